@@ -1,101 +1,222 @@
 package hdlc
 
-import "math/bits"
+import (
+	"math/bits"
+
+	"github.com/sigtab/sigtab/e1io/internal/kernel"
+)
+
+const (
+	// history is the octets kept from one window to the next: enough for a unit
+	// and the context of its first bits.
+	history = 16
+	// windowLoad is the most line octets taken into the window at once.
+	windowLoad = 256
+)
+
+type decoderState uint8
+
+const (
+	unopened decoderState = iota // no flag yet, but a dead line must be reported
+	inFrame
+	hunting // after Abort or Long, silent until a flag
+	idling  // comparing the line with the period of a repeated unit
+)
 
 // Decoder finds the frames in a stream of line octets.
+//
+// Seven ones in a row report Abort, even straight after a flag or before the
+// first one, and Long is reported as soon as an octet too many has come. After
+// either, nothing is reported until a flag.
 type Decoder struct {
-	config                  Config
-	line                    []byte
-	position                int64
-	octet                   byte
-	left                    uint
-	ones, count, beforeZero int
-	opened, hunting, flags  bool
-	buffer                  []byte
-	frame                   Frame
+	config   Config
+	state    decoderState
+	sawFlag  bool
+	line     []byte // fed, and not yet in the window
+	loaded   int64  // line octets taken from Feed
+	pos, end int    // the bits of window still to decode
+	buffer   []byte // the frame so far, which may end in most of a flag
+	length   int    // its bits
+	frame    Frame
+
+	unitStart int // where in window the flag after the last frame ended
+	run       idleRun
+	window    [history + windowLoad + 2*slack]byte
 }
 
 // NewDecoder returns a Decoder that waits for its first flag.
 func NewDecoder(config Config) *Decoder {
 	config = config.withDefaults()
-	return &Decoder{config: config, buffer: make([]byte, config.MaxLength+1)}
+	d := &Decoder{config: config, buffer: make([]byte, config.MaxLength+1+2*slack)}
+	d.Reset()
+	return d
 }
 
 // Reset returns the Decoder to its first state, at position zero.
-func (d *Decoder) Reset() { *d = Decoder{config: d.config, buffer: d.buffer} }
+func (d *Decoder) Reset() {
+	*d = Decoder{config: d.config, buffer: d.buffer, pos: 8 * history, end: 8 * history}
+}
 
 // Feed hands over the next line octets, which must stay unchanged until Next
-// has returned false. Octets of an earlier Feed that Next has not reached are skipped.
-func (d *Decoder) Feed(line []byte) { d.position += int64(len(d.line)); d.line = line }
+// has returned false. Feeding again before that cuts octets out of the stream.
+func (d *Decoder) Feed(line []byte) {
+	d.loaded += int64(len(d.line))
+	d.line = line
+}
 
-// Position returns the number of line octets consumed.
-func (d *Decoder) Position() int64 { return d.position }
+// Position returns the number of line octets consumed: at least the End of the
+// last frame, and all that were fed once Next has returned false.
+func (d *Decoder) Position() int64 { return d.loaded - int64(d.config.wholeOctets(d.end-d.pos)) }
 
-// Flags reports whether a flag has come since the last call.
-func (d *Decoder) Flags() bool { seen := d.flags; d.flags = false; return seen }
+// Flags reports whether a flag has come since the last call. The extra flags
+// between the frames of a run count only when the next frame ends.
+func (d *Decoder) Flags() bool {
+	saw := d.sawFlag
+	d.sawFlag = false
+	return saw
+}
 
 // Next returns the next frame or fault, or false when it needs another Feed.
+// The Frame is valid until the next call.
 func (d *Decoder) Next() (*Frame, bool) {
 	for {
-		if d.left == 0 {
-			if len(d.line) == 0 {
-				return nil, false
-			}
-			d.octet, d.line, d.left = d.line[0], d.line[1:], d.config.bitsPerOctet()
-			if !d.config.LSBFirst {
-				d.octet = bits.Reverse8(d.octet)
-			}
-			d.position++
+		var found bool
+		switch {
+		case d.pos < d.end && d.state == hunting:
+			d.hunt()
+		case d.pos < d.end:
+			found = d.collect()
+		case len(d.line) == 0:
+			return nil, false
+		case d.state == idling:
+			found = d.followIdle()
+		case d.run.streak >= idleStreak && d.startIdling():
+		default:
+			d.refill()
 		}
-		bit := d.octet & 1
-		d.octet >>= 1
-		d.left--
-		if d.step(bit) {
+		if found {
 			return &d.frame, true
 		}
 	}
 }
 
-func (d *Decoder) report(fault Fault, length int) bool {
-	d.frame = Frame{Data: d.buffer[:length], Count: 1, Fault: fault, End: d.position}
+// refill slides the window on and takes more of the line into it.
+func (d *Decoder) refill() {
+	dropped := (d.end+7)>>3 - history
+	*(*[history]byte)(d.window[:]) = [history]byte(d.window[dropped:])
+	d.unitStart = max(d.unitStart-8*dropped, -1)
+	d.pos -= 8 * dropped
+	n := min(len(d.line), windowLoad)
+	d.config.fromLine(d.window[:], d.pos, d.line[:n])
+	d.end = d.pos + n*d.config.bitsPerOctet()
+	d.line = d.line[n:]
+	d.loaded += int64(n)
+}
+
+// hunt moves past the next flag, or to the end of the window.
+func (d *Decoder) hunt() {
+	for pos := d.pos; pos < d.end; {
+		// Bit i of flagEnds is set when a flag ends with the bit at pos+i.
+		const step = wordBits - 7
+		word := peek(d.window[:], pos-7)
+		ones := word & (word >> 1)
+		ones &= (ones >> 2) & (ones >> 4)
+		flagEnds := ones >> 1 &^ word &^ (word >> 7) & lowBits(min(step, d.end-pos))
+		if flagEnds != 0 {
+			d.pos = pos + bits.TrailingZeros64(flagEnds) + 1
+			d.state, d.sawFlag, d.length, d.unitStart = inFrame, true, 0, d.pos
+			return
+		}
+		pos += step
+	}
+	d.pos = d.end
+}
+
+// collect decodes up to the next flag or fault, and says whether it set d.frame.
+func (d *Decoder) collect() bool {
+	limit := 8 * (d.config.MaxLength + 1)
+	pos, length := kernel.Unstuff(d.window[:], d.pos, d.end, d.buffer, d.length, limit)
+	switch {
+	case length >= limit:
+		return d.giveUp(Long, d.rewind(pos, length-limit))
+	case pos == d.end:
+		d.pos, d.length = pos, length
+		return false
+	case d.window[pos>>3]>>(pos&7)&1 != 0:
+		return d.giveUp(Abort, pos+1)
+	}
+	d.pos, d.length, d.sawFlag = pos+1, 0, true
+	if d.state == unopened {
+		d.state, d.unitStart = inFrame, d.pos
+		return false
+	}
+	// The flag's first zero was collected too, unless it was shared with the
+	// flag before or came after five ones.
+	length -= 7
+	if length >= 0 && d.buffer[length>>3]>>(length&7)&1 != 0 {
+		length++
+	}
+	if length <= 0 {
+		d.skipFlags()
+		return false
+	}
+	d.closeFrame(length)
 	return true
 }
 
-func (d *Decoder) step(bit byte) bool {
-	ones := d.ones
-	d.ones = min(ones+1, 8) * int(bit)
-	if bit == 0 && ones == 6 {
-		n, open := d.beforeZero, d.opened && !d.hunting
-		d.count, d.beforeZero, d.opened, d.hunting, d.flags = 0, 0, true, false, true
-		switch {
-		case !open || n == 0:
-			return false
-		case n%8 != 0:
-			return d.report(NotOctets, n/8)
-		case n/8 < d.config.MinLength:
-			return d.report(Short, n/8)
-		case !CheckFCS(d.buffer[:n/8]):
-			return d.report(BadFCS, n/8-fcsLength)
+// closeFrame judges the bits that a flag has just closed.
+func (d *Decoder) closeFrame(length int) {
+	octets := length >> 3
+	fault, count := NoFault, 1
+	switch {
+	case length&7 != 0:
+		fault = NotOctets
+	case octets < d.config.MinLength:
+		fault = Short
+	case kernel.CRC(d.buffer[:octets]) != goodResidue:
+		fault, octets = BadFCS, octets-fcsLength
+	default:
+		octets -= fcsLength
+	}
+	if fault == NoFault && d.pos-d.unitStart <= maxUnitBits {
+		count += d.skipRepeats(octets)
+	} else {
+		d.run.streak = 0
+	}
+	d.unitStart = d.pos
+	d.report(d.buffer[:octets:octets], count, fault, d.Position())
+}
+
+func (d *Decoder) giveUp(fault Fault, pos int) bool {
+	d.pos, d.state, d.run.streak = pos, hunting, 0
+	d.report(nil, 1, fault, d.Position())
+	return true
+}
+
+func (d *Decoder) report(data []byte, count int, fault Fault, end int64) {
+	f := &d.frame
+	f.Data, f.Count, f.Fault, f.End = data, count, fault, end
+}
+
+// rewind steps back from pos over so many collected bits and the inserted
+// zeros among them, to just after the bit collected before.
+func (d *Decoder) rewind(pos, collected int) int {
+	for ; ; pos-- {
+		if peek(d.window[:], pos-6)&0x3f == 0x1f {
+			continue
 		}
-		return d.report(NoFault, n/8-fcsLength)
-	}
-	if d.hunting {
-		return false
-	}
-	if d.ones == 7 {
-		d.hunting = true
-		return d.report(Abort, 0)
-	}
-	if bit == 0 {
-		d.beforeZero = d.count
-		if ones == 5 {
-			return false
+		if collected == 0 {
+			return pos
 		}
+		collected--
 	}
-	d.buffer[d.count/8] = d.buffer[d.count/8]>>1 | bit<<7
-	if d.count++; d.count == 8*len(d.buffer) {
-		d.hunting = true
-		return d.report(Long, 0)
+}
+
+// skipFlags passes over the flags that fill the time between frames.
+func (d *Decoder) skipFlags() {
+	pos := d.pos
+	for pos+wordBits <= d.end && peek(d.window[:], pos)&lowBits(wordBits) == flagWord {
+		pos += wordBits
 	}
-	return false
+	d.pos = pos + min(bits.TrailingZeros64(peek(d.window[:], pos)^flagWord), d.end-pos, wordBits)&^7
 }

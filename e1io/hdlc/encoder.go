@@ -1,111 +1,148 @@
 package hdlc
 
-import "math/bits"
+import "github.com/sigtab/sigtab/e1io/internal/kernel"
+
+// readAhead is the octets that a new Encoder can hold beside one longest frame.
+const readAhead = 256
 
 // Encoder turns frames into line octets, which wait in its buffer for Read.
-// The buffer holds no more than the caller has put in and not yet read.
+// The buffer grows only when the caller puts in more than it has room for
+// without reading, so the caller's own high-water mark bounds it.
 type Encoder struct {
-	config Config
-	buffer []byte
-	octet  byte
-	used   uint
-	opened bool
+	config     Config
+	opened     bool // a flag was added last
+	buffer     []byte
+	start, end int // the bits of buffer still to read
+	repeat     repeater
 }
 
 // NewEncoder returns an empty Encoder.
-func NewEncoder(config Config) *Encoder { return &Encoder{config: config.withDefaults()} }
+func NewEncoder(config Config) *Encoder {
+	config = config.withDefaults()
+	return &Encoder{config: config, buffer: make([]byte, readAhead+stuffingRoom(config.MaxLength))}
+}
 
 // Reset discards all that is buffered.
-func (e *Encoder) Reset() { *e = Encoder{config: e.config, buffer: e.buffer[:0]} }
+func (e *Encoder) Reset() {
+	*e = Encoder{config: e.config, buffer: e.buffer}
+	e.buffer[0] = 0
+}
 
-// Bits adds the low n bits of value (n at most 64), lowest first, with no zero insertion.
+// Buffered returns the number of whole line octets that Read can take.
+func (e *Encoder) Buffered() int { return e.config.wholeOctets(e.end - e.start) }
+
+// Read moves whole line octets into line and returns their number.
+func (e *Encoder) Read(line []byte) int {
+	n := min(len(line), e.Buffered())
+	e.config.toLine(line[:n], e.buffer, e.start)
+	e.start += n * e.config.bitsPerOctet()
+	return n
+}
+
+// Frame adds data, its FCS and one closing flag, which also opens the next
+// frame. An opening flag is added only when no flag comes just before.
+func (e *Encoder) Frame(data []byte) { e.Frames(data, 1) }
+
+// BadFCS is Frame with wrong check bits.
+func (e *Encoder) BadFCS(data []byte) { e.frame(data, 0xffff) }
+
+// Unclosed adds the start of a frame: data with zero insertion, but neither FCS
+// nor closing flag. Follow it with Bits, Abort or Flags.
+func (e *Encoder) Unclosed(data []byte) {
+	e.open()
+	if len(data) > 0 {
+		source := e.stage(data)
+		store(e.buffer, source+len(data), 0)
+		e.end, e.opened = kernel.Stuff(e.buffer, e.end, source, len(data)), false
+	}
+}
+
+// Bits adds the low n bits of value, lowest first, with no zero insertion.
+// Bits beyond the 64th are zeros.
 func (e *Encoder) Bits(value uint64, n int) {
-	e.opened = false
-	for i := range n {
-		e.octet |= byte(value>>i&1) << e.used
-		if e.used++; e.used == e.config.bitsPerOctet() {
-			if e.config.Rate56 {
-				e.octet |= 0x80
-			}
-			if !e.config.LSBFirst {
-				e.octet = bits.Reverse8(e.octet)
-			}
-			e.buffer, e.octet, e.used = append(e.buffer, e.octet), 0, 0
-		}
-	}
-}
-
-// Flags adds n flags.
-func (e *Encoder) Flags(n int) {
-	for range n {
-		e.Bits(flag, 8)
-		e.opened = true
-	}
-}
-
-// FillFlags adds flags until Buffered is at least untilBuffered.
-func (e *Encoder) FillFlags(untilBuffered int) {
-	for e.Buffered() < untilBuffered {
-		e.Flags(1)
+	for ; n > 0; n -= wordBits {
+		count := min(n, wordBits)
+		e.reserve(slack)
+		put(e.buffer, e.end, value&lowBits(count))
+		e.end, e.opened = e.end+count, false
+		value >>= wordBits
 	}
 }
 
 // Abort adds seven ones.
 func (e *Encoder) Abort() { e.Bits(0x7f, 7) }
 
-// Unclosed adds the start of a frame: data with zero insertion, but neither FCS
-// nor closing flag. Follow it with Bits, Abort or Flags.
-func (e *Encoder) Unclosed(data []byte) {
+// Flags adds n flags.
+func (e *Encoder) Flags(n int) {
+	if n <= 0 {
+		return
+	}
+	e.reserve(n + slack)
+	const perWord = wordBits / 8
+	word := unit{head: flagWord, length: wordBits}
+	e.end = word.write(e.buffer, e.end, n/perWord)
+	rest := 8 * (n % perWord)
+	put(e.buffer, e.end, flagWord&lowBits(rest))
+	e.end, e.opened = e.end+rest, true
+}
+
+// FillFlags adds flags until Buffered is at least untilBuffered.
+func (e *Encoder) FillFlags(untilBuffered int) { e.Flags((e.shortfall(untilBuffered) + 7) / 8) }
+
+// shortfall is how many bits are lacking for so many line octets.
+func (e *Encoder) shortfall(octets int) int {
+	return octets*e.config.bitsPerOctet() - (e.end - e.start)
+}
+
+func (e *Encoder) open() {
 	if !e.opened {
 		e.Flags(1)
 	}
-	e.stuff(data, 0)
 }
 
-func (e *Encoder) stuff(data []byte, ones int) int {
-	for _, b := range data {
-		for i := range 8 {
-			bit := int(b >> i & 1)
-			e.Bits(uint64(bit), 1)
-			if ones = (ones + 1) * bit; ones == 5 {
-				e.Bits(0, 1)
-				ones = 0
-			}
-		}
+// frame encodes data with the bits of damage inverted in its FCS, and returns
+// where in the buffer it begins.
+func (e *Encoder) frame(data []byte, damage uint16) (start int) {
+	e.open()
+	source := e.stage(data)
+	store(e.buffer, source+len(data)+fcsLength, 0)
+	store(e.buffer, source+len(data), uint64(FCS(data)^damage))
+	start = e.end
+	end := kernel.Stuff(e.buffer, start, source, len(data)+fcsLength)
+	put(e.buffer, end, flag)
+	e.end = end + 8
+	return start
+}
+
+// stuffingRoom is the octets needed to stage and encode so much data.
+func stuffingRoom(length int) int {
+	return kernel.StuffGap(length+fcsLength) + length + fcsLength + slack
+}
+
+// stage copies data further up the buffer, where kernel.Stuff may read around it.
+func (e *Encoder) stage(data []byte) (source int) {
+	e.reserve(stuffingRoom(len(data)))
+	source = e.end>>3 + kernel.StuffGap(len(data)+fcsLength)
+	e.buffer[source-1] = 0
+	copy(e.buffer[source:], data)
+	return source
+}
+
+// reserve makes room for so many octets after the last bit, and slack for reading them.
+func (e *Encoder) reserve(octets int) {
+	if e.end>>3+octets+slack > len(e.buffer) {
+		e.makeRoom(octets + slack)
 	}
-	return ones
 }
 
-func (e *Encoder) frame(data []byte, fcs uint16) {
-	if !e.opened {
-		e.Flags(1)
+func (e *Encoder) makeRoom(octets int) {
+	read := e.start >> 3
+	unread := e.buffer[read : e.end>>3+1]
+	// Room for as much again keeps the cost of moving in proportion to the output.
+	if need := 2*len(unread) + octets; need > len(e.buffer) {
+		e.buffer = make([]byte, need+need/4)
 	}
-	e.stuff([]byte{byte(fcs), byte(fcs >> 8)}, e.stuff(data, 0))
-	e.Flags(1)
-}
-
-// Frame adds data, its FCS and one closing flag, which also opens the next
-// frame. An opening flag is added only when no flag comes just before.
-func (e *Encoder) Frame(data []byte) { e.frame(data, FCS(data)) }
-
-// BadFCS is Frame with wrong check bits.
-func (e *Encoder) BadFCS(data []byte) { e.frame(data, ^FCS(data)) }
-
-// Repeat adds the same frame until Buffered is at least untilBuffered, and
-// returns how many it added.
-func (e *Encoder) Repeat(data []byte, untilBuffered int) (count int) {
-	for ; e.Buffered() < untilBuffered; count++ {
-		e.Frame(data)
-	}
-	return count
-}
-
-// Buffered returns the number of whole line octets that Read can take.
-func (e *Encoder) Buffered() int { return len(e.buffer) }
-
-// Read moves whole line octets into line and returns their number.
-func (e *Encoder) Read(line []byte) int {
-	n := copy(line, e.buffer)
-	e.buffer = e.buffer[:copy(e.buffer, e.buffer[n:])]
-	return n
+	copy(e.buffer, unread)
+	e.start -= 8 * read
+	e.end -= 8 * read
 }

@@ -1,16 +1,13 @@
 package hdlc
 
+import "github.com/sigtab/sigtab/e1io/internal/kernel"
+
+// goodResidue is the CRC register after a frame and its right check bits.
+const goodResidue = 0xf0b8
+
 // FCS returns the frame check sequence (CRC-16/X-25) of data. Its low octet is
 // sent first.
-func FCS(data []byte) uint16 {
-	crc := uint16(0xffff)
-	for _, b := range data {
-		x := b ^ byte(crc)
-		x ^= x << 4
-		crc = crc>>8 ^ uint16(x)<<8 ^ uint16(x)<<3 ^ uint16(x)>>4
-	}
-	return ^crc
-}
+func FCS(data []byte) uint16 { return ^kernel.CRC(data) }
 
 // AppendFCS appends to frame its own frame check sequence.
 func AppendFCS(frame []byte) []byte {
@@ -20,6 +17,5 @@ func AppendFCS(frame []byte) []byte {
 
 // CheckFCS reports whether frame ends with the right frame check sequence.
 func CheckFCS(frame []byte) bool {
-	n := len(frame) - fcsLength
-	return n >= 0 && FCS(frame[:n]) == uint16(frame[n])|uint16(frame[n+1])<<8
+	return len(frame) >= fcsLength && kernel.CRC(frame) == goodResidue
 }

@@ -4,6 +4,9 @@
 //
 // Both directions stream, take any chunking and do not allocate in steady
 // state. Neither a Decoder nor an Encoder is safe for concurrent use.
+//
+// On amd64 the inner loops are assembly, chosen at run time. The build tag
+// purego leaves only the portable Go.
 package hdlc
 
 import "strconv"
@@ -39,11 +42,19 @@ func (c Config) withDefaults() Config {
 }
 
 // bitsPerOctet is how many bits of the channel one line octet carries.
-func (c Config) bitsPerOctet() uint {
+func (c *Config) bitsPerOctet() int {
 	if c.Rate56 {
 		return 7
 	}
 	return 8
+}
+
+// wholeOctets is how many line octets so many bits fill.
+func (c *Config) wholeOctets(bits int) int {
+	if c.Rate56 {
+		return bits / 7
+	}
+	return bits >> 3
 }
 
 // Fault says why a frame was refused.

@@ -1,0 +1,64 @@
+package hdlc
+
+const (
+	// maxUnitBits holds any MTP2 fill-in or status unit, those of Annex A too.
+	maxUnitBits = 2 * wordBits
+	// idleStreak is how many repeats make it worth laying out a unit's period.
+	idleStreak = 32
+)
+
+// A unit is a short good frame as it stands on the line, from the end of one
+// flag to the end of its closing flag. The end of a flag leaves no state behind,
+// so the same bits again are the same frame again.
+type unit struct {
+	head, tail uint64 // wordBits each
+	length     int
+}
+
+func unitAt(b []byte, pos, length int) unit {
+	if length <= wordBits {
+		return unit{head: peek(b, pos) & lowBits(length), length: length}
+	}
+	return unit{peek(b, pos) & lowBits(wordBits), peek(b, pos+wordBits) & lowBits(length-wordBits), length}
+}
+
+// prefix returns the first bits of u.
+func (u *unit) prefix(length int) unit {
+	return unit{u.head & lowBits(min(length, wordBits)), u.tail & lowBits(max(length-wordBits, 0)), length}
+}
+
+// repeats counts the copies of u that lie between pos and end.
+func (u *unit) repeats(b []byte, pos, end int) (count int) {
+	head, length := u.head, u.length
+	if length <= wordBits {
+		for mask := lowBits(length); pos+length <= end && peek(b, pos)&mask == head; pos += length {
+			count++
+		}
+		return count
+	}
+	for ; pos+length <= end && unitAt(b, pos, length) == *u; pos += length {
+		count++
+	}
+	return count
+}
+
+// write puts count copies of u at pos, and returns their end.
+func (u *unit) write(b []byte, pos, count int) int {
+	head, length := u.head, u.length
+	if length > wordBits {
+		for range count {
+			put(b, pos, head)
+			put(b, pos+wordBits, u.tail)
+			pos += length
+		}
+		return pos
+	}
+	// The partial octet stays in a register: reading it back would wait for the store.
+	partial := uint64(b[pos>>3])
+	for range count {
+		store(b, pos>>3, partial|head<<(pos&7))
+		pos += length
+		partial = flag >> (8 - pos&7)
+	}
+	return pos
+}

@@ -1,0 +1,289 @@
+//go:build !purego
+
+#include "textflag.h"
+
+// func cpuid(leaf uint32) (eax, ebx uint32)
+TEXT ·cpuid(SB), NOSPLIT, $0-16
+	MOVL leaf+0(FP), AX
+	XORL CX, CX
+	CPUID
+	MOVL AX, eax+8(FP)
+	MOVL BX, ebx+12(FP)
+	RET
+
+// GATHER appends the bits of AX that BX selects to the output.
+#define GATHER \
+	PEXTQ   BX, AX, AX      \
+	POPCNTQ BX, BX          \
+	MOVQ    R10, CX         \
+	SHRQ    $3, CX          \
+	MOVL    R10, DX         \
+	ANDL    $7, DX          \
+	SHLXQ   DX, AX, AX      \
+	ORQ     AX, R12         \
+	MOVQ    R12, (DI)(CX*1) \
+	ADDQ    BX, R10
+
+// func unstuffAsm(in *byte, pos, end int, out *byte, n, limit int) (newPos, newN int)
+//
+// SI: the word, whose first octet is context. R9: bits from its start to end.
+// R13: its bits not yet consumed. R10: n. R12: the partial output octet.
+TEXT ·unstuffAsm(SB), NOSPLIT, $0-64
+	MOVQ    in+0(FP), SI
+	MOVQ    pos+8(FP), CX
+	MOVQ    end+16(FP), R9
+	MOVQ    out+24(FP), DI
+	MOVQ    n+32(FP), R10
+	MOVQ    limit+40(FP), R11
+	MOVQ    CX, AX
+	SHRQ    $3, AX
+	DECQ    AX
+	ADDQ    AX, SI
+	SHLQ    $3, AX
+	SUBQ    AX, R9
+	ANDL    $7, CX
+	MOVQ    $-256, R13
+	SHLXQ   CX, R13, R13
+	MOVQ    R10, CX
+	SHRQ    $3, CX
+	MOVBLZX (DI)(CX*1), R12
+	MOVL    R10, DX
+	ANDL    $7, DX
+	BZHIQ   DX, R12, R12
+
+word:
+	MOVQ  (SI), AX
+	LEAQ  (AX)(AX*1), CX
+	ANDQ  AX, CX
+	LEAQ  (CX*4), DX
+	ANDQ  DX, CX
+	ADDQ  CX, CX
+	RORXQ $59, AX, DX
+	ANDQ  DX, CX          // the bits after five ones
+	ANDNQ CX, AX, BX      // inserted zeros
+	ANDNQ R13, BX, BX     // bits to keep
+	ANDQ  AX, CX
+	ADDQ  CX, CX
+	ANDQ  R13, CX         // the bits after six ones
+	JNZ   last
+	CMPQ  R9, $64
+	JLE   last
+	GATHER
+	ADDL  BX, DX
+	ANDL  $56, DX
+	SHRXQ DX, R12, R12
+	MOVQ  $-256, R13
+	ADDQ  $7, SI
+	SUBQ  $56, R9
+	CMPQ  R10, R11
+	JLT   word
+	MOVL  $8, R8
+	JMP   done
+
+last:
+	TZCNTQ  CX, R8
+	CMPQ    R9, R8
+	CMOVQLT R9, R8
+	BZHIQ   R8, BX, BX
+	GATHER
+
+done:
+	ADDQ end+16(FP), R8
+	SUBQ R9, R8
+	MOVQ R8, newPos+48(FP)
+	MOVQ R10, newN+56(FP)
+	RET
+
+// func stuffAsm(out *byte, n int, source *byte, steps int) int
+//
+// R8: marks, the ones that a zero must follow. R9: steps left. R10: n.
+// R12: the partial output octet.
+//
+// PDEP needs the holes at their output positions, each moved up by the holes
+// below it. Marks lie at least five bits apart, so every group of five bits is
+// given a spare sixth, and PEXT squeezes out the spares of unmarked groups.
+TEXT ·stuffAsm(SB), NOSPLIT, $0-40
+	MOVQ    out+0(FP), DI
+	MOVQ    n+8(FP), R10
+	MOVQ    source+16(FP), SI
+	MOVQ    steps+24(FP), R9
+	MOVQ    $0x07df7df7df7df7df, R11 // ten groups of five bits and a spare
+	MOVQ    $0x0000ffffffffffff, R13
+	MOVQ    R10, CX
+	SHRQ    $3, CX
+	MOVBLZX (DI)(CX*1), R12
+	XORL    R8, R8
+	MOVL    R10, R14
+	ANDL    $7, R14
+
+step:
+	MOVQ  -1(SI), BX
+	MOVQ  (SI), AX
+	ANDQ  R13, AX
+	RORXQ $4, BX, CX
+	RORXQ $5, BX, DX
+	ANDQ  DX, CX
+	RORXQ $2, CX, DX
+	ANDQ  AX, CX
+	ANDQ  DX, CX      // the fifth and later ones of each run
+	SHRQ  $3, BX
+	SHRQ  $43, R8
+	MOVQ  R8, DX      // marks that reach over from the step before
+	ANDNQ CX, BX, R8  // the fifth ones
+	RORXQ $59, R8, BX
+	ORQ   BX, DX
+	ANDQ  CX, DX
+	JNZ   longRun
+
+deposit:
+	PDEPQ   R11, R8, BX
+	LEAQ    (BX)(R11*1), CX
+	ORQ     R11, CX         // a mark carries into its group's spare
+	ADDQ    BX, BX
+	PEXTQ   CX, BX, BX
+	NOTQ    BX
+	PDEPQ   BX, AX, AX
+	POPCNTQ R8, BX
+	ADDL    $48, BX
+	SHLXQ   R14, AX, DX
+	ORQ     R12, DX
+	MOVQ    R10, CX
+	SHRQ    $3, CX
+	MOVQ    DX, (DI)(CX*1)
+	ADDQ    BX, R10
+	MOVL    R10, R14
+	ANDL    $7, R14
+	SUBL    R14, BX
+	SHRXQ   BX, AX, R12
+	ADDQ    $6, SI
+	DECQ    R9
+	JNZ     step
+	MOVQ    R10, CX
+	SHRQ    $3, CX
+	MOVQ    R12, (DI)(CX*1)
+	MOVQ    R10, ret+32(FP)
+	RET
+
+longRun:
+	ORQ  DX, R8
+	SHLQ $5, DX
+	ANDQ CX, DX
+	JNZ  longRun
+	JMP  deposit
+
+// Powers of x modulo the generator, highest power in the lowest bit. Each is one
+// less than the distance it folds over, as a reflected product gains a factor x.
+DATA powers<>+0(SB)/8, $0xa95d000000000000  // x^191
+DATA powers<>+8(SB)/8, $0x7eea000000000000  // x^127
+DATA powers<>+16(SB)/8, $0xaac8000000000000 // x^319
+DATA powers<>+24(SB)/8, $0x20f3000000000000 // x^255
+DATA powers<>+32(SB)/8, $0x042b000000000000 // x^63
+DATA powers<>+40(SB)/8, $0
+GLOBL powers<>(SB), RODATA|NOPTR, $48
+
+// Any 16 octets of this make PSHUFB shift by whole octets.
+DATA shifts<>+0(SB)/8, $0x8080808080808080
+DATA shifts<>+8(SB)/8, $0x8080808080808080
+DATA shifts<>+16(SB)/8, $0x0706050403020100
+DATA shifts<>+24(SB)/8, $0x0f0e0d0c0b0a0908
+DATA shifts<>+32(SB)/8, $0x8080808080808080
+DATA shifts<>+40(SB)/8, $0x8080808080808080
+GLOBL shifts<>(SB), RODATA|NOPTR, $48
+
+// FOLD moves sum on by the distance of powers and adds next.
+#define FOLD(powers, next, sum) \
+	VPCLMULQDQ $0x00, powers, sum, X7  \
+	VPCLMULQDQ $0x11, powers, sum, sum \
+	VPXOR      next, X7, X7            \
+	VPXOR      X7, sum, sum
+
+// func foldAsm(data *byte, length int) uint64
+TEXT ·foldAsm(SB), NOSPLIT, $0-24
+	MOVQ    data+0(FP), SI
+	MOVQ    length+8(FP), CX
+	VMOVDQU powers<>+0(SB), X1
+	MOVL    $0xffff, AX
+	VMOVD   AX, X0
+	VPXOR   (SI), X0, X0
+	CMPQ    CX, $128
+	JLT     single
+
+	// Two sums side by side hide the multiplier's latency.
+	VMOVDQU powers<>+16(SB), X2
+	VMOVDQU 16(SI), X3
+
+pair:
+	FOLD(X2, 32(SI), X0)
+	FOLD(X2, 48(SI), X3)
+	ADDQ $32, SI
+	SUBQ $32, CX
+	CMPQ CX, $64
+	JGE  pair
+	FOLD(X1, X3, X0)
+	ADDQ $16, SI
+	SUBQ $16, CX
+
+single:
+	SUBQ $32, CX
+	JLT  tail
+
+block:
+	FOLD(X1, 16(SI), X0)
+	ADDQ $16, SI
+	SUBQ $16, CX
+	JGE  block
+
+tail:
+	// The 0 to 15 octets left push as many out of the sum, and those are folded.
+	ADDQ      $16, CX
+	LEAQ      shifts<>(SB), AX
+	VMOVDQU   16(AX)(CX*1), X2
+	VPSHUFB   X2, X0, X3
+	VPBLENDVB X2, (SI)(CX*1), X3, X3
+	VPSHUFB   (AX)(CX*1), X0, X0
+	FOLD(X1, X3, X0)
+
+	// From 128 bits to 80, then to 64.
+	VMOVDQU    powers<>+32(SB), X1
+	VPCLMULQDQ $0x00, X1, X0, X2
+	VPCLMULQDQ $0x00, X1, X2, X3
+	VPXOR      X2, X0, X0
+	VPXOR      X3, X0, X0
+	VPEXTRQ    $1, X0, AX
+	MOVQ       AX, ret+16(FP)
+	RET
+
+DATA nibbles<>+0(SB)/8, $0x0e060a020c040800 // each nibble, turned round
+DATA nibbles<>+8(SB)/8, $0x0f070b030d050901
+DATA nibbles<>+16(SB)/8, $0x0f0f0f0f0f0f0f0f
+GLOBL nibbles<>(SB), RODATA|NOPTR, $24
+
+#define REVERSE(offset) \
+	VMOVDQU (SI)(offset*1), Y3 \
+	VPSRLW  $4, Y3, Y4         \
+	VPAND   Y2, Y3, Y3         \
+	VPAND   Y2, Y4, Y4         \
+	VPSHUFB Y3, Y1, Y3         \
+	VPSHUFB Y4, Y0, Y4         \
+	VPOR    Y3, Y4, Y3         \
+	VMOVDQU Y3, (DI)(offset*1)
+
+// func reverseAsm(dst, src *byte, length int)
+TEXT ·reverseAsm(SB), NOSPLIT, $0-24
+	MOVQ           dst+0(FP), DI
+	MOVQ           src+8(FP), SI
+	MOVQ           length+16(FP), CX
+	VBROADCASTI128 nibbles<>+0(SB), Y0
+	VPSLLW         $4, Y0, Y1
+	VPBROADCASTQ   nibbles<>+16(SB), Y2
+	SUBQ           $32, CX
+	XORL           AX, AX
+
+block:
+	REVERSE(AX)
+	ADDQ $32, AX
+	CMPQ AX, CX
+	JLT  block
+	REVERSE(CX)
+	VZEROUPPER
+	RET
