@@ -1,0 +1,49 @@
+package wire
+
+import (
+	"math"
+	"math/bits"
+	"time"
+)
+
+// never is later than every deadline.
+const never = time.Duration(math.MaxInt64)
+
+// Pace converts between line octets and time.
+type Pace struct {
+	perSecond uint64
+	octet     time.Duration // zero where an octet is not whole nanoseconds
+}
+
+// Pace returns the pace of one channel's line octets. On E1 it is also that of the frames.
+func (l Layout) Pace() Pace {
+	p := Pace{perSecond: uint64(max(l.Rate/8, 1))}
+	if l.Rate == 56000 || l.Links > 0 {
+		p.perSecond = 8000
+	}
+	if uint64(time.Second)%p.perSecond == 0 {
+		p.octet = time.Second / time.Duration(p.perSecond)
+	}
+	return p
+}
+
+// Time returns when that many octets have passed.
+func (p Pace) Time(octets int64) time.Duration {
+	if p.octet != 0 {
+		return time.Duration(octets) * p.octet
+	}
+	return time.Duration(scale(uint64(octets), uint64(time.Second), p.perSecond, 0))
+}
+
+// Octets returns the fewest octets that last until at.
+func (p Pace) Octets(at time.Duration) int64 {
+	return int64(scale(uint64(max(at, 0)), p.perSecond, uint64(time.Second), uint64(time.Second)-1))
+}
+
+// scale is (n*times + plus) / over, without the overflow that some hours of a fast line would bring.
+func scale(n, times, over, plus uint64) uint64 {
+	high, low := bits.Mul64(n, times)
+	low, carry := bits.Add64(low, plus, 0)
+	quotient, _ := bits.Div64(high+carry, low, over)
+	return quotient
+}

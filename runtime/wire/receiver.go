@@ -1,0 +1,66 @@
+package wire
+
+import "github.com/sigtab/sigtab/e1io/hdlc"
+
+const (
+	// Counted octets are reported in small pieces at first, so that an error monitor trips at the
+	// right time. Every monitor has tripped by preciseOctets, and a dead line then costs little.
+	countPiece    = 16
+	preciseOctets = 4096
+
+	// flagWait is 100 ms of a time slot, longer than the longest frame of LAPD or V5.
+	flagWait = 800
+)
+
+// nextCount returns how far towards a position the receiver may go in one piece.
+func (c *channel) nextCount(until int64) int64 {
+	if c.counting && c.counted < preciseOctets {
+		return min(until, c.received+countPiece-c.counted%countPiece)
+	}
+	return until
+}
+
+// pass moves the receiver to a position, and reports the octets on the way if they are counted.
+func (c *channel) pass(until int64) {
+	count := until - c.received
+	if count <= 0 {
+		return
+	}
+	c.received = until
+	if c.counting {
+		if c.counted += count; c.counted < preciseOctets {
+			c.t.active = c.t.now
+		}
+		c.t.stack.ReceiveOctets(c.number, int(count))
+	}
+}
+
+func (c *channel) deliver(data []byte, count int, fault hdlc.Fault) {
+	t := c.t
+	if t.Tap != nil {
+		t.Tap(Event{t.now, c.number, false, data, count, fault})
+	}
+	if fault == hdlc.NoFault {
+		t.counters.Received += uint64(count)
+		t.stack.ReceiveFrame(c.number, data, count)
+		return
+	}
+	t.counters.Faults[min(fault, hdlc.BadFCS)]++
+	t.active = t.now
+	t.stack.ReceiveFault(c.number, fault)
+}
+
+// watchFlags tells the stack when flags have stopped or come back.
+func (c *channel) watchFlags(seen bool) {
+	if seen {
+		c.flagSeen = c.received
+	}
+	lost := c.received-c.flagSeen >= flagWait || c.flagsLost && !seen
+	if !seen && !lost {
+		c.t.active = c.t.now
+	}
+	if lost != c.flagsLost {
+		c.flagsLost, c.t.active = lost, c.t.now
+		c.t.stack.FlagsChanged(c.number, !lost)
+	}
+}
