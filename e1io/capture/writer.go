@@ -91,6 +91,12 @@ func (w *Writer) Write(channel int, at time.Time, direction Direction, frame []b
 		w.packet = appendLAPD(w.packet[:0], direction, frame)
 	case V5:
 		w.packet, options.Comments = appendV5(w.packet[:0], direction, frame)
+		// The tag reaches only the V5 dissector; the flags give the packet itself a direction.
+		if direction == ToNetwork {
+			options.Flags = &pcapgo.NgEpbFlags{Direction: pcapgo.NgEpbFlagDirectionOutbound}
+		} else if direction == FromNetwork {
+			options.Flags = &pcapgo.NgEpbFlags{Direction: pcapgo.NgEpbFlagDirectionInbound}
+		}
 	}
 	if at.Unix() < 0 {
 		at = time.Unix(0, 0)

@@ -101,6 +101,9 @@ func (d *Deframer) Deframe(frames, stream []byte) []byte {
 		switch {
 		case !d.aligned || d.stage == tryingRivals:
 			d.hunt(stream[0])
+		case d.held == 0 && d.frame%submultiframe == 0 && len(stream) >= blockSize && d.quietBlock(frames, stream):
+			frames, stream = frames[:len(frames)+blockSize], stream[blockSize:]
+			continue
 		case d.held == 0 && len(stream) >= FrameSize:
 			d.at += FrameSize
 			frames = d.deliver(frames, (*[FrameSize]byte)(stream))

@@ -30,6 +30,7 @@ const (
 
 	multiframe    = 16
 	submultiframe = 8
+	blockSize     = submultiframe * FrameSize // what one CRC-4 covers
 )
 
 // Sa is a set of the spare bits of slot 0. Unused bits are sent as 1.
