@@ -87,11 +87,3 @@ func (p Problem) Error() string {
 		return text
 	}
 }
-
-// Or returns p if it has a cause, and next otherwise: the first dropped element is the one reported.
-func (p Problem) Or(next Problem) Problem {
-	if p.Cause != None {
-		return p
-	}
-	return next
-}

@@ -9,9 +9,9 @@ families:
     fields:
       address: {doc: "is the V5 data link address, or in LAPD the SAPI times 128 plus the TEI.", parts: {sapi: 13-8, tei: 7-1}}
       cr: {doc: is the command/response bit.}
-      pf: {doc: is the poll/final bit.}
       ns: {doc: is the send sequence number.}
       nr: {doc: is the receive sequence number.}
+      pf: {doc: is the poll/final bit.}
       info: {doc: is the information field. The data link checks it against N201.}
     kinds:
       I: {layout: [{8-2: ns, 1: 0}, &receive {8-2: nr, 1: pf}, {bytes: info}]}

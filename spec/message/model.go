@@ -1,0 +1,241 @@
+// Package message loads and checks the message formats of a spec. docs/messages.md is its manual.
+package message
+
+import (
+	"math"
+	"slices"
+
+	"github.com/sigtab/sigtab/runtime/codec"
+	"github.com/sigtab/sigtab/spec/source"
+	"github.com/sigtab/sigtab/spec/types"
+)
+
+// Package is what all files with the same value of "messages" declare.
+type Package struct {
+	// Name is the package's path below the output folder, such as "v52/message".
+	Name, Doc string
+	Position  source.Position
+	// Types holds the enums, records and families, and each family's enum of kinds.
+	Types    []*types.Type
+	Families []*Family
+}
+
+// Family is a group of messages with one header.
+type Family struct {
+	Type, KindType *types.Type
+	Ref            string
+	Header         Layout
+	// Code is the header field that holds the message type. Without it, the constants in the first
+	// word of each kind tell the kinds apart, or failing that their lengths.
+	Code     *Field
+	ByLength bool
+	Kinds    []*Kind
+	Elements []*Element
+	// Dropped lists the faults that cost only the element; the others cost the message.
+	Dropped []codec.Cause
+	Vectors []Vector
+}
+
+// Kind is one message.
+type Kind struct {
+	types.Value
+	// TypeCode is the value of the family's Code field.
+	TypeCode int
+	Layout   Layout
+	// Addressed holds the header values that this message must have.
+	Addressed                                               []Setting
+	Mandatory, Conditional, Optional, ExactlyOne, AtMostOne []*Element
+	Needs                                                   []Need
+}
+
+// Allows reports whether the message may hold the element.
+func (k *Kind) Allows(element *Element) bool {
+	return slices.Contains(slices.Concat(k.Mandatory, k.Conditional, k.Optional, k.ExactlyOne, k.AtMostOne), element)
+}
+
+// Setting is a field's value as a number.
+type Setting struct {
+	Field *Field
+	Value int
+}
+
+// Need makes Element mandatory while the enum in On has one of Values.
+type Need struct {
+	Element, On *Element
+	Values      []types.Value
+}
+
+// Element is an information element. Its Type is bool if it has no field, the field's type if it
+// has one, and otherwise a record.
+type Element struct {
+	Name, Doc string
+	Type      *types.Type
+	ID        int
+	// Single elements are one octet, in which ID is the constant bits.
+	Single bool
+	Layout Layout
+}
+
+// Vector is a message's octets with what they must decode to.
+type Vector struct {
+	Position source.Position
+	Octets   []byte
+	Options  []bool
+	// Text is empty for a message that is discarded.
+	Text  string
+	Cause codec.Cause
+}
+
+// Unbounded is the largest length of an octet string that has no limit.
+const Unbounded = math.MaxInt32
+
+// Field is a value in a layout.
+type Field struct {
+	Name, Doc string
+	Type      *types.Type
+	// Min and Max are the widest bounds of the value, or of an octet string's length.
+	Min, Max int
+	// Closed says that the field is an enum whose undefined codes are refused on receipt.
+	Closed bool
+	// Counts says that the field holds the number of octets after its word, as far as it can count.
+	Counts bool
+	Parts  []Part
+}
+
+// Part names some bits of a field in the text form.
+type Part struct {
+	Name         string
+	Shift, Width int
+}
+
+// Layout is a sequence of octets.
+type Layout []Item
+
+// Item has one of its fields set.
+type Item struct {
+	Word   *Word
+	Rest   *Rest
+	Choice *Choice
+}
+
+// Word is one to four octets of bit fields.
+type Word struct {
+	Size   int
+	Little bool
+	// The bits of Mask must equal Constant. Those of Fill are sent as ones and never checked.
+	Mask, Constant, Fill int
+	// Last is a bit that is set if no octet follows.
+	Last  int
+	Slots []Slot
+	// Error is the cause when the word's content is wrong.
+	Error codec.Cause
+}
+
+// Slot is where a word keeps a field.
+type Slot struct {
+	Field *Field
+	// Pieces run from the field's highest bits to its lowest.
+	Pieces          []Piece
+	Width, Min, Max int
+}
+
+// Piece is a run of bits in a word.
+type Piece struct{ Shift, Width int }
+
+// Rest is an octet string that takes all that is left.
+type Rest struct {
+	Field    *Field
+	Min, Max int
+}
+
+// Choice selects one of two layouts by an option, or by a bool field that decoding sets if the
+// first word of Then is there and has the right constants.
+type Choice struct {
+	Option     string
+	Flag       *Field
+	Then, Else Layout
+}
+
+// Use is a field of a layout. Guard is the innermost choice that leaves it out when its flag is false.
+type Use struct {
+	Field *Field
+	Guard *Choice
+}
+
+// Uses lists each field once, in the order of the line.
+func (l Layout) Uses() []Use {
+	var uses []Use
+	add := func(use Use) {
+		if !holds(uses, use.Field) {
+			uses = append(uses, use)
+		}
+	}
+	for _, item := range l {
+		switch {
+		case item.Word != nil:
+			for _, slot := range item.Word.Slots {
+				add(Use{Field: slot.Field})
+			}
+		case item.Rest != nil:
+			add(Use{Field: item.Rest.Field})
+		default:
+			choice, otherwise := item.Choice, item.Choice.Else.Uses()
+			if choice.Flag != nil {
+				add(Use{Field: choice.Flag})
+			}
+			for _, use := range choice.Then.Uses() {
+				if choice.Flag != nil && use.Guard == nil && !holds(otherwise, use.Field) {
+					use.Guard = choice
+				}
+				add(use)
+			}
+			for _, use := range otherwise {
+				add(use)
+			}
+		}
+	}
+	return uses
+}
+
+func holds(uses []Use, field *Field) bool {
+	return slices.ContainsFunc(uses, func(u Use) bool { return u.Field == field })
+}
+
+// Implying returns the fields that only Then holds. Giving one a value selects Then, as the flag does.
+func (c *Choice) Implying() []*Field {
+	var fields []*Field
+	otherwise := c.Else.Uses()
+	for _, use := range c.Then.Uses() {
+		if !holds(otherwise, use.Field) {
+			fields = append(fields, use.Field)
+		}
+	}
+	return fields
+}
+
+// Size returns the least and the greatest number of octets.
+func (l Layout) Size() (least, most int) {
+	for _, item := range l {
+		var low, high int
+		switch {
+		case item.Word != nil:
+			low, high = item.Word.Size, item.Word.Size
+		case item.Rest != nil:
+			low, high = item.Rest.Min, item.Rest.Max
+		default:
+			thenLow, thenHigh := item.Choice.Then.Size()
+			elseLow, elseHigh := item.Choice.Else.Size()
+			low, high = min(thenLow, elseLow), max(thenHigh, elseHigh)
+		}
+		least, most = least+low, most+min(high, Unbounded-most)
+	}
+	return least, most
+}
+
+// First returns the word that the layout starts with, or nil.
+func (l Layout) First() *Word {
+	if len(l) == 0 {
+		return nil
+	}
+	return l[0].Word
+}
