@@ -92,9 +92,10 @@ func (w *Writer) Write(channel int, at time.Time, direction Direction, frame []b
 	case V5:
 		w.packet, options.Comments = appendV5(w.packet[:0], direction, frame)
 		// The tag reaches only the V5 dissector; the flags give the packet itself a direction.
-		if direction == ToNetwork {
+		switch direction {
+		case ToNetwork:
 			options.Flags = &pcapgo.NgEpbFlags{Direction: pcapgo.NgEpbFlagDirectionOutbound}
-		} else if direction == FromNetwork {
+		case FromNetwork:
 			options.Flags = &pcapgo.NgEpbFlags{Direction: pcapgo.NgEpbFlagDirectionInbound}
 		}
 	}

@@ -2,7 +2,6 @@ package e1
 
 import (
 	"bytes"
-	"fmt"
 	"slices"
 	"testing"
 
@@ -225,22 +224,29 @@ func FuzzDeframe(f *testing.F) {
 
 // BenchmarkDeframe takes 20 ms blocks three bits off the octet, and demultiplexes them.
 func BenchmarkDeframe(b *testing.B) {
-	var every []Slots
-	for n := 1; n < FrameSize; n++ {
-		every = append(every, Slot(n))
-	}
-	for _, channels := range [][]Slots{{Slot(16)}, {AllSlots}, every} {
-		b.Run(fmt.Sprintf("%dx%d", len(channels), channels[0].Len()), func(b *testing.B) {
+	var slots [FrameSize][]byte
+	for _, c := range []struct {
+		name        string
+		demultiplex func(frames []byte)
+	}{
+		{"one", func(frames []byte) { slots[0] = Slot(16).Extract(slots[0][:0], frames) }},
+		{"bonded", func(frames []byte) { slots[0] = AllSlots.Extract(slots[0][:0], frames) }},
+		{"each", func(frames []byte) {
+			for n := range slots {
+				slots[n] = slots[n][:0]
+			}
+			Demultiplex(&slots, frames)
+		}},
+	} {
+		b.Run(c.name, func(b *testing.B) {
 			stream := framed(Framer{}, bytes.Repeat(noise(9, 160), 3))
 			stream = delayed(stream, 3)[160*FrameSize:][:160*FrameSize]
 			var d Deframer
-			var frames, data []byte
+			var frames []byte
 			b.SetBytes(int64(len(stream)))
 			for b.Loop() {
 				frames = d.Deframe(frames[:0], stream)
-				for _, slots := range channels {
-					data = slots.Extract(data[:0], frames)
-				}
+				c.demultiplex(frames)
 			}
 			require.Zero(b, d.Counters().CRCErrors)
 		})

@@ -32,6 +32,19 @@ func TestSlotsAgainstAnOctetAtATime(t *testing.T) {
 	})
 }
 
+func TestDemultiplexAgreesWithExtract(t *testing.T) {
+	var slots [FrameSize][]byte
+	var all []byte
+	for count := range 20 {
+		frames := noise(byte(count), count)
+		Demultiplex(&slots, frames)
+		all = append(all, frames...)
+	}
+	for n, got := range slots {
+		require.Equal(t, Slot(n).Extract(nil, all), got)
+	}
+}
+
 func TestParseSlots(t *testing.T) {
 	for text, want := range map[string]Slots{"16": 1 << 16, "1-31": 0xfffffffe, "1-15,17-31": 0xfffefffe} {
 		got, err := ParseSlots(text)

@@ -1,0 +1,10 @@
+module github.com/sigtab/sigtab/e1io/bench
+
+go 1.26.8
+
+require (
+	github.com/sigtab/sigtab v0.0.0
+	golang.org/x/sys v0.50.0
+)
+
+replace github.com/sigtab/sigtab => ../..
