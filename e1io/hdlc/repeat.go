@@ -1,5 +1,7 @@
 package hdlc
 
+import "github.com/sigtab/sigtab/e1io/internal/kernel"
+
 const (
 	// maxRepeatOctets is the most data that always fits a unit, with its FCS,
 	// inserted zeros and flag.
@@ -30,10 +32,27 @@ type shortFrame struct {
 
 func shortFrameOf(data []byte) shortFrame {
 	key := shortFrame{size: len(data) + fcsLength}
-	for _, b := range data {
-		key.octets = key.octets<<8 | uint64(b)
+	for i, b := range data {
+		key.octets |= uint64(b) << (8 * i & 63)
 	}
 	return key
+}
+
+// inOneWord says that the frame is a basic FISU or LSSU, or as small.
+func (f shortFrame) inOneWord() bool { return f.size >= 2+fcsLength && f.size <= 4+fcsLength }
+
+// unit encodes a frame that is inOneWord without touching memory: every MSU
+// changes the FISU that follows it.
+func (f shortFrame) unit() unit {
+	length := f.size - fcsLength
+	fcs := ^kernel.CRCOfWord(uint32(f.octets), length)
+	word, zeros := kernel.StuffWord(f.octets | uint64(fcs)<<(8*length&63))
+	end := 8*f.size + zeros
+	return unit{
+		head:   (word | flag<<(end&63)) & lowBits(wordBits),
+		tail:   word>>wordBits | flag<<((end-8)&63)>>(wordBits-8),
+		length: end + 8,
+	}
 }
 
 // Frames adds the same frame count times, as Frame would but faster.
@@ -76,6 +95,10 @@ func (e *Encoder) remember(data []byte) (added int) {
 	if key == r.key && e.opened {
 		return 0
 	}
+	if key.inOneWord() && e.opened {
+		r.key, r.unit, r.streak, r.span = key, key.unit(), 0, 0
+		return 0
+	}
 	start := e.frame(data, 0)
 	r.key, r.unit, r.streak, r.span = key, unitAt(e.buffer, start, e.end-start), 0, 0
 	return 1
@@ -83,17 +106,12 @@ func (e *Encoder) remember(data []byte) (added int) {
 
 // again adds count copies of the remembered frame.
 func (e *Encoder) again(count int) {
-	const fewCopies = 8 // quicker to write than to copy
 	r := &e.repeat
 	length := count * r.unit.length
-	e.reserve(length>>3 + 1 + slack)
-	if count < fewCopies {
-		e.end = r.unit.write(e.buffer, e.end, count)
-		return
-	}
-	if r.span == 0 || !r.align(e.end&7) {
-		if r.streak += count; r.streak < idleStreak {
-			e.end = r.unit.write(e.buffer, e.end, count)
+	e.reserve(length>>3 + 1 + batchRoom)
+	if r.span == 0 || count < batch || !r.align(e.end&7) {
+		if r.streak += count; r.streak < idleStreak || count < batch {
+			e.end = r.unit.writeBatches(e.buffer, e.end, count)
 			return
 		}
 		r.layOut(e.end & 7)

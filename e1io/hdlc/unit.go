@@ -1,10 +1,15 @@
 package hdlc
 
+import "encoding/binary"
+
 const (
 	// maxUnitBits holds any MTP2 fill-in or status unit, those of Annex A too.
 	maxUnitBits = 2 * wordBits
 	// idleStreak is how many repeats make it worth laying out a unit's period.
 	idleStreak = 32
+	// batch is how many copies of a unit are written at once, and batchRoom the octets that takes.
+	batch     = 8
+	batchRoom = batch*8 + slack
 )
 
 // A unit is a short good frame as it stands on the line, from the end of one
@@ -61,4 +66,26 @@ func (u *unit) write(b []byte, pos, count int) int {
 		partial = flag >> (8 - pos&7)
 	}
 	return pos
+}
+
+// writeBatches is write for copies after a flag, with batchRoom octets to spare
+// after them. Writing a few too many costs less than mispredicting their number.
+func (u *unit) writeBatches(b []byte, pos, count int) int {
+	head, length := u.head, u.length
+	if length > wordBits {
+		return u.write(b, pos, count)
+	}
+	// With the flag before it in front, a copy needs nothing from the last one.
+	word, end := head<<8|flag, pos+count*length
+	for ; pos < end; pos += batch * length {
+		room, at := (*[batchRoom]byte)(b[pos>>3:]), uint(pos&7)
+		for range batch / 2 {
+			binary.LittleEndian.PutUint64(room[at>>3&63:], word>>(8-at&7))
+			at += uint(length)
+			binary.LittleEndian.PutUint64(room[at>>3&63:], word>>(8-at&7))
+			at += uint(length)
+		}
+	}
+	b[end>>3] = flag >> (8 - end&7)
+	return end
 }

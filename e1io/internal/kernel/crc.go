@@ -42,6 +42,12 @@ func CRC(data []byte) uint16 {
 	return crc
 }
 
+// CRCOfWord is CRC for two to four octets, the first in the low bits of word.
+func CRCOfWord(word uint32, length int) uint16 {
+	// Leading zeros leave a register of zero as it is.
+	return crcOfFour((word^crcPreset)<<((32-8*length)&31), 0)
+}
+
 // crcOfFour is the register, from zero, after four octets and some zero octets.
 func crcOfFour(octets uint32, zeros int) uint16 {
 	t := &crcTables

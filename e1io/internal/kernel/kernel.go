@@ -125,6 +125,24 @@ func stuffGo(b []byte, n, source, steps int) int {
 	return n
 }
 
+// StuffWord is Stuff for up to six octets after a flag, the first in the low bits of word.
+// It returns them with their inserted zeros, and how many those are.
+func StuffWord(word uint64) (stuffed uint64, zeros int) {
+	run := word & (word << 1)
+	fifthOrLater := run & (run << 2) & (word << 4)
+	marks := fifthOrLater &^ (word << 5)
+	for more := marks << 5 & fifthOrLater; more != 0; more = more << 5 & fifthOrLater {
+		marks |= more
+	}
+	word, left := insertFirst(word, marks<<1)
+	word, left = insertFirst(word, left)
+	word, left = insertFirst(word, left)
+	for left != 0 {
+		word, left = insertFirst(word, left)
+	}
+	return word, bits.OnesCount64(marks)
+}
+
 // insertFirst opens a zero in word at the lowest marked bit, if there is one.
 func insertFirst(word, marks uint64) (newWord, newMarks uint64) {
 	return word + word&(marks|-marks), (marks & (marks - 1)) << 1
