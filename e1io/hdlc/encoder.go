@@ -51,7 +51,8 @@ func (e *Encoder) BadFCS(data []byte) { e.frame(data, 0xffff) }
 func (e *Encoder) Unclosed(data []byte) {
 	e.open()
 	if len(data) > 0 {
-		source := e.stage(data)
+		source := e.stage(len(data))
+		copy(e.buffer[source:], data)
 		store(e.buffer, source+len(data), 0)
 		e.end, e.opened = kernel.Stuff(e.buffer, e.end, source, len(data)), false
 	}
@@ -104,9 +105,10 @@ func (e *Encoder) open() {
 // where in the buffer it begins.
 func (e *Encoder) frame(data []byte, damage uint16) (start int) {
 	e.open()
-	source := e.stage(data)
+	source := e.stage(len(data))
+	fcs := ^kernel.CopyCRC(e.buffer[source:], data)
 	store(e.buffer, source+len(data)+fcsLength, 0)
-	store(e.buffer, source+len(data), uint64(FCS(data)^damage))
+	store(e.buffer, source+len(data), uint64(fcs^damage))
 	start = e.end
 	end := kernel.Stuff(e.buffer, start, source, len(data)+fcsLength)
 	put(e.buffer, end, flag)
@@ -119,12 +121,11 @@ func stuffingRoom(length int) int {
 	return kernel.StuffGap(length+fcsLength) + length + fcsLength + slack
 }
 
-// stage copies data further up the buffer, where kernel.Stuff may read around it.
-func (e *Encoder) stage(data []byte) (source int) {
-	e.reserve(stuffingRoom(len(data)))
-	source = e.end>>3 + kernel.StuffGap(len(data)+fcsLength)
+// stage finds room for data further up the buffer, where kernel.Stuff may read around it.
+func (e *Encoder) stage(length int) (source int) {
+	e.reserve(stuffingRoom(length))
+	source = e.end>>3 + kernel.StuffGap(length+fcsLength)
 	e.buffer[source-1] = 0
-	copy(e.buffer[source:], data)
 	return source
 }
 

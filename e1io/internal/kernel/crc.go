@@ -42,6 +42,18 @@ func CRC(data []byte) uint16 {
 	return crc
 }
 
+// CopyCRC copies src to dst and returns its CRC. For middling lengths one loop
+// does both, which spares a mispredicted branch.
+func CopyCRC(dst, src []byte) uint16 {
+	dst = dst[:len(src)]
+	if Accelerated && len(src) >= 16 && len(src) < 128 {
+		word := copyFoldAsm(&dst[0], &src[0], len(src))
+		return crcOfFour(uint32(word), 4) ^ crcOfFour(uint32(word>>32), 0)
+	}
+	copy(dst, src)
+	return CRC(src)
+}
+
 // CRCOfWord is CRC for two to four octets, the first in the low bits of word.
 func CRCOfWord(word uint32, length int) uint16 {
 	// Leading zeros leave a register of zero as it is.

@@ -33,6 +33,11 @@ func stuffAsm(out *byte, n int, source *byte, steps int) int
 //go:noescape
 func foldAsm(data *byte, length int) uint64
 
+// copyFoldAsm is foldAsm of src, which it also copies to dst.
+//
+//go:noescape
+func copyFoldAsm(dst, src *byte, length int) uint64
+
 // reverseAsm needs at least 32 octets.
 //
 //go:noescape

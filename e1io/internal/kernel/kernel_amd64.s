@@ -197,6 +197,22 @@ GLOBL shifts<>(SB), RODATA|NOPTR, $48
 	VPXOR      next, X7, X7            \
 	VPXOR      X7, sum, sum
 
+// FINISH takes the 0 to 15 octets left, counted by CX, which push as many out of
+// the sum in X0. It then reduces that from 128 bits to 80, and to the 64 of AX.
+#define FINISH \
+	LEAQ       shifts<>(SB), AX       \
+	VMOVDQU    16(AX)(CX*1), X2       \
+	VPSHUFB    X2, X0, X3             \
+	VPBLENDVB  X2, (SI)(CX*1), X3, X3 \
+	VPSHUFB    (AX)(CX*1), X0, X0     \
+	FOLD(X1, X3, X0)                  \
+	VMOVDQU    powers<>+32(SB), X1    \
+	VPCLMULQDQ $0x00, X1, X0, X2      \
+	VPCLMULQDQ $0x00, X1, X2, X3      \
+	VPXOR      X2, X0, X0             \
+	VPXOR      X3, X0, X0             \
+	VPEXTRQ    $1, X0, AX
+
 // func foldAsm(data *byte, length int) uint64
 TEXT ·foldAsm(SB), NOSPLIT, $0-24
 	MOVQ    data+0(FP), SI
@@ -234,23 +250,40 @@ block:
 	JGE  block
 
 tail:
-	// The 0 to 15 octets left push as many out of the sum, and those are folded.
-	ADDQ      $16, CX
-	LEAQ      shifts<>(SB), AX
-	VMOVDQU   16(AX)(CX*1), X2
-	VPSHUFB   X2, X0, X3
-	VPBLENDVB X2, (SI)(CX*1), X3, X3
-	VPSHUFB   (AX)(CX*1), X0, X0
-	FOLD(X1, X3, X0)
+	ADDQ $16, CX
+	FINISH
+	MOVQ AX, ret+16(FP)
+	RET
 
-	// From 128 bits to 80, then to 64.
-	VMOVDQU    powers<>+32(SB), X1
-	VPCLMULQDQ $0x00, X1, X0, X2
-	VPCLMULQDQ $0x00, X1, X2, X3
-	VPXOR      X2, X0, X0
-	VPXOR      X3, X0, X0
-	VPEXTRQ    $1, X0, AX
-	MOVQ       AX, ret+16(FP)
+// func copyFoldAsm(dst, src *byte, length int) uint64
+TEXT ·copyFoldAsm(SB), NOSPLIT, $0-32
+	MOVQ    dst+0(FP), DI
+	MOVQ    src+8(FP), SI
+	MOVQ    length+16(FP), CX
+	VMOVDQU powers<>+0(SB), X1
+	VMOVDQU -16(SI)(CX*1), X2
+	VMOVDQU X2, -16(DI)(CX*1)
+	VMOVDQU (SI), X2
+	VMOVDQU X2, (DI)
+	MOVL    $0xffff, AX
+	VMOVD   AX, X0
+	VPXOR   X2, X0, X0
+	SUBQ    $32, CX
+	JLT     tail
+
+block:
+	ADDQ    $16, SI
+	ADDQ    $16, DI
+	VMOVDQU (SI), X2
+	VMOVDQU X2, (DI)
+	FOLD(X1, X2, X0)
+	SUBQ    $16, CX
+	JGE     block
+
+tail:
+	ADDQ $16, CX
+	FINISH
+	MOVQ AX, ret+24(FP)
 	RET
 
 DATA nibbles<>+0(SB)/8, $0x0e060a020c040800 // each nibble, turned round
