@@ -87,3 +87,14 @@ func (p Problem) Error() string {
 		return text
 	}
 }
+
+// Discard returns the problem of a message that must be ignored for a fault outside its elements.
+func Discard(cause Cause) Problem { return Problem{Cause: cause, Discard: true} }
+
+// OrNil returns nil for no octets, so that equal messages are equal values.
+func OrNil(octets []byte) []byte {
+	if len(octets) == 0 {
+		return nil
+	}
+	return octets
+}

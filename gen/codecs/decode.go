@@ -1,0 +1,190 @@
+package codecs
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/dave/jennifer/jen"
+
+	causes "github.com/sigtab/sigtab/runtime/codec"
+	"github.com/sigtab/sigtab/spec/message"
+	"github.com/sigtab/sigtab/spec/types"
+)
+
+func discard(cause causes.Cause) jen.Code {
+	return jen.Return(codec("Discard").Call(codec(cause.String())))
+}
+
+func discardKind(cause causes.Cause, kind string) jen.Code {
+	return jen.Return(codec("Problem").Values(jen.Id("Cause:").Add(codec(cause.String())), expr("Discard: true, Kind: %s", kind)))
+}
+
+func (f familyWriter) decode(file *jen.File) {
+	file.Comment("Decode sets m from the octets of one message, as far as they can be read. The octet strings of m")
+	file.Comment("are parts of data; Clone gives them storage of their own.")
+	f.method(file, "Decode").Params(f.parameters(expr("data []byte"))...).Add(codec("Problem")).BlockFunc(func(body *jen.Group) {
+		body.Add(expr("*m = %s{}", f.name))
+		r := &reader{at: inMessage, refuse: discard, code: f.Code}
+		r.layout(body, f.Header, 0, false)
+		if f.hasElements() || f.Code == nil && f.ByLength {
+			r.advance(body)
+		}
+		f.kindSwitch(body, r)
+		if f.hasElements() {
+			f.scan(body)
+		} else {
+			body.Return(codec("Problem").Values())
+		}
+	})
+	if f.hasElements() {
+		f.rules(file)
+	}
+	for _, element := range f.Elements {
+		f.decodeElement(file, element)
+	}
+}
+
+func (f familyWriter) hasElements() bool { return len(f.Elements) > 0 }
+
+func (f familyWriter) kindSwitch(body *jen.Group, r *reader) {
+	subject, unknown := jen.Null(), "code"
+	switch first := f.Kinds[0].Layout.First(); {
+	case f.Code != nil:
+		subject = jen.Id("code")
+	case !f.ByLength:
+		r.need(body, first.Size)
+		unknown = r.whole(first)
+	case len(f.Kinds) == 1:
+		f.decodeKind(body, *r, f.Kinds[0])
+		return
+	}
+	body.Switch(subject).BlockFunc(func(cases *jen.Group) {
+		for i, kind := range f.Kinds {
+			r, label := *r, jen.Default()
+			switch _, most := kind.Layout.Size(); {
+			case f.Code != nil:
+				label = jen.Case(jen.Id(hex(kind.TypeCode)))
+			case !f.ByLength:
+				r.matched = kind.Layout.First()
+				label = jen.Case(jen.Id(r.constants(r.matched, "==", " && ")))
+			case i < len(f.Kinds)-1:
+				label = jen.Case(expr("len(data) <= %d", most))
+				r.bounded = true
+			}
+			cases.Add(label.BlockFunc(func(body *jen.Group) { f.decodeKind(body, r, kind) }))
+		}
+		if f.Code != nil || !f.ByLength {
+			cases.Default().Block(discardKind(causes.UnknownKind, unknown))
+		}
+	})
+}
+
+func (f familyWriter) decodeKind(body *jen.Group, r reader, kind *message.Kind) {
+	body.Add(expr("m.Kind = %s", kind.GoName))
+	var wrong []string
+	for _, setting := range kind.Addressed {
+		wrong = append(wrong, differs(setting))
+	}
+	if len(wrong) > 0 {
+		body.If(jen.Id(strings.Join(wrong, " || "))).Block(discardKind(causes.BadAddress, hex(kind.TypeCode)))
+	}
+	if r.layout(body, kind.Layout, 0, !f.hasElements()); f.hasElements() {
+		r.advance(body)
+	}
+}
+
+func differs(setting message.Setting) string {
+	value := inMessage(setting.Field)
+	switch {
+	case setting.Field.Type.Kind != types.Bool:
+		return value + " != " + literal(setting.Field.Type, setting.Value)
+	case setting.Value != 0:
+		return "!" + value
+	}
+	return value
+}
+
+func (f familyWriter) scan(body *jen.Group) {
+	body.Id("scan").Op(":=").Add(codec("Scan")).Call(
+		expr("&%s", table(f.Type, "Syntax")), expr("&%s[m.Kind]", table(f.Type, "Rules")), jen.Id("data"))
+	body.For(expr("scan.Next()")).Block(jen.Switch(expr("scan.ID")).BlockFunc(func(cases *jen.Group) {
+		for _, element := range f.Elements {
+			cases.Case(jen.Id(hex(element.ID))).Block(expr("scan.Accept(m.decode%s(scan.Content))", types.GoName(element.Name)))
+		}
+	}))
+	for _, kind := range f.Kinds {
+		for _, need := range kind.Needs {
+			body.If(expr("m.Kind == %s && %s.Present", kind.GoName, member(need.On))).Block(
+				whenNeeded(need, expr("scan.Require(%s)", hex(need.Element.ID))))
+		}
+	}
+	body.Return(expr("scan.Finish()"))
+}
+
+// whenNeeded runs a statement if the message's other element calls for the conditional one.
+func whenNeeded(need message.Need, statement jen.Code) jen.Code {
+	return jen.Switch(expr("%s.Value", member(need.On))).Block(
+		jen.Id("case").Add(wrapped(goNames(need.Values))).Op(":").Line().Add(statement))
+}
+
+func (f familyWriter) rules(file *jen.File) {
+	var singles, dropped []jen.Code
+	for _, element := range f.Elements {
+		if element.Single {
+			singles = append(singles, expr("{Mask: %s, ID: %s}", hex(element.Layout.First().Mask), hex(element.ID)))
+		}
+	}
+	for _, cause := range f.Dropped {
+		dropped = append(dropped, codec(cause.String()))
+	}
+	file.Line().Var().Id(table(f.Type, "Syntax")).Op("=").Add(codec("Syntax")).CustomFunc(lines, func(fields *jen.Group) {
+		if len(singles) > 0 {
+			fields.Id("Singles:").Index().Add(codec("Single")).Custom(lines, singles...)
+		}
+		if len(dropped) > 0 {
+			fields.Id("Dropped:").Index().Add(codec("Cause")).Values(dropped...)
+		}
+	})
+	file.Line().Var().Id(table(f.Type, "Rules")).Op("=").Id("[...]").Add(codec("Rules")).CustomFunc(lines, func(list *jen.Group) {
+		for _, kind := range f.Kinds {
+			fields := slices.Concat([]string{"Code: " + hex(kind.TypeCode)},
+				identifiers("Mandatory", kind.Mandatory), identifiers("Conditional", kind.Conditional), identifiers("Optional", kind.Optional),
+				identifiers("ExactlyOne", kind.ExactlyOne), identifiers("AtMostOne", kind.AtMostOne))
+			list.Add(expr("%s: {%s}", kind.GoName, strings.Join(fields, ", ")))
+		}
+	})
+}
+
+// identifiers returns a field of codec.Rules, or nothing if it would be empty.
+func identifiers(field string, elements []*message.Element) []string {
+	var ids []string
+	for _, element := range elements {
+		ids = append(ids, hex(element.ID))
+	}
+	if ids == nil {
+		return nil
+	}
+	return []string{fmt.Sprintf("%s: []byte{%s}", field, strings.Join(ids, ", "))}
+}
+
+func (f familyWriter) decodeElement(file *jen.File, element *message.Element) {
+	file.Line()
+	f.method(file, "decode"+types.GoName(element.Name)).Params(expr("data []byte")).Bool().BlockFunc(func(body *jen.Group) {
+		r := &reader{at: inElement(element, "value"), refuse: func(causes.Cause) jen.Code { return jen.Return(jen.False()) }}
+		if element.Single {
+			r.known, r.matched, r.bounded = 1, element.Layout.First(), true
+		}
+		value := jen.True()
+		if !isMarker(element) {
+			body.Var().Id("value").Add(f.tree.Type(element.Type))
+			value = jen.Id("value")
+		}
+		r.layout(body, element.Layout, 0, true)
+		body.Id(member(element)).Op("=").Add(codec("Some")).Call(value)
+		body.Return(jen.True())
+	})
+}
+
+// isMarker reports whether the element says nothing but that it is there.
+func isMarker(element *message.Element) bool { return len(element.Layout.Uses()) == 0 }

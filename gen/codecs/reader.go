@@ -1,0 +1,238 @@
+package codecs
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/dave/jennifer/jen"
+
+	causes "github.com/sigtab/sigtab/runtime/codec"
+	"github.com/sigtab/sigtab/spec/message"
+	"github.com/sigtab/sigtab/spec/types"
+)
+
+// reader writes the statements that decode a layout from the variable data. It keeps track of
+// what the statements so far have established, so that each length is checked once.
+type reader struct {
+	at     access
+	refuse func(causes.Cause) jen.Code
+	// code is the field that holds the message type.
+	code *message.Field
+	// offset octets of data are already decoded, and data has at least known octets.
+	offset, known int
+	// matched is a word whose constants are already checked.
+	matched *message.Word
+	// bounded says that data is no longer than the longest form of the layout.
+	bounded bool
+	// hasWord says that the variable word is declared.
+	hasWord bool
+}
+
+func (r *reader) refuseIf(body *jen.Group, cause causes.Cause, tests ...string) {
+	if len(tests) > 0 {
+		body.If(jen.Id(strings.Join(tests, " || "))).Block(r.refuse(cause))
+	}
+}
+
+// need checks that so many octets are left.
+func (r *reader) need(body *jen.Group, octets int) {
+	if end := r.offset + octets; end > r.known {
+		r.refuseIf(body, causes.TooShort, fmt.Sprintf("len(data) < %d", end))
+		r.known = end
+	}
+}
+
+// rest is the expression for the octets that are not yet decoded.
+func (r *reader) rest() string {
+	if r.offset == 0 {
+		return "data"
+	}
+	return fmt.Sprintf("data[%d:]", r.offset)
+}
+
+// advance drops the decoded octets from data.
+func (r *reader) advance(body *jen.Group) {
+	if r.offset > 0 {
+		body.Add(expr("data = %s", r.rest()))
+		r.offset, r.known = 0, r.known-r.offset
+	}
+}
+
+// layout decodes the items, which the octets after must follow. If final, nothing may follow them.
+func (r *reader) layout(body *jen.Group, layout message.Layout, after int, final bool) {
+	for i, item := range layout {
+		later, _ := layout[i+1:].Size()
+		later += after
+		last := final && i == len(layout)-1
+		switch {
+		case item.Word != nil:
+			r.need(body, item.Word.Size+later)
+			r.word(body, item.Word)
+		case item.Rest != nil:
+			r.octets(body, item.Rest)
+			return
+		default:
+			least, _ := layout[i : i+1].Size()
+			r.need(body, least+later)
+			if r.choice(body, item.Choice, later, last); last {
+				return
+			}
+		}
+	}
+	if final && !r.bounded {
+		r.refuseIf(body, causes.TooLong, fmt.Sprintf("len(data) > %d", r.offset))
+	}
+}
+
+func (r *reader) octets(body *jen.Group, rest *message.Rest) {
+	r.need(body, rest.Min)
+	if rest.Max != message.Unbounded && !r.bounded {
+		r.refuseIf(body, causes.TooLong, fmt.Sprintf("len(data) > %d", r.offset+rest.Max))
+	}
+	value := jen.Id(r.rest())
+	if rest.Min == 0 {
+		value = codec("OrNil").Call(value)
+	}
+	body.Id(r.at(rest.Field)).Op("=").Add(value)
+}
+
+func (r *reader) choice(body *jen.Group, choice *message.Choice, after int, final bool) {
+	r.bounded = false
+	then, otherwise, test := *r, *r, choice.Option
+	if choice.Flag != nil {
+		first := choice.Then.First()
+		var tests []string
+		if first.Mask == 0 {
+			tests = append(tests, fmt.Sprintf("len(data) > %d", r.offset))
+			then.known = max(r.known, r.offset+1)
+		} else {
+			if end := r.offset + first.Size; end > r.known {
+				tests, then.known = append(tests, fmt.Sprintf("len(data) >= %d", end)), end
+			}
+			tests, then.matched = append(tests, r.constants(first, "==", " && ")), first
+		}
+		test = strings.Join(tests, " && ")
+	}
+	branch := func(with *reader, layout message.Layout) func(*jen.Group) {
+		return func(body *jen.Group) {
+			if with == &then && choice.Flag != nil {
+				body.Add(expr("%s = true", r.at(choice.Flag)))
+			}
+			if with.layout(body, layout, after, final); !final {
+				with.need(body, after)
+				with.advance(body)
+			}
+		}
+	}
+	statement := body.If(jen.Id(test)).BlockFunc(branch(&then, choice.Then))
+	takesAll := choice.Flag != nil && choice.Then.First().Mask == 0
+	if len(choice.Else) > 0 || final && !takesAll || !final && r.offset > 0 {
+		statement.Else().BlockFunc(branch(&otherwise, choice.Else))
+	}
+	r.offset, r.known = 0, min(then.known, otherwise.known)
+}
+
+// octet returns the place in data of the word's octet of that rank, counted from the lowest.
+func (r *reader) octet(word *message.Word, rank int) string {
+	if !word.Little {
+		rank = word.Size - 1 - rank
+	}
+	return fmt.Sprintf("data[%d]", r.offset+rank)
+}
+
+// constants compares the word's constants octet by octet.
+func (r *reader) constants(word *message.Word, operator, joint string) string {
+	var tests []string
+	for rank := word.Size - 1; rank >= 0; rank-- {
+		if mask := word.Mask >> (8 * rank) & 0xff; mask != 0 {
+			tests = append(tests, masked(r.octet(word, rank), mask, 0xff)+operator+hex(word.Constant>>(8*rank)&0xff))
+		}
+	}
+	return strings.Join(tests, joint)
+}
+
+func masked(value string, mask, all int) string {
+	if mask == all {
+		return value
+	}
+	return value + "&" + hex(mask)
+}
+
+func shifted(value, operator string, by int) string {
+	if by == 0 {
+		return value
+	}
+	return fmt.Sprintf("%s%s%d", value, operator, by)
+}
+
+// whole is the word's value as an int.
+func (r *reader) whole(word *message.Word) string {
+	var octets []string
+	for rank := word.Size - 1; rank >= 0; rank-- {
+		octets = append(octets, shifted("int("+r.octet(word, rank)+")", "<<", 8*rank))
+	}
+	return strings.Join(octets, " | ")
+}
+
+func (r *reader) word(body *jen.Group, word *message.Word) {
+	if word.Mask != 0 && word != r.matched {
+		r.refuseIf(body, word.Error, r.constants(word, "!=", " || "))
+	}
+	source := r.octet(word, 0)
+	if word.Size > 1 && len(word.Slots) > 0 {
+		operator := map[bool]string{false: ":=", true: "="}[r.hasWord]
+		body.Add(expr("word %s %s", operator, r.whole(word)))
+		source, r.hasWord = "word", true
+	}
+	var wrong, miscounted []string
+	r.offset += word.Size
+	for _, slot := range word.Slots {
+		target, operator := r.at(slot.Field), "="
+		if slot.Field == r.code {
+			target, operator = "code", ":="
+		}
+		body.Add(expr("%s %s %s", target, operator, extract(slot, source, word.Size)))
+		if hasGaps(slot) {
+			wrong = append(wrong, "!"+target+".defined()")
+		}
+		if slot.Min > 0 {
+			wrong = append(wrong, fmt.Sprintf("%s < %d", target, slot.Min))
+		}
+		if slot.Max < 1<<slot.Width-1 {
+			wrong = append(wrong, fmt.Sprintf("%s > %d", target, slot.Max))
+		}
+		if slot.Field.Counts {
+			miscounted = append(miscounted, fmt.Sprintf("%s != min(len(data)-%d, %d)", target, r.offset, slot.Max))
+		}
+	}
+	if word.Last != 0 {
+		wrong = append(wrong, fmt.Sprintf("(%s&%s != 0) != (len(data) == %d)", source, hex(word.Last), r.offset))
+	}
+	r.refuseIf(body, word.Error, wrong...)
+	r.refuseIf(body, causes.BadLength, miscounted...)
+}
+
+// extract returns the value of a slot of the word in source.
+func extract(slot message.Slot, source string, size int) string {
+	if slot.Field.Type.Kind == types.Bool {
+		return fmt.Sprintf("%s&%s != 0", source, hex(1<<slot.Pieces[0].Shift))
+	}
+	var pieces []string
+	below := slot.Width
+	for _, piece := range slot.Pieces {
+		below -= piece.Width
+		value := masked(shifted(source, ">>", piece.Shift), 1<<piece.Width-1, 1<<(8*size-piece.Shift)-1)
+		if below > 0 {
+			value = shifted("("+value+")", "<<", below)
+		}
+		pieces = append(pieces, value)
+	}
+	value := strings.Join(pieces, " | ")
+	if slot.Field.Type.Kind == types.Enum {
+		return types.GoName(slot.Field.Type.Name) + "(" + value + ")"
+	}
+	if size == 1 {
+		return "int(" + value + ")"
+	}
+	return value
+}
