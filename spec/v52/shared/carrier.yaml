@@ -1,0 +1,77 @@
+# Joins layer 1, the C-channels, the envelope function and the data links, alike at both ends.
+part: carrier
+include: [../../lap/types.yaml]
+
+constants:
+  # A V5 data link is keyed by its address. The Protection link of the secondary link needs a key of its own.
+  PSTNLink: 8176
+  ControlLink: 8177
+  BCCLink: 8178
+  ProtectionLink: 8179
+  LinkControlLink: 8180
+  SecondProtectionLink: 8181
+  FirstLAPD: 8192
+
+functions:
+  lapdKey(port int, tei int) int: FirstLAPD + port * 128 + tei
+  lapdPort(dl int) int: (dl - FirstLAPD) / 128
+  lapdTEI(dl int) int: dl % 128
+  dlIsLAPD(dl int) bool: dl >= FirstLAPD
+  dlAddress(dl int) int: when(dlIsLAPD(dl), lapdTEI(dl), when(dl == SecondProtectionLink, ProtectionLink, dl))
+  dlIsNetwork(dl int) bool: IsLE
+  dlWindow(dl int) int: when(dlIsLAPD(dl) and not isPrimaryRate(lapdPort(dl)), 1, 7)
+  dlAccepts(dl int) bool: dlIsLAPD(dl) or Supervision(dl).state != Stopped
+  isProtectionLink(dl int) bool: dl in (ProtectionLink, SecondProtectionLink)
+  usesLink(dl int) bool: when(isProtectionLink(dl), multiLink(), dl != PSTNLink or len(config.pstn) > 0)
+  logicalOfLink(dl int) int: when(dl == PSTNLink, config.pstnChannel, mainLogical())
+  # The Protection links are never switched. A displaced logical C-channel has the channel -1.
+  channelOfLink(dl int) int: >-
+    when(dl == ProtectionLink, primaryChannel(), when(dl == SecondProtectionLink, secondaryChannel(), Envelope.channelOf(logicalOfLink(dl))))
+  layer1Up(channel int) bool: channel >= 0 and Layer1(linkID(channel / 32)).up
+  channelWorks(channel int) bool: layer1Up(channel) and CChannel(channel).state != Failed
+  carrierUp(dl int) bool: layer1Up(channelOfLink(dl))
+  dataLinkUp(dl int) bool: Supervision(dl).state == Up
+  trafficStarted(dl int) bool: not (Supervision(dl).state in (Stopped, Starting))
+
+procedures:
+  StartCarrier:
+    - {for: dl in range(PSTNLink, SecondProtectionLink + 1), if: usesLink(dl), do: [Supervision(dl).Start]}
+  StopCarrier:
+    - {for: dl in Supervision, do: [Supervision(dl).Stop]}
+    - FlushTransports
+    - {for: port in Sequence, do: [Sequence(port).Reset]}
+    - Numbering.Stop
+    - Peer.Trust
+    - Envelope.Home(true)
+  CarrierLost(link int):
+    - {for: dl in Supervision, if: channelOfLink(dl) >= 0 and channelOfLink(dl) / 32 == linkIndex(link), do: [DataLink(dl).Layer1Down]}
+  CarrierBack(link int):
+    - {for: channel in CChannel, if: channel / 32 == linkIndex(link), do: [CChannel(channel).LinkBack]}
+    - {for: dl in Supervision, if: channelOfLink(dl) >= 0 and channelOfLink(dl) / 32 == linkIndex(link), do: [Supervision(dl).Nudge]}
+  SendEnveloped(channel int, address int, data bytes):
+    - {if: channel >= 0, do: ["line.Send(channel, encode(EF(address=address, payload=data)))"]}
+  SendPSTN(msg PSTN): [DataLink(PSTNLink).Data(encode(msg))]
+  SendBCC(msg BCC): [DataLink(BCCLink).Data(encode(msg))]
+
+  DLTransmit(dl int, data bytes):
+    - if: dlIsLAPD(dl)
+      do: ["SendEnveloped(Envelope.channelOf(config.isdn(isdnRange(lapdPort(dl))).channel), lapdPort(dl), data)"]
+      else: ["SendEnveloped(channelOfLink(dl), dlAddress(dl), data)"]
+  DLEstablished(dl int, confirmed bool):
+    - {if: dlIsLAPD(dl), do: ["LAPDEstablished(lapdPort(dl), lapdTEI(dl), confirmed)"], else: [Supervision(dl).Established]}
+  DLReleased(dl int):
+    - {if: dlIsLAPD(dl), do: ["LAPDReleased(lapdPort(dl), lapdTEI(dl))"], else: [Supervision(dl).Released]}
+  DLData(dl int, data bytes):
+    - {if: dlIsLAPD(dl), do: ["LAPDData(lapdPort(dl), lapdTEI(dl), data)"]}
+    - {if: dl == PSTNLink, do: [PSTNReceived(data)]}
+    - {if: dl == ControlLink, do: [TakeControl(data)]}
+    - {if: dl == BCCLink, do: [BCCReceived(data)]}
+    - {if: dl == LinkControlLink, do: [TakeLinkControl(data)]}
+    - {if: isProtectionLink(dl), do: [ProtectionReceived(data)]}
+  # A terminal sends no call control in UI frames.
+  DLUnitData(dl int, data bytes): []
+  # A V5 data link that the peer resets with nothing outstanding gives no other sign of it.
+  DLError(dl int, code LinkError):
+    - if: dlIsLAPD(dl)
+      do: ["LAPDError(lapdPort(dl), lapdTEI(dl), code)"]
+      else: [{if: "code in (PeerReestablished, PeerDisconnected, UnsolicitedDM, BadReceiveNumber, EnquiryUnanswered)", do: [Supervision(dl).Disturbed(code)]}]

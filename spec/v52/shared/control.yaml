@@ -1,0 +1,51 @@
+# The transport of the Control and Link control protocols, which is alike at both ends and answers no error.
+part: control
+
+machines:
+  - peer.yaml
+  - file: transport.yaml
+    with: {Transport: PortTransport, Message: Control, Field: element, Tack: T01, Carrier: ControlLink, ackOf: portAck,
+           WhenReceived: PortControlReceived, WhenAcked: PortControlAcked, WhenFailed: PortControlFailed}
+  - file: transport.yaml
+    with: {Transport: CommonTransport, Message: Control, Field: function, Tack: T02, Carrier: ControlLink, ackOf: commonAck,
+           WhenReceived: CommonControlReceived, WhenAcked: CommonControlAcked, WhenFailed: CommonControlFailed}
+  - file: transport.yaml
+    with: {Transport: LinkTransport, Message: LinkControl, Field: function, Tack: LCTO1, Carrier: LinkControlLink, ackOf: linkAck,
+           WhenReceived: LinkControlReceived, WhenAcked: LinkControlAcked, WhenFailed: LinkControlFailed}
+
+functions:
+  portAck(msg Control) Control: PortControlAck(isdn=msg.isdn, address=msg.address, element=msg.element)
+  commonAck(msg Control) Control: CommonControlAck(isdn=true, address=ControlLink, function=msg.function)
+  linkAck(msg LinkControl) LinkControl: LinkControlAck(link=msg.link, function=msg.function)
+  # Orders stop well short of a full queue, which leaves room for answers to the peer.
+  portBacklog(key int) bool: len(PortTransport(key).waiting) >= 16 or DataLink(ControlLink).congested()
+  commonBacklog() bool: len(CommonTransport(0).waiting) >= 16
+  linkBacklog(link int) bool: len(LinkTransport(link).waiting) >= 16
+  signalBacklog(port int) bool: Sequence(port).outstanding() >= 100 or DataLink(PSTNLink).congested()
+
+procedures:
+  SendPort(key int, element PortFunction):
+    - PortTransport(key).Send(PortControl(isdn=isISDN(key), address=portAddress(key), element=element))
+  SendCommonMessage(msg Control):
+    - let addressed = msg
+    - addressed.isdn = true
+    - addressed.address = ControlLink
+    - CommonTransport(0).Send(addressed)
+  SendCommon(function CommonFunction): [SendCommonMessage(CommonControl(function=function))]
+  SendLink(link int, function LinkFunction): ["LinkTransport(link).Send(LinkControl(link=link, function=function))"]
+  FlushTransports:
+    - {for: key in PortTransport, do: [PortTransport(key).Reset]}
+    - {for: key in LinkTransport, do: [LinkTransport(key).Reset]}
+    - CommonTransport(0).Reset
+  TakeControl(data bytes):
+    - decode: m = Control(data)
+      do:
+        - {if: m.kind == CommonControl, do: [CommonTransport(0).Received(m)]}
+        - {if: m.kind == CommonControlAck, do: [CommonTransport(0).Acked(m)]}
+        - {if: "m.kind == PortControl and hasPort(m.address, m.isdn)", do: ["PortTransport(portKey(m.address, m.isdn)).Received(m)"]}
+        - {if: "m.kind == PortControlAck and hasPort(m.address, m.isdn)", do: ["PortTransport(portKey(m.address, m.isdn)).Acked(m)"]}
+  TakeLinkControl(data bytes):
+    - decode: m = LinkControl(data)
+      do:
+        - if: hasLink(m.link)
+          do: [{if: m.kind == LinkControlAck, do: [LinkTransport(m.link).Acked(m)], else: [LinkTransport(m.link).Received(m)]}]

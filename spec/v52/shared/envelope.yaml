@@ -1,0 +1,60 @@
+machine: Envelope
+doc: Runs the envelope function, and knows which physical C-channel carries each logical one.
+ref: EN 300 324-1, 9; EN 300 347-1, 18.1
+standing: reconstructed
+states:
+  Closed: has opened no time slot yet.
+  Open: runs HDLC on every physical C-channel.
+events:
+  Start: opens the C-channels.
+  Received(channel int, data bytes): gives a frame from the line.
+  Relay(port int, frame bytes): sends the LAPD frame of an ISDN port.
+  Move(logical int, channel int): puts a logical C-channel on a physical one, displacing any that is there.
+  Home(all bool): puts group 2, or all logical C-channels, back where they are provisioned.
+vars:
+  place: {type: "map(int, 48)", doc: "gives the line channel of each logical C-channel, or -1."}
+functions:
+  channelOf(logical int) int: when(has(place(logical)), place(logical), -1)
+  logicalOn(channel int) int: first(logical in place, place(logical) == channel, -1)
+  linkAt(channel int, address int) int: when(address == ProtectionLink and channel == secondaryChannel(), SecondProtectionLink, address)
+  pathOf(ports ISDNPorts, sapi int) int: >-
+    when(sapi == 16 and ports.packetChannel >= 0, ports.packetChannel,
+    when(sapi >= 32 and sapi <= 62 and ports.frameChannel >= 0, ports.frameChannel, ports.channel))
+  channelOfFrame(port int, frame bytes) int: channelOf(pathOf(config.isdn(isdnRange(port)), frame(0) >> 2))
+procedures:
+  Place(logical int, channel int):
+    - if: channelOf(logical) != channel
+      do:
+        - place(logical) = channel
+        - {for: dl in Supervision, if: not isProtectionLink(dl) and logicalOfLink(dl) == logical, do: [Supervision(dl).Renew]}
+  TakeFrame(dl int, data bytes):
+    - decode: m = Frame(data)
+      do: [{if: m.address == dlAddress(dl), do: [DataLink(dl).Receive(m)]}]
+      else: [{if: problem.cause != Cause.BadAddress and m.address == dlAddress(dl), do: [DataLink(dl).BadFrame(problem.cause)]}]
+  Route(channel int, address int, payload bytes):
+    - let dl = linkAt(channel, address)
+    - if: address < PSTNLink
+      do: [{if: hasISDN(address) and channelOfFrame(address, payload) == channel, do: ["PortFrame(address, payload)"]}]
+      else:
+        # A stopped end stays silent, so that its peer notices.
+        - if: address <= LinkControlLink and Supervision(dl).state != Stopped
+          do: [{if: channelOfLink(dl) == channel, do: ["TakeFrame(dl, payload)"], else: ["StrayFrame(channel, address)"]}]
+invariants:
+  no physical C-channel carries two logical ones: every(a in place, place(a) < 0 or logicalOn(place(a)) == a)
+table:
+  Closed:
+    Start:
+      do:
+        - {for: c in config.channels, do: [place(c.id) = homeChannel(c.id), line.Open(homeChannel(c.id))]}
+        - {for: s in config.standby, do: ["line.Open(lineChannel(s.link, s.slot))"]}
+        - {if: multiLink(), do: [line.Open(secondaryChannel())]}
+      next: Open
+    otherwise: unexpected
+  Open:
+    Start: unexpected
+    Received: {do: [{decode: m = frame.Envelope(data), do: ["Route(channel, m.address, m.payload)"]}]}
+    Relay: {do: ["SendEnveloped(channelOfFrame(port, frame), port, frame)"]}
+    Move:
+      - {if: "logicalOn(channel) in (-1, logical)", do: ["Place(logical, channel)"]}
+      - {do: ["Place(logicalOn(channel), -1)", "Place(logical, channel)"]}
+    Home: {do: [{for: c in config.channels, if: all or c.id != mainLogical(), do: ["Place(c.id, homeChannel(c.id))"]}]}

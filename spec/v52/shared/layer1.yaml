@@ -1,0 +1,84 @@
+machine: Layer1
+doc: Follows the condition of one 2048 kbit/s link, and sends and checks the identification mark in Sa7.
+ref: EN 300 347-1, 16.1
+standing: reconstructed
+per: link
+limit: 16
+states:
+  LocalFailure: is state 2, with no signal, no framing or AIS. A link starts here.
+  Normal: is state 1.
+  RemoteFailure: is state 3, with RAI received.
+  InternalFailure: is state 4.
+  SendingID: is state 5.1, with Sa7 sent as 0.
+  IDReceived: is state 5.2, with Sa7 received as 0.
+events:
+  PowerOn: starts sending RAI, since nothing has been received yet.
+  Condition(condition Condition): reports what the receiver sees.
+  Sa7(set bool): reports the received Sa7 bit.
+  InternalFailure(on bool): reports a fault of this end's own equipment, or its end.
+  SendID: is MPH-ID.
+  RemoveID: is MPH-NOR.
+  CheckID: is MPH-IDR.
+timers:
+  Persistence: {}
+periods:
+  TPERSFail: {default: 500ms, range: [100ms, 25s]}
+  TPERSRestore: {default: 500ms, range: [100ms, 25s]}
+vars: {up: bool, marked: bool, framed: bool, alarmed: bool}
+procedures:
+  Note(condition Condition):
+    - framed = condition in (Condition.Normal, Condition.RAI)
+    - alarmed = condition == Condition.RAI
+  Failing: ["line.SetSa7(linkIndex(link), true)", start Persistence for period(TPERSFail)]
+  Recovering: [start Persistence for period(TPERSRestore)]
+  SendRAI(on bool): ["line.SetRAI(linkIndex(link), on)"]
+  Fail:
+    - {if: up, do: [up = false, CarrierLost(link)]}
+    - Layer1Down(link)
+invariants:
+  a link counts as up during a failure only until the persistence check ends: >-
+    not up or running(Persistence) or state in (Normal, SendingID, IDReceived)
+table:
+  Normal, SendingID, IDReceived:
+    Condition:
+      - {if: condition == Condition.Normal, do: [Note(condition)]}
+      - {if: condition == Condition.RAI, do: [Note(condition), Failing], next: RemoteFailure}
+      - {do: [Note(condition), Failing, SendRAI(true)], next: LocalFailure}
+    Persistence: {do: [up = true, Layer1Up(link), CarrierBack(link)], ref: TP33_7SM_01, standing: confirmed}
+    SendID: {do: ["line.SetSa7(linkIndex(link), false)"], next: SendingID}
+    CheckID:
+      - {if: marked, do: [IDSeen(link)]}
+      - {do: [IDMissing(link)]}
+  Normal, IDReceived:
+    Sa7:
+      - {if: set, do: [marked = false], next: Normal}
+      - {do: [marked = true], next: IDReceived}
+  SendingID:
+    RemoveID:
+      - {if: marked, do: ["line.SetSa7(linkIndex(link), true)"], next: IDReceived}
+      - {do: ["line.SetSa7(linkIndex(link), true)"], next: Normal}
+  LocalFailure, RemoteFailure:
+    Condition:
+      - {if: condition == Condition.Normal and marked, do: [Note(condition), SendRAI(false), Recovering], next: IDReceived}
+      - {if: condition == Condition.Normal, do: [Note(condition), SendRAI(false), Recovering], next: Normal}
+      - {if: condition == Condition.RAI, do: [Note(condition), SendRAI(false)], next: RemoteFailure}
+      - {do: [Note(condition), SendRAI(true)], next: LocalFailure}
+    Persistence: {do: [Fail], ref: TP33_7SM_06, standing: confirmed}
+  LocalFailure:
+    PowerOn: {do: [SendRAI(true)]}
+  LocalFailure, RemoteFailure, InternalFailure:
+    SendID, CheckID: {do: [stop Persistence, Fail]}
+  InternalFailure:
+    Condition: {do: [Note(condition)]}
+    InternalFailure:
+      - {if: not on and not framed, next: LocalFailure}
+      - {if: not on and alarmed, do: [SendRAI(false)], next: RemoteFailure}
+      - {if: not on and marked, do: [SendRAI(false), Recovering], next: IDReceived}
+      - {if: not on, do: [SendRAI(false), Recovering], next: Normal}
+      - ignore
+  any:
+    Sa7: {do: [marked = not set]}
+    InternalFailure:
+      - {if: on, do: [stop Persistence, "line.SetSa7(linkIndex(link), true)", SendRAI(true), Fail], next: InternalFailure}
+      - ignore
+    otherwise: ignore

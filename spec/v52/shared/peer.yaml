@@ -1,0 +1,22 @@
+# The standard has a restarting end stay silent until its peer gives up, for a minute and a half. An end that lost power
+# cannot know to, so the survivor reads the signs of a start-up instead.
+machine: Peer
+doc: Tells a request for the variant that is part of the peer's start-up from one that an operator asked for.
+ref: EN 300 347-1, annex C
+standing: reconstructed
+states: [Watching]
+events:
+  ControlEstablished: reports that the Control data link was established anew.
+  NumbersReset: reports a RESET SN COM.
+  Trust: forgets the signs so far, which belong to a start-up that both ends know of.
+timers:
+  ControlSign: {}
+  NumbersSign: {}
+functions:
+  restarted() bool: running(ControlSign) and (running(NumbersSign) or not multiLink())
+table:
+  Watching:
+    ControlEstablished: {do: [start ControlSign for 30s]}
+    NumbersReset: {do: [start NumbersSign for 60s]}
+    Trust: {do: [stop ControlSign NumbersSign]}
+    ControlSign, NumbersSign: ignore

@@ -1,0 +1,76 @@
+machine: Supervision
+doc: Keeps one LAPV5 data link established, and times its absence for system management.
+ref: EN 300 347-1, annex C
+standing: reconstructed
+per: dl
+limit: 6
+states:
+  Stopped: does not want the data link.
+  Starting: waits for it to come up for the first time.
+  Up: has it established.
+  Lost: has missed it for less than TC1, TC3, TC4 or TC6.
+  Failed: has missed it for longer.
+events:
+  Start: asks for the data link.
+  Stop: gives it up without a word to the peer.
+  Renew: establishes it again, because its C-channel has changed.
+  Nudge: tries at once if it is down, because its link is back.
+  Established: is MDL-ESTABLISH, confirmation or indication.
+  Released: is MDL-RELEASE indication.
+  Disturbed(code LinkError): is an MDL-ERROR indication that comes with a re-establishment.
+timers:
+  Retry: {}
+  Outage: {}
+periods:
+  TC1: {default: 15s, range: [1s, 120s]}
+  TC2: {default: 60s, range: [1s, 600s]}
+  TC3: {default: 15s, range: [1s, 120s]}
+  TC4: {default: 15s, range: [1s, 120s]}
+  TC5: {default: 60s, range: [1s, 600s]}
+  TC6: {default: 15s, range: [1s, 120s]}
+  TC7: {default: 60s, range: [1s, 600s]}
+functions:
+  grace() duration: when(dl == ControlLink, period(TC1), when(dl == PSTNLink, period(TC3), when(dl == BCCLink, period(TC6), period(TC4))))
+  patience() duration: when(dl == ControlLink, period(TC2), when(dl == BCCLink, period(TC7), period(TC5)))
+procedures:
+  Try: [stop Retry, {if: carrierUp(dl), do: [DataLink(dl).Establish]}]
+  # The pause keeps a peer that answers DM from drawing SABMEs at line rate.
+  TryLater: [start Retry for 1s]
+  Reestablish: [stop Retry, {if: carrierUp(dl), do: [DataLink(dl).Establish], else: [DataLink(dl).Layer1Down]}]
+  Fresh:
+    - stop Retry Outage
+    - {if: dl == ControlLink, do: [Peer.ControlEstablished]}
+    - {if: dl == PSTNLink, do: [{for: port in Sequence, do: [Sequence(port).Reassure]}]}
+invariants:
+  no outage is timed while the data link is up or unwanted: not (state in (Stopped, Up) and running(Outage))
+table:
+  Stopped:
+    Start: {do: [Try], next: Starting}
+  Starting, Lost, Failed:
+    Established: {do: [Fresh, DataLinkUp(dl)], next: Up}
+    Released: {do: [TryLater]}
+    Retry, Nudge: {do: [Try]}
+    Renew: {do: [DataLink(dl).Remove, Try]}
+  Up:
+    Established: {do: [Fresh, DataLinkReset(dl)]}
+    Disturbed:
+      - {if: code == PeerReestablished, do: [Fresh, DataLinkReset(dl)]}
+      - {if: dl == ControlLink, do: [Peer.ControlEstablished]}
+      - ignore
+    # The AN moves first, and a SABME sent at once would arrive before the LE listens there.
+    Renew:
+      - {if: IsLE, do: [Reestablish]}
+      - {do: [start Retry for 100ms]}
+    Retry: {do: [Reestablish]}
+    Released:
+      - {if: isProtectionLink(dl), do: [TryLater, DataLinkDown(dl)], next: Failed}
+      - {do: [TryLater, start Outage for grace(), DataLinkDown(dl)], next: Lost}
+  Lost:
+    Outage:
+      - {if: dl == PSTNLink, do: [DataLinkFailed(dl)], next: Failed}
+      - {do: [start Outage for patience(), DataLinkFailed(dl)], next: Failed}
+  Failed:
+    Outage: {do: [DataLinkAbandoned(dl)]}
+  any:
+    Stop: {do: [stop Retry Outage, DataLink(dl).Remove], next: Stopped}
+    otherwise: ignore
