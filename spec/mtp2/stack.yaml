@@ -19,7 +19,14 @@ enums:
     ReceivedSIE: says that the remote end went back to emergency proving.
     ReceivedSIOS: says that the remote end went out of service.
 
-constants: {ShortestMSU: 3, LongestMSU: 273}
+constants:
+  ShortestMSU: 3
+  LongestMSU: 273
+  Tin: 4      # errors that abort a normal proving period
+  Tie: 1      # and an emergency one
+  M: 5        # aborted periods that fail the alignment
+  D: 256      # units for which the SUERM forgives one error
+  N: 16       # octets that make one error in octet counting
 
 config:
   edition:
