@@ -1,0 +1,163 @@
+# Steps of the BCC protocol (EN 300 347-5, 4.3.1.8) and the calls that drive it, with the tester as the AN.
+tests: []
+
+vars:
+  called: hex(31323334)     # the number that the tester dials, in IA5
+  channel: 1                # the B-channel of an ISDN call
+  call: 1                   # its call reference
+  process: 0                # the BCC reference number in use
+  slotLink: primary
+  slot: 1
+  held: false               # whether the LE owes heldPort a de-allocation
+  heldPort: 0
+  heldISDN: false
+  finished: Nothing         # the kind of message that the process must not send again
+
+rules:
+  SignalsAcknowledged: {when: SignalAck}
+
+  # Call control, for tests that look at BCC alone.
+  PathCleared:
+    enabled: false
+    when: Disconnect address=?named
+    do: [{send: DisconnectComplete address=$named}]
+  CallDisconnected:
+    enabled: false
+    when: CallDisconnect port=?named reference=?its flag=?side
+    do: [{send: Release port=$named long=$primaryRate reference=$its flag=$(side == 0)}]
+  CallReleased:
+    enabled: false
+    when: Release port=?named reference=?its flag=?side
+    do: [{send: ReleaseComplete port=$named long=$primaryRate reference=$its flag=$(side == 0)}]
+  CallGoesOn:
+    enabled: false
+    when: [DisconnectComplete, CallProceeding, SetupAck, Alerting, Progress, ReleaseComplete]
+
+  # What a resource manager that "may invoke some action" can do.
+  ManagerAllocates:
+    enabled: false
+    when: Allocation source=LE reference=?its
+    do:
+      - {check: its != process or finished != Allocation, note: ALLOCATION is not repeated}
+      - send: AllocationComplete source=LE reference=$its
+  ManagerDeallocates:
+    enabled: false
+    when: Deallocation source=LE reference=?its
+    do:
+      - {check: its != process or finished != Deallocation, note: DE-ALLOCATION is not repeated}
+      - send: DeallocationComplete source=LE reference=$its
+  ManagerAudits:
+    enabled: false
+    when: Audit source=LE reference=?its
+    do:
+      - {check: its != process or finished != Audit, note: AUDIT is not repeated}
+      - send: AuditComplete source=LE reference=$its incomplete=IncompleteNormal
+
+macros:
+  ServeCalls: [{enable: [PathCleared, CallDisconnected, CallReleased, CallGoesOn]}]
+  # From here on the LE may start any BCC process, as long as it does not repeat the finished one.
+  ManagerMayAct(kind, time):
+    - ServeCalls
+    - set: {finished: $kind, held: false}
+    - enable: [ManagerAllocates, ManagerDeallocates, ManagerAudits]
+    - silence: $time
+    - set: {finished: Nothing}
+
+  CheckBearerSlot(number):
+    - {check: slotLink == primary or slotLink == secondary, note: the time slot is on a provisioned link}
+    - note: the time slot is neither slot 0 nor a C-channel
+      check: >-
+        $number != 0 and $number != 16 and not ($number == 15 and config.channels > 1)
+        and not ($number == 31 and config.channels > 2 and slotLink == primary)
+
+  # The steps that hear a request keep its time as the mark "requested".
+  HearAllocation(bChannel=-):
+    - expect: >-
+        Allocation source=LE reference=?process port.isdn=$isdn port.address=$port channel=$bChannel
+        slot.link=?slotLink slot.number=?slot slot.override=false
+    - mark: requested
+    - do: CheckBearerSlot slot
+  HearAnyAllocation:
+    - {if: isdn, then: [{do: HearAllocation $channel}], else: [HearAllocation]}
+  HearDeallocation:
+    - expect: >-
+        Deallocation source=LE reference=?process port.isdn=$isdn port.address=$port
+        slot.link=$slotLink slot.number=$slot slot.override=false
+    - mark: requested
+  HearAgain(kind, timer):
+    - expect: $kind source=LE reference=$process port.isdn=$isdn port.address=$port slot.link=$slotLink slot.number=$slot
+      time: $timer
+      since: requested
+  HearAuditAgain:
+    - {expect: Audit source=LE reference=$process port.isdn=$isdn port.address=$port, time: Tbcc4, since: requested}
+
+  CompleteAllocation:
+    - send: AllocationComplete source=LE reference=$process
+    - set: {held: true, heldPort: port, heldISDN: isdn}
+  CompleteDeallocation:
+    - send: DeallocationComplete source=LE reference=$process
+    - set: {held: false}
+  CompleteAudit: [{send: AuditComplete source=LE reference=$process incomplete=IncompleteNormal}]
+
+  SendSetup:
+    - if: primaryRate
+      send: >-
+        Setup port=$port long=true reference=$call sendingComplete=true bearer=8090a3 channel.primary=true
+        channel.exclusive=true channel.selection=1 channel.number=$channel called.plan=1 called.digits=$called
+    - if: not primaryRate
+      send: >-
+        Setup port=$port reference=$call sendingComplete=true bearer=8090a3
+        channel.exclusive=true channel.selection=$channel called.plan=1 called.digits=$called
+  HearSetupAnswered:
+    - expect: CallProceeding|SetupAck|Alerting|Connect port=$port flag=1 reference=$call
+  SendDisconnect:
+    - send: CallDisconnect port=$port long=$primaryRate reference=$call cause.value=16
+  HearRelease:
+    - expect: Release port=$port flag=1 reference=$call
+    - send: ReleaseComplete port=$port long=$primaryRate reference=$call
+
+  # A call from the user, and one from the network, each as far as ALLOCATION.
+  Originate:
+    - if: isdn
+      then:
+        - if: not primaryRate and not activated
+          then: [{do: TellPort ActivationBegun}, {do: TellPort AccessActivated}, {set: {activated: true}}]
+        - do: OpenDChannel $port
+        - SendSetup
+        - do: HearAllocation $channel
+      else:
+        - send: Establish address=$port steady=OffHook
+        - any-order: [HearAllocation, {expect: EstablishAck address=$port}]
+  Terminate:
+    - {order: Ring port=$port cadence=0, if: not isdn}
+    - {order: SetupCall port=$port channel=$channel called=$called calling=35363738, if: isdn}
+    - HearAnyAllocation
+  # The user ends a call that it began, as far as DE-ALLOCATION.
+  HangUp:
+    - if: isdn
+      then: [SendDisconnect, {any-order: [HearDeallocation, HearRelease]}]
+      else:
+        - send: Signal address=$port sequence=0 steady=OnHook
+        - HearPathCleared
+        - send: DisconnectComplete address=$port
+  ClearFromNetwork:
+    - {order: Release port=$port, if: not isdn}
+    - {order: ClearCall port=$port channel=$channel cause=16, if: isdn}
+
+  # No process runs once the ports are unblocked.
+  BCC_NULL: [{silence: 200ms}]
+  BCC_ALLOC_WAIT: [ServeCalls, Originate]
+  BCC_CONN: [BCC_ALLOC_WAIT, CompleteAllocation, {do: HearSetupAnswered, if: isdn}, {silence: 200ms}]
+  BCC_DEALLOC_WAIT: [BCC_CONN, HangUp]
+  BCC_DEALLOC: [HangUp, CompleteDeallocation]
+  BCC_ALLOC_ABORT:
+    - ServeCalls
+    - Terminate
+    - set: {aborted: process}
+    - ClearFromNetwork
+    - HearDeallocation
+    - {check: process == aborted, note: the process that was allocating is the one that aborts}
+  BCC_AUDIT_WAIT:
+    - order: AuditPort port=$port isdn=$isdn channel=$(when(isdn, channel, 0))
+    - expect: Audit source=LE reference=?process port.isdn=$isdn port.address=$port
+    - mark: requested

@@ -1,0 +1,71 @@
+# The five protocols and DSS1 over the stack v52/carrier, for a tester at either end of the interface.
+# Links, C-channels and ports are read from the provisioning, laid out as in EN 300 347-5, 5.1.6.
+tests: []
+
+conditions:
+  N9: {doc: The interface has more than one link., is: config.links > 1}
+  M2: {doc: It has PSTN ports., is: config.pstn > 0}
+  N11:
+    doc: It has ISDN basic accesses.
+    is: config.isdn > 0 and config.isdn.0.access == Basic or config.isdn > 1 and config.isdn.1.access == Basic
+  N12:
+    doc: It has ISDN primary rate accesses.
+    is: config.isdn > 0 and config.isdn.0.access == Primary or config.isdn > 1 and config.isdn.1.access == Primary
+  R5.4: {doc: It has accelerated port state alignment., is: config.acceleratedAlignment}
+
+vars:
+  # Messages name a link by its identifier, and line steps by its place among the lines.
+  primary: config.channels.0.link
+  secondary: when(N9, config.secondaryLink, primary)
+  primaryLine: when(config.links.0.id == primary, 0, 1)
+  secondaryLine: when(config.links.0.id == secondary, 0, 1)
+  logical1: config.channels.0.id
+  logical2: when(config.channels > 1, config.channels.1.id, 0)
+  logical3: when(config.channels > 2, config.channels.2.id, 0)
+  pstnPort: when(M2, config.pstn.0.first, 0)
+  basicPort: when(N11, when(config.isdn.0.access == Basic, config.isdn.0.first, config.isdn.1.first), 0)
+  primaryPort: when(N12, when(config.isdn.0.access == Primary, config.isdn.0.first, config.isdn.1.first), 0)
+  # A test that breaks a slot 16 clears its variable, and protection messages then go by the other alone.
+  onPrimary: true
+  onSecondary: true
+  ready: false
+  deadline: 0s
+
+ports:
+  pstn: {family: PSTN, send: Send address=8176 data=$message, receive: Received address=8176 data=$message}
+  control: {family: Control, send: Send address=8177 data=$message, receive: Received address=8177 data=$message}
+  bcc: {family: BCC, send: Send address=8178 data=$message, receive: Received address=8178 data=$message}
+  link: {family: LinkControl, send: Send address=8180 data=$message, receive: Received address=8180 data=$message}
+  protection:
+    family: Protection
+    via:
+      - if: onPrimary
+        send: SendProtection secondary=false data=$message
+        receive: ReceivedProtection secondary=false data=$message
+      - if: onSecondary
+        send: SendProtection secondary=true data=$message
+        receive: ReceivedProtection secondary=true data=$message
+  isdn:
+    family: DSS1
+    parameters: {port: 0}
+    send: SendISDN port=$port data=$message
+    receive: ReceivedISDN port=$port data=$message
+
+rules:
+  # These suites judge layer 3, so data links may come and go.
+  DataLinksChange: {when: [Established, Released, EstablishedISDN, ReleasedISDN], on: carrier}
+  DataLinksReady: {when: Ready, on: carrier, do: [{set: {ready: true}}]}
+
+macros:
+  # Rules go on serving the equipment meanwhile, and other messages stay unread.
+  Await(condition, limit):
+    - set: {deadline: now + $limit}
+    - {while: not ($condition) and now < deadline, steps: [{wait: 50ms}]}
+  AwaitDataLinks(limit=10s):
+    - set: {ready: false}
+    - {send: Await, on: carrier}
+    - do: Await ready $limit
+    - {check: ready, note: every data link on a working C-channel is established}
+  OpenDChannel(address):
+    - {send: EstablishISDN port=$address, on: carrier}
+    - AwaitDataLinks
