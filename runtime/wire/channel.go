@@ -68,3 +68,7 @@ func (m *Channel) ReceiveAt(now time.Duration, in []byte) {
 	c.pass(until)
 	c.watchFlags(c.decoder.Flags())
 }
+
+// Skip gives up the transmitter's time before a moment, for a caller that has fallen behind. No
+// octet is lost; those that follow count as later.
+func (m *Channel) Skip(until time.Duration) { m.c.sent = max(m.c.sent, m.c.t.pace.Octets(until)) }

@@ -90,6 +90,9 @@ func (m *E1) ReceiveAt(now time.Duration, link int, in []byte) {
 	}
 }
 
+// Skip gives up the transmitter's time before a moment, as [Channel.Skip] does.
+func (m *E1) Skip(until time.Duration) { m.sent = max(m.sent, m.t.pace.Octets(until)) }
+
 func blockLength(blocks [][]byte) int {
 	if len(blocks) == 0 {
 		return 0
