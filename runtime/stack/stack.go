@@ -4,7 +4,9 @@ package stack
 
 import (
 	"log/slog"
+	"strconv"
 
+	"github.com/sigtab/sigtab/runtime/codec"
 	"github.com/sigtab/sigtab/runtime/notation"
 	"github.com/sigtab/sigtab/runtime/wire"
 )
@@ -32,6 +34,8 @@ type Instance interface {
 	Setting(path string) (string, bool)
 	// SetLogger traces each transition at debug level, and problems as warnings.
 	SetLogger(logger *slog.Logger)
+	// Problems returns the counts of what has gone wrong.
+	Problems() Problems
 	// Observe has every transition and fault reported.
 	Observe(observer Observer)
 	// Check evaluates the invariants of the spec, and returns the first that is broken.
@@ -86,6 +90,22 @@ type State struct {
 	Keyed   bool
 	Key     int
 	State   string
+}
+
+// Instance names the instance, as in "LSC" or "Port(7)".
+func (s State) Instance() string {
+	if s.Keyed {
+		return s.Machine + "(" + strconv.Itoa(s.Key) + ")"
+	}
+	return s.Machine
+}
+
+// Problems counts what has gone wrong in a stack.
+type Problems struct {
+	// Messages counts the faulty messages received, by cause.
+	Messages map[codec.Cause]int
+	// Faults counts the flaws of the tables that came to light; see Observer.Fault.
+	Faults int
 }
 
 // Transition is one event handled by one machine instance.

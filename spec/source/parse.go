@@ -163,3 +163,11 @@ func reportSyntax(file string, data []byte, err error, problems *Problems) {
 	}
 	problems.Add(at, "%s", message)
 }
+
+// OtherExtension turns x.yaml into x.yml and back, so that a reference finds a file saved either way.
+func OtherExtension(file string) string {
+	if stem, ok := strings.CutSuffix(file, ".yaml"); ok {
+		return stem + ".yml"
+	}
+	return strings.TrimSuffix(file, ".yml") + ".yaml"
+}

@@ -1,0 +1,143 @@
+// Package machine runs the tables of a generated stack: signals to completion, timers, and the
+// indications that follow. Only generated code needs it.
+package machine
+
+import (
+	"errors"
+	"fmt"
+	"log/slog"
+	"time"
+
+	"github.com/sigtab/sigtab/runtime/stack"
+	"github.com/sigtab/sigtab/runtime/store"
+)
+
+// maxCascade bounds the signals and indications that one input may cause. Starting every port of
+// the largest interface takes a tenth of it.
+const maxCascade = 1 << 22
+
+type (
+	// Event numbers an event of a machine. It indexes Tables.Events.
+	Event int
+	// Indication numbers an indication of the stack.
+	Indication int
+	// Cell numbers the transition that an event took. It indexes Tables.Cells.
+	Cell int
+)
+
+// noCell stands for a signal that no instance could take.
+const noCell Cell = -1
+
+// Signal is an event on its way to one instance. Its arguments wait in queues of their types.
+type Signal struct {
+	Event Event
+	Key   int
+}
+
+// EventName names an event in traces.
+type EventName struct {
+	Machine, Event string
+	Keyed          bool
+}
+
+// Tables is the generated half of a stack.
+type Tables struct {
+	Events []EventName
+	Cells  []stack.Cell
+	// Dispatch runs a signal, and Report calls the user's handler of an indication.
+	Dispatch func(Signal) Cell
+	Report   func(Indication)
+	// State names the state of the instance that a signal is for.
+	State func(Signal) string
+	// Discard drops the arguments of the signals that still wait.
+	Discard func()
+}
+
+// Core is the hand-written half of a stack. It must not be copied once Init has run.
+type Core struct {
+	signals     store.Queue[Signal]
+	indications store.Queue[Indication]
+	current     Signal
+	now         time.Duration
+	timers      timerHeap
+	scratch     []byte
+	reporting   bool
+	watched     bool
+	tables      Tables
+	logger      *slog.Logger
+	observer    stack.Observer
+	opening     []stack.Transition
+	problems    stack.Problems
+}
+
+// Init joins the core to its tables.
+func (c *Core) Init(tables Tables) { c.tables = tables }
+
+// Now returns the stack's clock.
+func (c *Core) Now() time.Duration { return c.now }
+
+// Raise queues an event of a machine with one instance.
+func (c *Core) Raise(event Event) { c.signals.Add(Signal{Event: event}) }
+
+// RaiseAt queues an event for the instance with that key.
+func (c *Core) RaiseAt(event Event, key int) { c.signals.Add(Signal{event, key}) }
+
+// Indicate queues an indication.
+func (c *Core) Indicate(indication Indication) { c.indications.Add(indication) }
+
+// Settle runs the waiting signals and those that they raise, and then reports the indications.
+// Called from a handler, it leaves the reporting to the call that is already under way.
+func (c *Core) Settle() {
+	for budget := maxCascade; c.signals.Len() > 0; budget-- {
+		if budget < c.signals.Len()+c.indications.Len() {
+			c.abandon()
+			break
+		}
+		if c.current = c.signals.Pop(); c.watched {
+			c.dispatchWatched()
+		} else {
+			c.tables.Dispatch(c.current)
+		}
+	}
+	if c.reporting {
+		return
+	}
+	if c.indications.Len() > 0 {
+		c.report()
+	}
+	c.scratch = c.scratch[:0]
+}
+
+func (c *Core) report() {
+	c.reporting = true
+	defer func() { c.reporting = false }()
+	for c.indications.Len() > 0 {
+		c.tables.Report(c.indications.Pop())
+	}
+}
+
+func (c *Core) abandon() {
+	c.fault(fmt.Errorf("%s: one input has caused %d signals, so the rest are dropped", c.describe(c.current), maxCascade))
+	c.signals.Clear()
+	c.tables.Discard()
+}
+
+// Start runs the opening actions of a stack and returns their faults. The indications wait for
+// the first input, because the user's handlers cannot know the stack yet. With record, the
+// transitions are kept for the first observer.
+func (c *Core) Start(actions func(), record bool) error {
+	var faults []error
+	observer := stack.Observer{Fault: func(err error) { faults = append(faults, err) }}
+	var opening []stack.Transition
+	if record {
+		observer.Transition = func(t stack.Transition) { opening = append(opening, t) }
+	}
+	c.Observe(observer)
+	c.reporting = true
+	actions()
+	c.Settle()
+	c.reporting = false
+	c.Observe(stack.Observer{})
+	c.opening = opening
+	return errors.Join(faults...)
+}

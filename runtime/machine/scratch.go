@@ -1,0 +1,42 @@
+package machine
+
+import "fmt"
+
+// The octets that actions make live in one scratch area, until the stack has settled.
+
+// Scratch returns the area to append an encoded message to.
+func (c *Core) Scratch() []byte { return c.scratch }
+
+// Encoded takes the result of appending to Scratch, and returns what was appended.
+func (c *Core) Encoded(scratch []byte, err error) []byte {
+	if err != nil {
+		c.fault(fmt.Errorf("a message cannot be encoded: %w", err))
+		return nil
+	}
+	start := len(c.scratch)
+	c.scratch = scratch
+	return scratch[start:len(scratch):len(scratch)]
+}
+
+// Keep copies octets of a variable, which may change before a signal that carries them has run.
+func (c *Core) Keep(data []byte) []byte { return c.Encoded(append(c.scratch, data...), nil) }
+
+// Hold copies the caller's octets if they must outlive the call, as they must within a handler.
+func (c *Core) Hold(data []byte) []byte {
+	if c.reporting {
+		return c.Keep(data)
+	}
+	return data
+}
+
+// Join returns two octet strings as one.
+func (c *Core) Join(first, second []byte) []byte {
+	return c.Encoded(append(append(c.scratch, first...), second...), nil)
+}
+
+// Release frees the scratch area after a query or a refused order, which do not settle.
+func (c *Core) Release() {
+	if !c.reporting && c.indications.Len() == 0 {
+		c.scratch = c.scratch[:0]
+	}
+}

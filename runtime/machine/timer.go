@@ -1,0 +1,106 @@
+package machine
+
+import (
+	"fmt"
+	"time"
+)
+
+// Timer is a timer of one instance. The zero value is stopped.
+type Timer struct {
+	deadline time.Duration
+	// serial makes timers with one deadline expire in the order of their starts.
+	serial uint64
+	expiry Signal
+	// place is the timer's index in the heap plus one.
+	place int
+}
+
+// Running reports whether the timer runs.
+func (t *Timer) Running() bool { return t.place != 0 }
+
+func (t *Timer) before(other *Timer) bool {
+	return t.deadline < other.deadline || t.deadline == other.deadline && t.serial < other.serial
+}
+
+// timerHeap is written out because container/heap would cost an indirect call for each step.
+type timerHeap struct {
+	running []*Timer
+	serial  uint64
+}
+
+// sift puts a timer where it belongs, starting from the hole at index.
+func (h *timerHeap) sift(timer *Timer, index int) {
+	move := func(from int) {
+		h.running[index], h.running[from].place, index = h.running[from], index+1, from
+	}
+	for index > 0 && timer.before(h.running[(index-1)/2]) {
+		move((index - 1) / 2)
+	}
+	for child := 2*index + 1; child < len(h.running); child = 2*index + 1 {
+		if child+1 < len(h.running) && h.running[child+1].before(h.running[child]) {
+			child++
+		}
+		if !h.running[child].before(timer) {
+			break
+		}
+		move(child)
+	}
+	h.running[index], timer.place = timer, index+1
+}
+
+// StartTimer starts a timer, or starts it again. Its expiry raises the event for the instance with that key.
+func (c *Core) StartTimer(timer *Timer, period time.Duration, expiry Event, key int) {
+	h := &c.timers
+	h.serial++
+	timer.deadline, timer.serial, timer.expiry = c.now+max(period, 0), h.serial, Signal{expiry, key}
+	if timer.place == 0 {
+		h.running = append(h.running, timer)
+		timer.place = len(h.running)
+	}
+	h.sift(timer, timer.place-1)
+}
+
+// StopTimer stops a timer if it runs.
+func (c *Core) StopTimer(timer *Timer) {
+	if timer.place != 0 {
+		c.timers.remove(timer)
+	}
+}
+
+func (h *timerHeap) remove(timer *Timer) {
+	end := len(h.running) - 1
+	last := h.running[end]
+	if h.running = h.running[:end]; last != timer {
+		h.sift(last, timer.place-1)
+	}
+	timer.place = 0
+}
+
+// Deadline returns when the next timer falls due, if any runs.
+func (c *Core) Deadline() (time.Duration, bool) {
+	if len(c.timers.running) == 0 {
+		return 0, false
+	}
+	return c.timers.running[0].deadline, true
+}
+
+// Advance moves the clock forward. Each timer expires at its own deadline, and runs to completion.
+func (c *Core) Advance(now time.Duration) {
+	if c.indications.Len() > 0 {
+		c.Settle()
+	}
+	for atOnce := 0; len(c.timers.running) > 0 && c.timers.running[0].deadline <= now; atOnce++ {
+		timer := c.timers.running[0]
+		c.timers.remove(timer)
+		if timer.deadline > c.now {
+			c.now, atOnce = timer.deadline, 0
+		}
+		if atOnce >= maxCascade {
+			c.fault(fmt.Errorf("%s: timers keep expiring without any time passing", c.describe(timer.expiry)))
+			continue
+		}
+		c.signals.Add(timer.expiry)
+		c.Settle()
+	}
+	c.now = max(c.now, now)
+}

@@ -1,0 +1,120 @@
+package machine
+
+import (
+	"context"
+	"fmt"
+	"log/slog"
+	"maps"
+
+	"github.com/sigtab/sigtab/runtime/codec"
+	"github.com/sigtab/sigtab/runtime/stack"
+)
+
+// SetLogger traces transitions if the logger takes debug records at this moment, and logs problems as warnings.
+func (c *Core) SetLogger(logger *slog.Logger) {
+	c.logger = logger
+	c.watched = c.observer.Transition != nil || c.tracing()
+}
+
+func (c *Core) tracing() bool {
+	return c.logger != nil && c.logger.Enabled(context.Background(), slog.LevelDebug)
+}
+
+// Observe has transitions and faults reported, beginning with those that Start recorded.
+func (c *Core) Observe(observer stack.Observer) {
+	c.observer = observer
+	c.SetLogger(c.logger)
+	if observer.Transition != nil {
+		for _, transition := range c.opening {
+			observer.Transition(transition)
+		}
+		c.opening = nil
+	}
+}
+
+// Problems returns the counts so far.
+func (c *Core) Problems() stack.Problems {
+	return stack.Problems{Messages: maps.Clone(c.problems.Messages), Faults: c.problems.Faults}
+}
+
+func (c *Core) stateOf(signal Signal) stack.State {
+	name := c.tables.Events[signal.Event]
+	return stack.State{Machine: name.Machine, Keyed: name.Keyed, Key: signal.Key, State: c.tables.State(signal)}
+}
+
+func (c *Core) describe(signal Signal) string {
+	state := c.stateOf(signal)
+	return fmt.Sprintf("%s in state %s, event %s", state.Instance(), state.State, c.tables.Events[signal.Event].Event)
+}
+
+func (c *Core) dispatchWatched() {
+	signal := c.current
+	transition := stack.Transition{From: c.stateOf(signal), Event: c.tables.Events[signal.Event].Event}
+	cell := c.tables.Dispatch(signal)
+	if cell == noCell {
+		return
+	}
+	transition.Cell, transition.Next = int(cell), c.tables.State(signal)
+	if c.observer.Transition != nil {
+		c.observer.Transition(transition)
+	}
+	if c.tracing() {
+		c.logger.Debug("transition", "at", c.now, "instance", transition.From.Instance(), "state", transition.From.State,
+			"event", transition.Event, "next", transition.Next)
+	}
+}
+
+func (c *Core) fault(err error) {
+	c.problems.Faults++
+	if c.logger != nil {
+		c.logger.Warn("fault in the tables", "at", c.now, "error", err)
+	}
+	if c.observer.Fault != nil {
+		c.observer.Fault(err)
+	}
+}
+
+// Unexpected reports that the current signal landed in a cell that should not be reached.
+func (c *Core) Unexpected(cell Cell) Cell {
+	c.fault(fmt.Errorf("%s: %s is unexpected", c.tables.Cells[cell].Position, c.describe(c.current)))
+	return cell
+}
+
+// NoRoom reports that the current signal needs one instance more than its machine may have.
+func (c *Core) NoRoom() Cell {
+	c.fault(fmt.Errorf("%s: the machine has reached its limit of instances", c.describe(c.current)))
+	return noCell
+}
+
+// Full reports that a queue or a map refused an entry.
+func (c *Core) Full(variable string) {
+	c.fault(fmt.Errorf("%s is full, so an entry is lost", variable))
+}
+
+// Accepts counts and logs what was wrong with a received message, and reports whether it may be used.
+func (c *Core) Accepts(family string, data []byte, problem codec.Problem) bool {
+	if problem.Cause != codec.None {
+		c.noteProblem(family, data, problem)
+	}
+	return !problem.Discard
+}
+
+func (c *Core) noteProblem(family string, data []byte, problem codec.Problem) {
+	if c.problems.Messages == nil {
+		c.problems.Messages = map[codec.Cause]int{}
+	}
+	c.problems.Messages[problem.Cause]++
+	if c.logger != nil {
+		c.logger.Warn("bad message", "at", c.now, "family", family, "cause", problem.Error(), "discarded", problem.Discard, "hex", fmt.Sprintf("%x", data))
+	}
+}
+
+// Broken returns the error for an invariant that does not hold.
+func Broken(position, invariant string) error {
+	return fmt.Errorf("%s: the invariant does not hold: %s", position, invariant)
+}
+
+// BrokenAt is Broken for one instance of a keyed machine.
+func BrokenAt(position, invariant, machine string, key int) error {
+	return fmt.Errorf("%s: the invariant does not hold for %s(%d): %s", position, machine, key, invariant)
+}

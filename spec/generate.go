@@ -1,0 +1,3 @@
+package spec
+
+//go:generate go run ../cmd/sigtabgen gen . --out ../generated

@@ -1,0 +1,196 @@
+package machine
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"github.com/sigtab/sigtab/spec/source"
+	"github.com/sigtab/sigtab/spec/types"
+)
+
+const (
+	anyState  = "any"
+	otherwise = "otherwise"
+	maxPairs  = 1 << 18
+)
+
+// written is a cell as it stands in the file. It is checked anew for each event that it serves.
+type written struct {
+	key         *source.Node
+	branches    []*source.Node
+	transitions []*Transition
+}
+
+type pair struct{ state, event string }
+
+func (c *checker) checkTable(m *Machine, file *source.Node) {
+	table := file.Require("table")
+	if table == nil || len(m.States.Values) == 0 {
+		return
+	}
+	if len(m.States.Values)*len(m.Events) > maxPairs {
+		table.Problem("the table has more than the limit of %d state and event pairs", maxPairs)
+		return
+	}
+	cells, rows := c.readRows(m, table)
+	missing, served := map[string][]string{}, map[*written]bool{}
+	for _, event := range m.Events {
+		checked := map[*written]*Cell{}
+		for _, state := range m.States.Values {
+			w := cmp.Or(cells[pair{state.Name, event.Name}], cells[pair{anyState, event.Name}],
+				cells[pair{state.Name, otherwise}], cells[pair{anyState, otherwise}])
+			if w == nil {
+				missing[state.Name] = append(missing[state.Name], event.Name)
+			} else if checked[w] == nil {
+				checked[w], served[w] = c.checkCell(m, event, w), true
+			}
+			event.Cells = append(event.Cells, checked[w])
+		}
+		c.verdicts = append(c.verdicts, func() { c.checkReceived(m, event) })
+	}
+	for _, w := range cells {
+		if !served[w] && w.key.Value != otherwise {
+			w.key.Problem("this cell cannot be reached: every state has its own")
+		}
+	}
+	for state, events := range missing {
+		cmp.Or(rows[state], table).Problem("%s has no cell for %s; add one, or \"otherwise: ignore\"", state, strings.Join(events, ", "))
+	}
+	c.indexTransitions(served)
+	checkReachable(m, file.Get("states"))
+}
+
+func (c *checker) readRows(m *Machine, table *source.Node) (cells map[pair]*written, rows map[string]*source.Node) {
+	cells, rows = map[pair]*written{}, map[string]*source.Node{}
+	for _, row := range table.Map() {
+		var states []string
+		for _, state := range row.Key.Names() {
+			if _, known := m.States.Value(state.Value); known || state.Value == anyState {
+				states, rows[state.Value] = append(states, state.Value), state
+			} else {
+				state.Unknown("state", m.States.Members())
+			}
+		}
+		for _, entry := range row.Value.Map() {
+			w := readCell(m, row.Key, entry)
+			for _, name := range entry.Key.Names() {
+				if name.Value != otherwise {
+					event := resolve(m.Events, name, "event", eventName)
+					if event == nil {
+						continue
+					}
+					c.named[event] = true
+				}
+				for _, state := range states {
+					if other := cells[pair{state, name.Value}]; other != nil {
+						name.Problem("%s already has a cell for %s, on line %d", state, name.Value, other.key.Position.Line)
+					} else {
+						cells[pair{state, name.Value}] = w
+					}
+				}
+			}
+		}
+	}
+	return cells, rows
+}
+
+func readCell(m *Machine, row *source.Node, entry source.Entry) *written {
+	w := &written{key: entry.Key, branches: entry.Value.List()}
+	if len(w.branches) == 0 {
+		entry.Key.Problem("this cell is empty; write \"ignore\" if nothing happens")
+	}
+	guards := map[string]bool{}
+	for i, node := range w.branches {
+		t := &Transition{Position: node.Position, Machine: m.Name, States: row.Value, Events: entry.Key.Value, Confirmed: m.Confirmed}
+		switch {
+		case node.Value == "ignore":
+			t.Kind = Ignores
+		case node.Value == "unexpected":
+			t.Kind = Unexpected
+		case node.Kind != source.Mapping:
+			node.Problem("a cell is ignore, unexpected or {if, do, next}%s", source.Suggest(node.Value, []string{"ignore", "unexpected"}))
+		default:
+			node.Allow("if", "do", "next", "ref", "standing", "unreachable")
+			t.Guard, t.Next, t.Ref = node.Get("if").Text(), node.Get("next").Text(), node.Get("ref").Text()
+			t.Unreachable, t.Confirmed = node.Get("unreachable").Text(), isConfirmed(node.Get("standing"), m.Confirmed)
+			if _, known := m.States.Value(t.Next); !known && node.Get("next") != nil {
+				node.Get("next").Unknown("state", m.States.Members())
+			}
+		}
+		guard := strings.Join(strings.Fields(t.Guard), " ")
+		opposite, negative := strings.CutPrefix(guard, "not ")
+		if !negative {
+			opposite = "not " + guard
+		}
+		switch {
+		case guards[""] || guards["true"] || guards[guard] || guard == "false":
+			node.Problem("this transition cannot be reached: the guards up to here leave nothing for it")
+		case i == len(w.branches)-1 && guard != "":
+			node.Problem("the guards leave a gap: end the cell with a transition without \"if\", or with ignore")
+		}
+		guards[""], guards[guard] = guards[""] || guards[opposite] && !strings.Contains(strings.TrimPrefix(guard, "not "), " "), true
+		w.transitions = append(w.transitions, t)
+	}
+	return w
+}
+
+func (c *checker) checkCell(m *Machine, event *Event, w *written) *Cell {
+	cell := &Cell{}
+	for i, node := range w.branches {
+		s := c.scope(m, event.Parameters)
+		branch := Branch{Transition: w.transitions[i]}
+		if guard := node.Get("if"); guard != nil {
+			branch.If = s.expression(guard, types.BoolType)
+		}
+		branch.Do = s.actions(node.Get("do"))
+		cell.Branches = append(cell.Branches, branch)
+	}
+	return cell
+}
+
+// indexTransitions numbers the transitions that serve some pair, in the order of the file.
+func (c *checker) indexTransitions(served map[*written]bool) {
+	var transitions []*Transition
+	for w := range served {
+		transitions = append(transitions, w.transitions...)
+	}
+	slices.SortFunc(transitions, func(a, b *Transition) int {
+		return cmp.Or(a.Position.Line-b.Position.Line, a.Position.Column-b.Position.Column,
+			cmp.Compare(a.States, b.States), cmp.Compare(a.Events, b.Events))
+	})
+	for _, t := range transitions {
+		t.Index = len(c.stack.Transitions)
+		c.stack.Transitions = append(c.stack.Transitions, t)
+	}
+}
+
+func (c *checker) checkReceived(m *Machine, event *Event) {
+	switch at := c.raised[event]; {
+	case at == nil || c.named[event]:
+	case find(m.Timers, event.Name, timerName) != nil:
+		at.Problem("the timer %s is started, but no cell of %s handles its expiry", event.Name, m.Name)
+	default:
+		at.Problem("nobody receives this signal: no cell of %s names %s", m.Name, event.Name)
+	}
+}
+
+func checkReachable(m *Machine, states *source.Node) {
+	reached, queue := map[string]bool{m.States.Values[0].Name: true}, []int{0}
+	for ; len(queue) > 0; queue = queue[1:] {
+		for _, event := range m.Events {
+			for _, branch := range cmp.Or(event.Cells[queue[0]], &Cell{}).Branches {
+				if next, known := m.States.Value(branch.Next); known && !reached[next.Name] {
+					reached[next.Name], queue = true, append(queue, next.Code)
+				} else if !known && branch.Next != "" {
+					return // a misspelt state is already reported, and may be the missing way in
+				}
+			}
+		}
+	}
+	for _, state := range documented(states) {
+		if _, known := m.States.Value(state.Key.Value); known && !reached[state.Key.Value] {
+			state.Key.Problem("no transition leads to the state %s", state.Key.Value)
+		}
+	}
+}
