@@ -9,12 +9,11 @@ import (
 	"context"
 	"os"
 	"os/signal"
-	"runtime/debug"
 	"syscall"
 
 	"github.com/spf13/cobra"
 
-	"github.com/sigtab/sigtab/cmd/sigtab/internal/cli"
+	"github.com/sigtab/sigtab/cmd/internal/cli"
 )
 
 func main() {
@@ -28,17 +27,10 @@ func newRoot() *cobra.Command {
 	root := &cobra.Command{
 		Use:     "sigtab",
 		Short:   "Test, run and decode SS7 MTP2 and V5 signalling links",
-		Version: version(),
+		Version: cli.Version(),
 	}
 	root.AddCommand(
 	// commands
 	)
 	return root
-}
-
-func version() string {
-	if info, ok := debug.ReadBuildInfo(); ok && info.Main.Version != "" {
-		return info.Main.Version
-	}
-	return "(devel)"
 }

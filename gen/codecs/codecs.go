@@ -23,13 +23,16 @@ const (
 func Generate(tree *output.Tree, p *message.Package) {
 	g := generator{tree, p}
 	g.shared()
-	for _, family := range p.Families {
+	g.generatorsDoc()
+	for i, family := range p.Families {
 		f := familyWriter{g, family, types.GoName(family.Type.Name)}
 		file := g.file(p.Name, f.stem()+"_codec.go", family.Type)
 		f.declare(file)
 		f.decode(file)
 		f.encode(file)
 		f.text(g.file(p.Name, f.stem()+"_text.go", family.Type))
+		f.writeGenerators(g.file(g.generators(), f.stem()+"_gen.go", family.Type))
+		f.writeTests(g.file(g.generators(), f.stem()+"_gen_test.go", family.Type), i)
 	}
 }
 
@@ -39,13 +42,15 @@ type generator struct {
 }
 
 func (g generator) file(pkg, name string, from *types.Type) *jen.File {
-	return g.tree.File(pkg, name, from.Position.File)
+	file := g.tree.File(pkg, name, from.Position.File)
+	file.ImportNames(map[string]string{drawPath: "draw", codectestPath: "codectest"})
+	return file
 }
 
 // shared writes what belongs to no single family.
 func (g generator) shared() {
 	file := g.tree.File(g.pkg.Name, "types.go", g.pkg.Position.File)
-	file.PackageComment(strings.TrimSpace(fmt.Sprintf("%#v", doc("Package "+path.Base(g.pkg.Name), g.pkg.Doc, "encodes and decodes messages."))))
+	file.PackageComment(strings.TrimSpace(doc("Package "+path.Base(g.pkg.Name), g.pkg.Doc, "encodes and decodes messages.").GoString()))
 	file.Comment("Families describes the messages to tools, which handle them in the text form.")
 	file.Func().Id("Families").Params().Index().Add(codec("Family")).Block(
 		jen.Return(jen.Index().Add(codec("Family")).CustomFunc(lines, func(list *jen.Group) {

@@ -60,8 +60,10 @@ func (f familyWriter) kindSwitch(body *jen.Group, r *reader) {
 		return
 	}
 	body.Switch(subject).BlockFunc(func(cases *jen.Group) {
+		longer := 0 // than the kinds before
 		for i, kind := range f.Kinds {
 			r, label := *r, jen.Default()
+			r.known = max(r.known, longer)
 			switch _, most := kind.Layout.Size(); {
 			case f.Code != nil:
 				label = jen.Case(jen.Id(hex(kind.TypeCode)))
@@ -69,8 +71,8 @@ func (f familyWriter) kindSwitch(body *jen.Group, r *reader) {
 				r.matched = kind.Layout.First()
 				label = jen.Case(jen.Id(r.constants(r.matched, "==", " && ")))
 			case i < len(f.Kinds)-1:
-				label = jen.Case(expr("len(data) <= %d", most))
-				r.bounded = true
+				label = jen.Case(expr("len(data) < %d", most+1))
+				r.bounded, longer = true, most+1
 			}
 			cases.Add(label.BlockFunc(func(body *jen.Group) { f.decodeKind(body, r, kind) }))
 		}
@@ -177,7 +179,10 @@ func (f familyWriter) decodeElement(file *jen.File, element *message.Element) {
 		}
 		value := jen.True()
 		if !isMarker(element) {
-			body.Var().Id("value").Add(f.tree.Type(element.Type))
+			r.fresh = element.Type.Kind != types.Record && !slices.ContainsFunc(element.Layout, func(item message.Item) bool { return item.Choice != nil })
+			if !r.fresh {
+				body.Var().Id("value").Add(f.tree.Type(element.Type))
+			}
 			value = jen.Id("value")
 		}
 		r.layout(body, element.Layout, 0, true)

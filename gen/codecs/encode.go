@@ -72,7 +72,7 @@ func (w *writer) word(body *jen.Group, word *message.Word) {
 	}
 	value := jen.Custom(jen.Options{Separator: "|"}, terms...)
 	if variable && word.Size > 1 {
-		body.Id("word").Op(map[bool]string{false: ":=", true: "="}[w.hasWord]).Add(value)
+		body.Id("word").Op(assignment(!w.hasWord)).Add(value)
 		w.hasWord = true
 	}
 	var octets []jen.Code

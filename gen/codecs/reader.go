@@ -24,8 +24,8 @@ type reader struct {
 	matched *message.Word
 	// bounded says that data is no longer than the longest form of the layout.
 	bounded bool
-	// hasWord says that the variable word is declared.
-	hasWord bool
+	// hasWord says that the variable word is declared, and fresh that the one field is not yet.
+	hasWord, fresh bool
 }
 
 func (r *reader) refuseIf(body *jen.Group, cause causes.Cause, tests ...string) {
@@ -93,7 +93,7 @@ func (r *reader) octets(body *jen.Group, rest *message.Rest) {
 	if rest.Min == 0 {
 		value = codec("OrNil").Call(value)
 	}
-	body.Id(r.at(rest.Field)).Op("=").Add(value)
+	body.Id(r.at(rest.Field)).Op(assignment(r.fresh)).Add(value)
 }
 
 func (r *reader) choice(body *jen.Group, choice *message.Choice, after int, final bool) {
@@ -179,9 +179,12 @@ func (r *reader) word(body *jen.Group, word *message.Word) {
 		r.refuseIf(body, word.Error, r.constants(word, "!=", " || "))
 	}
 	source := r.octet(word, 0)
-	if word.Size > 1 && len(word.Slots) > 0 {
-		operator := map[bool]string{false: ":=", true: "="}[r.hasWord]
-		body.Add(expr("word %s %s", operator, r.whole(word)))
+	switch {
+	case word.Size == 1 || len(word.Slots) == 0:
+	case word.Slots[0].Pieces[0].Width == 8*word.Size:
+		source = r.whole(word)
+	default:
+		body.Add(expr("word %s %s", assignment(!r.hasWord), r.whole(word)))
 		source, r.hasWord = "word", true
 	}
 	var wrong, miscounted []string
@@ -189,7 +192,10 @@ func (r *reader) word(body *jen.Group, word *message.Word) {
 	for _, slot := range word.Slots {
 		target, operator := r.at(slot.Field), "="
 		if slot.Field == r.code {
-			target, operator = "code", ":="
+			target = "code"
+		}
+		if slot.Field == r.code || r.fresh {
+			operator, r.fresh = ":=", false
 		}
 		body.Add(expr("%s %s %s", target, operator, extract(slot, source, word.Size)))
 		if hasGaps(slot) {
@@ -235,4 +241,11 @@ func extract(slot message.Slot, source string, size int) string {
 		return "int(" + value + ")"
 	}
 	return value
+}
+
+func assignment(declares bool) string {
+	if declares {
+		return ":="
+	}
+	return "="
 }

@@ -49,13 +49,16 @@ func (t *Tree) File(pkg, name, from string) *jen.File {
 	return file
 }
 
+// Existing returns a file that File has started.
+func (t *Tree) Existing(pkg, name string) *jen.File { return t.files[path.Join(pkg, name)] }
+
 // Render formats every file, and returns them by their path below the output folder.
 func (t *Tree) Render() (map[string][]byte, error) {
 	names := map[string]string{Module + "/e1io/hdlc": "hdlc", "pgregory.net/rapid": "rapid", "github.com/stretchr/testify/require": "require"}
 	for pkg := range t.packages {
 		names[t.Import(pkg)] = path.Base(pkg)
 	}
-	for _, pkg := range strings.Fields("codec notation wire stack machine store timer mutant script tester fuzz") {
+	for _, pkg := range strings.Fields("codec notation wire stack machine store setting mutant script tester fuzz") {
 		names[Runtime+pkg] = pkg
 	}
 	rendered := map[string][]byte{}

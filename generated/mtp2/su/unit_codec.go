@@ -97,20 +97,14 @@ func (m *Unit) Decode(data []byte, extended bool) codec.Problem {
 		data = data[3:]
 	}
 	switch {
-	case len(data) <= 0:
+	case len(data) < 1:
 		m.Kind = UnitFISU
-	case len(data) <= 2:
+	case len(data) < 3:
 		m.Kind = UnitLSSU
-		if len(data) < 1 {
-			return codec.Discard(codec.TooShort)
-		}
 		m.Status = Status(data[0] & 0x07)
 		m.Extra = codec.OrNil(data[1:])
 	default:
 		m.Kind = UnitMSU
-		if len(data) < 3 {
-			return codec.Discard(codec.TooShort)
-		}
 		if len(data) > 273 {
 			return codec.Discard(codec.TooLong)
 		}

@@ -214,14 +214,13 @@ func (m *DSS1) decodeSendingComplete(data []byte) bool {
 }
 
 func (m *DSS1) decodeBearer(data []byte) bool {
-	var value []byte
 	if len(data) < 2 {
 		return false
 	}
 	if len(data) > 12 {
 		return false
 	}
-	value = data
+	value := data
 	m.Bearer = codec.Some(value)
 	return true
 }
@@ -264,11 +263,10 @@ func (m *DSS1) decodeCause(data []byte) bool {
 }
 
 func (m *DSS1) decodeCallState(data []byte) bool {
-	var value int
 	if len(data) < 1 {
 		return false
 	}
-	value = int(data[0] & 0x3f)
+	value := int(data[0] & 0x3f)
 	if len(data) > 1 {
 		return false
 	}
@@ -331,21 +329,19 @@ func (m *DSS1) decodeProgress(data []byte) bool {
 }
 
 func (m *DSS1) decodeDisplay(data []byte) bool {
-	var value []byte
 	if len(data) > 255 {
 		return false
 	}
-	value = codec.OrNil(data)
+	value := codec.OrNil(data)
 	m.Display = codec.Some(value)
 	return true
 }
 
 func (m *DSS1) decodeKeypad(data []byte) bool {
-	var value []byte
 	if len(data) > 255 {
 		return false
 	}
-	value = codec.OrNil(data)
+	value := codec.OrNil(data)
 	m.Keypad = codec.Some(value)
 	return true
 }
@@ -403,14 +399,13 @@ func (m *DSS1) decodeCalled(data []byte) bool {
 }
 
 func (m *DSS1) decodeRestart(data []byte) bool {
-	var value int
 	if len(data) < 1 {
 		return false
 	}
 	if data[0]&0x80 != 0x80 {
 		return false
 	}
-	value = int(data[0] & 0x07)
+	value := int(data[0] & 0x07)
 	if len(data) > 1 {
 		return false
 	}

@@ -180,14 +180,13 @@ func (m *BCC) decodePort(data []byte) bool {
 }
 
 func (m *BCC) decodeChannel(data []byte) bool {
-	var value int
 	if len(data) < 1 {
 		return false
 	}
 	if data[0]&0x80 != 0x80 {
 		return false
 	}
-	value = int(data[0] & 0x1f)
+	value := int(data[0] & 0x1f)
 	if len(data) > 1 {
 		return false
 	}
@@ -216,10 +215,8 @@ func (m *BCC) decodeMultiSlot(data []byte) bool {
 		return false
 	}
 	value.Link = int(data[0])
-	word := int(data[1])<<24 | int(data[2])<<16 | int(data[3])<<8 | int(data[4])
-	value.Slots = word
-	word = int(data[5])<<24 | int(data[6])<<16 | int(data[7])<<8 | int(data[8])
-	value.Channels = word
+	value.Slots = int(data[1])<<24 | int(data[2])<<16 | int(data[3])<<8 | int(data[4])
+	value.Channels = int(data[5])<<24 | int(data[6])<<16 | int(data[7])<<8 | int(data[8])
 	if len(data) > 9 {
 		return false
 	}
@@ -265,11 +262,10 @@ func (m *BCC) decodeCause(data []byte) bool {
 }
 
 func (m *BCC) decodeIncomplete(data []byte) bool {
-	var value IncompleteReason
 	if len(data) < 1 {
 		return false
 	}
-	value = IncompleteReason(data[0] & 0x7f)
+	value := IncompleteReason(data[0] & 0x7f)
 	if !value.defined() {
 		return false
 	}

@@ -151,14 +151,13 @@ var controlRules = [...]codec.Rules{
 }
 
 func (m *Control) decodeElement(data []byte) bool {
-	var value PortFunction
 	if len(data) < 1 {
 		return false
 	}
 	if data[0]&0x80 != 0x80 {
 		return false
 	}
-	value = PortFunction(data[0] & 0x7f)
+	value := PortFunction(data[0] & 0x7f)
 	if !value.defined() {
 		return false
 	}
@@ -170,21 +169,19 @@ func (m *Control) decodeElement(data []byte) bool {
 }
 
 func (m *Control) decodeGrading(data []byte) bool {
-	var value PerformanceGrade
-	value = PerformanceGrade(data[0] & 0x0f)
+	value := PerformanceGrade(data[0] & 0x0f)
 	m.Grading = codec.Some(value)
 	return true
 }
 
 func (m *Control) decodeFunction(data []byte) bool {
-	var value CommonFunction
 	if len(data) < 1 {
 		return false
 	}
 	if data[0]&0x80 != 0x80 {
 		return false
 	}
-	value = CommonFunction(data[0] & 0x7f)
+	value := CommonFunction(data[0] & 0x7f)
 	if !value.defined() {
 		return false
 	}
@@ -196,14 +193,13 @@ func (m *Control) decodeFunction(data []byte) bool {
 }
 
 func (m *Control) decodeVariant(data []byte) bool {
-	var value int
 	if len(data) < 1 {
 		return false
 	}
 	if data[0]&0x80 != 0x80 {
 		return false
 	}
-	value = int(data[0] & 0x7f)
+	value := int(data[0] & 0x7f)
 	if len(data) > 1 {
 		return false
 	}
@@ -212,8 +208,7 @@ func (m *Control) decodeVariant(data []byte) bool {
 }
 
 func (m *Control) decodeRejection(data []byte) bool {
-	var value VariantRejection
-	value = VariantRejection(data[0] & 0x0f)
+	value := VariantRejection(data[0] & 0x0f)
 	if !value.defined() {
 		return false
 	}
@@ -222,12 +217,10 @@ func (m *Control) decodeRejection(data []byte) bool {
 }
 
 func (m *Control) decodeInterfaceID(data []byte) bool {
-	var value int
 	if len(data) < 3 {
 		return false
 	}
-	word := int(data[0])<<16 | int(data[1])<<8 | int(data[2])
-	value = word
+	value := int(data[0])<<16 | int(data[1])<<8 | int(data[2])
 	if len(data) > 3 {
 		return false
 	}

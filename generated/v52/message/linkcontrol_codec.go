@@ -87,14 +87,13 @@ var linkControlRules = [...]codec.Rules{
 }
 
 func (m *LinkControl) decodeFunction(data []byte) bool {
-	var value LinkFunction
 	if len(data) < 1 {
 		return false
 	}
 	if data[0]&0x80 != 0x80 {
 		return false
 	}
-	value = LinkFunction(data[0] & 0x7f)
+	value := LinkFunction(data[0] & 0x7f)
 	if !value.defined() {
 		return false
 	}

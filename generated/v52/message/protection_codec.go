@@ -68,8 +68,7 @@ func (m *Protection) Decode(data []byte) codec.Problem {
 	if data[0] != 0x48 {
 		return codec.Discard(codec.BadConstant)
 	}
-	word := int(data[1])<<8 | int(data[2])
-	m.Logical = word
+	m.Logical = int(data[1])<<8 | int(data[2])
 	code := int(data[3])
 	data = data[4:]
 	switch code {
@@ -130,14 +129,13 @@ var protectionRules = [...]codec.Rules{
 }
 
 func (m *Protection) decodeSequence(data []byte) bool {
-	var value int
 	if len(data) < 1 {
 		return false
 	}
 	if data[0]&0x80 != 0x80 {
 		return false
 	}
-	value = int(data[0] & 0x7f)
+	value := int(data[0] & 0x7f)
 	if len(data) > 1 {
 		return false
 	}
@@ -160,14 +158,13 @@ func (m *Protection) decodePhysical(data []byte) bool {
 }
 
 func (m *Protection) decodeRejection(data []byte) bool {
-	var value SwitchRejection
 	if len(data) < 1 {
 		return false
 	}
 	if data[0]&0x80 != 0x80 {
 		return false
 	}
-	value = SwitchRejection(data[0] & 0x7f)
+	value := SwitchRejection(data[0] & 0x7f)
 	if !value.defined() {
 		return false
 	}

@@ -189,8 +189,7 @@ var pstnRules = [...]codec.Rules{
 }
 
 func (m *PSTN) decodeState(data []byte) bool {
-	var value ANPathState
-	value = ANPathState(data[0] & 0x0f)
+	value := ANPathState(data[0] & 0x0f)
 	if !value.defined() {
 		return false
 	}
@@ -199,14 +198,13 @@ func (m *PSTN) decodeState(data []byte) bool {
 }
 
 func (m *PSTN) decodeSequence(data []byte) bool {
-	var value int
 	if len(data) < 1 {
 		return false
 	}
 	if data[0]&0x80 != 0x80 {
 		return false
 	}
-	value = int(data[0] & 0x7f)
+	value := int(data[0] & 0x7f)
 	if len(data) > 1 {
 		return false
 	}
@@ -215,8 +213,7 @@ func (m *PSTN) decodeSequence(data []byte) bool {
 }
 
 func (m *PSTN) decodeLineInformation(data []byte) bool {
-	var value LineInformation
-	value = LineInformation(data[0] & 0x0f)
+	value := LineInformation(data[0] & 0x0f)
 	if !value.defined() {
 		return false
 	}
@@ -225,15 +222,13 @@ func (m *PSTN) decodeLineInformation(data []byte) bool {
 }
 
 func (m *PSTN) decodeAutonomous(data []byte) bool {
-	var value int
-	value = int(data[0] & 0x0f)
+	value := int(data[0] & 0x0f)
 	m.Autonomous = codec.Some(value)
 	return true
 }
 
 func (m *PSTN) decodeResponse(data []byte) bool {
-	var value int
-	value = int(data[0] & 0x0f)
+	value := int(data[0] & 0x0f)
 	m.Response = codec.Some(value)
 	return true
 }
@@ -244,14 +239,13 @@ func (m *PSTN) decodePulseNotification(data []byte) bool {
 }
 
 func (m *PSTN) decodeRinging(data []byte) bool {
-	var value int
 	if len(data) < 1 {
 		return false
 	}
 	if data[0]&0x80 != 0x80 {
 		return false
 	}
-	value = int(data[0] & 0x7f)
+	value := int(data[0] & 0x7f)
 	if len(data) > 1 {
 		return false
 	}
@@ -296,14 +290,13 @@ func (m *PSTN) decodePulsed(data []byte) bool {
 }
 
 func (m *PSTN) decodeSteady(data []byte) bool {
-	var value SteadySignal
 	if len(data) < 1 {
 		return false
 	}
 	if data[0]&0x80 != 0x80 {
 		return false
 	}
-	value = SteadySignal(data[0] & 0x7f)
+	value := SteadySignal(data[0] & 0x7f)
 	if !value.defined() {
 		return false
 	}
@@ -389,14 +382,13 @@ func (m *PSTN) decodeEnableAck(data []byte) bool {
 }
 
 func (m *PSTN) decodeDisableAck(data []byte) bool {
-	var value int
 	if len(data) < 1 {
 		return false
 	}
 	if data[0]&0x80 != 0x80 {
 		return false
 	}
-	value = int(data[0] & 0x7f)
+	value := int(data[0] & 0x7f)
 	if len(data) > 1 {
 		return false
 	}
@@ -422,44 +414,40 @@ func (m *PSTN) decodeCause(data []byte) bool {
 }
 
 func (m *PSTN) decodeUnavailable(data []byte) bool {
-	var value []byte
 	if len(data) < 1 {
 		return false
 	}
 	if len(data) > 6 {
 		return false
 	}
-	value = data
+	value := data
 	m.Unavailable = codec.Some(value)
 	return true
 }
 
 func (m *PSTN) decodeEnableMetering(data []byte) bool {
-	var value []byte
 	if len(data) > 255 {
 		return false
 	}
-	value = codec.OrNil(data)
+	value := codec.OrNil(data)
 	m.EnableMetering = codec.Some(value)
 	return true
 }
 
 func (m *PSTN) decodeMeteringReport(data []byte) bool {
-	var value []byte
 	if len(data) > 255 {
 		return false
 	}
-	value = codec.OrNil(data)
+	value := codec.OrNil(data)
 	m.MeteringReport = codec.Some(value)
 	return true
 }
 
 func (m *PSTN) decodeAttenuation(data []byte) bool {
-	var value []byte
 	if len(data) > 255 {
 		return false
 	}
-	value = codec.OrNil(data)
+	value := codec.OrNil(data)
 	m.Attenuation = codec.Some(value)
 	return true
 }

@@ -1,0 +1,92 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"path/filepath"
+
+	"github.com/spf13/cobra"
+
+	"github.com/sigtab/sigtab/cmd/internal/cli"
+	"github.com/sigtab/sigtab/gen"
+	"github.com/sigtab/sigtab/spec"
+	"github.com/sigtab/sigtab/spec/source"
+)
+
+func completeFolder(*cobra.Command, []string, string) ([]string, cobra.ShellCompDirective) {
+	return nil, cobra.ShellCompDirectiveFilterDirs
+}
+
+func newCheck() *cobra.Command {
+	return &cobra.Command{
+		Use:               "check DIR",
+		Short:             "Report every problem of a spec folder as file:line:col: message",
+		Example:           "  sigtabgen check spec",
+		Args:              cobra.ExactArgs(1),
+		ValidArgsFunction: completeFolder,
+		RunE: func(command *cobra.Command, arguments []string) error {
+			_, err := load(arguments[0], command.OutOrStdout())
+			return err
+		},
+	}
+}
+
+func newGen() *cobra.Command {
+	var out string
+	command := &cobra.Command{
+		Use:   "gen DIR --out DIR",
+		Short: "Write the Go packages of a spec folder",
+		Long: "Gen writes codecs, stacks, conformance tests and fuzz tests. Import paths come from the go.mod above the\n" +
+			"output folder. It removes the files that it no longer writes, and changes nothing if the spec has a problem.",
+		Example:           "  sigtabgen gen spec --out generated",
+		Args:              cobra.ExactArgs(1),
+		ValidArgsFunction: completeFolder,
+		RunE: func(command *cobra.Command, arguments []string) error {
+			if out == "" {
+				return cli.Usagef("--out is missing: name the folder for the Go packages")
+			}
+			model, err := load(arguments[0], command.ErrOrStderr())
+			if err != nil {
+				return err
+			}
+			importPath, err := gen.ImportPath(out)
+			if err != nil {
+				return err
+			}
+			files, err := gen.Generate(model, importPath)
+			if err != nil {
+				return err
+			}
+			return files.Write(out)
+		},
+	}
+	command.Flags().StringVar(&out, "out", "", "the `folder` for the Go packages")
+	cobra.CheckErr(command.MarkFlagDirname("out"))
+	return command
+}
+
+// load checks a spec folder, and prints its problems with paths that lead there from the working folder.
+func load(folder string, report io.Writer) (*spec.Model, error) {
+	if info, err := os.Stat(folder); err != nil {
+		return nil, err
+	} else if !info.IsDir() {
+		return nil, fmt.Errorf("%s is a file: name the folder that holds the spec", folder)
+	}
+	model, err := spec.Load(os.DirFS(folder))
+	if problems, found := errors.AsType[*source.Problems](err); found {
+		for _, problem := range problems.List() {
+			fmt.Fprintf(report, "%s: %s\n", located(folder, problem.Position), problem.Message)
+		}
+		return nil, cli.ErrFailed
+	} else if err != nil {
+		return nil, fmt.Errorf("%s: %w", folder, err)
+	}
+	return model, nil
+}
+
+func located(folder string, at source.Position) source.Position {
+	at.File = filepath.Join(folder, at.File)
+	return at
+}

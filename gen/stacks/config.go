@@ -1,0 +1,102 @@
+package stacks
+
+import (
+	"cmp"
+	"fmt"
+	"strings"
+
+	"github.com/dave/jennifer/jen"
+
+	"github.com/sigtab/sigtab/spec/machine"
+	"github.com/sigtab/sigtab/spec/types"
+)
+
+func (g *generator) typesFile() {
+	if len(g.Types) == 0 {
+		return
+	}
+	file := g.file("types.go")
+	for _, t := range g.Types {
+		if t.Kind == types.Enum {
+			g.enum(file, t, types.GoName(t.Name), cmp.Or(t.Doc, "is one of the values below."))
+		} else {
+			g.record(file, t, cmp.Or(t.Doc, "groups values that belong together."), nil)
+		}
+	}
+}
+
+// record declares a struct. Notes, if given, holds a further sentence for each field.
+func (g *generator) record(file *jen.File, of *types.Type, doc string, notes []string) {
+	declare(file, types.GoName(of.Name), doc, jen.Type().Id(types.GoName(of.Name)).StructFunc(func(fields *jen.Group) {
+		for i, field := range of.Fields {
+			name, doc := types.GoName(field.Name), field.Doc
+			if notes != nil && doc == "" {
+				doc = notes[i]
+			} else if notes != nil {
+				doc += " It " + notes[i]
+			}
+			documented(fields, name, doc)
+			fields.Id(name).Add(g.goType(field.Type))
+		}
+	}))
+}
+
+func (g *generator) configFile() {
+	file, f := g.file("config.go"), g.function(nil)
+	g.record(file, g.Config, "holds the settings of a stack. Start from DefaultConfig.", nil)
+	timers, _ := g.Config.Field("timers")
+	var notes []string
+	for _, period := range g.Periods {
+		notes = append(notes, describePeriod(period))
+	}
+	g.record(file, timers.Type, timers.Type.Doc, notes)
+	declare(file, "DefaultConfig", "returns the settings that the spec gives.", jen.Func().Id("DefaultConfig").Params().Id("Config").Block(
+		jen.Return(f.value(&machine.Expr{Op: machine.OpSettings, Type: g.Config}))))
+	onConfig := func(name string) *jen.Statement { return jen.Func().Params(jen.Id("c").Op("*").Id("Config")).Id(name) }
+	declare(file, "Set", `changes the setting at a path such as "timers.T1" or "links.0.id", given as text. Setting the entry after a list's last adds one, `+
+		`and setting a list to "" empties it.`,
+		onConfig("Set").Params(jen.List(jen.Id("path"), jen.Id("value")).String()).Error().Block(
+			jen.Return(jen.Id("c").Dot("view").Call().Dot("Set").Call(jen.Id("path"), jen.Id("value")))))
+	declare(file, "", "", onConfig("view").Params().Qual(settingPath, "Record").Block(jen.Return(f.view(g.Config, jen.Id("c"), nil, machine.Setting{}))))
+	declare(file, "settlePeriods", "fills in the defaults of the timers, and checks their ranges.", method("settlePeriods").Params().Error().Block(g.periods()...))
+	declare(file, "checkRules", "refuses settings that contradict each other.",
+		method("checkRules").Params().Error().Block(append(g.function(nil).actions(g.Rules), jen.Return(jen.Nil()))...))
+}
+
+func describePeriod(period *machine.Period) string {
+	var choices []string
+	for _, choice := range period.Choices {
+		text := choice.Default.String()
+		if choice.Most != 0 {
+			text += fmt.Sprintf(" (%v to %v)", choice.Least, choice.Most)
+		}
+		choices = append(choices, text)
+	}
+	if len(choices) > 1 {
+		return "defaults to " + strings.Join(choices, " or ") + ", depending on the other settings."
+	}
+	return "defaults to " + choices[0] + "."
+}
+
+func (g *generator) periods() (code []jen.Code) {
+	f := g.function(nil)
+	for _, period := range g.Periods {
+		var cases []jen.Code
+		for _, choice := range period.Choices {
+			arguments := []jen.Code{jen.Lit(period.Name), jen.Op("&").Add(f.value(&machine.Expr{Op: machine.OpPeriod, Name: period.Name})), duration(choice.Default).code}
+			if choice.Most != 0 {
+				arguments = append(arguments, duration(choice.Least).code, duration(choice.Most).code)
+			}
+			settle := jen.Id("faults").Op("=").Append(jen.Id("faults"), jen.Qual(settingPath, "Period").Call(arguments...))
+			switch {
+			case len(period.Choices) == 1:
+				code = append(code, settle)
+			case choice.If != nil:
+				cases = append(cases, jen.Case(f.value(choice.If)).Block(settle))
+			default:
+				code = append(code, jen.Switch().Block(append(cases, jen.Default().Block(settle))...))
+			}
+		}
+	}
+	return append(append(one(jen.Var().Id("faults").Index().Error()), code...), jen.Return(jen.Qual("errors", "Join").Call(jen.Id("faults").Op("..."))))
+}

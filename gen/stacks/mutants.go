@@ -1,0 +1,64 @@
+package stacks
+
+import (
+	"github.com/dave/jennifer/jen"
+
+	"github.com/sigtab/sigtab/gen/output"
+	"github.com/sigtab/sigtab/spec/machine"
+	"github.com/sigtab/sigtab/spec/source"
+)
+
+// Mutant is one small fault that can be switched on in a stack.
+type Mutant struct {
+	Stack    string
+	Position source.Position
+	// Change says what is different, such as "drop: stop T7".
+	Change string
+}
+
+// Mutants collects the mutants of stacks. A mutant's number is its index in List.
+type Mutants struct {
+	List    []Mutant
+	numbers map[Mutant]int
+}
+
+// switchFor returns the test whether a mutant is on, or nil where none is planted.
+// An action that serves several events is one mutant.
+func (f *function) switchFor(at source.Position, change string) *jen.Statement {
+	if f.mutants == nil || !f.mutable {
+		return nil
+	}
+	mutant := Mutant{f.Name, at, output.OneLine(change)}
+	number, known := f.mutants.numbers[mutant]
+	if !known {
+		if f.mutants.numbers == nil {
+			f.mutants.numbers = map[Mutant]int{}
+		}
+		number = len(f.mutants.List)
+		f.mutants.numbers[mutant], f.mutants.List = number, append(f.mutants.List, mutant)
+	}
+	return jen.Qual(mutantPath, "On").Call(jen.Lit(number))
+}
+
+// guard writes a condition, which a mutant negates.
+func (f *function) guard(condition *machine.Expr, at source.Position, text string) *jen.Statement {
+	if on := f.switchFor(at, "negate: "+text); on != nil {
+		return jen.Parens(f.value(condition)).Op("!=").Add(on)
+	}
+	return f.value(condition)
+}
+
+// droppable wraps the code of a simple action, which a mutant drops.
+func (f *function) droppable(a *machine.Action, code []jen.Code) []jen.Code {
+	if a.Verb == machine.If || a.Verb == machine.For || a.Verb == machine.Decode || a.Verb == machine.Refuse {
+		return code
+	}
+	return f.unlessMutant(a.Position, "drop: "+a.Text, code)
+}
+
+func (f *function) unlessMutant(at source.Position, change string, code []jen.Code) []jen.Code {
+	if on := f.switchFor(at, change); on != nil {
+		return one(jen.If(jen.Op("!").Add(on)).Block(code...))
+	}
+	return code
+}

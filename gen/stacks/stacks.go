@@ -1,0 +1,140 @@
+// Package stacks writes the Go package of a stack.
+package stacks
+
+import (
+	"path"
+	"strings"
+
+	"github.com/dave/jennifer/jen"
+
+	"github.com/sigtab/sigtab/gen/output"
+	"github.com/sigtab/sigtab/spec/machine"
+	"github.com/sigtab/sigtab/spec/types"
+)
+
+// The support packages that generated stacks import.
+const (
+	codecPath    = output.Runtime + "codec"
+	machinePath  = output.Runtime + "machine"
+	mutantPath   = output.Runtime + "mutant"
+	notationPath = output.Runtime + "notation"
+	settingPath  = output.Runtime + "setting"
+	stackPath    = output.Runtime + "stack"
+	storePath    = output.Runtime + "store"
+	wirePath     = output.Runtime + "wire"
+)
+
+// generator writes one stack.
+type generator struct {
+	*machine.Stack
+	tree     *output.Tree
+	mutants  *Mutants
+	globals  namespace // of the package
+	members  namespace // of the type Stack
+	machines map[*machine.Machine]*machineNames
+	// named holds the Go name of each thing that is written only if some code needs it.
+	named   map[demand]string
+	pending []func()
+	// carried lists the types of the arguments of signals and indications, with their queues' names.
+	carried []carried
+	queues  namespace
+	// The files that are added to on demand.
+	routines, values, signals *jen.File
+}
+
+// demand identifies something that is written on demand. One of the pointers is set.
+type demand struct {
+	purpose    string
+	routine    *machine.Routine
+	event      *machine.Event
+	constant   *machine.Constant
+	indication *machine.Signature
+	machine    *machine.Machine
+	of         *types.Type
+}
+
+// Generate adds the package of a stack to the tree. With mutants, which may be nil, the code can
+// be made faulty at run time, and the faults are listed there.
+func Generate(tree *output.Tree, stack *machine.Stack, mutants *Mutants) {
+	g := &generator{Stack: stack, tree: tree, mutants: mutants, machines: map[*machine.Machine]*machineNames{},
+		named: map[demand]string{}, queues: reserved()}
+	g.nameAll()
+	g.routines, g.values, g.signals = g.file("routines.go"), g.file("values.go"), g.file("signals.go")
+	for _, m := range stack.Machines {
+		g.machineFile(m)
+	}
+	g.stackFile()
+	g.ordersFile()
+	g.typesFile()
+	g.configFile()
+	g.instanceFile()
+	g.describeFile()
+	g.dispatch()
+	for i := 0; i < len(g.pending); i++ {
+		g.pending[i]()
+	}
+	g.argumentQueues()
+}
+
+func (g *generator) file(name string) *jen.File { return g.tree.File(g.Name, name, g.Position.File) }
+
+// need returns the name of something, and has it written if this is its first use.
+func (g *generator) need(what demand, space namespace, wanted string, write func(name string)) string {
+	name, known := g.named[what]
+	if !known {
+		name = space.claim(wanted)
+		g.named[what] = name
+		g.pending = append(g.pending, func() { write(name) })
+	}
+	return name
+}
+
+// declare adds a declaration to a file. The doc continues a sentence that starts with the name, or is a sentence itself.
+func declare(file *jen.File, name, doc string, code jen.Code) {
+	if doc != "" {
+		file.Add(comment(name, doc))
+	}
+	file.Add(code)
+	file.Line()
+}
+
+func comment(name, doc string) *jen.Statement {
+	if first := doc[:1]; name != "" && first != strings.ToLower(first) && (len(doc) < 2 || doc[1:2] == strings.ToLower(doc[1:2])) {
+		doc = strings.ToLower(first) + doc[1:]
+	}
+	return output.Comment(name + " " + doc)
+}
+
+func documented(group *jen.Group, name, doc string) {
+	if doc != "" {
+		group.Add(comment(name, doc))
+	}
+}
+
+// multiline lays a composite literal out with one item a line.
+func multiline(items ...jen.Code) *jen.Statement {
+	if len(items) == 0 {
+		return jen.Values()
+	}
+	return jen.Custom(jen.Options{Open: "{", Close: "}", Separator: ",", Multi: true}, items...)
+}
+
+func keyed(name string, value jen.Code) *jen.Statement { return jen.Id(name).Op(":").Add(value) }
+
+func method(name string) *jen.Statement {
+	return jen.Func().Params(jen.Id("s").Op("*").Id("Stack")).Id(name)
+}
+
+func core(name string, arguments ...jen.Code) *jen.Statement {
+	return jen.Id("s").Dot("core").Dot(name).Call(arguments...)
+}
+
+func support(name string, arguments ...jen.Code) *jen.Statement {
+	return jen.Qual(machinePath, name).Call(arguments...)
+}
+
+func failOn(call jen.Code, results ...jen.Code) *jen.Statement {
+	return jen.If(jen.Err().Op(":=").Add(call), jen.Err().Op("!=").Nil()).Block(jen.Return(append(results, jen.Err())...))
+}
+
+func (g *generator) packageName() string { return path.Base(g.Name) }
