@@ -1,0 +1,313 @@
+stack: v52/an
+doc: is the access network side of a V5.2 interface.
+uses: [v52/message, lap/frame]
+include:
+  - ../shared/provisioning.yaml
+  - ../shared/carrier.yaml
+  - ../shared/control.yaml
+  - wiring.yaml
+  - errors.yaml
+machines:
+  - ../../lap/datalink.yaml
+  - ../shared/layer1.yaml
+  - ../shared/cchannel.yaml
+  - ../shared/envelope.yaml
+  - ../shared/supervision.yaml
+  - ../shared/numbering.yaml
+  - ../shared/sequence.yaml
+  - system.yaml
+  - restart.yaml
+  - alignment.yaml
+  - reprovisioning.yaml
+  - link.yaml
+  - link-manager.yaml
+  - port.yaml
+  - port-manager.yaml
+  - activation.yaml
+  - path.yaml
+  - bcc.yaml
+  - resources.yaml
+  - switch-over.yaml
+  - protection-manager.yaml
+
+enums:
+  Identification:
+    Identified: means that the mark came back on this link.
+    Misconnected: means that the LE marked some other link.
+    Declined: means that the LE refused, did not answer, or began an identification of its own.
+  Scope:
+    UnblockAll: unblocks the PSTN and ISDN ports.
+    UnblockPSTN: unblocks the PSTN ports.
+    UnblockISDN: unblocks the ISDN ports.
+    BlockPSTN: blocks the PSTN ports.
+    BlockISDN: blocks the ISDN ports.
+  Trouble:
+    StartUpFailed: means that start-up did not finish in time.
+    WrongVariant: has the LE's variant as its subject.
+    WrongInterface: has the LE's interface identifier as its subject.
+    DataLinkLost: has the address of a data link that stayed down as its subject.
+    NoFlags: has the identifier of the link with the silent C-channel as its subject.
+    PortUnanswered: has the address of the port whose PORT CONTROL went unacknowledged as its subject.
+    LinkUnanswered: has the identifier of the link whose LINK CONTROL went unacknowledged as its subject.
+    CommonUnanswered: means that a COMMON CONTROL went unacknowledged.
+    RestartOverdue: means that TR2 ran out.
+    PathUnanswered: has the address of the PSTN port whose DISCONNECT is ignored as its subject.
+    FaultUnanswered: means that an AN FAULT went unacknowledged.
+    SwitchOverFailed: has the logical C-channel whose request was refused or ignored as its subject.
+    NumberingFailed: means that RESET SN COM went unanswered.
+
+config:
+  autoActivate: {type: bool, default: true, doc: "reports a basic access as activated or deactivated as soon as either side asks, for ports with no layer 1 of their own."}
+
+start:
+  - Envelope.Start
+  - {for: l in config.links, do: [Layer1(l.id).PowerOn]}
+  - System.PowerOn
+
+queries:
+  InService() bool: inService()
+  Variant() int: Reprovisioning.current()
+  LinkOperational(link int) bool: Link(link).operational()
+  PortOperational(port int, isdn bool) bool: hasPort(port, isdn) and Port(portKey(port, isdn)).state == Operational
+  LineIdle(port int) bool: Path(port).state == Null
+  LineActive(port int) bool: Path(port).state == PathActive
+  SlotsInUse() int: len(Resources.holder)
+  SlotInUse(link int, slot int) bool: hasLink(link) and slot >= 0 and slot < 32 and has(Resources.holder(lineChannel(link, slot)))
+  BearerLink(port int, isdn bool, channel int) int: when(connected(port, isdn, channel), linkID(placeOf(port, isdn, channel) / 32), -1)
+  BearerSlot(port int, isdn bool, channel int) int: when(connected(port, isdn, channel), placeOf(port, isdn, channel) % 32, -1)
+  CChannelLink(logical int) int: when(Envelope.channelOf(logical) < 0, -1, linkID(Envelope.channelOf(logical) / 32))
+  CChannelSlot(logical int) int: when(Envelope.channelOf(logical) < 0, -1, Envelope.channelOf(logical) % 32)
+
+orders:
+  # System management
+  RestartInterface():
+    doc: drops every call and data link, and runs start-up again.
+    do: [System.StartAgain]
+  RestartPSTN():
+    doc: clears every PSTN path at both ends.
+    refuse: [&running {if: not inService(), error: NotInService, text: the interface is not in service}]
+    do: [PSTNRestart.Begin]
+  RequestVariant():
+    doc: asks the LE for its variant and interface identifier, which PeerVariant reports.
+    refuse: [*running, &controlBusy {if: commonBacklog(), error: Congested, text: too many messages wait to be sent}]
+    do: [SendCommon(RequestVariant)]
+  AlignPorts(scope Scope):
+    doc: blocks or unblocks a whole class of ports, at once if the LE agrees and else one by one.
+    refuse: [*running, {if: int(scope) < 0 or int(scope) > 4, error: OutOfRange, text: a value is outside its range}, *controlBusy]
+    do: [Alignment(int(scope)).Begin]
+  PrepareVariant(variant int, ready bool):
+    doc: names the variant that the access network could change to, and says whether it is ready to.
+    refuse: [&variant {if: variant < 0 or variant > 127, error: OutOfRange}]
+    do: ["Reprovisioning.Prepare(variant, ready)"]
+  VerifyVariant(variant int):
+    doc: asks whether the LE is ready for a variant, which VariantVerified reports.
+    refuse: [*running, *variant, *controlBusy]
+    do: ["SendCommonMessage(CommonControl(function=VerifyReprovisioning, variant=variant))"]
+  SwitchVariant(variant int):
+    doc: asks the LE to change to a variant. Reprovisioned or ReprovisioningRefused follows.
+    refuse: [*running, *variant, *controlBusy, {if: Reprovisioning.state != Steady, error: InProgress, text: the procedure is already running}]
+    do: [Reprovisioning.Change(variant)]
+
+  # Links
+  BlockLink(link int):
+    doc: blocks a link at once (FE304), and refuses to unblock it until UnblockLink.
+    refuse:
+      - &link {if: not hasLink(link), error: UnknownLink, text: the link is not provisioned}
+      - *running
+      - &linkBusy {if: linkBacklog(link), error: Congested}
+    do: [LinkManager(link).Block]
+  RequestLinkBlock(link int, deferred bool):
+    doc: asks the LE to block a link, once its calls have ended (FE305) or at once (FE306).
+    refuse: [*link, *running, &linkUp {if: not Link(link).operational(), error: LinkNotOperational, text: the link is blocked or has failed}, *linkBusy]
+    do: [{if: deferred, do: [Link(link).MDU_LBR], else: [Link(link).MDU_LBRN]}]
+  UnblockLink(link int):
+    doc: asks the LE to unblock a link (FE302).
+    refuse: [*link, *running, *linkBusy]
+    do: [LinkManager(link).Unblock]
+  IdentifyLink(link int):
+    doc: checks through Sa7 that both ends mean the same link (FE-IDReq). LinkIdentified follows.
+    refuse: [*link, *running, *linkUp, *linkBusy, {if: "some(l in Link, Link(l).state == LocalID)", error: InProgress}]
+    do: [LinkManager(link).Identify]
+  SetLinkFault(link int, on bool):
+    doc: reports a fault of this end's own equipment for a link, or its end. The link sends RAI meanwhile.
+    refuse: [*link]
+    do: [Layer1(link).InternalFailure(on)]
+
+  # Protection
+  RequestSwitchOver(logical int, link int, slot int):
+    doc: asks the LE to move a logical C-channel to a physical one (SWITCH-OVER REQ).
+    refuse:
+      - &logical {if: not hasLogical(logical) or groupOfLogical(logical) == 0, error: NotProtected, text: the logical C-channel is in no protection group}
+      - *link
+      - *running
+      - {if: "groupOfSlot(link, slot) != groupOfLogical(logical)", error: WrongGroup, text: the time slot is not in the C-channel's protection group}
+      - &switching {if: SwitchOver(logical).state != Null or Numbering.resetting(), error: InProgress}
+    do: ["SwitchOver(logical).Request(PhysicalChannel(link=link, slot=slot))"]
+  RequestStandby(logical int):
+    doc: asks the LE to move a logical C-channel to a standby of its choice, by a physical C-channel of all zeros.
+    refuse: [*logical, *running, *switching]
+    do: ["SwitchOver(logical).Request(PhysicalChannel(link=0, slot=0))"]
+
+  # Ports
+  BlockPort(port int, isdn bool):
+    doc: blocks a port at once (FE204), and refuses to unblock it until UnblockPort.
+    refuse:
+      - &port {if: "not hasPort(port, isdn)", error: UnknownPort, text: the port is not provisioned}
+      - *running
+      - &portBusy {if: "portBacklog(portKey(port, isdn))", error: Congested}
+    do: ["PortManager.Block(portKey(port, isdn))"]
+  RequestPortBlock(port int, isdn bool):
+    doc: asks the LE to block a port (FE205).
+    refuse: [*port, {if: "Port(portKey(port, isdn)).state != Operational", error: PortBlocked, text: the port is blocked}, *portBusy]
+    do: ["Port(portKey(port, isdn)).MPH_BR"]
+  UnblockPort(port int, isdn bool):
+    doc: asks the LE to unblock a port (FE202).
+    refuse: [*port, *running, *portBusy]
+    do: ["PortManager.Unblock(portKey(port, isdn))"]
+
+  # ISDN ports
+  UserActivates(port int):
+    doc: reports that the terminal on a basic access starts to activate it (FE102).
+    refuse:
+      - &basic {if: not hasISDN(port) or isPrimaryRate(port), error: UnknownPort}
+      - &isdnUp {if: Port(ISDNBase + port).state != Operational, error: PortBlocked}
+      - &isdnBusy {if: portBacklog(ISDNBase + port), error: Congested}
+    do: [Activation(port).UserActivates]
+  SectionActivated(port int):
+    doc: reports that the digital section of a basic access is active (FE103).
+    refuse: [*basic, *isdnUp, *isdnBusy]
+    do: [Activation(port).SectionUp]
+  AccessActivated(port int):
+    doc: reports that a basic access is active (FE104).
+    refuse: [*basic, *isdnUp, *isdnBusy]
+    do: [Activation(port).AccessUp]
+  AccessDeactivated(port int):
+    doc: reports that a basic access is no longer active (FE106).
+    refuse: [*basic, *isdnUp, *isdnBusy]
+    do: [Activation(port).AccessDown]
+  GradePort(port int, grade PerformanceGrade):
+    doc: reports the performance of an ISDN access (FE206).
+    refuse: [&isdn {if: not hasISDN(port), error: UnknownPort}, {if: int(grade) < 0 or int(grade) > 15, error: OutOfRange}, *isdnUp, *isdnBusy]
+    do: [Port(ISDNBase + port).MPH_GI(grade)]
+  AccessFails(port int, inNetwork bool):
+    doc: blocks a primary rate port as BlockPort does, and says whether the terminal (FE209) or the network (FE210) is at fault.
+    refuse: [{if: not isPrimaryRate(port), error: UnknownPort}, *running, *isdnBusy]
+    do: ["PortManager.AccessFails(ISDNBase + port, inNetwork)"]
+  SendDChannelFrame(port int, frame bytes):
+    doc: relays a LAPD frame from the terminal to the LE. It has no flags and no check octets.
+    refuse:
+      - *isdn
+      - {if: len(frame) < 3 or len(frame) > 533, error: OutOfRange}
+      - *isdnUp
+      - {if: Port(ISDNBase + port).dChannelBlocked, error: DChannelBlocked, text: the LE has blocked the D-channel}
+    do: ["Envelope.Relay(port, frame)"]
+
+  # PSTN lines
+  OffHook(port int):
+    doc: "reports that the subscriber lifts the handset: ESTABLISH on an idle line, and SIGNAL on an active one."
+    refuse:
+      - &pstn {if: not hasPSTN(port), error: UnknownPort}
+      - &lineUp {if: Path(port).state == PortBlocked, error: PortBlocked}
+      - &lineServed {if: Path(port).state == OutOfService, error: NotInService}
+      - &signalBusy {if: signalBacklog(port), error: Congested}
+    do: [Path(port).Seizure]
+  OnHook(port int):
+    doc: reports that the subscriber puts the handset down. It is the LE that clears an active path.
+    refuse: [*pstn, *signalBusy]
+    do: [Path(port).Release]
+  Dial(port int, digit int):
+    doc: reports a dialled digit as its number of pulses, so 10 for 0. Signals given before ESTABLISH ACK wait for it.
+    refuse:
+      - *pstn
+      - {if: digit < 1 or digit > 15, error: OutOfRange}
+      - &call {if: not Path(port).signalling(), error: NoCall, text: there is no call at that stage}
+      - &signalRoom {if: signalBacklog(port) or Path(port).early.full, error: Congested}
+    do: ["Path(port).LineSignal(Signal(address=port, digit=DigitSignal(value=digit)))"]
+  SendSteady(port int, signal SteadySignal):
+    doc: reports a steady line signal.
+    refuse: [*pstn, *call, *signalRoom]
+    do: ["Path(port).LineSignal(Signal(address=port, steady=signal))"]
+  SendPulse(port int, pulse PulseType):
+    doc: reports a pulsed line signal, such as register recall.
+    refuse: [*pstn, *call, *signalRoom]
+    do: ["Path(port).LineSignal(Signal(address=port, pulsed=PulsedSignal(type=pulse)))"]
+  PulseSent(port int):
+    doc: reports that a pulse or digit which the LE wanted acknowledged has been applied.
+    refuse: [*pstn, *call, *signalRoom]
+    do: ["Path(port).LineSignal(Signal(address=port, pulseNotification=true))"]
+  AnswerSequence(port int, response int):
+    doc: gives the outcome of an autonomous signalling sequence.
+    refuse: [*pstn, {if: response < 0 or response > 15, error: OutOfRange}, *call, *signalRoom]
+    do: ["Path(port).LineSignal(Signal(address=port, response=response))"]
+  ReportUnavailable(port int, element bytes):
+    doc: gives the LE a copy of an information element that could not be acted on.
+    refuse: [*pstn, {if: len(element) < 1 or len(element) > 6, error: OutOfRange}, *call, *signalRoom]
+    do: ["Path(port).LineSignal(Signal(address=port, unavailable=element))"]
+  ReportLine(port int, information LineInformation):
+    doc: reports a change on an idle line.
+    refuse: [*pstn, *lineUp, *lineServed, {if: Path(port).state != Null, error: Busy, text: the port is in use}, *signalBusy]
+    do: [Path(port).Information(information)]
+
+  # Bearers
+  ReportBearerFault(port int, isdn bool, channel int):
+    doc: tells the LE that the connection of a port or B-channel is broken (AN FAULT). A PSTN port has channel 0.
+    refuse:
+      - *port
+      - {if: "not when(isdn, isBChannel(port, channel), channel == 0)", error: UnknownChannel, text: the port has no such B-channel}
+      - *running
+      - &faultBusy {if: len(BCC) >= 64, error: Congested}
+    do: ["Resources.PortFault(bearerKey(portKey(port, isdn), channel))"]
+  ReportSlotFault(link int, slot int):
+    doc: tells the LE that the connection of a time slot is broken (AN FAULT).
+    refuse: [*link, {if: "not isBearerSlot(link, slot)", error: OutOfRange}, *running, *faultBusy]
+    do: ["Resources.SlotFault(lineChannel(link, slot))"]
+
+indications:
+  InService(): reports that start-up has finished. Ports are unblocked next.
+  OutOfService(): reports that the interface has stopped, and with it every call.
+  Alarm(trouble Trouble, subject int): reports a fault that an operator should hear of.
+  PeerVariant(variant int, interfaceID int): gives the LE's provisioning variant and interface identifier.
+  PSTNRestarted(): reports the end of a PSTN restart, whichever side began it.
+  VariantVerified(variant int, ready bool): gives the LE's answer to VerifyVariant.
+  ReprovisioningRefused(variant int, cause VariantRejection): reports that the LE will not change to the variant.
+  Reprovisioned(variant int): reports that both ends change to the variant and start up again.
+
+  LinkUp(link int): reports that layer 1 of a link works.
+  LinkDown(link int): reports a lasting layer 1 failure.
+  LinkBlocked(link int): reports that a link is blocked.
+  LinkUnblocked(link int): reports that a link is unblocked at both ends.
+  LinkIdentified(link int, result Identification): gives the result of a link identification.
+  SwitchedOver(logical int, link int, slot int): reports where a logical C-channel now runs.
+
+  PortBlocked(port int, isdn bool): reports that a port has left service.
+  PortUnblocked(port int, isdn bool): reports that a port is in service at both ends.
+  Activate(port int, active bool): asks for layer 1 of a basic access to be activated (FE101) or deactivated (FE105).
+  DChannelBlocked(port int, blocked bool): reports that the LE has stopped or resumed the D-channel (FE207, FE208).
+  DChannelFrame(port int, frame bytes): gives a LAPD frame for the terminal, without flags and check octets.
+
+  PathActive(port int): reports that the signalling path of a PSTN port is set up, by either side.
+  Ring(port int, cadence int): asks for the line to be rung.
+  Steady(port int, signal SteadySignal): asks for a steady signal on the line.
+  Pulse(port int, pulse PulseType, durationType int, count int, acknowledge bool): asks for pulses on the line, and perhaps for PulseSent.
+  Digit(port int, digit int, acknowledge bool): asks for a digit to be pulsed out, and perhaps for PulseSent.
+  Sequence(port int, sequence int): asks for an autonomous signalling sequence, whose outcome AnswerSequence gives.
+  Metering(port int, content bytes): gives the content of an enable metering element.
+  Attenuation(port int, content bytes): gives the content of an attenuation element.
+  RecognitionTime(port int, signal int, durationType int): changes how long a signal, given by its code, takes to be recognised.
+  AutonomousAck(port int, signal int, enabled bool, response int): has the line answer a signal by itself, or stop doing so.
+  Released(port int): reports that a PSTN path has ended, or that an attempt to set it up has.
+
+  BearerAllocated(port int, isdn bool, channel int, link int, slot int): reports that a time slot now carries a port or B-channel.
+  BearerReleased(port int, isdn bool, channel int, link int, slot int): reports that it no longer does.
+
+line:
+  kind: e1
+  links: len(config.links)
+  crc4: config.crc4
+  rate: 64000
+  shortest: 5
+  longest: 537
+  Frame: [{for: i in range(0, count), do: ["Envelope.Received(channel, data)"]}]
+  Flags: [CChannel(channel).Flags(present)]
+  Condition: [Layer1(linkID(link)).Condition(condition)]
+  Sa7: [Layer1(linkID(link)).Sa7(set)]

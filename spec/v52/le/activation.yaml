@@ -1,0 +1,40 @@
+machine: Activation
+doc: Follows layer 1 of an operational basic access.
+ref: EN 300 324-1, 14.1
+standing: reconstructed
+per: port
+states:
+  Deactivated: is LE2.0.
+  Activating: is LE2.1.
+  Activated: is LE2.2.
+events:
+  MPH_AR: asks for activation.
+  MPH_DR: asks for deactivation.
+  FE102: says that the user has begun activation.
+  FE103: says that the digital section is active.
+  FE104: says that the access is active.
+  FE106: says that the access is deactivated.
+  PortBlocked: reports that the port has left service.
+timers:
+  TActivate: {default: 5s, range: [1s, 30s]}
+procedures:
+  FE105: [SendPort(ISDNBase + port, Deactivate)]
+  AI: [stop TActivate, user.AccessActive(port, true), DChannel(port).Activated]
+  DI: [stop TActivate, user.AccessActive(port, false), DChannel(port).Deactivated]
+invariants:
+  TActivate runs exactly during activation: running(TActivate) == (state == Activating)
+  only an operational port is active: state == Deactivated or Port(ISDNBase + port).state == Operational
+table:
+  Deactivated:
+    MPH_AR: {do: [SendPort(ISDNBase + port, Activate), start TActivate], next: Activating}
+    FE102, FE103: {do: [start TActivate], next: Activating}
+    MPH_DR: {do: [FE105]}
+  Deactivated, Activating:
+    FE104: {do: [AI], next: Activated}
+  Activating:
+    TActivate: {do: [FE105, DI], next: Deactivated}
+  Activating, Activated:
+    MPH_DR: {do: [FE105, DI], next: Deactivated}
+    FE106, PortBlocked: {do: [DI], next: Deactivated}
+  any:
+    otherwise: ignore

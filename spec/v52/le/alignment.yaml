@@ -1,0 +1,75 @@
+machine: Alignment
+doc: Blocks or unblocks a whole class of ports with one exchange of messages, or failing that one by one.
+ref: EN 300 347-1, 15.4.5
+standing: reconstructed
+per: scope
+limit: 5
+states:
+  Idle: has no exchange running.
+  Requested: waits for the AN to accept or reject.
+  Completing: has changed the ports, and waits for the AN to have done so.
+events:
+  Order: is the operator's request, which also sets or lifts the operator's blocks.
+  Begin: starts the alignment from this end.
+  Request: is the AN's request.
+  Accepted: says that the AN agrees.
+  Rejected: says that it does not.
+  Completed: says that the AN has changed its ports.
+  Reset: ends the procedure, because the interface stops.
+timers:
+  TU1: {}
+  TU2: {}
+periods:
+  TU1A: &request {default: 100s, range: [1s, 600s]}
+  TU1B: *request
+  TU1C: *request
+  TU1D: *request
+  TU1E: *request
+  TU2A: &completion {default: 60s, range: [1s, 600s]}
+  TU2B: *completion
+  TU2C: *completion
+  TU2D: *completion
+  TU2E: *completion
+functions:
+  blocks() bool: Scope(scope) in (BlockPSTN, BlockISDN)
+  covers(key int) bool: Scope(scope) == UnblockAll or isISDN(key) == (Scope(scope) in (UnblockISDN, BlockISDN))
+  ofScope(a duration, b duration, c duration, d duration, e duration) duration: >-
+    when(scope == 0, a, when(scope == 1, b, when(scope == 2, c, when(scope == 3, d, e))))
+procedures:
+  # Each scope has four codes in a row, in the order of those of the first.
+  Say(function CommonFunction): [SendCommon(CommonFunction(int(function) + 4 * scope))]
+  Apply:
+    - {for: key in Port, if: covers(key), do: [{if: blocks(), do: [Port(key).Close], else: [Port(key).Open]}]}
+    - Say(UnblockAllCompleted)
+    - stop TU1
+    - start TU2 for ofScope(period(TU2A), period(TU2B), period(TU2C), period(TU2D), period(TU2E))
+  OneByOne(restate bool): [{for: key in Port, if: covers(key), do: [PortManager.Add(key, restate)]}]
+invariants:
+  each state has its own timer: running(TU1) == (state == Requested) and running(TU2) == (state == Completing)
+table:
+  Requested:
+    Accepted: {do: [Apply], next: Completing}
+    Rejected, TU1: {do: [stop TU1, OneByOne(false)], next: Idle, ref: TP11_SM_01, standing: confirmed}
+  Completing:
+    # The AN has unblocked every port, so it must hear of those that stay blocked.
+    Completed:
+      do:
+        - stop TU2
+        - {for: key in Port, if: covers(key) and Port(key).held and not blocks(), do: [PortManager.Add(key, true)]}
+      next: Idle
+    TU2: {do: [OneByOne(true)], next: Idle}
+  any:
+    Order: {do: [{for: key in Port, if: covers(key), do: [Port(key).Hold(blocks())]}, self.Begin]}
+    Begin:
+      - if: config.acceleratedAlignment
+        do:
+          - Say(UnblockAllRequest)
+          - stop TU2
+          - start TU1 for ofScope(period(TU1A), period(TU1B), period(TU1C), period(TU1D), period(TU1E))
+        next: Requested
+      - {do: [OneByOne(false)]}
+    Request:
+      - {if: config.acceleratedAlignment and System.verified(), do: [Say(UnblockAllAccepted), Apply], next: Completing, ref: TP1318S1_01, standing: confirmed}
+      - {do: [Say(UnblockAllRejected)], ref: TP1318S1_06, standing: confirmed}
+    Reset: {do: [stop TU1 TU2], next: Idle}
+    otherwise: ignore

@@ -1,0 +1,115 @@
+machine: Bearer
+doc: Holds the time slots of one connection, from their reservation until the AN is known to have let go of them.
+ref: EN 300 347-1, 17.1 and annex K
+standing: reconstructed
+per: key
+limit: 2048
+states:
+  Idle: holds nothing.
+  Reserving: waits for the resource manager.
+  Allocating: waits for the AN to connect.
+  Connected: carries the port.
+  Releasing: waits for the AN to disconnect.
+  Owed: has had no answer to its de-allocation, and keeps the slots until it gets one.
+  Doubtful: has had no answer to its allocation, and will de-allocate in case the AN did connect.
+events:
+  Seize(purpose Use, mask int): asks for a connection of the channels in the mask.
+  Free: says that the connection is no longer wanted.
+  Granted(onLink int, mask int, number int): gives the slots, and the BCC reference number.
+  Denied: says that there are no slots.
+  Allocated: reports ALLOCATION COMPLETE.
+  Rejected(cause RejectCause): reports that the AN has not connected.
+  Deallocated: reports that the AN has disconnected, or had no such connection.
+  Unanswered: reports that the AN's state is unknown.
+  Lose: reports that the link, or the connection inside the AN, has failed.
+  PortBlocked: reports that the port has left service.
+  Settle: tries again to de-allocate.
+  Reset: drops the connection without a word, because the interface stops.
+timers:
+  Retry: {}
+vars:
+  wanted: {type: bool, doc: says that an owner has or awaits the connection.}
+  use: Use
+  channels: {type: int, doc: has bit n set for channel n of the port; a PSTN port has channel 0.}
+  link: int
+  slots: {type: int, doc: has bit n set for time slot n.}
+  reference: int
+  overriding: bool
+functions:
+  port() int: portAddress(key / 32)
+  isdn() bool: isISDN(key / 32)
+  # Channels and slots pair in rising order.
+  slotOf(channel int) int: >-
+    when(channels & (channels - 1) == 0, lowestSet(slots),
+    first(s in range(1, 32), isSet(slots, s) and countSet(slots & ((1 << s) - 1)) == countSet(channels & ((1 << channel) - 1)), -1))
+  isCall() bool: wanted and use != ForLease
+procedures:
+  Order(order BCC):
+    - let m = order
+    - m.reference = reference
+    - m.port = UserPort(isdn=isdn(), address=port())
+    - if: channels & (channels - 1) != 0
+      do: [m.multiSlot = MultiSlotMap(link=link, slots=slots, channels=channels)]
+      else:
+        - m.slot = TimeSlot(link=link, number=lowestSet(slots), override=overriding and m.kind == Allocation)
+        - {if: isdn(), do: [m.channel = key % 32]}
+    - {if: m.kind == Allocation, do: [BCCProcess(reference).Allocate(key, m)], else: [BCCProcess(reference).Deallocate(key, m)]}
+  Announce:
+    - {for: c in range(key % 32, highestSet(channels) + 1), if: isSet(channels, c), do: [user.BearerAllocated(port(), isdn(), c, link, slotOf(c))]}
+  Retract:
+    - {for: c in range(key % 32, highestSet(channels) + 1), if: isSet(channels, c), do: [user.BearerReleased(port(), isdn(), c, link, slotOf(c))]}
+  Unwanted:
+    - wanted = false
+    - {if: LinkManager(link).state == Draining, do: [LinkManager(link).Review]}
+  Fail: [Unwanted, user.BearerRefused(port(), isdn(), key % 32), BearerDown(key, use)]
+  Return: [Resources.Return(key, link, slots, channels)]
+  Wait: [user.Alarm(BearerUnanswered, port()), start Retry for period(TRecover)]
+invariants:
+  no bearer lingers: not (state in (Idle, Reserving))
+  it holds each of its slots: every(s in range(0, 32), not isSet(slots, s) or Resources.holder(lineChannel(link, s)) == key and has(Resources.holder(lineChannel(link, s))))
+  it has a slot for each channel, and none is a C-channel: countSet(slots) == countSet(channels) and every(s in range(0, 32), not isSet(slots, s) or isBearerSlot(link, s))
+  a BCC process runs exactly while an answer is due: has(BCCProcess(reference)) == (state in (Allocating, Releasing))
+  the retry timer runs exactly while the AN's state is unknown: running(Retry) == (state in (Owed, Doubtful))
+  a connection has an owner, an operational port and an operational link: >-
+    not (state in (Allocating, Connected)) or wanted and hasOwner(key, use) and Port(key / 32).state == Operational and Link(link).operational()
+table:
+  Idle:
+    Seize: {do: [wanted = true, use = purpose, channels = mask, Resources.Reserve(key, mask)], next: Reserving}
+    otherwise: {do: [forget]}
+  Reserving:
+    Granted:
+      - {if: wanted, do: [link = onLink, slots = mask, reference = number, overriding = false, Order(Allocation)], next: Allocating}
+      - {do: [Resources.Return(key, onLink, mask, channels), forget]}
+    Denied: {do: [{if: wanted, do: [Fail]}, forget]}
+    Free, PortBlocked, Reset: {do: [wanted = false]}
+  Allocating:
+    Allocated: {do: [Announce, BearerUp(key, use)], next: Connected}
+    # The LE is master of the slots, so a connection that only the AN remembers is replaced.
+    Rejected:
+      - if: cause in (PortAlreadyConnected, SlotAlreadyConnected, ChannelAlreadyConnected) and not overriding and countSet(channels) == 1
+        do: [overriding = true, Order(Allocation)]
+      - {do: [Fail, Return, forget], ref: TP43_S1_10, standing: confirmed}
+    Unanswered: {do: [Fail, Wait], next: Doubtful, ref: TP46_S1_01, standing: confirmed}
+    Free, PortBlocked: {do: [Unwanted, Order(Deallocation)], next: Releasing, ref: TP43_S2_12, standing: confirmed}
+    Lose: {do: [Fail, Order(Deallocation)], next: Releasing}
+  Connected:
+    Free, PortBlocked: {do: [Unwanted, Retract, Order(Deallocation)], next: Releasing, ref: TP43_SM_25b, standing: confirmed}
+    Lose: {do: [Unwanted, Retract, Order(Deallocation), BearerDown(key, use)], next: Releasing, ref: TP43_S0_08, standing: confirmed}
+    Reset: {do: [Retract, Return, forget]}
+  Reserving, Releasing:
+    Seize: {do: [wanted = true, use = purpose]}
+  Releasing:
+    Free, PortBlocked: {do: [Unwanted]}
+    Deallocated:
+      - {if: wanted, do: [Return, Resources.Reserve(key, channels)], next: Reserving, ref: TP43_SM_25a, standing: confirmed}
+      - {do: [Return, forget]}
+    Unanswered: {do: [{if: wanted, do: [Fail]}, Wait], next: Owed, ref: TP46_S2_02, standing: confirmed}
+  Owed:
+    PortBlocked: {do: [stop Retry, Order(Deallocation)], next: Releasing, ref: TP46_S2_02, standing: confirmed}
+  Owed, Doubtful:
+    Seize: {do: [wanted = true, use = purpose, stop Retry, Order(Deallocation)], next: Releasing}
+    Retry, Settle: {do: [stop Retry, Order(Deallocation)], next: Releasing}
+  Allocating, Releasing, Owed, Doubtful:
+    Reset: {do: [Return, forget]}
+  any:
+    otherwise: ignore

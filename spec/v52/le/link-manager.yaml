@@ -1,0 +1,108 @@
+machine: LinkManager
+doc: Takes the decisions that the link control FSM leaves to system management.
+ref: EN 300 347-1, 16.2.4; EN 300 347-5, 5.1.6
+standing: reconstructed
+per: link
+limit: 16
+states:
+  Serving: lets the link take new bearers whenever it is operational.
+  Draining: owes the AN a block, once the calls and any identification have ended.
+events:
+  Block: is the operator's block.
+  Unblock: is the operator's unblock.
+  MDU_LAI: reports that layer 1 is back.
+  MDU_DI: reports that layer 1 has failed.
+  MDU_LBI: reports that the link is blocked.
+  MDU_LUBI: reports that the link is unblocked.
+  MDU_LUBR: reports the AN's wish to unblock.
+  MDU_LBR: reports the AN's deferred block request.
+  MDU_LBRN: reports the AN's non-deferred block request.
+  MDU_IDReq: reports the AN's wish to identify the link.
+  IdentificationBegun: reports that either side is identifying the link.
+  IdentificationOver: reports that it has stopped.
+  UnblockLater: notes that only a failure keeps the link blocked.
+  Unanswered(function LinkFunction): reports a LINK CONTROL that went unacknowledged.
+  Review: sees whether a deferred block can be granted.
+  Reset: starts afresh with the interface.
+  Resume: restores the operator's block after a start-up.
+timers:
+  TIdentify: {default: 25s, range: [1s, 120s]}
+  Retry: {}
+vars:
+  held: {type: bool, doc: says that the operator has blocked the link.}
+  blocked: {type: bool, doc: is what the user was last told.}
+  unverified: {type: bool, doc: says that an identification is due.}
+  reopen: {type: bool, doc: says that one end wants the link unblocked and could not have it.}
+functions:
+  due() bool: unverified and Link(link).state == Operational
+  # Blocking must not leave a logical C-channel with nowhere to go.
+  dispensable() bool: multiLink() and ProtectionManager.canVacate(link)
+procedures:
+  Withdraw: [Resources.LinkLost(link), ProtectionManager.Review]
+  Refuse: [Link(link).MDU_LUBR]
+  RetryLater: [start Retry for period(TRecover)]
+invariants:
+  TIdentify runs exactly during an identification: running(TIdentify) == Link(link).identifying()
+  only an operational link drains: state != Draining or Link(link).operational()
+table:
+  Serving:
+    MDU_LBR:
+      - {if: dispensable(), do: [self.Review], next: Draining, ref: TP33_7SM_20, standing: confirmed}
+      - {do: [Refuse], ref: TP33_7S2023, standing: confirmed}
+  Draining:
+    Review:
+      - {if: Link(link).identifying() or Resources.hasCalls(link), ref: TP33_7SM_27, standing: confirmed}
+      - {do: [Link(link).MDU_LBI], next: Serving}
+  any:
+    Block: {do: [held = true, reopen = false, Link(link).MDU_LBI]}
+    Unblock: {do: [held = false, Link(link).MDU_LUBR], next: Serving}
+    MDU_LBRN:
+      - {if: dispensable() and Link(link).state != LocalID, do: [Link(link).MDU_LBI], ref: TP33_7SM_21, standing: confirmed}
+      - {do: [Refuse], next: Serving, ref: TP33_7S2226, standing: confirmed}
+    MDU_LUBR:
+      - {if: held and config.keepBlocks, do: [Link(link).MDU_LBI]}
+      - {do: [held = false, Link(link).MDU_LUBR], ref: TP33_7SM_17, standing: confirmed}
+    MDU_LBI:
+      - {if: not multiLink() and not held, do: [System.OnlyLinkBlocked], ref: TP33_7SM_18, standing: confirmed}
+      - do:
+          - reopen = false
+          - {if: not blocked, do: [blocked = true, user.LinkBlocked(link)]}
+          - Withdraw
+        next: Serving
+    MDU_LUBI: {do: [blocked = false, reopen = false, user.LinkUnblocked(link), ProtectionManager.Review, System.IdentifyNext]}
+    MDU_DI: {do: [Withdraw], next: Serving}
+    MDU_LAI:
+      do:
+        - unverified = true
+        - {if: reopen, do: [RetryLater]}
+        - ProtectionManager.Review
+        - System.IdentifyNext
+      ref: TP33_7SM_06
+      standing: confirmed
+    UnblockLater: {do: [reopen = true]}
+    MDU_IDReq: {do: [Link(link).MDU_IDAck], ref: TP33_7S2244, standing: confirmed}
+    IdentificationBegun: {do: [start TIdentify, {if: Link(link).state == LocalID, do: [unverified = false]}]}
+    IdentificationOver: {do: [stop TIdentify, self.Review, System.IdentifyNext]}
+    TIdentify: {do: [Link(link).Abandon]}
+    Unanswered:
+      do:
+        - user.Alarm(LinkUnanswered, link)
+        - {if: function in (IDReq, IDAck), do: [Link(link).Abandon]}
+        - {if: function in (LinkUnblock, LinkBlock), do: [RetryLater]}
+    # Says again where this end stands, since the AN may not know.
+    Retry:
+      - {if: reopen and Link(link).state == Blocked or Link(link).state in (LocalUnblock, Operational), do: [Link(link).MDU_LUBR]}
+      - {if: not reopen and blocked, do: [Link(link).MDU_LBI]}
+      - ignore
+    Reset:
+      do:
+        - stop TIdentify Retry
+        - reopen = false
+        - unverified = true
+        - {if: blocked and not held, do: [blocked = false, user.LinkUnblocked(link)]}
+      next: Serving
+    Resume:
+      do:
+        - {if: not config.identifyAtStartUp and Layer1(link).up, do: [unverified = false]}
+        - {if: held, do: [Link(link).MDU_LBI]}
+    otherwise: ignore

@@ -1,0 +1,122 @@
+machine: Path
+doc: Runs the PSTN protocol of one port.
+ref: EN 300 324-1, 13.5 and 13.7
+standing: reconstructed
+per: port
+limit: 32768
+states:
+  PortBlocked: is LE6. A port starts here.
+  OutOfService: is LE0, during a restart.
+  Null: is LE1.
+  InitiatedByLE: is LE2.
+  InitiatedByAN: is LE3.
+  PathActive: is LE4.
+  DisconnectRequested: is LE5.
+receives: [PSTN]
+events:
+  EstablishRequest(ringing int): is FE-establish_request.
+  EstablishAckRequest: is FE-establish_acknowledge.
+  SignalRequest(order PSTN): is FE-line_signal_request or FE-protocol_parameter_request.
+  DisconnectRequest: is FE-disconnect_request.
+  DisconnectCompleteRequest: is FE-disconnect_complete_request.
+  SequenceError: reports a wrong sequence number, or the expiry of Tt.
+  PortUnblocked: reports that the port is operational.
+  Block: reports that it no longer is.
+  RestartRequest: begins a restart.
+  RestartComplete: ends it.
+  Reset: blocks the path without a word, because the interface stops.
+timers:
+  T1: {default: 2s, range: [500ms, 30s]}
+  T3: {default: 2s, range: [500ms, 30s]}
+  T4: {default: 2s, range: [500ms, 30s]}
+vars:
+  cadence: {type: int, doc: is the ringing that ESTABLISH asks for.}
+  sent: {type: int, doc: counts the ESTABLISH or DISCONNECT messages sent.}
+  enquiries: {type: int, doc: counts the STATUS ENQUIRY messages sent.}
+functions:
+  inUse() bool: state in (InitiatedByLE, InitiatedByAN, PathActive)
+  # EN 300 347-5, 4.3.4.1 confirms five of these pairs.
+  compatible(peer ANPathState) bool: >-
+    when(state == InitiatedByLE, peer in (AN1, AN2, AN4), when(state == InitiatedByAN, peer in (AN2, AN3, AN4), peer == AN5))
+procedures:
+  Offer: [sent += 1, SendPSTN(Establish(address=port, ringing=cadence)), start T1]
+  Enquire: [enquiries += 1, SendPSTN(StatusEnquiry(address=port)), start T4]
+  Demand: [sent += 1, SendPSTN(Disconnect(address=port)), start T3]
+  Confirm: [SendPSTN(DisconnectComplete(address=port))]
+  Leave: [stop T1 T3 T4, {if: state == PathActive, do: [Sequence(port).Reset]}]
+  End(why Ending): [Leave, Subscriber(port).Ended(why)]
+  Clear: [Leave, sent = 0, Demand]
+  Abort: [Clear, Subscriber(port).Ended(ProtocolFailure)]
+  Note(status PSTN):
+    - {if: status.cause.type == StatusEnquiryResponse, do: [stop T4], else: [user.Alarm(ErrorReported, int(status.cause.type))]}
+invariants:
+  T1 and T3 run exactly while their answers are due: running(T1) == (state == InitiatedByLE) and running(T3) == (state == DisconnectRequested)
+  only an active path has sequence numbers: state == PathActive or not has(Sequence(port))
+  the path is blocked exactly while its port is: (state == PortBlocked) == (Port(port).state != Operational)
+  a path in use has a call: not inUse() or Subscriber(port).state != Idle
+table:
+  PortBlocked:
+    PortUnblocked:
+      - {if: PSTNRestart.state == Idle, do: [stop T4], next: Null}
+      - {next: OutOfService}
+    Block, Reset, RestartRequest: ignore
+  OutOfService:
+    RestartComplete: {do: [stop T4], next: Null}
+  PortBlocked, OutOfService:
+    Establish, EstablishAck, Signal, SignalAck: &enquire
+      - {if: not running(T4), do: [enquiries = 0, Enquire], ref: "EN 300 347-5, 4.3.4.1", standing: confirmed}
+      - ignore
+    Status: {do: [Note(msg)]}
+    T4:
+      - {if: enquiries < 3, do: [Enquire]}
+      - ignore
+  PortBlocked, OutOfService, Null:
+    Disconnect: {do: [Confirm]}
+  Null:
+    Establish:
+      - {if: has(msg.lineInformation), do: [user.LineCondition(port, msg.lineInformation), Confirm]}
+      - {do: [Subscriber(port).Seizure], next: InitiatedByAN, ref: TP42_SM_01, standing: confirmed}
+    EstablishAck, Signal, SignalAck: *enquire
+    Status:
+      - {if: msg.state == AN5, do: [Note(msg), Abort], next: DisconnectRequested}
+      - {do: [Note(msg)], ref: "EN 300 347-5, 4.3.4.1", standing: confirmed}
+  Null, InitiatedByAN:
+    EstablishRequest: {do: [cadence = ringing, sent = 0, Offer], next: InitiatedByLE, ref: TP43_SM_22, standing: confirmed}
+  InitiatedByLE:
+    EstablishAck: {do: [stop T1, Subscriber(port).Accepted(msg.steady == OffHook)], next: PathActive}
+    Establish:
+      - {if: config.originatingWins and not has(msg.lineInformation), do: [stop T1, Subscriber(port).Seizure], next: InitiatedByAN}
+      - ignore
+    Signal, SignalAck: *enquire
+    T1:
+      - {if: sent < 2, do: [Offer]}
+      - {do: [Abort], next: DisconnectRequested}
+  InitiatedByAN:
+    EstablishAckRequest: {do: [SendPSTN(EstablishAck(address=port))], next: PathActive, ref: TP42_SM_01, standing: confirmed}
+    DisconnectCompleteRequest: {do: [Leave, Confirm], next: Null}
+    EstablishAck, Signal, SignalAck: *enquire
+  PathActive:
+    SignalRequest: {do: [Sequence(port).Send(order)]}
+    Signal: {do: [Sequence(port).Received(msg)]}
+    SignalAck: {do: [Sequence(port).Acked(msg.sequence)]}
+    SequenceError: {do: [Abort], next: DisconnectRequested, ref: "EN 300 347-5, 4.3.1.6", standing: confirmed}
+    Establish, EstablishAck: *enquire
+  InitiatedByLE, InitiatedByAN, PathActive:
+    DisconnectRequest: {do: [Clear], next: DisconnectRequested, ref: TP43_SM_22, standing: confirmed}
+    Disconnect: {do: [Confirm, End(when(msg.steady == OnHook, HungUp, ByAccessNetwork))], next: Null}
+    DisconnectComplete: {do: [End(ByAccessNetwork)], next: Null}
+    Status:
+      - {if: compatible(msg.state), do: [Note(msg)], ref: "EN 300 347-5, 4.3.4.1", standing: confirmed}
+      - {do: [Note(msg), Abort], next: DisconnectRequested, ref: "EN 300 347-5, 4.3.4.1", standing: confirmed}
+    Block: {do: [Confirm, End(OutOfService)], next: PortBlocked, ref: TP43_SM_25b, standing: confirmed}
+  Null, InitiatedByLE, InitiatedByAN, PathActive:
+    T4:
+      - {if: enquiries < 3, do: [Enquire]}
+      - {do: [Abort], next: DisconnectRequested}
+  DisconnectRequested:
+    Disconnect, DisconnectComplete: {do: [stop T3], next: Null, ref: "EN 300 347-5, 4.3.4.1", standing: confirmed}
+    T3: {do: [{if: sent == 3, do: [user.Alarm(PathUnanswered, port)]}, Demand]}
+  any:
+    Block, Reset: {do: [End(OutOfService)], next: PortBlocked}
+    RestartRequest: {do: [End(OutOfService)], next: OutOfService}
+    otherwise: ignore

@@ -1,0 +1,95 @@
+machine: ProtectionManager
+doc: Decides which logical C-channel moves where.
+ref: EN 300 347-1, 18.1
+standing: reconstructed
+states:
+  Watching: has no switch-over running.
+  Switching: waits for the outcome of one.
+events:
+  Review: moves a logical C-channel that has lost its physical one, or else serves the next order.
+  Order(command Protection): is the switch's own request.
+  Request(msg Protection): is the AN's request.
+  StrayAck(msg Protection): reports an acknowledgement that nothing asked for.
+  Switched: reports that the AN has moved the channel.
+  Failed: reports that it refused, or did not answer.
+  Abandoned: reports that a sequence number reset ended the switch-over.
+  Ailing(id int, on bool): says whether a data link of a logical C-channel has failed on a working link.
+  Reconnected: reports that a Protection data link is established.
+  Reset: forgets everything, because the interface stops.
+timers:
+  Retry: {}
+vars:
+  logical: {type: int, doc: is the logical C-channel being moved.}
+  target: {type: int, doc: is the line channel that it moves to.}
+  orders: {type: "queue(Protection, 8)", doc: holds the commands that the switch has asked for.}
+  ailing: map(bool, 48)
+  barred: {type: "map(bool, 48 * 48)", doc: "has an entry for each move that failed lately, by logical C-channel * 512 + line channel."}
+functions:
+  usable(channel int) bool: channelWorks(channel) and Link(linkID(channel / 32)).operational()
+  spare(channel int, group int) bool: channel % 32 in (15, 16, 31) and groupOfSlot(linkID(channel / 32), channel % 32) == group and Envelope.logicalOn(channel) < 0
+  standbyFor(id int) int: >-
+    first(c in range(0, len(config.links) * 32), spare(c, groupOfLogical(id)) and usable(c) and not has(barred(id * 512 + c)), -1)
+  # Group 1 may have to move before start-up can go on; group 2 waits until both ends are known to agree on it.
+  movable(id int) bool: groupOfLogical(id) == 1 or groupOfLogical(id) == 2 and System.verified()
+  needy(id int) bool: movable(id) and (has(ailing(id)) or not usable(Envelope.channelOf(id))) and standbyFor(id) >= 0
+  neediest() int: first(i in range(0, len(config.channels)), needy(config.channels(i).id), -1)
+  carried(link int, group int) int: >-
+    count(c in config.channels, groupOfLogical(c.id) == group and Envelope.channelOf(c.id) >= 0 and Envelope.channelOf(c.id) / 32 == linkIndex(link))
+  canVacate(link int) bool: >-
+    carried(link, 0) == 0 and every(g in range(1, 3),
+    carried(link, g) <= count(c in range(0, len(config.links) * 32), c / 32 != linkIndex(link) and spare(c, g) and usable(c)))
+  named(msg Protection) int: when(isCChannel(msg.physical.link, msg.physical.slot), lineChannel(msg.physical.link, msg.physical.slot), -1)
+  fits(id int, channel int) bool: channel >= 0 and groupOfLogical(id) != 0 and spare(channel, groupOfLogical(id)) and usable(channel)
+  objection(id int, channel int) SwitchRejection: >-
+    when(channel < 0, TargetNotProvisioned, when(Envelope.channelOf(id) == channel, AlreadyAllocated,
+    when(groupOfLogical(id) == 0 or groupOfSlot(linkID(channel / 32), channel % 32) != groupOfLogical(id), GroupMismatch,
+    when(Envelope.logicalOn(channel) >= 0, TargetInUse, TargetNotOperational))))
+  hasStandby(id int) bool: groupOfLogical(id) != 0 and some(c in range(0, len(config.links) * 32), spare(c, groupOfLogical(id)))
+procedures:
+  Command(id int, channel int, byOperator bool): [logical = id, target = channel, SwitchOver.Command(id, channel, byOperator)]
+invariants:
+  it waits exactly while the protocol does: (state == Switching) == (SwitchOver.state == Commanded)
+  the retry timer runs exactly while a move is barred: running(Retry) == (len(barred) > 0)
+table:
+  Watching:
+    Review:
+      - {if: Numbering.resetting() or not protectionUp(), ref: TP53_SM_14, standing: confirmed}
+      - if: neediest() >= 0
+        do: [let id = config.channels(neediest()).id, Command(id, standbyFor(id), false)]
+        next: Switching
+        ref: TP53_SM_03
+        standing: confirmed
+      - if: len(orders) > 0 and usable(named(orders(0))) and (orders(0).kind == OSSwitchOverCom or Envelope.logicalOn(named(orders(0))) < 0)
+        do: [Command(orders(0).logical, named(orders(0)), orders(0).kind == OSSwitchOverCom), orders.drop(1)]
+        next: Switching
+        ref: TP53_SM_07
+        standing: confirmed
+      - {if: len(orders) > 0, do: [user.Alarm(SwitchOverFailed, orders(0).logical), orders.drop(1), self.Review]}
+      - ignore
+    # No physical C-channel, or one of all zeros, leaves the choice to the LE.
+    Request:
+      - {if: msg.physical.slot != 0 and fits(msg.logical, named(msg)), do: [Command(msg.logical, named(msg), false)], next: Switching, ref: "EN 300 347-5, 4.3.1.9", standing: confirmed}
+      - {if: msg.physical.slot != 0, do: [SwitchOver.Refuse(msg, objection(msg.logical, named(msg)))]}
+      - {if: not hasStandby(msg.logical), do: [SwitchOver.Refuse(msg, NoStandby)]}
+      - {if: standbyFor(msg.logical) < 0, do: [SwitchOver.Refuse(msg, TargetNotOperational)], ref: TP53_SM_08, standing: confirmed}
+      - {do: [Command(msg.logical, standbyFor(msg.logical), false)], next: Switching, ref: TP53_SM_01, standing: confirmed}
+    # The AN may have moved the channel, so a command brings the two ends together again.
+    StrayAck:
+      - {if: fits(msg.logical, named(msg)), do: [Command(msg.logical, named(msg), false)], next: Switching, ref: TP53_SM_16, standing: confirmed}
+      - ignore
+  Switching:
+    Switched:
+      do: [Envelope.Move(logical, target), ailing.remove(logical), user.SwitchedOver(logical, linkID(target / 32), target % 32), self.Review]
+      next: Watching
+    Failed:
+      do: [user.Alarm(SwitchOverFailed, logical), barred(logical * 512 + target) = true, start Retry for period(TRecover), self.Review]
+      next: Watching
+    Abandoned: {do: [user.Alarm(SwitchOverFailed, logical), self.Review], next: Watching, ref: TP56_S1_07, standing: confirmed}
+  any:
+    Order: {do: [orders.push(command), self.Review]}
+    Ailing:
+      - {if: on, do: [ailing(id) = true, self.Review], ref: TP53_SM_05, standing: confirmed}
+      - {do: [ailing.remove(id)]}
+    Retry, Reconnected: {do: [stop Retry, barred.clear, self.Review]}
+    Reset: {do: [stop Retry, barred.clear, ailing.clear, orders.clear], next: Watching}
+    otherwise: ignore

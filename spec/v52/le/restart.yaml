@@ -1,0 +1,43 @@
+# Every path restarts within the step that asks it to, so TR1 would have nothing to time.
+machine: PSTNRestart
+doc: Brings every PSTN path at both ends back to null.
+ref: EN 300 324-1, 14.5 and annex C
+standing: reconstructed
+states:
+  Idle: leaves the paths alone.
+  Suspended: holds the paths out of service until the PSTN data link is back.
+  Requested: holds them until the AN has completed its restart.
+events:
+  Begin: starts a restart from this end.
+  Request: is the AN's restart request.
+  Complete: is the AN's restart complete.
+  LinkFailed: reports that TC3 has run out.
+  LinkBack: reports that the PSTN data link is established.
+  Reset: ends the procedure, because the interface stops.
+timers:
+  TR2: {default: 120s, range: [1s, 600s]}
+procedures:
+  StopPaths: [{for: p in Path, if: Path(p).state != PortBlocked, do: [Path(p).RestartRequest]}]
+  StartPaths: [{for: p in Path, if: Path(p).state != PortBlocked, do: [Path(p).RestartComplete]}, user.PSTNRestarted]
+  Ask: [SendCommon(RestartRequest), SendCommon(RestartComplete), start TR2]
+invariants:
+  TR2 runs exactly while the AN's completion is due: running(TR2) == (state == Requested)
+table:
+  Idle:
+    Begin:
+      - {if: dataLinkUp(PSTNLink), do: [StopPaths, Ask], next: Requested, ref: TP11_SM_01}
+      - {if: usesLink(PSTNLink), do: [StopPaths], next: Suspended}
+      - {do: [user.PSTNRestarted]}
+    Request: {do: [StopPaths, SendCommon(RestartComplete), StartPaths]}
+    LinkFailed: {do: [StopPaths], next: Suspended}
+  Suspended:
+    LinkBack: {do: [Ask], next: Requested}
+  Requested:
+    Complete: {do: [stop TR2, StartPaths, System.Restarted], next: Idle}
+    TR2: {do: [user.Alarm(RestartOverdue, 0), Ask]}
+    LinkFailed: {do: [stop TR2], next: Suspended}
+  Suspended, Requested:
+    Request: {do: [SendCommon(RestartComplete)]}
+  any:
+    Reset: {do: [stop TR2], next: Idle}
+    otherwise: ignore

@@ -1,0 +1,130 @@
+machine: System
+doc: Starts the interface, and starts it again when it fails or the AN restarts.
+ref: EN 300 347-1, annex C; EN 300 347-5, 4.3.1.1
+standing: reconstructed
+states:
+  Down: keeps the data links silent, so that the AN notices.
+  Establishing: waits for the data links.
+  Resetting: waits for RESET SN ACK.
+  Verifying: waits for the AN's variant and interface identifier.
+  Mismatched: has had the wrong ones, and asks again from time to time.
+  Identifying: identifies the links one after another.
+  Restarting: waits for the PSTN restart.
+  InService: has finished start-up.
+events:
+  PowerOn: begins the first start-up.
+  StartAgain: stops the interface and starts it again.
+  ChangeVariant(to int): takes a new provisioning variant.
+  OnlyLinkBlocked: reports that the AN has blocked the link of a single-link interface.
+  DataLinkUp: reports that a data link is established.
+  Fail: reports a failure that only a new start-up can mend.
+  NumbersReady: reports the end of a sequence number reset.
+  NumbersFailed: reports that it went unanswered.
+  VariantAsked: reports the AN's request for the variant and interface identifier.
+  VariantGiven(theirs int, interfaceID int): gives the AN's.
+  IdentifyNext: starts the next link identification that is due.
+  Restarted: reports the end of a PSTN restart.
+timers:
+  TC8: {default: 20s, range: [1s, 120s]}
+  TC9: {default: 95s, range: [1s, 600s]}
+  TC10: {default: 30s, range: [1s, 120s]}
+  TV1: {default: 15s, range: [1s, 60s]}
+periods:
+  # The pause before management tries again what a protocol has given up.
+  TRecover: {default: 30s, range: [1s, 600s]}
+vars: {variant: int, repeated: bool}
+functions:
+  verified() bool: state in (Identifying, Restarting, InService)
+  controlUp() bool: dataLinkUp(ControlLink) and dataLinkUp(LinkControlLink) and dataLinkUp(BCCLink) and (protectionUp() or not multiLink())
+  allUp() bool: controlUp() and (dataLinkUp(PSTNLink) or not usesLink(PSTNLink))
+  matches(theirs int, interfaceID int) bool: theirs == variant and interfaceID == config.interfaceID
+  # Two marks at once could not be told apart.
+  marking() bool: some(l in Link, Link(l).state == LocalID)
+  dueLink() int: first(i in range(0, len(config.links)), LinkManager(linkID(i)).due(), -1)
+procedures:
+  Ask: [SendCommon(RequestVariant), start TV1]
+  Answer: [SendCommonMessage(CommonControl(function=VariantAndInterface, variant=variant, interfaceID=config.interfaceID))]
+  Complain(theirs int, interfaceID int):
+    - {if: theirs != variant, do: [user.Alarm(WrongVariant, theirs)]}
+    - {if: interfaceID != config.interfaceID, do: [user.Alarm(WrongInterface, interfaceID)]}
+  WatchLinks:
+    - {if: allUp(), do: [stop TC10], else: [{if: not running(TC10), do: [start TC10]}]}
+  Trust: [stop TV1, Peer.Trust, {for: l in config.links, do: [LinkManager(l.id).Resume]}, ProtectionManager.Review, self.IdentifyNext]
+  Identify:
+    - {if: not marking() and dueLink() >= 0, do: [Link(linkID(dueLink())).MDU_IDReq]}
+  Serve: [user.InService, Alignment(int(UnblockAll)).Begin]
+  # The bearers go first, so that the calls and ports find nothing left to de-allocate.
+  DropService:
+    - {if: state == InService, do: [user.OutOfService]}
+    - stop TC8 TC9 TC10 TV1
+    - {for: p in BCCProcess, do: [BCCProcess(p).Reset]}
+    - {for: b in Bearer, do: [Bearer(b).Reset]}
+    - {for: p in Path, if: Path(p).state != PortBlocked, do: [Path(p).Reset]}
+    - {for: p in Port, if: Port(p).state != Blocked, do: [Port(p).Close]}
+    - {for: l in config.links, do: [Link(l.id).Reset, LinkManager(l.id).Reset]}
+    - {for: s in Alignment, do: [Alignment(s).Reset]}
+    - [PortManager.Reset, PSTNRestart.Reset, Reprovisioning.Reset, SwitchOver.Reset, ProtectionManager.Reset]
+  HoldOff: [DropService, StopCarrier, start TC8]
+  GiveUp: [user.Alarm(StartUpFailed, 0), HoldOff]
+invariants:
+  a hold-off runs exactly while the interface is down: (running(TC8) or running(TC9)) == (state == Down)
+  TV1 runs exactly while the variant is awaited: running(TV1) == (state in (Verifying, Mismatched))
+  no port is operational before the variant is verified: verified() or every(p in Port, Port(p).state != Operational)
+table:
+  Down:
+    PowerOn:
+      - {if: config.holdOff, do: [variant = config.variant, start TC9]}
+      - {do: [variant = config.variant, StartCarrier], next: Establishing, ref: TP11_SM_01, standing: confirmed}
+    TC8, TC9: {do: [StartCarrier], next: Establishing}
+  Establishing:
+    DataLinkUp:
+      - {if: not controlUp(), do: [WatchLinks]}
+      - {if: multiLink(), do: [WatchLinks, Numbering.Reset], next: Resetting, ref: TP11_SM_01, standing: confirmed}
+      - {do: [WatchLinks, repeated = false, Ask], next: Verifying, ref: TP11_SM_01, standing: confirmed}
+  Resetting:
+    NumbersReady: {do: [repeated = false, Ask], next: Verifying, ref: TP11_SM_01, standing: confirmed}
+    NumbersFailed: {do: [GiveUp], next: Down}
+  Verifying:
+    VariantGiven:
+      - {if: matches(theirs, interfaceID), do: [Trust], next: Identifying, ref: TP11_SM_01, standing: confirmed}
+      - {do: [Complain(theirs, interfaceID), start TV1], next: Mismatched}
+    TV1:
+      - {if: not repeated, do: [repeated = true, Ask]}
+      - {do: [GiveUp], next: Down}
+  Mismatched:
+    VariantGiven:
+      - {if: matches(theirs, interfaceID), do: [Trust], next: Identifying}
+      - ignore
+    TV1: {do: [Ask]}
+  Identifying:
+    IdentifyNext:
+      - {if: marking() or some(l in Link, LinkManager(l).unverified and Link(l).operational()), do: [Identify], ref: TP11_SM_01, standing: confirmed}
+      - {if: usesLink(PSTNLink), do: [PSTNRestart.Begin], next: Restarting, ref: TP11_SM_01, standing: confirmed}
+      - {do: [Serve], next: InService, ref: TP11_SM_01, standing: confirmed}
+  Restarting:
+    Restarted: {do: [Serve], next: InService, ref: TP11_SM_01, standing: confirmed}
+  Restarting, InService:
+    IdentifyNext: {do: [Identify], ref: TP33_7SM_06, standing: confirmed}
+  Establishing, Resetting, Verifying, Mismatched:
+    VariantAsked: {do: [Answer]}
+  Identifying, Restarting, InService:
+    VariantGiven: {do: [Complain(theirs, interfaceID)]}
+    # Asking before answering lets the AN see our request as part of its own start-up.
+    VariantAsked:
+      - {if: Peer.restarted(), do: [DropService, FlushTransports, Envelope.Home(false), repeated = false, Ask, Answer], next: Verifying}
+      - {do: [Answer]}
+  Resetting, Verifying, Mismatched, Identifying, Restarting:
+    DataLinkUp:
+      - {if: dataLinkUp(PSTNLink) or not usesLink(PSTNLink), do: [stop TC10]}
+      - ignore
+  Establishing, Resetting, Verifying, Mismatched, Identifying, Restarting:
+    TC10, Fail, OnlyLinkBlocked: {do: [GiveUp], next: Down}
+  InService:
+    Fail: {do: [HoldOff], next: Down}
+    OnlyLinkBlocked: {do: [self.StartAgain], ref: TP33_7SM_18, standing: confirmed}
+  any:
+    StartAgain:
+      - {if: config.holdOff, do: [DropService, StopCarrier, start TC9], next: Down}
+      - {do: [DropService, StopCarrier, StartCarrier], next: Establishing}
+    ChangeVariant: {do: [variant = to]}
+    otherwise: ignore
