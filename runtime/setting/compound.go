@@ -16,15 +16,32 @@ type Field struct {
 // Record is a view of a record, or of a list of parameters.
 type Record []Field
 
-func (r Record) names() string {
+// UnknownNameError says that a record has no value of this name.
+type UnknownNameError struct {
+	Name   string
+	record Record
+}
+
+func (e *UnknownNameError) Error() string {
+	return fmt.Sprintf("unknown name %q (%s)", e.Name, e.record.names())
+}
+
+// Known returns the names that the record has.
+func (e *UnknownNameError) Known() []string { return e.record.known() }
+
+func (r Record) known() []string {
 	names := make([]string, len(r))
 	for i, field := range r {
 		names[i] = field.Name
 	}
-	if len(names) == 0 {
+	return names
+}
+
+func (r Record) names() string {
+	if len(r) == 0 {
 		return "there are none"
 	}
-	return "known: " + strings.Join(names, ", ")
+	return "known: " + strings.Join(r.known(), ", ")
 }
 
 func (r Record) set(text string) error {
@@ -42,7 +59,7 @@ func (r Record) member(name string, _ bool) (Value, error) {
 			return field.Value, nil
 		}
 	}
-	return nil, fmt.Errorf("unknown name %q (%s)", name, r.names())
+	return nil, &UnknownNameError{name, r}
 }
 
 func (r Record) check() (string, error) {
@@ -89,10 +106,13 @@ func (l list[T]) text() string { return strconv.Itoa(len(*l.entries)) }
 
 func (l list[T]) member(name string, grow bool) (Value, error) {
 	index, err := strconv.Atoi(name)
-	if err == nil && grow && index == len(*l.entries) {
+	if err != nil {
+		return nil, fmt.Errorf("this is a list, so it takes entries and not the name %q", name)
+	}
+	if grow && index == len(*l.entries) {
 		*l.entries = append(*l.entries, l.fresh)
 	}
-	if err != nil || index < 0 || index >= len(*l.entries) {
+	if index < 0 || index >= len(*l.entries) {
 		return nil, fmt.Errorf("a list of %d entries has no entry %q", len(*l.entries), name)
 	}
 	return l.view(&(*l.entries)[index]), nil
