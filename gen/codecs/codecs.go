@@ -147,13 +147,13 @@ func doc(name, text, fallback string) *jen.Statement {
 // access returns the Go expression for a field of a layout.
 type access func(*message.Field) string
 
-func inMessage(field *message.Field) string { return "m." + types.GoName(field.Name) }
+func inMessage(field *message.Field) string { return "m." + field.GoName() }
 
 // inElement reaches the fields of an element whose value is the expression root.
 func inElement(element *message.Element, root string) access {
 	return func(field *message.Field) string {
 		if element.Type.Kind == types.Record {
-			return root + "." + types.GoName(field.Name)
+			return root + "." + field.GoName()
 		}
 		return root
 	}

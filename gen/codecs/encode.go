@@ -223,7 +223,7 @@ func fillAddress(body *jen.Group, kind *message.Kind) {
 	}
 	body.Add(expr("addressed := *m"))
 	for _, setting := range settings {
-		assign := expr("addressed.%s = %s", types.GoName(setting.Field.Name), literal(setting.Field.Type, setting.Value))
+		assign := expr("addressed.%s = %s", setting.Field.GoName(), literal(setting.Field.Type, setting.Value))
 		if setting.Field.Type.Kind == types.Bool {
 			body.Add(assign)
 		} else {

@@ -77,14 +77,14 @@ func (g generator) record(file *jen.File, record *types.Type, text string) {
 			if field.Optional {
 				goType = codec("Optional").Types(goType)
 			}
-			fields.Add(doc(types.GoName(field.Name), field.Doc, ""))
-			fields.Id(types.GoName(field.Name)).Add(goType)
+			fields.Add(doc(field.GoName(), field.Doc, ""))
+			fields.Id(field.GoName()).Add(goType)
 		}
 	})
 	file.Comment("Clone returns a copy that shares no octets with m.")
 	file.Func().Params(jen.Id("m").Id(name)).Id("Clone").Params().Id(name).BlockFunc(func(body *jen.Group) {
 		for _, field := range record.Fields {
-			value := "m." + types.GoName(field.Name)
+			value := "m." + field.GoName()
 			if field.Optional {
 				value += ".Value"
 			}

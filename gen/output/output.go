@@ -68,7 +68,7 @@ func (t *Tree) Render() (map[string][]byte, error) {
 		if err := file.Render(&text); err != nil {
 			return nil, fmt.Errorf("%s: %w", name, err)
 		}
-		rendered[name] = text.Bytes()
+		rendered[name] = importBlock.ReplaceAllFunc(text.Bytes(), groupImports)
 	}
 	return rendered, nil
 }

@@ -148,7 +148,7 @@ func (f *function) assign(target, value *machine.Expr) []jen.Code {
 	case target.Op == machine.OpVariable && target.Type == types.BytesType:
 		return one(f.variable(target).Op("=").Append(f.variable(target).Index(jen.Op(":").Lit(0)), jen.Add(f.borrowed(value)...).Op("...")))
 	case target.Op == machine.OpField:
-		code := one(f.primary(target.Operands[0]).Dot(types.GoName(target.Field.Name)).Op("=").Add(f.fieldValue(target.Field, value, write)))
+		code := one(f.primary(target.Operands[0]).Dot(target.Field.GoName()).Op("=").Add(f.fieldValue(target.Field, value, write)))
 		for outer := target.Operands[0]; outer.Op == machine.OpField; outer = outer.Operands[0] {
 			if outer.Field.Optional {
 				code = append(code, f.has(outer).Op("=").True())

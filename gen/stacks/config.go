@@ -29,7 +29,7 @@ func (g *generator) typesFile() {
 func (g *generator) record(file *jen.File, of *types.Type, doc string, notes []string) {
 	declare(file, types.GoName(of.Name), doc, jen.Type().Id(types.GoName(of.Name)).StructFunc(func(fields *jen.Group) {
 		for i, field := range of.Fields {
-			name, doc := types.GoName(field.Name), field.Doc
+			name, doc := field.GoName(), field.Doc
 			if notes != nil && doc == "" {
 				doc = notes[i]
 			} else if notes != nil {

@@ -96,7 +96,7 @@ func (f *function) expression(e *machine.Expr) expression {
 	case machine.OpPeriod:
 		return tight(jen.Id("s").Dot("config").Dot("Timers").Dot(types.GoName(e.Name)))
 	case machine.OpField:
-		field := f.primary(e.Operands[0]).Dot(types.GoName(e.Field.Name))
+		field := f.primary(e.Operands[0]).Dot(e.Field.GoName())
 		if e.Field.Optional {
 			field.Dot("Value")
 		}
@@ -190,7 +190,7 @@ func (f *function) has(e *machine.Expr) *jen.Statement {
 	case machine.OpIndex:
 		return f.primary(e.Operands[0]).Dot("Has").Call(f.value(e.Operands[1]))
 	}
-	return f.primary(e.Operands[0]).Dot(types.GoName(e.Field.Name)).Dot("Present")
+	return f.primary(e.Operands[0]).Dot(e.Field.GoName()).Dot("Present")
 }
 
 func (f *function) index(e *machine.Expr) expression {
@@ -331,7 +331,7 @@ func (f *function) contents(e *machine.Expr) *jen.Statement {
 			value = f.defaultOf(e.Type, i)
 		}
 		if value != nil {
-			items = append(items, keyed(types.GoName(field.Name), f.fieldValue(field, value, f.value)))
+			items = append(items, keyed(field.GoName(), f.fieldValue(field, value, f.value)))
 		}
 	}
 	if e.Type == f.Config {
@@ -348,7 +348,7 @@ func (f *function) fieldValue(field types.Field, e *machine.Expr, write func(*ma
 	case e.Op != machine.OpField || !e.Field.Optional:
 		return jen.Qual(codecPath, "Some").Call(write(e))
 	case !e.Type.HoldsBytes():
-		return f.primary(e.Operands[0]).Dot(types.GoName(e.Field.Name))
+		return f.primary(e.Operands[0]).Dot(e.Field.GoName())
 	}
 	return jen.Qual(codecPath, "Optional").Index(f.goType(e.Type)).Values(keyed("Value", write(e)), keyed("Present", f.has(e)))
 }

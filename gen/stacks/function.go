@@ -110,11 +110,11 @@ func takesKey(r *machine.Routine) bool {
 }
 
 func (g *generator) writeRoutine(r *machine.Routine, name string) {
-	f, file, head := g.function(r.Machine), g.routines, method(name)
+	f, file, head := g.function(r.Machine), "routines.go", method(name)
 	f.mutable = true
 	var parameters, body []jen.Code
 	if r.Machine != nil {
-		file = g.tree.Existing(g.Name, g.machines[r.Machine].file)
+		file = g.machines[r.Machine].file
 	}
 	if takesKey(r) {
 		f.key = jen.Id(f.claimLocal(r.Machine.Key))
@@ -132,7 +132,7 @@ func (g *generator) writeRoutine(r *machine.Routine, name string) {
 	if takesKey(r) && f.usesSelf {
 		body = append([]jen.Code{jen.Id("m").Op(":=").Add(g.instances(r.Machine)).Dot("Read").Call(f.key)}, body...)
 	}
-	declare(file, name, r.Doc, head.Block(body...))
+	declare(g.file(file), name, r.Doc, head.Block(body...))
 }
 
 // result returns the statements that return a value. A choice becomes an if, and a search a loop.

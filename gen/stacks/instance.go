@@ -24,7 +24,7 @@ func (g *generator) instanceFile() {
 	for _, m := range g.Machines {
 		if len(m.Invariants) > 0 {
 			checks = append(checks, g.forEach(m, func(instance *jen.Statement) []jen.Code {
-				return one(failOn(instance.Dot("check").Call(jen.Id("s").Dot("Stack"))))
+				return one(failOn(instance.Dot("checkInvariants").Call(jen.Id("s").Dot("Stack"))))
 			})...)
 		}
 		states = append(states, g.forEach(m, func(instance *jen.Statement) []jen.Code {
@@ -47,8 +47,8 @@ func (g *generator) instanceFile() {
 	write("AppendSnapshot", jen.Id("to").Index().Byte(), jen.Index().Byte(), append(snapshots, jen.Return(jen.Id("to")))...)
 	for _, m := range g.Machines {
 		if len(m.Invariants) > 0 {
-			declare(g.tree.Existing(g.Name, g.machines[m].file), "check", "returns the first invariant that does not hold.",
-				g.machineMethod(m, "check").Params(stackParameter()).Error().Block(append(g.function(m).invariants(m.Invariants), jen.Return(jen.Nil()))...))
+			declare(g.tree.Existing(g.Name, g.machines[m].file), "checkInvariants", "returns the first invariant that does not hold.",
+				g.machineMethod(m, "checkInvariants").Params(stackParameter()).Error().Block(append(g.function(m).invariants(m.Invariants), jen.Return(jen.Nil()))...))
 		}
 		g.snapshot(file, m)
 	}

@@ -1,6 +1,7 @@
 package stacks
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/dave/jennifer/jen"
@@ -29,7 +30,7 @@ func clause(ref string, confirmed bool) string {
 func (g *generator) machineFile(m *machine.Machine) {
 	names := g.machines[m]
 	file := g.tree.File(g.Name, names.file, m.Position.File)
-	doc := "is the machine " + m.Name + ". " + m.Doc
+	doc := cmp.Or(m.Doc, "is the machine "+m.Name+".")
 	if m.Ref != "" {
 		doc += " See " + clause(m.Ref, m.Confirmed) + "."
 	}
@@ -151,8 +152,8 @@ func (f *function) cell(cell *machine.Cell, states []string) (code []jen.Code) {
 
 func (g *generator) finisher(file *jen.File, m *machine.Machine) {
 	f := g.function(m)
-	declare(file, "finish", "removes the instance if the cell that has just run said so.",
-		g.machineMethod(m, "finish").Params(stackParameter(), jen.Id("cell").Add(cellType())).Add(cellType()).Block(
+	declare(file, "removeIfForgotten", "removes the instance if the cell that has just run said so.",
+		g.machineMethod(m, "removeIfForgotten").Params(stackParameter(), jen.Id("cell").Add(cellType())).Add(cellType()).Block(
 			jen.If(jen.Id("m").Dot("forgotten")).BlockFunc(func(body *jen.Group) {
 				for _, timer := range m.Timers {
 					body.Add(core("StopTimer", f.timer(timer)))

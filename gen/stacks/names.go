@@ -61,7 +61,7 @@ func (g *generator) nameAll() {
 		names := &machineNames{
 			field: g.members.claim(local), goType: g.globals.claim(local + "Machine"), stateType: g.globals.claim(local + "State"),
 			file:    files.claim(strings.ToLower(m.Name)) + "_machine.go",
-			members: reserved("key state forgotten finish check appendSnapshot"), states: map[string]string{},
+			members: reserved("key state forgotten removeIfForgotten checkInvariants appendSnapshot"), states: map[string]string{},
 			variables: map[*machine.Variable]string{}, timers: map[*machine.Timer]string{},
 			events: map[*machine.Event]string{}, handlers: map[*machine.Event]string{},
 		}

@@ -171,7 +171,7 @@ func (g *generator) delivery(event *machine.Event) (code []jen.Code) {
 	}
 	call := jen.Id("m").Dot(names.handlers[event]).Call(append(one(jen.Id("s")), arguments...)...)
 	if names.forgets {
-		call = jen.Id("m").Dot("finish").Call(jen.Id("s"), call)
+		call = jen.Id("m").Dot("removeIfForgotten").Call(jen.Id("s"), call)
 	}
 	return append(code, jen.If(jen.Id("m").Op(":=").Add(g.instances(m)).Dot("Obtain").Call(jen.Id("signal").Dot("Key")), jen.Id("m").Op("!=").Nil()).Block(jen.Return(call)))
 }

@@ -38,8 +38,7 @@ type generator struct {
 	// carried lists the types of the arguments of signals and indications, with their queues' names.
 	carried []carried
 	queues  namespace
-	// The files that are added to on demand.
-	routines, values, signals *jen.File
+	signals *jen.File
 }
 
 // demand identifies something that is written on demand. One of the pointers is set.
@@ -59,7 +58,7 @@ func Generate(tree *output.Tree, stack *machine.Stack, mutants *Mutants) {
 	g := &generator{Stack: stack, tree: tree, mutants: mutants, machines: map[*machine.Machine]*machineNames{},
 		named: map[demand]string{}, queues: reserved()}
 	g.nameAll()
-	g.routines, g.values, g.signals = g.file("routines.go"), g.file("values.go"), g.file("signals.go")
+	g.signals = g.file("signals.go")
 	for _, m := range stack.Machines {
 		g.machineFile(m)
 	}
@@ -76,7 +75,13 @@ func Generate(tree *output.Tree, stack *machine.Stack, mutants *Mutants) {
 	g.argumentQueues()
 }
 
-func (g *generator) file(name string) *jen.File { return g.tree.File(g.Name, name, g.Position.File) }
+// file returns a file of the package, and starts it on its first use.
+func (g *generator) file(name string) *jen.File {
+	if file := g.tree.Existing(g.Name, name); file != nil {
+		return file
+	}
+	return g.tree.File(g.Name, name, g.Position.File)
+}
 
 // need returns the name of something, and has it written if this is its first use.
 func (g *generator) need(what demand, space namespace, wanted string, write func(name string)) string {

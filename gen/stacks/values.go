@@ -11,7 +11,7 @@ import (
 
 func (g *generator) constant(c *machine.Constant) string {
 	return g.need(demand{constant: c}, g.globals, "const"+types.GoName(c.Name), func(name string) {
-		declare(g.values, "", "", jen.Const().Id(name).Op("=").Add(literal(c.Value).code))
+		declare(g.file("values.go"), "", "", jen.Const().Id(name).Op("=").Add(literal(c.Value).code))
 	})
 }
 
@@ -26,7 +26,7 @@ func (g *generator) encoder(family *types.Type) string {
 		for _, option := range parameters[1:] {
 			arguments = append(arguments, f.parameter(option))
 		}
-		declare(g.values, "", "", head.Block(jen.Return(core("Encoded", f.parameter(parameters[0]).Dot("Append").Call(arguments...)))))
+		declare(g.file("values.go"), "", "", head.Block(jen.Return(core("Encoded", f.parameter(parameters[0]).Dot("Append").Call(arguments...)))))
 	})
 }
 
@@ -47,7 +47,7 @@ func (g *generator) cloned(of *types.Type, value *jen.Statement) *jen.Statement 
 			jen.Return(g.cloned(of.Element, jen.Id("entry")))))
 	}
 	return jen.Id(g.need(demand{purpose: "clone", of: of}, g.globals, "clone"+types.GoName(of.Name), func(name string) {
-		declare(g.values, "", "", jen.Func().Id(name).Params(jen.Id("value").Add(g.goType(of))).Add(g.goType(of)).BlockFunc(func(body *jen.Group) {
+		declare(g.file("values.go"), "", "", jen.Func().Id(name).Params(jen.Id("value").Add(g.goType(of))).Add(g.goType(of)).BlockFunc(func(body *jen.Group) {
 			for _, field := range of.Fields {
 				if shares(field.Type) {
 					body.Add(fieldOf(jen.Id("value"), field)).Op("=").Add(g.cloned(field.Type, fieldOf(jen.Id("value"), field)))
@@ -59,7 +59,7 @@ func (g *generator) cloned(of *types.Type, value *jen.Statement) *jen.Statement 
 }
 
 func fieldOf(record *jen.Statement, field types.Field) *jen.Statement {
-	value := record.Clone().Dot(types.GoName(field.Name))
+	value := record.Clone().Dot(field.GoName())
 	if field.Optional {
 		value.Dot("Value")
 	}
@@ -92,11 +92,11 @@ func (g *generator) appended(of *types.Type, value *jen.Statement) []jen.Code {
 			var body []jen.Code
 			for _, field := range of.Fields {
 				if field.Optional {
-					body = append(body, g.appended(types.BoolType, jen.Id("value").Dot(types.GoName(field.Name)).Dot("Present"))...)
+					body = append(body, g.appended(types.BoolType, jen.Id("value").Dot(field.GoName()).Dot("Present"))...)
 				}
 				body = append(body, g.appended(field.Type, fieldOf(jen.Id("value"), field))...)
 			}
-			declare(g.values, "", "", jen.Func().Id(name).Params(jen.Id("to").Index().Byte(), jen.Id("value").Add(g.goType(of))).Index().Byte().Block(
+			declare(g.file("values.go"), "", "", jen.Func().Id(name).Params(jen.Id("to").Index().Byte(), jen.Id("value").Add(g.goType(of))).Index().Byte().Block(
 				append(body, jen.Return(jen.Id("to")))...))
 		})), value)
 	}
@@ -115,7 +115,7 @@ func (f *function) view(of *types.Type, variable, address *jen.Statement, settin
 			for _, value := range of.Values {
 				values = append(values, f.enumValue(of, value.Name))
 			}
-			declare(f.values, "", "", jen.Var().Id(name).Op("=").Index().Add(f.goType(of)).Add(multiline(values...)))
+			declare(f.file("values.go"), "", "", jen.Var().Id(name).Op("=").Index().Add(f.goType(of)).Add(multiline(values...)))
 		}))
 		if of.Package != "" {
 			return call("Code", values)

@@ -4,14 +4,15 @@ package lap
 
 import (
 	"errors"
-	"github.com/sigtab/sigtab/runtime/setting"
 	"time"
+
+	"github.com/sigtab/sigtab/runtime/setting"
 )
 
 // Config holds the settings of a stack. Start from DefaultConfig.
 type Config struct {
-	// Lapd chooses LAPD. LAPV5 neither sends DISC nor has UI frames.
-	Lapd bool
+	// LAPD chooses LAPD. LAPV5 neither sends DISC nor has UI frames.
+	LAPD bool
 	// Network makes this the network side or the LE, whose commands have C/R 1.
 	Network bool
 	// Address is the V5 data link address, or the SAPI times 128 plus the TEI.
@@ -34,7 +35,7 @@ type Timers struct {
 // DefaultConfig returns the settings that the spec gives.
 func DefaultConfig() Config {
 	return Config{
-		Lapd:    true,
+		LAPD:    true,
 		Network: true,
 		Address: 0,
 		Window:  7,
@@ -50,7 +51,7 @@ func (c *Config) Set(path, value string) error {
 
 func (c *Config) view() setting.Record {
 	return setting.Record{
-		{Name: "lapd", Value: setting.Bool(&c.Lapd)},
+		{Name: "lapd", Value: setting.Bool(&c.LAPD)},
 		{Name: "network", Value: setting.Bool(&c.Network)},
 		{Name: "address", Value: setting.Int(&c.Address, 0, 8191)},
 		{Name: "window", Value: setting.Int(&c.Window, 1, 127)},

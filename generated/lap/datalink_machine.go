@@ -3,15 +3,16 @@
 package lap
 
 import (
+	"time"
+
 	"github.com/sigtab/sigtab/generated/lap/frame"
 	"github.com/sigtab/sigtab/runtime/codec"
 	"github.com/sigtab/sigtab/runtime/machine"
 	"github.com/sigtab/sigtab/runtime/store"
-	"time"
 )
 
-// dataLinkMachine is the machine DataLink. Runs the multiple frame procedures of one LAPD or LAPV5
-// data link. See Q.921, 5.5 to 5.8 and annex B; EN 300 324-1, 10 (reconstructed).
+// dataLinkMachine runs the multiple frame procedures of one LAPD or LAPV5 data link. See Q.921, 5.5
+// to 5.8 and annex B; EN 300 324-1, 10 (reconstructed).
 type dataLinkMachine struct {
 	key   int // dl
 	state dataLinkState
@@ -776,8 +777,8 @@ func (m *dataLinkMachine) onAckDelay(s *Stack) machine.Cell {
 	return 90 // ignore
 }
 
-// finish removes the instance if the cell that has just run said so.
-func (m *dataLinkMachine) finish(s *Stack, cell machine.Cell) machine.Cell {
+// removeIfForgotten removes the instance if the cell that has just run said so.
+func (m *dataLinkMachine) removeIfForgotten(s *Stack, cell machine.Cell) machine.Cell {
 	if m.forgotten {
 		s.core.StopTimer(&m.t200)
 		s.core.StopTimer(&m.t203)
@@ -787,8 +788,8 @@ func (m *dataLinkMachine) finish(s *Stack, cell machine.Cell) machine.Cell {
 	return cell
 }
 
-// check returns the first invariant that does not hold.
-func (m *dataLinkMachine) check(s *Stack) error {
+// checkInvariants returns the first invariant that does not hold.
+func (m *dataLinkMachine) checkInvariants(s *Stack) error {
 	if s.dataLinkEstablished(m.key) && s.dataLinkOutstanding(m.key) > min(s.dlWindow(m.key), m.pending.Len()) {
 		return machine.BrokenAt("lap/datalink.yaml:106:3", "no more than k frames are outstanding", "DataLink", m.key)
 	}

@@ -64,7 +64,7 @@ func (s instance) Observe(observer stack.Observer) {
 func (s instance) Check() error {
 	defer s.core.Release()
 	for key := range s.dataLink.Keys {
-		if err := s.dataLink.Read(key).check(s.Stack); err != nil {
+		if err := s.dataLink.Read(key).checkInvariants(s.Stack); err != nil {
 			return err
 		}
 	}

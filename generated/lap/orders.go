@@ -64,7 +64,7 @@ func (s *Stack) SendUnit(data []byte) error {
 	if len(data) > constN201 {
 		return ErrTooLong
 	}
-	if !s.config.Lapd {
+	if !s.config.LAPD {
 		return ErrNotLAPD
 	}
 	data = s.core.Hold(data)

@@ -24,7 +24,7 @@ func (s *Stack) dlUnitData(dl int, data []byte) {
 }
 
 func (s *Stack) dlIsLAPD(dl int) bool {
-	return s.config.Lapd
+	return s.config.LAPD
 }
 
 func (s *Stack) dlAddress(dl int) int {

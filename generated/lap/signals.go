@@ -66,105 +66,105 @@ func (s *Stack) dispatch(signal machine.Signal) machine.Cell {
 	case dataLinkOnI:
 		msg := s.signalled.frameValues.Pop()
 		if m := s.dataLink.Obtain(signal.Key); m != nil {
-			return m.finish(s, m.onI(s, msg))
+			return m.removeIfForgotten(s, m.onI(s, msg))
 		}
 	case dataLinkOnRR:
 		msg := s.signalled.frameValues.Pop()
 		if m := s.dataLink.Obtain(signal.Key); m != nil {
-			return m.finish(s, m.onRR(s, msg))
+			return m.removeIfForgotten(s, m.onRR(s, msg))
 		}
 	case dataLinkOnRNR:
 		msg := s.signalled.frameValues.Pop()
 		if m := s.dataLink.Obtain(signal.Key); m != nil {
-			return m.finish(s, m.onRNR(s, msg))
+			return m.removeIfForgotten(s, m.onRNR(s, msg))
 		}
 	case dataLinkOnREJ:
 		msg := s.signalled.frameValues.Pop()
 		if m := s.dataLink.Obtain(signal.Key); m != nil {
-			return m.finish(s, m.onREJ(s, msg))
+			return m.removeIfForgotten(s, m.onREJ(s, msg))
 		}
 	case dataLinkOnSABME:
 		msg := s.signalled.frameValues.Pop()
 		if m := s.dataLink.Obtain(signal.Key); m != nil {
-			return m.finish(s, m.onSABME(s, msg))
+			return m.removeIfForgotten(s, m.onSABME(s, msg))
 		}
 	case dataLinkOnDM:
 		msg := s.signalled.frameValues.Pop()
 		if m := s.dataLink.Obtain(signal.Key); m != nil {
-			return m.finish(s, m.onDM(s, msg))
+			return m.removeIfForgotten(s, m.onDM(s, msg))
 		}
 	case dataLinkOnUI:
 		msg := s.signalled.frameValues.Pop()
 		if m := s.dataLink.Obtain(signal.Key); m != nil {
-			return m.finish(s, m.onUI(s, msg))
+			return m.removeIfForgotten(s, m.onUI(s, msg))
 		}
 	case dataLinkOnDISC:
 		msg := s.signalled.frameValues.Pop()
 		if m := s.dataLink.Obtain(signal.Key); m != nil {
-			return m.finish(s, m.onDISC(s, msg))
+			return m.removeIfForgotten(s, m.onDISC(s, msg))
 		}
 	case dataLinkOnUA:
 		msg := s.signalled.frameValues.Pop()
 		if m := s.dataLink.Obtain(signal.Key); m != nil {
-			return m.finish(s, m.onUA(s, msg))
+			return m.removeIfForgotten(s, m.onUA(s, msg))
 		}
 	case dataLinkOnFRMR:
 		msg := s.signalled.frameValues.Pop()
 		if m := s.dataLink.Obtain(signal.Key); m != nil {
-			return m.finish(s, m.onFRMR(s, msg))
+			return m.removeIfForgotten(s, m.onFRMR(s, msg))
 		}
 	case dataLinkOnXID:
 		msg := s.signalled.frameValues.Pop()
 		if m := s.dataLink.Obtain(signal.Key); m != nil {
-			return m.finish(s, m.onXID(s, msg))
+			return m.removeIfForgotten(s, m.onXID(s, msg))
 		}
 	case dataLinkOnEstablish:
 		if m := s.dataLink.Obtain(signal.Key); m != nil {
-			return m.finish(s, m.onEstablish(s))
+			return m.removeIfForgotten(s, m.onEstablish(s))
 		}
 	case dataLinkOnRelease:
 		if m := s.dataLink.Obtain(signal.Key); m != nil {
-			return m.finish(s, m.onRelease(s))
+			return m.removeIfForgotten(s, m.onRelease(s))
 		}
 	case dataLinkOnData:
 		data := s.signalled.bytesValues.Pop()
 		if m := s.dataLink.Obtain(signal.Key); m != nil {
-			return m.finish(s, m.onData(s, data))
+			return m.removeIfForgotten(s, m.onData(s, data))
 		}
 	case dataLinkOnUnitData:
 		data := s.signalled.bytesValues.Pop()
 		if m := s.dataLink.Obtain(signal.Key); m != nil {
-			return m.finish(s, m.onUnitData(s, data))
+			return m.removeIfForgotten(s, m.onUnitData(s, data))
 		}
 	case dataLinkOnBusy:
 		on := s.signalled.boolValues.Pop()
 		if m := s.dataLink.Obtain(signal.Key); m != nil {
-			return m.finish(s, m.onBusy(s, on))
+			return m.removeIfForgotten(s, m.onBusy(s, on))
 		}
 	case dataLinkOnBadFrame:
 		cause := s.signalled.causeValues.Pop()
 		if m := s.dataLink.Obtain(signal.Key); m != nil {
-			return m.finish(s, m.onBadFrame(s, cause))
+			return m.removeIfForgotten(s, m.onBadFrame(s, cause))
 		}
 	case dataLinkOnLayer1Down:
 		if m := s.dataLink.Obtain(signal.Key); m != nil {
-			return m.finish(s, m.onLayer1Down(s))
+			return m.removeIfForgotten(s, m.onLayer1Down(s))
 		}
 	case dataLinkOnRemove:
 		if m := s.dataLink.Obtain(signal.Key); m != nil {
-			return m.finish(s, m.onRemove(s))
+			return m.removeIfForgotten(s, m.onRemove(s))
 		}
 	case dataLinkOnT200:
 		if m := s.dataLink.Obtain(signal.Key); m != nil {
-			return m.finish(s, m.onT200(s))
+			return m.removeIfForgotten(s, m.onT200(s))
 		}
 	case dataLinkOnT203:
 		if m := s.dataLink.Obtain(signal.Key); m != nil {
-			return m.finish(s, m.onT203(s))
+			return m.removeIfForgotten(s, m.onT203(s))
 		}
 	case dataLinkOnAckDelay:
 		if m := s.dataLink.Obtain(signal.Key); m != nil {
-			return m.finish(s, m.onAckDelay(s))
+			return m.removeIfForgotten(s, m.onAckDelay(s))
 		}
 	}
 	return s.core.NoRoom()

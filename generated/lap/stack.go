@@ -6,12 +6,13 @@ package lap
 
 import (
 	"errors"
+	"log/slog"
+	"time"
+
 	"github.com/sigtab/sigtab/e1io/hdlc"
 	"github.com/sigtab/sigtab/runtime/machine"
 	"github.com/sigtab/sigtab/runtime/stack"
 	"github.com/sigtab/sigtab/runtime/wire"
-	"log/slog"
-	"time"
 )
 
 // Stack is one running stack. It does no I/O and is not safe for concurrent use: its owner passes

@@ -4,8 +4,8 @@ package mtp2
 
 import "github.com/sigtab/sigtab/runtime/machine"
 
-// ccMachine is the machine CC. is congestion control. It tells the remote end that missing
-// acknowledgements are no failure. See Q.703, 9, figure 19.
+// ccMachine is congestion control. It tells the remote end that missing acknowledgements are no
+// failure. See Q.703, 9, figure 19.
 type ccMachine struct {
 	state ccState
 	t5    machine.Timer
@@ -56,8 +56,8 @@ func (m *ccMachine) onT5(s *Stack) machine.Cell {
 	return s.core.Unexpected(153)
 }
 
-// check returns the first invariant that does not hold.
-func (m *ccMachine) check(s *Stack) error {
+// checkInvariants returns the first invariant that does not hold.
+func (m *ccMachine) checkInvariants(s *Stack) error {
 	if m.t5.Running() != (m.state == ccBusy) {
 		return machine.Broken("mtp2/cc.yaml:10:3", "T5 runs exactly while busy")
 	}

@@ -5,8 +5,9 @@ package mtp2
 import (
 	"errors"
 	"fmt"
-	"github.com/sigtab/sigtab/runtime/setting"
 	"time"
+
+	"github.com/sigtab/sigtab/runtime/setting"
 )
 
 // Config holds the settings of a stack. Start from DefaultConfig.

@@ -7,8 +7,8 @@ import (
 	"github.com/sigtab/sigtab/runtime/machine"
 )
 
-// daedrMachine is the machine DAEDR. is delimitation, alignment and error detection for receiving.
-// The line finds the flags and tests the check bits. See Q.703, 4.1, figure 11.
+// daedrMachine is delimitation, alignment and error detection for receiving. The line finds the
+// flags and tests the check bits. See Q.703, 4.1, figure 11.
 type daedrMachine struct {
 	state daedrState
 	// octets counts towards the next error in octet counting.

@@ -7,9 +7,8 @@ import (
 	"github.com/sigtab/sigtab/runtime/machine"
 )
 
-// daedtMachine is the machine DAEDT. is delimitation, alignment and error detection for
-// transmitting. The line adds check bits, zeros and flags. See Q.703, 3 and 4, figure 12
-// (reconstructed).
+// daedtMachine is delimitation, alignment and error detection for transmitting. The line adds check
+// bits, zeros and flags. See Q.703, 3 and 4, figure 12 (reconstructed).
 type daedtMachine struct {
 	state daedtState
 }

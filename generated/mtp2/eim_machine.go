@@ -3,12 +3,13 @@
 package mtp2
 
 import (
-	"github.com/sigtab/sigtab/runtime/machine"
 	"time"
+
+	"github.com/sigtab/sigtab/runtime/machine"
 )
 
-// eimMachine is the machine EIM. is the errored interval monitor, which takes the place of the
-// SUERM on a high-speed link. See Q.703, A.10.2 (reconstructed).
+// eimMachine is the errored interval monitor, which takes the place of the SUERM on a high-speed
+// link. See Q.703, A.10.2 (reconstructed).
 type eimMachine struct {
 	state eimState
 	// ce estimates the backlog that errors have caused.
@@ -96,8 +97,8 @@ func (m *eimMachine) onT8(s *Stack) machine.Cell {
 	return 193 // ignore
 }
 
-// check returns the first invariant that does not hold.
-func (m *eimMachine) check(s *Stack) error {
+// checkInvariants returns the first invariant that does not hold.
+func (m *eimMachine) checkInvariants(s *Stack) error {
 	if m.t8.Running() != (m.state != eimIdle) {
 		return machine.Broken("mtp2/eim.yaml:22:3", "T8 runs exactly while monitoring")
 	}

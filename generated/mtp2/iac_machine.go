@@ -7,8 +7,8 @@ import (
 	"github.com/sigtab/sigtab/runtime/machine"
 )
 
-// iacMachine is the machine IAC. is initial alignment control. It finds the remote end and proves
-// the link. See Q.703, 7, figure 9.
+// iacMachine is initial alignment control. It finds the remote end and proves the link. See Q.703,
+// 7, figure 9.
 type iacMachine struct {
 	state iacState
 	// emergency says that this end has an emergency and so sends SIE.
@@ -61,7 +61,7 @@ func (m *iacMachine) onStop(s *Stack) machine.Cell {
 	switch m.state {
 	case iacNotAligned, iacAligned, iacProving:
 		// Q.781 1.25, 1.26 and 1.32
-		m.finish2(s)
+		m.finish(s)
 		m.state = iacIdle
 		return 61
 	}
@@ -220,7 +220,7 @@ func (m *iacMachine) onT4(s *Stack) machine.Cell {
 			return 49
 		}
 		// Q.781 1.4
-		m.finish2(s)
+		m.finish(s)
 		s.core.Raise(lscOnAlignmentComplete)
 		m.state = iacIdle
 		return 50
@@ -228,8 +228,8 @@ func (m *iacMachine) onT4(s *Stack) machine.Cell {
 	return 62 // ignore
 }
 
-// check returns the first invariant that does not hold.
-func (m *iacMachine) check(s *Stack) error {
+// checkInvariants returns the first invariant that does not hold.
+func (m *iacMachine) checkInvariants(s *Stack) error {
 	if m.t2.Running() != (m.state == iacNotAligned) {
 		return machine.Broken("mtp2/iac.yaml:40:3", "T2 runs exactly while not aligned")
 	}
@@ -245,7 +245,7 @@ func (m *iacMachine) check(s *Stack) error {
 	return nil
 }
 
-func (m *iacMachine) finish2(s *Stack) {
+func (m *iacMachine) finish(s *Stack) {
 	s.core.StopTimer(&m.t2)
 	s.core.StopTimer(&m.t3)
 	s.core.StopTimer(&m.t4)
@@ -273,6 +273,6 @@ func (m *iacMachine) answer(s *Stack) {
 }
 
 func (m *iacMachine) fail(s *Stack, reason Reason) {
-	m.finish2(s)
+	m.finish(s)
 	s.raiseLSCAlignmentNotPossible(reason)
 }

@@ -103,25 +103,25 @@ func (s instance) Observe(observer stack.Observer) {
 
 func (s instance) Check() error {
 	defer s.core.Release()
-	if err := s.lsc.check(s.Stack); err != nil {
+	if err := s.lsc.checkInvariants(s.Stack); err != nil {
 		return err
 	}
-	if err := s.iac.check(s.Stack); err != nil {
+	if err := s.iac.checkInvariants(s.Stack); err != nil {
 		return err
 	}
-	if err := s.txc.check(s.Stack); err != nil {
+	if err := s.txc.checkInvariants(s.Stack); err != nil {
 		return err
 	}
-	if err := s.rc.check(s.Stack); err != nil {
+	if err := s.rc.checkInvariants(s.Stack); err != nil {
 		return err
 	}
-	if err := s.cc.check(s.Stack); err != nil {
+	if err := s.cc.checkInvariants(s.Stack); err != nil {
 		return err
 	}
-	if err := s.suerm.check(s.Stack); err != nil {
+	if err := s.suerm.checkInvariants(s.Stack); err != nil {
 		return err
 	}
-	if err := s.eim.check(s.Stack); err != nil {
+	if err := s.eim.checkInvariants(s.Stack); err != nil {
 		return err
 	}
 	return nil

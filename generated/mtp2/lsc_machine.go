@@ -7,8 +7,8 @@ import (
 	"github.com/sigtab/sigtab/runtime/machine"
 )
 
-// lscMachine is the machine LSC. is link state control. It directs the other blocks and answers to
-// level 3. See Q.703, 7 and 8, figure 8.
+// lscMachine is link state control. It directs the other blocks and answers to level 3. See Q.703,
+// 7 and 8, figure 8.
 type lscMachine struct {
 	state lscState
 	// emergency marks an emergency for the next alignment.
@@ -394,8 +394,8 @@ func (m *lscMachine) onT1(s *Stack) machine.Cell {
 	return 38 // ignore
 }
 
-// check returns the first invariant that does not hold.
-func (m *lscMachine) check(s *Stack) error {
+// checkInvariants returns the first invariant that does not hold.
+func (m *lscMachine) checkInvariants(s *Stack) error {
 	if m.t1.Running() != (m.state == lscAlignedReady || m.state == lscAlignedNotReady) {
 		return machine.Broken("mtp2/lsc.yaml:68:3", "T1 runs exactly while the remote end's proving is awaited")
 	}

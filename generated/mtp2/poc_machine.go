@@ -4,8 +4,8 @@ package mtp2
 
 import "github.com/sigtab/sigtab/runtime/machine"
 
-// pocMachine is the machine POC. is processor outage control. It records which ends have an outage.
-// See Q.703, 8, figure 10.
+// pocMachine is processor outage control. It records which ends have an outage. See Q.703, 8,
+// figure 10.
 type pocMachine struct {
 	state pocState
 }

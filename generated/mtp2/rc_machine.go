@@ -7,8 +7,8 @@ import (
 	"github.com/sigtab/sigtab/runtime/machine"
 )
 
-// rcMachine is the machine RC. is reception control for both methods. It checks sequence numbers,
-// delivers MSUs and passes on acknowledgements. See Q.703, 5, 6 and 9, figures 14 and 16.
+// rcMachine is reception control for both methods. It checks sequence numbers, delivers MSUs and
+// passes on acknowledgements. See Q.703, 5, 6 and 9, figures 14 and 16.
 type rcMachine struct {
 	state rcState
 	// fsnx is the FSN expected next.
@@ -202,19 +202,19 @@ func (m *rcMachine) onFISUOrMSU(s *Stack, suValue su.Unit, count int) machine.Ce
 			m.drop(s, suValue, count)
 			return 126
 		}
-		if suValue.Fib != m.fibx && m.fibWatch > 0 {
+		if suValue.FIB != m.fibx && m.fibWatch > 0 {
 			// Q.781 3.6 and 8.7
 			s.raiseLSCLinkFailure(ReasonAbnormalFIB)
 			return 127
 		}
-		if suValue.Fib != m.fibx && m.rtr {
+		if suValue.FIB != m.fibx && m.rtr {
 			// Q.781 8.5
 			m.bsnWatch = 0
 			m.takeBSN(s, suValue)
 			m.takeBIB(s, suValue)
 			return 128
 		}
-		if suValue.Fib != m.fibx {
+		if suValue.FIB != m.fibx {
 			// Q.781 8.8
 			m.bsnWatch = 0
 			m.fibWatch = 2
@@ -307,8 +307,8 @@ func (m *rcMachine) onRetrieveBSNT(s *Stack) machine.Cell {
 	return 149
 }
 
-// check returns the first invariant that does not hold.
-func (m *rcMachine) check(s *Stack) error {
+// checkInvariants returns the first invariant that does not hold.
+func (m *rcMachine) checkInvariants(s *Stack) error {
 	if m.state != rcIdle && s.cc.state != ccBusy && m.bsn != m.bsnt(s) {
 		return machine.Broken("mtp2/rc.yaml:52:3", "only congestion withholds an acknowledgement")
 	}
@@ -344,7 +344,7 @@ func (m *rcMachine) takeBSN(s *Stack, suValue su.Unit) {
 }
 
 func (m *rcMachine) takeBIB(s *Stack, suValue su.Unit) {
-	if suValue.Bib != s.txc.fib {
+	if suValue.BIB != s.txc.fib {
 		s.core.Raise(txcOnNegativelyAcknowledged)
 	}
 }

@@ -4,8 +4,8 @@ package mtp2
 
 import "github.com/sigtab/sigtab/runtime/machine"
 
-// suermMachine is the machine SUERM. is the signal unit error rate monitor, a leaky bucket that
-// fails the link when it is full. See Q.703, 10.2, figure 18.
+// suermMachine is the signal unit error rate monitor, a leaky bucket that fails the link when it is
+// full. See Q.703, 10.2, figure 18.
 type suermMachine struct {
 	state suermState
 	// cs counts the errors not yet forgiven.
@@ -71,8 +71,8 @@ func (m *suermMachine) onErrors(s *Stack, count int) machine.Cell {
 	return 180 // ignore
 }
 
-// check returns the first invariant that does not hold.
-func (m *suermMachine) check(s *Stack) error {
+// checkInvariants returns the first invariant that does not hold.
+func (m *suermMachine) checkInvariants(s *Stack) error {
 	if m.cs < 0 || m.cs >= m.threshold(s) {
 		return machine.Broken("mtp2/suerm.yaml:15:3", "the count stays below the threshold")
 	}

@@ -8,8 +8,8 @@ import (
 	"github.com/sigtab/sigtab/runtime/store"
 )
 
-// txcMachine is the machine TXC. is transmission control for both methods. It chooses each unit to
-// send, and keeps MSUs until they are acknowledged. See Q.703, 5, 6 and 9, figures 13 and 15.
+// txcMachine is transmission control for both methods. It chooses each unit to send, and keeps MSUs
+// until they are acknowledged. See Q.703, 5, 6 and 9, figures 13 and 15.
 type txcMachine struct {
 	state txcState
 	// tb is the transmission buffer.
@@ -379,8 +379,8 @@ func (m *txcMachine) onT7(s *Stack) machine.Cell {
 	return s.core.Unexpected(112)
 }
 
-// check returns the first invariant that does not hold.
-func (m *txcMachine) check(s *Stack) error {
+// checkInvariants returns the first invariant that does not hold.
+func (m *txcMachine) checkInvariants(s *Stack) error {
 	if m.t7.Running() && m.rtb.Len() <= 0 && !m.t6.Running() {
 		return machine.Broken("mtp2/txc.yaml:79:3", "T7 runs only while MSUs are outstanding or the remote end is busy")
 	}
@@ -424,11 +424,11 @@ func (m *txcMachine) suspend(s *Stack) {
 }
 
 func (m *txcMachine) repeatStatus(s *Stack) {
-	s.raiseDAEDTRepeat(su.Unit{Kind: su.UnitLSSU, BSN: s.rc.bsn, Bib: s.rc.fibx, FSN: m.fsnl(s), Fib: m.fib, Status: m.status})
+	s.raiseDAEDTRepeat(su.Unit{Kind: su.UnitLSSU, BSN: s.rc.bsn, BIB: s.rc.fibx, FSN: m.fsnl(s), FIB: m.fib, Status: m.status})
 }
 
 func (m *txcMachine) repeatFISU(s *Stack) {
-	s.raiseDAEDTRepeat(su.Unit{Kind: su.UnitFISU, BSN: s.rc.bsn, Bib: s.rc.fibx, FSN: m.fsnl(s), Fib: m.fib})
+	s.raiseDAEDTRepeat(su.Unit{Kind: su.UnitFISU, BSN: s.rc.bsn, BIB: s.rc.fibx, FSN: m.fsnl(s), FIB: m.fib})
 }
 
 func (m *txcMachine) supervise(s *Stack) {
@@ -442,7 +442,7 @@ func (m *txcMachine) supervise(s *Stack) {
 
 func (m *txcMachine) sendBusy(s *Stack) {
 	m.sibDue = false
-	s.raiseDAEDTSend(su.Unit{Kind: su.UnitLSSU, BSN: s.rc.bsn, Bib: s.rc.fibx, FSN: m.fsnl(s), Fib: m.fib, Status: su.StatusSIB})
+	s.raiseDAEDTSend(su.Unit{Kind: su.UnitLSSU, BSN: s.rc.bsn, BIB: s.rc.fibx, FSN: m.fsnl(s), FIB: m.fib, Status: su.StatusSIB})
 }
 
 func (m *txcMachine) sendAgain(s *Stack) {
@@ -512,7 +512,7 @@ func (m *txcMachine) fsnl(s *Stack) int {
 }
 
 func (m *txcMachine) sendAt(s *Stack, place int) {
-	s.raiseDAEDTSend(su.Unit{Kind: su.UnitMSU, BSN: s.rc.bsn, Bib: s.rc.fibx, FSN: (m.fsnf + place) & s.lastNumber(), Fib: m.fib, Payload: s.core.Keep(m.rtb.At(place))})
+	s.raiseDAEDTSend(su.Unit{Kind: su.UnitMSU, BSN: s.rc.bsn, BIB: s.rc.fibx, FSN: (m.fsnf + place) & s.lastNumber(), FIB: m.fib, Payload: s.core.Keep(m.rtb.At(place))})
 }
 
 func (m *txcMachine) checkAbatement(s *Stack) {

@@ -6,7 +6,7 @@ include: [types.yaml]
 machines: [datalink.yaml]
 
 config:
-  lapd: {type: bool, default: true, doc: "chooses LAPD. LAPV5 neither sends DISC nor has UI frames."}
+  lapd: {type: bool, capitals: true, default: true, doc: "chooses LAPD. LAPV5 neither sends DISC nor has UI frames."}
   network: {type: bool, default: true, doc: "makes this the network side or the LE, whose commands have C/R 1."}
   address: {type: int, default: 0, range: [0, 8191], doc: "is the V5 data link address, or the SAPI times 128 plus the TEI."}
   window: {type: int, default: 7, range: [1, 127], doc: "is k, the most I frames outstanding."}

@@ -10,13 +10,16 @@ import (
 
 const defaultLimit = 65536
 
+var machineSections = []string{"doc", "ref", "standing", "per", "limit", "states", "receives", "events", "timers", "periods",
+	"vars", "procedures", "functions", "invariants", "table"}
+
 func eventName(e *Event) string       { return e.Name }
 func timerName(t *Timer) string       { return t.Name }
 func variableName(v *Variable) string { return v.Name }
 
 func (c *checker) declareMachine(file *source.Node) {
-	file.Allow("machine", "doc", "ref", "standing", "per", "limit", "states", "receives", "events", "timers", "periods",
-		"vars", "procedures", "functions", "invariants", "table")
+	file.Allow(append(machineSections, "machine")...)
+	file, tables := c.extendMachine(file)
 	name := file.Get("machine")
 	if !isName(name) {
 		return
@@ -48,7 +51,7 @@ func (c *checker) declareMachine(file *source.Node) {
 			m.Limit = c.scope(nil, nil).expression(limit, types.IntType)
 		}
 		m.Invariants = c.invariants(m, file)
-		c.checkTable(m, file)
+		c.checkTable(m, file, tables)
 	})
 }
 
@@ -79,7 +82,7 @@ func (c *checker) declareEvents(m *Machine, file *source.Node) {
 			}
 		}
 	}
-	for _, entry := range documented(file.Get("events")) {
+	for _, entry := range file.Get("events").Documented() {
 		name, parameters, _ := c.signature(entry.Key, false)
 		add(name, &Event{Name: name.Value, Doc: entry.Value.Text(), Parameters: parameters})
 	}

@@ -47,18 +47,20 @@ type checker struct {
 	usedFiles map[string]bool
 	stack     *Stack
 	parts     []*source.Node
-	types     map[string][]*types.Type
-	enums     []*types.Type
-	families  []*types.Type
-	constants map[string]*Expr
-	machines  map[string]*Machine
-	routines  map[*Machine]map[string]*Routine
-	calls     map[*Routine][]*Routine
-	exported  map[string]string
-	raised    map[*Event]*source.Node
-	named     map[*Event]bool
-	bodies    []func()
-	verdicts  []func()
+	// extensions are the files that change the stack. They are its last parts.
+	extensions []*source.Node
+	types      map[string][]*types.Type
+	enums      []*types.Type
+	families   []*types.Type
+	constants  map[string]*Expr
+	machines   map[string]*Machine
+	routines   map[*Machine]map[string]*Routine
+	calls      map[*Routine][]*Routine
+	exported   map[string]string
+	raised     map[*Event]*source.Node
+	named      map[*Event]bool
+	bodies     []func()
+	verdicts   []func()
 }
 
 func (c *checker) later(check func()) { c.bodies = append(c.bodies, check) }
@@ -84,6 +86,7 @@ func (c *checker) load(root *source.Node, packages map[string][]*types.Type) {
 		c.exported[taken] = "every stack"
 	}
 	c.gather(root, map[string]bool{})
+	c.extendStack()
 	c.declareTypes(packages)
 	c.declareConfig()
 	for _, item := range c.items("machines") {
@@ -91,12 +94,11 @@ func (c *checker) load(root *source.Node, packages map[string][]*types.Type) {
 			c.declareMachine(file)
 		}
 	}
+	c.checkExtendedNames()
 	c.declareInterface()
 	var line *source.Node
 	for _, part := range slices.Backward(c.parts) {
-		if line == nil {
-			line = part.Get("line")
-		}
+		line = part.Get("line").Merge(line)
 		c.declareRoutines(nil, part)
 	}
 	if line == nil {
@@ -185,18 +187,6 @@ func (c *checker) entries(section string) (entries []source.Entry) {
 	return entries
 }
 
-// documented reads a list of names, or a map of names to their docs.
-func documented(node *source.Node) []source.Entry {
-	if node != nil && node.Kind == source.Mapping {
-		return node.Entries
-	}
-	var entries []source.Entry
-	for _, item := range node.List() {
-		entries = append(entries, source.Entry{Key: item})
-	}
-	return entries
-}
-
 // isName reports a node that is no name.
 func isName(node *source.Node) bool {
 	ok := types.IsName(node.Text())
@@ -208,10 +198,10 @@ func isName(node *source.Node) bool {
 
 // export claims the exported Go name prefix+name, which no renaming may change behind the user's back.
 func (c *checker) export(prefix string, name *source.Node) bool {
-	if !isName(name) {
-		return false
-	}
-	goName := prefix + types.GoName(name.Value)
+	return isName(name) && c.exportAs(prefix+types.GoName(name.Value), name)
+}
+
+func (c *checker) exportAs(goName string, name *source.Node) bool {
 	if other, taken := c.exported[goName]; taken {
 		name.Problem("%q becomes %s in Go, which is taken by %s", name.Value, goName, other)
 		return false

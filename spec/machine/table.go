@@ -24,7 +24,21 @@ type written struct {
 
 type pair struct{ state, event string }
 
-func (c *checker) checkTable(m *Machine, file *source.Node) {
+// layers holds the cells of a table and of the changes to it, the latest first.
+type layers []map[pair]*written
+
+func (l layers) cell(state, event string) *written {
+	for _, name := range []string{event, otherwise} {
+		for _, cells := range l {
+			if w := cmp.Or(cells[pair{state, name}], cells[pair{anyState, name}]); w != nil {
+				return w
+			}
+		}
+	}
+	return nil
+}
+
+func (c *checker) checkTable(m *Machine, file *source.Node, changes []*source.Node) {
 	table := file.Require("table")
 	if table == nil || len(m.States.Values) == 0 {
 		return
@@ -34,12 +48,16 @@ func (c *checker) checkTable(m *Machine, file *source.Node) {
 		return
 	}
 	cells, rows := c.readRows(m, table)
+	all := layers{cells}
+	for _, change := range changes {
+		cells, _ = c.readRows(m, change)
+		all = slices.Insert(all, 0, cells)
+	}
 	missing, served := map[string][]string{}, map[*written]bool{}
 	for _, event := range m.Events {
 		checked := map[*written]*Cell{}
 		for _, state := range m.States.Values {
-			w := cmp.Or(cells[pair{state.Name, event.Name}], cells[pair{anyState, event.Name}],
-				cells[pair{state.Name, otherwise}], cells[pair{anyState, otherwise}])
+			w := all.cell(state.Name, event.Name)
 			if w == nil {
 				missing[state.Name] = append(missing[state.Name], event.Name)
 			} else if checked[w] == nil {
@@ -49,7 +67,7 @@ func (c *checker) checkTable(m *Machine, file *source.Node) {
 		}
 		c.verdicts = append(c.verdicts, func() { c.checkReceived(m, event) })
 	}
-	for _, w := range cells {
+	for _, w := range all[0] {
 		if !served[w] && w.key.Value != otherwise {
 			w.key.Problem("this cell cannot be reached: every state has its own")
 		}
@@ -156,7 +174,7 @@ func (c *checker) indexTransitions(served map[*written]bool) {
 		transitions = append(transitions, w.transitions...)
 	}
 	slices.SortFunc(transitions, func(a, b *Transition) int {
-		return cmp.Or(a.Position.Line-b.Position.Line, a.Position.Column-b.Position.Column,
+		return cmp.Or(cmp.Compare(a.Position.File, b.Position.File), a.Position.Line-b.Position.Line, a.Position.Column-b.Position.Column,
 			cmp.Compare(a.States, b.States), cmp.Compare(a.Events, b.Events))
 	})
 	for _, t := range transitions {
@@ -188,7 +206,7 @@ func checkReachable(m *Machine, states *source.Node) {
 			}
 		}
 	}
-	for _, state := range documented(states) {
+	for _, state := range states.Documented() {
 		if _, known := m.States.Value(state.Key.Value); known && !reached[state.Key.Value] {
 			state.Key.Problem("no transition leads to the state %s", state.Key.Value)
 		}

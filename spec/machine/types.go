@@ -15,7 +15,7 @@ func (c *checker) declareTypes(packages map[string][]*types.Type) {
 	for _, entry := range c.entries("enums") {
 		if c.export("", entry.Key) {
 			enum := newEnum(entry.Key, entry.Key.Value, entry.Value)
-			for i, value := range documented(entry.Value) {
+			for i, value := range entry.Value.Documented() {
 				if i < len(enum.Values) && enum.Values[i].Name == value.Key.Value {
 					c.export(types.GoName(enum.Name), value.Key)
 				}
@@ -61,7 +61,7 @@ func (c *checker) declareTypes(packages map[string][]*types.Type) {
 func newEnum(at *source.Node, name string, values *source.Node) *types.Type {
 	enum := &types.Type{Kind: types.Enum, Name: name, Position: at.Position}
 	seen := map[string]bool{}
-	for _, entry := range documented(values) {
+	for _, entry := range values.Documented() {
 		switch name := entry.Key; {
 		case !isName(name):
 		case seen[name.Value]:
@@ -72,7 +72,7 @@ func newEnum(at *source.Node, name string, values *source.Node) *types.Type {
 			enum.Values = append(enum.Values, types.Value{Name: name.Value, Doc: entry.Value.Text(), GoName: goName, Code: len(enum.Values)})
 		}
 	}
-	if len(documented(values)) == 0 {
+	if len(values.Documented()) == 0 {
 		at.Problem("%s needs at least one value", name)
 	}
 	return enum
@@ -97,13 +97,13 @@ func (c *checker) declareFields(record *types.Type, entries []source.Entry) {
 	for _, entry := range entries {
 		declared, details := entry.Value, (*source.Node)(nil)
 		if declared.Kind == source.Mapping {
-			declared.Allow("type", "default", "range", "doc", "ref")
+			declared.Allow("type", "default", "range", "capitals", "doc", "ref")
 			declared, details = declared.Require("type"), declared
 		}
-		if !c.export(types.GoName(record.Name)+".", entry.Key) || declared == nil {
+		field := types.Field{Name: entry.Key.Value, Doc: details.Get("doc").Text(), Type: types.InvalidType, Capitals: details.Get("capitals").Bool()}
+		if !isName(entry.Key) || !c.exportAs(types.GoName(record.Name)+"."+field.GoName(), entry.Key) || declared == nil {
 			continue
 		}
-		field := types.Field{Name: entry.Key.Value, Doc: details.Get("doc").Text(), Type: types.InvalidType}
 		scope := c.scope(nil, nil)
 		if node := scope.parse(declared, (*syntax.Parser).Expression); node != nil {
 			field.Type = scope.typeOf(node)

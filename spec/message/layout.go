@@ -243,14 +243,14 @@ func (s *scope) field(name *source.Node, of *types.Type, before placed) *Field {
 	if !isName(name) {
 		return field
 	}
-	s.members.claim(name, types.GoName(name.Value))
 	s.fields = append(s.fields, field)
 	s.detail(field, s.details.Get(field.Name))
+	s.members.claim(name, field.GoName())
 	return field
 }
 
 func (s *scope) detail(field *Field, node *source.Node) {
-	keys := []string{"doc"}
+	keys := []string{"doc", "capitals"}
 	if field.Type == types.IntType {
 		keys = append(keys, "range")
 		if !s.element && field.Name != "kind" {
@@ -258,7 +258,7 @@ func (s *scope) detail(field *Field, node *source.Node) {
 		}
 	}
 	node.Allow(keys...)
-	field.Doc = node.Get("doc").Text()
+	field.Doc, field.Capitals = node.Get("doc").Text(), node.Get("capitals").Bool()
 	if counts := node.Get("counts"); counts != nil {
 		if field.Counts = true; counts.Text() != "rest" {
 			counts.Unknown("thing to count", []string{"rest"})
@@ -279,7 +279,7 @@ func (s *scope) finish() []types.Field {
 	var fields []types.Field
 	var known []string
 	for _, field := range s.fields {
-		fields, known = append(fields, types.Field{Name: field.Name, Doc: field.Doc, Type: field.Type}), append(known, field.Name)
+		fields, known = append(fields, field.member()), append(known, field.Name)
 		for _, part := range field.Parts {
 			if part.Shift+part.Width > bits.Len(uint(field.Max)) {
 				s.details.Get(field.Name).Problem("the part %q lies outside the bits of %q", part.Name, field.Name)

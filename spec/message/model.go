@@ -100,7 +100,16 @@ type Field struct {
 	// Counts says that the field holds the number of octets after its word, as far as it can count.
 	Counts bool
 	Parts  []Part
+	// Capitals says that the name is an abbreviation.
+	Capitals bool
 }
+
+func (f *Field) member() types.Field {
+	return types.Field{Name: f.Name, Doc: f.Doc, Type: f.Type, Capitals: f.Capitals}
+}
+
+// GoName returns the name of the field in Go.
+func (f *Field) GoName() string { return f.member().GoName() }
 
 // Part names some bits of a field in the text form.
 type Part struct {

@@ -28,10 +28,10 @@ families:
           - {8-7: spare, 6-1: li}
     fields:
       bsn: {doc: is the backward sequence number.}
-      bib: {doc: is the backward indicator bit.}
+      bib: {capitals: true, doc: is the backward indicator bit.}
       fsn: {doc: is the forward sequence number.}
-      fib: {doc: is the forward indicator bit.}
-      li: {counts: rest, doc: is the length indicator. Append computes it.}
+      fib: {capitals: true, doc: is the forward indicator bit.}
+      li: {capitals: true, counts: rest, doc: is the length indicator. Append computes it.}
       extra: {doc: is the second octet of a two-octet status field.}
       payload: {doc: is the service information octet and the signalling information field.}
     kinds:

@@ -3,6 +3,7 @@ package types
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/sigtab/sigtab/spec/source"
 )
@@ -51,12 +52,22 @@ type Value struct {
 	Code   int
 }
 
-// Field is a field of a record or a family. Its Go name is GoName(Name).
+// Field is a field of a record or a family.
 type Field struct {
 	Name, Doc string
 	Type      *Type
 	// Optional fields are a codec.Optional in Go, with the fields Value and Present.
 	Optional bool
+	// Capitals says that the name is an abbreviation.
+	Capitals bool
+}
+
+// GoName returns the name of the field in Go.
+func (f Field) GoName() string {
+	if f.Capitals {
+		return strings.ToUpper(f.Name)
+	}
+	return GoName(f.Name)
 }
 
 // The basic types.

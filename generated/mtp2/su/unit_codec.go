@@ -10,14 +10,14 @@ type Unit struct {
 	Kind UnitKind
 	// BSN is the backward sequence number.
 	BSN int
-	// Bib is the backward indicator bit.
-	Bib int
+	// BIB is the backward indicator bit.
+	BIB int
 	// FSN is the forward sequence number.
 	FSN int
-	// Fib is the forward indicator bit.
-	Fib int
-	// Li is the length indicator. Append computes it.
-	Li int
+	// FIB is the forward indicator bit.
+	FIB int
+	// LI is the length indicator. Append computes it.
+	LI int
 	// Extra is the second octet of a two-octet status field.
 	Extra []byte
 	// Payload is the service information octet and the signalling information field.
@@ -74,24 +74,24 @@ func (m *Unit) Decode(data []byte, extended bool) codec.Problem {
 			return codec.Discard(codec.TooShort)
 		}
 		word := int(data[1])<<8 | int(data[0])
-		m.Bib = word >> 15
+		m.BIB = word >> 15
 		m.BSN = word & 0xfff
 		word = int(data[3])<<8 | int(data[2])
-		m.Fib = word >> 15
+		m.FIB = word >> 15
 		m.FSN = word & 0xfff
 		word = int(data[5])<<8 | int(data[4])
-		m.Li = word & 0x1ff
-		if m.Li != min(len(data)-6, 511) {
+		m.LI = word & 0x1ff
+		if m.LI != min(len(data)-6, 511) {
 			return codec.Discard(codec.BadLength)
 		}
 		data = data[6:]
 	} else {
-		m.Bib = int(data[0] >> 7)
+		m.BIB = int(data[0] >> 7)
 		m.BSN = int(data[0] & 0x7f)
-		m.Fib = int(data[1] >> 7)
+		m.FIB = int(data[1] >> 7)
 		m.FSN = int(data[1] & 0x7f)
-		m.Li = int(data[2] & 0x3f)
-		if m.Li != min(len(data)-3, 63) {
+		m.LI = int(data[2] & 0x3f)
+		if m.LI != min(len(data)-3, 63) {
 			return codec.Discard(codec.BadLength)
 		}
 		data = data[3:]
@@ -122,39 +122,39 @@ func (m *Unit) Append(to []byte, extended bool) ([]byte, error) {
 	var count codec.Count
 	out := to
 	if extended {
-		if m.Bib < 0 || m.Bib > 1 {
-			return to, codec.OutOfRange("bib", m.Bib, 0, 1)
+		if m.BIB < 0 || m.BIB > 1 {
+			return to, codec.OutOfRange("bib", m.BIB, 0, 1)
 		}
 		if m.BSN < 0 || m.BSN > 4095 {
 			return to, codec.OutOfRange("bsn", m.BSN, 0, 4095)
 		}
-		word := m.Bib<<15 | m.BSN
+		word := m.BIB<<15 | m.BSN
 		out = append(out, byte(word), byte(word>>8))
-		if m.Fib < 0 || m.Fib > 1 {
-			return to, codec.OutOfRange("fib", m.Fib, 0, 1)
+		if m.FIB < 0 || m.FIB > 1 {
+			return to, codec.OutOfRange("fib", m.FIB, 0, 1)
 		}
 		if m.FSN < 0 || m.FSN > 4095 {
 			return to, codec.OutOfRange("fsn", m.FSN, 0, 4095)
 		}
-		word = m.Fib<<15 | m.FSN
+		word = m.FIB<<15 | m.FSN
 		out = append(out, byte(word), byte(word>>8))
 		out = append(out, 0x00, 0x00)
 		count = codec.Count{End: len(out), Size: 2, Shift: 0, Max: 511, Little: true}
 	} else {
-		if m.Bib < 0 || m.Bib > 1 {
-			return to, codec.OutOfRange("bib", m.Bib, 0, 1)
+		if m.BIB < 0 || m.BIB > 1 {
+			return to, codec.OutOfRange("bib", m.BIB, 0, 1)
 		}
 		if m.BSN < 0 || m.BSN > 127 {
 			return to, codec.OutOfRange("bsn", m.BSN, 0, 127)
 		}
-		out = append(out, byte(m.Bib<<7|m.BSN))
-		if m.Fib < 0 || m.Fib > 1 {
-			return to, codec.OutOfRange("fib", m.Fib, 0, 1)
+		out = append(out, byte(m.BIB<<7|m.BSN))
+		if m.FIB < 0 || m.FIB > 1 {
+			return to, codec.OutOfRange("fib", m.FIB, 0, 1)
 		}
 		if m.FSN < 0 || m.FSN > 127 {
 			return to, codec.OutOfRange("fsn", m.FSN, 0, 127)
 		}
-		out = append(out, byte(m.Fib<<7|m.FSN))
+		out = append(out, byte(m.FIB<<7|m.FSN))
 		out = append(out, 0x00)
 		count = codec.Count{End: len(out), Size: 1, Shift: 0, Max: 63, Little: false}
 	}

@@ -14,10 +14,10 @@ func (m Unit) Term() notation.Term {
 		t.Name = m.Kind.String()
 	}
 	t.Int("bsn", m.BSN)
-	t.Int("bib", m.Bib)
+	t.Int("bib", m.BIB)
 	t.Int("fsn", m.FSN)
-	t.Int("fib", m.Fib)
-	t.Int("li", m.Li)
+	t.Int("fib", m.FIB)
+	t.Int("li", m.LI)
 	switch m.Kind {
 	case UnitLSSU:
 		if len(m.Extra) > 0 {
@@ -55,13 +55,13 @@ func (m *Unit) read(term notation.Term) error {
 		case "bsn":
 			m.BSN = field.Number
 		case "bib":
-			m.Bib = field.Number
+			m.BIB = field.Number
 		case "fsn":
 			m.FSN = field.Number
 		case "fib":
-			m.Fib = field.Number
+			m.FIB = field.Number
 		case "li":
-			m.Li = field.Number
+			m.LI = field.Number
 		case "extra":
 			m.Extra = field.Octets
 		case "payload":

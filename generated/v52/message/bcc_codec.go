@@ -159,7 +159,7 @@ func (m *BCC) decodePort(data []byte) bool {
 		return false
 	}
 	if data[0]&0x03 == 0x00 && data[1]&0x01 == 0x01 {
-		value.Isdn = true
+		value.ISDN = true
 		word := int(data[0])<<8 | int(data[1])
 		value.Address = (word>>10)<<7 | word>>1&0x7f
 		if len(data) > 2 {
@@ -381,7 +381,7 @@ func (m *BCC) Append(to []byte) ([]byte, error) {
 func (m *BCC) appendPort(to []byte) ([]byte, error) {
 	out := append(to, 0x40, 2)
 	value := m.Port.Value
-	if value.Isdn {
+	if value.ISDN {
 		if value.Address < 0 || value.Address > 8191 {
 			return to, codec.OutOfRange("port.address", value.Address, 0, 8191)
 		}

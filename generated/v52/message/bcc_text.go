@@ -16,7 +16,7 @@ func (m BCC) Term() notation.Term {
 	t.Add("source", m.Source.String())
 	t.Int("reference", m.Reference)
 	if m.Port.Present {
-		t.Bool("port.isdn", m.Port.Value.Isdn)
+		t.Bool("port.isdn", m.Port.Value.ISDN)
 		t.Int("port.address", m.Port.Value.Address)
 	}
 	if m.Channel.Present {
@@ -75,7 +75,7 @@ func (m *BCC) read(term notation.Term) error {
 		case "reference":
 			m.Reference = field.Number
 		case "port.isdn":
-			m.Port.Value.Isdn, m.Port.Present = field.Number != 0, true
+			m.Port.Value.ISDN, m.Port.Present = field.Number != 0, true
 		case "port.address":
 			m.Port.Value.Address, m.Port.Present = field.Number, true
 		case "channel":

@@ -7,8 +7,8 @@ import "github.com/sigtab/sigtab/runtime/codec"
 // Control is a message of the port control or common control protocol. See EN 300 324-1, 14.4.
 type Control struct {
 	Kind ControlKind
-	// Isdn says that the address is an ISDN port's, or that of common control.
-	Isdn        bool
+	// ISDN says that the address is an ISDN port's, or that of common control.
+	ISDN        bool
 	Address     int
 	Element     codec.Optional[PortFunction]
 	Grading     codec.Optional[PerformanceGrade]
@@ -63,7 +63,7 @@ func (m *Control) Decode(data []byte) codec.Problem {
 		return codec.Discard(codec.BadConstant)
 	}
 	if data[1]&0x03 == 0x00 && data[2]&0x01 == 0x01 {
-		m.Isdn = true
+		m.ISDN = true
 		word := int(data[1])<<8 | int(data[2])
 		m.Address = (word>>10)<<7 | word>>1&0x7f
 		data = data[3:]
@@ -84,12 +84,12 @@ func (m *Control) Decode(data []byte) codec.Problem {
 		m.Kind = ControlPortControlAck
 	case 0x12:
 		m.Kind = ControlCommonControl
-		if !m.Isdn || m.Address != 8177 {
+		if !m.ISDN || m.Address != 8177 {
 			return codec.Problem{Cause: codec.BadAddress, Discard: true, Kind: 0x12}
 		}
 	case 0x13:
 		m.Kind = ControlCommonControlAck
-		if !m.Isdn || m.Address != 8177 {
+		if !m.ISDN || m.Address != 8177 {
 			return codec.Problem{Cause: codec.BadAddress, Discard: true, Kind: 0x13}
 		}
 	default:
@@ -269,7 +269,7 @@ func (m *Control) Append(to []byte) ([]byte, error) {
 			}
 		}
 		addressed := *m
-		addressed.Isdn = true
+		addressed.ISDN = true
 		if m.Address == 0 {
 			addressed.Address = 8177
 		}
@@ -280,7 +280,7 @@ func (m *Control) Append(to []byte) ([]byte, error) {
 			return to, codec.Missing("CommonControlAck", "function")
 		}
 		addressed := *m
-		addressed.Isdn = true
+		addressed.ISDN = true
 		if m.Address == 0 {
 			addressed.Address = 8177
 		}
@@ -290,7 +290,7 @@ func (m *Control) Append(to []byte) ([]byte, error) {
 	}
 	out := to
 	out = append(out, 0x48)
-	if m.Isdn {
+	if m.ISDN {
 		if m.Address < 0 || m.Address > 8191 {
 			return to, codec.OutOfRange("address", m.Address, 0, 8191)
 		}

@@ -13,7 +13,7 @@ func (m Control) Term() notation.Term {
 	if m.Kind != 0 {
 		t.Name = m.Kind.String()
 	}
-	t.Bool("isdn", m.Isdn)
+	t.Bool("isdn", m.ISDN)
 	t.Int("address", m.Address)
 	if m.Element.Present {
 		t.Add("element", m.Element.Value.String())
@@ -57,7 +57,7 @@ func (m *Control) read(term notation.Term) error {
 	for _, field := range fields {
 		switch field.Name {
 		case "isdn":
-			m.Isdn = field.Number != 0
+			m.ISDN = field.Number != 0
 		case "address":
 			m.Address = field.Number
 		case "element":

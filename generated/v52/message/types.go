@@ -876,7 +876,7 @@ func (v PulseType) defined() bool {
 
 // UserPort is the content of an information element.
 type UserPort struct {
-	Isdn    bool
+	ISDN    bool
 	Address int
 }
 

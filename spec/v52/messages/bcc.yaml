@@ -43,6 +43,7 @@ families:
           - if: isdn
             then: [{16-11: address, 10-9: 0, 8-2: address, 1: 1}]
             else: [{16-10: address, 9: 1, 8-1: address}]
+        fields: {isdn: {capitals: true}}
       channel: {id: 0x41, layout: [{8: 1, 7-6: spare, 5-1: value}], doc: is the time slot at an ISDN port.}
       slot:
         id: 0x42

@@ -79,7 +79,7 @@ families:
         else: [{16-10: address, 9: 1, 8-1: address, error: BadAddress}]
       - {8-1: kind}
     fields:
-      isdn: {doc: "says that the address is an ISDN port's, or that of common control."}
+      isdn: {capitals: true, doc: "says that the address is an ISDN port's, or that of common control."}
     elements:
       element: {id: 0x20, layout: [{8: 1, 7-1: value PortFunction}]}
       grading: {single: {8-5: 0xE, 4-1: value PerformanceGrade}}

@@ -43,7 +43,7 @@ func TestTsharkReadsEveryLAPDFrame(t *testing.T) {
 		default:
 			p.has("lapd.control", m.PF<<4|control)
 		}
-		if m.Kind == frame.FrameI && (m.Address>>7 == 0 || m.Address>>7 == 16 || m.Address>>7 == 63) {
+		if sapi := m.Address >> 7; (m.Kind == frame.FrameI || m.Kind == frame.FrameUI) && (sapi == 0 || sapi == 16 || sapi == 63) {
 			continue // an empty message for one of tshark's layer 3 dissectors
 		}
 		packets, sent[m.Kind] = append(packets, p), true
@@ -99,6 +99,7 @@ func expectCall(m *dss1.DSS1, p packet) {
 			p.has("q931.cause.recommendation", e.Recommendation)
 		}
 	}
+	m.CallState.Value &= 0x1f // the dissector takes bit 6 for part of the coding standard
 	element(p, "q931.call_state", m.CallState)
 	if e := &m.Channel.Value; m.Channel.Present {
 		e.Primary = e.Primary || e.Numbered

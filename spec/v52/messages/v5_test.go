@@ -2,6 +2,8 @@ package messages_test
 
 import (
 	"fmt"
+	"slices"
+	"strconv"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -39,7 +41,8 @@ func v5Packets[M any, P layer3[M]](t *testing.T, link int, generator *rapid.Gene
 	for seed := range samples {
 		m := generator.Example(seed)
 		p := newPacket(P(&m), nil)
-		p.has("v52.msg_type", messageTypes[expect(&m, p).String()])
+		code := strconv.Itoa(messageTypes[expect(&m, p).String()])
+		p.want["v52.msg_type"] = slices.Insert(p.want["v52.msg_type"], 0, code) // before one in a diagnostic
 		info, err := P(&m).Append(nil)
 		require.NoError(t, err)
 		inner := frame.Frame{Kind: frame.FrameI, Address: link, CR: 1, NS: seed % 128, NR: seed * 7 % 128, Info: info}
@@ -151,14 +154,17 @@ func expectPSTN(m *message.PSTN, p packet) fmt.Stringer {
 	if m.DisableAck.Present {
 		signal(&m.DisableAck.Value)
 	}
-	if m.Cause.Present {
-		p.has("v52.cause_type", int(m.Cause.Value.Type))
+	if e := m.Cause.Value; m.Cause.Present {
+		p.has("v52.cause_type", int(e.Type))
+		if len(e.Diagnostic) > 0 {
+			p.has("v52.msg_type", int(e.Diagnostic[0]))
+		}
 	}
 	return m.Kind
 }
 
 func expectControl(m *message.Control, p packet) fmt.Stringer {
-	if m.Isdn {
+	if m.ISDN {
 		p.has("v52.isdn_address", m.Address>>7)
 		p.has("v52.isdn_low_address", m.Address&0x7f)
 	} else {
@@ -182,7 +188,7 @@ func expectBCC(m *message.BCC, p packet) fmt.Stringer {
 	p.has("v52.bcc_address", m.Reference>>6)
 	p.has("v52.bcc_low_address", m.Reference&0x3f)
 	switch port := m.Port.Value; {
-	case port.Isdn:
+	case port.ISDN:
 		p.has("v52.isdn_user_port_id", port.Address>>7)
 		p.has("v52.user_port_id_lower", port.Address&0x7f)
 	case m.Port.Present:

@@ -29,7 +29,7 @@ records:
     frameChannel: {type: int, default: -1, range: [-1, 65535], doc: "is the logical C-channel of SAPI 32 to 62, or -1 for that of the signalling."}
   LeasedLine:
     port: {type: int, range: [0, 32767], doc: is the address of the user port.}
-    isdn: {type: bool, doc: says that it is an ISDN port.}
+    isdn: {type: bool, capitals: true, doc: says that it is an ISDN port.}
     channel: {type: int, range: [0, 31], doc: is the B-channel of an ISDN port.}
 
 constants:
@@ -60,6 +60,7 @@ config:
     default: [{first: 1, count: 4}]
     doc: are the PSTN ports, as ranges.
   isdn:
+    capitals: true
     type: list(ISDNPorts)
     default: [{first: 1, count: 1, access: Basic, channel: 1}, {first: 2, count: 1, access: Primary, channel: 1}]
     doc: are the ISDN ports, as ranges.

@@ -3,11 +3,12 @@
 package framegen
 
 import (
+	"testing"
+
 	"github.com/sigtab/sigtab/generated/lap/frame"
 	"github.com/sigtab/sigtab/runtime/codec"
 	"github.com/sigtab/sigtab/runtime/codec/codectest"
 	"pgregory.net/rapid"
-	"testing"
 )
 
 func TestCodecFrame(t *testing.T) {

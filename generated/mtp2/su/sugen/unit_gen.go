@@ -51,14 +51,14 @@ type unitDrawer su.Unit
 
 func (m *unitDrawer) header(t *rapid.T, extended bool) {
 	if extended {
-		m.Bib = draw.Int(t, "bib", 0, 1)
+		m.BIB = draw.Int(t, "bib", 0, 1)
 		m.BSN = draw.Int(t, "bsn", 0, 4095)
-		m.Fib = draw.Int(t, "fib", 0, 1)
+		m.FIB = draw.Int(t, "fib", 0, 1)
 		m.FSN = draw.Int(t, "fsn", 0, 4095)
 	} else {
-		m.Bib = draw.Int(t, "bib", 0, 1)
+		m.BIB = draw.Int(t, "bib", 0, 1)
 		m.BSN = draw.Int(t, "bsn", 0, 127)
-		m.Fib = draw.Int(t, "fib", 0, 1)
+		m.FIB = draw.Int(t, "fib", 0, 1)
 		m.FSN = draw.Int(t, "fsn", 0, 127)
 	}
 }

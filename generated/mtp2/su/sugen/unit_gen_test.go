@@ -3,11 +3,12 @@
 package sugen
 
 import (
+	"testing"
+
 	"github.com/sigtab/sigtab/generated/mtp2/su"
 	"github.com/sigtab/sigtab/runtime/codec"
 	"github.com/sigtab/sigtab/runtime/codec/codectest"
 	"pgregory.net/rapid"
-	"testing"
 )
 
 func TestCodecUnit(t *testing.T) {

@@ -3,11 +3,12 @@
 package dss1gen
 
 import (
+	"testing"
+
 	"github.com/sigtab/sigtab/generated/v52/dss1"
 	"github.com/sigtab/sigtab/runtime/codec"
 	"github.com/sigtab/sigtab/runtime/codec/codectest"
 	"pgregory.net/rapid"
-	"testing"
 )
 
 func TestCodecDSS1(t *testing.T) {

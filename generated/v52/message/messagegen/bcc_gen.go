@@ -186,7 +186,7 @@ func (m *bccDrawer) header(t *rapid.T) {
 
 func (m *bccDrawer) drawPort(t *rapid.T) {
 	m.Port.Present = true
-	if m.Port.Value.Isdn = draw.Bool(t, "isdn"); m.Port.Value.Isdn {
+	if m.Port.Value.ISDN = draw.Bool(t, "isdn"); m.Port.Value.ISDN {
 		m.Port.Value.Address = draw.Int(t, "address", 0, 8191)
 	} else {
 		m.Port.Value.Address = draw.Int(t, "address", 0, 32767)

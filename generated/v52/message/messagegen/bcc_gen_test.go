@@ -3,11 +3,12 @@
 package messagegen
 
 import (
+	"testing"
+
 	"github.com/sigtab/sigtab/generated/v52/message"
 	"github.com/sigtab/sigtab/runtime/codec"
 	"github.com/sigtab/sigtab/runtime/codec/codectest"
 	"pgregory.net/rapid"
-	"testing"
 )
 
 func TestCodecBCC(t *testing.T) {
@@ -47,18 +48,18 @@ var bccSubject = codectest.Subject[message.BCC]{
 		}
 	},
 	Vectors: []codectest.Vector{
-		{Position: "v52/messages/bcc.yaml:80:9", Octets: "48 04 2C 20 40 02 03 2C 42 02 02 05", Text: "Allocation source=LE reference=300 port.isdn=false port.address=300 slot.link=2 slot.number=5 slot.override=false"},
-		{Position: "v52/messages/bcc.yaml:82:9", Octets: "48 04 2C 20 40 02 08 59 41 01 81 42 02 02 25", Text: "Allocation reference=300 port.isdn=true port.address=300 channel=1 slot.link=2 slot.number=5 slot.override=true"},
-		{Position: "v52/messages/bcc.yaml:84:9", Octets: "48 04 2C 23 40 02 08 59 43 09 02 80 00 00 02 00 00 00 06", Text: "Deallocation reference=300 port.isdn=true port.address=300 multiSlot.link=2 multiSlot.slots=0x80000002 multiSlot.channels=6"},
-		{Position: "v52/messages/bcc.yaml:86:9", Octets: "48 04 2C 22 44 01 86", Text: "AllocationReject reference=300 reject.type=PortBlocked"},
-		{Position: "v52/messages/bcc.yaml:87:9", Octets: "48 FF 3F 29", Text: "ANFaultAck source=AN reference=8191"},
-		{Position: "v52/messages/bcc.yaml:89:9", Octets: "48 04 EC 21", Cause: codec.BadAddress},
-		{Position: "v52/messages/bcc.yaml:90:9", Octets: "48 84 2C 28 42 02 02 05 40 02 03 2C", Cause: codec.OutOfOrder, Text: "ANFault slot.number=5"},
-		{Position: "v52/messages/bcc.yaml:91:9", Octets: "48 04 2C 22 44 01 86 44 01 86", Cause: codec.MandatoryRepeated},
-		{Position: "v52/messages/bcc.yaml:92:9", Octets: "48 84 2C 28 42 02 02 05 42 02 02 06", Cause: codec.OptionalRepeated, Text: "ANFault slot.number=5"},
-		{Position: "v52/messages/bcc.yaml:93:9", Octets: "48 04 2C 22", Cause: codec.MandatoryMissing},
-		{Position: "v52/messages/bcc.yaml:94:9", Octets: "48 04 2C 21 7F 02 44 01", Cause: codec.UnknownElement, Text: "AllocationComplete reference=300"},
-		{Position: "v52/messages/bcc.yaml:95:9", Octets: "48 04 2C 22 44 01 FF", Cause: codec.MandatoryContent},
-		{Position: "v52/messages/bcc.yaml:96:9", Octets: "48 84 2C 28 40 02 03 2C 42 01 02", Cause: codec.OptionalContent, Text: "ANFault port.address=300"},
+		{Position: "v52/messages/bcc.yaml:81:9", Octets: "48 04 2C 20 40 02 03 2C 42 02 02 05", Text: "Allocation source=LE reference=300 port.isdn=false port.address=300 slot.link=2 slot.number=5 slot.override=false"},
+		{Position: "v52/messages/bcc.yaml:83:9", Octets: "48 04 2C 20 40 02 08 59 41 01 81 42 02 02 25", Text: "Allocation reference=300 port.isdn=true port.address=300 channel=1 slot.link=2 slot.number=5 slot.override=true"},
+		{Position: "v52/messages/bcc.yaml:85:9", Octets: "48 04 2C 23 40 02 08 59 43 09 02 80 00 00 02 00 00 00 06", Text: "Deallocation reference=300 port.isdn=true port.address=300 multiSlot.link=2 multiSlot.slots=0x80000002 multiSlot.channels=6"},
+		{Position: "v52/messages/bcc.yaml:87:9", Octets: "48 04 2C 22 44 01 86", Text: "AllocationReject reference=300 reject.type=PortBlocked"},
+		{Position: "v52/messages/bcc.yaml:88:9", Octets: "48 FF 3F 29", Text: "ANFaultAck source=AN reference=8191"},
+		{Position: "v52/messages/bcc.yaml:90:9", Octets: "48 04 EC 21", Cause: codec.BadAddress},
+		{Position: "v52/messages/bcc.yaml:91:9", Octets: "48 84 2C 28 42 02 02 05 40 02 03 2C", Cause: codec.OutOfOrder, Text: "ANFault slot.number=5"},
+		{Position: "v52/messages/bcc.yaml:92:9", Octets: "48 04 2C 22 44 01 86 44 01 86", Cause: codec.MandatoryRepeated},
+		{Position: "v52/messages/bcc.yaml:93:9", Octets: "48 84 2C 28 42 02 02 05 42 02 02 06", Cause: codec.OptionalRepeated, Text: "ANFault slot.number=5"},
+		{Position: "v52/messages/bcc.yaml:94:9", Octets: "48 04 2C 22", Cause: codec.MandatoryMissing},
+		{Position: "v52/messages/bcc.yaml:95:9", Octets: "48 04 2C 21 7F 02 44 01", Cause: codec.UnknownElement, Text: "AllocationComplete reference=300"},
+		{Position: "v52/messages/bcc.yaml:96:9", Octets: "48 04 2C 22 44 01 FF", Cause: codec.MandatoryContent},
+		{Position: "v52/messages/bcc.yaml:97:9", Octets: "48 84 2C 28 40 02 03 2C 42 01 02", Cause: codec.OptionalContent, Text: "ANFault port.address=300"},
 	},
 }

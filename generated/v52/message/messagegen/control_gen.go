@@ -46,7 +46,7 @@ func ControlCommonControl() *rapid.Generator[message.Control] {
 	return draw.Message(func(t *rapid.T) message.Control {
 		m := controlDrawer{Kind: message.ControlCommonControl}
 		m.header(t)
-		m.Isdn = true
+		m.ISDN = true
 		m.Address = 8177
 		m.drawFunction(t)
 		if draw.Bool(t, "variant") {
@@ -87,7 +87,7 @@ func ControlCommonControlAck() *rapid.Generator[message.Control] {
 	return draw.Message(func(t *rapid.T) message.Control {
 		m := controlDrawer{Kind: message.ControlCommonControlAck}
 		m.header(t)
-		m.Isdn = true
+		m.ISDN = true
 		m.Address = 8177
 		m.drawFunction(t)
 		return message.Control(m)
@@ -97,7 +97,7 @@ func ControlCommonControlAck() *rapid.Generator[message.Control] {
 type controlDrawer message.Control
 
 func (m *controlDrawer) header(t *rapid.T) {
-	if m.Isdn = draw.Bool(t, "isdn"); m.Isdn {
+	if m.ISDN = draw.Bool(t, "isdn"); m.ISDN {
 		m.Address = draw.Int(t, "address", 0, 8191)
 	} else {
 		m.Address = draw.Int(t, "address", 0, 32767)

@@ -3,11 +3,12 @@
 package messagegen
 
 import (
+	"testing"
+
 	"github.com/sigtab/sigtab/generated/v52/message"
 	"github.com/sigtab/sigtab/runtime/codec"
 	"github.com/sigtab/sigtab/runtime/codec/codectest"
 	"pgregory.net/rapid"
-	"testing"
 )
 
 func TestCodecLinkControl(t *testing.T) {
