@@ -6,6 +6,7 @@ import (
 	"io"
 	"os"
 	"path/filepath"
+	"strings"
 
 	"github.com/spf13/cobra"
 
@@ -87,6 +88,8 @@ func load(folder string, report io.Writer) (*spec.Model, error) {
 }
 
 func located(folder string, at source.Position) source.Position {
-	at.File = filepath.Join(folder, at.File)
+	if !strings.HasPrefix(at.File, spec.ShippedFolder+"/") {
+		at.File = filepath.Join(folder, at.File)
+	}
 	return at
 }

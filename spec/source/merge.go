@@ -22,9 +22,7 @@ func (n *Node) Without(changes *Node) *Node {
 	for _, section := range n.Entries {
 		if given := changes.Get(section.Key.Value); given != nil && section.Value.Kind == Mapping {
 			rest := *section.Value
-			rest.Entries = slices.DeleteFunc(slices.Clone(rest.Entries), func(old Entry) bool {
-				return slices.ContainsFunc(given.Entries, func(e Entry) bool { return sameName(e.Key, old.Key) })
-			})
+			rest.Entries = slices.DeleteFunc(slices.Clone(rest.Entries), func(old Entry) bool { return given.Holds(old.Key) })
 			n = n.With(section.Key, &rest)
 		}
 	}
@@ -40,9 +38,7 @@ func (n *Node) Merge(changes *Node) *Node {
 	case n.IsEmpty() || n.Kind == Scalar && changes.Kind == Scalar:
 		return changes
 	case n.Kind != Mapping && changes.Kind != Mapping:
-		result := *n
-		result.Kind, result.Value, result.Items = Sequence, "", slices.Concat(n.List(), changes.List())
-		return &result
+		return n.WithItems(slices.Concat(n.List(), changes.List()))
 	}
 	result := &Node{Kind: Mapping, Position: n.Position, Entries: n.Documented(), problems: n.problems}
 	for _, entry := range changes.Documented() {
@@ -68,4 +64,14 @@ func sameName(a, b *Node) bool {
 	first, _, _ := strings.Cut(a.Value, "(")
 	second, _, _ := strings.Cut(b.Value, "(")
 	return first == second
+}
+
+// Holds reports whether a mapping has an entry of that name.
+func (n *Node) Holds(key *Node) bool {
+	return n != nil && slices.ContainsFunc(n.Entries, func(e Entry) bool { return sameName(e.Key, key) })
+}
+
+// WithItems returns a sequence at the same position.
+func (n *Node) WithItems(items []*Node) *Node {
+	return &Node{Kind: Sequence, Position: n.Position, Items: items, problems: n.problems}
 }
