@@ -61,6 +61,7 @@ procedures:
   Unwanted:
     - wanted = false
     - {if: LinkManager(link).state == Draining, do: [LinkManager(link).Review]}
+    - {if: Port(key / 32).leaving, do: [Port(key / 32).CallEnded]}
   Fail: [Unwanted, user.BearerRefused(port(), isdn(), key % 32), BearerDown(key, use)]
   Return: [Resources.Return(key, link, slots, channels)]
   Wait: [user.Alarm(BearerUnanswered, port()), start Retry for period(TRecover)]

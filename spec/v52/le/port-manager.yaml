@@ -36,8 +36,8 @@ table:
   Working:
     Add: {do: [Enlist(key, restate)]}
     Tick:
-      - {if: controlCongested(), do: [start Tick for PortTick]}
-      - {if: len(waiting) > PortsPerTick, do: [Serve(PortsPerTick), start Tick for PortTick]}
+      - {if: len(DataLink(ControlLink).pending) >= 8, do: [start Tick for 10ms]}
+      - {if: len(waiting) > 8, do: [Serve(8), start Tick for 10ms]}
       - {do: [Serve(len(waiting))], next: Idle}
   any:
     Unanswered:

@@ -7,7 +7,7 @@ states:
   Switching: waits for the outcome of one.
 events:
   Review: moves a logical C-channel that has lost its physical one, or else serves the next order.
-  Order(command Protection): is the switch's own request.
+  Order(id int, channel int, byOperator bool): is the switch's own request.
   Request(msg Protection): is the AN's request.
   StrayAck(msg Protection): reports an acknowledgement that nothing asked for.
   Switched: reports that the AN has moved the channel.
@@ -86,7 +86,11 @@ table:
       next: Watching
     Abandoned: {do: [user.Alarm(SwitchOverFailed, logical), self.Review], next: Watching, ref: TP56_S1_07, standing: confirmed}
   any:
-    Order: {do: [orders.push(command), self.Review]}
+    Order:
+      do:
+        - let physical = PhysicalChannel(link=linkID(channel / 32), slot=channel % 32)
+        - orders.push(when(byOperator, OSSwitchOverCom(logical=id, physical=physical), SwitchOverCom(logical=id, physical=physical)))
+        - self.Review
     Ailing:
       - {if: on, do: [ailing(id) = true, self.Review], ref: TP53_SM_05, standing: confirmed}
       - {do: [ailing.remove(id)]}

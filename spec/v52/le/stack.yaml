@@ -6,6 +6,8 @@ include:
   - ../shared/carrier.yaml
   - ../shared/control.yaml
   - wiring.yaml
+  - connections.yaml
+  - causes.yaml
 machines:
   - ../../lap/datalink.yaml
   - ../shared/layer1.yaml
@@ -14,7 +16,6 @@ machines:
   - ../shared/supervision.yaml
   - ../shared/numbering.yaml
   - ../shared/sequence.yaml
-  #TRANSPORTS
   - system.yaml
   - restart.yaml
   - alignment.yaml
@@ -77,11 +78,15 @@ config:
   identifyAtStartUp: {type: bool, default: true, doc: identifies every working link during start-up.}
   clearOnHook: {type: bool, default: true, doc: clears a PSTN call as soon as the subscriber goes on hook.}
   keepBlocks: {type: bool, doc: refuses the AN's request to unblock a port or link that an order has blocked.}
-  multipoint: {type: bool, doc: "assigns TEIs on basic accesses and offers their calls by broadcast, rather than to TEI 0."}
+  holdOff: {type: bool, doc: "stays silent for TC9 before each start-up that it begins itself, so that any AN notices the outage."}
 
 start:
   - Envelope.Start
   - {for: l in config.links, do: [Layer1(l.id).PowerOn]}
+  - Resources.PowerOn
+  # Alignment finds the ports by their instances.
+  - {for: r in config.pstn, do: [{for: a in range(r.first, r.first + r.count), do: [Port(a).Hold(false)]}]}
+  - {for: r in config.isdn, do: [{for: a in range(r.first, r.first + r.count), do: [Port(ISDNBase + a).Hold(false)]}]}
   - {for: l in config.leased, do: ["Lease(bearerKey(portKey(l.port, l.isdn), l.channel)).Connect"]}
   - System.PowerOn
 
@@ -91,11 +96,13 @@ queries:
   LinkOperational(link int) bool: Link(link).operational()
   PortOperational(port int, isdn bool) bool: hasPort(port, isdn) and Port(portKey(port, isdn)).state == Operational
   LineIdle(port int) bool: lineIdle(port)
-  FreeChannel(port int) int: freeChannel(port)
+  FreeChannel(port int) int: when(hasISDN(port), freeChannel(port), -1)
   SlotsInUse() int: len(Resources.holder)
   SlotInUse(link int, slot int) bool: hasLink(link) and slot >= 0 and slot < 32 and has(Resources.holder(lineChannel(link, slot)))
   BearerLink(port int, isdn bool, channel int) int: when(connected(port, isdn, channel), Bearer(bearerOf(portKey(port, isdn), channel)).link, -1)
   BearerSlot(port int, isdn bool, channel int) int: when(connected(port, isdn, channel), Bearer(bearerOf(portKey(port, isdn), channel)).slotOf(channel), -1)
+  CChannelLink(logical int) int: when(Envelope.channelOf(logical) < 0, -1, linkID(Envelope.channelOf(logical) / 32))
+  CChannelSlot(logical int) int: when(Envelope.channelOf(logical) < 0, -1, Envelope.channelOf(logical) % 32)
 
 orders:
   # System management
@@ -112,8 +119,8 @@ orders:
     do: [SendCommon(RequestVariant)]
   AlignPorts(scope Scope):
     doc: blocks or unblocks a whole class of ports, at once if the AN agrees and else one by one.
-    refuse: [*running]
-    do: [Alignment(int(scope)).Begin]
+    refuse: [*running, {if: int(scope) < 0 or int(scope) > 4, error: OutOfRange, text: a value is outside its range}, *controlBusy]
+    do: [Alignment(int(scope)).Order]
   PrepareVariant(variant int, ready bool):
     doc: names the variant that the switch could change to, and says whether it is ready to.
     refuse: [&variant {if: variant < 0 or variant > 127, error: OutOfRange, text: a value is outside its range}]
@@ -124,7 +131,7 @@ orders:
     do: [Reprovisioning.Verify(variant)]
   SwitchVariant(variant int):
     doc: asks the AN to change to a variant. Reprovisioned or ReprovisioningRefused follows.
-    refuse: [*running, *variant, {if: Reprovisioning.state != Steady, error: InProgress, text: the procedure is already running}]
+    refuse: [*running, *variant, *controlBusy, {if: Reprovisioning.state != Steady, error: InProgress, text: the procedure is already running}]
     do: [Reprovisioning.Change(variant)]
 
   # Links
@@ -152,12 +159,13 @@ orders:
       - *link
       - *running
       - {if: "groupOfSlot(link, slot) != groupOfLogical(logical)", error: WrongGroup, text: the time slot is not in the C-channel's protection group}
-      - {if: "not linkCarries(link) or Envelope.channelOf(logical) == lineChannel(link, slot)", error: NoTarget, text: no working C-channel is free to take over}
+      - {if: "not ProtectionManager.usable(lineChannel(link, slot)) or Envelope.channelOf(logical) == lineChannel(link, slot)", error: NoTarget, text: no working C-channel is free to take over}
+      - &switchBusy {if: ProtectionManager.orders.full, error: Congested}
     do: ["ProtectionManager.Order(logical, lineChannel(link, slot), groupOfLogical(logical) == 2)"]
   SwitchToStandby(logical int):
     doc: moves a logical C-channel to a free standby, as a failure would (SWITCH-OVER COM).
-    refuse: [*logical, *running, {if: standbyFor(logical) < 0, error: NoTarget, text: no working C-channel is free to take over}]
-    do: ["ProtectionManager.Order(logical, standbyFor(logical), false)"]
+    refuse: [*logical, *running, {if: ProtectionManager.standbyFor(logical) < 0, error: NoTarget}, *switchBusy]
+    do: ["ProtectionManager.Order(logical, ProtectionManager.standbyFor(logical), false)"]
 
   # Ports
   BlockPort(port int, isdn bool):
@@ -196,7 +204,7 @@ orders:
       - *running
       - {if: Port(port).state != Operational, error: PortBlocked, text: the port is blocked}
       - {if: not lineIdle(port), error: Busy, text: the port or channel is in use}
-    do: ["Subscriber(port).Terminate(Establish(address=port, ringing=cadence))"]
+    do: ["Subscriber(port).Terminate(cadence)"]
   Release(port int):
     doc: clears the call of a PSTN port, at any stage.
     refuse: [*pstn, {if: Subscriber(port).state == Idle, error: NoCall, text: there is no call at that stage}]
@@ -269,7 +277,7 @@ orders:
       - {if: "Call(callKey(port, channel)).state == Null", error: NoCall, text: there is no call at that stage}
     do: ["Call(callKey(port, channel)).DisconnectRequest(cause)"]
   SendDChannelFrame(port int, frame bytes):
-    doc: sends a whole LAPD frame of a packet or frame handler to an ISDN port.
+    doc: sends a whole LAPD frame to an ISDN port, for a data link other than that of SAPI 0 and TEI 0.
     refuse: [*isdn, {if: len(frame) < 3 or len(frame) > 533, error: OutOfRange, text: a value is outside its range}, *isdnUp]
     do: ["Envelope.Relay(port, frame)"]
 
@@ -278,9 +286,9 @@ orders:
     doc: keeps a semi-permanent bearer on a port whenever it is unblocked. A PSTN port has channel 0.
     refuse:
       - *port
-      - &anyChannel {if: "not when(isdn, isBChannel(port, channel), channel == 0)", error: UnknownChannel, text: the port has no such B-channel}
+      - &anyChannel {if: "not hasChannel(port, isdn, channel)", error: UnknownChannel, text: the port has no such B-channel}
       - {if: "not when(isdn, channelFree(port, channel), Subscriber(port).state == Idle and not leased(port, 0))", error: Busy, text: the port or channel is in use}
-      - {if: Resources.leases >= 496, error: Congested, text: too many messages wait to be sent}
+      - {if: len(Lease) >= 496, error: Congested, text: too many messages wait to be sent}
     do: ["Lease(bearerKey(portKey(port, isdn), channel)).Connect"]
   DisconnectLeasedLine(port int, isdn bool, channel int):
     doc: ends a semi-permanent line.
@@ -290,14 +298,14 @@ orders:
     doc: connects several B-channels to slots of one link in one step. Bit n of channels stands for B-channel n.
     refuse:
       - *isdn
-      - {if: "channels <= 0 or channels >> 32 != 0 or some(c in range(0, 32), hasBit(channels, c) and not isBChannel(port, c))", error: UnknownChannel, text: the port has no such B-channel}
+      - {if: "channels <= 0 or channels >> 32 != 0 or some(c in range(0, 32), isSet(channels, c) and not isBChannel(port, c))", error: UnknownChannel, text: the port has no such B-channel}
       - *running
       - *isdnUp
-      - {if: "some(c in range(1, 32), hasBit(channels, c) and not channelClear(port, c))", error: Busy, text: the port or channel is in use}
-    do: ["Bearer(bearerKey(ISDNBase + port, lowestBit(channels))).Seize(ForMultiSlot, channels)"]
+      - {if: "some(c in range(1, 32), isSet(channels, c) and not channelClear(port, c))", error: Busy, text: the port or channel is in use}
+    do: ["Bearer(bearerKey(ISDNBase + port, lowestSet(channels))).Seize(ForMultiSlot, channels)"]
   ReleaseMultiSlot(port int, channel int):
     doc: releases the multi-slot connection that includes a B-channel.
-    refuse: [*isdn, *channel, {if: "Bearer(bearerOf(ISDNBase + port, channel)).use != ForMultiSlot", error: NoCall, text: there is no call at that stage}]
+    refuse: [*isdn, *channel, {if: "Bearer(bearerOf(ISDNBase + port, channel)).use != ForMultiSlot or not Bearer(bearerOf(ISDNBase + port, channel)).wanted", error: NoCall, text: there is no call at that stage}]
     do: ["Bearer(bearerOf(ISDNBase + port, channel)).Free"]
   AuditPort(port int, isdn bool, channel int):
     doc: asks the AN which slot a port or B-channel is connected to. Audited or AuditFailed follows.
@@ -351,7 +359,7 @@ indications:
   CallAlerting(port int, channel int): reports that the called terminal rings.
   CallConnected(port int, channel int): reports that the called terminal has answered.
   CallCleared(port int, channel int, cause int): reports the end of an ISDN call, once for each CallOffered or SetupCall.
-  DChannelFrame(port int, frame bytes): gives a LAPD frame for a packet or frame handler.
+  DChannelFrame(port int, frame bytes): gives a LAPD frame of a data link other than that of SAPI 0 and TEI 0.
 
   BearerAllocated(port int, isdn bool, channel int, link int, slot int): reports that a time slot now carries a port or B-channel.
   BearerReleased(port int, isdn bool, channel int, link int, slot int): reports that it no longer does.

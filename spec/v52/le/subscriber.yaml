@@ -26,7 +26,6 @@ procedures:
   Finish(why Ending):
     - Bearer(bearerKey(port, 0)).Free
     - user.Released(port, why)
-    - {if: Port(port).leaving, do: [Port(port).CallEnded]}
     - forget
   Disconnect(why Ending): [Finish(why), Path(port).DisconnectRequest]
   Report(signal PSTN):

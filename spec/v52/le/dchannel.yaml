@@ -1,0 +1,84 @@
+machine: DChannel
+doc: Brings up the signalling data link of one ISDN port, and answers the DSS1 messages that belong to no call.
+ref: Q.931, 5.1.2, 5.5 and 5.8
+standing: reconstructed
+per: port
+limit: 8176
+states:
+  Down: has no data link.
+  Activating: waits for layer 1 of a basic access.
+  Establishing: waits for the terminal's UA.
+  Up: has the data link established.
+receives: [DSS1]
+events:
+  Open: asks for the data link on behalf of a call.
+  Frame(data bytes): gives a LAPD frame of SAPI 0 and TEI 0.
+  BadSetup(msg DSS1, missing bool): gives a SETUP whose bearer capability is missing or malformed.
+  Established: is DL-ESTABLISH, confirmation or indication.
+  Released: is DL-RELEASE indication.
+  Activated: reports that layer 1 of a basic access is up.
+  Deactivated: reports that it is down.
+  PortBlocked: reports that the port has left service.
+functions:
+  dataLink() int: lapdKey(port, 0)
+  # The B-channel that a message names, or 0 if it leaves the choice to the network.
+  named(msg DSS1) int: when(msg.channel.selection in (0, 3), 0, when(msg.channel.primary, msg.channel.number, msg.channel.selection))
+  available(channel int) bool: isBChannel(port, channel) and channelFree(port, channel)
+  starts(msg DSS1) bool: msg.flag == 0 and msg.reference != 0
+procedures:
+  Answer(to DSS1, answer DSS1):
+    - let m = answer
+    - m.long = to.long
+    - m.reference = to.reference
+    - m.flag = 1 - to.flag
+    - DataLink(dataLink()).Data(encode(m))
+  Refuse(msg DSS1, cause int): ["Answer(msg, ReleaseComplete(cause=CallCause(location=LocalNetwork, value=cause)))"]
+  TellDown: [{for: c in range(1, 32), if: has(Call(callKey(port, c))), do: [Call(callKey(port, c)).LinkDown]}]
+  TellUp: [{for: c in range(1, 32), if: has(Call(callKey(port, c))), do: [Call(callKey(port, c)).LinkUp]}]
+  Drop(channel int, cause int):
+    - {for: c in range(1, 32), if: "has(Call(callKey(port, c))) and channel in (0, c)", do: ["Call(callKey(port, c)).Drop(cause)"]}
+invariants:
+  only an operational port has a data link: state == Down or Port(ISDNBase + port).state == Operational
+table:
+  Down:
+    Open:
+      - {if: isBasic(ISDNBase + port) and Activation(port).state != Activated, do: [Activation(port).MPH_AR], next: Activating}
+      - {do: [DataLink(dataLink()).Establish], next: Establishing}
+  Activating:
+    Activated: {do: [DataLink(dataLink()).Establish], next: Establishing}
+  Down, Activating, Establishing:
+    Established: {do: [TellUp], next: Up}
+  Activating, Establishing, Up:
+    Released: {do: [TellDown], next: Down}
+    Deactivated: {do: [DataLink(dataLink()).Remove, TellDown], next: Down}
+  Up:
+    Open: {do: [TellUp]}
+    Setup:
+      - {if: not starts(msg)}
+      - {if: Port(ISDNBase + port).leaving, do: ["Refuse(msg, NoChannel)"]}
+      - {if: available(named(msg)), do: ["Call(callKey(port, named(msg))).Receive(msg)"], ref: TP42_SM_02, standing: confirmed}
+      - {if: named(msg) != 0 and msg.channel.exclusive, do: ["Refuse(msg, when(isBChannel(port, named(msg)), ChannelBusy, NoSuchChannel))"]}
+      - {if: freeChannel(port) > 0, do: ["Call(callKey(port, freeChannel(port))).Receive(msg)"]}
+      - {do: ["Refuse(msg, NoChannel)"]}
+    BadSetup:
+      - {if: starts(msg), do: ["Refuse(msg, when(missing, ElementMissing, ElementInvalid))"]}
+      - ignore
+    Restart:
+      - {if: msg.reference != 0, do: ["Refuse(msg, UnknownReference)"]}
+      - {if: msg.restart != 0 or named(msg) != 0, do: ["Drop(when(msg.restart == 0, named(msg), 0), TemporaryFailure)", "Answer(msg, RestartAck(restart=msg.restart, channel=msg.channel))"]}
+      - ignore
+    CallStatusEnquiry: {do: ["Answer(msg, CallStatus(cause=CallCause(location=LocalNetwork, value=EnquiryAnswered), callState=0))"]}
+    CallStatus:
+      - {if: msg.reference != 0 and msg.callState != 0, do: ["Refuse(msg, WrongCallState)"]}
+      - ignore
+    Alerting, CallProceeding, Progress, Connect, SetupAck, ConnectAck, CallDisconnect, Release, Information:
+      - {if: msg.reference != 0, do: ["Refuse(msg, UnknownReference)"]}
+      - ignore
+  any:
+    Frame:
+      do:
+        - decode: m = frame.Frame(data)
+          do: [DataLink(dataLink()).Receive(m)]
+          else: [{if: problem.cause != Cause.BadAddress, do: [DataLink(dataLink()).BadFrame(problem.cause)]}]
+    PortBlocked: {do: [DataLink(dataLink()).Remove, "Drop(0, DestinationDown)", forget], next: Down}
+    otherwise: ignore
