@@ -2,6 +2,7 @@ package spec
 
 import (
 	"embed"
+	"io/fs"
 	"maps"
 	"path"
 	"slices"
@@ -15,6 +16,9 @@ const ShippedFolder = "@sigtab"
 
 //go:embed lap mtp2 v52
 var shipped embed.FS
+
+// Shipped returns the spec folder that comes with sigtab.
+func Shipped() fs.FS { return shipped }
 
 // borrower copies into a spec what it needs of the shipped one.
 type borrower struct{ own, shipped files }

@@ -70,12 +70,15 @@ func newGen() *cobra.Command {
 
 // load checks a spec folder, and prints its problems with paths that lead there from the working folder.
 func load(folder string, report io.Writer) (*spec.Model, error) {
-	if info, err := os.Stat(folder); err != nil {
+	files := os.DirFS(folder)
+	if folder == spec.ShippedFolder {
+		files = spec.Shipped()
+	} else if info, err := os.Stat(folder); err != nil {
 		return nil, err
 	} else if !info.IsDir() {
 		return nil, fmt.Errorf("%s is a file: name the folder that holds the spec", folder)
 	}
-	model, err := spec.Load(os.DirFS(folder))
+	model, err := spec.Load(files)
 	if problems, found := errors.AsType[*source.Problems](err); found {
 		for _, problem := range problems.List() {
 			fmt.Fprintf(report, "%s: %s\n", located(folder, problem.Position), problem.Message)

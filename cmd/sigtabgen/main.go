@@ -23,6 +23,6 @@ func newRoot() *cobra.Command {
 		Version: cli.Version(),
 		Example: "  sigtabgen init myproto\n  sigtabgen check spec\n  sigtabgen gen spec --out generated",
 	}
-	root.AddCommand(newCheck(), newGen())
+	root.AddCommand(newCheck(), newGen(), newGraph())
 	return root
 }

@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"path"
 	"strings"
+	"unicode"
 
 	"github.com/dave/jennifer/jen"
 
@@ -99,6 +100,14 @@ func (t *Tree) Member(of *types.Type, name string) *jen.Statement {
 // OneLine makes a user's text safe for a line comment.
 func OneLine(text string) string {
 	return strings.Join(strings.FieldsFunc(text, func(r rune) bool { return r <= ' ' || r == '\uFEFF' }), " ")
+}
+
+// Sentence puts a name before its doc, which loses the capital of a first word that is no abbreviation.
+func Sentence(name, doc string) string {
+	if runes := []rune(doc + " "); name != "" && len(runes) > 1 && unicode.IsLower(runes[1]) {
+		doc = string(unicode.ToLower(runes[0])) + string(runes[1:])
+	}
+	return name + " " + doc
 }
 
 // Comment returns a user's text as line comments of readable width.

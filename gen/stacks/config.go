@@ -2,7 +2,6 @@ package stacks
 
 import (
 	"cmp"
-	"fmt"
 	"strings"
 
 	"github.com/dave/jennifer/jen"
@@ -64,14 +63,7 @@ func (g *generator) configFile() {
 }
 
 func describePeriod(period *machine.Period) string {
-	var choices []string
-	for _, choice := range period.Choices {
-		text := choice.Default.String()
-		if choice.Most != 0 {
-			text += fmt.Sprintf(" (%v to %v)", choice.Least, choice.Most)
-		}
-		choices = append(choices, text)
-	}
+	choices := period.Defaults()
 	if len(choices) > 1 {
 		return "defaults to " + strings.Join(choices, " or ") + ", depending on the other settings."
 	}

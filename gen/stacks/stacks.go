@@ -3,7 +3,6 @@ package stacks
 
 import (
 	"path"
-	"strings"
 
 	"github.com/dave/jennifer/jen"
 
@@ -103,12 +102,7 @@ func declare(file *jen.File, name, doc string, code jen.Code) {
 	file.Line()
 }
 
-func comment(name, doc string) *jen.Statement {
-	if first := doc[:1]; name != "" && first != strings.ToLower(first) && (len(doc) < 2 || doc[1:2] == strings.ToLower(doc[1:2])) {
-		doc = strings.ToLower(first) + doc[1:]
-	}
-	return output.Comment(name + " " + doc)
-}
+func comment(name, doc string) *jen.Statement { return output.Comment(output.Sentence(name, doc)) }
 
 func documented(group *jen.Group, name, doc string) {
 	if doc != "" {

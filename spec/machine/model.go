@@ -42,6 +42,18 @@ type Period struct {
 	Choices   []PeriodChoice
 }
 
+// Defaults describes each choice, as in "1s (500ms to 2s)".
+func (p *Period) Defaults() (texts []string) {
+	for _, choice := range p.Choices {
+		text := choice.Default.String()
+		if choice.Most != 0 {
+			text += " (" + choice.Least.String() + " to " + choice.Most.String() + ")"
+		}
+		texts = append(texts, text)
+	}
+	return texts
+}
+
 // PeriodChoice is a default with its range. Most is 0 where there is no range.
 type PeriodChoice struct {
 	If                   *Expr
