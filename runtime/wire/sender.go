@@ -90,7 +90,7 @@ func (c *channel) transmit(until int64, drivesClock bool) {
 				c.sendFill(limit)
 				continue
 			}
-			c.sendFill(max(t.pace.Octets(due), free+1))
+			c.sendFill(max(t.pace.Octets(due), free))
 			t.expire(due)
 		default:
 			c.sendFill(limit)
