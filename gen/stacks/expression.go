@@ -288,6 +288,8 @@ func (f *function) builtin(e *machine.Expr) *jen.Statement {
 	switch e.Name {
 	case "slice":
 		return support("Slice", f.valuesOf(e.Operands)...)
+	case "octet":
+		return core("Octet", f.valuesOf(e.Operands)...)
 	case "join":
 		return core("Join", f.borrowed(e.Operands...)...)
 	case "when":

@@ -34,6 +34,9 @@ func (c *Core) Join(first, second []byte) []byte {
 	return c.Encoded(append(append(c.scratch, first...), second...), nil)
 }
 
+// Octet returns the low eight bits of a number as a string of one octet.
+func (c *Core) Octet(value int) []byte { return c.Encoded(append(c.scratch, byte(value)), nil) }
+
 // Release frees the scratch area after a query or a refused order, which do not settle.
 func (c *Core) Release() {
 	if !c.reporting && c.indications.Len() == 0 {

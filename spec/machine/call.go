@@ -10,7 +10,7 @@ import (
 )
 
 // builtins gives the number of arguments of each built-in function but encode.
-var builtins = map[string]int{"len": 1, "has": 1, "int": 1, "running": 1, "period": 1, "slice": 3, "join": 2,
+var builtins = map[string]int{"len": 1, "has": 1, "int": 1, "running": 1, "period": 1, "slice": 3, "join": 2, "octet": 1,
 	"min": 2, "max": 2, "when": 3, "some": 2, "every": 2, "count": 2, "first": 3}
 
 func (s *scope) routineNamed(name string) *Routine {
@@ -223,6 +223,8 @@ func (s *scope) builtin(callee *syntax.Node, arguments []*syntax.Node, hint *typ
 		return &Expr{Op: OpPeriod, Type: types.DurationType, Name: first.Text}
 	case "slice":
 		return result(OpBuiltin, types.BytesType, s.arguments(callee, []types.Field{frameData, number("from"), number("below")}, arguments)...)
+	case "octet":
+		return result(OpBuiltin, types.BytesType, s.typed(first, types.IntType))
 	case "join":
 		return result(OpBuiltin, types.BytesType, s.arguments(callee, []types.Field{frameData, frameData}, arguments)...)
 	case "min", "max":
