@@ -38,23 +38,23 @@ func (m *cChannelMachine) onFlags(s *Stack, present bool) machine.Cell {
 		if present {
 			s.core.StopTimer(&m.tFlags)
 			m.state = cChannelFlagged
-			return 170
+			return 121
 		}
-		return 171 // ignore
+		return 122 // ignore
 	case cChannelFailed:
 		if present {
 			s.flagsBack(m.key)
 			m.state = cChannelFlagged
-			return 175
+			return 126
 		}
-		return 176 // ignore
+		return 127 // ignore
 	}
 	if !present {
 		s.core.StartTimer(&m.tFlags, s.config.Timers.TFlags, cChannelOnTFlags, m.key)
 		m.state = cChannelSilent
-		return 168
+		return 119
 	}
-	return 169 // ignore
+	return 120 // ignore
 }
 
 // onLinkBack gives a channel on a restored link a fresh chance.
@@ -62,13 +62,13 @@ func (m *cChannelMachine) onLinkBack(s *Stack) machine.Cell {
 	switch m.state {
 	case cChannelSilent:
 		s.core.StartTimer(&m.tFlags, s.config.Timers.TFlags, cChannelOnTFlags, m.key)
-		return 174
+		return 125
 	case cChannelFailed:
 		s.core.StartTimer(&m.tFlags, s.config.Timers.TFlags, cChannelOnTFlags, m.key)
 		m.state = cChannelSilent
-		return 177
+		return 128
 	}
-	return 178 // ignore
+	return 129 // ignore
 }
 
 func (m *cChannelMachine) onTFlags(s *Stack) machine.Cell {
@@ -76,12 +76,12 @@ func (m *cChannelMachine) onTFlags(s *Stack) machine.Cell {
 		if s.layer1.Read(s.linkID(m.key / 32)).up {
 			s.flagsLost(m.key)
 			m.state = cChannelFailed
-			return 172
+			return 123
 		}
 		m.state = cChannelFailed
-		return 173
+		return 124
 	}
-	return 178 // ignore
+	return 129 // ignore
 }
 
 // checkInvariants returns the first invariant that does not hold.

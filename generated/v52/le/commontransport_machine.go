@@ -41,12 +41,12 @@ func (m *commonTransportMachine) onSend(s *Stack, msg message.Control) machine.C
 	if m.state == commonTransportAwaitingAck {
 		if m.waiting.Len() >= 64 {
 			s.commonControlFailed(m.key, msg)
-			return 24
+			return 207
 		}
 		if !m.waiting.Push(msg, 64) {
 			s.core.Full("CommonTransport.waiting")
 		}
-		return 25
+		return 208
 	}
 	if s.trafficStarted(constControlLink) {
 		// TP33_1SM_02
@@ -55,10 +55,10 @@ func (m *commonTransportMachine) onSend(s *Stack, msg message.Control) machine.C
 		}
 		m.offer(s)
 		m.state = commonTransportAwaitingAck
-		return 19
+		return 202
 	}
 	m.forgotten = true
-	return 20
+	return 203
 }
 
 // onReceived gives a function element from the peer.
@@ -66,41 +66,39 @@ func (m *commonTransportMachine) onReceived(s *Stack, msg message.Control) machi
 	if m.state == commonTransportAwaitingAck {
 		// TP33_1SM_03
 		m.take(s, msg)
-		return 26
+		return 209
 	}
 	// TP32_1S1_01
 	m.take(s, msg)
 	m.forgotten = true
-	return 21
+	return 204
 }
 
 // onAcked gives an acknowledgement.
 func (m *commonTransportMachine) onAcked(s *Stack, msg message.Control) machine.Cell {
 	if m.state == commonTransportAwaitingAck {
 		if msg.Function.Value == m.waiting.At(0).Function.Value && m.waiting.Len() > 1 {
-			s.commonControlAcked(m.key, m.waiting.At(0))
 			m.next(s)
-			return 27
+			return 210
 		}
 		if msg.Function.Value == m.waiting.At(0).Function.Value {
 			// TP33_1SM_02
-			s.commonControlAcked(m.key, m.waiting.At(0))
 			m.forgotten = true
 			m.state = commonTransportInService
-			return 28
+			return 211
 		}
-		return 29 // ignore
+		return 212 // ignore
 	}
 	// TP34_1S1_01
 	m.forgotten = true
-	return 22
+	return 205
 }
 
 // onReset stops traffic and drops what waits.
 func (m *commonTransportMachine) onReset(s *Stack) machine.Cell {
 	m.forgotten = true
 	m.state = commonTransportInService
-	return 33
+	return 216
 }
 
 func (m *commonTransportMachine) onT02(s *Stack) machine.Cell {
@@ -109,19 +107,19 @@ func (m *commonTransportMachine) onT02(s *Stack) machine.Cell {
 			// TP36_1S2_01
 			m.repeated = true
 			m.offer(s)
-			return 30
+			return 213
 		}
 		if m.waiting.Len() > 1 {
 			s.commonControlFailed(m.key, m.waiting.At(0))
 			m.next(s)
-			return 31
+			return 214
 		}
 		s.commonControlFailed(m.key, m.waiting.At(0))
 		m.forgotten = true
 		m.state = commonTransportInService
-		return 32
+		return 215
 	}
-	return s.core.Unexpected(23)
+	return s.core.Unexpected(206)
 }
 
 // removeIfForgotten removes the instance if the cell that has just run said so.

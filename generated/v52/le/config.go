@@ -41,26 +41,20 @@ type Config struct {
 	OriginatingWins bool
 	// AcceleratedAlignment unblocks all ports with one exchange of messages at start-up.
 	AcceleratedAlignment bool
+	// HoldOff stays silent for TC9 before each start-up that it begins itself, so that any peer notices
+	// the outage.
+	HoldOff bool
 	// IdentifyAtStartUp identifies every working link during start-up.
 	IdentifyAtStartUp bool
 	// ClearOnHook clears a PSTN call as soon as the subscriber goes on hook.
 	ClearOnHook bool
 	// KeepBlocks refuses the AN's request to unblock a port or link that an order has blocked.
 	KeepBlocks bool
-	// HoldOff stays silent for TC9 before each start-up that it begins itself, so that any AN notices
-	// the outage.
-	HoldOff bool
-	Timers  Timers
+	Timers     Timers
 }
 
 // Timers holds the periods of the timers. Zero selects the default.
 type Timers struct {
-	// T01 defaults to 1s (100ms to 10s).
-	T01 time.Duration
-	// T02 defaults to 1s (100ms to 10s).
-	T02 time.Duration
-	// LCTO1 defaults to 1s (100ms to 10s).
-	LCTO1 time.Duration
 	// T200 defaults to 1s (100ms to 10s).
 	T200 time.Duration
 	// T203 defaults to 10s (1s to 5m0s).
@@ -93,6 +87,12 @@ type Timers struct {
 	Tr time.Duration
 	// Tt defaults to 10s (1s to 1m0s).
 	Tt time.Duration
+	// T01 defaults to 1s (100ms to 10s).
+	T01 time.Duration
+	// T02 defaults to 1s (100ms to 10s).
+	T02 time.Duration
+	// LCTO1 defaults to 1s (100ms to 10s).
+	LCTO1 time.Duration
 	// TC8 defaults to 20s (1s to 2m0s).
 	TC8 time.Duration
 	// TC9 defaults to 1m35s (1s to 10m0s).
@@ -242,14 +242,11 @@ func (c *Config) view() setting.Record {
 		})},
 		{Name: "originatingWins", Value: setting.Bool(&c.OriginatingWins)},
 		{Name: "acceleratedAlignment", Value: setting.Bool(&c.AcceleratedAlignment)},
+		{Name: "holdOff", Value: setting.Bool(&c.HoldOff)},
 		{Name: "identifyAtStartUp", Value: setting.Bool(&c.IdentifyAtStartUp)},
 		{Name: "clearOnHook", Value: setting.Bool(&c.ClearOnHook)},
 		{Name: "keepBlocks", Value: setting.Bool(&c.KeepBlocks)},
-		{Name: "holdOff", Value: setting.Bool(&c.HoldOff)},
 		{Name: "timers", Value: setting.Record{
-			{Name: "T01", Value: setting.Duration(&c.Timers.T01)},
-			{Name: "T02", Value: setting.Duration(&c.Timers.T02)},
-			{Name: "LCTO1", Value: setting.Duration(&c.Timers.LCTO1)},
 			{Name: "T200", Value: setting.Duration(&c.Timers.T200)},
 			{Name: "T203", Value: setting.Duration(&c.Timers.T203)},
 			{Name: "TPERSFail", Value: setting.Duration(&c.Timers.TPERSFail)},
@@ -266,6 +263,9 @@ func (c *Config) view() setting.Record {
 			{Name: "TSO5", Value: setting.Duration(&c.Timers.TSO5)},
 			{Name: "Tr", Value: setting.Duration(&c.Timers.Tr)},
 			{Name: "Tt", Value: setting.Duration(&c.Timers.Tt)},
+			{Name: "T01", Value: setting.Duration(&c.Timers.T01)},
+			{Name: "T02", Value: setting.Duration(&c.Timers.T02)},
+			{Name: "LCTO1", Value: setting.Duration(&c.Timers.LCTO1)},
 			{Name: "TC8", Value: setting.Duration(&c.Timers.TC8)},
 			{Name: "TC9", Value: setting.Duration(&c.Timers.TC9)},
 			{Name: "TC10", Value: setting.Duration(&c.Timers.TC10)},
@@ -309,9 +309,6 @@ func (c *Config) view() setting.Record {
 // settlePeriods fills in the defaults of the timers, and checks their ranges.
 func (s *Stack) settlePeriods() error {
 	var faults []error
-	faults = append(faults, setting.Period("T01", &s.config.Timers.T01, time.Second, 100*time.Millisecond, 10*time.Second))
-	faults = append(faults, setting.Period("T02", &s.config.Timers.T02, time.Second, 100*time.Millisecond, 10*time.Second))
-	faults = append(faults, setting.Period("LCTO1", &s.config.Timers.LCTO1, time.Second, 100*time.Millisecond, 10*time.Second))
 	faults = append(faults, setting.Period("T200", &s.config.Timers.T200, time.Second, 100*time.Millisecond, 10*time.Second))
 	faults = append(faults, setting.Period("T203", &s.config.Timers.T203, 10*time.Second, time.Second, 300*time.Second))
 	faults = append(faults, setting.Period("TPERSFail", &s.config.Timers.TPERSFail, 500*time.Millisecond, 100*time.Millisecond, 25*time.Second))
@@ -328,6 +325,9 @@ func (s *Stack) settlePeriods() error {
 	faults = append(faults, setting.Period("TSO5", &s.config.Timers.TSO5, 10*time.Second, 500*time.Millisecond, 30*time.Second))
 	faults = append(faults, setting.Period("Tr", &s.config.Timers.Tr, 5*time.Second, 10*time.Millisecond, 9*time.Second))
 	faults = append(faults, setting.Period("Tt", &s.config.Timers.Tt, 10*time.Second, time.Second, 60*time.Second))
+	faults = append(faults, setting.Period("T01", &s.config.Timers.T01, time.Second, 100*time.Millisecond, 10*time.Second))
+	faults = append(faults, setting.Period("T02", &s.config.Timers.T02, time.Second, 100*time.Millisecond, 10*time.Second))
+	faults = append(faults, setting.Period("LCTO1", &s.config.Timers.LCTO1, time.Second, 100*time.Millisecond, 10*time.Second))
 	faults = append(faults, setting.Period("TC8", &s.config.Timers.TC8, 20*time.Second, time.Second, 120*time.Second))
 	faults = append(faults, setting.Period("TC9", &s.config.Timers.TC9, 95*time.Second, time.Second, 600*time.Second))
 	faults = append(faults, setting.Period("TC10", &s.config.Timers.TC10, 30*time.Second, time.Second, 120*time.Second))

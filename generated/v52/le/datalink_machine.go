@@ -67,85 +67,85 @@ func (m *dataLinkMachine) onI(s *Stack, msg frame.Frame) machine.Cell {
 	switch m.state {
 	case dataLinkIdle:
 		m.forgotten = true
-		return 60
+		return 11
 	case dataLinkEstablished:
 		if !s.dataLinkIsCommand(m.key, msg) {
 			// Q.921, 5.8.5 (reconstructed)
 			m.recover(s, LinkErrorUndefinedFrame)
 			m.state = dataLinkAwaitingEstablishment
-			return 106
+			return 57
 		}
 		if len(msg.Info) > constN201 {
 			// Q.921, 5.8.5 (reconstructed)
 			m.recover(s, LinkErrorInformationTooLong)
 			m.state = dataLinkAwaitingEstablishment
-			return 107
+			return 58
 		}
 		if !s.dataLinkInWindow(m.key, msg.NR) {
 			// Q.921, 5.8.2 (reconstructed)
 			m.takeInformation(s, msg)
 			m.recover(s, LinkErrorBadReceiveNumber)
 			m.state = dataLinkAwaitingEstablishment
-			return 108
+			return 59
 		}
 		if m.peerBusy {
 			// Q.921, 5.6.5 (reconstructed)
 			m.takeInformation(s, msg)
 			m.advance(s, msg.NR)
-			return 109
+			return 60
 		}
 		// Q.921, 5.6.2 (reconstructed)
 		m.takeInformation(s, msg)
 		m.takeAcknowledgement(s, msg.NR)
 		m.sendWindow(s)
-		return 110
+		return 61
 	case dataLinkTimerRecovery:
 		if !s.dataLinkIsCommand(m.key, msg) {
 			// Q.921, 5.8.5 (reconstructed)
 			m.recover(s, LinkErrorUndefinedFrame)
 			m.state = dataLinkAwaitingEstablishment
-			return 121
+			return 72
 		}
 		if len(msg.Info) > constN201 {
 			// Q.921, 5.8.5 (reconstructed)
 			m.recover(s, LinkErrorInformationTooLong)
 			m.state = dataLinkAwaitingEstablishment
-			return 122
+			return 73
 		}
 		if !s.dataLinkInWindow(m.key, msg.NR) {
 			// Q.921, 5.8.2 (reconstructed)
 			m.takeInformation(s, msg)
 			m.recover(s, LinkErrorBadReceiveNumber)
 			m.state = dataLinkAwaitingEstablishment
-			return 123
+			return 74
 		}
 		// Q.921, 5.6.2 (reconstructed)
 		m.takeInformation(s, msg)
 		m.advance(s, msg.NR)
-		return 124
+		return 75
 	}
-	return 139 // ignore
+	return 90 // ignore
 }
 
 func (m *dataLinkMachine) onRR(s *Stack, msg frame.Frame) machine.Cell {
 	switch m.state {
 	case dataLinkIdle:
 		m.forgotten = true
-		return 60
+		return 11
 	case dataLinkEstablished:
 		if !s.dataLinkInWindow(m.key, msg.NR) {
 			// Q.921, 5.8.2 (reconstructed)
 			m.takeStatus(s, msg)
 			m.recover(s, LinkErrorBadReceiveNumber)
 			m.state = dataLinkAwaitingEstablishment
-			return 111
+			return 62
 		}
 		if msg.Kind == frame.FrameRR {
 			// Q.921, 5.6.3.2 (reconstructed)
 			m.takeStatus(s, msg)
 			m.takeAcknowledgement(s, msg.NR)
 			m.sendWindow(s)
-			return 112
+			return 63
 		}
 		if msg.Kind == frame.FrameRNR {
 			// Q.921, 5.6.5 (reconstructed)
@@ -153,7 +153,7 @@ func (m *dataLinkMachine) onRR(s *Stack, msg frame.Frame) machine.Cell {
 			m.advance(s, msg.NR)
 			s.core.StopTimer(&m.t203)
 			s.core.StartTimer(&m.t200, s.config.Timers.T200, dataLinkOnT200, m.key)
-			return 113
+			return 64
 		}
 		// Q.921, 5.6.4 (reconstructed)
 		m.takeStatus(s, msg)
@@ -162,14 +162,14 @@ func (m *dataLinkMachine) onRR(s *Stack, msg frame.Frame) machine.Cell {
 		s.core.StopTimer(&m.t200)
 		s.core.StartTimer(&m.t203, s.config.Timers.T203, dataLinkOnT203, m.key)
 		m.sendWindow(s)
-		return 114
+		return 65
 	case dataLinkTimerRecovery:
 		if !s.dataLinkInWindow(m.key, msg.NR) {
 			// Q.921, 5.8.2 (reconstructed)
 			m.takeStatus(s, msg)
 			m.recover(s, LinkErrorBadReceiveNumber)
 			m.state = dataLinkAwaitingEstablishment
-			return 125
+			return 76
 		}
 		if s.dataLinkFinal(m.key, msg) && msg.Kind == frame.FrameRNR {
 			// Q.921, 5.6.5 (reconstructed)
@@ -178,7 +178,7 @@ func (m *dataLinkMachine) onRR(s *Stack, msg frame.Frame) machine.Cell {
 			m.vs = m.va
 			s.core.StartTimer(&m.t200, s.config.Timers.T200, dataLinkOnT200, m.key)
 			m.state = dataLinkEstablished
-			return 126
+			return 77
 		}
 		if s.dataLinkFinal(m.key, msg) {
 			// Q.921, 5.6.7 (reconstructed)
@@ -189,34 +189,34 @@ func (m *dataLinkMachine) onRR(s *Stack, msg frame.Frame) machine.Cell {
 			s.core.StartTimer(&m.t203, s.config.Timers.T203, dataLinkOnT203, m.key)
 			m.sendWindow(s)
 			m.state = dataLinkEstablished
-			return 127
+			return 78
 		}
 		m.takeStatus(s, msg)
 		m.advance(s, msg.NR)
-		return 128
+		return 79
 	}
-	return 139 // ignore
+	return 90 // ignore
 }
 
 func (m *dataLinkMachine) onRNR(s *Stack, msg frame.Frame) machine.Cell {
 	switch m.state {
 	case dataLinkIdle:
 		m.forgotten = true
-		return 60
+		return 11
 	case dataLinkEstablished:
 		if !s.dataLinkInWindow(m.key, msg.NR) {
 			// Q.921, 5.8.2 (reconstructed)
 			m.takeStatus(s, msg)
 			m.recover(s, LinkErrorBadReceiveNumber)
 			m.state = dataLinkAwaitingEstablishment
-			return 111
+			return 62
 		}
 		if msg.Kind == frame.FrameRR {
 			// Q.921, 5.6.3.2 (reconstructed)
 			m.takeStatus(s, msg)
 			m.takeAcknowledgement(s, msg.NR)
 			m.sendWindow(s)
-			return 112
+			return 63
 		}
 		if msg.Kind == frame.FrameRNR {
 			// Q.921, 5.6.5 (reconstructed)
@@ -224,7 +224,7 @@ func (m *dataLinkMachine) onRNR(s *Stack, msg frame.Frame) machine.Cell {
 			m.advance(s, msg.NR)
 			s.core.StopTimer(&m.t203)
 			s.core.StartTimer(&m.t200, s.config.Timers.T200, dataLinkOnT200, m.key)
-			return 113
+			return 64
 		}
 		// Q.921, 5.6.4 (reconstructed)
 		m.takeStatus(s, msg)
@@ -233,14 +233,14 @@ func (m *dataLinkMachine) onRNR(s *Stack, msg frame.Frame) machine.Cell {
 		s.core.StopTimer(&m.t200)
 		s.core.StartTimer(&m.t203, s.config.Timers.T203, dataLinkOnT203, m.key)
 		m.sendWindow(s)
-		return 114
+		return 65
 	case dataLinkTimerRecovery:
 		if !s.dataLinkInWindow(m.key, msg.NR) {
 			// Q.921, 5.8.2 (reconstructed)
 			m.takeStatus(s, msg)
 			m.recover(s, LinkErrorBadReceiveNumber)
 			m.state = dataLinkAwaitingEstablishment
-			return 125
+			return 76
 		}
 		if s.dataLinkFinal(m.key, msg) && msg.Kind == frame.FrameRNR {
 			// Q.921, 5.6.5 (reconstructed)
@@ -249,7 +249,7 @@ func (m *dataLinkMachine) onRNR(s *Stack, msg frame.Frame) machine.Cell {
 			m.vs = m.va
 			s.core.StartTimer(&m.t200, s.config.Timers.T200, dataLinkOnT200, m.key)
 			m.state = dataLinkEstablished
-			return 126
+			return 77
 		}
 		if s.dataLinkFinal(m.key, msg) {
 			// Q.921, 5.6.7 (reconstructed)
@@ -260,34 +260,34 @@ func (m *dataLinkMachine) onRNR(s *Stack, msg frame.Frame) machine.Cell {
 			s.core.StartTimer(&m.t203, s.config.Timers.T203, dataLinkOnT203, m.key)
 			m.sendWindow(s)
 			m.state = dataLinkEstablished
-			return 127
+			return 78
 		}
 		m.takeStatus(s, msg)
 		m.advance(s, msg.NR)
-		return 128
+		return 79
 	}
-	return 139 // ignore
+	return 90 // ignore
 }
 
 func (m *dataLinkMachine) onREJ(s *Stack, msg frame.Frame) machine.Cell {
 	switch m.state {
 	case dataLinkIdle:
 		m.forgotten = true
-		return 60
+		return 11
 	case dataLinkEstablished:
 		if !s.dataLinkInWindow(m.key, msg.NR) {
 			// Q.921, 5.8.2 (reconstructed)
 			m.takeStatus(s, msg)
 			m.recover(s, LinkErrorBadReceiveNumber)
 			m.state = dataLinkAwaitingEstablishment
-			return 111
+			return 62
 		}
 		if msg.Kind == frame.FrameRR {
 			// Q.921, 5.6.3.2 (reconstructed)
 			m.takeStatus(s, msg)
 			m.takeAcknowledgement(s, msg.NR)
 			m.sendWindow(s)
-			return 112
+			return 63
 		}
 		if msg.Kind == frame.FrameRNR {
 			// Q.921, 5.6.5 (reconstructed)
@@ -295,7 +295,7 @@ func (m *dataLinkMachine) onREJ(s *Stack, msg frame.Frame) machine.Cell {
 			m.advance(s, msg.NR)
 			s.core.StopTimer(&m.t203)
 			s.core.StartTimer(&m.t200, s.config.Timers.T200, dataLinkOnT200, m.key)
-			return 113
+			return 64
 		}
 		// Q.921, 5.6.4 (reconstructed)
 		m.takeStatus(s, msg)
@@ -304,14 +304,14 @@ func (m *dataLinkMachine) onREJ(s *Stack, msg frame.Frame) machine.Cell {
 		s.core.StopTimer(&m.t200)
 		s.core.StartTimer(&m.t203, s.config.Timers.T203, dataLinkOnT203, m.key)
 		m.sendWindow(s)
-		return 114
+		return 65
 	case dataLinkTimerRecovery:
 		if !s.dataLinkInWindow(m.key, msg.NR) {
 			// Q.921, 5.8.2 (reconstructed)
 			m.takeStatus(s, msg)
 			m.recover(s, LinkErrorBadReceiveNumber)
 			m.state = dataLinkAwaitingEstablishment
-			return 125
+			return 76
 		}
 		if s.dataLinkFinal(m.key, msg) && msg.Kind == frame.FrameRNR {
 			// Q.921, 5.6.5 (reconstructed)
@@ -320,7 +320,7 @@ func (m *dataLinkMachine) onREJ(s *Stack, msg frame.Frame) machine.Cell {
 			m.vs = m.va
 			s.core.StartTimer(&m.t200, s.config.Timers.T200, dataLinkOnT200, m.key)
 			m.state = dataLinkEstablished
-			return 126
+			return 77
 		}
 		if s.dataLinkFinal(m.key, msg) {
 			// Q.921, 5.6.7 (reconstructed)
@@ -331,13 +331,13 @@ func (m *dataLinkMachine) onREJ(s *Stack, msg frame.Frame) machine.Cell {
 			s.core.StartTimer(&m.t203, s.config.Timers.T203, dataLinkOnT203, m.key)
 			m.sendWindow(s)
 			m.state = dataLinkEstablished
-			return 127
+			return 78
 		}
 		m.takeStatus(s, msg)
 		m.advance(s, msg.NR)
-		return 128
+		return 79
 	}
-	return 139 // ignore
+	return 90 // ignore
 }
 
 func (m *dataLinkMachine) onSABME(s *Stack, msg frame.Frame) machine.Cell {
@@ -345,7 +345,7 @@ func (m *dataLinkMachine) onSABME(s *Stack, msg frame.Frame) machine.Cell {
 	case dataLinkIdle:
 		if !s.dataLinkIsCommand(m.key, msg) {
 			m.forgotten = true
-			return 51
+			return 2
 		}
 		if s.dlAccepts(m.key) {
 			// Q.921, 5.5.1.2 (reconstructed)
@@ -353,25 +353,25 @@ func (m *dataLinkMachine) onSABME(s *Stack, msg frame.Frame) machine.Cell {
 			m.begin(s)
 			s.dlEstablished(m.key, false)
 			m.state = dataLinkEstablished
-			return 52
+			return 3
 		}
 		m.sendDM(s, msg.PF)
 		m.forgotten = true
-		return 53
+		return 4
 	case dataLinkAwaitingEstablishment:
 		if s.dataLinkIsCommand(m.key, msg) {
 			// Q.921, 5.5.5.1 (reconstructed)
 			m.sendUA(s, msg.PF)
-			return 64
+			return 15
 		}
-		return 65 // ignore
+		return 16 // ignore
 	case dataLinkAwaitingRelease:
 		if s.dataLinkIsCommand(m.key, msg) {
 			// Q.921, 5.5.5.2 (reconstructed)
 			m.sendDM(s, msg.PF)
-			return 78
+			return 29
 		}
-		return 79 // ignore
+		return 30 // ignore
 	}
 	if s.dataLinkIsCommand(m.key, msg) && m.vs != m.va {
 		// Q.921, 5.7.2 (reconstructed)
@@ -381,7 +381,7 @@ func (m *dataLinkMachine) onSABME(s *Stack, msg frame.Frame) machine.Cell {
 		m.begin(s)
 		s.dlEstablished(m.key, false)
 		m.state = dataLinkEstablished
-		return 95
+		return 46
 	}
 	if s.dataLinkIsCommand(m.key, msg) {
 		// Q.921, 5.7.2 (reconstructed)
@@ -390,9 +390,9 @@ func (m *dataLinkMachine) onSABME(s *Stack, msg frame.Frame) machine.Cell {
 		m.begin(s)
 		m.sendWindow(s)
 		m.state = dataLinkEstablished
-		return 96
+		return 47
 	}
-	return 97 // ignore
+	return 48 // ignore
 }
 
 func (m *dataLinkMachine) onDM(s *Stack, msg frame.Frame) machine.Cell {
@@ -402,56 +402,56 @@ func (m *dataLinkMachine) onDM(s *Stack, msg frame.Frame) machine.Cell {
 			// Q.921, 5.5.1.2 (reconstructed)
 			m.end(s)
 			m.state = dataLinkIdle
-			return 73
+			return 24
 		}
-		return 74 // ignore
+		return 25 // ignore
 	case dataLinkAwaitingRelease:
 		if s.dataLinkFinal(m.key, msg) {
 			// Q.921, 5.5.3.2 (reconstructed)
 			m.end(s)
 			m.state = dataLinkIdle
-			return 85
+			return 36
 		}
-		return 86 // ignore
+		return 37 // ignore
 	case dataLinkEstablished:
 		if s.dataLinkFinal(m.key, msg) {
 			// Q.921, 5.8.7 (reconstructed)
 			s.dlError(m.key, LinkErrorUnsolicitedDM)
-			return 115
+			return 66
 		}
 		if !s.dataLinkIsCommand(m.key, msg) {
 			// Q.921, 5.7.1 (reconstructed)
 			m.recover(s, LinkErrorPeerDisconnected)
 			m.state = dataLinkAwaitingEstablishment
-			return 116
+			return 67
 		}
-		return 117 // ignore
+		return 68 // ignore
 	case dataLinkTimerRecovery:
 		if !s.dataLinkIsCommand(m.key, msg) {
 			// Q.921, 5.7.1 (reconstructed)
 			m.recover(s, machine.When(msg.PF == 1, LinkErrorUnsolicitedDM, LinkErrorPeerDisconnected))
 			m.state = dataLinkAwaitingEstablishment
-			return 129
+			return 80
 		}
-		return 130 // ignore
+		return 81 // ignore
 	}
 	if !s.dataLinkIsCommand(m.key, msg) && msg.PF == 0 && s.dlAccepts(m.key) {
 		// Q.921, 5.5.4 (reconstructed)
 		m.startEstablishment(s, true)
 		m.state = dataLinkAwaitingEstablishment
-		return 58
+		return 9
 	}
 	m.forgotten = true
-	return 59
+	return 10
 }
 
 func (m *dataLinkMachine) onUI(s *Stack, msg frame.Frame) machine.Cell {
 	if s.dlIsLAPD(m.key) && s.dataLinkIsCommand(m.key, msg) && len(msg.Info) <= constN201 {
 		// Q.921, 5.2.3 (reconstructed)
 		s.dlUnitData(m.key, msg.Info)
-		return 137
+		return 88
 	}
-	return 138 // ignore
+	return 89 // ignore
 }
 
 func (m *dataLinkMachine) onDISC(s *Stack, msg frame.Frame) machine.Cell {
@@ -461,33 +461,33 @@ func (m *dataLinkMachine) onDISC(s *Stack, msg frame.Frame) machine.Cell {
 			// Q.921, 5.5.4 (reconstructed)
 			m.sendDM(s, msg.PF)
 			m.forgotten = true
-			return 54
+			return 5
 		}
 		m.forgotten = true
-		return 55
+		return 6
 	case dataLinkAwaitingEstablishment:
 		if s.dataLinkIsCommand(m.key, msg) {
 			// Q.921, 5.5.5.2 (reconstructed)
 			m.sendDM(s, msg.PF)
-			return 66
+			return 17
 		}
-		return 67 // ignore
+		return 18 // ignore
 	case dataLinkAwaitingRelease:
 		if s.dataLinkIsCommand(m.key, msg) {
 			// Q.921, 5.5.5.1 (reconstructed)
 			m.sendUA(s, msg.PF)
-			return 80
+			return 31
 		}
-		return 81 // ignore
+		return 32 // ignore
 	}
 	if s.dataLinkIsCommand(m.key, msg) {
 		// Q.921, 5.5.3.2 (reconstructed)
 		m.sendUA(s, msg.PF)
 		m.end(s)
 		m.state = dataLinkIdle
-		return 98
+		return 49
 	}
-	return 99 // ignore
+	return 50 // ignore
 }
 
 func (m *dataLinkMachine) onUA(s *Stack, msg frame.Frame) machine.Cell {
@@ -496,10 +496,10 @@ func (m *dataLinkMachine) onUA(s *Stack, msg frame.Frame) machine.Cell {
 		if !s.dataLinkIsCommand(m.key, msg) {
 			s.dlError(m.key, machine.When(msg.PF == 1, LinkErrorUnsolicitedUA, LinkErrorUAWithoutFinal))
 			m.forgotten = true
-			return 56
+			return 7
 		}
 		m.forgotten = true
-		return 57
+		return 8
 	case dataLinkAwaitingEstablishment:
 		if s.dataLinkFinal(m.key, msg) && m.requested {
 			// Q.921, 5.5.1.2 (reconstructed)
@@ -507,7 +507,7 @@ func (m *dataLinkMachine) onUA(s *Stack, msg frame.Frame) machine.Cell {
 			s.dlEstablished(m.key, true)
 			m.sendWindow(s)
 			m.state = dataLinkEstablished
-			return 68
+			return 19
 		}
 		if s.dataLinkFinal(m.key, msg) && m.vs != m.va {
 			// Q.921, 5.7.2 (reconstructed)
@@ -515,64 +515,64 @@ func (m *dataLinkMachine) onUA(s *Stack, msg frame.Frame) machine.Cell {
 			m.begin(s)
 			s.dlEstablished(m.key, false)
 			m.state = dataLinkEstablished
-			return 69
+			return 20
 		}
 		if s.dataLinkFinal(m.key, msg) {
 			// Q.921, 5.7.2 (reconstructed)
 			m.begin(s)
 			m.sendWindow(s)
 			m.state = dataLinkEstablished
-			return 70
+			return 21
 		}
 		if !s.dataLinkIsCommand(m.key, msg) {
 			s.dlError(m.key, LinkErrorUAWithoutFinal)
-			return 71
+			return 22
 		}
-		return 72 // ignore
+		return 23 // ignore
 	case dataLinkAwaitingRelease:
 		if s.dataLinkFinal(m.key, msg) {
 			// Q.921, 5.5.3.2 (reconstructed)
 			m.end(s)
 			m.state = dataLinkIdle
-			return 82
+			return 33
 		}
 		if !s.dataLinkIsCommand(m.key, msg) {
 			s.dlError(m.key, LinkErrorUAWithoutFinal)
-			return 83
+			return 34
 		}
-		return 84 // ignore
+		return 35 // ignore
 	}
 	if !s.dataLinkIsCommand(m.key, msg) {
 		// Q.921, 5.8.7 (reconstructed)
 		s.dlError(m.key, machine.When(msg.PF == 1, LinkErrorUnsolicitedUA, LinkErrorUAWithoutFinal))
-		return 100
+		return 51
 	}
-	return 101 // ignore
+	return 52 // ignore
 }
 
 func (m *dataLinkMachine) onFRMR(s *Stack, msg frame.Frame) machine.Cell {
 	switch m.state {
 	case dataLinkIdle:
 		m.forgotten = true
-		return 60
+		return 11
 	case dataLinkEstablished, dataLinkTimerRecovery:
 		if !s.dataLinkIsCommand(m.key, msg) {
 			// Q.921, 5.8.6 (reconstructed)
 			m.recover(s, LinkErrorFrameRejected)
 			m.state = dataLinkAwaitingEstablishment
-			return 102
+			return 53
 		}
-		return 103 // ignore
+		return 54 // ignore
 	}
-	return 139 // ignore
+	return 90 // ignore
 }
 
 func (m *dataLinkMachine) onXID(s *Stack, msg frame.Frame) machine.Cell {
 	if m.state == dataLinkIdle {
 		m.forgotten = true
-		return 60
+		return 11
 	}
-	return 139 // ignore
+	return 90 // ignore
 }
 
 // onEstablish is DL-ESTABLISH or MDL-ESTABLISH request.
@@ -582,24 +582,24 @@ func (m *dataLinkMachine) onEstablish(s *Stack) machine.Cell {
 		// Q.921, 5.5.1.2 (reconstructed)
 		m.startEstablishment(s, true)
 		m.state = dataLinkAwaitingEstablishment
-		return 49
+		return 0
 	case dataLinkAwaitingEstablishment:
 		m.pending.Clear()
 		m.vs = m.va
 		m.requested = true
-		return 61
+		return 12
 	case dataLinkAwaitingRelease:
 		m.vs = m.va
 		m.startEstablishment(s, true)
 		m.state = dataLinkAwaitingEstablishment
-		return 77
+		return 28
 	}
 	// Q.921, 5.7.1 (reconstructed)
 	m.pending.Clear()
 	m.vs = m.va
 	m.startEstablishment(s, true)
 	m.state = dataLinkAwaitingEstablishment
-	return 89
+	return 40
 }
 
 // onRelease is DL-RELEASE request.
@@ -607,11 +607,11 @@ func (m *dataLinkMachine) onRelease(s *Stack) machine.Cell {
 	switch m.state {
 	case dataLinkIdle:
 		m.end(s)
-		return 50
+		return 1
 	case dataLinkAwaitingEstablishment:
 		m.end(s)
 		m.state = dataLinkIdle
-		return 62
+		return 13
 	case dataLinkEstablished, dataLinkTimerRecovery:
 		if s.dlIsLAPD(m.key) {
 			// Q.921, 5.5.3.2 (reconstructed)
@@ -621,13 +621,13 @@ func (m *dataLinkMachine) onRelease(s *Stack) machine.Cell {
 			s.core.StopTimer(&m.ackDelay)
 			m.sendDISC(s)
 			m.state = dataLinkAwaitingRelease
-			return 90
+			return 41
 		}
 		m.end(s)
 		m.state = dataLinkIdle
-		return 91
+		return 42
 	}
-	return 139 // ignore
+	return 90 // ignore
 }
 
 // onData is DL-DATA request.
@@ -635,20 +635,20 @@ func (m *dataLinkMachine) onData(s *Stack, data []byte) machine.Cell {
 	switch m.state {
 	case dataLinkIdle:
 		m.forgotten = true
-		return 60
+		return 11
 	case dataLinkAwaitingEstablishment:
 		m.enqueue(s, data)
-		return 63
+		return 14
 	case dataLinkEstablished:
 		// Q.921, 5.6.1 (reconstructed)
 		m.enqueue(s, data)
 		m.sendWindow(s)
-		return 105
+		return 56
 	case dataLinkTimerRecovery:
 		m.enqueue(s, data)
-		return 120
+		return 71
 	}
-	return 139 // ignore
+	return 90 // ignore
 }
 
 // onUnitData is DL-UNIT DATA request.
@@ -656,9 +656,9 @@ func (m *dataLinkMachine) onUnitData(s *Stack, data []byte) machine.Cell {
 	if s.dlIsLAPD(m.key) {
 		// Q.921, 5.2.2 (reconstructed)
 		m.transmit(s, frame.Frame{Kind: frame.FrameUI, Address: s.dlAddress(m.key), CR: s.dataLinkCommandBit(m.key), Info: data})
-		return 135
+		return 86
 	}
-	return 136 // ignore
+	return 87 // ignore
 }
 
 // onBusy sets or clears the own receiver busy condition.
@@ -666,17 +666,17 @@ func (m *dataLinkMachine) onBusy(s *Stack, on bool) machine.Cell {
 	switch m.state {
 	case dataLinkIdle:
 		m.forgotten = true
-		return 60
+		return 11
 	case dataLinkEstablished, dataLinkTimerRecovery:
 		if on != m.ownBusy {
 			// Q.921, 5.6.6 (reconstructed)
 			m.ownBusy = on
 			m.sendStatus(s, s.dataLinkResponseBit(m.key), 0)
-			return 92
+			return 43
 		}
-		return 93 // ignore
+		return 44 // ignore
 	}
-	return 139 // ignore
+	return 90 // ignore
 }
 
 // onBadFrame reports a frame for this link that could not be decoded.
@@ -684,32 +684,32 @@ func (m *dataLinkMachine) onBadFrame(s *Stack, cause codec.Cause) machine.Cell {
 	switch m.state {
 	case dataLinkIdle:
 		m.forgotten = true
-		return 60
+		return 11
 	case dataLinkEstablished, dataLinkTimerRecovery:
 		// Q.921, 5.8.5 (reconstructed)
 		m.recover(s, machine.When(cause == codec.UnknownKind, LinkErrorUndefinedFrame, LinkErrorWrongSize))
 		m.state = dataLinkAwaitingEstablishment
-		return 104
+		return 55
 	}
-	return 139 // ignore
+	return 90 // ignore
 }
 
 // onLayer1Down reports a lasting loss of the physical layer.
 func (m *dataLinkMachine) onLayer1Down(s *Stack) machine.Cell {
 	if m.state == dataLinkIdle {
 		m.forgotten = true
-		return 60
+		return 11
 	}
 	m.end(s)
 	m.state = dataLinkIdle
-	return 133
+	return 84
 }
 
 // onRemove ends the link without a word to either side.
 func (m *dataLinkMachine) onRemove(s *Stack) machine.Cell {
 	m.forgotten = true
 	m.state = dataLinkIdle
-	return 134
+	return 85
 }
 
 func (m *dataLinkMachine) onT200(s *Stack) machine.Cell {
@@ -719,41 +719,41 @@ func (m *dataLinkMachine) onT200(s *Stack) machine.Cell {
 			// Q.921, 5.5.1.3 (reconstructed)
 			m.rc++
 			m.sendSABME(s)
-			return 75
+			return 26
 		}
 		s.dlError(m.key, LinkErrorSABMEUnanswered)
 		m.end(s)
 		m.state = dataLinkIdle
-		return 76
+		return 27
 	case dataLinkAwaitingRelease:
 		if m.rc < constN200 {
 			// Q.921, 5.5.3.3 (reconstructed)
 			m.rc++
 			m.sendDISC(s)
-			return 87
+			return 38
 		}
 		s.dlError(m.key, LinkErrorDISCUnanswered)
 		m.end(s)
 		m.state = dataLinkIdle
-		return 88
+		return 39
 	case dataLinkEstablished:
 		// Q.921, 5.6.7 (reconstructed)
 		m.rc = 1
 		m.enquire(s)
 		m.state = dataLinkTimerRecovery
-		return 118
+		return 69
 	case dataLinkTimerRecovery:
 		if m.rc < constN200 {
 			// Q.921, 5.6.7 (reconstructed)
 			m.rc++
 			m.enquire(s)
-			return 131
+			return 82
 		}
 		m.recover(s, LinkErrorEnquiryUnanswered)
 		m.state = dataLinkAwaitingEstablishment
-		return 132
+		return 83
 	}
-	return 139 // ignore
+	return 90 // ignore
 }
 
 func (m *dataLinkMachine) onT203(s *Stack) machine.Cell {
@@ -762,9 +762,9 @@ func (m *dataLinkMachine) onT203(s *Stack) machine.Cell {
 		m.rc = 0
 		m.enquire(s)
 		m.state = dataLinkTimerRecovery
-		return 119
+		return 70
 	}
-	return 139 // ignore
+	return 90 // ignore
 }
 
 func (m *dataLinkMachine) onAckDelay(s *Stack) machine.Cell {
@@ -772,9 +772,9 @@ func (m *dataLinkMachine) onAckDelay(s *Stack) machine.Cell {
 	case dataLinkEstablished, dataLinkTimerRecovery:
 		// Q.921, 5.6.2.2 (reconstructed)
 		m.sendStatus(s, s.dataLinkResponseBit(m.key), 0)
-		return 94
+		return 45
 	}
-	return 139 // ignore
+	return 90 // ignore
 }
 
 // removeIfForgotten removes the instance if the cell that has just run said so.

@@ -49,9 +49,9 @@ func (m *envelopeMachine) onStart(s *Stack) machine.Cell {
 			s.line.Open(s.secondaryChannel())
 		}
 		m.state = envelopeOpen
-		return 179
+		return 130
 	}
-	return s.core.Unexpected(181)
+	return s.core.Unexpected(132)
 }
 
 // onReceived gives a frame from the line.
@@ -61,18 +61,18 @@ func (m *envelopeMachine) onReceived(s *Stack, channel int, data []byte) machine
 		if problem := mValue.Decode(data); s.core.Accepts("Envelope", data, problem) {
 			m.route(s, channel, mValue.Address, mValue.Payload)
 		}
-		return 182
+		return 133
 	}
-	return s.core.Unexpected(180)
+	return s.core.Unexpected(131)
 }
 
 // onRelay sends the LAPD frame of an ISDN port.
 func (m *envelopeMachine) onRelay(s *Stack, port int, frameValue []byte) machine.Cell {
 	if m.state == envelopeOpen {
 		s.sendEnveloped(m.channelOfFrame(s, port, frameValue), port, frameValue)
-		return 183
+		return 134
 	}
-	return s.core.Unexpected(180)
+	return s.core.Unexpected(131)
 }
 
 // onMove puts a logical C-channel on a physical one, displacing any that is there.
@@ -80,13 +80,13 @@ func (m *envelopeMachine) onMove(s *Stack, logical, channel int) machine.Cell {
 	if m.state == envelopeOpen {
 		if m.logicalOn(s, channel) == -1 || m.logicalOn(s, channel) == logical {
 			m.place2(s, logical, channel)
-			return 184
+			return 135
 		}
 		m.place2(s, m.logicalOn(s, channel), -1)
 		m.place2(s, logical, channel)
-		return 185
+		return 136
 	}
-	return s.core.Unexpected(180)
+	return s.core.Unexpected(131)
 }
 
 // onHome puts group 2, or all logical C-channels, back where they are provisioned.
@@ -97,9 +97,9 @@ func (m *envelopeMachine) onHome(s *Stack, all bool) machine.Cell {
 				m.place2(s, c.ID, s.homeChannel(c.ID))
 			}
 		}
-		return 186
+		return 137
 	}
-	return s.core.Unexpected(180)
+	return s.core.Unexpected(131)
 }
 
 // checkInvariants returns the first invariant that does not hold.

@@ -366,21 +366,6 @@ func (s instance) Observe(observer stack.Observer) {
 
 func (s instance) Check() error {
 	defer s.core.Release()
-	for key := range s.portTransport.Keys {
-		if err := s.portTransport.Read(key).checkInvariants(s.Stack); err != nil {
-			return err
-		}
-	}
-	for key := range s.commonTransport.Keys {
-		if err := s.commonTransport.Read(key).checkInvariants(s.Stack); err != nil {
-			return err
-		}
-	}
-	for key := range s.linkTransport.Keys {
-		if err := s.linkTransport.Read(key).checkInvariants(s.Stack); err != nil {
-			return err
-		}
-	}
 	for key := range s.dataLink.Keys {
 		if err := s.dataLink.Read(key).checkInvariants(s.Stack); err != nil {
 			return err
@@ -412,6 +397,21 @@ func (s instance) Check() error {
 			return err
 		}
 	}
+	for key := range s.portTransport.Keys {
+		if err := s.portTransport.Read(key).checkInvariants(s.Stack); err != nil {
+			return err
+		}
+	}
+	for key := range s.commonTransport.Keys {
+		if err := s.commonTransport.Read(key).checkInvariants(s.Stack); err != nil {
+			return err
+		}
+	}
+	for key := range s.linkTransport.Keys {
+		if err := s.linkTransport.Read(key).checkInvariants(s.Stack); err != nil {
+			return err
+		}
+	}
 	if err := s.system.checkInvariants(s.Stack); err != nil {
 		return err
 	}
@@ -424,6 +424,9 @@ func (s instance) Check() error {
 		}
 	}
 	if err := s.reprovisioning.checkInvariants(s.Stack); err != nil {
+		return err
+	}
+	if err := s.portManager.checkInvariants(s.Stack); err != nil {
 		return err
 	}
 	for key := range s.link.Keys {
@@ -440,9 +443,6 @@ func (s instance) Check() error {
 		if err := s.port.Read(key).checkInvariants(s.Stack); err != nil {
 			return err
 		}
-	}
-	if err := s.portManager.checkInvariants(s.Stack); err != nil {
-		return err
 	}
 	for key := range s.activation.Keys {
 		if err := s.activation.Read(key).checkInvariants(s.Stack); err != nil {
@@ -497,16 +497,6 @@ func (s instance) Check() error {
 }
 
 func (s instance) States() (states []stack.State) {
-	states = append(states, stack.State{Machine: "Peer", State: s.peer.state.String()})
-	for key := range s.portTransport.Keys {
-		states = append(states, stack.State{Machine: "PortTransport", Keyed: true, Key: key, State: s.portTransport.Read(key).state.String()})
-	}
-	for key := range s.commonTransport.Keys {
-		states = append(states, stack.State{Machine: "CommonTransport", Keyed: true, Key: key, State: s.commonTransport.Read(key).state.String()})
-	}
-	for key := range s.linkTransport.Keys {
-		states = append(states, stack.State{Machine: "LinkTransport", Keyed: true, Key: key, State: s.linkTransport.Read(key).state.String()})
-	}
 	for key := range s.dataLink.Keys {
 		states = append(states, stack.State{Machine: "DataLink", Keyed: true, Key: key, State: s.dataLink.Read(key).state.String()})
 	}
@@ -524,12 +514,23 @@ func (s instance) States() (states []stack.State) {
 	for key := range s.sequence.Keys {
 		states = append(states, stack.State{Machine: "Sequence", Keyed: true, Key: key, State: s.sequence.Read(key).state.String()})
 	}
+	states = append(states, stack.State{Machine: "Peer", State: s.peer.state.String()})
+	for key := range s.portTransport.Keys {
+		states = append(states, stack.State{Machine: "PortTransport", Keyed: true, Key: key, State: s.portTransport.Read(key).state.String()})
+	}
+	for key := range s.commonTransport.Keys {
+		states = append(states, stack.State{Machine: "CommonTransport", Keyed: true, Key: key, State: s.commonTransport.Read(key).state.String()})
+	}
+	for key := range s.linkTransport.Keys {
+		states = append(states, stack.State{Machine: "LinkTransport", Keyed: true, Key: key, State: s.linkTransport.Read(key).state.String()})
+	}
 	states = append(states, stack.State{Machine: "System", State: s.system.state.String()})
 	states = append(states, stack.State{Machine: "PSTNRestart", State: s.pstnRestart.state.String()})
 	for key := range s.alignment.Keys {
 		states = append(states, stack.State{Machine: "Alignment", Keyed: true, Key: key, State: s.alignment.Read(key).state.String()})
 	}
 	states = append(states, stack.State{Machine: "Reprovisioning", State: s.reprovisioning.state.String()})
+	states = append(states, stack.State{Machine: "PortManager", State: s.portManager.state.String()})
 	for key := range s.link.Keys {
 		states = append(states, stack.State{Machine: "Link", Keyed: true, Key: key, State: s.link.Read(key).state.String()})
 	}
@@ -539,7 +540,6 @@ func (s instance) States() (states []stack.State) {
 	for key := range s.port.Keys {
 		states = append(states, stack.State{Machine: "Port", Keyed: true, Key: key, State: s.port.Read(key).state.String()})
 	}
-	states = append(states, stack.State{Machine: "PortManager", State: s.portManager.state.String()})
 	for key := range s.activation.Keys {
 		states = append(states, stack.State{Machine: "Activation", Keyed: true, Key: key, State: s.activation.Read(key).state.String()})
 	}
@@ -571,19 +571,6 @@ func (s instance) States() (states []stack.State) {
 }
 
 func (s instance) AppendSnapshot(to []byte) []byte {
-	to = s.peer.appendSnapshot(to)
-	to = machine.AppendNumber(to, s.portTransport.Len())
-	for key := range s.portTransport.Keys {
-		to = s.portTransport.Read(key).appendSnapshot(to)
-	}
-	to = machine.AppendNumber(to, s.commonTransport.Len())
-	for key := range s.commonTransport.Keys {
-		to = s.commonTransport.Read(key).appendSnapshot(to)
-	}
-	to = machine.AppendNumber(to, s.linkTransport.Len())
-	for key := range s.linkTransport.Keys {
-		to = s.linkTransport.Read(key).appendSnapshot(to)
-	}
 	to = machine.AppendNumber(to, s.dataLink.Len())
 	for key := range s.dataLink.Keys {
 		to = s.dataLink.Read(key).appendSnapshot(to)
@@ -606,6 +593,19 @@ func (s instance) AppendSnapshot(to []byte) []byte {
 	for key := range s.sequence.Keys {
 		to = s.sequence.Read(key).appendSnapshot(to)
 	}
+	to = s.peer.appendSnapshot(to)
+	to = machine.AppendNumber(to, s.portTransport.Len())
+	for key := range s.portTransport.Keys {
+		to = s.portTransport.Read(key).appendSnapshot(to)
+	}
+	to = machine.AppendNumber(to, s.commonTransport.Len())
+	for key := range s.commonTransport.Keys {
+		to = s.commonTransport.Read(key).appendSnapshot(to)
+	}
+	to = machine.AppendNumber(to, s.linkTransport.Len())
+	for key := range s.linkTransport.Keys {
+		to = s.linkTransport.Read(key).appendSnapshot(to)
+	}
 	to = s.system.appendSnapshot(to)
 	to = s.pstnRestart.appendSnapshot(to)
 	to = machine.AppendNumber(to, s.alignment.Len())
@@ -613,6 +613,7 @@ func (s instance) AppendSnapshot(to []byte) []byte {
 		to = s.alignment.Read(key).appendSnapshot(to)
 	}
 	to = s.reprovisioning.appendSnapshot(to)
+	to = s.portManager.appendSnapshot(to)
 	to = machine.AppendNumber(to, s.link.Len())
 	for key := range s.link.Keys {
 		to = s.link.Read(key).appendSnapshot(to)
@@ -625,7 +626,6 @@ func (s instance) AppendSnapshot(to []byte) []byte {
 	for key := range s.port.Keys {
 		to = s.port.Read(key).appendSnapshot(to)
 	}
-	to = s.portManager.appendSnapshot(to)
 	to = machine.AppendNumber(to, s.activation.Len())
 	for key := range s.activation.Keys {
 		to = s.activation.Read(key).appendSnapshot(to)
@@ -661,49 +661,6 @@ func (s instance) AppendSnapshot(to []byte) []byte {
 	for key := range s.call.Keys {
 		to = s.call.Read(key).appendSnapshot(to)
 	}
-	return to
-}
-
-func (m *peerMachine) appendSnapshot(to []byte) []byte {
-	to = machine.AppendNumber(to, m.state)
-	to = machine.AppendBool(to, m.controlSign.Running())
-	to = machine.AppendBool(to, m.numbersSign.Running())
-	return to
-}
-
-func (m *portTransportMachine) appendSnapshot(to []byte) []byte {
-	to = machine.AppendNumber(to, m.state)
-	to = machine.AppendNumber(to, m.key)
-	to = machine.AppendNumber(to, m.waiting.Len())
-	for entry := range m.waiting.All {
-		to = appendControl(to, entry)
-	}
-	to = machine.AppendBool(to, m.repeated)
-	to = machine.AppendBool(to, m.t01.Running())
-	return to
-}
-
-func (m *commonTransportMachine) appendSnapshot(to []byte) []byte {
-	to = machine.AppendNumber(to, m.state)
-	to = machine.AppendNumber(to, m.key)
-	to = machine.AppendNumber(to, m.waiting.Len())
-	for entry := range m.waiting.All {
-		to = appendControl(to, entry)
-	}
-	to = machine.AppendBool(to, m.repeated)
-	to = machine.AppendBool(to, m.t02.Running())
-	return to
-}
-
-func (m *linkTransportMachine) appendSnapshot(to []byte) []byte {
-	to = machine.AppendNumber(to, m.state)
-	to = machine.AppendNumber(to, m.key)
-	to = machine.AppendNumber(to, m.waiting.Len())
-	for entry := range m.waiting.All {
-		to = appendLinkControl(to, entry)
-	}
-	to = machine.AppendBool(to, m.repeated)
-	to = machine.AppendBool(to, m.lcto1.Running())
 	return to
 }
 
@@ -786,6 +743,49 @@ func (m *sequenceMachine) appendSnapshot(to []byte) []byte {
 	return to
 }
 
+func (m *peerMachine) appendSnapshot(to []byte) []byte {
+	to = machine.AppendNumber(to, m.state)
+	to = machine.AppendBool(to, m.controlSign.Running())
+	to = machine.AppendBool(to, m.numbersSign.Running())
+	return to
+}
+
+func (m *portTransportMachine) appendSnapshot(to []byte) []byte {
+	to = machine.AppendNumber(to, m.state)
+	to = machine.AppendNumber(to, m.key)
+	to = machine.AppendNumber(to, m.waiting.Len())
+	for entry := range m.waiting.All {
+		to = appendControl(to, entry)
+	}
+	to = machine.AppendBool(to, m.repeated)
+	to = machine.AppendBool(to, m.t01.Running())
+	return to
+}
+
+func (m *commonTransportMachine) appendSnapshot(to []byte) []byte {
+	to = machine.AppendNumber(to, m.state)
+	to = machine.AppendNumber(to, m.key)
+	to = machine.AppendNumber(to, m.waiting.Len())
+	for entry := range m.waiting.All {
+		to = appendControl(to, entry)
+	}
+	to = machine.AppendBool(to, m.repeated)
+	to = machine.AppendBool(to, m.t02.Running())
+	return to
+}
+
+func (m *linkTransportMachine) appendSnapshot(to []byte) []byte {
+	to = machine.AppendNumber(to, m.state)
+	to = machine.AppendNumber(to, m.key)
+	to = machine.AppendNumber(to, m.waiting.Len())
+	for entry := range m.waiting.All {
+		to = appendLinkControl(to, entry)
+	}
+	to = machine.AppendBool(to, m.repeated)
+	to = machine.AppendBool(to, m.lcto1.Running())
+	return to
+}
+
 func (m *systemMachine) appendSnapshot(to []byte) []byte {
 	to = machine.AppendNumber(to, m.state)
 	to = machine.AppendNumber(to, m.variant)
@@ -821,6 +821,27 @@ func (m *reprovisioningMachine) appendSnapshot(to []byte) []byte {
 	return to
 }
 
+func (m *portManagerMachine) appendSnapshot(to []byte) []byte {
+	to = machine.AppendNumber(to, m.state)
+	to = machine.AppendNumber(to, m.waiting.Len())
+	for entry := range m.waiting.All {
+		to = machine.AppendNumber(to, entry)
+	}
+	to = machine.AppendNumber(to, m.restating.Len())
+	for key := range m.restating.Keys {
+		to = machine.AppendNumber(to, key)
+		to = machine.AppendBool(to, m.restating.Get(key))
+	}
+	to = machine.AppendNumber(to, m.unanswered.Len())
+	for key := range m.unanswered.Keys {
+		to = machine.AppendNumber(to, key)
+		to = machine.AppendBool(to, m.unanswered.Get(key))
+	}
+	to = machine.AppendBool(to, m.tick.Running())
+	to = machine.AppendBool(to, m.retry.Running())
+	return to
+}
+
 func (m *linkMachine) appendSnapshot(to []byte) []byte {
 	to = machine.AppendNumber(to, m.state)
 	to = machine.AppendNumber(to, m.key)
@@ -844,27 +865,6 @@ func (m *portMachine) appendSnapshot(to []byte) []byte {
 	to = machine.AppendNumber(to, m.key)
 	to = machine.AppendBool(to, m.held)
 	to = machine.AppendBool(to, m.leaving)
-	return to
-}
-
-func (m *portManagerMachine) appendSnapshot(to []byte) []byte {
-	to = machine.AppendNumber(to, m.state)
-	to = machine.AppendNumber(to, m.waiting.Len())
-	for entry := range m.waiting.All {
-		to = machine.AppendNumber(to, entry)
-	}
-	to = machine.AppendNumber(to, m.restating.Len())
-	for key := range m.restating.Keys {
-		to = machine.AppendNumber(to, key)
-		to = machine.AppendBool(to, m.restating.Get(key))
-	}
-	to = machine.AppendNumber(to, m.unanswered.Len())
-	for key := range m.unanswered.Keys {
-		to = machine.AppendNumber(to, key)
-		to = machine.AppendBool(to, m.unanswered.Get(key))
-	}
-	to = machine.AppendBool(to, m.tick.Running())
-	to = machine.AppendBool(to, m.retry.Running())
 	return to
 }
 

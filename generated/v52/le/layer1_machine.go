@@ -51,9 +51,9 @@ func (value layer1State) String() string {
 func (m *layer1Machine) onPowerOn(s *Stack) machine.Cell {
 	if m.state == layer1LocalFailure {
 		m.sendRAI(s, true)
-		return 156
+		return 107
 	}
-	return 167 // ignore
+	return 118 // ignore
 }
 
 // onCondition reports what the receiver sees.
@@ -65,44 +65,44 @@ func (m *layer1Machine) onCondition(s *Stack, condition wire.Condition) machine.
 			m.sendRAI(s, false)
 			m.recovering(s)
 			m.state = layer1IDReceived
-			return 151
+			return 102
 		}
 		if condition == wire.Normal {
 			m.note(s, condition)
 			m.sendRAI(s, false)
 			m.recovering(s)
 			m.state = layer1Normal
-			return 152
+			return 103
 		}
 		if condition == wire.RAI {
 			m.note(s, condition)
 			m.sendRAI(s, false)
 			m.state = layer1RemoteFailure
-			return 153
+			return 104
 		}
 		m.note(s, condition)
 		m.sendRAI(s, true)
 		m.state = layer1LocalFailure
-		return 154
+		return 105
 	case layer1InternalFailure:
 		m.note(s, condition)
-		return 158
+		return 109
 	}
 	if condition == wire.Normal {
 		m.note(s, condition)
-		return 140
+		return 91
 	}
 	if condition == wire.RAI {
 		m.note(s, condition)
 		m.failing(s)
 		m.state = layer1RemoteFailure
-		return 141
+		return 92
 	}
 	m.note(s, condition)
 	m.failing(s)
 	m.sendRAI(s, true)
 	m.state = layer1LocalFailure
-	return 142
+	return 93
 }
 
 // onSa7 reports the received Sa7 bit.
@@ -112,14 +112,14 @@ func (m *layer1Machine) onSa7(s *Stack, set bool) machine.Cell {
 		if set {
 			m.marked = false
 			m.state = layer1Normal
-			return 147
+			return 98
 		}
 		m.marked = true
 		m.state = layer1IDReceived
-		return 148
+		return 99
 	}
 	m.marked = !set
-	return 164
+	return 115
 }
 
 // onInternalFailure reports a fault of this end's own equipment, or its end.
@@ -127,26 +127,26 @@ func (m *layer1Machine) onInternalFailure(s *Stack, on bool) machine.Cell {
 	if m.state == layer1InternalFailure {
 		if !on && !m.framed {
 			m.state = layer1LocalFailure
-			return 159
+			return 110
 		}
 		if !on && m.alarmed {
 			m.sendRAI(s, false)
 			m.state = layer1RemoteFailure
-			return 160
+			return 111
 		}
 		if !on && m.marked {
 			m.sendRAI(s, false)
 			m.recovering(s)
 			m.state = layer1IDReceived
-			return 161
+			return 112
 		}
 		if !on {
 			m.sendRAI(s, false)
 			m.recovering(s)
 			m.state = layer1Normal
-			return 162
+			return 113
 		}
-		return 163 // ignore
+		return 114 // ignore
 	}
 	if on {
 		s.core.StopTimer(&m.persistence)
@@ -154,9 +154,9 @@ func (m *layer1Machine) onInternalFailure(s *Stack, on bool) machine.Cell {
 		m.sendRAI(s, true)
 		m.fail(s)
 		m.state = layer1InternalFailure
-		return 165
+		return 116
 	}
-	return 166 // ignore
+	return 117 // ignore
 }
 
 // onSendID is MPH-ID.
@@ -165,11 +165,11 @@ func (m *layer1Machine) onSendID(s *Stack) machine.Cell {
 	case layer1Normal, layer1SendingID, layer1IDReceived:
 		s.line.SetSa7(s.linkIndex(m.key), false)
 		m.state = layer1SendingID
-		return 144
+		return 95
 	}
 	s.core.StopTimer(&m.persistence)
 	m.fail(s)
-	return 157
+	return 108
 }
 
 // onRemoveID is MPH-NOR.
@@ -178,13 +178,13 @@ func (m *layer1Machine) onRemoveID(s *Stack) machine.Cell {
 		if m.marked {
 			s.line.SetSa7(s.linkIndex(m.key), true)
 			m.state = layer1IDReceived
-			return 149
+			return 100
 		}
 		s.line.SetSa7(s.linkIndex(m.key), true)
 		m.state = layer1Normal
-		return 150
+		return 101
 	}
-	return 167 // ignore
+	return 118 // ignore
 }
 
 // onCheckID is MPH-IDR.
@@ -193,14 +193,14 @@ func (m *layer1Machine) onCheckID(s *Stack) machine.Cell {
 	case layer1Normal, layer1SendingID, layer1IDReceived:
 		if m.marked {
 			s.idSeen(m.key)
-			return 145
+			return 96
 		}
 		s.idMissing(m.key)
-		return 146
+		return 97
 	}
 	s.core.StopTimer(&m.persistence)
 	m.fail(s)
-	return 157
+	return 108
 }
 
 func (m *layer1Machine) onPersistence(s *Stack) machine.Cell {
@@ -208,15 +208,15 @@ func (m *layer1Machine) onPersistence(s *Stack) machine.Cell {
 	case layer1LocalFailure, layer1RemoteFailure:
 		// TP33_7SM_06
 		m.fail(s)
-		return 155
+		return 106
 	case layer1Normal, layer1SendingID, layer1IDReceived:
 		// TP33_7SM_01
 		m.up = true
 		s.layer1Up(m.key)
 		s.carrierBack(m.key)
-		return 143
+		return 94
 	}
-	return 167 // ignore
+	return 118 // ignore
 }
 
 // checkInvariants returns the first invariant that does not hold.

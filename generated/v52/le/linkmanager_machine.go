@@ -45,7 +45,7 @@ func (m *linkManagerMachine) onBlock(s *Stack) machine.Cell {
 	m.held = true
 	m.reopen = false
 	s.core.RaiseAt(linkOnMDU_LBI, m.key)
-	return 362
+	return 371
 }
 
 // onUnblock is the operator's unblock.
@@ -53,7 +53,7 @@ func (m *linkManagerMachine) onUnblock(s *Stack) machine.Cell {
 	m.held = false
 	s.core.RaiseAt(linkOnMDU_LUBR, m.key)
 	m.state = linkManagerServing
-	return 363
+	return 372
 }
 
 // onMDU_LAI reports that layer 1 is back.
@@ -65,14 +65,14 @@ func (m *linkManagerMachine) onMDU_LAI(s *Stack) machine.Cell {
 	}
 	s.core.Raise(protectionManagerOnReview)
 	s.core.Raise(systemOnIdentifyNext)
-	return 372
+	return 381
 }
 
 // onMDU_DI reports that layer 1 has failed.
 func (m *linkManagerMachine) onMDU_DI(s *Stack) machine.Cell {
 	m.withdraw(s)
 	m.state = linkManagerServing
-	return 371
+	return 380
 }
 
 // onMDU_LBI reports that the link is blocked.
@@ -80,7 +80,7 @@ func (m *linkManagerMachine) onMDU_LBI(s *Stack) machine.Cell {
 	if !s.multiLink() && !m.held {
 		// TP33_7SM_18
 		s.core.Raise(systemOnOnlyLinkBlocked)
-		return 368
+		return 377
 	}
 	m.reopen = false
 	if !m.blocked {
@@ -89,7 +89,7 @@ func (m *linkManagerMachine) onMDU_LBI(s *Stack) machine.Cell {
 	}
 	m.withdraw(s)
 	m.state = linkManagerServing
-	return 369
+	return 378
 }
 
 // onMDU_LUBI reports that the link is unblocked.
@@ -99,19 +99,19 @@ func (m *linkManagerMachine) onMDU_LUBI(s *Stack) machine.Cell {
 	s.indicateLinkUnblocked(m.key)
 	s.core.Raise(protectionManagerOnReview)
 	s.core.Raise(systemOnIdentifyNext)
-	return 370
+	return 379
 }
 
 // onMDU_LUBR reports the AN's wish to unblock.
 func (m *linkManagerMachine) onMDU_LUBR(s *Stack) machine.Cell {
 	if m.held && s.config.KeepBlocks {
 		s.core.RaiseAt(linkOnMDU_LBI, m.key)
-		return 366
+		return 375
 	}
 	// TP33_7SM_17
 	m.held = false
 	s.core.RaiseAt(linkOnMDU_LUBR, m.key)
-	return 367
+	return 376
 }
 
 // onMDU_LBR reports the AN's deferred block request.
@@ -121,13 +121,13 @@ func (m *linkManagerMachine) onMDU_LBR(s *Stack) machine.Cell {
 			// TP33_7SM_20
 			s.core.RaiseAt(linkManagerOnReview, m.key)
 			m.state = linkManagerDraining
-			return 358
+			return 367
 		}
 		// TP33_7S2023
 		m.refuse(s)
-		return 359
+		return 368
 	}
-	return 384 // ignore
+	return 393 // ignore
 }
 
 // onMDU_LBRN reports the AN's non-deferred block request.
@@ -135,19 +135,19 @@ func (m *linkManagerMachine) onMDU_LBRN(s *Stack) machine.Cell {
 	if s.linkManagerDispensable(m.key) && s.link.Read(m.key).state != linkLocalID {
 		// TP33_7SM_21
 		s.core.RaiseAt(linkOnMDU_LBI, m.key)
-		return 364
+		return 373
 	}
 	// TP33_7S2226
 	m.refuse(s)
 	m.state = linkManagerServing
-	return 365
+	return 374
 }
 
 // onMDU_IDReq reports the AN's wish to identify the link.
 func (m *linkManagerMachine) onMDU_IDReq(s *Stack) machine.Cell {
 	// TP33_7S2244
 	s.core.RaiseAt(linkOnMDU_IDAck, m.key)
-	return 374
+	return 383
 }
 
 // onIdentificationBegun reports that either side is identifying the link.
@@ -156,7 +156,7 @@ func (m *linkManagerMachine) onIdentificationBegun(s *Stack) machine.Cell {
 	if s.link.Read(m.key).state == linkLocalID {
 		m.unverified = false
 	}
-	return 375
+	return 384
 }
 
 // onIdentificationOver reports that it has stopped.
@@ -164,13 +164,13 @@ func (m *linkManagerMachine) onIdentificationOver(s *Stack) machine.Cell {
 	s.core.StopTimer(&m.tIdentify)
 	s.core.RaiseAt(linkManagerOnReview, m.key)
 	s.core.Raise(systemOnIdentifyNext)
-	return 376
+	return 385
 }
 
 // onUnblockLater notes that only a failure keeps the link blocked.
 func (m *linkManagerMachine) onUnblockLater(s *Stack) machine.Cell {
 	m.reopen = true
-	return 373
+	return 382
 }
 
 // onUnanswered reports a LINK CONTROL that went unacknowledged.
@@ -182,7 +182,7 @@ func (m *linkManagerMachine) onUnanswered(s *Stack, function message.LinkFunctio
 	if function == message.LinkFunctionLinkUnblock || function == message.LinkFunctionLinkBlock {
 		m.retryLater(s)
 	}
-	return 378
+	return 387
 }
 
 // onReview sees whether a deferred block can be granted.
@@ -190,13 +190,13 @@ func (m *linkManagerMachine) onReview(s *Stack) machine.Cell {
 	if m.state == linkManagerDraining {
 		if s.linkIdentifying(m.key) || s.resources.hasCalls(s, m.key) {
 			// TP33_7SM_27
-			return 360
+			return 369
 		}
 		s.core.RaiseAt(linkOnMDU_LBI, m.key)
 		m.state = linkManagerServing
-		return 361
+		return 370
 	}
-	return 384 // ignore
+	return 393 // ignore
 }
 
 // onReset starts afresh with the interface.
@@ -210,7 +210,7 @@ func (m *linkManagerMachine) onReset(s *Stack) machine.Cell {
 		s.indicateLinkUnblocked(m.key)
 	}
 	m.state = linkManagerServing
-	return 382
+	return 391
 }
 
 // onResume restores the operator's block after a start-up.
@@ -221,24 +221,24 @@ func (m *linkManagerMachine) onResume(s *Stack) machine.Cell {
 	if m.held {
 		s.core.RaiseAt(linkOnMDU_LBI, m.key)
 	}
-	return 383
+	return 392
 }
 
 func (m *linkManagerMachine) onTIdentify(s *Stack) machine.Cell {
 	s.core.RaiseAt(linkOnAbandon, m.key)
-	return 377
+	return 386
 }
 
 func (m *linkManagerMachine) onRetry(s *Stack) machine.Cell {
 	if m.reopen && s.link.Read(m.key).state == linkBlocked || s.link.Read(m.key).state == linkLocalUnblock || s.link.Read(m.key).state == linkOperational {
 		s.core.RaiseAt(linkOnMDU_LUBR, m.key)
-		return 379
+		return 388
 	}
 	if !m.reopen && m.blocked {
 		s.core.RaiseAt(linkOnMDU_LBI, m.key)
-		return 380
+		return 389
 	}
-	return 381 // ignore
+	return 390 // ignore
 }
 
 // checkInvariants returns the first invariant that does not hold.

@@ -41,12 +41,12 @@ func (m *linkTransportMachine) onSend(s *Stack, msg message.LinkControl) machine
 	if m.state == linkTransportAwaitingAck {
 		if m.waiting.Len() >= 64 {
 			s.linkControlFailed(m.key, msg)
-			return 39
+			return 222
 		}
 		if !m.waiting.Push(msg, 64) {
 			s.core.Full("LinkTransport.waiting")
 		}
-		return 40
+		return 223
 	}
 	if s.trafficStarted(constLinkControlLink) {
 		// TP33_1SM_02
@@ -55,10 +55,10 @@ func (m *linkTransportMachine) onSend(s *Stack, msg message.LinkControl) machine
 		}
 		m.offer(s)
 		m.state = linkTransportAwaitingAck
-		return 34
+		return 217
 	}
 	m.forgotten = true
-	return 35
+	return 218
 }
 
 // onReceived gives a function element from the peer.
@@ -66,41 +66,39 @@ func (m *linkTransportMachine) onReceived(s *Stack, msg message.LinkControl) mac
 	if m.state == linkTransportAwaitingAck {
 		// TP33_1SM_03
 		m.take(s, msg)
-		return 41
+		return 224
 	}
 	// TP32_1S1_01
 	m.take(s, msg)
 	m.forgotten = true
-	return 36
+	return 219
 }
 
 // onAcked gives an acknowledgement.
 func (m *linkTransportMachine) onAcked(s *Stack, msg message.LinkControl) machine.Cell {
 	if m.state == linkTransportAwaitingAck {
 		if msg.Function.Value == m.waiting.At(0).Function.Value && m.waiting.Len() > 1 {
-			s.linkControlAcked(m.key, m.waiting.At(0))
 			m.next(s)
-			return 42
+			return 225
 		}
 		if msg.Function.Value == m.waiting.At(0).Function.Value {
 			// TP33_1SM_02
-			s.linkControlAcked(m.key, m.waiting.At(0))
 			m.forgotten = true
 			m.state = linkTransportInService
-			return 43
+			return 226
 		}
-		return 44 // ignore
+		return 227 // ignore
 	}
 	// TP34_1S1_01
 	m.forgotten = true
-	return 37
+	return 220
 }
 
 // onReset stops traffic and drops what waits.
 func (m *linkTransportMachine) onReset(s *Stack) machine.Cell {
 	m.forgotten = true
 	m.state = linkTransportInService
-	return 48
+	return 231
 }
 
 func (m *linkTransportMachine) onLCTO1(s *Stack) machine.Cell {
@@ -109,19 +107,19 @@ func (m *linkTransportMachine) onLCTO1(s *Stack) machine.Cell {
 			// TP36_1S2_01
 			m.repeated = true
 			m.offer(s)
-			return 45
+			return 228
 		}
 		if m.waiting.Len() > 1 {
 			s.linkControlFailed(m.key, m.waiting.At(0))
 			m.next(s)
-			return 46
+			return 229
 		}
 		s.linkControlFailed(m.key, m.waiting.At(0))
 		m.forgotten = true
 		m.state = linkTransportInService
-		return 47
+		return 230
 	}
-	return s.core.Unexpected(38)
+	return s.core.Unexpected(221)
 }
 
 // removeIfForgotten removes the instance if the cell that has just run said so.

@@ -19,13 +19,13 @@ type Handlers struct {
 	OutOfService func()
 	// Alarm reports a fault that an operator should hear of.
 	Alarm func(trouble Trouble, subject int)
-	// PeerVariant gives the AN's provisioning variant and interface identifier.
+	// PeerVariant gives the peer's provisioning variant and interface identifier.
 	PeerVariant func(variant, interfaceID int)
 	// PSTNRestarted reports the end of a PSTN restart, whichever side began it.
 	PSTNRestarted func()
-	// VariantVerified gives the AN's answer to VerifyVariant.
+	// VariantVerified gives the peer's answer to VerifyVariant.
 	VariantVerified func(variant int, ready bool)
-	// ReprovisioningRefused reports that the AN will not change to the variant.
+	// ReprovisioningRefused reports that the peer will not change to the variant.
 	ReprovisioningRefused func(variant int, cause message.VariantRejection)
 	// Reprovisioned reports that both ends change to the variant and start up again.
 	Reprovisioned func(variant int)
@@ -45,6 +45,10 @@ type Handlers struct {
 	PortBlocked func(port int, isdn bool)
 	// PortUnblocked reports that a port is in service at both ends.
 	PortUnblocked func(port int, isdn bool)
+	// BearerAllocated reports that a time slot now carries a port or B-channel.
+	BearerAllocated func(port int, isdn bool, channel, link, slot int)
+	// BearerReleased reports that it no longer does.
+	BearerReleased func(port int, isdn bool, channel, link, slot int)
 	// AccessActive reports that layer 1 of a basic access came up or went down.
 	AccessActive func(port int, active bool)
 	// PortGraded gives the performance of an ISDN access (FE206).
@@ -85,10 +89,6 @@ type Handlers struct {
 	CallCleared func(port, channel, cause int)
 	// DChannelFrame gives a LAPD frame of a data link other than that of SAPI 0 and TEI 0.
 	DChannelFrame func(port int, frameValue []byte)
-	// BearerAllocated reports that a time slot now carries a port or B-channel.
-	BearerAllocated func(port int, isdn bool, channel, link, slot int)
-	// BearerReleased reports that it no longer does.
-	BearerReleased func(port int, isdn bool, channel, link, slot int)
 	// BearerRefused reports that no bearer could be set up.
 	BearerRefused func(port int, isdn bool, channel int)
 	// Audited gives the connection that the AN holds, if it is complete.
@@ -131,7 +131,7 @@ func (s *Stack) RestartPSTN() error {
 	return nil
 }
 
-// RequestVariant asks the AN for its variant and interface identifier, which PeerVariant reports.
+// RequestVariant asks the peer for its variant and interface identifier, which PeerVariant reports.
 func (s *Stack) RequestVariant() error {
 	if !s.inService() {
 		return ErrNotInService
@@ -144,7 +144,7 @@ func (s *Stack) RequestVariant() error {
 	return nil
 }
 
-// AlignPorts blocks or unblocks a whole class of ports, at once if the AN agrees and else one by
+// AlignPorts blocks or unblocks a whole class of ports, at once if the peer agrees and else one by
 // one.
 func (s *Stack) AlignPorts(scope Scope) error {
 	if !s.inService() {
@@ -161,8 +161,7 @@ func (s *Stack) AlignPorts(scope Scope) error {
 	return nil
 }
 
-// PrepareVariant names the variant that the switch could change to, and says whether it is ready
-// to.
+// PrepareVariant names the variant that this end could change to, and says whether it is ready to.
 func (s *Stack) PrepareVariant(variant int, ready bool) error {
 	if variant < 0 || variant > 127 {
 		return ErrOutOfRange
@@ -172,7 +171,7 @@ func (s *Stack) PrepareVariant(variant int, ready bool) error {
 	return nil
 }
 
-// VerifyVariant asks whether the AN is ready for a variant, which VariantVerified reports.
+// VerifyVariant asks whether the peer is ready for a variant, which VariantVerified reports.
 func (s *Stack) VerifyVariant(variant int) error {
 	if !s.inService() {
 		return ErrNotInService
@@ -188,7 +187,8 @@ func (s *Stack) VerifyVariant(variant int) error {
 	return nil
 }
 
-// SwitchVariant asks the AN to change to a variant. Reprovisioned or ReprovisioningRefused follows.
+// SwitchVariant asks the peer to change to a variant. Reprovisioned or ReprovisioningRefused
+// follows.
 func (s *Stack) SwitchVariant(variant int) error {
 	if !s.inService() {
 		return ErrNotInService
@@ -781,6 +781,35 @@ func (s *Stack) AuditSlot(link, slot int) error {
 	return nil
 }
 
+// LineIdle reads the state of the stack.
+func (s *Stack) LineIdle(port int) bool {
+	return s.lineIdle(port)
+}
+
+// FreeChannel reads the state of the stack.
+func (s *Stack) FreeChannel(port int) int {
+	if s.hasISDN(port) {
+		return s.freeChannel(port)
+	}
+	return -1
+}
+
+// BearerLink reads the state of the stack.
+func (s *Stack) BearerLink(port int, isdn bool, channel int) int {
+	if s.connected(port, isdn, channel) {
+		return s.bearer.Read(s.bearerOf(s.portKey(port, isdn), channel)).link
+	}
+	return -1
+}
+
+// BearerSlot reads the state of the stack.
+func (s *Stack) BearerSlot(port int, isdn bool, channel int) int {
+	if s.connected(port, isdn, channel) {
+		return s.bearerSlotOf(s.bearerOf(s.portKey(port, isdn), channel), channel)
+	}
+	return -1
+}
+
 // InService reads the state of the stack.
 func (s *Stack) InService() bool {
 	return s.inService()
@@ -801,19 +830,6 @@ func (s *Stack) PortOperational(port int, isdn bool) bool {
 	return s.hasPort(port, isdn) && s.port.Read(s.portKey(port, isdn)).state == portOperational
 }
 
-// LineIdle reads the state of the stack.
-func (s *Stack) LineIdle(port int) bool {
-	return s.lineIdle(port)
-}
-
-// FreeChannel reads the state of the stack.
-func (s *Stack) FreeChannel(port int) int {
-	if s.hasISDN(port) {
-		return s.freeChannel(port)
-	}
-	return -1
-}
-
 // SlotsInUse reads the state of the stack.
 func (s *Stack) SlotsInUse() int {
 	return s.resources.holder.Len()
@@ -822,22 +838,6 @@ func (s *Stack) SlotsInUse() int {
 // SlotInUse reads the state of the stack.
 func (s *Stack) SlotInUse(link, slot int) bool {
 	return s.hasLink(link) && slot >= 0 && slot < 32 && s.resources.holder.Has(s.lineChannel(link, slot))
-}
-
-// BearerLink reads the state of the stack.
-func (s *Stack) BearerLink(port int, isdn bool, channel int) int {
-	if s.connected(port, isdn, channel) {
-		return s.bearer.Read(s.bearerOf(s.portKey(port, isdn), channel)).link
-	}
-	return -1
-}
-
-// BearerSlot reads the state of the stack.
-func (s *Stack) BearerSlot(port int, isdn bool, channel int) int {
-	if s.connected(port, isdn, channel) {
-		return s.bearerSlotOf(s.bearerOf(s.portKey(port, isdn), channel), channel)
-	}
-	return -1
 }
 
 // CChannelLink reads the state of the stack.

@@ -41,12 +41,12 @@ func (m *portTransportMachine) onSend(s *Stack, msg message.Control) machine.Cel
 	if m.state == portTransportAwaitingAck {
 		if m.waiting.Len() >= 64 {
 			s.portControlFailed(m.key, msg)
-			return 9
+			return 192
 		}
 		if !m.waiting.Push(msg, 64) {
 			s.core.Full("PortTransport.waiting")
 		}
-		return 10
+		return 193
 	}
 	if s.trafficStarted(constControlLink) {
 		// TP33_1SM_02
@@ -55,10 +55,10 @@ func (m *portTransportMachine) onSend(s *Stack, msg message.Control) machine.Cel
 		}
 		m.offer(s)
 		m.state = portTransportAwaitingAck
-		return 4
+		return 187
 	}
 	m.forgotten = true
-	return 5
+	return 188
 }
 
 // onReceived gives a function element from the peer.
@@ -66,41 +66,39 @@ func (m *portTransportMachine) onReceived(s *Stack, msg message.Control) machine
 	if m.state == portTransportAwaitingAck {
 		// TP33_1SM_03
 		m.take(s, msg)
-		return 11
+		return 194
 	}
 	// TP32_1S1_01
 	m.take(s, msg)
 	m.forgotten = true
-	return 6
+	return 189
 }
 
 // onAcked gives an acknowledgement.
 func (m *portTransportMachine) onAcked(s *Stack, msg message.Control) machine.Cell {
 	if m.state == portTransportAwaitingAck {
 		if msg.Element.Value == m.waiting.At(0).Element.Value && m.waiting.Len() > 1 {
-			s.portControlAcked(m.key, m.waiting.At(0))
 			m.next(s)
-			return 12
+			return 195
 		}
 		if msg.Element.Value == m.waiting.At(0).Element.Value {
 			// TP33_1SM_02
-			s.portControlAcked(m.key, m.waiting.At(0))
 			m.forgotten = true
 			m.state = portTransportInService
-			return 13
+			return 196
 		}
-		return 14 // ignore
+		return 197 // ignore
 	}
 	// TP34_1S1_01
 	m.forgotten = true
-	return 7
+	return 190
 }
 
 // onReset stops traffic and drops what waits.
 func (m *portTransportMachine) onReset(s *Stack) machine.Cell {
 	m.forgotten = true
 	m.state = portTransportInService
-	return 18
+	return 201
 }
 
 func (m *portTransportMachine) onT01(s *Stack) machine.Cell {
@@ -109,19 +107,19 @@ func (m *portTransportMachine) onT01(s *Stack) machine.Cell {
 			// TP36_1S2_01
 			m.repeated = true
 			m.offer(s)
-			return 15
+			return 198
 		}
 		if m.waiting.Len() > 1 {
 			s.portControlFailed(m.key, m.waiting.At(0))
 			m.next(s)
-			return 16
+			return 199
 		}
 		s.portControlFailed(m.key, m.waiting.At(0))
 		m.forgotten = true
 		m.state = portTransportInService
-		return 17
+		return 200
 	}
-	return s.core.Unexpected(8)
+	return s.core.Unexpected(191)
 }
 
 // removeIfForgotten removes the instance if the cell that has just run said so.

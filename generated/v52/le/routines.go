@@ -10,28 +10,6 @@ import (
 	"github.com/sigtab/sigtab/runtime/machine"
 )
 
-func (s *Stack) portControlFailed(key int, msg message.Control) {
-	s.raisePortManagerUnanswered(key)
-}
-
-func (s *Stack) trafficStarted(dl int) bool {
-	return s.supervision.Read(dl).state != supervisionStopped && s.supervision.Read(dl).state != supervisionStarting
-}
-
-func (s *Stack) portControlAcked(key int, msg message.Control) {}
-
-func (s *Stack) commonControlFailed(key int, msg message.Control) {
-	s.indicateAlarm(TroubleCommonUnanswered, 0)
-}
-
-func (s *Stack) commonControlAcked(key int, msg message.Control) {}
-
-func (s *Stack) linkControlFailed(link int, msg message.LinkControl) {
-	s.raiseLinkManagerUnanswered(link, msg.Function.Value)
-}
-
-func (s *Stack) linkControlAcked(link int, msg message.LinkControl) {}
-
 func (s *Stack) dlEstablished(dl int, confirmed bool) {
 	if s.dlIsLAPD(dl) {
 		s.lapdEstablished(s.lapdPort(dl), s.lapdTEI(dl), confirmed)
@@ -164,8 +142,6 @@ func (s *Stack) dataLinkUp(dl int) {
 	}
 }
 
-func (s *Stack) dataLinkReset(dl int) {}
-
 func (s *Stack) dataLinkDown(dl int) {
 	if !s.isProtectionLink(dl) && s.carrierUp(dl) {
 		s.raiseProtectionManagerAiling(s.logicalOfLink(dl), true)
@@ -214,6 +190,22 @@ func (s *Stack) signalAccepted(port int, msg message.PSTN) {
 	s.raiseSubscriberLineSignal(port, msg)
 }
 
+func (s *Stack) portControlFailed(key int, msg message.Control) {
+	s.raisePortManagerUnanswered(key)
+}
+
+func (s *Stack) trafficStarted(dl int) bool {
+	return s.supervision.Read(dl).state != supervisionStopped && s.supervision.Read(dl).state != supervisionStarting
+}
+
+func (s *Stack) commonControlFailed(key int, msg message.Control) {
+	s.indicateAlarm(TroubleCommonUnanswered, 0)
+}
+
+func (s *Stack) linkControlFailed(link int, msg message.LinkControl) {
+	s.raiseLinkManagerUnanswered(link, msg.Function.Value)
+}
+
 func (s *Stack) startCarrier() {
 	for dl, end := constPSTNLink, constSecondProtectionLink+1; dl < end; dl++ {
 		if s.usesLink(dl) {
@@ -260,6 +252,10 @@ func (s *Stack) sendCommon(function message.CommonFunction) {
 	s.sendCommonMessage(message.Control{Kind: message.ControlCommonControl, Function: codec.Some(function)})
 }
 
+func (s *Stack) portAddress(key int) int {
+	return machine.Mod(key, constISDNBase)
+}
+
 func (s *Stack) sendLink(link int, function message.LinkFunction) {
 	s.raiseLinkTransportSend(link, message.LinkControl{Kind: message.LinkControlLinkControl, Link: link, Function: codec.Some(function)})
 }
@@ -275,10 +271,6 @@ func (s *Stack) portInUse(key int) bool {
 		}
 	}
 	return false
-}
-
-func (s *Stack) portAddress(key int) int {
-	return machine.Mod(key, constISDNBase)
 }
 
 func (s *Stack) leased(key, channel int) bool {
@@ -404,6 +396,23 @@ func (s *Stack) isBasic(key int) bool {
 
 func (s *Stack) isPrimaryRate(address int) bool {
 	return s.hasISDN(address) && machine.At(s.config.ISDN, s.isdnRange(address)).Access == AccessPrimary
+}
+
+func (s *Stack) install() {
+	s.core.Raise(envelopeOnStart)
+	for _, l := range s.config.Links {
+		s.core.RaiseAt(layer1OnPowerOn, l.ID)
+	}
+	for _, r := range s.config.PSTN {
+		for a, end := r.First, r.First+r.Count; a < end; a++ {
+			s.raisePortHold(a, false)
+		}
+	}
+	for _, r := range s.config.ISDN {
+		for a, end := r.First, r.First+r.Count; a < end; a++ {
+			s.raisePortHold(constISDNBase+a, false)
+		}
+	}
 }
 
 func (s *Stack) bearerKey(key, channel int) int {
@@ -549,132 +558,6 @@ func (s *Stack) hasOwner(bearer int, use Use) bool {
 	return use == UseForMultiSlot || s.lease.Has(bearer)
 }
 
-func (s *Stack) portAck(msg message.Control) message.Control {
-	return message.Control{Kind: message.ControlPortControlAck, ISDN: msg.ISDN, Address: msg.Address, Element: msg.Element}
-}
-
-func (s *Stack) portControlReceived(key int, msg message.Control) {
-	if msg.Element.Value == message.PortFunctionUnblock {
-		s.core.RaiseAt(portOnFE202, key)
-	}
-	if msg.Element.Value == message.PortFunctionBlock {
-		s.core.RaiseAt(portOnFE204, key)
-	}
-	if msg.Element.Value == message.PortFunctionBlockRequest {
-		s.core.RaiseAt(portOnFE205, key)
-	}
-	if msg.Element.Value == message.PortFunctionGrading && s.isISDN(key) && msg.Grading.Present {
-		s.raisePortFE206(key, msg.Grading.Value)
-	}
-	if s.isBasic(key) && s.port.Read(key).state == portOperational {
-		if msg.Element.Value == message.PortFunctionActivationBegun {
-			s.core.RaiseAt(activationOnFE102, msg.Address)
-		}
-		if msg.Element.Value == message.PortFunctionSectionActivated {
-			s.core.RaiseAt(activationOnFE103, msg.Address)
-		}
-		if msg.Element.Value == message.PortFunctionAccessActivated {
-			s.core.RaiseAt(activationOnFE104, msg.Address)
-		}
-		if msg.Element.Value == message.PortFunctionAccessDeactivated {
-			s.core.RaiseAt(activationOnFE106, msg.Address)
-		}
-	}
-	if s.isISDN(key) && !s.isBasic(key) {
-		if msg.Element.Value == message.PortFunctionTerminalOutOfService {
-			s.core.RaiseAt(portOnFE209, key)
-		}
-		if msg.Element.Value == message.PortFunctionNetworkFailure {
-			s.core.RaiseAt(portOnFE210, key)
-		}
-	}
-}
-
-func (s *Stack) commonAck(msg message.Control) message.Control {
-	return message.Control{Kind: message.ControlCommonControlAck, ISDN: true, Address: constControlLink, Function: msg.Function}
-}
-
-func (s *Stack) commonControlReceived(key int, msg message.Control) {
-	if msg.Function.Value == message.CommonFunctionRequestVariant {
-		s.core.Raise(systemOnVariantAsked)
-	}
-	if msg.Function.Value == message.CommonFunctionVariantAndInterface {
-		s.indicatePeerVariant(msg.Variant.Value, msg.InterfaceID.Value)
-		s.raiseSystemVariantGiven(msg.Variant.Value, msg.InterfaceID.Value)
-	}
-	if msg.Function.Value == message.CommonFunctionRestartRequest {
-		s.core.Raise(pstnRestartOnRequest)
-	}
-	if msg.Function.Value == message.CommonFunctionRestartComplete {
-		s.core.Raise(pstnRestartOnComplete)
-	}
-	if msg.Function.Value == message.CommonFunctionVerifyReprovisioning {
-		s.raiseReprovisioningPeerVerify(msg.Variant.Value)
-	}
-	if msg.Function.Value == message.CommonFunctionReadyForReprovisioning {
-		s.indicateVariantVerified(msg.Variant.Value, true)
-	}
-	if msg.Function.Value == message.CommonFunctionNotReadyForReprovisioning {
-		s.indicateVariantVerified(msg.Variant.Value, false)
-	}
-	if msg.Function.Value == message.CommonFunctionSwitchToNewVariant {
-		s.raiseReprovisioningPeerChange(msg.Variant.Value)
-	}
-	if msg.Function.Value == message.CommonFunctionReprovisioningStarted {
-		s.raiseReprovisioningStarted(msg.Variant.Value)
-	}
-	if msg.Function.Value == message.CommonFunctionCannotReprovision {
-		s.raiseReprovisioningCannot(msg.Variant.Value, msg.Rejection.Value)
-	}
-	if int(msg.Function.Value) >= int(message.CommonFunctionUnblockAllRequest) {
-		scope := (int(msg.Function.Value) - int(message.CommonFunctionUnblockAllRequest)) / 4
-		step := message.CommonFunction(int(msg.Function.Value) - 4*scope)
-		if step == message.CommonFunctionUnblockAllRequest {
-			s.core.RaiseAt(alignmentOnRequest, scope)
-		}
-		if step == message.CommonFunctionUnblockAllAccepted {
-			s.core.RaiseAt(alignmentOnAccepted, scope)
-		}
-		if step == message.CommonFunctionUnblockAllRejected {
-			s.core.RaiseAt(alignmentOnRejected, scope)
-		}
-		if step == message.CommonFunctionUnblockAllCompleted {
-			s.core.RaiseAt(alignmentOnCompleted, scope)
-		}
-	}
-}
-
-func (s *Stack) linkAck(msg message.LinkControl) message.LinkControl {
-	return message.LinkControl{Kind: message.LinkControlLinkControlAck, Link: msg.Link, Function: msg.Function}
-}
-
-func (s *Stack) linkControlReceived(link int, msg message.LinkControl) {
-	if msg.Function.Value == message.LinkFunctionIDReq {
-		s.core.RaiseAt(linkOnFE_IDReq, link)
-	}
-	if msg.Function.Value == message.LinkFunctionIDAck {
-		s.core.RaiseAt(linkOnFE_IDAck, link)
-	}
-	if msg.Function.Value == message.LinkFunctionIDRel {
-		s.core.RaiseAt(linkOnFE_IDRel, link)
-	}
-	if msg.Function.Value == message.LinkFunctionIDRej {
-		s.core.RaiseAt(linkOnFE_IDRej, link)
-	}
-	if msg.Function.Value == message.LinkFunctionLinkUnblock {
-		s.core.RaiseAt(linkOnFE302, link)
-	}
-	if msg.Function.Value == message.LinkFunctionLinkBlock {
-		s.core.RaiseAt(linkOnFE304, link)
-	}
-	if msg.Function.Value == message.LinkFunctionDeferredBlockRequest {
-		s.core.RaiseAt(linkOnFE305, link)
-	}
-	if msg.Function.Value == message.LinkFunctionNonDeferredBlockRequest {
-		s.core.RaiseAt(linkOnFE306, link)
-	}
-}
-
 func (s *Stack) dlData(dl int, data []byte) {
 	if s.dlIsLAPD(dl) {
 		s.lapdData(s.lapdPort(dl), s.lapdTEI(dl), data)
@@ -804,6 +687,121 @@ func (s *Stack) sequenceFailed(port int) {
 	s.core.RaiseAt(pathOnSequenceError, port)
 }
 
+func (s *Stack) portAck(msg message.Control) message.Control {
+	return message.Control{Kind: message.ControlPortControlAck, ISDN: msg.ISDN, Address: msg.Address, Element: msg.Element}
+}
+
+func (s *Stack) portControlReceived(key int, msg message.Control) {
+	if msg.Element.Value == message.PortFunctionUnblock {
+		s.core.RaiseAt(portOnFE202, key)
+	}
+	if msg.Element.Value == message.PortFunctionBlock {
+		s.core.RaiseAt(portOnFE204, key)
+	}
+	if msg.Element.Value == message.PortFunctionBlockRequest {
+		s.core.RaiseAt(portOnFE205, key)
+	}
+	if msg.Element.Value == message.PortFunctionGrading && s.isISDN(key) && msg.Grading.Present {
+		s.raisePortFE206(key, msg.Grading.Value)
+	}
+	if s.isBasic(key) && s.port.Read(key).state == portOperational {
+		if msg.Element.Value == message.PortFunctionActivationBegun {
+			s.core.RaiseAt(activationOnFE102, msg.Address)
+		}
+		if msg.Element.Value == message.PortFunctionSectionActivated {
+			s.core.RaiseAt(activationOnFE103, msg.Address)
+		}
+		if msg.Element.Value == message.PortFunctionAccessActivated {
+			s.core.RaiseAt(activationOnFE104, msg.Address)
+		}
+		if msg.Element.Value == message.PortFunctionAccessDeactivated {
+			s.core.RaiseAt(activationOnFE106, msg.Address)
+		}
+	}
+	if s.isISDN(key) && !s.isBasic(key) {
+		if msg.Element.Value == message.PortFunctionTerminalOutOfService {
+			s.core.RaiseAt(portOnFE209, key)
+		}
+		if msg.Element.Value == message.PortFunctionNetworkFailure {
+			s.core.RaiseAt(portOnFE210, key)
+		}
+	}
+}
+
+func (s *Stack) commonAck(msg message.Control) message.Control {
+	return message.Control{Kind: message.ControlCommonControlAck, ISDN: true, Address: constControlLink, Function: msg.Function}
+}
+
+func (s *Stack) commonControlReceived(key int, msg message.Control) {
+	if msg.Function.Value == message.CommonFunctionRequestVariant {
+		s.core.Raise(systemOnVariantAsked)
+	}
+	if msg.Function.Value == message.CommonFunctionVariantAndInterface {
+		s.indicatePeerVariant(msg.Variant.Value, msg.InterfaceID.Value)
+		s.raiseSystemVariantGiven(msg.Variant.Value, msg.InterfaceID.Value)
+	}
+	if msg.Function.Value == message.CommonFunctionRestartRequest {
+		s.core.Raise(pstnRestartOnRequest)
+	}
+	if msg.Function.Value == message.CommonFunctionRestartComplete {
+		s.core.Raise(pstnRestartOnComplete)
+	}
+	if msg.Function.Value == message.CommonFunctionVerifyReprovisioning {
+		s.raiseReprovisioningPeerVerify(msg.Variant.Value)
+	}
+	if msg.Function.Value == message.CommonFunctionReadyForReprovisioning {
+		s.indicateVariantVerified(msg.Variant.Value, true)
+	}
+	if msg.Function.Value == message.CommonFunctionNotReadyForReprovisioning {
+		s.indicateVariantVerified(msg.Variant.Value, false)
+	}
+	if msg.Function.Value == message.CommonFunctionSwitchToNewVariant {
+		s.raiseReprovisioningPeerChange(msg.Variant.Value)
+	}
+	if msg.Function.Value == message.CommonFunctionReprovisioningStarted {
+		s.raiseReprovisioningStarted(msg.Variant.Value)
+	}
+	if msg.Function.Value == message.CommonFunctionCannotReprovision {
+		s.raiseReprovisioningCannot(msg.Variant.Value, msg.Rejection.Value)
+	}
+	if int(msg.Function.Value) >= int(message.CommonFunctionUnblockAllRequest) {
+		scope := (int(msg.Function.Value) - int(message.CommonFunctionUnblockAllRequest)) / 4
+		step := message.CommonFunction(int(msg.Function.Value) - 4*scope)
+		if step == message.CommonFunctionUnblockAllRequest {
+			s.core.RaiseAt(alignmentOnRequest, scope)
+		}
+		if step == message.CommonFunctionUnblockAllAccepted {
+			s.core.RaiseAt(alignmentOnAccepted, scope)
+		}
+		if step == message.CommonFunctionUnblockAllRejected {
+			s.core.RaiseAt(alignmentOnRejected, scope)
+		}
+		if step == message.CommonFunctionUnblockAllCompleted {
+			s.core.RaiseAt(alignmentOnCompleted, scope)
+		}
+	}
+}
+
+func (s *Stack) linkAck(msg message.LinkControl) message.LinkControl {
+	return message.LinkControl{Kind: message.LinkControlLinkControlAck, Link: msg.Link, Function: msg.Function}
+}
+
+func (s *Stack) linkControlReceived(link int, msg message.LinkControl) {
+	s.identificationReceived(link, msg)
+	if msg.Function.Value == message.LinkFunctionLinkUnblock {
+		s.core.RaiseAt(linkOnFE302, link)
+	}
+	if msg.Function.Value == message.LinkFunctionLinkBlock {
+		s.core.RaiseAt(linkOnFE304, link)
+	}
+	if msg.Function.Value == message.LinkFunctionDeferredBlockRequest {
+		s.core.RaiseAt(linkOnFE305, link)
+	}
+	if msg.Function.Value == message.LinkFunctionNonDeferredBlockRequest {
+		s.core.RaiseAt(linkOnFE306, link)
+	}
+}
+
 func (s *Stack) sendCommonMessage(msg message.Control) {
 	addressed := msg
 	addressed.ISDN = true
@@ -919,6 +917,21 @@ func (s *Stack) primaryChannel() int {
 
 func (s *Stack) layer1Up2(channel int) bool {
 	return channel >= 0 && s.layer1.Read(s.linkID(channel/32)).up
+}
+
+func (s *Stack) identificationReceived(link int, msg message.LinkControl) {
+	if msg.Function.Value == message.LinkFunctionIDReq {
+		s.core.RaiseAt(linkOnFE_IDReq, link)
+	}
+	if msg.Function.Value == message.LinkFunctionIDAck {
+		s.core.RaiseAt(linkOnFE_IDAck, link)
+	}
+	if msg.Function.Value == message.LinkFunctionIDRel {
+		s.core.RaiseAt(linkOnFE_IDRel, link)
+	}
+	if msg.Function.Value == message.LinkFunctionIDRej {
+		s.core.RaiseAt(linkOnFE_IDRej, link)
+	}
 }
 
 func (s *Stack) channelOfCall(port int, msg dss1.DSS1) int {

@@ -44,7 +44,7 @@ func (value sequenceState) String() string {
 func (m *sequenceMachine) onSend(s *Stack, msg message.PSTN) machine.Cell {
 	if s.sequenceOutstanding(m.key) == 127 {
 		m.fail(s)
-		return 220
+		return 171
 	}
 	numbered := msg
 	numbered.Sequence = codec.Some(m.ss)
@@ -53,7 +53,7 @@ func (m *sequenceMachine) onSend(s *Stack, msg message.PSTN) machine.Cell {
 	if !m.tt.Running() {
 		s.core.StartTimer(&m.tt, s.config.Timers.Tt, sequenceOnTt, m.key)
 	}
-	return 221
+	return 172
 }
 
 // onReceived gives a SIGNAL or PROTOCOL PARAMETER.
@@ -64,11 +64,11 @@ func (m *sequenceMachine) onReceived(s *Stack, msg message.PSTN) machine.Cell {
 			s.core.StartTimer(&m.tr, s.config.Timers.Tr, sequenceOnTr, m.key)
 		}
 		s.signalAccepted(m.key, msg)
-		return 222
+		return 173
 	}
 	// EN 300 347-5, 4.3.1.6
 	m.fail(s)
-	return 223
+	return 174
 }
 
 // onAcked gives the M(R) of a SIGNAL ACK.
@@ -76,41 +76,41 @@ func (m *sequenceMachine) onAcked(s *Stack, number int) machine.Cell {
 	if number == m.ss {
 		m.sa = number
 		s.core.StopTimer(&m.tt)
-		return 224
+		return 175
 	}
 	if machine.Mod(number-m.sa, 128) < s.sequenceOutstanding(m.key) {
 		m.sa = number
 		s.core.StartTimer(&m.tt, s.config.Timers.Tt, sequenceOnTt, m.key)
-		return 225
+		return 176
 	}
 	m.fail(s)
-	return 226
+	return 177
 }
 
 // onReassure reports that the data link may have lost a SIGNAL ACK.
 func (m *sequenceMachine) onReassure(s *Stack) machine.Cell {
 	if s.core.Now() < m.doubtful {
 		m.acknowledge(s)
-		return 229
+		return 180
 	}
-	return 230 // ignore
+	return 181 // ignore
 }
 
 // onReset reports that the path is no longer active.
 func (m *sequenceMachine) onReset(s *Stack) machine.Cell {
 	m.forgotten = true
-	return 231
+	return 182
 }
 
 func (m *sequenceMachine) onTr(s *Stack) machine.Cell {
 	m.acknowledge(s)
 	m.doubtful = s.core.Now() + s.config.Timers.Tt
-	return 227
+	return 178
 }
 
 func (m *sequenceMachine) onTt(s *Stack) machine.Cell {
 	m.fail(s)
-	return 228
+	return 179
 }
 
 // removeIfForgotten removes the instance if the cell that has just run said so.

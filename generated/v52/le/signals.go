@@ -14,27 +14,7 @@ import (
 
 // The events of all machines.
 const (
-	peerOnControlEstablished machine.Event = iota
-	peerOnNumbersReset
-	peerOnTrust
-	peerOnControlSign
-	peerOnNumbersSign
-	portTransportOnSend
-	portTransportOnReceived
-	portTransportOnAcked
-	portTransportOnReset
-	portTransportOnT01
-	commonTransportOnSend
-	commonTransportOnReceived
-	commonTransportOnAcked
-	commonTransportOnReset
-	commonTransportOnT02
-	linkTransportOnSend
-	linkTransportOnReceived
-	linkTransportOnAcked
-	linkTransportOnReset
-	linkTransportOnLCTO1
-	dataLinkOnI
+	dataLinkOnI machine.Event = iota
 	dataLinkOnRR
 	dataLinkOnRNR
 	dataLinkOnREJ
@@ -101,6 +81,26 @@ const (
 	sequenceOnReset
 	sequenceOnTr
 	sequenceOnTt
+	peerOnControlEstablished
+	peerOnNumbersReset
+	peerOnTrust
+	peerOnControlSign
+	peerOnNumbersSign
+	portTransportOnSend
+	portTransportOnReceived
+	portTransportOnAcked
+	portTransportOnReset
+	portTransportOnT01
+	commonTransportOnSend
+	commonTransportOnReceived
+	commonTransportOnAcked
+	commonTransportOnReset
+	commonTransportOnT02
+	linkTransportOnSend
+	linkTransportOnReceived
+	linkTransportOnAcked
+	linkTransportOnReset
+	linkTransportOnLCTO1
 	systemOnPowerOn
 	systemOnStartAgain
 	systemOnChangeVariant
@@ -143,6 +143,11 @@ const (
 	reprovisioningOnReset
 	reprovisioningOnTReprovision
 	reprovisioningOnHandover
+	portManagerOnAdd
+	portManagerOnUnanswered
+	portManagerOnReset
+	portManagerOnTick
+	portManagerOnRetry
 	linkOnMPH_AI
 	linkOnMPH_DI
 	linkOnMPH_IDI
@@ -195,11 +200,6 @@ const (
 	portOnRestate
 	portOnOpen
 	portOnClose
-	portManagerOnAdd
-	portManagerOnUnanswered
-	portManagerOnReset
-	portManagerOnTick
-	portManagerOnRetry
 	activationOnMPH_AR
 	activationOnMPH_DR
 	activationOnFE102
@@ -368,26 +368,6 @@ const (
 )
 
 var eventNames = []machine.EventName{
-	peerOnControlEstablished:            {Machine: "Peer", Event: "ControlEstablished"},
-	peerOnNumbersReset:                  {Machine: "Peer", Event: "NumbersReset"},
-	peerOnTrust:                         {Machine: "Peer", Event: "Trust"},
-	peerOnControlSign:                   {Machine: "Peer", Event: "ControlSign"},
-	peerOnNumbersSign:                   {Machine: "Peer", Event: "NumbersSign"},
-	portTransportOnSend:                 {Machine: "PortTransport", Event: "Send", Keyed: true},
-	portTransportOnReceived:             {Machine: "PortTransport", Event: "Received", Keyed: true},
-	portTransportOnAcked:                {Machine: "PortTransport", Event: "Acked", Keyed: true},
-	portTransportOnReset:                {Machine: "PortTransport", Event: "Reset", Keyed: true},
-	portTransportOnT01:                  {Machine: "PortTransport", Event: "T01", Keyed: true},
-	commonTransportOnSend:               {Machine: "CommonTransport", Event: "Send", Keyed: true},
-	commonTransportOnReceived:           {Machine: "CommonTransport", Event: "Received", Keyed: true},
-	commonTransportOnAcked:              {Machine: "CommonTransport", Event: "Acked", Keyed: true},
-	commonTransportOnReset:              {Machine: "CommonTransport", Event: "Reset", Keyed: true},
-	commonTransportOnT02:                {Machine: "CommonTransport", Event: "T02", Keyed: true},
-	linkTransportOnSend:                 {Machine: "LinkTransport", Event: "Send", Keyed: true},
-	linkTransportOnReceived:             {Machine: "LinkTransport", Event: "Received", Keyed: true},
-	linkTransportOnAcked:                {Machine: "LinkTransport", Event: "Acked", Keyed: true},
-	linkTransportOnReset:                {Machine: "LinkTransport", Event: "Reset", Keyed: true},
-	linkTransportOnLCTO1:                {Machine: "LinkTransport", Event: "LCTO1", Keyed: true},
 	dataLinkOnI:                         {Machine: "DataLink", Event: "I", Keyed: true},
 	dataLinkOnRR:                        {Machine: "DataLink", Event: "RR", Keyed: true},
 	dataLinkOnRNR:                       {Machine: "DataLink", Event: "RNR", Keyed: true},
@@ -455,6 +435,26 @@ var eventNames = []machine.EventName{
 	sequenceOnReset:                     {Machine: "Sequence", Event: "Reset", Keyed: true},
 	sequenceOnTr:                        {Machine: "Sequence", Event: "Tr", Keyed: true},
 	sequenceOnTt:                        {Machine: "Sequence", Event: "Tt", Keyed: true},
+	peerOnControlEstablished:            {Machine: "Peer", Event: "ControlEstablished"},
+	peerOnNumbersReset:                  {Machine: "Peer", Event: "NumbersReset"},
+	peerOnTrust:                         {Machine: "Peer", Event: "Trust"},
+	peerOnControlSign:                   {Machine: "Peer", Event: "ControlSign"},
+	peerOnNumbersSign:                   {Machine: "Peer", Event: "NumbersSign"},
+	portTransportOnSend:                 {Machine: "PortTransport", Event: "Send", Keyed: true},
+	portTransportOnReceived:             {Machine: "PortTransport", Event: "Received", Keyed: true},
+	portTransportOnAcked:                {Machine: "PortTransport", Event: "Acked", Keyed: true},
+	portTransportOnReset:                {Machine: "PortTransport", Event: "Reset", Keyed: true},
+	portTransportOnT01:                  {Machine: "PortTransport", Event: "T01", Keyed: true},
+	commonTransportOnSend:               {Machine: "CommonTransport", Event: "Send", Keyed: true},
+	commonTransportOnReceived:           {Machine: "CommonTransport", Event: "Received", Keyed: true},
+	commonTransportOnAcked:              {Machine: "CommonTransport", Event: "Acked", Keyed: true},
+	commonTransportOnReset:              {Machine: "CommonTransport", Event: "Reset", Keyed: true},
+	commonTransportOnT02:                {Machine: "CommonTransport", Event: "T02", Keyed: true},
+	linkTransportOnSend:                 {Machine: "LinkTransport", Event: "Send", Keyed: true},
+	linkTransportOnReceived:             {Machine: "LinkTransport", Event: "Received", Keyed: true},
+	linkTransportOnAcked:                {Machine: "LinkTransport", Event: "Acked", Keyed: true},
+	linkTransportOnReset:                {Machine: "LinkTransport", Event: "Reset", Keyed: true},
+	linkTransportOnLCTO1:                {Machine: "LinkTransport", Event: "LCTO1", Keyed: true},
 	systemOnPowerOn:                     {Machine: "System", Event: "PowerOn"},
 	systemOnStartAgain:                  {Machine: "System", Event: "StartAgain"},
 	systemOnChangeVariant:               {Machine: "System", Event: "ChangeVariant"},
@@ -497,6 +497,11 @@ var eventNames = []machine.EventName{
 	reprovisioningOnReset:               {Machine: "Reprovisioning", Event: "Reset"},
 	reprovisioningOnTReprovision:        {Machine: "Reprovisioning", Event: "TReprovision"},
 	reprovisioningOnHandover:            {Machine: "Reprovisioning", Event: "Handover"},
+	portManagerOnAdd:                    {Machine: "PortManager", Event: "Add"},
+	portManagerOnUnanswered:             {Machine: "PortManager", Event: "Unanswered"},
+	portManagerOnReset:                  {Machine: "PortManager", Event: "Reset"},
+	portManagerOnTick:                   {Machine: "PortManager", Event: "Tick"},
+	portManagerOnRetry:                  {Machine: "PortManager", Event: "Retry"},
 	linkOnMPH_AI:                        {Machine: "Link", Event: "MPH_AI", Keyed: true},
 	linkOnMPH_DI:                        {Machine: "Link", Event: "MPH_DI", Keyed: true},
 	linkOnMPH_IDI:                       {Machine: "Link", Event: "MPH_IDI", Keyed: true},
@@ -549,11 +554,6 @@ var eventNames = []machine.EventName{
 	portOnRestate:                       {Machine: "Port", Event: "Restate", Keyed: true},
 	portOnOpen:                          {Machine: "Port", Event: "Open", Keyed: true},
 	portOnClose:                         {Machine: "Port", Event: "Close", Keyed: true},
-	portManagerOnAdd:                    {Machine: "PortManager", Event: "Add"},
-	portManagerOnUnanswered:             {Machine: "PortManager", Event: "Unanswered"},
-	portManagerOnReset:                  {Machine: "PortManager", Event: "Reset"},
-	portManagerOnTick:                   {Machine: "PortManager", Event: "Tick"},
-	portManagerOnRetry:                  {Machine: "PortManager", Event: "Retry"},
 	activationOnMPH_AR:                  {Machine: "Activation", Event: "MPH_AR", Keyed: true},
 	activationOnMPH_DR:                  {Machine: "Activation", Event: "MPH_DR", Keyed: true},
 	activationOnFE102:                   {Machine: "Activation", Event: "FE102", Keyed: true},
@@ -724,85 +724,6 @@ var eventNames = []machine.EventName{
 // dispatch runs a signal, and returns the index in cells of the transition that it took.
 func (s *Stack) dispatch(signal machine.Signal) machine.Cell {
 	switch signal.Event {
-	case peerOnControlEstablished:
-		return s.peer.onControlEstablished(s)
-	case peerOnNumbersReset:
-		return s.peer.onNumbersReset(s)
-	case peerOnTrust:
-		return s.peer.onTrust(s)
-	case peerOnControlSign:
-		return s.peer.onControlSign(s)
-	case peerOnNumbersSign:
-		return s.peer.onNumbersSign(s)
-	case portTransportOnSend:
-		msg := s.signalled.controlValues.Pop()
-		if m := s.portTransport.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onSend(s, msg))
-		}
-	case portTransportOnReceived:
-		msg := s.signalled.controlValues.Pop()
-		if m := s.portTransport.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onReceived(s, msg))
-		}
-	case portTransportOnAcked:
-		msg := s.signalled.controlValues.Pop()
-		if m := s.portTransport.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onAcked(s, msg))
-		}
-	case portTransportOnReset:
-		if m := s.portTransport.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onReset(s))
-		}
-	case portTransportOnT01:
-		if m := s.portTransport.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onT01(s))
-		}
-	case commonTransportOnSend:
-		msg := s.signalled.controlValues.Pop()
-		if m := s.commonTransport.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onSend(s, msg))
-		}
-	case commonTransportOnReceived:
-		msg := s.signalled.controlValues.Pop()
-		if m := s.commonTransport.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onReceived(s, msg))
-		}
-	case commonTransportOnAcked:
-		msg := s.signalled.controlValues.Pop()
-		if m := s.commonTransport.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onAcked(s, msg))
-		}
-	case commonTransportOnReset:
-		if m := s.commonTransport.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onReset(s))
-		}
-	case commonTransportOnT02:
-		if m := s.commonTransport.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onT02(s))
-		}
-	case linkTransportOnSend:
-		msg := s.signalled.linkControlValues.Pop()
-		if m := s.linkTransport.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onSend(s, msg))
-		}
-	case linkTransportOnReceived:
-		msg := s.signalled.linkControlValues.Pop()
-		if m := s.linkTransport.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onReceived(s, msg))
-		}
-	case linkTransportOnAcked:
-		msg := s.signalled.linkControlValues.Pop()
-		if m := s.linkTransport.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onAcked(s, msg))
-		}
-	case linkTransportOnReset:
-		if m := s.linkTransport.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onReset(s))
-		}
-	case linkTransportOnLCTO1:
-		if m := s.linkTransport.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onLCTO1(s))
-		}
 	case dataLinkOnI:
 		msg := s.signalled.frameValues.Pop()
 		if m := s.dataLink.Obtain(signal.Key); m != nil {
@@ -1058,6 +979,85 @@ func (s *Stack) dispatch(signal machine.Signal) machine.Cell {
 		if m := s.sequence.Obtain(signal.Key); m != nil {
 			return m.removeIfForgotten(s, m.onTt(s))
 		}
+	case peerOnControlEstablished:
+		return s.peer.onControlEstablished(s)
+	case peerOnNumbersReset:
+		return s.peer.onNumbersReset(s)
+	case peerOnTrust:
+		return s.peer.onTrust(s)
+	case peerOnControlSign:
+		return s.peer.onControlSign(s)
+	case peerOnNumbersSign:
+		return s.peer.onNumbersSign(s)
+	case portTransportOnSend:
+		msg := s.signalled.controlValues.Pop()
+		if m := s.portTransport.Obtain(signal.Key); m != nil {
+			return m.removeIfForgotten(s, m.onSend(s, msg))
+		}
+	case portTransportOnReceived:
+		msg := s.signalled.controlValues.Pop()
+		if m := s.portTransport.Obtain(signal.Key); m != nil {
+			return m.removeIfForgotten(s, m.onReceived(s, msg))
+		}
+	case portTransportOnAcked:
+		msg := s.signalled.controlValues.Pop()
+		if m := s.portTransport.Obtain(signal.Key); m != nil {
+			return m.removeIfForgotten(s, m.onAcked(s, msg))
+		}
+	case portTransportOnReset:
+		if m := s.portTransport.Obtain(signal.Key); m != nil {
+			return m.removeIfForgotten(s, m.onReset(s))
+		}
+	case portTransportOnT01:
+		if m := s.portTransport.Obtain(signal.Key); m != nil {
+			return m.removeIfForgotten(s, m.onT01(s))
+		}
+	case commonTransportOnSend:
+		msg := s.signalled.controlValues.Pop()
+		if m := s.commonTransport.Obtain(signal.Key); m != nil {
+			return m.removeIfForgotten(s, m.onSend(s, msg))
+		}
+	case commonTransportOnReceived:
+		msg := s.signalled.controlValues.Pop()
+		if m := s.commonTransport.Obtain(signal.Key); m != nil {
+			return m.removeIfForgotten(s, m.onReceived(s, msg))
+		}
+	case commonTransportOnAcked:
+		msg := s.signalled.controlValues.Pop()
+		if m := s.commonTransport.Obtain(signal.Key); m != nil {
+			return m.removeIfForgotten(s, m.onAcked(s, msg))
+		}
+	case commonTransportOnReset:
+		if m := s.commonTransport.Obtain(signal.Key); m != nil {
+			return m.removeIfForgotten(s, m.onReset(s))
+		}
+	case commonTransportOnT02:
+		if m := s.commonTransport.Obtain(signal.Key); m != nil {
+			return m.removeIfForgotten(s, m.onT02(s))
+		}
+	case linkTransportOnSend:
+		msg := s.signalled.linkControlValues.Pop()
+		if m := s.linkTransport.Obtain(signal.Key); m != nil {
+			return m.removeIfForgotten(s, m.onSend(s, msg))
+		}
+	case linkTransportOnReceived:
+		msg := s.signalled.linkControlValues.Pop()
+		if m := s.linkTransport.Obtain(signal.Key); m != nil {
+			return m.removeIfForgotten(s, m.onReceived(s, msg))
+		}
+	case linkTransportOnAcked:
+		msg := s.signalled.linkControlValues.Pop()
+		if m := s.linkTransport.Obtain(signal.Key); m != nil {
+			return m.removeIfForgotten(s, m.onAcked(s, msg))
+		}
+	case linkTransportOnReset:
+		if m := s.linkTransport.Obtain(signal.Key); m != nil {
+			return m.removeIfForgotten(s, m.onReset(s))
+		}
+	case linkTransportOnLCTO1:
+		if m := s.linkTransport.Obtain(signal.Key); m != nil {
+			return m.removeIfForgotten(s, m.onLCTO1(s))
+		}
 	case systemOnPowerOn:
 		return s.system.onPowerOn(s)
 	case systemOnStartAgain:
@@ -1160,6 +1160,16 @@ func (s *Stack) dispatch(signal machine.Signal) machine.Cell {
 		return s.reprovisioning.onTReprovision(s)
 	case reprovisioningOnHandover:
 		return s.reprovisioning.onHandover(s)
+	case portManagerOnAdd:
+		return s.portManager.onAdd(s, s.signalled.intValues.Pop(), s.signalled.boolValues.Pop())
+	case portManagerOnUnanswered:
+		return s.portManager.onUnanswered(s, s.signalled.intValues.Pop())
+	case portManagerOnReset:
+		return s.portManager.onReset(s)
+	case portManagerOnTick:
+		return s.portManager.onTick(s)
+	case portManagerOnRetry:
+		return s.portManager.onRetry(s)
 	case linkOnMPH_AI:
 		if m := s.link.Obtain(signal.Key); m != nil {
 			return m.onMPH_AI(s)
@@ -1372,16 +1382,6 @@ func (s *Stack) dispatch(signal machine.Signal) machine.Cell {
 		if m := s.port.Obtain(signal.Key); m != nil {
 			return m.onClose(s)
 		}
-	case portManagerOnAdd:
-		return s.portManager.onAdd(s, s.signalled.intValues.Pop(), s.signalled.boolValues.Pop())
-	case portManagerOnUnanswered:
-		return s.portManager.onUnanswered(s, s.signalled.intValues.Pop())
-	case portManagerOnReset:
-		return s.portManager.onReset(s)
-	case portManagerOnTick:
-		return s.portManager.onTick(s)
-	case portManagerOnRetry:
-		return s.portManager.onRetry(s)
 	case activationOnMPH_AR:
 		if m := s.activation.Obtain(signal.Key); m != nil {
 			return m.onMPH_AR(s)
@@ -2058,14 +2058,6 @@ func (s *Stack) dispatch(signal machine.Signal) machine.Cell {
 
 func (s *Stack) stateOf(signal machine.Signal) string {
 	switch {
-	case signal.Event <= peerOnNumbersSign:
-		return s.peer.state.String()
-	case signal.Event <= portTransportOnT01:
-		return s.portTransport.Read(signal.Key).state.String()
-	case signal.Event <= commonTransportOnT02:
-		return s.commonTransport.Read(signal.Key).state.String()
-	case signal.Event <= linkTransportOnLCTO1:
-		return s.linkTransport.Read(signal.Key).state.String()
 	case signal.Event <= dataLinkOnAckDelay:
 		return s.dataLink.Read(signal.Key).state.String()
 	case signal.Event <= layer1OnPersistence:
@@ -2080,6 +2072,14 @@ func (s *Stack) stateOf(signal machine.Signal) string {
 		return s.numbering.state.String()
 	case signal.Event <= sequenceOnTt:
 		return s.sequence.Read(signal.Key).state.String()
+	case signal.Event <= peerOnNumbersSign:
+		return s.peer.state.String()
+	case signal.Event <= portTransportOnT01:
+		return s.portTransport.Read(signal.Key).state.String()
+	case signal.Event <= commonTransportOnT02:
+		return s.commonTransport.Read(signal.Key).state.String()
+	case signal.Event <= linkTransportOnLCTO1:
+		return s.linkTransport.Read(signal.Key).state.String()
 	case signal.Event <= systemOnTV1:
 		return s.system.state.String()
 	case signal.Event <= pstnRestartOnTR2:
@@ -2088,14 +2088,14 @@ func (s *Stack) stateOf(signal machine.Signal) string {
 		return s.alignment.Read(signal.Key).state.String()
 	case signal.Event <= reprovisioningOnHandover:
 		return s.reprovisioning.state.String()
+	case signal.Event <= portManagerOnRetry:
+		return s.portManager.state.String()
 	case signal.Event <= linkOnReset:
 		return s.link.Read(signal.Key).state.String()
 	case signal.Event <= linkManagerOnRetry:
 		return s.linkManager.Read(signal.Key).state.String()
 	case signal.Event <= portOnClose:
 		return s.port.Read(signal.Key).state.String()
-	case signal.Event <= portManagerOnRetry:
-		return s.portManager.state.String()
 	case signal.Event <= activationOnTActivate:
 		return s.activation.Read(signal.Key).state.String()
 	case signal.Event <= pathOnT4:
@@ -2144,6 +2144,8 @@ const (
 	indicateSwitchedOver
 	indicatePortBlocked
 	indicatePortUnblocked
+	indicateBearerAllocated
+	indicateBearerReleased
 	indicateAccessActive
 	indicatePortGraded
 	indicateAccessFailed
@@ -2164,8 +2166,6 @@ const (
 	indicateCallConnected
 	indicateCallCleared
 	indicateDChannelFrame
-	indicateBearerAllocated
-	indicateBearerReleased
 	indicateBearerRefused
 	indicateAudited
 	indicateAuditFailed
@@ -2205,6 +2205,10 @@ func (s *Stack) report(indication machine.Indication) {
 		s.handlers.PortBlocked(s.indicated.intValues.Pop(), s.indicated.boolValues.Pop())
 	case indicatePortUnblocked:
 		s.handlers.PortUnblocked(s.indicated.intValues.Pop(), s.indicated.boolValues.Pop())
+	case indicateBearerAllocated:
+		s.handlers.BearerAllocated(s.indicated.intValues.Pop(), s.indicated.boolValues.Pop(), s.indicated.intValues.Pop(), s.indicated.intValues.Pop(), s.indicated.intValues.Pop())
+	case indicateBearerReleased:
+		s.handlers.BearerReleased(s.indicated.intValues.Pop(), s.indicated.boolValues.Pop(), s.indicated.intValues.Pop(), s.indicated.intValues.Pop(), s.indicated.intValues.Pop())
 	case indicateAccessActive:
 		s.handlers.AccessActive(s.indicated.intValues.Pop(), s.indicated.boolValues.Pop())
 	case indicatePortGraded:
@@ -2245,10 +2249,6 @@ func (s *Stack) report(indication machine.Indication) {
 		s.handlers.CallCleared(s.indicated.intValues.Pop(), s.indicated.intValues.Pop(), s.indicated.intValues.Pop())
 	case indicateDChannelFrame:
 		s.handlers.DChannelFrame(s.indicated.intValues.Pop(), s.indicated.bytesValues.Pop())
-	case indicateBearerAllocated:
-		s.handlers.BearerAllocated(s.indicated.intValues.Pop(), s.indicated.boolValues.Pop(), s.indicated.intValues.Pop(), s.indicated.intValues.Pop(), s.indicated.intValues.Pop())
-	case indicateBearerReleased:
-		s.handlers.BearerReleased(s.indicated.intValues.Pop(), s.indicated.boolValues.Pop(), s.indicated.intValues.Pop(), s.indicated.intValues.Pop(), s.indicated.intValues.Pop())
 	case indicateBearerRefused:
 		s.handlers.BearerRefused(s.indicated.intValues.Pop(), s.indicated.boolValues.Pop(), s.indicated.intValues.Pop())
 	case indicateAudited:
@@ -2658,21 +2658,6 @@ func (s *Stack) raiseResourcesStartAudit(query message.BCC) {
 	s.signalled.bccValues.Add(query)
 }
 
-func (s *Stack) raisePortManagerUnanswered(key int) {
-	s.core.Raise(portManagerOnUnanswered)
-	s.signalled.intValues.Add(key)
-}
-
-func (s *Stack) raiseDataLinkData(key int, data []byte) {
-	s.core.RaiseAt(dataLinkOnData, key)
-	s.signalled.bytesValues.Add(data)
-}
-
-func (s *Stack) raiseLinkManagerUnanswered(key int, function message.LinkFunction) {
-	s.core.RaiseAt(linkManagerOnUnanswered, key)
-	s.signalled.linkFunctionValues.Add(function)
-}
-
 func (s *Stack) raiseSupervisionDisturbed(key int, code LinkError) {
 	s.core.RaiseAt(supervisionOnDisturbed, key)
 	s.signalled.linkErrorValues.Add(code)
@@ -2715,9 +2700,24 @@ func (s *Stack) receiveProtectionInSwitchOver(msg message.Protection) {
 	s.signalled.protectionValues.Add(msg)
 }
 
+func (s *Stack) raiseDataLinkData(key int, data []byte) {
+	s.core.RaiseAt(dataLinkOnData, key)
+	s.signalled.bytesValues.Add(data)
+}
+
 func (s *Stack) raiseSubscriberLineSignal(key int, signal message.PSTN) {
 	s.core.RaiseAt(subscriberOnLineSignal, key)
 	s.signalled.pstnValues.Add(signal)
+}
+
+func (s *Stack) raisePortManagerUnanswered(key int) {
+	s.core.Raise(portManagerOnUnanswered)
+	s.signalled.intValues.Add(key)
+}
+
+func (s *Stack) raiseLinkManagerUnanswered(key int, function message.LinkFunction) {
+	s.core.RaiseAt(linkManagerOnUnanswered, key)
+	s.signalled.linkFunctionValues.Add(function)
 }
 
 func (s *Stack) indicateOutOfService() {
@@ -2924,6 +2924,26 @@ func (s *Stack) indicateCallCleared(port, channel, cause int) {
 	}
 }
 
+func (s *Stack) indicateLinkDown(link int) {
+	if s.handlers.LinkDown != nil {
+		s.core.Indicate(indicateLinkDown)
+		s.indicated.intValues.Add(link)
+	}
+}
+
+func (s *Stack) raiseDChannelFrame(key int, data []byte) {
+	s.core.RaiseAt(dChannelOnFrame, key)
+	s.signalled.bytesValues.Add(data)
+}
+
+func (s *Stack) indicateDChannelFrame(port int, frameValue []byte) {
+	if s.handlers.DChannelFrame != nil {
+		s.core.Indicate(indicateDChannelFrame)
+		s.indicated.intValues.Add(port)
+		s.indicated.bytesValues.Add(frameValue)
+	}
+}
+
 func (s *Stack) raisePortFE206(key int, grade message.PerformanceGrade) {
 	s.core.RaiseAt(portOnFE206, key)
 	s.signalled.performanceGradeValues.Add(grade)
@@ -2970,26 +2990,6 @@ func (s *Stack) raiseReprovisioningCannot(variant int, cause message.VariantReje
 	s.core.Raise(reprovisioningOnCannot)
 	s.signalled.intValues.Add(variant)
 	s.signalled.variantRejectionValues.Add(cause)
-}
-
-func (s *Stack) indicateLinkDown(link int) {
-	if s.handlers.LinkDown != nil {
-		s.core.Indicate(indicateLinkDown)
-		s.indicated.intValues.Add(link)
-	}
-}
-
-func (s *Stack) raiseDChannelFrame(key int, data []byte) {
-	s.core.RaiseAt(dChannelOnFrame, key)
-	s.signalled.bytesValues.Add(data)
-}
-
-func (s *Stack) indicateDChannelFrame(port int, frameValue []byte) {
-	if s.handlers.DChannelFrame != nil {
-		s.core.Indicate(indicateDChannelFrame)
-		s.indicated.intValues.Add(port)
-		s.indicated.bytesValues.Add(frameValue)
-	}
 }
 
 func (s *Stack) raiseCommonTransportSend(key int, msg message.Control) {
@@ -3154,8 +3154,6 @@ func (s *Stack) receiveProtectionInNumbering(msg message.Protection) {
 // arguments holds the arguments of what waits to be run or reported, in order, each in the queue of
 // its type.
 type arguments struct {
-	controlValues          store.Queue[message.Control]
-	linkControlValues      store.Queue[message.LinkControl]
 	frameValues            store.Queue[frame.Frame]
 	bytesValues            store.Queue[[]byte]
 	boolValues             store.Queue[bool]
@@ -3165,6 +3163,8 @@ type arguments struct {
 	linkErrorValues        store.Queue[LinkError]
 	protectionValues       store.Queue[message.Protection]
 	pstnValues             store.Queue[message.PSTN]
+	controlValues          store.Queue[message.Control]
+	linkControlValues      store.Queue[message.LinkControl]
 	variantRejectionValues store.Queue[message.VariantRejection]
 	linkFunctionValues     store.Queue[message.LinkFunction]
 	performanceGradeValues store.Queue[message.PerformanceGrade]

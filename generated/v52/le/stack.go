@@ -25,10 +25,6 @@ type Stack struct {
 	signalled arguments
 	indicated arguments
 
-	peer              peerMachine
-	portTransport     machine.Instances[portTransportMachine]
-	commonTransport   machine.Instances[commonTransportMachine]
-	linkTransport     machine.Instances[linkTransportMachine]
 	dataLink          machine.Instances[dataLinkMachine]
 	layer1            machine.Instances[layer1Machine]
 	cChannel          machine.Instances[cChannelMachine]
@@ -36,14 +32,18 @@ type Stack struct {
 	supervision       machine.Instances[supervisionMachine]
 	numbering         numberingMachine
 	sequence          machine.Instances[sequenceMachine]
+	peer              peerMachine
+	portTransport     machine.Instances[portTransportMachine]
+	commonTransport   machine.Instances[commonTransportMachine]
+	linkTransport     machine.Instances[linkTransportMachine]
 	system            systemMachine
 	pstnRestart       pstnRestartMachine
 	alignment         machine.Instances[alignmentMachine]
 	reprovisioning    reprovisioningMachine
+	portManager       portManagerMachine
 	link              machine.Instances[linkMachine]
 	linkManager       machine.Instances[linkManagerMachine]
 	port              machine.Instances[portMachine]
-	portManager       portManagerMachine
 	activation        machine.Instances[activationMachine]
 	path              machine.Instances[pathMachine]
 	subscriber        machine.Instances[subscriberMachine]
@@ -92,15 +92,6 @@ func prepare(config Config, line wire.Line, handlers Handlers, record bool) (*St
 }
 
 func (s *Stack) start() {
-	s.portTransport.Init(65536, func(key int) portTransportMachine {
-		return portTransportMachine{key: key}
-	})
-	s.commonTransport.Init(65536, func(key int) commonTransportMachine {
-		return commonTransportMachine{key: key}
-	})
-	s.linkTransport.Init(65536, func(key int) linkTransportMachine {
-		return linkTransportMachine{key: key}
-	})
 	s.dataLink.Init(65536, func(key int) dataLinkMachine {
 		return dataLinkMachine{key: key}
 	})
@@ -115,6 +106,15 @@ func (s *Stack) start() {
 	})
 	s.sequence.Init(32768, func(key int) sequenceMachine {
 		return sequenceMachine{key: key}
+	})
+	s.portTransport.Init(65536, func(key int) portTransportMachine {
+		return portTransportMachine{key: key}
+	})
+	s.commonTransport.Init(65536, func(key int) commonTransportMachine {
+		return commonTransportMachine{key: key}
+	})
+	s.linkTransport.Init(65536, func(key int) linkTransportMachine {
+		return linkTransportMachine{key: key}
 	})
 	s.alignment.Init(5, func(key int) alignmentMachine {
 		return alignmentMachine{key: key}
@@ -154,21 +154,8 @@ func (s *Stack) start() {
 	s.call.Init(245280, func(key int) callMachine {
 		return callMachine{key: key}
 	})
-	s.core.Raise(envelopeOnStart)
-	for _, l := range s.config.Links {
-		s.core.RaiseAt(layer1OnPowerOn, l.ID)
-	}
+	s.install()
 	s.core.Raise(resourcesOnPowerOn)
-	for _, r := range s.config.PSTN {
-		for a, end := r.First, r.First+r.Count; a < end; a++ {
-			s.raisePortHold(a, false)
-		}
-	}
-	for _, r := range s.config.ISDN {
-		for a, end := r.First, r.First+r.Count; a < end; a++ {
-			s.raisePortHold(constISDNBase+a, false)
-		}
-	}
 	for _, l := range s.config.Leased {
 		s.core.RaiseAt(leaseOnConnect, s.bearerKey(s.portKey(l.Port, l.ISDN), l.Channel))
 	}

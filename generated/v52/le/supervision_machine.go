@@ -47,9 +47,9 @@ func (m *supervisionMachine) onStart(s *Stack) machine.Cell {
 	if m.state == supervisionStopped {
 		m.try(s)
 		m.state = supervisionStarting
-		return 187
+		return 138
 	}
-	return 205 // ignore
+	return 156 // ignore
 }
 
 // onStop gives it up without a word to the peer.
@@ -58,7 +58,7 @@ func (m *supervisionMachine) onStop(s *Stack) machine.Cell {
 	s.core.StopTimer(&m.outage)
 	s.core.RaiseAt(dataLinkOnRemove, m.key)
 	m.state = supervisionStopped
-	return 204
+	return 155
 }
 
 // onRenew establishes it again, because its C-channel has changed.
@@ -67,16 +67,16 @@ func (m *supervisionMachine) onRenew(s *Stack) machine.Cell {
 	case supervisionStarting, supervisionLost, supervisionFailed:
 		s.core.RaiseAt(dataLinkOnRemove, m.key)
 		m.try(s)
-		return 191
+		return 142
 	case supervisionUp:
 		if constIsLE {
 			m.reestablish(s)
-			return 196
+			return 147
 		}
 		s.core.StartTimer(&m.retry, 100*time.Millisecond, supervisionOnRetry, m.key)
-		return 197
+		return 148
 	}
-	return 205 // ignore
+	return 156 // ignore
 }
 
 // onNudge tries at once if it is down, because its link is back.
@@ -84,9 +84,9 @@ func (m *supervisionMachine) onNudge(s *Stack) machine.Cell {
 	switch m.state {
 	case supervisionStarting, supervisionLost, supervisionFailed:
 		m.try(s)
-		return 190
+		return 141
 	}
-	return 205 // ignore
+	return 156 // ignore
 }
 
 // onEstablished is MDL-ESTABLISH, confirmation or indication.
@@ -96,13 +96,12 @@ func (m *supervisionMachine) onEstablished(s *Stack) machine.Cell {
 		m.fresh(s)
 		s.dataLinkUp(m.key)
 		m.state = supervisionUp
-		return 188
+		return 139
 	case supervisionUp:
 		m.fresh(s)
-		s.dataLinkReset(m.key)
-		return 192
+		return 143
 	}
-	return 205 // ignore
+	return 156 // ignore
 }
 
 // onReleased is MDL-RELEASE indication.
@@ -110,21 +109,21 @@ func (m *supervisionMachine) onReleased(s *Stack) machine.Cell {
 	switch m.state {
 	case supervisionStarting, supervisionLost, supervisionFailed:
 		m.tryLater(s)
-		return 189
+		return 140
 	case supervisionUp:
 		if s.isProtectionLink(m.key) {
 			m.tryLater(s)
 			s.dataLinkDown(m.key)
 			m.state = supervisionFailed
-			return 199
+			return 150
 		}
 		m.tryLater(s)
 		s.core.StartTimer(&m.outage, s.supervisionGrace(m.key), supervisionOnOutage, m.key)
 		s.dataLinkDown(m.key)
 		m.state = supervisionLost
-		return 200
+		return 151
 	}
-	return 205 // ignore
+	return 156 // ignore
 }
 
 // onDisturbed is an MDL-ERROR indication that comes with a re-establishment.
@@ -132,28 +131,27 @@ func (m *supervisionMachine) onDisturbed(s *Stack, code LinkError) machine.Cell 
 	if m.state == supervisionUp {
 		if code == LinkErrorPeerReestablished {
 			m.fresh(s)
-			s.dataLinkReset(m.key)
-			return 193
+			return 144
 		}
 		if m.key == constControlLink {
 			s.core.Raise(peerOnControlEstablished)
-			return 194
+			return 145
 		}
-		return 195 // ignore
+		return 146 // ignore
 	}
-	return 205 // ignore
+	return 156 // ignore
 }
 
 func (m *supervisionMachine) onRetry(s *Stack) machine.Cell {
 	switch m.state {
 	case supervisionStarting, supervisionLost, supervisionFailed:
 		m.try(s)
-		return 190
+		return 141
 	case supervisionUp:
 		m.reestablish(s)
-		return 198
+		return 149
 	}
-	return 205 // ignore
+	return 156 // ignore
 }
 
 func (m *supervisionMachine) onOutage(s *Stack) machine.Cell {
@@ -162,17 +160,17 @@ func (m *supervisionMachine) onOutage(s *Stack) machine.Cell {
 		if m.key == constPSTNLink {
 			s.dataLinkFailed(m.key)
 			m.state = supervisionFailed
-			return 201
+			return 152
 		}
 		s.core.StartTimer(&m.outage, s.supervisionPatience(m.key), supervisionOnOutage, m.key)
 		s.dataLinkFailed(m.key)
 		m.state = supervisionFailed
-		return 202
+		return 153
 	case supervisionFailed:
 		s.dataLinkAbandoned(m.key)
-		return 203
+		return 154
 	}
-	return 205 // ignore
+	return 156 // ignore
 }
 
 // checkInvariants returns the first invariant that does not hold.

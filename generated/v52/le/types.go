@@ -80,6 +80,55 @@ func (value LinkError) String() string {
 	})
 }
 
+// Identification is one of the values below.
+type Identification int
+
+// The values of Identification.
+const (
+	// IdentificationIdentified means that the mark came back on this link.
+	IdentificationIdentified Identification = iota
+	// IdentificationMisconnected means that the peer marked some other link.
+	IdentificationMisconnected
+	// IdentificationDeclined means that the peer refused or did not answer, or that the attempt was cut
+	// short.
+	IdentificationDeclined
+)
+
+func (value Identification) String() string {
+	return machine.Name(value, []string{
+		IdentificationIdentified:   "Identified",
+		IdentificationMisconnected: "Misconnected",
+		IdentificationDeclined:     "Declined",
+	})
+}
+
+// Scope is one of the values below.
+type Scope int
+
+// The values of Scope.
+const (
+	// ScopeUnblockAll unblocks the PSTN and ISDN ports.
+	ScopeUnblockAll Scope = iota
+	// ScopeUnblockPSTN unblocks the PSTN ports.
+	ScopeUnblockPSTN
+	// ScopeUnblockISDN unblocks the ISDN ports.
+	ScopeUnblockISDN
+	// ScopeBlockPSTN blocks the PSTN ports.
+	ScopeBlockPSTN
+	// ScopeBlockISDN blocks the ISDN ports.
+	ScopeBlockISDN
+)
+
+func (value Scope) String() string {
+	return machine.Name(value, []string{
+		ScopeUnblockAll:  "UnblockAll",
+		ScopeUnblockPSTN: "UnblockPSTN",
+		ScopeUnblockISDN: "UnblockISDN",
+		ScopeBlockPSTN:   "BlockPSTN",
+		ScopeBlockISDN:   "BlockISDN",
+	})
+}
+
 // Use is one of the values below.
 type Use int
 
@@ -131,54 +180,6 @@ func (value Ending) String() string {
 		EndingNoBearer:        "NoBearer",
 		EndingProtocolFailure: "ProtocolFailure",
 		EndingOutOfService:    "OutOfService",
-	})
-}
-
-// Identification is one of the values below.
-type Identification int
-
-// The values of Identification.
-const (
-	// IdentificationIdentified means that the mark came back on this link.
-	IdentificationIdentified Identification = iota
-	// IdentificationMisconnected means that the AN marked some other link.
-	IdentificationMisconnected
-	// IdentificationDeclined means that the AN refused, or did not answer.
-	IdentificationDeclined
-)
-
-func (value Identification) String() string {
-	return machine.Name(value, []string{
-		IdentificationIdentified:   "Identified",
-		IdentificationMisconnected: "Misconnected",
-		IdentificationDeclined:     "Declined",
-	})
-}
-
-// Scope is one of the values below.
-type Scope int
-
-// The values of Scope.
-const (
-	// ScopeUnblockAll unblocks the PSTN and ISDN ports.
-	ScopeUnblockAll Scope = iota
-	// ScopeUnblockPSTN unblocks the PSTN ports.
-	ScopeUnblockPSTN
-	// ScopeUnblockISDN unblocks the ISDN ports.
-	ScopeUnblockISDN
-	// ScopeBlockPSTN blocks the PSTN ports.
-	ScopeBlockPSTN
-	// ScopeBlockISDN blocks the ISDN ports.
-	ScopeBlockISDN
-)
-
-func (value Scope) String() string {
-	return machine.Name(value, []string{
-		ScopeUnblockAll:  "UnblockAll",
-		ScopeUnblockPSTN: "UnblockPSTN",
-		ScopeUnblockISDN: "UnblockISDN",
-		ScopeBlockPSTN:   "BlockPSTN",
-		ScopeBlockISDN:   "BlockISDN",
 	})
 }
 

@@ -11,17 +11,17 @@ import (
 	"github.com/sigtab/sigtab/runtime/machine"
 )
 
-const constControlLink = 8177
-
-const constLinkControlLink = 8180
-
 const constN201 = 260
 
 const constN200 = 3
 
 const constIsLE = true
 
+const constControlLink = 8177
+
 const constPSTNLink = 8176
+
+const constLinkControlLink = 8180
 
 const constPortKeys = 40944
 
@@ -310,14 +310,6 @@ var valuesOfEnding = []Ending{
 	EndingOutOfService,
 }
 
-func (s *Stack) encodeControl(msg message.Control) []byte {
-	return s.core.Encoded(msg.Append(s.core.Scratch()))
-}
-
-func (s *Stack) encodeLinkControl(msg message.LinkControl) []byte {
-	return s.core.Encoded(msg.Append(s.core.Scratch()))
-}
-
 const constFirstLAPD = 8192
 
 const constBacklog = 4096
@@ -341,6 +333,14 @@ func (s *Stack) encodeProtection(msg message.Protection) []byte {
 }
 
 func (s *Stack) encodePSTN(msg message.PSTN) []byte {
+	return s.core.Encoded(msg.Append(s.core.Scratch()))
+}
+
+func (s *Stack) encodeControl(msg message.Control) []byte {
+	return s.core.Encoded(msg.Append(s.core.Scratch()))
+}
+
+func (s *Stack) encodeLinkControl(msg message.LinkControl) []byte {
 	return s.core.Encoded(msg.Append(s.core.Scratch()))
 }
 

@@ -5,42 +5,23 @@ include:
   - ../shared/provisioning.yaml
   - ../shared/carrier.yaml
   - ../shared/control.yaml
+  - ../shared/management.yaml
+  - ../shared/upper.yaml
   - wiring.yaml
   - errors.yaml
 machines:
-  - ../../lap/datalink.yaml
-  - ../shared/layer1.yaml
-  - ../shared/cchannel.yaml
-  - ../shared/envelope.yaml
-  - ../shared/supervision.yaml
-  - ../shared/numbering.yaml
-  - ../shared/sequence.yaml
-  - system.yaml
-  - restart.yaml
-  - alignment.yaml
-  - reprovisioning.yaml
   - link.yaml
   - link-manager.yaml
   - port.yaml
-  - port-manager.yaml
   - activation.yaml
   - path.yaml
   - bcc.yaml
+  - bearer.yaml
   - resources.yaml
   - switch-over.yaml
   - protection-manager.yaml
 
 enums:
-  Identification:
-    Identified: means that the mark came back on this link.
-    Misconnected: means that the LE marked some other link.
-    Declined: means that the LE refused, did not answer, or began an identification of its own.
-  Scope:
-    UnblockAll: unblocks the PSTN and ISDN ports.
-    UnblockPSTN: unblocks the PSTN ports.
-    UnblockISDN: unblocks the ISDN ports.
-    BlockPSTN: blocks the PSTN ports.
-    BlockISDN: blocks the ISDN ports.
   Trouble:
     StartUpFailed: means that start-up did not finish in time.
     WrongVariant: has the LE's variant as its subject.
@@ -58,62 +39,23 @@ enums:
 
 config:
   autoActivate: {type: bool, default: true, doc: "reports a basic access as activated or deactivated as soon as either side asks, for ports with no layer 1 of their own."}
+  identifyLinks: {type: bool, doc: "identifies each link at start-up and after a failure, rather than leaving that to the LE."}
 
-start:
-  - Envelope.Start
-  - {for: l in config.links, do: [Layer1(l.id).PowerOn]}
-  - System.PowerOn
+start: [Install, System.PowerOn]
 
 queries:
-  InService() bool: inService()
-  Variant() int: Reprovisioning.current()
-  LinkOperational(link int) bool: Link(link).operational()
-  PortOperational(port int, isdn bool) bool: hasPort(port, isdn) and Port(portKey(port, isdn)).state == Operational
   LineIdle(port int) bool: Path(port).state == Null
   LineActive(port int) bool: Path(port).state == PathActive
-  SlotsInUse() int: len(Resources.holder)
-  SlotInUse(link int, slot int) bool: hasLink(link) and slot >= 0 and slot < 32 and has(Resources.holder(lineChannel(link, slot)))
-  BearerLink(port int, isdn bool, channel int) int: when(connected(port, isdn, channel), linkID(placeOf(port, isdn, channel) / 32), -1)
-  BearerSlot(port int, isdn bool, channel int) int: when(connected(port, isdn, channel), placeOf(port, isdn, channel) % 32, -1)
-  CChannelLink(logical int) int: when(Envelope.channelOf(logical) < 0, -1, linkID(Envelope.channelOf(logical) / 32))
-  CChannelSlot(logical int) int: when(Envelope.channelOf(logical) < 0, -1, Envelope.channelOf(logical) % 32)
+  BearerLink(port int, isdn bool, channel int) int: when(connected(port, isdn, channel), linkID(Bearer(bearerKey(portKey(port, isdn), channel)).place / 32), -1)
+  BearerSlot(port int, isdn bool, channel int) int: when(connected(port, isdn, channel), Bearer(bearerKey(portKey(port, isdn), channel)).place % 32, -1)
 
 orders:
-  # System management
-  RestartInterface():
-    doc: drops every call and data link, and runs start-up again.
-    do: [System.StartAgain]
-  RestartPSTN():
-    doc: clears every PSTN path at both ends.
-    refuse: [&running {if: not inService(), error: NotInService, text: the interface is not in service}]
-    do: [PSTNRestart.Begin]
-  RequestVariant():
-    doc: asks the LE for its variant and interface identifier, which PeerVariant reports.
-    refuse: [*running, &controlBusy {if: commonBacklog(), error: Congested, text: too many messages wait to be sent}]
-    do: [SendCommon(RequestVariant)]
-  AlignPorts(scope Scope):
-    doc: blocks or unblocks a whole class of ports, at once if the LE agrees and else one by one.
-    refuse: [*running, {if: int(scope) < 0 or int(scope) > 4, error: OutOfRange, text: a value is outside its range}, *controlBusy]
-    do: [Alignment(int(scope)).Begin]
-  PrepareVariant(variant int, ready bool):
-    doc: names the variant that the access network could change to, and says whether it is ready to.
-    refuse: [&variant {if: variant < 0 or variant > 127, error: OutOfRange}]
-    do: ["Reprovisioning.Prepare(variant, ready)"]
-  VerifyVariant(variant int):
-    doc: asks whether the LE is ready for a variant, which VariantVerified reports.
-    refuse: [*running, *variant, *controlBusy]
-    do: ["SendCommonMessage(CommonControl(function=VerifyReprovisioning, variant=variant))"]
-  SwitchVariant(variant int):
-    doc: asks the LE to change to a variant. Reprovisioned or ReprovisioningRefused follows.
-    refuse: [*running, *variant, *controlBusy, {if: Reprovisioning.state != Steady, error: InProgress, text: the procedure is already running}]
-    do: [Reprovisioning.Change(variant)]
-
   # Links
   BlockLink(link int):
-    doc: blocks a link at once (FE304), and refuses to unblock it until UnblockLink.
+    doc: blocks a link at once (FE304), and refuses to unblock it until UnblockLink or, if it is the only one, the next start-up.
     refuse:
       - &link {if: not hasLink(link), error: UnknownLink, text: the link is not provisioned}
-      - *running
+      - &running {if: not inService(), error: NotInService}
       - &linkBusy {if: linkBacklog(link), error: Congested}
     do: [LinkManager(link).Block]
   RequestLinkBlock(link int, deferred bool):
@@ -126,8 +68,8 @@ orders:
     do: [LinkManager(link).Unblock]
   IdentifyLink(link int):
     doc: checks through Sa7 that both ends mean the same link (FE-IDReq). LinkIdentified follows.
-    refuse: [*link, *running, *linkUp, *linkBusy, {if: "some(l in Link, Link(l).state == LocalID)", error: InProgress}]
-    do: [LinkManager(link).Identify]
+    refuse: [*link, *running, *linkUp, *linkBusy, {if: System.marking(), error: InProgress}]
+    do: [Link(link).MDU_IDReq]
   SetLinkFault(link int, on bool):
     doc: reports a fault of this end's own equipment for a link, or its end. The link sends RAI meanwhile.
     refuse: [*link]
@@ -141,12 +83,12 @@ orders:
       - *link
       - *running
       - {if: "groupOfSlot(link, slot) != groupOfLogical(logical)", error: WrongGroup, text: the time slot is not in the C-channel's protection group}
-      - &switching {if: SwitchOver(logical).state != Null or Numbering.resetting(), error: InProgress}
-    do: ["SwitchOver(logical).Request(PhysicalChannel(link=link, slot=slot))"]
+      - &switching {if: SwitchOver.state != Null or Numbering.resetting(), error: InProgress}
+    do: ["SwitchOver.Request(logical, PhysicalChannel(link=link, slot=slot))"]
   RequestStandby(logical int):
     doc: asks the LE to move a logical C-channel to a standby of its choice, by a physical C-channel of all zeros.
     refuse: [*logical, *running, *switching]
-    do: ["SwitchOver(logical).Request(PhysicalChannel(link=0, slot=0))"]
+    do: ["SwitchOver.Request(logical, PhysicalChannel(link=0, slot=0))"]
 
   # Ports
   BlockPort(port int, isdn bool):
@@ -155,15 +97,15 @@ orders:
       - &port {if: "not hasPort(port, isdn)", error: UnknownPort, text: the port is not provisioned}
       - *running
       - &portBusy {if: "portBacklog(portKey(port, isdn))", error: Congested}
-    do: ["PortManager.Block(portKey(port, isdn))"]
+    do: ["Port(portKey(port, isdn)).Hold(true)", "Port(portKey(port, isdn)).MPH_BI"]
   RequestPortBlock(port int, isdn bool):
     doc: asks the LE to block a port (FE205).
     refuse: [*port, {if: "Port(portKey(port, isdn)).state != Operational", error: PortBlocked, text: the port is blocked}, *portBusy]
     do: ["Port(portKey(port, isdn)).MPH_BR"]
   UnblockPort(port int, isdn bool):
-    doc: asks the LE to unblock a port (FE202).
+    doc: asks the LE to unblock a port (FE202), or withdraws a block request.
     refuse: [*port, *running, *portBusy]
-    do: ["PortManager.Unblock(portKey(port, isdn))"]
+    do: ["Port(portKey(port, isdn)).Hold(false)", "Port(portKey(port, isdn)).MPH_UBR"]
 
   # ISDN ports
   UserActivates(port int):
@@ -192,7 +134,7 @@ orders:
   AccessFails(port int, inNetwork bool):
     doc: blocks a primary rate port as BlockPort does, and says whether the terminal (FE209) or the network (FE210) is at fault.
     refuse: [{if: not isPrimaryRate(port), error: UnknownPort}, *running, *isdnBusy]
-    do: ["PortManager.AccessFails(ISDNBase + port, inNetwork)"]
+    do: [Port(ISDNBase + port).Hold(true), Port(ISDNBase + port).MPH_BI, Port(ISDNBase + port).Blame(inNetwork)]
   SendDChannelFrame(port int, frame bytes):
     doc: relays a LAPD frame from the terminal to the LE. It has no flags and no check octets.
     refuse:
@@ -253,9 +195,9 @@ orders:
     doc: tells the LE that the connection of a port or B-channel is broken (AN FAULT). A PSTN port has channel 0.
     refuse:
       - *port
-      - {if: "not when(isdn, isBChannel(port, channel), channel == 0)", error: UnknownChannel, text: the port has no such B-channel}
+      - {if: "not hasChannel(port, isdn, channel)", error: UnknownChannel, text: the port has no such B-channel}
       - *running
-      - &faultBusy {if: len(BCC) >= 64, error: Congested}
+      - &faultBusy {if: len(BCCProcess) >= 64, error: Congested}
     do: ["Resources.PortFault(bearerKey(portKey(port, isdn), channel))"]
   ReportSlotFault(link int, slot int):
     doc: tells the LE that the connection of a time slot is broken (AN FAULT).
@@ -263,24 +205,6 @@ orders:
     do: ["Resources.SlotFault(lineChannel(link, slot))"]
 
 indications:
-  InService(): reports that start-up has finished. Ports are unblocked next.
-  OutOfService(): reports that the interface has stopped, and with it every call.
-  Alarm(trouble Trouble, subject int): reports a fault that an operator should hear of.
-  PeerVariant(variant int, interfaceID int): gives the LE's provisioning variant and interface identifier.
-  PSTNRestarted(): reports the end of a PSTN restart, whichever side began it.
-  VariantVerified(variant int, ready bool): gives the LE's answer to VerifyVariant.
-  ReprovisioningRefused(variant int, cause VariantRejection): reports that the LE will not change to the variant.
-  Reprovisioned(variant int): reports that both ends change to the variant and start up again.
-
-  LinkUp(link int): reports that layer 1 of a link works.
-  LinkDown(link int): reports a lasting layer 1 failure.
-  LinkBlocked(link int): reports that a link is blocked.
-  LinkUnblocked(link int): reports that a link is unblocked at both ends.
-  LinkIdentified(link int, result Identification): gives the result of a link identification.
-  SwitchedOver(logical int, link int, slot int): reports where a logical C-channel now runs.
-
-  PortBlocked(port int, isdn bool): reports that a port has left service.
-  PortUnblocked(port int, isdn bool): reports that a port is in service at both ends.
   Activate(port int, active bool): asks for layer 1 of a basic access to be activated (FE101) or deactivated (FE105).
   DChannelBlocked(port int, blocked bool): reports that the LE has stopped or resumed the D-channel (FE207, FE208).
   DChannelFrame(port int, frame bytes): gives a LAPD frame for the terminal, without flags and check octets.
@@ -296,18 +220,3 @@ indications:
   RecognitionTime(port int, signal int, durationType int): changes how long a signal, given by its code, takes to be recognised.
   AutonomousAck(port int, signal int, enabled bool, response int): has the line answer a signal by itself, or stop doing so.
   Released(port int): reports that a PSTN path has ended, or that an attempt to set it up has.
-
-  BearerAllocated(port int, isdn bool, channel int, link int, slot int): reports that a time slot now carries a port or B-channel.
-  BearerReleased(port int, isdn bool, channel int, link int, slot int): reports that it no longer does.
-
-line:
-  kind: e1
-  links: len(config.links)
-  crc4: config.crc4
-  rate: 64000
-  shortest: 5
-  longest: 537
-  Frame: [{for: i in range(0, count), do: ["Envelope.Received(channel, data)"]}]
-  Flags: [CChannel(channel).Flags(present)]
-  Condition: [Layer1(linkID(link)).Condition(condition)]
-  Sa7: [Layer1(linkID(link)).Sa7(set)]

@@ -11,18 +11,10 @@ constants:
   # Each side has this many BCC reference numbers. The LE's from FirstAudit on are for audits.
   References: 8192
   FirstAudit: 7680
-  PortKeys: 40944
 
 functions:
-  isSet(mask int, bit int) bool: mask >> bit & 1 == 1
-  countSet(mask int) int: when(mask & (mask - 1) == 0, int(mask != 0), count(bit in range(0, 32), isSet(mask, bit)))
-  lowestSet(mask int) int: first(bit in range(0, 32), isSet(mask, bit), 0)
-  highestSet(mask int) int: first(bit in range(0, 32), mask >> bit <= 1, 0)
-
   # A PSTN port has the one channel 0.
   channelLimit(key int) int: when(not isISDN(key), 1, when(isBasic(key), 3, 32))
-  hasChannel(port int, isdn bool, channel int) bool: hasPort(port, isdn) and when(isdn, isBChannel(port, channel), channel == 0)
-  bearerKey(key int, channel int) int: key * 32 + channel
   callKey(port int, channel int) int: bearerKey(ISDNBase + port, channel)
   # A multi-slot connection is kept under its lowest channel.
   bearerOf(key int, channel int) int: when(has(Resources.leader(bearerKey(key, channel))), Resources.leader(bearerKey(key, channel)), bearerKey(key, channel))

@@ -5,25 +5,15 @@ include:
   - ../shared/provisioning.yaml
   - ../shared/carrier.yaml
   - ../shared/control.yaml
+  - ../shared/management.yaml
+  - ../shared/upper.yaml
   - wiring.yaml
   - connections.yaml
   - causes.yaml
 machines:
-  - ../../lap/datalink.yaml
-  - ../shared/layer1.yaml
-  - ../shared/cchannel.yaml
-  - ../shared/envelope.yaml
-  - ../shared/supervision.yaml
-  - ../shared/numbering.yaml
-  - ../shared/sequence.yaml
-  - system.yaml
-  - restart.yaml
-  - alignment.yaml
-  - reprovisioning.yaml
   - link.yaml
   - link-manager.yaml
   - port.yaml
-  - port-manager.yaml
   - activation.yaml
   - path.yaml
   - subscriber.yaml
@@ -45,16 +35,6 @@ enums:
     NoBearer: means that no time slot could be had, or that it was lost.
     ProtocolFailure: means that a timer ran out, or that the two ends disagreed.
     OutOfService: means that the port was blocked or restarted.
-  Identification:
-    Identified: means that the mark came back on this link.
-    Misconnected: means that the AN marked some other link.
-    Declined: means that the AN refused, or did not answer.
-  Scope:
-    UnblockAll: unblocks the PSTN and ISDN ports.
-    UnblockPSTN: unblocks the PSTN ports.
-    UnblockISDN: unblocks the ISDN ports.
-    BlockPSTN: blocks the PSTN ports.
-    BlockISDN: blocks the ISDN ports.
   Trouble:
     StartUpFailed: means that start-up did not finish in time.
     WrongVariant: has the AN's variant as its subject.
@@ -78,68 +58,26 @@ config:
   identifyAtStartUp: {type: bool, default: true, doc: identifies every working link during start-up.}
   clearOnHook: {type: bool, default: true, doc: clears a PSTN call as soon as the subscriber goes on hook.}
   keepBlocks: {type: bool, doc: refuses the AN's request to unblock a port or link that an order has blocked.}
-  holdOff: {type: bool, doc: "stays silent for TC9 before each start-up that it begins itself, so that any AN notices the outage."}
 
 start:
-  - Envelope.Start
-  - {for: l in config.links, do: [Layer1(l.id).PowerOn]}
+  - Install
   - Resources.PowerOn
-  # Alignment finds the ports by their instances.
-  - {for: r in config.pstn, do: [{for: a in range(r.first, r.first + r.count), do: [Port(a).Hold(false)]}]}
-  - {for: r in config.isdn, do: [{for: a in range(r.first, r.first + r.count), do: [Port(ISDNBase + a).Hold(false)]}]}
   - {for: l in config.leased, do: ["Lease(bearerKey(portKey(l.port, l.isdn), l.channel)).Connect"]}
   - System.PowerOn
 
 queries:
-  InService() bool: inService()
-  Variant() int: System.variant
-  LinkOperational(link int) bool: Link(link).operational()
-  PortOperational(port int, isdn bool) bool: hasPort(port, isdn) and Port(portKey(port, isdn)).state == Operational
   LineIdle(port int) bool: lineIdle(port)
   FreeChannel(port int) int: when(hasISDN(port), freeChannel(port), -1)
-  SlotsInUse() int: len(Resources.holder)
-  SlotInUse(link int, slot int) bool: hasLink(link) and slot >= 0 and slot < 32 and has(Resources.holder(lineChannel(link, slot)))
   BearerLink(port int, isdn bool, channel int) int: when(connected(port, isdn, channel), Bearer(bearerOf(portKey(port, isdn), channel)).link, -1)
   BearerSlot(port int, isdn bool, channel int) int: when(connected(port, isdn, channel), Bearer(bearerOf(portKey(port, isdn), channel)).slotOf(channel), -1)
-  CChannelLink(logical int) int: when(Envelope.channelOf(logical) < 0, -1, linkID(Envelope.channelOf(logical) / 32))
-  CChannelSlot(logical int) int: when(Envelope.channelOf(logical) < 0, -1, Envelope.channelOf(logical) % 32)
 
 orders:
-  # System management
-  RestartInterface():
-    doc: drops every call and data link, and runs start-up again.
-    do: [System.StartAgain]
-  RestartPSTN():
-    doc: clears every PSTN path at both ends.
-    refuse: [&running {if: not inService(), error: NotInService, text: the interface is not in service}]
-    do: [PSTNRestart.Begin]
-  RequestVariant():
-    doc: asks the AN for its variant and interface identifier, which PeerVariant reports.
-    refuse: [*running, &controlBusy {if: commonBacklog(), error: Congested, text: too many messages wait to be sent}]
-    do: [SendCommon(RequestVariant)]
-  AlignPorts(scope Scope):
-    doc: blocks or unblocks a whole class of ports, at once if the AN agrees and else one by one.
-    refuse: [*running, {if: int(scope) < 0 or int(scope) > 4, error: OutOfRange, text: a value is outside its range}, *controlBusy]
-    do: [Alignment(int(scope)).Order]
-  PrepareVariant(variant int, ready bool):
-    doc: names the variant that the switch could change to, and says whether it is ready to.
-    refuse: [&variant {if: variant < 0 or variant > 127, error: OutOfRange, text: a value is outside its range}]
-    do: ["Reprovisioning.Prepare(variant, ready)"]
-  VerifyVariant(variant int):
-    doc: asks whether the AN is ready for a variant, which VariantVerified reports.
-    refuse: [*running, *variant, *controlBusy]
-    do: [Reprovisioning.Verify(variant)]
-  SwitchVariant(variant int):
-    doc: asks the AN to change to a variant. Reprovisioned or ReprovisioningRefused follows.
-    refuse: [*running, *variant, *controlBusy, {if: Reprovisioning.state != Steady, error: InProgress, text: the procedure is already running}]
-    do: [Reprovisioning.Change(variant)]
-
   # Links
   BlockLink(link int):
     doc: blocks a link at once, releasing its calls and moving its C-channels (MDU-LBI).
     refuse:
       - &link {if: not hasLink(link), error: UnknownLink, text: the link is not provisioned}
-      - *running
+      - &running {if: not inService(), error: NotInService}
       - &linkBusy {if: linkBacklog(link), error: Congested, text: too many messages wait to be sent}
     do: [LinkManager(link).Block]
   UnblockLink(link int):
@@ -320,24 +258,6 @@ orders:
     do: ["Resources.StartAudit(Audit(slot=TimeSlot(link=link, number=slot)))"]
 
 indications:
-  InService(): reports that start-up has finished. Ports are unblocked next.
-  OutOfService(): reports that the interface has stopped, and with it every call.
-  Alarm(trouble Trouble, subject int): reports a fault that an operator should hear of.
-  PeerVariant(variant int, interfaceID int): gives the AN's provisioning variant and interface identifier.
-  PSTNRestarted(): reports the end of a PSTN restart, whichever side began it.
-  VariantVerified(variant int, ready bool): gives the AN's answer to VerifyVariant.
-  ReprovisioningRefused(variant int, cause VariantRejection): reports that the AN will not change to the variant.
-  Reprovisioned(variant int): reports that both ends change to the variant and start up again.
-
-  LinkUp(link int): reports that layer 1 of a link works.
-  LinkDown(link int): reports a lasting layer 1 failure.
-  LinkBlocked(link int): reports that a link is blocked.
-  LinkUnblocked(link int): reports that a link is unblocked at both ends.
-  LinkIdentified(link int, result Identification): gives the result of a link identification.
-  SwitchedOver(logical int, link int, slot int): reports where a logical C-channel now runs.
-
-  PortBlocked(port int, isdn bool): reports that a port has left service.
-  PortUnblocked(port int, isdn bool): reports that a port is in service at both ends.
   AccessActive(port int, active bool): reports that layer 1 of a basic access came up or went down.
   PortGraded(port int, grade PerformanceGrade): gives the performance of an ISDN access (FE206).
   AccessFailed(port int, inNetwork bool): says why a primary rate port is blocked (FE209, FE210).
@@ -361,20 +281,6 @@ indications:
   CallCleared(port int, channel int, cause int): reports the end of an ISDN call, once for each CallOffered or SetupCall.
   DChannelFrame(port int, frame bytes): gives a LAPD frame of a data link other than that of SAPI 0 and TEI 0.
 
-  BearerAllocated(port int, isdn bool, channel int, link int, slot int): reports that a time slot now carries a port or B-channel.
-  BearerReleased(port int, isdn bool, channel int, link int, slot int): reports that it no longer does.
   BearerRefused(port int, isdn bool, channel int): reports that no bearer could be set up.
   Audited(complete bool, port int, isdn bool, channel int, link int, slot int): gives the connection that the AN holds, if it is complete.
   AuditFailed(): reports that the AN did not answer an audit.
-
-line:
-  kind: e1
-  links: len(config.links)
-  crc4: config.crc4
-  rate: 64000
-  shortest: 5
-  longest: 537
-  Frame: [{for: i in range(0, count), do: ["Envelope.Received(channel, data)"]}]
-  Flags: [CChannel(channel).Flags(present)]
-  Condition: [Layer1(linkID(link)).Condition(condition)]
-  Sa7: [Layer1(linkID(link)).Sa7(set)]

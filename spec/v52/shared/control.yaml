@@ -5,13 +5,13 @@ machines:
   - peer.yaml
   - file: transport.yaml
     with: {Transport: PortTransport, Message: Control, Field: element, Tack: T01, Carrier: ControlLink, ackOf: portAck,
-           WhenReceived: PortControlReceived, WhenAcked: PortControlAcked, WhenFailed: PortControlFailed}
+           WhenReceived: PortControlReceived, WhenFailed: PortControlFailed}
   - file: transport.yaml
     with: {Transport: CommonTransport, Message: Control, Field: function, Tack: T02, Carrier: ControlLink, ackOf: commonAck,
-           WhenReceived: CommonControlReceived, WhenAcked: CommonControlAcked, WhenFailed: CommonControlFailed}
+           WhenReceived: CommonControlReceived, WhenFailed: CommonControlFailed}
   - file: transport.yaml
     with: {Transport: LinkTransport, Message: LinkControl, Field: function, Tack: LCTO1, Carrier: LinkControlLink, ackOf: linkAck,
-           WhenReceived: LinkControlReceived, WhenAcked: LinkControlAcked, WhenFailed: LinkControlFailed}
+           WhenReceived: LinkControlReceived, WhenFailed: LinkControlFailed}
 
 functions:
   portAck(msg Control) Control: PortControlAck(isdn=msg.isdn, address=msg.address, element=msg.element)

@@ -52,9 +52,9 @@ table:
     Retry, Nudge: {do: [Try]}
     Renew: {do: [DataLink(dl).Remove, Try]}
   Up:
-    Established: {do: [Fresh, DataLinkReset(dl)]}
+    Established: {do: [Fresh]}
     Disturbed:
-      - {if: code == PeerReestablished, do: [Fresh, DataLinkReset(dl)]}
+      - {if: code == PeerReestablished, do: [Fresh]}
       - {if: dl == ControlLink, do: [Peer.ControlEstablished]}
       - ignore
     # The AN moves first, and a SABME sent at once would arrive before the LE listens there.

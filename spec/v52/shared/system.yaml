@@ -1,12 +1,12 @@
 machine: System
-doc: Starts the interface, and starts it again when it fails or the AN restarts.
+doc: Starts the interface, and starts it again when it fails or the peer restarts.
 ref: EN 300 347-1, annex C; EN 300 347-5, 4.3.1.1
 standing: reconstructed
 states:
-  Down: keeps the data links silent, so that the AN notices.
+  Down: keeps the data links silent, so that the peer notices.
   Establishing: waits for the data links.
   Resetting: waits for RESET SN ACK.
-  Verifying: waits for the AN's variant and interface identifier.
+  Verifying: waits for the peer's variant and interface identifier.
   Mismatched: has had the wrong ones, and asks again from time to time.
   Identifying: identifies the links one after another.
   Restarting: waits for the PSTN restart.
@@ -15,13 +15,13 @@ events:
   PowerOn: begins the first start-up.
   StartAgain: stops the interface and starts it again.
   ChangeVariant(to int): takes a new provisioning variant.
-  OnlyLinkBlocked: reports that the AN has blocked the link of a single-link interface.
+  OnlyLinkBlocked: reports that the peer has blocked the link of a single-link interface.
   DataLinkUp: reports that a data link is established.
   Fail: reports a failure that only a new start-up can mend.
   NumbersReady: reports the end of a sequence number reset.
   NumbersFailed: reports that it went unanswered.
-  VariantAsked: reports the AN's request for the variant and interface identifier.
-  VariantGiven(theirs int, interfaceID int): gives the AN's.
+  VariantAsked: reports the peer's request for the variant and interface identifier.
+  VariantGiven(theirs int, interfaceID int): gives the peer's.
   IdentifyNext: starts the next link identification that is due.
   Restarted: reports the end of a PSTN restart.
 timers:
@@ -109,7 +109,7 @@ table:
     VariantAsked: {do: [Answer]}
   Identifying, Restarting, InService:
     VariantGiven: {do: [Complain(theirs, interfaceID)]}
-    # Asking before answering lets the AN see our request as part of its own start-up.
+    # Asking before answering lets the peer see our request as part of its own start-up.
     VariantAsked:
       - {if: Peer.restarted(), do: [DropService, FlushTransports, Envelope.Home(false), repeated = false, Ask, Answer], next: Verifying}
       - {do: [Answer]}

@@ -6,11 +6,11 @@ standing: reconstructed
 states:
   Idle: leaves the paths alone.
   Suspended: holds the paths out of service until the PSTN data link is back.
-  Requested: holds them until the AN has completed its restart.
+  Requested: holds them until the peer has completed its restart.
 events:
   Begin: starts a restart from this end.
-  Request: is the AN's restart request.
-  Complete: is the AN's restart complete.
+  Request: is the peer's restart request.
+  Complete: is the peer's restart complete.
   LinkFailed: reports that TC3 has run out.
   LinkBack: reports that the PSTN data link is established.
   Reset: ends the procedure, because the interface stops.
@@ -21,7 +21,7 @@ procedures:
   StartPaths: [{for: p in Path, if: Path(p).state != PortBlocked, do: [Path(p).RestartComplete]}, user.PSTNRestarted]
   Ask: [SendCommon(RestartRequest), SendCommon(RestartComplete), start TR2]
 invariants:
-  TR2 runs exactly while the AN's completion is due: running(TR2) == (state == Requested)
+  TR2 runs exactly while the peer's completion is due: running(TR2) == (state == Requested)
 table:
   Idle:
     Begin:

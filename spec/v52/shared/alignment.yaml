@@ -6,15 +6,15 @@ per: scope
 limit: 5
 states:
   Idle: has no exchange running.
-  Requested: waits for the AN to accept or reject.
-  Completing: has changed the ports, and waits for the AN to have done so.
+  Requested: waits for the peer to accept or reject.
+  Completing: has changed the ports, and waits for the peer to have done so.
 events:
   Order: is the operator's request, which also sets or lifts the operator's blocks.
   Begin: starts the alignment from this end.
-  Request: is the AN's request.
-  Accepted: says that the AN agrees.
+  Request: is the peer's request.
+  Accepted: says that the peer agrees.
   Rejected: says that it does not.
-  Completed: says that the AN has changed its ports.
+  Completed: says that the peer has changed its ports.
   Reset: ends the procedure, because the interface stops.
 timers:
   TU1: {}
@@ -51,7 +51,7 @@ table:
     Accepted: {do: [Apply], next: Completing}
     Rejected, TU1: {do: [stop TU1, OneByOne(false)], next: Idle, ref: TP11_SM_01, standing: confirmed}
   Completing:
-    # The AN has unblocked every port, so it must hear of those that stay blocked.
+    # The peer has unblocked every port, so it must hear of those that stay blocked.
     Completed:
       do:
         - stop TU2

@@ -1,19 +1,19 @@
 machine: Reprovisioning
-doc: Agrees a change of provisioning variant with the AN.
+doc: Agrees a change of provisioning variant with the peer.
 ref: EN 300 324-1, 14.5
 standing: reconstructed
 states:
   Steady: has no change running.
-  Asked: waits for the AN to start or refuse a change.
-  Changing: has agreed to the AN's change, and lets its answer leave before the data links drop.
+  Asked: waits for the peer to start or refuse a change.
+  Changing: has agreed to the peer's change, and lets its answer leave before the data links drop.
 events:
   Prepare(variant int, isReady bool): names the variant that this end could change to.
-  Verify(variant int): asks whether the AN is ready for a variant.
-  Change(variant int): asks the AN to change to a variant.
-  PeerVerify(variant int): is the AN's verify re-provisioning.
-  PeerChange(variant int): is the AN's switch over to new variant.
-  Started(variant int): is the AN's re-provisioning started.
-  Cannot(variant int, cause VariantRejection): is the AN's cannot re-provision.
+  Verify(variant int): asks whether the peer is ready for a variant.
+  Change(variant int): asks the peer to change to a variant.
+  PeerVerify(variant int): is the peer's verify re-provisioning.
+  PeerChange(variant int): is the peer's switch over to new variant.
+  Started(variant int): is the peer's re-provisioning started.
+  Cannot(variant int, cause VariantRejection): is the peer's cannot re-provision.
   Reset: ends the procedure, because the interface stops.
 timers:
   TReprovision: {default: 30s, range: [1s, 600s]}
@@ -21,7 +21,7 @@ timers:
 vars:
   prepared: {type: int = -1, doc: is the variant that the switch has named.}
   ready: bool
-  target: {type: int, doc: is the variant asked of the AN.}
+  target: {type: int, doc: is the variant asked of the peer.}
 functions:
   readyFor(variant int) bool: variant == prepared and ready
   objection(variant int) VariantRejection: >-

@@ -1,0 +1,67 @@
+machine: LinkManager
+doc: Takes the decisions that the link control FSM leaves to system management.
+ref: EN 300 347-1, 16.2.4
+standing: reconstructed
+per: link
+limit: 16
+states:
+  Open: agrees when the LE asks to unblock the link.
+  Held: refuses, because the operator has blocked it.
+events:
+  Block: is the operator's block.
+  Unblock: is the operator's unblock.
+  MDU_LAI: reports that layer 1 is back.
+  MDU_LBI: reports that the link is blocked.
+  MDU_LUBI: reports that the link is unblocked.
+  MDU_LUBR: reports the LE's wish to unblock.
+  IdentificationBegun: reports that either side is identifying the link.
+  IdentificationOver: reports that it has stopped.
+  UnblockLater: notes that only a failure keeps the link blocked.
+  Unanswered(function LinkFunction): reports a LINK CONTROL that went unacknowledged.
+  Reset: starts afresh with the interface.
+  Resume: restores the operator's block after a start-up.
+timers:
+  TIdentify: {default: 25s, range: [1s, 120s]}
+  Retry: {}
+vars:
+  blocked: {type: bool, doc: is what the user was last told.}
+  unverified: {type: bool, doc: says that an identification is due.}
+  reopen: {type: bool, doc: says that one end wants the link unblocked and could not have it.}
+functions:
+  due() bool: unverified and Link(link).state == Operational
+procedures:
+  RetryLater: [start Retry for period(TRecover)]
+  Afresh: [stop TIdentify Retry, reopen = false, unverified = config.identifyLinks]
+invariants:
+  TIdentify runs exactly during an identification: running(TIdentify) == Link(link).identifying()
+  a held link is blocked: state != Held or not System.verified() or not Link(link).operational()
+table:
+  Open:
+    MDU_LUBR: {do: [Link(link).MDU_LUBR]}
+    UnblockLater: {do: [reopen = true]}
+  Held:
+    MDU_LUBR, Resume: {do: [Link(link).MDU_LBI]}
+  any:
+    Block: {do: [reopen = false, Link(link).MDU_LBI], next: Held}
+    Unblock: {do: [Link(link).MDU_LUBR], next: Open}
+    MDU_LBI: {do: [reopen = false, {if: not blocked, do: [blocked = true, user.LinkBlocked(link)]}]}
+    MDU_LUBI: {do: [blocked = false, reopen = false, user.LinkUnblocked(link), System.IdentifyNext]}
+    MDU_LAI: {do: [unverified = config.identifyLinks, {if: reopen, do: [RetryLater]}, System.IdentifyNext]}
+    IdentificationBegun: {do: [start TIdentify, {if: Link(link).state == LocalID, do: [unverified = false]}]}
+    IdentificationOver: {do: [stop TIdentify, System.IdentifyNext]}
+    TIdentify: {do: [Link(link).Abandon]}
+    Unanswered:
+      do:
+        - user.Alarm(LinkUnanswered, link)
+        - {if: function in (IDReq, IDAck), do: [Link(link).Abandon]}
+        - {if: function in (LinkUnblock, LinkBlock), do: [RetryLater]}
+    # Says again where this end stands, since the LE may not know.
+    Retry:
+      - {if: blocked and not reopen and Link(link).state != LocalUnblock, do: [Link(link).MDU_LBI]}
+      - {if: Layer1(link).up, do: [Link(link).MDU_LUBR]}
+      - {do: [RetryLater]}
+    # The LE answers the block of its only link with a new start-up, so to restore that block would never end.
+    Reset:
+      - {if: state == Held and multiLink(), do: [Afresh]}
+      - {do: [Afresh, {if: blocked, do: [blocked = false, user.LinkUnblocked(link)]}], next: Open}
+    otherwise: ignore
