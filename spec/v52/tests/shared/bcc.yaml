@@ -46,6 +46,7 @@ rules:
     do:
       - {check: its != process or finished != Deallocation, note: DE-ALLOCATION is not repeated}
       - send: DeallocationComplete source=LE reference=$its
+      - set: {held: false}
   ManagerAudits:
     enabled: false
     when: Audit source=LE reference=?its
@@ -55,20 +56,21 @@ rules:
 
 macros:
   ServeCalls: [{enable: [PathCleared, CallDisconnected, CallReleased, CallGoesOn]}]
+  OutlastBCC: [{silence: "max(max(Tbcc1.max, Tbcc2.max), max(Tbcc3.max, Tbcc4.max))"}]
   # From here on the LE may start any BCC process, as long as it does not repeat the finished one.
-  ManagerMayAct(kind, time):
+  ManagerMayAct(kind):
     - ServeCalls
-    - set: {finished: $kind, held: false}
+    - set: {finished: $kind}
     - enable: [ManagerAllocates, ManagerDeallocates, ManagerAudits]
-    - silence: $time
+    - OutlastBCC
     - set: {finished: Nothing}
 
-  CheckBearerSlot(number):
+  CheckBearerSlot:
     - {check: slotLink == primary or slotLink == secondary, note: the time slot is on a provisioned link}
     - note: the time slot is neither slot 0 nor a C-channel
       check: >-
-        $number != 0 and $number != 16 and not ($number == 15 and config.channels > 1)
-        and not ($number == 31 and config.channels > 2 and slotLink == primary)
+        slot != 0 and slot != 16 and not (slot == 15 and config.channels > 1)
+        and not (slot == 31 and config.channels > 2 and slotLink == primary)
 
   # The steps that hear a request keep its time as the mark "requested".
   HearAllocation(bChannel=-):
@@ -76,7 +78,7 @@ macros:
         Allocation source=LE reference=?process port.isdn=$isdn port.address=$port channel=$bChannel
         slot.link=?slotLink slot.number=?slot slot.override=false
     - mark: requested
-    - do: CheckBearerSlot slot
+    - CheckBearerSlot
   HearAnyAllocation:
     - {if: isdn, then: [{do: HearAllocation $channel}], else: [HearAllocation]}
   HearDeallocation:
@@ -84,6 +86,7 @@ macros:
         Deallocation source=LE reference=?process port.isdn=$isdn port.address=$port
         slot.link=$slotLink slot.number=$slot slot.override=false
     - mark: requested
+    - set: {held: false}
   HearAgain(kind, timer):
     - expect: $kind source=LE reference=$process port.isdn=$isdn port.address=$port slot.link=$slotLink slot.number=$slot
       time: $timer
@@ -91,13 +94,27 @@ macros:
   HearAuditAgain:
     - {expect: Audit source=LE reference=$process port.isdn=$isdn port.address=$port, time: Tbcc4, since: requested}
 
-  CompleteAllocation:
-    - send: AllocationComplete source=LE reference=$process
-    - set: {held: true, heldPort: port, heldISDN: isdn}
-  CompleteDeallocation:
-    - send: DeallocationComplete source=LE reference=$process
-    - set: {held: false}
+  Answer(kind): [{send: $kind source=LE reference=$process}]
+  Reject(kind): [{send: $kind source=LE reference=$process reject.type=Unspecified}]
+  SendProtocolError: [{send: BCCProtocolError source=LE reference=$process cause.type=WrongState cause.diagnostic=20}]
+  Hold: [{set: {held: true, heldPort: port, heldISDN: isdn}}]
+  CompleteAllocation: [{do: Answer AllocationComplete}, Hold]
+  CompleteDeallocation: [{do: Answer DeallocationComplete}, {set: {held: false}}]
   CompleteAudit: [{send: AuditComplete source=LE reference=$process incomplete=IncompleteNormal}]
+
+  # The process has stayed in its state if it repeats its request on time, and then takes the right answer.
+  StillAllocating: [{do: HearAgain Allocation Tbcc1}, CompleteAllocation, OutlastBCC]
+  StillDeallocating(timer): [{do: HearAgain Deallocation $timer}, CompleteDeallocation, OutlastBCC]
+  StillAuditing: [HearAuditAgain, CompleteAudit, OutlastBCC]
+
+  ReportPortFault: [{send: ANFault source=AN reference=1 port.isdn=$isdn port.address=$port}]
+  ReportFault:
+    - if: isdn
+      send: ANFault source=AN reference=1 port.isdn=true port.address=$port channel=$channel slot.link=$slotLink slot.number=$slot
+    - if: not isdn
+      send: ANFault source=AN reference=1 port.isdn=false port.address=$port slot.link=$slotLink slot.number=$slot
+  HearFaultAcknowledged: [{expect: ANFaultAck source=AN reference=1}]
+  HearFaultCleared: [{any-order: [HearFaultAcknowledged, HearDeallocation]}, CompleteDeallocation, OutlastBCC]
 
   SendSetup:
     - if: primaryRate
@@ -144,6 +161,7 @@ macros:
     - {order: Release port=$port, if: not isdn}
     - {order: ClearCall port=$port channel=$channel cause=16, if: isdn}
 
+  PortsInService: [STARTUP_LE, UnblockPorts]
   # No process runs once the ports are unblocked.
   BCC_NULL: [{silence: 200ms}]
   BCC_ALLOC_WAIT: [ServeCalls, Originate]

@@ -40,6 +40,8 @@ macros:
   IdentifyRemotely: [HearNoMark, {do: AskLink IDReq IDAck}, HearMark]
   ReleaseIdentification: [{do: TellLink IDRel}, HearNoMark]
   LINK_CHECK_ID: [IdentifyRemotely, ReleaseIdentification]
+  UnblockAndCheck: [LINK_LE10_20, LINK_CHECK_ID]
+  DeclineAndCheck: [{do: TellLink IDRej}, LINK_CHECK_ID]
 
   # Carries an identification by the LE from its FE-IDReq to success.
   ShowMark:

@@ -57,6 +57,11 @@ macros:
     - do: SendNumbered SwitchOverReq
     - HearCommand
     - AcknowledgeSwitch
+  FinishSwitchAndReturn: [AcknowledgeSwitch, PROTECT_BACK_TO_INIT2, PROTECT_SOLEx_0]
+  BlockAndHearCommand:
+    - send: LinkControl link=$link function=LinkBlock
+    - any-order: [{expect: LinkControlAck link=$link function=LinkBlock}, HearCommand]
+  BlockPrimary: [UsePrimaryLink, {do: Aim logical1 secondary 16}, BlockAndHearCommand]
 
   HearResetAcknowledged: [{expect: ResetSNAck}, ZeroNumbers, {set: {resetEnds: now + TSO5.max}}]
   ResetNumbers: [{send: ResetSNCom}, HearResetAcknowledged]
@@ -70,6 +75,7 @@ macros:
 
   OutlastTSO5: [{silence: resetEnds - now, if: resetEnds > now}]
   PROTECT_SOLEx_0: [OutlastTSO5, ResetNumbers, OutlastTSO5]
+  ProtectionIdle: [STARTUP_LE, PROTECT_SOLEx_0]
   PROTECT_BACK_TO_INIT1: [{do: SwitchBack logical1 16}]
   PROTECT_BACK_TO_INIT2: [{do: SwitchBack logical2 15}]
   PROTECT_BACK_TO_INIT3: [{do: SwitchBack logical3 31}]

@@ -1,0 +1,206 @@
+# Whole connections, from allocation to de-allocation.
+defaults:
+  ref: EN 300 347-5, 5.5.3
+  group: BCC/BV
+  from: PortsInService
+  finally: BlockPorts
+
+macros:
+  # The pause shows that SETUP is answered only once the time slot is in place.
+  ISDNUserCall: [Originate, {silence: 200ms}, CompleteAllocation, HearSetupAnswered, BCC_DEALLOC, OutlastBCC]
+  Lease:
+    - order: ConnectLeasedLine port=$port isdn=$isdn channel=$(when(isdn, channel, 0))
+    - HearAnyAllocation
+    - CompleteAllocation
+    - silence: Tbcc1.max
+  EndLease:
+    - order: DisconnectLeasedLine port=$port isdn=$isdn channel=$(when(isdn, channel, 0))
+    - HearDeallocation
+    - CompleteDeallocation
+    - OutlastBCC
+  # Swaps the ISDN call that the steps work on with a second one.
+  SwapCalls:
+    - set: {spare: call, call: otherCall, otherCall: spare}
+    - set: {spare: channel, channel: otherChannel, otherChannel: spare}
+    - set: {spare: process, process: otherProcess, otherProcess: spare}
+    - set: {spare: slotLink, slotLink: otherLink, otherLink: spare}
+    - set: {spare: slot, slot: otherSlot, otherSlot: spare}
+  HearEitherDeallocation:
+    - expect: Deallocation source=LE reference=?process port.isdn=true port.address=$port slot.link=$slotLink slot.number=$slot slot.override=false
+  HearOtherDeallocation:
+    - expect: Deallocation source=LE reference=?otherProcess port.isdn=true port.address=$port slot.link=$otherLink slot.number=$otherSlot slot.override=false
+
+tests:
+  - id: TP42_SM_01
+    title: A PSTN subscriber makes a call and hangs up
+    ref: &capability EN 300 347-5, 5.5.2
+    group: BCC/CA
+    when: M2
+    steps: [UsePSTN, Originate, CompleteAllocation, {silence: 200ms}, BCC_DEALLOC, OutlastBCC]
+
+  - id: TP42_SM_02
+    title: A basic access user makes a call and clears it
+    ref: *capability
+    group: BCC/CA
+    when: N11
+    steps: [UseBasic, ISDNUserCall]
+
+  - id: TP42_SM_03
+    title: A primary rate user makes a call and clears it
+    ref: *capability
+    group: BCC/CA
+    when: N12
+    steps: [UsePrimaryRate, {set: {channel: 31}}, ISDNUserCall]
+
+  - id: TP42_SM_04
+    title: Several B-channels are connected and released in one step
+    ref: *capability
+    group: BCC/CA
+    when: N8
+    variants:
+      basic: {when: N11, vars: {port: basicPort, isdn: true, channels: 6, wanted: 2}}
+      primary-rate: {when: N12, vars: {port: primaryPort, isdn: true, primaryRate: true, channels: 126, wanted: 6}}
+    steps:
+      - order: AllocateMultiSlot port=$port channels=$channels
+      - expect: >-
+          Allocation source=LE reference=?process port.isdn=true port.address=$port
+          multiSlot.link=?slotLink multiSlot.slots=?slots multiSlot.channels=$channels
+      - set: {rest: slots, found: 0}
+      - repeat: 32
+        as: slot
+        steps:
+          - {if: rest % 2 == 1, then: [CheckBearerSlot, {set: {found: found + 1}}]}
+          - set: {rest: rest / 2}
+      - {check: found == wanted, note: there is one time slot for each B-channel}
+      - send: AllocationComplete source=LE reference=$process
+      - silence: Tbcc1.max
+      - order: ReleaseMultiSlot port=$port channel=1
+      - expect: >-
+          Deallocation source=LE reference=?process port.isdn=true port.address=$port
+          multiSlot.link=$slotLink multiSlot.slots=$slots multiSlot.channels=$channels
+      - CompleteDeallocation
+      - OutlastBCC
+
+  - id: TP42_SM_05
+    title: A semi-permanent line is connected and released
+    ref: *capability
+    group: BCC/CA
+    when: N32
+    variants: &anyPort
+      pstn: {when: M2, vars: {port: pstnPort, isdn: false, primaryRate: false}}
+      basic: &basic {when: N11, vars: {port: basicPort, isdn: true, primaryRate: false}}
+      primary-rate: &primaryRate {when: N12, vars: {port: primaryPort, isdn: true, primaryRate: true}}
+    steps: [Lease, EndLease]
+
+  - id: TP43_S0_05
+    title: An AN FAULT that names a port and a slot is acknowledged, though nothing is connected
+    variants: *anyPort
+    steps: [ReportFault, HearFaultAcknowledged, {do: ManagerMayAct Nothing}]
+
+  - id: TP43_S0_06
+    title: An AN FAULT that names a connection is acknowledged
+    departs: The preamble BCC_ALLOC is not defined; BCC_CONN stands for it. The LE may de-allocate the connection, as in TP43_S0_08.
+    variants: *anyPort
+    from: [PortsInService, BCC_CONN]
+    steps: [ReportFault, HearFaultAcknowledged, {do: ManagerMayAct Nothing}]
+
+  - id: TP43_S0_07
+    title: An AN FAULT that names only an idle port is acknowledged
+    departs: The purpose demands a de-allocation, but no time slot is allocated that it could name. One is allowed and not required.
+    variants: *anyPort
+    steps: [ReportPortFault, HearFaultAcknowledged, {do: ManagerMayAct Nothing}]
+
+  - id: TP43_S0_08
+    title: An AN FAULT that names only a port has its connection de-allocated
+    departs: The preamble BCC_ALLOC is not defined; BCC_CONN stands for it.
+    variants: *anyPort
+    from: [PortsInService, BCC_CONN]
+    steps: [ReportPortFault, HearFaultCleared]
+
+  - id: TP43_SM_22
+    title: The network calls a PSTN subscriber and clears the call
+    departs: The de-allocation names the terminating port, where the purpose says originating.
+    when: M2
+    variants:
+      unacknowledged: {vars: {ringing: false}}
+      ringing: {vars: {ringing: true}}
+    steps:
+      - UsePSTN
+      - Terminate
+      - silence: 200ms
+      - CompleteAllocation
+      - expect: Establish address=$port
+      - {if: ringing, then: [{send: EstablishAck address=$port}, {silence: 200ms}]}
+      - ClearFromNetwork
+      - HearPathCleared
+      - CompleteDeallocation
+      - send: DisconnectComplete address=$port
+      - OutlastBCC
+
+  - id: TP43_SM_23
+    title: An ISDN user makes two calls at once and clears both
+    variants: &isdnPort {basic: *basic, primary-rate: *primaryRate}
+    steps:
+      - set: {otherCall: 2, otherChannel: 2, otherProcess: 0, otherLink: 0, otherSlot: 0}
+      - Originate
+      - SwapCalls
+      - SendSetup
+      - HearAnyAllocation
+      - {check: process != otherProcess, note: the allocations have different references}
+      - {check: slot != otherSlot or slotLink != otherLink, note: the allocations have different time slots}
+      - {repeat: 2, steps: [SwapCalls, {silence: 100ms}, CompleteAllocation, HearSetupAnswered]}
+      - {repeat: 2, steps: [SwapCalls, SendDisconnect]}
+      - enable: CallReleased
+      - any-order: [HearEitherDeallocation, HearOtherDeallocation]
+    finally: [CompleteDeallocation, SwapCalls, CompleteDeallocation, OutlastBCC, BlockPorts]
+
+  - id: TP43_SM_24
+    title: The network calls an ISDN user and clears the call
+    variants: *isdnPort
+    steps:
+      - Terminate
+      - silence: 200ms
+      - CompleteAllocation
+      - {expect: "Setup port=$port flag=0 reference=?call", within: 4s}
+      - send: Connect port=$port long=$primaryRate flag=1 reference=$call
+      - expect: ConnectAck port=$port flag=0 reference=$call
+      - ClearFromNetwork
+      - expect: CallDisconnect port=$port flag=0 reference=$call
+      - silence: 200ms
+      - send: Release port=$port long=$primaryRate flag=1 reference=$call
+      - any-order: [HearDeallocation, {expect: ReleaseComplete port=$port flag=0 reference=$call}]
+      - CompleteDeallocation
+      - OutlastBCC
+
+  - id: TP43_SM_25a
+    title: An AN FAULT moves a semi-permanent line to another time slot
+    departs: The document has two purposes named TP43_SM_25. This is the first.
+    when: N32
+    variants: *anyPort
+    from: [PortsInService, Lease]
+    steps:
+      - set: {faultyLink: slotLink, faultySlot: slot}
+      - ReportPortFault
+      - any-order: [HearFaultAcknowledged, HearDeallocation]
+      - silence: 200ms
+      - CompleteDeallocation
+      - HearAnyAllocation
+      - {check: slot != faultySlot or slotLink != faultyLink, note: the line gets another time slot}
+    finally: [CompleteAllocation, {silence: Tbcc1.max}, EndLease, BlockPorts]
+
+  - id: TP43_SM_25b
+    title: Blocking a port during a call releases its time slot
+    departs: >-
+      The document has two purposes named TP43_SM_25. This is the second. BCC_CONN stands for its undefined preamble,
+      and only a PSTN port has a DISCONNECT COMPLETE.
+    variants: *anyPort
+    from: [PortsInService, BCC_CONN]
+    steps:
+      - send: PortControl isdn=$isdn address=$port element=Block
+      - any-order:
+          - expect: PortControlAck isdn=$isdn address=$port element=Block
+          - HearDeallocation
+          - {expect: DisconnectComplete address=$port, if: not isdn}
+      - CompleteDeallocation
+      - {do: TellPort TerminalOutOfService, if: primaryRate}
+      - OutlastBCC

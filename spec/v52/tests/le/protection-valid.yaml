@@ -1,0 +1,188 @@
+defaults:
+  ref: EN 300 347-5, 5.6.3
+  group: PROTECT/BV
+  when: N9
+  from: ProtectionIdle
+  finally: PROTECT_SOLEx_0
+
+macros:
+  HearMainMoved(time): [{do: Aim logical1 secondary 16}, {do: HearCommandWithin $time}]
+  MutePrimary(muted):
+    - {send: Mute link=$primary slot=16 muted=$muted, on: carrier}
+    - set: {onPrimary: not $muted}
+  # The LE needs a moment to trust the C-channel again.
+  ReturnToPrimary: [AwaitDataLinks, {silence: 1s}, PROTECT_BACK_TO_INIT1, PROTECT_SOLEx_0]
+
+tests:
+  - id: TP52_S0_01
+    title: The AN resets the sequence numbers, and a second command is ignored
+    ref: &capability EN 300 347-5, 5.6.2
+    group: PROTECT/CA
+    departs: The purpose does not say how soon the second command comes. It comes while TSO5 runs.
+    from: STARTUP_LE
+    steps: [ResetNumbers, {silence: TSO5.min / 2}, {send: ResetSNCom}, OutlastTSO5]
+    finally: []
+
+  - id: TP52_S0_02
+    title: A sequence number five ahead makes the LE reset them
+    ref: *capability
+    group: PROTECT/CA
+    from: STARTUP_LE
+    steps: [ProvokeReset, AcknowledgeReset, {silence: TSO4.max}]
+    finally: []
+
+  - id: TP53_SM_01
+    title: The LE grants a request to switch over
+    steps: RequestSwitch
+    finally: FinishSwitchAndReturn
+
+  - id: TP53_SM_02
+    title: A second request changes neither the command nor its timer
+    steps: [RequestSwitch, {silence: TSO1.min / 2}, SendRequest, {do: HearCommandAgain SwitchOverCom TSO1}]
+    finally: FinishSwitchAndReturn
+
+  - id: TP53_SM_03
+    title: A link failure moves its C-channel away
+    departs: While the secondary link has failed, protection messages go by the primary alone.
+    variants:
+      AIS: {vars: {alarm: AIS}}
+      RAI: {vars: {alarm: RAI}}
+    from: [ProtectionIdle, SwitchToStandby]
+    steps:
+      - BreakLink
+      - do: Aim logical2 primary 15
+      - do: HearCommandWithin "TPERSFail.max + 1s"
+      - AcknowledgeSwitch
+      - silence: TSO1.max
+    finally: [RecoverOperational, AwaitDataLinks, PROTECT_SOLEx_0]
+
+  - id: TP53_SM_04
+    title: Missing flags move the first C-channel to the secondary link
+    departs: While slot 16 of the primary link has failed, protection messages go by the secondary alone.
+    steps:
+      - line: Flags channel=$(primaryLine * 32 + 16) present=false
+      - do: MutePrimary true
+      - do: HearMainMoved "TFlags.max + 1s"
+    finally:
+      - AcknowledgeSwitch
+      - line: Flags channel=$(primaryLine * 32 + 16) present=true
+      - do: MutePrimary false
+      - ReturnToPrimary
+
+  # The LE notices an idle data link's failure after T203, four polls and four SABMEs.
+  - id: TP53_SM_05
+    title: A data link failure moves the first C-channel to the secondary link
+    departs: Where all data links of the primary link's slot 16 have failed, protection messages go by the secondary alone.
+    variants:
+      all-data-links:
+        steps: [{do: MutePrimary true}, &moved {do: HearMainMoved "T203.max + 9 * T200.max"}]
+        finally: [AcknowledgeSwitch, {do: MutePrimary false}, ReturnToPrimary]
+      bcc-data-link:
+        steps: [{send: Withhold address=8178 withheld=true, on: carrier}, *moved]
+        finally: [AcknowledgeSwitch, {send: Withhold address=8178 withheld=false, on: carrier}, ReturnToPrimary]
+
+  - id: TP53_SM_06
+    title: Blocking a link moves its C-channel away
+    departs: The block command names the secondary link, which carries the C-channel, though 5.6 d has the primary.
+    from: [ProtectionIdle, SwitchToStandby]
+    steps: [{do: Aim logical2 primary 15}, BlockAndHearCommand, AcknowledgeSwitch, {silence: TSO1.max}]
+    finally: [LINK_LE10_20, PROTECT_SOLEx_0]
+
+  - id: TP53_SM_07
+    title: The operator moves a C-channel there and back
+    departs: &acknowledged The purpose shows no SWITCH-OVER ACK. The tester acknowledges each command.
+    steps: OrderSwitch
+    finally: [AcknowledgeSwitch, OrderBack, PROTECT_SOLEx_0]
+
+  - id: TP53_SM_08
+    title: The LE refuses a request while the standby's link is blocked
+    departs: No cause is named "C-channel not operational". It is read as cause 1, the target is not operational.
+    from: [ProtectionIdle, LINK_LE20_10]
+    steps:
+      - SendRequest
+      - expect: >-
+          SwitchOverReject logical=$logical sequence=$receiveNumber physical.link=$toLink physical.slot=$toSlot
+          rejection=TargetNotOperational
+      - silence: TSO1.max
+    finally: [LINK_LE10_20, PROTECT_SOLEx_0]
+
+  - id: TP53_S1_09
+    title: A reset of the sequence numbers abandons a switch-over
+    from: [ProtectionIdle, RequestSwitch]
+    steps: [ResetNumbers, {silence: 2 * TSO1.max}]
+
+  - id: TP53_S1_10
+    title: A reset while TSO5 runs is ignored, and the command is repeated with the next number
+    from: [ProtectionIdle, ResetNumbers, RequestSwitch]
+    steps: [{send: ResetSNCom}, {do: HearCommandAgain SwitchOverCom TSO1}]
+    finally: FinishSwitchAndReturn
+
+  - id: TP53_S1_11
+    title: A stray RESET SN ACK is ignored, and the command is repeated with the next number
+    from: [ProtectionIdle, RequestSwitch]
+    steps: [{send: ResetSNAck}, {do: HearCommandAgain SwitchOverCom TSO1}]
+    finally: FinishSwitchAndReturn
+
+  - id: TP53_S0_12
+    title: A request is ignored while the LE resets the sequence numbers
+    from: [ProtectionIdle, ProvokeReset]
+    steps: [SendRequest, {silence: TSO1.max}]
+    finally: [AcknowledgeReset, {silence: TSO1.max}, PROTECT_SOLEx_0]
+
+  - id: TP53_S1_13
+    title: A command that the AN rejects is not repeated
+    departs: No cause is named "not available". It is read as cause 1, the target is not operational.
+    from: [ProtectionIdle, BlockPrimary]
+    steps:
+      - {ignore: SwitchOverCom logical!=$logical1, note: the other C-channels of the blocked link may be tried}
+      - ServeStartUp
+      - SendRejection
+      - silence: 2 * TSO1.max
+    finally: [ProvokeStartUp, CompleteStartUp, PROTECT_SOLEx_0]
+
+  - id: TP53_SM_14
+    title: A switch-over that blocking calls for waits until the sequence numbers are reset
+    departs: >-
+      The block command names the secondary link, which carries the C-channel, though 5.6 d has the primary. The
+      preamble uses two sequence numbers, so 5 would be accepted; the request bears 7, which is five ahead.
+    from: [ProtectionIdle, SwitchToStandby, ProvokeReset]
+    steps:
+      - do: TellLink LinkBlock
+      - silence: TSO1.max
+      - AcknowledgeReset
+      - do: Aim logical2 primary 15
+      - HearCommand
+      - AcknowledgeSwitch
+      - silence: TSO1.max
+    finally: [LINK_LE10_20, PROTECT_SOLEx_0]
+
+  - id: TP53_SM_15
+    title: The operator's switch-over waits until the sequence numbers are reset
+    departs: *acknowledged
+    from: [ProtectionIdle, ProvokeReset]
+    steps:
+      - order: SwitchOver logical=$logical link=$toLink slot=$toSlot
+      - silence: TSO2.max
+      - AcknowledgeReset
+      - do: HearCommand OSSwitchOverCom
+    finally: [AcknowledgeSwitch, OrderBack, PROTECT_SOLEx_0]
+
+  - id: TP53_SM_16
+    title: An acknowledgement of no command makes the LE command that switch-over
+    steps: [{do: SendNumbered SwitchOverAck}, HearCommand]
+    finally: FinishSwitchAndReturn
+
+  - id: TP53_S0_17
+    title: An acknowledgement is ignored while the LE resets the sequence numbers
+    from: [ProtectionIdle, ProvokeReset]
+    steps: [{do: SendNumbered SwitchOverAck}, {silence: TSO1.max}]
+    finally: [AcknowledgeReset, {silence: TSO1.max}, PROTECT_SOLEx_0]
+
+  - id: TP53_SM_18
+    title: A sequence number four ahead is accepted
+    steps: [{set: {sendNumber: 4}}, RequestSwitch]
+    finally: FinishSwitchAndReturn
+
+  - id: TP53_S0_19
+    title: A rejection of no command is ignored
+    steps: [SendRejection, {silence: TSO1.max}]
