@@ -8,6 +8,7 @@ import (
 	"github.com/sigtab/sigtab/spec/machine"
 	"github.com/sigtab/sigtab/spec/message"
 	"github.com/sigtab/sigtab/spec/source"
+	"github.com/sigtab/sigtab/spec/suite"
 	"github.com/sigtab/sigtab/spec/types"
 )
 
@@ -15,6 +16,7 @@ import (
 type Model struct {
 	Packages []*message.Package
 	Stacks   []*machine.Stack
+	Suites   []*suite.Suite
 }
 
 // Load reads every .yaml and .yml file of a folder and those below it, except in folders named
@@ -35,6 +37,7 @@ func Load(folder fs.FS) (*Model, error) {
 		declared[pkg.Name] = pkg.Types
 	}
 	model.Stacks = machine.Load(files, declared)
+	model.Suites = suite.Load(files, model.Packages, model.Stacks)
 	if problems.Len() > 0 {
 		return model, problems
 	}

@@ -59,8 +59,8 @@ func (t *Tree) Render() (map[string][]byte, error) {
 	for pkg := range t.packages {
 		names[t.Import(pkg)] = path.Base(pkg)
 	}
-	for _, pkg := range strings.Fields("codec notation wire stack machine store setting mutant script tester fuzz") {
-		names[Runtime+pkg] = pkg
+	for _, pkg := range strings.Fields("codec notation wire stack machine store setting mutant script tester tester/testertest fuzz") {
+		names[Runtime+pkg] = path.Base(pkg)
 	}
 	rendered := map[string][]byte{}
 	for name, file := range t.files {

@@ -1,0 +1,150 @@
+package suite
+
+import (
+	"slices"
+
+	"github.com/sigtab/sigtab/runtime/codec"
+	"github.com/sigtab/sigtab/runtime/script"
+	"github.com/sigtab/sigtab/spec/machine"
+	"github.com/sigtab/sigtab/spec/types"
+)
+
+// vocabulary is what the terms of a suite may name.
+type vocabulary struct {
+	orders, indications lexicon
+	// sent and received hold the messages of each port, the carrier's included.
+	sent, received map[string]lexicon
+}
+
+// lexicon lists the terms that may stand in one place.
+type lexicon struct {
+	sort  string
+	forms []form
+	// incomplete says that a mistake elsewhere hides some forms, so that no name can be called unknown.
+	incomplete bool
+}
+
+// form is a message, an order or an indication.
+type form struct {
+	name   string
+	fields []field
+	// positional forms also take their values in order.
+	positional bool
+}
+
+type field struct {
+	name string
+	// canonical checks a literal, and returns it as a trace shows it.
+	canonical func(text string) (string, error)
+}
+
+func (x lexicon) names() (names []string) {
+	for _, f := range x.forms {
+		names = append(names, f.name)
+	}
+	return names
+}
+
+func (x lexicon) named(name string) []form {
+	var forms []form
+	for _, f := range x.forms {
+		if f.name == name || name == script.AnyName {
+			forms = append(forms, f)
+		}
+	}
+	return forms
+}
+
+func (x lexicon) with(other lexicon) lexicon {
+	return lexicon{x.sort, slices.Concat(x.forms, other.forms), x.incomplete || other.incomplete}
+}
+
+func typed(name string, of *types.Type) field {
+	return field{name, func(text string) (string, error) { return canonical(of, text) }}
+}
+
+func untyped(name string) field { return typed(name, types.InvalidType) }
+
+func interfaceOf(stack *machine.Stack) (orders, indications lexicon) {
+	orders, indications = lexicon{sort: "order", incomplete: stack == nil}, lexicon{sort: "indication", incomplete: stack == nil}
+	if stack != nil {
+		orders.forms, indications.forms = signatures(stack.Orders), signatures(stack.Indications)
+	}
+	return orders, indications
+}
+
+func signatures(list []*machine.Signature) (forms []form) {
+	for _, signature := range list {
+		forms = append(forms, form{signature.Name, parameters("", signature.Parameters), true})
+	}
+	return forms
+}
+
+func parameters(prefix string, list []types.Field) (fields []field) {
+	for _, parameter := range list {
+		if parameter.Type.Kind == types.Record {
+			fields = append(fields, parameters(prefix+parameter.Name+".", parameter.Type.Fields)...)
+		} else {
+			fields = append(fields, typed(prefix+parameter.Name, parameter.Type))
+		}
+	}
+	return fields
+}
+
+// messages lists the kinds of a family, and Raw, each with some further fields.
+func messages(family codec.Family, further []field) lexicon {
+	x := lexicon{sort: "message"}
+	for _, kind := range family.Kinds {
+		f := form{name: kind.Name}
+		for _, described := range kind.Fields {
+			f.fields = append(f.fields, messageField(described))
+		}
+		f.fields = append(f.fields, further...)
+		x.forms = append(x.forms, f)
+	}
+	x.forms = append(x.forms, octets(script.Raw, further))
+	return x
+}
+
+func octets(name string, further []field) form {
+	return form{name: name, fields: append([]field{typed(script.Data, types.BytesType)}, further...)}
+}
+
+func messageField(described codec.Field) field {
+	var names []string
+	for _, value := range described.Values {
+		names = append(names, value.Name)
+	}
+	return field{described.Name, func(text string) (string, error) {
+		if _, err := codec.ParseValue(described.Values, text); err != nil && len(names) > 0 {
+			return text, unknownValue(text, names)
+		}
+		return described.Canonical(text)
+	}}
+}
+
+var (
+	linkField = typed("link", types.IntType)
+	sa7       = form{"Sa7", []field{linkField, typed("set", types.BoolType)}, true}
+
+	lineActions = lexicon{sort: "state of the line", forms: []form{
+		{"Cut", []field{linkField}, true},
+		{"AIS", []field{linkField}, true},
+		{"RAI", []field{linkField}, true},
+		{"Restore", []field{linkField}, true},
+		{"Flags", []field{typed("channel", types.IntType), typed("present", types.BoolType)}, true},
+		sa7,
+	}}
+	lineStates = lexicon{sort: "state of the line", forms: []form{
+		{"Condition", []field{linkField, typed("is", lineConditions())}, true},
+		sa7,
+	}}
+)
+
+func lineConditions() *types.Type {
+	enum := &types.Type{Kind: types.Enum}
+	for _, name := range []string{"Normal", "NoSignal", "NoFrame", "AIS", "RAI"} {
+		enum.Values = append(enum.Values, types.Value{Name: name})
+	}
+	return enum
+}
