@@ -2,7 +2,6 @@ package message
 
 import (
 	"fmt"
-	"maps"
 	"math/bits"
 	"slices"
 	"strconv"
@@ -62,27 +61,10 @@ func (s *scope) layout(node *source.Node, before placed, open bool) Layout {
 			layout = append(layout, Item{Word: s.word(item, before)})
 		}
 	}
+	if len(layout) == len(items) {
+		checkFlags(layout, items, open)
+	}
 	return layout
-}
-
-func (s *scope) choice(node *source.Node, before placed, last bool) *Choice {
-	node.Allow("if", "then", "else")
-	choice, condition := &Choice{}, node.Get("if")
-	if slices.Contains(s.options, condition.Text()) {
-		choice.Option = condition.Value
-	} else {
-		choice.Flag = s.field(condition, types.BoolType, before)
-		choice.Flag.Max = 1
-	}
-	other := maps.Clone(before)
-	choice.Then = s.layout(node.Require("then"), before, last)
-	choice.Else = s.layout(node.Get("else"), other, last)
-	maps.Copy(before, other)
-	if first := choice.Then.First(); choice.Flag != nil && (first == nil || first.Mask == 0 && (len(choice.Else) > 0 || !last)) {
-		condition.Problem("%q is no option%s, so \"then\" must start with a word whose constants tell a receiver that it is there",
-			condition.Value, strings.TrimSuffix(source.Suggest(condition.Value, s.options), "?"))
-	}
-	return choice
 }
 
 func (s *scope) rest(node *source.Node, before placed) *Rest {

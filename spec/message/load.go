@@ -25,7 +25,8 @@ func Load(files []*source.Node) []*Package {
 			continue
 		}
 		name := node.Text()
-		if base := path.Base(name); !packageName.MatchString(name) || token.IsKeyword(base) || base == "main" {
+		if base := path.Base(name); !packageName.MatchString(name) || token.IsKeyword(base) || base == "main" || base == "init" ||
+			slices.ContainsFunc(strings.Split(name, "/"), func(part string) bool { return part == "vendor" || part == "testdata" }) {
 			node.Problem("%q cannot be a Go package; write lower-case names parted by slashes, such as v52/message", name)
 			continue
 		}

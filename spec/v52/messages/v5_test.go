@@ -211,8 +211,12 @@ func expectBCC(m *message.BCC, p packet) fmt.Stringer {
 		e.Diagnostic = nil // its form depends on the cause
 		p.has("v52.reject_cause_type", int(e.Type))
 	}
-	if m.Cause.Present {
-		p.has("v52.bcc_protocol_cause", int(m.Cause.Value.Type))
+	if e := &m.Cause.Value; m.Cause.Present {
+		p.has("v52.bcc_protocol_cause", int(e.Type))
+		e.Diagnostic = e.Diagnostic[:min(len(e.Diagnostic), 1)] // the dissector gives the second octet no field
+		if len(e.Diagnostic) > 0 {
+			p.has("v52.diagnostic_message", int(e.Diagnostic[0]&0x7f))
+		}
 	}
 	if m.Incomplete.Present {
 		p.has("v52.connection_incomplete_reason", 0x80|int(m.Incomplete.Value))
