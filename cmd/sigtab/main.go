@@ -6,22 +6,14 @@
 package main
 
 import (
-	"context"
-	"os"
-	"os/signal"
-	"syscall"
-
 	"github.com/spf13/cobra"
 
 	"github.com/sigtab/sigtab/cmd/internal/cli"
+	"github.com/sigtab/sigtab/cmd/sigtab/internal/decodecmd"
+	"github.com/sigtab/sigtab/cmd/sigtab/internal/linkcmd"
 )
 
-func main() {
-	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
-	// The first signal asks for a clean end; a second one kills.
-	context.AfterFunc(ctx, stop)
-	os.Exit(cli.Execute(ctx, newRoot(), os.Args[1:]))
-}
+func main() { cli.Main(newRoot()) }
 
 func newRoot() *cobra.Command {
 	root := &cobra.Command{
@@ -30,7 +22,8 @@ func newRoot() *cobra.Command {
 		Version: cli.Version(),
 	}
 	root.AddCommand(
-	// commands
+		decodecmd.New(),
+		linkcmd.New(),
 	)
 	return root
 }

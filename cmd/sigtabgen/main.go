@@ -6,15 +6,12 @@
 package main
 
 import (
-	"context"
-	"os"
-
 	"github.com/spf13/cobra"
 
 	"github.com/sigtab/sigtab/cmd/internal/cli"
 )
 
-func main() { os.Exit(cli.Execute(context.Background(), newRoot(), os.Args[1:])) }
+func main() { cli.Main(newRoot()) }
 
 func newRoot() *cobra.Command {
 	root := &cobra.Command{
@@ -23,6 +20,6 @@ func newRoot() *cobra.Command {
 		Version: cli.Version(),
 		Example: "  sigtabgen init myproto\n  sigtabgen check spec\n  sigtabgen gen spec --out generated",
 	}
-	root.AddCommand(newCheck(), newGen(), newGraph())
+	root.AddCommand(newCheck(), newGen(), newGraph(), newMutate())
 	return root
 }

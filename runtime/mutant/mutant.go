@@ -25,10 +25,31 @@ func With(number int, run func()) {
 	run()
 }
 
-// Reached runs a function with no mutant on, and tells which of the first count it came past.
-func Reached(count int, run func()) []bool {
+// Reached runs a function, and returns those of the first count mutants that it came past.
+func Reached(count int, run func()) (numbers []int) {
 	reached = make([]bool, count)
 	defer func() { reached = nil }()
 	run()
-	return reached
+	for number, passed := range reached {
+		if passed {
+			numbers = append(numbers, number)
+		}
+	}
+	return numbers
+}
+
+// Test names a test purpose, and the stack that it tests.
+type Test struct{ Stack, Suite, ID string }
+
+// Trial asks a worker to run one test with one mutant on. With None, the worker notes which of
+// the first Count mutants the test comes past.
+type Trial struct {
+	Test          Test
+	Mutant, Count int
+}
+
+// Outcome answers a Trial.
+type Outcome struct {
+	Failed  bool
+	Reached []int
 }

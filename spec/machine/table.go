@@ -174,8 +174,7 @@ func (c *checker) indexTransitions(served map[*written]bool) {
 		transitions = append(transitions, w.transitions...)
 	}
 	slices.SortFunc(transitions, func(a, b *Transition) int {
-		return cmp.Or(cmp.Compare(a.Position.File, b.Position.File), a.Position.Line-b.Position.Line, a.Position.Column-b.Position.Column,
-			cmp.Compare(a.States, b.States), cmp.Compare(a.Events, b.Events))
+		return cmp.Or(a.Position.Compare(b.Position), cmp.Compare(a.States, b.States), cmp.Compare(a.Events, b.Events))
 	})
 	for _, t := range transitions {
 		t.Index = len(c.stack.Transitions)

@@ -18,6 +18,11 @@ type Position struct {
 
 func (p Position) String() string { return fmt.Sprintf("%s:%d:%d", p.File, p.Line, p.Column) }
 
+// Compare orders positions by file, line and column.
+func (p Position) Compare(other Position) int {
+	return cmp.Or(cmp.Compare(p.File, other.File), p.Line-other.Line, p.Column-other.Column)
+}
+
 // Problem is one mistake in a file.
 type Problem struct {
 	Position Position
@@ -44,8 +49,7 @@ func (p *Problems) Len() int { return len(p.list) }
 func (p *Problems) List() []Problem {
 	list := slices.Clone(p.list)
 	slices.SortFunc(list, func(a, b Problem) int {
-		return cmp.Or(cmp.Compare(a.Position.File, b.Position.File), a.Position.Line-b.Position.Line,
-			a.Position.Column-b.Position.Column, cmp.Compare(a.Message, b.Message))
+		return cmp.Or(a.Position.Compare(b.Position), cmp.Compare(a.Message, b.Message))
 	})
 	return slices.Compact(list)
 }

@@ -5,6 +5,9 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"os"
+	"os/signal"
+	"syscall"
 
 	"github.com/spf13/cobra"
 
@@ -28,6 +31,14 @@ func (e usageError) Unwrap() error { return e.error }
 // Usagef returns an error that ends a command with status 2.
 func Usagef(format string, arguments ...any) error {
 	return usageError{fmt.Errorf(format, arguments...)}
+}
+
+// Main runs a command with the arguments of the process, and exits.
+func Main(root *cobra.Command) {
+	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
+	// The first signal asks for a clean end; a second one kills.
+	context.AfterFunc(ctx, stop)
+	os.Exit(Execute(ctx, root, os.Args[1:]))
 }
 
 // Execute runs the command that the arguments name, prints its error and returns the exit status.

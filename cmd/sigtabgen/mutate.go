@@ -1,0 +1,164 @@
+package main
+
+import (
+	"encoding/json"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"regexp"
+	"runtime"
+	"slices"
+	"time"
+
+	"github.com/spf13/cobra"
+
+	"github.com/sigtab/sigtab/cmd/internal/cli"
+	"github.com/sigtab/sigtab/gen/mutation"
+	"github.com/sigtab/sigtab/gen/stacks"
+	"github.com/sigtab/sigtab/runtime/mutant"
+)
+
+type mutateOptions struct {
+	stacks []string
+	at     string
+	jobs   int
+	least  float64
+	json   bool
+}
+
+func newMutate() *cobra.Command {
+	var options mutateOptions
+	command := &cobra.Command{
+		Use:   "mutate DIR",
+		Short: "List the faults in the tables that no test purpose would notice",
+		Long: "Mutate drops each action, keeps the state in place of each next state, and negates each guard, one at a time,\n" +
+			"and runs the suites. It lists the mutants that survive. DIR must be in a Go module that requires sigtab.",
+		Example:           "  sigtabgen mutate spec --stack mtp2\n  sigtabgen mutate spec --at 'iac.yaml' --least 90",
+		Args:              cobra.ExactArgs(1),
+		ValidArgsFunction: completeFolder,
+		RunE:              func(command *cobra.Command, arguments []string) error { return options.run(command, arguments[0]) },
+	}
+	flags := command.Flags()
+	flags.StringSliceVar(&options.stacks, "stack", nil, "try only the stacks with these `names`")
+	flags.StringVar(&options.at, "at", "", "try only the mutants whose file:line:col matches this `regex`")
+	flags.IntVar(&options.jobs, "jobs", runtime.GOMAXPROCS(0), "the `number` of mutants tried at once")
+	flags.Float64Var(&options.least, "least", 0, "fail if less than this `percentage` of a stack's mutants is killed")
+	flags.BoolVar(&options.json, "json", false, "print every mutant as a JSON line")
+	return command
+}
+
+func (o mutateOptions) run(command *cobra.Command, folder string) (err error) {
+	at, err := regexp.Compile(o.at)
+	if err != nil {
+		return cli.Usagef("--at: %w", err)
+	} else if o.jobs < 1 {
+		return cli.Usagef("--jobs must be at least 1")
+	}
+	progress := command.ErrOrStderr()
+	model, err := load(folder, progress)
+	if err != nil {
+		return err
+	}
+	if _, err := choose("stack", model.Stacks, o.stacks, stackName); err != nil {
+		return err
+	} else if len(model.Suites) == 0 {
+		return fmt.Errorf("%s has no suite that could notice a mutant", folder)
+	}
+	scratch, err := os.MkdirTemp("", "sigtabgen-mutate")
+	if err != nil {
+		return err
+	}
+	defer func() { err = errors.Join(err, os.RemoveAll(scratch)) }()
+	program, err := mutation.Build(command.Context(), model, folder, scratch)
+	if err != nil {
+		return err
+	}
+	sound, told := true, time.Now()
+	results, err := mutation.Hunt{
+		Wanted: func(m stacks.Mutant) bool {
+			return (o.stacks == nil || slices.Contains(o.stacks, m.Stack)) && at.MatchString(located(folder, m.Position).String())
+		},
+		Processes: o.jobs,
+		Progress: func(done, all int) {
+			if time.Since(told) > 15*time.Second {
+				told = time.Now()
+				fmt.Fprintf(progress, "%d of %d mutants tried\n", done, all)
+			}
+		},
+		Failing: func(test mutant.Test) {
+			sound = false
+			fmt.Fprintf(progress, "%s %s fails without any mutant, so it is left out\n", test.Suite, test.ID)
+		},
+	}.Run(command.Context(), program)
+	if err != nil {
+		return err
+	}
+	summary := command.OutOrStdout()
+	if o.json {
+		summary, err = progress, printMutants(command.OutOrStdout(), folder, results)
+	} else {
+		printSurvivors(summary, folder, results)
+	}
+	if enough := o.summarise(summary, results); err == nil && (!enough || !sound) {
+		return cli.ErrFailed
+	}
+	return err
+}
+
+func fate(result mutation.Result) string {
+	switch {
+	case result.Killer != nil:
+		return "killed"
+	case result.Reached:
+		return "survived"
+	}
+	return "unreached"
+}
+
+func printSurvivors(out io.Writer, folder string, results []mutation.Result) {
+	for _, result := range results {
+		if result.Killer == nil {
+			fmt.Fprintf(out, "%s: %s in %s: %s\n", located(folder, result.Position), fate(result), result.Stack, result.Change)
+		}
+	}
+}
+
+type mutantJSON struct {
+	Stack    string `json:"stack"`
+	Position string `json:"position"`
+	Change   string `json:"change"`
+	Fate     string `json:"fate"`
+	Suite    string `json:"suite,omitempty"`
+	ID       string `json:"id,omitempty"`
+}
+
+func printMutants(out io.Writer, folder string, results []mutation.Result) error {
+	encoder := json.NewEncoder(out)
+	encoder.SetEscapeHTML(false)
+	for _, result := range results {
+		line := mutantJSON{Stack: result.Stack, Position: located(folder, result.Position).String(), Change: result.Change, Fate: fate(result)}
+		if result.Killer != nil {
+			line.Suite, line.ID = result.Killer.Suite, result.Killer.ID
+		}
+		if err := encoder.Encode(line); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// summarise prints the score of each stack, and reports whether all are high enough.
+func (o mutateOptions) summarise(out io.Writer, results []mutation.Result) bool {
+	enough, fates, all := true, map[string]int{}, 0
+	for i, result := range results {
+		fates[fate(result)]++
+		if all++; i+1 == len(results) || results[i+1].Stack != result.Stack {
+			score := 100 * float64(fates["killed"]) / float64(all)
+			fmt.Fprintf(out, "%s: %d of %d mutants killed (%.1f%%), %d survived, %d unreached\n",
+				result.Stack, fates["killed"], all, score, fates["survived"], fates["unreached"])
+			enough, fates, all = enough && score >= o.least, map[string]int{}, 0
+		}
+	}
+	return enough
+}

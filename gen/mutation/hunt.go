@@ -1,0 +1,161 @@
+package mutation
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"slices"
+	"sync"
+	"time"
+
+	"golang.org/x/sync/errgroup"
+
+	"github.com/sigtab/sigtab/gen/stacks"
+	"github.com/sigtab/sigtab/runtime/mutant"
+)
+
+// Result is the fate of one mutant.
+type Result struct {
+	stacks.Mutant
+	// Reached says that some test comes past it.
+	Reached bool
+	// Killer is the test that noticed it, or nil.
+	Killer *mutant.Test
+}
+
+// Hunt says which mutants to try, and how.
+type Hunt struct {
+	Wanted    func(stacks.Mutant) bool
+	Processes int
+	// Progress is told how many mutants are done, and Failing of each test that fails without one.
+	Progress func(done, all int)
+	Failing  func(mutant.Test)
+}
+
+// witness is a test that passes without a mutant.
+type witness struct {
+	test mutant.Test
+	took time.Duration
+	// kills counts its kills in each file. A test that has killed a neighbour is tried early.
+	kills map[string]int
+}
+
+// Run returns the fate of each wanted mutant of the stacks that have a suite. A mutant meets only
+// the tests that come past it, until one fails.
+func (h Hunt) Run(ctx context.Context, program *Program) ([]Result, error) {
+	witnesses, err := h.survey(ctx, program)
+	if err != nil {
+		return nil, err
+	}
+	var numbers []int
+	for number := range program.Mutants {
+		if witnesses[number] != nil {
+			numbers = append(numbers, number)
+		}
+	}
+	results, done := make([]Result, len(numbers)), 0
+	var lock sync.Mutex
+	err = h.share(ctx, program, len(numbers), func(ctx context.Context, p *process, i int) error {
+		number, result := numbers[i], &results[i]
+		*result = Result{Mutant: program.Mutants[number], Reached: len(witnesses[number]) > 0}
+		file := result.Position.File
+		lock.Lock()
+		slices.SortFunc(witnesses[number], func(a, b *witness) int {
+			return cmp.Compare(a.took/time.Duration(1+a.kills[file]), b.took/time.Duration(1+b.kills[file]))
+		})
+		lock.Unlock()
+		killer, err := firstToFail(ctx, p, number, witnesses[number])
+		lock.Lock()
+		defer lock.Unlock()
+		if killer != nil {
+			result.Killer = &killer.test
+			killer.kills[file]++
+		}
+		done++
+		h.Progress(done, len(numbers))
+		return err
+	})
+	slices.SortStableFunc(results, func(a, b Result) int { return cmp.Or(cmp.Compare(a.Stack, b.Stack), a.Position.Compare(b.Position)) })
+	return results, err
+}
+
+func firstToFail(ctx context.Context, p *process, number int, witnesses []*witness) (*witness, error) {
+	for _, w := range witnesses {
+		// The limit is far beyond what a loaded machine adds, so only a hang meets it.
+		outcome, err := p.try(ctx, mutant.Trial{Test: w.test, Mutant: number}, 30*time.Second+50*w.took)
+		if err != nil {
+			return nil, err
+		} else if outcome.Failed {
+			return w, nil
+		}
+	}
+	return nil, nil
+}
+
+// survey runs each test without a mutant. It returns the witnesses of each mutant: nil where the
+// mutant is not wanted or its stack has no suite.
+func (h Hunt) survey(ctx context.Context, program *Program) ([][]*witness, error) {
+	lister := &process{path: program.path}
+	defer lister.stop()
+	if err := lister.start(ctx); err != nil {
+		return nil, err
+	}
+	tested, wanted := map[string]bool{}, map[string]bool{}
+	for _, test := range lister.tests {
+		tested[test.Stack] = true
+	}
+	witnesses := make([][]*witness, len(program.Mutants))
+	for number, m := range program.Mutants {
+		if tested[m.Stack] && h.Wanted(m) {
+			witnesses[number], wanted[m.Stack] = []*witness{}, true
+		}
+	}
+	if len(wanted) == 0 {
+		return nil, errors.New("no chosen mutant is in a stack that has a suite")
+	}
+	tests := slices.DeleteFunc(lister.tests, func(test mutant.Test) bool { return !wanted[test.Stack] })
+	var lock sync.Mutex
+	return witnesses, h.share(ctx, program, len(tests), func(ctx context.Context, p *process, i int) error {
+		began := time.Now()
+		outcome, err := p.try(ctx, mutant.Trial{Test: tests[i], Mutant: mutant.None, Count: len(program.Mutants)}, time.Hour)
+		if err != nil {
+			return err
+		}
+		w := &witness{test: tests[i], took: time.Since(began), kills: map[string]int{}}
+		lock.Lock()
+		defer lock.Unlock()
+		if outcome.Failed {
+			h.Failing(w.test)
+			return nil
+		}
+		for _, number := range outcome.Reached {
+			if witnesses[number] != nil && program.Mutants[number].Stack == w.test.Stack {
+				witnesses[number] = append(witnesses[number], w)
+			}
+		}
+		return nil
+	})
+}
+
+// share hands the jobs from 0 to below count to the processes.
+func (h Hunt) share(ctx context.Context, program *Program, count int, job func(context.Context, *process, int) error) error {
+	jobs := make(chan int, count)
+	for i := range count {
+		jobs <- i
+	}
+	close(jobs)
+	group, ctx := errgroup.WithContext(ctx)
+	for range min(h.Processes, count) {
+		group.Go(func() error {
+			p := &process{path: program.path}
+			defer p.stop()
+			for i := range jobs {
+				if err := job(ctx, p, i); err != nil {
+					return err
+				}
+			}
+			return nil
+		})
+	}
+	return group.Wait()
+}
