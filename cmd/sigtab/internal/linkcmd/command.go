@@ -1,0 +1,130 @@
+// Package linkcmd is "sigtab link": a live MTP2 link between a line and the standard streams.
+package linkcmd
+
+import (
+	"errors"
+	"os/signal"
+	"strings"
+	"syscall"
+
+	"github.com/spf13/cobra"
+
+	"github.com/sigtab/sigtab/cmd/internal/cli"
+	"github.com/sigtab/sigtab/e1io/line"
+	"github.com/sigtab/sigtab/generated/mtp2"
+	"github.com/sigtab/sigtab/runtime/notation"
+	"github.com/sigtab/sigtab/runtime/wire"
+	"github.com/sigtab/sigtab/spec/config"
+)
+
+const long = `Link runs one MTP2 signalling link. It starts to align at once, and again after a failure.
+
+Each line of standard input is an MSU to send: its SIO and SIF in hex. MSUs are held until the
+link is in service. Each MSU received is a line of standard output. A reader that falls behind
+makes the link send SIB.
+
+The link runs until a signal comes or the line closes. It then prints its counters and names the
+MSUs left undelivered on standard error. The status is 1 if a line of input was no MSU.`
+
+const example = `  sigtab link --line tcp-listen:7000
+  echo 83 01 02 03 | sigtab link --line tcp:localhost:7000 --emergency --until-eof
+  sigtab link --line dahdi:16 --pcr --set timers.T7=2s --pcap link.pcapng
+  sigtab link --line e1d:0/0/1-31 --rate 1984000 --extended`
+
+type options struct {
+	line, pcap, config         string
+	emergency, untilEOF, trace bool
+	set                        []string
+}
+
+// settingFlags are the flags that stand for the setting of their name.
+var settingFlags = []string{"pcr", "extended", "edition", "rate"}
+
+// New returns the command.
+func New() *cobra.Command {
+	var o options
+	command := &cobra.Command{
+		Use: "link --line LINE", Short: "Run a live MTP2 link", Long: long, Example: example, Args: cobra.NoArgs,
+		RunE: o.run,
+	}
+	defaults, flags := mtp2.DefaultConfig(), command.Flags()
+	flags.StringVar(&o.line, "line", "", "the `LINE`: seqpacket[-listen]:PATH, tcp:HOST:PORT, tcp-listen:[HOST:]PORT, dahdi:CHANNEL or e1d:INTERFACE/LINE/SLOT")
+	flags.BoolVar(&o.emergency, "emergency", false, "prove the link for the short period")
+	flags.Bool("pcr", defaults.PCR, "use preventive cyclic retransmission in place of the basic method")
+	flags.Bool("extended", defaults.Extended, "use the 12-bit sequence numbers of Annex A")
+	flags.Int("edition", defaults.Edition, "the `YEAR` of Q.703: 1988 or 1996")
+	flags.Int("rate", defaults.Rate, "`BITS` a second: 4800, 56000, 64000, 1536000 or 1984000")
+	flags.StringArrayVar(&o.set, "set", nil, "any setting as `NAME=VALUE`, such as timers.T7=1s or n2=8000; repeatable")
+	flags.StringVar(&o.config, "config", "", "read settings from this YAML `FILE`; flags override it")
+	flags.StringVar(&o.pcap, "pcap", "", "record both directions in this pcapng `FILE`")
+	flags.BoolVar(&o.untilEOF, "until-eof", false, "end once standard input has ended and every MSU is acknowledged")
+	flags.BoolVar(&o.trace, "trace", false, "log every transition of the tables")
+	_ = command.MarkFlagRequired("line") // fails only for a flag that does not exist
+	return command
+}
+
+func (o *options) run(command *cobra.Command, _ []string) (err error) {
+	if _, err := line.Parse(o.line); err != nil {
+		return err
+	}
+	settings, _, err := o.settings(command)
+	if err != nil {
+		return err
+	}
+	var tap func(wire.Event)
+	if o.pcap != "" {
+		recording, failure := record(o.pcap, o.line, settings)
+		if failure != nil {
+			return failure
+		}
+		defer func() { err = errors.Join(err, recording.close()) }()
+		tap = recording.Record
+	}
+	signal.Ignore(syscall.SIGPIPE) // a reader that leaves must not cost the report
+	return o.serve(command, settings, tap)
+}
+
+// settings gathers the file's settings and then the flags', and has the stack check them.
+func (o *options) settings(command *cobra.Command) (settings mtp2.Config, fields []notation.Field, err error) {
+	settings = mtp2.DefaultConfig()
+	refuse := func(err error) error { return cli.Usagef("%w", err) }
+	if o.config != "" {
+		file, err := config.Read(o.config)
+		if err == nil {
+			err = file.Apply(&settings)
+		}
+		if err != nil {
+			return settings, nil, err
+		}
+		fields, refuse = file.Settings(), file.Locate
+	}
+	given, err := o.givenSettings(command)
+	if err != nil {
+		return settings, nil, err
+	}
+	for _, field := range given {
+		if err := settings.Set(field.Name, field.Value); err != nil {
+			return settings, nil, cli.Usagef("--set %w", err)
+		}
+	}
+	if _, err := mtp2.New(settings, new(wire.Transceiver), mtp2.Handlers{}); err != nil {
+		return settings, nil, refuse(err)
+	}
+	return settings, append(fields, given...), nil
+}
+
+func (o *options) givenSettings(command *cobra.Command) (fields []notation.Field, err error) {
+	for _, name := range settingFlags {
+		if flag := command.Flag(name); flag.Changed {
+			fields = append(fields, notation.Field{Name: name, Value: flag.Value.String()})
+		}
+	}
+	for _, text := range o.set {
+		name, value, ok := strings.Cut(text, "=")
+		if !ok {
+			return nil, cli.Usagef("--set %q: want NAME=VALUE, such as timers.T7=1s", text)
+		}
+		fields = append(fields, notation.Field{Name: name, Value: value})
+	}
+	return fields, nil
+}
