@@ -82,6 +82,9 @@ type Failure struct {
 	Phase   Phase
 	Time    time.Duration
 	Reason  string
+	// Violation says that the stack itself is flawed: it broke an invariant, reported a fault in
+	// its tables, flooded the tester or panicked.
+	Violation bool
 	// Step is the step as YAML and At its position. Both are empty outside any step.
 	Step, At string
 	// Calls holds the macro calls and rules that led to the step, innermost first, with their positions.

@@ -1,0 +1,192 @@
+package tester
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+	"time"
+	"unicode"
+
+	"github.com/sigtab/sigtab/runtime/notation"
+	"github.com/sigtab/sigtab/runtime/script"
+	"github.com/sigtab/sigtab/runtime/stack"
+)
+
+// maxDepth bounds how deeply definitions, macros and rules may nest.
+const maxDepth = 200
+
+// scope gives the names in a run's expressions their values.
+type scope struct {
+	script   *script.Suite
+	has      []string
+	real     *Setup // nil in a simulation
+	settings stack.Instance
+	clock    func() time.Duration
+	rounds   int
+
+	vars map[string]string
+	// first holds the first values not yet worked out. The last for a name counts, and may use the one before.
+	first []script.Assignment
+	// locals are the captures of the rule that is running.
+	locals []notation.Field
+	depth  int
+}
+
+func newScope(suite *script.Suite, c Case, real *Setup) *scope {
+	return &scope{
+		script: suite, has: c.Configuration.Has, real: real, clock: func() time.Duration { return 0 },
+		vars: map[string]string{}, first: slices.Concat(suite.Vars, c.Configuration.Vars, c.Variant.Vars),
+	}
+}
+
+// fix works out all first values, so that none depends on what steps do later.
+func (s *scope) fix() error {
+	for _, assignment := range s.first {
+		if _, err := s.Lookup(assignment.Name); assignment.Name != "" && err != nil {
+			return err
+		}
+	}
+	s.first = nil
+	return nil
+}
+
+func (s *scope) set(name, value string) {
+	if i := slices.IndexFunc(s.locals, func(f notation.Field) bool { return f.Name == name }); i >= 0 {
+		s.locals[i].Value = value
+		return
+	}
+	s.vars[name] = value
+}
+
+// Lookup implements script.Scope.
+func (s *scope) Lookup(name string) (string, error) {
+	for _, local := range s.locals {
+		if local.Name == name {
+			return local.Value, nil
+		}
+	}
+	if value, ok := s.vars[name]; ok {
+		return value, nil
+	}
+	if s.depth++; s.depth > maxDepth {
+		s.depth--
+		return "", fmt.Errorf("%s is defined by itself", name)
+	}
+	value, err := s.derive(name)
+	s.depth--
+	return value, err
+}
+
+func (s *scope) derive(name string) (string, error) {
+	for i, assignment := range slices.Backward(s.first) {
+		if assignment.Name == name {
+			s.first[i].Name = ""
+			value, err := assignment.Value.Eval(s)
+			s.vars[name] = value
+			return value, err
+		}
+	}
+	switch name {
+	case "now":
+		return s.clock().String(), nil
+	case "rounds":
+		return strconv.Itoa(s.rounds), nil
+	case "live":
+		return strconv.FormatBool(s.real != nil), nil
+	}
+	for _, condition := range s.script.Conditions {
+		if condition.Name == name && condition.Is != nil {
+			return condition.Is.Eval(s)
+		} else if condition.Name == name {
+			return strconv.FormatBool(slices.Contains(s.has, name)), nil
+		}
+	}
+	if path, ok := strings.CutPrefix(name, "config."); ok || strings.HasPrefix(name, "timers.") {
+		if value, known := s.settings.Setting(path); known {
+			return value, nil
+		}
+		return "", fmt.Errorf("there is no setting %s", path)
+	}
+	if bound, ok := strings.CutSuffix(name, ".min"); ok {
+		least, _, err := s.bound(&script.Bound{Name: bound})
+		return least.String(), err
+	}
+	if bound, ok := strings.CutSuffix(name, ".max"); ok {
+		_, most, err := s.bound(&script.Bound{Name: bound})
+		return most.String(), err
+	}
+	if name != "" && unicode.IsUpper(rune(name[0])) {
+		return name, nil
+	}
+	return "", fmt.Errorf("the variable %s has no value", name)
+}
+
+// bound returns the ends of a bound, without the slack.
+func (s *scope) bound(b *script.Bound) (least, most time.Duration, err error) {
+	if b.Name == "" {
+		return s.ends(b)
+	}
+	if i := slices.IndexFunc(s.script.Bounds, func(known script.Bound) bool { return known.Name == b.Name }); i >= 0 {
+		least, most, err = s.ends(&s.script.Bounds[i])
+	} else if text, known := s.settings.Setting("timers." + b.Name); known {
+		var period time.Duration
+		period, err = time.ParseDuration(text)
+		least, most = period-percent(period, s.script.Early), period+percent(period, s.script.Late)
+	} else {
+		err = fmt.Errorf("%s is neither a bound nor a timer", b.Name)
+	}
+	if s.real != nil {
+		least, most = least-percent(least, s.real.Tolerance), most+percent(most, s.real.Tolerance)
+	}
+	return least, most, err
+}
+
+func (s *scope) ends(b *script.Bound) (least, most time.Duration, err error) {
+	least, leastErr := s.duration(b.Min)
+	most, mostErr := s.duration(b.Max)
+	return least, most, errors.Join(leastErr, mostErr)
+}
+
+func percent(of time.Duration, share int) time.Duration { return of / 100 * time.Duration(share) }
+
+// holds is true for no expression.
+func (s *scope) holds(e *script.Expr) (bool, error) {
+	if e == nil {
+		return true, nil
+	}
+	text, err := e.Eval(s)
+	if err != nil {
+		return false, err
+	}
+	return notation.ParseBool(text)
+}
+
+// number is otherwise for no expression.
+func (s *scope) number(e *script.Expr, otherwise int) (int, error) {
+	if e == nil {
+		return otherwise, nil
+	}
+	text, err := e.Eval(s)
+	if err != nil {
+		return 0, err
+	}
+	number, err := notation.ParseInt(text)
+	if err == nil && number < 0 {
+		err = fmt.Errorf("%s is %d, which is below zero", e, number)
+	}
+	return number, err
+}
+
+func (s *scope) duration(e *script.Expr) (time.Duration, error) {
+	text, err := e.Eval(s)
+	if err != nil {
+		return 0, err
+	}
+	duration, err := time.ParseDuration(text)
+	if err != nil {
+		return 0, fmt.Errorf("%s is %s, which is no duration", e, text)
+	}
+	return min(duration, maxTime), nil
+}

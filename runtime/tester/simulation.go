@@ -1,0 +1,124 @@
+package tester
+
+import (
+	"fmt"
+	"slices"
+	"time"
+
+	"github.com/sigtab/sigtab/runtime/notation"
+	"github.com/sigtab/sigtab/runtime/sim"
+	"github.com/sigtab/sigtab/runtime/stack"
+	"github.com/sigtab/sigtab/runtime/tester/internal/socket"
+	"github.com/sigtab/sigtab/runtime/wire"
+)
+
+const (
+	// After this long with only flags on E1 links, every receiver has settled, and the clocks may leap.
+	settled = 10 * time.Millisecond
+	// While a pattern is being sent and draws no answer, a step may be this part of the time
+	// since the last answer, up to maxStride octets.
+	strideShare = 32
+	maxStride   = 2048
+)
+
+// simulation is a generated stack in virtual time.
+type simulation struct {
+	run       *run
+	equipment stack.Instance
+	socket    *socket.Socket
+	pair      *sim.Pair
+
+	outputs int
+	stirred time.Duration
+}
+
+func simulate(r *run) error {
+	s := &simulation{run: r, socket: socket.New(wire.Layout{})}
+	equipment, err := r.suite.Stack.New(r.of.settings(), s.socket.Pins(), func(term notation.Term) { r.indicate(term, s.socket.Now()) })
+	if err != nil {
+		return fmt.Errorf("the stack cannot be made: %w", err)
+	}
+	s.equipment, r.settings, r.world = equipment, equipment, s
+	layout := equipment.Layout()
+	s.socket.SetLayout(layout)
+	s.socket.Plug(equipment)
+	s.socket.Line.Overflow = func(channel int) {
+		panic(violation(fmt.Sprintf("the stack floods channel %d: its send queue is full", channel)))
+	}
+	equipment.Observe(stack.Observer{Transition: r.options.Transition, Fault: func(err error) { panic(violation(err.Error())) }})
+	near := socket.New(layout)
+	s.pair, err = sim.Join(sim.End{Line: &near.Line, Stack: near}, sim.End{Line: &s.socket.Line, Stack: s.socket},
+		sim.Options{FrameLevel: r.options.FrameLevel && layout.Links > 0})
+	if err != nil {
+		return err
+	}
+	return r.plugIn(near)
+}
+
+func (s *simulation) pass(until time.Duration) error {
+	r := s.run
+	s.stirred = r.now()
+	for !r.news && r.now() < until {
+		if r.ctx.Err() != nil {
+			return &Failure{Verdict: Inconclusive, Reason: interrupted}
+		}
+		if s.idle() {
+			s.leap(until)
+			continue
+		}
+		const glance = time.Minute // at the context
+		s.pair.RunUntil(func() bool {
+			s.chooseStep()
+			return r.news || s.idle()
+		}, min(until-r.now(), glance))
+	}
+	return nil
+}
+
+// idle reports whether E1 links carry nothing that any stack would notice.
+func (s *simulation) idle() bool {
+	near := s.run.socket
+	return len(s.run.links) > 0 && !near.Fills() && !s.socket.Fills() && near.Line.Quiet() >= settled && s.socket.Line.Quiet() >= settled
+}
+
+// leap moves both clocks to the next timer, and saves framing the flags in between.
+func (s *simulation) leap(until time.Duration) {
+	ends := [...]*socket.Socket{s.run.socket, s.socket}
+	by := until - s.run.now()
+	for _, end := range ends {
+		if due, running := end.Deadline(); running {
+			by = min(by, max(due-end.Line.Now(), 0))
+		}
+	}
+	for _, end := range ends {
+		end.Leap(by)
+	}
+}
+
+func (s *simulation) chooseStep() {
+	r := s.run
+	if outputs := s.socket.Outputs(); outputs != s.outputs {
+		s.outputs, s.stirred = outputs, r.now()
+	}
+	var stride time.Duration
+	if slices.ContainsFunc(r.outlets, func(o *outlet) bool { return o.pattern && !o.busy }) {
+		stride = min((r.now()-s.stirred)/strideShare, s.socket.Layout().Pace().Time(maxStride))
+	}
+	if stride <= 2*time.Millisecond {
+		stride = 0
+	}
+	s.pair.SetStep(stride)
+}
+
+func (s *simulation) order(term notation.Term) *receipt {
+	if err := s.equipment.Order(term); err != nil {
+		return &receipt{done: true, err: &Refusal{err.Error()}}
+	}
+	return &receipt{done: true}
+}
+
+func (s *simulation) reports(string) bool { return true }
+
+func (s *simulation) lacks(feature) string { return "" }
+
+func (s *simulation) check() error { return s.equipment.Check() }
