@@ -60,13 +60,22 @@ func define_AccessIsDeactivated(calls map[string][]script.Step) {
 
 func define_AcknowledgePort(calls map[string][]script.Step) {
 	calls["AcknowledgePort Block"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=Block"), At: "v52/tests/v51-le/transport.yaml:8:30"},
+		{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=Block"), At: "v52/tests/v51-le/steps.yaml:9:30"},
 	}
 	calls["AcknowledgePort Deactivate"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=Deactivate"), At: "v52/tests/v51-le/transport.yaml:8:30"},
+		{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=Deactivate"), At: "v52/tests/v51-le/steps.yaml:9:30"},
 	}
 	calls["AcknowledgePort Unblock"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=Unblock"), At: "v52/tests/v51-le/transport.yaml:8:30"},
+		{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=Unblock"), At: "v52/tests/v51-le/steps.yaml:9:30"},
+	}
+}
+
+func define_Answer(calls map[string][]script.Step) {
+	calls["Answer AllocationComplete"] = []script.Step{
+		{Verb: script.Send, Term: script.MustTerm("AllocationComplete source=LE reference=$process"), At: "v52/tests/shared/bcc.yaml:97:18"},
+	}
+	calls["Answer DeallocationComplete"] = []script.Step{
+		{Verb: script.Send, Term: script.MustTerm("DeallocationComplete source=LE reference=$process"), At: "v52/tests/shared/bcc.yaml:97:18"},
 	}
 }
 
@@ -91,8 +100,8 @@ func define_AskActivation(calls map[string][]script.Step) {
 
 func define_AskCommon(calls map[string][]script.Step) {
 	calls["AskCommon RestartRequest RestartComplete"] = []script.Step{
-		{Verb: script.Do, Text: "TellCommon RestartRequest", At: "v52/tests/v51-le/steps.yaml:10:7"},
-		{Verb: script.Do, Text: "HearCommon RestartComplete", At: "v52/tests/v51-le/steps.yaml:11:7"},
+		{Verb: script.Do, Text: "TellCommon RestartRequest", At: "v52/tests/v51-le/steps.yaml:12:7"},
+		{Verb: script.Do, Text: "HearCommon RestartComplete", At: "v52/tests/v51-le/steps.yaml:13:7"},
 	}
 }
 
@@ -149,9 +158,9 @@ func define_AskUnblock(calls map[string][]script.Step) {
 
 func define_AskedAgainAfter(calls map[string][]script.Step) {
 	calls["AskedAgainAfter TV1"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=RequestVariant"), Time: &script.Bound{Name: "TV1"}, Since: "asked", At: "v52/tests/v51-le/start-up.yaml:7:7"},
-		{Verb: script.Mark, Text: "asked", At: "v52/tests/v51-le/start-up.yaml:8:7"},
-		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=RequestVariant"), At: "v52/tests/v51-le/start-up.yaml:9:7"},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=RequestVariant"), Time: &script.Bound{Name: "TV1"}, Since: "asked", At: "v52/tests/v51-le/start-up.yaml:6:7"},
+		{Verb: script.Mark, Text: "asked", At: "v52/tests/v51-le/start-up.yaml:7:7"},
+		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=RequestVariant"), At: "v52/tests/v51-le/start-up.yaml:8:7"},
 	}
 }
 
@@ -273,9 +282,9 @@ func define_CTRL_PSTN_LE20_10(calls map[string][]script.Step) {
 }
 
 func define_CheckBearerSlot(calls map[string][]script.Step) {
-	calls["CheckBearerSlot slot"] = []script.Step{
-		{Verb: script.Check, Value: script.MustExpr("slotLink == primary or slotLink == secondary"), Note: "the time slot is on a provisioned link", At: "v52/tests/shared/bcc.yaml:67:7"},
-		{Verb: script.Check, Value: script.MustExpr("slot != 0 and slot != 16 and not (slot == 15 and config.channels > 1) and not (slot == 31 and config.channels > 2 and slotLink == primary)"), Note: "the time slot is neither slot 0 nor a C-channel", At: "v52/tests/shared/bcc.yaml:68:7"},
+	calls["CheckBearerSlot"] = []script.Step{
+		{Verb: script.Check, Value: script.MustExpr("slotLink == primary or slotLink == secondary"), Note: "the time slot is on a provisioned link", At: "v52/tests/shared/bcc.yaml:69:7"},
+		{Verb: script.Check, Value: script.MustExpr("slot != 0 and slot != 16 and not (slot == 15 and config.channels > 1) and not (slot == 31 and config.channels > 2 and slotLink == primary)"), Note: "the time slot is neither slot 0 nor a C-channel", At: "v52/tests/shared/bcc.yaml:70:7"},
 	}
 }
 
@@ -303,19 +312,15 @@ func define_CommonSent(calls map[string][]script.Step) {
 
 func define_CompleteAllocation(calls map[string][]script.Step) {
 	calls["CompleteAllocation"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("AllocationComplete source=LE reference=$process"), At: "v52/tests/shared/bcc.yaml:95:7"},
-		{Verb: script.Set, At: "v52/tests/shared/bcc.yaml:96:7", Set: []script.Assignment{
-			{Name: "held", Value: script.MustExpr("true")},
-			{Name: "heldPort", Value: script.MustExpr("port")},
-			{Name: "heldISDN", Value: script.MustExpr("isdn")},
-		}},
+		{Verb: script.Do, Text: "Answer AllocationComplete", At: "v52/tests/shared/bcc.yaml:101:24"},
+		{Verb: script.Do, Text: "Hold", At: "v52/tests/shared/bcc.yaml:101:57"},
 	}
 }
 
 func define_CompleteDeallocation(calls map[string][]script.Step) {
 	calls["CompleteDeallocation"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("DeallocationComplete source=LE reference=$process"), At: "v52/tests/shared/bcc.yaml:98:7"},
-		{Verb: script.Set, At: "v52/tests/shared/bcc.yaml:99:7", Set: []script.Assignment{{Name: "held", Value: script.MustExpr("false")}}},
+		{Verb: script.Do, Text: "Answer DeallocationComplete", At: "v52/tests/shared/bcc.yaml:102:26"},
+		{Verb: script.Set, At: "v52/tests/shared/bcc.yaml:102:61", Set: []script.Assignment{{Name: "held", Value: script.MustExpr("false")}}},
 	}
 }
 
@@ -439,75 +444,75 @@ func define_Enquired(calls map[string][]script.Step) {
 
 func define_FinishStartUp(calls map[string][]script.Step) {
 	calls["FinishStartUp"] = []script.Step{
-		{Verb: script.Do, Text: "HearRestart", At: "v52/tests/v51-le/steps.yaml:36:19"},
-		{Verb: script.Do, Text: "TellCommon RestartComplete", At: "v52/tests/v51-le/steps.yaml:36:32"},
-		{Verb: script.Do, Text: "HearPortsAsked", At: "v52/tests/v51-le/steps.yaml:36:66"},
-		{Verb: script.Indication, Term: script.MustTerm("InService"), At: "v52/tests/v51-le/steps.yaml:36:82"},
+		{Verb: script.Do, Text: "HearRestart", At: "v52/tests/v51-le/steps.yaml:38:19"},
+		{Verb: script.Do, Text: "TellCommon RestartComplete", At: "v52/tests/v51-le/steps.yaml:38:32"},
+		{Verb: script.Do, Text: "HearPortsAsked", At: "v52/tests/v51-le/steps.yaml:38:66"},
+		{Verb: script.Indication, Term: script.MustTerm("InService"), At: "v52/tests/v51-le/steps.yaml:38:82"},
 	}
 }
 
 func define_GiveVariant(calls map[string][]script.Step) {
 	calls["GiveVariant"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("CommonControl function=VariantAndInterface variant=$(config.variant) interfaceID=$(config.interfaceID)"), At: "v52/tests/v51-le/steps.yaml:23:7"},
-		{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=VariantAndInterface"), At: "v52/tests/v51-le/steps.yaml:24:7"},
+		{Verb: script.Send, Term: script.MustTerm("CommonControl function=VariantAndInterface variant=$(config.variant) interfaceID=$(config.interfaceID)"), At: "v52/tests/v51-le/steps.yaml:25:7"},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=VariantAndInterface"), At: "v52/tests/v51-le/steps.yaml:26:7"},
 	}
 	calls["GiveVariant 3 70001"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("CommonControl function=VariantAndInterface variant=3 interfaceID=70001"), At: "v52/tests/v51-le/steps.yaml:23:7"},
-		{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=VariantAndInterface"), At: "v52/tests/v51-le/steps.yaml:24:7"},
+		{Verb: script.Send, Term: script.MustTerm("CommonControl function=VariantAndInterface variant=3 interfaceID=70001"), At: "v52/tests/v51-le/steps.yaml:25:7"},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=VariantAndInterface"), At: "v52/tests/v51-le/steps.yaml:26:7"},
 	}
 	calls["GiveVariant 4 70000"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("CommonControl function=VariantAndInterface variant=4 interfaceID=70000"), At: "v52/tests/v51-le/steps.yaml:23:7"},
-		{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=VariantAndInterface"), At: "v52/tests/v51-le/steps.yaml:24:7"},
+		{Verb: script.Send, Term: script.MustTerm("CommonControl function=VariantAndInterface variant=4 interfaceID=70000"), At: "v52/tests/v51-le/steps.yaml:25:7"},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=VariantAndInterface"), At: "v52/tests/v51-le/steps.yaml:26:7"},
 	}
 	calls["GiveVariant 5"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("CommonControl function=VariantAndInterface variant=5 interfaceID=$(config.interfaceID)"), At: "v52/tests/v51-le/steps.yaml:23:7"},
-		{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=VariantAndInterface"), At: "v52/tests/v51-le/steps.yaml:24:7"},
+		{Verb: script.Send, Term: script.MustTerm("CommonControl function=VariantAndInterface variant=5 interfaceID=$(config.interfaceID)"), At: "v52/tests/v51-le/steps.yaml:25:7"},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=VariantAndInterface"), At: "v52/tests/v51-le/steps.yaml:26:7"},
 	}
 	calls["GiveVariant 9"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("CommonControl function=VariantAndInterface variant=9 interfaceID=$(config.interfaceID)"), At: "v52/tests/v51-le/steps.yaml:23:7"},
-		{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=VariantAndInterface"), At: "v52/tests/v51-le/steps.yaml:24:7"},
+		{Verb: script.Send, Term: script.MustTerm("CommonControl function=VariantAndInterface variant=9 interfaceID=$(config.interfaceID)"), At: "v52/tests/v51-le/steps.yaml:25:7"},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=VariantAndInterface"), At: "v52/tests/v51-le/steps.yaml:26:7"},
 	}
 }
 
 func define_HangUp(calls map[string][]script.Step) {
 	calls["HangUp"] = []script.Step{
-		{Verb: script.Then, If: script.MustExpr("isdn"), At: "v52/tests/shared/bcc.yaml:137:7", Steps: []script.Step{
-			{Verb: script.Do, Text: "SendDisconnect", At: "v52/tests/shared/bcc.yaml:138:14"},
-			{Verb: script.AnyOrder, At: "v52/tests/shared/bcc.yaml:138:30", Branches: [][]script.Step{
+		{Verb: script.Then, If: script.MustExpr("isdn"), At: "v52/tests/shared/bcc.yaml:154:7", Steps: []script.Step{
+			{Verb: script.Do, Text: "SendDisconnect", At: "v52/tests/shared/bcc.yaml:155:14"},
+			{Verb: script.AnyOrder, At: "v52/tests/shared/bcc.yaml:155:30", Branches: [][]script.Step{
 				{
-					{Verb: script.Do, Text: "HearDeallocation", At: "v52/tests/shared/bcc.yaml:138:43"},
+					{Verb: script.Do, Text: "HearDeallocation", At: "v52/tests/shared/bcc.yaml:155:43"},
 				},
 				{
-					{Verb: script.Do, Text: "HearRelease", At: "v52/tests/shared/bcc.yaml:138:61"},
+					{Verb: script.Do, Text: "HearRelease", At: "v52/tests/shared/bcc.yaml:155:61"},
 				},
 			}},
 		}, Else: []script.Step{
-			{Verb: script.Send, Term: script.MustTerm("Signal address=$port sequence=0 steady=OnHook"), At: "v52/tests/shared/bcc.yaml:140:11"},
-			{Verb: script.Do, Text: "HearPathCleared", At: "v52/tests/shared/bcc.yaml:141:11"},
-			{Verb: script.Send, Term: script.MustTerm("DisconnectComplete address=$port"), At: "v52/tests/shared/bcc.yaml:142:11"},
+			{Verb: script.Send, Term: script.MustTerm("Signal address=$port sequence=0 steady=OnHook"), At: "v52/tests/shared/bcc.yaml:157:11"},
+			{Verb: script.Do, Text: "HearPathCleared", At: "v52/tests/shared/bcc.yaml:158:11"},
+			{Verb: script.Send, Term: script.MustTerm("DisconnectComplete address=$port"), At: "v52/tests/shared/bcc.yaml:159:11"},
 		}},
 	}
 }
 
 func define_HearAllocation(calls map[string][]script.Step) {
 	calls["HearAllocation"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("Allocation source=LE reference=?process port.isdn=$isdn port.address=$port channel=- slot.link=?slotLink slot.number=?slot slot.override=false"), At: "v52/tests/shared/bcc.yaml:75:7"},
-		{Verb: script.Mark, Text: "requested", At: "v52/tests/shared/bcc.yaml:78:7"},
-		{Verb: script.Do, Text: "CheckBearerSlot slot", At: "v52/tests/shared/bcc.yaml:79:7"},
+		{Verb: script.Expect, Term: script.MustTerm("Allocation source=LE reference=?process port.isdn=$isdn port.address=$port channel=- slot.link=?slotLink slot.number=?slot slot.override=false"), At: "v52/tests/shared/bcc.yaml:77:7"},
+		{Verb: script.Mark, Text: "requested", At: "v52/tests/shared/bcc.yaml:80:7"},
+		{Verb: script.Do, Text: "CheckBearerSlot", At: "v52/tests/shared/bcc.yaml:81:7"},
 	}
 	calls["HearAllocation $channel"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("Allocation source=LE reference=?process port.isdn=$isdn port.address=$port channel=$channel slot.link=?slotLink slot.number=?slot slot.override=false"), At: "v52/tests/shared/bcc.yaml:75:7"},
-		{Verb: script.Mark, Text: "requested", At: "v52/tests/shared/bcc.yaml:78:7"},
-		{Verb: script.Do, Text: "CheckBearerSlot slot", At: "v52/tests/shared/bcc.yaml:79:7"},
+		{Verb: script.Expect, Term: script.MustTerm("Allocation source=LE reference=?process port.isdn=$isdn port.address=$port channel=$channel slot.link=?slotLink slot.number=?slot slot.override=false"), At: "v52/tests/shared/bcc.yaml:77:7"},
+		{Verb: script.Mark, Text: "requested", At: "v52/tests/shared/bcc.yaml:80:7"},
+		{Verb: script.Do, Text: "CheckBearerSlot", At: "v52/tests/shared/bcc.yaml:81:7"},
 	}
 }
 
 func define_HearAnyAllocation(calls map[string][]script.Step) {
 	calls["HearAnyAllocation"] = []script.Step{
-		{Verb: script.Then, If: script.MustExpr("isdn"), At: "v52/tests/shared/bcc.yaml:81:7", Steps: []script.Step{
-			{Verb: script.Do, Text: "HearAllocation $channel", At: "v52/tests/shared/bcc.yaml:81:25"},
+		{Verb: script.Then, If: script.MustExpr("isdn"), At: "v52/tests/shared/bcc.yaml:83:7", Steps: []script.Step{
+			{Verb: script.Do, Text: "HearAllocation $channel", At: "v52/tests/shared/bcc.yaml:83:25"},
 		}, Else: []script.Step{
-			{Verb: script.Do, Text: "HearAllocation", At: "v52/tests/shared/bcc.yaml:81:64"},
+			{Verb: script.Do, Text: "HearAllocation", At: "v52/tests/shared/bcc.yaml:83:64"},
 		}},
 	}
 }
@@ -521,8 +526,9 @@ func define_HearCommon(calls map[string][]script.Step) {
 
 func define_HearDeallocation(calls map[string][]script.Step) {
 	calls["HearDeallocation"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("Deallocation source=LE reference=?process port.isdn=$isdn port.address=$port slot.link=$slotLink slot.number=$slot slot.override=false"), At: "v52/tests/shared/bcc.yaml:83:7"},
-		{Verb: script.Mark, Text: "requested", At: "v52/tests/shared/bcc.yaml:86:7"},
+		{Verb: script.Expect, Term: script.MustTerm("Deallocation source=LE reference=?process port.isdn=$isdn port.address=$port slot.link=$slotLink slot.number=$slot slot.override=false"), At: "v52/tests/shared/bcc.yaml:85:7"},
+		{Verb: script.Mark, Text: "requested", At: "v52/tests/shared/bcc.yaml:88:7"},
+		{Verb: script.Set, At: "v52/tests/shared/bcc.yaml:89:7", Set: []script.Assignment{{Name: "held", Value: script.MustExpr("false")}}},
 	}
 }
 
@@ -541,13 +547,13 @@ func define_HearPathCleared(calls map[string][]script.Step) {
 
 func define_HearPathEnded(calls map[string][]script.Step) {
 	calls["HearPathEnded"] = []script.Step{
-		{Verb: script.AnyOrder, At: "v52/tests/v51-le/steps.yaml:49:19", Branches: [][]script.Step{
+		{Verb: script.AnyOrder, At: "v52/tests/v51-le/steps.yaml:51:19", Branches: [][]script.Step{
 			{
-				{Verb: script.Expect, Term: script.MustTerm("DisconnectComplete address=$port"), At: "v52/tests/v51-le/steps.yaml:49:32"},
+				{Verb: script.Expect, Term: script.MustTerm("DisconnectComplete address=$port"), At: "v52/tests/v51-le/steps.yaml:51:32"},
 			},
 			{
-				{Verb: script.Do, Text: "HearDeallocation", At: "v52/tests/v51-le/steps.yaml:49:77"},
-				{Verb: script.Do, Text: "CompleteDeallocation", At: "v52/tests/v51-le/steps.yaml:49:95"},
+				{Verb: script.Do, Text: "HearDeallocation", At: "v52/tests/v51-le/steps.yaml:51:77"},
+				{Verb: script.Do, Text: "CompleteDeallocation", At: "v52/tests/v51-le/steps.yaml:51:95"},
 			},
 		}},
 	}
@@ -582,18 +588,18 @@ func define_HearPort(calls map[string][]script.Step) {
 
 func define_HearPortsAsked(calls map[string][]script.Step) {
 	calls["HearPortsAsked"] = []script.Step{
-		{Verb: script.AnyOrder, At: "v52/tests/v51-le/steps.yaml:31:7", Branches: [][]script.Step{
+		{Verb: script.AnyOrder, At: "v52/tests/v51-le/steps.yaml:33:7", Branches: [][]script.Step{
 			{
-				{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=false address=$pstnPort element=Unblock"), At: "v52/tests/v51-le/steps.yaml:32:12"},
-				{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=false address=$pstnPort element=Unblock"), At: "v52/tests/v51-le/steps.yaml:32:80"},
+				{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=false address=$pstnPort element=Unblock"), At: "v52/tests/v51-le/steps.yaml:34:12"},
+				{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=false address=$pstnPort element=Unblock"), At: "v52/tests/v51-le/steps.yaml:34:80"},
 			},
 			{
-				{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=true address=$basicPort element=Unblock"), At: "v52/tests/v51-le/steps.yaml:33:12"},
-				{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=true address=$basicPort element=Unblock"), At: "v52/tests/v51-le/steps.yaml:33:80"},
+				{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=true address=$basicPort element=Unblock"), At: "v52/tests/v51-le/steps.yaml:35:12"},
+				{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=true address=$basicPort element=Unblock"), At: "v52/tests/v51-le/steps.yaml:35:80"},
 			},
 			{
-				{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=true address=$primaryPort element=Unblock"), At: "v52/tests/v51-le/steps.yaml:34:12"},
-				{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=true address=$primaryPort element=Unblock"), At: "v52/tests/v51-le/steps.yaml:34:82"},
+				{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=true address=$primaryPort element=Unblock"), At: "v52/tests/v51-le/steps.yaml:36:12"},
+				{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=true address=$primaryPort element=Unblock"), At: "v52/tests/v51-le/steps.yaml:36:82"},
 			},
 		}},
 	}
@@ -601,84 +607,94 @@ func define_HearPortsAsked(calls map[string][]script.Step) {
 
 func define_HearRelease(calls map[string][]script.Step) {
 	calls["HearRelease"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("Release port=$port flag=1 reference=$call"), At: "v52/tests/shared/bcc.yaml:116:7"},
-		{Verb: script.Send, Term: script.MustTerm("ReleaseComplete port=$port long=$primaryRate reference=$call"), At: "v52/tests/shared/bcc.yaml:117:7"},
+		{Verb: script.Expect, Term: script.MustTerm("Release port=$port flag=1 reference=$call"), At: "v52/tests/shared/bcc.yaml:133:7"},
+		{Verb: script.Send, Term: script.MustTerm("ReleaseComplete port=$port long=$primaryRate reference=$call"), At: "v52/tests/shared/bcc.yaml:134:7"},
 	}
 }
 
 func define_HearRestart(calls map[string][]script.Step) {
 	calls["HearRestart"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=RestartRequest"), At: "v52/tests/v51-le/steps.yaml:26:7"},
-		{Verb: script.Mark, Text: "restarted", At: "v52/tests/v51-le/steps.yaml:27:7"},
-		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=RestartRequest"), At: "v52/tests/v51-le/steps.yaml:28:7"},
-		{Verb: script.Do, Text: "HearCommon RestartComplete", At: "v52/tests/v51-le/steps.yaml:29:7"},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=RestartRequest"), At: "v52/tests/v51-le/steps.yaml:28:7"},
+		{Verb: script.Mark, Text: "restarted", At: "v52/tests/v51-le/steps.yaml:29:7"},
+		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=RestartRequest"), At: "v52/tests/v51-le/steps.yaml:30:7"},
+		{Verb: script.Do, Text: "HearCommon RestartComplete", At: "v52/tests/v51-le/steps.yaml:31:7"},
 	}
 }
 
 func define_HearVariant(calls map[string][]script.Step) {
 	calls["HearVariant CannotReprovision 8 ReprovisioningInProgress"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=CannotReprovision variant=8 rejection=ReprovisioningInProgress"), At: "v52/tests/v51-le/steps.yaml:16:7"},
-		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=CannotReprovision"), At: "v52/tests/v51-le/steps.yaml:17:7"},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=CannotReprovision variant=8 rejection=ReprovisioningInProgress"), At: "v52/tests/v51-le/steps.yaml:18:7"},
+		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=CannotReprovision"), At: "v52/tests/v51-le/steps.yaml:19:7"},
 	}
 	calls["HearVariant CannotReprovision 9 VariantNotReady"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=CannotReprovision variant=9 rejection=VariantNotReady"), At: "v52/tests/v51-le/steps.yaml:16:7"},
-		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=CannotReprovision"), At: "v52/tests/v51-le/steps.yaml:17:7"},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=CannotReprovision variant=9 rejection=VariantNotReady"), At: "v52/tests/v51-le/steps.yaml:18:7"},
+		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=CannotReprovision"), At: "v52/tests/v51-le/steps.yaml:19:7"},
 	}
 	calls["HearVariant CannotReprovision 9 VariantUnknown"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=CannotReprovision variant=9 rejection=VariantUnknown"), At: "v52/tests/v51-le/steps.yaml:16:7"},
-		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=CannotReprovision"), At: "v52/tests/v51-le/steps.yaml:17:7"},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=CannotReprovision variant=9 rejection=VariantUnknown"), At: "v52/tests/v51-le/steps.yaml:18:7"},
+		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=CannotReprovision"), At: "v52/tests/v51-le/steps.yaml:19:7"},
 	}
 	calls["HearVariant NotReadyForReprovisioning 8 ReprovisioningInProgress"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=NotReadyForReprovisioning variant=8 rejection=ReprovisioningInProgress"), At: "v52/tests/v51-le/steps.yaml:16:7"},
-		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=NotReadyForReprovisioning"), At: "v52/tests/v51-le/steps.yaml:17:7"},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=NotReadyForReprovisioning variant=8 rejection=ReprovisioningInProgress"), At: "v52/tests/v51-le/steps.yaml:18:7"},
+		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=NotReadyForReprovisioning"), At: "v52/tests/v51-le/steps.yaml:19:7"},
 	}
 	calls["HearVariant NotReadyForReprovisioning 8 VariantUnknown"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=NotReadyForReprovisioning variant=8 rejection=VariantUnknown"), At: "v52/tests/v51-le/steps.yaml:16:7"},
-		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=NotReadyForReprovisioning"), At: "v52/tests/v51-le/steps.yaml:17:7"},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=NotReadyForReprovisioning variant=8 rejection=VariantUnknown"), At: "v52/tests/v51-le/steps.yaml:18:7"},
+		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=NotReadyForReprovisioning"), At: "v52/tests/v51-le/steps.yaml:19:7"},
 	}
 	calls["HearVariant NotReadyForReprovisioning 9 VariantNotReady"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=NotReadyForReprovisioning variant=9 rejection=VariantNotReady"), At: "v52/tests/v51-le/steps.yaml:16:7"},
-		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=NotReadyForReprovisioning"), At: "v52/tests/v51-le/steps.yaml:17:7"},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=NotReadyForReprovisioning variant=9 rejection=VariantNotReady"), At: "v52/tests/v51-le/steps.yaml:18:7"},
+		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=NotReadyForReprovisioning"), At: "v52/tests/v51-le/steps.yaml:19:7"},
 	}
 	calls["HearVariant NotReadyForReprovisioning 9 VariantUnknown"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=NotReadyForReprovisioning variant=9 rejection=VariantUnknown"), At: "v52/tests/v51-le/steps.yaml:16:7"},
-		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=NotReadyForReprovisioning"), At: "v52/tests/v51-le/steps.yaml:17:7"},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=NotReadyForReprovisioning variant=9 rejection=VariantUnknown"), At: "v52/tests/v51-le/steps.yaml:18:7"},
+		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=NotReadyForReprovisioning"), At: "v52/tests/v51-le/steps.yaml:19:7"},
 	}
 	calls["HearVariant ReadyForReprovisioning 9"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=ReadyForReprovisioning variant=9 rejection=-"), At: "v52/tests/v51-le/steps.yaml:16:7"},
-		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=ReadyForReprovisioning"), At: "v52/tests/v51-le/steps.yaml:17:7"},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=ReadyForReprovisioning variant=9 rejection=-"), At: "v52/tests/v51-le/steps.yaml:18:7"},
+		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=ReadyForReprovisioning"), At: "v52/tests/v51-le/steps.yaml:19:7"},
 	}
 	calls["HearVariant ReprovisioningStarted 9"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=ReprovisioningStarted variant=9 rejection=-"), At: "v52/tests/v51-le/steps.yaml:16:7"},
-		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=ReprovisioningStarted"), At: "v52/tests/v51-le/steps.yaml:17:7"},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=ReprovisioningStarted variant=9 rejection=-"), At: "v52/tests/v51-le/steps.yaml:18:7"},
+		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=ReprovisioningStarted"), At: "v52/tests/v51-le/steps.yaml:19:7"},
 	}
 	calls["HearVariant SwitchToNewVariant 9"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=SwitchToNewVariant variant=9 rejection=-"), At: "v52/tests/v51-le/steps.yaml:16:7"},
-		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=SwitchToNewVariant"), At: "v52/tests/v51-le/steps.yaml:17:7"},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=SwitchToNewVariant variant=9 rejection=-"), At: "v52/tests/v51-le/steps.yaml:18:7"},
+		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=SwitchToNewVariant"), At: "v52/tests/v51-le/steps.yaml:19:7"},
 	}
 	calls["HearVariant VariantAndInterface 3"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=VariantAndInterface variant=3 rejection=-"), At: "v52/tests/v51-le/steps.yaml:16:7"},
-		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=VariantAndInterface"), At: "v52/tests/v51-le/steps.yaml:17:7"},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=VariantAndInterface variant=3 rejection=-"), At: "v52/tests/v51-le/steps.yaml:18:7"},
+		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=VariantAndInterface"), At: "v52/tests/v51-le/steps.yaml:19:7"},
 	}
 	calls["HearVariant VariantAndInterface 9"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=VariantAndInterface variant=9 rejection=-"), At: "v52/tests/v51-le/steps.yaml:16:7"},
-		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=VariantAndInterface"), At: "v52/tests/v51-le/steps.yaml:17:7"},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=VariantAndInterface variant=9 rejection=-"), At: "v52/tests/v51-le/steps.yaml:18:7"},
+		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=VariantAndInterface"), At: "v52/tests/v51-le/steps.yaml:19:7"},
 	}
 	calls["HearVariant VerifyReprovisioning 10"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=VerifyReprovisioning variant=10 rejection=-"), At: "v52/tests/v51-le/steps.yaml:16:7"},
-		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=VerifyReprovisioning"), At: "v52/tests/v51-le/steps.yaml:17:7"},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=VerifyReprovisioning variant=10 rejection=-"), At: "v52/tests/v51-le/steps.yaml:18:7"},
+		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=VerifyReprovisioning"), At: "v52/tests/v51-le/steps.yaml:19:7"},
 	}
 	calls["HearVariant VerifyReprovisioning 9"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=VerifyReprovisioning variant=9 rejection=-"), At: "v52/tests/v51-le/steps.yaml:16:7"},
-		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=VerifyReprovisioning"), At: "v52/tests/v51-le/steps.yaml:17:7"},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=VerifyReprovisioning variant=9 rejection=-"), At: "v52/tests/v51-le/steps.yaml:18:7"},
+		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=VerifyReprovisioning"), At: "v52/tests/v51-le/steps.yaml:19:7"},
 	}
 }
 
 func define_HearVariantAsked(calls map[string][]script.Step) {
 	calls["HearVariantAsked"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=RequestVariant"), Within: script.MustExpr("5s"), At: "v52/tests/v51-le/steps.yaml:19:7"},
-		{Verb: script.Mark, Text: "asked", At: "v52/tests/v51-le/steps.yaml:20:7"},
-		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=RequestVariant"), At: "v52/tests/v51-le/steps.yaml:21:7"},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=RequestVariant"), Within: script.MustExpr("5s"), At: "v52/tests/v51-le/steps.yaml:21:7"},
+		{Verb: script.Mark, Text: "asked", At: "v52/tests/v51-le/steps.yaml:22:7"},
+		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=RequestVariant"), At: "v52/tests/v51-le/steps.yaml:23:7"},
+	}
+}
+
+func define_Hold(calls map[string][]script.Step) {
+	calls["Hold"] = []script.Step{
+		{Verb: script.Set, At: "v52/tests/shared/bcc.yaml:100:10", Set: []script.Assignment{
+			{Name: "held", Value: script.MustExpr("true")},
+			{Name: "heldPort", Value: script.MustExpr("port")},
+			{Name: "heldISDN", Value: script.MustExpr("isdn")},
+		}},
 	}
 }
 
@@ -698,23 +714,23 @@ func define_OpenDChannel(calls map[string][]script.Step) {
 
 func define_Originate(calls map[string][]script.Step) {
 	calls["Originate"] = []script.Step{
-		{Verb: script.Then, If: script.MustExpr("isdn"), At: "v52/tests/shared/bcc.yaml:121:7", Steps: []script.Step{
-			{Verb: script.Then, If: script.MustExpr("not primaryRate and not activated"), At: "v52/tests/shared/bcc.yaml:123:11", Steps: []script.Step{
-				{Verb: script.Do, Text: "TellPort ActivationBegun", At: "v52/tests/shared/bcc.yaml:124:18"},
-				{Verb: script.Do, Text: "TellPort AccessActivated", At: "v52/tests/shared/bcc.yaml:124:50"},
-				{Verb: script.Set, At: "v52/tests/shared/bcc.yaml:124:82", Set: []script.Assignment{{Name: "activated", Value: script.MustExpr("true")}}},
+		{Verb: script.Then, If: script.MustExpr("isdn"), At: "v52/tests/shared/bcc.yaml:138:7", Steps: []script.Step{
+			{Verb: script.Then, If: script.MustExpr("not primaryRate and not activated"), At: "v52/tests/shared/bcc.yaml:140:11", Steps: []script.Step{
+				{Verb: script.Do, Text: "TellPort ActivationBegun", At: "v52/tests/shared/bcc.yaml:141:18"},
+				{Verb: script.Do, Text: "TellPort AccessActivated", At: "v52/tests/shared/bcc.yaml:141:50"},
+				{Verb: script.Set, At: "v52/tests/shared/bcc.yaml:141:82", Set: []script.Assignment{{Name: "activated", Value: script.MustExpr("true")}}},
 			}},
-			{Verb: script.Do, Text: "OpenDChannel $port", At: "v52/tests/shared/bcc.yaml:125:11"},
-			{Verb: script.Do, Text: "SendSetup", At: "v52/tests/shared/bcc.yaml:126:11"},
-			{Verb: script.Do, Text: "HearAllocation $channel", At: "v52/tests/shared/bcc.yaml:127:11"},
+			{Verb: script.Do, Text: "OpenDChannel $port", At: "v52/tests/shared/bcc.yaml:142:11"},
+			{Verb: script.Do, Text: "SendSetup", At: "v52/tests/shared/bcc.yaml:143:11"},
+			{Verb: script.Do, Text: "HearAllocation $channel", At: "v52/tests/shared/bcc.yaml:144:11"},
 		}, Else: []script.Step{
-			{Verb: script.Send, Term: script.MustTerm("Establish address=$port steady=OffHook"), At: "v52/tests/shared/bcc.yaml:129:11"},
-			{Verb: script.AnyOrder, At: "v52/tests/shared/bcc.yaml:130:11", Branches: [][]script.Step{
+			{Verb: script.Send, Term: script.MustTerm("Establish address=$port steady=OffHook"), At: "v52/tests/shared/bcc.yaml:146:11"},
+			{Verb: script.AnyOrder, At: "v52/tests/shared/bcc.yaml:147:11", Branches: [][]script.Step{
 				{
-					{Verb: script.Do, Text: "HearAllocation", At: "v52/tests/shared/bcc.yaml:130:23"},
+					{Verb: script.Do, Text: "HearAllocation", At: "v52/tests/shared/bcc.yaml:147:23"},
 				},
 				{
-					{Verb: script.Expect, Term: script.MustTerm("EstablishAck address=$port"), At: "v52/tests/shared/bcc.yaml:130:39"},
+					{Verb: script.Expect, Term: script.MustTerm("EstablishAck address=$port"), At: "v52/tests/shared/bcc.yaml:147:39"},
 				},
 			}},
 		}},
@@ -744,93 +760,93 @@ func define_PSTN_LE1_2(calls map[string][]script.Step) {
 
 func define_PathAborts(calls map[string][]script.Step) {
 	calls["PathAborts"] = []script.Step{
-		{Verb: script.Do, Text: "HearPathCleared", At: "v52/tests/v51-le/steps.yaml:50:16"},
-		{Verb: script.Do, Text: "CompletePathClearing", At: "v52/tests/v51-le/steps.yaml:50:33"},
-		{Verb: script.Indication, Term: script.MustTerm("Released port=$port why=ProtocolFailure"), At: "v52/tests/v51-le/steps.yaml:50:55"},
+		{Verb: script.Do, Text: "HearPathCleared", At: "v52/tests/v51-le/steps.yaml:52:16"},
+		{Verb: script.Do, Text: "CompletePathClearing", At: "v52/tests/v51-le/steps.yaml:52:33"},
+		{Verb: script.Indication, Term: script.MustTerm("Released port=$port why=ProtocolFailure"), At: "v52/tests/v51-le/steps.yaml:52:55"},
 	}
 }
 
 func define_PathInLE0(calls map[string][]script.Step) {
 	calls["PathInLE0"] = []script.Step{
-		{Verb: script.Do, Text: "PathInLE1", At: "v52/tests/v51-le/steps.yaml:40:15"},
-		{Verb: script.Order, Term: script.MustTerm("RestartPSTN"), At: "v52/tests/v51-le/steps.yaml:40:26"},
-		{Verb: script.Do, Text: "HearRestart", At: "v52/tests/v51-le/steps.yaml:40:48"},
+		{Verb: script.Do, Text: "PathInLE1", At: "v52/tests/v51-le/steps.yaml:42:15"},
+		{Verb: script.Order, Term: script.MustTerm("RestartPSTN"), At: "v52/tests/v51-le/steps.yaml:42:26"},
+		{Verb: script.Do, Text: "HearRestart", At: "v52/tests/v51-le/steps.yaml:42:48"},
 	}
 }
 
 func define_PathInLE1(calls map[string][]script.Step) {
 	calls["PathInLE1"] = []script.Step{
-		{Verb: script.Do, Text: "PathInLE6", At: "v52/tests/v51-le/steps.yaml:39:15"},
-		{Verb: script.Do, Text: "CTRL_LE10_20", At: "v52/tests/v51-le/steps.yaml:39:26"},
+		{Verb: script.Do, Text: "PathInLE6", At: "v52/tests/v51-le/steps.yaml:41:15"},
+		{Verb: script.Do, Text: "CTRL_LE10_20", At: "v52/tests/v51-le/steps.yaml:41:26"},
 	}
 }
 
 func define_PathInLE2(calls map[string][]script.Step) {
 	calls["PathInLE2"] = []script.Step{
-		{Verb: script.Do, Text: "PathInLE1", At: "v52/tests/v51-le/steps.yaml:41:15"},
-		{Verb: script.Do, Text: "PSTN_LE1_2", At: "v52/tests/v51-le/steps.yaml:41:26"},
-		{Verb: script.Mark, Text: "sent", At: "v52/tests/v51-le/steps.yaml:41:38"},
+		{Verb: script.Do, Text: "PathInLE1", At: "v52/tests/v51-le/steps.yaml:43:15"},
+		{Verb: script.Do, Text: "PSTN_LE1_2", At: "v52/tests/v51-le/steps.yaml:43:26"},
+		{Verb: script.Mark, Text: "sent", At: "v52/tests/v51-le/steps.yaml:43:38"},
 	}
 }
 
 func define_PathInLE4(calls map[string][]script.Step) {
 	calls["PathInLE4"] = []script.Step{
-		{Verb: script.Do, Text: "PathInLE1", At: "v52/tests/v51-le/steps.yaml:42:15"},
-		{Verb: script.Do, Text: "Originate", At: "v52/tests/v51-le/steps.yaml:42:26"},
-		{Verb: script.Do, Text: "CompleteAllocation", At: "v52/tests/v51-le/steps.yaml:42:37"},
-		{Verb: script.Do, Text: "Quiet", At: "v52/tests/v51-le/steps.yaml:42:57"},
+		{Verb: script.Do, Text: "PathInLE1", At: "v52/tests/v51-le/steps.yaml:44:15"},
+		{Verb: script.Do, Text: "Originate", At: "v52/tests/v51-le/steps.yaml:44:26"},
+		{Verb: script.Do, Text: "CompleteAllocation", At: "v52/tests/v51-le/steps.yaml:44:37"},
+		{Verb: script.Do, Text: "Quiet", At: "v52/tests/v51-le/steps.yaml:44:57"},
 	}
 }
 
 func define_PathInLE5(calls map[string][]script.Step) {
 	calls["PathInLE5"] = []script.Step{
-		{Verb: script.Do, Text: "PathInLE4", At: "v52/tests/v51-le/steps.yaml:44:15"},
-		{Verb: script.Order, Term: script.MustTerm("Release port=$port"), At: "v52/tests/v51-le/steps.yaml:44:26"},
-		{Verb: script.Do, Text: "HearPathCleared", At: "v52/tests/v51-le/steps.yaml:44:50"},
-		{Verb: script.Mark, Text: "sent", At: "v52/tests/v51-le/steps.yaml:44:67"},
-		{Verb: script.Do, Text: "CompleteDeallocation", At: "v52/tests/v51-le/steps.yaml:44:81"},
+		{Verb: script.Do, Text: "PathInLE4", At: "v52/tests/v51-le/steps.yaml:46:15"},
+		{Verb: script.Order, Term: script.MustTerm("Release port=$port"), At: "v52/tests/v51-le/steps.yaml:46:26"},
+		{Verb: script.Do, Text: "HearPathCleared", At: "v52/tests/v51-le/steps.yaml:46:50"},
+		{Verb: script.Mark, Text: "sent", At: "v52/tests/v51-le/steps.yaml:46:67"},
+		{Verb: script.Do, Text: "CompleteDeallocation", At: "v52/tests/v51-le/steps.yaml:46:81"},
 	}
 }
 
 func define_PathInLE6(calls map[string][]script.Step) {
 	calls["PathInLE6"] = []script.Step{
-		{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/v51-le/steps.yaml:38:15"},
-		{Verb: script.Do, Text: "UsePSTN", At: "v52/tests/v51-le/steps.yaml:38:27"},
+		{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/v51-le/steps.yaml:40:15"},
+		{Verb: script.Do, Text: "UsePSTN", At: "v52/tests/v51-le/steps.yaml:40:27"},
 	}
 }
 
 func define_PathIsLE1(calls map[string][]script.Step) {
 	calls["PathIsLE1"] = []script.Step{
-		{Verb: script.Do, Text: "Originate", At: "v52/tests/v51-le/steps.yaml:53:15"},
-		{Verb: script.Do, Text: "CompleteAllocation", At: "v52/tests/v51-le/steps.yaml:53:26"},
-		{Verb: script.Indication, Term: script.MustTerm("Seized port=$port"), At: "v52/tests/v51-le/steps.yaml:53:46"},
+		{Verb: script.Do, Text: "Originate", At: "v52/tests/v51-le/steps.yaml:55:15"},
+		{Verb: script.Do, Text: "CompleteAllocation", At: "v52/tests/v51-le/steps.yaml:55:26"},
+		{Verb: script.Indication, Term: script.MustTerm("Seized port=$port"), At: "v52/tests/v51-le/steps.yaml:55:46"},
 	}
 }
 
 func define_PathIsLE2(calls map[string][]script.Step) {
 	calls["PathIsLE2"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("EstablishAck address=$port"), At: "v52/tests/v51-le/steps.yaml:55:15"},
-		{Verb: script.Indication, Term: script.MustTerm("Ringing port=$port"), At: "v52/tests/v51-le/steps.yaml:55:51"},
+		{Verb: script.Send, Term: script.MustTerm("EstablishAck address=$port"), At: "v52/tests/v51-le/steps.yaml:57:15"},
+		{Verb: script.Indication, Term: script.MustTerm("Ringing port=$port"), At: "v52/tests/v51-le/steps.yaml:57:51"},
 	}
 }
 
 func define_PathIsLE4(calls map[string][]script.Step) {
 	calls["PathIsLE4"] = []script.Step{
-		{Verb: script.Do, Text: "SendDigit 0", At: "v52/tests/v51-le/steps.yaml:54:25"},
-		{Verb: script.Indication, Term: script.MustTerm("Digit port=$port digit=7"), At: "v52/tests/v51-le/steps.yaml:54:50"},
-		{Verb: script.Ignore, Term: script.MustTerm("SignalAck"), At: "v52/tests/v51-le/steps.yaml:54:79"},
+		{Verb: script.Do, Text: "SendDigit 0", At: "v52/tests/v51-le/steps.yaml:56:25"},
+		{Verb: script.Indication, Term: script.MustTerm("Digit port=$port digit=7"), At: "v52/tests/v51-le/steps.yaml:56:50"},
+		{Verb: script.Ignore, Term: script.MustTerm("SignalAck"), At: "v52/tests/v51-le/steps.yaml:56:79"},
 	}
 	calls["PathIsLE4 1"] = []script.Step{
-		{Verb: script.Do, Text: "SendDigit 1", At: "v52/tests/v51-le/steps.yaml:54:25"},
-		{Verb: script.Indication, Term: script.MustTerm("Digit port=$port digit=7"), At: "v52/tests/v51-le/steps.yaml:54:50"},
-		{Verb: script.Ignore, Term: script.MustTerm("SignalAck"), At: "v52/tests/v51-le/steps.yaml:54:79"},
+		{Verb: script.Do, Text: "SendDigit 1", At: "v52/tests/v51-le/steps.yaml:56:25"},
+		{Verb: script.Indication, Term: script.MustTerm("Digit port=$port digit=7"), At: "v52/tests/v51-le/steps.yaml:56:50"},
+		{Verb: script.Ignore, Term: script.MustTerm("SignalAck"), At: "v52/tests/v51-le/steps.yaml:56:79"},
 	}
 }
 
 func define_PathIsLE5(calls map[string][]script.Step) {
 	calls["PathIsLE5"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("Disconnect address=$port"), Time: &script.Bound{Name: "T3"}, Since: "sent", At: "v52/tests/v51-le/steps.yaml:56:15"},
-		{Verb: script.Send, Term: script.MustTerm("DisconnectComplete address=$port"), At: "v52/tests/v51-le/steps.yaml:56:74"},
+		{Verb: script.Expect, Term: script.MustTerm("Disconnect address=$port"), Time: &script.Bound{Name: "T3"}, Since: "sent", At: "v52/tests/v51-le/steps.yaml:58:15"},
+		{Verb: script.Send, Term: script.MustTerm("DisconnectComplete address=$port"), At: "v52/tests/v51-le/steps.yaml:58:74"},
 	}
 }
 
@@ -851,9 +867,9 @@ func define_PathRepeats(calls map[string][]script.Step) {
 
 func define_PathRinging(calls map[string][]script.Step) {
 	calls["PathRinging"] = []script.Step{
-		{Verb: script.Do, Text: "PathInLE2", At: "v52/tests/v51-le/steps.yaml:43:17"},
-		{Verb: script.Send, Term: script.MustTerm("EstablishAck address=$port"), At: "v52/tests/v51-le/steps.yaml:43:28"},
-		{Verb: script.Do, Text: "Quiet", At: "v52/tests/v51-le/steps.yaml:43:64"},
+		{Verb: script.Do, Text: "PathInLE2", At: "v52/tests/v51-le/steps.yaml:45:17"},
+		{Verb: script.Send, Term: script.MustTerm("EstablishAck address=$port"), At: "v52/tests/v51-le/steps.yaml:45:28"},
+		{Verb: script.Do, Text: "Quiet", At: "v52/tests/v51-le/steps.yaml:45:64"},
 	}
 }
 
@@ -985,74 +1001,74 @@ func define_STARTUP_LE(calls map[string][]script.Step) {
 
 func define_SendDigit(calls map[string][]script.Step) {
 	calls["SendDigit $(n % 128)"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Signal address=$port sequence=$(n % 128) digit.value=7"), At: "v52/tests/v51-le/steps.yaml:46:32"},
+		{Verb: script.Send, Term: script.MustTerm("Signal address=$port sequence=$(n % 128) digit.value=7"), At: "v52/tests/v51-le/steps.yaml:48:32"},
 	}
 	calls["SendDigit $n $(n + 8)"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Signal address=$port sequence=$n digit.value=$(n + 8)"), At: "v52/tests/v51-le/steps.yaml:46:32"},
+		{Verb: script.Send, Term: script.MustTerm("Signal address=$port sequence=$n digit.value=$(n + 8)"), At: "v52/tests/v51-le/steps.yaml:48:32"},
 	}
 	calls["SendDigit 0"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Signal address=$port sequence=0 digit.value=7"), At: "v52/tests/v51-le/steps.yaml:46:32"},
+		{Verb: script.Send, Term: script.MustTerm("Signal address=$port sequence=0 digit.value=7"), At: "v52/tests/v51-le/steps.yaml:48:32"},
 	}
 	calls["SendDigit 1"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Signal address=$port sequence=1 digit.value=7"), At: "v52/tests/v51-le/steps.yaml:46:32"},
+		{Verb: script.Send, Term: script.MustTerm("Signal address=$port sequence=1 digit.value=7"), At: "v52/tests/v51-le/steps.yaml:48:32"},
 	}
 	calls["SendDigit 2"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Signal address=$port sequence=2 digit.value=7"), At: "v52/tests/v51-le/steps.yaml:46:32"},
+		{Verb: script.Send, Term: script.MustTerm("Signal address=$port sequence=2 digit.value=7"), At: "v52/tests/v51-le/steps.yaml:48:32"},
 	}
 }
 
 func define_SendDisconnect(calls map[string][]script.Step) {
 	calls["SendDisconnect"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("CallDisconnect port=$port long=$primaryRate reference=$call cause.value=16"), At: "v52/tests/shared/bcc.yaml:114:7"},
+		{Verb: script.Send, Term: script.MustTerm("CallDisconnect port=$port long=$primaryRate reference=$call cause.value=16"), At: "v52/tests/shared/bcc.yaml:131:7"},
 	}
 }
 
 func define_SendSetup(calls map[string][]script.Step) {
 	calls["SendSetup"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Setup port=$port long=true reference=$call sendingComplete=true bearer=8090a3 channel.primary=true channel.exclusive=true channel.selection=1 channel.number=$channel called.plan=1 called.digits=$called"), If: script.MustExpr("primaryRate"), At: "v52/tests/shared/bcc.yaml:103:7"},
-		{Verb: script.Send, Term: script.MustTerm("Setup port=$port reference=$call sendingComplete=true bearer=8090a3 channel.exclusive=true channel.selection=$channel called.plan=1 called.digits=$called"), If: script.MustExpr("not primaryRate"), At: "v52/tests/shared/bcc.yaml:107:7"},
+		{Verb: script.Send, Term: script.MustTerm("Setup port=$port long=true reference=$call sendingComplete=true bearer=8090a3 channel.primary=true channel.exclusive=true channel.selection=1 channel.number=$channel called.plan=1 called.digits=$called"), If: script.MustExpr("primaryRate"), At: "v52/tests/shared/bcc.yaml:120:7"},
+		{Verb: script.Send, Term: script.MustTerm("Setup port=$port reference=$call sendingComplete=true bearer=8090a3 channel.exclusive=true channel.selection=$channel called.plan=1 called.digits=$called"), If: script.MustExpr("not primaryRate"), At: "v52/tests/shared/bcc.yaml:124:7"},
 	}
 }
 
 func define_SendStatus(calls map[string][]script.Step) {
 	calls["SendStatus AN1"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Status address=$port state=AN1 cause.type=StatusEnquiryResponse"), At: "v52/tests/v51-le/steps.yaml:48:52"},
+		{Verb: script.Send, Term: script.MustTerm("Status address=$port state=AN1 cause.type=StatusEnquiryResponse"), At: "v52/tests/v51-le/steps.yaml:50:52"},
 	}
 	calls["SendStatus AN1 WrongState"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Status address=$port state=AN1 cause.type=WrongState"), At: "v52/tests/v51-le/steps.yaml:48:52"},
+		{Verb: script.Send, Term: script.MustTerm("Status address=$port state=AN1 cause.type=WrongState"), At: "v52/tests/v51-le/steps.yaml:50:52"},
 	}
 	calls["SendStatus AN2"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Status address=$port state=AN2 cause.type=StatusEnquiryResponse"), At: "v52/tests/v51-le/steps.yaml:48:52"},
+		{Verb: script.Send, Term: script.MustTerm("Status address=$port state=AN2 cause.type=StatusEnquiryResponse"), At: "v52/tests/v51-le/steps.yaml:50:52"},
 	}
 	calls["SendStatus AN2 WrongState"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Status address=$port state=AN2 cause.type=WrongState"), At: "v52/tests/v51-le/steps.yaml:48:52"},
+		{Verb: script.Send, Term: script.MustTerm("Status address=$port state=AN2 cause.type=WrongState"), At: "v52/tests/v51-le/steps.yaml:50:52"},
 	}
 	calls["SendStatus AN3 WrongState"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Status address=$port state=AN3 cause.type=WrongState"), At: "v52/tests/v51-le/steps.yaml:48:52"},
+		{Verb: script.Send, Term: script.MustTerm("Status address=$port state=AN3 cause.type=WrongState"), At: "v52/tests/v51-le/steps.yaml:50:52"},
 	}
 	calls["SendStatus AN5"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Status address=$port state=AN5 cause.type=StatusEnquiryResponse"), At: "v52/tests/v51-le/steps.yaml:48:52"},
+		{Verb: script.Send, Term: script.MustTerm("Status address=$port state=AN5 cause.type=StatusEnquiryResponse"), At: "v52/tests/v51-le/steps.yaml:50:52"},
 	}
 	calls["SendStatus AN5 UnrecognisedElement"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Status address=$port state=AN5 cause.type=UnrecognisedElement"), At: "v52/tests/v51-le/steps.yaml:48:52"},
+		{Verb: script.Send, Term: script.MustTerm("Status address=$port state=AN5 cause.type=UnrecognisedElement"), At: "v52/tests/v51-le/steps.yaml:50:52"},
 	}
 	calls["SendStatus AN5 WrongState"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Status address=$port state=AN5 cause.type=WrongState"), At: "v52/tests/v51-le/steps.yaml:48:52"},
+		{Verb: script.Send, Term: script.MustTerm("Status address=$port state=AN5 cause.type=WrongState"), At: "v52/tests/v51-le/steps.yaml:50:52"},
 	}
 }
 
 func define_SendSteady(calls map[string][]script.Step) {
 	calls["SendSteady 0 OnHook"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Signal address=$port sequence=0 steady=OnHook"), At: "v52/tests/v51-le/steps.yaml:47:32"},
+		{Verb: script.Send, Term: script.MustTerm("Signal address=$port sequence=0 steady=OnHook"), At: "v52/tests/v51-le/steps.yaml:49:32"},
 	}
 	calls["SendSteady 1 OffHook"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Signal address=$port sequence=1 steady=OffHook"), At: "v52/tests/v51-le/steps.yaml:47:32"},
+		{Verb: script.Send, Term: script.MustTerm("Signal address=$port sequence=1 steady=OffHook"), At: "v52/tests/v51-le/steps.yaml:49:32"},
 	}
 	calls["SendSteady 2 OnHook"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Signal address=$port sequence=2 steady=OnHook"), At: "v52/tests/v51-le/steps.yaml:47:32"},
+		{Verb: script.Send, Term: script.MustTerm("Signal address=$port sequence=2 steady=OnHook"), At: "v52/tests/v51-le/steps.yaml:49:32"},
 	}
 	calls["SendSteady 3 OnHook"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Signal address=$port sequence=3 steady=OnHook"), At: "v52/tests/v51-le/steps.yaml:47:32"},
+		{Verb: script.Send, Term: script.MustTerm("Signal address=$port sequence=3 steady=OnHook"), At: "v52/tests/v51-le/steps.yaml:49:32"},
 	}
 }
 
@@ -1095,12 +1111,12 @@ func define_SignalSent(calls map[string][]script.Step) {
 
 func define_StartsAgainAfter(calls map[string][]script.Step) {
 	calls["StartsAgainAfter TC8"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=RequestVariant"), Time: &script.Bound{Min: script.MustExpr("TC8.min"), Max: script.MustExpr("TC8.max + 2s")}, Since: "stopped", At: "v52/tests/v51-le/start-up.yaml:12:7"},
-		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=RequestVariant"), At: "v52/tests/v51-le/start-up.yaml:13:7"},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=RequestVariant"), Time: &script.Bound{Min: script.MustExpr("TC8.min"), Max: script.MustExpr("TC8.max + 2s")}, Since: "stopped", At: "v52/tests/v51-le/start-up.yaml:11:7"},
+		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=RequestVariant"), At: "v52/tests/v51-le/start-up.yaml:12:7"},
 	}
 	calls["StartsAgainAfter TC9"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=RequestVariant"), Time: &script.Bound{Min: script.MustExpr("TC9.min"), Max: script.MustExpr("TC9.max + 2s")}, Since: "stopped", At: "v52/tests/v51-le/start-up.yaml:12:7"},
-		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=RequestVariant"), At: "v52/tests/v51-le/start-up.yaml:13:7"},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=RequestVariant"), Time: &script.Bound{Min: script.MustExpr("TC9.min"), Max: script.MustExpr("TC9.max + 2s")}, Since: "stopped", At: "v52/tests/v51-le/start-up.yaml:11:7"},
+		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=RequestVariant"), At: "v52/tests/v51-le/start-up.yaml:12:7"},
 	}
 }
 
@@ -1190,40 +1206,40 @@ func define_TellPort(calls map[string][]script.Step) {
 
 func define_TellVariant(calls map[string][]script.Step) {
 	calls["TellVariant ReadyForReprovisioning 9"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("CommonControl function=ReadyForReprovisioning variant=9"), At: "v52/tests/v51-le/steps.yaml:13:7"},
-		{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=ReadyForReprovisioning"), At: "v52/tests/v51-le/steps.yaml:14:7"},
+		{Verb: script.Send, Term: script.MustTerm("CommonControl function=ReadyForReprovisioning variant=9"), At: "v52/tests/v51-le/steps.yaml:15:7"},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=ReadyForReprovisioning"), At: "v52/tests/v51-le/steps.yaml:16:7"},
 	}
 	calls["TellVariant ReprovisioningStarted 8"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("CommonControl function=ReprovisioningStarted variant=8"), At: "v52/tests/v51-le/steps.yaml:13:7"},
-		{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=ReprovisioningStarted"), At: "v52/tests/v51-le/steps.yaml:14:7"},
+		{Verb: script.Send, Term: script.MustTerm("CommonControl function=ReprovisioningStarted variant=8"), At: "v52/tests/v51-le/steps.yaml:15:7"},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=ReprovisioningStarted"), At: "v52/tests/v51-le/steps.yaml:16:7"},
 	}
 	calls["TellVariant ReprovisioningStarted 9"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("CommonControl function=ReprovisioningStarted variant=9"), At: "v52/tests/v51-le/steps.yaml:13:7"},
-		{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=ReprovisioningStarted"), At: "v52/tests/v51-le/steps.yaml:14:7"},
+		{Verb: script.Send, Term: script.MustTerm("CommonControl function=ReprovisioningStarted variant=9"), At: "v52/tests/v51-le/steps.yaml:15:7"},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=ReprovisioningStarted"), At: "v52/tests/v51-le/steps.yaml:16:7"},
 	}
 	calls["TellVariant SwitchToNewVariant 8"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("CommonControl function=SwitchToNewVariant variant=8"), At: "v52/tests/v51-le/steps.yaml:13:7"},
-		{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=SwitchToNewVariant"), At: "v52/tests/v51-le/steps.yaml:14:7"},
+		{Verb: script.Send, Term: script.MustTerm("CommonControl function=SwitchToNewVariant variant=8"), At: "v52/tests/v51-le/steps.yaml:15:7"},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=SwitchToNewVariant"), At: "v52/tests/v51-le/steps.yaml:16:7"},
 	}
 	calls["TellVariant SwitchToNewVariant 9"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("CommonControl function=SwitchToNewVariant variant=9"), At: "v52/tests/v51-le/steps.yaml:13:7"},
-		{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=SwitchToNewVariant"), At: "v52/tests/v51-le/steps.yaml:14:7"},
+		{Verb: script.Send, Term: script.MustTerm("CommonControl function=SwitchToNewVariant variant=9"), At: "v52/tests/v51-le/steps.yaml:15:7"},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=SwitchToNewVariant"), At: "v52/tests/v51-le/steps.yaml:16:7"},
 	}
 	calls["TellVariant VerifyReprovisioning 8"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("CommonControl function=VerifyReprovisioning variant=8"), At: "v52/tests/v51-le/steps.yaml:13:7"},
-		{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=VerifyReprovisioning"), At: "v52/tests/v51-le/steps.yaml:14:7"},
+		{Verb: script.Send, Term: script.MustTerm("CommonControl function=VerifyReprovisioning variant=8"), At: "v52/tests/v51-le/steps.yaml:15:7"},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=VerifyReprovisioning"), At: "v52/tests/v51-le/steps.yaml:16:7"},
 	}
 	calls["TellVariant VerifyReprovisioning 9"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("CommonControl function=VerifyReprovisioning variant=9"), At: "v52/tests/v51-le/steps.yaml:13:7"},
-		{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=VerifyReprovisioning"), At: "v52/tests/v51-le/steps.yaml:14:7"},
+		{Verb: script.Send, Term: script.MustTerm("CommonControl function=VerifyReprovisioning variant=9"), At: "v52/tests/v51-le/steps.yaml:15:7"},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=VerifyReprovisioning"), At: "v52/tests/v51-le/steps.yaml:16:7"},
 	}
 }
 
 func define_Terminate(calls map[string][]script.Step) {
 	calls["Terminate"] = []script.Step{
-		{Verb: script.Order, Term: script.MustTerm("Ring port=$port cadence=0"), If: script.MustExpr("not isdn"), At: "v52/tests/shared/bcc.yaml:132:7"},
-		{Verb: script.Order, Term: script.MustTerm("SetupCall port=$port channel=$channel called=$called calling=35363738"), If: script.MustExpr("isdn"), At: "v52/tests/shared/bcc.yaml:133:7"},
-		{Verb: script.Do, Text: "HearAnyAllocation", At: "v52/tests/shared/bcc.yaml:134:7"},
+		{Verb: script.Order, Term: script.MustTerm("Ring port=$port cadence=0"), If: script.MustExpr("not isdn"), At: "v52/tests/shared/bcc.yaml:149:7"},
+		{Verb: script.Order, Term: script.MustTerm("SetupCall port=$port channel=$channel called=$called calling=35363738"), If: script.MustExpr("isdn"), At: "v52/tests/shared/bcc.yaml:150:7"},
+		{Verb: script.Do, Text: "HearAnyAllocation", At: "v52/tests/shared/bcc.yaml:151:7"},
 	}
 }
 
@@ -1259,27 +1275,27 @@ func define_UsePrimaryRate(calls map[string][]script.Step) {
 
 func define_Withhold(calls map[string][]script.Step) {
 	calls["Withhold 8176"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Withhold address=8176 withheld=true"), On: "carrier", At: "v52/tests/v51-le/start-up.yaml:5:38"},
+		{Verb: script.Send, Term: script.MustTerm("Withhold address=8176 withheld=true"), On: "carrier", At: "v52/tests/v51-le/steps.yaml:10:38"},
 	}
 	calls["Withhold 8176 false"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Withhold address=8176 withheld=false"), On: "carrier", At: "v52/tests/v51-le/start-up.yaml:5:38"},
+		{Verb: script.Send, Term: script.MustTerm("Withhold address=8176 withheld=false"), On: "carrier", At: "v52/tests/v51-le/steps.yaml:10:38"},
 	}
 	calls["Withhold 8177"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Withhold address=8177 withheld=true"), On: "carrier", At: "v52/tests/v51-le/start-up.yaml:5:38"},
+		{Verb: script.Send, Term: script.MustTerm("Withhold address=8177 withheld=true"), On: "carrier", At: "v52/tests/v51-le/steps.yaml:10:38"},
 	}
 	calls["Withhold 8177 false"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Withhold address=8177 withheld=false"), On: "carrier", At: "v52/tests/v51-le/start-up.yaml:5:38"},
+		{Verb: script.Send, Term: script.MustTerm("Withhold address=8177 withheld=false"), On: "carrier", At: "v52/tests/v51-le/steps.yaml:10:38"},
 	}
 	calls["Withhold 8178"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Withhold address=8178 withheld=true"), On: "carrier", At: "v52/tests/v51-le/start-up.yaml:5:38"},
+		{Verb: script.Send, Term: script.MustTerm("Withhold address=8178 withheld=true"), On: "carrier", At: "v52/tests/v51-le/steps.yaml:10:38"},
 	}
 	calls["Withhold 8178 false"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Withhold address=8178 withheld=false"), On: "carrier", At: "v52/tests/v51-le/start-up.yaml:5:38"},
+		{Verb: script.Send, Term: script.MustTerm("Withhold address=8178 withheld=false"), On: "carrier", At: "v52/tests/v51-le/steps.yaml:10:38"},
 	}
 	calls["Withhold 8180"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Withhold address=8180 withheld=true"), On: "carrier", At: "v52/tests/v51-le/start-up.yaml:5:38"},
+		{Verb: script.Send, Term: script.MustTerm("Withhold address=8180 withheld=true"), On: "carrier", At: "v52/tests/v51-le/steps.yaml:10:38"},
 	}
 	calls["Withhold 8180 false"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Withhold address=8180 withheld=false"), On: "carrier", At: "v52/tests/v51-le/start-up.yaml:5:38"},
+		{Verb: script.Send, Term: script.MustTerm("Withhold address=8180 withheld=false"), On: "carrier", At: "v52/tests/v51-le/steps.yaml:10:38"},
 	}
 }

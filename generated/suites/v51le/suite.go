@@ -251,6 +251,7 @@ var sharedScript = sync.OnceValue(func() *script.Suite {
 				Do: []script.Step{
 					{Verb: script.Check, Value: script.MustExpr("its != process or finished != Deallocation"), Note: "DE-ALLOCATION is not repeated", At: "v52/tests/shared/bcc.yaml:47:9"},
 					{Verb: script.Send, Term: script.MustTerm("DeallocationComplete source=LE reference=$its"), At: "v52/tests/shared/bcc.yaml:48:9"},
+					{Verb: script.Set, At: "v52/tests/shared/bcc.yaml:49:9", Set: []script.Assignment{{Name: "held", Value: script.MustExpr("false")}}},
 				},
 			},
 			{
@@ -258,8 +259,8 @@ var sharedScript = sync.OnceValue(func() *script.Suite {
 				Disabled: true,
 				When:     []*script.Term{script.MustTerm("Audit source=LE reference=?its")},
 				Do: []script.Step{
-					{Verb: script.Check, Value: script.MustExpr("its != process or finished != Audit"), Note: "AUDIT is not repeated", At: "v52/tests/shared/bcc.yaml:53:9"},
-					{Verb: script.Send, Term: script.MustTerm("AuditComplete source=LE reference=$its incomplete=IncompleteNormal"), At: "v52/tests/shared/bcc.yaml:54:9"},
+					{Verb: script.Check, Value: script.MustExpr("its != process or finished != Audit"), Note: "AUDIT is not repeated", At: "v52/tests/shared/bcc.yaml:54:9"},
+					{Verb: script.Send, Term: script.MustTerm("AuditComplete source=LE reference=$its incomplete=IncompleteNormal"), At: "v52/tests/shared/bcc.yaml:55:9"},
 				},
 			},
 			{
@@ -385,6 +386,7 @@ func allMacros() map[string][]script.Step {
 	define_AccessComesUp(calls)
 	define_AccessIsDeactivated(calls)
 	define_AcknowledgePort(calls)
+	define_Answer(calls)
 	define_AnswerEnquiry(calls)
 	define_AskActivation(calls)
 	define_AskCommon(calls)
@@ -427,6 +429,7 @@ func allMacros() map[string][]script.Step {
 	define_HearRestart(calls)
 	define_HearVariant(calls)
 	define_HearVariantAsked(calls)
+	define_Hold(calls)
 	define_LosePSTNLink(calls)
 	define_OpenDChannel(calls)
 	define_Originate(calls)

@@ -14,15 +14,15 @@ func test_COM_01() script.Test {
 		Ref:      "EN 300 324-1, 14.4.4",
 		Group:    "Control protocol transport",
 		Standing: script.Derived,
-		At:       "v52/tests/v51-le/transport.yaml:11:5",
+		At:       "v52/tests/v51-le/transport.yaml:10:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE6", At: "v52/tests/v51-le/transport.yaml:1:101"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "TellCommon BlockingStarted", At: "v52/tests/v51-le/transport.yaml:13:13"},
-					{Verb: script.Do, Text: "Still", At: "v52/tests/v51-le/transport.yaml:13:47"},
+					{Verb: script.Do, Text: "TellCommon BlockingStarted", At: "v52/tests/v51-le/transport.yaml:12:13"},
+					{Verb: script.Do, Text: "Still", At: "v52/tests/v51-le/transport.yaml:12:47"},
 				},
 			},
 		},
@@ -36,17 +36,17 @@ func test_COM_02() script.Test {
 		Ref:      "EN 300 324-1, 14.4.4",
 		Group:    "Control protocol transport",
 		Standing: script.Derived,
-		At:       "v52/tests/v51-le/transport.yaml:15:5",
+		At:       "v52/tests/v51-le/transport.yaml:14:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE6", At: "v52/tests/v51-le/transport.yaml:1:101"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "CommonSent", At: "v52/tests/v51-le/transport.yaml:17:13"},
-					{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=RequestVariant"), At: "v52/tests/v51-le/transport.yaml:17:25"},
-					{Verb: script.Do, Text: "Still", At: "v52/tests/v51-le/transport.yaml:17:75"},
-					{Verb: script.NoIndication, Term: script.MustTerm("Alarm"), At: "v52/tests/v51-le/transport.yaml:17:82"},
+					{Verb: script.Do, Text: "CommonSent", At: "v52/tests/v51-le/transport.yaml:16:13"},
+					{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=RequestVariant"), At: "v52/tests/v51-le/transport.yaml:16:25"},
+					{Verb: script.Do, Text: "Still", At: "v52/tests/v51-le/transport.yaml:16:75"},
+					{Verb: script.NoIndication, Term: script.MustTerm("Alarm"), At: "v52/tests/v51-le/transport.yaml:16:82"},
 				},
 			},
 		},
@@ -60,18 +60,18 @@ func test_COM_03() script.Test {
 		Ref:      "EN 300 324-1, 14.4.4",
 		Group:    "Control protocol transport",
 		Standing: script.Derived,
-		At:       "v52/tests/v51-le/transport.yaml:19:5",
+		At:       "v52/tests/v51-le/transport.yaml:18:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE6", At: "v52/tests/v51-le/transport.yaml:1:101"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "CommonSent", At: "v52/tests/v51-le/transport.yaml:21:13"},
-					{Verb: script.Do, Text: "CommonRepeated", At: "v52/tests/v51-le/transport.yaml:21:25"},
-					{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=RequestVariant"), At: "v52/tests/v51-le/transport.yaml:21:41"},
-					{Verb: script.Do, Text: "Still", At: "v52/tests/v51-le/transport.yaml:21:91"},
-					{Verb: script.NoIndication, Term: script.MustTerm("Alarm"), At: "v52/tests/v51-le/transport.yaml:21:98"},
+					{Verb: script.Do, Text: "CommonSent", At: "v52/tests/v51-le/transport.yaml:20:13"},
+					{Verb: script.Do, Text: "CommonRepeated", At: "v52/tests/v51-le/transport.yaml:20:25"},
+					{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=RequestVariant"), At: "v52/tests/v51-le/transport.yaml:20:41"},
+					{Verb: script.Do, Text: "Still", At: "v52/tests/v51-le/transport.yaml:20:91"},
+					{Verb: script.NoIndication, Term: script.MustTerm("Alarm"), At: "v52/tests/v51-le/transport.yaml:20:98"},
 				},
 			},
 		},
@@ -85,20 +85,20 @@ func test_COM_04() script.Test {
 		Ref:      "EN 300 324-1, 14.4.4",
 		Group:    "Control protocol transport",
 		Standing: script.Derived,
-		At:       "v52/tests/v51-le/transport.yaml:23:5",
+		At:       "v52/tests/v51-le/transport.yaml:22:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE6", At: "v52/tests/v51-le/transport.yaml:1:101"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "CommonSent", At: "v52/tests/v51-le/transport.yaml:26:9"},
-					{Verb: script.Do, Text: "CommonRepeated", At: "v52/tests/v51-le/transport.yaml:27:9"},
-					{Verb: script.Indication, Term: script.MustTerm("Alarm trouble=CommonUnanswered"), Time: &script.Bound{Name: "T02"}, Since: "sent", At: "v52/tests/v51-le/transport.yaml:28:9"},
-					{Verb: script.Do, Text: "Still", At: "v52/tests/v51-le/transport.yaml:29:9"},
-					{Verb: script.Do, Text: "CommonSent", At: "v52/tests/v51-le/transport.yaml:30:9"},
-					{Verb: script.Do, Text: "CommonRepeated", At: "v52/tests/v51-le/transport.yaml:31:9"},
-					{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=RequestVariant"), At: "v52/tests/v51-le/transport.yaml:32:9"},
+					{Verb: script.Do, Text: "CommonSent", At: "v52/tests/v51-le/transport.yaml:25:9"},
+					{Verb: script.Do, Text: "CommonRepeated", At: "v52/tests/v51-le/transport.yaml:26:9"},
+					{Verb: script.Indication, Term: script.MustTerm("Alarm trouble=CommonUnanswered"), Time: &script.Bound{Name: "T02"}, Since: "sent", At: "v52/tests/v51-le/transport.yaml:27:9"},
+					{Verb: script.Do, Text: "Still", At: "v52/tests/v51-le/transport.yaml:28:9"},
+					{Verb: script.Do, Text: "CommonSent", At: "v52/tests/v51-le/transport.yaml:29:9"},
+					{Verb: script.Do, Text: "CommonRepeated", At: "v52/tests/v51-le/transport.yaml:30:9"},
+					{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=RequestVariant"), At: "v52/tests/v51-le/transport.yaml:31:9"},
 				},
 			},
 		},
@@ -112,17 +112,17 @@ func test_COM_05() script.Test {
 		Ref:      "EN 300 324-1, 14.4.4",
 		Group:    "Control protocol transport",
 		Standing: script.Derived,
-		At:       "v52/tests/v51-le/transport.yaml:34:5",
+		At:       "v52/tests/v51-le/transport.yaml:33:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE6", At: "v52/tests/v51-le/transport.yaml:1:101"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "CommonSent", At: "v52/tests/v51-le/transport.yaml:36:13"},
-					{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=RestartRequest"), At: "v52/tests/v51-le/transport.yaml:36:25"},
-					{Verb: script.Do, Text: "CommonRepeated", At: "v52/tests/v51-le/transport.yaml:36:75"},
-					{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=RequestVariant"), At: "v52/tests/v51-le/transport.yaml:36:91"},
+					{Verb: script.Do, Text: "CommonSent", At: "v52/tests/v51-le/transport.yaml:35:13"},
+					{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=RestartRequest"), At: "v52/tests/v51-le/transport.yaml:35:25"},
+					{Verb: script.Do, Text: "CommonRepeated", At: "v52/tests/v51-le/transport.yaml:35:75"},
+					{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=RequestVariant"), At: "v52/tests/v51-le/transport.yaml:35:91"},
 				},
 			},
 		},
@@ -136,15 +136,15 @@ func test_COM_06() script.Test {
 		Ref:      "EN 300 324-1, 14.4.4",
 		Group:    "Control protocol transport",
 		Standing: script.Derived,
-		At:       "v52/tests/v51-le/transport.yaml:38:5",
+		At:       "v52/tests/v51-le/transport.yaml:37:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE6", At: "v52/tests/v51-le/transport.yaml:1:101"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=RequestVariant"), At: "v52/tests/v51-le/transport.yaml:40:13"},
-					{Verb: script.Do, Text: "Still", At: "v52/tests/v51-le/transport.yaml:40:63"},
+					{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=RequestVariant"), At: "v52/tests/v51-le/transport.yaml:39:13"},
+					{Verb: script.Do, Text: "Still", At: "v52/tests/v51-le/transport.yaml:39:63"},
 				},
 			},
 		},
@@ -158,20 +158,20 @@ func test_COM_07() script.Test {
 		Ref:      "EN 300 324-1, 14.4.4",
 		Group:    "Control protocol transport",
 		Standing: script.Derived,
-		At:       "v52/tests/v51-le/transport.yaml:42:5",
+		At:       "v52/tests/v51-le/transport.yaml:41:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE6", At: "v52/tests/v51-le/transport.yaml:1:101"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "CommonSent", At: "v52/tests/v51-le/transport.yaml:45:9"},
-					{Verb: script.Order, Term: script.MustTerm("VerifyVariant variant=9"), At: "v52/tests/v51-le/transport.yaml:46:9"},
-					{Verb: script.Do, Text: "Quiet", At: "v52/tests/v51-le/transport.yaml:47:9"},
-					{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=RequestVariant"), At: "v52/tests/v51-le/transport.yaml:48:9"},
-					{Verb: script.Expect, Term: script.MustTerm("CommonControl function=VerifyReprovisioning variant=9"), At: "v52/tests/v51-le/transport.yaml:49:9"},
-					{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=VerifyReprovisioning"), At: "v52/tests/v51-le/transport.yaml:50:9"},
-					{Verb: script.Do, Text: "Still", At: "v52/tests/v51-le/transport.yaml:51:9"},
+					{Verb: script.Do, Text: "CommonSent", At: "v52/tests/v51-le/transport.yaml:44:9"},
+					{Verb: script.Order, Term: script.MustTerm("VerifyVariant variant=9"), At: "v52/tests/v51-le/transport.yaml:45:9"},
+					{Verb: script.Do, Text: "Quiet", At: "v52/tests/v51-le/transport.yaml:46:9"},
+					{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=RequestVariant"), At: "v52/tests/v51-le/transport.yaml:47:9"},
+					{Verb: script.Expect, Term: script.MustTerm("CommonControl function=VerifyReprovisioning variant=9"), At: "v52/tests/v51-le/transport.yaml:48:9"},
+					{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=VerifyReprovisioning"), At: "v52/tests/v51-le/transport.yaml:49:9"},
+					{Verb: script.Do, Text: "Still", At: "v52/tests/v51-le/transport.yaml:50:9"},
 				},
 			},
 		},
@@ -185,17 +185,17 @@ func test_COM_08() script.Test {
 		Ref:      "EN 300 324-1, 14.4.4",
 		Group:    "Control protocol transport",
 		Standing: script.Derived,
-		At:       "v52/tests/v51-le/transport.yaml:53:5",
+		At:       "v52/tests/v51-le/transport.yaml:52:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE6", At: "v52/tests/v51-le/transport.yaml:1:101"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "CommonSent", At: "v52/tests/v51-le/transport.yaml:55:13"},
-					{Verb: script.Do, Text: "TellCommon BlockingStarted", At: "v52/tests/v51-le/transport.yaml:55:25"},
-					{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=RequestVariant"), At: "v52/tests/v51-le/transport.yaml:55:59"},
-					{Verb: script.Do, Text: "Still", At: "v52/tests/v51-le/transport.yaml:55:109"},
+					{Verb: script.Do, Text: "CommonSent", At: "v52/tests/v51-le/transport.yaml:54:13"},
+					{Verb: script.Do, Text: "TellCommon BlockingStarted", At: "v52/tests/v51-le/transport.yaml:54:25"},
+					{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=RequestVariant"), At: "v52/tests/v51-le/transport.yaml:54:59"},
+					{Verb: script.Do, Text: "Still", At: "v52/tests/v51-le/transport.yaml:54:109"},
 				},
 			},
 		},
@@ -209,7 +209,7 @@ func test_COM_09() script.Test {
 		Ref:      "EN 300 324-1, 14.4.4",
 		Group:    "Control protocol transport",
 		Standing: script.Derived,
-		At:       "v52/tests/v51-le/transport.yaml:57:5",
+		At:       "v52/tests/v51-le/transport.yaml:56:5",
 		Variants: []script.Variant{
 			{
 				Setup: script.Setup{
@@ -221,17 +221,17 @@ func test_COM_09() script.Test {
 					{Verb: script.Do, Text: "PathInLE6", At: "v52/tests/v51-le/transport.yaml:1:101"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "CommonSent", At: "v52/tests/v51-le/transport.yaml:61:9"},
-					{Verb: script.Repeat, Value: script.MustExpr("15"), At: "v52/tests/v51-le/transport.yaml:62:9", Steps: []script.Step{
-						{Verb: script.Order, Term: script.MustTerm("RequestVariant"), At: "v52/tests/v51-le/transport.yaml:62:30"},
+					{Verb: script.Do, Text: "CommonSent", At: "v52/tests/v51-le/transport.yaml:60:9"},
+					{Verb: script.Repeat, Value: script.MustExpr("15"), At: "v52/tests/v51-le/transport.yaml:61:9", Steps: []script.Step{
+						{Verb: script.Order, Term: script.MustTerm("RequestVariant"), At: "v52/tests/v51-le/transport.yaml:61:30"},
 					}},
-					{Verb: script.Order, Term: script.MustTerm("RequestVariant"), Text: "too many", Refused: true, At: "v52/tests/v51-le/transport.yaml:63:9"},
-					{Verb: script.Repeat, Value: script.MustExpr("48"), At: "v52/tests/v51-le/transport.yaml:64:9", Steps: []script.Step{
-						{Verb: script.Do, Text: "TellCommon RequestVariant", At: "v52/tests/v51-le/transport.yaml:64:30"},
+					{Verb: script.Order, Term: script.MustTerm("RequestVariant"), Text: "too many", Refused: true, At: "v52/tests/v51-le/transport.yaml:62:9"},
+					{Verb: script.Repeat, Value: script.MustExpr("48"), At: "v52/tests/v51-le/transport.yaml:63:9", Steps: []script.Step{
+						{Verb: script.Do, Text: "TellCommon RequestVariant", At: "v52/tests/v51-le/transport.yaml:63:30"},
 					}},
-					{Verb: script.NoIndication, Term: script.MustTerm("Alarm"), At: "v52/tests/v51-le/transport.yaml:65:9"},
-					{Verb: script.Do, Text: "TellCommon RequestVariant", At: "v52/tests/v51-le/transport.yaml:66:9"},
-					{Verb: script.Indication, Term: script.MustTerm("Alarm trouble=CommonUnanswered"), At: "v52/tests/v51-le/transport.yaml:67:9"},
+					{Verb: script.NoIndication, Term: script.MustTerm("Alarm"), At: "v52/tests/v51-le/transport.yaml:64:9"},
+					{Verb: script.Do, Text: "TellCommon RequestVariant", At: "v52/tests/v51-le/transport.yaml:65:9"},
+					{Verb: script.Indication, Term: script.MustTerm("Alarm trouble=CommonUnanswered"), At: "v52/tests/v51-le/transport.yaml:66:9"},
 				},
 			},
 		},
@@ -245,7 +245,7 @@ func test_COM_10() script.Test {
 		Ref:      "EN 300 324-1, 14.4.4.2",
 		Group:    "Control protocol transport",
 		Standing: script.Derived,
-		At:       "v52/tests/v51-le/transport.yaml:69:5",
+		At:       "v52/tests/v51-le/transport.yaml:68:5",
 		Variants: []script.Variant{
 			{
 				Name: "too-short",
@@ -253,9 +253,9 @@ func test_COM_10() script.Test {
 					{Verb: script.Do, Text: "PathInLE6", At: "v52/tests/v51-le/transport.yaml:1:101"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Send, Term: script.MustTerm("Raw data=48fce3"), On: "control", At: "v52/tests/v51-le/transport.yaml:81:13"},
-					{Verb: script.Do, Text: "Still", At: "v52/tests/v51-le/transport.yaml:81:52"},
-					{Verb: script.Do, Text: "TellCommon BlockingStarted", At: "v52/tests/v51-le/transport.yaml:81:59"},
+					{Verb: script.Send, Term: script.MustTerm("Raw data=48fce3"), On: "control", At: "v52/tests/v51-le/transport.yaml:80:13"},
+					{Verb: script.Do, Text: "Still", At: "v52/tests/v51-le/transport.yaml:80:52"},
+					{Verb: script.Do, Text: "TellCommon BlockingStarted", At: "v52/tests/v51-le/transport.yaml:80:59"},
 				},
 			},
 			{
@@ -264,9 +264,9 @@ func test_COM_10() script.Test {
 					{Verb: script.Do, Text: "PathInLE6", At: "v52/tests/v51-le/transport.yaml:1:101"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Send, Term: script.MustTerm("Raw data=47fce312210108"), On: "control", At: "v52/tests/v51-le/transport.yaml:81:13"},
-					{Verb: script.Do, Text: "Still", At: "v52/tests/v51-le/transport.yaml:81:52"},
-					{Verb: script.Do, Text: "TellCommon BlockingStarted", At: "v52/tests/v51-le/transport.yaml:81:59"},
+					{Verb: script.Send, Term: script.MustTerm("Raw data=47fce312210108"), On: "control", At: "v52/tests/v51-le/transport.yaml:80:13"},
+					{Verb: script.Do, Text: "Still", At: "v52/tests/v51-le/transport.yaml:80:52"},
+					{Verb: script.Do, Text: "TellCommon BlockingStarted", At: "v52/tests/v51-le/transport.yaml:80:59"},
 				},
 			},
 			{
@@ -275,9 +275,9 @@ func test_COM_10() script.Test {
 					{Verb: script.Do, Text: "PathInLE6", At: "v52/tests/v51-le/transport.yaml:1:101"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Send, Term: script.MustTerm("Raw data=48fce112210188"), On: "control", At: "v52/tests/v51-le/transport.yaml:81:13"},
-					{Verb: script.Do, Text: "Still", At: "v52/tests/v51-le/transport.yaml:81:52"},
-					{Verb: script.Do, Text: "TellCommon BlockingStarted", At: "v52/tests/v51-le/transport.yaml:81:59"},
+					{Verb: script.Send, Term: script.MustTerm("Raw data=48fce112210188"), On: "control", At: "v52/tests/v51-le/transport.yaml:80:13"},
+					{Verb: script.Do, Text: "Still", At: "v52/tests/v51-le/transport.yaml:80:52"},
+					{Verb: script.Do, Text: "TellCommon BlockingStarted", At: "v52/tests/v51-le/transport.yaml:80:59"},
 				},
 			},
 			{
@@ -286,9 +286,9 @@ func test_COM_10() script.Test {
 					{Verb: script.Do, Text: "PathInLE6", At: "v52/tests/v51-le/transport.yaml:1:101"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Send, Term: script.MustTerm("Raw data=48fce314210188"), On: "control", At: "v52/tests/v51-le/transport.yaml:81:13"},
-					{Verb: script.Do, Text: "Still", At: "v52/tests/v51-le/transport.yaml:81:52"},
-					{Verb: script.Do, Text: "TellCommon BlockingStarted", At: "v52/tests/v51-le/transport.yaml:81:59"},
+					{Verb: script.Send, Term: script.MustTerm("Raw data=48fce314210188"), On: "control", At: "v52/tests/v51-le/transport.yaml:80:13"},
+					{Verb: script.Do, Text: "Still", At: "v52/tests/v51-le/transport.yaml:80:52"},
+					{Verb: script.Do, Text: "TellCommon BlockingStarted", At: "v52/tests/v51-le/transport.yaml:80:59"},
 				},
 			},
 			{
@@ -297,9 +297,9 @@ func test_COM_10() script.Test {
 					{Verb: script.Do, Text: "PathInLE6", At: "v52/tests/v51-le/transport.yaml:1:101"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Send, Term: script.MustTerm("Raw data=48fce312210188210188"), On: "control", At: "v52/tests/v51-le/transport.yaml:81:13"},
-					{Verb: script.Do, Text: "Still", At: "v52/tests/v51-le/transport.yaml:81:52"},
-					{Verb: script.Do, Text: "TellCommon BlockingStarted", At: "v52/tests/v51-le/transport.yaml:81:59"},
+					{Verb: script.Send, Term: script.MustTerm("Raw data=48fce312210188210188"), On: "control", At: "v52/tests/v51-le/transport.yaml:80:13"},
+					{Verb: script.Do, Text: "Still", At: "v52/tests/v51-le/transport.yaml:80:52"},
+					{Verb: script.Do, Text: "TellCommon BlockingStarted", At: "v52/tests/v51-le/transport.yaml:80:59"},
 				},
 			},
 			{
@@ -308,9 +308,9 @@ func test_COM_10() script.Test {
 					{Verb: script.Do, Text: "PathInLE6", At: "v52/tests/v51-le/transport.yaml:1:101"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Send, Term: script.MustTerm("Raw data=48fce312"), On: "control", At: "v52/tests/v51-le/transport.yaml:81:13"},
-					{Verb: script.Do, Text: "Still", At: "v52/tests/v51-le/transport.yaml:81:52"},
-					{Verb: script.Do, Text: "TellCommon BlockingStarted", At: "v52/tests/v51-le/transport.yaml:81:59"},
+					{Verb: script.Send, Term: script.MustTerm("Raw data=48fce312"), On: "control", At: "v52/tests/v51-le/transport.yaml:80:13"},
+					{Verb: script.Do, Text: "Still", At: "v52/tests/v51-le/transport.yaml:80:52"},
+					{Verb: script.Do, Text: "TellCommon BlockingStarted", At: "v52/tests/v51-le/transport.yaml:80:59"},
 				},
 			},
 			{
@@ -319,9 +319,9 @@ func test_COM_10() script.Test {
 					{Verb: script.Do, Text: "PathInLE6", At: "v52/tests/v51-le/transport.yaml:1:101"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Send, Term: script.MustTerm("Raw data=48fce3122101ff"), On: "control", At: "v52/tests/v51-le/transport.yaml:81:13"},
-					{Verb: script.Do, Text: "Still", At: "v52/tests/v51-le/transport.yaml:81:52"},
-					{Verb: script.Do, Text: "TellCommon BlockingStarted", At: "v52/tests/v51-le/transport.yaml:81:59"},
+					{Verb: script.Send, Term: script.MustTerm("Raw data=48fce3122101ff"), On: "control", At: "v52/tests/v51-le/transport.yaml:80:13"},
+					{Verb: script.Do, Text: "Still", At: "v52/tests/v51-le/transport.yaml:80:52"},
+					{Verb: script.Do, Text: "TellCommon BlockingStarted", At: "v52/tests/v51-le/transport.yaml:80:59"},
 				},
 			},
 			{
@@ -330,9 +330,9 @@ func test_COM_10() script.Test {
 					{Verb: script.Do, Text: "PathInLE6", At: "v52/tests/v51-le/transport.yaml:1:101"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Send, Term: script.MustTerm("Raw data=48fce312210180"), On: "control", At: "v52/tests/v51-le/transport.yaml:81:13"},
-					{Verb: script.Do, Text: "Still", At: "v52/tests/v51-le/transport.yaml:81:52"},
-					{Verb: script.Do, Text: "TellCommon BlockingStarted", At: "v52/tests/v51-le/transport.yaml:81:59"},
+					{Verb: script.Send, Term: script.MustTerm("Raw data=48fce312210180"), On: "control", At: "v52/tests/v51-le/transport.yaml:80:13"},
+					{Verb: script.Do, Text: "Still", At: "v52/tests/v51-le/transport.yaml:80:52"},
+					{Verb: script.Do, Text: "TellCommon BlockingStarted", At: "v52/tests/v51-le/transport.yaml:80:59"},
 				},
 			},
 		},
@@ -346,15 +346,15 @@ func test_COM_11() script.Test {
 		Ref:      "EN 300 324-1, 14.4.4.2",
 		Group:    "Control protocol transport",
 		Standing: script.Derived,
-		At:       "v52/tests/v51-le/transport.yaml:83:5",
+		At:       "v52/tests/v51-le/transport.yaml:82:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE6", At: "v52/tests/v51-le/transport.yaml:1:101"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Send, Term: script.MustTerm("CommonControl function=BlockingStarted"), Append: script.MustExpr("hex(7f0180)"), At: "v52/tests/v51-le/transport.yaml:86:13"},
-					{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=BlockingStarted"), At: "v52/tests/v51-le/transport.yaml:86:77"},
+					{Verb: script.Send, Term: script.MustTerm("CommonControl function=BlockingStarted"), Append: script.MustExpr("hex(7f0180)"), At: "v52/tests/v51-le/transport.yaml:85:13"},
+					{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=BlockingStarted"), At: "v52/tests/v51-le/transport.yaml:85:77"},
 				},
 			},
 		},
@@ -368,28 +368,28 @@ func test_PORT_01() script.Test {
 		Ref:      "EN 300 324-1, 14.4.4",
 		Group:    "Control protocol transport",
 		Standing: script.Derived,
-		At:       "v52/tests/v51-le/transport.yaml:88:5",
+		At:       "v52/tests/v51-le/transport.yaml:87:5",
 		Variants: []script.Variant{
 			{
 				Name: "pstn",
 				From: []script.Step{
-					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/v51-le/transport.yaml:91:21"},
-					{Verb: script.Do, Text: "UsePSTN", At: "v52/tests/v51-le/transport.yaml:91:33"},
+					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/v51-le/transport.yaml:90:21"},
+					{Verb: script.Do, Text: "UsePSTN", At: "v52/tests/v51-le/transport.yaml:90:33"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "TellPort Block", At: "v52/tests/v51-le/transport.yaml:93:13"},
-					{Verb: script.Do, Text: "Still", At: "v52/tests/v51-le/transport.yaml:93:35"},
+					{Verb: script.Do, Text: "TellPort Block", At: "v52/tests/v51-le/transport.yaml:92:13"},
+					{Verb: script.Do, Text: "Still", At: "v52/tests/v51-le/transport.yaml:92:35"},
 				},
 			},
 			{
 				Name: "isdn",
 				From: []script.Step{
-					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/v51-le/transport.yaml:92:21"},
-					{Verb: script.Do, Text: "UseBasic", At: "v52/tests/v51-le/transport.yaml:92:33"},
+					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/v51-le/transport.yaml:91:21"},
+					{Verb: script.Do, Text: "UseBasic", At: "v52/tests/v51-le/transport.yaml:91:33"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "TellPort Block", At: "v52/tests/v51-le/transport.yaml:93:13"},
-					{Verb: script.Do, Text: "Still", At: "v52/tests/v51-le/transport.yaml:93:35"},
+					{Verb: script.Do, Text: "TellPort Block", At: "v52/tests/v51-le/transport.yaml:92:13"},
+					{Verb: script.Do, Text: "Still", At: "v52/tests/v51-le/transport.yaml:92:35"},
 				},
 			},
 		},
@@ -403,32 +403,32 @@ func test_PORT_02() script.Test {
 		Ref:      "EN 300 324-1, 14.4.4",
 		Group:    "Control protocol transport",
 		Standing: script.Derived,
-		At:       "v52/tests/v51-le/transport.yaml:95:5",
+		At:       "v52/tests/v51-le/transport.yaml:94:5",
 		Variants: []script.Variant{
 			{
 				Name: "pstn",
 				From: []script.Step{
-					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/v51-le/transport.yaml:91:21"},
-					{Verb: script.Do, Text: "UsePSTN", At: "v52/tests/v51-le/transport.yaml:91:33"},
+					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/v51-le/transport.yaml:90:21"},
+					{Verb: script.Do, Text: "UsePSTN", At: "v52/tests/v51-le/transport.yaml:90:33"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "PortSent", At: "v52/tests/v51-le/transport.yaml:98:13"},
-					{Verb: script.Do, Text: "AcknowledgePort Block", At: "v52/tests/v51-le/transport.yaml:98:23"},
-					{Verb: script.Do, Text: "Still", At: "v52/tests/v51-le/transport.yaml:98:52"},
-					{Verb: script.NoIndication, Term: script.MustTerm("Alarm"), At: "v52/tests/v51-le/transport.yaml:98:59"},
+					{Verb: script.Do, Text: "PortSent", At: "v52/tests/v51-le/transport.yaml:97:13"},
+					{Verb: script.Do, Text: "AcknowledgePort Block", At: "v52/tests/v51-le/transport.yaml:97:23"},
+					{Verb: script.Do, Text: "Still", At: "v52/tests/v51-le/transport.yaml:97:52"},
+					{Verb: script.NoIndication, Term: script.MustTerm("Alarm"), At: "v52/tests/v51-le/transport.yaml:97:59"},
 				},
 			},
 			{
 				Name: "isdn",
 				From: []script.Step{
-					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/v51-le/transport.yaml:92:21"},
-					{Verb: script.Do, Text: "UseBasic", At: "v52/tests/v51-le/transport.yaml:92:33"},
+					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/v51-le/transport.yaml:91:21"},
+					{Verb: script.Do, Text: "UseBasic", At: "v52/tests/v51-le/transport.yaml:91:33"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "PortSent", At: "v52/tests/v51-le/transport.yaml:98:13"},
-					{Verb: script.Do, Text: "AcknowledgePort Block", At: "v52/tests/v51-le/transport.yaml:98:23"},
-					{Verb: script.Do, Text: "Still", At: "v52/tests/v51-le/transport.yaml:98:52"},
-					{Verb: script.NoIndication, Term: script.MustTerm("Alarm"), At: "v52/tests/v51-le/transport.yaml:98:59"},
+					{Verb: script.Do, Text: "PortSent", At: "v52/tests/v51-le/transport.yaml:97:13"},
+					{Verb: script.Do, Text: "AcknowledgePort Block", At: "v52/tests/v51-le/transport.yaml:97:23"},
+					{Verb: script.Do, Text: "Still", At: "v52/tests/v51-le/transport.yaml:97:52"},
+					{Verb: script.NoIndication, Term: script.MustTerm("Alarm"), At: "v52/tests/v51-le/transport.yaml:97:59"},
 				},
 			},
 		},
@@ -442,34 +442,34 @@ func test_PORT_03() script.Test {
 		Ref:      "EN 300 324-1, 14.4.4",
 		Group:    "Control protocol transport",
 		Standing: script.Derived,
-		At:       "v52/tests/v51-le/transport.yaml:100:5",
+		At:       "v52/tests/v51-le/transport.yaml:99:5",
 		Variants: []script.Variant{
 			{
 				Name: "pstn",
 				From: []script.Step{
-					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/v51-le/transport.yaml:91:21"},
-					{Verb: script.Do, Text: "UsePSTN", At: "v52/tests/v51-le/transport.yaml:91:33"},
+					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/v51-le/transport.yaml:90:21"},
+					{Verb: script.Do, Text: "UsePSTN", At: "v52/tests/v51-le/transport.yaml:90:33"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "PortSent", At: "v52/tests/v51-le/transport.yaml:103:13"},
-					{Verb: script.Do, Text: "PortRepeated", At: "v52/tests/v51-le/transport.yaml:103:23"},
-					{Verb: script.Do, Text: "AcknowledgePort Block", At: "v52/tests/v51-le/transport.yaml:103:37"},
-					{Verb: script.Do, Text: "Still", At: "v52/tests/v51-le/transport.yaml:103:66"},
-					{Verb: script.NoIndication, Term: script.MustTerm("Alarm"), At: "v52/tests/v51-le/transport.yaml:103:73"},
+					{Verb: script.Do, Text: "PortSent", At: "v52/tests/v51-le/transport.yaml:102:13"},
+					{Verb: script.Do, Text: "PortRepeated", At: "v52/tests/v51-le/transport.yaml:102:23"},
+					{Verb: script.Do, Text: "AcknowledgePort Block", At: "v52/tests/v51-le/transport.yaml:102:37"},
+					{Verb: script.Do, Text: "Still", At: "v52/tests/v51-le/transport.yaml:102:66"},
+					{Verb: script.NoIndication, Term: script.MustTerm("Alarm"), At: "v52/tests/v51-le/transport.yaml:102:73"},
 				},
 			},
 			{
 				Name: "isdn",
 				From: []script.Step{
-					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/v51-le/transport.yaml:92:21"},
-					{Verb: script.Do, Text: "UseBasic", At: "v52/tests/v51-le/transport.yaml:92:33"},
+					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/v51-le/transport.yaml:91:21"},
+					{Verb: script.Do, Text: "UseBasic", At: "v52/tests/v51-le/transport.yaml:91:33"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "PortSent", At: "v52/tests/v51-le/transport.yaml:103:13"},
-					{Verb: script.Do, Text: "PortRepeated", At: "v52/tests/v51-le/transport.yaml:103:23"},
-					{Verb: script.Do, Text: "AcknowledgePort Block", At: "v52/tests/v51-le/transport.yaml:103:37"},
-					{Verb: script.Do, Text: "Still", At: "v52/tests/v51-le/transport.yaml:103:66"},
-					{Verb: script.NoIndication, Term: script.MustTerm("Alarm"), At: "v52/tests/v51-le/transport.yaml:103:73"},
+					{Verb: script.Do, Text: "PortSent", At: "v52/tests/v51-le/transport.yaml:102:13"},
+					{Verb: script.Do, Text: "PortRepeated", At: "v52/tests/v51-le/transport.yaml:102:23"},
+					{Verb: script.Do, Text: "AcknowledgePort Block", At: "v52/tests/v51-le/transport.yaml:102:37"},
+					{Verb: script.Do, Text: "Still", At: "v52/tests/v51-le/transport.yaml:102:66"},
+					{Verb: script.NoIndication, Term: script.MustTerm("Alarm"), At: "v52/tests/v51-le/transport.yaml:102:73"},
 				},
 			},
 		},
@@ -483,7 +483,7 @@ func test_PORT_04() script.Test {
 		Ref:      "EN 300 324-1, 14.4.4",
 		Group:    "Control protocol transport",
 		Standing: script.Derived,
-		At:       "v52/tests/v51-le/transport.yaml:105:5",
+		At:       "v52/tests/v51-le/transport.yaml:104:5",
 		Variants: []script.Variant{
 			{
 				Name: "blocked",
@@ -491,16 +491,16 @@ func test_PORT_04() script.Test {
 					{Verb: script.Do, Text: "PathInLE6", At: "v52/tests/v51-le/transport.yaml:1:101"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "Quiet", At: "v52/tests/v51-le/transport.yaml:112:9"},
-					{Verb: script.Repeat, Value: script.MustExpr("2"), At: "v52/tests/v51-le/transport.yaml:113:9", Steps: []script.Step{
-						{Verb: script.Order, Term: script.MustTerm("BlockPort port=$port isdn=false"), At: "v52/tests/v51-le/transport.yaml:115:13"},
-						{Verb: script.Expect, Term: script.MustTerm("PortControl address=$port element=Block"), At: "v52/tests/v51-le/transport.yaml:116:13"},
-						{Verb: script.Mark, Text: "sent", At: "v52/tests/v51-le/transport.yaml:117:13"},
-						{Verb: script.Do, Text: "PortRepeated Block", At: "v52/tests/v51-le/transport.yaml:118:13"},
-						{Verb: script.Indication, Term: script.MustTerm("Alarm trouble=PortUnanswered subject=$port"), Time: &script.Bound{Name: "T01"}, Since: "sent", At: "v52/tests/v51-le/transport.yaml:119:13"},
-						{Verb: script.Expect, Term: script.MustTerm("PortControl address=$port element=Block"), Time: &script.Bound{Name: "TRecover"}, At: "v52/tests/v51-le/transport.yaml:120:13"},
-						{Verb: script.Do, Text: "AcknowledgePort Block", At: "v52/tests/v51-le/transport.yaml:121:13"},
-						{Verb: script.Silence, Value: script.MustExpr("2 * TRecover.max"), At: "v52/tests/v51-le/transport.yaml:122:13"},
+					{Verb: script.Do, Text: "Quiet", At: "v52/tests/v51-le/transport.yaml:111:9"},
+					{Verb: script.Repeat, Value: script.MustExpr("2"), At: "v52/tests/v51-le/transport.yaml:112:9", Steps: []script.Step{
+						{Verb: script.Order, Term: script.MustTerm("BlockPort port=$port isdn=false"), At: "v52/tests/v51-le/transport.yaml:114:13"},
+						{Verb: script.Expect, Term: script.MustTerm("PortControl address=$port element=Block"), At: "v52/tests/v51-le/transport.yaml:115:13"},
+						{Verb: script.Mark, Text: "sent", At: "v52/tests/v51-le/transport.yaml:116:13"},
+						{Verb: script.Do, Text: "PortRepeated Block", At: "v52/tests/v51-le/transport.yaml:117:13"},
+						{Verb: script.Indication, Term: script.MustTerm("Alarm trouble=PortUnanswered subject=$port"), Time: &script.Bound{Name: "T01"}, Since: "sent", At: "v52/tests/v51-le/transport.yaml:118:13"},
+						{Verb: script.Expect, Term: script.MustTerm("PortControl address=$port element=Block"), Time: &script.Bound{Name: "TRecover"}, At: "v52/tests/v51-le/transport.yaml:119:13"},
+						{Verb: script.Do, Text: "AcknowledgePort Block", At: "v52/tests/v51-le/transport.yaml:120:13"},
+						{Verb: script.Silence, Value: script.MustExpr("2 * TRecover.max"), At: "v52/tests/v51-le/transport.yaml:121:13"},
 					}},
 				},
 			},
@@ -510,16 +510,16 @@ func test_PORT_04() script.Test {
 					{Verb: script.Do, Text: "PathInLE6", At: "v52/tests/v51-le/transport.yaml:1:101"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "Quiet", At: "v52/tests/v51-le/transport.yaml:112:9"},
-					{Verb: script.Repeat, Value: script.MustExpr("2"), At: "v52/tests/v51-le/transport.yaml:113:9", Steps: []script.Step{
-						{Verb: script.Order, Term: script.MustTerm("UnblockPort port=$port isdn=false"), At: "v52/tests/v51-le/transport.yaml:115:13"},
-						{Verb: script.Expect, Term: script.MustTerm("PortControl address=$port element=Unblock"), At: "v52/tests/v51-le/transport.yaml:116:13"},
-						{Verb: script.Mark, Text: "sent", At: "v52/tests/v51-le/transport.yaml:117:13"},
-						{Verb: script.Do, Text: "PortRepeated Unblock", At: "v52/tests/v51-le/transport.yaml:118:13"},
-						{Verb: script.Indication, Term: script.MustTerm("Alarm trouble=PortUnanswered subject=$port"), Time: &script.Bound{Name: "T01"}, Since: "sent", At: "v52/tests/v51-le/transport.yaml:119:13"},
-						{Verb: script.Expect, Term: script.MustTerm("PortControl address=$port element=Unblock"), Time: &script.Bound{Name: "TRecover"}, At: "v52/tests/v51-le/transport.yaml:120:13"},
-						{Verb: script.Do, Text: "AcknowledgePort Unblock", At: "v52/tests/v51-le/transport.yaml:121:13"},
-						{Verb: script.Silence, Value: script.MustExpr("2 * TRecover.max"), At: "v52/tests/v51-le/transport.yaml:122:13"},
+					{Verb: script.Do, Text: "Quiet", At: "v52/tests/v51-le/transport.yaml:111:9"},
+					{Verb: script.Repeat, Value: script.MustExpr("2"), At: "v52/tests/v51-le/transport.yaml:112:9", Steps: []script.Step{
+						{Verb: script.Order, Term: script.MustTerm("UnblockPort port=$port isdn=false"), At: "v52/tests/v51-le/transport.yaml:114:13"},
+						{Verb: script.Expect, Term: script.MustTerm("PortControl address=$port element=Unblock"), At: "v52/tests/v51-le/transport.yaml:115:13"},
+						{Verb: script.Mark, Text: "sent", At: "v52/tests/v51-le/transport.yaml:116:13"},
+						{Verb: script.Do, Text: "PortRepeated Unblock", At: "v52/tests/v51-le/transport.yaml:117:13"},
+						{Verb: script.Indication, Term: script.MustTerm("Alarm trouble=PortUnanswered subject=$port"), Time: &script.Bound{Name: "T01"}, Since: "sent", At: "v52/tests/v51-le/transport.yaml:118:13"},
+						{Verb: script.Expect, Term: script.MustTerm("PortControl address=$port element=Unblock"), Time: &script.Bound{Name: "TRecover"}, At: "v52/tests/v51-le/transport.yaml:119:13"},
+						{Verb: script.Do, Text: "AcknowledgePort Unblock", At: "v52/tests/v51-le/transport.yaml:120:13"},
+						{Verb: script.Silence, Value: script.MustExpr("2 * TRecover.max"), At: "v52/tests/v51-le/transport.yaml:121:13"},
 					}},
 				},
 			},
@@ -529,16 +529,16 @@ func test_PORT_04() script.Test {
 					{Verb: script.Do, Text: "PathInLE6", At: "v52/tests/v51-le/transport.yaml:1:101"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "CTRL_LE10_20", At: "v52/tests/v51-le/transport.yaml:112:9"},
-					{Verb: script.Repeat, Value: script.MustExpr("2"), At: "v52/tests/v51-le/transport.yaml:113:9", Steps: []script.Step{
-						{Verb: script.Order, Term: script.MustTerm("UnblockPort port=$port isdn=false"), At: "v52/tests/v51-le/transport.yaml:115:13"},
-						{Verb: script.Expect, Term: script.MustTerm("PortControl address=$port element=Unblock"), At: "v52/tests/v51-le/transport.yaml:116:13"},
-						{Verb: script.Mark, Text: "sent", At: "v52/tests/v51-le/transport.yaml:117:13"},
-						{Verb: script.Do, Text: "PortRepeated Unblock", At: "v52/tests/v51-le/transport.yaml:118:13"},
-						{Verb: script.Indication, Term: script.MustTerm("Alarm trouble=PortUnanswered subject=$port"), Time: &script.Bound{Name: "T01"}, Since: "sent", At: "v52/tests/v51-le/transport.yaml:119:13"},
-						{Verb: script.Expect, Term: script.MustTerm("PortControl address=$port element=Unblock"), Time: &script.Bound{Name: "TRecover"}, At: "v52/tests/v51-le/transport.yaml:120:13"},
-						{Verb: script.Do, Text: "AcknowledgePort Unblock", At: "v52/tests/v51-le/transport.yaml:121:13"},
-						{Verb: script.Silence, Value: script.MustExpr("2 * TRecover.max"), At: "v52/tests/v51-le/transport.yaml:122:13"},
+					{Verb: script.Do, Text: "CTRL_LE10_20", At: "v52/tests/v51-le/transport.yaml:111:9"},
+					{Verb: script.Repeat, Value: script.MustExpr("2"), At: "v52/tests/v51-le/transport.yaml:112:9", Steps: []script.Step{
+						{Verb: script.Order, Term: script.MustTerm("UnblockPort port=$port isdn=false"), At: "v52/tests/v51-le/transport.yaml:114:13"},
+						{Verb: script.Expect, Term: script.MustTerm("PortControl address=$port element=Unblock"), At: "v52/tests/v51-le/transport.yaml:115:13"},
+						{Verb: script.Mark, Text: "sent", At: "v52/tests/v51-le/transport.yaml:116:13"},
+						{Verb: script.Do, Text: "PortRepeated Unblock", At: "v52/tests/v51-le/transport.yaml:117:13"},
+						{Verb: script.Indication, Term: script.MustTerm("Alarm trouble=PortUnanswered subject=$port"), Time: &script.Bound{Name: "T01"}, Since: "sent", At: "v52/tests/v51-le/transport.yaml:118:13"},
+						{Verb: script.Expect, Term: script.MustTerm("PortControl address=$port element=Unblock"), Time: &script.Bound{Name: "TRecover"}, At: "v52/tests/v51-le/transport.yaml:119:13"},
+						{Verb: script.Do, Text: "AcknowledgePort Unblock", At: "v52/tests/v51-le/transport.yaml:120:13"},
+						{Verb: script.Silence, Value: script.MustExpr("2 * TRecover.max"), At: "v52/tests/v51-le/transport.yaml:121:13"},
 					}},
 				},
 			},
@@ -553,19 +553,19 @@ func test_PORT_05() script.Test {
 		Ref:      "EN 300 324-1, 14.4.4",
 		Group:    "Control protocol transport",
 		Standing: script.Derived,
-		At:       "v52/tests/v51-le/transport.yaml:124:5",
+		At:       "v52/tests/v51-le/transport.yaml:123:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE6", At: "v52/tests/v51-le/transport.yaml:1:101"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "PortSent", At: "v52/tests/v51-le/transport.yaml:127:9"},
-					{Verb: script.Do, Text: "AcknowledgePort Unblock", At: "v52/tests/v51-le/transport.yaml:128:9"},
-					{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=true address=$port element=Block"), At: "v52/tests/v51-le/transport.yaml:129:9"},
-					{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=false address=$(port + 1) element=Block"), At: "v52/tests/v51-le/transport.yaml:130:9"},
-					{Verb: script.Do, Text: "PortRepeated", At: "v52/tests/v51-le/transport.yaml:131:9"},
-					{Verb: script.Do, Text: "AcknowledgePort Block", At: "v52/tests/v51-le/transport.yaml:132:9"},
+					{Verb: script.Do, Text: "PortSent", At: "v52/tests/v51-le/transport.yaml:126:9"},
+					{Verb: script.Do, Text: "AcknowledgePort Unblock", At: "v52/tests/v51-le/transport.yaml:127:9"},
+					{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=true address=$port element=Block"), At: "v52/tests/v51-le/transport.yaml:128:9"},
+					{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=false address=$(port + 1) element=Block"), At: "v52/tests/v51-le/transport.yaml:129:9"},
+					{Verb: script.Do, Text: "PortRepeated", At: "v52/tests/v51-le/transport.yaml:130:9"},
+					{Verb: script.Do, Text: "AcknowledgePort Block", At: "v52/tests/v51-le/transport.yaml:131:9"},
 				},
 			},
 		},
@@ -579,15 +579,15 @@ func test_PORT_06() script.Test {
 		Ref:      "EN 300 324-1, 14.4.4",
 		Group:    "Control protocol transport",
 		Standing: script.Derived,
-		At:       "v52/tests/v51-le/transport.yaml:134:5",
+		At:       "v52/tests/v51-le/transport.yaml:133:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE6", At: "v52/tests/v51-le/transport.yaml:1:101"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "AcknowledgePort Unblock", At: "v52/tests/v51-le/transport.yaml:136:13"},
-					{Verb: script.Do, Text: "Still", At: "v52/tests/v51-le/transport.yaml:136:44"},
+					{Verb: script.Do, Text: "AcknowledgePort Unblock", At: "v52/tests/v51-le/transport.yaml:135:13"},
+					{Verb: script.Do, Text: "Still", At: "v52/tests/v51-le/transport.yaml:135:44"},
 				},
 			},
 		},
@@ -601,26 +601,26 @@ func test_PORT_07() script.Test {
 		Ref:      "EN 300 324-1, 14.4.4",
 		Group:    "Control protocol transport",
 		Standing: script.Derived,
-		At:       "v52/tests/v51-le/transport.yaml:138:5",
+		At:       "v52/tests/v51-le/transport.yaml:137:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE6", At: "v52/tests/v51-le/transport.yaml:1:101"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "PortSent", At: "v52/tests/v51-le/transport.yaml:141:9"},
-					{Verb: script.Order, Term: script.MustTerm("UnblockPort port=$port isdn=false"), At: "v52/tests/v51-le/transport.yaml:142:9"},
-					{Verb: script.Order, Term: script.MustTerm("BlockPort port=$port isdn=false"), At: "v52/tests/v51-le/transport.yaml:143:9"},
-					{Verb: script.Do, Text: "PortRepeated", At: "v52/tests/v51-le/transport.yaml:144:9"},
-					{Verb: script.Do, Text: "PortRepeated Unblock", At: "v52/tests/v51-le/transport.yaml:145:9"},
-					{Verb: script.Indication, Term: script.MustTerm("Alarm trouble=PortUnanswered subject=$port"), At: "v52/tests/v51-le/transport.yaml:146:9"},
-					{Verb: script.Do, Text: "PortRepeated Unblock", At: "v52/tests/v51-le/transport.yaml:147:9"},
-					{Verb: script.Do, Text: "AcknowledgePort Unblock", At: "v52/tests/v51-le/transport.yaml:148:9"},
-					{Verb: script.Expect, Term: script.MustTerm("PortControl address=$port element=Block"), At: "v52/tests/v51-le/transport.yaml:149:9"},
-					{Verb: script.Mark, Text: "sent", At: "v52/tests/v51-le/transport.yaml:150:9"},
-					{Verb: script.Do, Text: "PortRepeated", At: "v52/tests/v51-le/transport.yaml:151:9"},
-					{Verb: script.Do, Text: "AcknowledgePort Block", At: "v52/tests/v51-le/transport.yaml:152:9"},
-					{Verb: script.Do, Text: "Still", At: "v52/tests/v51-le/transport.yaml:153:9"},
+					{Verb: script.Do, Text: "PortSent", At: "v52/tests/v51-le/transport.yaml:140:9"},
+					{Verb: script.Order, Term: script.MustTerm("UnblockPort port=$port isdn=false"), At: "v52/tests/v51-le/transport.yaml:141:9"},
+					{Verb: script.Order, Term: script.MustTerm("BlockPort port=$port isdn=false"), At: "v52/tests/v51-le/transport.yaml:142:9"},
+					{Verb: script.Do, Text: "PortRepeated", At: "v52/tests/v51-le/transport.yaml:143:9"},
+					{Verb: script.Do, Text: "PortRepeated Unblock", At: "v52/tests/v51-le/transport.yaml:144:9"},
+					{Verb: script.Indication, Term: script.MustTerm("Alarm trouble=PortUnanswered subject=$port"), At: "v52/tests/v51-le/transport.yaml:145:9"},
+					{Verb: script.Do, Text: "PortRepeated Unblock", At: "v52/tests/v51-le/transport.yaml:146:9"},
+					{Verb: script.Do, Text: "AcknowledgePort Unblock", At: "v52/tests/v51-le/transport.yaml:147:9"},
+					{Verb: script.Expect, Term: script.MustTerm("PortControl address=$port element=Block"), At: "v52/tests/v51-le/transport.yaml:148:9"},
+					{Verb: script.Mark, Text: "sent", At: "v52/tests/v51-le/transport.yaml:149:9"},
+					{Verb: script.Do, Text: "PortRepeated", At: "v52/tests/v51-le/transport.yaml:150:9"},
+					{Verb: script.Do, Text: "AcknowledgePort Block", At: "v52/tests/v51-le/transport.yaml:151:9"},
+					{Verb: script.Do, Text: "Still", At: "v52/tests/v51-le/transport.yaml:152:9"},
 				},
 			},
 		},
@@ -634,20 +634,20 @@ func test_PORT_08() script.Test {
 		Ref:      "EN 300 324-1, 14.4.4",
 		Group:    "Control protocol transport",
 		Standing: script.Derived,
-		At:       "v52/tests/v51-le/transport.yaml:155:5",
+		At:       "v52/tests/v51-le/transport.yaml:154:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE6", At: "v52/tests/v51-le/transport.yaml:1:101"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "PortSent", At: "v52/tests/v51-le/transport.yaml:157:13"},
-					{Verb: script.Do, Text: "UseBasic", At: "v52/tests/v51-le/transport.yaml:157:23"},
-					{Verb: script.Do, Text: "PortSent", At: "v52/tests/v51-le/transport.yaml:157:33"},
-					{Verb: script.Do, Text: "AcknowledgePort Block", At: "v52/tests/v51-le/transport.yaml:157:43"},
-					{Verb: script.Do, Text: "UsePSTN", At: "v52/tests/v51-le/transport.yaml:157:72"},
-					{Verb: script.Do, Text: "AcknowledgePort Block", At: "v52/tests/v51-le/transport.yaml:157:81"},
-					{Verb: script.Do, Text: "Still", At: "v52/tests/v51-le/transport.yaml:157:110"},
+					{Verb: script.Do, Text: "PortSent", At: "v52/tests/v51-le/transport.yaml:156:13"},
+					{Verb: script.Do, Text: "UseBasic", At: "v52/tests/v51-le/transport.yaml:156:23"},
+					{Verb: script.Do, Text: "PortSent", At: "v52/tests/v51-le/transport.yaml:156:33"},
+					{Verb: script.Do, Text: "AcknowledgePort Block", At: "v52/tests/v51-le/transport.yaml:156:43"},
+					{Verb: script.Do, Text: "UsePSTN", At: "v52/tests/v51-le/transport.yaml:156:72"},
+					{Verb: script.Do, Text: "AcknowledgePort Block", At: "v52/tests/v51-le/transport.yaml:156:81"},
+					{Verb: script.Do, Text: "Still", At: "v52/tests/v51-le/transport.yaml:156:110"},
 				},
 			},
 		},
@@ -661,7 +661,7 @@ func test_PORT_09() script.Test {
 		Ref:      "EN 300 324-1, 14.4.4.2",
 		Group:    "Control protocol transport",
 		Standing: script.Derived,
-		At:       "v52/tests/v51-le/transport.yaml:159:5",
+		At:       "v52/tests/v51-le/transport.yaml:158:5",
 		Variants: []script.Variant{
 			{
 				Name: "too-short",
@@ -669,9 +669,9 @@ func test_PORT_09() script.Test {
 					{Verb: script.Do, Text: "PathInLE6", At: "v52/tests/v51-le/transport.yaml:1:101"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Send, Term: script.MustTerm("Raw data=48032c"), On: "control", At: "v52/tests/v51-le/transport.yaml:171:13"},
-					{Verb: script.Do, Text: "Still", At: "v52/tests/v51-le/transport.yaml:171:52"},
-					{Verb: script.Do, Text: "CTRL_LE10_20", At: "v52/tests/v51-le/transport.yaml:171:59"},
+					{Verb: script.Send, Term: script.MustTerm("Raw data=48032c"), On: "control", At: "v52/tests/v51-le/transport.yaml:170:13"},
+					{Verb: script.Do, Text: "Still", At: "v52/tests/v51-le/transport.yaml:170:52"},
+					{Verb: script.Do, Text: "CTRL_LE10_20", At: "v52/tests/v51-le/transport.yaml:170:59"},
 				},
 			},
 			{
@@ -680,9 +680,9 @@ func test_PORT_09() script.Test {
 					{Verb: script.Do, Text: "PathInLE6", At: "v52/tests/v51-le/transport.yaml:1:101"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Send, Term: script.MustTerm("Raw data=49032c10200191"), On: "control", At: "v52/tests/v51-le/transport.yaml:171:13"},
-					{Verb: script.Do, Text: "Still", At: "v52/tests/v51-le/transport.yaml:171:52"},
-					{Verb: script.Do, Text: "CTRL_LE10_20", At: "v52/tests/v51-le/transport.yaml:171:59"},
+					{Verb: script.Send, Term: script.MustTerm("Raw data=49032c10200191"), On: "control", At: "v52/tests/v51-le/transport.yaml:170:13"},
+					{Verb: script.Do, Text: "Still", At: "v52/tests/v51-le/transport.yaml:170:52"},
+					{Verb: script.Do, Text: "CTRL_LE10_20", At: "v52/tests/v51-le/transport.yaml:170:59"},
 				},
 			},
 			{
@@ -691,9 +691,9 @@ func test_PORT_09() script.Test {
 					{Verb: script.Do, Text: "PathInLE6", At: "v52/tests/v51-le/transport.yaml:1:101"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Send, Term: script.MustTerm("Raw data=48032d10200191"), On: "control", At: "v52/tests/v51-le/transport.yaml:171:13"},
-					{Verb: script.Do, Text: "Still", At: "v52/tests/v51-le/transport.yaml:171:52"},
-					{Verb: script.Do, Text: "CTRL_LE10_20", At: "v52/tests/v51-le/transport.yaml:171:59"},
+					{Verb: script.Send, Term: script.MustTerm("Raw data=48032d10200191"), On: "control", At: "v52/tests/v51-le/transport.yaml:170:13"},
+					{Verb: script.Do, Text: "Still", At: "v52/tests/v51-le/transport.yaml:170:52"},
+					{Verb: script.Do, Text: "CTRL_LE10_20", At: "v52/tests/v51-le/transport.yaml:170:59"},
 				},
 			},
 			{
@@ -702,9 +702,9 @@ func test_PORT_09() script.Test {
 					{Verb: script.Do, Text: "PathInLE6", At: "v52/tests/v51-le/transport.yaml:1:101"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Send, Term: script.MustTerm("Raw data=48085710200191"), On: "control", At: "v52/tests/v51-le/transport.yaml:171:13"},
-					{Verb: script.Do, Text: "Still", At: "v52/tests/v51-le/transport.yaml:171:52"},
-					{Verb: script.Do, Text: "CTRL_LE10_20", At: "v52/tests/v51-le/transport.yaml:171:59"},
+					{Verb: script.Send, Term: script.MustTerm("Raw data=48085710200191"), On: "control", At: "v52/tests/v51-le/transport.yaml:170:13"},
+					{Verb: script.Do, Text: "Still", At: "v52/tests/v51-le/transport.yaml:170:52"},
+					{Verb: script.Do, Text: "CTRL_LE10_20", At: "v52/tests/v51-le/transport.yaml:170:59"},
 				},
 			},
 			{
@@ -713,9 +713,9 @@ func test_PORT_09() script.Test {
 					{Verb: script.Do, Text: "PathInLE6", At: "v52/tests/v51-le/transport.yaml:1:101"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Send, Term: script.MustTerm("Raw data=48032c15200191"), On: "control", At: "v52/tests/v51-le/transport.yaml:171:13"},
-					{Verb: script.Do, Text: "Still", At: "v52/tests/v51-le/transport.yaml:171:52"},
-					{Verb: script.Do, Text: "CTRL_LE10_20", At: "v52/tests/v51-le/transport.yaml:171:59"},
+					{Verb: script.Send, Term: script.MustTerm("Raw data=48032c15200191"), On: "control", At: "v52/tests/v51-le/transport.yaml:170:13"},
+					{Verb: script.Do, Text: "Still", At: "v52/tests/v51-le/transport.yaml:170:52"},
+					{Verb: script.Do, Text: "CTRL_LE10_20", At: "v52/tests/v51-le/transport.yaml:170:59"},
 				},
 			},
 			{
@@ -724,9 +724,9 @@ func test_PORT_09() script.Test {
 					{Verb: script.Do, Text: "PathInLE6", At: "v52/tests/v51-le/transport.yaml:1:101"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Send, Term: script.MustTerm("Raw data=48032c10200191200191"), On: "control", At: "v52/tests/v51-le/transport.yaml:171:13"},
-					{Verb: script.Do, Text: "Still", At: "v52/tests/v51-le/transport.yaml:171:52"},
-					{Verb: script.Do, Text: "CTRL_LE10_20", At: "v52/tests/v51-le/transport.yaml:171:59"},
+					{Verb: script.Send, Term: script.MustTerm("Raw data=48032c10200191200191"), On: "control", At: "v52/tests/v51-le/transport.yaml:170:13"},
+					{Verb: script.Do, Text: "Still", At: "v52/tests/v51-le/transport.yaml:170:52"},
+					{Verb: script.Do, Text: "CTRL_LE10_20", At: "v52/tests/v51-le/transport.yaml:170:59"},
 				},
 			},
 			{
@@ -735,9 +735,9 @@ func test_PORT_09() script.Test {
 					{Verb: script.Do, Text: "PathInLE6", At: "v52/tests/v51-le/transport.yaml:1:101"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Send, Term: script.MustTerm("Raw data=48032c10"), On: "control", At: "v52/tests/v51-le/transport.yaml:171:13"},
-					{Verb: script.Do, Text: "Still", At: "v52/tests/v51-le/transport.yaml:171:52"},
-					{Verb: script.Do, Text: "CTRL_LE10_20", At: "v52/tests/v51-le/transport.yaml:171:59"},
+					{Verb: script.Send, Term: script.MustTerm("Raw data=48032c10"), On: "control", At: "v52/tests/v51-le/transport.yaml:170:13"},
+					{Verb: script.Do, Text: "Still", At: "v52/tests/v51-le/transport.yaml:170:52"},
+					{Verb: script.Do, Text: "CTRL_LE10_20", At: "v52/tests/v51-le/transport.yaml:170:59"},
 				},
 			},
 			{
@@ -746,9 +746,9 @@ func test_PORT_09() script.Test {
 					{Verb: script.Do, Text: "PathInLE6", At: "v52/tests/v51-le/transport.yaml:1:101"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Send, Term: script.MustTerm("Raw data=48032c102001ff"), On: "control", At: "v52/tests/v51-le/transport.yaml:171:13"},
-					{Verb: script.Do, Text: "Still", At: "v52/tests/v51-le/transport.yaml:171:52"},
-					{Verb: script.Do, Text: "CTRL_LE10_20", At: "v52/tests/v51-le/transport.yaml:171:59"},
+					{Verb: script.Send, Term: script.MustTerm("Raw data=48032c102001ff"), On: "control", At: "v52/tests/v51-le/transport.yaml:170:13"},
+					{Verb: script.Do, Text: "Still", At: "v52/tests/v51-le/transport.yaml:170:52"},
+					{Verb: script.Do, Text: "CTRL_LE10_20", At: "v52/tests/v51-le/transport.yaml:170:59"},
 				},
 			},
 		},
@@ -762,18 +762,18 @@ func test_PORT_10() script.Test {
 		Ref:      "EN 300 324-1, 14.4.4",
 		Group:    "Control protocol transport",
 		Standing: script.Derived,
-		At:       "v52/tests/v51-le/transport.yaml:173:5",
+		At:       "v52/tests/v51-le/transport.yaml:172:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE6", At: "v52/tests/v51-le/transport.yaml:1:101"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "PortSent", At: "v52/tests/v51-le/transport.yaml:176:9"},
-					{Verb: script.Do, Text: "CommonSent", At: "v52/tests/v51-le/transport.yaml:177:9"},
-					{Verb: script.Order, Term: script.MustTerm("RestartInterface"), At: "v52/tests/v51-le/transport.yaml:178:9"},
-					{Verb: script.Do, Text: "HearVariantAsked", At: "v52/tests/v51-le/transport.yaml:179:9"},
-					{Verb: script.Do, Text: "Still", At: "v52/tests/v51-le/transport.yaml:180:9"},
+					{Verb: script.Do, Text: "PortSent", At: "v52/tests/v51-le/transport.yaml:175:9"},
+					{Verb: script.Do, Text: "CommonSent", At: "v52/tests/v51-le/transport.yaml:176:9"},
+					{Verb: script.Order, Term: script.MustTerm("RestartInterface"), At: "v52/tests/v51-le/transport.yaml:177:9"},
+					{Verb: script.Do, Text: "HearVariantAsked", At: "v52/tests/v51-le/transport.yaml:178:9"},
+					{Verb: script.Do, Text: "Still", At: "v52/tests/v51-le/transport.yaml:179:9"},
 				},
 			},
 		},

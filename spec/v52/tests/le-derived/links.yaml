@@ -1,0 +1,255 @@
+defaults: {group: Link management, ref: "EN 300 347-1, 16.1 and 16.2", standing: derived, from: STARTUP_LE}
+
+macros:
+  LinkIsBlocked: [{do: AskLink IDReq LinkBlock}]
+  CallOnSecondary: [PathInLE1, {do: CallOnLink secondary}]
+  CallIsLost: [HearPathCleared, CompletePathClearing, {indication: Released $port NoBearer}]
+  LinkUnanswered(function):
+    - expect: LinkControl link=$link function=$function
+    - {expect: LinkControl link=$link function=$function, time: LCTO1}
+    - {indication: Alarm LinkUnanswered $link, time: LCTO1}
+  FailWhileIdentifying: [BreakLink, {do: HearLink IDRel}]
+  FailAfterShortRecovery: [{line: Restore link=$linkLine}, {silence: TPERSRestore.min / 2}, RaiseAlarm, Still]
+  SaysAgain(function):
+    - {expect: LinkControl link=$link function=$function, time: TRecover}
+    - send: LinkControlAck link=$link function=$function
+
+tests:
+  - id: L1_01
+    title: A loss of signal or AIS is answered with RAI, and reported once it has lasted
+    config: {timers: {TPERSFail: 1s, TPERSRestore: 3s}}
+    variants: {no-signal: {with: {fault: Cut}}, AIS: {with: {fault: AIS}}}
+    steps:
+      - line: $fault link=$linkLine
+      - mark: broken
+      - expect-line: Condition link=$linkLine is=RAI
+      - {indication: LinkDown $link, time: TPERSFail, since: broken}
+      - line: Restore link=$linkLine
+      - mark: mended
+      - expect-line: Condition link=$linkLine is=Normal
+      - {indication: LinkUp $link, time: TPERSRestore, since: mended}
+      - HearIdentification
+      - no-indication: LinkDown|LinkUp|LinkBlocked
+
+  - id: L1_02
+    title: RAI is not answered with RAI, and one failure may turn into another
+    steps:
+      - line: RAI link=$linkLine
+      - indication: LinkDown $link
+      - expect-line: Condition link=$linkLine is=Normal
+      - line: AIS link=$linkLine
+      - expect-line: Condition link=$linkLine is=RAI
+      - line: Restore link=$linkLine
+      - line: RAI link=$linkLine
+      - expect-line: Condition link=$linkLine is=Normal
+      - Still
+      - no-indication: LinkUp|LinkDown
+      - line: Restore link=$linkLine
+      - HearIdentification
+
+  - id: L1_03
+    title: A short failure is not reported, and a recovery that does not last is none
+    steps:
+      - FailBriefly
+      - no-indication: LinkDown|LinkUp
+      - HearIdentification
+      - FailLastingly
+      - indication: LinkDown $link
+      - FailAfterShortRecovery
+      - no-indication: LinkDown|LinkUp
+
+  - id: L1_04
+    title: A mark that comes during a failure is seen afterwards
+    steps:
+      - set: {alarm: RAI}
+      - FailLastingly
+      - line: Sa7 link=$linkLine set=false
+      - Quiet
+      - MendLink
+      - do: HearLink IDReq
+      - do: AskLink IDAck IDRel
+      - indication: LinkIdentified $link Identified
+      - line: Sa7 link=$linkLine set=true
+      - Quiet
+      - IdentifyLocally
+      - do: AskLink IDAck IDRel
+      - indication: LinkIdentified $link Misconnected
+
+  - id: L1_05
+    title: The LE sends its mark while it sees the AN's, and a failure takes it off
+    steps:
+      - line: Sa7 link=$linkLine set=false
+      - Quiet
+      - LINK_CHECK_ID
+      - IdentifyRemotely
+      - line: RAI link=$linkLine
+      - {expect-line: Sa7 link=$linkLine set=true, within: 100ms}
+
+  - id: L1_06
+    title: A mark asked for during a failure shows the failure at once
+    config: {timers: {TPERSFail: 5s}}
+    steps:
+      - line: AIS link=$linkLine
+      - Quiet
+      - do: AskLink IDReq IDAck
+      - {indication: LinkDown $link, within: 500ms}
+
+  - id: LM_01
+    title: Blocking and unblocking by either side are reported once
+    steps:
+      - BlockLocally
+      - indication: LinkBlocked $link
+      - LINK_LE20_10
+      - UnblockLocally
+      - no-indication: LinkBlocked|LinkUnblocked
+      - do: TellLink LinkUnblock
+      - indication: LinkUnblocked $link
+      - LINK_LE20_10
+      - indication: LinkBlocked $link
+      - LINK_LE10_20
+      - indication: LinkUnblocked $link
+
+  - id: LM_02
+    title: Blocking a link by command or by a non-deferred request ends its calls
+    from: CallOnSecondary
+    variants:
+      FE304: {steps: [LINK_LE20_10, CallIsLost]}
+      FE306:
+        steps:
+          - do: TellLink NonDeferredBlockRequest
+          - any-order: [{do: HearLink LinkBlock}, {expect: Disconnect address=$port}, HearDeallocation]
+      failure: {steps: [BreakLink, CallIsLost]}
+
+  - id: LM_03
+    title: A deferred block waits for the calls on the link, and new calls keep off it
+    from: CallOnSecondary
+    steps:
+      - do: LinkIgnores DeferredBlockRequest
+      - CTRL_ISDNPRA_LE10_20
+      - repeat: 3
+        as: n
+        steps:
+          - order: AllocateMultiSlot $port $(when(n == 0, 2, when(n == 1, 4, 8)))
+          - expect: Allocation reference=?process slot.link=$primary
+          - send: AllocationComplete reference=$process
+      - UsePSTN
+      - send: Disconnect address=$port
+      - any-order: [{expect: DisconnectComplete}, {expect: Deallocation slot.link=$secondary}, {do: HearLink LinkBlock}]
+
+  - id: LM_04
+    title: A deferred block that waits ends with the operator's unblock, the AN's block or a failure
+    from: [CallOnSecondary, {do: LinkIgnores DeferredBlockRequest}]
+    variants:
+      unblock: {steps: [UnblockLocally, HangUp, CompleteDeallocation, Still, LINK_CHECK_ID]}
+      block: {steps: [LINK_LE20_10, CallIsLost, LINK_LE10_20, {do: CallOnLink secondary}]}
+      failure: {steps: [BreakLink, CallIsLost, RecoverOperational, {do: CallOnLink secondary}]}
+
+  - id: LM_05
+    title: A block request is refused if the link's C-channels have nowhere to go
+    variants: {FE305: {with: {request: DeferredBlockRequest}}, FE306: {with: {request: NonDeferredBlockRequest}}}
+    steps: [UsePrimaryLink, {do: AskLink $request LinkUnblock}, Still, LINK_CHECK_ID]
+
+  - id: LM_06
+    title: With keepBlocks the AN cannot unblock a link that the operator has blocked
+    config: {keepBlocks: true}
+    steps:
+      - BlockLocally
+      - do: AskLink LinkUnblock LinkBlock
+      - LinkIsBlocked
+      - UnblockLocally
+      - LINK_LE20_10
+      - LINK_LE10_20
+
+  - id: LM_07
+    title: The AN's unblock lifts the operator's block for good
+    steps: [BlockLocally, LINK_LE10_20, StartsAgain, LINK_CHECK_ID]
+
+  - id: LM_08
+    title: An unblock that a failure stood in the way of is tried once the link is back
+    variants:
+      failed: {from: [STARTUP_LE, FailLastingly, {do: AskLink LinkUnblock LinkBlock}]}
+      failed-blocked: {from: [STARTUP_LE, LINK_LE20_10, FailLastingly, {do: AskLink LinkUnblock LinkBlock}]}
+      unblocking: {from: [STARTUP_LE, LINK_LE20_10, UnblockLocally, FailLastingly]}
+    steps:
+      - MendLink
+      - indication: LinkUp $link
+      - do: SaysAgain LinkUnblock
+      - do: TellLink LinkUnblock
+      - HearIdentification
+      - indication: LinkUnblocked $link
+
+  - id: LM_09
+    title: A later block by either side cancels that try
+    from: [STARTUP_LE, FailLastingly, {do: AskLink LinkUnblock LinkBlock}]
+    variants: {AN: {with: {block: LINK_LE20_10}}, operator: {with: {block: BlockLocally}}}
+    steps: [{do: $block}, MendLink, {silence: 2 * TRecover.max}, LinkIsBlocked]
+
+  - id: LM_10
+    title: An unacknowledged block or unblock is reported, and said again later
+    steps:
+      - order: BlockLink $link
+      - do: LinkUnanswered LinkBlock
+      - do: SaysAgain LinkBlock
+      - order: UnblockLink $link
+      - do: LinkUnanswered LinkUnblock
+      - do: SaysAgain LinkUnblock
+      - silence: 2 * TRecover.max
+
+  - id: LM_11
+    title: An identification whose message goes unacknowledged is given up
+    variants:
+      local:
+        steps: [{order: IdentifyLink $link}, {do: LinkUnanswered IDReq}, {do: HearLink IDRel}, {indication: LinkIdentified $link Declined}]
+      remote:
+        steps: [{do: TellLink IDReq}, {do: LinkUnanswered IDAck}, HearNoMark]
+    finally: [{silence: 2 * TRecover.max}, LINK_CHECK_ID]
+
+  - id: LM_12
+    title: An identification that the AN leaves unfinished is given up
+    variants:
+      local:
+        steps:
+          - IdentifyLocally
+          - {expect: LinkControl link=$link function=IDRel, time: TIdentify}
+          - send: LinkControlAck link=$link function=IDRel
+          - indication: LinkIdentified $link Declined
+      remote:
+        steps: [IdentifyRemotely, {expect-line: Sa7 link=$linkLine set=true, time: TIdentify}]
+    finally: LINK_CHECK_ID
+
+  - id: LM_13
+    title: The switch hears the end of every identification that it asks for
+    from: [STARTUP_LE, IdentifyLocally]
+    variants:
+      rejected: {with: {end: TellLink IDRej}}
+      AN-block: {with: {end: LINK_LE20_10}}
+      own-block: {with: {end: BlockLocally}}
+      own-unblock: {with: {end: UnblockLocally}}
+      failure: {with: {end: FailWhileIdentifying}}
+    steps: [{order: IdentifyLink $link}, Quiet, {do: $end}, {indication: LinkIdentified $link Declined}, {no-indication: LinkIdentified}]
+
+  - id: LM_14
+    title: A link that is not operational is not identified
+    steps: [LINK_LE20_10, {order: IdentifyLink $link}, {indication: LinkIdentified $link Declined}, Still]
+
+  - id: LM_15
+    title: A block is reported whichever state it finds the link in
+    variants:
+      failed-own: {with: {state: FailLastingly, block: BlockLocally}}
+      failed-AN: {with: {state: FailLastingly, block: LINK_LE20_10}}
+      failed-request: {with: {state: FailLastingly, block: AskLink DeferredBlockRequest LinkBlock}}
+      failed-unblock: {with: {state: FailLastingly, block: AskLink LinkUnblock LinkBlock}}
+      remote-own: {with: {state: IdentifyRemotely, block: BlockLocally}}
+      remote-AN: {with: {state: IdentifyRemotely, block: LINK_LE20_10}}
+      local-own: {with: {state: IdentifyLocally, block: BlockLocally}}
+      local-AN: {with: {state: IdentifyLocally, block: LINK_LE20_10}}
+    steps: [{do: $state}, {do: $block}, {indication: LinkBlocked $link}, LinkIsBlocked]
+
+  - id: LM_16
+    title: The operator may block the only link, and the AN's block of it during start-up fails the start-up
+    config: {links: [{id: 1}], standby: []}
+    variants:
+      operator: {steps: [BlockLocally, Still, {no-indication: OutOfService}, UnblockLocally]}
+      starting:
+        from: [{send: Start, on: carrier}, HearVariantAsked]
+        steps: [{send: LinkControl link=$link function=LinkBlock}, {ignore: LinkControlAck}, {indication: Alarm StartUpFailed}]

@@ -1,0 +1,188 @@
+defaults: {group: Protection management, ref: "EN 300 347-1, 18.1", standing: derived, from: STARTUP_LE}
+
+macros:
+  Refused(cause):
+    - expect: SwitchOverReject logical=$logical sequence=$receiveNumber rejection=$cause
+    - CountReceived
+  Switched: [AcknowledgeSwitch, {indication: SwitchedOver $logical $toLink $toSlot}]
+  StopFlags(slot, present=false): [{line: Flags channel=$(primaryLine * 32 + $slot) present=$present}]
+  StandbyFlags(present): [{line: Flags channel=$(secondaryLine * 32 + 15) present=$present}]
+
+tests:
+  - id: PM_01
+    title: A call lives through the switch-over of its PSTN path and of the BCC path
+    from: PathInLE4
+    steps:
+      - RequestSwitch
+      - Switched
+      - PathIsLE4
+      - do: Aim logical1 secondary 16
+      - RequestSwitch
+      - Switched
+      - send: Disconnect address=$port
+      - HearPathEnded
+
+  - id: PM_02
+    title: A request for a physical C-channel that cannot be had is refused with its cause
+    variants:
+      not-provisioned: {with: {target: logical2 secondary 31, cause: TargetNotProvisioned}}
+      already-there: {with: {target: logical2 primary 15, cause: AlreadyAllocated}}
+      other-group: {with: {target: logical2 secondary 16, cause: GroupMismatch}}
+      in-use: {with: {target: logical2 primary 31, cause: TargetInUse}}
+      blocked: {from: [STARTUP_LE, LINK_LE20_10], with: {target: logical2 secondary 15, cause: TargetNotOperational}}
+    steps:
+      - do: Aim $target
+      - do: SendNumbered SwitchOverReq
+      - expect: SwitchOverReject logical=$logical sequence=0 physical.link=$toLink physical.slot=$toSlot rejection=$cause
+
+  - id: PM_03
+    title: A request is refused if the group has no standby
+    config: {standby: []}
+    steps: [SendRequest, {do: Refused NoStandby}, SendRequest, {do: Refused NoStandby}]
+
+  - id: PM_04
+    title: Flags that stay away move a C-channel of group 2, and a short gap does not
+    steps:
+      - do: StopFlags 15
+      - silence: TFlags.min / 2
+      - do: StopFlags 15 true
+      - Still
+      - do: StopFlags 15
+      - {indication: Alarm NoFlags $primary, time: TFlags}
+      - HearCommand
+      - Switched
+      - SendRequest
+      - do: Refused TargetNotOperational
+      - do: StopFlags 15 true
+      - Quiet
+      - do: Aim logical2 primary 15
+      - RequestSwitch
+      - Switched
+
+  - id: PM_05
+    title: A C-channel that had nowhere to go moves as soon as the standby can be used
+    variants:
+      unblocked: {with: {bar: LINK_LE20_10, free: LINK_LE10_20}}
+      flags-back: {with: {bar: StandbyFlags false, free: StandbyFlags true}}
+    steps: [{do: $bar}, {do: StopFlags 15}, {silence: 3s}, {do: $free}, HearCommand, Switched]
+
+  - id: PM_06
+    title: A switch-over that fails is reported, and tried again after a pause
+    variants:
+      rejected: {with: {failure: SendRejection}}
+      unanswered: {with: {failure: HearCommandAgain SwitchOverCom TSO1}}
+    config: {timers: {TRecover: 3s, T203: 100s}}
+    steps:
+      - do: StopFlags 15
+      - HearCommand
+      - do: $failure
+      - indication: Alarm SwitchOverFailed $logical
+      - silence: TRecover.min - 100ms
+      - HearCommand
+      - Switched
+
+  - id: PM_07
+    title: Answers that name another C-channel do not end a switch-over
+    steps:
+      - RequestSwitch
+      - do: Aim logical3 secondary 15
+      - do: SendNumbered SwitchOverAck
+      - SendRejection
+      - do: Aim logical2 primary 31
+      - do: SendNumbered SwitchOverAck
+      - do: Aim logical2 secondary 15
+      - do: HearCommandAgain SwitchOverCom TSO1
+      - no-indication: SwitchedOver|Alarm
+      - Switched
+
+  - id: PM_08
+    title: A rejection because the AN has moved already completes the switch-over
+    steps:
+      - RequestSwitch
+      - send: SwitchOverReject logical=$logical sequence=$sendNumber physical.link=$toLink physical.slot=$toSlot rejection=AlreadyAllocated
+      - indication: SwitchedOver $logical $toLink $toSlot
+
+  - id: PM_09
+    title: The operator's command may displace a C-channel, which then takes a standby
+    steps:
+      - do: Aim logical2 primary 31
+      - OrderSwitch
+      - do: SendNumbered SwitchOverAck
+      - {send: Move logical=2 link=$primary slot=31, on: carrier}
+      - expect: SwitchOverCom logical=3 sequence=1 physical.link=?toLink physical.slot=15
+      - do: Aim logical3 toLink 15
+      - Switched
+      - CTRL_ISDNPRA_LE10_20
+      - BCC_CONN
+
+  - id: PM_10
+    title: Orders are served in turn, and one whose target has been taken meanwhile fails
+    steps:
+      - order: SwitchToStandby 2
+      - order: SwitchToStandby 3
+      - order: SwitchOver 1 $secondary 16
+      - HearCommand
+      - do: SendNumbered SwitchOverAck
+      - {send: Move logical=2 link=$secondary slot=15, on: carrier}
+      - indication: Alarm SwitchOverFailed 3
+      - do: Aim logical1 secondary 16
+      - HearCommand
+      - Switched
+
+  - id: PM_11
+    title: A sequence number reset ends a switch-over, and the switch hears of it
+    steps: [OrderSwitch, ResetNumbers, {indication: Alarm SwitchOverFailed $logical}, Still, SwitchToStandby]
+
+  - id: PM_12
+    title: An acknowledgement of a move that cannot be made is ignored, and PROTOCOL ERROR is reported
+    steps:
+      - do: Aim logical2 primary 31
+      - do: SendNumbered SwitchOverAck
+      - send: ProtectionProtocolError logical=2 sequence=$sendNumber cause.type=WrongState
+      - indication: Alarm ErrorReported 11
+      - Still
+
+  - id: PM_13
+    title: A data link that fails on a working C-channel moves it, once
+    steps:
+      - do: Withhold 8176
+      - do: HearCommandWithin 30s
+      - do: Withhold 8176 false
+      - Switched
+      - silence: 60s
+
+  - id: PM_14
+    title: A data link that comes back before a standby is free leaves its C-channel in place
+    steps: [LINK_LE20_10, {do: Withhold 8176}, {silence: 22s}, {do: Withhold 8176 false}, AwaitDataLinks, LINK_LE10_20, Still]
+
+  - id: PM_15
+    title: A switch-over waits for a Protection data link
+    config: {timers: {TC3: 100s}}
+    steps:
+      - do: Withhold 8179
+      - silence: 25s
+      - do: StopFlags 15
+      - silence: 5s
+      - no-indication: Alarm SwitchOverFailed
+      - do: Withhold 8179 false
+      - ignore: Partial
+      - set: {onSecondary: false}
+      - {send: Mute link=$secondary slot=16 muted=true, on: carrier}
+      - do: HearCommandWithin 3s
+      - Switched
+
+  - id: PM_16
+    title: A copy of an earlier message is dropped, and sequence numbers wrap at 128
+    steps:
+      - do: Aim logical2 primary 31
+      - repeat: 130
+        steps: [{do: SendNumbered SwitchOverReq}, {do: Refused TargetInUse}]
+      - send: SwitchOverReq logical=2 sequence=$((sendNumber - 5) % 128)
+      - Still
+      - send: SwitchOverReq logical=2 sequence=$((sendNumber - 6) % 128)
+      - HearNumbersReset
+      - do: SendNumbered SwitchOverReq
+      - do: Refused TargetInUse
+      - ResetNumbers
+      - do: SendNumbered SwitchOverReq
+      - do: Refused TargetInUse

@@ -1,0 +1,179 @@
+defaults: {group: System management, ref: "EN 300 347-1, annex C", standing: derived}
+
+tests:
+  - id: SYS_01
+    title: Start-up fails if the sequence number reset goes unanswered
+    steps:
+      - {send: Start, on: carrier}
+      - {expect: ResetSNCom, within: 5s}
+      - {expect: ResetSNCom, time: TSO4}
+      - {indication: Alarm NumberingFailed, time: TSO4}
+      - indication: Alarm StartUpFailed
+      - {expect: ResetSNCom, time: [TC8.min, TC8.max + 2s]}
+      - AcknowledgeReset
+      - HearVariantAsked
+
+  - id: SYS_02
+    title: Start-up identifies the links one at a time, and goes on whatever the result
+    config: {identifyAtStartUp: true}
+    steps:
+      - {send: Start, on: carrier}
+      - HearStartUp
+      - UsePrimaryLink
+      - do: HearLink IDReq
+      - silence: 3s
+      - ShowMark
+      - indication: LinkIdentified $primary Identified
+      - UseSecondaryLink
+      - do: HearLink IDReq
+      - silence: 3s
+      - do: AskLink IDAck IDRel
+      - indication: LinkIdentified $secondary Misconnected
+      - FinishStartUp
+
+  - id: SYS_03
+    title: The interface starts without its secondary link, which is identified when it comes
+    steps:
+      - {send: Start, on: carrier}
+      - BreakLink
+      - HearStartUp
+      - FinishStartUp
+      - silence: TC10.max
+      - no-indication: LinkUp $secondary
+      - RecoverOperational
+      - indication: LinkUp $secondary
+
+  - id: SYS_04
+    title: The interface starts on its secondary link if the primary is down
+    config: &oneChannel
+      channels: [{id: 1, link: 1, slot: 16}]
+      standby: []
+      pstnChannel: 1
+      isdn: [{first: 300, count: 1, access: Basic, channel: 1}, {first: 301, count: 1, access: Primary, channel: 1}]
+    steps:
+      - {send: Start, on: carrier}
+      - line: Cut link=$primaryLine
+      - {send: Mute link=$primary slot=16 muted=true, on: carrier}
+      - set: {onPrimary: false}
+      - do: Aim logical1 secondary 16
+      - do: HearCommandWithin 5s
+      - AcknowledgeSwitch
+      - HearStartUp
+      - FinishStartUp
+
+  - id: SYS_05
+    title: A starting LE follows an AN that has the Control path on the standby
+    config: *oneChannel
+    steps:
+      - {send: Start, on: carrier}
+      - {send: Move logical=1 link=$secondary slot=16, on: carrier}
+      - do: Aim logical1 secondary 16
+      - do: HearCommandWithin 5s
+      - AcknowledgeSwitch
+      - HearStartUp
+      - FinishStartUp
+
+  - id: SYS_06
+    title: A lasting loss of the BCC or Link control data link is reported, and then stops the interface
+    config:
+      links: [{id: 1}]
+      channels: [{id: 1, link: 1, slot: 16}, {id: 2, link: 1, slot: 15}, {id: 3, link: 1, slot: 31}]
+      standby: []
+      timers: {TC4: 5s, TC5: 100s, TC6: 40s, TC7: 20s}
+    variants:
+      link-control: {with: {address: 8180, first: TC4, second: TC5}}
+      bcc: {with: {address: 8178, first: TC6, second: TC7}}
+    from: STARTUP_LE
+    steps:
+      - do: Withhold $address
+      - {indication: Alarm DataLinkLost $address, time: [$first.min, $first.max + T203.max + 10s]}
+      - {indication: OutOfService, time: $second}
+      - do: Withhold $address false
+      - do: HearVariantAsked 30s
+
+  - id: SYS_07
+    title: An AN that starts up anew finds group 2 where it is provisioned
+    from: [STARTUP_LE, SwitchToStandby, {silence: 70s}]
+    steps:
+      - {send: Start, on: carrier}
+      - silence: 500ms
+      - ResetNumbers
+      - do: TellCommon RequestVariant
+      - HearVariantAsked
+      - do: HearVariant VariantAndInterface 0
+      - indication: OutOfService
+      - GiveVariant
+      - AwaitDataLinks
+      - FinishStartUp
+      - SwitchToStandby
+
+  - id: SYS_08
+    title: One sign of a start-up alone does not make a request for the variant into one
+    from: STARTUP_LE
+    variants:
+      numbers: {with: {sign: ResetNumbers}}
+      control: {with: {sign: ResetControlLink}}
+    steps:
+      - do: $sign
+      - do: TellCommon RequestVariant
+      - do: HearVariant VariantAndInterface 0
+      - Still
+      - no-indication: OutOfService
+
+  - id: SYS_09
+    title: A new start-up forgets the AN's link block and keeps the operator's
+    from: STARTUP_LE
+    steps:
+      - LINK_LE20_10
+      - indication: LinkBlocked $link
+      - StartsAgain
+      - indication: LinkUnblocked $link
+      - LINK_CHECK_ID
+      - BlockLocally
+      - indication: LinkBlocked $link
+      - order: RestartInterface
+      - HearStartUp
+      - any-order: [{do: HearLink LinkBlock}, HearRestart]
+      - no-indication: LinkUnblocked|LinkBlocked
+
+  - id: SYS_10
+    title: A new start-up ends an identification, an audit and a switch-over
+    from: STARTUP_LE
+    steps:
+      - IdentifyRemotely
+      - BCC_AUDIT_WAIT
+      - OrderSwitch
+      - order: SwitchOver 3 $secondary 15
+      - StartsAgain
+      - HearNoMark
+      - indication: AuditFailed
+      - silence: 60s
+      - SwitchToStandby
+      - LINK_CHECK_ID
+
+  - id: SYS_11
+    title: A new start-up brings every C-channel home and zeroes the sequence numbers
+    from: [STARTUP_LE, SwitchToStandby, {do: Aim logical1 secondary 16}, SwitchToStandby]
+    steps: [StartsAgain, SwitchToStandby, {do: Aim logical2 secondary 15}, SwitchToStandby]
+
+  - id: SYS_12
+    title: A new start-up frees the time slots at every stage of their life, with no BCC message
+    variants:
+      allocating: {from: [PathInLE1, Originate]}
+      connected: {from: PathInLE4}
+      de-allocating: {from: [PathInLE4, HangUp]}
+      doubtful: {from: [PathInLE1, AllocationLapses]}
+      owed: {from: [PathInLE4, DeallocationLapses]}
+    steps: [StartsAgain, {silence: TRecover.max}, {do: TellPort Unblock}, PathIsLE1]
+
+  - id: SYS_13
+    title: A link that is down stays down through a new start-up
+    from: [STARTUP_LE, FailLastingly]
+    steps:
+      - order: RestartInterface
+      - HearStartUp
+      - FinishStartUp
+      - do: AskLink IDReq LinkBlock
+
+macros:
+  ResetControlLink: [{send: Reestablish address=8177, on: carrier}, AwaitDataLinks]

@@ -1,0 +1,58 @@
+# Steps for the derived suites of the LE, with the tester as the AN.
+tests: []
+
+macros:
+  Quiet: [{silence: 200ms}]
+  # Longer than any timer that repeats a message.
+  Still: [{silence: 12s}]
+
+  AcknowledgePort(element): [{send: PortControlAck isdn=$isdn address=$port element=$element}]
+  Withhold(address, withheld=true): [{send: Withhold address=$address withheld=$withheld, on: carrier}]
+  AskCommon(function, answer):
+    - do: TellCommon $function
+    - do: HearCommon $answer
+  TellVariant(function, variant):
+    - send: CommonControl function=$function variant=$variant
+    - expect: CommonControlAck function=$function
+  HearVariant(function, variant, cause=-):
+    - expect: CommonControl function=$function variant=$variant rejection=$cause
+    - send: CommonControlAck function=$function
+  HearVariantAsked(time=5s):
+    - {expect: CommonControl function=RequestVariant, within: $time}
+    - mark: asked
+    - send: CommonControlAck function=RequestVariant
+  GiveVariant(variant=$(config.variant), interface=$(config.interfaceID)):
+    - send: CommonControl function=VariantAndInterface variant=$variant interfaceID=$interface
+    - expect: CommonControlAck function=VariantAndInterface
+  HearRestart:
+    - expect: CommonControl function=RestartRequest
+    - mark: restarted
+    - send: CommonControlAck function=RestartRequest
+    - do: HearCommon RestartComplete
+  HearPortsAsked:
+    - any-order:
+        - [{expect: PortControl isdn=false address=$pstnPort element=Unblock}, {send: PortControlAck isdn=false address=$pstnPort element=Unblock}]
+        - [{expect: PortControl isdn=true address=$basicPort element=Unblock}, {send: PortControlAck isdn=true address=$basicPort element=Unblock}]
+        - [{expect: PortControl isdn=true address=$primaryPort element=Unblock}, {send: PortControlAck isdn=true address=$primaryPort element=Unblock}]
+  # From the right variant to service, where the links need no identification.
+  FinishStartUp: [HearRestart, {do: TellCommon RestartComplete}, HearPortsAsked, {indication: InService}]
+
+  PathInLE6: [STARTUP_LE, UsePSTN]
+  PathInLE1: [PathInLE6, CTRL_LE10_20]
+  PathInLE0: [PathInLE1, {order: RestartPSTN}, HearRestart]
+  PathInLE2: [PathInLE1, PSTN_LE1_2, {mark: sent}]
+  PathInLE4: [PathInLE1, Originate, CompleteAllocation, Quiet]
+  PathRinging: [PathInLE2, {send: EstablishAck address=$port}, Quiet]
+  PathInLE5: [PathInLE4, {order: Release $port}, HearPathCleared, {mark: sent}, CompleteDeallocation]
+
+  SendDigit(number, digit=7): [{send: Signal address=$port sequence=$number digit.value=$digit}]
+  SendSteady(number, signal): [{send: Signal address=$port sequence=$number steady=$signal}]
+  SendStatus(state, cause=StatusEnquiryResponse): [{send: Status address=$port state=$state cause.type=$cause}]
+  HearPathEnded: [{any-order: [{expect: DisconnectComplete address=$port}, [HearDeallocation, CompleteDeallocation]]}]
+  PathAborts: [HearPathCleared, CompletePathClearing, {indication: Released $port ProtocolFailure}]
+
+  # Only a path in LE1 takes a call, and only one in LE4 takes a signal.
+  PathIsLE1: [Originate, CompleteAllocation, {indication: Seized $port}]
+  PathIsLE4(number=0): [{do: SendDigit $number}, {indication: Digit $port 7}, {ignore: SignalAck}]
+  PathIsLE2: [{send: EstablishAck address=$port}, {indication: Ringing $port}]
+  PathIsLE5: [{expect: Disconnect address=$port, time: T3, since: sent}, {send: DisconnectComplete address=$port}]

@@ -1,0 +1,31 @@
+# EN 300 347-5 takes these subjects over from EN 300 324-5, which is not at hand, so the purposes and their ids are ours.
+suite: v51-le
+doc: tests what the local exchange side of V5.2 inherits from V5.1, with purposes derived from the protocol.
+stack: v52/le
+uses: [v52/message, v52/dss1]
+carrier: {stack: v52/carrier}
+include:
+  - ../shared/ports.yaml
+  - ../shared/control.yaml
+  - ../shared/pstn.yaml
+  - ../shared/link.yaml
+  - ../shared/bcc.yaml
+  - ../shared/protection.yaml
+  - ../shared/start-up.yaml
+
+config:
+  variant: 3
+  interfaceID: 70000
+  identifyAtStartUp: false
+  acceleratedAlignment: false
+  links: [{id: 7}]
+  channels: [{id: 1, link: 7, slot: 16}]
+  pstnChannel: 1
+  pstn: [{first: 300, count: 1}]
+  isdn: [{first: 300, count: 1, access: Basic, channel: 1}, {first: 301, count: 1, access: Primary, channel: 1}]
+
+patience: 2s
+settle: 200ms
+tolerance: [10%, 20%]
+slack: 10ms
+start: [{disable: [SignalsAcknowledged, AccessActivates, AccessDeactivates, AccessAcknowledged]}]
