@@ -6,7 +6,7 @@ defaults:
   finally: PROTECT_SOLEx_0
 
 macros:
-  HearMainMoved(time): [{do: Aim logical1 secondary 16}, {do: HearCommandWithin $time}]
+  HearMainMoved(time): [{do: Aim logical1 secondary 16}, {do: HearCommandWithin "$time"}]
   MutePrimary(muted):
     - {send: Mute link=$primary slot=16 muted=$muted, on: carrier}
     - set: {onPrimary: not $muted}
