@@ -14,6 +14,9 @@ import (
 	"github.com/gopacket/gopacket/pcapgo"
 )
 
+// ErrNotCapture says that the input is some other kind of file.
+var ErrNotCapture = errors.New("not a pcap or pcapng file")
+
 // packet is a record as the file has it.
 type packet struct {
 	gopacket.CaptureInfo
@@ -52,7 +55,7 @@ func openSource(file io.Reader) (source, error) {
 	case "\xa1\xb2\xc3\xd4", "\xd4\xc3\xb2\xa1", "\xa1\xb2\x3c\x4d", "\x4d\x3c\xb2\xa1":
 		return openPcap(in)
 	}
-	return nil, fmt.Errorf("not a pcap or pcapng file: it starts with % x", magic)
+	return nil, fmt.Errorf("%w: it starts with % x", ErrNotCapture, magic)
 }
 
 func openPcap(in io.Reader) (source, error) {

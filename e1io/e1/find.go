@@ -44,6 +44,12 @@ func FindHDLC(frames []byte, config hdlc.Config) []Slots {
 	return channels
 }
 
+// CarriesHDLC is the test that [FindHDLC] puts to each channel.
+func (s Slots) CarriesHDLC(frames []byte, config hdlc.Config) bool {
+	finder := hdlcFinder{frames: frames, decoder: hdlc.NewDecoder(config)}
+	return finder.carries(s)
+}
+
 type hdlcFinder struct {
 	frames, data []byte
 	decoder      *hdlc.Decoder

@@ -1,0 +1,135 @@
+package decodecmd
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"io"
+	"time"
+
+	"github.com/sigtab/sigtab/e1io/capture"
+	"github.com/sigtab/sigtab/e1io/hdlc"
+)
+
+const maxChannels = 2 * capture.MaxInterfaces
+
+type channelKey struct {
+	intf, link int
+	direction  capture.Direction
+	protocol   capture.Protocol
+	extended   bool
+}
+
+type captureChannels struct {
+	*decoding
+	byKey   map[channelKey]*channel
+	endings map[int]string // of each interface's frames
+	usual   string         // the first of these
+}
+
+func (d *decoding) readCapture(in io.Reader) error {
+	reader, err := capture.NewReader(in)
+	if err != nil {
+		return err
+	}
+	channels := captureChannels{decoding: d, byKey: map[channelKey]*channel{}, endings: map[int]string{}}
+	var began time.Time
+	for {
+		record, err := reader.Next()
+		if err != nil {
+			for _, warning := range reader.Warnings() {
+				d.note("warning: %s", warning)
+			}
+			if errors.Is(err, io.EOF) {
+				return nil
+			}
+			return err
+		}
+		if len(d.channels) == 0 {
+			began = record.Time
+		}
+		a := arrival{number: int64(record.Number), time: record.Time.Sub(began), data: record.Frame, count: 1, fault: record.Damage}
+		if a.channel, err = channels.of(&record); err != nil {
+			return err
+		}
+		if record.Damage == "" {
+			channels.sayEnding(&record)
+		}
+		if record.FCS == capture.BadFCS {
+			a.fault = hdlc.BadFCS.String()
+		}
+		d.sink.frame(&a)
+	}
+}
+
+func (c *captureChannels) of(record *capture.Record) (*channel, error) {
+	protocol := cmp.Or(c.protocol, record.Protocol)
+	key := channelKey{record.Interface, record.Link, record.Direction, protocol, protocol == capture.MTP2 && (c.extended || record.AnnexA)}
+	if known := c.byKey[key]; known != nil {
+		return known, nil
+	}
+	if len(c.byKey) == maxChannels {
+		return nil, fmt.Errorf("packet %d: the number of channels is over the limit of %d", record.Number, maxChannels)
+	}
+	added := c.addChannel(channel{
+		name: channelName(record), direction: key.direction, protocol: protocol, extended: key.extended, rate: c.rate,
+		mayMix: key.direction == capture.Unknown,
+	})
+	c.byKey[key] = added
+	c.pair(key, added)
+	return added, nil
+}
+
+func channelName(record *capture.Record) string {
+	name := record.InterfaceName
+	if name == "" && record.Interface > 0 {
+		name = fmt.Sprintf("interface %d", record.Interface)
+	}
+	switch {
+	case record.Link == 0 || record.Link == record.Interface && name != "":
+		return name
+	case name == "":
+		return fmt.Sprintf("link %d", record.Link)
+	}
+	return fmt.Sprintf("%s link %d", name, record.Link)
+}
+
+// pair looks for the other direction on the same interface, or else on its neighbour, as a tap has it.
+func (c *captureChannels) pair(key channelKey, added *channel) {
+	reverse, neighbour := key, key
+	reverse.direction = [...]capture.Direction{capture.Unknown, capture.Received, capture.Sent}[key.direction]
+	neighbour.intf ^= 1
+	reversedNeighbour := reverse
+	reversedNeighbour.intf ^= 1
+	for _, candidate := range []channelKey{reverse, neighbour, reversedNeighbour} {
+		other, sure := c.byKey[candidate], candidate.intf == key.intf
+		if other == nil || other == added || other.opposite != nil && !sure {
+			continue
+		}
+		if other.opposite != nil {
+			other.opposite.opposite = nil
+		}
+		added.opposite, other.opposite = other, added
+		added.surelyOpposite, other.surelyOpposite = sure, sure
+		return
+	}
+}
+
+// sayEnding says whether frames end in an FCS: once, and again for an interface that differs.
+func (c *captureChannels) sayEnding(record *capture.Record) {
+	ending := "an FCS, which is checked and left out"
+	switch record.FCS {
+	case capture.NoFCS:
+		ending = "no FCS"
+	case capture.PlaceholderFCS:
+		ending = "two zeros in place of an FCS, which are left out"
+	}
+	switch {
+	case c.usual == "":
+		c.usual = ending
+		c.note("frames carry %s", ending)
+	case ending != cmp.Or(c.endings[record.Interface], c.usual):
+		c.note("frames of interface %d carry %s", record.Interface, ending)
+	}
+	c.endings[record.Interface] = ending
+}

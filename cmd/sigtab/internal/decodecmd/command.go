@@ -1,0 +1,156 @@
+// Package decodecmd is "sigtab decode".
+package decodecmd
+
+import (
+	"bufio"
+	"errors"
+	"fmt"
+	"io"
+	"slices"
+
+	"github.com/spf13/cobra"
+
+	"github.com/sigtab/sigtab/cmd/internal/cli"
+	"github.com/sigtab/sigtab/e1io/capture"
+	"github.com/sigtab/sigtab/e1io/e1"
+)
+
+const (
+	formatCapture = "capture"
+	formatRaw     = "raw"
+	formatE1      = "e1"
+)
+
+var rates = []int{4800, 56000, 64000, 1536000, 1984000}
+
+type options struct {
+	format, as, order              string
+	slotLists                      []string
+	rate                           int
+	extended, json, summary, check bool
+
+	protocol capture.Protocol // zero to work it out
+	slots    []e1.Slots
+}
+
+// New returns the command.
+func New() *cobra.Command {
+	var o options
+	command := &cobra.Command{
+		Use:   "decode FILE",
+		Short: "Decode or check a capture, a raw time slot or an E1 recording",
+		Long: `Decode the MTP2, LAPD or V5 frames of a pcap or pcapng file or, with --format, of
+a raw recording. A FILE of - is standard input.
+
+What is worked out from the input (check octets, protocol, time slots) is said
+on standard error.`,
+		Example: `  sigtab decode link.pcapng
+  sigtab decode link.pcapng --check
+  sigtab decode slot16.bin --format raw --summary
+  sigtab decode span.bin --format e1 --json`,
+		Args: cobra.ExactArgs(1),
+		RunE: func(command *cobra.Command, arguments []string) error {
+			if err := o.settle(); err != nil {
+				return err
+			}
+			return o.run(command, arguments[0])
+		},
+	}
+	flags := command.Flags()
+	choice := func(value *string, name, fallback, usage string, choices ...string) {
+		flags.StringVar(value, name, fallback, usage)
+		cobra.CheckErr(command.RegisterFlagCompletionFunc(name, cobra.FixedCompletions(choices, cobra.ShellCompDirectiveNoFileComp)))
+	}
+	choice(&o.format, "format", formatCapture, "`form` of the input: capture, raw (one channel) or e1 (a whole E1)", formatCapture, formatRaw, formatE1)
+	choice(&o.as, "as", "", "read the frames as this `protocol`: mtp2, lapd or v5 (default: work it out)", "mtp2", "lapd", "v5")
+	choice(&o.order, "order", "msb", "the `bit` of each recorded octet that is first on the line: msb or lsb", "msb", "lsb")
+	flags.StringArrayVar(&o.slotLists, "slots", nil, "time `slots` of one E1 channel, such as 16 or 1-31; may be repeated (default: search)")
+	flags.IntVar(&o.rate, "rate", 64000, "`bit/s` of a channel: 4800, 56000, 64000, 1536000 or 1984000")
+	flags.BoolVar(&o.extended, "extended", false, "read MTP2 with the sequence numbers of Annex A")
+	flags.BoolVar(&o.json, "json", false, "print one JSON object a line")
+	flags.BoolVar(&o.summary, "summary", false, "print counts only")
+	flags.BoolVar(&o.check, "check", false, "say what went wrong on the link, and exit with 1 if anything did")
+	command.MarkFlagsMutuallyExclusive("summary", "check")
+	return command
+}
+
+func (o *options) settle() error {
+	for protocol := capture.MTP2; protocol <= capture.V5; protocol++ {
+		if o.as == protocol.String() {
+			o.protocol = protocol
+		}
+	}
+	switch {
+	case o.as != "" && o.protocol == 0:
+		return cli.Usagef("--as takes mtp2, lapd or v5, not %q", o.as)
+	case o.format != formatCapture && o.format != formatRaw && o.format != formatE1:
+		return cli.Usagef("--format takes capture, raw or e1, not %q", o.format)
+	case o.order != "msb" && o.order != "lsb":
+		return cli.Usagef("--order takes msb or lsb, not %q", o.order)
+	case o.order != "msb" && o.format == formatCapture:
+		return cli.Usagef("--order needs --format raw or e1")
+	case !slices.Contains(rates, o.rate):
+		return cli.Usagef("--rate takes 4800, 56000, 64000, 1536000 or 1984000, not %d", o.rate)
+	case o.format == formatE1 && o.rate != 56000 && o.rate != 64000:
+		return cli.Usagef("with --format e1, --rate is that of one time slot: 56000 or 64000")
+	case len(o.slotLists) > 0 && o.format != formatE1:
+		return cli.Usagef("--slots needs --format e1")
+	case o.extended && o.as != "" && o.protocol != capture.MTP2:
+		return cli.Usagef("--extended is for MTP2, not for --as %s", o.as)
+	}
+	var taken e1.Slots
+	for _, list := range o.slotLists {
+		slots, err := e1.ParseSlots(list)
+		if err != nil {
+			return cli.Usagef("--slots: %v", err)
+		}
+		if slots&taken != 0 {
+			return cli.Usagef("--slots: slot %v is given twice", slots&taken)
+		}
+		o.slots, taken = append(o.slots, slots), taken|slots
+	}
+	return nil
+}
+
+func (o *options) run(command *cobra.Command, name string) error {
+	out := bufio.NewWriterSize(command.OutOrStdout(), 1<<16)
+	in, err := openInput(command, name, out)
+	if err != nil {
+		return err
+	}
+	defer in.close()
+	d := &decoding{options: o, note: func(format string, arguments ...any) {
+		_ = out.Flush() // the writer keeps its error for the last Flush
+		fmt.Fprintf(command.ErrOrStderr(), format+"\n", arguments...)
+	}}
+	switch {
+	case o.check:
+		d.sink = newChecker(out, o.json, d.note)
+	case o.summary:
+		d.sink = &summary{out: out, json: o.json}
+	case o.json:
+		d.sink = &jsonPrinter{out: out}
+	default:
+		d.sink = &textPrinter{out: out}
+	}
+	read := map[string]func(io.Reader) error{formatCapture: d.readCapture, formatRaw: d.readRaw, formatE1: d.readE1}[o.format]
+	if err = read(in); err != nil {
+		err = fmt.Errorf("%s: %w", in.name, err)
+	}
+	if command.Context().Err() != nil {
+		d.note("warning: interrupted before the end of the input")
+	}
+	var verdict error
+	if err == nil || len(d.channels) > 0 {
+		verdict = d.sink.finish(d.channels)
+	}
+	switch flushed := out.Flush(); {
+	case flushed != nil:
+		return flushed
+	case errors.Is(err, capture.ErrNotCapture):
+		return fmt.Errorf("%w; a raw recording needs --format raw or --format e1", err)
+	case err != nil:
+		return err
+	}
+	return verdict
+}

@@ -1,0 +1,87 @@
+package decodecmd
+
+import (
+	"time"
+
+	"github.com/sigtab/sigtab/e1io/capture"
+	"github.com/sigtab/sigtab/e1io/e1"
+)
+
+// A channel is one direction of a signalling channel, as far as the input tells directions apart.
+type channel struct {
+	index     int
+	name      string
+	direction capture.Direction
+	protocol  capture.Protocol
+	extended  bool
+	rate      int
+	// opposite is the channel that is, or unless surelyOpposite may be, the link's other direction.
+	opposite       *channel
+	surelyOpposite bool
+	// mayMix says that nothing in the input keeps the link's two directions apart.
+	mayMix bool
+}
+
+func (c *channel) directionName() string {
+	switch {
+	case c.direction == capture.Unknown:
+		return ""
+	case c.protocol == capture.MTP2:
+		return c.direction.String()
+	case c.direction == capture.ToNetwork:
+		return "to-network"
+	}
+	return "from-network"
+}
+
+// label names the channel for people.
+func (c *channel) label() string {
+	name, direction := printable(c.name), c.directionName()
+	if name == "" || direction == "" {
+		return name + direction
+	}
+	return name + " " + direction
+}
+
+// An arrival is a frame, a run of identical ones, or a fault. It is valid only during a call.
+type arrival struct {
+	channel *channel
+	number  int64         // of the first frame, from 1
+	time    time.Duration // since the input began
+	data    []byte        // without FCS
+	count   int
+	fault   string // why framing or the FCS refuses it
+}
+
+// A sink makes the output.
+type sink interface {
+	frame(*arrival)
+	// line is told of each change of an E1's condition.
+	line(at time.Duration, alarms e1.Status)
+	finish(channels []*channel) error
+}
+
+type noter func(format string, arguments ...any)
+
+// decoding reads one input into a sink.
+type decoding struct {
+	*options
+	sink     sink
+	note     noter
+	channels []*channel
+	frames   int64
+}
+
+func (d *decoding) addChannel(c channel) *channel {
+	c.index = len(d.channels)
+	d.channels = append(d.channels, &c)
+	return &c
+}
+
+// entry returns a sink's own state for a channel.
+func entry[T any](states *[]*T, c *channel) *T {
+	for c.index >= len(*states) {
+		*states = append(*states, new(T))
+	}
+	return (*states)[c.index]
+}
