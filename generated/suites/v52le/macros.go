@@ -484,11 +484,11 @@ func define_BlockPrimary(calls map[string][]script.Step) {
 
 func define_BreakLink(calls map[string][]script.Step) {
 	calls["BreakLink"] = []script.Step{
-		{Verb: script.Do, Text: "RaiseAlarm", At: "v52/tests/shared/link.yaml:67:7"},
-		{Verb: script.Mark, Text: "broken", At: "v52/tests/shared/link.yaml:68:7"},
-		{Verb: script.Send, Term: script.MustTerm("Mute link=$link slot=16 muted=true"), On: "carrier", At: "v52/tests/shared/link.yaml:69:7"},
-		{Verb: script.Send, Term: script.MustTerm("Mute link=$link slot=15 muted=true"), On: "carrier", At: "v52/tests/shared/link.yaml:70:7"},
-		{Verb: script.Set, At: "v52/tests/shared/link.yaml:71:7", Set: []script.Assignment{{Name: "onSecondary", Value: script.MustExpr("false")}}},
+		{Verb: script.Do, Text: "RaiseAlarm", At: "v52/tests/shared/link.yaml:69:7"},
+		{Verb: script.Mark, Text: "broken", At: "v52/tests/shared/link.yaml:70:7"},
+		{Verb: script.Send, Term: script.MustTerm("Mute link=$link slot=16 muted=true"), On: "carrier", At: "v52/tests/shared/link.yaml:71:7"},
+		{Verb: script.Send, Term: script.MustTerm("Mute link=$link slot=15 muted=true"), On: "carrier", At: "v52/tests/shared/link.yaml:72:7"},
+		{Verb: script.Set, At: "v52/tests/shared/link.yaml:73:7", Set: []script.Assignment{{Name: "onSecondary", Value: script.MustExpr("false")}}},
 	}
 }
 
@@ -682,17 +682,17 @@ func define_EndLease(calls map[string][]script.Step) {
 
 func define_FailBriefly(calls map[string][]script.Step) {
 	calls["FailBriefly"] = []script.Step{
-		{Verb: script.Do, Text: "RaiseAlarm", At: "v52/tests/shared/link.yaml:61:7"},
-		{Verb: script.Silence, Value: script.MustExpr("TPERSFail.min / 2"), At: "v52/tests/shared/link.yaml:62:7"},
-		{Verb: script.Line, Term: script.MustTerm("Restore link=$linkLine"), At: "v52/tests/shared/link.yaml:63:7"},
-		{Verb: script.Silence, Value: script.MustExpr("max(TPERSFail.max, TPERSRestore.max) + LCTO1.max"), At: "v52/tests/shared/link.yaml:64:7"},
+		{Verb: script.Do, Text: "RaiseAlarm", At: "v52/tests/shared/link.yaml:63:7"},
+		{Verb: script.Silence, Value: script.MustExpr("TPERSFail.min / 2"), At: "v52/tests/shared/link.yaml:64:7"},
+		{Verb: script.Line, Term: script.MustTerm("Restore link=$linkLine"), At: "v52/tests/shared/link.yaml:65:7"},
+		{Verb: script.Silence, Value: script.MustExpr("max(TPERSFail.max, TPERSRestore.max) + LCTO1.max"), At: "v52/tests/shared/link.yaml:66:7"},
 	}
 }
 
 func define_FailLastingly(calls map[string][]script.Step) {
 	calls["FailLastingly"] = []script.Step{
-		{Verb: script.Do, Text: "BreakLink", At: "v52/tests/shared/link.yaml:72:19"},
-		{Verb: script.Silence, Value: script.MustExpr("TPERSFail.max + LCTO1.max"), At: "v52/tests/shared/link.yaml:72:30"},
+		{Verb: script.Do, Text: "BreakLink", At: "v52/tests/shared/link.yaml:74:19"},
+		{Verb: script.Silence, Value: script.MustExpr("TPERSFail.max + LCTO1.max"), At: "v52/tests/shared/link.yaml:74:30"},
 	}
 }
 
@@ -1179,10 +1179,10 @@ func define_ManagerMayAct(calls map[string][]script.Step) {
 
 func define_MendLink(calls map[string][]script.Step) {
 	calls["MendLink"] = []script.Step{
-		{Verb: script.Line, Term: script.MustTerm("Restore link=$linkLine"), At: "v52/tests/shared/link.yaml:74:7"},
-		{Verb: script.Send, Term: script.MustTerm("Mute link=$link slot=16 muted=false"), On: "carrier", At: "v52/tests/shared/link.yaml:75:7"},
-		{Verb: script.Send, Term: script.MustTerm("Mute link=$link slot=15 muted=false"), On: "carrier", At: "v52/tests/shared/link.yaml:76:7"},
-		{Verb: script.Set, At: "v52/tests/shared/link.yaml:77:7", Set: []script.Assignment{{Name: "onSecondary", Value: script.MustExpr("true")}}},
+		{Verb: script.Line, Term: script.MustTerm("Restore link=$linkLine"), At: "v52/tests/shared/link.yaml:76:7"},
+		{Verb: script.Send, Term: script.MustTerm("Mute link=$link slot=16 muted=false"), On: "carrier", At: "v52/tests/shared/link.yaml:77:7"},
+		{Verb: script.Send, Term: script.MustTerm("Mute link=$link slot=15 muted=false"), On: "carrier", At: "v52/tests/shared/link.yaml:78:7"},
+		{Verb: script.Set, At: "v52/tests/shared/link.yaml:79:7", Set: []script.Assignment{{Name: "onSecondary", Value: script.MustExpr("true")}}},
 	}
 }
 
@@ -1455,24 +1455,25 @@ func define_ProvokeUnblockAnswer(calls map[string][]script.Step) {
 
 func define_RaiseAlarm(calls map[string][]script.Step) {
 	calls["RaiseAlarm"] = []script.Step{
-		{Verb: script.Line, Term: script.MustTerm("AIS link=$linkLine"), If: script.MustExpr("alarm == AIS"), At: "v52/tests/shared/link.yaml:58:7"},
-		{Verb: script.Line, Term: script.MustTerm("RAI link=$linkLine"), If: script.MustExpr("alarm == RAI"), At: "v52/tests/shared/link.yaml:59:7"},
+		{Verb: script.Silence, Value: script.MustExpr("100ms"), At: "v52/tests/shared/link.yaml:59:7"},
+		{Verb: script.Line, Term: script.MustTerm("AIS link=$linkLine"), If: script.MustExpr("alarm == AIS"), At: "v52/tests/shared/link.yaml:60:7"},
+		{Verb: script.Line, Term: script.MustTerm("RAI link=$linkLine"), If: script.MustExpr("alarm == RAI"), At: "v52/tests/shared/link.yaml:61:7"},
 	}
 }
 
 func define_RecoverBlocked(calls map[string][]script.Step) {
 	calls["RecoverBlocked"] = []script.Step{
-		{Verb: script.Do, Text: "MendLink", At: "v52/tests/shared/link.yaml:79:20"},
-		{Verb: script.Silence, Value: script.MustExpr("TPERSRestore.max + LCTO1.max"), At: "v52/tests/shared/link.yaml:79:30"},
-		{Verb: script.Do, Text: "LINK_LE10_20", At: "v52/tests/shared/link.yaml:79:71"},
-		{Verb: script.Do, Text: "HearIdentification", At: "v52/tests/shared/link.yaml:79:85"},
+		{Verb: script.Do, Text: "MendLink", At: "v52/tests/shared/link.yaml:81:20"},
+		{Verb: script.Silence, Value: script.MustExpr("TPERSRestore.max + LCTO1.max"), At: "v52/tests/shared/link.yaml:81:30"},
+		{Verb: script.Do, Text: "LINK_LE10_20", At: "v52/tests/shared/link.yaml:81:71"},
+		{Verb: script.Do, Text: "HearIdentification", At: "v52/tests/shared/link.yaml:81:85"},
 	}
 }
 
 func define_RecoverOperational(calls map[string][]script.Step) {
 	calls["RecoverOperational"] = []script.Step{
-		{Verb: script.Do, Text: "MendLink", At: "v52/tests/shared/link.yaml:78:24"},
-		{Verb: script.Do, Text: "HearIdentification", At: "v52/tests/shared/link.yaml:78:34"},
+		{Verb: script.Do, Text: "MendLink", At: "v52/tests/shared/link.yaml:80:24"},
+		{Verb: script.Do, Text: "HearIdentification", At: "v52/tests/shared/link.yaml:80:34"},
 	}
 }
 

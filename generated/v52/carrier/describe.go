@@ -124,6 +124,11 @@ var orders = []stack.Signature{
 		{Name: "address", Type: "int"},
 		{Name: "frame", Type: "bytes"},
 	}},
+	{Name: "Inject", Doc: "sends any octets as one frame, so that the envelope itself can be faulty.", Parameters: []stack.Parameter{
+		{Name: "link", Type: "int"},
+		{Name: "slot", Type: "int"},
+		{Name: "frame", Type: "bytes"},
+	}},
 }
 
 var indications = []stack.Signature{

@@ -127,6 +127,18 @@ func (s instance) Order(order notation.Term) error {
 			return err
 		}
 		return s.SendFrame(link, slot, address, frameValue)
+	case "Inject":
+		var link int
+		var slot int
+		var frameValue []byte
+		if err := (setting.Record{
+			{Name: "link", Value: setting.Int(&link)},
+			{Name: "slot", Value: setting.Int(&slot)},
+			{Name: "frame", Value: setting.Bytes(&frameValue)},
+		}).Read(order); err != nil {
+			return err
+		}
+		return s.Inject(link, slot, frameValue)
 	}
 	return setting.UnknownOrder(order.Name, orders)
 }

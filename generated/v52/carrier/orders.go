@@ -40,6 +40,7 @@ var (
 	ErrUnknownChannel  = errors.New("the C-channel is not provisioned")
 	ErrUnknownPort     = errors.New("the port is not provisioned")
 	ErrOutOfRange      = errors.New("an envelope holds an address up to 8191 and 3 to 533 octets")
+	ErrBadLength       = errors.New("a frame holds 1 to 1024 octets")
 )
 
 // Start puts every C-channel where it is provisioned, and from then on keeps the V5 data links
@@ -213,6 +214,20 @@ func (s *Stack) SendFrame(link, slot, address int, frameValue []byte) error {
 	}
 	frameValue = s.core.Hold(frameValue)
 	s.sendEnveloped(s.lineChannel(link, slot), address, frameValue)
+	s.core.Settle()
+	return nil
+}
+
+// Inject sends any octets as one frame, so that the envelope itself can be faulty.
+func (s *Stack) Inject(link, slot int, frameValue []byte) error {
+	if !s.hasLink(link) || !s.isCChannel(link, slot) {
+		return ErrUnknownChannel
+	}
+	if len(frameValue) < 1 || len(frameValue) > 1024 {
+		return ErrBadLength
+	}
+	frameValue = s.core.Hold(frameValue)
+	s.line.Send(s.lineChannel(link, slot), frameValue)
 	s.core.Settle()
 	return nil
 }

@@ -132,6 +132,10 @@ orders:
       - *physical
       - {if: address < 0 or address > 8191 or len(frame) < 3 or len(frame) > 533, error: OutOfRange, text: an envelope holds an address up to 8191 and 3 to 533 octets}
     do: ["SendEnveloped(lineChannel(link, slot), address, frame)"]
+  Inject(link int, slot int, frame bytes):
+    doc: sends any octets as one frame, so that the envelope itself can be faulty.
+    refuse: [*physical, {if: len(frame) < 1 or len(frame) > 1024, error: BadLength, text: a frame holds 1 to 1024 octets}]
+    do: ["line.Send(lineChannel(link, slot), frame)"]
 
 indications:
   Ready(): reports once for each Await that every data link that is neither muted nor withheld is established.

@@ -54,7 +54,9 @@ macros:
     - send: LinkControlAck link=$link function=IDReq
     - ShowMark
 
+  # The pause lets the tester's last acknowledgement leave before the link fails.
   RaiseAlarm:
+    - silence: 100ms
     - {line: AIS link=$linkLine, if: alarm == AIS}
     - {line: RAI link=$linkLine, if: alarm == RAI}
   FailBriefly:
