@@ -27,6 +27,8 @@ var sections = []section{
 	{"chunks", (*bench).chunks},
 	{"e1", (*bench).e1},
 	{"channels", (*bench).channels},
+	{"transition", (*bench).transition},
+	{"links", (*bench).links},
 }
 
 type bench struct {
@@ -35,7 +37,7 @@ type bench struct {
 }
 
 func main() {
-	only := flag.String("run", "", "only the sections matching this `regexp`: hdlc, chunks, e1, channels")
+	only := flag.String("run", "", "only the sections matching this `regexp`: hdlc, chunks, e1, channels, transition, links")
 	rounds := flag.Int("rounds", 5, "rounds of five runs each; the best run counts")
 	profile := flag.String("cpuprofile", "", "write a CPU profile to this `file`")
 	flag.Parse()
