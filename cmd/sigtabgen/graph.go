@@ -3,7 +3,6 @@ package main
 import (
 	"fmt"
 	"maps"
-	"os"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -98,10 +97,7 @@ func (o graphOptions) write(command *cobra.Command, stack *machine.Stack, machin
 		_, err := fmt.Fprint(command.OutOrStdout(), text)
 		return err
 	}
-	if err := os.MkdirAll(o.out, 0o777); err != nil {
-		return err
-	}
-	return os.WriteFile(filepath.Join(o.out, strings.ReplaceAll(stack.Name, "/", "-")+graphExtensions[o.format]), []byte(text), 0o666)
+	return writeFile(filepath.Join(o.out, strings.ReplaceAll(stack.Name, "/", "-")+graphExtensions[o.format]), []byte(text))
 }
 
 func stackName(stack *machine.Stack) string { return stack.Name }

@@ -20,6 +20,6 @@ func newRoot() *cobra.Command {
 		Version: cli.Version(),
 		Example: "  sigtabgen init myproto\n  sigtabgen check spec\n  sigtabgen gen spec --out generated",
 	}
-	root.AddCommand(newCheck(), newGen(), newGraph(), newMutate())
+	root.AddCommand(newInit(), newCheck(), newGen(), newGraph(), newMutate(), newSchema())
 	return root
 }

@@ -79,6 +79,9 @@ func (n *Node) Map() []Entry {
 
 // Allow reports a node that is no mapping, and each key that is not among keys.
 func (n *Node) Allow(keys ...string) {
+	if n != nil && n.Kind == Mapping && n.problems.Allowed != nil {
+		n.problems.Allowed(n.Position, keys)
+	}
 	for _, entry := range n.Map() {
 		if !slices.Contains(keys, entry.Key.Value) {
 			entry.Key.Unknown("key", keys)

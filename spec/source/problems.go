@@ -30,7 +30,11 @@ type Problem struct {
 }
 
 // Problems collects mistakes, so that one run reports them all. It is an error.
-type Problems struct{ list []Problem }
+type Problems struct {
+	// Allowed, if set, is told the keys that each mapping may have. It keeps the JSON Schema in step.
+	Allowed func(at Position, keys []string)
+	list    []Problem
+}
 
 // Add records a problem.
 func (p *Problems) Add(at Position, format string, arguments ...any) {

@@ -96,6 +96,13 @@ func (s scope) verb(node *source.Node) (verb script.Verb) {
 	return verb
 }
 
+// StepKeys returns every verb and option.
+func StepKeys() []string {
+	keys := slices.Concat(verbNames(), strings.Fields("if note "+strings.Join(slices.Collect(maps.Values(verbs)), " ")))
+	slices.Sort(keys)
+	return slices.Compact(keys)
+}
+
 func verbNames() (names []string) {
 	for verb := range verbs {
 		names = append(names, string(verb))
