@@ -778,7 +778,7 @@ func (m *pathMachine) appendSnapshot(to []byte) []byte {
 	to = machine.AppendNumber(to, m.key)
 	to = machine.AppendNumber(to, m.early.Len())
 	for entry := range m.early.All {
-		to = appendPSTN(to, entry)
+		to = machine.AppendBytes(to, entry)
 	}
 	to = machine.AppendNumber(to, m.reported)
 	to = machine.AppendBool(to, m.seized)

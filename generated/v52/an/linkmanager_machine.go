@@ -43,14 +43,14 @@ func (m *linkManagerMachine) onBlock(s *Stack) machine.Cell {
 	m.reopen = false
 	s.core.RaiseAt(linkOnMDU_LBI, m.key)
 	m.state = linkManagerHeld
-	return 362
+	return 363
 }
 
 // onUnblock is the operator's unblock.
 func (m *linkManagerMachine) onUnblock(s *Stack) machine.Cell {
 	s.core.RaiseAt(linkOnMDU_LUBR, m.key)
 	m.state = linkManagerOpen
-	return 363
+	return 364
 }
 
 // onMDU_LAI reports that layer 1 is back.
@@ -60,7 +60,7 @@ func (m *linkManagerMachine) onMDU_LAI(s *Stack) machine.Cell {
 		m.retryLater(s)
 	}
 	s.core.Raise(systemOnIdentifyNext)
-	return 366
+	return 367
 }
 
 // onMDU_LBI reports that the link is blocked.
@@ -70,7 +70,7 @@ func (m *linkManagerMachine) onMDU_LBI(s *Stack) machine.Cell {
 		m.blocked = true
 		s.indicateLinkBlocked(m.key)
 	}
-	return 364
+	return 365
 }
 
 // onMDU_LUBI reports that the link is unblocked.
@@ -79,17 +79,17 @@ func (m *linkManagerMachine) onMDU_LUBI(s *Stack) machine.Cell {
 	m.reopen = false
 	s.indicateLinkUnblocked(m.key)
 	s.core.Raise(systemOnIdentifyNext)
-	return 365
+	return 366
 }
 
 // onMDU_LUBR reports the LE's wish to unblock.
 func (m *linkManagerMachine) onMDU_LUBR(s *Stack) machine.Cell {
 	if m.state == linkManagerHeld {
 		s.core.RaiseAt(linkOnMDU_LBI, m.key)
-		return 361
+		return 362
 	}
 	s.core.RaiseAt(linkOnMDU_LUBR, m.key)
-	return 359
+	return 360
 }
 
 // onIdentificationBegun reports that either side is identifying the link.
@@ -98,23 +98,23 @@ func (m *linkManagerMachine) onIdentificationBegun(s *Stack) machine.Cell {
 	if s.link.Read(m.key).state == linkLocalID {
 		m.unverified = false
 	}
-	return 367
+	return 368
 }
 
 // onIdentificationOver reports that it has stopped.
 func (m *linkManagerMachine) onIdentificationOver(s *Stack) machine.Cell {
 	s.core.StopTimer(&m.tIdentify)
 	s.core.Raise(systemOnIdentifyNext)
-	return 368
+	return 369
 }
 
 // onUnblockLater notes that only a failure keeps the link blocked.
 func (m *linkManagerMachine) onUnblockLater(s *Stack) machine.Cell {
 	if m.state == linkManagerOpen {
 		m.reopen = true
-		return 360
+		return 361
 	}
-	return 376 // ignore
+	return 377 // ignore
 }
 
 // onUnanswered reports a LINK CONTROL that went unacknowledged.
@@ -126,14 +126,14 @@ func (m *linkManagerMachine) onUnanswered(s *Stack, function message.LinkFunctio
 	if function == message.LinkFunctionLinkUnblock || function == message.LinkFunctionLinkBlock {
 		m.retryLater(s)
 	}
-	return 370
+	return 371
 }
 
 // onReset starts afresh with the interface.
 func (m *linkManagerMachine) onReset(s *Stack) machine.Cell {
 	if m.state == linkManagerHeld && s.multiLink() {
 		m.afresh(s)
-		return 374
+		return 375
 	}
 	m.afresh(s)
 	if m.blocked {
@@ -141,34 +141,34 @@ func (m *linkManagerMachine) onReset(s *Stack) machine.Cell {
 		s.indicateLinkUnblocked(m.key)
 	}
 	m.state = linkManagerOpen
-	return 375
+	return 376
 }
 
 // onResume restores the operator's block after a start-up.
 func (m *linkManagerMachine) onResume(s *Stack) machine.Cell {
 	if m.state == linkManagerHeld {
 		s.core.RaiseAt(linkOnMDU_LBI, m.key)
-		return 361
+		return 362
 	}
-	return 376 // ignore
+	return 377 // ignore
 }
 
 func (m *linkManagerMachine) onTIdentify(s *Stack) machine.Cell {
 	s.core.RaiseAt(linkOnAbandon, m.key)
-	return 369
+	return 370
 }
 
 func (m *linkManagerMachine) onRetry(s *Stack) machine.Cell {
 	if m.blocked && !m.reopen && s.link.Read(m.key).state != linkLocalUnblock {
 		s.core.RaiseAt(linkOnMDU_LBI, m.key)
-		return 371
+		return 372
 	}
 	if s.layer1.Read(m.key).up {
 		s.core.RaiseAt(linkOnMDU_LUBR, m.key)
-		return 372
+		return 373
 	}
 	m.retryLater(s)
-	return 373
+	return 374
 }
 
 // checkInvariants returns the first invariant that does not hold.

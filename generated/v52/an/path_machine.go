@@ -13,8 +13,8 @@ import (
 type pathMachine struct {
 	key   int // port
 	state pathState
-	// early holds the line signals that wait for ESTABLISH ACK.
-	early store.Queue[message.PSTN]
+	// early holds the line signals that wait for ESTABLISH ACK, encoded to keep a port small.
+	early store.Buffer
 	// reported is what ESTABLISH carries in AN4.
 	reported message.LineInformation
 	// seized says that a seizure waits for the end of AN4.
@@ -64,97 +64,94 @@ func (m *pathMachine) onEstablish(s *Stack, msg message.PSTN) machine.Cell {
 	switch m.state {
 	case pathPortBlocked, pathOutOfService:
 		m.complain(s, msg)
-		return 415
+		return 416
 	case pathNull:
 		s.sendPSTN(message.PSTN{Kind: message.PSTNEstablishAck, Address: m.key})
 		m.activate(s, msg)
 		m.state = pathPathActive
-		return 419
+		return 420
 	case pathInitiatedByAN:
 		if !s.config.OriginatingWins {
 			m.early.Clear()
 			s.sendPSTN(message.PSTN{Kind: message.PSTNEstablishAck, Address: m.key, Steady: codec.Some(message.SteadySignalOffHook)})
 			m.activate(s, msg)
 			m.state = pathPathActive
-			return 424
+			return 425
 		}
-		return 425 // ignore
+		return 426 // ignore
 	case pathAbortRequested:
 		if !s.config.OriginatingWins {
 			s.sendPSTN(message.PSTN{Kind: message.PSTNEstablishAck, Address: m.key})
 			m.activate(s, msg)
 			m.state = pathPathActive
-			return 429
+			return 430
 		}
-		return 430 // ignore
+		return 431 // ignore
 	case pathPathActive:
 		m.complain(s, msg)
-		return 444
+		return 445
 	}
-	return 452 // ignore
+	return 453 // ignore
 }
 
 func (m *pathMachine) onEstablishAck(s *Stack, msg message.PSTN) machine.Cell {
 	switch m.state {
 	case pathPortBlocked, pathOutOfService, pathNull, pathInforming, pathPathActive:
 		m.complain(s, msg)
-		return 435
+		return 436
 	case pathInitiatedByAN:
 		m.activate(s, msg)
-		for signal := range m.early.All {
-			s.raiseSequenceSend(m.key, signal)
-		}
-		m.early.Clear()
+		m.sendEarly(s)
 		m.state = pathPathActive
-		return 423
+		return 424
 	case pathAbortRequested:
 		m.clear(s)
 		m.state = pathDisconnectRequested
-		return 428
+		return 429
 	}
-	return 452 // ignore
+	return 453 // ignore
 }
 
 func (m *pathMachine) onSignal(s *Stack, msg message.PSTN) machine.Cell {
 	switch m.state {
 	case pathPortBlocked, pathOutOfService, pathNull, pathInitiatedByAN, pathAbortRequested, pathInforming:
 		m.complain(s, msg)
-		return 436
+		return 437
 	case pathPathActive:
 		s.raiseSequenceReceived(m.key, msg)
-		return 440
+		return 441
 	}
-	return 452 // ignore
+	return 453 // ignore
 }
 
 func (m *pathMachine) onSignalAck(s *Stack, msg message.PSTN) machine.Cell {
 	switch m.state {
 	case pathPortBlocked, pathOutOfService, pathNull, pathInitiatedByAN, pathAbortRequested, pathInforming:
 		m.complain(s, msg)
-		return 436
+		return 437
 	case pathPathActive:
 		s.raiseSequenceAcked(m.key, msg.Sequence.Value)
-		return 441
+		return 442
 	}
-	return 452 // ignore
+	return 453 // ignore
 }
 
 func (m *pathMachine) onDisconnect(s *Stack, msg message.PSTN) machine.Cell {
 	switch m.state {
 	case pathPortBlocked, pathOutOfService, pathNull:
 		m.confirm(s)
-		return 416
+		return 417
 	case pathDisconnectRequested:
 		m.apply(s, msg)
 		m.end(s)
 		m.state = pathNull
-		return 447
+		return 448
 	}
 	m.confirm(s)
 	m.apply(s, msg)
 	m.end(s)
 	m.state = pathNull
-	return 445
+	return 446
 }
 
 func (m *pathMachine) onDisconnectComplete(s *Stack, msg message.PSTN) machine.Cell {
@@ -163,35 +160,35 @@ func (m *pathMachine) onDisconnectComplete(s *Stack, msg message.PSTN) machine.C
 		m.apply(s, msg)
 		m.end(s)
 		m.state = pathNull
-		return 446
+		return 447
 	case pathDisconnectRequested:
 		m.apply(s, msg)
 		m.end(s)
 		m.state = pathNull
-		return 447
+		return 448
 	}
-	return 452 // ignore
+	return 453 // ignore
 }
 
 func (m *pathMachine) onStatusEnquiry(s *Stack, msg message.PSTN) machine.Cell {
 	s.sendStatus(m.key, s.pathCode(m.key), message.ErrorReport{Type: message.ErrorCauseStatusEnquiryResponse})
-	return 451
+	return 452
 }
 
 func (m *pathMachine) onStatus(s *Stack, msg message.PSTN) machine.Cell {
-	return 452 // ignore
+	return 453 // ignore
 }
 
 func (m *pathMachine) onProtocolParameter(s *Stack, msg message.PSTN) machine.Cell {
 	switch m.state {
 	case pathPortBlocked, pathOutOfService, pathNull, pathInitiatedByAN, pathAbortRequested, pathInforming:
 		m.complain(s, msg)
-		return 436
+		return 437
 	case pathPathActive:
 		s.raiseSequenceReceived(m.key, msg)
-		return 440
+		return 441
 	}
-	return 452 // ignore
+	return 453 // ignore
 }
 
 // onSeizure is FE-subscriber_seizure.
@@ -201,18 +198,18 @@ func (m *pathMachine) onSeizure(s *Stack) machine.Cell {
 		m.offer(s)
 		s.core.StartTimer(&m.t1, s.config.Timers.T1, pathOnT1, m.key)
 		m.state = pathInitiatedByAN
-		return 417
+		return 418
 	case pathAbortRequested:
 		m.state = pathInitiatedByAN
-		return 427
+		return 428
 	case pathInforming:
 		m.seized = true
-		return 432
+		return 433
 	case pathPathActive:
 		s.raiseSequenceSend(m.key, message.PSTN{Kind: message.PSTNSignal, Address: m.key, Steady: codec.Some(message.SteadySignalOffHook)})
-		return 437
+		return 438
 	}
-	return 452 // ignore
+	return 453 // ignore
 }
 
 // onRelease is FE-subscriber_release.
@@ -221,15 +218,15 @@ func (m *pathMachine) onRelease(s *Stack) machine.Cell {
 	case pathInitiatedByAN:
 		m.early.Clear()
 		m.state = pathAbortRequested
-		return 421
+		return 422
 	case pathInforming:
 		m.seized = false
-		return 433
+		return 434
 	case pathPathActive:
 		s.raiseSequenceSend(m.key, message.PSTN{Kind: message.PSTNSignal, Address: m.key, Steady: codec.Some(message.SteadySignalOnHook)})
-		return 438
+		return 439
 	}
-	return 452 // ignore
+	return 453 // ignore
 }
 
 // onInformation is FE-line_information.
@@ -239,33 +236,35 @@ func (m *pathMachine) onInformation(s *Stack, information message.LineInformatio
 		m.inform(s)
 		s.core.StartTimer(&m.t1, s.config.Timers.T1, pathOnT1, m.key)
 		m.state = pathInforming
-		return 418
+		return 419
 	}
-	return 452 // ignore
+	return 453 // ignore
 }
 
 // onLineSignal is FE-line_signal.
 func (m *pathMachine) onLineSignal(s *Stack, signal message.PSTN) machine.Cell {
 	switch m.state {
 	case pathInitiatedByAN:
-		if !m.early.Push(clonePSTN(signal), 32) {
+		unnumbered := signal
+		unnumbered.Sequence = codec.Some(0)
+		if !m.early.Push(s.encodePSTN(unnumbered), 32) {
 			s.core.Full("Path.early")
 		}
-		return 422
+		return 423
 	case pathPathActive:
 		s.raiseSequenceSend(m.key, signal)
-		return 439
+		return 440
 	}
-	return 452 // ignore
+	return 453 // ignore
 }
 
 // onAccepted gives a SIGNAL or PROTOCOL PARAMETER that came in sequence.
 func (m *pathMachine) onAccepted(s *Stack, order message.PSTN) machine.Cell {
 	if m.state == pathPathActive {
 		m.apply(s, order)
-		return 442
+		return 443
 	}
-	return 452 // ignore
+	return 453 // ignore
 }
 
 // onSequenceError reports a wrong sequence number, or the expiry of Tt.
@@ -273,9 +272,9 @@ func (m *pathMachine) onSequenceError(s *Stack) machine.Cell {
 	if m.state == pathPathActive {
 		m.clear(s)
 		m.state = pathDisconnectRequested
-		return 443
+		return 444
 	}
-	return 452 // ignore
+	return 453 // ignore
 }
 
 // onPortUnblocked reports that the port is operational.
@@ -283,12 +282,12 @@ func (m *pathMachine) onPortUnblocked(s *Stack) machine.Cell {
 	if m.state == pathPortBlocked {
 		if s.pstnRestart.state == pstnRestartIdle {
 			m.state = pathNull
-			return 411
+			return 412
 		}
 		m.state = pathOutOfService
-		return 412
+		return 413
 	}
-	return 452 // ignore
+	return 453 // ignore
 }
 
 // onBlock reports that it no longer is.
@@ -296,13 +295,13 @@ func (m *pathMachine) onBlock(s *Stack) machine.Cell {
 	switch m.state {
 	case pathOutOfService, pathNull:
 		m.state = pathPortBlocked
-		return 414
+		return 415
 	case pathInitiatedByAN, pathAbortRequested, pathInforming, pathPathActive, pathDisconnectRequested:
 		m.end(s)
 		m.state = pathPortBlocked
-		return 449
+		return 450
 	}
-	return 452 // ignore
+	return 453 // ignore
 }
 
 // onRestartRequest begins a restart.
@@ -310,22 +309,22 @@ func (m *pathMachine) onRestartRequest(s *Stack) machine.Cell {
 	switch m.state {
 	case pathNull:
 		m.state = pathOutOfService
-		return 420
+		return 421
 	case pathInitiatedByAN, pathAbortRequested, pathInforming, pathPathActive, pathDisconnectRequested:
 		m.end(s)
 		m.state = pathOutOfService
-		return 450
+		return 451
 	}
-	return 452 // ignore
+	return 453 // ignore
 }
 
 // onRestartComplete ends it.
 func (m *pathMachine) onRestartComplete(s *Stack) machine.Cell {
 	if m.state == pathOutOfService {
 		m.state = pathNull
-		return 413
+		return 414
 	}
-	return 452 // ignore
+	return 453 // ignore
 }
 
 // onReset blocks the path, because the interface stops.
@@ -333,13 +332,13 @@ func (m *pathMachine) onReset(s *Stack) machine.Cell {
 	switch m.state {
 	case pathOutOfService, pathNull:
 		m.state = pathPortBlocked
-		return 414
+		return 415
 	case pathInitiatedByAN, pathAbortRequested, pathInforming, pathPathActive, pathDisconnectRequested:
 		m.end(s)
 		m.state = pathPortBlocked
-		return 449
+		return 450
 	}
-	return 452 // ignore
+	return 453 // ignore
 }
 
 func (m *pathMachine) onT1(s *Stack) machine.Cell {
@@ -347,17 +346,17 @@ func (m *pathMachine) onT1(s *Stack) machine.Cell {
 	case pathInitiatedByAN:
 		m.offer(s)
 		s.core.StartTimer(&m.t2, s.config.Timers.T2, pathOnT2, m.key)
-		return 426
+		return 427
 	case pathAbortRequested:
 		m.end(s)
 		m.state = pathNull
-		return 431
+		return 432
 	case pathInforming:
 		m.inform(s)
 		s.core.StartTimer(&m.t2, s.config.Timers.T2, pathOnT2, m.key)
-		return 434
+		return 435
 	}
-	return 452 // ignore
+	return 453 // ignore
 }
 
 func (m *pathMachine) onT2(s *Stack) machine.Cell {
@@ -365,17 +364,17 @@ func (m *pathMachine) onT2(s *Stack) machine.Cell {
 	case pathInitiatedByAN:
 		m.offer(s)
 		s.core.StartTimer(&m.t2, s.config.Timers.T2, pathOnT2, m.key)
-		return 426
+		return 427
 	case pathAbortRequested:
 		m.end(s)
 		m.state = pathNull
-		return 431
+		return 432
 	case pathInforming:
 		m.inform(s)
 		s.core.StartTimer(&m.t2, s.config.Timers.T2, pathOnT2, m.key)
-		return 434
+		return 435
 	}
-	return 452 // ignore
+	return 453 // ignore
 }
 
 func (m *pathMachine) onT3(s *Stack) machine.Cell {
@@ -384,30 +383,30 @@ func (m *pathMachine) onT3(s *Stack) machine.Cell {
 			s.indicateAlarm(TroublePathUnanswered, m.key)
 		}
 		m.demand(s)
-		return 448
+		return 449
 	}
-	return 452 // ignore
+	return 453 // ignore
 }
 
 // checkInvariants returns the first invariant that does not hold.
 func (m *pathMachine) checkInvariants(s *Stack) error {
 	if machine.Bit(m.t1.Running())+machine.Bit(m.t2.Running()) != machine.Bit(m.state == pathInitiatedByAN || m.state == pathAbortRequested || m.state == pathInforming) {
-		return machine.BrokenAt("v52/an/path.yaml:65:3", "T1 or T2 runs exactly while ESTABLISH is unanswered", "Path", m.key)
+		return machine.BrokenAt("v52/an/path.yaml:66:3", "T1 or T2 runs exactly while ESTABLISH is unanswered", "Path", m.key)
 	}
 	if m.t3.Running() != (m.state == pathDisconnectRequested) {
-		return machine.BrokenAt("v52/an/path.yaml:66:3", "T3 runs exactly while DISCONNECT is unanswered", "Path", m.key)
+		return machine.BrokenAt("v52/an/path.yaml:67:3", "T3 runs exactly while DISCONNECT is unanswered", "Path", m.key)
 	}
 	if m.state != pathPathActive && s.sequence.Has(m.key) {
-		return machine.BrokenAt("v52/an/path.yaml:67:3", "only an active path has sequence numbers", "Path", m.key)
+		return machine.BrokenAt("v52/an/path.yaml:68:3", "only an active path has sequence numbers", "Path", m.key)
 	}
 	if m.state == pathPortBlocked != (s.port.Read(m.key).state != portOperational) {
-		return machine.BrokenAt("v52/an/path.yaml:68:3", "the path is blocked exactly while its port is", "Path", m.key)
+		return machine.BrokenAt("v52/an/path.yaml:69:3", "the path is blocked exactly while its port is", "Path", m.key)
 	}
 	if m.early.Len() != 0 && m.state != pathInitiatedByAN {
-		return machine.BrokenAt("v52/an/path.yaml:69:3", "signals wait only for ESTABLISH ACK", "Path", m.key)
+		return machine.BrokenAt("v52/an/path.yaml:70:3", "signals wait only for ESTABLISH ACK", "Path", m.key)
 	}
 	if m.seized && m.state != pathInforming {
-		return machine.BrokenAt("v52/an/path.yaml:70:3", "a seizure waits only for line information", "Path", m.key)
+		return machine.BrokenAt("v52/an/path.yaml:71:3", "a seizure waits only for line information", "Path", m.key)
 	}
 	return nil
 }
@@ -421,6 +420,17 @@ func (m *pathMachine) activate(s *Stack, msg message.PSTN) {
 	s.core.StopTimer(&m.t2)
 	s.indicatePathActive(m.key)
 	m.apply(s, msg)
+}
+
+func (m *pathMachine) sendEarly(s *Stack) {
+	for data := range m.early.All {
+		data = s.core.Keep(data)
+		var signal message.PSTN
+		if problem := signal.Decode(data); s.core.Accepts("PSTN", data, problem) {
+			s.raiseSequenceSend(m.key, signal)
+		}
+	}
+	m.early.Clear()
 }
 
 func (m *pathMachine) clear(s *Stack) {

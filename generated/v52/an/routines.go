@@ -114,6 +114,10 @@ func (s *Stack) secondaryChannel() int {
 	return -1
 }
 
+func (s *Stack) layer1Up2(channel int) bool {
+	return channel >= 0 && s.layer1.Read(s.linkID(channel/32)).up
+}
+
 func (s *Stack) sendEnveloped(channel, address int, data []byte) {
 	if channel >= 0 {
 		s.line.Send(channel, s.encodeEnvelope(frame.Envelope{Kind: frame.EnvelopeEF, Address: address, Payload: data}))
@@ -527,6 +531,7 @@ func (s *Stack) layer1Down(link int) {
 		s.indicateLinkDown(link)
 	}
 	s.core.RaiseAt(linkOnMPH_DI, link)
+	s.core.Raise(protectionManagerOnReview)
 }
 
 func (s *Stack) channelOfLink(dl int) int {
@@ -799,10 +804,6 @@ func (s *Stack) lapdReleased(port, tei int) {}
 
 func (s *Stack) primaryChannel() int {
 	return s.lineChannel(s.primaryLink(), 16)
-}
-
-func (s *Stack) layer1Up2(channel int) bool {
-	return channel >= 0 && s.layer1.Read(s.linkID(channel/32)).up
 }
 
 func (s *Stack) isBasic(key int) bool {

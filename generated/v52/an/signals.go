@@ -1601,11 +1601,6 @@ func (s *Stack) indicateActivate(port int, active bool) {
 	}
 }
 
-func (s *Stack) raiseSequenceSend(key int, msg message.PSTN) {
-	s.core.RaiseAt(sequenceOnSend, key)
-	s.signalled.pstnValues.Add(msg)
-}
-
 func (s *Stack) raiseSequenceReceived(key int, msg message.PSTN) {
 	s.core.RaiseAt(sequenceOnReceived, key)
 	s.signalled.pstnValues.Add(msg)
@@ -1614,6 +1609,11 @@ func (s *Stack) raiseSequenceReceived(key int, msg message.PSTN) {
 func (s *Stack) raiseSequenceAcked(key int, number int) {
 	s.core.RaiseAt(sequenceOnAcked, key)
 	s.signalled.intValues.Add(number)
+}
+
+func (s *Stack) raiseSequenceSend(key int, msg message.PSTN) {
+	s.core.RaiseAt(sequenceOnSend, key)
+	s.signalled.pstnValues.Add(msg)
 }
 
 func (s *Stack) raiseBearerConnect(key int, toValue int) {

@@ -41,37 +41,37 @@ func (m *commonTransportMachine) onSend(s *Stack, msg message.Control) machine.C
 	if m.state == commonTransportAwaitingAck {
 		if m.waiting.Len() >= 64 {
 			s.commonControlFailed(m.key, msg)
-			return 207
+			return 208
 		}
 		if !m.waiting.Push(msg, 64) {
 			s.core.Full("CommonTransport.waiting")
 		}
-		return 208
+		return 209
 	}
 	if s.trafficStarted(constControlLink) {
-		// TP33_1SM_02
+		// TP33_1SM_02 (reconstructed)
 		if !m.waiting.Push(msg, 64) {
 			s.core.Full("CommonTransport.waiting")
 		}
 		m.offer(s)
 		m.state = commonTransportAwaitingAck
-		return 202
+		return 203
 	}
 	m.forgotten = true
-	return 203
+	return 204
 }
 
 // onReceived gives a function element from the peer.
 func (m *commonTransportMachine) onReceived(s *Stack, msg message.Control) machine.Cell {
 	if m.state == commonTransportAwaitingAck {
-		// TP33_1SM_03
+		// TP33_1SM_03 (reconstructed)
 		m.take(s, msg)
-		return 209
+		return 210
 	}
-	// TP32_1S1_01
+	// TP32_1S1_01 (reconstructed)
 	m.take(s, msg)
 	m.forgotten = true
-	return 204
+	return 205
 }
 
 // onAcked gives an acknowledgement.
@@ -79,47 +79,47 @@ func (m *commonTransportMachine) onAcked(s *Stack, msg message.Control) machine.
 	if m.state == commonTransportAwaitingAck {
 		if msg.Function.Value == m.waiting.At(0).Function.Value && m.waiting.Len() > 1 {
 			m.next(s)
-			return 210
-		}
-		if msg.Function.Value == m.waiting.At(0).Function.Value {
-			// TP33_1SM_02
-			m.forgotten = true
-			m.state = commonTransportInService
 			return 211
 		}
-		return 212 // ignore
+		if msg.Function.Value == m.waiting.At(0).Function.Value {
+			// TP33_1SM_02 (reconstructed)
+			m.forgotten = true
+			m.state = commonTransportInService
+			return 212
+		}
+		return 213 // ignore
 	}
-	// TP34_1S1_01
+	// TP34_1S1_01 (reconstructed)
 	m.forgotten = true
-	return 205
+	return 206
 }
 
 // onReset stops traffic and drops what waits.
 func (m *commonTransportMachine) onReset(s *Stack) machine.Cell {
 	m.forgotten = true
 	m.state = commonTransportInService
-	return 216
+	return 217
 }
 
 func (m *commonTransportMachine) onT02(s *Stack) machine.Cell {
 	if m.state == commonTransportAwaitingAck {
 		if !m.repeated {
-			// TP36_1S2_01
+			// TP36_1S2_01 (reconstructed)
 			m.repeated = true
 			m.offer(s)
-			return 213
+			return 214
 		}
 		if m.waiting.Len() > 1 {
 			s.commonControlFailed(m.key, m.waiting.At(0))
 			m.next(s)
-			return 214
+			return 215
 		}
 		s.commonControlFailed(m.key, m.waiting.At(0))
 		m.forgotten = true
 		m.state = commonTransportInService
-		return 215
+		return 216
 	}
-	return s.core.Unexpected(206)
+	return s.core.Unexpected(207)
 }
 
 // removeIfForgotten removes the instance if the cell that has just run said so.

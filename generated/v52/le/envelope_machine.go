@@ -57,11 +57,14 @@ func (m *envelopeMachine) onStart(s *Stack) machine.Cell {
 // onReceived gives a frame from the line.
 func (m *envelopeMachine) onReceived(s *Stack, channel int, data []byte) machine.Cell {
 	if m.state == envelopeOpen {
-		var mValue frame.Envelope
-		if problem := mValue.Decode(data); s.core.Accepts("Envelope", data, problem) {
-			m.route(s, channel, mValue.Address, mValue.Payload)
+		if s.layer1Up2(channel) {
+			var mValue frame.Envelope
+			if problem := mValue.Decode(data); s.core.Accepts("Envelope", data, problem) {
+				m.route(s, channel, mValue.Address, mValue.Payload)
+			}
+			return 133
 		}
-		return 133
+		return 134 // ignore
 	}
 	return s.core.Unexpected(131)
 }
@@ -70,7 +73,7 @@ func (m *envelopeMachine) onReceived(s *Stack, channel int, data []byte) machine
 func (m *envelopeMachine) onRelay(s *Stack, port int, frameValue []byte) machine.Cell {
 	if m.state == envelopeOpen {
 		s.sendEnveloped(m.channelOfFrame(s, port, frameValue), port, frameValue)
-		return 134
+		return 135
 	}
 	return s.core.Unexpected(131)
 }
@@ -80,11 +83,11 @@ func (m *envelopeMachine) onMove(s *Stack, logical, channel int) machine.Cell {
 	if m.state == envelopeOpen {
 		if m.logicalOn(s, channel) == -1 || m.logicalOn(s, channel) == logical {
 			m.place2(s, logical, channel)
-			return 135
+			return 136
 		}
 		m.place2(s, m.logicalOn(s, channel), -1)
 		m.place2(s, logical, channel)
-		return 136
+		return 137
 	}
 	return s.core.Unexpected(131)
 }
@@ -97,7 +100,7 @@ func (m *envelopeMachine) onHome(s *Stack, all bool) machine.Cell {
 				m.place2(s, c.ID, s.homeChannel(c.ID))
 			}
 		}
-		return 137
+		return 138
 	}
 	return s.core.Unexpected(131)
 }

@@ -41,37 +41,37 @@ func (m *portTransportMachine) onSend(s *Stack, msg message.Control) machine.Cel
 	if m.state == portTransportAwaitingAck {
 		if m.waiting.Len() >= 64 {
 			s.portControlFailed(m.key, msg)
-			return 192
+			return 193
 		}
 		if !m.waiting.Push(msg, 64) {
 			s.core.Full("PortTransport.waiting")
 		}
-		return 193
+		return 194
 	}
 	if s.trafficStarted(constControlLink) {
-		// TP33_1SM_02
+		// TP33_1SM_02 (reconstructed)
 		if !m.waiting.Push(msg, 64) {
 			s.core.Full("PortTransport.waiting")
 		}
 		m.offer(s)
 		m.state = portTransportAwaitingAck
-		return 187
+		return 188
 	}
 	m.forgotten = true
-	return 188
+	return 189
 }
 
 // onReceived gives a function element from the peer.
 func (m *portTransportMachine) onReceived(s *Stack, msg message.Control) machine.Cell {
 	if m.state == portTransportAwaitingAck {
-		// TP33_1SM_03
+		// TP33_1SM_03 (reconstructed)
 		m.take(s, msg)
-		return 194
+		return 195
 	}
-	// TP32_1S1_01
+	// TP32_1S1_01 (reconstructed)
 	m.take(s, msg)
 	m.forgotten = true
-	return 189
+	return 190
 }
 
 // onAcked gives an acknowledgement.
@@ -79,47 +79,47 @@ func (m *portTransportMachine) onAcked(s *Stack, msg message.Control) machine.Ce
 	if m.state == portTransportAwaitingAck {
 		if msg.Element.Value == m.waiting.At(0).Element.Value && m.waiting.Len() > 1 {
 			m.next(s)
-			return 195
-		}
-		if msg.Element.Value == m.waiting.At(0).Element.Value {
-			// TP33_1SM_02
-			m.forgotten = true
-			m.state = portTransportInService
 			return 196
 		}
-		return 197 // ignore
+		if msg.Element.Value == m.waiting.At(0).Element.Value {
+			// TP33_1SM_02 (reconstructed)
+			m.forgotten = true
+			m.state = portTransportInService
+			return 197
+		}
+		return 198 // ignore
 	}
-	// TP34_1S1_01
+	// TP34_1S1_01 (reconstructed)
 	m.forgotten = true
-	return 190
+	return 191
 }
 
 // onReset stops traffic and drops what waits.
 func (m *portTransportMachine) onReset(s *Stack) machine.Cell {
 	m.forgotten = true
 	m.state = portTransportInService
-	return 201
+	return 202
 }
 
 func (m *portTransportMachine) onT01(s *Stack) machine.Cell {
 	if m.state == portTransportAwaitingAck {
 		if !m.repeated {
-			// TP36_1S2_01
+			// TP36_1S2_01 (reconstructed)
 			m.repeated = true
 			m.offer(s)
-			return 198
+			return 199
 		}
 		if m.waiting.Len() > 1 {
 			s.portControlFailed(m.key, m.waiting.At(0))
 			m.next(s)
-			return 199
+			return 200
 		}
 		s.portControlFailed(m.key, m.waiting.At(0))
 		m.forgotten = true
 		m.state = portTransportInService
-		return 200
+		return 201
 	}
-	return s.core.Unexpected(191)
+	return s.core.Unexpected(192)
 }
 
 // removeIfForgotten removes the instance if the cell that has just run said so.

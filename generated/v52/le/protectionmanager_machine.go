@@ -46,41 +46,40 @@ func (m *protectionManagerMachine) onReview(s *Stack) machine.Cell {
 	if m.state == protectionManagerWatching {
 		if s.numbering.resetting(s) || !s.protectionUp() {
 			// TP53_SM_14
-			return 584
+			return 585
 		}
 		if m.neediest(s) >= 0 {
 			// TP53_SM_03
 			id := machine.At(s.config.Channels, m.neediest(s)).ID
 			m.command(s, id, m.standbyFor(s, id), false)
 			m.state = protectionManagerSwitching
-			return 585
+			return 586
 		}
 		if m.orders.Len() > 0 && m.usable(s, m.named(s, m.orders.At(0))) && (m.orders.At(0).Kind == message.ProtectionOSSwitchOverCom || s.envelope.logicalOn(s, m.named(s, m.orders.At(0))) < 0) {
 			// TP53_SM_07
 			m.command(s, m.orders.At(0).Logical, m.named(s, m.orders.At(0)), m.orders.At(0).Kind == message.ProtectionOSSwitchOverCom)
 			m.orders.Drop(1)
 			m.state = protectionManagerSwitching
-			return 586
+			return 587
 		}
 		if m.orders.Len() > 0 {
 			s.indicateAlarm(TroubleSwitchOverFailed, m.orders.At(0).Logical)
 			m.orders.Drop(1)
 			s.core.Raise(protectionManagerOnReview)
-			return 587
+			return 588
 		}
-		return 588 // ignore
+		return 589 // ignore
 	}
-	return 604 // ignore
+	return 605 // ignore
 }
 
 // onOrder is the switch's own request.
 func (m *protectionManagerMachine) onOrder(s *Stack, id, channel int, byOperator bool) machine.Cell {
-	physical := message.PhysicalChannel{Link: s.linkID(channel / 32), Slot: machine.Mod(channel, 32)}
-	if !m.orders.Push(cloneProtection(machine.When(byOperator, message.Protection{Kind: message.ProtectionOSSwitchOverCom, Logical: id, Physical: codec.Some(physical)}, message.Protection{Kind: message.ProtectionSwitchOverCom, Logical: id, Physical: codec.Some(physical)})), 8) {
+	if !m.orders.Push(cloneProtection(m.commandFor(s, id, channel, byOperator)), 8) {
 		s.core.Full("ProtectionManager.orders")
 	}
 	s.core.Raise(protectionManagerOnReview)
-	return 599
+	return 600
 }
 
 // onRequest is the AN's request.
@@ -90,27 +89,27 @@ func (m *protectionManagerMachine) onRequest(s *Stack, msg message.Protection) m
 			// EN 300 347-5, 4.3.1.9
 			m.command(s, msg.Logical, m.named(s, msg), false)
 			m.state = protectionManagerSwitching
-			return 589
-		}
-		if msg.Physical.Value.Slot != 0 {
-			s.raiseSwitchOverRefuse(msg, m.objection(s, msg.Logical, m.named(s, msg)))
 			return 590
 		}
-		if !m.hasStandby(s, msg.Logical) {
-			s.raiseSwitchOverRefuse(msg, message.SwitchRejectionNoStandby)
+		if msg.Physical.Value.Slot != 0 {
+			s.raiseSwitchOverRefuse(msg.Logical, msg.Physical.Value, m.objection(s, msg.Logical, m.named(s, msg)))
 			return 591
+		}
+		if m.anyStandby(s, msg.Logical) < 0 {
+			s.raiseSwitchOverRefuse(msg.Logical, msg.Physical.Value, message.SwitchRejectionNoStandby)
+			return 592
 		}
 		if m.standbyFor(s, msg.Logical) < 0 {
 			// TP53_SM_08
-			s.raiseSwitchOverRefuse(msg, message.SwitchRejectionTargetNotOperational)
-			return 592
+			s.raiseSwitchOverRefuse(msg.Logical, m.physical(s, m.anyStandby(s, msg.Logical)), message.SwitchRejectionTargetNotOperational)
+			return 593
 		}
 		// TP53_SM_01
 		m.command(s, msg.Logical, m.standbyFor(s, msg.Logical), false)
 		m.state = protectionManagerSwitching
-		return 593
+		return 594
 	}
-	return 604 // ignore
+	return 605 // ignore
 }
 
 // onStrayAck reports an acknowledgement that nothing asked for.
@@ -120,11 +119,11 @@ func (m *protectionManagerMachine) onStrayAck(s *Stack, msg message.Protection) 
 			// TP53_SM_16
 			m.command(s, msg.Logical, m.named(s, msg), false)
 			m.state = protectionManagerSwitching
-			return 594
+			return 595
 		}
-		return 595 // ignore
+		return 596 // ignore
 	}
-	return 604 // ignore
+	return 605 // ignore
 }
 
 // onSwitched reports that the AN has moved the channel.
@@ -135,9 +134,9 @@ func (m *protectionManagerMachine) onSwitched(s *Stack) machine.Cell {
 		s.indicateSwitchedOver(m.logical, s.linkID(m.target/32), machine.Mod(m.target, 32))
 		s.core.Raise(protectionManagerOnReview)
 		m.state = protectionManagerWatching
-		return 596
+		return 597
 	}
-	return 604 // ignore
+	return 605 // ignore
 }
 
 // onFailed reports that it refused, or did not answer.
@@ -150,9 +149,9 @@ func (m *protectionManagerMachine) onFailed(s *Stack) machine.Cell {
 		s.core.StartTimer(&m.retry, s.config.Timers.TRecover, protectionManagerOnRetry, 0)
 		s.core.Raise(protectionManagerOnReview)
 		m.state = protectionManagerWatching
-		return 597
+		return 598
 	}
-	return 604 // ignore
+	return 605 // ignore
 }
 
 // onAbandoned reports that a sequence number reset ended the switch-over.
@@ -162,9 +161,9 @@ func (m *protectionManagerMachine) onAbandoned(s *Stack) machine.Cell {
 		s.indicateAlarm(TroubleSwitchOverFailed, m.logical)
 		s.core.Raise(protectionManagerOnReview)
 		m.state = protectionManagerWatching
-		return 598
+		return 599
 	}
-	return 604 // ignore
+	return 605 // ignore
 }
 
 // onAiling says whether a data link of a logical C-channel has failed on a working link.
@@ -175,10 +174,10 @@ func (m *protectionManagerMachine) onAiling(s *Stack, id int, on bool) machine.C
 			s.core.Full("ProtectionManager.ailing")
 		}
 		s.core.Raise(protectionManagerOnReview)
-		return 600
+		return 601
 	}
 	m.ailing.Remove(id)
-	return 601
+	return 602
 }
 
 // onReconnected reports that a Protection data link is established.
@@ -186,7 +185,7 @@ func (m *protectionManagerMachine) onReconnected(s *Stack) machine.Cell {
 	s.core.StopTimer(&m.retry)
 	m.barred.Clear()
 	s.core.Raise(protectionManagerOnReview)
-	return 602
+	return 603
 }
 
 // onReset forgets everything, because the interface stops.
@@ -196,23 +195,23 @@ func (m *protectionManagerMachine) onReset(s *Stack) machine.Cell {
 	m.ailing.Clear()
 	m.orders.Clear()
 	m.state = protectionManagerWatching
-	return 603
+	return 604
 }
 
 func (m *protectionManagerMachine) onRetry(s *Stack) machine.Cell {
 	s.core.StopTimer(&m.retry)
 	m.barred.Clear()
 	s.core.Raise(protectionManagerOnReview)
-	return 602
+	return 603
 }
 
 // checkInvariants returns the first invariant that does not hold.
 func (m *protectionManagerMachine) checkInvariants(s *Stack) error {
 	if m.state == protectionManagerSwitching != (s.switchOver.state == switchOverCommanded) {
-		return machine.Broken("v52/le/protection-manager.yaml:51:3", "it waits exactly while the protocol does")
+		return machine.Broken("v52/le/protection-manager.yaml:57:3", "it waits exactly while the protocol does")
 	}
 	if m.retry.Running() != (m.barred.Len() > 0) {
-		return machine.Broken("v52/le/protection-manager.yaml:52:3", "the retry timer runs exactly while a move is barred")
+		return machine.Broken("v52/le/protection-manager.yaml:58:3", "the retry timer runs exactly while a move is barred")
 	}
 	return nil
 }
@@ -229,7 +228,7 @@ func (m *protectionManagerMachine) neediest(s *Stack) int {
 func (m *protectionManagerMachine) command(s *Stack, id, channel int, byOperator bool) {
 	m.logical = id
 	m.target = channel
-	s.raiseSwitchOverCommand(id, channel, byOperator)
+	s.raiseSwitchOverCommand(m.commandFor(s, id, channel, byOperator))
 }
 
 func (m *protectionManagerMachine) standbyFor(s *Stack, id int) int {
@@ -252,6 +251,13 @@ func (m *protectionManagerMachine) usable(s *Stack, channel int) bool {
 	return s.channelWorks(channel) && s.linkOperational(s.linkID(channel/32))
 }
 
+func (m *protectionManagerMachine) commandFor(s *Stack, id, channel int, byOperator bool) message.Protection {
+	if byOperator {
+		return message.Protection{Kind: message.ProtectionOSSwitchOverCom, Logical: id, Physical: codec.Some(m.physical(s, channel))}
+	}
+	return message.Protection{Kind: message.ProtectionSwitchOverCom, Logical: id, Physical: codec.Some(m.physical(s, channel))}
+}
+
 func (m *protectionManagerMachine) fits(s *Stack, id, channel int) bool {
 	return channel >= 0 && s.groupOfLogical(id) != 0 && m.spare(s, channel, s.groupOfLogical(id)) && m.usable(s, channel)
 }
@@ -272,15 +278,17 @@ func (m *protectionManagerMachine) objection(s *Stack, id, channel int) message.
 	return message.SwitchRejectionTargetNotOperational
 }
 
-func (m *protectionManagerMachine) hasStandby(s *Stack, id int) bool {
-	return s.groupOfLogical(id) != 0 && func() bool {
-		for c := range len(s.config.Links) * 32 {
-			if m.spare(s, c, s.groupOfLogical(id)) {
-				return true
-			}
+func (m *protectionManagerMachine) anyStandby(s *Stack, id int) int {
+	for c := range len(s.config.Links) * 32 {
+		if s.groupOfLogical(id) != 0 && m.spare(s, c, s.groupOfLogical(id)) {
+			return c
 		}
-		return false
-	}()
+	}
+	return -1
+}
+
+func (m *protectionManagerMachine) physical(s *Stack, channel int) message.PhysicalChannel {
+	return message.PhysicalChannel{Link: s.linkID(channel / 32), Slot: machine.Mod(channel, 32)}
 }
 
 func (m *protectionManagerMachine) canVacate(s *Stack, link int) bool {
@@ -303,7 +311,7 @@ func (m *protectionManagerMachine) canVacate(s *Stack, link int) bool {
 }
 
 func (m *protectionManagerMachine) needy(s *Stack, id int) bool {
-	return m.movable(s, id) && (m.ailing.Has(id) || !m.usable(s, s.envelope.channelOf(s, id))) && m.standbyFor(s, id) >= 0
+	return m.movable(s, id) && (m.ailing.Has(id) || !m.usable(s, s.envelope.channelOf(s, id))) && !m.returning(s, s.envelope.channelOf(s, id)) && m.standbyFor(s, id) >= 0
 }
 
 func (m *protectionManagerMachine) spare(s *Stack, channel, group int) bool {
@@ -322,4 +330,8 @@ func (m *protectionManagerMachine) carried(s *Stack, link, group int) int {
 
 func (m *protectionManagerMachine) movable(s *Stack, id int) bool {
 	return s.groupOfLogical(id) == 1 || s.groupOfLogical(id) == 2 && s.system.verified(s)
+}
+
+func (m *protectionManagerMachine) returning(s *Stack, channel int) bool {
+	return channel >= 0 && !s.layer1Up2(channel) && (s.layer1.Read(s.linkID(channel/32)).state == layer1Normal || s.layer1.Read(s.linkID(channel/32)).state == layer1IDReceived)
 }

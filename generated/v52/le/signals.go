@@ -1762,9 +1762,9 @@ func (s *Stack) dispatch(signal machine.Signal) machine.Cell {
 	case switchOverOnResetSNAck:
 		return s.switchOver.onResetSNAck(s, s.signalled.protectionValues.Pop())
 	case switchOverOnCommand:
-		return s.switchOver.onCommand(s, s.signalled.intValues.Pop(), s.signalled.intValues.Pop(), s.signalled.boolValues.Pop())
+		return s.switchOver.onCommand(s, s.signalled.protectionValues.Pop())
 	case switchOverOnRefuse:
-		return s.switchOver.onRefuse(s, s.signalled.protectionValues.Pop(), s.signalled.switchRejectionValues.Pop())
+		return s.switchOver.onRefuse(s, s.signalled.intValues.Pop(), s.signalled.physicalChannelValues.Pop(), s.signalled.switchRejectionValues.Pop())
 	case switchOverOnAbandon:
 		return s.switchOver.onAbandon(s)
 	case switchOverOnReset:
@@ -2451,9 +2451,10 @@ func (s *Stack) raiseNumberingSend(msg message.Protection) {
 	s.signalled.protectionValues.Add(msg)
 }
 
-func (s *Stack) raiseSwitchOverRefuse(request message.Protection, cause message.SwitchRejection) {
+func (s *Stack) raiseSwitchOverRefuse(logical int, physical message.PhysicalChannel, cause message.SwitchRejection) {
 	s.core.Raise(switchOverOnRefuse)
-	s.signalled.protectionValues.Add(request)
+	s.signalled.intValues.Add(logical)
+	s.signalled.physicalChannelValues.Add(physical)
 	s.signalled.switchRejectionValues.Add(cause)
 }
 
@@ -2892,11 +2893,9 @@ func (s *Stack) raiseBearerGranted(key int, onLink, mask, number int) {
 	s.signalled.intValues.Add(number)
 }
 
-func (s *Stack) raiseSwitchOverCommand(logical, channel int, byOperator bool) {
+func (s *Stack) raiseSwitchOverCommand(order message.Protection) {
 	s.core.Raise(switchOverOnCommand)
-	s.signalled.intValues.Add(logical)
-	s.signalled.intValues.Add(channel)
-	s.signalled.boolValues.Add(byOperator)
+	s.signalled.protectionValues.Add(order)
 }
 
 func (s *Stack) raiseCallDrop(key int, cause int) {
@@ -3172,6 +3171,7 @@ type arguments struct {
 	bccValues              store.Queue[message.BCC]
 	useValues              store.Queue[Use]
 	rejectCauseValues      store.Queue[message.RejectCause]
+	physicalChannelValues  store.Queue[message.PhysicalChannel]
 	switchRejectionValues  store.Queue[message.SwitchRejection]
 	dss1Values             store.Queue[dss1.DSS1]
 	troubleValues          store.Queue[Trouble]

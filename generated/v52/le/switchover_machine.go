@@ -42,17 +42,17 @@ func (m *switchOverMachine) onSwitchOverReq(s *Stack, msg message.Protection) ma
 		// TP53_SM_01
 		s.raiseProtectionManagerRequest(msg)
 		m.state = switchOverRequested
-		return 569
+		return 570
 	}
-	return 583 // ignore
+	return 584 // ignore
 }
 
 func (m *switchOverMachine) onSwitchOverCom(s *Stack, msg message.Protection) machine.Cell {
-	return 583 // ignore
+	return 584 // ignore
 }
 
 func (m *switchOverMachine) onOSSwitchOverCom(s *Stack, msg message.Protection) machine.Cell {
-	return 583 // ignore
+	return 584 // ignore
 }
 
 func (m *switchOverMachine) onSwitchOverAck(s *Stack, msg message.Protection) machine.Cell {
@@ -60,7 +60,7 @@ func (m *switchOverMachine) onSwitchOverAck(s *Stack, msg message.Protection) ma
 	case switchOverNull:
 		// TP53_SM_16
 		s.raiseProtectionManagerStrayAck(msg)
-		return 570
+		return 571
 	case switchOverCommanded:
 		if m.answers(s, msg) {
 			// TP53_SM_03
@@ -68,72 +68,71 @@ func (m *switchOverMachine) onSwitchOverAck(s *Stack, msg message.Protection) ma
 			s.core.StopTimer(&m.tso2)
 			s.core.Raise(protectionManagerOnSwitched)
 			m.state = switchOverNull
-			return 573
+			return 574
 		}
-		return 574 // ignore
+		return 575 // ignore
 	}
-	return 583 // ignore
+	return 584 // ignore
 }
 
 func (m *switchOverMachine) onSwitchOverReject(s *Stack, msg message.Protection) machine.Cell {
 	if m.state == switchOverCommanded {
 		if msg.Logical != m.command.Logical {
-			return 575
+			return 576
 		}
 		if msg.Rejection.Value == message.SwitchRejectionAlreadyAllocated {
 			s.core.StopTimer(&m.tso1)
 			s.core.StopTimer(&m.tso2)
 			s.core.Raise(protectionManagerOnSwitched)
 			m.state = switchOverNull
-			return 576
+			return 577
 		}
 		// TP53_S1_13
 		s.core.StopTimer(&m.tso1)
 		s.core.StopTimer(&m.tso2)
 		s.core.Raise(protectionManagerOnFailed)
 		m.state = switchOverNull
-		return 577
+		return 578
 	}
-	return 583 // ignore
+	return 584 // ignore
 }
 
 func (m *switchOverMachine) onProtectionProtocolError(s *Stack, msg message.Protection) machine.Cell {
 	s.indicateAlarm(TroubleErrorReported, int(msg.Cause.Value.Type))
-	return 582
+	return 583
 }
 
 func (m *switchOverMachine) onResetSNCom(s *Stack, msg message.Protection) machine.Cell {
-	return 583 // ignore
+	return 584 // ignore
 }
 
 func (m *switchOverMachine) onResetSNAck(s *Stack, msg message.Protection) machine.Cell {
-	return 583 // ignore
+	return 584 // ignore
 }
 
-// onCommand moves a logical C-channel to a line channel.
-func (m *switchOverMachine) onCommand(s *Stack, logical, channel int, byOperator bool) machine.Cell {
+// onCommand asks for a SWITCH-OVER COM or OS-SWITCH-OVER COM.
+func (m *switchOverMachine) onCommand(s *Stack, order message.Protection) machine.Cell {
 	switch m.state {
 	case switchOverNull, switchOverRequested:
 		// TP53_SM_07
-		physical := message.PhysicalChannel{Link: s.linkID(channel / 32), Slot: machine.Mod(channel, 32)}
-		m.command = cloneProtection(machine.When(byOperator, message.Protection{Kind: message.ProtectionOSSwitchOverCom, Logical: logical, Physical: codec.Some(physical)}, message.Protection{Kind: message.ProtectionSwitchOverCom, Logical: logical, Physical: codec.Some(physical)}))
+		m.command = cloneProtection(order)
 		m.repeated = false
 		m.offer(s)
 		m.state = switchOverCommanded
-		return 571
+		return 572
 	}
-	return 583 // ignore
+	return 584 // ignore
 }
 
 // onRefuse turns the AN's request down.
-func (m *switchOverMachine) onRefuse(s *Stack, request message.Protection, cause message.SwitchRejection) machine.Cell {
+func (m *switchOverMachine) onRefuse(s *Stack, logical int, physical message.PhysicalChannel, cause message.SwitchRejection) machine.Cell {
 	if m.state == switchOverRequested {
 		// TP53_SM_08
-		s.raiseNumberingSend(message.Protection{Kind: message.ProtectionSwitchOverReject, Logical: request.Logical, Physical: codec.Some(message.PhysicalChannel{Link: request.Physical.Value.Link, Slot: request.Physical.Value.Slot}), Rejection: codec.Some(cause)})
+		s.raiseNumberingSend(message.Protection{Kind: message.ProtectionSwitchOverReject, Logical: logical, Physical: codec.Some(physical), Rejection: codec.Some(cause)})
 		m.state = switchOverNull
-		return 572
+		return 573
 	}
-	return 583 // ignore
+	return 584 // ignore
 }
 
 // onAbandon reports a sequence number reset.
@@ -144,9 +143,9 @@ func (m *switchOverMachine) onAbandon(s *Stack) machine.Cell {
 		s.core.StopTimer(&m.tso2)
 		s.core.Raise(protectionManagerOnAbandoned)
 		m.state = switchOverNull
-		return 580
+		return 581
 	}
-	return 583 // ignore
+	return 584 // ignore
 }
 
 // onReset ends the procedure, because the interface stops.
@@ -155,9 +154,9 @@ func (m *switchOverMachine) onReset(s *Stack) machine.Cell {
 		s.core.StopTimer(&m.tso1)
 		s.core.StopTimer(&m.tso2)
 		m.state = switchOverNull
-		return 581
+		return 582
 	}
-	return 583 // ignore
+	return 584 // ignore
 }
 
 func (m *switchOverMachine) onTSO1(s *Stack) machine.Cell {
@@ -166,14 +165,14 @@ func (m *switchOverMachine) onTSO1(s *Stack) machine.Cell {
 			// TP56_S1_03
 			m.repeated = true
 			m.offer(s)
-			return 578
+			return 579
 		}
 		// TP56_S1_04
 		s.core.Raise(protectionManagerOnFailed)
 		m.state = switchOverNull
-		return 579
+		return 580
 	}
-	return 583 // ignore
+	return 584 // ignore
 }
 
 func (m *switchOverMachine) onTSO2(s *Stack) machine.Cell {
@@ -182,14 +181,14 @@ func (m *switchOverMachine) onTSO2(s *Stack) machine.Cell {
 			// TP56_S1_03
 			m.repeated = true
 			m.offer(s)
-			return 578
+			return 579
 		}
 		// TP56_S1_04
 		s.core.Raise(protectionManagerOnFailed)
 		m.state = switchOverNull
-		return 579
+		return 580
 	}
-	return 583 // ignore
+	return 584 // ignore
 }
 
 // checkInvariants returns the first invariant that does not hold.

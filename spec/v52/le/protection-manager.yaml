@@ -31,7 +31,10 @@ functions:
     first(c in range(0, len(config.links) * 32), spare(c, groupOfLogical(id)) and usable(c) and not has(barred(id * 512 + c)), -1)
   # Group 1 may have to move before start-up can go on; group 2 waits until both ends are known to agree on it.
   movable(id int) bool: groupOfLogical(id) == 1 or groupOfLogical(id) == 2 and System.verified()
-  needy(id int) bool: movable(id) and (has(ailing(id)) or not usable(Envelope.channelOf(id))) and standbyFor(id) >= 0
+  # Links never come up in the same instant, so one that is in its persistence check is waited for.
+  returning(channel int) bool: channel >= 0 and not layer1Up(channel) and Layer1(linkID(channel / 32)).state in (Normal, IDReceived)
+  needy(id int) bool: >-
+    movable(id) and (has(ailing(id)) or not usable(Envelope.channelOf(id))) and not returning(Envelope.channelOf(id)) and standbyFor(id) >= 0
   neediest() int: first(i in range(0, len(config.channels)), needy(config.channels(i).id), -1)
   carried(link int, group int) int: >-
     count(c in config.channels, groupOfLogical(c.id) == group and Envelope.channelOf(c.id) >= 0 and Envelope.channelOf(c.id) / 32 == linkIndex(link))
@@ -44,9 +47,12 @@ functions:
     when(channel < 0, TargetNotProvisioned, when(Envelope.channelOf(id) == channel, AlreadyAllocated,
     when(groupOfLogical(id) == 0 or groupOfSlot(linkID(channel / 32), channel % 32) != groupOfLogical(id), GroupMismatch,
     when(Envelope.logicalOn(channel) >= 0, TargetInUse, TargetNotOperational))))
-  hasStandby(id int) bool: groupOfLogical(id) != 0 and some(c in range(0, len(config.links) * 32), spare(c, groupOfLogical(id)))
+  anyStandby(id int) int: first(c in range(0, len(config.links) * 32), groupOfLogical(id) != 0 and spare(c, groupOfLogical(id)), -1)
+  physical(channel int) PhysicalChannel: PhysicalChannel(link=linkID(channel / 32), slot=channel % 32)
+  commandFor(id int, channel int, byOperator bool) Protection: >-
+    when(byOperator, OSSwitchOverCom(logical=id, physical=physical(channel)), SwitchOverCom(logical=id, physical=physical(channel)))
 procedures:
-  Command(id int, channel int, byOperator bool): [logical = id, target = channel, SwitchOver.Command(id, channel, byOperator)]
+  Command(id int, channel int, byOperator bool): [logical = id, target = channel, SwitchOver.Command(commandFor(id, channel, byOperator))]
 invariants:
   it waits exactly while the protocol does: (state == Switching) == (SwitchOver.state == Commanded)
   the retry timer runs exactly while a move is barred: running(Retry) == (len(barred) > 0)
@@ -69,9 +75,9 @@ table:
     # No physical C-channel, or one of all zeros, leaves the choice to the LE.
     Request:
       - {if: msg.physical.slot != 0 and fits(msg.logical, named(msg)), do: [Command(msg.logical, named(msg), false)], next: Switching, ref: "EN 300 347-5, 4.3.1.9", standing: confirmed}
-      - {if: msg.physical.slot != 0, do: [SwitchOver.Refuse(msg, objection(msg.logical, named(msg)))]}
-      - {if: not hasStandby(msg.logical), do: [SwitchOver.Refuse(msg, NoStandby)]}
-      - {if: standbyFor(msg.logical) < 0, do: [SwitchOver.Refuse(msg, TargetNotOperational)], ref: TP53_SM_08, standing: confirmed}
+      - {if: msg.physical.slot != 0, do: [SwitchOver.Refuse(msg.logical, msg.physical, objection(msg.logical, named(msg)))]}
+      - {if: anyStandby(msg.logical) < 0, do: [SwitchOver.Refuse(msg.logical, msg.physical, NoStandby)]}
+      - {if: standbyFor(msg.logical) < 0, do: [SwitchOver.Refuse(msg.logical, physical(anyStandby(msg.logical)), TargetNotOperational)], ref: TP53_SM_08, standing: confirmed}
       - {do: [Command(msg.logical, standbyFor(msg.logical), false)], next: Switching, ref: TP53_SM_01, standing: confirmed}
     # The AN may have moved the channel, so a command brings the two ends together again.
     StrayAck:
@@ -86,11 +92,7 @@ table:
       next: Watching
     Abandoned: {do: [user.Alarm(SwitchOverFailed, logical), self.Review], next: Watching, ref: TP56_S1_07, standing: confirmed}
   any:
-    Order:
-      do:
-        - let physical = PhysicalChannel(link=linkID(channel / 32), slot=channel % 32)
-        - orders.push(when(byOperator, OSSwitchOverCom(logical=id, physical=physical), SwitchOverCom(logical=id, physical=physical)))
-        - self.Review
+    Order: {do: [orders.push(commandFor(id, channel, byOperator)), self.Review]}
     Ailing:
       - {if: on, do: [ailing(id) = true, self.Review], ref: TP53_SM_05, standing: confirmed}
       - {do: [ailing.remove(id)]}

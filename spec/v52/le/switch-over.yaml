@@ -8,8 +8,8 @@ states:
   Requested: is SOLE2, which management leaves within the same step.
 receives: [Protection]
 events:
-  Command(logical int, channel int, byOperator bool): moves a logical C-channel to a line channel.
-  Refuse(request Protection, cause SwitchRejection): turns the AN's request down.
+  Command(order Protection): asks for a SWITCH-OVER COM or OS-SWITCH-OVER COM.
+  Refuse(logical int, physical PhysicalChannel, cause SwitchRejection): turns the AN's request down.
   Abandon: reports a sequence number reset.
   Reset: ends the procedure, because the interface stops.
 timers:
@@ -28,16 +28,9 @@ table:
     SwitchOverReq: {do: [ProtectionManager.Request(msg)], next: Requested, ref: TP53_SM_01}
     SwitchOverAck: {do: [ProtectionManager.StrayAck(msg)], ref: TP53_SM_16}
   Null, Requested:
-    Command:
-      do:
-        - let physical = PhysicalChannel(link=linkID(channel / 32), slot=channel % 32)
-        - command = when(byOperator, OSSwitchOverCom(logical=logical, physical=physical), SwitchOverCom(logical=logical, physical=physical))
-        - repeated = false
-        - Offer
-      next: Commanded
-      ref: TP53_SM_07
+    Command: {do: [command = order, repeated = false, Offer], next: Commanded, ref: TP53_SM_07}
   Requested:
-    Refuse: {do: [Numbering.Send(SwitchOverReject(logical=request.logical, physical=PhysicalChannel(link=request.physical.link, slot=request.physical.slot), rejection=cause))], next: Null, ref: TP53_SM_08}
+    Refuse: {do: [Numbering.Send(SwitchOverReject(logical=logical, physical=physical, rejection=cause))], next: Null, ref: TP53_SM_08}
   Commanded:
     SwitchOverAck:
       - {if: answers(msg), do: [stop TSO1 TSO2, ProtectionManager.Switched], next: Null, ref: TP53_SM_03}

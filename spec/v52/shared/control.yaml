@@ -5,10 +5,10 @@ machines:
   - peer.yaml
   - file: transport.yaml
     with: {Transport: PortTransport, Message: Control, Field: element, Tack: T01, Carrier: ControlLink, ackOf: portAck,
-           WhenReceived: PortControlReceived, WhenFailed: PortControlFailed}
+           WhenReceived: PortControlReceived, WhenFailed: PortControlFailed, confirmed: reconstructed}
   - file: transport.yaml
     with: {Transport: CommonTransport, Message: Control, Field: function, Tack: T02, Carrier: ControlLink, ackOf: commonAck,
-           WhenReceived: CommonControlReceived, WhenFailed: CommonControlFailed}
+           WhenReceived: CommonControlReceived, WhenFailed: CommonControlFailed, confirmed: reconstructed}
   - file: transport.yaml
     with: {Transport: LinkTransport, Message: LinkControl, Field: function, Tack: LCTO1, Carrier: LinkControlLink, ackOf: linkAck,
            WhenReceived: LinkControlReceived, WhenFailed: LinkControlFailed}

@@ -52,7 +52,10 @@ table:
     otherwise: unexpected
   Open:
     Start: unexpected
-    Received: {do: [{decode: m = frame.Envelope(data), do: ["Route(channel, m.address, m.payload)"]}]}
+    # Start-up must not outrun the persistence check, or it would find every link failed.
+    Received:
+      - {if: layer1Up(channel), do: [{decode: m = frame.Envelope(data), do: ["Route(channel, m.address, m.payload)"]}]}
+      - ignore
     Relay: {do: ["SendEnveloped(channelOfFrame(port, frame), port, frame)"]}
     Move:
       - {if: "logicalOn(channel) in (-1, logical)", do: ["Place(logical, channel)"]}

@@ -33,6 +33,7 @@ procedures:
   Layer1Down(link int):
     - {if: "not (Link(link).state in (Failed, FailedBlocked))", do: [user.LinkDown(link)]}
     - Link(link).MPH_DI
+    - ProtectionManager.Review
   IDSeen(link int): [Link(link).MPH_IDI]
   IDMissing(link int): [Link(link).MPH_EIg]
   FlagsLost(channel int): ["user.Alarm(NoFlags, linkID(channel / 32))", ProtectionManager.Review]
