@@ -80,16 +80,16 @@ func (r *run) orderCarrier(p *port, step *script.Step) error {
 		return err
 	}
 	r.journal.add(Exchange{Time: r.now(), Kind: Sent, Port: p.Name, Count: count}, term)
-	return r.tellCarrier(term, count)
+	return r.tellCarrier(term, count, step.Optional)
 }
 
 // tellCarrier counts a refusal against the equipment, which has brought the lower layers into that state.
-func (r *run) tellCarrier(term notation.Term, count int) error {
+func (r *run) tellCarrier(term notation.Term, count int, optional bool) error {
 	for range count {
 		if err := r.spend(); err != nil {
 			return err
 		}
-		if err := r.carrier.Order(term); err != nil {
+		if err := r.carrier.Order(term); err != nil && !optional {
 			return &Failure{Reason: fmt.Sprintf("the carrier refuses %s: %v", term, err)}
 		}
 	}
@@ -109,7 +109,7 @@ func (o overlay) Lookup(name string) (string, error) {
 	return o.Scope.Lookup(name)
 }
 
-func (r *run) sendByRoutes(p *port, f *frame) error {
+func (r *run) sendByRoutes(p *port, f *frame, optional bool) error {
 	defaults, err := (&script.Term{Names: []string{""}, Fields: p.Parameters}).Eval(r.scope)
 	if err != nil {
 		return err
@@ -128,7 +128,7 @@ func (r *run) sendByRoutes(p *port, f *frame) error {
 		}
 		term, err := named(route.Send, r.suite.Carrier.Orders).Eval(overlay{r.scope, defaults})
 		if err == nil {
-			err = r.tellCarrier(term, f.count)
+			err = r.tellCarrier(term, f.count, optional)
 		}
 		if err != nil {
 			return err

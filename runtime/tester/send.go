@@ -119,7 +119,7 @@ func (r *run) send(step *script.Step) error {
 		return err
 	}
 	if r.logSent(p, f, false); p.outlet == nil {
-		return r.sendByRoutes(p, f)
+		return r.sendByRoutes(p, f, step.Optional)
 	}
 	p.outlet.stale = p.outlet.stale || !slices.Equal(before, p.sticky)
 	return p.outlet.submit(f)

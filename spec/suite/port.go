@@ -68,7 +68,9 @@ func (s scope) loadPort(entry source.Entry) script.Port {
 	sent := messages(family, further)
 	sent.incomplete = !known
 	damaged := form{name: script.Damaged, fields: []field{untyped("fault")}}
-	s.sent[port.Name], s.received[port.Name] = sent, sent.with(lexicon{forms: []form{octets(script.Partial, further), damaged}})
+	received := messages(family, append(slices.Clip(further), untyped("problem")))
+	received.incomplete = !known
+	s.sent[port.Name], s.received[port.Name] = sent, received.with(lexicon{forms: []form{octets(script.Partial, further), damaged}})
 	return port
 }
 

@@ -18,7 +18,7 @@ const (
 
 // verbs holds the options of each verb, beside "if" and "note".
 var verbs = map[script.Verb]string{
-	script.Order: "refused optional", script.Send: sendOptions, script.Fill: sendOptions,
+	script.Order: "refused optional", script.Send: sendOptions + " optional", script.Fill: sendOptions,
 	script.Expect: expectOptions, script.Current: expectOptions,
 	script.Indication: "within time since optional", script.NoIndication: "", script.Forget: "",
 	script.Silence: "since skip on", script.Wait: "since", script.Mark: "", script.Set: "", script.Check: "",
