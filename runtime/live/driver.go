@@ -77,7 +77,7 @@ func start(transceiver *wire.Transceiver, stack wire.Stack, lines []line.Line, s
 	}
 	d := &Driver{line: transceiver, turn: make(chan struct{}, 1), now: transceiver.Now()}
 	for link, l := range lines {
-		d.ports = append(d.ports, &port{link: link, up: true, clocked: l.Clocked(), heard: d.now, wake: make(chan struct{}, 1)})
+		d.ports = append(d.ports, &port{link: link, up: l != nil, clocked: l != nil && l.Clocked(), heard: d.now, wake: make(chan struct{}, 1)})
 		if sources != nil {
 			d.ports[link].source = sources[link]
 		}

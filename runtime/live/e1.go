@@ -35,9 +35,12 @@ type overhead struct {
 
 func newE1(d *Driver, stack wire.Stack, lines []line.Line) (*e1Medium, error) {
 	_, framed := lines[0].(line.Span)
+	if source := d.ports[0].source; source != nil {
+		framed = source.span
+	}
 	for link, l := range lines {
 		_, isSpan := l.(line.Span)
-		if _, isStream := l.(line.Stream); isSpan != framed || !isSpan && !isStream {
+		if _, isStream := l.(line.Stream); l != nil && (isSpan != framed || !isSpan && !isStream) {
 			return nil, fmt.Errorf("line %d: the stack needs whole E1s, all spans or all streams", link+1)
 		}
 	}

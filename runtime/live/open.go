@@ -2,6 +2,7 @@ package live
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"slices"
 	"strings"
@@ -15,6 +16,31 @@ import (
 type source struct {
 	port *line.Port
 	span bool
+	// watch is set on a line that is kept: the driver goes on without it.
+	watch func(error)
+}
+
+func bind(lines []string, spans bool) (sources []*source, err error) {
+	for _, text := range lines {
+		address, err := line.Parse(text)
+		if err != nil {
+			return sources, err
+		}
+		port, err := address.Bind()
+		if err != nil {
+			return sources, err
+		}
+		sources = append(sources, &source{port: port, span: spans})
+	}
+	return sources, nil
+}
+
+func (s *source) kept() bool { return s != nil && s.watch != nil }
+
+func (s *source) tell(err error) {
+	if s.kept() {
+		s.watch(err)
+	}
 }
 
 func (s *source) open(ctx context.Context) (line.Line, error) {
@@ -44,22 +70,47 @@ func Open(ctx context.Context, transceiver *wire.Transceiver, stack wire.Stack, 
 			}
 		}
 	}()
-	spans := layout.Links > 0 && slices.ContainsFunc(lines, framesItself)
-	for _, text := range lines {
-		address, err := line.Parse(text)
-		if err != nil {
-			return nil, err
-		}
-		port, err := address.Bind()
-		if err != nil {
-			return nil, err
-		}
-		sources = append(sources, &source{port, spans})
+	if sources, err = bind(lines, layout.Links > 0 && slices.ContainsFunc(lines, framesItself)); err != nil {
+		return nil, err
 	}
 	if err := openAll(ctx, sources, opened); err != nil {
 		return nil, err
 	}
 	return start(transceiver, stack, opened, sources)
+}
+
+// Keep is [Open] for a stack on E1 that is to outlast its peers: only Close ends the driver. It does
+// not wait for tcp lines, which show NoSignal until they are connected. Watch is called, from any
+// goroutine, with nil when a link's line opens and with the cause when it is lost or fails to open.
+func Keep(ctx context.Context, transceiver *wire.Transceiver, stack wire.Stack, watch func(link int, err error), lines ...string) (d *Driver, err error) {
+	if stack.Layout().Links == 0 {
+		return nil, errors.New("only a stack on E1 can run without its lines")
+	}
+	if err := checkCount(stack.Layout(), len(lines)); err != nil {
+		return nil, err
+	}
+	opened := make([]line.Line, len(lines))
+	sources, err := bind(lines, slices.ContainsFunc(lines, framesItself))
+	for link, s := range sources {
+		s.watch = func(err error) { watch(link, err) }
+		if err == nil && !strings.HasPrefix(lines[link], "tcp") {
+			var l line.Line
+			if l, err = s.open(ctx); err == nil {
+				opened[link] = l
+			}
+		}
+	}
+	if err == nil {
+		d, err = start(transceiver, stack, opened, sources)
+	}
+	if err != nil {
+		for link, s := range sources {
+			if _ = s.port.Close(); opened[link] != nil {
+				_ = opened[link].Close()
+			}
+		}
+	}
+	return d, err
 }
 
 // framesItself is false for a plain socket. There the stack's own framer is used, which follows

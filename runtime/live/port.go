@@ -70,25 +70,32 @@ func (d *Driver) serve(p *port, l line.Line) {
 	if p.source != nil {
 		defer func() { _ = p.source.port.Close() }()
 	}
-	for ; l != nil; l = d.reopen(p) {
+	if l == nil {
+		l = d.reopen(p, 0)
+	}
+	for ; l != nil; l = d.reopen(p, reopenAfter) {
+		p.source.tell(nil)
 		err := d.carry(p, l)
 		if errors.Is(err, io.EOF) || errors.Is(err, io.ErrUnexpectedEOF) {
 			err = ErrHungUp
 		}
 		d.acquire()
-		if p.up = false; !slices.ContainsFunc(d.ports, func(other *port) bool { return other.up }) {
+		if p.up = false; !p.source.kept() && !slices.ContainsFunc(d.ports, func(other *port) bool { return other.up }) {
 			d.end(err)
 		}
 		d.release()
+		if d.life.Err() == nil {
+			p.source.tell(err)
+		}
 	}
 }
 
-func (d *Driver) reopen(p *port) line.Line {
-	for p.source != nil {
+func (d *Driver) reopen(p *port, pause time.Duration) line.Line {
+	for ; p.source != nil; pause = reopenAfter {
 		select {
 		case <-d.life.Done():
 			return nil
-		case <-time.After(reopenAfter):
+		case <-time.After(pause):
 		}
 		if l, err := p.source.open(d.life); err == nil {
 			d.acquire()
@@ -96,6 +103,8 @@ func (d *Driver) reopen(p *port) line.Line {
 			p.take(nil)
 			d.release()
 			return l
+		} else if d.life.Err() == nil {
+			p.source.tell(err)
 		}
 	}
 	return nil
