@@ -132,7 +132,8 @@ func (p *Pair) next() int64 {
 	until := now + max(p.step, quiet/quietShare)
 	for _, end := range p.ends {
 		if due, ok := end.Stack.Deadline(); ok {
-			until = min(until, due)
+			// A step of its own for the timer, so that what came before it has been received.
+			until = min(until, due-p.pace.Time(1)-1)
 		}
 	}
 	reach := max(p.path.reach(), min(p.pace.Octets(p.usual), maxBlock))

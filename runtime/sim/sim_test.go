@@ -43,6 +43,17 @@ func TestAFrameTakesItsLengthAndTheDelay(t *testing.T) {
 	})
 }
 
+func TestATimerOnAQuietLineFindsEarlierFillInDelivered(t *testing.T) {
+	atBothLevels(t, func(t *testing.T, options sim.Options) {
+		pair, a, b := join(t, probe.Channel, options)
+		a.Line.Fill(0, fillIn)
+		heard := 0
+		b.At(time.Minute+time.Microsecond, func() { heard = b.Count() })
+		pair.Run(2 * time.Minute)
+		assert.InDelta(t, b.Count()/2, heard, 2)
+	})
+}
+
 func TestShortRunsAddUpExactly(t *testing.T) {
 	pair, _, _ := join(t, wire.Layout{Rate: 4800, Shortest: 5, Longest: 278}, sim.Options{})
 	for range 1000 {

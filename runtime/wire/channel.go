@@ -28,14 +28,17 @@ func (m *Channel) Exchange(in, out []byte) {
 	c := m.c
 	c.out = out
 	sendUntil, receiveUntil := c.sent+int64(len(out)), c.received+int64(len(in))
-	if len(in) > 0 {
-		c.decoder.Feed(in)
+	for len(in) > 0 {
+		until := c.beforeDeadline(receiveUntil)
+		size := until - c.received
+		c.decoder.Feed(in[:size])
 		for frame, ok := c.decoder.Next(); ok; frame, ok = c.decoder.Next() {
 			m.reach(c.origin+frame.End, sendUntil)
 			c.deliver(frame.Data, frame.Count, frame.Fault)
 		}
-		m.reach(receiveUntil, sendUntil)
+		m.reach(until, sendUntil)
 		c.watchFlags(c.decoder.Flags())
+		in = in[size:]
 	}
 	if len(out) > 0 {
 		c.transmit(sendUntil, true)
@@ -43,6 +46,15 @@ func (m *Channel) Exchange(in, out []byte) {
 		setAll(c.out, 0xff) // left over only if the stack has closed the channel
 		c.sent, c.out = sendUntil, nil
 	}
+}
+
+// beforeDeadline returns how far towards a position the receiver may decode at once. A run of
+// frames is delivered at its end, so a timer within it would otherwise find the line silent.
+func (c *channel) beforeDeadline(until int64) int64 {
+	if due := c.t.deadline(); due <= c.t.pace.Time(until) {
+		return min(max(c.t.pace.Octets(due)-1, c.received+1), until)
+	}
+	return until
 }
 
 // reach brings the transmitter, the clock and the receiver to a position.

@@ -188,6 +188,26 @@ func TestACutSendsOnesWhichAreCounted(t *testing.T) {
 	assert.False(t, far.FlagsLost[0])
 }
 
+func TestOctetsAt56KbitsHaveEightBits(t *testing.T) {
+	s := probe.New(wire.Layout{Rate: 56000, Shortest: 5, Longest: 278})
+	m := wire.NewChannel(&s.Line, s)
+	s.Line.CountOctets(0, true)
+	for range 8000 {
+		m.Receive([]byte{0xff})
+	}
+	assert.Equal(t, 56000/8, s.Octets)
+}
+
+func TestATimerWithinARunFindsItsFirstPartDelivered(t *testing.T) {
+	sender, sending := onChannel()
+	sender.Line.Fill(0, fillIn)
+	s, m := onChannel()
+	heard := 0
+	s.At(500*time.Millisecond, func() { heard = s.Count() })
+	m.Receive(transmit(sending, 8000))
+	assert.InDelta(t, s.Count()/2, heard, 1)
+}
+
 func TestAFullQueueRefusesAndSaysSo(t *testing.T) {
 	s, m := onChannel()
 	long, taken, overflows := make([]byte, 276), 0, 0

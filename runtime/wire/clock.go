@@ -27,6 +27,23 @@ func (l Layout) Pace() Pace {
 	return p
 }
 
+// dataOctets is what so many line octets carry.
+func (l Layout) dataOctets(lineOctets int64) int64 {
+	if l.Rate == 56000 {
+		return lineOctets * 7 / 8
+	}
+	return lineOctets
+}
+
+// frameOctets is the line octets of a frame with its check octets and flag, before zero insertion.
+func (l Layout) frameOctets(data []byte) int64 {
+	octets := int64(len(data) + checkOctets + 1)
+	if l.Rate == 56000 {
+		return (octets*8 + 6) / 7
+	}
+	return octets
+}
+
 // Time returns when that many octets have passed.
 func (p Pace) Time(octets int64) time.Duration {
 	if p.octet != 0 {

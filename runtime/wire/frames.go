@@ -142,7 +142,7 @@ func (m *Frames) Advance(now time.Duration) {
 		c.watchFlags(!c.echo.dead)
 		// Only a protocol that fills the line itself can have a peer that does.
 		if e := &c.echo; len(e.unit) > 0 && len(c.fill) > 0 && !e.dead {
-			length := int64(len(e.unit) + checkOctets + 1)
+			length := t.layout.frameOctets(e.unit)
 			if count := (position - e.from) / length; count > 0 {
 				e.from += count * length
 				t.stack.ReceiveFrame(c.number, e.unit, int(count))

@@ -28,10 +28,13 @@ func (c *channel) pass(until int64) {
 	}
 	c.received = until
 	if c.counting {
+		before := c.t.layout.dataOctets(c.counted)
 		if c.counted += count; c.counted < preciseOctets {
 			c.t.active = c.t.now
 		}
-		c.t.stack.ReceiveOctets(c.number, int(count))
+		if count = c.t.layout.dataOctets(c.counted) - before; count > 0 {
+			c.t.stack.ReceiveOctets(c.number, int(count))
+		}
 	}
 }
 

@@ -137,7 +137,7 @@ func (c *channel) sendOnce(form Form, data []byte) {
 	from := c.free()
 	switch {
 	case c.encoder == nil:
-		c.sent += int64(len(data) + checkOctets + 1)
+		c.sent += c.t.layout.frameOctets(data)
 	case form == Good || form == fillIn:
 		c.encoder.Frame(data)
 	case form == BadFCS:
@@ -163,7 +163,7 @@ func (c *channel) sendRun(data []byte, limit int64) (count int) {
 		c.sendOnce(Good, data)
 		return 1
 	case c.encoder == nil:
-		length := int64(len(data) + checkOctets + 1)
+		length := c.t.layout.frameOctets(data)
 		count = int((limit - from + length - 1) / length)
 		c.sent += int64(count) * length
 	default:

@@ -57,7 +57,7 @@ type Stack interface {
 	ReceiveFrame(channel int, data []byte, count int)
 	// ReceiveFault reports one bad frame.
 	ReceiveFault(channel int, fault hdlc.Fault)
-	// ReceiveOctets reports line octets that passed while the stack had them counted.
+	// ReceiveOctets reports the octets, of eight bits at any rate, that passed while the stack had them counted.
 	ReceiveOctets(channel, count int)
 	// TransmitReady answers a Request once the transmitter is free.
 	TransmitReady(channel int)

@@ -296,7 +296,7 @@ tests:
 
   - id: 1.26
     title: A stop while aligned
-    steps: [Open, Stops, Peer SIOS, AlignedReady, Up]
+    steps: [Open, Stops, Peer SIOS, {silence: lag}, AlignedReady, Up]
 
   - id: 1.27
     title: A stop while aligned but not ready
