@@ -11,6 +11,9 @@ import (
 	"github.com/sigtab/sigtab/cmd/internal/cli"
 	"github.com/sigtab/sigtab/cmd/sigtab/internal/decodecmd"
 	"github.com/sigtab/sigtab/cmd/sigtab/internal/linkcmd"
+	"github.com/sigtab/sigtab/cmd/sigtab/internal/testcmd"
+	"github.com/sigtab/sigtab/cmd/sigtab/internal/v5cmd"
+	"github.com/sigtab/sigtab/generated/suites"
 )
 
 func main() { cli.Main(newRoot()) }
@@ -23,7 +26,9 @@ func newRoot() *cobra.Command {
 	}
 	root.AddCommand(
 		decodecmd.New(),
+		v5cmd.New(),
 		linkcmd.New(),
+		testcmd.New(suites.All),
 	)
 	return root
 }

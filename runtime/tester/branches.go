@@ -176,7 +176,8 @@ func (r *run) either(step *script.Step) error {
 	}
 	var quiet branch
 	if i := slices.IndexFunc(branches, startsSilent); i >= 0 {
-		quiet, branches = branches[i], slices.DeleteFunc(branches, startsSilent)
+		quiet = branches[i]
+		branches = slices.DeleteFunc(branches, startsSilent)
 	}
 	if i := slices.IndexFunc(branches, func(b branch) bool { return r.unseen(b.head) }); i >= 0 {
 		return cannotSee(branches[i].head)

@@ -1,11 +1,274 @@
 package tester
 
-import "time"
+import (
+	"context"
+	"errors"
+	"fmt"
+	"maps"
+	"slices"
+	"strconv"
+	"strings"
+	"sync/atomic"
+	"time"
+
+	"github.com/sigtab/sigtab/runtime/live"
+	"github.com/sigtab/sigtab/runtime/notation"
+	"github.com/sigtab/sigtab/runtime/script"
+	"github.com/sigtab/sigtab/runtime/stack"
+	"github.com/sigtab/sigtab/runtime/tester/internal/socket"
+)
+
+const (
+	// drain is how long frames from before a reset may still be on their way.
+	drain = 100 * time.Millisecond
+	// comeBack is how long equipment that has hung up has to come back.
+	comeBack = 5 * time.Second
+)
+
+// ErrLineCount says that a Setup has more or fewer lines than links.
+var ErrLineCount = errors.New("the equipment needs one line for each link")
 
 // Setup describes real equipment and the lines to it.
 type Setup struct {
+	// Lines names one line for each link, as in "tcp:localhost:4000".
+	Lines []string
+	// Configuration says how the equipment is provisioned, as settings of the suite's stack.
+	Configuration script.Configuration
+	// PICS declares conditions. Those that follow from the settings must agree with them.
+	PICS map[string]bool
+	// Control is the way to the equipment's upper interface, or nil.
+	Control Control
 	// Tolerance widens every named bound by that percentage at both ends.
 	Tolerance int
 	// Slack widens every wait and bound, beyond the suite's own slack.
 	Slack time.Duration
+}
+
+// Control reaches the upper interface of real equipment. Package control has a program and an operator.
+type Control interface {
+	// Reset brings the equipment to its state after power-up, with these settings. It returns
+	// errors.ErrUnsupported if it cannot.
+	Reset(ctx context.Context, test string, settings []notation.Field) error
+	// Order returns once the order has been carried out. Its error is a *Refusal if the equipment
+	// has refused, and errors.ErrUnsupported if there is no way to give the order.
+	Order(ctx context.Context, order notation.Term) error
+	// Listen has the equipment's indications passed to a function, which may block.
+	Listen(indicate func(notation.Term))
+	// Reports tells whether the indications with that name are passed on.
+	Reports(indication string) bool
+	// ByHand tells whether an order may have its effect long before Order returns.
+	ByHand() bool
+}
+
+// Equipment is a suite's connection to real equipment. It runs one test at a time.
+type Equipment struct {
+	suite    Suite
+	setup    Setup
+	declared stack.Instance
+	socket   *socket.Socket
+	driver   atomic.Pointer[live.Driver]
+	// lost is why the lines cannot be opened again.
+	lost error
+	// current belongs to whoever has the driver's turn.
+	current *run
+}
+
+// Equipment checks a setup. The lines stay closed until Connect.
+func (s Suite) Equipment(setup Setup) (*Equipment, error) {
+	declared, err := s.reference(setup.Configuration.Config)
+	if err != nil {
+		return nil, err
+	}
+	if links := max(declared.Layout().Links, 1); links != len(setup.Lines) {
+		return nil, fmt.Errorf("%w, so %d and not %d", ErrLineCount, links, len(setup.Lines))
+	}
+	e := &Equipment{suite: s, setup: setup, declared: declared, socket: socket.New(declared.Layout())}
+	if err := e.declare(); err != nil {
+		return nil, fmt.Errorf("PICS: %w", err)
+	}
+	if setup.Control != nil {
+		setup.Control.Listen(e.indicate)
+	}
+	return e, nil
+}
+
+// declare puts the PICS into the configuration.
+func (e *Equipment) declare() error {
+	configuration, conditions := &e.setup.Configuration, e.suite.Script.Conditions
+	names := slices.Sorted(maps.Keys(e.setup.PICS))
+	configuration.Has = slices.DeleteFunc(slices.Concat(configuration.Has, names), func(name string) bool {
+		has, given := e.setup.PICS[name]
+		return given && !has
+	})
+	values := newScope(e.suite.Script, Case{Configuration: configuration, Variant: new(script.Variant)}, &e.setup)
+	values.settings = e.declared
+	for _, name := range names {
+		i := slices.IndexFunc(conditions, func(c script.Condition) bool { return c.Name == name })
+		if i < 0 {
+			var known []string
+			for _, condition := range conditions {
+				known = append(known, condition.Name)
+			}
+			return fmt.Errorf("the suite has no item %q, only %s", name, strings.Join(known, ", "))
+		}
+		if value, err := values.Lookup(name); err != nil {
+			return err
+		} else if value != strconv.FormatBool(e.setup.PICS[name]) {
+			return fmt.Errorf("%s is declared %v, but by the provisioning it is %s (%s)", name, e.setup.PICS[name], value, conditions[i].Is)
+		}
+	}
+	return nil
+}
+
+// Connect opens the lines, and waits for the peers of those that listen. It tries again for as
+// long as patience while a peer is not there yet.
+func (e *Equipment) Connect(ctx context.Context, patience time.Duration) error {
+	driver, err := e.socket.Open(ctx, e.setup.Lines, patience)
+	if err == nil {
+		e.driver.Store(driver)
+	}
+	return err
+}
+
+// Close closes the lines.
+func (e *Equipment) Close() {
+	if driver := e.driver.Load(); driver != nil {
+		driver.Close()
+	}
+}
+
+func (e *Equipment) indicate(term notation.Term) {
+	if driver := e.driver.Load(); driver != nil {
+		_ = driver.Do(context.Background(), func() error {
+			if r := e.current; r != nil && r.socket != nil && driver == e.driver.Load() {
+				r.indicate(term, r.now())
+			}
+			return nil
+		})
+	}
+}
+
+// Run carries out a test in real time.
+func (e *Equipment) Run(ctx context.Context, id string, options Options) Result {
+	cases, err := e.suite.casesIn(id, &e.setup.Configuration, &e.setup)
+	return e.suite.fold(ctx, id, cases, err, options, func(c Case) Run {
+		r := newRun(ctx, e.suite, c, options)
+		r.real = &e.setup
+		return e.carryOut(r)
+	})
+}
+
+// Estimate returns how long a test takes if the equipment behaves as the suite's own stack does.
+func (e *Equipment) Estimate(ctx context.Context, id string) (total time.Duration) {
+	cases, _ := e.suite.casesIn(id, &e.setup.Configuration, &e.setup) // Run will report the error
+	for _, c := range cases {
+		r := newRun(ctx, e.suite, c, Options{FrameLevel: true})
+		r.real = &e.setup
+		total += r.simulated().Duration + drain
+	}
+	return total
+}
+
+func (e *Equipment) carryOut(r *run) (result Run) {
+	if err := e.prepare(r); err != nil {
+		return r.result(err)
+	}
+	driver := e.driver.Load()
+	_ = driver.Do(context.WithoutCancel(r.ctx), func() error {
+		orders, withdraw := context.WithCancel(r.ctx)
+		defer withdraw()
+		r.world, e.current = &field{r, driver, orders}, r
+		e.socket.Unplug()
+		err := r.plugIn(e.socket)
+		if err == nil {
+			err = r.play()
+		}
+		result = r.result(err)
+		// Its fill and its carrier go on until the next run, but it takes in nothing more.
+		r.doom, r.journal, e.socket.Line.Tap, e.current = &Failure{}, journal{}, nil, nil
+		return nil
+	})
+	return result
+}
+
+// prepare provisions and resets the equipment, and opens the lines again if it has hung up.
+func (e *Equipment) prepare(r *run) (err error) {
+	if r.settings, err = e.suite.reference(r.of.settings()); err != nil {
+		return &Failure{Verdict: NotApplicable, Reason: "the test's settings do not suit the equipment: " + err.Error()}
+	}
+	if r.settings.Layout() != e.declared.Layout() {
+		return &Failure{Verdict: NotApplicable, Reason: "the test needs other lines than the equipment has"}
+	}
+	if e.lost == nil {
+		err = e.reset(r)
+	}
+	if errors.Is(err, errors.ErrUnsupported) {
+		err = e.provisioned(r)
+	}
+	if err == nil {
+		err = e.reconnect(r.ctx)
+	}
+	switch {
+	case r.ctx.Err() != nil:
+		return &Failure{Verdict: Inconclusive, Reason: interrupted}
+	case err != nil:
+		return &Failure{Verdict: Inconclusive, Reason: err.Error()}
+	}
+	return nil
+}
+
+func (e *Equipment) reset(r *run) error {
+	if e.setup.Control == nil {
+		return errors.ErrUnsupported
+	}
+	if driver := e.driver.Load(); driver != nil {
+		_ = driver.Do(r.ctx, func() error {
+			e.socket.Unplug()
+			return nil
+		})
+	}
+	if err := e.setup.Control.Reset(r.ctx, r.of.ID, r.of.settings()); err != nil {
+		return fmt.Errorf("the equipment was not reset: %w", err)
+	}
+	// A carrier drops old frames by itself, and must be there before the equipment misses its flags.
+	if e.suite.Carrier.New == nil {
+		select {
+		case <-r.ctx.Done():
+		case <-time.After(drain + e.setup.Slack):
+		}
+	}
+	return nil
+}
+
+// provisioned checks that a test's own settings are those that the equipment has anyway.
+func (e *Equipment) provisioned(r *run) error {
+	for _, setting := range r.of.Variant.Config {
+		has, _ := e.declared.Setting(setting.Name)
+		if needs, _ := r.settings.Setting(setting.Name); needs != has {
+			return fmt.Errorf("the test needs the setting %s=%s, and no control program resets the equipment", setting.Name, needs)
+		}
+	}
+	return nil
+}
+
+func (e *Equipment) reconnect(ctx context.Context) error {
+	driver := e.driver.Load()
+	if driver == nil {
+		return errors.New("the lines have not been opened")
+	}
+	if e.lost != nil || driver.Err() == nil {
+		return e.lost
+	}
+	driver.Close()
+	ctx, cancel := context.WithTimeout(ctx, comeBack)
+	defer cancel()
+	// Holding the old turn keeps late indications away from the socket.
+	_ = driver.Do(ctx, func() error {
+		e.socket = socket.New(e.declared.Layout())
+		if err := e.Connect(ctx, comeBack); err != nil {
+			e.lost = fmt.Errorf("%w, and it was not back within %v", driver.Err(), comeBack)
+		}
+		return nil
+	})
+	return e.lost
 }

@@ -32,6 +32,15 @@ type simulation struct {
 	stirred time.Duration
 }
 
+func (r *run) simulated() Run {
+	return r.result(r.guard(func() error {
+		if err := simulate(r); err != nil {
+			return err
+		}
+		return r.play()
+	}))
+}
+
 func simulate(r *run) error {
 	s := &simulation{run: r, socket: socket.New(wire.Layout{})}
 	equipment, err := r.suite.Stack.New(r.of.settings(), s.socket.Pins(), func(term notation.Term) { r.indicate(term, s.socket.Now()) })

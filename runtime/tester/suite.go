@@ -63,13 +63,7 @@ func (s Suite) Run(ctx context.Context, id string, options Options) Result {
 		cases = slices.DeleteFunc(cases, func(c Case) bool { return c.Configuration.Name != options.Configuration })
 	}
 	return s.fold(ctx, id, cases, err, options, func(c Case) Run {
-		r := newRun(ctx, s, c, options)
-		return r.result(r.guard(func() error {
-			if err := simulate(r); err != nil {
-				return err
-			}
-			return r.play()
-		}))
+		return newRun(ctx, s, c, options).simulated()
 	})
 }
 
@@ -136,6 +130,12 @@ func (s Suite) casesIn(id string, configuration *script.Configuration, real *Set
 		}
 	}
 	return cases, nil
+}
+
+// CheckSettings returns the error with which the suite's stack refuses settings.
+func (s Suite) CheckSettings(settings []notation.Field) error {
+	_, err := s.reference(settings)
+	return err
 }
 
 // reference makes a stack that never runs, to check settings and to read them.

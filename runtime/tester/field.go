@@ -1,0 +1,73 @@
+package tester
+
+import (
+	"context"
+	"errors"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/sigtab/sigtab/runtime/live"
+	"github.com/sigtab/sigtab/runtime/notation"
+)
+
+// field is the world of real equipment. The run has the driver's turn, except while it waits.
+type field struct {
+	run    *run
+	driver *live.Driver
+	// orders ends with the run.
+	orders context.Context
+}
+
+func (f *field) pass(until time.Duration) error {
+	r := f.run
+	switch err := f.driver.Yield(r.ctx, func() bool { return r.news || r.now() >= until }); {
+	case r.ctx.Err() != nil:
+		return &Failure{Verdict: Inconclusive, Reason: interrupted}
+	case err != nil:
+		return &Failure{Verdict: Inconclusive, Reason: "the line was lost: " + err.Error()}
+	}
+	return nil
+}
+
+type noControl struct{}
+
+func (noControl) Error() string { return "there is neither a control program nor an operator" }
+
+func (noControl) Unwrap() error { return errors.ErrUnsupported }
+
+func (f *field) order(term notation.Term) *receipt {
+	control := f.run.real.Control
+	if control == nil {
+		return &receipt{done: true, err: noControl{}}
+	}
+	ctx, withdraw := context.WithCancel(f.orders)
+	answer := &receipt{byHand: control.ByHand(), withdraw: withdraw}
+	go func() {
+		defer withdraw()
+		err := control.Order(ctx, term)
+		_ = f.driver.Do(ctx, func() error {
+			answer.done, answer.err, f.run.news = true, err, true
+			return nil
+		})
+	}()
+	return answer
+}
+
+func (f *field) reports(indication string) bool {
+	return f.run.real.Control != nil && f.run.real.Control.Reports(indication)
+}
+
+func (f *field) lacks(needed feature) string {
+	switch {
+	case needed == rawBits && !f.driver.CarriesBits():
+		return "the test needs faults of single bits, and the line carries whole frames"
+	case needed == alarms && f.driver.E1().Framed:
+		return "the test needs alarms, and the line does its own E1 framing"
+	case needed == sa7Bit && slices.ContainsFunc(f.run.real.Lines, func(name string) bool { return strings.HasPrefix(name, "dahdi:") }):
+		return "the test needs the Sa7 bit, to which DAHDI gives no access"
+	}
+	return ""
+}
+
+func (f *field) check() error { return nil }
