@@ -47,7 +47,7 @@ func (s *Stack) Send(data []byte) error {
 	if len(data) > constN201 {
 		return ErrTooLong
 	}
-	if s.dataLink.Read(0).state == dataLinkIdle || s.dataLink.Read(0).state == dataLinkAwaitingRelease {
+	if s.dataLink.Read(0).state == dataLinkIdle || s.dataLink.Read(0).state == dataLinkAwaitingRelease || s.dataLink.Read(0).releasing {
 		return ErrNotEstablished
 	}
 	if s.dataLink.Read(0).pending.Len() >= constBacklog {

@@ -38,7 +38,7 @@ func (s *Stack) take(data []byte) {
 			s.receiveFrameInDataLink(0, mValue)
 		}
 	} else {
-		if problem.Cause != codec.BadAddress && mValue.Address == s.config.Address {
+		if s.rejectable(problem.Cause) && mValue.Address == s.config.Address {
 			s.raiseDataLinkBadFrame(0, problem.Cause)
 		}
 	}
@@ -62,4 +62,8 @@ func (s *Stack) dlTransmit(dl int, data []byte) {
 
 func (s *Stack) dlIsNetwork(dl int) bool {
 	return s.config.Network
+}
+
+func (s *Stack) rejectable(cause codec.Cause) bool {
+	return cause != codec.BadAddress && cause != codec.TooShort
 }

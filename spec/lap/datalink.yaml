@@ -33,6 +33,7 @@ vars:
   rc: {type: int, doc: counts retransmissions.}
   pending: {type: "queue(bytes, Backlog)", doc: "holds the messages from V(A) on, sent or not."}
   requested: {type: bool, doc: says that the layer above asked for the establishment.}
+  releasing: {type: bool, doc: says that a release waits for the establishment to end.}
   peerBusy: bool
   ownBusy: bool
   rejecting: {type: bool, doc: is the reject exception condition.}
@@ -40,6 +41,7 @@ vars:
 functions:
   established() bool: state in (Established, TimerRecovery)
   congested() bool: len(pending) >= Backlog / 2
+  flaw(cause Cause) LinkError: when(cause == Cause.UnknownKind, UndefinedFrame, WrongSize)
   commandBit() int: int(dlIsNetwork(dl))
   responseBit() int: 1 - commandBit()
   isCommand(msg Frame) bool: msg.cr != commandBit()
@@ -75,6 +77,7 @@ procedures:
   Begin: [ClearExceptions, vs = 0, va = 0, vr = 0, stop T200, start T203]
   StartEstablishment(asked bool): [ClearExceptions, requested = asked, rc = 0, stop T203, SendSABME]
   Recover(code LinkError): ["DLError(dl, code)", StartEstablishment(false)]
+  StartRelease: [pending.clear, releasing = false, rc = 0, stop T203 AckDelay, SendDISC]
   End: [DLReleased(dl), forget]
   Advance(nr int): [pending.drop((nr - va) % 128), va = nr]
   # 5.6.3.2: T200 runs for the oldest frame outstanding, and T203 when there is none.
@@ -107,6 +110,7 @@ invariants:
   T200 or T203 runs on an established link, but never both: state != Established or running(T200) != running(T203)
   T200 runs while frames are outstanding or the peer is busy: state != Established or running(T200) or (vs == va and not peerBusy)
   T200 alone runs while an answer is due: state in (Idle, Established) or (running(T200) and not running(T203))
+  a release waits only for an establishment: not releasing or state == AwaitingEstablishment
   an idle link holds nothing: state != Idle or (len(pending) == 0 and not running(T200) and not running(T203))
 
 table:
@@ -126,11 +130,14 @@ table:
     DM:
       - {if: not isCommand(msg) and msg.pf == 0 and dlAccepts(dl), do: [StartEstablishment(true)], next: AwaitingEstablishment, ref: "Q.921, 5.5.4"}
       - {do: [forget]}
-    Data, Busy, BadFrame, Layer1Down, I, RR, RNR, REJ, FRMR, XID: {do: [forget]}
+    BadFrame: {do: ["DLError(dl, flaw(cause))", forget], ref: "Q.921, annex B"}
+    Data, Busy, Layer1Down, I, RR, RNR, REJ, FRMR, XID: {do: [forget]}
 
   AwaitingEstablishment:
-    Establish: {do: [pending.clear, vs = va, requested = true]}
-    Release: {do: [End], next: Idle}
+    Establish: {do: [pending.clear, vs = va, requested = true, releasing = false]}
+    Release:
+      - {if: dlIsLAPD(dl), do: [releasing = true], ref: "Q.921, annex B"}
+      - {do: [End], next: Idle}
     Data: {do: [Enqueue(data)]}
     SABME:
       - {if: isCommand(msg), do: [SendUA(msg.pf)], ref: "Q.921, 5.5.5.1"}
@@ -139,6 +146,7 @@ table:
       - {if: isCommand(msg), do: [SendDM(msg.pf)], ref: "Q.921, 5.5.5.2"}
       - ignore
     UA:
+      - {if: final(msg) and releasing, do: [StartRelease], next: AwaitingRelease, ref: "Q.921, annex B"}
       - {if: final(msg) and requested, do: [Begin, "DLEstablished(dl, true)", SendWindow], next: Established, ref: "Q.921, 5.5.1.2"}
       - {if: final(msg) and vs != va, do: [pending.clear, Begin, "DLEstablished(dl, false)"], next: Established, ref: "Q.921, 5.7.2"}
       - {if: final(msg), do: [Begin, SendWindow], next: Established, ref: "Q.921, 5.7.2"}
@@ -173,7 +181,7 @@ table:
   Established, TimerRecovery:
     Establish: {do: [pending.clear, vs = va, StartEstablishment(true)], next: AwaitingEstablishment, ref: "Q.921, 5.7.1"}
     Release:
-      - {if: dlIsLAPD(dl), do: [pending.clear, rc = 0, stop T203 AckDelay, SendDISC], next: AwaitingRelease, ref: "Q.921, 5.5.3.2"}
+      - {if: dlIsLAPD(dl), do: [StartRelease], next: AwaitingRelease, ref: "Q.921, 5.5.3.2"}
       - {do: [End], next: Idle}
     Busy:
       - {if: on != ownBusy, do: [ownBusy = on, "SendStatus(responseBit(), 0)"], ref: "Q.921, 5.6.6"}
@@ -192,7 +200,7 @@ table:
     FRMR:
       - {if: not isCommand(msg), do: [Recover(FrameRejected)], next: AwaitingEstablishment, ref: "Q.921, 5.8.6"}
       - ignore
-    BadFrame: {do: ["Recover(when(cause == Cause.UnknownKind, UndefinedFrame, WrongSize))"], next: AwaitingEstablishment, ref: "Q.921, 5.8.5"}
+    BadFrame: {do: ["Recover(flaw(cause))"], next: AwaitingEstablishment, ref: "Q.921, 5.8.5"}
 
   Established:
     Data: {do: [Enqueue(data), SendWindow], ref: "Q.921, 5.6.1"}
@@ -232,6 +240,9 @@ table:
     T200:
       - {if: rc < N200, do: [rc += 1, Enquire], ref: "Q.921, 5.6.7"}
       - {do: [Recover(EnquiryUnanswered)], next: AwaitingEstablishment}
+
+  AwaitingEstablishment, AwaitingRelease:
+    BadFrame: {do: ["DLError(dl, flaw(cause))"], ref: "Q.921, annex B"}
 
   AwaitingEstablishment, AwaitingRelease, Established, TimerRecovery:
     Layer1Down: {do: [End], next: Idle}

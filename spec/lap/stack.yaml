@@ -29,7 +29,7 @@ procedures:
   Take(data bytes):
     - decode: m = Frame(data)
       do: [{if: m.address == config.address, do: [DataLink(0).Receive(m)]}]
-      else: [{if: problem.cause != Cause.BadAddress and m.address == config.address, do: [DataLink(0).BadFrame(problem.cause)]}]
+      else: [{if: rejectable(problem.cause) and m.address == config.address, do: [DataLink(0).BadFrame(problem.cause)]}]
 
 queries:
   IsEstablished() bool: DataLink(0).established()
@@ -45,7 +45,7 @@ orders:
     doc: sends a message in an I frame.
     refuse:
       - &long {if: len(data) > N201, error: TooLong, text: the message is longer than 260 octets}
-      - {if: "DataLink(0).state in (Idle, AwaitingRelease)", error: NotEstablished, text: the link is not established}
+      - {if: "DataLink(0).state in (Idle, AwaitingRelease) or DataLink(0).releasing", error: NotEstablished, text: the link is not established}
       - {if: DataLink(0).pending.full, error: Congested, text: too many messages wait to be sent}
     do: [DataLink(0).Data(data)]
   SendUnit(data bytes):

@@ -15,9 +15,13 @@ enums:
     BadReceiveNumber: is error J, an N(R) outside the window.
     FrameRejected: is error K, an FRMR.
     UndefinedFrame: is error L.
-    WrongSize: is error M or N, a frame too short or too long for its type.
+    WrongSize: is error M or N, a frame too long for its type.
     InformationTooLong: is error O, more than N201 octets.
     Overflow: means that a message was dropped because too many wait to be sent.
+
+functions:
+  # Q.921, 2.9: a frame too short for its sequence numbers is invalid, like one with a bad address, and goes unreported.
+  rejectable(cause Cause) bool: not (cause in (Cause.BadAddress, Cause.TooShort))
 
 constants:
   N200: 3

@@ -59,7 +59,8 @@ func define_AfterRelease(calls map[string][]script.Step) {
 	calls["AfterRelease"] = []script.Step{
 		{Verb: script.Send, Term: script.MustTerm("DISC cr=$mine pf=1"), At: "lap/tests/establishment.yaml:181:18"},
 		{Verb: script.Expect, Term: script.MustTerm("UA cr=$mine pf=1"), At: "lap/tests/establishment.yaml:181:46"},
-		{Verb: script.Do, Text: "ByPeer", At: "lap/tests/establishment.yaml:181:74"},
+		{Verb: script.Indication, Term: script.MustTerm("Released"), At: "lap/tests/establishment.yaml:181:74"},
+		{Verb: script.Do, Text: "ByPeer", At: "lap/tests/establishment.yaml:181:98"},
 	}
 }
 

@@ -45,7 +45,7 @@ func (m *alignmentMachine) onOrder(s *Stack) machine.Cell {
 		}
 	}
 	s.core.RaiseAt(alignmentOnBegin, m.key)
-	return 282
+	return 287
 }
 
 // onBegin starts the alignment from this end.
@@ -55,10 +55,10 @@ func (m *alignmentMachine) onBegin(s *Stack) machine.Cell {
 		s.core.StopTimer(&m.tu2)
 		s.core.StartTimer(&m.tu1, s.alignmentOfScope(m.key, s.config.Timers.TU1A, s.config.Timers.TU1B, s.config.Timers.TU1C, s.config.Timers.TU1D, s.config.Timers.TU1E), alignmentOnTU1, m.key)
 		m.state = alignmentRequested
-		return 283
+		return 288
 	}
 	m.oneByOne(s, false)
-	return 284
+	return 289
 }
 
 // onRequest is the peer's request.
@@ -68,11 +68,11 @@ func (m *alignmentMachine) onRequest(s *Stack) machine.Cell {
 		m.say(s, message.CommonFunctionUnblockAllAccepted)
 		m.apply(s)
 		m.state = alignmentCompleting
-		return 285
+		return 290
 	}
 	// TP1318S1_06
 	m.say(s, message.CommonFunctionUnblockAllRejected)
-	return 286
+	return 291
 }
 
 // onAccepted says that the peer agrees.
@@ -80,9 +80,9 @@ func (m *alignmentMachine) onAccepted(s *Stack) machine.Cell {
 	if m.state == alignmentRequested {
 		m.apply(s)
 		m.state = alignmentCompleting
-		return 278
+		return 283
 	}
-	return 288 // ignore
+	return 293 // ignore
 }
 
 // onRejected says that it does not.
@@ -92,9 +92,9 @@ func (m *alignmentMachine) onRejected(s *Stack) machine.Cell {
 		s.core.StopTimer(&m.tu1)
 		m.oneByOne(s, false)
 		m.state = alignmentIdle
-		return 279
+		return 284
 	}
-	return 288 // ignore
+	return 293 // ignore
 }
 
 // onCompleted says that the peer has changed its ports.
@@ -107,9 +107,9 @@ func (m *alignmentMachine) onCompleted(s *Stack) machine.Cell {
 			}
 		}
 		m.state = alignmentIdle
-		return 280
+		return 285
 	}
-	return 288 // ignore
+	return 293 // ignore
 }
 
 // onReset ends the procedure, because the interface stops.
@@ -117,7 +117,7 @@ func (m *alignmentMachine) onReset(s *Stack) machine.Cell {
 	s.core.StopTimer(&m.tu1)
 	s.core.StopTimer(&m.tu2)
 	m.state = alignmentIdle
-	return 287
+	return 292
 }
 
 func (m *alignmentMachine) onTU1(s *Stack) machine.Cell {
@@ -126,18 +126,18 @@ func (m *alignmentMachine) onTU1(s *Stack) machine.Cell {
 		s.core.StopTimer(&m.tu1)
 		m.oneByOne(s, false)
 		m.state = alignmentIdle
-		return 279
+		return 284
 	}
-	return 288 // ignore
+	return 293 // ignore
 }
 
 func (m *alignmentMachine) onTU2(s *Stack) machine.Cell {
 	if m.state == alignmentCompleting {
 		m.oneByOne(s, true)
 		m.state = alignmentIdle
-		return 281
+		return 286
 	}
-	return 288 // ignore
+	return 293 // ignore
 }
 
 // checkInvariants returns the first invariant that does not hold.

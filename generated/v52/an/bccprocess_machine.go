@@ -42,29 +42,29 @@ func (m *bccProcessMachine) onReport(s *Stack, fault message.BCC) machine.Cell {
 		m.report.Reference = m.key
 		m.offer(s)
 		m.state = bccProcessFaultReported
-		return 454
+		return 459
 	}
-	return s.core.Unexpected(459)
+	return s.core.Unexpected(464)
 }
 
 // onAcknowledged reports AN FAULT ACK.
 func (m *bccProcessMachine) onAcknowledged(s *Stack) machine.Cell {
 	if m.state == bccProcessFaultReported {
 		m.forgotten = true
-		return 456
+		return 461
 	}
 	m.forgotten = true
-	return 455
+	return 460
 }
 
 // onReset ends the process without a word, because the interface stops.
 func (m *bccProcessMachine) onReset(s *Stack) machine.Cell {
 	if m.state == bccProcessFaultReported {
 		m.forgotten = true
-		return 456
+		return 461
 	}
 	m.forgotten = true
-	return 455
+	return 460
 }
 
 func (m *bccProcessMachine) onTbcc5(s *Stack) machine.Cell {
@@ -72,14 +72,14 @@ func (m *bccProcessMachine) onTbcc5(s *Stack) machine.Cell {
 		if !m.repeated {
 			m.repeated = true
 			m.offer(s)
-			return 457
+			return 462
 		}
 		s.indicateAlarm(TroubleFaultUnanswered, 0)
 		m.forgotten = true
-		return 458
+		return 463
 	}
 	m.forgotten = true
-	return 455
+	return 460
 }
 
 // removeIfForgotten removes the instance if the cell that has just run said so.

@@ -38,37 +38,37 @@ func (m *bearerMachine) onConnect(s *Stack, toValue int) machine.Cell {
 	if m.state == bearerIdle {
 		m.take(s, toValue)
 		m.state = bearerConnected
-		return 460
+		return 465
 	}
 	if toValue != m.place {
 		m.leave(s)
 		m.take(s, toValue)
 		m.state = bearerConnected
-		return 462
+		return 467
 	}
 	m.state = bearerConnected
-	return 463
+	return 468
 }
 
 // onReset disconnects it.
 func (m *bearerMachine) onReset(s *Stack) machine.Cell {
 	if m.state == bearerIdle {
 		m.forgotten = true
-		return 461
+		return 466
 	}
 	m.leave(s)
 	m.forgotten = true
-	return 464
+	return 469
 }
 
 // onBreak reports a fault of the connection.
 func (m *bearerMachine) onBreak(s *Stack) machine.Cell {
 	if m.state == bearerIdle {
 		m.forgotten = true
-		return 461
+		return 466
 	}
 	m.state = bearerBroken
-	return 465
+	return 470
 }
 
 // removeIfForgotten removes the instance if the cell that has just run said so.

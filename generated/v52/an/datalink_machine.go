@@ -28,6 +28,8 @@ type dataLinkMachine struct {
 	pending store.Buffer
 	// requested says that the layer above asked for the establishment.
 	requested bool
+	// releasing says that a release waits for the establishment to end.
+	releasing bool
 	peerBusy  bool
 	ownBusy   bool
 	// rejecting is the reject exception condition.
@@ -67,85 +69,85 @@ func (m *dataLinkMachine) onI(s *Stack, msg frame.Frame) machine.Cell {
 	switch m.state {
 	case dataLinkIdle:
 		m.forgotten = true
-		return 11
+		return 12
 	case dataLinkEstablished:
 		if !s.dataLinkIsCommand(m.key, msg) {
 			// Q.921, 5.8.5 (reconstructed)
 			m.recover(s, LinkErrorUndefinedFrame)
 			m.state = dataLinkAwaitingEstablishment
-			return 57
+			return 60
 		}
 		if len(msg.Info) > constN201 {
 			// Q.921, 5.8.5 (reconstructed)
 			m.recover(s, LinkErrorInformationTooLong)
 			m.state = dataLinkAwaitingEstablishment
-			return 58
+			return 61
 		}
 		if !s.dataLinkInWindow(m.key, msg.NR) {
 			// Q.921, 5.8.2 (reconstructed)
 			m.takeInformation(s, msg)
 			m.recover(s, LinkErrorBadReceiveNumber)
 			m.state = dataLinkAwaitingEstablishment
-			return 59
+			return 62
 		}
 		if m.peerBusy {
 			// Q.921, 5.6.5 (reconstructed)
 			m.takeInformation(s, msg)
 			m.advance(s, msg.NR)
-			return 60
+			return 63
 		}
 		// Q.921, 5.6.2 (reconstructed)
 		m.takeInformation(s, msg)
 		m.takeAcknowledgement(s, msg.NR)
 		m.sendWindow(s)
-		return 61
+		return 64
 	case dataLinkTimerRecovery:
 		if !s.dataLinkIsCommand(m.key, msg) {
 			// Q.921, 5.8.5 (reconstructed)
 			m.recover(s, LinkErrorUndefinedFrame)
 			m.state = dataLinkAwaitingEstablishment
-			return 72
+			return 75
 		}
 		if len(msg.Info) > constN201 {
 			// Q.921, 5.8.5 (reconstructed)
 			m.recover(s, LinkErrorInformationTooLong)
 			m.state = dataLinkAwaitingEstablishment
-			return 73
+			return 76
 		}
 		if !s.dataLinkInWindow(m.key, msg.NR) {
 			// Q.921, 5.8.2 (reconstructed)
 			m.takeInformation(s, msg)
 			m.recover(s, LinkErrorBadReceiveNumber)
 			m.state = dataLinkAwaitingEstablishment
-			return 74
+			return 77
 		}
 		// Q.921, 5.6.2 (reconstructed)
 		m.takeInformation(s, msg)
 		m.advance(s, msg.NR)
-		return 75
+		return 78
 	}
-	return 90 // ignore
+	return 94 // ignore
 }
 
 func (m *dataLinkMachine) onRR(s *Stack, msg frame.Frame) machine.Cell {
 	switch m.state {
 	case dataLinkIdle:
 		m.forgotten = true
-		return 11
+		return 12
 	case dataLinkEstablished:
 		if !s.dataLinkInWindow(m.key, msg.NR) {
 			// Q.921, 5.8.2 (reconstructed)
 			m.takeStatus(s, msg)
 			m.recover(s, LinkErrorBadReceiveNumber)
 			m.state = dataLinkAwaitingEstablishment
-			return 62
+			return 65
 		}
 		if msg.Kind == frame.FrameRR {
 			// Q.921, 5.6.3.2 (reconstructed)
 			m.takeStatus(s, msg)
 			m.takeAcknowledgement(s, msg.NR)
 			m.sendWindow(s)
-			return 63
+			return 66
 		}
 		if msg.Kind == frame.FrameRNR {
 			// Q.921, 5.6.5 (reconstructed)
@@ -153,7 +155,7 @@ func (m *dataLinkMachine) onRR(s *Stack, msg frame.Frame) machine.Cell {
 			m.advance(s, msg.NR)
 			s.core.StopTimer(&m.t203)
 			s.core.StartTimer(&m.t200, s.config.Timers.T200, dataLinkOnT200, m.key)
-			return 64
+			return 67
 		}
 		// Q.921, 5.6.4 (reconstructed)
 		m.takeStatus(s, msg)
@@ -162,14 +164,14 @@ func (m *dataLinkMachine) onRR(s *Stack, msg frame.Frame) machine.Cell {
 		s.core.StopTimer(&m.t200)
 		s.core.StartTimer(&m.t203, s.config.Timers.T203, dataLinkOnT203, m.key)
 		m.sendWindow(s)
-		return 65
+		return 68
 	case dataLinkTimerRecovery:
 		if !s.dataLinkInWindow(m.key, msg.NR) {
 			// Q.921, 5.8.2 (reconstructed)
 			m.takeStatus(s, msg)
 			m.recover(s, LinkErrorBadReceiveNumber)
 			m.state = dataLinkAwaitingEstablishment
-			return 76
+			return 79
 		}
 		if s.dataLinkFinal(m.key, msg) && msg.Kind == frame.FrameRNR {
 			// Q.921, 5.6.5 (reconstructed)
@@ -178,7 +180,7 @@ func (m *dataLinkMachine) onRR(s *Stack, msg frame.Frame) machine.Cell {
 			m.vs = m.va
 			s.core.StartTimer(&m.t200, s.config.Timers.T200, dataLinkOnT200, m.key)
 			m.state = dataLinkEstablished
-			return 77
+			return 80
 		}
 		if s.dataLinkFinal(m.key, msg) {
 			// Q.921, 5.6.7 (reconstructed)
@@ -189,34 +191,34 @@ func (m *dataLinkMachine) onRR(s *Stack, msg frame.Frame) machine.Cell {
 			s.core.StartTimer(&m.t203, s.config.Timers.T203, dataLinkOnT203, m.key)
 			m.sendWindow(s)
 			m.state = dataLinkEstablished
-			return 78
+			return 81
 		}
 		m.takeStatus(s, msg)
 		m.advance(s, msg.NR)
-		return 79
+		return 82
 	}
-	return 90 // ignore
+	return 94 // ignore
 }
 
 func (m *dataLinkMachine) onRNR(s *Stack, msg frame.Frame) machine.Cell {
 	switch m.state {
 	case dataLinkIdle:
 		m.forgotten = true
-		return 11
+		return 12
 	case dataLinkEstablished:
 		if !s.dataLinkInWindow(m.key, msg.NR) {
 			// Q.921, 5.8.2 (reconstructed)
 			m.takeStatus(s, msg)
 			m.recover(s, LinkErrorBadReceiveNumber)
 			m.state = dataLinkAwaitingEstablishment
-			return 62
+			return 65
 		}
 		if msg.Kind == frame.FrameRR {
 			// Q.921, 5.6.3.2 (reconstructed)
 			m.takeStatus(s, msg)
 			m.takeAcknowledgement(s, msg.NR)
 			m.sendWindow(s)
-			return 63
+			return 66
 		}
 		if msg.Kind == frame.FrameRNR {
 			// Q.921, 5.6.5 (reconstructed)
@@ -224,7 +226,7 @@ func (m *dataLinkMachine) onRNR(s *Stack, msg frame.Frame) machine.Cell {
 			m.advance(s, msg.NR)
 			s.core.StopTimer(&m.t203)
 			s.core.StartTimer(&m.t200, s.config.Timers.T200, dataLinkOnT200, m.key)
-			return 64
+			return 67
 		}
 		// Q.921, 5.6.4 (reconstructed)
 		m.takeStatus(s, msg)
@@ -233,14 +235,14 @@ func (m *dataLinkMachine) onRNR(s *Stack, msg frame.Frame) machine.Cell {
 		s.core.StopTimer(&m.t200)
 		s.core.StartTimer(&m.t203, s.config.Timers.T203, dataLinkOnT203, m.key)
 		m.sendWindow(s)
-		return 65
+		return 68
 	case dataLinkTimerRecovery:
 		if !s.dataLinkInWindow(m.key, msg.NR) {
 			// Q.921, 5.8.2 (reconstructed)
 			m.takeStatus(s, msg)
 			m.recover(s, LinkErrorBadReceiveNumber)
 			m.state = dataLinkAwaitingEstablishment
-			return 76
+			return 79
 		}
 		if s.dataLinkFinal(m.key, msg) && msg.Kind == frame.FrameRNR {
 			// Q.921, 5.6.5 (reconstructed)
@@ -249,7 +251,7 @@ func (m *dataLinkMachine) onRNR(s *Stack, msg frame.Frame) machine.Cell {
 			m.vs = m.va
 			s.core.StartTimer(&m.t200, s.config.Timers.T200, dataLinkOnT200, m.key)
 			m.state = dataLinkEstablished
-			return 77
+			return 80
 		}
 		if s.dataLinkFinal(m.key, msg) {
 			// Q.921, 5.6.7 (reconstructed)
@@ -260,34 +262,34 @@ func (m *dataLinkMachine) onRNR(s *Stack, msg frame.Frame) machine.Cell {
 			s.core.StartTimer(&m.t203, s.config.Timers.T203, dataLinkOnT203, m.key)
 			m.sendWindow(s)
 			m.state = dataLinkEstablished
-			return 78
+			return 81
 		}
 		m.takeStatus(s, msg)
 		m.advance(s, msg.NR)
-		return 79
+		return 82
 	}
-	return 90 // ignore
+	return 94 // ignore
 }
 
 func (m *dataLinkMachine) onREJ(s *Stack, msg frame.Frame) machine.Cell {
 	switch m.state {
 	case dataLinkIdle:
 		m.forgotten = true
-		return 11
+		return 12
 	case dataLinkEstablished:
 		if !s.dataLinkInWindow(m.key, msg.NR) {
 			// Q.921, 5.8.2 (reconstructed)
 			m.takeStatus(s, msg)
 			m.recover(s, LinkErrorBadReceiveNumber)
 			m.state = dataLinkAwaitingEstablishment
-			return 62
+			return 65
 		}
 		if msg.Kind == frame.FrameRR {
 			// Q.921, 5.6.3.2 (reconstructed)
 			m.takeStatus(s, msg)
 			m.takeAcknowledgement(s, msg.NR)
 			m.sendWindow(s)
-			return 63
+			return 66
 		}
 		if msg.Kind == frame.FrameRNR {
 			// Q.921, 5.6.5 (reconstructed)
@@ -295,7 +297,7 @@ func (m *dataLinkMachine) onREJ(s *Stack, msg frame.Frame) machine.Cell {
 			m.advance(s, msg.NR)
 			s.core.StopTimer(&m.t203)
 			s.core.StartTimer(&m.t200, s.config.Timers.T200, dataLinkOnT200, m.key)
-			return 64
+			return 67
 		}
 		// Q.921, 5.6.4 (reconstructed)
 		m.takeStatus(s, msg)
@@ -304,14 +306,14 @@ func (m *dataLinkMachine) onREJ(s *Stack, msg frame.Frame) machine.Cell {
 		s.core.StopTimer(&m.t200)
 		s.core.StartTimer(&m.t203, s.config.Timers.T203, dataLinkOnT203, m.key)
 		m.sendWindow(s)
-		return 65
+		return 68
 	case dataLinkTimerRecovery:
 		if !s.dataLinkInWindow(m.key, msg.NR) {
 			// Q.921, 5.8.2 (reconstructed)
 			m.takeStatus(s, msg)
 			m.recover(s, LinkErrorBadReceiveNumber)
 			m.state = dataLinkAwaitingEstablishment
-			return 76
+			return 79
 		}
 		if s.dataLinkFinal(m.key, msg) && msg.Kind == frame.FrameRNR {
 			// Q.921, 5.6.5 (reconstructed)
@@ -320,7 +322,7 @@ func (m *dataLinkMachine) onREJ(s *Stack, msg frame.Frame) machine.Cell {
 			m.vs = m.va
 			s.core.StartTimer(&m.t200, s.config.Timers.T200, dataLinkOnT200, m.key)
 			m.state = dataLinkEstablished
-			return 77
+			return 80
 		}
 		if s.dataLinkFinal(m.key, msg) {
 			// Q.921, 5.6.7 (reconstructed)
@@ -331,13 +333,13 @@ func (m *dataLinkMachine) onREJ(s *Stack, msg frame.Frame) machine.Cell {
 			s.core.StartTimer(&m.t203, s.config.Timers.T203, dataLinkOnT203, m.key)
 			m.sendWindow(s)
 			m.state = dataLinkEstablished
-			return 78
+			return 81
 		}
 		m.takeStatus(s, msg)
 		m.advance(s, msg.NR)
-		return 79
+		return 82
 	}
-	return 90 // ignore
+	return 94 // ignore
 }
 
 func (m *dataLinkMachine) onSABME(s *Stack, msg frame.Frame) machine.Cell {
@@ -362,16 +364,16 @@ func (m *dataLinkMachine) onSABME(s *Stack, msg frame.Frame) machine.Cell {
 		if s.dataLinkIsCommand(m.key, msg) {
 			// Q.921, 5.5.5.1 (reconstructed)
 			m.sendUA(s, msg.PF)
-			return 15
+			return 17
 		}
-		return 16 // ignore
+		return 18 // ignore
 	case dataLinkAwaitingRelease:
 		if s.dataLinkIsCommand(m.key, msg) {
 			// Q.921, 5.5.5.2 (reconstructed)
 			m.sendDM(s, msg.PF)
-			return 29
+			return 32
 		}
-		return 30 // ignore
+		return 33 // ignore
 	}
 	if s.dataLinkIsCommand(m.key, msg) && m.vs != m.va {
 		// Q.921, 5.7.2 (reconstructed)
@@ -381,7 +383,7 @@ func (m *dataLinkMachine) onSABME(s *Stack, msg frame.Frame) machine.Cell {
 		m.begin(s)
 		s.dlEstablished(m.key, false)
 		m.state = dataLinkEstablished
-		return 46
+		return 49
 	}
 	if s.dataLinkIsCommand(m.key, msg) {
 		// Q.921, 5.7.2 (reconstructed)
@@ -390,9 +392,9 @@ func (m *dataLinkMachine) onSABME(s *Stack, msg frame.Frame) machine.Cell {
 		m.begin(s)
 		m.sendWindow(s)
 		m.state = dataLinkEstablished
-		return 47
+		return 50
 	}
-	return 48 // ignore
+	return 51 // ignore
 }
 
 func (m *dataLinkMachine) onDM(s *Stack, msg frame.Frame) machine.Cell {
@@ -402,38 +404,38 @@ func (m *dataLinkMachine) onDM(s *Stack, msg frame.Frame) machine.Cell {
 			// Q.921, 5.5.1.2 (reconstructed)
 			m.end(s)
 			m.state = dataLinkIdle
-			return 24
+			return 27
 		}
-		return 25 // ignore
+		return 28 // ignore
 	case dataLinkAwaitingRelease:
 		if s.dataLinkFinal(m.key, msg) {
 			// Q.921, 5.5.3.2 (reconstructed)
 			m.end(s)
 			m.state = dataLinkIdle
-			return 36
+			return 39
 		}
-		return 37 // ignore
+		return 40 // ignore
 	case dataLinkEstablished:
 		if s.dataLinkFinal(m.key, msg) {
 			// Q.921, 5.8.7 (reconstructed)
 			s.dlError(m.key, LinkErrorUnsolicitedDM)
-			return 66
+			return 69
 		}
 		if !s.dataLinkIsCommand(m.key, msg) {
 			// Q.921, 5.7.1 (reconstructed)
 			m.recover(s, LinkErrorPeerDisconnected)
 			m.state = dataLinkAwaitingEstablishment
-			return 67
+			return 70
 		}
-		return 68 // ignore
+		return 71 // ignore
 	case dataLinkTimerRecovery:
 		if !s.dataLinkIsCommand(m.key, msg) {
 			// Q.921, 5.7.1 (reconstructed)
 			m.recover(s, machine.When(msg.PF == 1, LinkErrorUnsolicitedDM, LinkErrorPeerDisconnected))
 			m.state = dataLinkAwaitingEstablishment
-			return 80
+			return 83
 		}
-		return 81 // ignore
+		return 84 // ignore
 	}
 	if !s.dataLinkIsCommand(m.key, msg) && msg.PF == 0 && s.dlAccepts(m.key) {
 		// Q.921, 5.5.4 (reconstructed)
@@ -449,9 +451,9 @@ func (m *dataLinkMachine) onUI(s *Stack, msg frame.Frame) machine.Cell {
 	if s.dlIsLAPD(m.key) && s.dataLinkIsCommand(m.key, msg) && len(msg.Info) <= constN201 {
 		// Q.921, 5.2.3 (reconstructed)
 		s.dlUnitData(m.key, msg.Info)
-		return 88
+		return 92
 	}
-	return 89 // ignore
+	return 93 // ignore
 }
 
 func (m *dataLinkMachine) onDISC(s *Stack, msg frame.Frame) machine.Cell {
@@ -469,25 +471,25 @@ func (m *dataLinkMachine) onDISC(s *Stack, msg frame.Frame) machine.Cell {
 		if s.dataLinkIsCommand(m.key, msg) {
 			// Q.921, 5.5.5.2 (reconstructed)
 			m.sendDM(s, msg.PF)
-			return 17
+			return 19
 		}
-		return 18 // ignore
+		return 20 // ignore
 	case dataLinkAwaitingRelease:
 		if s.dataLinkIsCommand(m.key, msg) {
 			// Q.921, 5.5.5.1 (reconstructed)
 			m.sendUA(s, msg.PF)
-			return 31
+			return 34
 		}
-		return 32 // ignore
+		return 35 // ignore
 	}
 	if s.dataLinkIsCommand(m.key, msg) {
 		// Q.921, 5.5.3.2 (reconstructed)
 		m.sendUA(s, msg.PF)
 		m.end(s)
 		m.state = dataLinkIdle
-		return 49
+		return 52
 	}
-	return 50 // ignore
+	return 53 // ignore
 }
 
 func (m *dataLinkMachine) onUA(s *Stack, msg frame.Frame) machine.Cell {
@@ -501,13 +503,19 @@ func (m *dataLinkMachine) onUA(s *Stack, msg frame.Frame) machine.Cell {
 		m.forgotten = true
 		return 8
 	case dataLinkAwaitingEstablishment:
+		if s.dataLinkFinal(m.key, msg) && m.releasing {
+			// Q.921, annex B (reconstructed)
+			m.startRelease(s)
+			m.state = dataLinkAwaitingRelease
+			return 21
+		}
 		if s.dataLinkFinal(m.key, msg) && m.requested {
 			// Q.921, 5.5.1.2 (reconstructed)
 			m.begin(s)
 			s.dlEstablished(m.key, true)
 			m.sendWindow(s)
 			m.state = dataLinkEstablished
-			return 19
+			return 22
 		}
 		if s.dataLinkFinal(m.key, msg) && m.vs != m.va {
 			// Q.921, 5.7.2 (reconstructed)
@@ -515,64 +523,64 @@ func (m *dataLinkMachine) onUA(s *Stack, msg frame.Frame) machine.Cell {
 			m.begin(s)
 			s.dlEstablished(m.key, false)
 			m.state = dataLinkEstablished
-			return 20
+			return 23
 		}
 		if s.dataLinkFinal(m.key, msg) {
 			// Q.921, 5.7.2 (reconstructed)
 			m.begin(s)
 			m.sendWindow(s)
 			m.state = dataLinkEstablished
-			return 21
+			return 24
 		}
 		if !s.dataLinkIsCommand(m.key, msg) {
 			s.dlError(m.key, LinkErrorUAWithoutFinal)
-			return 22
+			return 25
 		}
-		return 23 // ignore
+		return 26 // ignore
 	case dataLinkAwaitingRelease:
 		if s.dataLinkFinal(m.key, msg) {
 			// Q.921, 5.5.3.2 (reconstructed)
 			m.end(s)
 			m.state = dataLinkIdle
-			return 33
+			return 36
 		}
 		if !s.dataLinkIsCommand(m.key, msg) {
 			s.dlError(m.key, LinkErrorUAWithoutFinal)
-			return 34
+			return 37
 		}
-		return 35 // ignore
+		return 38 // ignore
 	}
 	if !s.dataLinkIsCommand(m.key, msg) {
 		// Q.921, 5.8.7 (reconstructed)
 		s.dlError(m.key, machine.When(msg.PF == 1, LinkErrorUnsolicitedUA, LinkErrorUAWithoutFinal))
-		return 51
+		return 54
 	}
-	return 52 // ignore
+	return 55 // ignore
 }
 
 func (m *dataLinkMachine) onFRMR(s *Stack, msg frame.Frame) machine.Cell {
 	switch m.state {
 	case dataLinkIdle:
 		m.forgotten = true
-		return 11
+		return 12
 	case dataLinkEstablished, dataLinkTimerRecovery:
 		if !s.dataLinkIsCommand(m.key, msg) {
 			// Q.921, 5.8.6 (reconstructed)
 			m.recover(s, LinkErrorFrameRejected)
 			m.state = dataLinkAwaitingEstablishment
-			return 53
+			return 56
 		}
-		return 54 // ignore
+		return 57 // ignore
 	}
-	return 90 // ignore
+	return 94 // ignore
 }
 
 func (m *dataLinkMachine) onXID(s *Stack, msg frame.Frame) machine.Cell {
 	if m.state == dataLinkIdle {
 		m.forgotten = true
-		return 11
+		return 12
 	}
-	return 90 // ignore
+	return 94 // ignore
 }
 
 // onEstablish is DL-ESTABLISH or MDL-ESTABLISH request.
@@ -587,19 +595,20 @@ func (m *dataLinkMachine) onEstablish(s *Stack) machine.Cell {
 		m.pending.Clear()
 		m.vs = m.va
 		m.requested = true
-		return 12
+		m.releasing = false
+		return 13
 	case dataLinkAwaitingRelease:
 		m.vs = m.va
 		m.startEstablishment(s, true)
 		m.state = dataLinkAwaitingEstablishment
-		return 28
+		return 31
 	}
 	// Q.921, 5.7.1 (reconstructed)
 	m.pending.Clear()
 	m.vs = m.va
 	m.startEstablishment(s, true)
 	m.state = dataLinkAwaitingEstablishment
-	return 40
+	return 43
 }
 
 // onRelease is DL-RELEASE request.
@@ -609,25 +618,26 @@ func (m *dataLinkMachine) onRelease(s *Stack) machine.Cell {
 		m.end(s)
 		return 1
 	case dataLinkAwaitingEstablishment:
-		m.end(s)
-		m.state = dataLinkIdle
-		return 13
-	case dataLinkEstablished, dataLinkTimerRecovery:
 		if s.dlIsLAPD(m.key) {
-			// Q.921, 5.5.3.2 (reconstructed)
-			m.pending.Clear()
-			m.rc = 0
-			s.core.StopTimer(&m.t203)
-			s.core.StopTimer(&m.ackDelay)
-			m.sendDISC(s)
-			m.state = dataLinkAwaitingRelease
-			return 41
+			// Q.921, annex B (reconstructed)
+			m.releasing = true
+			return 14
 		}
 		m.end(s)
 		m.state = dataLinkIdle
-		return 42
+		return 15
+	case dataLinkEstablished, dataLinkTimerRecovery:
+		if s.dlIsLAPD(m.key) {
+			// Q.921, 5.5.3.2 (reconstructed)
+			m.startRelease(s)
+			m.state = dataLinkAwaitingRelease
+			return 44
+		}
+		m.end(s)
+		m.state = dataLinkIdle
+		return 45
 	}
-	return 90 // ignore
+	return 94 // ignore
 }
 
 // onData is DL-DATA request.
@@ -635,20 +645,20 @@ func (m *dataLinkMachine) onData(s *Stack, data []byte) machine.Cell {
 	switch m.state {
 	case dataLinkIdle:
 		m.forgotten = true
-		return 11
+		return 12
 	case dataLinkAwaitingEstablishment:
 		m.enqueue(s, data)
-		return 14
+		return 16
 	case dataLinkEstablished:
 		// Q.921, 5.6.1 (reconstructed)
 		m.enqueue(s, data)
 		m.sendWindow(s)
-		return 56
+		return 59
 	case dataLinkTimerRecovery:
 		m.enqueue(s, data)
-		return 71
+		return 74
 	}
-	return 90 // ignore
+	return 94 // ignore
 }
 
 // onUnitData is DL-UNIT DATA request.
@@ -656,9 +666,9 @@ func (m *dataLinkMachine) onUnitData(s *Stack, data []byte) machine.Cell {
 	if s.dlIsLAPD(m.key) {
 		// Q.921, 5.2.2 (reconstructed)
 		m.transmit(s, frame.Frame{Kind: frame.FrameUI, Address: s.dlAddress(m.key), CR: s.dataLinkCommandBit(m.key), Info: data})
-		return 86
+		return 90
 	}
-	return 87 // ignore
+	return 91 // ignore
 }
 
 // onBusy sets or clears the own receiver busy condition.
@@ -666,50 +676,54 @@ func (m *dataLinkMachine) onBusy(s *Stack, on bool) machine.Cell {
 	switch m.state {
 	case dataLinkIdle:
 		m.forgotten = true
-		return 11
+		return 12
 	case dataLinkEstablished, dataLinkTimerRecovery:
 		if on != m.ownBusy {
 			// Q.921, 5.6.6 (reconstructed)
 			m.ownBusy = on
 			m.sendStatus(s, s.dataLinkResponseBit(m.key), 0)
-			return 43
+			return 46
 		}
-		return 44 // ignore
+		return 47 // ignore
 	}
-	return 90 // ignore
+	return 94 // ignore
 }
 
 // onBadFrame reports a frame for this link that could not be decoded.
 func (m *dataLinkMachine) onBadFrame(s *Stack, cause codec.Cause) machine.Cell {
 	switch m.state {
 	case dataLinkIdle:
+		// Q.921, annex B (reconstructed)
+		s.dlError(m.key, s.dataLinkFlaw(m.key, cause))
 		m.forgotten = true
 		return 11
 	case dataLinkEstablished, dataLinkTimerRecovery:
 		// Q.921, 5.8.5 (reconstructed)
-		m.recover(s, machine.When(cause == codec.UnknownKind, LinkErrorUndefinedFrame, LinkErrorWrongSize))
+		m.recover(s, s.dataLinkFlaw(m.key, cause))
 		m.state = dataLinkAwaitingEstablishment
-		return 55
+		return 58
 	}
-	return 90 // ignore
+	// Q.921, annex B (reconstructed)
+	s.dlError(m.key, s.dataLinkFlaw(m.key, cause))
+	return 87
 }
 
 // onLayer1Down reports a lasting loss of the physical layer.
 func (m *dataLinkMachine) onLayer1Down(s *Stack) machine.Cell {
 	if m.state == dataLinkIdle {
 		m.forgotten = true
-		return 11
+		return 12
 	}
 	m.end(s)
 	m.state = dataLinkIdle
-	return 84
+	return 88
 }
 
 // onRemove ends the link without a word to either side.
 func (m *dataLinkMachine) onRemove(s *Stack) machine.Cell {
 	m.forgotten = true
 	m.state = dataLinkIdle
-	return 85
+	return 89
 }
 
 func (m *dataLinkMachine) onT200(s *Stack) machine.Cell {
@@ -719,41 +733,41 @@ func (m *dataLinkMachine) onT200(s *Stack) machine.Cell {
 			// Q.921, 5.5.1.3 (reconstructed)
 			m.rc++
 			m.sendSABME(s)
-			return 26
+			return 29
 		}
 		s.dlError(m.key, LinkErrorSABMEUnanswered)
 		m.end(s)
 		m.state = dataLinkIdle
-		return 27
+		return 30
 	case dataLinkAwaitingRelease:
 		if m.rc < constN200 {
 			// Q.921, 5.5.3.3 (reconstructed)
 			m.rc++
 			m.sendDISC(s)
-			return 38
+			return 41
 		}
 		s.dlError(m.key, LinkErrorDISCUnanswered)
 		m.end(s)
 		m.state = dataLinkIdle
-		return 39
+		return 42
 	case dataLinkEstablished:
 		// Q.921, 5.6.7 (reconstructed)
 		m.rc = 1
 		m.enquire(s)
 		m.state = dataLinkTimerRecovery
-		return 69
+		return 72
 	case dataLinkTimerRecovery:
 		if m.rc < constN200 {
 			// Q.921, 5.6.7 (reconstructed)
 			m.rc++
 			m.enquire(s)
-			return 82
+			return 85
 		}
 		m.recover(s, LinkErrorEnquiryUnanswered)
 		m.state = dataLinkAwaitingEstablishment
-		return 83
+		return 86
 	}
-	return 90 // ignore
+	return 94 // ignore
 }
 
 func (m *dataLinkMachine) onT203(s *Stack) machine.Cell {
@@ -762,9 +776,9 @@ func (m *dataLinkMachine) onT203(s *Stack) machine.Cell {
 		m.rc = 0
 		m.enquire(s)
 		m.state = dataLinkTimerRecovery
-		return 70
+		return 73
 	}
-	return 90 // ignore
+	return 94 // ignore
 }
 
 func (m *dataLinkMachine) onAckDelay(s *Stack) machine.Cell {
@@ -772,9 +786,9 @@ func (m *dataLinkMachine) onAckDelay(s *Stack) machine.Cell {
 	case dataLinkEstablished, dataLinkTimerRecovery:
 		// Q.921, 5.6.2.2 (reconstructed)
 		m.sendStatus(s, s.dataLinkResponseBit(m.key), 0)
-		return 45
+		return 48
 	}
-	return 90 // ignore
+	return 94 // ignore
 }
 
 // removeIfForgotten removes the instance if the cell that has just run said so.
@@ -791,19 +805,22 @@ func (m *dataLinkMachine) removeIfForgotten(s *Stack, cell machine.Cell) machine
 // checkInvariants returns the first invariant that does not hold.
 func (m *dataLinkMachine) checkInvariants(s *Stack) error {
 	if s.dataLinkEstablished(m.key) && s.dataLinkOutstanding(m.key) > min(s.dlWindow(m.key), m.pending.Len()) {
-		return machine.BrokenAt("lap/datalink.yaml:106:3", "no more than k frames are outstanding", "DataLink", m.key)
+		return machine.BrokenAt("lap/datalink.yaml:109:3", "no more than k frames are outstanding", "DataLink", m.key)
 	}
 	if m.state == dataLinkEstablished && m.t200.Running() == m.t203.Running() {
-		return machine.BrokenAt("lap/datalink.yaml:107:3", "T200 or T203 runs on an established link, but never both", "DataLink", m.key)
+		return machine.BrokenAt("lap/datalink.yaml:110:3", "T200 or T203 runs on an established link, but never both", "DataLink", m.key)
 	}
 	if m.state == dataLinkEstablished && !m.t200.Running() && (m.vs != m.va || m.peerBusy) {
-		return machine.BrokenAt("lap/datalink.yaml:108:3", "T200 runs while frames are outstanding or the peer is busy", "DataLink", m.key)
+		return machine.BrokenAt("lap/datalink.yaml:111:3", "T200 runs while frames are outstanding or the peer is busy", "DataLink", m.key)
 	}
 	if m.state != dataLinkIdle && m.state != dataLinkEstablished && (!m.t200.Running() || m.t203.Running()) {
-		return machine.BrokenAt("lap/datalink.yaml:109:3", "T200 alone runs while an answer is due", "DataLink", m.key)
+		return machine.BrokenAt("lap/datalink.yaml:112:3", "T200 alone runs while an answer is due", "DataLink", m.key)
+	}
+	if m.releasing && m.state != dataLinkAwaitingEstablishment {
+		return machine.BrokenAt("lap/datalink.yaml:113:3", "a release waits only for an establishment", "DataLink", m.key)
 	}
 	if m.state == dataLinkIdle && (m.pending.Len() != 0 || m.t200.Running() || m.t203.Running()) {
-		return machine.BrokenAt("lap/datalink.yaml:110:3", "an idle link holds nothing", "DataLink", m.key)
+		return machine.BrokenAt("lap/datalink.yaml:114:3", "an idle link holds nothing", "DataLink", m.key)
 	}
 	return nil
 }
@@ -921,9 +938,13 @@ func (m *dataLinkMachine) startEstablishment(s *Stack, asked bool) {
 	m.sendSABME(s)
 }
 
-func (m *dataLinkMachine) sendDISC(s *Stack) {
-	m.transmit(s, frame.Frame{Kind: frame.FrameDISC, Address: s.dlAddress(m.key), CR: s.dataLinkCommandBit(m.key), PF: 1})
-	s.core.StartTimer(&m.t200, s.config.Timers.T200, dataLinkOnT200, m.key)
+func (m *dataLinkMachine) startRelease(s *Stack) {
+	m.pending.Clear()
+	m.releasing = false
+	m.rc = 0
+	s.core.StopTimer(&m.t203)
+	s.core.StopTimer(&m.ackDelay)
+	m.sendDISC(s)
 }
 
 func (m *dataLinkMachine) enqueue(s *Stack, data []byte) {
@@ -957,8 +978,20 @@ func (s *Stack) dataLinkResponseBit(dl int) int {
 	return 1 - s.dataLinkCommandBit(dl)
 }
 
+func (s *Stack) dataLinkFlaw(dl int, cause codec.Cause) LinkError {
+	if cause == codec.UnknownKind {
+		return LinkErrorUndefinedFrame
+	}
+	return LinkErrorWrongSize
+}
+
 func (m *dataLinkMachine) sendSABME(s *Stack) {
 	m.transmit(s, frame.Frame{Kind: frame.FrameSABME, Address: s.dlAddress(m.key), CR: s.dataLinkCommandBit(m.key), PF: 1})
+	s.core.StartTimer(&m.t200, s.config.Timers.T200, dataLinkOnT200, m.key)
+}
+
+func (m *dataLinkMachine) sendDISC(s *Stack) {
+	m.transmit(s, frame.Frame{Kind: frame.FrameDISC, Address: s.dlAddress(m.key), CR: s.dataLinkCommandBit(m.key), PF: 1})
 	s.core.StartTimer(&m.t200, s.config.Timers.T200, dataLinkOnT200, m.key)
 }
 

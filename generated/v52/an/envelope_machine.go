@@ -4,7 +4,6 @@ package an
 
 import (
 	"github.com/sigtab/sigtab/generated/lap/frame"
-	"github.com/sigtab/sigtab/runtime/codec"
 	"github.com/sigtab/sigtab/runtime/machine"
 	"github.com/sigtab/sigtab/runtime/store"
 )
@@ -49,9 +48,9 @@ func (m *envelopeMachine) onStart(s *Stack) machine.Cell {
 			s.line.Open(s.secondaryChannel())
 		}
 		m.state = envelopeOpen
-		return 130
+		return 134
 	}
-	return s.core.Unexpected(132)
+	return s.core.Unexpected(136)
 }
 
 // onReceived gives a frame from the line.
@@ -62,20 +61,20 @@ func (m *envelopeMachine) onReceived(s *Stack, channel int, data []byte) machine
 			if problem := mValue.Decode(data); s.core.Accepts("Envelope", data, problem) {
 				m.route(s, channel, mValue.Address, mValue.Payload)
 			}
-			return 133
+			return 137
 		}
-		return 134 // ignore
+		return 138 // ignore
 	}
-	return s.core.Unexpected(131)
+	return s.core.Unexpected(135)
 }
 
 // onRelay sends the LAPD frame of an ISDN port.
 func (m *envelopeMachine) onRelay(s *Stack, port int, frameValue []byte) machine.Cell {
 	if m.state == envelopeOpen {
 		s.sendEnveloped(m.channelOfFrame(s, port, frameValue), port, frameValue)
-		return 135
+		return 139
 	}
-	return s.core.Unexpected(131)
+	return s.core.Unexpected(135)
 }
 
 // onMove puts a logical C-channel on a physical one, displacing any that is there.
@@ -83,13 +82,13 @@ func (m *envelopeMachine) onMove(s *Stack, logical, channel int) machine.Cell {
 	if m.state == envelopeOpen {
 		if m.logicalOn(s, channel) == -1 || m.logicalOn(s, channel) == logical {
 			m.place2(s, logical, channel)
-			return 136
+			return 140
 		}
 		m.place2(s, m.logicalOn(s, channel), -1)
 		m.place2(s, logical, channel)
-		return 137
+		return 141
 	}
-	return s.core.Unexpected(131)
+	return s.core.Unexpected(135)
 }
 
 // onHome puts group 2, or all logical C-channels, back where they are provisioned.
@@ -100,9 +99,9 @@ func (m *envelopeMachine) onHome(s *Stack, all bool) machine.Cell {
 				m.place2(s, c.ID, s.homeChannel(c.ID))
 			}
 		}
-		return 138
+		return 142
 	}
-	return s.core.Unexpected(131)
+	return s.core.Unexpected(135)
 }
 
 // checkInvariants returns the first invariant that does not hold.
@@ -115,7 +114,7 @@ func (m *envelopeMachine) checkInvariants(s *Stack) error {
 		}
 		return true
 	}() {
-		return machine.Broken("v52/shared/envelope.yaml:43:3", "no physical C-channel carries two logical ones")
+		return machine.Broken("v52/shared/envelope.yaml:49:3", "no physical C-channel carries two logical ones")
 	}
 	return nil
 }
@@ -179,10 +178,13 @@ func (m *envelopeMachine) takeFrame(s *Stack, dl int, data []byte) {
 	var mValue frame.Frame
 	if problem := mValue.Decode(data); s.core.Accepts("Frame", data, problem) {
 		if mValue.Address == s.dlAddress(dl) {
+			if mValue.Kind == frame.FrameSABME && s.dataLinkIsCommand(dl, mValue) && s.dataLink.Read(dl).state == dataLinkAwaitingEstablishment && s.dataLink.Read(dl).pending.Len() == 0 {
+				s.core.RaiseAt(dataLinkOnRemove, dl)
+			}
 			s.receiveFrameInDataLink(dl, mValue)
 		}
 	} else {
-		if problem.Cause != codec.BadAddress && mValue.Address == s.dlAddress(dl) {
+		if s.rejectable(problem.Cause) && mValue.Address == s.dlAddress(dl) {
 			s.raiseDataLinkBadFrame(dl, problem.Cause)
 		}
 	}

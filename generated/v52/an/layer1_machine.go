@@ -51,9 +51,9 @@ func (value layer1State) String() string {
 func (m *layer1Machine) onPowerOn(s *Stack) machine.Cell {
 	if m.state == layer1LocalFailure {
 		m.sendRAI(s, true)
-		return 107
+		return 111
 	}
-	return 118 // ignore
+	return 122 // ignore
 }
 
 // onCondition reports what the receiver sees.
@@ -65,44 +65,44 @@ func (m *layer1Machine) onCondition(s *Stack, condition wire.Condition) machine.
 			m.sendRAI(s, false)
 			m.recovering(s)
 			m.state = layer1IDReceived
-			return 102
+			return 106
 		}
 		if condition == wire.Normal {
 			m.note(s, condition)
 			m.sendRAI(s, false)
 			m.recovering(s)
 			m.state = layer1Normal
-			return 103
+			return 107
 		}
 		if condition == wire.RAI {
 			m.note(s, condition)
 			m.sendRAI(s, false)
 			m.state = layer1RemoteFailure
-			return 104
+			return 108
 		}
 		m.note(s, condition)
 		m.sendRAI(s, true)
 		m.state = layer1LocalFailure
-		return 105
+		return 109
 	case layer1InternalFailure:
 		m.note(s, condition)
-		return 109
+		return 113
 	}
 	if condition == wire.Normal {
 		m.note(s, condition)
-		return 91
+		return 95
 	}
 	if condition == wire.RAI {
 		m.note(s, condition)
 		m.failing(s)
 		m.state = layer1RemoteFailure
-		return 92
+		return 96
 	}
 	m.note(s, condition)
 	m.failing(s)
 	m.sendRAI(s, true)
 	m.state = layer1LocalFailure
-	return 93
+	return 97
 }
 
 // onSa7 reports the received Sa7 bit.
@@ -112,14 +112,14 @@ func (m *layer1Machine) onSa7(s *Stack, set bool) machine.Cell {
 		if set {
 			m.marked = false
 			m.state = layer1Normal
-			return 98
+			return 102
 		}
 		m.marked = true
 		m.state = layer1IDReceived
-		return 99
+		return 103
 	}
 	m.marked = !set
-	return 115
+	return 119
 }
 
 // onInternalFailure reports a fault of this end's own equipment, or its end.
@@ -127,26 +127,26 @@ func (m *layer1Machine) onInternalFailure(s *Stack, on bool) machine.Cell {
 	if m.state == layer1InternalFailure {
 		if !on && !m.framed {
 			m.state = layer1LocalFailure
-			return 110
+			return 114
 		}
 		if !on && m.alarmed {
 			m.sendRAI(s, false)
 			m.state = layer1RemoteFailure
-			return 111
+			return 115
 		}
 		if !on && m.marked {
 			m.sendRAI(s, false)
 			m.recovering(s)
 			m.state = layer1IDReceived
-			return 112
+			return 116
 		}
 		if !on {
 			m.sendRAI(s, false)
 			m.recovering(s)
 			m.state = layer1Normal
-			return 113
+			return 117
 		}
-		return 114 // ignore
+		return 118 // ignore
 	}
 	if on {
 		s.core.StopTimer(&m.persistence)
@@ -154,9 +154,9 @@ func (m *layer1Machine) onInternalFailure(s *Stack, on bool) machine.Cell {
 		m.sendRAI(s, true)
 		m.fail(s)
 		m.state = layer1InternalFailure
-		return 116
+		return 120
 	}
-	return 117 // ignore
+	return 121 // ignore
 }
 
 // onSendID is MPH-ID.
@@ -165,11 +165,11 @@ func (m *layer1Machine) onSendID(s *Stack) machine.Cell {
 	case layer1Normal, layer1SendingID, layer1IDReceived:
 		s.line.SetSa7(s.linkIndex(m.key), false)
 		m.state = layer1SendingID
-		return 95
+		return 99
 	}
 	s.core.StopTimer(&m.persistence)
 	m.fail(s)
-	return 108
+	return 112
 }
 
 // onRemoveID is MPH-NOR.
@@ -178,13 +178,13 @@ func (m *layer1Machine) onRemoveID(s *Stack) machine.Cell {
 		if m.marked {
 			s.line.SetSa7(s.linkIndex(m.key), true)
 			m.state = layer1IDReceived
-			return 100
+			return 104
 		}
 		s.line.SetSa7(s.linkIndex(m.key), true)
 		m.state = layer1Normal
-		return 101
+		return 105
 	}
-	return 118 // ignore
+	return 122 // ignore
 }
 
 // onCheckID is MPH-IDR.
@@ -193,14 +193,14 @@ func (m *layer1Machine) onCheckID(s *Stack) machine.Cell {
 	case layer1Normal, layer1SendingID, layer1IDReceived:
 		if m.marked {
 			s.idSeen(m.key)
-			return 96
+			return 100
 		}
 		s.idMissing(m.key)
-		return 97
+		return 101
 	}
 	s.core.StopTimer(&m.persistence)
 	m.fail(s)
-	return 108
+	return 112
 }
 
 func (m *layer1Machine) onPersistence(s *Stack) machine.Cell {
@@ -208,15 +208,15 @@ func (m *layer1Machine) onPersistence(s *Stack) machine.Cell {
 	case layer1LocalFailure, layer1RemoteFailure:
 		// TP33_7SM_06
 		m.fail(s)
-		return 106
+		return 110
 	case layer1Normal, layer1SendingID, layer1IDReceived:
 		// TP33_7SM_01
 		m.up = true
 		s.layer1Up(m.key)
 		s.carrierBack(m.key)
-		return 94
+		return 98
 	}
-	return 118 // ignore
+	return 122 // ignore
 }
 
 // checkInvariants returns the first invariant that does not hold.

@@ -54,16 +54,16 @@ func (m *linkMachine) onMPH_AI(s *Stack) machine.Cell {
 	case linkFailed:
 		m.lai(s)
 		m.state = linkOperational
-		return 315
+		return 320
 	case linkFailedBlocked:
 		m.lai(s)
 		m.state = linkBlocked
-		return 319
+		return 324
 	case linkBlocked:
 		m.lai(s)
-		return 323
+		return 328
 	}
-	return 359 // ignore
+	return 364 // ignore
 }
 
 // onMPH_DI reports a lasting layer 1 failure.
@@ -71,25 +71,25 @@ func (m *linkMachine) onMPH_DI(s *Stack) machine.Cell {
 	switch m.state {
 	case linkBlocked:
 		m.state = linkFailedBlocked
-		return 324
+		return 329
 	case linkLocalUnblock:
 		s.core.RaiseAt(linkManagerOnUnblockLater, m.key)
 		m.state = linkFailedBlocked
-		return 327
+		return 332
 	case linkOperational:
 		m.state = linkFailed
-		return 335
+		return 340
 	case linkRemoteID:
 		m.released(s)
 		m.state = linkFailed
-		return 339
+		return 344
 	case linkLocalID:
 		s.sendLink(m.key, message.LinkFunctionIDRel)
 		m.result(s, IdentificationDeclined)
 		m.state = linkFailed
-		return 350
+		return 355
 	}
-	return 359 // ignore
+	return 364 // ignore
 }
 
 // onMPH_IDI reports that the mark is seen.
@@ -98,9 +98,9 @@ func (m *linkMachine) onMPH_IDI(s *Stack) machine.Cell {
 		s.sendLink(m.key, message.LinkFunctionIDRel)
 		m.result(s, IdentificationIdentified)
 		m.state = linkOperational
-		return 345
+		return 350
 	}
-	return 359 // ignore
+	return 364 // ignore
 }
 
 // onMPH_EIg reports that it is not.
@@ -109,9 +109,9 @@ func (m *linkMachine) onMPH_EIg(s *Stack) machine.Cell {
 		s.sendLink(m.key, message.LinkFunctionIDRel)
 		m.result(s, IdentificationMisconnected)
 		m.state = linkOperational
-		return 346
+		return 351
 	}
-	return 359 // ignore
+	return 364 // ignore
 }
 
 // onMDU_IDReq asks to identify the link.
@@ -121,12 +121,12 @@ func (m *linkMachine) onMDU_IDReq(s *Stack) machine.Cell {
 		s.sendLink(m.key, message.LinkFunctionIDReq)
 		s.core.RaiseAt(linkManagerOnIdentificationBegun, m.key)
 		m.state = linkLocalID
-		return 336
+		return 341
 	case linkRemoteID:
 		s.indicateLinkIdentified(m.key, IdentificationDeclined)
-		return 343
+		return 348
 	}
-	return 359 // ignore
+	return 364 // ignore
 }
 
 // onMDU_LUBR asks to unblock the link, or agrees to.
@@ -137,33 +137,33 @@ func (m *linkMachine) onMDU_LUBR(s *Stack) machine.Cell {
 		m.lbi(s)
 		s.core.RaiseAt(linkManagerOnUnblockLater, m.key)
 		m.state = linkFailedBlocked
-		return 318
+		return 323
 	case linkFailedBlocked:
 		m.fe304(s)
 		s.core.RaiseAt(linkManagerOnUnblockLater, m.key)
-		return 320
+		return 325
 	case linkBlocked:
 		m.fe302(s)
 		m.state = linkLocalUnblock
-		return 325
+		return 330
 	case linkRemoteUnblock:
 		m.fe302(s)
 		m.lubi(s)
 		m.state = linkOperational
-		return 333
+		return 338
 	case linkRemoteID:
 		m.fe302(s)
 		m.released(s)
 		m.state = linkOperational
-		return 340
+		return 345
 	case linkLocalID:
 		m.fe302(s)
 		m.result(s, IdentificationDeclined)
 		m.state = linkOperational
-		return 351
+		return 356
 	}
 	m.fe302(s)
-	return 330
+	return 335
 }
 
 // onMDU_LBI blocks the link.
@@ -173,31 +173,31 @@ func (m *linkMachine) onMDU_LBI(s *Stack) machine.Cell {
 		m.fe304(s)
 		m.lbi(s)
 		m.state = linkFailedBlocked
-		return 316
+		return 321
 	case linkLocalUnblock, linkOperational:
 		m.fe304(s)
 		m.lbi(s)
 		m.state = linkBlocked
-		return 331
+		return 336
 	case linkRemoteUnblock:
 		m.fe304(s)
 		m.state = linkBlocked
-		return 334
+		return 339
 	case linkRemoteID:
 		m.fe304(s)
 		m.lbi(s)
 		m.released(s)
 		m.state = linkBlocked
-		return 341
+		return 346
 	case linkLocalID:
 		m.fe304(s)
 		m.lbi(s)
 		m.result(s, IdentificationDeclined)
 		m.state = linkBlocked
-		return 352
+		return 357
 	}
 	m.fe304(s)
-	return 321
+	return 326
 }
 
 // onMDU_LBR asks the LE for a block once the calls have ended.
@@ -205,9 +205,9 @@ func (m *linkMachine) onMDU_LBR(s *Stack) machine.Cell {
 	switch m.state {
 	case linkOperational, linkRemoteID, linkLocalID:
 		s.sendLink(m.key, message.LinkFunctionDeferredBlockRequest)
-		return 354
+		return 359
 	}
-	return 359 // ignore
+	return 364 // ignore
 }
 
 // onMDU_LBRN asks the LE for a block at once.
@@ -215,9 +215,9 @@ func (m *linkMachine) onMDU_LBRN(s *Stack) machine.Cell {
 	switch m.state {
 	case linkOperational, linkRemoteID, linkLocalID:
 		s.sendLink(m.key, message.LinkFunctionNonDeferredBlockRequest)
-		return 355
+		return 360
 	}
-	return 359 // ignore
+	return 364 // ignore
 }
 
 // onFE_IDReq is the LE's request for the mark.
@@ -228,33 +228,33 @@ func (m *linkMachine) onFE_IDReq(s *Stack) machine.Cell {
 		m.lbi(s)
 		s.core.RaiseAt(linkManagerOnUnblockLater, m.key)
 		m.state = linkFailedBlocked
-		return 318
+		return 323
 	case linkFailedBlocked, linkBlocked:
 		m.fe304(s)
-		return 321
+		return 326
 	case linkLocalUnblock:
 		s.sendLink(m.key, message.LinkFunctionIDRej)
-		return 329
+		return 334
 	case linkOperational:
 		m.mark(s)
 		m.state = linkRemoteID
-		return 337
+		return 342
 	case linkLocalID:
 		m.result(s, IdentificationDeclined)
 		m.mark(s)
 		m.state = linkRemoteID
-		return 349
+		return 354
 	}
-	return 359 // ignore
+	return 364 // ignore
 }
 
 // onFE_IDAck says that the LE sends the mark.
 func (m *linkMachine) onFE_IDAck(s *Stack) machine.Cell {
 	if m.state == linkLocalID {
 		s.core.RaiseAt(layer1OnCheckID, m.key)
-		return 344
+		return 349
 	}
-	return 359 // ignore
+	return 364 // ignore
 }
 
 // onFE_IDRel says that the LE no longer needs the mark.
@@ -262,9 +262,9 @@ func (m *linkMachine) onFE_IDRel(s *Stack) machine.Cell {
 	if m.state == linkRemoteID {
 		m.released(s)
 		m.state = linkOperational
-		return 338
+		return 343
 	}
-	return 359 // ignore
+	return 364 // ignore
 }
 
 // onFE_IDRej says that the LE will not send the mark.
@@ -272,9 +272,9 @@ func (m *linkMachine) onFE_IDRej(s *Stack) machine.Cell {
 	if m.state == linkLocalID {
 		m.result(s, IdentificationDeclined)
 		m.state = linkOperational
-		return 347
+		return 352
 	}
-	return 359 // ignore
+	return 364 // ignore
 }
 
 // onFE301 is the LE's unblock request or acknowledgement, or its refusal of a block request.
@@ -285,29 +285,29 @@ func (m *linkMachine) onFE301(s *Stack) machine.Cell {
 		m.lbi(s)
 		s.core.RaiseAt(linkManagerOnUnblockLater, m.key)
 		m.state = linkFailedBlocked
-		return 318
+		return 323
 	case linkFailedBlocked:
 		m.fe304(s)
 		s.core.RaiseAt(linkManagerOnUnblockLater, m.key)
-		return 320
+		return 325
 	case linkBlocked:
 		s.core.RaiseAt(linkManagerOnMDU_LUBR, m.key)
 		m.state = linkRemoteUnblock
-		return 326
+		return 331
 	case linkLocalUnblock:
 		m.lubi(s)
 		m.state = linkOperational
-		return 328
+		return 333
 	case linkRemoteID:
 		m.released(s)
 		m.state = linkOperational
-		return 338
+		return 343
 	case linkLocalID:
 		m.result(s, IdentificationDeclined)
 		m.state = linkOperational
-		return 347
+		return 352
 	}
-	return 359 // ignore
+	return 364 // ignore
 }
 
 // onFE303 is the LE's block command.
@@ -316,26 +316,26 @@ func (m *linkMachine) onFE303(s *Stack) machine.Cell {
 	case linkFailed:
 		m.lbi(s)
 		m.state = linkFailedBlocked
-		return 317
+		return 322
 	case linkFailedBlocked, linkBlocked:
 		m.lbi(s)
-		return 322
+		return 327
 	case linkLocalUnblock, linkOperational:
 		m.lbi(s)
 		m.state = linkBlocked
-		return 332
+		return 337
 	case linkRemoteID:
 		m.lbi(s)
 		m.released(s)
 		m.state = linkBlocked
-		return 342
+		return 347
 	case linkLocalID:
 		m.lbi(s)
 		m.result(s, IdentificationDeclined)
 		m.state = linkBlocked
-		return 353
+		return 358
 	}
-	return 359 // ignore
+	return 364 // ignore
 }
 
 // onAbandon ends an identification that the LE leaves unfinished.
@@ -344,14 +344,14 @@ func (m *linkMachine) onAbandon(s *Stack) machine.Cell {
 	case linkRemoteID:
 		m.released(s)
 		m.state = linkOperational
-		return 338
+		return 343
 	case linkLocalID:
 		s.sendLink(m.key, message.LinkFunctionIDRel)
 		m.result(s, IdentificationDeclined)
 		m.state = linkOperational
-		return 348
+		return 353
 	}
-	return 359 // ignore
+	return 364 // ignore
 }
 
 // onReset forgets every block, because the interface starts again.
@@ -359,15 +359,15 @@ func (m *linkMachine) onReset(s *Stack) machine.Cell {
 	if m.state == linkLocalID {
 		m.result(s, IdentificationDeclined)
 		m.state = linkOperational
-		return 356
+		return 361
 	}
 	if s.layer1.Read(m.key).up {
 		s.core.RaiseAt(layer1OnRemoveID, m.key)
 		m.state = linkOperational
-		return 357
+		return 362
 	}
 	m.state = linkFailed
-	return 358
+	return 363
 }
 
 // checkInvariants returns the first invariant that does not hold.

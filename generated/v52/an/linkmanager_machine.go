@@ -43,14 +43,14 @@ func (m *linkManagerMachine) onBlock(s *Stack) machine.Cell {
 	m.reopen = false
 	s.core.RaiseAt(linkOnMDU_LBI, m.key)
 	m.state = linkManagerHeld
-	return 363
+	return 368
 }
 
 // onUnblock is the operator's unblock.
 func (m *linkManagerMachine) onUnblock(s *Stack) machine.Cell {
 	s.core.RaiseAt(linkOnMDU_LUBR, m.key)
 	m.state = linkManagerOpen
-	return 364
+	return 369
 }
 
 // onMDU_LAI reports that layer 1 is back.
@@ -60,7 +60,7 @@ func (m *linkManagerMachine) onMDU_LAI(s *Stack) machine.Cell {
 		m.retryLater(s)
 	}
 	s.core.Raise(systemOnIdentifyNext)
-	return 367
+	return 372
 }
 
 // onMDU_LBI reports that the link is blocked.
@@ -70,7 +70,8 @@ func (m *linkManagerMachine) onMDU_LBI(s *Stack) machine.Cell {
 		m.blocked = true
 		s.indicateLinkBlocked(m.key)
 	}
-	return 365
+	s.core.Raise(systemOnIdentifyNext)
+	return 370
 }
 
 // onMDU_LUBI reports that the link is unblocked.
@@ -79,17 +80,17 @@ func (m *linkManagerMachine) onMDU_LUBI(s *Stack) machine.Cell {
 	m.reopen = false
 	s.indicateLinkUnblocked(m.key)
 	s.core.Raise(systemOnIdentifyNext)
-	return 366
+	return 371
 }
 
 // onMDU_LUBR reports the LE's wish to unblock.
 func (m *linkManagerMachine) onMDU_LUBR(s *Stack) machine.Cell {
 	if m.state == linkManagerHeld {
 		s.core.RaiseAt(linkOnMDU_LBI, m.key)
-		return 362
+		return 367
 	}
 	s.core.RaiseAt(linkOnMDU_LUBR, m.key)
-	return 360
+	return 365
 }
 
 // onIdentificationBegun reports that either side is identifying the link.
@@ -98,23 +99,23 @@ func (m *linkManagerMachine) onIdentificationBegun(s *Stack) machine.Cell {
 	if s.link.Read(m.key).state == linkLocalID {
 		m.unverified = false
 	}
-	return 368
+	return 373
 }
 
 // onIdentificationOver reports that it has stopped.
 func (m *linkManagerMachine) onIdentificationOver(s *Stack) machine.Cell {
 	s.core.StopTimer(&m.tIdentify)
 	s.core.Raise(systemOnIdentifyNext)
-	return 369
+	return 374
 }
 
 // onUnblockLater notes that only a failure keeps the link blocked.
 func (m *linkManagerMachine) onUnblockLater(s *Stack) machine.Cell {
 	if m.state == linkManagerOpen {
 		m.reopen = true
-		return 361
+		return 366
 	}
-	return 377 // ignore
+	return 382 // ignore
 }
 
 // onUnanswered reports a LINK CONTROL that went unacknowledged.
@@ -126,14 +127,14 @@ func (m *linkManagerMachine) onUnanswered(s *Stack, function message.LinkFunctio
 	if function == message.LinkFunctionLinkUnblock || function == message.LinkFunctionLinkBlock {
 		m.retryLater(s)
 	}
-	return 371
+	return 376
 }
 
 // onReset starts afresh with the interface.
 func (m *linkManagerMachine) onReset(s *Stack) machine.Cell {
 	if m.state == linkManagerHeld && s.multiLink() {
 		m.afresh(s)
-		return 375
+		return 380
 	}
 	m.afresh(s)
 	if m.blocked {
@@ -141,34 +142,34 @@ func (m *linkManagerMachine) onReset(s *Stack) machine.Cell {
 		s.indicateLinkUnblocked(m.key)
 	}
 	m.state = linkManagerOpen
-	return 376
+	return 381
 }
 
 // onResume restores the operator's block after a start-up.
 func (m *linkManagerMachine) onResume(s *Stack) machine.Cell {
 	if m.state == linkManagerHeld {
 		s.core.RaiseAt(linkOnMDU_LBI, m.key)
-		return 362
+		return 367
 	}
-	return 377 // ignore
+	return 382 // ignore
 }
 
 func (m *linkManagerMachine) onTIdentify(s *Stack) machine.Cell {
 	s.core.RaiseAt(linkOnAbandon, m.key)
-	return 370
+	return 375
 }
 
 func (m *linkManagerMachine) onRetry(s *Stack) machine.Cell {
 	if m.blocked && !m.reopen && s.link.Read(m.key).state != linkLocalUnblock {
 		s.core.RaiseAt(linkOnMDU_LBI, m.key)
-		return 372
+		return 377
 	}
 	if s.layer1.Read(m.key).up {
 		s.core.RaiseAt(linkOnMDU_LUBR, m.key)
-		return 373
+		return 378
 	}
 	m.retryLater(s)
-	return 374
+	return 379
 }
 
 // checkInvariants returns the first invariant that does not hold.

@@ -46,15 +46,15 @@ func (m *portMachine) onMPH_UBR(s *Stack) machine.Cell {
 	case portBlocked:
 		m.fe202(s)
 		m.state = portLocalUnblock
-		return 378
+		return 383
 	case portRemoteUnblock:
 		m.fe202(s)
 		m.ubi(s)
 		m.state = portOperational
-		return 386
+		return 391
 	}
 	m.fe202(s)
-	return 385
+	return 390
 }
 
 // onMPH_BI blocks the port.
@@ -62,34 +62,34 @@ func (m *portMachine) onMPH_BI(s *Stack) machine.Cell {
 	switch m.state {
 	case portBlocked:
 		m.fe204(s)
-		return 379
+		return 384
 	case portOperational:
 		m.fe204(s)
 		m.bi(s)
 		m.state = portBlocked
-		return 393
+		return 398
 	}
 	m.fe204(s)
 	m.state = portBlocked
-	return 387
+	return 392
 }
 
 // onMPH_BR asks the LE to block the port.
 func (m *portMachine) onMPH_BR(s *Stack) machine.Cell {
 	if m.state == portOperational {
 		s.sendPort(m.key, message.PortFunctionBlockRequest)
-		return 395
+		return 400
 	}
-	return 402 // ignore
+	return 407 // ignore
 }
 
 // onMPH_GI grades the access.
 func (m *portMachine) onMPH_GI(s *Stack, grade message.PerformanceGrade) machine.Cell {
 	if m.state == portOperational {
 		s.raisePortTransportSend(m.key, message.Control{Kind: message.ControlPortControl, ISDN: true, Address: s.portAddress(m.key), Element: codec.Some(message.PortFunctionGrading), Grading: codec.Some(grade)})
-		return 396
+		return 401
 	}
-	return 402 // ignore
+	return 407 // ignore
 }
 
 // onBlame gives the reason for the block of a primary rate port.
@@ -97,9 +97,9 @@ func (m *portMachine) onBlame(s *Stack, inNetwork bool) machine.Cell {
 	if m.state == portBlocked {
 		// EN 300 347-5, 5.1.3.2
 		s.sendPort(m.key, machine.When(inNetwork, message.PortFunctionNetworkFailure, message.PortFunctionTerminalOutOfService))
-		return 383
+		return 388
 	}
-	return 402 // ignore
+	return 407 // ignore
 }
 
 // onFE201 is the LE's unblock request or acknowledgement.
@@ -108,22 +108,22 @@ func (m *portMachine) onFE201(s *Stack) machine.Cell {
 	case portBlocked:
 		if m.held {
 			m.fe204(s)
-			return 380
+			return 385
 		}
 		if s.system.verified(s) {
 			m.fe202(s)
 			m.ubi(s)
 			m.state = portOperational
-			return 381
+			return 386
 		}
 		m.state = portRemoteUnblock
-		return 382
+		return 387
 	case portLocalUnblock:
 		m.ubi(s)
 		m.state = portOperational
-		return 384
+		return 389
 	}
-	return 402 // ignore
+	return 407 // ignore
 }
 
 // onFE203 is the LE's block command.
@@ -131,13 +131,13 @@ func (m *portMachine) onFE203(s *Stack) machine.Cell {
 	switch m.state {
 	case portLocalUnblock, portRemoteUnblock:
 		m.state = portBlocked
-		return 388
+		return 393
 	case portOperational:
 		m.bi(s)
 		m.state = portBlocked
-		return 394
+		return 399
 	}
-	return 402 // ignore
+	return 407 // ignore
 }
 
 // onFE207 stops the frames from the terminal.
@@ -145,9 +145,9 @@ func (m *portMachine) onFE207(s *Stack) machine.Cell {
 	if m.state == portOperational {
 		m.dChannelBlocked = true
 		s.indicateDChannelBlocked(s.portAddress(m.key), true)
-		return 397
+		return 402
 	}
-	return 402 // ignore
+	return 407 // ignore
 }
 
 // onFE208 lets them pass again.
@@ -155,15 +155,15 @@ func (m *portMachine) onFE208(s *Stack) machine.Cell {
 	if m.state == portOperational {
 		m.dChannelBlocked = false
 		s.indicateDChannelBlocked(s.portAddress(m.key), false)
-		return 398
+		return 403
 	}
-	return 402 // ignore
+	return 407 // ignore
 }
 
 // onHold notes whether the operator wants the port blocked.
 func (m *portMachine) onHold(s *Stack, on bool) machine.Cell {
 	m.held = on
-	return 401
+	return 406
 }
 
 // onAlign brings the port to the state that the operator wants.
@@ -171,16 +171,16 @@ func (m *portMachine) onAlign(s *Stack) machine.Cell {
 	if m.state == portOperational {
 		if m.held {
 			s.core.RaiseAt(portOnMPH_BI, m.key)
-			return 399
+			return 404
 		}
-		return 400 // ignore
+		return 405 // ignore
 	}
 	if m.held {
 		s.core.RaiseAt(portOnMPH_BI, m.key)
-		return 389
+		return 394
 	}
 	s.core.RaiseAt(portOnMPH_UBR, m.key)
-	return 390
+	return 395
 }
 
 // onRestate tells the LE again where the port stands.
@@ -188,12 +188,12 @@ func (m *portMachine) onRestate(s *Stack) machine.Cell {
 	switch m.state {
 	case portBlocked:
 		m.fe204(s)
-		return 379
+		return 384
 	case portLocalUnblock, portOperational:
 		m.fe202(s)
-		return 385
+		return 390
 	}
-	return 402 // ignore
+	return 407 // ignore
 }
 
 // onOpen unblocks the port without a message, in an accelerated alignment.
@@ -203,11 +203,11 @@ func (m *portMachine) onOpen(s *Stack) machine.Cell {
 		if !m.held {
 			m.ubi(s)
 			m.state = portOperational
-			return 391
+			return 396
 		}
-		return 392 // ignore
+		return 397 // ignore
 	}
-	return 402 // ignore
+	return 407 // ignore
 }
 
 // onClose blocks the port without a message.
@@ -215,13 +215,13 @@ func (m *portMachine) onClose(s *Stack) machine.Cell {
 	switch m.state {
 	case portLocalUnblock, portRemoteUnblock:
 		m.state = portBlocked
-		return 388
+		return 393
 	case portOperational:
 		m.bi(s)
 		m.state = portBlocked
-		return 394
+		return 399
 	}
-	return 402 // ignore
+	return 407 // ignore
 }
 
 // checkInvariants returns the first invariant that does not hold.

@@ -34,27 +34,27 @@ func (value protectionManagerState) String() string {
 func (m *protectionManagerMachine) onCommand(s *Stack, msg message.Protection) machine.Cell {
 	if !s.isCChannel(msg.Physical.Value.Link, msg.Physical.Value.Slot) {
 		m.refuse(s, msg, message.SwitchRejectionTargetNotProvisioned)
-		return 500
+		return 505
 	}
 	if s.envelope.channelOf(s, msg.Logical) == m.target(s, msg) {
 		m.refuse(s, msg, message.SwitchRejectionAlreadyAllocated)
-		return 501
+		return 506
 	}
 	if !m.inGroup(s, msg.Logical, m.target(s, msg)) {
 		m.refuse(s, msg, message.SwitchRejectionGroupMismatch)
-		return 502
+		return 507
 	}
 	if !m.usable(s, m.target(s, msg)) {
 		m.refuse(s, msg, message.SwitchRejectionTargetNotOperational)
-		return 503
+		return 508
 	}
 	if msg.Kind == message.ProtectionSwitchOverCom && s.envelope.logicalOn(s, m.target(s, msg)) >= 0 {
 		m.refuse(s, msg, message.SwitchRejectionTargetInUse)
-		return 504
+		return 509
 	}
 	m.move(s, msg.Logical, m.target(s, msg))
 	s.raiseSwitchOverAnswer(message.Protection{Kind: message.ProtectionSwitchOverAck, Logical: msg.Logical, Physical: msg.Physical})
-	return 505
+	return 510
 }
 
 // onReview asks the LE to move a logical C-channel that has lost its physical one.
@@ -66,31 +66,31 @@ func (m *protectionManagerMachine) onReview(s *Stack) machine.Cell {
 		}
 		s.core.StartTimer(&m.retry, s.config.Timers.TRecover, protectionManagerOnRetry, 0)
 		s.raiseSwitchOverRequest(logical, message.PhysicalChannel{Link: 0, Slot: 0})
-		return 506
+		return 511
 	}
-	return 507 // ignore
+	return 512 // ignore
 }
 
 // onStray reports a frame for a data link that is down, on a line channel that does not carry it.
 func (m *protectionManagerMachine) onStray(s *Stack, logical, channel int) machine.Cell {
 	if m.inGroup(s, logical, channel) && (logical == s.mainLogical() || s.system.verified(s)) {
 		m.move(s, logical, channel)
-		return 508
+		return 513
 	}
-	return 509 // ignore
+	return 514 // ignore
 }
 
 // onReset forgets everything, because the interface stops.
 func (m *protectionManagerMachine) onReset(s *Stack) machine.Cell {
 	s.core.StopTimer(&m.retry)
 	m.asked.Clear()
-	return 511
+	return 516
 }
 
 func (m *protectionManagerMachine) onRetry(s *Stack) machine.Cell {
 	m.asked.Clear()
 	s.core.Raise(protectionManagerOnReview)
-	return 510
+	return 515
 }
 
 // checkInvariants returns the first invariant that does not hold.

@@ -806,6 +806,10 @@ func (s *Stack) primaryChannel() int {
 	return s.lineChannel(s.primaryLink(), 16)
 }
 
+func (s *Stack) rejectable(cause codec.Cause) bool {
+	return cause != codec.BadAddress && cause != codec.TooShort
+}
+
 func (s *Stack) isBasic(key int) bool {
 	return s.isISDN(key) && !s.isPrimaryRate(s.portAddress(key))
 }

@@ -60,15 +60,15 @@ func (m *systemMachine) onPowerOn(s *Stack) machine.Cell {
 		if s.config.HoldOff {
 			m.variant = s.config.Variant
 			s.core.StartTimer(&m.tc9, s.config.Timers.TC9, systemOnTC9, 0)
-			return 233
+			return 238
 		}
 		// TP11_SM_01
 		m.variant = s.config.Variant
 		s.startCarrier()
 		m.state = systemEstablishing
-		return 234
+		return 239
 	}
-	return 265 // ignore
+	return 270 // ignore
 }
 
 // onStartAgain stops the interface and starts it again.
@@ -78,19 +78,19 @@ func (m *systemMachine) onStartAgain(s *Stack) machine.Cell {
 		s.stopCarrier()
 		s.core.StartTimer(&m.tc9, s.config.Timers.TC9, systemOnTC9, 0)
 		m.state = systemDown
-		return 262
+		return 267
 	}
 	m.dropService(s)
 	s.stopCarrier()
 	s.startCarrier()
 	m.state = systemEstablishing
-	return 263
+	return 268
 }
 
 // onChangeVariant takes a new provisioning variant.
 func (m *systemMachine) onChangeVariant(s *Stack, toValue int) machine.Cell {
 	m.variant = toValue
-	return 264
+	return 269
 }
 
 // onOnlyLinkBlocked reports that the peer has blocked the link of a single-link interface.
@@ -99,13 +99,13 @@ func (m *systemMachine) onOnlyLinkBlocked(s *Stack) machine.Cell {
 	case systemEstablishing, systemResetting, systemVerifying, systemMismatched, systemIdentifying, systemRestarting:
 		m.giveUp(s)
 		m.state = systemDown
-		return 259
+		return 264
 	case systemInService:
 		// TP33_7SM_18
 		s.core.Raise(systemOnStartAgain)
-		return 261
+		return 266
 	}
-	return 265 // ignore
+	return 270 // ignore
 }
 
 // onDataLinkUp reports that a data link is established.
@@ -114,29 +114,29 @@ func (m *systemMachine) onDataLinkUp(s *Stack) machine.Cell {
 	case systemEstablishing:
 		if !m.controlUp(s) {
 			m.watchLinks(s)
-			return 236
+			return 241
 		}
 		if s.multiLink() {
 			// TP11_SM_01
 			m.watchLinks(s)
 			s.core.Raise(numberingOnReset)
 			m.state = systemResetting
-			return 237
+			return 242
 		}
 		// TP11_SM_01
 		m.watchLinks(s)
 		m.repeated = false
 		m.ask(s)
 		m.state = systemVerifying
-		return 238
+		return 243
 	case systemResetting, systemVerifying, systemMismatched, systemIdentifying, systemRestarting:
 		if s.dataLinkUp2(constPSTNLink) || !s.usesLink(constPSTNLink) {
 			s.core.StopTimer(&m.tc10)
-			return 257
+			return 262
 		}
-		return 258 // ignore
+		return 263 // ignore
 	}
-	return 265 // ignore
+	return 270 // ignore
 }
 
 // onFail reports a failure that only a new start-up can mend.
@@ -145,13 +145,13 @@ func (m *systemMachine) onFail(s *Stack) machine.Cell {
 	case systemEstablishing, systemResetting, systemVerifying, systemMismatched, systemIdentifying, systemRestarting:
 		m.giveUp(s)
 		m.state = systemDown
-		return 259
+		return 264
 	case systemInService:
 		m.holdOff(s)
 		m.state = systemDown
-		return 260
+		return 265
 	}
-	return 265 // ignore
+	return 270 // ignore
 }
 
 // onNumbersReady reports the end of a sequence number reset.
@@ -161,9 +161,9 @@ func (m *systemMachine) onNumbersReady(s *Stack) machine.Cell {
 		m.repeated = false
 		m.ask(s)
 		m.state = systemVerifying
-		return 239
+		return 244
 	}
-	return 265 // ignore
+	return 270 // ignore
 }
 
 // onNumbersFailed reports that it went unanswered.
@@ -171,9 +171,9 @@ func (m *systemMachine) onNumbersFailed(s *Stack) machine.Cell {
 	if m.state == systemResetting {
 		m.giveUp(s)
 		m.state = systemDown
-		return 240
+		return 245
 	}
-	return 265 // ignore
+	return 270 // ignore
 }
 
 // onVariantAsked reports the peer's request for the variant and interface identifier.
@@ -181,7 +181,7 @@ func (m *systemMachine) onVariantAsked(s *Stack) machine.Cell {
 	switch m.state {
 	case systemEstablishing, systemResetting, systemVerifying, systemMismatched:
 		m.answer(s)
-		return 253
+		return 258
 	case systemIdentifying, systemRestarting, systemInService:
 		if s.peer.restarted(s) {
 			m.dropService(s)
@@ -191,12 +191,12 @@ func (m *systemMachine) onVariantAsked(s *Stack) machine.Cell {
 			m.ask(s)
 			m.answer(s)
 			m.state = systemVerifying
-			return 255
+			return 260
 		}
 		m.answer(s)
-		return 256
+		return 261
 	}
-	return 265 // ignore
+	return 270 // ignore
 }
 
 // onVariantGiven gives the peer's.
@@ -207,24 +207,24 @@ func (m *systemMachine) onVariantGiven(s *Stack, theirs, interfaceID int) machin
 			// TP11_SM_01
 			m.trust(s)
 			m.state = systemIdentifying
-			return 241
+			return 246
 		}
 		m.complain(s, theirs, interfaceID)
 		s.core.StartTimer(&m.tv1, s.config.Timers.TV1, systemOnTV1, 0)
 		m.state = systemMismatched
-		return 242
+		return 247
 	case systemMismatched:
 		if m.matches(s, theirs, interfaceID) {
 			m.trust(s)
 			m.state = systemIdentifying
-			return 245
+			return 250
 		}
-		return 246 // ignore
+		return 251 // ignore
 	case systemIdentifying, systemRestarting, systemInService:
 		m.complain(s, theirs, interfaceID)
-		return 254
+		return 259
 	}
-	return 265 // ignore
+	return 270 // ignore
 }
 
 // onIdentifyNext starts the next link identification that is due.
@@ -241,24 +241,24 @@ func (m *systemMachine) onIdentifyNext(s *Stack) machine.Cell {
 		}() {
 			// TP11_SM_01
 			m.identify(s)
-			return 248
+			return 253
 		}
 		if s.usesLink(constPSTNLink) {
 			// TP11_SM_01
 			s.core.Raise(pstnRestartOnBegin)
 			m.state = systemRestarting
-			return 249
+			return 254
 		}
 		// TP11_SM_01
 		m.serve(s)
 		m.state = systemInService
-		return 250
+		return 255
 	case systemRestarting, systemInService:
 		// TP33_7SM_06
 		m.identify(s)
-		return 252
+		return 257
 	}
-	return 265 // ignore
+	return 270 // ignore
 }
 
 // onRestarted reports the end of a PSTN restart.
@@ -267,27 +267,27 @@ func (m *systemMachine) onRestarted(s *Stack) machine.Cell {
 		// TP11_SM_01
 		m.serve(s)
 		m.state = systemInService
-		return 251
+		return 256
 	}
-	return 265 // ignore
+	return 270 // ignore
 }
 
 func (m *systemMachine) onTC8(s *Stack) machine.Cell {
 	if m.state == systemDown {
 		s.startCarrier()
 		m.state = systemEstablishing
-		return 235
+		return 240
 	}
-	return 265 // ignore
+	return 270 // ignore
 }
 
 func (m *systemMachine) onTC9(s *Stack) machine.Cell {
 	if m.state == systemDown {
 		s.startCarrier()
 		m.state = systemEstablishing
-		return 235
+		return 240
 	}
-	return 265 // ignore
+	return 270 // ignore
 }
 
 func (m *systemMachine) onTC10(s *Stack) machine.Cell {
@@ -295,9 +295,9 @@ func (m *systemMachine) onTC10(s *Stack) machine.Cell {
 	case systemEstablishing, systemResetting, systemVerifying, systemMismatched, systemIdentifying, systemRestarting:
 		m.giveUp(s)
 		m.state = systemDown
-		return 259
+		return 264
 	}
-	return 265 // ignore
+	return 270 // ignore
 }
 
 func (m *systemMachine) onTV1(s *Stack) machine.Cell {
@@ -306,16 +306,16 @@ func (m *systemMachine) onTV1(s *Stack) machine.Cell {
 		if !m.repeated {
 			m.repeated = true
 			m.ask(s)
-			return 243
+			return 248
 		}
 		m.giveUp(s)
 		m.state = systemDown
-		return 244
+		return 249
 	case systemMismatched:
 		m.ask(s)
-		return 247
+		return 252
 	}
-	return 265 // ignore
+	return 270 // ignore
 }
 
 // checkInvariants returns the first invariant that does not hold.

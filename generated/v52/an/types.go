@@ -52,7 +52,7 @@ const (
 	LinkErrorFrameRejected
 	// LinkErrorUndefinedFrame is error L.
 	LinkErrorUndefinedFrame
-	// LinkErrorWrongSize is error M or N, a frame too short or too long for its type.
+	// LinkErrorWrongSize is error M or N, a frame too long for its type.
 	LinkErrorWrongSize
 	// LinkErrorInformationTooLong is error O, more than N201 octets.
 	LinkErrorInformationTooLong

@@ -4,7 +4,6 @@ package carrier
 
 import (
 	"github.com/sigtab/sigtab/generated/lap/frame"
-	"github.com/sigtab/sigtab/runtime/codec"
 	"github.com/sigtab/sigtab/runtime/machine"
 	"github.com/sigtab/sigtab/runtime/store"
 )
@@ -48,7 +47,7 @@ func (m *channelsMachine) onOpen(s *Stack) machine.Cell {
 	if s.multiLink() {
 		s.line.Open(s.secondaryChannel())
 	}
-	return 96
+	return 100
 }
 
 // onHome puts every logical C-channel where it is provisioned, and ends all muting.
@@ -57,7 +56,7 @@ func (m *channelsMachine) onHome(s *Stack) machine.Cell {
 	m.muted.Clear()
 	m.withheld.Clear()
 	m.state = channelsCarrying
-	return 97
+	return 101
 }
 
 // onReceived gives a frame from the line.
@@ -67,9 +66,9 @@ func (m *channelsMachine) onReceived(s *Stack, channel int, data []byte) machine
 		if problem := mValue.Decode(data); s.core.Accepts("Envelope", data, problem) {
 			m.route(s, channel, mValue.Address, mValue.Payload)
 		}
-		return 98
+		return 102
 	}
-	return 99 // ignore
+	return 103 // ignore
 }
 
 // onMove puts a logical C-channel on a physical one.
@@ -81,43 +80,43 @@ func (m *channelsMachine) onMove(s *Stack, logical, channel int) machine.Cell {
 			}
 		}
 		m.place(s, logical, channel)
-		return 100
+		return 104
 	}
-	return 101 // ignore
+	return 105 // ignore
 }
 
 // onMute stops or resumes the frames of a physical C-channel.
 func (m *channelsMachine) onMute(s *Stack, channel int, on bool) machine.Cell {
 	if on == m.muted.Has(channel) {
-		return 102
+		return 106
 	}
 	if on {
 		if !m.muted.Put(channel, true, 48) {
 			s.core.Full("Channels.muted")
 		}
 		m.renew(s, channel)
-		return 103
+		return 107
 	}
 	m.muted.Remove(channel)
 	m.renew(s, channel)
-	return 104
+	return 108
 }
 
 // onWithhold stops or resumes the frames of one data link.
 func (m *channelsMachine) onWithhold(s *Stack, dl int, on bool) machine.Cell {
 	if on == m.withheld.Has(dl) {
-		return 105
+		return 109
 	}
 	if on {
 		if !m.withheld.Put(dl, true, 6) {
 			s.core.Full("Channels.withheld")
 		}
 		s.core.RaiseAt(upkeepOnRenew, dl)
-		return 106
+		return 110
 	}
 	m.withheld.Remove(dl)
 	s.core.RaiseAt(upkeepOnRenew, dl)
-	return 107
+	return 111
 }
 
 // onAwait asks for Ready.
@@ -125,10 +124,10 @@ func (m *channelsMachine) onAwait(s *Stack) machine.Cell {
 	if s.allEstablished() {
 		s.indicateReady()
 		m.state = channelsCarrying
-		return 91
+		return 95
 	}
 	m.state = channelsAwaited
-	return 92
+	return 96
 }
 
 // onReview reports that a data link has come up.
@@ -137,11 +136,11 @@ func (m *channelsMachine) onReview(s *Stack) machine.Cell {
 		if s.allEstablished() {
 			s.indicateReady()
 			m.state = channelsCarrying
-			return 93
+			return 97
 		}
-		return 94 // ignore
+		return 98 // ignore
 	}
-	return 95 // ignore
+	return 99 // ignore
 }
 
 func (m *channelsMachine) route(s *Stack, channel, address int, payload []byte) {
@@ -209,7 +208,7 @@ func (m *channelsMachine) takeFrame(s *Stack, dl int, data []byte) {
 			s.receiveFrameInDataLink(dl, mValue)
 		}
 	} else {
-		if problem.Cause != codec.BadAddress && mValue.Address == s.dlAddress(dl) {
+		if s.rejectable(problem.Cause) && mValue.Address == s.dlAddress(dl) {
 			s.raiseDataLinkBadFrame(dl, problem.Cause)
 		}
 	}

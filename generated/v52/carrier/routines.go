@@ -4,6 +4,7 @@ package carrier
 
 import (
 	"github.com/sigtab/sigtab/generated/lap/frame"
+	"github.com/sigtab/sigtab/runtime/codec"
 	"github.com/sigtab/sigtab/runtime/machine"
 )
 
@@ -291,6 +292,10 @@ func (s *Stack) primaryChannel() int {
 
 func (s *Stack) mainLogical() int {
 	return machine.At(s.config.Channels, 0).ID
+}
+
+func (s *Stack) rejectable(cause codec.Cause) bool {
+	return cause != codec.BadAddress && cause != codec.TooShort
 }
 
 func (s *Stack) sapiLogical(ports ISDNPorts, sapi int) int {

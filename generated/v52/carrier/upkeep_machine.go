@@ -40,49 +40,49 @@ func (value upkeepState) String() string {
 func (m *upkeepMachine) onStart(s *Stack) machine.Cell {
 	m.try(s)
 	m.state = upkeepDown
-	return 115
+	return 119
 }
 
 // onStop gives it up.
 func (m *upkeepMachine) onStop(s *Stack) machine.Cell {
 	m.forgotten = true
 	m.state = upkeepStopped
-	return 116
+	return 120
 }
 
 // onRenew drops it, because its C-channel has moved or its frames have stopped or resumed.
 func (m *upkeepMachine) onRenew(s *Stack) machine.Cell {
 	if m.state == upkeepStopped {
 		m.forgotten = true
-		return 108
+		return 112
 	}
 	s.core.RaiseAt(dataLinkOnRemove, m.key)
 	s.core.StartTimer(&m.retry, 200*time.Millisecond, upkeepOnRetry, m.key)
 	m.state = upkeepDown
-	return 112
+	return 116
 }
 
 // onEstablished reports that it came up.
 func (m *upkeepMachine) onEstablished(s *Stack) machine.Cell {
 	if m.state == upkeepStopped {
 		m.forgotten = true
-		return 108
+		return 112
 	}
 	s.core.StopTimer(&m.retry)
 	s.core.Raise(channelsOnReview)
 	m.state = upkeepUp
-	return 110
+	return 114
 }
 
 // onReleased reports that it went down.
 func (m *upkeepMachine) onReleased(s *Stack) machine.Cell {
 	if m.state == upkeepStopped {
 		m.forgotten = true
-		return 108
+		return 112
 	}
 	s.core.StartTimer(&m.retry, 500*time.Millisecond, upkeepOnRetry, m.key)
 	m.state = upkeepDown
-	return 111
+	return 115
 }
 
 func (m *upkeepMachine) onRetry(s *Stack) machine.Cell {
@@ -90,11 +90,11 @@ func (m *upkeepMachine) onRetry(s *Stack) machine.Cell {
 	case upkeepDown, upkeepUp:
 		if s.dataLink.Read(m.key).state == dataLinkIdle {
 			m.try(s)
-			return 113
+			return 117
 		}
-		return 114 // ignore
+		return 118 // ignore
 	}
-	return s.core.Unexpected(109)
+	return s.core.Unexpected(113)
 }
 
 // removeIfForgotten removes the instance if the cell that has just run said so.

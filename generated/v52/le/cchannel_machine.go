@@ -38,23 +38,23 @@ func (m *cChannelMachine) onFlags(s *Stack, present bool) machine.Cell {
 		if present {
 			s.core.StopTimer(&m.tFlags)
 			m.state = cChannelFlagged
-			return 121
+			return 125
 		}
-		return 122 // ignore
+		return 126 // ignore
 	case cChannelFailed:
 		if present {
 			s.flagsBack(m.key)
 			m.state = cChannelFlagged
-			return 126
+			return 130
 		}
-		return 127 // ignore
+		return 131 // ignore
 	}
 	if !present {
 		s.core.StartTimer(&m.tFlags, s.config.Timers.TFlags, cChannelOnTFlags, m.key)
 		m.state = cChannelSilent
-		return 119
+		return 123
 	}
-	return 120 // ignore
+	return 124 // ignore
 }
 
 // onLinkBack gives a channel on a restored link a fresh chance.
@@ -62,13 +62,13 @@ func (m *cChannelMachine) onLinkBack(s *Stack) machine.Cell {
 	switch m.state {
 	case cChannelSilent:
 		s.core.StartTimer(&m.tFlags, s.config.Timers.TFlags, cChannelOnTFlags, m.key)
-		return 125
+		return 129
 	case cChannelFailed:
 		s.core.StartTimer(&m.tFlags, s.config.Timers.TFlags, cChannelOnTFlags, m.key)
 		m.state = cChannelSilent
-		return 128
+		return 132
 	}
-	return 129 // ignore
+	return 133 // ignore
 }
 
 func (m *cChannelMachine) onTFlags(s *Stack) machine.Cell {
@@ -76,12 +76,12 @@ func (m *cChannelMachine) onTFlags(s *Stack) machine.Cell {
 		if s.layer1.Read(s.linkID(m.key / 32)).up {
 			s.flagsLost(m.key)
 			m.state = cChannelFailed
-			return 123
+			return 127
 		}
 		m.state = cChannelFailed
-		return 124
+		return 128
 	}
-	return 129 // ignore
+	return 133 // ignore
 }
 
 // checkInvariants returns the first invariant that does not hold.

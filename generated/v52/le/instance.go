@@ -676,6 +676,7 @@ func (m *dataLinkMachine) appendSnapshot(to []byte) []byte {
 		to = machine.AppendBytes(to, entry)
 	}
 	to = machine.AppendBool(to, m.requested)
+	to = machine.AppendBool(to, m.releasing)
 	to = machine.AppendBool(to, m.peerBusy)
 	to = machine.AppendBool(to, m.ownBusy)
 	to = machine.AppendBool(to, m.rejecting)

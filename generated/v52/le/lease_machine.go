@@ -45,24 +45,24 @@ func (m *leaseMachine) onConnect(s *Stack) machine.Cell {
 			// TP42_SM_05
 			m.seize(s)
 			m.state = leaseConnecting
-			return 559
+			return 564
 		}
 		m.state = leaseDormant
-		return 560
+		return 565
 	}
-	return 569 // ignore
+	return 574 // ignore
 }
 
 // onDisconnect ends it.
 func (m *leaseMachine) onDisconnect(s *Stack) machine.Cell {
 	if m.state == leaseOff {
 		m.forgotten = true
-		return 561
+		return 566
 	}
 	// TP42_SM_05
 	s.core.RaiseAt(bearerOnFree, m.key)
 	m.forgotten = true
-	return 568
+	return 573
 }
 
 // onPortUp reports that the port is unblocked.
@@ -70,13 +70,13 @@ func (m *leaseMachine) onPortUp(s *Stack) machine.Cell {
 	switch m.state {
 	case leaseOff:
 		m.forgotten = true
-		return 561
+		return 566
 	case leaseDormant:
 		m.seize(s)
 		m.state = leaseConnecting
-		return 562
+		return 567
 	}
-	return 569 // ignore
+	return 574 // ignore
 }
 
 // onPortDown reports that the port is blocked, which releases its bearers.
@@ -84,13 +84,13 @@ func (m *leaseMachine) onPortDown(s *Stack) machine.Cell {
 	switch m.state {
 	case leaseOff:
 		m.forgotten = true
-		return 561
+		return 566
 	case leaseConnecting, leaseUp, leaseResting:
 		s.core.StopTimer(&m.tLease)
 		m.state = leaseDormant
-		return 567
+		return 572
 	}
-	return 569 // ignore
+	return 574 // ignore
 }
 
 // onBearerUp reports the connection.
@@ -98,12 +98,12 @@ func (m *leaseMachine) onBearerUp(s *Stack) machine.Cell {
 	switch m.state {
 	case leaseOff:
 		m.forgotten = true
-		return 561
+		return 566
 	case leaseConnecting:
 		m.state = leaseUp
-		return 563
+		return 568
 	}
-	return 569 // ignore
+	return 574 // ignore
 }
 
 // onBearerDown reports that it failed or was lost.
@@ -111,31 +111,31 @@ func (m *leaseMachine) onBearerDown(s *Stack) machine.Cell {
 	switch m.state {
 	case leaseOff:
 		m.forgotten = true
-		return 561
+		return 566
 	case leaseConnecting:
 		s.core.StartTimer(&m.tLease, s.config.Timers.TLease, leaseOnTLease, m.key)
 		m.state = leaseResting
-		return 564
+		return 569
 	case leaseUp:
 		// TP43_SM_25a
 		m.seize(s)
 		m.state = leaseConnecting
-		return 565
+		return 570
 	}
-	return 569 // ignore
+	return 574 // ignore
 }
 
 func (m *leaseMachine) onTLease(s *Stack) machine.Cell {
 	switch m.state {
 	case leaseOff:
 		m.forgotten = true
-		return 561
+		return 566
 	case leaseResting:
 		m.seize(s)
 		m.state = leaseConnecting
-		return 566
+		return 571
 	}
-	return 569 // ignore
+	return 574 // ignore
 }
 
 // removeIfForgotten removes the instance if the cell that has just run said so.

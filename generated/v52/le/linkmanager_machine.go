@@ -45,7 +45,7 @@ func (m *linkManagerMachine) onBlock(s *Stack) machine.Cell {
 	m.held = true
 	m.reopen = false
 	s.core.RaiseAt(linkOnMDU_LBI, m.key)
-	return 372
+	return 377
 }
 
 // onUnblock is the operator's unblock.
@@ -53,7 +53,7 @@ func (m *linkManagerMachine) onUnblock(s *Stack) machine.Cell {
 	m.held = false
 	s.core.RaiseAt(linkOnMDU_LUBR, m.key)
 	m.state = linkManagerServing
-	return 373
+	return 378
 }
 
 // onMDU_LAI reports that layer 1 is back.
@@ -65,14 +65,14 @@ func (m *linkManagerMachine) onMDU_LAI(s *Stack) machine.Cell {
 	}
 	s.core.Raise(protectionManagerOnReview)
 	s.core.Raise(systemOnIdentifyNext)
-	return 382
+	return 387
 }
 
 // onMDU_DI reports that layer 1 has failed.
 func (m *linkManagerMachine) onMDU_DI(s *Stack) machine.Cell {
 	m.withdraw(s)
 	m.state = linkManagerServing
-	return 381
+	return 386
 }
 
 // onMDU_LBI reports that the link is blocked.
@@ -80,7 +80,7 @@ func (m *linkManagerMachine) onMDU_LBI(s *Stack) machine.Cell {
 	if !s.multiLink() && !m.held {
 		// TP33_7SM_18
 		s.core.Raise(systemOnOnlyLinkBlocked)
-		return 378
+		return 383
 	}
 	m.reopen = false
 	if !m.blocked {
@@ -89,7 +89,7 @@ func (m *linkManagerMachine) onMDU_LBI(s *Stack) machine.Cell {
 	}
 	m.withdraw(s)
 	m.state = linkManagerServing
-	return 379
+	return 384
 }
 
 // onMDU_LUBI reports that the link is unblocked.
@@ -99,19 +99,19 @@ func (m *linkManagerMachine) onMDU_LUBI(s *Stack) machine.Cell {
 	s.indicateLinkUnblocked(m.key)
 	s.core.Raise(protectionManagerOnReview)
 	s.core.Raise(systemOnIdentifyNext)
-	return 380
+	return 385
 }
 
 // onMDU_LUBR reports the AN's wish to unblock.
 func (m *linkManagerMachine) onMDU_LUBR(s *Stack) machine.Cell {
 	if m.held && s.config.KeepBlocks {
 		s.core.RaiseAt(linkOnMDU_LBI, m.key)
-		return 376
+		return 381
 	}
 	// TP33_7SM_17
 	m.held = false
 	s.core.RaiseAt(linkOnMDU_LUBR, m.key)
-	return 377
+	return 382
 }
 
 // onMDU_LBR reports the AN's deferred block request.
@@ -121,13 +121,13 @@ func (m *linkManagerMachine) onMDU_LBR(s *Stack) machine.Cell {
 			// TP33_7SM_20
 			s.core.RaiseAt(linkManagerOnReview, m.key)
 			m.state = linkManagerDraining
-			return 368
+			return 373
 		}
 		// TP33_7S2023
 		m.refuse(s)
-		return 369
+		return 374
 	}
-	return 394 // ignore
+	return 399 // ignore
 }
 
 // onMDU_LBRN reports the AN's non-deferred block request.
@@ -135,19 +135,19 @@ func (m *linkManagerMachine) onMDU_LBRN(s *Stack) machine.Cell {
 	if s.linkManagerDispensable(m.key) && s.link.Read(m.key).state != linkLocalID {
 		// TP33_7SM_21
 		s.core.RaiseAt(linkOnMDU_LBI, m.key)
-		return 374
+		return 379
 	}
 	// TP33_7S2226
 	m.refuse(s)
 	m.state = linkManagerServing
-	return 375
+	return 380
 }
 
 // onMDU_IDReq reports the AN's wish to identify the link.
 func (m *linkManagerMachine) onMDU_IDReq(s *Stack) machine.Cell {
 	// TP33_7S2244
 	s.core.RaiseAt(linkOnMDU_IDAck, m.key)
-	return 384
+	return 389
 }
 
 // onIdentificationBegun reports that either side is identifying the link.
@@ -156,7 +156,7 @@ func (m *linkManagerMachine) onIdentificationBegun(s *Stack) machine.Cell {
 	if s.link.Read(m.key).state == linkLocalID {
 		m.unverified = false
 	}
-	return 385
+	return 390
 }
 
 // onIdentificationOver reports that it has stopped.
@@ -164,13 +164,13 @@ func (m *linkManagerMachine) onIdentificationOver(s *Stack) machine.Cell {
 	s.core.StopTimer(&m.tIdentify)
 	s.core.RaiseAt(linkManagerOnReview, m.key)
 	s.core.Raise(systemOnIdentifyNext)
-	return 386
+	return 391
 }
 
 // onUnblockLater notes that only a failure keeps the link blocked.
 func (m *linkManagerMachine) onUnblockLater(s *Stack) machine.Cell {
 	m.reopen = true
-	return 383
+	return 388
 }
 
 // onUnanswered reports a LINK CONTROL that went unacknowledged.
@@ -182,7 +182,7 @@ func (m *linkManagerMachine) onUnanswered(s *Stack, function message.LinkFunctio
 	if function == message.LinkFunctionLinkUnblock || function == message.LinkFunctionLinkBlock {
 		m.retryLater(s)
 	}
-	return 388
+	return 393
 }
 
 // onReview sees whether a deferred block can be granted.
@@ -190,13 +190,13 @@ func (m *linkManagerMachine) onReview(s *Stack) machine.Cell {
 	if m.state == linkManagerDraining {
 		if s.linkIdentifying(m.key) || s.resources.hasCalls(s, m.key) {
 			// TP33_7SM_27
-			return 370
+			return 375
 		}
 		s.core.RaiseAt(linkOnMDU_LBI, m.key)
 		m.state = linkManagerServing
-		return 371
+		return 376
 	}
-	return 394 // ignore
+	return 399 // ignore
 }
 
 // onReset starts afresh with the interface.
@@ -210,7 +210,7 @@ func (m *linkManagerMachine) onReset(s *Stack) machine.Cell {
 		s.indicateLinkUnblocked(m.key)
 	}
 	m.state = linkManagerServing
-	return 392
+	return 397
 }
 
 // onResume restores the operator's block after a start-up.
@@ -221,24 +221,24 @@ func (m *linkManagerMachine) onResume(s *Stack) machine.Cell {
 	if m.held {
 		s.core.RaiseAt(linkOnMDU_LBI, m.key)
 	}
-	return 393
+	return 398
 }
 
 func (m *linkManagerMachine) onTIdentify(s *Stack) machine.Cell {
 	s.core.RaiseAt(linkOnAbandon, m.key)
-	return 387
+	return 392
 }
 
 func (m *linkManagerMachine) onRetry(s *Stack) machine.Cell {
 	if m.reopen && s.link.Read(m.key).state == linkBlocked || s.link.Read(m.key).state == linkLocalUnblock || s.link.Read(m.key).state == linkOperational {
 		s.core.RaiseAt(linkOnMDU_LUBR, m.key)
-		return 389
+		return 394
 	}
 	if !m.reopen && m.blocked {
 		s.core.RaiseAt(linkOnMDU_LBI, m.key)
-		return 390
+		return 395
 	}
-	return 391 // ignore
+	return 396 // ignore
 }
 
 // checkInvariants returns the first invariant that does not hold.
@@ -259,6 +259,7 @@ func (m *linkManagerMachine) retryLater(s *Stack) {
 func (m *linkManagerMachine) withdraw(s *Stack) {
 	s.raiseResourcesLinkLost(m.key)
 	s.core.Raise(protectionManagerOnReview)
+	s.core.Raise(systemOnIdentifyNext)
 }
 
 func (s *Stack) linkManagerDispensable(link int) bool {

@@ -46,22 +46,22 @@ func (m *portMachine) onMPH_UBR(s *Stack) machine.Cell {
 	case portLocalUnblock:
 		// TP1326SM_06
 		m.fe201(s)
-		return 401
+		return 406
 	case portRemoteUnblock:
 		// TP1326SM_08
 		m.fe201(s)
 		m.ubi(s)
 		m.state = portOperational
-		return 403
+		return 408
 	case portOperational:
 		// TP1326SM_06
 		m.fe201(s)
-		return 413
+		return 418
 	}
 	// TP1326SM_07
 	m.fe201(s)
 	m.state = portLocalUnblock
-	return 395
+	return 400
 }
 
 // onMPH_BI blocks the port.
@@ -70,27 +70,27 @@ func (m *portMachine) onMPH_BI(s *Stack) machine.Cell {
 	case portBlocked:
 		// TP1326S1001
 		m.fe203(s)
-		return 396
+		return 401
 	case portOperational:
 		// TP1326SM_07
 		m.fe203(s)
 		m.bi(s)
 		m.state = portBlocked
-		return 414
+		return 419
 	}
 	// TP1326SM_11
 	m.fe203(s)
 	m.state = portBlocked
-	return 404
+	return 409
 }
 
 // onMPH_DB has the AN stop or resume relaying the D-channel.
 func (m *portMachine) onMPH_DB(s *Stack, blocked bool) machine.Cell {
 	if m.state == portOperational {
 		s.sendPort(m.key, machine.When(blocked, message.PortFunctionBlockDChannel, message.PortFunctionUnblockDChannel))
-		return 422
+		return 427
 	}
-	return 427 // ignore
+	return 432 // ignore
 }
 
 // onFE202 is the AN's unblock request or acknowledgement.
@@ -99,27 +99,27 @@ func (m *portMachine) onFE202(s *Stack) machine.Cell {
 	case portBlocked:
 		if !s.system.verified(s) {
 			m.state = portRemoteUnblock
-			return 397
+			return 402
 		}
 		if m.held && s.config.KeepBlocks {
 			m.fe203(s)
-			return 398
+			return 403
 		}
 		// TP1326SM_08
 		s.core.RaiseAt(portOnMPH_UBR, m.key)
 		m.state = portRemoteUnblock
-		return 399
+		return 404
 	case portLocalUnblock:
 		// TP1326SM_07
 		m.ubi(s)
 		m.state = portOperational
-		return 402
+		return 407
 	case portOperational:
 		// TP1326SM_08
 		m.leaving = false
-		return 420
+		return 425
 	}
-	return 427 // ignore
+	return 432 // ignore
 }
 
 // onFE204 is the AN's block command.
@@ -128,14 +128,14 @@ func (m *portMachine) onFE204(s *Stack) machine.Cell {
 	case portLocalUnblock, portRemoteUnblock:
 		// TP1326SM_10
 		m.state = portBlocked
-		return 405
+		return 410
 	case portOperational:
 		// TP1326SM_08
 		m.bi(s)
 		m.state = portBlocked
-		return 415
+		return 420
 	}
-	return 427 // ignore
+	return 432 // ignore
 }
 
 // onFE205 is the AN's block request.
@@ -143,15 +143,15 @@ func (m *portMachine) onFE205(s *Stack) machine.Cell {
 	if m.state == portOperational {
 		if s.portInUse(m.key) {
 			m.leaving = true
-			return 416
+			return 421
 		}
 		// TP1326SM_09
 		m.fe203(s)
 		m.bi(s)
 		m.state = portBlocked
-		return 417
+		return 422
 	}
-	return 427 // ignore
+	return 432 // ignore
 }
 
 // onFE206 grades the access.
@@ -159,9 +159,9 @@ func (m *portMachine) onFE206(s *Stack, grade message.PerformanceGrade) machine.
 	if m.state == portOperational {
 		// TP1326S2012
 		s.indicatePortGraded(s.portAddress(m.key), grade)
-		return 421
+		return 426
 	}
-	return 427 // ignore
+	return 432 // ignore
 }
 
 // onFE209 says that the terminal is out of service.
@@ -170,9 +170,9 @@ func (m *portMachine) onFE209(s *Stack) machine.Cell {
 	case portBlocked, portLocalUnblock, portRemoteUnblock:
 		// TP1326SM_10
 		s.indicateAccessFailed(s.portAddress(m.key), false)
-		return 411
+		return 416
 	}
-	return 427 // ignore
+	return 432 // ignore
 }
 
 // onFE210 says that the failure is inside the network.
@@ -181,9 +181,9 @@ func (m *portMachine) onFE210(s *Stack) machine.Cell {
 	case portBlocked, portLocalUnblock, portRemoteUnblock:
 		// TP1326S1002
 		s.indicateAccessFailed(s.portAddress(m.key), true)
-		return 412
+		return 417
 	}
-	return 427 // ignore
+	return 432 // ignore
 }
 
 // onCallEnded reports the end of a call on the port.
@@ -193,17 +193,17 @@ func (m *portMachine) onCallEnded(s *Stack) machine.Cell {
 			m.fe203(s)
 			m.bi(s)
 			m.state = portBlocked
-			return 418
+			return 423
 		}
-		return 419 // ignore
+		return 424 // ignore
 	}
-	return 427 // ignore
+	return 432 // ignore
 }
 
 // onHold notes whether the operator wants the port blocked.
 func (m *portMachine) onHold(s *Stack, on bool) machine.Cell {
 	m.held = on
-	return 426
+	return 431
 }
 
 // onAlign brings the port to the state that the operator wants.
@@ -211,16 +211,16 @@ func (m *portMachine) onAlign(s *Stack) machine.Cell {
 	if m.state == portOperational {
 		if m.held {
 			s.core.RaiseAt(portOnMPH_BI, m.key)
-			return 423
+			return 428
 		}
-		return 424 // ignore
+		return 429 // ignore
 	}
 	if m.held {
 		s.core.RaiseAt(portOnMPH_BI, m.key)
-		return 407
+		return 412
 	}
 	s.core.RaiseAt(portOnMPH_UBR, m.key)
-	return 408
+	return 413
 }
 
 // onRestate tells the AN again where the port stands.
@@ -228,17 +228,17 @@ func (m *portMachine) onRestate(s *Stack) machine.Cell {
 	switch m.state {
 	case portBlocked:
 		m.fe203(s)
-		return 400
+		return 405
 	case portLocalUnblock:
 		// TP1326SM_06
 		m.fe201(s)
-		return 401
+		return 406
 	case portOperational:
 		// TP1326SM_06
 		m.fe201(s)
-		return 413
+		return 418
 	}
-	return 427 // ignore
+	return 432 // ignore
 }
 
 // onOpen unblocks the port without a message, in an accelerated alignment.
@@ -248,11 +248,11 @@ func (m *portMachine) onOpen(s *Stack) machine.Cell {
 		if !m.held {
 			m.ubi(s)
 			m.state = portOperational
-			return 409
+			return 414
 		}
-		return 410 // ignore
+		return 415 // ignore
 	}
-	return 427 // ignore
+	return 432 // ignore
 }
 
 // onClose blocks the port without a message.
@@ -260,13 +260,13 @@ func (m *portMachine) onClose(s *Stack) machine.Cell {
 	switch m.state {
 	case portLocalUnblock, portRemoteUnblock:
 		m.state = portBlocked
-		return 406
+		return 411
 	case portOperational:
 		m.bi(s)
 		m.state = portBlocked
-		return 425
+		return 430
 	}
-	return 427 // ignore
+	return 432 // ignore
 }
 
 // checkInvariants returns the first invariant that does not hold.

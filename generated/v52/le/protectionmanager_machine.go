@@ -46,31 +46,31 @@ func (m *protectionManagerMachine) onReview(s *Stack) machine.Cell {
 	if m.state == protectionManagerWatching {
 		if s.numbering.resetting(s) || !s.protectionUp() {
 			// TP53_SM_14
-			return 585
+			return 590
 		}
 		if m.neediest(s) >= 0 {
 			// TP53_SM_03
 			id := machine.At(s.config.Channels, m.neediest(s)).ID
 			m.command(s, id, m.standbyFor(s, id), false)
 			m.state = protectionManagerSwitching
-			return 586
+			return 591
 		}
 		if m.orders.Len() > 0 && m.usable(s, m.named(s, m.orders.At(0))) && (m.orders.At(0).Kind == message.ProtectionOSSwitchOverCom || s.envelope.logicalOn(s, m.named(s, m.orders.At(0))) < 0) {
 			// TP53_SM_07
 			m.command(s, m.orders.At(0).Logical, m.named(s, m.orders.At(0)), m.orders.At(0).Kind == message.ProtectionOSSwitchOverCom)
 			m.orders.Drop(1)
 			m.state = protectionManagerSwitching
-			return 587
+			return 592
 		}
 		if m.orders.Len() > 0 {
 			s.indicateAlarm(TroubleSwitchOverFailed, m.orders.At(0).Logical)
 			m.orders.Drop(1)
 			s.core.Raise(protectionManagerOnReview)
-			return 588
+			return 593
 		}
-		return 589 // ignore
+		return 594 // ignore
 	}
-	return 605 // ignore
+	return 610 // ignore
 }
 
 // onOrder is the switch's own request.
@@ -79,7 +79,7 @@ func (m *protectionManagerMachine) onOrder(s *Stack, id, channel int, byOperator
 		s.core.Full("ProtectionManager.orders")
 	}
 	s.core.Raise(protectionManagerOnReview)
-	return 600
+	return 605
 }
 
 // onRequest is the AN's request.
@@ -89,27 +89,27 @@ func (m *protectionManagerMachine) onRequest(s *Stack, msg message.Protection) m
 			// EN 300 347-5, 4.3.1.9
 			m.command(s, msg.Logical, m.named(s, msg), false)
 			m.state = protectionManagerSwitching
-			return 590
+			return 595
 		}
 		if msg.Physical.Value.Slot != 0 {
 			s.raiseSwitchOverRefuse(msg.Logical, msg.Physical.Value, m.objection(s, msg.Logical, m.named(s, msg)))
-			return 591
+			return 596
 		}
 		if m.anyStandby(s, msg.Logical) < 0 {
 			s.raiseSwitchOverRefuse(msg.Logical, msg.Physical.Value, message.SwitchRejectionNoStandby)
-			return 592
+			return 597
 		}
 		if m.standbyFor(s, msg.Logical) < 0 {
 			// TP53_SM_08
 			s.raiseSwitchOverRefuse(msg.Logical, m.physical(s, m.anyStandby(s, msg.Logical)), message.SwitchRejectionTargetNotOperational)
-			return 593
+			return 598
 		}
 		// TP53_SM_01
 		m.command(s, msg.Logical, m.standbyFor(s, msg.Logical), false)
 		m.state = protectionManagerSwitching
-		return 594
+		return 599
 	}
-	return 605 // ignore
+	return 610 // ignore
 }
 
 // onStrayAck reports an acknowledgement that nothing asked for.
@@ -119,11 +119,11 @@ func (m *protectionManagerMachine) onStrayAck(s *Stack, msg message.Protection) 
 			// TP53_SM_16
 			m.command(s, msg.Logical, m.named(s, msg), false)
 			m.state = protectionManagerSwitching
-			return 595
+			return 600
 		}
-		return 596 // ignore
+		return 601 // ignore
 	}
-	return 605 // ignore
+	return 610 // ignore
 }
 
 // onSwitched reports that the AN has moved the channel.
@@ -134,9 +134,9 @@ func (m *protectionManagerMachine) onSwitched(s *Stack) machine.Cell {
 		s.indicateSwitchedOver(m.logical, s.linkID(m.target/32), machine.Mod(m.target, 32))
 		s.core.Raise(protectionManagerOnReview)
 		m.state = protectionManagerWatching
-		return 597
+		return 602
 	}
-	return 605 // ignore
+	return 610 // ignore
 }
 
 // onFailed reports that it refused, or did not answer.
@@ -149,9 +149,9 @@ func (m *protectionManagerMachine) onFailed(s *Stack) machine.Cell {
 		s.core.StartTimer(&m.retry, s.config.Timers.TRecover, protectionManagerOnRetry, 0)
 		s.core.Raise(protectionManagerOnReview)
 		m.state = protectionManagerWatching
-		return 598
+		return 603
 	}
-	return 605 // ignore
+	return 610 // ignore
 }
 
 // onAbandoned reports that a sequence number reset ended the switch-over.
@@ -161,9 +161,9 @@ func (m *protectionManagerMachine) onAbandoned(s *Stack) machine.Cell {
 		s.indicateAlarm(TroubleSwitchOverFailed, m.logical)
 		s.core.Raise(protectionManagerOnReview)
 		m.state = protectionManagerWatching
-		return 599
+		return 604
 	}
-	return 605 // ignore
+	return 610 // ignore
 }
 
 // onAiling says whether a data link of a logical C-channel has failed on a working link.
@@ -174,10 +174,10 @@ func (m *protectionManagerMachine) onAiling(s *Stack, id int, on bool) machine.C
 			s.core.Full("ProtectionManager.ailing")
 		}
 		s.core.Raise(protectionManagerOnReview)
-		return 601
+		return 606
 	}
 	m.ailing.Remove(id)
-	return 602
+	return 607
 }
 
 // onReconnected reports that a Protection data link is established.
@@ -185,7 +185,7 @@ func (m *protectionManagerMachine) onReconnected(s *Stack) machine.Cell {
 	s.core.StopTimer(&m.retry)
 	m.barred.Clear()
 	s.core.Raise(protectionManagerOnReview)
-	return 603
+	return 608
 }
 
 // onReset forgets everything, because the interface stops.
@@ -195,14 +195,14 @@ func (m *protectionManagerMachine) onReset(s *Stack) machine.Cell {
 	m.ailing.Clear()
 	m.orders.Clear()
 	m.state = protectionManagerWatching
-	return 604
+	return 609
 }
 
 func (m *protectionManagerMachine) onRetry(s *Stack) machine.Cell {
 	s.core.StopTimer(&m.retry)
 	m.barred.Clear()
 	s.core.Raise(protectionManagerOnReview)
-	return 603
+	return 608
 }
 
 // checkInvariants returns the first invariant that does not hold.

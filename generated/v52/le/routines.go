@@ -398,6 +398,10 @@ func (s *Stack) isBasic(key int) bool {
 	return s.isISDN(key) && !s.isPrimaryRate(s.portAddress(key))
 }
 
+func (s *Stack) rejectable(cause codec.Cause) bool {
+	return cause != codec.BadAddress && cause != codec.TooShort
+}
+
 func (s *Stack) isPrimaryRate(address int) bool {
 	return s.hasISDN(address) && machine.At(s.config.ISDN, s.isdnRange(address)).Access == AccessPrimary
 }

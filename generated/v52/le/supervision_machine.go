@@ -47,9 +47,9 @@ func (m *supervisionMachine) onStart(s *Stack) machine.Cell {
 	if m.state == supervisionStopped {
 		m.try(s)
 		m.state = supervisionStarting
-		return 139
+		return 143
 	}
-	return 157 // ignore
+	return 162 // ignore
 }
 
 // onStop gives it up without a word to the peer.
@@ -58,7 +58,7 @@ func (m *supervisionMachine) onStop(s *Stack) machine.Cell {
 	s.core.StopTimer(&m.outage)
 	s.core.RaiseAt(dataLinkOnRemove, m.key)
 	m.state = supervisionStopped
-	return 156
+	return 161
 }
 
 // onRenew establishes it again, because its C-channel has changed.
@@ -67,16 +67,16 @@ func (m *supervisionMachine) onRenew(s *Stack) machine.Cell {
 	case supervisionStarting, supervisionLost, supervisionFailed:
 		s.core.RaiseAt(dataLinkOnRemove, m.key)
 		m.try(s)
-		return 143
+		return 147
 	case supervisionUp:
 		if constIsLE {
 			m.reestablish(s)
-			return 148
+			return 153
 		}
 		s.core.StartTimer(&m.retry, 100*time.Millisecond, supervisionOnRetry, m.key)
-		return 149
+		return 154
 	}
-	return 157 // ignore
+	return 162 // ignore
 }
 
 // onNudge tries at once if it is down, because its link is back.
@@ -84,9 +84,9 @@ func (m *supervisionMachine) onNudge(s *Stack) machine.Cell {
 	switch m.state {
 	case supervisionStarting, supervisionLost, supervisionFailed:
 		m.try(s)
-		return 142
+		return 146
 	}
-	return 157 // ignore
+	return 162 // ignore
 }
 
 // onEstablished is MDL-ESTABLISH, confirmation or indication.
@@ -96,12 +96,12 @@ func (m *supervisionMachine) onEstablished(s *Stack) machine.Cell {
 		m.fresh(s)
 		s.dataLinkUp(m.key)
 		m.state = supervisionUp
-		return 140
+		return 144
 	case supervisionUp:
 		m.fresh(s)
-		return 144
+		return 148
 	}
-	return 157 // ignore
+	return 162 // ignore
 }
 
 // onReleased is MDL-RELEASE indication.
@@ -109,21 +109,21 @@ func (m *supervisionMachine) onReleased(s *Stack) machine.Cell {
 	switch m.state {
 	case supervisionStarting, supervisionLost, supervisionFailed:
 		m.tryLater(s)
-		return 141
+		return 145
 	case supervisionUp:
 		if s.isProtectionLink(m.key) {
 			m.tryLater(s)
 			s.dataLinkDown(m.key)
 			m.state = supervisionFailed
-			return 151
+			return 156
 		}
 		m.tryLater(s)
 		s.core.StartTimer(&m.outage, s.supervisionGrace(m.key), supervisionOnOutage, m.key)
 		s.dataLinkDown(m.key)
 		m.state = supervisionLost
-		return 152
+		return 157
 	}
-	return 157 // ignore
+	return 162 // ignore
 }
 
 // onDisturbed is an MDL-ERROR indication that comes with a re-establishment.
@@ -131,27 +131,31 @@ func (m *supervisionMachine) onDisturbed(s *Stack, code LinkError) machine.Cell 
 	if m.state == supervisionUp {
 		if code == LinkErrorPeerReestablished {
 			m.fresh(s)
-			return 145
+			return 149
 		}
 		if m.key == constControlLink {
 			s.core.Raise(peerOnControlEstablished)
-			return 146
+			return 150
 		}
-		return 147 // ignore
+		if s.isProtectionLink(m.key) && code == LinkErrorEnquiryUnanswered {
+			s.core.RaiseAt(dataLinkOnEstablish, m.key)
+			return 151
+		}
+		return 152 // ignore
 	}
-	return 157 // ignore
+	return 162 // ignore
 }
 
 func (m *supervisionMachine) onRetry(s *Stack) machine.Cell {
 	switch m.state {
 	case supervisionStarting, supervisionLost, supervisionFailed:
 		m.try(s)
-		return 142
+		return 146
 	case supervisionUp:
 		m.reestablish(s)
-		return 150
+		return 155
 	}
-	return 157 // ignore
+	return 162 // ignore
 }
 
 func (m *supervisionMachine) onOutage(s *Stack) machine.Cell {
@@ -160,23 +164,23 @@ func (m *supervisionMachine) onOutage(s *Stack) machine.Cell {
 		if m.key == constPSTNLink {
 			s.dataLinkFailed(m.key)
 			m.state = supervisionFailed
-			return 153
+			return 158
 		}
 		s.core.StartTimer(&m.outage, s.supervisionPatience(m.key), supervisionOnOutage, m.key)
 		s.dataLinkFailed(m.key)
 		m.state = supervisionFailed
-		return 154
+		return 159
 	case supervisionFailed:
 		s.dataLinkAbandoned(m.key)
-		return 155
+		return 160
 	}
-	return 157 // ignore
+	return 162 // ignore
 }
 
 // checkInvariants returns the first invariant that does not hold.
 func (m *supervisionMachine) checkInvariants(s *Stack) error {
 	if (m.state == supervisionStopped || m.state == supervisionUp) && m.outage.Running() {
-		return machine.BrokenAt("v52/shared/supervision.yaml:45:3", "no outage is timed while the data link is up or unwanted", "Supervision", m.key)
+		return machine.BrokenAt("v52/shared/supervision.yaml:49:3", "no outage is timed while the data link is up or unwanted", "Supervision", m.key)
 	}
 	return nil
 }
@@ -190,6 +194,9 @@ func (m *supervisionMachine) try(s *Stack) {
 
 func (m *supervisionMachine) reestablish(s *Stack) {
 	s.core.StopTimer(&m.retry)
+	if s.carrierUp(m.key) && !s.dataLinkEstablished(m.key) {
+		s.core.RaiseAt(dataLinkOnRemove, m.key)
+	}
 	if s.carrierUp(m.key) {
 		s.core.RaiseAt(dataLinkOnEstablish, m.key)
 	} else {

@@ -178,4 +178,4 @@ tests:
 macros:
   ByRequest: [{order: Establish}, {expect: SABME cr=$its pf=1}, {send: UA cr=$its pf=1}]
   ByPeer: [{send: SABME cr=$mine pf=1}, {expect: UA cr=$mine pf=1}]
-  AfterRelease: [{send: DISC cr=$mine pf=1}, {expect: UA cr=$mine pf=1}, ByPeer]
+  AfterRelease: [{send: DISC cr=$mine pf=1}, {expect: UA cr=$mine pf=1}, {indication: Released}, ByPeer]

@@ -44,7 +44,7 @@ table:
   any:
     Block: {do: [reopen = false, Link(link).MDU_LBI], next: Held}
     Unblock: {do: [Link(link).MDU_LUBR], next: Open}
-    MDU_LBI: {do: [reopen = false, {if: not blocked, do: [blocked = true, user.LinkBlocked(link)]}]}
+    MDU_LBI: {do: [reopen = false, {if: not blocked, do: [blocked = true, user.LinkBlocked(link)]}, System.IdentifyNext]}
     MDU_LUBI: {do: [blocked = false, reopen = false, user.LinkUnblocked(link), System.IdentifyNext]}
     MDU_LAI: {do: [unverified = config.identifyLinks, {if: reopen, do: [RetryLater]}, System.IdentifyNext]}
     IdentificationBegun: {do: [start TIdentify, {if: Link(link).state == LocalID, do: [unverified = false]}]}

@@ -31,7 +31,7 @@ timers:
   T2: {default: 5s, range: [5s, 30s]}
   T3: {default: 2s, range: [500ms, 30s]}
 vars:
-  early: {type: "queue(PSTN, 32)", doc: holds the line signals that wait for ESTABLISH ACK.}
+  early: {type: "queue(bytes, 32)", doc: "holds the line signals that wait for ESTABLISH ACK, encoded to keep a port small."}
   reported: {type: LineInformation, doc: is what ESTABLISH carries in AN4.}
   seized: {type: bool, doc: says that a seizure waits for the end of AN4.}
   demands: {type: int, doc: counts the DISCONNECT messages sent.}
@@ -49,6 +49,7 @@ procedures:
   Leave: [stop T1 T2 T3, early.clear, {if: state == PathActive, do: [Sequence(port).Reset]}]
   Clear: [Leave, demands = 0, Demand]
   End: [Leave, user.Released(port), {if: seized, do: [seized = false, self.Seizure]}]
+  SendEarly: [{for: data in early, do: [{decode: signal = PSTN(data), do: [Sequence(port).Send(signal)]}]}, early.clear]
   Activate(msg PSTN): [stop T1 T2, user.PathActive(port), Apply(msg)]
   Apply(msg PSTN):
     - {if: has(msg.ringing), do: [user.Ring(port, msg.ringing)]}
@@ -88,8 +89,8 @@ table:
     RestartRequest: {next: OutOfService}
   InitiatedByAN:
     Release: {do: [early.clear], next: AbortRequested}
-    LineSignal: {do: [early.push(signal)]}
-    EstablishAck: {do: [Activate(msg), {for: signal in early, do: [Sequence(port).Send(signal)]}, early.clear], next: PathActive}
+    LineSignal: {do: [let unnumbered = signal, unnumbered.sequence = 0, early.push(encode(unnumbered))]}
+    EstablishAck: {do: [Activate(msg), SendEarly], next: PathActive}
     # The subscriber who meant to call has answered instead.
     Establish:
       - {if: not config.originatingWins, do: [early.clear, SendPSTN(EstablishAck(address=port, steady=OffHook)), Activate(msg)], next: PathActive}

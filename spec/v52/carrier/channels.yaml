@@ -37,7 +37,7 @@ procedures:
             - if: m.kind == SABME and DataLink(dl).state == AwaitingEstablishment and len(DataLink(dl).pending) == 0
               do: [DataLink(dl).Remove]
             - DataLink(dl).Receive(m)
-      else: [{if: problem.cause != Cause.BadAddress and m.address == dlAddress(dl), do: [DataLink(dl).BadFrame(problem.cause)]}]
+      else: [{if: rejectable(problem.cause) and m.address == dlAddress(dl), do: [DataLink(dl).BadFrame(problem.cause)]}]
   Route(channel int, address int, payload bytes):
     - let dl = when(address < PSTNLink, FirstLAPD + address, when(address == ProtectionLink and channel == secondaryChannel(), SecondProtectionLink, address))
     - if: address < PSTNLink and config.relay

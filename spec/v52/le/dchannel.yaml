@@ -79,6 +79,6 @@ table:
       do:
         - decode: m = frame.Frame(data)
           do: [DataLink(dataLink()).Receive(m)]
-          else: [{if: problem.cause != Cause.BadAddress, do: [DataLink(dataLink()).BadFrame(problem.cause)]}]
+          else: [{if: rejectable(problem.cause), do: [DataLink(dataLink()).BadFrame(problem.cause)]}]
     PortBlocked: {do: [DataLink(dataLink()).Remove, "Drop(0, DestinationDown)", forget], next: Down}
     otherwise: ignore

@@ -38,7 +38,7 @@ functions:
   # Blocking must not leave a logical C-channel with nowhere to go.
   dispensable() bool: multiLink() and ProtectionManager.canVacate(link)
 procedures:
-  Withdraw: [Resources.LinkLost(link), ProtectionManager.Review]
+  Withdraw: [Resources.LinkLost(link), ProtectionManager.Review, System.IdentifyNext]
   Refuse: [Link(link).MDU_LUBR]
   RetryLater: [start Retry for period(TRecover)]
 invariants:

@@ -29,8 +29,14 @@ procedures:
         - {for: dl in Supervision, if: not isProtectionLink(dl) and logicalOfLink(dl) == logical, do: [Supervision(dl).Renew]}
   TakeFrame(dl int, data bytes):
     - decode: m = Frame(data)
-      do: [{if: m.address == dlAddress(dl), do: [DataLink(dl).Receive(m)]}]
-      else: [{if: problem.cause != Cause.BadAddress and m.address == dlAddress(dl), do: [DataLink(dl).BadFrame(problem.cause)]}]
+      do:
+        - if: m.address == dlAddress(dl)
+          do:
+            # Our own SABME may have gone unheard, and repeating it would reset the link under the peer's first messages.
+            - if: m.kind == SABME and DataLink(dl).isCommand(m) and DataLink(dl).state == AwaitingEstablishment and len(DataLink(dl).pending) == 0
+              do: [DataLink(dl).Remove]
+            - DataLink(dl).Receive(m)
+      else: [{if: rejectable(problem.cause) and m.address == dlAddress(dl), do: [DataLink(dl).BadFrame(problem.cause)]}]
   Route(channel int, address int, payload bytes):
     - let dl = linkAt(channel, address)
     - if: address < PSTNLink

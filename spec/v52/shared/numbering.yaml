@@ -20,8 +20,12 @@ vars:
 functions:
   resetting() bool: state == Resetting
   ahead(number int) int: (number - vpr) % 128
+  # A copy kept for a broken data link would arrive after its number has come round again.
+  reaches(dl int) bool: DataLink(dl).established() or Supervision(dl).state == Starting
 procedures:
-  Broadcast(msg Protection): [DataLink(ProtectionLink).Data(encode(msg)), DataLink(SecondProtectionLink).Data(encode(msg))]
+  Broadcast(msg Protection):
+    - {if: reaches(ProtectionLink), do: [DataLink(ProtectionLink).Data(encode(msg))]}
+    - {if: reaches(SecondProtectionLink), do: [DataLink(SecondProtectionLink).Data(encode(msg))]}
   Command: [vps = 0, vpr = 0, Broadcast(ResetSNCom(logical=0)), start TSO4]
   Begin: [repeated = false, Command, NumberingReset]
 invariants:

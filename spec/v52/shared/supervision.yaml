@@ -36,7 +36,11 @@ procedures:
   Try: [stop Retry, {if: carrierUp(dl), do: [DataLink(dl).Establish]}]
   # The pause keeps a peer that answers DM from drawing SABMEs at line rate.
   TryLater: [start Retry for 1s]
-  Reestablish: [stop Retry, {if: carrierUp(dl), do: [DataLink(dl).Establish], else: [DataLink(dl).Layer1Down]}]
+  Reestablish:
+    - stop Retry
+    # The SABMEs that went unanswered on the old C-channel must not count against the new one.
+    - {if: carrierUp(dl) and not DataLink(dl).established(), do: [DataLink(dl).Remove]}
+    - {if: carrierUp(dl), do: [DataLink(dl).Establish], else: [DataLink(dl).Layer1Down]}
   Fresh:
     - stop Retry Outage
     - {if: dl == ControlLink, do: [Peer.ControlEstablished]}
@@ -56,6 +60,8 @@ table:
     Disturbed:
       - {if: code == PeerReestablished, do: [Fresh]}
       - {if: dl == ControlLink, do: [Peer.ControlEstablished]}
+      # This drops what waits: the other Protection data link has carried it.
+      - {if: isProtectionLink(dl) and code == EnquiryUnanswered, do: [DataLink(dl).Establish]}
       - ignore
     # The AN moves first, and a SABME sent at once would arrive before the LE listens there.
     Renew:
