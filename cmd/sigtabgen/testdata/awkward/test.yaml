@@ -1,0 +1,3 @@
+machine: linux_test
+states: [only]
+table: {}
