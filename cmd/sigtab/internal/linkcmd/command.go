@@ -3,6 +3,7 @@ package linkcmd
 
 import (
 	"errors"
+	"log/slog"
 	"os/signal"
 	"strings"
 	"syscall"
@@ -13,6 +14,7 @@ import (
 	"github.com/sigtab/sigtab/e1io/line"
 	"github.com/sigtab/sigtab/generated/mtp2"
 	"github.com/sigtab/sigtab/runtime/notation"
+	"github.com/sigtab/sigtab/runtime/tester/control"
 	"github.com/sigtab/sigtab/runtime/wire"
 	"github.com/sigtab/sigtab/spec/config"
 )
@@ -34,6 +36,7 @@ const example = `  sigtab link --line tcp-listen:7000
 type options struct {
 	line, pcap, config         string
 	emergency, untilEOF, trace bool
+	control                    bool
 	set                        []string
 }
 
@@ -59,6 +62,9 @@ func New() *cobra.Command {
 	flags.StringVar(&o.pcap, "pcap", "", "record both directions in this pcapng `FILE`")
 	flags.BoolVar(&o.untilEOF, "until-eof", false, "end once standard input has ended and every MSU is acknowledged")
 	flags.BoolVar(&o.trace, "trace", false, "log every transition of the tables")
+	flags.BoolVar(&o.control, "control", false, "be the equipment of \"sigtab test --iut\": do only what JSON lines on standard input order")
+	command.MarkFlagsMutuallyExclusive("control", "emergency")
+	command.MarkFlagsMutuallyExclusive("control", "until-eof")
 	_ = command.MarkFlagRequired("line") // fails only for a flag that does not exist
 	return command
 }
@@ -67,7 +73,7 @@ func (o *options) run(command *cobra.Command, _ []string) (err error) {
 	if _, err := line.Parse(o.line); err != nil {
 		return err
 	}
-	settings, _, err := o.settings(command)
+	settings, fields, err := o.settings(command)
 	if err != nil {
 		return err
 	}
@@ -81,6 +87,13 @@ func (o *options) run(command *cobra.Command, _ []string) (err error) {
 		tap = recording.Record
 	}
 	signal.Ignore(syscall.SIGPIPE) // a reader that leaves must not cost the report
+	if o.control {
+		equipment := control.Equipment{Stack: mtp2.Describe(), Settings: fields, Lines: []string{o.line}, Tap: tap}
+		if o.trace {
+			equipment.Logger = slog.New(slog.NewTextHandler(command.ErrOrStderr(), &slog.HandlerOptions{Level: slog.LevelDebug}))
+		}
+		return control.Serve(command.Context(), equipment, command.InOrStdin(), command.OutOrStdout())
+	}
 	return o.serve(command, settings, tap)
 }
 
