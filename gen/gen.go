@@ -3,6 +3,7 @@ package gen
 
 import (
 	"github.com/sigtab/sigtab/gen/codecs"
+	"github.com/sigtab/sigtab/gen/fuzzers"
 	"github.com/sigtab/sigtab/gen/output"
 	"github.com/sigtab/sigtab/gen/stacks"
 	"github.com/sigtab/sigtab/gen/suites"
@@ -26,5 +27,6 @@ func GenerateWith(model *spec.Model, tree *output.Tree, mutants *stacks.Mutants)
 		stacks.Generate(tree, stack, mutants)
 	}
 	suites.Generate(tree, model.Suites)
+	fuzzers.Generate(tree, model)
 	return tree.Render()
 }

@@ -10,9 +10,11 @@ import (
 
 	"github.com/sigtab/sigtab/cmd/internal/cli"
 	"github.com/sigtab/sigtab/cmd/sigtab/internal/decodecmd"
+	"github.com/sigtab/sigtab/cmd/sigtab/internal/fuzzcmd"
 	"github.com/sigtab/sigtab/cmd/sigtab/internal/linkcmd"
 	"github.com/sigtab/sigtab/cmd/sigtab/internal/testcmd"
 	"github.com/sigtab/sigtab/cmd/sigtab/internal/v5cmd"
+	"github.com/sigtab/sigtab/generated/fuzzers"
 	"github.com/sigtab/sigtab/generated/suites"
 )
 
@@ -29,6 +31,7 @@ func newRoot() *cobra.Command {
 		v5cmd.New(),
 		linkcmd.New(),
 		testcmd.New(suites.All),
+		fuzzcmd.New(fuzzers.All),
 	)
 	return root
 }

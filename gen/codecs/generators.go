@@ -19,8 +19,10 @@ const (
 	longestDrawn = 300
 )
 
-// generators is the package of the rapid generators. It stands apart so that stacks do not import rapid.
-func (g generator) generators() string { return g.pkg.Name + "/" + path.Base(g.pkg.Name) + "gen" }
+// GeneratorPackage names the package of the rapid generators. It stands apart so that stacks do not import rapid.
+func GeneratorPackage(p *message.Package) string { return p.Name + "/" + path.Base(p.Name) + "gen" }
+
+func (g generator) generators() string { return GeneratorPackage(g.pkg) }
 
 func (g generator) generatorsDoc() {
 	name := g.generators()

@@ -15,13 +15,14 @@ import (
 )
 
 // reservedOptions are the variables and imports beside which an option's parameter stands.
-var reservedOptions = strings.Fields("m t to out data word code scan rules count err options codec notation rapid")
+var reservedOptions = strings.Fields("m t to out data word code scan rules count err options codec notation rapid draw")
 
 func (l *loader) family(name, node *source.Node) {
 	node.Allow("doc", "ref", "options", "header", "fields", "elements", "kinds", "vectors")
 	family := &Family{Type: l.declare(name, types.Family, node.Get("doc").Text()), Ref: node.Get("ref").Text()}
 	family.KindType = &types.Type{Kind: types.Enum}
-	if slices.Contains(l.pkg.Types, family.Type) {
+	if goName := types.GoName(name.Value); slices.Contains(l.pkg.Types, family.Type) {
+		l.goNames.claim(name, "TestCodec"+goName, "FuzzDecode"+goName, "FuzzParse"+goName)
 		family.KindType = l.declare(name.WithValue(name.Value+"Kind"), types.Enum, "says which message a "+name.Value+" holds. Zero is none.")
 	}
 	l.options(family, node.Get("options"))

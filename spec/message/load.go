@@ -15,6 +15,9 @@ import (
 
 var packageName = regexp.MustCompile(`^[a-z][a-z0-9_]*(/[a-z][a-z0-9_]*)*$`)
 
+// reservedPackages are Go's own, or variables that would hide the package in generated code.
+var reservedPackages = []string{"main", "init", "m", "t", "options"}
+
 // Load reads the root nodes of all files that have the key "messages", and reports problems through them.
 func Load(files []*source.Node) []*Package {
 	grouped := map[string][]*source.Node{}
@@ -25,7 +28,7 @@ func Load(files []*source.Node) []*Package {
 			continue
 		}
 		name := node.Text()
-		if base := path.Base(name); !packageName.MatchString(name) || token.IsKeyword(base) || base == "main" || base == "init" ||
+		if base := path.Base(name); !packageName.MatchString(name) || token.IsKeyword(base) || slices.Contains(reservedPackages, base) ||
 			slices.ContainsFunc(strings.Split(name, "/"), func(part string) bool { return part == "vendor" || part == "testdata" }) {
 			node.Problem("%q cannot be a Go package; write lower-case names parted by slashes, such as v52/message", name)
 			continue

@@ -1,0 +1,125 @@
+// Package fuzz plays random orders, messages, line faults and pauses to a generated stack, and
+// looks for a run that breaks an invariant of its spec or a property that every stack must have.
+// It plays them through package tester, so a finding is a test purpose. docs/fuzzing.md is its manual.
+package fuzz
+
+import (
+	"context"
+	"fmt"
+	"math/rand/v2"
+	"slices"
+
+	"pgregory.net/rapid"
+
+	"github.com/sigtab/sigtab/runtime/codec"
+	"github.com/sigtab/sigtab/runtime/notation"
+	"github.com/sigtab/sigtab/runtime/stack"
+	"github.com/sigtab/sigtab/runtime/tester"
+)
+
+// Target is a stack with all that is known of how to talk to it. Sigtabgen writes one for each stack.
+type Target struct {
+	Stack stack.Description
+	// Suites supply ports, standing replies and the ways into deep states.
+	Suites []tester.Suite
+	// Without Suites, the Families of the message packages named by Uses go straight onto the line.
+	Uses     []string
+	Families []codec.Family
+	// Messages holds the generators of each family by its name.
+	Messages map[string]Kinds
+}
+
+// Kinds returns a generator for each kind of a family's messages, given the family's options.
+type Kinds func(options []bool) []*rapid.Generator[notation.Term]
+
+const (
+	// A run adds up to so many steps, and one that is kept to go on from has at most longestKept.
+	mostNewSteps = 80
+	longestKept  = 400
+)
+
+// Fuzzer makes one run after another. The same target and seed give the same runs.
+// It is not safe for concurrent use.
+type Fuzzer struct {
+	seed    uint64
+	dice    dice
+	grounds []*ground
+	reach   Reach
+	runs    int
+	steps   int
+	// seen holds the transitions so far, and kept the runs that first showed one, to go on from.
+	seen  map[sighting]bool
+	kept  []trial
+	kinds map[string]bool
+}
+
+// sighting is finer than a cell, which may serve many states and events.
+type sighting struct {
+	cell         int
+	state, event string
+}
+
+// New returns a fuzzer that has made no run yet.
+func New(target Target, seed uint64) (*Fuzzer, error) {
+	grounds, err := target.grounds()
+	if err != nil {
+		return nil, err
+	}
+	return &Fuzzer{
+		seed: seed, dice: dice{random: rand.New(rand.NewPCG(seed, 0))}, grounds: grounds,
+		reach: newReach(target.Stack.Cells), seen: map[sighting]bool{}, kinds: map[string]bool{},
+	}, nil
+}
+
+// Run makes one run. It returns a finding if the run shows a flaw that no earlier one has.
+// The context cuts short the shrinking of its script.
+func (f *Fuzzer) Run(ctx context.Context) *Finding {
+	f.runs++
+	var start trial
+	if len(f.kept) > 0 && f.dice.oneIn(2) {
+		start = pickLate(&f.dice, f.kept)
+	} else {
+		start = pick(&f.dice, f.grounds).origin(&f.dice)
+	}
+	keep := 0
+	p := start.replay(func(p *player, transition stack.Transition) {
+		if s := (sighting{transition.Cell, transition.From.State, transition.Event}); !f.seen[s] {
+			f.seen[s], keep = true, len(p.steps)
+			f.reach.Note(transition)
+		}
+	})
+	newMover(p, &f.dice).play(1 + f.dice.below(mostNewSteps))
+	f.steps += len(p.steps)
+	if p.flaw == nil {
+		if keep > 0 && keep <= longestKept && (keep < len(p.steps) || !p.ended) && p.transitions < mostTransitions {
+			kept := p.trial
+			kept.steps = slices.Clone(p.steps[:keep])
+			f.kept = append(f.kept, kept)
+		}
+		return nil
+	}
+	if f.kinds[p.flaw.kind()] {
+		return nil
+	}
+	f.kinds[p.flaw.kind()] = true
+	shortest, flaw := shrink(ctx, p.trial, *p.flaw)
+	return new(shortest.finding(flaw, fmt.Sprintf("fuzz-%d-%d", f.seed, f.runs), fmt.Sprintf("Found with seed %d in run %d.", f.seed, f.runs)))
+}
+
+// Play makes one run whose choices are the octets of input, as a native fuzz target needs.
+// It neither depends on other runs nor changes them.
+func (f *Fuzzer) Play(ctx context.Context, input []byte) *Finding {
+	d := &dice{input: input}
+	p := pick(d, f.grounds).origin(d).replay(nil)
+	if newMover(p, d).play(longestKept); p.flaw == nil {
+		return nil
+	}
+	shortest, flaw := shrink(ctx, p.trial, *p.flaw)
+	return new(shortest.finding(flaw, "fuzz-native", "Found by go test -fuzz."))
+}
+
+// Played counts the runs so far, and their made-up steps.
+func (f *Fuzzer) Played() (runs, steps int) { return f.runs, f.steps }
+
+// Reach returns the cells that the runs have reached. It follows later runs too.
+func (f *Fuzzer) Reach() Reach { return f.reach }

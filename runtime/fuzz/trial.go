@@ -1,0 +1,184 @@
+package fuzz
+
+import (
+	"errors"
+	"fmt"
+	"regexp"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/sigtab/sigtab/runtime/codec"
+	"github.com/sigtab/sigtab/runtime/notation"
+	"github.com/sigtab/sigtab/runtime/script"
+	"github.com/sigtab/sigtab/runtime/stack"
+	"github.com/sigtab/sigtab/runtime/tester"
+	"github.com/sigtab/sigtab/runtime/wire"
+)
+
+// mostTransitions ends a run. A limit in transitions, unlike one in time, leaves runs repeatable.
+const mostTransitions = 30_000
+
+// problemField is the field by which the tester marks a faulty message.
+const problemField = "problem"
+
+// lenient begins the made-up steps: whatever the stack says will do, as long as it decodes.
+var lenient = script.Step{Verb: script.Ignore, Term: script.MustTerm("* " + problemField + "=-")}
+
+// trial is the script of one run.
+type trial struct {
+	*ground
+	configuration *script.Configuration
+	setup         script.Setup
+	// from holds steps of the suite, whose expectations apply, and steps those that were made up.
+	from, steps []script.Step
+}
+
+// flaw says which property a run has broken.
+type flaw string
+
+var particulars = regexp.MustCompile(`\(-?\d+\)|: \w+ .*=.*|[ =]-?\d+`)
+
+// kind leaves out the keys and values, which may change while a run shrinks.
+func (f flaw) kind() string { return particulars.ReplaceAllString(string(f), "") }
+
+// port is a port of the suite as it stands in one run.
+type port struct {
+	*script.Port
+	family  codec.Family
+	options []bool
+}
+
+// player carries out a trial, and records each step that it is given.
+type player struct {
+	trial
+	memory
+	session *tester.Session
+	ports   []port
+	// channels holds those in use, and ordered the octets that orders have handed to the stack.
+	channels []int
+	ordered  []string
+
+	transitions int
+	ended       bool
+	flaw        *flaw
+}
+
+// replay plays the trial until it ends or shows a flaw. Observe, unless nil, sees each transition.
+func (t trial) replay(observe func(*player, stack.Transition)) *player {
+	p := &player{trial: t, memory: memory{values: map[string][]string{}}}
+	p.steps = nil
+	options := tester.Options{Watch: p.watch, Transition: func(transition stack.Transition) {
+		if observe != nil {
+			observe(p, transition)
+		}
+		if p.transitions++; p.transitions == mostTransitions {
+			panic(&tester.Failure{Reason: "the run is too long"}) // the tester's way to stop in mid-step
+		}
+	}}
+	if t.suite.Carrier.New != nil {
+		options.Tap = func(tester.Case, func(string) (string, bool)) func(wire.Event) { return p.tap }
+	}
+	var err error
+	p.session, err = t.suite.OpenCase(tester.Case{Configuration: t.configuration, Variant: &script.Variant{Setup: t.setup, From: t.from}}, options)
+	if p.judge(err); p.ended {
+		return p
+	}
+	p.meet()
+	p.judge(p.session.Do(lenient))
+	for _, step := range t.steps {
+		p.do(step)
+	}
+	return p
+}
+
+// meet looks up the ports, and remembers the settings, among which are the addresses that exist.
+func (p *player) meet() {
+	for i := range p.suite.Script.Ports {
+		declared := &p.suite.Script.Ports[i]
+		met := port{Port: declared, family: p.family(declared.Family)}
+		for _, option := range declared.Options {
+			text, _ := option.Eval(p.session)
+			on, _ := notation.ParseBool(text)
+			met.options = append(met.options, on)
+		}
+		p.ports = append(p.ports, met)
+	}
+	p.provisioned = p.provisioning()
+}
+
+func (p *player) do(step script.Step) {
+	if !p.ended {
+		p.steps = append(p.steps, step)
+		p.judge(p.session.Do(step))
+	}
+}
+
+// judge ends the run at any failure. One of the suite's own expectations is no flaw: made-up steps may well upset it.
+func (p *player) judge(err error) {
+	if reason, found := violation(err); found {
+		p.find(reason)
+	}
+	p.ended = p.ended || err != nil
+}
+
+func violation(err error) (reason string, found bool) {
+	if failure, ok := errors.AsType[*tester.Failure](err); ok && failure.Violation {
+		return failure.Reason, true
+	}
+	return "", false
+}
+
+func (p *player) find(reason string) {
+	if p.ended = true; p.flaw == nil {
+		p.flaw = new(flaw(reason))
+	}
+}
+
+func (p *player) now() time.Duration {
+	text, _ := p.session.Lookup("now")
+	now, _ := time.ParseDuration(text)
+	return now
+}
+
+func (p *player) watch(kind tester.Kind, port string, term notation.Term) {
+	switch kind {
+	case tester.Received, tester.Indication:
+		if problem, faulty := term.Get(problemField); faulty && kind == tester.Received && !p.excused(term) {
+			p.find(fmt.Sprintf("a message that the stack sent on %s does not decode (%s): %s", port, problem, term))
+		}
+		p.hear(term)
+	case tester.Order:
+		for _, field := range term.Fields {
+			if p.takesOctets(term.Name, field.Name) && !slices.Contains(p.ordered, field.Value) {
+				p.ordered = append(p.ordered, field.Value)
+			}
+		}
+		p.note(term)
+	default:
+		p.note(term)
+	}
+}
+
+// excused reports whether a faulty message may be octets that an order had the stack pass on,
+// or belongs to another family on the same channel.
+func (p *player) excused(message notation.Term) bool {
+	text, _ := message.Get(script.Data)
+	if text != "" && p.suite.Carrier.New != nil && slices.ContainsFunc(p.ordered, func(octets string) bool { return strings.Contains(octets, text) }) {
+		return true
+	}
+	data, _ := notation.ParseBytes(text)
+	return p.bare && slices.ContainsFunc(p.suite.Families, func(family codec.Family) bool {
+		_, problem := family.Decode(data)
+		return problem.Cause == codec.None
+	})
+}
+
+func (p *player) tap(event wire.Event) {
+	if !slices.Contains(p.channels, event.Channel) {
+		p.channels = append(p.channels, event.Channel)
+	}
+	if event.Sent && len(event.Data) > 0 {
+		p.frames = latest(p.frames, slices.Clone(event.Data), recall)
+	}
+}
