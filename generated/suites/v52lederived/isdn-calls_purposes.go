@@ -822,8 +822,8 @@ func test_CALL_14() script.Test {
 					{Verb: script.Do, Text: "Hear CallDisconnect", At: "v52/tests/le-derived/isdn-calls.yaml:170:95"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Silence, Value: script.MustExpr("T305.min - 20ms"), At: "v52/tests/le-derived/isdn-calls.yaml:172:9"},
-					{Verb: script.AnyOrder, Time: &script.Bound{Name: "T305"}, Since: "heard", At: "v52/tests/le-derived/isdn-calls.yaml:173:9", Branches: [][]script.Step{
+					{Verb: script.Mark, Text: "cleared", At: "v52/tests/le-derived/isdn-calls.yaml:172:9"},
+					{Verb: script.AnyOrder, Time: &script.Bound{Name: "T305"}, Since: "cleared", At: "v52/tests/le-derived/isdn-calls.yaml:173:9", Branches: [][]script.Step{
 						{
 							{Verb: script.Do, Text: "Hear Release \"cause.value=17\"", At: "v52/tests/le-derived/isdn-calls.yaml:173:22"},
 						},

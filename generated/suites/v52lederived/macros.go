@@ -343,13 +343,21 @@ func define_BlockPorts(calls map[string][]script.Step) {
 	}
 }
 
+func define_BlockUnderCall(calls map[string][]script.Step) {
+	calls["BlockUnderCall"] = []script.Step{
+		{Verb: script.Ignore, Term: script.MustTerm("LinkControlAck function=LinkBlock"), At: "v52/tests/le-derived/links.yaml:7:20"},
+		{Verb: script.Send, Term: script.MustTerm("LinkControl link=$link function=LinkBlock"), At: "v52/tests/le-derived/links.yaml:7:65"},
+		{Verb: script.Do, Text: "CallIsLost", At: "v52/tests/le-derived/links.yaml:7:116"},
+	}
+}
+
 func define_BreakLink(calls map[string][]script.Step) {
 	calls["BreakLink"] = []script.Step{
-		{Verb: script.Do, Text: "RaiseAlarm", At: "v52/tests/shared/link.yaml:67:7"},
-		{Verb: script.Mark, Text: "broken", At: "v52/tests/shared/link.yaml:68:7"},
-		{Verb: script.Send, Term: script.MustTerm("Mute link=$link slot=16 muted=true"), On: "carrier", At: "v52/tests/shared/link.yaml:69:7"},
-		{Verb: script.Send, Term: script.MustTerm("Mute link=$link slot=15 muted=true"), On: "carrier", At: "v52/tests/shared/link.yaml:70:7"},
-		{Verb: script.Set, At: "v52/tests/shared/link.yaml:71:7", Set: []script.Assignment{{Name: "onSecondary", Value: script.MustExpr("false")}}},
+		{Verb: script.Do, Text: "RaiseAlarm", At: "v52/tests/shared/link.yaml:69:7"},
+		{Verb: script.Mark, Text: "broken", At: "v52/tests/shared/link.yaml:70:7"},
+		{Verb: script.Send, Term: script.MustTerm("Mute link=$link slot=16 muted=true"), On: "carrier", At: "v52/tests/shared/link.yaml:71:7"},
+		{Verb: script.Send, Term: script.MustTerm("Mute link=$link slot=15 muted=true"), On: "carrier", At: "v52/tests/shared/link.yaml:72:7"},
+		{Verb: script.Set, At: "v52/tests/shared/link.yaml:73:7", Set: []script.Assignment{{Name: "onSecondary", Value: script.MustExpr("false")}}},
 	}
 }
 
@@ -751,33 +759,33 @@ func define_DropDChannel(calls map[string][]script.Step) {
 
 func define_FailAfterShortRecovery(calls map[string][]script.Step) {
 	calls["FailAfterShortRecovery"] = []script.Step{
-		{Verb: script.Line, Term: script.MustTerm("Restore link=$linkLine"), At: "v52/tests/le-derived/links.yaml:12:28"},
-		{Verb: script.Silence, Value: script.MustExpr("TPERSRestore.min / 2"), At: "v52/tests/le-derived/links.yaml:12:60"},
-		{Verb: script.Do, Text: "RaiseAlarm", At: "v52/tests/le-derived/links.yaml:12:93"},
-		{Verb: script.Do, Text: "Still", At: "v52/tests/le-derived/links.yaml:12:105"},
+		{Verb: script.Line, Term: script.MustTerm("Restore link=$linkLine"), At: "v52/tests/le-derived/links.yaml:13:28"},
+		{Verb: script.Silence, Value: script.MustExpr("TPERSRestore.min / 2"), At: "v52/tests/le-derived/links.yaml:13:60"},
+		{Verb: script.Do, Text: "RaiseAlarm", At: "v52/tests/le-derived/links.yaml:13:93"},
+		{Verb: script.Do, Text: "Still", At: "v52/tests/le-derived/links.yaml:13:105"},
 	}
 }
 
 func define_FailBriefly(calls map[string][]script.Step) {
 	calls["FailBriefly"] = []script.Step{
-		{Verb: script.Do, Text: "RaiseAlarm", At: "v52/tests/shared/link.yaml:61:7"},
-		{Verb: script.Silence, Value: script.MustExpr("TPERSFail.min / 2"), At: "v52/tests/shared/link.yaml:62:7"},
-		{Verb: script.Line, Term: script.MustTerm("Restore link=$linkLine"), At: "v52/tests/shared/link.yaml:63:7"},
-		{Verb: script.Silence, Value: script.MustExpr("max(TPERSFail.max, TPERSRestore.max) + LCTO1.max"), At: "v52/tests/shared/link.yaml:64:7"},
+		{Verb: script.Do, Text: "RaiseAlarm", At: "v52/tests/shared/link.yaml:63:7"},
+		{Verb: script.Silence, Value: script.MustExpr("TPERSFail.min / 2"), At: "v52/tests/shared/link.yaml:64:7"},
+		{Verb: script.Line, Term: script.MustTerm("Restore link=$linkLine"), At: "v52/tests/shared/link.yaml:65:7"},
+		{Verb: script.Silence, Value: script.MustExpr("max(TPERSFail.max, TPERSRestore.max) + LCTO1.max"), At: "v52/tests/shared/link.yaml:66:7"},
 	}
 }
 
 func define_FailLastingly(calls map[string][]script.Step) {
 	calls["FailLastingly"] = []script.Step{
-		{Verb: script.Do, Text: "BreakLink", At: "v52/tests/shared/link.yaml:72:19"},
-		{Verb: script.Silence, Value: script.MustExpr("TPERSFail.max + LCTO1.max"), At: "v52/tests/shared/link.yaml:72:30"},
+		{Verb: script.Do, Text: "BreakLink", At: "v52/tests/shared/link.yaml:74:19"},
+		{Verb: script.Silence, Value: script.MustExpr("TPERSFail.max + LCTO1.max"), At: "v52/tests/shared/link.yaml:74:30"},
 	}
 }
 
 func define_FailWhileIdentifying(calls map[string][]script.Step) {
 	calls["FailWhileIdentifying"] = []script.Step{
-		{Verb: script.Do, Text: "BreakLink", At: "v52/tests/le-derived/links.yaml:11:26"},
-		{Verb: script.Do, Text: "HearLink IDRel", At: "v52/tests/le-derived/links.yaml:11:37"},
+		{Verb: script.Do, Text: "BreakLink", At: "v52/tests/le-derived/links.yaml:12:26"},
+		{Verb: script.Do, Text: "HearLink IDRel", At: "v52/tests/le-derived/links.yaml:12:37"},
 	}
 }
 
@@ -1677,33 +1685,33 @@ func define_LinkIsBlocked(calls map[string][]script.Step) {
 
 func define_LinkUnanswered(calls map[string][]script.Step) {
 	calls["LinkUnanswered IDAck"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("LinkControl link=$link function=IDAck"), At: "v52/tests/le-derived/links.yaml:8:7"},
-		{Verb: script.Expect, Term: script.MustTerm("LinkControl link=$link function=IDAck"), Time: &script.Bound{Name: "LCTO1"}, At: "v52/tests/le-derived/links.yaml:9:7"},
-		{Verb: script.Indication, Term: script.MustTerm("Alarm trouble=LinkUnanswered subject=$link"), Time: &script.Bound{Name: "LCTO1"}, At: "v52/tests/le-derived/links.yaml:10:7"},
+		{Verb: script.Expect, Term: script.MustTerm("LinkControl link=$link function=IDAck"), At: "v52/tests/le-derived/links.yaml:9:7"},
+		{Verb: script.Expect, Term: script.MustTerm("LinkControl link=$link function=IDAck"), Time: &script.Bound{Name: "LCTO1"}, At: "v52/tests/le-derived/links.yaml:10:7"},
+		{Verb: script.Indication, Term: script.MustTerm("Alarm trouble=LinkUnanswered subject=$link"), Time: &script.Bound{Name: "LCTO1"}, At: "v52/tests/le-derived/links.yaml:11:7"},
 	}
 	calls["LinkUnanswered IDReq"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("LinkControl link=$link function=IDReq"), At: "v52/tests/le-derived/links.yaml:8:7"},
-		{Verb: script.Expect, Term: script.MustTerm("LinkControl link=$link function=IDReq"), Time: &script.Bound{Name: "LCTO1"}, At: "v52/tests/le-derived/links.yaml:9:7"},
-		{Verb: script.Indication, Term: script.MustTerm("Alarm trouble=LinkUnanswered subject=$link"), Time: &script.Bound{Name: "LCTO1"}, At: "v52/tests/le-derived/links.yaml:10:7"},
+		{Verb: script.Expect, Term: script.MustTerm("LinkControl link=$link function=IDReq"), At: "v52/tests/le-derived/links.yaml:9:7"},
+		{Verb: script.Expect, Term: script.MustTerm("LinkControl link=$link function=IDReq"), Time: &script.Bound{Name: "LCTO1"}, At: "v52/tests/le-derived/links.yaml:10:7"},
+		{Verb: script.Indication, Term: script.MustTerm("Alarm trouble=LinkUnanswered subject=$link"), Time: &script.Bound{Name: "LCTO1"}, At: "v52/tests/le-derived/links.yaml:11:7"},
 	}
 	calls["LinkUnanswered LinkBlock"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("LinkControl link=$link function=LinkBlock"), At: "v52/tests/le-derived/links.yaml:8:7"},
-		{Verb: script.Expect, Term: script.MustTerm("LinkControl link=$link function=LinkBlock"), Time: &script.Bound{Name: "LCTO1"}, At: "v52/tests/le-derived/links.yaml:9:7"},
-		{Verb: script.Indication, Term: script.MustTerm("Alarm trouble=LinkUnanswered subject=$link"), Time: &script.Bound{Name: "LCTO1"}, At: "v52/tests/le-derived/links.yaml:10:7"},
+		{Verb: script.Expect, Term: script.MustTerm("LinkControl link=$link function=LinkBlock"), At: "v52/tests/le-derived/links.yaml:9:7"},
+		{Verb: script.Expect, Term: script.MustTerm("LinkControl link=$link function=LinkBlock"), Time: &script.Bound{Name: "LCTO1"}, At: "v52/tests/le-derived/links.yaml:10:7"},
+		{Verb: script.Indication, Term: script.MustTerm("Alarm trouble=LinkUnanswered subject=$link"), Time: &script.Bound{Name: "LCTO1"}, At: "v52/tests/le-derived/links.yaml:11:7"},
 	}
 	calls["LinkUnanswered LinkUnblock"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("LinkControl link=$link function=LinkUnblock"), At: "v52/tests/le-derived/links.yaml:8:7"},
-		{Verb: script.Expect, Term: script.MustTerm("LinkControl link=$link function=LinkUnblock"), Time: &script.Bound{Name: "LCTO1"}, At: "v52/tests/le-derived/links.yaml:9:7"},
-		{Verb: script.Indication, Term: script.MustTerm("Alarm trouble=LinkUnanswered subject=$link"), Time: &script.Bound{Name: "LCTO1"}, At: "v52/tests/le-derived/links.yaml:10:7"},
+		{Verb: script.Expect, Term: script.MustTerm("LinkControl link=$link function=LinkUnblock"), At: "v52/tests/le-derived/links.yaml:9:7"},
+		{Verb: script.Expect, Term: script.MustTerm("LinkControl link=$link function=LinkUnblock"), Time: &script.Bound{Name: "LCTO1"}, At: "v52/tests/le-derived/links.yaml:10:7"},
+		{Verb: script.Indication, Term: script.MustTerm("Alarm trouble=LinkUnanswered subject=$link"), Time: &script.Bound{Name: "LCTO1"}, At: "v52/tests/le-derived/links.yaml:11:7"},
 	}
 }
 
 func define_MendLink(calls map[string][]script.Step) {
 	calls["MendLink"] = []script.Step{
-		{Verb: script.Line, Term: script.MustTerm("Restore link=$linkLine"), At: "v52/tests/shared/link.yaml:74:7"},
-		{Verb: script.Send, Term: script.MustTerm("Mute link=$link slot=16 muted=false"), On: "carrier", At: "v52/tests/shared/link.yaml:75:7"},
-		{Verb: script.Send, Term: script.MustTerm("Mute link=$link slot=15 muted=false"), On: "carrier", At: "v52/tests/shared/link.yaml:76:7"},
-		{Verb: script.Set, At: "v52/tests/shared/link.yaml:77:7", Set: []script.Assignment{{Name: "onSecondary", Value: script.MustExpr("true")}}},
+		{Verb: script.Line, Term: script.MustTerm("Restore link=$linkLine"), At: "v52/tests/shared/link.yaml:76:7"},
+		{Verb: script.Send, Term: script.MustTerm("Mute link=$link slot=16 muted=false"), On: "carrier", At: "v52/tests/shared/link.yaml:77:7"},
+		{Verb: script.Send, Term: script.MustTerm("Mute link=$link slot=15 muted=false"), On: "carrier", At: "v52/tests/shared/link.yaml:78:7"},
+		{Verb: script.Set, At: "v52/tests/shared/link.yaml:79:7", Set: []script.Assignment{{Name: "onSecondary", Value: script.MustExpr("true")}}},
 	}
 }
 
@@ -1918,15 +1926,16 @@ func define_Quiet(calls map[string][]script.Step) {
 
 func define_RaiseAlarm(calls map[string][]script.Step) {
 	calls["RaiseAlarm"] = []script.Step{
-		{Verb: script.Line, Term: script.MustTerm("AIS link=$linkLine"), If: script.MustExpr("alarm == AIS"), At: "v52/tests/shared/link.yaml:58:7"},
-		{Verb: script.Line, Term: script.MustTerm("RAI link=$linkLine"), If: script.MustExpr("alarm == RAI"), At: "v52/tests/shared/link.yaml:59:7"},
+		{Verb: script.Silence, Value: script.MustExpr("100ms"), At: "v52/tests/shared/link.yaml:59:7"},
+		{Verb: script.Line, Term: script.MustTerm("AIS link=$linkLine"), If: script.MustExpr("alarm == AIS"), At: "v52/tests/shared/link.yaml:60:7"},
+		{Verb: script.Line, Term: script.MustTerm("RAI link=$linkLine"), If: script.MustExpr("alarm == RAI"), At: "v52/tests/shared/link.yaml:61:7"},
 	}
 }
 
 func define_RecoverOperational(calls map[string][]script.Step) {
 	calls["RecoverOperational"] = []script.Step{
-		{Verb: script.Do, Text: "MendLink", At: "v52/tests/shared/link.yaml:78:24"},
-		{Verb: script.Do, Text: "HearIdentification", At: "v52/tests/shared/link.yaml:78:34"},
+		{Verb: script.Do, Text: "MendLink", At: "v52/tests/shared/link.yaml:80:24"},
+		{Verb: script.Do, Text: "HearIdentification", At: "v52/tests/shared/link.yaml:80:34"},
 	}
 }
 
@@ -2074,12 +2083,12 @@ func define_Say(calls map[string][]script.Step) {
 
 func define_SaysAgain(calls map[string][]script.Step) {
 	calls["SaysAgain LinkBlock"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("LinkControl link=$link function=LinkBlock"), Time: &script.Bound{Name: "TRecover"}, At: "v52/tests/le-derived/links.yaml:14:7"},
-		{Verb: script.Send, Term: script.MustTerm("LinkControlAck link=$link function=LinkBlock"), At: "v52/tests/le-derived/links.yaml:15:7"},
+		{Verb: script.Expect, Term: script.MustTerm("LinkControl link=$link function=LinkBlock"), Time: &script.Bound{Name: "TRecover"}, At: "v52/tests/le-derived/links.yaml:15:7"},
+		{Verb: script.Send, Term: script.MustTerm("LinkControlAck link=$link function=LinkBlock"), At: "v52/tests/le-derived/links.yaml:16:7"},
 	}
 	calls["SaysAgain LinkUnblock"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("LinkControl link=$link function=LinkUnblock"), Time: &script.Bound{Name: "TRecover"}, At: "v52/tests/le-derived/links.yaml:14:7"},
-		{Verb: script.Send, Term: script.MustTerm("LinkControlAck link=$link function=LinkUnblock"), At: "v52/tests/le-derived/links.yaml:15:7"},
+		{Verb: script.Expect, Term: script.MustTerm("LinkControl link=$link function=LinkUnblock"), Time: &script.Bound{Name: "TRecover"}, At: "v52/tests/le-derived/links.yaml:15:7"},
+		{Verb: script.Send, Term: script.MustTerm("LinkControlAck link=$link function=LinkUnblock"), At: "v52/tests/le-derived/links.yaml:16:7"},
 	}
 }
 
@@ -2310,10 +2319,6 @@ func define_TellLink(calls map[string][]script.Step) {
 	calls["TellLink LinkUnblock"] = []script.Step{
 		{Verb: script.Send, Term: script.MustTerm("LinkControl link=$link function=LinkUnblock"), At: "v52/tests/shared/link.yaml:16:7"},
 		{Verb: script.Expect, Term: script.MustTerm("LinkControlAck link=$link function=LinkUnblock"), At: "v52/tests/shared/link.yaml:17:7"},
-	}
-	calls["TellLink NonDeferredBlockRequest"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("LinkControl link=$link function=NonDeferredBlockRequest"), At: "v52/tests/shared/link.yaml:16:7"},
-		{Verb: script.Expect, Term: script.MustTerm("LinkControlAck link=$link function=NonDeferredBlockRequest"), At: "v52/tests/shared/link.yaml:17:7"},
 	}
 }
 

@@ -419,6 +419,7 @@ func allMacros() map[string][]script.Step {
 	define_BearerGoes(calls)
 	define_BlockLocally(calls)
 	define_BlockPorts(calls)
+	define_BlockUnderCall(calls)
 	define_BreakLink(calls)
 	define_CTRL_ISDNBA_LE10_20(calls)
 	define_CTRL_ISDNBA_LE20_10(calls)

@@ -169,8 +169,8 @@ tests:
     ref: Q.931, 5.3.4
     from: [CallInN6, {expect: Setup, within: T303.max}, {order: ClearCall $port $channel 17}, {do: Hear CallDisconnect}]
     steps:
-      - silence: T305.min - 20ms
-      - {any-order: [{do: Hear Release "cause.value=17"}, BearerGoes], time: T305, since: heard}
+      - mark: cleared
+      - {any-order: [{do: Hear Release "cause.value=17"}, BearerGoes], time: T305, since: cleared}
       - do: HearAfter T308 Release 17
       - {order: SetupCall $port $channel 31 32, refused: in use}
       - silence: T308.max

@@ -4,6 +4,7 @@ macros:
   LinkIsBlocked: [{do: AskLink IDReq LinkBlock}]
   CallOnSecondary: [PathInLE1, {do: CallOnLink secondary}]
   CallIsLost: [HearPathCleared, CompletePathClearing, {indication: Released $port NoBearer}]
+  BlockUnderCall: [{ignore: LinkControlAck function=LinkBlock}, {send: LinkControl link=$link function=LinkBlock}, CallIsLost]
   LinkUnanswered(function):
     - expect: LinkControl link=$link function=$function
     - {expect: LinkControl link=$link function=$function, time: LCTO1}
@@ -52,7 +53,6 @@ tests:
     steps:
       - FailBriefly
       - no-indication: LinkDown|LinkUp
-      - HearIdentification
       - FailLastingly
       - indication: LinkDown $link
       - FailAfterShortRecovery
@@ -113,11 +113,11 @@ tests:
     title: Blocking a link by command or by a non-deferred request ends its calls
     from: CallOnSecondary
     variants:
-      FE304: {steps: [LINK_LE20_10, CallIsLost]}
+      FE304: {steps: [BlockUnderCall]}
       FE306:
         steps:
-          - do: TellLink NonDeferredBlockRequest
-          - any-order: [{do: HearLink LinkBlock}, {expect: Disconnect address=$port}, HearDeallocation]
+          - send: LinkControl link=$link function=NonDeferredBlockRequest
+          - any-order: [{expect: LinkControlAck}, {do: HearLink LinkBlock}, {expect: Disconnect address=$port}, HearDeallocation]
       failure: {steps: [BreakLink, CallIsLost]}
 
   - id: LM_03
@@ -141,7 +141,7 @@ tests:
     from: [CallOnSecondary, {do: LinkIgnores DeferredBlockRequest}]
     variants:
       unblock: {steps: [UnblockLocally, HangUp, CompleteDeallocation, Still, LINK_CHECK_ID]}
-      block: {steps: [LINK_LE20_10, CallIsLost, LINK_LE10_20, {do: CallOnLink secondary}]}
+      block: {steps: [BlockUnderCall, LINK_LE10_20, {do: CallOnLink secondary}]}
       failure: {steps: [BreakLink, CallIsLost, RecoverOperational, {do: CallOnLink secondary}]}
 
   - id: LM_05

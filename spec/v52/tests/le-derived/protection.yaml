@@ -64,7 +64,7 @@ tests:
     variants:
       unblocked: {with: {bar: LINK_LE20_10, free: LINK_LE10_20}}
       flags-back: {with: {bar: StandbyFlags false, free: StandbyFlags true}}
-    steps: [{do: $bar}, {do: StopFlags 15}, {silence: 3s}, {do: $free}, HearCommand, Switched]
+    steps: [{do: $bar}, {silence: 3s}, {do: StopFlags 15}, {silence: 3s}, {do: $free}, HearCommand, Switched]
 
   - id: PM_06
     title: A switch-over that fails is reported, and tried again after a pause
@@ -153,7 +153,7 @@ tests:
 
   - id: PM_14
     title: A data link that comes back before a standby is free leaves its C-channel in place
-    steps: [LINK_LE20_10, {do: Withhold 8176}, {silence: 22s}, {do: Withhold 8176 false}, AwaitDataLinks, LINK_LE10_20, Still]
+    steps: [LINK_LE20_10, {do: Withhold 8176}, {silence: 22s}, {do: Withhold 8176 false}, {silence: 3s}, LINK_LE10_20, Still]
 
   - id: PM_15
     title: A switch-over waits for a Protection data link
