@@ -5,9 +5,12 @@ package suites
 
 import (
 	"github.com/sigtab/sigtab/generated/suites/lap"
+	"github.com/sigtab/sigtab/generated/suites/mtp2"
 	"github.com/sigtab/sigtab/generated/suites/q781"
 	"github.com/sigtab/sigtab/generated/suites/v51le"
+	"github.com/sigtab/sigtab/generated/suites/v52an"
 	"github.com/sigtab/sigtab/generated/suites/v52le"
+	"github.com/sigtab/sigtab/generated/suites/v52lederived"
 	"github.com/sigtab/sigtab/runtime/tester"
 )
 
@@ -15,8 +18,11 @@ import (
 func All() []tester.Suite {
 	return []tester.Suite{
 		lap.Suite(),
+		mtp2.Suite(),
 		q781.Suite(),
 		v51le.Suite(),
+		v52an.Suite(),
 		v52le.Suite(),
+		v52lederived.Suite(),
 	}
 }

@@ -86,6 +86,7 @@ var sharedScript = sync.OnceValue(func() *script.Suite {
 			}},
 		},
 		Vars: []script.Assignment{
+			{Name: "n1", Value: script.MustExpr("config.n1")},
 			{Name: "top", Value: script.MustExpr("when(config.extended, 4095, 127)")},
 			{Name: "threshold", Value: script.MustExpr("when(lowSpeed, 32, 64)")},
 			{Name: "octet", Value: script.MustExpr("8s / config.rate")},
@@ -102,7 +103,6 @@ var sharedScript = sync.OnceValue(func() *script.Suite {
 			{Name: "shift", Value: script.MustExpr("0")},
 			{Name: "trailing", Value: script.MustExpr("false")},
 			{Name: "offered", Value: script.MustExpr("false")},
-			{Name: "n1", Value: script.MustExpr("config.n1")},
 		},
 		Patience: 500 * time.Millisecond,
 		Settle:   50 * time.Millisecond,
@@ -164,7 +164,7 @@ var sharedScript = sync.OnceValue(func() *script.Suite {
 			},
 		},
 		Start: []script.Step{
-			{Verb: script.Fill, Term: script.MustTerm("LSSU status=SIOS"), At: "mtp2/tests/suite.yaml:67:9"},
+			{Verb: script.Fill, Term: script.MustTerm("LSSU status=SIOS"), At: "mtp2/tests/suite.yaml:20:9"},
 		},
 		Macros: allMacros(),
 		Tests:  allTests(),

@@ -3,12 +3,6 @@ doc: is the MTP level 2 test specification, ITU-T Q.781, with the 96 tests of th
 stack: mtp2
 uses: [mtp2/su]
 
-conditions:
-  pcr: {doc: The link uses preventive cyclic retransmission., is: config.pcr}
-  blueBook: {doc: The link follows the edition of 1988., is: config.edition == 1988}
-  lowSpeed: {doc: The link runs at 4.8 kbit/s., is: config.rate == 4800}
-  highSpeed: {doc: The link runs at a rate of Annex A., is: config.rate > 64000}
-
 configurations:
   basic: {}
   pcr: {config: {pcr: true}}
@@ -20,48 +14,7 @@ configurations:
   annex-a-pcr: {config: {rate: 1984000, extended: true, buffer: 8192, pcr: true, n1: 4095, n2: 60000}}
   annex-a-1.5M: {config: {rate: 1536000}}
 
-vars:
-  top: when(config.extended, 4095, 127)          # the FSN and BSN of a fresh link
-  threshold: when(lowSpeed, 32, 64)              # the SUERM's T
-  octet: 8s / config.rate
-  fisuOctets: when(config.extended, 9, 6)        # with one flag, before zeros are inserted
-  fisusPerSecond: config.rate / (fisuOctets * 8 + 6)
-  lag: when(live, 150ms, 10ms) + 60 * octet      # a unit's way to A, and the answer's way back
-  hold: when(lowSpeed, 2s, 1s)                   # how long "A keeps to" lasts
-  midway: T4n.min * 2 / 5                        # late enough to tell a new proving period from the old
-  restart: 2s                                    # how long equipment has to start aligning by itself
-  # MSUs for the MTP testing user part at point code 16383, which a real level 3 drops.
-  first: hex(88FF3F000001)
-  second: hex(88FF3F000002)
-  third: hex(88FF3F000003)
-  probe: hex(88FF3F0000FF)
-  shift: 0                                       # the MSUs that A has sent unasked
-  trailing: false                                # the last of them is still going out
-  offered: false                                 # the test has ordered an MSU
-
 patience: 500ms
 settle: 50ms
 slack: 5ms
-bounds:
-  T1: ['when(lowSpeed, 500s, when(highSpeed, 25s, 40s))', 'when(lowSpeed, 600s, when(highSpeed, 350s, 50s))']
-  T2: [5s, 150s]
-  T3: [1s, 'when(blueBook, 1500ms, 2s)']
-  T4n: ['when(lowSpeed, 100s, when(highSpeed, 3s, 7500ms))', 'when(lowSpeed, 120s, when(highSpeed, 70s, 9500ms))']
-  T4e: ['when(lowSpeed, 6s, 400ms)', 'when(lowSpeed, 8s, 600ms)']
-  T5: [80ms, 120ms]
-  T6: ['when(lowSpeed, 8s, 3s)', 'when(lowSpeed, 12s, 6s)']
-  T7: ['when(lowSpeed, 4s, 500ms)', 'when(lowSpeed, 6s, 2s)']
-  # A dead line fails the link after T times 16 octets, and bad FISUs after T of them.
-  # At high speed it takes five errored intervals of 100 ms.
-  Break: ['when(highSpeed, 400ms, (threshold - 2) * 16 * octet)', 'when(highSpeed, 600ms, (threshold + 3) * 16 * octet)']
-  Burst: ['when(highSpeed, 400ms, threshold * fisuOctets * octet)', 'when(highSpeed, 600ms, (threshold + 5) * (fisuOctets + 1) * octet)']
-
-ports:
-  link:
-    family: Unit
-    options: [config.extended]
-    repeats: [FISU, LSSU]
-    sticky: {bsn: $top, bib: 1, fsn: $top, fib: 1}
-    offsets: [{by: shift, sent: bsn, received: fsn, modulo: top + 1}]
-
 start: [{fill: LSSU status=SIOS}]
