@@ -1,0 +1,124 @@
+package v5cmd
+
+import (
+	"bufio"
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"log"
+	"slices"
+	"strings"
+	"sync/atomic"
+
+	"golang.org/x/text/encoding/unicode"
+	"golang.org/x/text/transform"
+
+	"github.com/sigtab/sigtab/runtime/live"
+	"github.com/sigtab/sigtab/runtime/notation"
+)
+
+// longestOrder is many times an order that holds the longest frame.
+const longestOrder = 16 << 10
+
+var errQuit = errors.New("quit")
+
+// console gives the orders of standard input.
+type console struct {
+	end    *end
+	driver *live.Driver
+	notes  *log.Logger
+	// recent holds the events since the last order or wait, up to heldEvents. It belongs to whoever has the turn.
+	recent  []notation.Term
+	refused atomic.Bool
+}
+
+func (c *console) remember(event notation.Term) {
+	if len(c.recent) == heldEvents {
+		c.recent = c.recent[1:]
+	}
+	c.recent = append(c.recent, event)
+}
+
+// read gives orders until the input ends, and reports whether one of them was Quit.
+func (c *console) read(ctx context.Context, from io.Reader) (quit bool) {
+	lines := bufio.NewReaderSize(transform.NewReader(from, unicode.BOMOverride(transform.Nop)), longestOrder)
+	for number, err := 1, error(nil); err == nil; number++ {
+		var text []byte
+		var problem error
+		for text, err = lines.ReadSlice('\n'); errors.Is(err, bufio.ErrBufferFull); _, err = lines.ReadSlice('\n') {
+			problem = fmt.Errorf("the line has over %d characters", longestOrder)
+		}
+		if err != nil && !errors.Is(err, io.EOF) {
+			problem = err
+		} else if problem == nil {
+			problem = c.obey(ctx, string(text))
+		}
+		switch {
+		case errors.Is(problem, errQuit):
+			return true
+		case ctx.Err() != nil:
+			return false
+		case problem != nil:
+			c.refused.Store(true)
+			c.notes.Printf("standard input, line %d: %v", number, problem)
+		}
+	}
+	return false
+}
+
+func (c *console) obey(ctx context.Context, text string) error {
+	if text, _, _ = strings.Cut(text, "#"); strings.TrimSpace(text) == "" {
+		return nil
+	}
+	typed, err := notation.Parse(text)
+	if err != nil {
+		return err
+	}
+	orders, err := c.end.side.expand(typed)
+	for i := 0; err == nil && i < len(orders); i++ {
+		err = c.give(ctx, orders[i])
+	}
+	return err
+}
+
+func (c *console) give(ctx context.Context, order notation.Term) error {
+	switch order.Name {
+	case "Quit":
+		return errQuit
+	case "Help":
+		c.end.side.help(c.notes.Writer())
+		return nil
+	case "Wait":
+		return c.wait(ctx, order)
+	}
+	return c.driver.Do(ctx, func() error {
+		if order.Name == "Status" {
+			for _, term := range c.end.status() {
+				c.end.indicate(term)
+			}
+			return nil
+		}
+		c.recent = nil
+		if err := c.end.stack.Instance().Order(order); err != nil {
+			return fmt.Errorf("%v: %s", order, strings.TrimPrefix(err.Error(), order.Name+": "))
+		}
+		return nil
+	})
+}
+
+func (c *console) wait(ctx context.Context, order notation.Term) error {
+	pattern, err := c.end.side.awaited(order)
+	if err != nil {
+		return err
+	}
+	return c.driver.Await(ctx, func() bool {
+		at := slices.IndexFunc(c.recent, func(event notation.Term) bool { return matches(event, pattern) })
+		if at < 0 {
+			c.recent = nil
+			return false
+		}
+		c.recent = c.recent[at+1:]
+		return true
+	})
+}
