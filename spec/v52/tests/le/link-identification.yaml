@@ -5,8 +5,8 @@ defaults:
   finally: LINK_CHECK_ID
 
 macros:
-  # Success and failure look alike on the line. Only the built-in stack is sure to report them.
-  HearResult(result): [{indication: LinkIdentified link=$link result=$result, if: not live}]
+  # Success and failure look alike on the line. Equipment that does not report them is not asked.
+  HearResult(result): [{indication: LinkIdentified link=$link result=$result}]
 
 tests:
   - id: TP33_7SM_39

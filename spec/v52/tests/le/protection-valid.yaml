@@ -10,8 +10,8 @@ macros:
   MutePrimary(muted):
     - {send: Mute link=$primary slot=16 muted=$muted, on: carrier}
     - set: {onPrimary: not $muted}
-  # The LE needs a moment to trust the C-channel again.
-  ReturnToPrimary: [AwaitDataLinks, {silence: 1s}, PROTECT_BACK_TO_INIT1, PROTECT_SOLEx_0]
+  # An LE that was still sending SABMEs of its own answers ours, but is only up once it has sent another.
+  ReturnToPrimary: [AwaitDataLinks, {silence: 3 * T200.max}, AwaitDataLinks, PROTECT_BACK_TO_INIT1, PROTECT_SOLEx_0]
 
 tests:
   - id: TP52_S0_01

@@ -3,6 +3,7 @@
 tests: []
 
 vars:
+  startingUp: false
   wasReset: false
   variantAsked: false
   restartAsked: false
@@ -103,9 +104,22 @@ macros:
     - {do: PSTN_CHECK_STATE_6, if: M2}
     - BlockPorts
 
-  # An LE that does not begin by itself is in service already, and is told to start again.
+  # An LE in service may ask for the variant too, so that alone is no sign of a start-up.
+  AwaitStartUp:
+    - do: Await "wasReset or restartAsked or basicAsked or primaryAsked" "TPERSRestore.max + 3s"
+    - set: {startingUp: wasReset or restartAsked or basicAsked or primaryAsked}
+  # An LE that does not begin by itself is in service already. It is told to start again, and if there is no way to
+  # tell it, it is left without data links until it gives them up.
   ProvokeStartUp:
-    - do: Await "wasReset or variantAsked" "TPERSRestore.max + 3s"
-    - {order: RestartInterface, if: not (wasReset or variantAsked)}
+    - AwaitStartUp
+    - if: not startingUp
+      then: [{forget: messages}, {order: RestartInterface, optional: true}, AwaitStartUp]
+    - if: not startingUp
+      then:
+        - {send: Stop, on: carrier}
+        - wait: T203.max + 8 * T200.max + TC1.max + TC2.max
+        - forget: messages
+        - ServeStartUp
+        - {send: Start, on: carrier}
 
   STARTUP_LE: [ServeStartUp, {send: Start, on: carrier}, ProvokeStartUp, CompleteStartUp]
