@@ -187,6 +187,7 @@ func (r *run) either(step *script.Step) error {
 		if c.yields = step.Optional; quiet.head != nil {
 			c.strict, c.what, c.skip = true, "silence", append(c.skip, quiet.head.Skip...)
 			c.until, err = r.pauseEnd(quiet.head)
+			c.until += r.slack()
 		}
 		return err
 	})

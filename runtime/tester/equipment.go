@@ -23,6 +23,9 @@ const (
 	drain = 100 * time.Millisecond
 	// comeBack is how long equipment that has hung up has to come back.
 	comeBack = 5 * time.Second
+
+	maxAttempts = 3
+	minHeldUp   = 20 * time.Millisecond
 )
 
 // ErrLineCount says that a Setup has more or fewer lines than links.
@@ -152,10 +155,27 @@ func (e *Equipment) indicate(term notation.Term) {
 func (e *Equipment) Run(ctx context.Context, id string, options Options) Result {
 	cases, err := e.suite.casesIn(id, &e.setup.Configuration, &e.setup)
 	return e.suite.fold(ctx, id, cases, err, options, func(c Case) Run {
+		return e.attempt(ctx, c, options)
+	})
+}
+
+// attempt repeats a bad run during which the tester itself was held up, as the fault may be its own.
+func (e *Equipment) attempt(ctx context.Context, c Case, options Options) (result Run) {
+	for attempts := 1; ; attempts++ {
 		r := newRun(ctx, e.suite, c, options)
 		r.real = &e.setup
-		return e.carryOut(r)
-	})
+		latest, heldUp := e.carryOut(r)
+		doubtful := latest.Verdict.Bad() && latest.Failure.mismatch && heldUp > max(e.setup.Slack, minHeldUp) && ctx.Err() == nil
+		if doubtful {
+			latest.Failure.Reason += fmt.Sprintf(" (the tester was held up for %v)", heldUp.Round(time.Millisecond))
+		}
+		if result.Verdict != Fail || latest.Verdict != Inconclusive {
+			result = latest
+		}
+		if result.Repeated = attempts - 1; !doubtful || attempts == maxAttempts {
+			return result
+		}
+	}
 }
 
 // Estimate returns how long a test takes if the equipment behaves as the suite's own stack does.
@@ -169,26 +189,27 @@ func (e *Equipment) Estimate(ctx context.Context, id string) (total time.Duratio
 	return total
 }
 
-func (e *Equipment) carryOut(r *run) (result Run) {
+func (e *Equipment) carryOut(r *run) (result Run, heldUp time.Duration) {
 	if err := e.prepare(r); err != nil {
-		return r.result(err)
+		return r.result(err), 0
 	}
 	driver := e.driver.Load()
 	_ = driver.Do(context.WithoutCancel(r.ctx), func() error {
 		orders, withdraw := context.WithCancel(r.ctx)
 		defer withdraw()
-		r.world, e.current = &field{r, driver, orders}, r
+		f := &field{run: r, driver: driver, orders: orders, looked: time.Now()}
+		r.world, e.current = f, r
 		e.socket.Unplug()
 		err := r.plugIn(e.socket)
 		if err == nil {
 			err = r.play()
 		}
-		result = r.result(err)
+		result, heldUp = r.result(err), f.heldUp
 		// Its fill and its carrier go on until the next run, but it takes in nothing more.
 		r.doom, r.journal, e.socket.Line.Tap, e.current = &Failure{}, journal{}, nil, nil
 		return nil
 	})
-	return result
+	return result, heldUp
 }
 
 // prepare provisions and resets the equipment, and opens the lines again if it has hung up.

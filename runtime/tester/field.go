@@ -17,17 +17,30 @@ type field struct {
 	driver *live.Driver
 	// orders ends with the run.
 	orders context.Context
+	// heldUp is the longest time for which the tester has not had the processor.
+	heldUp time.Duration
+	looked time.Time
 }
 
 func (f *field) pass(until time.Duration) error {
 	r := f.run
-	switch err := f.driver.Yield(r.ctx, func() bool { return r.news || r.now() >= until }); {
+	err := f.driver.Yield(r.ctx, func() bool {
+		f.look()
+		return r.news || r.now() >= until
+	})
+	switch {
 	case r.ctx.Err() != nil:
 		return &Failure{Verdict: Inconclusive, Reason: interrupted}
 	case err != nil:
 		return &Failure{Verdict: Inconclusive, Reason: "the line was lost: " + err.Error()}
 	}
 	return nil
+}
+
+// look is called at every tick of the driver.
+func (f *field) look() {
+	now := time.Now()
+	f.heldUp, f.looked = max(f.heldUp, now.Sub(f.looked)), now
 }
 
 type noControl struct{}

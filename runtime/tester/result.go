@@ -56,6 +56,8 @@ type Run struct {
 	Exchanges []Exchange
 	// Unchecked lists the steps on indications that real equipment had no way to report.
 	Unchecked []string
+	// Repeated is how often the run was begun again because a busy machine had held up the tester.
+	Repeated int
 }
 
 // Name is the configuration, and the variant if it has a name.
@@ -91,6 +93,9 @@ type Failure struct {
 	Calls []string
 	// Expected and Received are in the scripts' notation. Either may be empty.
 	Expected, Received string
+
+	// mismatch says that the equipment did not do what a step expects.
+	mismatch bool
 }
 
 // Error returns the failure in one line.

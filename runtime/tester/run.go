@@ -250,7 +250,7 @@ func panicSite() string {
 // judge completes a failure.
 func (r *run) judge(err error) *Failure {
 	failure := asFailure(err)
-	failure.Phase, failure.Time = r.phase, r.now()
+	failure.Phase, failure.Time, failure.mismatch = r.phase, r.now(), failure.Verdict == ""
 	if r.phase == Preamble {
 		failure.Verdict = cmp.Or(failure.Verdict, Inconclusive)
 	}

@@ -26,6 +26,7 @@ type runRecord struct {
 	Seconds       float64        `json:"seconds"`
 	Timers        []timerRecord  `json:"timers,omitempty"`
 	Unchecked     []string       `json:"unchecked,omitempty"`
+	Repeated      int            `json:"repeated,omitempty"`
 	Failure       *failureRecord `json:"failure,omitempty"`
 }
 
@@ -50,7 +51,7 @@ func recordOf(r tester.Result) record {
 	for _, run := range r.Runs {
 		part := runRecord{
 			Configuration: run.Configuration, Variant: run.Variant, Verdict: run.Verdict,
-			Seconds: run.Duration.Seconds(), Unchecked: run.Unchecked,
+			Seconds: run.Duration.Seconds(), Unchecked: run.Unchecked, Repeated: run.Repeated,
 		}
 		for _, m := range run.Timers {
 			part.Timers = append(part.Timers, timerRecord{m.Name, m.Value.Seconds(), m.Min.Seconds(), m.Max.Seconds()})

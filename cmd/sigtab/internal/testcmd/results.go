@@ -60,8 +60,11 @@ func (r *results) print(result tester.Result) {
 		fmt.Fprintf(&text, "  %s\n", result.Reason)
 	}
 	for _, run := range result.Runs {
+		if run.Repeated > 0 {
+			fmt.Fprintf(&text, "  attempts [%s]: %d, as the tester was held up\n", run.Name(), run.Repeated+1)
+		}
 		if result.Verdict != tester.Pass {
-			break
+			continue
 		} else if run.Verdict == tester.NotApplicable {
 			fmt.Fprintf(&text, "  not-applicable [%s]: %s\n", run.Name(), run.Failure.Reason)
 		} else if len(run.Unchecked) > 0 {
