@@ -50,6 +50,7 @@ func (s *scope) setting(of *types.Type, details *source.Node) (setting Setting) 
 	}
 	if of != types.IntType && of != types.DurationType {
 		least.Problem("only an int or a duration has a range")
+		return setting
 	}
 	setting.Least, setting.Most = s.fixed(least, of), s.fixed(most, of)
 	if value, known := setting.Default.Fixed(); known {

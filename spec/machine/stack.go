@@ -59,6 +59,8 @@ type checker struct {
 	exported   map[string]string
 	raised     map[*Event]*source.Node
 	named      map[*Event]bool
+	// incomplete says that a file could not be parsed, so that its names would all seem unknown.
+	incomplete bool
 	bodies     []func()
 	verdicts   []func()
 }
@@ -111,6 +113,9 @@ func (c *checker) load(root *source.Node, packages map[string][]*types.Type) {
 			s.Invariants = append(s.Invariants, c.invariants(nil, part)...)
 		}
 	})
+	if c.incomplete {
+		return
+	}
 	for _, check := range c.bodies {
 		check()
 	}
@@ -155,6 +160,7 @@ func (c *checker) open(item *source.Node, sort string) *source.Node {
 	case !known:
 		name.WithValue(target).Unknown("file", slices.Collect(maps.Keys(c.files)))
 	case file == nil:
+		c.incomplete = true
 	case file.Get(sort) == nil:
 		name.Problem("%s has no key %q", target, sort)
 	default:

@@ -109,7 +109,7 @@ func (c *converter) mapping(node *Node, from *yaml.Node, depth int) {
 	seen := map[string]int{}
 	var merged []Entry
 	content := from.Content
-	for i := 0; i+1 < len(content); i += 2 {
+	for i := 0; i+1 < len(content) && !c.refused; i += 2 {
 		key := c.convert(content[i], depth+1)
 		for first := content[i]; i+3 < len(content) && content[i+1].Value == "" && splitInParentheses(from, first, key.Value); {
 			i += 2
@@ -143,6 +143,7 @@ func (c *converter) mapping(node *Node, from *yaml.Node, depth int) {
 
 var (
 	syntaxError = regexp.MustCompile(`(?s)^yaml: (?:line (\d+): )?(.*)`)
+	parserError = regexp.MustCompile(`^did not find expected (',' or|key|node content|'-' indicator|<document start>)`)
 	tabIndent   = regexp.MustCompile(`(?m)^ *\t+[ \t]*[^\s#]`)
 )
 
@@ -150,7 +151,10 @@ func reportSyntax(file string, data []byte, err error, problems *Problems) {
 	at, message := Position{file, 1, 1}, err.Error()
 	if match := syntaxError.FindStringSubmatch(message); match != nil {
 		line, _ := strconv.Atoi(match[1])
-		at.Line, message = max(line, 1), match[2]
+		if at.Line, message = max(line, 1), match[2]; parserError.MatchString(message) {
+			// The parser counts lines from 0, unlike the scanner, and names the start of the construct.
+			at.Line, message = line+1, message+" in what starts on this line"
+		}
 	}
 	lineOf := func(offset int) int { return bytes.Count(data[:offset], []byte("\n")) + 1 }
 	switch tab := tabIndent.FindIndex(data); {

@@ -73,7 +73,7 @@ func Suggest(name string, known []string) string {
 		if max(len(name)-len(candidate), len(candidate)-len(name)) >= least {
 			continue
 		}
-		if distance := levenshtein.ComputeDistance(strings.ToLower(name), strings.ToLower(candidate)); distance < least && distance < len(name) {
+		if distance := slips(strings.ToLower(name), strings.ToLower(candidate)); distance < least && distance < len(name) {
 			best, least = candidate, distance
 		}
 	}
@@ -81,4 +81,13 @@ func Suggest(name string, known []string) string {
 		return ""
 	}
 	return fmt.Sprintf("; did you mean %q?", best)
+}
+
+// slips counts the typing mistakes between two names. Letters in the wrong order are one.
+func slips(a, b string) int {
+	distance := levenshtein.ComputeDistance(a, b)
+	if distance == 2 && slices.Equal(slices.Sorted(slices.Values([]byte(a))), slices.Sorted(slices.Values([]byte(b)))) {
+		return 1
+	}
+	return distance
 }

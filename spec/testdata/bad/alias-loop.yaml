@@ -1,0 +1,2 @@
+stack: other
+start: &a [*a]

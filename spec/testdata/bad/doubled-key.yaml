@@ -1,0 +1,3 @@
+stack: other
+line: {kind: hdlc}
+line: {kind: e1}

@@ -1,0 +1,7 @@
+extends: mtp2
+tables:
+  ICA: {}
+  LSC:
+    timer: {}
+    table: {InServise: {SIO: ignore}}
+suites: {q718: {}}

@@ -1,0 +1,3 @@
+machine: Stray
+states: [Idle]
+table: {}

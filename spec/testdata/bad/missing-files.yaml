@@ -1,0 +1,3 @@
+stack: other
+uses: [demo/frames]
+machines: [eco.yaml, stack.yaml]

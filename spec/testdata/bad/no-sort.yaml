@@ -1,0 +1,1 @@
+machin: Echo

@@ -1,0 +1,2 @@
+stack: func
+line: {kind: t1}

@@ -1,0 +1,6 @@
+machine: Echo
+receives: [Frame]
+events: [Call(number int)]
+states: [Idle]
+table:
+  any: {otherwise: ignore}

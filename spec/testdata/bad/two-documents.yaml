@@ -1,0 +1,4 @@
+stack: other
+line: {kind: hdlc}
+---
+stack: third

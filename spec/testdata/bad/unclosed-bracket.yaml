@@ -1,0 +1,3 @@
+stack: other
+machines: [echo.yaml
+line: {kind: hdlc}
