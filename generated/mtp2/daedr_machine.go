@@ -41,9 +41,9 @@ func (m *daedrMachine) onStart(s *Stack) machine.Cell {
 		m.state = daedrInService
 		return 162
 	case daedrOctetCounting:
-		return 173 // ignore
+		return s.core.Unexpected(174)
 	}
-	return 168 // ignore
+	return s.core.Unexpected(168)
 }
 
 // onStop switches it off.
@@ -109,7 +109,7 @@ func (m *daedrMachine) onAlignmentLost(s *Stack) machine.Cell {
 func (m *daedrMachine) onOctets(s *Stack, count int) machine.Cell {
 	switch m.state {
 	case daedrInService:
-		return 168 // ignore
+		return s.core.Unexpected(168)
 	case daedrOctetCounting:
 		if m.octets+count >= constN {
 			// Q.781 3.5 and 6.4

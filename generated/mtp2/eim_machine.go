@@ -44,9 +44,9 @@ func (m *eimMachine) onStart(s *Stack) machine.Cell {
 		m.ce = 0
 		m.nextInterval(s)
 		m.state = eimSilent
-		return 186
+		return 187
 	}
-	return 193 // ignore
+	return 194 // ignore
 }
 
 func (m *eimMachine) onStop(s *Stack) machine.Cell {
@@ -54,26 +54,26 @@ func (m *eimMachine) onStop(s *Stack) machine.Cell {
 	case eimSilent, eimClean, eimErrored:
 		s.core.StopTimer(&m.t8)
 		m.state = eimIdle
-		return 192
+		return 193
 	}
-	return 193 // ignore
+	return 194 // ignore
 }
 
 func (m *eimMachine) onCorrectUnits(s *Stack) machine.Cell {
 	if m.state == eimSilent {
 		m.state = eimClean
-		return 187
+		return 188
 	}
-	return 193 // ignore
+	return 194 // ignore
 }
 
 func (m *eimMachine) onErrors(s *Stack) machine.Cell {
 	switch m.state {
 	case eimSilent, eimClean:
 		m.state = eimErrored
-		return 188
+		return 189
 	}
-	return 193 // ignore
+	return 194 // ignore
 }
 
 func (m *eimMachine) onT8(s *Stack) machine.Cell {
@@ -82,19 +82,19 @@ func (m *eimMachine) onT8(s *Stack) machine.Cell {
 		if m.ce+m.ue(s) > m.te(s) {
 			s.raiseLSCLinkFailure(ReasonExcessiveErrors)
 			m.state = eimIdle
-			return 190
+			return 191
 		}
 		m.ce += m.ue(s)
 		m.nextInterval(s)
 		m.state = eimSilent
-		return 191
+		return 192
 	case eimClean:
 		m.ce = max(m.ce-m.de(s), 0)
 		m.nextInterval(s)
 		m.state = eimSilent
-		return 189
+		return 190
 	}
-	return 193 // ignore
+	return 194 // ignore
 }
 
 // checkInvariants returns the first invariant that does not hold.

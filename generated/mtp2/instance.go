@@ -218,6 +218,7 @@ func (m *rcMachine) appendSnapshot(to []byte) []byte {
 	to = machine.AppendNumber(to, m.bsnWatch)
 	to = machine.AppendNumber(to, m.fibWatch)
 	to = machine.AppendNumber(to, m.delivered)
+	to = machine.AppendNumber(to, m.lastDelivered)
 	return to
 }
 

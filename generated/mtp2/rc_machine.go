@@ -27,6 +27,8 @@ type rcMachine struct {
 	// fibWatch counts the units in which another abnormal FIB fails the link.
 	fibWatch  int
 	delivered int
+	// lastDelivered is the FSN that the last MSU delivered came with.
+	lastDelivered int
 }
 
 type rcState int
@@ -310,10 +312,13 @@ func (m *rcMachine) onRetrieveBSNT(s *Stack) machine.Cell {
 // checkInvariants returns the first invariant that does not hold.
 func (m *rcMachine) checkInvariants(s *Stack) error {
 	if m.state != rcIdle && s.cc.state != ccBusy && m.bsn != m.bsnt(s) {
-		return machine.Broken("mtp2/rc.yaml:52:3", "only congestion withholds an acknowledgement")
+		return machine.Broken("mtp2/rc.yaml:54:3", "only congestion withholds an acknowledgement")
+	}
+	if m.lastDelivered != m.bsnt(s) {
+		return machine.Broken("mtp2/rc.yaml:55:3", "each MSU is delivered once and in order")
 	}
 	if s.config.PCR && m.fibx != 1 {
-		return machine.Broken("mtp2/rc.yaml:53:3", "PCR never inverts the BIB")
+		return machine.Broken("mtp2/rc.yaml:56:3", "PCR never inverts the BIB")
 	}
 	return nil
 }
@@ -322,6 +327,7 @@ func (m *rcMachine) reset(s *Stack) {
 	m.fsnx = 0
 	m.fibx = 1
 	m.bsn = s.lastNumber()
+	m.lastDelivered = m.bsn
 	m.rtr = false
 	m.bsnWatch = 0
 	m.fibWatch = 0
@@ -360,6 +366,7 @@ func (m *rcMachine) inSequence(s *Stack, suValue su.Unit) bool {
 func (m *rcMachine) deliver(s *Stack, suValue su.Unit) {
 	s.indicateReceived(suValue.Payload)
 	m.delivered++
+	m.lastDelivered = suValue.FSN
 	m.fsnx = (m.fsnx + 1) & s.lastNumber()
 	if s.cc.state == ccIdle {
 		m.acknowledge(s)

@@ -33,26 +33,26 @@ func (m *suermMachine) onStart(s *Stack) machine.Cell {
 		m.cs = 0
 		m.ns = 0
 		m.state = suermInService
-		return 179
+		return 180
 	}
-	return s.core.Unexpected(185)
+	return s.core.Unexpected(186)
 }
 
 func (m *suermMachine) onStop(s *Stack) machine.Cell {
 	if m.state == suermInService {
 		m.state = suermIdle
-		return 184
+		return 185
 	}
-	return 180 // ignore
+	return 181 // ignore
 }
 
 func (m *suermMachine) onCorrectUnits(s *Stack, count int) machine.Cell {
 	if m.state == suermInService {
 		// Q.781 6.1
 		m.leak(s, count)
-		return 181
+		return 182
 	}
-	return 180 // ignore
+	return 181 // ignore
 }
 
 func (m *suermMachine) onErrors(s *Stack, count int) machine.Cell {
@@ -61,14 +61,14 @@ func (m *suermMachine) onErrors(s *Stack, count int) machine.Cell {
 			// Q.781 6.2 and 6.3
 			s.raiseLSCLinkFailure(ReasonExcessiveErrors)
 			m.state = suermIdle
-			return 182
+			return 183
 		}
 		// Q.781 6.1 and 6.4
 		m.cs += count
 		m.leak(s, count)
-		return 183
+		return 184
 	}
-	return 180 // ignore
+	return 181 // ignore
 }
 
 // checkInvariants returns the first invariant that does not hold.

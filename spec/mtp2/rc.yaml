@@ -29,11 +29,12 @@ vars:
   bsnWatch: {type: int, doc: counts the units in which another abnormal BSN fails the link.}
   fibWatch: {type: int, doc: counts the units in which another abnormal FIB fails the link.}
   delivered: int
+  lastDelivered: {type: int, doc: is the FSN that the last MSU delivered came with.}
 functions:
   bsnt() int: (fsnx - 1) & lastNumber()
   inSequence(su Unit) bool: su.kind == MSU and su.fsn == fsnx
 procedures:
-  Reset: [fsnx = 0, fibx = 1, bsn = lastNumber(), rtr = false, bsnWatch = 0, fibWatch = 0]
+  Reset: [fsnx = 0, fibx = 1, bsn = lastNumber(), lastDelivered = bsn, rtr = false, bsnWatch = 0, fibWatch = 0]
   # A dropped unit changes how the next is judged, so the rest of its run is looked at afresh.
   Drop(su Unit, count int): [{if: count > 1, do: "self.FISUOrMSU(su, count - 1)"}]
   TakeBSN(su Unit):
@@ -44,12 +45,14 @@ procedures:
   Deliver(su Unit):
     - user.Received(su.payload)
     - delivered += 1
+    - lastDelivered = su.fsn
     - fsnx = (fsnx + 1) & lastNumber()
     - {if: CC.state == Idle, do: Acknowledge}
   Acknowledge: [bsn = bsnt(), line.Request]
   AskAgain: [fibx = 1 - fibx, rtr = true, line.Request]
 invariants:
   only congestion withholds an acknowledgement: state == Idle or CC.state == Busy or bsn == bsnt()
+  each MSU is delivered once and in order: lastDelivered == bsnt()
   PCR never inverts the BIB: not config.pcr or fibx == 1
 table:
   Idle:
