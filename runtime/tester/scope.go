@@ -23,6 +23,7 @@ type scope struct {
 	has      []string
 	real     *Setup // nil in a simulation
 	settings stack.Instance
+	read     map[string]string // the settings asked for so far
 	clock    func() time.Duration
 	rounds   int
 
@@ -37,7 +38,7 @@ type scope struct {
 func newScope(suite *script.Suite, c Case, real *Setup) *scope {
 	return &scope{
 		script: suite, has: c.Configuration.Has, real: real, clock: func() time.Duration { return 0 },
-		vars: map[string]string{}, first: slices.Concat(suite.Vars, c.Configuration.Vars, c.Variant.Vars),
+		read: map[string]string{}, vars: map[string]string{}, first: slices.Concat(suite.Vars, c.Configuration.Vars, c.Variant.Vars),
 	}
 }
 
@@ -104,7 +105,7 @@ func (s *scope) derive(name string) (string, error) {
 		}
 	}
 	if path, ok := strings.CutPrefix(name, "config."); ok || strings.HasPrefix(name, "timers.") {
-		if value, known := s.settings.Setting(path); known {
+		if value, known := s.setting(path); known {
 			return value, nil
 		}
 		return "", fmt.Errorf("there is no setting %s", path)
@@ -123,6 +124,16 @@ func (s *scope) derive(name string) (string, error) {
 	return "", fmt.Errorf("the variable %s has no value", name)
 }
 
+func (s *scope) setting(path string) (string, bool) {
+	value, known := s.read[path]
+	if !known {
+		if value, known = s.settings.Setting(path); known {
+			s.read[path] = value
+		}
+	}
+	return value, known
+}
+
 // bound returns the ends of a bound, without the slack.
 func (s *scope) bound(b *script.Bound) (least, most time.Duration, err error) {
 	if b.Name == "" {
@@ -130,7 +141,7 @@ func (s *scope) bound(b *script.Bound) (least, most time.Duration, err error) {
 	}
 	if i := slices.IndexFunc(s.script.Bounds, func(known script.Bound) bool { return known.Name == b.Name }); i >= 0 {
 		least, most, err = s.ends(&s.script.Bounds[i])
-	} else if text, known := s.settings.Setting("timers." + b.Name); known {
+	} else if text, known := s.setting("timers." + b.Name); known {
 		var period time.Duration
 		period, err = time.ParseDuration(text)
 		least, most = period-percent(period, s.script.Early), period+percent(period, s.script.Late)
