@@ -34,11 +34,12 @@ table:
     BadFrame: {do: [Errors(1)], ref: Q.781 5.3 and 6.3}
     AlignmentLost: {do: [octets = 0, line.CountOctets(true)], next: OctetCounting, ref: Q.781 5.1 and 5.2}
     Stop: {next: Idle}
-    otherwise: ignore
+    Start, Octets: unexpected
   OctetCounting:
     Frame: {do: [line.CountOctets(false), "Take(data, count)"], next: InService, ref: Q.781 6.4}
     Octets:
       - {if: octets + count >= N, do: [Errors((octets + count) / N), octets = (octets + count) % N], ref: Q.781 3.5 and 6.4}
       - {do: [octets += count]}
     Stop: {do: [line.CountOctets(false)], next: Idle}
-    otherwise: ignore
+    BadFrame, AlignmentLost: ignore
+    Start: unexpected

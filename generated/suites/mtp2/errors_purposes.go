@@ -413,3 +413,29 @@ func test_E_14() script.Test {
 		},
 	}
 }
+
+func test_E_15() script.Test {
+	return script.Test{
+		ID:       "E.15",
+		Title:    "Bad units are not counted on top of the octets",
+		Ref:      "Q.703, 4.1.4 and 10.2",
+		Group:    "Error correction and monitoring",
+		Standing: script.Derived,
+		At:       "mtp2/derived/errors.yaml:160:5",
+		Variants: []script.Variant{
+			{
+				When: []*script.Expr{script.MustExpr("not highSpeed")},
+				From: []script.Step{
+					{Verb: script.Do, Text: "InService", At: "mtp2/derived/errors.yaml:1:96"},
+				},
+				Steps: []script.Step{
+					{Verb: script.Send, Term: script.MustTerm("FISU"), Damage: script.Abort, At: "mtp2/derived/errors.yaml:165:9"},
+					{Verb: script.Send, Term: script.MustTerm("FISU"), Count: script.MustExpr("100"), Damage: script.BadFCS, Note: "some 700 octets and so 44 errors", At: "mtp2/derived/errors.yaml:166:9"},
+					{Verb: script.Wait, Text: "sent", At: "mtp2/derived/errors.yaml:167:9"},
+					{Verb: script.Silence, Value: script.MustExpr("hold"), At: "mtp2/derived/errors.yaml:168:9"},
+					{Verb: script.Do, Text: "Accepts", At: "mtp2/derived/errors.yaml:169:9"},
+				},
+			},
+		},
+	}
+}

@@ -301,3 +301,33 @@ func test_O_9() script.Test {
 		},
 	}
 }
+
+func test_O_10() script.Test {
+	return script.Test{
+		ID:       "O.10",
+		Title:    "A local recovery does not end a remote outage",
+		Ref:      "Q.703, 8",
+		Group:    "Processor outage",
+		Standing: script.Derived,
+		At:       "mtp2/derived/outage.yaml:127:5",
+		Variants: []script.Variant{
+			{
+				From: []script.Step{
+					{Verb: script.Do, Text: "InService", At: "mtp2/derived/outage.yaml:1:79"},
+				},
+				Steps: []script.Step{
+					{Verb: script.Do, Text: "RemoteOutage", At: "mtp2/derived/outage.yaml:130:9"},
+					{Verb: script.Order, Term: script.MustTerm("LocalProcessorRecovered"), At: "mtp2/derived/outage.yaml:131:9"},
+					{Verb: script.Do, Text: "Continues", At: "mtp2/derived/outage.yaml:132:9"},
+					{Verb: script.Do, Text: "Offer $first", At: "mtp2/derived/outage.yaml:133:9"},
+					{Verb: script.Silence, Value: script.MustExpr("hold"), At: "mtp2/derived/outage.yaml:134:9"},
+					{Verb: script.Fill, Term: script.MustTerm("FISU"), At: "mtp2/derived/outage.yaml:135:9"},
+					{Verb: script.Expect, Term: script.MustTerm("MSU fsn=0 payload=$first"), At: "mtp2/derived/outage.yaml:136:9"},
+					{Verb: script.Do, Text: "Acknowledges 0", At: "mtp2/derived/outage.yaml:137:9"},
+					{Verb: script.Indication, Term: script.MustTerm("RemoteProcessorOutage"), At: "mtp2/derived/outage.yaml:138:9"},
+					{Verb: script.NoIndication, Term: script.MustTerm("RemoteProcessorOutage"), At: "mtp2/derived/outage.yaml:139:9"},
+				},
+			},
+		},
+	}
+}

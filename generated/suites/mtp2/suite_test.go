@@ -243,6 +243,12 @@ func Test_E_14(t *testing.T) {
 	testertest.Run(t, Suite(), "E.14")
 }
 
+// Test_E_15: Bad units are not counted on top of the octets (Q.703, 4.1.4 and 10.2)
+func Test_E_15(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "E.15")
+}
+
 // Test_O_1: After each outage, traffic waits for level 3 (Q.703, 8)
 func Test_O_1(t *testing.T) {
 	t.Parallel()
@@ -296,6 +302,12 @@ func Test_O_8(t *testing.T) {
 func Test_O_9(t *testing.T) {
 	t.Parallel()
 	testertest.Run(t, Suite(), "O.9")
+}
+
+// Test_O_10: A local recovery does not end a remote outage (Q.703, 8)
+func Test_O_10(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "O.10")
 }
 
 // Test_R_1: The BSNT of a failed link is the FSN of the last MSU accepted (Q.704, 5.4)

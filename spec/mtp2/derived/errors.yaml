@@ -156,3 +156,14 @@ tests:
       - repeat: top + 3
         as: i
         steps: [Accepts $(i%(top+1)), Sends $(i%(top+1))]
+
+  - id: E.15
+    title: Bad units are not counted on top of the octets
+    ref: Q.703, 4.1.4 and 10.2
+    when: not highSpeed
+    steps:
+      - {send: FISU, damage: abort}
+      - {send: FISU, damage: fcs, count: 100, note: some 700 octets and so 44 errors}
+      - wait: sent
+      - silence: hold
+      - Accepts

@@ -123,3 +123,17 @@ tests:
       - no-indication: Received
       - order: Continue
       - Accepts
+
+  - id: O.10
+    title: A local recovery does not end a remote outage
+    steps:
+      - RemoteOutage
+      - order: LocalProcessorRecovered
+      - Continues
+      - Offer $first
+      - silence: hold
+      - fill: FISU
+      - expect: MSU fsn=0 payload=$first
+      - Acknowledges 0
+      - indication: RemoteProcessorOutage
+      - no-indication: RemoteProcessorOutage
