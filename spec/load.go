@@ -4,6 +4,8 @@ package spec
 
 import (
 	"io/fs"
+	"maps"
+	"slices"
 
 	"github.com/sigtab/sigtab/spec/machine"
 	"github.com/sigtab/sigtab/spec/message"
@@ -37,7 +39,11 @@ func Load(folder fs.FS) (*Model, error) {
 		declared[pkg.Name] = pkg.Types
 	}
 	model.Stacks = machine.Load(files, declared)
-	model.Suites = suite.Load(files, model.Packages, model.Stacks)
+	// What a file that cannot be parsed declares would seem unknown in every test.
+	if !slices.Contains(slices.Collect(maps.Values(files)), nil) {
+		model.Suites = suite.Load(files, model.Packages, model.Stacks)
+	}
+	model.keepClearOfFuzzers(problems)
 	if problems.Len() > 0 {
 		return model, problems
 	}

@@ -33,7 +33,9 @@ func (c *checker) declareTypes(packages map[string][]*types.Type) {
 	}
 	known := slices.Clone(c.stack.Types)
 	for _, item := range c.items("uses") {
-		if used, ok := packages[item.Text()]; !ok {
+		if used, ok := packages[item.Text()]; !ok && slices.Contains(slices.Collect(maps.Values(c.files)), nil) {
+			c.incomplete = true
+		} else if !ok {
 			item.Unknown("message package", slices.Collect(maps.Keys(packages)))
 		} else if !slices.Contains(c.stack.Uses, item.Value) {
 			c.stack.Uses = append(c.stack.Uses, item.Value)

@@ -144,6 +144,7 @@ func (c *converter) mapping(node *Node, from *yaml.Node, depth int) {
 var (
 	syntaxError = regexp.MustCompile(`(?s)^yaml: (?:line (\d+): )?(.*)`)
 	parserError = regexp.MustCompile(`^did not find expected (',' or|key|node content|'-' indicator|<document start>)`)
+	negation    = regexp.MustCompile(`: +![\w(]`)
 	tabIndent   = regexp.MustCompile(`(?m)^ *\t+[ \t]*[^\s#]`)
 )
 
@@ -162,10 +163,21 @@ func reportSyntax(file string, data []byte, err error, problems *Problems) {
 		message = "the file is empty"
 	case strings.Contains(message, "UTF-8"):
 		at.Line, message = lineOf(max(bytes.IndexRune(data, '\uFFFD'), 0)), "this line is not UTF-8; save the file as UTF-8"
+	case negation.Match(lineAt(data, at.Line)):
+		message = `YAML reads "!" as the start of a tag; write "not" for a negation, or quote the text`
 	case tab != nil:
 		at.Line, message = lineOf(tab[0]), "this line is indented with a tab; YAML needs spaces"
 	}
 	problems.Add(at, "%s", message)
+}
+
+func lineAt(data []byte, number int) []byte {
+	for line := range bytes.Lines(data) {
+		if number--; number == 0 {
+			return line
+		}
+	}
+	return nil
 }
 
 // OtherExtension turns x.yaml into x.yml and back, so that a reference finds a file saved either way.

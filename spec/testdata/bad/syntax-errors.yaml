@@ -7,6 +7,7 @@ table:
   Idle:
     Call:
       - {if: tries ==, do: ["tries = (1"]}
-      - {if: !done, do: [tries++]}
+      - if: !done
+        do: [tries++]
       - ignore
   any: {otherwise: ignore}
