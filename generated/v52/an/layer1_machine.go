@@ -17,6 +17,7 @@ type layer1Machine struct {
 	framed      bool
 	alarmed     bool
 	persistence machine.Timer
+	tMark       machine.Timer
 }
 
 type layer1State int
@@ -51,9 +52,9 @@ func (value layer1State) String() string {
 func (m *layer1Machine) onPowerOn(s *Stack) machine.Cell {
 	if m.state == layer1LocalFailure {
 		m.sendRAI(s, true)
-		return 111
+		return 112
 	}
-	return 122 // ignore
+	return 124 // ignore
 }
 
 // onCondition reports what the receiver sees.
@@ -65,28 +66,28 @@ func (m *layer1Machine) onCondition(s *Stack, condition wire.Condition) machine.
 			m.sendRAI(s, false)
 			m.recovering(s)
 			m.state = layer1IDReceived
-			return 106
+			return 107
 		}
 		if condition == wire.Normal {
 			m.note(s, condition)
 			m.sendRAI(s, false)
 			m.recovering(s)
 			m.state = layer1Normal
-			return 107
+			return 108
 		}
 		if condition == wire.RAI {
 			m.note(s, condition)
 			m.sendRAI(s, false)
 			m.state = layer1RemoteFailure
-			return 108
+			return 109
 		}
 		m.note(s, condition)
 		m.sendRAI(s, true)
 		m.state = layer1LocalFailure
-		return 109
+		return 110
 	case layer1InternalFailure:
 		m.note(s, condition)
-		return 113
+		return 114
 	}
 	if condition == wire.Normal {
 		m.note(s, condition)
@@ -114,12 +115,19 @@ func (m *layer1Machine) onSa7(s *Stack, set bool) machine.Cell {
 			m.state = layer1Normal
 			return 102
 		}
+		if m.tMark.Running() {
+			m.marked = true
+			s.core.StopTimer(&m.tMark)
+			s.idSeen(m.key)
+			m.state = layer1IDReceived
+			return 103
+		}
 		m.marked = true
 		m.state = layer1IDReceived
-		return 103
+		return 104
 	}
 	m.marked = !set
-	return 119
+	return 120
 }
 
 // onInternalFailure reports a fault of this end's own equipment, or its end.
@@ -127,26 +135,26 @@ func (m *layer1Machine) onInternalFailure(s *Stack, on bool) machine.Cell {
 	if m.state == layer1InternalFailure {
 		if !on && !m.framed {
 			m.state = layer1LocalFailure
-			return 114
+			return 115
 		}
 		if !on && m.alarmed {
 			m.sendRAI(s, false)
 			m.state = layer1RemoteFailure
-			return 115
+			return 116
 		}
 		if !on && m.marked {
 			m.sendRAI(s, false)
 			m.recovering(s)
 			m.state = layer1IDReceived
-			return 116
+			return 117
 		}
 		if !on {
 			m.sendRAI(s, false)
 			m.recovering(s)
 			m.state = layer1Normal
-			return 117
+			return 118
 		}
-		return 118 // ignore
+		return 119 // ignore
 	}
 	if on {
 		s.core.StopTimer(&m.persistence)
@@ -154,9 +162,9 @@ func (m *layer1Machine) onInternalFailure(s *Stack, on bool) machine.Cell {
 		m.sendRAI(s, true)
 		m.fail(s)
 		m.state = layer1InternalFailure
-		return 120
+		return 122
 	}
-	return 121 // ignore
+	return 123 // ignore
 }
 
 // onSendID is MPH-ID.
@@ -169,7 +177,7 @@ func (m *layer1Machine) onSendID(s *Stack) machine.Cell {
 	}
 	s.core.StopTimer(&m.persistence)
 	m.fail(s)
-	return 112
+	return 113
 }
 
 // onRemoveID is MPH-NOR.
@@ -178,13 +186,13 @@ func (m *layer1Machine) onRemoveID(s *Stack) machine.Cell {
 		if m.marked {
 			s.line.SetSa7(s.linkIndex(m.key), true)
 			m.state = layer1IDReceived
-			return 104
+			return 105
 		}
 		s.line.SetSa7(s.linkIndex(m.key), true)
 		m.state = layer1Normal
-		return 105
+		return 106
 	}
-	return 122 // ignore
+	return 124 // ignore
 }
 
 // onCheckID is MPH-IDR.
@@ -195,12 +203,12 @@ func (m *layer1Machine) onCheckID(s *Stack) machine.Cell {
 			s.idSeen(m.key)
 			return 100
 		}
-		s.idMissing(m.key)
+		s.core.StartTimer(&m.tMark, s.config.Timers.TMark, layer1OnTMark, m.key)
 		return 101
 	}
 	s.core.StopTimer(&m.persistence)
 	m.fail(s)
-	return 112
+	return 113
 }
 
 func (m *layer1Machine) onPersistence(s *Stack) machine.Cell {
@@ -208,7 +216,7 @@ func (m *layer1Machine) onPersistence(s *Stack) machine.Cell {
 	case layer1LocalFailure, layer1RemoteFailure:
 		// TP33_7SM_06
 		m.fail(s)
-		return 110
+		return 111
 	case layer1Normal, layer1SendingID, layer1IDReceived:
 		// TP33_7SM_01
 		m.up = true
@@ -216,13 +224,18 @@ func (m *layer1Machine) onPersistence(s *Stack) machine.Cell {
 		s.carrierBack(m.key)
 		return 98
 	}
-	return 122 // ignore
+	return 124 // ignore
+}
+
+func (m *layer1Machine) onTMark(s *Stack) machine.Cell {
+	s.idMissing(m.key)
+	return 121
 }
 
 // checkInvariants returns the first invariant that does not hold.
 func (m *layer1Machine) checkInvariants(s *Stack) error {
 	if m.up && !m.persistence.Running() && m.state != layer1Normal && m.state != layer1SendingID && m.state != layer1IDReceived {
-		return machine.BrokenAt("v52/shared/layer1.yaml:39:3", "a link counts as up during a failure only until the persistence check ends", "Layer1", m.key)
+		return machine.BrokenAt("v52/shared/layer1.yaml:41:3", "a link counts as up during a failure only until the persistence check ends", "Layer1", m.key)
 	}
 	return nil
 }

@@ -21,6 +21,8 @@ events:
   CheckID: is MPH-IDR.
 timers:
   Persistence: {}
+  # FE-IDAck comes on the primary link, and over sockets or a daemon it can overtake the mark on another.
+  TMark: {default: 500ms, range: [1ms, 5s]}
 periods:
   TPERSFail: {default: 500ms, range: [100ms, 25s]}
   TPERSRestore: {default: 500ms, range: [100ms, 25s]}
@@ -48,10 +50,11 @@ table:
     SendID: {do: ["line.SetSa7(linkIndex(link), false)"], next: SendingID}
     CheckID:
       - {if: marked, do: [IDSeen(link)]}
-      - {do: [IDMissing(link)]}
+      - {do: [start TMark]}
   Normal, IDReceived:
     Sa7:
       - {if: set, do: [marked = false], next: Normal}
+      - {if: running(TMark), do: [marked = true, stop TMark, IDSeen(link)], next: IDReceived}
       - {do: [marked = true], next: IDReceived}
   SendingID:
     RemoveID:
@@ -78,6 +81,7 @@ table:
       - ignore
   any:
     Sa7: {do: [marked = not set]}
+    TMark: {do: [IDMissing(link)]}
     InternalFailure:
       - {if: on, do: [stop Persistence, "line.SetSa7(linkIndex(link), true)", SendRAI(true), Fail], next: InternalFailure}
       - ignore

@@ -66,6 +66,7 @@ func TestRecoveryAfterEitherEndIsKilled(t *testing.T) {
 			links := newCabling(t)
 			ends := map[string]*process{"le": links.start(t, "le"), "an": links.start(t, "an")}
 			survivor := ends[map[string]string{"le": "an", "an": "le"}[victim]]
+			ends["le"].awaitService(t)
 			ends["an"].awaitService(t)
 			ends["an"].order(t, "off hook 7")
 			survivor.expect(t, "BearerAllocated port=7 ")
@@ -99,6 +100,7 @@ func TestOctetsCrossTheBearer(t *testing.T) {
 	an := links.start(t, "an", "--bearer", "9=tcp-listen:"+atAccess)
 	switchSide, heardAtSwitch := plugIn(t, le, atExchange)
 	phone, heardAtPhone := plugIn(t, an, atAccess)
+	le.awaitService(t)
 	an.awaitService(t)
 	an.order(t, "off hook 8", "wait BearerAllocated 8", "off hook 9")
 	le.expect(t, "BearerAllocated port=9 ")

@@ -75,7 +75,9 @@ func watchLines(e *end, lines []string, notes *log.Logger) func(int, error) {
 	said := make([]string, len(lines))
 	return func(link int, err error) {
 		text := lines[link] + " is open"
-		if err != nil {
+		if errors.Is(err, syscall.ECONNREFUSED) {
+			text = "nothing listens on " + lines[link] + "; trying again"
+		} else if err != nil {
 			text = fmt.Sprintf("%v; trying again", err)
 		}
 		mutex.Lock()
