@@ -33,8 +33,6 @@ type watch struct {
 	// ends the wait. With only, strictness is for that port alone.
 	strict, yields bool
 	only           string
-	// unruled keeps messages from the rules.
-	unruled bool
 	// what says what is expected where there are no choices.
 	what string
 
@@ -214,7 +212,7 @@ func (r *run) offer(w *watch) (*find, error) {
 		return nil, err
 	case taker != nil && len(taker.Do) == 0:
 		r.consume(w, m.count)
-	case taker != nil && !w.unruled:
+	case taker != nil:
 		r.consume(w, 1)
 		return nil, r.apply(taker, captured, m)
 	case !w.strict || w.only != "" && w.only != m.port.Name:

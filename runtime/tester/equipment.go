@@ -204,7 +204,9 @@ func (e *Equipment) carryOut(r *run) (result Run, heldUp time.Duration) {
 		if err == nil {
 			err = r.play()
 		}
-		result, heldUp = r.result(err), f.heldUp
+		if result, heldUp = r.result(err), f.heldUp; result.Verdict.Bad() && r.ctx.Err() == nil && driver.Err() == nil {
+			result.Failure.Reason += r.deafness()
+		}
 		// Its fill and its carrier go on until the next run, but it takes in nothing more.
 		r.doom, r.journal, e.socket.Line.Tap, e.current = &Failure{}, journal{}, nil, nil
 		return nil

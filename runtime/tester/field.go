@@ -3,6 +3,7 @@ package tester
 import (
 	"context"
 	"errors"
+	"fmt"
 	"slices"
 	"strings"
 	"time"
@@ -43,6 +44,17 @@ func (f *field) look() {
 	f.heldUp, f.looked = max(f.heldUp, now.Sub(f.looked)), now
 }
 
+// deafness remarks on a run in which no good frame came, which is the likely cause of its failure.
+func (r *run) deafness() string {
+	switch {
+	case r.heardFrames || r.now() < r.script.Patience:
+		return ""
+	case r.badFrames > 1:
+		return fmt.Sprintf(" (the equipment has sent no good frame, but %d bad ones)", r.badFrames)
+	}
+	return " (the equipment has sent no frame)"
+}
+
 type noControl struct{}
 
 func (noControl) Error() string { return "there is neither a control program nor an operator" }
@@ -54,12 +66,10 @@ func (f *field) order(term notation.Term) *receipt {
 	if control == nil {
 		return &receipt{done: true, err: noControl{}}
 	}
-	ctx, withdraw := context.WithCancel(f.orders)
-	answer := &receipt{byHand: control.ByHand(), withdraw: withdraw}
+	answer := &receipt{byHand: control.ByHand()}
 	go func() {
-		defer withdraw()
-		err := control.Order(ctx, term)
-		_ = f.driver.Do(ctx, func() error {
+		err := control.Order(f.orders, term)
+		_ = f.driver.Do(f.orders, func() error {
 			answer.done, answer.err, f.run.news = true, err, true
 			return nil
 		})

@@ -22,8 +22,7 @@ type receipt struct {
 	done bool
 	err  error
 	// byHand says that an operator gives the answer, perhaps long after the order has had its effect.
-	byHand   bool
-	withdraw func()
+	byHand bool
 
 	step *script.Step
 	term notation.Term
@@ -32,6 +31,9 @@ type receipt struct {
 func (r *run) order(step *script.Step) error {
 	term, err := named(step.Term, r.suite.Stack.Orders).Eval(r.scope)
 	if err != nil {
+		return err
+	}
+	if err := r.confirmAll(); err != nil {
 		return err
 	}
 	answer := r.give(term)
@@ -58,13 +60,21 @@ func (r *run) give(term notation.Term) *receipt {
 	return answer
 }
 
-// confirm waits for the operator, if an order is open.
+// confirm waits for the operator, if the step before was an order.
 func (r *run) confirm() error {
 	_, err := r.confirmOr(&watch{})
 	return err
 }
 
-// confirmOr waits for the operator, or for what shows that the order has been carried out.
+// confirmAll also waits for an order whose effect has let the test go on.
+func (r *run) confirmAll() error {
+	if r.overtaken != nil && !r.inRule {
+		r.asked, r.overtaken = r.overtaken, nil
+	}
+	return r.confirm()
+}
+
+// confirmOr waits for the operator, or for what a watch wants, as that may need a prompt answer.
 func (r *run) confirmOr(w *watch) (*find, error) {
 	answer := r.asked
 	if answer == nil || r.inRule {
@@ -74,12 +84,13 @@ func (r *run) confirmOr(w *watch) (*find, error) {
 	early.until, early.yields, early.over = never, true, func() bool { return answer.done }
 	found, err := r.await(&early)
 	if err == nil && found == nil && !answer.done {
-		found, err = r.await(&watch{until: never, over: early.over, choices: w.choices, skip: w.skip, unruled: true})
+		_, err = r.await(&watch{until: never, over: early.over})
 	}
-	answer.withdraw()
 	if r.asked, r.anchor = nil, r.now(); err != nil || found != nil {
+		r.overtaken = answer
 		return found, err
 	}
+	r.outrun = r.outrun || len(r.inbox) > 0
 	if err := answer.outcome(); err != nil {
 		return nil, blame(err, answer.step)
 	}

@@ -31,7 +31,7 @@ func (e end) Deadline() (time.Duration, bool) {
 }
 
 func (e end) ReceiveFrame(channel int, data []byte, count int) {
-	if e.carrier != nil {
+	if e.heardFrames = true; e.carrier != nil {
 		e.carrier.ReceiveFrame(channel, data, count)
 		return
 	}
@@ -50,9 +50,11 @@ func (e end) ReceiveFrame(channel int, data []byte, count int) {
 }
 
 func (e end) ReceiveFault(channel int, fault hdlc.Fault) {
-	if e.carrier != nil {
+	// A real line comes up in mid-frame, or after a time of ones.
+	comingUp := e.real != nil && e.phase == Preamble && !e.heardFrames
+	if e.badFrames++; e.carrier != nil {
 		e.carrier.ReceiveFault(channel, fault)
-	} else if p := e.listener(channel); p != nil {
+	} else if p := e.listener(channel); p != nil && !comingUp {
 		e.arrive(p, notation.Term{Name: script.Damaged, Fields: []notation.Field{{Name: "fault", Value: fault.String()}}}, 1, false)
 	}
 }

@@ -68,6 +68,8 @@ type run struct {
 
 	inbox       []*message
 	indications []*message
+	heardFrames bool
+	badFrames   int
 	// news says that something has arrived since the waiting step last looked.
 	news bool
 	// doom is a failure that came about outside the steps.
@@ -81,8 +83,10 @@ type run struct {
 	marks  map[string]time.Duration
 	// reserved holds the first steps of the branches that an any-order has yet to run.
 	reserved []*script.Step
-	// asked is an order that an operator has yet to confirm.
-	asked           *receipt
+	// An operator has yet to confirm these orders. The test has gone on past the overtaken one.
+	asked, overtaken *receipt
+	// outrun says that messages came while the test waited for the operator.
+	outrun          bool
 	inRule          bool
 	nesting         int
 	steps, arrivals int
@@ -156,7 +160,7 @@ func (r *run) prepare() error {
 			return err
 		}
 	}
-	if err := r.confirm(); err != nil {
+	if err := r.confirmAll(); err != nil {
 		return err
 	}
 	r.indications = nil
@@ -171,7 +175,7 @@ func (r *run) enter(phase Phase) {
 
 // finish is the silence that ends every test. A message that has come on only some routes prolongs it.
 func (r *run) finish() error {
-	if err := r.confirm(); err != nil {
+	if err := r.confirmAll(); err != nil {
 		return err
 	}
 	until := r.now() + r.script.Settle
@@ -253,6 +257,9 @@ func (r *run) judge(err error) *Failure {
 	failure.Phase, failure.Time, failure.mismatch = r.phase, r.now(), failure.Verdict == ""
 	if r.phase == Preamble {
 		failure.Verdict = cmp.Or(failure.Verdict, Inconclusive)
+	}
+	if r.outrun && failure.Verdict == "" {
+		failure.Verdict, failure.Reason = Inconclusive, failure.Reason+" (the equipment moved on before the operator confirmed an order)"
 	}
 	failure.Verdict = cmp.Or(failure.Verdict, Fail)
 	return failure

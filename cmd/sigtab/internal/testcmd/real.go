@@ -23,6 +23,9 @@ import (
 	"github.com/sigtab/sigtab/spec/source"
 )
 
+// startingUp is how long equipment that was started together with the tester has to begin listening.
+const startingUp = 3 * time.Second
+
 // realOptions are the flags for real equipment.
 type realOptions struct {
 	lines, set                       []string
@@ -190,7 +193,7 @@ func (o *options) runReal(command *cobra.Command, jobs []job, results *results) 
 func (o *realOptions) connect(ctx context.Context, equipment *tester.Equipment, program *control.Program, stack string, log io.Writer) error {
 	fmt.Fprintf(log, "waiting for the equipment on %s\n", strings.Join(o.lines, ", "))
 	if program == nil {
-		return equipment.Connect(ctx, 0)
+		return equipment.Connect(ctx, startingUp)
 	}
 	// The program may be what brings the equipment up.
 	waiting, giveUp := context.WithCancel(ctx)
