@@ -3,9 +3,6 @@ package codecs_test
 import (
 	"errors"
 	"fmt"
-	"os"
-	"os/exec"
-	"path/filepath"
 	"strings"
 	"testing"
 	"testing/fstest"
@@ -14,7 +11,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/sigtab/sigtab/gen"
-	"github.com/sigtab/sigtab/gen/output"
+	"github.com/sigtab/sigtab/gen/gentest"
 	"github.com/sigtab/sigtab/spec"
 	"github.com/sigtab/sigtab/spec/source"
 )
@@ -38,27 +35,13 @@ func (f folder) offer(t *testing.T, text string) []source.Problem {
 
 // run generates the spec into a module of its own, and runs a go command on all its packages.
 func (f folder) run(t *testing.T, command string) {
-	if testing.Short() {
-		t.Skip("compiles generated code")
-	}
+	module := gentest.NewModule(t)
 	model, err := spec.Load(fstest.MapFS(f))
 	require.NoError(t, err)
-	files, err := gen.Generate(model, "example.com/user")
+	files, err := gen.Generate(model, gentest.User)
 	require.NoError(t, err)
-	root, err := filepath.Abs("../..")
-	require.NoError(t, err)
-	for _, name := range []string{"go.mod", "go.sum"} {
-		files[name], err = os.ReadFile(filepath.Join(root, name))
-		require.NoError(t, err)
-	}
-	files["go.mod"] = fmt.Appendf(nil, "%s\nrequire %s v0.0.0\nreplace %[2]s => %q\n",
-		strings.Replace(string(files["go.mod"]), output.Module, "example.com/user", 1), output.Module, root)
-	module := t.TempDir()
-	require.NoError(t, files.Write(module))
-	run := exec.Command("go", command, "./...")
-	run.Dir = module
-	printed, err := run.CombinedOutput()
-	require.NoError(t, err, "%.4000s", printed)
+	require.NoError(t, files.Write(string(module)))
+	module.MustGo(t, command, "./...")
 }
 
 // awkward holds Go's own words, the names that generated code uses, and names that meet once converted.
@@ -95,7 +78,7 @@ func TestAwkwardNamesCompileOrAreRefusedWhereTheyStand(t *testing.T) {
 			all[role+name] = file
 		}
 	}
-	for _, name := range strings.Fields("m t data options draw string init vendor") {
+	for _, name := range strings.Fields("m t data options draw string init vendor fuzzers") {
 		all.offer(t, "messages: "+name+"\n"+strings.NewReplacer("NAME", "wide", "#", "").Replace(roles["option"]))
 	}
 	all.run(t, "vet")

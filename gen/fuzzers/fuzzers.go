@@ -18,8 +18,6 @@ import (
 )
 
 const (
-	// indexPackage lists the targets. Their own packages lie below it, as those of the suites do.
-	indexPackage = "fuzzers"
 	fuzzPath     = output.Runtime + "fuzz"
 	fuzztestPath = fuzzPath + "/fuzztest"
 )
@@ -35,7 +33,7 @@ func Generate(tree *output.Tree, model *spec.Model) {
 		if len(suites) == 0 && slices.ContainsFunc(model.Suites, func(s *suite.Suite) bool { return s.Carrier == stack }) {
 			continue
 		}
-		g := generator{tree: tree, stack: stack, suites: suites, name: indexPackage + "/" + stack.Name + "fuzz"}
+		g := generator{tree: tree, stack: stack, suites: suites, name: spec.FuzzPackage + "/" + stack.Name + "fuzz"}
 		for _, pkg := range model.Packages {
 			if len(suites) == 0 && slices.Contains(stack.Uses, pkg.Name) ||
 				slices.ContainsFunc(suites, func(s *suite.Suite) bool { return slices.Contains(s.Uses, pkg) }) {
@@ -49,7 +47,7 @@ func Generate(tree *output.Tree, model *spec.Model) {
 	if len(all) == 0 {
 		return
 	}
-	file := tree.File(indexPackage, "fuzzers.go", "the stacks of the spec")
+	file := tree.File(spec.FuzzPackage, "fuzzers.go", "the stacks of the spec")
 	file.PackageComment("Package fuzzers lists the stacks as targets of the fuzzer. Each has a package of its own below this one.")
 	file.Comment("All returns every target.")
 	file.Func().Id("All").Params().Index().Qual(fuzzPath, "Target").Block(jen.Return(jen.Index().Qual(fuzzPath, "Target").Custom(lines, all...)))

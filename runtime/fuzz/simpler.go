@@ -76,7 +76,7 @@ var pauses = []time.Duration{
 
 // wait rounds up to whole milliseconds.
 func wait(d time.Duration) script.Step {
-	text := strconv.FormatInt((d + time.Millisecond - 1).Milliseconds(), 10) + "ms"
+	text := strconv.FormatInt((d+time.Millisecond-1).Milliseconds(), 10) + "ms"
 	if d%time.Second == 0 {
 		text = strconv.FormatInt(int64(d/time.Second), 10) + "s"
 	}

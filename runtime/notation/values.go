@@ -16,7 +16,7 @@ func ParseInt(text string) (int, error) {
 		digits, base = rest, 16
 	}
 	number, err := strconv.ParseInt(digits, base, 0)
-	if err != nil {
+	if err != nil || base == 16 && strings.ContainsAny(digits, "+-") {
 		return 0, fmt.Errorf("%q is not a whole number", text)
 	}
 	return int(number), nil
