@@ -23,7 +23,7 @@ struct ss7_msg *ss7_msg_new(void);
 unsigned char *ss7_msg_userpart(struct ss7_msg *);
 void ss7_msg_userpart_len(struct ss7_msg *, int length);
 
-enum { LONGEST_MSU = 272, OCTET_NS = 125000 };
+enum { LONGEST_MSU = 273, OCTET_NS = 125000 };
 
 static struct ss7 *ss7;
 static struct mtp2 *level2;

@@ -439,3 +439,53 @@ func test_E_15() script.Test {
 		},
 	}
 }
+
+func test_E_16() script.Test {
+	return script.Test{
+		ID:       "E.16",
+		Title:    "The unit that ends octet counting is accepted, and bad units count again after it",
+		Ref:      "Q.703, 4.1.4",
+		Group:    "Error correction and monitoring",
+		Standing: script.Derived,
+		At:       "mtp2/derived/errors.yaml:171:5",
+		Variants: []script.Variant{
+			{
+				When: []*script.Expr{script.MustExpr("not highSpeed")},
+				From: []script.Step{
+					{Verb: script.Do, Text: "InService", At: "mtp2/derived/errors.yaml:1:96"},
+				},
+				Steps: []script.Step{
+					{Verb: script.Send, Term: script.MustTerm("FISU"), Damage: script.Abort, At: "mtp2/derived/errors.yaml:176:9"},
+					{Verb: script.Do, Text: "Accepts", At: "mtp2/derived/errors.yaml:177:9"},
+					{Verb: script.Send, Term: script.MustTerm("FISU"), Count: script.MustExpr("threshold + 1"), Damage: script.BadFCS, At: "mtp2/derived/errors.yaml:178:9"},
+					{Verb: script.Do, Text: "Fails ExcessiveErrors", At: "mtp2/derived/errors.yaml:179:9"},
+				},
+			},
+		},
+	}
+}
+
+func test_E_17() script.Test {
+	return script.Test{
+		ID:       "E.17",
+		Title:    "An MSU acknowledges as a FISU does",
+		Ref:      "Q.703, 5.2.2 and 6.2.2",
+		Group:    "Error correction and monitoring",
+		Standing: script.Derived,
+		At:       "mtp2/derived/errors.yaml:181:5",
+		Variants: []script.Variant{
+			{
+				From: []script.Step{
+					{Verb: script.Do, Text: "InService", At: "mtp2/derived/errors.yaml:1:96"},
+				},
+				Steps: []script.Step{
+					{Verb: script.Do, Text: "TwoOutstanding", At: "mtp2/derived/errors.yaml:185:9"},
+					{Verb: script.Send, Term: script.MustTerm("MSU fsn=0 bsn=1 payload=$first"), At: "mtp2/derived/errors.yaml:186:9"},
+					{Verb: script.Fill, Text: "flags", At: "mtp2/derived/errors.yaml:187:9"},
+					{Verb: script.Expect, Term: script.MustTerm("FISU fsn=1 bsn=0"), Skip: []*script.Term{script.MustTerm("FISU")}, At: "mtp2/derived/errors.yaml:188:9"},
+					{Verb: script.Fill, Term: script.MustTerm("FISU"), At: "mtp2/derived/errors.yaml:189:9"},
+				},
+			},
+		},
+	}
+}

@@ -83,13 +83,13 @@ func define_BriefRemoteOutage(calls map[string][]script.Step) {
 func define_Congested(calls map[string][]script.Step) {
 	calls["Congested false"] = []script.Step{
 		{Verb: script.Order, Term: script.MustTerm("ReceiveCongestion discard=false"), At: "mtp2/derived/congestion.yaml:9:7"},
-		{Verb: script.Expect, Term: script.MustTerm("LSSU status=SIB"), At: "mtp2/derived/congestion.yaml:10:7"},
+		{Verb: script.Expect, Term: script.MustTerm("LSSU status=SIB"), Within: script.MustExpr("lag"), At: "mtp2/derived/congestion.yaml:10:7"},
 		{Verb: script.Ignore, Term: script.MustTerm("LSSU status=SIB"), At: "mtp2/derived/congestion.yaml:11:7"},
 		{Verb: script.Ignore, Term: script.MustTerm("FISU bsn=$top bib=1"), At: "mtp2/derived/congestion.yaml:12:7"},
 	}
 	calls["Congested true"] = []script.Step{
 		{Verb: script.Order, Term: script.MustTerm("ReceiveCongestion discard=true"), At: "mtp2/derived/congestion.yaml:9:7"},
-		{Verb: script.Expect, Term: script.MustTerm("LSSU status=SIB"), At: "mtp2/derived/congestion.yaml:10:7"},
+		{Verb: script.Expect, Term: script.MustTerm("LSSU status=SIB"), Within: script.MustExpr("lag"), At: "mtp2/derived/congestion.yaml:10:7"},
 		{Verb: script.Ignore, Term: script.MustTerm("LSSU status=SIB"), At: "mtp2/derived/congestion.yaml:11:7"},
 		{Verb: script.Ignore, Term: script.MustTerm("FISU bsn=$top bib=1"), At: "mtp2/derived/congestion.yaml:12:7"},
 	}
@@ -109,6 +109,10 @@ func define_Fails(calls map[string][]script.Step) {
 	calls["Fails AbnormalFIB"] = []script.Step{
 		{Verb: script.Expect, Term: script.MustTerm("LSSU status=SIOS"), At: "mtp2/tests/steps.yaml:104:7"},
 		{Verb: script.Indication, Term: script.MustTerm("OutOfService reason=AbnormalFIB"), At: "mtp2/tests/steps.yaml:105:7"},
+	}
+	calls["Fails ExcessiveErrors"] = []script.Step{
+		{Verb: script.Expect, Term: script.MustTerm("LSSU status=SIOS"), At: "mtp2/tests/steps.yaml:104:7"},
+		{Verb: script.Indication, Term: script.MustTerm("OutOfService reason=ExcessiveErrors"), At: "mtp2/tests/steps.yaml:105:7"},
 	}
 	calls["Fails ReceivedSIE"] = []script.Step{
 		{Verb: script.Expect, Term: script.MustTerm("LSSU status=SIOS"), At: "mtp2/tests/steps.yaml:104:7"},

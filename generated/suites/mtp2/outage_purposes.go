@@ -331,3 +331,124 @@ func test_O_10() script.Test {
 		},
 	}
 }
+
+func test_O_11() script.Test {
+	return script.Test{
+		ID:       "O.11",
+		Title:    "One SIPO is an outage",
+		Ref:      "Q.703, 8",
+		Group:    "Processor outage",
+		Standing: script.Derived,
+		At:       "mtp2/derived/outage.yaml:141:5",
+		Variants: []script.Variant{
+			{
+				Name: "in service",
+				From: []script.Step{
+					{Verb: script.Do, Text: "OutOfService", At: "mtp2/derived/outage.yaml:143:11"},
+				},
+				Steps: []script.Step{
+					{Verb: script.Do, Text: "InService", At: "mtp2/derived/outage.yaml:145:28"},
+				},
+				Finally: []script.Step{
+					{Verb: script.Send, Term: script.MustTerm("LSSU status=SIPO"), At: "mtp2/derived/outage.yaml:148:9"},
+					{Verb: script.Fill, Term: script.MustTerm("FISU"), At: "mtp2/derived/outage.yaml:149:9"},
+					{Verb: script.Silence, Value: script.MustExpr("lag"), At: "mtp2/derived/outage.yaml:150:9"},
+					{Verb: script.Indication, Term: script.MustTerm("RemoteProcessorOutage"), At: "mtp2/derived/outage.yaml:151:9"},
+					{Verb: script.Indication, Term: script.MustTerm("RemoteProcessorRecovered"), At: "mtp2/derived/outage.yaml:152:9"},
+				},
+			},
+			{
+				Name: "aligned and ready",
+				From: []script.Step{
+					{Verb: script.Do, Text: "OutOfService", At: "mtp2/derived/outage.yaml:143:11"},
+				},
+				Steps: []script.Step{
+					{Verb: script.Do, Text: "AlignedReady", At: "mtp2/derived/outage.yaml:146:35"},
+				},
+				Finally: []script.Step{
+					{Verb: script.Send, Term: script.MustTerm("LSSU status=SIPO"), At: "mtp2/derived/outage.yaml:148:9"},
+					{Verb: script.Fill, Term: script.MustTerm("FISU"), At: "mtp2/derived/outage.yaml:149:9"},
+					{Verb: script.Silence, Value: script.MustExpr("lag"), At: "mtp2/derived/outage.yaml:150:9"},
+					{Verb: script.Indication, Term: script.MustTerm("RemoteProcessorOutage"), At: "mtp2/derived/outage.yaml:151:9"},
+					{Verb: script.Indication, Term: script.MustTerm("RemoteProcessorRecovered"), At: "mtp2/derived/outage.yaml:152:9"},
+				},
+			},
+		},
+	}
+}
+
+func test_O_12() script.Test {
+	return script.Test{
+		ID:       "O.12",
+		Title:    "The peer's recovery during a local outage is reported once",
+		Ref:      "Q.703, 8",
+		Group:    "Processor outage",
+		Standing: script.Derived,
+		At:       "mtp2/derived/outage.yaml:154:5",
+		Variants: []script.Variant{
+			{
+				From: []script.Step{
+					{Verb: script.Do, Text: "InService", At: "mtp2/derived/outage.yaml:1:79"},
+				},
+				Steps: []script.Step{
+					{Verb: script.Do, Text: "LocalOutage", At: "mtp2/derived/outage.yaml:157:9"},
+					{Verb: script.Do, Text: "BriefRemoteOutage", At: "mtp2/derived/outage.yaml:158:9"},
+					{Verb: script.Indication, Term: script.MustTerm("RemoteProcessorRecovered"), At: "mtp2/derived/outage.yaml:159:9"},
+					{Verb: script.NoIndication, Term: script.MustTerm("RemoteProcessorRecovered"), At: "mtp2/derived/outage.yaml:160:9"},
+				},
+			},
+		},
+	}
+}
+
+func test_O_13() script.Test {
+	return script.Test{
+		ID:       "O.13",
+		Title:    "An outage that ends before the peer is ready needs no answer from level 3",
+		Ref:      "Q.703, 7 and 8",
+		Group:    "Processor outage",
+		Standing: script.Derived,
+		At:       "mtp2/derived/outage.yaml:162:5",
+		Variants: []script.Variant{
+			{
+				From: []script.Step{
+					{Verb: script.Do, Text: "OutOfService", At: "mtp2/derived/outage.yaml:165:11"},
+				},
+				Steps: []script.Step{
+					{Verb: script.Do, Text: "AlignedNotReady", At: "mtp2/derived/outage.yaml:166:13"},
+					{Verb: script.Order, Term: script.MustTerm("LocalProcessorRecovered"), At: "mtp2/derived/outage.yaml:166:30"},
+					{Verb: script.Expect, Term: script.MustTerm("FISU"), At: "mtp2/derived/outage.yaml:166:64"},
+					{Verb: script.Do, Text: "Up", At: "mtp2/derived/outage.yaml:166:80"},
+					{Verb: script.Do, Text: "Sends", At: "mtp2/derived/outage.yaml:166:84"},
+				},
+			},
+		},
+	}
+}
+
+func test_O_14() script.Test {
+	return script.Test{
+		ID:       "O.14",
+		Title:    "An outage that begins in a second alignment keeps MSUs out",
+		Ref:      "Q.703, 7 and 8",
+		Group:    "Processor outage",
+		Standing: script.Derived,
+		At:       "mtp2/derived/outage.yaml:168:5",
+		Variants: []script.Variant{
+			{
+				From: []script.Step{
+					{Verb: script.Do, Text: "InService", At: "mtp2/derived/outage.yaml:1:79"},
+				},
+				Steps: []script.Step{
+					{Verb: script.Do, Text: "BothStop", At: "mtp2/derived/outage.yaml:172:9"},
+					{Verb: script.Do, Text: "AlignedNotReady", At: "mtp2/derived/outage.yaml:173:9"},
+					{Verb: script.Send, Term: script.MustTerm("MSU fsn=0 payload=$first"), At: "mtp2/derived/outage.yaml:174:9"},
+					{Verb: script.Fill, Term: script.MustTerm("FISU"), At: "mtp2/derived/outage.yaml:175:9"},
+					{Verb: script.Silence, Value: script.MustExpr("hold"), At: "mtp2/derived/outage.yaml:176:9"},
+					{Verb: script.Indication, Term: script.MustTerm("InService"), At: "mtp2/derived/outage.yaml:177:9"},
+					{Verb: script.NoIndication, Term: script.MustTerm("Received"), At: "mtp2/derived/outage.yaml:178:9"},
+				},
+			},
+		},
+	}
+}

@@ -82,6 +82,18 @@ func Test_A_12(t *testing.T) {
 	testertest.Run(t, Suite(), "A.12")
 }
 
+// Test_A_13: Each proving period counts its errors from nothing (Q.703, 10.3)
+func Test_A_13(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "A.13")
+}
+
+// Test_A_14: One SIE among the peer's SINs shortens the proving (Q.703, 7)
+func Test_A_14(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "A.14")
+}
+
 // Test_C_1: A congested end delivers an MSU, and acknowledges it only afterwards (Q.703, 9)
 func Test_C_1(t *testing.T) {
 	t.Parallel()
@@ -249,6 +261,19 @@ func Test_E_15(t *testing.T) {
 	testertest.Run(t, Suite(), "E.15")
 }
 
+// Test_E_16: The unit that ends octet counting is accepted, and bad units count again after it
+// (Q.703, 4.1.4)
+func Test_E_16(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "E.16")
+}
+
+// Test_E_17: An MSU acknowledges as a FISU does (Q.703, 5.2.2 and 6.2.2)
+func Test_E_17(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "E.17")
+}
+
 // Test_O_1: After each outage, traffic waits for level 3 (Q.703, 8)
 func Test_O_1(t *testing.T) {
 	t.Parallel()
@@ -308,6 +333,31 @@ func Test_O_9(t *testing.T) {
 func Test_O_10(t *testing.T) {
 	t.Parallel()
 	testertest.Run(t, Suite(), "O.10")
+}
+
+// Test_O_11: One SIPO is an outage (Q.703, 8)
+func Test_O_11(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "O.11")
+}
+
+// Test_O_12: The peer's recovery during a local outage is reported once (Q.703, 8)
+func Test_O_12(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "O.12")
+}
+
+// Test_O_13: An outage that ends before the peer is ready needs no answer from level 3 (Q.703, 7
+// and 8)
+func Test_O_13(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "O.13")
+}
+
+// Test_O_14: An outage that begins in a second alignment keeps MSUs out (Q.703, 7 and 8)
+func Test_O_14(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "O.14")
 }
 
 // Test_R_1: The BSNT of a failed link is the FSN of the last MSU accepted (Q.704, 5.4)

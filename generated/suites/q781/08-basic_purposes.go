@@ -90,7 +90,7 @@ func test_8_3() script.Test {
 					{Verb: script.Silence, Value: script.MustExpr("lag / 2"), At: "mtp2/tests/08-basic.yaml:62:9"},
 					{Verb: script.Fill, Term: script.MustTerm("FISU bsn=$top bib=0"), At: "mtp2/tests/08-basic.yaml:63:9"},
 					{Verb: script.Repeat, Value: script.MustExpr("top"), As: "i", At: "mtp2/tests/08-basic.yaml:64:9", Steps: []script.Step{
-						{Verb: script.Expect, Term: script.MustTerm("MSU fsn=$i fib=0 payload=$(join(hex(88), join(octets(1, i / 256), octets(1, i % 256))))"), At: "mtp2/tests/08-basic.yaml:66:17"},
+						{Verb: script.Expect, Term: script.MustTerm("MSU fsn=$i fib=0 payload=$(join(lead, join(octets(1, i / 256), octets(1, i % 256))))"), At: "mtp2/tests/08-basic.yaml:66:17"},
 					}},
 					{Verb: script.Expect, Term: script.MustTerm("FISU fsn=$(top-1) fib=0"), At: "mtp2/tests/08-basic.yaml:67:9"},
 					{Verb: script.Fill, Term: script.MustTerm("FISU bsn=$(top-1)"), At: "mtp2/tests/08-basic.yaml:68:9"},

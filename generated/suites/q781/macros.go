@@ -219,13 +219,13 @@ func define_OfferMany(calls map[string][]script.Step) {
 	calls["OfferMany $(n1+1)"] = []script.Step{
 		{Verb: script.Set, At: "mtp2/tests/steps.yaml:98:7", Set: []script.Assignment{{Name: "offered", Value: script.MustExpr("true")}}},
 		{Verb: script.Repeat, Value: script.MustExpr("$(n1+1)"), As: "i", At: "mtp2/tests/steps.yaml:99:7", Steps: []script.Step{
-			{Verb: script.Order, Term: script.MustTerm("Transmit payload=$(join(hex(88), join(octets(1, i / 256), octets(1, i % 256))))"), At: "mtp2/tests/steps.yaml:101:15"},
+			{Verb: script.Order, Term: script.MustTerm("Transmit payload=$(join(lead, join(octets(1, i / 256), octets(1, i % 256))))"), At: "mtp2/tests/steps.yaml:101:15"},
 		}},
 	}
 	calls["OfferMany $(top+1)"] = []script.Step{
 		{Verb: script.Set, At: "mtp2/tests/steps.yaml:98:7", Set: []script.Assignment{{Name: "offered", Value: script.MustExpr("true")}}},
 		{Verb: script.Repeat, Value: script.MustExpr("$(top+1)"), As: "i", At: "mtp2/tests/steps.yaml:99:7", Steps: []script.Step{
-			{Verb: script.Order, Term: script.MustTerm("Transmit payload=$(join(hex(88), join(octets(1, i / 256), octets(1, i % 256))))"), At: "mtp2/tests/steps.yaml:101:15"},
+			{Verb: script.Order, Term: script.MustTerm("Transmit payload=$(join(lead, join(octets(1, i / 256), octets(1, i % 256))))"), At: "mtp2/tests/steps.yaml:101:15"},
 		}},
 	}
 }

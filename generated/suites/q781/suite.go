@@ -100,6 +100,7 @@ var sharedScript = sync.OnceValue(func() *script.Suite {
 			{Name: "second", Value: script.MustExpr("hex(88FF3F000002)")},
 			{Name: "third", Value: script.MustExpr("hex(88FF3F000003)")},
 			{Name: "probe", Value: script.MustExpr("hex(88FF3F0000FF)")},
+			{Name: "lead", Value: script.MustExpr("when(lowSpeed, hex(88), hex(88FF3F))")},
 			{Name: "shift", Value: script.MustExpr("0")},
 			{Name: "trailing", Value: script.MustExpr("false")},
 			{Name: "offered", Value: script.MustExpr("false")},

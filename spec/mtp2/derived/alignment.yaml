@@ -7,7 +7,14 @@ tests:
 
   - id: A.2
     title: T3 runs again after SIO in mid-proving
-    steps: [Prove, {silence: midway}, Peer SIO, FailsAfter T3 T3Expired]
+    steps:
+      - Prove
+      - silence: midway
+      - Peer SIO
+      - mark: aligned
+      - silence: lag
+      - {expect: LSSU status=SIOS, time: T3, since: aligned}
+      - indication: OutOfService reason=T3Expired
 
   - id: A.3
     title: A second emergency order does not prolong the proving
@@ -138,3 +145,23 @@ tests:
       - send: LSSU status=$status
       - expect: LSSU status=SIN
       - FailsAfter T3 T3Expired
+
+  - id: A.13
+    title: Each proving period counts its errors from nothing
+    ref: Q.703, 10.3
+    steps:
+      - Prove
+      - silence: lag
+      - {send: LSSU status=SIN, damage: fcs, count: 4}
+      - wait: sent
+      - mark: proving
+      - silence: midway
+      - {send: LSSU status=SIN, damage: fcs, count: 3}
+      - Proved
+
+  - id: A.14
+    title: One SIE among the peer's SINs shortens the proving
+    variants:
+      while not aligned: {steps: [Start, {send: LSSU status=SIE}, Peer SIN, {expect: LSSU status=SIN}]}
+      while aligned: {steps: [Open, {send: LSSU status=SIE}, Peer SIN]}
+    finally: [{mark: proving}, Proved T4e]

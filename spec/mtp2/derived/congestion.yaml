@@ -7,7 +7,7 @@ macros:
         - {send: FISU, count: fisusPerSecond / 10}
   Congested(discard):
     - order: ReceiveCongestion discard=$discard
-    - expect: LSSU status=SIB
+    - {expect: LSSU status=SIB, within: lag}
     - ignore: LSSU status=SIB
     - ignore: FISU bsn=$top bib=1
 

@@ -167,3 +167,23 @@ tests:
       - wait: sent
       - silence: hold
       - Accepts
+
+  - id: E.16
+    title: The unit that ends octet counting is accepted, and bad units count again after it
+    ref: Q.703, 4.1.4
+    when: not highSpeed
+    steps:
+      - {send: FISU, damage: abort}
+      - Accepts
+      - {send: FISU, damage: fcs, count: threshold + 1}
+      - Fails ExcessiveErrors
+
+  - id: E.17
+    title: An MSU acknowledges as a FISU does
+    ref: Q.703, 5.2.2 and 6.2.2
+    steps:
+      - TwoOutstanding
+      - send: MSU fsn=0 bsn=1 payload=$first
+      - fill: flags
+      - {expect: FISU fsn=1 bsn=0, skip: FISU}
+      - fill: FISU

@@ -137,3 +137,42 @@ tests:
       - Acknowledges 0
       - indication: RemoteProcessorOutage
       - no-indication: RemoteProcessorOutage
+
+  - id: O.11
+    title: One SIPO is an outage
+    from: OutOfService
+    variants:
+      in service: {steps: [InService]}
+      aligned and ready: {steps: [AlignedReady]}
+    finally:
+      - send: LSSU status=SIPO
+      - fill: FISU
+      - silence: lag
+      - indication: RemoteProcessorOutage
+      - indication: RemoteProcessorRecovered
+
+  - id: O.12
+    title: The peer's recovery during a local outage is reported once
+    steps:
+      - LocalOutage
+      - BriefRemoteOutage
+      - indication: RemoteProcessorRecovered
+      - no-indication: RemoteProcessorRecovered
+
+  - id: O.13
+    title: An outage that ends before the peer is ready needs no answer from level 3
+    ref: Q.703, 7 and 8
+    from: OutOfService
+    steps: [AlignedNotReady, {order: LocalProcessorRecovered}, {expect: FISU}, Up, Sends]
+
+  - id: O.14
+    title: An outage that begins in a second alignment keeps MSUs out
+    ref: Q.703, 7 and 8
+    steps:
+      - BothStop
+      - AlignedNotReady
+      - send: MSU fsn=0 payload=$first
+      - fill: FISU
+      - silence: hold
+      - indication: InService
+      - no-indication: Received

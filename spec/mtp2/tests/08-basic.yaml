@@ -63,7 +63,7 @@ tests:
       - fill: FISU bsn=$top bib=0
       - repeat: top
         as: i
-        steps: [{expect: 'MSU fsn=$i fib=0 payload=$(join(hex(88), join(octets(1, i / 256), octets(1, i % 256))))'}]
+        steps: [{expect: 'MSU fsn=$i fib=0 payload=$(join(lead, join(octets(1, i / 256), octets(1, i % 256))))'}]
       - expect: FISU fsn=$(top-1) fib=0
       - fill: FISU bsn=$(top-1)
       - expect: MSU fsn=$top fib=0

@@ -22,6 +22,8 @@ vars:
   second: hex(88FF3F000002)
   third: hex(88FF3F000003)
   probe: hex(88FF3F0000FF)
+  # What comes before the number in a short MSU. At 4.8 kbit/s a whole routing label would outlast T7.
+  lead: when(lowSpeed, hex(88), hex(88FF3F))
   shift: 0                                       # the MSUs that A has sent unasked
   trailing: false                                # the last of them is still going out
   offered: false                                 # the test has ordered an MSU

@@ -98,7 +98,7 @@ macros:
     - set: {offered: true}
     - repeat: $n
       as: i
-      steps: [{order: 'Transmit $(join(hex(88), join(octets(1, i / 256), octets(1, i % 256))))'}]
+      steps: [{order: 'Transmit $(join(lead, join(octets(1, i / 256), octets(1, i % 256))))'}]
 
   Fails(reason):
     - expect: LSSU status=SIOS
