@@ -27,7 +27,13 @@ func test_TP42_SM_01() script.Test {
 					{Verb: script.Do, Text: "OutlastBCC", At: "v52/tests/le/bcc-calls.yaml:39:84"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "BlockPorts", At: "v52/tests/le/bcc-calls.yaml:6:12"},
+					{Verb: script.Do, Text: "BCC_CONN", At: "v52/tests/le/bcc-calls.yaml:41:15"},
+					{Verb: script.Do, Text: "PSTN_CHECK_STATE_4", At: "v52/tests/le/bcc-calls.yaml:41:25"},
+					{Verb: script.Silence, Value: script.MustExpr("200ms"), At: "v52/tests/le/bcc-calls.yaml:41:45"},
+					{Verb: script.Do, Text: "BCC_CONN", At: "v52/tests/le/bcc-calls.yaml:41:63"},
+					{Verb: script.Do, Text: "PSTN_LE4_5", At: "v52/tests/le/bcc-calls.yaml:41:73"},
+					{Verb: script.Do, Text: "PSTN_LEx_6", At: "v52/tests/le/bcc-calls.yaml:41:85"},
+					{Verb: script.Do, Text: "BlockPorts", At: "v52/tests/le/bcc-calls.yaml:41:97"},
 				},
 			},
 		},
@@ -41,7 +47,7 @@ func test_TP42_SM_02() script.Test {
 		Ref:      "EN 300 347-5, 5.5.2",
 		Group:    "BCC/CA",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/bcc-calls.yaml:41:5",
+		At:       "v52/tests/le/bcc-calls.yaml:43:5",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N11")},
@@ -49,8 +55,8 @@ func test_TP42_SM_02() script.Test {
 					{Verb: script.Do, Text: "PortsInService", At: "v52/tests/le/bcc-calls.yaml:5:9"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "UseBasic", At: "v52/tests/le/bcc-calls.yaml:46:13"},
-					{Verb: script.Do, Text: "ISDNUserCall", At: "v52/tests/le/bcc-calls.yaml:46:23"},
+					{Verb: script.Do, Text: "UseBasic", At: "v52/tests/le/bcc-calls.yaml:48:13"},
+					{Verb: script.Do, Text: "ISDNUserCall", At: "v52/tests/le/bcc-calls.yaml:48:23"},
 				},
 				Finally: []script.Step{
 					{Verb: script.Do, Text: "BlockPorts", At: "v52/tests/le/bcc-calls.yaml:6:12"},
@@ -67,7 +73,7 @@ func test_TP42_SM_03() script.Test {
 		Ref:      "EN 300 347-5, 5.5.2",
 		Group:    "BCC/CA",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/bcc-calls.yaml:48:5",
+		At:       "v52/tests/le/bcc-calls.yaml:50:5",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N12")},
@@ -75,9 +81,9 @@ func test_TP42_SM_03() script.Test {
 					{Verb: script.Do, Text: "PortsInService", At: "v52/tests/le/bcc-calls.yaml:5:9"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "UsePrimaryRate", At: "v52/tests/le/bcc-calls.yaml:53:13"},
-					{Verb: script.Set, At: "v52/tests/le/bcc-calls.yaml:53:29", Set: []script.Assignment{{Name: "channel", Value: script.MustExpr("31")}}},
-					{Verb: script.Do, Text: "ISDNUserCall", At: "v52/tests/le/bcc-calls.yaml:53:51"},
+					{Verb: script.Do, Text: "UsePrimaryRate", At: "v52/tests/le/bcc-calls.yaml:55:13"},
+					{Verb: script.Set, At: "v52/tests/le/bcc-calls.yaml:55:29", Set: []script.Assignment{{Name: "channel", Value: script.MustExpr("31")}}},
+					{Verb: script.Do, Text: "ISDNUserCall", At: "v52/tests/le/bcc-calls.yaml:55:51"},
 				},
 				Finally: []script.Step{
 					{Verb: script.Do, Text: "BlockPorts", At: "v52/tests/le/bcc-calls.yaml:6:12"},
@@ -94,7 +100,7 @@ func test_TP42_SM_04() script.Test {
 		Ref:      "EN 300 347-5, 5.5.2",
 		Group:    "BCC/CA",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/bcc-calls.yaml:55:5",
+		At:       "v52/tests/le/bcc-calls.yaml:57:5",
 		Variants: []script.Variant{
 			{
 				Name: "basic",
@@ -111,26 +117,26 @@ func test_TP42_SM_04() script.Test {
 					{Verb: script.Do, Text: "PortsInService", At: "v52/tests/le/bcc-calls.yaml:5:9"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Order, Term: script.MustTerm("AllocateMultiSlot port=$port channels=$channels"), At: "v52/tests/le/bcc-calls.yaml:64:9"},
-					{Verb: script.Expect, Term: script.MustTerm("Allocation source=LE reference=?process port.isdn=true port.address=$port multiSlot.link=?slotLink multiSlot.slots=?slots multiSlot.channels=$channels"), At: "v52/tests/le/bcc-calls.yaml:65:9"},
-					{Verb: script.Set, At: "v52/tests/le/bcc-calls.yaml:68:9", Set: []script.Assignment{
+					{Verb: script.Order, Term: script.MustTerm("AllocateMultiSlot port=$port channels=$channels"), At: "v52/tests/le/bcc-calls.yaml:66:9"},
+					{Verb: script.Expect, Term: script.MustTerm("Allocation source=LE reference=?process port.isdn=true port.address=$port multiSlot.link=?slotLink multiSlot.slots=?slots multiSlot.channels=$channels"), At: "v52/tests/le/bcc-calls.yaml:67:9"},
+					{Verb: script.Set, At: "v52/tests/le/bcc-calls.yaml:70:9", Set: []script.Assignment{
 						{Name: "rest", Value: script.MustExpr("slots")},
 						{Name: "found", Value: script.MustExpr("0")},
 					}},
-					{Verb: script.Repeat, Value: script.MustExpr("32"), As: "slot", At: "v52/tests/le/bcc-calls.yaml:69:9", Steps: []script.Step{
-						{Verb: script.Then, If: script.MustExpr("rest % 2 == 1"), At: "v52/tests/le/bcc-calls.yaml:72:13", Steps: []script.Step{
-							{Verb: script.Do, Text: "CheckBearerSlot", At: "v52/tests/le/bcc-calls.yaml:72:40"},
-							{Verb: script.Set, At: "v52/tests/le/bcc-calls.yaml:72:57", Set: []script.Assignment{{Name: "found", Value: script.MustExpr("found + 1")}}},
+					{Verb: script.Repeat, Value: script.MustExpr("32"), As: "slot", At: "v52/tests/le/bcc-calls.yaml:71:9", Steps: []script.Step{
+						{Verb: script.Then, If: script.MustExpr("rest % 2 == 1"), At: "v52/tests/le/bcc-calls.yaml:74:13", Steps: []script.Step{
+							{Verb: script.Do, Text: "CheckBearerSlot", At: "v52/tests/le/bcc-calls.yaml:74:40"},
+							{Verb: script.Set, At: "v52/tests/le/bcc-calls.yaml:74:57", Set: []script.Assignment{{Name: "found", Value: script.MustExpr("found + 1")}}},
 						}},
-						{Verb: script.Set, At: "v52/tests/le/bcc-calls.yaml:73:13", Set: []script.Assignment{{Name: "rest", Value: script.MustExpr("rest / 2")}}},
+						{Verb: script.Set, At: "v52/tests/le/bcc-calls.yaml:75:13", Set: []script.Assignment{{Name: "rest", Value: script.MustExpr("rest / 2")}}},
 					}},
-					{Verb: script.Check, Value: script.MustExpr("found == wanted"), Note: "there is one time slot for each B-channel", At: "v52/tests/le/bcc-calls.yaml:74:9"},
-					{Verb: script.Send, Term: script.MustTerm("AllocationComplete source=LE reference=$process"), At: "v52/tests/le/bcc-calls.yaml:75:9"},
-					{Verb: script.Silence, Value: script.MustExpr("Tbcc1.max"), At: "v52/tests/le/bcc-calls.yaml:76:9"},
-					{Verb: script.Order, Term: script.MustTerm("ReleaseMultiSlot port=$port channel=1"), At: "v52/tests/le/bcc-calls.yaml:77:9"},
-					{Verb: script.Expect, Term: script.MustTerm("Deallocation source=LE reference=?process port.isdn=true port.address=$port multiSlot.link=$slotLink multiSlot.slots=$slots multiSlot.channels=$channels"), At: "v52/tests/le/bcc-calls.yaml:78:9"},
-					{Verb: script.Do, Text: "CompleteDeallocation", At: "v52/tests/le/bcc-calls.yaml:81:9"},
-					{Verb: script.Do, Text: "OutlastBCC", At: "v52/tests/le/bcc-calls.yaml:82:9"},
+					{Verb: script.Check, Value: script.MustExpr("found == wanted"), Note: "there is one time slot for each B-channel", At: "v52/tests/le/bcc-calls.yaml:76:9"},
+					{Verb: script.Send, Term: script.MustTerm("AllocationComplete source=LE reference=$process"), At: "v52/tests/le/bcc-calls.yaml:77:9"},
+					{Verb: script.Silence, Value: script.MustExpr("Tbcc1.max"), At: "v52/tests/le/bcc-calls.yaml:78:9"},
+					{Verb: script.Order, Term: script.MustTerm("ReleaseMultiSlot port=$port channel=1"), At: "v52/tests/le/bcc-calls.yaml:79:9"},
+					{Verb: script.Expect, Term: script.MustTerm("Deallocation source=LE reference=?process port.isdn=true port.address=$port multiSlot.link=$slotLink multiSlot.slots=$slots multiSlot.channels=$channels"), At: "v52/tests/le/bcc-calls.yaml:80:9"},
+					{Verb: script.Do, Text: "CompleteDeallocation", At: "v52/tests/le/bcc-calls.yaml:83:9"},
+					{Verb: script.Do, Text: "OutlastBCC", At: "v52/tests/le/bcc-calls.yaml:84:9"},
 				},
 				Finally: []script.Step{
 					{Verb: script.Do, Text: "BlockPorts", At: "v52/tests/le/bcc-calls.yaml:6:12"},
@@ -152,26 +158,26 @@ func test_TP42_SM_04() script.Test {
 					{Verb: script.Do, Text: "PortsInService", At: "v52/tests/le/bcc-calls.yaml:5:9"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Order, Term: script.MustTerm("AllocateMultiSlot port=$port channels=$channels"), At: "v52/tests/le/bcc-calls.yaml:64:9"},
-					{Verb: script.Expect, Term: script.MustTerm("Allocation source=LE reference=?process port.isdn=true port.address=$port multiSlot.link=?slotLink multiSlot.slots=?slots multiSlot.channels=$channels"), At: "v52/tests/le/bcc-calls.yaml:65:9"},
-					{Verb: script.Set, At: "v52/tests/le/bcc-calls.yaml:68:9", Set: []script.Assignment{
+					{Verb: script.Order, Term: script.MustTerm("AllocateMultiSlot port=$port channels=$channels"), At: "v52/tests/le/bcc-calls.yaml:66:9"},
+					{Verb: script.Expect, Term: script.MustTerm("Allocation source=LE reference=?process port.isdn=true port.address=$port multiSlot.link=?slotLink multiSlot.slots=?slots multiSlot.channels=$channels"), At: "v52/tests/le/bcc-calls.yaml:67:9"},
+					{Verb: script.Set, At: "v52/tests/le/bcc-calls.yaml:70:9", Set: []script.Assignment{
 						{Name: "rest", Value: script.MustExpr("slots")},
 						{Name: "found", Value: script.MustExpr("0")},
 					}},
-					{Verb: script.Repeat, Value: script.MustExpr("32"), As: "slot", At: "v52/tests/le/bcc-calls.yaml:69:9", Steps: []script.Step{
-						{Verb: script.Then, If: script.MustExpr("rest % 2 == 1"), At: "v52/tests/le/bcc-calls.yaml:72:13", Steps: []script.Step{
-							{Verb: script.Do, Text: "CheckBearerSlot", At: "v52/tests/le/bcc-calls.yaml:72:40"},
-							{Verb: script.Set, At: "v52/tests/le/bcc-calls.yaml:72:57", Set: []script.Assignment{{Name: "found", Value: script.MustExpr("found + 1")}}},
+					{Verb: script.Repeat, Value: script.MustExpr("32"), As: "slot", At: "v52/tests/le/bcc-calls.yaml:71:9", Steps: []script.Step{
+						{Verb: script.Then, If: script.MustExpr("rest % 2 == 1"), At: "v52/tests/le/bcc-calls.yaml:74:13", Steps: []script.Step{
+							{Verb: script.Do, Text: "CheckBearerSlot", At: "v52/tests/le/bcc-calls.yaml:74:40"},
+							{Verb: script.Set, At: "v52/tests/le/bcc-calls.yaml:74:57", Set: []script.Assignment{{Name: "found", Value: script.MustExpr("found + 1")}}},
 						}},
-						{Verb: script.Set, At: "v52/tests/le/bcc-calls.yaml:73:13", Set: []script.Assignment{{Name: "rest", Value: script.MustExpr("rest / 2")}}},
+						{Verb: script.Set, At: "v52/tests/le/bcc-calls.yaml:75:13", Set: []script.Assignment{{Name: "rest", Value: script.MustExpr("rest / 2")}}},
 					}},
-					{Verb: script.Check, Value: script.MustExpr("found == wanted"), Note: "there is one time slot for each B-channel", At: "v52/tests/le/bcc-calls.yaml:74:9"},
-					{Verb: script.Send, Term: script.MustTerm("AllocationComplete source=LE reference=$process"), At: "v52/tests/le/bcc-calls.yaml:75:9"},
-					{Verb: script.Silence, Value: script.MustExpr("Tbcc1.max"), At: "v52/tests/le/bcc-calls.yaml:76:9"},
-					{Verb: script.Order, Term: script.MustTerm("ReleaseMultiSlot port=$port channel=1"), At: "v52/tests/le/bcc-calls.yaml:77:9"},
-					{Verb: script.Expect, Term: script.MustTerm("Deallocation source=LE reference=?process port.isdn=true port.address=$port multiSlot.link=$slotLink multiSlot.slots=$slots multiSlot.channels=$channels"), At: "v52/tests/le/bcc-calls.yaml:78:9"},
-					{Verb: script.Do, Text: "CompleteDeallocation", At: "v52/tests/le/bcc-calls.yaml:81:9"},
-					{Verb: script.Do, Text: "OutlastBCC", At: "v52/tests/le/bcc-calls.yaml:82:9"},
+					{Verb: script.Check, Value: script.MustExpr("found == wanted"), Note: "there is one time slot for each B-channel", At: "v52/tests/le/bcc-calls.yaml:76:9"},
+					{Verb: script.Send, Term: script.MustTerm("AllocationComplete source=LE reference=$process"), At: "v52/tests/le/bcc-calls.yaml:77:9"},
+					{Verb: script.Silence, Value: script.MustExpr("Tbcc1.max"), At: "v52/tests/le/bcc-calls.yaml:78:9"},
+					{Verb: script.Order, Term: script.MustTerm("ReleaseMultiSlot port=$port channel=1"), At: "v52/tests/le/bcc-calls.yaml:79:9"},
+					{Verb: script.Expect, Term: script.MustTerm("Deallocation source=LE reference=?process port.isdn=true port.address=$port multiSlot.link=$slotLink multiSlot.slots=$slots multiSlot.channels=$channels"), At: "v52/tests/le/bcc-calls.yaml:80:9"},
+					{Verb: script.Do, Text: "CompleteDeallocation", At: "v52/tests/le/bcc-calls.yaml:83:9"},
+					{Verb: script.Do, Text: "OutlastBCC", At: "v52/tests/le/bcc-calls.yaml:84:9"},
 				},
 				Finally: []script.Step{
 					{Verb: script.Do, Text: "BlockPorts", At: "v52/tests/le/bcc-calls.yaml:6:12"},
@@ -188,7 +194,7 @@ func test_TP42_SM_05() script.Test {
 		Ref:      "EN 300 347-5, 5.5.2",
 		Group:    "BCC/CA",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/bcc-calls.yaml:84:5",
+		At:       "v52/tests/le/bcc-calls.yaml:86:5",
 		Variants: []script.Variant{
 			{
 				Name: "pstn",
@@ -204,8 +210,8 @@ func test_TP42_SM_05() script.Test {
 					{Verb: script.Do, Text: "PortsInService", At: "v52/tests/le/bcc-calls.yaml:5:9"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "Lease", At: "v52/tests/le/bcc-calls.yaml:93:13"},
-					{Verb: script.Do, Text: "EndLease", At: "v52/tests/le/bcc-calls.yaml:93:20"},
+					{Verb: script.Do, Text: "Lease", At: "v52/tests/le/bcc-calls.yaml:95:13"},
+					{Verb: script.Do, Text: "EndLease", At: "v52/tests/le/bcc-calls.yaml:95:20"},
 				},
 				Finally: []script.Step{
 					{Verb: script.Do, Text: "BlockPorts", At: "v52/tests/le/bcc-calls.yaml:6:12"},
@@ -225,8 +231,8 @@ func test_TP42_SM_05() script.Test {
 					{Verb: script.Do, Text: "PortsInService", At: "v52/tests/le/bcc-calls.yaml:5:9"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "Lease", At: "v52/tests/le/bcc-calls.yaml:93:13"},
-					{Verb: script.Do, Text: "EndLease", At: "v52/tests/le/bcc-calls.yaml:93:20"},
+					{Verb: script.Do, Text: "Lease", At: "v52/tests/le/bcc-calls.yaml:95:13"},
+					{Verb: script.Do, Text: "EndLease", At: "v52/tests/le/bcc-calls.yaml:95:20"},
 				},
 				Finally: []script.Step{
 					{Verb: script.Do, Text: "BlockPorts", At: "v52/tests/le/bcc-calls.yaml:6:12"},
@@ -246,8 +252,8 @@ func test_TP42_SM_05() script.Test {
 					{Verb: script.Do, Text: "PortsInService", At: "v52/tests/le/bcc-calls.yaml:5:9"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "Lease", At: "v52/tests/le/bcc-calls.yaml:93:13"},
-					{Verb: script.Do, Text: "EndLease", At: "v52/tests/le/bcc-calls.yaml:93:20"},
+					{Verb: script.Do, Text: "Lease", At: "v52/tests/le/bcc-calls.yaml:95:13"},
+					{Verb: script.Do, Text: "EndLease", At: "v52/tests/le/bcc-calls.yaml:95:20"},
 				},
 				Finally: []script.Step{
 					{Verb: script.Do, Text: "BlockPorts", At: "v52/tests/le/bcc-calls.yaml:6:12"},
@@ -264,7 +270,7 @@ func test_TP43_S0_05() script.Test {
 		Ref:      "EN 300 347-5, 5.5.3",
 		Group:    "BCC/BV",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/bcc-calls.yaml:95:5",
+		At:       "v52/tests/le/bcc-calls.yaml:97:5",
 		Variants: []script.Variant{
 			{
 				Name: "pstn",
@@ -280,9 +286,9 @@ func test_TP43_S0_05() script.Test {
 					{Verb: script.Do, Text: "PortsInService", At: "v52/tests/le/bcc-calls.yaml:5:9"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "ReportFault", At: "v52/tests/le/bcc-calls.yaml:98:13"},
-					{Verb: script.Do, Text: "HearFaultAcknowledged", At: "v52/tests/le/bcc-calls.yaml:98:26"},
-					{Verb: script.Do, Text: "ManagerMayAct Nothing", At: "v52/tests/le/bcc-calls.yaml:98:49"},
+					{Verb: script.Do, Text: "ReportFault", At: "v52/tests/le/bcc-calls.yaml:100:13"},
+					{Verb: script.Do, Text: "HearFaultAcknowledged", At: "v52/tests/le/bcc-calls.yaml:100:26"},
+					{Verb: script.Do, Text: "ManagerMayAct Nothing", At: "v52/tests/le/bcc-calls.yaml:100:49"},
 				},
 				Finally: []script.Step{
 					{Verb: script.Do, Text: "BlockPorts", At: "v52/tests/le/bcc-calls.yaml:6:12"},
@@ -302,9 +308,9 @@ func test_TP43_S0_05() script.Test {
 					{Verb: script.Do, Text: "PortsInService", At: "v52/tests/le/bcc-calls.yaml:5:9"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "ReportFault", At: "v52/tests/le/bcc-calls.yaml:98:13"},
-					{Verb: script.Do, Text: "HearFaultAcknowledged", At: "v52/tests/le/bcc-calls.yaml:98:26"},
-					{Verb: script.Do, Text: "ManagerMayAct Nothing", At: "v52/tests/le/bcc-calls.yaml:98:49"},
+					{Verb: script.Do, Text: "ReportFault", At: "v52/tests/le/bcc-calls.yaml:100:13"},
+					{Verb: script.Do, Text: "HearFaultAcknowledged", At: "v52/tests/le/bcc-calls.yaml:100:26"},
+					{Verb: script.Do, Text: "ManagerMayAct Nothing", At: "v52/tests/le/bcc-calls.yaml:100:49"},
 				},
 				Finally: []script.Step{
 					{Verb: script.Do, Text: "BlockPorts", At: "v52/tests/le/bcc-calls.yaml:6:12"},
@@ -324,9 +330,9 @@ func test_TP43_S0_05() script.Test {
 					{Verb: script.Do, Text: "PortsInService", At: "v52/tests/le/bcc-calls.yaml:5:9"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "ReportFault", At: "v52/tests/le/bcc-calls.yaml:98:13"},
-					{Verb: script.Do, Text: "HearFaultAcknowledged", At: "v52/tests/le/bcc-calls.yaml:98:26"},
-					{Verb: script.Do, Text: "ManagerMayAct Nothing", At: "v52/tests/le/bcc-calls.yaml:98:49"},
+					{Verb: script.Do, Text: "ReportFault", At: "v52/tests/le/bcc-calls.yaml:100:13"},
+					{Verb: script.Do, Text: "HearFaultAcknowledged", At: "v52/tests/le/bcc-calls.yaml:100:26"},
+					{Verb: script.Do, Text: "ManagerMayAct Nothing", At: "v52/tests/le/bcc-calls.yaml:100:49"},
 				},
 				Finally: []script.Step{
 					{Verb: script.Do, Text: "BlockPorts", At: "v52/tests/le/bcc-calls.yaml:6:12"},
@@ -344,7 +350,7 @@ func test_TP43_S0_06() script.Test {
 		Group:    "BCC/BV",
 		Standing: script.Confirmed,
 		Departs:  "The preamble BCC_ALLOC is not defined; BCC_CONN stands for it. The LE may de-allocate the connection, as in TP43_S0_08.",
-		At:       "v52/tests/le/bcc-calls.yaml:100:5",
+		At:       "v52/tests/le/bcc-calls.yaml:102:5",
 		Variants: []script.Variant{
 			{
 				Name: "pstn",
@@ -357,13 +363,13 @@ func test_TP43_S0_06() script.Test {
 					},
 				},
 				From: []script.Step{
-					{Verb: script.Do, Text: "PortsInService", At: "v52/tests/le/bcc-calls.yaml:104:12"},
-					{Verb: script.Do, Text: "BCC_CONN", At: "v52/tests/le/bcc-calls.yaml:104:28"},
+					{Verb: script.Do, Text: "PortsInService", At: "v52/tests/le/bcc-calls.yaml:106:12"},
+					{Verb: script.Do, Text: "BCC_CONN", At: "v52/tests/le/bcc-calls.yaml:106:28"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "ReportFault", At: "v52/tests/le/bcc-calls.yaml:105:13"},
-					{Verb: script.Do, Text: "HearFaultAcknowledged", At: "v52/tests/le/bcc-calls.yaml:105:26"},
-					{Verb: script.Do, Text: "ManagerMayAct Nothing", At: "v52/tests/le/bcc-calls.yaml:105:49"},
+					{Verb: script.Do, Text: "ReportFault", At: "v52/tests/le/bcc-calls.yaml:107:13"},
+					{Verb: script.Do, Text: "HearFaultAcknowledged", At: "v52/tests/le/bcc-calls.yaml:107:26"},
+					{Verb: script.Do, Text: "ManagerMayAct Nothing", At: "v52/tests/le/bcc-calls.yaml:107:49"},
 				},
 				Finally: []script.Step{
 					{Verb: script.Do, Text: "BlockPorts", At: "v52/tests/le/bcc-calls.yaml:6:12"},
@@ -380,13 +386,13 @@ func test_TP43_S0_06() script.Test {
 					},
 				},
 				From: []script.Step{
-					{Verb: script.Do, Text: "PortsInService", At: "v52/tests/le/bcc-calls.yaml:104:12"},
-					{Verb: script.Do, Text: "BCC_CONN", At: "v52/tests/le/bcc-calls.yaml:104:28"},
+					{Verb: script.Do, Text: "PortsInService", At: "v52/tests/le/bcc-calls.yaml:106:12"},
+					{Verb: script.Do, Text: "BCC_CONN", At: "v52/tests/le/bcc-calls.yaml:106:28"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "ReportFault", At: "v52/tests/le/bcc-calls.yaml:105:13"},
-					{Verb: script.Do, Text: "HearFaultAcknowledged", At: "v52/tests/le/bcc-calls.yaml:105:26"},
-					{Verb: script.Do, Text: "ManagerMayAct Nothing", At: "v52/tests/le/bcc-calls.yaml:105:49"},
+					{Verb: script.Do, Text: "ReportFault", At: "v52/tests/le/bcc-calls.yaml:107:13"},
+					{Verb: script.Do, Text: "HearFaultAcknowledged", At: "v52/tests/le/bcc-calls.yaml:107:26"},
+					{Verb: script.Do, Text: "ManagerMayAct Nothing", At: "v52/tests/le/bcc-calls.yaml:107:49"},
 				},
 				Finally: []script.Step{
 					{Verb: script.Do, Text: "BlockPorts", At: "v52/tests/le/bcc-calls.yaml:6:12"},
@@ -403,13 +409,13 @@ func test_TP43_S0_06() script.Test {
 					},
 				},
 				From: []script.Step{
-					{Verb: script.Do, Text: "PortsInService", At: "v52/tests/le/bcc-calls.yaml:104:12"},
-					{Verb: script.Do, Text: "BCC_CONN", At: "v52/tests/le/bcc-calls.yaml:104:28"},
+					{Verb: script.Do, Text: "PortsInService", At: "v52/tests/le/bcc-calls.yaml:106:12"},
+					{Verb: script.Do, Text: "BCC_CONN", At: "v52/tests/le/bcc-calls.yaml:106:28"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "ReportFault", At: "v52/tests/le/bcc-calls.yaml:105:13"},
-					{Verb: script.Do, Text: "HearFaultAcknowledged", At: "v52/tests/le/bcc-calls.yaml:105:26"},
-					{Verb: script.Do, Text: "ManagerMayAct Nothing", At: "v52/tests/le/bcc-calls.yaml:105:49"},
+					{Verb: script.Do, Text: "ReportFault", At: "v52/tests/le/bcc-calls.yaml:107:13"},
+					{Verb: script.Do, Text: "HearFaultAcknowledged", At: "v52/tests/le/bcc-calls.yaml:107:26"},
+					{Verb: script.Do, Text: "ManagerMayAct Nothing", At: "v52/tests/le/bcc-calls.yaml:107:49"},
 				},
 				Finally: []script.Step{
 					{Verb: script.Do, Text: "BlockPorts", At: "v52/tests/le/bcc-calls.yaml:6:12"},
@@ -427,7 +433,7 @@ func test_TP43_S0_07() script.Test {
 		Group:    "BCC/BV",
 		Standing: script.Confirmed,
 		Departs:  "The purpose demands a de-allocation, but no time slot is allocated that it could name. One is allowed and not required.",
-		At:       "v52/tests/le/bcc-calls.yaml:107:5",
+		At:       "v52/tests/le/bcc-calls.yaml:109:5",
 		Variants: []script.Variant{
 			{
 				Name: "pstn",
@@ -443,9 +449,9 @@ func test_TP43_S0_07() script.Test {
 					{Verb: script.Do, Text: "PortsInService", At: "v52/tests/le/bcc-calls.yaml:5:9"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "ReportPortFault", At: "v52/tests/le/bcc-calls.yaml:111:13"},
-					{Verb: script.Do, Text: "HearFaultAcknowledged", At: "v52/tests/le/bcc-calls.yaml:111:30"},
-					{Verb: script.Do, Text: "ManagerMayAct Nothing", At: "v52/tests/le/bcc-calls.yaml:111:53"},
+					{Verb: script.Do, Text: "ReportPortFault", At: "v52/tests/le/bcc-calls.yaml:113:13"},
+					{Verb: script.Do, Text: "HearFaultAcknowledged", At: "v52/tests/le/bcc-calls.yaml:113:30"},
+					{Verb: script.Do, Text: "ManagerMayAct Nothing", At: "v52/tests/le/bcc-calls.yaml:113:53"},
 				},
 				Finally: []script.Step{
 					{Verb: script.Do, Text: "BlockPorts", At: "v52/tests/le/bcc-calls.yaml:6:12"},
@@ -465,9 +471,9 @@ func test_TP43_S0_07() script.Test {
 					{Verb: script.Do, Text: "PortsInService", At: "v52/tests/le/bcc-calls.yaml:5:9"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "ReportPortFault", At: "v52/tests/le/bcc-calls.yaml:111:13"},
-					{Verb: script.Do, Text: "HearFaultAcknowledged", At: "v52/tests/le/bcc-calls.yaml:111:30"},
-					{Verb: script.Do, Text: "ManagerMayAct Nothing", At: "v52/tests/le/bcc-calls.yaml:111:53"},
+					{Verb: script.Do, Text: "ReportPortFault", At: "v52/tests/le/bcc-calls.yaml:113:13"},
+					{Verb: script.Do, Text: "HearFaultAcknowledged", At: "v52/tests/le/bcc-calls.yaml:113:30"},
+					{Verb: script.Do, Text: "ManagerMayAct Nothing", At: "v52/tests/le/bcc-calls.yaml:113:53"},
 				},
 				Finally: []script.Step{
 					{Verb: script.Do, Text: "BlockPorts", At: "v52/tests/le/bcc-calls.yaml:6:12"},
@@ -487,9 +493,9 @@ func test_TP43_S0_07() script.Test {
 					{Verb: script.Do, Text: "PortsInService", At: "v52/tests/le/bcc-calls.yaml:5:9"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "ReportPortFault", At: "v52/tests/le/bcc-calls.yaml:111:13"},
-					{Verb: script.Do, Text: "HearFaultAcknowledged", At: "v52/tests/le/bcc-calls.yaml:111:30"},
-					{Verb: script.Do, Text: "ManagerMayAct Nothing", At: "v52/tests/le/bcc-calls.yaml:111:53"},
+					{Verb: script.Do, Text: "ReportPortFault", At: "v52/tests/le/bcc-calls.yaml:113:13"},
+					{Verb: script.Do, Text: "HearFaultAcknowledged", At: "v52/tests/le/bcc-calls.yaml:113:30"},
+					{Verb: script.Do, Text: "ManagerMayAct Nothing", At: "v52/tests/le/bcc-calls.yaml:113:53"},
 				},
 				Finally: []script.Step{
 					{Verb: script.Do, Text: "BlockPorts", At: "v52/tests/le/bcc-calls.yaml:6:12"},
@@ -507,7 +513,7 @@ func test_TP43_S0_08() script.Test {
 		Group:    "BCC/BV",
 		Standing: script.Confirmed,
 		Departs:  "The preamble BCC_ALLOC is not defined; BCC_CONN stands for it.",
-		At:       "v52/tests/le/bcc-calls.yaml:113:5",
+		At:       "v52/tests/le/bcc-calls.yaml:115:5",
 		Variants: []script.Variant{
 			{
 				Name: "pstn",
@@ -520,12 +526,12 @@ func test_TP43_S0_08() script.Test {
 					},
 				},
 				From: []script.Step{
-					{Verb: script.Do, Text: "PortsInService", At: "v52/tests/le/bcc-calls.yaml:117:12"},
-					{Verb: script.Do, Text: "BCC_CONN", At: "v52/tests/le/bcc-calls.yaml:117:28"},
+					{Verb: script.Do, Text: "PortsInService", At: "v52/tests/le/bcc-calls.yaml:119:12"},
+					{Verb: script.Do, Text: "BCC_CONN", At: "v52/tests/le/bcc-calls.yaml:119:28"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "ReportPortFault", At: "v52/tests/le/bcc-calls.yaml:118:13"},
-					{Verb: script.Do, Text: "HearFaultCleared", At: "v52/tests/le/bcc-calls.yaml:118:30"},
+					{Verb: script.Do, Text: "ReportPortFault", At: "v52/tests/le/bcc-calls.yaml:120:13"},
+					{Verb: script.Do, Text: "HearFaultCleared", At: "v52/tests/le/bcc-calls.yaml:120:30"},
 				},
 				Finally: []script.Step{
 					{Verb: script.Do, Text: "BlockPorts", At: "v52/tests/le/bcc-calls.yaml:6:12"},
@@ -542,12 +548,12 @@ func test_TP43_S0_08() script.Test {
 					},
 				},
 				From: []script.Step{
-					{Verb: script.Do, Text: "PortsInService", At: "v52/tests/le/bcc-calls.yaml:117:12"},
-					{Verb: script.Do, Text: "BCC_CONN", At: "v52/tests/le/bcc-calls.yaml:117:28"},
+					{Verb: script.Do, Text: "PortsInService", At: "v52/tests/le/bcc-calls.yaml:119:12"},
+					{Verb: script.Do, Text: "BCC_CONN", At: "v52/tests/le/bcc-calls.yaml:119:28"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "ReportPortFault", At: "v52/tests/le/bcc-calls.yaml:118:13"},
-					{Verb: script.Do, Text: "HearFaultCleared", At: "v52/tests/le/bcc-calls.yaml:118:30"},
+					{Verb: script.Do, Text: "ReportPortFault", At: "v52/tests/le/bcc-calls.yaml:120:13"},
+					{Verb: script.Do, Text: "HearFaultCleared", At: "v52/tests/le/bcc-calls.yaml:120:30"},
 				},
 				Finally: []script.Step{
 					{Verb: script.Do, Text: "BlockPorts", At: "v52/tests/le/bcc-calls.yaml:6:12"},
@@ -564,12 +570,12 @@ func test_TP43_S0_08() script.Test {
 					},
 				},
 				From: []script.Step{
-					{Verb: script.Do, Text: "PortsInService", At: "v52/tests/le/bcc-calls.yaml:117:12"},
-					{Verb: script.Do, Text: "BCC_CONN", At: "v52/tests/le/bcc-calls.yaml:117:28"},
+					{Verb: script.Do, Text: "PortsInService", At: "v52/tests/le/bcc-calls.yaml:119:12"},
+					{Verb: script.Do, Text: "BCC_CONN", At: "v52/tests/le/bcc-calls.yaml:119:28"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "ReportPortFault", At: "v52/tests/le/bcc-calls.yaml:118:13"},
-					{Verb: script.Do, Text: "HearFaultCleared", At: "v52/tests/le/bcc-calls.yaml:118:30"},
+					{Verb: script.Do, Text: "ReportPortFault", At: "v52/tests/le/bcc-calls.yaml:120:13"},
+					{Verb: script.Do, Text: "HearFaultCleared", At: "v52/tests/le/bcc-calls.yaml:120:30"},
 				},
 				Finally: []script.Step{
 					{Verb: script.Do, Text: "BlockPorts", At: "v52/tests/le/bcc-calls.yaml:6:12"},
@@ -587,7 +593,7 @@ func test_TP43_SM_22() script.Test {
 		Group:    "BCC/BV",
 		Standing: script.Confirmed,
 		Departs:  "The de-allocation names the terminating port, where the purpose says originating.",
-		At:       "v52/tests/le/bcc-calls.yaml:120:5",
+		At:       "v52/tests/le/bcc-calls.yaml:122:5",
 		Variants: []script.Variant{
 			{
 				Name: "unacknowledged",
@@ -599,23 +605,26 @@ func test_TP43_SM_22() script.Test {
 					{Verb: script.Do, Text: "PortsInService", At: "v52/tests/le/bcc-calls.yaml:5:9"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "UsePSTN", At: "v52/tests/le/bcc-calls.yaml:128:9"},
-					{Verb: script.Do, Text: "Terminate", At: "v52/tests/le/bcc-calls.yaml:129:9"},
-					{Verb: script.Silence, Value: script.MustExpr("200ms"), At: "v52/tests/le/bcc-calls.yaml:130:9"},
-					{Verb: script.Do, Text: "CompleteAllocation", At: "v52/tests/le/bcc-calls.yaml:131:9"},
-					{Verb: script.Expect, Term: script.MustTerm("Establish address=$port"), At: "v52/tests/le/bcc-calls.yaml:132:9"},
-					{Verb: script.Then, If: script.MustExpr("ringing"), At: "v52/tests/le/bcc-calls.yaml:133:9", Steps: []script.Step{
-						{Verb: script.Send, Term: script.MustTerm("EstablishAck address=$port"), At: "v52/tests/le/bcc-calls.yaml:133:30"},
-						{Verb: script.Silence, Value: script.MustExpr("200ms"), At: "v52/tests/le/bcc-calls.yaml:133:66"},
+					{Verb: script.Do, Text: "UsePSTN", At: "v52/tests/le/bcc-calls.yaml:130:9"},
+					{Verb: script.Do, Text: "Terminate", At: "v52/tests/le/bcc-calls.yaml:131:9"},
+					{Verb: script.Silence, Value: script.MustExpr("200ms"), At: "v52/tests/le/bcc-calls.yaml:132:9"},
+					{Verb: script.Do, Text: "CompleteAllocation", At: "v52/tests/le/bcc-calls.yaml:133:9"},
+					{Verb: script.Expect, Term: script.MustTerm("Establish address=$port"), At: "v52/tests/le/bcc-calls.yaml:134:9"},
+					{Verb: script.Then, If: script.MustExpr("ringing"), At: "v52/tests/le/bcc-calls.yaml:135:9", Steps: []script.Step{
+						{Verb: script.Send, Term: script.MustTerm("EstablishAck address=$port"), At: "v52/tests/le/bcc-calls.yaml:135:30"},
+						{Verb: script.Silence, Value: script.MustExpr("200ms"), At: "v52/tests/le/bcc-calls.yaml:135:66"},
 					}},
-					{Verb: script.Do, Text: "ClearFromNetwork", At: "v52/tests/le/bcc-calls.yaml:134:9"},
-					{Verb: script.Do, Text: "HearPathCleared", At: "v52/tests/le/bcc-calls.yaml:135:9"},
-					{Verb: script.Do, Text: "CompleteDeallocation", At: "v52/tests/le/bcc-calls.yaml:136:9"},
-					{Verb: script.Send, Term: script.MustTerm("DisconnectComplete address=$port"), At: "v52/tests/le/bcc-calls.yaml:137:9"},
-					{Verb: script.Do, Text: "OutlastBCC", At: "v52/tests/le/bcc-calls.yaml:138:9"},
+					{Verb: script.Do, Text: "ClearFromNetwork", At: "v52/tests/le/bcc-calls.yaml:136:9"},
+					{Verb: script.Do, Text: "HearPathCleared", At: "v52/tests/le/bcc-calls.yaml:137:9"},
+					{Verb: script.Do, Text: "CompleteDeallocation", At: "v52/tests/le/bcc-calls.yaml:138:9"},
+					{Verb: script.Send, Term: script.MustTerm("DisconnectComplete address=$port"), At: "v52/tests/le/bcc-calls.yaml:139:9"},
+					{Verb: script.Do, Text: "OutlastBCC", At: "v52/tests/le/bcc-calls.yaml:140:9"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "BlockPorts", At: "v52/tests/le/bcc-calls.yaml:6:12"},
+					{Verb: script.Do, Text: "PSTN_LE1_2", At: "v52/tests/le/bcc-calls.yaml:141:15"},
+					{Verb: script.Do, Text: "PSTN_CHECK_STATE_2", At: "v52/tests/le/bcc-calls.yaml:141:27"},
+					{Verb: script.Silence, Value: script.MustExpr("200ms"), At: "v52/tests/le/bcc-calls.yaml:141:47"},
+					{Verb: script.Do, Text: "BlockPorts", At: "v52/tests/le/bcc-calls.yaml:141:65"},
 				},
 			},
 			{
@@ -628,23 +637,26 @@ func test_TP43_SM_22() script.Test {
 					{Verb: script.Do, Text: "PortsInService", At: "v52/tests/le/bcc-calls.yaml:5:9"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "UsePSTN", At: "v52/tests/le/bcc-calls.yaml:128:9"},
-					{Verb: script.Do, Text: "Terminate", At: "v52/tests/le/bcc-calls.yaml:129:9"},
-					{Verb: script.Silence, Value: script.MustExpr("200ms"), At: "v52/tests/le/bcc-calls.yaml:130:9"},
-					{Verb: script.Do, Text: "CompleteAllocation", At: "v52/tests/le/bcc-calls.yaml:131:9"},
-					{Verb: script.Expect, Term: script.MustTerm("Establish address=$port"), At: "v52/tests/le/bcc-calls.yaml:132:9"},
-					{Verb: script.Then, If: script.MustExpr("ringing"), At: "v52/tests/le/bcc-calls.yaml:133:9", Steps: []script.Step{
-						{Verb: script.Send, Term: script.MustTerm("EstablishAck address=$port"), At: "v52/tests/le/bcc-calls.yaml:133:30"},
-						{Verb: script.Silence, Value: script.MustExpr("200ms"), At: "v52/tests/le/bcc-calls.yaml:133:66"},
+					{Verb: script.Do, Text: "UsePSTN", At: "v52/tests/le/bcc-calls.yaml:130:9"},
+					{Verb: script.Do, Text: "Terminate", At: "v52/tests/le/bcc-calls.yaml:131:9"},
+					{Verb: script.Silence, Value: script.MustExpr("200ms"), At: "v52/tests/le/bcc-calls.yaml:132:9"},
+					{Verb: script.Do, Text: "CompleteAllocation", At: "v52/tests/le/bcc-calls.yaml:133:9"},
+					{Verb: script.Expect, Term: script.MustTerm("Establish address=$port"), At: "v52/tests/le/bcc-calls.yaml:134:9"},
+					{Verb: script.Then, If: script.MustExpr("ringing"), At: "v52/tests/le/bcc-calls.yaml:135:9", Steps: []script.Step{
+						{Verb: script.Send, Term: script.MustTerm("EstablishAck address=$port"), At: "v52/tests/le/bcc-calls.yaml:135:30"},
+						{Verb: script.Silence, Value: script.MustExpr("200ms"), At: "v52/tests/le/bcc-calls.yaml:135:66"},
 					}},
-					{Verb: script.Do, Text: "ClearFromNetwork", At: "v52/tests/le/bcc-calls.yaml:134:9"},
-					{Verb: script.Do, Text: "HearPathCleared", At: "v52/tests/le/bcc-calls.yaml:135:9"},
-					{Verb: script.Do, Text: "CompleteDeallocation", At: "v52/tests/le/bcc-calls.yaml:136:9"},
-					{Verb: script.Send, Term: script.MustTerm("DisconnectComplete address=$port"), At: "v52/tests/le/bcc-calls.yaml:137:9"},
-					{Verb: script.Do, Text: "OutlastBCC", At: "v52/tests/le/bcc-calls.yaml:138:9"},
+					{Verb: script.Do, Text: "ClearFromNetwork", At: "v52/tests/le/bcc-calls.yaml:136:9"},
+					{Verb: script.Do, Text: "HearPathCleared", At: "v52/tests/le/bcc-calls.yaml:137:9"},
+					{Verb: script.Do, Text: "CompleteDeallocation", At: "v52/tests/le/bcc-calls.yaml:138:9"},
+					{Verb: script.Send, Term: script.MustTerm("DisconnectComplete address=$port"), At: "v52/tests/le/bcc-calls.yaml:139:9"},
+					{Verb: script.Do, Text: "OutlastBCC", At: "v52/tests/le/bcc-calls.yaml:140:9"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "BlockPorts", At: "v52/tests/le/bcc-calls.yaml:6:12"},
+					{Verb: script.Do, Text: "PSTN_LE1_2", At: "v52/tests/le/bcc-calls.yaml:141:15"},
+					{Verb: script.Do, Text: "PSTN_CHECK_STATE_2", At: "v52/tests/le/bcc-calls.yaml:141:27"},
+					{Verb: script.Silence, Value: script.MustExpr("200ms"), At: "v52/tests/le/bcc-calls.yaml:141:47"},
+					{Verb: script.Do, Text: "BlockPorts", At: "v52/tests/le/bcc-calls.yaml:141:65"},
 				},
 			},
 		},
@@ -658,7 +670,7 @@ func test_TP43_SM_23() script.Test {
 		Ref:      "EN 300 347-5, 5.5.3",
 		Group:    "BCC/BV",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/bcc-calls.yaml:140:5",
+		At:       "v52/tests/le/bcc-calls.yaml:143:5",
 		Variants: []script.Variant{
 			{
 				Name: "basic",
@@ -674,45 +686,45 @@ func test_TP43_SM_23() script.Test {
 					{Verb: script.Do, Text: "PortsInService", At: "v52/tests/le/bcc-calls.yaml:5:9"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Set, At: "v52/tests/le/bcc-calls.yaml:144:9", Set: []script.Assignment{
+					{Verb: script.Set, At: "v52/tests/le/bcc-calls.yaml:147:9", Set: []script.Assignment{
 						{Name: "otherCall", Value: script.MustExpr("2")},
 						{Name: "otherChannel", Value: script.MustExpr("2")},
 						{Name: "otherProcess", Value: script.MustExpr("0")},
 						{Name: "otherLink", Value: script.MustExpr("0")},
 						{Name: "otherSlot", Value: script.MustExpr("0")},
 					}},
-					{Verb: script.Do, Text: "Originate", At: "v52/tests/le/bcc-calls.yaml:145:9"},
-					{Verb: script.Do, Text: "SwapCalls", At: "v52/tests/le/bcc-calls.yaml:146:9"},
-					{Verb: script.Do, Text: "SendSetup", At: "v52/tests/le/bcc-calls.yaml:147:9"},
-					{Verb: script.Do, Text: "HearAnyAllocation", At: "v52/tests/le/bcc-calls.yaml:148:9"},
-					{Verb: script.Check, Value: script.MustExpr("process != otherProcess"), Note: "the allocations have different references", At: "v52/tests/le/bcc-calls.yaml:149:9"},
-					{Verb: script.Check, Value: script.MustExpr("slot != otherSlot or slotLink != otherLink"), Note: "the allocations have different time slots", At: "v52/tests/le/bcc-calls.yaml:150:9"},
-					{Verb: script.Repeat, Value: script.MustExpr("2"), At: "v52/tests/le/bcc-calls.yaml:151:9", Steps: []script.Step{
-						{Verb: script.Do, Text: "SwapCalls", At: "v52/tests/le/bcc-calls.yaml:151:29"},
-						{Verb: script.Silence, Value: script.MustExpr("100ms"), At: "v52/tests/le/bcc-calls.yaml:151:40"},
-						{Verb: script.Do, Text: "CompleteAllocation", At: "v52/tests/le/bcc-calls.yaml:151:58"},
-						{Verb: script.Do, Text: "HearSetupAnswered", At: "v52/tests/le/bcc-calls.yaml:151:78"},
+					{Verb: script.Do, Text: "Originate", At: "v52/tests/le/bcc-calls.yaml:148:9"},
+					{Verb: script.Do, Text: "SwapCalls", At: "v52/tests/le/bcc-calls.yaml:149:9"},
+					{Verb: script.Do, Text: "SendSetup", At: "v52/tests/le/bcc-calls.yaml:150:9"},
+					{Verb: script.Do, Text: "HearAnyAllocation", At: "v52/tests/le/bcc-calls.yaml:151:9"},
+					{Verb: script.Check, Value: script.MustExpr("process != otherProcess"), Note: "the allocations have different references", At: "v52/tests/le/bcc-calls.yaml:152:9"},
+					{Verb: script.Check, Value: script.MustExpr("slot != otherSlot or slotLink != otherLink"), Note: "the allocations have different time slots", At: "v52/tests/le/bcc-calls.yaml:153:9"},
+					{Verb: script.Repeat, Value: script.MustExpr("2"), At: "v52/tests/le/bcc-calls.yaml:154:9", Steps: []script.Step{
+						{Verb: script.Do, Text: "SwapCalls", At: "v52/tests/le/bcc-calls.yaml:154:29"},
+						{Verb: script.Silence, Value: script.MustExpr("100ms"), At: "v52/tests/le/bcc-calls.yaml:154:40"},
+						{Verb: script.Do, Text: "CompleteAllocation", At: "v52/tests/le/bcc-calls.yaml:154:58"},
+						{Verb: script.Do, Text: "HearSetupAnswered", At: "v52/tests/le/bcc-calls.yaml:154:78"},
 					}},
-					{Verb: script.Repeat, Value: script.MustExpr("2"), At: "v52/tests/le/bcc-calls.yaml:152:9", Steps: []script.Step{
-						{Verb: script.Do, Text: "SwapCalls", At: "v52/tests/le/bcc-calls.yaml:152:29"},
-						{Verb: script.Do, Text: "SendDisconnect", At: "v52/tests/le/bcc-calls.yaml:152:40"},
+					{Verb: script.Repeat, Value: script.MustExpr("2"), At: "v52/tests/le/bcc-calls.yaml:155:9", Steps: []script.Step{
+						{Verb: script.Do, Text: "SwapCalls", At: "v52/tests/le/bcc-calls.yaml:155:29"},
+						{Verb: script.Do, Text: "SendDisconnect", At: "v52/tests/le/bcc-calls.yaml:155:40"},
 					}},
-					{Verb: script.Enable, Names: []string{"CallReleased"}, At: "v52/tests/le/bcc-calls.yaml:153:9"},
-					{Verb: script.AnyOrder, At: "v52/tests/le/bcc-calls.yaml:154:9", Branches: [][]script.Step{
+					{Verb: script.Enable, Names: []string{"CallReleased"}, At: "v52/tests/le/bcc-calls.yaml:156:9"},
+					{Verb: script.AnyOrder, At: "v52/tests/le/bcc-calls.yaml:157:9", Branches: [][]script.Step{
 						{
-							{Verb: script.Do, Text: "HearEitherDeallocation", At: "v52/tests/le/bcc-calls.yaml:154:21"},
+							{Verb: script.Do, Text: "HearEitherDeallocation", At: "v52/tests/le/bcc-calls.yaml:157:21"},
 						},
 						{
-							{Verb: script.Do, Text: "HearOtherDeallocation", At: "v52/tests/le/bcc-calls.yaml:154:45"},
+							{Verb: script.Do, Text: "HearOtherDeallocation", At: "v52/tests/le/bcc-calls.yaml:157:45"},
 						},
 					}},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "CompleteDeallocation", At: "v52/tests/le/bcc-calls.yaml:155:15"},
-					{Verb: script.Do, Text: "SwapCalls", At: "v52/tests/le/bcc-calls.yaml:155:37"},
-					{Verb: script.Do, Text: "CompleteDeallocation", At: "v52/tests/le/bcc-calls.yaml:155:48"},
-					{Verb: script.Do, Text: "OutlastBCC", At: "v52/tests/le/bcc-calls.yaml:155:70"},
-					{Verb: script.Do, Text: "BlockPorts", At: "v52/tests/le/bcc-calls.yaml:155:82"},
+					{Verb: script.Do, Text: "CompleteDeallocation", At: "v52/tests/le/bcc-calls.yaml:158:15"},
+					{Verb: script.Do, Text: "SwapCalls", At: "v52/tests/le/bcc-calls.yaml:158:37"},
+					{Verb: script.Do, Text: "CompleteDeallocation", At: "v52/tests/le/bcc-calls.yaml:158:48"},
+					{Verb: script.Do, Text: "OutlastBCC", At: "v52/tests/le/bcc-calls.yaml:158:70"},
+					{Verb: script.Do, Text: "BlockPorts", At: "v52/tests/le/bcc-calls.yaml:158:82"},
 				},
 			},
 			{
@@ -729,45 +741,45 @@ func test_TP43_SM_23() script.Test {
 					{Verb: script.Do, Text: "PortsInService", At: "v52/tests/le/bcc-calls.yaml:5:9"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Set, At: "v52/tests/le/bcc-calls.yaml:144:9", Set: []script.Assignment{
+					{Verb: script.Set, At: "v52/tests/le/bcc-calls.yaml:147:9", Set: []script.Assignment{
 						{Name: "otherCall", Value: script.MustExpr("2")},
 						{Name: "otherChannel", Value: script.MustExpr("2")},
 						{Name: "otherProcess", Value: script.MustExpr("0")},
 						{Name: "otherLink", Value: script.MustExpr("0")},
 						{Name: "otherSlot", Value: script.MustExpr("0")},
 					}},
-					{Verb: script.Do, Text: "Originate", At: "v52/tests/le/bcc-calls.yaml:145:9"},
-					{Verb: script.Do, Text: "SwapCalls", At: "v52/tests/le/bcc-calls.yaml:146:9"},
-					{Verb: script.Do, Text: "SendSetup", At: "v52/tests/le/bcc-calls.yaml:147:9"},
-					{Verb: script.Do, Text: "HearAnyAllocation", At: "v52/tests/le/bcc-calls.yaml:148:9"},
-					{Verb: script.Check, Value: script.MustExpr("process != otherProcess"), Note: "the allocations have different references", At: "v52/tests/le/bcc-calls.yaml:149:9"},
-					{Verb: script.Check, Value: script.MustExpr("slot != otherSlot or slotLink != otherLink"), Note: "the allocations have different time slots", At: "v52/tests/le/bcc-calls.yaml:150:9"},
-					{Verb: script.Repeat, Value: script.MustExpr("2"), At: "v52/tests/le/bcc-calls.yaml:151:9", Steps: []script.Step{
-						{Verb: script.Do, Text: "SwapCalls", At: "v52/tests/le/bcc-calls.yaml:151:29"},
-						{Verb: script.Silence, Value: script.MustExpr("100ms"), At: "v52/tests/le/bcc-calls.yaml:151:40"},
-						{Verb: script.Do, Text: "CompleteAllocation", At: "v52/tests/le/bcc-calls.yaml:151:58"},
-						{Verb: script.Do, Text: "HearSetupAnswered", At: "v52/tests/le/bcc-calls.yaml:151:78"},
+					{Verb: script.Do, Text: "Originate", At: "v52/tests/le/bcc-calls.yaml:148:9"},
+					{Verb: script.Do, Text: "SwapCalls", At: "v52/tests/le/bcc-calls.yaml:149:9"},
+					{Verb: script.Do, Text: "SendSetup", At: "v52/tests/le/bcc-calls.yaml:150:9"},
+					{Verb: script.Do, Text: "HearAnyAllocation", At: "v52/tests/le/bcc-calls.yaml:151:9"},
+					{Verb: script.Check, Value: script.MustExpr("process != otherProcess"), Note: "the allocations have different references", At: "v52/tests/le/bcc-calls.yaml:152:9"},
+					{Verb: script.Check, Value: script.MustExpr("slot != otherSlot or slotLink != otherLink"), Note: "the allocations have different time slots", At: "v52/tests/le/bcc-calls.yaml:153:9"},
+					{Verb: script.Repeat, Value: script.MustExpr("2"), At: "v52/tests/le/bcc-calls.yaml:154:9", Steps: []script.Step{
+						{Verb: script.Do, Text: "SwapCalls", At: "v52/tests/le/bcc-calls.yaml:154:29"},
+						{Verb: script.Silence, Value: script.MustExpr("100ms"), At: "v52/tests/le/bcc-calls.yaml:154:40"},
+						{Verb: script.Do, Text: "CompleteAllocation", At: "v52/tests/le/bcc-calls.yaml:154:58"},
+						{Verb: script.Do, Text: "HearSetupAnswered", At: "v52/tests/le/bcc-calls.yaml:154:78"},
 					}},
-					{Verb: script.Repeat, Value: script.MustExpr("2"), At: "v52/tests/le/bcc-calls.yaml:152:9", Steps: []script.Step{
-						{Verb: script.Do, Text: "SwapCalls", At: "v52/tests/le/bcc-calls.yaml:152:29"},
-						{Verb: script.Do, Text: "SendDisconnect", At: "v52/tests/le/bcc-calls.yaml:152:40"},
+					{Verb: script.Repeat, Value: script.MustExpr("2"), At: "v52/tests/le/bcc-calls.yaml:155:9", Steps: []script.Step{
+						{Verb: script.Do, Text: "SwapCalls", At: "v52/tests/le/bcc-calls.yaml:155:29"},
+						{Verb: script.Do, Text: "SendDisconnect", At: "v52/tests/le/bcc-calls.yaml:155:40"},
 					}},
-					{Verb: script.Enable, Names: []string{"CallReleased"}, At: "v52/tests/le/bcc-calls.yaml:153:9"},
-					{Verb: script.AnyOrder, At: "v52/tests/le/bcc-calls.yaml:154:9", Branches: [][]script.Step{
+					{Verb: script.Enable, Names: []string{"CallReleased"}, At: "v52/tests/le/bcc-calls.yaml:156:9"},
+					{Verb: script.AnyOrder, At: "v52/tests/le/bcc-calls.yaml:157:9", Branches: [][]script.Step{
 						{
-							{Verb: script.Do, Text: "HearEitherDeallocation", At: "v52/tests/le/bcc-calls.yaml:154:21"},
+							{Verb: script.Do, Text: "HearEitherDeallocation", At: "v52/tests/le/bcc-calls.yaml:157:21"},
 						},
 						{
-							{Verb: script.Do, Text: "HearOtherDeallocation", At: "v52/tests/le/bcc-calls.yaml:154:45"},
+							{Verb: script.Do, Text: "HearOtherDeallocation", At: "v52/tests/le/bcc-calls.yaml:157:45"},
 						},
 					}},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "CompleteDeallocation", At: "v52/tests/le/bcc-calls.yaml:155:15"},
-					{Verb: script.Do, Text: "SwapCalls", At: "v52/tests/le/bcc-calls.yaml:155:37"},
-					{Verb: script.Do, Text: "CompleteDeallocation", At: "v52/tests/le/bcc-calls.yaml:155:48"},
-					{Verb: script.Do, Text: "OutlastBCC", At: "v52/tests/le/bcc-calls.yaml:155:70"},
-					{Verb: script.Do, Text: "BlockPorts", At: "v52/tests/le/bcc-calls.yaml:155:82"},
+					{Verb: script.Do, Text: "CompleteDeallocation", At: "v52/tests/le/bcc-calls.yaml:158:15"},
+					{Verb: script.Do, Text: "SwapCalls", At: "v52/tests/le/bcc-calls.yaml:158:37"},
+					{Verb: script.Do, Text: "CompleteDeallocation", At: "v52/tests/le/bcc-calls.yaml:158:48"},
+					{Verb: script.Do, Text: "OutlastBCC", At: "v52/tests/le/bcc-calls.yaml:158:70"},
+					{Verb: script.Do, Text: "BlockPorts", At: "v52/tests/le/bcc-calls.yaml:158:82"},
 				},
 			},
 		},
@@ -781,7 +793,7 @@ func test_TP43_SM_24() script.Test {
 		Ref:      "EN 300 347-5, 5.5.3",
 		Group:    "BCC/BV",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/bcc-calls.yaml:157:5",
+		At:       "v52/tests/le/bcc-calls.yaml:160:5",
 		Variants: []script.Variant{
 			{
 				Name: "basic",
@@ -797,26 +809,26 @@ func test_TP43_SM_24() script.Test {
 					{Verb: script.Do, Text: "PortsInService", At: "v52/tests/le/bcc-calls.yaml:5:9"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "Terminate", At: "v52/tests/le/bcc-calls.yaml:161:9"},
-					{Verb: script.Silence, Value: script.MustExpr("200ms"), At: "v52/tests/le/bcc-calls.yaml:162:9"},
-					{Verb: script.Do, Text: "CompleteAllocation", At: "v52/tests/le/bcc-calls.yaml:163:9"},
-					{Verb: script.Expect, Term: script.MustTerm("Setup port=$port flag=0 reference=?call"), Within: script.MustExpr("4s"), At: "v52/tests/le/bcc-calls.yaml:164:9"},
-					{Verb: script.Send, Term: script.MustTerm("Connect port=$port long=$primaryRate flag=1 reference=$call"), At: "v52/tests/le/bcc-calls.yaml:165:9"},
-					{Verb: script.Expect, Term: script.MustTerm("ConnectAck port=$port flag=0 reference=$call"), At: "v52/tests/le/bcc-calls.yaml:166:9"},
-					{Verb: script.Do, Text: "ClearFromNetwork", At: "v52/tests/le/bcc-calls.yaml:167:9"},
-					{Verb: script.Expect, Term: script.MustTerm("CallDisconnect port=$port flag=0 reference=$call"), At: "v52/tests/le/bcc-calls.yaml:168:9"},
-					{Verb: script.Silence, Value: script.MustExpr("200ms"), At: "v52/tests/le/bcc-calls.yaml:169:9"},
-					{Verb: script.Send, Term: script.MustTerm("Release port=$port long=$primaryRate flag=1 reference=$call"), At: "v52/tests/le/bcc-calls.yaml:170:9"},
-					{Verb: script.AnyOrder, At: "v52/tests/le/bcc-calls.yaml:171:9", Branches: [][]script.Step{
+					{Verb: script.Do, Text: "Terminate", At: "v52/tests/le/bcc-calls.yaml:164:9"},
+					{Verb: script.Silence, Value: script.MustExpr("200ms"), At: "v52/tests/le/bcc-calls.yaml:165:9"},
+					{Verb: script.Do, Text: "CompleteAllocation", At: "v52/tests/le/bcc-calls.yaml:166:9"},
+					{Verb: script.Expect, Term: script.MustTerm("Setup port=$port flag=0 reference=?call"), Within: script.MustExpr("4s"), At: "v52/tests/le/bcc-calls.yaml:167:9"},
+					{Verb: script.Send, Term: script.MustTerm("Connect port=$port long=$primaryRate flag=1 reference=$call"), At: "v52/tests/le/bcc-calls.yaml:168:9"},
+					{Verb: script.Expect, Term: script.MustTerm("ConnectAck port=$port flag=0 reference=$call"), At: "v52/tests/le/bcc-calls.yaml:169:9"},
+					{Verb: script.Do, Text: "ClearFromNetwork", At: "v52/tests/le/bcc-calls.yaml:170:9"},
+					{Verb: script.Expect, Term: script.MustTerm("CallDisconnect port=$port flag=0 reference=$call"), At: "v52/tests/le/bcc-calls.yaml:171:9"},
+					{Verb: script.Silence, Value: script.MustExpr("200ms"), At: "v52/tests/le/bcc-calls.yaml:172:9"},
+					{Verb: script.Send, Term: script.MustTerm("Release port=$port long=$primaryRate flag=1 reference=$call"), At: "v52/tests/le/bcc-calls.yaml:173:9"},
+					{Verb: script.AnyOrder, At: "v52/tests/le/bcc-calls.yaml:174:9", Branches: [][]script.Step{
 						{
-							{Verb: script.Do, Text: "HearDeallocation", At: "v52/tests/le/bcc-calls.yaml:171:21"},
+							{Verb: script.Do, Text: "HearDeallocation", At: "v52/tests/le/bcc-calls.yaml:174:21"},
 						},
 						{
-							{Verb: script.Expect, Term: script.MustTerm("ReleaseComplete port=$port flag=0 reference=$call"), At: "v52/tests/le/bcc-calls.yaml:171:39"},
+							{Verb: script.Expect, Term: script.MustTerm("ReleaseComplete port=$port flag=0 reference=$call"), At: "v52/tests/le/bcc-calls.yaml:174:39"},
 						},
 					}},
-					{Verb: script.Do, Text: "CompleteDeallocation", At: "v52/tests/le/bcc-calls.yaml:172:9"},
-					{Verb: script.Do, Text: "OutlastBCC", At: "v52/tests/le/bcc-calls.yaml:173:9"},
+					{Verb: script.Do, Text: "CompleteDeallocation", At: "v52/tests/le/bcc-calls.yaml:175:9"},
+					{Verb: script.Do, Text: "OutlastBCC", At: "v52/tests/le/bcc-calls.yaml:176:9"},
 				},
 				Finally: []script.Step{
 					{Verb: script.Do, Text: "BlockPorts", At: "v52/tests/le/bcc-calls.yaml:6:12"},
@@ -836,26 +848,26 @@ func test_TP43_SM_24() script.Test {
 					{Verb: script.Do, Text: "PortsInService", At: "v52/tests/le/bcc-calls.yaml:5:9"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "Terminate", At: "v52/tests/le/bcc-calls.yaml:161:9"},
-					{Verb: script.Silence, Value: script.MustExpr("200ms"), At: "v52/tests/le/bcc-calls.yaml:162:9"},
-					{Verb: script.Do, Text: "CompleteAllocation", At: "v52/tests/le/bcc-calls.yaml:163:9"},
-					{Verb: script.Expect, Term: script.MustTerm("Setup port=$port flag=0 reference=?call"), Within: script.MustExpr("4s"), At: "v52/tests/le/bcc-calls.yaml:164:9"},
-					{Verb: script.Send, Term: script.MustTerm("Connect port=$port long=$primaryRate flag=1 reference=$call"), At: "v52/tests/le/bcc-calls.yaml:165:9"},
-					{Verb: script.Expect, Term: script.MustTerm("ConnectAck port=$port flag=0 reference=$call"), At: "v52/tests/le/bcc-calls.yaml:166:9"},
-					{Verb: script.Do, Text: "ClearFromNetwork", At: "v52/tests/le/bcc-calls.yaml:167:9"},
-					{Verb: script.Expect, Term: script.MustTerm("CallDisconnect port=$port flag=0 reference=$call"), At: "v52/tests/le/bcc-calls.yaml:168:9"},
-					{Verb: script.Silence, Value: script.MustExpr("200ms"), At: "v52/tests/le/bcc-calls.yaml:169:9"},
-					{Verb: script.Send, Term: script.MustTerm("Release port=$port long=$primaryRate flag=1 reference=$call"), At: "v52/tests/le/bcc-calls.yaml:170:9"},
-					{Verb: script.AnyOrder, At: "v52/tests/le/bcc-calls.yaml:171:9", Branches: [][]script.Step{
+					{Verb: script.Do, Text: "Terminate", At: "v52/tests/le/bcc-calls.yaml:164:9"},
+					{Verb: script.Silence, Value: script.MustExpr("200ms"), At: "v52/tests/le/bcc-calls.yaml:165:9"},
+					{Verb: script.Do, Text: "CompleteAllocation", At: "v52/tests/le/bcc-calls.yaml:166:9"},
+					{Verb: script.Expect, Term: script.MustTerm("Setup port=$port flag=0 reference=?call"), Within: script.MustExpr("4s"), At: "v52/tests/le/bcc-calls.yaml:167:9"},
+					{Verb: script.Send, Term: script.MustTerm("Connect port=$port long=$primaryRate flag=1 reference=$call"), At: "v52/tests/le/bcc-calls.yaml:168:9"},
+					{Verb: script.Expect, Term: script.MustTerm("ConnectAck port=$port flag=0 reference=$call"), At: "v52/tests/le/bcc-calls.yaml:169:9"},
+					{Verb: script.Do, Text: "ClearFromNetwork", At: "v52/tests/le/bcc-calls.yaml:170:9"},
+					{Verb: script.Expect, Term: script.MustTerm("CallDisconnect port=$port flag=0 reference=$call"), At: "v52/tests/le/bcc-calls.yaml:171:9"},
+					{Verb: script.Silence, Value: script.MustExpr("200ms"), At: "v52/tests/le/bcc-calls.yaml:172:9"},
+					{Verb: script.Send, Term: script.MustTerm("Release port=$port long=$primaryRate flag=1 reference=$call"), At: "v52/tests/le/bcc-calls.yaml:173:9"},
+					{Verb: script.AnyOrder, At: "v52/tests/le/bcc-calls.yaml:174:9", Branches: [][]script.Step{
 						{
-							{Verb: script.Do, Text: "HearDeallocation", At: "v52/tests/le/bcc-calls.yaml:171:21"},
+							{Verb: script.Do, Text: "HearDeallocation", At: "v52/tests/le/bcc-calls.yaml:174:21"},
 						},
 						{
-							{Verb: script.Expect, Term: script.MustTerm("ReleaseComplete port=$port flag=0 reference=$call"), At: "v52/tests/le/bcc-calls.yaml:171:39"},
+							{Verb: script.Expect, Term: script.MustTerm("ReleaseComplete port=$port flag=0 reference=$call"), At: "v52/tests/le/bcc-calls.yaml:174:39"},
 						},
 					}},
-					{Verb: script.Do, Text: "CompleteDeallocation", At: "v52/tests/le/bcc-calls.yaml:172:9"},
-					{Verb: script.Do, Text: "OutlastBCC", At: "v52/tests/le/bcc-calls.yaml:173:9"},
+					{Verb: script.Do, Text: "CompleteDeallocation", At: "v52/tests/le/bcc-calls.yaml:175:9"},
+					{Verb: script.Do, Text: "OutlastBCC", At: "v52/tests/le/bcc-calls.yaml:176:9"},
 				},
 				Finally: []script.Step{
 					{Verb: script.Do, Text: "BlockPorts", At: "v52/tests/le/bcc-calls.yaml:6:12"},
@@ -873,7 +885,7 @@ func test_TP43_SM_25a() script.Test {
 		Group:    "BCC/BV",
 		Standing: script.Confirmed,
 		Departs:  "The document has two purposes named TP43_SM_25. This is the first.",
-		At:       "v52/tests/le/bcc-calls.yaml:175:5",
+		At:       "v52/tests/le/bcc-calls.yaml:178:5",
 		Variants: []script.Variant{
 			{
 				Name: "pstn",
@@ -886,33 +898,33 @@ func test_TP43_SM_25a() script.Test {
 					},
 				},
 				From: []script.Step{
-					{Verb: script.Do, Text: "PortsInService", At: "v52/tests/le/bcc-calls.yaml:180:12"},
-					{Verb: script.Do, Text: "Lease", At: "v52/tests/le/bcc-calls.yaml:180:28"},
+					{Verb: script.Do, Text: "PortsInService", At: "v52/tests/le/bcc-calls.yaml:183:12"},
+					{Verb: script.Do, Text: "Lease", At: "v52/tests/le/bcc-calls.yaml:183:28"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Set, At: "v52/tests/le/bcc-calls.yaml:182:9", Set: []script.Assignment{
+					{Verb: script.Set, At: "v52/tests/le/bcc-calls.yaml:185:9", Set: []script.Assignment{
 						{Name: "faultyLink", Value: script.MustExpr("slotLink")},
 						{Name: "faultySlot", Value: script.MustExpr("slot")},
 					}},
-					{Verb: script.Do, Text: "ReportPortFault", At: "v52/tests/le/bcc-calls.yaml:183:9"},
-					{Verb: script.AnyOrder, At: "v52/tests/le/bcc-calls.yaml:184:9", Branches: [][]script.Step{
+					{Verb: script.Do, Text: "ReportPortFault", At: "v52/tests/le/bcc-calls.yaml:186:9"},
+					{Verb: script.AnyOrder, At: "v52/tests/le/bcc-calls.yaml:187:9", Branches: [][]script.Step{
 						{
-							{Verb: script.Do, Text: "HearFaultAcknowledged", At: "v52/tests/le/bcc-calls.yaml:184:21"},
+							{Verb: script.Do, Text: "HearFaultAcknowledged", At: "v52/tests/le/bcc-calls.yaml:187:21"},
 						},
 						{
-							{Verb: script.Do, Text: "HearDeallocation", At: "v52/tests/le/bcc-calls.yaml:184:44"},
+							{Verb: script.Do, Text: "HearDeallocation", At: "v52/tests/le/bcc-calls.yaml:187:44"},
 						},
 					}},
-					{Verb: script.Silence, Value: script.MustExpr("200ms"), At: "v52/tests/le/bcc-calls.yaml:185:9"},
-					{Verb: script.Do, Text: "CompleteDeallocation", At: "v52/tests/le/bcc-calls.yaml:186:9"},
-					{Verb: script.Do, Text: "HearAnyAllocation", At: "v52/tests/le/bcc-calls.yaml:187:9"},
-					{Verb: script.Check, Value: script.MustExpr("slot != faultySlot or slotLink != faultyLink"), Note: "the line gets another time slot", At: "v52/tests/le/bcc-calls.yaml:188:9"},
+					{Verb: script.Silence, Value: script.MustExpr("200ms"), At: "v52/tests/le/bcc-calls.yaml:188:9"},
+					{Verb: script.Do, Text: "CompleteDeallocation", At: "v52/tests/le/bcc-calls.yaml:189:9"},
+					{Verb: script.Do, Text: "HearAnyAllocation", At: "v52/tests/le/bcc-calls.yaml:190:9"},
+					{Verb: script.Check, Value: script.MustExpr("slot != faultySlot or slotLink != faultyLink"), Note: "the line gets another time slot", At: "v52/tests/le/bcc-calls.yaml:191:9"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "CompleteAllocation", At: "v52/tests/le/bcc-calls.yaml:189:15"},
-					{Verb: script.Silence, Value: script.MustExpr("Tbcc1.max"), At: "v52/tests/le/bcc-calls.yaml:189:35"},
-					{Verb: script.Do, Text: "EndLease", At: "v52/tests/le/bcc-calls.yaml:189:57"},
-					{Verb: script.Do, Text: "BlockPorts", At: "v52/tests/le/bcc-calls.yaml:189:67"},
+					{Verb: script.Do, Text: "CompleteAllocation", At: "v52/tests/le/bcc-calls.yaml:192:15"},
+					{Verb: script.Silence, Value: script.MustExpr("Tbcc1.max"), At: "v52/tests/le/bcc-calls.yaml:192:35"},
+					{Verb: script.Do, Text: "EndLease", At: "v52/tests/le/bcc-calls.yaml:192:57"},
+					{Verb: script.Do, Text: "BlockPorts", At: "v52/tests/le/bcc-calls.yaml:192:67"},
 				},
 			},
 			{
@@ -926,33 +938,33 @@ func test_TP43_SM_25a() script.Test {
 					},
 				},
 				From: []script.Step{
-					{Verb: script.Do, Text: "PortsInService", At: "v52/tests/le/bcc-calls.yaml:180:12"},
-					{Verb: script.Do, Text: "Lease", At: "v52/tests/le/bcc-calls.yaml:180:28"},
+					{Verb: script.Do, Text: "PortsInService", At: "v52/tests/le/bcc-calls.yaml:183:12"},
+					{Verb: script.Do, Text: "Lease", At: "v52/tests/le/bcc-calls.yaml:183:28"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Set, At: "v52/tests/le/bcc-calls.yaml:182:9", Set: []script.Assignment{
+					{Verb: script.Set, At: "v52/tests/le/bcc-calls.yaml:185:9", Set: []script.Assignment{
 						{Name: "faultyLink", Value: script.MustExpr("slotLink")},
 						{Name: "faultySlot", Value: script.MustExpr("slot")},
 					}},
-					{Verb: script.Do, Text: "ReportPortFault", At: "v52/tests/le/bcc-calls.yaml:183:9"},
-					{Verb: script.AnyOrder, At: "v52/tests/le/bcc-calls.yaml:184:9", Branches: [][]script.Step{
+					{Verb: script.Do, Text: "ReportPortFault", At: "v52/tests/le/bcc-calls.yaml:186:9"},
+					{Verb: script.AnyOrder, At: "v52/tests/le/bcc-calls.yaml:187:9", Branches: [][]script.Step{
 						{
-							{Verb: script.Do, Text: "HearFaultAcknowledged", At: "v52/tests/le/bcc-calls.yaml:184:21"},
+							{Verb: script.Do, Text: "HearFaultAcknowledged", At: "v52/tests/le/bcc-calls.yaml:187:21"},
 						},
 						{
-							{Verb: script.Do, Text: "HearDeallocation", At: "v52/tests/le/bcc-calls.yaml:184:44"},
+							{Verb: script.Do, Text: "HearDeallocation", At: "v52/tests/le/bcc-calls.yaml:187:44"},
 						},
 					}},
-					{Verb: script.Silence, Value: script.MustExpr("200ms"), At: "v52/tests/le/bcc-calls.yaml:185:9"},
-					{Verb: script.Do, Text: "CompleteDeallocation", At: "v52/tests/le/bcc-calls.yaml:186:9"},
-					{Verb: script.Do, Text: "HearAnyAllocation", At: "v52/tests/le/bcc-calls.yaml:187:9"},
-					{Verb: script.Check, Value: script.MustExpr("slot != faultySlot or slotLink != faultyLink"), Note: "the line gets another time slot", At: "v52/tests/le/bcc-calls.yaml:188:9"},
+					{Verb: script.Silence, Value: script.MustExpr("200ms"), At: "v52/tests/le/bcc-calls.yaml:188:9"},
+					{Verb: script.Do, Text: "CompleteDeallocation", At: "v52/tests/le/bcc-calls.yaml:189:9"},
+					{Verb: script.Do, Text: "HearAnyAllocation", At: "v52/tests/le/bcc-calls.yaml:190:9"},
+					{Verb: script.Check, Value: script.MustExpr("slot != faultySlot or slotLink != faultyLink"), Note: "the line gets another time slot", At: "v52/tests/le/bcc-calls.yaml:191:9"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "CompleteAllocation", At: "v52/tests/le/bcc-calls.yaml:189:15"},
-					{Verb: script.Silence, Value: script.MustExpr("Tbcc1.max"), At: "v52/tests/le/bcc-calls.yaml:189:35"},
-					{Verb: script.Do, Text: "EndLease", At: "v52/tests/le/bcc-calls.yaml:189:57"},
-					{Verb: script.Do, Text: "BlockPorts", At: "v52/tests/le/bcc-calls.yaml:189:67"},
+					{Verb: script.Do, Text: "CompleteAllocation", At: "v52/tests/le/bcc-calls.yaml:192:15"},
+					{Verb: script.Silence, Value: script.MustExpr("Tbcc1.max"), At: "v52/tests/le/bcc-calls.yaml:192:35"},
+					{Verb: script.Do, Text: "EndLease", At: "v52/tests/le/bcc-calls.yaml:192:57"},
+					{Verb: script.Do, Text: "BlockPorts", At: "v52/tests/le/bcc-calls.yaml:192:67"},
 				},
 			},
 			{
@@ -966,33 +978,33 @@ func test_TP43_SM_25a() script.Test {
 					},
 				},
 				From: []script.Step{
-					{Verb: script.Do, Text: "PortsInService", At: "v52/tests/le/bcc-calls.yaml:180:12"},
-					{Verb: script.Do, Text: "Lease", At: "v52/tests/le/bcc-calls.yaml:180:28"},
+					{Verb: script.Do, Text: "PortsInService", At: "v52/tests/le/bcc-calls.yaml:183:12"},
+					{Verb: script.Do, Text: "Lease", At: "v52/tests/le/bcc-calls.yaml:183:28"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Set, At: "v52/tests/le/bcc-calls.yaml:182:9", Set: []script.Assignment{
+					{Verb: script.Set, At: "v52/tests/le/bcc-calls.yaml:185:9", Set: []script.Assignment{
 						{Name: "faultyLink", Value: script.MustExpr("slotLink")},
 						{Name: "faultySlot", Value: script.MustExpr("slot")},
 					}},
-					{Verb: script.Do, Text: "ReportPortFault", At: "v52/tests/le/bcc-calls.yaml:183:9"},
-					{Verb: script.AnyOrder, At: "v52/tests/le/bcc-calls.yaml:184:9", Branches: [][]script.Step{
+					{Verb: script.Do, Text: "ReportPortFault", At: "v52/tests/le/bcc-calls.yaml:186:9"},
+					{Verb: script.AnyOrder, At: "v52/tests/le/bcc-calls.yaml:187:9", Branches: [][]script.Step{
 						{
-							{Verb: script.Do, Text: "HearFaultAcknowledged", At: "v52/tests/le/bcc-calls.yaml:184:21"},
+							{Verb: script.Do, Text: "HearFaultAcknowledged", At: "v52/tests/le/bcc-calls.yaml:187:21"},
 						},
 						{
-							{Verb: script.Do, Text: "HearDeallocation", At: "v52/tests/le/bcc-calls.yaml:184:44"},
+							{Verb: script.Do, Text: "HearDeallocation", At: "v52/tests/le/bcc-calls.yaml:187:44"},
 						},
 					}},
-					{Verb: script.Silence, Value: script.MustExpr("200ms"), At: "v52/tests/le/bcc-calls.yaml:185:9"},
-					{Verb: script.Do, Text: "CompleteDeallocation", At: "v52/tests/le/bcc-calls.yaml:186:9"},
-					{Verb: script.Do, Text: "HearAnyAllocation", At: "v52/tests/le/bcc-calls.yaml:187:9"},
-					{Verb: script.Check, Value: script.MustExpr("slot != faultySlot or slotLink != faultyLink"), Note: "the line gets another time slot", At: "v52/tests/le/bcc-calls.yaml:188:9"},
+					{Verb: script.Silence, Value: script.MustExpr("200ms"), At: "v52/tests/le/bcc-calls.yaml:188:9"},
+					{Verb: script.Do, Text: "CompleteDeallocation", At: "v52/tests/le/bcc-calls.yaml:189:9"},
+					{Verb: script.Do, Text: "HearAnyAllocation", At: "v52/tests/le/bcc-calls.yaml:190:9"},
+					{Verb: script.Check, Value: script.MustExpr("slot != faultySlot or slotLink != faultyLink"), Note: "the line gets another time slot", At: "v52/tests/le/bcc-calls.yaml:191:9"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "CompleteAllocation", At: "v52/tests/le/bcc-calls.yaml:189:15"},
-					{Verb: script.Silence, Value: script.MustExpr("Tbcc1.max"), At: "v52/tests/le/bcc-calls.yaml:189:35"},
-					{Verb: script.Do, Text: "EndLease", At: "v52/tests/le/bcc-calls.yaml:189:57"},
-					{Verb: script.Do, Text: "BlockPorts", At: "v52/tests/le/bcc-calls.yaml:189:67"},
+					{Verb: script.Do, Text: "CompleteAllocation", At: "v52/tests/le/bcc-calls.yaml:192:15"},
+					{Verb: script.Silence, Value: script.MustExpr("Tbcc1.max"), At: "v52/tests/le/bcc-calls.yaml:192:35"},
+					{Verb: script.Do, Text: "EndLease", At: "v52/tests/le/bcc-calls.yaml:192:57"},
+					{Verb: script.Do, Text: "BlockPorts", At: "v52/tests/le/bcc-calls.yaml:192:67"},
 				},
 			},
 		},
@@ -1007,7 +1019,7 @@ func test_TP43_SM_25b() script.Test {
 		Group:    "BCC/BV",
 		Standing: script.Confirmed,
 		Departs:  "The document has two purposes named TP43_SM_25. This is the second. BCC_CONN stands for its undefined preamble, and only a PSTN port has a DISCONNECT COMPLETE.",
-		At:       "v52/tests/le/bcc-calls.yaml:191:5",
+		At:       "v52/tests/le/bcc-calls.yaml:194:5",
 		Variants: []script.Variant{
 			{
 				Name: "pstn",
@@ -1020,25 +1032,25 @@ func test_TP43_SM_25b() script.Test {
 					},
 				},
 				From: []script.Step{
-					{Verb: script.Do, Text: "PortsInService", At: "v52/tests/le/bcc-calls.yaml:197:12"},
-					{Verb: script.Do, Text: "BCC_CONN", At: "v52/tests/le/bcc-calls.yaml:197:28"},
+					{Verb: script.Do, Text: "PortsInService", At: "v52/tests/le/bcc-calls.yaml:200:12"},
+					{Verb: script.Do, Text: "BCC_CONN", At: "v52/tests/le/bcc-calls.yaml:200:28"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Send, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=Block"), At: "v52/tests/le/bcc-calls.yaml:199:9"},
-					{Verb: script.AnyOrder, At: "v52/tests/le/bcc-calls.yaml:200:9", Branches: [][]script.Step{
+					{Verb: script.Send, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=Block"), At: "v52/tests/le/bcc-calls.yaml:202:9"},
+					{Verb: script.AnyOrder, At: "v52/tests/le/bcc-calls.yaml:203:9", Branches: [][]script.Step{
 						{
-							{Verb: script.Expect, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=Block"), At: "v52/tests/le/bcc-calls.yaml:201:13"},
+							{Verb: script.Expect, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=Block"), At: "v52/tests/le/bcc-calls.yaml:204:13"},
 						},
 						{
-							{Verb: script.Do, Text: "HearDeallocation", At: "v52/tests/le/bcc-calls.yaml:202:13"},
+							{Verb: script.Do, Text: "HearDeallocation", At: "v52/tests/le/bcc-calls.yaml:205:13"},
 						},
 						{
-							{Verb: script.Expect, Term: script.MustTerm("DisconnectComplete address=$port"), If: script.MustExpr("not isdn"), At: "v52/tests/le/bcc-calls.yaml:203:13"},
+							{Verb: script.Expect, Term: script.MustTerm("DisconnectComplete address=$port"), If: script.MustExpr("not isdn"), At: "v52/tests/le/bcc-calls.yaml:206:13"},
 						},
 					}},
-					{Verb: script.Do, Text: "CompleteDeallocation", At: "v52/tests/le/bcc-calls.yaml:204:9"},
-					{Verb: script.Do, Text: "TellPort TerminalOutOfService", If: script.MustExpr("primaryRate"), At: "v52/tests/le/bcc-calls.yaml:205:9"},
-					{Verb: script.Do, Text: "OutlastBCC", At: "v52/tests/le/bcc-calls.yaml:206:9"},
+					{Verb: script.Do, Text: "CompleteDeallocation", At: "v52/tests/le/bcc-calls.yaml:207:9"},
+					{Verb: script.Do, Text: "TellPort TerminalOutOfService", If: script.MustExpr("primaryRate"), At: "v52/tests/le/bcc-calls.yaml:208:9"},
+					{Verb: script.Do, Text: "OutlastBCC", At: "v52/tests/le/bcc-calls.yaml:209:9"},
 				},
 				Finally: []script.Step{
 					{Verb: script.Do, Text: "BlockPorts", At: "v52/tests/le/bcc-calls.yaml:6:12"},
@@ -1055,25 +1067,25 @@ func test_TP43_SM_25b() script.Test {
 					},
 				},
 				From: []script.Step{
-					{Verb: script.Do, Text: "PortsInService", At: "v52/tests/le/bcc-calls.yaml:197:12"},
-					{Verb: script.Do, Text: "BCC_CONN", At: "v52/tests/le/bcc-calls.yaml:197:28"},
+					{Verb: script.Do, Text: "PortsInService", At: "v52/tests/le/bcc-calls.yaml:200:12"},
+					{Verb: script.Do, Text: "BCC_CONN", At: "v52/tests/le/bcc-calls.yaml:200:28"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Send, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=Block"), At: "v52/tests/le/bcc-calls.yaml:199:9"},
-					{Verb: script.AnyOrder, At: "v52/tests/le/bcc-calls.yaml:200:9", Branches: [][]script.Step{
+					{Verb: script.Send, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=Block"), At: "v52/tests/le/bcc-calls.yaml:202:9"},
+					{Verb: script.AnyOrder, At: "v52/tests/le/bcc-calls.yaml:203:9", Branches: [][]script.Step{
 						{
-							{Verb: script.Expect, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=Block"), At: "v52/tests/le/bcc-calls.yaml:201:13"},
+							{Verb: script.Expect, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=Block"), At: "v52/tests/le/bcc-calls.yaml:204:13"},
 						},
 						{
-							{Verb: script.Do, Text: "HearDeallocation", At: "v52/tests/le/bcc-calls.yaml:202:13"},
+							{Verb: script.Do, Text: "HearDeallocation", At: "v52/tests/le/bcc-calls.yaml:205:13"},
 						},
 						{
-							{Verb: script.Expect, Term: script.MustTerm("DisconnectComplete address=$port"), If: script.MustExpr("not isdn"), At: "v52/tests/le/bcc-calls.yaml:203:13"},
+							{Verb: script.Expect, Term: script.MustTerm("DisconnectComplete address=$port"), If: script.MustExpr("not isdn"), At: "v52/tests/le/bcc-calls.yaml:206:13"},
 						},
 					}},
-					{Verb: script.Do, Text: "CompleteDeallocation", At: "v52/tests/le/bcc-calls.yaml:204:9"},
-					{Verb: script.Do, Text: "TellPort TerminalOutOfService", If: script.MustExpr("primaryRate"), At: "v52/tests/le/bcc-calls.yaml:205:9"},
-					{Verb: script.Do, Text: "OutlastBCC", At: "v52/tests/le/bcc-calls.yaml:206:9"},
+					{Verb: script.Do, Text: "CompleteDeallocation", At: "v52/tests/le/bcc-calls.yaml:207:9"},
+					{Verb: script.Do, Text: "TellPort TerminalOutOfService", If: script.MustExpr("primaryRate"), At: "v52/tests/le/bcc-calls.yaml:208:9"},
+					{Verb: script.Do, Text: "OutlastBCC", At: "v52/tests/le/bcc-calls.yaml:209:9"},
 				},
 				Finally: []script.Step{
 					{Verb: script.Do, Text: "BlockPorts", At: "v52/tests/le/bcc-calls.yaml:6:12"},
@@ -1090,25 +1102,25 @@ func test_TP43_SM_25b() script.Test {
 					},
 				},
 				From: []script.Step{
-					{Verb: script.Do, Text: "PortsInService", At: "v52/tests/le/bcc-calls.yaml:197:12"},
-					{Verb: script.Do, Text: "BCC_CONN", At: "v52/tests/le/bcc-calls.yaml:197:28"},
+					{Verb: script.Do, Text: "PortsInService", At: "v52/tests/le/bcc-calls.yaml:200:12"},
+					{Verb: script.Do, Text: "BCC_CONN", At: "v52/tests/le/bcc-calls.yaml:200:28"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Send, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=Block"), At: "v52/tests/le/bcc-calls.yaml:199:9"},
-					{Verb: script.AnyOrder, At: "v52/tests/le/bcc-calls.yaml:200:9", Branches: [][]script.Step{
+					{Verb: script.Send, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=Block"), At: "v52/tests/le/bcc-calls.yaml:202:9"},
+					{Verb: script.AnyOrder, At: "v52/tests/le/bcc-calls.yaml:203:9", Branches: [][]script.Step{
 						{
-							{Verb: script.Expect, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=Block"), At: "v52/tests/le/bcc-calls.yaml:201:13"},
+							{Verb: script.Expect, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=Block"), At: "v52/tests/le/bcc-calls.yaml:204:13"},
 						},
 						{
-							{Verb: script.Do, Text: "HearDeallocation", At: "v52/tests/le/bcc-calls.yaml:202:13"},
+							{Verb: script.Do, Text: "HearDeallocation", At: "v52/tests/le/bcc-calls.yaml:205:13"},
 						},
 						{
-							{Verb: script.Expect, Term: script.MustTerm("DisconnectComplete address=$port"), If: script.MustExpr("not isdn"), At: "v52/tests/le/bcc-calls.yaml:203:13"},
+							{Verb: script.Expect, Term: script.MustTerm("DisconnectComplete address=$port"), If: script.MustExpr("not isdn"), At: "v52/tests/le/bcc-calls.yaml:206:13"},
 						},
 					}},
-					{Verb: script.Do, Text: "CompleteDeallocation", At: "v52/tests/le/bcc-calls.yaml:204:9"},
-					{Verb: script.Do, Text: "TellPort TerminalOutOfService", If: script.MustExpr("primaryRate"), At: "v52/tests/le/bcc-calls.yaml:205:9"},
-					{Verb: script.Do, Text: "OutlastBCC", At: "v52/tests/le/bcc-calls.yaml:206:9"},
+					{Verb: script.Do, Text: "CompleteDeallocation", At: "v52/tests/le/bcc-calls.yaml:207:9"},
+					{Verb: script.Do, Text: "TellPort TerminalOutOfService", If: script.MustExpr("primaryRate"), At: "v52/tests/le/bcc-calls.yaml:208:9"},
+					{Verb: script.Do, Text: "OutlastBCC", At: "v52/tests/le/bcc-calls.yaml:209:9"},
 				},
 				Finally: []script.Step{
 					{Verb: script.Do, Text: "BlockPorts", At: "v52/tests/le/bcc-calls.yaml:6:12"},

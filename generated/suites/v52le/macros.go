@@ -57,6 +57,13 @@ func define_Aim(calls map[string][]script.Step) {
 			{Name: "toSlot", Value: script.MustExpr("15")},
 		}},
 	}
+	calls["Aim logical3 primary 31"] = []script.Step{
+		{Verb: script.Set, At: "v52/tests/shared/protection.yaml:15:32", Set: []script.Assignment{
+			{Name: "logical", Value: script.MustExpr("logical3")},
+			{Name: "toLink", Value: script.MustExpr("primary")},
+			{Name: "toSlot", Value: script.MustExpr("31")},
+		}},
+	}
 }
 
 func define_AlignPorts(calls map[string][]script.Step) {
@@ -147,6 +154,18 @@ func define_Answer(calls map[string][]script.Step) {
 }
 
 func define_AnswerEnquiry(calls map[string][]script.Step) {
+	calls["AnswerEnquiry AN1"] = []script.Step{
+		{Verb: script.Expect, Term: script.MustTerm("StatusEnquiry address=$pstnPort"), At: "v52/tests/shared/pstn.yaml:6:7"},
+		{Verb: script.Send, Term: script.MustTerm("Status address=$pstnPort state=AN1 cause.type=StatusEnquiryResponse"), At: "v52/tests/shared/pstn.yaml:7:7"},
+	}
+	calls["AnswerEnquiry AN2"] = []script.Step{
+		{Verb: script.Expect, Term: script.MustTerm("StatusEnquiry address=$pstnPort"), At: "v52/tests/shared/pstn.yaml:6:7"},
+		{Verb: script.Send, Term: script.MustTerm("Status address=$pstnPort state=AN2 cause.type=StatusEnquiryResponse"), At: "v52/tests/shared/pstn.yaml:7:7"},
+	}
+	calls["AnswerEnquiry AN3"] = []script.Step{
+		{Verb: script.Expect, Term: script.MustTerm("StatusEnquiry address=$pstnPort"), At: "v52/tests/shared/pstn.yaml:6:7"},
+		{Verb: script.Send, Term: script.MustTerm("Status address=$pstnPort state=AN3 cause.type=StatusEnquiryResponse"), At: "v52/tests/shared/pstn.yaml:7:7"},
+	}
 	calls["AnswerEnquiry AN6"] = []script.Step{
 		{Verb: script.Expect, Term: script.MustTerm("StatusEnquiry address=$pstnPort"), At: "v52/tests/shared/pstn.yaml:6:7"},
 		{Verb: script.Send, Term: script.MustTerm("Status address=$pstnPort state=AN6 cause.type=StatusEnquiryResponse"), At: "v52/tests/shared/pstn.yaml:7:7"},
@@ -623,6 +642,13 @@ func define_CompleteDeallocation(calls map[string][]script.Step) {
 	calls["CompleteDeallocation"] = []script.Step{
 		{Verb: script.Do, Text: "Answer DeallocationComplete", At: "v52/tests/shared/bcc.yaml:102:26"},
 		{Verb: script.Set, At: "v52/tests/shared/bcc.yaml:102:61", Set: []script.Assignment{{Name: "held", Value: script.MustExpr("false")}}},
+	}
+}
+
+func define_CompletePathClearing(calls map[string][]script.Step) {
+	calls["CompletePathClearing"] = []script.Step{
+		{Verb: script.Send, Term: script.MustTerm("DisconnectComplete address=$pstnPort"), At: "v52/tests/shared/pstn.yaml:11:26"},
+		{Verb: script.Do, Text: "CompleteDeallocation", At: "v52/tests/shared/pstn.yaml:11:72"},
 	}
 }
 
@@ -1289,6 +1315,12 @@ func define_PROTECT_BACK_TO_INIT2(calls map[string][]script.Step) {
 	}
 }
 
+func define_PROTECT_BACK_TO_INIT3(calls map[string][]script.Step) {
+	calls["PROTECT_BACK_TO_INIT3"] = []script.Step{
+		{Verb: script.Do, Text: "SwitchBack logical3 31", At: "v52/tests/shared/protection.yaml:81:27"},
+	}
+}
+
 func define_PROTECT_SOLEx_0(calls map[string][]script.Step) {
 	calls["PROTECT_SOLEx_0"] = []script.Step{
 		{Verb: script.Do, Text: "OutlastTSO5", At: "v52/tests/shared/protection.yaml:77:21"},
@@ -1297,15 +1329,59 @@ func define_PROTECT_SOLEx_0(calls map[string][]script.Step) {
 	}
 }
 
+func define_PSTN_CHECK_STATE_2(calls map[string][]script.Step) {
+	calls["PSTN_CHECK_STATE_2"] = []script.Step{
+		{Verb: script.Send, Term: script.MustTerm("Signal address=$pstnPort sequence=0 steady=OffHook"), At: "v52/tests/shared/pstn.yaml:22:7"},
+		{Verb: script.Do, Text: "AnswerEnquiry AN1", At: "v52/tests/shared/pstn.yaml:23:7"},
+		{Verb: script.Silence, Value: script.MustExpr("200ms"), At: "v52/tests/shared/pstn.yaml:24:7"},
+		{Verb: script.Send, Term: script.MustTerm("Signal address=$pstnPort sequence=0 steady=OffHook"), At: "v52/tests/shared/pstn.yaml:25:7"},
+		{Verb: script.Do, Text: "AnswerEnquiry AN3", At: "v52/tests/shared/pstn.yaml:26:7"},
+		{Verb: script.Do, Text: "HearPathCleared", At: "v52/tests/shared/pstn.yaml:27:7"},
+		{Verb: script.Do, Text: "CompletePathClearing", At: "v52/tests/shared/pstn.yaml:28:7"},
+	}
+}
+
+func define_PSTN_CHECK_STATE_4(calls map[string][]script.Step) {
+	calls["PSTN_CHECK_STATE_4"] = []script.Step{
+		{Verb: script.Send, Term: script.MustTerm("Establish address=$pstnPort steady=OffHook"), At: "v52/tests/shared/pstn.yaml:30:7"},
+		{Verb: script.Do, Text: "AnswerEnquiry AN2", At: "v52/tests/shared/pstn.yaml:31:7"},
+		{Verb: script.Do, Text: "HearPathCleared", At: "v52/tests/shared/pstn.yaml:32:7"},
+		{Verb: script.Do, Text: "CompletePathClearing", At: "v52/tests/shared/pstn.yaml:33:7"},
+	}
+}
+
 func define_PSTN_CHECK_STATE_6(calls map[string][]script.Step) {
 	calls["PSTN_CHECK_STATE_6"] = []script.Step{
 		{Verb: script.Send, Term: script.MustTerm("Establish address=$pstnPort steady=OffHook"), At: "v52/tests/shared/pstn.yaml:36:7"},
-		{Verb: script.Either, Optional: true, Within: script.MustExpr("500ms"), At: "v52/tests/shared/pstn.yaml:37:7", Branches: [][]script.Step{
+		{Verb: script.Either, Optional: true, At: "v52/tests/shared/pstn.yaml:37:7", Branches: [][]script.Step{
 			{
 				{Verb: script.Do, Text: "AnswerEnquiry AN6", At: "v52/tests/shared/pstn.yaml:37:17"},
 			},
 		}},
 		{Verb: script.Silence, Value: script.MustExpr("500ms"), At: "v52/tests/shared/pstn.yaml:38:7"},
+	}
+}
+
+func define_PSTN_LE1_2(calls map[string][]script.Step) {
+	calls["PSTN_LE1_2"] = []script.Step{
+		{Verb: script.Do, Text: "UsePSTN", At: "v52/tests/shared/pstn.yaml:15:16"},
+		{Verb: script.Do, Text: "Terminate", At: "v52/tests/shared/pstn.yaml:15:25"},
+		{Verb: script.Do, Text: "CompleteAllocation", At: "v52/tests/shared/pstn.yaml:15:36"},
+		{Verb: script.Expect, Term: script.MustTerm("Establish address=$pstnPort"), At: "v52/tests/shared/pstn.yaml:15:56"},
+	}
+}
+
+func define_PSTN_LE4_5(calls map[string][]script.Step) {
+	calls["PSTN_LE4_5"] = []script.Step{
+		{Verb: script.Send, Term: script.MustTerm("Signal address=$pstnPort sequence=64 steady=OffHook"), At: "v52/tests/shared/pstn.yaml:17:7"},
+		{Verb: script.Do, Text: "HearPathCleared", At: "v52/tests/shared/pstn.yaml:18:7"},
+		{Verb: script.Do, Text: "CompleteDeallocation", At: "v52/tests/shared/pstn.yaml:19:7"},
+	}
+}
+
+func define_PSTN_LEx_6(calls map[string][]script.Step) {
+	calls["PSTN_LEx_6"] = []script.Step{
+		{Verb: script.Do, Text: "CTRL_PSTN_LE20_10", At: "v52/tests/shared/pstn.yaml:13:16"},
 	}
 }
 
@@ -1790,6 +1866,12 @@ func define_SwitchBack(calls map[string][]script.Step) {
 	}
 	calls["SwitchBack logical2 15"] = []script.Step{
 		{Verb: script.Do, Text: "Aim logical2 primary 15", At: "v52/tests/shared/protection.yaml:56:7"},
+		{Verb: script.Do, Text: "SendNumbered SwitchOverReq", At: "v52/tests/shared/protection.yaml:57:7"},
+		{Verb: script.Do, Text: "HearCommand", At: "v52/tests/shared/protection.yaml:58:7"},
+		{Verb: script.Do, Text: "AcknowledgeSwitch", At: "v52/tests/shared/protection.yaml:59:7"},
+	}
+	calls["SwitchBack logical3 31"] = []script.Step{
+		{Verb: script.Do, Text: "Aim logical3 primary 31", At: "v52/tests/shared/protection.yaml:56:7"},
 		{Verb: script.Do, Text: "SendNumbered SwitchOverReq", At: "v52/tests/shared/protection.yaml:57:7"},
 		{Verb: script.Do, Text: "HearCommand", At: "v52/tests/shared/protection.yaml:58:7"},
 		{Verb: script.Do, Text: "AcknowledgeSwitch", At: "v52/tests/shared/protection.yaml:59:7"},

@@ -64,6 +64,7 @@ func test_TP53_SM_01() script.Test {
 		At:       "v52/tests/le/protection-valid.yaml:34:5",
 		Variants: []script.Variant{
 			{
+				Name: "channel-2",
 				When: []*script.Expr{script.MustExpr("N9")},
 				From: []script.Step{
 					{Verb: script.Do, Text: "ProtectionIdle", At: "v52/tests/le/protection-valid.yaml:5:9"},
@@ -72,7 +73,25 @@ func test_TP53_SM_01() script.Test {
 					{Verb: script.Do, Text: "RequestSwitch", At: "v52/tests/le/protection-valid.yaml:36:12"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "FinishSwitchAndReturn", At: "v52/tests/le/protection-valid.yaml:37:14"},
+					{Verb: script.Do, Text: "FinishSwitchAndReturn", At: "v52/tests/le/protection-valid.yaml:38:28"},
+				},
+			},
+			{
+				Name: "channel-3",
+				When: []*script.Expr{script.MustExpr("N9"), script.MustExpr("config.channels > 2")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "logical", Value: script.MustExpr("logical3")}},
+				},
+				From: []script.Step{
+					{Verb: script.Do, Text: "ProtectionIdle", At: "v52/tests/le/protection-valid.yaml:5:9"},
+				},
+				Steps: []script.Step{
+					{Verb: script.Do, Text: "RequestSwitch", At: "v52/tests/le/protection-valid.yaml:36:12"},
+				},
+				Finally: []script.Step{
+					{Verb: script.Do, Text: "AcknowledgeSwitch", At: "v52/tests/le/protection-valid.yaml:39:83"},
+					{Verb: script.Do, Text: "PROTECT_BACK_TO_INIT3", At: "v52/tests/le/protection-valid.yaml:39:102"},
+					{Verb: script.Do, Text: "PROTECT_SOLEx_0", At: "v52/tests/le/protection-valid.yaml:39:125"},
 				},
 			},
 		},
@@ -86,7 +105,7 @@ func test_TP53_SM_02() script.Test {
 		Ref:      "EN 300 347-5, 5.6.3",
 		Group:    "PROTECT/BV",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/protection-valid.yaml:39:5",
+		At:       "v52/tests/le/protection-valid.yaml:41:5",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
@@ -94,13 +113,13 @@ func test_TP53_SM_02() script.Test {
 					{Verb: script.Do, Text: "ProtectionIdle", At: "v52/tests/le/protection-valid.yaml:5:9"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "RequestSwitch", At: "v52/tests/le/protection-valid.yaml:41:13"},
-					{Verb: script.Silence, Value: script.MustExpr("TSO1.min / 2"), At: "v52/tests/le/protection-valid.yaml:41:28"},
-					{Verb: script.Do, Text: "SendRequest", At: "v52/tests/le/protection-valid.yaml:41:53"},
-					{Verb: script.Do, Text: "HearCommandAgain SwitchOverCom TSO1", At: "v52/tests/le/protection-valid.yaml:41:66"},
+					{Verb: script.Do, Text: "RequestSwitch", At: "v52/tests/le/protection-valid.yaml:43:13"},
+					{Verb: script.Silence, Value: script.MustExpr("TSO1.min / 2"), At: "v52/tests/le/protection-valid.yaml:43:28"},
+					{Verb: script.Do, Text: "SendRequest", At: "v52/tests/le/protection-valid.yaml:43:53"},
+					{Verb: script.Do, Text: "HearCommandAgain SwitchOverCom TSO1", At: "v52/tests/le/protection-valid.yaml:43:66"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "FinishSwitchAndReturn", At: "v52/tests/le/protection-valid.yaml:42:14"},
+					{Verb: script.Do, Text: "FinishSwitchAndReturn", At: "v52/tests/le/protection-valid.yaml:44:14"},
 				},
 			},
 		},
@@ -115,7 +134,7 @@ func test_TP53_SM_03() script.Test {
 		Group:    "PROTECT/BV",
 		Standing: script.Confirmed,
 		Departs:  "While the secondary link has failed, protection messages go by the primary alone.",
-		At:       "v52/tests/le/protection-valid.yaml:44:5",
+		At:       "v52/tests/le/protection-valid.yaml:46:5",
 		Variants: []script.Variant{
 			{
 				Name: "AIS",
@@ -124,20 +143,20 @@ func test_TP53_SM_03() script.Test {
 					Vars: []script.Assignment{{Name: "alarm", Value: script.MustExpr("AIS")}},
 				},
 				From: []script.Step{
-					{Verb: script.Do, Text: "ProtectionIdle", At: "v52/tests/le/protection-valid.yaml:50:12"},
-					{Verb: script.Do, Text: "SwitchToStandby", At: "v52/tests/le/protection-valid.yaml:50:28"},
+					{Verb: script.Do, Text: "ProtectionIdle", At: "v52/tests/le/protection-valid.yaml:52:12"},
+					{Verb: script.Do, Text: "SwitchToStandby", At: "v52/tests/le/protection-valid.yaml:52:28"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "BreakLink", At: "v52/tests/le/protection-valid.yaml:52:9"},
-					{Verb: script.Do, Text: "Aim logical2 primary 15", At: "v52/tests/le/protection-valid.yaml:53:9"},
-					{Verb: script.Do, Text: "HearCommandWithin \"TPERSFail.max + 1s\"", At: "v52/tests/le/protection-valid.yaml:54:9"},
-					{Verb: script.Do, Text: "AcknowledgeSwitch", At: "v52/tests/le/protection-valid.yaml:55:9"},
-					{Verb: script.Silence, Value: script.MustExpr("TSO1.max"), At: "v52/tests/le/protection-valid.yaml:56:9"},
+					{Verb: script.Do, Text: "BreakLink", At: "v52/tests/le/protection-valid.yaml:54:9"},
+					{Verb: script.Do, Text: "Aim logical2 primary 15", At: "v52/tests/le/protection-valid.yaml:55:9"},
+					{Verb: script.Do, Text: "HearCommandWithin \"TPERSFail.max + 1s\"", At: "v52/tests/le/protection-valid.yaml:56:9"},
+					{Verb: script.Do, Text: "AcknowledgeSwitch", At: "v52/tests/le/protection-valid.yaml:57:9"},
+					{Verb: script.Silence, Value: script.MustExpr("TSO1.max"), At: "v52/tests/le/protection-valid.yaml:58:9"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "RecoverOperational", At: "v52/tests/le/protection-valid.yaml:57:15"},
-					{Verb: script.Do, Text: "AwaitDataLinks", At: "v52/tests/le/protection-valid.yaml:57:35"},
-					{Verb: script.Do, Text: "PROTECT_SOLEx_0", At: "v52/tests/le/protection-valid.yaml:57:51"},
+					{Verb: script.Do, Text: "RecoverOperational", At: "v52/tests/le/protection-valid.yaml:59:15"},
+					{Verb: script.Do, Text: "AwaitDataLinks", At: "v52/tests/le/protection-valid.yaml:59:35"},
+					{Verb: script.Do, Text: "PROTECT_SOLEx_0", At: "v52/tests/le/protection-valid.yaml:59:51"},
 				},
 			},
 			{
@@ -147,20 +166,20 @@ func test_TP53_SM_03() script.Test {
 					Vars: []script.Assignment{{Name: "alarm", Value: script.MustExpr("RAI")}},
 				},
 				From: []script.Step{
-					{Verb: script.Do, Text: "ProtectionIdle", At: "v52/tests/le/protection-valid.yaml:50:12"},
-					{Verb: script.Do, Text: "SwitchToStandby", At: "v52/tests/le/protection-valid.yaml:50:28"},
+					{Verb: script.Do, Text: "ProtectionIdle", At: "v52/tests/le/protection-valid.yaml:52:12"},
+					{Verb: script.Do, Text: "SwitchToStandby", At: "v52/tests/le/protection-valid.yaml:52:28"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "BreakLink", At: "v52/tests/le/protection-valid.yaml:52:9"},
-					{Verb: script.Do, Text: "Aim logical2 primary 15", At: "v52/tests/le/protection-valid.yaml:53:9"},
-					{Verb: script.Do, Text: "HearCommandWithin \"TPERSFail.max + 1s\"", At: "v52/tests/le/protection-valid.yaml:54:9"},
-					{Verb: script.Do, Text: "AcknowledgeSwitch", At: "v52/tests/le/protection-valid.yaml:55:9"},
-					{Verb: script.Silence, Value: script.MustExpr("TSO1.max"), At: "v52/tests/le/protection-valid.yaml:56:9"},
+					{Verb: script.Do, Text: "BreakLink", At: "v52/tests/le/protection-valid.yaml:54:9"},
+					{Verb: script.Do, Text: "Aim logical2 primary 15", At: "v52/tests/le/protection-valid.yaml:55:9"},
+					{Verb: script.Do, Text: "HearCommandWithin \"TPERSFail.max + 1s\"", At: "v52/tests/le/protection-valid.yaml:56:9"},
+					{Verb: script.Do, Text: "AcknowledgeSwitch", At: "v52/tests/le/protection-valid.yaml:57:9"},
+					{Verb: script.Silence, Value: script.MustExpr("TSO1.max"), At: "v52/tests/le/protection-valid.yaml:58:9"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "RecoverOperational", At: "v52/tests/le/protection-valid.yaml:57:15"},
-					{Verb: script.Do, Text: "AwaitDataLinks", At: "v52/tests/le/protection-valid.yaml:57:35"},
-					{Verb: script.Do, Text: "PROTECT_SOLEx_0", At: "v52/tests/le/protection-valid.yaml:57:51"},
+					{Verb: script.Do, Text: "RecoverOperational", At: "v52/tests/le/protection-valid.yaml:59:15"},
+					{Verb: script.Do, Text: "AwaitDataLinks", At: "v52/tests/le/protection-valid.yaml:59:35"},
+					{Verb: script.Do, Text: "PROTECT_SOLEx_0", At: "v52/tests/le/protection-valid.yaml:59:51"},
 				},
 			},
 		},
@@ -175,7 +194,7 @@ func test_TP53_SM_04() script.Test {
 		Group:    "PROTECT/BV",
 		Standing: script.Confirmed,
 		Departs:  "While slot 16 of the primary link has failed, protection messages go by the secondary alone.",
-		At:       "v52/tests/le/protection-valid.yaml:59:5",
+		At:       "v52/tests/le/protection-valid.yaml:61:5",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
@@ -183,15 +202,15 @@ func test_TP53_SM_04() script.Test {
 					{Verb: script.Do, Text: "ProtectionIdle", At: "v52/tests/le/protection-valid.yaml:5:9"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Line, Term: script.MustTerm("Flags channel=$(primaryLine * 32 + 16) present=false"), At: "v52/tests/le/protection-valid.yaml:63:9"},
-					{Verb: script.Do, Text: "MutePrimary true", At: "v52/tests/le/protection-valid.yaml:64:9"},
-					{Verb: script.Do, Text: "HearMainMoved \"TFlags.max + 1s\"", At: "v52/tests/le/protection-valid.yaml:65:9"},
+					{Verb: script.Line, Term: script.MustTerm("Flags channel=$(primaryLine * 32 + 16) present=false"), At: "v52/tests/le/protection-valid.yaml:65:9"},
+					{Verb: script.Do, Text: "MutePrimary true", At: "v52/tests/le/protection-valid.yaml:66:9"},
+					{Verb: script.Do, Text: "HearMainMoved \"TFlags.max + 1s\"", At: "v52/tests/le/protection-valid.yaml:67:9"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "AcknowledgeSwitch", At: "v52/tests/le/protection-valid.yaml:67:9"},
-					{Verb: script.Line, Term: script.MustTerm("Flags channel=$(primaryLine * 32 + 16) present=true"), At: "v52/tests/le/protection-valid.yaml:68:9"},
-					{Verb: script.Do, Text: "MutePrimary false", At: "v52/tests/le/protection-valid.yaml:69:9"},
-					{Verb: script.Do, Text: "ReturnToPrimary", At: "v52/tests/le/protection-valid.yaml:70:9"},
+					{Verb: script.Do, Text: "AcknowledgeSwitch", At: "v52/tests/le/protection-valid.yaml:69:9"},
+					{Verb: script.Line, Term: script.MustTerm("Flags channel=$(primaryLine * 32 + 16) present=true"), At: "v52/tests/le/protection-valid.yaml:70:9"},
+					{Verb: script.Do, Text: "MutePrimary false", At: "v52/tests/le/protection-valid.yaml:71:9"},
+					{Verb: script.Do, Text: "ReturnToPrimary", At: "v52/tests/le/protection-valid.yaml:72:9"},
 				},
 			},
 		},
@@ -206,7 +225,7 @@ func test_TP53_SM_05() script.Test {
 		Group:    "PROTECT/BV",
 		Standing: script.Confirmed,
 		Departs:  "Where all data links of the primary link's slot 16 have failed, protection messages go by the secondary alone.",
-		At:       "v52/tests/le/protection-valid.yaml:73:5",
+		At:       "v52/tests/le/protection-valid.yaml:75:5",
 		Variants: []script.Variant{
 			{
 				Name: "all-data-links",
@@ -215,13 +234,13 @@ func test_TP53_SM_05() script.Test {
 					{Verb: script.Do, Text: "ProtectionIdle", At: "v52/tests/le/protection-valid.yaml:5:9"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "MutePrimary true", At: "v52/tests/le/protection-valid.yaml:78:17"},
-					{Verb: script.Do, Text: "HearMainMoved \"T203.max + 9 * T200.max\"", At: "v52/tests/le/protection-valid.yaml:78:41"},
+					{Verb: script.Do, Text: "MutePrimary true", At: "v52/tests/le/protection-valid.yaml:80:17"},
+					{Verb: script.Do, Text: "HearMainMoved \"T203.max + 9 * T200.max\"", At: "v52/tests/le/protection-valid.yaml:80:41"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "AcknowledgeSwitch", At: "v52/tests/le/protection-valid.yaml:79:19"},
-					{Verb: script.Do, Text: "MutePrimary false", At: "v52/tests/le/protection-valid.yaml:79:38"},
-					{Verb: script.Do, Text: "ReturnToPrimary", At: "v52/tests/le/protection-valid.yaml:79:63"},
+					{Verb: script.Do, Text: "AcknowledgeSwitch", At: "v52/tests/le/protection-valid.yaml:81:19"},
+					{Verb: script.Do, Text: "MutePrimary false", At: "v52/tests/le/protection-valid.yaml:81:38"},
+					{Verb: script.Do, Text: "ReturnToPrimary", At: "v52/tests/le/protection-valid.yaml:81:63"},
 				},
 			},
 			{
@@ -231,13 +250,13 @@ func test_TP53_SM_05() script.Test {
 					{Verb: script.Do, Text: "ProtectionIdle", At: "v52/tests/le/protection-valid.yaml:5:9"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Send, Term: script.MustTerm("Withhold address=8178 withheld=true"), On: "carrier", At: "v52/tests/le/protection-valid.yaml:81:17"},
-					{Verb: script.Do, Text: "HearMainMoved \"T203.max + 9 * T200.max\"", At: "v52/tests/le/protection-valid.yaml:78:41"},
+					{Verb: script.Send, Term: script.MustTerm("Withhold address=8178 withheld=true"), On: "carrier", At: "v52/tests/le/protection-valid.yaml:83:17"},
+					{Verb: script.Do, Text: "HearMainMoved \"T203.max + 9 * T200.max\"", At: "v52/tests/le/protection-valid.yaml:80:41"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "AcknowledgeSwitch", At: "v52/tests/le/protection-valid.yaml:82:19"},
-					{Verb: script.Send, Term: script.MustTerm("Withhold address=8178 withheld=false"), On: "carrier", At: "v52/tests/le/protection-valid.yaml:82:38"},
-					{Verb: script.Do, Text: "ReturnToPrimary", At: "v52/tests/le/protection-valid.yaml:82:97"},
+					{Verb: script.Do, Text: "AcknowledgeSwitch", At: "v52/tests/le/protection-valid.yaml:84:19"},
+					{Verb: script.Send, Term: script.MustTerm("Withhold address=8178 withheld=false"), On: "carrier", At: "v52/tests/le/protection-valid.yaml:84:38"},
+					{Verb: script.Do, Text: "ReturnToPrimary", At: "v52/tests/le/protection-valid.yaml:84:97"},
 				},
 			},
 		},
@@ -252,23 +271,23 @@ func test_TP53_SM_06() script.Test {
 		Group:    "PROTECT/BV",
 		Standing: script.Confirmed,
 		Departs:  "The block command names the secondary link, which carries the C-channel, though 5.6 d has the primary.",
-		At:       "v52/tests/le/protection-valid.yaml:84:5",
+		At:       "v52/tests/le/protection-valid.yaml:86:5",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "ProtectionIdle", At: "v52/tests/le/protection-valid.yaml:87:12"},
-					{Verb: script.Do, Text: "SwitchToStandby", At: "v52/tests/le/protection-valid.yaml:87:28"},
+					{Verb: script.Do, Text: "ProtectionIdle", At: "v52/tests/le/protection-valid.yaml:89:12"},
+					{Verb: script.Do, Text: "SwitchToStandby", At: "v52/tests/le/protection-valid.yaml:89:28"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "Aim logical2 primary 15", At: "v52/tests/le/protection-valid.yaml:88:13"},
-					{Verb: script.Do, Text: "BlockAndHearCommand", At: "v52/tests/le/protection-valid.yaml:88:44"},
-					{Verb: script.Do, Text: "AcknowledgeSwitch", At: "v52/tests/le/protection-valid.yaml:88:65"},
-					{Verb: script.Silence, Value: script.MustExpr("TSO1.max"), At: "v52/tests/le/protection-valid.yaml:88:84"},
+					{Verb: script.Do, Text: "Aim logical2 primary 15", At: "v52/tests/le/protection-valid.yaml:90:13"},
+					{Verb: script.Do, Text: "BlockAndHearCommand", At: "v52/tests/le/protection-valid.yaml:90:44"},
+					{Verb: script.Do, Text: "AcknowledgeSwitch", At: "v52/tests/le/protection-valid.yaml:90:65"},
+					{Verb: script.Silence, Value: script.MustExpr("TSO1.max"), At: "v52/tests/le/protection-valid.yaml:90:84"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "LINK_LE10_20", At: "v52/tests/le/protection-valid.yaml:89:15"},
-					{Verb: script.Do, Text: "PROTECT_SOLEx_0", At: "v52/tests/le/protection-valid.yaml:89:29"},
+					{Verb: script.Do, Text: "LINK_LE10_20", At: "v52/tests/le/protection-valid.yaml:91:15"},
+					{Verb: script.Do, Text: "PROTECT_SOLEx_0", At: "v52/tests/le/protection-valid.yaml:91:29"},
 				},
 			},
 		},
@@ -283,7 +302,7 @@ func test_TP53_SM_07() script.Test {
 		Group:    "PROTECT/BV",
 		Standing: script.Confirmed,
 		Departs:  "The purpose shows no SWITCH-OVER ACK. The tester acknowledges each command.",
-		At:       "v52/tests/le/protection-valid.yaml:91:5",
+		At:       "v52/tests/le/protection-valid.yaml:93:5",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
@@ -291,12 +310,12 @@ func test_TP53_SM_07() script.Test {
 					{Verb: script.Do, Text: "ProtectionIdle", At: "v52/tests/le/protection-valid.yaml:5:9"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "OrderSwitch", At: "v52/tests/le/protection-valid.yaml:94:12"},
+					{Verb: script.Do, Text: "OrderSwitch", At: "v52/tests/le/protection-valid.yaml:96:12"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "AcknowledgeSwitch", At: "v52/tests/le/protection-valid.yaml:95:15"},
-					{Verb: script.Do, Text: "OrderBack", At: "v52/tests/le/protection-valid.yaml:95:34"},
-					{Verb: script.Do, Text: "PROTECT_SOLEx_0", At: "v52/tests/le/protection-valid.yaml:95:45"},
+					{Verb: script.Do, Text: "AcknowledgeSwitch", At: "v52/tests/le/protection-valid.yaml:97:15"},
+					{Verb: script.Do, Text: "OrderBack", At: "v52/tests/le/protection-valid.yaml:97:34"},
+					{Verb: script.Do, Text: "PROTECT_SOLEx_0", At: "v52/tests/le/protection-valid.yaml:97:45"},
 				},
 			},
 		},
@@ -311,22 +330,22 @@ func test_TP53_SM_08() script.Test {
 		Group:    "PROTECT/BV",
 		Standing: script.Confirmed,
 		Departs:  "No cause is named \"C-channel not operational\". It is read as cause 1, the target is not operational.",
-		At:       "v52/tests/le/protection-valid.yaml:97:5",
+		At:       "v52/tests/le/protection-valid.yaml:99:5",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "ProtectionIdle", At: "v52/tests/le/protection-valid.yaml:100:12"},
-					{Verb: script.Do, Text: "LINK_LE20_10", At: "v52/tests/le/protection-valid.yaml:100:28"},
+					{Verb: script.Do, Text: "ProtectionIdle", At: "v52/tests/le/protection-valid.yaml:102:12"},
+					{Verb: script.Do, Text: "LINK_LE20_10", At: "v52/tests/le/protection-valid.yaml:102:28"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "SendRequest", At: "v52/tests/le/protection-valid.yaml:102:9"},
-					{Verb: script.Expect, Term: script.MustTerm("SwitchOverReject logical=$logical sequence=$receiveNumber physical.link=$toLink physical.slot=$toSlot rejection=TargetNotOperational"), At: "v52/tests/le/protection-valid.yaml:103:9"},
-					{Verb: script.Silence, Value: script.MustExpr("TSO1.max"), At: "v52/tests/le/protection-valid.yaml:106:9"},
+					{Verb: script.Do, Text: "SendRequest", At: "v52/tests/le/protection-valid.yaml:104:9"},
+					{Verb: script.Expect, Term: script.MustTerm("SwitchOverReject logical=$logical sequence=$receiveNumber physical.link=$toLink physical.slot=$toSlot rejection=TargetNotOperational"), At: "v52/tests/le/protection-valid.yaml:105:9"},
+					{Verb: script.Silence, Value: script.MustExpr("TSO1.max"), At: "v52/tests/le/protection-valid.yaml:108:9"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "LINK_LE10_20", At: "v52/tests/le/protection-valid.yaml:107:15"},
-					{Verb: script.Do, Text: "PROTECT_SOLEx_0", At: "v52/tests/le/protection-valid.yaml:107:29"},
+					{Verb: script.Do, Text: "LINK_LE10_20", At: "v52/tests/le/protection-valid.yaml:109:15"},
+					{Verb: script.Do, Text: "PROTECT_SOLEx_0", At: "v52/tests/le/protection-valid.yaml:109:29"},
 				},
 			},
 		},
@@ -340,17 +359,17 @@ func test_TP53_S1_09() script.Test {
 		Ref:      "EN 300 347-5, 5.6.3",
 		Group:    "PROTECT/BV",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/protection-valid.yaml:109:5",
+		At:       "v52/tests/le/protection-valid.yaml:111:5",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "ProtectionIdle", At: "v52/tests/le/protection-valid.yaml:111:12"},
-					{Verb: script.Do, Text: "RequestSwitch", At: "v52/tests/le/protection-valid.yaml:111:28"},
+					{Verb: script.Do, Text: "ProtectionIdle", At: "v52/tests/le/protection-valid.yaml:113:12"},
+					{Verb: script.Do, Text: "RequestSwitch", At: "v52/tests/le/protection-valid.yaml:113:28"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "ResetNumbers", At: "v52/tests/le/protection-valid.yaml:112:13"},
-					{Verb: script.Silence, Value: script.MustExpr("2 * TSO1.max"), At: "v52/tests/le/protection-valid.yaml:112:27"},
+					{Verb: script.Do, Text: "ResetNumbers", At: "v52/tests/le/protection-valid.yaml:114:13"},
+					{Verb: script.Silence, Value: script.MustExpr("2 * TSO1.max"), At: "v52/tests/le/protection-valid.yaml:114:27"},
 				},
 				Finally: []script.Step{
 					{Verb: script.Do, Text: "PROTECT_SOLEx_0", At: "v52/tests/le/protection-valid.yaml:6:12"},
@@ -367,21 +386,21 @@ func test_TP53_S1_10() script.Test {
 		Ref:      "EN 300 347-5, 5.6.3",
 		Group:    "PROTECT/BV",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/protection-valid.yaml:114:5",
+		At:       "v52/tests/le/protection-valid.yaml:116:5",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "ProtectionIdle", At: "v52/tests/le/protection-valid.yaml:116:12"},
-					{Verb: script.Do, Text: "ResetNumbers", At: "v52/tests/le/protection-valid.yaml:116:28"},
-					{Verb: script.Do, Text: "RequestSwitch", At: "v52/tests/le/protection-valid.yaml:116:42"},
+					{Verb: script.Do, Text: "ProtectionIdle", At: "v52/tests/le/protection-valid.yaml:118:12"},
+					{Verb: script.Do, Text: "ResetNumbers", At: "v52/tests/le/protection-valid.yaml:118:28"},
+					{Verb: script.Do, Text: "RequestSwitch", At: "v52/tests/le/protection-valid.yaml:118:42"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Send, Term: script.MustTerm("ResetSNCom"), At: "v52/tests/le/protection-valid.yaml:117:13"},
-					{Verb: script.Do, Text: "HearCommandAgain SwitchOverCom TSO1", At: "v52/tests/le/protection-valid.yaml:117:33"},
+					{Verb: script.Send, Term: script.MustTerm("ResetSNCom"), At: "v52/tests/le/protection-valid.yaml:119:13"},
+					{Verb: script.Do, Text: "HearCommandAgain SwitchOverCom TSO1", At: "v52/tests/le/protection-valid.yaml:119:33"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "FinishSwitchAndReturn", At: "v52/tests/le/protection-valid.yaml:118:14"},
+					{Verb: script.Do, Text: "FinishSwitchAndReturn", At: "v52/tests/le/protection-valid.yaml:120:14"},
 				},
 			},
 		},
@@ -395,20 +414,20 @@ func test_TP53_S1_11() script.Test {
 		Ref:      "EN 300 347-5, 5.6.3",
 		Group:    "PROTECT/BV",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/protection-valid.yaml:120:5",
+		At:       "v52/tests/le/protection-valid.yaml:122:5",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "ProtectionIdle", At: "v52/tests/le/protection-valid.yaml:122:12"},
-					{Verb: script.Do, Text: "RequestSwitch", At: "v52/tests/le/protection-valid.yaml:122:28"},
+					{Verb: script.Do, Text: "ProtectionIdle", At: "v52/tests/le/protection-valid.yaml:124:12"},
+					{Verb: script.Do, Text: "RequestSwitch", At: "v52/tests/le/protection-valid.yaml:124:28"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Send, Term: script.MustTerm("ResetSNAck"), At: "v52/tests/le/protection-valid.yaml:123:13"},
-					{Verb: script.Do, Text: "HearCommandAgain SwitchOverCom TSO1", At: "v52/tests/le/protection-valid.yaml:123:33"},
+					{Verb: script.Send, Term: script.MustTerm("ResetSNAck"), At: "v52/tests/le/protection-valid.yaml:125:13"},
+					{Verb: script.Do, Text: "HearCommandAgain SwitchOverCom TSO1", At: "v52/tests/le/protection-valid.yaml:125:33"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "FinishSwitchAndReturn", At: "v52/tests/le/protection-valid.yaml:124:14"},
+					{Verb: script.Do, Text: "FinishSwitchAndReturn", At: "v52/tests/le/protection-valid.yaml:126:14"},
 				},
 			},
 		},
@@ -422,22 +441,22 @@ func test_TP53_S0_12() script.Test {
 		Ref:      "EN 300 347-5, 5.6.3",
 		Group:    "PROTECT/BV",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/protection-valid.yaml:126:5",
+		At:       "v52/tests/le/protection-valid.yaml:128:5",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "ProtectionIdle", At: "v52/tests/le/protection-valid.yaml:128:12"},
-					{Verb: script.Do, Text: "ProvokeReset", At: "v52/tests/le/protection-valid.yaml:128:28"},
+					{Verb: script.Do, Text: "ProtectionIdle", At: "v52/tests/le/protection-valid.yaml:130:12"},
+					{Verb: script.Do, Text: "ProvokeReset", At: "v52/tests/le/protection-valid.yaml:130:28"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "SendRequest", At: "v52/tests/le/protection-valid.yaml:129:13"},
-					{Verb: script.Silence, Value: script.MustExpr("TSO1.max"), At: "v52/tests/le/protection-valid.yaml:129:26"},
+					{Verb: script.Do, Text: "SendRequest", At: "v52/tests/le/protection-valid.yaml:131:13"},
+					{Verb: script.Silence, Value: script.MustExpr("TSO1.max"), At: "v52/tests/le/protection-valid.yaml:131:26"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "AcknowledgeReset", At: "v52/tests/le/protection-valid.yaml:130:15"},
-					{Verb: script.Silence, Value: script.MustExpr("TSO1.max"), At: "v52/tests/le/protection-valid.yaml:130:33"},
-					{Verb: script.Do, Text: "PROTECT_SOLEx_0", At: "v52/tests/le/protection-valid.yaml:130:54"},
+					{Verb: script.Do, Text: "AcknowledgeReset", At: "v52/tests/le/protection-valid.yaml:132:15"},
+					{Verb: script.Silence, Value: script.MustExpr("TSO1.max"), At: "v52/tests/le/protection-valid.yaml:132:33"},
+					{Verb: script.Do, Text: "PROTECT_SOLEx_0", At: "v52/tests/le/protection-valid.yaml:132:54"},
 				},
 			},
 		},
@@ -452,24 +471,24 @@ func test_TP53_S1_13() script.Test {
 		Group:    "PROTECT/BV",
 		Standing: script.Confirmed,
 		Departs:  "No cause is named \"not available\". It is read as cause 1, the target is not operational.",
-		At:       "v52/tests/le/protection-valid.yaml:132:5",
+		At:       "v52/tests/le/protection-valid.yaml:134:5",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "ProtectionIdle", At: "v52/tests/le/protection-valid.yaml:135:12"},
-					{Verb: script.Do, Text: "BlockPrimary", At: "v52/tests/le/protection-valid.yaml:135:28"},
+					{Verb: script.Do, Text: "ProtectionIdle", At: "v52/tests/le/protection-valid.yaml:137:12"},
+					{Verb: script.Do, Text: "BlockPrimary", At: "v52/tests/le/protection-valid.yaml:137:28"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Ignore, Term: script.MustTerm("SwitchOverCom logical!=$logical1"), Note: "the other C-channels of the blocked link may be tried", At: "v52/tests/le/protection-valid.yaml:137:9"},
-					{Verb: script.Do, Text: "ServeStartUp", At: "v52/tests/le/protection-valid.yaml:138:9"},
-					{Verb: script.Do, Text: "SendRejection", At: "v52/tests/le/protection-valid.yaml:139:9"},
-					{Verb: script.Silence, Value: script.MustExpr("2 * TSO1.max"), At: "v52/tests/le/protection-valid.yaml:140:9"},
+					{Verb: script.Ignore, Term: script.MustTerm("SwitchOverCom logical!=$logical1"), Note: "the other C-channels of the blocked link may be tried", At: "v52/tests/le/protection-valid.yaml:139:9"},
+					{Verb: script.Do, Text: "ServeStartUp", At: "v52/tests/le/protection-valid.yaml:140:9"},
+					{Verb: script.Do, Text: "SendRejection", At: "v52/tests/le/protection-valid.yaml:141:9"},
+					{Verb: script.Silence, Value: script.MustExpr("2 * TSO1.max"), At: "v52/tests/le/protection-valid.yaml:142:9"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "ProvokeStartUp", At: "v52/tests/le/protection-valid.yaml:141:15"},
-					{Verb: script.Do, Text: "CompleteStartUp", At: "v52/tests/le/protection-valid.yaml:141:31"},
-					{Verb: script.Do, Text: "PROTECT_SOLEx_0", At: "v52/tests/le/protection-valid.yaml:141:48"},
+					{Verb: script.Do, Text: "ProvokeStartUp", At: "v52/tests/le/protection-valid.yaml:143:15"},
+					{Verb: script.Do, Text: "CompleteStartUp", At: "v52/tests/le/protection-valid.yaml:143:31"},
+					{Verb: script.Do, Text: "PROTECT_SOLEx_0", At: "v52/tests/le/protection-valid.yaml:143:48"},
 				},
 			},
 		},
@@ -484,27 +503,27 @@ func test_TP53_SM_14() script.Test {
 		Group:    "PROTECT/BV",
 		Standing: script.Confirmed,
 		Departs:  "The block command names the secondary link, which carries the C-channel, though 5.6 d has the primary. The preamble uses two sequence numbers, so 5 would be accepted; the request bears 7, which is five ahead.",
-		At:       "v52/tests/le/protection-valid.yaml:143:5",
+		At:       "v52/tests/le/protection-valid.yaml:145:5",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "ProtectionIdle", At: "v52/tests/le/protection-valid.yaml:148:12"},
-					{Verb: script.Do, Text: "SwitchToStandby", At: "v52/tests/le/protection-valid.yaml:148:28"},
-					{Verb: script.Do, Text: "ProvokeReset", At: "v52/tests/le/protection-valid.yaml:148:45"},
+					{Verb: script.Do, Text: "ProtectionIdle", At: "v52/tests/le/protection-valid.yaml:150:12"},
+					{Verb: script.Do, Text: "SwitchToStandby", At: "v52/tests/le/protection-valid.yaml:150:28"},
+					{Verb: script.Do, Text: "ProvokeReset", At: "v52/tests/le/protection-valid.yaml:150:45"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "TellLink LinkBlock", At: "v52/tests/le/protection-valid.yaml:150:9"},
-					{Verb: script.Silence, Value: script.MustExpr("TSO1.max"), At: "v52/tests/le/protection-valid.yaml:151:9"},
-					{Verb: script.Do, Text: "AcknowledgeReset", At: "v52/tests/le/protection-valid.yaml:152:9"},
-					{Verb: script.Do, Text: "Aim logical2 primary 15", At: "v52/tests/le/protection-valid.yaml:153:9"},
-					{Verb: script.Do, Text: "HearCommand", At: "v52/tests/le/protection-valid.yaml:154:9"},
-					{Verb: script.Do, Text: "AcknowledgeSwitch", At: "v52/tests/le/protection-valid.yaml:155:9"},
-					{Verb: script.Silence, Value: script.MustExpr("TSO1.max"), At: "v52/tests/le/protection-valid.yaml:156:9"},
+					{Verb: script.Do, Text: "TellLink LinkBlock", At: "v52/tests/le/protection-valid.yaml:152:9"},
+					{Verb: script.Silence, Value: script.MustExpr("TSO1.max"), At: "v52/tests/le/protection-valid.yaml:153:9"},
+					{Verb: script.Do, Text: "AcknowledgeReset", At: "v52/tests/le/protection-valid.yaml:154:9"},
+					{Verb: script.Do, Text: "Aim logical2 primary 15", At: "v52/tests/le/protection-valid.yaml:155:9"},
+					{Verb: script.Do, Text: "HearCommand", At: "v52/tests/le/protection-valid.yaml:156:9"},
+					{Verb: script.Do, Text: "AcknowledgeSwitch", At: "v52/tests/le/protection-valid.yaml:157:9"},
+					{Verb: script.Silence, Value: script.MustExpr("TSO1.max"), At: "v52/tests/le/protection-valid.yaml:158:9"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "LINK_LE10_20", At: "v52/tests/le/protection-valid.yaml:157:15"},
-					{Verb: script.Do, Text: "PROTECT_SOLEx_0", At: "v52/tests/le/protection-valid.yaml:157:29"},
+					{Verb: script.Do, Text: "LINK_LE10_20", At: "v52/tests/le/protection-valid.yaml:159:15"},
+					{Verb: script.Do, Text: "PROTECT_SOLEx_0", At: "v52/tests/le/protection-valid.yaml:159:29"},
 				},
 			},
 		},
@@ -519,24 +538,24 @@ func test_TP53_SM_15() script.Test {
 		Group:    "PROTECT/BV",
 		Standing: script.Confirmed,
 		Departs:  "The purpose shows no SWITCH-OVER ACK. The tester acknowledges each command.",
-		At:       "v52/tests/le/protection-valid.yaml:159:5",
+		At:       "v52/tests/le/protection-valid.yaml:161:5",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "ProtectionIdle", At: "v52/tests/le/protection-valid.yaml:162:12"},
-					{Verb: script.Do, Text: "ProvokeReset", At: "v52/tests/le/protection-valid.yaml:162:28"},
+					{Verb: script.Do, Text: "ProtectionIdle", At: "v52/tests/le/protection-valid.yaml:164:12"},
+					{Verb: script.Do, Text: "ProvokeReset", At: "v52/tests/le/protection-valid.yaml:164:28"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Order, Term: script.MustTerm("SwitchOver logical=$logical link=$toLink slot=$toSlot"), At: "v52/tests/le/protection-valid.yaml:164:9"},
-					{Verb: script.Silence, Value: script.MustExpr("TSO2.max"), At: "v52/tests/le/protection-valid.yaml:165:9"},
-					{Verb: script.Do, Text: "AcknowledgeReset", At: "v52/tests/le/protection-valid.yaml:166:9"},
-					{Verb: script.Do, Text: "HearCommand OSSwitchOverCom", At: "v52/tests/le/protection-valid.yaml:167:9"},
+					{Verb: script.Order, Term: script.MustTerm("SwitchOver logical=$logical link=$toLink slot=$toSlot"), At: "v52/tests/le/protection-valid.yaml:166:9"},
+					{Verb: script.Silence, Value: script.MustExpr("TSO2.max"), At: "v52/tests/le/protection-valid.yaml:167:9"},
+					{Verb: script.Do, Text: "AcknowledgeReset", At: "v52/tests/le/protection-valid.yaml:168:9"},
+					{Verb: script.Do, Text: "HearCommand OSSwitchOverCom", At: "v52/tests/le/protection-valid.yaml:169:9"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "AcknowledgeSwitch", At: "v52/tests/le/protection-valid.yaml:168:15"},
-					{Verb: script.Do, Text: "OrderBack", At: "v52/tests/le/protection-valid.yaml:168:34"},
-					{Verb: script.Do, Text: "PROTECT_SOLEx_0", At: "v52/tests/le/protection-valid.yaml:168:45"},
+					{Verb: script.Do, Text: "AcknowledgeSwitch", At: "v52/tests/le/protection-valid.yaml:170:15"},
+					{Verb: script.Do, Text: "OrderBack", At: "v52/tests/le/protection-valid.yaml:170:34"},
+					{Verb: script.Do, Text: "PROTECT_SOLEx_0", At: "v52/tests/le/protection-valid.yaml:170:45"},
 				},
 			},
 		},
@@ -550,7 +569,7 @@ func test_TP53_SM_16() script.Test {
 		Ref:      "EN 300 347-5, 5.6.3",
 		Group:    "PROTECT/BV",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/protection-valid.yaml:170:5",
+		At:       "v52/tests/le/protection-valid.yaml:172:5",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
@@ -558,11 +577,11 @@ func test_TP53_SM_16() script.Test {
 					{Verb: script.Do, Text: "ProtectionIdle", At: "v52/tests/le/protection-valid.yaml:5:9"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "SendNumbered SwitchOverAck", At: "v52/tests/le/protection-valid.yaml:172:13"},
-					{Verb: script.Do, Text: "HearCommand", At: "v52/tests/le/protection-valid.yaml:172:47"},
+					{Verb: script.Do, Text: "SendNumbered SwitchOverAck", At: "v52/tests/le/protection-valid.yaml:174:13"},
+					{Verb: script.Do, Text: "HearCommand", At: "v52/tests/le/protection-valid.yaml:174:47"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "FinishSwitchAndReturn", At: "v52/tests/le/protection-valid.yaml:173:14"},
+					{Verb: script.Do, Text: "FinishSwitchAndReturn", At: "v52/tests/le/protection-valid.yaml:175:14"},
 				},
 			},
 		},
@@ -576,22 +595,22 @@ func test_TP53_S0_17() script.Test {
 		Ref:      "EN 300 347-5, 5.6.3",
 		Group:    "PROTECT/BV",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/protection-valid.yaml:175:5",
+		At:       "v52/tests/le/protection-valid.yaml:177:5",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "ProtectionIdle", At: "v52/tests/le/protection-valid.yaml:177:12"},
-					{Verb: script.Do, Text: "ProvokeReset", At: "v52/tests/le/protection-valid.yaml:177:28"},
+					{Verb: script.Do, Text: "ProtectionIdle", At: "v52/tests/le/protection-valid.yaml:179:12"},
+					{Verb: script.Do, Text: "ProvokeReset", At: "v52/tests/le/protection-valid.yaml:179:28"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "SendNumbered SwitchOverAck", At: "v52/tests/le/protection-valid.yaml:178:13"},
-					{Verb: script.Silence, Value: script.MustExpr("TSO1.max"), At: "v52/tests/le/protection-valid.yaml:178:47"},
+					{Verb: script.Do, Text: "SendNumbered SwitchOverAck", At: "v52/tests/le/protection-valid.yaml:180:13"},
+					{Verb: script.Silence, Value: script.MustExpr("TSO1.max"), At: "v52/tests/le/protection-valid.yaml:180:47"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "AcknowledgeReset", At: "v52/tests/le/protection-valid.yaml:179:15"},
-					{Verb: script.Silence, Value: script.MustExpr("TSO1.max"), At: "v52/tests/le/protection-valid.yaml:179:33"},
-					{Verb: script.Do, Text: "PROTECT_SOLEx_0", At: "v52/tests/le/protection-valid.yaml:179:54"},
+					{Verb: script.Do, Text: "AcknowledgeReset", At: "v52/tests/le/protection-valid.yaml:181:15"},
+					{Verb: script.Silence, Value: script.MustExpr("TSO1.max"), At: "v52/tests/le/protection-valid.yaml:181:33"},
+					{Verb: script.Do, Text: "PROTECT_SOLEx_0", At: "v52/tests/le/protection-valid.yaml:181:54"},
 				},
 			},
 		},
@@ -605,7 +624,7 @@ func test_TP53_SM_18() script.Test {
 		Ref:      "EN 300 347-5, 5.6.3",
 		Group:    "PROTECT/BV",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/protection-valid.yaml:181:5",
+		At:       "v52/tests/le/protection-valid.yaml:183:5",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
@@ -613,11 +632,11 @@ func test_TP53_SM_18() script.Test {
 					{Verb: script.Do, Text: "ProtectionIdle", At: "v52/tests/le/protection-valid.yaml:5:9"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Set, At: "v52/tests/le/protection-valid.yaml:183:13", Set: []script.Assignment{{Name: "sendNumber", Value: script.MustExpr("4")}}},
-					{Verb: script.Do, Text: "RequestSwitch", At: "v52/tests/le/protection-valid.yaml:183:37"},
+					{Verb: script.Set, At: "v52/tests/le/protection-valid.yaml:185:13", Set: []script.Assignment{{Name: "sendNumber", Value: script.MustExpr("4")}}},
+					{Verb: script.Do, Text: "RequestSwitch", At: "v52/tests/le/protection-valid.yaml:185:37"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "FinishSwitchAndReturn", At: "v52/tests/le/protection-valid.yaml:184:14"},
+					{Verb: script.Do, Text: "FinishSwitchAndReturn", At: "v52/tests/le/protection-valid.yaml:186:14"},
 				},
 			},
 		},
@@ -631,7 +650,7 @@ func test_TP53_S0_19() script.Test {
 		Ref:      "EN 300 347-5, 5.6.3",
 		Group:    "PROTECT/BV",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/protection-valid.yaml:186:5",
+		At:       "v52/tests/le/protection-valid.yaml:188:5",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
@@ -639,8 +658,8 @@ func test_TP53_S0_19() script.Test {
 					{Verb: script.Do, Text: "ProtectionIdle", At: "v52/tests/le/protection-valid.yaml:5:9"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "SendRejection", At: "v52/tests/le/protection-valid.yaml:188:13"},
-					{Verb: script.Silence, Value: script.MustExpr("TSO1.max"), At: "v52/tests/le/protection-valid.yaml:188:28"},
+					{Verb: script.Do, Text: "SendRejection", At: "v52/tests/le/protection-valid.yaml:190:13"},
+					{Verb: script.Silence, Value: script.MustExpr("TSO1.max"), At: "v52/tests/le/protection-valid.yaml:190:28"},
 				},
 				Finally: []script.Step{
 					{Verb: script.Do, Text: "PROTECT_SOLEx_0", At: "v52/tests/le/protection-valid.yaml:6:12"},

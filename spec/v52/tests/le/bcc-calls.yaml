@@ -37,6 +37,8 @@ tests:
     group: BCC/CA
     when: M2
     steps: [UsePSTN, Originate, CompleteAllocation, {silence: 200ms}, BCC_DEALLOC, OutlastBCC]
+    # Two more calls show that the port is free, and take it through the PSTN steps of clause 4.3.
+    finally: [BCC_CONN, PSTN_CHECK_STATE_4, {silence: 200ms}, BCC_CONN, PSTN_LE4_5, PSTN_LEx_6, BlockPorts]
 
   - id: TP42_SM_02
     title: A basic access user makes a call and clears it
@@ -136,6 +138,7 @@ tests:
       - CompleteDeallocation
       - send: DisconnectComplete address=$port
       - OutlastBCC
+    finally: [PSTN_LE1_2, PSTN_CHECK_STATE_2, {silence: 200ms}, BlockPorts]
 
   - id: TP43_SM_23
     title: An ISDN user makes two calls at once and clears both

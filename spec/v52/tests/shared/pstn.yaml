@@ -34,5 +34,5 @@ macros:
   # A blocked path may ask for the AN's state, but takes no call.
   PSTN_CHECK_STATE_6:
     - send: Establish address=$pstnPort steady=OffHook
-    - {either: [{do: AnswerEnquiry AN6}], optional: true, within: 500ms}
+    - {either: [{do: AnswerEnquiry AN6}], optional: true}
     - silence: 500ms
