@@ -11,15 +11,15 @@ func test_3_1() script.Test {
 		Ref:      "Q.703, 4 and 10.2",
 		Group:    "3 Transmission failure",
 		Standing: script.Reconstructed,
-		At:       "mtp2/tests/03-failure.yaml:18:5",
+		At:       "mtp2/tests/03-failure.yaml:19:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
-					{Verb: script.Do, Text: "OutOfService", At: "mtp2/tests/03-failure.yaml:21:11"},
+					{Verb: script.Do, Text: "OutOfService", At: "mtp2/tests/03-failure.yaml:22:11"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "AlignedReady", At: "mtp2/tests/03-failure.yaml:22:13"},
-					{Verb: script.Do, Text: "Cut", At: "mtp2/tests/03-failure.yaml:22:27"},
+					{Verb: script.Do, Text: "AlignedReady", At: "mtp2/tests/03-failure.yaml:23:13"},
+					{Verb: script.Do, Text: "Cut", At: "mtp2/tests/03-failure.yaml:23:27"},
 				},
 			},
 		},
@@ -33,16 +33,16 @@ func test_3_2() script.Test {
 		Ref:      "Q.703, 5.3",
 		Group:    "3 Transmission failure",
 		Standing: script.Reconstructed,
-		At:       "mtp2/tests/03-failure.yaml:24:5",
+		At:       "mtp2/tests/03-failure.yaml:25:5",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("not pcr")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "OutOfService", At: "mtp2/tests/03-failure.yaml:29:11"},
+					{Verb: script.Do, Text: "OutOfService", At: "mtp2/tests/03-failure.yaml:30:11"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "AlignedReady", At: "mtp2/tests/03-failure.yaml:30:13"},
-					{Verb: script.Do, Text: "TwoWrongFIBs", At: "mtp2/tests/03-failure.yaml:30:27"},
+					{Verb: script.Do, Text: "AlignedReady", At: "mtp2/tests/03-failure.yaml:31:13"},
+					{Verb: script.Do, Text: "TwoWrongFIBs", At: "mtp2/tests/03-failure.yaml:31:27"},
 				},
 			},
 		},
@@ -56,15 +56,15 @@ func test_3_3() script.Test {
 		Ref:      "Q.703, 8 and 10.2",
 		Group:    "3 Transmission failure",
 		Standing: script.Reconstructed,
-		At:       "mtp2/tests/03-failure.yaml:32:5",
+		At:       "mtp2/tests/03-failure.yaml:33:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
-					{Verb: script.Do, Text: "OutOfService", At: "mtp2/tests/03-failure.yaml:36:11"},
+					{Verb: script.Do, Text: "OutOfService", At: "mtp2/tests/03-failure.yaml:37:11"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "AlignedNotReady", At: "mtp2/tests/03-failure.yaml:37:13"},
-					{Verb: script.Do, Text: "Cut", At: "mtp2/tests/03-failure.yaml:37:30"},
+					{Verb: script.Do, Text: "AlignedNotReady", At: "mtp2/tests/03-failure.yaml:38:13"},
+					{Verb: script.Do, Text: "Cut", At: "mtp2/tests/03-failure.yaml:38:30"},
 				},
 			},
 		},
@@ -78,16 +78,16 @@ func test_3_4() script.Test {
 		Ref:      "Q.703, 5.3 and 8",
 		Group:    "3 Transmission failure",
 		Standing: script.Confirmed,
-		At:       "mtp2/tests/03-failure.yaml:39:5",
+		At:       "mtp2/tests/03-failure.yaml:40:5",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("not pcr")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "OutOfService", At: "mtp2/tests/03-failure.yaml:43:11"},
+					{Verb: script.Do, Text: "OutOfService", At: "mtp2/tests/03-failure.yaml:44:11"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "AlignedNotReady", At: "mtp2/tests/03-failure.yaml:44:13"},
-					{Verb: script.Do, Text: "TwoWrongFIBs", At: "mtp2/tests/03-failure.yaml:44:30"},
+					{Verb: script.Do, Text: "AlignedNotReady", At: "mtp2/tests/03-failure.yaml:45:13"},
+					{Verb: script.Do, Text: "TwoWrongFIBs", At: "mtp2/tests/03-failure.yaml:45:30"},
 				},
 			},
 		},
@@ -101,7 +101,7 @@ func test_3_5() script.Test {
 		Ref:      "Q.703, 4 and 10.2",
 		Group:    "3 Transmission failure",
 		Standing: script.Confirmed,
-		At:       "mtp2/tests/03-failure.yaml:46:5",
+		At:       "mtp2/tests/03-failure.yaml:47:5",
 		Variants: []script.Variant{
 			{
 				Name: "at B",
@@ -109,7 +109,7 @@ func test_3_5() script.Test {
 					{Verb: script.Do, Text: "InService", At: "mtp2/tests/03-failure.yaml:1:75"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "Cut", At: "mtp2/tests/03-failure.yaml:49:22"},
+					{Verb: script.Do, Text: "Cut", At: "mtp2/tests/03-failure.yaml:50:22"},
 				},
 			},
 			{
@@ -118,7 +118,7 @@ func test_3_5() script.Test {
 					{Verb: script.Do, Text: "InService", At: "mtp2/tests/03-failure.yaml:1:75"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "CutFromA", At: "mtp2/tests/03-failure.yaml:50:26"},
+					{Verb: script.Do, Text: "CutFromA", At: "mtp2/tests/03-failure.yaml:51:26"},
 				},
 			},
 		},
@@ -132,7 +132,7 @@ func test_3_6() script.Test {
 		Ref:      "Q.703, 5.3",
 		Group:    "3 Transmission failure",
 		Standing: script.Confirmed,
-		At:       "mtp2/tests/03-failure.yaml:52:5",
+		At:       "mtp2/tests/03-failure.yaml:53:5",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("not pcr")},
@@ -140,7 +140,7 @@ func test_3_6() script.Test {
 					{Verb: script.Do, Text: "InService", At: "mtp2/tests/03-failure.yaml:1:75"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "TwoWrongFIBs", At: "mtp2/tests/03-failure.yaml:56:13"},
+					{Verb: script.Do, Text: "TwoWrongFIBs", At: "mtp2/tests/03-failure.yaml:57:13"},
 				},
 			},
 		},
@@ -154,7 +154,7 @@ func test_3_7() script.Test {
 		Ref:      "Q.703, 8 and 10.2",
 		Group:    "3 Transmission failure",
 		Standing: script.Confirmed,
-		At:       "mtp2/tests/03-failure.yaml:58:5",
+		At:       "mtp2/tests/03-failure.yaml:59:5",
 		Variants: []script.Variant{
 			{
 				Name: "at B",
@@ -162,8 +162,8 @@ func test_3_7() script.Test {
 					{Verb: script.Do, Text: "InService", At: "mtp2/tests/03-failure.yaml:1:75"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "LocalOutage", At: "mtp2/tests/03-failure.yaml:62:22"},
-					{Verb: script.Do, Text: "Cut", At: "mtp2/tests/03-failure.yaml:62:35"},
+					{Verb: script.Do, Text: "LocalOutage", At: "mtp2/tests/03-failure.yaml:63:22"},
+					{Verb: script.Do, Text: "Cut", At: "mtp2/tests/03-failure.yaml:63:35"},
 				},
 			},
 			{
@@ -172,8 +172,8 @@ func test_3_7() script.Test {
 					{Verb: script.Do, Text: "InService", At: "mtp2/tests/03-failure.yaml:1:75"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "LocalOutage", At: "mtp2/tests/03-failure.yaml:63:26"},
-					{Verb: script.Do, Text: "CutFromA", At: "mtp2/tests/03-failure.yaml:63:39"},
+					{Verb: script.Do, Text: "LocalOutage", At: "mtp2/tests/03-failure.yaml:64:26"},
+					{Verb: script.Do, Text: "CutFromA", At: "mtp2/tests/03-failure.yaml:64:39"},
 				},
 			},
 		},
@@ -187,7 +187,7 @@ func test_3_8() script.Test {
 		Ref:      "Q.703, 5.3 and 8",
 		Group:    "3 Transmission failure",
 		Standing: script.Confirmed,
-		At:       "mtp2/tests/03-failure.yaml:65:5",
+		At:       "mtp2/tests/03-failure.yaml:66:5",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("not pcr")},
@@ -195,8 +195,8 @@ func test_3_8() script.Test {
 					{Verb: script.Do, Text: "InService", At: "mtp2/tests/03-failure.yaml:1:75"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "LocalOutage", At: "mtp2/tests/03-failure.yaml:69:13"},
-					{Verb: script.Do, Text: "TwoWrongFIBs", At: "mtp2/tests/03-failure.yaml:69:26"},
+					{Verb: script.Do, Text: "LocalOutage", At: "mtp2/tests/03-failure.yaml:70:13"},
+					{Verb: script.Do, Text: "TwoWrongFIBs", At: "mtp2/tests/03-failure.yaml:70:26"},
 				},
 			},
 		},

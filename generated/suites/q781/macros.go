@@ -525,7 +525,8 @@ func define_StrayUndefined(calls map[string][]script.Step) {
 func define_TwoWrongFIBs(calls map[string][]script.Step) {
 	calls["TwoWrongFIBs"] = []script.Step{
 		{Verb: script.Send, Term: script.MustTerm("FISU fib=0 fsn=$top"), Count: script.MustExpr("2"), Passing: true, At: "mtp2/tests/03-failure.yaml:14:7"},
-		{Verb: script.Do, Text: "Fails AbnormalFIB", At: "mtp2/tests/03-failure.yaml:15:7"},
+		{Verb: script.Fill, Term: script.MustTerm("FISU"), Note: "SIN after them would fail the link even if A took them for good", At: "mtp2/tests/03-failure.yaml:15:7"},
+		{Verb: script.Do, Text: "Fails AbnormalFIB", At: "mtp2/tests/03-failure.yaml:16:7"},
 	}
 }
 

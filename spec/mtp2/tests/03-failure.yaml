@@ -12,6 +12,7 @@ macros:
     - Fails ReceivedSIOS
   TwoWrongFIBs:
     - {send: FISU fib=0 fsn=$top, count: 2, keep: false}
+    - {fill: FISU, note: SIN after them would fail the link even if A took them for good}
     - Fails AbnormalFIB
 
 tests:
