@@ -15,6 +15,9 @@ import (
 // Limits on macros, far above what a test specification needs.
 const (
 	maxCallDepth = 64
+	// maxCalls bounds the different calls of a suite, and maxCallLength the text of one.
+	maxCalls      = 50_000
+	maxCallLength = 256 << 10
 	// maxSteps bounds the steps that one call runs, with loops counted once.
 	maxSteps = 1_000_000
 	// maxExpansion bounds the text of all the different calls and variants of a suite.
@@ -113,6 +116,10 @@ func unquote(text string) string {
 
 // call checks the call of a macro, and returns the key of its steps in Suite.Macros.
 func (s scope) call(node, with *source.Node) string {
+	if len(node.Value) > maxCallLength {
+		s.exhaust(node, "this call is longer than the limit of %d KiB", maxCallLength>>10)
+		return ""
+	}
 	words, err := script.Words(node.Text())
 	switch {
 	case node.Kind != source.Scalar:
@@ -207,6 +214,9 @@ func (l *loader) expand(m *macro, text string, arguments map[string]string, at *
 		return known
 	case l.depth >= maxCallDepth:
 		l.exhaust(at, "macros call each other deeper than the limit of %d levels; does %s call itself?", maxCallDepth, m.key.Value)
+		return nil
+	case len(l.calls) >= maxCalls:
+		l.exhaust(at, "the suite makes more than the limit of %d different calls", maxCalls)
 		return nil
 	}
 	l.calls[text] = nil

@@ -28,6 +28,8 @@ var verbs = map[script.Verb]string{
 	script.Either: "within time since skip optional", script.AnyOrder: "within time since skip",
 }
 
+var options = strings.Fields("if note " + strings.Join(slices.Collect(maps.Values(verbs)), " "))
+
 var waitingVerbs = []script.Verb{script.Expect, script.Current, script.Indication, script.Silence, script.Wait,
 	script.ExpectLine, script.Either, script.AnyOrder}
 
@@ -75,7 +77,6 @@ func (s scope) verb(node *source.Node) (verb script.Verb) {
 		}
 	}
 	allowed := append(strings.Fields(verbs[verb]), "if", "note", string(verb))
-	options := strings.Fields("if note " + strings.Join(slices.Collect(maps.Values(verbs)), " "))
 	sound := true
 	for _, entry := range node.Entries {
 		switch key := entry.Key.Value; {
@@ -98,7 +99,7 @@ func (s scope) verb(node *source.Node) (verb script.Verb) {
 
 // StepKeys returns every verb and option.
 func StepKeys() []string {
-	keys := slices.Concat(verbNames(), strings.Fields("if note "+strings.Join(slices.Collect(maps.Values(verbs)), " ")))
+	keys := slices.Concat(verbNames(), options)
 	slices.Sort(keys)
 	return slices.Compact(keys)
 }
