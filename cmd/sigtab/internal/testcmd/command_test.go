@@ -122,6 +122,7 @@ func TestCoverageListsWhatNoSuiteReaches(t *testing.T) {
 	assert.Equal(t, onT7Before-1, onT7After, "8.12 lets T7 expire")
 }
 
+// tshark returns the fields of the frames that a filter picks from a test's trace, each row once.
 func tshark(t *testing.T, suite, id, configuration, filter string, fields ...string) []string {
 	program, folder := peertest.Tool(t, "tshark"), t.TempDir()
 	got := run(t, suite, "--run", "^"+id+"$", "--configuration", configuration, "--pcap", folder)
@@ -137,9 +138,11 @@ func tshark(t *testing.T, suite, id, configuration, filter string, fields ...str
 	require.NoError(t, err)
 	var rows []string
 	for row := range strings.Lines(string(text)) {
-		rows = append(rows, strings.TrimSpace(row))
+		if row = strings.TrimSpace(row); !slices.Contains(rows, row) {
+			rows = append(rows, row)
+		}
 	}
-	return slices.Compact(rows)
+	return rows
 }
 
 func TestTsharkReadsTheDirectionsOfTraces(t *testing.T) {

@@ -80,13 +80,18 @@ isdn: []
 	assert.Regexp(t, "^not-applicable .*N11", got["TP42_SM_02"])
 }
 
-// selfStarting returns a line to a "sigtab link" that aligns by itself and sends an MSU at once.
-func selfStarting(t *testing.T) string {
-	near, far := listen(t), listen(t)
+// selfStartingEnd connects to a "sigtab link" that aligns by itself and sends an MSU at once.
+func selfStartingEnd(t *testing.T) net.Conn {
+	far := listen(t)
 	background(t, "830102\n", "link", "--emergency", "--line", lineTo(far))
 	running, err := far.Accept()
 	require.NoError(t, err)
-	go join(running, near)
+	return running
+}
+
+func selfStarting(t *testing.T) string {
+	near := listen(t)
+	go join(selfStartingEnd(t), near)
 	return lineTo(near)
 }
 
@@ -222,4 +227,18 @@ func TestTheExampleControlProgramDrivesLibss7(t *testing.T) {
 	assert.Regexp(t, "^inconclusive .*LocalProcessorOutage.*does not support", got["4.3"])
 	assert.Equal(t, "pass", got["8.5"])
 	assert.Regexp(t, "^fail .*expected LSSU status=SIOS", got["8.11"])
+}
+
+func TestEquipmentThatComesBackIsTestedAgain(t *testing.T) {
+	inRealTime(t)
+	near, running := listen(t), selfStartingEnd(t)
+	go func() {
+		if first, err := near.Accept(); err == nil {
+			_ = first.Close()
+			join(running, near)
+		}
+	}()
+	got := verdicts(t, run(t, "q781", "--run", `^8\.1[01]$`, "--json", slack, "--iut", lineTo(near)))
+	assert.Regexp(t, "^inconclusive .*closed the line", got["8.10"])
+	assert.Equal(t, "pass", got["8.11"])
 }
