@@ -110,8 +110,10 @@ func (b *bench) links() error {
 		t.idle.work = func() { set.run(chunksPerRun / n) }
 		t.loaded.work = t.idle.work
 		t.idle.round()
+		set.load = 2 * erlang * chunk // so that the buffers have seen their peak
+		set.run(2 * chunksPerSecond)
 		set.load = erlang * chunk
-		set.run(10 * chunksPerSecond) // until the buffers have settled
+		set.run(chunksPerSecond / 2)
 		t.loadedSize = (liveHeap() - before) / n
 		trials, meters = append(trials, t), append(meters, &t.loaded)
 	}

@@ -1,7 +1,7 @@
 package store
 
-// smallestArena holds the few messages that most buffers ever have.
-const smallestArena = 512
+// A buffer begins with room for the few messages that most ever have.
+const smallestArena, fewestEntries = 512, 8
 
 // Buffer is a queue of octet strings. It copies what it is given into storage that it reuses,
 // so an entry is valid only until it is dropped.
@@ -25,6 +25,9 @@ func (b *Buffer) Octets() int { return b.octets }
 func (b *Buffer) Push(data []byte, limit int) bool {
 	if b.Len() >= limit {
 		return false
+	}
+	if b.entries.ring == nil {
+		b.entries.ring = make([][]byte, fewestEntries)
 	}
 	at := b.room(len(data))
 	b.end = at + copy(b.arena[at:], data)
