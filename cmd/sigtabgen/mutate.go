@@ -5,10 +5,12 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"maps"
 	"os"
 	"regexp"
 	"runtime"
 	"slices"
+	"strings"
 	"time"
 
 	"github.com/spf13/cobra"
@@ -77,7 +79,7 @@ func (o mutateOptions) run(command *cobra.Command, folder string) (err error) {
 	sound, told := true, time.Now()
 	results, err := mutation.Hunt{
 		Wanted: func(m stacks.Mutant) bool {
-			return (o.stacks == nil || slices.Contains(o.stacks, m.Stack)) && at.MatchString(located(folder, m.Position).String())
+			return slices.ContainsFunc(m.Stacks, o.wants) && at.MatchString(located(folder, m.Position).String())
 		},
 		Processes: o.jobs,
 		Progress: func(done, all int) {
@@ -106,6 +108,10 @@ func (o mutateOptions) run(command *cobra.Command, folder string) (err error) {
 	return err
 }
 
+func (o mutateOptions) wants(stack string) bool {
+	return o.stacks == nil || slices.Contains(o.stacks, stack)
+}
+
 func fate(result mutation.Result) string {
 	switch {
 	case result.Killer != nil:
@@ -119,25 +125,25 @@ func fate(result mutation.Result) string {
 func printSurvivors(out io.Writer, folder string, results []mutation.Result) {
 	for _, result := range results {
 		if result.Killer == nil {
-			fmt.Fprintf(out, "%s: %s in %s: %s\n", located(folder, result.Position), fate(result), result.Stack, result.Change)
+			fmt.Fprintf(out, "%s: %s in %s: %s\n", located(folder, result.Position), fate(result), strings.Join(result.Stacks, ", "), result.Change)
 		}
 	}
 }
 
 type mutantJSON struct {
-	Stack    string `json:"stack"`
-	Position string `json:"position"`
-	Change   string `json:"change"`
-	Fate     string `json:"fate"`
-	Suite    string `json:"suite,omitempty"`
-	ID       string `json:"id,omitempty"`
+	Stacks   []string `json:"stacks"`
+	Position string   `json:"position"`
+	Change   string   `json:"change"`
+	Fate     string   `json:"fate"`
+	Suite    string   `json:"suite,omitempty"`
+	ID       string   `json:"id,omitempty"`
 }
 
 func printMutants(out io.Writer, folder string, results []mutation.Result) error {
 	encoder := json.NewEncoder(out)
 	encoder.SetEscapeHTML(false)
 	for _, result := range results {
-		line := mutantJSON{Stack: result.Stack, Position: located(folder, result.Position).String(), Change: result.Change, Fate: fate(result)}
+		line := mutantJSON{Stacks: result.Stacks, Position: located(folder, result.Position).String(), Change: result.Change, Fate: fate(result)}
 		if result.Killer != nil {
 			line.Suite, line.ID = result.Killer.Suite, result.Killer.ID
 		}
@@ -150,14 +156,22 @@ func printMutants(out io.Writer, folder string, results []mutation.Result) error
 
 // summarise prints the score of each stack, and reports whether all are high enough.
 func (o mutateOptions) summarise(out io.Writer, results []mutation.Result) bool {
-	enough, fates, all := true, map[string]int{}, 0
-	for i, result := range results {
-		fates[fate(result)]++
-		if all++; i+1 == len(results) || results[i+1].Stack != result.Stack {
+	enough, byStack := true, map[string]map[string]int{}
+	for _, result := range results {
+		for _, stack := range result.Stacks {
+			if byStack[stack] == nil {
+				byStack[stack] = map[string]int{}
+			}
+			byStack[stack][fate(result)]++
+		}
+	}
+	for _, stack := range slices.Sorted(maps.Keys(byStack)) {
+		if fates := byStack[stack]; o.wants(stack) {
+			all := fates["killed"] + fates["survived"] + fates["unreached"]
 			score := 100 * float64(fates["killed"]) / float64(all)
 			fmt.Fprintf(out, "%s: %d of %d mutants killed (%.1f%%), %d survived, %d unreached\n",
-				result.Stack, fates["killed"], all, score, fates["survived"], fates["unreached"])
-			enough, fates, all = enough && score >= o.least, map[string]int{}, 0
+				stack, fates["killed"], all, score, fates["survived"], fates["unreached"])
+			enough = enough && score >= o.least
 		}
 	}
 	return enough

@@ -40,8 +40,7 @@ type witness struct {
 	kills map[string]int
 }
 
-// Run returns the fate of each wanted mutant of the stacks that have a suite. A mutant meets only
-// the tests that come past it, until one fails.
+// Run returns the fate of each wanted mutant. A mutant meets only the tests that come past it, until one fails.
 func (h Hunt) Run(ctx context.Context, program *Program) ([]Result, error) {
 	witnesses, err := h.survey(ctx, program)
 	if err != nil {
@@ -75,7 +74,7 @@ func (h Hunt) Run(ctx context.Context, program *Program) ([]Result, error) {
 		h.Progress(done, len(numbers))
 		return err
 	})
-	slices.SortStableFunc(results, func(a, b Result) int { return cmp.Or(cmp.Compare(a.Stack, b.Stack), a.Position.Compare(b.Position)) })
+	slices.SortStableFunc(results, func(a, b Result) int { return a.Position.Compare(b.Position) })
 	return results, err
 }
 
@@ -93,21 +92,21 @@ func firstToFail(ctx context.Context, p *process, number int, witnesses []*witne
 }
 
 // survey runs each test without a mutant. It returns the witnesses of each mutant: nil where the
-// mutant is not wanted or its stack has no suite.
+// mutant is not wanted.
 func (h Hunt) survey(ctx context.Context, program *Program) ([][]*witness, error) {
 	lister := &process{path: program.path}
 	defer lister.stop()
 	if err := lister.start(ctx); err != nil {
 		return nil, err
 	}
-	tested, wanted := map[string]bool{}, map[string]bool{}
-	for _, test := range lister.tests {
-		tested[test.Stack] = true
-	}
+	wanted := map[string]bool{}
 	witnesses := make([][]*witness, len(program.Mutants))
 	for number, m := range program.Mutants {
-		if tested[m.Stack] && h.Wanted(m) {
-			witnesses[number], wanted[m.Stack] = []*witness{}, true
+		if h.Wanted(m) {
+			witnesses[number] = []*witness{}
+			for _, stack := range m.Stacks {
+				wanted[stack] = true
+			}
 		}
 	}
 	if len(wanted) == 0 {
@@ -129,7 +128,7 @@ func (h Hunt) survey(ctx context.Context, program *Program) ([][]*witness, error
 			return nil
 		}
 		for _, number := range outcome.Reached {
-			if witnesses[number] != nil && program.Mutants[number].Stack == w.test.Stack {
+			if witnesses[number] != nil {
 				witnesses[number] = append(witnesses[number], w)
 			}
 		}

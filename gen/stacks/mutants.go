@@ -1,6 +1,9 @@
 package stacks
 
 import (
+	"slices"
+	"strings"
+
 	"github.com/dave/jennifer/jen"
 
 	"github.com/sigtab/sigtab/gen/output"
@@ -8,9 +11,9 @@ import (
 	"github.com/sigtab/sigtab/spec/source"
 )
 
-// Mutant is one small fault that can be switched on in a stack.
+// Mutant is one small fault in the YAML. Like an edit there, it acts in all stacks that share the table.
 type Mutant struct {
-	Stack    string
+	Stacks   []string
 	Position source.Position
 	// Change says what is different, such as "drop: stop T7".
 	Change string
@@ -19,7 +22,12 @@ type Mutant struct {
 // Mutants collects the mutants of stacks. A mutant's number is its index in List.
 type Mutants struct {
 	List    []Mutant
-	numbers map[Mutant]int
+	numbers map[site]int
+}
+
+type site struct {
+	at   source.Position
+	sort string
 }
 
 // switchFor returns the test whether a mutant is on, or nil where none is planted.
@@ -28,14 +36,18 @@ func (f *function) switchFor(at source.Position, change string) *jen.Statement {
 	if f.mutants == nil || !f.mutable {
 		return nil
 	}
-	mutant := Mutant{f.Name, at, output.OneLine(change)}
-	number, known := f.mutants.numbers[mutant]
+	sort, _, _ := strings.Cut(change, ":")
+	number, known := f.mutants.numbers[site{at, sort}]
 	if !known {
 		if f.mutants.numbers == nil {
-			f.mutants.numbers = map[Mutant]int{}
+			f.mutants.numbers = map[site]int{}
 		}
 		number = len(f.mutants.List)
-		f.mutants.numbers[mutant], f.mutants.List = number, append(f.mutants.List, mutant)
+		f.mutants.numbers[site{at, sort}] = number
+		f.mutants.List = append(f.mutants.List, Mutant{Position: at, Change: output.OneLine(change)})
+	}
+	if mutant := &f.mutants.List[number]; !slices.Contains(mutant.Stacks, f.Name) {
+		mutant.Stacks = append(mutant.Stacks, f.Name)
 	}
 	return jen.Qual(mutantPath, "On").Call(jen.Lit(number))
 }
