@@ -60,15 +60,15 @@ func (m *systemMachine) onPowerOn(s *Stack) machine.Cell {
 		if s.config.HoldOff {
 			m.variant = s.config.Variant
 			s.core.StartTimer(&m.tc9, s.config.Timers.TC9, systemOnTC9, 0)
-			return 238
+			return 240
 		}
 		// TP11_SM_01
 		m.variant = s.config.Variant
 		s.startCarrier()
 		m.state = systemEstablishing
-		return 239
+		return 241
 	}
-	return 270 // ignore
+	return 272 // ignore
 }
 
 // onStartAgain stops the interface and starts it again.
@@ -78,19 +78,19 @@ func (m *systemMachine) onStartAgain(s *Stack) machine.Cell {
 		s.stopCarrier()
 		s.core.StartTimer(&m.tc9, s.config.Timers.TC9, systemOnTC9, 0)
 		m.state = systemDown
-		return 267
+		return 269
 	}
 	m.dropService(s)
 	s.stopCarrier()
 	s.startCarrier()
 	m.state = systemEstablishing
-	return 268
+	return 270
 }
 
 // onChangeVariant takes a new provisioning variant.
 func (m *systemMachine) onChangeVariant(s *Stack, toValue int) machine.Cell {
 	m.variant = toValue
-	return 269
+	return 271
 }
 
 // onOnlyLinkBlocked reports that the peer has blocked the link of a single-link interface.
@@ -99,13 +99,13 @@ func (m *systemMachine) onOnlyLinkBlocked(s *Stack) machine.Cell {
 	case systemEstablishing, systemResetting, systemVerifying, systemMismatched, systemIdentifying, systemRestarting:
 		m.giveUp(s)
 		m.state = systemDown
-		return 264
+		return 266
 	case systemInService:
 		// TP33_7SM_18
 		s.core.Raise(systemOnStartAgain)
-		return 266
+		return 268
 	}
-	return 270 // ignore
+	return 272 // ignore
 }
 
 // onDataLinkUp reports that a data link is established.
@@ -114,29 +114,29 @@ func (m *systemMachine) onDataLinkUp(s *Stack) machine.Cell {
 	case systemEstablishing:
 		if !m.controlUp(s) {
 			m.watchLinks(s)
-			return 241
+			return 243
 		}
 		if s.multiLink() {
 			// TP11_SM_01
 			m.watchLinks(s)
 			s.core.Raise(numberingOnReset)
 			m.state = systemResetting
-			return 242
+			return 244
 		}
 		// TP11_SM_01
 		m.watchLinks(s)
 		m.repeated = false
 		m.ask(s)
 		m.state = systemVerifying
-		return 243
+		return 245
 	case systemResetting, systemVerifying, systemMismatched, systemIdentifying, systemRestarting:
 		if s.dataLinkUp2(constPSTNLink) || !s.usesLink(constPSTNLink) {
 			s.core.StopTimer(&m.tc10)
-			return 262
+			return 264
 		}
-		return 263 // ignore
+		return 265 // ignore
 	}
-	return 270 // ignore
+	return 272 // ignore
 }
 
 // onFail reports a failure that only a new start-up can mend.
@@ -145,13 +145,13 @@ func (m *systemMachine) onFail(s *Stack) machine.Cell {
 	case systemEstablishing, systemResetting, systemVerifying, systemMismatched, systemIdentifying, systemRestarting:
 		m.giveUp(s)
 		m.state = systemDown
-		return 264
+		return 266
 	case systemInService:
 		m.holdOff(s)
 		m.state = systemDown
-		return 265
+		return 267
 	}
-	return 270 // ignore
+	return 272 // ignore
 }
 
 // onNumbersReady reports the end of a sequence number reset.
@@ -161,9 +161,9 @@ func (m *systemMachine) onNumbersReady(s *Stack) machine.Cell {
 		m.repeated = false
 		m.ask(s)
 		m.state = systemVerifying
-		return 244
+		return 246
 	}
-	return 270 // ignore
+	return 272 // ignore
 }
 
 // onNumbersFailed reports that it went unanswered.
@@ -171,9 +171,9 @@ func (m *systemMachine) onNumbersFailed(s *Stack) machine.Cell {
 	if m.state == systemResetting {
 		m.giveUp(s)
 		m.state = systemDown
-		return 245
+		return 247
 	}
-	return 270 // ignore
+	return 272 // ignore
 }
 
 // onVariantAsked reports the peer's request for the variant and interface identifier.
@@ -181,22 +181,23 @@ func (m *systemMachine) onVariantAsked(s *Stack) machine.Cell {
 	switch m.state {
 	case systemEstablishing, systemResetting, systemVerifying, systemMismatched:
 		m.answer(s)
-		return 258
+		return 260
 	case systemIdentifying, systemRestarting, systemInService:
 		if s.peer.restarted(s) {
 			m.dropService(s)
 			s.flushTransports()
+			m.releaseMarks(s)
 			s.raiseEnvelopeHome(false)
 			m.repeated = false
 			m.ask(s)
 			m.answer(s)
 			m.state = systemVerifying
-			return 260
+			return 262
 		}
 		m.answer(s)
-		return 261
+		return 263
 	}
-	return 270 // ignore
+	return 272 // ignore
 }
 
 // onVariantGiven gives the peer's.
@@ -207,24 +208,24 @@ func (m *systemMachine) onVariantGiven(s *Stack, theirs, interfaceID int) machin
 			// TP11_SM_01
 			m.trust(s)
 			m.state = systemIdentifying
-			return 246
+			return 248
 		}
 		m.complain(s, theirs, interfaceID)
 		s.core.StartTimer(&m.tv1, s.config.Timers.TV1, systemOnTV1, 0)
 		m.state = systemMismatched
-		return 247
+		return 249
 	case systemMismatched:
 		if m.matches(s, theirs, interfaceID) {
 			m.trust(s)
 			m.state = systemIdentifying
-			return 250
+			return 252
 		}
-		return 251 // ignore
+		return 253 // ignore
 	case systemIdentifying, systemRestarting, systemInService:
 		m.complain(s, theirs, interfaceID)
-		return 259
+		return 261
 	}
-	return 270 // ignore
+	return 272 // ignore
 }
 
 // onIdentifyNext starts the next link identification that is due.
@@ -241,24 +242,24 @@ func (m *systemMachine) onIdentifyNext(s *Stack) machine.Cell {
 		}() {
 			// TP11_SM_01
 			m.identify(s)
-			return 253
+			return 255
 		}
 		if s.usesLink(constPSTNLink) {
 			// TP11_SM_01
 			s.core.Raise(pstnRestartOnBegin)
 			m.state = systemRestarting
-			return 254
+			return 256
 		}
 		// TP11_SM_01
 		m.serve(s)
 		m.state = systemInService
-		return 255
+		return 257
 	case systemRestarting, systemInService:
 		// TP33_7SM_06
 		m.identify(s)
-		return 257
+		return 259
 	}
-	return 270 // ignore
+	return 272 // ignore
 }
 
 // onRestarted reports the end of a PSTN restart.
@@ -267,27 +268,27 @@ func (m *systemMachine) onRestarted(s *Stack) machine.Cell {
 		// TP11_SM_01
 		m.serve(s)
 		m.state = systemInService
-		return 256
+		return 258
 	}
-	return 270 // ignore
+	return 272 // ignore
 }
 
 func (m *systemMachine) onTC8(s *Stack) machine.Cell {
 	if m.state == systemDown {
 		s.startCarrier()
 		m.state = systemEstablishing
-		return 240
+		return 242
 	}
-	return 270 // ignore
+	return 272 // ignore
 }
 
 func (m *systemMachine) onTC9(s *Stack) machine.Cell {
 	if m.state == systemDown {
 		s.startCarrier()
 		m.state = systemEstablishing
-		return 240
+		return 242
 	}
-	return 270 // ignore
+	return 272 // ignore
 }
 
 func (m *systemMachine) onTC10(s *Stack) machine.Cell {
@@ -295,9 +296,9 @@ func (m *systemMachine) onTC10(s *Stack) machine.Cell {
 	case systemEstablishing, systemResetting, systemVerifying, systemMismatched, systemIdentifying, systemRestarting:
 		m.giveUp(s)
 		m.state = systemDown
-		return 264
+		return 266
 	}
-	return 270 // ignore
+	return 272 // ignore
 }
 
 func (m *systemMachine) onTV1(s *Stack) machine.Cell {
@@ -306,25 +307,25 @@ func (m *systemMachine) onTV1(s *Stack) machine.Cell {
 		if !m.repeated {
 			m.repeated = true
 			m.ask(s)
-			return 248
+			return 250
 		}
 		m.giveUp(s)
 		m.state = systemDown
-		return 249
+		return 251
 	case systemMismatched:
 		m.ask(s)
-		return 252
+		return 254
 	}
-	return 270 // ignore
+	return 272 // ignore
 }
 
 // checkInvariants returns the first invariant that does not hold.
 func (m *systemMachine) checkInvariants(s *Stack) error {
 	if (m.tc8.Running() || m.tc9.Running()) != (m.state == systemDown) {
-		return machine.Broken("v52/shared/system.yaml:70:3", "a hold-off runs exactly while the interface is down")
+		return machine.Broken("v52/shared/system.yaml:72:3", "a hold-off runs exactly while the interface is down")
 	}
 	if m.tv1.Running() != (m.state == systemVerifying || m.state == systemMismatched) {
-		return machine.Broken("v52/shared/system.yaml:71:3", "TV1 runs exactly while the variant is awaited")
+		return machine.Broken("v52/shared/system.yaml:73:3", "TV1 runs exactly while the variant is awaited")
 	}
 	if !m.verified(s) && !func() bool {
 		for p := range s.port.Keys {
@@ -334,7 +335,7 @@ func (m *systemMachine) checkInvariants(s *Stack) error {
 		}
 		return true
 	}() {
-		return machine.Broken("v52/shared/system.yaml:72:3", "no port is operational before the variant is verified")
+		return machine.Broken("v52/shared/system.yaml:74:3", "no port is operational before the variant is verified")
 	}
 	return nil
 }
@@ -407,6 +408,14 @@ func (m *systemMachine) holdOff(s *Stack) {
 
 func (m *systemMachine) answer(s *Stack) {
 	s.sendCommonMessage(message.Control{Kind: message.ControlCommonControl, Function: codec.Some(message.CommonFunctionVariantAndInterface), Variant: codec.Some(m.variant), InterfaceID: codec.Some(s.config.InterfaceID)})
+}
+
+func (m *systemMachine) releaseMarks(s *Stack) {
+	for l := range s.link.Keys {
+		if s.link.Read(l).state == linkLocalID {
+			s.sendLink(l, message.LinkFunctionIDRel)
+		}
+	}
 }
 
 func (m *systemMachine) trust(s *Stack) {

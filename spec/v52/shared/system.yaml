@@ -64,6 +64,8 @@ procedures:
     - {for: l in config.links, do: [Link(l.id).Reset, LinkManager(l.id).Reset]}
     - {for: s in Alignment, do: [Alignment(s).Reset]}
     - [PortManager.Reset, PSTNRestart.Reset, Reprovisioning.Reset, SwitchOver.Reset, ProtectionManager.Reset]
+  # A peer that is left sending its mark would ignore the next FE-IDReq.
+  ReleaseMarks: [{for: l in Link, if: Link(l).state == LocalID, do: ["SendLink(l, IDRel)"]}]
   HoldOff: [DropService, StopCarrier, start TC8]
   GiveUp: [user.Alarm(StartUpFailed, 0), HoldOff]
 invariants:
@@ -111,7 +113,7 @@ table:
     VariantGiven: {do: [Complain(theirs, interfaceID)]}
     # Asking before answering lets the peer see our request as part of its own start-up.
     VariantAsked:
-      - {if: Peer.restarted(), do: [DropService, FlushTransports, Envelope.Home(false), repeated = false, Ask, Answer], next: Verifying}
+      - {if: Peer.restarted(), do: [DropService, FlushTransports, ReleaseMarks, Envelope.Home(false), repeated = false, Ask, Answer], next: Verifying}
       - {do: [Answer]}
   Resetting, Verifying, Mismatched, Identifying, Restarting:
     DataLinkUp:
