@@ -59,7 +59,7 @@ func (d *Diagram) draw(r row) {
 		case r.Cycle > 0:
 			clock, inside = margin, centred(": "+line+" :")
 		case r.Kind == tester.Note:
-			inside = centred("["+line+"]")
+			inside = centred("[" + line + "]")
 		case r.Kind == tester.Order || r.Kind == tester.Indication:
 			inside, outside = "", "   "+line
 			if i == 0 {
