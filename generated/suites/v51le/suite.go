@@ -106,6 +106,7 @@ var sharedScript = sync.OnceValue(func() *script.Suite {
 			{Name: "logical", Value: script.MustExpr("logical2")},
 			{Name: "toLink", Value: script.MustExpr("secondary")},
 			{Name: "toSlot", Value: script.MustExpr("15")},
+			{Name: "startingUp", Value: script.MustExpr("false")},
 			{Name: "wasReset", Value: script.MustExpr("false")},
 			{Name: "variantAsked", Value: script.MustExpr("false")},
 			{Name: "restartAsked", Value: script.MustExpr("false")},
@@ -268,8 +269,8 @@ var sharedScript = sync.OnceValue(func() *script.Suite {
 				Disabled: true,
 				When:     []*script.Term{script.MustTerm("ResetSNCom")},
 				Do: []script.Step{
-					{Verb: script.Send, Term: script.MustTerm("ResetSNAck"), At: "v52/tests/shared/start-up.yaml:19:10"},
-					{Verb: script.Set, At: "v52/tests/shared/start-up.yaml:19:30", Set: []script.Assignment{
+					{Verb: script.Send, Term: script.MustTerm("ResetSNAck"), At: "v52/tests/shared/start-up.yaml:20:10"},
+					{Verb: script.Set, At: "v52/tests/shared/start-up.yaml:20:30", Set: []script.Assignment{
 						{Name: "sendNumber", Value: script.MustExpr("0")},
 						{Name: "receiveNumber", Value: script.MustExpr("0")},
 						{Name: "wasReset", Value: script.MustExpr("true")},
@@ -281,9 +282,9 @@ var sharedScript = sync.OnceValue(func() *script.Suite {
 				Disabled: true,
 				When:     []*script.Term{script.MustTerm("CommonControl function=RequestVariant")},
 				Do: []script.Step{
-					{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=RequestVariant"), At: "v52/tests/shared/start-up.yaml:24:9"},
-					{Verb: script.Send, Term: script.MustTerm("CommonControl function=VariantAndInterface variant=$(config.variant) interfaceID=$(config.interfaceID)"), At: "v52/tests/shared/start-up.yaml:25:9"},
-					{Verb: script.Set, At: "v52/tests/shared/start-up.yaml:26:9", Set: []script.Assignment{
+					{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=RequestVariant"), At: "v52/tests/shared/start-up.yaml:25:9"},
+					{Verb: script.Send, Term: script.MustTerm("CommonControl function=VariantAndInterface variant=$(config.variant) interfaceID=$(config.interfaceID)"), At: "v52/tests/shared/start-up.yaml:26:9"},
+					{Verb: script.Set, At: "v52/tests/shared/start-up.yaml:27:9", Set: []script.Assignment{
 						{Name: "variantAsked", Value: script.MustExpr("true")},
 						{Name: "unacknowledged", Value: script.MustExpr("unacknowledged + 1")},
 					}},
@@ -294,10 +295,10 @@ var sharedScript = sync.OnceValue(func() *script.Suite {
 				Disabled: true,
 				When:     []*script.Term{script.MustTerm("CommonControl function=RestartRequest")},
 				Do: []script.Step{
-					{Verb: script.Check, Value: script.MustExpr("variantAsked"), Note: "the variant is verified before the PSTN restart", At: "v52/tests/shared/start-up.yaml:31:9"},
-					{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=RestartRequest"), At: "v52/tests/shared/start-up.yaml:32:9"},
-					{Verb: script.Send, Term: script.MustTerm("CommonControl function=RestartComplete"), At: "v52/tests/shared/start-up.yaml:33:9"},
-					{Verb: script.Set, At: "v52/tests/shared/start-up.yaml:34:9", Set: []script.Assignment{
+					{Verb: script.Check, Value: script.MustExpr("variantAsked"), Note: "the variant is verified before the PSTN restart", At: "v52/tests/shared/start-up.yaml:32:9"},
+					{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=RestartRequest"), At: "v52/tests/shared/start-up.yaml:33:9"},
+					{Verb: script.Send, Term: script.MustTerm("CommonControl function=RestartComplete"), At: "v52/tests/shared/start-up.yaml:34:9"},
+					{Verb: script.Set, At: "v52/tests/shared/start-up.yaml:35:9", Set: []script.Assignment{
 						{Name: "restartAsked", Value: script.MustExpr("true")},
 						{Name: "unacknowledged", Value: script.MustExpr("unacknowledged + 1")},
 					}},
@@ -308,7 +309,7 @@ var sharedScript = sync.OnceValue(func() *script.Suite {
 				Disabled: true,
 				When:     []*script.Term{script.MustTerm("CommonControl function=RestartComplete")},
 				Do: []script.Step{
-					{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=RestartComplete"), At: "v52/tests/shared/start-up.yaml:38:10"},
+					{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=RestartComplete"), At: "v52/tests/shared/start-up.yaml:39:10"},
 				},
 			},
 			{
@@ -316,12 +317,12 @@ var sharedScript = sync.OnceValue(func() *script.Suite {
 				Disabled: true,
 				When:     []*script.Term{script.MustTerm("CommonControl function=UnblockAllRequest|UnblockPSTNRequest|UnblockISDNRequest function=?request")},
 				Do: []script.Step{
-					{Verb: script.Check, Value: script.MustExpr("R5.4"), Note: "only an LE with accelerated alignment asks for it", At: "v52/tests/shared/start-up.yaml:43:9"},
-					{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=$request"), At: "v52/tests/shared/start-up.yaml:44:9"},
-					{Verb: script.Send, Term: script.MustTerm("CommonControl function=UnblockAllRejected"), If: script.MustExpr("request == UnblockAllRequest"), At: "v52/tests/shared/start-up.yaml:45:9"},
-					{Verb: script.Send, Term: script.MustTerm("CommonControl function=UnblockPSTNRejected"), If: script.MustExpr("request == UnblockPSTNRequest"), At: "v52/tests/shared/start-up.yaml:46:9"},
-					{Verb: script.Send, Term: script.MustTerm("CommonControl function=UnblockISDNRejected"), If: script.MustExpr("request == UnblockISDNRequest"), At: "v52/tests/shared/start-up.yaml:47:9"},
-					{Verb: script.Set, At: "v52/tests/shared/start-up.yaml:48:9", Set: []script.Assignment{{Name: "unacknowledged", Value: script.MustExpr("unacknowledged + 1")}}},
+					{Verb: script.Check, Value: script.MustExpr("R5.4"), Note: "only an LE with accelerated alignment asks for it", At: "v52/tests/shared/start-up.yaml:44:9"},
+					{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=$request"), At: "v52/tests/shared/start-up.yaml:45:9"},
+					{Verb: script.Send, Term: script.MustTerm("CommonControl function=UnblockAllRejected"), If: script.MustExpr("request == UnblockAllRequest"), At: "v52/tests/shared/start-up.yaml:46:9"},
+					{Verb: script.Send, Term: script.MustTerm("CommonControl function=UnblockPSTNRejected"), If: script.MustExpr("request == UnblockPSTNRequest"), At: "v52/tests/shared/start-up.yaml:47:9"},
+					{Verb: script.Send, Term: script.MustTerm("CommonControl function=UnblockISDNRejected"), If: script.MustExpr("request == UnblockISDNRequest"), At: "v52/tests/shared/start-up.yaml:48:9"},
+					{Verb: script.Set, At: "v52/tests/shared/start-up.yaml:49:9", Set: []script.Assignment{{Name: "unacknowledged", Value: script.MustExpr("unacknowledged + 1")}}},
 				},
 			},
 			{
@@ -329,22 +330,22 @@ var sharedScript = sync.OnceValue(func() *script.Suite {
 				Disabled: true,
 				When:     []*script.Term{script.MustTerm("LinkControl link=?named function=IDReq|IDRel|LinkUnblock function=?asked")},
 				Do: []script.Step{
-					{Verb: script.Send, Term: script.MustTerm("LinkControlAck link=$named function=$asked"), At: "v52/tests/shared/start-up.yaml:53:9"},
-					{Verb: script.Then, If: script.MustExpr("asked == IDReq"), At: "v52/tests/shared/start-up.yaml:54:9", Steps: []script.Step{
-						{Verb: script.Line, Term: script.MustTerm("Sa7 link=$(when(named == primary, primaryLine, secondaryLine)) set=false"), At: "v52/tests/shared/start-up.yaml:56:13"},
-						{Verb: script.Send, Term: script.MustTerm("LinkControl link=$named function=IDAck"), At: "v52/tests/shared/start-up.yaml:57:13"},
-						{Verb: script.Set, At: "v52/tests/shared/start-up.yaml:58:13", Set: []script.Assignment{
+					{Verb: script.Send, Term: script.MustTerm("LinkControlAck link=$named function=$asked"), At: "v52/tests/shared/start-up.yaml:54:9"},
+					{Verb: script.Then, If: script.MustExpr("asked == IDReq"), At: "v52/tests/shared/start-up.yaml:55:9", Steps: []script.Step{
+						{Verb: script.Line, Term: script.MustTerm("Sa7 link=$(when(named == primary, primaryLine, secondaryLine)) set=false"), At: "v52/tests/shared/start-up.yaml:57:13"},
+						{Verb: script.Send, Term: script.MustTerm("LinkControl link=$named function=IDAck"), At: "v52/tests/shared/start-up.yaml:58:13"},
+						{Verb: script.Set, At: "v52/tests/shared/start-up.yaml:59:13", Set: []script.Assignment{
 							{Name: "marks", Value: script.MustExpr("marks + 1")},
 							{Name: "unacknowledged", Value: script.MustExpr("unacknowledged + 1")},
 						}},
 					}},
-					{Verb: script.Then, If: script.MustExpr("asked == IDRel"), At: "v52/tests/shared/start-up.yaml:59:9", Steps: []script.Step{
-						{Verb: script.Line, Term: script.MustTerm("Sa7 link=$(when(named == primary, primaryLine, secondaryLine)) set=true"), At: "v52/tests/shared/start-up.yaml:61:13"},
-						{Verb: script.Set, At: "v52/tests/shared/start-up.yaml:62:13", Set: []script.Assignment{{Name: "marks", Value: script.MustExpr("marks - 1")}}},
+					{Verb: script.Then, If: script.MustExpr("asked == IDRel"), At: "v52/tests/shared/start-up.yaml:60:9", Steps: []script.Step{
+						{Verb: script.Line, Term: script.MustTerm("Sa7 link=$(when(named == primary, primaryLine, secondaryLine)) set=true"), At: "v52/tests/shared/start-up.yaml:62:13"},
+						{Verb: script.Set, At: "v52/tests/shared/start-up.yaml:63:13", Set: []script.Assignment{{Name: "marks", Value: script.MustExpr("marks - 1")}}},
 					}},
-					{Verb: script.Then, If: script.MustExpr("asked == LinkUnblock"), At: "v52/tests/shared/start-up.yaml:63:9", Steps: []script.Step{
-						{Verb: script.Send, Term: script.MustTerm("LinkControl link=$named function=LinkUnblock"), At: "v52/tests/shared/start-up.yaml:64:16"},
-						{Verb: script.Set, At: "v52/tests/shared/start-up.yaml:64:70", Set: []script.Assignment{{Name: "unacknowledged", Value: script.MustExpr("unacknowledged + 1")}}},
+					{Verb: script.Then, If: script.MustExpr("asked == LinkUnblock"), At: "v52/tests/shared/start-up.yaml:64:9", Steps: []script.Step{
+						{Verb: script.Send, Term: script.MustTerm("LinkControl link=$named function=LinkUnblock"), At: "v52/tests/shared/start-up.yaml:65:16"},
+						{Verb: script.Set, At: "v52/tests/shared/start-up.yaml:65:70", Set: []script.Assignment{{Name: "unacknowledged", Value: script.MustExpr("unacknowledged + 1")}}},
 					}},
 				},
 			},
@@ -353,10 +354,10 @@ var sharedScript = sync.OnceValue(func() *script.Suite {
 				Disabled: true,
 				When:     []*script.Term{script.MustTerm("PortControl isdn=?digital address=?named element=Unblock")},
 				Do: []script.Step{
-					{Verb: script.Check, Value: script.MustExpr("variantAsked"), Note: "the variant is verified before any port is unblocked", At: "v52/tests/shared/start-up.yaml:69:9"},
-					{Verb: script.Check, Value: script.MustExpr("digital or restartAsked"), Note: "the PSTN restart comes before a PSTN port is unblocked", At: "v52/tests/shared/start-up.yaml:70:9"},
-					{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=$digital address=$named element=Unblock"), At: "v52/tests/shared/start-up.yaml:71:9"},
-					{Verb: script.Set, At: "v52/tests/shared/start-up.yaml:72:9", Set: []script.Assignment{
+					{Verb: script.Check, Value: script.MustExpr("variantAsked"), Note: "the variant is verified before any port is unblocked", At: "v52/tests/shared/start-up.yaml:70:9"},
+					{Verb: script.Check, Value: script.MustExpr("digital or restartAsked"), Note: "the PSTN restart comes before a PSTN port is unblocked", At: "v52/tests/shared/start-up.yaml:71:9"},
+					{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=$digital address=$named element=Unblock"), At: "v52/tests/shared/start-up.yaml:72:9"},
+					{Verb: script.Set, At: "v52/tests/shared/start-up.yaml:73:9", Set: []script.Assignment{
 						{Name: "pstnAsked", Value: script.MustExpr("pstnAsked or not digital and named == pstnPort")},
 						{Name: "basicAsked", Value: script.MustExpr("basicAsked or digital and named == basicPort")},
 						{Name: "primaryAsked", Value: script.MustExpr("primaryAsked or digital and named == primaryPort")},
@@ -368,7 +369,7 @@ var sharedScript = sync.OnceValue(func() *script.Suite {
 				Disabled: true,
 				When:     []*script.Term{script.MustTerm("CommonControlAck"), script.MustTerm("LinkControlAck")},
 				Do: []script.Step{
-					{Verb: script.Set, At: "v52/tests/shared/start-up.yaml:79:10", Set: []script.Assignment{{Name: "unacknowledged", Value: script.MustExpr("unacknowledged - 1")}}},
+					{Verb: script.Set, At: "v52/tests/shared/start-up.yaml:80:10", Set: []script.Assignment{{Name: "unacknowledged", Value: script.MustExpr("unacknowledged - 1")}}},
 				},
 			},
 		},
@@ -396,6 +397,7 @@ func allMacros() map[string][]script.Step {
 	define_AskedAgainAfter(calls)
 	define_Await(calls)
 	define_AwaitDataLinks(calls)
+	define_AwaitStartUp(calls)
 	define_AwaitingVariant(calls)
 	define_BlockPorts(calls)
 	define_CTRL_ISDNBA_LE10_20(calls)
@@ -609,6 +611,9 @@ func allTests() (all []script.Test) {
 		test_PORT_08,
 		test_PORT_09,
 		test_PORT_10,
+		test_PORT_11,
+		test_PORT_12,
+		test_COM_12,
 	} {
 		all = append(all, test())
 	}

@@ -843,3 +843,23 @@ func Test_PORT_10(t *testing.T) {
 	t.Parallel()
 	testertest.Run(t, Suite(), "PORT_10")
 }
+
+// Test_PORT_11: Messages pass in both directions at once, and answers that find no room are
+// reported (EN 300 324-1, 14.4.4)
+func Test_PORT_11(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "PORT_11")
+}
+
+// Test_PORT_12: An unblock request that follows a block that went unacknowledged is said again with
+// it (EN 300 324-1, 14.4.4)
+func Test_PORT_12(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "PORT_12")
+}
+
+// Test_COM_12: A waiting message is sent when the one before it is given up (EN 300 324-1, 14.4.4)
+func Test_COM_12(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "COM_12")
+}

@@ -779,3 +779,99 @@ func test_PORT_10() script.Test {
 		},
 	}
 }
+
+func test_PORT_11() script.Test {
+	return script.Test{
+		ID:       "PORT_11",
+		Title:    "Messages pass in both directions at once, and answers that find no room are reported",
+		Ref:      "EN 300 324-1, 14.4.4",
+		Group:    "Control protocol transport",
+		Standing: script.Derived,
+		At:       "v52/tests/v51-le/transport.yaml:181:5",
+		Variants: []script.Variant{
+			{
+				Setup: script.Setup{
+					Config: []notation.Field{
+						{Name: "keepBlocks", Value: "true"},
+						{Name: "timers.T01", Value: "10s"},
+					},
+				},
+				From: []script.Step{
+					{Verb: script.Do, Text: "PathInLE6", At: "v52/tests/v51-le/transport.yaml:1:101"},
+				},
+				Steps: []script.Step{
+					{Verb: script.Do, Text: "PortSent", At: "v52/tests/v51-le/transport.yaml:185:9"},
+					{Verb: script.Repeat, Value: script.MustExpr("63"), At: "v52/tests/v51-le/transport.yaml:186:9", Steps: []script.Step{
+						{Verb: script.Do, Text: "TellPort Unblock", At: "v52/tests/v51-le/transport.yaml:186:30"},
+					}},
+					{Verb: script.Order, Term: script.MustTerm("UnblockPort port=$port isdn=false"), Text: "too many", Refused: true, At: "v52/tests/v51-le/transport.yaml:187:9"},
+					{Verb: script.NoIndication, Term: script.MustTerm("Alarm"), At: "v52/tests/v51-le/transport.yaml:188:9"},
+					{Verb: script.Do, Text: "TellPort Unblock", At: "v52/tests/v51-le/transport.yaml:189:9"},
+					{Verb: script.Indication, Term: script.MustTerm("Alarm trouble=PortUnanswered subject=$port"), At: "v52/tests/v51-le/transport.yaml:190:9"},
+				},
+			},
+		},
+	}
+}
+
+func test_PORT_12() script.Test {
+	return script.Test{
+		ID:       "PORT_12",
+		Title:    "An unblock request that follows a block that went unacknowledged is said again with it",
+		Ref:      "EN 300 324-1, 14.4.4",
+		Group:    "Control protocol transport",
+		Standing: script.Derived,
+		At:       "v52/tests/v51-le/transport.yaml:192:5",
+		Variants: []script.Variant{
+			{
+				From: []script.Step{
+					{Verb: script.Do, Text: "PathInLE6", At: "v52/tests/v51-le/transport.yaml:1:101"},
+				},
+				Steps: []script.Step{
+					{Verb: script.Do, Text: "PortSent", At: "v52/tests/v51-le/transport.yaml:195:9"},
+					{Verb: script.Do, Text: "PortRepeated", At: "v52/tests/v51-le/transport.yaml:196:9"},
+					{Verb: script.Indication, Term: script.MustTerm("Alarm trouble=PortUnanswered subject=$port"), Time: &script.Bound{Name: "T01"}, At: "v52/tests/v51-le/transport.yaml:197:9"},
+					{Verb: script.Repeat, Value: script.MustExpr("2"), As: "round", At: "v52/tests/v51-le/transport.yaml:198:9", Steps: []script.Step{
+						{Verb: script.Order, Term: script.MustTerm("UnblockPort port=$port isdn=false"), At: "v52/tests/v51-le/transport.yaml:201:13"},
+						{Verb: script.Expect, Term: script.MustTerm("PortControl address=$port element=Unblock"), At: "v52/tests/v51-le/transport.yaml:202:13"},
+						{Verb: script.Mark, Text: "sent", At: "v52/tests/v51-le/transport.yaml:203:13"},
+						{Verb: script.Do, Text: "PortRepeated Unblock", At: "v52/tests/v51-le/transport.yaml:204:13"},
+						{Verb: script.Silence, Value: script.MustExpr("TRecover.min - 5s"), At: "v52/tests/v51-le/transport.yaml:205:13"},
+						{Verb: script.Then, If: script.MustExpr("round == 0"), At: "v52/tests/v51-le/transport.yaml:206:13", Steps: []script.Step{
+							{Verb: script.Expect, Term: script.MustTerm("PortControl address=$port element=Block"), Within: script.MustExpr("10s"), At: "v52/tests/v51-le/transport.yaml:207:20"},
+							{Verb: script.Do, Text: "AcknowledgePort Block", At: "v52/tests/v51-le/transport.yaml:207:84"},
+						}},
+						{Verb: script.Expect, Term: script.MustTerm("PortControl address=$port element=Unblock"), Within: script.MustExpr("12s"), At: "v52/tests/v51-le/transport.yaml:208:13"},
+						{Verb: script.Do, Text: "AcknowledgePort Unblock", At: "v52/tests/v51-le/transport.yaml:209:13"},
+					}},
+				},
+			},
+		},
+	}
+}
+
+func test_COM_12() script.Test {
+	return script.Test{
+		ID:       "COM_12",
+		Title:    "A waiting message is sent when the one before it is given up",
+		Ref:      "EN 300 324-1, 14.4.4",
+		Group:    "Control protocol transport",
+		Standing: script.Derived,
+		At:       "v52/tests/v51-le/transport.yaml:211:5",
+		Variants: []script.Variant{
+			{
+				From: []script.Step{
+					{Verb: script.Do, Text: "PathInLE6", At: "v52/tests/v51-le/transport.yaml:1:101"},
+				},
+				Steps: []script.Step{
+					{Verb: script.Do, Text: "CommonSent", At: "v52/tests/v51-le/transport.yaml:214:9"},
+					{Verb: script.Order, Term: script.MustTerm("VerifyVariant variant=9"), At: "v52/tests/v51-le/transport.yaml:215:9"},
+					{Verb: script.Do, Text: "CommonRepeated", At: "v52/tests/v51-le/transport.yaml:216:9"},
+					{Verb: script.Expect, Term: script.MustTerm("CommonControl function=VerifyReprovisioning"), Time: &script.Bound{Name: "T02"}, Since: "sent", At: "v52/tests/v51-le/transport.yaml:217:9"},
+					{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=VerifyReprovisioning"), At: "v52/tests/v51-le/transport.yaml:218:9"},
+					{Verb: script.Indication, Term: script.MustTerm("Alarm trouble=CommonUnanswered"), At: "v52/tests/v51-le/transport.yaml:219:9"},
+				},
+			},
+		},
+	}
+}

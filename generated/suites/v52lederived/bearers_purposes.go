@@ -751,3 +751,107 @@ func test_LL_04() script.Test {
 		},
 	}
 }
+
+func test_LL_05() script.Test {
+	return script.Test{
+		ID:       "LL_05",
+		Title:    "A leased line may follow a call whose slot is still being de-allocated",
+		Ref:      "EN 300 347-1, 17.1 and annex K",
+		Group:    "Resource management",
+		Standing: script.Derived,
+		At:       "v52/tests/le-derived/bearers.yaml:282:5",
+		Variants: []script.Variant{
+			{
+				From: []script.Step{
+					{Verb: script.Do, Text: "PathInLE4", At: "v52/tests/le-derived/bearers.yaml:284:12"},
+					{Verb: script.Do, Text: "HangUp", At: "v52/tests/le-derived/bearers.yaml:284:23"},
+				},
+				Steps: []script.Step{
+					{Verb: script.Order, Term: script.MustTerm("ConnectLeasedLine port=$port isdn=false channel=0"), At: "v52/tests/le-derived/bearers.yaml:286:9"},
+					{Verb: script.Do, Text: "CompleteDeallocation", At: "v52/tests/le-derived/bearers.yaml:287:9"},
+					{Verb: script.Do, Text: "HearAllocation", At: "v52/tests/le-derived/bearers.yaml:288:9"},
+					{Verb: script.Do, Text: "CompleteAllocation", At: "v52/tests/le-derived/bearers.yaml:289:9"},
+					{Verb: script.Do, Text: "Fault \"port.address=$port\"", At: "v52/tests/le-derived/bearers.yaml:290:9"},
+					{Verb: script.Do, Text: "HearDeallocation", At: "v52/tests/le-derived/bearers.yaml:291:9"},
+					{Verb: script.Do, Text: "CompleteDeallocation", At: "v52/tests/le-derived/bearers.yaml:292:9"},
+					{Verb: script.Do, Text: "HearAllocation", At: "v52/tests/le-derived/bearers.yaml:293:9"},
+				},
+			},
+		},
+	}
+}
+
+func test_RM_14() script.Test {
+	return script.Test{
+		ID:       "RM_14",
+		Title:    "The abort of an allocation that was repeated has a repetition of its own",
+		Ref:      "EN 300 347-1, 17.1 and annex K",
+		Group:    "Resource management",
+		Standing: script.Derived,
+		At:       "v52/tests/le-derived/bearers.yaml:295:5",
+		Variants: []script.Variant{
+			{
+				From: []script.Step{
+					{Verb: script.Do, Text: "PathInLE1", At: "v52/tests/le-derived/bearers.yaml:1:104"},
+				},
+				Steps: []script.Step{
+					{Verb: script.Do, Text: "Terminate", At: "v52/tests/le-derived/bearers.yaml:297:13"},
+					{Verb: script.Do, Text: "HearAgain Allocation Tbcc1", At: "v52/tests/le-derived/bearers.yaml:297:24"},
+					{Verb: script.Order, Term: script.MustTerm("Release port=$port"), At: "v52/tests/le-derived/bearers.yaml:297:58"},
+					{Verb: script.Do, Text: "HearDeallocation", At: "v52/tests/le-derived/bearers.yaml:297:82"},
+					{Verb: script.Do, Text: "HearAgain Deallocation Tbcc2", At: "v52/tests/le-derived/bearers.yaml:297:100"},
+				},
+			},
+		},
+	}
+}
+
+func test_RM_15() script.Test {
+	return script.Test{
+		ID:       "RM_15",
+		Title:    "A late answer to an earlier connection in the same slot is not taken for the new one's",
+		Ref:      "EN 300 347-1, 17.1 and annex K",
+		Group:    "Resource management",
+		Standing: script.Derived,
+		At:       "v52/tests/le-derived/bearers.yaml:299:5",
+		Variants: []script.Variant{
+			{
+				Setup: script.Setup{
+					Config: []notation.Field{
+						{Name: "links"},
+						{Name: "links.0.id", Value: "1"},
+						{Name: "standby"},
+					},
+				},
+				From: []script.Step{
+					{Verb: script.Do, Text: "PathInLE1", At: "v52/tests/le-derived/bearers.yaml:1:104"},
+				},
+				Steps: []script.Step{
+					{Verb: script.Do, Text: "PathIsLE1", At: "v52/tests/le-derived/bearers.yaml:303:9"},
+					{Verb: script.Set, At: "v52/tests/le-derived/bearers.yaml:304:9", Set: []script.Assignment{
+						{Name: "firstSlot", Value: script.MustExpr("slot")},
+						{Name: "firstProcess", Value: script.MustExpr("process")},
+						{Name: "slot", Value: script.MustExpr("0")},
+					}},
+					{Verb: script.Send, Term: script.MustTerm("Disconnect address=$port"), At: "v52/tests/le-derived/bearers.yaml:305:9"},
+					{Verb: script.AnyOrder, At: "v52/tests/le-derived/bearers.yaml:306:9", Branches: [][]script.Step{
+						{
+							{Verb: script.Expect, Term: script.MustTerm("DisconnectComplete"), At: "v52/tests/le-derived/bearers.yaml:306:21"},
+						},
+						{
+							{Verb: script.Expect, Term: script.MustTerm("Deallocation reference=?process"), At: "v52/tests/le-derived/bearers.yaml:306:51"},
+						},
+					}},
+					{Verb: script.Do, Text: "CompleteDeallocation", At: "v52/tests/le-derived/bearers.yaml:307:9"},
+					{Verb: script.While, Value: script.MustExpr("slot != firstSlot"), At: "v52/tests/le-derived/bearers.yaml:308:9", Steps: []script.Step{
+						{Verb: script.Do, Text: "Quiet", At: "v52/tests/le-derived/bearers.yaml:309:17"},
+						{Verb: script.Do, Text: "Terminate", At: "v52/tests/le-derived/bearers.yaml:309:24"},
+						{Verb: script.Do, Text: "RejectAllocation AccessNetworkFault", If: script.MustExpr("slot != firstSlot"), At: "v52/tests/le-derived/bearers.yaml:309:35"},
+					}},
+					{Verb: script.Send, Term: script.MustTerm("AllocationComplete reference=$firstProcess"), At: "v52/tests/le-derived/bearers.yaml:310:9"},
+					{Verb: script.Do, Text: "HearAgain Allocation Tbcc1", At: "v52/tests/le-derived/bearers.yaml:311:9"},
+				},
+			},
+		},
+	}
+}

@@ -284,21 +284,22 @@ func test_DCH_10() script.Test {
 				},
 				Steps: []script.Step{
 					{Verb: script.Do, Text: "PortIgnores BlockRequest", At: "v52/tests/le-derived/isdn-access.yaml:121:9"},
-					{Verb: script.Set, At: "v52/tests/le-derived/isdn-access.yaml:122:9", Set: []script.Assignment{{Name: "first", Value: script.MustExpr("call")}}},
-					{Verb: script.Do, Text: "DialRefused \"bearer=8090a3\" 34", At: "v52/tests/le-derived/isdn-access.yaml:123:9"},
-					{Verb: script.Set, At: "v52/tests/le-derived/isdn-access.yaml:124:9", Set: []script.Assignment{{Name: "call", Value: script.MustExpr("first")}}},
-					{Verb: script.Do, Text: "Say CallDisconnect \"cause.value=16\"", At: "v52/tests/le-derived/isdn-access.yaml:125:9"},
-					{Verb: script.AnyOrder, At: "v52/tests/le-derived/isdn-access.yaml:126:9", Branches: [][]script.Step{
+					{Verb: script.Order, Term: script.MustTerm("SetupCall port=$port channel=2 called=31 calling=32"), Text: "blocked", Refused: true, At: "v52/tests/le-derived/isdn-access.yaml:122:9"},
+					{Verb: script.Set, At: "v52/tests/le-derived/isdn-access.yaml:123:9", Set: []script.Assignment{{Name: "first", Value: script.MustExpr("call")}}},
+					{Verb: script.Do, Text: "DialRefused \"bearer=8090a3\" 34", At: "v52/tests/le-derived/isdn-access.yaml:124:9"},
+					{Verb: script.Set, At: "v52/tests/le-derived/isdn-access.yaml:125:9", Set: []script.Assignment{{Name: "call", Value: script.MustExpr("first")}}},
+					{Verb: script.Do, Text: "Say CallDisconnect \"cause.value=16\"", At: "v52/tests/le-derived/isdn-access.yaml:126:9"},
+					{Verb: script.AnyOrder, At: "v52/tests/le-derived/isdn-access.yaml:127:9", Branches: [][]script.Step{
 						{
-							{Verb: script.Do, Text: "Hear Release", At: "v52/tests/le-derived/isdn-access.yaml:126:21"},
+							{Verb: script.Do, Text: "Hear Release", At: "v52/tests/le-derived/isdn-access.yaml:127:21"},
 						},
 						{
-							{Verb: script.Do, Text: "BearerGoes", At: "v52/tests/le-derived/isdn-access.yaml:126:41"},
+							{Verb: script.Do, Text: "BearerGoes", At: "v52/tests/le-derived/isdn-access.yaml:127:41"},
 						},
 					}},
-					{Verb: script.Do, Text: "Quiet", At: "v52/tests/le-derived/isdn-access.yaml:127:9"},
-					{Verb: script.Do, Text: "Say ReleaseComplete", At: "v52/tests/le-derived/isdn-access.yaml:128:9"},
-					{Verb: script.Do, Text: "HearPort Block", At: "v52/tests/le-derived/isdn-access.yaml:129:9"},
+					{Verb: script.Do, Text: "Quiet", At: "v52/tests/le-derived/isdn-access.yaml:128:9"},
+					{Verb: script.Do, Text: "Say ReleaseComplete", At: "v52/tests/le-derived/isdn-access.yaml:129:9"},
+					{Verb: script.Do, Text: "HearPort Block", At: "v52/tests/le-derived/isdn-access.yaml:130:9"},
 				},
 			},
 		},
@@ -312,7 +313,7 @@ func test_DCH_11() script.Test {
 		Ref:      "EN 300 324-1, 9",
 		Group:    "ISDN D-channel",
 		Standing: script.Derived,
-		At:       "v52/tests/le-derived/isdn-access.yaml:131:5",
+		At:       "v52/tests/le-derived/isdn-access.yaml:132:5",
 		Variants: []script.Variant{
 			{
 				Setup: script.Setup{
@@ -329,21 +330,21 @@ func test_DCH_11() script.Test {
 					},
 				},
 				From: []script.Step{
-					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le-derived/isdn-access.yaml:136:12"},
-					{Verb: script.Do, Text: "UseBasic", At: "v52/tests/le-derived/isdn-access.yaml:136:24"},
+					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le-derived/isdn-access.yaml:137:12"},
+					{Verb: script.Do, Text: "UseBasic", At: "v52/tests/le-derived/isdn-access.yaml:137:24"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Send, Term: script.MustTerm("SendFrame link=$primary slot=15 address=$port frame=40017f"), On: "carrier", At: "v52/tests/le-derived/isdn-access.yaml:138:9"},
-					{Verb: script.Do, Text: "CTRL_LE10_20", At: "v52/tests/le-derived/isdn-access.yaml:139:9"},
-					{Verb: script.Send, Term: script.MustTerm("SendFrame link=$primary slot=31 address=$port frame=40017f"), On: "carrier", At: "v52/tests/le-derived/isdn-access.yaml:140:9"},
-					{Verb: script.Do, Text: "Quiet", At: "v52/tests/le-derived/isdn-access.yaml:141:9"},
-					{Verb: script.NoIndication, Term: script.MustTerm("DChannelFrame"), At: "v52/tests/le-derived/isdn-access.yaml:142:9"},
-					{Verb: script.Send, Term: script.MustTerm("SendFrame link=$primary slot=15 address=$port frame=40017f"), On: "carrier", At: "v52/tests/le-derived/isdn-access.yaml:143:9"},
-					{Verb: script.Indication, Term: script.MustTerm("DChannelFrame port=$port frame=40017f"), At: "v52/tests/le-derived/isdn-access.yaml:144:9"},
-					{Verb: script.Send, Term: script.MustTerm("SendFrame link=$primary slot=31 address=$port frame=00817f"), On: "carrier", At: "v52/tests/le-derived/isdn-access.yaml:145:9"},
-					{Verb: script.Indication, Term: script.MustTerm("DChannelFrame port=$port frame=00817f"), At: "v52/tests/le-derived/isdn-access.yaml:146:9"},
-					{Verb: script.Order, Term: script.MustTerm("SendDChannelFrame port=$port frame=400173"), At: "v52/tests/le-derived/isdn-access.yaml:147:9"},
-					{Verb: script.Expect, Term: script.MustTerm("ReceivedFrame link=$primary slot=15 address=$port frame=400173"), On: "carrier", At: "v52/tests/le-derived/isdn-access.yaml:148:9"},
+					{Verb: script.Send, Term: script.MustTerm("SendFrame link=$primary slot=15 address=$port frame=40017f"), On: "carrier", At: "v52/tests/le-derived/isdn-access.yaml:139:9"},
+					{Verb: script.Do, Text: "CTRL_LE10_20", At: "v52/tests/le-derived/isdn-access.yaml:140:9"},
+					{Verb: script.Send, Term: script.MustTerm("SendFrame link=$primary slot=31 address=$port frame=40017f"), On: "carrier", At: "v52/tests/le-derived/isdn-access.yaml:141:9"},
+					{Verb: script.Do, Text: "Quiet", At: "v52/tests/le-derived/isdn-access.yaml:142:9"},
+					{Verb: script.NoIndication, Term: script.MustTerm("DChannelFrame"), At: "v52/tests/le-derived/isdn-access.yaml:143:9"},
+					{Verb: script.Send, Term: script.MustTerm("SendFrame link=$primary slot=15 address=$port frame=40017f"), On: "carrier", At: "v52/tests/le-derived/isdn-access.yaml:144:9"},
+					{Verb: script.Indication, Term: script.MustTerm("DChannelFrame port=$port frame=40017f"), At: "v52/tests/le-derived/isdn-access.yaml:145:9"},
+					{Verb: script.Send, Term: script.MustTerm("SendFrame link=$primary slot=31 address=$port frame=00817f"), On: "carrier", At: "v52/tests/le-derived/isdn-access.yaml:146:9"},
+					{Verb: script.Indication, Term: script.MustTerm("DChannelFrame port=$port frame=00817f"), At: "v52/tests/le-derived/isdn-access.yaml:147:9"},
+					{Verb: script.Order, Term: script.MustTerm("SendDChannelFrame port=$port frame=400173"), At: "v52/tests/le-derived/isdn-access.yaml:148:9"},
+					{Verb: script.Expect, Term: script.MustTerm("ReceivedFrame link=$primary slot=15 address=$port frame=400173"), On: "carrier", At: "v52/tests/le-derived/isdn-access.yaml:149:9"},
 				},
 			},
 		},
@@ -357,7 +358,7 @@ func test_DCH_12() script.Test {
 		Ref:      "Q.921, 5.8.5",
 		Group:    "ISDN D-channel",
 		Standing: script.Derived,
-		At:       "v52/tests/le-derived/isdn-access.yaml:150:5",
+		At:       "v52/tests/le-derived/isdn-access.yaml:151:5",
 		Variants: []script.Variant{
 			{
 				Setup: script.Setup{
@@ -366,13 +367,13 @@ func test_DCH_12() script.Test {
 					},
 				},
 				From: []script.Step{
-					{Verb: script.Do, Text: "BasicUp", At: "v52/tests/le-derived/isdn-access.yaml:154:11"},
+					{Verb: script.Do, Text: "BasicUp", At: "v52/tests/le-derived/isdn-access.yaml:155:11"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Send, Term: script.MustTerm("SendFrame link=$primary slot=31 address=$port frame=00017f"), On: "carrier", At: "v52/tests/le-derived/isdn-access.yaml:156:9"},
-					{Verb: script.Expect, Term: script.MustTerm("ReceivedFrame frame=000173"), On: "carrier", At: "v52/tests/le-derived/isdn-access.yaml:157:9"},
-					{Verb: script.Send, Term: script.MustTerm("SendFrame link=$primary slot=31 address=$port frame=00010d00"), On: "carrier", At: "v52/tests/le-derived/isdn-access.yaml:158:9"},
-					{Verb: script.Expect, Term: script.MustTerm("ReceivedFrame frame=02017f"), On: "carrier", At: "v52/tests/le-derived/isdn-access.yaml:159:9"},
+					{Verb: script.Send, Term: script.MustTerm("SendFrame link=$primary slot=31 address=$port frame=00017f"), On: "carrier", At: "v52/tests/le-derived/isdn-access.yaml:157:9"},
+					{Verb: script.Expect, Term: script.MustTerm("ReceivedFrame frame=000173"), On: "carrier", At: "v52/tests/le-derived/isdn-access.yaml:158:9"},
+					{Verb: script.Send, Term: script.MustTerm("SendFrame link=$primary slot=31 address=$port frame=00010d00"), On: "carrier", At: "v52/tests/le-derived/isdn-access.yaml:159:9"},
+					{Verb: script.Expect, Term: script.MustTerm("ReceivedFrame frame=02017f"), On: "carrier", At: "v52/tests/le-derived/isdn-access.yaml:160:9"},
 				},
 			},
 		},
@@ -386,18 +387,94 @@ func test_DCH_13() script.Test {
 		Ref:      "EN 300 347-1, 15.3",
 		Group:    "ISDN D-channel",
 		Standing: script.Derived,
-		At:       "v52/tests/le-derived/isdn-access.yaml:161:5",
+		At:       "v52/tests/le-derived/isdn-access.yaml:162:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
-					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le-derived/isdn-access.yaml:164:12"},
-					{Verb: script.Do, Text: "UsePrimaryRate", At: "v52/tests/le-derived/isdn-access.yaml:164:24"},
+					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le-derived/isdn-access.yaml:165:12"},
+					{Verb: script.Do, Text: "UsePrimaryRate", At: "v52/tests/le-derived/isdn-access.yaml:165:24"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "TellPort TerminalOutOfService", At: "v52/tests/le-derived/isdn-access.yaml:166:9"},
-					{Verb: script.Indication, Term: script.MustTerm("AccessFailed port=$port inNetwork=false"), At: "v52/tests/le-derived/isdn-access.yaml:167:9"},
-					{Verb: script.Do, Text: "TellPort NetworkFailure", At: "v52/tests/le-derived/isdn-access.yaml:168:9"},
-					{Verb: script.Indication, Term: script.MustTerm("AccessFailed port=$port inNetwork=true"), At: "v52/tests/le-derived/isdn-access.yaml:169:9"},
+					{Verb: script.Do, Text: "TellPort TerminalOutOfService", At: "v52/tests/le-derived/isdn-access.yaml:167:9"},
+					{Verb: script.Indication, Term: script.MustTerm("AccessFailed port=$port inNetwork=false"), At: "v52/tests/le-derived/isdn-access.yaml:168:9"},
+					{Verb: script.NoIndication, Term: script.MustTerm("AccessFailed"), At: "v52/tests/le-derived/isdn-access.yaml:169:9"},
+					{Verb: script.Do, Text: "TellPort NetworkFailure", At: "v52/tests/le-derived/isdn-access.yaml:170:9"},
+					{Verb: script.Indication, Term: script.MustTerm("AccessFailed port=$port inNetwork=true"), At: "v52/tests/le-derived/isdn-access.yaml:171:9"},
+				},
+			},
+		},
+	}
+}
+
+func test_DCH_14() script.Test {
+	return script.Test{
+		ID:       "DCH_14",
+		Title:    "A port that is blocked or deactivated is polled no more",
+		Ref:      "Q.931, 5.1.2, 5.5 and 5.8",
+		Group:    "ISDN D-channel",
+		Standing: script.Derived,
+		At:       "v52/tests/le-derived/isdn-access.yaml:173:5",
+		Variants: []script.Variant{
+			{
+				Name: "blocked",
+				Setup: script.Setup{
+					Carrier: []notation.Field{
+						{Name: "relay", Value: "true"},
+					},
+				},
+				From: []script.Step{
+					{Verb: script.Do, Text: "BasicUp", At: "v52/tests/le-derived/isdn-access.yaml:177:12"},
+					{Verb: script.Do, Text: "TellPort AccessActivated", At: "v52/tests/le-derived/isdn-access.yaml:177:21"},
+				},
+				Steps: []script.Step{
+					{Verb: script.Send, Term: script.MustTerm("SendFrame link=$primary slot=31 address=$port frame=00017f"), On: "carrier", At: "v52/tests/le-derived/isdn-access.yaml:179:9"},
+					{Verb: script.Expect, Term: script.MustTerm("ReceivedFrame frame=000173"), On: "carrier", At: "v52/tests/le-derived/isdn-access.yaml:180:9"},
+					{Verb: script.Do, Text: "TellPort Block", At: "v52/tests/le-derived/isdn-access.yaml:181:9"},
+					{Verb: script.Silence, Value: script.MustExpr("2 * T203.max"), At: "v52/tests/le-derived/isdn-access.yaml:182:9"},
+				},
+			},
+			{
+				Name: "deactivated",
+				Setup: script.Setup{
+					Carrier: []notation.Field{
+						{Name: "relay", Value: "true"},
+					},
+				},
+				From: []script.Step{
+					{Verb: script.Do, Text: "BasicUp", At: "v52/tests/le-derived/isdn-access.yaml:177:12"},
+					{Verb: script.Do, Text: "TellPort AccessActivated", At: "v52/tests/le-derived/isdn-access.yaml:177:21"},
+				},
+				Steps: []script.Step{
+					{Verb: script.Send, Term: script.MustTerm("SendFrame link=$primary slot=31 address=$port frame=00017f"), On: "carrier", At: "v52/tests/le-derived/isdn-access.yaml:179:9"},
+					{Verb: script.Expect, Term: script.MustTerm("ReceivedFrame frame=000173"), On: "carrier", At: "v52/tests/le-derived/isdn-access.yaml:180:9"},
+					{Verb: script.Do, Text: "TellPort AccessDeactivated", At: "v52/tests/le-derived/isdn-access.yaml:181:9"},
+					{Verb: script.Silence, Value: script.MustExpr("2 * T203.max"), At: "v52/tests/le-derived/isdn-access.yaml:182:9"},
+				},
+			},
+		},
+	}
+}
+
+func test_DCH_15() script.Test {
+	return script.Test{
+		ID:       "DCH_15",
+		Title:    "A call that waits for its bearer outlives the data link",
+		Ref:      "Q.931, 5.1.2, 5.5 and 5.8",
+		Group:    "ISDN D-channel",
+		Standing: script.Derived,
+		At:       "v52/tests/le-derived/isdn-access.yaml:184:5",
+		Variants: []script.Variant{
+			{
+				From: []script.Step{
+					{Verb: script.Do, Text: "PrimaryRateUp", At: "v52/tests/le-derived/isdn-access.yaml:186:12"},
+					{Verb: script.Do, Text: "OpenDChannel $port", At: "v52/tests/le-derived/isdn-access.yaml:186:27"},
+					{Verb: script.Do, Text: "Terminate", At: "v52/tests/le-derived/isdn-access.yaml:186:53"},
+				},
+				Steps: []script.Step{
+					{Verb: script.Do, Text: "DropDChannel", At: "v52/tests/le-derived/isdn-access.yaml:187:13"},
+					{Verb: script.Do, Text: "Quiet", At: "v52/tests/le-derived/isdn-access.yaml:187:27"},
+					{Verb: script.Do, Text: "CompleteAllocation", At: "v52/tests/le-derived/isdn-access.yaml:187:34"},
+					{Verb: script.Do, Text: "HearSetup", At: "v52/tests/le-derived/isdn-access.yaml:187:54"},
 				},
 			},
 		},

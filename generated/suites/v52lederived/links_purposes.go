@@ -214,6 +214,135 @@ func test_L1_06() script.Test {
 	}
 }
 
+func test_L1_07() script.Test {
+	return script.Test{
+		ID:       "L1_07",
+		Title:    "An internal failure takes the link down at once and sends RAI",
+		Ref:      "EN 300 347-1, 16.1 and 16.2",
+		Group:    "Link management",
+		Standing: script.Derived,
+		At:       "v52/tests/le-derived/links.yaml:97:5",
+		Variants: []script.Variant{
+			{
+				Name: "plain",
+				From: []script.Step{
+					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le-derived/links.yaml:1:97"},
+				},
+				Steps: []script.Step{
+					{Verb: script.Order, Term: script.MustTerm("SetLinkFault link=$link on=false"), At: "v52/tests/le-derived/links.yaml:103:9"},
+					{Verb: script.Do, Text: "Quiet", At: "v52/tests/le-derived/links.yaml:104:9"},
+					{Verb: script.Order, Term: script.MustTerm("SetLinkFault link=$link on=true"), At: "v52/tests/le-derived/links.yaml:105:9"},
+					{Verb: script.Indication, Term: script.MustTerm("LinkDown link=$link"), Within: script.MustExpr("50ms"), At: "v52/tests/le-derived/links.yaml:106:9"},
+					{Verb: script.ExpectLine, Term: script.MustTerm("Condition link=$linkLine is=RAI"), At: "v52/tests/le-derived/links.yaml:107:9"},
+					{Verb: script.Do, Text: "HearNoMark", At: "v52/tests/le-derived/links.yaml:108:9"},
+					{Verb: script.Order, Term: script.MustTerm("SetLinkFault link=$link on=true"), At: "v52/tests/le-derived/links.yaml:109:9"},
+					{Verb: script.Do, Text: "Still", At: "v52/tests/le-derived/links.yaml:110:9"},
+					{Verb: script.Order, Term: script.MustTerm("SetLinkFault link=$link on=false"), At: "v52/tests/le-derived/links.yaml:111:9"},
+					{Verb: script.Mark, Text: "mended", At: "v52/tests/le-derived/links.yaml:112:9"},
+					{Verb: script.ExpectLine, Term: script.MustTerm("Condition link=$linkLine is=Normal"), At: "v52/tests/le-derived/links.yaml:113:9"},
+					{Verb: script.Indication, Term: script.MustTerm("LinkUp link=$link"), Time: &script.Bound{Name: "TPERSRestore"}, Since: "mended", At: "v52/tests/le-derived/links.yaml:114:9"},
+					{Verb: script.Do, Text: "HearIdentification", At: "v52/tests/le-derived/links.yaml:115:9"},
+				},
+			},
+			{
+				Name: "marking",
+				From: []script.Step{
+					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le-derived/links.yaml:1:97"},
+				},
+				Steps: []script.Step{
+					{Verb: script.Order, Term: script.MustTerm("SetLinkFault link=$link on=false"), At: "v52/tests/le-derived/links.yaml:103:9"},
+					{Verb: script.Do, Text: "IdentifyRemotely", At: "v52/tests/le-derived/links.yaml:104:9"},
+					{Verb: script.Order, Term: script.MustTerm("SetLinkFault link=$link on=true"), At: "v52/tests/le-derived/links.yaml:105:9"},
+					{Verb: script.Indication, Term: script.MustTerm("LinkDown link=$link"), Within: script.MustExpr("50ms"), At: "v52/tests/le-derived/links.yaml:106:9"},
+					{Verb: script.ExpectLine, Term: script.MustTerm("Condition link=$linkLine is=RAI"), At: "v52/tests/le-derived/links.yaml:107:9"},
+					{Verb: script.Do, Text: "HearNoMark", At: "v52/tests/le-derived/links.yaml:108:9"},
+					{Verb: script.Order, Term: script.MustTerm("SetLinkFault link=$link on=true"), At: "v52/tests/le-derived/links.yaml:109:9"},
+					{Verb: script.Do, Text: "Still", At: "v52/tests/le-derived/links.yaml:110:9"},
+					{Verb: script.Order, Term: script.MustTerm("SetLinkFault link=$link on=false"), At: "v52/tests/le-derived/links.yaml:111:9"},
+					{Verb: script.Mark, Text: "mended", At: "v52/tests/le-derived/links.yaml:112:9"},
+					{Verb: script.ExpectLine, Term: script.MustTerm("Condition link=$linkLine is=Normal"), At: "v52/tests/le-derived/links.yaml:113:9"},
+					{Verb: script.Indication, Term: script.MustTerm("LinkUp link=$link"), Time: &script.Bound{Name: "TPERSRestore"}, Since: "mended", At: "v52/tests/le-derived/links.yaml:114:9"},
+					{Verb: script.Do, Text: "HearIdentification", At: "v52/tests/le-derived/links.yaml:115:9"},
+				},
+			},
+		},
+	}
+}
+
+func test_L1_08() script.Test {
+	return script.Test{
+		ID:       "L1_08",
+		Title:    "When an internal failure ends, the line decides what follows",
+		Ref:      "EN 300 347-1, 16.1 and 16.2",
+		Group:    "Link management",
+		Standing: script.Derived,
+		At:       "v52/tests/le-derived/links.yaml:117:5",
+		Variants: []script.Variant{
+			{
+				Name: "AIS",
+				From: []script.Step{
+					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le-derived/links.yaml:119:12"},
+					{Verb: script.Order, Term: script.MustTerm("SetLinkFault link=$link on=true"), At: "v52/tests/le-derived/links.yaml:119:24"},
+				},
+				Steps: []script.Step{
+					{Verb: script.Line, Term: script.MustTerm("AIS link=$linkLine"), At: "v52/tests/le-derived/links.yaml:124:9"},
+					{Verb: script.Do, Text: "Quiet", At: "v52/tests/le-derived/links.yaml:125:9"},
+					{Verb: script.Order, Term: script.MustTerm("SetLinkFault link=$link on=false"), At: "v52/tests/le-derived/links.yaml:126:9"},
+					{Verb: script.Do, Text: "Still", At: "v52/tests/le-derived/links.yaml:127:9"},
+					{Verb: script.ExpectLine, Term: script.MustTerm("Condition link=$linkLine is=RAI"), At: "v52/tests/le-derived/links.yaml:128:9"},
+					{Verb: script.NoIndication, Term: script.MustTerm("LinkUp"), At: "v52/tests/le-derived/links.yaml:129:9"},
+					{Verb: script.Line, Term: script.MustTerm("Restore link=$linkLine"), At: "v52/tests/le-derived/links.yaml:130:9"},
+					{Verb: script.Do, Text: "HearIdentification", At: "v52/tests/le-derived/links.yaml:131:9"},
+				},
+			},
+			{
+				Name: "RAI",
+				From: []script.Step{
+					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le-derived/links.yaml:119:12"},
+					{Verb: script.Order, Term: script.MustTerm("SetLinkFault link=$link on=true"), At: "v52/tests/le-derived/links.yaml:119:24"},
+				},
+				Steps: []script.Step{
+					{Verb: script.Line, Term: script.MustTerm("RAI link=$linkLine"), At: "v52/tests/le-derived/links.yaml:124:9"},
+					{Verb: script.Do, Text: "Quiet", At: "v52/tests/le-derived/links.yaml:125:9"},
+					{Verb: script.Order, Term: script.MustTerm("SetLinkFault link=$link on=false"), At: "v52/tests/le-derived/links.yaml:126:9"},
+					{Verb: script.Do, Text: "Still", At: "v52/tests/le-derived/links.yaml:127:9"},
+					{Verb: script.ExpectLine, Term: script.MustTerm("Condition link=$linkLine is=Normal"), At: "v52/tests/le-derived/links.yaml:128:9"},
+					{Verb: script.NoIndication, Term: script.MustTerm("LinkUp"), At: "v52/tests/le-derived/links.yaml:129:9"},
+					{Verb: script.Line, Term: script.MustTerm("Restore link=$linkLine"), At: "v52/tests/le-derived/links.yaml:130:9"},
+					{Verb: script.Do, Text: "HearIdentification", At: "v52/tests/le-derived/links.yaml:131:9"},
+				},
+			},
+		},
+	}
+}
+
+func test_L1_09() script.Test {
+	return script.Test{
+		ID:       "L1_09",
+		Title:    "A mark that comes during an internal failure is seen afterwards",
+		Ref:      "EN 300 347-1, 16.1 and 16.2",
+		Group:    "Link management",
+		Standing: script.Derived,
+		At:       "v52/tests/le-derived/links.yaml:133:5",
+		Variants: []script.Variant{
+			{
+				From: []script.Step{
+					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le-derived/links.yaml:135:12"},
+					{Verb: script.Order, Term: script.MustTerm("SetLinkFault link=$link on=true"), At: "v52/tests/le-derived/links.yaml:135:24"},
+				},
+				Steps: []script.Step{
+					{Verb: script.Line, Term: script.MustTerm("Sa7 link=$linkLine set=false"), At: "v52/tests/le-derived/links.yaml:137:9"},
+					{Verb: script.Do, Text: "Quiet", At: "v52/tests/le-derived/links.yaml:138:9"},
+					{Verb: script.Order, Term: script.MustTerm("SetLinkFault link=$link on=false"), At: "v52/tests/le-derived/links.yaml:139:9"},
+					{Verb: script.ExpectLine, Term: script.MustTerm("Condition link=$linkLine is=Normal"), At: "v52/tests/le-derived/links.yaml:140:9"},
+					{Verb: script.Do, Text: "HearIdentification", At: "v52/tests/le-derived/links.yaml:141:9"},
+					{Verb: script.Indication, Term: script.MustTerm("LinkIdentified link=$link result=Identified"), At: "v52/tests/le-derived/links.yaml:142:9"},
+				},
+			},
+		},
+	}
+}
+
 func test_LM_01() script.Test {
 	return script.Test{
 		ID:       "LM_01",
@@ -221,24 +350,24 @@ func test_LM_01() script.Test {
 		Ref:      "EN 300 347-1, 16.1 and 16.2",
 		Group:    "Link management",
 		Standing: script.Derived,
-		At:       "v52/tests/le-derived/links.yaml:97:5",
+		At:       "v52/tests/le-derived/links.yaml:144:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le-derived/links.yaml:1:97"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "BlockLocally", At: "v52/tests/le-derived/links.yaml:100:9"},
-					{Verb: script.Indication, Term: script.MustTerm("LinkBlocked link=$link"), At: "v52/tests/le-derived/links.yaml:101:9"},
-					{Verb: script.Do, Text: "LINK_LE20_10", At: "v52/tests/le-derived/links.yaml:102:9"},
-					{Verb: script.Do, Text: "UnblockLocally", At: "v52/tests/le-derived/links.yaml:103:9"},
-					{Verb: script.NoIndication, Term: script.MustTerm("LinkBlocked|LinkUnblocked"), At: "v52/tests/le-derived/links.yaml:104:9"},
-					{Verb: script.Do, Text: "TellLink LinkUnblock", At: "v52/tests/le-derived/links.yaml:105:9"},
-					{Verb: script.Indication, Term: script.MustTerm("LinkUnblocked link=$link"), At: "v52/tests/le-derived/links.yaml:106:9"},
-					{Verb: script.Do, Text: "LINK_LE20_10", At: "v52/tests/le-derived/links.yaml:107:9"},
-					{Verb: script.Indication, Term: script.MustTerm("LinkBlocked link=$link"), At: "v52/tests/le-derived/links.yaml:108:9"},
-					{Verb: script.Do, Text: "LINK_LE10_20", At: "v52/tests/le-derived/links.yaml:109:9"},
-					{Verb: script.Indication, Term: script.MustTerm("LinkUnblocked link=$link"), At: "v52/tests/le-derived/links.yaml:110:9"},
+					{Verb: script.Do, Text: "BlockLocally", At: "v52/tests/le-derived/links.yaml:147:9"},
+					{Verb: script.Indication, Term: script.MustTerm("LinkBlocked link=$link"), At: "v52/tests/le-derived/links.yaml:148:9"},
+					{Verb: script.Do, Text: "LINK_LE20_10", At: "v52/tests/le-derived/links.yaml:149:9"},
+					{Verb: script.Do, Text: "UnblockLocally", At: "v52/tests/le-derived/links.yaml:150:9"},
+					{Verb: script.NoIndication, Term: script.MustTerm("LinkBlocked|LinkUnblocked"), At: "v52/tests/le-derived/links.yaml:151:9"},
+					{Verb: script.Do, Text: "TellLink LinkUnblock", At: "v52/tests/le-derived/links.yaml:152:9"},
+					{Verb: script.Indication, Term: script.MustTerm("LinkUnblocked link=$link"), At: "v52/tests/le-derived/links.yaml:153:9"},
+					{Verb: script.Do, Text: "LINK_LE20_10", At: "v52/tests/le-derived/links.yaml:154:9"},
+					{Verb: script.Indication, Term: script.MustTerm("LinkBlocked link=$link"), At: "v52/tests/le-derived/links.yaml:155:9"},
+					{Verb: script.Do, Text: "LINK_LE10_20", At: "v52/tests/le-derived/links.yaml:156:9"},
+					{Verb: script.Indication, Term: script.MustTerm("LinkUnblocked link=$link"), At: "v52/tests/le-derived/links.yaml:157:9"},
 				},
 			},
 		},
@@ -252,36 +381,36 @@ func test_LM_02() script.Test {
 		Ref:      "EN 300 347-1, 16.1 and 16.2",
 		Group:    "Link management",
 		Standing: script.Derived,
-		At:       "v52/tests/le-derived/links.yaml:112:5",
+		At:       "v52/tests/le-derived/links.yaml:159:5",
 		Variants: []script.Variant{
 			{
 				Name: "FE304",
 				From: []script.Step{
-					{Verb: script.Do, Text: "CallOnSecondary", At: "v52/tests/le-derived/links.yaml:114:11"},
+					{Verb: script.Do, Text: "CallOnSecondary", At: "v52/tests/le-derived/links.yaml:161:11"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "BlockUnderCall", At: "v52/tests/le-derived/links.yaml:116:23"},
+					{Verb: script.Do, Text: "BlockUnderCall", At: "v52/tests/le-derived/links.yaml:163:23"},
 				},
 			},
 			{
 				Name: "FE306",
 				From: []script.Step{
-					{Verb: script.Do, Text: "CallOnSecondary", At: "v52/tests/le-derived/links.yaml:114:11"},
+					{Verb: script.Do, Text: "CallOnSecondary", At: "v52/tests/le-derived/links.yaml:161:11"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Send, Term: script.MustTerm("LinkControl link=$link function=NonDeferredBlockRequest"), At: "v52/tests/le-derived/links.yaml:119:13"},
-					{Verb: script.AnyOrder, At: "v52/tests/le-derived/links.yaml:120:13", Branches: [][]script.Step{
+					{Verb: script.Send, Term: script.MustTerm("LinkControl link=$link function=NonDeferredBlockRequest"), At: "v52/tests/le-derived/links.yaml:166:13"},
+					{Verb: script.AnyOrder, At: "v52/tests/le-derived/links.yaml:167:13", Branches: [][]script.Step{
 						{
-							{Verb: script.Expect, Term: script.MustTerm("LinkControlAck"), At: "v52/tests/le-derived/links.yaml:120:25"},
+							{Verb: script.Expect, Term: script.MustTerm("LinkControlAck"), At: "v52/tests/le-derived/links.yaml:167:25"},
 						},
 						{
-							{Verb: script.Do, Text: "HearLink LinkBlock", At: "v52/tests/le-derived/links.yaml:120:51"},
+							{Verb: script.Do, Text: "HearLink LinkBlock", At: "v52/tests/le-derived/links.yaml:167:51"},
 						},
 						{
-							{Verb: script.Expect, Term: script.MustTerm("Disconnect address=$port"), At: "v52/tests/le-derived/links.yaml:120:77"},
+							{Verb: script.Expect, Term: script.MustTerm("Disconnect address=$port"), At: "v52/tests/le-derived/links.yaml:167:77"},
 						},
 						{
-							{Verb: script.Do, Text: "HearDeallocation", At: "v52/tests/le-derived/links.yaml:120:113"},
+							{Verb: script.Do, Text: "HearDeallocation", At: "v52/tests/le-derived/links.yaml:167:113"},
 						},
 					}},
 				},
@@ -289,11 +418,11 @@ func test_LM_02() script.Test {
 			{
 				Name: "failure",
 				From: []script.Step{
-					{Verb: script.Do, Text: "CallOnSecondary", At: "v52/tests/le-derived/links.yaml:114:11"},
+					{Verb: script.Do, Text: "CallOnSecondary", At: "v52/tests/le-derived/links.yaml:161:11"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "BreakLink", At: "v52/tests/le-derived/links.yaml:121:25"},
-					{Verb: script.Do, Text: "CallIsLost", At: "v52/tests/le-derived/links.yaml:121:36"},
+					{Verb: script.Do, Text: "BreakLink", At: "v52/tests/le-derived/links.yaml:168:25"},
+					{Verb: script.Do, Text: "CallIsLost", At: "v52/tests/le-derived/links.yaml:168:36"},
 				},
 			},
 		},
@@ -307,31 +436,31 @@ func test_LM_03() script.Test {
 		Ref:      "EN 300 347-1, 16.1 and 16.2",
 		Group:    "Link management",
 		Standing: script.Derived,
-		At:       "v52/tests/le-derived/links.yaml:123:5",
+		At:       "v52/tests/le-derived/links.yaml:170:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
-					{Verb: script.Do, Text: "CallOnSecondary", At: "v52/tests/le-derived/links.yaml:125:11"},
+					{Verb: script.Do, Text: "CallOnSecondary", At: "v52/tests/le-derived/links.yaml:172:11"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "LinkIgnores DeferredBlockRequest", At: "v52/tests/le-derived/links.yaml:127:9"},
-					{Verb: script.Do, Text: "CTRL_ISDNPRA_LE10_20", At: "v52/tests/le-derived/links.yaml:128:9"},
-					{Verb: script.Repeat, Value: script.MustExpr("3"), As: "n", At: "v52/tests/le-derived/links.yaml:129:9", Steps: []script.Step{
-						{Verb: script.Order, Term: script.MustTerm("AllocateMultiSlot port=$port channels=$(when(n == 0, 2, when(n == 1, 4, 8)))"), At: "v52/tests/le-derived/links.yaml:132:13"},
-						{Verb: script.Expect, Term: script.MustTerm("Allocation reference=?process slot.link=$primary"), At: "v52/tests/le-derived/links.yaml:133:13"},
-						{Verb: script.Send, Term: script.MustTerm("AllocationComplete reference=$process"), At: "v52/tests/le-derived/links.yaml:134:13"},
+					{Verb: script.Do, Text: "LinkIgnores DeferredBlockRequest", At: "v52/tests/le-derived/links.yaml:174:9"},
+					{Verb: script.Do, Text: "CTRL_ISDNPRA_LE10_20", At: "v52/tests/le-derived/links.yaml:175:9"},
+					{Verb: script.Repeat, Value: script.MustExpr("3"), As: "n", At: "v52/tests/le-derived/links.yaml:176:9", Steps: []script.Step{
+						{Verb: script.Order, Term: script.MustTerm("AllocateMultiSlot port=$port channels=$(when(n == 0, 2, when(n == 1, 4, 8)))"), At: "v52/tests/le-derived/links.yaml:179:13"},
+						{Verb: script.Expect, Term: script.MustTerm("Allocation reference=?process slot.link=$primary"), At: "v52/tests/le-derived/links.yaml:180:13"},
+						{Verb: script.Send, Term: script.MustTerm("AllocationComplete reference=$process"), At: "v52/tests/le-derived/links.yaml:181:13"},
 					}},
-					{Verb: script.Do, Text: "UsePSTN", At: "v52/tests/le-derived/links.yaml:135:9"},
-					{Verb: script.Send, Term: script.MustTerm("Disconnect address=$port"), At: "v52/tests/le-derived/links.yaml:136:9"},
-					{Verb: script.AnyOrder, At: "v52/tests/le-derived/links.yaml:137:9", Branches: [][]script.Step{
+					{Verb: script.Do, Text: "UsePSTN", At: "v52/tests/le-derived/links.yaml:182:9"},
+					{Verb: script.Send, Term: script.MustTerm("Disconnect address=$port"), At: "v52/tests/le-derived/links.yaml:183:9"},
+					{Verb: script.AnyOrder, At: "v52/tests/le-derived/links.yaml:184:9", Branches: [][]script.Step{
 						{
-							{Verb: script.Expect, Term: script.MustTerm("DisconnectComplete"), At: "v52/tests/le-derived/links.yaml:137:21"},
+							{Verb: script.Expect, Term: script.MustTerm("DisconnectComplete"), At: "v52/tests/le-derived/links.yaml:184:21"},
 						},
 						{
-							{Verb: script.Expect, Term: script.MustTerm("Deallocation slot.link=$secondary"), At: "v52/tests/le-derived/links.yaml:137:51"},
+							{Verb: script.Expect, Term: script.MustTerm("Deallocation slot.link=$secondary"), At: "v52/tests/le-derived/links.yaml:184:51"},
 						},
 						{
-							{Verb: script.Do, Text: "HearLink LinkBlock", At: "v52/tests/le-derived/links.yaml:137:96"},
+							{Verb: script.Do, Text: "HearLink LinkBlock", At: "v52/tests/le-derived/links.yaml:184:96"},
 						},
 					}},
 				},
@@ -347,45 +476,45 @@ func test_LM_04() script.Test {
 		Ref:      "EN 300 347-1, 16.1 and 16.2",
 		Group:    "Link management",
 		Standing: script.Derived,
-		At:       "v52/tests/le-derived/links.yaml:139:5",
+		At:       "v52/tests/le-derived/links.yaml:186:5",
 		Variants: []script.Variant{
 			{
 				Name: "unblock",
 				From: []script.Step{
-					{Verb: script.Do, Text: "CallOnSecondary", At: "v52/tests/le-derived/links.yaml:141:12"},
-					{Verb: script.Do, Text: "LinkIgnores DeferredBlockRequest", At: "v52/tests/le-derived/links.yaml:141:29"},
+					{Verb: script.Do, Text: "CallOnSecondary", At: "v52/tests/le-derived/links.yaml:188:12"},
+					{Verb: script.Do, Text: "LinkIgnores DeferredBlockRequest", At: "v52/tests/le-derived/links.yaml:188:29"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "UnblockLocally", At: "v52/tests/le-derived/links.yaml:143:25"},
-					{Verb: script.Do, Text: "HangUp", At: "v52/tests/le-derived/links.yaml:143:41"},
-					{Verb: script.Do, Text: "CompleteDeallocation", At: "v52/tests/le-derived/links.yaml:143:49"},
-					{Verb: script.Do, Text: "Still", At: "v52/tests/le-derived/links.yaml:143:71"},
-					{Verb: script.Do, Text: "LINK_CHECK_ID", At: "v52/tests/le-derived/links.yaml:143:78"},
+					{Verb: script.Do, Text: "UnblockLocally", At: "v52/tests/le-derived/links.yaml:190:25"},
+					{Verb: script.Do, Text: "HangUp", At: "v52/tests/le-derived/links.yaml:190:41"},
+					{Verb: script.Do, Text: "CompleteDeallocation", At: "v52/tests/le-derived/links.yaml:190:49"},
+					{Verb: script.Do, Text: "Still", At: "v52/tests/le-derived/links.yaml:190:71"},
+					{Verb: script.Do, Text: "LINK_CHECK_ID", At: "v52/tests/le-derived/links.yaml:190:78"},
 				},
 			},
 			{
 				Name: "block",
 				From: []script.Step{
-					{Verb: script.Do, Text: "CallOnSecondary", At: "v52/tests/le-derived/links.yaml:141:12"},
-					{Verb: script.Do, Text: "LinkIgnores DeferredBlockRequest", At: "v52/tests/le-derived/links.yaml:141:29"},
+					{Verb: script.Do, Text: "CallOnSecondary", At: "v52/tests/le-derived/links.yaml:188:12"},
+					{Verb: script.Do, Text: "LinkIgnores DeferredBlockRequest", At: "v52/tests/le-derived/links.yaml:188:29"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "BlockUnderCall", At: "v52/tests/le-derived/links.yaml:144:23"},
-					{Verb: script.Do, Text: "LINK_LE10_20", At: "v52/tests/le-derived/links.yaml:144:39"},
-					{Verb: script.Do, Text: "CallOnLink secondary", At: "v52/tests/le-derived/links.yaml:144:53"},
+					{Verb: script.Do, Text: "BlockUnderCall", At: "v52/tests/le-derived/links.yaml:191:23"},
+					{Verb: script.Do, Text: "LINK_LE10_20", At: "v52/tests/le-derived/links.yaml:191:39"},
+					{Verb: script.Do, Text: "CallOnLink secondary", At: "v52/tests/le-derived/links.yaml:191:53"},
 				},
 			},
 			{
 				Name: "failure",
 				From: []script.Step{
-					{Verb: script.Do, Text: "CallOnSecondary", At: "v52/tests/le-derived/links.yaml:141:12"},
-					{Verb: script.Do, Text: "LinkIgnores DeferredBlockRequest", At: "v52/tests/le-derived/links.yaml:141:29"},
+					{Verb: script.Do, Text: "CallOnSecondary", At: "v52/tests/le-derived/links.yaml:188:12"},
+					{Verb: script.Do, Text: "LinkIgnores DeferredBlockRequest", At: "v52/tests/le-derived/links.yaml:188:29"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "BreakLink", At: "v52/tests/le-derived/links.yaml:145:25"},
-					{Verb: script.Do, Text: "CallIsLost", At: "v52/tests/le-derived/links.yaml:145:36"},
-					{Verb: script.Do, Text: "RecoverOperational", At: "v52/tests/le-derived/links.yaml:145:48"},
-					{Verb: script.Do, Text: "CallOnLink secondary", At: "v52/tests/le-derived/links.yaml:145:68"},
+					{Verb: script.Do, Text: "BreakLink", At: "v52/tests/le-derived/links.yaml:192:25"},
+					{Verb: script.Do, Text: "CallIsLost", At: "v52/tests/le-derived/links.yaml:192:36"},
+					{Verb: script.Do, Text: "RecoverOperational", At: "v52/tests/le-derived/links.yaml:192:48"},
+					{Verb: script.Do, Text: "CallOnLink secondary", At: "v52/tests/le-derived/links.yaml:192:68"},
 				},
 			},
 		},
@@ -399,7 +528,7 @@ func test_LM_05() script.Test {
 		Ref:      "EN 300 347-1, 16.1 and 16.2",
 		Group:    "Link management",
 		Standing: script.Derived,
-		At:       "v52/tests/le-derived/links.yaml:147:5",
+		At:       "v52/tests/le-derived/links.yaml:194:5",
 		Variants: []script.Variant{
 			{
 				Name: "FE305",
@@ -407,10 +536,10 @@ func test_LM_05() script.Test {
 					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le-derived/links.yaml:1:97"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "UsePrimaryLink", At: "v52/tests/le-derived/links.yaml:150:13"},
-					{Verb: script.Do, Text: "AskLink DeferredBlockRequest LinkUnblock", At: "v52/tests/le-derived/links.yaml:150:29"},
-					{Verb: script.Do, Text: "Still", At: "v52/tests/le-derived/links.yaml:150:65"},
-					{Verb: script.Do, Text: "LINK_CHECK_ID", At: "v52/tests/le-derived/links.yaml:150:72"},
+					{Verb: script.Do, Text: "UsePrimaryLink", At: "v52/tests/le-derived/links.yaml:197:13"},
+					{Verb: script.Do, Text: "AskLink DeferredBlockRequest LinkUnblock", At: "v52/tests/le-derived/links.yaml:197:29"},
+					{Verb: script.Do, Text: "Still", At: "v52/tests/le-derived/links.yaml:197:65"},
+					{Verb: script.Do, Text: "LINK_CHECK_ID", At: "v52/tests/le-derived/links.yaml:197:72"},
 				},
 			},
 			{
@@ -419,10 +548,10 @@ func test_LM_05() script.Test {
 					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le-derived/links.yaml:1:97"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "UsePrimaryLink", At: "v52/tests/le-derived/links.yaml:150:13"},
-					{Verb: script.Do, Text: "AskLink NonDeferredBlockRequest LinkUnblock", At: "v52/tests/le-derived/links.yaml:150:29"},
-					{Verb: script.Do, Text: "Still", At: "v52/tests/le-derived/links.yaml:150:65"},
-					{Verb: script.Do, Text: "LINK_CHECK_ID", At: "v52/tests/le-derived/links.yaml:150:72"},
+					{Verb: script.Do, Text: "UsePrimaryLink", At: "v52/tests/le-derived/links.yaml:197:13"},
+					{Verb: script.Do, Text: "AskLink NonDeferredBlockRequest LinkUnblock", At: "v52/tests/le-derived/links.yaml:197:29"},
+					{Verb: script.Do, Text: "Still", At: "v52/tests/le-derived/links.yaml:197:65"},
+					{Verb: script.Do, Text: "LINK_CHECK_ID", At: "v52/tests/le-derived/links.yaml:197:72"},
 				},
 			},
 		},
@@ -436,7 +565,7 @@ func test_LM_06() script.Test {
 		Ref:      "EN 300 347-1, 16.1 and 16.2",
 		Group:    "Link management",
 		Standing: script.Derived,
-		At:       "v52/tests/le-derived/links.yaml:152:5",
+		At:       "v52/tests/le-derived/links.yaml:199:5",
 		Variants: []script.Variant{
 			{
 				Setup: script.Setup{
@@ -448,12 +577,12 @@ func test_LM_06() script.Test {
 					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le-derived/links.yaml:1:97"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "BlockLocally", At: "v52/tests/le-derived/links.yaml:156:9"},
-					{Verb: script.Do, Text: "AskLink LinkUnblock LinkBlock", At: "v52/tests/le-derived/links.yaml:157:9"},
-					{Verb: script.Do, Text: "LinkIsBlocked", At: "v52/tests/le-derived/links.yaml:158:9"},
-					{Verb: script.Do, Text: "UnblockLocally", At: "v52/tests/le-derived/links.yaml:159:9"},
-					{Verb: script.Do, Text: "LINK_LE20_10", At: "v52/tests/le-derived/links.yaml:160:9"},
-					{Verb: script.Do, Text: "LINK_LE10_20", At: "v52/tests/le-derived/links.yaml:161:9"},
+					{Verb: script.Do, Text: "BlockLocally", At: "v52/tests/le-derived/links.yaml:203:9"},
+					{Verb: script.Do, Text: "AskLink LinkUnblock LinkBlock", At: "v52/tests/le-derived/links.yaml:204:9"},
+					{Verb: script.Do, Text: "LinkIsBlocked", At: "v52/tests/le-derived/links.yaml:205:9"},
+					{Verb: script.Do, Text: "UnblockLocally", At: "v52/tests/le-derived/links.yaml:206:9"},
+					{Verb: script.Do, Text: "LINK_LE20_10", At: "v52/tests/le-derived/links.yaml:207:9"},
+					{Verb: script.Do, Text: "LINK_LE10_20", At: "v52/tests/le-derived/links.yaml:208:9"},
 				},
 			},
 		},
@@ -467,17 +596,17 @@ func test_LM_07() script.Test {
 		Ref:      "EN 300 347-1, 16.1 and 16.2",
 		Group:    "Link management",
 		Standing: script.Derived,
-		At:       "v52/tests/le-derived/links.yaml:163:5",
+		At:       "v52/tests/le-derived/links.yaml:210:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le-derived/links.yaml:1:97"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "BlockLocally", At: "v52/tests/le-derived/links.yaml:165:13"},
-					{Verb: script.Do, Text: "LINK_LE10_20", At: "v52/tests/le-derived/links.yaml:165:27"},
-					{Verb: script.Do, Text: "StartsAgain", At: "v52/tests/le-derived/links.yaml:165:41"},
-					{Verb: script.Do, Text: "LINK_CHECK_ID", At: "v52/tests/le-derived/links.yaml:165:54"},
+					{Verb: script.Do, Text: "BlockLocally", At: "v52/tests/le-derived/links.yaml:212:13"},
+					{Verb: script.Do, Text: "LINK_LE10_20", At: "v52/tests/le-derived/links.yaml:212:27"},
+					{Verb: script.Do, Text: "StartsAgain", At: "v52/tests/le-derived/links.yaml:212:41"},
+					{Verb: script.Do, Text: "LINK_CHECK_ID", At: "v52/tests/le-derived/links.yaml:212:54"},
 				},
 			},
 		},
@@ -491,56 +620,56 @@ func test_LM_08() script.Test {
 		Ref:      "EN 300 347-1, 16.1 and 16.2",
 		Group:    "Link management",
 		Standing: script.Derived,
-		At:       "v52/tests/le-derived/links.yaml:167:5",
+		At:       "v52/tests/le-derived/links.yaml:214:5",
 		Variants: []script.Variant{
 			{
 				Name: "failed",
 				From: []script.Step{
-					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le-derived/links.yaml:170:23"},
-					{Verb: script.Do, Text: "FailLastingly", At: "v52/tests/le-derived/links.yaml:170:35"},
-					{Verb: script.Do, Text: "AskLink LinkUnblock LinkBlock", At: "v52/tests/le-derived/links.yaml:170:50"},
+					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le-derived/links.yaml:217:23"},
+					{Verb: script.Do, Text: "FailLastingly", At: "v52/tests/le-derived/links.yaml:217:35"},
+					{Verb: script.Do, Text: "AskLink LinkUnblock LinkBlock", At: "v52/tests/le-derived/links.yaml:217:50"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "MendLink", At: "v52/tests/le-derived/links.yaml:174:9"},
-					{Verb: script.Indication, Term: script.MustTerm("LinkUp link=$link"), At: "v52/tests/le-derived/links.yaml:175:9"},
-					{Verb: script.Do, Text: "SaysAgain LinkUnblock", At: "v52/tests/le-derived/links.yaml:176:9"},
-					{Verb: script.Do, Text: "TellLink LinkUnblock", At: "v52/tests/le-derived/links.yaml:177:9"},
-					{Verb: script.Do, Text: "HearIdentification", At: "v52/tests/le-derived/links.yaml:178:9"},
-					{Verb: script.Indication, Term: script.MustTerm("LinkUnblocked link=$link"), At: "v52/tests/le-derived/links.yaml:179:9"},
+					{Verb: script.Do, Text: "MendLink", At: "v52/tests/le-derived/links.yaml:221:9"},
+					{Verb: script.Indication, Term: script.MustTerm("LinkUp link=$link"), At: "v52/tests/le-derived/links.yaml:222:9"},
+					{Verb: script.Do, Text: "SaysAgain LinkUnblock", At: "v52/tests/le-derived/links.yaml:223:9"},
+					{Verb: script.Do, Text: "TellLink LinkUnblock", At: "v52/tests/le-derived/links.yaml:224:9"},
+					{Verb: script.Do, Text: "HearIdentification", At: "v52/tests/le-derived/links.yaml:225:9"},
+					{Verb: script.Indication, Term: script.MustTerm("LinkUnblocked link=$link"), At: "v52/tests/le-derived/links.yaml:226:9"},
 				},
 			},
 			{
 				Name: "failed-blocked",
 				From: []script.Step{
-					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le-derived/links.yaml:171:31"},
-					{Verb: script.Do, Text: "LINK_LE20_10", At: "v52/tests/le-derived/links.yaml:171:43"},
-					{Verb: script.Do, Text: "FailLastingly", At: "v52/tests/le-derived/links.yaml:171:57"},
-					{Verb: script.Do, Text: "AskLink LinkUnblock LinkBlock", At: "v52/tests/le-derived/links.yaml:171:72"},
+					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le-derived/links.yaml:218:31"},
+					{Verb: script.Do, Text: "LINK_LE20_10", At: "v52/tests/le-derived/links.yaml:218:43"},
+					{Verb: script.Do, Text: "FailLastingly", At: "v52/tests/le-derived/links.yaml:218:57"},
+					{Verb: script.Do, Text: "AskLink LinkUnblock LinkBlock", At: "v52/tests/le-derived/links.yaml:218:72"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "MendLink", At: "v52/tests/le-derived/links.yaml:174:9"},
-					{Verb: script.Indication, Term: script.MustTerm("LinkUp link=$link"), At: "v52/tests/le-derived/links.yaml:175:9"},
-					{Verb: script.Do, Text: "SaysAgain LinkUnblock", At: "v52/tests/le-derived/links.yaml:176:9"},
-					{Verb: script.Do, Text: "TellLink LinkUnblock", At: "v52/tests/le-derived/links.yaml:177:9"},
-					{Verb: script.Do, Text: "HearIdentification", At: "v52/tests/le-derived/links.yaml:178:9"},
-					{Verb: script.Indication, Term: script.MustTerm("LinkUnblocked link=$link"), At: "v52/tests/le-derived/links.yaml:179:9"},
+					{Verb: script.Do, Text: "MendLink", At: "v52/tests/le-derived/links.yaml:221:9"},
+					{Verb: script.Indication, Term: script.MustTerm("LinkUp link=$link"), At: "v52/tests/le-derived/links.yaml:222:9"},
+					{Verb: script.Do, Text: "SaysAgain LinkUnblock", At: "v52/tests/le-derived/links.yaml:223:9"},
+					{Verb: script.Do, Text: "TellLink LinkUnblock", At: "v52/tests/le-derived/links.yaml:224:9"},
+					{Verb: script.Do, Text: "HearIdentification", At: "v52/tests/le-derived/links.yaml:225:9"},
+					{Verb: script.Indication, Term: script.MustTerm("LinkUnblocked link=$link"), At: "v52/tests/le-derived/links.yaml:226:9"},
 				},
 			},
 			{
 				Name: "unblocking",
 				From: []script.Step{
-					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le-derived/links.yaml:172:27"},
-					{Verb: script.Do, Text: "LINK_LE20_10", At: "v52/tests/le-derived/links.yaml:172:39"},
-					{Verb: script.Do, Text: "UnblockLocally", At: "v52/tests/le-derived/links.yaml:172:53"},
-					{Verb: script.Do, Text: "FailLastingly", At: "v52/tests/le-derived/links.yaml:172:69"},
+					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le-derived/links.yaml:219:27"},
+					{Verb: script.Do, Text: "LINK_LE20_10", At: "v52/tests/le-derived/links.yaml:219:39"},
+					{Verb: script.Do, Text: "UnblockLocally", At: "v52/tests/le-derived/links.yaml:219:53"},
+					{Verb: script.Do, Text: "FailLastingly", At: "v52/tests/le-derived/links.yaml:219:69"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "MendLink", At: "v52/tests/le-derived/links.yaml:174:9"},
-					{Verb: script.Indication, Term: script.MustTerm("LinkUp link=$link"), At: "v52/tests/le-derived/links.yaml:175:9"},
-					{Verb: script.Do, Text: "SaysAgain LinkUnblock", At: "v52/tests/le-derived/links.yaml:176:9"},
-					{Verb: script.Do, Text: "TellLink LinkUnblock", At: "v52/tests/le-derived/links.yaml:177:9"},
-					{Verb: script.Do, Text: "HearIdentification", At: "v52/tests/le-derived/links.yaml:178:9"},
-					{Verb: script.Indication, Term: script.MustTerm("LinkUnblocked link=$link"), At: "v52/tests/le-derived/links.yaml:179:9"},
+					{Verb: script.Do, Text: "MendLink", At: "v52/tests/le-derived/links.yaml:221:9"},
+					{Verb: script.Indication, Term: script.MustTerm("LinkUp link=$link"), At: "v52/tests/le-derived/links.yaml:222:9"},
+					{Verb: script.Do, Text: "SaysAgain LinkUnblock", At: "v52/tests/le-derived/links.yaml:223:9"},
+					{Verb: script.Do, Text: "TellLink LinkUnblock", At: "v52/tests/le-derived/links.yaml:224:9"},
+					{Verb: script.Do, Text: "HearIdentification", At: "v52/tests/le-derived/links.yaml:225:9"},
+					{Verb: script.Indication, Term: script.MustTerm("LinkUnblocked link=$link"), At: "v52/tests/le-derived/links.yaml:226:9"},
 				},
 			},
 		},
@@ -554,34 +683,34 @@ func test_LM_09() script.Test {
 		Ref:      "EN 300 347-1, 16.1 and 16.2",
 		Group:    "Link management",
 		Standing: script.Derived,
-		At:       "v52/tests/le-derived/links.yaml:181:5",
+		At:       "v52/tests/le-derived/links.yaml:228:5",
 		Variants: []script.Variant{
 			{
 				Name: "AN",
 				From: []script.Step{
-					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le-derived/links.yaml:183:12"},
-					{Verb: script.Do, Text: "FailLastingly", At: "v52/tests/le-derived/links.yaml:183:24"},
-					{Verb: script.Do, Text: "AskLink LinkUnblock LinkBlock", At: "v52/tests/le-derived/links.yaml:183:39"},
+					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le-derived/links.yaml:230:12"},
+					{Verb: script.Do, Text: "FailLastingly", At: "v52/tests/le-derived/links.yaml:230:24"},
+					{Verb: script.Do, Text: "AskLink LinkUnblock LinkBlock", At: "v52/tests/le-derived/links.yaml:230:39"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "LINK_LE20_10", At: "v52/tests/le-derived/links.yaml:185:13"},
-					{Verb: script.Do, Text: "MendLink", At: "v52/tests/le-derived/links.yaml:185:27"},
-					{Verb: script.Silence, Value: script.MustExpr("2 * TRecover.max"), At: "v52/tests/le-derived/links.yaml:185:37"},
-					{Verb: script.Do, Text: "LinkIsBlocked", At: "v52/tests/le-derived/links.yaml:185:66"},
+					{Verb: script.Do, Text: "LINK_LE20_10", At: "v52/tests/le-derived/links.yaml:232:13"},
+					{Verb: script.Do, Text: "MendLink", At: "v52/tests/le-derived/links.yaml:232:27"},
+					{Verb: script.Silence, Value: script.MustExpr("2 * TRecover.max"), At: "v52/tests/le-derived/links.yaml:232:37"},
+					{Verb: script.Do, Text: "LinkIsBlocked", At: "v52/tests/le-derived/links.yaml:232:66"},
 				},
 			},
 			{
 				Name: "operator",
 				From: []script.Step{
-					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le-derived/links.yaml:183:12"},
-					{Verb: script.Do, Text: "FailLastingly", At: "v52/tests/le-derived/links.yaml:183:24"},
-					{Verb: script.Do, Text: "AskLink LinkUnblock LinkBlock", At: "v52/tests/le-derived/links.yaml:183:39"},
+					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le-derived/links.yaml:230:12"},
+					{Verb: script.Do, Text: "FailLastingly", At: "v52/tests/le-derived/links.yaml:230:24"},
+					{Verb: script.Do, Text: "AskLink LinkUnblock LinkBlock", At: "v52/tests/le-derived/links.yaml:230:39"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "BlockLocally", At: "v52/tests/le-derived/links.yaml:185:13"},
-					{Verb: script.Do, Text: "MendLink", At: "v52/tests/le-derived/links.yaml:185:27"},
-					{Verb: script.Silence, Value: script.MustExpr("2 * TRecover.max"), At: "v52/tests/le-derived/links.yaml:185:37"},
-					{Verb: script.Do, Text: "LinkIsBlocked", At: "v52/tests/le-derived/links.yaml:185:66"},
+					{Verb: script.Do, Text: "BlockLocally", At: "v52/tests/le-derived/links.yaml:232:13"},
+					{Verb: script.Do, Text: "MendLink", At: "v52/tests/le-derived/links.yaml:232:27"},
+					{Verb: script.Silence, Value: script.MustExpr("2 * TRecover.max"), At: "v52/tests/le-derived/links.yaml:232:37"},
+					{Verb: script.Do, Text: "LinkIsBlocked", At: "v52/tests/le-derived/links.yaml:232:66"},
 				},
 			},
 		},
@@ -595,20 +724,20 @@ func test_LM_10() script.Test {
 		Ref:      "EN 300 347-1, 16.1 and 16.2",
 		Group:    "Link management",
 		Standing: script.Derived,
-		At:       "v52/tests/le-derived/links.yaml:187:5",
+		At:       "v52/tests/le-derived/links.yaml:234:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le-derived/links.yaml:1:97"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Order, Term: script.MustTerm("BlockLink link=$link"), At: "v52/tests/le-derived/links.yaml:190:9"},
-					{Verb: script.Do, Text: "LinkUnanswered LinkBlock", At: "v52/tests/le-derived/links.yaml:191:9"},
-					{Verb: script.Do, Text: "SaysAgain LinkBlock", At: "v52/tests/le-derived/links.yaml:192:9"},
-					{Verb: script.Order, Term: script.MustTerm("UnblockLink link=$link"), At: "v52/tests/le-derived/links.yaml:193:9"},
-					{Verb: script.Do, Text: "LinkUnanswered LinkUnblock", At: "v52/tests/le-derived/links.yaml:194:9"},
-					{Verb: script.Do, Text: "SaysAgain LinkUnblock", At: "v52/tests/le-derived/links.yaml:195:9"},
-					{Verb: script.Silence, Value: script.MustExpr("2 * TRecover.max"), At: "v52/tests/le-derived/links.yaml:196:9"},
+					{Verb: script.Order, Term: script.MustTerm("BlockLink link=$link"), At: "v52/tests/le-derived/links.yaml:237:9"},
+					{Verb: script.Do, Text: "LinkUnanswered LinkBlock", At: "v52/tests/le-derived/links.yaml:238:9"},
+					{Verb: script.Do, Text: "SaysAgain LinkBlock", At: "v52/tests/le-derived/links.yaml:239:9"},
+					{Verb: script.Order, Term: script.MustTerm("UnblockLink link=$link"), At: "v52/tests/le-derived/links.yaml:240:9"},
+					{Verb: script.Do, Text: "LinkUnanswered LinkUnblock", At: "v52/tests/le-derived/links.yaml:241:9"},
+					{Verb: script.Do, Text: "SaysAgain LinkUnblock", At: "v52/tests/le-derived/links.yaml:242:9"},
+					{Verb: script.Silence, Value: script.MustExpr("2 * TRecover.max"), At: "v52/tests/le-derived/links.yaml:243:9"},
 				},
 			},
 		},
@@ -622,7 +751,7 @@ func test_LM_11() script.Test {
 		Ref:      "EN 300 347-1, 16.1 and 16.2",
 		Group:    "Link management",
 		Standing: script.Derived,
-		At:       "v52/tests/le-derived/links.yaml:198:5",
+		At:       "v52/tests/le-derived/links.yaml:245:5",
 		Variants: []script.Variant{
 			{
 				Name: "local",
@@ -630,14 +759,14 @@ func test_LM_11() script.Test {
 					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le-derived/links.yaml:1:97"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Order, Term: script.MustTerm("IdentifyLink link=$link"), At: "v52/tests/le-derived/links.yaml:202:17"},
-					{Verb: script.Do, Text: "LinkUnanswered IDReq", At: "v52/tests/le-derived/links.yaml:202:46"},
-					{Verb: script.Do, Text: "HearLink IDRel", At: "v52/tests/le-derived/links.yaml:202:74"},
-					{Verb: script.Indication, Term: script.MustTerm("LinkIdentified link=$link result=Declined"), At: "v52/tests/le-derived/links.yaml:202:96"},
+					{Verb: script.Order, Term: script.MustTerm("IdentifyLink link=$link"), At: "v52/tests/le-derived/links.yaml:249:17"},
+					{Verb: script.Do, Text: "LinkUnanswered IDReq", At: "v52/tests/le-derived/links.yaml:249:46"},
+					{Verb: script.Do, Text: "HearLink IDRel", At: "v52/tests/le-derived/links.yaml:249:74"},
+					{Verb: script.Indication, Term: script.MustTerm("LinkIdentified link=$link result=Declined"), At: "v52/tests/le-derived/links.yaml:249:96"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Silence, Value: script.MustExpr("2 * TRecover.max"), At: "v52/tests/le-derived/links.yaml:205:15"},
-					{Verb: script.Do, Text: "LINK_CHECK_ID", At: "v52/tests/le-derived/links.yaml:205:44"},
+					{Verb: script.Silence, Value: script.MustExpr("2 * TRecover.max"), At: "v52/tests/le-derived/links.yaml:252:15"},
+					{Verb: script.Do, Text: "LINK_CHECK_ID", At: "v52/tests/le-derived/links.yaml:252:44"},
 				},
 			},
 			{
@@ -646,13 +775,13 @@ func test_LM_11() script.Test {
 					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le-derived/links.yaml:1:97"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "TellLink IDReq", At: "v52/tests/le-derived/links.yaml:204:17"},
-					{Verb: script.Do, Text: "LinkUnanswered IDAck", At: "v52/tests/le-derived/links.yaml:204:39"},
-					{Verb: script.Do, Text: "HearNoMark", At: "v52/tests/le-derived/links.yaml:204:67"},
+					{Verb: script.Do, Text: "TellLink IDReq", At: "v52/tests/le-derived/links.yaml:251:17"},
+					{Verb: script.Do, Text: "LinkUnanswered IDAck", At: "v52/tests/le-derived/links.yaml:251:39"},
+					{Verb: script.Do, Text: "HearNoMark", At: "v52/tests/le-derived/links.yaml:251:67"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Silence, Value: script.MustExpr("2 * TRecover.max"), At: "v52/tests/le-derived/links.yaml:205:15"},
-					{Verb: script.Do, Text: "LINK_CHECK_ID", At: "v52/tests/le-derived/links.yaml:205:44"},
+					{Verb: script.Silence, Value: script.MustExpr("2 * TRecover.max"), At: "v52/tests/le-derived/links.yaml:252:15"},
+					{Verb: script.Do, Text: "LINK_CHECK_ID", At: "v52/tests/le-derived/links.yaml:252:44"},
 				},
 			},
 		},
@@ -666,7 +795,7 @@ func test_LM_12() script.Test {
 		Ref:      "EN 300 347-1, 16.1 and 16.2",
 		Group:    "Link management",
 		Standing: script.Derived,
-		At:       "v52/tests/le-derived/links.yaml:207:5",
+		At:       "v52/tests/le-derived/links.yaml:254:5",
 		Variants: []script.Variant{
 			{
 				Name: "local",
@@ -674,13 +803,13 @@ func test_LM_12() script.Test {
 					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le-derived/links.yaml:1:97"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "IdentifyLocally", At: "v52/tests/le-derived/links.yaml:212:13"},
-					{Verb: script.Expect, Term: script.MustTerm("LinkControl link=$link function=IDRel"), Time: &script.Bound{Name: "TIdentify"}, At: "v52/tests/le-derived/links.yaml:213:13"},
-					{Verb: script.Send, Term: script.MustTerm("LinkControlAck link=$link function=IDRel"), At: "v52/tests/le-derived/links.yaml:214:13"},
-					{Verb: script.Indication, Term: script.MustTerm("LinkIdentified link=$link result=Declined"), At: "v52/tests/le-derived/links.yaml:215:13"},
+					{Verb: script.Do, Text: "IdentifyLocally", At: "v52/tests/le-derived/links.yaml:259:13"},
+					{Verb: script.Expect, Term: script.MustTerm("LinkControl link=$link function=IDRel"), Time: &script.Bound{Name: "TIdentify"}, At: "v52/tests/le-derived/links.yaml:260:13"},
+					{Verb: script.Send, Term: script.MustTerm("LinkControlAck link=$link function=IDRel"), At: "v52/tests/le-derived/links.yaml:261:13"},
+					{Verb: script.Indication, Term: script.MustTerm("LinkIdentified link=$link result=Declined"), At: "v52/tests/le-derived/links.yaml:262:13"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "LINK_CHECK_ID", At: "v52/tests/le-derived/links.yaml:218:14"},
+					{Verb: script.Do, Text: "LINK_CHECK_ID", At: "v52/tests/le-derived/links.yaml:265:14"},
 				},
 			},
 			{
@@ -689,11 +818,11 @@ func test_LM_12() script.Test {
 					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le-derived/links.yaml:1:97"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "IdentifyRemotely", At: "v52/tests/le-derived/links.yaml:217:17"},
-					{Verb: script.ExpectLine, Term: script.MustTerm("Sa7 link=$linkLine set=true"), Time: &script.Bound{Name: "TIdentify"}, At: "v52/tests/le-derived/links.yaml:217:35"},
+					{Verb: script.Do, Text: "IdentifyRemotely", At: "v52/tests/le-derived/links.yaml:264:17"},
+					{Verb: script.ExpectLine, Term: script.MustTerm("Sa7 link=$linkLine set=true"), Time: &script.Bound{Name: "TIdentify"}, At: "v52/tests/le-derived/links.yaml:264:35"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "LINK_CHECK_ID", At: "v52/tests/le-derived/links.yaml:218:14"},
+					{Verb: script.Do, Text: "LINK_CHECK_ID", At: "v52/tests/le-derived/links.yaml:265:14"},
 				},
 			},
 		},
@@ -707,76 +836,76 @@ func test_LM_13() script.Test {
 		Ref:      "EN 300 347-1, 16.1 and 16.2",
 		Group:    "Link management",
 		Standing: script.Derived,
-		At:       "v52/tests/le-derived/links.yaml:220:5",
+		At:       "v52/tests/le-derived/links.yaml:267:5",
 		Variants: []script.Variant{
 			{
 				Name: "rejected",
 				From: []script.Step{
-					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le-derived/links.yaml:222:12"},
-					{Verb: script.Do, Text: "IdentifyLocally", At: "v52/tests/le-derived/links.yaml:222:24"},
+					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le-derived/links.yaml:269:12"},
+					{Verb: script.Do, Text: "IdentifyLocally", At: "v52/tests/le-derived/links.yaml:269:24"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Order, Term: script.MustTerm("IdentifyLink link=$link"), At: "v52/tests/le-derived/links.yaml:229:13"},
-					{Verb: script.Do, Text: "Quiet", At: "v52/tests/le-derived/links.yaml:229:42"},
-					{Verb: script.Do, Text: "TellLink IDRej", At: "v52/tests/le-derived/links.yaml:229:49"},
-					{Verb: script.Indication, Term: script.MustTerm("LinkIdentified link=$link result=Declined"), At: "v52/tests/le-derived/links.yaml:229:61"},
-					{Verb: script.NoIndication, Term: script.MustTerm("LinkIdentified"), At: "v52/tests/le-derived/links.yaml:229:106"},
+					{Verb: script.Order, Term: script.MustTerm("IdentifyLink link=$link"), At: "v52/tests/le-derived/links.yaml:276:13"},
+					{Verb: script.Do, Text: "Quiet", At: "v52/tests/le-derived/links.yaml:276:42"},
+					{Verb: script.Do, Text: "TellLink IDRej", At: "v52/tests/le-derived/links.yaml:276:49"},
+					{Verb: script.Indication, Term: script.MustTerm("LinkIdentified link=$link result=Declined"), At: "v52/tests/le-derived/links.yaml:276:61"},
+					{Verb: script.NoIndication, Term: script.MustTerm("LinkIdentified"), At: "v52/tests/le-derived/links.yaml:276:106"},
 				},
 			},
 			{
 				Name: "AN-block",
 				From: []script.Step{
-					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le-derived/links.yaml:222:12"},
-					{Verb: script.Do, Text: "IdentifyLocally", At: "v52/tests/le-derived/links.yaml:222:24"},
+					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le-derived/links.yaml:269:12"},
+					{Verb: script.Do, Text: "IdentifyLocally", At: "v52/tests/le-derived/links.yaml:269:24"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Order, Term: script.MustTerm("IdentifyLink link=$link"), At: "v52/tests/le-derived/links.yaml:229:13"},
-					{Verb: script.Do, Text: "Quiet", At: "v52/tests/le-derived/links.yaml:229:42"},
-					{Verb: script.Do, Text: "LINK_LE20_10", At: "v52/tests/le-derived/links.yaml:229:49"},
-					{Verb: script.Indication, Term: script.MustTerm("LinkIdentified link=$link result=Declined"), At: "v52/tests/le-derived/links.yaml:229:61"},
-					{Verb: script.NoIndication, Term: script.MustTerm("LinkIdentified"), At: "v52/tests/le-derived/links.yaml:229:106"},
+					{Verb: script.Order, Term: script.MustTerm("IdentifyLink link=$link"), At: "v52/tests/le-derived/links.yaml:276:13"},
+					{Verb: script.Do, Text: "Quiet", At: "v52/tests/le-derived/links.yaml:276:42"},
+					{Verb: script.Do, Text: "LINK_LE20_10", At: "v52/tests/le-derived/links.yaml:276:49"},
+					{Verb: script.Indication, Term: script.MustTerm("LinkIdentified link=$link result=Declined"), At: "v52/tests/le-derived/links.yaml:276:61"},
+					{Verb: script.NoIndication, Term: script.MustTerm("LinkIdentified"), At: "v52/tests/le-derived/links.yaml:276:106"},
 				},
 			},
 			{
 				Name: "own-block",
 				From: []script.Step{
-					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le-derived/links.yaml:222:12"},
-					{Verb: script.Do, Text: "IdentifyLocally", At: "v52/tests/le-derived/links.yaml:222:24"},
+					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le-derived/links.yaml:269:12"},
+					{Verb: script.Do, Text: "IdentifyLocally", At: "v52/tests/le-derived/links.yaml:269:24"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Order, Term: script.MustTerm("IdentifyLink link=$link"), At: "v52/tests/le-derived/links.yaml:229:13"},
-					{Verb: script.Do, Text: "Quiet", At: "v52/tests/le-derived/links.yaml:229:42"},
-					{Verb: script.Do, Text: "BlockLocally", At: "v52/tests/le-derived/links.yaml:229:49"},
-					{Verb: script.Indication, Term: script.MustTerm("LinkIdentified link=$link result=Declined"), At: "v52/tests/le-derived/links.yaml:229:61"},
-					{Verb: script.NoIndication, Term: script.MustTerm("LinkIdentified"), At: "v52/tests/le-derived/links.yaml:229:106"},
+					{Verb: script.Order, Term: script.MustTerm("IdentifyLink link=$link"), At: "v52/tests/le-derived/links.yaml:276:13"},
+					{Verb: script.Do, Text: "Quiet", At: "v52/tests/le-derived/links.yaml:276:42"},
+					{Verb: script.Do, Text: "BlockLocally", At: "v52/tests/le-derived/links.yaml:276:49"},
+					{Verb: script.Indication, Term: script.MustTerm("LinkIdentified link=$link result=Declined"), At: "v52/tests/le-derived/links.yaml:276:61"},
+					{Verb: script.NoIndication, Term: script.MustTerm("LinkIdentified"), At: "v52/tests/le-derived/links.yaml:276:106"},
 				},
 			},
 			{
 				Name: "own-unblock",
 				From: []script.Step{
-					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le-derived/links.yaml:222:12"},
-					{Verb: script.Do, Text: "IdentifyLocally", At: "v52/tests/le-derived/links.yaml:222:24"},
+					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le-derived/links.yaml:269:12"},
+					{Verb: script.Do, Text: "IdentifyLocally", At: "v52/tests/le-derived/links.yaml:269:24"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Order, Term: script.MustTerm("IdentifyLink link=$link"), At: "v52/tests/le-derived/links.yaml:229:13"},
-					{Verb: script.Do, Text: "Quiet", At: "v52/tests/le-derived/links.yaml:229:42"},
-					{Verb: script.Do, Text: "UnblockLocally", At: "v52/tests/le-derived/links.yaml:229:49"},
-					{Verb: script.Indication, Term: script.MustTerm("LinkIdentified link=$link result=Declined"), At: "v52/tests/le-derived/links.yaml:229:61"},
-					{Verb: script.NoIndication, Term: script.MustTerm("LinkIdentified"), At: "v52/tests/le-derived/links.yaml:229:106"},
+					{Verb: script.Order, Term: script.MustTerm("IdentifyLink link=$link"), At: "v52/tests/le-derived/links.yaml:276:13"},
+					{Verb: script.Do, Text: "Quiet", At: "v52/tests/le-derived/links.yaml:276:42"},
+					{Verb: script.Do, Text: "UnblockLocally", At: "v52/tests/le-derived/links.yaml:276:49"},
+					{Verb: script.Indication, Term: script.MustTerm("LinkIdentified link=$link result=Declined"), At: "v52/tests/le-derived/links.yaml:276:61"},
+					{Verb: script.NoIndication, Term: script.MustTerm("LinkIdentified"), At: "v52/tests/le-derived/links.yaml:276:106"},
 				},
 			},
 			{
 				Name: "failure",
 				From: []script.Step{
-					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le-derived/links.yaml:222:12"},
-					{Verb: script.Do, Text: "IdentifyLocally", At: "v52/tests/le-derived/links.yaml:222:24"},
+					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le-derived/links.yaml:269:12"},
+					{Verb: script.Do, Text: "IdentifyLocally", At: "v52/tests/le-derived/links.yaml:269:24"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Order, Term: script.MustTerm("IdentifyLink link=$link"), At: "v52/tests/le-derived/links.yaml:229:13"},
-					{Verb: script.Do, Text: "Quiet", At: "v52/tests/le-derived/links.yaml:229:42"},
-					{Verb: script.Do, Text: "FailWhileIdentifying", At: "v52/tests/le-derived/links.yaml:229:49"},
-					{Verb: script.Indication, Term: script.MustTerm("LinkIdentified link=$link result=Declined"), At: "v52/tests/le-derived/links.yaml:229:61"},
-					{Verb: script.NoIndication, Term: script.MustTerm("LinkIdentified"), At: "v52/tests/le-derived/links.yaml:229:106"},
+					{Verb: script.Order, Term: script.MustTerm("IdentifyLink link=$link"), At: "v52/tests/le-derived/links.yaml:276:13"},
+					{Verb: script.Do, Text: "Quiet", At: "v52/tests/le-derived/links.yaml:276:42"},
+					{Verb: script.Do, Text: "FailWhileIdentifying", At: "v52/tests/le-derived/links.yaml:276:49"},
+					{Verb: script.Indication, Term: script.MustTerm("LinkIdentified link=$link result=Declined"), At: "v52/tests/le-derived/links.yaml:276:61"},
+					{Verb: script.NoIndication, Term: script.MustTerm("LinkIdentified"), At: "v52/tests/le-derived/links.yaml:276:106"},
 				},
 			},
 		},
@@ -790,17 +919,17 @@ func test_LM_14() script.Test {
 		Ref:      "EN 300 347-1, 16.1 and 16.2",
 		Group:    "Link management",
 		Standing: script.Derived,
-		At:       "v52/tests/le-derived/links.yaml:231:5",
+		At:       "v52/tests/le-derived/links.yaml:278:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le-derived/links.yaml:1:97"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "LINK_LE20_10", At: "v52/tests/le-derived/links.yaml:233:13"},
-					{Verb: script.Order, Term: script.MustTerm("IdentifyLink link=$link"), At: "v52/tests/le-derived/links.yaml:233:27"},
-					{Verb: script.Indication, Term: script.MustTerm("LinkIdentified link=$link result=Declined"), At: "v52/tests/le-derived/links.yaml:233:56"},
-					{Verb: script.Do, Text: "Still", At: "v52/tests/le-derived/links.yaml:233:101"},
+					{Verb: script.Do, Text: "LINK_LE20_10", At: "v52/tests/le-derived/links.yaml:280:13"},
+					{Verb: script.Order, Term: script.MustTerm("IdentifyLink link=$link"), At: "v52/tests/le-derived/links.yaml:280:27"},
+					{Verb: script.Indication, Term: script.MustTerm("LinkIdentified link=$link result=Declined"), At: "v52/tests/le-derived/links.yaml:280:56"},
+					{Verb: script.Do, Text: "Still", At: "v52/tests/le-derived/links.yaml:280:101"},
 				},
 			},
 		},
@@ -814,7 +943,7 @@ func test_LM_15() script.Test {
 		Ref:      "EN 300 347-1, 16.1 and 16.2",
 		Group:    "Link management",
 		Standing: script.Derived,
-		At:       "v52/tests/le-derived/links.yaml:235:5",
+		At:       "v52/tests/le-derived/links.yaml:282:5",
 		Variants: []script.Variant{
 			{
 				Name: "failed-own",
@@ -822,10 +951,10 @@ func test_LM_15() script.Test {
 					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le-derived/links.yaml:1:97"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "FailLastingly", At: "v52/tests/le-derived/links.yaml:246:13"},
-					{Verb: script.Do, Text: "BlockLocally", At: "v52/tests/le-derived/links.yaml:246:27"},
-					{Verb: script.Indication, Term: script.MustTerm("LinkBlocked link=$link"), At: "v52/tests/le-derived/links.yaml:246:41"},
-					{Verb: script.Do, Text: "LinkIsBlocked", At: "v52/tests/le-derived/links.yaml:246:74"},
+					{Verb: script.Do, Text: "FailLastingly", At: "v52/tests/le-derived/links.yaml:293:13"},
+					{Verb: script.Do, Text: "BlockLocally", At: "v52/tests/le-derived/links.yaml:293:27"},
+					{Verb: script.Indication, Term: script.MustTerm("LinkBlocked link=$link"), At: "v52/tests/le-derived/links.yaml:293:41"},
+					{Verb: script.Do, Text: "LinkIsBlocked", At: "v52/tests/le-derived/links.yaml:293:74"},
 				},
 			},
 			{
@@ -834,10 +963,10 @@ func test_LM_15() script.Test {
 					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le-derived/links.yaml:1:97"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "FailLastingly", At: "v52/tests/le-derived/links.yaml:246:13"},
-					{Verb: script.Do, Text: "LINK_LE20_10", At: "v52/tests/le-derived/links.yaml:246:27"},
-					{Verb: script.Indication, Term: script.MustTerm("LinkBlocked link=$link"), At: "v52/tests/le-derived/links.yaml:246:41"},
-					{Verb: script.Do, Text: "LinkIsBlocked", At: "v52/tests/le-derived/links.yaml:246:74"},
+					{Verb: script.Do, Text: "FailLastingly", At: "v52/tests/le-derived/links.yaml:293:13"},
+					{Verb: script.Do, Text: "LINK_LE20_10", At: "v52/tests/le-derived/links.yaml:293:27"},
+					{Verb: script.Indication, Term: script.MustTerm("LinkBlocked link=$link"), At: "v52/tests/le-derived/links.yaml:293:41"},
+					{Verb: script.Do, Text: "LinkIsBlocked", At: "v52/tests/le-derived/links.yaml:293:74"},
 				},
 			},
 			{
@@ -846,10 +975,10 @@ func test_LM_15() script.Test {
 					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le-derived/links.yaml:1:97"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "FailLastingly", At: "v52/tests/le-derived/links.yaml:246:13"},
-					{Verb: script.Do, Text: "AskLink DeferredBlockRequest LinkBlock", At: "v52/tests/le-derived/links.yaml:246:27"},
-					{Verb: script.Indication, Term: script.MustTerm("LinkBlocked link=$link"), At: "v52/tests/le-derived/links.yaml:246:41"},
-					{Verb: script.Do, Text: "LinkIsBlocked", At: "v52/tests/le-derived/links.yaml:246:74"},
+					{Verb: script.Do, Text: "FailLastingly", At: "v52/tests/le-derived/links.yaml:293:13"},
+					{Verb: script.Do, Text: "AskLink DeferredBlockRequest LinkBlock", At: "v52/tests/le-derived/links.yaml:293:27"},
+					{Verb: script.Indication, Term: script.MustTerm("LinkBlocked link=$link"), At: "v52/tests/le-derived/links.yaml:293:41"},
+					{Verb: script.Do, Text: "LinkIsBlocked", At: "v52/tests/le-derived/links.yaml:293:74"},
 				},
 			},
 			{
@@ -858,10 +987,10 @@ func test_LM_15() script.Test {
 					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le-derived/links.yaml:1:97"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "FailLastingly", At: "v52/tests/le-derived/links.yaml:246:13"},
-					{Verb: script.Do, Text: "AskLink LinkUnblock LinkBlock", At: "v52/tests/le-derived/links.yaml:246:27"},
-					{Verb: script.Indication, Term: script.MustTerm("LinkBlocked link=$link"), At: "v52/tests/le-derived/links.yaml:246:41"},
-					{Verb: script.Do, Text: "LinkIsBlocked", At: "v52/tests/le-derived/links.yaml:246:74"},
+					{Verb: script.Do, Text: "FailLastingly", At: "v52/tests/le-derived/links.yaml:293:13"},
+					{Verb: script.Do, Text: "AskLink LinkUnblock LinkBlock", At: "v52/tests/le-derived/links.yaml:293:27"},
+					{Verb: script.Indication, Term: script.MustTerm("LinkBlocked link=$link"), At: "v52/tests/le-derived/links.yaml:293:41"},
+					{Verb: script.Do, Text: "LinkIsBlocked", At: "v52/tests/le-derived/links.yaml:293:74"},
 				},
 			},
 			{
@@ -870,10 +999,10 @@ func test_LM_15() script.Test {
 					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le-derived/links.yaml:1:97"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "IdentifyRemotely", At: "v52/tests/le-derived/links.yaml:246:13"},
-					{Verb: script.Do, Text: "BlockLocally", At: "v52/tests/le-derived/links.yaml:246:27"},
-					{Verb: script.Indication, Term: script.MustTerm("LinkBlocked link=$link"), At: "v52/tests/le-derived/links.yaml:246:41"},
-					{Verb: script.Do, Text: "LinkIsBlocked", At: "v52/tests/le-derived/links.yaml:246:74"},
+					{Verb: script.Do, Text: "IdentifyRemotely", At: "v52/tests/le-derived/links.yaml:293:13"},
+					{Verb: script.Do, Text: "BlockLocally", At: "v52/tests/le-derived/links.yaml:293:27"},
+					{Verb: script.Indication, Term: script.MustTerm("LinkBlocked link=$link"), At: "v52/tests/le-derived/links.yaml:293:41"},
+					{Verb: script.Do, Text: "LinkIsBlocked", At: "v52/tests/le-derived/links.yaml:293:74"},
 				},
 			},
 			{
@@ -882,10 +1011,10 @@ func test_LM_15() script.Test {
 					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le-derived/links.yaml:1:97"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "IdentifyRemotely", At: "v52/tests/le-derived/links.yaml:246:13"},
-					{Verb: script.Do, Text: "LINK_LE20_10", At: "v52/tests/le-derived/links.yaml:246:27"},
-					{Verb: script.Indication, Term: script.MustTerm("LinkBlocked link=$link"), At: "v52/tests/le-derived/links.yaml:246:41"},
-					{Verb: script.Do, Text: "LinkIsBlocked", At: "v52/tests/le-derived/links.yaml:246:74"},
+					{Verb: script.Do, Text: "IdentifyRemotely", At: "v52/tests/le-derived/links.yaml:293:13"},
+					{Verb: script.Do, Text: "LINK_LE20_10", At: "v52/tests/le-derived/links.yaml:293:27"},
+					{Verb: script.Indication, Term: script.MustTerm("LinkBlocked link=$link"), At: "v52/tests/le-derived/links.yaml:293:41"},
+					{Verb: script.Do, Text: "LinkIsBlocked", At: "v52/tests/le-derived/links.yaml:293:74"},
 				},
 			},
 			{
@@ -894,10 +1023,10 @@ func test_LM_15() script.Test {
 					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le-derived/links.yaml:1:97"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "IdentifyLocally", At: "v52/tests/le-derived/links.yaml:246:13"},
-					{Verb: script.Do, Text: "BlockLocally", At: "v52/tests/le-derived/links.yaml:246:27"},
-					{Verb: script.Indication, Term: script.MustTerm("LinkBlocked link=$link"), At: "v52/tests/le-derived/links.yaml:246:41"},
-					{Verb: script.Do, Text: "LinkIsBlocked", At: "v52/tests/le-derived/links.yaml:246:74"},
+					{Verb: script.Do, Text: "IdentifyLocally", At: "v52/tests/le-derived/links.yaml:293:13"},
+					{Verb: script.Do, Text: "BlockLocally", At: "v52/tests/le-derived/links.yaml:293:27"},
+					{Verb: script.Indication, Term: script.MustTerm("LinkBlocked link=$link"), At: "v52/tests/le-derived/links.yaml:293:41"},
+					{Verb: script.Do, Text: "LinkIsBlocked", At: "v52/tests/le-derived/links.yaml:293:74"},
 				},
 			},
 			{
@@ -906,10 +1035,10 @@ func test_LM_15() script.Test {
 					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le-derived/links.yaml:1:97"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "IdentifyLocally", At: "v52/tests/le-derived/links.yaml:246:13"},
-					{Verb: script.Do, Text: "LINK_LE20_10", At: "v52/tests/le-derived/links.yaml:246:27"},
-					{Verb: script.Indication, Term: script.MustTerm("LinkBlocked link=$link"), At: "v52/tests/le-derived/links.yaml:246:41"},
-					{Verb: script.Do, Text: "LinkIsBlocked", At: "v52/tests/le-derived/links.yaml:246:74"},
+					{Verb: script.Do, Text: "IdentifyLocally", At: "v52/tests/le-derived/links.yaml:293:13"},
+					{Verb: script.Do, Text: "LINK_LE20_10", At: "v52/tests/le-derived/links.yaml:293:27"},
+					{Verb: script.Indication, Term: script.MustTerm("LinkBlocked link=$link"), At: "v52/tests/le-derived/links.yaml:293:41"},
+					{Verb: script.Do, Text: "LinkIsBlocked", At: "v52/tests/le-derived/links.yaml:293:74"},
 				},
 			},
 		},
@@ -923,7 +1052,7 @@ func test_LM_16() script.Test {
 		Ref:      "EN 300 347-1, 16.1 and 16.2",
 		Group:    "Link management",
 		Standing: script.Derived,
-		At:       "v52/tests/le-derived/links.yaml:248:5",
+		At:       "v52/tests/le-derived/links.yaml:295:5",
 		Variants: []script.Variant{
 			{
 				Name: "operator",
@@ -938,10 +1067,10 @@ func test_LM_16() script.Test {
 					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le-derived/links.yaml:1:97"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "BlockLocally", At: "v52/tests/le-derived/links.yaml:252:26"},
-					{Verb: script.Do, Text: "Still", At: "v52/tests/le-derived/links.yaml:252:40"},
-					{Verb: script.NoIndication, Term: script.MustTerm("OutOfService"), At: "v52/tests/le-derived/links.yaml:252:47"},
-					{Verb: script.Do, Text: "UnblockLocally", At: "v52/tests/le-derived/links.yaml:252:78"},
+					{Verb: script.Do, Text: "BlockLocally", At: "v52/tests/le-derived/links.yaml:299:26"},
+					{Verb: script.Do, Text: "Still", At: "v52/tests/le-derived/links.yaml:299:40"},
+					{Verb: script.NoIndication, Term: script.MustTerm("OutOfService"), At: "v52/tests/le-derived/links.yaml:299:47"},
+					{Verb: script.Do, Text: "UnblockLocally", At: "v52/tests/le-derived/links.yaml:299:78"},
 				},
 			},
 			{
@@ -954,13 +1083,218 @@ func test_LM_16() script.Test {
 					},
 				},
 				From: []script.Step{
-					{Verb: script.Send, Term: script.MustTerm("Start"), On: "carrier", At: "v52/tests/le-derived/links.yaml:254:16"},
-					{Verb: script.Do, Text: "HearVariantAsked", At: "v52/tests/le-derived/links.yaml:254:44"},
+					{Verb: script.Send, Term: script.MustTerm("Start"), On: "carrier", At: "v52/tests/le-derived/links.yaml:301:16"},
+					{Verb: script.Do, Text: "HearVariantAsked", At: "v52/tests/le-derived/links.yaml:301:44"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Send, Term: script.MustTerm("LinkControl link=$link function=LinkBlock"), At: "v52/tests/le-derived/links.yaml:255:17"},
-					{Verb: script.Ignore, Term: script.MustTerm("LinkControlAck"), At: "v52/tests/le-derived/links.yaml:255:68"},
-					{Verb: script.Indication, Term: script.MustTerm("Alarm trouble=StartUpFailed"), At: "v52/tests/le-derived/links.yaml:255:94"},
+					{Verb: script.Send, Term: script.MustTerm("LinkControl link=$link function=LinkBlock"), At: "v52/tests/le-derived/links.yaml:302:17"},
+					{Verb: script.Ignore, Term: script.MustTerm("LinkControlAck"), At: "v52/tests/le-derived/links.yaml:302:68"},
+					{Verb: script.Indication, Term: script.MustTerm("Alarm trouble=StartUpFailed"), At: "v52/tests/le-derived/links.yaml:302:94"},
+				},
+			},
+		},
+	}
+}
+
+func test_LM_17() script.Test {
+	return script.Test{
+		ID:       "LM_17",
+		Title:    "A waiting LINK CONTROL is sent when the one before it is given up, and a missed block is said again",
+		Ref:      "EN 300 347-1, 16.1 and 16.2",
+		Group:    "Link management",
+		Standing: script.Derived,
+		At:       "v52/tests/le-derived/links.yaml:304:5",
+		Variants: []script.Variant{
+			{
+				From: []script.Step{
+					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le-derived/links.yaml:1:97"},
+				},
+				Steps: []script.Step{
+					{Verb: script.Order, Term: script.MustTerm("BlockLink link=$link"), At: "v52/tests/le-derived/links.yaml:307:9"},
+					{Verb: script.Order, Term: script.MustTerm("UnblockLink link=$link"), At: "v52/tests/le-derived/links.yaml:308:9"},
+					{Verb: script.Do, Text: "LinkUnanswered LinkBlock", At: "v52/tests/le-derived/links.yaml:309:9"},
+					{Verb: script.Do, Text: "HearLink LinkUnblock", At: "v52/tests/le-derived/links.yaml:310:9"},
+					{Verb: script.Do, Text: "SaysAgain LinkBlock", At: "v52/tests/le-derived/links.yaml:311:9"},
+					{Verb: script.Do, Text: "HearLink LinkUnblock", At: "v52/tests/le-derived/links.yaml:312:9"},
+					{Verb: script.Order, Term: script.MustTerm("UnblockLink link=$link"), At: "v52/tests/le-derived/links.yaml:313:9"},
+					{Verb: script.Do, Text: "LinkUnanswered LinkUnblock", At: "v52/tests/le-derived/links.yaml:314:9"},
+					{Verb: script.Do, Text: "SaysAgain LinkUnblock", At: "v52/tests/le-derived/links.yaml:315:9"},
+				},
+			},
+		},
+	}
+}
+
+func test_LM_18() script.Test {
+	return script.Test{
+		ID:       "LM_18",
+		Title:    "Answers that find no room are reported",
+		Ref:      "EN 300 347-1, 16.1 and 16.2",
+		Group:    "Link management",
+		Standing: script.Derived,
+		At:       "v52/tests/le-derived/links.yaml:317:5",
+		Variants: []script.Variant{
+			{
+				Setup: script.Setup{
+					Config: []notation.Field{
+						{Name: "timers.LCTO1", Value: "10s"},
+					},
+				},
+				From: []script.Step{
+					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le-derived/links.yaml:320:12"},
+					{Verb: script.Do, Text: "LINK_LE20_10", At: "v52/tests/le-derived/links.yaml:320:24"},
+					{Verb: script.Ignore, Term: script.MustTerm("LinkControl function=LinkBlock"), At: "v52/tests/le-derived/links.yaml:320:38"},
+				},
+				Steps: []script.Step{
+					{Verb: script.Repeat, Value: script.MustExpr("64"), At: "v52/tests/le-derived/links.yaml:322:9", Steps: []script.Step{
+						{Verb: script.Do, Text: "TellLink IDReq", At: "v52/tests/le-derived/links.yaml:322:30"},
+					}},
+					{Verb: script.Order, Term: script.MustTerm("UnblockLink link=$link"), Text: "too many", Refused: true, At: "v52/tests/le-derived/links.yaml:323:9"},
+					{Verb: script.NoIndication, Term: script.MustTerm("Alarm"), At: "v52/tests/le-derived/links.yaml:324:9"},
+					{Verb: script.Do, Text: "TellLink IDReq", At: "v52/tests/le-derived/links.yaml:325:9"},
+					{Verb: script.Indication, Term: script.MustTerm("Alarm trouble=LinkUnanswered subject=$link"), At: "v52/tests/le-derived/links.yaml:326:9"},
+				},
+			},
+		},
+	}
+}
+
+func test_LM_19() script.Test {
+	return script.Test{
+		ID:       "LM_19",
+		Title:    "Nothing is said again about a link that has failed meanwhile",
+		Ref:      "EN 300 347-1, 16.1 and 16.2",
+		Group:    "Link management",
+		Standing: script.Derived,
+		At:       "v52/tests/le-derived/links.yaml:328:5",
+		Variants: []script.Variant{
+			{
+				From: []script.Step{
+					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le-derived/links.yaml:1:97"},
+				},
+				Steps: []script.Step{
+					{Verb: script.Order, Term: script.MustTerm("UnblockLink link=$link"), At: "v52/tests/le-derived/links.yaml:330:13"},
+					{Verb: script.Do, Text: "LinkUnanswered LinkUnblock", At: "v52/tests/le-derived/links.yaml:330:41"},
+					{Verb: script.Do, Text: "FailLastingly", At: "v52/tests/le-derived/links.yaml:330:75"},
+					{Verb: script.Silence, Value: script.MustExpr("TRecover.max"), At: "v52/tests/le-derived/links.yaml:330:90"},
+				},
+			},
+		},
+	}
+}
+
+func test_LM_20() script.Test {
+	return script.Test{
+		ID:       "LM_20",
+		Title:    "A new start-up identifies every link again but one that the operator has blocked",
+		Ref:      "EN 300 347-1, 16.1 and 16.2",
+		Group:    "Link management",
+		Standing: script.Derived,
+		At:       "v52/tests/le-derived/links.yaml:332:5",
+		Variants: []script.Variant{
+			{
+				Setup: script.Setup{
+					Config: []notation.Field{
+						{Name: "identifyAtStartUp", Value: "true"},
+					},
+				},
+				From: []script.Step{
+					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le-derived/links.yaml:335:12"},
+					{Verb: script.Do, Text: "BlockLocally", At: "v52/tests/le-derived/links.yaml:335:24"},
+					{Verb: script.Order, Term: script.MustTerm("RestartInterface"), At: "v52/tests/le-derived/links.yaml:335:38"},
+					{Verb: script.Do, Text: "HearStartUp", At: "v52/tests/le-derived/links.yaml:335:65"},
+				},
+				Steps: []script.Step{
+					{Verb: script.AnyOrder, At: "v52/tests/le-derived/links.yaml:337:9", Branches: [][]script.Step{
+						{
+							{Verb: script.Do, Text: "HearLink LinkBlock", At: "v52/tests/le-derived/links.yaml:337:21"},
+						},
+						{
+							{Verb: script.Expect, Term: script.MustTerm("LinkControl link=$primary function=IDReq"), At: "v52/tests/le-derived/links.yaml:337:47"},
+						},
+					}},
+					{Verb: script.Send, Term: script.MustTerm("LinkControlAck link=$primary function=IDReq"), At: "v52/tests/le-derived/links.yaml:338:9"},
+					{Verb: script.Do, Text: "UsePrimaryLink", At: "v52/tests/le-derived/links.yaml:339:9"},
+					{Verb: script.Do, Text: "ShowMark", At: "v52/tests/le-derived/links.yaml:340:9"},
+					{Verb: script.Do, Text: "FinishStartUp", At: "v52/tests/le-derived/links.yaml:341:9"},
+				},
+			},
+		},
+	}
+}
+
+func test_LM_21() script.Test {
+	return script.Test{
+		ID:       "LM_21",
+		Title:    "A link whose deferred block was granted, refused or overtaken by a start-up takes calls again",
+		Ref:      "EN 300 347-1, 16.1 and 16.2",
+		Group:    "Link management",
+		Standing: script.Derived,
+		At:       "v52/tests/le-derived/links.yaml:343:5",
+		Variants: []script.Variant{
+			{
+				Name: "granted",
+				From: []script.Step{
+					{Verb: script.Do, Text: "PathInLE1", At: "v52/tests/le-derived/links.yaml:346:24"},
+					{Verb: script.Do, Text: "AskLink DeferredBlockRequest LinkBlock", At: "v52/tests/le-derived/links.yaml:346:35"},
+					{Verb: script.Do, Text: "LINK_LE10_20", At: "v52/tests/le-derived/links.yaml:346:81"},
+				},
+				Steps: []script.Step{
+					{Verb: script.Do, Text: "CallOnLink secondary", At: "v52/tests/le-derived/links.yaml:350:13"},
+					{Verb: script.Do, Text: "LINK_CHECK_ID", At: "v52/tests/le-derived/links.yaml:350:41"},
+				},
+			},
+			{
+				Name: "refused",
+				From: []script.Step{
+					{Verb: script.Do, Text: "PathInLE1", At: "v52/tests/le-derived/links.yaml:348:16"},
+					{Verb: script.Do, Text: "IdentifyLocally", At: "v52/tests/le-derived/links.yaml:348:27"},
+					{Verb: script.Do, Text: "TellLink DeferredBlockRequest", At: "v52/tests/le-derived/links.yaml:348:44"},
+					{Verb: script.Do, Text: "AskLink NonDeferredBlockRequest LinkUnblock", At: "v52/tests/le-derived/links.yaml:348:81"},
+				},
+				Steps: []script.Step{
+					{Verb: script.Do, Text: "CallOnLink secondary", At: "v52/tests/le-derived/links.yaml:350:13"},
+					{Verb: script.Do, Text: "LINK_CHECK_ID", At: "v52/tests/le-derived/links.yaml:350:41"},
+				},
+			},
+			{
+				Name: "start-up",
+				From: []script.Step{
+					{Verb: script.Do, Text: "CallOnSecondary", At: "v52/tests/le-derived/links.yaml:349:25"},
+					{Verb: script.Do, Text: "TellLink DeferredBlockRequest", At: "v52/tests/le-derived/links.yaml:349:42"},
+					{Verb: script.Do, Text: "StartsAgain", At: "v52/tests/le-derived/links.yaml:349:79"},
+					{Verb: script.Do, Text: "TellPort Unblock", At: "v52/tests/le-derived/links.yaml:349:92"},
+				},
+				Steps: []script.Step{
+					{Verb: script.Do, Text: "CallOnLink secondary", At: "v52/tests/le-derived/links.yaml:350:13"},
+					{Verb: script.Do, Text: "LINK_CHECK_ID", At: "v52/tests/le-derived/links.yaml:350:41"},
+				},
+			},
+		},
+	}
+}
+
+func test_L1_10() script.Test {
+	return script.Test{
+		ID:       "L1_10",
+		Title:    "A mark that comes shortly after FE-IDAck still counts",
+		Ref:      "EN 300 347-1, 16.1 and 16.2",
+		Group:    "Link management",
+		Standing: script.Derived,
+		At:       "v52/tests/le-derived/links.yaml:352:5",
+		Variants: []script.Variant{
+			{
+				From: []script.Step{
+					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le-derived/links.yaml:1:97"},
+				},
+				Steps: []script.Step{
+					{Verb: script.Do, Text: "IdentifyLocally", At: "v52/tests/le-derived/links.yaml:355:9"},
+					{Verb: script.Do, Text: "TellLink IDAck", At: "v52/tests/le-derived/links.yaml:356:9"},
+					{Verb: script.Silence, Value: script.MustExpr("TMark.min / 2"), At: "v52/tests/le-derived/links.yaml:357:9"},
+					{Verb: script.Line, Term: script.MustTerm("Sa7 link=$linkLine set=false"), At: "v52/tests/le-derived/links.yaml:358:9"},
+					{Verb: script.Expect, Term: script.MustTerm("LinkControl link=$link function=IDRel"), Within: script.MustExpr("50ms"), At: "v52/tests/le-derived/links.yaml:359:9"},
+					{Verb: script.Send, Term: script.MustTerm("LinkControlAck link=$link function=IDRel"), At: "v52/tests/le-derived/links.yaml:360:9"},
+					{Verb: script.Indication, Term: script.MustTerm("LinkIdentified link=$link result=Identified"), At: "v52/tests/le-derived/links.yaml:361:9"},
 				},
 			},
 		},

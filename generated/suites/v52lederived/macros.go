@@ -257,9 +257,9 @@ func define_Await(calls map[string][]script.Step) {
 			{Verb: script.Wait, Value: script.MustExpr("50ms"), At: "v52/tests/shared/ports.yaml:63:60"},
 		}},
 	}
-	calls["Await \"wasReset or variantAsked\" \"TPERSRestore.max + 3s\""] = []script.Step{
+	calls["Await \"wasReset or restartAsked or basicAsked or primaryAsked\" \"TPERSRestore.max + 3s\""] = []script.Step{
 		{Verb: script.Set, At: "v52/tests/shared/ports.yaml:62:7", Set: []script.Assignment{{Name: "deadline", Value: script.MustExpr("now + TPERSRestore.max + 3s")}}},
-		{Verb: script.While, Value: script.MustExpr("not (wasReset or variantAsked) and now < deadline"), At: "v52/tests/shared/ports.yaml:63:7", Steps: []script.Step{
+		{Verb: script.While, Value: script.MustExpr("not (wasReset or restartAsked or basicAsked or primaryAsked) and now < deadline"), At: "v52/tests/shared/ports.yaml:63:7", Steps: []script.Step{
 			{Verb: script.Wait, Value: script.MustExpr("50ms"), At: "v52/tests/shared/ports.yaml:63:60"},
 		}},
 	}
@@ -277,6 +277,13 @@ func define_AwaitDataLinks(calls map[string][]script.Step) {
 		{Verb: script.Send, Term: script.MustTerm("Await"), On: "carrier", At: "v52/tests/shared/ports.yaml:66:7"},
 		{Verb: script.Do, Text: "Await ready 10s", At: "v52/tests/shared/ports.yaml:67:7"},
 		{Verb: script.Check, Value: script.MustExpr("ready"), Note: "every data link on a working C-channel is established", At: "v52/tests/shared/ports.yaml:68:7"},
+	}
+}
+
+func define_AwaitStartUp(calls map[string][]script.Step) {
+	calls["AwaitStartUp"] = []script.Step{
+		{Verb: script.Do, Text: "Await \"wasReset or restartAsked or basicAsked or primaryAsked\" \"TPERSRestore.max + 3s\"", At: "v52/tests/shared/start-up.yaml:109:7"},
+		{Verb: script.Set, At: "v52/tests/shared/start-up.yaml:110:7", Set: []script.Assignment{{Name: "startingUp", Value: script.MustExpr("wasReset or restartAsked or basicAsked or primaryAsked")}}},
 	}
 }
 
@@ -662,21 +669,21 @@ func define_CompletePathClearing(calls map[string][]script.Step) {
 
 func define_CompleteStartUp(calls map[string][]script.Step) {
 	calls["CompleteStartUp"] = []script.Step{
-		{Verb: script.Do, Text: "Await \"(pstnAsked or not M2) and (basicAsked or not N11) and (primaryAsked or not N12)\" 240s", At: "v52/tests/shared/start-up.yaml:90:7"},
-		{Verb: script.Silence, Value: script.MustExpr("500ms"), At: "v52/tests/shared/start-up.yaml:91:7"},
-		{Verb: script.Do, Text: "Await \"marks == 0 and unacknowledged == 0\" 10s", At: "v52/tests/shared/start-up.yaml:92:7"},
-		{Verb: script.Do, Text: "AwaitDataLinks", At: "v52/tests/shared/start-up.yaml:93:7"},
-		{Verb: script.Check, Value: script.MustExpr("wasReset == N9"), Note: "the protection sequence numbers are reset if there are two links", At: "v52/tests/shared/start-up.yaml:94:7"},
-		{Verb: script.Check, Value: script.MustExpr("variantAsked"), Note: "the LE asks for the variant and interface identifier", At: "v52/tests/shared/start-up.yaml:95:7"},
-		{Verb: script.Check, Value: script.MustExpr("restartAsked or not M2"), Note: "the LE restarts the PSTN protocol", At: "v52/tests/shared/start-up.yaml:96:7"},
-		{Verb: script.Check, Value: script.MustExpr("pstnAsked or not M2"), Note: "the LE asks to unblock the PSTN port", At: "v52/tests/shared/start-up.yaml:97:7"},
-		{Verb: script.Check, Value: script.MustExpr("basicAsked or not N11"), Note: "the LE asks to unblock the basic access", At: "v52/tests/shared/start-up.yaml:98:7"},
-		{Verb: script.Check, Value: script.MustExpr("primaryAsked or not N12"), Note: "the LE asks to unblock the primary rate access", At: "v52/tests/shared/start-up.yaml:99:7"},
-		{Verb: script.Check, Value: script.MustExpr("marks == 0"), Note: "the LE ends each link identification", At: "v52/tests/shared/start-up.yaml:100:7"},
-		{Verb: script.Check, Value: script.MustExpr("unacknowledged == 0"), Note: "the LE acknowledges each message", At: "v52/tests/shared/start-up.yaml:101:7"},
-		{Verb: script.Disable, Names: []string{"StartUpReset", "StartUpVariant", "StartUpRestart", "StartUpRestarted", "StartUpAlignment", "StartUpLink", "StartUpPort", "StartUpAcknowledged"}, At: "v52/tests/shared/start-up.yaml:102:7"},
-		{Verb: script.Do, Text: "PSTN_CHECK_STATE_6", If: script.MustExpr("M2"), At: "v52/tests/shared/start-up.yaml:103:7"},
-		{Verb: script.Do, Text: "BlockPorts", At: "v52/tests/shared/start-up.yaml:104:7"},
+		{Verb: script.Do, Text: "Await \"(pstnAsked or not M2) and (basicAsked or not N11) and (primaryAsked or not N12)\" 240s", At: "v52/tests/shared/start-up.yaml:91:7"},
+		{Verb: script.Silence, Value: script.MustExpr("500ms"), At: "v52/tests/shared/start-up.yaml:92:7"},
+		{Verb: script.Do, Text: "Await \"marks == 0 and unacknowledged == 0\" 10s", At: "v52/tests/shared/start-up.yaml:93:7"},
+		{Verb: script.Do, Text: "AwaitDataLinks", At: "v52/tests/shared/start-up.yaml:94:7"},
+		{Verb: script.Check, Value: script.MustExpr("wasReset == N9"), Note: "the protection sequence numbers are reset if there are two links", At: "v52/tests/shared/start-up.yaml:95:7"},
+		{Verb: script.Check, Value: script.MustExpr("variantAsked"), Note: "the LE asks for the variant and interface identifier", At: "v52/tests/shared/start-up.yaml:96:7"},
+		{Verb: script.Check, Value: script.MustExpr("restartAsked or not M2"), Note: "the LE restarts the PSTN protocol", At: "v52/tests/shared/start-up.yaml:97:7"},
+		{Verb: script.Check, Value: script.MustExpr("pstnAsked or not M2"), Note: "the LE asks to unblock the PSTN port", At: "v52/tests/shared/start-up.yaml:98:7"},
+		{Verb: script.Check, Value: script.MustExpr("basicAsked or not N11"), Note: "the LE asks to unblock the basic access", At: "v52/tests/shared/start-up.yaml:99:7"},
+		{Verb: script.Check, Value: script.MustExpr("primaryAsked or not N12"), Note: "the LE asks to unblock the primary rate access", At: "v52/tests/shared/start-up.yaml:100:7"},
+		{Verb: script.Check, Value: script.MustExpr("marks == 0"), Note: "the LE ends each link identification", At: "v52/tests/shared/start-up.yaml:101:7"},
+		{Verb: script.Check, Value: script.MustExpr("unacknowledged == 0"), Note: "the LE acknowledges each message", At: "v52/tests/shared/start-up.yaml:102:7"},
+		{Verb: script.Disable, Names: []string{"StartUpReset", "StartUpVariant", "StartUpRestart", "StartUpRestarted", "StartUpAlignment", "StartUpLink", "StartUpPort", "StartUpAcknowledged"}, At: "v52/tests/shared/start-up.yaml:103:7"},
+		{Verb: script.Do, Text: "PSTN_CHECK_STATE_6", If: script.MustExpr("M2"), At: "v52/tests/shared/start-up.yaml:104:7"},
+		{Verb: script.Do, Text: "BlockPorts", At: "v52/tests/shared/start-up.yaml:105:7"},
 	}
 }
 
@@ -1055,6 +1062,9 @@ func define_HearAgain(calls map[string][]script.Step) {
 	calls["HearAgain Allocation Tbcc1"] = []script.Step{
 		{Verb: script.Expect, Term: script.MustTerm("Allocation source=LE reference=$process port.isdn=$isdn port.address=$port slot.link=$slotLink slot.number=$slot"), Time: &script.Bound{Name: "Tbcc1"}, Since: "requested", At: "v52/tests/shared/bcc.yaml:91:7"},
 	}
+	calls["HearAgain Deallocation Tbcc2"] = []script.Step{
+		{Verb: script.Expect, Term: script.MustTerm("Deallocation source=LE reference=$process port.isdn=$isdn port.address=$port slot.link=$slotLink slot.number=$slot"), Time: &script.Bound{Name: "Tbcc2"}, Since: "requested", At: "v52/tests/shared/bcc.yaml:91:7"},
+	}
 	calls["HearAgain Deallocation Tbcc3"] = []script.Step{
 		{Verb: script.Expect, Term: script.MustTerm("Deallocation source=LE reference=$process port.isdn=$isdn port.address=$port slot.link=$slotLink slot.number=$slot"), Time: &script.Bound{Name: "Tbcc3"}, Since: "requested", At: "v52/tests/shared/bcc.yaml:91:7"},
 	}
@@ -1113,6 +1123,10 @@ func define_HearCommand(calls map[string][]script.Step) {
 }
 
 func define_HearCommandAgain(calls map[string][]script.Step) {
+	calls["HearCommandAgain OSSwitchOverCom TSO2"] = []script.Step{
+		{Verb: script.Expect, Term: script.MustTerm("OSSwitchOverCom logical=$logical sequence=$receiveNumber physical.link=$toLink physical.slot=$toSlot"), Time: &script.Bound{Name: "TSO2"}, Since: "commanded", At: "v52/tests/shared/protection.yaml:40:7"},
+		{Verb: script.Do, Text: "CountReceived", At: "v52/tests/shared/protection.yaml:43:7"},
+	}
 	calls["HearCommandAgain SwitchOverCom TSO1"] = []script.Step{
 		{Verb: script.Expect, Term: script.MustTerm("SwitchOverCom logical=$logical sequence=$receiveNumber physical.link=$toLink physical.slot=$toSlot"), Time: &script.Bound{Name: "TSO1"}, Since: "commanded", At: "v52/tests/shared/protection.yaml:40:7"},
 		{Verb: script.Do, Text: "CountReceived", At: "v52/tests/shared/protection.yaml:43:7"},
@@ -1809,7 +1823,7 @@ func define_Originate(calls map[string][]script.Step) {
 func define_PSTN_CHECK_STATE_6(calls map[string][]script.Step) {
 	calls["PSTN_CHECK_STATE_6"] = []script.Step{
 		{Verb: script.Send, Term: script.MustTerm("Establish address=$pstnPort steady=OffHook"), At: "v52/tests/shared/pstn.yaml:36:7"},
-		{Verb: script.Either, Optional: true, Within: script.MustExpr("500ms"), At: "v52/tests/shared/pstn.yaml:37:7", Branches: [][]script.Step{
+		{Verb: script.Either, Optional: true, At: "v52/tests/shared/pstn.yaml:37:7", Branches: [][]script.Step{
 			{
 				{Verb: script.Do, Text: "AnswerEnquiry AN6", At: "v52/tests/shared/pstn.yaml:37:17"},
 			},
@@ -1913,8 +1927,19 @@ func define_PrimaryRateUp(calls map[string][]script.Step) {
 
 func define_ProvokeStartUp(calls map[string][]script.Step) {
 	calls["ProvokeStartUp"] = []script.Step{
-		{Verb: script.Do, Text: "Await \"wasReset or variantAsked\" \"TPERSRestore.max + 3s\"", At: "v52/tests/shared/start-up.yaml:108:7"},
-		{Verb: script.Order, Term: script.MustTerm("RestartInterface"), If: script.MustExpr("not (wasReset or variantAsked)"), At: "v52/tests/shared/start-up.yaml:109:7"},
+		{Verb: script.Do, Text: "AwaitStartUp", At: "v52/tests/shared/start-up.yaml:114:7"},
+		{Verb: script.Then, If: script.MustExpr("not startingUp"), At: "v52/tests/shared/start-up.yaml:115:7", Steps: []script.Step{
+			{Verb: script.Forget, Text: "messages", At: "v52/tests/shared/start-up.yaml:116:14"},
+			{Verb: script.Order, Term: script.MustTerm("RestartInterface"), Optional: true, At: "v52/tests/shared/start-up.yaml:116:34"},
+			{Verb: script.Do, Text: "AwaitStartUp", At: "v52/tests/shared/start-up.yaml:116:77"},
+		}},
+		{Verb: script.Then, If: script.MustExpr("not startingUp"), At: "v52/tests/shared/start-up.yaml:117:7", Steps: []script.Step{
+			{Verb: script.Send, Term: script.MustTerm("Stop"), On: "carrier", At: "v52/tests/shared/start-up.yaml:119:11"},
+			{Verb: script.Wait, Value: script.MustExpr("T203.max + 8 * T200.max + TC1.max + TC2.max"), At: "v52/tests/shared/start-up.yaml:120:11"},
+			{Verb: script.Forget, Text: "messages", At: "v52/tests/shared/start-up.yaml:121:11"},
+			{Verb: script.Do, Text: "ServeStartUp", At: "v52/tests/shared/start-up.yaml:122:11"},
+			{Verb: script.Send, Term: script.MustTerm("Start"), On: "carrier", At: "v52/tests/shared/start-up.yaml:123:11"},
+		}},
 	}
 }
 
@@ -1982,8 +2007,8 @@ func define_RequestSwitch(calls map[string][]script.Step) {
 
 func define_ResetControlLink(calls map[string][]script.Step) {
 	calls["ResetControlLink"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Reestablish address=8177"), On: "carrier", At: "v52/tests/le-derived/system.yaml:179:22"},
-		{Verb: script.Do, Text: "AwaitDataLinks", At: "v52/tests/le-derived/system.yaml:179:69"},
+		{Verb: script.Send, Term: script.MustTerm("Reestablish address=8177"), On: "carrier", At: "v52/tests/le-derived/system.yaml:223:22"},
+		{Verb: script.Do, Text: "AwaitDataLinks", At: "v52/tests/le-derived/system.yaml:223:69"},
 	}
 }
 
@@ -1996,10 +2021,10 @@ func define_ResetNumbers(calls map[string][]script.Step) {
 
 func define_STARTUP_LE(calls map[string][]script.Step) {
 	calls["STARTUP_LE"] = []script.Step{
-		{Verb: script.Do, Text: "ServeStartUp", At: "v52/tests/shared/start-up.yaml:111:16"},
-		{Verb: script.Send, Term: script.MustTerm("Start"), On: "carrier", At: "v52/tests/shared/start-up.yaml:111:30"},
-		{Verb: script.Do, Text: "ProvokeStartUp", At: "v52/tests/shared/start-up.yaml:111:58"},
-		{Verb: script.Do, Text: "CompleteStartUp", At: "v52/tests/shared/start-up.yaml:111:74"},
+		{Verb: script.Do, Text: "ServeStartUp", At: "v52/tests/shared/start-up.yaml:125:16"},
+		{Verb: script.Send, Term: script.MustTerm("Start"), On: "carrier", At: "v52/tests/shared/start-up.yaml:125:30"},
+		{Verb: script.Do, Text: "ProvokeStartUp", At: "v52/tests/shared/start-up.yaml:125:58"},
+		{Verb: script.Do, Text: "CompleteStartUp", At: "v52/tests/shared/start-up.yaml:125:74"},
 	}
 }
 
@@ -2144,19 +2169,19 @@ func define_ServeCalls(calls map[string][]script.Step) {
 
 func define_ServeStartUp(calls map[string][]script.Step) {
 	calls["ServeStartUp"] = []script.Step{
-		{Verb: script.Set, At: "v52/tests/shared/start-up.yaml:83:7", Set: []script.Assignment{
+		{Verb: script.Set, At: "v52/tests/shared/start-up.yaml:84:7", Set: []script.Assignment{
 			{Name: "wasReset", Value: script.MustExpr("false")},
 			{Name: "variantAsked", Value: script.MustExpr("false")},
 			{Name: "restartAsked", Value: script.MustExpr("false")},
 			{Name: "marks", Value: script.MustExpr("0")},
 			{Name: "unacknowledged", Value: script.MustExpr("0")},
 		}},
-		{Verb: script.Set, At: "v52/tests/shared/start-up.yaml:84:7", Set: []script.Assignment{
+		{Verb: script.Set, At: "v52/tests/shared/start-up.yaml:85:7", Set: []script.Assignment{
 			{Name: "pstnAsked", Value: script.MustExpr("false")},
 			{Name: "basicAsked", Value: script.MustExpr("false")},
 			{Name: "primaryAsked", Value: script.MustExpr("false")},
 		}},
-		{Verb: script.Enable, Names: []string{"StartUpReset", "StartUpVariant", "StartUpRestart", "StartUpRestarted", "StartUpAlignment", "StartUpLink", "StartUpPort", "StartUpAcknowledged"}, At: "v52/tests/shared/start-up.yaml:85:7"},
+		{Verb: script.Enable, Names: []string{"StartUpReset", "StartUpVariant", "StartUpRestart", "StartUpRestarted", "StartUpAlignment", "StartUpLink", "StartUpPort", "StartUpAcknowledged"}, At: "v52/tests/shared/start-up.yaml:86:7"},
 	}
 }
 
@@ -2299,6 +2324,10 @@ func define_TellLink(calls map[string][]script.Step) {
 	calls["TellLink DeferredBlockRequest"] = []script.Step{
 		{Verb: script.Send, Term: script.MustTerm("LinkControl link=$link function=DeferredBlockRequest"), At: "v52/tests/shared/link.yaml:16:7"},
 		{Verb: script.Expect, Term: script.MustTerm("LinkControlAck link=$link function=DeferredBlockRequest"), At: "v52/tests/shared/link.yaml:17:7"},
+	}
+	calls["TellLink IDAck"] = []script.Step{
+		{Verb: script.Send, Term: script.MustTerm("LinkControl link=$link function=IDAck"), At: "v52/tests/shared/link.yaml:16:7"},
+		{Verb: script.Expect, Term: script.MustTerm("LinkControlAck link=$link function=IDAck"), At: "v52/tests/shared/link.yaml:17:7"},
 	}
 	calls["TellLink IDRej"] = []script.Step{
 		{Verb: script.Send, Term: script.MustTerm("LinkControl link=$link function=IDRej"), At: "v52/tests/shared/link.yaml:16:7"},

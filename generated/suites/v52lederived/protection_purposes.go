@@ -549,3 +549,202 @@ func test_PM_16() script.Test {
 		},
 	}
 }
+
+func test_PM_17() script.Test {
+	return script.Test{
+		ID:       "PM_17",
+		Title:    "Each command is repeated once, after the timer of its kind",
+		Ref:      "EN 300 347-1, 18.1",
+		Group:    "Protection management",
+		Standing: script.Derived,
+		At:       "v52/tests/le-derived/protection.yaml:190:5",
+		Variants: []script.Variant{
+			{
+				Setup: script.Setup{
+					Config: []notation.Field{
+						{Name: "timers.TSO1", Value: "1s"},
+						{Name: "timers.TSO2", Value: "3s"},
+					},
+				},
+				From: []script.Step{
+					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le-derived/protection.yaml:1:94"},
+				},
+				Steps: []script.Step{
+					{Verb: script.Do, Text: "OrderSwitch", At: "v52/tests/le-derived/protection.yaml:194:9"},
+					{Verb: script.Do, Text: "HearCommandAgain OSSwitchOverCom TSO2", At: "v52/tests/le-derived/protection.yaml:195:9"},
+					{Verb: script.Do, Text: "Switched", At: "v52/tests/le-derived/protection.yaml:196:9"},
+					{Verb: script.Do, Text: "Aim logical2 primary 15", At: "v52/tests/le-derived/protection.yaml:197:9"},
+					{Verb: script.Do, Text: "RequestSwitch", At: "v52/tests/le-derived/protection.yaml:198:9"},
+					{Verb: script.Do, Text: "HearCommandAgain SwitchOverCom TSO1", At: "v52/tests/le-derived/protection.yaml:199:9"},
+					{Verb: script.Do, Text: "Switched", At: "v52/tests/le-derived/protection.yaml:200:9"},
+				},
+			},
+		},
+	}
+}
+
+func test_PM_18() script.Test {
+	return script.Test{
+		ID:       "PM_18",
+		Title:    "A command that the AN may have carried out is given again until it is answered",
+		Ref:      "EN 300 347-1, 18.1",
+		Group:    "Protection management",
+		Standing: script.Derived,
+		At:       "v52/tests/le-derived/protection.yaml:202:5",
+		Variants: []script.Variant{
+			{
+				Name: "acknowledged",
+				From: []script.Step{
+					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le-derived/protection.yaml:1:94"},
+				},
+				Steps: []script.Step{
+					{Verb: script.Do, Text: "Aim logical3 secondary 15", At: "v52/tests/le-derived/protection.yaml:208:9"},
+					{Verb: script.Do, Text: "OrderSwitch", At: "v52/tests/le-derived/protection.yaml:209:9"},
+					{Verb: script.Do, Text: "HearCommandAgain OSSwitchOverCom TSO2", At: "v52/tests/le-derived/protection.yaml:210:9"},
+					{Verb: script.Indication, Term: script.MustTerm("Alarm trouble=SwitchOverFailed subject=3"), Time: &script.Bound{Name: "TSO2"}, At: "v52/tests/le-derived/protection.yaml:211:9"},
+					{Verb: script.Expect, Term: script.MustTerm("OSSwitchOverCom logical=3 sequence=$receiveNumber"), Time: &script.Bound{Name: "TRecover"}, At: "v52/tests/le-derived/protection.yaml:212:9"},
+					{Verb: script.Do, Text: "CountReceived", At: "v52/tests/le-derived/protection.yaml:213:9"},
+					{Verb: script.Do, Text: "Switched", At: "v52/tests/le-derived/protection.yaml:214:9"},
+					{Verb: script.Silence, Value: script.MustExpr("3 * TRecover.max"), At: "v52/tests/le-derived/protection.yaml:215:9"},
+				},
+			},
+			{
+				Name: "rejected",
+				From: []script.Step{
+					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le-derived/protection.yaml:1:94"},
+				},
+				Steps: []script.Step{
+					{Verb: script.Do, Text: "Aim logical3 secondary 15", At: "v52/tests/le-derived/protection.yaml:208:9"},
+					{Verb: script.Do, Text: "OrderSwitch", At: "v52/tests/le-derived/protection.yaml:209:9"},
+					{Verb: script.Do, Text: "HearCommandAgain OSSwitchOverCom TSO2", At: "v52/tests/le-derived/protection.yaml:210:9"},
+					{Verb: script.Indication, Term: script.MustTerm("Alarm trouble=SwitchOverFailed subject=3"), Time: &script.Bound{Name: "TSO2"}, At: "v52/tests/le-derived/protection.yaml:211:9"},
+					{Verb: script.Expect, Term: script.MustTerm("OSSwitchOverCom logical=3 sequence=$receiveNumber"), Time: &script.Bound{Name: "TRecover"}, At: "v52/tests/le-derived/protection.yaml:212:9"},
+					{Verb: script.Do, Text: "CountReceived", At: "v52/tests/le-derived/protection.yaml:213:9"},
+					{Verb: script.Do, Text: "SendRejection", At: "v52/tests/le-derived/protection.yaml:214:9"},
+					{Verb: script.Silence, Value: script.MustExpr("3 * TRecover.max"), At: "v52/tests/le-derived/protection.yaml:215:9"},
+				},
+			},
+		},
+	}
+}
+
+func test_PM_19() script.Test {
+	return script.Test{
+		ID:       "PM_19",
+		Title:    "An order that waits is served when the switch-over before it fails or is abandoned",
+		Ref:      "EN 300 347-1, 18.1",
+		Group:    "Protection management",
+		Standing: script.Derived,
+		At:       "v52/tests/le-derived/protection.yaml:217:5",
+		Variants: []script.Variant{
+			{
+				Name: "rejected",
+				From: []script.Step{
+					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le-derived/protection.yaml:1:94"},
+				},
+				Steps: []script.Step{
+					{Verb: script.Do, Text: "OrderSwitch", At: "v52/tests/le-derived/protection.yaml:222:13"},
+					{Verb: script.Order, Term: script.MustTerm("SwitchOver logical=1 link=$secondary slot=16"), At: "v52/tests/le-derived/protection.yaml:222:26"},
+					{Verb: script.Do, Text: "SendRejection", At: "v52/tests/le-derived/protection.yaml:222:63"},
+					{Verb: script.Do, Text: "Aim logical1 secondary 16", At: "v52/tests/le-derived/protection.yaml:222:79"},
+					{Verb: script.Do, Text: "HearCommand", At: "v52/tests/le-derived/protection.yaml:222:112"},
+					{Verb: script.Do, Text: "Switched", At: "v52/tests/le-derived/protection.yaml:222:125"},
+				},
+			},
+			{
+				Name: "reset",
+				From: []script.Step{
+					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le-derived/protection.yaml:1:94"},
+				},
+				Steps: []script.Step{
+					{Verb: script.Do, Text: "OrderSwitch", At: "v52/tests/le-derived/protection.yaml:222:13"},
+					{Verb: script.Order, Term: script.MustTerm("SwitchOver logical=1 link=$secondary slot=16"), At: "v52/tests/le-derived/protection.yaml:222:26"},
+					{Verb: script.Do, Text: "ResetNumbers", At: "v52/tests/le-derived/protection.yaml:222:63"},
+					{Verb: script.Do, Text: "Aim logical1 secondary 16", At: "v52/tests/le-derived/protection.yaml:222:79"},
+					{Verb: script.Do, Text: "HearCommand", At: "v52/tests/le-derived/protection.yaml:222:112"},
+					{Verb: script.Do, Text: "Switched", At: "v52/tests/le-derived/protection.yaml:222:125"},
+				},
+			},
+		},
+	}
+}
+
+func test_PM_20() script.Test {
+	return script.Test{
+		ID:       "PM_20",
+		Title:    "A standby without flags gets a fresh check when its link comes back",
+		Ref:      "EN 300 347-1, 18.1",
+		Group:    "Protection management",
+		Standing: script.Derived,
+		At:       "v52/tests/le-derived/protection.yaml:224:5",
+		Variants: []script.Variant{
+			{
+				Name: "silent",
+				Setup: script.Setup{
+					Config: []notation.Field{
+						{Name: "timers.TFlags", Value: "5s"},
+					},
+				},
+				From: []script.Step{
+					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le-derived/protection.yaml:1:94"},
+				},
+				Steps: []script.Step{
+					{Verb: script.Do, Text: "StandbyFlags false", At: "v52/tests/le-derived/protection.yaml:230:9"},
+					{Verb: script.Silence, Value: script.MustExpr("10ms"), At: "v52/tests/le-derived/protection.yaml:231:9"},
+					{Verb: script.Set, At: "v52/tests/le-derived/protection.yaml:232:9", Set: []script.Assignment{{Name: "alarm", Value: script.MustExpr("RAI")}}},
+					{Verb: script.Do, Text: "FailLastingly", At: "v52/tests/le-derived/protection.yaml:233:9"},
+					{Verb: script.Forget, Text: "indications", At: "v52/tests/le-derived/protection.yaml:234:9"},
+					{Verb: script.Do, Text: "MendLink", At: "v52/tests/le-derived/protection.yaml:235:9"},
+					{Verb: script.Indication, Term: script.MustTerm("LinkUp link=$link"), At: "v52/tests/le-derived/protection.yaml:236:9"},
+					{Verb: script.Mark, Text: "back", At: "v52/tests/le-derived/protection.yaml:237:9"},
+					{Verb: script.Do, Text: "HearIdentification", At: "v52/tests/le-derived/protection.yaml:238:9"},
+					{Verb: script.Indication, Term: script.MustTerm("Alarm trouble=NoFlags subject=$secondary"), Time: &script.Bound{Name: "TFlags"}, Since: "back", At: "v52/tests/le-derived/protection.yaml:239:9"},
+				},
+			},
+			{
+				Name: "failed",
+				From: []script.Step{
+					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le-derived/protection.yaml:1:94"},
+				},
+				Steps: []script.Step{
+					{Verb: script.Do, Text: "StandbyFlags false", At: "v52/tests/le-derived/protection.yaml:230:9"},
+					{Verb: script.Silence, Value: script.MustExpr("3s"), At: "v52/tests/le-derived/protection.yaml:231:9"},
+					{Verb: script.Set, At: "v52/tests/le-derived/protection.yaml:232:9", Set: []script.Assignment{{Name: "alarm", Value: script.MustExpr("RAI")}}},
+					{Verb: script.Do, Text: "FailLastingly", At: "v52/tests/le-derived/protection.yaml:233:9"},
+					{Verb: script.Forget, Text: "indications", At: "v52/tests/le-derived/protection.yaml:234:9"},
+					{Verb: script.Do, Text: "MendLink", At: "v52/tests/le-derived/protection.yaml:235:9"},
+					{Verb: script.Indication, Term: script.MustTerm("LinkUp link=$link"), At: "v52/tests/le-derived/protection.yaml:236:9"},
+					{Verb: script.Mark, Text: "back", At: "v52/tests/le-derived/protection.yaml:237:9"},
+					{Verb: script.Do, Text: "HearIdentification", At: "v52/tests/le-derived/protection.yaml:238:9"},
+					{Verb: script.Indication, Term: script.MustTerm("Alarm trouble=NoFlags subject=$secondary"), Time: &script.Bound{Name: "TFlags"}, Since: "back", At: "v52/tests/le-derived/protection.yaml:239:9"},
+				},
+			},
+		},
+	}
+}
+
+func test_PM_21() script.Test {
+	return script.Test{
+		ID:       "PM_21",
+		Title:    "A new start-up forgets that a data link had failed",
+		Ref:      "EN 300 347-1, 18.1",
+		Group:    "Protection management",
+		Standing: script.Derived,
+		At:       "v52/tests/le-derived/protection.yaml:241:5",
+		Variants: []script.Variant{
+			{
+				From: []script.Step{
+					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le-derived/protection.yaml:1:94"},
+				},
+				Steps: []script.Step{
+					{Verb: script.Do, Text: "LINK_LE20_10", At: "v52/tests/le-derived/protection.yaml:243:13"},
+					{Verb: script.Do, Text: "Withhold 8176", At: "v52/tests/le-derived/protection.yaml:243:27"},
+					{Verb: script.Silence, Value: script.MustExpr("22s"), At: "v52/tests/le-derived/protection.yaml:243:48"},
+					{Verb: script.Order, Term: script.MustTerm("RestartInterface"), At: "v52/tests/le-derived/protection.yaml:243:64"},
+					{Verb: script.Do, Text: "HearStartUp", At: "v52/tests/le-derived/protection.yaml:243:91"},
+					{Verb: script.Silence, Value: script.MustExpr("5s"), At: "v52/tests/le-derived/protection.yaml:243:104"},
+				},
+			},
+		},
+	}
+}

@@ -115,6 +115,7 @@ var sharedScript = sync.OnceValue(func() *script.Suite {
 			{Name: "logical", Value: script.MustExpr("logical2")},
 			{Name: "toLink", Value: script.MustExpr("secondary")},
 			{Name: "toSlot", Value: script.MustExpr("15")},
+			{Name: "startingUp", Value: script.MustExpr("false")},
 			{Name: "wasReset", Value: script.MustExpr("false")},
 			{Name: "variantAsked", Value: script.MustExpr("false")},
 			{Name: "restartAsked", Value: script.MustExpr("false")},
@@ -281,8 +282,8 @@ var sharedScript = sync.OnceValue(func() *script.Suite {
 				Disabled: true,
 				When:     []*script.Term{script.MustTerm("ResetSNCom")},
 				Do: []script.Step{
-					{Verb: script.Send, Term: script.MustTerm("ResetSNAck"), At: "v52/tests/shared/start-up.yaml:19:10"},
-					{Verb: script.Set, At: "v52/tests/shared/start-up.yaml:19:30", Set: []script.Assignment{
+					{Verb: script.Send, Term: script.MustTerm("ResetSNAck"), At: "v52/tests/shared/start-up.yaml:20:10"},
+					{Verb: script.Set, At: "v52/tests/shared/start-up.yaml:20:30", Set: []script.Assignment{
 						{Name: "sendNumber", Value: script.MustExpr("0")},
 						{Name: "receiveNumber", Value: script.MustExpr("0")},
 						{Name: "wasReset", Value: script.MustExpr("true")},
@@ -294,9 +295,9 @@ var sharedScript = sync.OnceValue(func() *script.Suite {
 				Disabled: true,
 				When:     []*script.Term{script.MustTerm("CommonControl function=RequestVariant")},
 				Do: []script.Step{
-					{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=RequestVariant"), At: "v52/tests/shared/start-up.yaml:24:9"},
-					{Verb: script.Send, Term: script.MustTerm("CommonControl function=VariantAndInterface variant=$(config.variant) interfaceID=$(config.interfaceID)"), At: "v52/tests/shared/start-up.yaml:25:9"},
-					{Verb: script.Set, At: "v52/tests/shared/start-up.yaml:26:9", Set: []script.Assignment{
+					{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=RequestVariant"), At: "v52/tests/shared/start-up.yaml:25:9"},
+					{Verb: script.Send, Term: script.MustTerm("CommonControl function=VariantAndInterface variant=$(config.variant) interfaceID=$(config.interfaceID)"), At: "v52/tests/shared/start-up.yaml:26:9"},
+					{Verb: script.Set, At: "v52/tests/shared/start-up.yaml:27:9", Set: []script.Assignment{
 						{Name: "variantAsked", Value: script.MustExpr("true")},
 						{Name: "unacknowledged", Value: script.MustExpr("unacknowledged + 1")},
 					}},
@@ -307,10 +308,10 @@ var sharedScript = sync.OnceValue(func() *script.Suite {
 				Disabled: true,
 				When:     []*script.Term{script.MustTerm("CommonControl function=RestartRequest")},
 				Do: []script.Step{
-					{Verb: script.Check, Value: script.MustExpr("variantAsked"), Note: "the variant is verified before the PSTN restart", At: "v52/tests/shared/start-up.yaml:31:9"},
-					{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=RestartRequest"), At: "v52/tests/shared/start-up.yaml:32:9"},
-					{Verb: script.Send, Term: script.MustTerm("CommonControl function=RestartComplete"), At: "v52/tests/shared/start-up.yaml:33:9"},
-					{Verb: script.Set, At: "v52/tests/shared/start-up.yaml:34:9", Set: []script.Assignment{
+					{Verb: script.Check, Value: script.MustExpr("variantAsked"), Note: "the variant is verified before the PSTN restart", At: "v52/tests/shared/start-up.yaml:32:9"},
+					{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=RestartRequest"), At: "v52/tests/shared/start-up.yaml:33:9"},
+					{Verb: script.Send, Term: script.MustTerm("CommonControl function=RestartComplete"), At: "v52/tests/shared/start-up.yaml:34:9"},
+					{Verb: script.Set, At: "v52/tests/shared/start-up.yaml:35:9", Set: []script.Assignment{
 						{Name: "restartAsked", Value: script.MustExpr("true")},
 						{Name: "unacknowledged", Value: script.MustExpr("unacknowledged + 1")},
 					}},
@@ -321,7 +322,7 @@ var sharedScript = sync.OnceValue(func() *script.Suite {
 				Disabled: true,
 				When:     []*script.Term{script.MustTerm("CommonControl function=RestartComplete")},
 				Do: []script.Step{
-					{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=RestartComplete"), At: "v52/tests/shared/start-up.yaml:38:10"},
+					{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=RestartComplete"), At: "v52/tests/shared/start-up.yaml:39:10"},
 				},
 			},
 			{
@@ -329,12 +330,12 @@ var sharedScript = sync.OnceValue(func() *script.Suite {
 				Disabled: true,
 				When:     []*script.Term{script.MustTerm("CommonControl function=UnblockAllRequest|UnblockPSTNRequest|UnblockISDNRequest function=?request")},
 				Do: []script.Step{
-					{Verb: script.Check, Value: script.MustExpr("R5.4"), Note: "only an LE with accelerated alignment asks for it", At: "v52/tests/shared/start-up.yaml:43:9"},
-					{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=$request"), At: "v52/tests/shared/start-up.yaml:44:9"},
-					{Verb: script.Send, Term: script.MustTerm("CommonControl function=UnblockAllRejected"), If: script.MustExpr("request == UnblockAllRequest"), At: "v52/tests/shared/start-up.yaml:45:9"},
-					{Verb: script.Send, Term: script.MustTerm("CommonControl function=UnblockPSTNRejected"), If: script.MustExpr("request == UnblockPSTNRequest"), At: "v52/tests/shared/start-up.yaml:46:9"},
-					{Verb: script.Send, Term: script.MustTerm("CommonControl function=UnblockISDNRejected"), If: script.MustExpr("request == UnblockISDNRequest"), At: "v52/tests/shared/start-up.yaml:47:9"},
-					{Verb: script.Set, At: "v52/tests/shared/start-up.yaml:48:9", Set: []script.Assignment{{Name: "unacknowledged", Value: script.MustExpr("unacknowledged + 1")}}},
+					{Verb: script.Check, Value: script.MustExpr("R5.4"), Note: "only an LE with accelerated alignment asks for it", At: "v52/tests/shared/start-up.yaml:44:9"},
+					{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=$request"), At: "v52/tests/shared/start-up.yaml:45:9"},
+					{Verb: script.Send, Term: script.MustTerm("CommonControl function=UnblockAllRejected"), If: script.MustExpr("request == UnblockAllRequest"), At: "v52/tests/shared/start-up.yaml:46:9"},
+					{Verb: script.Send, Term: script.MustTerm("CommonControl function=UnblockPSTNRejected"), If: script.MustExpr("request == UnblockPSTNRequest"), At: "v52/tests/shared/start-up.yaml:47:9"},
+					{Verb: script.Send, Term: script.MustTerm("CommonControl function=UnblockISDNRejected"), If: script.MustExpr("request == UnblockISDNRequest"), At: "v52/tests/shared/start-up.yaml:48:9"},
+					{Verb: script.Set, At: "v52/tests/shared/start-up.yaml:49:9", Set: []script.Assignment{{Name: "unacknowledged", Value: script.MustExpr("unacknowledged + 1")}}},
 				},
 			},
 			{
@@ -342,22 +343,22 @@ var sharedScript = sync.OnceValue(func() *script.Suite {
 				Disabled: true,
 				When:     []*script.Term{script.MustTerm("LinkControl link=?named function=IDReq|IDRel|LinkUnblock function=?asked")},
 				Do: []script.Step{
-					{Verb: script.Send, Term: script.MustTerm("LinkControlAck link=$named function=$asked"), At: "v52/tests/shared/start-up.yaml:53:9"},
-					{Verb: script.Then, If: script.MustExpr("asked == IDReq"), At: "v52/tests/shared/start-up.yaml:54:9", Steps: []script.Step{
-						{Verb: script.Line, Term: script.MustTerm("Sa7 link=$(when(named == primary, primaryLine, secondaryLine)) set=false"), At: "v52/tests/shared/start-up.yaml:56:13"},
-						{Verb: script.Send, Term: script.MustTerm("LinkControl link=$named function=IDAck"), At: "v52/tests/shared/start-up.yaml:57:13"},
-						{Verb: script.Set, At: "v52/tests/shared/start-up.yaml:58:13", Set: []script.Assignment{
+					{Verb: script.Send, Term: script.MustTerm("LinkControlAck link=$named function=$asked"), At: "v52/tests/shared/start-up.yaml:54:9"},
+					{Verb: script.Then, If: script.MustExpr("asked == IDReq"), At: "v52/tests/shared/start-up.yaml:55:9", Steps: []script.Step{
+						{Verb: script.Line, Term: script.MustTerm("Sa7 link=$(when(named == primary, primaryLine, secondaryLine)) set=false"), At: "v52/tests/shared/start-up.yaml:57:13"},
+						{Verb: script.Send, Term: script.MustTerm("LinkControl link=$named function=IDAck"), At: "v52/tests/shared/start-up.yaml:58:13"},
+						{Verb: script.Set, At: "v52/tests/shared/start-up.yaml:59:13", Set: []script.Assignment{
 							{Name: "marks", Value: script.MustExpr("marks + 1")},
 							{Name: "unacknowledged", Value: script.MustExpr("unacknowledged + 1")},
 						}},
 					}},
-					{Verb: script.Then, If: script.MustExpr("asked == IDRel"), At: "v52/tests/shared/start-up.yaml:59:9", Steps: []script.Step{
-						{Verb: script.Line, Term: script.MustTerm("Sa7 link=$(when(named == primary, primaryLine, secondaryLine)) set=true"), At: "v52/tests/shared/start-up.yaml:61:13"},
-						{Verb: script.Set, At: "v52/tests/shared/start-up.yaml:62:13", Set: []script.Assignment{{Name: "marks", Value: script.MustExpr("marks - 1")}}},
+					{Verb: script.Then, If: script.MustExpr("asked == IDRel"), At: "v52/tests/shared/start-up.yaml:60:9", Steps: []script.Step{
+						{Verb: script.Line, Term: script.MustTerm("Sa7 link=$(when(named == primary, primaryLine, secondaryLine)) set=true"), At: "v52/tests/shared/start-up.yaml:62:13"},
+						{Verb: script.Set, At: "v52/tests/shared/start-up.yaml:63:13", Set: []script.Assignment{{Name: "marks", Value: script.MustExpr("marks - 1")}}},
 					}},
-					{Verb: script.Then, If: script.MustExpr("asked == LinkUnblock"), At: "v52/tests/shared/start-up.yaml:63:9", Steps: []script.Step{
-						{Verb: script.Send, Term: script.MustTerm("LinkControl link=$named function=LinkUnblock"), At: "v52/tests/shared/start-up.yaml:64:16"},
-						{Verb: script.Set, At: "v52/tests/shared/start-up.yaml:64:70", Set: []script.Assignment{{Name: "unacknowledged", Value: script.MustExpr("unacknowledged + 1")}}},
+					{Verb: script.Then, If: script.MustExpr("asked == LinkUnblock"), At: "v52/tests/shared/start-up.yaml:64:9", Steps: []script.Step{
+						{Verb: script.Send, Term: script.MustTerm("LinkControl link=$named function=LinkUnblock"), At: "v52/tests/shared/start-up.yaml:65:16"},
+						{Verb: script.Set, At: "v52/tests/shared/start-up.yaml:65:70", Set: []script.Assignment{{Name: "unacknowledged", Value: script.MustExpr("unacknowledged + 1")}}},
 					}},
 				},
 			},
@@ -366,10 +367,10 @@ var sharedScript = sync.OnceValue(func() *script.Suite {
 				Disabled: true,
 				When:     []*script.Term{script.MustTerm("PortControl isdn=?digital address=?named element=Unblock")},
 				Do: []script.Step{
-					{Verb: script.Check, Value: script.MustExpr("variantAsked"), Note: "the variant is verified before any port is unblocked", At: "v52/tests/shared/start-up.yaml:69:9"},
-					{Verb: script.Check, Value: script.MustExpr("digital or restartAsked"), Note: "the PSTN restart comes before a PSTN port is unblocked", At: "v52/tests/shared/start-up.yaml:70:9"},
-					{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=$digital address=$named element=Unblock"), At: "v52/tests/shared/start-up.yaml:71:9"},
-					{Verb: script.Set, At: "v52/tests/shared/start-up.yaml:72:9", Set: []script.Assignment{
+					{Verb: script.Check, Value: script.MustExpr("variantAsked"), Note: "the variant is verified before any port is unblocked", At: "v52/tests/shared/start-up.yaml:70:9"},
+					{Verb: script.Check, Value: script.MustExpr("digital or restartAsked"), Note: "the PSTN restart comes before a PSTN port is unblocked", At: "v52/tests/shared/start-up.yaml:71:9"},
+					{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=$digital address=$named element=Unblock"), At: "v52/tests/shared/start-up.yaml:72:9"},
+					{Verb: script.Set, At: "v52/tests/shared/start-up.yaml:73:9", Set: []script.Assignment{
 						{Name: "pstnAsked", Value: script.MustExpr("pstnAsked or not digital and named == pstnPort")},
 						{Name: "basicAsked", Value: script.MustExpr("basicAsked or digital and named == basicPort")},
 						{Name: "primaryAsked", Value: script.MustExpr("primaryAsked or digital and named == primaryPort")},
@@ -381,7 +382,7 @@ var sharedScript = sync.OnceValue(func() *script.Suite {
 				Disabled: true,
 				When:     []*script.Term{script.MustTerm("CommonControlAck"), script.MustTerm("LinkControlAck")},
 				Do: []script.Step{
-					{Verb: script.Set, At: "v52/tests/shared/start-up.yaml:79:10", Set: []script.Assignment{{Name: "unacknowledged", Value: script.MustExpr("unacknowledged - 1")}}},
+					{Verb: script.Set, At: "v52/tests/shared/start-up.yaml:80:10", Set: []script.Assignment{{Name: "unacknowledged", Value: script.MustExpr("unacknowledged - 1")}}},
 				},
 			},
 			{
@@ -412,6 +413,7 @@ func allMacros() map[string][]script.Step {
 	define_AskPort(calls)
 	define_Await(calls)
 	define_AwaitDataLinks(calls)
+	define_AwaitStartUp(calls)
 	define_BCC_ALLOC_WAIT(calls)
 	define_BCC_AUDIT_WAIT(calls)
 	define_BCC_CONN(calls)
@@ -597,6 +599,9 @@ func allTests() (all []script.Test) {
 		test_LL_02,
 		test_LL_03,
 		test_LL_04,
+		test_LL_05,
+		test_RM_14,
+		test_RM_15,
 		test_DCH_01,
 		test_DCH_02,
 		test_DCH_03,
@@ -610,6 +615,8 @@ func allTests() (all []script.Test) {
 		test_DCH_11,
 		test_DCH_12,
 		test_DCH_13,
+		test_DCH_14,
+		test_DCH_15,
 		test_CALL_01,
 		test_CALL_02,
 		test_CALL_03,
@@ -631,6 +638,9 @@ func allTests() (all []script.Test) {
 		test_L1_04,
 		test_L1_05,
 		test_L1_06,
+		test_L1_07,
+		test_L1_08,
+		test_L1_09,
 		test_LM_01,
 		test_LM_02,
 		test_LM_03,
@@ -647,6 +657,12 @@ func allTests() (all []script.Test) {
 		test_LM_14,
 		test_LM_15,
 		test_LM_16,
+		test_LM_17,
+		test_LM_18,
+		test_LM_19,
+		test_LM_20,
+		test_LM_21,
+		test_L1_10,
 		test_PM_01,
 		test_PM_02,
 		test_PM_03,
@@ -663,6 +679,11 @@ func allTests() (all []script.Test) {
 		test_PM_14,
 		test_PM_15,
 		test_PM_16,
+		test_PM_17,
+		test_PM_18,
+		test_PM_19,
+		test_PM_20,
+		test_PM_21,
 		test_SYS_01,
 		test_SYS_02,
 		test_SYS_03,
@@ -676,6 +697,10 @@ func allTests() (all []script.Test) {
 		test_SYS_11,
 		test_SYS_12,
 		test_SYS_13,
+		test_SYS_14,
+		test_SYS_15,
+		test_SYS_16,
+		test_SYS_17,
 	} {
 		all = append(all, test())
 	}

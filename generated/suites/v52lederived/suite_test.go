@@ -211,6 +211,27 @@ func Test_LL_04(t *testing.T) {
 	testertest.Run(t, Suite(), "LL_04")
 }
 
+// Test_LL_05: A leased line may follow a call whose slot is still being de-allocated (EN 300 347-1,
+// 17.1 and annex K)
+func Test_LL_05(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "LL_05")
+}
+
+// Test_RM_14: The abort of an allocation that was repeated has a repetition of its own (EN 300
+// 347-1, 17.1 and annex K)
+func Test_RM_14(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "RM_14")
+}
+
+// Test_RM_15: A late answer to an earlier connection in the same slot is not taken for the new
+// one's (EN 300 347-1, 17.1 and annex K)
+func Test_RM_15(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "RM_15")
+}
+
 // Test_DCH_01: The network chooses a free B-channel unless the user insists on one (Q.931, 5.1.2,
 // 5.5 and 5.8)
 func Test_DCH_01(t *testing.T) {
@@ -295,6 +316,18 @@ func Test_DCH_12(t *testing.T) {
 func Test_DCH_13(t *testing.T) {
 	t.Parallel()
 	testertest.Run(t, Suite(), "DCH_13")
+}
+
+// Test_DCH_14: A port that is blocked or deactivated is polled no more (Q.931, 5.1.2, 5.5 and 5.8)
+func Test_DCH_14(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "DCH_14")
+}
+
+// Test_DCH_15: A call that waits for its bearer outlives the data link (Q.931, 5.1.2, 5.5 and 5.8)
+func Test_DCH_15(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "DCH_15")
 }
 
 // Test_CALL_01: A user's call is offered with its numbers once it has a bearer, and then rings and
@@ -438,6 +471,27 @@ func Test_L1_06(t *testing.T) {
 	testertest.Run(t, Suite(), "L1_06")
 }
 
+// Test_L1_07: An internal failure takes the link down at once and sends RAI (EN 300 347-1, 16.1 and
+// 16.2)
+func Test_L1_07(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "L1_07")
+}
+
+// Test_L1_08: When an internal failure ends, the line decides what follows (EN 300 347-1, 16.1 and
+// 16.2)
+func Test_L1_08(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "L1_08")
+}
+
+// Test_L1_09: A mark that comes during an internal failure is seen afterwards (EN 300 347-1, 16.1
+// and 16.2)
+func Test_L1_09(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "L1_09")
+}
+
 // Test_LM_01: Blocking and unblocking by either side are reported once (EN 300 347-1, 16.1 and
 // 16.2)
 func Test_LM_01(t *testing.T) {
@@ -545,6 +599,46 @@ func Test_LM_15(t *testing.T) {
 func Test_LM_16(t *testing.T) {
 	t.Parallel()
 	testertest.Run(t, Suite(), "LM_16")
+}
+
+// Test_LM_17: A waiting LINK CONTROL is sent when the one before it is given up, and a missed block
+// is said again (EN 300 347-1, 16.1 and 16.2)
+func Test_LM_17(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "LM_17")
+}
+
+// Test_LM_18: Answers that find no room are reported (EN 300 347-1, 16.1 and 16.2)
+func Test_LM_18(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "LM_18")
+}
+
+// Test_LM_19: Nothing is said again about a link that has failed meanwhile (EN 300 347-1, 16.1 and
+// 16.2)
+func Test_LM_19(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "LM_19")
+}
+
+// Test_LM_20: A new start-up identifies every link again but one that the operator has blocked (EN
+// 300 347-1, 16.1 and 16.2)
+func Test_LM_20(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "LM_20")
+}
+
+// Test_LM_21: A link whose deferred block was granted, refused or overtaken by a start-up takes
+// calls again (EN 300 347-1, 16.1 and 16.2)
+func Test_LM_21(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "LM_21")
+}
+
+// Test_L1_10: A mark that comes shortly after FE-IDAck still counts (EN 300 347-1, 16.1 and 16.2)
+func Test_L1_10(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "L1_10")
 }
 
 // Test_PM_01: A call lives through the switch-over of its PSTN path and of the BCC path (EN 300
@@ -655,6 +749,39 @@ func Test_PM_16(t *testing.T) {
 	testertest.Run(t, Suite(), "PM_16")
 }
 
+// Test_PM_17: Each command is repeated once, after the timer of its kind (EN 300 347-1, 18.1)
+func Test_PM_17(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "PM_17")
+}
+
+// Test_PM_18: A command that the AN may have carried out is given again until it is answered (EN
+// 300 347-1, 18.1)
+func Test_PM_18(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "PM_18")
+}
+
+// Test_PM_19: An order that waits is served when the switch-over before it fails or is abandoned
+// (EN 300 347-1, 18.1)
+func Test_PM_19(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "PM_19")
+}
+
+// Test_PM_20: A standby without flags gets a fresh check when its link comes back (EN 300 347-1,
+// 18.1)
+func Test_PM_20(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "PM_20")
+}
+
+// Test_PM_21: A new start-up forgets that a data link had failed (EN 300 347-1, 18.1)
+func Test_PM_21(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "PM_21")
+}
+
 // Test_SYS_01: Start-up fails if the sequence number reset goes unanswered (EN 300 347-1, annex C)
 func Test_SYS_01(t *testing.T) {
 	t.Parallel()
@@ -742,4 +869,31 @@ func Test_SYS_12(t *testing.T) {
 func Test_SYS_13(t *testing.T) {
 	t.Parallel()
 	testertest.Run(t, Suite(), "SYS_13")
+}
+
+// Test_SYS_14: A message for a port, link or logical C-channel that is not provisioned is reported
+// (EN 300 347-1, annex C)
+func Test_SYS_14(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "SYS_14")
+}
+
+// Test_SYS_15: Start-up fails if the PSTN data link is still down TC10 after the first came up (EN
+// 300 347-1, annex C)
+func Test_SYS_15(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "SYS_15")
+}
+
+// Test_SYS_16: A late PSTN data link ends TC10, however long the rest of start-up takes (EN 300
+// 347-1, annex C)
+func Test_SYS_16(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "SYS_16")
+}
+
+// Test_SYS_17: A frame of no known kind has a V5 data link established again (Q.921, 5.8.5)
+func Test_SYS_17(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "SYS_17")
 }

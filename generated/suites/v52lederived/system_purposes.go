@@ -393,8 +393,9 @@ func test_SYS_10() script.Test {
 					{Verb: script.Do, Text: "HearNoMark", At: "v52/tests/le-derived/system.yaml:148:9"},
 					{Verb: script.Indication, Term: script.MustTerm("AuditFailed"), At: "v52/tests/le-derived/system.yaml:149:9"},
 					{Verb: script.Silence, Value: script.MustExpr("60s"), At: "v52/tests/le-derived/system.yaml:150:9"},
-					{Verb: script.Do, Text: "SwitchToStandby", At: "v52/tests/le-derived/system.yaml:151:9"},
-					{Verb: script.Do, Text: "LINK_CHECK_ID", At: "v52/tests/le-derived/system.yaml:152:9"},
+					{Verb: script.NoIndication, Term: script.MustTerm("AuditFailed"), At: "v52/tests/le-derived/system.yaml:151:9"},
+					{Verb: script.Do, Text: "SwitchToStandby", At: "v52/tests/le-derived/system.yaml:152:9"},
+					{Verb: script.Do, Text: "LINK_CHECK_ID", At: "v52/tests/le-derived/system.yaml:153:9"},
 				},
 			},
 		},
@@ -408,20 +409,20 @@ func test_SYS_11() script.Test {
 		Ref:      "EN 300 347-1, annex C",
 		Group:    "System management",
 		Standing: script.Derived,
-		At:       "v52/tests/le-derived/system.yaml:154:5",
+		At:       "v52/tests/le-derived/system.yaml:155:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
-					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le-derived/system.yaml:156:12"},
-					{Verb: script.Do, Text: "SwitchToStandby", At: "v52/tests/le-derived/system.yaml:156:24"},
-					{Verb: script.Do, Text: "Aim logical1 secondary 16", At: "v52/tests/le-derived/system.yaml:156:41"},
-					{Verb: script.Do, Text: "SwitchToStandby", At: "v52/tests/le-derived/system.yaml:156:74"},
+					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le-derived/system.yaml:157:12"},
+					{Verb: script.Do, Text: "SwitchToStandby", At: "v52/tests/le-derived/system.yaml:157:24"},
+					{Verb: script.Do, Text: "Aim logical1 secondary 16", At: "v52/tests/le-derived/system.yaml:157:41"},
+					{Verb: script.Do, Text: "SwitchToStandby", At: "v52/tests/le-derived/system.yaml:157:74"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "StartsAgain", At: "v52/tests/le-derived/system.yaml:157:13"},
-					{Verb: script.Do, Text: "SwitchToStandby", At: "v52/tests/le-derived/system.yaml:157:26"},
-					{Verb: script.Do, Text: "Aim logical2 secondary 15", At: "v52/tests/le-derived/system.yaml:157:43"},
-					{Verb: script.Do, Text: "SwitchToStandby", At: "v52/tests/le-derived/system.yaml:157:76"},
+					{Verb: script.Do, Text: "StartsAgain", At: "v52/tests/le-derived/system.yaml:158:13"},
+					{Verb: script.Do, Text: "SwitchToStandby", At: "v52/tests/le-derived/system.yaml:158:26"},
+					{Verb: script.Do, Text: "Aim logical2 secondary 15", At: "v52/tests/le-derived/system.yaml:158:43"},
+					{Verb: script.Do, Text: "SwitchToStandby", At: "v52/tests/le-derived/system.yaml:158:76"},
 				},
 			},
 		},
@@ -435,70 +436,70 @@ func test_SYS_12() script.Test {
 		Ref:      "EN 300 347-1, annex C",
 		Group:    "System management",
 		Standing: script.Derived,
-		At:       "v52/tests/le-derived/system.yaml:159:5",
+		At:       "v52/tests/le-derived/system.yaml:160:5",
 		Variants: []script.Variant{
 			{
 				Name: "allocating",
 				From: []script.Step{
-					{Verb: script.Do, Text: "PathInLE1", At: "v52/tests/le-derived/system.yaml:162:27"},
-					{Verb: script.Do, Text: "Originate", At: "v52/tests/le-derived/system.yaml:162:38"},
+					{Verb: script.Do, Text: "PathInLE1", At: "v52/tests/le-derived/system.yaml:163:27"},
+					{Verb: script.Do, Text: "Originate", At: "v52/tests/le-derived/system.yaml:163:38"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "StartsAgain", At: "v52/tests/le-derived/system.yaml:167:13"},
-					{Verb: script.Silence, Value: script.MustExpr("TRecover.max"), At: "v52/tests/le-derived/system.yaml:167:26"},
-					{Verb: script.Do, Text: "TellPort Unblock", At: "v52/tests/le-derived/system.yaml:167:51"},
-					{Verb: script.Do, Text: "PathIsLE1", At: "v52/tests/le-derived/system.yaml:167:75"},
+					{Verb: script.Do, Text: "StartsAgain", At: "v52/tests/le-derived/system.yaml:168:13"},
+					{Verb: script.Silence, Value: script.MustExpr("TRecover.max"), At: "v52/tests/le-derived/system.yaml:168:26"},
+					{Verb: script.Do, Text: "TellPort Unblock", At: "v52/tests/le-derived/system.yaml:168:51"},
+					{Verb: script.Do, Text: "PathIsLE1", At: "v52/tests/le-derived/system.yaml:168:75"},
 				},
 			},
 			{
 				Name: "connected",
 				From: []script.Step{
-					{Verb: script.Do, Text: "PathInLE4", At: "v52/tests/le-derived/system.yaml:163:25"},
+					{Verb: script.Do, Text: "PathInLE4", At: "v52/tests/le-derived/system.yaml:164:25"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "StartsAgain", At: "v52/tests/le-derived/system.yaml:167:13"},
-					{Verb: script.Silence, Value: script.MustExpr("TRecover.max"), At: "v52/tests/le-derived/system.yaml:167:26"},
-					{Verb: script.Do, Text: "TellPort Unblock", At: "v52/tests/le-derived/system.yaml:167:51"},
-					{Verb: script.Do, Text: "PathIsLE1", At: "v52/tests/le-derived/system.yaml:167:75"},
+					{Verb: script.Do, Text: "StartsAgain", At: "v52/tests/le-derived/system.yaml:168:13"},
+					{Verb: script.Silence, Value: script.MustExpr("TRecover.max"), At: "v52/tests/le-derived/system.yaml:168:26"},
+					{Verb: script.Do, Text: "TellPort Unblock", At: "v52/tests/le-derived/system.yaml:168:51"},
+					{Verb: script.Do, Text: "PathIsLE1", At: "v52/tests/le-derived/system.yaml:168:75"},
 				},
 			},
 			{
 				Name: "de-allocating",
 				From: []script.Step{
-					{Verb: script.Do, Text: "PathInLE4", At: "v52/tests/le-derived/system.yaml:164:30"},
-					{Verb: script.Do, Text: "HangUp", At: "v52/tests/le-derived/system.yaml:164:41"},
+					{Verb: script.Do, Text: "PathInLE4", At: "v52/tests/le-derived/system.yaml:165:30"},
+					{Verb: script.Do, Text: "HangUp", At: "v52/tests/le-derived/system.yaml:165:41"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "StartsAgain", At: "v52/tests/le-derived/system.yaml:167:13"},
-					{Verb: script.Silence, Value: script.MustExpr("TRecover.max"), At: "v52/tests/le-derived/system.yaml:167:26"},
-					{Verb: script.Do, Text: "TellPort Unblock", At: "v52/tests/le-derived/system.yaml:167:51"},
-					{Verb: script.Do, Text: "PathIsLE1", At: "v52/tests/le-derived/system.yaml:167:75"},
+					{Verb: script.Do, Text: "StartsAgain", At: "v52/tests/le-derived/system.yaml:168:13"},
+					{Verb: script.Silence, Value: script.MustExpr("TRecover.max"), At: "v52/tests/le-derived/system.yaml:168:26"},
+					{Verb: script.Do, Text: "TellPort Unblock", At: "v52/tests/le-derived/system.yaml:168:51"},
+					{Verb: script.Do, Text: "PathIsLE1", At: "v52/tests/le-derived/system.yaml:168:75"},
 				},
 			},
 			{
 				Name: "doubtful",
 				From: []script.Step{
-					{Verb: script.Do, Text: "PathInLE1", At: "v52/tests/le-derived/system.yaml:165:25"},
-					{Verb: script.Do, Text: "AllocationLapses", At: "v52/tests/le-derived/system.yaml:165:36"},
+					{Verb: script.Do, Text: "PathInLE1", At: "v52/tests/le-derived/system.yaml:166:25"},
+					{Verb: script.Do, Text: "AllocationLapses", At: "v52/tests/le-derived/system.yaml:166:36"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "StartsAgain", At: "v52/tests/le-derived/system.yaml:167:13"},
-					{Verb: script.Silence, Value: script.MustExpr("TRecover.max"), At: "v52/tests/le-derived/system.yaml:167:26"},
-					{Verb: script.Do, Text: "TellPort Unblock", At: "v52/tests/le-derived/system.yaml:167:51"},
-					{Verb: script.Do, Text: "PathIsLE1", At: "v52/tests/le-derived/system.yaml:167:75"},
+					{Verb: script.Do, Text: "StartsAgain", At: "v52/tests/le-derived/system.yaml:168:13"},
+					{Verb: script.Silence, Value: script.MustExpr("TRecover.max"), At: "v52/tests/le-derived/system.yaml:168:26"},
+					{Verb: script.Do, Text: "TellPort Unblock", At: "v52/tests/le-derived/system.yaml:168:51"},
+					{Verb: script.Do, Text: "PathIsLE1", At: "v52/tests/le-derived/system.yaml:168:75"},
 				},
 			},
 			{
 				Name: "owed",
 				From: []script.Step{
-					{Verb: script.Do, Text: "PathInLE4", At: "v52/tests/le-derived/system.yaml:166:21"},
-					{Verb: script.Do, Text: "DeallocationLapses", At: "v52/tests/le-derived/system.yaml:166:32"},
+					{Verb: script.Do, Text: "PathInLE4", At: "v52/tests/le-derived/system.yaml:167:21"},
+					{Verb: script.Do, Text: "DeallocationLapses", At: "v52/tests/le-derived/system.yaml:167:32"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "StartsAgain", At: "v52/tests/le-derived/system.yaml:167:13"},
-					{Verb: script.Silence, Value: script.MustExpr("TRecover.max"), At: "v52/tests/le-derived/system.yaml:167:26"},
-					{Verb: script.Do, Text: "TellPort Unblock", At: "v52/tests/le-derived/system.yaml:167:51"},
-					{Verb: script.Do, Text: "PathIsLE1", At: "v52/tests/le-derived/system.yaml:167:75"},
+					{Verb: script.Do, Text: "StartsAgain", At: "v52/tests/le-derived/system.yaml:168:13"},
+					{Verb: script.Silence, Value: script.MustExpr("TRecover.max"), At: "v52/tests/le-derived/system.yaml:168:26"},
+					{Verb: script.Do, Text: "TellPort Unblock", At: "v52/tests/le-derived/system.yaml:168:51"},
+					{Verb: script.Do, Text: "PathIsLE1", At: "v52/tests/le-derived/system.yaml:168:75"},
 				},
 			},
 		},
@@ -512,18 +513,152 @@ func test_SYS_13() script.Test {
 		Ref:      "EN 300 347-1, annex C",
 		Group:    "System management",
 		Standing: script.Derived,
-		At:       "v52/tests/le-derived/system.yaml:169:5",
+		At:       "v52/tests/le-derived/system.yaml:170:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
-					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le-derived/system.yaml:171:12"},
-					{Verb: script.Do, Text: "FailLastingly", At: "v52/tests/le-derived/system.yaml:171:24"},
+					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le-derived/system.yaml:172:12"},
+					{Verb: script.Do, Text: "FailLastingly", At: "v52/tests/le-derived/system.yaml:172:24"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Order, Term: script.MustTerm("RestartInterface"), At: "v52/tests/le-derived/system.yaml:173:9"},
-					{Verb: script.Do, Text: "HearStartUp", At: "v52/tests/le-derived/system.yaml:174:9"},
-					{Verb: script.Do, Text: "FinishStartUp", At: "v52/tests/le-derived/system.yaml:175:9"},
-					{Verb: script.Do, Text: "AskLink IDReq LinkBlock", At: "v52/tests/le-derived/system.yaml:176:9"},
+					{Verb: script.Order, Term: script.MustTerm("RestartInterface"), At: "v52/tests/le-derived/system.yaml:174:9"},
+					{Verb: script.Do, Text: "HearStartUp", At: "v52/tests/le-derived/system.yaml:175:9"},
+					{Verb: script.Do, Text: "FinishStartUp", At: "v52/tests/le-derived/system.yaml:176:9"},
+					{Verb: script.Do, Text: "AskLink IDReq LinkBlock", At: "v52/tests/le-derived/system.yaml:177:9"},
+				},
+			},
+		},
+	}
+}
+
+func test_SYS_14() script.Test {
+	return script.Test{
+		ID:       "SYS_14",
+		Title:    "A message for a port, link or logical C-channel that is not provisioned is reported",
+		Ref:      "EN 300 347-1, annex C",
+		Group:    "System management",
+		Standing: script.Derived,
+		At:       "v52/tests/le-derived/system.yaml:179:5",
+		Variants: []script.Variant{
+			{
+				Name: "pstn",
+				From: []script.Step{
+					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le-derived/system.yaml:181:11"},
+				},
+				Steps: []script.Step{
+					{Verb: script.Send, Term: script.MustTerm("Establish address=9"), At: "v52/tests/le-derived/system.yaml:187:13"},
+					{Verb: script.Indication, Term: script.MustTerm("Alarm trouble=NotProvisioned subject=9"), At: "v52/tests/le-derived/system.yaml:187:31"},
+					{Verb: script.Do, Text: "Still", At: "v52/tests/le-derived/system.yaml:187:69"},
+				},
+			},
+			{
+				Name: "port",
+				From: []script.Step{
+					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le-derived/system.yaml:181:11"},
+				},
+				Steps: []script.Step{
+					{Verb: script.Send, Term: script.MustTerm("PortControl address=9 element=Block"), At: "v52/tests/le-derived/system.yaml:187:13"},
+					{Verb: script.Indication, Term: script.MustTerm("Alarm trouble=NotProvisioned subject=9"), At: "v52/tests/le-derived/system.yaml:187:31"},
+					{Verb: script.Do, Text: "Still", At: "v52/tests/le-derived/system.yaml:187:69"},
+				},
+			},
+			{
+				Name: "link",
+				From: []script.Step{
+					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le-derived/system.yaml:181:11"},
+				},
+				Steps: []script.Step{
+					{Verb: script.Send, Term: script.MustTerm("LinkControl link=9 function=LinkBlock"), At: "v52/tests/le-derived/system.yaml:187:13"},
+					{Verb: script.Indication, Term: script.MustTerm("Alarm trouble=NotProvisioned subject=9"), At: "v52/tests/le-derived/system.yaml:187:31"},
+					{Verb: script.Do, Text: "Still", At: "v52/tests/le-derived/system.yaml:187:69"},
+				},
+			},
+			{
+				Name: "logical",
+				From: []script.Step{
+					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le-derived/system.yaml:181:11"},
+				},
+				Steps: []script.Step{
+					{Verb: script.Send, Term: script.MustTerm("SwitchOverReq logical=9 sequence=0"), At: "v52/tests/le-derived/system.yaml:187:13"},
+					{Verb: script.Indication, Term: script.MustTerm("Alarm trouble=NotProvisioned subject=9"), At: "v52/tests/le-derived/system.yaml:187:31"},
+					{Verb: script.Do, Text: "Still", At: "v52/tests/le-derived/system.yaml:187:69"},
+				},
+			},
+		},
+	}
+}
+
+func test_SYS_15() script.Test {
+	return script.Test{
+		ID:       "SYS_15",
+		Title:    "Start-up fails if the PSTN data link is still down TC10 after the first came up",
+		Ref:      "EN 300 347-1, annex C",
+		Group:    "System management",
+		Standing: script.Derived,
+		At:       "v52/tests/le-derived/system.yaml:189:5",
+		Variants: []script.Variant{
+			{
+				Setup: script.Setup{
+					Config: []notation.Field{
+						{Name: "standby"},
+					},
+				},
+				Steps: []script.Step{
+					{Verb: script.Send, Term: script.MustTerm("Start"), On: "carrier", At: "v52/tests/le-derived/system.yaml:193:9"},
+					{Verb: script.Do, Text: "Withhold 8176", At: "v52/tests/le-derived/system.yaml:194:9"},
+					{Verb: script.Do, Text: "HearNumbersReset", At: "v52/tests/le-derived/system.yaml:195:9"},
+					{Verb: script.Mark, Text: "first", At: "v52/tests/le-derived/system.yaml:196:9"},
+					{Verb: script.Do, Text: "HearVariantAsked", At: "v52/tests/le-derived/system.yaml:197:9"},
+					{Verb: script.Do, Text: "GiveVariant", At: "v52/tests/le-derived/system.yaml:198:9"},
+					{Verb: script.Indication, Term: script.MustTerm("Alarm trouble=StartUpFailed"), Time: &script.Bound{Name: "TC10"}, Since: "first", At: "v52/tests/le-derived/system.yaml:199:9"},
+					{Verb: script.NoIndication, Term: script.MustTerm("InService"), At: "v52/tests/le-derived/system.yaml:200:9"},
+				},
+			},
+		},
+	}
+}
+
+func test_SYS_16() script.Test {
+	return script.Test{
+		ID:       "SYS_16",
+		Title:    "A late PSTN data link ends TC10, however long the rest of start-up takes",
+		Ref:      "EN 300 347-1, annex C",
+		Group:    "System management",
+		Standing: script.Derived,
+		At:       "v52/tests/le-derived/system.yaml:202:5",
+		Variants: []script.Variant{
+			{
+				Steps: []script.Step{
+					{Verb: script.Send, Term: script.MustTerm("Start"), On: "carrier", At: "v52/tests/le-derived/system.yaml:205:9"},
+					{Verb: script.Do, Text: "Withhold 8176", At: "v52/tests/le-derived/system.yaml:206:9"},
+					{Verb: script.Do, Text: "HearStartUp", At: "v52/tests/le-derived/system.yaml:207:9"},
+					{Verb: script.Do, Text: "Withhold 8176 false", At: "v52/tests/le-derived/system.yaml:208:9"},
+					{Verb: script.Do, Text: "HearRestart", At: "v52/tests/le-derived/system.yaml:209:9"},
+					{Verb: script.Silence, Value: script.MustExpr("TC10.max"), At: "v52/tests/le-derived/system.yaml:210:9"},
+					{Verb: script.Do, Text: "TellCommon RestartComplete", At: "v52/tests/le-derived/system.yaml:211:9"},
+					{Verb: script.Do, Text: "HearPortsAsked", At: "v52/tests/le-derived/system.yaml:212:9"},
+				},
+			},
+		},
+	}
+}
+
+func test_SYS_17() script.Test {
+	return script.Test{
+		ID:       "SYS_17",
+		Title:    "A frame of no known kind has a V5 data link established again",
+		Ref:      "Q.921, 5.8.5",
+		Group:    "System management",
+		Standing: script.Derived,
+		At:       "v52/tests/le-derived/system.yaml:214:5",
+		Variants: []script.Variant{
+			{
+				From: []script.Step{
+					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le-derived/system.yaml:217:11"},
+				},
+				Steps: []script.Step{
+					{Verb: script.Send, Term: script.MustTerm("SendFrame link=$primary slot=16 address=8178 frame=fce50d00"), On: "carrier", At: "v52/tests/le-derived/system.yaml:219:9"},
+					{Verb: script.Expect, Term: script.MustTerm("Established address=8178"), On: "carrier", At: "v52/tests/le-derived/system.yaml:220:9"},
 				},
 			},
 		},

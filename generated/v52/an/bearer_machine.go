@@ -38,37 +38,37 @@ func (m *bearerMachine) onConnect(s *Stack, toValue int) machine.Cell {
 	if m.state == bearerIdle {
 		m.take(s, toValue)
 		m.state = bearerConnected
-		return 465
+		return 471
 	}
 	if toValue != m.place {
 		m.leave(s)
 		m.take(s, toValue)
 		m.state = bearerConnected
-		return 467
+		return 473
 	}
 	m.state = bearerConnected
-	return 468
+	return 474
 }
 
 // onReset disconnects it.
 func (m *bearerMachine) onReset(s *Stack) machine.Cell {
 	if m.state == bearerIdle {
 		m.forgotten = true
-		return 466
+		return 472
 	}
 	m.leave(s)
 	m.forgotten = true
-	return 469
+	return 475
 }
 
 // onBreak reports a fault of the connection.
 func (m *bearerMachine) onBreak(s *Stack) machine.Cell {
 	if m.state == bearerIdle {
 		m.forgotten = true
-		return 466
+		return 472
 	}
 	m.state = bearerBroken
-	return 470
+	return 476
 }
 
 // removeIfForgotten removes the instance if the cell that has just run said so.

@@ -38,23 +38,23 @@ func (m *cChannelMachine) onFlags(s *Stack, present bool) machine.Cell {
 		if present {
 			s.core.StopTimer(&m.tFlags)
 			m.state = cChannelFlagged
-			return 125
+			return 127
 		}
-		return 126 // ignore
+		return 128
 	case cChannelFailed:
 		if present {
 			s.flagsBack(m.key)
 			m.state = cChannelFlagged
-			return 130
+			return 132
 		}
-		return 131 // ignore
+		return 133
 	}
 	if !present {
 		s.core.StartTimer(&m.tFlags, s.config.Timers.TFlags, cChannelOnTFlags, m.key)
 		m.state = cChannelSilent
-		return 123
+		return 125
 	}
-	return 124 // ignore
+	return 126
 }
 
 // onLinkBack gives a channel on a restored link a fresh chance.
@@ -62,13 +62,13 @@ func (m *cChannelMachine) onLinkBack(s *Stack) machine.Cell {
 	switch m.state {
 	case cChannelSilent:
 		s.core.StartTimer(&m.tFlags, s.config.Timers.TFlags, cChannelOnTFlags, m.key)
-		return 129
+		return 131
 	case cChannelFailed:
 		s.core.StartTimer(&m.tFlags, s.config.Timers.TFlags, cChannelOnTFlags, m.key)
 		m.state = cChannelSilent
-		return 132
+		return 134
 	}
-	return 133 // ignore
+	return 135 // ignore
 }
 
 func (m *cChannelMachine) onTFlags(s *Stack) machine.Cell {
@@ -76,12 +76,12 @@ func (m *cChannelMachine) onTFlags(s *Stack) machine.Cell {
 		if s.layer1.Read(s.linkID(m.key / 32)).up {
 			s.flagsLost(m.key)
 			m.state = cChannelFailed
-			return 127
+			return 129
 		}
 		m.state = cChannelFailed
-		return 128
+		return 130
 	}
-	return 133 // ignore
+	return 135 // ignore
 }
 
 // checkInvariants returns the first invariant that does not hold.

@@ -594,6 +594,7 @@ func (m *layer1Machine) appendSnapshot(to []byte) []byte {
 	to = machine.AppendBool(to, m.framed)
 	to = machine.AppendBool(to, m.alarmed)
 	to = machine.AppendBool(to, m.persistence.Running())
+	to = machine.AppendBool(to, m.tMark.Running())
 	return to
 }
 
@@ -707,6 +708,7 @@ func (m *pstnRestartMachine) appendSnapshot(to []byte) []byte {
 func (m *alignmentMachine) appendSnapshot(to []byte) []byte {
 	to = machine.AppendNumber(to, m.state)
 	to = machine.AppendNumber(to, m.key)
+	to = machine.AppendBool(to, m.crossed)
 	to = machine.AppendBool(to, m.tu1.Running())
 	to = machine.AppendBool(to, m.tu2.Running())
 	return to
@@ -755,6 +757,7 @@ func (m *linkManagerMachine) appendSnapshot(to []byte) []byte {
 	to = machine.AppendBool(to, m.blocked)
 	to = machine.AppendBool(to, m.unverified)
 	to = machine.AppendBool(to, m.reopen)
+	to = machine.AppendBool(to, m.missed)
 	to = machine.AppendBool(to, m.tIdentify.Running())
 	to = machine.AppendBool(to, m.retry.Running())
 	return to
@@ -764,6 +767,7 @@ func (m *portMachine) appendSnapshot(to []byte) []byte {
 	to = machine.AppendNumber(to, m.state)
 	to = machine.AppendNumber(to, m.key)
 	to = machine.AppendBool(to, m.held)
+	to = machine.AppendBool(to, m.missed)
 	to = machine.AppendBool(to, m.dChannelBlocked)
 	return to
 }

@@ -17,7 +17,9 @@ type linkManagerMachine struct {
 	// unverified says that an identification is due.
 	unverified bool
 	// reopen says that one end wants the link unblocked and could not have it.
-	reopen    bool
+	reopen bool
+	// missed says that the LE may not have heard of a block.
+	missed    bool
 	tIdentify machine.Timer
 	retry     machine.Timer
 }
@@ -43,14 +45,14 @@ func (m *linkManagerMachine) onBlock(s *Stack) machine.Cell {
 	m.reopen = false
 	s.core.RaiseAt(linkOnMDU_LBI, m.key)
 	m.state = linkManagerHeld
-	return 368
+	return 370
 }
 
 // onUnblock is the operator's unblock.
 func (m *linkManagerMachine) onUnblock(s *Stack) machine.Cell {
 	s.core.RaiseAt(linkOnMDU_LUBR, m.key)
 	m.state = linkManagerOpen
-	return 369
+	return 371
 }
 
 // onMDU_LAI reports that layer 1 is back.
@@ -60,7 +62,7 @@ func (m *linkManagerMachine) onMDU_LAI(s *Stack) machine.Cell {
 		m.retryLater(s)
 	}
 	s.core.Raise(systemOnIdentifyNext)
-	return 372
+	return 374
 }
 
 // onMDU_LBI reports that the link is blocked.
@@ -71,7 +73,7 @@ func (m *linkManagerMachine) onMDU_LBI(s *Stack) machine.Cell {
 		s.indicateLinkBlocked(m.key)
 	}
 	s.core.Raise(systemOnIdentifyNext)
-	return 370
+	return 372
 }
 
 // onMDU_LUBI reports that the link is unblocked.
@@ -80,17 +82,17 @@ func (m *linkManagerMachine) onMDU_LUBI(s *Stack) machine.Cell {
 	m.reopen = false
 	s.indicateLinkUnblocked(m.key)
 	s.core.Raise(systemOnIdentifyNext)
-	return 371
+	return 373
 }
 
 // onMDU_LUBR reports the LE's wish to unblock.
 func (m *linkManagerMachine) onMDU_LUBR(s *Stack) machine.Cell {
 	if m.state == linkManagerHeld {
 		s.core.RaiseAt(linkOnMDU_LBI, m.key)
-		return 367
+		return 369
 	}
 	s.core.RaiseAt(linkOnMDU_LUBR, m.key)
-	return 365
+	return 367
 }
 
 // onIdentificationBegun reports that either side is identifying the link.
@@ -99,42 +101,45 @@ func (m *linkManagerMachine) onIdentificationBegun(s *Stack) machine.Cell {
 	if s.link.Read(m.key).state == linkLocalID {
 		m.unverified = false
 	}
-	return 373
+	return 375
 }
 
 // onIdentificationOver reports that it has stopped.
 func (m *linkManagerMachine) onIdentificationOver(s *Stack) machine.Cell {
 	s.core.StopTimer(&m.tIdentify)
 	s.core.Raise(systemOnIdentifyNext)
-	return 374
+	return 376
 }
 
 // onUnblockLater notes that only a failure keeps the link blocked.
 func (m *linkManagerMachine) onUnblockLater(s *Stack) machine.Cell {
 	if m.state == linkManagerOpen {
 		m.reopen = true
-		return 366
+		return 368
 	}
-	return 382 // ignore
+	return 385 // ignore
 }
 
 // onUnanswered reports a LINK CONTROL that went unacknowledged.
 func (m *linkManagerMachine) onUnanswered(s *Stack, function message.LinkFunction) machine.Cell {
 	s.indicateAlarm(TroubleLinkUnanswered, m.key)
+	if function == message.LinkFunctionLinkBlock {
+		m.missed = true
+	}
 	if function == message.LinkFunctionIDReq || function == message.LinkFunctionIDAck {
 		s.core.RaiseAt(linkOnAbandon, m.key)
 	}
 	if function == message.LinkFunctionLinkUnblock || function == message.LinkFunctionLinkBlock {
 		m.retryLater(s)
 	}
-	return 376
+	return 378
 }
 
 // onReset starts afresh with the interface.
 func (m *linkManagerMachine) onReset(s *Stack) machine.Cell {
 	if m.state == linkManagerHeld && s.multiLink() {
 		m.afresh(s)
-		return 380
+		return 383
 	}
 	m.afresh(s)
 	if m.blocked {
@@ -142,43 +147,50 @@ func (m *linkManagerMachine) onReset(s *Stack) machine.Cell {
 		s.indicateLinkUnblocked(m.key)
 	}
 	m.state = linkManagerOpen
-	return 381
+	return 384
 }
 
 // onResume restores the operator's block after a start-up.
 func (m *linkManagerMachine) onResume(s *Stack) machine.Cell {
 	if m.state == linkManagerHeld {
 		s.core.RaiseAt(linkOnMDU_LBI, m.key)
-		return 367
+		return 369
 	}
-	return 382 // ignore
+	return 385 // ignore
 }
 
 func (m *linkManagerMachine) onTIdentify(s *Stack) machine.Cell {
 	s.core.RaiseAt(linkOnAbandon, m.key)
-	return 375
+	return 377
 }
 
 func (m *linkManagerMachine) onRetry(s *Stack) machine.Cell {
+	if m.missed && (s.link.Read(m.key).state == linkLocalUnblock || m.reopen && s.link.Read(m.key).state == linkBlocked) {
+		m.missed = false
+		s.sendLink(m.key, message.LinkFunctionLinkBlock)
+		s.core.RaiseAt(linkOnMDU_LUBR, m.key)
+		return 379
+	}
 	if m.blocked && !m.reopen && s.link.Read(m.key).state != linkLocalUnblock {
+		m.missed = false
 		s.core.RaiseAt(linkOnMDU_LBI, m.key)
-		return 377
+		return 380
 	}
 	if s.layer1.Read(m.key).up {
 		s.core.RaiseAt(linkOnMDU_LUBR, m.key)
-		return 378
+		return 381
 	}
 	m.retryLater(s)
-	return 379
+	return 382
 }
 
 // checkInvariants returns the first invariant that does not hold.
 func (m *linkManagerMachine) checkInvariants(s *Stack) error {
 	if m.tIdentify.Running() != s.linkIdentifying(m.key) {
-		return machine.BrokenAt("v52/an/link-manager.yaml:36:3", "TIdentify runs exactly during an identification", "LinkManager", m.key)
+		return machine.BrokenAt("v52/an/link-manager.yaml:37:3", "TIdentify runs exactly during an identification", "LinkManager", m.key)
 	}
 	if m.state == linkManagerHeld && s.system.verified(s) && s.linkOperational(m.key) {
-		return machine.BrokenAt("v52/an/link-manager.yaml:37:3", "a held link is blocked", "LinkManager", m.key)
+		return machine.BrokenAt("v52/an/link-manager.yaml:38:3", "a held link is blocked", "LinkManager", m.key)
 	}
 	return nil
 }

@@ -14,7 +14,9 @@ type portMachine struct {
 	key   int // key
 	state portState
 	// held says that the operator has blocked the port.
-	held            bool
+	held bool
+	// missed says that the LE may not have heard of a block.
+	missed          bool
 	dChannelBlocked bool
 }
 
@@ -43,53 +45,57 @@ func (value portState) String() string {
 // onMPH_UBR asks to unblock the port, or agrees to.
 func (m *portMachine) onMPH_UBR(s *Stack) machine.Cell {
 	switch m.state {
-	case portBlocked:
+	case portLocalUnblock:
 		m.fe202(s)
-		m.state = portLocalUnblock
-		return 383
+		return 393
 	case portRemoteUnblock:
 		m.fe202(s)
 		m.ubi(s)
 		m.state = portOperational
-		return 391
+		return 395
+	case portOperational:
+		m.fe202(s)
+		return 402
 	}
 	m.fe202(s)
-	return 390
+	m.state = portLocalUnblock
+	return 386
 }
 
 // onMPH_BI blocks the port.
 func (m *portMachine) onMPH_BI(s *Stack) machine.Cell {
 	switch m.state {
 	case portBlocked:
+		m.missed = false
 		m.fe204(s)
-		return 384
+		return 387
 	case portOperational:
 		m.fe204(s)
 		m.bi(s)
 		m.state = portBlocked
-		return 398
+		return 403
 	}
 	m.fe204(s)
 	m.state = portBlocked
-	return 392
+	return 396
 }
 
 // onMPH_BR asks the LE to block the port.
 func (m *portMachine) onMPH_BR(s *Stack) machine.Cell {
 	if m.state == portOperational {
 		s.sendPort(m.key, message.PortFunctionBlockRequest)
-		return 400
+		return 405
 	}
-	return 407 // ignore
+	return 413 // ignore
 }
 
 // onMPH_GI grades the access.
 func (m *portMachine) onMPH_GI(s *Stack, grade message.PerformanceGrade) machine.Cell {
 	if m.state == portOperational {
 		s.raisePortTransportSend(m.key, message.Control{Kind: message.ControlPortControl, ISDN: true, Address: s.portAddress(m.key), Element: codec.Some(message.PortFunctionGrading), Grading: codec.Some(grade)})
-		return 401
+		return 406
 	}
-	return 407 // ignore
+	return 413 // ignore
 }
 
 // onBlame gives the reason for the block of a primary rate port.
@@ -97,9 +103,9 @@ func (m *portMachine) onBlame(s *Stack, inNetwork bool) machine.Cell {
 	if m.state == portBlocked {
 		// EN 300 347-5, 5.1.3.2
 		s.sendPort(m.key, machine.When(inNetwork, message.PortFunctionNetworkFailure, message.PortFunctionTerminalOutOfService))
-		return 388
+		return 391
 	}
-	return 407 // ignore
+	return 413 // ignore
 }
 
 // onFE201 is the LE's unblock request or acknowledgement.
@@ -108,22 +114,22 @@ func (m *portMachine) onFE201(s *Stack) machine.Cell {
 	case portBlocked:
 		if m.held {
 			m.fe204(s)
-			return 385
+			return 388
 		}
 		if s.system.verified(s) {
 			m.fe202(s)
 			m.ubi(s)
 			m.state = portOperational
-			return 386
+			return 389
 		}
 		m.state = portRemoteUnblock
-		return 387
+		return 390
 	case portLocalUnblock:
 		m.ubi(s)
 		m.state = portOperational
-		return 389
+		return 392
 	}
-	return 407 // ignore
+	return 413 // ignore
 }
 
 // onFE203 is the LE's block command.
@@ -131,13 +137,13 @@ func (m *portMachine) onFE203(s *Stack) machine.Cell {
 	switch m.state {
 	case portLocalUnblock, portRemoteUnblock:
 		m.state = portBlocked
-		return 393
+		return 397
 	case portOperational:
 		m.bi(s)
 		m.state = portBlocked
-		return 399
+		return 404
 	}
-	return 407 // ignore
+	return 413 // ignore
 }
 
 // onFE207 stops the frames from the terminal.
@@ -145,9 +151,9 @@ func (m *portMachine) onFE207(s *Stack) machine.Cell {
 	if m.state == portOperational {
 		m.dChannelBlocked = true
 		s.indicateDChannelBlocked(s.portAddress(m.key), true)
-		return 402
+		return 407
 	}
-	return 407 // ignore
+	return 413 // ignore
 }
 
 // onFE208 lets them pass again.
@@ -155,15 +161,15 @@ func (m *portMachine) onFE208(s *Stack) machine.Cell {
 	if m.state == portOperational {
 		m.dChannelBlocked = false
 		s.indicateDChannelBlocked(s.portAddress(m.key), false)
-		return 403
+		return 408
 	}
-	return 407 // ignore
+	return 413 // ignore
 }
 
 // onHold notes whether the operator wants the port blocked.
 func (m *portMachine) onHold(s *Stack, on bool) machine.Cell {
 	m.held = on
-	return 406
+	return 411
 }
 
 // onAlign brings the port to the state that the operator wants.
@@ -171,29 +177,43 @@ func (m *portMachine) onAlign(s *Stack) machine.Cell {
 	if m.state == portOperational {
 		if m.held {
 			s.core.RaiseAt(portOnMPH_BI, m.key)
-			return 404
+			return 409
 		}
-		return 405 // ignore
+		return 410 // ignore
 	}
 	if m.held {
 		s.core.RaiseAt(portOnMPH_BI, m.key)
-		return 394
+		return 398
 	}
 	s.core.RaiseAt(portOnMPH_UBR, m.key)
-	return 395
+	return 399
+}
+
+// onBlockMissed reports that a block went unacknowledged.
+func (m *portMachine) onBlockMissed(s *Stack) machine.Cell {
+	m.missed = true
+	return 412
 }
 
 // onRestate tells the LE again where the port stands.
 func (m *portMachine) onRestate(s *Stack) machine.Cell {
 	switch m.state {
 	case portBlocked:
+		m.missed = false
 		m.fe204(s)
-		return 384
-	case portLocalUnblock, portOperational:
+		return 387
+	case portLocalUnblock:
+		if m.missed {
+			m.missed = false
+			m.fe204(s)
+		}
 		m.fe202(s)
-		return 390
+		return 394
+	case portOperational:
+		m.fe202(s)
+		return 402
 	}
-	return 407 // ignore
+	return 413 // ignore
 }
 
 // onOpen unblocks the port without a message, in an accelerated alignment.
@@ -203,11 +223,11 @@ func (m *portMachine) onOpen(s *Stack) machine.Cell {
 		if !m.held {
 			m.ubi(s)
 			m.state = portOperational
-			return 396
+			return 400
 		}
-		return 397 // ignore
+		return 401 // ignore
 	}
-	return 407 // ignore
+	return 413 // ignore
 }
 
 // onClose blocks the port without a message.
@@ -215,19 +235,19 @@ func (m *portMachine) onClose(s *Stack) machine.Cell {
 	switch m.state {
 	case portLocalUnblock, portRemoteUnblock:
 		m.state = portBlocked
-		return 393
+		return 397
 	case portOperational:
 		m.bi(s)
 		m.state = portBlocked
-		return 399
+		return 404
 	}
-	return 407 // ignore
+	return 413 // ignore
 }
 
 // checkInvariants returns the first invariant that does not hold.
 func (m *portMachine) checkInvariants(s *Stack) error {
 	if m.dChannelBlocked && (m.state != portOperational || !s.isISDN(m.key)) {
-		return machine.BrokenAt("v52/an/port.yaml:40:3", "only an operational ISDN port has its D-channel blocked", "Port", m.key)
+		return machine.BrokenAt("v52/an/port.yaml:42:3", "only an operational ISDN port has its D-channel blocked", "Port", m.key)
 	}
 	return nil
 }

@@ -45,6 +45,10 @@ func (s *Stack) dlAddress(dl int) int {
 	return dl
 }
 
+func (s *Stack) idSeen(link int) {
+	s.core.RaiseAt(linkOnMPH_IDI, link)
+}
+
 func (s *Stack) linkIndex(id int) int {
 	for i := range len(s.config.Links) {
 		if machine.At(s.config.Links, i).ID == id {
@@ -52,14 +56,6 @@ func (s *Stack) linkIndex(id int) int {
 		}
 	}
 	return -1
-}
-
-func (s *Stack) idSeen(link int) {
-	s.core.RaiseAt(linkOnMPH_IDI, link)
-}
-
-func (s *Stack) idMissing(link int) {
-	s.core.RaiseAt(linkOnMPH_EIg, link)
 }
 
 func (s *Stack) layer1Up(link int) {
@@ -80,6 +76,10 @@ func (s *Stack) carrierBack(link int) {
 			s.core.RaiseAt(supervisionOnNudge, dl)
 		}
 	}
+}
+
+func (s *Stack) idMissing(link int) {
+	s.core.RaiseAt(linkOnMPH_EIg, link)
 }
 
 func (s *Stack) flagsBack(channel int) {
@@ -185,6 +185,9 @@ func (s *Stack) signalAccepted(port int, msg message.PSTN) {
 }
 
 func (s *Stack) portControlFailed(key int, msg message.Control) {
+	if msg.Element.Value == message.PortFunctionBlock {
+		s.core.RaiseAt(portOnBlockMissed, key)
+	}
 	s.raisePortManagerUnanswered(key)
 }
 
@@ -737,8 +740,12 @@ func (s *Stack) takeControl(data []byte) {
 		if mValue.Kind == message.ControlCommonControlAck {
 			s.raiseCommonTransportAcked(0, mValue)
 		}
-		if mValue.Kind == message.ControlPortControl && s.hasPort(mValue.Address, mValue.ISDN) {
-			s.raisePortTransportReceived(s.portKey(mValue.Address, mValue.ISDN), mValue)
+		if mValue.Kind == message.ControlPortControl {
+			if s.hasPort(mValue.Address, mValue.ISDN) {
+				s.raisePortTransportReceived(s.portKey(mValue.Address, mValue.ISDN), mValue)
+			} else {
+				s.indicateAlarm(TroubleNotProvisioned, mValue.Address)
+			}
 		}
 		if mValue.Kind == message.ControlPortControlAck && s.hasPort(mValue.Address, mValue.ISDN) {
 			s.raisePortTransportAcked(s.portKey(mValue.Address, mValue.ISDN), mValue)
@@ -780,6 +787,8 @@ func (s *Stack) takeLinkControl(data []byte) {
 			} else {
 				s.raiseLinkTransportReceived(mValue.Link, mValue)
 			}
+		} else {
+			s.indicateAlarm(TroubleNotProvisioned, mValue.Link)
 		}
 	}
 }

@@ -43,6 +43,7 @@ const (
 	layer1OnRemoveID
 	layer1OnCheckID
 	layer1OnPersistence
+	layer1OnTMark
 	cChannelOnFlags
 	cChannelOnLinkBack
 	cChannelOnTFlags
@@ -189,6 +190,7 @@ const (
 	portOnFE208
 	portOnHold
 	portOnAlign
+	portOnBlockMissed
 	portOnRestate
 	portOnOpen
 	portOnClose
@@ -288,6 +290,7 @@ var eventNames = []machine.EventName{
 	layer1OnRemoveID:                    {Machine: "Layer1", Event: "RemoveID", Keyed: true},
 	layer1OnCheckID:                     {Machine: "Layer1", Event: "CheckID", Keyed: true},
 	layer1OnPersistence:                 {Machine: "Layer1", Event: "Persistence", Keyed: true},
+	layer1OnTMark:                       {Machine: "Layer1", Event: "TMark", Keyed: true},
 	cChannelOnFlags:                     {Machine: "CChannel", Event: "Flags", Keyed: true},
 	cChannelOnLinkBack:                  {Machine: "CChannel", Event: "LinkBack", Keyed: true},
 	cChannelOnTFlags:                    {Machine: "CChannel", Event: "TFlags", Keyed: true},
@@ -434,6 +437,7 @@ var eventNames = []machine.EventName{
 	portOnFE208:                         {Machine: "Port", Event: "FE208", Keyed: true},
 	portOnHold:                          {Machine: "Port", Event: "Hold", Keyed: true},
 	portOnAlign:                         {Machine: "Port", Event: "Align", Keyed: true},
+	portOnBlockMissed:                   {Machine: "Port", Event: "BlockMissed", Keyed: true},
 	portOnRestate:                       {Machine: "Port", Event: "Restate", Keyed: true},
 	portOnOpen:                          {Machine: "Port", Event: "Open", Keyed: true},
 	portOnClose:                         {Machine: "Port", Event: "Close", Keyed: true},
@@ -642,6 +646,10 @@ func (s *Stack) dispatch(signal machine.Signal) machine.Cell {
 	case layer1OnPersistence:
 		if m := s.layer1.Obtain(signal.Key); m != nil {
 			return m.onPersistence(s)
+		}
+	case layer1OnTMark:
+		if m := s.layer1.Obtain(signal.Key); m != nil {
+			return m.onTMark(s)
 		}
 	case cChannelOnFlags:
 		present := s.signalled.boolValues.Pop()
@@ -1123,6 +1131,10 @@ func (s *Stack) dispatch(signal machine.Signal) machine.Cell {
 		if m := s.port.Obtain(signal.Key); m != nil {
 			return m.onAlign(s)
 		}
+	case portOnBlockMissed:
+		if m := s.port.Obtain(signal.Key); m != nil {
+			return m.onBlockMissed(s)
+		}
 	case portOnRestate:
 		if m := s.port.Obtain(signal.Key); m != nil {
 			return m.onRestate(s)
@@ -1357,7 +1369,7 @@ func (s *Stack) stateOf(signal machine.Signal) string {
 	switch {
 	case signal.Event <= dataLinkOnAckDelay:
 		return s.dataLink.Read(signal.Key).state.String()
-	case signal.Event <= layer1OnPersistence:
+	case signal.Event <= layer1OnTMark:
 		return s.layer1.Read(signal.Key).state.String()
 	case signal.Event <= cChannelOnTFlags:
 		return s.cChannel.Read(signal.Key).state.String()

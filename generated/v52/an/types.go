@@ -162,6 +162,9 @@ const (
 	// TroubleSwitchOverFailed has the logical C-channel whose request was refused or ignored as its
 	// subject.
 	TroubleSwitchOverFailed
+	// TroubleNotProvisioned has the port address, link or logical C-channel that a message names, and
+	// this end lacks, as its subject.
+	TroubleNotProvisioned
 	// TroubleNumberingFailed means that RESET SN COM went unanswered.
 	TroubleNumberingFailed
 )
@@ -180,6 +183,7 @@ func (value Trouble) String() string {
 		TroublePathUnanswered:   "PathUnanswered",
 		TroubleFaultUnanswered:  "FaultUnanswered",
 		TroubleSwitchOverFailed: "SwitchOverFailed",
+		TroubleNotProvisioned:   "NotProvisioned",
 		TroubleNumberingFailed:  "NumberingFailed",
 	})
 }

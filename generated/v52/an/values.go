@@ -208,6 +208,7 @@ var valuesOfTrouble = []Trouble{
 	TroublePathUnanswered,
 	TroubleFaultUnanswered,
 	TroubleSwitchOverFailed,
+	TroubleNotProvisioned,
 	TroubleNumberingFailed,
 }
 

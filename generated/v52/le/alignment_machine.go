@@ -14,8 +14,11 @@ import (
 type alignmentMachine struct {
 	key   int // scope
 	state alignmentState
-	tu1   machine.Timer
-	tu2   machine.Timer
+	// crossed says that another scope was under way, which the peer may have applied in the other
+	// order.
+	crossed bool
+	tu1     machine.Timer
+	tu2     machine.Timer
 }
 
 type alignmentState int
@@ -45,7 +48,7 @@ func (m *alignmentMachine) onOrder(s *Stack) machine.Cell {
 		}
 	}
 	s.core.RaiseAt(alignmentOnBegin, m.key)
-	return 287
+	return 289
 }
 
 // onBegin starts the alignment from this end.
@@ -55,10 +58,10 @@ func (m *alignmentMachine) onBegin(s *Stack) machine.Cell {
 		s.core.StopTimer(&m.tu2)
 		s.core.StartTimer(&m.tu1, s.alignmentOfScope(m.key, s.config.Timers.TU1A, s.config.Timers.TU1B, s.config.Timers.TU1C, s.config.Timers.TU1D, s.config.Timers.TU1E), alignmentOnTU1, m.key)
 		m.state = alignmentRequested
-		return 288
+		return 290
 	}
 	m.oneByOne(s, false)
-	return 289
+	return 291
 }
 
 // onRequest is the peer's request.
@@ -68,11 +71,11 @@ func (m *alignmentMachine) onRequest(s *Stack) machine.Cell {
 		m.say(s, message.CommonFunctionUnblockAllAccepted)
 		m.apply(s)
 		m.state = alignmentCompleting
-		return 290
+		return 292
 	}
 	// TP1318S1_06
 	m.say(s, message.CommonFunctionUnblockAllRejected)
-	return 291
+	return 293
 }
 
 // onAccepted says that the peer agrees.
@@ -80,9 +83,9 @@ func (m *alignmentMachine) onAccepted(s *Stack) machine.Cell {
 	if m.state == alignmentRequested {
 		m.apply(s)
 		m.state = alignmentCompleting
-		return 283
+		return 285
 	}
-	return 293 // ignore
+	return 295 // ignore
 }
 
 // onRejected says that it does not.
@@ -92,9 +95,9 @@ func (m *alignmentMachine) onRejected(s *Stack) machine.Cell {
 		s.core.StopTimer(&m.tu1)
 		m.oneByOne(s, false)
 		m.state = alignmentIdle
-		return 284
+		return 286
 	}
-	return 293 // ignore
+	return 295 // ignore
 }
 
 // onCompleted says that the peer has changed its ports.
@@ -102,14 +105,14 @@ func (m *alignmentMachine) onCompleted(s *Stack) machine.Cell {
 	if m.state == alignmentCompleting {
 		s.core.StopTimer(&m.tu2)
 		for key := range s.port.Keys {
-			if s.alignmentCovers(m.key, key) && s.port.Read(key).held && !s.alignmentBlocks(m.key) {
+			if s.alignmentCovers(m.key, key) && (m.crossed || s.port.Read(key).held && !s.alignmentBlocks(m.key)) {
 				s.raisePortManagerAdd(key, true)
 			}
 		}
 		m.state = alignmentIdle
-		return 285
+		return 287
 	}
-	return 293 // ignore
+	return 295 // ignore
 }
 
 // onReset ends the procedure, because the interface stops.
@@ -117,7 +120,7 @@ func (m *alignmentMachine) onReset(s *Stack) machine.Cell {
 	s.core.StopTimer(&m.tu1)
 	s.core.StopTimer(&m.tu2)
 	m.state = alignmentIdle
-	return 292
+	return 294
 }
 
 func (m *alignmentMachine) onTU1(s *Stack) machine.Cell {
@@ -126,24 +129,24 @@ func (m *alignmentMachine) onTU1(s *Stack) machine.Cell {
 		s.core.StopTimer(&m.tu1)
 		m.oneByOne(s, false)
 		m.state = alignmentIdle
-		return 284
+		return 286
 	}
-	return 293 // ignore
+	return 295 // ignore
 }
 
 func (m *alignmentMachine) onTU2(s *Stack) machine.Cell {
 	if m.state == alignmentCompleting {
 		m.oneByOne(s, true)
 		m.state = alignmentIdle
-		return 286
+		return 288
 	}
-	return 293 // ignore
+	return 295 // ignore
 }
 
 // checkInvariants returns the first invariant that does not hold.
 func (m *alignmentMachine) checkInvariants(s *Stack) error {
 	if m.tu1.Running() != (m.state == alignmentRequested) || m.tu2.Running() != (m.state == alignmentCompleting) {
-		return machine.BrokenAt("v52/shared/alignment.yaml:48:3", "each state has its own timer", "Alignment", m.key)
+		return machine.BrokenAt("v52/shared/alignment.yaml:51:3", "each state has its own timer", "Alignment", m.key)
 	}
 	return nil
 }
@@ -185,6 +188,14 @@ func (m *alignmentMachine) oneByOne(s *Stack, restate bool) {
 }
 
 func (m *alignmentMachine) apply(s *Stack) {
+	m.crossed = func() bool {
+		for other := range s.alignment.Keys {
+			if other != m.key && s.alignment.Read(other).state != alignmentIdle {
+				return true
+			}
+		}
+		return false
+	}()
 	for key := range s.port.Keys {
 		if s.alignmentCovers(m.key, key) {
 			if s.alignmentBlocks(m.key) {

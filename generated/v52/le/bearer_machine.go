@@ -68,20 +68,22 @@ func (m *bearerMachine) onSeize(s *Stack, purpose Use, mask int) machine.Cell {
 		m.channels = mask
 		s.raiseResourcesReserve(m.key, mask)
 		m.state = bearerReserving
-		return 530
-	case bearerReserving, bearerReleasing:
+		return 535
+	case bearerReserving:
+		return s.core.Unexpected(539)
+	case bearerReleasing:
 		m.wanted = true
 		m.use = purpose
-		return 545
+		return 549
 	case bearerOwed, bearerDoubtful:
 		m.wanted = true
 		m.use = purpose
 		s.core.StopTimer(&m.retry)
 		m.order(s, message.BCC{Kind: message.BCCDeallocation})
 		m.state = bearerReleasing
-		return 551
+		return 555
 	}
-	return 554 // ignore
+	return 558 // ignore
 }
 
 // onFree says that the connection is no longer wanted.
@@ -89,28 +91,27 @@ func (m *bearerMachine) onFree(s *Stack) machine.Cell {
 	switch m.state {
 	case bearerIdle:
 		m.forgotten = true
-		return 531
+		return 536
 	case bearerReserving:
-		m.wanted = false
-		return 535
+		return s.core.Unexpected(539)
 	case bearerAllocating:
 		// TP43_S2_12
 		m.unwanted(s)
 		m.order(s, message.BCC{Kind: message.BCCDeallocation})
 		m.state = bearerReleasing
-		return 540
+		return 544
 	case bearerConnected:
 		// TP43_SM_25b
 		m.unwanted(s)
 		m.retract(s)
 		m.order(s, message.BCC{Kind: message.BCCDeallocation})
 		m.state = bearerReleasing
-		return 542
+		return 546
 	case bearerReleasing:
 		m.unwanted(s)
-		return 546
+		return 550
 	}
-	return 554 // ignore
+	return 558 // ignore
 }
 
 // onGranted gives the slots, and the BCC reference number.
@@ -118,22 +119,17 @@ func (m *bearerMachine) onGranted(s *Stack, onLink, mask, number int) machine.Ce
 	switch m.state {
 	case bearerIdle:
 		m.forgotten = true
-		return 531
+		return 536
 	case bearerReserving:
-		if m.wanted {
-			m.link = onLink
-			m.slots = mask
-			m.reference = number
-			m.overriding = false
-			m.order(s, message.BCC{Kind: message.BCCAllocation})
-			m.state = bearerAllocating
-			return 532
-		}
-		s.raiseResourcesReturn(m.key, onLink, mask, m.channels)
-		m.forgotten = true
-		return 533
+		m.link = onLink
+		m.slots = mask
+		m.reference = number
+		m.overriding = false
+		m.order(s, message.BCC{Kind: message.BCCAllocation})
+		m.state = bearerAllocating
+		return 537
 	}
-	return 554 // ignore
+	return 558 // ignore
 }
 
 // onDenied says that there are no slots.
@@ -141,15 +137,13 @@ func (m *bearerMachine) onDenied(s *Stack) machine.Cell {
 	switch m.state {
 	case bearerIdle:
 		m.forgotten = true
-		return 531
+		return 536
 	case bearerReserving:
-		if m.wanted {
-			m.fail(s)
-		}
+		m.fail(s)
 		m.forgotten = true
-		return 534
+		return 538
 	}
-	return 554 // ignore
+	return 558 // ignore
 }
 
 // onAllocated reports ALLOCATION COMPLETE.
@@ -157,14 +151,16 @@ func (m *bearerMachine) onAllocated(s *Stack) machine.Cell {
 	switch m.state {
 	case bearerIdle:
 		m.forgotten = true
-		return 531
+		return 536
+	case bearerReserving:
+		return s.core.Unexpected(539)
 	case bearerAllocating:
 		m.announce(s)
 		s.bearerUp(m.key, m.use)
 		m.state = bearerConnected
-		return 536
+		return 540
 	}
-	return 554 // ignore
+	return 558 // ignore
 }
 
 // onRejected reports that the AN has not connected.
@@ -172,20 +168,22 @@ func (m *bearerMachine) onRejected(s *Stack, cause message.RejectCause) machine.
 	switch m.state {
 	case bearerIdle:
 		m.forgotten = true
-		return 531
+		return 536
+	case bearerReserving:
+		return s.core.Unexpected(539)
 	case bearerAllocating:
 		if (cause == message.RejectCausePortAlreadyConnected || cause == message.RejectCauseSlotAlreadyConnected || cause == message.RejectCauseChannelAlreadyConnected) && !m.overriding && s.countSet(m.channels) == 1 {
 			m.overriding = true
 			m.order(s, message.BCC{Kind: message.BCCAllocation})
-			return 537
+			return 541
 		}
 		// TP43_S1_10
 		m.fail(s)
 		m.returnValue(s)
 		m.forgotten = true
-		return 538
+		return 542
 	}
-	return 554 // ignore
+	return 558 // ignore
 }
 
 // onDeallocated reports that the AN has disconnected, or had no such connection.
@@ -193,20 +191,22 @@ func (m *bearerMachine) onDeallocated(s *Stack) machine.Cell {
 	switch m.state {
 	case bearerIdle:
 		m.forgotten = true
-		return 531
+		return 536
+	case bearerReserving:
+		return s.core.Unexpected(539)
 	case bearerReleasing:
 		if m.wanted {
 			// TP43_SM_25a
 			m.returnValue(s)
 			s.raiseResourcesReserve(m.key, m.channels)
 			m.state = bearerReserving
-			return 547
+			return 551
 		}
 		m.returnValue(s)
 		m.forgotten = true
-		return 548
+		return 552
 	}
-	return 554 // ignore
+	return 558 // ignore
 }
 
 // onUnanswered reports that the AN's state is unknown.
@@ -214,13 +214,15 @@ func (m *bearerMachine) onUnanswered(s *Stack) machine.Cell {
 	switch m.state {
 	case bearerIdle:
 		m.forgotten = true
-		return 531
+		return 536
+	case bearerReserving:
+		return s.core.Unexpected(539)
 	case bearerAllocating:
 		// TP46_S1_01
 		m.fail(s)
 		m.wait(s)
 		m.state = bearerDoubtful
-		return 539
+		return 543
 	case bearerReleasing:
 		// TP46_S2_02
 		if m.wanted {
@@ -228,9 +230,9 @@ func (m *bearerMachine) onUnanswered(s *Stack) machine.Cell {
 		}
 		m.wait(s)
 		m.state = bearerOwed
-		return 549
+		return 553
 	}
-	return 554 // ignore
+	return 558 // ignore
 }
 
 // onLose reports that the link, or the connection inside the AN, has failed.
@@ -238,12 +240,14 @@ func (m *bearerMachine) onLose(s *Stack) machine.Cell {
 	switch m.state {
 	case bearerIdle:
 		m.forgotten = true
-		return 531
+		return 536
+	case bearerReserving:
+		return s.core.Unexpected(539)
 	case bearerAllocating:
 		m.fail(s)
 		m.order(s, message.BCC{Kind: message.BCCDeallocation})
 		m.state = bearerReleasing
-		return 541
+		return 545
 	case bearerConnected:
 		// TP43_S0_08
 		m.unwanted(s)
@@ -251,9 +255,9 @@ func (m *bearerMachine) onLose(s *Stack) machine.Cell {
 		m.order(s, message.BCC{Kind: message.BCCDeallocation})
 		s.bearerDown(m.key, m.use)
 		m.state = bearerReleasing
-		return 543
+		return 547
 	}
-	return 554 // ignore
+	return 558 // ignore
 }
 
 // onPortBlocked reports that the port has left service.
@@ -261,34 +265,33 @@ func (m *bearerMachine) onPortBlocked(s *Stack) machine.Cell {
 	switch m.state {
 	case bearerIdle:
 		m.forgotten = true
-		return 531
-	case bearerReserving:
-		m.wanted = false
-		return 535
+		return 536
 	case bearerAllocating:
 		// TP43_S2_12
 		m.unwanted(s)
 		m.order(s, message.BCC{Kind: message.BCCDeallocation})
 		m.state = bearerReleasing
-		return 540
+		return 544
 	case bearerConnected:
 		// TP43_SM_25b
 		m.unwanted(s)
 		m.retract(s)
 		m.order(s, message.BCC{Kind: message.BCCDeallocation})
 		m.state = bearerReleasing
-		return 542
+		return 546
 	case bearerReleasing:
 		m.unwanted(s)
-		return 546
+		return 550
 	case bearerOwed:
 		// TP46_S2_02
 		s.core.StopTimer(&m.retry)
 		m.order(s, message.BCC{Kind: message.BCCDeallocation})
 		m.state = bearerReleasing
-		return 550
+		return 554
+	case bearerDoubtful:
+		return 558 // ignore
 	}
-	return 554 // ignore
+	return s.core.Unexpected(539)
 }
 
 // onSettle tries again to de-allocate.
@@ -296,14 +299,16 @@ func (m *bearerMachine) onSettle(s *Stack) machine.Cell {
 	switch m.state {
 	case bearerIdle:
 		m.forgotten = true
-		return 531
+		return 536
+	case bearerReserving:
+		return s.core.Unexpected(539)
 	case bearerOwed, bearerDoubtful:
 		s.core.StopTimer(&m.retry)
 		m.order(s, message.BCC{Kind: message.BCCDeallocation})
 		m.state = bearerReleasing
-		return 552
+		return 556
 	}
-	return 554 // ignore
+	return 558 // ignore
 }
 
 // onReset drops the connection without a word, because the interface stops.
@@ -311,33 +316,34 @@ func (m *bearerMachine) onReset(s *Stack) machine.Cell {
 	switch m.state {
 	case bearerIdle:
 		m.forgotten = true
-		return 531
-	case bearerReserving:
-		m.wanted = false
-		return 535
+		return 536
+	case bearerAllocating, bearerReleasing, bearerOwed, bearerDoubtful:
+		m.returnValue(s)
+		m.forgotten = true
+		return 557
 	case bearerConnected:
 		m.retract(s)
 		m.returnValue(s)
 		m.forgotten = true
-		return 544
+		return 548
 	}
-	m.returnValue(s)
-	m.forgotten = true
-	return 553
+	return s.core.Unexpected(539)
 }
 
 func (m *bearerMachine) onRetry(s *Stack) machine.Cell {
 	switch m.state {
 	case bearerIdle:
 		m.forgotten = true
-		return 531
+		return 536
+	case bearerReserving:
+		return s.core.Unexpected(539)
 	case bearerOwed, bearerDoubtful:
 		s.core.StopTimer(&m.retry)
 		m.order(s, message.BCC{Kind: message.BCCDeallocation})
 		m.state = bearerReleasing
-		return 552
+		return 556
 	}
-	return 554 // ignore
+	return 558 // ignore
 }
 
 // removeIfForgotten removes the instance if the cell that has just run said so.

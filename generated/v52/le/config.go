@@ -59,6 +59,8 @@ type Timers struct {
 	T200 time.Duration
 	// T203 defaults to 10s (1s to 5m0s).
 	T203 time.Duration
+	// TMark defaults to 500ms (1ms to 5s).
+	TMark time.Duration
 	// TPERSFail defaults to 500ms (100ms to 25s).
 	TPERSFail time.Duration
 	// TPERSRestore defaults to 500ms (100ms to 25s).
@@ -249,6 +251,7 @@ func (c *Config) view() setting.Record {
 		{Name: "timers", Value: setting.Record{
 			{Name: "T200", Value: setting.Duration(&c.Timers.T200)},
 			{Name: "T203", Value: setting.Duration(&c.Timers.T203)},
+			{Name: "TMark", Value: setting.Duration(&c.Timers.TMark)},
 			{Name: "TPERSFail", Value: setting.Duration(&c.Timers.TPERSFail)},
 			{Name: "TPERSRestore", Value: setting.Duration(&c.Timers.TPERSRestore)},
 			{Name: "TFlags", Value: setting.Duration(&c.Timers.TFlags)},
@@ -311,6 +314,7 @@ func (s *Stack) settlePeriods() error {
 	var faults []error
 	faults = append(faults, setting.Period("T200", &s.config.Timers.T200, time.Second, 100*time.Millisecond, 10*time.Second))
 	faults = append(faults, setting.Period("T203", &s.config.Timers.T203, 10*time.Second, time.Second, 300*time.Second))
+	faults = append(faults, setting.Period("TMark", &s.config.Timers.TMark, 500*time.Millisecond, time.Millisecond, 5*time.Second))
 	faults = append(faults, setting.Period("TPERSFail", &s.config.Timers.TPERSFail, 500*time.Millisecond, 100*time.Millisecond, 25*time.Second))
 	faults = append(faults, setting.Period("TPERSRestore", &s.config.Timers.TPERSRestore, 500*time.Millisecond, 100*time.Millisecond, 25*time.Second))
 	faults = append(faults, setting.Period("TFlags", &s.config.Timers.TFlags, time.Second, 100*time.Millisecond, 10*time.Second))

@@ -48,9 +48,9 @@ func (m *envelopeMachine) onStart(s *Stack) machine.Cell {
 			s.line.Open(s.secondaryChannel())
 		}
 		m.state = envelopeOpen
-		return 134
+		return 136
 	}
-	return s.core.Unexpected(136)
+	return s.core.Unexpected(138)
 }
 
 // onReceived gives a frame from the line.
@@ -61,20 +61,20 @@ func (m *envelopeMachine) onReceived(s *Stack, channel int, data []byte) machine
 			if problem := mValue.Decode(data); s.core.Accepts("Envelope", data, problem) {
 				m.route(s, channel, mValue.Address, mValue.Payload)
 			}
-			return 137
+			return 139
 		}
-		return 138 // ignore
+		return 140 // ignore
 	}
-	return s.core.Unexpected(135)
+	return s.core.Unexpected(137)
 }
 
 // onRelay sends the LAPD frame of an ISDN port.
 func (m *envelopeMachine) onRelay(s *Stack, port int, frameValue []byte) machine.Cell {
 	if m.state == envelopeOpen {
 		s.sendEnveloped(m.channelOfFrame(s, port, frameValue), port, frameValue)
-		return 139
+		return 141
 	}
-	return s.core.Unexpected(135)
+	return s.core.Unexpected(137)
 }
 
 // onMove puts a logical C-channel on a physical one, displacing any that is there.
@@ -82,13 +82,13 @@ func (m *envelopeMachine) onMove(s *Stack, logical, channel int) machine.Cell {
 	if m.state == envelopeOpen {
 		if m.logicalOn(s, channel) == -1 || m.logicalOn(s, channel) == logical {
 			m.place2(s, logical, channel)
-			return 140
+			return 142
 		}
 		m.place2(s, m.logicalOn(s, channel), -1)
 		m.place2(s, logical, channel)
-		return 141
+		return 143
 	}
-	return s.core.Unexpected(135)
+	return s.core.Unexpected(137)
 }
 
 // onHome puts group 2, or all logical C-channels, back where they are provisioned.
@@ -99,9 +99,9 @@ func (m *envelopeMachine) onHome(s *Stack, all bool) machine.Cell {
 				m.place2(s, c.ID, s.homeChannel(c.ID))
 			}
 		}
-		return 142
+		return 144
 	}
-	return s.core.Unexpected(135)
+	return s.core.Unexpected(137)
 }
 
 // checkInvariants returns the first invariant that does not hold.

@@ -78,6 +78,16 @@ func (s instance) Order(order notation.Term) error {
 			return err
 		}
 		return s.IdentifyLink(link)
+	case "SetLinkFault":
+		var link int
+		var on bool
+		if err := (setting.Record{
+			{Name: "link", Value: setting.Int(&link)},
+			{Name: "on", Value: setting.Bool(&on)},
+		}).Read(order); err != nil {
+			return err
+		}
+		return s.SetLinkFault(link, on)
 	case "SwitchOver":
 		var logical int
 		var link int
@@ -694,6 +704,7 @@ func (m *layer1Machine) appendSnapshot(to []byte) []byte {
 	to = machine.AppendBool(to, m.framed)
 	to = machine.AppendBool(to, m.alarmed)
 	to = machine.AppendBool(to, m.persistence.Running())
+	to = machine.AppendBool(to, m.tMark.Running())
 	return to
 }
 
@@ -807,6 +818,7 @@ func (m *pstnRestartMachine) appendSnapshot(to []byte) []byte {
 func (m *alignmentMachine) appendSnapshot(to []byte) []byte {
 	to = machine.AppendNumber(to, m.state)
 	to = machine.AppendNumber(to, m.key)
+	to = machine.AppendBool(to, m.crossed)
 	to = machine.AppendBool(to, m.tu1.Running())
 	to = machine.AppendBool(to, m.tu2.Running())
 	return to
@@ -856,6 +868,7 @@ func (m *linkManagerMachine) appendSnapshot(to []byte) []byte {
 	to = machine.AppendBool(to, m.blocked)
 	to = machine.AppendBool(to, m.unverified)
 	to = machine.AppendBool(to, m.reopen)
+	to = machine.AppendBool(to, m.missed)
 	to = machine.AppendBool(to, m.tIdentify.Running())
 	to = machine.AppendBool(to, m.retry.Running())
 	return to
@@ -865,6 +878,7 @@ func (m *portMachine) appendSnapshot(to []byte) []byte {
 	to = machine.AppendNumber(to, m.state)
 	to = machine.AppendNumber(to, m.key)
 	to = machine.AppendBool(to, m.held)
+	to = machine.AppendBool(to, m.missed)
 	to = machine.AppendBool(to, m.leaving)
 	return to
 }
@@ -975,6 +989,11 @@ func (m *protectionManagerMachine) appendSnapshot(to []byte) []byte {
 	for entry := range m.orders.All {
 		to = appendProtection(to, entry)
 	}
+	to = machine.AppendNumber(to, m.doubtful.Len())
+	for key := range m.doubtful.Keys {
+		to = machine.AppendNumber(to, key)
+		to = appendProtection(to, m.doubtful.Get(key))
+	}
 	to = machine.AppendNumber(to, m.ailing.Len())
 	for key := range m.ailing.Keys {
 		to = machine.AppendNumber(to, key)
@@ -986,6 +1005,7 @@ func (m *protectionManagerMachine) appendSnapshot(to []byte) []byte {
 		to = machine.AppendBool(to, m.barred.Get(key))
 	}
 	to = machine.AppendBool(to, m.retry.Running())
+	to = machine.AppendBool(to, m.realign.Running())
 	return to
 }
 

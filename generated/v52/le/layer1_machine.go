@@ -90,7 +90,6 @@ func (m *layer1Machine) onCondition(s *Stack, condition wire.Condition) machine.
 		return 114
 	}
 	if condition == wire.Normal {
-		m.note(s, condition)
 		return 95
 	}
 	if condition == wire.RAI {

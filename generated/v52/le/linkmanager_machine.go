@@ -19,7 +19,9 @@ type linkManagerMachine struct {
 	// unverified says that an identification is due.
 	unverified bool
 	// reopen says that one end wants the link unblocked and could not have it.
-	reopen    bool
+	reopen bool
+	// missed says that the AN may not have heard of a block.
+	missed    bool
 	tIdentify machine.Timer
 	retry     machine.Timer
 }
@@ -45,7 +47,7 @@ func (m *linkManagerMachine) onBlock(s *Stack) machine.Cell {
 	m.held = true
 	m.reopen = false
 	s.core.RaiseAt(linkOnMDU_LBI, m.key)
-	return 377
+	return 379
 }
 
 // onUnblock is the operator's unblock.
@@ -53,7 +55,7 @@ func (m *linkManagerMachine) onUnblock(s *Stack) machine.Cell {
 	m.held = false
 	s.core.RaiseAt(linkOnMDU_LUBR, m.key)
 	m.state = linkManagerServing
-	return 378
+	return 380
 }
 
 // onMDU_LAI reports that layer 1 is back.
@@ -65,14 +67,14 @@ func (m *linkManagerMachine) onMDU_LAI(s *Stack) machine.Cell {
 	}
 	s.core.Raise(protectionManagerOnReview)
 	s.core.Raise(systemOnIdentifyNext)
-	return 387
+	return 389
 }
 
 // onMDU_DI reports that layer 1 has failed.
 func (m *linkManagerMachine) onMDU_DI(s *Stack) machine.Cell {
 	m.withdraw(s)
 	m.state = linkManagerServing
-	return 386
+	return 388
 }
 
 // onMDU_LBI reports that the link is blocked.
@@ -80,7 +82,7 @@ func (m *linkManagerMachine) onMDU_LBI(s *Stack) machine.Cell {
 	if !s.multiLink() && !m.held {
 		// TP33_7SM_18
 		s.core.Raise(systemOnOnlyLinkBlocked)
-		return 383
+		return 385
 	}
 	m.reopen = false
 	if !m.blocked {
@@ -89,7 +91,7 @@ func (m *linkManagerMachine) onMDU_LBI(s *Stack) machine.Cell {
 	}
 	m.withdraw(s)
 	m.state = linkManagerServing
-	return 384
+	return 386
 }
 
 // onMDU_LUBI reports that the link is unblocked.
@@ -99,19 +101,19 @@ func (m *linkManagerMachine) onMDU_LUBI(s *Stack) machine.Cell {
 	s.indicateLinkUnblocked(m.key)
 	s.core.Raise(protectionManagerOnReview)
 	s.core.Raise(systemOnIdentifyNext)
-	return 385
+	return 387
 }
 
 // onMDU_LUBR reports the AN's wish to unblock.
 func (m *linkManagerMachine) onMDU_LUBR(s *Stack) machine.Cell {
 	if m.held && s.config.KeepBlocks {
 		s.core.RaiseAt(linkOnMDU_LBI, m.key)
-		return 381
+		return 383
 	}
 	// TP33_7SM_17
 	m.held = false
 	s.core.RaiseAt(linkOnMDU_LUBR, m.key)
-	return 382
+	return 384
 }
 
 // onMDU_LBR reports the AN's deferred block request.
@@ -121,13 +123,13 @@ func (m *linkManagerMachine) onMDU_LBR(s *Stack) machine.Cell {
 			// TP33_7SM_20
 			s.core.RaiseAt(linkManagerOnReview, m.key)
 			m.state = linkManagerDraining
-			return 373
+			return 375
 		}
 		// TP33_7S2023
 		m.refuse(s)
-		return 374
+		return 376
 	}
-	return 399 // ignore
+	return 402 // ignore
 }
 
 // onMDU_LBRN reports the AN's non-deferred block request.
@@ -135,19 +137,19 @@ func (m *linkManagerMachine) onMDU_LBRN(s *Stack) machine.Cell {
 	if s.linkManagerDispensable(m.key) && s.link.Read(m.key).state != linkLocalID {
 		// TP33_7SM_21
 		s.core.RaiseAt(linkOnMDU_LBI, m.key)
-		return 379
+		return 381
 	}
 	// TP33_7S2226
 	m.refuse(s)
 	m.state = linkManagerServing
-	return 380
+	return 382
 }
 
 // onMDU_IDReq reports the AN's wish to identify the link.
 func (m *linkManagerMachine) onMDU_IDReq(s *Stack) machine.Cell {
 	// TP33_7S2244
 	s.core.RaiseAt(linkOnMDU_IDAck, m.key)
-	return 389
+	return 391
 }
 
 // onIdentificationBegun reports that either side is identifying the link.
@@ -156,7 +158,7 @@ func (m *linkManagerMachine) onIdentificationBegun(s *Stack) machine.Cell {
 	if s.link.Read(m.key).state == linkLocalID {
 		m.unverified = false
 	}
-	return 390
+	return 392
 }
 
 // onIdentificationOver reports that it has stopped.
@@ -164,25 +166,28 @@ func (m *linkManagerMachine) onIdentificationOver(s *Stack) machine.Cell {
 	s.core.StopTimer(&m.tIdentify)
 	s.core.RaiseAt(linkManagerOnReview, m.key)
 	s.core.Raise(systemOnIdentifyNext)
-	return 391
+	return 393
 }
 
 // onUnblockLater notes that only a failure keeps the link blocked.
 func (m *linkManagerMachine) onUnblockLater(s *Stack) machine.Cell {
 	m.reopen = true
-	return 388
+	return 390
 }
 
 // onUnanswered reports a LINK CONTROL that went unacknowledged.
 func (m *linkManagerMachine) onUnanswered(s *Stack, function message.LinkFunction) machine.Cell {
 	s.indicateAlarm(TroubleLinkUnanswered, m.key)
+	if function == message.LinkFunctionLinkBlock {
+		m.missed = true
+	}
 	if function == message.LinkFunctionIDReq || function == message.LinkFunctionIDAck {
 		s.core.RaiseAt(linkOnAbandon, m.key)
 	}
 	if function == message.LinkFunctionLinkUnblock || function == message.LinkFunctionLinkBlock {
 		m.retryLater(s)
 	}
-	return 393
+	return 395
 }
 
 // onReview sees whether a deferred block can be granted.
@@ -190,13 +195,13 @@ func (m *linkManagerMachine) onReview(s *Stack) machine.Cell {
 	if m.state == linkManagerDraining {
 		if s.linkIdentifying(m.key) || s.resources.hasCalls(s, m.key) {
 			// TP33_7SM_27
-			return 375
+			return 377
 		}
 		s.core.RaiseAt(linkOnMDU_LBI, m.key)
 		m.state = linkManagerServing
-		return 376
+		return 378
 	}
-	return 399 // ignore
+	return 402 // ignore
 }
 
 // onReset starts afresh with the interface.
@@ -210,7 +215,7 @@ func (m *linkManagerMachine) onReset(s *Stack) machine.Cell {
 		s.indicateLinkUnblocked(m.key)
 	}
 	m.state = linkManagerServing
-	return 397
+	return 400
 }
 
 // onResume restores the operator's block after a start-up.
@@ -221,33 +226,40 @@ func (m *linkManagerMachine) onResume(s *Stack) machine.Cell {
 	if m.held {
 		s.core.RaiseAt(linkOnMDU_LBI, m.key)
 	}
-	return 398
+	return 401
 }
 
 func (m *linkManagerMachine) onTIdentify(s *Stack) machine.Cell {
 	s.core.RaiseAt(linkOnAbandon, m.key)
-	return 392
+	return 394
 }
 
 func (m *linkManagerMachine) onRetry(s *Stack) machine.Cell {
+	if m.missed && (s.link.Read(m.key).state == linkLocalUnblock || m.reopen && s.link.Read(m.key).state == linkBlocked) {
+		m.missed = false
+		s.sendLink(m.key, message.LinkFunctionLinkBlock)
+		s.core.RaiseAt(linkOnMDU_LUBR, m.key)
+		return 396
+	}
 	if m.reopen && s.link.Read(m.key).state == linkBlocked || s.link.Read(m.key).state == linkLocalUnblock || s.link.Read(m.key).state == linkOperational {
 		s.core.RaiseAt(linkOnMDU_LUBR, m.key)
-		return 394
+		return 397
 	}
 	if !m.reopen && m.blocked {
+		m.missed = false
 		s.core.RaiseAt(linkOnMDU_LBI, m.key)
-		return 395
+		return 398
 	}
-	return 396 // ignore
+	return 399 // ignore
 }
 
 // checkInvariants returns the first invariant that does not hold.
 func (m *linkManagerMachine) checkInvariants(s *Stack) error {
 	if m.tIdentify.Running() != s.linkIdentifying(m.key) {
-		return machine.BrokenAt("v52/le/link-manager.yaml:45:3", "TIdentify runs exactly during an identification", "LinkManager", m.key)
+		return machine.BrokenAt("v52/le/link-manager.yaml:46:3", "TIdentify runs exactly during an identification", "LinkManager", m.key)
 	}
 	if m.state == linkManagerDraining && !s.linkOperational(m.key) {
-		return machine.BrokenAt("v52/le/link-manager.yaml:46:3", "only an operational link drains", "LinkManager", m.key)
+		return machine.BrokenAt("v52/le/link-manager.yaml:47:3", "only an operational link drains", "LinkManager", m.key)
 	}
 	return nil
 }

@@ -256,6 +256,17 @@ func (s *Stack) IdentifyLink(link int) error {
 	return nil
 }
 
+// SetLinkFault reports a fault of this end's own equipment for a link, or its end. The link sends
+// RAI meanwhile.
+func (s *Stack) SetLinkFault(link int, on bool) error {
+	if !s.hasLink(link) {
+		return ErrUnknownLink
+	}
+	s.raiseLayer1InternalFailure(link, on)
+	s.core.Settle()
+	return nil
+}
+
 // SwitchOver moves a logical C-channel to a physical one. In group 2 this is OS-SWITCH-OVER COM,
 // which may displace another.
 func (s *Stack) SwitchOver(logical, link, slot int) error {
@@ -424,6 +435,9 @@ func (s *Stack) SendSteady(port int, signal message.SteadySignal) error {
 	if !s.hasPSTN(port) {
 		return ErrUnknownPort
 	}
+	if !s.isSteady(signal) {
+		return ErrOutOfRange
+	}
 	if s.path.Read(port).state != pathPathActive {
 		return ErrNoCall
 	}
@@ -440,7 +454,7 @@ func (s *Stack) SendPulse(port int, pulse message.PulseType, durationType, count
 	if !s.hasPSTN(port) {
 		return ErrUnknownPort
 	}
-	if durationType < 0 || durationType > 31 || count < 1 || count > 31 {
+	if !s.isPulse(pulse) || durationType < 0 || durationType > 31 || count < 1 || count > 31 {
 		return ErrOutOfRange
 	}
 	if s.path.Read(port).state != pathPathActive {
@@ -547,6 +561,9 @@ func (s *Stack) SetupCall(port, channel int, called, calling []byte) error {
 		return ErrNotInService
 	}
 	if s.port.Read(constISDNBase+port).state != portOperational {
+		return ErrPortBlocked
+	}
+	if s.port.Read(constISDNBase + port).leaving {
 		return ErrPortBlocked
 	}
 	if !s.channelFree(port, channel) {
@@ -705,6 +722,9 @@ func (s *Stack) AllocateMultiSlot(port, channels int) error {
 		return ErrNotInService
 	}
 	if s.port.Read(constISDNBase+port).state != portOperational {
+		return ErrPortBlocked
+	}
+	if s.port.Read(constISDNBase + port).leaving {
 		return ErrPortBlocked
 	}
 	if func() bool {

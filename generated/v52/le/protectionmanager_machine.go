@@ -19,10 +19,13 @@ type protectionManagerMachine struct {
 	target int
 	// orders holds the commands that the switch has asked for.
 	orders store.Queue[message.Protection]
-	ailing store.Map[bool]
+	// doubtful holds the unanswered command of each logical C-channel.
+	doubtful store.Map[message.Protection]
+	ailing   store.Map[bool]
 	// barred has an entry for each move that failed lately, by logical C-channel * 512 + line channel.
-	barred store.Map[bool]
-	retry  machine.Timer
+	barred  store.Map[bool]
+	retry   machine.Timer
+	realign machine.Timer
 }
 
 type protectionManagerState int
@@ -46,31 +49,31 @@ func (m *protectionManagerMachine) onReview(s *Stack) machine.Cell {
 	if m.state == protectionManagerWatching {
 		if s.numbering.resetting(s) || !s.protectionUp() {
 			// TP53_SM_14
-			return 590
+			return 594
 		}
 		if m.neediest(s) >= 0 {
 			// TP53_SM_03
 			id := machine.At(s.config.Channels, m.neediest(s)).ID
 			m.command(s, id, m.standbyFor(s, id), false)
 			m.state = protectionManagerSwitching
-			return 591
+			return 595
 		}
 		if m.orders.Len() > 0 && m.usable(s, m.named(s, m.orders.At(0))) && (m.orders.At(0).Kind == message.ProtectionOSSwitchOverCom || s.envelope.logicalOn(s, m.named(s, m.orders.At(0))) < 0) {
 			// TP53_SM_07
 			m.command(s, m.orders.At(0).Logical, m.named(s, m.orders.At(0)), m.orders.At(0).Kind == message.ProtectionOSSwitchOverCom)
 			m.orders.Drop(1)
 			m.state = protectionManagerSwitching
-			return 592
+			return 596
 		}
 		if m.orders.Len() > 0 {
 			s.indicateAlarm(TroubleSwitchOverFailed, m.orders.At(0).Logical)
 			m.orders.Drop(1)
 			s.core.Raise(protectionManagerOnReview)
-			return 593
+			return 597
 		}
-		return 594 // ignore
+		return 598 // ignore
 	}
-	return 610 // ignore
+	return 618 // ignore
 }
 
 // onOrder is the switch's own request.
@@ -79,7 +82,7 @@ func (m *protectionManagerMachine) onOrder(s *Stack, id, channel int, byOperator
 		s.core.Full("ProtectionManager.orders")
 	}
 	s.core.Raise(protectionManagerOnReview)
-	return 605
+	return 609
 }
 
 // onRequest is the AN's request.
@@ -89,27 +92,27 @@ func (m *protectionManagerMachine) onRequest(s *Stack, msg message.Protection) m
 			// EN 300 347-5, 4.3.1.9
 			m.command(s, msg.Logical, m.named(s, msg), false)
 			m.state = protectionManagerSwitching
-			return 595
+			return 599
 		}
 		if msg.Physical.Value.Slot != 0 {
 			s.raiseSwitchOverRefuse(msg.Logical, msg.Physical.Value, m.objection(s, msg.Logical, m.named(s, msg)))
-			return 596
+			return 600
 		}
 		if m.anyStandby(s, msg.Logical) < 0 {
 			s.raiseSwitchOverRefuse(msg.Logical, msg.Physical.Value, message.SwitchRejectionNoStandby)
-			return 597
+			return 601
 		}
 		if m.standbyFor(s, msg.Logical) < 0 {
 			// TP53_SM_08
 			s.raiseSwitchOverRefuse(msg.Logical, m.physical(s, m.anyStandby(s, msg.Logical)), message.SwitchRejectionTargetNotOperational)
-			return 598
+			return 602
 		}
 		// TP53_SM_01
 		m.command(s, msg.Logical, m.standbyFor(s, msg.Logical), false)
 		m.state = protectionManagerSwitching
-		return 599
+		return 603
 	}
-	return 610 // ignore
+	return 618 // ignore
 }
 
 // onStrayAck reports an acknowledgement that nothing asked for.
@@ -119,11 +122,11 @@ func (m *protectionManagerMachine) onStrayAck(s *Stack, msg message.Protection) 
 			// TP53_SM_16
 			m.command(s, msg.Logical, m.named(s, msg), false)
 			m.state = protectionManagerSwitching
-			return 600
+			return 604
 		}
-		return 601 // ignore
+		return 605 // ignore
 	}
-	return 610 // ignore
+	return 618 // ignore
 }
 
 // onSwitched reports that the AN has moved the channel.
@@ -131,27 +134,29 @@ func (m *protectionManagerMachine) onSwitched(s *Stack) machine.Cell {
 	if m.state == protectionManagerSwitching {
 		s.raiseEnvelopeMove(m.logical, m.target)
 		m.ailing.Remove(m.logical)
+		m.doubtful.Remove(m.logical)
 		s.indicateSwitchedOver(m.logical, s.linkID(m.target/32), machine.Mod(m.target, 32))
 		s.core.Raise(protectionManagerOnReview)
 		m.state = protectionManagerWatching
-		return 602
+		return 606
 	}
-	return 610 // ignore
+	return 618 // ignore
 }
 
 // onFailed reports that it refused, or did not answer.
 func (m *protectionManagerMachine) onFailed(s *Stack) machine.Cell {
 	if m.state == protectionManagerSwitching {
 		s.indicateAlarm(TroubleSwitchOverFailed, m.logical)
+		m.doubtful.Remove(m.logical)
 		if !m.barred.Put(m.logical*512+m.target, true, 48*48) {
 			s.core.Full("ProtectionManager.barred")
 		}
 		s.core.StartTimer(&m.retry, s.config.Timers.TRecover, protectionManagerOnRetry, 0)
 		s.core.Raise(protectionManagerOnReview)
 		m.state = protectionManagerWatching
-		return 603
+		return 607
 	}
-	return 610 // ignore
+	return 618 // ignore
 }
 
 // onAbandoned reports that a sequence number reset ended the switch-over.
@@ -161,9 +166,21 @@ func (m *protectionManagerMachine) onAbandoned(s *Stack) machine.Cell {
 		s.indicateAlarm(TroubleSwitchOverFailed, m.logical)
 		s.core.Raise(protectionManagerOnReview)
 		m.state = protectionManagerWatching
-		return 604
+		return 608
 	}
-	return 610 // ignore
+	return 618 // ignore
+}
+
+// onDoubt reports a command that the AN may or may not have carried out.
+func (m *protectionManagerMachine) onDoubt(s *Stack, command message.Protection) machine.Cell {
+	if command.Logical != s.mainLogical() {
+		if !m.doubtful.Put(command.Logical, cloneProtection(command), 48) {
+			s.core.Full("ProtectionManager.doubtful")
+		}
+		s.core.StartTimer(&m.realign, s.config.Timers.TRecover, protectionManagerOnRealign, 0)
+		return 612
+	}
+	return 613 // ignore
 }
 
 // onAiling says whether a data link of a logical C-channel has failed on a working link.
@@ -174,10 +191,10 @@ func (m *protectionManagerMachine) onAiling(s *Stack, id int, on bool) machine.C
 			s.core.Full("ProtectionManager.ailing")
 		}
 		s.core.Raise(protectionManagerOnReview)
-		return 606
+		return 610
 	}
 	m.ailing.Remove(id)
-	return 607
+	return 611
 }
 
 // onReconnected reports that a Protection data link is established.
@@ -185,7 +202,7 @@ func (m *protectionManagerMachine) onReconnected(s *Stack) machine.Cell {
 	s.core.StopTimer(&m.retry)
 	m.barred.Clear()
 	s.core.Raise(protectionManagerOnReview)
-	return 608
+	return 616
 }
 
 // onReset forgets everything, because the interface stops.
@@ -193,25 +210,42 @@ func (m *protectionManagerMachine) onReset(s *Stack) machine.Cell {
 	s.core.StopTimer(&m.retry)
 	m.barred.Clear()
 	m.ailing.Clear()
+	m.doubtful.Clear()
 	m.orders.Clear()
 	m.state = protectionManagerWatching
-	return 609
+	return 617
 }
 
 func (m *protectionManagerMachine) onRetry(s *Stack) machine.Cell {
 	s.core.StopTimer(&m.retry)
 	m.barred.Clear()
 	s.core.Raise(protectionManagerOnReview)
-	return 608
+	return 616
+}
+
+func (m *protectionManagerMachine) onRealign(s *Stack) machine.Cell {
+	if m.doubtful.Len() > 0 {
+		for id := range m.doubtful.Keys {
+			if m.state == protectionManagerWatching && m.orders.Len() == 0 && m.fits(s, id, m.named(s, m.doubtful.Get(id))) {
+				if !m.orders.Push(cloneProtection(m.doubtful.Get(id)), 8) {
+					s.core.Full("ProtectionManager.orders")
+				}
+			}
+		}
+		s.core.StartTimer(&m.realign, s.config.Timers.TRecover, protectionManagerOnRealign, 0)
+		s.core.Raise(protectionManagerOnReview)
+		return 614
+	}
+	return 615 // ignore
 }
 
 // checkInvariants returns the first invariant that does not hold.
 func (m *protectionManagerMachine) checkInvariants(s *Stack) error {
 	if m.state == protectionManagerSwitching != (s.switchOver.state == switchOverCommanded) {
-		return machine.Broken("v52/le/protection-manager.yaml:57:3", "it waits exactly while the protocol does")
+		return machine.Broken("v52/le/protection-manager.yaml:60:3", "it waits exactly while the protocol does")
 	}
 	if m.retry.Running() != (m.barred.Len() > 0) {
-		return machine.Broken("v52/le/protection-manager.yaml:58:3", "the retry timer runs exactly while a move is barred")
+		return machine.Broken("v52/le/protection-manager.yaml:61:3", "the retry timer runs exactly while a move is barred")
 	}
 	return nil
 }

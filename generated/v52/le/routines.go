@@ -46,6 +46,10 @@ func (s *Stack) dlAddress(dl int) int {
 	return dl
 }
 
+func (s *Stack) idSeen(link int) {
+	s.core.RaiseAt(linkOnMPH_IDI, link)
+}
+
 func (s *Stack) linkIndex(id int) int {
 	for i := range len(s.config.Links) {
 		if machine.At(s.config.Links, i).ID == id {
@@ -53,14 +57,6 @@ func (s *Stack) linkIndex(id int) int {
 		}
 	}
 	return -1
-}
-
-func (s *Stack) idSeen(link int) {
-	s.core.RaiseAt(linkOnMPH_IDI, link)
-}
-
-func (s *Stack) idMissing(link int) {
-	s.core.RaiseAt(linkOnMPH_EIg, link)
 }
 
 func (s *Stack) layer1Up(link int) {
@@ -81,6 +77,10 @@ func (s *Stack) carrierBack(link int) {
 			s.core.RaiseAt(supervisionOnNudge, dl)
 		}
 	}
+}
+
+func (s *Stack) idMissing(link int) {
+	s.core.RaiseAt(linkOnMPH_EIg, link)
 }
 
 func (s *Stack) flagsBack(channel int) {
@@ -195,6 +195,9 @@ func (s *Stack) signalAccepted(port int, msg message.PSTN) {
 }
 
 func (s *Stack) portControlFailed(key int, msg message.Control) {
+	if msg.Element.Value == message.PortFunctionBlock {
+		s.core.RaiseAt(portOnBlockMissed, key)
+	}
 	s.raisePortManagerUnanswered(key)
 }
 
@@ -503,8 +506,16 @@ func (s *Stack) lineIdle(port int) bool {
 	return s.path.Read(port).state == pathNull && s.subscriber.Read(port).state == subscriberIdle && !s.leased(port, 0)
 }
 
+func (s *Stack) isSteady(signal message.SteadySignal) bool {
+	return int(signal) >= 0 && int(signal) <= int(message.SteadySignalCOffEarth) || signal == message.SteadySignalRampToReversedPolarity || signal == message.SteadySignalRampToNormalPolarity
+}
+
 func (s *Stack) signalBacklog(port int) bool {
 	return s.sequenceOutstanding(port) >= 100 || s.dataLinkCongested(constPSTNLink)
+}
+
+func (s *Stack) isPulse(pulse message.PulseType) bool {
+	return int(pulse) >= int(message.PulseTypePulsedBDisconnected) && int(pulse) <= int(message.PulseTypePulsedNormalPolarity)
 }
 
 func (s *Stack) channelFree(port, channel int) bool {
@@ -865,6 +876,8 @@ func (s *Stack) pstnReceived(data []byte) {
 	if problem := mValue.Decode(data); s.core.Accepts("PSTN", data, problem) {
 		if s.hasPSTN(mValue.Address) {
 			s.receivePSTNInPath(mValue.Address, mValue)
+		} else {
+			s.indicateAlarm(TroubleNotProvisioned, mValue.Address)
 		}
 	}
 }
@@ -878,8 +891,12 @@ func (s *Stack) takeControl(data []byte) {
 		if mValue.Kind == message.ControlCommonControlAck {
 			s.raiseCommonTransportAcked(0, mValue)
 		}
-		if mValue.Kind == message.ControlPortControl && s.hasPort(mValue.Address, mValue.ISDN) {
-			s.raisePortTransportReceived(s.portKey(mValue.Address, mValue.ISDN), mValue)
+		if mValue.Kind == message.ControlPortControl {
+			if s.hasPort(mValue.Address, mValue.ISDN) {
+				s.raisePortTransportReceived(s.portKey(mValue.Address, mValue.ISDN), mValue)
+			} else {
+				s.indicateAlarm(TroubleNotProvisioned, mValue.Address)
+			}
 		}
 		if mValue.Kind == message.ControlPortControlAck && s.hasPort(mValue.Address, mValue.ISDN) {
 			s.raisePortTransportAcked(s.portKey(mValue.Address, mValue.ISDN), mValue)
@@ -903,6 +920,8 @@ func (s *Stack) takeLinkControl(data []byte) {
 			} else {
 				s.raiseLinkTransportReceived(mValue.Link, mValue)
 			}
+		} else {
+			s.indicateAlarm(TroubleNotProvisioned, mValue.Link)
 		}
 	}
 }
@@ -912,6 +931,8 @@ func (s *Stack) protectionReceived(data []byte) {
 	if problem := mValue.Decode(data); s.core.Accepts("Protection", data, problem) {
 		if mValue.Kind == message.ProtectionResetSNCom || mValue.Kind == message.ProtectionResetSNAck || s.hasLogical(mValue.Logical) {
 			s.receiveProtectionInNumbering(mValue)
+		} else {
+			s.indicateAlarm(TroubleNotProvisioned, mValue.Logical)
 		}
 	}
 }

@@ -44,6 +44,7 @@ const (
 	layer1OnRemoveID
 	layer1OnCheckID
 	layer1OnPersistence
+	layer1OnTMark
 	cChannelOnFlags
 	cChannelOnLinkBack
 	cChannelOnTFlags
@@ -197,6 +198,7 @@ const (
 	portOnCallEnded
 	portOnHold
 	portOnAlign
+	portOnBlockMissed
 	portOnRestate
 	portOnOpen
 	portOnClose
@@ -306,10 +308,12 @@ const (
 	protectionManagerOnSwitched
 	protectionManagerOnFailed
 	protectionManagerOnAbandoned
+	protectionManagerOnDoubt
 	protectionManagerOnAiling
 	protectionManagerOnReconnected
 	protectionManagerOnReset
 	protectionManagerOnRetry
+	protectionManagerOnRealign
 	dChannelOnAlerting
 	dChannelOnCallProceeding
 	dChannelOnProgress
@@ -398,6 +402,7 @@ var eventNames = []machine.EventName{
 	layer1OnRemoveID:                    {Machine: "Layer1", Event: "RemoveID", Keyed: true},
 	layer1OnCheckID:                     {Machine: "Layer1", Event: "CheckID", Keyed: true},
 	layer1OnPersistence:                 {Machine: "Layer1", Event: "Persistence", Keyed: true},
+	layer1OnTMark:                       {Machine: "Layer1", Event: "TMark", Keyed: true},
 	cChannelOnFlags:                     {Machine: "CChannel", Event: "Flags", Keyed: true},
 	cChannelOnLinkBack:                  {Machine: "CChannel", Event: "LinkBack", Keyed: true},
 	cChannelOnTFlags:                    {Machine: "CChannel", Event: "TFlags", Keyed: true},
@@ -551,6 +556,7 @@ var eventNames = []machine.EventName{
 	portOnCallEnded:                     {Machine: "Port", Event: "CallEnded", Keyed: true},
 	portOnHold:                          {Machine: "Port", Event: "Hold", Keyed: true},
 	portOnAlign:                         {Machine: "Port", Event: "Align", Keyed: true},
+	portOnBlockMissed:                   {Machine: "Port", Event: "BlockMissed", Keyed: true},
 	portOnRestate:                       {Machine: "Port", Event: "Restate", Keyed: true},
 	portOnOpen:                          {Machine: "Port", Event: "Open", Keyed: true},
 	portOnClose:                         {Machine: "Port", Event: "Close", Keyed: true},
@@ -660,10 +666,12 @@ var eventNames = []machine.EventName{
 	protectionManagerOnSwitched:         {Machine: "ProtectionManager", Event: "Switched"},
 	protectionManagerOnFailed:           {Machine: "ProtectionManager", Event: "Failed"},
 	protectionManagerOnAbandoned:        {Machine: "ProtectionManager", Event: "Abandoned"},
+	protectionManagerOnDoubt:            {Machine: "ProtectionManager", Event: "Doubt"},
 	protectionManagerOnAiling:           {Machine: "ProtectionManager", Event: "Ailing"},
 	protectionManagerOnReconnected:      {Machine: "ProtectionManager", Event: "Reconnected"},
 	protectionManagerOnReset:            {Machine: "ProtectionManager", Event: "Reset"},
 	protectionManagerOnRetry:            {Machine: "ProtectionManager", Event: "Retry"},
+	protectionManagerOnRealign:          {Machine: "ProtectionManager", Event: "Realign"},
 	dChannelOnAlerting:                  {Machine: "DChannel", Event: "Alerting", Keyed: true},
 	dChannelOnCallProceeding:            {Machine: "DChannel", Event: "CallProceeding", Keyed: true},
 	dChannelOnProgress:                  {Machine: "DChannel", Event: "Progress", Keyed: true},
@@ -861,6 +869,10 @@ func (s *Stack) dispatch(signal machine.Signal) machine.Cell {
 	case layer1OnPersistence:
 		if m := s.layer1.Obtain(signal.Key); m != nil {
 			return m.onPersistence(s)
+		}
+	case layer1OnTMark:
+		if m := s.layer1.Obtain(signal.Key); m != nil {
+			return m.onTMark(s)
 		}
 	case cChannelOnFlags:
 		present := s.signalled.boolValues.Pop()
@@ -1370,6 +1382,10 @@ func (s *Stack) dispatch(signal machine.Signal) machine.Cell {
 		if m := s.port.Obtain(signal.Key); m != nil {
 			return m.onAlign(s)
 		}
+	case portOnBlockMissed:
+		if m := s.port.Obtain(signal.Key); m != nil {
+			return m.onBlockMissed(s)
+		}
 	case portOnRestate:
 		if m := s.port.Obtain(signal.Key); m != nil {
 			return m.onRestate(s)
@@ -1787,6 +1803,8 @@ func (s *Stack) dispatch(signal machine.Signal) machine.Cell {
 		return s.protectionManager.onFailed(s)
 	case protectionManagerOnAbandoned:
 		return s.protectionManager.onAbandoned(s)
+	case protectionManagerOnDoubt:
+		return s.protectionManager.onDoubt(s, s.signalled.protectionValues.Pop())
 	case protectionManagerOnAiling:
 		return s.protectionManager.onAiling(s, s.signalled.intValues.Pop(), s.signalled.boolValues.Pop())
 	case protectionManagerOnReconnected:
@@ -1795,115 +1813,117 @@ func (s *Stack) dispatch(signal machine.Signal) machine.Cell {
 		return s.protectionManager.onReset(s)
 	case protectionManagerOnRetry:
 		return s.protectionManager.onRetry(s)
+	case protectionManagerOnRealign:
+		return s.protectionManager.onRealign(s)
 	case dChannelOnAlerting:
 		msg := s.signalled.dss1Values.Pop()
 		if m := s.dChannel.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onAlerting(s, msg))
+			return m.onAlerting(s, msg)
 		}
 	case dChannelOnCallProceeding:
 		msg := s.signalled.dss1Values.Pop()
 		if m := s.dChannel.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onCallProceeding(s, msg))
+			return m.onCallProceeding(s, msg)
 		}
 	case dChannelOnProgress:
 		msg := s.signalled.dss1Values.Pop()
 		if m := s.dChannel.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onProgress(s, msg))
+			return m.onProgress(s, msg)
 		}
 	case dChannelOnSetup:
 		msg := s.signalled.dss1Values.Pop()
 		if m := s.dChannel.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onSetup(s, msg))
+			return m.onSetup(s, msg)
 		}
 	case dChannelOnConnect:
 		msg := s.signalled.dss1Values.Pop()
 		if m := s.dChannel.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onConnect(s, msg))
+			return m.onConnect(s, msg)
 		}
 	case dChannelOnSetupAck:
 		msg := s.signalled.dss1Values.Pop()
 		if m := s.dChannel.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onSetupAck(s, msg))
+			return m.onSetupAck(s, msg)
 		}
 	case dChannelOnConnectAck:
 		msg := s.signalled.dss1Values.Pop()
 		if m := s.dChannel.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onConnectAck(s, msg))
+			return m.onConnectAck(s, msg)
 		}
 	case dChannelOnCallDisconnect:
 		msg := s.signalled.dss1Values.Pop()
 		if m := s.dChannel.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onCallDisconnect(s, msg))
+			return m.onCallDisconnect(s, msg)
 		}
 	case dChannelOnRestart:
 		msg := s.signalled.dss1Values.Pop()
 		if m := s.dChannel.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onRestart(s, msg))
+			return m.onRestart(s, msg)
 		}
 	case dChannelOnRelease:
 		msg := s.signalled.dss1Values.Pop()
 		if m := s.dChannel.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onRelease(s, msg))
+			return m.onRelease(s, msg)
 		}
 	case dChannelOnRestartAck:
 		msg := s.signalled.dss1Values.Pop()
 		if m := s.dChannel.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onRestartAck(s, msg))
+			return m.onRestartAck(s, msg)
 		}
 	case dChannelOnReleaseComplete:
 		msg := s.signalled.dss1Values.Pop()
 		if m := s.dChannel.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onReleaseComplete(s, msg))
+			return m.onReleaseComplete(s, msg)
 		}
 	case dChannelOnCallStatusEnquiry:
 		msg := s.signalled.dss1Values.Pop()
 		if m := s.dChannel.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onCallStatusEnquiry(s, msg))
+			return m.onCallStatusEnquiry(s, msg)
 		}
 	case dChannelOnInformation:
 		msg := s.signalled.dss1Values.Pop()
 		if m := s.dChannel.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onInformation(s, msg))
+			return m.onInformation(s, msg)
 		}
 	case dChannelOnCallStatus:
 		msg := s.signalled.dss1Values.Pop()
 		if m := s.dChannel.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onCallStatus(s, msg))
+			return m.onCallStatus(s, msg)
 		}
 	case dChannelOnOpen:
 		if m := s.dChannel.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onOpen(s))
+			return m.onOpen(s)
 		}
 	case dChannelOnFrame:
 		data := s.signalled.bytesValues.Pop()
 		if m := s.dChannel.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onFrame(s, data))
+			return m.onFrame(s, data)
 		}
 	case dChannelOnBadSetup:
 		msg := s.signalled.dss1Values.Pop()
 		missing := s.signalled.boolValues.Pop()
 		if m := s.dChannel.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onBadSetup(s, msg, missing))
+			return m.onBadSetup(s, msg, missing)
 		}
 	case dChannelOnEstablished:
 		if m := s.dChannel.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onEstablished(s))
+			return m.onEstablished(s)
 		}
 	case dChannelOnReleased:
 		if m := s.dChannel.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onReleased(s))
+			return m.onReleased(s)
 		}
 	case dChannelOnActivated:
 		if m := s.dChannel.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onActivated(s))
+			return m.onActivated(s)
 		}
 	case dChannelOnDeactivated:
 		if m := s.dChannel.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onDeactivated(s))
+			return m.onDeactivated(s)
 		}
 	case dChannelOnPortBlocked:
 		if m := s.dChannel.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onPortBlocked(s))
+			return m.onPortBlocked(s)
 		}
 	case callOnAlerting:
 		msg := s.signalled.dss1Values.Pop()
@@ -2060,7 +2080,7 @@ func (s *Stack) stateOf(signal machine.Signal) string {
 	switch {
 	case signal.Event <= dataLinkOnAckDelay:
 		return s.dataLink.Read(signal.Key).state.String()
-	case signal.Event <= layer1OnPersistence:
+	case signal.Event <= layer1OnTMark:
 		return s.layer1.Read(signal.Key).state.String()
 	case signal.Event <= cChannelOnTFlags:
 		return s.cChannel.Read(signal.Key).state.String()
@@ -2112,7 +2132,7 @@ func (s *Stack) stateOf(signal machine.Signal) string {
 		return s.lease.Read(signal.Key).state.String()
 	case signal.Event <= switchOverOnTSO2:
 		return s.switchOver.state.String()
-	case signal.Event <= protectionManagerOnRetry:
+	case signal.Event <= protectionManagerOnRealign:
 		return s.protectionManager.state.String()
 	case signal.Event <= dChannelOnPortBlocked:
 		return s.dChannel.Read(signal.Key).state.String()
@@ -2423,14 +2443,6 @@ func (s *Stack) raiseResourcesReserve(bearer, channels int) {
 	s.signalled.intValues.Add(channels)
 }
 
-func (s *Stack) raiseResourcesReturn(bearer, link, slots, channels int) {
-	s.core.Raise(resourcesOnReturn)
-	s.signalled.intValues.Add(bearer)
-	s.signalled.intValues.Add(link)
-	s.signalled.intValues.Add(slots)
-	s.signalled.intValues.Add(channels)
-}
-
 func (s *Stack) raiseBCCProcessInspect(key int, order message.BCC) {
 	s.core.RaiseAt(bccProcessOnInspect, key)
 	s.signalled.bccValues.Add(order)
@@ -2449,6 +2461,11 @@ func (s *Stack) raiseProtectionManagerStrayAck(msg message.Protection) {
 func (s *Stack) raiseNumberingSend(msg message.Protection) {
 	s.core.Raise(numberingOnSend)
 	s.signalled.protectionValues.Add(msg)
+}
+
+func (s *Stack) raiseProtectionManagerDoubt(command message.Protection) {
+	s.core.Raise(protectionManagerOnDoubt)
+	s.signalled.protectionValues.Add(command)
 }
 
 func (s *Stack) raiseSwitchOverRefuse(logical int, physical message.PhysicalChannel, cause message.SwitchRejection) {
@@ -2607,6 +2624,11 @@ func (s *Stack) raiseReprovisioningVerify(variant int) {
 func (s *Stack) raiseReprovisioningChange(variant int) {
 	s.core.Raise(reprovisioningOnChange)
 	s.signalled.intValues.Add(variant)
+}
+
+func (s *Stack) raiseLayer1InternalFailure(key int, on bool) {
+	s.core.RaiseAt(layer1OnInternalFailure, key)
+	s.signalled.boolValues.Add(on)
 }
 
 func (s *Stack) raiseProtectionManagerOrder(id, channel int, byOperator bool) {
@@ -2884,6 +2906,14 @@ func (s *Stack) indicateBearerAllocated(port int, isdn bool, channel, link, slot
 		s.indicated.intValues.Add(link)
 		s.indicated.intValues.Add(slot)
 	}
+}
+
+func (s *Stack) raiseResourcesReturn(bearer, link, slots, channels int) {
+	s.core.Raise(resourcesOnReturn)
+	s.signalled.intValues.Add(bearer)
+	s.signalled.intValues.Add(link)
+	s.signalled.intValues.Add(slots)
+	s.signalled.intValues.Add(channels)
 }
 
 func (s *Stack) raiseBearerGranted(key int, onLink, mask, number int) {

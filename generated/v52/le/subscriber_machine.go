@@ -48,20 +48,20 @@ func (m *subscriberMachine) onTerminate(s *Stack, cadence int) machine.Cell {
 		m.ringing = cadence
 		m.seize(s)
 		m.state = subscriberAllocating
-		return 488
+		return 493
 	}
-	return 504 // ignore
+	return 509 // ignore
 }
 
 // onClear ends the call on the switch's order.
 func (m *subscriberMachine) onClear(s *Stack) machine.Cell {
 	if m.state == subscriberIdle {
 		m.forgotten = true
-		return 491
+		return 496
 	}
 	// TP43_SM_22
 	m.disconnect(s, EndingByOrder)
-	return 501
+	return 506
 }
 
 // onSeizure is FE-establish_indication.
@@ -71,23 +71,23 @@ func (m *subscriberMachine) onSeizure(s *Stack) machine.Cell {
 		if s.leased(m.key, 0) {
 			s.core.RaiseAt(pathOnDisconnectCompleteRequest, m.key)
 			m.forgotten = true
-			return 489
+			return 494
 		}
 		// TP42_SM_01
 		m.seize(s)
 		m.originate(s)
 		m.state = subscriberOffHook
-		return 490
+		return 495
 	case subscriberAllocating, subscriberOffering:
 		if s.config.OriginatingWins {
 			s.indicateReleased(m.key, EndingCollision)
 			m.originate(s)
 			m.state = subscriberOffHook
-			return 493
+			return 498
 		}
-		return 494 // ignore
+		return 499 // ignore
 	}
-	return 504 // ignore
+	return 509 // ignore
 }
 
 // onAccepted is FE-establish_acknowledge_indication.
@@ -95,19 +95,19 @@ func (m *subscriberMachine) onAccepted(s *Stack, answered bool) machine.Cell {
 	switch m.state {
 	case subscriberIdle:
 		m.forgotten = true
-		return 491
+		return 496
 	case subscriberOffering:
 		if answered {
 			s.indicateRinging(m.key)
 			s.indicateAnswered(m.key)
 			m.state = subscriberOffHook
-			return 495
+			return 500
 		}
 		s.indicateRinging(m.key)
 		m.state = subscriberRinging
-		return 496
+		return 501
 	}
-	return 504 // ignore
+	return 509 // ignore
 }
 
 // onLineSignal is FE-line_signal_indication.
@@ -115,35 +115,35 @@ func (m *subscriberMachine) onLineSignal(s *Stack, signal message.PSTN) machine.
 	switch m.state {
 	case subscriberIdle:
 		m.forgotten = true
-		return 491
+		return 496
 	case subscriberRinging:
 		if signal.Steady.Value == message.SteadySignalOffHook {
 			s.indicateAnswered(m.key)
 			m.state = subscriberOffHook
-			return 497
+			return 502
 		}
 		m.report(s, signal)
-		return 498
+		return 503
 	case subscriberOffHook:
 		if signal.Steady.Value == message.SteadySignalOnHook && s.config.ClearOnHook {
 			// TP42_SM_01
 			m.disconnect(s, EndingHungUp)
-			return 499
+			return 504
 		}
 		m.report(s, signal)
-		return 500
+		return 505
 	}
-	return 504 // ignore
+	return 509 // ignore
 }
 
 // onEnded reports that the path is gone.
 func (m *subscriberMachine) onEnded(s *Stack, why Ending) machine.Cell {
 	if m.state == subscriberIdle {
 		m.forgotten = true
-		return 491
+		return 496
 	}
 	m.finish(s, why)
-	return 503
+	return 508
 }
 
 // onBearerUp reports the connection.
@@ -151,24 +151,24 @@ func (m *subscriberMachine) onBearerUp(s *Stack) machine.Cell {
 	switch m.state {
 	case subscriberIdle:
 		m.forgotten = true
-		return 491
+		return 496
 	case subscriberAllocating:
 		// TP43_SM_22
 		s.raisePathEstablishRequest(m.key, m.ringing)
 		m.state = subscriberOffering
-		return 492
+		return 497
 	}
-	return 504 // ignore
+	return 509 // ignore
 }
 
 // onBearerDown reports that it failed or was lost.
 func (m *subscriberMachine) onBearerDown(s *Stack) machine.Cell {
 	if m.state == subscriberIdle {
 		m.forgotten = true
-		return 491
+		return 496
 	}
 	m.disconnect(s, EndingNoBearer)
-	return 502
+	return 507
 }
 
 // removeIfForgotten removes the instance if the cell that has just run said so.

@@ -216,6 +216,9 @@ const (
 	TroubleBearerFault
 	// TroubleSwitchOverFailed has the logical C-channel as its subject.
 	TroubleSwitchOverFailed
+	// TroubleNotProvisioned has the port address, link or logical C-channel that a message names, and
+	// this end lacks, as its subject.
+	TroubleNotProvisioned
 	// TroubleNumberingFailed means that RESET SN COM went unanswered.
 	TroubleNumberingFailed
 	// TroubleErrorReported has the cause of a STATUS or PROTOCOL ERROR as its subject.
@@ -237,6 +240,7 @@ func (value Trouble) String() string {
 		TroubleBearerUnanswered: "BearerUnanswered",
 		TroubleBearerFault:      "BearerFault",
 		TroubleSwitchOverFailed: "SwitchOverFailed",
+		TroubleNotProvisioned:   "NotProvisioned",
 		TroubleNumberingFailed:  "NumberingFailed",
 		TroubleErrorReported:    "ErrorReported",
 	})

@@ -271,6 +271,7 @@ var valuesOfTrouble = []Trouble{
 	TroubleBearerUnanswered,
 	TroubleBearerFault,
 	TroubleSwitchOverFailed,
+	TroubleNotProvisioned,
 	TroubleNumberingFailed,
 	TroubleErrorReported,
 }

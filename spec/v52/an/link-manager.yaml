@@ -27,6 +27,7 @@ vars:
   blocked: {type: bool, doc: is what the user was last told.}
   unverified: {type: bool, doc: says that an identification is due.}
   reopen: {type: bool, doc: says that one end wants the link unblocked and could not have it.}
+  missed: {type: bool, doc: says that the LE may not have heard of a block.}
 functions:
   due() bool: unverified and Link(link).state == Operational
 procedures:
@@ -53,11 +54,14 @@ table:
     Unanswered:
       do:
         - user.Alarm(LinkUnanswered, link)
+        - {if: function == LinkBlock, do: [missed = true]}
         - {if: function in (IDReq, IDAck), do: [Link(link).Abandon]}
         - {if: function in (LinkUnblock, LinkBlock), do: [RetryLater]}
     # Says again where this end stands, since the LE may not know.
+    # One that has missed the block would not answer FE302 alone.
     Retry:
-      - {if: blocked and not reopen and Link(link).state != LocalUnblock, do: [Link(link).MDU_LBI]}
+      - {if: missed and (Link(link).state == LocalUnblock or reopen and Link(link).state == Blocked), do: [missed = false, SendLink(link, LinkBlock), Link(link).MDU_LUBR]}
+      - {if: blocked and not reopen and Link(link).state != LocalUnblock, do: [missed = false, Link(link).MDU_LBI]}
       - {if: Layer1(link).up, do: [Link(link).MDU_LUBR]}
       - {do: [RetryLater]}
     # The LE answers the block of its only link with a new start-up, so to restore that block would never end.

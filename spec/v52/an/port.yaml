@@ -20,11 +20,13 @@ events:
   FE208: lets them pass again.
   Hold(on bool): notes whether the operator wants the port blocked.
   Align: brings the port to the state that the operator wants.
+  BlockMissed: reports that a block went unacknowledged.
   Restate: tells the LE again where the port stands.
   Open: unblocks the port without a message, in an accelerated alignment.
   Close: blocks the port without a message.
 vars:
   held: {type: bool, doc: says that the operator has blocked the port.}
+  missed: {type: bool, doc: says that the LE may not have heard of a block.}
   dChannelBlocked: bool
 procedures:
   FE202: [SendPort(key, Unblock)]
@@ -41,7 +43,7 @@ invariants:
 table:
   Blocked:
     MPH_UBR: {do: [FE202], next: LocalUnblock}
-    MPH_BI, Restate: {do: [FE204]}
+    MPH_BI, Restate: {do: [missed = false, FE204]}
     FE201:
       - {if: held, do: [FE204]}
       - {if: System.verified(), do: [FE202, UBI], next: Operational}
@@ -49,8 +51,9 @@ table:
     Blame: {do: [SendPort(key, when(inNetwork, NetworkFailure, TerminalOutOfService))], ref: "EN 300 347-5, 5.1.3.2", standing: confirmed}
   LocalUnblock:
     FE201: {do: [UBI], next: Operational}
-  LocalUnblock, Operational:
-    MPH_UBR, Restate: {do: [FE202]}
+    MPH_UBR: {do: [FE202]}
+    # An LE that has missed the block would not answer FE202 alone.
+    Restate: {do: [{if: missed, do: [missed = false, FE204]}, FE202]}
   RemoteUnblock:
     MPH_UBR: {do: [FE202, UBI], next: Operational}
   LocalUnblock, RemoteUnblock:
@@ -64,6 +67,7 @@ table:
       - {if: not held, do: [UBI], next: Operational}
       - ignore
   Operational:
+    MPH_UBR, Restate: {do: [FE202]}
     MPH_BI: {do: [FE204, BI], next: Blocked}
     FE203, Close: {do: [BI], next: Blocked}
     MPH_BR: {do: [SendPort(key, BlockRequest)]}
@@ -75,4 +79,5 @@ table:
       - ignore
   any:
     Hold: {do: [held = on]}
+    BlockMissed: {do: [missed = true]}
     otherwise: ignore

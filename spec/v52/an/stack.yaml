@@ -35,6 +35,7 @@ enums:
     PathUnanswered: has the address of the PSTN port whose DISCONNECT is ignored as its subject.
     FaultUnanswered: means that an AN FAULT went unacknowledged.
     SwitchOverFailed: has the logical C-channel whose request was refused or ignored as its subject.
+    NotProvisioned: has the port address, link or logical C-channel that a message names, and this end lacks, as its subject.
     NumberingFailed: means that RESET SN COM went unanswered.
 
 config:

@@ -78,11 +78,10 @@ table:
     Seize: {do: [wanted = true, use = purpose, channels = mask, Resources.Reserve(key, mask)], next: Reserving}
     otherwise: {do: [forget]}
   Reserving:
-    Granted:
-      - {if: wanted, do: [link = onLink, slots = mask, reference = number, overriding = false, Order(Allocation)], next: Allocating}
-      - {do: [Resources.Return(key, onLink, mask, channels), forget]}
-    Denied: {do: [{if: wanted, do: [Fail]}, forget]}
-    Free, PortBlocked, Reset: {do: [wanted = false]}
+    Granted: {do: [link = onLink, slots = mask, reference = number, overriding = false, Order(Allocation)], next: Allocating}
+    Denied: {do: [Fail, forget]}
+    # The resource manager answers within the same step.
+    otherwise: unexpected
   Allocating:
     Allocated: {do: [Announce, BearerUp(key, use)], next: Connected}
     # The LE is master of the slots, so a connection that only the AN remembers is replaced.
@@ -97,9 +96,8 @@ table:
     Free, PortBlocked: {do: [Unwanted, Retract, Order(Deallocation)], next: Releasing, ref: TP43_SM_25b, standing: confirmed}
     Lose: {do: [Unwanted, Retract, Order(Deallocation), BearerDown(key, use)], next: Releasing, ref: TP43_S0_08, standing: confirmed}
     Reset: {do: [Retract, Return, forget]}
-  Reserving, Releasing:
-    Seize: {do: [wanted = true, use = purpose]}
   Releasing:
+    Seize: {do: [wanted = true, use = purpose]}
     Free, PortBlocked: {do: [Unwanted]}
     Deallocated:
       - {if: wanted, do: [Return, Resources.Reserve(key, channels)], next: Reserving, ref: TP43_SM_25a, standing: confirmed}

@@ -80,5 +80,5 @@ table:
         - decode: m = frame.Frame(data)
           do: [DataLink(dataLink()).Receive(m)]
           else: [{if: rejectable(problem.cause), do: [DataLink(dataLink()).BadFrame(problem.cause)]}]
-    PortBlocked: {do: [DataLink(dataLink()).Remove, "Drop(0, DestinationDown)", forget], next: Down}
+    PortBlocked: {do: [DataLink(dataLink()).Remove, "Drop(0, DestinationDown)"], next: Down}
     otherwise: ignore

@@ -30,7 +30,7 @@ table:
     Connect:
       - {if: Port(key / 32).state == Operational, do: [Seize], next: Connecting, ref: TP42_SM_05, standing: confirmed}
       - {next: Dormant}
-    otherwise: {do: [forget]}
+    otherwise: {do: [forget], unreachable: only a line that exists is sent anything else}
   Dormant:
     PortUp: {do: [Seize], next: Connecting}
   Connecting:
@@ -45,4 +45,4 @@ table:
   Dormant, Connecting, Up, Resting:
     Disconnect: {do: [Bearer(key).Free, forget], ref: TP42_SM_05, standing: confirmed}
   any:
-    otherwise: ignore
+    otherwise: unexpected

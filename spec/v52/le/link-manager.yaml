@@ -33,6 +33,7 @@ vars:
   blocked: {type: bool, doc: is what the user was last told.}
   unverified: {type: bool, doc: says that an identification is due.}
   reopen: {type: bool, doc: says that one end wants the link unblocked and could not have it.}
+  missed: {type: bool, doc: says that the AN may not have heard of a block.}
 functions:
   due() bool: unverified and Link(link).state == Operational
   # Blocking must not leave a logical C-channel with nowhere to go.
@@ -87,12 +88,15 @@ table:
     Unanswered:
       do:
         - user.Alarm(LinkUnanswered, link)
+        - {if: function == LinkBlock, do: [missed = true]}
         - {if: function in (IDReq, IDAck), do: [Link(link).Abandon]}
         - {if: function in (LinkUnblock, LinkBlock), do: [RetryLater]}
     # Says again where this end stands, since the AN may not know.
+    # One that has missed the block would not answer FE301 alone.
     Retry:
+      - {if: missed and (Link(link).state == LocalUnblock or reopen and Link(link).state == Blocked), do: [missed = false, SendLink(link, LinkBlock), Link(link).MDU_LUBR]}
       - {if: reopen and Link(link).state == Blocked or Link(link).state in (LocalUnblock, Operational), do: [Link(link).MDU_LUBR]}
-      - {if: not reopen and blocked, do: [Link(link).MDU_LBI]}
+      - {if: not reopen and blocked, do: [missed = false, Link(link).MDU_LBI]}
       - ignore
     Reset:
       do:

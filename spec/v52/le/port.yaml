@@ -21,11 +21,13 @@ events:
   CallEnded: reports the end of a call on the port.
   Hold(on bool): notes whether the operator wants the port blocked.
   Align: brings the port to the state that the operator wants.
+  BlockMissed: reports that a block went unacknowledged.
   Restate: tells the AN again where the port stands.
   Open: unblocks the port without a message, in an accelerated alignment.
   Close: blocks the port without a message.
 vars:
   held: {type: bool, doc: says that the operator has blocked the port.}
+  missed: {type: bool, doc: says that the AN may not have heard of a block.}
   leaving: {type: bool, doc: says that the AN waits for a block.}
 procedures:
   FE201: [SendPort(key, Unblock)]
@@ -52,9 +54,11 @@ table:
       - {if: not System.verified(), next: RemoteUnblock}
       - {if: held and config.keepBlocks, do: [FE203]}
       - {do: [self.MPH_UBR], next: RemoteUnblock, ref: TP1326SM_08, standing: confirmed}
-    Restate: {do: [FE203]}
+    Restate: {do: [missed = false, FE203]}
   LocalUnblock:
-    MPH_UBR, Restate: {do: [FE201], ref: TP1326SM_06, standing: confirmed}
+    MPH_UBR: {do: [FE201], ref: TP1326SM_06, standing: confirmed}
+    # An AN that has missed the block would not answer FE201 alone.
+    Restate: {do: [{if: missed, do: [missed = false, FE203]}, FE201]}
     FE202: {do: [UBI], next: Operational, ref: TP1326SM_07, standing: confirmed}
   RemoteUnblock:
     MPH_UBR: {do: [FE201, UBI], next: Operational, ref: TP1326SM_08, standing: confirmed}
@@ -92,4 +96,5 @@ table:
     Close: {do: [BI], next: Blocked}
   any:
     Hold: {do: [held = on]}
+    BlockMissed: {do: [missed = true]}
     otherwise: ignore

@@ -13,15 +13,18 @@ events:
   Switched: reports that the AN has moved the channel.
   Failed: reports that it refused, or did not answer.
   Abandoned: reports that a sequence number reset ended the switch-over.
+  Doubt(command Protection): reports a command that the AN may or may not have carried out.
   Ailing(id int, on bool): says whether a data link of a logical C-channel has failed on a working link.
   Reconnected: reports that a Protection data link is established.
   Reset: forgets everything, because the interface stops.
 timers:
   Retry: {}
+  Realign: {}
 vars:
   logical: {type: int, doc: is the logical C-channel being moved.}
   target: {type: int, doc: is the line channel that it moves to.}
   orders: {type: "queue(Protection, 8)", doc: holds the commands that the switch has asked for.}
+  doubtful: {type: "map(Protection, 48)", doc: holds the unanswered command of each logical C-channel.}
   ailing: map(bool, 48)
   barred: {type: "map(bool, 48 * 48)", doc: "has an entry for each move that failed lately, by logical C-channel * 512 + line channel."}
 functions:
@@ -85,10 +88,10 @@ table:
       - ignore
   Switching:
     Switched:
-      do: [Envelope.Move(logical, target), ailing.remove(logical), user.SwitchedOver(logical, linkID(target / 32), target % 32), self.Review]
+      do: [Envelope.Move(logical, target), ailing.remove(logical), doubtful.remove(logical), user.SwitchedOver(logical, linkID(target / 32), target % 32), self.Review]
       next: Watching
     Failed:
-      do: [user.Alarm(SwitchOverFailed, logical), barred(logical * 512 + target) = true, start Retry for period(TRecover), self.Review]
+      do: [user.Alarm(SwitchOverFailed, logical), doubtful.remove(logical), barred(logical * 512 + target) = true, start Retry for period(TRecover), self.Review]
       next: Watching
     Abandoned: {do: [user.Alarm(SwitchOverFailed, logical), self.Review], next: Watching, ref: TP56_S1_07, standing: confirmed}
   any:
@@ -96,6 +99,14 @@ table:
     Ailing:
       - {if: on, do: [ailing(id) = true, self.Review], ref: TP53_SM_05, standing: confirmed}
       - {do: [ailing.remove(id)]}
+    # No failing data link shows where the AN has a C-channel of ISDN ports alone, so the command is given until it is answered.
+    Doubt:
+      - {if: command.logical != mainLogical(), do: [doubtful(command.logical) = command, start Realign for period(TRecover)]}
+      - ignore
+    Realign:
+      - if: len(doubtful) > 0
+        do: [{for: id in doubtful, if: state == Watching and len(orders) == 0 and fits(id, named(doubtful(id))), do: [orders.push(doubtful(id))]}, start Realign for period(TRecover), self.Review]
+      - ignore
     Retry, Reconnected: {do: [stop Retry, barred.clear, self.Review]}
-    Reset: {do: [stop Retry, barred.clear, ailing.clear, orders.clear], next: Watching}
+    Reset: {do: [stop Retry, barred.clear, ailing.clear, doubtful.clear, orders.clear], next: Watching}
     otherwise: ignore

@@ -49,6 +49,7 @@ enums:
     BearerUnanswered: has the address of the port whose BCC request failed as its subject.
     BearerFault: has the address of the port in an AN FAULT, or -1, as its subject.
     SwitchOverFailed: has the logical C-channel as its subject.
+    NotProvisioned: has the port address, link or logical C-channel that a message names, and this end lacks, as its subject.
     NumberingFailed: means that RESET SN COM went unanswered.
     ErrorReported: has the cause of a STATUS or PROTOCOL ERROR as its subject.
 
@@ -88,6 +89,10 @@ orders:
     doc: checks through Sa7 that both ends mean the same link (MDU-IDReq). LinkIdentified follows.
     refuse: [*link, *running, *linkBusy]
     do: [Link(link).MDU_IDReq]
+  SetLinkFault(link int, on bool):
+    doc: reports a fault of this end's own equipment for a link, or its end. The link sends RAI meanwhile.
+    refuse: [*link]
+    do: [Layer1(link).InternalFailure(on)]
 
   # Protection
   SwitchOver(logical int, link int, slot int):
@@ -151,6 +156,7 @@ orders:
     doc: applies a steady signal to the line.
     refuse:
       - *pstn
+      - {if: not isSteady(signal), error: OutOfRange}
       - &active {if: Path(port).state != PathActive, error: NoCall, text: there is no call at that stage}
       - &signalBusy {if: signalBacklog(port), error: Congested, text: too many messages wait to be sent}
     do: ["Path(port).SignalRequest(Signal(address=port, steady=signal))"]
@@ -158,7 +164,7 @@ orders:
     doc: applies pulses to the line, such as meter pulses.
     refuse:
       - *pstn
-      - {if: durationType < 0 or durationType > 31 or count < 1 or count > 31, error: OutOfRange, text: a value is outside its range}
+      - {if: not isPulse(pulse) or durationType < 0 or durationType > 31 or count < 1 or count > 31, error: OutOfRange, text: a value is outside its range}
       - *active
       - *signalBusy
     do: ["Path(port).SignalRequest(Signal(address=port, pulsed=PulsedSignal(type=pulse, timed=true, duration=durationType, counted=true, count=count)))"]
@@ -192,6 +198,7 @@ orders:
       - {if: len(called) > 32 or len(calling) > 32, error: OutOfRange, text: a value is outside its range}
       - *running
       - *isdnUp
+      - &staying {if: Port(ISDNBase + port).leaving, error: PortBlocked}
       - {if: "not channelFree(port, channel)", error: Busy, text: the port or channel is in use}
     do: ["Call(callKey(port, channel)).SetupRequest(called, calling)"]
   ProceedCall(port int, channel int):
@@ -239,6 +246,7 @@ orders:
       - {if: "channels <= 0 or channels >> 32 != 0 or some(c in range(0, 32), isSet(channels, c) and not isBChannel(port, c))", error: UnknownChannel, text: the port has no such B-channel}
       - *running
       - *isdnUp
+      - *staying
       - {if: "some(c in range(1, 32), isSet(channels, c) and not channelClear(port, c))", error: Busy, text: the port or channel is in use}
     do: ["Bearer(bearerKey(ISDNBase + port, lowestSet(channels))).Seize(ForMultiSlot, channels)"]
   ReleaseMultiSlot(port int, channel int):

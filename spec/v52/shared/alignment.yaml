@@ -30,6 +30,8 @@ periods:
   TU2C: *completion
   TU2D: *completion
   TU2E: *completion
+vars:
+  crossed: {type: bool, doc: "says that another scope was under way, which the peer may have applied in the other order."}
 functions:
   blocks() bool: Scope(scope) in (BlockPSTN, BlockISDN)
   covers(key int) bool: Scope(scope) == UnblockAll or isISDN(key) == (Scope(scope) in (UnblockISDN, BlockISDN))
@@ -39,6 +41,7 @@ procedures:
   # Each scope has four codes in a row, in the order of those of the first.
   Say(function CommonFunction): [SendCommon(CommonFunction(int(function) + 4 * scope))]
   Apply:
+    - crossed = some(other in Alignment, other != scope and Alignment(other).state != Idle)
     - {for: key in Port, if: covers(key), do: [{if: blocks(), do: [Port(key).Close], else: [Port(key).Open]}]}
     - Say(UnblockAllCompleted)
     - stop TU1
@@ -55,7 +58,7 @@ table:
     Completed:
       do:
         - stop TU2
-        - {for: key in Port, if: covers(key) and Port(key).held and not blocks(), do: [PortManager.Add(key, true)]}
+        - {for: key in Port, if: covers(key) and (crossed or Port(key).held and not blocks()), do: [PortManager.Add(key, true)]}
       next: Idle
     TU2: {do: [OneByOne(true)], next: Idle}
   any:

@@ -19,11 +19,11 @@ table:
   Flagged:
     Flags:
       - {if: not present, do: [start TFlags], next: Silent}
-      - ignore
+      - {unreachable: the line reports only changes}
   Silent:
     Flags:
       - {if: present, do: [stop TFlags], next: Flagged}
-      - ignore
+      - {unreachable: the line reports only changes}
     # On a failed link the silence says nothing new, and layer 1 reports it.
     TFlags:
       - {if: Layer1(linkID(channel / 32)).up, do: [FlagsLost(channel)], next: Failed}
@@ -32,7 +32,7 @@ table:
   Failed:
     Flags:
       - {if: present, do: [FlagsBack(channel)], next: Flagged}
-      - ignore
+      - {unreachable: the line reports only changes}
     LinkBack: {do: [start TFlags], next: Silent}
   any:
     otherwise: ignore

@@ -42,10 +42,12 @@ procedures:
       do:
         - {if: m.kind == CommonControl, do: [CommonTransport(0).Received(m)]}
         - {if: m.kind == CommonControlAck, do: [CommonTransport(0).Acked(m)]}
-        - {if: "m.kind == PortControl and hasPort(m.address, m.isdn)", do: ["PortTransport(portKey(m.address, m.isdn)).Received(m)"]}
+        - if: m.kind == PortControl
+          do: [{if: "hasPort(m.address, m.isdn)", do: ["PortTransport(portKey(m.address, m.isdn)).Received(m)"], else: ["user.Alarm(NotProvisioned, m.address)"]}]
         - {if: "m.kind == PortControlAck and hasPort(m.address, m.isdn)", do: ["PortTransport(portKey(m.address, m.isdn)).Acked(m)"]}
   TakeLinkControl(data bytes):
     - decode: m = LinkControl(data)
       do:
         - if: hasLink(m.link)
           do: [{if: m.kind == LinkControlAck, do: [LinkTransport(m.link).Acked(m)], else: [LinkTransport(m.link).Received(m)]}]
+          else: ["user.Alarm(NotProvisioned, m.link)"]

@@ -43,7 +43,7 @@ invariants:
 table:
   Normal, SendingID, IDReceived:
     Condition:
-      - {if: condition == Condition.Normal, do: [Note(condition)]}
+      - {if: condition == Condition.Normal, unreachable: the line reports only changes}
       - {if: condition == Condition.RAI, do: [Note(condition), Failing], next: RemoteFailure}
       - {do: [Note(condition), Failing, SendRAI(true)], next: LocalFailure}
     Persistence: {do: [up = true, Layer1Up(link), CarrierBack(link)], ref: TP33_7SM_01, standing: confirmed}

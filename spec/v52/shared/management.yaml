@@ -43,7 +43,7 @@ procedures:
     - {if: dl == PSTNLink and System.verified(), do: [PSTNRestart.LinkFailed]}
   DataLinkAbandoned(dl int): [System.Fail]
 
-  PortControlFailed(key int, msg Control): [PortManager.Unanswered(key)]
+  PortControlFailed(key int, msg Control): [{if: msg.element == Block, do: [Port(key).BlockMissed]}, PortManager.Unanswered(key)]
 
   CommonControlReceived(key int, msg Control):
     - {if: msg.function == RequestVariant, do: [System.VariantAsked]}

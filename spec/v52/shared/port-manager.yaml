@@ -47,4 +47,4 @@ table:
         - {if: not running(Retry), do: [start Retry for period(TRecover)]}
     Retry: {do: [{for: key in unanswered, do: [self.Add(key, true)]}, unanswered.clear]}
     Reset: {do: [stop Tick Retry, waiting.clear, restating.clear, unanswered.clear], next: Idle}
-    otherwise: ignore
+    otherwise: unexpected

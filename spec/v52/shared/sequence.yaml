@@ -29,7 +29,7 @@ invariants:
 table:
   Counting:
     Send:
-      - {if: outstanding() == 127, do: [Fail]}
+      - {if: outstanding() == 127, do: [Fail], unreachable: orders are refused from 100 on}
       - {do: [let numbered = msg, numbered.sequence = ss, ss = (ss + 1) % 128, SendPSTN(numbered), {if: not running(Tt), do: [start Tt]}]}
     Received:
       - {if: msg.sequence == sr, do: [sr = (sr + 1) % 128, {if: not running(Tr), do: [start Tr]}, "SignalAccepted(port, msg)"]}

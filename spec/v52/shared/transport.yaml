@@ -28,7 +28,7 @@ table:
   InService:
     Send:
       - {if: trafficStarted(Carrier), do: [waiting.push(msg), Offer], next: AwaitingAck, ref: TP33_1SM_02, standing: confirmed}
-      - {do: [forget]}
+      - {do: [forget], unreachable: nothing is sent before start-up or the peer has used the data link}
     Received: {do: [Take(msg), forget], ref: TP32_1S1_01, standing: confirmed}
     Acked: {do: [forget], ref: TP34_1S1_01, standing: confirmed}
     Tack: unexpected

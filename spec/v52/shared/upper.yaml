@@ -16,6 +16,11 @@ enums:
 config:
   holdOff: {type: bool, doc: "stays silent for TC9 before each start-up that it begins itself, so that any peer notices the outage."}
 
+functions:
+  # A Go caller can pass any number as an enum.
+  isSteady(signal SteadySignal) bool: int(signal) >= 0 and int(signal) <= int(COffEarth) or signal in (RampToReversedPolarity, RampToNormalPolarity)
+  isPulse(pulse PulseType) bool: int(pulse) >= int(PulsedBDisconnected) and int(pulse) <= int(PulsedNormalPolarity)
+
 queries:
   InService() bool: inService()
   Variant() int: System.variant

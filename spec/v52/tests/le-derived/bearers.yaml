@@ -278,3 +278,34 @@ tests:
       - any-order: [{do: HearLink LinkBlock}, HearDeallocation]
       - CompleteDeallocation
       - expect: Allocation port.address=$port slot.link=$primary
+
+  - id: LL_05
+    title: A leased line may follow a call whose slot is still being de-allocated
+    from: [PathInLE4, HangUp]
+    steps:
+      - order: ConnectLeasedLine $port false 0
+      - CompleteDeallocation
+      - HearAllocation
+      - CompleteAllocation
+      - do: Fault "port.address=$port"
+      - HearDeallocation
+      - CompleteDeallocation
+      - HearAllocation
+
+  - id: RM_14
+    title: The abort of an allocation that was repeated has a repetition of its own
+    steps: [Terminate, {do: HearAgain Allocation Tbcc1}, {order: Release $port}, HearDeallocation, {do: HearAgain Deallocation Tbcc2}]
+
+  - id: RM_15
+    title: A late answer to an earlier connection in the same slot is not taken for the new one's
+    config: {links: [{id: 1}], standby: []}
+    steps:
+      - PathIsLE1
+      - set: {firstSlot: slot, firstProcess: process, slot: 0}
+      - send: Disconnect address=$port
+      - any-order: [{expect: DisconnectComplete}, {expect: "Deallocation reference=?process"}]
+      - CompleteDeallocation
+      - while: slot != firstSlot
+        steps: [Quiet, Terminate, {if: slot != firstSlot, do: RejectAllocation AccessNetworkFault}]
+      - send: AllocationComplete reference=$firstProcess
+      - do: HearAgain Allocation Tbcc1

@@ -119,6 +119,7 @@ tests:
     from: CallInN10
     steps:
       - do: PortIgnores BlockRequest
+      - {order: SetupCall $port 2 31 32, refused: blocked}
       - set: {first: call}
       - do: DialRefused "bearer=8090a3" 34
       - set: {call: first}
@@ -165,5 +166,22 @@ tests:
     steps:
       - do: TellPort TerminalOutOfService
       - indication: AccessFailed $port false
+      - no-indication: AccessFailed
       - do: TellPort NetworkFailure
       - indication: AccessFailed $port true
+
+  - id: DCH_14
+    title: A port that is blocked or deactivated is polled no more
+    carrier: {relay: true}
+    variants: {blocked: {with: {element: Block}}, deactivated: {with: {element: AccessDeactivated}}}
+    from: [BasicUp, {do: TellPort AccessActivated}]
+    steps:
+      - {send: SendFrame link=$primary slot=31 address=$port frame=00017f, on: carrier}
+      - {expect: ReceivedFrame frame=000173, on: carrier}
+      - do: TellPort $element
+      - silence: 2 * T203.max
+
+  - id: DCH_15
+    title: A call that waits for its bearer outlives the data link
+    from: [PrimaryRateUp, {do: OpenDChannel $port}, Terminate]
+    steps: [DropDChannel, Quiet, CompleteAllocation, HearSetup]

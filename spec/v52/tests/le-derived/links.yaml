@@ -94,6 +94,53 @@ tests:
       - do: AskLink IDReq IDAck
       - {indication: LinkDown $link, within: 500ms}
 
+  - id: L1_07
+    title: An internal failure takes the link down at once and sends RAI
+    variants:
+      plain: {with: {before: Quiet}}
+      marking: {with: {before: IdentifyRemotely}}
+    steps:
+      - order: SetLinkFault $link false
+      - do: $before
+      - order: SetLinkFault $link true
+      - {indication: LinkDown $link, within: 50ms}
+      - expect-line: Condition link=$linkLine is=RAI
+      - HearNoMark
+      - order: SetLinkFault $link true
+      - Still
+      - order: SetLinkFault $link false
+      - mark: mended
+      - expect-line: Condition link=$linkLine is=Normal
+      - {indication: LinkUp $link, time: TPERSRestore, since: mended}
+      - HearIdentification
+
+  - id: L1_08
+    title: When an internal failure ends, the line decides what follows
+    from: [STARTUP_LE, {order: SetLinkFault $link true}]
+    variants:
+      AIS: {with: {fault: AIS, sent: RAI}}
+      RAI: {with: {fault: RAI, sent: Normal}}
+    steps:
+      - line: $fault link=$linkLine
+      - Quiet
+      - order: SetLinkFault $link false
+      - Still
+      - expect-line: Condition link=$linkLine is=$sent
+      - no-indication: LinkUp
+      - line: Restore link=$linkLine
+      - HearIdentification
+
+  - id: L1_09
+    title: A mark that comes during an internal failure is seen afterwards
+    from: [STARTUP_LE, {order: SetLinkFault $link true}]
+    steps:
+      - line: Sa7 link=$linkLine set=false
+      - Quiet
+      - order: SetLinkFault $link false
+      - expect-line: Condition link=$linkLine is=Normal
+      - HearIdentification
+      - indication: LinkIdentified $link Identified
+
   - id: LM_01
     title: Blocking and unblocking by either side are reported once
     steps:
@@ -253,3 +300,62 @@ tests:
       starting:
         from: [{send: Start, on: carrier}, HearVariantAsked]
         steps: [{send: LinkControl link=$link function=LinkBlock}, {ignore: LinkControlAck}, {indication: Alarm StartUpFailed}]
+
+  - id: LM_17
+    title: A waiting LINK CONTROL is sent when the one before it is given up, and a missed block is said again
+    steps:
+      - order: BlockLink $link
+      - order: UnblockLink $link
+      - do: LinkUnanswered LinkBlock
+      - do: HearLink LinkUnblock
+      - do: SaysAgain LinkBlock
+      - do: HearLink LinkUnblock
+      - order: UnblockLink $link
+      - do: LinkUnanswered LinkUnblock
+      - do: SaysAgain LinkUnblock
+
+  - id: LM_18
+    title: Answers that find no room are reported
+    config: {timers: {LCTO1: 10s}}
+    from: [STARTUP_LE, LINK_LE20_10, {ignore: LinkControl function=LinkBlock}]
+    steps:
+      - {repeat: 64, steps: [{do: TellLink IDReq}]}
+      - {order: UnblockLink $link, refused: too many}
+      - no-indication: Alarm
+      - do: TellLink IDReq
+      - indication: Alarm LinkUnanswered $link
+
+  - id: LM_19
+    title: Nothing is said again about a link that has failed meanwhile
+    steps: [{order: UnblockLink $link}, {do: LinkUnanswered LinkUnblock}, FailLastingly, {silence: TRecover.max}]
+
+  - id: LM_20
+    title: A new start-up identifies every link again but one that the operator has blocked
+    config: {identifyAtStartUp: true}
+    from: [STARTUP_LE, BlockLocally, {order: RestartInterface}, HearStartUp]
+    steps:
+      - any-order: [{do: HearLink LinkBlock}, {expect: LinkControl link=$primary function=IDReq}]
+      - send: LinkControlAck link=$primary function=IDReq
+      - UsePrimaryLink
+      - ShowMark
+      - FinishStartUp
+
+  - id: LM_21
+    title: A link whose deferred block was granted, refused or overtaken by a start-up takes calls again
+    variants:
+      granted: {from: [PathInLE1, {do: AskLink DeferredBlockRequest LinkBlock}, LINK_LE10_20]}
+      refused:
+        from: [PathInLE1, IdentifyLocally, {do: TellLink DeferredBlockRequest}, {do: AskLink NonDeferredBlockRequest LinkUnblock}]
+      start-up: {from: [CallOnSecondary, {do: TellLink DeferredBlockRequest}, StartsAgain, {do: TellPort Unblock}]}
+    steps: [{do: CallOnLink secondary}, LINK_CHECK_ID]
+
+  - id: L1_10
+    title: A mark that comes shortly after FE-IDAck still counts
+    steps:
+      - IdentifyLocally
+      - do: TellLink IDAck
+      - silence: TMark.min / 2
+      - line: Sa7 link=$linkLine set=false
+      - {expect: LinkControl link=$link function=IDRel, within: 50ms}
+      - send: LinkControlAck link=$link function=IDRel
+      - indication: LinkIdentified $link Identified

@@ -186,3 +186,58 @@ tests:
       - ResetNumbers
       - do: SendNumbered SwitchOverReq
       - do: Refused TargetInUse
+
+  - id: PM_17
+    title: Each command is repeated once, after the timer of its kind
+    config: {timers: {TSO1: 1s, TSO2: 3s}}
+    steps:
+      - OrderSwitch
+      - do: HearCommandAgain OSSwitchOverCom TSO2
+      - Switched
+      - do: Aim logical2 primary 15
+      - RequestSwitch
+      - do: HearCommandAgain SwitchOverCom TSO1
+      - Switched
+
+  - id: PM_18
+    title: A command that the AN may have carried out is given again until it is answered
+    variants:
+      acknowledged: {with: {answer: Switched}}
+      rejected: {with: {answer: SendRejection}}
+    steps:
+      - do: Aim logical3 secondary 15
+      - OrderSwitch
+      - do: HearCommandAgain OSSwitchOverCom TSO2
+      - {indication: Alarm SwitchOverFailed 3, time: TSO2}
+      - {expect: OSSwitchOverCom logical=3 sequence=$receiveNumber, time: TRecover}
+      - CountReceived
+      - do: $answer
+      - silence: 3 * TRecover.max
+
+  - id: PM_19
+    title: An order that waits is served when the switch-over before it fails or is abandoned
+    variants:
+      rejected: {with: {failure: SendRejection}}
+      reset: {with: {failure: ResetNumbers}}
+    steps: [OrderSwitch, {order: SwitchOver 1 $secondary 16}, {do: $failure}, {do: Aim logical1 secondary 16}, HearCommand, Switched]
+
+  - id: PM_20
+    title: A standby without flags gets a fresh check when its link comes back
+    variants:
+      silent: {with: {gap: 10ms}, config: {timers: {TFlags: 5s}}}
+      failed: {with: {gap: 3s}}
+    steps:
+      - do: StandbyFlags false
+      - silence: $gap
+      - set: {alarm: RAI}
+      - FailLastingly
+      - forget: indications
+      - MendLink
+      - indication: LinkUp $link
+      - mark: back
+      - HearIdentification
+      - {indication: Alarm NoFlags $secondary, time: TFlags, since: back}
+
+  - id: PM_21
+    title: A new start-up forgets that a data link had failed
+    steps: [LINK_LE20_10, {do: Withhold 8176}, {silence: 22s}, {order: RestartInterface}, HearStartUp, {silence: 5s}]

@@ -148,6 +148,7 @@ tests:
       - HearNoMark
       - indication: AuditFailed
       - silence: 60s
+      - no-indication: AuditFailed
       - SwitchToStandby
       - LINK_CHECK_ID
 
@@ -174,6 +175,49 @@ tests:
       - HearStartUp
       - FinishStartUp
       - do: AskLink IDReq LinkBlock
+
+  - id: SYS_14
+    title: A message for a port, link or logical C-channel that is not provisioned is reported
+    from: STARTUP_LE
+    variants:
+      pstn: {with: {message: Establish address=9}}
+      port: {with: {message: PortControl address=9 element=Block}}
+      link: {with: {message: LinkControl link=9 function=LinkBlock}}
+      logical: {with: {message: SwitchOverReq logical=9 sequence=0}}
+    steps: [{send: $message}, {indication: Alarm NotProvisioned 9}, Still]
+
+  - id: SYS_15
+    title: Start-up fails if the PSTN data link is still down TC10 after the first came up
+    config: {standby: []}
+    steps:
+      - {send: Start, on: carrier}
+      - do: Withhold 8176
+      - HearNumbersReset
+      - mark: first
+      - HearVariantAsked
+      - GiveVariant
+      - {indication: Alarm StartUpFailed, time: TC10, since: first}
+      - no-indication: InService
+
+  - id: SYS_16
+    title: A late PSTN data link ends TC10, however long the rest of start-up takes
+    steps:
+      - {send: Start, on: carrier}
+      - do: Withhold 8176
+      - HearStartUp
+      - do: Withhold 8176 false
+      - HearRestart
+      - silence: TC10.max
+      - do: TellCommon RestartComplete
+      - HearPortsAsked
+
+  - id: SYS_17
+    title: A frame of no known kind has a V5 data link established again
+    ref: Q.921, 5.8.5
+    from: STARTUP_LE
+    steps:
+      - {send: SendFrame link=$primary slot=16 address=8178 frame=fce50d00, on: carrier}
+      - {expect: Established address=8178, on: carrier}
 
 macros:
   ResetControlLink: [{send: Reestablish address=8177, on: carrier}, AwaitDataLinks]

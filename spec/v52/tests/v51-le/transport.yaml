@@ -177,3 +177,43 @@ tests:
       - order: RestartInterface
       - HearVariantAsked
       - Still
+
+  - id: PORT_11
+    title: Messages pass in both directions at once, and answers that find no room are reported
+    config: {keepBlocks: true, timers: {T01: 10s}}
+    steps:
+      - PortSent
+      - {repeat: 63, steps: [{do: TellPort Unblock}]}
+      - {order: UnblockPort $port false, refused: too many}
+      - no-indication: Alarm
+      - do: TellPort Unblock
+      - indication: Alarm PortUnanswered $port
+
+  - id: PORT_12
+    title: An unblock request that follows a block that went unacknowledged is said again with it
+    steps:
+      - PortSent
+      - PortRepeated
+      - {indication: Alarm PortUnanswered $port, time: T01}
+      - repeat: 2
+        as: round
+        steps:
+          - order: UnblockPort $port false
+          - expect: PortControl address=$port element=Unblock
+          - mark: sent
+          - do: PortRepeated Unblock
+          - silence: TRecover.min - 5s
+          - if: round == 0
+            then: [{expect: PortControl address=$port element=Block, within: 10s}, {do: AcknowledgePort Block}]
+          - {expect: PortControl address=$port element=Unblock, within: 12s}
+          - do: AcknowledgePort Unblock
+
+  - id: COM_12
+    title: A waiting message is sent when the one before it is given up
+    steps:
+      - CommonSent
+      - order: VerifyVariant 9
+      - CommonRepeated
+      - {expect: CommonControl function=VerifyReprovisioning, time: T02, since: sent}
+      - send: CommonControlAck function=VerifyReprovisioning
+      - indication: Alarm CommonUnanswered
