@@ -35,7 +35,7 @@ func Generate(tree *output.Tree, model *spec.Model) {
 		}
 		g := generator{tree: tree, stack: stack, suites: suites, name: spec.FuzzPackage + "/" + stack.Name + "fuzz"}
 		for _, pkg := range model.Packages {
-			if len(suites) == 0 && slices.Contains(stack.Uses, pkg.Name) ||
+			if slices.Contains(stack.Uses, pkg.Name) ||
 				slices.ContainsFunc(suites, func(s *suite.Suite) bool { return slices.Contains(s.Uses, pkg) }) {
 				g.packages = append(g.packages, pkg)
 			}
@@ -77,7 +77,8 @@ func (g generator) targetFile() {
 		}
 		if len(suites) > 0 {
 			fields.Id("Suites:").Index().Qual(output.Runtime+"tester", "Suite").Values(suites...)
-		} else if len(names) > 0 {
+		}
+		if len(names) > 0 {
 			fields.Id("Uses:").Index().String().Values(names...)
 			fields.Id("Families:").Qual("slices", "Concat").Call(families...)
 		}

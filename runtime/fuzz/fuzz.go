@@ -22,7 +22,8 @@ type Target struct {
 	Stack stack.Description
 	// Suites supply ports, standing replies and the ways into deep states.
 	Suites []tester.Suite
-	// Without Suites, the Families of the message packages named by Uses go straight onto the line.
+	// Uses names the message packages of the stack and its suites, and Families lists their families.
+	// Without Suites, each family goes straight onto the line.
 	Uses     []string
 	Families []codec.Family
 	// Messages holds the generators of each family by its name.

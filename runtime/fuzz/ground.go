@@ -71,16 +71,6 @@ func (g *ground) takesOctets(order, parameter string) bool {
 	})
 }
 
-// provisioning lists the numbers among a trial's settings.
-func (t trial) provisioning() (numbers []string) {
-	for _, setting := range slices.Concat(t.configuration.Config, t.setup.Config) {
-		if isNumber(setting.Value) && !slices.Contains(numbers, setting.Value) {
-			numbers = append(numbers, setting.Value)
-		}
-	}
-	return numbers
-}
-
 // bareChannel is the signalling time slot of the first E1 link.
 const bareChannel = "16"
 

@@ -6,6 +6,7 @@ import (
 	"strconv"
 	"time"
 
+	"github.com/sigtab/sigtab/runtime/codec"
 	"github.com/sigtab/sigtab/runtime/notation"
 	"github.com/sigtab/sigtab/runtime/script"
 )
@@ -143,6 +144,12 @@ func (m *mover) act(step script.Step) {
 	played.Optional = step.Verb == script.Order || step.Verb == script.Send && m.suite.Carrier.New != nil
 	for _, port := range m.ports {
 		if kind, has := port.family.Kind(term.Name); has && (step.On == "" || step.On == port.Name) && (step.Verb == script.Send || step.Verb == script.Fill) {
+			for i, given := range term.Fields {
+				// An expression may give a truth value for a bit, but a literal must be a number.
+				if field, _ := kind.Field(given.Name); field.Type == "int" && (given.Value == "true" || given.Value == "false") {
+					term.Fields[i].Value = strconv.Itoa(codec.Bit(given.Value == "true"))
+				}
+			}
 			if len(term.Fields) > 0 && m.dice.oneIn(8) {
 				m.vary(kind, &term.Fields[m.dice.below(len(term.Fields))])
 			}

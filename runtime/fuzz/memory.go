@@ -20,8 +20,8 @@ type memory struct {
 	values map[string][]string
 	// numbers holds those of any name.
 	numbers []string
-	// provisioned holds the numbers among the settings, which are never forgotten.
-	provisioned []string
+	// provisioned holds the settings that are numbers, which are never forgotten.
+	provisioned []notation.Field
 }
 
 func latest[T any](list []T, item T, limit int) []T {
@@ -49,11 +49,19 @@ func (m *memory) note(term notation.Term) {
 	}
 }
 
-// suggest returns a value that the field has had, or a number that another has had, or one next to these.
+// suggest returns a value that a field or a setting of that name has had, or any such number, or one next to these.
 func (m *memory) suggest(d *dice, name string) (string, bool) {
 	values := m.values[shortName(name)]
-	if len(values) == 0 || d.oneIn(6) {
-		values = pick(d, [][]string{m.numbers, m.numbers, m.provisioned})
+	if len(values) == 0 || d.oneIn(3) {
+		var namesakes, all []string
+		for _, setting := range m.provisioned {
+			if all = append(all, setting.Value); shortName(setting.Name) == shortName(name) {
+				namesakes = append(namesakes, setting.Value)
+			}
+		}
+		if values = namesakes; len(values) == 0 || d.oneIn(4) {
+			values = pick(d, [][]string{m.numbers, m.numbers, all})
+		}
 	}
 	if len(values) == 0 {
 		return "", false

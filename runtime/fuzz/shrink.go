@@ -3,6 +3,7 @@ package fuzz
 import (
 	"context"
 	"slices"
+	"time"
 
 	"github.com/sigtab/sigtab/runtime/script"
 )
@@ -22,8 +23,10 @@ func shrink(ctx context.Context, t trial, found flaw) (trial, flaw) {
 	s := shrinker{ctx: ctx, best: t, flaw: found}
 	for before := ""; before != s.text(); {
 		before = s.text()
-		s.reduce(func(t *trial) *[]script.Step { return &t.steps })
-		s.reduce(func(t *trial) *[]script.Step { return &t.from })
+		madeUp := func(t *trial) *[]script.Step { return &t.steps }
+		s.reduce(madeUp, theirTime)
+		s.reduce(madeUp, nothing)
+		s.reduce(func(t *trial) *[]script.Step { return &t.from }, nothing)
 		plain := s.best
 		plain.setup = script.Setup{}
 		s.try(plain)
@@ -47,18 +50,34 @@ func (s *shrinker) try(candidate trial) bool {
 	return true
 }
 
-// reduce leaves out ever smaller runs of steps.
-func (s *shrinker) reduce(part func(*trial) *[]script.Step) {
+// reduce takes ever smaller runs of steps, and leaves only what rest makes of each.
+func (s *shrinker) reduce(part func(*trial) *[]script.Step, rest func([]script.Step) []script.Step) {
 	for size := len(*part(&s.best)); size > 0; size = max(size/2, min(size-1, 3)) {
 		for start := 0; start < len(*part(&s.best)); {
 			candidate := s.best
 			steps := part(&candidate)
-			*steps = slices.Concat((*steps)[:start], (*steps)[min(start+size, len(*steps)):])
-			if !s.try(candidate) {
+			end := min(start+size, len(*steps))
+			left := rest((*steps)[start:end])
+			*steps = slices.Concat((*steps)[:start], left, (*steps)[end:])
+			if len(left) == end-start || !s.try(candidate) {
 				start += size
 			}
 		}
 	}
+}
+
+func nothing([]script.Step) []script.Step { return nil }
+
+// theirTime is one wait as long as all those among the steps, which keeps later steps in their place among the timers.
+func theirTime(steps []script.Step) []script.Step {
+	var total time.Duration
+	for _, step := range steps {
+		total += length(step)
+	}
+	if total == 0 {
+		return nil
+	}
+	return []script.Step{wait(total)}
 }
 
 func (s *shrinker) simplify() {

@@ -34,11 +34,11 @@ func simpler(step script.Step) (steps []script.Step) {
 	with(step.Length != nil, func(s *script.Step) { s.Length = nil })
 	with(step.Append != nil, func(s *script.Step) { s.Append = nil })
 	with(step.Optional, func(s *script.Step) { s.Optional = false })
+	with(step.On != "" && step.On != script.CarrierPort && step.Term.Names[0] != script.Raw, func(s *script.Step) { s.On = "" })
 	with(step.Passing, func(s *script.Step) { s.Passing = false })
-	if long, err := time.ParseDuration(step.Value.String()); step.Verb == script.Wait && err == nil {
-		for _, short := range pauses {
-			with(short < long, func(s *script.Step) { *s = wait(short) })
-		}
+	long := length(step)
+	for _, short := range append(slices.Clip(pauses), (long / 2).Truncate(time.Second), long.Truncate(time.Second)) {
+		with(short > 0 && short < long, func(s *script.Step) { *s = wait(short) })
 	}
 	if step.Term == nil || step.Verb == script.Line {
 		return steps
@@ -72,6 +72,15 @@ func number(n int) *script.Expr { return script.MustExpr(strconv.Itoa(n)) }
 var pauses = []time.Duration{
 	time.Millisecond, 5 * time.Millisecond, 20 * time.Millisecond, 100 * time.Millisecond, 500 * time.Millisecond,
 	2 * time.Second, 10 * time.Second, time.Minute,
+}
+
+// length is zero for any step but a wait.
+func length(step script.Step) time.Duration {
+	if step.Verb != script.Wait {
+		return 0
+	}
+	long, _ := time.ParseDuration(step.Value.String())
+	return long
 }
 
 // wait rounds up to whole milliseconds.

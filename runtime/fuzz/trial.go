@@ -59,6 +59,7 @@ type player struct {
 	channels []int
 	ordered  []string
 
+	now         time.Duration
 	transitions int
 	ended       bool
 	flaw        *flaw
@@ -72,15 +73,18 @@ func (t trial) replay(observe func(*player, stack.Transition)) *player {
 		if observe != nil {
 			observe(p, transition)
 		}
-		if p.transitions++; p.transitions == mostTransitions {
-			panic(&tester.Failure{Reason: "the run is too long"}) // the tester's way to stop in mid-step
-		}
+		p.transitions++
 	}}
+	suite := t.suite
+	suite.Stack.New = func(settings []notation.Field, line wire.Line, indicate func(notation.Term)) (stack.Instance, error) {
+		instance, err := t.suite.Stack.New(settings, line, indicate)
+		return limited{instance, p}, err
+	}
 	if t.suite.Carrier.New != nil {
 		options.Tap = func(tester.Case, func(string) (string, bool)) func(wire.Event) { return p.tap }
 	}
 	var err error
-	p.session, err = t.suite.OpenCase(tester.Case{Configuration: t.configuration, Variant: &script.Variant{Setup: t.setup, From: t.from}}, options)
+	p.session, err = suite.OpenCase(tester.Case{Configuration: t.configuration, Variant: &script.Variant{Setup: t.setup, From: t.from}}, options)
 	if p.judge(err); p.ended {
 		return p
 	}
@@ -104,7 +108,7 @@ func (p *player) meet() {
 		}
 		p.ports = append(p.ports, met)
 	}
-	p.provisioned = p.provisioning()
+	p.provisioned = slices.DeleteFunc(slices.Concat(p.configuration.Config, p.setup.Config), func(f notation.Field) bool { return !isNumber(f.Value) })
 }
 
 func (p *player) do(step script.Step) {
@@ -135,10 +139,18 @@ func (p *player) find(reason string) {
 	}
 }
 
-func (p *player) now() time.Duration {
-	text, _ := p.session.Lookup("now")
-	now, _ := time.ParseDuration(text)
-	return now
+// limited ends a long run even in mid-step, but never within a cascade of signals, which may be a flaw.
+type limited struct {
+	stack.Instance
+	player *player
+}
+
+func (l limited) Advance(now time.Duration) {
+	if l.player.transitions >= mostTransitions {
+		panic(&tester.Failure{Reason: "the run is too long"}) // the tester recovers it
+	}
+	l.player.now = now
+	l.Instance.Advance(now)
 }
 
 func (p *player) watch(kind tester.Kind, port string, term notation.Term) {

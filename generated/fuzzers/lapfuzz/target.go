@@ -4,7 +4,10 @@
 package lapfuzz
 
 import (
+	"slices"
+
 	"github.com/sigtab/sigtab/generated/lap"
+	"github.com/sigtab/sigtab/generated/lap/frame"
 	"github.com/sigtab/sigtab/generated/lap/frame/framegen"
 	lap1 "github.com/sigtab/sigtab/generated/suites/lap"
 	"github.com/sigtab/sigtab/runtime/fuzz"
@@ -16,8 +19,10 @@ import (
 // Target returns the stack with its suites and the generators of its messages.
 func Target() fuzz.Target {
 	return fuzz.Target{
-		Stack:  lap.Describe(),
-		Suites: []tester.Suite{lap1.Suite()},
+		Stack:    lap.Describe(),
+		Suites:   []tester.Suite{lap1.Suite()},
+		Uses:     []string{"lap/frame"},
+		Families: slices.Concat(frame.Families()),
 		Messages: map[string]fuzz.Kinds{
 			"Frame": func(_ []bool) []*rapid.Generator[notation.Term] {
 				return fuzz.Terms(

@@ -4,7 +4,10 @@
 package mtp2fuzz
 
 import (
+	"slices"
+
 	"github.com/sigtab/sigtab/generated/mtp2"
+	"github.com/sigtab/sigtab/generated/mtp2/su"
 	"github.com/sigtab/sigtab/generated/mtp2/su/sugen"
 	mtp21 "github.com/sigtab/sigtab/generated/suites/mtp2"
 	"github.com/sigtab/sigtab/generated/suites/q781"
@@ -18,8 +21,10 @@ import (
 // Target returns the stack with its suites and the generators of its messages.
 func Target() fuzz.Target {
 	return fuzz.Target{
-		Stack:  mtp2.Describe(),
-		Suites: []tester.Suite{mtp21.Suite(), q781.Suite()},
+		Stack:    mtp2.Describe(),
+		Suites:   []tester.Suite{mtp21.Suite(), q781.Suite()},
+		Uses:     []string{"mtp2/su"},
+		Families: slices.Concat(su.Families()),
 		Messages: map[string]fuzz.Kinds{
 			"Unit": func(options []bool) []*rapid.Generator[notation.Term] {
 				return fuzz.Terms(

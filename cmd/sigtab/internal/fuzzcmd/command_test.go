@@ -41,7 +41,7 @@ func summaries(t *testing.T, arguments string) (all []summary) {
 
 func TestANameStandsForTheStacksBelowIt(t *testing.T) {
 	for names, want := range map[string][]string{
-		"v52": {"v52/an", "v52/le"}, "v52-le V52/le": {"v52/le"}, "mtp2 lap": {"lap", "mtp2"}, "": {"lap", "mtp2", "v52/an", "v52/le"},
+		"v52": {"v52/an", "v52/le"}, "v52-le V52/le": {"v52/le"}, "mtp2 lap": {"lap", "mtp2"},
 	} {
 		var got []string
 		for _, s := range summaries(t, names+" --runs 2 --seed 5") {

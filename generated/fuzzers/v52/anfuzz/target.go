@@ -4,9 +4,15 @@
 package anfuzz
 
 import (
+	"slices"
+
+	"github.com/sigtab/sigtab/generated/lap/frame"
+	"github.com/sigtab/sigtab/generated/lap/frame/framegen"
 	"github.com/sigtab/sigtab/generated/suites/v52an"
 	"github.com/sigtab/sigtab/generated/v52/an"
+	"github.com/sigtab/sigtab/generated/v52/dss1"
 	"github.com/sigtab/sigtab/generated/v52/dss1/dss1gen"
+	"github.com/sigtab/sigtab/generated/v52/message"
 	"github.com/sigtab/sigtab/generated/v52/message/messagegen"
 	"github.com/sigtab/sigtab/runtime/fuzz"
 	"github.com/sigtab/sigtab/runtime/notation"
@@ -17,9 +23,31 @@ import (
 // Target returns the stack with its suites and the generators of its messages.
 func Target() fuzz.Target {
 	return fuzz.Target{
-		Stack:  an.Describe(),
-		Suites: []tester.Suite{v52an.Suite()},
+		Stack:    an.Describe(),
+		Suites:   []tester.Suite{v52an.Suite()},
+		Uses:     []string{"lap/frame", "v52/dss1", "v52/message"},
+		Families: slices.Concat(frame.Families(), dss1.Families(), message.Families()),
 		Messages: map[string]fuzz.Kinds{
+			"Frame": func(_ []bool) []*rapid.Generator[notation.Term] {
+				return fuzz.Terms(
+					framegen.FrameI(),
+					framegen.FrameRR(),
+					framegen.FrameRNR(),
+					framegen.FrameREJ(),
+					framegen.FrameSABME(),
+					framegen.FrameDM(),
+					framegen.FrameUI(),
+					framegen.FrameDISC(),
+					framegen.FrameUA(),
+					framegen.FrameFRMR(),
+					framegen.FrameXID(),
+				)
+			},
+			"Envelope": func(_ []bool) []*rapid.Generator[notation.Term] {
+				return fuzz.Terms(
+					framegen.EnvelopeEF(),
+				)
+			},
 			"DSS1": func(_ []bool) []*rapid.Generator[notation.Term] {
 				return fuzz.Terms(
 					dss1gen.DSS1Alerting(),

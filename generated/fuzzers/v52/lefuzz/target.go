@@ -4,11 +4,17 @@
 package lefuzz
 
 import (
+	"slices"
+
+	"github.com/sigtab/sigtab/generated/lap/frame"
+	"github.com/sigtab/sigtab/generated/lap/frame/framegen"
 	"github.com/sigtab/sigtab/generated/suites/v51le"
 	"github.com/sigtab/sigtab/generated/suites/v52le"
 	"github.com/sigtab/sigtab/generated/suites/v52lederived"
+	"github.com/sigtab/sigtab/generated/v52/dss1"
 	"github.com/sigtab/sigtab/generated/v52/dss1/dss1gen"
 	"github.com/sigtab/sigtab/generated/v52/le"
+	"github.com/sigtab/sigtab/generated/v52/message"
 	"github.com/sigtab/sigtab/generated/v52/message/messagegen"
 	"github.com/sigtab/sigtab/runtime/fuzz"
 	"github.com/sigtab/sigtab/runtime/notation"
@@ -19,9 +25,31 @@ import (
 // Target returns the stack with its suites and the generators of its messages.
 func Target() fuzz.Target {
 	return fuzz.Target{
-		Stack:  le.Describe(),
-		Suites: []tester.Suite{v51le.Suite(), v52le.Suite(), v52lederived.Suite()},
+		Stack:    le.Describe(),
+		Suites:   []tester.Suite{v51le.Suite(), v52le.Suite(), v52lederived.Suite()},
+		Uses:     []string{"lap/frame", "v52/dss1", "v52/message"},
+		Families: slices.Concat(frame.Families(), dss1.Families(), message.Families()),
 		Messages: map[string]fuzz.Kinds{
+			"Frame": func(_ []bool) []*rapid.Generator[notation.Term] {
+				return fuzz.Terms(
+					framegen.FrameI(),
+					framegen.FrameRR(),
+					framegen.FrameRNR(),
+					framegen.FrameREJ(),
+					framegen.FrameSABME(),
+					framegen.FrameDM(),
+					framegen.FrameUI(),
+					framegen.FrameDISC(),
+					framegen.FrameUA(),
+					framegen.FrameFRMR(),
+					framegen.FrameXID(),
+				)
+			},
+			"Envelope": func(_ []bool) []*rapid.Generator[notation.Term] {
+				return fuzz.Terms(
+					framegen.EnvelopeEF(),
+				)
+			},
 			"DSS1": func(_ []bool) []*rapid.Generator[notation.Term] {
 				return fuzz.Terms(
 					dss1gen.DSS1Alerting(),
