@@ -614,6 +614,7 @@ func allTests() (all []script.Test) {
 		test_PORT_11,
 		test_PORT_12,
 		test_COM_12,
+		test_PORT_13,
 	} {
 		all = append(all, test())
 	}

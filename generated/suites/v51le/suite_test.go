@@ -863,3 +863,10 @@ func Test_COM_12(t *testing.T) {
 	t.Parallel()
 	testertest.Run(t, Suite(), "COM_12")
 }
+
+// Test_PORT_13: A port that has answered is not told again when another does not answer (EN 300
+// 324-1, 14.4.4)
+func Test_PORT_13(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "PORT_13")
+}

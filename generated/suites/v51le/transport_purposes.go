@@ -875,3 +875,31 @@ func test_COM_12() script.Test {
 		},
 	}
 }
+
+func test_PORT_13() script.Test {
+	return script.Test{
+		ID:       "PORT_13",
+		Title:    "A port that has answered is not told again when another does not answer",
+		Ref:      "EN 300 324-1, 14.4.4",
+		Group:    "Control protocol transport",
+		Standing: script.Derived,
+		At:       "v52/tests/v51-le/transport.yaml:221:5",
+		Variants: []script.Variant{
+			{
+				From: []script.Step{
+					{Verb: script.Do, Text: "PathInLE6", At: "v52/tests/v51-le/transport.yaml:1:101"},
+				},
+				Steps: []script.Step{
+					{Verb: script.Repeat, Value: script.MustExpr("2"), At: "v52/tests/v51-le/transport.yaml:224:9", Steps: []script.Step{
+						{Verb: script.Do, Text: "PortSent", At: "v52/tests/v51-le/transport.yaml:226:13"},
+						{Verb: script.Do, Text: "PortRepeated", At: "v52/tests/v51-le/transport.yaml:227:13"},
+						{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=Block"), Within: script.MustExpr("T01.max + TRecover.max"), At: "v52/tests/v51-le/transport.yaml:228:13"},
+						{Verb: script.Do, Text: "AcknowledgePort Block", At: "v52/tests/v51-le/transport.yaml:229:13"},
+						{Verb: script.Do, Text: "Still", At: "v52/tests/v51-le/transport.yaml:230:13"},
+						{Verb: script.Do, Text: "UseBasic", At: "v52/tests/v51-le/transport.yaml:231:13"},
+					}},
+				},
+			},
+		},
+	}
+}

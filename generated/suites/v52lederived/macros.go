@@ -1146,6 +1146,10 @@ func define_HearCommandWithin(calls map[string][]script.Step) {
 		{Verb: script.Expect, Term: script.MustTerm("SwitchOverCom logical=$logical sequence=$receiveNumber physical.link=$toLink physical.slot=$toSlot"), Within: script.MustExpr("5s"), At: "v52/tests/shared/protection.yaml:36:7"},
 		{Verb: script.Do, Text: "CountReceived", At: "v52/tests/shared/protection.yaml:38:7"},
 	}
+	calls["HearCommandWithin TSO4.max"] = []script.Step{
+		{Verb: script.Expect, Term: script.MustTerm("SwitchOverCom logical=$logical sequence=$receiveNumber physical.link=$toLink physical.slot=$toSlot"), Within: script.MustExpr("TSO4.max"), At: "v52/tests/shared/protection.yaml:36:7"},
+		{Verb: script.Do, Text: "CountReceived", At: "v52/tests/shared/protection.yaml:38:7"},
+	}
 }
 
 func define_HearCommon(calls map[string][]script.Step) {
@@ -1506,6 +1510,10 @@ func define_HearNumbersReset(calls map[string][]script.Step) {
 		{Verb: script.Expect, Term: script.MustTerm("ResetSNCom"), Within: script.MustExpr("5s"), At: "v52/tests/le-derived/suite.yaml:34:31"},
 		{Verb: script.Do, Text: "AcknowledgeReset", At: "v52/tests/le-derived/suite.yaml:34:68"},
 	}
+	calls["HearNumbersReset 120s"] = []script.Step{
+		{Verb: script.Expect, Term: script.MustTerm("ResetSNCom"), Within: script.MustExpr("120s"), At: "v52/tests/le-derived/suite.yaml:34:31"},
+		{Verb: script.Do, Text: "AcknowledgeReset", At: "v52/tests/le-derived/suite.yaml:34:68"},
+	}
 }
 
 func define_HearPathCleared(calls map[string][]script.Step) {
@@ -1626,6 +1634,11 @@ func define_HearVariantAsked(calls map[string][]script.Step) {
 	}
 	calls["HearVariantAsked 30s"] = []script.Step{
 		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=RequestVariant"), Within: script.MustExpr("30s"), At: "v52/tests/v51-le/steps.yaml:21:7"},
+		{Verb: script.Mark, Text: "asked", At: "v52/tests/v51-le/steps.yaml:22:7"},
+		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=RequestVariant"), At: "v52/tests/v51-le/steps.yaml:23:7"},
+	}
+	calls["HearVariantAsked TV1.max"] = []script.Step{
+		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=RequestVariant"), Within: script.MustExpr("TV1.max"), At: "v52/tests/v51-le/steps.yaml:21:7"},
 		{Verb: script.Mark, Text: "asked", At: "v52/tests/v51-le/steps.yaml:22:7"},
 		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=RequestVariant"), At: "v52/tests/v51-le/steps.yaml:23:7"},
 	}
@@ -1925,6 +1938,15 @@ func define_PrimaryRateUp(calls map[string][]script.Step) {
 	}
 }
 
+func define_ProvokeReset(calls map[string][]script.Step) {
+	calls["ProvokeReset"] = []script.Step{
+		{Verb: script.Send, Term: script.MustTerm("SwitchOverReq logical=$logical sequence=$((sendNumber + 5) % 128)"), At: "v52/tests/shared/protection.yaml:70:7"},
+		{Verb: script.Expect, Term: script.MustTerm("ResetSNCom"), At: "v52/tests/shared/protection.yaml:71:7"},
+		{Verb: script.Mark, Text: "reset", At: "v52/tests/shared/protection.yaml:72:7"},
+		{Verb: script.Do, Text: "ZeroNumbers", At: "v52/tests/shared/protection.yaml:73:7"},
+	}
+}
+
 func define_ProvokeStartUp(calls map[string][]script.Step) {
 	calls["ProvokeStartUp"] = []script.Step{
 		{Verb: script.Do, Text: "AwaitStartUp", At: "v52/tests/shared/start-up.yaml:114:7"},
@@ -2007,8 +2029,8 @@ func define_RequestSwitch(calls map[string][]script.Step) {
 
 func define_ResetControlLink(calls map[string][]script.Step) {
 	calls["ResetControlLink"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Reestablish address=8177"), On: "carrier", At: "v52/tests/le-derived/system.yaml:223:22"},
-		{Verb: script.Do, Text: "AwaitDataLinks", At: "v52/tests/le-derived/system.yaml:223:69"},
+		{Verb: script.Send, Term: script.MustTerm("Reestablish address=8177"), On: "carrier", At: "v52/tests/le-derived/system.yaml:276:22"},
+		{Verb: script.Do, Text: "AwaitDataLinks", At: "v52/tests/le-derived/system.yaml:276:69"},
 	}
 }
 

@@ -748,3 +748,56 @@ func test_PM_21() script.Test {
 		},
 	}
 }
+
+func test_PM_22() script.Test {
+	return script.Test{
+		ID:       "PM_22",
+		Title:    "Each reset by the LE is repeated once, and ends a switch-over",
+		Ref:      "EN 300 347-1, 18.1",
+		Group:    "Protection management",
+		Standing: script.Derived,
+		At:       "v52/tests/le-derived/protection.yaml:245:5",
+		Variants: []script.Variant{
+			{
+				From: []script.Step{
+					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le-derived/protection.yaml:1:94"},
+				},
+				Steps: []script.Step{
+					{Verb: script.Repeat, Value: script.MustExpr("2"), At: "v52/tests/le-derived/protection.yaml:248:9", Steps: []script.Step{
+						{Verb: script.Do, Text: "Aim logical1 secondary 16", At: "v52/tests/le-derived/protection.yaml:250:13"},
+						{Verb: script.Do, Text: "RequestSwitch", At: "v52/tests/le-derived/protection.yaml:251:13"},
+						{Verb: script.Do, Text: "ProvokeReset", At: "v52/tests/le-derived/protection.yaml:252:13"},
+						{Verb: script.Indication, Term: script.MustTerm("Alarm trouble=SwitchOverFailed subject=1"), At: "v52/tests/le-derived/protection.yaml:253:13"},
+						{Verb: script.Expect, Term: script.MustTerm("ResetSNCom"), Time: &script.Bound{Name: "TSO4"}, Since: "reset", At: "v52/tests/le-derived/protection.yaml:254:13"},
+						{Verb: script.Do, Text: "AcknowledgeReset", At: "v52/tests/le-derived/protection.yaml:255:13"},
+					}},
+				},
+			},
+		},
+	}
+}
+
+func test_PM_23() script.Test {
+	return script.Test{
+		ID:       "PM_23",
+		Title:    "An order that waits for a reset is served when the reset is given up",
+		Ref:      "EN 300 347-1, 18.1",
+		Group:    "Protection management",
+		Standing: script.Derived,
+		At:       "v52/tests/le-derived/protection.yaml:257:5",
+		Variants: []script.Variant{
+			{
+				From: []script.Step{
+					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le-derived/protection.yaml:1:94"},
+				},
+				Steps: []script.Step{
+					{Verb: script.Do, Text: "ProvokeReset", At: "v52/tests/le-derived/protection.yaml:260:9"},
+					{Verb: script.Order, Term: script.MustTerm("SwitchToStandby logical=2"), At: "v52/tests/le-derived/protection.yaml:261:9"},
+					{Verb: script.Expect, Term: script.MustTerm("ResetSNCom"), Time: &script.Bound{Name: "TSO4"}, Since: "reset", At: "v52/tests/le-derived/protection.yaml:262:9"},
+					{Verb: script.Do, Text: "HearCommandWithin TSO4.max", At: "v52/tests/le-derived/protection.yaml:263:9"},
+					{Verb: script.Do, Text: "Switched", At: "v52/tests/le-derived/protection.yaml:264:9"},
+				},
+			},
+		},
+	}
+}

@@ -523,6 +523,7 @@ func allMacros() map[string][]script.Step {
 	define_PortIgnores(calls)
 	define_PortsChanged(calls)
 	define_PrimaryRateUp(calls)
+	define_ProvokeReset(calls)
 	define_ProvokeStartUp(calls)
 	define_Quiet(calls)
 	define_RaiseAlarm(calls)
@@ -684,6 +685,8 @@ func allTests() (all []script.Test) {
 		test_PM_19,
 		test_PM_20,
 		test_PM_21,
+		test_PM_22,
+		test_PM_23,
 		test_SYS_01,
 		test_SYS_02,
 		test_SYS_03,
@@ -701,6 +704,11 @@ func allTests() (all []script.Test) {
 		test_SYS_15,
 		test_SYS_16,
 		test_SYS_17,
+		test_SYS_18,
+		test_SYS_19,
+		test_SYS_20,
+		test_SYS_21,
+		test_SYS_22,
 	} {
 		all = append(all, test())
 	}

@@ -782,6 +782,19 @@ func Test_PM_21(t *testing.T) {
 	testertest.Run(t, Suite(), "PM_21")
 }
 
+// Test_PM_22: Each reset by the LE is repeated once, and ends a switch-over (EN 300 347-1, 18.1)
+func Test_PM_22(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "PM_22")
+}
+
+// Test_PM_23: An order that waits for a reset is served when the reset is given up (EN 300 347-1,
+// 18.1)
+func Test_PM_23(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "PM_23")
+}
+
 // Test_SYS_01: Start-up fails if the sequence number reset goes unanswered (EN 300 347-1, annex C)
 func Test_SYS_01(t *testing.T) {
 	t.Parallel()
@@ -896,4 +909,36 @@ func Test_SYS_16(t *testing.T) {
 func Test_SYS_17(t *testing.T) {
 	t.Parallel()
 	testertest.Run(t, Suite(), "SYS_17")
+}
+
+// Test_SYS_18: A new start-up ends a sequence number reset of either side (EN 300 347-1, annex C)
+func Test_SYS_18(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "SYS_18")
+}
+
+// Test_SYS_19: Each start-up repeats its request for the variant once (EN 300 347-1, annex C)
+func Test_SYS_19(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "SYS_19")
+}
+
+// Test_SYS_20: The loss of the only link ends its data links at once, and its return brings them
+// back at once (EN 300 347-1, annex C)
+func Test_SYS_20(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "SYS_20")
+}
+
+// Test_SYS_21: The LE keeps trying to establish a data link that the AN does not ask for (EN 300
+// 347-1, annex C)
+func Test_SYS_21(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "SYS_21")
+}
+
+// Test_SYS_22: A stopped LE answers no frame (EN 300 347-1, annex C)
+func Test_SYS_22(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "SYS_22")
 }

@@ -606,12 +606,17 @@ func test_SYS_15() script.Test {
 				Steps: []script.Step{
 					{Verb: script.Send, Term: script.MustTerm("Start"), On: "carrier", At: "v52/tests/le-derived/system.yaml:193:9"},
 					{Verb: script.Do, Text: "Withhold 8176", At: "v52/tests/le-derived/system.yaml:194:9"},
-					{Verb: script.Do, Text: "HearNumbersReset", At: "v52/tests/le-derived/system.yaml:195:9"},
-					{Verb: script.Mark, Text: "first", At: "v52/tests/le-derived/system.yaml:196:9"},
-					{Verb: script.Do, Text: "HearVariantAsked", At: "v52/tests/le-derived/system.yaml:197:9"},
-					{Verb: script.Do, Text: "GiveVariant", At: "v52/tests/le-derived/system.yaml:198:9"},
-					{Verb: script.Indication, Term: script.MustTerm("Alarm trouble=StartUpFailed"), Time: &script.Bound{Name: "TC10"}, Since: "first", At: "v52/tests/le-derived/system.yaml:199:9"},
-					{Verb: script.NoIndication, Term: script.MustTerm("InService"), At: "v52/tests/le-derived/system.yaml:200:9"},
+					{Verb: script.Send, Term: script.MustTerm("Mute link=$secondary slot=16 muted=true"), On: "carrier", At: "v52/tests/le-derived/system.yaml:195:9"},
+					{Verb: script.Set, At: "v52/tests/le-derived/system.yaml:196:9", Set: []script.Assignment{{Name: "onSecondary", Value: script.MustExpr("false")}}},
+					{Verb: script.Do, Text: "HearNumbersReset", At: "v52/tests/le-derived/system.yaml:197:9"},
+					{Verb: script.Mark, Text: "first", At: "v52/tests/le-derived/system.yaml:198:9"},
+					{Verb: script.Do, Text: "HearVariantAsked", At: "v52/tests/le-derived/system.yaml:199:9"},
+					{Verb: script.Silence, Value: script.MustExpr("5s"), At: "v52/tests/le-derived/system.yaml:200:9"},
+					{Verb: script.Send, Term: script.MustTerm("Mute link=$secondary slot=16 muted=false"), On: "carrier", At: "v52/tests/le-derived/system.yaml:201:9"},
+					{Verb: script.Silence, Value: script.MustExpr("2s"), At: "v52/tests/le-derived/system.yaml:202:9"},
+					{Verb: script.Do, Text: "GiveVariant", At: "v52/tests/le-derived/system.yaml:203:9"},
+					{Verb: script.Indication, Term: script.MustTerm("Alarm trouble=StartUpFailed"), Time: &script.Bound{Name: "TC10"}, Since: "first", At: "v52/tests/le-derived/system.yaml:204:9"},
+					{Verb: script.NoIndication, Term: script.MustTerm("InService"), At: "v52/tests/le-derived/system.yaml:205:9"},
 				},
 			},
 		},
@@ -625,18 +630,18 @@ func test_SYS_16() script.Test {
 		Ref:      "EN 300 347-1, annex C",
 		Group:    "System management",
 		Standing: script.Derived,
-		At:       "v52/tests/le-derived/system.yaml:202:5",
+		At:       "v52/tests/le-derived/system.yaml:207:5",
 		Variants: []script.Variant{
 			{
 				Steps: []script.Step{
-					{Verb: script.Send, Term: script.MustTerm("Start"), On: "carrier", At: "v52/tests/le-derived/system.yaml:205:9"},
-					{Verb: script.Do, Text: "Withhold 8176", At: "v52/tests/le-derived/system.yaml:206:9"},
-					{Verb: script.Do, Text: "HearStartUp", At: "v52/tests/le-derived/system.yaml:207:9"},
-					{Verb: script.Do, Text: "Withhold 8176 false", At: "v52/tests/le-derived/system.yaml:208:9"},
-					{Verb: script.Do, Text: "HearRestart", At: "v52/tests/le-derived/system.yaml:209:9"},
-					{Verb: script.Silence, Value: script.MustExpr("TC10.max"), At: "v52/tests/le-derived/system.yaml:210:9"},
-					{Verb: script.Do, Text: "TellCommon RestartComplete", At: "v52/tests/le-derived/system.yaml:211:9"},
-					{Verb: script.Do, Text: "HearPortsAsked", At: "v52/tests/le-derived/system.yaml:212:9"},
+					{Verb: script.Send, Term: script.MustTerm("Start"), On: "carrier", At: "v52/tests/le-derived/system.yaml:210:9"},
+					{Verb: script.Do, Text: "Withhold 8176", At: "v52/tests/le-derived/system.yaml:211:9"},
+					{Verb: script.Do, Text: "HearStartUp", At: "v52/tests/le-derived/system.yaml:212:9"},
+					{Verb: script.Do, Text: "Withhold 8176 false", At: "v52/tests/le-derived/system.yaml:213:9"},
+					{Verb: script.Do, Text: "HearRestart", At: "v52/tests/le-derived/system.yaml:214:9"},
+					{Verb: script.Silence, Value: script.MustExpr("TC10.max"), At: "v52/tests/le-derived/system.yaml:215:9"},
+					{Verb: script.Do, Text: "TellCommon RestartComplete", At: "v52/tests/le-derived/system.yaml:216:9"},
+					{Verb: script.Do, Text: "HearPortsAsked", At: "v52/tests/le-derived/system.yaml:217:9"},
 				},
 			},
 		},
@@ -650,15 +655,174 @@ func test_SYS_17() script.Test {
 		Ref:      "Q.921, 5.8.5",
 		Group:    "System management",
 		Standing: script.Derived,
-		At:       "v52/tests/le-derived/system.yaml:214:5",
+		At:       "v52/tests/le-derived/system.yaml:219:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
-					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le-derived/system.yaml:217:11"},
+					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le-derived/system.yaml:222:11"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Send, Term: script.MustTerm("SendFrame link=$primary slot=16 address=8178 frame=fce50d00"), On: "carrier", At: "v52/tests/le-derived/system.yaml:219:9"},
-					{Verb: script.Expect, Term: script.MustTerm("Established address=8178"), On: "carrier", At: "v52/tests/le-derived/system.yaml:220:9"},
+					{Verb: script.Send, Term: script.MustTerm("SendFrame link=$primary slot=16 address=8178 frame=fce50d00"), On: "carrier", At: "v52/tests/le-derived/system.yaml:224:9"},
+					{Verb: script.Expect, Term: script.MustTerm("Established address=8178"), On: "carrier", At: "v52/tests/le-derived/system.yaml:225:9"},
+				},
+			},
+		},
+	}
+}
+
+func test_SYS_18() script.Test {
+	return script.Test{
+		ID:       "SYS_18",
+		Title:    "A new start-up ends a sequence number reset of either side",
+		Ref:      "EN 300 347-1, annex C",
+		Group:    "System management",
+		Standing: script.Derived,
+		At:       "v52/tests/le-derived/system.yaml:227:5",
+		Variants: []script.Variant{
+			{
+				From: []script.Step{
+					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le-derived/system.yaml:229:12"},
+					{Verb: script.Do, Text: "ResetNumbers", At: "v52/tests/le-derived/system.yaml:229:24"},
+					{Verb: script.Do, Text: "ProvokeReset", At: "v52/tests/le-derived/system.yaml:229:38"},
+				},
+				Steps: []script.Step{
+					{Verb: script.Do, Text: "StartsAgain", At: "v52/tests/le-derived/system.yaml:230:13"},
+					{Verb: script.Do, Text: "ResetNumbers", At: "v52/tests/le-derived/system.yaml:230:26"},
+					{Verb: script.Silence, Value: script.MustExpr("TSO4.max"), At: "v52/tests/le-derived/system.yaml:230:40"},
+				},
+			},
+		},
+	}
+}
+
+func test_SYS_19() script.Test {
+	return script.Test{
+		ID:       "SYS_19",
+		Title:    "Each start-up repeats its request for the variant once",
+		Ref:      "EN 300 347-1, annex C",
+		Group:    "System management",
+		Standing: script.Derived,
+		At:       "v52/tests/le-derived/system.yaml:232:5",
+		Variants: []script.Variant{
+			{
+				Steps: []script.Step{
+					{Verb: script.Send, Term: script.MustTerm("Start"), On: "carrier", At: "v52/tests/le-derived/system.yaml:235:9"},
+					{Verb: script.Repeat, Value: script.MustExpr("2"), At: "v52/tests/le-derived/system.yaml:236:9", Steps: []script.Step{
+						{Verb: script.Do, Text: "HearNumbersReset", At: "v52/tests/le-derived/system.yaml:237:17"},
+						{Verb: script.Do, Text: "HearVariantAsked", At: "v52/tests/le-derived/system.yaml:237:35"},
+						{Verb: script.Do, Text: "HearVariantAsked TV1.max", At: "v52/tests/le-derived/system.yaml:237:53"},
+						{Verb: script.Order, Term: script.MustTerm("RestartInterface"), At: "v52/tests/le-derived/system.yaml:237:85"},
+					}},
+					{Verb: script.Do, Text: "HearStartUp", At: "v52/tests/le-derived/system.yaml:238:9"},
+					{Verb: script.Do, Text: "FinishStartUp", At: "v52/tests/le-derived/system.yaml:239:9"},
+				},
+			},
+		},
+	}
+}
+
+func test_SYS_20() script.Test {
+	return script.Test{
+		ID:       "SYS_20",
+		Title:    "The loss of the only link ends its data links at once, and its return brings them back at once",
+		Ref:      "EN 300 347-1, annex C",
+		Group:    "System management",
+		Standing: script.Derived,
+		At:       "v52/tests/le-derived/system.yaml:241:5",
+		Variants: []script.Variant{
+			{
+				Setup: script.Setup{
+					Config: []notation.Field{
+						{Name: "links"},
+						{Name: "links.0.id", Value: "1"},
+						{Name: "standby"},
+					},
+				},
+				From: []script.Step{
+					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le-derived/system.yaml:244:11"},
+				},
+				Steps: []script.Step{
+					{Verb: script.Line, Term: script.MustTerm("AIS link=0"), At: "v52/tests/le-derived/system.yaml:246:9"},
+					{Verb: script.Indication, Term: script.MustTerm("LinkDown link=$link"), At: "v52/tests/le-derived/system.yaml:247:9"},
+					{Verb: script.Indication, Term: script.MustTerm("Alarm trouble=DataLinkLost subject=8177"), Time: &script.Bound{Name: "TC1"}, At: "v52/tests/le-derived/system.yaml:248:9"},
+					{Verb: script.Line, Term: script.MustTerm("Restore link=0"), At: "v52/tests/le-derived/system.yaml:249:9"},
+					{Verb: script.Indication, Term: script.MustTerm("LinkUp link=$link"), At: "v52/tests/le-derived/system.yaml:250:9"},
+					{Verb: script.AnyOrder, Within: script.MustExpr("100ms"), At: "v52/tests/le-derived/system.yaml:251:9", Branches: [][]script.Step{
+						{
+							{Verb: script.Do, Text: "HearLink IDReq", At: "v52/tests/le-derived/system.yaml:251:22"},
+						},
+						{
+							{Verb: script.Do, Text: "HearRestart", At: "v52/tests/le-derived/system.yaml:251:44"},
+						},
+					}},
+				},
+			},
+		},
+	}
+}
+
+func test_SYS_21() script.Test {
+	return script.Test{
+		ID:       "SYS_21",
+		Title:    "The LE keeps trying to establish a data link that the AN does not ask for",
+		Ref:      "EN 300 347-1, annex C",
+		Group:    "System management",
+		Standing: script.Derived,
+		At:       "v52/tests/le-derived/system.yaml:253:5",
+		Variants: []script.Variant{
+			{
+				Setup: script.Setup{
+					Config: []notation.Field{
+						{Name: "standby"},
+					},
+				},
+				From: []script.Step{
+					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le-derived/system.yaml:256:12"},
+					{Verb: script.Do, Text: "Withhold 8176", At: "v52/tests/le-derived/system.yaml:256:24"},
+				},
+				Steps: []script.Step{
+					{Verb: script.Silence, Value: script.MustExpr("22s"), At: "v52/tests/le-derived/system.yaml:258:9"},
+					{Verb: script.Repeat, Value: script.MustExpr("10"), At: "v52/tests/le-derived/system.yaml:260:9", Steps: []script.Step{
+						{Verb: script.Send, Term: script.MustTerm("SendFrame link=$primary slot=15 address=8176 frame=fee173"), On: "carrier", At: "v52/tests/le-derived/system.yaml:261:17"},
+						{Verb: script.Wait, Value: script.MustExpr("300ms"), At: "v52/tests/le-derived/system.yaml:261:97"},
+					}},
+					{Verb: script.Silence, Value: script.MustExpr("TC3.max - 5s"), At: "v52/tests/le-derived/system.yaml:262:9"},
+					{Verb: script.NoIndication, Term: script.MustTerm("Alarm trouble=DataLinkLost"), At: "v52/tests/le-derived/system.yaml:263:9"},
+				},
+			},
+		},
+	}
+}
+
+func test_SYS_22() script.Test {
+	return script.Test{
+		ID:       "SYS_22",
+		Title:    "A stopped LE answers no frame",
+		Ref:      "EN 300 347-1, annex C",
+		Group:    "System management",
+		Standing: script.Derived,
+		At:       "v52/tests/le-derived/system.yaml:265:5",
+		Variants: []script.Variant{
+			{
+				Setup: script.Setup{
+					Config: []notation.Field{
+						{Name: "holdOff", Value: "true"},
+					},
+				},
+				From: []script.Step{
+					{Verb: script.Send, Term: script.MustTerm("Start"), On: "carrier", At: "v52/tests/le-derived/system.yaml:268:12"},
+					{Verb: script.Do, Text: "HearNumbersReset 120s", At: "v52/tests/le-derived/system.yaml:268:40"},
+					{Verb: script.Do, Text: "HearVariantAsked", At: "v52/tests/le-derived/system.yaml:268:69"},
+				},
+				Steps: []script.Step{
+					{Verb: script.Order, Term: script.MustTerm("RestartInterface"), At: "v52/tests/le-derived/system.yaml:270:9"},
+					{Verb: script.Either, Optional: true, Within: script.MustExpr("TC9.min"), At: "v52/tests/le-derived/system.yaml:271:9", Branches: [][]script.Step{
+						{
+							{Verb: script.Expect, Term: script.MustTerm("Established"), On: "carrier", At: "v52/tests/le-derived/system.yaml:271:19"},
+						},
+					}},
+					{Verb: script.Check, Value: script.MustExpr("now > TC9.min + TC9.min"), Note: "no data link is established during the hold-off", At: "v52/tests/le-derived/system.yaml:272:9"},
+					{Verb: script.Ignore, Term: script.MustTerm("ResetSNCom"), At: "v52/tests/le-derived/system.yaml:273:9"},
 				},
 			},
 		},

@@ -38,37 +38,37 @@ func (m *bearerMachine) onConnect(s *Stack, toValue int) machine.Cell {
 	if m.state == bearerIdle {
 		m.take(s, toValue)
 		m.state = bearerConnected
-		return 471
+		return 470
 	}
 	if toValue != m.place {
 		m.leave(s)
 		m.take(s, toValue)
 		m.state = bearerConnected
-		return 473
+		return 472
 	}
 	m.state = bearerConnected
-	return 474
+	return 473
 }
 
 // onReset disconnects it.
 func (m *bearerMachine) onReset(s *Stack) machine.Cell {
 	if m.state == bearerIdle {
 		m.forgotten = true
-		return 472
+		return 471
 	}
 	m.leave(s)
 	m.forgotten = true
-	return 475
+	return 474
 }
 
 // onBreak reports a fault of the connection.
 func (m *bearerMachine) onBreak(s *Stack) machine.Cell {
 	if m.state == bearerIdle {
 		m.forgotten = true
-		return 472
+		return 471
 	}
 	m.state = bearerBroken
-	return 476
+	return 475
 }
 
 // removeIfForgotten removes the instance if the cell that has just run said so.

@@ -133,11 +133,14 @@ func (m *commonTransportMachine) removeIfForgotten(s *Stack, cell machine.Cell) 
 
 // checkInvariants returns the first invariant that does not hold.
 func (m *commonTransportMachine) checkInvariants(s *Stack) error {
+	if m.state == commonTransportInService {
+		return machine.BrokenAt("v52/shared/transport.yaml:25:3", "no idle transport lingers", "CommonTransport", m.key)
+	}
 	if m.t02.Running() != (m.state == commonTransportAwaitingAck) {
-		return machine.BrokenAt("v52/shared/transport.yaml:25:3", "the timer runs exactly while an acknowledgement is due", "CommonTransport", m.key)
+		return machine.BrokenAt("v52/shared/transport.yaml:26:3", "the timer runs exactly while an acknowledgement is due", "CommonTransport", m.key)
 	}
 	if m.waiting.Len() > 0 != (m.state == commonTransportAwaitingAck) {
-		return machine.BrokenAt("v52/shared/transport.yaml:26:3", "messages wait only behind one that is outstanding", "CommonTransport", m.key)
+		return machine.BrokenAt("v52/shared/transport.yaml:27:3", "messages wait only behind one that is outstanding", "CommonTransport", m.key)
 	}
 	return nil
 }

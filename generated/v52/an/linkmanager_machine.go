@@ -42,17 +42,16 @@ func (value linkManagerState) String() string {
 
 // onBlock is the operator's block.
 func (m *linkManagerMachine) onBlock(s *Stack) machine.Cell {
-	m.reopen = false
 	s.core.RaiseAt(linkOnMDU_LBI, m.key)
 	m.state = linkManagerHeld
-	return 370
+	return 369
 }
 
 // onUnblock is the operator's unblock.
 func (m *linkManagerMachine) onUnblock(s *Stack) machine.Cell {
 	s.core.RaiseAt(linkOnMDU_LUBR, m.key)
 	m.state = linkManagerOpen
-	return 371
+	return 370
 }
 
 // onMDU_LAI reports that layer 1 is back.
@@ -62,7 +61,7 @@ func (m *linkManagerMachine) onMDU_LAI(s *Stack) machine.Cell {
 		m.retryLater(s)
 	}
 	s.core.Raise(systemOnIdentifyNext)
-	return 374
+	return 373
 }
 
 // onMDU_LBI reports that the link is blocked.
@@ -73,7 +72,7 @@ func (m *linkManagerMachine) onMDU_LBI(s *Stack) machine.Cell {
 		s.indicateLinkBlocked(m.key)
 	}
 	s.core.Raise(systemOnIdentifyNext)
-	return 372
+	return 371
 }
 
 // onMDU_LUBI reports that the link is unblocked.
@@ -82,17 +81,17 @@ func (m *linkManagerMachine) onMDU_LUBI(s *Stack) machine.Cell {
 	m.reopen = false
 	s.indicateLinkUnblocked(m.key)
 	s.core.Raise(systemOnIdentifyNext)
-	return 373
+	return 372
 }
 
 // onMDU_LUBR reports the LE's wish to unblock.
 func (m *linkManagerMachine) onMDU_LUBR(s *Stack) machine.Cell {
 	if m.state == linkManagerHeld {
 		s.core.RaiseAt(linkOnMDU_LBI, m.key)
-		return 369
+		return 368
 	}
 	s.core.RaiseAt(linkOnMDU_LUBR, m.key)
-	return 367
+	return 366
 }
 
 // onIdentificationBegun reports that either side is identifying the link.
@@ -101,23 +100,23 @@ func (m *linkManagerMachine) onIdentificationBegun(s *Stack) machine.Cell {
 	if s.link.Read(m.key).state == linkLocalID {
 		m.unverified = false
 	}
-	return 375
+	return 374
 }
 
 // onIdentificationOver reports that it has stopped.
 func (m *linkManagerMachine) onIdentificationOver(s *Stack) machine.Cell {
 	s.core.StopTimer(&m.tIdentify)
 	s.core.Raise(systemOnIdentifyNext)
-	return 376
+	return 375
 }
 
 // onUnblockLater notes that only a failure keeps the link blocked.
 func (m *linkManagerMachine) onUnblockLater(s *Stack) machine.Cell {
 	if m.state == linkManagerOpen {
 		m.reopen = true
-		return 368
+		return 367
 	}
-	return 385 // ignore
+	return 384 // ignore
 }
 
 // onUnanswered reports a LINK CONTROL that went unacknowledged.
@@ -132,14 +131,14 @@ func (m *linkManagerMachine) onUnanswered(s *Stack, function message.LinkFunctio
 	if function == message.LinkFunctionLinkUnblock || function == message.LinkFunctionLinkBlock {
 		m.retryLater(s)
 	}
-	return 378
+	return 377
 }
 
 // onReset starts afresh with the interface.
 func (m *linkManagerMachine) onReset(s *Stack) machine.Cell {
 	if m.state == linkManagerHeld && s.multiLink() {
 		m.afresh(s)
-		return 383
+		return 382
 	}
 	m.afresh(s)
 	if m.blocked {
@@ -147,21 +146,21 @@ func (m *linkManagerMachine) onReset(s *Stack) machine.Cell {
 		s.indicateLinkUnblocked(m.key)
 	}
 	m.state = linkManagerOpen
-	return 384
+	return 383
 }
 
 // onResume restores the operator's block after a start-up.
 func (m *linkManagerMachine) onResume(s *Stack) machine.Cell {
 	if m.state == linkManagerHeld {
 		s.core.RaiseAt(linkOnMDU_LBI, m.key)
-		return 369
+		return 368
 	}
-	return 385 // ignore
+	return 384 // ignore
 }
 
 func (m *linkManagerMachine) onTIdentify(s *Stack) machine.Cell {
 	s.core.RaiseAt(linkOnAbandon, m.key)
-	return 377
+	return 376
 }
 
 func (m *linkManagerMachine) onRetry(s *Stack) machine.Cell {
@@ -169,19 +168,19 @@ func (m *linkManagerMachine) onRetry(s *Stack) machine.Cell {
 		m.missed = false
 		s.sendLink(m.key, message.LinkFunctionLinkBlock)
 		s.core.RaiseAt(linkOnMDU_LUBR, m.key)
-		return 379
+		return 378
 	}
 	if m.blocked && !m.reopen && s.link.Read(m.key).state != linkLocalUnblock {
 		m.missed = false
 		s.core.RaiseAt(linkOnMDU_LBI, m.key)
-		return 380
+		return 379
 	}
 	if s.layer1.Read(m.key).up {
 		s.core.RaiseAt(linkOnMDU_LUBR, m.key)
-		return 381
+		return 380
 	}
 	m.retryLater(s)
-	return 382
+	return 381
 }
 
 // checkInvariants returns the first invariant that does not hold.

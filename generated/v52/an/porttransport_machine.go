@@ -133,11 +133,14 @@ func (m *portTransportMachine) removeIfForgotten(s *Stack, cell machine.Cell) ma
 
 // checkInvariants returns the first invariant that does not hold.
 func (m *portTransportMachine) checkInvariants(s *Stack) error {
+	if m.state == portTransportInService {
+		return machine.BrokenAt("v52/shared/transport.yaml:25:3", "no idle transport lingers", "PortTransport", m.key)
+	}
 	if m.t01.Running() != (m.state == portTransportAwaitingAck) {
-		return machine.BrokenAt("v52/shared/transport.yaml:25:3", "the timer runs exactly while an acknowledgement is due", "PortTransport", m.key)
+		return machine.BrokenAt("v52/shared/transport.yaml:26:3", "the timer runs exactly while an acknowledgement is due", "PortTransport", m.key)
 	}
 	if m.waiting.Len() > 0 != (m.state == portTransportAwaitingAck) {
-		return machine.BrokenAt("v52/shared/transport.yaml:26:3", "messages wait only behind one that is outstanding", "PortTransport", m.key)
+		return machine.BrokenAt("v52/shared/transport.yaml:27:3", "messages wait only behind one that is outstanding", "PortTransport", m.key)
 	}
 	return nil
 }

@@ -133,11 +133,14 @@ func (m *linkTransportMachine) removeIfForgotten(s *Stack, cell machine.Cell) ma
 
 // checkInvariants returns the first invariant that does not hold.
 func (m *linkTransportMachine) checkInvariants(s *Stack) error {
+	if m.state == linkTransportInService {
+		return machine.BrokenAt("v52/shared/transport.yaml:25:3", "no idle transport lingers", "LinkTransport", m.key)
+	}
 	if m.lcto1.Running() != (m.state == linkTransportAwaitingAck) {
-		return machine.BrokenAt("v52/shared/transport.yaml:25:3", "the timer runs exactly while an acknowledgement is due", "LinkTransport", m.key)
+		return machine.BrokenAt("v52/shared/transport.yaml:26:3", "the timer runs exactly while an acknowledgement is due", "LinkTransport", m.key)
 	}
 	if m.waiting.Len() > 0 != (m.state == linkTransportAwaitingAck) {
-		return machine.BrokenAt("v52/shared/transport.yaml:26:3", "messages wait only behind one that is outstanding", "LinkTransport", m.key)
+		return machine.BrokenAt("v52/shared/transport.yaml:27:3", "messages wait only behind one that is outstanding", "LinkTransport", m.key)
 	}
 	return nil
 }

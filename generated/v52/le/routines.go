@@ -823,10 +823,7 @@ func (s *Stack) linkControlReceived(link int, msg message.LinkControl) {
 }
 
 func (s *Stack) sendCommonMessage(msg message.Control) {
-	addressed := msg
-	addressed.ISDN = true
-	addressed.Address = constControlLink
-	s.raiseCommonTransportSend(0, addressed)
+	s.raiseCommonTransportSend(0, msg)
 }
 
 func (s *Stack) isISDN(key int) bool {

@@ -26,11 +26,7 @@ functions:
 procedures:
   SendPort(key int, element PortFunction):
     - PortTransport(key).Send(PortControl(isdn=isISDN(key), address=portAddress(key), element=element))
-  SendCommonMessage(msg Control):
-    - let addressed = msg
-    - addressed.isdn = true
-    - addressed.address = ControlLink
-    - CommonTransport(0).Send(addressed)
+  SendCommonMessage(msg Control): [CommonTransport(0).Send(msg)]
   SendCommon(function CommonFunction): [SendCommonMessage(CommonControl(function=function))]
   SendLink(link int, function LinkFunction): ["LinkTransport(link).Send(LinkControl(link=link, function=function))"]
   FlushTransports:

@@ -22,6 +22,7 @@ procedures:
   Next: [waiting.drop(1), repeated = false, Offer]
   Take(msg Message): [DataLink(Carrier).Data(encode(ackOf(msg))), "WhenReceived(key, msg)"]
 invariants:
+  no idle transport lingers: state != InService
   the timer runs exactly while an acknowledgement is due: running(Tack) == (state == AwaitingAck)
   messages wait only behind one that is outstanding: (len(waiting) > 0) == (state == AwaitingAck)
 table:

@@ -241,3 +241,24 @@ tests:
   - id: PM_21
     title: A new start-up forgets that a data link had failed
     steps: [LINK_LE20_10, {do: Withhold 8176}, {silence: 22s}, {order: RestartInterface}, HearStartUp, {silence: 5s}]
+
+  - id: PM_22
+    title: Each reset by the LE is repeated once, and ends a switch-over
+    steps:
+      - repeat: 2
+        steps:
+          - do: Aim logical1 secondary 16
+          - RequestSwitch
+          - ProvokeReset
+          - indication: Alarm SwitchOverFailed 1
+          - {expect: ResetSNCom, time: TSO4, since: reset}
+          - AcknowledgeReset
+
+  - id: PM_23
+    title: An order that waits for a reset is served when the reset is given up
+    steps:
+      - ProvokeReset
+      - order: SwitchToStandby 2
+      - {expect: ResetSNCom, time: TSO4, since: reset}
+      - do: HearCommandWithin TSO4.max
+      - Switched

@@ -192,9 +192,14 @@ tests:
     steps:
       - {send: Start, on: carrier}
       - do: Withhold 8176
+      - {send: Mute link=$secondary slot=16 muted=true, on: carrier}
+      - set: {onSecondary: false}
       - HearNumbersReset
       - mark: first
       - HearVariantAsked
+      - silence: 5s
+      - {send: Mute link=$secondary slot=16 muted=false, on: carrier}
+      - silence: 2s
       - GiveVariant
       - {indication: Alarm StartUpFailed, time: TC10, since: first}
       - no-indication: InService
@@ -218,6 +223,54 @@ tests:
     steps:
       - {send: SendFrame link=$primary slot=16 address=8178 frame=fce50d00, on: carrier}
       - {expect: Established address=8178, on: carrier}
+
+  - id: SYS_18
+    title: A new start-up ends a sequence number reset of either side
+    from: [STARTUP_LE, ResetNumbers, ProvokeReset]
+    steps: [StartsAgain, ResetNumbers, {silence: TSO4.max}]
+
+  - id: SYS_19
+    title: Each start-up repeats its request for the variant once
+    steps:
+      - {send: Start, on: carrier}
+      - repeat: 2
+        steps: [HearNumbersReset, HearVariantAsked, {do: HearVariantAsked TV1.max}, {order: RestartInterface}]
+      - HearStartUp
+      - FinishStartUp
+
+  - id: SYS_20
+    title: The loss of the only link ends its data links at once, and its return brings them back at once
+    config: {links: [{id: 1}], standby: []}
+    from: STARTUP_LE
+    steps:
+      - line: AIS link=0
+      - indication: LinkDown $link
+      - {indication: Alarm DataLinkLost 8177, time: TC1}
+      - line: Restore link=0
+      - indication: LinkUp $link
+      - {any-order: [{do: HearLink IDReq}, HearRestart], within: 100ms}
+
+  - id: SYS_21
+    title: The LE keeps trying to establish a data link that the AN does not ask for
+    config: {standby: []}
+    from: [STARTUP_LE, {do: Withhold 8176}]
+    steps:
+      - silence: 22s
+      # A UA that no SABME has asked for is ignored, so one of these must meet the LE's.
+      - repeat: 10
+        steps: [{send: SendFrame link=$primary slot=15 address=8176 frame=fee173, on: carrier}, {wait: 300ms}]
+      - silence: TC3.max - 5s
+      - no-indication: Alarm DataLinkLost
+
+  - id: SYS_22
+    title: A stopped LE answers no frame
+    config: {holdOff: true}
+    from: [{send: Start, on: carrier}, {do: HearNumbersReset 120s}, HearVariantAsked]
+    steps:
+      - order: RestartInterface
+      - {either: [{expect: Established, on: carrier}], within: TC9.min, optional: true}
+      - {check: now > TC9.min + TC9.min, note: no data link is established during the hold-off}
+      - ignore: ResetSNCom
 
 macros:
   ResetControlLink: [{send: Reestablish address=8177, on: carrier}, AwaitDataLinks]

@@ -217,3 +217,15 @@ tests:
       - {expect: CommonControl function=VerifyReprovisioning, time: T02, since: sent}
       - send: CommonControlAck function=VerifyReprovisioning
       - indication: Alarm CommonUnanswered
+
+  - id: PORT_13
+    title: A port that has answered is not told again when another does not answer
+    steps:
+      - repeat: 2
+        steps:
+          - PortSent
+          - PortRepeated
+          - {expect: PortControl isdn=$isdn address=$port element=Block, within: T01.max + TRecover.max}
+          - do: AcknowledgePort Block
+          - Still
+          - UseBasic
