@@ -41,7 +41,7 @@ func (s *sender) sendsNumbers(a *arrival, unit *su.Unit) {
 	if !s.counting {
 		s.counting, s.resending, s.idled = true, nil, false
 		s.newest, s.previous, s.fib, s.bsn, s.bib = unit.FSN, unit.FSN, unit.FIB, unit.BSN, unit.BIB
-		s.waitingSince, s.lastProgress = a.time, a.time
+		s.waitingSince, s.lastProgress, s.digests[unit.FSN] = a.time, a.time, hdlc.FCS(unit.Payload)
 		return
 	}
 	s.acknowledges(a, unit)
@@ -60,13 +60,13 @@ func (s *sender) sendsNumbers(a *arrival, unit *su.Unit) {
 }
 
 func (s *sender) sendsMessage(a *arrival, unit *su.Unit) {
-	if s.digests == nil {
-		s.digests = make([]uint16, s.modulus)
-	}
 	digest, step := hdlc.FCS(unit.Payload), s.ahead(unit.FSN, s.newest)
 	follows := s.previous != s.newest && s.ahead(unit.FSN, s.previous) == 1
 	asked := s.resending != nil && s.resent == 0
-	switch old := step == 0 || step > s.modulus/2 || (asked || s.cyclic) && digest == s.digests[unit.FSN]; {
+	// With over half the numbers outstanding, going back to the oldest looks like a jump ahead.
+	peer := s.peer()
+	mayCycle := s.cyclic || !s.basic && !s.idled && (peer == nil || s.ahead(unit.FSN, peer.bsn) == 1)
+	switch old := step == 0 || step > s.modulus/2 || (asked || mayCycle) && digest == s.digests[unit.FSN]; {
 	case step == 1 || !old && !follows:
 		if step > 1 {
 			s.reportGap(a, unit.FSN)

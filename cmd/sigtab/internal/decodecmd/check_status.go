@@ -86,6 +86,7 @@ func newSender(c *checker, channel *channel) *sender {
 	if channel.extended {
 		s.modulus = 4096
 	}
+	s.digests = make([]uint16, s.modulus)
 	return s
 }
 

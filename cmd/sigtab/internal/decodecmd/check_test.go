@@ -97,6 +97,14 @@ func TestCheckMTP2(t *testing.T) {
 	}
 }
 
+func TestCheckKnowsAForcedRetransmission(t *testing.T) {
+	var lines []string
+	for i := range 2 * 127 {
+		lines = append(lines, fmt.Sprintf("0 > MSU %d 127", i%127))
+	}
+	assert.Empty(t, findings(t, exchange(t, capture.MTP2, strings.Join(lines, ","), encodeUnit)))
+}
+
 func TestCheckWithBothDirectionsMixed(t *testing.T) {
 	var file bytes.Buffer
 	w := pcapgo.NewWriter(&file)

@@ -24,7 +24,7 @@ func TestDemo(t *testing.T) {
 
 func TestRefusedOrdersNameTheirLine(t *testing.T) {
 	r := alone(t, "an", "\ufeff# a comment\r\n\r\nof hook 1\r\noff-hook 99\nOFF HOOK\ndial 1 12x\nwait sized\nwait ring colour=red\n"+
-		strings.Repeat("x", 50000)+"\nswitch over 1\nblock link one\nhelp\nquit")
+		strings.Repeat("x", 50000)+"\nswitch over 1\nblock link one\nstatus 1\nhelp\nquit")
 	assert.Equal(t, 1, r.status)
 	assert.Empty(t, r.stdout)
 	for _, want := range []string{
@@ -37,6 +37,7 @@ func TestRefusedOrdersNameTheirLine(t *testing.T) {
 		"line 9: the line has over 16384 characters",
 		"line 10: RequestStandby 1: the interface is not in service",
 		`line 11: BlockLink one: `,
+		`line 12: Status takes no value, so not "1"`,
 		"\nOnHook port\n",
 	} {
 		assert.Contains(t, r.stderr, want)

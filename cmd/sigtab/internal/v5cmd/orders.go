@@ -44,14 +44,19 @@ func (s *side) expand(typed notation.Term) ([]notation.Term, error) {
 	case order.Name == "Dial" && len(order.Fields) == 2 && positional:
 		return dialling(order)
 	}
-	return []notation.Term{order}, s.checkSubject(order)
+	return []notation.Term{order}, s.checkValues(order)
 }
 
-// checkSubject refuses an order with no value at all, which would act on port or link 0.
-func (s *side) checkSubject(order notation.Term) error {
+// checkValues refuses an order with no value at all, which would act on port or link 0, and
+// values for one that takes none.
+func (s *side) checkValues(order notation.Term) error {
 	for _, known := range s.orders() {
-		if known.Name == order.Name && len(known.Parameters) > 0 && len(order.Fields) == 0 {
+		switch {
+		case known.Name != order.Name:
+		case len(known.Parameters) > 0 && len(order.Fields) == 0:
 			return fmt.Errorf("a value is missing: %s", usage(known))
+		case len(known.Parameters) == 0 && len(order.Fields) > 0:
+			return fmt.Errorf("%s takes no value, so not %.60q", order.Name, order.Fields[0])
 		}
 	}
 	return nil
