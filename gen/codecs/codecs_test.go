@@ -3,6 +3,7 @@ package codecs_test
 import (
 	"errors"
 	"fmt"
+	"os"
 	"strings"
 	"testing"
 	"testing/fstest"
@@ -68,7 +69,7 @@ func TestAwkwardNamesCompileOrAreRefusedWhereTheyStand(t *testing.T) {
 	for role, template := range roles {
 		accepted := folder{}
 		for i, name := range awkward {
-			text := "messages: " + role + "s\n" + strings.NewReplacer("NAME", name, "#", fmt.Sprint(i)).Replace(template)
+			text := "messages: as" + role + "\n" + strings.NewReplacer("NAME", name, "#", fmt.Sprint(i)).Replace(template)
 			if problems := accepted.offer(t, text); problems != nil {
 				assert.NotEqual(t, 1, problems[0].Position.Line, "%s as a %s: %s", name, role, problems[0].Message)
 			}
@@ -84,11 +85,14 @@ func TestAwkwardNamesCompileOrAreRefusedWhereTheyStand(t *testing.T) {
 	all.run(t, "vet")
 }
 
-func TestUsersTextStaysText(t *testing.T) {
+func TestTheManualsExampleAndHostileTextPassTheirGeneratedTests(t *testing.T) {
 	const text = `"ends */ here\n}\nfunc init() { panic(1) }\n//go:build never\u2028 %d \\"`
 	users := folder{}
 	require.Empty(t, users.offer(t, strings.ReplaceAll(`{messages: p, doc: TEXT, enums: {E: {doc: TEXT, values: {A: {code: 1, doc: TEXT}}}},
 		families: {F: {doc: TEXT, ref: TEXT, header: [{8-1: a E}], fields: {a: {doc: TEXT}},
 		elements: {e: {id: 1, doc: TEXT}}, kinds: {K: {doc: TEXT, optional: [e]}}}}}`, "TEXT", text)))
+	manual, err := os.ReadFile("../../docs/messages.md")
+	require.NoError(t, err)
+	require.Empty(t, users.offer(t, strings.TrimPrefix(strings.Split(string(manual), "```")[1], "yaml")))
 	users.run(t, "test")
 }

@@ -3,7 +3,7 @@ doc: has one flaw for each built-in property, all behind a knock.
 states: [Shut, Ajar]
 receives: [Note]
 events: [Slam, Spin, Queue, Mumble, Shout]
-vars: {waiting: "queue(int, 5)"}
+vars: {waiting: "queue(int, 1)"}
 table:
   Shut:
     Knock: {next: Ajar}
