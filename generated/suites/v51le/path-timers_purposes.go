@@ -390,7 +390,7 @@ func test_TIM_13() script.Test {
 					{Verb: script.Expect, Term: script.MustTerm("SignalAck address=$port sequence=1"), Within: script.MustExpr("Tr.max"), At: "v52/tests/v51-le/path-timers.yaml:115:9"},
 					{Verb: script.Send, Term: script.MustTerm("Reestablish address=8176"), On: "carrier", At: "v52/tests/v51-le/path-timers.yaml:116:9"},
 					{Verb: script.Expect, Term: script.MustTerm("SignalAck address=$port sequence=1"), At: "v52/tests/v51-le/path-timers.yaml:117:9"},
-					{Verb: script.Silence, Value: script.MustExpr("Tt.max"), At: "v52/tests/v51-le/path-timers.yaml:118:9"},
+					{Verb: script.Silence, Value: script.MustExpr("Tt.max"), Skip: []*script.Term{script.MustTerm("SignalAck sequence=1")}, Note: "a further copy is valid too", At: "v52/tests/v51-le/path-timers.yaml:118:9"},
 					{Verb: script.Send, Term: script.MustTerm("Reestablish address=8176"), On: "carrier", At: "v52/tests/v51-le/path-timers.yaml:119:9"},
 					{Verb: script.Do, Text: "Still", At: "v52/tests/v51-le/path-timers.yaml:120:9"},
 				},

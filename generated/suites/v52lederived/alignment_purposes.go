@@ -908,3 +908,43 @@ func test_ALN_11() script.Test {
 		},
 	}
 }
+
+func test_ALN_12() script.Test {
+	return script.Test{
+		ID:       "ALN_12",
+		Title:    "After alignments of different scopes have crossed, the state of each port is said again",
+		Ref:      "EN 300 347-1, 15.4.5",
+		Group:    "Accelerated port alignment",
+		Standing: script.Derived,
+		At:       "v52/tests/le-derived/alignment.yaml:153:5",
+		Variants: []script.Variant{
+			{
+				Setup: script.Setup{
+					Config: []notation.Field{
+						{Name: "acceleratedAlignment", Value: "true"},
+						{Name: "timers.TU1A", Value: "20s"},
+						{Name: "timers.TU1B", Value: "30s"},
+						{Name: "timers.TU1C", Value: "45s"},
+						{Name: "timers.TU1D", Value: "1m5s"},
+						{Name: "timers.TU1E", Value: "1m30s"},
+						{Name: "timers.TU2A", Value: "1m30s"},
+						{Name: "timers.TU2B", Value: "1m5s"},
+						{Name: "timers.TU2C", Value: "45s"},
+						{Name: "timers.TU2D", Value: "30s"},
+						{Name: "timers.TU2E", Value: "20s"},
+					},
+				},
+				From: []script.Step{
+					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le-derived/alignment.yaml:6:9"},
+				},
+				Steps: []script.Step{
+					{Verb: script.Do, Text: "OrderAlignment UnblockAll UnblockAllRequest", At: "v52/tests/le-derived/alignment.yaml:156:9"},
+					{Verb: script.Do, Text: "AskCommon BlockPSTNRequest BlockPSTNAccepted", At: "v52/tests/le-derived/alignment.yaml:157:9"},
+					{Verb: script.Do, Text: "HearCommon BlockPSTNCompleted", At: "v52/tests/le-derived/alignment.yaml:158:9"},
+					{Verb: script.Do, Text: "TellCommon BlockPSTNCompleted", At: "v52/tests/le-derived/alignment.yaml:159:9"},
+					{Verb: script.Do, Text: "HearPort Block", At: "v52/tests/le-derived/alignment.yaml:160:9"},
+				},
+			},
+		},
+	}
+}

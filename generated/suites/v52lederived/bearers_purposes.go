@@ -581,6 +581,7 @@ func test_AUD_01() script.Test {
 					{Verb: script.Check, Value: script.MustExpr("other != process"), At: "v52/tests/le-derived/bearers.yaml:217:9"},
 					{Verb: script.Send, Term: script.MustTerm("AuditComplete reference=$other port.isdn=true port.address=301 channel=4 incomplete=IncompleteNormal"), At: "v52/tests/le-derived/bearers.yaml:218:9"},
 					{Verb: script.Indication, Term: script.MustTerm("Audited complete=false"), At: "v52/tests/le-derived/bearers.yaml:219:9"},
+					{Verb: script.Do, Text: "Still", At: "v52/tests/le-derived/bearers.yaml:220:9"},
 				},
 			},
 		},
@@ -594,20 +595,20 @@ func test_AUD_02() script.Test {
 		Ref:      "EN 300 347-1, 17.1 and annex K",
 		Group:    "Resource management",
 		Standing: script.Derived,
-		At:       "v52/tests/le-derived/bearers.yaml:221:5",
+		At:       "v52/tests/le-derived/bearers.yaml:222:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE1", At: "v52/tests/le-derived/bearers.yaml:1:104"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "BCC_AUDIT_WAIT", At: "v52/tests/le-derived/bearers.yaml:224:9"},
-					{Verb: script.Send, Term: script.MustTerm("BCCProtocolError reference=$process cause.type=ReferenceError"), At: "v52/tests/le-derived/bearers.yaml:225:9"},
-					{Verb: script.Indication, Term: script.MustTerm("AuditFailed"), At: "v52/tests/le-derived/bearers.yaml:226:9"},
-					{Verb: script.Indication, Term: script.MustTerm("Alarm trouble=ErrorReported subject=15"), At: "v52/tests/le-derived/bearers.yaml:227:9"},
-					{Verb: script.Do, Text: "BCC_AUDIT_WAIT", At: "v52/tests/le-derived/bearers.yaml:228:9"},
-					{Verb: script.Do, Text: "HearAuditAgain", At: "v52/tests/le-derived/bearers.yaml:229:9"},
-					{Verb: script.Indication, Term: script.MustTerm("AuditFailed"), Time: &script.Bound{Name: "Tbcc4"}, At: "v52/tests/le-derived/bearers.yaml:230:9"},
+					{Verb: script.Do, Text: "BCC_AUDIT_WAIT", At: "v52/tests/le-derived/bearers.yaml:225:9"},
+					{Verb: script.Send, Term: script.MustTerm("BCCProtocolError reference=$process cause.type=ReferenceError"), At: "v52/tests/le-derived/bearers.yaml:226:9"},
+					{Verb: script.Indication, Term: script.MustTerm("AuditFailed"), At: "v52/tests/le-derived/bearers.yaml:227:9"},
+					{Verb: script.Indication, Term: script.MustTerm("Alarm trouble=ErrorReported subject=15"), At: "v52/tests/le-derived/bearers.yaml:228:9"},
+					{Verb: script.Do, Text: "BCC_AUDIT_WAIT", At: "v52/tests/le-derived/bearers.yaml:229:9"},
+					{Verb: script.Do, Text: "HearAuditAgain", At: "v52/tests/le-derived/bearers.yaml:230:9"},
+					{Verb: script.Indication, Term: script.MustTerm("AuditFailed"), Time: &script.Bound{Name: "Tbcc4"}, At: "v52/tests/le-derived/bearers.yaml:231:9"},
 				},
 			},
 		},
@@ -621,7 +622,7 @@ func test_LL_01() script.Test {
 		Ref:      "EN 300 347-1, 17.1 and annex K",
 		Group:    "Resource management",
 		Standing: script.Derived,
-		At:       "v52/tests/le-derived/bearers.yaml:232:5",
+		At:       "v52/tests/le-derived/bearers.yaml:233:5",
 		Variants: []script.Variant{
 			{
 				Setup: script.Setup{
@@ -631,23 +632,23 @@ func test_LL_01() script.Test {
 					},
 				},
 				From: []script.Step{
-					{Verb: script.Do, Text: "PathInLE6", At: "v52/tests/le-derived/bearers.yaml:235:11"},
+					{Verb: script.Do, Text: "PathInLE6", At: "v52/tests/le-derived/bearers.yaml:236:11"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Repeat, Value: script.MustExpr("2"), At: "v52/tests/le-derived/bearers.yaml:237:9", Steps: []script.Step{
-						{Verb: script.Do, Text: "TellPort Unblock", At: "v52/tests/le-derived/bearers.yaml:239:13"},
-						{Verb: script.AnyOrder, At: "v52/tests/le-derived/bearers.yaml:240:13", Branches: [][]script.Step{
+					{Verb: script.Repeat, Value: script.MustExpr("2"), At: "v52/tests/le-derived/bearers.yaml:238:9", Steps: []script.Step{
+						{Verb: script.Do, Text: "TellPort Unblock", At: "v52/tests/le-derived/bearers.yaml:240:13"},
+						{Verb: script.AnyOrder, At: "v52/tests/le-derived/bearers.yaml:241:13", Branches: [][]script.Step{
 							{
-								{Verb: script.Do, Text: "HearPort Unblock", At: "v52/tests/le-derived/bearers.yaml:240:25"},
+								{Verb: script.Do, Text: "HearPort Unblock", At: "v52/tests/le-derived/bearers.yaml:241:25"},
 							},
 							{
-								{Verb: script.Do, Text: "HearAllocation", At: "v52/tests/le-derived/bearers.yaml:240:49"},
+								{Verb: script.Do, Text: "HearAllocation", At: "v52/tests/le-derived/bearers.yaml:241:49"},
 							},
 						}},
-						{Verb: script.Do, Text: "CompleteAllocation", At: "v52/tests/le-derived/bearers.yaml:241:13"},
-						{Verb: script.Do, Text: "Still", At: "v52/tests/le-derived/bearers.yaml:242:13"},
-						{Verb: script.Do, Text: "CTRL_LE20_10", At: "v52/tests/le-derived/bearers.yaml:243:13"},
-						{Verb: script.Do, Text: "Still", At: "v52/tests/le-derived/bearers.yaml:244:13"},
+						{Verb: script.Do, Text: "CompleteAllocation", At: "v52/tests/le-derived/bearers.yaml:242:13"},
+						{Verb: script.Do, Text: "Still", At: "v52/tests/le-derived/bearers.yaml:243:13"},
+						{Verb: script.Do, Text: "CTRL_LE20_10", At: "v52/tests/le-derived/bearers.yaml:244:13"},
+						{Verb: script.Do, Text: "Still", At: "v52/tests/le-derived/bearers.yaml:245:13"},
 					}},
 				},
 			},
@@ -662,22 +663,22 @@ func test_LL_02() script.Test {
 		Ref:      "EN 300 347-1, 17.1 and annex K",
 		Group:    "Resource management",
 		Standing: script.Derived,
-		At:       "v52/tests/le-derived/bearers.yaml:246:5",
+		At:       "v52/tests/le-derived/bearers.yaml:247:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE1", At: "v52/tests/le-derived/bearers.yaml:1:104"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "LeaseUp", At: "v52/tests/le-derived/bearers.yaml:249:9"},
-					{Verb: script.Order, Term: script.MustTerm("Ring port=$port cadence=0"), Text: "in use", Refused: true, At: "v52/tests/le-derived/bearers.yaml:250:9"},
-					{Verb: script.Send, Term: script.MustTerm("Establish address=$port steady=OffHook"), At: "v52/tests/le-derived/bearers.yaml:251:9"},
-					{Verb: script.Expect, Term: script.MustTerm("DisconnectComplete address=$port"), At: "v52/tests/le-derived/bearers.yaml:252:9"},
-					{Verb: script.NoIndication, Term: script.MustTerm("Seized"), At: "v52/tests/le-derived/bearers.yaml:253:9"},
-					{Verb: script.Order, Term: script.MustTerm("DisconnectLeasedLine port=$port isdn=false channel=0"), At: "v52/tests/le-derived/bearers.yaml:254:9"},
-					{Verb: script.Do, Text: "HearDeallocation", At: "v52/tests/le-derived/bearers.yaml:255:9"},
-					{Verb: script.Do, Text: "CompleteDeallocation", At: "v52/tests/le-derived/bearers.yaml:256:9"},
-					{Verb: script.Do, Text: "PathIsLE1", At: "v52/tests/le-derived/bearers.yaml:257:9"},
+					{Verb: script.Do, Text: "LeaseUp", At: "v52/tests/le-derived/bearers.yaml:250:9"},
+					{Verb: script.Order, Term: script.MustTerm("Ring port=$port cadence=0"), Text: "in use", Refused: true, At: "v52/tests/le-derived/bearers.yaml:251:9"},
+					{Verb: script.Send, Term: script.MustTerm("Establish address=$port steady=OffHook"), At: "v52/tests/le-derived/bearers.yaml:252:9"},
+					{Verb: script.Expect, Term: script.MustTerm("DisconnectComplete address=$port"), At: "v52/tests/le-derived/bearers.yaml:253:9"},
+					{Verb: script.NoIndication, Term: script.MustTerm("Seized"), At: "v52/tests/le-derived/bearers.yaml:254:9"},
+					{Verb: script.Order, Term: script.MustTerm("DisconnectLeasedLine port=$port isdn=false channel=0"), At: "v52/tests/le-derived/bearers.yaml:255:9"},
+					{Verb: script.Do, Text: "HearDeallocation", At: "v52/tests/le-derived/bearers.yaml:256:9"},
+					{Verb: script.Do, Text: "CompleteDeallocation", At: "v52/tests/le-derived/bearers.yaml:257:9"},
+					{Verb: script.Do, Text: "PathIsLE1", At: "v52/tests/le-derived/bearers.yaml:258:9"},
 				},
 			},
 		},
@@ -691,21 +692,21 @@ func test_LL_03() script.Test {
 		Ref:      "EN 300 347-1, 17.1 and annex K",
 		Group:    "Resource management",
 		Standing: script.Derived,
-		At:       "v52/tests/le-derived/bearers.yaml:259:5",
+		At:       "v52/tests/le-derived/bearers.yaml:260:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE1", At: "v52/tests/le-derived/bearers.yaml:1:104"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Order, Term: script.MustTerm("ConnectLeasedLine port=$port isdn=false channel=0"), At: "v52/tests/le-derived/bearers.yaml:262:9"},
-					{Verb: script.Do, Text: "HearAllocation", At: "v52/tests/le-derived/bearers.yaml:263:9"},
-					{Verb: script.Do, Text: "RejectAllocation AccessNetworkFault", At: "v52/tests/le-derived/bearers.yaml:264:9"},
-					{Verb: script.Expect, Term: script.MustTerm("Allocation reference=?process port.address=$port"), Time: &script.Bound{Name: "TLease"}, At: "v52/tests/le-derived/bearers.yaml:265:9"},
-					{Verb: script.Do, Text: "RejectAllocation AccessNetworkFault", At: "v52/tests/le-derived/bearers.yaml:266:9"},
-					{Verb: script.Do, Text: "Quiet", At: "v52/tests/le-derived/bearers.yaml:267:9"},
-					{Verb: script.Do, Text: "TellPort Block", At: "v52/tests/le-derived/bearers.yaml:268:9"},
-					{Verb: script.Do, Text: "Still", At: "v52/tests/le-derived/bearers.yaml:269:9"},
+					{Verb: script.Order, Term: script.MustTerm("ConnectLeasedLine port=$port isdn=false channel=0"), At: "v52/tests/le-derived/bearers.yaml:263:9"},
+					{Verb: script.Do, Text: "HearAllocation", At: "v52/tests/le-derived/bearers.yaml:264:9"},
+					{Verb: script.Do, Text: "RejectAllocation AccessNetworkFault", At: "v52/tests/le-derived/bearers.yaml:265:9"},
+					{Verb: script.Expect, Term: script.MustTerm("Allocation reference=?process port.address=$port"), Time: &script.Bound{Name: "TLease"}, At: "v52/tests/le-derived/bearers.yaml:266:9"},
+					{Verb: script.Do, Text: "RejectAllocation AccessNetworkFault", At: "v52/tests/le-derived/bearers.yaml:267:9"},
+					{Verb: script.Do, Text: "Quiet", At: "v52/tests/le-derived/bearers.yaml:268:9"},
+					{Verb: script.Do, Text: "TellPort Block", At: "v52/tests/le-derived/bearers.yaml:269:9"},
+					{Verb: script.Do, Text: "Still", At: "v52/tests/le-derived/bearers.yaml:270:9"},
 				},
 			},
 		},
@@ -719,33 +720,33 @@ func test_LL_04() script.Test {
 		Ref:      "EN 300 347-1, 17.1 and annex K",
 		Group:    "Resource management",
 		Standing: script.Derived,
-		At:       "v52/tests/le-derived/bearers.yaml:271:5",
+		At:       "v52/tests/le-derived/bearers.yaml:272:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE1", At: "v52/tests/le-derived/bearers.yaml:1:104"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "LeaseUp", At: "v52/tests/le-derived/bearers.yaml:274:9"},
-					{Verb: script.While, Value: script.MustExpr("slotLink != secondary"), At: "v52/tests/le-derived/bearers.yaml:275:9", Steps: []script.Step{
-						{Verb: script.Do, Text: "Fault \"port.address=$port\"", At: "v52/tests/le-derived/bearers.yaml:276:17"},
-						{Verb: script.Do, Text: "HearDeallocation", At: "v52/tests/le-derived/bearers.yaml:276:51"},
-						{Verb: script.Do, Text: "CompleteDeallocation", At: "v52/tests/le-derived/bearers.yaml:276:69"},
-						{Verb: script.Do, Text: "HearAllocation", At: "v52/tests/le-derived/bearers.yaml:276:91"},
-						{Verb: script.Do, Text: "CompleteAllocation", At: "v52/tests/le-derived/bearers.yaml:276:107"},
-						{Verb: script.Do, Text: "Quiet", At: "v52/tests/le-derived/bearers.yaml:276:127"},
+					{Verb: script.Do, Text: "LeaseUp", At: "v52/tests/le-derived/bearers.yaml:275:9"},
+					{Verb: script.While, Value: script.MustExpr("slotLink != secondary"), At: "v52/tests/le-derived/bearers.yaml:276:9", Steps: []script.Step{
+						{Verb: script.Do, Text: "Fault \"port.address=$port\"", At: "v52/tests/le-derived/bearers.yaml:277:17"},
+						{Verb: script.Do, Text: "HearDeallocation", At: "v52/tests/le-derived/bearers.yaml:277:51"},
+						{Verb: script.Do, Text: "CompleteDeallocation", At: "v52/tests/le-derived/bearers.yaml:277:69"},
+						{Verb: script.Do, Text: "HearAllocation", At: "v52/tests/le-derived/bearers.yaml:277:91"},
+						{Verb: script.Do, Text: "CompleteAllocation", At: "v52/tests/le-derived/bearers.yaml:277:107"},
+						{Verb: script.Do, Text: "Quiet", At: "v52/tests/le-derived/bearers.yaml:277:127"},
 					}},
-					{Verb: script.Do, Text: "TellLink DeferredBlockRequest", At: "v52/tests/le-derived/bearers.yaml:277:9"},
-					{Verb: script.AnyOrder, At: "v52/tests/le-derived/bearers.yaml:278:9", Branches: [][]script.Step{
+					{Verb: script.Do, Text: "TellLink DeferredBlockRequest", At: "v52/tests/le-derived/bearers.yaml:278:9"},
+					{Verb: script.AnyOrder, At: "v52/tests/le-derived/bearers.yaml:279:9", Branches: [][]script.Step{
 						{
-							{Verb: script.Do, Text: "HearLink LinkBlock", At: "v52/tests/le-derived/bearers.yaml:278:21"},
+							{Verb: script.Do, Text: "HearLink LinkBlock", At: "v52/tests/le-derived/bearers.yaml:279:21"},
 						},
 						{
-							{Verb: script.Do, Text: "HearDeallocation", At: "v52/tests/le-derived/bearers.yaml:278:47"},
+							{Verb: script.Do, Text: "HearDeallocation", At: "v52/tests/le-derived/bearers.yaml:279:47"},
 						},
 					}},
-					{Verb: script.Do, Text: "CompleteDeallocation", At: "v52/tests/le-derived/bearers.yaml:279:9"},
-					{Verb: script.Expect, Term: script.MustTerm("Allocation port.address=$port slot.link=$primary"), At: "v52/tests/le-derived/bearers.yaml:280:9"},
+					{Verb: script.Do, Text: "CompleteDeallocation", At: "v52/tests/le-derived/bearers.yaml:280:9"},
+					{Verb: script.Expect, Term: script.MustTerm("Allocation port.address=$port slot.link=$primary"), At: "v52/tests/le-derived/bearers.yaml:281:9"},
 				},
 			},
 		},
@@ -759,22 +760,23 @@ func test_LL_05() script.Test {
 		Ref:      "EN 300 347-1, 17.1 and annex K",
 		Group:    "Resource management",
 		Standing: script.Derived,
-		At:       "v52/tests/le-derived/bearers.yaml:282:5",
+		At:       "v52/tests/le-derived/bearers.yaml:283:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
-					{Verb: script.Do, Text: "PathInLE4", At: "v52/tests/le-derived/bearers.yaml:284:12"},
-					{Verb: script.Do, Text: "HangUp", At: "v52/tests/le-derived/bearers.yaml:284:23"},
+					{Verb: script.Do, Text: "PathInLE4", At: "v52/tests/le-derived/bearers.yaml:285:12"},
+					{Verb: script.Do, Text: "HangUp", At: "v52/tests/le-derived/bearers.yaml:285:23"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Order, Term: script.MustTerm("ConnectLeasedLine port=$port isdn=false channel=0"), At: "v52/tests/le-derived/bearers.yaml:286:9"},
-					{Verb: script.Do, Text: "CompleteDeallocation", At: "v52/tests/le-derived/bearers.yaml:287:9"},
-					{Verb: script.Do, Text: "HearAllocation", At: "v52/tests/le-derived/bearers.yaml:288:9"},
-					{Verb: script.Do, Text: "CompleteAllocation", At: "v52/tests/le-derived/bearers.yaml:289:9"},
-					{Verb: script.Do, Text: "Fault \"port.address=$port\"", At: "v52/tests/le-derived/bearers.yaml:290:9"},
-					{Verb: script.Do, Text: "HearDeallocation", At: "v52/tests/le-derived/bearers.yaml:291:9"},
-					{Verb: script.Do, Text: "CompleteDeallocation", At: "v52/tests/le-derived/bearers.yaml:292:9"},
-					{Verb: script.Do, Text: "HearAllocation", At: "v52/tests/le-derived/bearers.yaml:293:9"},
+					{Verb: script.Order, Term: script.MustTerm("ConnectLeasedLine port=$port isdn=false channel=0"), At: "v52/tests/le-derived/bearers.yaml:287:9"},
+					{Verb: script.Do, Text: "CompleteDeallocation", At: "v52/tests/le-derived/bearers.yaml:288:9"},
+					{Verb: script.Do, Text: "HearAllocation", At: "v52/tests/le-derived/bearers.yaml:289:9"},
+					{Verb: script.Do, Text: "CompleteAllocation", At: "v52/tests/le-derived/bearers.yaml:290:9"},
+					{Verb: script.Do, Text: "Quiet", At: "v52/tests/le-derived/bearers.yaml:291:9"},
+					{Verb: script.Do, Text: "Fault \"port.address=$port\"", At: "v52/tests/le-derived/bearers.yaml:292:9"},
+					{Verb: script.Do, Text: "HearDeallocation", At: "v52/tests/le-derived/bearers.yaml:293:9"},
+					{Verb: script.Do, Text: "CompleteDeallocation", At: "v52/tests/le-derived/bearers.yaml:294:9"},
+					{Verb: script.Do, Text: "HearAllocation", At: "v52/tests/le-derived/bearers.yaml:295:9"},
 				},
 			},
 		},
@@ -788,18 +790,18 @@ func test_RM_14() script.Test {
 		Ref:      "EN 300 347-1, 17.1 and annex K",
 		Group:    "Resource management",
 		Standing: script.Derived,
-		At:       "v52/tests/le-derived/bearers.yaml:295:5",
+		At:       "v52/tests/le-derived/bearers.yaml:297:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE1", At: "v52/tests/le-derived/bearers.yaml:1:104"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "Terminate", At: "v52/tests/le-derived/bearers.yaml:297:13"},
-					{Verb: script.Do, Text: "HearAgain Allocation Tbcc1", At: "v52/tests/le-derived/bearers.yaml:297:24"},
-					{Verb: script.Order, Term: script.MustTerm("Release port=$port"), At: "v52/tests/le-derived/bearers.yaml:297:58"},
-					{Verb: script.Do, Text: "HearDeallocation", At: "v52/tests/le-derived/bearers.yaml:297:82"},
-					{Verb: script.Do, Text: "HearAgain Deallocation Tbcc2", At: "v52/tests/le-derived/bearers.yaml:297:100"},
+					{Verb: script.Do, Text: "Terminate", At: "v52/tests/le-derived/bearers.yaml:299:13"},
+					{Verb: script.Do, Text: "HearAgain Allocation Tbcc1", At: "v52/tests/le-derived/bearers.yaml:299:24"},
+					{Verb: script.Order, Term: script.MustTerm("Release port=$port"), At: "v52/tests/le-derived/bearers.yaml:299:58"},
+					{Verb: script.Do, Text: "HearDeallocation", At: "v52/tests/le-derived/bearers.yaml:299:82"},
+					{Verb: script.Do, Text: "HearAgain Deallocation Tbcc2", At: "v52/tests/le-derived/bearers.yaml:299:100"},
 				},
 			},
 		},
@@ -813,7 +815,7 @@ func test_RM_15() script.Test {
 		Ref:      "EN 300 347-1, 17.1 and annex K",
 		Group:    "Resource management",
 		Standing: script.Derived,
-		At:       "v52/tests/le-derived/bearers.yaml:299:5",
+		At:       "v52/tests/le-derived/bearers.yaml:301:5",
 		Variants: []script.Variant{
 			{
 				Setup: script.Setup{
@@ -827,29 +829,29 @@ func test_RM_15() script.Test {
 					{Verb: script.Do, Text: "PathInLE1", At: "v52/tests/le-derived/bearers.yaml:1:104"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "PathIsLE1", At: "v52/tests/le-derived/bearers.yaml:303:9"},
-					{Verb: script.Set, At: "v52/tests/le-derived/bearers.yaml:304:9", Set: []script.Assignment{
+					{Verb: script.Do, Text: "PathIsLE1", At: "v52/tests/le-derived/bearers.yaml:305:9"},
+					{Verb: script.Set, At: "v52/tests/le-derived/bearers.yaml:306:9", Set: []script.Assignment{
 						{Name: "firstSlot", Value: script.MustExpr("slot")},
 						{Name: "firstProcess", Value: script.MustExpr("process")},
 						{Name: "slot", Value: script.MustExpr("0")},
 					}},
-					{Verb: script.Send, Term: script.MustTerm("Disconnect address=$port"), At: "v52/tests/le-derived/bearers.yaml:305:9"},
-					{Verb: script.AnyOrder, At: "v52/tests/le-derived/bearers.yaml:306:9", Branches: [][]script.Step{
+					{Verb: script.Send, Term: script.MustTerm("Disconnect address=$port"), At: "v52/tests/le-derived/bearers.yaml:307:9"},
+					{Verb: script.AnyOrder, At: "v52/tests/le-derived/bearers.yaml:308:9", Branches: [][]script.Step{
 						{
-							{Verb: script.Expect, Term: script.MustTerm("DisconnectComplete"), At: "v52/tests/le-derived/bearers.yaml:306:21"},
+							{Verb: script.Expect, Term: script.MustTerm("DisconnectComplete"), At: "v52/tests/le-derived/bearers.yaml:308:21"},
 						},
 						{
-							{Verb: script.Expect, Term: script.MustTerm("Deallocation reference=?process"), At: "v52/tests/le-derived/bearers.yaml:306:51"},
+							{Verb: script.Expect, Term: script.MustTerm("Deallocation reference=?process"), At: "v52/tests/le-derived/bearers.yaml:308:51"},
 						},
 					}},
-					{Verb: script.Do, Text: "CompleteDeallocation", At: "v52/tests/le-derived/bearers.yaml:307:9"},
-					{Verb: script.While, Value: script.MustExpr("slot != firstSlot"), At: "v52/tests/le-derived/bearers.yaml:308:9", Steps: []script.Step{
-						{Verb: script.Do, Text: "Quiet", At: "v52/tests/le-derived/bearers.yaml:309:17"},
-						{Verb: script.Do, Text: "Terminate", At: "v52/tests/le-derived/bearers.yaml:309:24"},
-						{Verb: script.Do, Text: "RejectAllocation AccessNetworkFault", If: script.MustExpr("slot != firstSlot"), At: "v52/tests/le-derived/bearers.yaml:309:35"},
+					{Verb: script.Do, Text: "CompleteDeallocation", At: "v52/tests/le-derived/bearers.yaml:309:9"},
+					{Verb: script.While, Value: script.MustExpr("slot != firstSlot"), At: "v52/tests/le-derived/bearers.yaml:310:9", Steps: []script.Step{
+						{Verb: script.Do, Text: "Quiet", At: "v52/tests/le-derived/bearers.yaml:311:17"},
+						{Verb: script.Do, Text: "Terminate", At: "v52/tests/le-derived/bearers.yaml:311:24"},
+						{Verb: script.Do, Text: "RejectAllocation AccessNetworkFault", If: script.MustExpr("slot != firstSlot"), At: "v52/tests/le-derived/bearers.yaml:311:35"},
 					}},
-					{Verb: script.Send, Term: script.MustTerm("AllocationComplete reference=$firstProcess"), At: "v52/tests/le-derived/bearers.yaml:310:9"},
-					{Verb: script.Do, Text: "HearAgain Allocation Tbcc1", At: "v52/tests/le-derived/bearers.yaml:311:9"},
+					{Verb: script.Send, Term: script.MustTerm("AllocationComplete reference=$firstProcess"), At: "v52/tests/le-derived/bearers.yaml:312:9"},
+					{Verb: script.Do, Text: "HearAgain Allocation Tbcc1", At: "v52/tests/le-derived/bearers.yaml:313:9"},
 				},
 			},
 		},

@@ -63,6 +63,13 @@ func define_Aim(calls map[string][]script.Step) {
 			{Name: "toSlot", Value: script.MustExpr("31")},
 		}},
 	}
+	calls["Aim logical3 primary 31"] = []script.Step{
+		{Verb: script.Set, At: "v52/tests/shared/protection.yaml:15:32", Set: []script.Assignment{
+			{Name: "logical", Value: script.MustExpr("logical3")},
+			{Name: "toLink", Value: script.MustExpr("primary")},
+			{Name: "toSlot", Value: script.MustExpr("31")},
+		}},
+	}
 	calls["Aim logical3 secondary 15"] = []script.Step{
 		{Verb: script.Set, At: "v52/tests/shared/protection.yaml:15:32", Set: []script.Assignment{
 			{Name: "logical", Value: script.MustExpr("logical3")},
@@ -2029,8 +2036,8 @@ func define_RequestSwitch(calls map[string][]script.Step) {
 
 func define_ResetControlLink(calls map[string][]script.Step) {
 	calls["ResetControlLink"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Reestablish address=8177"), On: "carrier", At: "v52/tests/le-derived/system.yaml:276:22"},
-		{Verb: script.Do, Text: "AwaitDataLinks", At: "v52/tests/le-derived/system.yaml:276:69"},
+		{Verb: script.Send, Term: script.MustTerm("Reestablish address=8177"), On: "carrier", At: "v52/tests/le-derived/system.yaml:295:22"},
+		{Verb: script.Do, Text: "AwaitDataLinks", At: "v52/tests/le-derived/system.yaml:295:69"},
 	}
 }
 

@@ -801,3 +801,35 @@ func test_PM_23() script.Test {
 		},
 	}
 }
+
+func test_PM_24() script.Test {
+	return script.Test{
+		ID:       "PM_24",
+		Title:    "A command that a reset cut short is given again, for as long as it cannot be",
+		Ref:      "EN 300 347-1, 18.1",
+		Group:    "Protection management",
+		Standing: script.Derived,
+		At:       "v52/tests/le-derived/protection.yaml:266:5",
+		Variants: []script.Variant{
+			{
+				From: []script.Step{
+					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le-derived/protection.yaml:1:94"},
+				},
+				Steps: []script.Step{
+					{Verb: script.Do, Text: "Aim logical3 secondary 15", At: "v52/tests/le-derived/protection.yaml:269:9"},
+					{Verb: script.Do, Text: "OrderSwitch", At: "v52/tests/le-derived/protection.yaml:270:9"},
+					{Verb: script.Do, Text: "ResetNumbers", At: "v52/tests/le-derived/protection.yaml:271:9"},
+					{Verb: script.Do, Text: "LINK_LE20_10", At: "v52/tests/le-derived/protection.yaml:272:9"},
+					{Verb: script.Silence, Value: script.MustExpr("TRecover.max"), At: "v52/tests/le-derived/protection.yaml:273:9"},
+					{Verb: script.Do, Text: "LINK_LE10_20", At: "v52/tests/le-derived/protection.yaml:274:9"},
+					{Verb: script.Expect, Term: script.MustTerm("OSSwitchOverCom logical=3 sequence=0"), Within: script.MustExpr("TRecover.max"), At: "v52/tests/le-derived/protection.yaml:275:9"},
+					{Verb: script.Do, Text: "CountReceived", At: "v52/tests/le-derived/protection.yaml:276:9"},
+					{Verb: script.Do, Text: "Switched", At: "v52/tests/le-derived/protection.yaml:277:9"},
+					{Verb: script.Do, Text: "Aim logical3 primary 31", At: "v52/tests/le-derived/protection.yaml:278:9"},
+					{Verb: script.Do, Text: "SwitchToStandby", At: "v52/tests/le-derived/protection.yaml:279:9"},
+					{Verb: script.Silence, Value: script.MustExpr("2 * TRecover.max"), At: "v52/tests/le-derived/protection.yaml:280:9"},
+				},
+			},
+		},
+	}
+}

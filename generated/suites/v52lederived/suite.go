@@ -390,8 +390,8 @@ var sharedScript = sync.OnceValue(func() *script.Suite {
 				Disabled: true,
 				When:     []*script.Term{script.MustTerm("PortControl address=?named element=Unblock")},
 				Do: []script.Step{
-					{Verb: script.Check, Value: script.MustExpr("named > 300 and named < 320"), At: "v52/tests/le-derived/alignment.yaml:161:10"},
-					{Verb: script.Send, Term: script.MustTerm("PortControlAck address=$named element=Unblock"), At: "v52/tests/le-derived/alignment.yaml:161:48"},
+					{Verb: script.Check, Value: script.MustExpr("named > 300 and named < 320"), At: "v52/tests/le-derived/alignment.yaml:170:10"},
+					{Verb: script.Send, Term: script.MustTerm("PortControlAck address=$named element=Unblock"), At: "v52/tests/le-derived/alignment.yaml:170:48"},
 				},
 			},
 		},
@@ -581,6 +581,7 @@ func allTests() (all []script.Test) {
 		test_ALN_09,
 		test_ALN_10,
 		test_ALN_11,
+		test_ALN_12,
 		test_RM_01,
 		test_RM_02,
 		test_RM_03,
@@ -687,6 +688,7 @@ func allTests() (all []script.Test) {
 		test_PM_21,
 		test_PM_22,
 		test_PM_23,
+		test_PM_24,
 		test_SYS_01,
 		test_SYS_02,
 		test_SYS_03,
@@ -709,6 +711,8 @@ func allTests() (all []script.Test) {
 		test_SYS_20,
 		test_SYS_21,
 		test_SYS_22,
+		test_SYS_23,
+		test_SYS_24,
 	} {
 		all = append(all, test())
 	}

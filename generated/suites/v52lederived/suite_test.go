@@ -81,6 +81,13 @@ func Test_ALN_11(t *testing.T) {
 	testertest.Run(t, Suite(), "ALN_11")
 }
 
+// Test_ALN_12: After alignments of different scopes have crossed, the state of each port is said
+// again (EN 300 347-1, 15.4.5)
+func Test_ALN_12(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "ALN_12")
+}
+
 // Test_RM_01: A rejected allocation ends the call and frees the slot (EN 300 347-1, 17.1 and annex
 // K)
 func Test_RM_01(t *testing.T) {
@@ -795,6 +802,13 @@ func Test_PM_23(t *testing.T) {
 	testertest.Run(t, Suite(), "PM_23")
 }
 
+// Test_PM_24: A command that a reset cut short is given again, for as long as it cannot be (EN 300
+// 347-1, 18.1)
+func Test_PM_24(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "PM_24")
+}
+
 // Test_SYS_01: Start-up fails if the sequence number reset goes unanswered (EN 300 347-1, annex C)
 func Test_SYS_01(t *testing.T) {
 	t.Parallel()
@@ -941,4 +955,18 @@ func Test_SYS_21(t *testing.T) {
 func Test_SYS_22(t *testing.T) {
 	t.Parallel()
 	testertest.Run(t, Suite(), "SYS_22")
+}
+
+// Test_SYS_23: A start-up that fails while a switch-over is due sends no command (EN 300 347-1,
+// annex C)
+func Test_SYS_23(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "SYS_23")
+}
+
+// Test_SYS_24: A start-up of the AN's that cuts an identification short has the mark released (EN
+// 300 347-1, annex C)
+func Test_SYS_24(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "SYS_24")
 }

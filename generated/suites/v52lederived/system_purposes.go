@@ -828,3 +828,72 @@ func test_SYS_22() script.Test {
 		},
 	}
 }
+
+func test_SYS_23() script.Test {
+	return script.Test{
+		ID:       "SYS_23",
+		Title:    "A start-up that fails while a switch-over is due sends no command",
+		Ref:      "EN 300 347-1, annex C",
+		Group:    "System management",
+		Standing: script.Derived,
+		At:       "v52/tests/le-derived/system.yaml:275:5",
+		Variants: []script.Variant{
+			{
+				From: []script.Step{
+					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le-derived/system.yaml:277:12"},
+					{Verb: script.Order, Term: script.MustTerm("RestartInterface"), At: "v52/tests/le-derived/system.yaml:277:24"},
+					{Verb: script.Expect, Term: script.MustTerm("ResetSNCom"), At: "v52/tests/le-derived/system.yaml:277:51"},
+				},
+				Steps: []script.Step{
+					{Verb: script.Line, Term: script.MustTerm("Cut link=$primaryLine"), At: "v52/tests/le-derived/system.yaml:279:9"},
+					{Verb: script.Set, At: "v52/tests/le-derived/system.yaml:280:9", Set: []script.Assignment{{Name: "onPrimary", Value: script.MustExpr("false")}}},
+					{Verb: script.Expect, Term: script.MustTerm("ResetSNCom"), Within: script.MustExpr("TSO4.max"), At: "v52/tests/le-derived/system.yaml:281:9"},
+					{Verb: script.Indication, Term: script.MustTerm("Alarm trouble=StartUpFailed"), Within: script.MustExpr("TSO4.max"), At: "v52/tests/le-derived/system.yaml:282:9"},
+					{Verb: script.Silence, Value: script.MustExpr("TC8.min - 100ms"), At: "v52/tests/le-derived/system.yaml:283:9"},
+					{Verb: script.NoIndication, Term: script.MustTerm("Alarm trouble=SwitchOverFailed"), At: "v52/tests/le-derived/system.yaml:284:9"},
+				},
+			},
+		},
+	}
+}
+
+func test_SYS_24() script.Test {
+	return script.Test{
+		ID:       "SYS_24",
+		Title:    "A start-up of the AN's that cuts an identification short has the mark released",
+		Ref:      "EN 300 347-1, annex C",
+		Group:    "System management",
+		Standing: script.Derived,
+		At:       "v52/tests/le-derived/system.yaml:286:5",
+		Variants: []script.Variant{
+			{
+				Setup: script.Setup{
+					Config: []notation.Field{
+						{Name: "links"},
+						{Name: "links.0.id", Value: "1"},
+						{Name: "standby"},
+					},
+				},
+				From: []script.Step{
+					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le-derived/system.yaml:289:12"},
+					{Verb: script.Do, Text: "IdentifyLocally", At: "v52/tests/le-derived/system.yaml:289:24"},
+					{Verb: script.Do, Text: "ResetControlLink", At: "v52/tests/le-derived/system.yaml:289:41"},
+				},
+				Steps: []script.Step{
+					{Verb: script.Send, Term: script.MustTerm("CommonControl function=RequestVariant"), At: "v52/tests/le-derived/system.yaml:291:9"},
+					{Verb: script.AnyOrder, At: "v52/tests/le-derived/system.yaml:292:9", Branches: [][]script.Step{
+						{
+							{Verb: script.Expect, Term: script.MustTerm("CommonControlAck"), At: "v52/tests/le-derived/system.yaml:292:21"},
+						},
+						{
+							{Verb: script.Do, Text: "HearLink IDRel", At: "v52/tests/le-derived/system.yaml:292:49"},
+						},
+						{
+							{Verb: script.Expect, Term: script.MustTerm("CommonControl function=RequestVariant"), At: "v52/tests/le-derived/system.yaml:292:71"},
+						},
+					}},
+				},
+			},
+		},
+	}
+}

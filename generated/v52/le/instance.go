@@ -376,6 +376,16 @@ func (s instance) Observe(observer stack.Observer) {
 
 func (s instance) Check() error {
 	defer s.core.Release()
+	if s.system.state == systemDown && (s.switchOver.state != switchOverNull || s.bccProcess.Len()+s.bearer.Len()+s.subscriber.Len()+s.call.Len() != 0 || s.portTransport.Len()+s.commonTransport.Len()+s.linkTransport.Len() != 0 || func() bool {
+		for l := range s.link.Keys {
+			if s.linkIdentifying(l) {
+				return true
+			}
+		}
+		return false
+	}()) {
+		return machine.Broken("v52/le/wiring.yaml:8:3", "a stopped interface runs no procedure")
+	}
 	for key := range s.dataLink.Keys {
 		if err := s.dataLink.Read(key).checkInvariants(s.Stack); err != nil {
 			return err

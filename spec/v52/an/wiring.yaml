@@ -54,4 +54,3 @@ procedures:
   LAPDEstablished(port int, tei int, confirmed bool): []
   LAPDReleased(port int, tei int): []
   LAPDData(port int, tei int, data bytes): []
-  LAPDError(port int, tei int, code LinkError): []

@@ -79,4 +79,6 @@ procedures:
   ProtectionAccepted(msg Protection): [SwitchOver.Receive(msg)]
   NumberingReset: [SwitchOver.Abandon]
   NumberingReady: [System.NumbersReady, ProtectionManager.Review]
-  NumberingFailed: ["user.Alarm(NumberingFailed, 0)", System.NumbersFailed, ProtectionManager.Review]
+  NumberingFailed:
+    - user.Alarm(NumberingFailed, 0)
+    - {if: System.state == Resetting, do: [System.NumbersFailed], else: [ProtectionManager.Review]}

@@ -53,6 +53,7 @@ procedures:
   Identify:
     - {if: not marking() and dueLink() >= 0, do: [Link(linkID(dueLink())).MDU_IDReq]}
   Serve: [user.InService, Alignment(int(UnblockAll)).Begin]
+  # An event that can lead here is raised with no other, whose own signals would land behind these resets.
   # The bearers go first, so that the calls and ports find nothing left to de-allocate.
   DropService:
     - {if: state == InService, do: [user.OutOfService]}
@@ -108,7 +109,8 @@ table:
   Restarting, InService:
     IdentifyNext: {do: [Identify], ref: TP33_7SM_06, standing: confirmed}
   Establishing, Resetting, Verifying, Mismatched:
-    VariantAsked: {do: [Answer]}
+    # The peer may have moved group 2 before it learnt of this start-up, and has now put it back.
+    VariantAsked: {do: [Envelope.Home(false), Answer]}
   Identifying, Restarting, InService:
     VariantGiven: {do: [Complain(theirs, interfaceID)]}
     # Asking before answering lets the peer see our request as part of its own start-up.

@@ -150,6 +150,15 @@ tests:
       - heed: PortControl
       - silence: 2 * TRecover.max
 
+  - id: ALN_12
+    title: After alignments of different scopes have crossed, the state of each port is said again
+    steps:
+      - do: OrderAlignment UnblockAll UnblockAllRequest
+      - do: AskCommon BlockPSTNRequest BlockPSTNAccepted
+      - do: HearCommon BlockPSTNCompleted
+      - do: TellCommon BlockPSTNCompleted
+      - do: HearPort Block
+
 bounds:
   Promptly: [0s, 1s]
 

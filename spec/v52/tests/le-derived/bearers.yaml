@@ -217,6 +217,7 @@ tests:
       - {check: other != process}
       - send: AuditComplete reference=$other port.isdn=true port.address=301 channel=4 incomplete=IncompleteNormal
       - indication: Audited false
+      - Still
 
   - id: AUD_02
     title: An audit that fails is reported
@@ -287,6 +288,7 @@ tests:
       - CompleteDeallocation
       - HearAllocation
       - CompleteAllocation
+      - Quiet
       - do: Fault "port.address=$port"
       - HearDeallocation
       - CompleteDeallocation

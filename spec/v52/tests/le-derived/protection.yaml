@@ -262,3 +262,19 @@ tests:
       - {expect: ResetSNCom, time: TSO4, since: reset}
       - do: HearCommandWithin TSO4.max
       - Switched
+
+  - id: PM_24
+    title: A command that a reset cut short is given again, for as long as it cannot be
+    steps:
+      - do: Aim logical3 secondary 15
+      - OrderSwitch
+      - ResetNumbers
+      - LINK_LE20_10
+      - silence: TRecover.max
+      - LINK_LE10_20
+      - {expect: OSSwitchOverCom logical=3 sequence=0, within: TRecover.max}
+      - CountReceived
+      - Switched
+      - do: Aim logical3 primary 31
+      - SwitchToStandby
+      - silence: 2 * TRecover.max

@@ -272,5 +272,24 @@ tests:
       - {check: now > TC9.min + TC9.min, note: no data link is established during the hold-off}
       - ignore: ResetSNCom
 
+  - id: SYS_23
+    title: A start-up that fails while a switch-over is due sends no command
+    from: [STARTUP_LE, {order: RestartInterface}, {expect: ResetSNCom}]
+    steps:
+      - line: Cut link=$primaryLine
+      - set: {onPrimary: false}
+      - {expect: ResetSNCom, within: TSO4.max}
+      - {indication: Alarm StartUpFailed, within: TSO4.max}
+      - silence: TC8.min - 100ms
+      - no-indication: Alarm SwitchOverFailed
+
+  - id: SYS_24
+    title: A start-up of the AN's that cuts an identification short has the mark released
+    config: {links: [{id: 1}], standby: []}
+    from: [STARTUP_LE, IdentifyLocally, ResetControlLink]
+    steps:
+      - send: CommonControl function=RequestVariant
+      - any-order: [{expect: CommonControlAck}, {do: HearLink IDRel}, {expect: CommonControl function=RequestVariant}]
+
 macros:
   ResetControlLink: [{send: Reestablish address=8177, on: carrier}, AwaitDataLinks]

@@ -115,7 +115,7 @@ tests:
       - {expect: SignalAck address=$port sequence=1, within: Tr.max}
       - {send: Reestablish address=8176, on: carrier}
       - expect: SignalAck address=$port sequence=1
-      - silence: Tt.max
+      - {silence: Tt.max, skip: SignalAck sequence=1, note: a further copy is valid too}
       - {send: Reestablish address=8176, on: carrier}
       - Still
 
