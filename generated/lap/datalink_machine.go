@@ -403,7 +403,6 @@ func (m *dataLinkMachine) onDM(s *Stack, msg frame.Frame) machine.Cell {
 		if s.dataLinkFinal(m.key, msg) {
 			// Q.921, 5.5.1.2 (reconstructed)
 			m.end(s)
-			m.state = dataLinkIdle
 			return 27
 		}
 		return 28 // ignore
@@ -411,7 +410,6 @@ func (m *dataLinkMachine) onDM(s *Stack, msg frame.Frame) machine.Cell {
 		if s.dataLinkFinal(m.key, msg) {
 			// Q.921, 5.5.3.2 (reconstructed)
 			m.end(s)
-			m.state = dataLinkIdle
 			return 39
 		}
 		return 40 // ignore
@@ -451,9 +449,11 @@ func (m *dataLinkMachine) onUI(s *Stack, msg frame.Frame) machine.Cell {
 	if s.dlIsLAPD(m.key) && s.dataLinkIsCommand(m.key, msg) && len(msg.Info) <= constN201 {
 		// Q.921, 5.2.3 (reconstructed)
 		s.dlUnitData(m.key, msg.Info)
+		m.rest(s)
 		return 92
 	}
-	return 93 // ignore
+	m.rest(s)
+	return 93
 }
 
 func (m *dataLinkMachine) onDISC(s *Stack, msg frame.Frame) machine.Cell {
@@ -486,7 +486,6 @@ func (m *dataLinkMachine) onDISC(s *Stack, msg frame.Frame) machine.Cell {
 		// Q.921, 5.5.3.2 (reconstructed)
 		m.sendUA(s, msg.PF)
 		m.end(s)
-		m.state = dataLinkIdle
 		return 52
 	}
 	return 53 // ignore
@@ -541,7 +540,6 @@ func (m *dataLinkMachine) onUA(s *Stack, msg frame.Frame) machine.Cell {
 		if s.dataLinkFinal(m.key, msg) {
 			// Q.921, 5.5.3.2 (reconstructed)
 			m.end(s)
-			m.state = dataLinkIdle
 			return 36
 		}
 		if !s.dataLinkIsCommand(m.key, msg) {
@@ -593,19 +591,16 @@ func (m *dataLinkMachine) onEstablish(s *Stack) machine.Cell {
 		return 0
 	case dataLinkAwaitingEstablishment:
 		m.pending.Clear()
-		m.vs = m.va
 		m.requested = true
 		m.releasing = false
 		return 13
 	case dataLinkAwaitingRelease:
-		m.vs = m.va
 		m.startEstablishment(s, true)
 		m.state = dataLinkAwaitingEstablishment
 		return 31
 	}
 	// Q.921, 5.7.1 (reconstructed)
 	m.pending.Clear()
-	m.vs = m.va
 	m.startEstablishment(s, true)
 	m.state = dataLinkAwaitingEstablishment
 	return 43
@@ -624,7 +619,6 @@ func (m *dataLinkMachine) onRelease(s *Stack) machine.Cell {
 			return 14
 		}
 		m.end(s)
-		m.state = dataLinkIdle
 		return 15
 	case dataLinkEstablished, dataLinkTimerRecovery:
 		if s.dlIsLAPD(m.key) {
@@ -634,7 +628,6 @@ func (m *dataLinkMachine) onRelease(s *Stack) machine.Cell {
 			return 44
 		}
 		m.end(s)
-		m.state = dataLinkIdle
 		return 45
 	}
 	return 94 // ignore
@@ -666,9 +659,11 @@ func (m *dataLinkMachine) onUnitData(s *Stack, data []byte) machine.Cell {
 	if s.dlIsLAPD(m.key) {
 		// Q.921, 5.2.2 (reconstructed)
 		m.transmit(s, frame.Frame{Kind: frame.FrameUI, Address: s.dlAddress(m.key), CR: s.dataLinkCommandBit(m.key), Info: data})
+		m.rest(s)
 		return 90
 	}
-	return 91 // ignore
+	m.rest(s)
+	return 91
 }
 
 // onBusy sets or clears the own receiver busy condition.
@@ -715,14 +710,12 @@ func (m *dataLinkMachine) onLayer1Down(s *Stack) machine.Cell {
 		return 12
 	}
 	m.end(s)
-	m.state = dataLinkIdle
 	return 88
 }
 
 // onRemove ends the link without a word to either side.
 func (m *dataLinkMachine) onRemove(s *Stack) machine.Cell {
 	m.forgotten = true
-	m.state = dataLinkIdle
 	return 89
 }
 
@@ -737,7 +730,6 @@ func (m *dataLinkMachine) onT200(s *Stack) machine.Cell {
 		}
 		s.dlError(m.key, LinkErrorSABMEUnanswered)
 		m.end(s)
-		m.state = dataLinkIdle
 		return 30
 	case dataLinkAwaitingRelease:
 		if m.rc < constN200 {
@@ -748,7 +740,6 @@ func (m *dataLinkMachine) onT200(s *Stack) machine.Cell {
 		}
 		s.dlError(m.key, LinkErrorDISCUnanswered)
 		m.end(s)
-		m.state = dataLinkIdle
 		return 42
 	case dataLinkEstablished:
 		// Q.921, 5.6.7 (reconstructed)
@@ -819,8 +810,8 @@ func (m *dataLinkMachine) checkInvariants(s *Stack) error {
 	if m.releasing && m.state != dataLinkAwaitingEstablishment {
 		return machine.BrokenAt("lap/datalink.yaml:113:3", "a release waits only for an establishment", "DataLink", m.key)
 	}
-	if m.state == dataLinkIdle && (m.pending.Len() != 0 || m.t200.Running() || m.t203.Running()) {
-		return machine.BrokenAt("lap/datalink.yaml:114:3", "an idle link holds nothing", "DataLink", m.key)
+	if m.state == dataLinkIdle {
+		return machine.BrokenAt("lap/datalink.yaml:114:3", "no idle link lingers", "DataLink", m.key)
 	}
 	return nil
 }
@@ -913,11 +904,14 @@ func (m *dataLinkMachine) sendUA(s *Stack, f int) {
 }
 
 func (m *dataLinkMachine) begin(s *Stack) {
-	m.clearExceptions(s)
+	m.peerBusy = false
+	m.ownBusy = false
+	m.rejecting = false
 	m.vs = 0
 	m.va = 0
 	m.vr = 0
 	s.core.StopTimer(&m.t200)
+	s.core.StopTimer(&m.ackDelay)
 	s.core.StartTimer(&m.t203, s.config.Timers.T203, dataLinkOnT203, m.key)
 }
 
@@ -931,11 +925,16 @@ func (m *dataLinkMachine) end(s *Stack) {
 }
 
 func (m *dataLinkMachine) startEstablishment(s *Stack, asked bool) {
-	m.clearExceptions(s)
 	m.requested = asked
 	m.rc = 0
 	s.core.StopTimer(&m.t203)
 	m.sendSABME(s)
+}
+
+func (m *dataLinkMachine) rest(s *Stack) {
+	if m.state == dataLinkIdle {
+		m.forgotten = true
+	}
 }
 
 func (m *dataLinkMachine) startRelease(s *Stack) {
@@ -1012,11 +1011,4 @@ func (s *Stack) dataLinkOutstanding(dl int) int {
 
 func (s *Stack) dataLinkPolled(dl int, msg frame.Frame) bool {
 	return s.dataLinkIsCommand(dl, msg) && msg.PF == 1
-}
-
-func (m *dataLinkMachine) clearExceptions(s *Stack) {
-	m.peerBusy = false
-	m.ownBusy = false
-	m.rejecting = false
-	s.core.StopTimer(&m.ackDelay)
 }

@@ -177,8 +177,8 @@ var cells = []stack.Cell{
 	88: {Machine: "DataLink", States: "AwaitingEstablishment, AwaitingRelease, Established, TimerRecovery", Events: "Layer1Down", Position: "lap/datalink.yaml:248:17"},
 	89: {Machine: "DataLink", States: "any", Events: "Remove", Position: "lap/datalink.yaml:251:13"},
 	90: {Machine: "DataLink", States: "any", Events: "UnitData", Guard: "dlIsLAPD(dl)", Position: "lap/datalink.yaml:253:9"},
-	91: {Machine: "DataLink", States: "any", Events: "UnitData", Position: "lap/datalink.yaml:254:9", Kind: stack.Ignores},
+	91: {Machine: "DataLink", States: "any", Events: "UnitData", Position: "lap/datalink.yaml:254:9", Unreachable: "no stack offers unit data to LAPV5"},
 	92: {Machine: "DataLink", States: "any", Events: "UI", Guard: "dlIsLAPD(dl) and isCommand(msg) and len(msg.info) <= N201", Position: "lap/datalink.yaml:256:9"},
-	93: {Machine: "DataLink", States: "any", Events: "UI", Position: "lap/datalink.yaml:257:9", Kind: stack.Ignores},
+	93: {Machine: "DataLink", States: "any", Events: "UI", Position: "lap/datalink.yaml:257:9"},
 	94: {Machine: "DataLink", States: "any", Events: "otherwise", Position: "lap/datalink.yaml:258:16", Kind: stack.Ignores},
 }

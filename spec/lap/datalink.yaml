@@ -73,11 +73,11 @@ procedures:
             - vs = (vs + 1) % 128
             - stop AckDelay
             - {if: not running(T200), do: [stop T203, start T200]}
-  ClearExceptions: [peerBusy = false, ownBusy = false, rejecting = false, stop AckDelay]
-  Begin: [ClearExceptions, vs = 0, va = 0, vr = 0, stop T200, start T203]
-  StartEstablishment(asked bool): [ClearExceptions, requested = asked, rc = 0, stop T203, SendSABME]
+  Begin: [peerBusy = false, ownBusy = false, rejecting = false, vs = 0, va = 0, vr = 0, stop T200 AckDelay, start T203]
+  StartEstablishment(asked bool): [requested = asked, rc = 0, stop T203, SendSABME]
   Recover(code LinkError): ["DLError(dl, code)", StartEstablishment(false)]
   StartRelease: [pending.clear, releasing = false, rc = 0, stop T203 AckDelay, SendDISC]
+  Rest: [{if: state == Idle, do: [forget]}]
   End: [DLReleased(dl), forget]
   Advance(nr int): [pending.drop((nr - va) % 128), va = nr]
   # 5.6.3.2: T200 runs for the oldest frame outstanding, and T203 when there is none.
@@ -111,7 +111,7 @@ invariants:
   T200 runs while frames are outstanding or the peer is busy: state != Established or running(T200) or (vs == va and not peerBusy)
   T200 alone runs while an answer is due: state in (Idle, Established) or (running(T200) and not running(T203))
   a release waits only for an establishment: not releasing or state == AwaitingEstablishment
-  an idle link holds nothing: state != Idle or (len(pending) == 0 and not running(T200) and not running(T203))
+  no idle link lingers: state != Idle
 
 table:
   Idle:
@@ -134,10 +134,10 @@ table:
     Data, Busy, Layer1Down, I, RR, RNR, REJ, FRMR, XID: {do: [forget]}
 
   AwaitingEstablishment:
-    Establish: {do: [pending.clear, vs = va, requested = true, releasing = false]}
+    Establish: {do: [pending.clear, requested = true, releasing = false]}
     Release:
       - {if: dlIsLAPD(dl), do: [releasing = true], ref: "Q.921, annex B"}
-      - {do: [End], next: Idle}
+      - {do: [End]}
     Data: {do: [Enqueue(data)]}
     SABME:
       - {if: isCommand(msg), do: [SendUA(msg.pf)], ref: "Q.921, 5.5.5.1"}
@@ -153,14 +153,14 @@ table:
       - {if: not isCommand(msg), do: ["DLError(dl, UAWithoutFinal)"]}
       - ignore
     DM:
-      - {if: final(msg), do: [End], next: Idle, ref: "Q.921, 5.5.1.2"}
+      - {if: final(msg), do: [End], ref: "Q.921, 5.5.1.2"}
       - ignore
     T200:
       - {if: rc < N200, do: [rc += 1, SendSABME], ref: "Q.921, 5.5.1.3"}
-      - {do: ["DLError(dl, SABMEUnanswered)", End], next: Idle}
+      - {do: ["DLError(dl, SABMEUnanswered)", End]}
 
   AwaitingRelease:
-    Establish: {do: [vs = va, StartEstablishment(true)], next: AwaitingEstablishment}
+    Establish: {do: [StartEstablishment(true)], next: AwaitingEstablishment}
     SABME:
       - {if: isCommand(msg), do: [SendDM(msg.pf)], ref: "Q.921, 5.5.5.2"}
       - ignore
@@ -168,21 +168,21 @@ table:
       - {if: isCommand(msg), do: [SendUA(msg.pf)], ref: "Q.921, 5.5.5.1"}
       - ignore
     UA:
-      - {if: final(msg), do: [End], next: Idle, ref: "Q.921, 5.5.3.2"}
+      - {if: final(msg), do: [End], ref: "Q.921, 5.5.3.2"}
       - {if: not isCommand(msg), do: ["DLError(dl, UAWithoutFinal)"]}
       - ignore
     DM:
-      - {if: final(msg), do: [End], next: Idle, ref: "Q.921, 5.5.3.2"}
+      - {if: final(msg), do: [End], ref: "Q.921, 5.5.3.2"}
       - ignore
     T200:
       - {if: rc < N200, do: [rc += 1, SendDISC], ref: "Q.921, 5.5.3.3"}
-      - {do: ["DLError(dl, DISCUnanswered)", End], next: Idle}
+      - {do: ["DLError(dl, DISCUnanswered)", End]}
 
   Established, TimerRecovery:
-    Establish: {do: [pending.clear, vs = va, StartEstablishment(true)], next: AwaitingEstablishment, ref: "Q.921, 5.7.1"}
+    Establish: {do: [pending.clear, StartEstablishment(true)], next: AwaitingEstablishment, ref: "Q.921, 5.7.1"}
     Release:
       - {if: dlIsLAPD(dl), do: [StartRelease], next: AwaitingRelease, ref: "Q.921, 5.5.3.2"}
-      - {do: [End], next: Idle}
+      - {do: [End]}
     Busy:
       - {if: on != ownBusy, do: [ownBusy = on, "SendStatus(responseBit(), 0)"], ref: "Q.921, 5.6.6"}
       - ignore
@@ -192,7 +192,7 @@ table:
       - {if: isCommand(msg), do: [SendUA(msg.pf), "DLError(dl, PeerReestablished)", Begin, SendWindow], next: Established, ref: "Q.921, 5.7.2"}
       - ignore
     DISC:
-      - {if: isCommand(msg), do: [SendUA(msg.pf), End], next: Idle, ref: "Q.921, 5.5.3.2"}
+      - {if: isCommand(msg), do: [SendUA(msg.pf), End], ref: "Q.921, 5.5.3.2"}
       - ignore
     UA:
       - {if: not isCommand(msg), do: ["DLError(dl, when(msg.pf == 1, UnsolicitedUA, UAWithoutFinal))"], ref: "Q.921, 5.8.7"}
@@ -245,14 +245,14 @@ table:
     BadFrame: {do: ["DLError(dl, flaw(cause))"], ref: "Q.921, annex B"}
 
   AwaitingEstablishment, AwaitingRelease, Established, TimerRecovery:
-    Layer1Down: {do: [End], next: Idle}
+    Layer1Down: {do: [End]}
 
   any:
-    Remove: {do: [forget], next: Idle}
+    Remove: {do: [forget]}
     UnitData:
-      - {if: dlIsLAPD(dl), do: ["Transmit(UI(address=dlAddress(dl), cr=commandBit(), info=data))"], ref: "Q.921, 5.2.2"}
-      - ignore
+      - {if: dlIsLAPD(dl), do: ["Transmit(UI(address=dlAddress(dl), cr=commandBit(), info=data))", Rest], ref: "Q.921, 5.2.2"}
+      - {do: [Rest], unreachable: no stack offers unit data to LAPV5}
     UI:
-      - {if: dlIsLAPD(dl) and isCommand(msg) and len(msg.info) <= N201, do: ["DLUnitData(dl, msg.info)"], ref: "Q.921, 5.2.3"}
-      - ignore
+      - {if: dlIsLAPD(dl) and isCommand(msg) and len(msg.info) <= N201, do: ["DLUnitData(dl, msg.info)", Rest], ref: "Q.921, 5.2.3"}
+      - {do: [Rest]}
     otherwise: ignore

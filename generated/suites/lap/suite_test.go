@@ -64,6 +64,50 @@ func Test_RNR_09(t *testing.T) {
 	testertest.Run(t, Suite(), "RNR_09")
 }
 
+// Test_MIX_01: A released link ignores DISC as a response and UA as a command (Q.921, Annex B)
+func Test_MIX_01(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "MIX_01")
+}
+
+// Test_MIX_02: A request to establish withdraws a release that waits (Q.921, Annex B)
+func Test_MIX_02(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "MIX_02")
+}
+
+// Test_MIX_03: A release drops what waited, even if the link is established again before it ends
+// (Q.921, Annex B)
+func Test_MIX_03(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "MIX_03")
+}
+
+// Test_MIX_04: An I frame sent as a response has the link established again (Q.921, 5.8.5)
+func Test_MIX_04(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "MIX_04")
+}
+
+// Test_MIX_05: RNR, and an I frame from a busy peer, acknowledge what they name (Q.921, 5.6.5)
+func Test_MIX_05(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "MIX_05")
+}
+
+// Test_MIX_06: RNR in answer to a poll holds back the retransmission until the peer is ready
+// (Q.921, 5.6.5)
+func Test_MIX_06(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "MIX_06")
+}
+
+// Test_MIX_07: A poll with a wrong N(R) is answered in timer recovery too (Q.921, 5.8.2)
+func Test_MIX_07(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "MIX_07")
+}
+
 // Test_RES_01: The peer's SABME resets the link, and layer 3 hears of it only if frames were
 // outstanding (Q.921, 5.7)
 func Test_RES_01(t *testing.T) {

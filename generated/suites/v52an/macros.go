@@ -369,6 +369,9 @@ func define_Answer(calls map[string][]script.Step) {
 	calls["Answer AuditComplete \"incomplete=IncompleteNotProvisioned\""] = []script.Step{
 		{Verb: script.Expect, Term: script.MustTerm("AuditComplete source=LE reference=$process incomplete=IncompleteNotProvisioned"), At: "v52/tests/an/bcc.yaml:9:33"},
 	}
+	calls["Answer AuditComplete \"port.address=$port incomplete=IncompleteFault\""] = []script.Step{
+		{Verb: script.Expect, Term: script.MustTerm("AuditComplete source=LE reference=$process port.address=$port incomplete=IncompleteFault"), At: "v52/tests/an/bcc.yaml:9:33"},
+	}
 	calls["Answer AuditComplete \"port.isdn=$isdn port.address=$port channel=- slot.link=$primary slot.number=5 incomplete=-\""] = []script.Step{
 		{Verb: script.Expect, Term: script.MustTerm("AuditComplete source=LE reference=$process port.isdn=$isdn port.address=$port channel=- slot.link=$primary slot.number=5 incomplete=-"), At: "v52/tests/an/bcc.yaml:9:33"},
 	}
@@ -411,12 +414,12 @@ func define_Answer(calls map[string][]script.Step) {
 	calls["Answer DeallocationReject \"reject.type=InvalidLink\""] = []script.Step{
 		{Verb: script.Expect, Term: script.MustTerm("DeallocationReject source=LE reference=$process reject.type=InvalidLink"), At: "v52/tests/an/bcc.yaml:9:33"},
 	}
-	calls["Answer DeallocationReject \"reject.type=PortMismatch\""] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("DeallocationReject source=LE reference=$process reject.type=PortMismatch"), At: "v52/tests/an/bcc.yaml:9:33"},
-	}
 }
 
 func define_Answer_2(calls map[string][]script.Step) {
+	calls["Answer DeallocationReject \"reject.type=PortMismatch\""] = []script.Step{
+		{Verb: script.Expect, Term: script.MustTerm("DeallocationReject source=LE reference=$process reject.type=PortMismatch"), At: "v52/tests/an/bcc.yaml:9:33"},
+	}
 	calls["Answer DeallocationReject \"reject.type=PortNotProvisioned\""] = []script.Step{
 		{Verb: script.Expect, Term: script.MustTerm("DeallocationReject source=LE reference=$process reject.type=PortNotProvisioned"), At: "v52/tests/an/bcc.yaml:9:33"},
 	}
@@ -517,6 +520,17 @@ func define_AskPort(calls map[string][]script.Step) {
 			},
 		}},
 	}
+	calls["AskPort Unblock Block"] = []script.Step{
+		{Verb: script.Send, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=Unblock"), At: "v52/tests/shared/control.yaml:40:7"},
+		{Verb: script.AnyOrder, At: "v52/tests/shared/control.yaml:41:7", Branches: [][]script.Step{
+			{
+				{Verb: script.Expect, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=Unblock"), At: "v52/tests/shared/control.yaml:42:11"},
+			},
+			{
+				{Verb: script.Do, Text: "HearPort Block", At: "v52/tests/shared/control.yaml:43:11"},
+			},
+		}},
+	}
 	calls["AskPort Unblock Unblock"] = []script.Step{
 		{Verb: script.Send, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=Unblock"), At: "v52/tests/shared/control.yaml:40:7"},
 		{Verb: script.AnyOrder, At: "v52/tests/shared/control.yaml:41:7", Branches: [][]script.Step{
@@ -539,6 +553,9 @@ func define_AuditSlot(calls map[string][]script.Step) {
 	}
 	calls["AuditSlot 30 $primary"] = []script.Step{
 		{Verb: script.Do, Text: "Request Audit \"slot.link=$primary slot.number=30\"", At: "v52/tests/an/bcc.yaml:17:36"},
+	}
+	calls["AuditSlot 5"] = []script.Step{
+		{Verb: script.Do, Text: "Request Audit \"slot.link=$primary slot.number=5\"", At: "v52/tests/an/bcc.yaml:17:36"},
 	}
 	calls["AuditSlot 5 $primary"] = []script.Step{
 		{Verb: script.Do, Text: "Request Audit \"slot.link=$primary slot.number=5\"", At: "v52/tests/an/bcc.yaml:17:36"},
@@ -627,6 +644,14 @@ func define_Blocked(calls map[string][]script.Step) {
 		{Verb: script.Do, Text: "BeginStartUp", At: "v52/tests/an/steps.yaml:90:13"},
 		{Verb: script.Do, Text: "CompleteStartUp", At: "v52/tests/an/steps.yaml:90:27"},
 		{Verb: script.Do, Text: "ForEachPort BlockPort", At: "v52/tests/an/steps.yaml:90:44"},
+	}
+}
+
+func define_BlockedWithIdentification(calls map[string][]script.Step) {
+	calls["BlockedWithIdentification"] = []script.Step{
+		{Verb: script.Enable, Names: []string{"LinksIdentified"}, At: "v52/tests/an/link-management.yaml:17:31"},
+		{Verb: script.Do, Text: "Blocked", At: "v52/tests/an/link-management.yaml:17:58"},
+		{Verb: script.Disable, Names: []string{"LinksIdentified"}, At: "v52/tests/an/link-management.yaml:17:67"},
 	}
 }
 
@@ -818,6 +843,14 @@ func define_FaultSent(calls map[string][]script.Step) {
 	}
 }
 
+func define_Follows(calls map[string][]script.Step) {
+	calls["Follows"] = []script.Step{
+		{Verb: script.Send, Term: script.MustTerm("Move logical=$logical link=$toLink slot=$toSlot"), On: "carrier", At: "v52/tests/an/management.yaml:26:7"},
+		{Verb: script.Indication, Term: script.MustTerm("SwitchedOver logical=$logical link=$toLink slot=$toSlot"), Time: &script.Bound{Min: script.MustExpr("T200.min"), Max: script.MustExpr("T203.max + 10 * T200.max")}, At: "v52/tests/an/management.yaml:27:7"},
+		{Verb: script.Do, Text: "AwaitDataLinks", At: "v52/tests/an/management.yaml:28:7"},
+	}
+}
+
 func define_ForEachPort(calls map[string][]script.Step) {
 	calls["ForEachPort \"PortIs when(isdn, false, false)\""] = []script.Step{
 		{Verb: script.Then, If: script.MustExpr("N12"), At: "v52/tests/an/steps.yaml:82:7", Steps: []script.Step{
@@ -939,6 +972,9 @@ func define_HearBCCError(calls map[string][]script.Step) {
 	calls["HearBCCError MandatoryElementMissing 2040"] = []script.Step{
 		{Verb: script.Expect, Term: script.MustTerm("BCCProtocolError source=LE reference=300 cause.type=MandatoryElementMissing cause.diagnostic=2040"), At: "v52/tests/an/bcc-errors.yaml:20:39"},
 	}
+	calls["HearBCCError MandatoryElementMissing 2640"] = []script.Step{
+		{Verb: script.Expect, Term: script.MustTerm("BCCProtocolError source=LE reference=300 cause.type=MandatoryElementMissing cause.diagnostic=2640"), At: "v52/tests/an/bcc-errors.yaml:20:39"},
+	}
 	calls["HearBCCError MandatoryElementRepeated 2040"] = []script.Step{
 		{Verb: script.Expect, Term: script.MustTerm("BCCProtocolError source=LE reference=300 cause.type=MandatoryElementRepeated cause.diagnostic=2040"), At: "v52/tests/an/bcc-errors.yaml:20:39"},
 	}
@@ -1014,6 +1050,10 @@ func define_HearCommon(calls map[string][]script.Step) {
 	calls["HearCommon UnblockISDNRejected"] = []script.Step{
 		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=UnblockISDNRejected"), At: "v52/tests/shared/control.yaml:49:7"},
 		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=UnblockISDNRejected"), At: "v52/tests/shared/control.yaml:50:7"},
+	}
+	calls["HearCommon UnblockISDNRequest"] = []script.Step{
+		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=UnblockISDNRequest"), At: "v52/tests/shared/control.yaml:49:7"},
+		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=UnblockISDNRequest"), At: "v52/tests/shared/control.yaml:50:7"},
 	}
 	calls["HearCommon UnblockPSTNAccepted"] = []script.Step{
 		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=UnblockPSTNAccepted"), At: "v52/tests/shared/control.yaml:49:7"},
@@ -1280,6 +1320,25 @@ func define_HearProtectionError(calls map[string][]script.Step) {
 	}
 }
 
+func define_HearRequest(calls map[string][]script.Step) {
+	calls["HearRequest"] = []script.Step{
+		{Verb: script.Expect, Term: script.MustTerm("SwitchOverReq logical=$logical sequence=$receiveNumber"), Within: script.MustExpr("2s"), At: "v52/tests/an/management.yaml:23:7"},
+		{Verb: script.Do, Text: "CountReceived", At: "v52/tests/an/management.yaml:24:7"},
+	}
+	calls["HearRequest \"TRecover.max\""] = []script.Step{
+		{Verb: script.Expect, Term: script.MustTerm("SwitchOverReq logical=$logical sequence=$receiveNumber"), Within: script.MustExpr("TRecover.max"), At: "v52/tests/an/management.yaml:23:7"},
+		{Verb: script.Do, Text: "CountReceived", At: "v52/tests/an/management.yaml:24:7"},
+	}
+	calls["HearRequest 10s"] = []script.Step{
+		{Verb: script.Expect, Term: script.MustTerm("SwitchOverReq logical=$logical sequence=$receiveNumber"), Within: script.MustExpr("10s"), At: "v52/tests/an/management.yaml:23:7"},
+		{Verb: script.Do, Text: "CountReceived", At: "v52/tests/an/management.yaml:24:7"},
+	}
+	calls["HearRequest 500ms"] = []script.Step{
+		{Verb: script.Expect, Term: script.MustTerm("SwitchOverReq logical=$logical sequence=$receiveNumber"), Within: script.MustExpr("500ms"), At: "v52/tests/an/management.yaml:23:7"},
+		{Verb: script.Do, Text: "CountReceived", At: "v52/tests/an/management.yaml:24:7"},
+	}
+}
+
 func define_HearResetAcknowledged(calls map[string][]script.Step) {
 	calls["HearResetAcknowledged"] = []script.Step{
 		{Verb: script.Expect, Term: script.MustTerm("ResetSNAck"), At: "v52/tests/shared/protection.yaml:66:27"},
@@ -1289,6 +1348,9 @@ func define_HearResetAcknowledged(calls map[string][]script.Step) {
 }
 
 func define_HearStatus(calls map[string][]script.Step) {
+	calls["HearStatus AN0 WrongState"] = []script.Step{
+		{Verb: script.Expect, Term: script.MustTerm("Status address=$pstnPort state=AN0 cause.type=WrongState cause.diagnostic=*"), At: "v52/tests/an/path-errors.yaml:5:44"},
+	}
 	calls["HearStatus AN1 TooManyElements 00"] = []script.Step{
 		{Verb: script.Expect, Term: script.MustTerm("Status address=$pstnPort state=AN1 cause.type=TooManyElements cause.diagnostic=00"), At: "v52/tests/an/path-errors.yaml:5:44"},
 	}
@@ -1363,6 +1425,14 @@ func define_HearStatus(calls map[string][]script.Step) {
 	}
 	calls["HearStatus AN5 WrongState 01"] = []script.Step{
 		{Verb: script.Expect, Term: script.MustTerm("Status address=$pstnPort state=AN5 cause.type=WrongState cause.diagnostic=01"), At: "v52/tests/an/path-errors.yaml:5:44"},
+	}
+}
+
+func define_IdentifiedInVain(calls map[string][]script.Step) {
+	calls["IdentifiedInVain"] = []script.Step{
+		{Verb: script.Do, Text: "HearLink IDReq", At: "v52/tests/an/link-management.yaml:16:22"},
+		{Verb: script.Do, Text: "TellLink IDRej", At: "v52/tests/an/link-management.yaml:16:38"},
+		{Verb: script.Indication, Term: script.MustTerm("LinkIdentified link=$link result=Declined"), At: "v52/tests/an/link-management.yaml:16:54"},
 	}
 }
 
@@ -1498,11 +1568,42 @@ func define_LinkRepeated(calls map[string][]script.Step) {
 	}
 }
 
+func define_LinkReturns(calls map[string][]script.Step) {
+	calls["LinkReturns"] = []script.Step{
+		{Verb: script.Forget, Text: "indications", At: "v52/tests/an/link-management.yaml:12:17"},
+		{Verb: script.Do, Text: "MendLink", At: "v52/tests/an/link-management.yaml:12:40"},
+		{Verb: script.Indication, Term: script.MustTerm("LinkUp link=$link"), Within: script.MustExpr("TPERSRestore.max + 100ms"), At: "v52/tests/an/link-management.yaml:12:50"},
+	}
+}
+
 func define_LinkSent(calls map[string][]script.Step) {
 	calls["LinkSent"] = []script.Step{
 		{Verb: script.Order, Term: script.MustTerm("BlockLink link=$link"), At: "v52/tests/an/links.yaml:5:14"},
 		{Verb: script.Expect, Term: script.MustTerm("LinkControl link=$link function=LinkBlock"), At: "v52/tests/an/links.yaml:5:40"},
 		{Verb: script.Mark, Text: "sent", At: "v52/tests/an/links.yaml:5:93"},
+	}
+}
+
+func define_LinkUnanswered(calls map[string][]script.Step) {
+	calls["LinkUnanswered IDAck"] = []script.Step{
+		{Verb: script.Expect, Term: script.MustTerm("LinkControl link=$link function=IDAck"), At: "v52/tests/an/link-management.yaml:6:7"},
+		{Verb: script.Expect, Term: script.MustTerm("LinkControl link=$link function=IDAck"), Time: &script.Bound{Name: "LCTO1"}, At: "v52/tests/an/link-management.yaml:7:7"},
+		{Verb: script.Indication, Term: script.MustTerm("Alarm trouble=LinkUnanswered subject=$link"), Time: &script.Bound{Name: "LCTO1"}, At: "v52/tests/an/link-management.yaml:8:7"},
+	}
+	calls["LinkUnanswered IDReq"] = []script.Step{
+		{Verb: script.Expect, Term: script.MustTerm("LinkControl link=$link function=IDReq"), At: "v52/tests/an/link-management.yaml:6:7"},
+		{Verb: script.Expect, Term: script.MustTerm("LinkControl link=$link function=IDReq"), Time: &script.Bound{Name: "LCTO1"}, At: "v52/tests/an/link-management.yaml:7:7"},
+		{Verb: script.Indication, Term: script.MustTerm("Alarm trouble=LinkUnanswered subject=$link"), Time: &script.Bound{Name: "LCTO1"}, At: "v52/tests/an/link-management.yaml:8:7"},
+	}
+	calls["LinkUnanswered LinkBlock"] = []script.Step{
+		{Verb: script.Expect, Term: script.MustTerm("LinkControl link=$link function=LinkBlock"), At: "v52/tests/an/link-management.yaml:6:7"},
+		{Verb: script.Expect, Term: script.MustTerm("LinkControl link=$link function=LinkBlock"), Time: &script.Bound{Name: "LCTO1"}, At: "v52/tests/an/link-management.yaml:7:7"},
+		{Verb: script.Indication, Term: script.MustTerm("Alarm trouble=LinkUnanswered subject=$link"), Time: &script.Bound{Name: "LCTO1"}, At: "v52/tests/an/link-management.yaml:8:7"},
+	}
+	calls["LinkUnanswered LinkUnblock"] = []script.Step{
+		{Verb: script.Expect, Term: script.MustTerm("LinkControl link=$link function=LinkUnblock"), At: "v52/tests/an/link-management.yaml:6:7"},
+		{Verb: script.Expect, Term: script.MustTerm("LinkControl link=$link function=LinkUnblock"), Time: &script.Bound{Name: "LCTO1"}, At: "v52/tests/an/link-management.yaml:7:7"},
+		{Verb: script.Indication, Term: script.MustTerm("Alarm trouble=LinkUnanswered subject=$link"), Time: &script.Bound{Name: "LCTO1"}, At: "v52/tests/an/link-management.yaml:8:7"},
 	}
 }
 
@@ -1561,6 +1662,12 @@ func define_Moved(calls map[string][]script.Step) {
 		{Verb: script.Indication, Term: script.MustTerm("SwitchedOver logical=$logical link=$toLink slot=$toSlot"), At: "v52/tests/an/protection.yaml:12:7"},
 		{Verb: script.Silence, Value: script.MustExpr("T200.max"), At: "v52/tests/an/protection.yaml:13:7"},
 		{Verb: script.Do, Text: "AwaitDataLinks", At: "v52/tests/an/protection.yaml:14:7"},
+	}
+}
+
+func define_NoRetry(calls map[string][]script.Step) {
+	calls["NoRetry"] = []script.Step{
+		{Verb: script.Silence, Value: script.MustExpr("2 * TRecover.max"), At: "v52/tests/an/link-management.yaml:13:13"},
 	}
 }
 
@@ -1673,6 +1780,10 @@ func define_OutlastTSO5(calls map[string][]script.Step) {
 }
 
 func define_PathIsIn(calls map[string][]script.Step) {
+	calls["PathIsIn AN0"] = []script.Step{
+		{Verb: script.Send, Term: script.MustTerm("StatusEnquiry address=$pstnPort"), At: "v52/tests/an/steps.yaml:101:7"},
+		{Verb: script.Expect, Term: script.MustTerm("Status address=$pstnPort state=AN0 cause.type=StatusEnquiryResponse"), At: "v52/tests/an/steps.yaml:102:7"},
+	}
 	calls["PathIsIn AN1"] = []script.Step{
 		{Verb: script.Send, Term: script.MustTerm("StatusEnquiry address=$pstnPort"), At: "v52/tests/an/steps.yaml:101:7"},
 		{Verb: script.Expect, Term: script.MustTerm("Status address=$pstnPort state=AN1 cause.type=StatusEnquiryResponse"), At: "v52/tests/an/steps.yaml:102:7"},
@@ -1770,11 +1881,40 @@ func define_PortRepeated(calls map[string][]script.Step) {
 	}
 }
 
+func define_PortSaysAgain(calls map[string][]script.Step) {
+	calls["PortSaysAgain Block"] = []script.Step{
+		{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=Block"), Time: &script.Bound{Name: "TRecover"}, At: "v52/tests/an/management.yaml:10:7"},
+		{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=Block"), At: "v52/tests/an/management.yaml:11:7"},
+	}
+	calls["PortSaysAgain Unblock"] = []script.Step{
+		{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=Unblock"), Time: &script.Bound{Name: "TRecover"}, At: "v52/tests/an/management.yaml:10:7"},
+		{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=Unblock"), At: "v52/tests/an/management.yaml:11:7"},
+	}
+}
+
 func define_PortSent(calls map[string][]script.Step) {
 	calls["PortSent"] = []script.Step{
 		{Verb: script.Order, Term: script.MustTerm("BlockPort port=$port isdn=$isdn"), At: "v52/tests/an/control.yaml:10:14"},
 		{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=Block"), At: "v52/tests/an/control.yaml:10:46"},
 		{Verb: script.Mark, Text: "sent", At: "v52/tests/an/control.yaml:10:108"},
+	}
+}
+
+func define_PortUnanswered(calls map[string][]script.Step) {
+	calls["PortUnanswered Block"] = []script.Step{
+		{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=Block"), At: "v52/tests/an/management.yaml:6:7"},
+		{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=Block"), Time: &script.Bound{Name: "T01"}, At: "v52/tests/an/management.yaml:7:7"},
+		{Verb: script.Indication, Term: script.MustTerm("Alarm trouble=PortUnanswered subject=$port"), Time: &script.Bound{Name: "T01"}, At: "v52/tests/an/management.yaml:8:7"},
+	}
+	calls["PortUnanswered BlockRequest"] = []script.Step{
+		{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=BlockRequest"), At: "v52/tests/an/management.yaml:6:7"},
+		{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=BlockRequest"), Time: &script.Bound{Name: "T01"}, At: "v52/tests/an/management.yaml:7:7"},
+		{Verb: script.Indication, Term: script.MustTerm("Alarm trouble=PortUnanswered subject=$port"), Time: &script.Bound{Name: "T01"}, At: "v52/tests/an/management.yaml:8:7"},
+	}
+	calls["PortUnanswered Unblock"] = []script.Step{
+		{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=Unblock"), At: "v52/tests/an/management.yaml:6:7"},
+		{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=Unblock"), Time: &script.Bound{Name: "T01"}, At: "v52/tests/an/management.yaml:7:7"},
+		{Verb: script.Indication, Term: script.MustTerm("Alarm trouble=PortUnanswered subject=$port"), Time: &script.Bound{Name: "T01"}, At: "v52/tests/an/management.yaml:8:7"},
 	}
 }
 
@@ -2190,6 +2330,17 @@ func define_Ring(calls map[string][]script.Step) {
 	}
 }
 
+func define_SaysAgain(calls map[string][]script.Step) {
+	calls["SaysAgain LinkBlock"] = []script.Step{
+		{Verb: script.Expect, Term: script.MustTerm("LinkControl link=$link function=LinkBlock"), Time: &script.Bound{Name: "TRecover"}, At: "v52/tests/an/link-management.yaml:10:7"},
+		{Verb: script.Send, Term: script.MustTerm("LinkControlAck link=$link function=LinkBlock"), At: "v52/tests/an/link-management.yaml:11:7"},
+	}
+	calls["SaysAgain LinkUnblock"] = []script.Step{
+		{Verb: script.Expect, Term: script.MustTerm("LinkControl link=$link function=LinkUnblock"), Time: &script.Bound{Name: "TRecover"}, At: "v52/tests/an/link-management.yaml:10:7"},
+		{Verb: script.Send, Term: script.MustTerm("LinkControlAck link=$link function=LinkUnblock"), At: "v52/tests/an/link-management.yaml:11:7"},
+	}
+}
+
 func define_Seize(calls map[string][]script.Step) {
 	calls["Seize"] = []script.Step{
 		{Verb: script.Order, Term: script.MustTerm("OffHook port=$pstnPort"), At: "v52/tests/an/steps.yaml:104:7"},
@@ -2392,9 +2543,32 @@ func define_SlotIsHeld(calls map[string][]script.Step) {
 	}
 }
 
+func define_StartsAgain(calls map[string][]script.Step) {
+	calls["StartsAgain"] = []script.Step{
+		{Verb: script.Do, Text: "ServeStartUp", At: "v52/tests/an/link-management.yaml:14:17"},
+		{Verb: script.Order, Term: script.MustTerm("RestartInterface"), At: "v52/tests/an/link-management.yaml:14:31"},
+		{Verb: script.Do, Text: "CompleteStartUp", At: "v52/tests/an/link-management.yaml:14:58"},
+	}
+}
+
 func define_Still(calls map[string][]script.Step) {
 	calls["Still"] = []script.Step{
 		{Verb: script.Silence, Value: script.MustExpr("T01.max"), At: "v52/tests/an/steps.yaml:94:11"},
+	}
+}
+
+func define_StopFlags(calls map[string][]script.Step) {
+	calls["StopFlags"] = []script.Step{
+		{Verb: script.Line, Term: script.MustTerm("Flags channel=$(primaryLine * 32 + 15) present=false"), At: "v52/tests/an/management.yaml:21:50"},
+	}
+	calls["StopFlags primaryLine true"] = []script.Step{
+		{Verb: script.Line, Term: script.MustTerm("Flags channel=$(primaryLine * 32 + 15) present=true"), At: "v52/tests/an/management.yaml:21:50"},
+	}
+	calls["StopFlags secondaryLine"] = []script.Step{
+		{Verb: script.Line, Term: script.MustTerm("Flags channel=$(secondaryLine * 32 + 15) present=false"), At: "v52/tests/an/management.yaml:21:50"},
+	}
+	calls["StopFlags secondaryLine true"] = []script.Step{
+		{Verb: script.Line, Term: script.MustTerm("Flags channel=$(secondaryLine * 32 + 15) present=true"), At: "v52/tests/an/management.yaml:21:50"},
 	}
 }
 
@@ -2463,6 +2637,10 @@ func define_TellLink(calls map[string][]script.Step) {
 	calls["TellLink IDRel"] = []script.Step{
 		{Verb: script.Send, Term: script.MustTerm("LinkControl link=$link function=IDRel"), At: "v52/tests/shared/link.yaml:16:7"},
 		{Verb: script.Expect, Term: script.MustTerm("LinkControlAck link=$link function=IDRel"), At: "v52/tests/shared/link.yaml:17:7"},
+	}
+	calls["TellLink IDReq"] = []script.Step{
+		{Verb: script.Send, Term: script.MustTerm("LinkControl link=$link function=IDReq"), At: "v52/tests/shared/link.yaml:16:7"},
+		{Verb: script.Expect, Term: script.MustTerm("LinkControlAck link=$link function=IDReq"), At: "v52/tests/shared/link.yaml:17:7"},
 	}
 	calls["TellLink LinkBlock"] = []script.Step{
 		{Verb: script.Send, Term: script.MustTerm("LinkControl link=$link function=LinkBlock"), At: "v52/tests/shared/link.yaml:16:7"},
@@ -2541,6 +2719,19 @@ func define_UnblockPortLocally(calls map[string][]script.Step) {
 	}
 }
 
+func define_Unverified(calls map[string][]script.Step) {
+	calls["Unverified"] = []script.Step{
+		{Verb: script.Do, Text: "ServeStartUp", At: "v52/tests/an/management.yaml:14:7"},
+		{Verb: script.Disable, Names: []string{"StartUpVariant"}, At: "v52/tests/an/management.yaml:15:7"},
+		{Verb: script.Send, Term: script.MustTerm("Start"), On: "carrier", At: "v52/tests/an/management.yaml:16:7"},
+		{Verb: script.Either, Within: script.MustExpr("5s"), At: "v52/tests/an/management.yaml:17:7", Branches: [][]script.Step{
+			{
+				{Verb: script.Do, Text: "HearCommon RequestVariant", At: "v52/tests/an/management.yaml:17:17"},
+			},
+		}},
+	}
+}
+
 func define_Use(calls map[string][]script.Step) {
 	calls["Use \"port + 1\" false"] = []script.Step{
 		{Verb: script.Set, At: "v52/tests/an/steps.yaml:80:39", Set: []script.Assignment{
@@ -2605,6 +2796,13 @@ func define_UsePrimaryRate(calls map[string][]script.Step) {
 			{Name: "isdn", Value: script.MustExpr("true")},
 			{Name: "primaryRate", Value: script.MustExpr("true")},
 		}},
+	}
+}
+
+func define_Verify(calls map[string][]script.Step) {
+	calls["Verify"] = []script.Step{
+		{Verb: script.Set, At: "v52/tests/an/management.yaml:19:7", Set: []script.Assignment{{Name: "variantAsked", Value: script.MustExpr("true")}}},
+		{Verb: script.Send, Term: script.MustTerm("CommonControl function=VariantAndInterface variant=$toldVariant interfaceID=$toldInterface"), At: "v52/tests/an/management.yaml:20:7"},
 	}
 }
 

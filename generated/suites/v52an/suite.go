@@ -405,6 +405,7 @@ func allMacros() map[string][]script.Step {
 	define_BlockPort(calls)
 	define_BlockPortLocally(calls)
 	define_Blocked(calls)
+	define_BlockedWithIdentification(calls)
 	define_BreakLink(calls)
 	define_Carrying(calls)
 	define_CommonRepeated(calls)
@@ -422,6 +423,7 @@ func allMacros() map[string][]script.Step {
 	define_FailLastingly(calls)
 	define_FaultRepeated(calls)
 	define_FaultSent(calls)
+	define_Follows(calls)
 	define_ForEachPort(calls)
 	define_HearBCCError(calls)
 	define_HearCommon(calls)
@@ -435,8 +437,10 @@ func allMacros() map[string][]script.Step {
 	define_HearOnTarget(calls)
 	define_HearPort(calls)
 	define_HearProtectionError(calls)
+	define_HearRequest(calls)
 	define_HearResetAcknowledged(calls)
 	define_HearStatus(calls)
+	define_IdentifiedInVain(calls)
 	define_IdentifyLocally(calls)
 	define_IdentifyRemotely(calls)
 	define_InAN01(calls)
@@ -455,11 +459,14 @@ func allMacros() map[string][]script.Step {
 	define_LinkIsBlocked(calls)
 	define_LinkIsOperational(calls)
 	define_LinkRepeated(calls)
+	define_LinkReturns(calls)
 	define_LinkSent(calls)
+	define_LinkUnanswered(calls)
 	define_LoseDataLink(calls)
 	define_MendLink(calls)
 	define_Misnumber(calls)
 	define_Moved(calls)
+	define_NoRetry(calls)
 	define_OnSlot(calls)
 	define_OnSlots(calls)
 	define_OutlastTSO5(calls)
@@ -469,7 +476,9 @@ func allMacros() map[string][]script.Step {
 	define_PortIsBlocked(calls)
 	define_PortIsOperational(calls)
 	define_PortRepeated(calls)
+	define_PortSaysAgain(calls)
 	define_PortSent(calls)
+	define_PortUnanswered(calls)
 	define_PortsAre(calls)
 	define_Probe(calls)
 	define_Quiet(calls)
@@ -487,6 +496,7 @@ func allMacros() map[string][]script.Step {
 	define_Restart(calls)
 	define_Reverse(calls)
 	define_Ring(calls)
+	define_SaysAgain(calls)
 	define_Seize(calls)
 	define_SendBCC(calls)
 	define_SendNumbered(calls)
@@ -498,7 +508,9 @@ func allMacros() map[string][]script.Step {
 	define_ShowMark(calls)
 	define_SlotIsFree(calls)
 	define_SlotIsHeld(calls)
+	define_StartsAgain(calls)
 	define_Still(calls)
+	define_StopFlags(calls)
 	define_Switches(calls)
 	define_TellCommon(calls)
 	define_TellLink(calls)
@@ -506,11 +518,13 @@ func allMacros() map[string][]script.Step {
 	define_UnblockLocally(calls)
 	define_UnblockPort(calls)
 	define_UnblockPortLocally(calls)
+	define_Unverified(calls)
 	define_Use(calls)
 	define_UseBasic(calls)
 	define_UseOtherLine(calls)
 	define_UsePSTN(calls)
 	define_UsePrimaryRate(calls)
+	define_Verify(calls)
 	define_ZeroNumbers(calls)
 	return calls
 }
@@ -591,6 +605,28 @@ func allTests() (all []script.Test) {
 		test_ISD_11,
 		test_ISD_12,
 		test_ISD_13,
+		test_LMG_01,
+		test_LMG_02,
+		test_LMG_03,
+		test_LMG_04,
+		test_LMG_05,
+		test_LMG_06,
+		test_LMG_07,
+		test_LMG_08,
+		test_LMG_09,
+		test_LMG_10,
+		test_LMG_11,
+		test_LMG_12,
+		test_LMG_13,
+		test_LMG_14,
+		test_LMG_15,
+		test_LMG_16,
+		test_LMG_17,
+		test_LMG_18,
+		test_LMG_19,
+		test_LMG_20,
+		test_LMG_21,
+		test_LMG_22,
 		test_LNK_01,
 		test_LNK_02,
 		test_LNK_03,
@@ -620,6 +656,33 @@ func allTests() (all []script.Test) {
 		test_LNK_27,
 		test_LNK_28,
 		test_LNK_29,
+		test_MGT_01,
+		test_MGT_02,
+		test_MGT_03,
+		test_MGT_04,
+		test_MGT_05,
+		test_MGT_06,
+		test_MGT_07,
+		test_MGT_08,
+		test_MGT_09,
+		test_MGT_10,
+		test_MGT_11,
+		test_MGT_12,
+		test_MGT_13,
+		test_MGT_14,
+		test_MGT_15,
+		test_MGT_16,
+		test_MGT_17,
+		test_MGT_18,
+		test_MGT_19,
+		test_MGT_20,
+		test_MGT_21,
+		test_MGT_22,
+		test_MGT_23,
+		test_MGT_24,
+		test_MGT_25,
+		test_MGT_26,
+		test_MGT_27,
 		test_PER_01,
 		test_PER_02,
 		test_PER_03,

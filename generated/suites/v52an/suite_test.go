@@ -493,6 +493,150 @@ func Test_ISD_13(t *testing.T) {
 	testertest.Run(t, Suite(), "ISD_13")
 }
 
+// Test_LMG_01: A block and its end are each reported once, whichever side begins them (EN 300
+// 347-1, 16.2.4)
+func Test_LMG_01(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "LMG_01")
+}
+
+// Test_LMG_02: The block of a failed link is reported, and holds when the link is back (EN 300
+// 347-1, 16.2.4)
+func Test_LMG_02(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "LMG_02")
+}
+
+// Test_LMG_03: An unblock that a failure stood in the way of is tried once the link is back (EN 300
+// 347-1, 16.2.4)
+func Test_LMG_03(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "LMG_03")
+}
+
+// Test_LMG_04: A later block by either side cancels that try (EN 300 347-1, 16.2.4)
+func Test_LMG_04(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "LMG_04")
+}
+
+// Test_LMG_05: The LE's block cancels that try after the link is back too (EN 300 347-1, 16.2.4)
+func Test_LMG_05(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "LMG_05")
+}
+
+// Test_LMG_06: An unacknowledged block or unblock is said again later (EN 300 347-1, 16.2.4)
+func Test_LMG_06(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "LMG_06")
+}
+
+// Test_LMG_07: A block that the LE has missed is said again, once, before the unblock that followed
+// it (EN 300 347-1, 16.2.4)
+func Test_LMG_07(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "LMG_07")
+}
+
+// Test_LMG_08: An unblock is not said again while the link has failed (EN 300 347-1, 16.2.4)
+func Test_LMG_08(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "LMG_08")
+}
+
+// Test_LMG_09: An identification whose message goes unacknowledged is given up (EN 300 347-1,
+// 16.2.4)
+func Test_LMG_09(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "LMG_09")
+}
+
+// Test_LMG_10: An identification that the LE leaves unfinished is given up (EN 300 347-1, 16.2.4)
+func Test_LMG_10(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "LMG_10")
+}
+
+// Test_LMG_11: An unblock by either side ends an identification (EN 300 347-1, 16.2.4)
+func Test_LMG_11(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "LMG_11")
+}
+
+// Test_LMG_12: A block by either side ends an identification, and is reported (EN 300 347-1,
+// 16.2.4)
+func Test_LMG_12(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "LMG_12")
+}
+
+// Test_LMG_13: An order to identify a link that the LE is identifying is declined, as is one that
+// loses a collision (EN 300 347-1, 16.2.4)
+func Test_LMG_13(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "LMG_13")
+}
+
+// Test_LMG_14: A new start-up ends an identification (EN 300 347-1, 16.2.4)
+func Test_LMG_14(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "LMG_14")
+}
+
+// Test_LMG_15: A new start-up forgets the LE's block, and what was to be tried again (EN 300 347-1,
+// 16.2.4)
+func Test_LMG_15(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "LMG_15")
+}
+
+// Test_LMG_16: A new start-up keeps the operator's block (EN 300 347-1, 16.2.4)
+func Test_LMG_16(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "LMG_16")
+}
+
+// Test_LMG_17: The block of an only link ends with the next start-up (EN 300 347-1, 16.2.4)
+func Test_LMG_17(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "LMG_17")
+}
+
+// Test_LMG_18: A link that is down stays down through a new start-up (EN 300 347-1, 16.2.4)
+func Test_LMG_18(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "LMG_18")
+}
+
+// Test_LMG_19: An AN that is set to identify links does so one by one in each start-up (EN 300
+// 347-1, 16.2.4)
+func Test_LMG_19(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "LMG_19")
+}
+
+// Test_LMG_20: Such an AN identifies a link that comes back blocked once it is unblocked (EN 300
+// 347-1, 16.2.4)
+func Test_LMG_20(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "LMG_20")
+}
+
+// Test_LMG_21: Such an AN starts up past a link that its operator has blocked (EN 300 347-1,
+// 16.2.4)
+func Test_LMG_21(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "LMG_21")
+}
+
+// Test_LMG_22: The operator's orders are sent again in the states that they have already brought
+// about (EN 300 347-1, 16.2.4)
+func Test_LMG_22(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "LMG_22")
+}
+
 // Test_LNK_01: LINK CONTROL is repeated after LCTO1, and an acknowledgement then ends it (EN 300
 // 347-1, 16.3.4)
 func Test_LNK_01(t *testing.T) {
@@ -677,6 +821,190 @@ func Test_LNK_28(t *testing.T) {
 func Test_LNK_29(t *testing.T) {
 	t.Parallel()
 	testertest.Run(t, Suite(), "LNK_29")
+}
+
+// Test_MGT_01: A port's state is said again after its message has gone unacknowledged (EN 300
+// 347-1, annex C)
+func Test_MGT_01(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "MGT_01")
+}
+
+// Test_MGT_02: A block that the LE has missed is said again, once, before the unblock that followed
+// it (EN 300 347-1, annex C)
+func Test_MGT_02(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "MGT_02")
+}
+
+// Test_MGT_03: The LE's unblock request waits for the variant, and is then granted unless it was
+// withdrawn (EN 300 347-1, annex C)
+func Test_MGT_03(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "MGT_03")
+}
+
+// Test_MGT_04: Without acceleration the operator's alignment blocks each port of its scope, in any
+// state (EN 300 347-1, annex C)
+func Test_MGT_04(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "MGT_04")
+}
+
+// Test_MGT_05: A port that is unblocked during a PSTN restart serves only after it (EN 300 347-1,
+// annex C)
+func Test_MGT_05(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "MGT_05")
+}
+
+// Test_MGT_06: A seizure waits for the end of the line information, unless the subscriber hangs up
+// (EN 300 347-1, annex C)
+func Test_MGT_06(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "MGT_06")
+}
+
+// Test_MGT_07: Line information is repeated after T1, and then after each T2 (EN 300 347-1, annex
+// C)
+func Test_MGT_07(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "MGT_07")
+}
+
+// Test_MGT_08: The LE's call meets a seizure that has ended (EN 300 347-1, annex C)
+func Test_MGT_08(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "MGT_08")
+}
+
+// Test_MGT_09: Digits that wait for ESTABLISH ACK end with their seizure (EN 300 347-1, annex C)
+func Test_MGT_09(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "MGT_09")
+}
+
+// Test_MGT_10: Each clearing counts its own DISCONNECT messages, and reports the third expiry once
+// (EN 300 347-1, annex C)
+func Test_MGT_10(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "MGT_10")
+}
+
+// Test_MGT_11: An audit shows a broken connection, until it is allocated again (EN 300 347-1, annex
+// C)
+func Test_MGT_11(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "MGT_11")
+}
+
+// Test_MGT_12: A new start-up frees every time slot, and ends a fault report (EN 300 347-1, annex
+// C)
+func Test_MGT_12(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "MGT_12")
+}
+
+// Test_MGT_13: An audit that names nothing is answered with PROTOCOL ERROR, and PROTOCOL ERROR with
+// nothing (EN 300 347-1, annex C)
+func Test_MGT_13(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "MGT_13")
+}
+
+// Test_MGT_14: An active access answers FE101 again, and its block is a deactivation (EN 300 347-1,
+// annex C)
+func Test_MGT_14(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "MGT_14")
+}
+
+// Test_MGT_15: An access with no layer 1 of its own is active as soon as the user asks (EN 300
+// 347-1, annex C)
+func Test_MGT_15(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "MGT_15")
+}
+
+// Test_MGT_16: A request to leave a failed C-channel is made again after a pause (EN 300 347-1,
+// annex C)
+func Test_MGT_16(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "MGT_16")
+}
+
+// Test_MGT_17: That request waits for a standby that works, and is made at once for the next
+// failure (EN 300 347-1, annex C)
+func Test_MGT_17(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "MGT_17")
+}
+
+// Test_MGT_18: That request waits for one that is under way (EN 300 347-1, annex C)
+func Test_MGT_18(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "MGT_18")
+}
+
+// Test_MGT_19: A request goes on while the LE answers for another logical C-channel (EN 300 347-1,
+// annex C)
+func Test_MGT_19(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "MGT_19")
+}
+
+// Test_MGT_20: A new start-up ends a request, and the pause before the next (EN 300 347-1, annex C)
+func Test_MGT_20(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "MGT_20")
+}
+
+// Test_MGT_21: The AN follows an LE that it hears on the standby, once its own data link is down
+// (EN 300 347-1, annex C)
+func Test_MGT_21(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "MGT_21")
+}
+
+// Test_MGT_22: The AN does not follow into another protection group (EN 300 347-1, annex C)
+func Test_MGT_22(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "MGT_22")
+}
+
+// Test_MGT_23: After alignments that crossed, the state of each port is said again (EN 300 347-1,
+// annex C)
+func Test_MGT_23(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "MGT_23")
+}
+
+// Test_MGT_24: An access with a layer 1 of its own is reported once at each stage, and can be
+// deactivated at any (EN 300 347-1, annex C)
+func Test_MGT_24(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "MGT_24")
+}
+
+// Test_MGT_25: The operator's hold on a port lasts from a block or a failure to the unblock (EN 300
+// 347-1, annex C)
+func Test_MGT_25(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "MGT_25")
+}
+
+// Test_MGT_26: A PSTN restart by the AN holds an idle path out of service until the LE completes it
+// (EN 300 347-1, annex C)
+func Test_MGT_26(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "MGT_26")
+}
+
+// Test_MGT_27: A seizure that lapses is reported, as is the signal in a DISCONNECT that crosses the
+// AN's (EN 300 347-1, annex C)
+func Test_MGT_27(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "MGT_27")
 }
 
 // Test_PER_01: SIGNAL outside an active path is answered with STATUS (EN 300 324-1, 13.5.3)

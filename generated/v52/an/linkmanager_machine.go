@@ -42,6 +42,7 @@ func (value linkManagerState) String() string {
 
 // onBlock is the operator's block.
 func (m *linkManagerMachine) onBlock(s *Stack) machine.Cell {
+	m.reopen = false
 	s.core.RaiseAt(linkOnMDU_LBI, m.key)
 	m.state = linkManagerHeld
 	return 369

@@ -22,9 +22,7 @@ func (s *Stack) dlAccepts(dl int) bool {
 }
 
 func (s *Stack) dlError(dl int, code LinkError) {
-	if s.dlIsLAPD(dl) {
-		s.lapdError(s.lapdPort(dl), s.lapdTEI(dl), code)
-	} else if code == LinkErrorPeerReestablished || code == LinkErrorPeerDisconnected || code == LinkErrorUnsolicitedDM || code == LinkErrorBadReceiveNumber || code == LinkErrorEnquiryUnanswered {
+	if !s.dlIsLAPD(dl) && (code == LinkErrorPeerReestablished || code == LinkErrorPeerDisconnected || code == LinkErrorUnsolicitedDM || code == LinkErrorBadReceiveNumber || code == LinkErrorEnquiryUnanswered) {
 		s.raiseSupervisionDisturbed(dl, code)
 	}
 }
@@ -172,8 +170,11 @@ func (s *Stack) numberingReady() {
 
 func (s *Stack) numberingFailed() {
 	s.indicateAlarm(TroubleNumberingFailed, 0)
-	s.core.Raise(systemOnNumbersFailed)
-	s.core.Raise(protectionManagerOnReview)
+	if s.system.state == systemResetting {
+		s.core.Raise(systemOnNumbersFailed)
+	} else {
+		s.core.Raise(protectionManagerOnReview)
+	}
 }
 
 func (s *Stack) sendPSTN(msg message.PSTN) {
@@ -498,8 +499,6 @@ func (s *Stack) lapdPort(dl int) int {
 func (s *Stack) lapdTEI(dl int) int {
 	return machine.Mod(dl, 128)
 }
-
-func (s *Stack) lapdError(port, tei int, code LinkError) {}
 
 func (s *Stack) dlReleased(dl int) {
 	if s.dlIsLAPD(dl) {

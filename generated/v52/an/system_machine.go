@@ -180,6 +180,7 @@ func (m *systemMachine) onNumbersFailed(s *Stack) machine.Cell {
 func (m *systemMachine) onVariantAsked(s *Stack) machine.Cell {
 	switch m.state {
 	case systemEstablishing, systemResetting, systemVerifying, systemMismatched:
+		s.raiseEnvelopeHome(false)
 		m.answer(s)
 		return 260
 	case systemIdentifying, systemRestarting, systemInService:
@@ -322,10 +323,10 @@ func (m *systemMachine) onTV1(s *Stack) machine.Cell {
 // checkInvariants returns the first invariant that does not hold.
 func (m *systemMachine) checkInvariants(s *Stack) error {
 	if (m.tc8.Running() || m.tc9.Running()) != (m.state == systemDown) {
-		return machine.Broken("v52/shared/system.yaml:72:3", "a hold-off runs exactly while the interface is down")
+		return machine.Broken("v52/shared/system.yaml:73:3", "a hold-off runs exactly while the interface is down")
 	}
 	if m.tv1.Running() != (m.state == systemVerifying || m.state == systemMismatched) {
-		return machine.Broken("v52/shared/system.yaml:73:3", "TV1 runs exactly while the variant is awaited")
+		return machine.Broken("v52/shared/system.yaml:74:3", "TV1 runs exactly while the variant is awaited")
 	}
 	if !m.verified(s) && !func() bool {
 		for p := range s.port.Keys {
@@ -335,7 +336,7 @@ func (m *systemMachine) checkInvariants(s *Stack) error {
 		}
 		return true
 	}() {
-		return machine.Broken("v52/shared/system.yaml:74:3", "no port is operational before the variant is verified")
+		return machine.Broken("v52/shared/system.yaml:75:3", "no port is operational before the variant is verified")
 	}
 	return nil
 }

@@ -61,7 +61,6 @@ table:
     MDU_LBI, FE_IDReq: {do: [FE304]}
     FE303: {do: [LBI]}
   Blocked:
-    MPH_AI: {do: [LAI]}
     MPH_DI: {next: FailedBlocked}
     MDU_LUBR: {do: [FE302], next: LocalUnblock}
     FE301: {do: [LinkManager(link).MDU_LUBR], next: RemoteUnblock}

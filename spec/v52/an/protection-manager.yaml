@@ -54,4 +54,4 @@ table:
       - {if: inGroup(logical, channel) and (logical == mainLogical() or System.verified()), do: [Move(logical, channel)]}
       - ignore
     Retry: {do: [asked.clear, self.Review]}
-    Reset: {do: [stop Retry, asked.clear]}
+    Reset: {do: [asked.clear]}

@@ -1,0 +1,90 @@
+// The tests of this folder try every interleaving of the LE's and the AN's link control, port control and protection.
+package search_test
+
+import (
+	"flag"
+	"testing"
+
+	"github.com/stretchr/testify/require"
+
+	"github.com/sigtab/sigtab/runtime/stack"
+)
+
+var (
+	orders = flag.Int("orders", 2, "the most orders in one run of TestSearch")
+	faults = flag.Int("faults", 1, "the most lost or late messages in one run of TestSearch")
+)
+
+var (
+	linkControl = []string{
+		"LE BlockLink 3", "LE UnblockLink 3", "LE IdentifyLink 3",
+		"AN BlockLink 3", "AN UnblockLink 3", "AN IdentifyLink 3", "AN RequestLinkBlock 3 true", "AN RequestLinkBlock 3 false",
+		failLink,
+	}
+	portControl = []string{
+		"LE BlockPort 1", "LE UnblockPort 1",
+		"AN BlockPort 1", "AN UnblockPort 1", "AN RequestPortBlock 1",
+	}
+	protection = []string{
+		"LE SwitchToStandby 1", "LE SwitchToStandby 2", "LE SwitchOver 2 2 15",
+		"AN RequestStandby 1", "AN RequestStandby 2",
+	}
+)
+
+func TestSearch(t *testing.T) {
+	for name, given := range map[string][]string{"link": linkControl, "port": portControl, "protection": protection} {
+		t.Run(name, func(t *testing.T) {
+			// A message must be lost twice before its sender gives up, which the first bound reaches cheaply.
+			limits := []bound{{1, 2}, {*orders, *faults}}
+			if testing.Short() {
+				limits = limits[:1]
+			}
+			for _, limit := range limits {
+				states, err := explore(scenario{orders: given}, limit)
+				require.NoError(t, err)
+				t.Logf("%d states within %d orders and %d faults", states, limit.orders, limit.faults)
+			}
+		})
+	}
+}
+
+func TestEveryOrderOfTheSearchCanBeGiven(t *testing.T) {
+	for _, given := range [][]string{linkControl, portControl, protection} {
+		for _, text := range given {
+			m, err := newModel()
+			require.NoError(t, err)
+			require.True(t, give(m, text), text)
+			require.NoError(t, m.fault)
+		}
+	}
+}
+
+func TestSearchFindsPlantedFaults(t *testing.T) {
+	for _, c := range []struct {
+		name string
+		scenario
+		flaw string
+		// The shortest run has two orders, and each message with its acknowledgement.
+		steps int
+	}{{
+		name:     "FE303 is missed during an identification",
+		scenario: scenario{linkControl[:6], &missingCell{stack.State{Machine: "Link", Keyed: true, Key: 3, State: "LocalID"}, []byte{0x48, 0, 3, 0x30, 0x30, 1, 0x85}}},
+		flaw:     "lasting disagreement: the LE has service=true link=false",
+		// FE303, FE-IDReq, FE303 again, a timer, FE-IDRel.
+		steps: 2 + 4*2 + 1,
+	}, {
+		name:     "FE201 is missed on a blocked port",
+		scenario: scenario{portControl, &missingCell{stack.State{Machine: "Port", Keyed: true, Key: 1, State: "Blocked"}, []byte{0x48, 1, 1, 0x10, 0x20, 1, 0x91}}},
+		flaw:     "deadlock: Port(1) of the LE stays in LocalUnblock",
+		// FE203, FE201.
+		steps: 2 + 2*2,
+	}} {
+		t.Run(c.name, func(t *testing.T) {
+			_, err := explore(c.scenario, bound{orders: 2})
+			var found *finding
+			require.ErrorAs(t, err, &found)
+			require.Contains(t, found.flaw, c.flaw)
+			require.Len(t, found.trace, c.steps, "%v", found)
+		})
+	}
+}
