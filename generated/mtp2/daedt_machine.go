@@ -2,10 +2,7 @@
 
 package mtp2
 
-import (
-	"github.com/sigtab/sigtab/generated/mtp2/su"
-	"github.com/sigtab/sigtab/runtime/machine"
-)
+import "github.com/sigtab/sigtab/runtime/machine"
 
 // daedtMachine is delimitation, alignment and error detection for transmitting. The line adds check
 // bits, zeros and flags. See Q.703, 3 and 4, figure 12 (reconstructed).
@@ -37,9 +34,9 @@ func (m *daedtMachine) onStart(s *Stack) machine.Cell {
 }
 
 // onSend sends a unit once, and asks for the next.
-func (m *daedtMachine) onSend(s *Stack, suValue su.Unit) machine.Cell {
+func (m *daedtMachine) onSend(s *Stack, unit []byte) machine.Cell {
 	if m.state == daedtInService {
-		s.line.Send(0, s.encodeUnit(suValue, s.config.Extended))
+		s.line.Send(0, unit)
 		s.line.Request(0)
 		return 159
 	}
@@ -47,9 +44,9 @@ func (m *daedtMachine) onSend(s *Stack, suValue su.Unit) machine.Cell {
 }
 
 // onRepeat sends a unit until another takes its place.
-func (m *daedtMachine) onRepeat(s *Stack, suValue su.Unit) machine.Cell {
+func (m *daedtMachine) onRepeat(s *Stack, unit []byte) machine.Cell {
 	if m.state == daedtInService {
-		s.line.Fill(0, s.encodeUnit(suValue, s.config.Extended))
+		s.line.Fill(0, unit)
 		return 160
 	}
 	return s.core.Unexpected(158)

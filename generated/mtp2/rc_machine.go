@@ -212,8 +212,8 @@ func (m *rcMachine) onFISUOrMSU(s *Stack, suValue su.Unit, count int) machine.Ce
 		if suValue.FIB != m.fibx && m.rtr {
 			// Q.781 8.5
 			m.bsnWatch = 0
-			m.takeBSN(s, suValue)
-			m.takeBIB(s, suValue)
+			m.takeBSN(s, suValue.BSN)
+			m.takeBIB(s, suValue.BIB)
 			return 128
 		}
 		if suValue.FIB != m.fibx {
@@ -233,8 +233,8 @@ func (m *rcMachine) onFISUOrMSU(s *Stack, suValue su.Unit, count int) machine.Ce
 		// Q.781 8.1 and 8.5
 		m.bsnWatch = 0
 		m.fibWatch = 0
-		m.takeBSN(s, suValue)
-		m.takeBIB(s, suValue)
+		m.takeBSN(s, suValue.BSN)
+		m.takeBIB(s, suValue.BIB)
 		if m.accepting && !m.discarding && suValue.FSN != m.bsnt(s) {
 			if m.inSequence(s, suValue) {
 				m.rtr = false
@@ -265,13 +265,13 @@ func (m *rcMachine) onFISUOrMSU(s *Stack, suValue su.Unit, count int) machine.Ce
 		if m.accepting && !m.discarding && m.inSequence(s, suValue) {
 			// Q.781 9.1
 			m.bsnWatch = 0
-			m.takeBSN(s, suValue)
+			m.takeBSN(s, suValue.BSN)
 			m.deliver(s, suValue)
 			return 135
 		}
 		// Q.781 9.10 and 9.12
 		m.bsnWatch = 0
-		m.takeBSN(s, suValue)
+		m.takeBSN(s, suValue.BSN)
 		return 136
 	}
 	return 150 // ignore
@@ -339,18 +339,18 @@ func (m *rcMachine) drop(s *Stack, suValue su.Unit, count int) {
 	}
 }
 
-func (m *rcMachine) takeBSN(s *Stack, suValue su.Unit) {
+func (m *rcMachine) takeBSN(s *Stack, bsnr int) {
 	if s.lsc.state != lscInService {
 		s.core.Raise(lscOnFISUOrMSU)
 	}
-	count := s.txc.covered(s, suValue.BSN)
+	count := s.txc.covered(s, bsnr)
 	if count > 0 {
 		s.raiseTXCAcknowledged(count)
 	}
 }
 
-func (m *rcMachine) takeBIB(s *Stack, suValue su.Unit) {
-	if suValue.BIB != s.txc.fib {
+func (m *rcMachine) takeBIB(s *Stack, bibr int) {
+	if bibr != s.txc.fib {
 		s.core.Raise(txcOnNegativelyAcknowledged)
 	}
 }

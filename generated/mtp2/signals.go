@@ -323,9 +323,9 @@ func (s *Stack) dispatch(signal machine.Signal) machine.Cell {
 	case daedtOnStart:
 		return s.daedt.onStart(s)
 	case daedtOnSend:
-		return s.daedt.onSend(s, s.signalled.unitValues.Pop())
+		return s.daedt.onSend(s, s.signalled.bytesValues.Pop())
 	case daedtOnRepeat:
-		return s.daedt.onRepeat(s, s.signalled.unitValues.Pop())
+		return s.daedt.onRepeat(s, s.signalled.bytesValues.Pop())
 	case daedrOnStart:
 		return s.daedr.onStart(s)
 	case daedrOnStop:
@@ -538,14 +538,14 @@ func (s *Stack) indicateDiscarded(payload []byte) {
 	}
 }
 
-func (s *Stack) raiseDAEDTRepeat(suValue su.Unit) {
+func (s *Stack) raiseDAEDTRepeat(unit []byte) {
 	s.core.Raise(daedtOnRepeat)
-	s.signalled.unitValues.Add(suValue)
+	s.signalled.bytesValues.Add(unit)
 }
 
-func (s *Stack) raiseDAEDTSend(suValue su.Unit) {
+func (s *Stack) raiseDAEDTSend(unit []byte) {
 	s.core.Raise(daedtOnSend)
-	s.signalled.unitValues.Add(suValue)
+	s.signalled.bytesValues.Add(unit)
 }
 
 func (s *Stack) indicateRetrievalComplete() {

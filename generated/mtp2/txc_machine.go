@@ -424,11 +424,11 @@ func (m *txcMachine) suspend(s *Stack) {
 }
 
 func (m *txcMachine) repeatStatus(s *Stack) {
-	s.raiseDAEDTRepeat(su.Unit{Kind: su.UnitLSSU, BSN: s.rc.bsn, BIB: s.rc.fibx, FSN: m.fsnl(s), FIB: m.fib, Status: m.status})
+	s.raiseDAEDTRepeat(s.encodeUnit(su.Unit{Kind: su.UnitLSSU, BSN: s.rc.bsn, BIB: s.rc.fibx, FSN: m.fsnl(s), FIB: m.fib, Status: m.status}, s.config.Extended))
 }
 
 func (m *txcMachine) repeatFISU(s *Stack) {
-	s.raiseDAEDTRepeat(su.Unit{Kind: su.UnitFISU, BSN: s.rc.bsn, BIB: s.rc.fibx, FSN: m.fsnl(s), FIB: m.fib})
+	s.raiseDAEDTRepeat(s.encodeUnit(su.Unit{Kind: su.UnitFISU, BSN: s.rc.bsn, BIB: s.rc.fibx, FSN: m.fsnl(s), FIB: m.fib}, s.config.Extended))
 }
 
 func (m *txcMachine) supervise(s *Stack) {
@@ -442,7 +442,7 @@ func (m *txcMachine) supervise(s *Stack) {
 
 func (m *txcMachine) sendBusy(s *Stack) {
 	m.sibDue = false
-	s.raiseDAEDTSend(su.Unit{Kind: su.UnitLSSU, BSN: s.rc.bsn, BIB: s.rc.fibx, FSN: m.fsnl(s), FIB: m.fib, Status: su.StatusSIB})
+	s.raiseDAEDTSend(s.encodeUnit(su.Unit{Kind: su.UnitLSSU, BSN: s.rc.bsn, BIB: s.rc.fibx, FSN: m.fsnl(s), FIB: m.fib, Status: su.StatusSIB}, s.config.Extended))
 }
 
 func (m *txcMachine) sendAgain(s *Stack) {
@@ -512,7 +512,7 @@ func (m *txcMachine) fsnl(s *Stack) int {
 }
 
 func (m *txcMachine) sendAt(s *Stack, place int) {
-	s.raiseDAEDTSend(su.Unit{Kind: su.UnitMSU, BSN: s.rc.bsn, BIB: s.rc.fibx, FSN: (m.fsnf + place) & s.lastNumber(), FIB: m.fib, Payload: s.core.Keep(m.rtb.At(place))})
+	s.raiseDAEDTSend(s.encodeUnit(su.Unit{Kind: su.UnitMSU, BSN: s.rc.bsn, BIB: s.rc.fibx, FSN: (m.fsnf + place) & s.lastNumber(), FIB: m.fib, Payload: m.rtb.At(place)}, s.config.Extended))
 }
 
 func (m *txcMachine) checkAbatement(s *Stack) {

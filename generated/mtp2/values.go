@@ -6,10 +6,6 @@ import "github.com/sigtab/sigtab/generated/mtp2/su"
 
 const constM = 5
 
-func (s *Stack) encodeUnit(msg su.Unit, extended bool) []byte {
-	return s.core.Encoded(msg.Append(s.core.Scratch(), extended))
-}
-
 const constN = 16
 
 const constShortestMSU = 3
@@ -35,5 +31,9 @@ var valuesOfReason = []Reason{
 const constTie = 1
 
 const constTin = 4
+
+func (s *Stack) encodeUnit(msg su.Unit, extended bool) []byte {
+	return s.core.Encoded(msg.Append(s.core.Scratch(), extended))
+}
 
 const constD = 256

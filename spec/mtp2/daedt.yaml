@@ -5,13 +5,13 @@ standing: reconstructed
 states: [Idle, InService]
 events:
   Start: switches the transmitter on.
-  Send(su Unit): sends a unit once, and asks for the next.
-  Repeat(su Unit): sends a unit until another takes its place.
+  Send(unit bytes): sends a unit once, and asks for the next.
+  Repeat(unit bytes): sends a unit until another takes its place.
 table:
   Idle:
     Start: {next: InService}
     otherwise: unexpected
   InService:
-    Send: {do: ["line.Send(encode(su, config.extended))", line.Request]}
-    Repeat: {do: ["line.Fill(encode(su, config.extended))"]}
+    Send: {do: [line.Send(unit), line.Request]}
+    Repeat: {do: [line.Fill(unit)]}
     Start: unexpected

@@ -37,11 +37,11 @@ procedures:
   Reset: [fsnx = 0, fibx = 1, bsn = lastNumber(), lastDelivered = bsn, rtr = false, bsnWatch = 0, fibWatch = 0]
   # A dropped unit changes how the next is judged, so the rest of its run is looked at afresh.
   Drop(su Unit, count int): [{if: count > 1, do: "self.FISUOrMSU(su, count - 1)"}]
-  TakeBSN(su Unit):
+  TakeBSN(bsnr int):
     - {if: LSC.state != InService, do: LSC.FISUOrMSU}
-    - let count = TXC.covered(su.bsn)
+    - let count = TXC.covered(bsnr)
     - {if: count > 0, do: TXC.Acknowledged(count)}
-  TakeBIB(su Unit): [{if: su.bib != TXC.fib, do: TXC.NegativelyAcknowledged}]
+  TakeBIB(bibr int): [{if: bibr != TXC.fib, do: TXC.NegativelyAcknowledged}]
   Deliver(su Unit):
     - user.Received(su.payload)
     - delivered += 1
@@ -80,14 +80,14 @@ table:
       - {if: not TXC.plausible(su.bsn), do: [bsnWatch = 2, "Drop(su, count)"], ref: Q.781 8.10}
       - {if: bsnWatch == 2, do: [bsnWatch = 1, "Drop(su, count)"], ref: Q.781 8.10}
       - {if: su.fib != fibx and fibWatch > 0, do: [LSC.LinkFailure(AbnormalFIB)], ref: Q.781 3.6 and 8.7}
-      - {if: su.fib != fibx and rtr, do: [bsnWatch = 0, TakeBSN(su), TakeBIB(su)], ref: Q.781 8.5}
+      - {if: su.fib != fibx and rtr, do: [bsnWatch = 0, TakeBSN(su.bsn), TakeBIB(su.bib)], ref: Q.781 8.5}
       - {if: su.fib != fibx, do: [bsnWatch = 0, fibWatch = 2, "Drop(su, count)"], ref: Q.781 8.8}
       - {if: fibWatch == 2, do: [bsnWatch = 0, fibWatch = 1, "Drop(su, count)"], ref: Q.781 8.4 and 8.9}
       - do:
           - bsnWatch = 0
           - fibWatch = 0
-          - TakeBSN(su)
-          - TakeBIB(su)
+          - TakeBSN(su.bsn)
+          - TakeBIB(su.bib)
           - if: accepting and not discarding and su.fsn != bsnt()
             do:
               - if: inSequence(su)
@@ -101,8 +101,8 @@ table:
       - {if: not TXC.plausible(su.bsn) and bsnWatch > 0, do: [LSC.LinkFailure(AbnormalBSN)], ref: Q.781 9.9}
       - {if: not TXC.plausible(su.bsn), do: [bsnWatch = 2, "Drop(su, count)"], ref: Q.781 9.8}
       - {if: bsnWatch == 2, do: [bsnWatch = 1, "Drop(su, count)"], ref: Q.781 9.8}
-      - {if: accepting and not discarding and inSequence(su), do: [bsnWatch = 0, TakeBSN(su), Deliver(su)], ref: Q.781 9.1}
-      - {do: [bsnWatch = 0, TakeBSN(su)], ref: Q.781 9.10 and 9.12}
+      - {if: accepting and not discarding and inSequence(su), do: [bsnWatch = 0, TakeBSN(su.bsn), Deliver(su)], ref: Q.781 9.1}
+      - {do: [bsnWatch = 0, TakeBSN(su.bsn)], ref: Q.781 9.10 and 9.12}
 
   Basic, Cyclic:
     LSSU:

@@ -49,11 +49,11 @@ functions:
   plausible(bsn int) bool: covered(bsn) <= len(rtb)
   atLimit() bool: len(rtb) >= config.n1 or rtb.octets >= config.n2
 procedures:
-  RepeatStatus: ["DAEDT.Repeat(LSSU(bsn=RC.bsn, bib=RC.fibx, fsn=fsnl(), fib=fib, status=status))"]
-  RepeatFISU: ["DAEDT.Repeat(FISU(bsn=RC.bsn, bib=RC.fibx, fsn=fsnl(), fib=fib))"]
-  SendBusy: [sibDue = false, "DAEDT.Send(LSSU(bsn=RC.bsn, bib=RC.fibx, fsn=fsnl(), fib=fib, status=SIB))"]
+  RepeatStatus: ["DAEDT.Repeat(encode(LSSU(bsn=RC.bsn, bib=RC.fibx, fsn=fsnl(), fib=fib, status=status), config.extended))"]
+  RepeatFISU: ["DAEDT.Repeat(encode(FISU(bsn=RC.bsn, bib=RC.fibx, fsn=fsnl(), fib=fib), config.extended))"]
+  SendBusy: [sibDue = false, "DAEDT.Send(encode(LSSU(bsn=RC.bsn, bib=RC.fibx, fsn=fsnl(), fib=fib, status=SIB), config.extended))"]
   SendAt(place int):
-    - DAEDT.Send(MSU(bsn=RC.bsn, bib=RC.fibx, fsn=(fsnf + place) & lastNumber(), fib=fib, payload=rtb(place)))
+    - DAEDT.Send(encode(MSU(bsn=RC.bsn, bib=RC.fibx, fsn=(fsnf + place) & lastNumber(), fib=fib, payload=rtb(place)), config.extended))
   SendNew:
     - {if: len(rtb) == 0, do: start T7}
     - rtb.push(tb(0))
