@@ -73,7 +73,7 @@ func describePeriod(period *machine.Period) string {
 func (g *generator) periods() (code []jen.Code) {
 	f := g.function(nil)
 	for _, period := range g.Periods {
-		var cases []jen.Code
+		chain := &jen.Statement{}
 		for _, choice := range period.Choices {
 			arguments := []jen.Code{jen.Lit(period.Name), jen.Op("&").Add(f.value(&machine.Expr{Op: machine.OpPeriod, Name: period.Name})), duration(choice.Default).code}
 			if choice.Most != 0 {
@@ -82,13 +82,14 @@ func (g *generator) periods() (code []jen.Code) {
 			settle := jen.Id("faults").Op("=").Append(jen.Id("faults"), jen.Qual(settingPath, "Period").Call(arguments...))
 			switch {
 			case len(period.Choices) == 1:
-				code = append(code, settle)
+				chain.Add(settle)
 			case choice.If != nil:
-				cases = append(cases, jen.Case(f.value(choice.If)).Block(settle))
+				chain.If(f.value(choice.If)).Block(settle).Else()
 			default:
-				code = append(code, jen.Switch().Block(append(cases, jen.Default().Block(settle))...))
+				chain.Block(settle)
 			}
 		}
+		code = append(code, chain)
 	}
 	return append(append(one(jen.Var().Id("faults").Index().Error()), code...), jen.Return(jen.Qual("errors", "Join").Call(jen.Id("faults").Op("..."))))
 }

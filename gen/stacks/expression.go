@@ -117,9 +117,10 @@ func (f *function) expression(e *machine.Expr) expression {
 	case machine.OpBuiltin:
 		return tight(f.builtin(e))
 	case machine.OpConvert:
-		if e.Operands[0].Type == types.BoolType {
+		switch e.Operands[0].Type {
+		case types.BoolType:
 			return tight(support("Bit", f.value(e.Operands[0])))
-		} else if e.Operands[0].Type == e.Type {
+		case e.Type:
 			return f.expression(e.Operands[0])
 		}
 		return tight(f.goType(e.Type).Call(f.value(e.Operands[0])))

@@ -103,47 +103,41 @@ func (c *Config) view() setting.Record {
 // settlePeriods fills in the defaults of the timers, and checks their ranges.
 func (s *Stack) settlePeriods() error {
 	var faults []error
-	switch {
-	case s.lowSpeed():
+	if s.lowSpeed() {
 		faults = append(faults, setting.Period("T1", &s.config.Timers.T1, 550*time.Second, 500*time.Second, 600*time.Second))
-	case s.highSpeed():
+	} else if s.highSpeed() {
 		faults = append(faults, setting.Period("T1", &s.config.Timers.T1, 300*time.Second, 25*time.Second, 350*time.Second))
-	default:
+	} else {
 		faults = append(faults, setting.Period("T1", &s.config.Timers.T1, 45*time.Second, 40*time.Second, 50*time.Second))
 	}
 	faults = append(faults, setting.Period("T2", &s.config.Timers.T2, 10*time.Second, 5*time.Second, 150*time.Second))
-	switch {
-	case s.config.Edition == 1988:
+	if s.config.Edition == 1988 {
 		faults = append(faults, setting.Period("T3", &s.config.Timers.T3, 1200*time.Millisecond, time.Second, 1500*time.Millisecond))
-	default:
+	} else {
 		faults = append(faults, setting.Period("T3", &s.config.Timers.T3, 1200*time.Millisecond, time.Second, 2*time.Second))
 	}
-	switch {
-	case s.lowSpeed():
+	if s.lowSpeed() {
 		faults = append(faults, setting.Period("T4n", &s.config.Timers.T4n, 110*time.Second, 100*time.Second, 120*time.Second))
-	case s.highSpeed():
+	} else if s.highSpeed() {
 		faults = append(faults, setting.Period("T4n", &s.config.Timers.T4n, 30*time.Second, 3*time.Second, 70*time.Second))
-	default:
+	} else {
 		faults = append(faults, setting.Period("T4n", &s.config.Timers.T4n, 8200*time.Millisecond, 7500*time.Millisecond, 9500*time.Millisecond))
 	}
-	switch {
-	case s.lowSpeed():
+	if s.lowSpeed() {
 		faults = append(faults, setting.Period("T4e", &s.config.Timers.T4e, 7*time.Second, 6*time.Second, 8*time.Second))
-	default:
+	} else {
 		faults = append(faults, setting.Period("T4e", &s.config.Timers.T4e, 500*time.Millisecond, 400*time.Millisecond, 600*time.Millisecond))
 	}
-	switch {
-	case s.lowSpeed():
+	if s.lowSpeed() {
 		faults = append(faults, setting.Period("T6", &s.config.Timers.T6, 10*time.Second, 8*time.Second, 12*time.Second))
-	default:
+	} else {
 		faults = append(faults, setting.Period("T6", &s.config.Timers.T6, 4500*time.Millisecond, 3*time.Second, 6*time.Second))
 	}
-	switch {
-	case s.lowSpeed():
+	if s.lowSpeed() {
 		faults = append(faults, setting.Period("T7", &s.config.Timers.T7, 5*time.Second, 4*time.Second, 6*time.Second))
-	case s.config.PCR:
+	} else if s.config.PCR {
 		faults = append(faults, setting.Period("T7", &s.config.Timers.T7, 1500*time.Millisecond, 800*time.Millisecond, 2*time.Second))
-	default:
+	} else {
 		faults = append(faults, setting.Period("T7", &s.config.Timers.T7, 1500*time.Millisecond, 500*time.Millisecond, 2*time.Second))
 	}
 	faults = append(faults, setting.Period("T5", &s.config.Timers.T5, 100*time.Millisecond, 80*time.Millisecond, 120*time.Millisecond))

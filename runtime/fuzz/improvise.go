@@ -164,7 +164,7 @@ func (m *mover) act(step script.Step) {
 // await gives the stack a moment, and captures the pattern's variables from the latest term of that name.
 func (m *mover) await(pattern *script.Term) {
 	const moment = 20 * time.Millisecond
-	if last := len(m.trial.steps) - 1; last < 0 || m.trial.steps[last].Verb != script.Wait {
+	if last := len(m.steps) - 1; last < 0 || m.trial.steps[last].Verb != script.Wait {
 		m.do(wait(moment))
 	}
 	for _, earlier := range slices.Backward(m.heard) {

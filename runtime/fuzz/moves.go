@@ -38,7 +38,7 @@ func (m *mover) play(steps int) {
 	for range 12 {
 		chosen = append(chosen, pick(m.dice, moves))
 	}
-	for end, left := len(m.trial.steps)+steps, steps; left > 0 && len(m.trial.steps) < end && !m.ended && !m.dice.spent(); left-- {
+	for end, left := len(m.steps)+steps, steps; left > 0 && len(m.trial.steps) < end && !m.ended && !m.dice.spent(); left-- {
 		pick(m.dice, chosen)(m)
 		if !m.dice.oneIn(3) {
 			m.do(wait(pick(m.dice, pauses[:3])))
@@ -109,10 +109,10 @@ func (m *mover) switchRule() {
 
 // again repeats a recent order or message, at times often enough to fill queues and wrap sequence numbers.
 func (m *mover) again() {
-	if len(m.trial.steps) == 0 {
+	if len(m.steps) == 0 {
 		return
 	}
-	switch step := pickLate(m.dice, m.trial.steps); {
+	switch step := pickLate(m.dice, m.steps); {
 	case step.Verb == script.Order && m.dice.oneIn(2):
 		m.do(script.Step{Verb: script.Repeat, Value: number(pick(m.dice, []int{3, 10, 130, 300, 1100})), Steps: []script.Step{step}})
 	default:

@@ -243,12 +243,12 @@ func (s *scope) method(callee *syntax.Node, arguments []*syntax.Node) *Action {
 		return nil
 	}
 	var methods map[string][]types.Field
-	switch {
-	case container.Type.Kind == types.Invalid:
+	switch container.Type.Kind {
+	case types.Invalid:
 		return nil
-	case container.Type.Kind == types.Queue:
+	case types.Queue:
 		methods = map[string][]types.Field{"push": {{Name: "value", Type: container.Type.Element}}, "drop": {number("count")}, "clear": nil}
-	case container.Type.Kind == types.Map:
+	case types.Map:
 		methods = map[string][]types.Field{"remove": {number("key")}, "clear": nil}
 	}
 	parameters, known := methods[callee.Text]

@@ -43,11 +43,11 @@ func (k linkKey) String() string {
 
 func (c *checker) checkLAP(a *arrival, envelope int) {
 	const envelopeSize = 2
-	var f frame.Frame
+	var f frame.Frame // the dissector has already reported any problem with it
 	if envelope >= 0 {
-		f.Decode(a.data[envelopeSize:])
+		_ = f.Decode(a.data[envelopeSize:])
 	} else {
-		f.Decode(a.data)
+		_ = f.Decode(a.data)
 	}
 	key := linkKey{a.channel.index, envelope, f.Address}
 	if a.channel.opposite != nil && a.channel.surelyOpposite {

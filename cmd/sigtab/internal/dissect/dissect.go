@@ -97,7 +97,7 @@ func (f *Frame) read(family *codec.Family, data []byte, options ...bool) Layer {
 func (f *Frame) readLAPD(data []byte) {
 	const teiBits = 7
 	var link frame.Frame
-	link.Decode(data)
+	_ = link.Decode(data) // read reports the problem
 	f.Link = f.read(frames, data)
 	if len(f.Link.Fields) > 0 {
 		var address codec.Text
@@ -125,7 +125,7 @@ func (f *Frame) readV5(data []byte) {
 		return
 	}
 	var link frame.Frame
-	link.Decode(envelope.Payload)
+	_ = link.Decode(envelope.Payload) // read reports the problem
 	f.Link = f.read(frames, envelope.Payload)
 	f.Link.Fields = without(f.Link.Fields, "sapi", "tei")
 	switch protocol := f.Envelope - FirstProtocolAddress; {

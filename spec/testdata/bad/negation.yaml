@@ -1,0 +1,5 @@
+machine: Echo
+states: [Idle]
+table:
+  Idle:
+    Call: [{if: !done, do: [Ping]}, ignore]
