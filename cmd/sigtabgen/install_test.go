@@ -120,3 +120,11 @@ func (s stranger) followTutorial(t *testing.T) {
 	}
 	assert.FileExists(t, folder.Path("docs/stopwait.md"))
 }
+
+func TestAnotherModuleRunsTheStacksWithoutTheTools(t *testing.T) {
+	m, root := gentest.NewModule(t), gentest.Module(gentest.Root(t))
+	m.Write(t, "link/example_test.go", root.Read(t, "spec/mtp2/example_test.go"))
+	m.Write(t, "call/example_test.go", root.Read(t, "spec/v52/le/example_test.go"))
+	assert.Equal(t, 2, strings.Count(m.MustGo(t, "test", "-v", "./..."), "--- PASS: Example ("))
+	assert.NotRegexp(t, "jennifer|yaml|rapid|testify|cobra", m.MustGo(t, "list", "-deps", "-test", "./..."))
+}

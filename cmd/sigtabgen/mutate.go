@@ -17,7 +17,6 @@ import (
 
 	"github.com/sigtab/sigtab/cmd/internal/cli"
 	"github.com/sigtab/sigtab/gen/mutation"
-	"github.com/sigtab/sigtab/gen/stacks"
 	"github.com/sigtab/sigtab/runtime/mutant"
 )
 
@@ -78,7 +77,7 @@ func (o mutateOptions) run(command *cobra.Command, folder string) (err error) {
 	}
 	sound, told := true, time.Now()
 	results, err := mutation.Hunt{
-		Wanted: func(m stacks.Mutant) bool {
+		Wanted: func(m mutation.Mutant) bool {
 			return slices.ContainsFunc(m.Stacks, o.wants) && at.MatchString(located(folder, m.Position).String())
 		},
 		Processes: o.jobs,

@@ -6,7 +6,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/sigtab/sigtab/gen/output"
+	"github.com/sigtab/sigtab/gen/internal/output"
 	"github.com/sigtab/sigtab/spec/machine"
 )
 

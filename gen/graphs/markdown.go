@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"strings"
 
-	"github.com/sigtab/sigtab/gen/output"
+	"github.com/sigtab/sigtab/gen/internal/output"
 	"github.com/sigtab/sigtab/spec/machine"
 )
 

@@ -13,14 +13,18 @@ import (
 	"github.com/dave/jennifer/jen"
 
 	"github.com/sigtab/sigtab/gen"
-	"github.com/sigtab/sigtab/gen/output"
-	"github.com/sigtab/sigtab/gen/stacks"
+	"github.com/sigtab/sigtab/gen/internal/output"
+	"github.com/sigtab/sigtab/gen/internal/packages"
+	"github.com/sigtab/sigtab/gen/internal/stacks"
 	"github.com/sigtab/sigtab/spec"
 )
 
+// Mutant is one small fault in the YAML, with its Position, its Change and the Stacks that it acts in.
+type Mutant = stacks.Mutant
+
 // Program is one build of a spec that holds all its mutants, to be switched on at run time.
 type Program struct {
-	Mutants []stacks.Mutant
+	Mutants []Mutant
 	path    string
 }
 
@@ -39,7 +43,7 @@ func Build(ctx context.Context, model *spec.Model, folder, scratch string) (*Pro
 	serve := jen.Qual(output.Runtime+"mutant/worker", "Serve").Call(jen.Qual(tree.Import("suites"), "All").Call(), jen.Qual("os", "Stdin"), jen.Qual("os", "Stdout"))
 	tree.File("main", "main.go", "the suites").Func().Id("main").Params().Block(
 		jen.If(jen.Err().Op(":=").Add(serve), jen.Err().Op("!=").Nil()).Block(jen.Qual("log", "Fatal").Call(jen.Err())))
-	files, err := gen.GenerateWith(model, tree, mutants)
+	files, err := packages.Generate(tree, model, mutants)
 	if err != nil {
 		return nil, err
 	}

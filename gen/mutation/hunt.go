@@ -10,13 +10,12 @@ import (
 
 	"golang.org/x/sync/errgroup"
 
-	"github.com/sigtab/sigtab/gen/stacks"
 	"github.com/sigtab/sigtab/runtime/mutant"
 )
 
 // Result is the fate of one mutant.
 type Result struct {
-	stacks.Mutant
+	Mutant
 	// Reached says that some test comes past it.
 	Reached bool
 	// Killer is the test that noticed it, or nil.
@@ -25,7 +24,7 @@ type Result struct {
 
 // Hunt says which mutants to try, and how.
 type Hunt struct {
-	Wanted    func(stacks.Mutant) bool
+	Wanted    func(Mutant) bool
 	Processes int
 	// Progress is told how many mutants are done, and Failing of each test that fails without one.
 	Progress func(done, all int)

@@ -3,7 +3,7 @@ package schemas
 import (
 	"strings"
 
-	"github.com/sigtab/sigtab/gen/output"
+	"github.com/sigtab/sigtab/gen/internal/output"
 	"github.com/sigtab/sigtab/spec/machine"
 	"github.com/sigtab/sigtab/spec/types"
 )

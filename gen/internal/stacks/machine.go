@@ -6,7 +6,7 @@ import (
 
 	"github.com/dave/jennifer/jen"
 
-	"github.com/sigtab/sigtab/gen/output"
+	"github.com/sigtab/sigtab/gen/internal/output"
 	"github.com/sigtab/sigtab/spec/machine"
 	"github.com/sigtab/sigtab/spec/types"
 )

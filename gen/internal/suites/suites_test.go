@@ -13,7 +13,7 @@ import (
 	"github.com/sigtab/sigtab/spec"
 )
 
-const fixtures = "../../spec/suite/testdata"
+const fixtures = "../../../spec/suite/testdata"
 
 func copyFile(t *testing.T, m gentest.Module, from, to string) {
 	t.Helper()

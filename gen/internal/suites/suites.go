@@ -11,7 +11,7 @@ import (
 
 	"github.com/dave/jennifer/jen"
 
-	"github.com/sigtab/sigtab/gen/output"
+	"github.com/sigtab/sigtab/gen/internal/output"
 	"github.com/sigtab/sigtab/runtime/script"
 	"github.com/sigtab/sigtab/spec/suite"
 )

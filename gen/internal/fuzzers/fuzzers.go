@@ -8,8 +8,8 @@ import (
 
 	"github.com/dave/jennifer/jen"
 
-	"github.com/sigtab/sigtab/gen/codecs"
-	"github.com/sigtab/sigtab/gen/output"
+	"github.com/sigtab/sigtab/gen/internal/codecs"
+	"github.com/sigtab/sigtab/gen/internal/output"
 	"github.com/sigtab/sigtab/spec"
 	"github.com/sigtab/sigtab/spec/machine"
 	"github.com/sigtab/sigtab/spec/message"

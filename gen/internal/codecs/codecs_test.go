@@ -91,7 +91,7 @@ func TestTheManualsExampleAndHostileTextPassTheirGeneratedTests(t *testing.T) {
 	require.Empty(t, users.offer(t, strings.ReplaceAll(`{messages: p, doc: TEXT, enums: {E: {doc: TEXT, values: {A: {code: 1, doc: TEXT}}}},
 		families: {F: {doc: TEXT, ref: TEXT, header: [{8-1: a E}], fields: {a: {doc: TEXT}},
 		elements: {e: {id: 1, doc: TEXT}}, kinds: {K: {doc: TEXT, optional: [e]}}}}}`, "TEXT", text)))
-	manual, err := os.ReadFile("../../docs/messages.md")
+	manual, err := os.ReadFile("../../../docs/messages.md")
 	require.NoError(t, err)
 	require.Empty(t, users.offer(t, strings.TrimPrefix(strings.Split(string(manual), "```")[1], "yaml")))
 	users.run(t, "test")
