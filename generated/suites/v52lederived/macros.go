@@ -1153,6 +1153,10 @@ func define_HearCommandWithin(calls map[string][]script.Step) {
 		{Verb: script.Expect, Term: script.MustTerm("SwitchOverCom logical=$logical sequence=$receiveNumber physical.link=$toLink physical.slot=$toSlot"), Within: script.MustExpr("5s"), At: "v52/tests/shared/protection.yaml:36:7"},
 		{Verb: script.Do, Text: "CountReceived", At: "v52/tests/shared/protection.yaml:38:7"},
 	}
+	calls["HearCommandWithin TRecover.max"] = []script.Step{
+		{Verb: script.Expect, Term: script.MustTerm("SwitchOverCom logical=$logical sequence=$receiveNumber physical.link=$toLink physical.slot=$toSlot"), Within: script.MustExpr("TRecover.max"), At: "v52/tests/shared/protection.yaml:36:7"},
+		{Verb: script.Do, Text: "CountReceived", At: "v52/tests/shared/protection.yaml:38:7"},
+	}
 	calls["HearCommandWithin TSO4.max"] = []script.Step{
 		{Verb: script.Expect, Term: script.MustTerm("SwitchOverCom logical=$logical sequence=$receiveNumber physical.link=$toLink physical.slot=$toSlot"), Within: script.MustExpr("TSO4.max"), At: "v52/tests/shared/protection.yaml:36:7"},
 		{Verb: script.Do, Text: "CountReceived", At: "v52/tests/shared/protection.yaml:38:7"},

@@ -833,3 +833,31 @@ func test_PM_24() script.Test {
 		},
 	}
 }
+
+func test_PM_25() script.Test {
+	return script.Test{
+		ID:       "PM_25",
+		Title:    "An acknowledgement for group 2 that comes before the variant is verified draws its command afterwards",
+		Ref:      "EN 300 347-1, 18.1",
+		Group:    "Protection management",
+		Standing: script.Derived,
+		At:       "v52/tests/le-derived/protection.yaml:282:5",
+		Variants: []script.Variant{
+			{
+				From: []script.Step{
+					{Verb: script.Send, Term: script.MustTerm("Start"), On: "carrier", At: "v52/tests/le-derived/protection.yaml:284:12"},
+					{Verb: script.Do, Text: "HearNumbersReset", At: "v52/tests/le-derived/protection.yaml:284:40"},
+					{Verb: script.Do, Text: "HearVariantAsked", At: "v52/tests/le-derived/protection.yaml:284:58"},
+				},
+				Steps: []script.Step{
+					{Verb: script.Do, Text: "SendNumbered SwitchOverAck", At: "v52/tests/le-derived/protection.yaml:286:9"},
+					{Verb: script.Do, Text: "Quiet", At: "v52/tests/le-derived/protection.yaml:287:9"},
+					{Verb: script.Do, Text: "GiveVariant", At: "v52/tests/le-derived/protection.yaml:288:9"},
+					{Verb: script.Do, Text: "FinishStartUp", At: "v52/tests/le-derived/protection.yaml:289:9"},
+					{Verb: script.Do, Text: "HearCommandWithin TRecover.max", At: "v52/tests/le-derived/protection.yaml:290:9"},
+					{Verb: script.Do, Text: "Switched", At: "v52/tests/le-derived/protection.yaml:291:9"},
+				},
+			},
+		},
+	}
+}

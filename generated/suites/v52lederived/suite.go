@@ -689,6 +689,7 @@ func allTests() (all []script.Test) {
 		test_PM_22,
 		test_PM_23,
 		test_PM_24,
+		test_PM_25,
 		test_SYS_01,
 		test_SYS_02,
 		test_SYS_03,

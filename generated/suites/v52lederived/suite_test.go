@@ -809,6 +809,13 @@ func Test_PM_24(t *testing.T) {
 	testertest.Run(t, Suite(), "PM_24")
 }
 
+// Test_PM_25: An acknowledgement for group 2 that comes before the variant is verified draws its
+// command afterwards (EN 300 347-1, 18.1)
+func Test_PM_25(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "PM_25")
+}
+
 // Test_SYS_01: Start-up fails if the sequence number reset goes unanswered (EN 300 347-1, annex C)
 func Test_SYS_01(t *testing.T) {
 	t.Parallel()

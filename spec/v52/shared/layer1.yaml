@@ -46,7 +46,7 @@ table:
       - {if: condition == Condition.Normal, unreachable: the line reports only changes}
       - {if: condition == Condition.RAI, do: [Note(condition), Failing], next: RemoteFailure}
       - {do: [Note(condition), Failing, SendRAI(true)], next: LocalFailure}
-    Persistence: {do: [up = true, Layer1Up(link), CarrierBack(link)], ref: TP33_7SM_01, standing: confirmed}
+    Persistence: {do: [up = true, Layer1Up(link), CarrierBack(link)], ref: TP33_7S2001, standing: confirmed}
     SendID: {do: ["line.SetSa7(linkIndex(link), false)"], next: SendingID}
     CheckID:
       - {if: marked, do: [IDSeen(link)]}

@@ -278,3 +278,14 @@ tests:
       - do: Aim logical3 primary 31
       - SwitchToStandby
       - silence: 2 * TRecover.max
+
+  - id: PM_25
+    title: An acknowledgement for group 2 that comes before the variant is verified draws its command afterwards
+    from: [{send: Start, on: carrier}, HearNumbersReset, HearVariantAsked]
+    steps:
+      - do: SendNumbered SwitchOverAck
+      - Quiet
+      - GiveVariant
+      - FinishStartUp
+      - do: HearCommandWithin TRecover.max
+      - Switched
