@@ -181,4 +181,6 @@ var cells = []stack.Cell{
 	92: {Machine: "DataLink", States: "any", Events: "UI", Guard: "dlIsLAPD(dl) and isCommand(msg) and len(msg.info) <= N201", Position: "lap/datalink.yaml:256:9"},
 	93: {Machine: "DataLink", States: "any", Events: "UI", Position: "lap/datalink.yaml:257:9"},
 	94: {Machine: "DataLink", States: "any", Events: "otherwise", Position: "lap/datalink.yaml:258:16", Kind: stack.Ignores},
+	95: {Machine: "Units", States: "Counting", Events: "Queued", Position: "lap/units.yaml:12:13"},
+	96: {Machine: "Units", States: "Counting", Events: "Drained", Position: "lap/units.yaml:13:14"},
 }

@@ -75,6 +75,7 @@ func (s instance) States() (states []stack.State) {
 	for key := range s.dataLink.Keys {
 		states = append(states, stack.State{Machine: "DataLink", Keyed: true, Key: key, State: s.dataLink.Read(key).state.String()})
 	}
+	states = append(states, stack.State{Machine: "Units", State: s.units.state.String()})
 	return states
 }
 
@@ -83,6 +84,7 @@ func (s instance) AppendSnapshot(to []byte) []byte {
 	for key := range s.dataLink.Keys {
 		to = s.dataLink.Read(key).appendSnapshot(to)
 	}
+	to = s.units.appendSnapshot(to)
 	return to
 }
 
@@ -105,5 +107,11 @@ func (m *dataLinkMachine) appendSnapshot(to []byte) []byte {
 	to = machine.AppendBool(to, m.t200.Running())
 	to = machine.AppendBool(to, m.t203.Running())
 	to = machine.AppendBool(to, m.ackDelay.Running())
+	return to
+}
+
+func (m *unitsMachine) appendSnapshot(to []byte) []byte {
+	to = machine.AppendNumber(to, m.state)
+	to = machine.AppendNumber(to, m.waiting)
 	return to
 }

@@ -67,8 +67,12 @@ func (s *Stack) SendUnit(data []byte) error {
 	if !s.config.LAPD {
 		return ErrNotLAPD
 	}
+	if s.units.waiting >= constUnitBacklog {
+		return ErrCongested
+	}
 	data = s.core.Hold(data)
 	s.raiseDataLinkUnitData(0, data)
+	s.core.Raise(unitsOnQueued)
 	s.core.Settle()
 	return nil
 }

@@ -33,6 +33,8 @@ const (
 	dataLinkOnT200
 	dataLinkOnT203
 	dataLinkOnAckDelay
+	unitsOnQueued
+	unitsOnDrained
 )
 
 var eventNames = []machine.EventName{
@@ -58,6 +60,8 @@ var eventNames = []machine.EventName{
 	dataLinkOnT200:       {Machine: "DataLink", Event: "T200", Keyed: true},
 	dataLinkOnT203:       {Machine: "DataLink", Event: "T203", Keyed: true},
 	dataLinkOnAckDelay:   {Machine: "DataLink", Event: "AckDelay", Keyed: true},
+	unitsOnQueued:        {Machine: "Units", Event: "Queued"},
+	unitsOnDrained:       {Machine: "Units", Event: "Drained"},
 }
 
 // dispatch runs a signal, and returns the index in cells of the transition that it took.
@@ -166,6 +170,10 @@ func (s *Stack) dispatch(signal machine.Signal) machine.Cell {
 		if m := s.dataLink.Obtain(signal.Key); m != nil {
 			return m.removeIfForgotten(s, m.onAckDelay(s))
 		}
+	case unitsOnQueued:
+		return s.units.onQueued(s)
+	case unitsOnDrained:
+		return s.units.onDrained(s)
 	}
 	return s.core.NoRoom()
 }
@@ -174,6 +182,8 @@ func (s *Stack) stateOf(signal machine.Signal) string {
 	switch {
 	case signal.Event <= dataLinkOnAckDelay:
 		return s.dataLink.Read(signal.Key).state.String()
+	case signal.Event <= unitsOnDrained:
+		return s.units.state.String()
 	}
 	return ""
 }

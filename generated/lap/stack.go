@@ -27,6 +27,7 @@ type Stack struct {
 	indicated arguments
 
 	dataLink machine.Instances[dataLinkMachine]
+	units    unitsMachine
 }
 
 // New makes a stack that drives the line, at time 0. It refuses a configuration that is out of
@@ -121,7 +122,10 @@ func (s *Stack) ReceiveFault(channel int, fault hdlc.Fault) {}
 func (s *Stack) ReceiveOctets(channel, count int) {}
 
 // TransmitReady tells the stack that the transmitter is free, as it requested.
-func (s *Stack) TransmitReady(channel int) {}
+func (s *Stack) TransmitReady(channel int) {
+	s.core.Raise(unitsOnDrained)
+	s.core.Settle()
+}
 
 // FlagsChanged tells the stack that flags stopped or came back.
 func (s *Stack) FlagsChanged(channel int, present bool) {}

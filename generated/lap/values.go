@@ -10,6 +10,8 @@ const constN200 = 3
 
 const constBacklog = 4096
 
+const constUnitBacklog = 256
+
 var valuesOfLinkError = []LinkError{
 	LinkErrorUnsolicitedSupervisory,
 	LinkErrorUnsolicitedDM,

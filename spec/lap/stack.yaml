@@ -3,7 +3,7 @@ doc: is one LAPD or LAPV5 data link on an HDLC channel. LAPV5 frames go without 
 ref: Q.921; EN 300 324-1, 10
 uses: [lap/frame]
 include: [types.yaml]
-machines: [datalink.yaml]
+machines: [datalink.yaml, units.yaml]
 
 config:
   lapd: {type: bool, capitals: true, default: true, doc: "chooses LAPD. LAPV5 neither sends DISC nor has UI frames."}
@@ -50,8 +50,8 @@ orders:
     do: [DataLink(0).Data(data)]
   SendUnit(data bytes):
     doc: sends a message in a UI frame.
-    refuse: [*long, {if: not config.lapd, error: NotLAPD, text: LAPV5 has no UI frames}]
-    do: [DataLink(0).UnitData(data)]
+    refuse: [*long, {if: not config.lapd, error: NotLAPD, text: LAPV5 has no UI frames}, {if: Units.waiting >= UnitBacklog, error: Congested}]
+    do: [DataLink(0).UnitData(data), Units.Queued]
   SetBusy(on bool):
     doc: has an established link stop or resume taking I frames.
     do: [DataLink(0).Busy(on)]
@@ -72,3 +72,4 @@ line:
   shortest: 5
   longest: 537
   Frame: [{for: i in range(0, count), do: [Take(data)]}]
+  Ready: [Units.Drained]

@@ -28,3 +28,5 @@ constants:
   N201: 260
   # How many messages one data link holds, sent or not.
   Backlog: 4096
+  # How many frames outside any window may wait for one channel. That many of the longest fill half of the line's queue.
+  UnitBacklog: 256

@@ -73,6 +73,14 @@ func TestRecoveryAfterEitherEndLosesPower(t *testing.T) {
 	}
 }
 
+func TestABlockGrantedDuringStartUpIsNotForgotten(t *testing.T) {
+	r := inService(t, provision(2, 2, 1, 1))
+	require.NoError(t, r.le.RestartInterface())
+	require.NoError(t, r.an.RequestLinkBlock(1, false))
+	r.Run(time.Minute)
+	r.requireAgreement()
+}
+
 func TestStableCallsSurviveAProtectionSwitch(t *testing.T) {
 	// The first carries the Control and ISDN paths, and the third the PSTN path.
 	for _, cut := range []int{1, 3} {

@@ -218,3 +218,34 @@ func test_MIX_07() script.Test {
 		},
 	}
 }
+
+func test_MIX_08() script.Test {
+	return script.Test{
+		ID:       "MIX_08",
+		Title:    "UI frames are refused, not lost, while too many wait for the line",
+		Ref:      "Q.921, 5.2.2",
+		Group:    "Procedures that meet",
+		Standing: script.Derived,
+		At:       "lap/tests/crossings.yaml:53:5",
+		Variants: []script.Variant{
+			{
+				When: []*script.Expr{script.MustExpr("lapd and not live")},
+				From: []script.Step{
+					{Verb: script.Do, Text: "Released", At: "lap/tests/crossings.yaml:57:11"},
+				},
+				Steps: []script.Step{
+					{Verb: script.Repeat, Value: script.MustExpr("2"), At: "lap/tests/crossings.yaml:59:9", Steps: []script.Step{
+						{Verb: script.Repeat, Value: script.MustExpr("256"), As: "i", At: "lap/tests/crossings.yaml:61:13", Steps: []script.Step{
+							{Verb: script.Order, Term: script.MustTerm("SendUnit data=$(octets(1, i))"), At: "lap/tests/crossings.yaml:61:42"},
+						}},
+						{Verb: script.Order, Term: script.MustTerm("SendUnit data=00"), Text: "too many", Refused: true, At: "lap/tests/crossings.yaml:62:13"},
+						{Verb: script.Repeat, Value: script.MustExpr("256"), As: "i", At: "lap/tests/crossings.yaml:63:13", Steps: []script.Step{
+							{Verb: script.Expect, Term: script.MustTerm("UI info=$(octets(1, i))"), At: "lap/tests/crossings.yaml:63:42"},
+						}},
+						{Verb: script.Silence, Value: script.MustExpr("10ms"), At: "lap/tests/crossings.yaml:64:13"},
+					}},
+				},
+			},
+		},
+	}
+}

@@ -131,6 +131,7 @@ func allTests() (all []script.Test) {
 		test_MIX_05,
 		test_MIX_06,
 		test_MIX_07,
+		test_MIX_08,
 		test_RES_01,
 		test_RES_02,
 		test_RES_03,

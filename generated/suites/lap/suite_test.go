@@ -108,6 +108,12 @@ func Test_MIX_07(t *testing.T) {
 	testertest.Run(t, Suite(), "MIX_07")
 }
 
+// Test_MIX_08: UI frames are refused, not lost, while too many wait for the line (Q.921, 5.2.2)
+func Test_MIX_08(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "MIX_08")
+}
+
 // Test_RES_01: The peer's SABME resets the link, and layer 3 hears of it only if frames were
 // outstanding (Q.921, 5.7)
 func Test_RES_01(t *testing.T) {

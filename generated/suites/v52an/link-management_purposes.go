@@ -912,3 +912,29 @@ func test_LMG_22() script.Test {
 		},
 	}
 }
+
+func test_LMG_23() script.Test {
+	return script.Test{
+		ID:       "LMG_23",
+		Title:    "A block that comes before the variant is verified is said back after it",
+		Ref:      "EN 300 347-1, 16.2.4",
+		Group:    "Link management",
+		Standing: script.Derived,
+		At:       "v52/tests/an/link-management.yaml:228:5",
+		Variants: []script.Variant{
+			{
+				When: []*script.Expr{script.MustExpr("N9")},
+				From: []script.Step{
+					{Verb: script.Do, Text: "Unverified", At: "v52/tests/an/link-management.yaml:230:11"},
+				},
+				Steps: []script.Step{
+					{Verb: script.Do, Text: "TellLink LinkBlock", At: "v52/tests/an/link-management.yaml:231:13"},
+					{Verb: script.Do, Text: "Verify", At: "v52/tests/an/link-management.yaml:231:33"},
+					{Verb: script.Do, Text: "HearLink LinkBlock", At: "v52/tests/an/link-management.yaml:231:41"},
+					{Verb: script.Do, Text: "CompleteStartUp", At: "v52/tests/an/link-management.yaml:231:61"},
+					{Verb: script.Do, Text: "LinkIsBlocked", At: "v52/tests/an/link-management.yaml:231:78"},
+				},
+			},
+		},
+	}
+}

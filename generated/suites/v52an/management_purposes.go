@@ -1023,3 +1023,77 @@ func test_MGT_27() script.Test {
 		},
 	}
 }
+
+func test_MGT_28() script.Test {
+	return script.Test{
+		ID:       "MGT_28",
+		Title:    "D-channel frames are refused, not lost, while too many wait for the line",
+		Ref:      "EN 300 347-1, annex C",
+		Group:    "Management",
+		Standing: script.Derived,
+		At:       "v52/tests/an/management.yaml:326:5",
+		Variants: []script.Variant{
+			{
+				When: []*script.Expr{script.MustExpr("N12 and not live")},
+				Setup: script.Setup{
+					Carrier: []notation.Field{
+						{Name: "relay", Value: "true"},
+					},
+				},
+				From: []script.Step{
+					{Verb: script.Do, Text: "Serving", At: "v52/tests/an/management.yaml:330:12"},
+					{Verb: script.Do, Text: "UsePrimaryRate", At: "v52/tests/an/management.yaml:330:21"},
+					{Verb: script.Do, Text: "Quiet", At: "v52/tests/an/management.yaml:330:37"},
+				},
+				Steps: []script.Step{
+					{Verb: script.Repeat, Value: script.MustExpr("2"), At: "v52/tests/an/management.yaml:332:9", Steps: []script.Step{
+						{Verb: script.Repeat, Value: script.MustExpr("256"), As: "i", At: "v52/tests/an/management.yaml:334:13", Steps: []script.Step{
+							{Verb: script.Order, Term: script.MustTerm("SendDChannelFrame port=$port frame=$(join(hex(000103), octets(1, i)))"), At: "v52/tests/an/management.yaml:334:42"},
+						}},
+						{Verb: script.Order, Term: script.MustTerm("SendDChannelFrame port=$port frame=00017f"), Text: "too many", Refused: true, At: "v52/tests/an/management.yaml:335:13"},
+						{Verb: script.Repeat, Value: script.MustExpr("256"), As: "i", At: "v52/tests/an/management.yaml:336:13", Steps: []script.Step{
+							{Verb: script.Expect, Term: script.MustTerm("ReceivedFrame address=$port frame=$(join(hex(000103), octets(1, i)))"), At: "v52/tests/an/management.yaml:336:42"},
+						}},
+						{Verb: script.Do, Text: "Quiet", At: "v52/tests/an/management.yaml:337:13"},
+					}},
+				},
+			},
+		},
+	}
+}
+
+func test_MGT_29() script.Test {
+	return script.Test{
+		ID:       "MGT_29",
+		Title:    "A port that the LE blocks during an alignment has its state said again, once",
+		Ref:      "EN 300 347-1, annex C",
+		Group:    "Management",
+		Standing: script.Derived,
+		At:       "v52/tests/an/management.yaml:339:5",
+		Variants: []script.Variant{
+			{
+				When: []*script.Expr{script.MustExpr("R5.4")},
+				From: []script.Step{
+					{Verb: script.Do, Text: "Blocked", At: "v52/tests/an/management.yaml:342:11"},
+				},
+				Steps: []script.Step{
+					{Verb: script.Send, Term: script.MustTerm("CommonControl function=UnblockPSTNRequest"), At: "v52/tests/an/management.yaml:344:9"},
+					{Verb: script.AnyOrder, At: "v52/tests/an/management.yaml:345:9", Branches: [][]script.Step{
+						{
+							{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=UnblockPSTNRequest"), At: "v52/tests/an/management.yaml:345:21"},
+						},
+						{
+							{Verb: script.Do, Text: "HearCommon UnblockPSTNAccepted", At: "v52/tests/an/management.yaml:345:77"},
+						},
+					}},
+					{Verb: script.Do, Text: "HearCommon UnblockPSTNCompleted", At: "v52/tests/an/management.yaml:346:9"},
+					{Verb: script.Indication, Term: script.MustTerm("PortUnblocked port=$port isdn=$isdn"), At: "v52/tests/an/management.yaml:347:9"},
+					{Verb: script.Do, Text: "BlockPort", At: "v52/tests/an/management.yaml:348:9"},
+					{Verb: script.Do, Text: "TellCommon UnblockPSTNCompleted", At: "v52/tests/an/management.yaml:349:9"},
+					{Verb: script.Do, Text: "HearPort Block", At: "v52/tests/an/management.yaml:350:9"},
+					{Verb: script.Do, Text: "Align UnblockPSTNRequest UnblockPSTNAccepted UnblockPSTNCompleted", At: "v52/tests/an/management.yaml:351:9"},
+				},
+			},
+		},
+	}
+}

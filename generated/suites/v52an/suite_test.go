@@ -637,6 +637,13 @@ func Test_LMG_22(t *testing.T) {
 	testertest.Run(t, Suite(), "LMG_22")
 }
 
+// Test_LMG_23: A block that comes before the variant is verified is said back after it (EN 300
+// 347-1, 16.2.4)
+func Test_LMG_23(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "LMG_23")
+}
+
 // Test_LNK_01: LINK CONTROL is repeated after LCTO1, and an acknowledgement then ends it (EN 300
 // 347-1, 16.3.4)
 func Test_LNK_01(t *testing.T) {
@@ -1005,6 +1012,20 @@ func Test_MGT_26(t *testing.T) {
 func Test_MGT_27(t *testing.T) {
 	t.Parallel()
 	testertest.Run(t, Suite(), "MGT_27")
+}
+
+// Test_MGT_28: D-channel frames are refused, not lost, while too many wait for the line (EN 300
+// 347-1, annex C)
+func Test_MGT_28(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "MGT_28")
+}
+
+// Test_MGT_29: A port that the LE blocks during an alignment has its state said again, once (EN 300
+// 347-1, annex C)
+func Test_MGT_29(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "MGT_29")
 }
 
 // Test_PER_01: SIGNAL outside an active path is answered with STATUS (EN 300 324-1, 13.5.3)

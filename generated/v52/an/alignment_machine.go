@@ -7,6 +7,7 @@ import (
 
 	"github.com/sigtab/sigtab/generated/v52/message"
 	"github.com/sigtab/sigtab/runtime/machine"
+	"github.com/sigtab/sigtab/runtime/store"
 )
 
 // alignmentMachine blocks or unblocks a whole class of ports with one exchange of messages, or
@@ -17,6 +18,8 @@ type alignmentMachine struct {
 	// crossed says that another scope was under way, which the peer may have applied in the other
 	// order.
 	crossed bool
+	// touched has an entry for each port with a message of its own under way meanwhile.
+	touched store.Map[bool]
 	tu1     machine.Timer
 	tu2     machine.Timer
 }
@@ -48,7 +51,7 @@ func (m *alignmentMachine) onOrder(s *Stack) machine.Cell {
 		}
 	}
 	s.core.RaiseAt(alignmentOnBegin, m.key)
-	return 289
+	return 290
 }
 
 // onBegin starts the alignment from this end.
@@ -58,10 +61,10 @@ func (m *alignmentMachine) onBegin(s *Stack) machine.Cell {
 		s.core.StopTimer(&m.tu2)
 		s.core.StartTimer(&m.tu1, s.alignmentOfScope(m.key, s.config.Timers.TU1A, s.config.Timers.TU1B, s.config.Timers.TU1C, s.config.Timers.TU1D, s.config.Timers.TU1E), alignmentOnTU1, m.key)
 		m.state = alignmentRequested
-		return 290
+		return 291
 	}
 	m.oneByOne(s, false)
-	return 291
+	return 292
 }
 
 // onRequest is the peer's request.
@@ -71,11 +74,11 @@ func (m *alignmentMachine) onRequest(s *Stack) machine.Cell {
 		m.say(s, message.CommonFunctionUnblockAllAccepted)
 		m.apply(s)
 		m.state = alignmentCompleting
-		return 292
+		return 293
 	}
 	// TP1318S1_06
 	m.say(s, message.CommonFunctionUnblockAllRejected)
-	return 293
+	return 294
 }
 
 // onAccepted says that the peer agrees.
@@ -83,9 +86,9 @@ func (m *alignmentMachine) onAccepted(s *Stack) machine.Cell {
 	if m.state == alignmentRequested {
 		m.apply(s)
 		m.state = alignmentCompleting
-		return 285
+		return 286
 	}
-	return 295 // ignore
+	return 297 // ignore
 }
 
 // onRejected says that it does not.
@@ -95,9 +98,9 @@ func (m *alignmentMachine) onRejected(s *Stack) machine.Cell {
 		s.core.StopTimer(&m.tu1)
 		m.oneByOne(s, false)
 		m.state = alignmentIdle
-		return 286
+		return 287
 	}
-	return 295 // ignore
+	return 297 // ignore
 }
 
 // onCompleted says that the peer has changed its ports.
@@ -105,14 +108,23 @@ func (m *alignmentMachine) onCompleted(s *Stack) machine.Cell {
 	if m.state == alignmentCompleting {
 		s.core.StopTimer(&m.tu2)
 		for key := range s.port.Keys {
-			if s.alignmentCovers(m.key, key) && (m.crossed || s.port.Read(key).held && !s.alignmentBlocks(m.key)) {
+			if s.alignmentCovers(m.key, key) && (m.crossed || m.touched.Has(key) || s.port.Read(key).held && !s.alignmentBlocks(m.key)) {
 				s.raisePortManagerAdd(key, true)
 			}
 		}
+		m.touched.Clear()
 		m.state = alignmentIdle
-		return 287
+		return 288
 	}
-	return 295 // ignore
+	return 297 // ignore
+}
+
+// onTouch reports that the peer blocks or unblocks a port, perhaps before it has changed them all.
+func (m *alignmentMachine) onTouch(s *Stack, key int) machine.Cell {
+	if !m.touched.Put(key, true, constPortKeys) {
+		s.core.Full("Alignment.touched")
+	}
+	return 295
 }
 
 // onReset ends the procedure, because the interface stops.
@@ -120,7 +132,7 @@ func (m *alignmentMachine) onReset(s *Stack) machine.Cell {
 	s.core.StopTimer(&m.tu1)
 	s.core.StopTimer(&m.tu2)
 	m.state = alignmentIdle
-	return 294
+	return 296
 }
 
 func (m *alignmentMachine) onTU1(s *Stack) machine.Cell {
@@ -129,24 +141,24 @@ func (m *alignmentMachine) onTU1(s *Stack) machine.Cell {
 		s.core.StopTimer(&m.tu1)
 		m.oneByOne(s, false)
 		m.state = alignmentIdle
-		return 286
+		return 287
 	}
-	return 295 // ignore
+	return 297 // ignore
 }
 
 func (m *alignmentMachine) onTU2(s *Stack) machine.Cell {
 	if m.state == alignmentCompleting {
 		m.oneByOne(s, true)
 		m.state = alignmentIdle
-		return 288
+		return 289
 	}
-	return 295 // ignore
+	return 297 // ignore
 }
 
 // checkInvariants returns the first invariant that does not hold.
 func (m *alignmentMachine) checkInvariants(s *Stack) error {
 	if m.tu1.Running() != (m.state == alignmentRequested) || m.tu2.Running() != (m.state == alignmentCompleting) {
-		return machine.BrokenAt("v52/shared/alignment.yaml:51:3", "each state has its own timer", "Alignment", m.key)
+		return machine.BrokenAt("v52/shared/alignment.yaml:56:3", "each state has its own timer", "Alignment", m.key)
 	}
 	return nil
 }
@@ -188,6 +200,18 @@ func (m *alignmentMachine) oneByOne(s *Stack, restate bool) {
 }
 
 func (m *alignmentMachine) apply(s *Stack) {
+	for key := range s.port.Keys {
+		if m.state == alignmentCompleting && s.port.Read(key).state == portOperational == s.alignmentBlocks(m.key) {
+			if !m.touched.Put(key, true, constPortKeys) {
+				s.core.Full("Alignment.touched")
+			}
+		}
+	}
+	for key := range s.portTransport.Keys {
+		if !m.touched.Put(key, true, constPortKeys) {
+			s.core.Full("Alignment.touched")
+		}
+	}
 	m.crossed = func() bool {
 		for other := range s.alignment.Keys {
 			if other != m.key && s.alignment.Read(other).state != alignmentIdle {

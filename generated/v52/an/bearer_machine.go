@@ -38,37 +38,37 @@ func (m *bearerMachine) onConnect(s *Stack, toValue int) machine.Cell {
 	if m.state == bearerIdle {
 		m.take(s, toValue)
 		m.state = bearerConnected
-		return 470
+		return 474
 	}
 	if toValue != m.place {
 		m.leave(s)
 		m.take(s, toValue)
 		m.state = bearerConnected
-		return 472
+		return 476
 	}
 	m.state = bearerConnected
-	return 473
+	return 477
 }
 
 // onReset disconnects it.
 func (m *bearerMachine) onReset(s *Stack) machine.Cell {
 	if m.state == bearerIdle {
 		m.forgotten = true
-		return 471
+		return 475
 	}
 	m.leave(s)
 	m.forgotten = true
-	return 474
+	return 478
 }
 
 // onBreak reports a fault of the connection.
 func (m *bearerMachine) onBreak(s *Stack) machine.Cell {
 	if m.state == bearerIdle {
 		m.forgotten = true
-		return 471
+		return 475
 	}
 	m.state = bearerBroken
-	return 475
+	return 479
 }
 
 // removeIfForgotten removes the instance if the cell that has just run said so.

@@ -41,12 +41,12 @@ func (m *linkTransportMachine) onSend(s *Stack, msg message.LinkControl) machine
 	if m.state == linkTransportAwaitingAck {
 		if m.waiting.Len() >= 64 {
 			s.linkControlFailed(m.key, msg)
-			return 230
+			return 231
 		}
 		if !m.waiting.Push(msg, 64) {
 			s.core.Full("LinkTransport.waiting")
 		}
-		return 231
+		return 232
 	}
 	if s.trafficStarted(constLinkControlLink) {
 		// TP33_1SM_02
@@ -55,10 +55,10 @@ func (m *linkTransportMachine) onSend(s *Stack, msg message.LinkControl) machine
 		}
 		m.offer(s)
 		m.state = linkTransportAwaitingAck
-		return 225
+		return 226
 	}
 	m.forgotten = true
-	return 226
+	return 227
 }
 
 // onReceived gives a function element from the peer.
@@ -66,12 +66,12 @@ func (m *linkTransportMachine) onReceived(s *Stack, msg message.LinkControl) mac
 	if m.state == linkTransportAwaitingAck {
 		// TP33_1SM_03
 		m.take(s, msg)
-		return 232
+		return 233
 	}
 	// TP32_1S1_01
 	m.take(s, msg)
 	m.forgotten = true
-	return 227
+	return 228
 }
 
 // onAcked gives an acknowledgement.
@@ -79,26 +79,26 @@ func (m *linkTransportMachine) onAcked(s *Stack, msg message.LinkControl) machin
 	if m.state == linkTransportAwaitingAck {
 		if msg.Function.Value == m.waiting.At(0).Function.Value && m.waiting.Len() > 1 {
 			m.next(s)
-			return 233
+			return 234
 		}
 		if msg.Function.Value == m.waiting.At(0).Function.Value {
 			// TP33_1SM_02
 			m.forgotten = true
 			m.state = linkTransportInService
-			return 234
+			return 235
 		}
-		return 235 // ignore
+		return 236 // ignore
 	}
 	// TP34_1S1_01
 	m.forgotten = true
-	return 228
+	return 229
 }
 
 // onReset stops traffic and drops what waits.
 func (m *linkTransportMachine) onReset(s *Stack) machine.Cell {
 	m.forgotten = true
 	m.state = linkTransportInService
-	return 239
+	return 240
 }
 
 func (m *linkTransportMachine) onLCTO1(s *Stack) machine.Cell {
@@ -107,19 +107,19 @@ func (m *linkTransportMachine) onLCTO1(s *Stack) machine.Cell {
 			// TP36_1S2_01
 			m.repeated = true
 			m.offer(s)
-			return 236
+			return 237
 		}
 		if m.waiting.Len() > 1 {
 			s.linkControlFailed(m.key, m.waiting.At(0))
 			m.next(s)
-			return 237
+			return 238
 		}
 		s.linkControlFailed(m.key, m.waiting.At(0))
 		m.forgotten = true
 		m.state = linkTransportInService
-		return 238
+		return 239
 	}
-	return s.core.Unexpected(229)
+	return s.core.Unexpected(230)
 }
 
 // removeIfForgotten removes the instance if the cell that has just run said so.

@@ -487,6 +487,9 @@ func (s *Stack) SendDChannelFrame(port int, frameValue []byte) error {
 	if s.port.Read(constISDNBase + port).dChannelBlocked {
 		return ErrDChannelBlocked
 	}
+	if s.envelope.congested(s, port, frameValue) {
+		return ErrCongested
+	}
 	frameValue = s.core.Hold(frameValue)
 	s.raiseEnvelopeRelay(port, frameValue)
 	s.core.Settle()

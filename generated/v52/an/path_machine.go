@@ -64,94 +64,94 @@ func (m *pathMachine) onEstablish(s *Stack, msg message.PSTN) machine.Cell {
 	switch m.state {
 	case pathPortBlocked, pathOutOfService:
 		m.complain(s, msg)
-		return 426
+		return 430
 	case pathNull:
 		s.sendPSTN(message.PSTN{Kind: message.PSTNEstablishAck, Address: m.key})
 		m.activate(s, msg)
 		m.state = pathPathActive
-		return 430
+		return 434
 	case pathInitiatedByAN:
 		if !s.config.OriginatingWins {
 			m.early.Clear()
 			s.sendPSTN(message.PSTN{Kind: message.PSTNEstablishAck, Address: m.key, Steady: codec.Some(message.SteadySignalOffHook)})
 			m.activate(s, msg)
 			m.state = pathPathActive
-			return 435
+			return 439
 		}
-		return 436 // ignore
+		return 440 // ignore
 	case pathAbortRequested:
 		if !s.config.OriginatingWins {
 			s.sendPSTN(message.PSTN{Kind: message.PSTNEstablishAck, Address: m.key})
 			m.activate(s, msg)
 			m.state = pathPathActive
-			return 440
+			return 444
 		}
-		return 441 // ignore
+		return 445 // ignore
 	case pathPathActive:
 		m.complain(s, msg)
-		return 455
+		return 459
 	}
-	return 463 // ignore
+	return 467 // ignore
 }
 
 func (m *pathMachine) onEstablishAck(s *Stack, msg message.PSTN) machine.Cell {
 	switch m.state {
 	case pathPortBlocked, pathOutOfService, pathNull, pathInforming, pathPathActive:
 		m.complain(s, msg)
-		return 446
+		return 450
 	case pathInitiatedByAN:
 		m.activate(s, msg)
 		m.sendEarly(s)
 		m.state = pathPathActive
-		return 434
+		return 438
 	case pathAbortRequested:
 		m.clear(s)
 		m.state = pathDisconnectRequested
-		return 439
+		return 443
 	}
-	return 463 // ignore
+	return 467 // ignore
 }
 
 func (m *pathMachine) onSignal(s *Stack, msg message.PSTN) machine.Cell {
 	switch m.state {
 	case pathPortBlocked, pathOutOfService, pathNull, pathInitiatedByAN, pathAbortRequested, pathInforming:
 		m.complain(s, msg)
-		return 447
+		return 451
 	case pathPathActive:
 		s.raiseSequenceReceived(m.key, msg)
-		return 451
+		return 455
 	}
-	return 463 // ignore
+	return 467 // ignore
 }
 
 func (m *pathMachine) onSignalAck(s *Stack, msg message.PSTN) machine.Cell {
 	switch m.state {
 	case pathPortBlocked, pathOutOfService, pathNull, pathInitiatedByAN, pathAbortRequested, pathInforming:
 		m.complain(s, msg)
-		return 447
+		return 451
 	case pathPathActive:
 		s.raiseSequenceAcked(m.key, msg.Sequence.Value)
-		return 452
+		return 456
 	}
-	return 463 // ignore
+	return 467 // ignore
 }
 
 func (m *pathMachine) onDisconnect(s *Stack, msg message.PSTN) machine.Cell {
 	switch m.state {
 	case pathPortBlocked, pathOutOfService, pathNull:
 		m.confirm(s)
-		return 427
+		return 431
 	case pathDisconnectRequested:
 		m.apply(s, msg)
 		m.end(s)
 		m.state = pathNull
-		return 458
+		return 462
 	}
 	m.confirm(s)
 	m.apply(s, msg)
 	m.end(s)
 	m.state = pathNull
-	return 456
+	return 460
 }
 
 func (m *pathMachine) onDisconnectComplete(s *Stack, msg message.PSTN) machine.Cell {
@@ -160,35 +160,35 @@ func (m *pathMachine) onDisconnectComplete(s *Stack, msg message.PSTN) machine.C
 		m.apply(s, msg)
 		m.end(s)
 		m.state = pathNull
-		return 457
+		return 461
 	case pathDisconnectRequested:
 		m.apply(s, msg)
 		m.end(s)
 		m.state = pathNull
-		return 458
+		return 462
 	}
-	return 463 // ignore
+	return 467 // ignore
 }
 
 func (m *pathMachine) onStatusEnquiry(s *Stack, msg message.PSTN) machine.Cell {
 	s.sendStatus(m.key, s.pathCode(m.key), message.ErrorReport{Type: message.ErrorCauseStatusEnquiryResponse})
-	return 462
+	return 466
 }
 
 func (m *pathMachine) onStatus(s *Stack, msg message.PSTN) machine.Cell {
-	return 463 // ignore
+	return 467 // ignore
 }
 
 func (m *pathMachine) onProtocolParameter(s *Stack, msg message.PSTN) machine.Cell {
 	switch m.state {
 	case pathPortBlocked, pathOutOfService, pathNull, pathInitiatedByAN, pathAbortRequested, pathInforming:
 		m.complain(s, msg)
-		return 447
+		return 451
 	case pathPathActive:
 		s.raiseSequenceReceived(m.key, msg)
-		return 451
+		return 455
 	}
-	return 463 // ignore
+	return 467 // ignore
 }
 
 // onSeizure is FE-subscriber_seizure.
@@ -198,18 +198,18 @@ func (m *pathMachine) onSeizure(s *Stack) machine.Cell {
 		m.offer(s)
 		s.core.StartTimer(&m.t1, s.config.Timers.T1, pathOnT1, m.key)
 		m.state = pathInitiatedByAN
-		return 428
+		return 432
 	case pathAbortRequested:
 		m.state = pathInitiatedByAN
-		return 438
+		return 442
 	case pathInforming:
 		m.seized = true
-		return 443
+		return 447
 	case pathPathActive:
 		s.raiseSequenceSend(m.key, message.PSTN{Kind: message.PSTNSignal, Address: m.key, Steady: codec.Some(message.SteadySignalOffHook)})
-		return 448
+		return 452
 	}
-	return 463 // ignore
+	return 467 // ignore
 }
 
 // onRelease is FE-subscriber_release.
@@ -218,15 +218,15 @@ func (m *pathMachine) onRelease(s *Stack) machine.Cell {
 	case pathInitiatedByAN:
 		m.early.Clear()
 		m.state = pathAbortRequested
-		return 432
+		return 436
 	case pathInforming:
 		m.seized = false
-		return 444
+		return 448
 	case pathPathActive:
 		s.raiseSequenceSend(m.key, message.PSTN{Kind: message.PSTNSignal, Address: m.key, Steady: codec.Some(message.SteadySignalOnHook)})
-		return 449
+		return 453
 	}
-	return 463 // ignore
+	return 467 // ignore
 }
 
 // onInformation is FE-line_information.
@@ -236,9 +236,9 @@ func (m *pathMachine) onInformation(s *Stack, information message.LineInformatio
 		m.inform(s)
 		s.core.StartTimer(&m.t1, s.config.Timers.T1, pathOnT1, m.key)
 		m.state = pathInforming
-		return 429
+		return 433
 	}
-	return 463 // ignore
+	return 467 // ignore
 }
 
 // onLineSignal is FE-line_signal.
@@ -250,21 +250,21 @@ func (m *pathMachine) onLineSignal(s *Stack, signal message.PSTN) machine.Cell {
 		if !m.early.Push(s.encodePSTN(unnumbered), 32) {
 			s.core.Full("Path.early")
 		}
-		return 433
+		return 437
 	case pathPathActive:
 		s.raiseSequenceSend(m.key, signal)
-		return 450
+		return 454
 	}
-	return 463 // ignore
+	return 467 // ignore
 }
 
 // onAccepted gives a SIGNAL or PROTOCOL PARAMETER that came in sequence.
 func (m *pathMachine) onAccepted(s *Stack, order message.PSTN) machine.Cell {
 	if m.state == pathPathActive {
 		m.apply(s, order)
-		return 453
+		return 457
 	}
-	return 463 // ignore
+	return 467 // ignore
 }
 
 // onSequenceError reports a wrong sequence number, or the expiry of Tt.
@@ -272,9 +272,9 @@ func (m *pathMachine) onSequenceError(s *Stack) machine.Cell {
 	if m.state == pathPathActive {
 		m.clear(s)
 		m.state = pathDisconnectRequested
-		return 454
+		return 458
 	}
-	return 463 // ignore
+	return 467 // ignore
 }
 
 // onPortUnblocked reports that the port is operational.
@@ -282,12 +282,12 @@ func (m *pathMachine) onPortUnblocked(s *Stack) machine.Cell {
 	if m.state == pathPortBlocked {
 		if s.pstnRestart.state == pstnRestartIdle {
 			m.state = pathNull
-			return 422
+			return 426
 		}
 		m.state = pathOutOfService
-		return 423
+		return 427
 	}
-	return 463 // ignore
+	return 467 // ignore
 }
 
 // onBlock reports that it no longer is.
@@ -295,13 +295,13 @@ func (m *pathMachine) onBlock(s *Stack) machine.Cell {
 	switch m.state {
 	case pathOutOfService, pathNull:
 		m.state = pathPortBlocked
-		return 425
+		return 429
 	case pathInitiatedByAN, pathAbortRequested, pathInforming, pathPathActive, pathDisconnectRequested:
 		m.end(s)
 		m.state = pathPortBlocked
-		return 460
+		return 464
 	}
-	return 463 // ignore
+	return 467 // ignore
 }
 
 // onRestartRequest begins a restart.
@@ -309,22 +309,22 @@ func (m *pathMachine) onRestartRequest(s *Stack) machine.Cell {
 	switch m.state {
 	case pathNull:
 		m.state = pathOutOfService
-		return 431
+		return 435
 	case pathInitiatedByAN, pathAbortRequested, pathInforming, pathPathActive, pathDisconnectRequested:
 		m.end(s)
 		m.state = pathOutOfService
-		return 461
+		return 465
 	}
-	return 463 // ignore
+	return 467 // ignore
 }
 
 // onRestartComplete ends it.
 func (m *pathMachine) onRestartComplete(s *Stack) machine.Cell {
 	if m.state == pathOutOfService {
 		m.state = pathNull
-		return 424
+		return 428
 	}
-	return 463 // ignore
+	return 467 // ignore
 }
 
 // onReset blocks the path, because the interface stops.
@@ -332,13 +332,13 @@ func (m *pathMachine) onReset(s *Stack) machine.Cell {
 	switch m.state {
 	case pathOutOfService, pathNull:
 		m.state = pathPortBlocked
-		return 425
+		return 429
 	case pathInitiatedByAN, pathAbortRequested, pathInforming, pathPathActive, pathDisconnectRequested:
 		m.end(s)
 		m.state = pathPortBlocked
-		return 460
+		return 464
 	}
-	return 463 // ignore
+	return 467 // ignore
 }
 
 func (m *pathMachine) onT1(s *Stack) machine.Cell {
@@ -346,17 +346,17 @@ func (m *pathMachine) onT1(s *Stack) machine.Cell {
 	case pathInitiatedByAN:
 		m.offer(s)
 		s.core.StartTimer(&m.t2, s.config.Timers.T2, pathOnT2, m.key)
-		return 437
+		return 441
 	case pathAbortRequested:
 		m.end(s)
 		m.state = pathNull
-		return 442
+		return 446
 	case pathInforming:
 		m.inform(s)
 		s.core.StartTimer(&m.t2, s.config.Timers.T2, pathOnT2, m.key)
-		return 445
+		return 449
 	}
-	return 463 // ignore
+	return 467 // ignore
 }
 
 func (m *pathMachine) onT2(s *Stack) machine.Cell {
@@ -364,17 +364,17 @@ func (m *pathMachine) onT2(s *Stack) machine.Cell {
 	case pathInitiatedByAN:
 		m.offer(s)
 		s.core.StartTimer(&m.t2, s.config.Timers.T2, pathOnT2, m.key)
-		return 437
+		return 441
 	case pathAbortRequested:
 		m.end(s)
 		m.state = pathNull
-		return 442
+		return 446
 	case pathInforming:
 		m.inform(s)
 		s.core.StartTimer(&m.t2, s.config.Timers.T2, pathOnT2, m.key)
-		return 445
+		return 449
 	}
-	return 463 // ignore
+	return 467 // ignore
 }
 
 func (m *pathMachine) onT3(s *Stack) machine.Cell {
@@ -383,9 +383,9 @@ func (m *pathMachine) onT3(s *Stack) machine.Cell {
 			s.indicateAlarm(TroublePathUnanswered, m.key)
 		}
 		m.demand(s)
-		return 459
+		return 463
 	}
-	return 463 // ignore
+	return 467 // ignore
 }
 
 // checkInvariants returns the first invariant that does not hold.

@@ -47,19 +47,19 @@ func (m *portMachine) onMPH_UBR(s *Stack) machine.Cell {
 	switch m.state {
 	case portLocalUnblock:
 		m.fe202(s)
-		return 392
+		return 396
 	case portRemoteUnblock:
 		m.fe202(s)
 		m.ubi(s)
 		m.state = portOperational
-		return 394
+		return 398
 	case portOperational:
 		m.fe202(s)
-		return 401
+		return 405
 	}
 	m.fe202(s)
 	m.state = portLocalUnblock
-	return 385
+	return 389
 }
 
 // onMPH_BI blocks the port.
@@ -68,34 +68,34 @@ func (m *portMachine) onMPH_BI(s *Stack) machine.Cell {
 	case portBlocked:
 		m.missed = false
 		m.fe204(s)
-		return 386
+		return 390
 	case portOperational:
 		m.fe204(s)
 		m.bi(s)
 		m.state = portBlocked
-		return 402
+		return 406
 	}
 	m.fe204(s)
 	m.state = portBlocked
-	return 395
+	return 399
 }
 
 // onMPH_BR asks the LE to block the port.
 func (m *portMachine) onMPH_BR(s *Stack) machine.Cell {
 	if m.state == portOperational {
 		s.sendPort(m.key, message.PortFunctionBlockRequest)
-		return 404
+		return 408
 	}
-	return 412 // ignore
+	return 416 // ignore
 }
 
 // onMPH_GI grades the access.
 func (m *portMachine) onMPH_GI(s *Stack, grade message.PerformanceGrade) machine.Cell {
 	if m.state == portOperational {
 		s.raisePortTransportSend(m.key, message.Control{Kind: message.ControlPortControl, ISDN: true, Address: s.portAddress(m.key), Element: codec.Some(message.PortFunctionGrading), Grading: codec.Some(grade)})
-		return 405
+		return 409
 	}
-	return 412 // ignore
+	return 416 // ignore
 }
 
 // onBlame gives the reason for the block of a primary rate port.
@@ -103,9 +103,9 @@ func (m *portMachine) onBlame(s *Stack, inNetwork bool) machine.Cell {
 	if m.state == portBlocked {
 		// EN 300 347-5, 5.1.3.2
 		s.sendPort(m.key, machine.When(inNetwork, message.PortFunctionNetworkFailure, message.PortFunctionTerminalOutOfService))
-		return 390
+		return 394
 	}
-	return 412 // ignore
+	return 416 // ignore
 }
 
 // onFE201 is the LE's unblock request or acknowledgement.
@@ -114,22 +114,22 @@ func (m *portMachine) onFE201(s *Stack) machine.Cell {
 	case portBlocked:
 		if m.held {
 			m.fe204(s)
-			return 387
+			return 391
 		}
 		if s.system.verified(s) {
 			m.fe202(s)
 			m.ubi(s)
 			m.state = portOperational
-			return 388
+			return 392
 		}
 		m.state = portRemoteUnblock
-		return 389
+		return 393
 	case portLocalUnblock:
 		m.ubi(s)
 		m.state = portOperational
-		return 391
+		return 395
 	}
-	return 412 // ignore
+	return 416 // ignore
 }
 
 // onFE203 is the LE's block command.
@@ -137,13 +137,13 @@ func (m *portMachine) onFE203(s *Stack) machine.Cell {
 	switch m.state {
 	case portLocalUnblock, portRemoteUnblock:
 		m.state = portBlocked
-		return 396
+		return 400
 	case portOperational:
 		m.bi(s)
 		m.state = portBlocked
-		return 403
+		return 407
 	}
-	return 412 // ignore
+	return 416 // ignore
 }
 
 // onFE207 stops the frames from the terminal.
@@ -151,9 +151,9 @@ func (m *portMachine) onFE207(s *Stack) machine.Cell {
 	if m.state == portOperational {
 		m.dChannelBlocked = true
 		s.indicateDChannelBlocked(s.portAddress(m.key), true)
-		return 406
+		return 410
 	}
-	return 412 // ignore
+	return 416 // ignore
 }
 
 // onFE208 lets them pass again.
@@ -161,15 +161,15 @@ func (m *portMachine) onFE208(s *Stack) machine.Cell {
 	if m.state == portOperational {
 		m.dChannelBlocked = false
 		s.indicateDChannelBlocked(s.portAddress(m.key), false)
-		return 407
+		return 411
 	}
-	return 412 // ignore
+	return 416 // ignore
 }
 
 // onHold notes whether the operator wants the port blocked.
 func (m *portMachine) onHold(s *Stack, on bool) machine.Cell {
 	m.held = on
-	return 410
+	return 414
 }
 
 // onAlign brings the port to the state that the operator wants.
@@ -177,22 +177,22 @@ func (m *portMachine) onAlign(s *Stack) machine.Cell {
 	if m.state == portOperational {
 		if m.held {
 			s.core.RaiseAt(portOnMPH_BI, m.key)
-			return 408
+			return 412
 		}
-		return 409 // ignore
+		return 413 // ignore
 	}
 	if m.held {
 		s.core.RaiseAt(portOnMPH_BI, m.key)
-		return 397
+		return 401
 	}
 	s.core.RaiseAt(portOnMPH_UBR, m.key)
-	return 398
+	return 402
 }
 
 // onBlockMissed reports that a block went unacknowledged.
 func (m *portMachine) onBlockMissed(s *Stack) machine.Cell {
 	m.missed = true
-	return 411
+	return 415
 }
 
 // onRestate tells the LE again where the port stands.
@@ -201,19 +201,19 @@ func (m *portMachine) onRestate(s *Stack) machine.Cell {
 	case portBlocked:
 		m.missed = false
 		m.fe204(s)
-		return 386
+		return 390
 	case portLocalUnblock:
 		if m.missed {
 			m.missed = false
 			m.fe204(s)
 		}
 		m.fe202(s)
-		return 393
+		return 397
 	case portOperational:
 		m.fe202(s)
-		return 401
+		return 405
 	}
-	return 412 // ignore
+	return 416 // ignore
 }
 
 // onOpen unblocks the port without a message, in an accelerated alignment.
@@ -223,11 +223,11 @@ func (m *portMachine) onOpen(s *Stack) machine.Cell {
 		if !m.held {
 			m.ubi(s)
 			m.state = portOperational
-			return 399
+			return 403
 		}
-		return 400 // ignore
+		return 404 // ignore
 	}
-	return 412 // ignore
+	return 416 // ignore
 }
 
 // onClose blocks the port without a message.
@@ -235,13 +235,13 @@ func (m *portMachine) onClose(s *Stack) machine.Cell {
 	switch m.state {
 	case portLocalUnblock, portRemoteUnblock:
 		m.state = portBlocked
-		return 396
+		return 400
 	case portOperational:
 		m.bi(s)
 		m.state = portBlocked
-		return 403
+		return 407
 	}
-	return 412 // ignore
+	return 416 // ignore
 }
 
 // checkInvariants returns the first invariant that does not hold.

@@ -41,12 +41,12 @@ func (m *portTransportMachine) onSend(s *Stack, msg message.Control) machine.Cel
 	if m.state == portTransportAwaitingAck {
 		if m.waiting.Len() >= 64 {
 			s.portControlFailed(m.key, msg)
-			return 200
+			return 201
 		}
 		if !m.waiting.Push(msg, 64) {
 			s.core.Full("PortTransport.waiting")
 		}
-		return 201
+		return 202
 	}
 	if s.trafficStarted(constControlLink) {
 		// TP33_1SM_02 (reconstructed)
@@ -55,10 +55,10 @@ func (m *portTransportMachine) onSend(s *Stack, msg message.Control) machine.Cel
 		}
 		m.offer(s)
 		m.state = portTransportAwaitingAck
-		return 195
+		return 196
 	}
 	m.forgotten = true
-	return 196
+	return 197
 }
 
 // onReceived gives a function element from the peer.
@@ -66,12 +66,12 @@ func (m *portTransportMachine) onReceived(s *Stack, msg message.Control) machine
 	if m.state == portTransportAwaitingAck {
 		// TP33_1SM_03 (reconstructed)
 		m.take(s, msg)
-		return 202
+		return 203
 	}
 	// TP32_1S1_01 (reconstructed)
 	m.take(s, msg)
 	m.forgotten = true
-	return 197
+	return 198
 }
 
 // onAcked gives an acknowledgement.
@@ -79,26 +79,26 @@ func (m *portTransportMachine) onAcked(s *Stack, msg message.Control) machine.Ce
 	if m.state == portTransportAwaitingAck {
 		if msg.Element.Value == m.waiting.At(0).Element.Value && m.waiting.Len() > 1 {
 			m.next(s)
-			return 203
+			return 204
 		}
 		if msg.Element.Value == m.waiting.At(0).Element.Value {
 			// TP33_1SM_02 (reconstructed)
 			m.forgotten = true
 			m.state = portTransportInService
-			return 204
+			return 205
 		}
-		return 205 // ignore
+		return 206 // ignore
 	}
 	// TP34_1S1_01 (reconstructed)
 	m.forgotten = true
-	return 198
+	return 199
 }
 
 // onReset stops traffic and drops what waits.
 func (m *portTransportMachine) onReset(s *Stack) machine.Cell {
 	m.forgotten = true
 	m.state = portTransportInService
-	return 209
+	return 210
 }
 
 func (m *portTransportMachine) onT01(s *Stack) machine.Cell {
@@ -107,19 +107,19 @@ func (m *portTransportMachine) onT01(s *Stack) machine.Cell {
 			// TP36_1S2_01 (reconstructed)
 			m.repeated = true
 			m.offer(s)
-			return 206
+			return 207
 		}
 		if m.waiting.Len() > 1 {
 			s.portControlFailed(m.key, m.waiting.At(0))
 			m.next(s)
-			return 207
+			return 208
 		}
 		s.portControlFailed(m.key, m.waiting.At(0))
 		m.forgotten = true
 		m.state = portTransportInService
-		return 208
+		return 209
 	}
-	return s.core.Unexpected(199)
+	return s.core.Unexpected(200)
 }
 
 // removeIfForgotten removes the instance if the cell that has just run said so.

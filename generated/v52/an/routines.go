@@ -743,6 +743,13 @@ func (s *Stack) takeControl(data []byte) {
 				s.indicateAlarm(TroubleNotProvisioned, mValue.Address)
 			}
 		}
+		if mValue.Kind == message.ControlPortControl && (mValue.Element.Value == message.PortFunctionBlock || mValue.Element.Value == message.PortFunctionUnblock) && s.hasPort(mValue.Address, mValue.ISDN) {
+			for scope := range s.alignment.Keys {
+				if s.alignment.Read(scope).state != alignmentIdle {
+					s.raiseAlignmentTouch(scope, s.portKey(mValue.Address, mValue.ISDN))
+				}
+			}
+		}
 		if mValue.Kind == message.ControlPortControlAck && s.hasPort(mValue.Address, mValue.ISDN) {
 			s.raisePortTransportAcked(s.portKey(mValue.Address, mValue.ISDN), mValue)
 		}

@@ -60,15 +60,15 @@ func (m *systemMachine) onPowerOn(s *Stack) machine.Cell {
 		if s.config.HoldOff {
 			m.variant = s.config.Variant
 			s.core.StartTimer(&m.tc9, s.config.Timers.TC9, systemOnTC9, 0)
-			return 240
+			return 241
 		}
 		// TP11_SM_01
 		m.variant = s.config.Variant
 		s.startCarrier()
 		m.state = systemEstablishing
-		return 241
+		return 242
 	}
-	return 272 // ignore
+	return 273 // ignore
 }
 
 // onStartAgain stops the interface and starts it again.
@@ -78,19 +78,19 @@ func (m *systemMachine) onStartAgain(s *Stack) machine.Cell {
 		s.stopCarrier()
 		s.core.StartTimer(&m.tc9, s.config.Timers.TC9, systemOnTC9, 0)
 		m.state = systemDown
-		return 269
+		return 270
 	}
 	m.dropService(s)
 	s.stopCarrier()
 	s.startCarrier()
 	m.state = systemEstablishing
-	return 270
+	return 271
 }
 
 // onChangeVariant takes a new provisioning variant.
 func (m *systemMachine) onChangeVariant(s *Stack, toValue int) machine.Cell {
 	m.variant = toValue
-	return 271
+	return 272
 }
 
 // onOnlyLinkBlocked reports that the peer has blocked the link of a single-link interface.
@@ -99,13 +99,13 @@ func (m *systemMachine) onOnlyLinkBlocked(s *Stack) machine.Cell {
 	case systemEstablishing, systemResetting, systemVerifying, systemMismatched, systemIdentifying, systemRestarting:
 		m.giveUp(s)
 		m.state = systemDown
-		return 266
+		return 267
 	case systemInService:
 		// TP33_7SM_18
 		s.core.Raise(systemOnStartAgain)
-		return 268
+		return 269
 	}
-	return 272 // ignore
+	return 273 // ignore
 }
 
 // onDataLinkUp reports that a data link is established.
@@ -114,29 +114,29 @@ func (m *systemMachine) onDataLinkUp(s *Stack) machine.Cell {
 	case systemEstablishing:
 		if !m.controlUp(s) {
 			m.watchLinks(s)
-			return 243
+			return 244
 		}
 		if s.multiLink() {
 			// TP11_SM_01
 			m.watchLinks(s)
 			s.core.Raise(numberingOnReset)
 			m.state = systemResetting
-			return 244
+			return 245
 		}
 		// TP11_SM_01
 		m.watchLinks(s)
 		m.repeated = false
 		m.ask(s)
 		m.state = systemVerifying
-		return 245
+		return 246
 	case systemResetting, systemVerifying, systemMismatched, systemIdentifying, systemRestarting:
 		if s.dataLinkUp2(constPSTNLink) || !s.usesLink(constPSTNLink) {
 			s.core.StopTimer(&m.tc10)
-			return 264
+			return 265
 		}
-		return 265 // ignore
+		return 266 // ignore
 	}
-	return 272 // ignore
+	return 273 // ignore
 }
 
 // onFail reports a failure that only a new start-up can mend.
@@ -145,13 +145,13 @@ func (m *systemMachine) onFail(s *Stack) machine.Cell {
 	case systemEstablishing, systemResetting, systemVerifying, systemMismatched, systemIdentifying, systemRestarting:
 		m.giveUp(s)
 		m.state = systemDown
-		return 266
+		return 267
 	case systemInService:
 		m.holdOff(s)
 		m.state = systemDown
-		return 267
+		return 268
 	}
-	return 272 // ignore
+	return 273 // ignore
 }
 
 // onNumbersReady reports the end of a sequence number reset.
@@ -161,9 +161,9 @@ func (m *systemMachine) onNumbersReady(s *Stack) machine.Cell {
 		m.repeated = false
 		m.ask(s)
 		m.state = systemVerifying
-		return 246
+		return 247
 	}
-	return 272 // ignore
+	return 273 // ignore
 }
 
 // onNumbersFailed reports that it went unanswered.
@@ -171,9 +171,9 @@ func (m *systemMachine) onNumbersFailed(s *Stack) machine.Cell {
 	if m.state == systemResetting {
 		m.giveUp(s)
 		m.state = systemDown
-		return 247
+		return 248
 	}
-	return 272 // ignore
+	return 273 // ignore
 }
 
 // onVariantAsked reports the peer's request for the variant and interface identifier.
@@ -182,7 +182,7 @@ func (m *systemMachine) onVariantAsked(s *Stack) machine.Cell {
 	case systemEstablishing, systemResetting, systemVerifying, systemMismatched:
 		s.raiseEnvelopeHome(false)
 		m.answer(s)
-		return 260
+		return 261
 	case systemIdentifying, systemRestarting, systemInService:
 		if s.peer.restarted(s) {
 			m.dropService(s)
@@ -193,12 +193,12 @@ func (m *systemMachine) onVariantAsked(s *Stack) machine.Cell {
 			m.ask(s)
 			m.answer(s)
 			m.state = systemVerifying
-			return 262
+			return 263
 		}
 		m.answer(s)
-		return 263
+		return 264
 	}
-	return 272 // ignore
+	return 273 // ignore
 }
 
 // onVariantGiven gives the peer's.
@@ -209,24 +209,24 @@ func (m *systemMachine) onVariantGiven(s *Stack, theirs, interfaceID int) machin
 			// TP11_SM_01
 			m.trust(s)
 			m.state = systemIdentifying
-			return 248
+			return 249
 		}
 		m.complain(s, theirs, interfaceID)
 		s.core.StartTimer(&m.tv1, s.config.Timers.TV1, systemOnTV1, 0)
 		m.state = systemMismatched
-		return 249
+		return 250
 	case systemMismatched:
 		if m.matches(s, theirs, interfaceID) {
 			m.trust(s)
 			m.state = systemIdentifying
-			return 252
+			return 253
 		}
-		return 253 // ignore
+		return 254 // ignore
 	case systemIdentifying, systemRestarting, systemInService:
 		m.complain(s, theirs, interfaceID)
-		return 261
+		return 262
 	}
-	return 272 // ignore
+	return 273 // ignore
 }
 
 // onIdentifyNext starts the next link identification that is due.
@@ -243,24 +243,24 @@ func (m *systemMachine) onIdentifyNext(s *Stack) machine.Cell {
 		}() {
 			// TP11_SM_01
 			m.identify(s)
-			return 255
+			return 256
 		}
 		if s.usesLink(constPSTNLink) {
 			// TP11_SM_01
 			s.core.Raise(pstnRestartOnBegin)
 			m.state = systemRestarting
-			return 256
+			return 257
 		}
 		// TP11_SM_01
 		m.serve(s)
 		m.state = systemInService
-		return 257
+		return 258
 	case systemRestarting, systemInService:
 		// TP33_7SM_06
 		m.identify(s)
-		return 259
+		return 260
 	}
-	return 272 // ignore
+	return 273 // ignore
 }
 
 // onRestarted reports the end of a PSTN restart.
@@ -269,27 +269,27 @@ func (m *systemMachine) onRestarted(s *Stack) machine.Cell {
 		// TP11_SM_01
 		m.serve(s)
 		m.state = systemInService
-		return 258
+		return 259
 	}
-	return 272 // ignore
+	return 273 // ignore
 }
 
 func (m *systemMachine) onTC8(s *Stack) machine.Cell {
 	if m.state == systemDown {
 		s.startCarrier()
 		m.state = systemEstablishing
-		return 242
+		return 243
 	}
-	return 272 // ignore
+	return 273 // ignore
 }
 
 func (m *systemMachine) onTC9(s *Stack) machine.Cell {
 	if m.state == systemDown {
 		s.startCarrier()
 		m.state = systemEstablishing
-		return 242
+		return 243
 	}
-	return 272 // ignore
+	return 273 // ignore
 }
 
 func (m *systemMachine) onTC10(s *Stack) machine.Cell {
@@ -297,9 +297,9 @@ func (m *systemMachine) onTC10(s *Stack) machine.Cell {
 	case systemEstablishing, systemResetting, systemVerifying, systemMismatched, systemIdentifying, systemRestarting:
 		m.giveUp(s)
 		m.state = systemDown
-		return 266
+		return 267
 	}
-	return 272 // ignore
+	return 273 // ignore
 }
 
 func (m *systemMachine) onTV1(s *Stack) machine.Cell {
@@ -308,16 +308,16 @@ func (m *systemMachine) onTV1(s *Stack) machine.Cell {
 		if !m.repeated {
 			m.repeated = true
 			m.ask(s)
-			return 250
+			return 251
 		}
 		m.giveUp(s)
 		m.state = systemDown
-		return 251
+		return 252
 	case systemMismatched:
 		m.ask(s)
-		return 254
+		return 255
 	}
-	return 272 // ignore
+	return 273 // ignore
 }
 
 // checkInvariants returns the first invariant that does not hold.

@@ -264,6 +264,8 @@ func cloneErrorReport(value message.ErrorReport) message.ErrorReport {
 	return value
 }
 
+const constUnitBacklog = 256
+
 func appendUserPort(to []byte, value message.UserPort) []byte {
 	to = machine.AppendBool(to, value.ISDN)
 	to = machine.AppendNumber(to, value.Address)

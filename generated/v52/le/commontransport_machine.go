@@ -41,12 +41,12 @@ func (m *commonTransportMachine) onSend(s *Stack, msg message.Control) machine.C
 	if m.state == commonTransportAwaitingAck {
 		if m.waiting.Len() >= 64 {
 			s.commonControlFailed(m.key, msg)
-			return 215
+			return 216
 		}
 		if !m.waiting.Push(msg, 64) {
 			s.core.Full("CommonTransport.waiting")
 		}
-		return 216
+		return 217
 	}
 	if s.trafficStarted(constControlLink) {
 		// TP33_1SM_02 (reconstructed)
@@ -55,10 +55,10 @@ func (m *commonTransportMachine) onSend(s *Stack, msg message.Control) machine.C
 		}
 		m.offer(s)
 		m.state = commonTransportAwaitingAck
-		return 210
+		return 211
 	}
 	m.forgotten = true
-	return 211
+	return 212
 }
 
 // onReceived gives a function element from the peer.
@@ -66,12 +66,12 @@ func (m *commonTransportMachine) onReceived(s *Stack, msg message.Control) machi
 	if m.state == commonTransportAwaitingAck {
 		// TP33_1SM_03 (reconstructed)
 		m.take(s, msg)
-		return 217
+		return 218
 	}
 	// TP32_1S1_01 (reconstructed)
 	m.take(s, msg)
 	m.forgotten = true
-	return 212
+	return 213
 }
 
 // onAcked gives an acknowledgement.
@@ -79,26 +79,26 @@ func (m *commonTransportMachine) onAcked(s *Stack, msg message.Control) machine.
 	if m.state == commonTransportAwaitingAck {
 		if msg.Function.Value == m.waiting.At(0).Function.Value && m.waiting.Len() > 1 {
 			m.next(s)
-			return 218
+			return 219
 		}
 		if msg.Function.Value == m.waiting.At(0).Function.Value {
 			// TP33_1SM_02 (reconstructed)
 			m.forgotten = true
 			m.state = commonTransportInService
-			return 219
+			return 220
 		}
-		return 220 // ignore
+		return 221 // ignore
 	}
 	// TP34_1S1_01 (reconstructed)
 	m.forgotten = true
-	return 213
+	return 214
 }
 
 // onReset stops traffic and drops what waits.
 func (m *commonTransportMachine) onReset(s *Stack) machine.Cell {
 	m.forgotten = true
 	m.state = commonTransportInService
-	return 224
+	return 225
 }
 
 func (m *commonTransportMachine) onT02(s *Stack) machine.Cell {
@@ -107,19 +107,19 @@ func (m *commonTransportMachine) onT02(s *Stack) machine.Cell {
 			// TP36_1S2_01 (reconstructed)
 			m.repeated = true
 			m.offer(s)
-			return 221
+			return 222
 		}
 		if m.waiting.Len() > 1 {
 			s.commonControlFailed(m.key, m.waiting.At(0))
 			m.next(s)
-			return 222
+			return 223
 		}
 		s.commonControlFailed(m.key, m.waiting.At(0))
 		m.forgotten = true
 		m.state = commonTransportInService
-		return 223
+		return 224
 	}
-	return s.core.Unexpected(214)
+	return s.core.Unexpected(215)
 }
 
 // removeIfForgotten removes the instance if the cell that has just run said so.

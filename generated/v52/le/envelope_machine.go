@@ -14,6 +14,8 @@ type envelopeMachine struct {
 	state envelopeState
 	// place gives the line channel of each logical C-channel, or -1.
 	place store.Map[int]
+	// relayed counts the relayed frames that may still wait for each line channel.
+	relayed store.Map[int]
 }
 
 type envelopeState int
@@ -71,8 +73,24 @@ func (m *envelopeMachine) onReceived(s *Stack, channel int, data []byte) machine
 // onRelay sends the LAPD frame of an ISDN port.
 func (m *envelopeMachine) onRelay(s *Stack, port int, frameValue []byte) machine.Cell {
 	if m.state == envelopeOpen {
-		s.sendEnveloped(m.channelOfFrame(s, port, frameValue), port, frameValue)
+		channel := m.channelOfFrame(s, port, frameValue)
+		if channel >= 0 {
+			s.sendEnveloped(channel, port, frameValue)
+			if !m.relayed.Put(channel, m.relayed.Get(channel)+1, 512) {
+				s.core.Full("Envelope.relayed")
+			}
+			s.line.Request(channel)
+		}
 		return 141
+	}
+	return s.core.Unexpected(137)
+}
+
+// onDrained reports that the line has sent all that it had.
+func (m *envelopeMachine) onDrained(s *Stack, channel int) machine.Cell {
+	if m.state == envelopeOpen {
+		m.relayed.Remove(channel)
+		return 142
 	}
 	return s.core.Unexpected(137)
 }
@@ -82,11 +100,11 @@ func (m *envelopeMachine) onMove(s *Stack, logical, channel int) machine.Cell {
 	if m.state == envelopeOpen {
 		if m.logicalOn(s, channel) == -1 || m.logicalOn(s, channel) == logical {
 			m.place2(s, logical, channel)
-			return 142
+			return 143
 		}
 		m.place2(s, m.logicalOn(s, channel), -1)
 		m.place2(s, logical, channel)
-		return 143
+		return 144
 	}
 	return s.core.Unexpected(137)
 }
@@ -99,7 +117,7 @@ func (m *envelopeMachine) onHome(s *Stack, all bool) machine.Cell {
 				m.place2(s, c.ID, s.homeChannel(c.ID))
 			}
 		}
-		return 144
+		return 145
 	}
 	return s.core.Unexpected(137)
 }
@@ -114,7 +132,7 @@ func (m *envelopeMachine) checkInvariants(s *Stack) error {
 		}
 		return true
 	}() {
-		return machine.Broken("v52/shared/envelope.yaml:49:3", "no physical C-channel carries two logical ones")
+		return machine.Broken("v52/shared/envelope.yaml:52:3", "no physical C-channel carries two logical ones")
 	}
 	return nil
 }
@@ -165,6 +183,10 @@ func (m *envelopeMachine) channelOf(s *Stack, logical int) int {
 		return m.place.Get(logical)
 	}
 	return -1
+}
+
+func (m *envelopeMachine) congested(s *Stack, port int, frameValue []byte) bool {
+	return m.relayed.Get(m.channelOfFrame(s, port, frameValue)) >= constUnitBacklog
 }
 
 func (m *envelopeMachine) linkAt(s *Stack, channel, address int) int {

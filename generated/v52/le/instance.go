@@ -732,6 +732,11 @@ func (m *envelopeMachine) appendSnapshot(to []byte) []byte {
 		to = machine.AppendNumber(to, key)
 		to = machine.AppendNumber(to, m.place.Get(key))
 	}
+	to = machine.AppendNumber(to, m.relayed.Len())
+	for key := range m.relayed.Keys {
+		to = machine.AppendNumber(to, key)
+		to = machine.AppendNumber(to, m.relayed.Get(key))
+	}
 	return to
 }
 
@@ -829,6 +834,11 @@ func (m *alignmentMachine) appendSnapshot(to []byte) []byte {
 	to = machine.AppendNumber(to, m.state)
 	to = machine.AppendNumber(to, m.key)
 	to = machine.AppendBool(to, m.crossed)
+	to = machine.AppendNumber(to, m.touched.Len())
+	for key := range m.touched.Keys {
+		to = machine.AppendNumber(to, key)
+		to = machine.AppendBool(to, m.touched.Get(key))
+	}
 	to = machine.AppendBool(to, m.tu1.Running())
 	to = machine.AppendBool(to, m.tu2.Running())
 	return to

@@ -217,7 +217,7 @@ func (m *layer1Machine) onPersistence(s *Stack) machine.Cell {
 		m.fail(s)
 		return 111
 	case layer1Normal, layer1SendingID, layer1IDReceived:
-		// TP33_7SM_01
+		// TP33_7S2001
 		m.up = true
 		s.layer1Up(m.key)
 		s.carrierBack(m.key)

@@ -43,17 +43,17 @@ func (m *numberingMachine) onSwitchOverReq(s *Stack, msg message.Protection) mac
 			// TP53_SM_18
 			m.vpr = machine.Mod(msg.Sequence.Value+1, 128)
 			s.protectionAccepted(msg)
-			return 166
+			return 167
 		}
 		if m.ahead(s, msg.Sequence.Value) < 123 {
 			// TP52_S0_02
 			m.begin(s)
 			m.state = numberingResetting
-			return 167
+			return 168
 		}
-		return 168 // ignore
+		return 169 // ignore
 	}
-	return 178 // ignore
+	return 179 // ignore
 }
 
 func (m *numberingMachine) onSwitchOverCom(s *Stack, msg message.Protection) machine.Cell {
@@ -62,17 +62,17 @@ func (m *numberingMachine) onSwitchOverCom(s *Stack, msg message.Protection) mac
 			// TP53_SM_18
 			m.vpr = machine.Mod(msg.Sequence.Value+1, 128)
 			s.protectionAccepted(msg)
-			return 166
+			return 167
 		}
 		if m.ahead(s, msg.Sequence.Value) < 123 {
 			// TP52_S0_02
 			m.begin(s)
 			m.state = numberingResetting
-			return 167
+			return 168
 		}
-		return 168 // ignore
+		return 169 // ignore
 	}
-	return 178 // ignore
+	return 179 // ignore
 }
 
 func (m *numberingMachine) onOSSwitchOverCom(s *Stack, msg message.Protection) machine.Cell {
@@ -81,17 +81,17 @@ func (m *numberingMachine) onOSSwitchOverCom(s *Stack, msg message.Protection) m
 			// TP53_SM_18
 			m.vpr = machine.Mod(msg.Sequence.Value+1, 128)
 			s.protectionAccepted(msg)
-			return 166
+			return 167
 		}
 		if m.ahead(s, msg.Sequence.Value) < 123 {
 			// TP52_S0_02
 			m.begin(s)
 			m.state = numberingResetting
-			return 167
+			return 168
 		}
-		return 168 // ignore
+		return 169 // ignore
 	}
-	return 178 // ignore
+	return 179 // ignore
 }
 
 func (m *numberingMachine) onSwitchOverAck(s *Stack, msg message.Protection) machine.Cell {
@@ -100,17 +100,17 @@ func (m *numberingMachine) onSwitchOverAck(s *Stack, msg message.Protection) mac
 			// TP53_SM_18
 			m.vpr = machine.Mod(msg.Sequence.Value+1, 128)
 			s.protectionAccepted(msg)
-			return 166
+			return 167
 		}
 		if m.ahead(s, msg.Sequence.Value) < 123 {
 			// TP52_S0_02
 			m.begin(s)
 			m.state = numberingResetting
-			return 167
+			return 168
 		}
-		return 168 // ignore
+		return 169 // ignore
 	}
-	return 178 // ignore
+	return 179 // ignore
 }
 
 func (m *numberingMachine) onSwitchOverReject(s *Stack, msg message.Protection) machine.Cell {
@@ -119,17 +119,17 @@ func (m *numberingMachine) onSwitchOverReject(s *Stack, msg message.Protection) 
 			// TP53_SM_18
 			m.vpr = machine.Mod(msg.Sequence.Value+1, 128)
 			s.protectionAccepted(msg)
-			return 166
+			return 167
 		}
 		if m.ahead(s, msg.Sequence.Value) < 123 {
 			// TP52_S0_02
 			m.begin(s)
 			m.state = numberingResetting
-			return 167
+			return 168
 		}
-		return 168 // ignore
+		return 169 // ignore
 	}
-	return 178 // ignore
+	return 179 // ignore
 }
 
 func (m *numberingMachine) onProtectionProtocolError(s *Stack, msg message.Protection) machine.Cell {
@@ -138,24 +138,24 @@ func (m *numberingMachine) onProtectionProtocolError(s *Stack, msg message.Prote
 			// TP53_SM_18
 			m.vpr = machine.Mod(msg.Sequence.Value+1, 128)
 			s.protectionAccepted(msg)
-			return 166
+			return 167
 		}
 		if m.ahead(s, msg.Sequence.Value) < 123 {
 			// TP52_S0_02
 			m.begin(s)
 			m.state = numberingResetting
-			return 167
+			return 168
 		}
-		return 168 // ignore
+		return 169 // ignore
 	}
-	return 178 // ignore
+	return 179 // ignore
 }
 
 func (m *numberingMachine) onResetSNCom(s *Stack, msg message.Protection) machine.Cell {
 	if m.tso5.Running() {
 		// TP52_S0_01
 		s.core.Raise(peerOnNumbersReset)
-		return 174
+		return 175
 	}
 	// TP53_S1_09
 	m.vps = 0
@@ -164,7 +164,7 @@ func (m *numberingMachine) onResetSNCom(s *Stack, msg message.Protection) machin
 	s.core.StartTimer(&m.tso5, s.config.Timers.TSO5, numberingOnTSO5, 0)
 	s.core.Raise(peerOnNumbersReset)
 	s.numberingReset()
-	return 175
+	return 176
 }
 
 func (m *numberingMachine) onResetSNAck(s *Stack, msg message.Protection) machine.Cell {
@@ -173,9 +173,9 @@ func (m *numberingMachine) onResetSNAck(s *Stack, msg message.Protection) machin
 		s.core.StopTimer(&m.tso4)
 		s.numberingReady()
 		m.state = numberingReady
-		return 171
+		return 172
 	}
-	return 178 // ignore
+	return 179 // ignore
 }
 
 // onSend asks for a message to be numbered and sent.
@@ -186,9 +186,9 @@ func (m *numberingMachine) onSend(s *Stack, msg message.Protection) machine.Cell
 		numbered.Sequence = codec.Some(m.vps)
 		m.vps = machine.Mod(m.vps+1, 128)
 		m.broadcast(s, numbered)
-		return 165
+		return 166
 	}
-	return 178 // ignore
+	return 179 // ignore
 }
 
 // onReset starts the sequence number reset.
@@ -196,9 +196,9 @@ func (m *numberingMachine) onReset(s *Stack) machine.Cell {
 	if m.state == numberingReady {
 		m.begin(s)
 		m.state = numberingResetting
-		return 169
+		return 170
 	}
-	return 178 // ignore
+	return 179 // ignore
 }
 
 // onStop returns to the state at power-on.
@@ -208,7 +208,7 @@ func (m *numberingMachine) onStop(s *Stack) machine.Cell {
 	m.vps = 0
 	m.vpr = 0
 	m.state = numberingReady
-	return 176
+	return 177
 }
 
 func (m *numberingMachine) onTSO4(s *Stack) machine.Cell {
@@ -216,17 +216,17 @@ func (m *numberingMachine) onTSO4(s *Stack) machine.Cell {
 		if !m.repeated {
 			m.repeated = true
 			m.command(s)
-			return 172
+			return 173
 		}
 		s.numberingFailed()
 		m.state = numberingReady
-		return 173
+		return 174
 	}
-	return s.core.Unexpected(170)
+	return s.core.Unexpected(171)
 }
 
 func (m *numberingMachine) onTSO5(s *Stack) machine.Cell {
-	return 177 // ignore
+	return 178 // ignore
 }
 
 // checkInvariants returns the first invariant that does not hold.

@@ -655,6 +655,9 @@ func (s *Stack) SendDChannelFrame(port int, frameValue []byte) error {
 	if s.port.Read(constISDNBase+port).state != portOperational {
 		return ErrPortBlocked
 	}
+	if s.envelope.congested(s, port, frameValue) {
+		return ErrCongested
+	}
 	frameValue = s.core.Hold(frameValue)
 	s.raiseEnvelopeRelay(port, frameValue)
 	s.core.Settle()

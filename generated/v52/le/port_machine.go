@@ -48,22 +48,22 @@ func (m *portMachine) onMPH_UBR(s *Stack) machine.Cell {
 	case portLocalUnblock:
 		// TP1326SM_06
 		m.fe201(s)
-		return 409
+		return 411
 	case portRemoteUnblock:
 		// TP1326SM_08
 		m.fe201(s)
 		m.ubi(s)
 		m.state = portOperational
-		return 412
+		return 414
 	case portOperational:
 		// TP1326SM_06
 		m.fe201(s)
-		return 422
+		return 424
 	}
 	// TP1326SM_07
 	m.fe201(s)
 	m.state = portLocalUnblock
-	return 403
+	return 405
 }
 
 // onMPH_BI blocks the port.
@@ -72,27 +72,27 @@ func (m *portMachine) onMPH_BI(s *Stack) machine.Cell {
 	case portBlocked:
 		// TP1326S1001
 		m.fe203(s)
-		return 404
+		return 406
 	case portOperational:
 		// TP1326SM_07
 		m.fe203(s)
 		m.bi(s)
 		m.state = portBlocked
-		return 423
+		return 425
 	}
 	// TP1326SM_11
 	m.fe203(s)
 	m.state = portBlocked
-	return 413
+	return 415
 }
 
 // onMPH_DB has the AN stop or resume relaying the D-channel.
 func (m *portMachine) onMPH_DB(s *Stack, blocked bool) machine.Cell {
 	if m.state == portOperational {
 		s.sendPort(m.key, machine.When(blocked, message.PortFunctionBlockDChannel, message.PortFunctionUnblockDChannel))
-		return 431
+		return 433
 	}
-	return 437 // ignore
+	return 439 // ignore
 }
 
 // onFE202 is the AN's unblock request or acknowledgement.
@@ -101,27 +101,27 @@ func (m *portMachine) onFE202(s *Stack) machine.Cell {
 	case portBlocked:
 		if !s.system.verified(s) {
 			m.state = portRemoteUnblock
-			return 405
+			return 407
 		}
 		if m.held && s.config.KeepBlocks {
 			m.fe203(s)
-			return 406
+			return 408
 		}
 		// TP1326SM_08
 		s.core.RaiseAt(portOnMPH_UBR, m.key)
 		m.state = portRemoteUnblock
-		return 407
+		return 409
 	case portLocalUnblock:
 		// TP1326SM_07
 		m.ubi(s)
 		m.state = portOperational
-		return 411
+		return 413
 	case portOperational:
 		// TP1326SM_08
 		m.leaving = false
-		return 429
+		return 431
 	}
-	return 437 // ignore
+	return 439 // ignore
 }
 
 // onFE204 is the AN's block command.
@@ -130,14 +130,14 @@ func (m *portMachine) onFE204(s *Stack) machine.Cell {
 	case portLocalUnblock, portRemoteUnblock:
 		// TP1326SM_10
 		m.state = portBlocked
-		return 414
+		return 416
 	case portOperational:
 		// TP1326SM_08
 		m.bi(s)
 		m.state = portBlocked
-		return 424
+		return 426
 	}
-	return 437 // ignore
+	return 439 // ignore
 }
 
 // onFE205 is the AN's block request.
@@ -145,15 +145,15 @@ func (m *portMachine) onFE205(s *Stack) machine.Cell {
 	if m.state == portOperational {
 		if s.portInUse(m.key) {
 			m.leaving = true
-			return 425
+			return 427
 		}
 		// TP1326SM_09
 		m.fe203(s)
 		m.bi(s)
 		m.state = portBlocked
-		return 426
+		return 428
 	}
-	return 437 // ignore
+	return 439 // ignore
 }
 
 // onFE206 grades the access.
@@ -161,9 +161,9 @@ func (m *portMachine) onFE206(s *Stack, grade message.PerformanceGrade) machine.
 	if m.state == portOperational {
 		// TP1326S2012
 		s.indicatePortGraded(s.portAddress(m.key), grade)
-		return 430
+		return 432
 	}
-	return 437 // ignore
+	return 439 // ignore
 }
 
 // onFE209 says that the terminal is out of service.
@@ -172,9 +172,9 @@ func (m *portMachine) onFE209(s *Stack) machine.Cell {
 	case portBlocked, portLocalUnblock, portRemoteUnblock:
 		// TP1326SM_10
 		s.indicateAccessFailed(s.portAddress(m.key), false)
-		return 420
+		return 422
 	}
-	return 437 // ignore
+	return 439 // ignore
 }
 
 // onFE210 says that the failure is inside the network.
@@ -183,9 +183,9 @@ func (m *portMachine) onFE210(s *Stack) machine.Cell {
 	case portBlocked, portLocalUnblock, portRemoteUnblock:
 		// TP1326S1002
 		s.indicateAccessFailed(s.portAddress(m.key), true)
-		return 421
+		return 423
 	}
-	return 437 // ignore
+	return 439 // ignore
 }
 
 // onCallEnded reports the end of a call on the port.
@@ -195,17 +195,17 @@ func (m *portMachine) onCallEnded(s *Stack) machine.Cell {
 			m.fe203(s)
 			m.bi(s)
 			m.state = portBlocked
-			return 427
+			return 429
 		}
-		return 428 // ignore
+		return 430 // ignore
 	}
-	return 437 // ignore
+	return 439 // ignore
 }
 
 // onHold notes whether the operator wants the port blocked.
 func (m *portMachine) onHold(s *Stack, on bool) machine.Cell {
 	m.held = on
-	return 435
+	return 437
 }
 
 // onAlign brings the port to the state that the operator wants.
@@ -213,22 +213,22 @@ func (m *portMachine) onAlign(s *Stack) machine.Cell {
 	if m.state == portOperational {
 		if m.held {
 			s.core.RaiseAt(portOnMPH_BI, m.key)
-			return 432
+			return 434
 		}
-		return 433 // ignore
+		return 435 // ignore
 	}
 	if m.held {
 		s.core.RaiseAt(portOnMPH_BI, m.key)
-		return 416
+		return 418
 	}
 	s.core.RaiseAt(portOnMPH_UBR, m.key)
-	return 417
+	return 419
 }
 
 // onBlockMissed reports that a block went unacknowledged.
 func (m *portMachine) onBlockMissed(s *Stack) machine.Cell {
 	m.missed = true
-	return 436
+	return 438
 }
 
 // onRestate tells the AN again where the port stands.
@@ -237,20 +237,20 @@ func (m *portMachine) onRestate(s *Stack) machine.Cell {
 	case portBlocked:
 		m.missed = false
 		m.fe203(s)
-		return 408
+		return 410
 	case portLocalUnblock:
 		if m.missed {
 			m.missed = false
 			m.fe203(s)
 		}
 		m.fe201(s)
-		return 410
+		return 412
 	case portOperational:
 		// TP1326SM_06
 		m.fe201(s)
-		return 422
+		return 424
 	}
-	return 437 // ignore
+	return 439 // ignore
 }
 
 // onOpen unblocks the port without a message, in an accelerated alignment.
@@ -260,11 +260,11 @@ func (m *portMachine) onOpen(s *Stack) machine.Cell {
 		if !m.held {
 			m.ubi(s)
 			m.state = portOperational
-			return 418
+			return 420
 		}
-		return 419 // ignore
+		return 421 // ignore
 	}
-	return 437 // ignore
+	return 439 // ignore
 }
 
 // onClose blocks the port without a message.
@@ -272,13 +272,13 @@ func (m *portMachine) onClose(s *Stack) machine.Cell {
 	switch m.state {
 	case portLocalUnblock, portRemoteUnblock:
 		m.state = portBlocked
-		return 415
+		return 417
 	case portOperational:
 		m.bi(s)
 		m.state = portBlocked
-		return 434
+		return 436
 	}
-	return 437 // ignore
+	return 439 // ignore
 }
 
 // checkInvariants returns the first invariant that does not hold.

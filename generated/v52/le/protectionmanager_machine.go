@@ -49,31 +49,31 @@ func (m *protectionManagerMachine) onReview(s *Stack) machine.Cell {
 	if m.state == protectionManagerWatching {
 		if s.numbering.resetting(s) || !s.protectionUp() {
 			// TP53_SM_14
-			return 594
+			return 596
 		}
 		if m.neediest(s) >= 0 {
 			// TP53_SM_03
 			id := machine.At(s.config.Channels, m.neediest(s)).ID
 			m.command(s, id, m.standbyFor(s, id), false)
 			m.state = protectionManagerSwitching
-			return 595
+			return 597
 		}
 		if m.orders.Len() > 0 && m.usable(s, m.named(s, m.orders.At(0))) && (m.orders.At(0).Kind == message.ProtectionOSSwitchOverCom || s.envelope.logicalOn(s, m.named(s, m.orders.At(0))) < 0) {
 			// TP53_SM_07
 			m.command(s, m.orders.At(0).Logical, m.named(s, m.orders.At(0)), m.orders.At(0).Kind == message.ProtectionOSSwitchOverCom)
 			m.orders.Drop(1)
 			m.state = protectionManagerSwitching
-			return 596
+			return 598
 		}
 		if m.orders.Len() > 0 {
 			s.indicateAlarm(TroubleSwitchOverFailed, m.orders.At(0).Logical)
 			m.orders.Drop(1)
 			s.core.Raise(protectionManagerOnReview)
-			return 597
+			return 599
 		}
-		return 598 // ignore
+		return 600 // ignore
 	}
-	return 618 // ignore
+	return 621 // ignore
 }
 
 // onOrder is the switch's own request.
@@ -82,7 +82,7 @@ func (m *protectionManagerMachine) onOrder(s *Stack, id, channel int, byOperator
 		s.core.Full("ProtectionManager.orders")
 	}
 	s.core.Raise(protectionManagerOnReview)
-	return 609
+	return 612
 }
 
 // onRequest is the AN's request.
@@ -92,27 +92,27 @@ func (m *protectionManagerMachine) onRequest(s *Stack, msg message.Protection) m
 			// EN 300 347-5, 4.3.1.9
 			m.command(s, msg.Logical, m.named(s, msg), false)
 			m.state = protectionManagerSwitching
-			return 599
+			return 601
 		}
 		if msg.Physical.Value.Slot != 0 {
 			s.raiseSwitchOverRefuse(msg.Logical, msg.Physical.Value, m.objection(s, msg.Logical, m.named(s, msg)))
-			return 600
+			return 602
 		}
 		if m.anyStandby(s, msg.Logical) < 0 {
 			s.raiseSwitchOverRefuse(msg.Logical, msg.Physical.Value, message.SwitchRejectionNoStandby)
-			return 601
+			return 603
 		}
 		if m.standbyFor(s, msg.Logical) < 0 {
 			// TP53_SM_08
 			s.raiseSwitchOverRefuse(msg.Logical, m.physical(s, m.anyStandby(s, msg.Logical)), message.SwitchRejectionTargetNotOperational)
-			return 602
+			return 604
 		}
 		// TP53_SM_01
 		m.command(s, msg.Logical, m.standbyFor(s, msg.Logical), false)
 		m.state = protectionManagerSwitching
-		return 603
+		return 605
 	}
-	return 618 // ignore
+	return 621 // ignore
 }
 
 // onStrayAck reports an acknowledgement that nothing asked for.
@@ -122,11 +122,15 @@ func (m *protectionManagerMachine) onStrayAck(s *Stack, msg message.Protection) 
 			// TP53_SM_16
 			m.command(s, msg.Logical, m.named(s, msg), false)
 			m.state = protectionManagerSwitching
-			return 604
+			return 606
 		}
-		return 605 // ignore
+		if !s.system.verified(s) && m.named(s, msg) >= 0 && s.groupOfLogical(msg.Logical) == 2 && m.spare(s, m.named(s, msg), 2) {
+			s.raiseProtectionManagerDoubt(m.commandFor(s, msg.Logical, m.named(s, msg), false))
+			return 607
+		}
+		return 608 // ignore
 	}
-	return 618 // ignore
+	return 621 // ignore
 }
 
 // onSwitched reports that the AN has moved the channel.
@@ -138,9 +142,9 @@ func (m *protectionManagerMachine) onSwitched(s *Stack) machine.Cell {
 		s.indicateSwitchedOver(m.logical, s.linkID(m.target/32), machine.Mod(m.target, 32))
 		s.core.Raise(protectionManagerOnReview)
 		m.state = protectionManagerWatching
-		return 606
+		return 609
 	}
-	return 618 // ignore
+	return 621 // ignore
 }
 
 // onFailed reports that it refused, or did not answer.
@@ -154,9 +158,9 @@ func (m *protectionManagerMachine) onFailed(s *Stack) machine.Cell {
 		s.core.StartTimer(&m.retry, s.config.Timers.TRecover, protectionManagerOnRetry, 0)
 		s.core.Raise(protectionManagerOnReview)
 		m.state = protectionManagerWatching
-		return 607
+		return 610
 	}
-	return 618 // ignore
+	return 621 // ignore
 }
 
 // onAbandoned reports that a sequence number reset ended the switch-over.
@@ -166,9 +170,9 @@ func (m *protectionManagerMachine) onAbandoned(s *Stack) machine.Cell {
 		s.indicateAlarm(TroubleSwitchOverFailed, m.logical)
 		s.core.Raise(protectionManagerOnReview)
 		m.state = protectionManagerWatching
-		return 608
+		return 611
 	}
-	return 618 // ignore
+	return 621 // ignore
 }
 
 // onDoubt reports a command that the AN may or may not have carried out.
@@ -178,9 +182,9 @@ func (m *protectionManagerMachine) onDoubt(s *Stack, command message.Protection)
 			s.core.Full("ProtectionManager.doubtful")
 		}
 		s.core.StartTimer(&m.realign, s.config.Timers.TRecover, protectionManagerOnRealign, 0)
-		return 612
+		return 615
 	}
-	return 613 // ignore
+	return 616 // ignore
 }
 
 // onAiling says whether a data link of a logical C-channel has failed on a working link.
@@ -191,10 +195,10 @@ func (m *protectionManagerMachine) onAiling(s *Stack, id int, on bool) machine.C
 			s.core.Full("ProtectionManager.ailing")
 		}
 		s.core.Raise(protectionManagerOnReview)
-		return 610
+		return 613
 	}
 	m.ailing.Remove(id)
-	return 611
+	return 614
 }
 
 // onReconnected reports that a Protection data link is established.
@@ -202,7 +206,7 @@ func (m *protectionManagerMachine) onReconnected(s *Stack) machine.Cell {
 	s.core.StopTimer(&m.retry)
 	m.barred.Clear()
 	s.core.Raise(protectionManagerOnReview)
-	return 616
+	return 619
 }
 
 // onReset forgets everything, because the interface stops.
@@ -213,20 +217,25 @@ func (m *protectionManagerMachine) onReset(s *Stack) machine.Cell {
 	m.doubtful.Clear()
 	m.orders.Clear()
 	m.state = protectionManagerWatching
-	return 617
+	return 620
 }
 
 func (m *protectionManagerMachine) onRetry(s *Stack) machine.Cell {
 	s.core.StopTimer(&m.retry)
 	m.barred.Clear()
 	s.core.Raise(protectionManagerOnReview)
-	return 616
+	return 619
 }
 
 func (m *protectionManagerMachine) onRealign(s *Stack) machine.Cell {
 	if m.doubtful.Len() > 0 {
 		for id := range m.doubtful.Keys {
-			if m.state == protectionManagerWatching && m.orders.Len() == 0 && m.fits(s, id, m.named(s, m.doubtful.Get(id))) {
+			if m.moot(s, m.doubtful.Get(id)) {
+				m.doubtful.Remove(id)
+			}
+		}
+		for id := range m.doubtful.Keys {
+			if m.state == protectionManagerWatching && m.orders.Len() == 0 && m.movable(s, id) && m.usable(s, m.named(s, m.doubtful.Get(id))) {
 				if !m.orders.Push(cloneProtection(m.doubtful.Get(id)), 8) {
 					s.core.Full("ProtectionManager.orders")
 				}
@@ -234,18 +243,18 @@ func (m *protectionManagerMachine) onRealign(s *Stack) machine.Cell {
 		}
 		s.core.StartTimer(&m.realign, s.config.Timers.TRecover, protectionManagerOnRealign, 0)
 		s.core.Raise(protectionManagerOnReview)
-		return 614
+		return 617
 	}
-	return 615 // ignore
+	return 618 // ignore
 }
 
 // checkInvariants returns the first invariant that does not hold.
 func (m *protectionManagerMachine) checkInvariants(s *Stack) error {
 	if m.state == protectionManagerSwitching != (s.switchOver.state == switchOverCommanded) {
-		return machine.Broken("v52/le/protection-manager.yaml:60:3", "it waits exactly while the protocol does")
+		return machine.Broken("v52/le/protection-manager.yaml:62:3", "it waits exactly while the protocol does")
 	}
 	if m.retry.Running() != (m.barred.Len() > 0) {
-		return machine.Broken("v52/le/protection-manager.yaml:61:3", "the retry timer runs exactly while a move is barred")
+		return machine.Broken("v52/le/protection-manager.yaml:63:3", "the retry timer runs exactly while a move is barred")
 	}
 	return nil
 }
@@ -267,7 +276,7 @@ func (m *protectionManagerMachine) command(s *Stack, id, channel int, byOperator
 
 func (m *protectionManagerMachine) standbyFor(s *Stack, id int) int {
 	for c := range len(s.config.Links) * 32 {
-		if m.spare(s, c, s.groupOfLogical(id)) && m.usable(s, c) && !m.barred.Has(id*512+c) {
+		if m.movable(s, id) && m.spare(s, c, s.groupOfLogical(id)) && m.usable(s, c) && !m.barred.Has(id*512+c) {
 			return c
 		}
 	}
@@ -293,7 +302,7 @@ func (m *protectionManagerMachine) commandFor(s *Stack, id, channel int, byOpera
 }
 
 func (m *protectionManagerMachine) fits(s *Stack, id, channel int) bool {
-	return channel >= 0 && s.groupOfLogical(id) != 0 && m.spare(s, channel, s.groupOfLogical(id)) && m.usable(s, channel)
+	return channel >= 0 && m.movable(s, id) && m.spare(s, channel, s.groupOfLogical(id)) && m.usable(s, channel)
 }
 
 func (m *protectionManagerMachine) objection(s *Stack, id, channel int) message.SwitchRejection {
@@ -325,6 +334,18 @@ func (m *protectionManagerMachine) physical(s *Stack, channel int) message.Physi
 	return message.PhysicalChannel{Link: s.linkID(channel / 32), Slot: machine.Mod(channel, 32)}
 }
 
+func (m *protectionManagerMachine) spare(s *Stack, channel, group int) bool {
+	return (machine.Mod(channel, 32) == 15 || machine.Mod(channel, 32) == 16 || machine.Mod(channel, 32) == 31) && s.groupOfSlot(s.linkID(channel/32), machine.Mod(channel, 32)) == group && s.envelope.logicalOn(s, channel) < 0
+}
+
+func (m *protectionManagerMachine) moot(s *Stack, command message.Protection) bool {
+	return s.envelope.channelOf(s, command.Logical) == m.named(s, command) || command.Kind == message.ProtectionSwitchOverCom && s.envelope.logicalOn(s, m.named(s, command)) >= 0
+}
+
+func (m *protectionManagerMachine) movable(s *Stack, id int) bool {
+	return s.groupOfLogical(id) == 1 || s.groupOfLogical(id) == 2 && s.system.verified(s)
+}
+
 func (m *protectionManagerMachine) canVacate(s *Stack, link int) bool {
 	return m.carried(s, link, 0) == 0 && func() bool {
 		for g, end := 1, 3; g < end; g++ {
@@ -348,10 +369,6 @@ func (m *protectionManagerMachine) needy(s *Stack, id int) bool {
 	return m.movable(s, id) && (m.ailing.Has(id) || !m.usable(s, s.envelope.channelOf(s, id))) && !m.returning(s, s.envelope.channelOf(s, id)) && m.standbyFor(s, id) >= 0
 }
 
-func (m *protectionManagerMachine) spare(s *Stack, channel, group int) bool {
-	return (machine.Mod(channel, 32) == 15 || machine.Mod(channel, 32) == 16 || machine.Mod(channel, 32) == 31) && s.groupOfSlot(s.linkID(channel/32), machine.Mod(channel, 32)) == group && s.envelope.logicalOn(s, channel) < 0
-}
-
 func (m *protectionManagerMachine) carried(s *Stack, link, group int) int {
 	total := 0
 	for _, c := range s.config.Channels {
@@ -360,10 +377,6 @@ func (m *protectionManagerMachine) carried(s *Stack, link, group int) int {
 		}
 	}
 	return total
-}
-
-func (m *protectionManagerMachine) movable(s *Stack, id int) bool {
-	return s.groupOfLogical(id) == 1 || s.groupOfLogical(id) == 2 && s.system.verified(s)
 }
 
 func (m *protectionManagerMachine) returning(s *Stack, channel int) bool {

@@ -41,17 +41,17 @@ func (m *pstnRestartMachine) onBegin(s *Stack) machine.Cell {
 			m.stopPaths(s)
 			m.ask(s)
 			m.state = pstnRestartRequested
-			return 273
+			return 274
 		}
 		if s.usesLink(constPSTNLink) {
 			m.stopPaths(s)
 			m.state = pstnRestartSuspended
-			return 274
+			return 275
 		}
 		s.indicatePSTNRestarted()
-		return 275
+		return 276
 	}
-	return 284 // ignore
+	return 285 // ignore
 }
 
 // onRequest is the peer's restart request.
@@ -60,10 +60,10 @@ func (m *pstnRestartMachine) onRequest(s *Stack) machine.Cell {
 		m.stopPaths(s)
 		s.sendCommon(message.CommonFunctionRestartComplete)
 		m.startPaths(s)
-		return 276
+		return 277
 	}
 	s.sendCommon(message.CommonFunctionRestartComplete)
-	return 282
+	return 283
 }
 
 // onComplete is the peer's restart complete.
@@ -73,9 +73,9 @@ func (m *pstnRestartMachine) onComplete(s *Stack) machine.Cell {
 		m.startPaths(s)
 		s.core.Raise(systemOnRestarted)
 		m.state = pstnRestartIdle
-		return 279
+		return 280
 	}
-	return 284 // ignore
+	return 285 // ignore
 }
 
 // onLinkFailed reports that TC3 has run out.
@@ -84,13 +84,13 @@ func (m *pstnRestartMachine) onLinkFailed(s *Stack) machine.Cell {
 	case pstnRestartIdle:
 		m.stopPaths(s)
 		m.state = pstnRestartSuspended
-		return 277
+		return 278
 	case pstnRestartRequested:
 		s.core.StopTimer(&m.tr2)
 		m.state = pstnRestartSuspended
-		return 281
+		return 282
 	}
-	return 284 // ignore
+	return 285 // ignore
 }
 
 // onLinkBack reports that the PSTN data link is established.
@@ -98,25 +98,25 @@ func (m *pstnRestartMachine) onLinkBack(s *Stack) machine.Cell {
 	if m.state == pstnRestartSuspended {
 		m.ask(s)
 		m.state = pstnRestartRequested
-		return 278
+		return 279
 	}
-	return 284 // ignore
+	return 285 // ignore
 }
 
 // onReset ends the procedure, because the interface stops.
 func (m *pstnRestartMachine) onReset(s *Stack) machine.Cell {
 	s.core.StopTimer(&m.tr2)
 	m.state = pstnRestartIdle
-	return 283
+	return 284
 }
 
 func (m *pstnRestartMachine) onTR2(s *Stack) machine.Cell {
 	if m.state == pstnRestartRequested {
 		s.indicateAlarm(TroubleRestartOverdue, 0)
 		m.ask(s)
-		return 280
+		return 281
 	}
-	return 284 // ignore
+	return 285 // ignore
 }
 
 // checkInvariants returns the first invariant that does not hold.

@@ -381,6 +381,16 @@ func (s *Stack) protectionUp() bool {
 	return s.dataLinkUp2(constProtectionLink) || s.dataLinkUp2(constSecondProtectionLink)
 }
 
+func (s *Stack) groupOfLogical(logical int) int {
+	if !s.multiLink() || machine.At(s.config.Channels, s.logicalIndex(logical)).Unprotected {
+		return 0
+	}
+	if logical == s.mainLogical() {
+		return 1
+	}
+	return 2
+}
+
 func (s *Stack) callKey(port, channel int) int {
 	return s.bearerKey(constISDNBase+port, channel)
 }
@@ -450,16 +460,6 @@ func (s *Stack) hasLogical(id int) bool {
 		}
 	}
 	return false
-}
-
-func (s *Stack) groupOfLogical(logical int) int {
-	if !s.multiLink() || machine.At(s.config.Channels, s.logicalIndex(logical)).Unprotected {
-		return 0
-	}
-	if logical == s.mainLogical() {
-		return 1
-	}
-	return 2
 }
 
 func (s *Stack) groupOfSlot(id, slot int) int {
@@ -892,6 +892,13 @@ func (s *Stack) takeControl(data []byte) {
 				s.raisePortTransportReceived(s.portKey(mValue.Address, mValue.ISDN), mValue)
 			} else {
 				s.indicateAlarm(TroubleNotProvisioned, mValue.Address)
+			}
+		}
+		if mValue.Kind == message.ControlPortControl && (mValue.Element.Value == message.PortFunctionBlock || mValue.Element.Value == message.PortFunctionUnblock) && s.hasPort(mValue.Address, mValue.ISDN) {
+			for scope := range s.alignment.Keys {
+				if s.alignment.Read(scope).state != alignmentIdle {
+					s.raiseAlignmentTouch(scope, s.portKey(mValue.Address, mValue.ISDN))
+				}
 			}
 		}
 		if mValue.Kind == message.ControlPortControlAck && s.hasPort(mValue.Address, mValue.ISDN) {

@@ -51,6 +51,7 @@ const (
 	envelopeOnStart
 	envelopeOnReceived
 	envelopeOnRelay
+	envelopeOnDrained
 	envelopeOnMove
 	envelopeOnHome
 	supervisionOnStart
@@ -131,6 +132,7 @@ const (
 	alignmentOnAccepted
 	alignmentOnRejected
 	alignmentOnCompleted
+	alignmentOnTouch
 	alignmentOnReset
 	alignmentOnTU1
 	alignmentOnTU2
@@ -409,6 +411,7 @@ var eventNames = []machine.EventName{
 	envelopeOnStart:                     {Machine: "Envelope", Event: "Start"},
 	envelopeOnReceived:                  {Machine: "Envelope", Event: "Received"},
 	envelopeOnRelay:                     {Machine: "Envelope", Event: "Relay"},
+	envelopeOnDrained:                   {Machine: "Envelope", Event: "Drained"},
 	envelopeOnMove:                      {Machine: "Envelope", Event: "Move"},
 	envelopeOnHome:                      {Machine: "Envelope", Event: "Home"},
 	supervisionOnStart:                  {Machine: "Supervision", Event: "Start", Keyed: true},
@@ -489,6 +492,7 @@ var eventNames = []machine.EventName{
 	alignmentOnAccepted:                 {Machine: "Alignment", Event: "Accepted", Keyed: true},
 	alignmentOnRejected:                 {Machine: "Alignment", Event: "Rejected", Keyed: true},
 	alignmentOnCompleted:                {Machine: "Alignment", Event: "Completed", Keyed: true},
+	alignmentOnTouch:                    {Machine: "Alignment", Event: "Touch", Keyed: true},
 	alignmentOnReset:                    {Machine: "Alignment", Event: "Reset", Keyed: true},
 	alignmentOnTU1:                      {Machine: "Alignment", Event: "TU1", Keyed: true},
 	alignmentOnTU2:                      {Machine: "Alignment", Event: "TU2", Keyed: true},
@@ -893,6 +897,8 @@ func (s *Stack) dispatch(signal machine.Signal) machine.Cell {
 		return s.envelope.onReceived(s, s.signalled.intValues.Pop(), s.signalled.bytesValues.Pop())
 	case envelopeOnRelay:
 		return s.envelope.onRelay(s, s.signalled.intValues.Pop(), s.signalled.bytesValues.Pop())
+	case envelopeOnDrained:
+		return s.envelope.onDrained(s, s.signalled.intValues.Pop())
 	case envelopeOnMove:
 		return s.envelope.onMove(s, s.signalled.intValues.Pop(), s.signalled.intValues.Pop())
 	case envelopeOnHome:
@@ -1139,6 +1145,11 @@ func (s *Stack) dispatch(signal machine.Signal) machine.Cell {
 	case alignmentOnCompleted:
 		if m := s.alignment.Obtain(signal.Key); m != nil {
 			return m.onCompleted(s)
+		}
+	case alignmentOnTouch:
+		key := s.signalled.intValues.Pop()
+		if m := s.alignment.Obtain(signal.Key); m != nil {
+			return m.onTouch(s, key)
 		}
 	case alignmentOnReset:
 		if m := s.alignment.Obtain(signal.Key); m != nil {
@@ -2595,6 +2606,11 @@ func (s *Stack) raiseEnvelopeReceived(channel int, data []byte) {
 	s.signalled.bytesValues.Add(data)
 }
 
+func (s *Stack) raiseEnvelopeDrained(channel int) {
+	s.core.Raise(envelopeOnDrained)
+	s.signalled.intValues.Add(channel)
+}
+
 func (s *Stack) raiseCChannelFlags(key int, present bool) {
 	s.core.RaiseAt(cChannelOnFlags, key)
 	s.signalled.boolValues.Add(present)
@@ -3109,6 +3125,11 @@ func (s *Stack) raiseCommonTransportAcked(key int, msg message.Control) {
 func (s *Stack) raisePortTransportReceived(key int, msg message.Control) {
 	s.core.RaiseAt(portTransportOnReceived, key)
 	s.signalled.controlValues.Add(msg)
+}
+
+func (s *Stack) raiseAlignmentTouch(key int, key2 int) {
+	s.core.RaiseAt(alignmentOnTouch, key)
+	s.signalled.intValues.Add(key2)
 }
 
 func (s *Stack) raisePortTransportAcked(key int, msg message.Control) {

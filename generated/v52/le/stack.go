@@ -216,7 +216,10 @@ func (s *Stack) ReceiveFault(channel int, fault hdlc.Fault) {}
 func (s *Stack) ReceiveOctets(channel, count int) {}
 
 // TransmitReady tells the stack that the transmitter is free, as it requested.
-func (s *Stack) TransmitReady(channel int) {}
+func (s *Stack) TransmitReady(channel int) {
+	s.raiseEnvelopeDrained(channel)
+	s.core.Settle()
+}
 
 // FlagsChanged tells the stack that flags stopped or came back.
 func (s *Stack) FlagsChanged(channel int, present bool) {

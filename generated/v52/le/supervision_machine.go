@@ -47,9 +47,9 @@ func (m *supervisionMachine) onStart(s *Stack) machine.Cell {
 	if m.state == supervisionStopped {
 		m.try(s)
 		m.state = supervisionStarting
-		return 145
+		return 146
 	}
-	return 164 // ignore
+	return 165 // ignore
 }
 
 // onStop gives it up without a word to the peer.
@@ -58,7 +58,7 @@ func (m *supervisionMachine) onStop(s *Stack) machine.Cell {
 	s.core.StopTimer(&m.outage)
 	s.core.RaiseAt(dataLinkOnRemove, m.key)
 	m.state = supervisionStopped
-	return 163
+	return 164
 }
 
 // onRenew establishes it again, because its C-channel has changed.
@@ -67,16 +67,16 @@ func (m *supervisionMachine) onRenew(s *Stack) machine.Cell {
 	case supervisionStarting, supervisionLost, supervisionFailed:
 		s.core.RaiseAt(dataLinkOnRemove, m.key)
 		m.try(s)
-		return 149
+		return 150
 	case supervisionUp:
 		if constIsLE {
 			m.reestablish(s)
-			return 155
+			return 156
 		}
 		s.core.StartTimer(&m.retry, 100*time.Millisecond, supervisionOnRetry, m.key)
-		return 156
+		return 157
 	}
-	return 164 // ignore
+	return 165 // ignore
 }
 
 // onNudge tries at once if it is down, because its link is back.
@@ -84,9 +84,9 @@ func (m *supervisionMachine) onNudge(s *Stack) machine.Cell {
 	switch m.state {
 	case supervisionStarting, supervisionLost, supervisionFailed:
 		m.try(s)
-		return 148
+		return 149
 	}
-	return 164 // ignore
+	return 165 // ignore
 }
 
 // onEstablished is MDL-ESTABLISH, confirmation or indication.
@@ -96,12 +96,12 @@ func (m *supervisionMachine) onEstablished(s *Stack) machine.Cell {
 		m.fresh(s)
 		s.dataLinkUp(m.key)
 		m.state = supervisionUp
-		return 146
+		return 147
 	case supervisionUp:
 		m.fresh(s)
-		return 150
+		return 151
 	}
-	return 164 // ignore
+	return 165 // ignore
 }
 
 // onReleased is MDL-RELEASE indication.
@@ -109,21 +109,21 @@ func (m *supervisionMachine) onReleased(s *Stack) machine.Cell {
 	switch m.state {
 	case supervisionStarting, supervisionLost, supervisionFailed:
 		m.tryLater(s)
-		return 147
+		return 148
 	case supervisionUp:
 		if s.isProtectionLink(m.key) {
 			m.tryLater(s)
 			s.dataLinkDown(m.key)
 			m.state = supervisionFailed
-			return 158
+			return 159
 		}
 		m.tryLater(s)
 		s.core.StartTimer(&m.outage, s.supervisionGrace(m.key), supervisionOnOutage, m.key)
 		s.dataLinkDown(m.key)
 		m.state = supervisionLost
-		return 159
+		return 160
 	}
-	return 164 // ignore
+	return 165 // ignore
 }
 
 // onDisturbed is an MDL-ERROR indication that comes with a re-establishment.
@@ -131,31 +131,31 @@ func (m *supervisionMachine) onDisturbed(s *Stack, code LinkError) machine.Cell 
 	if m.state == supervisionUp {
 		if code == LinkErrorPeerReestablished {
 			m.fresh(s)
-			return 151
+			return 152
 		}
 		if m.key == constControlLink {
 			s.core.Raise(peerOnControlEstablished)
-			return 152
+			return 153
 		}
 		if s.isProtectionLink(m.key) && code == LinkErrorEnquiryUnanswered {
 			s.core.RaiseAt(dataLinkOnEstablish, m.key)
-			return 153
+			return 154
 		}
-		return 154 // ignore
+		return 155 // ignore
 	}
-	return 164 // ignore
+	return 165 // ignore
 }
 
 func (m *supervisionMachine) onRetry(s *Stack) machine.Cell {
 	switch m.state {
 	case supervisionStarting, supervisionLost, supervisionFailed:
 		m.try(s)
-		return 148
+		return 149
 	case supervisionUp:
 		m.reestablish(s)
-		return 157
+		return 158
 	}
-	return 164 // ignore
+	return 165 // ignore
 }
 
 func (m *supervisionMachine) onOutage(s *Stack) machine.Cell {
@@ -164,17 +164,17 @@ func (m *supervisionMachine) onOutage(s *Stack) machine.Cell {
 		if m.key == constPSTNLink {
 			s.dataLinkFailed(m.key)
 			m.state = supervisionFailed
-			return 160
+			return 161
 		}
 		s.core.StartTimer(&m.outage, s.supervisionPatience(m.key), supervisionOnOutage, m.key)
 		s.dataLinkFailed(m.key)
 		m.state = supervisionFailed
-		return 161
+		return 162
 	case supervisionFailed:
 		s.dataLinkAbandoned(m.key)
-		return 162
+		return 163
 	}
-	return 164 // ignore
+	return 165 // ignore
 }
 
 // checkInvariants returns the first invariant that does not hold.

@@ -369,6 +369,8 @@ func cloneCallCause(value dss1.CallCause) dss1.CallCause {
 	return value
 }
 
+const constUnitBacklog = 256
+
 func appendUserPort(to []byte, value message.UserPort) []byte {
 	to = machine.AppendBool(to, value.ISDN)
 	to = machine.AppendNumber(to, value.Address)

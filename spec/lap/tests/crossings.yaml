@@ -49,3 +49,16 @@ tests:
     ref: Q.921, 5.8.2
     from: Recovering
     steps: [{send: RR cr=$mine nr=9 pf=1}, {expect: RR cr=$mine nr=0 pf=1}, Reestablishes BadReceiveNumber]
+
+  - id: MIX_08
+    title: UI frames are refused, not lost, while too many wait for the line
+    ref: Q.921, 5.2.2
+    when: lapd and not live
+    from: Released
+    steps:
+      - repeat: 2
+        steps:
+          - {repeat: 256, as: i, steps: [{order: 'SendUnit $(octets(1, i))'}]}
+          - {order: SendUnit 00, refused: too many}
+          - {repeat: 256, as: i, steps: [{expect: 'UI info=$(octets(1, i))'}]}
+          - silence: 10ms

@@ -40,6 +40,10 @@ table:
   Open:
     MDU_LUBR: {do: [Link(link).MDU_LUBR]}
     UnblockLater: {do: [reopen = true]}
+    # The LE may have learnt of the start-up only after a block, and forgotten it.
+    Resume:
+      - {if: blocked, do: [Link(link).MDU_LBI]}
+      - ignore
   Held:
     MDU_LUBR, Resume: {do: [Link(link).MDU_LBI]}
   any:

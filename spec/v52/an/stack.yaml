@@ -143,6 +143,7 @@ orders:
       - {if: len(frame) < 3 or len(frame) > 533, error: OutOfRange}
       - *isdnUp
       - {if: Port(ISDNBase + port).dChannelBlocked, error: DChannelBlocked, text: the LE has blocked the D-channel}
+      - {if: "Envelope.congested(port, frame)", error: Congested}
     do: ["Envelope.Relay(port, frame)"]
 
   # PSTN lines

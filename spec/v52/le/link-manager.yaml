@@ -108,5 +108,6 @@ table:
     Resume:
       do:
         - {if: not config.identifyAtStartUp and Layer1(link).up, do: [unverified = false]}
-        - {if: held, do: [Link(link).MDU_LBI]}
+        # The AN may have learnt of the start-up only after a block, and forgotten it.
+        - {if: held or blocked, do: [Link(link).MDU_LBI]}
     otherwise: ignore

@@ -31,7 +31,7 @@ functions:
   usable(channel int) bool: channelWorks(channel) and Link(linkID(channel / 32)).operational()
   spare(channel int, group int) bool: channel % 32 in (15, 16, 31) and groupOfSlot(linkID(channel / 32), channel % 32) == group and Envelope.logicalOn(channel) < 0
   standbyFor(id int) int: >-
-    first(c in range(0, len(config.links) * 32), spare(c, groupOfLogical(id)) and usable(c) and not has(barred(id * 512 + c)), -1)
+    first(c in range(0, len(config.links) * 32), movable(id) and spare(c, groupOfLogical(id)) and usable(c) and not has(barred(id * 512 + c)), -1)
   # Group 1 may have to move before start-up can go on; group 2 waits until both ends are known to agree on it.
   movable(id int) bool: groupOfLogical(id) == 1 or groupOfLogical(id) == 2 and System.verified()
   # Links never come up in the same instant, so one that is in its persistence check is waited for.
@@ -45,7 +45,9 @@ functions:
     carried(link, 0) == 0 and every(g in range(1, 3),
     carried(link, g) <= count(c in range(0, len(config.links) * 32), c / 32 != linkIndex(link) and spare(c, g) and usable(c)))
   named(msg Protection) int: when(isCChannel(msg.physical.link, msg.physical.slot), lineChannel(msg.physical.link, msg.physical.slot), -1)
-  fits(id int, channel int) bool: channel >= 0 and groupOfLogical(id) != 0 and spare(channel, groupOfLogical(id)) and usable(channel)
+  fits(id int, channel int) bool: channel >= 0 and movable(id) and spare(channel, groupOfLogical(id)) and usable(channel)
+  moot(command Protection) bool: >-
+    Envelope.channelOf(command.logical) == named(command) or command.kind == SwitchOverCom and Envelope.logicalOn(named(command)) >= 0
   objection(id int, channel int) SwitchRejection: >-
     when(channel < 0, TargetNotProvisioned, when(Envelope.channelOf(id) == channel, AlreadyAllocated,
     when(groupOfLogical(id) == 0 or groupOfSlot(linkID(channel / 32), channel % 32) != groupOfLogical(id), GroupMismatch,
@@ -85,6 +87,7 @@ table:
     # The AN may have moved the channel, so a command brings the two ends together again.
     StrayAck:
       - {if: fits(msg.logical, named(msg)), do: [Command(msg.logical, named(msg), false)], next: Switching, ref: TP53_SM_16, standing: confirmed}
+      - {if: not System.verified() and named(msg) >= 0 and groupOfLogical(msg.logical) == 2 and spare(named(msg), 2), do: [self.Doubt(commandFor(msg.logical, named(msg), false))]}
       - ignore
   Switching:
     Switched:
@@ -105,7 +108,11 @@ table:
       - ignore
     Realign:
       - if: len(doubtful) > 0
-        do: [{for: id in doubtful, if: state == Watching and len(orders) == 0 and fits(id, named(doubtful(id))), do: [orders.push(doubtful(id))]}, start Realign for period(TRecover), self.Review]
+        do:
+          - {for: id in doubtful, if: moot(doubtful(id)), do: [doubtful.remove(id)]}
+          - {for: id in doubtful, if: state == Watching and len(orders) == 0 and movable(id) and usable(named(doubtful(id))), do: [orders.push(doubtful(id))]}
+          - start Realign for period(TRecover)
+          - self.Review
       - ignore
     Retry, Reconnected: {do: [stop Retry, barred.clear, self.Review]}
     Reset: {do: [stop Retry, barred.clear, ailing.clear, doubtful.clear, orders.clear], next: Watching}

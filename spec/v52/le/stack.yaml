@@ -223,7 +223,11 @@ orders:
     do: ["Call(callKey(port, channel)).DisconnectRequest(cause)"]
   SendDChannelFrame(port int, frame bytes):
     doc: sends a whole LAPD frame to an ISDN port, for a data link other than that of SAPI 0 and TEI 0.
-    refuse: [*isdn, {if: len(frame) < 3 or len(frame) > 533, error: OutOfRange, text: a value is outside its range}, *isdnUp]
+    refuse:
+      - *isdn
+      - {if: len(frame) < 3 or len(frame) > 533, error: OutOfRange, text: a value is outside its range}
+      - *isdnUp
+      - {if: "Envelope.congested(port, frame)", error: Congested}
     do: ["Envelope.Relay(port, frame)"]
 
   # Bearers without a call

@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"time"
 
 	"github.com/sigtab/sigtab/generated/v52/message"
 	"github.com/sigtab/sigtab/runtime/notation"
@@ -20,6 +21,8 @@ type bound struct{ orders, faults int }
 type scenario struct {
 	orders  []string
 	planted *missingCell
+	// polls is T203, or 0 for its default.
+	polls time.Duration
 }
 
 const failLink = "the link fails"
@@ -155,7 +158,7 @@ func (x *search) replay(at int, describe func(string)) (*model, error) {
 	for ; at != 0; at = x.nodes[at].parent {
 		run = append(run, x.nodes[at].move)
 	}
-	m, err := newModel()
+	m, err := newModel(x.polls)
 	if err != nil {
 		return nil, err
 	}
@@ -212,7 +215,7 @@ func (x *search) try(at int, next move) error {
 }
 
 // waiting holds the states in which a machine expects something of the peer.
-var waiting = []string{"LocalUnblock", "RemoteUnblock", "LocalID", "RemoteID", "Draining", "AwaitingAck", "Commanded", "Requested", "Resetting"}
+var waiting = []string{"LocalUnblock", "RemoteUnblock", "LocalID", "RemoteID", "Draining", "AwaitingAck", "Commanded", "Requested", "Resetting", "Completing"}
 
 // judge looks at a model in which nothing more will happen.
 func judge(m *model) string {

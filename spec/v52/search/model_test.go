@@ -25,9 +25,10 @@ const (
 	firstAddress, protectionAddress = 8176, 8179
 	secondaryChannel                = wire.SlotsPerLink + 16
 
-	// Rare polls make waiting cheap. The horizon leaves time for one to fail, and for what follows.
-	pollPeriod = 5 * time.Minute
-	horizon    = pollPeriod + time.Minute
+	// The horizon outlasts every timer above layer 2.
+	horizon = 125 * time.Second
+	// Rare polls make waiting cheap, where no data link can fail.
+	rarePolls = 5 * time.Minute
 )
 
 var belowLayer3 = []string{"DataLink", "Envelope", "Supervision", "Peer"}
@@ -86,7 +87,7 @@ type missingCell struct {
 	message []byte
 }
 
-func newModel() (*model, error) {
+func newModel(pollPeriod time.Duration) (*model, error) {
 	m := &model{}
 	for side := range m.ends {
 		m.ends[side] = end{side: side, model: m}
@@ -134,7 +135,7 @@ func (m *model) startUp() {
 		}
 	}
 	// What start-up leaves running has run out by then.
-	m.advance(2 * time.Minute)
+	m.advance(time.Minute + time.Second)
 }
 
 func (e *end) peer() *end { return &e.model.ends[1-e.side] }

@@ -25,6 +25,10 @@ var (
 		"LE BlockPort 1", "LE UnblockPort 1",
 		"AN BlockPort 1", "AN UnblockPort 1", "AN RequestPortBlock 1",
 	}
+	alignment = []string{
+		"LE AlignPorts UnblockAll", "LE AlignPorts BlockPSTN", "LE BlockPort 1", "LE UnblockPort 1",
+		"AN AlignPorts UnblockPSTN", "AN AlignPorts BlockPSTN", "AN RequestPortBlock 1",
+	}
 	protection = []string{
 		"LE SwitchToStandby 1", "LE SwitchToStandby 2", "LE SwitchOver 2 2 15",
 		"AN RequestStandby 1", "AN RequestStandby 2",
@@ -32,7 +36,12 @@ var (
 )
 
 func TestSearch(t *testing.T) {
-	for name, given := range map[string][]string{"link": linkControl, "port": portControl, "protection": protection} {
+	for name, s := range map[string]scenario{
+		"link":       {orders: linkControl, polls: rarePolls},
+		"port":       {orders: portControl, polls: rarePolls},
+		"alignment":  {orders: alignment, polls: rarePolls},
+		"protection": {orders: protection},
+	} {
 		t.Run(name, func(t *testing.T) {
 			// A message must be lost twice before its sender gives up, which the first bound reaches cheaply.
 			limits := []bound{{1, 2}, {*orders, *faults}}
@@ -40,7 +49,7 @@ func TestSearch(t *testing.T) {
 				limits = limits[:1]
 			}
 			for _, limit := range limits {
-				states, err := explore(scenario{orders: given}, limit)
+				states, err := explore(s, limit)
 				require.NoError(t, err)
 				t.Logf("%d states within %d orders and %d faults", states, limit.orders, limit.faults)
 			}
@@ -49,9 +58,9 @@ func TestSearch(t *testing.T) {
 }
 
 func TestEveryOrderOfTheSearchCanBeGiven(t *testing.T) {
-	for _, given := range [][]string{linkControl, portControl, protection} {
+	for _, given := range [][]string{linkControl, portControl, alignment, protection} {
 		for _, text := range given {
-			m, err := newModel()
+			m, err := newModel(0)
 			require.NoError(t, err)
 			require.True(t, give(m, text), text)
 			require.NoError(t, m.fault)
@@ -68,13 +77,13 @@ func TestSearchFindsPlantedFaults(t *testing.T) {
 		steps int
 	}{{
 		name:     "FE303 is missed during an identification",
-		scenario: scenario{linkControl[:6], &missingCell{stack.State{Machine: "Link", Keyed: true, Key: 3, State: "LocalID"}, []byte{0x48, 0, 3, 0x30, 0x30, 1, 0x85}}},
+		scenario: scenario{linkControl[:6], &missingCell{stack.State{Machine: "Link", Keyed: true, Key: 3, State: "LocalID"}, []byte{0x48, 0, 3, 0x30, 0x30, 1, 0x85}}, rarePolls},
 		flaw:     "lasting disagreement: the LE has service=true link=false",
 		// FE303, FE-IDReq, FE303 again, a timer, FE-IDRel.
 		steps: 2 + 4*2 + 1,
 	}, {
 		name:     "FE201 is missed on a blocked port",
-		scenario: scenario{portControl, &missingCell{stack.State{Machine: "Port", Keyed: true, Key: 1, State: "Blocked"}, []byte{0x48, 1, 1, 0x10, 0x20, 1, 0x91}}},
+		scenario: scenario{portControl, &missingCell{stack.State{Machine: "Port", Keyed: true, Key: 1, State: "Blocked"}, []byte{0x48, 1, 1, 0x10, 0x20, 1, 0x91}}, rarePolls},
 		flaw:     "deadlock: Port(1) of the LE stays in LocalUnblock",
 		// FE203, FE201.
 		steps: 2 + 2*2,

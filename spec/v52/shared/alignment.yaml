@@ -15,6 +15,7 @@ events:
   Accepted: says that the peer agrees.
   Rejected: says that it does not.
   Completed: says that the peer has changed its ports.
+  Touch(key int): reports that the peer blocks or unblocks a port, perhaps before it has changed them all.
   Reset: ends the procedure, because the interface stops.
 timers:
   TU1: {}
@@ -32,6 +33,7 @@ periods:
   TU2E: *completion
 vars:
   crossed: {type: bool, doc: "says that another scope was under way, which the peer may have applied in the other order."}
+  touched: {type: "map(bool, PortKeys)", doc: has an entry for each port with a message of its own under way meanwhile.}
 functions:
   blocks() bool: Scope(scope) in (BlockPSTN, BlockISDN)
   covers(key int) bool: Scope(scope) == UnblockAll or isISDN(key) == (Scope(scope) in (UnblockISDN, BlockISDN))
@@ -41,6 +43,9 @@ procedures:
   # Each scope has four codes in a row, in the order of those of the first.
   Say(function CommonFunction): [SendCommon(CommonFunction(int(function) + 4 * scope))]
   Apply:
+    # A repeated request may undo here what the peer has done since the first.
+    - {for: key in Port, if: state == Completing and (Port(key).state == Operational) == blocks(), do: [touched(key) = true]}
+    - {for: key in PortTransport, do: [touched(key) = true]}
     - crossed = some(other in Alignment, other != scope and Alignment(other).state != Idle)
     - {for: key in Port, if: covers(key), do: [{if: blocks(), do: [Port(key).Close], else: [Port(key).Open]}]}
     - Say(UnblockAllCompleted)
@@ -58,7 +63,8 @@ table:
     Completed:
       do:
         - stop TU2
-        - {for: key in Port, if: covers(key) and (crossed or Port(key).held and not blocks()), do: [PortManager.Add(key, true)]}
+        - {for: key in Port, if: covers(key) and (crossed or has(touched(key)) or Port(key).held and not blocks()), do: [PortManager.Add(key, true)]}
+        - touched.clear
       next: Idle
     TU2: {do: [OneByOne(true)], next: Idle}
   any:
@@ -74,5 +80,6 @@ table:
     Request:
       - {if: config.acceleratedAlignment and System.verified(), do: [Say(UnblockAllAccepted), Apply], next: Completing, ref: TP1318S1_01, standing: confirmed}
       - {do: [Say(UnblockAllRejected)], ref: TP1318S1_06, standing: confirmed}
+    Touch: {do: [touched(key) = true]}
     Reset: {do: [stop TU1 TU2], next: Idle}
     otherwise: ignore

@@ -40,6 +40,8 @@ procedures:
         - {if: m.kind == CommonControlAck, do: [CommonTransport(0).Acked(m)]}
         - if: m.kind == PortControl
           do: [{if: "hasPort(m.address, m.isdn)", do: ["PortTransport(portKey(m.address, m.isdn)).Received(m)"], else: ["user.Alarm(NotProvisioned, m.address)"]}]
+        - if: m.kind == PortControl and m.element in (Block, Unblock) and hasPort(m.address, m.isdn)
+          do: [{for: scope in Alignment, if: Alignment(scope).state != Idle, do: ["Alignment(scope).Touch(portKey(m.address, m.isdn))"]}]
         - {if: "m.kind == PortControlAck and hasPort(m.address, m.isdn)", do: ["PortTransport(portKey(m.address, m.isdn)).Acked(m)"]}
   TakeLinkControl(data bytes):
     - decode: m = LinkControl(data)

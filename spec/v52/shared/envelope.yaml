@@ -9,10 +9,12 @@ events:
   Start: opens the C-channels.
   Received(channel int, data bytes): gives a frame from the line.
   Relay(port int, frame bytes): sends the LAPD frame of an ISDN port.
+  Drained(channel int): reports that the line has sent all that it had.
   Move(logical int, channel int): puts a logical C-channel on a physical one, displacing any that is there.
   Home(all bool): puts group 2, or all logical C-channels, back where they are provisioned.
 vars:
   place: {type: "map(int, 48)", doc: "gives the line channel of each logical C-channel, or -1."}
+  relayed: {type: "map(int, 512)", doc: counts the relayed frames that may still wait for each line channel.}
 functions:
   channelOf(logical int) int: when(has(place(logical)), place(logical), -1)
   logicalOn(channel int) int: first(logical in place, place(logical) == channel, -1)
@@ -21,6 +23,7 @@ functions:
     when(sapi == 16 and ports.packetChannel >= 0, ports.packetChannel,
     when(sapi >= 32 and sapi <= 62 and ports.frameChannel >= 0, ports.frameChannel, ports.channel))
   channelOfFrame(port int, frame bytes) int: channelOf(pathOf(config.isdn(isdnRange(port)), frame(0) >> 2))
+  congested(port int, frame bytes) bool: relayed(channelOfFrame(port, frame)) >= UnitBacklog
 procedures:
   Place(logical int, channel int):
     - if: channelOf(logical) != channel
@@ -62,7 +65,11 @@ table:
     Received:
       - {if: layer1Up(channel), do: [{decode: m = frame.Envelope(data), do: ["Route(channel, m.address, m.payload)"]}]}
       - ignore
-    Relay: {do: ["SendEnveloped(channelOfFrame(port, frame), port, frame)"]}
+    Relay:
+      do:
+        - let channel = channelOfFrame(port, frame)
+        - {if: channel >= 0, do: ["SendEnveloped(channel, port, frame)", relayed(channel) = relayed(channel) + 1, line.Request(channel)]}
+    Drained: {do: [relayed.remove(channel)]}
     Move:
       - {if: "logicalOn(channel) in (-1, logical)", do: ["Place(logical, channel)"]}
       - {do: ["Place(logicalOn(channel), -1)", "Place(logical, channel)"]}

@@ -91,6 +91,7 @@ line:
   shortest: 5
   longest: 537
   Frame: [{for: i in range(0, count), do: ["Envelope.Received(channel, data)"]}]
+  Ready: [Envelope.Drained(channel)]
   Flags: [CChannel(channel).Flags(present)]
   Condition: [Layer1(linkID(link)).Condition(condition)]
   Sa7: [Layer1(linkID(link)).Sa7(set)]

@@ -224,3 +224,8 @@ tests:
   - id: LMG_22
     title: The operator's orders are sent again in the states that they have already brought about
     steps: [UnblockLocally, BlockLocally, FailLastingly, BlockLocally, LinkReturns, UnblockLocally, UnblockLocally, BlockLocally, AskLink IDReq LinkBlock]
+
+  - id: LMG_23
+    title: A block that comes before the variant is verified is said back after it
+    from: Unverified
+    steps: [TellLink LinkBlock, Verify, HearLink LinkBlock, CompleteStartUp, LinkIsBlocked]

@@ -322,3 +322,30 @@ tests:
     variants:
       lapsed: {from: InAN3, steps: [{indication: Released $pstnPort, within: T1.max}]}
       crossed: {from: InAN7, steps: [{send: Disconnect address=$pstnPort steady=NormalPolarity}, {indication: Steady $pstnPort NormalPolarity}]}
+
+  - id: MGT_28
+    title: D-channel frames are refused, not lost, while too many wait for the line
+    when: N12 and not live
+    carrier: {relay: true}
+    from: [Serving, UsePrimaryRate, Quiet]
+    steps:
+      - repeat: 2
+        steps:
+          - {repeat: 256, as: i, steps: [{order: 'SendDChannelFrame $port $(join(hex(000103), octets(1, i)))'}]}
+          - {order: SendDChannelFrame $port 00017f, refused: too many}
+          - {repeat: 256, as: i, steps: [{expect: 'ReceivedFrame address=$port frame=$(join(hex(000103), octets(1, i)))'}]}
+          - Quiet
+
+  - id: MGT_29
+    title: A port that the LE blocks during an alignment has its state said again, once
+    when: R5.4
+    from: Blocked
+    steps:
+      - send: CommonControl function=UnblockPSTNRequest
+      - any-order: [{expect: CommonControlAck function=UnblockPSTNRequest}, HearCommon UnblockPSTNAccepted]
+      - HearCommon UnblockPSTNCompleted
+      - indication: PortUnblocked $port $isdn
+      - BlockPort
+      - TellCommon UnblockPSTNCompleted
+      - HearPort Block
+      - Align UnblockPSTNRequest UnblockPSTNAccepted UnblockPSTNCompleted
