@@ -142,8 +142,9 @@ func (m *mover) act(step script.Step) {
 	}
 	played := script.Step{Verb: step.Verb, On: step.On, Passing: step.Passing, Damage: step.Damage}
 	played.Optional = step.Verb == script.Order || step.Verb == script.Send && m.suite.Carrier.New != nil
+	sends := step.Verb == script.Send || step.Verb == script.Fill
 	for _, port := range m.ports {
-		if kind, has := port.family.Kind(term.Name); has && (step.On == "" || step.On == port.Name) && (step.Verb == script.Send || step.Verb == script.Fill) {
+		if kind, has := port.family.Kind(term.Name); has && sends && (step.On == "" || step.On == port.Name) {
 			for i, given := range term.Fields {
 				// An expression may give a truth value for a bit, but a literal must be a number.
 				if field, _ := kind.Field(given.Name); field.Type == "int" && (given.Value == "true" || given.Value == "false") {
