@@ -121,12 +121,13 @@ func names(prefix string, count int) string {
 	return strings.Join(list, ", ")
 }
 
-func TestLimits(t *testing.T) {
+func TestLimitsAndEncodings(t *testing.T) {
 	for want, text := range map[string]string{
 		"larger than the limit of 8 MiB":   strings.Repeat("#", source.MaxFileSize+1),
 		"nest deeper than the limit of 64": "stack: " + strings.Repeat("[", 100) + strings.Repeat("]", 100),
 		"within the limit of 200 levels":   "machine: Echo\nfunctions:\n  f() int: " + strings.Repeat("(", 100_000),
 		"limit of 262144 state and event":  fmt.Sprintf("machine: Echo\nstates: [%s]\nevents: [%s]\ntable: {}", names("S", 600), names("E", 600)),
+		"bad.yaml:1:1: a no-break space":   "stack:\u00a0other\ndoc: text\n",
 		"this line is not UTF-8":           "stack: other\ndoc: caf\xe9\n",
 	} {
 		_, err := spec.Load(withBase(t, text))

@@ -142,10 +142,11 @@ func (c *converter) mapping(node *Node, from *yaml.Node, depth int) {
 }
 
 var (
-	syntaxError = regexp.MustCompile(`(?s)^yaml: (?:line (\d+): )?(.*)`)
-	parserError = regexp.MustCompile(`^did not find expected (',' or|key|node content|'-' indicator|<document start>)`)
-	negation    = regexp.MustCompile(`: +![\w(]`)
-	tabIndent   = regexp.MustCompile(`(?m)^ *\t+[ \t]*[^\s#]`)
+	syntaxError  = regexp.MustCompile(`(?s)^yaml: (?:line (\d+): )?(.*)`)
+	parserError  = regexp.MustCompile(`^did not find expected (',' or|key|node content|'-' indicator|<document start>)`)
+	negation     = regexp.MustCompile(`: +![\w(]`)
+	noBreakSpace = []byte(":\u00a0")
+	tabIndent    = regexp.MustCompile(`(?m)^ *\t+[ \t]*[^\s#]`)
 )
 
 func reportSyntax(file string, data []byte, err error, problems *Problems) {
@@ -165,6 +166,8 @@ func reportSyntax(file string, data []byte, err error, problems *Problems) {
 		at.Line, message = lineOf(max(bytes.IndexRune(data, '\uFFFD'), 0)), "this line is not UTF-8; save the file as UTF-8"
 	case negation.Match(lineAt(data, at.Line)):
 		message = `YAML reads "!" as the start of a tag; write "not" for a negation, or quote the text`
+	case bytes.Contains(data, noBreakSpace):
+		at.Line, message = lineOf(bytes.Index(data, noBreakSpace)), "a no-break space follows a colon; YAML needs a plain one"
 	case tab != nil:
 		at.Line, message = lineOf(tab[0]), "this line is indented with a tab; YAML needs spaces"
 	}
