@@ -12,7 +12,7 @@ import (
 
 var (
 	orders = flag.Int("orders", 2, "the most orders in one run of TestSearch")
-	faults = flag.Int("faults", 1, "the most lost or late messages in one run of TestSearch")
+	faults = flag.Int("faults", 0, "the most lost or late messages in one run of TestSearch")
 )
 
 var (
@@ -53,6 +53,27 @@ func TestSearch(t *testing.T) {
 				require.NoError(t, err)
 				t.Logf("%d states within %d orders and %d faults", states, limit.orders, limit.faults)
 			}
+		})
+	}
+}
+
+// TestSearchOfTheKnownRaces goes deeper than TestSearch does by default, for a few orders.
+func TestSearchOfTheKnownRaces(t *testing.T) {
+	if testing.Short() {
+		t.Skip("it takes some seconds")
+	}
+	for name, c := range map[string]struct {
+		scenario
+		bound
+	}{
+		"a lost block before an unblock":    {scenario{orders: []string{"LE UnblockLink 3", failLink}, polls: rarePolls}, bound{2, 2}},
+		"a repeat behind an alignment":      {scenario{orders: []string{"LE BlockPort 1", "LE AlignPorts UnblockAll"}, polls: rarePolls}, bound{2, 1}},
+		"a block between repeated requests": {scenario{orders: []string{"AN AlignPorts UnblockPSTN", "AN RequestPortBlock 1"}, polls: rarePolls}, bound{2, 1}},
+		"late answers to a switch-over":     {scenario{orders: []string{"LE SwitchToStandby 2", "LE SwitchOver 2 2 15"}}, bound{2, 2}},
+	} {
+		t.Run(name, func(t *testing.T) {
+			_, err := explore(c.scenario, c.bound)
+			require.NoError(t, err)
 		})
 	}
 }
