@@ -544,6 +544,13 @@ func define_AskPort(calls map[string][]script.Step) {
 	}
 }
 
+func define_AskedVariant(calls map[string][]script.Step) {
+	calls["AskedVariant"] = []script.Step{
+		{Verb: script.Send, Term: script.MustTerm("CommonControl function=RequestVariant"), At: "v52/tests/an/management.yaml:21:18"},
+		{Verb: script.Do, Text: "HearCommon VariantAndInterface", At: "v52/tests/an/management.yaml:21:65"},
+	}
+}
+
 func define_AuditSlot(calls map[string][]script.Step) {
 	calls["AuditSlot 1 $primary"] = []script.Step{
 		{Verb: script.Do, Text: "Request Audit \"slot.link=$primary slot.number=1\"", At: "v52/tests/an/bcc.yaml:17:36"},
@@ -845,9 +852,9 @@ func define_FaultSent(calls map[string][]script.Step) {
 
 func define_Follows(calls map[string][]script.Step) {
 	calls["Follows"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Move logical=$logical link=$toLink slot=$toSlot"), On: "carrier", At: "v52/tests/an/management.yaml:26:7"},
-		{Verb: script.Indication, Term: script.MustTerm("SwitchedOver logical=$logical link=$toLink slot=$toSlot"), Time: &script.Bound{Min: script.MustExpr("T200.min"), Max: script.MustExpr("T203.max + 10 * T200.max")}, At: "v52/tests/an/management.yaml:27:7"},
-		{Verb: script.Do, Text: "AwaitDataLinks", At: "v52/tests/an/management.yaml:28:7"},
+		{Verb: script.Send, Term: script.MustTerm("Move logical=$logical link=$toLink slot=$toSlot"), On: "carrier", At: "v52/tests/an/management.yaml:27:7"},
+		{Verb: script.Indication, Term: script.MustTerm("SwitchedOver logical=$logical link=$toLink slot=$toSlot"), Time: &script.Bound{Min: script.MustExpr("T200.min"), Max: script.MustExpr("T203.max + 10 * T200.max")}, At: "v52/tests/an/management.yaml:28:7"},
+		{Verb: script.Do, Text: "AwaitDataLinks", At: "v52/tests/an/management.yaml:29:7"},
 	}
 }
 
@@ -1322,20 +1329,20 @@ func define_HearProtectionError(calls map[string][]script.Step) {
 
 func define_HearRequest(calls map[string][]script.Step) {
 	calls["HearRequest"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("SwitchOverReq logical=$logical sequence=$receiveNumber"), Within: script.MustExpr("2s"), At: "v52/tests/an/management.yaml:23:7"},
-		{Verb: script.Do, Text: "CountReceived", At: "v52/tests/an/management.yaml:24:7"},
+		{Verb: script.Expect, Term: script.MustTerm("SwitchOverReq logical=$logical sequence=$receiveNumber"), Within: script.MustExpr("2s"), At: "v52/tests/an/management.yaml:24:7"},
+		{Verb: script.Do, Text: "CountReceived", At: "v52/tests/an/management.yaml:25:7"},
 	}
 	calls["HearRequest \"TRecover.max\""] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("SwitchOverReq logical=$logical sequence=$receiveNumber"), Within: script.MustExpr("TRecover.max"), At: "v52/tests/an/management.yaml:23:7"},
-		{Verb: script.Do, Text: "CountReceived", At: "v52/tests/an/management.yaml:24:7"},
+		{Verb: script.Expect, Term: script.MustTerm("SwitchOverReq logical=$logical sequence=$receiveNumber"), Within: script.MustExpr("TRecover.max"), At: "v52/tests/an/management.yaml:24:7"},
+		{Verb: script.Do, Text: "CountReceived", At: "v52/tests/an/management.yaml:25:7"},
 	}
 	calls["HearRequest 10s"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("SwitchOverReq logical=$logical sequence=$receiveNumber"), Within: script.MustExpr("10s"), At: "v52/tests/an/management.yaml:23:7"},
-		{Verb: script.Do, Text: "CountReceived", At: "v52/tests/an/management.yaml:24:7"},
+		{Verb: script.Expect, Term: script.MustTerm("SwitchOverReq logical=$logical sequence=$receiveNumber"), Within: script.MustExpr("10s"), At: "v52/tests/an/management.yaml:24:7"},
+		{Verb: script.Do, Text: "CountReceived", At: "v52/tests/an/management.yaml:25:7"},
 	}
 	calls["HearRequest 500ms"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("SwitchOverReq logical=$logical sequence=$receiveNumber"), Within: script.MustExpr("500ms"), At: "v52/tests/an/management.yaml:23:7"},
-		{Verb: script.Do, Text: "CountReceived", At: "v52/tests/an/management.yaml:24:7"},
+		{Verb: script.Expect, Term: script.MustTerm("SwitchOverReq logical=$logical sequence=$receiveNumber"), Within: script.MustExpr("500ms"), At: "v52/tests/an/management.yaml:24:7"},
+		{Verb: script.Do, Text: "CountReceived", At: "v52/tests/an/management.yaml:25:7"},
 	}
 }
 
@@ -2559,16 +2566,16 @@ func define_Still(calls map[string][]script.Step) {
 
 func define_StopFlags(calls map[string][]script.Step) {
 	calls["StopFlags"] = []script.Step{
-		{Verb: script.Line, Term: script.MustTerm("Flags channel=$(primaryLine * 32 + 15) present=false"), At: "v52/tests/an/management.yaml:21:50"},
+		{Verb: script.Line, Term: script.MustTerm("Flags channel=$(primaryLine * 32 + 15) present=false"), At: "v52/tests/an/management.yaml:22:50"},
 	}
 	calls["StopFlags primaryLine true"] = []script.Step{
-		{Verb: script.Line, Term: script.MustTerm("Flags channel=$(primaryLine * 32 + 15) present=true"), At: "v52/tests/an/management.yaml:21:50"},
+		{Verb: script.Line, Term: script.MustTerm("Flags channel=$(primaryLine * 32 + 15) present=true"), At: "v52/tests/an/management.yaml:22:50"},
 	}
 	calls["StopFlags secondaryLine"] = []script.Step{
-		{Verb: script.Line, Term: script.MustTerm("Flags channel=$(secondaryLine * 32 + 15) present=false"), At: "v52/tests/an/management.yaml:21:50"},
+		{Verb: script.Line, Term: script.MustTerm("Flags channel=$(secondaryLine * 32 + 15) present=false"), At: "v52/tests/an/management.yaml:22:50"},
 	}
 	calls["StopFlags secondaryLine true"] = []script.Step{
-		{Verb: script.Line, Term: script.MustTerm("Flags channel=$(secondaryLine * 32 + 15) present=true"), At: "v52/tests/an/management.yaml:21:50"},
+		{Verb: script.Line, Term: script.MustTerm("Flags channel=$(secondaryLine * 32 + 15) present=true"), At: "v52/tests/an/management.yaml:22:50"},
 	}
 }
 

@@ -397,6 +397,7 @@ func allMacros() map[string][]script.Step {
 	define_Answer_2(calls)
 	define_AskLink(calls)
 	define_AskPort(calls)
+	define_AskedVariant(calls)
 	define_AuditSlot(calls)
 	define_Await(calls)
 	define_AwaitDataLinks(calls)
@@ -686,6 +687,7 @@ func allTests() (all []script.Test) {
 		test_MGT_27,
 		test_MGT_28,
 		test_MGT_29,
+		test_MGT_30,
 		test_PER_01,
 		test_PER_02,
 		test_PER_03,

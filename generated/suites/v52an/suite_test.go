@@ -1028,6 +1028,13 @@ func Test_MGT_29(t *testing.T) {
 	testertest.Run(t, Suite(), "MGT_29")
 }
 
+// Test_MGT_30: The LE's first request for the variant in a start-up puts group 2 back, and a repeat
+// does not (EN 300 347-1, annex C)
+func Test_MGT_30(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "MGT_30")
+}
+
 // Test_PER_01: SIGNAL outside an active path is answered with STATUS (EN 300 324-1, 13.5.3)
 func Test_PER_01(t *testing.T) {
 	t.Parallel()

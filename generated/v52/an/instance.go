@@ -697,6 +697,7 @@ func (m *systemMachine) appendSnapshot(to []byte) []byte {
 	to = machine.AppendNumber(to, m.state)
 	to = machine.AppendNumber(to, m.variant)
 	to = machine.AppendBool(to, m.repeated)
+	to = machine.AppendBool(to, m.asked)
 	to = machine.AppendBool(to, m.tc8.Running())
 	to = machine.AppendBool(to, m.tc9.Running())
 	to = machine.AppendBool(to, m.tc10.Running())

@@ -14,6 +14,7 @@ type systemMachine struct {
 	state    systemState
 	variant  int
 	repeated bool
+	asked    bool
 	tc8      machine.Timer
 	tc9      machine.Timer
 	tc10     machine.Timer
@@ -180,7 +181,10 @@ func (m *systemMachine) onNumbersFailed(s *Stack) machine.Cell {
 func (m *systemMachine) onVariantAsked(s *Stack) machine.Cell {
 	switch m.state {
 	case systemEstablishing, systemResetting, systemVerifying, systemMismatched:
-		s.raiseEnvelopeHome(false)
+		if !m.asked {
+			m.asked = true
+			s.raiseEnvelopeHome(false)
+		}
 		m.answer(s)
 		return 261
 	case systemIdentifying, systemRestarting, systemInService:
@@ -188,6 +192,7 @@ func (m *systemMachine) onVariantAsked(s *Stack) machine.Cell {
 			m.dropService(s)
 			s.flushTransports()
 			m.releaseMarks(s)
+			m.asked = true
 			s.raiseEnvelopeHome(false)
 			m.repeated = false
 			m.ask(s)
@@ -323,10 +328,10 @@ func (m *systemMachine) onTV1(s *Stack) machine.Cell {
 // checkInvariants returns the first invariant that does not hold.
 func (m *systemMachine) checkInvariants(s *Stack) error {
 	if (m.tc8.Running() || m.tc9.Running()) != (m.state == systemDown) {
-		return machine.Broken("v52/shared/system.yaml:73:3", "a hold-off runs exactly while the interface is down")
+		return machine.Broken("v52/shared/system.yaml:74:3", "a hold-off runs exactly while the interface is down")
 	}
 	if m.tv1.Running() != (m.state == systemVerifying || m.state == systemMismatched) {
-		return machine.Broken("v52/shared/system.yaml:74:3", "TV1 runs exactly while the variant is awaited")
+		return machine.Broken("v52/shared/system.yaml:75:3", "TV1 runs exactly while the variant is awaited")
 	}
 	if !m.verified(s) && !func() bool {
 		for p := range s.port.Keys {
@@ -336,7 +341,7 @@ func (m *systemMachine) checkInvariants(s *Stack) error {
 		}
 		return true
 	}() {
-		return machine.Broken("v52/shared/system.yaml:75:3", "no port is operational before the variant is verified")
+		return machine.Broken("v52/shared/system.yaml:76:3", "no port is operational before the variant is verified")
 	}
 	return nil
 }
@@ -349,6 +354,7 @@ func (m *systemMachine) dropService(s *Stack) {
 	s.core.StopTimer(&m.tc9)
 	s.core.StopTimer(&m.tc10)
 	s.core.StopTimer(&m.tv1)
+	m.asked = false
 	for p := range s.bccProcess.Keys {
 		s.core.RaiseAt(bccProcessOnReset, p)
 	}

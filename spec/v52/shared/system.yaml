@@ -32,7 +32,7 @@ timers:
 periods:
   # The pause before management tries again what a protocol has given up.
   TRecover: {default: 30s, range: [1s, 600s]}
-vars: {variant: int, repeated: bool}
+vars: {variant: int, repeated: bool, asked: bool}
 functions:
   verified() bool: state in (Identifying, Restarting, InService)
   controlUp() bool: dataLinkUp(ControlLink) and dataLinkUp(LinkControlLink) and dataLinkUp(BCCLink) and (protectionUp() or not multiLink())
@@ -58,6 +58,7 @@ procedures:
   DropService:
     - {if: state == InService, do: [user.OutOfService]}
     - stop TC8 TC9 TC10 TV1
+    - asked = false
     - {for: p in BCCProcess, do: [BCCProcess(p).Reset]}
     - {for: b in Bearer, do: [Bearer(b).Reset]}
     - {for: p in Path, if: Path(p).state != PortBlocked, do: [Path(p).Reset]}
@@ -110,12 +111,13 @@ table:
     IdentifyNext: {do: [Identify], ref: TP33_7SM_06, standing: confirmed}
   Establishing, Resetting, Verifying, Mismatched:
     # The peer may have moved group 2 before it learnt of this start-up, and has now put it back.
-    VariantAsked: {do: [Envelope.Home(false), Answer]}
+    # A repeat of its request says nothing of the kind.
+    VariantAsked: {do: [{if: not asked, do: [asked = true, Envelope.Home(false)]}, Answer]}
   Identifying, Restarting, InService:
     VariantGiven: {do: [Complain(theirs, interfaceID)]}
     # Asking before answering lets the peer see our request as part of its own start-up.
     VariantAsked:
-      - {if: Peer.restarted(), do: [DropService, FlushTransports, ReleaseMarks, Envelope.Home(false), repeated = false, Ask, Answer], next: Verifying}
+      - {if: Peer.restarted(), do: [DropService, FlushTransports, ReleaseMarks, asked = true, Envelope.Home(false), repeated = false, Ask, Answer], next: Verifying}
       - {do: [Answer]}
   Resetting, Verifying, Mismatched, Identifying, Restarting:
     DataLinkUp:

@@ -18,6 +18,7 @@ macros:
   Verify:
     - set: {variantAsked: true}
     - send: CommonControl function=VariantAndInterface variant=$toldVariant interfaceID=$toldInterface
+  AskedVariant: [{send: CommonControl function=RequestVariant}, HearCommon VariantAndInterface]
   StopFlags(onLine=primaryLine, present=false): [{line: Flags channel=$($onLine * 32 + 15) present=$present}]
   HearRequest(time=2s):
     - {expect: SwitchOverReq logical=$logical sequence=$receiveNumber, within: $time}
@@ -349,3 +350,15 @@ tests:
       - TellCommon UnblockPSTNCompleted
       - HearPort Block
       - Align UnblockPSTNRequest UnblockPSTNAccepted UnblockPSTNCompleted
+
+  - id: MGT_30
+    title: The LE's first request for the variant in a start-up puts group 2 back, and a repeat does not
+    when: groupTwo
+    from: Unverified
+    steps:
+      - Switches
+      - AskedVariant
+      - {send: Move logical=$logical link=$primary slot=15, on: carrier}
+      - Switches
+      - AskedVariant
+      - Refuses AlreadyAllocated
