@@ -113,6 +113,7 @@ func TestSearchFindsPlantedFaults(t *testing.T) {
 			_, err := explore(c.scenario, bound{orders: 2})
 			var found *finding
 			require.ErrorAs(t, err, &found)
+			t.Log(found)
 			require.Contains(t, found.flaw, c.flaw)
 			require.Len(t, found.trace, c.steps, "%v", found)
 		})
