@@ -1124,3 +1124,26 @@ func test_MGT_30() script.Test {
 		},
 	}
 }
+
+func test_MGT_31() script.Test {
+	return script.Test{
+		ID:       "MGT_31",
+		Title:    "A command onto a link that the AN is unblocking may overtake the LE's agreement",
+		Ref:      "EN 300 347-1, annex C",
+		Group:    "Management",
+		Standing: script.Derived,
+		At:       "v52/tests/an/management.yaml:366:5",
+		Variants: []script.Variant{
+			{
+				When: []*script.Expr{script.MustExpr("groupTwo")},
+				From: []script.Step{
+					{Verb: script.Do, Text: "InAN11", At: "v52/tests/an/management.yaml:369:11"},
+				},
+				Steps: []script.Step{
+					{Verb: script.Do, Text: "Switches", At: "v52/tests/an/management.yaml:370:13"},
+					{Verb: script.Do, Text: "TellLink LinkUnblock", At: "v52/tests/an/management.yaml:370:23"},
+				},
+			},
+		},
+	}
+}

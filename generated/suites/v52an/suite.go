@@ -688,6 +688,7 @@ func allTests() (all []script.Test) {
 		test_MGT_28,
 		test_MGT_29,
 		test_MGT_30,
+		test_MGT_31,
 		test_PER_01,
 		test_PER_02,
 		test_PER_03,

@@ -1035,6 +1035,13 @@ func Test_MGT_30(t *testing.T) {
 	testertest.Run(t, Suite(), "MGT_30")
 }
 
+// Test_MGT_31: A command onto a link that the AN is unblocking may overtake the LE's agreement (EN
+// 300 347-1, annex C)
+func Test_MGT_31(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "MGT_31")
+}
+
 // Test_PER_01: SIGNAL outside an active path is answered with STATUS (EN 300 324-1, 13.5.3)
 func Test_PER_01(t *testing.T) {
 	t.Parallel()

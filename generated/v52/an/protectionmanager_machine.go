@@ -113,7 +113,7 @@ func (m *protectionManagerMachine) inGroup(s *Stack, logical, channel int) bool 
 }
 
 func (m *protectionManagerMachine) usable(s *Stack, channel int) bool {
-	return (s.layer1.Read(s.linkID(channel/32)).state == layer1Normal || s.layer1.Read(s.linkID(channel/32)).state == layer1SendingID || s.layer1.Read(s.linkID(channel/32)).state == layer1IDReceived) && s.cChannel.Read(channel).state != cChannelFailed && !s.linkManager.Read(s.linkID(channel/32)).blocked
+	return (s.layer1.Read(s.linkID(channel/32)).state == layer1Normal || s.layer1.Read(s.linkID(channel/32)).state == layer1SendingID || s.layer1.Read(s.linkID(channel/32)).state == layer1IDReceived) && s.cChannel.Read(channel).state != cChannelFailed && (!s.linkManager.Read(s.linkID(channel/32)).blocked || s.link.Read(s.linkID(channel/32)).state == linkLocalUnblock)
 }
 
 func (m *protectionManagerMachine) move(s *Stack, logical, channel int) {

@@ -13,10 +13,10 @@ timers:
 vars:
   asked: {type: "map(bool, 48)", doc: has an entry for each logical C-channel whose move was asked for lately.}
 functions:
-  # The persistence check is left out, because the LE's may end a moment sooner.
+  # The LE's persistence check may end a moment sooner, and its command may overtake the FE301 that the AN waits for.
   usable(channel int) bool: >-
     Layer1(linkID(channel / 32)).state in (Normal, SendingID, IDReceived) and CChannel(channel).state != Failed
-    and not LinkManager(linkID(channel / 32)).blocked
+    and (not LinkManager(linkID(channel / 32)).blocked or Link(linkID(channel / 32)).state == LocalUnblock)
   inGroup(logical int, channel int) bool: groupOfLogical(logical) != 0 and groupOfSlot(linkID(channel / 32), channel % 32) == groupOfLogical(logical)
   needy(logical int) bool: >-
     not has(asked(logical)) and Envelope.channelOf(logical) >= 0 and not channelWorks(Envelope.channelOf(logical))

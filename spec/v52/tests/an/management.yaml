@@ -362,3 +362,9 @@ tests:
       - Switches
       - AskedVariant
       - Refuses AlreadyAllocated
+
+  - id: MGT_31
+    title: A command onto a link that the AN is unblocking may overtake the LE's agreement
+    when: groupTwo
+    from: InAN11
+    steps: [Switches, TellLink LinkUnblock]
