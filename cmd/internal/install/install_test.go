@@ -1,4 +1,5 @@
-package main
+// These tests get sigtab as a user does, from outside the checkout.
+package install_test
 
 import (
 	"fmt"
