@@ -938,3 +938,28 @@ func test_LMG_23() script.Test {
 		},
 	}
 }
+
+func test_LMG_24() script.Test {
+	return script.Test{
+		ID:       "LMG_24",
+		Title:    "The LE's wish to unblock a failed link is not kept if the operator holds the link",
+		Ref:      "EN 300 347-1, 16.2.4",
+		Group:    "Link management",
+		Standing: script.Derived,
+		At:       "v52/tests/an/link-management.yaml:233:5",
+		Variants: []script.Variant{
+			{
+				When: []*script.Expr{script.MustExpr("N9")},
+				From: []script.Step{
+					{Verb: script.Do, Text: "InAN01", At: "v52/tests/an/link-management.yaml:235:12"},
+					{Verb: script.Do, Text: "BlockLocally", At: "v52/tests/an/link-management.yaml:235:20"},
+				},
+				Steps: []script.Step{
+					{Verb: script.Do, Text: "AskLink LinkUnblock LinkBlock", At: "v52/tests/an/link-management.yaml:236:13"},
+					{Verb: script.Do, Text: "LinkReturns", At: "v52/tests/an/link-management.yaml:236:44"},
+					{Verb: script.Do, Text: "NoRetry", At: "v52/tests/an/link-management.yaml:236:57"},
+				},
+			},
+		},
+	}
+}

@@ -1147,3 +1147,32 @@ func test_MGT_31() script.Test {
 		},
 	}
 }
+
+func test_MGT_32() script.Test {
+	return script.Test{
+		ID:       "MGT_32",
+		Title:    "Without acceleration the operator's alignment leaves a port in service alone",
+		Ref:      "EN 300 347-1, annex C",
+		Group:    "Management",
+		Standing: script.Derived,
+		At:       "v52/tests/an/management.yaml:372:5",
+		Variants: []script.Variant{
+			{
+				When: []*script.Expr{script.MustExpr("M2")},
+				Setup: script.Setup{
+					Config: []notation.Field{
+						{Name: "acceleratedAlignment", Value: "false"},
+					},
+				},
+				From: []script.Step{
+					{Verb: script.Do, Text: "Serving", At: "v52/tests/an/management.yaml:2:96"},
+				},
+				Steps: []script.Step{
+					{Verb: script.Order, Term: script.MustTerm("AlignPorts scope=UnblockAll"), At: "v52/tests/an/management.yaml:375:13"},
+					{Verb: script.Do, Text: "Still", At: "v52/tests/an/management.yaml:375:45"},
+					{Verb: script.Do, Text: "PortIsOperational", At: "v52/tests/an/management.yaml:375:52"},
+				},
+			},
+		},
+	}
+}

@@ -644,6 +644,13 @@ func Test_LMG_23(t *testing.T) {
 	testertest.Run(t, Suite(), "LMG_23")
 }
 
+// Test_LMG_24: The LE's wish to unblock a failed link is not kept if the operator holds the link
+// (EN 300 347-1, 16.2.4)
+func Test_LMG_24(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "LMG_24")
+}
+
 // Test_LNK_01: LINK CONTROL is repeated after LCTO1, and an acknowledgement then ends it (EN 300
 // 347-1, 16.3.4)
 func Test_LNK_01(t *testing.T) {
@@ -1040,6 +1047,13 @@ func Test_MGT_30(t *testing.T) {
 func Test_MGT_31(t *testing.T) {
 	t.Parallel()
 	testertest.Run(t, Suite(), "MGT_31")
+}
+
+// Test_MGT_32: Without acceleration the operator's alignment leaves a port in service alone (EN 300
+// 347-1, annex C)
+func Test_MGT_32(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "MGT_32")
 }
 
 // Test_PER_01: SIGNAL outside an active path is answered with STATUS (EN 300 324-1, 13.5.3)

@@ -229,3 +229,8 @@ tests:
     title: A block that comes before the variant is verified is said back after it
     from: Unverified
     steps: [TellLink LinkBlock, Verify, HearLink LinkBlock, CompleteStartUp, LinkIsBlocked]
+
+  - id: LMG_24
+    title: The LE's wish to unblock a failed link is not kept if the operator holds the link
+    from: [InAN01, BlockLocally]
+    steps: [AskLink LinkUnblock LinkBlock, LinkReturns, NoRetry]

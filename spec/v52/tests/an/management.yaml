@@ -368,3 +368,8 @@ tests:
     when: groupTwo
     from: InAN11
     steps: [Switches, TellLink LinkUnblock]
+
+  - id: MGT_32
+    title: Without acceleration the operator's alignment leaves a port in service alone
+    config: {acceleratedAlignment: false}
+    steps: [{order: AlignPorts UnblockAll}, Still, PortIsOperational]
