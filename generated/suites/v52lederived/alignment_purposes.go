@@ -664,10 +664,10 @@ func test_ALN_05() script.Test {
 	}
 }
 
-func test_ALN_06() script.Test {
+func test_ALN_05a() script.Test {
 	return script.Test{
-		ID:       "ALN_06",
-		Title:    "The AN's request is rejected until the variant is verified",
+		ID:       "ALN_05a",
+		Title:    "The AN is told so too if it asked for that port before the variant was verified",
 		Ref:      "EN 300 347-1, 15.4.5",
 		Group:    "Accelerated port alignment",
 		Standing: script.Derived,
@@ -690,13 +690,61 @@ func test_ALN_06() script.Test {
 					},
 				},
 				From: []script.Step{
-					{Verb: script.Send, Term: script.MustTerm("Start"), On: "carrier", At: "v52/tests/le-derived/alignment.yaml:87:12"},
-					{Verb: script.Do, Text: "HearNumbersReset", At: "v52/tests/le-derived/alignment.yaml:87:40"},
-					{Verb: script.Do, Text: "HearVariantAsked", At: "v52/tests/le-derived/alignment.yaml:87:58"},
+					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le-derived/alignment.yaml:87:12"},
+					{Verb: script.Order, Term: script.MustTerm("BlockPort port=$port isdn=false"), At: "v52/tests/le-derived/alignment.yaml:87:24"},
+					{Verb: script.Do, Text: "HearPort Block", At: "v52/tests/le-derived/alignment.yaml:87:56"},
+					{Verb: script.Order, Term: script.MustTerm("RestartInterface"), At: "v52/tests/le-derived/alignment.yaml:87:72"},
+					{Verb: script.Do, Text: "HearNumbersReset", At: "v52/tests/le-derived/alignment.yaml:87:99"},
+					{Verb: script.Do, Text: "HearVariantAsked", At: "v52/tests/le-derived/alignment.yaml:87:117"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "AskCommon UnblockAllRequest UnblockAllRejected", At: "v52/tests/le-derived/alignment.yaml:88:13"},
-					{Verb: script.NoIndication, Term: script.MustTerm("PortUnblocked"), At: "v52/tests/le-derived/alignment.yaml:88:67"},
+					{Verb: script.Do, Text: "TellPort Unblock", At: "v52/tests/le-derived/alignment.yaml:89:9"},
+					{Verb: script.Do, Text: "GiveVariant", At: "v52/tests/le-derived/alignment.yaml:90:9"},
+					{Verb: script.Do, Text: "HearRestart", At: "v52/tests/le-derived/alignment.yaml:91:9"},
+					{Verb: script.Do, Text: "AskCommon UnblockAllRequest UnblockAllAccepted", At: "v52/tests/le-derived/alignment.yaml:92:9"},
+					{Verb: script.Do, Text: "HearCommon UnblockAllCompleted", At: "v52/tests/le-derived/alignment.yaml:93:9"},
+					{Verb: script.Do, Text: "TellCommon UnblockAllCompleted", At: "v52/tests/le-derived/alignment.yaml:94:9"},
+					{Verb: script.Do, Text: "HearPort Block", At: "v52/tests/le-derived/alignment.yaml:95:9"},
+					{Verb: script.Do, Text: "CTRL_LE10_20", At: "v52/tests/le-derived/alignment.yaml:96:9"},
+				},
+			},
+		},
+	}
+}
+
+func test_ALN_06() script.Test {
+	return script.Test{
+		ID:       "ALN_06",
+		Title:    "The AN's request is rejected until the variant is verified",
+		Ref:      "EN 300 347-1, 15.4.5",
+		Group:    "Accelerated port alignment",
+		Standing: script.Derived,
+		At:       "v52/tests/le-derived/alignment.yaml:98:5",
+		Variants: []script.Variant{
+			{
+				Setup: script.Setup{
+					Config: []notation.Field{
+						{Name: "acceleratedAlignment", Value: "true"},
+						{Name: "timers.TU1A", Value: "20s"},
+						{Name: "timers.TU1B", Value: "30s"},
+						{Name: "timers.TU1C", Value: "45s"},
+						{Name: "timers.TU1D", Value: "1m5s"},
+						{Name: "timers.TU1E", Value: "1m30s"},
+						{Name: "timers.TU2A", Value: "1m30s"},
+						{Name: "timers.TU2B", Value: "1m5s"},
+						{Name: "timers.TU2C", Value: "45s"},
+						{Name: "timers.TU2D", Value: "30s"},
+						{Name: "timers.TU2E", Value: "20s"},
+					},
+				},
+				From: []script.Step{
+					{Verb: script.Send, Term: script.MustTerm("Start"), On: "carrier", At: "v52/tests/le-derived/alignment.yaml:100:12"},
+					{Verb: script.Do, Text: "HearNumbersReset", At: "v52/tests/le-derived/alignment.yaml:100:40"},
+					{Verb: script.Do, Text: "HearVariantAsked", At: "v52/tests/le-derived/alignment.yaml:100:58"},
+				},
+				Steps: []script.Step{
+					{Verb: script.Do, Text: "AskCommon UnblockAllRequest UnblockAllRejected", At: "v52/tests/le-derived/alignment.yaml:101:13"},
+					{Verb: script.NoIndication, Term: script.MustTerm("PortUnblocked"), At: "v52/tests/le-derived/alignment.yaml:101:67"},
 				},
 			},
 		},
@@ -710,7 +758,7 @@ func test_ALN_07() script.Test {
 		Ref:      "EN 300 347-1, 15.4.5",
 		Group:    "Accelerated port alignment",
 		Standing: script.Derived,
-		At:       "v52/tests/le-derived/alignment.yaml:90:5",
+		At:       "v52/tests/le-derived/alignment.yaml:103:5",
 		Variants: []script.Variant{
 			{
 				Setup: script.Setup{
@@ -732,13 +780,13 @@ func test_ALN_07() script.Test {
 					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le-derived/alignment.yaml:6:9"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "OrderAlignment UnblockAll UnblockAllRequest", At: "v52/tests/le-derived/alignment.yaml:93:9"},
-					{Verb: script.Do, Text: "AskCommon UnblockAllRequest UnblockAllAccepted", At: "v52/tests/le-derived/alignment.yaml:94:9"},
-					{Verb: script.Do, Text: "HearCommon UnblockAllCompleted", At: "v52/tests/le-derived/alignment.yaml:95:9"},
-					{Verb: script.Do, Text: "TellCommon UnblockAllAccepted", At: "v52/tests/le-derived/alignment.yaml:96:9"},
-					{Verb: script.Do, Text: "TellCommon UnblockAllCompleted", At: "v52/tests/le-derived/alignment.yaml:97:9"},
-					{Verb: script.Do, Text: "PortsChanged PortUnblocked true true", At: "v52/tests/le-derived/alignment.yaml:98:9"},
-					{Verb: script.Silence, Value: script.MustExpr("120s"), At: "v52/tests/le-derived/alignment.yaml:99:9"},
+					{Verb: script.Do, Text: "OrderAlignment UnblockAll UnblockAllRequest", At: "v52/tests/le-derived/alignment.yaml:106:9"},
+					{Verb: script.Do, Text: "AskCommon UnblockAllRequest UnblockAllAccepted", At: "v52/tests/le-derived/alignment.yaml:107:9"},
+					{Verb: script.Do, Text: "HearCommon UnblockAllCompleted", At: "v52/tests/le-derived/alignment.yaml:108:9"},
+					{Verb: script.Do, Text: "TellCommon UnblockAllAccepted", At: "v52/tests/le-derived/alignment.yaml:109:9"},
+					{Verb: script.Do, Text: "TellCommon UnblockAllCompleted", At: "v52/tests/le-derived/alignment.yaml:110:9"},
+					{Verb: script.Do, Text: "PortsChanged PortUnblocked true true", At: "v52/tests/le-derived/alignment.yaml:111:9"},
+					{Verb: script.Silence, Value: script.MustExpr("120s"), At: "v52/tests/le-derived/alignment.yaml:112:9"},
 				},
 			},
 		},
@@ -752,7 +800,7 @@ func test_ALN_08() script.Test {
 		Ref:      "EN 300 347-1, 15.4.5",
 		Group:    "Accelerated port alignment",
 		Standing: script.Derived,
-		At:       "v52/tests/le-derived/alignment.yaml:101:5",
+		At:       "v52/tests/le-derived/alignment.yaml:114:5",
 		Variants: []script.Variant{
 			{
 				Setup: script.Setup{
@@ -774,13 +822,13 @@ func test_ALN_08() script.Test {
 					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le-derived/alignment.yaml:6:9"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "OrderAlignment UnblockISDN UnblockISDNRequest", At: "v52/tests/le-derived/alignment.yaml:104:9"},
-					{Verb: script.Do, Text: "AskCommon UnblockISDNAccepted UnblockISDNCompleted", At: "v52/tests/le-derived/alignment.yaml:105:9"},
-					{Verb: script.Do, Text: "OrderAlignment UnblockISDN UnblockISDNRequest", At: "v52/tests/le-derived/alignment.yaml:106:9"},
-					{Verb: script.Order, Term: script.MustTerm("RestartInterface"), At: "v52/tests/le-derived/alignment.yaml:107:9"},
-					{Verb: script.Do, Text: "HearStartUp", At: "v52/tests/le-derived/alignment.yaml:108:9"},
-					{Verb: script.Do, Text: "HearRestart", At: "v52/tests/le-derived/alignment.yaml:109:9"},
-					{Verb: script.Silence, Value: script.MustExpr("100s"), At: "v52/tests/le-derived/alignment.yaml:110:9"},
+					{Verb: script.Do, Text: "OrderAlignment UnblockISDN UnblockISDNRequest", At: "v52/tests/le-derived/alignment.yaml:117:9"},
+					{Verb: script.Do, Text: "AskCommon UnblockISDNAccepted UnblockISDNCompleted", At: "v52/tests/le-derived/alignment.yaml:118:9"},
+					{Verb: script.Do, Text: "OrderAlignment UnblockISDN UnblockISDNRequest", At: "v52/tests/le-derived/alignment.yaml:119:9"},
+					{Verb: script.Order, Term: script.MustTerm("RestartInterface"), At: "v52/tests/le-derived/alignment.yaml:120:9"},
+					{Verb: script.Do, Text: "HearStartUp", At: "v52/tests/le-derived/alignment.yaml:121:9"},
+					{Verb: script.Do, Text: "HearRestart", At: "v52/tests/le-derived/alignment.yaml:122:9"},
+					{Verb: script.Silence, Value: script.MustExpr("100s"), At: "v52/tests/le-derived/alignment.yaml:123:9"},
 				},
 			},
 		},
@@ -794,7 +842,7 @@ func test_ALN_09() script.Test {
 		Ref:      "EN 300 347-1, 15.4.5",
 		Group:    "Accelerated port alignment",
 		Standing: script.Derived,
-		At:       "v52/tests/le-derived/alignment.yaml:112:5",
+		At:       "v52/tests/le-derived/alignment.yaml:125:5",
 		Variants: []script.Variant{
 			{
 				Setup: script.Setup{
@@ -816,13 +864,13 @@ func test_ALN_09() script.Test {
 					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le-derived/alignment.yaml:6:9"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Order, Term: script.MustTerm("UnblockPort port=$port isdn=false"), At: "v52/tests/le-derived/alignment.yaml:115:9"},
-					{Verb: script.Do, Text: "HearPort Unblock", At: "v52/tests/le-derived/alignment.yaml:116:9"},
-					{Verb: script.Do, Text: "AskCommon BlockPSTNRequest BlockPSTNAccepted", At: "v52/tests/le-derived/alignment.yaml:117:9"},
-					{Verb: script.Do, Text: "HearCommon BlockPSTNCompleted", At: "v52/tests/le-derived/alignment.yaml:118:9"},
-					{Verb: script.Do, Text: "TellCommon BlockPSTNCompleted", At: "v52/tests/le-derived/alignment.yaml:119:9"},
-					{Verb: script.NoIndication, Term: script.MustTerm("PortBlocked"), At: "v52/tests/le-derived/alignment.yaml:120:9"},
-					{Verb: script.Do, Text: "CTRL_LE10_20", At: "v52/tests/le-derived/alignment.yaml:121:9"},
+					{Verb: script.Order, Term: script.MustTerm("UnblockPort port=$port isdn=false"), At: "v52/tests/le-derived/alignment.yaml:128:9"},
+					{Verb: script.Do, Text: "HearPort Unblock", At: "v52/tests/le-derived/alignment.yaml:129:9"},
+					{Verb: script.Do, Text: "AskCommon BlockPSTNRequest BlockPSTNAccepted", At: "v52/tests/le-derived/alignment.yaml:130:9"},
+					{Verb: script.Do, Text: "HearCommon BlockPSTNCompleted", At: "v52/tests/le-derived/alignment.yaml:131:9"},
+					{Verb: script.Do, Text: "TellCommon BlockPSTNCompleted", At: "v52/tests/le-derived/alignment.yaml:132:9"},
+					{Verb: script.NoIndication, Term: script.MustTerm("PortBlocked"), At: "v52/tests/le-derived/alignment.yaml:133:9"},
+					{Verb: script.Do, Text: "CTRL_LE10_20", At: "v52/tests/le-derived/alignment.yaml:134:9"},
 				},
 			},
 		},
@@ -836,7 +884,7 @@ func test_ALN_10() script.Test {
 		Ref:      "EN 300 347-1, 15.4.5",
 		Group:    "Accelerated port alignment",
 		Standing: script.Derived,
-		At:       "v52/tests/le-derived/alignment.yaml:123:5",
+		At:       "v52/tests/le-derived/alignment.yaml:136:5",
 		Variants: []script.Variant{
 			{
 				Setup: script.Setup{
@@ -849,21 +897,21 @@ func test_ALN_10() script.Test {
 					},
 				},
 				From: []script.Step{
-					{Verb: script.Send, Term: script.MustTerm("Start"), On: "carrier", At: "v52/tests/le-derived/alignment.yaml:126:12"},
-					{Verb: script.Do, Text: "HearStartUp", At: "v52/tests/le-derived/alignment.yaml:126:40"},
-					{Verb: script.Do, Text: "HearRestart", At: "v52/tests/le-derived/alignment.yaml:126:53"},
-					{Verb: script.Do, Text: "CTRL_LE10_20", At: "v52/tests/le-derived/alignment.yaml:126:66"},
+					{Verb: script.Send, Term: script.MustTerm("Start"), On: "carrier", At: "v52/tests/le-derived/alignment.yaml:139:12"},
+					{Verb: script.Do, Text: "HearStartUp", At: "v52/tests/le-derived/alignment.yaml:139:40"},
+					{Verb: script.Do, Text: "HearRestart", At: "v52/tests/le-derived/alignment.yaml:139:53"},
+					{Verb: script.Do, Text: "CTRL_LE10_20", At: "v52/tests/le-derived/alignment.yaml:139:66"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "TellCommon RestartComplete", At: "v52/tests/le-derived/alignment.yaml:128:9"},
-					{Verb: script.Order, Term: script.MustTerm("AlignPorts scope=UnblockPSTN"), At: "v52/tests/le-derived/alignment.yaml:129:9"},
-					{Verb: script.Ignore, Term: script.MustTerm("PortControlAck"), At: "v52/tests/le-derived/alignment.yaml:130:9"},
-					{Verb: script.Repeat, Value: script.MustExpr("99"), As: "n", At: "v52/tests/le-derived/alignment.yaml:131:9", Steps: []script.Step{
-						{Verb: script.Expect, Term: script.MustTerm("PortControl address=$(301 + n) element=Unblock"), At: "v52/tests/le-derived/alignment.yaml:134:13"},
-						{Verb: script.Send, Term: script.MustTerm("PortControlAck address=$(301 + n) element=Unblock"), At: "v52/tests/le-derived/alignment.yaml:135:13"},
+					{Verb: script.Do, Text: "TellCommon RestartComplete", At: "v52/tests/le-derived/alignment.yaml:141:9"},
+					{Verb: script.Order, Term: script.MustTerm("AlignPorts scope=UnblockPSTN"), At: "v52/tests/le-derived/alignment.yaml:142:9"},
+					{Verb: script.Ignore, Term: script.MustTerm("PortControlAck"), At: "v52/tests/le-derived/alignment.yaml:143:9"},
+					{Verb: script.Repeat, Value: script.MustExpr("99"), As: "n", At: "v52/tests/le-derived/alignment.yaml:144:9", Steps: []script.Step{
+						{Verb: script.Expect, Term: script.MustTerm("PortControl address=$(301 + n) element=Unblock"), At: "v52/tests/le-derived/alignment.yaml:147:13"},
+						{Verb: script.Send, Term: script.MustTerm("PortControlAck address=$(301 + n) element=Unblock"), At: "v52/tests/le-derived/alignment.yaml:148:13"},
 					}},
-					{Verb: script.Enable, Names: []string{"PortsAskedAgain"}, At: "v52/tests/le-derived/alignment.yaml:136:9"},
-					{Verb: script.Do, Text: "Still", At: "v52/tests/le-derived/alignment.yaml:137:9"},
+					{Verb: script.Enable, Names: []string{"PortsAskedAgain"}, At: "v52/tests/le-derived/alignment.yaml:149:9"},
+					{Verb: script.Do, Text: "Still", At: "v52/tests/le-derived/alignment.yaml:150:9"},
 				},
 			},
 		},
@@ -877,7 +925,7 @@ func test_ALN_11() script.Test {
 		Ref:      "EN 300 347-1, 15.4.5",
 		Group:    "Accelerated port alignment",
 		Standing: script.Derived,
-		At:       "v52/tests/le-derived/alignment.yaml:139:5",
+		At:       "v52/tests/le-derived/alignment.yaml:152:5",
 		Variants: []script.Variant{
 			{
 				Setup: script.Setup{
@@ -890,19 +938,19 @@ func test_ALN_11() script.Test {
 					},
 				},
 				From: []script.Step{
-					{Verb: script.Send, Term: script.MustTerm("Start"), On: "carrier", At: "v52/tests/le-derived/alignment.yaml:142:12"},
-					{Verb: script.Do, Text: "HearStartUp", At: "v52/tests/le-derived/alignment.yaml:142:40"},
-					{Verb: script.Do, Text: "HearRestart", At: "v52/tests/le-derived/alignment.yaml:142:53"},
+					{Verb: script.Send, Term: script.MustTerm("Start"), On: "carrier", At: "v52/tests/le-derived/alignment.yaml:155:12"},
+					{Verb: script.Do, Text: "HearStartUp", At: "v52/tests/le-derived/alignment.yaml:155:40"},
+					{Verb: script.Do, Text: "HearRestart", At: "v52/tests/le-derived/alignment.yaml:155:53"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Ignore, Term: script.MustTerm("PortControl"), At: "v52/tests/le-derived/alignment.yaml:144:9"},
-					{Verb: script.Do, Text: "TellCommon RestartComplete", At: "v52/tests/le-derived/alignment.yaml:145:9"},
-					{Verb: script.Indication, Term: script.MustTerm("Alarm trouble=PortUnanswered subject=300"), Within: script.MustExpr("5s"), At: "v52/tests/le-derived/alignment.yaml:146:9"},
-					{Verb: script.Order, Term: script.MustTerm("RestartInterface"), At: "v52/tests/le-derived/alignment.yaml:147:9"},
-					{Verb: script.Do, Text: "HearStartUp", At: "v52/tests/le-derived/alignment.yaml:148:9"},
-					{Verb: script.Do, Text: "HearRestart", At: "v52/tests/le-derived/alignment.yaml:149:9"},
-					{Verb: script.Heed, Term: script.MustTerm("PortControl"), At: "v52/tests/le-derived/alignment.yaml:150:9"},
-					{Verb: script.Silence, Value: script.MustExpr("2 * TRecover.max"), At: "v52/tests/le-derived/alignment.yaml:151:9"},
+					{Verb: script.Ignore, Term: script.MustTerm("PortControl"), At: "v52/tests/le-derived/alignment.yaml:157:9"},
+					{Verb: script.Do, Text: "TellCommon RestartComplete", At: "v52/tests/le-derived/alignment.yaml:158:9"},
+					{Verb: script.Indication, Term: script.MustTerm("Alarm trouble=PortUnanswered subject=300"), Within: script.MustExpr("5s"), At: "v52/tests/le-derived/alignment.yaml:159:9"},
+					{Verb: script.Order, Term: script.MustTerm("RestartInterface"), At: "v52/tests/le-derived/alignment.yaml:160:9"},
+					{Verb: script.Do, Text: "HearStartUp", At: "v52/tests/le-derived/alignment.yaml:161:9"},
+					{Verb: script.Do, Text: "HearRestart", At: "v52/tests/le-derived/alignment.yaml:162:9"},
+					{Verb: script.Heed, Term: script.MustTerm("PortControl"), At: "v52/tests/le-derived/alignment.yaml:163:9"},
+					{Verb: script.Silence, Value: script.MustExpr("2 * TRecover.max"), At: "v52/tests/le-derived/alignment.yaml:164:9"},
 				},
 			},
 		},
@@ -916,7 +964,7 @@ func test_ALN_12() script.Test {
 		Ref:      "EN 300 347-1, 15.4.5",
 		Group:    "Accelerated port alignment",
 		Standing: script.Derived,
-		At:       "v52/tests/le-derived/alignment.yaml:153:5",
+		At:       "v52/tests/le-derived/alignment.yaml:166:5",
 		Variants: []script.Variant{
 			{
 				Setup: script.Setup{
@@ -938,11 +986,11 @@ func test_ALN_12() script.Test {
 					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le-derived/alignment.yaml:6:9"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "OrderAlignment UnblockAll UnblockAllRequest", At: "v52/tests/le-derived/alignment.yaml:156:9"},
-					{Verb: script.Do, Text: "AskCommon BlockPSTNRequest BlockPSTNAccepted", At: "v52/tests/le-derived/alignment.yaml:157:9"},
-					{Verb: script.Do, Text: "HearCommon BlockPSTNCompleted", At: "v52/tests/le-derived/alignment.yaml:158:9"},
-					{Verb: script.Do, Text: "TellCommon BlockPSTNCompleted", At: "v52/tests/le-derived/alignment.yaml:159:9"},
-					{Verb: script.Do, Text: "HearPort Block", At: "v52/tests/le-derived/alignment.yaml:160:9"},
+					{Verb: script.Do, Text: "OrderAlignment UnblockAll UnblockAllRequest", At: "v52/tests/le-derived/alignment.yaml:169:9"},
+					{Verb: script.Do, Text: "AskCommon BlockPSTNRequest BlockPSTNAccepted", At: "v52/tests/le-derived/alignment.yaml:170:9"},
+					{Verb: script.Do, Text: "HearCommon BlockPSTNCompleted", At: "v52/tests/le-derived/alignment.yaml:171:9"},
+					{Verb: script.Do, Text: "TellCommon BlockPSTNCompleted", At: "v52/tests/le-derived/alignment.yaml:172:9"},
+					{Verb: script.Do, Text: "HearPort Block", At: "v52/tests/le-derived/alignment.yaml:173:9"},
 				},
 			},
 		},

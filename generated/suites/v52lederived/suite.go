@@ -390,8 +390,8 @@ var sharedScript = sync.OnceValue(func() *script.Suite {
 				Disabled: true,
 				When:     []*script.Term{script.MustTerm("PortControl address=?named element=Unblock")},
 				Do: []script.Step{
-					{Verb: script.Check, Value: script.MustExpr("named > 300 and named < 320"), At: "v52/tests/le-derived/alignment.yaml:170:10"},
-					{Verb: script.Send, Term: script.MustTerm("PortControlAck address=$named element=Unblock"), At: "v52/tests/le-derived/alignment.yaml:170:48"},
+					{Verb: script.Check, Value: script.MustExpr("named > 300 and named < 320"), At: "v52/tests/le-derived/alignment.yaml:183:10"},
+					{Verb: script.Send, Term: script.MustTerm("PortControlAck address=$named element=Unblock"), At: "v52/tests/le-derived/alignment.yaml:183:48"},
 				},
 			},
 		},
@@ -575,6 +575,7 @@ func allTests() (all []script.Test) {
 		test_ALN_03,
 		test_ALN_04,
 		test_ALN_05,
+		test_ALN_05a,
 		test_ALN_06,
 		test_ALN_07,
 		test_ALN_08,

@@ -41,6 +41,13 @@ func Test_ALN_05(t *testing.T) {
 	testertest.Run(t, Suite(), "ALN_05")
 }
 
+// Test_ALN_05a: The AN is told so too if it asked for that port before the variant was verified (EN
+// 300 347-1, 15.4.5)
+func Test_ALN_05a(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "ALN_05a")
+}
+
 // Test_ALN_06: The AN's request is rejected until the variant is verified (EN 300 347-1, 15.4.5)
 func Test_ALN_06(t *testing.T) {
 	t.Parallel()

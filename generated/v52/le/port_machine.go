@@ -54,11 +54,11 @@ func (m *portMachine) onMPH_UBR(s *Stack) machine.Cell {
 		m.fe201(s)
 		m.ubi(s)
 		m.state = portOperational
-		return 414
+		return 415
 	case portOperational:
 		// TP1326SM_06
 		m.fe201(s)
-		return 424
+		return 425
 	}
 	// TP1326SM_07
 	m.fe201(s)
@@ -78,21 +78,21 @@ func (m *portMachine) onMPH_BI(s *Stack) machine.Cell {
 		m.fe203(s)
 		m.bi(s)
 		m.state = portBlocked
-		return 425
+		return 426
 	}
 	// TP1326SM_11
 	m.fe203(s)
 	m.state = portBlocked
-	return 415
+	return 416
 }
 
 // onMPH_DB has the AN stop or resume relaying the D-channel.
 func (m *portMachine) onMPH_DB(s *Stack, blocked bool) machine.Cell {
 	if m.state == portOperational {
 		s.sendPort(m.key, machine.When(blocked, message.PortFunctionBlockDChannel, message.PortFunctionUnblockDChannel))
-		return 433
+		return 434
 	}
-	return 439 // ignore
+	return 440 // ignore
 }
 
 // onFE202 is the AN's unblock request or acknowledgement.
@@ -119,9 +119,9 @@ func (m *portMachine) onFE202(s *Stack) machine.Cell {
 	case portOperational:
 		// TP1326SM_08
 		m.leaving = false
-		return 431
+		return 432
 	}
-	return 439 // ignore
+	return 440 // ignore
 }
 
 // onFE204 is the AN's block command.
@@ -130,14 +130,14 @@ func (m *portMachine) onFE204(s *Stack) machine.Cell {
 	case portLocalUnblock, portRemoteUnblock:
 		// TP1326SM_10
 		m.state = portBlocked
-		return 416
+		return 417
 	case portOperational:
 		// TP1326SM_08
 		m.bi(s)
 		m.state = portBlocked
-		return 426
+		return 427
 	}
-	return 439 // ignore
+	return 440 // ignore
 }
 
 // onFE205 is the AN's block request.
@@ -145,15 +145,15 @@ func (m *portMachine) onFE205(s *Stack) machine.Cell {
 	if m.state == portOperational {
 		if s.portInUse(m.key) {
 			m.leaving = true
-			return 427
+			return 428
 		}
 		// TP1326SM_09
 		m.fe203(s)
 		m.bi(s)
 		m.state = portBlocked
-		return 428
+		return 429
 	}
-	return 439 // ignore
+	return 440 // ignore
 }
 
 // onFE206 grades the access.
@@ -161,9 +161,9 @@ func (m *portMachine) onFE206(s *Stack, grade message.PerformanceGrade) machine.
 	if m.state == portOperational {
 		// TP1326S2012
 		s.indicatePortGraded(s.portAddress(m.key), grade)
-		return 432
+		return 433
 	}
-	return 439 // ignore
+	return 440 // ignore
 }
 
 // onFE209 says that the terminal is out of service.
@@ -172,9 +172,9 @@ func (m *portMachine) onFE209(s *Stack) machine.Cell {
 	case portBlocked, portLocalUnblock, portRemoteUnblock:
 		// TP1326SM_10
 		s.indicateAccessFailed(s.portAddress(m.key), false)
-		return 422
+		return 423
 	}
-	return 439 // ignore
+	return 440 // ignore
 }
 
 // onFE210 says that the failure is inside the network.
@@ -183,9 +183,9 @@ func (m *portMachine) onFE210(s *Stack) machine.Cell {
 	case portBlocked, portLocalUnblock, portRemoteUnblock:
 		// TP1326S1002
 		s.indicateAccessFailed(s.portAddress(m.key), true)
-		return 423
+		return 424
 	}
-	return 439 // ignore
+	return 440 // ignore
 }
 
 // onCallEnded reports the end of a call on the port.
@@ -195,17 +195,17 @@ func (m *portMachine) onCallEnded(s *Stack) machine.Cell {
 			m.fe203(s)
 			m.bi(s)
 			m.state = portBlocked
-			return 429
+			return 430
 		}
-		return 430 // ignore
+		return 431 // ignore
 	}
-	return 439 // ignore
+	return 440 // ignore
 }
 
 // onHold notes whether the operator wants the port blocked.
 func (m *portMachine) onHold(s *Stack, on bool) machine.Cell {
 	m.held = on
-	return 437
+	return 438
 }
 
 // onAlign brings the port to the state that the operator wants.
@@ -213,31 +213,27 @@ func (m *portMachine) onAlign(s *Stack) machine.Cell {
 	if m.state == portOperational {
 		if m.held {
 			s.core.RaiseAt(portOnMPH_BI, m.key)
-			return 434
+			return 435
 		}
-		return 435 // ignore
+		return 436 // ignore
 	}
 	if m.held {
 		s.core.RaiseAt(portOnMPH_BI, m.key)
-		return 418
+		return 419
 	}
 	s.core.RaiseAt(portOnMPH_UBR, m.key)
-	return 419
+	return 420
 }
 
 // onBlockMissed reports that a block went unacknowledged.
 func (m *portMachine) onBlockMissed(s *Stack) machine.Cell {
 	m.missed = true
-	return 438
+	return 439
 }
 
 // onRestate tells the AN again where the port stands.
 func (m *portMachine) onRestate(s *Stack) machine.Cell {
 	switch m.state {
-	case portBlocked:
-		m.missed = false
-		m.fe203(s)
-		return 410
 	case portLocalUnblock:
 		if m.missed {
 			m.missed = false
@@ -245,12 +241,18 @@ func (m *portMachine) onRestate(s *Stack) machine.Cell {
 		}
 		m.fe201(s)
 		return 412
+	case portRemoteUnblock:
+		m.fe203(s)
+		m.state = portBlocked
+		return 414
 	case portOperational:
 		// TP1326SM_06
 		m.fe201(s)
-		return 424
+		return 425
 	}
-	return 439 // ignore
+	m.missed = false
+	m.fe203(s)
+	return 410
 }
 
 // onOpen unblocks the port without a message, in an accelerated alignment.
@@ -260,11 +262,11 @@ func (m *portMachine) onOpen(s *Stack) machine.Cell {
 		if !m.held {
 			m.ubi(s)
 			m.state = portOperational
-			return 420
+			return 421
 		}
-		return 421 // ignore
+		return 422 // ignore
 	}
-	return 439 // ignore
+	return 440 // ignore
 }
 
 // onClose blocks the port without a message.
@@ -272,13 +274,13 @@ func (m *portMachine) onClose(s *Stack) machine.Cell {
 	switch m.state {
 	case portLocalUnblock, portRemoteUnblock:
 		m.state = portBlocked
-		return 417
+		return 418
 	case portOperational:
 		m.bi(s)
 		m.state = portBlocked
-		return 436
+		return 437
 	}
-	return 439 // ignore
+	return 440 // ignore
 }
 
 // checkInvariants returns the first invariant that does not hold.

@@ -49,31 +49,31 @@ func (m *protectionManagerMachine) onReview(s *Stack) machine.Cell {
 	if m.state == protectionManagerWatching {
 		if s.numbering.resetting(s) || !s.protectionUp() {
 			// TP53_SM_14
-			return 596
+			return 597
 		}
 		if m.neediest(s) >= 0 {
 			// TP53_SM_03
 			id := machine.At(s.config.Channels, m.neediest(s)).ID
 			m.command(s, id, m.standbyFor(s, id), false)
 			m.state = protectionManagerSwitching
-			return 597
+			return 598
 		}
 		if m.orders.Len() > 0 && m.usable(s, m.named(s, m.orders.At(0))) && (m.orders.At(0).Kind == message.ProtectionOSSwitchOverCom || s.envelope.logicalOn(s, m.named(s, m.orders.At(0))) < 0) {
 			// TP53_SM_07
 			m.command(s, m.orders.At(0).Logical, m.named(s, m.orders.At(0)), m.orders.At(0).Kind == message.ProtectionOSSwitchOverCom)
 			m.orders.Drop(1)
 			m.state = protectionManagerSwitching
-			return 598
+			return 599
 		}
 		if m.orders.Len() > 0 {
 			s.indicateAlarm(TroubleSwitchOverFailed, m.orders.At(0).Logical)
 			m.orders.Drop(1)
 			s.core.Raise(protectionManagerOnReview)
-			return 599
+			return 600
 		}
-		return 600 // ignore
+		return 601 // ignore
 	}
-	return 621 // ignore
+	return 622 // ignore
 }
 
 // onOrder is the switch's own request.
@@ -82,7 +82,7 @@ func (m *protectionManagerMachine) onOrder(s *Stack, id, channel int, byOperator
 		s.core.Full("ProtectionManager.orders")
 	}
 	s.core.Raise(protectionManagerOnReview)
-	return 612
+	return 613
 }
 
 // onRequest is the AN's request.
@@ -92,27 +92,27 @@ func (m *protectionManagerMachine) onRequest(s *Stack, msg message.Protection) m
 			// EN 300 347-5, 4.3.1.9
 			m.command(s, msg.Logical, m.named(s, msg), false)
 			m.state = protectionManagerSwitching
-			return 601
+			return 602
 		}
 		if msg.Physical.Value.Slot != 0 {
 			s.raiseSwitchOverRefuse(msg.Logical, msg.Physical.Value, m.objection(s, msg.Logical, m.named(s, msg)))
-			return 602
+			return 603
 		}
 		if m.anyStandby(s, msg.Logical) < 0 {
 			s.raiseSwitchOverRefuse(msg.Logical, msg.Physical.Value, message.SwitchRejectionNoStandby)
-			return 603
+			return 604
 		}
 		if m.standbyFor(s, msg.Logical) < 0 {
 			// TP53_SM_08
 			s.raiseSwitchOverRefuse(msg.Logical, m.physical(s, m.anyStandby(s, msg.Logical)), message.SwitchRejectionTargetNotOperational)
-			return 604
+			return 605
 		}
 		// TP53_SM_01
 		m.command(s, msg.Logical, m.standbyFor(s, msg.Logical), false)
 		m.state = protectionManagerSwitching
-		return 605
+		return 606
 	}
-	return 621 // ignore
+	return 622 // ignore
 }
 
 // onStrayAck reports an acknowledgement that nothing asked for.
@@ -122,15 +122,15 @@ func (m *protectionManagerMachine) onStrayAck(s *Stack, msg message.Protection) 
 			// TP53_SM_16
 			m.command(s, msg.Logical, m.named(s, msg), false)
 			m.state = protectionManagerSwitching
-			return 606
+			return 607
 		}
 		if !s.system.verified(s) && m.named(s, msg) >= 0 && s.groupOfLogical(msg.Logical) == 2 && m.spare(s, m.named(s, msg), 2) {
 			s.raiseProtectionManagerDoubt(m.commandFor(s, msg.Logical, m.named(s, msg), false))
-			return 607
+			return 608
 		}
-		return 608 // ignore
+		return 609 // ignore
 	}
-	return 621 // ignore
+	return 622 // ignore
 }
 
 // onSwitched reports that the AN has moved the channel.
@@ -142,9 +142,9 @@ func (m *protectionManagerMachine) onSwitched(s *Stack) machine.Cell {
 		s.indicateSwitchedOver(m.logical, s.linkID(m.target/32), machine.Mod(m.target, 32))
 		s.core.Raise(protectionManagerOnReview)
 		m.state = protectionManagerWatching
-		return 609
+		return 610
 	}
-	return 621 // ignore
+	return 622 // ignore
 }
 
 // onFailed reports that it refused, or did not answer.
@@ -158,9 +158,9 @@ func (m *protectionManagerMachine) onFailed(s *Stack) machine.Cell {
 		s.core.StartTimer(&m.retry, s.config.Timers.TRecover, protectionManagerOnRetry, 0)
 		s.core.Raise(protectionManagerOnReview)
 		m.state = protectionManagerWatching
-		return 610
+		return 611
 	}
-	return 621 // ignore
+	return 622 // ignore
 }
 
 // onAbandoned reports that a sequence number reset ended the switch-over.
@@ -170,9 +170,9 @@ func (m *protectionManagerMachine) onAbandoned(s *Stack) machine.Cell {
 		s.indicateAlarm(TroubleSwitchOverFailed, m.logical)
 		s.core.Raise(protectionManagerOnReview)
 		m.state = protectionManagerWatching
-		return 611
+		return 612
 	}
-	return 621 // ignore
+	return 622 // ignore
 }
 
 // onDoubt reports a command that the AN may or may not have carried out.
@@ -182,9 +182,9 @@ func (m *protectionManagerMachine) onDoubt(s *Stack, command message.Protection)
 			s.core.Full("ProtectionManager.doubtful")
 		}
 		s.core.StartTimer(&m.realign, s.config.Timers.TRecover, protectionManagerOnRealign, 0)
-		return 615
+		return 616
 	}
-	return 616 // ignore
+	return 617 // ignore
 }
 
 // onAiling says whether a data link of a logical C-channel has failed on a working link.
@@ -195,10 +195,10 @@ func (m *protectionManagerMachine) onAiling(s *Stack, id int, on bool) machine.C
 			s.core.Full("ProtectionManager.ailing")
 		}
 		s.core.Raise(protectionManagerOnReview)
-		return 613
+		return 614
 	}
 	m.ailing.Remove(id)
-	return 614
+	return 615
 }
 
 // onReconnected reports that a Protection data link is established.
@@ -206,7 +206,7 @@ func (m *protectionManagerMachine) onReconnected(s *Stack) machine.Cell {
 	s.core.StopTimer(&m.retry)
 	m.barred.Clear()
 	s.core.Raise(protectionManagerOnReview)
-	return 619
+	return 620
 }
 
 // onReset forgets everything, because the interface stops.
@@ -217,14 +217,14 @@ func (m *protectionManagerMachine) onReset(s *Stack) machine.Cell {
 	m.doubtful.Clear()
 	m.orders.Clear()
 	m.state = protectionManagerWatching
-	return 620
+	return 621
 }
 
 func (m *protectionManagerMachine) onRetry(s *Stack) machine.Cell {
 	s.core.StopTimer(&m.retry)
 	m.barred.Clear()
 	s.core.Raise(protectionManagerOnReview)
-	return 619
+	return 620
 }
 
 func (m *protectionManagerMachine) onRealign(s *Stack) machine.Cell {
@@ -243,9 +243,9 @@ func (m *protectionManagerMachine) onRealign(s *Stack) machine.Cell {
 		}
 		s.core.StartTimer(&m.realign, s.config.Timers.TRecover, protectionManagerOnRealign, 0)
 		s.core.Raise(protectionManagerOnReview)
-		return 617
+		return 618
 	}
-	return 618 // ignore
+	return 619 // ignore
 }
 
 // checkInvariants returns the first invariant that does not hold.

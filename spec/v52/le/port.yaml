@@ -61,6 +61,8 @@ table:
     Restate: {do: [{if: missed, do: [missed = false, FE203]}, FE201]}
     FE202: {do: [UBI], next: Operational, ref: TP1326SM_07, standing: confirmed}
   RemoteUnblock:
+    # An accelerated alignment has passed the port over, because the operator holds it.
+    Restate: {do: [FE203], next: Blocked}
     MPH_UBR: {do: [FE201, UBI], next: Operational, ref: TP1326SM_08, standing: confirmed}
   LocalUnblock, RemoteUnblock:
     MPH_BI: {do: [FE203], next: Blocked, ref: TP1326SM_11, standing: confirmed}

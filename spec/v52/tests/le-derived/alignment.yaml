@@ -82,6 +82,19 @@ tests:
       - do: HearPort Block
       - do: PortsChanged PortUnblocked false true
 
+  - id: ALN_05a
+    title: The AN is told so too if it asked for that port before the variant was verified
+    from: [STARTUP_LE, {order: BlockPort $port false}, HearPort Block, {order: RestartInterface}, HearNumbersReset, HearVariantAsked]
+    steps:
+      - do: TellPort Unblock
+      - GiveVariant
+      - HearRestart
+      - do: AskCommon UnblockAllRequest UnblockAllAccepted
+      - do: HearCommon UnblockAllCompleted
+      - do: TellCommon UnblockAllCompleted
+      - do: HearPort Block
+      - CTRL_LE10_20
+
   - id: ALN_06
     title: The AN's request is rejected until the variant is verified
     from: [{send: Start, on: carrier}, HearNumbersReset, HearVariantAsked]
