@@ -374,7 +374,8 @@ var sharedScript = sync.OnceValue(func() *script.Suite {
 			},
 		},
 		Start: []script.Step{
-			{Verb: script.Disable, Names: []string{"SignalsAcknowledged", "AccessActivates", "AccessDeactivates", "AccessAcknowledged"}, At: "v52/tests/v51-le/suite.yaml:31:9"},
+			{Verb: script.Inconclusive, Text: "the LE must start up as in V5.1, with one link and neither identifyAtStartUp nor acceleratedAlignment", If: script.MustExpr("N9 or R5.4 or config.identifyAtStartUp"), At: "v52/tests/v51-le/suite.yaml:32:5"},
+			{Verb: script.Disable, Names: []string{"SignalsAcknowledged", "AccessActivates", "AccessDeactivates", "AccessAcknowledged"}, At: "v52/tests/v51-le/suite.yaml:34:5"},
 		},
 		Macros: allMacros(),
 		Tests:  allTests(),

@@ -28,4 +28,7 @@ patience: 2s
 settle: 200ms
 tolerance: [10%, 20%]
 slack: 10ms
-start: [{disable: [SignalsAcknowledged, AccessActivates, AccessDeactivates, AccessAcknowledged]}]
+start:
+  - if: N9 or R5.4 or config.identifyAtStartUp
+    inconclusive: the LE must start up as in V5.1, with one link and neither identifyAtStartUp nor acceleratedAlignment
+  - disable: [SignalsAcknowledged, AccessActivates, AccessDeactivates, AccessAcknowledged]
