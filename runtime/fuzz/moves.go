@@ -38,7 +38,7 @@ func (m *mover) play(steps int) {
 	for range 12 {
 		chosen = append(chosen, pick(m.dice, moves))
 	}
-	for end, left := len(m.steps)+steps, steps; left > 0 && len(m.trial.steps) < end && !m.ended && !m.dice.spent(); left-- {
+	for end, left := len(m.steps)+steps, steps; left > 0 && len(m.steps) < end && !m.ended && !m.dice.spent(); left-- {
 		pick(m.dice, chosen)(m)
 		if !m.dice.oneIn(3) {
 			m.do(wait(pick(m.dice, pauses[:3])))
