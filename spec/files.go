@@ -3,7 +3,6 @@ package spec
 import (
 	"errors"
 	"fmt"
-	"io"
 	"io/fs"
 	"maps"
 	"path"
@@ -56,8 +55,7 @@ func readFile(folder fs.FS, name string) ([]byte, error) {
 	if err != nil {
 		return nil, err
 	}
-	data, err := io.ReadAll(io.LimitReader(file, source.MaxFileSize+1))
-	return data, errors.Join(err, file.Close())
+	return source.ReadAndClose(file)
 }
 
 // identified returns a file that says what it is, and reports any other.

@@ -17,7 +17,6 @@ import (
 
 	"github.com/sigtab/sigtab/gen"
 	"github.com/sigtab/sigtab/spec"
-	"github.com/sigtab/sigtab/spec/source"
 )
 
 var update = flag.Bool("update", false, "rewrite the golden messages, for review as a diff")
@@ -123,7 +122,7 @@ func names(prefix string, count int) string {
 
 func TestLimitsAndEncodings(t *testing.T) {
 	for want, text := range map[string]string{
-		"larger than the limit of 8 MiB":   strings.Repeat("#", source.MaxFileSize+1),
+		"larger than the limit of 8 MiB":   strings.Repeat("#", 8<<20+1),
 		"nest deeper than the limit of 64": "stack: " + strings.Repeat("[", 100) + strings.Repeat("]", 100),
 		"within the limit of 200 levels":   "machine: Echo\nfunctions:\n  f() int: " + strings.Repeat("(", 100_000),
 		"limit of 262144 state and event":  fmt.Sprintf("machine: Echo\nstates: [%s]\nevents: [%s]\ntable: {}", names("S", 600), names("E", 600)),

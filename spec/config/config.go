@@ -6,7 +6,6 @@ package config
 
 import (
 	"errors"
-	"io"
 	"os"
 	"slices"
 	"strconv"
@@ -36,8 +35,8 @@ func Read(name string) (*File, error) {
 	if err != nil {
 		return nil, err
 	}
-	data, err := io.ReadAll(io.LimitReader(file, source.MaxFileSize+1))
-	if err := errors.Join(err, file.Close()); err != nil {
+	data, err := source.ReadAndClose(file)
+	if err != nil {
 		return nil, err
 	}
 	return Parse(name, data)

@@ -241,7 +241,7 @@ func (s *scope) builtin(callee *syntax.Node, arguments []*syntax.Node, hint *typ
 	case "count":
 		search.Type = types.IntType
 	case "first":
-		search.Type, local.Used = local.Type, true
+		search.Type = local.Type
 		search.Operands = append(search.Operands, s.typed(arguments[2], local.Type))
 	}
 	return search

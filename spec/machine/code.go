@@ -67,7 +67,6 @@ type Expr struct {
 type Local struct {
 	Name string
 	Type *types.Type
-	Used bool
 }
 
 // Verb is what an action does.

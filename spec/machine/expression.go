@@ -119,7 +119,6 @@ func (s *scope) infer(node *syntax.Node, hint *types.Type) *Expr {
 func (s *scope) value(name string) *Expr {
 	for _, local := range slices.Backward(s.locals) {
 		if local.Name == name {
-			local.Used = true
 			return &Expr{Op: OpLocal, Type: local.Type, Local: local}
 		}
 	}

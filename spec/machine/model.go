@@ -21,7 +21,6 @@ type Stack struct {
 	// Settings holds the defaults and ranges of the fields of Config and of the stack's records.
 	Settings            map[*types.Type][]Setting
 	Periods             []*Period
-	Constants           []*Constant
 	Machines            []*Machine
 	Queries             []*Routine
 	Invariants          []Invariant

@@ -87,9 +87,7 @@ func (c *checker) declareConstant(entry source.Entry) {
 	} else if isName(entry.Key) {
 		value := c.scope(nil, nil).expression(entry.Value, nil)
 		if value.Op == OpLiteral && value.Type != types.BytesType {
-			constant := &Constant{name, value}
-			c.stack.Constants = append(c.stack.Constants, constant)
-			value = &Expr{Op: OpConstant, Type: value.Type, Constant: constant}
+			value = &Expr{Op: OpConstant, Type: value.Type, Constant: &Constant{name, value}}
 		}
 		c.constants[name] = value
 	}

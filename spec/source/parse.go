@@ -15,16 +15,22 @@ import (
 
 // Limits on one file, far above what a standard needs.
 const (
-	MaxFileSize = 8 << 20
+	maxFileSize = 8 << 20
 	maxDepth    = 64
 	maxNodes    = 1_000_000 // after aliases are expanded
 )
 
+// ReadAndClose returns as much of a file as Parse needs to accept it or to find it too large.
+func ReadAndClose(file io.ReadCloser) ([]byte, error) {
+	data, err := io.ReadAll(io.LimitReader(file, maxFileSize+1))
+	return data, errors.Join(err, file.Close())
+}
+
 // Parse reads one YAML file in UTF-8 or UTF-16. It returns nil after a problem that leaves nothing to read.
 func Parse(file string, data []byte, problems *Problems) *Node {
 	start := Position{file, 1, 1}
-	if len(data) > MaxFileSize {
-		problems.Add(start, "the file is larger than the limit of %d MiB", MaxFileSize>>20)
+	if len(data) > maxFileSize {
+		problems.Add(start, "the file is larger than the limit of %d MiB", maxFileSize>>20)
 		return nil
 	}
 	data, _, err := transform.Bytes(unicode.BOMOverride(transform.Nop), data)

@@ -26,6 +26,14 @@ type summary struct {
 	Unreached []cell `json:"unreached,omitzero"`
 }
 
+type finding struct {
+	Stack  string `json:"stack"`
+	Seed   uint64 `json:"seed"`
+	Reason string `json:"reason"`
+	Suite  string `json:"suite"`
+	Script string `json:"script"`
+}
+
 type machine struct {
 	Machine string `json:"machine"`
 	Reached int    `json:"reached"`
@@ -67,7 +75,7 @@ type printer struct {
 	err      error
 }
 
-func (p *printer) print(text string, object any) {
+func printOutcome[T finding | summary](p *printer, text string, object T) {
 	p.mutex.Lock()
 	defer p.mutex.Unlock()
 	var err error
@@ -88,13 +96,8 @@ func (p *printer) progress(elapsed time.Duration, s summary) {
 }
 
 func (p *printer) finding(s summary, f *fuzz.Finding) {
-	p.print(fmt.Sprintf("# %s: %s\n# As a test of the suite %s:\n%s\n", s.Stack, strings.ReplaceAll(f.Reason, "\n", " "), f.Suite, f.Script), struct {
-		Stack  string `json:"stack"`
-		Seed   uint64 `json:"seed"`
-		Reason string `json:"reason"`
-		Suite  string `json:"suite"`
-		Script string `json:"script"`
-	}{s.Stack, s.Seed, f.Reason, f.Suite, f.Script})
+	text := fmt.Sprintf("# %s: %s\n# As a test of the suite %s:\n%s\n", s.Stack, strings.ReplaceAll(f.Reason, "\n", " "), f.Suite, f.Script)
+	printOutcome(p, text, finding{s.Stack, s.Seed, f.Reason, f.Suite, f.Script})
 }
 
 func (p *printer) summary(s summary) {
@@ -113,5 +116,5 @@ func (p *printer) summary(s summary) {
 		}
 		text.WriteByte('\n')
 	}
-	p.print(text.String(), s)
+	printOutcome(p, text.String(), s)
 }

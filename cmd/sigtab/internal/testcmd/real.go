@@ -119,8 +119,7 @@ func readPICS(path string, conditions []script.Condition) (map[string]bool, erro
 	if err != nil {
 		return nil, fmt.Errorf("--pics: %w", err)
 	}
-	defer func() { _ = file.Close() }()
-	data, err := io.ReadAll(io.LimitReader(file, source.MaxFileSize+1))
+	data, err := source.ReadAndClose(file)
 	if err != nil {
 		return nil, fmt.Errorf("--pics: %w", err)
 	}
