@@ -31,6 +31,8 @@ type Suite struct {
 	Conditions     []Condition
 	Configurations []Configuration
 	Vars           []Assignment
+	// CarrierConfig holds the carrier's settings that apply however the equipment is provisioned.
+	CarrierConfig []notation.Field
 	// Patience is how long a step waits by default, and Settle the silence that ends a test.
 	Patience, Settle time.Duration
 	Bounds           []Bound
@@ -59,7 +61,7 @@ type Setup struct {
 	Vars            []Assignment
 }
 
-// Configuration is a named Setup, the suite's own settings included.
+// Configuration is a named Setup. Its Config includes the suite's own.
 type Configuration struct {
 	Name string
 	Has  []string

@@ -24,7 +24,7 @@ func (r *run) makeCarrier() error {
 	if r.suite.Carrier.New == nil {
 		return nil
 	}
-	shared, own := r.of.settings(), slices.Concat(r.of.Configuration.Carrier, r.of.Variant.Carrier)
+	shared, own := r.of.settings(), slices.Concat(r.suite.Script.CarrierConfig, r.of.Configuration.Carrier, r.of.Variant.Carrier)
 	for {
 		carrier, err := r.suite.Carrier.New(slices.Concat(shared, own), r.socket.Pins(), r.carried)
 		if refused, ok := errors.AsType[*stack.SettingError](err); ok {

@@ -162,10 +162,8 @@ func (l *loader) checkOrder(at *source.Node, bound script.Bound) {
 }
 
 func (l *loader) loadConfigurations() {
-	common := script.Setup{
-		Config:  l.settings(l.Stack, l.root.Get("config")),
-		Carrier: l.settings(l.Carrier, l.root.Get("carrier").Get("config")),
-	}
+	common := script.Setup{Config: l.settings(l.Stack, l.root.Get("config"))}
+	l.CarrierConfig = l.settings(l.Carrier, l.root.Get("carrier").Get("config"))
 	for _, entry := range l.root.Get("configurations").Map() {
 		entry.Value.Allow("has", "config", "carrier", "vars")
 		configuration := script.Configuration{Name: entry.Key.Value, Setup: l.within(l.shared).setup(common, entry.Value)}

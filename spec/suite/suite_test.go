@@ -111,7 +111,8 @@ configurations:
 `})
 	const common = "timers.TGuard=2s peers= peers.0.id=16 peers.1="
 	require.Equal(t, common+" peers= timers.TGuard=0s", settings(s.Configurations[0].Config))
-	require.Equal(t, "lanes=2 lanes=3", settings(s.Configurations[0].Carrier))
+	require.Equal(t, "lanes=2", settings(s.CarrierConfig))
+	require.Equal(t, "lanes=3", settings(s.Configurations[0].Carrier))
 	require.Equal(t, common, settings(s.Configurations[1].Config))
 }
 

@@ -185,15 +185,16 @@ func step(s script.Step) jen.Code {
 	return l.line()
 }
 
+func settings(list []notation.Field) jen.Code {
+	return table(jen.Qual(notationPath, "Field"), list, func(f notation.Field) jen.Code {
+		var entry literal
+		entry.text("Name", f.Name)
+		entry.text("Value", f.Value)
+		return entry.line()
+	})
+}
+
 func (l *literal) setup(s script.Setup) {
-	settings := func(list []notation.Field) jen.Code {
-		return table(jen.Qual(notationPath, "Field"), list, func(f notation.Field) jen.Code {
-			var entry literal
-			entry.text("Name", f.Name)
-			entry.text("Value", f.Value)
-			return entry.line()
-		})
-	}
 	var setup literal
 	setup.add("Config", settings(s.Config))
 	setup.add("Carrier", settings(s.Carrier))
@@ -236,6 +237,7 @@ func header(s *script.Suite) literal {
 	l.add("Conditions", table(scripted("Condition"), s.Conditions, condition))
 	l.add("Configurations", table(scripted("Configuration"), s.Configurations, configuration))
 	l.add("Vars", assignments(s.Vars))
+	l.add("CarrierConfig", settings(s.CarrierConfig))
 	l.duration("Patience", s.Patience)
 	l.duration("Settle", s.Settle)
 	l.add("Bounds", table(scripted("Bound"), s.Bounds, bound))

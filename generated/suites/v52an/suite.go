@@ -77,9 +77,6 @@ var sharedScript = sync.OnceValue(func() *script.Suite {
 					{Name: "isdn.1.access", Value: "Primary"},
 					{Name: "isdn.1.channel", Value: "3"},
 				},
-				Carrier: []notation.Field{
-					{Name: "playsLE", Value: "true"},
-				},
 			}},
 			{Name: "single-link", Setup: script.Setup{
 				Config: []notation.Field{
@@ -102,9 +99,6 @@ var sharedScript = sync.OnceValue(func() *script.Suite {
 					{Name: "isdn.1.count", Value: "1"},
 					{Name: "isdn.1.access", Value: "Primary"},
 					{Name: "isdn.1.channel", Value: "1"},
-				},
-				Carrier: []notation.Field{
-					{Name: "playsLE", Value: "true"},
 				},
 			}},
 			{Name: "pstn-only", Setup: script.Setup{
@@ -130,9 +124,6 @@ var sharedScript = sync.OnceValue(func() *script.Suite {
 					{Name: "pstn.0.first", Value: "32766"},
 					{Name: "pstn.0.count", Value: "2"},
 					{Name: "isdn"},
-				},
-				Carrier: []notation.Field{
-					{Name: "playsLE", Value: "true"},
 				},
 			}},
 		},
@@ -184,6 +175,9 @@ var sharedScript = sync.OnceValue(func() *script.Suite {
 			{Name: "alignmentAsked", Value: script.MustExpr("false")},
 			{Name: "toldVariant", Value: script.MustExpr("config.variant")},
 			{Name: "toldInterface", Value: script.MustExpr("config.interfaceID")},
+		},
+		CarrierConfig: []notation.Field{
+			{Name: "playsLE", Value: "true"},
 		},
 		Patience: 800 * time.Millisecond,
 		Settle:   200 * time.Millisecond,

@@ -80,6 +80,20 @@ isdn: []
 	assert.Regexp(t, "^not-applicable .*N11", got["TP42_SM_02"])
 }
 
+// The tester plays the LE although the file, and no configuration of the suite, describes the equipment.
+func TestOurOwnAccessNetworkPassesOnTCP(t *testing.T) {
+	inRealTime(t)
+	near, far := cable(t)
+	file := write(t, "an.yaml", `lines: ["`+far+`"]
+links: [{id: 4}]
+channels: [{id: 1, link: 4, slot: 16}]
+pstn: [{first: 77, count: 1}]
+isdn: []
+`)
+	got := run(t, "v52-an", "--run", `^ALN_01$`, "--json", slack, "--iut", near, "--config", file, "--control", sigtab(t, "v5 an --control --config "+file))
+	assert.Equal(t, map[string]string{"ALN_01": "pass"}, verdicts(t, got))
+}
+
 // selfStartingEnd connects to a "sigtab link" that aligns by itself and sends an MSU at once.
 func selfStartingEnd(t *testing.T) net.Conn {
 	far := listen(t)
