@@ -155,7 +155,12 @@ func (e *Equipment) indicate(term notation.Term) {
 func (e *Equipment) Run(ctx context.Context, id string, options Options) Result {
 	cases, err := e.suite.casesIn(id, &e.setup.Configuration, &e.setup)
 	return e.suite.fold(ctx, id, cases, err, options, func(c Case) Run {
-		return e.attempt(ctx, c, options)
+		run := e.attempt(ctx, c, options)
+		if run.Verdict.Bad() && e.provisioningIsUnfit(ctx, c) {
+			run.Verdict, run.Failure.Verdict = Inconclusive, Inconclusive
+			run.Failure.Reason = unfitProvisioning + run.Failure.Reason
+		}
+		return run
 	})
 }
 
@@ -176,17 +181,6 @@ func (e *Equipment) attempt(ctx context.Context, c Case, options Options) (resul
 			return result
 		}
 	}
-}
-
-// Estimate returns how long a test takes if the equipment behaves as the suite's own stack does.
-func (e *Equipment) Estimate(ctx context.Context, id string) (total time.Duration) {
-	cases, _ := e.suite.casesIn(id, &e.setup.Configuration, &e.setup) // Run will report the error
-	for _, c := range cases {
-		r := newRun(ctx, e.suite, c, Options{FrameLevel: true})
-		r.real = &e.setup
-		total += r.simulated().Duration + drain
-	}
-	return total
 }
 
 func (e *Equipment) carryOut(r *run) (result Run, heldUp time.Duration) {

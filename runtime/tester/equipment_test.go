@@ -53,7 +53,7 @@ func connect(t *testing.T, setup tester.Setup, through func(*control.Program) te
 	t.Parallel()
 	suite := suiteNamed(t, "verbs")
 	line, program := served(t, suite)
-	setup.Lines, setup.Configuration, setup.Control = []string{line}, script.Configuration{Name: "plain"}, through(program)
+	setup.Lines, setup.Configuration.Name, setup.Control = []string{line}, "plain", through(program)
 	setup.Slack = max(setup.Slack, 500*time.Millisecond)
 	equipment, err := suite.Equipment(setup)
 	require.NoError(t, err)
@@ -83,6 +83,27 @@ func TestToleranceAndSlackWidenTheBounds(t *testing.T) {
 	require.Equal(t, tester.Pass, result.Verdict, result.Reason)
 	timer := result.Runs[0].Timers[0] // of 2s to 3s
 	assert.Equal(t, []time.Duration{400 * time.Millisecond, 5100 * time.Millisecond}, []time.Duration{timer.Min, timer.Max})
+}
+
+// The test "time" holds T200 to one second.
+var slowT200 = []notation.Field{{Name: "timers.T200", Value: "2s"}}
+
+// slow has a longer T200 than its provisioning says.
+type slow struct{ *control.Program }
+
+func (s slow) Reset(ctx context.Context, test string, _ []notation.Field) error {
+	return s.Program.Reset(ctx, test, slowT200)
+}
+
+func TestATestThatDoesNotSuitTheProvisioningIsInconclusive(t *testing.T) {
+	equipment := connect(t, tester.Setup{Configuration: script.Configuration{Setup: script.Setup{Config: slowT200}}}, directly)
+	assert.Regexp(t, "^inconclusive the test does not suit this provisioning.*expected SABME", verdictOf(t, equipment, "time"))
+	assert.Equal(t, "pass ", verdictOf(t, equipment, "expect"))
+}
+
+func TestEquipmentThatDepartsFromItsProvisioningFails(t *testing.T) {
+	equipment := connect(t, tester.Setup{}, func(p *control.Program) tester.Control { return slow{p} })
+	assert.Regexp(t, "^fail .*expected SABME", verdictOf(t, equipment, "time"))
 }
 
 // person gives each order at once, and confirms it late.

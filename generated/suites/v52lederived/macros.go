@@ -370,7 +370,7 @@ func define_BreakLink(calls map[string][]script.Step) {
 		{Verb: script.Do, Text: "RaiseAlarm", At: "v52/tests/shared/link.yaml:69:7"},
 		{Verb: script.Mark, Text: "broken", At: "v52/tests/shared/link.yaml:70:7"},
 		{Verb: script.Send, Term: script.MustTerm("Mute link=$link slot=16 muted=true"), On: "carrier", At: "v52/tests/shared/link.yaml:71:7"},
-		{Verb: script.Send, Term: script.MustTerm("Mute link=$link slot=15 muted=true"), On: "carrier", At: "v52/tests/shared/link.yaml:72:7"},
+		{Verb: script.Send, Term: script.MustTerm("Mute link=$link slot=15 muted=true"), On: "carrier", Optional: true, At: "v52/tests/shared/link.yaml:72:7"},
 		{Verb: script.Set, At: "v52/tests/shared/link.yaml:73:7", Set: []script.Assignment{{Name: "onSecondary", Value: script.MustExpr("false")}}},
 	}
 }
@@ -1748,7 +1748,7 @@ func define_MendLink(calls map[string][]script.Step) {
 	calls["MendLink"] = []script.Step{
 		{Verb: script.Line, Term: script.MustTerm("Restore link=$linkLine"), At: "v52/tests/shared/link.yaml:76:7"},
 		{Verb: script.Send, Term: script.MustTerm("Mute link=$link slot=16 muted=false"), On: "carrier", At: "v52/tests/shared/link.yaml:77:7"},
-		{Verb: script.Send, Term: script.MustTerm("Mute link=$link slot=15 muted=false"), On: "carrier", At: "v52/tests/shared/link.yaml:78:7"},
+		{Verb: script.Send, Term: script.MustTerm("Mute link=$link slot=15 muted=false"), On: "carrier", Optional: true, At: "v52/tests/shared/link.yaml:78:7"},
 		{Verb: script.Set, At: "v52/tests/shared/link.yaml:79:7", Set: []script.Assignment{{Name: "onSecondary", Value: script.MustExpr("true")}}},
 	}
 }

@@ -69,13 +69,13 @@ macros:
     - RaiseAlarm
     - mark: broken
     - {send: Mute link=$link slot=16 muted=true, on: carrier}
-    - {send: Mute link=$link slot=15 muted=true, on: carrier}
+    - {send: Mute link=$link slot=15 muted=true, on: carrier, optional: true} # if it is a C-channel
     - set: {onSecondary: false}
   FailLastingly: [BreakLink, {silence: TPERSFail.max + LCTO1.max}]
   MendLink:
     - line: Restore link=$linkLine
     - {send: Mute link=$link slot=16 muted=false, on: carrier}
-    - {send: Mute link=$link slot=15 muted=false, on: carrier}
+    - {send: Mute link=$link slot=15 muted=false, on: carrier, optional: true}
     - set: {onSecondary: true}
   RecoverOperational: [MendLink, HearIdentification]
   RecoverBlocked: [MendLink, {silence: TPERSRestore.max + LCTO1.max}, LINK_LE10_20, HearIdentification]
