@@ -22,14 +22,21 @@ func define_AcknowledgeReset(calls map[string][]script.Step) {
 
 func define_Activated(calls map[string][]script.Step) {
 	calls["Activated"] = []script.Step{
-		{Verb: script.Do, Text: "Deactivated", At: "v52/tests/an/isdn.yaml:11:7"},
-		{Verb: script.Do, Text: "TellPort Activate", At: "v52/tests/an/isdn.yaml:12:7"},
-		{Verb: script.Order, Term: script.MustTerm("AccessActivated port=$port"), At: "v52/tests/an/isdn.yaml:13:7"},
-		{Verb: script.Do, Text: "HearPort AccessActivated", At: "v52/tests/an/isdn.yaml:14:7"},
+		{Verb: script.Do, Text: "Deactivated", At: "v52/tests/an/isdn.yaml:15:7"},
+		{Verb: script.Do, Text: "TellPort Activate", At: "v52/tests/an/isdn.yaml:16:7"},
+		{Verb: script.Order, Term: script.MustTerm("AccessActivated port=$port"), At: "v52/tests/an/isdn.yaml:17:7"},
+		{Verb: script.Do, Text: "HearPort AccessActivated", At: "v52/tests/an/isdn.yaml:18:7"},
 	}
 }
 
 func define_Aim(calls map[string][]script.Step) {
+	calls["Aim dLogical secondary 15"] = []script.Step{
+		{Verb: script.Set, At: "v52/tests/shared/protection.yaml:15:32", Set: []script.Assignment{
+			{Name: "logical", Value: script.MustExpr("dLogical")},
+			{Name: "toLink", Value: script.MustExpr("secondary")},
+			{Name: "toSlot", Value: script.MustExpr("15")},
+		}},
+	}
 	calls["Aim logical1 primary 16"] = []script.Step{
 		{Verb: script.Set, At: "v52/tests/shared/protection.yaml:15:32", Set: []script.Assignment{
 			{Name: "logical", Value: script.MustExpr("logical1")},
@@ -97,13 +104,6 @@ func define_Aim(calls map[string][]script.Step) {
 		{Verb: script.Set, At: "v52/tests/shared/protection.yaml:15:32", Set: []script.Assignment{
 			{Name: "logical", Value: script.MustExpr("logical3")},
 			{Name: "toLink", Value: script.MustExpr("primary")},
-			{Name: "toSlot", Value: script.MustExpr("15")},
-		}},
-	}
-	calls["Aim logical3 secondary 15"] = []script.Step{
-		{Verb: script.Set, At: "v52/tests/shared/protection.yaml:15:32", Set: []script.Assignment{
-			{Name: "logical", Value: script.MustExpr("logical3")},
-			{Name: "toLink", Value: script.MustExpr("secondary")},
 			{Name: "toSlot", Value: script.MustExpr("15")},
 		}},
 	}
@@ -674,17 +674,19 @@ func define_BreakLink(calls map[string][]script.Step) {
 
 func define_Carrying(calls map[string][]script.Step) {
 	calls["Carrying UseBasic"] = []script.Step{
-		{Verb: script.Do, Text: "Serving", At: "v52/tests/an/isdn.yaml:17:7"},
-		{Verb: script.Do, Text: "UseBasic", At: "v52/tests/an/isdn.yaml:18:7"},
-		{Verb: script.Then, If: script.MustExpr("not primaryRate"), At: "v52/tests/an/isdn.yaml:19:7", Steps: []script.Step{
-			{Verb: script.Do, Text: "AskPort Activate AccessActivated", At: "v52/tests/an/isdn.yaml:19:36"},
+		{Verb: script.Do, Text: "Serving", At: "v52/tests/an/isdn.yaml:21:7"},
+		{Verb: script.Do, Text: "UseBasic", At: "v52/tests/an/isdn.yaml:22:7"},
+		{Verb: script.Do, Text: "FindDChannel", At: "v52/tests/an/isdn.yaml:23:7"},
+		{Verb: script.Then, If: script.MustExpr("not primaryRate"), At: "v52/tests/an/isdn.yaml:24:7", Steps: []script.Step{
+			{Verb: script.Do, Text: "AskPort Activate AccessActivated", At: "v52/tests/an/isdn.yaml:24:36"},
 		}},
 	}
 	calls["Carrying UsePrimaryRate"] = []script.Step{
-		{Verb: script.Do, Text: "Serving", At: "v52/tests/an/isdn.yaml:17:7"},
-		{Verb: script.Do, Text: "UsePrimaryRate", At: "v52/tests/an/isdn.yaml:18:7"},
-		{Verb: script.Then, If: script.MustExpr("not primaryRate"), At: "v52/tests/an/isdn.yaml:19:7", Steps: []script.Step{
-			{Verb: script.Do, Text: "AskPort Activate AccessActivated", At: "v52/tests/an/isdn.yaml:19:36"},
+		{Verb: script.Do, Text: "Serving", At: "v52/tests/an/isdn.yaml:21:7"},
+		{Verb: script.Do, Text: "UsePrimaryRate", At: "v52/tests/an/isdn.yaml:22:7"},
+		{Verb: script.Do, Text: "FindDChannel", At: "v52/tests/an/isdn.yaml:23:7"},
+		{Verb: script.Then, If: script.MustExpr("not primaryRate"), At: "v52/tests/an/isdn.yaml:24:7", Steps: []script.Step{
+			{Verb: script.Do, Text: "AskPort Activate AccessActivated", At: "v52/tests/an/isdn.yaml:24:36"},
 		}},
 	}
 }
@@ -742,8 +744,8 @@ func define_CountSent(calls map[string][]script.Step) {
 
 func define_Deactivated(calls map[string][]script.Step) {
 	calls["Deactivated"] = []script.Step{
-		{Verb: script.Do, Text: "Serving", At: "v52/tests/an/isdn.yaml:9:17"},
-		{Verb: script.Do, Text: "UseBasic", At: "v52/tests/an/isdn.yaml:9:26"},
+		{Verb: script.Do, Text: "Serving", At: "v52/tests/an/isdn.yaml:13:17"},
+		{Verb: script.Do, Text: "UseBasic", At: "v52/tests/an/isdn.yaml:13:26"},
 	}
 }
 
@@ -847,6 +849,13 @@ func define_FaultSent(calls map[string][]script.Step) {
 		{Verb: script.Order, Term: script.MustTerm("ReportBearerFault port=$port isdn=false channel=0"), At: "v52/tests/an/bcc-errors.yaml:11:7"},
 		{Verb: script.Expect, Term: script.MustTerm("ANFault source=AN reference=?fault port.isdn=false port.address=$port slot.link=$primary slot.number=5"), At: "v52/tests/an/bcc-errors.yaml:12:7"},
 		{Verb: script.Mark, Text: "sent", At: "v52/tests/an/bcc-errors.yaml:13:7"},
+	}
+}
+
+func define_FindDChannel(calls map[string][]script.Step) {
+	calls["FindDChannel"] = []script.Step{
+		{Verb: script.Set, At: "v52/tests/an/isdn.yaml:11:7", Set: []script.Assignment{{Name: "dLogical", Value: script.MustExpr("when(config.isdn.0.first == port, config.isdn.0.channel, config.isdn.1.channel)")}}},
+		{Verb: script.Set, At: "v52/tests/an/isdn.yaml:12:7", Set: []script.Assignment{{Name: "dSlot", Value: script.MustExpr("when(dLogical == logical1, 16, when(dLogical == logical2, 15, 31))")}}},
 	}
 }
 
@@ -1073,6 +1082,10 @@ func define_HearCommon(calls map[string][]script.Step) {
 	calls["HearCommon UnblockPSTNRejected"] = []script.Step{
 		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=UnblockPSTNRejected"), At: "v52/tests/shared/control.yaml:49:7"},
 		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=UnblockPSTNRejected"), At: "v52/tests/shared/control.yaml:50:7"},
+	}
+	calls["HearCommon UnblockPSTNRequest"] = []script.Step{
+		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=UnblockPSTNRequest"), At: "v52/tests/shared/control.yaml:49:7"},
+		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=UnblockPSTNRequest"), At: "v52/tests/shared/control.yaml:50:7"},
 	}
 	calls["HearCommon VariantAndInterface"] = []script.Step{
 		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=VariantAndInterface"), At: "v52/tests/shared/control.yaml:49:7"},
@@ -2065,10 +2078,10 @@ func define_Rejected(calls map[string][]script.Step) {
 
 func define_Relays(calls map[string][]script.Step) {
 	calls["Relays"] = []script.Step{
-		{Verb: script.Order, Term: script.MustTerm("SendDChannelFrame port=$port frame=00017f"), At: "v52/tests/an/isdn.yaml:21:7"},
-		{Verb: script.Expect, Term: script.MustTerm("ReceivedFrame link=$dLink slot=$dSlot address=$port frame=00017f"), At: "v52/tests/an/isdn.yaml:22:7"},
-		{Verb: script.Send, Term: script.MustTerm("SendFrame link=$dLink slot=$dSlot address=$port frame=000173"), On: "carrier", At: "v52/tests/an/isdn.yaml:23:7"},
-		{Verb: script.Indication, Term: script.MustTerm("DChannelFrame port=$port frame=000173"), At: "v52/tests/an/isdn.yaml:24:7"},
+		{Verb: script.Order, Term: script.MustTerm("SendDChannelFrame port=$port frame=00017f"), At: "v52/tests/an/isdn.yaml:26:7"},
+		{Verb: script.Expect, Term: script.MustTerm("ReceivedFrame link=$dLink slot=$dSlot address=$port frame=00017f"), At: "v52/tests/an/isdn.yaml:27:7"},
+		{Verb: script.Send, Term: script.MustTerm("SendFrame link=$dLink slot=$dSlot address=$port frame=000173"), On: "carrier", At: "v52/tests/an/isdn.yaml:28:7"},
+		{Verb: script.Indication, Term: script.MustTerm("DChannelFrame port=$port frame=000173"), At: "v52/tests/an/isdn.yaml:29:7"},
 	}
 }
 
@@ -2625,6 +2638,10 @@ func define_TellCommon(calls map[string][]script.Step) {
 	calls["TellCommon UnblockPSTNCompleted"] = []script.Step{
 		{Verb: script.Send, Term: script.MustTerm("CommonControl function=UnblockPSTNCompleted"), At: "v52/tests/shared/control.yaml:46:7"},
 		{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=UnblockPSTNCompleted"), At: "v52/tests/shared/control.yaml:47:7"},
+	}
+	calls["TellCommon UnblockPSTNRejected"] = []script.Step{
+		{Verb: script.Send, Term: script.MustTerm("CommonControl function=UnblockPSTNRejected"), At: "v52/tests/shared/control.yaml:46:7"},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=UnblockPSTNRejected"), At: "v52/tests/shared/control.yaml:47:7"},
 	}
 }
 

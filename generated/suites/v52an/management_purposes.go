@@ -762,13 +762,13 @@ func test_MGT_21() script.Test {
 			},
 			{
 				Name: "group 2",
-				When: []*script.Expr{script.MustExpr("groupTwo")},
+				When: []*script.Expr{script.MustExpr("groupTwo"), script.MustExpr("pstnInGroupTwo")},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Serving", At: "v52/tests/an/management.yaml:2:96"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "Follows", At: "v52/tests/an/management.yaml:262:25"},
-					{Verb: script.Do, Text: "PathIsIn AN1", At: "v52/tests/an/management.yaml:262:34"},
+					{Verb: script.Do, Text: "Follows", At: "v52/tests/an/management.yaml:262:47"},
+					{Verb: script.Do, Text: "PathIsIn AN1", At: "v52/tests/an/management.yaml:262:56"},
 				},
 			},
 		},
@@ -1171,6 +1171,43 @@ func test_MGT_32() script.Test {
 					{Verb: script.Order, Term: script.MustTerm("AlignPorts scope=UnblockAll"), At: "v52/tests/an/management.yaml:375:13"},
 					{Verb: script.Do, Text: "Still", At: "v52/tests/an/management.yaml:375:45"},
 					{Verb: script.Do, Text: "PortIsOperational", At: "v52/tests/an/management.yaml:375:52"},
+				},
+			},
+		},
+	}
+}
+
+func test_MGT_33() script.Test {
+	return script.Test{
+		ID:       "MGT_33",
+		Title:    "Ports that the LE has not confirmed are said again when a new alignment is rejected",
+		Ref:      "EN 300 347-1, annex C",
+		Group:    "Management",
+		Standing: script.Derived,
+		At:       "v52/tests/an/management.yaml:377:5",
+		Variants: []script.Variant{
+			{
+				When: []*script.Expr{script.MustExpr("R5.4 and twoLines")},
+				From: []script.Step{
+					{Verb: script.Do, Text: "Blocked", At: "v52/tests/an/management.yaml:380:11"},
+				},
+				Steps: []script.Step{
+					{Verb: script.Send, Term: script.MustTerm("CommonControl function=UnblockPSTNRequest"), At: "v52/tests/an/management.yaml:382:9"},
+					{Verb: script.AnyOrder, At: "v52/tests/an/management.yaml:383:9", Branches: [][]script.Step{
+						{
+							{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=UnblockPSTNRequest"), At: "v52/tests/an/management.yaml:383:21"},
+						},
+						{
+							{Verb: script.Do, Text: "HearCommon UnblockPSTNAccepted", At: "v52/tests/an/management.yaml:383:77"},
+						},
+					}},
+					{Verb: script.Do, Text: "HearCommon UnblockPSTNCompleted", At: "v52/tests/an/management.yaml:384:9"},
+					{Verb: script.Order, Term: script.MustTerm("AlignPorts scope=UnblockPSTN"), At: "v52/tests/an/management.yaml:385:9"},
+					{Verb: script.Do, Text: "HearCommon UnblockPSTNRequest", At: "v52/tests/an/management.yaml:386:9"},
+					{Verb: script.Do, Text: "TellCommon UnblockPSTNRejected", At: "v52/tests/an/management.yaml:387:9"},
+					{Verb: script.Do, Text: "HearPort Unblock", At: "v52/tests/an/management.yaml:388:9"},
+					{Verb: script.Do, Text: "UseOtherLine", At: "v52/tests/an/management.yaml:389:9"},
+					{Verb: script.Do, Text: "HearPort Unblock", At: "v52/tests/an/management.yaml:390:9"},
 				},
 			},
 		},

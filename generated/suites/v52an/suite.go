@@ -35,6 +35,7 @@ var sharedScript = sync.OnceValue(func() *script.Suite {
 		Conditions: []script.Condition{
 			{Name: "twoLines", Doc: "Its first range of PSTN ports has two at least.", Is: script.MustExpr("M2 and config.pstn.0.count > 1")},
 			{Name: "groupTwo", Doc: "It has protection group 2.", Is: script.MustExpr("N9 and config.channels > 1 and config.standby > 0")},
+			{Name: "pstnInGroupTwo", Doc: "Its second logical C-channel is protected and carries PSTN.", Is: script.MustExpr("groupTwo and M2 and config.pstnChannel == config.channels.1.id")},
 			{Name: "N9", Doc: "The interface has more than one link.", Is: script.MustExpr("config.links > 1")},
 			{Name: "M2", Doc: "It has PSTN ports.", Is: script.MustExpr("config.pstn > 0")},
 			{Name: "N11", Doc: "It has ISDN basic accesses.", Is: script.MustExpr("config.isdn > 0 and config.isdn.0.access == Basic or config.isdn > 1 and config.isdn.1.access == Basic")},
@@ -164,8 +165,9 @@ var sharedScript = sync.OnceValue(func() *script.Suite {
 			{Name: "slotElement", Value: script.MustExpr("join(hex(4202), join(octets(1, primary), hex(05)))")},
 			{Name: "process", Value: script.MustExpr("300")},
 			{Name: "pstnHeader", Value: script.MustExpr("join(hex(48), join(octets(1, pstnPort / 256 * 2 + 1), octets(1, pstnPort % 256)))")},
-			{Name: "dLink", Value: script.MustExpr("when(config.channels > 2, config.channels.2.link, primary)")},
-			{Name: "dSlot", Value: script.MustExpr("when(config.channels > 2, config.channels.2.slot, 16)")},
+			{Name: "dLogical", Value: script.MustExpr("0")},
+			{Name: "dLink", Value: script.MustExpr("primary")},
+			{Name: "dSlot", Value: script.MustExpr("16")},
 			{Name: "portCount", Value: script.MustExpr("when(M2, config.pstn.0.count, 0) + when(N11, 1, 0) + when(N12, 1, 0)")},
 			{Name: "wasReset", Value: script.MustExpr("false")},
 			{Name: "variantAsked", Value: script.MustExpr("false")},
@@ -294,7 +296,7 @@ var sharedScript = sync.OnceValue(func() *script.Suite {
 				Disabled: true,
 				When:     []*script.Term{script.MustTerm("SwitchOverReq sequence=$receiveNumber")},
 				Do: []script.Step{
-					{Verb: script.Do, Text: "CountReceived", At: "v52/tests/an/protection.yaml:251:87"},
+					{Verb: script.Do, Text: "CountReceived", At: "v52/tests/an/protection.yaml:257:87"},
 				},
 			},
 			{
@@ -371,7 +373,16 @@ var sharedScript = sync.OnceValue(func() *script.Suite {
 			},
 		},
 		Start: []script.Step{
-			{Verb: script.Disable, Names: []string{"AccessActivates", "AccessDeactivates", "AccessAcknowledged"}, At: "v52/tests/an/suite.yaml:71:9"},
+			{Verb: script.Disable, Names: []string{"AccessActivates", "AccessDeactivates", "AccessAcknowledged"}, At: "v52/tests/an/suite.yaml:72:5"},
+			{Verb: script.While, Value: script.MustExpr("M2 and noPort >= pstnPort and noPort < pstnPort + config.pstn.0.count or noPort == basicPort or noPort == primaryPort"), At: "v52/tests/an/suite.yaml:73:5", Steps: []script.Step{
+				{Verb: script.Set, At: "v52/tests/an/suite.yaml:74:13", Set: []script.Assignment{{Name: "noPort", Value: script.MustExpr("noPort + 1")}}},
+			}},
+			{Verb: script.While, Value: script.MustExpr("noLink == primary or noLink == secondary"), At: "v52/tests/an/suite.yaml:75:5", Steps: []script.Step{
+				{Verb: script.Set, At: "v52/tests/an/suite.yaml:75:63", Set: []script.Assignment{{Name: "noLink", Value: script.MustExpr("noLink + 1")}}},
+			}},
+			{Verb: script.While, Value: script.MustExpr("noLogical == logical1 or noLogical == logical2 or noLogical == logical3"), At: "v52/tests/an/suite.yaml:76:5", Steps: []script.Step{
+				{Verb: script.Set, At: "v52/tests/an/suite.yaml:76:94", Set: []script.Assignment{{Name: "noLogical", Value: script.MustExpr("noLogical + 1")}}},
+			}},
 		},
 		Macros: allMacros(),
 		Tests:  allTests(),
@@ -418,6 +429,7 @@ func allMacros() map[string][]script.Step {
 	define_FailLastingly(calls)
 	define_FaultRepeated(calls)
 	define_FaultSent(calls)
+	define_FindDChannel(calls)
 	define_Follows(calls)
 	define_ForEachPort(calls)
 	define_HearBCCError(calls)
@@ -685,6 +697,7 @@ func allTests() (all []script.Test) {
 		test_MGT_30,
 		test_MGT_31,
 		test_MGT_32,
+		test_MGT_33,
 		test_PER_01,
 		test_PER_02,
 		test_PER_03,

@@ -1056,6 +1056,13 @@ func Test_MGT_32(t *testing.T) {
 	testertest.Run(t, Suite(), "MGT_32")
 }
 
+// Test_MGT_33: Ports that the LE has not confirmed are said again when a new alignment is rejected
+// (EN 300 347-1, annex C)
+func Test_MGT_33(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "MGT_33")
+}
+
 // Test_PER_01: SIGNAL outside an active path is answered with STATUS (EN 300 324-1, 13.5.3)
 func Test_PER_01(t *testing.T) {
 	t.Parallel()

@@ -71,7 +71,9 @@ func test_TP55_S0_02a() script.Test {
 					{Verb: script.Do, Text: "ProtectionIdle", At: "v52/tests/le/protection-invalid.yaml:6:9"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Set, At: "v52/tests/le/protection-invalid.yaml:29:9", Set: []script.Assignment{{Name: "logical", Value: script.MustExpr("(logical1 + logical2 + logical3 + 1) % 65536")}}},
+					{Verb: script.While, Value: script.MustExpr("logical == logical1 or logical == logical2 or logical == logical3"), At: "v52/tests/le/protection-invalid.yaml:29:9", Steps: []script.Step{
+						{Verb: script.Set, At: "v52/tests/le/protection-invalid.yaml:29:92", Set: []script.Assignment{{Name: "logical", Value: script.MustExpr("(logical + 1) % 65536")}}},
+					}},
 					{Verb: script.Do, Text: "SendRequest", At: "v52/tests/le/protection-invalid.yaml:30:9"},
 					{Verb: script.Silence, Value: script.MustExpr("TSO1.max"), At: "v52/tests/le/protection-invalid.yaml:31:9"},
 				},

@@ -715,6 +715,7 @@ func (m *alignmentMachine) appendSnapshot(to []byte) []byte {
 	to = machine.AppendNumber(to, m.state)
 	to = machine.AppendNumber(to, m.key)
 	to = machine.AppendBool(to, m.crossed)
+	to = machine.AppendBool(to, m.unconfirmed)
 	to = machine.AppendNumber(to, m.touched.Len())
 	for key := range m.touched.Keys {
 		to = machine.AppendNumber(to, key)

@@ -18,6 +18,8 @@ type alignmentMachine struct {
 	// crossed says that another scope was under way, which the peer may have applied in the other
 	// order.
 	crossed bool
+	// unconfirmed says that the request has cut short the wait for the peer to complete an earlier one.
+	unconfirmed bool
 	// touched has an entry for each port with a message of its own under way meanwhile.
 	touched store.Map[bool]
 	tu1     machine.Timer
@@ -57,6 +59,7 @@ func (m *alignmentMachine) onOrder(s *Stack) machine.Cell {
 // onBegin starts the alignment from this end.
 func (m *alignmentMachine) onBegin(s *Stack) machine.Cell {
 	if s.config.AcceleratedAlignment {
+		m.unconfirmed = m.state == alignmentCompleting || m.state == alignmentRequested && m.unconfirmed
 		m.say(s, message.CommonFunctionUnblockAllRequest)
 		s.core.StopTimer(&m.tu2)
 		s.core.StartTimer(&m.tu1, s.alignmentOfScope(m.key, s.config.Timers.TU1A, s.config.Timers.TU1B, s.config.Timers.TU1C, s.config.Timers.TU1D, s.config.Timers.TU1E), alignmentOnTU1, m.key)
@@ -158,7 +161,7 @@ func (m *alignmentMachine) onTU2(s *Stack) machine.Cell {
 // checkInvariants returns the first invariant that does not hold.
 func (m *alignmentMachine) checkInvariants(s *Stack) error {
 	if m.tu1.Running() != (m.state == alignmentRequested) || m.tu2.Running() != (m.state == alignmentCompleting) {
-		return machine.BrokenAt("v52/shared/alignment.yaml:56:3", "each state has its own timer", "Alignment", m.key)
+		return machine.BrokenAt("v52/shared/alignment.yaml:61:3", "each state has its own timer", "Alignment", m.key)
 	}
 	return nil
 }
@@ -194,7 +197,7 @@ func (s *Stack) alignmentOfScope(scope int, a, b, c, d, e time.Duration) time.Du
 func (m *alignmentMachine) oneByOne(s *Stack, restate bool) {
 	for key := range s.port.Keys {
 		if s.alignmentCovers(m.key, key) {
-			s.raisePortManagerAdd(key, restate)
+			s.raisePortManagerAdd(key, restate || m.unconfirmed && s.port.Read(key).state == portOperational && !s.port.Read(key).held)
 		}
 	}
 }

@@ -33,6 +33,7 @@ periods:
   TU2E: *completion
 vars:
   crossed: {type: bool, doc: "says that another scope was under way, which the peer may have applied in the other order."}
+  unconfirmed: {type: bool, doc: says that the request has cut short the wait for the peer to complete an earlier one.}
   touched: {type: "map(bool, PortKeys)", doc: has an entry for each port with a message of its own under way meanwhile.}
 functions:
   blocks() bool: Scope(scope) in (BlockPSTN, BlockISDN)
@@ -51,7 +52,11 @@ procedures:
     - Say(UnblockAllCompleted)
     - stop TU1
     - start TU2 for ofScope(period(TU2A), period(TU2B), period(TU2C), period(TU2D), period(TU2E))
-  OneByOne(restate bool): [{for: key in Port, if: covers(key), do: [PortManager.Add(key, restate)]}]
+  # Aligning sends nothing for a port that is in service, which will not do if the peer may not know that.
+  OneByOne(restate bool):
+    - for: key in Port
+      if: covers(key)
+      do: ["PortManager.Add(key, restate or unconfirmed and Port(key).state == Operational and not Port(key).held)"]
 invariants:
   each state has its own timer: running(TU1) == (state == Requested) and running(TU2) == (state == Completing)
 table:
@@ -72,6 +77,7 @@ table:
     Begin:
       - if: config.acceleratedAlignment
         do:
+          - unconfirmed = state == Completing or state == Requested and unconfirmed
           - Say(UnblockAllRequest)
           - stop TU2
           - start TU1 for ofScope(period(TU1A), period(TU1B), period(TU1C), period(TU1D), period(TU1E))

@@ -1,11 +1,15 @@
 defaults: {group: ISDN ports, ref: "EN 300 324-1, 14.1; EN 300 347-1, 15.3", standing: derived, when: N11}
 
 vars:
-  # Where the carrier finds the signalling of the ISDN ports.
-  dLink: when(config.channels > 2, config.channels.2.link, primary)
-  dSlot: when(config.channels > 2, config.channels.2.slot, 16)
+  # Where the carrier finds the signalling of the ISDN port in use.
+  dLogical: 0
+  dLink: primary
+  dSlot: 16
 
 macros:
+  FindDChannel:
+    - set: {dLogical: "when(config.isdn.0.first == port, config.isdn.0.channel, config.isdn.1.channel)"}
+    - set: {dSlot: "when(dLogical == logical1, 16, when(dLogical == logical2, 15, 31))"}
   Deactivated: [Serving, UseBasic]
   Activated:
     - Deactivated
@@ -16,6 +20,7 @@ macros:
   Carrying(use):
     - Serving
     - $use
+    - FindDChannel
     - {if: not primaryRate, then: [AskPort Activate AccessActivated]}
   Relays:
     - order: SendDChannelFrame $port 00017f
@@ -146,7 +151,7 @@ tests:
     title: No frame is relayed for a port that is blocked or not provisioned
     ref: EN 300 324-1, 11
     carrier: *relay
-    from: [Blocked, UseBasic]
+    from: [Blocked, UseBasic, FindDChannel]
     steps:
       - {send: SendFrame link=$dLink slot=$dSlot address=$port frame=02017f, on: carrier}
       - {send: SendFrame link=$dLink slot=$dSlot address=$noPort frame=02017f, on: carrier}

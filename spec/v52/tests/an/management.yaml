@@ -259,7 +259,7 @@ tests:
     when: groupTwo
     variants:
       group 1: {steps: [Aim logical1 secondary 16, Follows, PortIsOperational]}
-      group 2: {steps: [Follows, PathIsIn AN1]}
+      group 2: {when: pstnInGroupTwo, steps: [Follows, PathIsIn AN1]}
 
   - id: MGT_22
     title: The AN does not follow into another protection group
@@ -373,3 +373,18 @@ tests:
     title: Without acceleration the operator's alignment leaves a port in service alone
     config: {acceleratedAlignment: false}
     steps: [{order: AlignPorts UnblockAll}, Still, PortIsOperational]
+
+  - id: MGT_33
+    title: Ports that the LE has not confirmed are said again when a new alignment is rejected
+    when: R5.4 and twoLines
+    from: Blocked
+    steps:
+      - send: CommonControl function=UnblockPSTNRequest
+      - any-order: [{expect: CommonControlAck function=UnblockPSTNRequest}, HearCommon UnblockPSTNAccepted]
+      - HearCommon UnblockPSTNCompleted
+      - order: AlignPorts UnblockPSTN
+      - HearCommon UnblockPSTNRequest
+      - TellCommon UnblockPSTNRejected
+      - HearPort Unblock
+      - UseOtherLine
+      - HearPort Unblock

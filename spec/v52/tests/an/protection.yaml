@@ -35,6 +35,7 @@ macros:
 tests:
   - id: PRO_01
     title: The LE switches a C-channel of group 2 and back, and its call goes on
+    when: groupTwo and M2
     from: InAN5
     variants: {automatic: {with: {command: SwitchOverCom}}, by the operator: {with: {command: OSSwitchOverCom}}}
     steps: [Switches $command, PathIsIn AN5, Aim logical2 primary 15, Switches $command, PathIsIn AN5, {no-indication: Released}]
@@ -53,10 +54,10 @@ tests:
 
   - id: PRO_03
     title: The frames of ISDN ports follow their C-channel
-    when: groupTwo and N12 and config.channels > 2
+    when: groupTwo and N12 and when(config.isdn.0.access == Primary, config.isdn.0.channel, config.isdn.1.channel) != config.channels.0.id
     carrier: {relay: true}
     from: Carrying UsePrimaryRate
-    steps: [Aim logical3 secondary 15, Switches, {set: {dLink: secondary, dSlot: 15}}, Relays]
+    steps: [Aim dLogical secondary 15, Switches, {set: {dLink: secondary, dSlot: 15}}, Relays]
 
   - id: PRO_04
     title: The channel that was left becomes the standby
@@ -65,6 +66,7 @@ tests:
 
   - id: PRO_05
     title: A command is rejected with its cause
+    when: groupTwo and M2
     variants:
       in place already: {with: {target: logical2 primary 15, cause: AlreadyAllocated}}
       no C-channel: {with: {target: logical2 secondary 31, cause: TargetNotProvisioned}}
@@ -76,16 +78,18 @@ tests:
 
   - id: PRO_06
     title: A command onto a link that is blocked or has failed is rejected
+    when: groupTwo and M2
     variants: {blocked: {from: [Serving, TellLink LinkBlock]}, failed: {from: [Serving, FailLastingly]}}
     steps: [Refuses TargetNotOperational, PathIsIn AN1]
 
   - id: PRO_07
     title: The operator's command may displace another logical C-channel
-    when: groupTwo and config.channels > 2
+    when: pstnInGroupTwo and config.channels > 2
     steps: [Aim logical2 primary 31, Switches OSSwitchOverCom, {silence: 1s, skip: SwitchOverReq}, PathIsIn AN1]
 
   - id: PRO_08
     title: The AN asks for a switch-over, and the command stops TSO3
+    when: groupTwo and M2
     steps: [Requests, Switches, {silence: TSO3.max}, PathIsIn AN1]
 
   - id: PRO_09
@@ -224,6 +228,7 @@ tests:
 
   - id: PRO_26
     title: The AN asks for a switch-over when a C-channel loses its flags
+    when: groupTwo and M2
     ref: EN 300 347-1, 18.1.5
     steps:
       - line: Flags channel=$(primaryLine * 32 + 15) present=false
@@ -235,6 +240,7 @@ tests:
   - id: PRO_27
     title: When the primary link fails, its C-channels are switched through the secondary one and a call goes on
     ref: EN 300 347-1, 18.1.5
+    when: pstnInGroupTwo
     from: [InAN5, Allocates 5 link=$secondary]
     steps:
       - set: {onPrimary: false}

@@ -26,7 +26,7 @@ tests:
   - id: TP55_S0_02a
     title: A request for an unknown logical C-channel is ignored
     steps:
-      - set: {logical: (logical1 + logical2 + logical3 + 1) % 65536}
+      - {while: logical == logical1 or logical == logical2 or logical == logical3, steps: [{set: {logical: (logical + 1) % 65536}}]}
       - SendRequest
       - silence: TSO1.max
 
