@@ -95,6 +95,13 @@ func define_AllocationLapses(calls map[string][]script.Step) {
 	}
 }
 
+func define_AlreadyThere(calls map[string][]script.Step) {
+	calls["AlreadyThere"] = []script.Step{
+		{Verb: script.Send, Term: script.MustTerm("SwitchOverReject logical=$logical sequence=$sendNumber physical.link=$toLink physical.slot=$toSlot rejection=AlreadyAllocated"), At: "v52/tests/le-derived/protection.yaml:14:7"},
+		{Verb: script.Do, Text: "CountSent", At: "v52/tests/le-derived/protection.yaml:15:7"},
+	}
+}
+
 func define_Answer(calls map[string][]script.Step) {
 	calls["Answer AllocationComplete"] = []script.Step{
 		{Verb: script.Send, Term: script.MustTerm("AllocationComplete source=LE reference=$process"), At: "v52/tests/shared/bcc.yaml:97:18"},
@@ -1627,6 +1634,13 @@ func define_HearStartUp(calls map[string][]script.Step) {
 		{Verb: script.Do, Text: "HearNumbersReset", At: "v52/tests/le-derived/suite.yaml:35:17"},
 		{Verb: script.Do, Text: "HearVariantAsked", At: "v52/tests/le-derived/suite.yaml:35:35"},
 		{Verb: script.Do, Text: "GiveVariant", At: "v52/tests/le-derived/suite.yaml:35:53"},
+	}
+}
+
+func define_HearUndoing(calls map[string][]script.Step) {
+	calls["HearUndoing"] = []script.Step{
+		{Verb: script.Expect, Term: script.MustTerm("OSSwitchOverCom logical=$logical sequence=$receiveNumber physical.link=$toLink physical.slot=$toSlot"), Within: script.MustExpr("TRecover.max"), At: "v52/tests/le-derived/protection.yaml:11:7"},
+		{Verb: script.Do, Text: "CountReceived", At: "v52/tests/le-derived/protection.yaml:12:7"},
 	}
 }
 

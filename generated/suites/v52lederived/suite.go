@@ -406,6 +406,7 @@ func allMacros() map[string][]script.Step {
 	define_AcknowledgeSwitch(calls)
 	define_Aim(calls)
 	define_AllocationLapses(calls)
+	define_AlreadyThere(calls)
 	define_Answer(calls)
 	define_AnswerEnquiry(calls)
 	define_AskCommon(calls)
@@ -494,6 +495,7 @@ func allMacros() map[string][]script.Step {
 	define_HearSetup(calls)
 	define_HearSetupAnswered(calls)
 	define_HearStartUp(calls)
+	define_HearUndoing(calls)
 	define_HearVariant(calls)
 	define_HearVariantAsked(calls)
 	define_Hold(calls)
@@ -691,6 +693,7 @@ func allTests() (all []script.Test) {
 		test_PM_23,
 		test_PM_24,
 		test_PM_25,
+		test_PM_26,
 		test_SYS_01,
 		test_SYS_02,
 		test_SYS_03,

@@ -809,8 +809,8 @@ func Test_PM_23(t *testing.T) {
 	testertest.Run(t, Suite(), "PM_23")
 }
 
-// Test_PM_24: A command that a reset cut short is given again, for as long as it cannot be (EN 300
-// 347-1, 18.1)
+// Test_PM_24: A command that a reset cut short is given again, even after its target was out for a
+// while (EN 300 347-1, 18.1)
 func Test_PM_24(t *testing.T) {
 	t.Parallel()
 	testertest.Run(t, Suite(), "PM_24")
@@ -821,6 +821,13 @@ func Test_PM_24(t *testing.T) {
 func Test_PM_25(t *testing.T) {
 	t.Parallel()
 	testertest.Run(t, Suite(), "PM_25")
+}
+
+// Test_PM_26: A command that the AN may have carried out is undone when its target is lost (EN 300
+// 347-1, 18.1)
+func Test_PM_26(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "PM_26")
 }
 
 // Test_SYS_01: Start-up fails if the sequence number reset goes unanswered (EN 300 347-1, annex C)

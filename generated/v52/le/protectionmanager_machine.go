@@ -58,7 +58,7 @@ func (m *protectionManagerMachine) onReview(s *Stack) machine.Cell {
 			m.state = protectionManagerSwitching
 			return 598
 		}
-		if m.orders.Len() > 0 && m.usable(s, m.named(s, m.orders.At(0))) && (m.orders.At(0).Kind == message.ProtectionOSSwitchOverCom || s.envelope.logicalOn(s, m.named(s, m.orders.At(0))) < 0) {
+		if m.orders.Len() > 0 && m.feasible(s, m.orders.At(0)) {
 			// TP53_SM_07
 			m.command(s, m.orders.At(0).Logical, m.named(s, m.orders.At(0)), m.orders.At(0).Kind == message.ProtectionOSSwitchOverCom)
 			m.orders.Drop(1)
@@ -136,10 +136,12 @@ func (m *protectionManagerMachine) onStrayAck(s *Stack, msg message.Protection) 
 // onSwitched reports that the AN has moved the channel.
 func (m *protectionManagerMachine) onSwitched(s *Stack) machine.Cell {
 	if m.state == protectionManagerSwitching {
-		s.raiseEnvelopeMove(m.logical, m.target)
+		if s.envelope.channelOf(s, m.logical) != m.target {
+			s.raiseEnvelopeMove(m.logical, m.target)
+			s.indicateSwitchedOver(m.logical, s.linkID(m.target/32), machine.Mod(m.target, 32))
+		}
 		m.ailing.Remove(m.logical)
 		m.doubtful.Remove(m.logical)
-		s.indicateSwitchedOver(m.logical, s.linkID(m.target/32), machine.Mod(m.target, 32))
 		s.core.Raise(protectionManagerOnReview)
 		m.state = protectionManagerWatching
 		return 610
@@ -151,7 +153,9 @@ func (m *protectionManagerMachine) onSwitched(s *Stack) machine.Cell {
 func (m *protectionManagerMachine) onFailed(s *Stack) machine.Cell {
 	if m.state == protectionManagerSwitching {
 		s.indicateAlarm(TroubleSwitchOverFailed, m.logical)
-		m.doubtful.Remove(m.logical)
+		if m.named(s, m.doubtful.Get(m.logical)) == m.target {
+			m.doubtful.Remove(m.logical)
+		}
 		if !m.barred.Put(m.logical*512+m.target, true, 48*48) {
 			s.core.Full("ProtectionManager.barred")
 		}
@@ -230,15 +234,8 @@ func (m *protectionManagerMachine) onRetry(s *Stack) machine.Cell {
 func (m *protectionManagerMachine) onRealign(s *Stack) machine.Cell {
 	if m.doubtful.Len() > 0 {
 		for id := range m.doubtful.Keys {
-			if m.moot(s, m.doubtful.Get(id)) {
-				m.doubtful.Remove(id)
-			}
-		}
-		for id := range m.doubtful.Keys {
-			if m.state == protectionManagerWatching && m.orders.Len() == 0 && m.movable(s, id) && m.usable(s, m.named(s, m.doubtful.Get(id))) {
-				if !m.orders.Push(cloneProtection(m.doubtful.Get(id)), 8) {
-					s.core.Full("ProtectionManager.orders")
-				}
+			if m.state == protectionManagerWatching && m.orders.Len() == 0 && m.movable(s, id) {
+				m.resolve(s, id)
 			}
 		}
 		s.core.StartTimer(&m.realign, s.config.Timers.TRecover, protectionManagerOnRealign, 0)
@@ -251,10 +248,10 @@ func (m *protectionManagerMachine) onRealign(s *Stack) machine.Cell {
 // checkInvariants returns the first invariant that does not hold.
 func (m *protectionManagerMachine) checkInvariants(s *Stack) error {
 	if m.state == protectionManagerSwitching != (s.switchOver.state == switchOverCommanded) {
-		return machine.Broken("v52/le/protection-manager.yaml:62:3", "it waits exactly while the protocol does")
+		return machine.Broken("v52/le/protection-manager.yaml:66:3", "it waits exactly while the protocol does")
 	}
 	if m.retry.Running() != (m.barred.Len() > 0) {
-		return machine.Broken("v52/le/protection-manager.yaml:63:3", "the retry timer runs exactly while a move is barred")
+		return machine.Broken("v52/le/protection-manager.yaml:67:3", "the retry timer runs exactly while a move is barred")
 	}
 	return nil
 }
@@ -290,8 +287,8 @@ func (m *protectionManagerMachine) named(s *Stack, msg message.Protection) int {
 	return -1
 }
 
-func (m *protectionManagerMachine) usable(s *Stack, channel int) bool {
-	return s.channelWorks(channel) && s.linkOperational(s.linkID(channel/32))
+func (m *protectionManagerMachine) feasible(s *Stack, command message.Protection) bool {
+	return m.usable(s, m.named(s, command)) && (command.Kind == message.ProtectionOSSwitchOverCom || s.envelope.logicalOn(s, m.named(s, command)) < 0)
 }
 
 func (m *protectionManagerMachine) commandFor(s *Stack, id, channel int, byOperator bool) message.Protection {
@@ -338,12 +335,24 @@ func (m *protectionManagerMachine) spare(s *Stack, channel, group int) bool {
 	return (machine.Mod(channel, 32) == 15 || machine.Mod(channel, 32) == 16 || machine.Mod(channel, 32) == 31) && s.groupOfSlot(s.linkID(channel/32), machine.Mod(channel, 32)) == group && s.envelope.logicalOn(s, channel) < 0
 }
 
-func (m *protectionManagerMachine) moot(s *Stack, command message.Protection) bool {
-	return s.envelope.channelOf(s, command.Logical) == m.named(s, command) || command.Kind == message.ProtectionSwitchOverCom && s.envelope.logicalOn(s, m.named(s, command)) >= 0
-}
-
 func (m *protectionManagerMachine) movable(s *Stack, id int) bool {
 	return s.groupOfLogical(id) == 1 || s.groupOfLogical(id) == 2 && s.system.verified(s)
+}
+
+func (m *protectionManagerMachine) resolve(s *Stack, id int) {
+	if m.feasible(s, m.doubtful.Get(id)) {
+		if !m.orders.Push(cloneProtection(m.doubtful.Get(id)), 8) {
+			s.core.Full("ProtectionManager.orders")
+		}
+	} else if m.usable(s, s.envelope.channelOf(s, id)) {
+		if !m.orders.Push(cloneProtection(m.commandFor(s, id, s.envelope.channelOf(s, id), true)), 8) {
+			s.core.Full("ProtectionManager.orders")
+		}
+	}
+}
+
+func (m *protectionManagerMachine) usable(s *Stack, channel int) bool {
+	return s.channelWorks(channel) && s.linkOperational(s.linkID(channel/32))
 }
 
 func (m *protectionManagerMachine) canVacate(s *Stack, link int) bool {

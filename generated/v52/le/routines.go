@@ -843,12 +843,12 @@ func (s *Stack) isCChannel(id, slot int) bool {
 	return (slot == 15 || slot == 16 || slot == 31) && s.slotUses(id, slot) > 0
 }
 
-func (s *Stack) channelWorks(channel int) bool {
-	return s.layer1Up2(channel) && s.cChannel.Read(channel).state != cChannelFailed
-}
-
 func (s *Stack) lapdKey(port, tei int) int {
 	return constFirstLAPD + port*128 + tei
+}
+
+func (s *Stack) channelWorks(channel int) bool {
+	return s.layer1Up2(channel) && s.cChannel.Read(channel).state != cChannelFailed
 }
 
 func (s *Stack) lapdData(port, tei int, data []byte) {

@@ -46,8 +46,7 @@ functions:
     carried(link, g) <= count(c in range(0, len(config.links) * 32), c / 32 != linkIndex(link) and spare(c, g) and usable(c)))
   named(msg Protection) int: when(isCChannel(msg.physical.link, msg.physical.slot), lineChannel(msg.physical.link, msg.physical.slot), -1)
   fits(id int, channel int) bool: channel >= 0 and movable(id) and spare(channel, groupOfLogical(id)) and usable(channel)
-  moot(command Protection) bool: >-
-    Envelope.channelOf(command.logical) == named(command) or command.kind == SwitchOverCom and Envelope.logicalOn(named(command)) >= 0
+  feasible(command Protection) bool: usable(named(command)) and (command.kind == OSSwitchOverCom or Envelope.logicalOn(named(command)) < 0)
   objection(id int, channel int) SwitchRejection: >-
     when(channel < 0, TargetNotProvisioned, when(Envelope.channelOf(id) == channel, AlreadyAllocated,
     when(groupOfLogical(id) == 0 or groupOfSlot(linkID(channel / 32), channel % 32) != groupOfLogical(id), GroupMismatch,
@@ -58,6 +57,11 @@ functions:
     when(byOperator, OSSwitchOverCom(logical=id, physical=physical(channel)), SwitchOverCom(logical=id, physical=physical(channel)))
 procedures:
   Command(id int, channel int, byOperator bool): [logical = id, target = channel, SwitchOver.Command(commandFor(id, channel, byOperator))]
+  # A move that can no longer be made is undone, in case the AN has made it.
+  Resolve(id int):
+    - if: feasible(doubtful(id))
+      do: [orders.push(doubtful(id))]
+      else: [{if: usable(Envelope.channelOf(id)), do: ["orders.push(commandFor(id, Envelope.channelOf(id), true))"]}]
 invariants:
   it waits exactly while the protocol does: (state == Switching) == (SwitchOver.state == Commanded)
   the retry timer runs exactly while a move is barred: running(Retry) == (len(barred) > 0)
@@ -70,7 +74,7 @@ table:
         next: Switching
         ref: TP53_SM_03
         standing: confirmed
-      - if: len(orders) > 0 and usable(named(orders(0))) and (orders(0).kind == OSSwitchOverCom or Envelope.logicalOn(named(orders(0))) < 0)
+      - if: len(orders) > 0 and feasible(orders(0))
         do: [Command(orders(0).logical, named(orders(0)), orders(0).kind == OSSwitchOverCom), orders.drop(1)]
         next: Switching
         ref: TP53_SM_07
@@ -91,10 +95,16 @@ table:
       - ignore
   Switching:
     Switched:
-      do: [Envelope.Move(logical, target), ailing.remove(logical), doubtful.remove(logical), user.SwitchedOver(logical, linkID(target / 32), target % 32), self.Review]
+      do:
+        - {if: Envelope.channelOf(logical) != target, do: ["Envelope.Move(logical, target)", "user.SwitchedOver(logical, linkID(target / 32), target % 32)"]}
+        - [ailing.remove(logical), doubtful.remove(logical), self.Review]
       next: Watching
     Failed:
-      do: [user.Alarm(SwitchOverFailed, logical), doubtful.remove(logical), barred(logical * 512 + target) = true, start Retry for period(TRecover), self.Review]
+      do:
+        - user.Alarm(SwitchOverFailed, logical)
+        # The refusal of one move says nothing of an earlier one to another place.
+        - {if: named(doubtful(logical)) == target, do: [doubtful.remove(logical)]}
+        - [barred(logical * 512 + target) = true, start Retry for period(TRecover), self.Review]
       next: Watching
     Abandoned: {do: [user.Alarm(SwitchOverFailed, logical), self.Review], next: Watching, ref: TP56_S1_07, standing: confirmed}
   any:
@@ -109,8 +119,7 @@ table:
     Realign:
       - if: len(doubtful) > 0
         do:
-          - {for: id in doubtful, if: moot(doubtful(id)), do: [doubtful.remove(id)]}
-          - {for: id in doubtful, if: state == Watching and len(orders) == 0 and movable(id) and usable(named(doubtful(id))), do: [orders.push(doubtful(id))]}
+          - {for: id in doubtful, if: state == Watching and len(orders) == 0 and movable(id), do: [Resolve(id)]}
           - start Realign for period(TRecover)
           - self.Review
       - ignore

@@ -7,6 +7,12 @@ macros:
   Switched: [AcknowledgeSwitch, {indication: SwitchedOver $logical $toLink $toSlot}]
   StopFlags(slot, present=false): [{line: Flags channel=$(primaryLine * 32 + $slot) present=$present}]
   StandbyFlags(present): [{line: Flags channel=$(secondaryLine * 32 + 15) present=$present}]
+  HearUndoing:
+    - {expect: OSSwitchOverCom logical=$logical sequence=$receiveNumber physical.link=$toLink physical.slot=$toSlot, within: TRecover.max}
+    - CountReceived
+  AlreadyThere:
+    - send: SwitchOverReject logical=$logical sequence=$sendNumber physical.link=$toLink physical.slot=$toSlot rejection=AlreadyAllocated
+    - CountSent
 
 tests:
   - id: PM_01
@@ -264,13 +270,13 @@ tests:
       - Switched
 
   - id: PM_24
-    title: A command that a reset cut short is given again, for as long as it cannot be
+    title: A command that a reset cut short is given again, even after its target was out for a while
     steps:
       - do: Aim logical3 secondary 15
       - OrderSwitch
       - ResetNumbers
       - LINK_LE20_10
-      - silence: TRecover.max
+      - silence: TRecover.min / 2
       - LINK_LE10_20
       - {expect: OSSwitchOverCom logical=3 sequence=0, within: TRecover.max}
       - CountReceived
@@ -289,3 +295,21 @@ tests:
       - FinishStartUp
       - do: HearCommandWithin TRecover.max
       - Switched
+
+  - id: PM_26
+    title: A command that the AN may have carried out is undone when its target is lost
+    variants:
+      the AN had moved: {with: {answer: SendNumbered SwitchOverAck}}
+      it had not: {with: {answer: AlreadyThere}}
+    steps:
+      - do: Aim logical3 secondary 15
+      - OrderSwitch
+      - ResetNumbers
+      - LINK_LE20_10
+      - do: Aim logical3 primary 31
+      - HearUndoing
+      - SendRejection
+      - HearUndoing
+      - do: $answer
+      - silence: 2 * TRecover.max
+      - no-indication: SwitchedOver
