@@ -1213,3 +1213,45 @@ func test_MGT_33() script.Test {
 		},
 	}
 }
+
+func test_MGT_34() script.Test {
+	return script.Test{
+		ID:       "MGT_34",
+		Title:    "A block that the LE has not confirmed is said before the port is offered again",
+		Ref:      "EN 300 347-1, annex C",
+		Group:    "Management",
+		Standing: script.Derived,
+		At:       "v52/tests/an/management.yaml:392:5",
+		Variants: []script.Variant{
+			{
+				When: []*script.Expr{script.MustExpr("R5.4 and M2")},
+				Setup: script.Setup{
+					Config: []notation.Field{
+						{Name: "pstn.0.count", Value: "1"},
+						{Name: "timers.TU2D", Value: "2s"},
+					},
+				},
+				From: []script.Step{
+					{Verb: script.Do, Text: "Serving", At: "v52/tests/an/management.yaml:2:96"},
+				},
+				Steps: []script.Step{
+					{Verb: script.Send, Term: script.MustTerm("CommonControl function=BlockPSTNRequest"), At: "v52/tests/an/management.yaml:397:9"},
+					{Verb: script.AnyOrder, At: "v52/tests/an/management.yaml:398:9", Branches: [][]script.Step{
+						{
+							{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=BlockPSTNRequest"), At: "v52/tests/an/management.yaml:398:21"},
+						},
+						{
+							{Verb: script.Do, Text: "HearCommon BlockPSTNAccepted", At: "v52/tests/an/management.yaml:398:75"},
+						},
+					}},
+					{Verb: script.Do, Text: "HearCommon BlockPSTNCompleted", At: "v52/tests/an/management.yaml:399:9"},
+					{Verb: script.Order, Term: script.MustTerm("UnblockPort port=$port isdn=false"), At: "v52/tests/an/management.yaml:400:9"},
+					{Verb: script.Do, Text: "HearPort Unblock", At: "v52/tests/an/management.yaml:401:9"},
+					{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=false address=$port element=Block"), Within: script.MustExpr("TU2D.max"), At: "v52/tests/an/management.yaml:402:9"},
+					{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=false address=$port element=Block"), At: "v52/tests/an/management.yaml:403:9"},
+					{Verb: script.Do, Text: "HearPort Unblock", At: "v52/tests/an/management.yaml:404:9"},
+				},
+			},
+		},
+	}
+}

@@ -698,6 +698,7 @@ func allTests() (all []script.Test) {
 		test_MGT_31,
 		test_MGT_32,
 		test_MGT_33,
+		test_MGT_34,
 		test_PER_01,
 		test_PER_02,
 		test_PER_03,

@@ -1063,6 +1063,13 @@ func Test_MGT_33(t *testing.T) {
 	testertest.Run(t, Suite(), "MGT_33")
 }
 
+// Test_MGT_34: A block that the LE has not confirmed is said before the port is offered again (EN
+// 300 347-1, annex C)
+func Test_MGT_34(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "MGT_34")
+}
+
 // Test_PER_01: SIGNAL outside an active path is answered with STATUS (EN 300 324-1, 13.5.3)
 func Test_PER_01(t *testing.T) {
 	t.Parallel()

@@ -197,7 +197,7 @@ func (s *Stack) alignmentOfScope(scope int, a, b, c, d, e time.Duration) time.Du
 func (m *alignmentMachine) oneByOne(s *Stack, restate bool) {
 	for key := range s.port.Keys {
 		if s.alignmentCovers(m.key, key) {
-			s.raisePortManagerAdd(key, restate || m.unconfirmed && s.port.Read(key).state == portOperational && !s.port.Read(key).held)
+			s.raisePortManagerAdd(key, restate || m.unconfirmed && (s.port.Read(key).state == portLocalUnblock || s.port.Read(key).state == portOperational) && !s.port.Read(key).held)
 		}
 	}
 }
@@ -227,6 +227,7 @@ func (m *alignmentMachine) apply(s *Stack) {
 		if s.alignmentCovers(m.key, key) {
 			if s.alignmentBlocks(m.key) {
 				s.core.RaiseAt(portOnClose, key)
+				s.core.RaiseAt(portOnBlockMissed, key)
 			} else {
 				s.core.RaiseAt(portOnOpen, key)
 			}

@@ -189,7 +189,7 @@ func (m *portMachine) onAlign(s *Stack) machine.Cell {
 	return 402
 }
 
-// onBlockMissed reports that a block went unacknowledged.
+// onBlockMissed reports a block that no acknowledgement has confirmed.
 func (m *portMachine) onBlockMissed(s *Stack) machine.Cell {
 	m.missed = true
 	return 415

@@ -225,7 +225,7 @@ func (m *portMachine) onAlign(s *Stack) machine.Cell {
 	return 420
 }
 
-// onBlockMissed reports that a block went unacknowledged.
+// onBlockMissed reports a block that no acknowledgement has confirmed.
 func (m *portMachine) onBlockMissed(s *Stack) machine.Cell {
 	m.missed = true
 	return 439

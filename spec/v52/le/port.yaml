@@ -21,7 +21,7 @@ events:
   CallEnded: reports the end of a call on the port.
   Hold(on bool): notes whether the operator wants the port blocked.
   Align: brings the port to the state that the operator wants.
-  BlockMissed: reports that a block went unacknowledged.
+  BlockMissed: reports a block that no acknowledgement has confirmed.
   Restate: tells the AN again where the port stands.
   Open: unblocks the port without a message, in an accelerated alignment.
   Close: blocks the port without a message.

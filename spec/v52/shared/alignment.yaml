@@ -48,15 +48,15 @@ procedures:
     - {for: key in Port, if: state == Completing and (Port(key).state == Operational) == blocks(), do: [touched(key) = true]}
     - {for: key in PortTransport, do: [touched(key) = true]}
     - crossed = some(other in Alignment, other != scope and Alignment(other).state != Idle)
-    - {for: key in Port, if: covers(key), do: [{if: blocks(), do: [Port(key).Close], else: [Port(key).Open]}]}
+    - {for: key in Port, if: covers(key), do: [{if: blocks(), do: [Port(key).Close, Port(key).BlockMissed], else: [Port(key).Open]}]}
     - Say(UnblockAllCompleted)
     - stop TU1
     - start TU2 for ofScope(period(TU2A), period(TU2B), period(TU2C), period(TU2D), period(TU2E))
-  # Aligning sends nothing for a port that is in service, which will not do if the peer may not know that.
+  # Aligning takes the peer to know where a port stands, which it may not while an earlier exchange is unconfirmed.
   OneByOne(restate bool):
     - for: key in Port
       if: covers(key)
-      do: ["PortManager.Add(key, restate or unconfirmed and Port(key).state == Operational and not Port(key).held)"]
+      do: ["PortManager.Add(key, restate or unconfirmed and Port(key).state in (LocalUnblock, Operational) and not Port(key).held)"]
 invariants:
   each state has its own timer: running(TU1) == (state == Requested) and running(TU2) == (state == Completing)
 table:

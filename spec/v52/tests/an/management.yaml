@@ -388,3 +388,17 @@ tests:
       - HearPort Unblock
       - UseOtherLine
       - HearPort Unblock
+
+  - id: MGT_34
+    title: A block that the LE has not confirmed is said before the port is offered again
+    when: R5.4 and M2
+    config: {pstn.0.count: 1, timers: {TU2D: 2s}}
+    steps:
+      - send: CommonControl function=BlockPSTNRequest
+      - any-order: [{expect: CommonControlAck function=BlockPSTNRequest}, HearCommon BlockPSTNAccepted]
+      - HearCommon BlockPSTNCompleted
+      - order: UnblockPort $port false
+      - HearPort Unblock
+      - {expect: PortControl isdn=false address=$port element=Block, within: TU2D.max}
+      - send: PortControlAck isdn=false address=$port element=Block
+      - HearPort Unblock
