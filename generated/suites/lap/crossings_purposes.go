@@ -125,46 +125,49 @@ func test_MIX_05() script.Test {
 		Variants: []script.Variant{
 			{
 				Name: "RNR",
+				When: []*script.Expr{script.MustExpr("config.window >= 2")},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Established", At: "lap/tests/crossings.yaml:1:89"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "Sends 2", At: "lap/tests/crossings.yaml:35:21"},
-					{Verb: script.Send, Term: script.MustTerm("RNR cr=$its nr=2 pf=0"), At: "lap/tests/crossings.yaml:35:30"},
+					{Verb: script.Do, Text: "Sends 2", At: "lap/tests/crossings.yaml:36:21"},
+					{Verb: script.Send, Term: script.MustTerm("RNR cr=$its nr=2 pf=0"), At: "lap/tests/crossings.yaml:36:30"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "Acknowledge 1", At: "lap/tests/crossings.yaml:39:15"},
-					{Verb: script.Do, Text: "Reestablishes BadReceiveNumber", At: "lap/tests/crossings.yaml:39:30"},
+					{Verb: script.Do, Text: "Acknowledge 1", At: "lap/tests/crossings.yaml:40:15"},
+					{Verb: script.Do, Text: "Reestablishes BadReceiveNumber", At: "lap/tests/crossings.yaml:40:30"},
 				},
 			},
 			{
 				Name: "I",
+				When: []*script.Expr{script.MustExpr("config.window >= 2")},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Established", At: "lap/tests/crossings.yaml:1:89"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "Sends 2", At: "lap/tests/crossings.yaml:36:19"},
-					{Verb: script.Send, Term: script.MustTerm("RNR cr=$its nr=0 pf=0"), At: "lap/tests/crossings.yaml:36:28"},
-					{Verb: script.Do, Text: "Takes 0 2", At: "lap/tests/crossings.yaml:36:59"},
+					{Verb: script.Do, Text: "Sends 2", At: "lap/tests/crossings.yaml:37:19"},
+					{Verb: script.Send, Term: script.MustTerm("RNR cr=$its nr=0 pf=0"), At: "lap/tests/crossings.yaml:37:28"},
+					{Verb: script.Do, Text: "Takes 0 2", At: "lap/tests/crossings.yaml:37:59"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "Acknowledge 1", At: "lap/tests/crossings.yaml:39:15"},
-					{Verb: script.Do, Text: "Reestablishes BadReceiveNumber", At: "lap/tests/crossings.yaml:39:30"},
+					{Verb: script.Do, Text: "Acknowledge 1", At: "lap/tests/crossings.yaml:40:15"},
+					{Verb: script.Do, Text: "Reestablishes BadReceiveNumber", At: "lap/tests/crossings.yaml:40:30"},
 				},
 			},
 			{
 				Name: "RNR in answer to a poll",
+				When: []*script.Expr{script.MustExpr("config.window >= 2")},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Established", At: "lap/tests/crossings.yaml:1:89"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "Sends 2", At: "lap/tests/crossings.yaml:37:41"},
-					{Verb: script.Do, Text: "Polls", At: "lap/tests/crossings.yaml:37:50"},
-					{Verb: script.Send, Term: script.MustTerm("RNR cr=$its nr=2 pf=1"), At: "lap/tests/crossings.yaml:37:57"},
+					{Verb: script.Do, Text: "Sends 2", At: "lap/tests/crossings.yaml:38:41"},
+					{Verb: script.Do, Text: "Polls", At: "lap/tests/crossings.yaml:38:50"},
+					{Verb: script.Send, Term: script.MustTerm("RNR cr=$its nr=2 pf=1"), At: "lap/tests/crossings.yaml:38:57"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "Acknowledge 1", At: "lap/tests/crossings.yaml:39:15"},
-					{Verb: script.Do, Text: "Reestablishes BadReceiveNumber", At: "lap/tests/crossings.yaml:39:30"},
+					{Verb: script.Do, Text: "Acknowledge 1", At: "lap/tests/crossings.yaml:40:15"},
+					{Verb: script.Do, Text: "Reestablishes BadReceiveNumber", At: "lap/tests/crossings.yaml:40:30"},
 				},
 			},
 		},
@@ -178,18 +181,19 @@ func test_MIX_06() script.Test {
 		Ref:      "Q.921, 5.6.5",
 		Group:    "Procedures that meet",
 		Standing: script.Derived,
-		At:       "lap/tests/crossings.yaml:41:5",
+		At:       "lap/tests/crossings.yaml:42:5",
 		Variants: []script.Variant{
 			{
+				When: []*script.Expr{script.MustExpr("config.window >= 2")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "Recovering", At: "lap/tests/crossings.yaml:44:11"},
+					{Verb: script.Do, Text: "Recovering", At: "lap/tests/crossings.yaml:46:11"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Send, Term: script.MustTerm("RNR cr=$its nr=0 pf=1"), At: "lap/tests/crossings.yaml:45:13"},
-					{Verb: script.Do, Text: "Queue 1 1", At: "lap/tests/crossings.yaml:45:44"},
-					{Verb: script.Silence, Value: script.MustExpr("500ms"), At: "lap/tests/crossings.yaml:45:55"},
-					{Verb: script.Do, Text: "Acknowledge 0", At: "lap/tests/crossings.yaml:45:73"},
-					{Verb: script.Do, Text: "Frames 2", At: "lap/tests/crossings.yaml:45:88"},
+					{Verb: script.Send, Term: script.MustTerm("RNR cr=$its nr=0 pf=1"), At: "lap/tests/crossings.yaml:47:13"},
+					{Verb: script.Do, Text: "Queue 1 1", At: "lap/tests/crossings.yaml:47:44"},
+					{Verb: script.Silence, Value: script.MustExpr("500ms"), At: "lap/tests/crossings.yaml:47:55"},
+					{Verb: script.Do, Text: "Acknowledge 0", At: "lap/tests/crossings.yaml:47:73"},
+					{Verb: script.Do, Text: "Frames 2", At: "lap/tests/crossings.yaml:47:88"},
 				},
 			},
 		},
@@ -203,16 +207,16 @@ func test_MIX_07() script.Test {
 		Ref:      "Q.921, 5.8.2",
 		Group:    "Procedures that meet",
 		Standing: script.Derived,
-		At:       "lap/tests/crossings.yaml:47:5",
+		At:       "lap/tests/crossings.yaml:49:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
-					{Verb: script.Do, Text: "Recovering", At: "lap/tests/crossings.yaml:50:11"},
+					{Verb: script.Do, Text: "Recovering", At: "lap/tests/crossings.yaml:52:11"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Send, Term: script.MustTerm("RR cr=$mine nr=9 pf=1"), At: "lap/tests/crossings.yaml:51:13"},
-					{Verb: script.Expect, Term: script.MustTerm("RR cr=$mine nr=0 pf=1"), At: "lap/tests/crossings.yaml:51:44"},
-					{Verb: script.Do, Text: "Reestablishes BadReceiveNumber", At: "lap/tests/crossings.yaml:51:77"},
+					{Verb: script.Send, Term: script.MustTerm("RR cr=$mine nr=9 pf=1"), At: "lap/tests/crossings.yaml:53:13"},
+					{Verb: script.Expect, Term: script.MustTerm("RR cr=$mine nr=0 pf=1"), At: "lap/tests/crossings.yaml:53:44"},
+					{Verb: script.Do, Text: "Reestablishes BadReceiveNumber", At: "lap/tests/crossings.yaml:53:77"},
 				},
 			},
 		},
@@ -226,23 +230,23 @@ func test_MIX_08() script.Test {
 		Ref:      "Q.921, 5.2.2",
 		Group:    "Procedures that meet",
 		Standing: script.Derived,
-		At:       "lap/tests/crossings.yaml:53:5",
+		At:       "lap/tests/crossings.yaml:55:5",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("lapd and not live")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "Released", At: "lap/tests/crossings.yaml:57:11"},
+					{Verb: script.Do, Text: "Released", At: "lap/tests/crossings.yaml:59:11"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Repeat, Value: script.MustExpr("2"), At: "lap/tests/crossings.yaml:59:9", Steps: []script.Step{
-						{Verb: script.Repeat, Value: script.MustExpr("256"), As: "i", At: "lap/tests/crossings.yaml:61:13", Steps: []script.Step{
-							{Verb: script.Order, Term: script.MustTerm("SendUnit data=$(octets(1, i))"), At: "lap/tests/crossings.yaml:61:42"},
-						}},
-						{Verb: script.Order, Term: script.MustTerm("SendUnit data=00"), Text: "too many", Refused: true, At: "lap/tests/crossings.yaml:62:13"},
+					{Verb: script.Repeat, Value: script.MustExpr("2"), At: "lap/tests/crossings.yaml:61:9", Steps: []script.Step{
 						{Verb: script.Repeat, Value: script.MustExpr("256"), As: "i", At: "lap/tests/crossings.yaml:63:13", Steps: []script.Step{
-							{Verb: script.Expect, Term: script.MustTerm("UI info=$(octets(1, i))"), At: "lap/tests/crossings.yaml:63:42"},
+							{Verb: script.Order, Term: script.MustTerm("SendUnit data=$(octets(1, i))"), At: "lap/tests/crossings.yaml:63:42"},
 						}},
-						{Verb: script.Silence, Value: script.MustExpr("10ms"), At: "lap/tests/crossings.yaml:64:13"},
+						{Verb: script.Order, Term: script.MustTerm("SendUnit data=00"), Text: "too many", Refused: true, At: "lap/tests/crossings.yaml:64:13"},
+						{Verb: script.Repeat, Value: script.MustExpr("256"), As: "i", At: "lap/tests/crossings.yaml:65:13", Steps: []script.Step{
+							{Verb: script.Expect, Term: script.MustTerm("UI info=$(octets(1, i))"), At: "lap/tests/crossings.yaml:65:42"},
+						}},
+						{Verb: script.Silence, Value: script.MustExpr("10ms"), At: "lap/tests/crossings.yaml:66:13"},
 					}},
 				},
 			},

@@ -416,16 +416,17 @@ func test_RES_09() script.Test {
 		At:       "lap/tests/errors.yaml:96:5",
 		Variants: []script.Variant{
 			{
+				When: []*script.Expr{script.MustExpr("config.window >= 2")},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Established", At: "lap/tests/errors.yaml:1:81"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "Sends 2", At: "lap/tests/errors.yaml:100:9"},
-					{Verb: script.Do, Text: "Acknowledge 2", At: "lap/tests/errors.yaml:101:9"},
-					{Verb: script.Send, Term: script.MustTerm("RR cr=$mine nr=1 pf=1"), At: "lap/tests/errors.yaml:102:9"},
-					{Verb: script.Expect, Term: script.MustTerm("RR cr=$mine nr=0 pf=1"), At: "lap/tests/errors.yaml:103:9"},
-					{Verb: script.Do, Text: "Reestablishes BadReceiveNumber", At: "lap/tests/errors.yaml:104:9"},
-					{Verb: script.NoIndication, Term: script.MustTerm("Established"), At: "lap/tests/errors.yaml:105:9"},
+					{Verb: script.Do, Text: "Sends 2", At: "lap/tests/errors.yaml:101:9"},
+					{Verb: script.Do, Text: "Acknowledge 2", At: "lap/tests/errors.yaml:102:9"},
+					{Verb: script.Send, Term: script.MustTerm("RR cr=$mine nr=1 pf=1"), At: "lap/tests/errors.yaml:103:9"},
+					{Verb: script.Expect, Term: script.MustTerm("RR cr=$mine nr=0 pf=1"), At: "lap/tests/errors.yaml:104:9"},
+					{Verb: script.Do, Text: "Reestablishes BadReceiveNumber", At: "lap/tests/errors.yaml:105:9"},
+					{Verb: script.NoIndication, Term: script.MustTerm("Established"), At: "lap/tests/errors.yaml:106:9"},
 				},
 			},
 		},
@@ -439,7 +440,7 @@ func test_RES_10() script.Test {
 		Ref:      "Q.921, 5.8.2",
 		Group:    "Re-establishment",
 		Standing: script.Derived,
-		At:       "lap/tests/errors.yaml:107:5",
+		At:       "lap/tests/errors.yaml:108:5",
 		Variants: []script.Variant{
 			{
 				Name: "established",
@@ -447,10 +448,10 @@ func test_RES_10() script.Test {
 					{Verb: script.Do, Text: "Established", At: "lap/tests/errors.yaml:1:81"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Send, Term: script.MustTerm("I cr=$mine ns=0 nr=9 pf=1 info=0a0b"), At: "lap/tests/errors.yaml:112:9"},
-					{Verb: script.Expect, Term: script.MustTerm("RR cr=$mine nr=1 pf=1"), At: "lap/tests/errors.yaml:113:9"},
-					{Verb: script.Do, Text: "Reestablishes BadReceiveNumber", At: "lap/tests/errors.yaml:114:9"},
-					{Verb: script.Indication, Term: script.MustTerm("Received data=0a0b"), At: "lap/tests/errors.yaml:115:9"},
+					{Verb: script.Send, Term: script.MustTerm("I cr=$mine ns=0 nr=9 pf=1 info=0a0b"), At: "lap/tests/errors.yaml:113:9"},
+					{Verb: script.Expect, Term: script.MustTerm("RR cr=$mine nr=1 pf=1"), At: "lap/tests/errors.yaml:114:9"},
+					{Verb: script.Do, Text: "Reestablishes BadReceiveNumber", At: "lap/tests/errors.yaml:115:9"},
+					{Verb: script.Indication, Term: script.MustTerm("Received data=0a0b"), At: "lap/tests/errors.yaml:116:9"},
 				},
 			},
 			{
@@ -459,10 +460,10 @@ func test_RES_10() script.Test {
 					{Verb: script.Do, Text: "Recovering", At: "lap/tests/errors.yaml:38:33"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Send, Term: script.MustTerm("I cr=$mine ns=0 nr=9 pf=1 info=0a0b"), At: "lap/tests/errors.yaml:112:9"},
-					{Verb: script.Expect, Term: script.MustTerm("RR cr=$mine nr=1 pf=1"), At: "lap/tests/errors.yaml:113:9"},
-					{Verb: script.Do, Text: "Reestablishes BadReceiveNumber", At: "lap/tests/errors.yaml:114:9"},
-					{Verb: script.Indication, Term: script.MustTerm("Received data=0a0b"), At: "lap/tests/errors.yaml:115:9"},
+					{Verb: script.Send, Term: script.MustTerm("I cr=$mine ns=0 nr=9 pf=1 info=0a0b"), At: "lap/tests/errors.yaml:113:9"},
+					{Verb: script.Expect, Term: script.MustTerm("RR cr=$mine nr=1 pf=1"), At: "lap/tests/errors.yaml:114:9"},
+					{Verb: script.Do, Text: "Reestablishes BadReceiveNumber", At: "lap/tests/errors.yaml:115:9"},
+					{Verb: script.Indication, Term: script.MustTerm("Received data=0a0b"), At: "lap/tests/errors.yaml:116:9"},
 				},
 			},
 		},
@@ -476,36 +477,38 @@ func test_RES_11() script.Test {
 		Ref:      "Q.921, 5.7",
 		Group:    "Re-establishment",
 		Standing: script.Derived,
-		At:       "lap/tests/errors.yaml:117:5",
+		At:       "lap/tests/errors.yaml:118:5",
 		Variants: []script.Variant{
 			{
 				Name: "by the equipment",
+				When: []*script.Expr{script.MustExpr("config.window >= 2")},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Established", At: "lap/tests/errors.yaml:1:81"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Send, Term: script.MustTerm("DM cr=$its pf=0"), At: "lap/tests/errors.yaml:122:13"},
-					{Verb: script.Expect, Term: script.MustTerm("SABME cr=$its pf=1"), At: "lap/tests/errors.yaml:123:13"},
-					{Verb: script.Do, Text: "Queue 2", At: "lap/tests/errors.yaml:124:13"},
-					{Verb: script.Send, Term: script.MustTerm("UA cr=$its pf=1"), At: "lap/tests/errors.yaml:125:13"},
-					{Verb: script.Do, Text: "Frames 2", At: "lap/tests/errors.yaml:126:13"},
-					{Verb: script.Do, Text: "Acknowledge 2", At: "lap/tests/errors.yaml:127:13"},
-					{Verb: script.Do, Text: "Idles 2", At: "lap/tests/errors.yaml:128:13"},
-					{Verb: script.NoIndication, Term: script.MustTerm("Established"), At: "lap/tests/errors.yaml:129:13"},
+					{Verb: script.Send, Term: script.MustTerm("DM cr=$its pf=0"), At: "lap/tests/errors.yaml:124:13"},
+					{Verb: script.Expect, Term: script.MustTerm("SABME cr=$its pf=1"), At: "lap/tests/errors.yaml:125:13"},
+					{Verb: script.Do, Text: "Queue 2", At: "lap/tests/errors.yaml:126:13"},
+					{Verb: script.Send, Term: script.MustTerm("UA cr=$its pf=1"), At: "lap/tests/errors.yaml:127:13"},
+					{Verb: script.Do, Text: "Frames 2", At: "lap/tests/errors.yaml:128:13"},
+					{Verb: script.Do, Text: "Acknowledge 2", At: "lap/tests/errors.yaml:129:13"},
+					{Verb: script.Do, Text: "Idles 2", At: "lap/tests/errors.yaml:130:13"},
+					{Verb: script.NoIndication, Term: script.MustTerm("Established"), At: "lap/tests/errors.yaml:131:13"},
 				},
 			},
 			{
 				Name: "by the peer",
+				When: []*script.Expr{script.MustExpr("config.window >= 2")},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Established", At: "lap/tests/errors.yaml:1:81"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "PeerBusy", At: "lap/tests/errors.yaml:131:17"},
-					{Verb: script.Do, Text: "Queue 2", At: "lap/tests/errors.yaml:131:27"},
-					{Verb: script.Do, Text: "ByPeer", At: "lap/tests/errors.yaml:131:36"},
-					{Verb: script.Do, Text: "Frames 2", At: "lap/tests/errors.yaml:131:44"},
-					{Verb: script.Do, Text: "Acknowledge 2", At: "lap/tests/errors.yaml:131:54"},
-					{Verb: script.Do, Text: "Idles 2", At: "lap/tests/errors.yaml:131:69"},
+					{Verb: script.Do, Text: "PeerBusy", At: "lap/tests/errors.yaml:133:17"},
+					{Verb: script.Do, Text: "Queue 2", At: "lap/tests/errors.yaml:133:27"},
+					{Verb: script.Do, Text: "ByPeer", At: "lap/tests/errors.yaml:133:36"},
+					{Verb: script.Do, Text: "Frames 2", At: "lap/tests/errors.yaml:133:44"},
+					{Verb: script.Do, Text: "Acknowledge 2", At: "lap/tests/errors.yaml:133:54"},
+					{Verb: script.Do, Text: "Idles 2", At: "lap/tests/errors.yaml:133:69"},
 				},
 			},
 		},
@@ -519,36 +522,36 @@ func test_RES_12() script.Test {
 		Ref:      "Q.921, 5.7",
 		Group:    "Re-establishment",
 		Standing: script.Derived,
-		At:       "lap/tests/errors.yaml:133:5",
+		At:       "lap/tests/errors.yaml:135:5",
 		Variants: []script.Variant{
 			{
 				Name: "refused",
 				From: []script.Step{
-					{Verb: script.Do, Text: "Reestablishing", At: "lap/tests/errors.yaml:135:12"},
-					{Verb: script.Do, Text: "Queue 1", At: "lap/tests/errors.yaml:135:28"},
+					{Verb: script.Do, Text: "Reestablishing", At: "lap/tests/errors.yaml:137:12"},
+					{Verb: script.Do, Text: "Queue 1", At: "lap/tests/errors.yaml:137:28"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "Refuses", At: "lap/tests/errors.yaml:140:9"},
-					{Verb: script.Indication, Term: script.MustTerm("Released"), At: "lap/tests/errors.yaml:141:9"},
-					{Verb: script.Do, Text: "IsReleased", At: "lap/tests/errors.yaml:142:9"},
-					{Verb: script.Do, Text: "ByPeer", At: "lap/tests/errors.yaml:143:9"},
-					{Verb: script.Silence, Value: script.MustExpr("100ms"), At: "lap/tests/errors.yaml:144:9"},
-					{Verb: script.Do, Text: "IsEstablished", At: "lap/tests/errors.yaml:145:9"},
+					{Verb: script.Do, Text: "Refuses", At: "lap/tests/errors.yaml:142:9"},
+					{Verb: script.Indication, Term: script.MustTerm("Released"), At: "lap/tests/errors.yaml:143:9"},
+					{Verb: script.Do, Text: "IsReleased", At: "lap/tests/errors.yaml:144:9"},
+					{Verb: script.Do, Text: "ByPeer", At: "lap/tests/errors.yaml:145:9"},
+					{Verb: script.Silence, Value: script.MustExpr("100ms"), At: "lap/tests/errors.yaml:146:9"},
+					{Verb: script.Do, Text: "IsEstablished", At: "lap/tests/errors.yaml:147:9"},
 				},
 			},
 			{
 				Name: "unanswered",
 				From: []script.Step{
-					{Verb: script.Do, Text: "Reestablishing", At: "lap/tests/errors.yaml:135:12"},
-					{Verb: script.Do, Text: "Queue 1", At: "lap/tests/errors.yaml:135:28"},
+					{Verb: script.Do, Text: "Reestablishing", At: "lap/tests/errors.yaml:137:12"},
+					{Verb: script.Do, Text: "Queue 1", At: "lap/tests/errors.yaml:137:28"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "StaysSilent", At: "lap/tests/errors.yaml:140:9"},
-					{Verb: script.Indication, Term: script.MustTerm("Released"), At: "lap/tests/errors.yaml:141:9"},
-					{Verb: script.Do, Text: "IsReleased", At: "lap/tests/errors.yaml:142:9"},
-					{Verb: script.Do, Text: "ByPeer", At: "lap/tests/errors.yaml:143:9"},
-					{Verb: script.Silence, Value: script.MustExpr("100ms"), At: "lap/tests/errors.yaml:144:9"},
-					{Verb: script.Do, Text: "IsEstablished", At: "lap/tests/errors.yaml:145:9"},
+					{Verb: script.Do, Text: "StaysSilent", At: "lap/tests/errors.yaml:142:9"},
+					{Verb: script.Indication, Term: script.MustTerm("Released"), At: "lap/tests/errors.yaml:143:9"},
+					{Verb: script.Do, Text: "IsReleased", At: "lap/tests/errors.yaml:144:9"},
+					{Verb: script.Do, Text: "ByPeer", At: "lap/tests/errors.yaml:145:9"},
+					{Verb: script.Silence, Value: script.MustExpr("100ms"), At: "lap/tests/errors.yaml:146:9"},
+					{Verb: script.Do, Text: "IsEstablished", At: "lap/tests/errors.yaml:147:9"},
 				},
 			},
 		},
@@ -562,20 +565,20 @@ func test_RES_13() script.Test {
 		Ref:      "Q.921, Annex B",
 		Group:    "Re-establishment",
 		Standing: script.Derived,
-		At:       "lap/tests/errors.yaml:147:5",
+		At:       "lap/tests/errors.yaml:149:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
-					{Verb: script.Do, Text: "Established", At: "lap/tests/errors.yaml:150:12"},
-					{Verb: script.Send, Term: script.MustTerm("DM cr=$its pf=0"), At: "lap/tests/errors.yaml:150:25"},
-					{Verb: script.Expect, Term: script.MustTerm("SABME"), At: "lap/tests/errors.yaml:150:50"},
-					{Verb: script.Mark, Text: "sent", At: "lap/tests/errors.yaml:150:67"},
-					{Verb: script.Do, Text: "Queue 1", At: "lap/tests/errors.yaml:150:81"},
+					{Verb: script.Do, Text: "Established", At: "lap/tests/errors.yaml:152:12"},
+					{Verb: script.Send, Term: script.MustTerm("DM cr=$its pf=0"), At: "lap/tests/errors.yaml:152:25"},
+					{Verb: script.Expect, Term: script.MustTerm("SABME"), At: "lap/tests/errors.yaml:152:50"},
+					{Verb: script.Mark, Text: "sent", At: "lap/tests/errors.yaml:152:67"},
+					{Verb: script.Do, Text: "Queue 1", At: "lap/tests/errors.yaml:152:81"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Order, Term: script.MustTerm("Establish"), At: "lap/tests/errors.yaml:152:9"},
-					{Verb: script.Do, Text: "IsEstablishing", At: "lap/tests/errors.yaml:153:9"},
-					{Verb: script.Indication, Term: script.MustTerm("Established confirmed=true"), At: "lap/tests/errors.yaml:154:9"},
+					{Verb: script.Order, Term: script.MustTerm("Establish"), At: "lap/tests/errors.yaml:154:9"},
+					{Verb: script.Do, Text: "IsEstablishing", At: "lap/tests/errors.yaml:155:9"},
+					{Verb: script.Indication, Term: script.MustTerm("Established confirmed=true"), At: "lap/tests/errors.yaml:156:9"},
 				},
 			},
 		},
@@ -589,7 +592,7 @@ func test_FRM_01() script.Test {
 		Ref:      "Q.921, 2.9 and 5.8.4",
 		Group:    "Frame errors",
 		Standing: script.Derived,
-		At:       "lap/tests/errors.yaml:156:5",
+		At:       "lap/tests/errors.yaml:158:5",
 		Variants: []script.Variant{
 			{
 				Name: "wrong check octets",
@@ -597,8 +600,8 @@ func test_FRM_01() script.Test {
 					{Verb: script.Do, Text: "Established", At: "lap/tests/errors.yaml:1:81"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Send, Term: script.MustTerm("I cr=$mine ns=0 nr=0 pf=1 info=01"), Damage: script.BadFCS, At: "lap/tests/errors.yaml:161:36"},
-					{Verb: script.Do, Text: "Unnoticed", At: "lap/tests/errors.yaml:161:92"},
+					{Verb: script.Send, Term: script.MustTerm("I cr=$mine ns=0 nr=0 pf=1 info=01"), Damage: script.BadFCS, At: "lap/tests/errors.yaml:163:36"},
+					{Verb: script.Do, Text: "Unnoticed", At: "lap/tests/errors.yaml:163:92"},
 				},
 			},
 			{
@@ -607,8 +610,8 @@ func test_FRM_01() script.Test {
 					{Verb: script.Do, Text: "Established", At: "lap/tests/errors.yaml:1:81"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Send, Term: script.MustTerm("I cr=$mine ns=0 nr=0 pf=1 info=01"), Damage: script.Abort, At: "lap/tests/errors.yaml:162:25"},
-					{Verb: script.Do, Text: "Unnoticed", At: "lap/tests/errors.yaml:162:83"},
+					{Verb: script.Send, Term: script.MustTerm("I cr=$mine ns=0 nr=0 pf=1 info=01"), Damage: script.Abort, At: "lap/tests/errors.yaml:164:25"},
+					{Verb: script.Do, Text: "Unnoticed", At: "lap/tests/errors.yaml:164:83"},
 				},
 			},
 			{
@@ -617,8 +620,8 @@ func test_FRM_01() script.Test {
 					{Verb: script.Do, Text: "Established", At: "lap/tests/errors.yaml:1:81"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Send, Term: script.MustTerm("I cr=$mine ns=0 nr=0 pf=1 info=01"), Damage: script.ExtraBits, At: "lap/tests/errors.yaml:163:34"},
-					{Verb: script.Do, Text: "Unnoticed", At: "lap/tests/errors.yaml:163:91"},
+					{Verb: script.Send, Term: script.MustTerm("I cr=$mine ns=0 nr=0 pf=1 info=01"), Damage: script.ExtraBits, At: "lap/tests/errors.yaml:165:34"},
+					{Verb: script.Do, Text: "Unnoticed", At: "lap/tests/errors.yaml:165:91"},
 				},
 			},
 			{
@@ -627,8 +630,8 @@ func test_FRM_01() script.Test {
 					{Verb: script.Do, Text: "Established", At: "lap/tests/errors.yaml:1:81"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Send, Term: script.MustTerm("Raw data=$head"), At: "lap/tests/errors.yaml:164:34"},
-					{Verb: script.Do, Text: "Unnoticed", At: "lap/tests/errors.yaml:164:58"},
+					{Verb: script.Send, Term: script.MustTerm("Raw data=$head"), At: "lap/tests/errors.yaml:166:34"},
+					{Verb: script.Do, Text: "Unnoticed", At: "lap/tests/errors.yaml:166:58"},
 				},
 			},
 			{
@@ -637,8 +640,8 @@ func test_FRM_01() script.Test {
 					{Verb: script.Do, Text: "Established", At: "lap/tests/errors.yaml:1:81"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Send, Term: script.MustTerm("Raw data=$(join(head, hex(01)))"), At: "lap/tests/errors.yaml:165:25"},
-					{Verb: script.Do, Text: "Unnoticed", At: "lap/tests/errors.yaml:165:68"},
+					{Verb: script.Send, Term: script.MustTerm("Raw data=$(join(head, hex(01)))"), At: "lap/tests/errors.yaml:167:25"},
+					{Verb: script.Do, Text: "Unnoticed", At: "lap/tests/errors.yaml:167:68"},
 				},
 			},
 			{
@@ -647,8 +650,8 @@ func test_FRM_01() script.Test {
 					{Verb: script.Do, Text: "Established", At: "lap/tests/errors.yaml:1:81"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Send, Term: script.MustTerm("Raw data=037f00"), At: "lap/tests/errors.yaml:166:35"},
-					{Verb: script.Do, Text: "Unnoticed", At: "lap/tests/errors.yaml:166:60"},
+					{Verb: script.Send, Term: script.MustTerm("Raw data=037f00"), At: "lap/tests/errors.yaml:168:35"},
+					{Verb: script.Do, Text: "Unnoticed", At: "lap/tests/errors.yaml:168:60"},
 				},
 			},
 		},
@@ -662,17 +665,17 @@ func test_FRM_02() script.Test {
 		Ref:      "Q.921, 3.3",
 		Group:    "Frame errors",
 		Standing: script.Derived,
-		At:       "lap/tests/errors.yaml:168:5",
+		At:       "lap/tests/errors.yaml:170:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
 					{Verb: script.Do, Text: "Established", At: "lap/tests/errors.yaml:1:81"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Send, Term: script.MustTerm("SABME address=$(config.address+1) cr=$mine pf=1"), Passing: true, At: "lap/tests/errors.yaml:173:9"},
-					{Verb: script.Send, Term: script.MustTerm("SABME address=$(config.address+1) cr=$mine pf=1"), Passing: true, Append: script.MustExpr("hex(00)"), At: "lap/tests/errors.yaml:174:9"},
-					{Verb: script.Send, Term: script.MustTerm("I address=$((config.address+128)%8192) cr=$mine ns=0 nr=0 pf=1 info=01"), Passing: true, At: "lap/tests/errors.yaml:175:9"},
-					{Verb: script.Do, Text: "Unnoticed", At: "lap/tests/errors.yaml:176:9"},
+					{Verb: script.Send, Term: script.MustTerm("SABME address=$(config.address+1) cr=$mine pf=1"), Passing: true, At: "lap/tests/errors.yaml:175:9"},
+					{Verb: script.Send, Term: script.MustTerm("SABME address=$(config.address+1) cr=$mine pf=1"), Passing: true, Append: script.MustExpr("hex(00)"), At: "lap/tests/errors.yaml:176:9"},
+					{Verb: script.Send, Term: script.MustTerm("I address=$((config.address+128)%8192) cr=$mine ns=0 nr=0 pf=1 info=01"), Passing: true, At: "lap/tests/errors.yaml:177:9"},
+					{Verb: script.Do, Text: "Unnoticed", At: "lap/tests/errors.yaml:178:9"},
 				},
 			},
 		},
@@ -686,7 +689,7 @@ func test_FRM_03() script.Test {
 		Ref:      "Q.921, 5.8.5",
 		Group:    "Frame errors",
 		Standing: script.Derived,
-		At:       "lap/tests/errors.yaml:178:5",
+		At:       "lap/tests/errors.yaml:180:5",
 		Variants: []script.Variant{
 			{
 				Name: "supervisory",
@@ -694,8 +697,8 @@ func test_FRM_03() script.Test {
 					{Verb: script.Do, Text: "Established", At: "lap/tests/errors.yaml:1:81"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Send, Term: script.MustTerm("Raw data=$(join(head, hex(0d00)))"), At: "lap/tests/errors.yaml:186:13"},
-					{Verb: script.Do, Text: "Reestablishes UndefinedFrame", At: "lap/tests/errors.yaml:186:62"},
+					{Verb: script.Send, Term: script.MustTerm("Raw data=$(join(head, hex(0d00)))"), At: "lap/tests/errors.yaml:188:13"},
+					{Verb: script.Do, Text: "Reestablishes UndefinedFrame", At: "lap/tests/errors.yaml:188:62"},
 				},
 			},
 			{
@@ -704,18 +707,18 @@ func test_FRM_03() script.Test {
 					{Verb: script.Do, Text: "Established", At: "lap/tests/errors.yaml:1:81"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Send, Term: script.MustTerm("Raw data=$(join(head, hex(ef)))"), At: "lap/tests/errors.yaml:186:13"},
-					{Verb: script.Do, Text: "Reestablishes UndefinedFrame", At: "lap/tests/errors.yaml:186:62"},
+					{Verb: script.Send, Term: script.MustTerm("Raw data=$(join(head, hex(ef)))"), At: "lap/tests/errors.yaml:188:13"},
+					{Verb: script.Do, Text: "Reestablishes UndefinedFrame", At: "lap/tests/errors.yaml:188:62"},
 				},
 			},
 			{
 				Name: "in timer recovery",
 				From: []script.Step{
-					{Verb: script.Do, Text: "Recovering", At: "lap/tests/errors.yaml:185:33"},
+					{Verb: script.Do, Text: "Recovering", At: "lap/tests/errors.yaml:187:33"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Send, Term: script.MustTerm("Raw data=$(join(head, hex(ef)))"), At: "lap/tests/errors.yaml:186:13"},
-					{Verb: script.Do, Text: "Reestablishes UndefinedFrame", At: "lap/tests/errors.yaml:186:62"},
+					{Verb: script.Send, Term: script.MustTerm("Raw data=$(join(head, hex(ef)))"), At: "lap/tests/errors.yaml:188:13"},
+					{Verb: script.Do, Text: "Reestablishes UndefinedFrame", At: "lap/tests/errors.yaml:188:62"},
 				},
 			},
 		},
@@ -729,7 +732,7 @@ func test_FRM_04() script.Test {
 		Ref:      "Q.921, 5.8.5",
 		Group:    "Frame errors",
 		Standing: script.Derived,
-		At:       "lap/tests/errors.yaml:188:5",
+		At:       "lap/tests/errors.yaml:190:5",
 		Variants: []script.Variant{
 			{
 				Name: "RR",
@@ -737,8 +740,8 @@ func test_FRM_04() script.Test {
 					{Verb: script.Do, Text: "Established", At: "lap/tests/errors.yaml:1:81"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Send, Term: script.MustTerm("RR cr=$mine nr=0 pf=1"), Append: script.MustExpr("hex(00)"), At: "lap/tests/errors.yaml:196:13"},
-					{Verb: script.Do, Text: "Reestablishes WrongSize", At: "lap/tests/errors.yaml:196:46"},
+					{Verb: script.Send, Term: script.MustTerm("RR cr=$mine nr=0 pf=1"), Append: script.MustExpr("hex(00)"), At: "lap/tests/errors.yaml:198:13"},
+					{Verb: script.Do, Text: "Reestablishes WrongSize", At: "lap/tests/errors.yaml:198:46"},
 				},
 			},
 			{
@@ -747,18 +750,18 @@ func test_FRM_04() script.Test {
 					{Verb: script.Do, Text: "Established", At: "lap/tests/errors.yaml:1:81"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Send, Term: script.MustTerm("DISC cr=$mine pf=1"), Append: script.MustExpr("hex(00)"), At: "lap/tests/errors.yaml:196:13"},
-					{Verb: script.Do, Text: "Reestablishes WrongSize", At: "lap/tests/errors.yaml:196:46"},
+					{Verb: script.Send, Term: script.MustTerm("DISC cr=$mine pf=1"), Append: script.MustExpr("hex(00)"), At: "lap/tests/errors.yaml:198:13"},
+					{Verb: script.Do, Text: "Reestablishes WrongSize", At: "lap/tests/errors.yaml:198:46"},
 				},
 			},
 			{
 				Name: "in timer recovery",
 				From: []script.Step{
-					{Verb: script.Do, Text: "Recovering", At: "lap/tests/errors.yaml:195:33"},
+					{Verb: script.Do, Text: "Recovering", At: "lap/tests/errors.yaml:197:33"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Send, Term: script.MustTerm("RR cr=$its nr=1 pf=1"), Append: script.MustExpr("hex(00)"), At: "lap/tests/errors.yaml:196:13"},
-					{Verb: script.Do, Text: "Reestablishes WrongSize", At: "lap/tests/errors.yaml:196:46"},
+					{Verb: script.Send, Term: script.MustTerm("RR cr=$its nr=1 pf=1"), Append: script.MustExpr("hex(00)"), At: "lap/tests/errors.yaml:198:13"},
+					{Verb: script.Do, Text: "Reestablishes WrongSize", At: "lap/tests/errors.yaml:198:46"},
 				},
 			},
 		},
@@ -772,7 +775,7 @@ func test_FRM_05() script.Test {
 		Ref:      "Q.921, 5.8.5",
 		Group:    "Frame errors",
 		Standing: script.Derived,
-		At:       "lap/tests/errors.yaml:198:5",
+		At:       "lap/tests/errors.yaml:200:5",
 		Variants: []script.Variant{
 			{
 				Name: "established",
@@ -780,9 +783,9 @@ func test_FRM_05() script.Test {
 					{Verb: script.Do, Text: "Established", At: "lap/tests/errors.yaml:1:81"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Send, Term: script.MustTerm("I cr=$mine ns=0 nr=0 pf=0 info=$(octets(261, 1))"), At: "lap/tests/errors.yaml:204:9"},
-					{Verb: script.Do, Text: "Reestablishes InformationTooLong", At: "lap/tests/errors.yaml:205:9"},
-					{Verb: script.NoIndication, Term: script.MustTerm("Received"), At: "lap/tests/errors.yaml:206:9"},
+					{Verb: script.Send, Term: script.MustTerm("I cr=$mine ns=0 nr=0 pf=0 info=$(octets(261, 1))"), At: "lap/tests/errors.yaml:206:9"},
+					{Verb: script.Do, Text: "Reestablishes InformationTooLong", At: "lap/tests/errors.yaml:207:9"},
+					{Verb: script.NoIndication, Term: script.MustTerm("Received"), At: "lap/tests/errors.yaml:208:9"},
 				},
 			},
 			{
@@ -791,9 +794,9 @@ func test_FRM_05() script.Test {
 					{Verb: script.Do, Text: "Recovering", At: "lap/tests/errors.yaml:38:33"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Send, Term: script.MustTerm("I cr=$mine ns=0 nr=0 pf=0 info=$(octets(261, 1))"), At: "lap/tests/errors.yaml:204:9"},
-					{Verb: script.Do, Text: "Reestablishes InformationTooLong", At: "lap/tests/errors.yaml:205:9"},
-					{Verb: script.NoIndication, Term: script.MustTerm("Received"), At: "lap/tests/errors.yaml:206:9"},
+					{Verb: script.Send, Term: script.MustTerm("I cr=$mine ns=0 nr=0 pf=0 info=$(octets(261, 1))"), At: "lap/tests/errors.yaml:206:9"},
+					{Verb: script.Do, Text: "Reestablishes InformationTooLong", At: "lap/tests/errors.yaml:207:9"},
+					{Verb: script.NoIndication, Term: script.MustTerm("Received"), At: "lap/tests/errors.yaml:208:9"},
 				},
 			},
 		},
@@ -807,46 +810,46 @@ func test_FRM_06() script.Test {
 		Ref:      "Q.921, 5.8.5 and Annex B",
 		Group:    "Frame errors",
 		Standing: script.Derived,
-		At:       "lap/tests/errors.yaml:208:5",
+		At:       "lap/tests/errors.yaml:210:5",
 		Variants: []script.Variant{
 			{
 				Name: "released",
 				From: []script.Step{
-					{Verb: script.Do, Text: "Released", At: "lap/tests/errors.yaml:213:24"},
+					{Verb: script.Do, Text: "Released", At: "lap/tests/errors.yaml:215:24"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Send, Term: script.MustTerm("SABME cr=$mine pf=1"), Append: script.MustExpr("hex(00)"), At: "lap/tests/errors.yaml:217:9"},
-					{Verb: script.Indication, Term: script.MustTerm("Error code=WrongSize"), At: "lap/tests/errors.yaml:218:9"},
-					{Verb: script.Send, Term: script.MustTerm("Raw data=$(join(head, hex(ef)))"), At: "lap/tests/errors.yaml:219:9"},
-					{Verb: script.Indication, Term: script.MustTerm("Error code=UndefinedFrame"), At: "lap/tests/errors.yaml:220:9"},
-					{Verb: script.Do, Text: "IsReleased", At: "lap/tests/errors.yaml:221:9"},
+					{Verb: script.Send, Term: script.MustTerm("SABME cr=$mine pf=1"), Append: script.MustExpr("hex(00)"), At: "lap/tests/errors.yaml:219:9"},
+					{Verb: script.Indication, Term: script.MustTerm("Error code=WrongSize"), At: "lap/tests/errors.yaml:220:9"},
+					{Verb: script.Send, Term: script.MustTerm("Raw data=$(join(head, hex(ef)))"), At: "lap/tests/errors.yaml:221:9"},
+					{Verb: script.Indication, Term: script.MustTerm("Error code=UndefinedFrame"), At: "lap/tests/errors.yaml:222:9"},
+					{Verb: script.Do, Text: "IsReleased", At: "lap/tests/errors.yaml:223:9"},
 				},
 			},
 			{
 				Name: "establishing",
 				From: []script.Step{
-					{Verb: script.Do, Text: "Establishing", At: "lap/tests/errors.yaml:214:28"},
+					{Verb: script.Do, Text: "Establishing", At: "lap/tests/errors.yaml:216:28"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Send, Term: script.MustTerm("SABME cr=$mine pf=1"), Append: script.MustExpr("hex(00)"), At: "lap/tests/errors.yaml:217:9"},
-					{Verb: script.Indication, Term: script.MustTerm("Error code=WrongSize"), At: "lap/tests/errors.yaml:218:9"},
-					{Verb: script.Send, Term: script.MustTerm("Raw data=$(join(head, hex(ef)))"), At: "lap/tests/errors.yaml:219:9"},
-					{Verb: script.Indication, Term: script.MustTerm("Error code=UndefinedFrame"), At: "lap/tests/errors.yaml:220:9"},
-					{Verb: script.Do, Text: "IsEstablishing", At: "lap/tests/errors.yaml:221:9"},
+					{Verb: script.Send, Term: script.MustTerm("SABME cr=$mine pf=1"), Append: script.MustExpr("hex(00)"), At: "lap/tests/errors.yaml:219:9"},
+					{Verb: script.Indication, Term: script.MustTerm("Error code=WrongSize"), At: "lap/tests/errors.yaml:220:9"},
+					{Verb: script.Send, Term: script.MustTerm("Raw data=$(join(head, hex(ef)))"), At: "lap/tests/errors.yaml:221:9"},
+					{Verb: script.Indication, Term: script.MustTerm("Error code=UndefinedFrame"), At: "lap/tests/errors.yaml:222:9"},
+					{Verb: script.Do, Text: "IsEstablishing", At: "lap/tests/errors.yaml:223:9"},
 				},
 			},
 			{
 				Name: "releasing",
 				When: []*script.Expr{script.MustExpr("lapd")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "Releasing", At: "lap/tests/errors.yaml:215:25"},
+					{Verb: script.Do, Text: "Releasing", At: "lap/tests/errors.yaml:217:25"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Send, Term: script.MustTerm("SABME cr=$mine pf=1"), Append: script.MustExpr("hex(00)"), At: "lap/tests/errors.yaml:217:9"},
-					{Verb: script.Indication, Term: script.MustTerm("Error code=WrongSize"), At: "lap/tests/errors.yaml:218:9"},
-					{Verb: script.Send, Term: script.MustTerm("Raw data=$(join(head, hex(ef)))"), At: "lap/tests/errors.yaml:219:9"},
-					{Verb: script.Indication, Term: script.MustTerm("Error code=UndefinedFrame"), At: "lap/tests/errors.yaml:220:9"},
-					{Verb: script.Do, Text: "IsReleasing", At: "lap/tests/errors.yaml:221:9"},
+					{Verb: script.Send, Term: script.MustTerm("SABME cr=$mine pf=1"), Append: script.MustExpr("hex(00)"), At: "lap/tests/errors.yaml:219:9"},
+					{Verb: script.Indication, Term: script.MustTerm("Error code=WrongSize"), At: "lap/tests/errors.yaml:220:9"},
+					{Verb: script.Send, Term: script.MustTerm("Raw data=$(join(head, hex(ef)))"), At: "lap/tests/errors.yaml:221:9"},
+					{Verb: script.Indication, Term: script.MustTerm("Error code=UndefinedFrame"), At: "lap/tests/errors.yaml:222:9"},
+					{Verb: script.Do, Text: "IsReleasing", At: "lap/tests/errors.yaml:223:9"},
 				},
 			},
 		},
@@ -860,36 +863,36 @@ func test_FRM_07() script.Test {
 		Ref:      "Q.921, 3.3.2 and 5.8.5",
 		Group:    "Frame errors",
 		Standing: script.Derived,
-		At:       "lap/tests/errors.yaml:223:5",
+		At:       "lap/tests/errors.yaml:225:5",
 		Variants: []script.Variant{
 			{
 				Name: "SABME",
 				From: []script.Step{
-					{Verb: script.Do, Text: "Released", At: "lap/tests/errors.yaml:229:15"},
+					{Verb: script.Do, Text: "Released", At: "lap/tests/errors.yaml:231:15"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Send, Term: script.MustTerm("SABME cr=$its pf=1"), At: "lap/tests/errors.yaml:230:17"},
-					{Verb: script.Do, Text: "IsReleased", At: "lap/tests/errors.yaml:230:45"},
+					{Verb: script.Send, Term: script.MustTerm("SABME cr=$its pf=1"), At: "lap/tests/errors.yaml:232:17"},
+					{Verb: script.Do, Text: "IsReleased", At: "lap/tests/errors.yaml:232:45"},
 				},
 			},
 			{
 				Name: "UA",
 				From: []script.Step{
-					{Verb: script.Do, Text: "Establishing", At: "lap/tests/errors.yaml:232:15"},
+					{Verb: script.Do, Text: "Establishing", At: "lap/tests/errors.yaml:234:15"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Send, Term: script.MustTerm("UA cr=$mine pf=1"), At: "lap/tests/errors.yaml:233:17"},
-					{Verb: script.Do, Text: "IsEstablishing", At: "lap/tests/errors.yaml:233:43"},
+					{Verb: script.Send, Term: script.MustTerm("UA cr=$mine pf=1"), At: "lap/tests/errors.yaml:235:17"},
+					{Verb: script.Do, Text: "IsEstablishing", At: "lap/tests/errors.yaml:235:43"},
 				},
 			},
 			{
 				Name: "DM",
 				From: []script.Step{
-					{Verb: script.Do, Text: "Establishing", At: "lap/tests/errors.yaml:235:15"},
+					{Verb: script.Do, Text: "Establishing", At: "lap/tests/errors.yaml:237:15"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Send, Term: script.MustTerm("DM cr=$mine pf=1"), At: "lap/tests/errors.yaml:236:17"},
-					{Verb: script.Do, Text: "IsEstablishing", At: "lap/tests/errors.yaml:236:43"},
+					{Verb: script.Send, Term: script.MustTerm("DM cr=$mine pf=1"), At: "lap/tests/errors.yaml:238:17"},
+					{Verb: script.Do, Text: "IsEstablishing", At: "lap/tests/errors.yaml:238:43"},
 				},
 			},
 			{
@@ -898,8 +901,8 @@ func test_FRM_07() script.Test {
 					{Verb: script.Do, Text: "Established", At: "lap/tests/errors.yaml:1:81"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Send, Term: script.MustTerm("I cr=$its ns=0 nr=0 pf=1 info=01"), At: "lap/tests/errors.yaml:238:17"},
-					{Verb: script.Do, Text: "IgnoresOrResets", At: "lap/tests/errors.yaml:238:59"},
+					{Verb: script.Send, Term: script.MustTerm("I cr=$its ns=0 nr=0 pf=1 info=01"), At: "lap/tests/errors.yaml:240:17"},
+					{Verb: script.Do, Text: "IgnoresOrResets", At: "lap/tests/errors.yaml:240:59"},
 				},
 			},
 			{
@@ -908,8 +911,8 @@ func test_FRM_07() script.Test {
 					{Verb: script.Do, Text: "Established", At: "lap/tests/errors.yaml:1:81"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Send, Term: script.MustTerm("DISC cr=$its pf=1"), At: "lap/tests/errors.yaml:240:17"},
-					{Verb: script.Do, Text: "IgnoresOrResets", At: "lap/tests/errors.yaml:240:44"},
+					{Verb: script.Send, Term: script.MustTerm("DISC cr=$its pf=1"), At: "lap/tests/errors.yaml:242:17"},
+					{Verb: script.Do, Text: "IgnoresOrResets", At: "lap/tests/errors.yaml:242:44"},
 				},
 			},
 		},
@@ -923,17 +926,17 @@ func test_FRM_08() script.Test {
 		Ref:      "Q.921, 5.9.3",
 		Group:    "Frame errors",
 		Standing: script.Derived,
-		At:       "lap/tests/errors.yaml:242:5",
+		At:       "lap/tests/errors.yaml:244:5",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("lapd")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "Released", At: "lap/tests/errors.yaml:247:11"},
+					{Verb: script.Do, Text: "Released", At: "lap/tests/errors.yaml:249:11"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Send, Term: script.MustTerm("UI cr=$mine pf=0 info=$(octets(261, 1))"), At: "lap/tests/errors.yaml:249:9"},
-					{Verb: script.Do, Text: "IsReleased", At: "lap/tests/errors.yaml:250:9"},
-					{Verb: script.NoIndication, Term: script.MustTerm("ReceivedUnit"), At: "lap/tests/errors.yaml:251:9"},
+					{Verb: script.Send, Term: script.MustTerm("UI cr=$mine pf=0 info=$(octets(261, 1))"), At: "lap/tests/errors.yaml:251:9"},
+					{Verb: script.Do, Text: "IsReleased", At: "lap/tests/errors.yaml:252:9"},
+					{Verb: script.NoIndication, Term: script.MustTerm("ReceivedUnit"), At: "lap/tests/errors.yaml:253:9"},
 				},
 			},
 		},

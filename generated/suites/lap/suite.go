@@ -38,6 +38,11 @@ var sharedScript = sync.OnceValue(func() *script.Suite {
 					{Name: "address", Value: "64"},
 				},
 			}},
+			{Name: "lapd-basic-access", Setup: script.Setup{
+				Config: []notation.Field{
+					{Name: "window", Value: "1"},
+				},
+			}},
 			{Name: "lapv5-le", Setup: script.Setup{
 				Config: []notation.Field{
 					{Name: "lapd", Value: "false"},

@@ -143,9 +143,9 @@ func define_AskPort(calls map[string][]script.Step) {
 
 func define_AskSwitch(calls map[string][]script.Step) {
 	calls["AskSwitch"] = []script.Step{
-		{Verb: script.Order, Term: script.MustTerm("SwitchVariant variant=9"), At: "v52/tests/v51-le/reprovisioning.yaml:4:15"},
-		{Verb: script.Do, Text: "HearVariant SwitchToNewVariant 9", At: "v52/tests/v51-le/reprovisioning.yaml:4:41"},
-		{Verb: script.Mark, Text: "sent", At: "v52/tests/v51-le/reprovisioning.yaml:4:81"},
+		{Verb: script.Order, Term: script.MustTerm("SwitchVariant variant=$newVariant"), At: "v52/tests/v51-le/reprovisioning.yaml:4:15"},
+		{Verb: script.Do, Text: "HearVariant SwitchToNewVariant $newVariant", At: "v52/tests/v51-le/reprovisioning.yaml:4:51"},
+		{Verb: script.Mark, Text: "sent", At: "v52/tests/v51-le/reprovisioning.yaml:4:101"},
 	}
 }
 
@@ -463,20 +463,20 @@ func define_GiveVariant(calls map[string][]script.Step) {
 		{Verb: script.Send, Term: script.MustTerm("CommonControl function=VariantAndInterface variant=$(config.variant) interfaceID=$(config.interfaceID)"), At: "v52/tests/v51-le/steps.yaml:25:7"},
 		{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=VariantAndInterface"), At: "v52/tests/v51-le/steps.yaml:26:7"},
 	}
-	calls["GiveVariant 3 70001"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("CommonControl function=VariantAndInterface variant=3 interfaceID=70001"), At: "v52/tests/v51-le/steps.yaml:25:7"},
+	calls["GiveVariant $(config.variant) $otherInterface"] = []script.Step{
+		{Verb: script.Send, Term: script.MustTerm("CommonControl function=VariantAndInterface variant=$(config.variant) interfaceID=$otherInterface"), At: "v52/tests/v51-le/steps.yaml:25:7"},
 		{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=VariantAndInterface"), At: "v52/tests/v51-le/steps.yaml:26:7"},
 	}
-	calls["GiveVariant 4 70000"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("CommonControl function=VariantAndInterface variant=4 interfaceID=70000"), At: "v52/tests/v51-le/steps.yaml:25:7"},
+	calls["GiveVariant $newVariant"] = []script.Step{
+		{Verb: script.Send, Term: script.MustTerm("CommonControl function=VariantAndInterface variant=$newVariant interfaceID=$(config.interfaceID)"), At: "v52/tests/v51-le/steps.yaml:25:7"},
 		{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=VariantAndInterface"), At: "v52/tests/v51-le/steps.yaml:26:7"},
 	}
-	calls["GiveVariant 5"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("CommonControl function=VariantAndInterface variant=5 interfaceID=$(config.interfaceID)"), At: "v52/tests/v51-le/steps.yaml:25:7"},
+	calls["GiveVariant $otherVariant"] = []script.Step{
+		{Verb: script.Send, Term: script.MustTerm("CommonControl function=VariantAndInterface variant=$otherVariant interfaceID=$(config.interfaceID)"), At: "v52/tests/v51-le/steps.yaml:25:7"},
 		{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=VariantAndInterface"), At: "v52/tests/v51-le/steps.yaml:26:7"},
 	}
-	calls["GiveVariant 9"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("CommonControl function=VariantAndInterface variant=9 interfaceID=$(config.interfaceID)"), At: "v52/tests/v51-le/steps.yaml:25:7"},
+	calls["GiveVariant $otherVariant $(config.interfaceID)"] = []script.Step{
+		{Verb: script.Send, Term: script.MustTerm("CommonControl function=VariantAndInterface variant=$otherVariant interfaceID=$(config.interfaceID)"), At: "v52/tests/v51-le/steps.yaml:25:7"},
 		{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=VariantAndInterface"), At: "v52/tests/v51-le/steps.yaml:26:7"},
 	}
 }
@@ -629,60 +629,60 @@ func define_HearRestart(calls map[string][]script.Step) {
 }
 
 func define_HearVariant(calls map[string][]script.Step) {
-	calls["HearVariant CannotReprovision 8 ReprovisioningInProgress"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=CannotReprovision variant=8 rejection=ReprovisioningInProgress"), At: "v52/tests/v51-le/steps.yaml:18:7"},
+	calls["HearVariant CannotReprovision $newVariant VariantNotReady"] = []script.Step{
+		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=CannotReprovision variant=$newVariant rejection=VariantNotReady"), At: "v52/tests/v51-le/steps.yaml:18:7"},
 		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=CannotReprovision"), At: "v52/tests/v51-le/steps.yaml:19:7"},
 	}
-	calls["HearVariant CannotReprovision 9 VariantNotReady"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=CannotReprovision variant=9 rejection=VariantNotReady"), At: "v52/tests/v51-le/steps.yaml:18:7"},
+	calls["HearVariant CannotReprovision $newVariant VariantUnknown"] = []script.Step{
+		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=CannotReprovision variant=$newVariant rejection=VariantUnknown"), At: "v52/tests/v51-le/steps.yaml:18:7"},
 		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=CannotReprovision"), At: "v52/tests/v51-le/steps.yaml:19:7"},
 	}
-	calls["HearVariant CannotReprovision 9 VariantUnknown"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=CannotReprovision variant=9 rejection=VariantUnknown"), At: "v52/tests/v51-le/steps.yaml:18:7"},
+	calls["HearVariant CannotReprovision $otherVariant ReprovisioningInProgress"] = []script.Step{
+		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=CannotReprovision variant=$otherVariant rejection=ReprovisioningInProgress"), At: "v52/tests/v51-le/steps.yaml:18:7"},
 		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=CannotReprovision"), At: "v52/tests/v51-le/steps.yaml:19:7"},
 	}
-	calls["HearVariant NotReadyForReprovisioning 8 ReprovisioningInProgress"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=NotReadyForReprovisioning variant=8 rejection=ReprovisioningInProgress"), At: "v52/tests/v51-le/steps.yaml:18:7"},
+	calls["HearVariant NotReadyForReprovisioning $newVariant VariantNotReady"] = []script.Step{
+		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=NotReadyForReprovisioning variant=$newVariant rejection=VariantNotReady"), At: "v52/tests/v51-le/steps.yaml:18:7"},
 		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=NotReadyForReprovisioning"), At: "v52/tests/v51-le/steps.yaml:19:7"},
 	}
-	calls["HearVariant NotReadyForReprovisioning 8 VariantUnknown"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=NotReadyForReprovisioning variant=8 rejection=VariantUnknown"), At: "v52/tests/v51-le/steps.yaml:18:7"},
+	calls["HearVariant NotReadyForReprovisioning $newVariant VariantUnknown"] = []script.Step{
+		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=NotReadyForReprovisioning variant=$newVariant rejection=VariantUnknown"), At: "v52/tests/v51-le/steps.yaml:18:7"},
 		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=NotReadyForReprovisioning"), At: "v52/tests/v51-le/steps.yaml:19:7"},
 	}
-	calls["HearVariant NotReadyForReprovisioning 9 VariantNotReady"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=NotReadyForReprovisioning variant=9 rejection=VariantNotReady"), At: "v52/tests/v51-le/steps.yaml:18:7"},
+	calls["HearVariant NotReadyForReprovisioning $otherVariant ReprovisioningInProgress"] = []script.Step{
+		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=NotReadyForReprovisioning variant=$otherVariant rejection=ReprovisioningInProgress"), At: "v52/tests/v51-le/steps.yaml:18:7"},
 		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=NotReadyForReprovisioning"), At: "v52/tests/v51-le/steps.yaml:19:7"},
 	}
-	calls["HearVariant NotReadyForReprovisioning 9 VariantUnknown"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=NotReadyForReprovisioning variant=9 rejection=VariantUnknown"), At: "v52/tests/v51-le/steps.yaml:18:7"},
+	calls["HearVariant NotReadyForReprovisioning $otherVariant VariantUnknown"] = []script.Step{
+		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=NotReadyForReprovisioning variant=$otherVariant rejection=VariantUnknown"), At: "v52/tests/v51-le/steps.yaml:18:7"},
 		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=NotReadyForReprovisioning"), At: "v52/tests/v51-le/steps.yaml:19:7"},
 	}
-	calls["HearVariant ReadyForReprovisioning 9"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=ReadyForReprovisioning variant=9 rejection=-"), At: "v52/tests/v51-le/steps.yaml:18:7"},
+	calls["HearVariant ReadyForReprovisioning $newVariant"] = []script.Step{
+		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=ReadyForReprovisioning variant=$newVariant rejection=-"), At: "v52/tests/v51-le/steps.yaml:18:7"},
 		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=ReadyForReprovisioning"), At: "v52/tests/v51-le/steps.yaml:19:7"},
 	}
-	calls["HearVariant ReprovisioningStarted 9"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=ReprovisioningStarted variant=9 rejection=-"), At: "v52/tests/v51-le/steps.yaml:18:7"},
+	calls["HearVariant ReprovisioningStarted $newVariant"] = []script.Step{
+		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=ReprovisioningStarted variant=$newVariant rejection=-"), At: "v52/tests/v51-le/steps.yaml:18:7"},
 		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=ReprovisioningStarted"), At: "v52/tests/v51-le/steps.yaml:19:7"},
 	}
-	calls["HearVariant SwitchToNewVariant 9"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=SwitchToNewVariant variant=9 rejection=-"), At: "v52/tests/v51-le/steps.yaml:18:7"},
+	calls["HearVariant SwitchToNewVariant $newVariant"] = []script.Step{
+		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=SwitchToNewVariant variant=$newVariant rejection=-"), At: "v52/tests/v51-le/steps.yaml:18:7"},
 		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=SwitchToNewVariant"), At: "v52/tests/v51-le/steps.yaml:19:7"},
 	}
-	calls["HearVariant VariantAndInterface 3"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=VariantAndInterface variant=3 rejection=-"), At: "v52/tests/v51-le/steps.yaml:18:7"},
+	calls["HearVariant VariantAndInterface $(config.variant)"] = []script.Step{
+		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=VariantAndInterface variant=$(config.variant) rejection=-"), At: "v52/tests/v51-le/steps.yaml:18:7"},
 		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=VariantAndInterface"), At: "v52/tests/v51-le/steps.yaml:19:7"},
 	}
-	calls["HearVariant VariantAndInterface 9"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=VariantAndInterface variant=9 rejection=-"), At: "v52/tests/v51-le/steps.yaml:18:7"},
+	calls["HearVariant VariantAndInterface $newVariant"] = []script.Step{
+		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=VariantAndInterface variant=$newVariant rejection=-"), At: "v52/tests/v51-le/steps.yaml:18:7"},
 		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=VariantAndInterface"), At: "v52/tests/v51-le/steps.yaml:19:7"},
 	}
-	calls["HearVariant VerifyReprovisioning 10"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=VerifyReprovisioning variant=10 rejection=-"), At: "v52/tests/v51-le/steps.yaml:18:7"},
+	calls["HearVariant VerifyReprovisioning $newVariant"] = []script.Step{
+		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=VerifyReprovisioning variant=$newVariant rejection=-"), At: "v52/tests/v51-le/steps.yaml:18:7"},
 		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=VerifyReprovisioning"), At: "v52/tests/v51-le/steps.yaml:19:7"},
 	}
-	calls["HearVariant VerifyReprovisioning 9"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=VerifyReprovisioning variant=9 rejection=-"), At: "v52/tests/v51-le/steps.yaml:18:7"},
+	calls["HearVariant VerifyReprovisioning $thirdVariant"] = []script.Step{
+		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=VerifyReprovisioning variant=$thirdVariant rejection=-"), At: "v52/tests/v51-le/steps.yaml:18:7"},
 		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=VerifyReprovisioning"), At: "v52/tests/v51-le/steps.yaml:19:7"},
 	}
 }
@@ -982,12 +982,12 @@ func define_Quiet(calls map[string][]script.Step) {
 }
 
 func define_RefuseSwitch(calls map[string][]script.Step) {
-	calls["RefuseSwitch 8"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("CommonControl function=CannotReprovision variant=8 rejection=VariantUnknown"), At: "v52/tests/v51-le/reprovisioning.yaml:6:7"},
+	calls["RefuseSwitch $newVariant"] = []script.Step{
+		{Verb: script.Send, Term: script.MustTerm("CommonControl function=CannotReprovision variant=$newVariant rejection=VariantUnknown"), At: "v52/tests/v51-le/reprovisioning.yaml:6:7"},
 		{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=CannotReprovision"), At: "v52/tests/v51-le/reprovisioning.yaml:7:7"},
 	}
-	calls["RefuseSwitch 9"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("CommonControl function=CannotReprovision variant=9 rejection=VariantUnknown"), At: "v52/tests/v51-le/reprovisioning.yaml:6:7"},
+	calls["RefuseSwitch $otherVariant"] = []script.Step{
+		{Verb: script.Send, Term: script.MustTerm("CommonControl function=CannotReprovision variant=$otherVariant rejection=VariantUnknown"), At: "v52/tests/v51-le/reprovisioning.yaml:6:7"},
 		{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=CannotReprovision"), At: "v52/tests/v51-le/reprovisioning.yaml:7:7"},
 	}
 }
@@ -1138,14 +1138,14 @@ func define_StartsAgainAfter(calls map[string][]script.Step) {
 	}
 }
 
-func define_StartsWithVariant9(calls map[string][]script.Step) {
-	calls["StartsWithVariant9"] = []script.Step{
-		{Verb: script.Indication, Term: script.MustTerm("Reprovisioned variant=9"), At: "v52/tests/v51-le/reprovisioning.yaml:9:7"},
+func define_StartsWithNewVariant(calls map[string][]script.Step) {
+	calls["StartsWithNewVariant"] = []script.Step{
+		{Verb: script.Indication, Term: script.MustTerm("Reprovisioned variant=$newVariant"), At: "v52/tests/v51-le/reprovisioning.yaml:9:7"},
 		{Verb: script.Do, Text: "HearVariantAsked", At: "v52/tests/v51-le/reprovisioning.yaml:10:7"},
 		{Verb: script.Indication, Term: script.MustTerm("OutOfService"), At: "v52/tests/v51-le/reprovisioning.yaml:11:7"},
 		{Verb: script.Do, Text: "TellCommon RequestVariant", At: "v52/tests/v51-le/reprovisioning.yaml:12:7"},
-		{Verb: script.Do, Text: "HearVariant VariantAndInterface 9", At: "v52/tests/v51-le/reprovisioning.yaml:13:7"},
-		{Verb: script.Do, Text: "GiveVariant 9", At: "v52/tests/v51-le/reprovisioning.yaml:14:7"},
+		{Verb: script.Do, Text: "HearVariant VariantAndInterface $newVariant", At: "v52/tests/v51-le/reprovisioning.yaml:13:7"},
+		{Verb: script.Do, Text: "GiveVariant $newVariant", At: "v52/tests/v51-le/reprovisioning.yaml:14:7"},
 		{Verb: script.Do, Text: "FinishStartUp", At: "v52/tests/v51-le/reprovisioning.yaml:15:7"},
 	}
 }
@@ -1223,32 +1223,32 @@ func define_TellPort(calls map[string][]script.Step) {
 }
 
 func define_TellVariant(calls map[string][]script.Step) {
-	calls["TellVariant ReadyForReprovisioning 9"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("CommonControl function=ReadyForReprovisioning variant=9"), At: "v52/tests/v51-le/steps.yaml:15:7"},
+	calls["TellVariant ReadyForReprovisioning $newVariant"] = []script.Step{
+		{Verb: script.Send, Term: script.MustTerm("CommonControl function=ReadyForReprovisioning variant=$newVariant"), At: "v52/tests/v51-le/steps.yaml:15:7"},
 		{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=ReadyForReprovisioning"), At: "v52/tests/v51-le/steps.yaml:16:7"},
 	}
-	calls["TellVariant ReprovisioningStarted 8"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("CommonControl function=ReprovisioningStarted variant=8"), At: "v52/tests/v51-le/steps.yaml:15:7"},
+	calls["TellVariant ReprovisioningStarted $newVariant"] = []script.Step{
+		{Verb: script.Send, Term: script.MustTerm("CommonControl function=ReprovisioningStarted variant=$newVariant"), At: "v52/tests/v51-le/steps.yaml:15:7"},
 		{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=ReprovisioningStarted"), At: "v52/tests/v51-le/steps.yaml:16:7"},
 	}
-	calls["TellVariant ReprovisioningStarted 9"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("CommonControl function=ReprovisioningStarted variant=9"), At: "v52/tests/v51-le/steps.yaml:15:7"},
+	calls["TellVariant ReprovisioningStarted $otherVariant"] = []script.Step{
+		{Verb: script.Send, Term: script.MustTerm("CommonControl function=ReprovisioningStarted variant=$otherVariant"), At: "v52/tests/v51-le/steps.yaml:15:7"},
 		{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=ReprovisioningStarted"), At: "v52/tests/v51-le/steps.yaml:16:7"},
 	}
-	calls["TellVariant SwitchToNewVariant 8"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("CommonControl function=SwitchToNewVariant variant=8"), At: "v52/tests/v51-le/steps.yaml:15:7"},
+	calls["TellVariant SwitchToNewVariant $newVariant"] = []script.Step{
+		{Verb: script.Send, Term: script.MustTerm("CommonControl function=SwitchToNewVariant variant=$newVariant"), At: "v52/tests/v51-le/steps.yaml:15:7"},
 		{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=SwitchToNewVariant"), At: "v52/tests/v51-le/steps.yaml:16:7"},
 	}
-	calls["TellVariant SwitchToNewVariant 9"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("CommonControl function=SwitchToNewVariant variant=9"), At: "v52/tests/v51-le/steps.yaml:15:7"},
+	calls["TellVariant SwitchToNewVariant $otherVariant"] = []script.Step{
+		{Verb: script.Send, Term: script.MustTerm("CommonControl function=SwitchToNewVariant variant=$otherVariant"), At: "v52/tests/v51-le/steps.yaml:15:7"},
 		{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=SwitchToNewVariant"), At: "v52/tests/v51-le/steps.yaml:16:7"},
 	}
-	calls["TellVariant VerifyReprovisioning 8"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("CommonControl function=VerifyReprovisioning variant=8"), At: "v52/tests/v51-le/steps.yaml:15:7"},
+	calls["TellVariant VerifyReprovisioning $newVariant"] = []script.Step{
+		{Verb: script.Send, Term: script.MustTerm("CommonControl function=VerifyReprovisioning variant=$newVariant"), At: "v52/tests/v51-le/steps.yaml:15:7"},
 		{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=VerifyReprovisioning"), At: "v52/tests/v51-le/steps.yaml:16:7"},
 	}
-	calls["TellVariant VerifyReprovisioning 9"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("CommonControl function=VerifyReprovisioning variant=9"), At: "v52/tests/v51-le/steps.yaml:15:7"},
+	calls["TellVariant VerifyReprovisioning $otherVariant"] = []script.Step{
+		{Verb: script.Send, Term: script.MustTerm("CommonControl function=VerifyReprovisioning variant=$otherVariant"), At: "v52/tests/v51-le/steps.yaml:15:7"},
 		{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=VerifyReprovisioning"), At: "v52/tests/v51-le/steps.yaml:16:7"},
 	}
 }

@@ -67,8 +67,53 @@ var sharedScript = sync.OnceValue(func() *script.Suite {
 					{Name: "isdn.1.channel", Value: "1"},
 				},
 			}},
+			{Name: "highest", Setup: script.Setup{
+				Config: []notation.Field{
+					{Name: "variant", Value: "3"},
+					{Name: "interfaceID", Value: "70000"},
+					{Name: "identifyAtStartUp", Value: "false"},
+					{Name: "acceleratedAlignment", Value: "false"},
+					{Name: "links"},
+					{Name: "links.0.id", Value: "7"},
+					{Name: "channels"},
+					{Name: "channels.0.id", Value: "1"},
+					{Name: "channels.0.link", Value: "7"},
+					{Name: "channels.0.slot", Value: "16"},
+					{Name: "pstnChannel", Value: "1"},
+					{Name: "pstn"},
+					{Name: "pstn.0.first", Value: "300"},
+					{Name: "pstn.0.count", Value: "1"},
+					{Name: "isdn"},
+					{Name: "isdn.0.first", Value: "300"},
+					{Name: "isdn.0.count", Value: "1"},
+					{Name: "isdn.0.access", Value: "Basic"},
+					{Name: "isdn.0.channel", Value: "1"},
+					{Name: "isdn.1.first", Value: "301"},
+					{Name: "isdn.1.count", Value: "1"},
+					{Name: "isdn.1.access", Value: "Primary"},
+					{Name: "isdn.1.channel", Value: "1"},
+					{Name: "variant", Value: "127"},
+					{Name: "interfaceID", Value: "16777215"},
+					{Name: "pstn"},
+					{Name: "pstn.0.first", Value: "32767"},
+					{Name: "pstn.0.count", Value: "1"},
+					{Name: "isdn"},
+					{Name: "isdn.0.first", Value: "8174"},
+					{Name: "isdn.0.count", Value: "1"},
+					{Name: "isdn.0.access", Value: "Primary"},
+					{Name: "isdn.0.channel", Value: "1"},
+					{Name: "isdn.1.first", Value: "8175"},
+					{Name: "isdn.1.count", Value: "1"},
+					{Name: "isdn.1.access", Value: "Basic"},
+					{Name: "isdn.1.channel", Value: "1"},
+				},
+			}},
 		},
 		Vars: []script.Assignment{
+			{Name: "newVariant", Value: script.MustExpr("(config.variant + 1) % 128")},
+			{Name: "otherVariant", Value: script.MustExpr("(config.variant + 2) % 128")},
+			{Name: "thirdVariant", Value: script.MustExpr("(config.variant + 3) % 128")},
+			{Name: "otherInterface", Value: script.MustExpr("(config.interfaceID + 1) % 16777216")},
 			{Name: "primary", Value: script.MustExpr("config.channels.0.link")},
 			{Name: "secondary", Value: script.MustExpr("when(N9, config.secondaryLink, primary)")},
 			{Name: "primaryLine", Value: script.MustExpr("when(config.links.0.id == primary, 0, 1)")},
@@ -374,8 +419,8 @@ var sharedScript = sync.OnceValue(func() *script.Suite {
 			},
 		},
 		Start: []script.Step{
-			{Verb: script.Inconclusive, Text: "the LE must start up as in V5.1, with one link and neither identifyAtStartUp nor acceleratedAlignment", If: script.MustExpr("N9 or R5.4 or config.identifyAtStartUp"), At: "v52/tests/v51-le/suite.yaml:32:5"},
-			{Verb: script.Disable, Names: []string{"SignalsAcknowledged", "AccessActivates", "AccessDeactivates", "AccessAcknowledged"}, At: "v52/tests/v51-le/suite.yaml:34:5"},
+			{Verb: script.Inconclusive, Text: "the LE must start up as in V5.1, with one link and neither identifyAtStartUp nor acceleratedAlignment", If: script.MustExpr("N9 or R5.4 or config.identifyAtStartUp"), At: "v52/tests/v51-le/suite.yaml:48:5"},
+			{Verb: script.Disable, Names: []string{"SignalsAcknowledged", "AccessActivates", "AccessDeactivates", "AccessAcknowledged"}, At: "v52/tests/v51-le/suite.yaml:50:5"},
 		},
 		Macros: allMacros(),
 		Tests:  allTests(),
@@ -470,7 +515,7 @@ func allMacros() map[string][]script.Step {
 	define_ServeStartUp(calls)
 	define_SignalSent(calls)
 	define_StartsAgainAfter(calls)
-	define_StartsWithVariant9(calls)
+	define_StartsWithNewVariant(calls)
 	define_Still(calls)
 	define_TellCommon(calls)
 	define_TellPort(calls)

@@ -166,10 +166,10 @@ func test_COM_07() script.Test {
 				},
 				Steps: []script.Step{
 					{Verb: script.Do, Text: "CommonSent", At: "v52/tests/v51-le/transport.yaml:44:9"},
-					{Verb: script.Order, Term: script.MustTerm("VerifyVariant variant=9"), At: "v52/tests/v51-le/transport.yaml:45:9"},
+					{Verb: script.Order, Term: script.MustTerm("VerifyVariant variant=$newVariant"), At: "v52/tests/v51-le/transport.yaml:45:9"},
 					{Verb: script.Do, Text: "Quiet", At: "v52/tests/v51-le/transport.yaml:46:9"},
 					{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=RequestVariant"), At: "v52/tests/v51-le/transport.yaml:47:9"},
-					{Verb: script.Expect, Term: script.MustTerm("CommonControl function=VerifyReprovisioning variant=9"), At: "v52/tests/v51-le/transport.yaml:48:9"},
+					{Verb: script.Expect, Term: script.MustTerm("CommonControl function=VerifyReprovisioning variant=$newVariant"), At: "v52/tests/v51-le/transport.yaml:48:9"},
 					{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=VerifyReprovisioning"), At: "v52/tests/v51-le/transport.yaml:49:9"},
 					{Verb: script.Do, Text: "Still", At: "v52/tests/v51-le/transport.yaml:50:9"},
 				},
@@ -562,8 +562,8 @@ func test_PORT_05() script.Test {
 				Steps: []script.Step{
 					{Verb: script.Do, Text: "PortSent", At: "v52/tests/v51-le/transport.yaml:126:9"},
 					{Verb: script.Do, Text: "AcknowledgePort Unblock", At: "v52/tests/v51-le/transport.yaml:127:9"},
-					{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=true address=$port element=Block"), At: "v52/tests/v51-le/transport.yaml:128:9"},
-					{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=false address=$(port + 1) element=Block"), At: "v52/tests/v51-le/transport.yaml:129:9"},
+					{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=true address=$(port % 8176) element=Block"), At: "v52/tests/v51-le/transport.yaml:128:9"},
+					{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=false address=$((port + 1) % 32768) element=Block"), At: "v52/tests/v51-le/transport.yaml:129:9"},
 					{Verb: script.Do, Text: "PortRepeated", At: "v52/tests/v51-le/transport.yaml:130:9"},
 					{Verb: script.Do, Text: "AcknowledgePort Block", At: "v52/tests/v51-le/transport.yaml:131:9"},
 				},
@@ -865,7 +865,7 @@ func test_COM_12() script.Test {
 				},
 				Steps: []script.Step{
 					{Verb: script.Do, Text: "CommonSent", At: "v52/tests/v51-le/transport.yaml:214:9"},
-					{Verb: script.Order, Term: script.MustTerm("VerifyVariant variant=9"), At: "v52/tests/v51-le/transport.yaml:215:9"},
+					{Verb: script.Order, Term: script.MustTerm("VerifyVariant variant=$newVariant"), At: "v52/tests/v51-le/transport.yaml:215:9"},
 					{Verb: script.Do, Text: "CommonRepeated", At: "v52/tests/v51-le/transport.yaml:216:9"},
 					{Verb: script.Expect, Term: script.MustTerm("CommonControl function=VerifyReprovisioning"), Time: &script.Bound{Name: "T02"}, Since: "sent", At: "v52/tests/v51-le/transport.yaml:217:9"},
 					{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=VerifyReprovisioning"), At: "v52/tests/v51-le/transport.yaml:218:9"},

@@ -127,6 +127,40 @@ var sharedScript = sync.OnceValue(func() *script.Suite {
 					{Name: "isdn"},
 				},
 			}},
+			{Name: "shuffled", Setup: script.Setup{
+				Config: []notation.Field{
+					{Name: "links"},
+					{Name: "links.0.id", Value: "100"},
+					{Name: "links.1.id", Value: "99"},
+					{Name: "channels"},
+					{Name: "channels.0.id", Value: "1000"},
+					{Name: "channels.0.link", Value: "99"},
+					{Name: "channels.0.slot", Value: "16"},
+					{Name: "channels.1.id", Value: "999"},
+					{Name: "channels.1.link", Value: "99"},
+					{Name: "channels.1.slot", Value: "15"},
+					{Name: "channels.2.id", Value: "0"},
+					{Name: "channels.2.link", Value: "99"},
+					{Name: "channels.2.slot", Value: "31"},
+					{Name: "secondaryLink", Value: "100"},
+					{Name: "standby"},
+					{Name: "standby.0.link", Value: "100"},
+					{Name: "standby.0.slot", Value: "15"},
+					{Name: "pstnChannel", Value: "0"},
+					{Name: "pstn"},
+					{Name: "pstn.0.first", Value: "4000"},
+					{Name: "pstn.0.count", Value: "1"},
+					{Name: "isdn"},
+					{Name: "isdn.0.first", Value: "4002"},
+					{Name: "isdn.0.count", Value: "1"},
+					{Name: "isdn.0.access", Value: "Primary"},
+					{Name: "isdn.0.channel", Value: "999"},
+					{Name: "isdn.1.first", Value: "4001"},
+					{Name: "isdn.1.count", Value: "1"},
+					{Name: "isdn.1.access", Value: "Basic"},
+					{Name: "isdn.1.channel", Value: "1000"},
+				},
+			}},
 		},
 		Vars: []script.Assignment{
 			{Name: "noPort", Value: script.MustExpr("4000")},
@@ -373,15 +407,15 @@ var sharedScript = sync.OnceValue(func() *script.Suite {
 			},
 		},
 		Start: []script.Step{
-			{Verb: script.Disable, Names: []string{"AccessActivates", "AccessDeactivates", "AccessAcknowledged"}, At: "v52/tests/an/suite.yaml:72:5"},
-			{Verb: script.While, Value: script.MustExpr("M2 and noPort >= pstnPort and noPort < pstnPort + config.pstn.0.count or noPort == basicPort or noPort == primaryPort"), At: "v52/tests/an/suite.yaml:73:5", Steps: []script.Step{
-				{Verb: script.Set, At: "v52/tests/an/suite.yaml:74:13", Set: []script.Assignment{{Name: "noPort", Value: script.MustExpr("noPort + 1")}}},
+			{Verb: script.Disable, Names: []string{"AccessActivates", "AccessDeactivates", "AccessAcknowledged"}, At: "v52/tests/an/suite.yaml:82:5"},
+			{Verb: script.While, Value: script.MustExpr("M2 and noPort >= pstnPort and noPort < pstnPort + config.pstn.0.count or noPort == basicPort or noPort == primaryPort"), At: "v52/tests/an/suite.yaml:83:5", Steps: []script.Step{
+				{Verb: script.Set, At: "v52/tests/an/suite.yaml:84:13", Set: []script.Assignment{{Name: "noPort", Value: script.MustExpr("noPort + 1")}}},
 			}},
-			{Verb: script.While, Value: script.MustExpr("noLink == primary or noLink == secondary"), At: "v52/tests/an/suite.yaml:75:5", Steps: []script.Step{
-				{Verb: script.Set, At: "v52/tests/an/suite.yaml:75:63", Set: []script.Assignment{{Name: "noLink", Value: script.MustExpr("noLink + 1")}}},
+			{Verb: script.While, Value: script.MustExpr("noLink == primary or noLink == secondary"), At: "v52/tests/an/suite.yaml:85:5", Steps: []script.Step{
+				{Verb: script.Set, At: "v52/tests/an/suite.yaml:85:63", Set: []script.Assignment{{Name: "noLink", Value: script.MustExpr("noLink + 1")}}},
 			}},
-			{Verb: script.While, Value: script.MustExpr("noLogical == logical1 or noLogical == logical2 or noLogical == logical3"), At: "v52/tests/an/suite.yaml:76:5", Steps: []script.Step{
-				{Verb: script.Set, At: "v52/tests/an/suite.yaml:76:94", Set: []script.Assignment{{Name: "noLogical", Value: script.MustExpr("noLogical + 1")}}},
+			{Verb: script.While, Value: script.MustExpr("noLogical == logical1 or noLogical == logical2 or noLogical == logical3"), At: "v52/tests/an/suite.yaml:86:5", Steps: []script.Step{
+				{Verb: script.Set, At: "v52/tests/an/suite.yaml:86:94", Set: []script.Assignment{{Name: "noLogical", Value: script.MustExpr("noLogical + 1")}}},
 			}},
 		},
 		Macros: allMacros(),

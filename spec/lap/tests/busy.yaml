@@ -18,6 +18,7 @@ macros:
 tests:
   - id: RNR_01
     title: A busy peer is sent no I frames until RR or REJ clears the condition
+    when: config.window >= 2
     variants: {RR: {with: {frame: RR}}, REJ: {with: {frame: REJ}}}
     steps:
       - PeerBusy
@@ -53,6 +54,7 @@ tests:
 
   - id: RNR_04
     title: RNR acknowledges, and the rest is sent again when the peer is ready
+    when: config.window >= 3
     steps:
       - Sends 3
       - silence: 500ms

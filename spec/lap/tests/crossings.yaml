@@ -31,6 +31,7 @@ tests:
   - id: MIX_05
     title: RNR, and an I frame from a busy peer, acknowledge what they name
     ref: Q.921, 5.6.5
+    when: config.window >= 2
     variants:
       RNR: {steps: [Sends 2, {send: RNR cr=$its nr=2 pf=0}]}
       I: {steps: [Sends 2, {send: RNR cr=$its nr=0 pf=0}, Takes 0 2]}
@@ -41,6 +42,7 @@ tests:
   - id: MIX_06
     title: RNR in answer to a poll holds back the retransmission until the peer is ready
     ref: Q.921, 5.6.5
+    when: config.window >= 2
     from: Recovering
     steps: [{send: RNR cr=$its nr=0 pf=1}, Queue 1 1, {silence: 500ms}, Acknowledge 0, Frames 2]
 

@@ -96,6 +96,7 @@ tests:
   - id: RES_09
     title: An N(R) before V(A) has the link established again, after any poll is answered
     ref: Q.921, 5.8.2
+    when: config.window >= 2
     steps:
       - Sends 2
       - Acknowledge 2
@@ -116,6 +117,7 @@ tests:
 
   - id: RES_11
     title: Messages that wait survive a re-establishment in which nothing was outstanding
+    when: config.window >= 2
     variants:
       by the equipment:
         steps:

@@ -156,6 +156,7 @@ tests:
 
   - id: EST_15
     title: Each establishment starts with fresh numbers and no exception condition
+    when: config.window >= 2
     variants:
       by request: {with: {again: ByRequest}}
       by the peer: {with: {again: ByPeer}}

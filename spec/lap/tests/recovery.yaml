@@ -3,6 +3,7 @@ defaults: {group: Timer recovery, ref: "Q.921, 5.6.7", standing: derived, from: 
 tests:
   - id: TMR_01
     title: After T200 the equipment polls, and sends again what the answer leaves unacknowledged
+    when: config.window >= 3
     variants: {RR: {with: {frame: RR}}, REJ: {with: {frame: REJ}}}
     from: Established
     steps:
@@ -103,6 +104,7 @@ tests:
   - id: TMR_10
     title: T203 does not run beside T200
     ref: Q.921, 5.10.3
+    when: config.window >= 2
     from: Established
     steps:
       - silence: 8s

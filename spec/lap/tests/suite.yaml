@@ -9,6 +9,7 @@ conditions:
 configurations:
   lapd-network: {}
   lapd-user: {config: {network: false, address: 64}}
+  lapd-basic-access: {config: {window: 1}}
   lapv5-le: {config: {lapd: false, address: 8177}}
   lapv5-an: {config: {lapd: false, network: false, address: 8176}}
 

@@ -4,6 +4,7 @@ tests:
   - id: INF_01
     title: N(S) counts modulo 128
     ref: Q.921, 5.6.1
+    when: config.window >= 3
     steps:
       - {repeat: 44, as: round, steps: [Sends 3 $(round*3), Acknowledge $((round*3+3)%128)]}
       - Idles 4
@@ -46,6 +47,7 @@ tests:
   - id: INF_05
     title: The window holds where the numbers wrap round
     ref: Q.921, 5.9.5
+    when: config.window >= 5
     steps:
       - {repeat: 25, as: round, steps: [Sends 5 $(round*5), Acknowledge $(round*5+5)]}
       - Queue $(k+1) 125
@@ -70,6 +72,7 @@ tests:
   - id: INF_07
     title: Acknowledging some of the frames restarts T200
     ref: Q.921, 5.6.3.2
+    when: config.window >= 2
     variants:
       by RR: {with: {acknowledge: Acknowledge 1}}
       by an I frame: {with: {acknowledge: Takes 0 1}}
@@ -85,6 +88,7 @@ tests:
   - id: INF_08
     title: T200 runs on when nothing new is acknowledged or when more is sent
     ref: Q.921, 5.6.1 and 5.6.3.2
+    when: config.window >= 2
     steps:
       - Sends 1
       - silence: 600ms
@@ -99,6 +103,7 @@ tests:
   - id: INF_09
     title: Messages of 1 and of N201 octets cross both ways, and a longer one is refused
     ref: Q.921, 5.9.3
+    when: config.window >= 2
     steps:
       - {order: 'Send $(octets(261, 0x7E))', refused: true}
       - order: Send $(octets(260, 0x7E))
@@ -156,6 +161,7 @@ tests:
   - id: INF_13
     title: A message accepted during establishment is sent once the link is up
     ref: Q.921, Annex B
+    when: config.window >= 2
     from: Establishing
     steps:
       - Queue 2
@@ -209,6 +215,7 @@ tests:
 
   - id: REJ_04
     title: The N(R) of an I frame out of sequence still counts
+    when: config.window >= 2
     group: Reject
     ref: Q.921, 5.8.1
     steps:
@@ -219,6 +226,7 @@ tests:
 
   - id: REJ_05
     title: REJ brings a retransmission from its N(R) on, and starts T200 afresh
+    when: config.window >= 4
     group: Reject
     ref: Q.921, 5.6.4
     variants:
@@ -238,12 +246,14 @@ tests:
 
   - id: REJ_06
     title: A REJ that acknowledges everything brings nothing
+    when: config.window >= 2
     group: Reject
     ref: Q.921, 5.6.4
     steps: [Sends 2, {send: REJ cr=$its nr=2 pf=0}, Idles 2]
 
   - id: REJ_07
     title: New frames follow the retransmitted ones
+    when: config.window >= 2
     group: Reject
     ref: Q.921, 5.6.4
     steps:

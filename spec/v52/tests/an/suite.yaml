@@ -43,6 +43,16 @@ configurations:
       pstnChannel: 2
       pstn: [{first: 32766, count: 2}]
       isdn: []
+  # It has the identifiers that the tests would use for what is missing, and its paths lie on other C-channels.
+  shuffled:
+    config:
+      links: [{id: 100}, {id: 99}]
+      channels: [{id: 1000, link: 99, slot: 16}, {id: 999, link: 99, slot: 15}, {id: 0, link: 99, slot: 31}]
+      secondaryLink: 100
+      standby: [{link: 100, slot: 15}]
+      pstnChannel: 0
+      pstn: [{first: 4000, count: 1}]
+      isdn: [{first: 4002, count: 1, access: Primary, channel: 999}, {first: 4001, count: 1, access: Basic, channel: 1000}]
 
 # Shorter than any timer, so that a repeated message cannot pass for the first.
 patience: 800ms

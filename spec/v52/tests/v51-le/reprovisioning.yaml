@@ -1,63 +1,63 @@
 defaults: {group: Re-provisioning, ref: "EN 300 324-1, 14.5", standing: derived, from: PathInLE6}
 
 macros:
-  AskSwitch: [{order: SwitchVariant 9}, {do: HearVariant SwitchToNewVariant 9}, {mark: sent}]
+  AskSwitch: [{order: SwitchVariant $newVariant}, {do: HearVariant SwitchToNewVariant $newVariant}, {mark: sent}]
   RefuseSwitch(variant):
     - send: CommonControl function=CannotReprovision variant=$variant rejection=VariantUnknown
     - expect: CommonControlAck function=CannotReprovision
-  StartsWithVariant9:
-    - indication: Reprovisioned 9
+  StartsWithNewVariant:
+    - indication: Reprovisioned $newVariant
     - HearVariantAsked
     - indication: OutOfService
     - do: TellCommon RequestVariant
-    - do: HearVariant VariantAndInterface 9
-    - do: GiveVariant 9
+    - do: HearVariant VariantAndInterface $newVariant
+    - do: GiveVariant $newVariant
     - FinishStartUp
 
 tests:
   - id: REV_01
     title: The LE says whether it is ready for a variant, and if not then why
     steps:
-      - do: TellVariant VerifyReprovisioning 9
-      - do: HearVariant NotReadyForReprovisioning 9 VariantUnknown
-      - order: PrepareVariant 9 false
-      - do: TellVariant VerifyReprovisioning 9
-      - do: HearVariant NotReadyForReprovisioning 9 VariantNotReady
-      - order: PrepareVariant 9 true
-      - do: TellVariant VerifyReprovisioning 9
-      - do: HearVariant ReadyForReprovisioning 9
-      - do: TellVariant VerifyReprovisioning 8
-      - do: HearVariant NotReadyForReprovisioning 8 VariantUnknown
+      - do: TellVariant VerifyReprovisioning $newVariant
+      - do: HearVariant NotReadyForReprovisioning $newVariant VariantUnknown
+      - order: PrepareVariant $newVariant false
+      - do: TellVariant VerifyReprovisioning $newVariant
+      - do: HearVariant NotReadyForReprovisioning $newVariant VariantNotReady
+      - order: PrepareVariant $newVariant true
+      - do: TellVariant VerifyReprovisioning $newVariant
+      - do: HearVariant ReadyForReprovisioning $newVariant
+      - do: TellVariant VerifyReprovisioning $otherVariant
+      - do: HearVariant NotReadyForReprovisioning $otherVariant VariantUnknown
 
   - id: REV_02
     title: The AN's answer to the LE's verification is reported
     steps:
-      - order: VerifyVariant 9
-      - do: HearVariant VerifyReprovisioning 9
-      - do: TellVariant ReadyForReprovisioning 9
-      - indication: VariantVerified 9 true
-      - order: VerifyVariant 10
-      - do: HearVariant VerifyReprovisioning 10
-      - send: CommonControl function=NotReadyForReprovisioning variant=10 rejection=VariantUnknown
+      - order: VerifyVariant $newVariant
+      - do: HearVariant VerifyReprovisioning $newVariant
+      - do: TellVariant ReadyForReprovisioning $newVariant
+      - indication: VariantVerified $newVariant true
+      - order: VerifyVariant $thirdVariant
+      - do: HearVariant VerifyReprovisioning $thirdVariant
+      - send: CommonControl function=NotReadyForReprovisioning variant=$thirdVariant rejection=VariantUnknown
       - expect: CommonControlAck function=NotReadyForReprovisioning
-      - indication: VariantVerified 10 false
+      - indication: VariantVerified $thirdVariant false
 
   - id: REV_03
     title: The AN's switch to a variant that the LE is ready for leads to a start-up with it
     steps:
-      - order: PrepareVariant 9 true
-      - do: TellVariant SwitchToNewVariant 9
-      - do: HearVariant ReprovisioningStarted 9
-      - StartsWithVariant9
-      - do: TellVariant SwitchToNewVariant 9
-      - do: HearVariant CannotReprovision 9 VariantUnknown
+      - order: PrepareVariant $newVariant true
+      - do: TellVariant SwitchToNewVariant $newVariant
+      - do: HearVariant ReprovisioningStarted $newVariant
+      - StartsWithNewVariant
+      - do: TellVariant SwitchToNewVariant $newVariant
+      - do: HearVariant CannotReprovision $newVariant VariantUnknown
 
   - id: REV_04
     title: The AN's switch to a variant that the LE is not ready for is refused
     steps:
-      - order: PrepareVariant 9 false
-      - do: TellVariant SwitchToNewVariant 9
-      - do: HearVariant CannotReprovision 9 VariantNotReady
+      - order: PrepareVariant $newVariant false
+      - do: TellVariant SwitchToNewVariant $newVariant
+      - do: HearVariant CannotReprovision $newVariant VariantNotReady
       - Still
       - no-indication: Reprovisioned|OutOfService
 
@@ -65,8 +65,8 @@ tests:
     title: The LE's switch, once the AN has started it, leads to a start-up with the new variant
     steps:
       - AskSwitch
-      - do: TellVariant ReprovisioningStarted 9
-      - StartsWithVariant9
+      - do: TellVariant ReprovisioningStarted $newVariant
+      - StartsWithNewVariant
       - silence: TReprovision.max
       - no-indication: ReprovisioningRefused
 
@@ -74,9 +74,9 @@ tests:
     title: The AN's refusal of the LE's switch is reported, and the LE may ask again
     steps:
       - AskSwitch
-      - {order: SwitchVariant 9, refused: already running}
-      - do: RefuseSwitch 9
-      - indication: ReprovisioningRefused 9 VariantUnknown
+      - {order: SwitchVariant $newVariant, refused: already running}
+      - do: RefuseSwitch $newVariant
+      - indication: ReprovisioningRefused $newVariant VariantUnknown
       - silence: TReprovision.max
       - no-indication: ReprovisioningRefused
       - AskSwitch
@@ -85,36 +85,36 @@ tests:
     title: Answers for another variant are ignored, and the LE's switch is given up in time
     steps:
       - AskSwitch
-      - do: TellVariant ReprovisioningStarted 8
-      - do: RefuseSwitch 8
-      - {indication: ReprovisioningRefused 9, time: TReprovision, since: sent}
+      - do: TellVariant ReprovisioningStarted $otherVariant
+      - do: RefuseSwitch $otherVariant
+      - {indication: ReprovisioningRefused $newVariant, time: TReprovision, since: sent}
       - no-indication: Reprovisioned
       - AskSwitch
 
   - id: REV_08
     title: While its own switch runs the LE refuses the AN's
     steps:
-      - order: PrepareVariant 8 true
+      - order: PrepareVariant $otherVariant true
       - AskSwitch
-      - do: TellVariant VerifyReprovisioning 8
-      - do: HearVariant NotReadyForReprovisioning 8 ReprovisioningInProgress
-      - do: TellVariant SwitchToNewVariant 8
-      - do: HearVariant CannotReprovision 8 ReprovisioningInProgress
+      - do: TellVariant VerifyReprovisioning $otherVariant
+      - do: HearVariant NotReadyForReprovisioning $otherVariant ReprovisioningInProgress
+      - do: TellVariant SwitchToNewVariant $otherVariant
+      - do: HearVariant CannotReprovision $otherVariant ReprovisioningInProgress
 
   - id: REV_09
     title: Answers that nothing asked for are ignored
-    steps: [{do: TellVariant ReprovisioningStarted 9}, {do: RefuseSwitch 9}, Still, {no-indication: Reprovisioned|ReprovisioningRefused}]
+    steps: [{do: TellVariant ReprovisioningStarted $newVariant}, {do: RefuseSwitch $newVariant}, Still, {no-indication: Reprovisioned|ReprovisioningRefused}]
 
   - id: REV_10
     title: A new start-up ends the LE's switch
-    steps: [AskSwitch, {order: RestartInterface}, {indication: ReprovisioningRefused 9}, HearVariantAsked, GiveVariant, FinishStartUp, AskSwitch]
+    steps: [AskSwitch, {order: RestartInterface}, {indication: ReprovisioningRefused $newVariant}, HearVariantAsked, GiveVariant, FinishStartUp, AskSwitch]
 
   - id: REV_11
     title: A start-up ordered just after an agreed switch is the only one
     steps:
       - AskSwitch
-      - do: TellVariant ReprovisioningStarted 9
+      - do: TellVariant ReprovisioningStarted $newVariant
       - order: RestartInterface
-      - StartsWithVariant9
+      - StartsWithNewVariant
       - Still
       - AskSwitch

@@ -20,7 +20,7 @@ tests:
       - {order: RequestVariant, refused: not in service}
       - silence: 3s
       - GiveVariant
-      - indication: PeerVariant 3 70000
+      - indication: PeerVariant $(config.variant) $(config.interfaceID)
       - HearRestart
       - silence: 3s
       - no-indication: InService
@@ -37,7 +37,7 @@ tests:
       in-service: {from: [PathInLE4, {silence: 40s}]}
     steps:
       - do: TellCommon RequestVariant
-      - expect: CommonControl function=VariantAndInterface variant=3 interfaceID=70000
+      - expect: CommonControl function=VariantAndInterface variant=$(config.variant) interfaceID=$(config.interfaceID)
       - send: CommonControlAck function=VariantAndInterface
       - silence: 3s
       - no-indication: OutOfService
@@ -45,8 +45,8 @@ tests:
   - id: SYS_03
     title: A wrong variant or interface identifier stops start-up until the AN gives the right one
     variants:
-      variant: {with: {given: 4 70000, alarm: WrongVariant 4}}
-      interface: {with: {given: 3 70001, alarm: WrongInterface 70001}}
+      variant: {with: {given: $otherVariant $(config.interfaceID), alarm: WrongVariant $otherVariant}}
+      interface: {with: {given: $(config.variant) $otherInterface, alarm: WrongInterface $otherInterface}}
     from: AwaitingVariant
     steps:
       - silence: 5s
@@ -79,9 +79,9 @@ tests:
     steps:
       - order: RequestVariant
       - HearVariantAsked
-      - do: GiveVariant 5
-      - indication: PeerVariant 5 70000
-      - indication: Alarm WrongVariant 5
+      - do: GiveVariant $otherVariant
+      - indication: PeerVariant $otherVariant $(config.interfaceID)
+      - indication: Alarm WrongVariant $otherVariant
 
   - id: SYS_06
     title: Start-up fails if a data link is still down TC10 after the first came up
@@ -157,7 +157,7 @@ tests:
       - send: CommonControl function=RequestVariant
       - expect: CommonControlAck function=RequestVariant
       - HearVariantAsked
-      - do: HearVariant VariantAndInterface 3
+      - do: HearVariant VariantAndInterface $(config.variant)
       - indication: OutOfService
       - indication: Released $port OutOfService
       - do: AskedAgainAfter TV1

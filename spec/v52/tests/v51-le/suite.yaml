@@ -24,6 +24,22 @@ config:
   pstn: [{first: 300, count: 1}]
   isdn: [{first: 300, count: 1, access: Basic, channel: 1}, {first: 301, count: 1, access: Primary, channel: 1}]
 
+configurations:
+  default: {}
+  highest:
+    config:
+      variant: 127
+      interfaceID: 16777215
+      pstn: [{first: 32767, count: 1}]
+      isdn: [{first: 8174, count: 1, access: Primary, channel: 1}, {first: 8175, count: 1, access: Basic, channel: 1}]
+
+vars:
+  # What the equipment does not have.
+  newVariant: (config.variant + 1) % 128
+  otherVariant: (config.variant + 2) % 128
+  thirdVariant: (config.variant + 3) % 128
+  otherInterface: (config.interfaceID + 1) % 16777216
+
 patience: 2s
 settle: 200ms
 tolerance: [10%, 20%]

@@ -42,10 +42,10 @@ tests:
     title: A second message waits for the acknowledgement of the first
     steps:
       - CommonSent
-      - order: VerifyVariant 9
+      - order: VerifyVariant $newVariant
       - Quiet
       - send: CommonControlAck function=RequestVariant
-      - expect: CommonControl function=VerifyReprovisioning variant=9
+      - expect: CommonControl function=VerifyReprovisioning variant=$newVariant
       - send: CommonControlAck function=VerifyReprovisioning
       - Still
 
@@ -125,8 +125,8 @@ tests:
     steps:
       - PortSent
       - do: AcknowledgePort Unblock
-      - send: PortControlAck isdn=true address=$port element=Block
-      - send: PortControlAck isdn=false address=$(port + 1) element=Block
+      - send: PortControlAck isdn=true address=$(port % 8176) element=Block
+      - send: PortControlAck isdn=false address=$((port + 1) % 32768) element=Block
       - PortRepeated
       - do: AcknowledgePort Block
 
@@ -212,7 +212,7 @@ tests:
     title: A waiting message is sent when the one before it is given up
     steps:
       - CommonSent
-      - order: VerifyVariant 9
+      - order: VerifyVariant $newVariant
       - CommonRepeated
       - {expect: CommonControl function=VerifyReprovisioning, time: T02, since: sent}
       - send: CommonControlAck function=VerifyReprovisioning
