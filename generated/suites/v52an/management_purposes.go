@@ -1255,3 +1255,28 @@ func test_MGT_34() script.Test {
 		},
 	}
 }
+
+func test_MGT_35() script.Test {
+	return script.Test{
+		ID:       "MGT_35",
+		Title:    "A blocked port is said again when the LE completes an alignment that the AN took to be over",
+		Ref:      "EN 300 347-1, annex C",
+		Group:    "Management",
+		Standing: script.Derived,
+		At:       "v52/tests/an/management.yaml:406:5",
+		Variants: []script.Variant{
+			{
+				When: []*script.Expr{script.MustExpr("R5.4 and M2")},
+				From: []script.Step{
+					{Verb: script.Do, Text: "Serving", At: "v52/tests/an/management.yaml:2:96"},
+				},
+				Steps: []script.Step{
+					{Verb: script.Do, Text: "BlockPort", At: "v52/tests/an/management.yaml:409:13"},
+					{Verb: script.Do, Text: "TellCommon UnblockPSTNCompleted", At: "v52/tests/an/management.yaml:409:24"},
+					{Verb: script.Do, Text: "HearPort Block", At: "v52/tests/an/management.yaml:409:57"},
+					{Verb: script.Do, Text: "Still", At: "v52/tests/an/management.yaml:409:73"},
+				},
+			},
+		},
+	}
+}

@@ -733,6 +733,7 @@ func allTests() (all []script.Test) {
 		test_MGT_32,
 		test_MGT_33,
 		test_MGT_34,
+		test_MGT_35,
 		test_PER_01,
 		test_PER_02,
 		test_PER_03,

@@ -1070,6 +1070,13 @@ func Test_MGT_34(t *testing.T) {
 	testertest.Run(t, Suite(), "MGT_34")
 }
 
+// Test_MGT_35: A blocked port is said again when the LE completes an alignment that the AN took to
+// be over (EN 300 347-1, annex C)
+func Test_MGT_35(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "MGT_35")
+}
+
 // Test_PER_01: SIGNAL outside an active path is answered with STATUS (EN 300 324-1, 13.5.3)
 func Test_PER_01(t *testing.T) {
 	t.Parallel()

@@ -1591,6 +1591,13 @@ func define_HearPortsAsked(calls map[string][]script.Step) {
 	}
 }
 
+func define_HearRecovery(calls map[string][]script.Step) {
+	calls["HearRecovery"] = []script.Step{
+		{Verb: script.Expect, Term: script.MustTerm("OSSwitchOverCom logical=$logical sequence=$receiveNumber physical.link=$toLink physical.slot=$toSlot"), Within: script.MustExpr("TRecover.max"), At: "v52/tests/le-derived/protection.yaml:11:7"},
+		{Verb: script.Do, Text: "CountReceived", At: "v52/tests/le-derived/protection.yaml:12:7"},
+	}
+}
+
 func define_HearRelease(calls map[string][]script.Step) {
 	calls["HearRelease"] = []script.Step{
 		{Verb: script.Expect, Term: script.MustTerm("Release port=$port flag=1 reference=$call"), At: "v52/tests/shared/bcc.yaml:133:7"},
@@ -1634,13 +1641,6 @@ func define_HearStartUp(calls map[string][]script.Step) {
 		{Verb: script.Do, Text: "HearNumbersReset", At: "v52/tests/le-derived/suite.yaml:35:17"},
 		{Verb: script.Do, Text: "HearVariantAsked", At: "v52/tests/le-derived/suite.yaml:35:35"},
 		{Verb: script.Do, Text: "GiveVariant", At: "v52/tests/le-derived/suite.yaml:35:53"},
-	}
-}
-
-func define_HearUndoing(calls map[string][]script.Step) {
-	calls["HearUndoing"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("OSSwitchOverCom logical=$logical sequence=$receiveNumber physical.link=$toLink physical.slot=$toSlot"), Within: script.MustExpr("TRecover.max"), At: "v52/tests/le-derived/protection.yaml:11:7"},
-		{Verb: script.Do, Text: "CountReceived", At: "v52/tests/le-derived/protection.yaml:12:7"},
 	}
 }
 

@@ -882,9 +882,9 @@ func test_PM_26() script.Test {
 					{Verb: script.Do, Text: "ResetNumbers", At: "v52/tests/le-derived/protection.yaml:307:9"},
 					{Verb: script.Do, Text: "LINK_LE20_10", At: "v52/tests/le-derived/protection.yaml:308:9"},
 					{Verb: script.Do, Text: "Aim logical3 primary 31", At: "v52/tests/le-derived/protection.yaml:309:9"},
-					{Verb: script.Do, Text: "HearUndoing", At: "v52/tests/le-derived/protection.yaml:310:9"},
+					{Verb: script.Do, Text: "HearRecovery", At: "v52/tests/le-derived/protection.yaml:310:9"},
 					{Verb: script.Do, Text: "SendRejection", At: "v52/tests/le-derived/protection.yaml:311:9"},
-					{Verb: script.Do, Text: "HearUndoing", At: "v52/tests/le-derived/protection.yaml:312:9"},
+					{Verb: script.Do, Text: "HearRecovery", At: "v52/tests/le-derived/protection.yaml:312:9"},
 					{Verb: script.Do, Text: "SendNumbered SwitchOverAck", At: "v52/tests/le-derived/protection.yaml:313:9"},
 					{Verb: script.Silence, Value: script.MustExpr("2 * TRecover.max"), At: "v52/tests/le-derived/protection.yaml:314:9"},
 					{Verb: script.NoIndication, Term: script.MustTerm("SwitchedOver"), At: "v52/tests/le-derived/protection.yaml:315:9"},
@@ -901,12 +901,111 @@ func test_PM_26() script.Test {
 					{Verb: script.Do, Text: "ResetNumbers", At: "v52/tests/le-derived/protection.yaml:307:9"},
 					{Verb: script.Do, Text: "LINK_LE20_10", At: "v52/tests/le-derived/protection.yaml:308:9"},
 					{Verb: script.Do, Text: "Aim logical3 primary 31", At: "v52/tests/le-derived/protection.yaml:309:9"},
-					{Verb: script.Do, Text: "HearUndoing", At: "v52/tests/le-derived/protection.yaml:310:9"},
+					{Verb: script.Do, Text: "HearRecovery", At: "v52/tests/le-derived/protection.yaml:310:9"},
 					{Verb: script.Do, Text: "SendRejection", At: "v52/tests/le-derived/protection.yaml:311:9"},
-					{Verb: script.Do, Text: "HearUndoing", At: "v52/tests/le-derived/protection.yaml:312:9"},
+					{Verb: script.Do, Text: "HearRecovery", At: "v52/tests/le-derived/protection.yaml:312:9"},
 					{Verb: script.Do, Text: "AlreadyThere", At: "v52/tests/le-derived/protection.yaml:313:9"},
 					{Verb: script.Silence, Value: script.MustExpr("2 * TRecover.max"), At: "v52/tests/le-derived/protection.yaml:314:9"},
 					{Verb: script.NoIndication, Term: script.MustTerm("SwitchedOver"), At: "v52/tests/le-derived/protection.yaml:315:9"},
+				},
+			},
+		},
+	}
+}
+
+func test_PM_27() script.Test {
+	return script.Test{
+		ID:       "PM_27",
+		Title:    "After a start-up the AN is told the place of a C-channel of ISDN ports that had moved, or was moving",
+		Ref:      "EN 300 347-1, 18.1",
+		Group:    "Protection management",
+		Standing: script.Derived,
+		At:       "v52/tests/le-derived/protection.yaml:317:5",
+		Variants: []script.Variant{
+			{
+				Name: "moved",
+				From: []script.Step{
+					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le-derived/protection.yaml:1:94"},
+				},
+				Steps: []script.Step{
+					{Verb: script.Do, Text: "Aim logical3 secondary 15", At: "v52/tests/le-derived/protection.yaml:324:9"},
+					{Verb: script.Do, Text: "OrderSwitch", At: "v52/tests/le-derived/protection.yaml:325:9"},
+					{Verb: script.Do, Text: "Switched", At: "v52/tests/le-derived/protection.yaml:326:9"},
+					{Verb: script.Order, Term: script.MustTerm("RestartInterface"), At: "v52/tests/le-derived/protection.yaml:327:9"},
+					{Verb: script.Do, Text: "Aim logical3 primary 31", At: "v52/tests/le-derived/protection.yaml:328:9"},
+					{Verb: script.Send, Term: script.MustTerm("Move logical=$logical link=$toLink slot=$toSlot"), On: "carrier", At: "v52/tests/le-derived/protection.yaml:329:9"},
+					{Verb: script.Do, Text: "HearStartUp", At: "v52/tests/le-derived/protection.yaml:330:9"},
+					{Verb: script.Do, Text: "FinishStartUp", At: "v52/tests/le-derived/protection.yaml:331:9"},
+					{Verb: script.Do, Text: "HearRecovery", At: "v52/tests/le-derived/protection.yaml:332:9"},
+					{Verb: script.Do, Text: "AlreadyThere", At: "v52/tests/le-derived/protection.yaml:333:9"},
+					{Verb: script.Silence, Value: script.MustExpr("2 * TRecover.max"), At: "v52/tests/le-derived/protection.yaml:334:9"},
+				},
+			},
+			{
+				Name: "moving",
+				From: []script.Step{
+					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le-derived/protection.yaml:1:94"},
+				},
+				Steps: []script.Step{
+					{Verb: script.Do, Text: "Aim logical3 secondary 15", At: "v52/tests/le-derived/protection.yaml:324:9"},
+					{Verb: script.Do, Text: "OrderSwitch", At: "v52/tests/le-derived/protection.yaml:325:9"},
+					{Verb: script.Do, Text: "Quiet", At: "v52/tests/le-derived/protection.yaml:326:9"},
+					{Verb: script.Order, Term: script.MustTerm("RestartInterface"), At: "v52/tests/le-derived/protection.yaml:327:9"},
+					{Verb: script.Do, Text: "Aim logical3 primary 31", At: "v52/tests/le-derived/protection.yaml:328:9"},
+					{Verb: script.Send, Term: script.MustTerm("Move logical=$logical link=$toLink slot=$toSlot"), On: "carrier", At: "v52/tests/le-derived/protection.yaml:329:9"},
+					{Verb: script.Do, Text: "HearStartUp", At: "v52/tests/le-derived/protection.yaml:330:9"},
+					{Verb: script.Do, Text: "FinishStartUp", At: "v52/tests/le-derived/protection.yaml:331:9"},
+					{Verb: script.Do, Text: "HearRecovery", At: "v52/tests/le-derived/protection.yaml:332:9"},
+					{Verb: script.Do, Text: "AlreadyThere", At: "v52/tests/le-derived/protection.yaml:333:9"},
+					{Verb: script.Silence, Value: script.MustExpr("2 * TRecover.max"), At: "v52/tests/le-derived/protection.yaml:334:9"},
+				},
+			},
+			{
+				Name: "in doubt",
+				From: []script.Step{
+					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le-derived/protection.yaml:1:94"},
+				},
+				Steps: []script.Step{
+					{Verb: script.Do, Text: "Aim logical3 secondary 15", At: "v52/tests/le-derived/protection.yaml:324:9"},
+					{Verb: script.Do, Text: "OrderSwitch", At: "v52/tests/le-derived/protection.yaml:325:9"},
+					{Verb: script.Do, Text: "ResetNumbers", At: "v52/tests/le-derived/protection.yaml:326:9"},
+					{Verb: script.Order, Term: script.MustTerm("RestartInterface"), At: "v52/tests/le-derived/protection.yaml:327:9"},
+					{Verb: script.Do, Text: "Aim logical3 primary 31", At: "v52/tests/le-derived/protection.yaml:328:9"},
+					{Verb: script.Send, Term: script.MustTerm("Move logical=$logical link=$toLink slot=$toSlot"), On: "carrier", At: "v52/tests/le-derived/protection.yaml:329:9"},
+					{Verb: script.Do, Text: "HearStartUp", At: "v52/tests/le-derived/protection.yaml:330:9"},
+					{Verb: script.Do, Text: "FinishStartUp", At: "v52/tests/le-derived/protection.yaml:331:9"},
+					{Verb: script.Do, Text: "HearRecovery", At: "v52/tests/le-derived/protection.yaml:332:9"},
+					{Verb: script.Do, Text: "AlreadyThere", At: "v52/tests/le-derived/protection.yaml:333:9"},
+					{Verb: script.Silence, Value: script.MustExpr("2 * TRecover.max"), At: "v52/tests/le-derived/protection.yaml:334:9"},
+				},
+			},
+		},
+	}
+}
+
+func test_PM_28() script.Test {
+	return script.Test{
+		ID:       "PM_28",
+		Title:    "A C-channel that an unanswered command may have displaced is commanded to its place",
+		Ref:      "EN 300 347-1, 18.1",
+		Group:    "Protection management",
+		Standing: script.Derived,
+		At:       "v52/tests/le-derived/protection.yaml:336:5",
+		Variants: []script.Variant{
+			{
+				From: []script.Step{
+					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le-derived/protection.yaml:1:94"},
+				},
+				Steps: []script.Step{
+					{Verb: script.Do, Text: "Aim logical2 primary 31", At: "v52/tests/le-derived/protection.yaml:339:9"},
+					{Verb: script.Do, Text: "OrderSwitch", At: "v52/tests/le-derived/protection.yaml:340:9"},
+					{Verb: script.Do, Text: "ResetNumbers", At: "v52/tests/le-derived/protection.yaml:341:9"},
+					{Verb: script.Do, Text: "HearRecovery", At: "v52/tests/le-derived/protection.yaml:342:9"},
+					{Verb: script.Do, Text: "SendRejection", At: "v52/tests/le-derived/protection.yaml:343:9"},
+					{Verb: script.Do, Text: "Aim logical3 primary 31", At: "v52/tests/le-derived/protection.yaml:344:9"},
+					{Verb: script.Do, Text: "HearRecovery", At: "v52/tests/le-derived/protection.yaml:345:9"},
+					{Verb: script.Do, Text: "AlreadyThere", At: "v52/tests/le-derived/protection.yaml:346:9"},
+					{Verb: script.Silence, Value: script.MustExpr("2 * TRecover.max"), At: "v52/tests/le-derived/protection.yaml:347:9"},
 				},
 			},
 		},

@@ -489,13 +489,13 @@ func allMacros() map[string][]script.Step {
 	define_HearPathEnded(calls)
 	define_HearPort(calls)
 	define_HearPortsAsked(calls)
+	define_HearRecovery(calls)
 	define_HearRelease(calls)
 	define_HearResetAcknowledged(calls)
 	define_HearRestart(calls)
 	define_HearSetup(calls)
 	define_HearSetupAnswered(calls)
 	define_HearStartUp(calls)
-	define_HearUndoing(calls)
 	define_HearVariant(calls)
 	define_HearVariantAsked(calls)
 	define_Hold(calls)
@@ -694,6 +694,8 @@ func allTests() (all []script.Test) {
 		test_PM_24,
 		test_PM_25,
 		test_PM_26,
+		test_PM_27,
+		test_PM_28,
 		test_SYS_01,
 		test_SYS_02,
 		test_SYS_03,

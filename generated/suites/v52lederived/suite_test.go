@@ -830,6 +830,20 @@ func Test_PM_26(t *testing.T) {
 	testertest.Run(t, Suite(), "PM_26")
 }
 
+// Test_PM_27: After a start-up the AN is told the place of a C-channel of ISDN ports that had
+// moved, or was moving (EN 300 347-1, 18.1)
+func Test_PM_27(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "PM_27")
+}
+
+// Test_PM_28: A C-channel that an unanswered command may have displaced is commanded to its place
+// (EN 300 347-1, 18.1)
+func Test_PM_28(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "PM_28")
+}
+
 // Test_SYS_01: Start-up fails if the sequence number reset goes unanswered (EN 300 347-1, annex C)
 func Test_SYS_01(t *testing.T) {
 	t.Parallel()

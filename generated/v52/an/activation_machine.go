@@ -40,12 +40,12 @@ func (m *activationMachine) onFE101(s *Stack) machine.Cell {
 		s.indicateActivate(m.key, true)
 		m.automatically(s)
 		m.state = activationActivating
-		return 417
+		return 419
 	case activationActivated:
 		m.report(s, message.PortFunctionAccessActivated)
-		return 421
+		return 423
 	}
-	return 425 // ignore
+	return 427 // ignore
 }
 
 // onFE105 is the LE's request to deactivate.
@@ -56,9 +56,9 @@ func (m *activationMachine) onFE105(s *Stack) machine.Cell {
 		if s.config.AutoActivate {
 			s.core.RaiseAt(activationOnAccessDown, m.key)
 		}
-		return 422
+		return 424
 	}
-	return 425 // ignore
+	return 427 // ignore
 }
 
 // onUserActivates reports that the terminal has begun activation.
@@ -67,9 +67,9 @@ func (m *activationMachine) onUserActivates(s *Stack) machine.Cell {
 		m.report(s, message.PortFunctionActivationBegun)
 		m.automatically(s)
 		m.state = activationActivating
-		return 418
+		return 420
 	}
-	return 425 // ignore
+	return 427 // ignore
 }
 
 // onSectionUp reports that the digital section is active.
@@ -78,9 +78,9 @@ func (m *activationMachine) onSectionUp(s *Stack) machine.Cell {
 	case activationDeactivated, activationActivating:
 		m.report(s, message.PortFunctionSectionActivated)
 		m.state = activationActivating
-		return 419
+		return 421
 	}
-	return 425 // ignore
+	return 427 // ignore
 }
 
 // onAccessUp reports that the access is active.
@@ -89,9 +89,9 @@ func (m *activationMachine) onAccessUp(s *Stack) machine.Cell {
 	case activationDeactivated, activationActivating:
 		m.report(s, message.PortFunctionAccessActivated)
 		m.state = activationActivated
-		return 420
+		return 422
 	}
-	return 425 // ignore
+	return 427 // ignore
 }
 
 // onAccessDown reports that it no longer is.
@@ -100,9 +100,9 @@ func (m *activationMachine) onAccessDown(s *Stack) machine.Cell {
 	case activationActivating, activationActivated:
 		m.report(s, message.PortFunctionAccessDeactivated)
 		m.state = activationDeactivated
-		return 423
+		return 425
 	}
-	return 425 // ignore
+	return 427 // ignore
 }
 
 // onPortBlocked reports that the port has left service.
@@ -111,9 +111,9 @@ func (m *activationMachine) onPortBlocked(s *Stack) machine.Cell {
 	case activationActivating, activationActivated:
 		s.indicateActivate(m.key, false)
 		m.state = activationDeactivated
-		return 424
+		return 426
 	}
-	return 425 // ignore
+	return 427 // ignore
 }
 
 // checkInvariants returns the first invariant that does not hold.

@@ -53,7 +53,7 @@ func (m *alignmentMachine) onOrder(s *Stack) machine.Cell {
 		}
 	}
 	s.core.RaiseAt(alignmentOnBegin, m.key)
-	return 290
+	return 292
 }
 
 // onBegin starts the alignment from this end.
@@ -64,10 +64,10 @@ func (m *alignmentMachine) onBegin(s *Stack) machine.Cell {
 		s.core.StopTimer(&m.tu2)
 		s.core.StartTimer(&m.tu1, s.alignmentOfScope(m.key, s.config.Timers.TU1A, s.config.Timers.TU1B, s.config.Timers.TU1C, s.config.Timers.TU1D, s.config.Timers.TU1E), alignmentOnTU1, m.key)
 		m.state = alignmentRequested
-		return 291
+		return 293
 	}
 	m.oneByOne(s, false)
-	return 292
+	return 294
 }
 
 // onRequest is the peer's request.
@@ -77,11 +77,11 @@ func (m *alignmentMachine) onRequest(s *Stack) machine.Cell {
 		m.say(s, message.CommonFunctionUnblockAllAccepted)
 		m.apply(s)
 		m.state = alignmentCompleting
-		return 293
+		return 295
 	}
 	// TP1318S1_06
 	m.say(s, message.CommonFunctionUnblockAllRejected)
-	return 294
+	return 296
 }
 
 // onAccepted says that the peer agrees.
@@ -89,9 +89,9 @@ func (m *alignmentMachine) onAccepted(s *Stack) machine.Cell {
 	if m.state == alignmentRequested {
 		m.apply(s)
 		m.state = alignmentCompleting
-		return 286
+		return 288
 	}
-	return 297 // ignore
+	return 299 // ignore
 }
 
 // onRejected says that it does not.
@@ -101,14 +101,26 @@ func (m *alignmentMachine) onRejected(s *Stack) machine.Cell {
 		s.core.StopTimer(&m.tu1)
 		m.oneByOne(s, false)
 		m.state = alignmentIdle
-		return 287
+		return 289
 	}
-	return 297 // ignore
+	return 299 // ignore
 }
 
 // onCompleted says that the peer has changed its ports.
 func (m *alignmentMachine) onCompleted(s *Stack) machine.Cell {
-	if m.state == alignmentCompleting {
+	switch m.state {
+	case alignmentIdle:
+		if s.config.AcceleratedAlignment && s.system.verified(s) {
+			for key := range s.port.Keys {
+				if s.alignmentCovers(m.key, key) && s.port.Read(key).state == portOperational == s.alignmentBlocks(m.key) {
+					s.core.RaiseAt(portOnBlockMissed, key)
+					s.raisePortManagerAdd(key, true)
+				}
+			}
+			return 286
+		}
+		return 287 // ignore
+	case alignmentCompleting:
 		s.core.StopTimer(&m.tu2)
 		for key := range s.port.Keys {
 			if s.alignmentCovers(m.key, key) && (m.crossed || m.touched.Has(key) || s.port.Read(key).held && !s.alignmentBlocks(m.key)) {
@@ -117,9 +129,9 @@ func (m *alignmentMachine) onCompleted(s *Stack) machine.Cell {
 		}
 		m.touched.Clear()
 		m.state = alignmentIdle
-		return 288
+		return 290
 	}
-	return 297 // ignore
+	return 299 // ignore
 }
 
 // onTouch reports that the peer blocks or unblocks a port, perhaps before it has changed them all.
@@ -127,7 +139,7 @@ func (m *alignmentMachine) onTouch(s *Stack, key int) machine.Cell {
 	if !m.touched.Put(key, true, constPortKeys) {
 		s.core.Full("Alignment.touched")
 	}
-	return 295
+	return 297
 }
 
 // onReset ends the procedure, because the interface stops.
@@ -135,7 +147,7 @@ func (m *alignmentMachine) onReset(s *Stack) machine.Cell {
 	s.core.StopTimer(&m.tu1)
 	s.core.StopTimer(&m.tu2)
 	m.state = alignmentIdle
-	return 296
+	return 298
 }
 
 func (m *alignmentMachine) onTU1(s *Stack) machine.Cell {
@@ -144,18 +156,18 @@ func (m *alignmentMachine) onTU1(s *Stack) machine.Cell {
 		s.core.StopTimer(&m.tu1)
 		m.oneByOne(s, false)
 		m.state = alignmentIdle
-		return 287
+		return 289
 	}
-	return 297 // ignore
+	return 299 // ignore
 }
 
 func (m *alignmentMachine) onTU2(s *Stack) machine.Cell {
 	if m.state == alignmentCompleting {
 		m.oneByOne(s, true)
 		m.state = alignmentIdle
-		return 289
+		return 291
 	}
-	return 297 // ignore
+	return 299 // ignore
 }
 
 // checkInvariants returns the first invariant that does not hold.

@@ -42,29 +42,29 @@ func (m *bccProcessMachine) onReport(s *Stack, fault message.BCC) machine.Cell {
 		m.report.Reference = m.key
 		m.offer(s)
 		m.state = bccProcessFaultReported
-		return 468
+		return 470
 	}
-	return s.core.Unexpected(473)
+	return s.core.Unexpected(475)
 }
 
 // onAcknowledged reports AN FAULT ACK.
 func (m *bccProcessMachine) onAcknowledged(s *Stack) machine.Cell {
 	if m.state == bccProcessFaultReported {
 		m.forgotten = true
-		return 470
+		return 472
 	}
 	m.forgotten = true
-	return 469
+	return 471
 }
 
 // onReset ends the process without a word, because the interface stops.
 func (m *bccProcessMachine) onReset(s *Stack) machine.Cell {
 	if m.state == bccProcessFaultReported {
 		m.forgotten = true
-		return 470
+		return 472
 	}
 	m.forgotten = true
-	return 469
+	return 471
 }
 
 func (m *bccProcessMachine) onTbcc5(s *Stack) machine.Cell {
@@ -72,14 +72,14 @@ func (m *bccProcessMachine) onTbcc5(s *Stack) machine.Cell {
 		if !m.repeated {
 			m.repeated = true
 			m.offer(s)
-			return 471
+			return 473
 		}
 		s.indicateAlarm(TroubleFaultUnanswered, 0)
 		m.forgotten = true
-		return 472
+		return 474
 	}
 	m.forgotten = true
-	return 469
+	return 471
 }
 
 // removeIfForgotten removes the instance if the cell that has just run said so.

@@ -38,37 +38,37 @@ func (m *bearerMachine) onConnect(s *Stack, toValue int) machine.Cell {
 	if m.state == bearerIdle {
 		m.take(s, toValue)
 		m.state = bearerConnected
-		return 474
+		return 476
 	}
 	if toValue != m.place {
 		m.leave(s)
 		m.take(s, toValue)
 		m.state = bearerConnected
-		return 476
+		return 478
 	}
 	m.state = bearerConnected
-	return 477
+	return 479
 }
 
 // onReset disconnects it.
 func (m *bearerMachine) onReset(s *Stack) machine.Cell {
 	if m.state == bearerIdle {
 		m.forgotten = true
-		return 475
+		return 477
 	}
 	m.leave(s)
 	m.forgotten = true
-	return 478
+	return 480
 }
 
 // onBreak reports a fault of the connection.
 func (m *bearerMachine) onBreak(s *Stack) machine.Cell {
 	if m.state == bearerIdle {
 		m.forgotten = true
-		return 475
+		return 477
 	}
 	m.state = bearerBroken
-	return 479
+	return 481
 }
 
 // removeIfForgotten removes the instance if the cell that has just run said so.

@@ -54,13 +54,13 @@ func (m *linkMachine) onMPH_AI(s *Stack) machine.Cell {
 	case linkFailed:
 		m.lai(s)
 		m.state = linkOperational
-		return 324
+		return 326
 	case linkFailedBlocked:
 		m.lai(s)
 		m.state = linkBlocked
-		return 328
+		return 330
 	}
-	return 367 // ignore
+	return 369 // ignore
 }
 
 // onMPH_DI reports a lasting layer 1 failure.
@@ -68,25 +68,25 @@ func (m *linkMachine) onMPH_DI(s *Stack) machine.Cell {
 	switch m.state {
 	case linkBlocked:
 		m.state = linkFailedBlocked
-		return 332
+		return 334
 	case linkLocalUnblock:
 		s.core.RaiseAt(linkManagerOnUnblockLater, m.key)
 		m.state = linkFailedBlocked
-		return 335
+		return 337
 	case linkOperational:
 		m.state = linkFailed
-		return 343
+		return 345
 	case linkRemoteID:
 		m.released(s)
 		m.state = linkFailed
-		return 347
+		return 349
 	case linkLocalID:
 		s.sendLink(m.key, message.LinkFunctionIDRel)
 		m.result(s, IdentificationDeclined)
 		m.state = linkFailed
-		return 358
+		return 360
 	}
-	return 367 // ignore
+	return 369 // ignore
 }
 
 // onMPH_IDI reports that the mark is seen.
@@ -95,9 +95,9 @@ func (m *linkMachine) onMPH_IDI(s *Stack) machine.Cell {
 		s.sendLink(m.key, message.LinkFunctionIDRel)
 		m.result(s, IdentificationIdentified)
 		m.state = linkOperational
-		return 353
+		return 355
 	}
-	return 367 // ignore
+	return 369 // ignore
 }
 
 // onMPH_EIg reports that it is not.
@@ -106,9 +106,9 @@ func (m *linkMachine) onMPH_EIg(s *Stack) machine.Cell {
 		s.sendLink(m.key, message.LinkFunctionIDRel)
 		m.result(s, IdentificationMisconnected)
 		m.state = linkOperational
-		return 354
+		return 356
 	}
-	return 367 // ignore
+	return 369 // ignore
 }
 
 // onMDU_IDReq asks to identify the link.
@@ -118,12 +118,12 @@ func (m *linkMachine) onMDU_IDReq(s *Stack) machine.Cell {
 		s.sendLink(m.key, message.LinkFunctionIDReq)
 		s.core.RaiseAt(linkManagerOnIdentificationBegun, m.key)
 		m.state = linkLocalID
-		return 344
+		return 346
 	case linkRemoteID:
 		s.indicateLinkIdentified(m.key, IdentificationDeclined)
-		return 351
+		return 353
 	}
-	return 367 // ignore
+	return 369 // ignore
 }
 
 // onMDU_LUBR asks to unblock the link, or agrees to.
@@ -134,33 +134,33 @@ func (m *linkMachine) onMDU_LUBR(s *Stack) machine.Cell {
 		m.lbi(s)
 		s.core.RaiseAt(linkManagerOnUnblockLater, m.key)
 		m.state = linkFailedBlocked
-		return 327
+		return 329
 	case linkFailedBlocked:
 		m.fe304(s)
 		s.core.RaiseAt(linkManagerOnUnblockLater, m.key)
-		return 329
+		return 331
 	case linkBlocked:
 		m.fe302(s)
 		m.state = linkLocalUnblock
-		return 333
+		return 335
 	case linkRemoteUnblock:
 		m.fe302(s)
 		m.lubi(s)
 		m.state = linkOperational
-		return 341
+		return 343
 	case linkRemoteID:
 		m.fe302(s)
 		m.released(s)
 		m.state = linkOperational
-		return 348
+		return 350
 	case linkLocalID:
 		m.fe302(s)
 		m.result(s, IdentificationDeclined)
 		m.state = linkOperational
-		return 359
+		return 361
 	}
 	m.fe302(s)
-	return 338
+	return 340
 }
 
 // onMDU_LBI blocks the link.
@@ -170,31 +170,31 @@ func (m *linkMachine) onMDU_LBI(s *Stack) machine.Cell {
 		m.fe304(s)
 		m.lbi(s)
 		m.state = linkFailedBlocked
-		return 325
+		return 327
 	case linkLocalUnblock, linkOperational:
 		m.fe304(s)
 		m.lbi(s)
 		m.state = linkBlocked
-		return 339
+		return 341
 	case linkRemoteUnblock:
 		m.fe304(s)
 		m.state = linkBlocked
-		return 342
+		return 344
 	case linkRemoteID:
 		m.fe304(s)
 		m.lbi(s)
 		m.released(s)
 		m.state = linkBlocked
-		return 349
+		return 351
 	case linkLocalID:
 		m.fe304(s)
 		m.lbi(s)
 		m.result(s, IdentificationDeclined)
 		m.state = linkBlocked
-		return 360
+		return 362
 	}
 	m.fe304(s)
-	return 330
+	return 332
 }
 
 // onMDU_LBR asks the LE for a block once the calls have ended.
@@ -202,9 +202,9 @@ func (m *linkMachine) onMDU_LBR(s *Stack) machine.Cell {
 	switch m.state {
 	case linkOperational, linkRemoteID, linkLocalID:
 		s.sendLink(m.key, message.LinkFunctionDeferredBlockRequest)
-		return 362
+		return 364
 	}
-	return 367 // ignore
+	return 369 // ignore
 }
 
 // onMDU_LBRN asks the LE for a block at once.
@@ -212,9 +212,9 @@ func (m *linkMachine) onMDU_LBRN(s *Stack) machine.Cell {
 	switch m.state {
 	case linkOperational, linkRemoteID, linkLocalID:
 		s.sendLink(m.key, message.LinkFunctionNonDeferredBlockRequest)
-		return 363
+		return 365
 	}
-	return 367 // ignore
+	return 369 // ignore
 }
 
 // onFE_IDReq is the LE's request for the mark.
@@ -225,33 +225,33 @@ func (m *linkMachine) onFE_IDReq(s *Stack) machine.Cell {
 		m.lbi(s)
 		s.core.RaiseAt(linkManagerOnUnblockLater, m.key)
 		m.state = linkFailedBlocked
-		return 327
+		return 329
 	case linkFailedBlocked, linkBlocked:
 		m.fe304(s)
-		return 330
+		return 332
 	case linkLocalUnblock:
 		s.sendLink(m.key, message.LinkFunctionIDRej)
-		return 337
+		return 339
 	case linkOperational:
 		m.mark(s)
 		m.state = linkRemoteID
-		return 345
+		return 347
 	case linkLocalID:
 		m.result(s, IdentificationDeclined)
 		m.mark(s)
 		m.state = linkRemoteID
-		return 357
+		return 359
 	}
-	return 367 // ignore
+	return 369 // ignore
 }
 
 // onFE_IDAck says that the LE sends the mark.
 func (m *linkMachine) onFE_IDAck(s *Stack) machine.Cell {
 	if m.state == linkLocalID {
 		s.core.RaiseAt(layer1OnCheckID, m.key)
-		return 352
+		return 354
 	}
-	return 367 // ignore
+	return 369 // ignore
 }
 
 // onFE_IDRel says that the LE no longer needs the mark.
@@ -259,9 +259,9 @@ func (m *linkMachine) onFE_IDRel(s *Stack) machine.Cell {
 	if m.state == linkRemoteID {
 		m.released(s)
 		m.state = linkOperational
-		return 346
+		return 348
 	}
-	return 367 // ignore
+	return 369 // ignore
 }
 
 // onFE_IDRej says that the LE will not send the mark.
@@ -269,9 +269,9 @@ func (m *linkMachine) onFE_IDRej(s *Stack) machine.Cell {
 	if m.state == linkLocalID {
 		m.result(s, IdentificationDeclined)
 		m.state = linkOperational
-		return 355
+		return 357
 	}
-	return 367 // ignore
+	return 369 // ignore
 }
 
 // onFE301 is the LE's unblock request or acknowledgement, or its refusal of a block request.
@@ -282,29 +282,29 @@ func (m *linkMachine) onFE301(s *Stack) machine.Cell {
 		m.lbi(s)
 		s.core.RaiseAt(linkManagerOnUnblockLater, m.key)
 		m.state = linkFailedBlocked
-		return 327
+		return 329
 	case linkFailedBlocked:
 		m.fe304(s)
 		s.core.RaiseAt(linkManagerOnUnblockLater, m.key)
-		return 329
+		return 331
 	case linkBlocked:
 		s.core.RaiseAt(linkManagerOnMDU_LUBR, m.key)
 		m.state = linkRemoteUnblock
-		return 334
+		return 336
 	case linkLocalUnblock:
 		m.lubi(s)
 		m.state = linkOperational
-		return 336
+		return 338
 	case linkRemoteID:
 		m.released(s)
 		m.state = linkOperational
-		return 346
+		return 348
 	case linkLocalID:
 		m.result(s, IdentificationDeclined)
 		m.state = linkOperational
-		return 355
+		return 357
 	}
-	return 367 // ignore
+	return 369 // ignore
 }
 
 // onFE303 is the LE's block command.
@@ -313,26 +313,26 @@ func (m *linkMachine) onFE303(s *Stack) machine.Cell {
 	case linkFailed:
 		m.lbi(s)
 		m.state = linkFailedBlocked
-		return 326
+		return 328
 	case linkFailedBlocked, linkBlocked:
 		m.lbi(s)
-		return 331
+		return 333
 	case linkLocalUnblock, linkOperational:
 		m.lbi(s)
 		m.state = linkBlocked
-		return 340
+		return 342
 	case linkRemoteID:
 		m.lbi(s)
 		m.released(s)
 		m.state = linkBlocked
-		return 350
+		return 352
 	case linkLocalID:
 		m.lbi(s)
 		m.result(s, IdentificationDeclined)
 		m.state = linkBlocked
-		return 361
+		return 363
 	}
-	return 367 // ignore
+	return 369 // ignore
 }
 
 // onAbandon ends an identification that the LE leaves unfinished.
@@ -341,14 +341,14 @@ func (m *linkMachine) onAbandon(s *Stack) machine.Cell {
 	case linkRemoteID:
 		m.released(s)
 		m.state = linkOperational
-		return 346
+		return 348
 	case linkLocalID:
 		s.sendLink(m.key, message.LinkFunctionIDRel)
 		m.result(s, IdentificationDeclined)
 		m.state = linkOperational
-		return 356
+		return 358
 	}
-	return 367 // ignore
+	return 369 // ignore
 }
 
 // onReset forgets every block, because the interface starts again.
@@ -356,15 +356,15 @@ func (m *linkMachine) onReset(s *Stack) machine.Cell {
 	if m.state == linkLocalID {
 		m.result(s, IdentificationDeclined)
 		m.state = linkOperational
-		return 364
+		return 366
 	}
 	if s.layer1.Read(m.key).up {
 		s.core.RaiseAt(layer1OnRemoveID, m.key)
 		m.state = linkOperational
-		return 365
+		return 367
 	}
 	m.state = linkFailed
-	return 366
+	return 368
 }
 
 // checkInvariants returns the first invariant that does not hold.

@@ -45,14 +45,14 @@ func (m *linkManagerMachine) onBlock(s *Stack) machine.Cell {
 	m.reopen = false
 	s.core.RaiseAt(linkOnMDU_LBI, m.key)
 	m.state = linkManagerHeld
-	return 373
+	return 375
 }
 
 // onUnblock is the operator's unblock.
 func (m *linkManagerMachine) onUnblock(s *Stack) machine.Cell {
 	s.core.RaiseAt(linkOnMDU_LUBR, m.key)
 	m.state = linkManagerOpen
-	return 374
+	return 376
 }
 
 // onMDU_LAI reports that layer 1 is back.
@@ -62,7 +62,7 @@ func (m *linkManagerMachine) onMDU_LAI(s *Stack) machine.Cell {
 		m.retryLater(s)
 	}
 	s.core.Raise(systemOnIdentifyNext)
-	return 377
+	return 379
 }
 
 // onMDU_LBI reports that the link is blocked.
@@ -73,7 +73,7 @@ func (m *linkManagerMachine) onMDU_LBI(s *Stack) machine.Cell {
 		s.indicateLinkBlocked(m.key)
 	}
 	s.core.Raise(systemOnIdentifyNext)
-	return 375
+	return 377
 }
 
 // onMDU_LUBI reports that the link is unblocked.
@@ -82,17 +82,17 @@ func (m *linkManagerMachine) onMDU_LUBI(s *Stack) machine.Cell {
 	m.reopen = false
 	s.indicateLinkUnblocked(m.key)
 	s.core.Raise(systemOnIdentifyNext)
-	return 376
+	return 378
 }
 
 // onMDU_LUBR reports the LE's wish to unblock.
 func (m *linkManagerMachine) onMDU_LUBR(s *Stack) machine.Cell {
 	if m.state == linkManagerHeld {
 		s.core.RaiseAt(linkOnMDU_LBI, m.key)
-		return 372
+		return 374
 	}
 	s.core.RaiseAt(linkOnMDU_LUBR, m.key)
-	return 368
+	return 370
 }
 
 // onIdentificationBegun reports that either side is identifying the link.
@@ -101,23 +101,23 @@ func (m *linkManagerMachine) onIdentificationBegun(s *Stack) machine.Cell {
 	if s.link.Read(m.key).state == linkLocalID {
 		m.unverified = false
 	}
-	return 378
+	return 380
 }
 
 // onIdentificationOver reports that it has stopped.
 func (m *linkManagerMachine) onIdentificationOver(s *Stack) machine.Cell {
 	s.core.StopTimer(&m.tIdentify)
 	s.core.Raise(systemOnIdentifyNext)
-	return 379
+	return 381
 }
 
 // onUnblockLater notes that only a failure keeps the link blocked.
 func (m *linkManagerMachine) onUnblockLater(s *Stack) machine.Cell {
 	if m.state == linkManagerOpen {
 		m.reopen = true
-		return 369
+		return 371
 	}
-	return 388 // ignore
+	return 390 // ignore
 }
 
 // onUnanswered reports a LINK CONTROL that went unacknowledged.
@@ -132,14 +132,14 @@ func (m *linkManagerMachine) onUnanswered(s *Stack, function message.LinkFunctio
 	if function == message.LinkFunctionLinkUnblock || function == message.LinkFunctionLinkBlock {
 		m.retryLater(s)
 	}
-	return 381
+	return 383
 }
 
 // onReset starts afresh with the interface.
 func (m *linkManagerMachine) onReset(s *Stack) machine.Cell {
 	if m.state == linkManagerHeld && s.multiLink() {
 		m.afresh(s)
-		return 386
+		return 388
 	}
 	m.afresh(s)
 	if m.blocked {
@@ -147,25 +147,25 @@ func (m *linkManagerMachine) onReset(s *Stack) machine.Cell {
 		s.indicateLinkUnblocked(m.key)
 	}
 	m.state = linkManagerOpen
-	return 387
+	return 389
 }
 
 // onResume restores the operator's block after a start-up.
 func (m *linkManagerMachine) onResume(s *Stack) machine.Cell {
 	if m.state == linkManagerHeld {
 		s.core.RaiseAt(linkOnMDU_LBI, m.key)
-		return 372
+		return 374
 	}
 	if m.blocked {
 		s.core.RaiseAt(linkOnMDU_LBI, m.key)
-		return 370
+		return 372
 	}
-	return 371 // ignore
+	return 373 // ignore
 }
 
 func (m *linkManagerMachine) onTIdentify(s *Stack) machine.Cell {
 	s.core.RaiseAt(linkOnAbandon, m.key)
-	return 380
+	return 382
 }
 
 func (m *linkManagerMachine) onRetry(s *Stack) machine.Cell {
@@ -173,19 +173,19 @@ func (m *linkManagerMachine) onRetry(s *Stack) machine.Cell {
 		m.missed = false
 		s.sendLink(m.key, message.LinkFunctionLinkBlock)
 		s.core.RaiseAt(linkOnMDU_LUBR, m.key)
-		return 382
+		return 384
 	}
 	if m.blocked && !m.reopen && s.link.Read(m.key).state != linkLocalUnblock {
 		m.missed = false
 		s.core.RaiseAt(linkOnMDU_LBI, m.key)
-		return 383
+		return 385
 	}
 	if s.layer1.Read(m.key).up {
 		s.core.RaiseAt(linkOnMDU_LUBR, m.key)
-		return 384
+		return 386
 	}
 	m.retryLater(s)
-	return 385
+	return 387
 }
 
 // checkInvariants returns the first invariant that does not hold.

@@ -64,94 +64,94 @@ func (m *pathMachine) onEstablish(s *Stack, msg message.PSTN) machine.Cell {
 	switch m.state {
 	case pathPortBlocked, pathOutOfService:
 		m.complain(s, msg)
-		return 430
+		return 432
 	case pathNull:
 		s.sendPSTN(message.PSTN{Kind: message.PSTNEstablishAck, Address: m.key})
 		m.activate(s, msg)
 		m.state = pathPathActive
-		return 434
+		return 436
 	case pathInitiatedByAN:
 		if !s.config.OriginatingWins {
 			m.early.Clear()
 			s.sendPSTN(message.PSTN{Kind: message.PSTNEstablishAck, Address: m.key, Steady: codec.Some(message.SteadySignalOffHook)})
 			m.activate(s, msg)
 			m.state = pathPathActive
-			return 439
+			return 441
 		}
-		return 440 // ignore
+		return 442 // ignore
 	case pathAbortRequested:
 		if !s.config.OriginatingWins {
 			s.sendPSTN(message.PSTN{Kind: message.PSTNEstablishAck, Address: m.key})
 			m.activate(s, msg)
 			m.state = pathPathActive
-			return 444
+			return 446
 		}
-		return 445 // ignore
+		return 447 // ignore
 	case pathPathActive:
 		m.complain(s, msg)
-		return 459
+		return 461
 	}
-	return 467 // ignore
+	return 469 // ignore
 }
 
 func (m *pathMachine) onEstablishAck(s *Stack, msg message.PSTN) machine.Cell {
 	switch m.state {
 	case pathPortBlocked, pathOutOfService, pathNull, pathInforming, pathPathActive:
 		m.complain(s, msg)
-		return 450
+		return 452
 	case pathInitiatedByAN:
 		m.activate(s, msg)
 		m.sendEarly(s)
 		m.state = pathPathActive
-		return 438
+		return 440
 	case pathAbortRequested:
 		m.clear(s)
 		m.state = pathDisconnectRequested
-		return 443
+		return 445
 	}
-	return 467 // ignore
+	return 469 // ignore
 }
 
 func (m *pathMachine) onSignal(s *Stack, msg message.PSTN) machine.Cell {
 	switch m.state {
 	case pathPortBlocked, pathOutOfService, pathNull, pathInitiatedByAN, pathAbortRequested, pathInforming:
 		m.complain(s, msg)
-		return 451
+		return 453
 	case pathPathActive:
 		s.raiseSequenceReceived(m.key, msg)
-		return 455
+		return 457
 	}
-	return 467 // ignore
+	return 469 // ignore
 }
 
 func (m *pathMachine) onSignalAck(s *Stack, msg message.PSTN) machine.Cell {
 	switch m.state {
 	case pathPortBlocked, pathOutOfService, pathNull, pathInitiatedByAN, pathAbortRequested, pathInforming:
 		m.complain(s, msg)
-		return 451
+		return 453
 	case pathPathActive:
 		s.raiseSequenceAcked(m.key, msg.Sequence.Value)
-		return 456
+		return 458
 	}
-	return 467 // ignore
+	return 469 // ignore
 }
 
 func (m *pathMachine) onDisconnect(s *Stack, msg message.PSTN) machine.Cell {
 	switch m.state {
 	case pathPortBlocked, pathOutOfService, pathNull:
 		m.confirm(s)
-		return 431
+		return 433
 	case pathDisconnectRequested:
 		m.apply(s, msg)
 		m.end(s)
 		m.state = pathNull
-		return 462
+		return 464
 	}
 	m.confirm(s)
 	m.apply(s, msg)
 	m.end(s)
 	m.state = pathNull
-	return 460
+	return 462
 }
 
 func (m *pathMachine) onDisconnectComplete(s *Stack, msg message.PSTN) machine.Cell {
@@ -160,35 +160,35 @@ func (m *pathMachine) onDisconnectComplete(s *Stack, msg message.PSTN) machine.C
 		m.apply(s, msg)
 		m.end(s)
 		m.state = pathNull
-		return 461
+		return 463
 	case pathDisconnectRequested:
 		m.apply(s, msg)
 		m.end(s)
 		m.state = pathNull
-		return 462
+		return 464
 	}
-	return 467 // ignore
+	return 469 // ignore
 }
 
 func (m *pathMachine) onStatusEnquiry(s *Stack, msg message.PSTN) machine.Cell {
 	s.sendStatus(m.key, s.pathCode(m.key), message.ErrorReport{Type: message.ErrorCauseStatusEnquiryResponse})
-	return 466
+	return 468
 }
 
 func (m *pathMachine) onStatus(s *Stack, msg message.PSTN) machine.Cell {
-	return 467 // ignore
+	return 469 // ignore
 }
 
 func (m *pathMachine) onProtocolParameter(s *Stack, msg message.PSTN) machine.Cell {
 	switch m.state {
 	case pathPortBlocked, pathOutOfService, pathNull, pathInitiatedByAN, pathAbortRequested, pathInforming:
 		m.complain(s, msg)
-		return 451
+		return 453
 	case pathPathActive:
 		s.raiseSequenceReceived(m.key, msg)
-		return 455
+		return 457
 	}
-	return 467 // ignore
+	return 469 // ignore
 }
 
 // onSeizure is FE-subscriber_seizure.
@@ -198,18 +198,18 @@ func (m *pathMachine) onSeizure(s *Stack) machine.Cell {
 		m.offer(s)
 		s.core.StartTimer(&m.t1, s.config.Timers.T1, pathOnT1, m.key)
 		m.state = pathInitiatedByAN
-		return 432
+		return 434
 	case pathAbortRequested:
 		m.state = pathInitiatedByAN
-		return 442
+		return 444
 	case pathInforming:
 		m.seized = true
-		return 447
+		return 449
 	case pathPathActive:
 		s.raiseSequenceSend(m.key, message.PSTN{Kind: message.PSTNSignal, Address: m.key, Steady: codec.Some(message.SteadySignalOffHook)})
-		return 452
+		return 454
 	}
-	return 467 // ignore
+	return 469 // ignore
 }
 
 // onRelease is FE-subscriber_release.
@@ -218,15 +218,15 @@ func (m *pathMachine) onRelease(s *Stack) machine.Cell {
 	case pathInitiatedByAN:
 		m.early.Clear()
 		m.state = pathAbortRequested
-		return 436
+		return 438
 	case pathInforming:
 		m.seized = false
-		return 448
+		return 450
 	case pathPathActive:
 		s.raiseSequenceSend(m.key, message.PSTN{Kind: message.PSTNSignal, Address: m.key, Steady: codec.Some(message.SteadySignalOnHook)})
-		return 453
+		return 455
 	}
-	return 467 // ignore
+	return 469 // ignore
 }
 
 // onInformation is FE-line_information.
@@ -236,9 +236,9 @@ func (m *pathMachine) onInformation(s *Stack, information message.LineInformatio
 		m.inform(s)
 		s.core.StartTimer(&m.t1, s.config.Timers.T1, pathOnT1, m.key)
 		m.state = pathInforming
-		return 433
+		return 435
 	}
-	return 467 // ignore
+	return 469 // ignore
 }
 
 // onLineSignal is FE-line_signal.
@@ -250,21 +250,21 @@ func (m *pathMachine) onLineSignal(s *Stack, signal message.PSTN) machine.Cell {
 		if !m.early.Push(s.encodePSTN(unnumbered), 32) {
 			s.core.Full("Path.early")
 		}
-		return 437
+		return 439
 	case pathPathActive:
 		s.raiseSequenceSend(m.key, signal)
-		return 454
+		return 456
 	}
-	return 467 // ignore
+	return 469 // ignore
 }
 
 // onAccepted gives a SIGNAL or PROTOCOL PARAMETER that came in sequence.
 func (m *pathMachine) onAccepted(s *Stack, order message.PSTN) machine.Cell {
 	if m.state == pathPathActive {
 		m.apply(s, order)
-		return 457
+		return 459
 	}
-	return 467 // ignore
+	return 469 // ignore
 }
 
 // onSequenceError reports a wrong sequence number, or the expiry of Tt.
@@ -272,9 +272,9 @@ func (m *pathMachine) onSequenceError(s *Stack) machine.Cell {
 	if m.state == pathPathActive {
 		m.clear(s)
 		m.state = pathDisconnectRequested
-		return 458
+		return 460
 	}
-	return 467 // ignore
+	return 469 // ignore
 }
 
 // onPortUnblocked reports that the port is operational.
@@ -282,12 +282,12 @@ func (m *pathMachine) onPortUnblocked(s *Stack) machine.Cell {
 	if m.state == pathPortBlocked {
 		if s.pstnRestart.state == pstnRestartIdle {
 			m.state = pathNull
-			return 426
+			return 428
 		}
 		m.state = pathOutOfService
-		return 427
+		return 429
 	}
-	return 467 // ignore
+	return 469 // ignore
 }
 
 // onBlock reports that it no longer is.
@@ -295,13 +295,13 @@ func (m *pathMachine) onBlock(s *Stack) machine.Cell {
 	switch m.state {
 	case pathOutOfService, pathNull:
 		m.state = pathPortBlocked
-		return 429
+		return 431
 	case pathInitiatedByAN, pathAbortRequested, pathInforming, pathPathActive, pathDisconnectRequested:
 		m.end(s)
 		m.state = pathPortBlocked
-		return 464
+		return 466
 	}
-	return 467 // ignore
+	return 469 // ignore
 }
 
 // onRestartRequest begins a restart.
@@ -309,22 +309,22 @@ func (m *pathMachine) onRestartRequest(s *Stack) machine.Cell {
 	switch m.state {
 	case pathNull:
 		m.state = pathOutOfService
-		return 435
+		return 437
 	case pathInitiatedByAN, pathAbortRequested, pathInforming, pathPathActive, pathDisconnectRequested:
 		m.end(s)
 		m.state = pathOutOfService
-		return 465
+		return 467
 	}
-	return 467 // ignore
+	return 469 // ignore
 }
 
 // onRestartComplete ends it.
 func (m *pathMachine) onRestartComplete(s *Stack) machine.Cell {
 	if m.state == pathOutOfService {
 		m.state = pathNull
-		return 428
+		return 430
 	}
-	return 467 // ignore
+	return 469 // ignore
 }
 
 // onReset blocks the path, because the interface stops.
@@ -332,13 +332,13 @@ func (m *pathMachine) onReset(s *Stack) machine.Cell {
 	switch m.state {
 	case pathOutOfService, pathNull:
 		m.state = pathPortBlocked
-		return 429
+		return 431
 	case pathInitiatedByAN, pathAbortRequested, pathInforming, pathPathActive, pathDisconnectRequested:
 		m.end(s)
 		m.state = pathPortBlocked
-		return 464
+		return 466
 	}
-	return 467 // ignore
+	return 469 // ignore
 }
 
 func (m *pathMachine) onT1(s *Stack) machine.Cell {
@@ -346,17 +346,17 @@ func (m *pathMachine) onT1(s *Stack) machine.Cell {
 	case pathInitiatedByAN:
 		m.offer(s)
 		s.core.StartTimer(&m.t2, s.config.Timers.T2, pathOnT2, m.key)
-		return 441
+		return 443
 	case pathAbortRequested:
 		m.end(s)
 		m.state = pathNull
-		return 446
+		return 448
 	case pathInforming:
 		m.inform(s)
 		s.core.StartTimer(&m.t2, s.config.Timers.T2, pathOnT2, m.key)
-		return 449
+		return 451
 	}
-	return 467 // ignore
+	return 469 // ignore
 }
 
 func (m *pathMachine) onT2(s *Stack) machine.Cell {
@@ -364,17 +364,17 @@ func (m *pathMachine) onT2(s *Stack) machine.Cell {
 	case pathInitiatedByAN:
 		m.offer(s)
 		s.core.StartTimer(&m.t2, s.config.Timers.T2, pathOnT2, m.key)
-		return 441
+		return 443
 	case pathAbortRequested:
 		m.end(s)
 		m.state = pathNull
-		return 446
+		return 448
 	case pathInforming:
 		m.inform(s)
 		s.core.StartTimer(&m.t2, s.config.Timers.T2, pathOnT2, m.key)
-		return 449
+		return 451
 	}
-	return 467 // ignore
+	return 469 // ignore
 }
 
 func (m *pathMachine) onT3(s *Stack) machine.Cell {
@@ -383,9 +383,9 @@ func (m *pathMachine) onT3(s *Stack) machine.Cell {
 			s.indicateAlarm(TroublePathUnanswered, m.key)
 		}
 		m.demand(s)
-		return 463
+		return 465
 	}
-	return 467 // ignore
+	return 469 // ignore
 }
 
 // checkInvariants returns the first invariant that does not hold.

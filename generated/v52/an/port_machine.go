@@ -47,19 +47,19 @@ func (m *portMachine) onMPH_UBR(s *Stack) machine.Cell {
 	switch m.state {
 	case portLocalUnblock:
 		m.fe202(s)
-		return 396
+		return 398
 	case portRemoteUnblock:
 		m.fe202(s)
 		m.ubi(s)
 		m.state = portOperational
-		return 398
+		return 400
 	case portOperational:
 		m.fe202(s)
-		return 405
+		return 407
 	}
 	m.fe202(s)
 	m.state = portLocalUnblock
-	return 389
+	return 391
 }
 
 // onMPH_BI blocks the port.
@@ -68,34 +68,34 @@ func (m *portMachine) onMPH_BI(s *Stack) machine.Cell {
 	case portBlocked:
 		m.missed = false
 		m.fe204(s)
-		return 390
+		return 392
 	case portOperational:
 		m.fe204(s)
 		m.bi(s)
 		m.state = portBlocked
-		return 406
+		return 408
 	}
 	m.fe204(s)
 	m.state = portBlocked
-	return 399
+	return 401
 }
 
 // onMPH_BR asks the LE to block the port.
 func (m *portMachine) onMPH_BR(s *Stack) machine.Cell {
 	if m.state == portOperational {
 		s.sendPort(m.key, message.PortFunctionBlockRequest)
-		return 408
+		return 410
 	}
-	return 416 // ignore
+	return 418 // ignore
 }
 
 // onMPH_GI grades the access.
 func (m *portMachine) onMPH_GI(s *Stack, grade message.PerformanceGrade) machine.Cell {
 	if m.state == portOperational {
 		s.raisePortTransportSend(m.key, message.Control{Kind: message.ControlPortControl, ISDN: true, Address: s.portAddress(m.key), Element: codec.Some(message.PortFunctionGrading), Grading: codec.Some(grade)})
-		return 409
+		return 411
 	}
-	return 416 // ignore
+	return 418 // ignore
 }
 
 // onBlame gives the reason for the block of a primary rate port.
@@ -103,9 +103,9 @@ func (m *portMachine) onBlame(s *Stack, inNetwork bool) machine.Cell {
 	if m.state == portBlocked {
 		// EN 300 347-5, 5.1.3.2
 		s.sendPort(m.key, machine.When(inNetwork, message.PortFunctionNetworkFailure, message.PortFunctionTerminalOutOfService))
-		return 394
+		return 396
 	}
-	return 416 // ignore
+	return 418 // ignore
 }
 
 // onFE201 is the LE's unblock request or acknowledgement.
@@ -114,22 +114,22 @@ func (m *portMachine) onFE201(s *Stack) machine.Cell {
 	case portBlocked:
 		if m.held {
 			m.fe204(s)
-			return 391
+			return 393
 		}
 		if s.system.verified(s) {
 			m.fe202(s)
 			m.ubi(s)
 			m.state = portOperational
-			return 392
+			return 394
 		}
 		m.state = portRemoteUnblock
-		return 393
+		return 395
 	case portLocalUnblock:
 		m.ubi(s)
 		m.state = portOperational
-		return 395
+		return 397
 	}
-	return 416 // ignore
+	return 418 // ignore
 }
 
 // onFE203 is the LE's block command.
@@ -137,13 +137,13 @@ func (m *portMachine) onFE203(s *Stack) machine.Cell {
 	switch m.state {
 	case portLocalUnblock, portRemoteUnblock:
 		m.state = portBlocked
-		return 400
+		return 402
 	case portOperational:
 		m.bi(s)
 		m.state = portBlocked
-		return 407
+		return 409
 	}
-	return 416 // ignore
+	return 418 // ignore
 }
 
 // onFE207 stops the frames from the terminal.
@@ -151,9 +151,9 @@ func (m *portMachine) onFE207(s *Stack) machine.Cell {
 	if m.state == portOperational {
 		m.dChannelBlocked = true
 		s.indicateDChannelBlocked(s.portAddress(m.key), true)
-		return 410
+		return 412
 	}
-	return 416 // ignore
+	return 418 // ignore
 }
 
 // onFE208 lets them pass again.
@@ -161,15 +161,15 @@ func (m *portMachine) onFE208(s *Stack) machine.Cell {
 	if m.state == portOperational {
 		m.dChannelBlocked = false
 		s.indicateDChannelBlocked(s.portAddress(m.key), false)
-		return 411
+		return 413
 	}
-	return 416 // ignore
+	return 418 // ignore
 }
 
 // onHold notes whether the operator wants the port blocked.
 func (m *portMachine) onHold(s *Stack, on bool) machine.Cell {
 	m.held = on
-	return 414
+	return 416
 }
 
 // onAlign brings the port to the state that the operator wants.
@@ -177,22 +177,22 @@ func (m *portMachine) onAlign(s *Stack) machine.Cell {
 	if m.state == portOperational {
 		if m.held {
 			s.core.RaiseAt(portOnMPH_BI, m.key)
-			return 412
+			return 414
 		}
-		return 413 // ignore
+		return 415 // ignore
 	}
 	if m.held {
 		s.core.RaiseAt(portOnMPH_BI, m.key)
-		return 401
+		return 403
 	}
 	s.core.RaiseAt(portOnMPH_UBR, m.key)
-	return 402
+	return 404
 }
 
 // onBlockMissed reports a block that no acknowledgement has confirmed.
 func (m *portMachine) onBlockMissed(s *Stack) machine.Cell {
 	m.missed = true
-	return 415
+	return 417
 }
 
 // onRestate tells the LE again where the port stands.
@@ -201,19 +201,19 @@ func (m *portMachine) onRestate(s *Stack) machine.Cell {
 	case portBlocked:
 		m.missed = false
 		m.fe204(s)
-		return 390
+		return 392
 	case portLocalUnblock:
 		if m.missed {
 			m.missed = false
 			m.fe204(s)
 		}
 		m.fe202(s)
-		return 397
+		return 399
 	case portOperational:
 		m.fe202(s)
-		return 405
+		return 407
 	}
-	return 416 // ignore
+	return 418 // ignore
 }
 
 // onOpen unblocks the port without a message, in an accelerated alignment.
@@ -223,11 +223,11 @@ func (m *portMachine) onOpen(s *Stack) machine.Cell {
 		if !m.held {
 			m.ubi(s)
 			m.state = portOperational
-			return 403
+			return 405
 		}
-		return 404 // ignore
+		return 406 // ignore
 	}
-	return 416 // ignore
+	return 418 // ignore
 }
 
 // onClose blocks the port without a message.
@@ -235,13 +235,13 @@ func (m *portMachine) onClose(s *Stack) machine.Cell {
 	switch m.state {
 	case portLocalUnblock, portRemoteUnblock:
 		m.state = portBlocked
-		return 400
+		return 402
 	case portOperational:
 		m.bi(s)
 		m.state = portBlocked
-		return 407
+		return 409
 	}
-	return 416 // ignore
+	return 418 // ignore
 }
 
 // checkInvariants returns the first invariant that does not hold.

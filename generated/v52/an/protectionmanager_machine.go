@@ -34,27 +34,27 @@ func (value protectionManagerState) String() string {
 func (m *protectionManagerMachine) onCommand(s *Stack, msg message.Protection) machine.Cell {
 	if !s.isCChannel(msg.Physical.Value.Link, msg.Physical.Value.Slot) {
 		m.refuse(s, msg, message.SwitchRejectionTargetNotProvisioned)
-		return 514
+		return 516
 	}
 	if s.envelope.channelOf(s, msg.Logical) == m.target(s, msg) {
 		m.refuse(s, msg, message.SwitchRejectionAlreadyAllocated)
-		return 515
+		return 517
 	}
 	if !m.inGroup(s, msg.Logical, m.target(s, msg)) {
 		m.refuse(s, msg, message.SwitchRejectionGroupMismatch)
-		return 516
+		return 518
 	}
 	if !m.usable(s, m.target(s, msg)) {
 		m.refuse(s, msg, message.SwitchRejectionTargetNotOperational)
-		return 517
+		return 519
 	}
 	if msg.Kind == message.ProtectionSwitchOverCom && s.envelope.logicalOn(s, m.target(s, msg)) >= 0 {
 		m.refuse(s, msg, message.SwitchRejectionTargetInUse)
-		return 518
+		return 520
 	}
 	m.move(s, msg.Logical, m.target(s, msg))
 	s.raiseSwitchOverAnswer(message.Protection{Kind: message.ProtectionSwitchOverAck, Logical: msg.Logical, Physical: msg.Physical})
-	return 519
+	return 521
 }
 
 // onReview asks the LE to move a logical C-channel that has lost its physical one.
@@ -66,30 +66,30 @@ func (m *protectionManagerMachine) onReview(s *Stack) machine.Cell {
 		}
 		s.core.StartTimer(&m.retry, s.config.Timers.TRecover, protectionManagerOnRetry, 0)
 		s.raiseSwitchOverRequest(logical, message.PhysicalChannel{Link: 0, Slot: 0})
-		return 520
+		return 522
 	}
-	return 521 // ignore
+	return 523 // ignore
 }
 
 // onStray reports a frame for a data link that is down, on a line channel that does not carry it.
 func (m *protectionManagerMachine) onStray(s *Stack, logical, channel int) machine.Cell {
 	if m.inGroup(s, logical, channel) && (logical == s.mainLogical() || s.system.verified(s)) {
 		m.move(s, logical, channel)
-		return 522
+		return 524
 	}
-	return 523 // ignore
+	return 525 // ignore
 }
 
 // onReset forgets everything, because the interface stops.
 func (m *protectionManagerMachine) onReset(s *Stack) machine.Cell {
 	m.asked.Clear()
-	return 525
+	return 527
 }
 
 func (m *protectionManagerMachine) onRetry(s *Stack) machine.Cell {
 	m.asked.Clear()
 	s.core.Raise(protectionManagerOnReview)
-	return 524
+	return 526
 }
 
 // checkInvariants returns the first invariant that does not hold.

@@ -47,13 +47,13 @@ func (value reprovisioningState) String() string {
 func (m *reprovisioningMachine) onPrepare(s *Stack, variant int, isReady bool) machine.Cell {
 	m.prepared = variant
 	m.ready = isReady
-	return 312
+	return 314
 }
 
 // onVerify asks whether the peer is ready for a variant.
 func (m *reprovisioningMachine) onVerify(s *Stack, variant int) machine.Cell {
 	m.say(s, message.CommonFunctionVerifyReprovisioning, variant)
-	return 313
+	return 315
 }
 
 // onChange asks the peer to change to a variant.
@@ -63,9 +63,9 @@ func (m *reprovisioningMachine) onChange(s *Stack, variant int) machine.Cell {
 		m.say(s, message.CommonFunctionSwitchToNewVariant, variant)
 		s.core.StartTimer(&m.tReprovision, s.config.Timers.TReprovision, reprovisioningOnTReprovision, 0)
 		m.state = reprovisioningAsked
-		return 298
+		return 300
 	}
-	return 314 // ignore
+	return 316 // ignore
 }
 
 // onPeerVerify is the peer's verify re-provisioning.
@@ -73,13 +73,13 @@ func (m *reprovisioningMachine) onPeerVerify(s *Stack, variant int) machine.Cell
 	if m.state == reprovisioningSteady {
 		if m.readyFor(s, variant) {
 			m.say(s, message.CommonFunctionReadyForReprovisioning, variant)
-			return 299
+			return 301
 		}
 		m.refuse(s, message.CommonFunctionNotReadyForReprovisioning, variant)
-		return 300
+		return 302
 	}
 	m.refuse(s, message.CommonFunctionNotReadyForReprovisioning, variant)
-	return 310
+	return 312
 }
 
 // onPeerChange is the peer's switch over to new variant.
@@ -90,13 +90,13 @@ func (m *reprovisioningMachine) onPeerChange(s *Stack, variant int) machine.Cell
 			m.adopt(s, variant)
 			s.core.StartTimer(&m.handover, 500*time.Millisecond, reprovisioningOnHandover, 0)
 			m.state = reprovisioningChanging
-			return 301
+			return 303
 		}
 		m.refuse(s, message.CommonFunctionCannotReprovision, variant)
-		return 302
+		return 304
 	}
 	m.refuse(s, message.CommonFunctionCannotReprovision, variant)
-	return 311
+	return 313
 }
 
 // onStarted is the peer's re-provisioning started.
@@ -107,11 +107,11 @@ func (m *reprovisioningMachine) onStarted(s *Stack, variant int) machine.Cell {
 			m.adopt(s, variant)
 			s.core.StartTimer(&m.handover, 500*time.Millisecond, reprovisioningOnHandover, 0)
 			m.state = reprovisioningChanging
-			return 303
+			return 305
 		}
-		return 304 // ignore
+		return 306 // ignore
 	}
-	return 314 // ignore
+	return 316 // ignore
 }
 
 // onCannot is the peer's cannot re-provision.
@@ -121,11 +121,11 @@ func (m *reprovisioningMachine) onCannot(s *Stack, variant int, cause message.Va
 			s.core.StopTimer(&m.tReprovision)
 			s.indicateReprovisioningRefused(variant, cause)
 			m.state = reprovisioningSteady
-			return 305
+			return 307
 		}
-		return 306 // ignore
+		return 308 // ignore
 	}
-	return 314 // ignore
+	return 316 // ignore
 }
 
 // onReset ends the procedure, because the interface stops.
@@ -135,13 +135,13 @@ func (m *reprovisioningMachine) onReset(s *Stack) machine.Cell {
 		s.core.StopTimer(&m.tReprovision)
 		s.indicateReprovisioningRefused(m.target, message.VariantRejectionVariantNotReady)
 		m.state = reprovisioningSteady
-		return 307
+		return 309
 	case reprovisioningChanging:
 		s.core.StopTimer(&m.handover)
 		m.state = reprovisioningSteady
-		return 309
+		return 311
 	}
-	return 314 // ignore
+	return 316 // ignore
 }
 
 func (m *reprovisioningMachine) onTReprovision(s *Stack) machine.Cell {
@@ -149,18 +149,18 @@ func (m *reprovisioningMachine) onTReprovision(s *Stack) machine.Cell {
 		s.core.StopTimer(&m.tReprovision)
 		s.indicateReprovisioningRefused(m.target, message.VariantRejectionVariantNotReady)
 		m.state = reprovisioningSteady
-		return 307
+		return 309
 	}
-	return 314 // ignore
+	return 316 // ignore
 }
 
 func (m *reprovisioningMachine) onHandover(s *Stack) machine.Cell {
 	if m.state == reprovisioningChanging {
 		s.core.Raise(systemOnStartAgain)
 		m.state = reprovisioningSteady
-		return 308
+		return 310
 	}
-	return 314 // ignore
+	return 316 // ignore
 }
 
 // checkInvariants returns the first invariant that does not hold.

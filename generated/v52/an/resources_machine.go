@@ -35,23 +35,23 @@ func (value resourcesState) String() string {
 func (m *resourcesMachine) onAllocate(s *Stack, msg message.BCC, it Connection) machine.Cell {
 	if m.flaw(s, it) != message.RejectCauseUnspecified {
 		m.rejectAllocation(s, msg, m.flaw(s, it))
-		return 480
+		return 482
 	}
 	if s.port.Read(it.Port).state != portOperational {
 		m.rejectAllocation(s, msg, message.RejectCausePortBlocked)
-		return 481
+		return 483
 	}
 	if !s.linkOperational(it.Link) {
 		m.rejectAllocation(s, msg, message.RejectCauseLinkBlocked)
-		return 482
+		return 484
 	}
 	if !msg.Slot.Value.Override && m.portElsewhere(s, it) {
 		m.rejectAllocation(s, msg, machine.When(s.isISDN(it.Port), message.RejectCauseChannelAlreadyConnected, message.RejectCausePortAlreadyConnected))
-		return 483
+		return 485
 	}
 	if !msg.Slot.Value.Override && m.slotTaken(s, it) {
 		m.rejectAllocation(s, msg, message.RejectCauseSlotAlreadyConnected)
-		return 484
+		return 486
 	}
 	for c, end := s.lowestSet(it.Channels), s.highestSet(it.Channels)+1; c < end; c++ {
 		if s.isSet(it.Channels, c) {
@@ -63,22 +63,22 @@ func (m *resourcesMachine) onAllocate(s *Stack, msg message.BCC, it Connection) 
 		}
 	}
 	m.answer(s, msg, message.BCC{Kind: message.BCCAllocationComplete})
-	return 485
+	return 487
 }
 
 // onDeallocate is a DE-ALLOCATION.
 func (m *resourcesMachine) onDeallocate(s *Stack, msg message.BCC, it Connection) machine.Cell {
 	if m.flaw(s, it) != message.RejectCauseUnspecified {
 		m.rejectDeallocation(s, msg, m.flaw(s, it))
-		return 486
+		return 488
 	}
 	if m.portElsewhere(s, it) {
 		m.rejectDeallocation(s, msg, machine.When(m.slotTaken(s, it), message.RejectCauseDataMismatch, message.RejectCauseSlotMismatch))
-		return 487
+		return 489
 	}
 	if m.slotTaken(s, it) {
 		m.rejectDeallocation(s, msg, machine.When(m.slotOfOtherPort(s, it), message.RejectCausePortMismatch, message.RejectCauseChannelMismatch))
-		return 488
+		return 490
 	}
 	for c, end := s.lowestSet(it.Channels), s.highestSet(it.Channels)+1; c < end; c++ {
 		if s.isSet(it.Channels, c) {
@@ -86,60 +86,60 @@ func (m *resourcesMachine) onDeallocate(s *Stack, msg message.BCC, it Connection
 		}
 	}
 	m.answer(s, msg, message.BCC{Kind: message.BCCDeallocationComplete})
-	return 489
+	return 491
 }
 
 // onAuditPort is an AUDIT that names a port.
 func (m *resourcesMachine) onAuditPort(s *Stack, msg message.BCC, bearer int) machine.Cell {
 	if !s.hasPort(msg.Port.Value.Address, msg.Port.Value.ISDN) {
 		m.incomplete(s, msg, message.IncompleteReasonIncompleteNotProvisioned)
-		return 490
+		return 492
 	}
 	if s.bearer.Has(bearer) {
 		m.audited(s, msg, bearer)
-		return 491
+		return 493
 	}
 	m.incomplete(s, msg, message.IncompleteReasonIncompleteNormal)
-	return 492
+	return 494
 }
 
 // onAuditSlot is an AUDIT that names a time slot.
 func (m *resourcesMachine) onAuditSlot(s *Stack, msg message.BCC) machine.Cell {
 	if !s.hasLink(msg.Slot.Value.Link) {
 		m.incomplete(s, msg, message.IncompleteReasonIncompleteInvalidLink)
-		return 493
+		return 495
 	}
 	if msg.Slot.Value.Number == 0 {
 		m.incomplete(s, msg, message.IncompleteReasonIncompleteInvalidSlot)
-		return 494
+		return 496
 	}
 	if s.isCChannel(msg.Slot.Value.Link, msg.Slot.Value.Number) {
 		m.incomplete(s, msg, message.IncompleteReasonIncompleteCChannel)
-		return 495
+		return 497
 	}
 	if m.holder.Has(s.lineChannel(msg.Slot.Value.Link, msg.Slot.Value.Number)) {
 		m.audited(s, msg, m.holder.Get(s.lineChannel(msg.Slot.Value.Link, msg.Slot.Value.Number)))
-		return 496
+		return 498
 	}
 	m.incomplete(s, msg, message.IncompleteReasonIncompleteNormal)
-	return 497
+	return 499
 }
 
 // onPortFault reports that the connection of a port or B-channel is broken.
 func (m *resourcesMachine) onPortFault(s *Stack, bearer int) machine.Cell {
 	s.core.RaiseAt(bearerOnBreak, bearer)
 	m.describe(s, message.BCC{Kind: message.BCCANFault}, bearer)
-	return 498
+	return 500
 }
 
 // onSlotFault reports that the connection of a line channel is broken.
 func (m *resourcesMachine) onSlotFault(s *Stack, place int) machine.Cell {
 	if m.holder.Has(place) {
 		s.raiseResourcesPortFault(m.holder.Get(place))
-		return 499
+		return 501
 	}
 	m.report(s, message.BCC{Kind: message.BCCANFault, Slot: codec.Some(m.slotAt(s, place))})
-	return 500
+	return 502
 }
 
 // onTaken notes who has a line channel.
@@ -147,13 +147,13 @@ func (m *resourcesMachine) onTaken(s *Stack, place, bearer int) machine.Cell {
 	if !m.holder.Put(place, bearer, 512) {
 		s.core.Full("Resources.holder")
 	}
-	return 501
+	return 503
 }
 
 // onVacated notes that no one has.
 func (m *resourcesMachine) onVacated(s *Stack, place int) machine.Cell {
 	m.holder.Remove(place)
-	return 502
+	return 504
 }
 
 // checkInvariants returns the first invariant that does not hold.

@@ -37,7 +37,7 @@ func (value switchOverState) String() string {
 }
 
 func (m *switchOverMachine) onSwitchOverReq(s *Stack, msg message.Protection) machine.Cell {
-	return 513 // ignore
+	return 515 // ignore
 }
 
 func (m *switchOverMachine) onSwitchOverCom(s *Stack, msg message.Protection) machine.Cell {
@@ -48,9 +48,9 @@ func (m *switchOverMachine) onSwitchOverCom(s *Stack, msg message.Protection) ma
 		}
 		s.raiseProtectionManagerCommand(msg)
 		m.state = switchOverCommanded
-		return 504
+		return 506
 	}
-	return 513 // ignore
+	return 515 // ignore
 }
 
 func (m *switchOverMachine) onOSSwitchOverCom(s *Stack, msg message.Protection) machine.Cell {
@@ -61,13 +61,13 @@ func (m *switchOverMachine) onOSSwitchOverCom(s *Stack, msg message.Protection) 
 		}
 		s.raiseProtectionManagerCommand(msg)
 		m.state = switchOverCommanded
-		return 504
+		return 506
 	}
-	return 513 // ignore
+	return 515 // ignore
 }
 
 func (m *switchOverMachine) onSwitchOverAck(s *Stack, msg message.Protection) machine.Cell {
-	return 513 // ignore
+	return 515 // ignore
 }
 
 func (m *switchOverMachine) onSwitchOverReject(s *Stack, msg message.Protection) machine.Cell {
@@ -75,23 +75,23 @@ func (m *switchOverMachine) onSwitchOverReject(s *Stack, msg message.Protection)
 		if msg.Logical == m.request.Logical {
 			m.fail(s)
 			m.state = switchOverNull
-			return 505
+			return 507
 		}
-		return 506 // ignore
+		return 508 // ignore
 	}
-	return 513 // ignore
+	return 515 // ignore
 }
 
 func (m *switchOverMachine) onProtectionProtocolError(s *Stack, msg message.Protection) machine.Cell {
-	return 513 // ignore
+	return 515 // ignore
 }
 
 func (m *switchOverMachine) onResetSNCom(s *Stack, msg message.Protection) machine.Cell {
-	return 513 // ignore
+	return 515 // ignore
 }
 
 func (m *switchOverMachine) onResetSNAck(s *Stack, msg message.Protection) machine.Cell {
-	return 513 // ignore
+	return 515 // ignore
 }
 
 // onRequest asks the LE to move a logical C-channel.
@@ -101,9 +101,9 @@ func (m *switchOverMachine) onRequest(s *Stack, logical int, physical message.Ph
 		m.repeated = false
 		m.offer(s)
 		m.state = switchOverRequested
-		return 503
+		return 505
 	}
-	return 513 // ignore
+	return 515 // ignore
 }
 
 // onAnswer is management's SWITCH-OVER ACK or REJECT.
@@ -112,14 +112,14 @@ func (m *switchOverMachine) onAnswer(s *Stack, answer message.Protection) machin
 		if m.tso3.Running() {
 			s.raiseNumberingSend(answer)
 			m.state = switchOverRequested
-			return 511
+			return 513
 		}
 		s.raiseNumberingSend(answer)
 		s.core.Raise(protectionManagerOnReview)
 		m.state = switchOverNull
-		return 512
+		return 514
 	}
-	return 513 // ignore
+	return 515 // ignore
 }
 
 // onAbandon reports a sequence number reset.
@@ -127,9 +127,9 @@ func (m *switchOverMachine) onAbandon(s *Stack) machine.Cell {
 	if m.state == switchOverRequested {
 		m.fail(s)
 		m.state = switchOverNull
-		return 509
+		return 511
 	}
-	return 513 // ignore
+	return 515 // ignore
 }
 
 // onReset ends the procedure, because the interface stops.
@@ -137,9 +137,9 @@ func (m *switchOverMachine) onReset(s *Stack) machine.Cell {
 	if m.state == switchOverRequested {
 		s.core.StopTimer(&m.tso3)
 		m.state = switchOverNull
-		return 510
+		return 512
 	}
-	return 513 // ignore
+	return 515 // ignore
 }
 
 func (m *switchOverMachine) onTSO3(s *Stack) machine.Cell {
@@ -147,13 +147,13 @@ func (m *switchOverMachine) onTSO3(s *Stack) machine.Cell {
 		if !m.repeated {
 			m.repeated = true
 			m.offer(s)
-			return 507
+			return 509
 		}
 		m.fail(s)
 		m.state = switchOverNull
-		return 508
+		return 510
 	}
-	return 513 // ignore
+	return 515 // ignore
 }
 
 // checkInvariants returns the first invariant that does not hold.

@@ -40,21 +40,21 @@ func (m *activationMachine) onMPH_AR(s *Stack) machine.Cell {
 		s.sendPort(constISDNBase+m.key, message.PortFunctionActivate)
 		s.core.StartTimer(&m.tActivate, s.config.Timers.TActivate, activationOnTActivate, m.key)
 		m.state = activationActivating
-		return 441
+		return 443
 	}
-	return 448 // ignore
+	return 450 // ignore
 }
 
 // onMPH_DR asks for deactivation.
 func (m *activationMachine) onMPH_DR(s *Stack) machine.Cell {
 	if m.state == activationDeactivated {
 		m.fe105(s)
-		return 443
+		return 445
 	}
 	m.fe105(s)
 	m.di(s)
 	m.state = activationDeactivated
-	return 446
+	return 448
 }
 
 // onFE102 says that the user has begun activation.
@@ -62,9 +62,9 @@ func (m *activationMachine) onFE102(s *Stack) machine.Cell {
 	if m.state == activationDeactivated {
 		s.core.StartTimer(&m.tActivate, s.config.Timers.TActivate, activationOnTActivate, m.key)
 		m.state = activationActivating
-		return 442
+		return 444
 	}
-	return 448 // ignore
+	return 450 // ignore
 }
 
 // onFE103 says that the digital section is active.
@@ -72,9 +72,9 @@ func (m *activationMachine) onFE103(s *Stack) machine.Cell {
 	if m.state == activationDeactivated {
 		s.core.StartTimer(&m.tActivate, s.config.Timers.TActivate, activationOnTActivate, m.key)
 		m.state = activationActivating
-		return 442
+		return 444
 	}
-	return 448 // ignore
+	return 450 // ignore
 }
 
 // onFE104 says that the access is active.
@@ -83,9 +83,9 @@ func (m *activationMachine) onFE104(s *Stack) machine.Cell {
 	case activationDeactivated, activationActivating:
 		m.ai(s)
 		m.state = activationActivated
-		return 444
+		return 446
 	}
-	return 448 // ignore
+	return 450 // ignore
 }
 
 // onFE106 says that the access is deactivated.
@@ -94,9 +94,9 @@ func (m *activationMachine) onFE106(s *Stack) machine.Cell {
 	case activationActivating, activationActivated:
 		m.di(s)
 		m.state = activationDeactivated
-		return 447
+		return 449
 	}
-	return 448 // ignore
+	return 450 // ignore
 }
 
 // onPortBlocked reports that the port has left service.
@@ -105,9 +105,9 @@ func (m *activationMachine) onPortBlocked(s *Stack) machine.Cell {
 	case activationActivating, activationActivated:
 		m.di(s)
 		m.state = activationDeactivated
-		return 447
+		return 449
 	}
-	return 448 // ignore
+	return 450 // ignore
 }
 
 func (m *activationMachine) onTActivate(s *Stack) machine.Cell {
@@ -115,9 +115,9 @@ func (m *activationMachine) onTActivate(s *Stack) machine.Cell {
 		m.fe105(s)
 		m.di(s)
 		m.state = activationDeactivated
-		return 445
+		return 447
 	}
-	return 448 // ignore
+	return 450 // ignore
 }
 
 // checkInvariants returns the first invariant that does not hold.

@@ -50,9 +50,9 @@ func (m *bccProcessMachine) onAllocation(s *Stack, msg message.BCC) machine.Cell
 	if m.state == bccProcessNull {
 		// TP43_S0_01
 		m.forgotten = true
-		return 517
+		return 519
 	}
-	return 537 // ignore
+	return 539 // ignore
 }
 
 func (m *bccProcessMachine) onAllocationComplete(s *Stack, msg message.BCC) machine.Cell {
@@ -60,14 +60,14 @@ func (m *bccProcessMachine) onAllocationComplete(s *Stack, msg message.BCC) mach
 	case bccProcessNull:
 		// TP43_S0_01
 		m.forgotten = true
-		return 517
+		return 519
 	case bccProcessAllocating:
 		// TP43_S1_09
 		s.core.RaiseAt(bearerOnAllocated, m.owner)
 		m.forgotten = true
-		return 518
+		return 520
 	}
-	return 537 // ignore
+	return 539 // ignore
 }
 
 func (m *bccProcessMachine) onAllocationReject(s *Stack, msg message.BCC) machine.Cell {
@@ -75,23 +75,23 @@ func (m *bccProcessMachine) onAllocationReject(s *Stack, msg message.BCC) machin
 	case bccProcessNull:
 		// TP43_S0_01
 		m.forgotten = true
-		return 517
+		return 519
 	case bccProcessAllocating:
 		// TP43_S1_10
 		s.raiseBearerRejected(m.owner, msg.Reject.Value.Type)
 		m.forgotten = true
-		return 519
+		return 521
 	}
-	return 537 // ignore
+	return 539 // ignore
 }
 
 func (m *bccProcessMachine) onDeallocation(s *Stack, msg message.BCC) machine.Cell {
 	if m.state == bccProcessNull {
 		// TP43_S0_01
 		m.forgotten = true
-		return 517
+		return 519
 	}
-	return 537 // ignore
+	return 539 // ignore
 }
 
 func (m *bccProcessMachine) onDeallocationComplete(s *Stack, msg message.BCC) machine.Cell {
@@ -99,14 +99,14 @@ func (m *bccProcessMachine) onDeallocationComplete(s *Stack, msg message.BCC) ma
 	case bccProcessNull:
 		// TP43_S0_01
 		m.forgotten = true
-		return 517
+		return 519
 	case bccProcessAborting, bccProcessDeallocating:
 		// TP43_S2_14
 		s.core.RaiseAt(bearerOnDeallocated, m.owner)
 		m.forgotten = true
-		return 524
+		return 526
 	}
-	return 537 // ignore
+	return 539 // ignore
 }
 
 func (m *bccProcessMachine) onDeallocationReject(s *Stack, msg message.BCC) machine.Cell {
@@ -114,23 +114,23 @@ func (m *bccProcessMachine) onDeallocationReject(s *Stack, msg message.BCC) mach
 	case bccProcessNull:
 		// TP43_S0_01
 		m.forgotten = true
-		return 517
+		return 519
 	case bccProcessAborting, bccProcessDeallocating:
 		// TP43_S2_14
 		s.core.RaiseAt(bearerOnDeallocated, m.owner)
 		m.forgotten = true
-		return 524
+		return 526
 	}
-	return 537 // ignore
+	return 539 // ignore
 }
 
 func (m *bccProcessMachine) onAudit(s *Stack, msg message.BCC) machine.Cell {
 	if m.state == bccProcessNull {
 		// TP43_S0_01
 		m.forgotten = true
-		return 517
+		return 519
 	}
-	return 537 // ignore
+	return 539 // ignore
 }
 
 func (m *bccProcessMachine) onAuditComplete(s *Stack, msg message.BCC) machine.Cell {
@@ -138,15 +138,15 @@ func (m *bccProcessMachine) onAuditComplete(s *Stack, msg message.BCC) machine.C
 	case bccProcessNull:
 		// TP43_S0_01
 		m.forgotten = true
-		return 517
+		return 519
 	case bccProcessAuditing:
 		// TP43_S4_20
 		whole := !msg.Incomplete.Present && msg.Port.Present && msg.Slot.Present
 		s.indicateAudited(whole, msg.Port.Value.Address, msg.Port.Value.ISDN, msg.Channel.Value, msg.Slot.Value.Link, msg.Slot.Value.Number)
 		m.auditOver(s)
-		return 530
+		return 532
 	}
-	return 537 // ignore
+	return 539 // ignore
 }
 
 func (m *bccProcessMachine) onANFault(s *Stack, msg message.BCC) machine.Cell {
@@ -155,18 +155,18 @@ func (m *bccProcessMachine) onANFault(s *Stack, msg message.BCC) machine.Cell {
 		s.sendBCC(message.BCC{Kind: message.BCCANFaultAck, Source: msg.Source, Reference: msg.Reference})
 		s.raiseResourcesFault(msg)
 		m.forgotten = true
-		return 516
+		return 518
 	}
-	return 537 // ignore
+	return 539 // ignore
 }
 
 func (m *bccProcessMachine) onANFaultAck(s *Stack, msg message.BCC) machine.Cell {
 	if m.state == bccProcessNull {
 		// TP43_S0_01
 		m.forgotten = true
-		return 517
+		return 519
 	}
-	return 537 // ignore
+	return 539 // ignore
 }
 
 func (m *bccProcessMachine) onBCCProtocolError(s *Stack, msg message.BCC) machine.Cell {
@@ -174,25 +174,25 @@ func (m *bccProcessMachine) onBCCProtocolError(s *Stack, msg message.BCC) machin
 	case bccProcessNull:
 		// TP43_S0_01
 		m.forgotten = true
-		return 517
+		return 519
 	case bccProcessAllocating:
 		// TP43_S1_11
 		m.report(s, msg)
 		s.raiseBearerRejected(m.owner, message.RejectCauseUnspecified)
 		m.forgotten = true
-		return 520
+		return 522
 	case bccProcessAuditing:
 		// TP43_S4_21
 		m.report(s, msg)
 		s.indicateAuditFailed()
 		m.auditOver(s)
-		return 531
+		return 533
 	}
 	// TP43_S2_16
 	m.report(s, msg)
 	s.core.RaiseAt(bearerOnUnanswered, m.owner)
 	m.forgotten = true
-	return 525
+	return 527
 }
 
 // onAllocate asks for a connection on behalf of a Bearer.
@@ -203,9 +203,9 @@ func (m *bccProcessMachine) onAllocate(s *Stack, bearer int, order message.BCC) 
 		m.begin(s, order)
 		s.core.StartTimer(&m.tbcc1, s.config.Timers.Tbcc1, bccProcessOnTbcc1, m.key)
 		m.state = bccProcessAllocating
-		return 513
+		return 515
 	}
-	return s.core.Unexpected(536)
+	return s.core.Unexpected(538)
 }
 
 // onDeallocate asks to end one.
@@ -217,16 +217,16 @@ func (m *bccProcessMachine) onDeallocate(s *Stack, bearer int, order message.BCC
 		m.begin(s, order)
 		s.core.StartTimer(&m.tbcc3, s.config.Timers.Tbcc3, bccProcessOnTbcc3, m.key)
 		m.state = bccProcessDeallocating
-		return 514
+		return 516
 	case bccProcessAllocating:
 		// TP43_S2_12
 		s.core.StopTimer(&m.tbcc1)
 		m.begin(s, order)
 		s.core.StartTimer(&m.tbcc2, s.config.Timers.Tbcc2, bccProcessOnTbcc2, m.key)
 		m.state = bccProcessAborting
-		return 521
+		return 523
 	}
-	return s.core.Unexpected(536)
+	return s.core.Unexpected(538)
 }
 
 // onInspect asks for an audit.
@@ -236,9 +236,9 @@ func (m *bccProcessMachine) onInspect(s *Stack, order message.BCC) machine.Cell 
 		m.begin(s, order)
 		s.core.StartTimer(&m.tbcc4, s.config.Timers.Tbcc4, bccProcessOnTbcc4, m.key)
 		m.state = bccProcessAuditing
-		return 515
+		return 517
 	}
-	return s.core.Unexpected(536)
+	return s.core.Unexpected(538)
 }
 
 // onReset ends the process without a word, because the interface stops.
@@ -247,14 +247,14 @@ func (m *bccProcessMachine) onReset(s *Stack) machine.Cell {
 	case bccProcessNull:
 		// TP43_S0_01
 		m.forgotten = true
-		return 517
+		return 519
 	case bccProcessAuditing:
 		s.indicateAuditFailed()
 		m.auditOver(s)
-		return 534
+		return 536
 	}
 	m.forgotten = true
-	return 535
+	return 537
 }
 
 func (m *bccProcessMachine) onTbcc1(s *Stack) machine.Cell {
@@ -262,20 +262,20 @@ func (m *bccProcessMachine) onTbcc1(s *Stack) machine.Cell {
 	case bccProcessNull:
 		// TP43_S0_01
 		m.forgotten = true
-		return 517
+		return 519
 	case bccProcessAllocating:
 		if !m.repeated {
 			// TP46_S1_01
 			m.repeat(s)
 			s.core.StartTimer(&m.tbcc1, s.config.Timers.Tbcc1, bccProcessOnTbcc1, m.key)
-			return 522
+			return 524
 		}
 		// TP46_S1_01
 		s.core.RaiseAt(bearerOnUnanswered, m.owner)
 		m.forgotten = true
-		return 523
+		return 525
 	}
-	return 537 // ignore
+	return 539 // ignore
 }
 
 func (m *bccProcessMachine) onTbcc2(s *Stack) machine.Cell {
@@ -283,20 +283,20 @@ func (m *bccProcessMachine) onTbcc2(s *Stack) machine.Cell {
 	case bccProcessNull:
 		// TP43_S0_01
 		m.forgotten = true
-		return 517
+		return 519
 	case bccProcessAborting:
 		if !m.repeated {
 			// TP46_S2_02
 			m.repeat(s)
 			s.core.StartTimer(&m.tbcc2, s.config.Timers.Tbcc2, bccProcessOnTbcc2, m.key)
-			return 526
+			return 528
 		}
 		// TP46_S2_02
 		s.core.RaiseAt(bearerOnUnanswered, m.owner)
 		m.forgotten = true
-		return 527
+		return 529
 	}
-	return 537 // ignore
+	return 539 // ignore
 }
 
 func (m *bccProcessMachine) onTbcc3(s *Stack) machine.Cell {
@@ -304,20 +304,20 @@ func (m *bccProcessMachine) onTbcc3(s *Stack) machine.Cell {
 	case bccProcessNull:
 		// TP43_S0_01
 		m.forgotten = true
-		return 517
+		return 519
 	case bccProcessDeallocating:
 		if !m.repeated {
 			// TP46_S3_03
 			m.repeat(s)
 			s.core.StartTimer(&m.tbcc3, s.config.Timers.Tbcc3, bccProcessOnTbcc3, m.key)
-			return 528
+			return 530
 		}
 		// TP46_S3_03
 		s.core.RaiseAt(bearerOnUnanswered, m.owner)
 		m.forgotten = true
-		return 529
+		return 531
 	}
-	return 537 // ignore
+	return 539 // ignore
 }
 
 func (m *bccProcessMachine) onTbcc4(s *Stack) machine.Cell {
@@ -325,20 +325,20 @@ func (m *bccProcessMachine) onTbcc4(s *Stack) machine.Cell {
 	case bccProcessNull:
 		// TP43_S0_01
 		m.forgotten = true
-		return 517
+		return 519
 	case bccProcessAuditing:
 		if !m.repeated {
 			// TP46_S4_04
 			m.repeat(s)
 			s.core.StartTimer(&m.tbcc4, s.config.Timers.Tbcc4, bccProcessOnTbcc4, m.key)
-			return 532
+			return 534
 		}
 		// TP46_S4_04
 		s.indicateAuditFailed()
 		m.auditOver(s)
-		return 533
+		return 535
 	}
-	return 537 // ignore
+	return 539 // ignore
 }
 
 // removeIfForgotten removes the instance if the cell that has just run said so.

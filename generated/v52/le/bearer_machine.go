@@ -68,22 +68,22 @@ func (m *bearerMachine) onSeize(s *Stack, purpose Use, mask int) machine.Cell {
 		m.channels = mask
 		s.raiseResourcesReserve(m.key, mask)
 		m.state = bearerReserving
-		return 538
+		return 540
 	case bearerReserving:
-		return s.core.Unexpected(542)
+		return s.core.Unexpected(544)
 	case bearerReleasing:
 		m.wanted = true
 		m.use = purpose
-		return 552
+		return 554
 	case bearerOwed, bearerDoubtful:
 		m.wanted = true
 		m.use = purpose
 		s.core.StopTimer(&m.retry)
 		m.order(s, message.BCC{Kind: message.BCCDeallocation})
 		m.state = bearerReleasing
-		return 558
+		return 560
 	}
-	return 561 // ignore
+	return 563 // ignore
 }
 
 // onFree says that the connection is no longer wanted.
@@ -91,27 +91,27 @@ func (m *bearerMachine) onFree(s *Stack) machine.Cell {
 	switch m.state {
 	case bearerIdle:
 		m.forgotten = true
-		return 539
+		return 541
 	case bearerReserving:
-		return s.core.Unexpected(542)
+		return s.core.Unexpected(544)
 	case bearerAllocating:
 		// TP43_S2_12
 		m.unwanted(s)
 		m.order(s, message.BCC{Kind: message.BCCDeallocation})
 		m.state = bearerReleasing
-		return 547
+		return 549
 	case bearerConnected:
 		// TP43_SM_25b
 		m.unwanted(s)
 		m.retract(s)
 		m.order(s, message.BCC{Kind: message.BCCDeallocation})
 		m.state = bearerReleasing
-		return 549
+		return 551
 	case bearerReleasing:
 		m.unwanted(s)
-		return 553
+		return 555
 	}
-	return 561 // ignore
+	return 563 // ignore
 }
 
 // onGranted gives the slots, and the BCC reference number.
@@ -119,7 +119,7 @@ func (m *bearerMachine) onGranted(s *Stack, onLink, mask, number int) machine.Ce
 	switch m.state {
 	case bearerIdle:
 		m.forgotten = true
-		return 539
+		return 541
 	case bearerReserving:
 		m.link = onLink
 		m.slots = mask
@@ -127,9 +127,9 @@ func (m *bearerMachine) onGranted(s *Stack, onLink, mask, number int) machine.Ce
 		m.overriding = false
 		m.order(s, message.BCC{Kind: message.BCCAllocation})
 		m.state = bearerAllocating
-		return 540
+		return 542
 	}
-	return 561 // ignore
+	return 563 // ignore
 }
 
 // onDenied says that there are no slots.
@@ -137,13 +137,13 @@ func (m *bearerMachine) onDenied(s *Stack) machine.Cell {
 	switch m.state {
 	case bearerIdle:
 		m.forgotten = true
-		return 539
+		return 541
 	case bearerReserving:
 		m.fail(s)
 		m.forgotten = true
-		return 541
+		return 543
 	}
-	return 561 // ignore
+	return 563 // ignore
 }
 
 // onAllocated reports ALLOCATION COMPLETE.
@@ -151,16 +151,16 @@ func (m *bearerMachine) onAllocated(s *Stack) machine.Cell {
 	switch m.state {
 	case bearerIdle:
 		m.forgotten = true
-		return 539
+		return 541
 	case bearerReserving:
-		return s.core.Unexpected(542)
+		return s.core.Unexpected(544)
 	case bearerAllocating:
 		m.announce(s)
 		s.bearerUp(m.key, m.use)
 		m.state = bearerConnected
-		return 543
+		return 545
 	}
-	return 561 // ignore
+	return 563 // ignore
 }
 
 // onRejected reports that the AN has not connected.
@@ -168,22 +168,22 @@ func (m *bearerMachine) onRejected(s *Stack, cause message.RejectCause) machine.
 	switch m.state {
 	case bearerIdle:
 		m.forgotten = true
-		return 539
+		return 541
 	case bearerReserving:
-		return s.core.Unexpected(542)
+		return s.core.Unexpected(544)
 	case bearerAllocating:
 		if (cause == message.RejectCausePortAlreadyConnected || cause == message.RejectCauseSlotAlreadyConnected || cause == message.RejectCauseChannelAlreadyConnected) && !m.overriding && s.countSet(m.channels) == 1 {
 			m.overriding = true
 			m.order(s, message.BCC{Kind: message.BCCAllocation})
-			return 544
+			return 546
 		}
 		// TP43_S1_10
 		m.fail(s)
 		m.returnValue(s)
 		m.forgotten = true
-		return 545
+		return 547
 	}
-	return 561 // ignore
+	return 563 // ignore
 }
 
 // onDeallocated reports that the AN has disconnected, or had no such connection.
@@ -191,22 +191,22 @@ func (m *bearerMachine) onDeallocated(s *Stack) machine.Cell {
 	switch m.state {
 	case bearerIdle:
 		m.forgotten = true
-		return 539
+		return 541
 	case bearerReserving:
-		return s.core.Unexpected(542)
+		return s.core.Unexpected(544)
 	case bearerReleasing:
 		if m.wanted {
 			// TP43_SM_25a
 			m.returnValue(s)
 			s.raiseResourcesReserve(m.key, m.channels)
 			m.state = bearerReserving
-			return 554
+			return 556
 		}
 		m.returnValue(s)
 		m.forgotten = true
-		return 555
+		return 557
 	}
-	return 561 // ignore
+	return 563 // ignore
 }
 
 // onUnanswered reports that the AN's state is unknown.
@@ -214,15 +214,15 @@ func (m *bearerMachine) onUnanswered(s *Stack) machine.Cell {
 	switch m.state {
 	case bearerIdle:
 		m.forgotten = true
-		return 539
+		return 541
 	case bearerReserving:
-		return s.core.Unexpected(542)
+		return s.core.Unexpected(544)
 	case bearerAllocating:
 		// TP46_S1_01
 		m.fail(s)
 		m.wait(s)
 		m.state = bearerDoubtful
-		return 546
+		return 548
 	case bearerReleasing:
 		// TP46_S2_02
 		if m.wanted {
@@ -230,9 +230,9 @@ func (m *bearerMachine) onUnanswered(s *Stack) machine.Cell {
 		}
 		m.wait(s)
 		m.state = bearerOwed
-		return 556
+		return 558
 	}
-	return 561 // ignore
+	return 563 // ignore
 }
 
 // onLose reports that the link, or the connection inside the AN, has failed.
@@ -240,14 +240,14 @@ func (m *bearerMachine) onLose(s *Stack) machine.Cell {
 	switch m.state {
 	case bearerIdle:
 		m.forgotten = true
-		return 539
+		return 541
 	case bearerReserving:
-		return s.core.Unexpected(542)
+		return s.core.Unexpected(544)
 	case bearerAllocating:
 		m.fail(s)
 		m.order(s, message.BCC{Kind: message.BCCDeallocation})
 		m.state = bearerReleasing
-		return 548
+		return 550
 	case bearerConnected:
 		// TP43_S0_08
 		m.unwanted(s)
@@ -255,9 +255,9 @@ func (m *bearerMachine) onLose(s *Stack) machine.Cell {
 		m.order(s, message.BCC{Kind: message.BCCDeallocation})
 		s.bearerDown(m.key, m.use)
 		m.state = bearerReleasing
-		return 550
+		return 552
 	}
-	return 561 // ignore
+	return 563 // ignore
 }
 
 // onPortBlocked reports that the port has left service.
@@ -265,33 +265,33 @@ func (m *bearerMachine) onPortBlocked(s *Stack) machine.Cell {
 	switch m.state {
 	case bearerIdle:
 		m.forgotten = true
-		return 539
+		return 541
 	case bearerAllocating:
 		// TP43_S2_12
 		m.unwanted(s)
 		m.order(s, message.BCC{Kind: message.BCCDeallocation})
 		m.state = bearerReleasing
-		return 547
+		return 549
 	case bearerConnected:
 		// TP43_SM_25b
 		m.unwanted(s)
 		m.retract(s)
 		m.order(s, message.BCC{Kind: message.BCCDeallocation})
 		m.state = bearerReleasing
-		return 549
+		return 551
 	case bearerReleasing:
 		m.unwanted(s)
-		return 553
+		return 555
 	case bearerOwed:
 		// TP46_S2_02
 		s.core.StopTimer(&m.retry)
 		m.order(s, message.BCC{Kind: message.BCCDeallocation})
 		m.state = bearerReleasing
-		return 557
+		return 559
 	case bearerDoubtful:
-		return 561 // ignore
+		return 563 // ignore
 	}
-	return s.core.Unexpected(542)
+	return s.core.Unexpected(544)
 }
 
 // onSettle tries again to de-allocate.
@@ -299,16 +299,16 @@ func (m *bearerMachine) onSettle(s *Stack) machine.Cell {
 	switch m.state {
 	case bearerIdle:
 		m.forgotten = true
-		return 539
+		return 541
 	case bearerReserving:
-		return s.core.Unexpected(542)
+		return s.core.Unexpected(544)
 	case bearerOwed, bearerDoubtful:
 		s.core.StopTimer(&m.retry)
 		m.order(s, message.BCC{Kind: message.BCCDeallocation})
 		m.state = bearerReleasing
-		return 559
+		return 561
 	}
-	return 561 // ignore
+	return 563 // ignore
 }
 
 // onReset drops the connection without a word, because the interface stops.
@@ -316,34 +316,34 @@ func (m *bearerMachine) onReset(s *Stack) machine.Cell {
 	switch m.state {
 	case bearerIdle:
 		m.forgotten = true
-		return 539
+		return 541
 	case bearerAllocating, bearerReleasing, bearerOwed, bearerDoubtful:
 		m.returnValue(s)
 		m.forgotten = true
-		return 560
+		return 562
 	case bearerConnected:
 		m.retract(s)
 		m.returnValue(s)
 		m.forgotten = true
-		return 551
+		return 553
 	}
-	return s.core.Unexpected(542)
+	return s.core.Unexpected(544)
 }
 
 func (m *bearerMachine) onRetry(s *Stack) machine.Cell {
 	switch m.state {
 	case bearerIdle:
 		m.forgotten = true
-		return 539
+		return 541
 	case bearerReserving:
-		return s.core.Unexpected(542)
+		return s.core.Unexpected(544)
 	case bearerOwed, bearerDoubtful:
 		s.core.StopTimer(&m.retry)
 		m.order(s, message.BCC{Kind: message.BCCDeallocation})
 		m.state = bearerReleasing
-		return 559
+		return 561
 	}
-	return 561 // ignore
+	return 563 // ignore
 }
 
 // removeIfForgotten removes the instance if the cell that has just run said so.

@@ -54,18 +54,18 @@ func (m *linkMachine) onMPH_AI(s *Stack) machine.Cell {
 		// TP33_7SM_06
 		m.lai(s)
 		m.state = linkOperational
-		return 324
+		return 326
 	case linkFailedBlocked:
 		// TP33_7SM_07
 		m.lai(s)
 		m.state = linkBlocked
-		return 329
+		return 331
 	case linkBlocked:
 		// TP33_7S1002
 		m.lai(s)
-		return 333
+		return 335
 	}
-	return 376 // ignore
+	return 378 // ignore
 }
 
 // onMPH_DI reports a lasting layer 1 failure.
@@ -75,33 +75,33 @@ func (m *linkMachine) onMPH_DI(s *Stack) machine.Cell {
 		// TP33_7SM_07
 		m.di(s)
 		m.state = linkFailedBlocked
-		return 338
+		return 340
 	case linkLocalUnblock:
 		// TP33_7SM_08
 		m.di(s)
 		s.core.RaiseAt(linkManagerOnUnblockLater, m.key)
 		m.state = linkFailedBlocked
-		return 344
+		return 346
 	case linkOperational:
 		// TP33_7SM_06
 		m.di(s)
 		m.state = linkFailed
-		return 347
+		return 349
 	case linkRemoteID:
 		// TP33_7SM_10
 		m.released(s)
 		m.di(s)
 		m.state = linkFailed
-		return 356
+		return 358
 	case linkLocalID:
 		// TP33_7SM_09
 		s.sendLink(m.key, message.LinkFunctionIDRel)
 		m.di(s)
 		m.result(s, IdentificationDeclined)
 		m.state = linkFailed
-		return 367
+		return 369
 	}
-	return 376 // ignore
+	return 378 // ignore
 }
 
 // onMPH_IDI reports that the mark is seen.
@@ -111,9 +111,9 @@ func (m *linkMachine) onMPH_IDI(s *Stack) machine.Cell {
 		s.sendLink(m.key, message.LinkFunctionIDRel)
 		m.result(s, IdentificationIdentified)
 		m.state = linkOperational
-		return 361
+		return 363
 	}
-	return 376 // ignore
+	return 378 // ignore
 }
 
 // onMPH_EIg reports that it is not.
@@ -123,9 +123,9 @@ func (m *linkMachine) onMPH_EIg(s *Stack) machine.Cell {
 		s.sendLink(m.key, message.LinkFunctionIDRel)
 		m.result(s, IdentificationMisconnected)
 		m.state = linkOperational
-		return 362
+		return 364
 	}
-	return 376 // ignore
+	return 378 // ignore
 }
 
 // onMDU_IDReq asks to identify the link.
@@ -133,17 +133,17 @@ func (m *linkMachine) onMDU_IDReq(s *Stack) machine.Cell {
 	switch m.state {
 	case linkFailed, linkFailedBlocked, linkBlocked, linkLocalUnblock, linkRemoteID:
 		s.indicateLinkIdentified(m.key, IdentificationDeclined)
-		return 373
+		return 375
 	case linkOperational:
 		// TP33_7SM_39
 		s.sendLink(m.key, message.LinkFunctionIDReq)
 		s.core.RaiseAt(linkManagerOnIdentificationBegun, m.key)
 		m.state = linkLocalID
-		return 348
+		return 350
 	case linkLocalID:
-		return 366 // ignore
+		return 368 // ignore
 	}
-	return 376 // ignore
+	return 378 // ignore
 }
 
 // onMDU_IDAck grants the AN's identification.
@@ -154,9 +154,9 @@ func (m *linkMachine) onMDU_IDAck(s *Stack) machine.Cell {
 		s.sendLink(m.key, message.LinkFunctionIDAck)
 		s.core.RaiseAt(linkManagerOnIdentificationBegun, m.key)
 		m.state = linkRemoteID
-		return 350
+		return 352
 	}
-	return 376 // ignore
+	return 378 // ignore
 }
 
 // onMDU_LUBR asks to unblock the link, or agrees to.
@@ -166,45 +166,45 @@ func (m *linkMachine) onMDU_LUBR(s *Stack) machine.Cell {
 		// TP33_7SM_25
 		m.fe303(s)
 		s.core.RaiseAt(linkManagerOnUnblockLater, m.key)
-		return 331
+		return 333
 	case linkBlocked:
 		// TP33_7SM_11
 		m.fe301(s)
 		m.state = linkLocalUnblock
-		return 334
+		return 336
 	case linkLocalUnblock:
 		// TP33_7S1112
 		m.fe301(s)
-		return 339
+		return 341
 	case linkRemoteUnblock:
 		// TP33_7SM_17
 		m.fe301(s)
 		m.lubi(s)
 		m.state = linkOperational
-		return 345
+		return 347
 	case linkOperational:
 		// TP33_7S2022
 		m.fe301(s)
-		return 351
+		return 353
 	case linkRemoteID:
 		// TP33_7S2132
 		m.fe301(s)
 		m.released(s)
 		m.state = linkOperational
-		return 357
+		return 359
 	case linkLocalID:
 		// TP33_7S2226
 		m.fe301(s)
 		m.result(s, IdentificationDeclined)
 		m.state = linkOperational
-		return 368
+		return 370
 	}
 	// TP33_7SM_51
 	m.fe303(s)
 	m.lbi(s)
 	s.core.RaiseAt(linkManagerOnUnblockLater, m.key)
 	m.state = linkFailedBlocked
-	return 328
+	return 330
 }
 
 // onMDU_LBI blocks the link.
@@ -213,47 +213,47 @@ func (m *linkMachine) onMDU_LBI(s *Stack) machine.Cell {
 	case linkFailedBlocked:
 		// TP33_7SM_25
 		m.fe303(s)
-		return 330
+		return 332
 	case linkBlocked:
 		// TP33_7SM_20
 		m.fe303(s)
-		return 335
+		return 337
 	case linkLocalUnblock:
 		// TP33_7S1115
 		m.fe303(s)
 		m.lbi(s)
 		m.state = linkBlocked
-		return 342
+		return 344
 	case linkRemoteUnblock:
 		m.fe303(s)
 		m.state = linkBlocked
-		return 346
+		return 348
 	case linkOperational:
 		// TP33_7SM_11
 		m.fe303(s)
 		m.lbi(s)
 		m.state = linkBlocked
-		return 352
+		return 354
 	case linkRemoteID:
 		// TP33_7S2131
 		m.fe303(s)
 		m.lbi(s)
 		m.released(s)
 		m.state = linkBlocked
-		return 358
+		return 360
 	case linkLocalID:
 		// TP33_7S2228
 		m.fe303(s)
 		m.lbi(s)
 		m.result(s, IdentificationDeclined)
 		m.state = linkBlocked
-		return 369
+		return 371
 	}
 	// TP33_7SM_24
 	m.fe303(s)
 	m.lbi(s)
 	m.state = linkFailedBlocked
-	return 325
+	return 327
 }
 
 // onFE_IDReq is the AN's request for the mark.
@@ -265,29 +265,29 @@ func (m *linkMachine) onFE_IDReq(s *Stack) machine.Cell {
 		m.lbi(s)
 		s.core.RaiseAt(linkManagerOnUnblockLater, m.key)
 		m.state = linkFailedBlocked
-		return 328
+		return 330
 	case linkFailedBlocked:
 		// TP33_7SM_25
 		m.fe303(s)
-		return 330
+		return 332
 	case linkBlocked:
 		// TP33_7SM_20
 		m.fe303(s)
-		return 335
+		return 337
 	case linkLocalUnblock:
 		// TP33_7S1148
 		s.sendLink(m.key, message.LinkFunctionIDRej)
-		return 343
+		return 345
 	case linkOperational:
 		// TP33_7SM_42
 		s.core.RaiseAt(linkManagerOnMDU_IDReq, m.key)
-		return 349
+		return 351
 	case linkLocalID:
 		// TP33_7S2243
 		s.sendLink(m.key, message.LinkFunctionIDRej)
-		return 365
+		return 367
 	}
-	return 376 // ignore
+	return 378 // ignore
 }
 
 // onFE_IDAck says that the AN sends the mark.
@@ -295,9 +295,9 @@ func (m *linkMachine) onFE_IDAck(s *Stack) machine.Cell {
 	if m.state == linkLocalID {
 		// TP33_7SM_39
 		s.core.RaiseAt(layer1OnCheckID, m.key)
-		return 360
+		return 362
 	}
-	return 376 // ignore
+	return 378 // ignore
 }
 
 // onFE_IDRel says that the AN no longer needs the mark.
@@ -306,9 +306,9 @@ func (m *linkMachine) onFE_IDRel(s *Stack) machine.Cell {
 		// TP33_7S2134
 		m.released(s)
 		m.state = linkOperational
-		return 354
+		return 356
 	}
-	return 376 // ignore
+	return 378 // ignore
 }
 
 // onFE_IDRej says that the AN will not send the mark.
@@ -317,9 +317,9 @@ func (m *linkMachine) onFE_IDRej(s *Stack) machine.Cell {
 		// TP33_7SM_41
 		m.result(s, IdentificationDeclined)
 		m.state = linkOperational
-		return 363
+		return 365
 	}
-	return 376 // ignore
+	return 378 // ignore
 }
 
 // onFE302 is the AN's unblock request or acknowledgement.
@@ -331,34 +331,34 @@ func (m *linkMachine) onFE302(s *Stack) machine.Cell {
 		m.lbi(s)
 		s.core.RaiseAt(linkManagerOnUnblockLater, m.key)
 		m.state = linkFailedBlocked
-		return 328
+		return 330
 	case linkFailedBlocked:
 		// TP33_7SM_25
 		m.fe303(s)
 		s.core.RaiseAt(linkManagerOnUnblockLater, m.key)
-		return 331
+		return 333
 	case linkBlocked:
 		// TP33_7SM_17
 		s.core.RaiseAt(linkManagerOnMDU_LUBR, m.key)
 		m.state = linkRemoteUnblock
-		return 336
+		return 338
 	case linkLocalUnblock:
 		// TP33_7SM_11
 		m.lubi(s)
 		m.state = linkOperational
-		return 340
+		return 342
 	case linkRemoteID:
 		// TP33_7S2134
 		m.released(s)
 		m.state = linkOperational
-		return 354
+		return 356
 	case linkLocalID:
 		// TP33_7SM_41
 		m.result(s, IdentificationDeclined)
 		m.state = linkOperational
-		return 363
+		return 365
 	}
-	return 376 // ignore
+	return 378 // ignore
 }
 
 // onFE304 is the AN's block command.
@@ -368,39 +368,39 @@ func (m *linkMachine) onFE304(s *Stack) machine.Cell {
 		// TP33_7SM_25
 		m.lbi(s)
 		m.state = linkFailedBlocked
-		return 326
+		return 328
 	case linkFailedBlocked:
 		// TP33_7SM_25
 		m.lbi(s)
-		return 332
+		return 334
 	case linkBlocked:
 		// TP33_7SM_17
 		m.lbi(s)
-		return 337
+		return 339
 	case linkLocalUnblock:
 		// TP33_7S1114
 		m.lbi(s)
 		m.state = linkBlocked
-		return 341
+		return 343
 	case linkOperational:
 		// TP33_7SM_17
 		m.lbi(s)
 		m.state = linkBlocked
-		return 353
+		return 355
 	case linkRemoteID:
 		// TP33_7S2135
 		m.lbi(s)
 		m.released(s)
 		m.state = linkBlocked
-		return 359
+		return 361
 	case linkLocalID:
 		// TP33_7S2230
 		m.lbi(s)
 		m.result(s, IdentificationDeclined)
 		m.state = linkBlocked
-		return 370
+		return 372
 	}
-	return 376 // ignore
+	return 378 // ignore
 }
 
 // onFE305 is the AN's deferred block request.
@@ -411,27 +411,27 @@ func (m *linkMachine) onFE305(s *Stack) machine.Cell {
 		m.fe303(s)
 		m.lbi(s)
 		m.state = linkFailedBlocked
-		return 327
+		return 329
 	case linkFailedBlocked:
 		// TP33_7SM_25
 		m.fe303(s)
-		return 330
+		return 332
 	case linkBlocked:
 		// TP33_7SM_20
 		m.fe303(s)
-		return 335
+		return 337
 	case linkLocalUnblock:
 		// TP33_7S1115
 		m.fe303(s)
 		m.lbi(s)
 		m.state = linkBlocked
-		return 342
+		return 344
 	case linkOperational, linkRemoteID, linkLocalID:
 		// TP33_7SM_20
 		s.core.RaiseAt(linkManagerOnMDU_LBR, m.key)
-		return 371
+		return 373
 	}
-	return 376 // ignore
+	return 378 // ignore
 }
 
 // onFE306 is the AN's non-deferred block request.
@@ -442,27 +442,27 @@ func (m *linkMachine) onFE306(s *Stack) machine.Cell {
 		m.fe303(s)
 		m.lbi(s)
 		m.state = linkFailedBlocked
-		return 327
+		return 329
 	case linkFailedBlocked:
 		// TP33_7SM_25
 		m.fe303(s)
-		return 330
+		return 332
 	case linkBlocked:
 		// TP33_7SM_20
 		m.fe303(s)
-		return 335
+		return 337
 	case linkLocalUnblock:
 		// TP33_7S1115
 		m.fe303(s)
 		m.lbi(s)
 		m.state = linkBlocked
-		return 342
+		return 344
 	case linkOperational, linkRemoteID, linkLocalID:
 		// TP33_7SM_21
 		s.core.RaiseAt(linkManagerOnMDU_LBRN, m.key)
-		return 372
+		return 374
 	}
-	return 376 // ignore
+	return 378 // ignore
 }
 
 // onAbandon ends an identification that the AN leaves unfinished.
@@ -471,14 +471,14 @@ func (m *linkMachine) onAbandon(s *Stack) machine.Cell {
 	case linkRemoteID:
 		m.released(s)
 		m.state = linkOperational
-		return 355
+		return 357
 	case linkLocalID:
 		s.sendLink(m.key, message.LinkFunctionIDRel)
 		m.result(s, IdentificationDeclined)
 		m.state = linkOperational
-		return 364
+		return 366
 	}
-	return 376 // ignore
+	return 378 // ignore
 }
 
 // onReset forgets every block, because the interface starts again.
@@ -486,10 +486,10 @@ func (m *linkMachine) onReset(s *Stack) machine.Cell {
 	if s.layer1.Read(m.key).up {
 		m.unmark(s)
 		m.state = linkOperational
-		return 374
+		return 376
 	}
 	m.state = linkFailed
-	return 375
+	return 377
 }
 
 // checkInvariants returns the first invariant that does not hold.

@@ -61,37 +61,37 @@ func (m *pathMachine) onEstablish(s *Stack, msg message.PSTN) machine.Cell {
 			// EN 300 347-5, 4.3.4.1
 			m.enquiries = 0
 			m.enquire(s)
-			return 457
+			return 459
 		}
-		return 462 // ignore
+		return 464 // ignore
 	case pathNull:
 		if msg.LineInformation.Present {
 			s.indicateLineCondition(m.key, msg.LineInformation.Value)
 			m.confirm(s)
-			return 467
+			return 469
 		}
 		// TP42_SM_01
 		s.core.RaiseAt(subscriberOnSeizure, m.key)
 		m.state = pathInitiatedByAN
-		return 468
+		return 470
 	case pathInitiatedByLE:
 		if s.config.OriginatingWins && !msg.LineInformation.Present {
 			s.core.StopTimer(&m.t1)
 			s.core.RaiseAt(subscriberOnSeizure, m.key)
 			m.state = pathInitiatedByAN
-			return 473
+			return 475
 		}
-		return 474 // ignore
+		return 476 // ignore
 	case pathPathActive:
 		if !m.t4.Running() {
 			// EN 300 347-5, 4.3.4.1
 			m.enquiries = 0
 			m.enquire(s)
-			return 456
+			return 458
 		}
-		return 461 // ignore
+		return 463 // ignore
 	}
-	return 495 // ignore
+	return 497 // ignore
 }
 
 func (m *pathMachine) onEstablishAck(s *Stack, msg message.PSTN) machine.Cell {
@@ -101,10 +101,23 @@ func (m *pathMachine) onEstablishAck(s *Stack, msg message.PSTN) machine.Cell {
 			// EN 300 347-5, 4.3.4.1
 			m.enquiries = 0
 			m.enquire(s)
+			return 459
+		}
+		return 464 // ignore
+	case pathNull:
+		if !m.t4.Running() {
+			// EN 300 347-5, 4.3.4.1
+			m.enquiries = 0
+			m.enquire(s)
 			return 457
 		}
 		return 462 // ignore
-	case pathNull:
+	case pathInitiatedByLE:
+		s.core.StopTimer(&m.t1)
+		s.raiseSubscriberAccepted(m.key, msg.Steady.Value == message.SteadySignalOffHook)
+		m.state = pathPathActive
+		return 474
+	case pathInitiatedByAN:
 		if !m.t4.Running() {
 			// EN 300 347-5, 4.3.4.1
 			m.enquiries = 0
@@ -112,29 +125,16 @@ func (m *pathMachine) onEstablishAck(s *Stack, msg message.PSTN) machine.Cell {
 			return 455
 		}
 		return 460 // ignore
-	case pathInitiatedByLE:
-		s.core.StopTimer(&m.t1)
-		s.raiseSubscriberAccepted(m.key, msg.Steady.Value == message.SteadySignalOffHook)
-		m.state = pathPathActive
-		return 472
-	case pathInitiatedByAN:
-		if !m.t4.Running() {
-			// EN 300 347-5, 4.3.4.1
-			m.enquiries = 0
-			m.enquire(s)
-			return 453
-		}
-		return 458 // ignore
 	case pathPathActive:
 		if !m.t4.Running() {
 			// EN 300 347-5, 4.3.4.1
 			m.enquiries = 0
 			m.enquire(s)
-			return 456
+			return 458
 		}
-		return 461 // ignore
+		return 463 // ignore
 	}
-	return 495 // ignore
+	return 497 // ignore
 }
 
 func (m *pathMachine) onSignal(s *Stack, msg message.PSTN) machine.Cell {
@@ -144,10 +144,26 @@ func (m *pathMachine) onSignal(s *Stack, msg message.PSTN) machine.Cell {
 			// EN 300 347-5, 4.3.4.1
 			m.enquiries = 0
 			m.enquire(s)
+			return 459
+		}
+		return 464 // ignore
+	case pathNull:
+		if !m.t4.Running() {
+			// EN 300 347-5, 4.3.4.1
+			m.enquiries = 0
+			m.enquire(s)
 			return 457
 		}
 		return 462 // ignore
-	case pathNull:
+	case pathInitiatedByLE:
+		if !m.t4.Running() {
+			// EN 300 347-5, 4.3.4.1
+			m.enquiries = 0
+			m.enquire(s)
+			return 456
+		}
+		return 461 // ignore
+	case pathInitiatedByAN:
 		if !m.t4.Running() {
 			// EN 300 347-5, 4.3.4.1
 			m.enquiries = 0
@@ -155,27 +171,11 @@ func (m *pathMachine) onSignal(s *Stack, msg message.PSTN) machine.Cell {
 			return 455
 		}
 		return 460 // ignore
-	case pathInitiatedByLE:
-		if !m.t4.Running() {
-			// EN 300 347-5, 4.3.4.1
-			m.enquiries = 0
-			m.enquire(s)
-			return 454
-		}
-		return 459 // ignore
-	case pathInitiatedByAN:
-		if !m.t4.Running() {
-			// EN 300 347-5, 4.3.4.1
-			m.enquiries = 0
-			m.enquire(s)
-			return 453
-		}
-		return 458 // ignore
 	case pathPathActive:
 		s.raiseSequenceReceived(m.key, msg)
-		return 480
+		return 482
 	}
-	return 495 // ignore
+	return 497 // ignore
 }
 
 func (m *pathMachine) onSignalAck(s *Stack, msg message.PSTN) machine.Cell {
@@ -185,10 +185,26 @@ func (m *pathMachine) onSignalAck(s *Stack, msg message.PSTN) machine.Cell {
 			// EN 300 347-5, 4.3.4.1
 			m.enquiries = 0
 			m.enquire(s)
+			return 459
+		}
+		return 464 // ignore
+	case pathNull:
+		if !m.t4.Running() {
+			// EN 300 347-5, 4.3.4.1
+			m.enquiries = 0
+			m.enquire(s)
 			return 457
 		}
 		return 462 // ignore
-	case pathNull:
+	case pathInitiatedByLE:
+		if !m.t4.Running() {
+			// EN 300 347-5, 4.3.4.1
+			m.enquiries = 0
+			m.enquire(s)
+			return 456
+		}
+		return 461 // ignore
+	case pathInitiatedByAN:
 		if !m.t4.Running() {
 			// EN 300 347-5, 4.3.4.1
 			m.enquiries = 0
@@ -196,27 +212,11 @@ func (m *pathMachine) onSignalAck(s *Stack, msg message.PSTN) machine.Cell {
 			return 455
 		}
 		return 460 // ignore
-	case pathInitiatedByLE:
-		if !m.t4.Running() {
-			// EN 300 347-5, 4.3.4.1
-			m.enquiries = 0
-			m.enquire(s)
-			return 454
-		}
-		return 459 // ignore
-	case pathInitiatedByAN:
-		if !m.t4.Running() {
-			// EN 300 347-5, 4.3.4.1
-			m.enquiries = 0
-			m.enquire(s)
-			return 453
-		}
-		return 458 // ignore
 	case pathPathActive:
 		s.raiseSequenceAcked(m.key, msg.Sequence.Value)
-		return 481
+		return 483
 	}
-	return 495 // ignore
+	return 497 // ignore
 }
 
 func (m *pathMachine) onDisconnect(s *Stack, msg message.PSTN) machine.Cell {
@@ -225,15 +225,15 @@ func (m *pathMachine) onDisconnect(s *Stack, msg message.PSTN) machine.Cell {
 		m.confirm(s)
 		m.end(s, machine.When(msg.Steady.Value == message.SteadySignalOnHook, EndingHungUp, EndingByAccessNetwork))
 		m.state = pathNull
-		return 484
+		return 486
 	case pathDisconnectRequested:
 		// EN 300 347-5, 4.3.4.1
 		s.core.StopTimer(&m.t3)
 		m.state = pathNull
-		return 491
+		return 493
 	}
 	m.confirm(s)
-	return 466
+	return 468
 }
 
 func (m *pathMachine) onDisconnectComplete(s *Stack, msg message.PSTN) machine.Cell {
@@ -241,52 +241,52 @@ func (m *pathMachine) onDisconnectComplete(s *Stack, msg message.PSTN) machine.C
 	case pathInitiatedByLE, pathInitiatedByAN, pathPathActive:
 		m.end(s, EndingByAccessNetwork)
 		m.state = pathNull
-		return 485
+		return 487
 	case pathDisconnectRequested:
 		// EN 300 347-5, 4.3.4.1
 		s.core.StopTimer(&m.t3)
 		m.state = pathNull
-		return 491
+		return 493
 	}
-	return 495 // ignore
+	return 497 // ignore
 }
 
 func (m *pathMachine) onStatusEnquiry(s *Stack, msg message.PSTN) machine.Cell {
-	return 495 // ignore
+	return 497 // ignore
 }
 
 func (m *pathMachine) onStatus(s *Stack, msg message.PSTN) machine.Cell {
 	switch m.state {
 	case pathPortBlocked, pathOutOfService:
 		m.note(s, msg)
-		return 463
+		return 465
 	case pathNull:
 		if msg.State.Value == message.ANPathStateAN5 {
 			m.note(s, msg)
 			m.abort(s)
 			m.state = pathDisconnectRequested
-			return 469
+			return 471
 		}
 		// EN 300 347-5, 4.3.4.1
 		m.note(s, msg)
-		return 470
+		return 472
 	case pathInitiatedByLE, pathInitiatedByAN, pathPathActive:
 		if s.pathCompatible(m.key, msg.State.Value) {
 			// EN 300 347-5, 4.3.4.1
 			m.note(s, msg)
-			return 486
+			return 488
 		}
 		// EN 300 347-5, 4.3.4.1
 		m.note(s, msg)
 		m.abort(s)
 		m.state = pathDisconnectRequested
-		return 487
+		return 489
 	}
-	return 495 // ignore
+	return 497 // ignore
 }
 
 func (m *pathMachine) onProtocolParameter(s *Stack, msg message.PSTN) machine.Cell {
-	return 495 // ignore
+	return 497 // ignore
 }
 
 // onEstablishRequest is FE-establish_request.
@@ -298,9 +298,9 @@ func (m *pathMachine) onEstablishRequest(s *Stack, ringing int) machine.Cell {
 		m.sent = 0
 		m.offer(s)
 		m.state = pathInitiatedByLE
-		return 471
+		return 473
 	}
-	return 495 // ignore
+	return 497 // ignore
 }
 
 // onEstablishAckRequest is FE-establish_acknowledge.
@@ -309,18 +309,18 @@ func (m *pathMachine) onEstablishAckRequest(s *Stack) machine.Cell {
 		// TP42_SM_01
 		s.sendPSTN(message.PSTN{Kind: message.PSTNEstablishAck, Address: m.key})
 		m.state = pathPathActive
-		return 477
+		return 479
 	}
-	return 495 // ignore
+	return 497 // ignore
 }
 
 // onSignalRequest is FE-line_signal_request or FE-protocol_parameter_request.
 func (m *pathMachine) onSignalRequest(s *Stack, order message.PSTN) machine.Cell {
 	if m.state == pathPathActive {
 		s.raiseSequenceSend(m.key, order)
-		return 479
+		return 481
 	}
-	return 495 // ignore
+	return 497 // ignore
 }
 
 // onDisconnectRequest is FE-disconnect_request.
@@ -330,9 +330,9 @@ func (m *pathMachine) onDisconnectRequest(s *Stack) machine.Cell {
 		// TP43_SM_22
 		m.clear(s)
 		m.state = pathDisconnectRequested
-		return 483
+		return 485
 	}
-	return 495 // ignore
+	return 497 // ignore
 }
 
 // onDisconnectCompleteRequest is FE-disconnect_complete_request.
@@ -341,9 +341,9 @@ func (m *pathMachine) onDisconnectCompleteRequest(s *Stack) machine.Cell {
 		m.leave(s)
 		m.confirm(s)
 		m.state = pathNull
-		return 478
+		return 480
 	}
-	return 495 // ignore
+	return 497 // ignore
 }
 
 // onSequenceError reports a wrong sequence number, or the expiry of Tt.
@@ -352,9 +352,9 @@ func (m *pathMachine) onSequenceError(s *Stack) machine.Cell {
 		// EN 300 347-5, 4.3.1.6
 		m.abort(s)
 		m.state = pathDisconnectRequested
-		return 482
+		return 484
 	}
-	return 495 // ignore
+	return 497 // ignore
 }
 
 // onPortUnblocked reports that the port is operational.
@@ -363,12 +363,12 @@ func (m *pathMachine) onPortUnblocked(s *Stack) machine.Cell {
 		if s.pstnRestart.state == pstnRestartIdle {
 			s.core.StopTimer(&m.t4)
 			m.state = pathNull
-			return 449
+			return 451
 		}
 		m.state = pathOutOfService
-		return 450
+		return 452
 	}
-	return 495 // ignore
+	return 497 // ignore
 }
 
 // onBlock reports that it no longer is.
@@ -377,15 +377,15 @@ func (m *pathMachine) onBlock(s *Stack) machine.Cell {
 	case pathOutOfService, pathNull, pathDisconnectRequested:
 		m.end(s, EndingOutOfService)
 		m.state = pathPortBlocked
-		return 493
+		return 495
 	case pathInitiatedByLE, pathInitiatedByAN, pathPathActive:
 		// TP43_SM_25b
 		m.confirm(s)
 		m.end(s, EndingOutOfService)
 		m.state = pathPortBlocked
-		return 488
+		return 490
 	}
-	return 451 // ignore
+	return 453 // ignore
 }
 
 // onRestartRequest begins a restart.
@@ -394,9 +394,9 @@ func (m *pathMachine) onRestartRequest(s *Stack) machine.Cell {
 	case pathOutOfService, pathNull, pathInitiatedByLE, pathInitiatedByAN, pathPathActive, pathDisconnectRequested:
 		m.end(s, EndingOutOfService)
 		m.state = pathOutOfService
-		return 494
+		return 496
 	}
-	return 451 // ignore
+	return 453 // ignore
 }
 
 // onRestartComplete ends it.
@@ -404,9 +404,9 @@ func (m *pathMachine) onRestartComplete(s *Stack) machine.Cell {
 	if m.state == pathOutOfService {
 		s.core.StopTimer(&m.t4)
 		m.state = pathNull
-		return 452
+		return 454
 	}
-	return 495 // ignore
+	return 497 // ignore
 }
 
 // onReset blocks the path without a word, because the interface stops.
@@ -415,22 +415,22 @@ func (m *pathMachine) onReset(s *Stack) machine.Cell {
 	case pathOutOfService, pathNull, pathInitiatedByLE, pathInitiatedByAN, pathPathActive, pathDisconnectRequested:
 		m.end(s, EndingOutOfService)
 		m.state = pathPortBlocked
-		return 493
+		return 495
 	}
-	return 451 // ignore
+	return 453 // ignore
 }
 
 func (m *pathMachine) onT1(s *Stack) machine.Cell {
 	if m.state == pathInitiatedByLE {
 		if m.sent < 2 {
 			m.offer(s)
-			return 475
+			return 477
 		}
 		m.abort(s)
 		m.state = pathDisconnectRequested
-		return 476
+		return 478
 	}
-	return 495 // ignore
+	return 497 // ignore
 }
 
 func (m *pathMachine) onT3(s *Stack) machine.Cell {
@@ -439,9 +439,9 @@ func (m *pathMachine) onT3(s *Stack) machine.Cell {
 			s.indicateAlarm(TroublePathUnanswered, m.key)
 		}
 		m.demand(s)
-		return 492
+		return 494
 	}
-	return 495 // ignore
+	return 497 // ignore
 }
 
 func (m *pathMachine) onT4(s *Stack) machine.Cell {
@@ -449,19 +449,19 @@ func (m *pathMachine) onT4(s *Stack) machine.Cell {
 	case pathPortBlocked, pathOutOfService:
 		if m.enquiries < 3 {
 			m.enquire(s)
-			return 464
+			return 466
 		}
-		return 465 // ignore
+		return 467 // ignore
 	case pathNull, pathInitiatedByLE, pathInitiatedByAN, pathPathActive:
 		if m.enquiries < 3 {
 			m.enquire(s)
-			return 489
+			return 491
 		}
 		m.abort(s)
 		m.state = pathDisconnectRequested
-		return 490
+		return 492
 	}
-	return 495 // ignore
+	return 497 // ignore
 }
 
 // checkInvariants returns the first invariant that does not hold.

@@ -48,22 +48,22 @@ func (m *portMachine) onMPH_UBR(s *Stack) machine.Cell {
 	case portLocalUnblock:
 		// TP1326SM_06
 		m.fe201(s)
-		return 411
+		return 413
 	case portRemoteUnblock:
 		// TP1326SM_08
 		m.fe201(s)
 		m.ubi(s)
 		m.state = portOperational
-		return 415
+		return 417
 	case portOperational:
 		// TP1326SM_06
 		m.fe201(s)
-		return 425
+		return 427
 	}
 	// TP1326SM_07
 	m.fe201(s)
 	m.state = portLocalUnblock
-	return 405
+	return 407
 }
 
 // onMPH_BI blocks the port.
@@ -72,27 +72,27 @@ func (m *portMachine) onMPH_BI(s *Stack) machine.Cell {
 	case portBlocked:
 		// TP1326S1001
 		m.fe203(s)
-		return 406
+		return 408
 	case portOperational:
 		// TP1326SM_07
 		m.fe203(s)
 		m.bi(s)
 		m.state = portBlocked
-		return 426
+		return 428
 	}
 	// TP1326SM_11
 	m.fe203(s)
 	m.state = portBlocked
-	return 416
+	return 418
 }
 
 // onMPH_DB has the AN stop or resume relaying the D-channel.
 func (m *portMachine) onMPH_DB(s *Stack, blocked bool) machine.Cell {
 	if m.state == portOperational {
 		s.sendPort(m.key, machine.When(blocked, message.PortFunctionBlockDChannel, message.PortFunctionUnblockDChannel))
-		return 434
+		return 436
 	}
-	return 440 // ignore
+	return 442 // ignore
 }
 
 // onFE202 is the AN's unblock request or acknowledgement.
@@ -101,27 +101,27 @@ func (m *portMachine) onFE202(s *Stack) machine.Cell {
 	case portBlocked:
 		if !s.system.verified(s) {
 			m.state = portRemoteUnblock
-			return 407
+			return 409
 		}
 		if m.held && s.config.KeepBlocks {
 			m.fe203(s)
-			return 408
+			return 410
 		}
 		// TP1326SM_08
 		s.core.RaiseAt(portOnMPH_UBR, m.key)
 		m.state = portRemoteUnblock
-		return 409
+		return 411
 	case portLocalUnblock:
 		// TP1326SM_07
 		m.ubi(s)
 		m.state = portOperational
-		return 413
+		return 415
 	case portOperational:
 		// TP1326SM_08
 		m.leaving = false
-		return 432
+		return 434
 	}
-	return 440 // ignore
+	return 442 // ignore
 }
 
 // onFE204 is the AN's block command.
@@ -130,14 +130,14 @@ func (m *portMachine) onFE204(s *Stack) machine.Cell {
 	case portLocalUnblock, portRemoteUnblock:
 		// TP1326SM_10
 		m.state = portBlocked
-		return 417
+		return 419
 	case portOperational:
 		// TP1326SM_08
 		m.bi(s)
 		m.state = portBlocked
-		return 427
+		return 429
 	}
-	return 440 // ignore
+	return 442 // ignore
 }
 
 // onFE205 is the AN's block request.
@@ -145,15 +145,15 @@ func (m *portMachine) onFE205(s *Stack) machine.Cell {
 	if m.state == portOperational {
 		if s.portInUse(m.key) {
 			m.leaving = true
-			return 428
+			return 430
 		}
 		// TP1326SM_09
 		m.fe203(s)
 		m.bi(s)
 		m.state = portBlocked
-		return 429
+		return 431
 	}
-	return 440 // ignore
+	return 442 // ignore
 }
 
 // onFE206 grades the access.
@@ -161,9 +161,9 @@ func (m *portMachine) onFE206(s *Stack, grade message.PerformanceGrade) machine.
 	if m.state == portOperational {
 		// TP1326S2012
 		s.indicatePortGraded(s.portAddress(m.key), grade)
-		return 433
+		return 435
 	}
-	return 440 // ignore
+	return 442 // ignore
 }
 
 // onFE209 says that the terminal is out of service.
@@ -172,9 +172,9 @@ func (m *portMachine) onFE209(s *Stack) machine.Cell {
 	case portBlocked, portLocalUnblock, portRemoteUnblock:
 		// TP1326SM_10
 		s.indicateAccessFailed(s.portAddress(m.key), false)
-		return 423
+		return 425
 	}
-	return 440 // ignore
+	return 442 // ignore
 }
 
 // onFE210 says that the failure is inside the network.
@@ -183,9 +183,9 @@ func (m *portMachine) onFE210(s *Stack) machine.Cell {
 	case portBlocked, portLocalUnblock, portRemoteUnblock:
 		// TP1326S1002
 		s.indicateAccessFailed(s.portAddress(m.key), true)
-		return 424
+		return 426
 	}
-	return 440 // ignore
+	return 442 // ignore
 }
 
 // onCallEnded reports the end of a call on the port.
@@ -195,17 +195,17 @@ func (m *portMachine) onCallEnded(s *Stack) machine.Cell {
 			m.fe203(s)
 			m.bi(s)
 			m.state = portBlocked
-			return 430
+			return 432
 		}
-		return 431 // ignore
+		return 433 // ignore
 	}
-	return 440 // ignore
+	return 442 // ignore
 }
 
 // onHold notes whether the operator wants the port blocked.
 func (m *portMachine) onHold(s *Stack, on bool) machine.Cell {
 	m.held = on
-	return 438
+	return 440
 }
 
 // onAlign brings the port to the state that the operator wants.
@@ -213,22 +213,22 @@ func (m *portMachine) onAlign(s *Stack) machine.Cell {
 	if m.state == portOperational {
 		if m.held {
 			s.core.RaiseAt(portOnMPH_BI, m.key)
-			return 435
+			return 437
 		}
-		return 436 // ignore
+		return 438 // ignore
 	}
 	if m.held {
 		s.core.RaiseAt(portOnMPH_BI, m.key)
-		return 419
+		return 421
 	}
 	s.core.RaiseAt(portOnMPH_UBR, m.key)
-	return 420
+	return 422
 }
 
 // onBlockMissed reports a block that no acknowledgement has confirmed.
 func (m *portMachine) onBlockMissed(s *Stack) machine.Cell {
 	m.missed = true
-	return 439
+	return 441
 }
 
 // onRestate tells the AN again where the port stands.
@@ -240,19 +240,19 @@ func (m *portMachine) onRestate(s *Stack) machine.Cell {
 			m.fe203(s)
 		}
 		m.fe201(s)
-		return 412
+		return 414
 	case portRemoteUnblock:
 		m.fe203(s)
 		m.state = portBlocked
-		return 414
+		return 416
 	case portOperational:
 		// TP1326SM_06
 		m.fe201(s)
-		return 425
+		return 427
 	}
 	m.missed = false
 	m.fe203(s)
-	return 410
+	return 412
 }
 
 // onOpen unblocks the port without a message, in an accelerated alignment.
@@ -262,11 +262,11 @@ func (m *portMachine) onOpen(s *Stack) machine.Cell {
 		if !m.held {
 			m.ubi(s)
 			m.state = portOperational
-			return 421
+			return 423
 		}
-		return 422 // ignore
+		return 424 // ignore
 	}
-	return 440 // ignore
+	return 442 // ignore
 }
 
 // onClose blocks the port without a message.
@@ -274,13 +274,13 @@ func (m *portMachine) onClose(s *Stack) machine.Cell {
 	switch m.state {
 	case portLocalUnblock, portRemoteUnblock:
 		m.state = portBlocked
-		return 418
+		return 420
 	case portOperational:
 		m.bi(s)
 		m.state = portBlocked
-		return 437
+		return 439
 	}
-	return 440 // ignore
+	return 442 // ignore
 }
 
 // checkInvariants returns the first invariant that does not hold.

@@ -41,12 +41,12 @@ func (value portManagerState) String() string {
 func (m *portManagerMachine) onAdd(s *Stack, key int, restate bool) machine.Cell {
 	if m.state == portManagerWorking {
 		m.enlist(s, key, restate)
-		return 316
+		return 318
 	}
 	m.enlist(s, key, restate)
 	s.core.StartTimer(&m.tick, time.Millisecond, portManagerOnTick, 0)
 	m.state = portManagerWorking
-	return 315
+	return 317
 }
 
 // onUnanswered reports a PORT CONTROL that went unacknowledged.
@@ -58,7 +58,7 @@ func (m *portManagerMachine) onUnanswered(s *Stack, key int) machine.Cell {
 	if !m.retry.Running() {
 		s.core.StartTimer(&m.retry, s.config.Timers.TRecover, portManagerOnRetry, 0)
 	}
-	return 320
+	return 322
 }
 
 // onReset forgets every port.
@@ -69,25 +69,25 @@ func (m *portManagerMachine) onReset(s *Stack) machine.Cell {
 	m.restating.Clear()
 	m.unanswered.Clear()
 	m.state = portManagerIdle
-	return 322
+	return 324
 }
 
 func (m *portManagerMachine) onTick(s *Stack) machine.Cell {
 	if m.state == portManagerWorking {
 		if s.dataLink.Read(constControlLink).pending.Len() >= 8 {
 			s.core.StartTimer(&m.tick, 10*time.Millisecond, portManagerOnTick, 0)
-			return 317
+			return 319
 		}
 		if m.waiting.Len() > 8 {
 			m.serve(s, 8)
 			s.core.StartTimer(&m.tick, 10*time.Millisecond, portManagerOnTick, 0)
-			return 318
+			return 320
 		}
 		m.serve(s, m.waiting.Len())
 		m.state = portManagerIdle
-		return 319
+		return 321
 	}
-	return s.core.Unexpected(323)
+	return s.core.Unexpected(325)
 }
 
 func (m *portManagerMachine) onRetry(s *Stack) machine.Cell {
@@ -95,7 +95,7 @@ func (m *portManagerMachine) onRetry(s *Stack) machine.Cell {
 		s.raisePortManagerAdd(key, true)
 	}
 	m.unanswered.Clear()
-	return 321
+	return 323
 }
 
 // checkInvariants returns the first invariant that does not hold.

@@ -19,7 +19,8 @@ type protectionManagerMachine struct {
 	target int
 	// orders holds the commands that the switch has asked for.
 	orders store.Queue[message.Protection]
-	// doubtful holds the unanswered command of each logical C-channel.
+	// doubtful has an entry for each logical C-channel that the AN may have elsewhere: its unanswered
+	// command, or one with no target.
 	doubtful store.Map[message.Protection]
 	ailing   store.Map[bool]
 	// barred has an entry for each move that failed lately, by logical C-channel * 512 + line channel.
@@ -49,31 +50,31 @@ func (m *protectionManagerMachine) onReview(s *Stack) machine.Cell {
 	if m.state == protectionManagerWatching {
 		if s.numbering.resetting(s) || !s.protectionUp() {
 			// TP53_SM_14
-			return 597
+			return 599
 		}
 		if m.neediest(s) >= 0 {
 			// TP53_SM_03
 			id := machine.At(s.config.Channels, m.neediest(s)).ID
 			m.command(s, id, m.standbyFor(s, id), false)
 			m.state = protectionManagerSwitching
-			return 598
+			return 600
 		}
 		if m.orders.Len() > 0 && m.feasible(s, m.orders.At(0)) {
 			// TP53_SM_07
 			m.command(s, m.orders.At(0).Logical, m.named(s, m.orders.At(0)), m.orders.At(0).Kind == message.ProtectionOSSwitchOverCom)
 			m.orders.Drop(1)
 			m.state = protectionManagerSwitching
-			return 599
+			return 601
 		}
 		if m.orders.Len() > 0 {
 			s.indicateAlarm(TroubleSwitchOverFailed, m.orders.At(0).Logical)
 			m.orders.Drop(1)
 			s.core.Raise(protectionManagerOnReview)
-			return 600
+			return 602
 		}
-		return 601 // ignore
+		return 603 // ignore
 	}
-	return 622 // ignore
+	return 624 // ignore
 }
 
 // onOrder is the switch's own request.
@@ -82,7 +83,7 @@ func (m *protectionManagerMachine) onOrder(s *Stack, id, channel int, byOperator
 		s.core.Full("ProtectionManager.orders")
 	}
 	s.core.Raise(protectionManagerOnReview)
-	return 613
+	return 615
 }
 
 // onRequest is the AN's request.
@@ -92,27 +93,27 @@ func (m *protectionManagerMachine) onRequest(s *Stack, msg message.Protection) m
 			// EN 300 347-5, 4.3.1.9
 			m.command(s, msg.Logical, m.named(s, msg), false)
 			m.state = protectionManagerSwitching
-			return 602
+			return 604
 		}
 		if msg.Physical.Value.Slot != 0 {
 			s.raiseSwitchOverRefuse(msg.Logical, msg.Physical.Value, m.objection(s, msg.Logical, m.named(s, msg)))
-			return 603
+			return 605
 		}
 		if m.anyStandby(s, msg.Logical) < 0 {
 			s.raiseSwitchOverRefuse(msg.Logical, msg.Physical.Value, message.SwitchRejectionNoStandby)
-			return 604
+			return 606
 		}
 		if m.standbyFor(s, msg.Logical) < 0 {
 			// TP53_SM_08
 			s.raiseSwitchOverRefuse(msg.Logical, m.physical(s, m.anyStandby(s, msg.Logical)), message.SwitchRejectionTargetNotOperational)
-			return 605
+			return 607
 		}
 		// TP53_SM_01
 		m.command(s, msg.Logical, m.standbyFor(s, msg.Logical), false)
 		m.state = protectionManagerSwitching
-		return 606
+		return 608
 	}
-	return 622 // ignore
+	return 624 // ignore
 }
 
 // onStrayAck reports an acknowledgement that nothing asked for.
@@ -122,15 +123,15 @@ func (m *protectionManagerMachine) onStrayAck(s *Stack, msg message.Protection) 
 			// TP53_SM_16
 			m.command(s, msg.Logical, m.named(s, msg), false)
 			m.state = protectionManagerSwitching
-			return 607
+			return 609
 		}
 		if !s.system.verified(s) && m.named(s, msg) >= 0 && s.groupOfLogical(msg.Logical) == 2 && m.spare(s, m.named(s, msg), 2) {
 			s.raiseProtectionManagerDoubt(m.commandFor(s, msg.Logical, m.named(s, msg), false))
-			return 608
+			return 610
 		}
-		return 609 // ignore
+		return 611 // ignore
 	}
-	return 622 // ignore
+	return 624 // ignore
 }
 
 // onSwitched reports that the AN has moved the channel.
@@ -144,9 +145,9 @@ func (m *protectionManagerMachine) onSwitched(s *Stack) machine.Cell {
 		m.doubtful.Remove(m.logical)
 		s.core.Raise(protectionManagerOnReview)
 		m.state = protectionManagerWatching
-		return 610
+		return 612
 	}
-	return 622 // ignore
+	return 624 // ignore
 }
 
 // onFailed reports that it refused, or did not answer.
@@ -162,9 +163,9 @@ func (m *protectionManagerMachine) onFailed(s *Stack) machine.Cell {
 		s.core.StartTimer(&m.retry, s.config.Timers.TRecover, protectionManagerOnRetry, 0)
 		s.core.Raise(protectionManagerOnReview)
 		m.state = protectionManagerWatching
-		return 611
+		return 613
 	}
-	return 622 // ignore
+	return 624 // ignore
 }
 
 // onAbandoned reports that a sequence number reset ended the switch-over.
@@ -174,9 +175,9 @@ func (m *protectionManagerMachine) onAbandoned(s *Stack) machine.Cell {
 		s.indicateAlarm(TroubleSwitchOverFailed, m.logical)
 		s.core.Raise(protectionManagerOnReview)
 		m.state = protectionManagerWatching
-		return 612
+		return 614
 	}
-	return 622 // ignore
+	return 624 // ignore
 }
 
 // onDoubt reports a command that the AN may or may not have carried out.
@@ -186,9 +187,10 @@ func (m *protectionManagerMachine) onDoubt(s *Stack, command message.Protection)
 			s.core.Full("ProtectionManager.doubtful")
 		}
 		s.core.StartTimer(&m.realign, s.config.Timers.TRecover, protectionManagerOnRealign, 0)
-		return 616
+		m.suspect(s, s.envelope.logicalOn(s, m.named(s, command)))
+		return 618
 	}
-	return 617 // ignore
+	return 619 // ignore
 }
 
 // onAiling says whether a data link of a logical C-channel has failed on a working link.
@@ -199,10 +201,10 @@ func (m *protectionManagerMachine) onAiling(s *Stack, id int, on bool) machine.C
 			s.core.Full("ProtectionManager.ailing")
 		}
 		s.core.Raise(protectionManagerOnReview)
-		return 614
+		return 616
 	}
 	m.ailing.Remove(id)
-	return 615
+	return 617
 }
 
 // onReconnected reports that a Protection data link is established.
@@ -210,7 +212,7 @@ func (m *protectionManagerMachine) onReconnected(s *Stack) machine.Cell {
 	s.core.StopTimer(&m.retry)
 	m.barred.Clear()
 	s.core.Raise(protectionManagerOnReview)
-	return 620
+	return 622
 }
 
 // onReset forgets everything, because the interface stops.
@@ -218,17 +220,30 @@ func (m *protectionManagerMachine) onReset(s *Stack) machine.Cell {
 	s.core.StopTimer(&m.retry)
 	m.barred.Clear()
 	m.ailing.Clear()
-	m.doubtful.Clear()
 	m.orders.Clear()
+	for id := range m.doubtful.Keys {
+		if !m.doubtful.Put(id, cloneProtection(message.Protection{Kind: message.ProtectionSwitchOverCom, Logical: id}), 48) {
+			s.core.Full("ProtectionManager.doubtful")
+		}
+	}
+	for _, c := range s.config.Channels {
+		if s.envelope.channelOf(s, c.ID) != s.homeChannel(c.ID) {
+			m.suspect(s, c.ID)
+		}
+	}
+	if m.state == protectionManagerSwitching {
+		m.suspect(s, m.logical)
+		m.suspect(s, s.envelope.logicalOn(s, m.target))
+	}
 	m.state = protectionManagerWatching
-	return 621
+	return 623
 }
 
 func (m *protectionManagerMachine) onRetry(s *Stack) machine.Cell {
 	s.core.StopTimer(&m.retry)
 	m.barred.Clear()
 	s.core.Raise(protectionManagerOnReview)
-	return 620
+	return 622
 }
 
 func (m *protectionManagerMachine) onRealign(s *Stack) machine.Cell {
@@ -240,18 +255,18 @@ func (m *protectionManagerMachine) onRealign(s *Stack) machine.Cell {
 		}
 		s.core.StartTimer(&m.realign, s.config.Timers.TRecover, protectionManagerOnRealign, 0)
 		s.core.Raise(protectionManagerOnReview)
-		return 618
+		return 620
 	}
-	return 619 // ignore
+	return 621 // ignore
 }
 
 // checkInvariants returns the first invariant that does not hold.
 func (m *protectionManagerMachine) checkInvariants(s *Stack) error {
 	if m.state == protectionManagerSwitching != (s.switchOver.state == switchOverCommanded) {
-		return machine.Broken("v52/le/protection-manager.yaml:66:3", "it waits exactly while the protocol does")
+		return machine.Broken("v52/le/protection-manager.yaml:70:3", "it waits exactly while the protocol does")
 	}
 	if m.retry.Running() != (m.barred.Len() > 0) {
-		return machine.Broken("v52/le/protection-manager.yaml:67:3", "the retry timer runs exactly while a move is barred")
+		return machine.Broken("v52/le/protection-manager.yaml:71:3", "the retry timer runs exactly while a move is barred")
 	}
 	return nil
 }
@@ -333,6 +348,15 @@ func (m *protectionManagerMachine) physical(s *Stack, channel int) message.Physi
 
 func (m *protectionManagerMachine) spare(s *Stack, channel, group int) bool {
 	return (machine.Mod(channel, 32) == 15 || machine.Mod(channel, 32) == 16 || machine.Mod(channel, 32) == 31) && s.groupOfSlot(s.linkID(channel/32), machine.Mod(channel, 32)) == group && s.envelope.logicalOn(s, channel) < 0
+}
+
+func (m *protectionManagerMachine) suspect(s *Stack, id int) {
+	if id >= 0 && id != s.mainLogical() && (!s.usesLink(constPSTNLink) || id != s.config.PSTNChannel) && !m.doubtful.Has(id) {
+		if !m.doubtful.Put(id, cloneProtection(message.Protection{Kind: message.ProtectionSwitchOverCom, Logical: id}), 48) {
+			s.core.Full("ProtectionManager.doubtful")
+		}
+		s.core.StartTimer(&m.realign, s.config.Timers.TRecover, protectionManagerOnRealign, 0)
+	}
 }
 
 func (m *protectionManagerMachine) movable(s *Stack, id int) bool {

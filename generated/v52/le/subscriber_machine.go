@@ -48,20 +48,20 @@ func (m *subscriberMachine) onTerminate(s *Stack, cadence int) machine.Cell {
 		m.ringing = cadence
 		m.seize(s)
 		m.state = subscriberAllocating
-		return 496
+		return 498
 	}
-	return 512 // ignore
+	return 514 // ignore
 }
 
 // onClear ends the call on the switch's order.
 func (m *subscriberMachine) onClear(s *Stack) machine.Cell {
 	if m.state == subscriberIdle {
 		m.forgotten = true
-		return 499
+		return 501
 	}
 	// TP43_SM_22
 	m.disconnect(s, EndingByOrder)
-	return 509
+	return 511
 }
 
 // onSeizure is FE-establish_indication.
@@ -71,23 +71,23 @@ func (m *subscriberMachine) onSeizure(s *Stack) machine.Cell {
 		if s.leased(m.key, 0) {
 			s.core.RaiseAt(pathOnDisconnectCompleteRequest, m.key)
 			m.forgotten = true
-			return 497
+			return 499
 		}
 		// TP42_SM_01
 		m.seize(s)
 		m.originate(s)
 		m.state = subscriberOffHook
-		return 498
+		return 500
 	case subscriberAllocating, subscriberOffering:
 		if s.config.OriginatingWins {
 			s.indicateReleased(m.key, EndingCollision)
 			m.originate(s)
 			m.state = subscriberOffHook
-			return 501
+			return 503
 		}
-		return 502 // ignore
+		return 504 // ignore
 	}
-	return 512 // ignore
+	return 514 // ignore
 }
 
 // onAccepted is FE-establish_acknowledge_indication.
@@ -95,19 +95,19 @@ func (m *subscriberMachine) onAccepted(s *Stack, answered bool) machine.Cell {
 	switch m.state {
 	case subscriberIdle:
 		m.forgotten = true
-		return 499
+		return 501
 	case subscriberOffering:
 		if answered {
 			s.indicateRinging(m.key)
 			s.indicateAnswered(m.key)
 			m.state = subscriberOffHook
-			return 503
+			return 505
 		}
 		s.indicateRinging(m.key)
 		m.state = subscriberRinging
-		return 504
+		return 506
 	}
-	return 512 // ignore
+	return 514 // ignore
 }
 
 // onLineSignal is FE-line_signal_indication.
@@ -115,35 +115,35 @@ func (m *subscriberMachine) onLineSignal(s *Stack, signal message.PSTN) machine.
 	switch m.state {
 	case subscriberIdle:
 		m.forgotten = true
-		return 499
+		return 501
 	case subscriberRinging:
 		if signal.Steady.Value == message.SteadySignalOffHook {
 			s.indicateAnswered(m.key)
 			m.state = subscriberOffHook
-			return 505
-		}
-		m.report(s, signal)
-		return 506
-	case subscriberOffHook:
-		if signal.Steady.Value == message.SteadySignalOnHook && s.config.ClearOnHook {
-			// TP42_SM_01
-			m.disconnect(s, EndingHungUp)
 			return 507
 		}
 		m.report(s, signal)
 		return 508
+	case subscriberOffHook:
+		if signal.Steady.Value == message.SteadySignalOnHook && s.config.ClearOnHook {
+			// TP42_SM_01
+			m.disconnect(s, EndingHungUp)
+			return 509
+		}
+		m.report(s, signal)
+		return 510
 	}
-	return 512 // ignore
+	return 514 // ignore
 }
 
 // onEnded reports that the path is gone.
 func (m *subscriberMachine) onEnded(s *Stack, why Ending) machine.Cell {
 	if m.state == subscriberIdle {
 		m.forgotten = true
-		return 499
+		return 501
 	}
 	m.finish(s, why)
-	return 511
+	return 513
 }
 
 // onBearerUp reports the connection.
@@ -151,24 +151,24 @@ func (m *subscriberMachine) onBearerUp(s *Stack) machine.Cell {
 	switch m.state {
 	case subscriberIdle:
 		m.forgotten = true
-		return 499
+		return 501
 	case subscriberAllocating:
 		// TP43_SM_22
 		s.raisePathEstablishRequest(m.key, m.ringing)
 		m.state = subscriberOffering
-		return 500
+		return 502
 	}
-	return 512 // ignore
+	return 514 // ignore
 }
 
 // onBearerDown reports that it failed or was lost.
 func (m *subscriberMachine) onBearerDown(s *Stack) machine.Cell {
 	if m.state == subscriberIdle {
 		m.forgotten = true
-		return 499
+		return 501
 	}
 	m.disconnect(s, EndingNoBearer)
-	return 510
+	return 512
 }
 
 // removeIfForgotten removes the instance if the cell that has just run said so.

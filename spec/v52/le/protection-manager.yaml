@@ -24,7 +24,7 @@ vars:
   logical: {type: int, doc: is the logical C-channel being moved.}
   target: {type: int, doc: is the line channel that it moves to.}
   orders: {type: "queue(Protection, 8)", doc: holds the commands that the switch has asked for.}
-  doubtful: {type: "map(Protection, 48)", doc: holds the unanswered command of each logical C-channel.}
+  doubtful: {type: "map(Protection, 48)", doc: "has an entry for each logical C-channel that the AN may have elsewhere: its unanswered command, or one with no target."}
   ailing: map(bool, 48)
   barred: {type: "map(bool, 48 * 48)", doc: "has an entry for each move that failed lately, by logical C-channel * 512 + line channel."}
 functions:
@@ -57,6 +57,10 @@ functions:
     when(byOperator, OSSwitchOverCom(logical=id, physical=physical(channel)), SwitchOverCom(logical=id, physical=physical(channel)))
 procedures:
   Command(id int, channel int, byOperator bool): [logical = id, target = channel, SwitchOver.Command(commandFor(id, channel, byOperator))]
+  # The AN finds a C-channel that has a V5 data link by that link's frames.
+  Suspect(id int):
+    - if: id >= 0 and id != mainLogical() and not (usesLink(PSTNLink) and id == config.pstnChannel) and not has(doubtful(id))
+      do: [doubtful(id) = SwitchOverCom(logical=id), start Realign for period(TRecover)]
   # A move that can no longer be made is undone, in case the AN has made it.
   Resolve(id int):
     - if: feasible(doubtful(id))
@@ -114,7 +118,7 @@ table:
       - {do: [ailing.remove(id)]}
     # No failing data link shows where the AN has a C-channel of ISDN ports alone, so the command is given until it is answered.
     Doubt:
-      - {if: command.logical != mainLogical(), do: [doubtful(command.logical) = command, start Realign for period(TRecover)]}
+      - {if: command.logical != mainLogical(), do: [doubtful(command.logical) = command, start Realign for period(TRecover), Suspect(Envelope.logicalOn(named(command)))]}
       - ignore
     Realign:
       - if: len(doubtful) > 0
@@ -124,5 +128,12 @@ table:
           - self.Review
       - ignore
     Retry, Reconnected: {do: [stop Retry, barred.clear, self.Review]}
-    Reset: {do: [stop Retry, barred.clear, ailing.clear, doubtful.clear, orders.clear], next: Watching}
+    # Both ends put group 2 back at a start-up, but the AN's sign to do so can be lost.
+    Reset:
+      do:
+        - [stop Retry, barred.clear, ailing.clear, orders.clear]
+        - {for: id in doubtful, do: [doubtful(id) = SwitchOverCom(logical=id)]}
+        - {for: c in config.channels, if: Envelope.channelOf(c.id) != homeChannel(c.id), do: [Suspect(c.id)]}
+        - {if: state == Switching, do: [Suspect(logical), Suspect(Envelope.logicalOn(target))]}
+      next: Watching
     otherwise: ignore

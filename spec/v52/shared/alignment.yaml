@@ -60,6 +60,12 @@ procedures:
 invariants:
   each state has its own timer: running(TU1) == (state == Requested) and running(TU2) == (state == Completing)
 table:
+  Idle:
+    # A request of ours that came late, or twice, has made the peer change its ports once more.
+    Completed:
+      - if: config.acceleratedAlignment and System.verified()
+        do: [{for: key in Port, if: covers(key) and (Port(key).state == Operational) == blocks(), do: [Port(key).BlockMissed, "PortManager.Add(key, true)"]}]
+      - ignore
   Requested:
     Accepted: {do: [Apply], next: Completing}
     Rejected, TU1: {do: [stop TU1, OneByOne(false)], next: Idle, ref: TP11_SM_01, standing: confirmed}

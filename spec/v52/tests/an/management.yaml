@@ -402,3 +402,8 @@ tests:
       - {expect: PortControl isdn=false address=$port element=Block, within: TU2D.max}
       - send: PortControlAck isdn=false address=$port element=Block
       - HearPort Unblock
+
+  - id: MGT_35
+    title: A blocked port is said again when the LE completes an alignment that the AN took to be over
+    when: R5.4 and M2
+    steps: [BlockPort, TellCommon UnblockPSTNCompleted, HearPort Block, Still]

@@ -7,7 +7,7 @@ macros:
   Switched: [AcknowledgeSwitch, {indication: SwitchedOver $logical $toLink $toSlot}]
   StopFlags(slot, present=false): [{line: Flags channel=$(primaryLine * 32 + $slot) present=$present}]
   StandbyFlags(present): [{line: Flags channel=$(secondaryLine * 32 + 15) present=$present}]
-  HearUndoing:
+  HearRecovery:
     - {expect: OSSwitchOverCom logical=$logical sequence=$receiveNumber physical.link=$toLink physical.slot=$toSlot, within: TRecover.max}
     - CountReceived
   AlreadyThere:
@@ -307,9 +307,41 @@ tests:
       - ResetNumbers
       - LINK_LE20_10
       - do: Aim logical3 primary 31
-      - HearUndoing
+      - HearRecovery
       - SendRejection
-      - HearUndoing
+      - HearRecovery
       - do: $answer
       - silence: 2 * TRecover.max
       - no-indication: SwitchedOver
+
+  - id: PM_27
+    title: After a start-up the AN is told the place of a C-channel of ISDN ports that had moved, or was moving
+    variants:
+      moved: {with: {outcome: Switched}}
+      moving: {with: {outcome: Quiet}}
+      in doubt: {with: {outcome: ResetNumbers}}
+    steps:
+      - do: Aim logical3 secondary 15
+      - OrderSwitch
+      - do: $outcome
+      - order: RestartInterface
+      - do: Aim logical3 primary 31
+      - {send: Move logical=$logical link=$toLink slot=$toSlot, on: carrier}
+      - HearStartUp
+      - FinishStartUp
+      - HearRecovery
+      - AlreadyThere
+      - silence: 2 * TRecover.max
+
+  - id: PM_28
+    title: A C-channel that an unanswered command may have displaced is commanded to its place
+    steps:
+      - do: Aim logical2 primary 31
+      - OrderSwitch
+      - ResetNumbers
+      - HearRecovery
+      - SendRejection
+      - do: Aim logical3 primary 31
+      - HearRecovery
+      - AlreadyThere
+      - silence: 2 * TRecover.max
