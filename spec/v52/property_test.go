@@ -150,6 +150,8 @@ func agreeOnceFaultsStop(t *rapid.T) {
 	require.Zero(t, r.le.SlotsInUse(), "a slot is leaked")
 	r.liftBlocks()
 	r.awaitService(time.Minute)
+	r.pass(time.Minute)
+	r.requireAgreement()
 	r.callBothWays(telephone, basicRate, primaryRate)
 }
 

@@ -227,7 +227,13 @@ func (r *rig) view(s side) []string {
 		}
 	}
 	for _, c := range r.leConfig.Channels {
-		facts = append(facts, fmt.Sprintf("C-channel %d is in %v", c.ID, slot{end.CChannelLink(c.ID), end.CChannelSlot(c.ID)}))
+		place := slot{end.CChannelLink(c.ID), end.CChannelSlot(c.ID)}
+		// No command can name a link that is out, so ends that both have it on one can agree only once that is back.
+		if c.ID != r.leConfig.Channels[0].ID && place.link >= 0 && !end.LinkOperational(place.link) {
+			facts = append(facts, fmt.Sprintf("C-channel %d is on a link that is out", c.ID))
+		} else {
+			facts = append(facts, fmt.Sprintf("C-channel %d is in %v", c.ID, place))
+		}
 	}
 	for _, c := range r.circuits {
 		if !end.PortOperational(c.port, c.isdn) {

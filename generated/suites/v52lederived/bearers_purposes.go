@@ -857,3 +857,30 @@ func test_RM_15() script.Test {
 		},
 	}
 }
+
+func test_RM_16() script.Test {
+	return script.Test{
+		ID:       "RM_16",
+		Title:    "A connection is de-allocated if only the repetition of its allocation is rejected",
+		Ref:      "EN 300 347-1, 17.1 and annex K",
+		Group:    "Resource management",
+		Standing: script.Derived,
+		At:       "v52/tests/le-derived/bearers.yaml:315:5",
+		Variants: []script.Variant{
+			{
+				From: []script.Step{
+					{Verb: script.Do, Text: "PathInLE1", At: "v52/tests/le-derived/bearers.yaml:1:104"},
+				},
+				Steps: []script.Step{
+					{Verb: script.Do, Text: "Terminate", At: "v52/tests/le-derived/bearers.yaml:318:9"},
+					{Verb: script.Do, Text: "HearAgain Allocation Tbcc1", At: "v52/tests/le-derived/bearers.yaml:319:9"},
+					{Verb: script.Do, Text: "RejectAllocation AccessNetworkFault", At: "v52/tests/le-derived/bearers.yaml:320:9"},
+					{Verb: script.Indication, Term: script.MustTerm("Released port=$port why=NoBearer"), At: "v52/tests/le-derived/bearers.yaml:321:9"},
+					{Verb: script.Do, Text: "HearDeallocation", At: "v52/tests/le-derived/bearers.yaml:322:9"},
+					{Verb: script.Do, Text: "CompleteDeallocation", At: "v52/tests/le-derived/bearers.yaml:323:9"},
+					{Verb: script.Do, Text: "OutlastBCC", At: "v52/tests/le-derived/bearers.yaml:324:9"},
+				},
+			},
+		},
+	}
+}

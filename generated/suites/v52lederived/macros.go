@@ -1858,6 +1858,12 @@ func define_Originate(calls map[string][]script.Step) {
 	}
 }
 
+func define_OutlastBCC(calls map[string][]script.Step) {
+	calls["OutlastBCC"] = []script.Step{
+		{Verb: script.Silence, Value: script.MustExpr("max(max(Tbcc1.max, Tbcc2.max), max(Tbcc3.max, Tbcc4.max))"), At: "v52/tests/shared/bcc.yaml:59:16"},
+	}
+}
+
 func define_PSTN_CHECK_STATE_6(calls map[string][]script.Step) {
 	calls["PSTN_CHECK_STATE_6"] = []script.Step{
 		{Verb: script.Send, Term: script.MustTerm("Establish address=$pstnPort steady=OffHook"), At: "v52/tests/shared/pstn.yaml:36:7"},
@@ -2054,8 +2060,8 @@ func define_RequestSwitch(calls map[string][]script.Step) {
 
 func define_ResetControlLink(calls map[string][]script.Step) {
 	calls["ResetControlLink"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Reestablish address=8177"), On: "carrier", At: "v52/tests/le-derived/system.yaml:295:22"},
-		{Verb: script.Do, Text: "AwaitDataLinks", At: "v52/tests/le-derived/system.yaml:295:69"},
+		{Verb: script.Send, Term: script.MustTerm("Reestablish address=8177"), On: "carrier", At: "v52/tests/le-derived/system.yaml:320:22"},
+		{Verb: script.Do, Text: "AwaitDataLinks", At: "v52/tests/le-derived/system.yaml:320:69"},
 	}
 }
 

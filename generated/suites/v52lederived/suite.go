@@ -515,6 +515,7 @@ func allMacros() map[string][]script.Step {
 	define_OrderAlignment(calls)
 	define_OrderSwitch(calls)
 	define_Originate(calls)
+	define_OutlastBCC(calls)
 	define_PSTN_CHECK_STATE_6(calls)
 	define_PathInLE1(calls)
 	define_PathInLE4(calls)
@@ -607,6 +608,7 @@ func allTests() (all []script.Test) {
 		test_LL_05,
 		test_RM_14,
 		test_RM_15,
+		test_RM_16,
 		test_DCH_01,
 		test_DCH_02,
 		test_DCH_03,
@@ -720,6 +722,8 @@ func allTests() (all []script.Test) {
 		test_SYS_22,
 		test_SYS_23,
 		test_SYS_24,
+		test_SYS_25,
+		test_SYS_26,
 	} {
 		all = append(all, test())
 	}

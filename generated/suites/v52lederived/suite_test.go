@@ -246,6 +246,13 @@ func Test_RM_15(t *testing.T) {
 	testertest.Run(t, Suite(), "RM_15")
 }
 
+// Test_RM_16: A connection is de-allocated if only the repetition of its allocation is rejected (EN
+// 300 347-1, 17.1 and annex K)
+func Test_RM_16(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "RM_16")
+}
+
 // Test_DCH_01: The network chooses a free B-channel unless the user insists on one (Q.931, 5.1.2,
 // 5.5 and 5.8)
 func Test_DCH_01(t *testing.T) {
@@ -1004,4 +1011,18 @@ func Test_SYS_23(t *testing.T) {
 func Test_SYS_24(t *testing.T) {
 	t.Parallel()
 	testertest.Run(t, Suite(), "SYS_24")
+}
+
+// Test_SYS_25: A start-up of the AN's is recognised even if it needs both tries to reset the
+// sequence numbers (EN 300 347-1, annex C)
+func Test_SYS_25(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "SYS_25")
+}
+
+// Test_SYS_26: An allocation that waits for its data link does not outlive a start-up of the AN's
+// (EN 300 347-1, annex C)
+func Test_SYS_26(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "SYS_26")
 }

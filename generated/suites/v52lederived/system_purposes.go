@@ -897,3 +897,66 @@ func test_SYS_24() script.Test {
 		},
 	}
 }
+
+func test_SYS_25() script.Test {
+	return script.Test{
+		ID:       "SYS_25",
+		Title:    "A start-up of the AN's is recognised even if it needs both tries to reset the sequence numbers",
+		Ref:      "EN 300 347-1, annex C",
+		Group:    "System management",
+		Standing: script.Derived,
+		At:       "v52/tests/le-derived/system.yaml:294:5",
+		Variants: []script.Variant{
+			{
+				From: []script.Step{
+					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le-derived/system.yaml:296:12"},
+					{Verb: script.Do, Text: "ResetControlLink", At: "v52/tests/le-derived/system.yaml:296:24"},
+				},
+				Steps: []script.Step{
+					{Verb: script.Silence, Value: script.MustExpr("2 * TSO4.min"), At: "v52/tests/le-derived/system.yaml:298:9"},
+					{Verb: script.Do, Text: "ResetNumbers", At: "v52/tests/le-derived/system.yaml:299:9"},
+					{Verb: script.Do, Text: "TellCommon RequestVariant", At: "v52/tests/le-derived/system.yaml:300:9"},
+					{Verb: script.Do, Text: "HearVariantAsked", At: "v52/tests/le-derived/system.yaml:301:9"},
+					{Verb: script.Do, Text: "HearVariant VariantAndInterface 0", At: "v52/tests/le-derived/system.yaml:302:9"},
+					{Verb: script.Indication, Term: script.MustTerm("OutOfService"), At: "v52/tests/le-derived/system.yaml:303:9"},
+				},
+			},
+		},
+	}
+}
+
+func test_SYS_26() script.Test {
+	return script.Test{
+		ID:       "SYS_26",
+		Title:    "An allocation that waits for its data link does not outlive a start-up of the AN's",
+		Ref:      "EN 300 347-1, annex C",
+		Group:    "System management",
+		Standing: script.Derived,
+		At:       "v52/tests/le-derived/system.yaml:305:5",
+		Variants: []script.Variant{
+			{
+				Setup: script.Setup{
+					Config: []notation.Field{
+						{Name: "links"},
+						{Name: "links.0.id", Value: "1"},
+						{Name: "standby"},
+					},
+				},
+				From: []script.Step{
+					{Verb: script.Do, Text: "PathInLE1", At: "v52/tests/le-derived/system.yaml:308:12"},
+					{Verb: script.Do, Text: "ResetControlLink", At: "v52/tests/le-derived/system.yaml:308:23"},
+				},
+				Steps: []script.Step{
+					{Verb: script.Do, Text: "Withhold 8178", At: "v52/tests/le-derived/system.yaml:310:9"},
+					{Verb: script.Order, Term: script.MustTerm("Ring port=$port cadence=0"), At: "v52/tests/le-derived/system.yaml:311:9"},
+					{Verb: script.Do, Text: "Quiet", At: "v52/tests/le-derived/system.yaml:312:9"},
+					{Verb: script.Do, Text: "TellCommon RequestVariant", At: "v52/tests/le-derived/system.yaml:313:9"},
+					{Verb: script.Do, Text: "HearVariantAsked", At: "v52/tests/le-derived/system.yaml:314:9"},
+					{Verb: script.Do, Text: "HearVariant VariantAndInterface 0", At: "v52/tests/le-derived/system.yaml:315:9"},
+					{Verb: script.Do, Text: "Withhold 8178 false", At: "v52/tests/le-derived/system.yaml:316:9"},
+					{Verb: script.Silence, Value: script.MustExpr("5 * T200.max"), At: "v52/tests/le-derived/system.yaml:317:9"},
+				},
+			},
+		},
+	}
+}

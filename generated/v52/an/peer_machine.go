@@ -30,13 +30,13 @@ func (value peerState) String() string {
 
 // onControlEstablished reports that the Control data link was established anew.
 func (m *peerMachine) onControlEstablished(s *Stack) machine.Cell {
-	s.core.StartTimer(&m.controlSign, 30*time.Second, peerOnControlSign, 0)
+	s.core.StartTimer(&m.controlSign, machine.When(s.multiLink(), 70*time.Second, 30*time.Second), peerOnControlSign, 0)
 	return 192
 }
 
 // onNumbersReset reports a RESET SN COM.
 func (m *peerMachine) onNumbersReset(s *Stack) machine.Cell {
-	s.core.StartTimer(&m.numbersSign, 60*time.Second, peerOnNumbersSign, 0)
+	s.core.StartTimer(&m.numbersSign, 70*time.Second, peerOnNumbersSign, 0)
 	return 193
 }
 

@@ -78,7 +78,7 @@ func (m *bccProcessMachine) onAllocationReject(s *Stack, msg message.BCC) machin
 		return 519
 	case bccProcessAllocating:
 		// TP43_S1_10
-		s.raiseBearerRejected(m.owner, msg.Reject.Value.Type)
+		s.raiseBearerRejected(m.owner, msg.Reject.Value.Type, m.repeated)
 		m.forgotten = true
 		return 521
 	}
@@ -178,7 +178,7 @@ func (m *bccProcessMachine) onBCCProtocolError(s *Stack, msg message.BCC) machin
 	case bccProcessAllocating:
 		// TP43_S1_11
 		m.report(s, msg)
-		s.raiseBearerRejected(m.owner, message.RejectCauseUnspecified)
+		s.raiseBearerRejected(m.owner, message.RejectCauseUnspecified, m.repeated)
 		m.forgotten = true
 		return 522
 	case bccProcessAuditing:

@@ -74,16 +74,16 @@ func (m *bearerMachine) onSeize(s *Stack, purpose Use, mask int) machine.Cell {
 	case bearerReleasing:
 		m.wanted = true
 		m.use = purpose
-		return 554
+		return 555
 	case bearerOwed, bearerDoubtful:
 		m.wanted = true
 		m.use = purpose
 		s.core.StopTimer(&m.retry)
 		m.order(s, message.BCC{Kind: message.BCCDeallocation})
 		m.state = bearerReleasing
-		return 560
+		return 561
 	}
-	return 563 // ignore
+	return 564 // ignore
 }
 
 // onFree says that the connection is no longer wanted.
@@ -99,19 +99,19 @@ func (m *bearerMachine) onFree(s *Stack) machine.Cell {
 		m.unwanted(s)
 		m.order(s, message.BCC{Kind: message.BCCDeallocation})
 		m.state = bearerReleasing
-		return 549
+		return 550
 	case bearerConnected:
 		// TP43_SM_25b
 		m.unwanted(s)
 		m.retract(s)
 		m.order(s, message.BCC{Kind: message.BCCDeallocation})
 		m.state = bearerReleasing
-		return 551
+		return 552
 	case bearerReleasing:
 		m.unwanted(s)
-		return 555
+		return 556
 	}
-	return 563 // ignore
+	return 564 // ignore
 }
 
 // onGranted gives the slots, and the BCC reference number.
@@ -129,7 +129,7 @@ func (m *bearerMachine) onGranted(s *Stack, onLink, mask, number int) machine.Ce
 		m.state = bearerAllocating
 		return 542
 	}
-	return 563 // ignore
+	return 564 // ignore
 }
 
 // onDenied says that there are no slots.
@@ -143,7 +143,7 @@ func (m *bearerMachine) onDenied(s *Stack) machine.Cell {
 		m.forgotten = true
 		return 543
 	}
-	return 563 // ignore
+	return 564 // ignore
 }
 
 // onAllocated reports ALLOCATION COMPLETE.
@@ -160,11 +160,11 @@ func (m *bearerMachine) onAllocated(s *Stack) machine.Cell {
 		m.state = bearerConnected
 		return 545
 	}
-	return 563 // ignore
+	return 564 // ignore
 }
 
-// onRejected reports that the AN has not connected.
-func (m *bearerMachine) onRejected(s *Stack, cause message.RejectCause) machine.Cell {
+// onRejected reports that the AN has refused the allocation, or its repetition.
+func (m *bearerMachine) onRejected(s *Stack, cause message.RejectCause, repeated bool) machine.Cell {
 	switch m.state {
 	case bearerIdle:
 		m.forgotten = true
@@ -177,13 +177,19 @@ func (m *bearerMachine) onRejected(s *Stack, cause message.RejectCause) machine.
 			m.order(s, message.BCC{Kind: message.BCCAllocation})
 			return 546
 		}
+		if repeated {
+			m.fail(s)
+			m.order(s, message.BCC{Kind: message.BCCDeallocation})
+			m.state = bearerReleasing
+			return 547
+		}
 		// TP43_S1_10
 		m.fail(s)
 		m.returnValue(s)
 		m.forgotten = true
-		return 547
+		return 548
 	}
-	return 563 // ignore
+	return 564 // ignore
 }
 
 // onDeallocated reports that the AN has disconnected, or had no such connection.
@@ -200,13 +206,13 @@ func (m *bearerMachine) onDeallocated(s *Stack) machine.Cell {
 			m.returnValue(s)
 			s.raiseResourcesReserve(m.key, m.channels)
 			m.state = bearerReserving
-			return 556
+			return 557
 		}
 		m.returnValue(s)
 		m.forgotten = true
-		return 557
+		return 558
 	}
-	return 563 // ignore
+	return 564 // ignore
 }
 
 // onUnanswered reports that the AN's state is unknown.
@@ -222,7 +228,7 @@ func (m *bearerMachine) onUnanswered(s *Stack) machine.Cell {
 		m.fail(s)
 		m.wait(s)
 		m.state = bearerDoubtful
-		return 548
+		return 549
 	case bearerReleasing:
 		// TP46_S2_02
 		if m.wanted {
@@ -230,9 +236,9 @@ func (m *bearerMachine) onUnanswered(s *Stack) machine.Cell {
 		}
 		m.wait(s)
 		m.state = bearerOwed
-		return 558
+		return 559
 	}
-	return 563 // ignore
+	return 564 // ignore
 }
 
 // onLose reports that the link, or the connection inside the AN, has failed.
@@ -247,7 +253,7 @@ func (m *bearerMachine) onLose(s *Stack) machine.Cell {
 		m.fail(s)
 		m.order(s, message.BCC{Kind: message.BCCDeallocation})
 		m.state = bearerReleasing
-		return 550
+		return 551
 	case bearerConnected:
 		// TP43_S0_08
 		m.unwanted(s)
@@ -255,9 +261,9 @@ func (m *bearerMachine) onLose(s *Stack) machine.Cell {
 		m.order(s, message.BCC{Kind: message.BCCDeallocation})
 		s.bearerDown(m.key, m.use)
 		m.state = bearerReleasing
-		return 552
+		return 553
 	}
-	return 563 // ignore
+	return 564 // ignore
 }
 
 // onPortBlocked reports that the port has left service.
@@ -271,25 +277,25 @@ func (m *bearerMachine) onPortBlocked(s *Stack) machine.Cell {
 		m.unwanted(s)
 		m.order(s, message.BCC{Kind: message.BCCDeallocation})
 		m.state = bearerReleasing
-		return 549
+		return 550
 	case bearerConnected:
 		// TP43_SM_25b
 		m.unwanted(s)
 		m.retract(s)
 		m.order(s, message.BCC{Kind: message.BCCDeallocation})
 		m.state = bearerReleasing
-		return 551
+		return 552
 	case bearerReleasing:
 		m.unwanted(s)
-		return 555
+		return 556
 	case bearerOwed:
 		// TP46_S2_02
 		s.core.StopTimer(&m.retry)
 		m.order(s, message.BCC{Kind: message.BCCDeallocation})
 		m.state = bearerReleasing
-		return 559
+		return 560
 	case bearerDoubtful:
-		return 563 // ignore
+		return 564 // ignore
 	}
 	return s.core.Unexpected(544)
 }
@@ -306,9 +312,9 @@ func (m *bearerMachine) onSettle(s *Stack) machine.Cell {
 		s.core.StopTimer(&m.retry)
 		m.order(s, message.BCC{Kind: message.BCCDeallocation})
 		m.state = bearerReleasing
-		return 561
+		return 562
 	}
-	return 563 // ignore
+	return 564 // ignore
 }
 
 // onReset drops the connection without a word, because the interface stops.
@@ -320,12 +326,12 @@ func (m *bearerMachine) onReset(s *Stack) machine.Cell {
 	case bearerAllocating, bearerReleasing, bearerOwed, bearerDoubtful:
 		m.returnValue(s)
 		m.forgotten = true
-		return 562
+		return 563
 	case bearerConnected:
 		m.retract(s)
 		m.returnValue(s)
 		m.forgotten = true
-		return 553
+		return 554
 	}
 	return s.core.Unexpected(544)
 }
@@ -341,9 +347,9 @@ func (m *bearerMachine) onRetry(s *Stack) machine.Cell {
 		s.core.StopTimer(&m.retry)
 		m.order(s, message.BCC{Kind: message.BCCDeallocation})
 		m.state = bearerReleasing
-		return 561
+		return 562
 	}
-	return 563 // ignore
+	return 564 // ignore
 }
 
 // removeIfForgotten removes the instance if the cell that has just run said so.

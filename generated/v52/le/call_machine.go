@@ -88,10 +88,10 @@ func (m *callMachine) onAlerting(s *Stack, msg dss1.DSS1) machine.Cell {
 		s.core.StartTimer(&m.t301, s.config.Timers.T301, callOnT301, m.key)
 		s.indicateCallAlerting(s.callPort(m.key), s.callChannel(m.key))
 		m.state = callReceived
-		return 672
+		return 673
 	}
 	m.report(s, constWrongCallState)
-	return 694
+	return 695
 }
 
 func (m *callMachine) onCallProceeding(s *Stack, msg dss1.DSS1) machine.Cell {
@@ -99,18 +99,18 @@ func (m *callMachine) onCallProceeding(s *Stack, msg dss1.DSS1) machine.Cell {
 		s.core.StopTimer(&m.t303)
 		s.core.StartTimer(&m.t310, s.config.Timers.T310, callOnT310, m.key)
 		m.state = callIncomingProceeding
-		return 669
+		return 670
 	}
 	m.report(s, constWrongCallState)
-	return 694
+	return 695
 }
 
 func (m *callMachine) onProgress(s *Stack, msg dss1.DSS1) machine.Cell {
 	if m.state == callNull {
 		m.forgotten = true
-		return 653
+		return 654
 	}
-	return 697 // ignore
+	return 698 // ignore
 }
 
 func (m *callMachine) onSetup(s *Stack, msg dss1.DSS1) machine.Cell {
@@ -120,9 +120,9 @@ func (m *callMachine) onSetup(s *Stack, msg dss1.DSS1) machine.Cell {
 		m.fromUser = true
 		m.seize(s)
 		m.state = callInitiated
-		return 651
+		return 652
 	}
-	return 697 // ignore
+	return 698 // ignore
 }
 
 func (m *callMachine) onConnect(s *Stack, msg dss1.DSS1) machine.Cell {
@@ -134,10 +134,10 @@ func (m *callMachine) onConnect(s *Stack, msg dss1.DSS1) machine.Cell {
 		m.send(s, dss1.DSS1{Kind: dss1.DSS1ConnectAck})
 		s.indicateCallConnected(s.callPort(m.key), s.callChannel(m.key))
 		m.state = callActive
-		return 675
+		return 676
 	}
 	m.report(s, constWrongCallState)
-	return 694
+	return 695
 }
 
 func (m *callMachine) onSetupAck(s *Stack, msg dss1.DSS1) machine.Cell {
@@ -145,98 +145,98 @@ func (m *callMachine) onSetupAck(s *Stack, msg dss1.DSS1) machine.Cell {
 		s.core.StopTimer(&m.t303)
 		s.core.StartTimer(&m.t310, s.config.Timers.T310, callOnT310, m.key)
 		m.state = callIncomingProceeding
-		return 669
+		return 670
 	}
 	m.report(s, constWrongCallState)
-	return 694
+	return 695
 }
 
 func (m *callMachine) onConnectAck(s *Stack, msg dss1.DSS1) machine.Cell {
 	switch m.state {
 	case callNull, callInitiated, callOverlapSending, callOutgoingProceeding, callDelivered, callAllocating, callOpening, callPresent, callReceived, callIncomingProceeding, callDisconnectIndication, callReleaseRequest:
 		m.report(s, constWrongCallState)
-		return 694
+		return 695
 	}
-	return 676 // ignore
+	return 677 // ignore
 }
 
 func (m *callMachine) onCallDisconnect(s *Stack, msg dss1.DSS1) machine.Cell {
 	switch m.state {
 	case callNull:
 		m.forgotten = true
-		return 653
+		return 654
 	case callInitiated, callOverlapSending, callOutgoingProceeding, callDelivered, callPresent, callReceived, callIncomingProceeding, callActive, callDisconnectIndication:
 		// TP42_SM_02
 		m.letGo(s, s.callCauseOf(m.key, msg))
 		m.state = callReleaseRequest
-		return 684
+		return 685
 	}
-	return 697 // ignore
+	return 698 // ignore
 }
 
 func (m *callMachine) onRestart(s *Stack, msg dss1.DSS1) machine.Cell {
 	m.report(s, constWrongCallState)
-	return 694
+	return 695
 }
 
 func (m *callMachine) onRelease(s *Stack, msg dss1.DSS1) machine.Cell {
 	switch m.state {
 	case callNull:
 		m.forgotten = true
-		return 653
+		return 654
 	case callInitiated, callOverlapSending, callOutgoingProceeding, callDelivered, callPresent, callReceived, callIncomingProceeding, callActive, callDisconnectIndication:
 		// TP43_SM_24
 		m.send(s, dss1.DSS1{Kind: dss1.DSS1ReleaseComplete})
 		m.end(s, s.callCauseOf(m.key, msg))
-		return 685
+		return 686
 	case callReleaseRequest:
 		m.end(s, m.clearing)
-		return 687
+		return 688
 	}
-	return 697 // ignore
+	return 698 // ignore
 }
 
 func (m *callMachine) onRestartAck(s *Stack, msg dss1.DSS1) machine.Cell {
 	m.report(s, constWrongCallState)
-	return 694
+	return 695
 }
 
 func (m *callMachine) onReleaseComplete(s *Stack, msg dss1.DSS1) machine.Cell {
 	m.end(s, s.callCauseOf(m.key, msg))
-	return 690
+	return 691
 }
 
 func (m *callMachine) onCallStatusEnquiry(s *Stack, msg dss1.DSS1) machine.Cell {
 	m.report(s, constEnquiryAnswered)
-	return 691
+	return 692
 }
 
 func (m *callMachine) onInformation(s *Stack, msg dss1.DSS1) machine.Cell {
 	switch m.state {
 	case callNull:
 		m.forgotten = true
-		return 653
+		return 654
 	case callOverlapSending:
 		if msg.SendingComplete.Present {
 			s.core.StopTimer(&m.t302)
 			m.send(s, dss1.DSS1{Kind: dss1.DSS1CallProceeding})
 			s.indicateCallDigits(s.callPort(m.key), s.callChannel(m.key), s.callDigitsOf(m.key, msg), true)
 			m.state = callOutgoingProceeding
-			return 658
+			return 659
 		}
 		s.core.StartTimer(&m.t302, s.config.Timers.T302, callOnT302, m.key)
 		s.indicateCallDigits(s.callPort(m.key), s.callChannel(m.key), s.callDigitsOf(m.key, msg), false)
-		return 659
+		return 660
 	}
-	return 697 // ignore
+	return 698 // ignore
 }
 
 func (m *callMachine) onCallStatus(s *Stack, msg dss1.DSS1) machine.Cell {
 	if msg.CallState.Value == 0 {
 		m.end(s, constTemporaryFailure)
-		return 692
+		return 693
 	}
-	return 693 // ignore
+	return 694 // ignore
 }
 
 // onSetupRequest starts a terminating call.
@@ -253,9 +253,9 @@ func (m *callMachine) onSetupRequest(s *Stack, called, calling []byte) machine.C
 		m.known = true
 		m.seize(s)
 		m.state = callAllocating
-		return 652
+		return 653
 	}
-	return 697 // ignore
+	return 698 // ignore
 }
 
 // onProceedingRequest says that the number is complete.
@@ -263,14 +263,14 @@ func (m *callMachine) onProceedingRequest(s *Stack) machine.Cell {
 	switch m.state {
 	case callNull:
 		m.forgotten = true
-		return 653
+		return 654
 	case callOverlapSending:
 		s.core.StopTimer(&m.t302)
 		m.send(s, dss1.DSS1{Kind: dss1.DSS1CallProceeding})
 		m.state = callOutgoingProceeding
-		return 660
+		return 661
 	}
-	return 697 // ignore
+	return 698 // ignore
 }
 
 // onAlertingRequest says that the far end rings.
@@ -278,14 +278,14 @@ func (m *callMachine) onAlertingRequest(s *Stack) machine.Cell {
 	switch m.state {
 	case callNull:
 		m.forgotten = true
-		return 653
+		return 654
 	case callOverlapSending, callOutgoingProceeding:
 		s.core.StopTimer(&m.t302)
 		m.send(s, dss1.DSS1{Kind: dss1.DSS1Alerting})
 		m.state = callDelivered
-		return 662
+		return 663
 	}
-	return 697 // ignore
+	return 698 // ignore
 }
 
 // onSetupResponse says that it has answered.
@@ -293,14 +293,14 @@ func (m *callMachine) onSetupResponse(s *Stack) machine.Cell {
 	switch m.state {
 	case callNull:
 		m.forgotten = true
-		return 653
+		return 654
 	case callOverlapSending, callOutgoingProceeding, callDelivered:
 		s.core.StopTimer(&m.t302)
 		m.send(s, dss1.DSS1{Kind: dss1.DSS1Connect})
 		m.state = callActive
-		return 663
+		return 664
 	}
-	return 697 // ignore
+	return 698 // ignore
 }
 
 // onDisconnectRequest clears the call.
@@ -308,21 +308,21 @@ func (m *callMachine) onDisconnectRequest(s *Stack, cause int) machine.Cell {
 	switch m.state {
 	case callNull:
 		m.forgotten = true
-		return 653
+		return 654
 	case callInitiated:
 		m.reject(s, cause)
-		return 657
+		return 658
 	case callOverlapSending, callOutgoingProceeding, callDelivered, callPresent, callReceived, callIncomingProceeding, callActive:
 		// TP43_SM_24
 		m.hang(s, cause)
 		m.state = callDisconnectIndication
-		return 682
+		return 683
 	case callAllocating, callOpening:
 		// EN 300 347-5, 4.3.1.8
 		m.end(s, cause)
-		return 667
+		return 668
 	}
-	return 697 // ignore
+	return 698 // ignore
 }
 
 // onBearerUp reports the connection.
@@ -330,27 +330,27 @@ func (m *callMachine) onBearerUp(s *Stack) machine.Cell {
 	switch m.state {
 	case callNull:
 		m.forgotten = true
-		return 653
+		return 654
 	case callInitiated:
 		if m.setup.SendingComplete.Present {
 			// TP42_SM_02
 			m.send(s, dss1.DSS1{Kind: dss1.DSS1CallProceeding, Channel: codec.Some(s.callChannelID(m.key))})
 			m.announce(s)
 			m.state = callOutgoingProceeding
-			return 654
+			return 655
 		}
 		m.send(s, dss1.DSS1{Kind: dss1.DSS1SetupAck, Channel: codec.Some(s.callChannelID(m.key))})
 		s.core.StartTimer(&m.t302, s.config.Timers.T302, callOnT302, m.key)
 		m.announce(s)
 		m.state = callOverlapSending
-		return 655
+		return 656
 	case callAllocating:
 		// TP43_SM_24
 		s.core.RaiseAt(dChannelOnOpen, s.callPort(m.key))
 		m.state = callOpening
-		return 664
+		return 665
 	}
-	return 697 // ignore
+	return 698 // ignore
 }
 
 // onBearerDown reports that it failed or was lost.
@@ -358,19 +358,19 @@ func (m *callMachine) onBearerDown(s *Stack) machine.Cell {
 	switch m.state {
 	case callNull:
 		m.forgotten = true
-		return 653
+		return 654
 	case callInitiated:
 		m.reject(s, constNoChannel)
-		return 656
+		return 657
 	case callOverlapSending, callOutgoingProceeding, callDelivered, callPresent, callReceived, callIncomingProceeding, callActive:
 		m.hang(s, constTemporaryFailure)
 		m.state = callDisconnectIndication
-		return 683
+		return 684
 	case callAllocating, callOpening:
 		m.end(s, constNoChannel)
-		return 668
+		return 669
 	}
-	return 697 // ignore
+	return 698 // ignore
 }
 
 // onLinkUp reports that the data link is established.
@@ -378,22 +378,22 @@ func (m *callMachine) onLinkUp(s *Stack) machine.Cell {
 	switch m.state {
 	case callNull:
 		m.forgotten = true
-		return 653
+		return 654
 	case callOpening:
 		// TP43_SM_24
 		m.send(s, m.setup)
 		s.core.StartTimer(&m.t303, s.config.Timers.T303, callOnT303, m.key)
 		m.state = callPresent
-		return 666
+		return 667
 	case callActive:
 		if m.t309.Running() {
 			s.core.StopTimer(&m.t309)
 			m.report(s, constNormalUnspecified)
-			return 679
+			return 680
 		}
-		return 680 // ignore
+		return 681 // ignore
 	}
-	return 697 // ignore
+	return 698 // ignore
 }
 
 // onLinkDown reports that it is released, or could not be established.
@@ -401,125 +401,125 @@ func (m *callMachine) onLinkDown(s *Stack) machine.Cell {
 	switch m.state {
 	case callNull, callInitiated, callOverlapSending, callOutgoingProceeding, callDelivered, callOpening, callPresent, callReceived, callIncomingProceeding, callDisconnectIndication, callReleaseRequest:
 		m.end(s, constDestinationDown)
-		return 695
+		return 696
 	case callActive:
 		if !m.t309.Running() {
 			s.core.StartTimer(&m.t309, s.config.Timers.T309, callOnT309, m.key)
 			s.core.RaiseAt(dChannelOnOpen, s.callPort(m.key))
-			return 677
+			return 678
 		}
-		return 678 // ignore
+		return 679 // ignore
 	}
-	return 665 // ignore
+	return 666 // ignore
 }
 
 // onDrop ends the call without a message.
 func (m *callMachine) onDrop(s *Stack, cause int) machine.Cell {
 	m.end(s, cause)
-	return 696
+	return 697
 }
 
 func (m *callMachine) onT301(s *Stack) machine.Cell {
 	switch m.state {
 	case callNull:
 		m.forgotten = true
-		return 653
+		return 654
 	case callReceived:
 		m.over(s, constNoAnswer)
 		m.hang(s, constTimerExpired)
 		m.state = callDisconnectIndication
-		return 674
+		return 675
 	}
-	return 697 // ignore
+	return 698 // ignore
 }
 
 func (m *callMachine) onT302(s *Stack) machine.Cell {
 	switch m.state {
 	case callNull:
 		m.forgotten = true
-		return 653
+		return 654
 	case callOverlapSending:
 		m.hang(s, constIncompleteNumber)
 		m.state = callDisconnectIndication
-		return 661
+		return 662
 	}
-	return 697 // ignore
+	return 698 // ignore
 }
 
 func (m *callMachine) onT303(s *Stack) machine.Cell {
 	switch m.state {
 	case callNull:
 		m.forgotten = true
-		return 653
+		return 654
 	case callPresent:
 		if !m.repeated {
 			m.repeated = true
 			m.send(s, m.setup)
 			s.core.StartTimer(&m.t303, s.config.Timers.T303, callOnT303, m.key)
-			return 670
+			return 671
 		}
 		m.over(s, constNoUserResponding)
 		m.hang(s, constTimerExpired)
 		m.state = callDisconnectIndication
-		return 671
+		return 672
 	}
-	return 697 // ignore
+	return 698 // ignore
 }
 
 func (m *callMachine) onT305(s *Stack) machine.Cell {
 	switch m.state {
 	case callNull:
 		m.forgotten = true
-		return 653
+		return 654
 	case callDisconnectIndication:
 		m.letGo(s, m.clearing)
 		m.state = callReleaseRequest
-		return 686
+		return 687
 	}
-	return 697 // ignore
+	return 698 // ignore
 }
 
 func (m *callMachine) onT308(s *Stack) machine.Cell {
 	switch m.state {
 	case callNull:
 		m.forgotten = true
-		return 653
+		return 654
 	case callReleaseRequest:
 		if !m.repeated {
 			m.repeated = true
 			m.demand(s)
-			return 688
+			return 689
 		}
 		m.end(s, m.clearing)
-		return 689
+		return 690
 	}
-	return 697 // ignore
+	return 698 // ignore
 }
 
 func (m *callMachine) onT309(s *Stack) machine.Cell {
 	switch m.state {
 	case callNull:
 		m.forgotten = true
-		return 653
+		return 654
 	case callActive:
 		m.end(s, constDestinationDown)
-		return 681
+		return 682
 	}
-	return 697 // ignore
+	return 698 // ignore
 }
 
 func (m *callMachine) onT310(s *Stack) machine.Cell {
 	switch m.state {
 	case callNull:
 		m.forgotten = true
-		return 653
+		return 654
 	case callIncomingProceeding:
 		m.over(s, constNoUserResponding)
 		m.hang(s, constTimerExpired)
 		m.state = callDisconnectIndication
-		return 673
+		return 674
 	}
-	return 697 // ignore
+	return 698 // ignore
 }
 
 // removeIfForgotten removes the instance if the cell that has just run said so.

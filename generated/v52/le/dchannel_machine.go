@@ -42,112 +42,112 @@ func (m *dChannelMachine) onAlerting(s *Stack, msg dss1.DSS1) machine.Cell {
 	if m.state == dChannelUp {
 		if msg.Reference != 0 {
 			m.refuse(s, msg, constUnknownReference)
-			return 646
+			return 647
 		}
-		return 647 // ignore
+		return 648 // ignore
 	}
-	return 650 // ignore
+	return 651 // ignore
 }
 
 func (m *dChannelMachine) onCallProceeding(s *Stack, msg dss1.DSS1) machine.Cell {
 	if m.state == dChannelUp {
 		if msg.Reference != 0 {
 			m.refuse(s, msg, constUnknownReference)
-			return 646
+			return 647
 		}
-		return 647 // ignore
+		return 648 // ignore
 	}
-	return 650 // ignore
+	return 651 // ignore
 }
 
 func (m *dChannelMachine) onProgress(s *Stack, msg dss1.DSS1) machine.Cell {
 	if m.state == dChannelUp {
 		if msg.Reference != 0 {
 			m.refuse(s, msg, constUnknownReference)
-			return 646
+			return 647
 		}
-		return 647 // ignore
+		return 648 // ignore
 	}
-	return 650 // ignore
+	return 651 // ignore
 }
 
 func (m *dChannelMachine) onSetup(s *Stack, msg dss1.DSS1) machine.Cell {
 	if m.state == dChannelUp {
 		if !s.dChannelStarts(m.key, msg) {
-			return 632
+			return 633
 		}
 		if s.port.Read(constISDNBase + m.key).leaving {
 			m.refuse(s, msg, constNoChannel)
-			return 633
+			return 634
 		}
 		if s.dChannelAvailable(m.key, s.dChannelNamed(m.key, msg)) {
 			// TP42_SM_02
 			s.receiveDSS1InCall(s.callKey(m.key, s.dChannelNamed(m.key, msg)), msg)
-			return 634
+			return 635
 		}
 		if s.dChannelNamed(m.key, msg) != 0 && msg.Channel.Value.Exclusive {
 			m.refuse(s, msg, machine.When(s.isBChannel(m.key, s.dChannelNamed(m.key, msg)), constChannelBusy, constNoSuchChannel))
-			return 635
+			return 636
 		}
 		if s.freeChannel(m.key) > 0 {
 			s.receiveDSS1InCall(s.callKey(m.key, s.freeChannel(m.key)), msg)
-			return 636
+			return 637
 		}
 		m.refuse(s, msg, constNoChannel)
-		return 637
+		return 638
 	}
-	return 650 // ignore
+	return 651 // ignore
 }
 
 func (m *dChannelMachine) onConnect(s *Stack, msg dss1.DSS1) machine.Cell {
 	if m.state == dChannelUp {
 		if msg.Reference != 0 {
 			m.refuse(s, msg, constUnknownReference)
-			return 646
+			return 647
 		}
-		return 647 // ignore
+		return 648 // ignore
 	}
-	return 650 // ignore
+	return 651 // ignore
 }
 
 func (m *dChannelMachine) onSetupAck(s *Stack, msg dss1.DSS1) machine.Cell {
 	if m.state == dChannelUp {
 		if msg.Reference != 0 {
 			m.refuse(s, msg, constUnknownReference)
-			return 646
+			return 647
 		}
-		return 647 // ignore
+		return 648 // ignore
 	}
-	return 650 // ignore
+	return 651 // ignore
 }
 
 func (m *dChannelMachine) onConnectAck(s *Stack, msg dss1.DSS1) machine.Cell {
 	if m.state == dChannelUp {
 		if msg.Reference != 0 {
 			m.refuse(s, msg, constUnknownReference)
-			return 646
+			return 647
 		}
-		return 647 // ignore
+		return 648 // ignore
 	}
-	return 650 // ignore
+	return 651 // ignore
 }
 
 func (m *dChannelMachine) onCallDisconnect(s *Stack, msg dss1.DSS1) machine.Cell {
 	if m.state == dChannelUp {
 		if msg.Reference != 0 {
 			m.refuse(s, msg, constUnknownReference)
-			return 646
+			return 647
 		}
-		return 647 // ignore
+		return 648 // ignore
 	}
-	return 650 // ignore
+	return 651 // ignore
 }
 
 func (m *dChannelMachine) onRestart(s *Stack, msg dss1.DSS1) machine.Cell {
 	if m.state == dChannelUp {
 		if msg.Reference != 0 {
 			m.refuse(s, msg, constUnknownReference)
-			return 640
+			return 641
 		}
 		if msg.Restart.Value != 0 || s.dChannelNamed(m.key, msg) != 0 {
 			m.drop(s, func() int {
@@ -157,60 +157,60 @@ func (m *dChannelMachine) onRestart(s *Stack, msg dss1.DSS1) machine.Cell {
 				return 0
 			}(), constTemporaryFailure)
 			m.answer(s, msg, dss1.DSS1{Kind: dss1.DSS1RestartAck, Channel: msg.Channel, Restart: msg.Restart})
-			return 641
+			return 642
 		}
-		return 642 // ignore
+		return 643 // ignore
 	}
-	return 650 // ignore
+	return 651 // ignore
 }
 
 func (m *dChannelMachine) onRelease(s *Stack, msg dss1.DSS1) machine.Cell {
 	if m.state == dChannelUp {
 		if msg.Reference != 0 {
 			m.refuse(s, msg, constUnknownReference)
-			return 646
+			return 647
 		}
-		return 647 // ignore
+		return 648 // ignore
 	}
-	return 650 // ignore
+	return 651 // ignore
 }
 
 func (m *dChannelMachine) onRestartAck(s *Stack, msg dss1.DSS1) machine.Cell {
-	return 650 // ignore
+	return 651 // ignore
 }
 
 func (m *dChannelMachine) onReleaseComplete(s *Stack, msg dss1.DSS1) machine.Cell {
-	return 650 // ignore
+	return 651 // ignore
 }
 
 func (m *dChannelMachine) onCallStatusEnquiry(s *Stack, msg dss1.DSS1) machine.Cell {
 	if m.state == dChannelUp {
 		m.answer(s, msg, dss1.DSS1{Kind: dss1.DSS1CallStatus, Cause: codec.Some(dss1.CallCause{Location: constLocalNetwork, Value: constEnquiryAnswered}), CallState: codec.Some(0)})
-		return 643
+		return 644
 	}
-	return 650 // ignore
+	return 651 // ignore
 }
 
 func (m *dChannelMachine) onInformation(s *Stack, msg dss1.DSS1) machine.Cell {
 	if m.state == dChannelUp {
 		if msg.Reference != 0 {
 			m.refuse(s, msg, constUnknownReference)
-			return 646
+			return 647
 		}
-		return 647 // ignore
+		return 648 // ignore
 	}
-	return 650 // ignore
+	return 651 // ignore
 }
 
 func (m *dChannelMachine) onCallStatus(s *Stack, msg dss1.DSS1) machine.Cell {
 	if m.state == dChannelUp {
 		if msg.Reference != 0 && msg.CallState.Value != 0 {
 			m.refuse(s, msg, constWrongCallState)
-			return 644
+			return 645
 		}
-		return 645 // ignore
+		return 646 // ignore
 	}
-	return 650 // ignore
+	return 651 // ignore
 }
 
 // onOpen asks for the data link on behalf of a call.
@@ -220,16 +220,16 @@ func (m *dChannelMachine) onOpen(s *Stack) machine.Cell {
 		if s.isBasic(constISDNBase+m.key) && s.activation.Read(m.key).state != activationActivated {
 			s.core.RaiseAt(activationOnMPH_AR, m.key)
 			m.state = dChannelActivating
-			return 625
+			return 626
 		}
 		s.core.RaiseAt(dataLinkOnEstablish, s.dChannelDataLink(m.key))
 		m.state = dChannelEstablishing
-		return 626
+		return 627
 	case dChannelUp:
 		m.tellUp(s)
-		return 631
+		return 632
 	}
-	return 650 // ignore
+	return 651 // ignore
 }
 
 // onFrame gives a LAPD frame of SAPI 0 and TEI 0.
@@ -242,7 +242,7 @@ func (m *dChannelMachine) onFrame(s *Stack, data []byte) machine.Cell {
 			s.raiseDataLinkBadFrame(s.dChannelDataLink(m.key), problem.Cause)
 		}
 	}
-	return 648
+	return 649
 }
 
 // onBadSetup gives a SETUP whose bearer capability is missing or malformed.
@@ -250,11 +250,11 @@ func (m *dChannelMachine) onBadSetup(s *Stack, msg dss1.DSS1, missing bool) mach
 	if m.state == dChannelUp {
 		if s.dChannelStarts(m.key, msg) {
 			m.refuse(s, msg, machine.When(missing, constElementMissing, constElementInvalid))
-			return 638
+			return 639
 		}
-		return 639 // ignore
+		return 640 // ignore
 	}
-	return 650 // ignore
+	return 651 // ignore
 }
 
 // onEstablished is DL-ESTABLISH, confirmation or indication.
@@ -263,9 +263,9 @@ func (m *dChannelMachine) onEstablished(s *Stack) machine.Cell {
 	case dChannelDown, dChannelActivating, dChannelEstablishing:
 		m.tellUp(s)
 		m.state = dChannelUp
-		return 628
+		return 629
 	}
-	return 650 // ignore
+	return 651 // ignore
 }
 
 // onReleased is DL-RELEASE indication.
@@ -274,9 +274,9 @@ func (m *dChannelMachine) onReleased(s *Stack) machine.Cell {
 	case dChannelActivating, dChannelEstablishing, dChannelUp:
 		m.tellDown(s)
 		m.state = dChannelDown
-		return 629
+		return 630
 	}
-	return 650 // ignore
+	return 651 // ignore
 }
 
 // onActivated reports that layer 1 of a basic access is up.
@@ -284,9 +284,9 @@ func (m *dChannelMachine) onActivated(s *Stack) machine.Cell {
 	if m.state == dChannelActivating {
 		s.core.RaiseAt(dataLinkOnEstablish, s.dChannelDataLink(m.key))
 		m.state = dChannelEstablishing
-		return 627
+		return 628
 	}
-	return 650 // ignore
+	return 651 // ignore
 }
 
 // onDeactivated reports that it is down.
@@ -296,9 +296,9 @@ func (m *dChannelMachine) onDeactivated(s *Stack) machine.Cell {
 		s.core.RaiseAt(dataLinkOnRemove, s.dChannelDataLink(m.key))
 		m.tellDown(s)
 		m.state = dChannelDown
-		return 630
+		return 631
 	}
-	return 650 // ignore
+	return 651 // ignore
 }
 
 // onPortBlocked reports that the port has left service.
@@ -306,7 +306,7 @@ func (m *dChannelMachine) onPortBlocked(s *Stack) machine.Cell {
 	s.core.RaiseAt(dataLinkOnRemove, s.dChannelDataLink(m.key))
 	m.drop(s, 0, constDestinationDown)
 	m.state = dChannelDown
-	return 649
+	return 650
 }
 
 // checkInvariants returns the first invariant that does not hold.

@@ -45,24 +45,24 @@ func (m *leaseMachine) onConnect(s *Stack) machine.Cell {
 			// TP42_SM_05
 			m.seize(s)
 			m.state = leaseConnecting
-			return 573
+			return 574
 		}
 		m.state = leaseDormant
-		return 574
+		return 575
 	}
-	return s.core.Unexpected(583)
+	return s.core.Unexpected(584)
 }
 
 // onDisconnect ends it.
 func (m *leaseMachine) onDisconnect(s *Stack) machine.Cell {
 	if m.state == leaseOff {
 		m.forgotten = true
-		return 575
+		return 576
 	}
 	// TP42_SM_05
 	s.core.RaiseAt(bearerOnFree, m.key)
 	m.forgotten = true
-	return 582
+	return 583
 }
 
 // onPortUp reports that the port is unblocked.
@@ -70,13 +70,13 @@ func (m *leaseMachine) onPortUp(s *Stack) machine.Cell {
 	switch m.state {
 	case leaseOff:
 		m.forgotten = true
-		return 575
+		return 576
 	case leaseDormant:
 		m.seize(s)
 		m.state = leaseConnecting
-		return 576
+		return 577
 	}
-	return s.core.Unexpected(583)
+	return s.core.Unexpected(584)
 }
 
 // onPortDown reports that the port is blocked, which releases its bearers.
@@ -84,13 +84,13 @@ func (m *leaseMachine) onPortDown(s *Stack) machine.Cell {
 	switch m.state {
 	case leaseOff:
 		m.forgotten = true
-		return 575
+		return 576
 	case leaseConnecting, leaseUp, leaseResting:
 		s.core.StopTimer(&m.tLease)
 		m.state = leaseDormant
-		return 581
+		return 582
 	}
-	return s.core.Unexpected(583)
+	return s.core.Unexpected(584)
 }
 
 // onBearerUp reports the connection.
@@ -98,12 +98,12 @@ func (m *leaseMachine) onBearerUp(s *Stack) machine.Cell {
 	switch m.state {
 	case leaseOff:
 		m.forgotten = true
-		return 575
+		return 576
 	case leaseConnecting:
 		m.state = leaseUp
-		return 577
+		return 578
 	}
-	return s.core.Unexpected(583)
+	return s.core.Unexpected(584)
 }
 
 // onBearerDown reports that it failed or was lost.
@@ -111,31 +111,31 @@ func (m *leaseMachine) onBearerDown(s *Stack) machine.Cell {
 	switch m.state {
 	case leaseOff:
 		m.forgotten = true
-		return 575
+		return 576
 	case leaseConnecting:
 		s.core.StartTimer(&m.tLease, s.config.Timers.TLease, leaseOnTLease, m.key)
 		m.state = leaseResting
-		return 578
+		return 579
 	case leaseUp:
 		// TP43_SM_25a
 		m.seize(s)
 		m.state = leaseConnecting
-		return 579
+		return 580
 	}
-	return s.core.Unexpected(583)
+	return s.core.Unexpected(584)
 }
 
 func (m *leaseMachine) onTLease(s *Stack) machine.Cell {
 	switch m.state {
 	case leaseOff:
 		m.forgotten = true
-		return 575
+		return 576
 	case leaseResting:
 		m.seize(s)
 		m.state = leaseConnecting
-		return 580
+		return 581
 	}
-	return s.core.Unexpected(583)
+	return s.core.Unexpected(584)
 }
 
 // removeIfForgotten removes the instance if the cell that has just run said so.

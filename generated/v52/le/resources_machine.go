@@ -51,7 +51,7 @@ func (m *resourcesMachine) onPowerOn(s *Stack) machine.Cell {
 			}
 		}
 	}
-	return 564
+	return 565
 }
 
 // onReserve asks for one slot for each channel, all on one link.
@@ -62,7 +62,7 @@ func (m *resourcesMachine) onReserve(s *Stack, bearer, channels int) machine.Cel
 	} else {
 		s.core.RaiseAt(bearerOnDenied, bearer)
 	}
-	return 565
+	return 566
 }
 
 // onReturn gives slots back.
@@ -81,7 +81,7 @@ func (m *resourcesMachine) onReturn(s *Stack, bearer, link, slots, channels int)
 			m.leader.Remove(bearer/32*32 + c)
 		}
 	}
-	return 566
+	return 567
 }
 
 // onLinkLost releases every connection on a link.
@@ -91,7 +91,7 @@ func (m *resourcesMachine) onLinkLost(s *Stack, link int) machine.Cell {
 			s.core.RaiseAt(bearerOnLose, m.holder.Get(c))
 		}
 	}
-	return 567
+	return 568
 }
 
 // onFault acts on an AN FAULT.
@@ -105,16 +105,16 @@ func (m *resourcesMachine) onFault(s *Stack, report message.BCC) machine.Cell {
 				s.core.RaiseAt(bearerOnLose, s.bearerOf(port, c))
 			}
 		}
-		return 568
+		return 569
 	}
 	if report.Slot.Present && s.hasLink(report.Slot.Value.Link) && m.holder.Has(s.lineChannel(report.Slot.Value.Link, report.Slot.Value.Number)) {
 		// TP45_S0_04
 		s.indicateAlarm(TroubleBearerFault, -1)
 		s.core.RaiseAt(bearerOnLose, m.holder.Get(s.lineChannel(report.Slot.Value.Link, report.Slot.Value.Number)))
-		return 569
+		return 570
 	}
 	s.indicateAlarm(TroubleBearerFault, -1)
-	return 570
+	return 571
 }
 
 // onStartAudit sends an AUDIT.
@@ -131,13 +131,13 @@ func (m *resourcesMachine) onStartAudit(s *Stack, query message.BCC) machine.Cel
 	order := query
 	order.Reference = constFirstAudit + m.lastAudit
 	s.raiseBCCProcessInspect(order.Reference, order)
-	return 571
+	return 572
 }
 
 // onAuditOver reports the end of one.
 func (m *resourcesMachine) onAuditOver(s *Stack) machine.Cell {
 	m.audits--
-	return 572
+	return 573
 }
 
 // checkInvariants returns the first invariant that does not hold.

@@ -1699,8 +1699,9 @@ func (s *Stack) dispatch(signal machine.Signal) machine.Cell {
 		}
 	case bearerOnRejected:
 		cause := s.signalled.rejectCauseValues.Pop()
+		repeated := s.signalled.boolValues.Pop()
 		if m := s.bearer.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onRejected(s, cause))
+			return m.removeIfForgotten(s, m.onRejected(s, cause, repeated))
 		}
 	case bearerOnDeallocated:
 		if m := s.bearer.Obtain(signal.Key); m != nil {
@@ -2420,9 +2421,10 @@ func (s *Stack) raisePathEstablishRequest(key int, ringing int) {
 	s.signalled.intValues.Add(ringing)
 }
 
-func (s *Stack) raiseBearerRejected(key int, cause message.RejectCause) {
+func (s *Stack) raiseBearerRejected(key int, cause message.RejectCause, repeated bool) {
 	s.core.RaiseAt(bearerOnRejected, key)
 	s.signalled.rejectCauseValues.Add(cause)
+	s.signalled.boolValues.Add(repeated)
 }
 
 func (s *Stack) indicateAudited(complete bool, port int, isdn bool, channel, link, slot int) {

@@ -42,17 +42,17 @@ func (m *switchOverMachine) onSwitchOverReq(s *Stack, msg message.Protection) ma
 		// TP53_SM_01
 		s.raiseProtectionManagerRequest(msg)
 		m.state = switchOverRequested
-		return 584
+		return 585
 	}
-	return 598 // ignore
+	return 599 // ignore
 }
 
 func (m *switchOverMachine) onSwitchOverCom(s *Stack, msg message.Protection) machine.Cell {
-	return 598 // ignore
+	return 599 // ignore
 }
 
 func (m *switchOverMachine) onOSSwitchOverCom(s *Stack, msg message.Protection) machine.Cell {
-	return 598 // ignore
+	return 599 // ignore
 }
 
 func (m *switchOverMachine) onSwitchOverAck(s *Stack, msg message.Protection) machine.Cell {
@@ -60,7 +60,7 @@ func (m *switchOverMachine) onSwitchOverAck(s *Stack, msg message.Protection) ma
 	case switchOverNull:
 		// TP53_SM_16
 		s.raiseProtectionManagerStrayAck(msg)
-		return 585
+		return 586
 	case switchOverCommanded:
 		if m.answers(s, msg) {
 			// TP53_SM_03
@@ -68,46 +68,46 @@ func (m *switchOverMachine) onSwitchOverAck(s *Stack, msg message.Protection) ma
 			s.core.StopTimer(&m.tso2)
 			s.core.Raise(protectionManagerOnSwitched)
 			m.state = switchOverNull
-			return 588
+			return 589
 		}
-		return 589 // ignore
+		return 590 // ignore
 	}
-	return 598 // ignore
+	return 599 // ignore
 }
 
 func (m *switchOverMachine) onSwitchOverReject(s *Stack, msg message.Protection) machine.Cell {
 	if m.state == switchOverCommanded {
 		if msg.Logical != m.command.Logical || msg.Rejection.Value == message.SwitchRejectionAlreadyAllocated && !m.answers(s, msg) {
-			return 590
+			return 591
 		}
 		if msg.Rejection.Value == message.SwitchRejectionAlreadyAllocated {
 			s.core.StopTimer(&m.tso1)
 			s.core.StopTimer(&m.tso2)
 			s.core.Raise(protectionManagerOnSwitched)
 			m.state = switchOverNull
-			return 591
+			return 592
 		}
 		// TP53_S1_13
 		s.core.StopTimer(&m.tso1)
 		s.core.StopTimer(&m.tso2)
 		s.core.Raise(protectionManagerOnFailed)
 		m.state = switchOverNull
-		return 592
+		return 593
 	}
-	return 598 // ignore
+	return 599 // ignore
 }
 
 func (m *switchOverMachine) onProtectionProtocolError(s *Stack, msg message.Protection) machine.Cell {
 	s.indicateAlarm(TroubleErrorReported, int(msg.Cause.Value.Type))
-	return 597
+	return 598
 }
 
 func (m *switchOverMachine) onResetSNCom(s *Stack, msg message.Protection) machine.Cell {
-	return 598 // ignore
+	return 599 // ignore
 }
 
 func (m *switchOverMachine) onResetSNAck(s *Stack, msg message.Protection) machine.Cell {
-	return 598 // ignore
+	return 599 // ignore
 }
 
 // onCommand asks for a SWITCH-OVER COM or OS-SWITCH-OVER COM.
@@ -119,9 +119,9 @@ func (m *switchOverMachine) onCommand(s *Stack, order message.Protection) machin
 		m.repeated = false
 		m.offer(s)
 		m.state = switchOverCommanded
-		return 586
+		return 587
 	}
-	return 598 // ignore
+	return 599 // ignore
 }
 
 // onRefuse turns the AN's request down.
@@ -130,9 +130,9 @@ func (m *switchOverMachine) onRefuse(s *Stack, logical int, physical message.Phy
 		// TP53_SM_08
 		s.raiseNumberingSend(message.Protection{Kind: message.ProtectionSwitchOverReject, Logical: logical, Physical: codec.Some(physical), Rejection: codec.Some(cause)})
 		m.state = switchOverNull
-		return 587
+		return 588
 	}
-	return 598 // ignore
+	return 599 // ignore
 }
 
 // onAbandon reports a sequence number reset.
@@ -144,9 +144,9 @@ func (m *switchOverMachine) onAbandon(s *Stack) machine.Cell {
 		s.core.Raise(protectionManagerOnAbandoned)
 		s.raiseProtectionManagerDoubt(m.command)
 		m.state = switchOverNull
-		return 595
+		return 596
 	}
-	return 598 // ignore
+	return 599 // ignore
 }
 
 // onReset ends the procedure, because the interface stops.
@@ -155,9 +155,9 @@ func (m *switchOverMachine) onReset(s *Stack) machine.Cell {
 		s.core.StopTimer(&m.tso1)
 		s.core.StopTimer(&m.tso2)
 		m.state = switchOverNull
-		return 596
+		return 597
 	}
-	return 598 // ignore
+	return 599 // ignore
 }
 
 func (m *switchOverMachine) onTSO1(s *Stack) machine.Cell {
@@ -166,15 +166,15 @@ func (m *switchOverMachine) onTSO1(s *Stack) machine.Cell {
 			// TP56_S1_03
 			m.repeated = true
 			m.offer(s)
-			return 593
+			return 594
 		}
 		// TP56_S1_04
 		s.core.Raise(protectionManagerOnFailed)
 		s.raiseProtectionManagerDoubt(m.command)
 		m.state = switchOverNull
-		return 594
+		return 595
 	}
-	return 598 // ignore
+	return 599 // ignore
 }
 
 func (m *switchOverMachine) onTSO2(s *Stack) machine.Cell {
@@ -183,15 +183,15 @@ func (m *switchOverMachine) onTSO2(s *Stack) machine.Cell {
 			// TP56_S1_03
 			m.repeated = true
 			m.offer(s)
-			return 593
+			return 594
 		}
 		// TP56_S1_04
 		s.core.Raise(protectionManagerOnFailed)
 		s.raiseProtectionManagerDoubt(m.command)
 		m.state = switchOverNull
-		return 594
+		return 595
 	}
-	return 598 // ignore
+	return 599 // ignore
 }
 
 // checkInvariants returns the first invariant that does not hold.

@@ -18,7 +18,7 @@ events:
   Granted(onLink int, mask int, number int): gives the slots, and the BCC reference number.
   Denied: says that there are no slots.
   Allocated: reports ALLOCATION COMPLETE.
-  Rejected(cause RejectCause): reports that the AN has not connected.
+  Rejected(cause RejectCause, repeated bool): reports that the AN has refused the allocation, or its repetition.
   Deallocated: reports that the AN has disconnected, or had no such connection.
   Unanswered: reports that the AN's state is unknown.
   Lose: reports that the link, or the connection inside the AN, has failed.
@@ -88,6 +88,8 @@ table:
     Rejected:
       - if: cause in (PortAlreadyConnected, SlotAlreadyConnected, ChannelAlreadyConnected) and not overriding and countSet(channels) == 1
         do: [overriding = true, Order(Allocation)]
+      # The AN may have granted the first, and its answer been lost.
+      - {if: repeated, do: [Fail, Order(Deallocation)], next: Releasing}
       - {do: [Fail, Return, forget], ref: TP43_S1_10, standing: confirmed}
     Unanswered: {do: [Fail, Wait], next: Doubtful, ref: TP46_S1_01, standing: confirmed}
     Free, PortBlocked: {do: [Unwanted, Order(Deallocation)], next: Releasing, ref: TP43_S2_12, standing: confirmed}

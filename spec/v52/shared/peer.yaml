@@ -16,7 +16,8 @@ functions:
   restarted() bool: running(ControlSign) and (running(NumbersSign) or not multiLink())
 table:
   Watching:
-    ControlEstablished: {do: [start ControlSign for 30s]}
-    NumbersReset: {do: [start NumbersSign for 60s]}
+    # A sign must outlast the peer's two tries at each later step: TSO4 for the reset, and TV1 for the variant.
+    ControlEstablished: {do: ["start ControlSign for when(multiLink(), 70s, 30s)"]}
+    NumbersReset: {do: [start NumbersSign for 70s]}
     Trust: {do: [stop ControlSign NumbersSign]}
     ControlSign, NumbersSign: ignore

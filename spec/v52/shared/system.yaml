@@ -68,6 +68,8 @@ procedures:
     - [PortManager.Reset, PSTNRestart.Reset, Reprovisioning.Reset, SwitchOver.Reset, ProtectionManager.Reset]
   # A peer that is left sending its mark would ignore the next FE-IDReq.
   ReleaseMarks: [{for: l in Link, if: Link(l).state == LocalID, do: ["SendLink(l, IDRel)"]}]
+  # An allocation that still waits for its data link would connect a slot that nobody remembers.
+  FlushBCC: [{if: len(DataLink(BCCLink).pending) > 0, do: [DataLink(BCCLink).Establish]}]
   HoldOff: [DropService, StopCarrier, start TC8]
   GiveUp: [user.Alarm(StartUpFailed, 0), HoldOff]
 invariants:
@@ -117,7 +119,7 @@ table:
     VariantGiven: {do: [Complain(theirs, interfaceID)]}
     # Asking before answering lets the peer see our request as part of its own start-up.
     VariantAsked:
-      - {if: Peer.restarted(), do: [DropService, FlushTransports, ReleaseMarks, asked = true, Envelope.Home(false), repeated = false, Ask, Answer], next: Verifying}
+      - {if: Peer.restarted(), do: [DropService, FlushTransports, FlushBCC, ReleaseMarks, asked = true, Envelope.Home(false), repeated = false, Ask, Answer], next: Verifying}
       - {do: [Answer]}
   Resetting, Verifying, Mismatched, Identifying, Restarting:
     DataLinkUp:

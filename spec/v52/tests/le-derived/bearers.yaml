@@ -311,3 +311,14 @@ tests:
         steps: [Quiet, Terminate, {if: slot != firstSlot, do: RejectAllocation AccessNetworkFault}]
       - send: AllocationComplete reference=$firstProcess
       - do: HearAgain Allocation Tbcc1
+
+  - id: RM_16
+    title: A connection is de-allocated if only the repetition of its allocation is rejected
+    steps:
+      - Terminate
+      - do: HearAgain Allocation Tbcc1
+      - RejectAllocation AccessNetworkFault
+      - indication: Released $port NoBearer
+      - HearDeallocation
+      - CompleteDeallocation
+      - OutlastBCC

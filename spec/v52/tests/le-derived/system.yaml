@@ -291,5 +291,30 @@ tests:
       - send: CommonControl function=RequestVariant
       - any-order: [{expect: CommonControlAck}, {do: HearLink IDRel}, {expect: CommonControl function=RequestVariant}]
 
+  - id: SYS_25
+    title: A start-up of the AN's is recognised even if it needs both tries to reset the sequence numbers
+    from: [STARTUP_LE, ResetControlLink]
+    steps:
+      - silence: 2 * TSO4.min
+      - ResetNumbers
+      - do: TellCommon RequestVariant
+      - HearVariantAsked
+      - do: HearVariant VariantAndInterface 0
+      - indication: OutOfService
+
+  - id: SYS_26
+    title: An allocation that waits for its data link does not outlive a start-up of the AN's
+    config: {links: [{id: 1}], standby: []}
+    from: [PathInLE1, ResetControlLink]
+    steps:
+      - Withhold 8178
+      - order: Ring $port 0
+      - Quiet
+      - do: TellCommon RequestVariant
+      - HearVariantAsked
+      - do: HearVariant VariantAndInterface 0
+      - Withhold 8178 false
+      - silence: 5 * T200.max
+
 macros:
   ResetControlLink: [{send: Reestablish address=8177, on: carrier}, AwaitDataLinks]
