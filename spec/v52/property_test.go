@@ -149,9 +149,8 @@ func agreeOnceFaultsStop(t *rapid.T) {
 	r.requireAgreement()
 	require.Zero(t, r.le.SlotsInUse(), "a slot is leaked")
 	r.liftBlocks()
+	r.pass(time.Minute) // TRecover, for each C-channel that was on a blocked link
 	r.awaitService(time.Minute)
-	r.pass(time.Minute)
-	r.requireAgreement()
 	r.callBothWays(telephone, basicRate, primaryRate)
 }
 

@@ -308,6 +308,7 @@ tests:
     from: [PathInLE1, ResetControlLink]
     steps:
       - Withhold 8178
+      - {silence: timers.T203 + 5 * timers.T200, note: the LE is now trying to establish the data link again}
       - order: Ring $port 0
       - Quiet
       - do: TellCommon RequestVariant
