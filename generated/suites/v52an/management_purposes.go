@@ -1280,3 +1280,73 @@ func test_MGT_35() script.Test {
 		},
 	}
 }
+
+func test_MGT_36() script.Test {
+	return script.Test{
+		ID:       "MGT_36",
+		Title:    "A port that stayed blocked through an unconfirmed alignment is said so before it is offered",
+		Ref:      "EN 300 347-1, annex C",
+		Group:    "Management",
+		Standing: script.Derived,
+		At:       "v52/tests/an/management.yaml:411:5",
+		Variants: []script.Variant{
+			{
+				When: []*script.Expr{script.MustExpr("R5.4 and M2")},
+				Setup: script.Setup{
+					Config: []notation.Field{
+						{Name: "pstn.0.count", Value: "1"},
+					},
+				},
+				From: []script.Step{
+					{Verb: script.Do, Text: "Serving", At: "v52/tests/an/management.yaml:2:96"},
+				},
+				Steps: []script.Step{
+					{Verb: script.Order, Term: script.MustTerm("BlockPort port=$port isdn=false"), At: "v52/tests/an/management.yaml:416:9"},
+					{Verb: script.Do, Text: "HearPort Block", At: "v52/tests/an/management.yaml:417:9"},
+					{Verb: script.Send, Term: script.MustTerm("CommonControl function=UnblockPSTNRequest"), At: "v52/tests/an/management.yaml:418:9"},
+					{Verb: script.AnyOrder, At: "v52/tests/an/management.yaml:419:9", Branches: [][]script.Step{
+						{
+							{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=UnblockPSTNRequest"), At: "v52/tests/an/management.yaml:419:21"},
+						},
+						{
+							{Verb: script.Do, Text: "HearCommon UnblockPSTNAccepted", At: "v52/tests/an/management.yaml:419:77"},
+						},
+					}},
+					{Verb: script.Do, Text: "HearCommon UnblockPSTNCompleted", At: "v52/tests/an/management.yaml:420:9"},
+					{Verb: script.Order, Term: script.MustTerm("AlignPorts scope=UnblockPSTN"), At: "v52/tests/an/management.yaml:421:9"},
+					{Verb: script.Do, Text: "HearCommon UnblockPSTNRequest", At: "v52/tests/an/management.yaml:422:9"},
+					{Verb: script.Do, Text: "TellCommon UnblockPSTNRejected", At: "v52/tests/an/management.yaml:423:9"},
+					{Verb: script.Do, Text: "HearPort Block", At: "v52/tests/an/management.yaml:424:9"},
+					{Verb: script.Do, Text: "HearPort Unblock", At: "v52/tests/an/management.yaml:425:9"},
+				},
+			},
+		},
+	}
+}
+
+func test_MGT_37() script.Test {
+	return script.Test{
+		ID:       "MGT_37",
+		Title:    "Frames of a displaced C-channel do not take back the slot that the LE has given to another",
+		Ref:      "EN 300 347-1, annex C",
+		Group:    "Management",
+		Standing: script.Derived,
+		At:       "v52/tests/an/management.yaml:427:5",
+		Variants: []script.Variant{
+			{
+				When: []*script.Expr{script.MustExpr("pstnInGroupTwo and config.channels > 2")},
+				From: []script.Step{
+					{Verb: script.Do, Text: "Serving", At: "v52/tests/an/management.yaml:2:96"},
+				},
+				Steps: []script.Step{
+					{Verb: script.Do, Text: "Aim logical3 primary 15", At: "v52/tests/an/management.yaml:431:9"},
+					{Verb: script.Do, Text: "SendNumbered OSSwitchOverCom", At: "v52/tests/an/management.yaml:432:9"},
+					{Verb: script.Do, Text: "HearOnTarget SwitchOverAck", At: "v52/tests/an/management.yaml:433:9"},
+					{Verb: script.Indication, Term: script.MustTerm("SwitchedOver logical=$logical link=$primary slot=15"), At: "v52/tests/an/management.yaml:434:9"},
+					{Verb: script.Silence, Value: script.MustExpr("T203.max + 10 * T200.max"), Skip: []*script.Term{script.MustTerm("SwitchOverReq")}, At: "v52/tests/an/management.yaml:435:9"},
+					{Verb: script.NoIndication, Term: script.MustTerm("SwitchedOver"), At: "v52/tests/an/management.yaml:436:9"},
+				},
+			},
+		},
+	}
+}

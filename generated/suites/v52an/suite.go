@@ -734,6 +734,8 @@ func allTests() (all []script.Test) {
 		test_MGT_33,
 		test_MGT_34,
 		test_MGT_35,
+		test_MGT_36,
+		test_MGT_37,
 		test_PER_01,
 		test_PER_02,
 		test_PER_03,

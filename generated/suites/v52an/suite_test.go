@@ -1077,6 +1077,20 @@ func Test_MGT_35(t *testing.T) {
 	testertest.Run(t, Suite(), "MGT_35")
 }
 
+// Test_MGT_36: A port that stayed blocked through an unconfirmed alignment is said so before it is
+// offered (EN 300 347-1, annex C)
+func Test_MGT_36(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "MGT_36")
+}
+
+// Test_MGT_37: Frames of a displaced C-channel do not take back the slot that the LE has given to
+// another (EN 300 347-1, annex C)
+func Test_MGT_37(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "MGT_37")
+}
+
 // Test_PER_01: SIGNAL outside an active path is answered with STATUS (EN 300 324-1, 13.5.3)
 func Test_PER_01(t *testing.T) {
 	t.Parallel()

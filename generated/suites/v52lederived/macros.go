@@ -2060,8 +2060,8 @@ func define_RequestSwitch(calls map[string][]script.Step) {
 
 func define_ResetControlLink(calls map[string][]script.Step) {
 	calls["ResetControlLink"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Reestablish address=8177"), On: "carrier", At: "v52/tests/le-derived/system.yaml:321:22"},
-		{Verb: script.Do, Text: "AwaitDataLinks", At: "v52/tests/le-derived/system.yaml:321:69"},
+		{Verb: script.Send, Term: script.MustTerm("Reestablish address=8177"), On: "carrier", At: "v52/tests/le-derived/system.yaml:324:22"},
+		{Verb: script.Do, Text: "AwaitDataLinks", At: "v52/tests/le-derived/system.yaml:324:69"},
 	}
 }
 

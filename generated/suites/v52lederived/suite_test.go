@@ -1020,8 +1020,8 @@ func Test_SYS_25(t *testing.T) {
 	testertest.Run(t, Suite(), "SYS_25")
 }
 
-// Test_SYS_26: An allocation that waits for its data link does not outlive a start-up of the AN's
-// (EN 300 347-1, annex C)
+// Test_SYS_26: A message that waits for its data link does not outlive a start-up of the AN's (EN
+// 300 347-1, annex C)
 func Test_SYS_26(t *testing.T) {
 	t.Parallel()
 	testertest.Run(t, Suite(), "SYS_26")

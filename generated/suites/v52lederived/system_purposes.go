@@ -928,13 +928,14 @@ func test_SYS_25() script.Test {
 func test_SYS_26() script.Test {
 	return script.Test{
 		ID:       "SYS_26",
-		Title:    "An allocation that waits for its data link does not outlive a start-up of the AN's",
+		Title:    "A message that waits for its data link does not outlive a start-up of the AN's",
 		Ref:      "EN 300 347-1, annex C",
 		Group:    "System management",
 		Standing: script.Derived,
 		At:       "v52/tests/le-derived/system.yaml:305:5",
 		Variants: []script.Variant{
 			{
+				Name: "allocation",
 				Setup: script.Setup{
 					Config: []notation.Field{
 						{Name: "links"},
@@ -943,19 +944,44 @@ func test_SYS_26() script.Test {
 					},
 				},
 				From: []script.Step{
-					{Verb: script.Do, Text: "PathInLE1", At: "v52/tests/le-derived/system.yaml:308:12"},
-					{Verb: script.Do, Text: "ResetControlLink", At: "v52/tests/le-derived/system.yaml:308:23"},
+					{Verb: script.Do, Text: "PathInLE1", At: "v52/tests/le-derived/system.yaml:311:12"},
+					{Verb: script.Do, Text: "ResetControlLink", At: "v52/tests/le-derived/system.yaml:311:23"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "Withhold 8178", At: "v52/tests/le-derived/system.yaml:310:9"},
-					{Verb: script.Silence, Value: script.MustExpr("timers.T203 + 5 * timers.T200"), Note: "the LE is now trying to establish the data link again", At: "v52/tests/le-derived/system.yaml:311:9"},
-					{Verb: script.Order, Term: script.MustTerm("Ring port=$port cadence=0"), At: "v52/tests/le-derived/system.yaml:312:9"},
-					{Verb: script.Do, Text: "Quiet", At: "v52/tests/le-derived/system.yaml:313:9"},
-					{Verb: script.Do, Text: "TellCommon RequestVariant", At: "v52/tests/le-derived/system.yaml:314:9"},
-					{Verb: script.Do, Text: "HearVariantAsked", At: "v52/tests/le-derived/system.yaml:315:9"},
-					{Verb: script.Do, Text: "HearVariant VariantAndInterface 0", At: "v52/tests/le-derived/system.yaml:316:9"},
-					{Verb: script.Do, Text: "Withhold 8178 false", At: "v52/tests/le-derived/system.yaml:317:9"},
-					{Verb: script.Silence, Value: script.MustExpr("5 * T200.max"), At: "v52/tests/le-derived/system.yaml:318:9"},
+					{Verb: script.Do, Text: "Withhold 8178", At: "v52/tests/le-derived/system.yaml:313:9"},
+					{Verb: script.Silence, Value: script.MustExpr("timers.T203 + 5 * timers.T200"), Note: "the LE is now trying to establish the data link again", At: "v52/tests/le-derived/system.yaml:314:9"},
+					{Verb: script.Order, Term: script.MustTerm("Ring port=$port cadence=0"), At: "v52/tests/le-derived/system.yaml:315:9"},
+					{Verb: script.Do, Text: "Quiet", At: "v52/tests/le-derived/system.yaml:316:9"},
+					{Verb: script.Do, Text: "TellCommon RequestVariant", At: "v52/tests/le-derived/system.yaml:317:9"},
+					{Verb: script.Do, Text: "HearVariantAsked", At: "v52/tests/le-derived/system.yaml:318:9"},
+					{Verb: script.Do, Text: "HearVariant VariantAndInterface 0", At: "v52/tests/le-derived/system.yaml:319:9"},
+					{Verb: script.Do, Text: "Withhold 8178 false", At: "v52/tests/le-derived/system.yaml:320:9"},
+					{Verb: script.Silence, Value: script.MustExpr("5 * T200.max"), At: "v52/tests/le-derived/system.yaml:321:9"},
+				},
+			},
+			{
+				Name: "link control",
+				Setup: script.Setup{
+					Config: []notation.Field{
+						{Name: "links"},
+						{Name: "links.0.id", Value: "1"},
+						{Name: "standby"},
+					},
+				},
+				From: []script.Step{
+					{Verb: script.Do, Text: "PathInLE1", At: "v52/tests/le-derived/system.yaml:311:12"},
+					{Verb: script.Do, Text: "ResetControlLink", At: "v52/tests/le-derived/system.yaml:311:23"},
+				},
+				Steps: []script.Step{
+					{Verb: script.Do, Text: "Withhold 8180", At: "v52/tests/le-derived/system.yaml:313:9"},
+					{Verb: script.Silence, Value: script.MustExpr("timers.T203 + 5 * timers.T200"), Note: "the LE is now trying to establish the data link again", At: "v52/tests/le-derived/system.yaml:314:9"},
+					{Verb: script.Order, Term: script.MustTerm("UnblockLink link=$primary"), At: "v52/tests/le-derived/system.yaml:315:9"},
+					{Verb: script.Do, Text: "Quiet", At: "v52/tests/le-derived/system.yaml:316:9"},
+					{Verb: script.Do, Text: "TellCommon RequestVariant", At: "v52/tests/le-derived/system.yaml:317:9"},
+					{Verb: script.Do, Text: "HearVariantAsked", At: "v52/tests/le-derived/system.yaml:318:9"},
+					{Verb: script.Do, Text: "HearVariant VariantAndInterface 0", At: "v52/tests/le-derived/system.yaml:319:9"},
+					{Verb: script.Do, Text: "Withhold 8180 false", At: "v52/tests/le-derived/system.yaml:320:9"},
+					{Verb: script.Silence, Value: script.MustExpr("5 * T200.max"), At: "v52/tests/le-derived/system.yaml:321:9"},
 				},
 			},
 		},

@@ -185,6 +185,10 @@ func (m *portMachine) onAlign(s *Stack) machine.Cell {
 		s.core.RaiseAt(portOnMPH_BI, m.key)
 		return 403
 	}
+	if m.missed {
+		m.missed = false
+		m.fe204(s)
+	}
 	s.core.RaiseAt(portOnMPH_UBR, m.key)
 	return 404
 }

@@ -73,7 +73,7 @@ func (m *protectionManagerMachine) onReview(s *Stack) machine.Cell {
 
 // onStray reports a frame for a data link that is down, on a line channel that does not carry it.
 func (m *protectionManagerMachine) onStray(s *Stack, logical, channel int) machine.Cell {
-	if m.inGroup(s, logical, channel) && (logical == s.mainLogical() || s.system.verified(s)) {
+	if m.inGroup(s, logical, channel) && s.envelope.logicalOn(s, channel) < 0 && (logical == s.mainLogical() || s.system.verified(s)) {
 		m.move(s, logical, channel)
 		return 524
 	}

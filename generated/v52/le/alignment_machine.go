@@ -173,7 +173,7 @@ func (m *alignmentMachine) onTU2(s *Stack) machine.Cell {
 // checkInvariants returns the first invariant that does not hold.
 func (m *alignmentMachine) checkInvariants(s *Stack) error {
 	if m.tu1.Running() != (m.state == alignmentRequested) || m.tu2.Running() != (m.state == alignmentCompleting) {
-		return machine.BrokenAt("v52/shared/alignment.yaml:61:3", "each state has its own timer", "Alignment", m.key)
+		return machine.BrokenAt("v52/shared/alignment.yaml:65:3", "each state has its own timer", "Alignment", m.key)
 	}
 	return nil
 }
@@ -239,9 +239,11 @@ func (m *alignmentMachine) apply(s *Stack) {
 		if s.alignmentCovers(m.key, key) {
 			if s.alignmentBlocks(m.key) {
 				s.core.RaiseAt(portOnClose, key)
-				s.core.RaiseAt(portOnBlockMissed, key)
 			} else {
 				s.core.RaiseAt(portOnOpen, key)
+			}
+			if s.alignmentBlocks(m.key) || s.port.Read(key).held {
+				s.core.RaiseAt(portOnBlockMissed, key)
 			}
 		}
 	}

@@ -221,6 +221,10 @@ func (m *portMachine) onAlign(s *Stack) machine.Cell {
 		s.core.RaiseAt(portOnMPH_BI, m.key)
 		return 421
 	}
+	if m.missed {
+		m.missed = false
+		m.fe203(s)
+	}
 	s.core.RaiseAt(portOnMPH_UBR, m.key)
 	return 422
 }

@@ -191,7 +191,7 @@ func (m *systemMachine) onVariantAsked(s *Stack) machine.Cell {
 		if s.peer.restarted(s) {
 			m.dropService(s)
 			s.flushTransports()
-			m.flushBCC(s)
+			m.flushDataLinks(s)
 			m.releaseMarks(s)
 			m.asked = true
 			s.raiseEnvelopeHome(false)
@@ -329,10 +329,10 @@ func (m *systemMachine) onTV1(s *Stack) machine.Cell {
 // checkInvariants returns the first invariant that does not hold.
 func (m *systemMachine) checkInvariants(s *Stack) error {
 	if (m.tc8.Running() || m.tc9.Running()) != (m.state == systemDown) {
-		return machine.Broken("v52/shared/system.yaml:76:3", "a hold-off runs exactly while the interface is down")
+		return machine.Broken("v52/shared/system.yaml:77:3", "a hold-off runs exactly while the interface is down")
 	}
 	if m.tv1.Running() != (m.state == systemVerifying || m.state == systemMismatched) {
-		return machine.Broken("v52/shared/system.yaml:77:3", "TV1 runs exactly while the variant is awaited")
+		return machine.Broken("v52/shared/system.yaml:78:3", "TV1 runs exactly while the variant is awaited")
 	}
 	if !m.verified(s) && !func() bool {
 		for p := range s.port.Keys {
@@ -342,7 +342,7 @@ func (m *systemMachine) checkInvariants(s *Stack) error {
 		}
 		return true
 	}() {
-		return machine.Broken("v52/shared/system.yaml:78:3", "no port is operational before the variant is verified")
+		return machine.Broken("v52/shared/system.yaml:79:3", "no port is operational before the variant is verified")
 	}
 	return nil
 }
@@ -418,9 +418,11 @@ func (m *systemMachine) answer(s *Stack) {
 	s.sendCommonMessage(message.Control{Kind: message.ControlCommonControl, Function: codec.Some(message.CommonFunctionVariantAndInterface), Variant: codec.Some(m.variant), InterfaceID: codec.Some(s.config.InterfaceID)})
 }
 
-func (m *systemMachine) flushBCC(s *Stack) {
-	if s.dataLink.Read(constBCCLink).pending.Len() > 0 {
-		s.core.RaiseAt(dataLinkOnEstablish, constBCCLink)
+func (m *systemMachine) flushDataLinks(s *Stack) {
+	for dl := range s.supervision.Keys {
+		if (dl == constBCCLink || dl == constLinkControlLink) && s.dataLink.Read(dl).pending.Len() > 0 {
+			s.core.RaiseAt(dataLinkOnEstablish, dl)
+		}
 	}
 }
 

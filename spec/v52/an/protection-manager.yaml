@@ -50,8 +50,9 @@ table:
       - ignore
     # A restart of either end, or a lost SWITCH-OVER ACK, leaves the two apart, and the LE's view is the one that counts.
     # Group 2 waits for the variant, because the LE puts it back when it learns of a start-up.
+    # A slot that is taken stays so: the LE goes on using it for a displaced C-channel until it hears the ACK.
     Stray:
-      - {if: inGroup(logical, channel) and (logical == mainLogical() or System.verified()), do: [Move(logical, channel)]}
+      - {if: inGroup(logical, channel) and Envelope.logicalOn(channel) < 0 and (logical == mainLogical() or System.verified()), do: [Move(logical, channel)]}
       - ignore
     Retry: {do: [asked.clear, self.Review]}
     Reset: {do: [asked.clear]}

@@ -71,7 +71,7 @@ table:
   Blocked, LocalUnblock, RemoteUnblock:
     Align:
       - {if: held, do: [self.MPH_BI]}
-      - {do: [self.MPH_UBR]}
+      - {do: [{if: missed, do: [missed = false, FE203]}, self.MPH_UBR]}
     Open:
       - {if: not held, do: [UBI], next: Operational}
       - ignore

@@ -48,7 +48,11 @@ procedures:
     - {for: key in Port, if: state == Completing and (Port(key).state == Operational) == blocks(), do: [touched(key) = true]}
     - {for: key in PortTransport, do: [touched(key) = true]}
     - crossed = some(other in Alignment, other != scope and Alignment(other).state != Idle)
-    - {for: key in Port, if: covers(key), do: [{if: blocks(), do: [Port(key).Close, Port(key).BlockMissed], else: [Port(key).Open]}]}
+    - for: key in Port
+      if: covers(key)
+      do:
+        - {if: blocks(), do: [Port(key).Close], else: [Port(key).Open]}
+        - {if: blocks() or Port(key).held, do: [Port(key).BlockMissed]}
     - Say(UnblockAllCompleted)
     - stop TU1
     - start TU2 for ofScope(period(TU2A), period(TU2B), period(TU2C), period(TU2D), period(TU2E))

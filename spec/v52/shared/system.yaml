@@ -68,8 +68,9 @@ procedures:
     - [PortManager.Reset, PSTNRestart.Reset, Reprovisioning.Reset, SwitchOver.Reset, ProtectionManager.Reset]
   # A peer that is left sending its mark would ignore the next FE-IDReq.
   ReleaseMarks: [{for: l in Link, if: Link(l).state == LocalID, do: ["SendLink(l, IDRel)"]}]
-  # An allocation that still waits for its data link would connect a slot that nobody remembers.
-  FlushBCC: [{if: len(DataLink(BCCLink).pending) > 0, do: [DataLink(BCCLink).Establish]}]
+  # A message that still waits for its data link would connect a slot, or block a link, that this end has forgotten.
+  FlushDataLinks:
+    - {for: dl in Supervision, if: "dl in (BCCLink, LinkControlLink) and len(DataLink(dl).pending) > 0", do: [DataLink(dl).Establish]}
   HoldOff: [DropService, StopCarrier, start TC8]
   GiveUp: [user.Alarm(StartUpFailed, 0), HoldOff]
 invariants:
@@ -119,7 +120,7 @@ table:
     VariantGiven: {do: [Complain(theirs, interfaceID)]}
     # Asking before answering lets the peer see our request as part of its own start-up.
     VariantAsked:
-      - {if: Peer.restarted(), do: [DropService, FlushTransports, FlushBCC, ReleaseMarks, asked = true, Envelope.Home(false), repeated = false, Ask, Answer], next: Verifying}
+      - {if: Peer.restarted(), do: [DropService, FlushTransports, FlushDataLinks, ReleaseMarks, asked = true, Envelope.Home(false), repeated = false, Ask, Answer], next: Verifying}
       - {do: [Answer]}
   Resetting, Verifying, Mismatched, Identifying, Restarting:
     DataLinkUp:

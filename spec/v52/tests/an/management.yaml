@@ -407,3 +407,30 @@ tests:
     title: A blocked port is said again when the LE completes an alignment that the AN took to be over
     when: R5.4 and M2
     steps: [BlockPort, TellCommon UnblockPSTNCompleted, HearPort Block, Still]
+
+  - id: MGT_36
+    title: A port that stayed blocked through an unconfirmed alignment is said so before it is offered
+    when: R5.4 and M2
+    config: {pstn.0.count: 1}
+    steps:
+      - order: BlockPort $port false
+      - HearPort Block
+      - send: CommonControl function=UnblockPSTNRequest
+      - any-order: [{expect: CommonControlAck function=UnblockPSTNRequest}, HearCommon UnblockPSTNAccepted]
+      - HearCommon UnblockPSTNCompleted
+      - order: AlignPorts UnblockPSTN
+      - HearCommon UnblockPSTNRequest
+      - TellCommon UnblockPSTNRejected
+      - HearPort Block
+      - HearPort Unblock
+
+  - id: MGT_37
+    title: Frames of a displaced C-channel do not take back the slot that the LE has given to another
+    when: pstnInGroupTwo and config.channels > 2
+    steps:
+      - Aim logical3 primary 15
+      - SendNumbered OSSwitchOverCom
+      - HearOnTarget SwitchOverAck
+      - indication: SwitchedOver $logical $primary 15
+      - {silence: T203.max + 10 * T200.max, skip: SwitchOverReq}
+      - no-indication: SwitchedOver

@@ -303,18 +303,21 @@ tests:
       - indication: OutOfService
 
   - id: SYS_26
-    title: An allocation that waits for its data link does not outlive a start-up of the AN's
+    title: A message that waits for its data link does not outlive a start-up of the AN's
+    variants:
+      allocation: {with: {address: 8178, order: Ring $port 0}}
+      link control: {with: {address: 8180, order: UnblockLink $primary}}
     config: {links: [{id: 1}], standby: []}
     from: [PathInLE1, ResetControlLink]
     steps:
-      - Withhold 8178
+      - Withhold $address
       - {silence: timers.T203 + 5 * timers.T200, note: the LE is now trying to establish the data link again}
-      - order: Ring $port 0
+      - order: $order
       - Quiet
       - do: TellCommon RequestVariant
       - HearVariantAsked
       - do: HearVariant VariantAndInterface 0
-      - Withhold 8178 false
+      - Withhold $address false
       - silence: 5 * T200.max
 
 macros:
