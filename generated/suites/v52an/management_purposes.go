@@ -1350,3 +1350,46 @@ func test_MGT_37() script.Test {
 		},
 	}
 }
+
+func test_MGT_38() script.Test {
+	return script.Test{
+		ID:       "MGT_38",
+		Title:    "A port that is offered before the LE has completed an alignment is blocked and offered again",
+		Ref:      "EN 300 347-1, annex C",
+		Group:    "Management",
+		Standing: script.Derived,
+		At:       "v52/tests/an/management.yaml:438:5",
+		Variants: []script.Variant{
+			{
+				When: []*script.Expr{script.MustExpr("R5.4 and M2")},
+				Setup: script.Setup{
+					Config: []notation.Field{
+						{Name: "pstn.0.count", Value: "1"},
+					},
+				},
+				From: []script.Step{
+					{Verb: script.Do, Text: "Serving", At: "v52/tests/an/management.yaml:2:96"},
+				},
+				Steps: []script.Step{
+					{Verb: script.Order, Term: script.MustTerm("BlockPort port=$port isdn=false"), At: "v52/tests/an/management.yaml:443:9"},
+					{Verb: script.Do, Text: "HearPort Block", At: "v52/tests/an/management.yaml:444:9"},
+					{Verb: script.Send, Term: script.MustTerm("CommonControl function=UnblockPSTNRequest"), At: "v52/tests/an/management.yaml:445:9"},
+					{Verb: script.AnyOrder, At: "v52/tests/an/management.yaml:446:9", Branches: [][]script.Step{
+						{
+							{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=UnblockPSTNRequest"), At: "v52/tests/an/management.yaml:446:21"},
+						},
+						{
+							{Verb: script.Do, Text: "HearCommon UnblockPSTNAccepted", At: "v52/tests/an/management.yaml:446:77"},
+						},
+					}},
+					{Verb: script.Do, Text: "HearCommon UnblockPSTNCompleted", At: "v52/tests/an/management.yaml:447:9"},
+					{Verb: script.Order, Term: script.MustTerm("UnblockPort port=$port isdn=false"), At: "v52/tests/an/management.yaml:448:9"},
+					{Verb: script.Do, Text: "HearPort Unblock", At: "v52/tests/an/management.yaml:449:9"},
+					{Verb: script.Do, Text: "TellCommon UnblockPSTNCompleted", At: "v52/tests/an/management.yaml:450:9"},
+					{Verb: script.Do, Text: "HearPort Block", At: "v52/tests/an/management.yaml:451:9"},
+					{Verb: script.Do, Text: "HearPort Unblock", At: "v52/tests/an/management.yaml:452:9"},
+				},
+			},
+		},
+	}
+}

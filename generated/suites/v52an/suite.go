@@ -736,6 +736,7 @@ func allTests() (all []script.Test) {
 		test_MGT_35,
 		test_MGT_36,
 		test_MGT_37,
+		test_MGT_38,
 		test_PER_01,
 		test_PER_02,
 		test_PER_03,

@@ -1091,6 +1091,13 @@ func Test_MGT_37(t *testing.T) {
 	testertest.Run(t, Suite(), "MGT_37")
 }
 
+// Test_MGT_38: A port that is offered before the LE has completed an alignment is blocked and
+// offered again (EN 300 347-1, annex C)
+func Test_MGT_38(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "MGT_38")
+}
+
 // Test_PER_01: SIGNAL outside an active path is answered with STATUS (EN 300 324-1, 13.5.3)
 func Test_PER_01(t *testing.T) {
 	t.Parallel()

@@ -20,7 +20,7 @@ type alignmentMachine struct {
 	crossed bool
 	// unconfirmed says that the request has cut short the wait for the peer to complete an earlier one.
 	unconfirmed bool
-	// touched has an entry for each port with a message of its own under way meanwhile.
+	// touched has an entry for each port that the peer may have left in another state.
 	touched store.Map[bool]
 	tu1     machine.Timer
 	tu2     machine.Timer
@@ -173,7 +173,7 @@ func (m *alignmentMachine) onTU2(s *Stack) machine.Cell {
 // checkInvariants returns the first invariant that does not hold.
 func (m *alignmentMachine) checkInvariants(s *Stack) error {
 	if m.tu1.Running() != (m.state == alignmentRequested) || m.tu2.Running() != (m.state == alignmentCompleting) {
-		return machine.BrokenAt("v52/shared/alignment.yaml:65:3", "each state has its own timer", "Alignment", m.key)
+		return machine.BrokenAt("v52/shared/alignment.yaml:67:3", "each state has its own timer", "Alignment", m.key)
 	}
 	return nil
 }
@@ -244,6 +244,11 @@ func (m *alignmentMachine) apply(s *Stack) {
 			}
 			if s.alignmentBlocks(m.key) || s.port.Read(key).held {
 				s.core.RaiseAt(portOnBlockMissed, key)
+			}
+			if s.port.Read(key).held && !s.alignmentBlocks(m.key) {
+				if !m.touched.Put(key, true, constPortKeys) {
+					s.core.Full("Alignment.touched")
+				}
 			}
 		}
 	}

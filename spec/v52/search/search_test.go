@@ -27,7 +27,7 @@ var (
 	}
 	alignment = []string{
 		"LE AlignPorts UnblockAll", "LE AlignPorts BlockPSTN", "LE BlockPort 1", "LE UnblockPort 1",
-		"AN AlignPorts UnblockPSTN", "AN AlignPorts BlockPSTN", "AN RequestPortBlock 1",
+		"AN AlignPorts UnblockPSTN", "AN AlignPorts BlockPSTN", "AN BlockPort 1", "AN UnblockPort 1", "AN RequestPortBlock 1",
 	}
 	protection = []string{
 		"LE SwitchToStandby 1", "LE SwitchToStandby 2", "LE SwitchOver 2 2 15",
@@ -69,6 +69,8 @@ func TestSearchOfTheKnownRaces(t *testing.T) {
 		"a lost block before an unblock":    {scenario{orders: []string{"LE UnblockLink 3", failLink}, polls: rarePolls}, bound{2, 2}},
 		"a repeat behind an alignment":      {scenario{orders: []string{"LE BlockPort 1", "LE AlignPorts UnblockAll"}, polls: rarePolls}, bound{2, 1}},
 		"a block between repeated requests": {scenario{orders: []string{"AN AlignPorts UnblockPSTN", "AN RequestPortBlock 1"}, polls: rarePolls}, bound{2, 1}},
+		"the AN unblocks amid an alignment": {scenario{orders: []string{"AN BlockPort 1", "LE AlignPorts UnblockAll", "AN UnblockPort 1"}, polls: rarePolls}, bound{3, 0}},
+		"the LE unblocks amid an alignment": {scenario{orders: []string{"LE BlockPort 1", "AN AlignPorts UnblockPSTN", "LE UnblockPort 1"}, polls: rarePolls}, bound{3, 0}},
 		"late answers to a switch-over":     {scenario{orders: []string{"LE SwitchToStandby 2", "LE SwitchOver 2 2 15"}}, bound{2, 2}},
 	} {
 		t.Run(name, func(t *testing.T) {

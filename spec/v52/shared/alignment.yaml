@@ -34,7 +34,7 @@ periods:
 vars:
   crossed: {type: bool, doc: "says that another scope was under way, which the peer may have applied in the other order."}
   unconfirmed: {type: bool, doc: says that the request has cut short the wait for the peer to complete an earlier one.}
-  touched: {type: "map(bool, PortKeys)", doc: has an entry for each port with a message of its own under way meanwhile.}
+  touched: {type: "map(bool, PortKeys)", doc: has an entry for each port that the peer may have left in another state.}
 functions:
   blocks() bool: Scope(scope) in (BlockPSTN, BlockISDN)
   covers(key int) bool: Scope(scope) == UnblockAll or isISDN(key) == (Scope(scope) in (UnblockISDN, BlockISDN))
@@ -53,6 +53,8 @@ procedures:
       do:
         - {if: blocks(), do: [Port(key).Close], else: [Port(key).Open]}
         - {if: blocks() or Port(key).held, do: [Port(key).BlockMissed]}
+        # The peer unblocks a held port too, and must hear of that even if the hold is lifted before it completes.
+        - {if: Port(key).held and not blocks(), do: [touched(key) = true]}
     - Say(UnblockAllCompleted)
     - stop TU1
     - start TU2 for ofScope(period(TU2A), period(TU2B), period(TU2C), period(TU2D), period(TU2E))

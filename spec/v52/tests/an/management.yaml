@@ -434,3 +434,19 @@ tests:
       - indication: SwitchedOver $logical $primary 15
       - {silence: T203.max + 10 * T200.max, skip: SwitchOverReq}
       - no-indication: SwitchedOver
+
+  - id: MGT_38
+    title: A port that is offered before the LE has completed an alignment is blocked and offered again
+    when: R5.4 and M2
+    config: {pstn.0.count: 1}
+    steps:
+      - order: BlockPort $port false
+      - HearPort Block
+      - send: CommonControl function=UnblockPSTNRequest
+      - any-order: [{expect: CommonControlAck function=UnblockPSTNRequest}, HearCommon UnblockPSTNAccepted]
+      - HearCommon UnblockPSTNCompleted
+      - order: UnblockPort $port false
+      - HearPort Unblock
+      - TellCommon UnblockPSTNCompleted
+      - HearPort Block
+      - HearPort Unblock
