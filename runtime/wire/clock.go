@@ -16,10 +16,14 @@ type Pace struct {
 }
 
 // Pace returns the pace of one channel's line octets. On E1 it is also that of the frames.
+// A message line has no pace, and several lines have none in common: they count nanoseconds.
 func (l Layout) Pace() Pace {
 	p := Pace{perSecond: uint64(max(l.Rate/8, 1))}
 	if l.Rate == 56000 || l.Links > 0 {
 		p.perSecond = 8000
+	}
+	if l.Streams > 0 || l.Lines > 0 {
+		p.perSecond = uint64(time.Second)
 	}
 	if uint64(time.Second)%p.perSecond == 0 {
 		p.octet = time.Second / time.Duration(p.perSecond)

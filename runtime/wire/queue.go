@@ -68,15 +68,21 @@ type queue struct {
 type entry struct {
 	form          Form
 	length, count int
+	stream        int
 }
 
 func (q *queue) empty() bool { return len(q.entries) == 0 }
+
+// full leaves three quarters of the room for what a stack cannot hold back.
+func (q *queue) full() bool {
+	return len(q.entries)-q.head >= maxQueuedItems/4 || len(q.data)-q.from >= maxQueuedOctets/4
+}
 
 func (q *queue) push(form Form, data []byte, count int) bool {
 	if len(q.entries)-q.head == maxQueuedItems || len(q.data)-q.from+len(data) > maxQueuedOctets {
 		return false
 	}
-	q.entries = append(q.entries, entry{form, len(data), count})
+	q.entries = append(q.entries, entry{form: form, length: len(data), count: count})
 	q.data = append(q.data, data...)
 	return true
 }

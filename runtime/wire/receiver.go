@@ -41,7 +41,7 @@ func (c *channel) pass(until int64) {
 func (c *channel) deliver(data []byte, count int, fault hdlc.Fault) {
 	t := c.t
 	if t.Tap != nil {
-		t.Tap(Event{t.now, c.number, false, data, count, fault})
+		t.Tap(Event{Time: t.now, Channel: c.number, Data: data, Count: count, Fault: fault})
 	}
 	if fault == hdlc.NoFault {
 		t.counters.Received += uint64(count)

@@ -22,6 +22,7 @@ type channel struct {
 	counting  bool
 	counted   int64 // since counting began
 	flagsLost bool
+	up        bool // of a message line
 
 	medium
 }
@@ -211,7 +212,7 @@ func (c *channel) report(from int64, form Form, data []byte, count int) {
 	if t.Tap == nil && c.frames == nil {
 		return
 	}
-	event := Event{t.pace.Time(from), c.number, true, data, count, form.fault(len(data), t.layout)}
+	event := Event{Time: t.pace.Time(from), Channel: c.number, Sent: true, Data: data, Count: count, Fault: form.fault(len(data), t.layout)}
 	if t.Tap != nil {
 		t.Tap(event)
 	}

@@ -10,8 +10,9 @@ import (
 )
 
 // A Transceiver is the [Line] of one stack. Give its address to the stack's constructor, and then
-// put both on a medium with [NewChannel], [NewE1] or [NewFrames]. A later medium replaces an
-// earlier one. The zero value is ready. It is not safe for concurrent use.
+// put both on a medium with [NewChannel], [NewE1], [NewFrames] or [NewMessages], after
+// [Split] if the stack has several lines. A later medium replaces an earlier one.
+// The zero value is ready. It is not safe for concurrent use.
 type Transceiver struct {
 	// Tap, if set, sees every frame sent and received. It must not use the Transceiver.
 	Tap func(Event)
@@ -27,6 +28,8 @@ type Transceiver struct {
 	used     []*channel
 	links    []link
 	counters Counters
+	refused  func(error)
+	parts    []Part // once split
 }
 
 // Event is a frame on the line, or a run of identical ones.
@@ -39,6 +42,8 @@ type Event struct {
 	Data  []byte
 	Count int
 	Fault hdlc.Fault
+	// Stream is the stream of a message line.
+	Stream int
 }
 
 // Counters are the totals of all channels.
@@ -49,6 +54,8 @@ type Counters struct {
 	Faults [hdlc.BadFCS + 1]uint64
 	// Overflows counts the frames that a full queue refused.
 	Overflows uint64
+	// Discarded counts the messages that still waited when their line went down.
+	Discarded uint64
 }
 
 // link is what slot 0 of an E1 sends and last received.
@@ -72,7 +79,7 @@ func (t *Transceiver) channel(number int) *channel {
 }
 
 func (t *Transceiver) addChannel(number int) *channel {
-	if number < 0 || number >= maxChannels {
+	if number < 0 || number >= maxChannels || t.parts != nil {
 		return nil
 	}
 	if missing := number + 1 - len(t.channels); missing > 0 {
@@ -132,7 +139,13 @@ func (t *Transceiver) expire(due time.Duration) {
 }
 
 // Counters returns the totals so far.
-func (t *Transceiver) Counters() Counters { return t.counters }
+func (t *Transceiver) Counters() Counters {
+	total := t.counters
+	for _, part := range t.parts {
+		total.add(part.Line.counters)
+	}
+	return total
+}
 
 // Quiet returns how long the line has carried nothing but fill-in.
 func (t *Transceiver) Quiet() time.Duration {
@@ -141,7 +154,11 @@ func (t *Transceiver) Quiet() time.Duration {
 			return 0
 		}
 	}
-	return max(t.now-t.active, 0)
+	quiet := max(t.now-t.active, 0)
+	for _, part := range t.parts {
+		quiet = min(quiet, part.Line.Quiet())
+	}
+	return quiet
 }
 
 // Open implements [Line].
@@ -167,17 +184,14 @@ func (t *Transceiver) Fill(channel int, data []byte) { t.offer(channel, fillIn, 
 
 func (t *Transceiver) offer(number int, form Form, data []byte) {
 	c := t.channel(number)
-	t.active = t.now
+	t.touch(c)
 	switch {
 	case c != nil && c.pulling:
 		// The transmitter is waiting for this very frame, so it need not be copied.
 		c.pulling = false
 		c.sendOnce(form, data)
 	case c == nil || !c.queue.push(form, data, 1):
-		t.counters.Overflows++
-		if t.Overflow != nil {
-			t.Overflow(number)
-		}
+		t.overflow(number)
 	}
 }
 
@@ -214,7 +228,8 @@ func (t *Transceiver) Queue(channel int, item Item) error {
 	case !c.queue.push(item.Form, item.Data, max(item.Count, 1)):
 		return ErrQueueFull
 	}
-	c.pulling, t.active = false, t.now
+	c.pulling = false
+	t.touch(c)
 	return nil
 }
 
@@ -239,10 +254,12 @@ func (t *Transceiver) SetGap(channel, flags int) {
 }
 
 // Cut replaces what a channel sends with ones. The frames meant for that time are lost.
+// In the simulator, a message line is down while either end is cut.
 func (t *Transceiver) Cut(channel int, on bool) {
 	if c := t.channel(channel); c != nil {
-		c.drain(t.pace.Octets(t.now))
-		c.cut, t.active = on, t.now
+		c.drain(c.t.pace.Octets(c.t.now))
+		c.cut = on
+		t.touch(c)
 	}
 }
 
@@ -291,6 +308,9 @@ func (t *Transceiver) AppendOpen(numbers []int) []int {
 		if c.open {
 			numbers = append(numbers, c.number)
 		}
+	}
+	for number := range t.parts {
+		numbers = append(numbers, number)
 	}
 	slices.Sort(numbers[from:])
 	return numbers

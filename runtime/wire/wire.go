@@ -21,8 +21,16 @@ type Layout struct {
 	CRC4 bool
 	// Rate is a channel's rate in bit/s. At 56000 each line octet carries seven bits.
 	Rate int
-	// Shortest and Longest bound the octets between flags, check octets included.
+	// Shortest and Longest bound the octets between flags, check octets included, or those of a message.
 	Shortest, Longest int
+	// Streams, unless 0, asks for a message line with that many streams. The stack is a [MessageStack].
+	Streams int
+	// Length says where a message ends on a carrier that keeps no boundaries, such as TCP.
+	Length LengthRule
+	// Protocol is the payload protocol identifier that messages bear on SCTP.
+	Protocol uint32
+	// Lines, unless 0, is the number of separate lines of a [MultilineStack]. No other field is then set.
+	Lines int
 }
 
 // Condition is what the receiver of an E1 link sees.
