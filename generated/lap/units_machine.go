@@ -27,11 +27,11 @@ func (value unitsState) String() string {
 func (m *unitsMachine) onQueued(s *Stack) machine.Cell {
 	m.waiting++
 	s.line.Request(0)
-	return 95
+	return unitsQueuedInCounting
 }
 
 // onDrained reports that the line has sent all that it had.
 func (m *unitsMachine) onDrained(s *Stack) machine.Cell {
 	m.waiting = 0
-	return 96
+	return unitsDrainedInCounting
 }

@@ -32,15 +32,15 @@ func (m *aermMachine) onStart(s *Stack, threshold int) machine.Cell {
 	m.ca = 0
 	m.ti = threshold
 	m.state = aermMonitoring
-	return 179
+	return aermStartInAny
 }
 
 func (m *aermMachine) onStop(s *Stack) machine.Cell {
 	if m.state == aermMonitoring {
 		m.state = aermIdle
-		return 178
+		return aermStopInMonitoring
 	}
-	return 175 // ignore
+	return aermStopInIdle // ignore
 }
 
 func (m *aermMachine) onErrors(s *Stack, count int) machine.Cell {
@@ -49,11 +49,11 @@ func (m *aermMachine) onErrors(s *Stack, count int) machine.Cell {
 			// Q.781 7.2 and 7.4
 			s.core.Raise(iacOnAbortProving)
 			m.state = aermIdle
-			return 176
+			return aermErrorsInMonitoring
 		}
 		// Q.781 7.1
 		m.ca += count
-		return 177
+		return aermErrorsInMonitoringCase2
 	}
-	return 175 // ignore
+	return aermStopInIdle // ignore
 }

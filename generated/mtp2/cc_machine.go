@@ -31,9 +31,9 @@ func (m *ccMachine) onBusy(s *Stack) machine.Cell {
 		s.core.Raise(txcOnSendSIB)
 		s.core.StartTimer(&m.t5, s.config.Timers.T5, ccOnT5, 0)
 		m.state = ccBusy
-		return 151
+		return ccBusyInIdle
 	}
-	return 156 // ignore
+	return ccBusyInBusy // ignore
 }
 
 func (m *ccMachine) onNormal(s *Stack) machine.Cell {
@@ -41,9 +41,9 @@ func (m *ccMachine) onNormal(s *Stack) machine.Cell {
 		// Q.781 10.1
 		s.core.StopTimer(&m.t5)
 		m.state = ccIdle
-		return 155
+		return ccNormalInBusy
 	}
-	return 152 // ignore
+	return ccNormalInIdle // ignore
 }
 
 func (m *ccMachine) onT5(s *Stack) machine.Cell {
@@ -51,15 +51,15 @@ func (m *ccMachine) onT5(s *Stack) machine.Cell {
 		// Q.781 10.1
 		s.core.Raise(txcOnSendSIB)
 		s.core.StartTimer(&m.t5, s.config.Timers.T5, ccOnT5, 0)
-		return 154
+		return ccT5InBusy
 	}
-	return s.core.Unexpected(153)
+	return s.core.Unexpected(ccT5InIdle)
 }
 
 // checkInvariants returns the first invariant that does not hold.
 func (m *ccMachine) checkInvariants(s *Stack) error {
 	if m.t5.Running() != (m.state == ccBusy) {
-		return machine.Broken("mtp2/cc.yaml:10:3", "T5 runs exactly while busy")
+		return machine.Broken(invariantsOfCC[0], "T5 runs exactly while busy")
 	}
 	return nil
 }

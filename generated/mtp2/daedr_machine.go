@@ -39,11 +39,11 @@ func (m *daedrMachine) onStart(s *Stack) machine.Cell {
 	switch m.state {
 	case daedrIdle:
 		m.state = daedrInService
-		return 162
+		return daedrStartInIdle
 	case daedrOctetCounting:
-		return s.core.Unexpected(174)
+		return s.core.Unexpected(daedrStartInOctetCounting)
 	}
-	return s.core.Unexpected(168)
+	return s.core.Unexpected(daedrStartInInService)
 }
 
 // onStop switches it off.
@@ -51,13 +51,13 @@ func (m *daedrMachine) onStop(s *Stack) machine.Cell {
 	switch m.state {
 	case daedrInService:
 		m.state = daedrIdle
-		return 167
+		return daedrStopInInService
 	case daedrOctetCounting:
 		s.line.CountOctets(0, false)
 		m.state = daedrIdle
-		return 172
+		return daedrStopInOctetCounting
 	}
-	return 163 // ignore
+	return daedrOtherwiseInIdle // ignore
 }
 
 // onFrame brings a run of identical frames with good check bits.
@@ -66,15 +66,15 @@ func (m *daedrMachine) onFrame(s *Stack, data []byte, count int) machine.Cell {
 	case daedrInService:
 		// Q.781 5.4 and 5.5
 		m.take(s, data, count)
-		return 164
+		return daedrFrameInInService
 	case daedrOctetCounting:
 		// Q.781 6.4
 		s.line.CountOctets(0, false)
 		m.take(s, data, count)
 		m.state = daedrInService
-		return 169
+		return daedrFrameInOctetCounting
 	}
-	return 163 // ignore
+	return daedrOtherwiseInIdle // ignore
 }
 
 // onBadFrame stands for a frame that is too short, is not whole octets, or has wrong check bits.
@@ -83,11 +83,11 @@ func (m *daedrMachine) onBadFrame(s *Stack) machine.Cell {
 	case daedrInService:
 		// Q.781 5.3 and 6.3
 		m.errors(s, 1)
-		return 165
+		return daedrBadFrameInInService
 	case daedrOctetCounting:
-		return 173 // ignore
+		return daedrBadFrameInOctetCounting // ignore
 	}
-	return 163 // ignore
+	return daedrOtherwiseInIdle // ignore
 }
 
 // onAlignmentLost stands for seven ones in a row or a frame that is too long.
@@ -98,29 +98,29 @@ func (m *daedrMachine) onAlignmentLost(s *Stack) machine.Cell {
 		m.octets = 0
 		s.line.CountOctets(0, true)
 		m.state = daedrOctetCounting
-		return 166
+		return daedrAlignmentLostInInService
 	case daedrOctetCounting:
-		return 173 // ignore
+		return daedrBadFrameInOctetCounting // ignore
 	}
-	return 163 // ignore
+	return daedrOtherwiseInIdle // ignore
 }
 
 // onOctets says how many octets have passed in octet counting.
 func (m *daedrMachine) onOctets(s *Stack, count int) machine.Cell {
 	switch m.state {
 	case daedrInService:
-		return s.core.Unexpected(168)
+		return s.core.Unexpected(daedrStartInInService)
 	case daedrOctetCounting:
 		if m.octets+count >= constN {
 			// Q.781 3.5 and 6.4
 			m.errors(s, (m.octets+count)/constN)
 			m.octets = machine.Mod(m.octets+count, constN)
-			return 170
+			return daedrOctetsInOctetCounting
 		}
 		m.octets += count
-		return 171
+		return daedrOctetsInOctetCountingCase2
 	}
-	return 163 // ignore
+	return daedrOtherwiseInIdle // ignore
 }
 
 func (m *daedrMachine) take(s *Stack, data []byte, count int) {

@@ -28,9 +28,9 @@ func (value daedtState) String() string {
 func (m *daedtMachine) onStart(s *Stack) machine.Cell {
 	if m.state == daedtIdle {
 		m.state = daedtInService
-		return 157
+		return daedtStartInIdle
 	}
-	return s.core.Unexpected(161)
+	return s.core.Unexpected(daedtStartInInService)
 }
 
 // onSend sends a unit once, and asks for the next.
@@ -38,16 +38,16 @@ func (m *daedtMachine) onSend(s *Stack, unit []byte) machine.Cell {
 	if m.state == daedtInService {
 		s.line.Send(0, unit)
 		s.line.Request(0)
-		return 159
+		return daedtSendInInService
 	}
-	return s.core.Unexpected(158)
+	return s.core.Unexpected(daedtOtherwiseInIdle)
 }
 
 // onRepeat sends a unit until another takes its place.
 func (m *daedtMachine) onRepeat(s *Stack, unit []byte) machine.Cell {
 	if m.state == daedtInService {
 		s.line.Fill(0, unit)
-		return 160
+		return daedtRepeatInInService
 	}
-	return s.core.Unexpected(158)
+	return s.core.Unexpected(daedtOtherwiseInIdle)
 }

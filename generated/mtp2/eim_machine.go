@@ -44,9 +44,9 @@ func (m *eimMachine) onStart(s *Stack) machine.Cell {
 		m.ce = 0
 		m.nextInterval(s)
 		m.state = eimSilent
-		return 187
+		return eimStartInIdle
 	}
-	return 194 // ignore
+	return eimOtherwiseInAny // ignore
 }
 
 func (m *eimMachine) onStop(s *Stack) machine.Cell {
@@ -54,26 +54,26 @@ func (m *eimMachine) onStop(s *Stack) machine.Cell {
 	case eimSilent, eimClean, eimErrored:
 		s.core.StopTimer(&m.t8)
 		m.state = eimIdle
-		return 193
+		return eimStopInSilent
 	}
-	return 194 // ignore
+	return eimOtherwiseInAny // ignore
 }
 
 func (m *eimMachine) onCorrectUnits(s *Stack) machine.Cell {
 	if m.state == eimSilent {
 		m.state = eimClean
-		return 188
+		return eimCorrectUnitsInSilent
 	}
-	return 194 // ignore
+	return eimOtherwiseInAny // ignore
 }
 
 func (m *eimMachine) onErrors(s *Stack) machine.Cell {
 	switch m.state {
 	case eimSilent, eimClean:
 		m.state = eimErrored
-		return 189
+		return eimErrorsInSilent
 	}
-	return 194 // ignore
+	return eimOtherwiseInAny // ignore
 }
 
 func (m *eimMachine) onT8(s *Stack) machine.Cell {
@@ -82,25 +82,25 @@ func (m *eimMachine) onT8(s *Stack) machine.Cell {
 		if m.ce+m.ue(s) > m.te(s) {
 			s.raiseLSCLinkFailure(ReasonExcessiveErrors)
 			m.state = eimIdle
-			return 191
+			return eimT8InSilent
 		}
 		m.ce += m.ue(s)
 		m.nextInterval(s)
 		m.state = eimSilent
-		return 192
+		return eimT8InSilentCase2
 	case eimClean:
 		m.ce = max(m.ce-m.de(s), 0)
 		m.nextInterval(s)
 		m.state = eimSilent
-		return 190
+		return eimT8InClean
 	}
-	return 194 // ignore
+	return eimOtherwiseInAny // ignore
 }
 
 // checkInvariants returns the first invariant that does not hold.
 func (m *eimMachine) checkInvariants(s *Stack) error {
 	if m.t8.Running() != (m.state != eimIdle) {
-		return machine.Broken("mtp2/eim.yaml:22:3", "T8 runs exactly while monitoring")
+		return machine.Broken(invariantsOfEIM[0], "T8 runs exactly while monitoring")
 	}
 	return nil
 }

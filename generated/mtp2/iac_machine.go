@@ -52,9 +52,9 @@ func (m *iacMachine) onStart(s *Stack) machine.Cell {
 		s.raiseTXCSendStatus(su.StatusSIO)
 		s.core.StartTimer(&m.t2, s.config.Timers.T2, iacOnT2, 0)
 		m.state = iacNotAligned
-		return 39
+		return iacStartInIdle
 	}
-	return 62 // ignore
+	return iacOtherwiseInAny // ignore
 }
 
 func (m *iacMachine) onStop(s *Stack) machine.Cell {
@@ -63,9 +63,9 @@ func (m *iacMachine) onStop(s *Stack) machine.Cell {
 		// Q.781 1.25, 1.26 and 1.32
 		m.finish(s)
 		m.state = iacIdle
-		return 61
+		return iacStopInNotAligned
 	}
-	return 40 // ignore
+	return iacStopInIdle // ignore
 }
 
 func (m *iacMachine) onEmergency(s *Stack) machine.Cell {
@@ -73,19 +73,19 @@ func (m *iacMachine) onEmergency(s *Stack) machine.Cell {
 	case iacAligned:
 		// Q.781 1.20
 		m.declareEmergency(s)
-		return 47
+		return iacEmergencyInAligned
 	case iacProving:
 		if !m.emergency {
 			// Q.781 1.23
 			m.declareEmergency(s)
 			m.prove(s)
-			return 58
+			return iacEmergencyInProving
 		}
-		return 59 // ignore
+		return iacEmergencyInProvingCase2 // ignore
 	}
 	// Q.781 1.19 and 1.21
 	m.emergency = true
-	return 41
+	return iacEmergencyInIdle
 }
 
 func (m *iacMachine) onSIO(s *Stack) machine.Cell {
@@ -95,7 +95,7 @@ func (m *iacMachine) onSIO(s *Stack) machine.Cell {
 		m.short = m.emergency
 		m.answer(s)
 		m.state = iacAligned
-		return 42
+		return iacSIOInNotAligned
 	case iacProving:
 		// Q.781 1.7
 		s.core.StopTimer(&m.t4)
@@ -103,9 +103,9 @@ func (m *iacMachine) onSIO(s *Stack) machine.Cell {
 		m.further = false
 		s.core.StartTimer(&m.t3, s.config.Timers.T3, iacOnT3, 0)
 		m.state = iacAligned
-		return 55
+		return iacSIOInProving
 	}
-	return 62 // ignore
+	return iacOtherwiseInAny // ignore
 }
 
 func (m *iacMachine) onSIN(s *Stack) machine.Cell {
@@ -115,16 +115,16 @@ func (m *iacMachine) onSIN(s *Stack) machine.Cell {
 		m.short = m.emergency
 		m.answer(s)
 		m.state = iacAligned
-		return 42
+		return iacSIOInNotAligned
 	case iacAligned:
 		// Q.781 1.5
 		s.core.StopTimer(&m.t3)
 		m.aborted = 0
 		m.prove(s)
 		m.state = iacProving
-		return 45
+		return iacSINInAligned
 	}
-	return 62 // ignore
+	return iacOtherwiseInAny // ignore
 }
 
 func (m *iacMachine) onSIE(s *Stack) machine.Cell {
@@ -134,7 +134,7 @@ func (m *iacMachine) onSIE(s *Stack) machine.Cell {
 		m.short = true
 		m.answer(s)
 		m.state = iacAligned
-		return 43
+		return iacSIEInNotAligned
 	case iacAligned:
 		// Q.781 7.4
 		s.core.StopTimer(&m.t3)
@@ -142,16 +142,16 @@ func (m *iacMachine) onSIE(s *Stack) machine.Cell {
 		m.short = true
 		m.prove(s)
 		m.state = iacProving
-		return 46
+		return iacSIEInAligned
 	case iacProving:
 		if !m.short {
 			m.short = true
 			m.prove(s)
-			return 56
+			return iacSIEInProving
 		}
-		return 57 // ignore
+		return iacSIEInProvingCase2 // ignore
 	}
-	return 62 // ignore
+	return iacOtherwiseInAny // ignore
 }
 
 func (m *iacMachine) onSIOS(s *Stack) machine.Cell {
@@ -160,9 +160,9 @@ func (m *iacMachine) onSIOS(s *Stack) machine.Cell {
 		// Q.781 1.32
 		m.fail(s, ReasonReceivedSIOS)
 		m.state = iacIdle
-		return 60
+		return iacSIOSInAligned
 	}
-	return 62 // ignore
+	return iacOtherwiseInAny // ignore
 }
 
 func (m *iacMachine) onAbortProving(s *Stack) machine.Cell {
@@ -171,14 +171,14 @@ func (m *iacMachine) onAbortProving(s *Stack) machine.Cell {
 			// Q.781 7.3
 			m.fail(s, ReasonProvingFailed)
 			m.state = iacIdle
-			return 53
+			return iacAbortProvingInProving
 		}
 		// Q.781 7.2
 		m.aborted++
 		m.further = true
-		return 54
+		return iacAbortProvingInProvingCase2
 	}
-	return 62 // ignore
+	return iacOtherwiseInAny // ignore
 }
 
 func (m *iacMachine) onCorrectUnit(s *Stack) machine.Cell {
@@ -186,11 +186,11 @@ func (m *iacMachine) onCorrectUnit(s *Stack) machine.Cell {
 		if m.further {
 			// Q.781 7.2
 			m.prove(s)
-			return 51
+			return iacCorrectUnitInProving
 		}
-		return 52 // ignore
+		return iacCorrectUnitInProvingCase2 // ignore
 	}
-	return 62 // ignore
+	return iacOtherwiseInAny // ignore
 }
 
 func (m *iacMachine) onT2(s *Stack) machine.Cell {
@@ -198,9 +198,9 @@ func (m *iacMachine) onT2(s *Stack) machine.Cell {
 		// Q.781 1.2
 		m.fail(s, ReasonT2Expired)
 		m.state = iacIdle
-		return 44
+		return iacT2InNotAligned
 	}
-	return 62 // ignore
+	return iacOtherwiseInAny // ignore
 }
 
 func (m *iacMachine) onT3(s *Stack) machine.Cell {
@@ -208,39 +208,39 @@ func (m *iacMachine) onT3(s *Stack) machine.Cell {
 		// Q.781 1.3
 		m.fail(s, ReasonT3Expired)
 		m.state = iacIdle
-		return 48
+		return iacT3InAligned
 	}
-	return 62 // ignore
+	return iacOtherwiseInAny // ignore
 }
 
 func (m *iacMachine) onT4(s *Stack) machine.Cell {
 	if m.state == iacProving {
 		if m.further {
 			m.prove(s)
-			return 49
+			return iacT4InProving
 		}
 		// Q.781 1.4
 		m.finish(s)
 		s.core.Raise(lscOnAlignmentComplete)
 		m.state = iacIdle
-		return 50
+		return iacT4InProvingCase2
 	}
-	return 62 // ignore
+	return iacOtherwiseInAny // ignore
 }
 
 // checkInvariants returns the first invariant that does not hold.
 func (m *iacMachine) checkInvariants(s *Stack) error {
 	if m.t2.Running() != (m.state == iacNotAligned) {
-		return machine.Broken("mtp2/iac.yaml:40:3", "T2 runs exactly while not aligned")
+		return machine.Broken(invariantsOfIAC[0], "T2 runs exactly while not aligned")
 	}
 	if m.t3.Running() != (m.state == iacAligned) {
-		return machine.Broken("mtp2/iac.yaml:41:3", "T3 runs exactly while aligned")
+		return machine.Broken(invariantsOfIAC[1], "T3 runs exactly while aligned")
 	}
 	if m.t4.Running() != (m.state == iacProving) {
-		return machine.Broken("mtp2/iac.yaml:42:3", "T4 runs exactly while proving")
+		return machine.Broken(invariantsOfIAC[2], "T4 runs exactly while proving")
 	}
 	if s.aerm.state == aermMonitoring != (m.state == iacProving && !m.further) {
-		return machine.Broken("mtp2/iac.yaml:43:3", "the AERM watches exactly a period that can succeed")
+		return machine.Broken(invariantsOfIAC[3], "the AERM watches exactly a period that can succeed")
 	}
 	return nil
 }

@@ -61,15 +61,15 @@ func (m *lscMachine) onPowerOn(s *Stack) machine.Cell {
 		s.core.Raise(txcOnStart)
 		s.raiseTXCSendStatus(su.StatusSIOS)
 		m.state = lscOutOfService
-		return 0
+		return lscPowerOnInPowerOff
 	}
-	return 38 // ignore
+	return lscOtherwiseInAny // ignore
 }
 
 func (m *lscMachine) onStart(s *Stack) machine.Cell {
 	switch m.state {
 	case lscPowerOff:
-		return s.core.Unexpected(1)
+		return s.core.Unexpected(lscOtherwiseInPowerOff)
 	case lscOutOfService:
 		// Q.781 1.5
 		s.core.Raise(rcOnStart)
@@ -79,50 +79,50 @@ func (m *lscMachine) onStart(s *Stack) machine.Cell {
 		}
 		s.core.Raise(iacOnStart)
 		m.state = lscInitialAlignment
-		return 2
+		return lscStartInOutOfService
 	}
-	return 38 // ignore
+	return lscOtherwiseInAny // ignore
 }
 
 func (m *lscMachine) onStop(s *Stack) machine.Cell {
 	switch m.state {
 	case lscOutOfService:
-		return 5 // ignore
+		return lscStopInOutOfService // ignore
 	case lscInitialAlignment, lscAlignedReady, lscAlignedNotReady, lscInService, lscProcessorOutage:
 		// Q.781 1.25 to 1.32
 		m.down(s)
 		m.state = lscOutOfService
-		return 37
+		return lscStopInInitialAlignment
 	}
-	return s.core.Unexpected(1)
+	return s.core.Unexpected(lscOtherwiseInPowerOff)
 }
 
 func (m *lscMachine) onEmergency(s *Stack) machine.Cell {
 	switch m.state {
 	case lscPowerOff:
-		return s.core.Unexpected(1)
+		return s.core.Unexpected(lscOtherwiseInPowerOff)
 	case lscOutOfService:
 		// Q.781 1.21
 		m.emergency = true
-		return 3
+		return lscEmergencyInOutOfService
 	case lscInitialAlignment:
 		// Q.781 1.19
 		s.core.Raise(iacOnEmergency)
-		return 8
+		return lscEmergencyInInitialAlignment
 	}
-	return 38 // ignore
+	return lscOtherwiseInAny // ignore
 }
 
 func (m *lscMachine) onEmergencyCeases(s *Stack) machine.Cell {
 	switch m.state {
 	case lscPowerOff:
-		return s.core.Unexpected(1)
+		return s.core.Unexpected(lscOtherwiseInPowerOff)
 	case lscOutOfService:
 		// Q.781 1.18
 		m.emergency = false
-		return 4
+		return lscEmergencyCeasesInOutOfService
 	}
-	return 38 // ignore
+	return lscOtherwiseInAny // ignore
 }
 
 func (m *lscMachine) onLocalProcessorOutage(s *Stack) machine.Cell {
@@ -130,89 +130,89 @@ func (m *lscMachine) onLocalProcessorOutage(s *Stack) machine.Cell {
 	case lscOutOfService, lscInitialAlignment:
 		// Q.781 1.8
 		m.outage = true
-		return 6
+		return lscLocalProcessorOutageInOutOfService
 	case lscAlignedReady:
 		// Q.781 1.15
 		m.beginLocalOutage(s)
 		m.state = lscAlignedNotReady
-		return 13
+		return lscLocalProcessorOutageInAlignedReady
 	case lscAlignedNotReady:
-		return 38 // ignore
+		return lscOtherwiseInAny // ignore
 	case lscInService:
 		// Q.781 4.1
 		m.beginLocalOutage(s)
 		m.state = lscProcessorOutage
-		return 18
+		return lscLocalProcessorOutageInInService
 	case lscProcessorOutage:
 		// Q.781 4.2
 		m.beginLocalOutage(s)
-		return 20
+		return lscLocalProcessorOutageInProcessorOutage
 	}
-	return s.core.Unexpected(1)
+	return s.core.Unexpected(lscOtherwiseInPowerOff)
 }
 
 func (m *lscMachine) onLocalProcessorRecovered(s *Stack) machine.Cell {
 	switch m.state {
 	case lscPowerOff:
-		return s.core.Unexpected(1)
+		return s.core.Unexpected(lscOtherwiseInPowerOff)
 	case lscOutOfService, lscInitialAlignment:
 		// Q.781 1.10 and 1.14
 		m.outage = false
-		return 7
+		return lscLocalProcessorRecoveredInOutOfService
 	case lscAlignedNotReady:
 		// Q.781 1.15
 		s.core.Raise(pocOnLocalRecovered)
 		s.core.Raise(txcOnSendFISU)
 		s.core.Raise(rcOnAccept)
 		m.state = lscAlignedReady
-		return 15
+		return lscLocalProcessorRecoveredInAlignedNotReady
 	case lscProcessorOutage:
 		// Q.781 4.3
 		s.core.Raise(pocOnLocalRecovered)
 		s.core.Raise(txcOnSendFISU)
-		return 21
+		return lscLocalProcessorRecoveredInProcessorOutage
 	}
-	return 38 // ignore
+	return lscOtherwiseInAny // ignore
 }
 
 func (m *lscMachine) onFlushBuffers(s *Stack) machine.Cell {
 	switch m.state {
 	case lscPowerOff:
-		return s.core.Unexpected(1)
+		return s.core.Unexpected(lscOtherwiseInPowerOff)
 	case lscProcessorOutage:
 		if s.poc.state == pocIdle {
 			s.core.Raise(txcOnFlush)
 			m.resume(s)
 			m.state = lscInService
-			return 28
+			return lscFlushBuffersInProcessorOutage
 		}
 		s.core.Raise(txcOnFlush)
 		m.answered = true
-		return 29
+		return lscFlushBuffersInProcessorOutageCase2
 	}
-	return 38 // ignore
+	return lscOtherwiseInAny // ignore
 }
 
 func (m *lscMachine) onContinue(s *Stack) machine.Cell {
 	switch m.state {
 	case lscPowerOff:
-		return s.core.Unexpected(1)
+		return s.core.Unexpected(lscOtherwiseInPowerOff)
 	case lscProcessorOutage:
 		if s.poc.state == pocIdle {
 			m.resume(s)
 			m.state = lscInService
-			return 30
+			return lscContinueInProcessorOutage
 		}
 		m.answered = true
-		return 31
+		return lscContinueInProcessorOutageCase2
 	}
-	return 38 // ignore
+	return lscOtherwiseInAny // ignore
 }
 
 func (m *lscMachine) onAlignmentComplete(s *Stack) machine.Cell {
 	switch m.state {
 	case lscPowerOff:
-		return s.core.Unexpected(1)
+		return s.core.Unexpected(lscOtherwiseInPowerOff)
 	case lscInitialAlignment:
 		if m.outage {
 			// Q.781 1.8
@@ -220,7 +220,7 @@ func (m *lscMachine) onAlignmentComplete(s *Stack) machine.Cell {
 			s.core.StartTimer(&m.t1, s.config.Timers.T1, lscOnT1, 0)
 			m.beginLocalOutage(s)
 			m.state = lscAlignedNotReady
-			return 9
+			return lscAlignmentCompleteInInitialAlignment
 		}
 		// Q.781 1.5
 		m.startMonitor(s)
@@ -228,188 +228,188 @@ func (m *lscMachine) onAlignmentComplete(s *Stack) machine.Cell {
 		s.core.Raise(txcOnSendFISU)
 		s.core.Raise(rcOnAccept)
 		m.state = lscAlignedReady
-		return 10
+		return lscAlignmentCompleteInInitialAlignmentCase2
 	}
-	return 38 // ignore
+	return lscOtherwiseInAny // ignore
 }
 
 func (m *lscMachine) onAlignmentNotPossible(s *Stack, reason Reason) machine.Cell {
 	switch m.state {
 	case lscPowerOff:
-		return s.core.Unexpected(1)
+		return s.core.Unexpected(lscOtherwiseInPowerOff)
 	case lscInitialAlignment:
 		// Q.781 1.2 and 1.3
 		m.fail(s, reason)
 		m.state = lscOutOfService
-		return 11
+		return lscAlignmentNotPossibleInInitialAlignment
 	}
-	return 38 // ignore
+	return lscOtherwiseInAny // ignore
 }
 
 func (m *lscMachine) onLinkFailure(s *Stack, reason Reason) machine.Cell {
 	switch m.state {
 	case lscPowerOff:
-		return s.core.Unexpected(1)
+		return s.core.Unexpected(lscOtherwiseInPowerOff)
 	case lscAlignedReady, lscAlignedNotReady, lscInService, lscProcessorOutage:
 		// Q.781 3
 		m.fail(s, reason)
 		m.state = lscOutOfService
-		return 36
+		return lscLinkFailureInAlignedReady
 	}
-	return 38 // ignore
+	return lscOtherwiseInAny // ignore
 }
 
 func (m *lscMachine) onNoProcessorOutage(s *Stack) machine.Cell {
 	switch m.state {
 	case lscPowerOff:
-		return s.core.Unexpected(1)
+		return s.core.Unexpected(lscOtherwiseInPowerOff)
 	case lscProcessorOutage:
 		if s.config.Edition == 1988 || m.answered {
 			// Q.781 4.1 and 9.7
 			m.resume(s)
 			m.state = lscInService
-			return 26
+			return lscNoProcessorOutageInProcessorOutage
 		}
-		return 27 // ignore
+		return lscNoProcessorOutageInProcessorOutageCase2 // ignore
 	}
-	return 38 // ignore
+	return lscOtherwiseInAny // ignore
 }
 
 func (m *lscMachine) onSIO(s *Stack) machine.Cell {
 	switch m.state {
 	case lscPowerOff:
-		return s.core.Unexpected(1)
+		return s.core.Unexpected(lscOtherwiseInPowerOff)
 	case lscAlignedReady, lscAlignedNotReady, lscInService, lscProcessorOutage:
 		// Q.781 1.13, 1.28 and 1.33
 		m.fail(s, ReasonReceivedSIO)
 		m.state = lscOutOfService
-		return 34
+		return lscSIOInAlignedReady
 	}
-	return 38 // ignore
+	return lscOtherwiseInAny // ignore
 }
 
 func (m *lscMachine) onSIN(s *Stack) machine.Cell {
 	switch m.state {
 	case lscPowerOff:
-		return s.core.Unexpected(1)
+		return s.core.Unexpected(lscOtherwiseInPowerOff)
 	case lscInService, lscProcessorOutage:
 		m.fail(s, ReasonReceivedSIN)
 		m.state = lscOutOfService
-		return 32
+		return lscSINInInService
 	}
-	return 38 // ignore
+	return lscOtherwiseInAny // ignore
 }
 
 func (m *lscMachine) onSIE(s *Stack) machine.Cell {
 	switch m.state {
 	case lscPowerOff:
-		return s.core.Unexpected(1)
+		return s.core.Unexpected(lscOtherwiseInPowerOff)
 	case lscInService, lscProcessorOutage:
 		m.fail(s, ReasonReceivedSIE)
 		m.state = lscOutOfService
-		return 33
+		return lscSIEInInService
 	}
-	return 38 // ignore
+	return lscOtherwiseInAny // ignore
 }
 
 func (m *lscMachine) onSIOS(s *Stack) machine.Cell {
 	switch m.state {
 	case lscPowerOff:
-		return s.core.Unexpected(1)
+		return s.core.Unexpected(lscOtherwiseInPowerOff)
 	case lscAlignedReady, lscAlignedNotReady, lscInService, lscProcessorOutage:
 		// Q.781 1.12, 1.29 and 1.34
 		m.fail(s, ReasonReceivedSIOS)
 		m.state = lscOutOfService
-		return 35
+		return lscSIOSInAlignedReady
 	}
-	return 38 // ignore
+	return lscOtherwiseInAny // ignore
 }
 
 func (m *lscMachine) onSIPO(s *Stack) machine.Cell {
 	switch m.state {
 	case lscPowerOff:
-		return s.core.Unexpected(1)
+		return s.core.Unexpected(lscOtherwiseInPowerOff)
 	case lscAlignedReady, lscAlignedNotReady:
 		// Q.781 1.11 and 1.35
 		s.core.StopTimer(&m.t1)
 		m.beginRemoteOutage(s)
 		m.state = lscProcessorOutage
-		return 16
+		return lscSIPOInAlignedReady
 	case lscInService:
 		// Q.781 9.7
 		s.core.Raise(txcOnSendFISU)
 		m.beginRemoteOutage(s)
 		m.state = lscProcessorOutage
-		return 19
+		return lscSIPOInInService
 	case lscProcessorOutage:
 		if !s.poc.remote(s) {
 			// Q.781 4.3
 			m.beginRemoteOutage(s)
-			return 22
+			return lscSIPOInProcessorOutage
 		}
-		return 23 // ignore
+		return lscSIPOInProcessorOutageCase2 // ignore
 	}
-	return 38 // ignore
+	return lscOtherwiseInAny // ignore
 }
 
 func (m *lscMachine) onFISUOrMSU(s *Stack) machine.Cell {
 	switch m.state {
 	case lscPowerOff:
-		return s.core.Unexpected(1)
+		return s.core.Unexpected(lscOtherwiseInPowerOff)
 	case lscAlignedReady:
 		// Q.781 1.5 and 1.6
 		s.core.StopTimer(&m.t1)
 		m.announce(s)
 		s.core.Raise(txcOnSendMSU)
 		m.state = lscInService
-		return 12
+		return lscFISUOrMSUInAlignedReady
 	case lscAlignedNotReady:
 		// Q.781 1.8 and 1.9
 		s.core.StopTimer(&m.t1)
 		m.announce(s)
 		m.state = lscProcessorOutage
-		return 14
+		return lscFISUOrMSUInAlignedNotReady
 	case lscProcessorOutage:
 		if s.poc.remote(s) {
 			// Q.781 4.2
 			s.core.Raise(pocOnRemoteRecovered)
 			s.indicateRemoteProcessorRecovered()
-			return 24
+			return lscFISUOrMSUInProcessorOutage
 		}
-		return 25 // ignore
+		return lscFISUOrMSUInProcessorOutageCase2 // ignore
 	}
-	return 38 // ignore
+	return lscOtherwiseInAny // ignore
 }
 
 func (m *lscMachine) onT1(s *Stack) machine.Cell {
 	switch m.state {
 	case lscPowerOff:
-		return s.core.Unexpected(1)
+		return s.core.Unexpected(lscOtherwiseInPowerOff)
 	case lscAlignedReady, lscAlignedNotReady:
 		// Q.781 1.4 and 1.16
 		m.fail(s, ReasonT1Expired)
 		m.state = lscOutOfService
-		return 17
+		return lscT1InAlignedReady
 	}
-	return 38 // ignore
+	return lscOtherwiseInAny // ignore
 }
 
 // checkInvariants returns the first invariant that does not hold.
 func (m *lscMachine) checkInvariants(s *Stack) error {
 	if m.t1.Running() != (m.state == lscAlignedReady || m.state == lscAlignedNotReady) {
-		return machine.Broken("mtp2/lsc.yaml:68:3", "T1 runs exactly while the remote end's proving is awaited")
+		return machine.Broken(invariantsOfLSC[0], "T1 runs exactly while the remote end's proving is awaited")
 	}
 	if s.iac.state != iacIdle != (m.state == lscInitialAlignment) {
-		return machine.Broken("mtp2/lsc.yaml:69:3", "the IAC works exactly during initial alignment")
+		return machine.Broken(invariantsOfLSC[1], "the IAC works exactly during initial alignment")
 	}
 	if (s.txc.state == txcBasic || s.txc.state == txcCyclic || s.txc.state == txcForced) != (m.state == lscInService) {
-		return machine.Broken("mtp2/lsc.yaml:70:3", "MSUs are sent exactly in service")
+		return machine.Broken(invariantsOfLSC[2], "MSUs are sent exactly in service")
 	}
 	if (s.suerm.state != suermIdle || s.eim.state != eimIdle) != (m.state == lscAlignedReady || m.state == lscAlignedNotReady || m.state == lscInService || m.state == lscProcessorOutage) {
-		return machine.Broken("mtp2/lsc.yaml:71:3", "an error monitor watches exactly an aligned link")
+		return machine.Broken(invariantsOfLSC[3], "an error monitor watches exactly an aligned link")
 	}
 	if m.state == lscInService && s.poc.state != pocIdle {
-		return machine.Broken("mtp2/lsc.yaml:73:3", "no outage is on record in service")
+		return machine.Broken(invariantsOfLSC[4], "no outage is on record in service")
 	}
 	return nil
 }

@@ -33,13 +33,13 @@ func (m *pocMachine) onLocalOutage(s *Stack) machine.Cell {
 	case pocIdle:
 		// Q.781 4.1
 		m.state = pocLocal
-		return 63
+		return pocLocalOutageInIdle
 	case pocRemote:
 		// Q.781 4.2
 		m.state = pocBoth
-		return 67
+		return pocLocalOutageInRemote
 	}
-	return 72 // ignore
+	return pocOtherwiseInAny // ignore
 }
 
 func (m *pocMachine) onLocalRecovered(s *Stack) machine.Cell {
@@ -48,13 +48,13 @@ func (m *pocMachine) onLocalRecovered(s *Stack) machine.Cell {
 		// Q.781 4.1
 		s.core.Raise(lscOnNoProcessorOutage)
 		m.state = pocIdle
-		return 66
+		return pocLocalRecoveredInLocal
 	case pocBoth:
 		// Q.781 4.3
 		m.state = pocRemote
-		return 69
+		return pocLocalRecoveredInBoth
 	}
-	return 72 // ignore
+	return pocOtherwiseInAny // ignore
 }
 
 func (m *pocMachine) onRemoteOutage(s *Stack) machine.Cell {
@@ -62,13 +62,13 @@ func (m *pocMachine) onRemoteOutage(s *Stack) machine.Cell {
 	case pocIdle:
 		// Q.781 4.2
 		m.state = pocRemote
-		return 64
+		return pocRemoteOutageInIdle
 	case pocLocal:
 		// Q.781 4.3
 		m.state = pocBoth
-		return 65
+		return pocRemoteOutageInLocal
 	}
-	return 72 // ignore
+	return pocOtherwiseInAny // ignore
 }
 
 func (m *pocMachine) onRemoteRecovered(s *Stack) machine.Cell {
@@ -77,18 +77,18 @@ func (m *pocMachine) onRemoteRecovered(s *Stack) machine.Cell {
 		// Q.781 9.7
 		s.core.Raise(lscOnNoProcessorOutage)
 		m.state = pocIdle
-		return 68
+		return pocRemoteRecoveredInRemote
 	case pocBoth:
 		// Q.781 4.2
 		m.state = pocLocal
-		return 70
+		return pocRemoteRecoveredInBoth
 	}
-	return 72 // ignore
+	return pocOtherwiseInAny // ignore
 }
 
 func (m *pocMachine) onStop(s *Stack) machine.Cell {
 	m.state = pocIdle
-	return 71
+	return pocStopInAny
 }
 
 func (m *pocMachine) remote(s *Stack) bool {

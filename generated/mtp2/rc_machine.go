@@ -58,9 +58,9 @@ func (m *rcMachine) onPowerOn(s *Stack) machine.Cell {
 	if m.state == rcIdle {
 		// Q.781 1.1
 		m.reset(s)
-		return 113
+		return rcPowerOnInIdle
 	}
-	return 150 // ignore
+	return rcOtherwiseInAny // ignore
 }
 
 // onStart resets the sequence numbers.
@@ -69,9 +69,9 @@ func (m *rcMachine) onStart(s *Stack) machine.Cell {
 		m.reset(s)
 		s.core.Raise(daedrOnStart)
 		m.state = rcAligning
-		return 114
+		return rcStartInIdle
 	}
-	return 150 // ignore
+	return rcOtherwiseInAny // ignore
 }
 
 // onStop keeps them for retrieval.
@@ -82,9 +82,9 @@ func (m *rcMachine) onStop(s *Stack) machine.Cell {
 		s.core.Raise(ccOnNormal)
 		s.core.Raise(daedrOnStop)
 		m.state = rcIdle
-		return 148
+		return rcStopInAligning
 	}
-	return 150 // ignore
+	return rcOtherwiseInAny // ignore
 }
 
 // onAccept lets MSUs through.
@@ -94,16 +94,16 @@ func (m *rcMachine) onAccept(s *Stack) machine.Cell {
 		if s.config.PCR {
 			m.accepting = true
 			m.state = rcCyclic
-			return 115
+			return rcAcceptInAligning
 		}
 		m.accepting = true
 		m.state = rcBasic
-		return 116
+		return rcAcceptInAligningCase2
 	case rcBasic, rcCyclic:
 		m.accepting = true
-		return 144
+		return rcAcceptInBasic
 	}
-	return 150 // ignore
+	return rcOtherwiseInAny // ignore
 }
 
 // onReject drops them, during a local processor outage.
@@ -113,17 +113,17 @@ func (m *rcMachine) onReject(s *Stack) machine.Cell {
 		if s.config.PCR {
 			m.accepting = false
 			m.state = rcCyclic
-			return 117
+			return rcRejectInAligning
 		}
 		m.accepting = false
 		m.state = rcBasic
-		return 118
+		return rcRejectInAligningCase2
 	case rcBasic, rcCyclic:
 		// Q.781 4.1
 		m.accepting = false
-		return 145
+		return rcRejectInBasic
 	}
-	return 150 // ignore
+	return rcOtherwiseInAny // ignore
 }
 
 // onLSSU brings a run of identical LSSUs.
@@ -132,55 +132,55 @@ func (m *rcMachine) onLSSU(s *Stack, status su.Status, count int) machine.Cell {
 	case rcAligning:
 		if status == su.StatusSIO {
 			s.core.Raise(iacOnSIO)
-			return 119
+			return rcLSSUInAligning
 		}
 		if status == su.StatusSIN {
 			s.core.Raise(iacOnSIN)
 			if count > 1 {
 				s.core.Raise(iacOnSIN)
 			}
-			return 120
+			return rcLSSUInAligningCase2
 		}
 		if status == su.StatusSIE {
 			s.core.Raise(iacOnSIE)
 			if count > 1 {
 				s.core.Raise(iacOnSIE)
 			}
-			return 121
+			return rcLSSUInAligningCase3
 		}
 		if status == su.StatusSIOS {
 			s.core.Raise(iacOnSIOS)
-			return 122
+			return rcLSSUInAligningCase4
 		}
-		return 123 // ignore
+		return rcLSSUInAligningCase5 // ignore
 	case rcBasic, rcCyclic:
 		if status == su.StatusSIO {
 			s.core.Raise(lscOnSIO)
-			return 137
+			return rcLSSUInBasic
 		}
 		if status == su.StatusSIN {
 			s.core.Raise(lscOnSIN)
-			return 138
+			return rcLSSUInBasicCase2
 		}
 		if status == su.StatusSIE {
 			s.core.Raise(lscOnSIE)
-			return 139
+			return rcLSSUInBasicCase3
 		}
 		if status == su.StatusSIOS {
 			s.core.Raise(lscOnSIOS)
-			return 140
+			return rcLSSUInBasicCase4
 		}
 		if status == su.StatusSIPO {
 			s.core.Raise(lscOnSIPO)
-			return 141
+			return rcLSSUInBasicCase5
 		}
 		if status == su.StatusSIB {
 			s.core.Raise(txcOnSIB)
-			return 142
+			return rcLSSUInBasicCase6
 		}
-		return 143 // ignore
+		return rcLSSUInBasicCase7 // ignore
 	}
-	return 150 // ignore
+	return rcOtherwiseInAny // ignore
 }
 
 // onFISUOrMSU brings a run of identical FISUs or MSUs.
@@ -190,45 +190,45 @@ func (m *rcMachine) onFISUOrMSU(s *Stack, suValue su.Unit, count int) machine.Ce
 		if !s.txc.plausible(s, suValue.BSN) && m.bsnWatch > 0 {
 			// Q.781 8.11
 			s.raiseLSCLinkFailure(ReasonAbnormalBSN)
-			return 124
+			return rcFISUOrMSUInBasic
 		}
 		if !s.txc.plausible(s, suValue.BSN) {
 			// Q.781 8.10
 			m.bsnWatch = 2
 			m.drop(s, suValue, count)
-			return 125
+			return rcFISUOrMSUInBasicCase2
 		}
 		if m.bsnWatch == 2 {
 			// Q.781 8.10
 			m.bsnWatch = 1
 			m.drop(s, suValue, count)
-			return 126
+			return rcFISUOrMSUInBasicCase3
 		}
 		if suValue.FIB != m.fibx && m.fibWatch > 0 {
 			// Q.781 3.6 and 8.7
 			s.raiseLSCLinkFailure(ReasonAbnormalFIB)
-			return 127
+			return rcFISUOrMSUInBasicCase4
 		}
 		if suValue.FIB != m.fibx && m.rtr {
 			// Q.781 8.5
 			m.bsnWatch = 0
 			m.takeBSN(s, suValue.BSN)
 			m.takeBIB(s, suValue.BIB)
-			return 128
+			return rcFISUOrMSUInBasicCase5
 		}
 		if suValue.FIB != m.fibx {
 			// Q.781 8.8
 			m.bsnWatch = 0
 			m.fibWatch = 2
 			m.drop(s, suValue, count)
-			return 129
+			return rcFISUOrMSUInBasicCase6
 		}
 		if m.fibWatch == 2 {
 			// Q.781 8.4 and 8.9
 			m.bsnWatch = 0
 			m.fibWatch = 1
 			m.drop(s, suValue, count)
-			return 130
+			return rcFISUOrMSUInBasicCase7
 		}
 		// Q.781 8.1 and 8.5
 		m.bsnWatch = 0
@@ -243,38 +243,38 @@ func (m *rcMachine) onFISUOrMSU(s *Stack, suValue su.Unit, count int) machine.Ce
 				m.askAgain(s)
 			}
 		}
-		return 131
+		return rcFISUOrMSUInBasicCase8
 	case rcCyclic:
 		if !s.txc.plausible(s, suValue.BSN) && m.bsnWatch > 0 {
 			// Q.781 9.9
 			s.raiseLSCLinkFailure(ReasonAbnormalBSN)
-			return 132
+			return rcFISUOrMSUInCyclic
 		}
 		if !s.txc.plausible(s, suValue.BSN) {
 			// Q.781 9.8
 			m.bsnWatch = 2
 			m.drop(s, suValue, count)
-			return 133
+			return rcFISUOrMSUInCyclicCase2
 		}
 		if m.bsnWatch == 2 {
 			// Q.781 9.8
 			m.bsnWatch = 1
 			m.drop(s, suValue, count)
-			return 134
+			return rcFISUOrMSUInCyclicCase3
 		}
 		if m.accepting && !m.discarding && m.inSequence(s, suValue) {
 			// Q.781 9.1
 			m.bsnWatch = 0
 			m.takeBSN(s, suValue.BSN)
 			m.deliver(s, suValue)
-			return 135
+			return rcFISUOrMSUInCyclicCase4
 		}
 		// Q.781 9.10 and 9.12
 		m.bsnWatch = 0
 		m.takeBSN(s, suValue.BSN)
-		return 136
+		return rcFISUOrMSUInCyclicCase5
 	}
-	return 150 // ignore
+	return rcOtherwiseInAny // ignore
 }
 
 // onCongestion says that level 3 is falling behind.
@@ -284,9 +284,9 @@ func (m *rcMachine) onCongestion(s *Stack, discard bool) machine.Cell {
 		// Q.781 10.1
 		m.discarding = discard
 		s.core.Raise(ccOnBusy)
-		return 146
+		return rcCongestionInBasic
 	}
-	return 150 // ignore
+	return rcOtherwiseInAny // ignore
 }
 
 // onNoCongestion says that it has caught up.
@@ -297,28 +297,28 @@ func (m *rcMachine) onNoCongestion(s *Stack) machine.Cell {
 		m.discarding = false
 		s.core.Raise(ccOnNormal)
 		m.acknowledge(s)
-		return 147
+		return rcNoCongestionInBasic
 	}
-	return 150 // ignore
+	return rcOtherwiseInAny // ignore
 }
 
 // onRetrieveBSNT asks for the last FSN accepted.
 func (m *rcMachine) onRetrieveBSNT(s *Stack) machine.Cell {
 	// Q.704, 5.4 (reconstructed)
 	s.indicateBSNT(m.bsnt(s))
-	return 149
+	return rcRetrieveBSNTInAny
 }
 
 // checkInvariants returns the first invariant that does not hold.
 func (m *rcMachine) checkInvariants(s *Stack) error {
 	if m.state != rcIdle && s.cc.state != ccBusy && m.bsn != m.bsnt(s) {
-		return machine.Broken("mtp2/rc.yaml:54:3", "only congestion withholds an acknowledgement")
+		return machine.Broken(invariantsOfRC[0], "only congestion withholds an acknowledgement")
 	}
 	if m.lastDelivered != m.bsnt(s) {
-		return machine.Broken("mtp2/rc.yaml:55:3", "each MSU is delivered once and in order")
+		return machine.Broken(invariantsOfRC[1], "each MSU is delivered once and in order")
 	}
 	if s.config.PCR && m.fibx != 1 {
-		return machine.Broken("mtp2/rc.yaml:56:3", "PCR never inverts the BIB")
+		return machine.Broken(invariantsOfRC[2], "PCR never inverts the BIB")
 	}
 	return nil
 }

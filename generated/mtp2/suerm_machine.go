@@ -33,26 +33,26 @@ func (m *suermMachine) onStart(s *Stack) machine.Cell {
 		m.cs = 0
 		m.ns = 0
 		m.state = suermInService
-		return 180
+		return suermStartInIdle
 	}
-	return s.core.Unexpected(186)
+	return s.core.Unexpected(suermStartInInService)
 }
 
 func (m *suermMachine) onStop(s *Stack) machine.Cell {
 	if m.state == suermInService {
 		m.state = suermIdle
-		return 185
+		return suermStopInInService
 	}
-	return 181 // ignore
+	return suermOtherwiseInIdle // ignore
 }
 
 func (m *suermMachine) onCorrectUnits(s *Stack, count int) machine.Cell {
 	if m.state == suermInService {
 		// Q.781 6.1
 		m.leak(s, count)
-		return 182
+		return suermCorrectUnitsInInService
 	}
-	return 181 // ignore
+	return suermOtherwiseInIdle // ignore
 }
 
 func (m *suermMachine) onErrors(s *Stack, count int) machine.Cell {
@@ -61,20 +61,20 @@ func (m *suermMachine) onErrors(s *Stack, count int) machine.Cell {
 			// Q.781 6.2 and 6.3
 			s.raiseLSCLinkFailure(ReasonExcessiveErrors)
 			m.state = suermIdle
-			return 183
+			return suermErrorsInInService
 		}
 		// Q.781 6.1 and 6.4
 		m.cs += count
 		m.leak(s, count)
-		return 184
+		return suermErrorsInInServiceCase2
 	}
-	return 181 // ignore
+	return suermOtherwiseInIdle // ignore
 }
 
 // checkInvariants returns the first invariant that does not hold.
 func (m *suermMachine) checkInvariants(s *Stack) error {
 	if m.cs < 0 || m.cs >= m.threshold(s) {
-		return machine.Broken("mtp2/suerm.yaml:15:3", "the count stays below the threshold")
+		return machine.Broken(invariantsOfSUERM[0], "the count stays below the threshold")
 	}
 	return nil
 }

@@ -67,15 +67,15 @@ func (m *txcMachine) onStart(s *Stack) machine.Cell {
 		// Q.781 1.1
 		m.fib = 1
 		m.state = txcSignalling
-		return 73
+		return txcStartInIdle
 	case txcSignalling:
 		// Q.703, 5.2.1 (reconstructed)
 		m.discardAll(s)
 		m.fsnf = 0
 		m.fib = 1
-		return 75
+		return txcStartInSignalling
 	}
-	return s.core.Unexpected(112)
+	return s.core.Unexpected(txcOtherwiseInAny)
 }
 
 // onSendStatus chooses the LSSU to repeat.
@@ -86,9 +86,9 @@ func (m *txcMachine) onSendStatus(s *Stack, indication su.Status) machine.Cell {
 		m.status = indication
 		m.repeatStatus(s)
 		m.state = txcSignalling
-		return 109
+		return txcSendStatusInSignalling
 	}
-	return s.core.Unexpected(74)
+	return s.core.Unexpected(txcOtherwiseInIdle)
 }
 
 // onSendFISU chooses FISUs.
@@ -98,45 +98,45 @@ func (m *txcMachine) onSendFISU(s *Stack) machine.Cell {
 		m.suspend(s)
 		m.repeatFISU(s)
 		m.state = txcInhibited
-		return 110
+		return txcSendFISUInSignalling
 	}
-	return s.core.Unexpected(74)
+	return s.core.Unexpected(txcOtherwiseInIdle)
 }
 
 // onSendMSU lets MSUs out.
 func (m *txcMachine) onSendMSU(s *Stack) machine.Cell {
 	switch m.state {
 	case txcIdle:
-		return s.core.Unexpected(74)
+		return s.core.Unexpected(txcOtherwiseInIdle)
 	case txcInhibited:
 		if s.config.PCR {
 			// Q.781 9.7
 			m.supervise(s)
 			s.line.Request(0)
 			m.state = txcCyclic
-			return 80
+			return txcSendMSUInInhibited
 		}
 		// Q.781 4.1
 		m.supervise(s)
 		s.line.Request(0)
 		m.state = txcBasic
-		return 81
+		return txcSendMSUInInhibitedCase2
 	}
-	return s.core.Unexpected(112)
+	return s.core.Unexpected(txcOtherwiseInAny)
 }
 
 // onSendSIB asks for one SIB.
 func (m *txcMachine) onSendSIB(s *Stack) machine.Cell {
 	switch m.state {
 	case txcSignalling:
-		return 77 // ignore
+		return txcSendSIBInSignalling // ignore
 	case txcInhibited, txcBasic, txcCyclic, txcForced:
 		// Q.781 10.1
 		m.sibDue = true
 		s.line.Request(0)
-		return 108
+		return txcSendSIBInInhibited
 	}
-	return s.core.Unexpected(74)
+	return s.core.Unexpected(txcOtherwiseInIdle)
 }
 
 // onMessage brings an MSU from level 3.
@@ -152,9 +152,9 @@ func (m *txcMachine) onMessage(s *Stack, payload []byte) machine.Cell {
 			m.congested = true
 			s.indicateTransmitCongestion()
 		}
-		return 111
+		return txcMessageInSignalling
 	}
-	return s.core.Unexpected(74)
+	return s.core.Unexpected(txcOtherwiseInIdle)
 }
 
 // onTransmissionRequest says that the line is free for the next unit.
@@ -162,52 +162,52 @@ func (m *txcMachine) onTransmissionRequest(s *Stack) machine.Cell {
 	switch m.state {
 	case txcSignalling:
 		m.repeatStatus(s)
-		return 76
+		return txcTransmissionRequestInSignalling
 	case txcInhibited:
 		if m.sibDue {
 			m.sendBusy(s)
-			return 78
+			return txcTransmissionRequestInInhibited
 		}
 		// Q.781 9.7
 		m.repeatFISU(s)
-		return 79
+		return txcTransmissionRequestInInhibitedCase2
 	case txcBasic:
 		if m.sibDue {
 			// Q.781 10.1
 			m.sendBusy(s)
-			return 88
+			return txcTransmissionRequestInBasic
 		}
 		if m.z < m.rtb.Len() {
 			// Q.781 8.2
 			m.sendAgain(s)
-			return 89
+			return txcTransmissionRequestInBasicCase2
 		}
 		if m.tb.Len() > 0 && m.rtb.Len() < s.lastNumber() {
 			// Q.781 8.1 and 8.3
 			m.sendNew(s)
 			m.z++
-			return 90
+			return txcTransmissionRequestInBasicCase3
 		}
 		// Q.781 8.1
 		m.repeatFISU(s)
-		return 91
+		return txcTransmissionRequestInBasicCase4
 	case txcCyclic:
 		if m.sibDue {
 			// Q.781 10.1
 			m.sendBusy(s)
-			return 94
+			return txcTransmissionRequestInCyclic
 		}
 		if m.atLimit(s) {
 			// Q.781 9.3 and 9.4
 			m.z = 0
 			m.sendAgain(s)
 			m.state = txcForced
-			return 95
+			return txcTransmissionRequestInCyclicCase2
 		}
 		if m.tb.Len() > 0 {
 			// Q.781 9.2
 			m.sendNew(s)
-			return 96
+			return txcTransmissionRequestInCyclicCase3
 		}
 		if m.rtb.Len() > 0 {
 			// Q.781 9.1
@@ -215,27 +215,27 @@ func (m *txcMachine) onTransmissionRequest(s *Stack) machine.Cell {
 				m.z = 0
 			}
 			m.sendAgain(s)
-			return 97
+			return txcTransmissionRequestInCyclicCase4
 		}
 		// Q.781 9.1
 		m.repeatFISU(s)
-		return 98
+		return txcTransmissionRequestInCyclicCase5
 	case txcForced:
 		if m.sibDue {
 			m.sendBusy(s)
-			return 99
+			return txcTransmissionRequestInForced
 		}
 		if m.z < m.rtb.Len() {
 			// Q.781 9.3
 			m.sendAgain(s)
-			return 100
+			return txcTransmissionRequestInForcedCase2
 		}
 		// Q.781 9.5 and 9.6
 		s.core.Raise(txcOnTransmissionRequest)
 		m.state = txcCyclic
-		return 101
+		return txcTransmissionRequestInForcedCase3
 	}
-	return s.core.Unexpected(74)
+	return s.core.Unexpected(txcOtherwiseInIdle)
 }
 
 // onAcknowledged says that a BSN covers that many of the oldest MSUs.
@@ -243,7 +243,7 @@ func (m *txcMachine) onAcknowledged(s *Stack, count int) machine.Cell {
 	switch m.state {
 	case txcSignalling, txcInhibited:
 		m.release(s, count)
-		return 82
+		return txcAcknowledgedInSignalling
 	case txcBasic:
 		// Q.781 8.1
 		m.release(s, count)
@@ -251,26 +251,26 @@ func (m *txcMachine) onAcknowledged(s *Stack, count int) machine.Cell {
 		if m.tb.Len() > 0 {
 			s.line.Request(0)
 		}
-		return 92
+		return txcAcknowledgedInBasic
 	case txcCyclic, txcForced:
 		// Q.781 9.2 to 9.5
 		m.release(s, count)
 		m.supervise(s)
-		return 102
+		return txcAcknowledgedInCyclic
 	}
-	return s.core.Unexpected(74)
+	return s.core.Unexpected(txcOtherwiseInIdle)
 }
 
 // onNegativelyAcknowledged says that the BIB received differs from the FIB sent.
 func (m *txcMachine) onNegativelyAcknowledged(s *Stack) machine.Cell {
 	switch m.state {
 	case txcIdle:
-		return s.core.Unexpected(74)
+		return s.core.Unexpected(txcOtherwiseInIdle)
 	case txcSignalling, txcInhibited:
 		m.fib = 1 - m.fib
 		m.z = 0
 		s.line.Request(0)
-		return 83
+		return txcNegativelyAcknowledgedInSignalling
 	case txcBasic:
 		// Q.781 8.2
 		m.fib = 1 - m.fib
@@ -280,16 +280,16 @@ func (m *txcMachine) onNegativelyAcknowledged(s *Stack) machine.Cell {
 			s.core.StopTimer(&m.t7)
 		}
 		s.line.Request(0)
-		return 93
+		return txcNegativelyAcknowledgedInBasic
 	}
-	return s.core.Unexpected(112)
+	return s.core.Unexpected(txcOtherwiseInAny)
 }
 
 // onSIB says that the remote end is congested.
 func (m *txcMachine) onSIB(s *Stack) machine.Cell {
 	switch m.state {
 	case txcIdle:
-		return s.core.Unexpected(74)
+		return s.core.Unexpected(txcOtherwiseInIdle)
 	case txcBasic, txcCyclic, txcForced:
 		if m.rtb.Len() > 0 || s.config.Edition == 1988 {
 			// Q.781 10.2 and 10.3
@@ -297,31 +297,31 @@ func (m *txcMachine) onSIB(s *Stack) machine.Cell {
 				s.core.StartTimer(&m.t6, s.config.Timers.T6, txcOnT6, 0)
 			}
 			s.core.StartTimer(&m.t7, s.config.Timers.T7, txcOnT7, 0)
-			return 103
+			return txcSIBInBasic
 		}
-		return 104 // ignore
+		return txcSIBInBasicCase2 // ignore
 	}
-	return 84 // ignore
+	return txcSIBInSignalling // ignore
 }
 
 // onFlush empties the buffers.
 func (m *txcMachine) onFlush(s *Stack) machine.Cell {
 	switch m.state {
 	case txcIdle:
-		return s.core.Unexpected(74)
+		return s.core.Unexpected(txcOtherwiseInIdle)
 	case txcSignalling, txcInhibited:
 		m.discardAll(s)
 		s.line.Request(0)
-		return 85
+		return txcFlushInSignalling
 	}
-	return s.core.Unexpected(112)
+	return s.core.Unexpected(txcOtherwiseInAny)
 }
 
 // onRetrieve hands back the MSUs after a sequence number.
 func (m *txcMachine) onRetrieve(s *Stack, fsnc int) machine.Cell {
 	switch m.state {
 	case txcIdle:
-		return s.core.Unexpected(74)
+		return s.core.Unexpected(txcOtherwiseInIdle)
 	case txcSignalling, txcInhibited:
 		// Q.704, 5.4 (reconstructed)
 		m.release(s, m.covered(s, fsnc))
@@ -331,79 +331,79 @@ func (m *txcMachine) onRetrieve(s *Stack, fsnc int) machine.Cell {
 		}
 		m.handBackUnsent(s)
 		s.line.Request(0)
-		return 86
+		return txcRetrieveInSignalling
 	}
-	return s.core.Unexpected(112)
+	return s.core.Unexpected(txcOtherwiseInAny)
 }
 
 // onRetrieveUnsent hands back the MSUs that were never sent.
 func (m *txcMachine) onRetrieveUnsent(s *Stack) machine.Cell {
 	switch m.state {
 	case txcIdle:
-		return s.core.Unexpected(74)
+		return s.core.Unexpected(txcOtherwiseInIdle)
 	case txcSignalling, txcInhibited:
 		// Q.704, 5.6.2 (reconstructed)
 		m.discardSent(s)
 		m.handBackUnsent(s)
 		s.line.Request(0)
-		return 87
+		return txcRetrieveUnsentInSignalling
 	}
-	return s.core.Unexpected(112)
+	return s.core.Unexpected(txcOtherwiseInAny)
 }
 
 func (m *txcMachine) onT6(s *Stack) machine.Cell {
 	switch m.state {
 	case txcIdle:
-		return s.core.Unexpected(74)
+		return s.core.Unexpected(txcOtherwiseInIdle)
 	case txcBasic, txcCyclic, txcForced:
 		// Q.781 10.3
 		s.raiseLSCLinkFailure(ReasonT6Expired)
-		return 105
+		return txcT6InBasic
 	}
-	return s.core.Unexpected(112)
+	return s.core.Unexpected(txcOtherwiseInAny)
 }
 
 func (m *txcMachine) onT7(s *Stack) machine.Cell {
 	switch m.state {
 	case txcIdle:
-		return s.core.Unexpected(74)
+		return s.core.Unexpected(txcOtherwiseInIdle)
 	case txcBasic, txcCyclic, txcForced:
 		if m.rtb.Len() > 0 {
 			// Q.781 8.12 and 9.11
 			s.raiseLSCLinkFailure(ReasonT7Expired)
-			return 106
+			return txcT7InBasic
 		}
 		s.core.StopTimer(&m.t6)
-		return 107
+		return txcT7InBasicCase2
 	}
-	return s.core.Unexpected(112)
+	return s.core.Unexpected(txcOtherwiseInAny)
 }
 
 // checkInvariants returns the first invariant that does not hold.
 func (m *txcMachine) checkInvariants(s *Stack) error {
 	if m.t7.Running() && m.rtb.Len() <= 0 && !m.t6.Running() {
-		return machine.Broken("mtp2/txc.yaml:79:3", "T7 runs only while MSUs are outstanding or the remote end is busy")
+		return machine.Broken(invariantsOfTXC[0], "T7 runs only while MSUs are outstanding or the remote end is busy")
 	}
 	if !m.t7.Running() && m.rtb.Len() != 0 && m.state != txcSignalling && m.state != txcInhibited {
-		return machine.Broken("mtp2/txc.yaml:80:3", "T7 guards every outstanding MSU in service")
+		return machine.Broken(invariantsOfTXC[1], "T7 guards every outstanding MSU in service")
 	}
 	if m.state != txcBasic && m.state != txcCyclic && m.state != txcForced && (m.t6.Running() || m.t7.Running()) {
-		return machine.Broken("mtp2/txc.yaml:81:3", "T6 and T7 rest while MSUs are held back")
+		return machine.Broken(invariantsOfTXC[2], "T6 and T7 rest while MSUs are held back")
 	}
 	if m.rtb.Len() > s.lastNumber() {
-		return machine.Broken("mtp2/txc.yaml:82:3", "no sequence number is in use twice")
+		return machine.Broken(invariantsOfTXC[3], "no sequence number is in use twice")
 	}
 	if s.config.PCR && m.rtb.Len() > s.config.N1 {
-		return machine.Broken("mtp2/txc.yaml:83:3", "PCR keeps to N1")
+		return machine.Broken(invariantsOfTXC[4], "PCR keeps to N1")
 	}
 	if m.tb.Len() > s.config.Buffer {
-		return machine.Broken("mtp2/txc.yaml:84:3", "the transmission buffer keeps to its size")
+		return machine.Broken(invariantsOfTXC[5], "the transmission buffer keeps to its size")
 	}
 	if m.z < 0 || m.z > m.rtb.Len() {
-		return machine.Broken("mtp2/txc.yaml:85:3", "retransmission stays within the buffer")
+		return machine.Broken(invariantsOfTXC[6], "retransmission stays within the buffer")
 	}
 	if s.config.PCR && m.fib != 1 {
-		return machine.Broken("mtp2/txc.yaml:86:3", "PCR never inverts the FIB")
+		return machine.Broken(invariantsOfTXC[7], "PCR never inverts the FIB")
 	}
 	return nil
 }

@@ -34,19 +34,7 @@ func (g *generator) describeFile() {
 			jen.Return(jen.Id("Handlers").Add(multiline(handlers...)))))
 	declare(file, "", "", jen.Var().Id("orders").Op("=").Add(signatures(description.Orders)))
 	declare(file, "", "", jen.Var().Id("indications").Op("=").Add(signatures(description.Indications)))
-	var cells []jen.Code
-	for i, cell := range description.Cells {
-		fields := texts("Machine", cell.Machine, "States", cell.States, "Events", cell.Events, "Guard", cell.Guard, "Position", cell.Position, "Unreachable", cell.Unreachable)
-		if cell.Kind != stack.Acts {
-			fields = append(fields, keyed("Kind", jen.Qual(stackPath, [...]string{stack.Ignores: "Ignores", stack.Unexpected: "Unexpected"}[cell.Kind])))
-		}
-		if cell.Confirmed {
-			fields = append(fields, keyed("Confirmed", jen.True()))
-		}
-		cells = append(cells, jen.Lit(i).Op(":").Values(fields...))
-	}
-	declare(file, "cells", "lists the transitions. The handler of an event returns the index of the one that it took.",
-		jen.Var().Id("cells").Op("=").Index().Qual(stackPath, "Cell").Add(multiline(cells...)))
+	g.cellsFile(description.Cells)
 }
 
 // texts returns the fields, given as names and values in turn, that are not empty.

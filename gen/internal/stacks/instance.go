@@ -62,8 +62,8 @@ func (g *generator) forEach(m *machine.Machine, write func(instance *jen.Stateme
 }
 
 func (f *function) invariants(invariants []machine.Invariant) (code []jen.Code) {
-	for _, invariant := range invariants {
-		position, text := jen.Lit(invariant.Position.String()), jen.Lit(invariant.Text)
+	for i, invariant := range invariants {
+		position, text := jen.Id(f.invariantPositions(f.self, invariants)).Index(jen.Lit(i)), jen.Lit(invariant.Text)
 		broken := support("Broken", position, text)
 		if f.self != nil && f.self.Key != "" {
 			broken = support("BrokenAt", position, text, jen.Lit(f.self.Name), f.key)

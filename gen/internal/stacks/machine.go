@@ -134,13 +134,13 @@ func (f *function) cell(cell *machine.Cell, states []string) (code []jen.Code) {
 			enter := jen.Id("m").Dot("state").Op("=").Add(f.enumValue(f.self.States, branch.Next))
 			body = append(body, f.unlessMutant(branch.Position, "keep the state: next "+branch.Next, one(enter))...)
 		}
-		switch branch.Kind {
+		switch taken := jen.Id(f.cells[branch.Index]); branch.Kind {
 		case machine.Unexpected:
-			body = append(body, jen.Return(core("Unexpected", jen.Lit(branch.Index))))
+			body = append(body, jen.Return(core("Unexpected", taken)))
 		case machine.Ignores:
-			body = append(body, jen.Return(jen.Lit(branch.Index)).Comment("ignore"))
+			body = append(body, jen.Return(taken).Comment("ignore"))
 		default:
-			body = append(body, jen.Return(jen.Lit(branch.Index)))
+			body = append(body, jen.Return(taken))
 		}
 		if branch.If != nil {
 			body = one(jen.If(f.guard(branch.If, branch.Position, branch.Guard)).Block(body...))

@@ -49,7 +49,7 @@ type machineNames struct {
 
 // nameAll names whatever a local name could hide, before any local is named.
 func (g *generator) nameAll() {
-	g.globals = reserved("s m to err init main instance arguments eventNames cells orders indications prepare newInstance faults entry",
+	g.globals = reserved("s m to err init main instance arguments eventNames cells positions orders indications prepare newInstance faults entry",
 		"bytes errors fmt slices slog time hdlc codec machine mutant notation setting stack store wire", strings.Join(gotypes.Universe.Names(), " "))
 	for _, pkg := range g.Uses {
 		g.globals[path.Base(pkg)] = true
@@ -85,6 +85,7 @@ func (g *generator) nameAll() {
 		}
 		g.machines[m] = names
 	}
+	g.nameCells()
 }
 
 func forgets(actions []*machine.Action) bool {
@@ -97,7 +98,7 @@ func forgets(actions []*machine.Action) bool {
 }
 
 // lateGlobals are the prefixes of package-level names that are made on demand, and so might come after a local.
-var lateGlobals = []string{"const", "clone", "append", "values", "indicate"}
+var lateGlobals = []string{"const", "clone", "append", "values", "indicate", "invariants"}
 
 func (f *function) claimLocal(wanted string) string {
 	name := types.LocalName(wanted)

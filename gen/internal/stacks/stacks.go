@@ -31,6 +31,8 @@ type generator struct {
 	globals  namespace // of the package
 	members  namespace // of the type Stack
 	machines map[*machine.Machine]*machineNames
+	// cells holds the Go name of each transition, by its index.
+	cells []string
 	// named holds the Go name of each thing that is written only if some code needs it.
 	named   map[demand]string
 	pending []func()

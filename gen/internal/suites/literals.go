@@ -177,7 +177,6 @@ func step(s script.Step) jen.Code {
 	l.add("Append", expr(s.Append))
 	l.add("Flags", expr(s.Flags))
 	l.text("Note", s.Note)
-	l.text("At", s.At)
 	l.add("Set", assignments(s.Set))
 	l.steps("Steps", s.Steps)
 	l.steps("Else", s.Else)
@@ -212,7 +211,6 @@ func purpose(t script.Test) jen.Code {
 	l.text("Group", t.Group)
 	l.add("Standing", constant(t.Standing))
 	l.text("Departs", t.Departs)
-	l.text("At", t.At)
 	l.add("Variants", table(scripted("Variant"), t.Variants, variant))
 	return multiline(l)
 }

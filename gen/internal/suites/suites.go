@@ -36,6 +36,7 @@ func Generate(tree *output.Tree, suites []*suite.Suite) {
 	for _, s := range suites {
 		g := generator{Suite: s, tree: tree, names: namespace{}}
 		g.suiteFile(g.macroFile(), g.purposeFiles())
+		g.positionsFile()
 		g.testFile()
 		all = append(all, jen.Qual(tree.Import(s.Package), "Suite").Call())
 	}
@@ -100,7 +101,8 @@ func (g generator) suiteFile(macros, tests []jen.Code) {
 	all.add("Macros", jen.Id("allMacros").Call())
 	all.add("Tests", jen.Id("allTests").Call())
 	file.Var().Id("sharedScript").Op("=").Qual("sync", "OnceValue").Call(jen.Func().Params().Op("*").Qual(scriptPath, "Suite").Block(
-		jen.Return(jen.Op("&").Qual(scriptPath, "Suite").Add(multiline(all)))))
+		jen.Id("suite").Op(":=").Qual(scriptPath, "Suite").Add(multiline(all)),
+		jen.Return(jen.Id("suite").Dot("Locate").Call(jen.Id("positions")))))
 	file.Line()
 	file.Func().Id("allMacros").Params().Add(macroTable()).Block(
 		slices.Concat([]jen.Code{jen.Id("calls").Op(":=").Add(macroTable()).Values()}, macros, []jen.Code{jen.Return(jen.Id("calls"))})...)
@@ -142,7 +144,7 @@ func (g generator) macroFile() (statements []jen.Code) {
 func (g generator) purposeFiles() (functions []jen.Code) {
 	files, fileNames := map[string]*jen.File{}, namespace{}
 	for _, test := range g.Tests {
-		from := sourceFile(test.At)
+		from := output.FileOf(test.At)
 		if files[from] == nil {
 			// With hyphens no name ends in what Go takes for a build constraint.
 			name := fileNames.claim("", strings.TrimSuffix(path.Base(from), path.Ext(from)), "-")
@@ -154,10 +156,6 @@ func (g generator) purposeFiles() (functions []jen.Code) {
 	}
 	return functions
 }
-
-var lineAndColumn = regexp.MustCompile(`:\d+:\d+$`)
-
-func sourceFile(position string) string { return lineAndColumn.ReplaceAllString(position, "") }
 
 func (g generator) testFile() {
 	if len(g.Tests) == 0 {

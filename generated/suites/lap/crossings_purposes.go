@@ -11,17 +11,16 @@ func test_MIX_01() script.Test {
 		Ref:      "Q.921, Annex B",
 		Group:    "Procedures that meet",
 		Standing: script.Derived,
-		At:       "lap/tests/crossings.yaml:4:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
-					{Verb: script.Do, Text: "Released", At: "lap/tests/crossings.yaml:6:11"},
+					{Verb: script.Do, Text: "Released"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Send, Term: script.MustTerm("DISC cr=$its pf=1"), At: "lap/tests/crossings.yaml:7:13"},
-					{Verb: script.Send, Term: script.MustTerm("UA cr=$mine pf=1"), At: "lap/tests/crossings.yaml:7:40"},
-					{Verb: script.Do, Text: "IsReleased", At: "lap/tests/crossings.yaml:7:66"},
-					{Verb: script.NoIndication, Term: script.MustTerm("Error"), At: "lap/tests/crossings.yaml:7:78"},
+					{Verb: script.Send, Term: script.MustTerm("DISC cr=$its pf=1")},
+					{Verb: script.Send, Term: script.MustTerm("UA cr=$mine pf=1")},
+					{Verb: script.Do, Text: "IsReleased"},
+					{Verb: script.NoIndication, Term: script.MustTerm("Error")},
 				},
 			},
 		},
@@ -35,18 +34,17 @@ func test_MIX_02() script.Test {
 		Ref:      "Q.921, Annex B",
 		Group:    "Procedures that meet",
 		Standing: script.Derived,
-		At:       "lap/tests/crossings.yaml:9:5",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("lapd")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "Reestablishing", At: "lap/tests/crossings.yaml:12:11"},
+					{Verb: script.Do, Text: "Reestablishing"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Order, Term: script.MustTerm("Release"), At: "lap/tests/crossings.yaml:13:13"},
-					{Verb: script.Order, Term: script.MustTerm("Send data=0101"), Refused: true, At: "lap/tests/crossings.yaml:13:31"},
-					{Verb: script.Order, Term: script.MustTerm("Establish"), At: "lap/tests/crossings.yaml:13:66"},
-					{Verb: script.Do, Text: "IsEstablishing", At: "lap/tests/crossings.yaml:13:86"},
+					{Verb: script.Order, Term: script.MustTerm("Release")},
+					{Verb: script.Order, Term: script.MustTerm("Send data=0101"), Refused: true},
+					{Verb: script.Order, Term: script.MustTerm("Establish")},
+					{Verb: script.Do, Text: "IsEstablishing"},
 				},
 			},
 		},
@@ -60,19 +58,18 @@ func test_MIX_03() script.Test {
 		Ref:      "Q.921, Annex B",
 		Group:    "Procedures that meet",
 		Standing: script.Derived,
-		At:       "lap/tests/crossings.yaml:15:5",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("lapd")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "Established", At: "lap/tests/crossings.yaml:1:89"},
+					{Verb: script.Do, Text: "Established"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "Sends 1", At: "lap/tests/crossings.yaml:19:9"},
-					{Verb: script.Order, Term: script.MustTerm("Release"), At: "lap/tests/crossings.yaml:20:9"},
-					{Verb: script.Expect, Term: script.MustTerm("DISC cr=$its pf=1"), At: "lap/tests/crossings.yaml:21:9"},
-					{Verb: script.Do, Text: "ByRequest", At: "lap/tests/crossings.yaml:22:9"},
-					{Verb: script.Do, Text: "Idles", At: "lap/tests/crossings.yaml:23:9"},
+					{Verb: script.Do, Text: "Sends 1"},
+					{Verb: script.Order, Term: script.MustTerm("Release")},
+					{Verb: script.Expect, Term: script.MustTerm("DISC cr=$its pf=1")},
+					{Verb: script.Do, Text: "ByRequest"},
+					{Verb: script.Do, Text: "Idles"},
 				},
 			},
 		},
@@ -86,28 +83,27 @@ func test_MIX_04() script.Test {
 		Ref:      "Q.921, 5.8.5",
 		Group:    "Procedures that meet",
 		Standing: script.Derived,
-		At:       "lap/tests/crossings.yaml:25:5",
 		Variants: []script.Variant{
 			{
 				Name: "established",
 				From: []script.Step{
-					{Verb: script.Do, Text: "Established", At: "lap/tests/crossings.yaml:1:89"},
+					{Verb: script.Do, Text: "Established"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Send, Term: script.MustTerm("I cr=$its ns=0 nr=0 pf=0 info=01"), At: "lap/tests/crossings.yaml:29:13"},
-					{Verb: script.Do, Text: "Reestablishes UndefinedFrame", At: "lap/tests/crossings.yaml:29:55"},
-					{Verb: script.NoIndication, Term: script.MustTerm("Received"), At: "lap/tests/crossings.yaml:29:85"},
+					{Verb: script.Send, Term: script.MustTerm("I cr=$its ns=0 nr=0 pf=0 info=01")},
+					{Verb: script.Do, Text: "Reestablishes UndefinedFrame"},
+					{Verb: script.NoIndication, Term: script.MustTerm("Received")},
 				},
 			},
 			{
 				Name: "in timer recovery",
 				From: []script.Step{
-					{Verb: script.Do, Text: "Recovering", At: "lap/tests/crossings.yaml:28:59"},
+					{Verb: script.Do, Text: "Recovering"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Send, Term: script.MustTerm("I cr=$its ns=0 nr=0 pf=0 info=01"), At: "lap/tests/crossings.yaml:29:13"},
-					{Verb: script.Do, Text: "Reestablishes UndefinedFrame", At: "lap/tests/crossings.yaml:29:55"},
-					{Verb: script.NoIndication, Term: script.MustTerm("Received"), At: "lap/tests/crossings.yaml:29:85"},
+					{Verb: script.Send, Term: script.MustTerm("I cr=$its ns=0 nr=0 pf=0 info=01")},
+					{Verb: script.Do, Text: "Reestablishes UndefinedFrame"},
+					{Verb: script.NoIndication, Term: script.MustTerm("Received")},
 				},
 			},
 		},
@@ -121,53 +117,52 @@ func test_MIX_05() script.Test {
 		Ref:      "Q.921, 5.6.5",
 		Group:    "Procedures that meet",
 		Standing: script.Derived,
-		At:       "lap/tests/crossings.yaml:31:5",
 		Variants: []script.Variant{
 			{
 				Name: "RNR",
 				When: []*script.Expr{script.MustExpr("config.window >= 2")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "Established", At: "lap/tests/crossings.yaml:1:89"},
+					{Verb: script.Do, Text: "Established"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "Sends 2", At: "lap/tests/crossings.yaml:36:21"},
-					{Verb: script.Send, Term: script.MustTerm("RNR cr=$its nr=2 pf=0"), At: "lap/tests/crossings.yaml:36:30"},
+					{Verb: script.Do, Text: "Sends 2"},
+					{Verb: script.Send, Term: script.MustTerm("RNR cr=$its nr=2 pf=0")},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "Acknowledge 1", At: "lap/tests/crossings.yaml:40:15"},
-					{Verb: script.Do, Text: "Reestablishes BadReceiveNumber", At: "lap/tests/crossings.yaml:40:30"},
+					{Verb: script.Do, Text: "Acknowledge 1"},
+					{Verb: script.Do, Text: "Reestablishes BadReceiveNumber"},
 				},
 			},
 			{
 				Name: "I",
 				When: []*script.Expr{script.MustExpr("config.window >= 2")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "Established", At: "lap/tests/crossings.yaml:1:89"},
+					{Verb: script.Do, Text: "Established"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "Sends 2", At: "lap/tests/crossings.yaml:37:19"},
-					{Verb: script.Send, Term: script.MustTerm("RNR cr=$its nr=0 pf=0"), At: "lap/tests/crossings.yaml:37:28"},
-					{Verb: script.Do, Text: "Takes 0 2", At: "lap/tests/crossings.yaml:37:59"},
+					{Verb: script.Do, Text: "Sends 2"},
+					{Verb: script.Send, Term: script.MustTerm("RNR cr=$its nr=0 pf=0")},
+					{Verb: script.Do, Text: "Takes 0 2"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "Acknowledge 1", At: "lap/tests/crossings.yaml:40:15"},
-					{Verb: script.Do, Text: "Reestablishes BadReceiveNumber", At: "lap/tests/crossings.yaml:40:30"},
+					{Verb: script.Do, Text: "Acknowledge 1"},
+					{Verb: script.Do, Text: "Reestablishes BadReceiveNumber"},
 				},
 			},
 			{
 				Name: "RNR in answer to a poll",
 				When: []*script.Expr{script.MustExpr("config.window >= 2")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "Established", At: "lap/tests/crossings.yaml:1:89"},
+					{Verb: script.Do, Text: "Established"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "Sends 2", At: "lap/tests/crossings.yaml:38:41"},
-					{Verb: script.Do, Text: "Polls", At: "lap/tests/crossings.yaml:38:50"},
-					{Verb: script.Send, Term: script.MustTerm("RNR cr=$its nr=2 pf=1"), At: "lap/tests/crossings.yaml:38:57"},
+					{Verb: script.Do, Text: "Sends 2"},
+					{Verb: script.Do, Text: "Polls"},
+					{Verb: script.Send, Term: script.MustTerm("RNR cr=$its nr=2 pf=1")},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "Acknowledge 1", At: "lap/tests/crossings.yaml:40:15"},
-					{Verb: script.Do, Text: "Reestablishes BadReceiveNumber", At: "lap/tests/crossings.yaml:40:30"},
+					{Verb: script.Do, Text: "Acknowledge 1"},
+					{Verb: script.Do, Text: "Reestablishes BadReceiveNumber"},
 				},
 			},
 		},
@@ -181,19 +176,18 @@ func test_MIX_06() script.Test {
 		Ref:      "Q.921, 5.6.5",
 		Group:    "Procedures that meet",
 		Standing: script.Derived,
-		At:       "lap/tests/crossings.yaml:42:5",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("config.window >= 2")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "Recovering", At: "lap/tests/crossings.yaml:46:11"},
+					{Verb: script.Do, Text: "Recovering"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Send, Term: script.MustTerm("RNR cr=$its nr=0 pf=1"), At: "lap/tests/crossings.yaml:47:13"},
-					{Verb: script.Do, Text: "Queue 1 1", At: "lap/tests/crossings.yaml:47:44"},
-					{Verb: script.Silence, Value: script.MustExpr("500ms"), At: "lap/tests/crossings.yaml:47:55"},
-					{Verb: script.Do, Text: "Acknowledge 0", At: "lap/tests/crossings.yaml:47:73"},
-					{Verb: script.Do, Text: "Frames 2", At: "lap/tests/crossings.yaml:47:88"},
+					{Verb: script.Send, Term: script.MustTerm("RNR cr=$its nr=0 pf=1")},
+					{Verb: script.Do, Text: "Queue 1 1"},
+					{Verb: script.Silence, Value: script.MustExpr("500ms")},
+					{Verb: script.Do, Text: "Acknowledge 0"},
+					{Verb: script.Do, Text: "Frames 2"},
 				},
 			},
 		},
@@ -207,16 +201,15 @@ func test_MIX_07() script.Test {
 		Ref:      "Q.921, 5.8.2",
 		Group:    "Procedures that meet",
 		Standing: script.Derived,
-		At:       "lap/tests/crossings.yaml:49:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
-					{Verb: script.Do, Text: "Recovering", At: "lap/tests/crossings.yaml:52:11"},
+					{Verb: script.Do, Text: "Recovering"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Send, Term: script.MustTerm("RR cr=$mine nr=9 pf=1"), At: "lap/tests/crossings.yaml:53:13"},
-					{Verb: script.Expect, Term: script.MustTerm("RR cr=$mine nr=0 pf=1"), At: "lap/tests/crossings.yaml:53:44"},
-					{Verb: script.Do, Text: "Reestablishes BadReceiveNumber", At: "lap/tests/crossings.yaml:53:77"},
+					{Verb: script.Send, Term: script.MustTerm("RR cr=$mine nr=9 pf=1")},
+					{Verb: script.Expect, Term: script.MustTerm("RR cr=$mine nr=0 pf=1")},
+					{Verb: script.Do, Text: "Reestablishes BadReceiveNumber"},
 				},
 			},
 		},
@@ -230,23 +223,22 @@ func test_MIX_08() script.Test {
 		Ref:      "Q.921, 5.2.2",
 		Group:    "Procedures that meet",
 		Standing: script.Derived,
-		At:       "lap/tests/crossings.yaml:55:5",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("lapd and not live")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "Released", At: "lap/tests/crossings.yaml:59:11"},
+					{Verb: script.Do, Text: "Released"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Repeat, Value: script.MustExpr("2"), At: "lap/tests/crossings.yaml:61:9", Steps: []script.Step{
-						{Verb: script.Repeat, Value: script.MustExpr("256"), As: "i", At: "lap/tests/crossings.yaml:63:13", Steps: []script.Step{
-							{Verb: script.Order, Term: script.MustTerm("SendUnit data=$(octets(1, i))"), At: "lap/tests/crossings.yaml:63:42"},
+					{Verb: script.Repeat, Value: script.MustExpr("2"), Steps: []script.Step{
+						{Verb: script.Repeat, Value: script.MustExpr("256"), As: "i", Steps: []script.Step{
+							{Verb: script.Order, Term: script.MustTerm("SendUnit data=$(octets(1, i))")},
 						}},
-						{Verb: script.Order, Term: script.MustTerm("SendUnit data=00"), Text: "too many", Refused: true, At: "lap/tests/crossings.yaml:64:13"},
-						{Verb: script.Repeat, Value: script.MustExpr("256"), As: "i", At: "lap/tests/crossings.yaml:65:13", Steps: []script.Step{
-							{Verb: script.Expect, Term: script.MustTerm("UI info=$(octets(1, i))"), At: "lap/tests/crossings.yaml:65:42"},
+						{Verb: script.Order, Term: script.MustTerm("SendUnit data=00"), Text: "too many", Refused: true},
+						{Verb: script.Repeat, Value: script.MustExpr("256"), As: "i", Steps: []script.Step{
+							{Verb: script.Expect, Term: script.MustTerm("UI info=$(octets(1, i))")},
 						}},
-						{Verb: script.Silence, Value: script.MustExpr("10ms"), At: "lap/tests/crossings.yaml:66:13"},
+						{Verb: script.Silence, Value: script.MustExpr("10ms")},
 					}},
 				},
 			},

@@ -6,792 +6,792 @@ import "github.com/sigtab/sigtab/runtime/script"
 
 func define_Acknowledge(calls map[string][]script.Step) {
 	calls["Acknowledge $((0 + 1) % 128)"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("RR cr=$its nr=$((0 + 1) % 128) pf=0"), At: "lap/tests/suite.yaml:84:21"},
+		{Verb: script.Send, Term: script.MustTerm("RR cr=$its nr=$((0 + 1) % 128) pf=0")},
 	}
 	calls["Acknowledge $((1 + 1) % 128)"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("RR cr=$its nr=$((1 + 1) % 128) pf=0"), At: "lap/tests/suite.yaml:84:21"},
+		{Verb: script.Send, Term: script.MustTerm("RR cr=$its nr=$((1 + 1) % 128) pf=0")},
 	}
 	calls["Acknowledge $((126+k)%128)"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("RR cr=$its nr=$((126+k)%128) pf=0"), At: "lap/tests/suite.yaml:84:21"},
+		{Verb: script.Send, Term: script.MustTerm("RR cr=$its nr=$((126+k)%128) pf=0")},
 	}
 	calls["Acknowledge $((2 + 1) % 128)"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("RR cr=$its nr=$((2 + 1) % 128) pf=0"), At: "lap/tests/suite.yaml:84:21"},
+		{Verb: script.Send, Term: script.MustTerm("RR cr=$its nr=$((2 + 1) % 128) pf=0")},
 	}
 	calls["Acknowledge $((4 + 1) % 128)"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("RR cr=$its nr=$((4 + 1) % 128) pf=0"), At: "lap/tests/suite.yaml:84:21"},
+		{Verb: script.Send, Term: script.MustTerm("RR cr=$its nr=$((4 + 1) % 128) pf=0")},
 	}
 	calls["Acknowledge $((k+1)%128)"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("RR cr=$its nr=$((k+1)%128) pf=0"), At: "lap/tests/suite.yaml:84:21"},
+		{Verb: script.Send, Term: script.MustTerm("RR cr=$its nr=$((k+1)%128) pf=0")},
 	}
 	calls["Acknowledge $((k+2)%128)"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("RR cr=$its nr=$((k+2)%128) pf=0"), At: "lap/tests/suite.yaml:84:21"},
+		{Verb: script.Send, Term: script.MustTerm("RR cr=$its nr=$((k+2)%128) pf=0")},
 	}
 	calls["Acknowledge $((round*3+3)%128)"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("RR cr=$its nr=$((round*3+3)%128) pf=0"), At: "lap/tests/suite.yaml:84:21"},
+		{Verb: script.Send, Term: script.MustTerm("RR cr=$its nr=$((round*3+3)%128) pf=0")},
 	}
 	calls["Acknowledge $(k+2)"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("RR cr=$its nr=$(k+2) pf=0"), At: "lap/tests/suite.yaml:84:21"},
+		{Verb: script.Send, Term: script.MustTerm("RR cr=$its nr=$(k+2) pf=0")},
 	}
 	calls["Acknowledge $(n+1)"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("RR cr=$its nr=$(n+1) pf=0"), At: "lap/tests/suite.yaml:84:21"},
+		{Verb: script.Send, Term: script.MustTerm("RR cr=$its nr=$(n+1) pf=0")},
 	}
 	calls["Acknowledge $(round*5+5)"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("RR cr=$its nr=$(round*5+5) pf=0"), At: "lap/tests/suite.yaml:84:21"},
+		{Verb: script.Send, Term: script.MustTerm("RR cr=$its nr=$(round*5+5) pf=0")},
 	}
 	calls["Acknowledge 0"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("RR cr=$its nr=0 pf=0"), At: "lap/tests/suite.yaml:84:21"},
+		{Verb: script.Send, Term: script.MustTerm("RR cr=$its nr=0 pf=0")},
 	}
 	calls["Acknowledge 1"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("RR cr=$its nr=1 pf=0"), At: "lap/tests/suite.yaml:84:21"},
+		{Verb: script.Send, Term: script.MustTerm("RR cr=$its nr=1 pf=0")},
 	}
 	calls["Acknowledge 2"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("RR cr=$its nr=2 pf=0"), At: "lap/tests/suite.yaml:84:21"},
+		{Verb: script.Send, Term: script.MustTerm("RR cr=$its nr=2 pf=0")},
 	}
 	calls["Acknowledge 3"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("RR cr=$its nr=3 pf=0"), At: "lap/tests/suite.yaml:84:21"},
+		{Verb: script.Send, Term: script.MustTerm("RR cr=$its nr=3 pf=0")},
 	}
 	calls["Acknowledge 9"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("RR cr=$its nr=9 pf=0"), At: "lap/tests/suite.yaml:84:21"},
+		{Verb: script.Send, Term: script.MustTerm("RR cr=$its nr=9 pf=0")},
 	}
 }
 
 func define_AfterRelease(calls map[string][]script.Step) {
 	calls["AfterRelease"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("DISC cr=$mine pf=1"), At: "lap/tests/establishment.yaml:182:18"},
-		{Verb: script.Expect, Term: script.MustTerm("UA cr=$mine pf=1"), At: "lap/tests/establishment.yaml:182:46"},
-		{Verb: script.Indication, Term: script.MustTerm("Released"), At: "lap/tests/establishment.yaml:182:74"},
-		{Verb: script.Do, Text: "ByPeer", At: "lap/tests/establishment.yaml:182:98"},
+		{Verb: script.Send, Term: script.MustTerm("DISC cr=$mine pf=1")},
+		{Verb: script.Expect, Term: script.MustTerm("UA cr=$mine pf=1")},
+		{Verb: script.Indication, Term: script.MustTerm("Released")},
+		{Verb: script.Do, Text: "ByPeer"},
 	}
 }
 
 func define_Busy(calls map[string][]script.Step) {
 	calls["Busy"] = []script.Step{
-		{Verb: script.Order, Term: script.MustTerm("SetBusy on=true"), At: "lap/tests/busy.yaml:12:7"},
-		{Verb: script.Expect, Term: script.MustTerm("RNR cr=$mine nr=0 pf=0"), At: "lap/tests/busy.yaml:13:7"},
+		{Verb: script.Order, Term: script.MustTerm("SetBusy on=true")},
+		{Verb: script.Expect, Term: script.MustTerm("RNR cr=$mine nr=0 pf=0")},
 	}
 }
 
 func define_ByPeer(calls map[string][]script.Step) {
 	calls["ByPeer"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("SABME cr=$mine pf=1"), At: "lap/tests/establishment.yaml:181:12"},
-		{Verb: script.Expect, Term: script.MustTerm("UA cr=$mine pf=1"), At: "lap/tests/establishment.yaml:181:41"},
+		{Verb: script.Send, Term: script.MustTerm("SABME cr=$mine pf=1")},
+		{Verb: script.Expect, Term: script.MustTerm("UA cr=$mine pf=1")},
 	}
 }
 
 func define_ByRequest(calls map[string][]script.Step) {
 	calls["ByRequest"] = []script.Step{
-		{Verb: script.Order, Term: script.MustTerm("Establish"), At: "lap/tests/establishment.yaml:180:15"},
-		{Verb: script.Expect, Term: script.MustTerm("SABME cr=$its pf=1"), At: "lap/tests/establishment.yaml:180:35"},
-		{Verb: script.Send, Term: script.MustTerm("UA cr=$its pf=1"), At: "lap/tests/establishment.yaml:180:65"},
+		{Verb: script.Order, Term: script.MustTerm("Establish")},
+		{Verb: script.Expect, Term: script.MustTerm("SABME cr=$its pf=1")},
+		{Verb: script.Send, Term: script.MustTerm("UA cr=$its pf=1")},
 	}
 }
 
 func define_Enquires(calls map[string][]script.Step) {
 	calls["Enquires"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("RR cr=$its pf=1"), Time: &script.Bound{Name: "T200"}, Since: "sent", At: "lap/tests/busy.yaml:9:7"},
-		{Verb: script.Mark, Text: "sent", At: "lap/tests/busy.yaml:10:7"},
+		{Verb: script.Expect, Term: script.MustTerm("RR cr=$its pf=1"), Time: &script.Bound{Name: "T200"}, Since: "sent"},
+		{Verb: script.Mark, Text: "sent"},
 	}
 }
 
 func define_Enquiring(calls map[string][]script.Step) {
 	calls["Enquiring"] = []script.Step{
-		{Verb: script.Do, Text: "Established", At: "lap/tests/suite.yaml:55:7"},
-		{Verb: script.Expect, Term: script.MustTerm("RR cr=$its pf=1 nr=0"), Time: &script.Bound{Name: "T203"}, At: "lap/tests/suite.yaml:56:7"},
-		{Verb: script.Mark, Text: "sent", At: "lap/tests/suite.yaml:57:7"},
+		{Verb: script.Do, Text: "Established"},
+		{Verb: script.Expect, Term: script.MustTerm("RR cr=$its pf=1 nr=0"), Time: &script.Bound{Name: "T203"}},
+		{Verb: script.Mark, Text: "sent"},
 	}
 }
 
 func define_Established(calls map[string][]script.Step) {
 	calls["Established"] = []script.Step{
-		{Verb: script.Do, Text: "Establishing", At: "lap/tests/suite.yaml:44:7"},
-		{Verb: script.Send, Term: script.MustTerm("UA cr=$its pf=1"), At: "lap/tests/suite.yaml:45:7"},
-		{Verb: script.Indication, Term: script.MustTerm("Established confirmed=true"), At: "lap/tests/suite.yaml:46:7"},
-		{Verb: script.Mark, Text: "sent", At: "lap/tests/suite.yaml:47:7"},
+		{Verb: script.Do, Text: "Establishing"},
+		{Verb: script.Send, Term: script.MustTerm("UA cr=$its pf=1")},
+		{Verb: script.Indication, Term: script.MustTerm("Established confirmed=true")},
+		{Verb: script.Mark, Text: "sent"},
 	}
 }
 
 func define_Establishing(calls map[string][]script.Step) {
 	calls["Establishing"] = []script.Step{
-		{Verb: script.Do, Text: "Released", At: "lap/tests/suite.yaml:39:7"},
-		{Verb: script.Order, Term: script.MustTerm("Establish"), At: "lap/tests/suite.yaml:40:7"},
-		{Verb: script.Expect, Term: script.MustTerm("SABME cr=$its pf=1 address=$config.address"), At: "lap/tests/suite.yaml:41:7"},
-		{Verb: script.Mark, Text: "sent", At: "lap/tests/suite.yaml:42:7"},
+		{Verb: script.Do, Text: "Released"},
+		{Verb: script.Order, Term: script.MustTerm("Establish")},
+		{Verb: script.Expect, Term: script.MustTerm("SABME cr=$its pf=1 address=$config.address")},
+		{Verb: script.Mark, Text: "sent"},
 	}
 }
 
 func define_Frames(calls map[string][]script.Step) {
 	calls["Frames $k"] = []script.Step{
-		{Verb: script.Repeat, Value: script.MustExpr("$k"), As: "i", At: "lap/tests/suite.yaml:75:7", Steps: []script.Step{
-			{Verb: script.Expect, Term: script.MustTerm("I cr=$its ns=$((0 + i) % 128) nr=0 pf=0 info=$(octets(2, (0 + i) % 128))"), At: "lap/tests/suite.yaml:77:15"},
+		{Verb: script.Repeat, Value: script.MustExpr("$k"), As: "i", Steps: []script.Step{
+			{Verb: script.Expect, Term: script.MustTerm("I cr=$its ns=$((0 + i) % 128) nr=0 pf=0 info=$(octets(2, (0 + i) % 128))")},
 		}},
-		{Verb: script.Mark, Text: "sent", At: "lap/tests/suite.yaml:78:7"},
+		{Verb: script.Mark, Text: "sent"},
 	}
 	calls["Frames $k 0 0"] = []script.Step{
-		{Verb: script.Repeat, Value: script.MustExpr("$k"), As: "i", At: "lap/tests/suite.yaml:75:7", Steps: []script.Step{
-			{Verb: script.Expect, Term: script.MustTerm("I cr=$its ns=$((0 + i) % 128) nr=0 pf=0 info=$(octets(2, (0 + i) % 128))"), At: "lap/tests/suite.yaml:77:15"},
+		{Verb: script.Repeat, Value: script.MustExpr("$k"), As: "i", Steps: []script.Step{
+			{Verb: script.Expect, Term: script.MustTerm("I cr=$its ns=$((0 + i) % 128) nr=0 pf=0 info=$(octets(2, (0 + i) % 128))")},
 		}},
-		{Verb: script.Mark, Text: "sent", At: "lap/tests/suite.yaml:78:7"},
+		{Verb: script.Mark, Text: "sent"},
 	}
 	calls["Frames $k 125"] = []script.Step{
-		{Verb: script.Repeat, Value: script.MustExpr("$k"), As: "i", At: "lap/tests/suite.yaml:75:7", Steps: []script.Step{
-			{Verb: script.Expect, Term: script.MustTerm("I cr=$its ns=$((125 + i) % 128) nr=0 pf=0 info=$(octets(2, (125 + i) % 128))"), At: "lap/tests/suite.yaml:77:15"},
+		{Verb: script.Repeat, Value: script.MustExpr("$k"), As: "i", Steps: []script.Step{
+			{Verb: script.Expect, Term: script.MustTerm("I cr=$its ns=$((125 + i) % 128) nr=0 pf=0 info=$(octets(2, (125 + i) % 128))")},
 		}},
-		{Verb: script.Mark, Text: "sent", At: "lap/tests/suite.yaml:78:7"},
+		{Verb: script.Mark, Text: "sent"},
 	}
 	calls["Frames $k 2"] = []script.Step{
-		{Verb: script.Repeat, Value: script.MustExpr("$k"), As: "i", At: "lap/tests/suite.yaml:75:7", Steps: []script.Step{
-			{Verb: script.Expect, Term: script.MustTerm("I cr=$its ns=$((2 + i) % 128) nr=0 pf=0 info=$(octets(2, (2 + i) % 128))"), At: "lap/tests/suite.yaml:77:15"},
+		{Verb: script.Repeat, Value: script.MustExpr("$k"), As: "i", Steps: []script.Step{
+			{Verb: script.Expect, Term: script.MustTerm("I cr=$its ns=$((2 + i) % 128) nr=0 pf=0 info=$(octets(2, (2 + i) % 128))")},
 		}},
-		{Verb: script.Mark, Text: "sent", At: "lap/tests/suite.yaml:78:7"},
+		{Verb: script.Mark, Text: "sent"},
 	}
 	calls["Frames 1"] = []script.Step{
-		{Verb: script.Repeat, Value: script.MustExpr("1"), As: "i", At: "lap/tests/suite.yaml:75:7", Steps: []script.Step{
-			{Verb: script.Expect, Term: script.MustTerm("I cr=$its ns=$((0 + i) % 128) nr=0 pf=0 info=$(octets(2, (0 + i) % 128))"), At: "lap/tests/suite.yaml:77:15"},
+		{Verb: script.Repeat, Value: script.MustExpr("1"), As: "i", Steps: []script.Step{
+			{Verb: script.Expect, Term: script.MustTerm("I cr=$its ns=$((0 + i) % 128) nr=0 pf=0 info=$(octets(2, (0 + i) % 128))")},
 		}},
-		{Verb: script.Mark, Text: "sent", At: "lap/tests/suite.yaml:78:7"},
+		{Verb: script.Mark, Text: "sent"},
 	}
 	calls["Frames 1 $(125+k)"] = []script.Step{
-		{Verb: script.Repeat, Value: script.MustExpr("1"), As: "i", At: "lap/tests/suite.yaml:75:7", Steps: []script.Step{
-			{Verb: script.Expect, Term: script.MustTerm("I cr=$its ns=$(($(125+k) + i) % 128) nr=0 pf=0 info=$(octets(2, ($(125+k) + i) % 128))"), At: "lap/tests/suite.yaml:77:15"},
+		{Verb: script.Repeat, Value: script.MustExpr("1"), As: "i", Steps: []script.Step{
+			{Verb: script.Expect, Term: script.MustTerm("I cr=$its ns=$(($(125+k) + i) % 128) nr=0 pf=0 info=$(octets(2, ($(125+k) + i) % 128))")},
 		}},
-		{Verb: script.Mark, Text: "sent", At: "lap/tests/suite.yaml:78:7"},
+		{Verb: script.Mark, Text: "sent"},
 	}
 	calls["Frames 1 $(k+1)"] = []script.Step{
-		{Verb: script.Repeat, Value: script.MustExpr("1"), As: "i", At: "lap/tests/suite.yaml:75:7", Steps: []script.Step{
-			{Verb: script.Expect, Term: script.MustTerm("I cr=$its ns=$(($(k+1) + i) % 128) nr=0 pf=0 info=$(octets(2, ($(k+1) + i) % 128))"), At: "lap/tests/suite.yaml:77:15"},
+		{Verb: script.Repeat, Value: script.MustExpr("1"), As: "i", Steps: []script.Step{
+			{Verb: script.Expect, Term: script.MustTerm("I cr=$its ns=$(($(k+1) + i) % 128) nr=0 pf=0 info=$(octets(2, ($(k+1) + i) % 128))")},
 		}},
-		{Verb: script.Mark, Text: "sent", At: "lap/tests/suite.yaml:78:7"},
+		{Verb: script.Mark, Text: "sent"},
 	}
 	calls["Frames 1 $(n+1) 0"] = []script.Step{
-		{Verb: script.Repeat, Value: script.MustExpr("1"), As: "i", At: "lap/tests/suite.yaml:75:7", Steps: []script.Step{
-			{Verb: script.Expect, Term: script.MustTerm("I cr=$its ns=$(($(n+1) + i) % 128) nr=0 pf=0 info=$(octets(2, ($(n+1) + i) % 128))"), At: "lap/tests/suite.yaml:77:15"},
+		{Verb: script.Repeat, Value: script.MustExpr("1"), As: "i", Steps: []script.Step{
+			{Verb: script.Expect, Term: script.MustTerm("I cr=$its ns=$(($(n+1) + i) % 128) nr=0 pf=0 info=$(octets(2, ($(n+1) + i) % 128))")},
 		}},
-		{Verb: script.Mark, Text: "sent", At: "lap/tests/suite.yaml:78:7"},
+		{Verb: script.Mark, Text: "sent"},
 	}
 	calls["Frames 1 $k"] = []script.Step{
-		{Verb: script.Repeat, Value: script.MustExpr("1"), As: "i", At: "lap/tests/suite.yaml:75:7", Steps: []script.Step{
-			{Verb: script.Expect, Term: script.MustTerm("I cr=$its ns=$(($k + i) % 128) nr=0 pf=0 info=$(octets(2, ($k + i) % 128))"), At: "lap/tests/suite.yaml:77:15"},
+		{Verb: script.Repeat, Value: script.MustExpr("1"), As: "i", Steps: []script.Step{
+			{Verb: script.Expect, Term: script.MustTerm("I cr=$its ns=$(($k + i) % 128) nr=0 pf=0 info=$(octets(2, ($k + i) % 128))")},
 		}},
-		{Verb: script.Mark, Text: "sent", At: "lap/tests/suite.yaml:78:7"},
+		{Verb: script.Mark, Text: "sent"},
 	}
 	calls["Frames 1 0 0"] = []script.Step{
-		{Verb: script.Repeat, Value: script.MustExpr("1"), As: "i", At: "lap/tests/suite.yaml:75:7", Steps: []script.Step{
-			{Verb: script.Expect, Term: script.MustTerm("I cr=$its ns=$((0 + i) % 128) nr=0 pf=0 info=$(octets(2, (0 + i) % 128))"), At: "lap/tests/suite.yaml:77:15"},
+		{Verb: script.Repeat, Value: script.MustExpr("1"), As: "i", Steps: []script.Step{
+			{Verb: script.Expect, Term: script.MustTerm("I cr=$its ns=$((0 + i) % 128) nr=0 pf=0 info=$(octets(2, (0 + i) % 128))")},
 		}},
-		{Verb: script.Mark, Text: "sent", At: "lap/tests/suite.yaml:78:7"},
+		{Verb: script.Mark, Text: "sent"},
 	}
 	calls["Frames 1 0 1"] = []script.Step{
-		{Verb: script.Repeat, Value: script.MustExpr("1"), As: "i", At: "lap/tests/suite.yaml:75:7", Steps: []script.Step{
-			{Verb: script.Expect, Term: script.MustTerm("I cr=$its ns=$((0 + i) % 128) nr=1 pf=0 info=$(octets(2, (0 + i) % 128))"), At: "lap/tests/suite.yaml:77:15"},
+		{Verb: script.Repeat, Value: script.MustExpr("1"), As: "i", Steps: []script.Step{
+			{Verb: script.Expect, Term: script.MustTerm("I cr=$its ns=$((0 + i) % 128) nr=1 pf=0 info=$(octets(2, (0 + i) % 128))")},
 		}},
-		{Verb: script.Mark, Text: "sent", At: "lap/tests/suite.yaml:78:7"},
+		{Verb: script.Mark, Text: "sent"},
 	}
 	calls["Frames 1 0 2"] = []script.Step{
-		{Verb: script.Repeat, Value: script.MustExpr("1"), As: "i", At: "lap/tests/suite.yaml:75:7", Steps: []script.Step{
-			{Verb: script.Expect, Term: script.MustTerm("I cr=$its ns=$((0 + i) % 128) nr=2 pf=0 info=$(octets(2, (0 + i) % 128))"), At: "lap/tests/suite.yaml:77:15"},
+		{Verb: script.Repeat, Value: script.MustExpr("1"), As: "i", Steps: []script.Step{
+			{Verb: script.Expect, Term: script.MustTerm("I cr=$its ns=$((0 + i) % 128) nr=2 pf=0 info=$(octets(2, (0 + i) % 128))")},
 		}},
-		{Verb: script.Mark, Text: "sent", At: "lap/tests/suite.yaml:78:7"},
+		{Verb: script.Mark, Text: "sent"},
 	}
 	calls["Frames 1 1"] = []script.Step{
-		{Verb: script.Repeat, Value: script.MustExpr("1"), As: "i", At: "lap/tests/suite.yaml:75:7", Steps: []script.Step{
-			{Verb: script.Expect, Term: script.MustTerm("I cr=$its ns=$((1 + i) % 128) nr=0 pf=0 info=$(octets(2, (1 + i) % 128))"), At: "lap/tests/suite.yaml:77:15"},
+		{Verb: script.Repeat, Value: script.MustExpr("1"), As: "i", Steps: []script.Step{
+			{Verb: script.Expect, Term: script.MustTerm("I cr=$its ns=$((1 + i) % 128) nr=0 pf=0 info=$(octets(2, (1 + i) % 128))")},
 		}},
-		{Verb: script.Mark, Text: "sent", At: "lap/tests/suite.yaml:78:7"},
+		{Verb: script.Mark, Text: "sent"},
 	}
 	calls["Frames 1 1 0"] = []script.Step{
-		{Verb: script.Repeat, Value: script.MustExpr("1"), As: "i", At: "lap/tests/suite.yaml:75:7", Steps: []script.Step{
-			{Verb: script.Expect, Term: script.MustTerm("I cr=$its ns=$((1 + i) % 128) nr=0 pf=0 info=$(octets(2, (1 + i) % 128))"), At: "lap/tests/suite.yaml:77:15"},
+		{Verb: script.Repeat, Value: script.MustExpr("1"), As: "i", Steps: []script.Step{
+			{Verb: script.Expect, Term: script.MustTerm("I cr=$its ns=$((1 + i) % 128) nr=0 pf=0 info=$(octets(2, (1 + i) % 128))")},
 		}},
-		{Verb: script.Mark, Text: "sent", At: "lap/tests/suite.yaml:78:7"},
+		{Verb: script.Mark, Text: "sent"},
 	}
 	calls["Frames 1 1 1"] = []script.Step{
-		{Verb: script.Repeat, Value: script.MustExpr("1"), As: "i", At: "lap/tests/suite.yaml:75:7", Steps: []script.Step{
-			{Verb: script.Expect, Term: script.MustTerm("I cr=$its ns=$((1 + i) % 128) nr=1 pf=0 info=$(octets(2, (1 + i) % 128))"), At: "lap/tests/suite.yaml:77:15"},
+		{Verb: script.Repeat, Value: script.MustExpr("1"), As: "i", Steps: []script.Step{
+			{Verb: script.Expect, Term: script.MustTerm("I cr=$its ns=$((1 + i) % 128) nr=1 pf=0 info=$(octets(2, (1 + i) % 128))")},
 		}},
-		{Verb: script.Mark, Text: "sent", At: "lap/tests/suite.yaml:78:7"},
+		{Verb: script.Mark, Text: "sent"},
 	}
 	calls["Frames 1 1 2"] = []script.Step{
-		{Verb: script.Repeat, Value: script.MustExpr("1"), As: "i", At: "lap/tests/suite.yaml:75:7", Steps: []script.Step{
-			{Verb: script.Expect, Term: script.MustTerm("I cr=$its ns=$((1 + i) % 128) nr=2 pf=0 info=$(octets(2, (1 + i) % 128))"), At: "lap/tests/suite.yaml:77:15"},
+		{Verb: script.Repeat, Value: script.MustExpr("1"), As: "i", Steps: []script.Step{
+			{Verb: script.Expect, Term: script.MustTerm("I cr=$its ns=$((1 + i) % 128) nr=2 pf=0 info=$(octets(2, (1 + i) % 128))")},
 		}},
-		{Verb: script.Mark, Text: "sent", At: "lap/tests/suite.yaml:78:7"},
+		{Verb: script.Mark, Text: "sent"},
 	}
 	calls["Frames 1 2 1"] = []script.Step{
-		{Verb: script.Repeat, Value: script.MustExpr("1"), As: "i", At: "lap/tests/suite.yaml:75:7", Steps: []script.Step{
-			{Verb: script.Expect, Term: script.MustTerm("I cr=$its ns=$((2 + i) % 128) nr=1 pf=0 info=$(octets(2, (2 + i) % 128))"), At: "lap/tests/suite.yaml:77:15"},
+		{Verb: script.Repeat, Value: script.MustExpr("1"), As: "i", Steps: []script.Step{
+			{Verb: script.Expect, Term: script.MustTerm("I cr=$its ns=$((2 + i) % 128) nr=1 pf=0 info=$(octets(2, (2 + i) % 128))")},
 		}},
-		{Verb: script.Mark, Text: "sent", At: "lap/tests/suite.yaml:78:7"},
+		{Verb: script.Mark, Text: "sent"},
 	}
 	calls["Frames 1 4 0"] = []script.Step{
-		{Verb: script.Repeat, Value: script.MustExpr("1"), As: "i", At: "lap/tests/suite.yaml:75:7", Steps: []script.Step{
-			{Verb: script.Expect, Term: script.MustTerm("I cr=$its ns=$((4 + i) % 128) nr=0 pf=0 info=$(octets(2, (4 + i) % 128))"), At: "lap/tests/suite.yaml:77:15"},
+		{Verb: script.Repeat, Value: script.MustExpr("1"), As: "i", Steps: []script.Step{
+			{Verb: script.Expect, Term: script.MustTerm("I cr=$its ns=$((4 + i) % 128) nr=0 pf=0 info=$(octets(2, (4 + i) % 128))")},
 		}},
-		{Verb: script.Mark, Text: "sent", At: "lap/tests/suite.yaml:78:7"},
+		{Verb: script.Mark, Text: "sent"},
 	}
 	calls["Frames 2"] = []script.Step{
-		{Verb: script.Repeat, Value: script.MustExpr("2"), As: "i", At: "lap/tests/suite.yaml:75:7", Steps: []script.Step{
-			{Verb: script.Expect, Term: script.MustTerm("I cr=$its ns=$((0 + i) % 128) nr=0 pf=0 info=$(octets(2, (0 + i) % 128))"), At: "lap/tests/suite.yaml:77:15"},
+		{Verb: script.Repeat, Value: script.MustExpr("2"), As: "i", Steps: []script.Step{
+			{Verb: script.Expect, Term: script.MustTerm("I cr=$its ns=$((0 + i) % 128) nr=0 pf=0 info=$(octets(2, (0 + i) % 128))")},
 		}},
-		{Verb: script.Mark, Text: "sent", At: "lap/tests/suite.yaml:78:7"},
+		{Verb: script.Mark, Text: "sent"},
 	}
 	calls["Frames 2 0 0"] = []script.Step{
-		{Verb: script.Repeat, Value: script.MustExpr("2"), As: "i", At: "lap/tests/suite.yaml:75:7", Steps: []script.Step{
-			{Verb: script.Expect, Term: script.MustTerm("I cr=$its ns=$((0 + i) % 128) nr=0 pf=0 info=$(octets(2, (0 + i) % 128))"), At: "lap/tests/suite.yaml:77:15"},
+		{Verb: script.Repeat, Value: script.MustExpr("2"), As: "i", Steps: []script.Step{
+			{Verb: script.Expect, Term: script.MustTerm("I cr=$its ns=$((0 + i) % 128) nr=0 pf=0 info=$(octets(2, (0 + i) % 128))")},
 		}},
-		{Verb: script.Mark, Text: "sent", At: "lap/tests/suite.yaml:78:7"},
+		{Verb: script.Mark, Text: "sent"},
 	}
 	calls["Frames 2 1"] = []script.Step{
-		{Verb: script.Repeat, Value: script.MustExpr("2"), As: "i", At: "lap/tests/suite.yaml:75:7", Steps: []script.Step{
-			{Verb: script.Expect, Term: script.MustTerm("I cr=$its ns=$((1 + i) % 128) nr=0 pf=0 info=$(octets(2, (1 + i) % 128))"), At: "lap/tests/suite.yaml:77:15"},
+		{Verb: script.Repeat, Value: script.MustExpr("2"), As: "i", Steps: []script.Step{
+			{Verb: script.Expect, Term: script.MustTerm("I cr=$its ns=$((1 + i) % 128) nr=0 pf=0 info=$(octets(2, (1 + i) % 128))")},
 		}},
-		{Verb: script.Mark, Text: "sent", At: "lap/tests/suite.yaml:78:7"},
+		{Verb: script.Mark, Text: "sent"},
 	}
 	calls["Frames 3 $(round*3) 0"] = []script.Step{
-		{Verb: script.Repeat, Value: script.MustExpr("3"), As: "i", At: "lap/tests/suite.yaml:75:7", Steps: []script.Step{
-			{Verb: script.Expect, Term: script.MustTerm("I cr=$its ns=$(($(round*3) + i) % 128) nr=0 pf=0 info=$(octets(2, ($(round*3) + i) % 128))"), At: "lap/tests/suite.yaml:77:15"},
+		{Verb: script.Repeat, Value: script.MustExpr("3"), As: "i", Steps: []script.Step{
+			{Verb: script.Expect, Term: script.MustTerm("I cr=$its ns=$(($(round*3) + i) % 128) nr=0 pf=0 info=$(octets(2, ($(round*3) + i) % 128))")},
 		}},
-		{Verb: script.Mark, Text: "sent", At: "lap/tests/suite.yaml:78:7"},
+		{Verb: script.Mark, Text: "sent"},
 	}
 	calls["Frames 3 0 0"] = []script.Step{
-		{Verb: script.Repeat, Value: script.MustExpr("3"), As: "i", At: "lap/tests/suite.yaml:75:7", Steps: []script.Step{
-			{Verb: script.Expect, Term: script.MustTerm("I cr=$its ns=$((0 + i) % 128) nr=0 pf=0 info=$(octets(2, (0 + i) % 128))"), At: "lap/tests/suite.yaml:77:15"},
+		{Verb: script.Repeat, Value: script.MustExpr("3"), As: "i", Steps: []script.Step{
+			{Verb: script.Expect, Term: script.MustTerm("I cr=$its ns=$((0 + i) % 128) nr=0 pf=0 info=$(octets(2, (0 + i) % 128))")},
 		}},
-		{Verb: script.Mark, Text: "sent", At: "lap/tests/suite.yaml:78:7"},
+		{Verb: script.Mark, Text: "sent"},
 	}
 	calls["Frames 3 1"] = []script.Step{
-		{Verb: script.Repeat, Value: script.MustExpr("3"), As: "i", At: "lap/tests/suite.yaml:75:7", Steps: []script.Step{
-			{Verb: script.Expect, Term: script.MustTerm("I cr=$its ns=$((1 + i) % 128) nr=0 pf=0 info=$(octets(2, (1 + i) % 128))"), At: "lap/tests/suite.yaml:77:15"},
+		{Verb: script.Repeat, Value: script.MustExpr("3"), As: "i", Steps: []script.Step{
+			{Verb: script.Expect, Term: script.MustTerm("I cr=$its ns=$((1 + i) % 128) nr=0 pf=0 info=$(octets(2, (1 + i) % 128))")},
 		}},
-		{Verb: script.Mark, Text: "sent", At: "lap/tests/suite.yaml:78:7"},
+		{Verb: script.Mark, Text: "sent"},
 	}
 	calls["Frames 4 0 0"] = []script.Step{
-		{Verb: script.Repeat, Value: script.MustExpr("4"), As: "i", At: "lap/tests/suite.yaml:75:7", Steps: []script.Step{
-			{Verb: script.Expect, Term: script.MustTerm("I cr=$its ns=$((0 + i) % 128) nr=0 pf=0 info=$(octets(2, (0 + i) % 128))"), At: "lap/tests/suite.yaml:77:15"},
+		{Verb: script.Repeat, Value: script.MustExpr("4"), As: "i", Steps: []script.Step{
+			{Verb: script.Expect, Term: script.MustTerm("I cr=$its ns=$((0 + i) % 128) nr=0 pf=0 info=$(octets(2, (0 + i) % 128))")},
 		}},
-		{Verb: script.Mark, Text: "sent", At: "lap/tests/suite.yaml:78:7"},
+		{Verb: script.Mark, Text: "sent"},
 	}
 	calls["Frames 5 $(round*5) 0"] = []script.Step{
-		{Verb: script.Repeat, Value: script.MustExpr("5"), As: "i", At: "lap/tests/suite.yaml:75:7", Steps: []script.Step{
-			{Verb: script.Expect, Term: script.MustTerm("I cr=$its ns=$(($(round*5) + i) % 128) nr=0 pf=0 info=$(octets(2, ($(round*5) + i) % 128))"), At: "lap/tests/suite.yaml:77:15"},
+		{Verb: script.Repeat, Value: script.MustExpr("5"), As: "i", Steps: []script.Step{
+			{Verb: script.Expect, Term: script.MustTerm("I cr=$its ns=$(($(round*5) + i) % 128) nr=0 pf=0 info=$(octets(2, ($(round*5) + i) % 128))")},
 		}},
-		{Verb: script.Mark, Text: "sent", At: "lap/tests/suite.yaml:78:7"},
+		{Verb: script.Mark, Text: "sent"},
 	}
 }
 
 func define_Idles(calls map[string][]script.Step) {
 	calls["Idles"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("RR cr=$its pf=1"), Time: &script.Bound{Name: "T203"}, At: "lap/tests/suite.yaml:91:7"},
-		{Verb: script.Send, Term: script.MustTerm("RR cr=$its nr=0 pf=1"), At: "lap/tests/suite.yaml:92:7"},
+		{Verb: script.Expect, Term: script.MustTerm("RR cr=$its pf=1"), Time: &script.Bound{Name: "T203"}},
+		{Verb: script.Send, Term: script.MustTerm("RR cr=$its nr=0 pf=1")},
 	}
 	calls["Idles $((126+k)%128)"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("RR cr=$its pf=1"), Time: &script.Bound{Name: "T203"}, At: "lap/tests/suite.yaml:91:7"},
-		{Verb: script.Send, Term: script.MustTerm("RR cr=$its nr=$((126+k)%128) pf=1"), At: "lap/tests/suite.yaml:92:7"},
+		{Verb: script.Expect, Term: script.MustTerm("RR cr=$its pf=1"), Time: &script.Bound{Name: "T203"}},
+		{Verb: script.Send, Term: script.MustTerm("RR cr=$its nr=$((126+k)%128) pf=1")},
 	}
 	calls["Idles $((k+2)%128)"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("RR cr=$its pf=1"), Time: &script.Bound{Name: "T203"}, At: "lap/tests/suite.yaml:91:7"},
-		{Verb: script.Send, Term: script.MustTerm("RR cr=$its nr=$((k+2)%128) pf=1"), At: "lap/tests/suite.yaml:92:7"},
+		{Verb: script.Expect, Term: script.MustTerm("RR cr=$its pf=1"), Time: &script.Bound{Name: "T203"}},
+		{Verb: script.Send, Term: script.MustTerm("RR cr=$its nr=$((k+2)%128) pf=1")},
 	}
 	calls["Idles $(k+1)"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("RR cr=$its pf=1"), Time: &script.Bound{Name: "T203"}, At: "lap/tests/suite.yaml:91:7"},
-		{Verb: script.Send, Term: script.MustTerm("RR cr=$its nr=$(k+1) pf=1"), At: "lap/tests/suite.yaml:92:7"},
+		{Verb: script.Expect, Term: script.MustTerm("RR cr=$its pf=1"), Time: &script.Bound{Name: "T203"}},
+		{Verb: script.Send, Term: script.MustTerm("RR cr=$its nr=$(k+1) pf=1")},
 	}
 	calls["Idles $(k+2)"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("RR cr=$its pf=1"), Time: &script.Bound{Name: "T203"}, At: "lap/tests/suite.yaml:91:7"},
-		{Verb: script.Send, Term: script.MustTerm("RR cr=$its nr=$(k+2) pf=1"), At: "lap/tests/suite.yaml:92:7"},
+		{Verb: script.Expect, Term: script.MustTerm("RR cr=$its pf=1"), Time: &script.Bound{Name: "T203"}},
+		{Verb: script.Send, Term: script.MustTerm("RR cr=$its nr=$(k+2) pf=1")},
 	}
 	calls["Idles 1"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("RR cr=$its pf=1"), Time: &script.Bound{Name: "T203"}, At: "lap/tests/suite.yaml:91:7"},
-		{Verb: script.Send, Term: script.MustTerm("RR cr=$its nr=1 pf=1"), At: "lap/tests/suite.yaml:92:7"},
+		{Verb: script.Expect, Term: script.MustTerm("RR cr=$its pf=1"), Time: &script.Bound{Name: "T203"}},
+		{Verb: script.Send, Term: script.MustTerm("RR cr=$its nr=1 pf=1")},
 	}
 	calls["Idles 2"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("RR cr=$its pf=1"), Time: &script.Bound{Name: "T203"}, At: "lap/tests/suite.yaml:91:7"},
-		{Verb: script.Send, Term: script.MustTerm("RR cr=$its nr=2 pf=1"), At: "lap/tests/suite.yaml:92:7"},
+		{Verb: script.Expect, Term: script.MustTerm("RR cr=$its pf=1"), Time: &script.Bound{Name: "T203"}},
+		{Verb: script.Send, Term: script.MustTerm("RR cr=$its nr=2 pf=1")},
 	}
 	calls["Idles 3"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("RR cr=$its pf=1"), Time: &script.Bound{Name: "T203"}, At: "lap/tests/suite.yaml:91:7"},
-		{Verb: script.Send, Term: script.MustTerm("RR cr=$its nr=3 pf=1"), At: "lap/tests/suite.yaml:92:7"},
+		{Verb: script.Expect, Term: script.MustTerm("RR cr=$its pf=1"), Time: &script.Bound{Name: "T203"}},
+		{Verb: script.Send, Term: script.MustTerm("RR cr=$its nr=3 pf=1")},
 	}
 	calls["Idles 4"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("RR cr=$its pf=1"), Time: &script.Bound{Name: "T203"}, At: "lap/tests/suite.yaml:91:7"},
-		{Verb: script.Send, Term: script.MustTerm("RR cr=$its nr=4 pf=1"), At: "lap/tests/suite.yaml:92:7"},
+		{Verb: script.Expect, Term: script.MustTerm("RR cr=$its pf=1"), Time: &script.Bound{Name: "T203"}},
+		{Verb: script.Send, Term: script.MustTerm("RR cr=$its nr=4 pf=1")},
 	}
 	calls["Idles 9"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("RR cr=$its pf=1"), Time: &script.Bound{Name: "T203"}, At: "lap/tests/suite.yaml:91:7"},
-		{Verb: script.Send, Term: script.MustTerm("RR cr=$its nr=9 pf=1"), At: "lap/tests/suite.yaml:92:7"},
+		{Verb: script.Expect, Term: script.MustTerm("RR cr=$its pf=1"), Time: &script.Bound{Name: "T203"}},
+		{Verb: script.Send, Term: script.MustTerm("RR cr=$its nr=9 pf=1")},
 	}
 }
 
 func define_IgnoresOrResets(calls map[string][]script.Step) {
 	calls["IgnoresOrResets"] = []script.Step{
-		{Verb: script.Either, At: "lap/tests/errors.yaml:265:7", Branches: [][]script.Step{
+		{Verb: script.Either, Branches: [][]script.Step{
 			{
-				{Verb: script.Expect, Term: script.MustTerm("SABME cr=$its pf=1"), At: "lap/tests/errors.yaml:266:12"},
-				{Verb: script.Send, Term: script.MustTerm("UA cr=$its pf=1"), At: "lap/tests/errors.yaml:266:42"},
+				{Verb: script.Expect, Term: script.MustTerm("SABME cr=$its pf=1")},
+				{Verb: script.Send, Term: script.MustTerm("UA cr=$its pf=1")},
 			},
 			{
-				{Verb: script.Silence, Value: script.MustExpr("200ms"), At: "lap/tests/errors.yaml:267:11"},
+				{Verb: script.Silence, Value: script.MustExpr("200ms")},
 			},
 		}},
-		{Verb: script.Do, Text: "IsEstablished", At: "lap/tests/errors.yaml:268:7"},
-		{Verb: script.NoIndication, Term: script.MustTerm("Received"), At: "lap/tests/errors.yaml:269:7"},
+		{Verb: script.Do, Text: "IsEstablished"},
+		{Verb: script.NoIndication, Term: script.MustTerm("Received")},
 	}
 }
 
 func define_IsEnquiring(calls map[string][]script.Step) {
 	calls["IsEnquiring"] = []script.Step{
-		{Verb: script.Do, Text: "Polls", At: "lap/tests/suite.yaml:115:7"},
-		{Verb: script.Send, Term: script.MustTerm("RR cr=$its nr=0 pf=1"), At: "lap/tests/suite.yaml:116:7"},
-		{Verb: script.Do, Text: "IsEstablished 0 0", At: "lap/tests/suite.yaml:117:7"},
+		{Verb: script.Do, Text: "Polls"},
+		{Verb: script.Send, Term: script.MustTerm("RR cr=$its nr=0 pf=1")},
+		{Verb: script.Do, Text: "IsEstablished 0 0"},
 	}
 }
 
 func define_IsEstablished(calls map[string][]script.Step) {
 	calls["IsEstablished"] = []script.Step{
-		{Verb: script.Do, Text: "Sends 1 0 0", At: "lap/tests/suite.yaml:96:7"},
-		{Verb: script.Do, Text: "Acknowledge $((0 + 1) % 128)", At: "lap/tests/suite.yaml:97:7"},
-		{Verb: script.Do, Text: "Takes 0 $((0 + 1) % 128)", At: "lap/tests/suite.yaml:98:7"},
-		{Verb: script.Silence, Value: script.MustExpr("T200.max"), At: "lap/tests/suite.yaml:99:7"},
-		{Verb: script.NoIndication, Term: script.MustTerm("Released"), At: "lap/tests/suite.yaml:100:7"},
+		{Verb: script.Do, Text: "Sends 1 0 0"},
+		{Verb: script.Do, Text: "Acknowledge $((0 + 1) % 128)"},
+		{Verb: script.Do, Text: "Takes 0 $((0 + 1) % 128)"},
+		{Verb: script.Silence, Value: script.MustExpr("T200.max")},
+		{Verb: script.NoIndication, Term: script.MustTerm("Released")},
 	}
 	calls["IsEstablished 0 0"] = []script.Step{
-		{Verb: script.Do, Text: "Sends 1 0 0", At: "lap/tests/suite.yaml:96:7"},
-		{Verb: script.Do, Text: "Acknowledge $((0 + 1) % 128)", At: "lap/tests/suite.yaml:97:7"},
-		{Verb: script.Do, Text: "Takes 0 $((0 + 1) % 128)", At: "lap/tests/suite.yaml:98:7"},
-		{Verb: script.Silence, Value: script.MustExpr("T200.max"), At: "lap/tests/suite.yaml:99:7"},
-		{Verb: script.NoIndication, Term: script.MustTerm("Released"), At: "lap/tests/suite.yaml:100:7"},
+		{Verb: script.Do, Text: "Sends 1 0 0"},
+		{Verb: script.Do, Text: "Acknowledge $((0 + 1) % 128)"},
+		{Verb: script.Do, Text: "Takes 0 $((0 + 1) % 128)"},
+		{Verb: script.Silence, Value: script.MustExpr("T200.max")},
+		{Verb: script.NoIndication, Term: script.MustTerm("Released")},
 	}
 	calls["IsEstablished 0 1"] = []script.Step{
-		{Verb: script.Do, Text: "Sends 1 0 1", At: "lap/tests/suite.yaml:96:7"},
-		{Verb: script.Do, Text: "Acknowledge $((0 + 1) % 128)", At: "lap/tests/suite.yaml:97:7"},
-		{Verb: script.Do, Text: "Takes 1 $((0 + 1) % 128)", At: "lap/tests/suite.yaml:98:7"},
-		{Verb: script.Silence, Value: script.MustExpr("T200.max"), At: "lap/tests/suite.yaml:99:7"},
-		{Verb: script.NoIndication, Term: script.MustTerm("Released"), At: "lap/tests/suite.yaml:100:7"},
+		{Verb: script.Do, Text: "Sends 1 0 1"},
+		{Verb: script.Do, Text: "Acknowledge $((0 + 1) % 128)"},
+		{Verb: script.Do, Text: "Takes 1 $((0 + 1) % 128)"},
+		{Verb: script.Silence, Value: script.MustExpr("T200.max")},
+		{Verb: script.NoIndication, Term: script.MustTerm("Released")},
 	}
 	calls["IsEstablished 0 2"] = []script.Step{
-		{Verb: script.Do, Text: "Sends 1 0 2", At: "lap/tests/suite.yaml:96:7"},
-		{Verb: script.Do, Text: "Acknowledge $((0 + 1) % 128)", At: "lap/tests/suite.yaml:97:7"},
-		{Verb: script.Do, Text: "Takes 2 $((0 + 1) % 128)", At: "lap/tests/suite.yaml:98:7"},
-		{Verb: script.Silence, Value: script.MustExpr("T200.max"), At: "lap/tests/suite.yaml:99:7"},
-		{Verb: script.NoIndication, Term: script.MustTerm("Released"), At: "lap/tests/suite.yaml:100:7"},
+		{Verb: script.Do, Text: "Sends 1 0 2"},
+		{Verb: script.Do, Text: "Acknowledge $((0 + 1) % 128)"},
+		{Verb: script.Do, Text: "Takes 2 $((0 + 1) % 128)"},
+		{Verb: script.Silence, Value: script.MustExpr("T200.max")},
+		{Verb: script.NoIndication, Term: script.MustTerm("Released")},
 	}
 	calls["IsEstablished 1"] = []script.Step{
-		{Verb: script.Do, Text: "Sends 1 1 0", At: "lap/tests/suite.yaml:96:7"},
-		{Verb: script.Do, Text: "Acknowledge $((1 + 1) % 128)", At: "lap/tests/suite.yaml:97:7"},
-		{Verb: script.Do, Text: "Takes 0 $((1 + 1) % 128)", At: "lap/tests/suite.yaml:98:7"},
-		{Verb: script.Silence, Value: script.MustExpr("T200.max"), At: "lap/tests/suite.yaml:99:7"},
-		{Verb: script.NoIndication, Term: script.MustTerm("Released"), At: "lap/tests/suite.yaml:100:7"},
+		{Verb: script.Do, Text: "Sends 1 1 0"},
+		{Verb: script.Do, Text: "Acknowledge $((1 + 1) % 128)"},
+		{Verb: script.Do, Text: "Takes 0 $((1 + 1) % 128)"},
+		{Verb: script.Silence, Value: script.MustExpr("T200.max")},
+		{Verb: script.NoIndication, Term: script.MustTerm("Released")},
 	}
 	calls["IsEstablished 1 2"] = []script.Step{
-		{Verb: script.Do, Text: "Sends 1 1 2", At: "lap/tests/suite.yaml:96:7"},
-		{Verb: script.Do, Text: "Acknowledge $((1 + 1) % 128)", At: "lap/tests/suite.yaml:97:7"},
-		{Verb: script.Do, Text: "Takes 2 $((1 + 1) % 128)", At: "lap/tests/suite.yaml:98:7"},
-		{Verb: script.Silence, Value: script.MustExpr("T200.max"), At: "lap/tests/suite.yaml:99:7"},
-		{Verb: script.NoIndication, Term: script.MustTerm("Released"), At: "lap/tests/suite.yaml:100:7"},
+		{Verb: script.Do, Text: "Sends 1 1 2"},
+		{Verb: script.Do, Text: "Acknowledge $((1 + 1) % 128)"},
+		{Verb: script.Do, Text: "Takes 2 $((1 + 1) % 128)"},
+		{Verb: script.Silence, Value: script.MustExpr("T200.max")},
+		{Verb: script.NoIndication, Term: script.MustTerm("Released")},
 	}
 	calls["IsEstablished 2 1"] = []script.Step{
-		{Verb: script.Do, Text: "Sends 1 2 1", At: "lap/tests/suite.yaml:96:7"},
-		{Verb: script.Do, Text: "Acknowledge $((2 + 1) % 128)", At: "lap/tests/suite.yaml:97:7"},
-		{Verb: script.Do, Text: "Takes 1 $((2 + 1) % 128)", At: "lap/tests/suite.yaml:98:7"},
-		{Verb: script.Silence, Value: script.MustExpr("T200.max"), At: "lap/tests/suite.yaml:99:7"},
-		{Verb: script.NoIndication, Term: script.MustTerm("Released"), At: "lap/tests/suite.yaml:100:7"},
+		{Verb: script.Do, Text: "Sends 1 2 1"},
+		{Verb: script.Do, Text: "Acknowledge $((2 + 1) % 128)"},
+		{Verb: script.Do, Text: "Takes 1 $((2 + 1) % 128)"},
+		{Verb: script.Silence, Value: script.MustExpr("T200.max")},
+		{Verb: script.NoIndication, Term: script.MustTerm("Released")},
 	}
 	calls["IsEstablished 4"] = []script.Step{
-		{Verb: script.Do, Text: "Sends 1 4 0", At: "lap/tests/suite.yaml:96:7"},
-		{Verb: script.Do, Text: "Acknowledge $((4 + 1) % 128)", At: "lap/tests/suite.yaml:97:7"},
-		{Verb: script.Do, Text: "Takes 0 $((4 + 1) % 128)", At: "lap/tests/suite.yaml:98:7"},
-		{Verb: script.Silence, Value: script.MustExpr("T200.max"), At: "lap/tests/suite.yaml:99:7"},
-		{Verb: script.NoIndication, Term: script.MustTerm("Released"), At: "lap/tests/suite.yaml:100:7"},
+		{Verb: script.Do, Text: "Sends 1 4 0"},
+		{Verb: script.Do, Text: "Acknowledge $((4 + 1) % 128)"},
+		{Verb: script.Do, Text: "Takes 0 $((4 + 1) % 128)"},
+		{Verb: script.Silence, Value: script.MustExpr("T200.max")},
+		{Verb: script.NoIndication, Term: script.MustTerm("Released")},
 	}
 }
 
 func define_IsEstablishing(calls map[string][]script.Step) {
 	calls["IsEstablishing"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("SABME cr=$its pf=1"), Time: &script.Bound{Name: "T200"}, Since: "sent", At: "lap/tests/suite.yaml:107:7"},
-		{Verb: script.Send, Term: script.MustTerm("UA cr=$its pf=1"), At: "lap/tests/suite.yaml:108:7"},
-		{Verb: script.Do, Text: "IsEstablished", At: "lap/tests/suite.yaml:109:7"},
+		{Verb: script.Expect, Term: script.MustTerm("SABME cr=$its pf=1"), Time: &script.Bound{Name: "T200"}, Since: "sent"},
+		{Verb: script.Send, Term: script.MustTerm("UA cr=$its pf=1")},
+		{Verb: script.Do, Text: "IsEstablished"},
 	}
 }
 
 func define_IsReleased(calls map[string][]script.Step) {
 	calls["IsReleased"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("RR cr=$mine nr=0 pf=1"), At: "lap/tests/suite.yaml:102:7"},
-		{Verb: script.Silence, Value: script.MustExpr("T203.max"), At: "lap/tests/suite.yaml:103:7"},
-		{Verb: script.Send, Term: script.MustTerm("DISC cr=$mine pf=1"), At: "lap/tests/suite.yaml:104:7"},
-		{Verb: script.Expect, Term: script.MustTerm("DM cr=$mine pf=1"), At: "lap/tests/suite.yaml:105:7"},
+		{Verb: script.Send, Term: script.MustTerm("RR cr=$mine nr=0 pf=1")},
+		{Verb: script.Silence, Value: script.MustExpr("T203.max")},
+		{Verb: script.Send, Term: script.MustTerm("DISC cr=$mine pf=1")},
+		{Verb: script.Expect, Term: script.MustTerm("DM cr=$mine pf=1")},
 	}
 }
 
 func define_IsReleasing(calls map[string][]script.Step) {
 	calls["IsReleasing"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("DISC cr=$its pf=1"), Time: &script.Bound{Name: "T200"}, Since: "sent", At: "lap/tests/suite.yaml:111:7"},
-		{Verb: script.Send, Term: script.MustTerm("UA cr=$its pf=1"), At: "lap/tests/suite.yaml:112:7"},
-		{Verb: script.Indication, Term: script.MustTerm("Released"), At: "lap/tests/suite.yaml:113:7"},
+		{Verb: script.Expect, Term: script.MustTerm("DISC cr=$its pf=1"), Time: &script.Bound{Name: "T200"}, Since: "sent"},
+		{Verb: script.Send, Term: script.MustTerm("UA cr=$its pf=1")},
+		{Verb: script.Indication, Term: script.MustTerm("Released")},
 	}
 }
 
 func define_PeerBusy(calls map[string][]script.Step) {
 	calls["PeerBusy"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("RNR cr=$its nr=0 pf=0"), At: "lap/tests/busy.yaml:5:7"},
-		{Verb: script.Mark, Text: "sent", At: "lap/tests/busy.yaml:6:7"},
-		{Verb: script.Silence, Value: script.MustExpr("100ms"), At: "lap/tests/busy.yaml:7:7"},
+		{Verb: script.Send, Term: script.MustTerm("RNR cr=$its nr=0 pf=0")},
+		{Verb: script.Mark, Text: "sent"},
+		{Verb: script.Silence, Value: script.MustExpr("100ms")},
 	}
 	calls["PeerBusy 1"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("RNR cr=$its nr=1 pf=0"), At: "lap/tests/busy.yaml:5:7"},
-		{Verb: script.Mark, Text: "sent", At: "lap/tests/busy.yaml:6:7"},
-		{Verb: script.Silence, Value: script.MustExpr("100ms"), At: "lap/tests/busy.yaml:7:7"},
+		{Verb: script.Send, Term: script.MustTerm("RNR cr=$its nr=1 pf=0")},
+		{Verb: script.Mark, Text: "sent"},
+		{Verb: script.Silence, Value: script.MustExpr("100ms")},
 	}
 }
 
 func define_Polls(calls map[string][]script.Step) {
 	calls["Polls"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("RR|RNR|I cr=$its pf=1"), Time: &script.Bound{Name: "T200"}, Since: "sent", At: "lap/tests/suite.yaml:87:7"},
-		{Verb: script.Mark, Text: "sent", At: "lap/tests/suite.yaml:88:7"},
+		{Verb: script.Expect, Term: script.MustTerm("RR|RNR|I cr=$its pf=1"), Time: &script.Bound{Name: "T200"}, Since: "sent"},
+		{Verb: script.Mark, Text: "sent"},
 	}
 }
 
 func define_Queue(calls map[string][]script.Step) {
 	calls["Queue $(k+1)"] = []script.Step{
-		{Verb: script.Repeat, Value: script.MustExpr("$(k+1)"), As: "i", At: "lap/tests/suite.yaml:73:7", Steps: []script.Step{
-			{Verb: script.Order, Term: script.MustTerm("Send data=$(octets(2, (0 + i) % 128))"), At: "lap/tests/suite.yaml:73:35"},
+		{Verb: script.Repeat, Value: script.MustExpr("$(k+1)"), As: "i", Steps: []script.Step{
+			{Verb: script.Order, Term: script.MustTerm("Send data=$(octets(2, (0 + i) % 128))")},
 		}},
 	}
 	calls["Queue $(k+1) 125"] = []script.Step{
-		{Verb: script.Repeat, Value: script.MustExpr("$(k+1)"), As: "i", At: "lap/tests/suite.yaml:73:7", Steps: []script.Step{
-			{Verb: script.Order, Term: script.MustTerm("Send data=$(octets(2, (125 + i) % 128))"), At: "lap/tests/suite.yaml:73:35"},
+		{Verb: script.Repeat, Value: script.MustExpr("$(k+1)"), As: "i", Steps: []script.Step{
+			{Verb: script.Order, Term: script.MustTerm("Send data=$(octets(2, (125 + i) % 128))")},
 		}},
 	}
 	calls["Queue $(k+2)"] = []script.Step{
-		{Verb: script.Repeat, Value: script.MustExpr("$(k+2)"), As: "i", At: "lap/tests/suite.yaml:73:7", Steps: []script.Step{
-			{Verb: script.Order, Term: script.MustTerm("Send data=$(octets(2, (0 + i) % 128))"), At: "lap/tests/suite.yaml:73:35"},
+		{Verb: script.Repeat, Value: script.MustExpr("$(k+2)"), As: "i", Steps: []script.Step{
+			{Verb: script.Order, Term: script.MustTerm("Send data=$(octets(2, (0 + i) % 128))")},
 		}},
 	}
 	calls["Queue $k 0"] = []script.Step{
-		{Verb: script.Repeat, Value: script.MustExpr("$k"), As: "i", At: "lap/tests/suite.yaml:73:7", Steps: []script.Step{
-			{Verb: script.Order, Term: script.MustTerm("Send data=$(octets(2, (0 + i) % 128))"), At: "lap/tests/suite.yaml:73:35"},
+		{Verb: script.Repeat, Value: script.MustExpr("$k"), As: "i", Steps: []script.Step{
+			{Verb: script.Order, Term: script.MustTerm("Send data=$(octets(2, (0 + i) % 128))")},
 		}},
 	}
 	calls["Queue 1"] = []script.Step{
-		{Verb: script.Repeat, Value: script.MustExpr("1"), As: "i", At: "lap/tests/suite.yaml:73:7", Steps: []script.Step{
-			{Verb: script.Order, Term: script.MustTerm("Send data=$(octets(2, (0 + i) % 128))"), At: "lap/tests/suite.yaml:73:35"},
+		{Verb: script.Repeat, Value: script.MustExpr("1"), As: "i", Steps: []script.Step{
+			{Verb: script.Order, Term: script.MustTerm("Send data=$(octets(2, (0 + i) % 128))")},
 		}},
 	}
 	calls["Queue 1 $(n+1)"] = []script.Step{
-		{Verb: script.Repeat, Value: script.MustExpr("1"), As: "i", At: "lap/tests/suite.yaml:73:7", Steps: []script.Step{
-			{Verb: script.Order, Term: script.MustTerm("Send data=$(octets(2, ($(n+1) + i) % 128))"), At: "lap/tests/suite.yaml:73:35"},
+		{Verb: script.Repeat, Value: script.MustExpr("1"), As: "i", Steps: []script.Step{
+			{Verb: script.Order, Term: script.MustTerm("Send data=$(octets(2, ($(n+1) + i) % 128))")},
 		}},
 	}
 	calls["Queue 1 0"] = []script.Step{
-		{Verb: script.Repeat, Value: script.MustExpr("1"), As: "i", At: "lap/tests/suite.yaml:73:7", Steps: []script.Step{
-			{Verb: script.Order, Term: script.MustTerm("Send data=$(octets(2, (0 + i) % 128))"), At: "lap/tests/suite.yaml:73:35"},
+		{Verb: script.Repeat, Value: script.MustExpr("1"), As: "i", Steps: []script.Step{
+			{Verb: script.Order, Term: script.MustTerm("Send data=$(octets(2, (0 + i) % 128))")},
 		}},
 	}
 	calls["Queue 1 1"] = []script.Step{
-		{Verb: script.Repeat, Value: script.MustExpr("1"), As: "i", At: "lap/tests/suite.yaml:73:7", Steps: []script.Step{
-			{Verb: script.Order, Term: script.MustTerm("Send data=$(octets(2, (1 + i) % 128))"), At: "lap/tests/suite.yaml:73:35"},
+		{Verb: script.Repeat, Value: script.MustExpr("1"), As: "i", Steps: []script.Step{
+			{Verb: script.Order, Term: script.MustTerm("Send data=$(octets(2, (1 + i) % 128))")},
 		}},
 	}
 	calls["Queue 1 2"] = []script.Step{
-		{Verb: script.Repeat, Value: script.MustExpr("1"), As: "i", At: "lap/tests/suite.yaml:73:7", Steps: []script.Step{
-			{Verb: script.Order, Term: script.MustTerm("Send data=$(octets(2, (2 + i) % 128))"), At: "lap/tests/suite.yaml:73:35"},
+		{Verb: script.Repeat, Value: script.MustExpr("1"), As: "i", Steps: []script.Step{
+			{Verb: script.Order, Term: script.MustTerm("Send data=$(octets(2, (2 + i) % 128))")},
 		}},
 	}
 	calls["Queue 1 4"] = []script.Step{
-		{Verb: script.Repeat, Value: script.MustExpr("1"), As: "i", At: "lap/tests/suite.yaml:73:7", Steps: []script.Step{
-			{Verb: script.Order, Term: script.MustTerm("Send data=$(octets(2, (4 + i) % 128))"), At: "lap/tests/suite.yaml:73:35"},
+		{Verb: script.Repeat, Value: script.MustExpr("1"), As: "i", Steps: []script.Step{
+			{Verb: script.Order, Term: script.MustTerm("Send data=$(octets(2, (4 + i) % 128))")},
 		}},
 	}
 	calls["Queue 2"] = []script.Step{
-		{Verb: script.Repeat, Value: script.MustExpr("2"), As: "i", At: "lap/tests/suite.yaml:73:7", Steps: []script.Step{
-			{Verb: script.Order, Term: script.MustTerm("Send data=$(octets(2, (0 + i) % 128))"), At: "lap/tests/suite.yaml:73:35"},
+		{Verb: script.Repeat, Value: script.MustExpr("2"), As: "i", Steps: []script.Step{
+			{Verb: script.Order, Term: script.MustTerm("Send data=$(octets(2, (0 + i) % 128))")},
 		}},
 	}
 	calls["Queue 2 0"] = []script.Step{
-		{Verb: script.Repeat, Value: script.MustExpr("2"), As: "i", At: "lap/tests/suite.yaml:73:7", Steps: []script.Step{
-			{Verb: script.Order, Term: script.MustTerm("Send data=$(octets(2, (0 + i) % 128))"), At: "lap/tests/suite.yaml:73:35"},
+		{Verb: script.Repeat, Value: script.MustExpr("2"), As: "i", Steps: []script.Step{
+			{Verb: script.Order, Term: script.MustTerm("Send data=$(octets(2, (0 + i) % 128))")},
 		}},
 	}
 	calls["Queue 3 $(round*3)"] = []script.Step{
-		{Verb: script.Repeat, Value: script.MustExpr("3"), As: "i", At: "lap/tests/suite.yaml:73:7", Steps: []script.Step{
-			{Verb: script.Order, Term: script.MustTerm("Send data=$(octets(2, ($(round*3) + i) % 128))"), At: "lap/tests/suite.yaml:73:35"},
+		{Verb: script.Repeat, Value: script.MustExpr("3"), As: "i", Steps: []script.Step{
+			{Verb: script.Order, Term: script.MustTerm("Send data=$(octets(2, ($(round*3) + i) % 128))")},
 		}},
 	}
 	calls["Queue 3 0"] = []script.Step{
-		{Verb: script.Repeat, Value: script.MustExpr("3"), As: "i", At: "lap/tests/suite.yaml:73:7", Steps: []script.Step{
-			{Verb: script.Order, Term: script.MustTerm("Send data=$(octets(2, (0 + i) % 128))"), At: "lap/tests/suite.yaml:73:35"},
+		{Verb: script.Repeat, Value: script.MustExpr("3"), As: "i", Steps: []script.Step{
+			{Verb: script.Order, Term: script.MustTerm("Send data=$(octets(2, (0 + i) % 128))")},
 		}},
 	}
 	calls["Queue 4 0"] = []script.Step{
-		{Verb: script.Repeat, Value: script.MustExpr("4"), As: "i", At: "lap/tests/suite.yaml:73:7", Steps: []script.Step{
-			{Verb: script.Order, Term: script.MustTerm("Send data=$(octets(2, (0 + i) % 128))"), At: "lap/tests/suite.yaml:73:35"},
+		{Verb: script.Repeat, Value: script.MustExpr("4"), As: "i", Steps: []script.Step{
+			{Verb: script.Order, Term: script.MustTerm("Send data=$(octets(2, (0 + i) % 128))")},
 		}},
 	}
 	calls["Queue 5 $(round*5)"] = []script.Step{
-		{Verb: script.Repeat, Value: script.MustExpr("5"), As: "i", At: "lap/tests/suite.yaml:73:7", Steps: []script.Step{
-			{Verb: script.Order, Term: script.MustTerm("Send data=$(octets(2, ($(round*5) + i) % 128))"), At: "lap/tests/suite.yaml:73:35"},
+		{Verb: script.Repeat, Value: script.MustExpr("5"), As: "i", Steps: []script.Step{
+			{Verb: script.Order, Term: script.MustTerm("Send data=$(octets(2, ($(round*5) + i) % 128))")},
 		}},
 	}
 }
 
 func define_Ready(calls map[string][]script.Step) {
 	calls["Ready"] = []script.Step{
-		{Verb: script.Order, Term: script.MustTerm("SetBusy on=false"), At: "lap/tests/busy.yaml:15:7"},
-		{Verb: script.Expect, Term: script.MustTerm("RR|REJ cr=$mine nr=0 pf=0"), At: "lap/tests/busy.yaml:16:7"},
+		{Verb: script.Order, Term: script.MustTerm("SetBusy on=false")},
+		{Verb: script.Expect, Term: script.MustTerm("RR|REJ cr=$mine nr=0 pf=0")},
 	}
 }
 
 func define_Recovering(calls map[string][]script.Step) {
 	calls["Recovering"] = []script.Step{
-		{Verb: script.Do, Text: "Established", At: "lap/tests/suite.yaml:60:7"},
-		{Verb: script.Do, Text: "Sends 1", At: "lap/tests/suite.yaml:61:7"},
-		{Verb: script.Do, Text: "Polls", At: "lap/tests/suite.yaml:62:7"},
+		{Verb: script.Do, Text: "Established"},
+		{Verb: script.Do, Text: "Sends 1"},
+		{Verb: script.Do, Text: "Polls"},
 	}
 }
 
 func define_Reestablishes(calls map[string][]script.Step) {
 	calls["Reestablishes BadReceiveNumber"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("SABME cr=$its pf=1"), At: "lap/tests/suite.yaml:119:7"},
-		{Verb: script.Send, Term: script.MustTerm("UA cr=$its pf=1"), At: "lap/tests/suite.yaml:120:7"},
-		{Verb: script.Do, Text: "Idles", At: "lap/tests/suite.yaml:121:7"},
-		{Verb: script.Do, Text: "IsEstablished", At: "lap/tests/suite.yaml:122:7"},
-		{Verb: script.Indication, Term: script.MustTerm("Error code=BadReceiveNumber"), At: "lap/tests/suite.yaml:123:7"},
-		{Verb: script.NoIndication, Term: script.MustTerm("Established confirmed=true"), At: "lap/tests/suite.yaml:124:7"},
+		{Verb: script.Expect, Term: script.MustTerm("SABME cr=$its pf=1")},
+		{Verb: script.Send, Term: script.MustTerm("UA cr=$its pf=1")},
+		{Verb: script.Do, Text: "Idles"},
+		{Verb: script.Do, Text: "IsEstablished"},
+		{Verb: script.Indication, Term: script.MustTerm("Error code=BadReceiveNumber")},
+		{Verb: script.NoIndication, Term: script.MustTerm("Established confirmed=true")},
 	}
 	calls["Reestablishes EnquiryUnanswered"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("SABME cr=$its pf=1"), At: "lap/tests/suite.yaml:119:7"},
-		{Verb: script.Send, Term: script.MustTerm("UA cr=$its pf=1"), At: "lap/tests/suite.yaml:120:7"},
-		{Verb: script.Do, Text: "Idles", At: "lap/tests/suite.yaml:121:7"},
-		{Verb: script.Do, Text: "IsEstablished", At: "lap/tests/suite.yaml:122:7"},
-		{Verb: script.Indication, Term: script.MustTerm("Error code=EnquiryUnanswered"), At: "lap/tests/suite.yaml:123:7"},
-		{Verb: script.NoIndication, Term: script.MustTerm("Established confirmed=true"), At: "lap/tests/suite.yaml:124:7"},
+		{Verb: script.Expect, Term: script.MustTerm("SABME cr=$its pf=1")},
+		{Verb: script.Send, Term: script.MustTerm("UA cr=$its pf=1")},
+		{Verb: script.Do, Text: "Idles"},
+		{Verb: script.Do, Text: "IsEstablished"},
+		{Verb: script.Indication, Term: script.MustTerm("Error code=EnquiryUnanswered")},
+		{Verb: script.NoIndication, Term: script.MustTerm("Established confirmed=true")},
 	}
 	calls["Reestablishes FrameRejected"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("SABME cr=$its pf=1"), At: "lap/tests/suite.yaml:119:7"},
-		{Verb: script.Send, Term: script.MustTerm("UA cr=$its pf=1"), At: "lap/tests/suite.yaml:120:7"},
-		{Verb: script.Do, Text: "Idles", At: "lap/tests/suite.yaml:121:7"},
-		{Verb: script.Do, Text: "IsEstablished", At: "lap/tests/suite.yaml:122:7"},
-		{Verb: script.Indication, Term: script.MustTerm("Error code=FrameRejected"), At: "lap/tests/suite.yaml:123:7"},
-		{Verb: script.NoIndication, Term: script.MustTerm("Established confirmed=true"), At: "lap/tests/suite.yaml:124:7"},
+		{Verb: script.Expect, Term: script.MustTerm("SABME cr=$its pf=1")},
+		{Verb: script.Send, Term: script.MustTerm("UA cr=$its pf=1")},
+		{Verb: script.Do, Text: "Idles"},
+		{Verb: script.Do, Text: "IsEstablished"},
+		{Verb: script.Indication, Term: script.MustTerm("Error code=FrameRejected")},
+		{Verb: script.NoIndication, Term: script.MustTerm("Established confirmed=true")},
 	}
 	calls["Reestablishes InformationTooLong"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("SABME cr=$its pf=1"), At: "lap/tests/suite.yaml:119:7"},
-		{Verb: script.Send, Term: script.MustTerm("UA cr=$its pf=1"), At: "lap/tests/suite.yaml:120:7"},
-		{Verb: script.Do, Text: "Idles", At: "lap/tests/suite.yaml:121:7"},
-		{Verb: script.Do, Text: "IsEstablished", At: "lap/tests/suite.yaml:122:7"},
-		{Verb: script.Indication, Term: script.MustTerm("Error code=InformationTooLong"), At: "lap/tests/suite.yaml:123:7"},
-		{Verb: script.NoIndication, Term: script.MustTerm("Established confirmed=true"), At: "lap/tests/suite.yaml:124:7"},
+		{Verb: script.Expect, Term: script.MustTerm("SABME cr=$its pf=1")},
+		{Verb: script.Send, Term: script.MustTerm("UA cr=$its pf=1")},
+		{Verb: script.Do, Text: "Idles"},
+		{Verb: script.Do, Text: "IsEstablished"},
+		{Verb: script.Indication, Term: script.MustTerm("Error code=InformationTooLong")},
+		{Verb: script.NoIndication, Term: script.MustTerm("Established confirmed=true")},
 	}
 	calls["Reestablishes PeerDisconnected"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("SABME cr=$its pf=1"), At: "lap/tests/suite.yaml:119:7"},
-		{Verb: script.Send, Term: script.MustTerm("UA cr=$its pf=1"), At: "lap/tests/suite.yaml:120:7"},
-		{Verb: script.Do, Text: "Idles", At: "lap/tests/suite.yaml:121:7"},
-		{Verb: script.Do, Text: "IsEstablished", At: "lap/tests/suite.yaml:122:7"},
-		{Verb: script.Indication, Term: script.MustTerm("Error code=PeerDisconnected"), At: "lap/tests/suite.yaml:123:7"},
-		{Verb: script.NoIndication, Term: script.MustTerm("Established confirmed=true"), At: "lap/tests/suite.yaml:124:7"},
+		{Verb: script.Expect, Term: script.MustTerm("SABME cr=$its pf=1")},
+		{Verb: script.Send, Term: script.MustTerm("UA cr=$its pf=1")},
+		{Verb: script.Do, Text: "Idles"},
+		{Verb: script.Do, Text: "IsEstablished"},
+		{Verb: script.Indication, Term: script.MustTerm("Error code=PeerDisconnected")},
+		{Verb: script.NoIndication, Term: script.MustTerm("Established confirmed=true")},
 	}
 	calls["Reestablishes UndefinedFrame"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("SABME cr=$its pf=1"), At: "lap/tests/suite.yaml:119:7"},
-		{Verb: script.Send, Term: script.MustTerm("UA cr=$its pf=1"), At: "lap/tests/suite.yaml:120:7"},
-		{Verb: script.Do, Text: "Idles", At: "lap/tests/suite.yaml:121:7"},
-		{Verb: script.Do, Text: "IsEstablished", At: "lap/tests/suite.yaml:122:7"},
-		{Verb: script.Indication, Term: script.MustTerm("Error code=UndefinedFrame"), At: "lap/tests/suite.yaml:123:7"},
-		{Verb: script.NoIndication, Term: script.MustTerm("Established confirmed=true"), At: "lap/tests/suite.yaml:124:7"},
+		{Verb: script.Expect, Term: script.MustTerm("SABME cr=$its pf=1")},
+		{Verb: script.Send, Term: script.MustTerm("UA cr=$its pf=1")},
+		{Verb: script.Do, Text: "Idles"},
+		{Verb: script.Do, Text: "IsEstablished"},
+		{Verb: script.Indication, Term: script.MustTerm("Error code=UndefinedFrame")},
+		{Verb: script.NoIndication, Term: script.MustTerm("Established confirmed=true")},
 	}
 	calls["Reestablishes UnsolicitedDM"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("SABME cr=$its pf=1"), At: "lap/tests/suite.yaml:119:7"},
-		{Verb: script.Send, Term: script.MustTerm("UA cr=$its pf=1"), At: "lap/tests/suite.yaml:120:7"},
-		{Verb: script.Do, Text: "Idles", At: "lap/tests/suite.yaml:121:7"},
-		{Verb: script.Do, Text: "IsEstablished", At: "lap/tests/suite.yaml:122:7"},
-		{Verb: script.Indication, Term: script.MustTerm("Error code=UnsolicitedDM"), At: "lap/tests/suite.yaml:123:7"},
-		{Verb: script.NoIndication, Term: script.MustTerm("Established confirmed=true"), At: "lap/tests/suite.yaml:124:7"},
+		{Verb: script.Expect, Term: script.MustTerm("SABME cr=$its pf=1")},
+		{Verb: script.Send, Term: script.MustTerm("UA cr=$its pf=1")},
+		{Verb: script.Do, Text: "Idles"},
+		{Verb: script.Do, Text: "IsEstablished"},
+		{Verb: script.Indication, Term: script.MustTerm("Error code=UnsolicitedDM")},
+		{Verb: script.NoIndication, Term: script.MustTerm("Established confirmed=true")},
 	}
 	calls["Reestablishes WrongSize"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("SABME cr=$its pf=1"), At: "lap/tests/suite.yaml:119:7"},
-		{Verb: script.Send, Term: script.MustTerm("UA cr=$its pf=1"), At: "lap/tests/suite.yaml:120:7"},
-		{Verb: script.Do, Text: "Idles", At: "lap/tests/suite.yaml:121:7"},
-		{Verb: script.Do, Text: "IsEstablished", At: "lap/tests/suite.yaml:122:7"},
-		{Verb: script.Indication, Term: script.MustTerm("Error code=WrongSize"), At: "lap/tests/suite.yaml:123:7"},
-		{Verb: script.NoIndication, Term: script.MustTerm("Established confirmed=true"), At: "lap/tests/suite.yaml:124:7"},
+		{Verb: script.Expect, Term: script.MustTerm("SABME cr=$its pf=1")},
+		{Verb: script.Send, Term: script.MustTerm("UA cr=$its pf=1")},
+		{Verb: script.Do, Text: "Idles"},
+		{Verb: script.Do, Text: "IsEstablished"},
+		{Verb: script.Indication, Term: script.MustTerm("Error code=WrongSize")},
+		{Verb: script.NoIndication, Term: script.MustTerm("Established confirmed=true")},
 	}
 }
 
 func define_Reestablishing(calls map[string][]script.Step) {
 	calls["Reestablishing"] = []script.Step{
-		{Verb: script.Do, Text: "Established", At: "lap/tests/suite.yaml:65:7"},
-		{Verb: script.Do, Text: "Sends 1", At: "lap/tests/suite.yaml:66:7"},
-		{Verb: script.Send, Term: script.MustTerm("DM cr=$its pf=0"), At: "lap/tests/suite.yaml:67:7"},
-		{Verb: script.Expect, Term: script.MustTerm("SABME cr=$its pf=1"), At: "lap/tests/suite.yaml:68:7"},
-		{Verb: script.Mark, Text: "sent", At: "lap/tests/suite.yaml:69:7"},
+		{Verb: script.Do, Text: "Established"},
+		{Verb: script.Do, Text: "Sends 1"},
+		{Verb: script.Send, Term: script.MustTerm("DM cr=$its pf=0")},
+		{Verb: script.Expect, Term: script.MustTerm("SABME cr=$its pf=1")},
+		{Verb: script.Mark, Text: "sent"},
 	}
 }
 
 func define_Refuses(calls map[string][]script.Step) {
 	calls["Refuses"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("DM cr=$its pf=1"), At: "lap/tests/errors.yaml:256:13"},
+		{Verb: script.Send, Term: script.MustTerm("DM cr=$its pf=1")},
 	}
 }
 
 func define_Released(calls map[string][]script.Step) {
 	calls["Released"] = []script.Step{
-		{Verb: script.Then, If: script.MustExpr("live"), At: "lap/tests/suite.yaml:36:7", Steps: []script.Step{
-			{Verb: script.Order, Term: script.MustTerm("Deactivate"), At: "lap/tests/suite.yaml:37:14"},
-			{Verb: script.Silence, Value: script.MustExpr("100ms"), Skip: []*script.Term{script.MustTerm("*")}, At: "lap/tests/suite.yaml:37:35"},
+		{Verb: script.Then, If: script.MustExpr("live"), Steps: []script.Step{
+			{Verb: script.Order, Term: script.MustTerm("Deactivate")},
+			{Verb: script.Silence, Value: script.MustExpr("100ms"), Skip: []*script.Term{script.MustTerm("*")}},
 		}},
 	}
 }
 
 func define_Releasing(calls map[string][]script.Step) {
 	calls["Releasing"] = []script.Step{
-		{Verb: script.Do, Text: "Established", At: "lap/tests/suite.yaml:49:7"},
-		{Verb: script.Order, Term: script.MustTerm("Release"), At: "lap/tests/suite.yaml:50:7"},
-		{Verb: script.Expect, Term: script.MustTerm("DISC cr=$its pf=1"), At: "lap/tests/suite.yaml:51:7"},
-		{Verb: script.Mark, Text: "sent", At: "lap/tests/suite.yaml:52:7"},
+		{Verb: script.Do, Text: "Established"},
+		{Verb: script.Order, Term: script.MustTerm("Release")},
+		{Verb: script.Expect, Term: script.MustTerm("DISC cr=$its pf=1")},
+		{Verb: script.Mark, Text: "sent"},
 	}
 }
 
 func define_Sends(calls map[string][]script.Step) {
 	calls["Sends $k"] = []script.Step{
-		{Verb: script.Do, Text: "Queue $k 0", At: "lap/tests/suite.yaml:79:28"},
-		{Verb: script.Do, Text: "Frames $k 0 0", At: "lap/tests/suite.yaml:79:44"},
+		{Verb: script.Do, Text: "Queue $k 0"},
+		{Verb: script.Do, Text: "Frames $k 0 0"},
 	}
 	calls["Sends 1"] = []script.Step{
-		{Verb: script.Do, Text: "Queue 1 0", At: "lap/tests/suite.yaml:79:28"},
-		{Verb: script.Do, Text: "Frames 1 0 0", At: "lap/tests/suite.yaml:79:44"},
+		{Verb: script.Do, Text: "Queue 1 0"},
+		{Verb: script.Do, Text: "Frames 1 0 0"},
 	}
 	calls["Sends 1 $(n+1)"] = []script.Step{
-		{Verb: script.Do, Text: "Queue 1 $(n+1)", At: "lap/tests/suite.yaml:79:28"},
-		{Verb: script.Do, Text: "Frames 1 $(n+1) 0", At: "lap/tests/suite.yaml:79:44"},
+		{Verb: script.Do, Text: "Queue 1 $(n+1)"},
+		{Verb: script.Do, Text: "Frames 1 $(n+1) 0"},
 	}
 	calls["Sends 1 0 0"] = []script.Step{
-		{Verb: script.Do, Text: "Queue 1 0", At: "lap/tests/suite.yaml:79:28"},
-		{Verb: script.Do, Text: "Frames 1 0 0", At: "lap/tests/suite.yaml:79:44"},
+		{Verb: script.Do, Text: "Queue 1 0"},
+		{Verb: script.Do, Text: "Frames 1 0 0"},
 	}
 	calls["Sends 1 0 1"] = []script.Step{
-		{Verb: script.Do, Text: "Queue 1 0", At: "lap/tests/suite.yaml:79:28"},
-		{Verb: script.Do, Text: "Frames 1 0 1", At: "lap/tests/suite.yaml:79:44"},
+		{Verb: script.Do, Text: "Queue 1 0"},
+		{Verb: script.Do, Text: "Frames 1 0 1"},
 	}
 	calls["Sends 1 0 2"] = []script.Step{
-		{Verb: script.Do, Text: "Queue 1 0", At: "lap/tests/suite.yaml:79:28"},
-		{Verb: script.Do, Text: "Frames 1 0 2", At: "lap/tests/suite.yaml:79:44"},
+		{Verb: script.Do, Text: "Queue 1 0"},
+		{Verb: script.Do, Text: "Frames 1 0 2"},
 	}
 	calls["Sends 1 1 0"] = []script.Step{
-		{Verb: script.Do, Text: "Queue 1 1", At: "lap/tests/suite.yaml:79:28"},
-		{Verb: script.Do, Text: "Frames 1 1 0", At: "lap/tests/suite.yaml:79:44"},
+		{Verb: script.Do, Text: "Queue 1 1"},
+		{Verb: script.Do, Text: "Frames 1 1 0"},
 	}
 	calls["Sends 1 1 2"] = []script.Step{
-		{Verb: script.Do, Text: "Queue 1 1", At: "lap/tests/suite.yaml:79:28"},
-		{Verb: script.Do, Text: "Frames 1 1 2", At: "lap/tests/suite.yaml:79:44"},
+		{Verb: script.Do, Text: "Queue 1 1"},
+		{Verb: script.Do, Text: "Frames 1 1 2"},
 	}
 	calls["Sends 1 2 1"] = []script.Step{
-		{Verb: script.Do, Text: "Queue 1 2", At: "lap/tests/suite.yaml:79:28"},
-		{Verb: script.Do, Text: "Frames 1 2 1", At: "lap/tests/suite.yaml:79:44"},
+		{Verb: script.Do, Text: "Queue 1 2"},
+		{Verb: script.Do, Text: "Frames 1 2 1"},
 	}
 	calls["Sends 1 4 0"] = []script.Step{
-		{Verb: script.Do, Text: "Queue 1 4", At: "lap/tests/suite.yaml:79:28"},
-		{Verb: script.Do, Text: "Frames 1 4 0", At: "lap/tests/suite.yaml:79:44"},
+		{Verb: script.Do, Text: "Queue 1 4"},
+		{Verb: script.Do, Text: "Frames 1 4 0"},
 	}
 	calls["Sends 2"] = []script.Step{
-		{Verb: script.Do, Text: "Queue 2 0", At: "lap/tests/suite.yaml:79:28"},
-		{Verb: script.Do, Text: "Frames 2 0 0", At: "lap/tests/suite.yaml:79:44"},
+		{Verb: script.Do, Text: "Queue 2 0"},
+		{Verb: script.Do, Text: "Frames 2 0 0"},
 	}
 	calls["Sends 3"] = []script.Step{
-		{Verb: script.Do, Text: "Queue 3 0", At: "lap/tests/suite.yaml:79:28"},
-		{Verb: script.Do, Text: "Frames 3 0 0", At: "lap/tests/suite.yaml:79:44"},
+		{Verb: script.Do, Text: "Queue 3 0"},
+		{Verb: script.Do, Text: "Frames 3 0 0"},
 	}
 	calls["Sends 3 $(round*3)"] = []script.Step{
-		{Verb: script.Do, Text: "Queue 3 $(round*3)", At: "lap/tests/suite.yaml:79:28"},
-		{Verb: script.Do, Text: "Frames 3 $(round*3) 0", At: "lap/tests/suite.yaml:79:44"},
+		{Verb: script.Do, Text: "Queue 3 $(round*3)"},
+		{Verb: script.Do, Text: "Frames 3 $(round*3) 0"},
 	}
 	calls["Sends 4"] = []script.Step{
-		{Verb: script.Do, Text: "Queue 4 0", At: "lap/tests/suite.yaml:79:28"},
-		{Verb: script.Do, Text: "Frames 4 0 0", At: "lap/tests/suite.yaml:79:44"},
+		{Verb: script.Do, Text: "Queue 4 0"},
+		{Verb: script.Do, Text: "Frames 4 0 0"},
 	}
 	calls["Sends 5 $(round*5)"] = []script.Step{
-		{Verb: script.Do, Text: "Queue 5 $(round*5)", At: "lap/tests/suite.yaml:79:28"},
-		{Verb: script.Do, Text: "Frames 5 $(round*5) 0", At: "lap/tests/suite.yaml:79:44"},
+		{Verb: script.Do, Text: "Queue 5 $(round*5)"},
+		{Verb: script.Do, Text: "Frames 5 $(round*5) 0"},
 	}
 }
 
 func define_StaysSilent(calls map[string][]script.Step) {
 	calls["StaysSilent"] = []script.Step{
-		{Verb: script.Repeat, Value: script.MustExpr("3"), At: "lap/tests/errors.yaml:258:7", Steps: []script.Step{
-			{Verb: script.Expect, Term: script.MustTerm("SABME cr=$its pf=1"), Time: &script.Bound{Name: "T200"}, At: "lap/tests/errors.yaml:258:27"},
+		{Verb: script.Repeat, Value: script.MustExpr("3"), Steps: []script.Step{
+			{Verb: script.Expect, Term: script.MustTerm("SABME cr=$its pf=1"), Time: &script.Bound{Name: "T200"}},
 		}},
-		{Verb: script.Silence, Value: script.MustExpr("T200.max"), At: "lap/tests/errors.yaml:259:7"},
+		{Verb: script.Silence, Value: script.MustExpr("T200.max")},
 	}
 }
 
 func define_Takes(calls map[string][]script.Step) {
 	calls["Takes $(n%128)"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("I cr=$mine ns=$(n%128) nr=0 pf=0 info=$(octets(3, $(n%128)))"), At: "lap/tests/suite.yaml:81:7"},
-		{Verb: script.Expect, Term: script.MustTerm("RR cr=$mine nr=$(($(n%128) + 1) % 128) pf=0"), At: "lap/tests/suite.yaml:82:7"},
-		{Verb: script.Indication, Term: script.MustTerm("Received data=$(octets(3, $(n%128)))"), At: "lap/tests/suite.yaml:83:7"},
+		{Verb: script.Send, Term: script.MustTerm("I cr=$mine ns=$(n%128) nr=0 pf=0 info=$(octets(3, $(n%128)))")},
+		{Verb: script.Expect, Term: script.MustTerm("RR cr=$mine nr=$(($(n%128) + 1) % 128) pf=0")},
+		{Verb: script.Indication, Term: script.MustTerm("Received data=$(octets(3, $(n%128)))")},
 	}
 	calls["Takes 0"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("I cr=$mine ns=0 nr=0 pf=0 info=$(octets(3, 0))"), At: "lap/tests/suite.yaml:81:7"},
-		{Verb: script.Expect, Term: script.MustTerm("RR cr=$mine nr=$((0 + 1) % 128) pf=0"), At: "lap/tests/suite.yaml:82:7"},
-		{Verb: script.Indication, Term: script.MustTerm("Received data=$(octets(3, 0))"), At: "lap/tests/suite.yaml:83:7"},
+		{Verb: script.Send, Term: script.MustTerm("I cr=$mine ns=0 nr=0 pf=0 info=$(octets(3, 0))")},
+		{Verb: script.Expect, Term: script.MustTerm("RR cr=$mine nr=$((0 + 1) % 128) pf=0")},
+		{Verb: script.Indication, Term: script.MustTerm("Received data=$(octets(3, 0))")},
 	}
 	calls["Takes 0 $((0 + 1) % 128)"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("I cr=$mine ns=0 nr=$((0 + 1) % 128) pf=0 info=$(octets(3, 0))"), At: "lap/tests/suite.yaml:81:7"},
-		{Verb: script.Expect, Term: script.MustTerm("RR cr=$mine nr=$((0 + 1) % 128) pf=0"), At: "lap/tests/suite.yaml:82:7"},
-		{Verb: script.Indication, Term: script.MustTerm("Received data=$(octets(3, 0))"), At: "lap/tests/suite.yaml:83:7"},
+		{Verb: script.Send, Term: script.MustTerm("I cr=$mine ns=0 nr=$((0 + 1) % 128) pf=0 info=$(octets(3, 0))")},
+		{Verb: script.Expect, Term: script.MustTerm("RR cr=$mine nr=$((0 + 1) % 128) pf=0")},
+		{Verb: script.Indication, Term: script.MustTerm("Received data=$(octets(3, 0))")},
 	}
 	calls["Takes 0 $((1 + 1) % 128)"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("I cr=$mine ns=0 nr=$((1 + 1) % 128) pf=0 info=$(octets(3, 0))"), At: "lap/tests/suite.yaml:81:7"},
-		{Verb: script.Expect, Term: script.MustTerm("RR cr=$mine nr=$((0 + 1) % 128) pf=0"), At: "lap/tests/suite.yaml:82:7"},
-		{Verb: script.Indication, Term: script.MustTerm("Received data=$(octets(3, 0))"), At: "lap/tests/suite.yaml:83:7"},
+		{Verb: script.Send, Term: script.MustTerm("I cr=$mine ns=0 nr=$((1 + 1) % 128) pf=0 info=$(octets(3, 0))")},
+		{Verb: script.Expect, Term: script.MustTerm("RR cr=$mine nr=$((0 + 1) % 128) pf=0")},
+		{Verb: script.Indication, Term: script.MustTerm("Received data=$(octets(3, 0))")},
 	}
 	calls["Takes 0 $((4 + 1) % 128)"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("I cr=$mine ns=0 nr=$((4 + 1) % 128) pf=0 info=$(octets(3, 0))"), At: "lap/tests/suite.yaml:81:7"},
-		{Verb: script.Expect, Term: script.MustTerm("RR cr=$mine nr=$((0 + 1) % 128) pf=0"), At: "lap/tests/suite.yaml:82:7"},
-		{Verb: script.Indication, Term: script.MustTerm("Received data=$(octets(3, 0))"), At: "lap/tests/suite.yaml:83:7"},
+		{Verb: script.Send, Term: script.MustTerm("I cr=$mine ns=0 nr=$((4 + 1) % 128) pf=0 info=$(octets(3, 0))")},
+		{Verb: script.Expect, Term: script.MustTerm("RR cr=$mine nr=$((0 + 1) % 128) pf=0")},
+		{Verb: script.Indication, Term: script.MustTerm("Received data=$(octets(3, 0))")},
 	}
 	calls["Takes 0 1"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("I cr=$mine ns=0 nr=1 pf=0 info=$(octets(3, 0))"), At: "lap/tests/suite.yaml:81:7"},
-		{Verb: script.Expect, Term: script.MustTerm("RR cr=$mine nr=$((0 + 1) % 128) pf=0"), At: "lap/tests/suite.yaml:82:7"},
-		{Verb: script.Indication, Term: script.MustTerm("Received data=$(octets(3, 0))"), At: "lap/tests/suite.yaml:83:7"},
+		{Verb: script.Send, Term: script.MustTerm("I cr=$mine ns=0 nr=1 pf=0 info=$(octets(3, 0))")},
+		{Verb: script.Expect, Term: script.MustTerm("RR cr=$mine nr=$((0 + 1) % 128) pf=0")},
+		{Verb: script.Indication, Term: script.MustTerm("Received data=$(octets(3, 0))")},
 	}
 	calls["Takes 0 2"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("I cr=$mine ns=0 nr=2 pf=0 info=$(octets(3, 0))"), At: "lap/tests/suite.yaml:81:7"},
-		{Verb: script.Expect, Term: script.MustTerm("RR cr=$mine nr=$((0 + 1) % 128) pf=0"), At: "lap/tests/suite.yaml:82:7"},
-		{Verb: script.Indication, Term: script.MustTerm("Received data=$(octets(3, 0))"), At: "lap/tests/suite.yaml:83:7"},
+		{Verb: script.Send, Term: script.MustTerm("I cr=$mine ns=0 nr=2 pf=0 info=$(octets(3, 0))")},
+		{Verb: script.Expect, Term: script.MustTerm("RR cr=$mine nr=$((0 + 1) % 128) pf=0")},
+		{Verb: script.Indication, Term: script.MustTerm("Received data=$(octets(3, 0))")},
 	}
 	calls["Takes 1"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("I cr=$mine ns=1 nr=0 pf=0 info=$(octets(3, 1))"), At: "lap/tests/suite.yaml:81:7"},
-		{Verb: script.Expect, Term: script.MustTerm("RR cr=$mine nr=$((1 + 1) % 128) pf=0"), At: "lap/tests/suite.yaml:82:7"},
-		{Verb: script.Indication, Term: script.MustTerm("Received data=$(octets(3, 1))"), At: "lap/tests/suite.yaml:83:7"},
+		{Verb: script.Send, Term: script.MustTerm("I cr=$mine ns=1 nr=0 pf=0 info=$(octets(3, 1))")},
+		{Verb: script.Expect, Term: script.MustTerm("RR cr=$mine nr=$((1 + 1) % 128) pf=0")},
+		{Verb: script.Indication, Term: script.MustTerm("Received data=$(octets(3, 1))")},
 	}
 	calls["Takes 1 $((0 + 1) % 128)"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("I cr=$mine ns=1 nr=$((0 + 1) % 128) pf=0 info=$(octets(3, 1))"), At: "lap/tests/suite.yaml:81:7"},
-		{Verb: script.Expect, Term: script.MustTerm("RR cr=$mine nr=$((1 + 1) % 128) pf=0"), At: "lap/tests/suite.yaml:82:7"},
-		{Verb: script.Indication, Term: script.MustTerm("Received data=$(octets(3, 1))"), At: "lap/tests/suite.yaml:83:7"},
+		{Verb: script.Send, Term: script.MustTerm("I cr=$mine ns=1 nr=$((0 + 1) % 128) pf=0 info=$(octets(3, 1))")},
+		{Verb: script.Expect, Term: script.MustTerm("RR cr=$mine nr=$((1 + 1) % 128) pf=0")},
+		{Verb: script.Indication, Term: script.MustTerm("Received data=$(octets(3, 1))")},
 	}
 	calls["Takes 1 $((2 + 1) % 128)"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("I cr=$mine ns=1 nr=$((2 + 1) % 128) pf=0 info=$(octets(3, 1))"), At: "lap/tests/suite.yaml:81:7"},
-		{Verb: script.Expect, Term: script.MustTerm("RR cr=$mine nr=$((1 + 1) % 128) pf=0"), At: "lap/tests/suite.yaml:82:7"},
-		{Verb: script.Indication, Term: script.MustTerm("Received data=$(octets(3, 1))"), At: "lap/tests/suite.yaml:83:7"},
+		{Verb: script.Send, Term: script.MustTerm("I cr=$mine ns=1 nr=$((2 + 1) % 128) pf=0 info=$(octets(3, 1))")},
+		{Verb: script.Expect, Term: script.MustTerm("RR cr=$mine nr=$((1 + 1) % 128) pf=0")},
+		{Verb: script.Indication, Term: script.MustTerm("Received data=$(octets(3, 1))")},
 	}
 	calls["Takes 1 $(k+1)"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("I cr=$mine ns=1 nr=$(k+1) pf=0 info=$(octets(3, 1))"), At: "lap/tests/suite.yaml:81:7"},
-		{Verb: script.Expect, Term: script.MustTerm("RR cr=$mine nr=$((1 + 1) % 128) pf=0"), At: "lap/tests/suite.yaml:82:7"},
-		{Verb: script.Indication, Term: script.MustTerm("Received data=$(octets(3, 1))"), At: "lap/tests/suite.yaml:83:7"},
+		{Verb: script.Send, Term: script.MustTerm("I cr=$mine ns=1 nr=$(k+1) pf=0 info=$(octets(3, 1))")},
+		{Verb: script.Expect, Term: script.MustTerm("RR cr=$mine nr=$((1 + 1) % 128) pf=0")},
+		{Verb: script.Indication, Term: script.MustTerm("Received data=$(octets(3, 1))")},
 	}
 	calls["Takes 2 $((0 + 1) % 128)"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("I cr=$mine ns=2 nr=$((0 + 1) % 128) pf=0 info=$(octets(3, 2))"), At: "lap/tests/suite.yaml:81:7"},
-		{Verb: script.Expect, Term: script.MustTerm("RR cr=$mine nr=$((2 + 1) % 128) pf=0"), At: "lap/tests/suite.yaml:82:7"},
-		{Verb: script.Indication, Term: script.MustTerm("Received data=$(octets(3, 2))"), At: "lap/tests/suite.yaml:83:7"},
+		{Verb: script.Send, Term: script.MustTerm("I cr=$mine ns=2 nr=$((0 + 1) % 128) pf=0 info=$(octets(3, 2))")},
+		{Verb: script.Expect, Term: script.MustTerm("RR cr=$mine nr=$((2 + 1) % 128) pf=0")},
+		{Verb: script.Indication, Term: script.MustTerm("Received data=$(octets(3, 2))")},
 	}
 	calls["Takes 2 $((1 + 1) % 128)"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("I cr=$mine ns=2 nr=$((1 + 1) % 128) pf=0 info=$(octets(3, 2))"), At: "lap/tests/suite.yaml:81:7"},
-		{Verb: script.Expect, Term: script.MustTerm("RR cr=$mine nr=$((2 + 1) % 128) pf=0"), At: "lap/tests/suite.yaml:82:7"},
-		{Verb: script.Indication, Term: script.MustTerm("Received data=$(octets(3, 2))"), At: "lap/tests/suite.yaml:83:7"},
+		{Verb: script.Send, Term: script.MustTerm("I cr=$mine ns=2 nr=$((1 + 1) % 128) pf=0 info=$(octets(3, 2))")},
+		{Verb: script.Expect, Term: script.MustTerm("RR cr=$mine nr=$((2 + 1) % 128) pf=0")},
+		{Verb: script.Indication, Term: script.MustTerm("Received data=$(octets(3, 2))")},
 	}
 }
 
 func define_Unnoticed(calls map[string][]script.Step) {
 	calls["Unnoticed"] = []script.Step{
-		{Verb: script.Silence, Value: script.MustExpr("200ms"), At: "lap/tests/errors.yaml:261:7"},
-		{Verb: script.Do, Text: "IsEstablished", At: "lap/tests/errors.yaml:262:7"},
-		{Verb: script.NoIndication, Term: script.MustTerm("Received|Error"), At: "lap/tests/errors.yaml:263:7"},
+		{Verb: script.Silence, Value: script.MustExpr("200ms")},
+		{Verb: script.Do, Text: "IsEstablished"},
+		{Verb: script.NoIndication, Term: script.MustTerm("Received|Error")},
 	}
 }

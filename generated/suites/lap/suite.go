@@ -24,7 +24,7 @@ func Suite() tester.Suite {
 }
 
 var sharedScript = sync.OnceValue(func() *script.Suite {
-	return &script.Suite{
+	suite := script.Suite{
 		Name: "lap",
 		Doc:  "tests one LAPD or LAPV5 data link. Its purposes are derived from ITU-T Q.921.",
 		Conditions: []script.Condition{
@@ -80,6 +80,7 @@ var sharedScript = sync.OnceValue(func() *script.Suite {
 		Macros: allMacros(),
 		Tests:  allTests(),
 	}
+	return suite.Locate(positions)
 })
 
 func allMacros() map[string][]script.Step {

@@ -14,7 +14,6 @@ func test_E_1() script.Test {
 		Ref:      "Q.703, 5.3",
 		Group:    "Error correction and monitoring",
 		Standing: script.Derived,
-		At:       "mtp2/derived/errors.yaml:4:5",
 		Variants: []script.Variant{
 			{
 				Setup: script.Setup{
@@ -23,14 +22,14 @@ func test_E_1() script.Test {
 					},
 				},
 				From: []script.Step{
-					{Verb: script.Do, Text: "InService", At: "mtp2/derived/errors.yaml:1:96"},
+					{Verb: script.Do, Text: "InService"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "TwoOutstanding", At: "mtp2/derived/errors.yaml:8:9"},
-					{Verb: script.Silence, Value: script.MustExpr("700ms"), At: "mtp2/derived/errors.yaml:9:9"},
-					{Verb: script.Fill, Term: script.MustTerm("FISU bsn=0"), At: "mtp2/derived/errors.yaml:10:9"},
-					{Verb: script.Expect, Term: script.MustTerm("LSSU status=SIOS"), Time: &script.Bound{Min: script.MustExpr("1s"), Max: script.MustExpr("1s + lag")}, At: "mtp2/derived/errors.yaml:11:9"},
-					{Verb: script.Indication, Term: script.MustTerm("OutOfService reason=T7Expired"), At: "mtp2/derived/errors.yaml:12:9"},
+					{Verb: script.Do, Text: "TwoOutstanding"},
+					{Verb: script.Silence, Value: script.MustExpr("700ms")},
+					{Verb: script.Fill, Term: script.MustTerm("FISU bsn=0")},
+					{Verb: script.Expect, Term: script.MustTerm("LSSU status=SIOS"), Time: &script.Bound{Min: script.MustExpr("1s"), Max: script.MustExpr("1s + lag")}},
+					{Verb: script.Indication, Term: script.MustTerm("OutOfService reason=T7Expired")},
 				},
 			},
 		},
@@ -44,7 +43,6 @@ func test_E_2() script.Test {
 		Ref:      "Q.703, 5.3",
 		Group:    "Error correction and monitoring",
 		Standing: script.Derived,
-		At:       "mtp2/derived/errors.yaml:14:5",
 		Variants: []script.Variant{
 			{
 				Setup: script.Setup{
@@ -53,15 +51,15 @@ func test_E_2() script.Test {
 					},
 				},
 				From: []script.Step{
-					{Verb: script.Do, Text: "InService", At: "mtp2/derived/errors.yaml:1:96"},
+					{Verb: script.Do, Text: "InService"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "Offer $first", At: "mtp2/derived/errors.yaml:18:9"},
-					{Verb: script.Expect, Term: script.MustTerm("MSU fsn=0"), At: "mtp2/derived/errors.yaml:19:9"},
-					{Verb: script.Mark, Text: "sent", At: "mtp2/derived/errors.yaml:20:9"},
-					{Verb: script.Silence, Value: script.MustExpr("700ms"), Skip: []*script.Term{script.MustTerm("MSU|FISU")}, At: "mtp2/derived/errors.yaml:21:9"},
-					{Verb: script.Do, Text: "Offer $second", At: "mtp2/derived/errors.yaml:22:9"},
-					{Verb: script.Expect, Term: script.MustTerm("LSSU status=SIOS"), Skip: []*script.Term{script.MustTerm("MSU|FISU")}, Time: &script.Bound{Min: script.MustExpr("1s - lag"), Max: script.MustExpr("1s + lag")}, Since: "sent", At: "mtp2/derived/errors.yaml:23:9"},
+					{Verb: script.Do, Text: "Offer $first"},
+					{Verb: script.Expect, Term: script.MustTerm("MSU fsn=0")},
+					{Verb: script.Mark, Text: "sent"},
+					{Verb: script.Silence, Value: script.MustExpr("700ms"), Skip: []*script.Term{script.MustTerm("MSU|FISU")}},
+					{Verb: script.Do, Text: "Offer $second"},
+					{Verb: script.Expect, Term: script.MustTerm("LSSU status=SIOS"), Skip: []*script.Term{script.MustTerm("MSU|FISU")}, Time: &script.Bound{Min: script.MustExpr("1s - lag"), Max: script.MustExpr("1s + lag")}, Since: "sent"},
 				},
 			},
 		},
@@ -75,35 +73,34 @@ func test_E_3() script.Test {
 		Ref:      "Q.703, 5.3",
 		Group:    "Error correction and monitoring",
 		Standing: script.Derived,
-		At:       "mtp2/derived/errors.yaml:25:5",
 		Variants: []script.Variant{
 			{
 				Name: "BSN",
 				From: []script.Step{
-					{Verb: script.Do, Text: "InService", At: "mtp2/derived/errors.yaml:1:96"},
+					{Verb: script.Do, Text: "InService"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Repeat, Value: script.MustExpr("3"), At: "mtp2/derived/errors.yaml:31:9", Steps: []script.Step{
-						{Verb: script.Send, Term: script.MustTerm("FISU bsn=63"), Passing: true, At: "mtp2/derived/errors.yaml:32:17"},
-						{Verb: script.Send, Term: script.MustTerm("FISU"), Count: script.MustExpr("2"), At: "mtp2/derived/errors.yaml:32:45"},
+					{Verb: script.Repeat, Value: script.MustExpr("3"), Steps: []script.Step{
+						{Verb: script.Send, Term: script.MustTerm("FISU bsn=63"), Passing: true},
+						{Verb: script.Send, Term: script.MustTerm("FISU"), Count: script.MustExpr("2")},
 					}},
-					{Verb: script.Wait, Text: "sent", At: "mtp2/derived/errors.yaml:33:9"},
-					{Verb: script.Do, Text: "Accepts", At: "mtp2/derived/errors.yaml:34:9"},
+					{Verb: script.Wait, Text: "sent"},
+					{Verb: script.Do, Text: "Accepts"},
 				},
 			},
 			{
 				Name: "FIB",
 				When: []*script.Expr{script.MustExpr("not pcr")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "InService", At: "mtp2/derived/errors.yaml:1:96"},
+					{Verb: script.Do, Text: "InService"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Repeat, Value: script.MustExpr("3"), At: "mtp2/derived/errors.yaml:31:9", Steps: []script.Step{
-						{Verb: script.Send, Term: script.MustTerm("FISU fib=0"), Passing: true, At: "mtp2/derived/errors.yaml:32:17"},
-						{Verb: script.Send, Term: script.MustTerm("FISU"), Count: script.MustExpr("2"), At: "mtp2/derived/errors.yaml:32:45"},
+					{Verb: script.Repeat, Value: script.MustExpr("3"), Steps: []script.Step{
+						{Verb: script.Send, Term: script.MustTerm("FISU fib=0"), Passing: true},
+						{Verb: script.Send, Term: script.MustTerm("FISU"), Count: script.MustExpr("2")},
 					}},
-					{Verb: script.Wait, Text: "sent", At: "mtp2/derived/errors.yaml:33:9"},
-					{Verb: script.Do, Text: "Accepts", At: "mtp2/derived/errors.yaml:34:9"},
+					{Verb: script.Wait, Text: "sent"},
+					{Verb: script.Do, Text: "Accepts"},
 				},
 			},
 		},
@@ -117,17 +114,16 @@ func test_E_4() script.Test {
 		Ref:      "Q.703, 5.3",
 		Group:    "Error correction and monitoring",
 		Standing: script.Derived,
-		At:       "mtp2/derived/errors.yaml:36:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
-					{Verb: script.Do, Text: "InService", At: "mtp2/derived/errors.yaml:1:96"},
+					{Verb: script.Do, Text: "InService"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Send, Term: script.MustTerm("FISU bsn=63"), Passing: true, At: "mtp2/derived/errors.yaml:39:9"},
-					{Verb: script.Send, Term: script.MustTerm("FISU"), At: "mtp2/derived/errors.yaml:40:9"},
-					{Verb: script.Send, Term: script.MustTerm("FISU bsn=63"), Passing: true, At: "mtp2/derived/errors.yaml:41:9"},
-					{Verb: script.Do, Text: "Fails AbnormalBSN", At: "mtp2/derived/errors.yaml:42:9"},
+					{Verb: script.Send, Term: script.MustTerm("FISU bsn=63"), Passing: true},
+					{Verb: script.Send, Term: script.MustTerm("FISU")},
+					{Verb: script.Send, Term: script.MustTerm("FISU bsn=63"), Passing: true},
+					{Verb: script.Do, Text: "Fails AbnormalBSN"},
 				},
 			},
 		},
@@ -141,20 +137,19 @@ func test_E_5() script.Test {
 		Ref:      "Q.703, 5.3",
 		Group:    "Error correction and monitoring",
 		Standing: script.Derived,
-		At:       "mtp2/derived/errors.yaml:44:5",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("not pcr")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "InService", At: "mtp2/derived/errors.yaml:1:96"},
+					{Verb: script.Do, Text: "InService"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "TwoOutstanding", At: "mtp2/derived/errors.yaml:48:9"},
-					{Verb: script.Fill, Term: script.MustTerm("FISU fsn=0"), At: "mtp2/derived/errors.yaml:49:9"},
-					{Verb: script.Expect, Term: script.MustTerm("FISU bib=0"), At: "mtp2/derived/errors.yaml:50:9"},
-					{Verb: script.Fill, Term: script.MustTerm("FISU bsn=0 bib=0"), At: "mtp2/derived/errors.yaml:51:9"},
-					{Verb: script.Expect, Term: script.MustTerm("MSU fsn=1 fib=0 payload=$second"), At: "mtp2/derived/errors.yaml:52:9"},
-					{Verb: script.Do, Text: "Acknowledges 1", At: "mtp2/derived/errors.yaml:53:9"},
+					{Verb: script.Do, Text: "TwoOutstanding"},
+					{Verb: script.Fill, Term: script.MustTerm("FISU fsn=0")},
+					{Verb: script.Expect, Term: script.MustTerm("FISU bib=0")},
+					{Verb: script.Fill, Term: script.MustTerm("FISU bsn=0 bib=0")},
+					{Verb: script.Expect, Term: script.MustTerm("MSU fsn=1 fib=0 payload=$second")},
+					{Verb: script.Do, Text: "Acknowledges 1"},
 				},
 			},
 		},
@@ -168,20 +163,19 @@ func test_E_6() script.Test {
 		Ref:      "Q.703, 5.3",
 		Group:    "Error correction and monitoring",
 		Standing: script.Derived,
-		At:       "mtp2/derived/errors.yaml:55:5",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("not pcr")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "InService", At: "mtp2/derived/errors.yaml:1:96"},
+					{Verb: script.Do, Text: "InService"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Fill, Term: script.MustTerm("FISU fsn=0"), At: "mtp2/derived/errors.yaml:59:9"},
-					{Verb: script.Expect, Term: script.MustTerm("FISU bib=0"), At: "mtp2/derived/errors.yaml:60:9"},
-					{Verb: script.Send, Term: script.MustTerm("MSU fsn=0 fib=0 payload=$first"), At: "mtp2/derived/errors.yaml:61:9"},
-					{Verb: script.Expect, Term: script.MustTerm("FISU bsn=0 bib=0"), At: "mtp2/derived/errors.yaml:62:9"},
-					{Verb: script.Send, Term: script.MustTerm("FISU fib=1"), Count: script.MustExpr("2"), Passing: true, At: "mtp2/derived/errors.yaml:63:9"},
-					{Verb: script.Do, Text: "Fails AbnormalFIB", At: "mtp2/derived/errors.yaml:64:9"},
+					{Verb: script.Fill, Term: script.MustTerm("FISU fsn=0")},
+					{Verb: script.Expect, Term: script.MustTerm("FISU bib=0")},
+					{Verb: script.Send, Term: script.MustTerm("MSU fsn=0 fib=0 payload=$first")},
+					{Verb: script.Expect, Term: script.MustTerm("FISU bsn=0 bib=0")},
+					{Verb: script.Send, Term: script.MustTerm("FISU fib=1"), Count: script.MustExpr("2"), Passing: true},
+					{Verb: script.Do, Text: "Fails AbnormalFIB"},
 				},
 			},
 		},
@@ -195,35 +189,34 @@ func test_E_7() script.Test {
 		Ref:      "Q.703, 5.3",
 		Group:    "Error correction and monitoring",
 		Standing: script.Derived,
-		At:       "mtp2/derived/errors.yaml:66:5",
 		Variants: []script.Variant{
 			{
 				Name: "abnormal",
 				When: []*script.Expr{script.MustExpr("not pcr")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "InService", At: "mtp2/derived/errors.yaml:1:96"},
+					{Verb: script.Do, Text: "InService"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Send, Term: script.MustTerm("FISU bsn=63"), Passing: true, At: "mtp2/derived/errors.yaml:72:13"},
-					{Verb: script.Send, Term: script.MustTerm("FISU"), At: "mtp2/derived/errors.yaml:73:13"},
-					{Verb: script.Send, Term: script.MustTerm("FISU fib=0"), Passing: true, At: "mtp2/derived/errors.yaml:74:13"},
-					{Verb: script.Send, Term: script.MustTerm("FISU bsn=63"), Passing: true, At: "mtp2/derived/errors.yaml:75:13"},
-					{Verb: script.Silence, Value: script.MustExpr("lag"), At: "mtp2/derived/errors.yaml:76:13"},
-					{Verb: script.Do, Text: "Accepts", At: "mtp2/derived/errors.yaml:77:13"},
+					{Verb: script.Send, Term: script.MustTerm("FISU bsn=63"), Passing: true},
+					{Verb: script.Send, Term: script.MustTerm("FISU")},
+					{Verb: script.Send, Term: script.MustTerm("FISU fib=0"), Passing: true},
+					{Verb: script.Send, Term: script.MustTerm("FISU bsn=63"), Passing: true},
+					{Verb: script.Silence, Value: script.MustExpr("lag")},
+					{Verb: script.Do, Text: "Accepts"},
 				},
 			},
 			{
 				Name: "expected",
 				When: []*script.Expr{script.MustExpr("not pcr")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "InService", At: "mtp2/derived/errors.yaml:1:96"},
+					{Verb: script.Do, Text: "InService"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Fill, Term: script.MustTerm("FISU fsn=0"), At: "mtp2/derived/errors.yaml:80:13"},
-					{Verb: script.Expect, Term: script.MustTerm("FISU bib=0"), At: "mtp2/derived/errors.yaml:81:13"},
-					{Verb: script.Repeat, Value: script.MustExpr("2"), At: "mtp2/derived/errors.yaml:82:13", Steps: []script.Step{
-						{Verb: script.Send, Term: script.MustTerm("FISU bsn=63"), Passing: true, At: "mtp2/derived/errors.yaml:83:21"},
-						{Verb: script.Silence, Value: script.MustExpr("lag"), At: "mtp2/derived/errors.yaml:83:55"},
+					{Verb: script.Fill, Term: script.MustTerm("FISU fsn=0")},
+					{Verb: script.Expect, Term: script.MustTerm("FISU bib=0")},
+					{Verb: script.Repeat, Value: script.MustExpr("2"), Steps: []script.Step{
+						{Verb: script.Send, Term: script.MustTerm("FISU bsn=63"), Passing: true},
+						{Verb: script.Silence, Value: script.MustExpr("lag")},
 					}},
 				},
 			},
@@ -238,19 +231,18 @@ func test_E_8() script.Test {
 		Ref:      "Q.703, 6.3",
 		Group:    "Error correction and monitoring",
 		Standing: script.Derived,
-		At:       "mtp2/derived/errors.yaml:85:5",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("pcr")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "InService", At: "mtp2/derived/errors.yaml:1:96"},
+					{Verb: script.Do, Text: "InService"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Send, Term: script.MustTerm("FISU bsn=63"), Passing: true, At: "mtp2/derived/errors.yaml:90:9"},
-					{Verb: script.Send, Term: script.MustTerm("MSU fsn=0 payload=$first"), Count: script.MustExpr("2"), At: "mtp2/derived/errors.yaml:91:9"},
-					{Verb: script.Send, Term: script.MustTerm("FISU bsn=63"), Passing: true, At: "mtp2/derived/errors.yaml:92:9"},
-					{Verb: script.Expect, Term: script.MustTerm("FISU bsn=0"), At: "mtp2/derived/errors.yaml:93:9"},
-					{Verb: script.Silence, Value: script.MustExpr("hold"), At: "mtp2/derived/errors.yaml:94:9"},
+					{Verb: script.Send, Term: script.MustTerm("FISU bsn=63"), Passing: true},
+					{Verb: script.Send, Term: script.MustTerm("MSU fsn=0 payload=$first"), Count: script.MustExpr("2")},
+					{Verb: script.Send, Term: script.MustTerm("FISU bsn=63"), Passing: true},
+					{Verb: script.Expect, Term: script.MustTerm("FISU bsn=0")},
+					{Verb: script.Silence, Value: script.MustExpr("hold")},
 				},
 			},
 		},
@@ -265,19 +257,18 @@ func test_E_9() script.Test {
 		Group:    "Error correction and monitoring",
 		Standing: script.Derived,
 		Departs:  "Whether Q.703 asks for this is unconfirmed. OpenSS7 and Yate both drop such a unit.",
-		At:       "mtp2/derived/errors.yaml:96:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
-					{Verb: script.Do, Text: "InService", At: "mtp2/derived/errors.yaml:1:96"},
+					{Verb: script.Do, Text: "InService"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Send, Term: script.MustTerm("MSU fsn=0 payload=$first"), Passing: true, Append: script.MustExpr("hex(00)"), At: "mtp2/derived/errors.yaml:101:9"},
-					{Verb: script.Silence, Value: script.MustExpr("hold"), At: "mtp2/derived/errors.yaml:102:9"},
-					{Verb: script.NoIndication, Term: script.MustTerm("Received"), At: "mtp2/derived/errors.yaml:103:9"},
-					{Verb: script.Fill, Term: script.MustTerm("FISU"), Append: script.MustExpr("hex(00)"), At: "mtp2/derived/errors.yaml:104:9"},
-					{Verb: script.Expect, Term: script.MustTerm("LSSU status=SIOS"), Within: script.MustExpr("2 * Burst.max"), At: "mtp2/derived/errors.yaml:105:9"},
-					{Verb: script.Indication, Term: script.MustTerm("OutOfService reason=ExcessiveErrors"), At: "mtp2/derived/errors.yaml:106:9"},
+					{Verb: script.Send, Term: script.MustTerm("MSU fsn=0 payload=$first"), Passing: true, Append: script.MustExpr("hex(00)")},
+					{Verb: script.Silence, Value: script.MustExpr("hold")},
+					{Verb: script.NoIndication, Term: script.MustTerm("Received")},
+					{Verb: script.Fill, Term: script.MustTerm("FISU"), Append: script.MustExpr("hex(00)")},
+					{Verb: script.Expect, Term: script.MustTerm("LSSU status=SIOS"), Within: script.MustExpr("2 * Burst.max")},
+					{Verb: script.Indication, Term: script.MustTerm("OutOfService reason=ExcessiveErrors")},
 				},
 			},
 		},
@@ -291,21 +282,20 @@ func test_E_10() script.Test {
 		Ref:      "Q.703, 10.2",
 		Group:    "Error correction and monitoring",
 		Standing: script.Derived,
-		At:       "mtp2/derived/errors.yaml:108:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
-					{Verb: script.Do, Text: "InService", At: "mtp2/derived/errors.yaml:1:96"},
+					{Verb: script.Do, Text: "InService"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Repeat, Value: script.MustExpr("2"), At: "mtp2/derived/errors.yaml:112:9", Steps: []script.Step{
-						{Verb: script.Line, Term: script.MustTerm("Cut link=0"), At: "mtp2/derived/errors.yaml:114:13"},
-						{Verb: script.Silence, Value: script.MustExpr("Break.min * 7 / 10"), At: "mtp2/derived/errors.yaml:115:13"},
-						{Verb: script.Line, Term: script.MustTerm("Restore link=0"), At: "mtp2/derived/errors.yaml:116:13"},
-						{Verb: script.Do, Text: "BothStop", At: "mtp2/derived/errors.yaml:117:13"},
-						{Verb: script.Do, Text: "InService", At: "mtp2/derived/errors.yaml:118:13"},
+					{Verb: script.Repeat, Value: script.MustExpr("2"), Steps: []script.Step{
+						{Verb: script.Line, Term: script.MustTerm("Cut link=0")},
+						{Verb: script.Silence, Value: script.MustExpr("Break.min * 7 / 10")},
+						{Verb: script.Line, Term: script.MustTerm("Restore link=0")},
+						{Verb: script.Do, Text: "BothStop"},
+						{Verb: script.Do, Text: "InService"},
 					}},
-					{Verb: script.Do, Text: "Accepts", At: "mtp2/derived/errors.yaml:119:9"},
+					{Verb: script.Do, Text: "Accepts"},
 				},
 			},
 		},
@@ -319,20 +309,19 @@ func test_E_11() script.Test {
 		Ref:      "Q.703, 10.2 and A.10.2",
 		Group:    "Error correction and monitoring",
 		Standing: script.Derived,
-		At:       "mtp2/derived/errors.yaml:121:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
-					{Verb: script.Do, Text: "InService", At: "mtp2/derived/errors.yaml:1:96"},
+					{Verb: script.Do, Text: "InService"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Repeat, Value: script.MustExpr("3"), At: "mtp2/derived/errors.yaml:125:9", Steps: []script.Step{
-						{Verb: script.Line, Term: script.MustTerm("Cut link=0"), At: "mtp2/derived/errors.yaml:127:13"},
-						{Verb: script.Silence, Value: script.MustExpr("Break.min * 7 / 10"), At: "mtp2/derived/errors.yaml:128:13"},
-						{Verb: script.Line, Term: script.MustTerm("Restore link=0"), At: "mtp2/derived/errors.yaml:129:13"},
-						{Verb: script.Silence, Value: script.MustExpr("15s"), At: "mtp2/derived/errors.yaml:130:13"},
+					{Verb: script.Repeat, Value: script.MustExpr("3"), Steps: []script.Step{
+						{Verb: script.Line, Term: script.MustTerm("Cut link=0")},
+						{Verb: script.Silence, Value: script.MustExpr("Break.min * 7 / 10")},
+						{Verb: script.Line, Term: script.MustTerm("Restore link=0")},
+						{Verb: script.Silence, Value: script.MustExpr("15s")},
 					}},
-					{Verb: script.Do, Text: "Accepts", At: "mtp2/derived/errors.yaml:131:9"},
+					{Verb: script.Do, Text: "Accepts"},
 				},
 			},
 		},
@@ -346,19 +335,18 @@ func test_E_12() script.Test {
 		Ref:      "Q.703, 4.1.4",
 		Group:    "Error correction and monitoring",
 		Standing: script.Derived,
-		At:       "mtp2/derived/errors.yaml:133:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
-					{Verb: script.Do, Text: "InService", At: "mtp2/derived/errors.yaml:1:96"},
+					{Verb: script.Do, Text: "InService"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Repeat, Value: script.MustExpr("2"), At: "mtp2/derived/errors.yaml:137:9", Steps: []script.Step{
-						{Verb: script.Line, Term: script.MustTerm("Cut link=0"), At: "mtp2/derived/errors.yaml:139:13"},
-						{Verb: script.Do, Text: "FailsAfter Break ExcessiveErrors", At: "mtp2/derived/errors.yaml:140:13"},
-						{Verb: script.Line, Term: script.MustTerm("Restore link=0"), At: "mtp2/derived/errors.yaml:141:13"},
-						{Verb: script.Do, Text: "Renumber", At: "mtp2/derived/errors.yaml:142:13"},
-						{Verb: script.Do, Text: "InService", At: "mtp2/derived/errors.yaml:143:13"},
+					{Verb: script.Repeat, Value: script.MustExpr("2"), Steps: []script.Step{
+						{Verb: script.Line, Term: script.MustTerm("Cut link=0")},
+						{Verb: script.Do, Text: "FailsAfter Break ExcessiveErrors"},
+						{Verb: script.Line, Term: script.MustTerm("Restore link=0")},
+						{Verb: script.Do, Text: "Renumber"},
+						{Verb: script.Do, Text: "InService"},
 					}},
 				},
 			},
@@ -373,16 +361,15 @@ func test_E_13() script.Test {
 		Ref:      "Q.703, A.10.2",
 		Group:    "Error correction and monitoring",
 		Standing: script.Derived,
-		At:       "mtp2/derived/errors.yaml:145:5",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("highSpeed")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "InService", At: "mtp2/derived/errors.yaml:1:96"},
+					{Verb: script.Do, Text: "InService"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Fill, Text: "flags", At: "mtp2/derived/errors.yaml:149:13"},
-					{Verb: script.Do, Text: "FailsAfter Break ExcessiveErrors", At: "mtp2/derived/errors.yaml:149:28"},
+					{Verb: script.Fill, Text: "flags"},
+					{Verb: script.Do, Text: "FailsAfter Break ExcessiveErrors"},
 				},
 			},
 		},
@@ -396,17 +383,16 @@ func test_E_14() script.Test {
 		Ref:      "Q.703, 5.2.1",
 		Group:    "Error correction and monitoring",
 		Standing: script.Derived,
-		At:       "mtp2/derived/errors.yaml:151:5",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("not config.extended")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "InService", At: "mtp2/derived/errors.yaml:1:96"},
+					{Verb: script.Do, Text: "InService"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Repeat, Value: script.MustExpr("top + 3"), As: "i", At: "mtp2/derived/errors.yaml:156:9", Steps: []script.Step{
-						{Verb: script.Do, Text: "Accepts $(i%(top+1))", At: "mtp2/derived/errors.yaml:158:17"},
-						{Verb: script.Do, Text: "Sends $(i%(top+1))", At: "mtp2/derived/errors.yaml:158:39"},
+					{Verb: script.Repeat, Value: script.MustExpr("top + 3"), As: "i", Steps: []script.Step{
+						{Verb: script.Do, Text: "Accepts $(i%(top+1))"},
+						{Verb: script.Do, Text: "Sends $(i%(top+1))"},
 					}},
 				},
 			},
@@ -421,19 +407,18 @@ func test_E_15() script.Test {
 		Ref:      "Q.703, 4.1.4 and 10.2",
 		Group:    "Error correction and monitoring",
 		Standing: script.Derived,
-		At:       "mtp2/derived/errors.yaml:160:5",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("not highSpeed")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "InService", At: "mtp2/derived/errors.yaml:1:96"},
+					{Verb: script.Do, Text: "InService"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Send, Term: script.MustTerm("FISU"), Damage: script.Abort, At: "mtp2/derived/errors.yaml:165:9"},
-					{Verb: script.Send, Term: script.MustTerm("FISU"), Count: script.MustExpr("100"), Damage: script.BadFCS, Note: "some 700 octets and so 44 errors", At: "mtp2/derived/errors.yaml:166:9"},
-					{Verb: script.Wait, Text: "sent", At: "mtp2/derived/errors.yaml:167:9"},
-					{Verb: script.Silence, Value: script.MustExpr("hold"), At: "mtp2/derived/errors.yaml:168:9"},
-					{Verb: script.Do, Text: "Accepts", At: "mtp2/derived/errors.yaml:169:9"},
+					{Verb: script.Send, Term: script.MustTerm("FISU"), Damage: script.Abort},
+					{Verb: script.Send, Term: script.MustTerm("FISU"), Count: script.MustExpr("100"), Damage: script.BadFCS, Note: "some 700 octets and so 44 errors"},
+					{Verb: script.Wait, Text: "sent"},
+					{Verb: script.Silence, Value: script.MustExpr("hold")},
+					{Verb: script.Do, Text: "Accepts"},
 				},
 			},
 		},
@@ -447,18 +432,17 @@ func test_E_16() script.Test {
 		Ref:      "Q.703, 4.1.4",
 		Group:    "Error correction and monitoring",
 		Standing: script.Derived,
-		At:       "mtp2/derived/errors.yaml:171:5",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("not highSpeed")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "InService", At: "mtp2/derived/errors.yaml:1:96"},
+					{Verb: script.Do, Text: "InService"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Send, Term: script.MustTerm("FISU"), Damage: script.Abort, At: "mtp2/derived/errors.yaml:176:9"},
-					{Verb: script.Do, Text: "Accepts", At: "mtp2/derived/errors.yaml:177:9"},
-					{Verb: script.Send, Term: script.MustTerm("FISU"), Count: script.MustExpr("threshold + 1"), Damage: script.BadFCS, At: "mtp2/derived/errors.yaml:178:9"},
-					{Verb: script.Do, Text: "Fails ExcessiveErrors", At: "mtp2/derived/errors.yaml:179:9"},
+					{Verb: script.Send, Term: script.MustTerm("FISU"), Damage: script.Abort},
+					{Verb: script.Do, Text: "Accepts"},
+					{Verb: script.Send, Term: script.MustTerm("FISU"), Count: script.MustExpr("threshold + 1"), Damage: script.BadFCS},
+					{Verb: script.Do, Text: "Fails ExcessiveErrors"},
 				},
 			},
 		},
@@ -472,18 +456,17 @@ func test_E_17() script.Test {
 		Ref:      "Q.703, 5.2.2 and 6.2.2",
 		Group:    "Error correction and monitoring",
 		Standing: script.Derived,
-		At:       "mtp2/derived/errors.yaml:181:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
-					{Verb: script.Do, Text: "InService", At: "mtp2/derived/errors.yaml:1:96"},
+					{Verb: script.Do, Text: "InService"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "TwoOutstanding", At: "mtp2/derived/errors.yaml:185:9"},
-					{Verb: script.Send, Term: script.MustTerm("MSU fsn=0 bsn=1 payload=$first"), At: "mtp2/derived/errors.yaml:186:9"},
-					{Verb: script.Fill, Text: "flags", At: "mtp2/derived/errors.yaml:187:9"},
-					{Verb: script.Expect, Term: script.MustTerm("FISU fsn=1 bsn=0"), Skip: []*script.Term{script.MustTerm("FISU")}, At: "mtp2/derived/errors.yaml:188:9"},
-					{Verb: script.Fill, Term: script.MustTerm("FISU"), At: "mtp2/derived/errors.yaml:189:9"},
+					{Verb: script.Do, Text: "TwoOutstanding"},
+					{Verb: script.Send, Term: script.MustTerm("MSU fsn=0 bsn=1 payload=$first")},
+					{Verb: script.Fill, Text: "flags"},
+					{Verb: script.Expect, Term: script.MustTerm("FISU fsn=1 bsn=0"), Skip: []*script.Term{script.MustTerm("FISU")}},
+					{Verb: script.Fill, Term: script.MustTerm("FISU")},
 				},
 			},
 		},

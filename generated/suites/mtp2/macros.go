@@ -6,409 +6,409 @@ import "github.com/sigtab/sigtab/runtime/script"
 
 func define_Accepts(calls map[string][]script.Step) {
 	calls["Accepts"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("MSU fsn=0 payload=$probe"), At: "mtp2/tests/steps.yaml:83:7"},
-		{Verb: script.Expect, Term: script.MustTerm("FISU bsn=0"), At: "mtp2/tests/steps.yaml:84:7"},
-		{Verb: script.Indication, Term: script.MustTerm("Received payload=$probe"), At: "mtp2/tests/steps.yaml:85:7"},
-		{Verb: script.NoIndication, Term: script.MustTerm("OutOfService"), At: "mtp2/tests/steps.yaml:86:7"},
+		{Verb: script.Send, Term: script.MustTerm("MSU fsn=0 payload=$probe")},
+		{Verb: script.Expect, Term: script.MustTerm("FISU bsn=0")},
+		{Verb: script.Indication, Term: script.MustTerm("Received payload=$probe")},
+		{Verb: script.NoIndication, Term: script.MustTerm("OutOfService")},
 	}
 	calls["Accepts $(i%(top+1))"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("MSU fsn=$(i%(top+1)) payload=$probe"), At: "mtp2/tests/steps.yaml:83:7"},
-		{Verb: script.Expect, Term: script.MustTerm("FISU bsn=$(i%(top+1))"), At: "mtp2/tests/steps.yaml:84:7"},
-		{Verb: script.Indication, Term: script.MustTerm("Received payload=$probe"), At: "mtp2/tests/steps.yaml:85:7"},
-		{Verb: script.NoIndication, Term: script.MustTerm("OutOfService"), At: "mtp2/tests/steps.yaml:86:7"},
+		{Verb: script.Send, Term: script.MustTerm("MSU fsn=$(i%(top+1)) payload=$probe")},
+		{Verb: script.Expect, Term: script.MustTerm("FISU bsn=$(i%(top+1))")},
+		{Verb: script.Indication, Term: script.MustTerm("Received payload=$probe")},
+		{Verb: script.NoIndication, Term: script.MustTerm("OutOfService")},
 	}
 	calls["Accepts 0"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("MSU fsn=0 payload=$probe"), At: "mtp2/tests/steps.yaml:83:7"},
-		{Verb: script.Expect, Term: script.MustTerm("FISU bsn=0"), At: "mtp2/tests/steps.yaml:84:7"},
-		{Verb: script.Indication, Term: script.MustTerm("Received payload=$probe"), At: "mtp2/tests/steps.yaml:85:7"},
-		{Verb: script.NoIndication, Term: script.MustTerm("OutOfService"), At: "mtp2/tests/steps.yaml:86:7"},
+		{Verb: script.Send, Term: script.MustTerm("MSU fsn=0 payload=$probe")},
+		{Verb: script.Expect, Term: script.MustTerm("FISU bsn=0")},
+		{Verb: script.Indication, Term: script.MustTerm("Received payload=$probe")},
+		{Verb: script.NoIndication, Term: script.MustTerm("OutOfService")},
 	}
 	calls["Accepts 1"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("MSU fsn=1 payload=$probe"), At: "mtp2/tests/steps.yaml:83:7"},
-		{Verb: script.Expect, Term: script.MustTerm("FISU bsn=1"), At: "mtp2/tests/steps.yaml:84:7"},
-		{Verb: script.Indication, Term: script.MustTerm("Received payload=$probe"), At: "mtp2/tests/steps.yaml:85:7"},
-		{Verb: script.NoIndication, Term: script.MustTerm("OutOfService"), At: "mtp2/tests/steps.yaml:86:7"},
+		{Verb: script.Send, Term: script.MustTerm("MSU fsn=1 payload=$probe")},
+		{Verb: script.Expect, Term: script.MustTerm("FISU bsn=1")},
+		{Verb: script.Indication, Term: script.MustTerm("Received payload=$probe")},
+		{Verb: script.NoIndication, Term: script.MustTerm("OutOfService")},
 	}
 }
 
 func define_Acknowledges(calls map[string][]script.Step) {
 	calls["Acknowledges $(8*round+7)"] = []script.Step{
-		{Verb: script.Fill, Term: script.MustTerm("FISU bsn=$(8*round+7)"), At: "mtp2/derived/suite.yaml:46:7"},
-		{Verb: script.Current, Term: script.MustTerm("FISU fsn=$(8*round+7)"), Skip: []*script.Term{script.MustTerm("MSU")}, At: "mtp2/derived/suite.yaml:47:7"},
-		{Verb: script.Silence, Value: script.MustExpr("T7.max + lag"), At: "mtp2/derived/suite.yaml:48:7"},
+		{Verb: script.Fill, Term: script.MustTerm("FISU bsn=$(8*round+7)")},
+		{Verb: script.Current, Term: script.MustTerm("FISU fsn=$(8*round+7)"), Skip: []*script.Term{script.MustTerm("MSU")}},
+		{Verb: script.Silence, Value: script.MustExpr("T7.max + lag")},
 	}
 	calls["Acknowledges 0"] = []script.Step{
-		{Verb: script.Fill, Term: script.MustTerm("FISU bsn=0"), At: "mtp2/derived/suite.yaml:46:7"},
-		{Verb: script.Current, Term: script.MustTerm("FISU fsn=0"), Skip: []*script.Term{script.MustTerm("MSU")}, At: "mtp2/derived/suite.yaml:47:7"},
-		{Verb: script.Silence, Value: script.MustExpr("T7.max + lag"), At: "mtp2/derived/suite.yaml:48:7"},
+		{Verb: script.Fill, Term: script.MustTerm("FISU bsn=0")},
+		{Verb: script.Current, Term: script.MustTerm("FISU fsn=0"), Skip: []*script.Term{script.MustTerm("MSU")}},
+		{Verb: script.Silence, Value: script.MustExpr("T7.max + lag")},
 	}
 	calls["Acknowledges 1"] = []script.Step{
-		{Verb: script.Fill, Term: script.MustTerm("FISU bsn=1"), At: "mtp2/derived/suite.yaml:46:7"},
-		{Verb: script.Current, Term: script.MustTerm("FISU fsn=1"), Skip: []*script.Term{script.MustTerm("MSU")}, At: "mtp2/derived/suite.yaml:47:7"},
-		{Verb: script.Silence, Value: script.MustExpr("T7.max + lag"), At: "mtp2/derived/suite.yaml:48:7"},
+		{Verb: script.Fill, Term: script.MustTerm("FISU bsn=1")},
+		{Verb: script.Current, Term: script.MustTerm("FISU fsn=1"), Skip: []*script.Term{script.MustTerm("MSU")}},
+		{Verb: script.Silence, Value: script.MustExpr("T7.max + lag")},
 	}
 }
 
 func define_AlignedNotReady(calls map[string][]script.Step) {
 	calls["AlignedNotReady"] = []script.Step{
-		{Verb: script.Order, Term: script.MustTerm("LocalProcessorOutage"), At: "mtp2/tests/steps.yaml:65:7"},
-		{Verb: script.Do, Text: "Prove", At: "mtp2/tests/steps.yaml:66:7"},
-		{Verb: script.Expect, Term: script.MustTerm("LSSU status=SIPO"), Time: &script.Bound{Name: "T4n"}, Since: "proving", At: "mtp2/tests/steps.yaml:67:7"},
+		{Verb: script.Order, Term: script.MustTerm("LocalProcessorOutage")},
+		{Verb: script.Do, Text: "Prove"},
+		{Verb: script.Expect, Term: script.MustTerm("LSSU status=SIPO"), Time: &script.Bound{Name: "T4n"}, Since: "proving"},
 	}
 }
 
 func define_AlignedReady(calls map[string][]script.Step) {
 	calls["AlignedReady"] = []script.Step{
-		{Verb: script.Do, Text: "Prove", At: "mtp2/tests/steps.yaml:63:18"},
-		{Verb: script.Do, Text: "Proved", At: "mtp2/tests/steps.yaml:63:25"},
+		{Verb: script.Do, Text: "Prove"},
+		{Verb: script.Do, Text: "Proved"},
 	}
 }
 
 func define_BothStop(calls map[string][]script.Step) {
 	calls["BothStop"] = []script.Step{
-		{Verb: script.Order, Term: script.MustTerm("Stop"), At: "mtp2/derived/suite.yaml:21:7"},
-		{Verb: script.Expect, Term: script.MustTerm("LSSU status=SIOS"), Skip: []*script.Term{script.MustTerm("*")}, At: "mtp2/derived/suite.yaml:22:7"},
-		{Verb: script.Do, Text: "Renumber", At: "mtp2/derived/suite.yaml:23:7"},
+		{Verb: script.Order, Term: script.MustTerm("Stop")},
+		{Verb: script.Expect, Term: script.MustTerm("LSSU status=SIOS"), Skip: []*script.Term{script.MustTerm("*")}},
+		{Verb: script.Do, Text: "Renumber"},
 	}
 }
 
 func define_BriefRemoteOutage(calls map[string][]script.Step) {
 	calls["BriefRemoteOutage"] = []script.Step{
-		{Verb: script.Do, Text: "RemoteOutage", At: "mtp2/derived/outage.yaml:4:23"},
-		{Verb: script.Fill, Term: script.MustTerm("FISU"), At: "mtp2/derived/outage.yaml:4:37"},
-		{Verb: script.Silence, Value: script.MustExpr("lag"), At: "mtp2/derived/outage.yaml:4:51"},
+		{Verb: script.Do, Text: "RemoteOutage"},
+		{Verb: script.Fill, Term: script.MustTerm("FISU")},
+		{Verb: script.Silence, Value: script.MustExpr("lag")},
 	}
 }
 
 func define_Congested(calls map[string][]script.Step) {
 	calls["Congested false"] = []script.Step{
-		{Verb: script.Order, Term: script.MustTerm("ReceiveCongestion discard=false"), At: "mtp2/derived/congestion.yaml:9:7"},
-		{Verb: script.Expect, Term: script.MustTerm("LSSU status=SIB"), Within: script.MustExpr("lag"), At: "mtp2/derived/congestion.yaml:10:7"},
-		{Verb: script.Ignore, Term: script.MustTerm("LSSU status=SIB"), At: "mtp2/derived/congestion.yaml:11:7"},
-		{Verb: script.Ignore, Term: script.MustTerm("FISU bsn=$top bib=1"), At: "mtp2/derived/congestion.yaml:12:7"},
+		{Verb: script.Order, Term: script.MustTerm("ReceiveCongestion discard=false")},
+		{Verb: script.Expect, Term: script.MustTerm("LSSU status=SIB"), Within: script.MustExpr("lag")},
+		{Verb: script.Ignore, Term: script.MustTerm("LSSU status=SIB")},
+		{Verb: script.Ignore, Term: script.MustTerm("FISU bsn=$top bib=1")},
 	}
 	calls["Congested true"] = []script.Step{
-		{Verb: script.Order, Term: script.MustTerm("ReceiveCongestion discard=true"), At: "mtp2/derived/congestion.yaml:9:7"},
-		{Verb: script.Expect, Term: script.MustTerm("LSSU status=SIB"), Within: script.MustExpr("lag"), At: "mtp2/derived/congestion.yaml:10:7"},
-		{Verb: script.Ignore, Term: script.MustTerm("LSSU status=SIB"), At: "mtp2/derived/congestion.yaml:11:7"},
-		{Verb: script.Ignore, Term: script.MustTerm("FISU bsn=$top bib=1"), At: "mtp2/derived/congestion.yaml:12:7"},
+		{Verb: script.Order, Term: script.MustTerm("ReceiveCongestion discard=true")},
+		{Verb: script.Expect, Term: script.MustTerm("LSSU status=SIB"), Within: script.MustExpr("lag")},
+		{Verb: script.Ignore, Term: script.MustTerm("LSSU status=SIB")},
+		{Verb: script.Ignore, Term: script.MustTerm("FISU bsn=$top bib=1")},
 	}
 }
 
 func define_Continues(calls map[string][]script.Step) {
 	calls["Continues"] = []script.Step{
-		{Verb: script.Order, Term: script.MustTerm("Continue"), If: script.MustExpr("not blueBook"), At: "mtp2/derived/suite.yaml:44:15"},
+		{Verb: script.Order, Term: script.MustTerm("Continue"), If: script.MustExpr("not blueBook")},
 	}
 }
 
 func define_Fails(calls map[string][]script.Step) {
 	calls["Fails AbnormalBSN"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("LSSU status=SIOS"), At: "mtp2/tests/steps.yaml:104:7"},
-		{Verb: script.Indication, Term: script.MustTerm("OutOfService reason=AbnormalBSN"), At: "mtp2/tests/steps.yaml:105:7"},
+		{Verb: script.Expect, Term: script.MustTerm("LSSU status=SIOS")},
+		{Verb: script.Indication, Term: script.MustTerm("OutOfService reason=AbnormalBSN")},
 	}
 	calls["Fails AbnormalFIB"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("LSSU status=SIOS"), At: "mtp2/tests/steps.yaml:104:7"},
-		{Verb: script.Indication, Term: script.MustTerm("OutOfService reason=AbnormalFIB"), At: "mtp2/tests/steps.yaml:105:7"},
+		{Verb: script.Expect, Term: script.MustTerm("LSSU status=SIOS")},
+		{Verb: script.Indication, Term: script.MustTerm("OutOfService reason=AbnormalFIB")},
 	}
 	calls["Fails ExcessiveErrors"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("LSSU status=SIOS"), At: "mtp2/tests/steps.yaml:104:7"},
-		{Verb: script.Indication, Term: script.MustTerm("OutOfService reason=ExcessiveErrors"), At: "mtp2/tests/steps.yaml:105:7"},
+		{Verb: script.Expect, Term: script.MustTerm("LSSU status=SIOS")},
+		{Verb: script.Indication, Term: script.MustTerm("OutOfService reason=ExcessiveErrors")},
 	}
 	calls["Fails ReceivedSIE"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("LSSU status=SIOS"), At: "mtp2/tests/steps.yaml:104:7"},
-		{Verb: script.Indication, Term: script.MustTerm("OutOfService reason=ReceivedSIE"), At: "mtp2/tests/steps.yaml:105:7"},
+		{Verb: script.Expect, Term: script.MustTerm("LSSU status=SIOS")},
+		{Verb: script.Indication, Term: script.MustTerm("OutOfService reason=ReceivedSIE")},
 	}
 	calls["Fails ReceivedSIN"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("LSSU status=SIOS"), At: "mtp2/tests/steps.yaml:104:7"},
-		{Verb: script.Indication, Term: script.MustTerm("OutOfService reason=ReceivedSIN"), At: "mtp2/tests/steps.yaml:105:7"},
+		{Verb: script.Expect, Term: script.MustTerm("LSSU status=SIOS")},
+		{Verb: script.Indication, Term: script.MustTerm("OutOfService reason=ReceivedSIN")},
 	}
 	calls["Fails ReceivedSIOS"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("LSSU status=SIOS"), At: "mtp2/tests/steps.yaml:104:7"},
-		{Verb: script.Indication, Term: script.MustTerm("OutOfService reason=ReceivedSIOS"), At: "mtp2/tests/steps.yaml:105:7"},
+		{Verb: script.Expect, Term: script.MustTerm("LSSU status=SIOS")},
+		{Verb: script.Indication, Term: script.MustTerm("OutOfService reason=ReceivedSIOS")},
 	}
 }
 
 func define_FailsAfter(calls map[string][]script.Step) {
 	calls["FailsAfter Break ExcessiveErrors"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("LSSU status=SIOS"), Time: &script.Bound{Name: "Break"}, At: "mtp2/tests/steps.yaml:107:7"},
-		{Verb: script.Indication, Term: script.MustTerm("OutOfService reason=ExcessiveErrors"), At: "mtp2/tests/steps.yaml:108:7"},
+		{Verb: script.Expect, Term: script.MustTerm("LSSU status=SIOS"), Time: &script.Bound{Name: "Break"}},
+		{Verb: script.Indication, Term: script.MustTerm("OutOfService reason=ExcessiveErrors")},
 	}
 	calls["FailsAfter T3 T3Expired"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("LSSU status=SIOS"), Time: &script.Bound{Name: "T3"}, At: "mtp2/tests/steps.yaml:107:7"},
-		{Verb: script.Indication, Term: script.MustTerm("OutOfService reason=T3Expired"), At: "mtp2/tests/steps.yaml:108:7"},
+		{Verb: script.Expect, Term: script.MustTerm("LSSU status=SIOS"), Time: &script.Bound{Name: "T3"}},
+		{Verb: script.Indication, Term: script.MustTerm("OutOfService reason=T3Expired")},
 	}
 }
 
 func define_InService(calls map[string][]script.Step) {
 	calls["InService"] = []script.Step{
-		{Verb: script.Then, If: script.MustExpr("live"), At: "mtp2/tests/steps.yaml:31:7", Steps: []script.Step{
-			{Verb: script.Silence, Value: script.MustExpr("lag"), Skip: []*script.Term{script.MustTerm("*")}, At: "mtp2/tests/steps.yaml:33:11"},
-			{Verb: script.Set, At: "mtp2/tests/steps.yaml:34:11", Set: []script.Assignment{{Name: "status", Value: script.MustExpr("Unseen")}}},
-			{Verb: script.Current, Term: script.MustTerm("LSSU status=?status"), Optional: true, At: "mtp2/tests/steps.yaml:35:11"},
-			{Verb: script.Then, If: script.MustExpr("status != SIO"), At: "mtp2/tests/steps.yaml:36:11", Steps: []script.Step{
-				{Verb: script.Either, Skip: []*script.Term{script.MustTerm("LSSU")}, At: "mtp2/tests/steps.yaml:38:15", Branches: [][]script.Step{
+		{Verb: script.Then, If: script.MustExpr("live"), Steps: []script.Step{
+			{Verb: script.Silence, Value: script.MustExpr("lag"), Skip: []*script.Term{script.MustTerm("*")}},
+			{Verb: script.Set, Set: []script.Assignment{{Name: "status", Value: script.MustExpr("Unseen")}}},
+			{Verb: script.Current, Term: script.MustTerm("LSSU status=?status"), Optional: true},
+			{Verb: script.Then, If: script.MustExpr("status != SIO"), Steps: []script.Step{
+				{Verb: script.Either, Skip: []*script.Term{script.MustTerm("LSSU")}, Branches: [][]script.Step{
 					{
-						{Verb: script.Expect, Term: script.MustTerm("LSSU status=SIO"), At: "mtp2/tests/steps.yaml:39:19"},
+						{Verb: script.Expect, Term: script.MustTerm("LSSU status=SIO")},
 					},
 					{
-						{Verb: script.Silence, Value: script.MustExpr("restart"), At: "mtp2/tests/steps.yaml:40:20"},
-						{Verb: script.Order, Term: script.MustTerm("Start"), At: "mtp2/tests/steps.yaml:40:40"},
-						{Verb: script.Expect, Term: script.MustTerm("LSSU status=SIO"), At: "mtp2/tests/steps.yaml:40:56"},
+						{Verb: script.Silence, Value: script.MustExpr("restart")},
+						{Verb: script.Order, Term: script.MustTerm("Start")},
+						{Verb: script.Expect, Term: script.MustTerm("LSSU status=SIO")},
 					},
 				}},
 			}},
 		}, Else: []script.Step{
-			{Verb: script.Current, Term: script.MustTerm("LSSU status=SIOS"), At: "mtp2/tests/steps.yaml:42:14"},
-			{Verb: script.Do, Text: "Start", At: "mtp2/tests/steps.yaml:42:43"},
+			{Verb: script.Current, Term: script.MustTerm("LSSU status=SIOS")},
+			{Verb: script.Do, Text: "Start"},
 		}},
-		{Verb: script.Fill, Term: script.MustTerm("LSSU status=SIO"), At: "mtp2/tests/steps.yaml:43:7"},
-		{Verb: script.Expect, Term: script.MustTerm("LSSU status=SIN|SIE"), At: "mtp2/tests/steps.yaml:44:7"},
-		{Verb: script.Fill, Term: script.MustTerm("LSSU status=SIE"), At: "mtp2/tests/steps.yaml:45:7"},
-		{Verb: script.Expect, Term: script.MustTerm("FISU"), Skip: []*script.Term{script.MustTerm("LSSU status=SIN|SIE")}, Within: script.MustExpr("T4n.max"), At: "mtp2/tests/steps.yaml:46:7"},
-		{Verb: script.Fill, Term: script.MustTerm("FISU"), At: "mtp2/tests/steps.yaml:47:7"},
-		{Verb: script.Silence, Value: script.MustExpr("when(live, 500ms, lag)"), At: "mtp2/tests/steps.yaml:48:7"},
+		{Verb: script.Fill, Term: script.MustTerm("LSSU status=SIO")},
+		{Verb: script.Expect, Term: script.MustTerm("LSSU status=SIN|SIE")},
+		{Verb: script.Fill, Term: script.MustTerm("LSSU status=SIE")},
+		{Verb: script.Expect, Term: script.MustTerm("FISU"), Skip: []*script.Term{script.MustTerm("LSSU status=SIN|SIE")}, Within: script.MustExpr("T4n.max")},
+		{Verb: script.Fill, Term: script.MustTerm("FISU")},
+		{Verb: script.Silence, Value: script.MustExpr("when(live, 500ms, lag)")},
 	}
 }
 
 func define_LinkFails(calls map[string][]script.Step) {
 	calls["LinkFails"] = []script.Step{
-		{Verb: script.Do, Text: "Peer SIOS", At: "mtp2/derived/retrieval.yaml:4:15"},
-		{Verb: script.Do, Text: "Fails ReceivedSIOS", At: "mtp2/derived/retrieval.yaml:4:26"},
+		{Verb: script.Do, Text: "Peer SIOS"},
+		{Verb: script.Do, Text: "Fails ReceivedSIOS"},
 	}
 }
 
 func define_LocalOutage(calls map[string][]script.Step) {
 	calls["LocalOutage"] = []script.Step{
-		{Verb: script.Order, Term: script.MustTerm("LocalProcessorOutage"), At: "mtp2/tests/steps.yaml:69:7"},
-		{Verb: script.Expect, Term: script.MustTerm("LSSU status=SIPO"), At: "mtp2/tests/steps.yaml:70:7"},
+		{Verb: script.Order, Term: script.MustTerm("LocalProcessorOutage")},
+		{Verb: script.Expect, Term: script.MustTerm("LSSU status=SIPO")},
 	}
 }
 
 func define_NoMore(calls map[string][]script.Step) {
 	calls["NoMore"] = []script.Step{
-		{Verb: script.Indication, Term: script.MustTerm("RetrievalComplete"), At: "mtp2/derived/retrieval.yaml:9:7"},
-		{Verb: script.NoIndication, Term: script.MustTerm("Retrieved"), At: "mtp2/derived/retrieval.yaml:10:7"},
-		{Verb: script.NoIndication, Term: script.MustTerm("Discarded"), At: "mtp2/derived/retrieval.yaml:11:7"},
+		{Verb: script.Indication, Term: script.MustTerm("RetrievalComplete")},
+		{Verb: script.NoIndication, Term: script.MustTerm("Retrieved")},
+		{Verb: script.NoIndication, Term: script.MustTerm("Discarded")},
 	}
 }
 
 func define_Offer(calls map[string][]script.Step) {
 	calls["Offer $(octets(273,1))"] = []script.Step{
-		{Verb: script.Set, At: "mtp2/tests/steps.yaml:88:7", Set: []script.Assignment{{Name: "offered", Value: script.MustExpr("true")}}},
-		{Verb: script.Order, Term: script.MustTerm("Transmit payload=$(octets(273,1))"), At: "mtp2/tests/steps.yaml:89:7"},
+		{Verb: script.Set, Set: []script.Assignment{{Name: "offered", Value: script.MustExpr("true")}}},
+		{Verb: script.Order, Term: script.MustTerm("Transmit payload=$(octets(273,1))")},
 	}
 	calls["Offer $first"] = []script.Step{
-		{Verb: script.Set, At: "mtp2/tests/steps.yaml:88:7", Set: []script.Assignment{{Name: "offered", Value: script.MustExpr("true")}}},
-		{Verb: script.Order, Term: script.MustTerm("Transmit payload=$first"), At: "mtp2/tests/steps.yaml:89:7"},
+		{Verb: script.Set, Set: []script.Assignment{{Name: "offered", Value: script.MustExpr("true")}}},
+		{Verb: script.Order, Term: script.MustTerm("Transmit payload=$first")},
 	}
 	calls["Offer $probe"] = []script.Step{
-		{Verb: script.Set, At: "mtp2/tests/steps.yaml:88:7", Set: []script.Assignment{{Name: "offered", Value: script.MustExpr("true")}}},
-		{Verb: script.Order, Term: script.MustTerm("Transmit payload=$probe"), At: "mtp2/tests/steps.yaml:89:7"},
+		{Verb: script.Set, Set: []script.Assignment{{Name: "offered", Value: script.MustExpr("true")}}},
+		{Verb: script.Order, Term: script.MustTerm("Transmit payload=$probe")},
 	}
 	calls["Offer $second"] = []script.Step{
-		{Verb: script.Set, At: "mtp2/tests/steps.yaml:88:7", Set: []script.Assignment{{Name: "offered", Value: script.MustExpr("true")}}},
-		{Verb: script.Order, Term: script.MustTerm("Transmit payload=$second"), At: "mtp2/tests/steps.yaml:89:7"},
+		{Verb: script.Set, Set: []script.Assignment{{Name: "offered", Value: script.MustExpr("true")}}},
+		{Verb: script.Order, Term: script.MustTerm("Transmit payload=$second")},
 	}
 	calls["Offer $third"] = []script.Step{
-		{Verb: script.Set, At: "mtp2/tests/steps.yaml:88:7", Set: []script.Assignment{{Name: "offered", Value: script.MustExpr("true")}}},
-		{Verb: script.Order, Term: script.MustTerm("Transmit payload=$third"), At: "mtp2/tests/steps.yaml:89:7"},
+		{Verb: script.Set, Set: []script.Assignment{{Name: "offered", Value: script.MustExpr("true")}}},
+		{Verb: script.Order, Term: script.MustTerm("Transmit payload=$third")},
 	}
 }
 
 func define_Open(calls map[string][]script.Step) {
 	calls["Open"] = []script.Step{
-		{Verb: script.Do, Text: "Start", At: "mtp2/tests/steps.yaml:54:7"},
-		{Verb: script.Fill, Term: script.MustTerm("LSSU status=SIO"), At: "mtp2/tests/steps.yaml:55:7"},
-		{Verb: script.Expect, Term: script.MustTerm("LSSU status=SIN"), At: "mtp2/tests/steps.yaml:56:7"},
+		{Verb: script.Do, Text: "Start"},
+		{Verb: script.Fill, Term: script.MustTerm("LSSU status=SIO")},
+		{Verb: script.Expect, Term: script.MustTerm("LSSU status=SIN")},
 	}
 	calls["Open SIE"] = []script.Step{
-		{Verb: script.Do, Text: "Start", At: "mtp2/tests/steps.yaml:54:7"},
-		{Verb: script.Fill, Term: script.MustTerm("LSSU status=SIO"), At: "mtp2/tests/steps.yaml:55:7"},
-		{Verb: script.Expect, Term: script.MustTerm("LSSU status=SIE"), At: "mtp2/tests/steps.yaml:56:7"},
+		{Verb: script.Do, Text: "Start"},
+		{Verb: script.Fill, Term: script.MustTerm("LSSU status=SIO")},
+		{Verb: script.Expect, Term: script.MustTerm("LSSU status=SIE")},
 	}
 }
 
 func define_OutOfService(calls map[string][]script.Step) {
 	calls["OutOfService"] = []script.Step{
-		{Verb: script.Then, If: script.MustExpr("live"), At: "mtp2/tests/steps.yaml:21:7", Steps: []script.Step{
-			{Verb: script.Order, Term: script.MustTerm("Stop"), At: "mtp2/tests/steps.yaml:23:11"},
-			{Verb: script.Order, Term: script.MustTerm("LocalProcessorRecovered"), At: "mtp2/tests/steps.yaml:24:11"},
-			{Verb: script.Order, Term: script.MustTerm("EmergencyCeases"), At: "mtp2/tests/steps.yaml:25:11"},
-			{Verb: script.Silence, Value: script.MustExpr("lag"), Skip: []*script.Term{script.MustTerm("*")}, At: "mtp2/tests/steps.yaml:26:11"},
+		{Verb: script.Then, If: script.MustExpr("live"), Steps: []script.Step{
+			{Verb: script.Order, Term: script.MustTerm("Stop")},
+			{Verb: script.Order, Term: script.MustTerm("LocalProcessorRecovered")},
+			{Verb: script.Order, Term: script.MustTerm("EmergencyCeases")},
+			{Verb: script.Silence, Value: script.MustExpr("lag"), Skip: []*script.Term{script.MustTerm("*")}},
 		}},
-		{Verb: script.Current, Term: script.MustTerm("LSSU status=SIOS"), At: "mtp2/tests/steps.yaml:27:7"},
+		{Verb: script.Current, Term: script.MustTerm("LSSU status=SIOS")},
 	}
 }
 
 func define_Peer(calls map[string][]script.Step) {
 	calls["Peer SIE"] = []script.Step{
-		{Verb: script.Fill, Term: script.MustTerm("LSSU status=SIE"), At: "mtp2/tests/steps.yaml:113:18"},
+		{Verb: script.Fill, Term: script.MustTerm("LSSU status=SIE")},
 	}
 	calls["Peer SIN"] = []script.Step{
-		{Verb: script.Fill, Term: script.MustTerm("LSSU status=SIN"), At: "mtp2/tests/steps.yaml:113:18"},
+		{Verb: script.Fill, Term: script.MustTerm("LSSU status=SIN")},
 	}
 	calls["Peer SIO"] = []script.Step{
-		{Verb: script.Fill, Term: script.MustTerm("LSSU status=SIO"), At: "mtp2/tests/steps.yaml:113:18"},
+		{Verb: script.Fill, Term: script.MustTerm("LSSU status=SIO")},
 	}
 	calls["Peer SIOS"] = []script.Step{
-		{Verb: script.Fill, Term: script.MustTerm("LSSU status=SIOS"), At: "mtp2/tests/steps.yaml:113:18"},
+		{Verb: script.Fill, Term: script.MustTerm("LSSU status=SIOS")},
 	}
 	calls["Peer SIPO"] = []script.Step{
-		{Verb: script.Fill, Term: script.MustTerm("LSSU status=SIPO"), At: "mtp2/tests/steps.yaml:113:18"},
+		{Verb: script.Fill, Term: script.MustTerm("LSSU status=SIPO")},
 	}
 }
 
 func define_PeerBusy(calls map[string][]script.Step) {
 	calls["PeerBusy"] = []script.Step{
-		{Verb: script.Fill, At: "mtp2/derived/congestion.yaml:5:7", Steps: []script.Step{
-			{Verb: script.Send, Term: script.MustTerm("LSSU status=SIB"), At: "mtp2/derived/congestion.yaml:6:11"},
-			{Verb: script.Send, Term: script.MustTerm("FISU"), Count: script.MustExpr("fisusPerSecond / 10"), At: "mtp2/derived/congestion.yaml:7:11"},
+		{Verb: script.Fill, Steps: []script.Step{
+			{Verb: script.Send, Term: script.MustTerm("LSSU status=SIB")},
+			{Verb: script.Send, Term: script.MustTerm("FISU"), Count: script.MustExpr("fisusPerSecond / 10")},
 		}},
 	}
 }
 
 func define_Prove(calls map[string][]script.Step) {
 	calls["Prove"] = []script.Step{
-		{Verb: script.Do, Text: "Open", At: "mtp2/tests/steps.yaml:58:7"},
-		{Verb: script.Fill, Term: script.MustTerm("LSSU status=SIN"), At: "mtp2/tests/steps.yaml:59:7"},
-		{Verb: script.Mark, Text: "proving", At: "mtp2/tests/steps.yaml:60:7"},
+		{Verb: script.Do, Text: "Open"},
+		{Verb: script.Fill, Term: script.MustTerm("LSSU status=SIN")},
+		{Verb: script.Mark, Text: "proving"},
 	}
 }
 
 func define_Proved(calls map[string][]script.Step) {
 	calls["Proved"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("FISU bsn=$top bib=1 fsn=$top fib=1"), Time: &script.Bound{Name: "T4n"}, Since: "proving", At: "mtp2/tests/steps.yaml:62:7"},
+		{Verb: script.Expect, Term: script.MustTerm("FISU bsn=$top bib=1 fsn=$top fib=1"), Time: &script.Bound{Name: "T4n"}, Since: "proving"},
 	}
 	calls["Proved T4e"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("FISU bsn=$top bib=1 fsn=$top fib=1"), Time: &script.Bound{Name: "T4e"}, Since: "proving", At: "mtp2/tests/steps.yaml:62:7"},
+		{Verb: script.Expect, Term: script.MustTerm("FISU bsn=$top bib=1 fsn=$top fib=1"), Time: &script.Bound{Name: "T4e"}, Since: "proving"},
 	}
 	calls["Proved T4n"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("FISU bsn=$top bib=1 fsn=$top fib=1"), Time: &script.Bound{Name: "T4n"}, Since: "proving", At: "mtp2/tests/steps.yaml:62:7"},
+		{Verb: script.Expect, Term: script.MustTerm("FISU bsn=$top bib=1 fsn=$top fib=1"), Time: &script.Bound{Name: "T4n"}, Since: "proving"},
 	}
 }
 
 func define_RemoteOutage(calls map[string][]script.Step) {
 	calls["RemoteOutage"] = []script.Step{
-		{Verb: script.Fill, Term: script.MustTerm("LSSU status=SIPO"), At: "mtp2/tests/steps.yaml:72:7"},
-		{Verb: script.Silence, Value: script.MustExpr("lag"), At: "mtp2/tests/steps.yaml:73:7"},
+		{Verb: script.Fill, Term: script.MustTerm("LSSU status=SIPO")},
+		{Verb: script.Silence, Value: script.MustExpr("lag")},
 	}
 }
 
 func define_Renumber(calls map[string][]script.Step) {
 	calls["Renumber"] = []script.Step{
-		{Verb: script.Fill, Term: script.MustTerm("LSSU status=SIOS bsn=$top bib=1 fsn=$top fib=1"), At: "mtp2/derived/suite.yaml:25:7"},
-		{Verb: script.Silence, Value: script.MustExpr("lag"), At: "mtp2/derived/suite.yaml:26:7"},
-		{Verb: script.Forget, Text: "indications", At: "mtp2/derived/suite.yaml:27:7"},
+		{Verb: script.Fill, Term: script.MustTerm("LSSU status=SIOS bsn=$top bib=1 fsn=$top fib=1")},
+		{Verb: script.Silence, Value: script.MustExpr("lag")},
+		{Verb: script.Forget, Text: "indications"},
 	}
 }
 
 func define_Retrieves(calls map[string][]script.Step) {
 	calls["Retrieves $first"] = []script.Step{
-		{Verb: script.Indication, Term: script.MustTerm("Retrieved payload=?retrieved"), At: "mtp2/derived/retrieval.yaml:6:7"},
-		{Verb: script.Check, Value: script.MustExpr("retrieved == $first"), Note: "MSUs come back oldest first", At: "mtp2/derived/retrieval.yaml:7:7"},
+		{Verb: script.Indication, Term: script.MustTerm("Retrieved payload=?retrieved")},
+		{Verb: script.Check, Value: script.MustExpr("retrieved == $first"), Note: "MSUs come back oldest first"},
 	}
 	calls["Retrieves $second"] = []script.Step{
-		{Verb: script.Indication, Term: script.MustTerm("Retrieved payload=?retrieved"), At: "mtp2/derived/retrieval.yaml:6:7"},
-		{Verb: script.Check, Value: script.MustExpr("retrieved == $second"), Note: "MSUs come back oldest first", At: "mtp2/derived/retrieval.yaml:7:7"},
+		{Verb: script.Indication, Term: script.MustTerm("Retrieved payload=?retrieved")},
+		{Verb: script.Check, Value: script.MustExpr("retrieved == $second"), Note: "MSUs come back oldest first"},
 	}
 	calls["Retrieves $third"] = []script.Step{
-		{Verb: script.Indication, Term: script.MustTerm("Retrieved payload=?retrieved"), At: "mtp2/derived/retrieval.yaml:6:7"},
-		{Verb: script.Check, Value: script.MustExpr("retrieved == $third"), Note: "MSUs come back oldest first", At: "mtp2/derived/retrieval.yaml:7:7"},
+		{Verb: script.Indication, Term: script.MustTerm("Retrieved payload=?retrieved")},
+		{Verb: script.Check, Value: script.MustExpr("retrieved == $third"), Note: "MSUs come back oldest first"},
 	}
 }
 
 func define_Sends(calls map[string][]script.Step) {
 	calls["Sends"] = []script.Step{
-		{Verb: script.Do, Text: "Offer $probe", At: "mtp2/tests/steps.yaml:92:7"},
-		{Verb: script.Expect, Term: script.MustTerm("MSU fsn=0 payload=$probe"), Skip: []*script.Term{script.MustTerm("FISU")}, At: "mtp2/tests/steps.yaml:93:7"},
-		{Verb: script.Fill, Term: script.MustTerm("FISU bsn=0"), At: "mtp2/tests/steps.yaml:94:7"},
-		{Verb: script.Expect, Term: script.MustTerm("FISU fsn=0"), Skip: []*script.Term{script.MustTerm("MSU fsn=0")}, At: "mtp2/tests/steps.yaml:95:7"},
+		{Verb: script.Do, Text: "Offer $probe"},
+		{Verb: script.Expect, Term: script.MustTerm("MSU fsn=0 payload=$probe"), Skip: []*script.Term{script.MustTerm("FISU")}},
+		{Verb: script.Fill, Term: script.MustTerm("FISU bsn=0")},
+		{Verb: script.Expect, Term: script.MustTerm("FISU fsn=0"), Skip: []*script.Term{script.MustTerm("MSU fsn=0")}},
 	}
 	calls["Sends $(($top+1)%(top+1))"] = []script.Step{
-		{Verb: script.Do, Text: "Offer $probe", At: "mtp2/tests/steps.yaml:92:7"},
-		{Verb: script.Expect, Term: script.MustTerm("MSU fsn=$(($top+1)%(top+1)) payload=$probe"), Skip: []*script.Term{script.MustTerm("FISU")}, At: "mtp2/tests/steps.yaml:93:7"},
-		{Verb: script.Fill, Term: script.MustTerm("FISU bsn=$(($top+1)%(top+1))"), At: "mtp2/tests/steps.yaml:94:7"},
-		{Verb: script.Expect, Term: script.MustTerm("FISU fsn=$(($top+1)%(top+1))"), Skip: []*script.Term{script.MustTerm("MSU fsn=$(($top+1)%(top+1))")}, At: "mtp2/tests/steps.yaml:95:7"},
+		{Verb: script.Do, Text: "Offer $probe"},
+		{Verb: script.Expect, Term: script.MustTerm("MSU fsn=$(($top+1)%(top+1)) payload=$probe"), Skip: []*script.Term{script.MustTerm("FISU")}},
+		{Verb: script.Fill, Term: script.MustTerm("FISU bsn=$(($top+1)%(top+1))")},
+		{Verb: script.Expect, Term: script.MustTerm("FISU fsn=$(($top+1)%(top+1))"), Skip: []*script.Term{script.MustTerm("MSU fsn=$(($top+1)%(top+1))")}},
 	}
 	calls["Sends $((0+1)%(top+1))"] = []script.Step{
-		{Verb: script.Do, Text: "Offer $probe", At: "mtp2/tests/steps.yaml:92:7"},
-		{Verb: script.Expect, Term: script.MustTerm("MSU fsn=$((0+1)%(top+1)) payload=$probe"), Skip: []*script.Term{script.MustTerm("FISU")}, At: "mtp2/tests/steps.yaml:93:7"},
-		{Verb: script.Fill, Term: script.MustTerm("FISU bsn=$((0+1)%(top+1))"), At: "mtp2/tests/steps.yaml:94:7"},
-		{Verb: script.Expect, Term: script.MustTerm("FISU fsn=$((0+1)%(top+1))"), Skip: []*script.Term{script.MustTerm("MSU fsn=$((0+1)%(top+1))")}, At: "mtp2/tests/steps.yaml:95:7"},
+		{Verb: script.Do, Text: "Offer $probe"},
+		{Verb: script.Expect, Term: script.MustTerm("MSU fsn=$((0+1)%(top+1)) payload=$probe"), Skip: []*script.Term{script.MustTerm("FISU")}},
+		{Verb: script.Fill, Term: script.MustTerm("FISU bsn=$((0+1)%(top+1))")},
+		{Verb: script.Expect, Term: script.MustTerm("FISU fsn=$((0+1)%(top+1))"), Skip: []*script.Term{script.MustTerm("MSU fsn=$((0+1)%(top+1))")}},
 	}
 	calls["Sends $(i%(top+1))"] = []script.Step{
-		{Verb: script.Do, Text: "Offer $probe", At: "mtp2/tests/steps.yaml:92:7"},
-		{Verb: script.Expect, Term: script.MustTerm("MSU fsn=$(i%(top+1)) payload=$probe"), Skip: []*script.Term{script.MustTerm("FISU")}, At: "mtp2/tests/steps.yaml:93:7"},
-		{Verb: script.Fill, Term: script.MustTerm("FISU bsn=$(i%(top+1))"), At: "mtp2/tests/steps.yaml:94:7"},
-		{Verb: script.Expect, Term: script.MustTerm("FISU fsn=$(i%(top+1))"), Skip: []*script.Term{script.MustTerm("MSU fsn=$(i%(top+1))")}, At: "mtp2/tests/steps.yaml:95:7"},
+		{Verb: script.Do, Text: "Offer $probe"},
+		{Verb: script.Expect, Term: script.MustTerm("MSU fsn=$(i%(top+1)) payload=$probe"), Skip: []*script.Term{script.MustTerm("FISU")}},
+		{Verb: script.Fill, Term: script.MustTerm("FISU bsn=$(i%(top+1))")},
+		{Verb: script.Expect, Term: script.MustTerm("FISU fsn=$(i%(top+1))"), Skip: []*script.Term{script.MustTerm("MSU fsn=$(i%(top+1))")}},
 	}
 	calls["Sends 0"] = []script.Step{
-		{Verb: script.Do, Text: "Offer $probe", At: "mtp2/tests/steps.yaml:92:7"},
-		{Verb: script.Expect, Term: script.MustTerm("MSU fsn=0 payload=$probe"), Skip: []*script.Term{script.MustTerm("FISU")}, At: "mtp2/tests/steps.yaml:93:7"},
-		{Verb: script.Fill, Term: script.MustTerm("FISU bsn=0"), At: "mtp2/tests/steps.yaml:94:7"},
-		{Verb: script.Expect, Term: script.MustTerm("FISU fsn=0"), Skip: []*script.Term{script.MustTerm("MSU fsn=0")}, At: "mtp2/tests/steps.yaml:95:7"},
+		{Verb: script.Do, Text: "Offer $probe"},
+		{Verb: script.Expect, Term: script.MustTerm("MSU fsn=0 payload=$probe"), Skip: []*script.Term{script.MustTerm("FISU")}},
+		{Verb: script.Fill, Term: script.MustTerm("FISU bsn=0")},
+		{Verb: script.Expect, Term: script.MustTerm("FISU fsn=0"), Skip: []*script.Term{script.MustTerm("MSU fsn=0")}},
 	}
 }
 
 func define_Start(calls map[string][]script.Step) {
 	calls["Start"] = []script.Step{
-		{Verb: script.Order, Term: script.MustTerm("Start"), At: "mtp2/tests/steps.yaml:51:7"},
-		{Verb: script.Expect, Term: script.MustTerm("LSSU status=SIO"), At: "mtp2/tests/steps.yaml:52:7"},
+		{Verb: script.Order, Term: script.MustTerm("Start")},
+		{Verb: script.Expect, Term: script.MustTerm("LSSU status=SIO")},
 	}
 }
 
 func define_Stops(calls map[string][]script.Step) {
 	calls["Stops"] = []script.Step{
-		{Verb: script.Order, Term: script.MustTerm("Stop"), At: "mtp2/tests/steps.yaml:110:7"},
-		{Verb: script.Expect, Term: script.MustTerm("LSSU status=SIOS"), At: "mtp2/tests/steps.yaml:111:7"},
-		{Verb: script.Silence, Value: script.MustExpr("hold"), At: "mtp2/tests/steps.yaml:112:7"},
+		{Verb: script.Order, Term: script.MustTerm("Stop")},
+		{Verb: script.Expect, Term: script.MustTerm("LSSU status=SIOS")},
+		{Verb: script.Silence, Value: script.MustExpr("hold")},
 	}
 }
 
 func define_TwoOutstanding(calls map[string][]script.Step) {
 	calls["TwoOutstanding"] = []script.Step{
-		{Verb: script.Do, Text: "Offer $first", At: "mtp2/derived/suite.yaml:30:7"},
-		{Verb: script.Do, Text: "Offer $second", At: "mtp2/derived/suite.yaml:31:7"},
-		{Verb: script.Expect, Term: script.MustTerm("MSU fsn=0 payload=$first"), At: "mtp2/derived/suite.yaml:32:7"},
-		{Verb: script.Expect, Term: script.MustTerm("MSU fsn=1 payload=$second"), Skip: []*script.Term{script.MustTerm("FISU"), script.MustTerm("MSU fsn=0")}, At: "mtp2/derived/suite.yaml:33:7"},
-		{Verb: script.Expect, Term: script.MustTerm("FISU fsn=1"), If: script.MustExpr("not pcr"), At: "mtp2/derived/suite.yaml:34:7"},
-		{Verb: script.Enable, Names: []string{"Cycle"}, At: "mtp2/derived/suite.yaml:35:7"},
+		{Verb: script.Do, Text: "Offer $first"},
+		{Verb: script.Do, Text: "Offer $second"},
+		{Verb: script.Expect, Term: script.MustTerm("MSU fsn=0 payload=$first")},
+		{Verb: script.Expect, Term: script.MustTerm("MSU fsn=1 payload=$second"), Skip: []*script.Term{script.MustTerm("FISU"), script.MustTerm("MSU fsn=0")}},
+		{Verb: script.Expect, Term: script.MustTerm("FISU fsn=1"), If: script.MustExpr("not pcr")},
+		{Verb: script.Enable, Names: []string{"Cycle"}},
 	}
 }
 
 func define_TwoOutstandingOneWaiting(calls map[string][]script.Step) {
 	calls["TwoOutstandingOneWaiting"] = []script.Step{
-		{Verb: script.Do, Text: "TwoOutstanding", At: "mtp2/derived/suite.yaml:38:7"},
-		{Verb: script.Do, Text: "Peer SIPO", At: "mtp2/derived/suite.yaml:39:7"},
-		{Verb: script.Silence, Value: script.MustExpr("lag"), Skip: []*script.Term{script.MustTerm("FISU fsn=1")}, At: "mtp2/derived/suite.yaml:40:7"},
-		{Verb: script.Disable, Names: []string{"Cycle"}, At: "mtp2/derived/suite.yaml:41:7"},
-		{Verb: script.Do, Text: "Offer $third", At: "mtp2/derived/suite.yaml:42:7"},
-		{Verb: script.Silence, Value: script.MustExpr("lag"), At: "mtp2/derived/suite.yaml:43:7"},
+		{Verb: script.Do, Text: "TwoOutstanding"},
+		{Verb: script.Do, Text: "Peer SIPO"},
+		{Verb: script.Silence, Value: script.MustExpr("lag"), Skip: []*script.Term{script.MustTerm("FISU fsn=1")}},
+		{Verb: script.Disable, Names: []string{"Cycle"}},
+		{Verb: script.Do, Text: "Offer $third"},
+		{Verb: script.Silence, Value: script.MustExpr("lag")},
 	}
 }
 
 func define_Up(calls map[string][]script.Step) {
 	calls["Up"] = []script.Step{
-		{Verb: script.Fill, Term: script.MustTerm("FISU"), At: "mtp2/tests/steps.yaml:77:7"},
-		{Verb: script.Silence, Value: script.MustExpr("hold"), At: "mtp2/tests/steps.yaml:78:7"},
-		{Verb: script.Do, Text: "Accepts", At: "mtp2/tests/steps.yaml:79:7"},
-		{Verb: script.Indication, Term: script.MustTerm("InService"), At: "mtp2/tests/steps.yaml:80:7"},
+		{Verb: script.Fill, Term: script.MustTerm("FISU")},
+		{Verb: script.Silence, Value: script.MustExpr("hold")},
+		{Verb: script.Do, Text: "Accepts"},
+		{Verb: script.Indication, Term: script.MustTerm("InService")},
 	}
 }
 
 func define_WaitsToContinue(calls map[string][]script.Step) {
 	calls["WaitsToContinue 0"] = []script.Step{
-		{Verb: script.Do, Text: "Offer $first", At: "mtp2/derived/outage.yaml:7:7"},
-		{Verb: script.Silence, Value: script.MustExpr("hold"), At: "mtp2/derived/outage.yaml:8:7"},
-		{Verb: script.Order, Term: script.MustTerm("Continue"), At: "mtp2/derived/outage.yaml:9:7"},
-		{Verb: script.Expect, Term: script.MustTerm("MSU fsn=0 payload=$first"), At: "mtp2/derived/outage.yaml:10:7"},
-		{Verb: script.Do, Text: "Acknowledges 0", At: "mtp2/derived/outage.yaml:11:7"},
+		{Verb: script.Do, Text: "Offer $first"},
+		{Verb: script.Silence, Value: script.MustExpr("hold")},
+		{Verb: script.Order, Term: script.MustTerm("Continue")},
+		{Verb: script.Expect, Term: script.MustTerm("MSU fsn=0 payload=$first")},
+		{Verb: script.Do, Text: "Acknowledges 0"},
 	}
 	calls["WaitsToContinue 1"] = []script.Step{
-		{Verb: script.Do, Text: "Offer $first", At: "mtp2/derived/outage.yaml:7:7"},
-		{Verb: script.Silence, Value: script.MustExpr("hold"), At: "mtp2/derived/outage.yaml:8:7"},
-		{Verb: script.Order, Term: script.MustTerm("Continue"), At: "mtp2/derived/outage.yaml:9:7"},
-		{Verb: script.Expect, Term: script.MustTerm("MSU fsn=1 payload=$first"), At: "mtp2/derived/outage.yaml:10:7"},
-		{Verb: script.Do, Text: "Acknowledges 1", At: "mtp2/derived/outage.yaml:11:7"},
+		{Verb: script.Do, Text: "Offer $first"},
+		{Verb: script.Silence, Value: script.MustExpr("hold")},
+		{Verb: script.Order, Term: script.MustTerm("Continue")},
+		{Verb: script.Expect, Term: script.MustTerm("MSU fsn=1 payload=$first")},
+		{Verb: script.Do, Text: "Acknowledges 1"},
 	}
 }

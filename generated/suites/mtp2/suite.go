@@ -25,7 +25,7 @@ func Suite() tester.Suite {
 }
 
 var sharedScript = sync.OnceValue(func() *script.Suite {
-	return &script.Suite{
+	suite := script.Suite{
 		Name: "mtp2",
 		Doc:  "tests what Q.703 and Q.704 ask of level 2 and Q.781 leaves out, such as retrieval and a link's second alignment.",
 		Conditions: []script.Condition{
@@ -105,7 +105,7 @@ var sharedScript = sync.OnceValue(func() *script.Suite {
 				If:   script.MustExpr("live and not offered"),
 				When: []*script.Term{script.MustTerm("MSU fsn=0 fib=1")},
 				Do: []script.Step{
-					{Verb: script.Set, At: "mtp2/tests/steps.yaml:10:10", Set: []script.Assignment{
+					{Verb: script.Set, Set: []script.Assignment{
 						{Name: "shift", Value: script.MustExpr("shift + 1")},
 						{Name: "trailing", Value: script.MustExpr("true")},
 					}},
@@ -121,7 +121,7 @@ var sharedScript = sync.OnceValue(func() *script.Suite {
 				If:   script.MustExpr("trailing"),
 				When: []*script.Term{script.MustTerm("FISU fsn=$top fib=1")},
 				Do: []script.Step{
-					{Verb: script.Set, At: "mtp2/tests/steps.yaml:15:10", Set: []script.Assignment{{Name: "trailing", Value: script.MustExpr("false")}}},
+					{Verb: script.Set, Set: []script.Assignment{{Name: "trailing", Value: script.MustExpr("false")}}},
 				},
 			},
 			{
@@ -132,11 +132,12 @@ var sharedScript = sync.OnceValue(func() *script.Suite {
 			},
 		},
 		Start: []script.Step{
-			{Verb: script.Fill, Term: script.MustTerm("LSSU status=SIOS"), At: "mtp2/derived/suite.yaml:16:9"},
+			{Verb: script.Fill, Term: script.MustTerm("LSSU status=SIOS")},
 		},
 		Macros: allMacros(),
 		Tests:  allTests(),
 	}
+	return suite.Locate(positions)
 })
 
 func allMacros() map[string][]script.Step {

@@ -11,15 +11,14 @@ func test_3_1() script.Test {
 		Ref:      "Q.703, 4 and 10.2",
 		Group:    "3 Transmission failure",
 		Standing: script.Reconstructed,
-		At:       "mtp2/tests/03-failure.yaml:19:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
-					{Verb: script.Do, Text: "OutOfService", At: "mtp2/tests/03-failure.yaml:22:11"},
+					{Verb: script.Do, Text: "OutOfService"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "AlignedReady", At: "mtp2/tests/03-failure.yaml:23:13"},
-					{Verb: script.Do, Text: "Cut", At: "mtp2/tests/03-failure.yaml:23:27"},
+					{Verb: script.Do, Text: "AlignedReady"},
+					{Verb: script.Do, Text: "Cut"},
 				},
 			},
 		},
@@ -33,16 +32,15 @@ func test_3_2() script.Test {
 		Ref:      "Q.703, 5.3",
 		Group:    "3 Transmission failure",
 		Standing: script.Reconstructed,
-		At:       "mtp2/tests/03-failure.yaml:25:5",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("not pcr")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "OutOfService", At: "mtp2/tests/03-failure.yaml:30:11"},
+					{Verb: script.Do, Text: "OutOfService"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "AlignedReady", At: "mtp2/tests/03-failure.yaml:31:13"},
-					{Verb: script.Do, Text: "TwoWrongFIBs", At: "mtp2/tests/03-failure.yaml:31:27"},
+					{Verb: script.Do, Text: "AlignedReady"},
+					{Verb: script.Do, Text: "TwoWrongFIBs"},
 				},
 			},
 		},
@@ -56,15 +54,14 @@ func test_3_3() script.Test {
 		Ref:      "Q.703, 8 and 10.2",
 		Group:    "3 Transmission failure",
 		Standing: script.Reconstructed,
-		At:       "mtp2/tests/03-failure.yaml:33:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
-					{Verb: script.Do, Text: "OutOfService", At: "mtp2/tests/03-failure.yaml:37:11"},
+					{Verb: script.Do, Text: "OutOfService"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "AlignedNotReady", At: "mtp2/tests/03-failure.yaml:38:13"},
-					{Verb: script.Do, Text: "Cut", At: "mtp2/tests/03-failure.yaml:38:30"},
+					{Verb: script.Do, Text: "AlignedNotReady"},
+					{Verb: script.Do, Text: "Cut"},
 				},
 			},
 		},
@@ -78,16 +75,15 @@ func test_3_4() script.Test {
 		Ref:      "Q.703, 5.3 and 8",
 		Group:    "3 Transmission failure",
 		Standing: script.Confirmed,
-		At:       "mtp2/tests/03-failure.yaml:40:5",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("not pcr")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "OutOfService", At: "mtp2/tests/03-failure.yaml:44:11"},
+					{Verb: script.Do, Text: "OutOfService"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "AlignedNotReady", At: "mtp2/tests/03-failure.yaml:45:13"},
-					{Verb: script.Do, Text: "TwoWrongFIBs", At: "mtp2/tests/03-failure.yaml:45:30"},
+					{Verb: script.Do, Text: "AlignedNotReady"},
+					{Verb: script.Do, Text: "TwoWrongFIBs"},
 				},
 			},
 		},
@@ -101,24 +97,23 @@ func test_3_5() script.Test {
 		Ref:      "Q.703, 4 and 10.2",
 		Group:    "3 Transmission failure",
 		Standing: script.Confirmed,
-		At:       "mtp2/tests/03-failure.yaml:47:5",
 		Variants: []script.Variant{
 			{
 				Name: "at B",
 				From: []script.Step{
-					{Verb: script.Do, Text: "InService", At: "mtp2/tests/03-failure.yaml:1:75"},
+					{Verb: script.Do, Text: "InService"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "Cut", At: "mtp2/tests/03-failure.yaml:50:22"},
+					{Verb: script.Do, Text: "Cut"},
 				},
 			},
 			{
 				Name: "reversed",
 				From: []script.Step{
-					{Verb: script.Do, Text: "InService", At: "mtp2/tests/03-failure.yaml:1:75"},
+					{Verb: script.Do, Text: "InService"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "CutFromA", At: "mtp2/tests/03-failure.yaml:51:26"},
+					{Verb: script.Do, Text: "CutFromA"},
 				},
 			},
 		},
@@ -132,15 +127,14 @@ func test_3_6() script.Test {
 		Ref:      "Q.703, 5.3",
 		Group:    "3 Transmission failure",
 		Standing: script.Confirmed,
-		At:       "mtp2/tests/03-failure.yaml:53:5",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("not pcr")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "InService", At: "mtp2/tests/03-failure.yaml:1:75"},
+					{Verb: script.Do, Text: "InService"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "TwoWrongFIBs", At: "mtp2/tests/03-failure.yaml:57:13"},
+					{Verb: script.Do, Text: "TwoWrongFIBs"},
 				},
 			},
 		},
@@ -154,26 +148,25 @@ func test_3_7() script.Test {
 		Ref:      "Q.703, 8 and 10.2",
 		Group:    "3 Transmission failure",
 		Standing: script.Confirmed,
-		At:       "mtp2/tests/03-failure.yaml:59:5",
 		Variants: []script.Variant{
 			{
 				Name: "at B",
 				From: []script.Step{
-					{Verb: script.Do, Text: "InService", At: "mtp2/tests/03-failure.yaml:1:75"},
+					{Verb: script.Do, Text: "InService"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "LocalOutage", At: "mtp2/tests/03-failure.yaml:63:22"},
-					{Verb: script.Do, Text: "Cut", At: "mtp2/tests/03-failure.yaml:63:35"},
+					{Verb: script.Do, Text: "LocalOutage"},
+					{Verb: script.Do, Text: "Cut"},
 				},
 			},
 			{
 				Name: "reversed",
 				From: []script.Step{
-					{Verb: script.Do, Text: "InService", At: "mtp2/tests/03-failure.yaml:1:75"},
+					{Verb: script.Do, Text: "InService"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "LocalOutage", At: "mtp2/tests/03-failure.yaml:64:26"},
-					{Verb: script.Do, Text: "CutFromA", At: "mtp2/tests/03-failure.yaml:64:39"},
+					{Verb: script.Do, Text: "LocalOutage"},
+					{Verb: script.Do, Text: "CutFromA"},
 				},
 			},
 		},
@@ -187,16 +180,15 @@ func test_3_8() script.Test {
 		Ref:      "Q.703, 5.3 and 8",
 		Group:    "3 Transmission failure",
 		Standing: script.Confirmed,
-		At:       "mtp2/tests/03-failure.yaml:66:5",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("not pcr")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "InService", At: "mtp2/tests/03-failure.yaml:1:75"},
+					{Verb: script.Do, Text: "InService"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "LocalOutage", At: "mtp2/tests/03-failure.yaml:70:13"},
-					{Verb: script.Do, Text: "TwoWrongFIBs", At: "mtp2/tests/03-failure.yaml:70:26"},
+					{Verb: script.Do, Text: "LocalOutage"},
+					{Verb: script.Do, Text: "TwoWrongFIBs"},
 				},
 			},
 		},

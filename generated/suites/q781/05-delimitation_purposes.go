@@ -11,27 +11,26 @@ func test_5_1() script.Test {
 		Ref:      "Q.703, 4.1",
 		Group:    "5 Delimitation and error detection",
 		Standing: script.Confirmed,
-		At:       "mtp2/tests/05-delimitation.yaml:18:5",
 		Variants: []script.Variant{
 			{
 				Name: "a FISU follows",
 				From: []script.Step{
-					{Verb: script.Do, Text: "InService", At: "mtp2/tests/05-delimitation.yaml:1:82"},
+					{Verb: script.Do, Text: "InService"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Send, Term: script.MustTerm("MSU fsn=0 payload=$first"), Passing: true, Damage: script.Abort, At: "mtp2/tests/05-delimitation.yaml:23:13"},
-					{Verb: script.Do, Text: "Unharmed", At: "mtp2/tests/05-delimitation.yaml:24:13"},
+					{Verb: script.Send, Term: script.MustTerm("MSU fsn=0 payload=$first"), Passing: true, Damage: script.Abort},
+					{Verb: script.Do, Text: "Unharmed"},
 				},
 			},
 			{
 				Name: "only flags follow",
 				When: []*script.Expr{script.MustExpr("not highSpeed")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "InService", At: "mtp2/tests/05-delimitation.yaml:1:82"},
+					{Verb: script.Do, Text: "InService"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Send, Term: script.MustTerm("MSU fsn=0 payload=$first"), Passing: true, Damage: script.Abort, At: "mtp2/tests/05-delimitation.yaml:28:13"},
-					{Verb: script.Do, Text: "CountsOctets", At: "mtp2/tests/05-delimitation.yaml:29:13"},
+					{Verb: script.Send, Term: script.MustTerm("MSU fsn=0 payload=$first"), Passing: true, Damage: script.Abort},
+					{Verb: script.Do, Text: "CountsOctets"},
 				},
 			},
 		},
@@ -45,7 +44,6 @@ func test_5_2() script.Test {
 		Ref:      "Q.703, 4.1",
 		Group:    "5 Delimitation and error detection",
 		Standing: script.Confirmed,
-		At:       "mtp2/tests/05-delimitation.yaml:31:5",
 		Variants: []script.Variant{
 			{
 				Name: "a FISU follows",
@@ -53,11 +51,11 @@ func test_5_2() script.Test {
 					Vars: []script.Assignment{{Name: "longest", Value: script.MustExpr("join(first, octets(273 - len(first), 0))")}},
 				},
 				From: []script.Step{
-					{Verb: script.Do, Text: "InService", At: "mtp2/tests/05-delimitation.yaml:1:82"},
+					{Verb: script.Do, Text: "InService"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Send, Term: script.MustTerm("MSU fsn=0 payload=$longest"), Passing: true, Append: script.MustExpr("octets(1, 0)"), At: "mtp2/tests/05-delimitation.yaml:37:13"},
-					{Verb: script.Do, Text: "Unharmed", At: "mtp2/tests/05-delimitation.yaml:38:13"},
+					{Verb: script.Send, Term: script.MustTerm("MSU fsn=0 payload=$longest"), Passing: true, Append: script.MustExpr("octets(1, 0)")},
+					{Verb: script.Do, Text: "Unharmed"},
 				},
 			},
 			{
@@ -67,11 +65,11 @@ func test_5_2() script.Test {
 					Vars: []script.Assignment{{Name: "longest", Value: script.MustExpr("join(first, octets(273 - len(first), 0))")}},
 				},
 				From: []script.Step{
-					{Verb: script.Do, Text: "InService", At: "mtp2/tests/05-delimitation.yaml:1:82"},
+					{Verb: script.Do, Text: "InService"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Send, Term: script.MustTerm("MSU fsn=0 payload=$longest"), Passing: true, Append: script.MustExpr("octets(8, 0)"), At: "mtp2/tests/05-delimitation.yaml:42:13"},
-					{Verb: script.Do, Text: "CountsOctets", At: "mtp2/tests/05-delimitation.yaml:43:13"},
+					{Verb: script.Send, Term: script.MustTerm("MSU fsn=0 payload=$longest"), Passing: true, Append: script.MustExpr("octets(8, 0)")},
+					{Verb: script.Do, Text: "CountsOctets"},
 				},
 			},
 			{
@@ -80,13 +78,13 @@ func test_5_2() script.Test {
 					Vars: []script.Assignment{{Name: "longest", Value: script.MustExpr("join(first, octets(273 - len(first), 0))")}},
 				},
 				From: []script.Step{
-					{Verb: script.Do, Text: "InService", At: "mtp2/tests/05-delimitation.yaml:1:82"},
+					{Verb: script.Do, Text: "InService"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Send, Term: script.MustTerm("MSU fsn=0 payload=$longest"), At: "mtp2/tests/05-delimitation.yaml:46:13"},
-					{Verb: script.Wait, Text: "sent", At: "mtp2/tests/05-delimitation.yaml:47:13"},
-					{Verb: script.Expect, Term: script.MustTerm("FISU bsn=0 bib=1"), At: "mtp2/tests/05-delimitation.yaml:48:13"},
-					{Verb: script.Indication, Term: script.MustTerm("Received payload=$longest"), At: "mtp2/tests/05-delimitation.yaml:49:13"},
+					{Verb: script.Send, Term: script.MustTerm("MSU fsn=0 payload=$longest")},
+					{Verb: script.Wait, Text: "sent"},
+					{Verb: script.Expect, Term: script.MustTerm("FISU bsn=0 bib=1")},
+					{Verb: script.Indication, Term: script.MustTerm("Received payload=$longest")},
 				},
 			},
 		},
@@ -100,15 +98,14 @@ func test_5_3() script.Test {
 		Ref:      "Q.703, 4.1",
 		Group:    "5 Delimitation and error detection",
 		Standing: script.Reconstructed,
-		At:       "mtp2/tests/05-delimitation.yaml:51:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
-					{Verb: script.Do, Text: "InService", At: "mtp2/tests/05-delimitation.yaml:1:82"},
+					{Verb: script.Do, Text: "InService"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Send, Term: script.MustTerm("MSU fsn=0 payload=$first"), Passing: true, Length: script.MustExpr("2"), At: "mtp2/tests/05-delimitation.yaml:55:9"},
-					{Verb: script.Do, Text: "Unharmed", At: "mtp2/tests/05-delimitation.yaml:56:9"},
+					{Verb: script.Send, Term: script.MustTerm("MSU fsn=0 payload=$first"), Passing: true, Length: script.MustExpr("2")},
+					{Verb: script.Do, Text: "Unharmed"},
 				},
 			},
 		},
@@ -122,45 +119,44 @@ func test_5_4() script.Test {
 		Ref:      "Q.703, 2 and 3",
 		Group:    "5 Delimitation and error detection",
 		Standing: script.Confirmed,
-		At:       "mtp2/tests/05-delimitation.yaml:58:5",
 		Variants: []script.Variant{
 			{
 				Name: "one flag",
 				From: []script.Step{
-					{Verb: script.Do, Text: "InService", At: "mtp2/tests/05-delimitation.yaml:1:82"},
+					{Verb: script.Do, Text: "InService"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Fill, Term: script.MustTerm("FISU"), Flags: script.MustExpr("1"), At: "mtp2/tests/05-delimitation.yaml:66:9"},
-					{Verb: script.Do, Text: "Sends", At: "mtp2/tests/05-delimitation.yaml:67:9"},
-					{Verb: script.Fill, Term: script.MustTerm("FISU"), Flags: script.MustExpr("1"), At: "mtp2/tests/05-delimitation.yaml:68:9"},
-					{Verb: script.Silence, Value: script.MustExpr("T7.max + hold"), At: "mtp2/tests/05-delimitation.yaml:69:9"},
-					{Verb: script.Do, Text: "Accepts", At: "mtp2/tests/05-delimitation.yaml:70:9"},
+					{Verb: script.Fill, Term: script.MustTerm("FISU"), Flags: script.MustExpr("1")},
+					{Verb: script.Do, Text: "Sends"},
+					{Verb: script.Fill, Term: script.MustTerm("FISU"), Flags: script.MustExpr("1")},
+					{Verb: script.Silence, Value: script.MustExpr("T7.max + hold")},
+					{Verb: script.Do, Text: "Accepts"},
 				},
 			},
 			{
 				Name: "two flags",
 				From: []script.Step{
-					{Verb: script.Do, Text: "InService", At: "mtp2/tests/05-delimitation.yaml:1:82"},
+					{Verb: script.Do, Text: "InService"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Fill, Term: script.MustTerm("FISU"), Flags: script.MustExpr("2"), At: "mtp2/tests/05-delimitation.yaml:66:9"},
-					{Verb: script.Do, Text: "Sends", At: "mtp2/tests/05-delimitation.yaml:67:9"},
-					{Verb: script.Fill, Term: script.MustTerm("FISU"), Flags: script.MustExpr("2"), At: "mtp2/tests/05-delimitation.yaml:68:9"},
-					{Verb: script.Silence, Value: script.MustExpr("T7.max + hold"), At: "mtp2/tests/05-delimitation.yaml:69:9"},
-					{Verb: script.Do, Text: "Accepts", At: "mtp2/tests/05-delimitation.yaml:70:9"},
+					{Verb: script.Fill, Term: script.MustTerm("FISU"), Flags: script.MustExpr("2")},
+					{Verb: script.Do, Text: "Sends"},
+					{Verb: script.Fill, Term: script.MustTerm("FISU"), Flags: script.MustExpr("2")},
+					{Verb: script.Silence, Value: script.MustExpr("T7.max + hold")},
+					{Verb: script.Do, Text: "Accepts"},
 				},
 			},
 			{
 				Name: "nine flags",
 				From: []script.Step{
-					{Verb: script.Do, Text: "InService", At: "mtp2/tests/05-delimitation.yaml:1:82"},
+					{Verb: script.Do, Text: "InService"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Fill, Term: script.MustTerm("FISU"), Flags: script.MustExpr("9"), At: "mtp2/tests/05-delimitation.yaml:66:9"},
-					{Verb: script.Do, Text: "Sends", At: "mtp2/tests/05-delimitation.yaml:67:9"},
-					{Verb: script.Fill, Term: script.MustTerm("FISU"), Flags: script.MustExpr("9"), At: "mtp2/tests/05-delimitation.yaml:68:9"},
-					{Verb: script.Silence, Value: script.MustExpr("T7.max + hold"), At: "mtp2/tests/05-delimitation.yaml:69:9"},
-					{Verb: script.Do, Text: "Accepts", At: "mtp2/tests/05-delimitation.yaml:70:9"},
+					{Verb: script.Fill, Term: script.MustTerm("FISU"), Flags: script.MustExpr("9")},
+					{Verb: script.Do, Text: "Sends"},
+					{Verb: script.Fill, Term: script.MustTerm("FISU"), Flags: script.MustExpr("9")},
+					{Verb: script.Silence, Value: script.MustExpr("T7.max + hold")},
+					{Verb: script.Do, Text: "Accepts"},
 				},
 			},
 		},
@@ -174,54 +170,53 @@ func test_5_5() script.Test {
 		Ref:      "Q.703, 2 and 3",
 		Group:    "5 Delimitation and error detection",
 		Standing: script.Confirmed,
-		At:       "mtp2/tests/05-delimitation.yaml:72:5",
 		Variants: []script.Variant{
 			{
 				Name: "one flag",
 				From: []script.Step{
-					{Verb: script.Do, Text: "InService", At: "mtp2/tests/05-delimitation.yaml:1:82"},
+					{Verb: script.Do, Text: "InService"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Repeat, Value: script.MustExpr("10"), As: "i", At: "mtp2/tests/05-delimitation.yaml:80:9", Steps: []script.Step{
-						{Verb: script.Send, Term: script.MustTerm("MSU fsn=$i payload=$(join(first, octets(1, i)))"), Flags: script.MustExpr("1"), At: "mtp2/tests/05-delimitation.yaml:82:17"},
+					{Verb: script.Repeat, Value: script.MustExpr("10"), As: "i", Steps: []script.Step{
+						{Verb: script.Send, Term: script.MustTerm("MSU fsn=$i payload=$(join(first, octets(1, i)))"), Flags: script.MustExpr("1")},
 					}},
-					{Verb: script.Expect, Term: script.MustTerm("FISU bsn=9 bib=1"), Skip: []*script.Term{script.MustTerm("FISU bib=1")}, At: "mtp2/tests/05-delimitation.yaml:83:9"},
-					{Verb: script.Repeat, Value: script.MustExpr("10"), As: "i", At: "mtp2/tests/05-delimitation.yaml:84:9", Steps: []script.Step{
-						{Verb: script.Indication, Term: script.MustTerm("Received payload=$(join(first, octets(1, i)))"), At: "mtp2/tests/05-delimitation.yaml:86:17"},
+					{Verb: script.Expect, Term: script.MustTerm("FISU bsn=9 bib=1"), Skip: []*script.Term{script.MustTerm("FISU bib=1")}},
+					{Verb: script.Repeat, Value: script.MustExpr("10"), As: "i", Steps: []script.Step{
+						{Verb: script.Indication, Term: script.MustTerm("Received payload=$(join(first, octets(1, i)))")},
 					}},
-					{Verb: script.NoIndication, Term: script.MustTerm("Received"), At: "mtp2/tests/05-delimitation.yaml:87:9"},
+					{Verb: script.NoIndication, Term: script.MustTerm("Received")},
 				},
 			},
 			{
 				Name: "two flags",
 				From: []script.Step{
-					{Verb: script.Do, Text: "InService", At: "mtp2/tests/05-delimitation.yaml:1:82"},
+					{Verb: script.Do, Text: "InService"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Repeat, Value: script.MustExpr("10"), As: "i", At: "mtp2/tests/05-delimitation.yaml:80:9", Steps: []script.Step{
-						{Verb: script.Send, Term: script.MustTerm("MSU fsn=$i payload=$(join(first, octets(1, i)))"), Flags: script.MustExpr("2"), At: "mtp2/tests/05-delimitation.yaml:82:17"},
+					{Verb: script.Repeat, Value: script.MustExpr("10"), As: "i", Steps: []script.Step{
+						{Verb: script.Send, Term: script.MustTerm("MSU fsn=$i payload=$(join(first, octets(1, i)))"), Flags: script.MustExpr("2")},
 					}},
-					{Verb: script.Expect, Term: script.MustTerm("FISU bsn=9 bib=1"), Skip: []*script.Term{script.MustTerm("FISU bib=1")}, At: "mtp2/tests/05-delimitation.yaml:83:9"},
-					{Verb: script.Repeat, Value: script.MustExpr("10"), As: "i", At: "mtp2/tests/05-delimitation.yaml:84:9", Steps: []script.Step{
-						{Verb: script.Indication, Term: script.MustTerm("Received payload=$(join(first, octets(1, i)))"), At: "mtp2/tests/05-delimitation.yaml:86:17"},
+					{Verb: script.Expect, Term: script.MustTerm("FISU bsn=9 bib=1"), Skip: []*script.Term{script.MustTerm("FISU bib=1")}},
+					{Verb: script.Repeat, Value: script.MustExpr("10"), As: "i", Steps: []script.Step{
+						{Verb: script.Indication, Term: script.MustTerm("Received payload=$(join(first, octets(1, i)))")},
 					}},
-					{Verb: script.NoIndication, Term: script.MustTerm("Received"), At: "mtp2/tests/05-delimitation.yaml:87:9"},
+					{Verb: script.NoIndication, Term: script.MustTerm("Received")},
 				},
 			},
 			{
 				Name: "nine flags",
 				From: []script.Step{
-					{Verb: script.Do, Text: "InService", At: "mtp2/tests/05-delimitation.yaml:1:82"},
+					{Verb: script.Do, Text: "InService"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Repeat, Value: script.MustExpr("10"), As: "i", At: "mtp2/tests/05-delimitation.yaml:80:9", Steps: []script.Step{
-						{Verb: script.Send, Term: script.MustTerm("MSU fsn=$i payload=$(join(first, octets(1, i)))"), Flags: script.MustExpr("9"), At: "mtp2/tests/05-delimitation.yaml:82:17"},
+					{Verb: script.Repeat, Value: script.MustExpr("10"), As: "i", Steps: []script.Step{
+						{Verb: script.Send, Term: script.MustTerm("MSU fsn=$i payload=$(join(first, octets(1, i)))"), Flags: script.MustExpr("9")},
 					}},
-					{Verb: script.Expect, Term: script.MustTerm("FISU bsn=9 bib=1"), Skip: []*script.Term{script.MustTerm("FISU bib=1")}, At: "mtp2/tests/05-delimitation.yaml:83:9"},
-					{Verb: script.Repeat, Value: script.MustExpr("10"), As: "i", At: "mtp2/tests/05-delimitation.yaml:84:9", Steps: []script.Step{
-						{Verb: script.Indication, Term: script.MustTerm("Received payload=$(join(first, octets(1, i)))"), At: "mtp2/tests/05-delimitation.yaml:86:17"},
+					{Verb: script.Expect, Term: script.MustTerm("FISU bsn=9 bib=1"), Skip: []*script.Term{script.MustTerm("FISU bib=1")}},
+					{Verb: script.Repeat, Value: script.MustExpr("10"), As: "i", Steps: []script.Step{
+						{Verb: script.Indication, Term: script.MustTerm("Received payload=$(join(first, octets(1, i)))")},
 					}},
-					{Verb: script.NoIndication, Term: script.MustTerm("Received"), At: "mtp2/tests/05-delimitation.yaml:87:9"},
+					{Verb: script.NoIndication, Term: script.MustTerm("Received")},
 				},
 			},
 		},

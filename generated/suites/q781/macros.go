@@ -6,405 +6,405 @@ import "github.com/sigtab/sigtab/runtime/script"
 
 func define_Accepts(calls map[string][]script.Step) {
 	calls["Accepts"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("MSU fsn=0 payload=$probe"), At: "mtp2/tests/steps.yaml:83:7"},
-		{Verb: script.Expect, Term: script.MustTerm("FISU bsn=0"), At: "mtp2/tests/steps.yaml:84:7"},
-		{Verb: script.Indication, Term: script.MustTerm("Received payload=$probe"), At: "mtp2/tests/steps.yaml:85:7"},
-		{Verb: script.NoIndication, Term: script.MustTerm("OutOfService"), At: "mtp2/tests/steps.yaml:86:7"},
+		{Verb: script.Send, Term: script.MustTerm("MSU fsn=0 payload=$probe")},
+		{Verb: script.Expect, Term: script.MustTerm("FISU bsn=0")},
+		{Verb: script.Indication, Term: script.MustTerm("Received payload=$probe")},
+		{Verb: script.NoIndication, Term: script.MustTerm("OutOfService")},
 	}
 }
 
 func define_Acknowledge(calls map[string][]script.Step) {
 	calls["Acknowledge $most"] = []script.Step{
-		{Verb: script.Fill, Term: script.MustTerm("FISU bsn=$most"), At: "mtp2/tests/09-pcr.yaml:17:7"},
-		{Verb: script.Expect, Term: script.MustTerm("FISU fsn=$most"), Skip: []*script.Term{script.MustTerm("MSU")}, At: "mtp2/tests/09-pcr.yaml:18:7"},
-		{Verb: script.Silence, Value: script.MustExpr("T7.max + lag"), At: "mtp2/tests/09-pcr.yaml:19:7"},
+		{Verb: script.Fill, Term: script.MustTerm("FISU bsn=$most")},
+		{Verb: script.Expect, Term: script.MustTerm("FISU fsn=$most"), Skip: []*script.Term{script.MustTerm("MSU")}},
+		{Verb: script.Silence, Value: script.MustExpr("T7.max + lag")},
 	}
 	calls["Acknowledge $n1"] = []script.Step{
-		{Verb: script.Fill, Term: script.MustTerm("FISU bsn=$n1"), At: "mtp2/tests/09-pcr.yaml:17:7"},
-		{Verb: script.Expect, Term: script.MustTerm("FISU fsn=$n1"), Skip: []*script.Term{script.MustTerm("MSU")}, At: "mtp2/tests/09-pcr.yaml:18:7"},
-		{Verb: script.Silence, Value: script.MustExpr("T7.max + lag"), At: "mtp2/tests/09-pcr.yaml:19:7"},
+		{Verb: script.Fill, Term: script.MustTerm("FISU bsn=$n1")},
+		{Verb: script.Expect, Term: script.MustTerm("FISU fsn=$n1"), Skip: []*script.Term{script.MustTerm("MSU")}},
+		{Verb: script.Silence, Value: script.MustExpr("T7.max + lag")},
 	}
 	calls["Acknowledge 2"] = []script.Step{
-		{Verb: script.Fill, Term: script.MustTerm("FISU bsn=2"), At: "mtp2/tests/09-pcr.yaml:17:7"},
-		{Verb: script.Expect, Term: script.MustTerm("FISU fsn=2"), Skip: []*script.Term{script.MustTerm("MSU")}, At: "mtp2/tests/09-pcr.yaml:18:7"},
-		{Verb: script.Silence, Value: script.MustExpr("T7.max + lag"), At: "mtp2/tests/09-pcr.yaml:19:7"},
+		{Verb: script.Fill, Term: script.MustTerm("FISU bsn=2")},
+		{Verb: script.Expect, Term: script.MustTerm("FISU fsn=2"), Skip: []*script.Term{script.MustTerm("MSU")}},
+		{Verb: script.Silence, Value: script.MustExpr("T7.max + lag")},
 	}
 }
 
 func define_AlignedNotReady(calls map[string][]script.Step) {
 	calls["AlignedNotReady"] = []script.Step{
-		{Verb: script.Order, Term: script.MustTerm("LocalProcessorOutage"), At: "mtp2/tests/steps.yaml:65:7"},
-		{Verb: script.Do, Text: "Prove", At: "mtp2/tests/steps.yaml:66:7"},
-		{Verb: script.Expect, Term: script.MustTerm("LSSU status=SIPO"), Time: &script.Bound{Name: "T4n"}, Since: "proving", At: "mtp2/tests/steps.yaml:67:7"},
+		{Verb: script.Order, Term: script.MustTerm("LocalProcessorOutage")},
+		{Verb: script.Do, Text: "Prove"},
+		{Verb: script.Expect, Term: script.MustTerm("LSSU status=SIPO"), Time: &script.Bound{Name: "T4n"}, Since: "proving"},
 	}
 }
 
 func define_AlignedReady(calls map[string][]script.Step) {
 	calls["AlignedReady"] = []script.Step{
-		{Verb: script.Do, Text: "Prove", At: "mtp2/tests/steps.yaml:63:18"},
-		{Verb: script.Do, Text: "Proved", At: "mtp2/tests/steps.yaml:63:25"},
+		{Verb: script.Do, Text: "Prove"},
+		{Verb: script.Do, Text: "Proved"},
 	}
 }
 
 func define_Busy(calls map[string][]script.Step) {
 	calls["Busy"] = []script.Step{
-		{Verb: script.Fill, At: "mtp2/tests/10-congestion.yaml:5:7", Steps: []script.Step{
-			{Verb: script.Send, Term: script.MustTerm("LSSU status=SIB"), At: "mtp2/tests/10-congestion.yaml:6:11"},
-			{Verb: script.Send, Term: script.MustTerm("FISU"), Count: script.MustExpr("fisusPerSecond / 10"), At: "mtp2/tests/10-congestion.yaml:7:11"},
+		{Verb: script.Fill, Steps: []script.Step{
+			{Verb: script.Send, Term: script.MustTerm("LSSU status=SIB")},
+			{Verb: script.Send, Term: script.MustTerm("FISU"), Count: script.MustExpr("fisusPerSecond / 10")},
 		}},
-		{Verb: script.Mark, Text: "busy", At: "mtp2/tests/10-congestion.yaml:8:7"},
+		{Verb: script.Mark, Text: "busy"},
 	}
 }
 
 func define_CountsOctets(calls map[string][]script.Step) {
 	calls["CountsOctets"] = []script.Step{
-		{Verb: script.Fill, Text: "flags", At: "mtp2/tests/05-delimitation.yaml:12:7"},
-		{Verb: script.Wait, Text: "sent", At: "mtp2/tests/05-delimitation.yaml:13:7"},
-		{Verb: script.Expect, Term: script.MustTerm("LSSU status=SIOS"), Within: script.MustExpr("Break.max"), At: "mtp2/tests/05-delimitation.yaml:14:7"},
-		{Verb: script.Indication, Term: script.MustTerm("OutOfService reason=ExcessiveErrors"), At: "mtp2/tests/05-delimitation.yaml:15:7"},
+		{Verb: script.Fill, Text: "flags"},
+		{Verb: script.Wait, Text: "sent"},
+		{Verb: script.Expect, Term: script.MustTerm("LSSU status=SIOS"), Within: script.MustExpr("Break.max")},
+		{Verb: script.Indication, Term: script.MustTerm("OutOfService reason=ExcessiveErrors")},
 	}
 }
 
 func define_Cut(calls map[string][]script.Step) {
 	calls["Cut"] = []script.Step{
-		{Verb: script.Line, Term: script.MustTerm("Cut link=0"), At: "mtp2/tests/03-failure.yaml:5:7"},
-		{Verb: script.Do, Text: "FailsAfter Break ExcessiveErrors", At: "mtp2/tests/03-failure.yaml:6:7"},
-		{Verb: script.Line, Term: script.MustTerm("Restore link=0"), At: "mtp2/tests/03-failure.yaml:7:7"},
+		{Verb: script.Line, Term: script.MustTerm("Cut link=0")},
+		{Verb: script.Do, Text: "FailsAfter Break ExcessiveErrors"},
+		{Verb: script.Line, Term: script.MustTerm("Restore link=0")},
 	}
 }
 
 func define_CutFromA(calls map[string][]script.Step) {
 	calls["CutFromA"] = []script.Step{
-		{Verb: script.Silence, Value: script.MustExpr("Break.min"), At: "mtp2/tests/03-failure.yaml:10:7"},
-		{Verb: script.Do, Text: "Peer SIOS", At: "mtp2/tests/03-failure.yaml:11:7"},
-		{Verb: script.Do, Text: "Fails ReceivedSIOS", At: "mtp2/tests/03-failure.yaml:12:7"},
+		{Verb: script.Silence, Value: script.MustExpr("Break.min")},
+		{Verb: script.Do, Text: "Peer SIOS"},
+		{Verb: script.Do, Text: "Fails ReceivedSIOS"},
 	}
 }
 
 func define_Fails(calls map[string][]script.Step) {
 	calls["Fails AbnormalBSN"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("LSSU status=SIOS"), At: "mtp2/tests/steps.yaml:104:7"},
-		{Verb: script.Indication, Term: script.MustTerm("OutOfService reason=AbnormalBSN"), At: "mtp2/tests/steps.yaml:105:7"},
+		{Verb: script.Expect, Term: script.MustTerm("LSSU status=SIOS")},
+		{Verb: script.Indication, Term: script.MustTerm("OutOfService reason=AbnormalBSN")},
 	}
 	calls["Fails AbnormalFIB"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("LSSU status=SIOS"), At: "mtp2/tests/steps.yaml:104:7"},
-		{Verb: script.Indication, Term: script.MustTerm("OutOfService reason=AbnormalFIB"), At: "mtp2/tests/steps.yaml:105:7"},
+		{Verb: script.Expect, Term: script.MustTerm("LSSU status=SIOS")},
+		{Verb: script.Indication, Term: script.MustTerm("OutOfService reason=AbnormalFIB")},
 	}
 	calls["Fails ExcessiveErrors"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("LSSU status=SIOS"), At: "mtp2/tests/steps.yaml:104:7"},
-		{Verb: script.Indication, Term: script.MustTerm("OutOfService reason=ExcessiveErrors"), At: "mtp2/tests/steps.yaml:105:7"},
+		{Verb: script.Expect, Term: script.MustTerm("LSSU status=SIOS")},
+		{Verb: script.Indication, Term: script.MustTerm("OutOfService reason=ExcessiveErrors")},
 	}
 	calls["Fails ProvingFailed"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("LSSU status=SIOS"), At: "mtp2/tests/steps.yaml:104:7"},
-		{Verb: script.Indication, Term: script.MustTerm("OutOfService reason=ProvingFailed"), At: "mtp2/tests/steps.yaml:105:7"},
+		{Verb: script.Expect, Term: script.MustTerm("LSSU status=SIOS")},
+		{Verb: script.Indication, Term: script.MustTerm("OutOfService reason=ProvingFailed")},
 	}
 	calls["Fails ReceivedSIO"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("LSSU status=SIOS"), At: "mtp2/tests/steps.yaml:104:7"},
-		{Verb: script.Indication, Term: script.MustTerm("OutOfService reason=ReceivedSIO"), At: "mtp2/tests/steps.yaml:105:7"},
+		{Verb: script.Expect, Term: script.MustTerm("LSSU status=SIOS")},
+		{Verb: script.Indication, Term: script.MustTerm("OutOfService reason=ReceivedSIO")},
 	}
 	calls["Fails ReceivedSIOS"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("LSSU status=SIOS"), At: "mtp2/tests/steps.yaml:104:7"},
-		{Verb: script.Indication, Term: script.MustTerm("OutOfService reason=ReceivedSIOS"), At: "mtp2/tests/steps.yaml:105:7"},
+		{Verb: script.Expect, Term: script.MustTerm("LSSU status=SIOS")},
+		{Verb: script.Indication, Term: script.MustTerm("OutOfService reason=ReceivedSIOS")},
 	}
 }
 
 func define_FailsAfter(calls map[string][]script.Step) {
 	calls["FailsAfter Break ExcessiveErrors"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("LSSU status=SIOS"), Time: &script.Bound{Name: "Break"}, At: "mtp2/tests/steps.yaml:107:7"},
-		{Verb: script.Indication, Term: script.MustTerm("OutOfService reason=ExcessiveErrors"), At: "mtp2/tests/steps.yaml:108:7"},
+		{Verb: script.Expect, Term: script.MustTerm("LSSU status=SIOS"), Time: &script.Bound{Name: "Break"}},
+		{Verb: script.Indication, Term: script.MustTerm("OutOfService reason=ExcessiveErrors")},
 	}
 	calls["FailsAfter Burst ExcessiveErrors"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("LSSU status=SIOS"), Time: &script.Bound{Name: "Burst"}, At: "mtp2/tests/steps.yaml:107:7"},
-		{Verb: script.Indication, Term: script.MustTerm("OutOfService reason=ExcessiveErrors"), At: "mtp2/tests/steps.yaml:108:7"},
+		{Verb: script.Expect, Term: script.MustTerm("LSSU status=SIOS"), Time: &script.Bound{Name: "Burst"}},
+		{Verb: script.Indication, Term: script.MustTerm("OutOfService reason=ExcessiveErrors")},
 	}
 	calls["FailsAfter T1 T1Expired"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("LSSU status=SIOS"), Time: &script.Bound{Name: "T1"}, At: "mtp2/tests/steps.yaml:107:7"},
-		{Verb: script.Indication, Term: script.MustTerm("OutOfService reason=T1Expired"), At: "mtp2/tests/steps.yaml:108:7"},
+		{Verb: script.Expect, Term: script.MustTerm("LSSU status=SIOS"), Time: &script.Bound{Name: "T1"}},
+		{Verb: script.Indication, Term: script.MustTerm("OutOfService reason=T1Expired")},
 	}
 	calls["FailsAfter T2 T2Expired"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("LSSU status=SIOS"), Time: &script.Bound{Name: "T2"}, At: "mtp2/tests/steps.yaml:107:7"},
-		{Verb: script.Indication, Term: script.MustTerm("OutOfService reason=T2Expired"), At: "mtp2/tests/steps.yaml:108:7"},
+		{Verb: script.Expect, Term: script.MustTerm("LSSU status=SIOS"), Time: &script.Bound{Name: "T2"}},
+		{Verb: script.Indication, Term: script.MustTerm("OutOfService reason=T2Expired")},
 	}
 	calls["FailsAfter T3 T3Expired"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("LSSU status=SIOS"), Time: &script.Bound{Name: "T3"}, At: "mtp2/tests/steps.yaml:107:7"},
-		{Verb: script.Indication, Term: script.MustTerm("OutOfService reason=T3Expired"), At: "mtp2/tests/steps.yaml:108:7"},
+		{Verb: script.Expect, Term: script.MustTerm("LSSU status=SIOS"), Time: &script.Bound{Name: "T3"}},
+		{Verb: script.Indication, Term: script.MustTerm("OutOfService reason=T3Expired")},
 	}
 	calls["FailsAfter T6 T6Expired"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("LSSU status=SIOS"), Time: &script.Bound{Name: "T6"}, At: "mtp2/tests/steps.yaml:107:7"},
-		{Verb: script.Indication, Term: script.MustTerm("OutOfService reason=T6Expired"), At: "mtp2/tests/steps.yaml:108:7"},
+		{Verb: script.Expect, Term: script.MustTerm("LSSU status=SIOS"), Time: &script.Bound{Name: "T6"}},
+		{Verb: script.Indication, Term: script.MustTerm("OutOfService reason=T6Expired")},
 	}
 }
 
 func define_FillsBuffer(calls map[string][]script.Step) {
 	calls["FillsBuffer"] = []script.Step{
-		{Verb: script.Do, Text: "OfferMany $(n1+1)", At: "mtp2/tests/09-pcr.yaml:14:7"},
-		{Verb: script.Do, Text: "Run 0 $(n1-1) $n1", At: "mtp2/tests/09-pcr.yaml:15:7"},
+		{Verb: script.Do, Text: "OfferMany $(n1+1)"},
+		{Verb: script.Do, Text: "Run 0 $(n1-1) $n1"},
 	}
 }
 
 func define_InService(calls map[string][]script.Step) {
 	calls["InService"] = []script.Step{
-		{Verb: script.Then, If: script.MustExpr("live"), At: "mtp2/tests/steps.yaml:31:7", Steps: []script.Step{
-			{Verb: script.Silence, Value: script.MustExpr("lag"), Skip: []*script.Term{script.MustTerm("*")}, At: "mtp2/tests/steps.yaml:33:11"},
-			{Verb: script.Set, At: "mtp2/tests/steps.yaml:34:11", Set: []script.Assignment{{Name: "status", Value: script.MustExpr("Unseen")}}},
-			{Verb: script.Current, Term: script.MustTerm("LSSU status=?status"), Optional: true, At: "mtp2/tests/steps.yaml:35:11"},
-			{Verb: script.Then, If: script.MustExpr("status != SIO"), At: "mtp2/tests/steps.yaml:36:11", Steps: []script.Step{
-				{Verb: script.Either, Skip: []*script.Term{script.MustTerm("LSSU")}, At: "mtp2/tests/steps.yaml:38:15", Branches: [][]script.Step{
+		{Verb: script.Then, If: script.MustExpr("live"), Steps: []script.Step{
+			{Verb: script.Silence, Value: script.MustExpr("lag"), Skip: []*script.Term{script.MustTerm("*")}},
+			{Verb: script.Set, Set: []script.Assignment{{Name: "status", Value: script.MustExpr("Unseen")}}},
+			{Verb: script.Current, Term: script.MustTerm("LSSU status=?status"), Optional: true},
+			{Verb: script.Then, If: script.MustExpr("status != SIO"), Steps: []script.Step{
+				{Verb: script.Either, Skip: []*script.Term{script.MustTerm("LSSU")}, Branches: [][]script.Step{
 					{
-						{Verb: script.Expect, Term: script.MustTerm("LSSU status=SIO"), At: "mtp2/tests/steps.yaml:39:19"},
+						{Verb: script.Expect, Term: script.MustTerm("LSSU status=SIO")},
 					},
 					{
-						{Verb: script.Silence, Value: script.MustExpr("restart"), At: "mtp2/tests/steps.yaml:40:20"},
-						{Verb: script.Order, Term: script.MustTerm("Start"), At: "mtp2/tests/steps.yaml:40:40"},
-						{Verb: script.Expect, Term: script.MustTerm("LSSU status=SIO"), At: "mtp2/tests/steps.yaml:40:56"},
+						{Verb: script.Silence, Value: script.MustExpr("restart")},
+						{Verb: script.Order, Term: script.MustTerm("Start")},
+						{Verb: script.Expect, Term: script.MustTerm("LSSU status=SIO")},
 					},
 				}},
 			}},
 		}, Else: []script.Step{
-			{Verb: script.Current, Term: script.MustTerm("LSSU status=SIOS"), At: "mtp2/tests/steps.yaml:42:14"},
-			{Verb: script.Do, Text: "Start", At: "mtp2/tests/steps.yaml:42:43"},
+			{Verb: script.Current, Term: script.MustTerm("LSSU status=SIOS")},
+			{Verb: script.Do, Text: "Start"},
 		}},
-		{Verb: script.Fill, Term: script.MustTerm("LSSU status=SIO"), At: "mtp2/tests/steps.yaml:43:7"},
-		{Verb: script.Expect, Term: script.MustTerm("LSSU status=SIN|SIE"), At: "mtp2/tests/steps.yaml:44:7"},
-		{Verb: script.Fill, Term: script.MustTerm("LSSU status=SIE"), At: "mtp2/tests/steps.yaml:45:7"},
-		{Verb: script.Expect, Term: script.MustTerm("FISU"), Skip: []*script.Term{script.MustTerm("LSSU status=SIN|SIE")}, Within: script.MustExpr("T4n.max"), At: "mtp2/tests/steps.yaml:46:7"},
-		{Verb: script.Fill, Term: script.MustTerm("FISU"), At: "mtp2/tests/steps.yaml:47:7"},
-		{Verb: script.Silence, Value: script.MustExpr("when(live, 500ms, lag)"), At: "mtp2/tests/steps.yaml:48:7"},
+		{Verb: script.Fill, Term: script.MustTerm("LSSU status=SIO")},
+		{Verb: script.Expect, Term: script.MustTerm("LSSU status=SIN|SIE")},
+		{Verb: script.Fill, Term: script.MustTerm("LSSU status=SIE")},
+		{Verb: script.Expect, Term: script.MustTerm("FISU"), Skip: []*script.Term{script.MustTerm("LSSU status=SIN|SIE")}, Within: script.MustExpr("T4n.max")},
+		{Verb: script.Fill, Term: script.MustTerm("FISU")},
+		{Verb: script.Silence, Value: script.MustExpr("when(live, 500ms, lag)")},
 	}
 }
 
 func define_Inverted(calls map[string][]script.Step) {
 	calls["Inverted"] = []script.Step{
-		{Verb: script.Fill, Term: script.MustTerm("FISU fsn=0"), At: "mtp2/tests/08-basic.yaml:15:7"},
-		{Verb: script.Expect, Term: script.MustTerm("FISU bsn=$top bib=0"), At: "mtp2/tests/08-basic.yaml:16:7"},
-		{Verb: script.Repeat, Value: script.MustExpr("top + 1"), As: "i", At: "mtp2/tests/08-basic.yaml:17:7", Steps: []script.Step{
-			{Verb: script.Send, Term: script.MustTerm("MSU fsn=$i fib=0 payload=$probe"), At: "mtp2/tests/08-basic.yaml:19:15"},
+		{Verb: script.Fill, Term: script.MustTerm("FISU fsn=0")},
+		{Verb: script.Expect, Term: script.MustTerm("FISU bsn=$top bib=0")},
+		{Verb: script.Repeat, Value: script.MustExpr("top + 1"), As: "i", Steps: []script.Step{
+			{Verb: script.Send, Term: script.MustTerm("MSU fsn=$i fib=0 payload=$probe")},
 		}},
-		{Verb: script.Wait, Text: "sent", At: "mtp2/tests/08-basic.yaml:20:7"},
-		{Verb: script.Expect, Term: script.MustTerm("FISU bsn=$top bib=0"), Skip: []*script.Term{script.MustTerm("FISU bib=0")}, At: "mtp2/tests/08-basic.yaml:21:7"},
+		{Verb: script.Wait, Text: "sent"},
+		{Verb: script.Expect, Term: script.MustTerm("FISU bsn=$top bib=0"), Skip: []*script.Term{script.MustTerm("FISU bib=0")}},
 	}
 }
 
 func define_LocalOutage(calls map[string][]script.Step) {
 	calls["LocalOutage"] = []script.Step{
-		{Verb: script.Order, Term: script.MustTerm("LocalProcessorOutage"), At: "mtp2/tests/steps.yaml:69:7"},
-		{Verb: script.Expect, Term: script.MustTerm("LSSU status=SIPO"), At: "mtp2/tests/steps.yaml:70:7"},
+		{Verb: script.Order, Term: script.MustTerm("LocalProcessorOutage")},
+		{Verb: script.Expect, Term: script.MustTerm("LSSU status=SIPO")},
 	}
 }
 
 func define_Offer(calls map[string][]script.Step) {
 	calls["Offer $(join(first, octets(size - len(first), 0)))"] = []script.Step{
-		{Verb: script.Set, At: "mtp2/tests/steps.yaml:88:7", Set: []script.Assignment{{Name: "offered", Value: script.MustExpr("true")}}},
-		{Verb: script.Order, Term: script.MustTerm("Transmit payload=$(join(first, octets(size - len(first), 0)))"), At: "mtp2/tests/steps.yaml:89:7"},
+		{Verb: script.Set, Set: []script.Assignment{{Name: "offered", Value: script.MustExpr("true")}}},
+		{Verb: script.Order, Term: script.MustTerm("Transmit payload=$(join(first, octets(size - len(first), 0)))")},
 	}
 	calls["Offer $first"] = []script.Step{
-		{Verb: script.Set, At: "mtp2/tests/steps.yaml:88:7", Set: []script.Assignment{{Name: "offered", Value: script.MustExpr("true")}}},
-		{Verb: script.Order, Term: script.MustTerm("Transmit payload=$first"), At: "mtp2/tests/steps.yaml:89:7"},
+		{Verb: script.Set, Set: []script.Assignment{{Name: "offered", Value: script.MustExpr("true")}}},
+		{Verb: script.Order, Term: script.MustTerm("Transmit payload=$first")},
 	}
 	calls["Offer $probe"] = []script.Step{
-		{Verb: script.Set, At: "mtp2/tests/steps.yaml:88:7", Set: []script.Assignment{{Name: "offered", Value: script.MustExpr("true")}}},
-		{Verb: script.Order, Term: script.MustTerm("Transmit payload=$probe"), At: "mtp2/tests/steps.yaml:89:7"},
+		{Verb: script.Set, Set: []script.Assignment{{Name: "offered", Value: script.MustExpr("true")}}},
+		{Verb: script.Order, Term: script.MustTerm("Transmit payload=$probe")},
 	}
 	calls["Offer $second"] = []script.Step{
-		{Verb: script.Set, At: "mtp2/tests/steps.yaml:88:7", Set: []script.Assignment{{Name: "offered", Value: script.MustExpr("true")}}},
-		{Verb: script.Order, Term: script.MustTerm("Transmit payload=$second"), At: "mtp2/tests/steps.yaml:89:7"},
+		{Verb: script.Set, Set: []script.Assignment{{Name: "offered", Value: script.MustExpr("true")}}},
+		{Verb: script.Order, Term: script.MustTerm("Transmit payload=$second")},
 	}
 	calls["Offer $third"] = []script.Step{
-		{Verb: script.Set, At: "mtp2/tests/steps.yaml:88:7", Set: []script.Assignment{{Name: "offered", Value: script.MustExpr("true")}}},
-		{Verb: script.Order, Term: script.MustTerm("Transmit payload=$third"), At: "mtp2/tests/steps.yaml:89:7"},
+		{Verb: script.Set, Set: []script.Assignment{{Name: "offered", Value: script.MustExpr("true")}}},
+		{Verb: script.Order, Term: script.MustTerm("Transmit payload=$third")},
 	}
 }
 
 func define_OfferMany(calls map[string][]script.Step) {
 	calls["OfferMany $(n1+1)"] = []script.Step{
-		{Verb: script.Set, At: "mtp2/tests/steps.yaml:98:7", Set: []script.Assignment{{Name: "offered", Value: script.MustExpr("true")}}},
-		{Verb: script.Repeat, Value: script.MustExpr("$(n1+1)"), As: "i", At: "mtp2/tests/steps.yaml:99:7", Steps: []script.Step{
-			{Verb: script.Order, Term: script.MustTerm("Transmit payload=$(join(lead, join(octets(1, i / 256), octets(1, i % 256))))"), At: "mtp2/tests/steps.yaml:101:15"},
+		{Verb: script.Set, Set: []script.Assignment{{Name: "offered", Value: script.MustExpr("true")}}},
+		{Verb: script.Repeat, Value: script.MustExpr("$(n1+1)"), As: "i", Steps: []script.Step{
+			{Verb: script.Order, Term: script.MustTerm("Transmit payload=$(join(lead, join(octets(1, i / 256), octets(1, i % 256))))")},
 		}},
 	}
 	calls["OfferMany $(top+1)"] = []script.Step{
-		{Verb: script.Set, At: "mtp2/tests/steps.yaml:98:7", Set: []script.Assignment{{Name: "offered", Value: script.MustExpr("true")}}},
-		{Verb: script.Repeat, Value: script.MustExpr("$(top+1)"), As: "i", At: "mtp2/tests/steps.yaml:99:7", Steps: []script.Step{
-			{Verb: script.Order, Term: script.MustTerm("Transmit payload=$(join(lead, join(octets(1, i / 256), octets(1, i % 256))))"), At: "mtp2/tests/steps.yaml:101:15"},
+		{Verb: script.Set, Set: []script.Assignment{{Name: "offered", Value: script.MustExpr("true")}}},
+		{Verb: script.Repeat, Value: script.MustExpr("$(top+1)"), As: "i", Steps: []script.Step{
+			{Verb: script.Order, Term: script.MustTerm("Transmit payload=$(join(lead, join(octets(1, i / 256), octets(1, i % 256))))")},
 		}},
 	}
 }
 
 func define_OneBadIn(calls map[string][]script.Step) {
 	calls["OneBadIn $(2*fisusPerSecond)"] = []script.Step{
-		{Verb: script.Fill, At: "mtp2/tests/06-monitors.yaml:7:7", Steps: []script.Step{
-			{Verb: script.Send, Term: script.MustTerm("FISU"), Damage: script.BadFCS, At: "mtp2/tests/06-monitors.yaml:8:11"},
-			{Verb: script.Send, Term: script.MustTerm("FISU"), Count: script.MustExpr("$(2*fisusPerSecond) - 1"), At: "mtp2/tests/06-monitors.yaml:9:11"},
+		{Verb: script.Fill, Steps: []script.Step{
+			{Verb: script.Send, Term: script.MustTerm("FISU"), Damage: script.BadFCS},
+			{Verb: script.Send, Term: script.MustTerm("FISU"), Count: script.MustExpr("$(2*fisusPerSecond) - 1")},
 		}},
 	}
 	calls["OneBadIn $fisusPerSecond"] = []script.Step{
-		{Verb: script.Fill, At: "mtp2/tests/06-monitors.yaml:7:7", Steps: []script.Step{
-			{Verb: script.Send, Term: script.MustTerm("FISU"), Damage: script.BadFCS, At: "mtp2/tests/06-monitors.yaml:8:11"},
-			{Verb: script.Send, Term: script.MustTerm("FISU"), Count: script.MustExpr("$fisusPerSecond - 1"), At: "mtp2/tests/06-monitors.yaml:9:11"},
+		{Verb: script.Fill, Steps: []script.Step{
+			{Verb: script.Send, Term: script.MustTerm("FISU"), Damage: script.BadFCS},
+			{Verb: script.Send, Term: script.MustTerm("FISU"), Count: script.MustExpr("$fisusPerSecond - 1")},
 		}},
 	}
 	calls["OneBadIn 254"] = []script.Step{
-		{Verb: script.Fill, At: "mtp2/tests/06-monitors.yaml:7:7", Steps: []script.Step{
-			{Verb: script.Send, Term: script.MustTerm("FISU"), Damage: script.BadFCS, At: "mtp2/tests/06-monitors.yaml:8:11"},
-			{Verb: script.Send, Term: script.MustTerm("FISU"), Count: script.MustExpr("254 - 1"), At: "mtp2/tests/06-monitors.yaml:9:11"},
+		{Verb: script.Fill, Steps: []script.Step{
+			{Verb: script.Send, Term: script.MustTerm("FISU"), Damage: script.BadFCS},
+			{Verb: script.Send, Term: script.MustTerm("FISU"), Count: script.MustExpr("254 - 1")},
 		}},
 	}
 	calls["OneBadIn 256"] = []script.Step{
-		{Verb: script.Fill, At: "mtp2/tests/06-monitors.yaml:7:7", Steps: []script.Step{
-			{Verb: script.Send, Term: script.MustTerm("FISU"), Damage: script.BadFCS, At: "mtp2/tests/06-monitors.yaml:8:11"},
-			{Verb: script.Send, Term: script.MustTerm("FISU"), Count: script.MustExpr("256 - 1"), At: "mtp2/tests/06-monitors.yaml:9:11"},
+		{Verb: script.Fill, Steps: []script.Step{
+			{Verb: script.Send, Term: script.MustTerm("FISU"), Damage: script.BadFCS},
+			{Verb: script.Send, Term: script.MustTerm("FISU"), Count: script.MustExpr("256 - 1")},
 		}},
 	}
 }
 
 func define_Open(calls map[string][]script.Step) {
 	calls["Open"] = []script.Step{
-		{Verb: script.Do, Text: "Start", At: "mtp2/tests/steps.yaml:54:7"},
-		{Verb: script.Fill, Term: script.MustTerm("LSSU status=SIO"), At: "mtp2/tests/steps.yaml:55:7"},
-		{Verb: script.Expect, Term: script.MustTerm("LSSU status=SIN"), At: "mtp2/tests/steps.yaml:56:7"},
+		{Verb: script.Do, Text: "Start"},
+		{Verb: script.Fill, Term: script.MustTerm("LSSU status=SIO")},
+		{Verb: script.Expect, Term: script.MustTerm("LSSU status=SIN")},
 	}
 	calls["Open SIE"] = []script.Step{
-		{Verb: script.Do, Text: "Start", At: "mtp2/tests/steps.yaml:54:7"},
-		{Verb: script.Fill, Term: script.MustTerm("LSSU status=SIO"), At: "mtp2/tests/steps.yaml:55:7"},
-		{Verb: script.Expect, Term: script.MustTerm("LSSU status=SIE"), At: "mtp2/tests/steps.yaml:56:7"},
+		{Verb: script.Do, Text: "Start"},
+		{Verb: script.Fill, Term: script.MustTerm("LSSU status=SIO")},
+		{Verb: script.Expect, Term: script.MustTerm("LSSU status=SIE")},
 	}
 }
 
 func define_OutOfService(calls map[string][]script.Step) {
 	calls["OutOfService"] = []script.Step{
-		{Verb: script.Then, If: script.MustExpr("live"), At: "mtp2/tests/steps.yaml:21:7", Steps: []script.Step{
-			{Verb: script.Order, Term: script.MustTerm("Stop"), At: "mtp2/tests/steps.yaml:23:11"},
-			{Verb: script.Order, Term: script.MustTerm("LocalProcessorRecovered"), At: "mtp2/tests/steps.yaml:24:11"},
-			{Verb: script.Order, Term: script.MustTerm("EmergencyCeases"), At: "mtp2/tests/steps.yaml:25:11"},
-			{Verb: script.Silence, Value: script.MustExpr("lag"), Skip: []*script.Term{script.MustTerm("*")}, At: "mtp2/tests/steps.yaml:26:11"},
+		{Verb: script.Then, If: script.MustExpr("live"), Steps: []script.Step{
+			{Verb: script.Order, Term: script.MustTerm("Stop")},
+			{Verb: script.Order, Term: script.MustTerm("LocalProcessorRecovered")},
+			{Verb: script.Order, Term: script.MustTerm("EmergencyCeases")},
+			{Verb: script.Silence, Value: script.MustExpr("lag"), Skip: []*script.Term{script.MustTerm("*")}},
 		}},
-		{Verb: script.Current, Term: script.MustTerm("LSSU status=SIOS"), At: "mtp2/tests/steps.yaml:27:7"},
+		{Verb: script.Current, Term: script.MustTerm("LSSU status=SIOS")},
 	}
 }
 
 func define_Outstanding(calls map[string][]script.Step) {
 	calls["Outstanding"] = []script.Step{
-		{Verb: script.Do, Text: "Offer $first", At: "mtp2/tests/10-congestion.yaml:10:7"},
-		{Verb: script.Expect, Term: script.MustTerm("MSU fsn=0 fib=1 payload=$first"), At: "mtp2/tests/10-congestion.yaml:11:7"},
-		{Verb: script.Expect, Term: script.MustTerm("FISU fsn=0"), If: script.MustExpr("not pcr"), At: "mtp2/tests/10-congestion.yaml:12:7"},
-		{Verb: script.Enable, Names: []string{"Cycle"}, At: "mtp2/tests/10-congestion.yaml:13:7"},
+		{Verb: script.Do, Text: "Offer $first"},
+		{Verb: script.Expect, Term: script.MustTerm("MSU fsn=0 fib=1 payload=$first")},
+		{Verb: script.Expect, Term: script.MustTerm("FISU fsn=0"), If: script.MustExpr("not pcr")},
+		{Verb: script.Enable, Names: []string{"Cycle"}},
 	}
 }
 
 func define_Peer(calls map[string][]script.Step) {
 	calls["Peer SIE"] = []script.Step{
-		{Verb: script.Fill, Term: script.MustTerm("LSSU status=SIE"), At: "mtp2/tests/steps.yaml:113:18"},
+		{Verb: script.Fill, Term: script.MustTerm("LSSU status=SIE")},
 	}
 	calls["Peer SIN"] = []script.Step{
-		{Verb: script.Fill, Term: script.MustTerm("LSSU status=SIN"), At: "mtp2/tests/steps.yaml:113:18"},
+		{Verb: script.Fill, Term: script.MustTerm("LSSU status=SIN")},
 	}
 	calls["Peer SIO"] = []script.Step{
-		{Verb: script.Fill, Term: script.MustTerm("LSSU status=SIO"), At: "mtp2/tests/steps.yaml:113:18"},
+		{Verb: script.Fill, Term: script.MustTerm("LSSU status=SIO")},
 	}
 	calls["Peer SIOS"] = []script.Step{
-		{Verb: script.Fill, Term: script.MustTerm("LSSU status=SIOS"), At: "mtp2/tests/steps.yaml:113:18"},
+		{Verb: script.Fill, Term: script.MustTerm("LSSU status=SIOS")},
 	}
 	calls["Peer SIPO"] = []script.Step{
-		{Verb: script.Fill, Term: script.MustTerm("LSSU status=SIPO"), At: "mtp2/tests/steps.yaml:113:18"},
+		{Verb: script.Fill, Term: script.MustTerm("LSSU status=SIPO")},
 	}
 }
 
 func define_Prove(calls map[string][]script.Step) {
 	calls["Prove"] = []script.Step{
-		{Verb: script.Do, Text: "Open", At: "mtp2/tests/steps.yaml:58:7"},
-		{Verb: script.Fill, Term: script.MustTerm("LSSU status=SIN"), At: "mtp2/tests/steps.yaml:59:7"},
-		{Verb: script.Mark, Text: "proving", At: "mtp2/tests/steps.yaml:60:7"},
+		{Verb: script.Do, Text: "Open"},
+		{Verb: script.Fill, Term: script.MustTerm("LSSU status=SIN")},
+		{Verb: script.Mark, Text: "proving"},
 	}
 }
 
 func define_Proved(calls map[string][]script.Step) {
 	calls["Proved"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("FISU bsn=$top bib=1 fsn=$top fib=1"), Time: &script.Bound{Name: "T4n"}, Since: "proving", At: "mtp2/tests/steps.yaml:62:7"},
+		{Verb: script.Expect, Term: script.MustTerm("FISU bsn=$top bib=1 fsn=$top fib=1"), Time: &script.Bound{Name: "T4n"}, Since: "proving"},
 	}
 	calls["Proved T4e"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("FISU bsn=$top bib=1 fsn=$top fib=1"), Time: &script.Bound{Name: "T4e"}, Since: "proving", At: "mtp2/tests/steps.yaml:62:7"},
+		{Verb: script.Expect, Term: script.MustTerm("FISU bsn=$top bib=1 fsn=$top fib=1"), Time: &script.Bound{Name: "T4e"}, Since: "proving"},
 	}
 }
 
 func define_Recovers(calls map[string][]script.Step) {
 	calls["Recovers"] = []script.Step{
-		{Verb: script.Fill, Term: script.MustTerm("FISU fsn=0 fib=1"), At: "mtp2/tests/08-basic.yaml:6:7"},
-		{Verb: script.Expect, Term: script.MustTerm("FISU bsn=$top bib=0"), At: "mtp2/tests/08-basic.yaml:7:7"},
-		{Verb: script.Send, Term: script.MustTerm("MSU fsn=0 fib=0 payload=$first"), At: "mtp2/tests/08-basic.yaml:8:7"},
-		{Verb: script.Expect, Term: script.MustTerm("FISU bsn=0 bib=0"), At: "mtp2/tests/08-basic.yaml:9:7"},
-		{Verb: script.Silence, Value: script.MustExpr("hold"), At: "mtp2/tests/08-basic.yaml:10:7"},
-		{Verb: script.Indication, Term: script.MustTerm("Received payload=$first"), At: "mtp2/tests/08-basic.yaml:11:7"},
-		{Verb: script.NoIndication, Term: script.MustTerm("Received payload=$first"), At: "mtp2/tests/08-basic.yaml:12:7"},
+		{Verb: script.Fill, Term: script.MustTerm("FISU fsn=0 fib=1")},
+		{Verb: script.Expect, Term: script.MustTerm("FISU bsn=$top bib=0")},
+		{Verb: script.Send, Term: script.MustTerm("MSU fsn=0 fib=0 payload=$first")},
+		{Verb: script.Expect, Term: script.MustTerm("FISU bsn=0 bib=0")},
+		{Verb: script.Silence, Value: script.MustExpr("hold")},
+		{Verb: script.Indication, Term: script.MustTerm("Received payload=$first")},
+		{Verb: script.NoIndication, Term: script.MustTerm("Received payload=$first")},
 	}
 	calls["Recovers was=0 then=1"] = []script.Step{
-		{Verb: script.Fill, Term: script.MustTerm("FISU fsn=0 fib=0"), At: "mtp2/tests/08-basic.yaml:6:7"},
-		{Verb: script.Expect, Term: script.MustTerm("FISU bsn=$top bib=1"), At: "mtp2/tests/08-basic.yaml:7:7"},
-		{Verb: script.Send, Term: script.MustTerm("MSU fsn=0 fib=1 payload=$first"), At: "mtp2/tests/08-basic.yaml:8:7"},
-		{Verb: script.Expect, Term: script.MustTerm("FISU bsn=0 bib=1"), At: "mtp2/tests/08-basic.yaml:9:7"},
-		{Verb: script.Silence, Value: script.MustExpr("hold"), At: "mtp2/tests/08-basic.yaml:10:7"},
-		{Verb: script.Indication, Term: script.MustTerm("Received payload=$first"), At: "mtp2/tests/08-basic.yaml:11:7"},
-		{Verb: script.NoIndication, Term: script.MustTerm("Received payload=$first"), At: "mtp2/tests/08-basic.yaml:12:7"},
+		{Verb: script.Fill, Term: script.MustTerm("FISU fsn=0 fib=0")},
+		{Verb: script.Expect, Term: script.MustTerm("FISU bsn=$top bib=1")},
+		{Verb: script.Send, Term: script.MustTerm("MSU fsn=0 fib=1 payload=$first")},
+		{Verb: script.Expect, Term: script.MustTerm("FISU bsn=0 bib=1")},
+		{Verb: script.Silence, Value: script.MustExpr("hold")},
+		{Verb: script.Indication, Term: script.MustTerm("Received payload=$first")},
+		{Verb: script.NoIndication, Term: script.MustTerm("Received payload=$first")},
 	}
 }
 
 func define_RemoteOutage(calls map[string][]script.Step) {
 	calls["RemoteOutage"] = []script.Step{
-		{Verb: script.Fill, Term: script.MustTerm("LSSU status=SIPO"), At: "mtp2/tests/steps.yaml:72:7"},
-		{Verb: script.Silence, Value: script.MustExpr("lag"), At: "mtp2/tests/steps.yaml:73:7"},
+		{Verb: script.Fill, Term: script.MustTerm("LSSU status=SIPO")},
+		{Verb: script.Silence, Value: script.MustExpr("lag")},
 	}
 }
 
 func define_Resumes(calls map[string][]script.Step) {
 	calls["Resumes"] = []script.Step{
-		{Verb: script.Order, Term: script.MustTerm("Continue"), If: script.MustExpr("not blueBook"), At: "mtp2/tests/04-outage.yaml:7:7"},
-		{Verb: script.Do, Text: "Sends", At: "mtp2/tests/04-outage.yaml:8:7"},
-		{Verb: script.Do, Text: "Accepts", At: "mtp2/tests/04-outage.yaml:9:7"},
+		{Verb: script.Order, Term: script.MustTerm("Continue"), If: script.MustExpr("not blueBook")},
+		{Verb: script.Do, Text: "Sends"},
+		{Verb: script.Do, Text: "Accepts"},
 	}
 }
 
 func define_Run(calls map[string][]script.Step) {
 	calls["Run $n1 $n1 $n1"] = []script.Step{
-		{Verb: script.Repeat, Value: script.MustExpr("$n1 - $n1 + 1"), As: "i", At: "mtp2/tests/09-pcr.yaml:7:7", Steps: []script.Step{
-			{Verb: script.Then, If: script.MustExpr("live"), At: "mtp2/tests/09-pcr.yaml:10:11", Steps: []script.Step{
-				{Verb: script.Expect, Term: script.MustTerm("MSU fsn=$($n1+i)"), Skip: []*script.Term{script.MustTerm("MSU fsn!=$n1")}, At: "mtp2/tests/09-pcr.yaml:11:18"},
+		{Verb: script.Repeat, Value: script.MustExpr("$n1 - $n1 + 1"), As: "i", Steps: []script.Step{
+			{Verb: script.Then, If: script.MustExpr("live"), Steps: []script.Step{
+				{Verb: script.Expect, Term: script.MustTerm("MSU fsn=$($n1+i)"), Skip: []*script.Term{script.MustTerm("MSU fsn!=$n1")}},
 			}, Else: []script.Step{
-				{Verb: script.Expect, Term: script.MustTerm("MSU fsn=$($n1+i) bsn=$top fib=1 bib=1"), At: "mtp2/tests/09-pcr.yaml:12:18"},
+				{Verb: script.Expect, Term: script.MustTerm("MSU fsn=$($n1+i) bsn=$top fib=1 bib=1")},
 			}},
 		}},
 	}
 	calls["Run $sent $most $top"] = []script.Step{
-		{Verb: script.Repeat, Value: script.MustExpr("$most - $sent + 1"), As: "i", At: "mtp2/tests/09-pcr.yaml:7:7", Steps: []script.Step{
-			{Verb: script.Then, If: script.MustExpr("live"), At: "mtp2/tests/09-pcr.yaml:10:11", Steps: []script.Step{
-				{Verb: script.Expect, Term: script.MustTerm("MSU fsn=$($sent+i)"), Skip: []*script.Term{script.MustTerm("MSU fsn!=$top")}, At: "mtp2/tests/09-pcr.yaml:11:18"},
+		{Verb: script.Repeat, Value: script.MustExpr("$most - $sent + 1"), As: "i", Steps: []script.Step{
+			{Verb: script.Then, If: script.MustExpr("live"), Steps: []script.Step{
+				{Verb: script.Expect, Term: script.MustTerm("MSU fsn=$($sent+i)"), Skip: []*script.Term{script.MustTerm("MSU fsn!=$top")}},
 			}, Else: []script.Step{
-				{Verb: script.Expect, Term: script.MustTerm("MSU fsn=$($sent+i) bsn=$top fib=1 bib=1"), At: "mtp2/tests/09-pcr.yaml:12:18"},
+				{Verb: script.Expect, Term: script.MustTerm("MSU fsn=$($sent+i) bsn=$top fib=1 bib=1")},
 			}},
 		}},
 	}
 	calls["Run 0 $(n1-1) $n1"] = []script.Step{
-		{Verb: script.Repeat, Value: script.MustExpr("$(n1-1) - 0 + 1"), As: "i", At: "mtp2/tests/09-pcr.yaml:7:7", Steps: []script.Step{
-			{Verb: script.Then, If: script.MustExpr("live"), At: "mtp2/tests/09-pcr.yaml:10:11", Steps: []script.Step{
-				{Verb: script.Expect, Term: script.MustTerm("MSU fsn=$(0+i)"), Skip: []*script.Term{script.MustTerm("MSU fsn!=$n1")}, At: "mtp2/tests/09-pcr.yaml:11:18"},
+		{Verb: script.Repeat, Value: script.MustExpr("$(n1-1) - 0 + 1"), As: "i", Steps: []script.Step{
+			{Verb: script.Then, If: script.MustExpr("live"), Steps: []script.Step{
+				{Verb: script.Expect, Term: script.MustTerm("MSU fsn=$(0+i)"), Skip: []*script.Term{script.MustTerm("MSU fsn!=$n1")}},
 			}, Else: []script.Step{
-				{Verb: script.Expect, Term: script.MustTerm("MSU fsn=$(0+i) bsn=$top fib=1 bib=1"), At: "mtp2/tests/09-pcr.yaml:12:18"},
+				{Verb: script.Expect, Term: script.MustTerm("MSU fsn=$(0+i) bsn=$top fib=1 bib=1")},
 			}},
 		}},
 	}
 	calls["Run 0 3 $n1"] = []script.Step{
-		{Verb: script.Repeat, Value: script.MustExpr("3 - 0 + 1"), As: "i", At: "mtp2/tests/09-pcr.yaml:7:7", Steps: []script.Step{
-			{Verb: script.Then, If: script.MustExpr("live"), At: "mtp2/tests/09-pcr.yaml:10:11", Steps: []script.Step{
-				{Verb: script.Expect, Term: script.MustTerm("MSU fsn=$(0+i)"), Skip: []*script.Term{script.MustTerm("MSU fsn!=$n1")}, At: "mtp2/tests/09-pcr.yaml:11:18"},
+		{Verb: script.Repeat, Value: script.MustExpr("3 - 0 + 1"), As: "i", Steps: []script.Step{
+			{Verb: script.Then, If: script.MustExpr("live"), Steps: []script.Step{
+				{Verb: script.Expect, Term: script.MustTerm("MSU fsn=$(0+i)"), Skip: []*script.Term{script.MustTerm("MSU fsn!=$n1")}},
 			}, Else: []script.Step{
-				{Verb: script.Expect, Term: script.MustTerm("MSU fsn=$(0+i) bsn=$top fib=1 bib=1"), At: "mtp2/tests/09-pcr.yaml:12:18"},
+				{Verb: script.Expect, Term: script.MustTerm("MSU fsn=$(0+i) bsn=$top fib=1 bib=1")},
 			}},
 		}},
 	}
 	calls["Run 4 $(n1-1) $n1"] = []script.Step{
-		{Verb: script.Repeat, Value: script.MustExpr("$(n1-1) - 4 + 1"), As: "i", At: "mtp2/tests/09-pcr.yaml:7:7", Steps: []script.Step{
-			{Verb: script.Then, If: script.MustExpr("live"), At: "mtp2/tests/09-pcr.yaml:10:11", Steps: []script.Step{
-				{Verb: script.Expect, Term: script.MustTerm("MSU fsn=$(4+i)"), Skip: []*script.Term{script.MustTerm("MSU fsn!=$n1")}, At: "mtp2/tests/09-pcr.yaml:11:18"},
+		{Verb: script.Repeat, Value: script.MustExpr("$(n1-1) - 4 + 1"), As: "i", Steps: []script.Step{
+			{Verb: script.Then, If: script.MustExpr("live"), Steps: []script.Step{
+				{Verb: script.Expect, Term: script.MustTerm("MSU fsn=$(4+i)"), Skip: []*script.Term{script.MustTerm("MSU fsn!=$n1")}},
 			}, Else: []script.Step{
-				{Verb: script.Expect, Term: script.MustTerm("MSU fsn=$(4+i) bsn=$top fib=1 bib=1"), At: "mtp2/tests/09-pcr.yaml:12:18"},
+				{Verb: script.Expect, Term: script.MustTerm("MSU fsn=$(4+i) bsn=$top fib=1 bib=1")},
 			}},
 		}},
 	}
@@ -412,138 +412,138 @@ func define_Run(calls map[string][]script.Step) {
 
 func define_Sends(calls map[string][]script.Step) {
 	calls["Sends"] = []script.Step{
-		{Verb: script.Do, Text: "Offer $probe", At: "mtp2/tests/steps.yaml:92:7"},
-		{Verb: script.Expect, Term: script.MustTerm("MSU fsn=0 payload=$probe"), Skip: []*script.Term{script.MustTerm("FISU")}, At: "mtp2/tests/steps.yaml:93:7"},
-		{Verb: script.Fill, Term: script.MustTerm("FISU bsn=0"), At: "mtp2/tests/steps.yaml:94:7"},
-		{Verb: script.Expect, Term: script.MustTerm("FISU fsn=0"), Skip: []*script.Term{script.MustTerm("MSU fsn=0")}, At: "mtp2/tests/steps.yaml:95:7"},
+		{Verb: script.Do, Text: "Offer $probe"},
+		{Verb: script.Expect, Term: script.MustTerm("MSU fsn=0 payload=$probe"), Skip: []*script.Term{script.MustTerm("FISU")}},
+		{Verb: script.Fill, Term: script.MustTerm("FISU bsn=0")},
+		{Verb: script.Expect, Term: script.MustTerm("FISU fsn=0"), Skip: []*script.Term{script.MustTerm("MSU fsn=0")}},
 	}
 }
 
 func define_Spoil(calls map[string][]script.Step) {
 	calls["Spoil 1 SIE"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("LSSU status=SIE"), Count: script.MustExpr("1"), Damage: script.BadFCS, At: "mtp2/tests/07-proving.yaml:5:7"},
-		{Verb: script.Wait, Text: "sent", At: "mtp2/tests/07-proving.yaml:6:7"},
+		{Verb: script.Send, Term: script.MustTerm("LSSU status=SIE"), Count: script.MustExpr("1"), Damage: script.BadFCS},
+		{Verb: script.Wait, Text: "sent"},
 	}
 	calls["Spoil 10"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("LSSU status=SIN"), Count: script.MustExpr("10"), Damage: script.BadFCS, At: "mtp2/tests/07-proving.yaml:5:7"},
-		{Verb: script.Wait, Text: "sent", At: "mtp2/tests/07-proving.yaml:6:7"},
+		{Verb: script.Send, Term: script.MustTerm("LSSU status=SIN"), Count: script.MustExpr("10"), Damage: script.BadFCS},
+		{Verb: script.Wait, Text: "sent"},
 	}
 	calls["Spoil 3"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("LSSU status=SIN"), Count: script.MustExpr("3"), Damage: script.BadFCS, At: "mtp2/tests/07-proving.yaml:5:7"},
-		{Verb: script.Wait, Text: "sent", At: "mtp2/tests/07-proving.yaml:6:7"},
+		{Verb: script.Send, Term: script.MustTerm("LSSU status=SIN"), Count: script.MustExpr("3"), Damage: script.BadFCS},
+		{Verb: script.Wait, Text: "sent"},
 	}
 	calls["Spoil 4"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("LSSU status=SIN"), Count: script.MustExpr("4"), Damage: script.BadFCS, At: "mtp2/tests/07-proving.yaml:5:7"},
-		{Verb: script.Wait, Text: "sent", At: "mtp2/tests/07-proving.yaml:6:7"},
+		{Verb: script.Send, Term: script.MustTerm("LSSU status=SIN"), Count: script.MustExpr("4"), Damage: script.BadFCS},
+		{Verb: script.Wait, Text: "sent"},
 	}
 	calls["Spoil 4 SIE"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("LSSU status=SIE"), Count: script.MustExpr("4"), Damage: script.BadFCS, At: "mtp2/tests/07-proving.yaml:5:7"},
-		{Verb: script.Wait, Text: "sent", At: "mtp2/tests/07-proving.yaml:6:7"},
+		{Verb: script.Send, Term: script.MustTerm("LSSU status=SIE"), Count: script.MustExpr("4"), Damage: script.BadFCS},
+		{Verb: script.Wait, Text: "sent"},
 	}
 }
 
 func define_Start(calls map[string][]script.Step) {
 	calls["Start"] = []script.Step{
-		{Verb: script.Order, Term: script.MustTerm("Start"), At: "mtp2/tests/steps.yaml:51:7"},
-		{Verb: script.Expect, Term: script.MustTerm("LSSU status=SIO"), At: "mtp2/tests/steps.yaml:52:7"},
+		{Verb: script.Order, Term: script.MustTerm("Start")},
+		{Verb: script.Expect, Term: script.MustTerm("LSSU status=SIO")},
 	}
 }
 
 func define_Stops(calls map[string][]script.Step) {
 	calls["Stops"] = []script.Step{
-		{Verb: script.Order, Term: script.MustTerm("Stop"), At: "mtp2/tests/steps.yaml:110:7"},
-		{Verb: script.Expect, Term: script.MustTerm("LSSU status=SIOS"), At: "mtp2/tests/steps.yaml:111:7"},
-		{Verb: script.Silence, Value: script.MustExpr("hold"), At: "mtp2/tests/steps.yaml:112:7"},
+		{Verb: script.Order, Term: script.MustTerm("Stop")},
+		{Verb: script.Expect, Term: script.MustTerm("LSSU status=SIOS")},
+		{Verb: script.Silence, Value: script.MustExpr("hold")},
 	}
 }
 
 func define_Stray(calls map[string][]script.Step) {
 	calls["Stray 6"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("LSSU status=6"), At: "mtp2/tests/02-unexpected.yaml:6:7"},
-		{Verb: script.Send, Term: script.MustTerm("LSSU status=6 extra=00"), At: "mtp2/tests/02-unexpected.yaml:7:7"},
-		{Verb: script.Wait, Text: "sent", At: "mtp2/tests/02-unexpected.yaml:8:7"},
+		{Verb: script.Send, Term: script.MustTerm("LSSU status=6")},
+		{Verb: script.Send, Term: script.MustTerm("LSSU status=6 extra=00")},
+		{Verb: script.Wait, Text: "sent"},
 	}
 	calls["Stray 7"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("LSSU status=7"), At: "mtp2/tests/02-unexpected.yaml:6:7"},
-		{Verb: script.Send, Term: script.MustTerm("LSSU status=7 extra=00"), At: "mtp2/tests/02-unexpected.yaml:7:7"},
-		{Verb: script.Wait, Text: "sent", At: "mtp2/tests/02-unexpected.yaml:8:7"},
+		{Verb: script.Send, Term: script.MustTerm("LSSU status=7")},
+		{Verb: script.Send, Term: script.MustTerm("LSSU status=7 extra=00")},
+		{Verb: script.Wait, Text: "sent"},
 	}
 	calls["Stray SIB"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("LSSU status=SIB"), At: "mtp2/tests/02-unexpected.yaml:6:7"},
-		{Verb: script.Send, Term: script.MustTerm("LSSU status=SIB extra=00"), At: "mtp2/tests/02-unexpected.yaml:7:7"},
-		{Verb: script.Wait, Text: "sent", At: "mtp2/tests/02-unexpected.yaml:8:7"},
+		{Verb: script.Send, Term: script.MustTerm("LSSU status=SIB")},
+		{Verb: script.Send, Term: script.MustTerm("LSSU status=SIB extra=00")},
+		{Verb: script.Wait, Text: "sent"},
 	}
 	calls["Stray SIE"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("LSSU status=SIE"), At: "mtp2/tests/02-unexpected.yaml:6:7"},
-		{Verb: script.Send, Term: script.MustTerm("LSSU status=SIE extra=00"), At: "mtp2/tests/02-unexpected.yaml:7:7"},
-		{Verb: script.Wait, Text: "sent", At: "mtp2/tests/02-unexpected.yaml:8:7"},
+		{Verb: script.Send, Term: script.MustTerm("LSSU status=SIE")},
+		{Verb: script.Send, Term: script.MustTerm("LSSU status=SIE extra=00")},
+		{Verb: script.Wait, Text: "sent"},
 	}
 	calls["Stray SIN"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("LSSU status=SIN"), At: "mtp2/tests/02-unexpected.yaml:6:7"},
-		{Verb: script.Send, Term: script.MustTerm("LSSU status=SIN extra=00"), At: "mtp2/tests/02-unexpected.yaml:7:7"},
-		{Verb: script.Wait, Text: "sent", At: "mtp2/tests/02-unexpected.yaml:8:7"},
+		{Verb: script.Send, Term: script.MustTerm("LSSU status=SIN")},
+		{Verb: script.Send, Term: script.MustTerm("LSSU status=SIN extra=00")},
+		{Verb: script.Wait, Text: "sent"},
 	}
 	calls["Stray SIO"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("LSSU status=SIO"), At: "mtp2/tests/02-unexpected.yaml:6:7"},
-		{Verb: script.Send, Term: script.MustTerm("LSSU status=SIO extra=00"), At: "mtp2/tests/02-unexpected.yaml:7:7"},
-		{Verb: script.Wait, Text: "sent", At: "mtp2/tests/02-unexpected.yaml:8:7"},
+		{Verb: script.Send, Term: script.MustTerm("LSSU status=SIO")},
+		{Verb: script.Send, Term: script.MustTerm("LSSU status=SIO extra=00")},
+		{Verb: script.Wait, Text: "sent"},
 	}
 	calls["Stray SIOS"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("LSSU status=SIOS"), At: "mtp2/tests/02-unexpected.yaml:6:7"},
-		{Verb: script.Send, Term: script.MustTerm("LSSU status=SIOS extra=00"), At: "mtp2/tests/02-unexpected.yaml:7:7"},
-		{Verb: script.Wait, Text: "sent", At: "mtp2/tests/02-unexpected.yaml:8:7"},
+		{Verb: script.Send, Term: script.MustTerm("LSSU status=SIOS")},
+		{Verb: script.Send, Term: script.MustTerm("LSSU status=SIOS extra=00")},
+		{Verb: script.Wait, Text: "sent"},
 	}
 	calls["Stray SIPO"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("LSSU status=SIPO"), At: "mtp2/tests/02-unexpected.yaml:6:7"},
-		{Verb: script.Send, Term: script.MustTerm("LSSU status=SIPO extra=00"), At: "mtp2/tests/02-unexpected.yaml:7:7"},
-		{Verb: script.Wait, Text: "sent", At: "mtp2/tests/02-unexpected.yaml:8:7"},
+		{Verb: script.Send, Term: script.MustTerm("LSSU status=SIPO")},
+		{Verb: script.Send, Term: script.MustTerm("LSSU status=SIPO extra=00")},
+		{Verb: script.Wait, Text: "sent"},
 	}
 }
 
 func define_StrayEmergency(calls map[string][]script.Step) {
 	calls["StrayEmergency"] = []script.Step{
-		{Verb: script.Order, Term: script.MustTerm("Emergency"), At: "mtp2/tests/02-unexpected.yaml:14:20"},
-		{Verb: script.Order, Term: script.MustTerm("EmergencyCeases"), At: "mtp2/tests/02-unexpected.yaml:14:40"},
+		{Verb: script.Order, Term: script.MustTerm("Emergency")},
+		{Verb: script.Order, Term: script.MustTerm("EmergencyCeases")},
 	}
 }
 
 func define_StrayTraffic(calls map[string][]script.Step) {
 	calls["StrayTraffic"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("FISU"), At: "mtp2/tests/02-unexpected.yaml:11:7"},
-		{Verb: script.Send, Term: script.MustTerm("MSU fsn=0 payload=$first"), Passing: true, At: "mtp2/tests/02-unexpected.yaml:12:7"},
-		{Verb: script.Wait, Text: "sent", At: "mtp2/tests/02-unexpected.yaml:13:7"},
+		{Verb: script.Send, Term: script.MustTerm("FISU")},
+		{Verb: script.Send, Term: script.MustTerm("MSU fsn=0 payload=$first"), Passing: true},
+		{Verb: script.Wait, Text: "sent"},
 	}
 }
 
 func define_StrayUndefined(calls map[string][]script.Step) {
 	calls["StrayUndefined"] = []script.Step{
-		{Verb: script.Do, Text: "Stray 6", At: "mtp2/tests/02-unexpected.yaml:9:20"},
-		{Verb: script.Do, Text: "Stray 7", At: "mtp2/tests/02-unexpected.yaml:9:29"},
+		{Verb: script.Do, Text: "Stray 6"},
+		{Verb: script.Do, Text: "Stray 7"},
 	}
 }
 
 func define_TwoWrongFIBs(calls map[string][]script.Step) {
 	calls["TwoWrongFIBs"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("FISU fib=0 fsn=$top"), Count: script.MustExpr("2"), Passing: true, At: "mtp2/tests/03-failure.yaml:14:7"},
-		{Verb: script.Fill, Term: script.MustTerm("FISU"), Note: "SIN after them would fail the link even if A took them for good", At: "mtp2/tests/03-failure.yaml:15:7"},
-		{Verb: script.Do, Text: "Fails AbnormalFIB", At: "mtp2/tests/03-failure.yaml:16:7"},
+		{Verb: script.Send, Term: script.MustTerm("FISU fib=0 fsn=$top"), Count: script.MustExpr("2"), Passing: true},
+		{Verb: script.Fill, Term: script.MustTerm("FISU"), Note: "SIN after them would fail the link even if A took them for good"},
+		{Verb: script.Do, Text: "Fails AbnormalFIB"},
 	}
 }
 
 func define_Unharmed(calls map[string][]script.Step) {
 	calls["Unharmed"] = []script.Step{
-		{Verb: script.Wait, Text: "sent", At: "mtp2/tests/05-delimitation.yaml:6:7"},
-		{Verb: script.Silence, Value: script.MustExpr("Break.max + hold"), At: "mtp2/tests/05-delimitation.yaml:7:7"},
-		{Verb: script.Do, Text: "Accepts", At: "mtp2/tests/05-delimitation.yaml:8:7"},
-		{Verb: script.NoIndication, Term: script.MustTerm("Received"), At: "mtp2/tests/05-delimitation.yaml:9:7"},
+		{Verb: script.Wait, Text: "sent"},
+		{Verb: script.Silence, Value: script.MustExpr("Break.max + hold")},
+		{Verb: script.Do, Text: "Accepts"},
+		{Verb: script.NoIndication, Term: script.MustTerm("Received")},
 	}
 }
 
 func define_Up(calls map[string][]script.Step) {
 	calls["Up"] = []script.Step{
-		{Verb: script.Fill, Term: script.MustTerm("FISU"), At: "mtp2/tests/steps.yaml:77:7"},
-		{Verb: script.Silence, Value: script.MustExpr("hold"), At: "mtp2/tests/steps.yaml:78:7"},
-		{Verb: script.Do, Text: "Accepts", At: "mtp2/tests/steps.yaml:79:7"},
-		{Verb: script.Indication, Term: script.MustTerm("InService"), At: "mtp2/tests/steps.yaml:80:7"},
+		{Verb: script.Fill, Term: script.MustTerm("FISU")},
+		{Verb: script.Silence, Value: script.MustExpr("hold")},
+		{Verb: script.Do, Text: "Accepts"},
+		{Verb: script.Indication, Term: script.MustTerm("InService")},
 	}
 }

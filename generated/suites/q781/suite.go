@@ -25,7 +25,7 @@ func Suite() tester.Suite {
 }
 
 var sharedScript = sync.OnceValue(func() *script.Suite {
-	return &script.Suite{
+	suite := script.Suite{
 		Name: "q781",
 		Doc:  "is the MTP level 2 test specification, ITU-T Q.781, with the 96 tests of the Blue Book.",
 		Conditions: []script.Condition{
@@ -138,7 +138,7 @@ var sharedScript = sync.OnceValue(func() *script.Suite {
 				If:   script.MustExpr("live and not offered"),
 				When: []*script.Term{script.MustTerm("MSU fsn=0 fib=1")},
 				Do: []script.Step{
-					{Verb: script.Set, At: "mtp2/tests/steps.yaml:10:10", Set: []script.Assignment{
+					{Verb: script.Set, Set: []script.Assignment{
 						{Name: "shift", Value: script.MustExpr("shift + 1")},
 						{Name: "trailing", Value: script.MustExpr("true")},
 					}},
@@ -154,7 +154,7 @@ var sharedScript = sync.OnceValue(func() *script.Suite {
 				If:   script.MustExpr("trailing"),
 				When: []*script.Term{script.MustTerm("FISU fsn=$top fib=1")},
 				Do: []script.Step{
-					{Verb: script.Set, At: "mtp2/tests/steps.yaml:15:10", Set: []script.Assignment{{Name: "trailing", Value: script.MustExpr("false")}}},
+					{Verb: script.Set, Set: []script.Assignment{{Name: "trailing", Value: script.MustExpr("false")}}},
 				},
 			},
 			{
@@ -165,11 +165,12 @@ var sharedScript = sync.OnceValue(func() *script.Suite {
 			},
 		},
 		Start: []script.Step{
-			{Verb: script.Fill, Term: script.MustTerm("LSSU status=SIOS"), At: "mtp2/tests/suite.yaml:20:9"},
+			{Verb: script.Fill, Term: script.MustTerm("LSSU status=SIOS")},
 		},
 		Macros: allMacros(),
 		Tests:  allTests(),
 	}
+	return suite.Locate(positions)
 })
 
 func allMacros() map[string][]script.Step {

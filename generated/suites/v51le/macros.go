@@ -6,136 +6,136 @@ import "github.com/sigtab/sigtab/runtime/script"
 
 func define_AbortsAfter(calls map[string][]script.Step) {
 	calls["AbortsAfter T1"] = []script.Step{
-		{Verb: script.AnyOrder, Time: &script.Bound{Name: "T1"}, Since: "sent", At: "v52/tests/v51-le/path-timers.yaml:7:7", Branches: [][]script.Step{
+		{Verb: script.AnyOrder, Time: &script.Bound{Name: "T1"}, Since: "sent", Branches: [][]script.Step{
 			{
-				{Verb: script.Expect, Term: script.MustTerm("Disconnect address=$port"), At: "v52/tests/v51-le/path-timers.yaml:7:20"},
+				{Verb: script.Expect, Term: script.MustTerm("Disconnect address=$port")},
 			},
 			{
-				{Verb: script.Do, Text: "HearDeallocation", At: "v52/tests/v51-le/path-timers.yaml:7:56"},
+				{Verb: script.Do, Text: "HearDeallocation"},
 			},
 		}},
-		{Verb: script.Do, Text: "CompletePathClearing", At: "v52/tests/v51-le/path-timers.yaml:8:7"},
-		{Verb: script.Indication, Term: script.MustTerm("Released port=$port why=ProtocolFailure"), At: "v52/tests/v51-le/path-timers.yaml:9:7"},
+		{Verb: script.Do, Text: "CompletePathClearing"},
+		{Verb: script.Indication, Term: script.MustTerm("Released port=$port why=ProtocolFailure")},
 	}
 	calls["AbortsAfter T4"] = []script.Step{
-		{Verb: script.AnyOrder, Time: &script.Bound{Name: "T4"}, Since: "sent", At: "v52/tests/v51-le/path-timers.yaml:7:7", Branches: [][]script.Step{
+		{Verb: script.AnyOrder, Time: &script.Bound{Name: "T4"}, Since: "sent", Branches: [][]script.Step{
 			{
-				{Verb: script.Expect, Term: script.MustTerm("Disconnect address=$port"), At: "v52/tests/v51-le/path-timers.yaml:7:20"},
+				{Verb: script.Expect, Term: script.MustTerm("Disconnect address=$port")},
 			},
 			{
-				{Verb: script.Do, Text: "HearDeallocation", At: "v52/tests/v51-le/path-timers.yaml:7:56"},
+				{Verb: script.Do, Text: "HearDeallocation"},
 			},
 		}},
-		{Verb: script.Do, Text: "CompletePathClearing", At: "v52/tests/v51-le/path-timers.yaml:8:7"},
-		{Verb: script.Indication, Term: script.MustTerm("Released port=$port why=ProtocolFailure"), At: "v52/tests/v51-le/path-timers.yaml:9:7"},
+		{Verb: script.Do, Text: "CompletePathClearing"},
+		{Verb: script.Indication, Term: script.MustTerm("Released port=$port why=ProtocolFailure")},
 	}
 	calls["AbortsAfter Tt"] = []script.Step{
-		{Verb: script.AnyOrder, Time: &script.Bound{Name: "Tt"}, Since: "sent", At: "v52/tests/v51-le/path-timers.yaml:7:7", Branches: [][]script.Step{
+		{Verb: script.AnyOrder, Time: &script.Bound{Name: "Tt"}, Since: "sent", Branches: [][]script.Step{
 			{
-				{Verb: script.Expect, Term: script.MustTerm("Disconnect address=$port"), At: "v52/tests/v51-le/path-timers.yaml:7:20"},
+				{Verb: script.Expect, Term: script.MustTerm("Disconnect address=$port")},
 			},
 			{
-				{Verb: script.Do, Text: "HearDeallocation", At: "v52/tests/v51-le/path-timers.yaml:7:56"},
+				{Verb: script.Do, Text: "HearDeallocation"},
 			},
 		}},
-		{Verb: script.Do, Text: "CompletePathClearing", At: "v52/tests/v51-le/path-timers.yaml:8:7"},
-		{Verb: script.Indication, Term: script.MustTerm("Released port=$port why=ProtocolFailure"), At: "v52/tests/v51-le/path-timers.yaml:9:7"},
+		{Verb: script.Do, Text: "CompletePathClearing"},
+		{Verb: script.Indication, Term: script.MustTerm("Released port=$port why=ProtocolFailure")},
 	}
 }
 
 func define_AccessComesUp(calls map[string][]script.Step) {
 	calls["AccessComesUp"] = []script.Step{
-		{Verb: script.Do, Text: "TellPort AccessActivated", At: "v52/tests/v51-le/activation.yaml:5:19"},
-		{Verb: script.Indication, Term: script.MustTerm("AccessActive port=$port active=true"), At: "v52/tests/v51-le/activation.yaml:5:51"},
+		{Verb: script.Do, Text: "TellPort AccessActivated"},
+		{Verb: script.Indication, Term: script.MustTerm("AccessActive port=$port active=true")},
 	}
 }
 
 func define_AccessIsDeactivated(calls map[string][]script.Step) {
 	calls["AccessIsDeactivated"] = []script.Step{
-		{Verb: script.Indication, Term: script.MustTerm("AccessActive port=$port active=false"), At: "v52/tests/v51-le/activation.yaml:6:25"},
-		{Verb: script.Do, Text: "Still", At: "v52/tests/v51-le/activation.yaml:6:65"},
-		{Verb: script.Do, Text: "AskActivation", At: "v52/tests/v51-le/activation.yaml:6:72"},
+		{Verb: script.Indication, Term: script.MustTerm("AccessActive port=$port active=false")},
+		{Verb: script.Do, Text: "Still"},
+		{Verb: script.Do, Text: "AskActivation"},
 	}
 }
 
 func define_AcknowledgePort(calls map[string][]script.Step) {
 	calls["AcknowledgePort Block"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=Block"), At: "v52/tests/v51-le/steps.yaml:9:30"},
+		{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=Block")},
 	}
 	calls["AcknowledgePort Deactivate"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=Deactivate"), At: "v52/tests/v51-le/steps.yaml:9:30"},
+		{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=Deactivate")},
 	}
 	calls["AcknowledgePort Unblock"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=Unblock"), At: "v52/tests/v51-le/steps.yaml:9:30"},
+		{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=Unblock")},
 	}
 }
 
 func define_Answer(calls map[string][]script.Step) {
 	calls["Answer AllocationComplete"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("AllocationComplete source=LE reference=$process"), At: "v52/tests/shared/bcc.yaml:97:18"},
+		{Verb: script.Send, Term: script.MustTerm("AllocationComplete source=LE reference=$process")},
 	}
 	calls["Answer DeallocationComplete"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("DeallocationComplete source=LE reference=$process"), At: "v52/tests/shared/bcc.yaml:97:18"},
+		{Verb: script.Send, Term: script.MustTerm("DeallocationComplete source=LE reference=$process")},
 	}
 }
 
 func define_AnswerEnquiry(calls map[string][]script.Step) {
 	calls["AnswerEnquiry AN0"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("StatusEnquiry address=$pstnPort"), At: "v52/tests/shared/pstn.yaml:6:7"},
-		{Verb: script.Send, Term: script.MustTerm("Status address=$pstnPort state=AN0 cause.type=StatusEnquiryResponse"), At: "v52/tests/shared/pstn.yaml:7:7"},
+		{Verb: script.Expect, Term: script.MustTerm("StatusEnquiry address=$pstnPort")},
+		{Verb: script.Send, Term: script.MustTerm("Status address=$pstnPort state=AN0 cause.type=StatusEnquiryResponse")},
 	}
 	calls["AnswerEnquiry AN6"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("StatusEnquiry address=$pstnPort"), At: "v52/tests/shared/pstn.yaml:6:7"},
-		{Verb: script.Send, Term: script.MustTerm("Status address=$pstnPort state=AN6 cause.type=StatusEnquiryResponse"), At: "v52/tests/shared/pstn.yaml:7:7"},
+		{Verb: script.Expect, Term: script.MustTerm("StatusEnquiry address=$pstnPort")},
+		{Verb: script.Send, Term: script.MustTerm("Status address=$pstnPort state=AN6 cause.type=StatusEnquiryResponse")},
 	}
 }
 
 func define_AskActivation(calls map[string][]script.Step) {
 	calls["AskActivation"] = []script.Step{
-		{Verb: script.Order, Term: script.MustTerm("ActivateAccess port=$port"), At: "v52/tests/v51-le/activation.yaml:4:19"},
-		{Verb: script.Do, Text: "HearPort Activate", At: "v52/tests/v51-le/activation.yaml:4:50"},
-		{Verb: script.Mark, Text: "sent", At: "v52/tests/v51-le/activation.yaml:4:75"},
+		{Verb: script.Order, Term: script.MustTerm("ActivateAccess port=$port")},
+		{Verb: script.Do, Text: "HearPort Activate"},
+		{Verb: script.Mark, Text: "sent"},
 	}
 }
 
 func define_AskCommon(calls map[string][]script.Step) {
 	calls["AskCommon RestartRequest RestartComplete"] = []script.Step{
-		{Verb: script.Do, Text: "TellCommon RestartRequest", At: "v52/tests/v51-le/steps.yaml:12:7"},
-		{Verb: script.Do, Text: "HearCommon RestartComplete", At: "v52/tests/v51-le/steps.yaml:13:7"},
+		{Verb: script.Do, Text: "TellCommon RestartRequest"},
+		{Verb: script.Do, Text: "HearCommon RestartComplete"},
 	}
 }
 
 func define_AskPort(calls map[string][]script.Step) {
 	calls["AskPort BlockRequest Block"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=BlockRequest"), At: "v52/tests/shared/control.yaml:40:7"},
-		{Verb: script.AnyOrder, At: "v52/tests/shared/control.yaml:41:7", Branches: [][]script.Step{
+		{Verb: script.Send, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=BlockRequest")},
+		{Verb: script.AnyOrder, Branches: [][]script.Step{
 			{
-				{Verb: script.Expect, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=BlockRequest"), At: "v52/tests/shared/control.yaml:42:11"},
+				{Verb: script.Expect, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=BlockRequest")},
 			},
 			{
-				{Verb: script.Do, Text: "HearPort Block", At: "v52/tests/shared/control.yaml:43:11"},
+				{Verb: script.Do, Text: "HearPort Block"},
 			},
 		}},
 	}
 	calls["AskPort Unblock Block"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=Unblock"), At: "v52/tests/shared/control.yaml:40:7"},
-		{Verb: script.AnyOrder, At: "v52/tests/shared/control.yaml:41:7", Branches: [][]script.Step{
+		{Verb: script.Send, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=Unblock")},
+		{Verb: script.AnyOrder, Branches: [][]script.Step{
 			{
-				{Verb: script.Expect, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=Unblock"), At: "v52/tests/shared/control.yaml:42:11"},
+				{Verb: script.Expect, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=Unblock")},
 			},
 			{
-				{Verb: script.Do, Text: "HearPort Block", At: "v52/tests/shared/control.yaml:43:11"},
+				{Verb: script.Do, Text: "HearPort Block"},
 			},
 		}},
 	}
 	calls["AskPort Unblock Unblock"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=Unblock"), At: "v52/tests/shared/control.yaml:40:7"},
-		{Verb: script.AnyOrder, At: "v52/tests/shared/control.yaml:41:7", Branches: [][]script.Step{
+		{Verb: script.Send, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=Unblock")},
+		{Verb: script.AnyOrder, Branches: [][]script.Step{
 			{
-				{Verb: script.Expect, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=Unblock"), At: "v52/tests/shared/control.yaml:42:11"},
+				{Verb: script.Expect, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=Unblock")},
 			},
 			{
-				{Verb: script.Do, Text: "HearPort Unblock", At: "v52/tests/shared/control.yaml:43:11"},
+				{Verb: script.Do, Text: "HearPort Unblock"},
 			},
 		}},
 	}
@@ -143,88 +143,88 @@ func define_AskPort(calls map[string][]script.Step) {
 
 func define_AskSwitch(calls map[string][]script.Step) {
 	calls["AskSwitch"] = []script.Step{
-		{Verb: script.Order, Term: script.MustTerm("SwitchVariant variant=$newVariant"), At: "v52/tests/v51-le/reprovisioning.yaml:4:15"},
-		{Verb: script.Do, Text: "HearVariant SwitchToNewVariant $newVariant", At: "v52/tests/v51-le/reprovisioning.yaml:4:51"},
-		{Verb: script.Mark, Text: "sent", At: "v52/tests/v51-le/reprovisioning.yaml:4:101"},
+		{Verb: script.Order, Term: script.MustTerm("SwitchVariant variant=$newVariant")},
+		{Verb: script.Do, Text: "HearVariant SwitchToNewVariant $newVariant"},
+		{Verb: script.Mark, Text: "sent"},
 	}
 }
 
 func define_AskUnblock(calls map[string][]script.Step) {
 	calls["AskUnblock"] = []script.Step{
-		{Verb: script.Order, Term: script.MustTerm("UnblockPort port=$port isdn=$isdn"), At: "v52/tests/v51-le/ports.yaml:10:16"},
-		{Verb: script.Do, Text: "HearPort Unblock", At: "v52/tests/v51-le/ports.yaml:10:50"},
+		{Verb: script.Order, Term: script.MustTerm("UnblockPort port=$port isdn=$isdn")},
+		{Verb: script.Do, Text: "HearPort Unblock"},
 	}
 }
 
 func define_AskedAgainAfter(calls map[string][]script.Step) {
 	calls["AskedAgainAfter TV1"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=RequestVariant"), Time: &script.Bound{Name: "TV1"}, Since: "asked", At: "v52/tests/v51-le/start-up.yaml:6:7"},
-		{Verb: script.Mark, Text: "asked", At: "v52/tests/v51-le/start-up.yaml:7:7"},
-		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=RequestVariant"), At: "v52/tests/v51-le/start-up.yaml:8:7"},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=RequestVariant"), Time: &script.Bound{Name: "TV1"}, Since: "asked"},
+		{Verb: script.Mark, Text: "asked"},
+		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=RequestVariant")},
 	}
 }
 
 func define_Await(calls map[string][]script.Step) {
 	calls["Await \"(pstnAsked or not M2) and (basicAsked or not N11) and (primaryAsked or not N12)\" 240s"] = []script.Step{
-		{Verb: script.Set, At: "v52/tests/shared/ports.yaml:62:7", Set: []script.Assignment{{Name: "deadline", Value: script.MustExpr("now + 240s")}}},
-		{Verb: script.While, Value: script.MustExpr("not ((pstnAsked or not M2) and (basicAsked or not N11) and (primaryAsked or not N12)) and now < deadline"), At: "v52/tests/shared/ports.yaml:63:7", Steps: []script.Step{
-			{Verb: script.Wait, Value: script.MustExpr("50ms"), At: "v52/tests/shared/ports.yaml:63:60"},
+		{Verb: script.Set, Set: []script.Assignment{{Name: "deadline", Value: script.MustExpr("now + 240s")}}},
+		{Verb: script.While, Value: script.MustExpr("not ((pstnAsked or not M2) and (basicAsked or not N11) and (primaryAsked or not N12)) and now < deadline"), Steps: []script.Step{
+			{Verb: script.Wait, Value: script.MustExpr("50ms")},
 		}},
 	}
 	calls["Await \"marks == 0 and unacknowledged == 0\" 10s"] = []script.Step{
-		{Verb: script.Set, At: "v52/tests/shared/ports.yaml:62:7", Set: []script.Assignment{{Name: "deadline", Value: script.MustExpr("now + 10s")}}},
-		{Verb: script.While, Value: script.MustExpr("not (marks == 0 and unacknowledged == 0) and now < deadline"), At: "v52/tests/shared/ports.yaml:63:7", Steps: []script.Step{
-			{Verb: script.Wait, Value: script.MustExpr("50ms"), At: "v52/tests/shared/ports.yaml:63:60"},
+		{Verb: script.Set, Set: []script.Assignment{{Name: "deadline", Value: script.MustExpr("now + 10s")}}},
+		{Verb: script.While, Value: script.MustExpr("not (marks == 0 and unacknowledged == 0) and now < deadline"), Steps: []script.Step{
+			{Verb: script.Wait, Value: script.MustExpr("50ms")},
 		}},
 	}
 	calls["Await \"wasReset or restartAsked or basicAsked or primaryAsked\" \"TPERSRestore.max + 3s\""] = []script.Step{
-		{Verb: script.Set, At: "v52/tests/shared/ports.yaml:62:7", Set: []script.Assignment{{Name: "deadline", Value: script.MustExpr("now + TPERSRestore.max + 3s")}}},
-		{Verb: script.While, Value: script.MustExpr("not (wasReset or restartAsked or basicAsked or primaryAsked) and now < deadline"), At: "v52/tests/shared/ports.yaml:63:7", Steps: []script.Step{
-			{Verb: script.Wait, Value: script.MustExpr("50ms"), At: "v52/tests/shared/ports.yaml:63:60"},
+		{Verb: script.Set, Set: []script.Assignment{{Name: "deadline", Value: script.MustExpr("now + TPERSRestore.max + 3s")}}},
+		{Verb: script.While, Value: script.MustExpr("not (wasReset or restartAsked or basicAsked or primaryAsked) and now < deadline"), Steps: []script.Step{
+			{Verb: script.Wait, Value: script.MustExpr("50ms")},
 		}},
 	}
 	calls["Await ready 10s"] = []script.Step{
-		{Verb: script.Set, At: "v52/tests/shared/ports.yaml:62:7", Set: []script.Assignment{{Name: "deadline", Value: script.MustExpr("now + 10s")}}},
-		{Verb: script.While, Value: script.MustExpr("not (ready) and now < deadline"), At: "v52/tests/shared/ports.yaml:63:7", Steps: []script.Step{
-			{Verb: script.Wait, Value: script.MustExpr("50ms"), At: "v52/tests/shared/ports.yaml:63:60"},
+		{Verb: script.Set, Set: []script.Assignment{{Name: "deadline", Value: script.MustExpr("now + 10s")}}},
+		{Verb: script.While, Value: script.MustExpr("not (ready) and now < deadline"), Steps: []script.Step{
+			{Verb: script.Wait, Value: script.MustExpr("50ms")},
 		}},
 	}
 }
 
 func define_AwaitDataLinks(calls map[string][]script.Step) {
 	calls["AwaitDataLinks"] = []script.Step{
-		{Verb: script.Set, At: "v52/tests/shared/ports.yaml:65:7", Set: []script.Assignment{{Name: "ready", Value: script.MustExpr("false")}}},
-		{Verb: script.Send, Term: script.MustTerm("Await"), On: "carrier", At: "v52/tests/shared/ports.yaml:66:7"},
-		{Verb: script.Do, Text: "Await ready 10s", At: "v52/tests/shared/ports.yaml:67:7"},
-		{Verb: script.Check, Value: script.MustExpr("ready"), Note: "every data link on a working C-channel is established", At: "v52/tests/shared/ports.yaml:68:7"},
+		{Verb: script.Set, Set: []script.Assignment{{Name: "ready", Value: script.MustExpr("false")}}},
+		{Verb: script.Send, Term: script.MustTerm("Await"), On: "carrier"},
+		{Verb: script.Do, Text: "Await ready 10s"},
+		{Verb: script.Check, Value: script.MustExpr("ready"), Note: "every data link on a working C-channel is established"},
 	}
 }
 
 func define_AwaitStartUp(calls map[string][]script.Step) {
 	calls["AwaitStartUp"] = []script.Step{
-		{Verb: script.Do, Text: "Await \"wasReset or restartAsked or basicAsked or primaryAsked\" \"TPERSRestore.max + 3s\"", At: "v52/tests/shared/start-up.yaml:109:7"},
-		{Verb: script.Set, At: "v52/tests/shared/start-up.yaml:110:7", Set: []script.Assignment{{Name: "startingUp", Value: script.MustExpr("wasReset or restartAsked or basicAsked or primaryAsked")}}},
+		{Verb: script.Do, Text: "Await \"wasReset or restartAsked or basicAsked or primaryAsked\" \"TPERSRestore.max + 3s\""},
+		{Verb: script.Set, Set: []script.Assignment{{Name: "startingUp", Value: script.MustExpr("wasReset or restartAsked or basicAsked or primaryAsked")}}},
 	}
 }
 
 func define_AwaitingVariant(calls map[string][]script.Step) {
 	calls["AwaitingVariant"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Start"), On: "carrier", At: "v52/tests/v51-le/start-up.yaml:4:21"},
-		{Verb: script.Do, Text: "HearVariantAsked", At: "v52/tests/v51-le/start-up.yaml:4:49"},
+		{Verb: script.Send, Term: script.MustTerm("Start"), On: "carrier"},
+		{Verb: script.Do, Text: "HearVariantAsked"},
 	}
 }
 
 func define_BlockPorts(calls map[string][]script.Step) {
 	calls["BlockPorts"] = []script.Step{
-		{Verb: script.Set, At: "v52/tests/shared/control.yaml:80:7", Set: []script.Assignment{
+		{Verb: script.Set, Set: []script.Assignment{
 			{Name: "usedPort", Value: script.MustExpr("port")},
 			{Name: "usedISDN", Value: script.MustExpr("isdn")},
 			{Name: "usedRate", Value: script.MustExpr("primaryRate")},
 		}},
-		{Verb: script.Do, Text: "CTRL_PSTN_LE20_10", If: script.MustExpr("M2"), At: "v52/tests/shared/control.yaml:81:7"},
-		{Verb: script.Do, Text: "CTRL_ISDNBA_LE20_10", If: script.MustExpr("N11"), At: "v52/tests/shared/control.yaml:82:7"},
-		{Verb: script.Do, Text: "CTRL_ISDNPRA_LE20_10", If: script.MustExpr("N12"), At: "v52/tests/shared/control.yaml:83:7"},
-		{Verb: script.Set, At: "v52/tests/shared/control.yaml:84:7", Set: []script.Assignment{
+		{Verb: script.Do, Text: "CTRL_PSTN_LE20_10", If: script.MustExpr("M2")},
+		{Verb: script.Do, Text: "CTRL_ISDNBA_LE20_10", If: script.MustExpr("N11")},
+		{Verb: script.Do, Text: "CTRL_ISDNPRA_LE20_10", If: script.MustExpr("N12")},
+		{Verb: script.Set, Set: []script.Assignment{
 			{Name: "port", Value: script.MustExpr("usedPort")},
 			{Name: "isdn", Value: script.MustExpr("usedISDN")},
 			{Name: "primaryRate", Value: script.MustExpr("usedRate")},
@@ -234,319 +234,319 @@ func define_BlockPorts(calls map[string][]script.Step) {
 
 func define_CTRL_ISDNBA_LE10_20(calls map[string][]script.Step) {
 	calls["CTRL_ISDNBA_LE10_20"] = []script.Step{
-		{Verb: script.Do, Text: "UseBasic", At: "v52/tests/shared/control.yaml:67:25"},
-		{Verb: script.Do, Text: "CTRL_LE10_20", At: "v52/tests/shared/control.yaml:67:35"},
+		{Verb: script.Do, Text: "UseBasic"},
+		{Verb: script.Do, Text: "CTRL_LE10_20"},
 	}
 }
 
 func define_CTRL_ISDNBA_LE20_10(calls map[string][]script.Step) {
 	calls["CTRL_ISDNBA_LE20_10"] = []script.Step{
-		{Verb: script.Do, Text: "UseBasic", At: "v52/tests/shared/control.yaml:68:25"},
-		{Verb: script.Do, Text: "CTRL_LE20_10", At: "v52/tests/shared/control.yaml:68:35"},
+		{Verb: script.Do, Text: "UseBasic"},
+		{Verb: script.Do, Text: "CTRL_LE20_10"},
 	}
 }
 
 func define_CTRL_ISDNPRA_LE20_10(calls map[string][]script.Step) {
 	calls["CTRL_ISDNPRA_LE20_10"] = []script.Step{
-		{Verb: script.Do, Text: "UsePrimaryRate", At: "v52/tests/shared/control.yaml:70:26"},
-		{Verb: script.Do, Text: "CTRL_LE20_10", At: "v52/tests/shared/control.yaml:70:42"},
+		{Verb: script.Do, Text: "UsePrimaryRate"},
+		{Verb: script.Do, Text: "CTRL_LE20_10"},
 	}
 }
 
 func define_CTRL_LE10_20(calls map[string][]script.Step) {
 	calls["CTRL_LE10_20"] = []script.Step{
-		{Verb: script.Do, Text: "AskPort Unblock Unblock", At: "v52/tests/shared/control.yaml:52:18"},
+		{Verb: script.Do, Text: "AskPort Unblock Unblock"},
 	}
 }
 
 func define_CTRL_LE20_10(calls map[string][]script.Step) {
 	calls["CTRL_LE20_10"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=Block"), At: "v52/tests/shared/control.yaml:54:7"},
-		{Verb: script.Then, If: script.MustExpr("held and port == heldPort and isdn == heldISDN"), At: "v52/tests/shared/control.yaml:55:7", Steps: []script.Step{
-			{Verb: script.AnyOrder, At: "v52/tests/shared/control.yaml:57:11", Branches: [][]script.Step{
+		{Verb: script.Send, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=Block")},
+		{Verb: script.Then, If: script.MustExpr("held and port == heldPort and isdn == heldISDN"), Steps: []script.Step{
+			{Verb: script.AnyOrder, Branches: [][]script.Step{
 				{
-					{Verb: script.Expect, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=Block"), At: "v52/tests/shared/control.yaml:58:15"},
+					{Verb: script.Expect, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=Block")},
 				},
 				{
-					{Verb: script.Do, Text: "HearDeallocation", At: "v52/tests/shared/control.yaml:59:16"},
-					{Verb: script.Do, Text: "CompleteDeallocation", At: "v52/tests/shared/control.yaml:59:34"},
+					{Verb: script.Do, Text: "HearDeallocation"},
+					{Verb: script.Do, Text: "CompleteDeallocation"},
 				},
 			}},
 		}, Else: []script.Step{
-			{Verb: script.Expect, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=Block"), At: "v52/tests/shared/control.yaml:60:14"},
+			{Verb: script.Expect, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=Block")},
 		}},
-		{Verb: script.Do, Text: "TellPort TerminalOutOfService", If: script.MustExpr("primaryRate"), At: "v52/tests/shared/control.yaml:61:7"},
-		{Verb: script.Send, Term: script.MustTerm("DropISDN port=$port"), If: script.MustExpr("isdn"), On: "carrier", At: "v52/tests/shared/control.yaml:62:7"},
-		{Verb: script.Set, If: script.MustExpr("isdn and not primaryRate"), At: "v52/tests/shared/control.yaml:63:7", Set: []script.Assignment{{Name: "activated", Value: script.MustExpr("false")}}},
+		{Verb: script.Do, Text: "TellPort TerminalOutOfService", If: script.MustExpr("primaryRate")},
+		{Verb: script.Send, Term: script.MustTerm("DropISDN port=$port"), If: script.MustExpr("isdn"), On: "carrier"},
+		{Verb: script.Set, If: script.MustExpr("isdn and not primaryRate"), Set: []script.Assignment{{Name: "activated", Value: script.MustExpr("false")}}},
 	}
 }
 
 func define_CTRL_PSTN_LE20_10(calls map[string][]script.Step) {
 	calls["CTRL_PSTN_LE20_10"] = []script.Step{
-		{Verb: script.Do, Text: "UsePSTN", At: "v52/tests/shared/control.yaml:66:23"},
-		{Verb: script.Do, Text: "CTRL_LE20_10", At: "v52/tests/shared/control.yaml:66:32"},
+		{Verb: script.Do, Text: "UsePSTN"},
+		{Verb: script.Do, Text: "CTRL_LE20_10"},
 	}
 }
 
 func define_CheckBearerSlot(calls map[string][]script.Step) {
 	calls["CheckBearerSlot"] = []script.Step{
-		{Verb: script.Check, Value: script.MustExpr("slotLink == primary or slotLink == secondary"), Note: "the time slot is on a provisioned link", At: "v52/tests/shared/bcc.yaml:69:7"},
-		{Verb: script.Check, Value: script.MustExpr("slot != 0 and slot != 16 and not (slot == 15 and config.channels > 1) and not (slot == 31 and config.channels > 2 and slotLink == primary)"), Note: "the time slot is neither slot 0 nor a C-channel", At: "v52/tests/shared/bcc.yaml:70:7"},
+		{Verb: script.Check, Value: script.MustExpr("slotLink == primary or slotLink == secondary"), Note: "the time slot is on a provisioned link"},
+		{Verb: script.Check, Value: script.MustExpr("slot != 0 and slot != 16 and not (slot == 15 and config.channels > 1) and not (slot == 31 and config.channels > 2 and slotLink == primary)"), Note: "the time slot is neither slot 0 nor a C-channel"},
 	}
 }
 
 func define_CommandBlock(calls map[string][]script.Step) {
 	calls["CommandBlock"] = []script.Step{
-		{Verb: script.Order, Term: script.MustTerm("BlockPort port=$port isdn=$isdn"), At: "v52/tests/v51-le/ports.yaml:11:18"},
-		{Verb: script.Do, Text: "HearPort Block", At: "v52/tests/v51-le/ports.yaml:11:50"},
+		{Verb: script.Order, Term: script.MustTerm("BlockPort port=$port isdn=$isdn")},
+		{Verb: script.Do, Text: "HearPort Block"},
 	}
 }
 
 func define_CommonRepeated(calls map[string][]script.Step) {
 	calls["CommonRepeated"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=RequestVariant"), Time: &script.Bound{Name: "T02"}, Since: "sent", At: "v52/tests/v51-le/transport.yaml:5:20"},
-		{Verb: script.Mark, Text: "sent", At: "v52/tests/v51-le/transport.yaml:5:93"},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=RequestVariant"), Time: &script.Bound{Name: "T02"}, Since: "sent"},
+		{Verb: script.Mark, Text: "sent"},
 	}
 }
 
 func define_CommonSent(calls map[string][]script.Step) {
 	calls["CommonSent"] = []script.Step{
-		{Verb: script.Order, Term: script.MustTerm("RequestVariant"), At: "v52/tests/v51-le/transport.yaml:4:16"},
-		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=RequestVariant"), At: "v52/tests/v51-le/transport.yaml:4:41"},
-		{Verb: script.Mark, Text: "sent", At: "v52/tests/v51-le/transport.yaml:4:90"},
+		{Verb: script.Order, Term: script.MustTerm("RequestVariant")},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=RequestVariant")},
+		{Verb: script.Mark, Text: "sent"},
 	}
 }
 
 func define_CompleteAllocation(calls map[string][]script.Step) {
 	calls["CompleteAllocation"] = []script.Step{
-		{Verb: script.Do, Text: "Answer AllocationComplete", At: "v52/tests/shared/bcc.yaml:101:24"},
-		{Verb: script.Do, Text: "Hold", At: "v52/tests/shared/bcc.yaml:101:57"},
+		{Verb: script.Do, Text: "Answer AllocationComplete"},
+		{Verb: script.Do, Text: "Hold"},
 	}
 }
 
 func define_CompleteDeallocation(calls map[string][]script.Step) {
 	calls["CompleteDeallocation"] = []script.Step{
-		{Verb: script.Do, Text: "Answer DeallocationComplete", At: "v52/tests/shared/bcc.yaml:102:26"},
-		{Verb: script.Set, At: "v52/tests/shared/bcc.yaml:102:61", Set: []script.Assignment{{Name: "held", Value: script.MustExpr("false")}}},
+		{Verb: script.Do, Text: "Answer DeallocationComplete"},
+		{Verb: script.Set, Set: []script.Assignment{{Name: "held", Value: script.MustExpr("false")}}},
 	}
 }
 
 func define_CompletePathClearing(calls map[string][]script.Step) {
 	calls["CompletePathClearing"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("DisconnectComplete address=$pstnPort"), At: "v52/tests/shared/pstn.yaml:11:26"},
-		{Verb: script.Do, Text: "CompleteDeallocation", At: "v52/tests/shared/pstn.yaml:11:72"},
+		{Verb: script.Send, Term: script.MustTerm("DisconnectComplete address=$pstnPort")},
+		{Verb: script.Do, Text: "CompleteDeallocation"},
 	}
 }
 
 func define_CompleteStartUp(calls map[string][]script.Step) {
 	calls["CompleteStartUp"] = []script.Step{
-		{Verb: script.Do, Text: "Await \"(pstnAsked or not M2) and (basicAsked or not N11) and (primaryAsked or not N12)\" 240s", At: "v52/tests/shared/start-up.yaml:91:7"},
-		{Verb: script.Silence, Value: script.MustExpr("500ms"), At: "v52/tests/shared/start-up.yaml:92:7"},
-		{Verb: script.Do, Text: "Await \"marks == 0 and unacknowledged == 0\" 10s", At: "v52/tests/shared/start-up.yaml:93:7"},
-		{Verb: script.Do, Text: "AwaitDataLinks", At: "v52/tests/shared/start-up.yaml:94:7"},
-		{Verb: script.Check, Value: script.MustExpr("wasReset == N9"), Note: "the protection sequence numbers are reset if there are two links", At: "v52/tests/shared/start-up.yaml:95:7"},
-		{Verb: script.Check, Value: script.MustExpr("variantAsked"), Note: "the LE asks for the variant and interface identifier", At: "v52/tests/shared/start-up.yaml:96:7"},
-		{Verb: script.Check, Value: script.MustExpr("restartAsked or not M2"), Note: "the LE restarts the PSTN protocol", At: "v52/tests/shared/start-up.yaml:97:7"},
-		{Verb: script.Check, Value: script.MustExpr("pstnAsked or not M2"), Note: "the LE asks to unblock the PSTN port", At: "v52/tests/shared/start-up.yaml:98:7"},
-		{Verb: script.Check, Value: script.MustExpr("basicAsked or not N11"), Note: "the LE asks to unblock the basic access", At: "v52/tests/shared/start-up.yaml:99:7"},
-		{Verb: script.Check, Value: script.MustExpr("primaryAsked or not N12"), Note: "the LE asks to unblock the primary rate access", At: "v52/tests/shared/start-up.yaml:100:7"},
-		{Verb: script.Check, Value: script.MustExpr("marks == 0"), Note: "the LE ends each link identification", At: "v52/tests/shared/start-up.yaml:101:7"},
-		{Verb: script.Check, Value: script.MustExpr("unacknowledged == 0"), Note: "the LE acknowledges each message", At: "v52/tests/shared/start-up.yaml:102:7"},
-		{Verb: script.Disable, Names: []string{"StartUpReset", "StartUpVariant", "StartUpRestart", "StartUpRestarted", "StartUpAlignment", "StartUpLink", "StartUpPort", "StartUpAcknowledged"}, At: "v52/tests/shared/start-up.yaml:103:7"},
-		{Verb: script.Do, Text: "PSTN_CHECK_STATE_6", If: script.MustExpr("M2"), At: "v52/tests/shared/start-up.yaml:104:7"},
-		{Verb: script.Do, Text: "BlockPorts", At: "v52/tests/shared/start-up.yaml:105:7"},
+		{Verb: script.Do, Text: "Await \"(pstnAsked or not M2) and (basicAsked or not N11) and (primaryAsked or not N12)\" 240s"},
+		{Verb: script.Silence, Value: script.MustExpr("500ms")},
+		{Verb: script.Do, Text: "Await \"marks == 0 and unacknowledged == 0\" 10s"},
+		{Verb: script.Do, Text: "AwaitDataLinks"},
+		{Verb: script.Check, Value: script.MustExpr("wasReset == N9"), Note: "the protection sequence numbers are reset if there are two links"},
+		{Verb: script.Check, Value: script.MustExpr("variantAsked"), Note: "the LE asks for the variant and interface identifier"},
+		{Verb: script.Check, Value: script.MustExpr("restartAsked or not M2"), Note: "the LE restarts the PSTN protocol"},
+		{Verb: script.Check, Value: script.MustExpr("pstnAsked or not M2"), Note: "the LE asks to unblock the PSTN port"},
+		{Verb: script.Check, Value: script.MustExpr("basicAsked or not N11"), Note: "the LE asks to unblock the basic access"},
+		{Verb: script.Check, Value: script.MustExpr("primaryAsked or not N12"), Note: "the LE asks to unblock the primary rate access"},
+		{Verb: script.Check, Value: script.MustExpr("marks == 0"), Note: "the LE ends each link identification"},
+		{Verb: script.Check, Value: script.MustExpr("unacknowledged == 0"), Note: "the LE acknowledges each message"},
+		{Verb: script.Disable, Names: []string{"StartUpReset", "StartUpVariant", "StartUpRestart", "StartUpRestarted", "StartUpAlignment", "StartUpLink", "StartUpPort", "StartUpAcknowledged"}},
+		{Verb: script.Do, Text: "PSTN_CHECK_STATE_6", If: script.MustExpr("M2")},
+		{Verb: script.Do, Text: "BlockPorts"},
 	}
 }
 
 func define_DrawsEnquiry(calls map[string][]script.Step) {
 	calls["DrawsEnquiry \"Establish address=$port steady=OffHook\" AN5"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Establish address=$port steady=OffHook"), At: "v52/tests/v51-le/path-errors.yaml:6:7"},
-		{Verb: script.Expect, Term: script.MustTerm("StatusEnquiry address=$port"), At: "v52/tests/v51-le/path-errors.yaml:7:7"},
-		{Verb: script.Send, Term: script.MustTerm("Establish address=$port steady=OffHook"), At: "v52/tests/v51-le/path-errors.yaml:8:7"},
-		{Verb: script.Do, Text: "Quiet", At: "v52/tests/v51-le/path-errors.yaml:9:7"},
-		{Verb: script.Do, Text: "SendStatus AN5", At: "v52/tests/v51-le/path-errors.yaml:10:7"},
-		{Verb: script.Do, Text: "Quiet", At: "v52/tests/v51-le/path-errors.yaml:11:7"},
+		{Verb: script.Send, Term: script.MustTerm("Establish address=$port steady=OffHook")},
+		{Verb: script.Expect, Term: script.MustTerm("StatusEnquiry address=$port")},
+		{Verb: script.Send, Term: script.MustTerm("Establish address=$port steady=OffHook")},
+		{Verb: script.Do, Text: "Quiet"},
+		{Verb: script.Do, Text: "SendStatus AN5"},
+		{Verb: script.Do, Text: "Quiet"},
 	}
 	calls["DrawsEnquiry \"EstablishAck address=$port\" AN1"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("EstablishAck address=$port"), At: "v52/tests/v51-le/path-errors.yaml:6:7"},
-		{Verb: script.Expect, Term: script.MustTerm("StatusEnquiry address=$port"), At: "v52/tests/v51-le/path-errors.yaml:7:7"},
-		{Verb: script.Send, Term: script.MustTerm("EstablishAck address=$port"), At: "v52/tests/v51-le/path-errors.yaml:8:7"},
-		{Verb: script.Do, Text: "Quiet", At: "v52/tests/v51-le/path-errors.yaml:9:7"},
-		{Verb: script.Do, Text: "SendStatus AN1", At: "v52/tests/v51-le/path-errors.yaml:10:7"},
-		{Verb: script.Do, Text: "Quiet", At: "v52/tests/v51-le/path-errors.yaml:11:7"},
+		{Verb: script.Send, Term: script.MustTerm("EstablishAck address=$port")},
+		{Verb: script.Expect, Term: script.MustTerm("StatusEnquiry address=$port")},
+		{Verb: script.Send, Term: script.MustTerm("EstablishAck address=$port")},
+		{Verb: script.Do, Text: "Quiet"},
+		{Verb: script.Do, Text: "SendStatus AN1"},
+		{Verb: script.Do, Text: "Quiet"},
 	}
 	calls["DrawsEnquiry \"EstablishAck address=$port\" AN2"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("EstablishAck address=$port"), At: "v52/tests/v51-le/path-errors.yaml:6:7"},
-		{Verb: script.Expect, Term: script.MustTerm("StatusEnquiry address=$port"), At: "v52/tests/v51-le/path-errors.yaml:7:7"},
-		{Verb: script.Send, Term: script.MustTerm("EstablishAck address=$port"), At: "v52/tests/v51-le/path-errors.yaml:8:7"},
-		{Verb: script.Do, Text: "Quiet", At: "v52/tests/v51-le/path-errors.yaml:9:7"},
-		{Verb: script.Do, Text: "SendStatus AN2", At: "v52/tests/v51-le/path-errors.yaml:10:7"},
-		{Verb: script.Do, Text: "Quiet", At: "v52/tests/v51-le/path-errors.yaml:11:7"},
+		{Verb: script.Send, Term: script.MustTerm("EstablishAck address=$port")},
+		{Verb: script.Expect, Term: script.MustTerm("StatusEnquiry address=$port")},
+		{Verb: script.Send, Term: script.MustTerm("EstablishAck address=$port")},
+		{Verb: script.Do, Text: "Quiet"},
+		{Verb: script.Do, Text: "SendStatus AN2"},
+		{Verb: script.Do, Text: "Quiet"},
 	}
 	calls["DrawsEnquiry \"EstablishAck address=$port\" AN5"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("EstablishAck address=$port"), At: "v52/tests/v51-le/path-errors.yaml:6:7"},
-		{Verb: script.Expect, Term: script.MustTerm("StatusEnquiry address=$port"), At: "v52/tests/v51-le/path-errors.yaml:7:7"},
-		{Verb: script.Send, Term: script.MustTerm("EstablishAck address=$port"), At: "v52/tests/v51-le/path-errors.yaml:8:7"},
-		{Verb: script.Do, Text: "Quiet", At: "v52/tests/v51-le/path-errors.yaml:9:7"},
-		{Verb: script.Do, Text: "SendStatus AN5", At: "v52/tests/v51-le/path-errors.yaml:10:7"},
-		{Verb: script.Do, Text: "Quiet", At: "v52/tests/v51-le/path-errors.yaml:11:7"},
+		{Verb: script.Send, Term: script.MustTerm("EstablishAck address=$port")},
+		{Verb: script.Expect, Term: script.MustTerm("StatusEnquiry address=$port")},
+		{Verb: script.Send, Term: script.MustTerm("EstablishAck address=$port")},
+		{Verb: script.Do, Text: "Quiet"},
+		{Verb: script.Do, Text: "SendStatus AN5"},
+		{Verb: script.Do, Text: "Quiet"},
 	}
 	calls["DrawsEnquiry \"Signal address=$port sequence=0 steady=OffHook\" AN1"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Signal address=$port sequence=0 steady=OffHook"), At: "v52/tests/v51-le/path-errors.yaml:6:7"},
-		{Verb: script.Expect, Term: script.MustTerm("StatusEnquiry address=$port"), At: "v52/tests/v51-le/path-errors.yaml:7:7"},
-		{Verb: script.Send, Term: script.MustTerm("Signal address=$port sequence=0 steady=OffHook"), At: "v52/tests/v51-le/path-errors.yaml:8:7"},
-		{Verb: script.Do, Text: "Quiet", At: "v52/tests/v51-le/path-errors.yaml:9:7"},
-		{Verb: script.Do, Text: "SendStatus AN1", At: "v52/tests/v51-le/path-errors.yaml:10:7"},
-		{Verb: script.Do, Text: "Quiet", At: "v52/tests/v51-le/path-errors.yaml:11:7"},
+		{Verb: script.Send, Term: script.MustTerm("Signal address=$port sequence=0 steady=OffHook")},
+		{Verb: script.Expect, Term: script.MustTerm("StatusEnquiry address=$port")},
+		{Verb: script.Send, Term: script.MustTerm("Signal address=$port sequence=0 steady=OffHook")},
+		{Verb: script.Do, Text: "Quiet"},
+		{Verb: script.Do, Text: "SendStatus AN1"},
+		{Verb: script.Do, Text: "Quiet"},
 	}
 	calls["DrawsEnquiry \"Signal address=$port sequence=0 steady=OffHook\" AN2"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Signal address=$port sequence=0 steady=OffHook"), At: "v52/tests/v51-le/path-errors.yaml:6:7"},
-		{Verb: script.Expect, Term: script.MustTerm("StatusEnquiry address=$port"), At: "v52/tests/v51-le/path-errors.yaml:7:7"},
-		{Verb: script.Send, Term: script.MustTerm("Signal address=$port sequence=0 steady=OffHook"), At: "v52/tests/v51-le/path-errors.yaml:8:7"},
-		{Verb: script.Do, Text: "Quiet", At: "v52/tests/v51-le/path-errors.yaml:9:7"},
-		{Verb: script.Do, Text: "SendStatus AN2", At: "v52/tests/v51-le/path-errors.yaml:10:7"},
-		{Verb: script.Do, Text: "Quiet", At: "v52/tests/v51-le/path-errors.yaml:11:7"},
+		{Verb: script.Send, Term: script.MustTerm("Signal address=$port sequence=0 steady=OffHook")},
+		{Verb: script.Expect, Term: script.MustTerm("StatusEnquiry address=$port")},
+		{Verb: script.Send, Term: script.MustTerm("Signal address=$port sequence=0 steady=OffHook")},
+		{Verb: script.Do, Text: "Quiet"},
+		{Verb: script.Do, Text: "SendStatus AN2"},
+		{Verb: script.Do, Text: "Quiet"},
 	}
 	calls["DrawsEnquiry \"Signal address=$port sequence=0 steady=OffHook\" AN5"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Signal address=$port sequence=0 steady=OffHook"), At: "v52/tests/v51-le/path-errors.yaml:6:7"},
-		{Verb: script.Expect, Term: script.MustTerm("StatusEnquiry address=$port"), At: "v52/tests/v51-le/path-errors.yaml:7:7"},
-		{Verb: script.Send, Term: script.MustTerm("Signal address=$port sequence=0 steady=OffHook"), At: "v52/tests/v51-le/path-errors.yaml:8:7"},
-		{Verb: script.Do, Text: "Quiet", At: "v52/tests/v51-le/path-errors.yaml:9:7"},
-		{Verb: script.Do, Text: "SendStatus AN5", At: "v52/tests/v51-le/path-errors.yaml:10:7"},
-		{Verb: script.Do, Text: "Quiet", At: "v52/tests/v51-le/path-errors.yaml:11:7"},
+		{Verb: script.Send, Term: script.MustTerm("Signal address=$port sequence=0 steady=OffHook")},
+		{Verb: script.Expect, Term: script.MustTerm("StatusEnquiry address=$port")},
+		{Verb: script.Send, Term: script.MustTerm("Signal address=$port sequence=0 steady=OffHook")},
+		{Verb: script.Do, Text: "Quiet"},
+		{Verb: script.Do, Text: "SendStatus AN5"},
+		{Verb: script.Do, Text: "Quiet"},
 	}
 	calls["DrawsEnquiry \"SignalAck address=$port sequence=0\" AN1"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("SignalAck address=$port sequence=0"), At: "v52/tests/v51-le/path-errors.yaml:6:7"},
-		{Verb: script.Expect, Term: script.MustTerm("StatusEnquiry address=$port"), At: "v52/tests/v51-le/path-errors.yaml:7:7"},
-		{Verb: script.Send, Term: script.MustTerm("SignalAck address=$port sequence=0"), At: "v52/tests/v51-le/path-errors.yaml:8:7"},
-		{Verb: script.Do, Text: "Quiet", At: "v52/tests/v51-le/path-errors.yaml:9:7"},
-		{Verb: script.Do, Text: "SendStatus AN1", At: "v52/tests/v51-le/path-errors.yaml:10:7"},
-		{Verb: script.Do, Text: "Quiet", At: "v52/tests/v51-le/path-errors.yaml:11:7"},
+		{Verb: script.Send, Term: script.MustTerm("SignalAck address=$port sequence=0")},
+		{Verb: script.Expect, Term: script.MustTerm("StatusEnquiry address=$port")},
+		{Verb: script.Send, Term: script.MustTerm("SignalAck address=$port sequence=0")},
+		{Verb: script.Do, Text: "Quiet"},
+		{Verb: script.Do, Text: "SendStatus AN1"},
+		{Verb: script.Do, Text: "Quiet"},
 	}
 	calls["DrawsEnquiry \"SignalAck address=$port sequence=0\" AN2"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("SignalAck address=$port sequence=0"), At: "v52/tests/v51-le/path-errors.yaml:6:7"},
-		{Verb: script.Expect, Term: script.MustTerm("StatusEnquiry address=$port"), At: "v52/tests/v51-le/path-errors.yaml:7:7"},
-		{Verb: script.Send, Term: script.MustTerm("SignalAck address=$port sequence=0"), At: "v52/tests/v51-le/path-errors.yaml:8:7"},
-		{Verb: script.Do, Text: "Quiet", At: "v52/tests/v51-le/path-errors.yaml:9:7"},
-		{Verb: script.Do, Text: "SendStatus AN2", At: "v52/tests/v51-le/path-errors.yaml:10:7"},
-		{Verb: script.Do, Text: "Quiet", At: "v52/tests/v51-le/path-errors.yaml:11:7"},
+		{Verb: script.Send, Term: script.MustTerm("SignalAck address=$port sequence=0")},
+		{Verb: script.Expect, Term: script.MustTerm("StatusEnquiry address=$port")},
+		{Verb: script.Send, Term: script.MustTerm("SignalAck address=$port sequence=0")},
+		{Verb: script.Do, Text: "Quiet"},
+		{Verb: script.Do, Text: "SendStatus AN2"},
+		{Verb: script.Do, Text: "Quiet"},
 	}
 	calls["DrawsEnquiry \"SignalAck address=$port sequence=0\" AN5"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("SignalAck address=$port sequence=0"), At: "v52/tests/v51-le/path-errors.yaml:6:7"},
-		{Verb: script.Expect, Term: script.MustTerm("StatusEnquiry address=$port"), At: "v52/tests/v51-le/path-errors.yaml:7:7"},
-		{Verb: script.Send, Term: script.MustTerm("SignalAck address=$port sequence=0"), At: "v52/tests/v51-le/path-errors.yaml:8:7"},
-		{Verb: script.Do, Text: "Quiet", At: "v52/tests/v51-le/path-errors.yaml:9:7"},
-		{Verb: script.Do, Text: "SendStatus AN5", At: "v52/tests/v51-le/path-errors.yaml:10:7"},
-		{Verb: script.Do, Text: "Quiet", At: "v52/tests/v51-le/path-errors.yaml:11:7"},
+		{Verb: script.Send, Term: script.MustTerm("SignalAck address=$port sequence=0")},
+		{Verb: script.Expect, Term: script.MustTerm("StatusEnquiry address=$port")},
+		{Verb: script.Send, Term: script.MustTerm("SignalAck address=$port sequence=0")},
+		{Verb: script.Do, Text: "Quiet"},
+		{Verb: script.Do, Text: "SendStatus AN5"},
+		{Verb: script.Do, Text: "Quiet"},
 	}
 }
 
 func define_Enquired(calls map[string][]script.Step) {
 	calls["Enquired"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("EstablishAck address=$port"), At: "v52/tests/v51-le/path-timers.yaml:10:14"},
-		{Verb: script.Expect, Term: script.MustTerm("StatusEnquiry address=$port"), At: "v52/tests/v51-le/path-timers.yaml:10:50"},
-		{Verb: script.Mark, Text: "sent", At: "v52/tests/v51-le/path-timers.yaml:10:89"},
+		{Verb: script.Send, Term: script.MustTerm("EstablishAck address=$port")},
+		{Verb: script.Expect, Term: script.MustTerm("StatusEnquiry address=$port")},
+		{Verb: script.Mark, Text: "sent"},
 	}
 }
 
 func define_FinishStartUp(calls map[string][]script.Step) {
 	calls["FinishStartUp"] = []script.Step{
-		{Verb: script.Do, Text: "HearRestart", At: "v52/tests/v51-le/steps.yaml:38:19"},
-		{Verb: script.Do, Text: "TellCommon RestartComplete", At: "v52/tests/v51-le/steps.yaml:38:32"},
-		{Verb: script.Do, Text: "HearPortsAsked", At: "v52/tests/v51-le/steps.yaml:38:66"},
-		{Verb: script.Indication, Term: script.MustTerm("InService"), At: "v52/tests/v51-le/steps.yaml:38:82"},
+		{Verb: script.Do, Text: "HearRestart"},
+		{Verb: script.Do, Text: "TellCommon RestartComplete"},
+		{Verb: script.Do, Text: "HearPortsAsked"},
+		{Verb: script.Indication, Term: script.MustTerm("InService")},
 	}
 }
 
 func define_GiveVariant(calls map[string][]script.Step) {
 	calls["GiveVariant"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("CommonControl function=VariantAndInterface variant=$(config.variant) interfaceID=$(config.interfaceID)"), At: "v52/tests/v51-le/steps.yaml:25:7"},
-		{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=VariantAndInterface"), At: "v52/tests/v51-le/steps.yaml:26:7"},
+		{Verb: script.Send, Term: script.MustTerm("CommonControl function=VariantAndInterface variant=$(config.variant) interfaceID=$(config.interfaceID)")},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=VariantAndInterface")},
 	}
 	calls["GiveVariant $(config.variant) $otherInterface"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("CommonControl function=VariantAndInterface variant=$(config.variant) interfaceID=$otherInterface"), At: "v52/tests/v51-le/steps.yaml:25:7"},
-		{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=VariantAndInterface"), At: "v52/tests/v51-le/steps.yaml:26:7"},
+		{Verb: script.Send, Term: script.MustTerm("CommonControl function=VariantAndInterface variant=$(config.variant) interfaceID=$otherInterface")},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=VariantAndInterface")},
 	}
 	calls["GiveVariant $newVariant"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("CommonControl function=VariantAndInterface variant=$newVariant interfaceID=$(config.interfaceID)"), At: "v52/tests/v51-le/steps.yaml:25:7"},
-		{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=VariantAndInterface"), At: "v52/tests/v51-le/steps.yaml:26:7"},
+		{Verb: script.Send, Term: script.MustTerm("CommonControl function=VariantAndInterface variant=$newVariant interfaceID=$(config.interfaceID)")},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=VariantAndInterface")},
 	}
 	calls["GiveVariant $otherVariant"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("CommonControl function=VariantAndInterface variant=$otherVariant interfaceID=$(config.interfaceID)"), At: "v52/tests/v51-le/steps.yaml:25:7"},
-		{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=VariantAndInterface"), At: "v52/tests/v51-le/steps.yaml:26:7"},
+		{Verb: script.Send, Term: script.MustTerm("CommonControl function=VariantAndInterface variant=$otherVariant interfaceID=$(config.interfaceID)")},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=VariantAndInterface")},
 	}
 	calls["GiveVariant $otherVariant $(config.interfaceID)"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("CommonControl function=VariantAndInterface variant=$otherVariant interfaceID=$(config.interfaceID)"), At: "v52/tests/v51-le/steps.yaml:25:7"},
-		{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=VariantAndInterface"), At: "v52/tests/v51-le/steps.yaml:26:7"},
+		{Verb: script.Send, Term: script.MustTerm("CommonControl function=VariantAndInterface variant=$otherVariant interfaceID=$(config.interfaceID)")},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=VariantAndInterface")},
 	}
 }
 
 func define_HangUp(calls map[string][]script.Step) {
 	calls["HangUp"] = []script.Step{
-		{Verb: script.Then, If: script.MustExpr("isdn"), At: "v52/tests/shared/bcc.yaml:154:7", Steps: []script.Step{
-			{Verb: script.Do, Text: "SendDisconnect", At: "v52/tests/shared/bcc.yaml:155:14"},
-			{Verb: script.AnyOrder, At: "v52/tests/shared/bcc.yaml:155:30", Branches: [][]script.Step{
+		{Verb: script.Then, If: script.MustExpr("isdn"), Steps: []script.Step{
+			{Verb: script.Do, Text: "SendDisconnect"},
+			{Verb: script.AnyOrder, Branches: [][]script.Step{
 				{
-					{Verb: script.Do, Text: "HearDeallocation", At: "v52/tests/shared/bcc.yaml:155:43"},
+					{Verb: script.Do, Text: "HearDeallocation"},
 				},
 				{
-					{Verb: script.Do, Text: "HearRelease", At: "v52/tests/shared/bcc.yaml:155:61"},
+					{Verb: script.Do, Text: "HearRelease"},
 				},
 			}},
 		}, Else: []script.Step{
-			{Verb: script.Send, Term: script.MustTerm("Signal address=$port sequence=0 steady=OnHook"), At: "v52/tests/shared/bcc.yaml:157:11"},
-			{Verb: script.Do, Text: "HearPathCleared", At: "v52/tests/shared/bcc.yaml:158:11"},
-			{Verb: script.Send, Term: script.MustTerm("DisconnectComplete address=$port"), At: "v52/tests/shared/bcc.yaml:159:11"},
+			{Verb: script.Send, Term: script.MustTerm("Signal address=$port sequence=0 steady=OnHook")},
+			{Verb: script.Do, Text: "HearPathCleared"},
+			{Verb: script.Send, Term: script.MustTerm("DisconnectComplete address=$port")},
 		}},
 	}
 }
 
 func define_HearAllocation(calls map[string][]script.Step) {
 	calls["HearAllocation"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("Allocation source=LE reference=?process port.isdn=$isdn port.address=$port channel=- slot.link=?slotLink slot.number=?slot slot.override=false"), At: "v52/tests/shared/bcc.yaml:77:7"},
-		{Verb: script.Mark, Text: "requested", At: "v52/tests/shared/bcc.yaml:80:7"},
-		{Verb: script.Do, Text: "CheckBearerSlot", At: "v52/tests/shared/bcc.yaml:81:7"},
+		{Verb: script.Expect, Term: script.MustTerm("Allocation source=LE reference=?process port.isdn=$isdn port.address=$port channel=- slot.link=?slotLink slot.number=?slot slot.override=false")},
+		{Verb: script.Mark, Text: "requested"},
+		{Verb: script.Do, Text: "CheckBearerSlot"},
 	}
 	calls["HearAllocation $channel"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("Allocation source=LE reference=?process port.isdn=$isdn port.address=$port channel=$channel slot.link=?slotLink slot.number=?slot slot.override=false"), At: "v52/tests/shared/bcc.yaml:77:7"},
-		{Verb: script.Mark, Text: "requested", At: "v52/tests/shared/bcc.yaml:80:7"},
-		{Verb: script.Do, Text: "CheckBearerSlot", At: "v52/tests/shared/bcc.yaml:81:7"},
+		{Verb: script.Expect, Term: script.MustTerm("Allocation source=LE reference=?process port.isdn=$isdn port.address=$port channel=$channel slot.link=?slotLink slot.number=?slot slot.override=false")},
+		{Verb: script.Mark, Text: "requested"},
+		{Verb: script.Do, Text: "CheckBearerSlot"},
 	}
 }
 
 func define_HearAnyAllocation(calls map[string][]script.Step) {
 	calls["HearAnyAllocation"] = []script.Step{
-		{Verb: script.Then, If: script.MustExpr("isdn"), At: "v52/tests/shared/bcc.yaml:83:7", Steps: []script.Step{
-			{Verb: script.Do, Text: "HearAllocation $channel", At: "v52/tests/shared/bcc.yaml:83:25"},
+		{Verb: script.Then, If: script.MustExpr("isdn"), Steps: []script.Step{
+			{Verb: script.Do, Text: "HearAllocation $channel"},
 		}, Else: []script.Step{
-			{Verb: script.Do, Text: "HearAllocation", At: "v52/tests/shared/bcc.yaml:83:64"},
+			{Verb: script.Do, Text: "HearAllocation"},
 		}},
 	}
 }
 
 func define_HearCommon(calls map[string][]script.Step) {
 	calls["HearCommon RestartComplete"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=RestartComplete"), At: "v52/tests/shared/control.yaml:49:7"},
-		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=RestartComplete"), At: "v52/tests/shared/control.yaml:50:7"},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=RestartComplete")},
+		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=RestartComplete")},
 	}
 }
 
 func define_HearDeallocation(calls map[string][]script.Step) {
 	calls["HearDeallocation"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("Deallocation source=LE reference=?process port.isdn=$isdn port.address=$port slot.link=$slotLink slot.number=$slot slot.override=false"), At: "v52/tests/shared/bcc.yaml:85:7"},
-		{Verb: script.Mark, Text: "requested", At: "v52/tests/shared/bcc.yaml:88:7"},
-		{Verb: script.Set, At: "v52/tests/shared/bcc.yaml:89:7", Set: []script.Assignment{{Name: "held", Value: script.MustExpr("false")}}},
+		{Verb: script.Expect, Term: script.MustTerm("Deallocation source=LE reference=?process port.isdn=$isdn port.address=$port slot.link=$slotLink slot.number=$slot slot.override=false")},
+		{Verb: script.Mark, Text: "requested"},
+		{Verb: script.Set, Set: []script.Assignment{{Name: "held", Value: script.MustExpr("false")}}},
 	}
 }
 
 func define_HearPathCleared(calls map[string][]script.Step) {
 	calls["HearPathCleared"] = []script.Step{
-		{Verb: script.AnyOrder, At: "v52/tests/shared/pstn.yaml:10:7", Branches: [][]script.Step{
+		{Verb: script.AnyOrder, Branches: [][]script.Step{
 			{
-				{Verb: script.Expect, Term: script.MustTerm("Disconnect address=$pstnPort"), At: "v52/tests/shared/pstn.yaml:10:19"},
+				{Verb: script.Expect, Term: script.MustTerm("Disconnect address=$pstnPort")},
 			},
 			{
-				{Verb: script.Do, Text: "HearDeallocation", At: "v52/tests/shared/pstn.yaml:10:59"},
+				{Verb: script.Do, Text: "HearDeallocation"},
 			},
 		}},
 	}
@@ -554,13 +554,13 @@ func define_HearPathCleared(calls map[string][]script.Step) {
 
 func define_HearPathEnded(calls map[string][]script.Step) {
 	calls["HearPathEnded"] = []script.Step{
-		{Verb: script.AnyOrder, At: "v52/tests/v51-le/steps.yaml:51:19", Branches: [][]script.Step{
+		{Verb: script.AnyOrder, Branches: [][]script.Step{
 			{
-				{Verb: script.Expect, Term: script.MustTerm("DisconnectComplete address=$port"), At: "v52/tests/v51-le/steps.yaml:51:32"},
+				{Verb: script.Expect, Term: script.MustTerm("DisconnectComplete address=$port")},
 			},
 			{
-				{Verb: script.Do, Text: "HearDeallocation", At: "v52/tests/v51-le/steps.yaml:51:77"},
-				{Verb: script.Do, Text: "CompleteDeallocation", At: "v52/tests/v51-le/steps.yaml:51:95"},
+				{Verb: script.Do, Text: "HearDeallocation"},
+				{Verb: script.Do, Text: "CompleteDeallocation"},
 			},
 		}},
 	}
@@ -568,45 +568,45 @@ func define_HearPathEnded(calls map[string][]script.Step) {
 
 func define_HearPort(calls map[string][]script.Step) {
 	calls["HearPort Activate"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=Activate"), At: "v52/tests/shared/control.yaml:37:7"},
-		{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=Activate"), At: "v52/tests/shared/control.yaml:38:7"},
+		{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=Activate")},
+		{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=Activate")},
 	}
 	calls["HearPort Block"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=Block"), At: "v52/tests/shared/control.yaml:37:7"},
-		{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=Block"), At: "v52/tests/shared/control.yaml:38:7"},
+		{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=Block")},
+		{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=Block")},
 	}
 	calls["HearPort BlockDChannel"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=BlockDChannel"), At: "v52/tests/shared/control.yaml:37:7"},
-		{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=BlockDChannel"), At: "v52/tests/shared/control.yaml:38:7"},
+		{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=BlockDChannel")},
+		{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=BlockDChannel")},
 	}
 	calls["HearPort Deactivate"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=Deactivate"), At: "v52/tests/shared/control.yaml:37:7"},
-		{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=Deactivate"), At: "v52/tests/shared/control.yaml:38:7"},
+		{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=Deactivate")},
+		{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=Deactivate")},
 	}
 	calls["HearPort Unblock"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=Unblock"), At: "v52/tests/shared/control.yaml:37:7"},
-		{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=Unblock"), At: "v52/tests/shared/control.yaml:38:7"},
+		{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=Unblock")},
+		{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=Unblock")},
 	}
 	calls["HearPort UnblockDChannel"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=UnblockDChannel"), At: "v52/tests/shared/control.yaml:37:7"},
-		{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=UnblockDChannel"), At: "v52/tests/shared/control.yaml:38:7"},
+		{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=UnblockDChannel")},
+		{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=UnblockDChannel")},
 	}
 }
 
 func define_HearPortsAsked(calls map[string][]script.Step) {
 	calls["HearPortsAsked"] = []script.Step{
-		{Verb: script.AnyOrder, At: "v52/tests/v51-le/steps.yaml:33:7", Branches: [][]script.Step{
+		{Verb: script.AnyOrder, Branches: [][]script.Step{
 			{
-				{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=false address=$pstnPort element=Unblock"), At: "v52/tests/v51-le/steps.yaml:34:12"},
-				{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=false address=$pstnPort element=Unblock"), At: "v52/tests/v51-le/steps.yaml:34:80"},
+				{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=false address=$pstnPort element=Unblock")},
+				{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=false address=$pstnPort element=Unblock")},
 			},
 			{
-				{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=true address=$basicPort element=Unblock"), At: "v52/tests/v51-le/steps.yaml:35:12"},
-				{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=true address=$basicPort element=Unblock"), At: "v52/tests/v51-le/steps.yaml:35:80"},
+				{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=true address=$basicPort element=Unblock")},
+				{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=true address=$basicPort element=Unblock")},
 			},
 			{
-				{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=true address=$primaryPort element=Unblock"), At: "v52/tests/v51-le/steps.yaml:36:12"},
-				{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=true address=$primaryPort element=Unblock"), At: "v52/tests/v51-le/steps.yaml:36:82"},
+				{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=true address=$primaryPort element=Unblock")},
+				{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=true address=$primaryPort element=Unblock")},
 			},
 		}},
 	}
@@ -614,90 +614,90 @@ func define_HearPortsAsked(calls map[string][]script.Step) {
 
 func define_HearRelease(calls map[string][]script.Step) {
 	calls["HearRelease"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("Release port=$port flag=1 reference=$call"), At: "v52/tests/shared/bcc.yaml:133:7"},
-		{Verb: script.Send, Term: script.MustTerm("ReleaseComplete port=$port long=$primaryRate reference=$call"), At: "v52/tests/shared/bcc.yaml:134:7"},
+		{Verb: script.Expect, Term: script.MustTerm("Release port=$port flag=1 reference=$call")},
+		{Verb: script.Send, Term: script.MustTerm("ReleaseComplete port=$port long=$primaryRate reference=$call")},
 	}
 }
 
 func define_HearRestart(calls map[string][]script.Step) {
 	calls["HearRestart"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=RestartRequest"), At: "v52/tests/v51-le/steps.yaml:28:7"},
-		{Verb: script.Mark, Text: "restarted", At: "v52/tests/v51-le/steps.yaml:29:7"},
-		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=RestartRequest"), At: "v52/tests/v51-le/steps.yaml:30:7"},
-		{Verb: script.Do, Text: "HearCommon RestartComplete", At: "v52/tests/v51-le/steps.yaml:31:7"},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=RestartRequest")},
+		{Verb: script.Mark, Text: "restarted"},
+		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=RestartRequest")},
+		{Verb: script.Do, Text: "HearCommon RestartComplete"},
 	}
 }
 
 func define_HearVariant(calls map[string][]script.Step) {
 	calls["HearVariant CannotReprovision $newVariant VariantNotReady"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=CannotReprovision variant=$newVariant rejection=VariantNotReady"), At: "v52/tests/v51-le/steps.yaml:18:7"},
-		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=CannotReprovision"), At: "v52/tests/v51-le/steps.yaml:19:7"},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=CannotReprovision variant=$newVariant rejection=VariantNotReady")},
+		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=CannotReprovision")},
 	}
 	calls["HearVariant CannotReprovision $newVariant VariantUnknown"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=CannotReprovision variant=$newVariant rejection=VariantUnknown"), At: "v52/tests/v51-le/steps.yaml:18:7"},
-		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=CannotReprovision"), At: "v52/tests/v51-le/steps.yaml:19:7"},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=CannotReprovision variant=$newVariant rejection=VariantUnknown")},
+		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=CannotReprovision")},
 	}
 	calls["HearVariant CannotReprovision $otherVariant ReprovisioningInProgress"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=CannotReprovision variant=$otherVariant rejection=ReprovisioningInProgress"), At: "v52/tests/v51-le/steps.yaml:18:7"},
-		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=CannotReprovision"), At: "v52/tests/v51-le/steps.yaml:19:7"},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=CannotReprovision variant=$otherVariant rejection=ReprovisioningInProgress")},
+		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=CannotReprovision")},
 	}
 	calls["HearVariant NotReadyForReprovisioning $newVariant VariantNotReady"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=NotReadyForReprovisioning variant=$newVariant rejection=VariantNotReady"), At: "v52/tests/v51-le/steps.yaml:18:7"},
-		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=NotReadyForReprovisioning"), At: "v52/tests/v51-le/steps.yaml:19:7"},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=NotReadyForReprovisioning variant=$newVariant rejection=VariantNotReady")},
+		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=NotReadyForReprovisioning")},
 	}
 	calls["HearVariant NotReadyForReprovisioning $newVariant VariantUnknown"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=NotReadyForReprovisioning variant=$newVariant rejection=VariantUnknown"), At: "v52/tests/v51-le/steps.yaml:18:7"},
-		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=NotReadyForReprovisioning"), At: "v52/tests/v51-le/steps.yaml:19:7"},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=NotReadyForReprovisioning variant=$newVariant rejection=VariantUnknown")},
+		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=NotReadyForReprovisioning")},
 	}
 	calls["HearVariant NotReadyForReprovisioning $otherVariant ReprovisioningInProgress"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=NotReadyForReprovisioning variant=$otherVariant rejection=ReprovisioningInProgress"), At: "v52/tests/v51-le/steps.yaml:18:7"},
-		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=NotReadyForReprovisioning"), At: "v52/tests/v51-le/steps.yaml:19:7"},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=NotReadyForReprovisioning variant=$otherVariant rejection=ReprovisioningInProgress")},
+		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=NotReadyForReprovisioning")},
 	}
 	calls["HearVariant NotReadyForReprovisioning $otherVariant VariantUnknown"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=NotReadyForReprovisioning variant=$otherVariant rejection=VariantUnknown"), At: "v52/tests/v51-le/steps.yaml:18:7"},
-		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=NotReadyForReprovisioning"), At: "v52/tests/v51-le/steps.yaml:19:7"},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=NotReadyForReprovisioning variant=$otherVariant rejection=VariantUnknown")},
+		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=NotReadyForReprovisioning")},
 	}
 	calls["HearVariant ReadyForReprovisioning $newVariant"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=ReadyForReprovisioning variant=$newVariant rejection=-"), At: "v52/tests/v51-le/steps.yaml:18:7"},
-		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=ReadyForReprovisioning"), At: "v52/tests/v51-le/steps.yaml:19:7"},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=ReadyForReprovisioning variant=$newVariant rejection=-")},
+		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=ReadyForReprovisioning")},
 	}
 	calls["HearVariant ReprovisioningStarted $newVariant"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=ReprovisioningStarted variant=$newVariant rejection=-"), At: "v52/tests/v51-le/steps.yaml:18:7"},
-		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=ReprovisioningStarted"), At: "v52/tests/v51-le/steps.yaml:19:7"},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=ReprovisioningStarted variant=$newVariant rejection=-")},
+		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=ReprovisioningStarted")},
 	}
 	calls["HearVariant SwitchToNewVariant $newVariant"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=SwitchToNewVariant variant=$newVariant rejection=-"), At: "v52/tests/v51-le/steps.yaml:18:7"},
-		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=SwitchToNewVariant"), At: "v52/tests/v51-le/steps.yaml:19:7"},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=SwitchToNewVariant variant=$newVariant rejection=-")},
+		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=SwitchToNewVariant")},
 	}
 	calls["HearVariant VariantAndInterface $(config.variant)"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=VariantAndInterface variant=$(config.variant) rejection=-"), At: "v52/tests/v51-le/steps.yaml:18:7"},
-		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=VariantAndInterface"), At: "v52/tests/v51-le/steps.yaml:19:7"},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=VariantAndInterface variant=$(config.variant) rejection=-")},
+		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=VariantAndInterface")},
 	}
 	calls["HearVariant VariantAndInterface $newVariant"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=VariantAndInterface variant=$newVariant rejection=-"), At: "v52/tests/v51-le/steps.yaml:18:7"},
-		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=VariantAndInterface"), At: "v52/tests/v51-le/steps.yaml:19:7"},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=VariantAndInterface variant=$newVariant rejection=-")},
+		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=VariantAndInterface")},
 	}
 	calls["HearVariant VerifyReprovisioning $newVariant"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=VerifyReprovisioning variant=$newVariant rejection=-"), At: "v52/tests/v51-le/steps.yaml:18:7"},
-		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=VerifyReprovisioning"), At: "v52/tests/v51-le/steps.yaml:19:7"},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=VerifyReprovisioning variant=$newVariant rejection=-")},
+		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=VerifyReprovisioning")},
 	}
 	calls["HearVariant VerifyReprovisioning $thirdVariant"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=VerifyReprovisioning variant=$thirdVariant rejection=-"), At: "v52/tests/v51-le/steps.yaml:18:7"},
-		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=VerifyReprovisioning"), At: "v52/tests/v51-le/steps.yaml:19:7"},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=VerifyReprovisioning variant=$thirdVariant rejection=-")},
+		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=VerifyReprovisioning")},
 	}
 }
 
 func define_HearVariantAsked(calls map[string][]script.Step) {
 	calls["HearVariantAsked"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=RequestVariant"), Within: script.MustExpr("5s"), At: "v52/tests/v51-le/steps.yaml:21:7"},
-		{Verb: script.Mark, Text: "asked", At: "v52/tests/v51-le/steps.yaml:22:7"},
-		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=RequestVariant"), At: "v52/tests/v51-le/steps.yaml:23:7"},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=RequestVariant"), Within: script.MustExpr("5s")},
+		{Verb: script.Mark, Text: "asked"},
+		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=RequestVariant")},
 	}
 }
 
 func define_Hold(calls map[string][]script.Step) {
 	calls["Hold"] = []script.Step{
-		{Verb: script.Set, At: "v52/tests/shared/bcc.yaml:100:10", Set: []script.Assignment{
+		{Verb: script.Set, Set: []script.Assignment{
 			{Name: "held", Value: script.MustExpr("true")},
 			{Name: "heldPort", Value: script.MustExpr("port")},
 			{Name: "heldISDN", Value: script.MustExpr("isdn")},
@@ -707,37 +707,37 @@ func define_Hold(calls map[string][]script.Step) {
 
 func define_LosePSTNLink(calls map[string][]script.Step) {
 	calls["LosePSTNLink"] = []script.Step{
-		{Verb: script.Do, Text: "Withhold 8176", At: "v52/tests/v51-le/restart.yaml:5:7"},
-		{Verb: script.Indication, Term: script.MustTerm("Alarm trouble=DataLinkLost subject=8176"), Time: &script.Bound{Min: script.MustExpr("TC3.min"), Max: script.MustExpr("TC3.max + T203.max + 10s")}, At: "v52/tests/v51-le/restart.yaml:6:7"},
+		{Verb: script.Do, Text: "Withhold 8176"},
+		{Verb: script.Indication, Term: script.MustTerm("Alarm trouble=DataLinkLost subject=8176"), Time: &script.Bound{Min: script.MustExpr("TC3.min"), Max: script.MustExpr("TC3.max + T203.max + 10s")}},
 	}
 }
 
 func define_OpenDChannel(calls map[string][]script.Step) {
 	calls["OpenDChannel $port"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("EstablishISDN port=$port"), On: "carrier", At: "v52/tests/shared/ports.yaml:70:7"},
-		{Verb: script.Do, Text: "AwaitDataLinks", At: "v52/tests/shared/ports.yaml:71:7"},
+		{Verb: script.Send, Term: script.MustTerm("EstablishISDN port=$port"), On: "carrier"},
+		{Verb: script.Do, Text: "AwaitDataLinks"},
 	}
 }
 
 func define_Originate(calls map[string][]script.Step) {
 	calls["Originate"] = []script.Step{
-		{Verb: script.Then, If: script.MustExpr("isdn"), At: "v52/tests/shared/bcc.yaml:138:7", Steps: []script.Step{
-			{Verb: script.Then, If: script.MustExpr("not primaryRate and not activated"), At: "v52/tests/shared/bcc.yaml:140:11", Steps: []script.Step{
-				{Verb: script.Do, Text: "TellPort ActivationBegun", At: "v52/tests/shared/bcc.yaml:141:18"},
-				{Verb: script.Do, Text: "TellPort AccessActivated", At: "v52/tests/shared/bcc.yaml:141:50"},
-				{Verb: script.Set, At: "v52/tests/shared/bcc.yaml:141:82", Set: []script.Assignment{{Name: "activated", Value: script.MustExpr("true")}}},
+		{Verb: script.Then, If: script.MustExpr("isdn"), Steps: []script.Step{
+			{Verb: script.Then, If: script.MustExpr("not primaryRate and not activated"), Steps: []script.Step{
+				{Verb: script.Do, Text: "TellPort ActivationBegun"},
+				{Verb: script.Do, Text: "TellPort AccessActivated"},
+				{Verb: script.Set, Set: []script.Assignment{{Name: "activated", Value: script.MustExpr("true")}}},
 			}},
-			{Verb: script.Do, Text: "OpenDChannel $port", At: "v52/tests/shared/bcc.yaml:142:11"},
-			{Verb: script.Do, Text: "SendSetup", At: "v52/tests/shared/bcc.yaml:143:11"},
-			{Verb: script.Do, Text: "HearAllocation $channel", At: "v52/tests/shared/bcc.yaml:144:11"},
+			{Verb: script.Do, Text: "OpenDChannel $port"},
+			{Verb: script.Do, Text: "SendSetup"},
+			{Verb: script.Do, Text: "HearAllocation $channel"},
 		}, Else: []script.Step{
-			{Verb: script.Send, Term: script.MustTerm("Establish address=$port steady=OffHook"), At: "v52/tests/shared/bcc.yaml:146:11"},
-			{Verb: script.AnyOrder, At: "v52/tests/shared/bcc.yaml:147:11", Branches: [][]script.Step{
+			{Verb: script.Send, Term: script.MustTerm("Establish address=$port steady=OffHook")},
+			{Verb: script.AnyOrder, Branches: [][]script.Step{
 				{
-					{Verb: script.Do, Text: "HearAllocation", At: "v52/tests/shared/bcc.yaml:147:23"},
+					{Verb: script.Do, Text: "HearAllocation"},
 				},
 				{
-					{Verb: script.Expect, Term: script.MustTerm("EstablishAck address=$port"), At: "v52/tests/shared/bcc.yaml:147:39"},
+					{Verb: script.Expect, Term: script.MustTerm("EstablishAck address=$port")},
 				},
 			}},
 		}},
@@ -746,524 +746,524 @@ func define_Originate(calls map[string][]script.Step) {
 
 func define_PSTN_CHECK_STATE_6(calls map[string][]script.Step) {
 	calls["PSTN_CHECK_STATE_6"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Establish address=$pstnPort steady=OffHook"), At: "v52/tests/shared/pstn.yaml:36:7"},
-		{Verb: script.Either, Optional: true, At: "v52/tests/shared/pstn.yaml:37:7", Branches: [][]script.Step{
+		{Verb: script.Send, Term: script.MustTerm("Establish address=$pstnPort steady=OffHook")},
+		{Verb: script.Either, Optional: true, Branches: [][]script.Step{
 			{
-				{Verb: script.Do, Text: "AnswerEnquiry AN6", At: "v52/tests/shared/pstn.yaml:37:17"},
+				{Verb: script.Do, Text: "AnswerEnquiry AN6"},
 			},
 		}},
-		{Verb: script.Silence, Value: script.MustExpr("500ms"), At: "v52/tests/shared/pstn.yaml:38:7"},
+		{Verb: script.Silence, Value: script.MustExpr("500ms")},
 	}
 }
 
 func define_PSTN_LE1_2(calls map[string][]script.Step) {
 	calls["PSTN_LE1_2"] = []script.Step{
-		{Verb: script.Do, Text: "UsePSTN", At: "v52/tests/shared/pstn.yaml:15:16"},
-		{Verb: script.Do, Text: "Terminate", At: "v52/tests/shared/pstn.yaml:15:25"},
-		{Verb: script.Do, Text: "CompleteAllocation", At: "v52/tests/shared/pstn.yaml:15:36"},
-		{Verb: script.Expect, Term: script.MustTerm("Establish address=$pstnPort"), At: "v52/tests/shared/pstn.yaml:15:56"},
+		{Verb: script.Do, Text: "UsePSTN"},
+		{Verb: script.Do, Text: "Terminate"},
+		{Verb: script.Do, Text: "CompleteAllocation"},
+		{Verb: script.Expect, Term: script.MustTerm("Establish address=$pstnPort")},
 	}
 }
 
 func define_PathAborts(calls map[string][]script.Step) {
 	calls["PathAborts"] = []script.Step{
-		{Verb: script.Do, Text: "HearPathCleared", At: "v52/tests/v51-le/steps.yaml:52:16"},
-		{Verb: script.Do, Text: "CompletePathClearing", At: "v52/tests/v51-le/steps.yaml:52:33"},
-		{Verb: script.Indication, Term: script.MustTerm("Released port=$port why=ProtocolFailure"), At: "v52/tests/v51-le/steps.yaml:52:55"},
+		{Verb: script.Do, Text: "HearPathCleared"},
+		{Verb: script.Do, Text: "CompletePathClearing"},
+		{Verb: script.Indication, Term: script.MustTerm("Released port=$port why=ProtocolFailure")},
 	}
 }
 
 func define_PathInLE0(calls map[string][]script.Step) {
 	calls["PathInLE0"] = []script.Step{
-		{Verb: script.Do, Text: "PathInLE1", At: "v52/tests/v51-le/steps.yaml:42:15"},
-		{Verb: script.Order, Term: script.MustTerm("RestartPSTN"), At: "v52/tests/v51-le/steps.yaml:42:26"},
-		{Verb: script.Do, Text: "HearRestart", At: "v52/tests/v51-le/steps.yaml:42:48"},
+		{Verb: script.Do, Text: "PathInLE1"},
+		{Verb: script.Order, Term: script.MustTerm("RestartPSTN")},
+		{Verb: script.Do, Text: "HearRestart"},
 	}
 }
 
 func define_PathInLE1(calls map[string][]script.Step) {
 	calls["PathInLE1"] = []script.Step{
-		{Verb: script.Do, Text: "PathInLE6", At: "v52/tests/v51-le/steps.yaml:41:15"},
-		{Verb: script.Do, Text: "CTRL_LE10_20", At: "v52/tests/v51-le/steps.yaml:41:26"},
+		{Verb: script.Do, Text: "PathInLE6"},
+		{Verb: script.Do, Text: "CTRL_LE10_20"},
 	}
 }
 
 func define_PathInLE2(calls map[string][]script.Step) {
 	calls["PathInLE2"] = []script.Step{
-		{Verb: script.Do, Text: "PathInLE1", At: "v52/tests/v51-le/steps.yaml:43:15"},
-		{Verb: script.Do, Text: "PSTN_LE1_2", At: "v52/tests/v51-le/steps.yaml:43:26"},
-		{Verb: script.Mark, Text: "sent", At: "v52/tests/v51-le/steps.yaml:43:38"},
+		{Verb: script.Do, Text: "PathInLE1"},
+		{Verb: script.Do, Text: "PSTN_LE1_2"},
+		{Verb: script.Mark, Text: "sent"},
 	}
 }
 
 func define_PathInLE4(calls map[string][]script.Step) {
 	calls["PathInLE4"] = []script.Step{
-		{Verb: script.Do, Text: "PathInLE1", At: "v52/tests/v51-le/steps.yaml:44:15"},
-		{Verb: script.Do, Text: "Originate", At: "v52/tests/v51-le/steps.yaml:44:26"},
-		{Verb: script.Do, Text: "CompleteAllocation", At: "v52/tests/v51-le/steps.yaml:44:37"},
-		{Verb: script.Do, Text: "Quiet", At: "v52/tests/v51-le/steps.yaml:44:57"},
+		{Verb: script.Do, Text: "PathInLE1"},
+		{Verb: script.Do, Text: "Originate"},
+		{Verb: script.Do, Text: "CompleteAllocation"},
+		{Verb: script.Do, Text: "Quiet"},
 	}
 }
 
 func define_PathInLE5(calls map[string][]script.Step) {
 	calls["PathInLE5"] = []script.Step{
-		{Verb: script.Do, Text: "PathInLE4", At: "v52/tests/v51-le/steps.yaml:46:15"},
-		{Verb: script.Order, Term: script.MustTerm("Release port=$port"), At: "v52/tests/v51-le/steps.yaml:46:26"},
-		{Verb: script.Do, Text: "HearPathCleared", At: "v52/tests/v51-le/steps.yaml:46:50"},
-		{Verb: script.Mark, Text: "sent", At: "v52/tests/v51-le/steps.yaml:46:67"},
-		{Verb: script.Do, Text: "CompleteDeallocation", At: "v52/tests/v51-le/steps.yaml:46:81"},
+		{Verb: script.Do, Text: "PathInLE4"},
+		{Verb: script.Order, Term: script.MustTerm("Release port=$port")},
+		{Verb: script.Do, Text: "HearPathCleared"},
+		{Verb: script.Mark, Text: "sent"},
+		{Verb: script.Do, Text: "CompleteDeallocation"},
 	}
 }
 
 func define_PathInLE6(calls map[string][]script.Step) {
 	calls["PathInLE6"] = []script.Step{
-		{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/v51-le/steps.yaml:40:15"},
-		{Verb: script.Do, Text: "UsePSTN", At: "v52/tests/v51-le/steps.yaml:40:27"},
+		{Verb: script.Do, Text: "STARTUP_LE"},
+		{Verb: script.Do, Text: "UsePSTN"},
 	}
 }
 
 func define_PathIsLE1(calls map[string][]script.Step) {
 	calls["PathIsLE1"] = []script.Step{
-		{Verb: script.Do, Text: "Originate", At: "v52/tests/v51-le/steps.yaml:55:15"},
-		{Verb: script.Do, Text: "CompleteAllocation", At: "v52/tests/v51-le/steps.yaml:55:26"},
-		{Verb: script.Indication, Term: script.MustTerm("Seized port=$port"), At: "v52/tests/v51-le/steps.yaml:55:46"},
+		{Verb: script.Do, Text: "Originate"},
+		{Verb: script.Do, Text: "CompleteAllocation"},
+		{Verb: script.Indication, Term: script.MustTerm("Seized port=$port")},
 	}
 }
 
 func define_PathIsLE2(calls map[string][]script.Step) {
 	calls["PathIsLE2"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("EstablishAck address=$port"), At: "v52/tests/v51-le/steps.yaml:57:15"},
-		{Verb: script.Indication, Term: script.MustTerm("Ringing port=$port"), At: "v52/tests/v51-le/steps.yaml:57:51"},
+		{Verb: script.Send, Term: script.MustTerm("EstablishAck address=$port")},
+		{Verb: script.Indication, Term: script.MustTerm("Ringing port=$port")},
 	}
 }
 
 func define_PathIsLE4(calls map[string][]script.Step) {
 	calls["PathIsLE4"] = []script.Step{
-		{Verb: script.Do, Text: "SendDigit 0", At: "v52/tests/v51-le/steps.yaml:56:25"},
-		{Verb: script.Indication, Term: script.MustTerm("Digit port=$port digit=7"), At: "v52/tests/v51-le/steps.yaml:56:50"},
-		{Verb: script.Ignore, Term: script.MustTerm("SignalAck"), At: "v52/tests/v51-le/steps.yaml:56:79"},
+		{Verb: script.Do, Text: "SendDigit 0"},
+		{Verb: script.Indication, Term: script.MustTerm("Digit port=$port digit=7")},
+		{Verb: script.Ignore, Term: script.MustTerm("SignalAck")},
 	}
 	calls["PathIsLE4 1"] = []script.Step{
-		{Verb: script.Do, Text: "SendDigit 1", At: "v52/tests/v51-le/steps.yaml:56:25"},
-		{Verb: script.Indication, Term: script.MustTerm("Digit port=$port digit=7"), At: "v52/tests/v51-le/steps.yaml:56:50"},
-		{Verb: script.Ignore, Term: script.MustTerm("SignalAck"), At: "v52/tests/v51-le/steps.yaml:56:79"},
+		{Verb: script.Do, Text: "SendDigit 1"},
+		{Verb: script.Indication, Term: script.MustTerm("Digit port=$port digit=7")},
+		{Verb: script.Ignore, Term: script.MustTerm("SignalAck")},
 	}
 }
 
 func define_PathIsLE5(calls map[string][]script.Step) {
 	calls["PathIsLE5"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("Disconnect address=$port"), Time: &script.Bound{Name: "T3"}, Since: "sent", At: "v52/tests/v51-le/steps.yaml:58:15"},
-		{Verb: script.Send, Term: script.MustTerm("DisconnectComplete address=$port"), At: "v52/tests/v51-le/steps.yaml:58:74"},
+		{Verb: script.Expect, Term: script.MustTerm("Disconnect address=$port"), Time: &script.Bound{Name: "T3"}, Since: "sent"},
+		{Verb: script.Send, Term: script.MustTerm("DisconnectComplete address=$port")},
 	}
 }
 
 func define_PathRepeats(calls map[string][]script.Step) {
 	calls["PathRepeats Disconnect T3"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("Disconnect address=$port"), Time: &script.Bound{Name: "T3"}, Since: "sent", At: "v52/tests/v51-le/path-timers.yaml:4:30"},
-		{Verb: script.Mark, Text: "sent", At: "v52/tests/v51-le/path-timers.yaml:4:88"},
+		{Verb: script.Expect, Term: script.MustTerm("Disconnect address=$port"), Time: &script.Bound{Name: "T3"}, Since: "sent"},
+		{Verb: script.Mark, Text: "sent"},
 	}
 	calls["PathRepeats Establish T1"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("Establish address=$port"), Time: &script.Bound{Name: "T1"}, Since: "sent", At: "v52/tests/v51-le/path-timers.yaml:4:30"},
-		{Verb: script.Mark, Text: "sent", At: "v52/tests/v51-le/path-timers.yaml:4:88"},
+		{Verb: script.Expect, Term: script.MustTerm("Establish address=$port"), Time: &script.Bound{Name: "T1"}, Since: "sent"},
+		{Verb: script.Mark, Text: "sent"},
 	}
 	calls["PathRepeats StatusEnquiry T4"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("StatusEnquiry address=$port"), Time: &script.Bound{Name: "T4"}, Since: "sent", At: "v52/tests/v51-le/path-timers.yaml:4:30"},
-		{Verb: script.Mark, Text: "sent", At: "v52/tests/v51-le/path-timers.yaml:4:88"},
+		{Verb: script.Expect, Term: script.MustTerm("StatusEnquiry address=$port"), Time: &script.Bound{Name: "T4"}, Since: "sent"},
+		{Verb: script.Mark, Text: "sent"},
 	}
 }
 
 func define_PathRinging(calls map[string][]script.Step) {
 	calls["PathRinging"] = []script.Step{
-		{Verb: script.Do, Text: "PathInLE2", At: "v52/tests/v51-le/steps.yaml:45:17"},
-		{Verb: script.Send, Term: script.MustTerm("EstablishAck address=$port"), At: "v52/tests/v51-le/steps.yaml:45:28"},
-		{Verb: script.Do, Text: "Quiet", At: "v52/tests/v51-le/steps.yaml:45:64"},
+		{Verb: script.Do, Text: "PathInLE2"},
+		{Verb: script.Send, Term: script.MustTerm("EstablishAck address=$port")},
+		{Verb: script.Do, Text: "Quiet"},
 	}
 }
 
 func define_PortIgnores(calls map[string][]script.Step) {
 	calls["PortIgnores AccessActivated"] = []script.Step{
-		{Verb: script.Do, Text: "TellPort AccessActivated", At: "v52/tests/shared/control.yaml:44:26"},
-		{Verb: script.Silence, Value: script.MustExpr("T01.max"), At: "v52/tests/shared/control.yaml:44:51"},
+		{Verb: script.Do, Text: "TellPort AccessActivated"},
+		{Verb: script.Silence, Value: script.MustExpr("T01.max")},
 	}
 	calls["PortIgnores AccessDeactivated"] = []script.Step{
-		{Verb: script.Do, Text: "TellPort AccessDeactivated", At: "v52/tests/shared/control.yaml:44:26"},
-		{Verb: script.Silence, Value: script.MustExpr("T01.max"), At: "v52/tests/shared/control.yaml:44:51"},
+		{Verb: script.Do, Text: "TellPort AccessDeactivated"},
+		{Verb: script.Silence, Value: script.MustExpr("T01.max")},
 	}
 	calls["PortIgnores Activate"] = []script.Step{
-		{Verb: script.Do, Text: "TellPort Activate", At: "v52/tests/shared/control.yaml:44:26"},
-		{Verb: script.Silence, Value: script.MustExpr("T01.max"), At: "v52/tests/shared/control.yaml:44:51"},
+		{Verb: script.Do, Text: "TellPort Activate"},
+		{Verb: script.Silence, Value: script.MustExpr("T01.max")},
 	}
 	calls["PortIgnores ActivationBegun"] = []script.Step{
-		{Verb: script.Do, Text: "TellPort ActivationBegun", At: "v52/tests/shared/control.yaml:44:26"},
-		{Verb: script.Silence, Value: script.MustExpr("T01.max"), At: "v52/tests/shared/control.yaml:44:51"},
+		{Verb: script.Do, Text: "TellPort ActivationBegun"},
+		{Verb: script.Silence, Value: script.MustExpr("T01.max")},
 	}
 	calls["PortIgnores Block"] = []script.Step{
-		{Verb: script.Do, Text: "TellPort Block", At: "v52/tests/shared/control.yaml:44:26"},
-		{Verb: script.Silence, Value: script.MustExpr("T01.max"), At: "v52/tests/shared/control.yaml:44:51"},
+		{Verb: script.Do, Text: "TellPort Block"},
+		{Verb: script.Silence, Value: script.MustExpr("T01.max")},
 	}
 	calls["PortIgnores BlockDChannel"] = []script.Step{
-		{Verb: script.Do, Text: "TellPort BlockDChannel", At: "v52/tests/shared/control.yaml:44:26"},
-		{Verb: script.Silence, Value: script.MustExpr("T01.max"), At: "v52/tests/shared/control.yaml:44:51"},
+		{Verb: script.Do, Text: "TellPort BlockDChannel"},
+		{Verb: script.Silence, Value: script.MustExpr("T01.max")},
 	}
 	calls["PortIgnores BlockRequest"] = []script.Step{
-		{Verb: script.Do, Text: "TellPort BlockRequest", At: "v52/tests/shared/control.yaml:44:26"},
-		{Verb: script.Silence, Value: script.MustExpr("T01.max"), At: "v52/tests/shared/control.yaml:44:51"},
+		{Verb: script.Do, Text: "TellPort BlockRequest"},
+		{Verb: script.Silence, Value: script.MustExpr("T01.max")},
 	}
 	calls["PortIgnores NetworkFailure"] = []script.Step{
-		{Verb: script.Do, Text: "TellPort NetworkFailure", At: "v52/tests/shared/control.yaml:44:26"},
-		{Verb: script.Silence, Value: script.MustExpr("T01.max"), At: "v52/tests/shared/control.yaml:44:51"},
+		{Verb: script.Do, Text: "TellPort NetworkFailure"},
+		{Verb: script.Silence, Value: script.MustExpr("T01.max")},
 	}
 	calls["PortIgnores Unblock"] = []script.Step{
-		{Verb: script.Do, Text: "TellPort Unblock", At: "v52/tests/shared/control.yaml:44:26"},
-		{Verb: script.Silence, Value: script.MustExpr("T01.max"), At: "v52/tests/shared/control.yaml:44:51"},
+		{Verb: script.Do, Text: "TellPort Unblock"},
+		{Verb: script.Silence, Value: script.MustExpr("T01.max")},
 	}
 }
 
 func define_PortIsBlocked(calls map[string][]script.Step) {
 	calls["PortIsBlocked"] = []script.Step{
-		{Verb: script.NoIndication, Term: script.MustTerm("PortUnblocked"), At: "v52/tests/v51-le/ports.yaml:13:19"},
-		{Verb: script.Do, Text: "CTRL_LE10_20", At: "v52/tests/v51-le/ports.yaml:13:51"},
-		{Verb: script.Indication, Term: script.MustTerm("PortUnblocked port=$port isdn=$isdn"), At: "v52/tests/v51-le/ports.yaml:13:65"},
+		{Verb: script.NoIndication, Term: script.MustTerm("PortUnblocked")},
+		{Verb: script.Do, Text: "CTRL_LE10_20"},
+		{Verb: script.Indication, Term: script.MustTerm("PortUnblocked port=$port isdn=$isdn")},
 	}
 }
 
 func define_PortIsOperational(calls map[string][]script.Step) {
 	calls["PortIsOperational"] = []script.Step{
-		{Verb: script.Do, Text: "AskPort BlockRequest Block", At: "v52/tests/v51-le/ports.yaml:14:23"},
-		{Verb: script.Indication, Term: script.MustTerm("PortBlocked port=$port isdn=$isdn"), At: "v52/tests/v51-le/ports.yaml:14:57"},
+		{Verb: script.Do, Text: "AskPort BlockRequest Block"},
+		{Verb: script.Indication, Term: script.MustTerm("PortBlocked port=$port isdn=$isdn")},
 	}
 }
 
 func define_PortRepeated(calls map[string][]script.Step) {
 	calls["PortRepeated"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=Block"), Time: &script.Bound{Name: "T01"}, Since: "sent", At: "v52/tests/v51-le/transport.yaml:7:33"},
-		{Verb: script.Mark, Text: "sent", At: "v52/tests/v51-le/transport.yaml:7:122"},
+		{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=Block"), Time: &script.Bound{Name: "T01"}, Since: "sent"},
+		{Verb: script.Mark, Text: "sent"},
 	}
 	calls["PortRepeated Block"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=Block"), Time: &script.Bound{Name: "T01"}, Since: "sent", At: "v52/tests/v51-le/transport.yaml:7:33"},
-		{Verb: script.Mark, Text: "sent", At: "v52/tests/v51-le/transport.yaml:7:122"},
+		{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=Block"), Time: &script.Bound{Name: "T01"}, Since: "sent"},
+		{Verb: script.Mark, Text: "sent"},
 	}
 	calls["PortRepeated Unblock"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=Unblock"), Time: &script.Bound{Name: "T01"}, Since: "sent", At: "v52/tests/v51-le/transport.yaml:7:33"},
-		{Verb: script.Mark, Text: "sent", At: "v52/tests/v51-le/transport.yaml:7:122"},
+		{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=Unblock"), Time: &script.Bound{Name: "T01"}, Since: "sent"},
+		{Verb: script.Mark, Text: "sent"},
 	}
 }
 
 func define_PortSent(calls map[string][]script.Step) {
 	calls["PortSent"] = []script.Step{
-		{Verb: script.Order, Term: script.MustTerm("BlockPort port=$port isdn=$isdn"), At: "v52/tests/v51-le/transport.yaml:6:14"},
-		{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=Block"), At: "v52/tests/v51-le/transport.yaml:6:46"},
-		{Verb: script.Mark, Text: "sent", At: "v52/tests/v51-le/transport.yaml:6:108"},
+		{Verb: script.Order, Term: script.MustTerm("BlockPort port=$port isdn=$isdn")},
+		{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=Block")},
+		{Verb: script.Mark, Text: "sent"},
 	}
 }
 
 func define_ProvokeStartUp(calls map[string][]script.Step) {
 	calls["ProvokeStartUp"] = []script.Step{
-		{Verb: script.Do, Text: "AwaitStartUp", At: "v52/tests/shared/start-up.yaml:114:7"},
-		{Verb: script.Then, If: script.MustExpr("not startingUp"), At: "v52/tests/shared/start-up.yaml:115:7", Steps: []script.Step{
-			{Verb: script.Forget, Text: "messages", At: "v52/tests/shared/start-up.yaml:116:14"},
-			{Verb: script.Order, Term: script.MustTerm("RestartInterface"), Optional: true, At: "v52/tests/shared/start-up.yaml:116:34"},
-			{Verb: script.Do, Text: "AwaitStartUp", At: "v52/tests/shared/start-up.yaml:116:77"},
+		{Verb: script.Do, Text: "AwaitStartUp"},
+		{Verb: script.Then, If: script.MustExpr("not startingUp"), Steps: []script.Step{
+			{Verb: script.Forget, Text: "messages"},
+			{Verb: script.Order, Term: script.MustTerm("RestartInterface"), Optional: true},
+			{Verb: script.Do, Text: "AwaitStartUp"},
 		}},
-		{Verb: script.Then, If: script.MustExpr("not startingUp"), At: "v52/tests/shared/start-up.yaml:117:7", Steps: []script.Step{
-			{Verb: script.Send, Term: script.MustTerm("Stop"), On: "carrier", At: "v52/tests/shared/start-up.yaml:119:11"},
-			{Verb: script.Wait, Value: script.MustExpr("T203.max + 8 * T200.max + TC1.max + TC2.max"), At: "v52/tests/shared/start-up.yaml:120:11"},
-			{Verb: script.Forget, Text: "messages", At: "v52/tests/shared/start-up.yaml:121:11"},
-			{Verb: script.Do, Text: "ServeStartUp", At: "v52/tests/shared/start-up.yaml:122:11"},
-			{Verb: script.Send, Term: script.MustTerm("Start"), On: "carrier", At: "v52/tests/shared/start-up.yaml:123:11"},
+		{Verb: script.Then, If: script.MustExpr("not startingUp"), Steps: []script.Step{
+			{Verb: script.Send, Term: script.MustTerm("Stop"), On: "carrier"},
+			{Verb: script.Wait, Value: script.MustExpr("T203.max + 8 * T200.max + TC1.max + TC2.max")},
+			{Verb: script.Forget, Text: "messages"},
+			{Verb: script.Do, Text: "ServeStartUp"},
+			{Verb: script.Send, Term: script.MustTerm("Start"), On: "carrier"},
 		}},
 	}
 }
 
 func define_Quiet(calls map[string][]script.Step) {
 	calls["Quiet"] = []script.Step{
-		{Verb: script.Silence, Value: script.MustExpr("200ms"), At: "v52/tests/v51-le/steps.yaml:5:11"},
+		{Verb: script.Silence, Value: script.MustExpr("200ms")},
 	}
 }
 
 func define_RefuseSwitch(calls map[string][]script.Step) {
 	calls["RefuseSwitch $newVariant"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("CommonControl function=CannotReprovision variant=$newVariant rejection=VariantUnknown"), At: "v52/tests/v51-le/reprovisioning.yaml:6:7"},
-		{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=CannotReprovision"), At: "v52/tests/v51-le/reprovisioning.yaml:7:7"},
+		{Verb: script.Send, Term: script.MustTerm("CommonControl function=CannotReprovision variant=$newVariant rejection=VariantUnknown")},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=CannotReprovision")},
 	}
 	calls["RefuseSwitch $otherVariant"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("CommonControl function=CannotReprovision variant=$otherVariant rejection=VariantUnknown"), At: "v52/tests/v51-le/reprovisioning.yaml:6:7"},
-		{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=CannotReprovision"), At: "v52/tests/v51-le/reprovisioning.yaml:7:7"},
+		{Verb: script.Send, Term: script.MustTerm("CommonControl function=CannotReprovision variant=$otherVariant rejection=VariantUnknown")},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=CannotReprovision")},
 	}
 }
 
 func define_RestartEnds(calls map[string][]script.Step) {
 	calls["RestartEnds"] = []script.Step{
-		{Verb: script.Do, Text: "TellCommon RestartComplete", At: "v52/tests/v51-le/restart.yaml:7:17"},
-		{Verb: script.Indication, Term: script.MustTerm("PSTNRestarted"), At: "v52/tests/v51-le/restart.yaml:7:51"},
+		{Verb: script.Do, Text: "TellCommon RestartComplete"},
+		{Verb: script.Indication, Term: script.MustTerm("PSTNRestarted")},
 	}
 }
 
 func define_RingLine(calls map[string][]script.Step) {
 	calls["RingLine"] = []script.Step{
-		{Verb: script.Order, Term: script.MustTerm("Ring port=$port cadence=5"), At: "v52/tests/v51-le/path.yaml:5:7"},
-		{Verb: script.Do, Text: "HearAllocation", At: "v52/tests/v51-le/path.yaml:6:7"},
-		{Verb: script.Do, Text: "CompleteAllocation", At: "v52/tests/v51-le/path.yaml:7:7"},
-		{Verb: script.Expect, Term: script.MustTerm("Establish address=$port ringing=5"), At: "v52/tests/v51-le/path.yaml:8:7"},
+		{Verb: script.Order, Term: script.MustTerm("Ring port=$port cadence=5")},
+		{Verb: script.Do, Text: "HearAllocation"},
+		{Verb: script.Do, Text: "CompleteAllocation"},
+		{Verb: script.Expect, Term: script.MustTerm("Establish address=$port ringing=5")},
 	}
 }
 
 func define_STARTUP_LE(calls map[string][]script.Step) {
 	calls["STARTUP_LE"] = []script.Step{
-		{Verb: script.Do, Text: "ServeStartUp", At: "v52/tests/shared/start-up.yaml:125:16"},
-		{Verb: script.Send, Term: script.MustTerm("Start"), On: "carrier", At: "v52/tests/shared/start-up.yaml:125:30"},
-		{Verb: script.Do, Text: "ProvokeStartUp", At: "v52/tests/shared/start-up.yaml:125:58"},
-		{Verb: script.Do, Text: "CompleteStartUp", At: "v52/tests/shared/start-up.yaml:125:74"},
+		{Verb: script.Do, Text: "ServeStartUp"},
+		{Verb: script.Send, Term: script.MustTerm("Start"), On: "carrier"},
+		{Verb: script.Do, Text: "ProvokeStartUp"},
+		{Verb: script.Do, Text: "CompleteStartUp"},
 	}
 }
 
 func define_SendDigit(calls map[string][]script.Step) {
 	calls["SendDigit $(n % 128)"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Signal address=$port sequence=$(n % 128) digit.value=7"), At: "v52/tests/v51-le/steps.yaml:48:32"},
+		{Verb: script.Send, Term: script.MustTerm("Signal address=$port sequence=$(n % 128) digit.value=7")},
 	}
 	calls["SendDigit $n $(n + 8)"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Signal address=$port sequence=$n digit.value=$(n + 8)"), At: "v52/tests/v51-le/steps.yaml:48:32"},
+		{Verb: script.Send, Term: script.MustTerm("Signal address=$port sequence=$n digit.value=$(n + 8)")},
 	}
 	calls["SendDigit 0"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Signal address=$port sequence=0 digit.value=7"), At: "v52/tests/v51-le/steps.yaml:48:32"},
+		{Verb: script.Send, Term: script.MustTerm("Signal address=$port sequence=0 digit.value=7")},
 	}
 	calls["SendDigit 1"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Signal address=$port sequence=1 digit.value=7"), At: "v52/tests/v51-le/steps.yaml:48:32"},
+		{Verb: script.Send, Term: script.MustTerm("Signal address=$port sequence=1 digit.value=7")},
 	}
 	calls["SendDigit 2"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Signal address=$port sequence=2 digit.value=7"), At: "v52/tests/v51-le/steps.yaml:48:32"},
+		{Verb: script.Send, Term: script.MustTerm("Signal address=$port sequence=2 digit.value=7")},
 	}
 }
 
 func define_SendDisconnect(calls map[string][]script.Step) {
 	calls["SendDisconnect"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("CallDisconnect port=$port long=$primaryRate reference=$call cause.value=16"), At: "v52/tests/shared/bcc.yaml:131:7"},
+		{Verb: script.Send, Term: script.MustTerm("CallDisconnect port=$port long=$primaryRate reference=$call cause.value=16")},
 	}
 }
 
 func define_SendSetup(calls map[string][]script.Step) {
 	calls["SendSetup"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Setup port=$port long=true reference=$call sendingComplete=true bearer=8090a3 channel.primary=true channel.exclusive=true channel.selection=1 channel.number=$channel called.plan=1 called.digits=$called"), If: script.MustExpr("primaryRate"), At: "v52/tests/shared/bcc.yaml:120:7"},
-		{Verb: script.Send, Term: script.MustTerm("Setup port=$port reference=$call sendingComplete=true bearer=8090a3 channel.exclusive=true channel.selection=$channel called.plan=1 called.digits=$called"), If: script.MustExpr("not primaryRate"), At: "v52/tests/shared/bcc.yaml:124:7"},
+		{Verb: script.Send, Term: script.MustTerm("Setup port=$port long=true reference=$call sendingComplete=true bearer=8090a3 channel.primary=true channel.exclusive=true channel.selection=1 channel.number=$channel called.plan=1 called.digits=$called"), If: script.MustExpr("primaryRate")},
+		{Verb: script.Send, Term: script.MustTerm("Setup port=$port reference=$call sendingComplete=true bearer=8090a3 channel.exclusive=true channel.selection=$channel called.plan=1 called.digits=$called"), If: script.MustExpr("not primaryRate")},
 	}
 }
 
 func define_SendStatus(calls map[string][]script.Step) {
 	calls["SendStatus AN1"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Status address=$port state=AN1 cause.type=StatusEnquiryResponse"), At: "v52/tests/v51-le/steps.yaml:50:52"},
+		{Verb: script.Send, Term: script.MustTerm("Status address=$port state=AN1 cause.type=StatusEnquiryResponse")},
 	}
 	calls["SendStatus AN1 WrongState"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Status address=$port state=AN1 cause.type=WrongState"), At: "v52/tests/v51-le/steps.yaml:50:52"},
+		{Verb: script.Send, Term: script.MustTerm("Status address=$port state=AN1 cause.type=WrongState")},
 	}
 	calls["SendStatus AN2"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Status address=$port state=AN2 cause.type=StatusEnquiryResponse"), At: "v52/tests/v51-le/steps.yaml:50:52"},
+		{Verb: script.Send, Term: script.MustTerm("Status address=$port state=AN2 cause.type=StatusEnquiryResponse")},
 	}
 	calls["SendStatus AN2 WrongState"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Status address=$port state=AN2 cause.type=WrongState"), At: "v52/tests/v51-le/steps.yaml:50:52"},
+		{Verb: script.Send, Term: script.MustTerm("Status address=$port state=AN2 cause.type=WrongState")},
 	}
 	calls["SendStatus AN3 WrongState"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Status address=$port state=AN3 cause.type=WrongState"), At: "v52/tests/v51-le/steps.yaml:50:52"},
+		{Verb: script.Send, Term: script.MustTerm("Status address=$port state=AN3 cause.type=WrongState")},
 	}
 	calls["SendStatus AN5"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Status address=$port state=AN5 cause.type=StatusEnquiryResponse"), At: "v52/tests/v51-le/steps.yaml:50:52"},
+		{Verb: script.Send, Term: script.MustTerm("Status address=$port state=AN5 cause.type=StatusEnquiryResponse")},
 	}
 	calls["SendStatus AN5 UnrecognisedElement"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Status address=$port state=AN5 cause.type=UnrecognisedElement"), At: "v52/tests/v51-le/steps.yaml:50:52"},
+		{Verb: script.Send, Term: script.MustTerm("Status address=$port state=AN5 cause.type=UnrecognisedElement")},
 	}
 	calls["SendStatus AN5 WrongState"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Status address=$port state=AN5 cause.type=WrongState"), At: "v52/tests/v51-le/steps.yaml:50:52"},
+		{Verb: script.Send, Term: script.MustTerm("Status address=$port state=AN5 cause.type=WrongState")},
 	}
 }
 
 func define_SendSteady(calls map[string][]script.Step) {
 	calls["SendSteady 0 OnHook"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Signal address=$port sequence=0 steady=OnHook"), At: "v52/tests/v51-le/steps.yaml:49:32"},
+		{Verb: script.Send, Term: script.MustTerm("Signal address=$port sequence=0 steady=OnHook")},
 	}
 	calls["SendSteady 1 OffHook"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Signal address=$port sequence=1 steady=OffHook"), At: "v52/tests/v51-le/steps.yaml:49:32"},
+		{Verb: script.Send, Term: script.MustTerm("Signal address=$port sequence=1 steady=OffHook")},
 	}
 	calls["SendSteady 2 OnHook"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Signal address=$port sequence=2 steady=OnHook"), At: "v52/tests/v51-le/steps.yaml:49:32"},
+		{Verb: script.Send, Term: script.MustTerm("Signal address=$port sequence=2 steady=OnHook")},
 	}
 	calls["SendSteady 3 OnHook"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Signal address=$port sequence=3 steady=OnHook"), At: "v52/tests/v51-le/steps.yaml:49:32"},
+		{Verb: script.Send, Term: script.MustTerm("Signal address=$port sequence=3 steady=OnHook")},
 	}
 }
 
 func define_ServeStartUp(calls map[string][]script.Step) {
 	calls["ServeStartUp"] = []script.Step{
-		{Verb: script.Set, At: "v52/tests/shared/start-up.yaml:84:7", Set: []script.Assignment{
+		{Verb: script.Set, Set: []script.Assignment{
 			{Name: "wasReset", Value: script.MustExpr("false")},
 			{Name: "variantAsked", Value: script.MustExpr("false")},
 			{Name: "restartAsked", Value: script.MustExpr("false")},
 			{Name: "marks", Value: script.MustExpr("0")},
 			{Name: "unacknowledged", Value: script.MustExpr("0")},
 		}},
-		{Verb: script.Set, At: "v52/tests/shared/start-up.yaml:85:7", Set: []script.Assignment{
+		{Verb: script.Set, Set: []script.Assignment{
 			{Name: "pstnAsked", Value: script.MustExpr("false")},
 			{Name: "basicAsked", Value: script.MustExpr("false")},
 			{Name: "primaryAsked", Value: script.MustExpr("false")},
 		}},
-		{Verb: script.Enable, Names: []string{"StartUpReset", "StartUpVariant", "StartUpRestart", "StartUpRestarted", "StartUpAlignment", "StartUpLink", "StartUpPort", "StartUpAcknowledged"}, At: "v52/tests/shared/start-up.yaml:86:7"},
+		{Verb: script.Enable, Names: []string{"StartUpReset", "StartUpVariant", "StartUpRestart", "StartUpRestarted", "StartUpAlignment", "StartUpLink", "StartUpPort", "StartUpAcknowledged"}},
 	}
 }
 
 func define_SignalSent(calls map[string][]script.Step) {
 	calls["SignalSent $n"] = []script.Step{
-		{Verb: script.Order, Term: script.MustTerm("SendDigit port=$port digit=1"), At: "v52/tests/v51-le/path-timers.yaml:5:24"},
-		{Verb: script.Expect, Term: script.MustTerm("Signal address=$port sequence=$n"), At: "v52/tests/v51-le/path-timers.yaml:5:52"},
+		{Verb: script.Order, Term: script.MustTerm("SendDigit port=$port digit=1")},
+		{Verb: script.Expect, Term: script.MustTerm("Signal address=$port sequence=$n")},
 	}
 	calls["SignalSent 0"] = []script.Step{
-		{Verb: script.Order, Term: script.MustTerm("SendDigit port=$port digit=1"), At: "v52/tests/v51-le/path-timers.yaml:5:24"},
-		{Verb: script.Expect, Term: script.MustTerm("Signal address=$port sequence=0"), At: "v52/tests/v51-le/path-timers.yaml:5:52"},
+		{Verb: script.Order, Term: script.MustTerm("SendDigit port=$port digit=1")},
+		{Verb: script.Expect, Term: script.MustTerm("Signal address=$port sequence=0")},
 	}
 	calls["SignalSent 1"] = []script.Step{
-		{Verb: script.Order, Term: script.MustTerm("SendDigit port=$port digit=1"), At: "v52/tests/v51-le/path-timers.yaml:5:24"},
-		{Verb: script.Expect, Term: script.MustTerm("Signal address=$port sequence=1"), At: "v52/tests/v51-le/path-timers.yaml:5:52"},
+		{Verb: script.Order, Term: script.MustTerm("SendDigit port=$port digit=1")},
+		{Verb: script.Expect, Term: script.MustTerm("Signal address=$port sequence=1")},
 	}
 	calls["SignalSent 100"] = []script.Step{
-		{Verb: script.Order, Term: script.MustTerm("SendDigit port=$port digit=1"), At: "v52/tests/v51-le/path-timers.yaml:5:24"},
-		{Verb: script.Expect, Term: script.MustTerm("Signal address=$port sequence=100"), At: "v52/tests/v51-le/path-timers.yaml:5:52"},
+		{Verb: script.Order, Term: script.MustTerm("SendDigit port=$port digit=1")},
+		{Verb: script.Expect, Term: script.MustTerm("Signal address=$port sequence=100")},
 	}
 }
 
 func define_StartsAgainAfter(calls map[string][]script.Step) {
 	calls["StartsAgainAfter TC8"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=RequestVariant"), Time: &script.Bound{Min: script.MustExpr("TC8.min"), Max: script.MustExpr("TC8.max + 2s")}, Since: "stopped", At: "v52/tests/v51-le/start-up.yaml:11:7"},
-		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=RequestVariant"), At: "v52/tests/v51-le/start-up.yaml:12:7"},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=RequestVariant"), Time: &script.Bound{Min: script.MustExpr("TC8.min"), Max: script.MustExpr("TC8.max + 2s")}, Since: "stopped"},
+		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=RequestVariant")},
 	}
 	calls["StartsAgainAfter TC9"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=RequestVariant"), Time: &script.Bound{Min: script.MustExpr("TC9.min"), Max: script.MustExpr("TC9.max + 2s")}, Since: "stopped", At: "v52/tests/v51-le/start-up.yaml:11:7"},
-		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=RequestVariant"), At: "v52/tests/v51-le/start-up.yaml:12:7"},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=RequestVariant"), Time: &script.Bound{Min: script.MustExpr("TC9.min"), Max: script.MustExpr("TC9.max + 2s")}, Since: "stopped"},
+		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=RequestVariant")},
 	}
 }
 
 func define_StartsWithNewVariant(calls map[string][]script.Step) {
 	calls["StartsWithNewVariant"] = []script.Step{
-		{Verb: script.Indication, Term: script.MustTerm("Reprovisioned variant=$newVariant"), At: "v52/tests/v51-le/reprovisioning.yaml:9:7"},
-		{Verb: script.Do, Text: "HearVariantAsked", At: "v52/tests/v51-le/reprovisioning.yaml:10:7"},
-		{Verb: script.Indication, Term: script.MustTerm("OutOfService"), At: "v52/tests/v51-le/reprovisioning.yaml:11:7"},
-		{Verb: script.Do, Text: "TellCommon RequestVariant", At: "v52/tests/v51-le/reprovisioning.yaml:12:7"},
-		{Verb: script.Do, Text: "HearVariant VariantAndInterface $newVariant", At: "v52/tests/v51-le/reprovisioning.yaml:13:7"},
-		{Verb: script.Do, Text: "GiveVariant $newVariant", At: "v52/tests/v51-le/reprovisioning.yaml:14:7"},
-		{Verb: script.Do, Text: "FinishStartUp", At: "v52/tests/v51-le/reprovisioning.yaml:15:7"},
+		{Verb: script.Indication, Term: script.MustTerm("Reprovisioned variant=$newVariant")},
+		{Verb: script.Do, Text: "HearVariantAsked"},
+		{Verb: script.Indication, Term: script.MustTerm("OutOfService")},
+		{Verb: script.Do, Text: "TellCommon RequestVariant"},
+		{Verb: script.Do, Text: "HearVariant VariantAndInterface $newVariant"},
+		{Verb: script.Do, Text: "GiveVariant $newVariant"},
+		{Verb: script.Do, Text: "FinishStartUp"},
 	}
 }
 
 func define_Still(calls map[string][]script.Step) {
 	calls["Still"] = []script.Step{
-		{Verb: script.Silence, Value: script.MustExpr("12s"), At: "v52/tests/v51-le/steps.yaml:7:11"},
+		{Verb: script.Silence, Value: script.MustExpr("12s")},
 	}
 }
 
 func define_TellCommon(calls map[string][]script.Step) {
 	calls["TellCommon BlockingStarted"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("CommonControl function=BlockingStarted"), At: "v52/tests/shared/control.yaml:46:7"},
-		{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=BlockingStarted"), At: "v52/tests/shared/control.yaml:47:7"},
+		{Verb: script.Send, Term: script.MustTerm("CommonControl function=BlockingStarted")},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=BlockingStarted")},
 	}
 	calls["TellCommon RequestVariant"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("CommonControl function=RequestVariant"), At: "v52/tests/shared/control.yaml:46:7"},
-		{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=RequestVariant"), At: "v52/tests/shared/control.yaml:47:7"},
+		{Verb: script.Send, Term: script.MustTerm("CommonControl function=RequestVariant")},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=RequestVariant")},
 	}
 	calls["TellCommon RestartComplete"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("CommonControl function=RestartComplete"), At: "v52/tests/shared/control.yaml:46:7"},
-		{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=RestartComplete"), At: "v52/tests/shared/control.yaml:47:7"},
+		{Verb: script.Send, Term: script.MustTerm("CommonControl function=RestartComplete")},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=RestartComplete")},
 	}
 	calls["TellCommon RestartRequest"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("CommonControl function=RestartRequest"), At: "v52/tests/shared/control.yaml:46:7"},
-		{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=RestartRequest"), At: "v52/tests/shared/control.yaml:47:7"},
+		{Verb: script.Send, Term: script.MustTerm("CommonControl function=RestartRequest")},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=RestartRequest")},
 	}
 }
 
 func define_TellPort(calls map[string][]script.Step) {
 	calls["TellPort AccessActivated"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=AccessActivated"), At: "v52/tests/shared/control.yaml:34:7"},
-		{Verb: script.Expect, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=AccessActivated"), At: "v52/tests/shared/control.yaml:35:7"},
+		{Verb: script.Send, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=AccessActivated")},
+		{Verb: script.Expect, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=AccessActivated")},
 	}
 	calls["TellPort AccessDeactivated"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=AccessDeactivated"), At: "v52/tests/shared/control.yaml:34:7"},
-		{Verb: script.Expect, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=AccessDeactivated"), At: "v52/tests/shared/control.yaml:35:7"},
+		{Verb: script.Send, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=AccessDeactivated")},
+		{Verb: script.Expect, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=AccessDeactivated")},
 	}
 	calls["TellPort Activate"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=Activate"), At: "v52/tests/shared/control.yaml:34:7"},
-		{Verb: script.Expect, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=Activate"), At: "v52/tests/shared/control.yaml:35:7"},
+		{Verb: script.Send, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=Activate")},
+		{Verb: script.Expect, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=Activate")},
 	}
 	calls["TellPort ActivationBegun"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=ActivationBegun"), At: "v52/tests/shared/control.yaml:34:7"},
-		{Verb: script.Expect, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=ActivationBegun"), At: "v52/tests/shared/control.yaml:35:7"},
+		{Verb: script.Send, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=ActivationBegun")},
+		{Verb: script.Expect, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=ActivationBegun")},
 	}
 	calls["TellPort Block"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=Block"), At: "v52/tests/shared/control.yaml:34:7"},
-		{Verb: script.Expect, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=Block"), At: "v52/tests/shared/control.yaml:35:7"},
+		{Verb: script.Send, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=Block")},
+		{Verb: script.Expect, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=Block")},
 	}
 	calls["TellPort BlockDChannel"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=BlockDChannel"), At: "v52/tests/shared/control.yaml:34:7"},
-		{Verb: script.Expect, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=BlockDChannel"), At: "v52/tests/shared/control.yaml:35:7"},
+		{Verb: script.Send, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=BlockDChannel")},
+		{Verb: script.Expect, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=BlockDChannel")},
 	}
 	calls["TellPort BlockRequest"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=BlockRequest"), At: "v52/tests/shared/control.yaml:34:7"},
-		{Verb: script.Expect, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=BlockRequest"), At: "v52/tests/shared/control.yaml:35:7"},
+		{Verb: script.Send, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=BlockRequest")},
+		{Verb: script.Expect, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=BlockRequest")},
 	}
 	calls["TellPort NetworkFailure"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=NetworkFailure"), At: "v52/tests/shared/control.yaml:34:7"},
-		{Verb: script.Expect, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=NetworkFailure"), At: "v52/tests/shared/control.yaml:35:7"},
+		{Verb: script.Send, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=NetworkFailure")},
+		{Verb: script.Expect, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=NetworkFailure")},
 	}
 	calls["TellPort SectionActivated"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=SectionActivated"), At: "v52/tests/shared/control.yaml:34:7"},
-		{Verb: script.Expect, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=SectionActivated"), At: "v52/tests/shared/control.yaml:35:7"},
+		{Verb: script.Send, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=SectionActivated")},
+		{Verb: script.Expect, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=SectionActivated")},
 	}
 	calls["TellPort TerminalOutOfService"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=TerminalOutOfService"), At: "v52/tests/shared/control.yaml:34:7"},
-		{Verb: script.Expect, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=TerminalOutOfService"), At: "v52/tests/shared/control.yaml:35:7"},
+		{Verb: script.Send, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=TerminalOutOfService")},
+		{Verb: script.Expect, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=TerminalOutOfService")},
 	}
 	calls["TellPort Unblock"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=Unblock"), At: "v52/tests/shared/control.yaml:34:7"},
-		{Verb: script.Expect, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=Unblock"), At: "v52/tests/shared/control.yaml:35:7"},
+		{Verb: script.Send, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=Unblock")},
+		{Verb: script.Expect, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=Unblock")},
 	}
 }
 
 func define_TellVariant(calls map[string][]script.Step) {
 	calls["TellVariant ReadyForReprovisioning $newVariant"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("CommonControl function=ReadyForReprovisioning variant=$newVariant"), At: "v52/tests/v51-le/steps.yaml:15:7"},
-		{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=ReadyForReprovisioning"), At: "v52/tests/v51-le/steps.yaml:16:7"},
+		{Verb: script.Send, Term: script.MustTerm("CommonControl function=ReadyForReprovisioning variant=$newVariant")},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=ReadyForReprovisioning")},
 	}
 	calls["TellVariant ReprovisioningStarted $newVariant"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("CommonControl function=ReprovisioningStarted variant=$newVariant"), At: "v52/tests/v51-le/steps.yaml:15:7"},
-		{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=ReprovisioningStarted"), At: "v52/tests/v51-le/steps.yaml:16:7"},
+		{Verb: script.Send, Term: script.MustTerm("CommonControl function=ReprovisioningStarted variant=$newVariant")},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=ReprovisioningStarted")},
 	}
 	calls["TellVariant ReprovisioningStarted $otherVariant"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("CommonControl function=ReprovisioningStarted variant=$otherVariant"), At: "v52/tests/v51-le/steps.yaml:15:7"},
-		{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=ReprovisioningStarted"), At: "v52/tests/v51-le/steps.yaml:16:7"},
+		{Verb: script.Send, Term: script.MustTerm("CommonControl function=ReprovisioningStarted variant=$otherVariant")},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=ReprovisioningStarted")},
 	}
 	calls["TellVariant SwitchToNewVariant $newVariant"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("CommonControl function=SwitchToNewVariant variant=$newVariant"), At: "v52/tests/v51-le/steps.yaml:15:7"},
-		{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=SwitchToNewVariant"), At: "v52/tests/v51-le/steps.yaml:16:7"},
+		{Verb: script.Send, Term: script.MustTerm("CommonControl function=SwitchToNewVariant variant=$newVariant")},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=SwitchToNewVariant")},
 	}
 	calls["TellVariant SwitchToNewVariant $otherVariant"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("CommonControl function=SwitchToNewVariant variant=$otherVariant"), At: "v52/tests/v51-le/steps.yaml:15:7"},
-		{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=SwitchToNewVariant"), At: "v52/tests/v51-le/steps.yaml:16:7"},
+		{Verb: script.Send, Term: script.MustTerm("CommonControl function=SwitchToNewVariant variant=$otherVariant")},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=SwitchToNewVariant")},
 	}
 	calls["TellVariant VerifyReprovisioning $newVariant"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("CommonControl function=VerifyReprovisioning variant=$newVariant"), At: "v52/tests/v51-le/steps.yaml:15:7"},
-		{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=VerifyReprovisioning"), At: "v52/tests/v51-le/steps.yaml:16:7"},
+		{Verb: script.Send, Term: script.MustTerm("CommonControl function=VerifyReprovisioning variant=$newVariant")},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=VerifyReprovisioning")},
 	}
 	calls["TellVariant VerifyReprovisioning $otherVariant"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("CommonControl function=VerifyReprovisioning variant=$otherVariant"), At: "v52/tests/v51-le/steps.yaml:15:7"},
-		{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=VerifyReprovisioning"), At: "v52/tests/v51-le/steps.yaml:16:7"},
+		{Verb: script.Send, Term: script.MustTerm("CommonControl function=VerifyReprovisioning variant=$otherVariant")},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=VerifyReprovisioning")},
 	}
 }
 
 func define_Terminate(calls map[string][]script.Step) {
 	calls["Terminate"] = []script.Step{
-		{Verb: script.Order, Term: script.MustTerm("Ring port=$port cadence=0"), If: script.MustExpr("not isdn"), At: "v52/tests/shared/bcc.yaml:149:7"},
-		{Verb: script.Order, Term: script.MustTerm("SetupCall port=$port channel=$channel called=$called calling=35363738"), If: script.MustExpr("isdn"), At: "v52/tests/shared/bcc.yaml:150:7"},
-		{Verb: script.Do, Text: "HearAnyAllocation", At: "v52/tests/shared/bcc.yaml:151:7"},
+		{Verb: script.Order, Term: script.MustTerm("Ring port=$port cadence=0"), If: script.MustExpr("not isdn")},
+		{Verb: script.Order, Term: script.MustTerm("SetupCall port=$port channel=$channel called=$called calling=35363738"), If: script.MustExpr("isdn")},
+		{Verb: script.Do, Text: "HearAnyAllocation"},
 	}
 }
 
 func define_UseBasic(calls map[string][]script.Step) {
 	calls["UseBasic"] = []script.Step{
-		{Verb: script.Set, At: "v52/tests/shared/control.yaml:29:14", Set: []script.Assignment{
+		{Verb: script.Set, Set: []script.Assignment{
 			{Name: "port", Value: script.MustExpr("basicPort")},
 			{Name: "isdn", Value: script.MustExpr("true")},
 			{Name: "primaryRate", Value: script.MustExpr("false")},
@@ -1273,7 +1273,7 @@ func define_UseBasic(calls map[string][]script.Step) {
 
 func define_UsePSTN(calls map[string][]script.Step) {
 	calls["UsePSTN"] = []script.Step{
-		{Verb: script.Set, At: "v52/tests/shared/control.yaml:28:13", Set: []script.Assignment{
+		{Verb: script.Set, Set: []script.Assignment{
 			{Name: "port", Value: script.MustExpr("pstnPort")},
 			{Name: "isdn", Value: script.MustExpr("false")},
 			{Name: "primaryRate", Value: script.MustExpr("false")},
@@ -1283,7 +1283,7 @@ func define_UsePSTN(calls map[string][]script.Step) {
 
 func define_UsePrimaryRate(calls map[string][]script.Step) {
 	calls["UsePrimaryRate"] = []script.Step{
-		{Verb: script.Set, At: "v52/tests/shared/control.yaml:30:20", Set: []script.Assignment{
+		{Verb: script.Set, Set: []script.Assignment{
 			{Name: "port", Value: script.MustExpr("primaryPort")},
 			{Name: "isdn", Value: script.MustExpr("true")},
 			{Name: "primaryRate", Value: script.MustExpr("true")},
@@ -1293,27 +1293,27 @@ func define_UsePrimaryRate(calls map[string][]script.Step) {
 
 func define_Withhold(calls map[string][]script.Step) {
 	calls["Withhold 8176"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Withhold address=8176 withheld=true"), On: "carrier", At: "v52/tests/v51-le/steps.yaml:10:38"},
+		{Verb: script.Send, Term: script.MustTerm("Withhold address=8176 withheld=true"), On: "carrier"},
 	}
 	calls["Withhold 8176 false"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Withhold address=8176 withheld=false"), On: "carrier", At: "v52/tests/v51-le/steps.yaml:10:38"},
+		{Verb: script.Send, Term: script.MustTerm("Withhold address=8176 withheld=false"), On: "carrier"},
 	}
 	calls["Withhold 8177"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Withhold address=8177 withheld=true"), On: "carrier", At: "v52/tests/v51-le/steps.yaml:10:38"},
+		{Verb: script.Send, Term: script.MustTerm("Withhold address=8177 withheld=true"), On: "carrier"},
 	}
 	calls["Withhold 8177 false"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Withhold address=8177 withheld=false"), On: "carrier", At: "v52/tests/v51-le/steps.yaml:10:38"},
+		{Verb: script.Send, Term: script.MustTerm("Withhold address=8177 withheld=false"), On: "carrier"},
 	}
 	calls["Withhold 8178"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Withhold address=8178 withheld=true"), On: "carrier", At: "v52/tests/v51-le/steps.yaml:10:38"},
+		{Verb: script.Send, Term: script.MustTerm("Withhold address=8178 withheld=true"), On: "carrier"},
 	}
 	calls["Withhold 8178 false"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Withhold address=8178 withheld=false"), On: "carrier", At: "v52/tests/v51-le/steps.yaml:10:38"},
+		{Verb: script.Send, Term: script.MustTerm("Withhold address=8178 withheld=false"), On: "carrier"},
 	}
 	calls["Withhold 8180"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Withhold address=8180 withheld=true"), On: "carrier", At: "v52/tests/v51-le/steps.yaml:10:38"},
+		{Verb: script.Send, Term: script.MustTerm("Withhold address=8180 withheld=true"), On: "carrier"},
 	}
 	calls["Withhold 8180 false"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Withhold address=8180 withheld=false"), On: "carrier", At: "v52/tests/v51-le/steps.yaml:10:38"},
+		{Verb: script.Send, Term: script.MustTerm("Withhold address=8180 withheld=false"), On: "carrier"},
 	}
 }

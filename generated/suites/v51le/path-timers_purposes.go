@@ -11,16 +11,15 @@ func test_TIM_01() script.Test {
 		Ref:      "EN 300 324-1, 13.5.5 and 13.6",
 		Group:    "PSTN protocol: timers and sequence numbers",
 		Standing: script.Derived,
-		At:       "v52/tests/v51-le/path-timers.yaml:13:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
-					{Verb: script.Do, Text: "PathInLE2", At: "v52/tests/v51-le/path-timers.yaml:15:11"},
+					{Verb: script.Do, Text: "PathInLE2"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "PathRepeats Establish T1", At: "v52/tests/v51-le/path-timers.yaml:16:13"},
-					{Verb: script.Do, Text: "PathIsLE2", At: "v52/tests/v51-le/path-timers.yaml:16:45"},
-					{Verb: script.Do, Text: "Still", At: "v52/tests/v51-le/path-timers.yaml:16:56"},
+					{Verb: script.Do, Text: "PathRepeats Establish T1"},
+					{Verb: script.Do, Text: "PathIsLE2"},
+					{Verb: script.Do, Text: "Still"},
 				},
 			},
 		},
@@ -34,19 +33,18 @@ func test_TIM_02() script.Test {
 		Ref:      "EN 300 324-1, 13.5.5 and 13.6",
 		Group:    "PSTN protocol: timers and sequence numbers",
 		Standing: script.Derived,
-		At:       "v52/tests/v51-le/path-timers.yaml:18:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
-					{Verb: script.Do, Text: "PathInLE1", At: "v52/tests/v51-le/path-timers.yaml:20:11"},
+					{Verb: script.Do, Text: "PathInLE1"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Repeat, Value: script.MustExpr("2"), At: "v52/tests/v51-le/path-timers.yaml:21:13", Steps: []script.Step{
-						{Verb: script.Do, Text: "PSTN_LE1_2", At: "v52/tests/v51-le/path-timers.yaml:21:33"},
-						{Verb: script.Mark, Text: "sent", At: "v52/tests/v51-le/path-timers.yaml:21:45"},
-						{Verb: script.Do, Text: "PathRepeats Establish T1", At: "v52/tests/v51-le/path-timers.yaml:21:59"},
-						{Verb: script.Do, Text: "AbortsAfter T1", At: "v52/tests/v51-le/path-timers.yaml:21:91"},
-						{Verb: script.Do, Text: "Quiet", At: "v52/tests/v51-le/path-timers.yaml:21:113"},
+					{Verb: script.Repeat, Value: script.MustExpr("2"), Steps: []script.Step{
+						{Verb: script.Do, Text: "PSTN_LE1_2"},
+						{Verb: script.Mark, Text: "sent"},
+						{Verb: script.Do, Text: "PathRepeats Establish T1"},
+						{Verb: script.Do, Text: "AbortsAfter T1"},
+						{Verb: script.Do, Text: "Quiet"},
 					}},
 				},
 			},
@@ -61,27 +59,26 @@ func test_TIM_03() script.Test {
 		Ref:      "EN 300 324-1, 13.5.5 and 13.6",
 		Group:    "PSTN protocol: timers and sequence numbers",
 		Standing: script.Derived,
-		At:       "v52/tests/v51-le/path-timers.yaml:23:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
-					{Verb: script.Do, Text: "PathInLE2", At: "v52/tests/v51-le/path-timers.yaml:25:12"},
-					{Verb: script.Order, Term: script.MustTerm("Release port=$port"), At: "v52/tests/v51-le/path-timers.yaml:25:23"},
-					{Verb: script.Do, Text: "HearPathCleared", At: "v52/tests/v51-le/path-timers.yaml:25:47"},
-					{Verb: script.Mark, Text: "sent", At: "v52/tests/v51-le/path-timers.yaml:25:64"},
-					{Verb: script.Do, Text: "CompleteDeallocation", At: "v52/tests/v51-le/path-timers.yaml:25:78"},
+					{Verb: script.Do, Text: "PathInLE2"},
+					{Verb: script.Order, Term: script.MustTerm("Release port=$port")},
+					{Verb: script.Do, Text: "HearPathCleared"},
+					{Verb: script.Mark, Text: "sent"},
+					{Verb: script.Do, Text: "CompleteDeallocation"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Repeat, Value: script.MustExpr("2"), At: "v52/tests/v51-le/path-timers.yaml:27:9", Steps: []script.Step{
-						{Verb: script.Do, Text: "PathRepeats Disconnect T3", At: "v52/tests/v51-le/path-timers.yaml:27:29"},
+					{Verb: script.Repeat, Value: script.MustExpr("2"), Steps: []script.Step{
+						{Verb: script.Do, Text: "PathRepeats Disconnect T3"},
 					}},
-					{Verb: script.NoIndication, Term: script.MustTerm("Alarm"), At: "v52/tests/v51-le/path-timers.yaml:28:9"},
-					{Verb: script.Do, Text: "PathRepeats Disconnect T3", At: "v52/tests/v51-le/path-timers.yaml:29:9"},
-					{Verb: script.Indication, Term: script.MustTerm("Alarm trouble=PathUnanswered subject=$port"), At: "v52/tests/v51-le/path-timers.yaml:30:9"},
-					{Verb: script.Do, Text: "PathRepeats Disconnect T3", At: "v52/tests/v51-le/path-timers.yaml:31:9"},
-					{Verb: script.NoIndication, Term: script.MustTerm("Alarm"), At: "v52/tests/v51-le/path-timers.yaml:32:9"},
-					{Verb: script.Do, Text: "PathIsLE5", At: "v52/tests/v51-le/path-timers.yaml:33:9"},
-					{Verb: script.Do, Text: "Still", At: "v52/tests/v51-le/path-timers.yaml:34:9"},
+					{Verb: script.NoIndication, Term: script.MustTerm("Alarm")},
+					{Verb: script.Do, Text: "PathRepeats Disconnect T3"},
+					{Verb: script.Indication, Term: script.MustTerm("Alarm trouble=PathUnanswered subject=$port")},
+					{Verb: script.Do, Text: "PathRepeats Disconnect T3"},
+					{Verb: script.NoIndication, Term: script.MustTerm("Alarm")},
+					{Verb: script.Do, Text: "PathIsLE5"},
+					{Verb: script.Do, Text: "Still"},
 				},
 			},
 		},
@@ -95,22 +92,21 @@ func test_TIM_04() script.Test {
 		Ref:      "EN 300 324-1, 13.5.5 and 13.6",
 		Group:    "PSTN protocol: timers and sequence numbers",
 		Standing: script.Derived,
-		At:       "v52/tests/v51-le/path-timers.yaml:36:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
-					{Verb: script.Do, Text: "PathInLE4", At: "v52/tests/v51-le/path-timers.yaml:38:11"},
+					{Verb: script.Do, Text: "PathInLE4"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "Enquired", At: "v52/tests/v51-le/path-timers.yaml:40:9"},
-					{Verb: script.Do, Text: "PathRepeats StatusEnquiry T4", At: "v52/tests/v51-le/path-timers.yaml:41:9"},
-					{Verb: script.Do, Text: "SendStatus AN5", At: "v52/tests/v51-le/path-timers.yaml:42:9"},
-					{Verb: script.Do, Text: "Still", At: "v52/tests/v51-le/path-timers.yaml:43:9"},
-					{Verb: script.Do, Text: "Enquired", At: "v52/tests/v51-le/path-timers.yaml:44:9"},
-					{Verb: script.Repeat, Value: script.MustExpr("2"), At: "v52/tests/v51-le/path-timers.yaml:45:9", Steps: []script.Step{
-						{Verb: script.Do, Text: "PathRepeats StatusEnquiry T4", At: "v52/tests/v51-le/path-timers.yaml:45:29"},
+					{Verb: script.Do, Text: "Enquired"},
+					{Verb: script.Do, Text: "PathRepeats StatusEnquiry T4"},
+					{Verb: script.Do, Text: "SendStatus AN5"},
+					{Verb: script.Do, Text: "Still"},
+					{Verb: script.Do, Text: "Enquired"},
+					{Verb: script.Repeat, Value: script.MustExpr("2"), Steps: []script.Step{
+						{Verb: script.Do, Text: "PathRepeats StatusEnquiry T4"},
 					}},
-					{Verb: script.Do, Text: "AbortsAfter T4", At: "v52/tests/v51-le/path-timers.yaml:46:9"},
+					{Verb: script.Do, Text: "AbortsAfter T4"},
 				},
 			},
 		},
@@ -124,19 +120,18 @@ func test_TIM_05() script.Test {
 		Ref:      "EN 300 324-1, 13.5.5 and 13.6",
 		Group:    "PSTN protocol: timers and sequence numbers",
 		Standing: script.Derived,
-		At:       "v52/tests/v51-le/path-timers.yaml:48:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
-					{Verb: script.Do, Text: "PathInLE1", At: "v52/tests/v51-le/path-timers.yaml:50:11"},
+					{Verb: script.Do, Text: "PathInLE1"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "Enquired", At: "v52/tests/v51-le/path-timers.yaml:51:13"},
-					{Verb: script.Repeat, Value: script.MustExpr("2"), At: "v52/tests/v51-le/path-timers.yaml:51:23", Steps: []script.Step{
-						{Verb: script.Do, Text: "PathRepeats StatusEnquiry T4", At: "v52/tests/v51-le/path-timers.yaml:51:43"},
+					{Verb: script.Do, Text: "Enquired"},
+					{Verb: script.Repeat, Value: script.MustExpr("2"), Steps: []script.Step{
+						{Verb: script.Do, Text: "PathRepeats StatusEnquiry T4"},
 					}},
-					{Verb: script.Do, Text: "PathIsLE5", At: "v52/tests/v51-le/path-timers.yaml:51:81"},
-					{Verb: script.NoIndication, Term: script.MustTerm("Released"), At: "v52/tests/v51-le/path-timers.yaml:51:92"},
+					{Verb: script.Do, Text: "PathIsLE5"},
+					{Verb: script.NoIndication, Term: script.MustTerm("Released")},
 				},
 			},
 		},
@@ -150,32 +145,31 @@ func test_TIM_06() script.Test {
 		Ref:      "EN 300 324-1, 13.5.5 and 13.6",
 		Group:    "PSTN protocol: timers and sequence numbers",
 		Standing: script.Derived,
-		At:       "v52/tests/v51-le/path-timers.yaml:53:5",
 		Variants: []script.Variant{
 			{
 				Name: "LE0",
 				From: []script.Step{
-					{Verb: script.Do, Text: "PathInLE0", At: "v52/tests/v51-le/path-timers.yaml:55:28"},
+					{Verb: script.Do, Text: "PathInLE0"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "Enquired", At: "v52/tests/v51-le/path-timers.yaml:56:13"},
-					{Verb: script.Repeat, Value: script.MustExpr("2"), At: "v52/tests/v51-le/path-timers.yaml:56:23", Steps: []script.Step{
-						{Verb: script.Do, Text: "PathRepeats StatusEnquiry T4", At: "v52/tests/v51-le/path-timers.yaml:56:43"},
+					{Verb: script.Do, Text: "Enquired"},
+					{Verb: script.Repeat, Value: script.MustExpr("2"), Steps: []script.Step{
+						{Verb: script.Do, Text: "PathRepeats StatusEnquiry T4"},
 					}},
-					{Verb: script.Do, Text: "Still", At: "v52/tests/v51-le/path-timers.yaml:56:81"},
+					{Verb: script.Do, Text: "Still"},
 				},
 			},
 			{
 				Name: "LE6",
 				From: []script.Step{
-					{Verb: script.Do, Text: "PathInLE6", At: "v52/tests/v51-le/path-timers.yaml:55:52"},
+					{Verb: script.Do, Text: "PathInLE6"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "Enquired", At: "v52/tests/v51-le/path-timers.yaml:56:13"},
-					{Verb: script.Repeat, Value: script.MustExpr("2"), At: "v52/tests/v51-le/path-timers.yaml:56:23", Steps: []script.Step{
-						{Verb: script.Do, Text: "PathRepeats StatusEnquiry T4", At: "v52/tests/v51-le/path-timers.yaml:56:43"},
+					{Verb: script.Do, Text: "Enquired"},
+					{Verb: script.Repeat, Value: script.MustExpr("2"), Steps: []script.Step{
+						{Verb: script.Do, Text: "PathRepeats StatusEnquiry T4"},
 					}},
-					{Verb: script.Do, Text: "Still", At: "v52/tests/v51-le/path-timers.yaml:56:81"},
+					{Verb: script.Do, Text: "Still"},
 				},
 			},
 		},
@@ -189,28 +183,27 @@ func test_TIM_07() script.Test {
 		Ref:      "EN 300 324-1, 13.5.5 and 13.6",
 		Group:    "PSTN protocol: timers and sequence numbers",
 		Standing: script.Derived,
-		At:       "v52/tests/v51-le/path-timers.yaml:58:5",
 		Variants: []script.Variant{
 			{
 				Name: "LE0",
 				From: []script.Step{
-					{Verb: script.Do, Text: "PathInLE0", At: "v52/tests/v51-le/path-timers.yaml:61:19"},
+					{Verb: script.Do, Text: "PathInLE0"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "Enquired", At: "v52/tests/v51-le/path-timers.yaml:63:13"},
-					{Verb: script.Do, Text: "TellCommon RestartComplete", At: "v52/tests/v51-le/path-timers.yaml:63:23"},
-					{Verb: script.Do, Text: "Still", At: "v52/tests/v51-le/path-timers.yaml:63:37"},
+					{Verb: script.Do, Text: "Enquired"},
+					{Verb: script.Do, Text: "TellCommon RestartComplete"},
+					{Verb: script.Do, Text: "Still"},
 				},
 			},
 			{
 				Name: "LE6",
 				From: []script.Step{
-					{Verb: script.Do, Text: "PathInLE6", At: "v52/tests/v51-le/path-timers.yaml:62:19"},
+					{Verb: script.Do, Text: "PathInLE6"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "Enquired", At: "v52/tests/v51-le/path-timers.yaml:63:13"},
-					{Verb: script.Do, Text: "CTRL_LE10_20", At: "v52/tests/v51-le/path-timers.yaml:63:23"},
-					{Verb: script.Do, Text: "Still", At: "v52/tests/v51-le/path-timers.yaml:63:37"},
+					{Verb: script.Do, Text: "Enquired"},
+					{Verb: script.Do, Text: "CTRL_LE10_20"},
+					{Verb: script.Do, Text: "Still"},
 				},
 			},
 		},
@@ -224,19 +217,18 @@ func test_TIM_08() script.Test {
 		Ref:      "EN 300 324-1, 13.5.5 and 13.6",
 		Group:    "PSTN protocol: timers and sequence numbers",
 		Standing: script.Derived,
-		At:       "v52/tests/v51-le/path-timers.yaml:65:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
-					{Verb: script.Do, Text: "PathInLE4", At: "v52/tests/v51-le/path-timers.yaml:67:11"},
+					{Verb: script.Do, Text: "PathInLE4"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "SendDigit 0", At: "v52/tests/v51-le/path-timers.yaml:69:9"},
-					{Verb: script.Mark, Text: "sent", At: "v52/tests/v51-le/path-timers.yaml:70:9"},
-					{Verb: script.Silence, Value: script.MustExpr("Tr.min / 2"), At: "v52/tests/v51-le/path-timers.yaml:71:9"},
-					{Verb: script.Do, Text: "SendDigit 1", At: "v52/tests/v51-le/path-timers.yaml:72:9"},
-					{Verb: script.Expect, Term: script.MustTerm("SignalAck address=$port sequence=2"), Time: &script.Bound{Name: "Tr"}, Since: "sent", At: "v52/tests/v51-le/path-timers.yaml:73:9"},
-					{Verb: script.Do, Text: "Still", At: "v52/tests/v51-le/path-timers.yaml:74:9"},
+					{Verb: script.Do, Text: "SendDigit 0"},
+					{Verb: script.Mark, Text: "sent"},
+					{Verb: script.Silence, Value: script.MustExpr("Tr.min / 2")},
+					{Verb: script.Do, Text: "SendDigit 1"},
+					{Verb: script.Expect, Term: script.MustTerm("SignalAck address=$port sequence=2"), Time: &script.Bound{Name: "Tr"}, Since: "sent"},
+					{Verb: script.Do, Text: "Still"},
 				},
 			},
 		},
@@ -250,18 +242,17 @@ func test_TIM_09() script.Test {
 		Ref:      "EN 300 324-1, 13.5.5 and 13.6",
 		Group:    "PSTN protocol: timers and sequence numbers",
 		Standing: script.Derived,
-		At:       "v52/tests/v51-le/path-timers.yaml:76:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
-					{Verb: script.Do, Text: "PathInLE4", At: "v52/tests/v51-le/path-timers.yaml:78:11"},
+					{Verb: script.Do, Text: "PathInLE4"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "SignalSent 0", At: "v52/tests/v51-le/path-timers.yaml:79:13"},
-					{Verb: script.Mark, Text: "sent", At: "v52/tests/v51-le/path-timers.yaml:79:33"},
-					{Verb: script.Silence, Value: script.MustExpr("Tt.min / 2"), At: "v52/tests/v51-le/path-timers.yaml:79:47"},
-					{Verb: script.Do, Text: "SignalSent 1", At: "v52/tests/v51-le/path-timers.yaml:79:70"},
-					{Verb: script.Do, Text: "AbortsAfter Tt", At: "v52/tests/v51-le/path-timers.yaml:79:90"},
+					{Verb: script.Do, Text: "SignalSent 0"},
+					{Verb: script.Mark, Text: "sent"},
+					{Verb: script.Silence, Value: script.MustExpr("Tt.min / 2")},
+					{Verb: script.Do, Text: "SignalSent 1"},
+					{Verb: script.Do, Text: "AbortsAfter Tt"},
 				},
 			},
 		},
@@ -275,19 +266,18 @@ func test_TIM_10() script.Test {
 		Ref:      "EN 300 324-1, 13.5.5 and 13.6",
 		Group:    "PSTN protocol: timers and sequence numbers",
 		Standing: script.Derived,
-		At:       "v52/tests/v51-le/path-timers.yaml:81:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
-					{Verb: script.Do, Text: "PathInLE4", At: "v52/tests/v51-le/path-timers.yaml:83:11"},
+					{Verb: script.Do, Text: "PathInLE4"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "SignalSent 0", At: "v52/tests/v51-le/path-timers.yaml:85:9"},
-					{Verb: script.Do, Text: "SignalSent 1", At: "v52/tests/v51-le/path-timers.yaml:86:9"},
-					{Verb: script.Silence, Value: script.MustExpr("Tt.min / 2"), At: "v52/tests/v51-le/path-timers.yaml:87:9"},
-					{Verb: script.Send, Term: script.MustTerm("SignalAck address=$port sequence=1"), At: "v52/tests/v51-le/path-timers.yaml:88:9"},
-					{Verb: script.Mark, Text: "sent", At: "v52/tests/v51-le/path-timers.yaml:89:9"},
-					{Verb: script.Do, Text: "AbortsAfter Tt", At: "v52/tests/v51-le/path-timers.yaml:90:9"},
+					{Verb: script.Do, Text: "SignalSent 0"},
+					{Verb: script.Do, Text: "SignalSent 1"},
+					{Verb: script.Silence, Value: script.MustExpr("Tt.min / 2")},
+					{Verb: script.Send, Term: script.MustTerm("SignalAck address=$port sequence=1")},
+					{Verb: script.Mark, Text: "sent"},
+					{Verb: script.Do, Text: "AbortsAfter Tt"},
 				},
 			},
 		},
@@ -301,30 +291,29 @@ func test_TIM_11() script.Test {
 		Ref:      "EN 300 324-1, 13.5.5 and 13.6",
 		Group:    "PSTN protocol: timers and sequence numbers",
 		Standing: script.Derived,
-		At:       "v52/tests/v51-le/path-timers.yaml:92:5",
 		Variants: []script.Variant{
 			{
 				Name: "ahead",
 				From: []script.Step{
-					{Verb: script.Do, Text: "PathInLE4", At: "v52/tests/v51-le/path-timers.yaml:95:11"},
+					{Verb: script.Do, Text: "PathInLE4"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "PathIsLE4", At: "v52/tests/v51-le/path-timers.yaml:96:13"},
-					{Verb: script.Do, Text: "SendDigit 2", At: "v52/tests/v51-le/path-timers.yaml:96:24"},
-					{Verb: script.Do, Text: "PathAborts", At: "v52/tests/v51-le/path-timers.yaml:96:49"},
-					{Verb: script.NoIndication, Term: script.MustTerm("Digit"), At: "v52/tests/v51-le/path-timers.yaml:96:61"},
+					{Verb: script.Do, Text: "PathIsLE4"},
+					{Verb: script.Do, Text: "SendDigit 2"},
+					{Verb: script.Do, Text: "PathAborts"},
+					{Verb: script.NoIndication, Term: script.MustTerm("Digit")},
 				},
 			},
 			{
 				Name: "repeated",
 				From: []script.Step{
-					{Verb: script.Do, Text: "PathInLE4", At: "v52/tests/v51-le/path-timers.yaml:95:11"},
+					{Verb: script.Do, Text: "PathInLE4"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "PathIsLE4", At: "v52/tests/v51-le/path-timers.yaml:96:13"},
-					{Verb: script.Do, Text: "SendDigit 0", At: "v52/tests/v51-le/path-timers.yaml:96:24"},
-					{Verb: script.Do, Text: "PathAborts", At: "v52/tests/v51-le/path-timers.yaml:96:49"},
-					{Verb: script.NoIndication, Term: script.MustTerm("Digit"), At: "v52/tests/v51-le/path-timers.yaml:96:61"},
+					{Verb: script.Do, Text: "PathIsLE4"},
+					{Verb: script.Do, Text: "SendDigit 0"},
+					{Verb: script.Do, Text: "PathAborts"},
+					{Verb: script.NoIndication, Term: script.MustTerm("Digit")},
 				},
 			},
 		},
@@ -338,34 +327,33 @@ func test_TIM_12() script.Test {
 		Ref:      "EN 300 324-1, 13.5.5 and 13.6",
 		Group:    "PSTN protocol: timers and sequence numbers",
 		Standing: script.Derived,
-		At:       "v52/tests/v51-le/path-timers.yaml:98:5",
 		Variants: []script.Variant{
 			{
 				Name: "ahead",
 				From: []script.Step{
-					{Verb: script.Do, Text: "PathInLE4", At: "v52/tests/v51-le/path-timers.yaml:101:11"},
+					{Verb: script.Do, Text: "PathInLE4"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "SignalSent 0", At: "v52/tests/v51-le/path-timers.yaml:103:9"},
-					{Verb: script.Do, Text: "SignalSent 1", At: "v52/tests/v51-le/path-timers.yaml:104:9"},
-					{Verb: script.Send, Term: script.MustTerm("SignalAck address=$port sequence=1"), At: "v52/tests/v51-le/path-timers.yaml:105:9"},
-					{Verb: script.Do, Text: "Quiet", At: "v52/tests/v51-le/path-timers.yaml:106:9"},
-					{Verb: script.Send, Term: script.MustTerm("SignalAck address=$port sequence=3"), At: "v52/tests/v51-le/path-timers.yaml:107:9"},
-					{Verb: script.Do, Text: "PathAborts", At: "v52/tests/v51-le/path-timers.yaml:108:9"},
+					{Verb: script.Do, Text: "SignalSent 0"},
+					{Verb: script.Do, Text: "SignalSent 1"},
+					{Verb: script.Send, Term: script.MustTerm("SignalAck address=$port sequence=1")},
+					{Verb: script.Do, Text: "Quiet"},
+					{Verb: script.Send, Term: script.MustTerm("SignalAck address=$port sequence=3")},
+					{Verb: script.Do, Text: "PathAborts"},
 				},
 			},
 			{
 				Name: "behind",
 				From: []script.Step{
-					{Verb: script.Do, Text: "PathInLE4", At: "v52/tests/v51-le/path-timers.yaml:101:11"},
+					{Verb: script.Do, Text: "PathInLE4"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "SignalSent 0", At: "v52/tests/v51-le/path-timers.yaml:103:9"},
-					{Verb: script.Do, Text: "SignalSent 1", At: "v52/tests/v51-le/path-timers.yaml:104:9"},
-					{Verb: script.Send, Term: script.MustTerm("SignalAck address=$port sequence=1"), At: "v52/tests/v51-le/path-timers.yaml:105:9"},
-					{Verb: script.Do, Text: "Quiet", At: "v52/tests/v51-le/path-timers.yaml:106:9"},
-					{Verb: script.Send, Term: script.MustTerm("SignalAck address=$port sequence=0"), At: "v52/tests/v51-le/path-timers.yaml:107:9"},
-					{Verb: script.Do, Text: "PathAborts", At: "v52/tests/v51-le/path-timers.yaml:108:9"},
+					{Verb: script.Do, Text: "SignalSent 0"},
+					{Verb: script.Do, Text: "SignalSent 1"},
+					{Verb: script.Send, Term: script.MustTerm("SignalAck address=$port sequence=1")},
+					{Verb: script.Do, Text: "Quiet"},
+					{Verb: script.Send, Term: script.MustTerm("SignalAck address=$port sequence=0")},
+					{Verb: script.Do, Text: "PathAborts"},
 				},
 			},
 		},
@@ -379,20 +367,19 @@ func test_TIM_13() script.Test {
 		Ref:      "EN 300 324-1, 13.5.5 and 13.6",
 		Group:    "PSTN protocol: timers and sequence numbers",
 		Standing: script.Derived,
-		At:       "v52/tests/v51-le/path-timers.yaml:110:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
-					{Verb: script.Do, Text: "PathInLE4", At: "v52/tests/v51-le/path-timers.yaml:112:11"},
+					{Verb: script.Do, Text: "PathInLE4"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "SendDigit 0", At: "v52/tests/v51-le/path-timers.yaml:114:9"},
-					{Verb: script.Expect, Term: script.MustTerm("SignalAck address=$port sequence=1"), Within: script.MustExpr("Tr.max"), At: "v52/tests/v51-le/path-timers.yaml:115:9"},
-					{Verb: script.Send, Term: script.MustTerm("Reestablish address=8176"), On: "carrier", At: "v52/tests/v51-le/path-timers.yaml:116:9"},
-					{Verb: script.Expect, Term: script.MustTerm("SignalAck address=$port sequence=1"), At: "v52/tests/v51-le/path-timers.yaml:117:9"},
-					{Verb: script.Silence, Value: script.MustExpr("Tt.max"), Skip: []*script.Term{script.MustTerm("SignalAck sequence=1")}, Note: "a further copy is valid too", At: "v52/tests/v51-le/path-timers.yaml:118:9"},
-					{Verb: script.Send, Term: script.MustTerm("Reestablish address=8176"), On: "carrier", At: "v52/tests/v51-le/path-timers.yaml:119:9"},
-					{Verb: script.Do, Text: "Still", At: "v52/tests/v51-le/path-timers.yaml:120:9"},
+					{Verb: script.Do, Text: "SendDigit 0"},
+					{Verb: script.Expect, Term: script.MustTerm("SignalAck address=$port sequence=1"), Within: script.MustExpr("Tr.max")},
+					{Verb: script.Send, Term: script.MustTerm("Reestablish address=8176"), On: "carrier"},
+					{Verb: script.Expect, Term: script.MustTerm("SignalAck address=$port sequence=1")},
+					{Verb: script.Silence, Value: script.MustExpr("Tt.max"), Skip: []*script.Term{script.MustTerm("SignalAck sequence=1")}, Note: "a further copy is valid too"},
+					{Verb: script.Send, Term: script.MustTerm("Reestablish address=8176"), On: "carrier"},
+					{Verb: script.Do, Text: "Still"},
 				},
 			},
 		},
@@ -406,20 +393,19 @@ func test_TIM_14() script.Test {
 		Ref:      "EN 300 324-1, 13.5.5 and 13.6",
 		Group:    "PSTN protocol: timers and sequence numbers",
 		Standing: script.Derived,
-		At:       "v52/tests/v51-le/path-timers.yaml:122:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
-					{Verb: script.Do, Text: "PathInLE4", At: "v52/tests/v51-le/path-timers.yaml:124:11"},
+					{Verb: script.Do, Text: "PathInLE4"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Repeat, Value: script.MustExpr("100"), As: "n", At: "v52/tests/v51-le/path-timers.yaml:126:9", Steps: []script.Step{
-						{Verb: script.Do, Text: "SignalSent $n", At: "v52/tests/v51-le/path-timers.yaml:126:38"},
+					{Verb: script.Repeat, Value: script.MustExpr("100"), As: "n", Steps: []script.Step{
+						{Verb: script.Do, Text: "SignalSent $n"},
 					}},
-					{Verb: script.Order, Term: script.MustTerm("SendDigit port=$port digit=1"), Text: "too many", Refused: true, At: "v52/tests/v51-le/path-timers.yaml:127:9"},
-					{Verb: script.Send, Term: script.MustTerm("SignalAck address=$port sequence=100"), At: "v52/tests/v51-le/path-timers.yaml:128:9"},
-					{Verb: script.Do, Text: "Quiet", At: "v52/tests/v51-le/path-timers.yaml:129:9"},
-					{Verb: script.Do, Text: "SignalSent 100", At: "v52/tests/v51-le/path-timers.yaml:130:9"},
+					{Verb: script.Order, Term: script.MustTerm("SendDigit port=$port digit=1"), Text: "too many", Refused: true},
+					{Verb: script.Send, Term: script.MustTerm("SignalAck address=$port sequence=100")},
+					{Verb: script.Do, Text: "Quiet"},
+					{Verb: script.Do, Text: "SignalSent 100"},
 				},
 			},
 		},

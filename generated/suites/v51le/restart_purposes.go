@@ -11,17 +11,16 @@ func test_REST_01() script.Test {
 		Ref:      "EN 300 324-1, 14.5 and annex C",
 		Group:    "PSTN restart",
 		Standing: script.Derived,
-		At:       "v52/tests/v51-le/restart.yaml:10:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
-					{Verb: script.Do, Text: "PathInLE1", At: "v52/tests/v51-le/restart.yaml:12:11"},
+					{Verb: script.Do, Text: "PathInLE1"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "AskCommon RestartRequest RestartComplete", At: "v52/tests/v51-le/restart.yaml:13:13"},
-					{Verb: script.Indication, Term: script.MustTerm("PSTNRestarted"), At: "v52/tests/v51-le/restart.yaml:13:61"},
-					{Verb: script.Do, Text: "TellCommon RestartComplete", At: "v52/tests/v51-le/restart.yaml:13:90"},
-					{Verb: script.Do, Text: "PathIsLE1", At: "v52/tests/v51-le/restart.yaml:13:124"},
+					{Verb: script.Do, Text: "AskCommon RestartRequest RestartComplete"},
+					{Verb: script.Indication, Term: script.MustTerm("PSTNRestarted")},
+					{Verb: script.Do, Text: "TellCommon RestartComplete"},
+					{Verb: script.Do, Text: "PathIsLE1"},
 				},
 			},
 		},
@@ -35,48 +34,47 @@ func test_REST_02() script.Test {
 		Ref:      "EN 300 324-1, 14.5 and annex C",
 		Group:    "PSTN restart",
 		Standing: script.Derived,
-		At:       "v52/tests/v51-le/restart.yaml:15:5",
 		Variants: []script.Variant{
 			{
 				Name: "LE2",
 				From: []script.Step{
-					{Verb: script.Do, Text: "PathInLE2", At: "v52/tests/v51-le/restart.yaml:17:28"},
+					{Verb: script.Do, Text: "PathInLE2"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "TellCommon RestartRequest", At: "v52/tests/v51-le/restart.yaml:19:9"},
-					{Verb: script.AnyOrder, At: "v52/tests/v51-le/restart.yaml:20:9", Branches: [][]script.Step{
+					{Verb: script.Do, Text: "TellCommon RestartRequest"},
+					{Verb: script.AnyOrder, Branches: [][]script.Step{
 						{
-							{Verb: script.Do, Text: "HearCommon RestartComplete", At: "v52/tests/v51-le/restart.yaml:20:21"},
+							{Verb: script.Do, Text: "HearCommon RestartComplete"},
 						},
 						{
-							{Verb: script.Do, Text: "HearDeallocation", At: "v52/tests/v51-le/restart.yaml:20:56"},
-							{Verb: script.Do, Text: "CompleteDeallocation", At: "v52/tests/v51-le/restart.yaml:20:74"},
+							{Verb: script.Do, Text: "HearDeallocation"},
+							{Verb: script.Do, Text: "CompleteDeallocation"},
 						},
 					}},
-					{Verb: script.Indication, Term: script.MustTerm("Released port=$port why=OutOfService"), At: "v52/tests/v51-le/restart.yaml:21:9"},
-					{Verb: script.Do, Text: "Still", At: "v52/tests/v51-le/restart.yaml:22:9"},
-					{Verb: script.Do, Text: "PathIsLE1", At: "v52/tests/v51-le/restart.yaml:23:9"},
+					{Verb: script.Indication, Term: script.MustTerm("Released port=$port why=OutOfService")},
+					{Verb: script.Do, Text: "Still"},
+					{Verb: script.Do, Text: "PathIsLE1"},
 				},
 			},
 			{
 				Name: "LE4",
 				From: []script.Step{
-					{Verb: script.Do, Text: "PathInLE4", At: "v52/tests/v51-le/restart.yaml:17:52"},
+					{Verb: script.Do, Text: "PathInLE4"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "TellCommon RestartRequest", At: "v52/tests/v51-le/restart.yaml:19:9"},
-					{Verb: script.AnyOrder, At: "v52/tests/v51-le/restart.yaml:20:9", Branches: [][]script.Step{
+					{Verb: script.Do, Text: "TellCommon RestartRequest"},
+					{Verb: script.AnyOrder, Branches: [][]script.Step{
 						{
-							{Verb: script.Do, Text: "HearCommon RestartComplete", At: "v52/tests/v51-le/restart.yaml:20:21"},
+							{Verb: script.Do, Text: "HearCommon RestartComplete"},
 						},
 						{
-							{Verb: script.Do, Text: "HearDeallocation", At: "v52/tests/v51-le/restart.yaml:20:56"},
-							{Verb: script.Do, Text: "CompleteDeallocation", At: "v52/tests/v51-le/restart.yaml:20:74"},
+							{Verb: script.Do, Text: "HearDeallocation"},
+							{Verb: script.Do, Text: "CompleteDeallocation"},
 						},
 					}},
-					{Verb: script.Indication, Term: script.MustTerm("Released port=$port why=OutOfService"), At: "v52/tests/v51-le/restart.yaml:21:9"},
-					{Verb: script.Do, Text: "Still", At: "v52/tests/v51-le/restart.yaml:22:9"},
-					{Verb: script.Do, Text: "PathIsLE1", At: "v52/tests/v51-le/restart.yaml:23:9"},
+					{Verb: script.Indication, Term: script.MustTerm("Released port=$port why=OutOfService")},
+					{Verb: script.Do, Text: "Still"},
+					{Verb: script.Do, Text: "PathIsLE1"},
 				},
 			},
 		},
@@ -90,16 +88,15 @@ func test_REST_03() script.Test {
 		Ref:      "EN 300 324-1, 14.5 and annex C",
 		Group:    "PSTN restart",
 		Standing: script.Derived,
-		At:       "v52/tests/v51-le/restart.yaml:25:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
-					{Verb: script.Do, Text: "PathInLE5", At: "v52/tests/v51-le/restart.yaml:27:11"},
+					{Verb: script.Do, Text: "PathInLE5"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "AskCommon RestartRequest RestartComplete", At: "v52/tests/v51-le/restart.yaml:28:13"},
-					{Verb: script.Do, Text: "Still", At: "v52/tests/v51-le/restart.yaml:28:61"},
-					{Verb: script.Do, Text: "PathIsLE1", At: "v52/tests/v51-le/restart.yaml:28:68"},
+					{Verb: script.Do, Text: "AskCommon RestartRequest RestartComplete"},
+					{Verb: script.Do, Text: "Still"},
+					{Verb: script.Do, Text: "PathIsLE1"},
 				},
 			},
 		},
@@ -113,15 +110,14 @@ func test_REST_04() script.Test {
 		Ref:      "EN 300 324-1, 14.5 and annex C",
 		Group:    "PSTN restart",
 		Standing: script.Derived,
-		At:       "v52/tests/v51-le/restart.yaml:30:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
-					{Verb: script.Do, Text: "PathInLE6", At: "v52/tests/v51-le/restart.yaml:32:11"},
+					{Verb: script.Do, Text: "PathInLE6"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "AskCommon RestartRequest RestartComplete", At: "v52/tests/v51-le/restart.yaml:33:13"},
-					{Verb: script.Do, Text: "PSTN_CHECK_STATE_6", At: "v52/tests/v51-le/restart.yaml:33:61"},
+					{Verb: script.Do, Text: "AskCommon RestartRequest RestartComplete"},
+					{Verb: script.Do, Text: "PSTN_CHECK_STATE_6"},
 				},
 			},
 		},
@@ -135,21 +131,20 @@ func test_REST_05() script.Test {
 		Ref:      "EN 300 324-1, 14.5 and annex C",
 		Group:    "PSTN restart",
 		Standing: script.Derived,
-		At:       "v52/tests/v51-le/restart.yaml:35:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
-					{Verb: script.Do, Text: "PathInLE0", At: "v52/tests/v51-le/restart.yaml:37:11"},
+					{Verb: script.Do, Text: "PathInLE0"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Order, Term: script.MustTerm("Ring port=$port cadence=0"), Text: "in use", Refused: true, At: "v52/tests/v51-le/restart.yaml:39:9"},
-					{Verb: script.Send, Term: script.MustTerm("Establish address=$port steady=OffHook"), At: "v52/tests/v51-le/restart.yaml:40:9"},
-					{Verb: script.Do, Text: "AnswerEnquiry AN0", At: "v52/tests/v51-le/restart.yaml:41:9"},
-					{Verb: script.Do, Text: "Still", At: "v52/tests/v51-le/restart.yaml:42:9"},
-					{Verb: script.NoIndication, Term: script.MustTerm("PSTNRestarted|Seized"), At: "v52/tests/v51-le/restart.yaml:43:9"},
-					{Verb: script.Do, Text: "RestartEnds", At: "v52/tests/v51-le/restart.yaml:44:9"},
-					{Verb: script.Do, Text: "PathIsLE1", At: "v52/tests/v51-le/restart.yaml:45:9"},
-					{Verb: script.Silence, Value: script.MustExpr("TR2.max"), At: "v52/tests/v51-le/restart.yaml:46:9"},
+					{Verb: script.Order, Term: script.MustTerm("Ring port=$port cadence=0"), Text: "in use", Refused: true},
+					{Verb: script.Send, Term: script.MustTerm("Establish address=$port steady=OffHook")},
+					{Verb: script.Do, Text: "AnswerEnquiry AN0"},
+					{Verb: script.Do, Text: "Still"},
+					{Verb: script.NoIndication, Term: script.MustTerm("PSTNRestarted|Seized")},
+					{Verb: script.Do, Text: "RestartEnds"},
+					{Verb: script.Do, Text: "PathIsLE1"},
+					{Verb: script.Silence, Value: script.MustExpr("TR2.max")},
 				},
 			},
 		},
@@ -163,18 +158,17 @@ func test_REST_06() script.Test {
 		Ref:      "EN 300 324-1, 14.5 and annex C",
 		Group:    "PSTN restart",
 		Standing: script.Derived,
-		At:       "v52/tests/v51-le/restart.yaml:48:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
-					{Verb: script.Do, Text: "PathInLE0", At: "v52/tests/v51-le/restart.yaml:50:11"},
+					{Verb: script.Do, Text: "PathInLE0"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Expect, Term: script.MustTerm("CommonControl function=RestartRequest"), Time: &script.Bound{Name: "TR2"}, Since: "restarted", At: "v52/tests/v51-le/restart.yaml:52:9"},
-					{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=RestartRequest"), At: "v52/tests/v51-le/restart.yaml:53:9"},
-					{Verb: script.Do, Text: "HearCommon RestartComplete", At: "v52/tests/v51-le/restart.yaml:54:9"},
-					{Verb: script.Indication, Term: script.MustTerm("Alarm trouble=RestartOverdue"), At: "v52/tests/v51-le/restart.yaml:55:9"},
-					{Verb: script.Do, Text: "RestartEnds", At: "v52/tests/v51-le/restart.yaml:56:9"},
+					{Verb: script.Expect, Term: script.MustTerm("CommonControl function=RestartRequest"), Time: &script.Bound{Name: "TR2"}, Since: "restarted"},
+					{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=RestartRequest")},
+					{Verb: script.Do, Text: "HearCommon RestartComplete"},
+					{Verb: script.Indication, Term: script.MustTerm("Alarm trouble=RestartOverdue")},
+					{Verb: script.Do, Text: "RestartEnds"},
 				},
 			},
 		},
@@ -188,17 +182,16 @@ func test_REST_07() script.Test {
 		Ref:      "EN 300 324-1, 14.5 and annex C",
 		Group:    "PSTN restart",
 		Standing: script.Derived,
-		At:       "v52/tests/v51-le/restart.yaml:58:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
-					{Verb: script.Do, Text: "PathInLE0", At: "v52/tests/v51-le/restart.yaml:60:11"},
+					{Verb: script.Do, Text: "PathInLE0"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "AskCommon RestartRequest RestartComplete", At: "v52/tests/v51-le/restart.yaml:61:13"},
-					{Verb: script.NoIndication, Term: script.MustTerm("PSTNRestarted"), At: "v52/tests/v51-le/restart.yaml:61:61"},
-					{Verb: script.Do, Text: "RestartEnds", At: "v52/tests/v51-le/restart.yaml:61:93"},
-					{Verb: script.Do, Text: "PathIsLE1", At: "v52/tests/v51-le/restart.yaml:61:106"},
+					{Verb: script.Do, Text: "AskCommon RestartRequest RestartComplete"},
+					{Verb: script.NoIndication, Term: script.MustTerm("PSTNRestarted")},
+					{Verb: script.Do, Text: "RestartEnds"},
+					{Verb: script.Do, Text: "PathIsLE1"},
 				},
 			},
 		},
@@ -212,16 +205,15 @@ func test_REST_08() script.Test {
 		Ref:      "EN 300 324-1, 14.5 and annex C",
 		Group:    "PSTN restart",
 		Standing: script.Derived,
-		At:       "v52/tests/v51-le/restart.yaml:63:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
-					{Verb: script.Do, Text: "PathInLE4", At: "v52/tests/v51-le/restart.yaml:65:11"},
+					{Verb: script.Do, Text: "PathInLE4"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "TellCommon RestartComplete", At: "v52/tests/v51-le/restart.yaml:66:13"},
-					{Verb: script.Do, Text: "Still", At: "v52/tests/v51-le/restart.yaml:66:47"},
-					{Verb: script.Do, Text: "PathIsLE4", At: "v52/tests/v51-le/restart.yaml:66:54"},
+					{Verb: script.Do, Text: "TellCommon RestartComplete"},
+					{Verb: script.Do, Text: "Still"},
+					{Verb: script.Do, Text: "PathIsLE4"},
 				},
 			},
 		},
@@ -235,19 +227,18 @@ func test_REST_09() script.Test {
 		Ref:      "EN 300 324-1, 14.5 and annex C",
 		Group:    "PSTN restart",
 		Standing: script.Derived,
-		At:       "v52/tests/v51-le/restart.yaml:68:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
-					{Verb: script.Do, Text: "PathInLE6", At: "v52/tests/v51-le/restart.yaml:70:12"},
-					{Verb: script.Order, Term: script.MustTerm("RestartPSTN"), At: "v52/tests/v51-le/restart.yaml:70:23"},
-					{Verb: script.Do, Text: "HearRestart", At: "v52/tests/v51-le/restart.yaml:70:45"},
+					{Verb: script.Do, Text: "PathInLE6"},
+					{Verb: script.Order, Term: script.MustTerm("RestartPSTN")},
+					{Verb: script.Do, Text: "HearRestart"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "CTRL_LE10_20", At: "v52/tests/v51-le/restart.yaml:71:13"},
-					{Verb: script.Order, Term: script.MustTerm("Ring port=$port cadence=0"), Text: "in use", Refused: true, At: "v52/tests/v51-le/restart.yaml:71:27"},
-					{Verb: script.Do, Text: "RestartEnds", At: "v52/tests/v51-le/restart.yaml:71:67"},
-					{Verb: script.Do, Text: "PathIsLE1", At: "v52/tests/v51-le/restart.yaml:71:80"},
+					{Verb: script.Do, Text: "CTRL_LE10_20"},
+					{Verb: script.Order, Term: script.MustTerm("Ring port=$port cadence=0"), Text: "in use", Refused: true},
+					{Verb: script.Do, Text: "RestartEnds"},
+					{Verb: script.Do, Text: "PathIsLE1"},
 				},
 			},
 		},
@@ -261,22 +252,21 @@ func test_REST_10() script.Test {
 		Ref:      "EN 300 324-1, 14.5 and annex C",
 		Group:    "PSTN restart",
 		Standing: script.Derived,
-		At:       "v52/tests/v51-le/restart.yaml:73:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
-					{Verb: script.Do, Text: "PathInLE4", At: "v52/tests/v51-le/restart.yaml:75:11"},
+					{Verb: script.Do, Text: "PathInLE4"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "LosePSTNLink", At: "v52/tests/v51-le/restart.yaml:77:9"},
-					{Verb: script.Do, Text: "HearDeallocation", At: "v52/tests/v51-le/restart.yaml:78:9"},
-					{Verb: script.Do, Text: "CompleteDeallocation", At: "v52/tests/v51-le/restart.yaml:79:9"},
-					{Verb: script.Indication, Term: script.MustTerm("Released port=$port why=OutOfService"), At: "v52/tests/v51-le/restart.yaml:80:9"},
-					{Verb: script.Silence, Value: script.MustExpr("100s"), At: "v52/tests/v51-le/restart.yaml:81:9"},
-					{Verb: script.Do, Text: "Withhold 8176 false", At: "v52/tests/v51-le/restart.yaml:82:9"},
-					{Verb: script.Do, Text: "HearRestart", At: "v52/tests/v51-le/restart.yaml:83:9"},
-					{Verb: script.Do, Text: "RestartEnds", At: "v52/tests/v51-le/restart.yaml:84:9"},
-					{Verb: script.Do, Text: "PathIsLE1", At: "v52/tests/v51-le/restart.yaml:85:9"},
+					{Verb: script.Do, Text: "LosePSTNLink"},
+					{Verb: script.Do, Text: "HearDeallocation"},
+					{Verb: script.Do, Text: "CompleteDeallocation"},
+					{Verb: script.Indication, Term: script.MustTerm("Released port=$port why=OutOfService")},
+					{Verb: script.Silence, Value: script.MustExpr("100s")},
+					{Verb: script.Do, Text: "Withhold 8176 false"},
+					{Verb: script.Do, Text: "HearRestart"},
+					{Verb: script.Do, Text: "RestartEnds"},
+					{Verb: script.Do, Text: "PathIsLE1"},
 				},
 			},
 		},
@@ -290,19 +280,18 @@ func test_REST_11() script.Test {
 		Ref:      "EN 300 324-1, 14.5 and annex C",
 		Group:    "PSTN restart",
 		Standing: script.Derived,
-		At:       "v52/tests/v51-le/restart.yaml:87:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
-					{Verb: script.Do, Text: "PathInLE0", At: "v52/tests/v51-le/restart.yaml:89:11"},
+					{Verb: script.Do, Text: "PathInLE0"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "LosePSTNLink", At: "v52/tests/v51-le/restart.yaml:90:13"},
-					{Verb: script.Silence, Value: script.MustExpr("TR2.max"), At: "v52/tests/v51-le/restart.yaml:90:27"},
-					{Verb: script.Do, Text: "Withhold 8176 false", At: "v52/tests/v51-le/restart.yaml:90:47"},
-					{Verb: script.Do, Text: "HearRestart", At: "v52/tests/v51-le/restart.yaml:90:74"},
-					{Verb: script.Do, Text: "RestartEnds", At: "v52/tests/v51-le/restart.yaml:90:87"},
-					{Verb: script.Do, Text: "PathIsLE1", At: "v52/tests/v51-le/restart.yaml:90:100"},
+					{Verb: script.Do, Text: "LosePSTNLink"},
+					{Verb: script.Silence, Value: script.MustExpr("TR2.max")},
+					{Verb: script.Do, Text: "Withhold 8176 false"},
+					{Verb: script.Do, Text: "HearRestart"},
+					{Verb: script.Do, Text: "RestartEnds"},
+					{Verb: script.Do, Text: "PathIsLE1"},
 				},
 			},
 		},
@@ -316,21 +305,20 @@ func test_REST_12() script.Test {
 		Ref:      "EN 300 324-1, 14.5 and annex C",
 		Group:    "PSTN restart",
 		Standing: script.Derived,
-		At:       "v52/tests/v51-le/restart.yaml:92:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
-					{Verb: script.Do, Text: "PathInLE4", At: "v52/tests/v51-le/restart.yaml:94:11"},
+					{Verb: script.Do, Text: "PathInLE4"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "Withhold 8176", At: "v52/tests/v51-le/restart.yaml:96:9"},
-					{Verb: script.Silence, Value: script.MustExpr("T203.max + 10s"), At: "v52/tests/v51-le/restart.yaml:97:9"},
-					{Verb: script.Order, Term: script.MustTerm("RestartPSTN"), At: "v52/tests/v51-le/restart.yaml:98:9"},
-					{Verb: script.Do, Text: "HearDeallocation", At: "v52/tests/v51-le/restart.yaml:99:9"},
-					{Verb: script.Do, Text: "CompleteDeallocation", At: "v52/tests/v51-le/restart.yaml:100:9"},
-					{Verb: script.Do, Text: "Withhold 8176 false", At: "v52/tests/v51-le/restart.yaml:101:9"},
-					{Verb: script.Do, Text: "HearRestart", At: "v52/tests/v51-le/restart.yaml:102:9"},
-					{Verb: script.Do, Text: "RestartEnds", At: "v52/tests/v51-le/restart.yaml:103:9"},
+					{Verb: script.Do, Text: "Withhold 8176"},
+					{Verb: script.Silence, Value: script.MustExpr("T203.max + 10s")},
+					{Verb: script.Order, Term: script.MustTerm("RestartPSTN")},
+					{Verb: script.Do, Text: "HearDeallocation"},
+					{Verb: script.Do, Text: "CompleteDeallocation"},
+					{Verb: script.Do, Text: "Withhold 8176 false"},
+					{Verb: script.Do, Text: "HearRestart"},
+					{Verb: script.Do, Text: "RestartEnds"},
 				},
 			},
 		},
@@ -344,18 +332,17 @@ func test_REST_13() script.Test {
 		Ref:      "EN 300 324-1, 14.5 and annex C",
 		Group:    "PSTN restart",
 		Standing: script.Derived,
-		At:       "v52/tests/v51-le/restart.yaml:105:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
-					{Verb: script.Do, Text: "PathInLE0", At: "v52/tests/v51-le/restart.yaml:107:11"},
+					{Verb: script.Do, Text: "PathInLE0"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Order, Term: script.MustTerm("RestartInterface"), At: "v52/tests/v51-le/restart.yaml:108:13"},
-					{Verb: script.Do, Text: "HearVariantAsked", At: "v52/tests/v51-le/restart.yaml:108:40"},
-					{Verb: script.Do, Text: "GiveVariant", At: "v52/tests/v51-le/restart.yaml:108:58"},
-					{Verb: script.Do, Text: "FinishStartUp", At: "v52/tests/v51-le/restart.yaml:108:71"},
-					{Verb: script.Silence, Value: script.MustExpr("TR2.max"), At: "v52/tests/v51-le/restart.yaml:108:86"},
+					{Verb: script.Order, Term: script.MustTerm("RestartInterface")},
+					{Verb: script.Do, Text: "HearVariantAsked"},
+					{Verb: script.Do, Text: "GiveVariant"},
+					{Verb: script.Do, Text: "FinishStartUp"},
+					{Verb: script.Silence, Value: script.MustExpr("TR2.max")},
 				},
 			},
 		},

@@ -29,7 +29,7 @@ func Suite() tester.Suite {
 }
 
 var sharedScript = sync.OnceValue(func() *script.Suite {
-	return &script.Suite{
+	suite := script.Suite{
 		Name: "v51-le",
 		Doc:  "tests what the local exchange side of V5.2 inherits from V5.1, with purposes derived from the protocol.",
 		Conditions: []script.Condition{
@@ -223,25 +223,25 @@ var sharedScript = sync.OnceValue(func() *script.Suite {
 				When: []*script.Term{script.MustTerm("Ready")},
 				On:   "carrier",
 				Do: []script.Step{
-					{Verb: script.Set, At: "v52/tests/shared/ports.yaml:57:51", Set: []script.Assignment{{Name: "ready", Value: script.MustExpr("true")}}},
+					{Verb: script.Set, Set: []script.Assignment{{Name: "ready", Value: script.MustExpr("true")}}},
 				},
 			},
 			{
 				Name: "AccessActivates",
 				When: []*script.Term{script.MustTerm("PortControl isdn=true address=?named element=Activate")},
 				Do: []script.Step{
-					{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=true address=$named element=Activate"), At: "v52/tests/shared/control.yaml:16:9"},
-					{Verb: script.Send, Term: script.MustTerm("PortControl isdn=true address=$named element=AccessActivated"), At: "v52/tests/shared/control.yaml:17:9"},
-					{Verb: script.Set, At: "v52/tests/shared/control.yaml:18:9", Set: []script.Assignment{{Name: "activated", Value: script.MustExpr("true")}}},
+					{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=true address=$named element=Activate")},
+					{Verb: script.Send, Term: script.MustTerm("PortControl isdn=true address=$named element=AccessActivated")},
+					{Verb: script.Set, Set: []script.Assignment{{Name: "activated", Value: script.MustExpr("true")}}},
 				},
 			},
 			{
 				Name: "AccessDeactivates",
 				When: []*script.Term{script.MustTerm("PortControl isdn=true address=?named element=Deactivate")},
 				Do: []script.Step{
-					{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=true address=$named element=Deactivate"), At: "v52/tests/shared/control.yaml:22:9"},
-					{Verb: script.Send, Term: script.MustTerm("PortControl isdn=true address=$named element=AccessDeactivated"), At: "v52/tests/shared/control.yaml:23:9"},
-					{Verb: script.Set, At: "v52/tests/shared/control.yaml:24:9", Set: []script.Assignment{{Name: "activated", Value: script.MustExpr("false")}}},
+					{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=true address=$named element=Deactivate")},
+					{Verb: script.Send, Term: script.MustTerm("PortControl isdn=true address=$named element=AccessDeactivated")},
+					{Verb: script.Set, Set: []script.Assignment{{Name: "activated", Value: script.MustExpr("false")}}},
 				},
 			},
 			{
@@ -257,7 +257,7 @@ var sharedScript = sync.OnceValue(func() *script.Suite {
 				Disabled: true,
 				When:     []*script.Term{script.MustTerm("Disconnect address=?named")},
 				Do: []script.Step{
-					{Verb: script.Send, Term: script.MustTerm("DisconnectComplete address=$named"), At: "v52/tests/shared/bcc.yaml:23:10"},
+					{Verb: script.Send, Term: script.MustTerm("DisconnectComplete address=$named")},
 				},
 			},
 			{
@@ -265,7 +265,7 @@ var sharedScript = sync.OnceValue(func() *script.Suite {
 				Disabled: true,
 				When:     []*script.Term{script.MustTerm("CallDisconnect port=?named reference=?its flag=?side")},
 				Do: []script.Step{
-					{Verb: script.Send, Term: script.MustTerm("Release port=$named long=$primaryRate reference=$its flag=$(side == 0)"), At: "v52/tests/shared/bcc.yaml:27:10"},
+					{Verb: script.Send, Term: script.MustTerm("Release port=$named long=$primaryRate reference=$its flag=$(side == 0)")},
 				},
 			},
 			{
@@ -273,7 +273,7 @@ var sharedScript = sync.OnceValue(func() *script.Suite {
 				Disabled: true,
 				When:     []*script.Term{script.MustTerm("Release port=?named reference=?its flag=?side")},
 				Do: []script.Step{
-					{Verb: script.Send, Term: script.MustTerm("ReleaseComplete port=$named long=$primaryRate reference=$its flag=$(side == 0)"), At: "v52/tests/shared/bcc.yaml:31:10"},
+					{Verb: script.Send, Term: script.MustTerm("ReleaseComplete port=$named long=$primaryRate reference=$its flag=$(side == 0)")},
 				},
 			},
 			{
@@ -286,8 +286,8 @@ var sharedScript = sync.OnceValue(func() *script.Suite {
 				Disabled: true,
 				When:     []*script.Term{script.MustTerm("Allocation source=LE reference=?its")},
 				Do: []script.Step{
-					{Verb: script.Check, Value: script.MustExpr("its != process or finished != Allocation"), Note: "ALLOCATION is not repeated", At: "v52/tests/shared/bcc.yaml:41:9"},
-					{Verb: script.Send, Term: script.MustTerm("AllocationComplete source=LE reference=$its"), At: "v52/tests/shared/bcc.yaml:42:9"},
+					{Verb: script.Check, Value: script.MustExpr("its != process or finished != Allocation"), Note: "ALLOCATION is not repeated"},
+					{Verb: script.Send, Term: script.MustTerm("AllocationComplete source=LE reference=$its")},
 				},
 			},
 			{
@@ -295,9 +295,9 @@ var sharedScript = sync.OnceValue(func() *script.Suite {
 				Disabled: true,
 				When:     []*script.Term{script.MustTerm("Deallocation source=LE reference=?its")},
 				Do: []script.Step{
-					{Verb: script.Check, Value: script.MustExpr("its != process or finished != Deallocation"), Note: "DE-ALLOCATION is not repeated", At: "v52/tests/shared/bcc.yaml:47:9"},
-					{Verb: script.Send, Term: script.MustTerm("DeallocationComplete source=LE reference=$its"), At: "v52/tests/shared/bcc.yaml:48:9"},
-					{Verb: script.Set, At: "v52/tests/shared/bcc.yaml:49:9", Set: []script.Assignment{{Name: "held", Value: script.MustExpr("false")}}},
+					{Verb: script.Check, Value: script.MustExpr("its != process or finished != Deallocation"), Note: "DE-ALLOCATION is not repeated"},
+					{Verb: script.Send, Term: script.MustTerm("DeallocationComplete source=LE reference=$its")},
+					{Verb: script.Set, Set: []script.Assignment{{Name: "held", Value: script.MustExpr("false")}}},
 				},
 			},
 			{
@@ -305,8 +305,8 @@ var sharedScript = sync.OnceValue(func() *script.Suite {
 				Disabled: true,
 				When:     []*script.Term{script.MustTerm("Audit source=LE reference=?its")},
 				Do: []script.Step{
-					{Verb: script.Check, Value: script.MustExpr("its != process or finished != Audit"), Note: "AUDIT is not repeated", At: "v52/tests/shared/bcc.yaml:54:9"},
-					{Verb: script.Send, Term: script.MustTerm("AuditComplete source=LE reference=$its incomplete=IncompleteNormal"), At: "v52/tests/shared/bcc.yaml:55:9"},
+					{Verb: script.Check, Value: script.MustExpr("its != process or finished != Audit"), Note: "AUDIT is not repeated"},
+					{Verb: script.Send, Term: script.MustTerm("AuditComplete source=LE reference=$its incomplete=IncompleteNormal")},
 				},
 			},
 			{
@@ -314,8 +314,8 @@ var sharedScript = sync.OnceValue(func() *script.Suite {
 				Disabled: true,
 				When:     []*script.Term{script.MustTerm("ResetSNCom")},
 				Do: []script.Step{
-					{Verb: script.Send, Term: script.MustTerm("ResetSNAck"), At: "v52/tests/shared/start-up.yaml:20:10"},
-					{Verb: script.Set, At: "v52/tests/shared/start-up.yaml:20:30", Set: []script.Assignment{
+					{Verb: script.Send, Term: script.MustTerm("ResetSNAck")},
+					{Verb: script.Set, Set: []script.Assignment{
 						{Name: "sendNumber", Value: script.MustExpr("0")},
 						{Name: "receiveNumber", Value: script.MustExpr("0")},
 						{Name: "wasReset", Value: script.MustExpr("true")},
@@ -327,9 +327,9 @@ var sharedScript = sync.OnceValue(func() *script.Suite {
 				Disabled: true,
 				When:     []*script.Term{script.MustTerm("CommonControl function=RequestVariant")},
 				Do: []script.Step{
-					{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=RequestVariant"), At: "v52/tests/shared/start-up.yaml:25:9"},
-					{Verb: script.Send, Term: script.MustTerm("CommonControl function=VariantAndInterface variant=$(config.variant) interfaceID=$(config.interfaceID)"), At: "v52/tests/shared/start-up.yaml:26:9"},
-					{Verb: script.Set, At: "v52/tests/shared/start-up.yaml:27:9", Set: []script.Assignment{
+					{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=RequestVariant")},
+					{Verb: script.Send, Term: script.MustTerm("CommonControl function=VariantAndInterface variant=$(config.variant) interfaceID=$(config.interfaceID)")},
+					{Verb: script.Set, Set: []script.Assignment{
 						{Name: "variantAsked", Value: script.MustExpr("true")},
 						{Name: "unacknowledged", Value: script.MustExpr("unacknowledged + 1")},
 					}},
@@ -340,10 +340,10 @@ var sharedScript = sync.OnceValue(func() *script.Suite {
 				Disabled: true,
 				When:     []*script.Term{script.MustTerm("CommonControl function=RestartRequest")},
 				Do: []script.Step{
-					{Verb: script.Check, Value: script.MustExpr("variantAsked"), Note: "the variant is verified before the PSTN restart", At: "v52/tests/shared/start-up.yaml:32:9"},
-					{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=RestartRequest"), At: "v52/tests/shared/start-up.yaml:33:9"},
-					{Verb: script.Send, Term: script.MustTerm("CommonControl function=RestartComplete"), At: "v52/tests/shared/start-up.yaml:34:9"},
-					{Verb: script.Set, At: "v52/tests/shared/start-up.yaml:35:9", Set: []script.Assignment{
+					{Verb: script.Check, Value: script.MustExpr("variantAsked"), Note: "the variant is verified before the PSTN restart"},
+					{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=RestartRequest")},
+					{Verb: script.Send, Term: script.MustTerm("CommonControl function=RestartComplete")},
+					{Verb: script.Set, Set: []script.Assignment{
 						{Name: "restartAsked", Value: script.MustExpr("true")},
 						{Name: "unacknowledged", Value: script.MustExpr("unacknowledged + 1")},
 					}},
@@ -354,7 +354,7 @@ var sharedScript = sync.OnceValue(func() *script.Suite {
 				Disabled: true,
 				When:     []*script.Term{script.MustTerm("CommonControl function=RestartComplete")},
 				Do: []script.Step{
-					{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=RestartComplete"), At: "v52/tests/shared/start-up.yaml:39:10"},
+					{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=RestartComplete")},
 				},
 			},
 			{
@@ -362,12 +362,12 @@ var sharedScript = sync.OnceValue(func() *script.Suite {
 				Disabled: true,
 				When:     []*script.Term{script.MustTerm("CommonControl function=UnblockAllRequest|UnblockPSTNRequest|UnblockISDNRequest function=?request")},
 				Do: []script.Step{
-					{Verb: script.Check, Value: script.MustExpr("R5.4"), Note: "only an LE with accelerated alignment asks for it", At: "v52/tests/shared/start-up.yaml:44:9"},
-					{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=$request"), At: "v52/tests/shared/start-up.yaml:45:9"},
-					{Verb: script.Send, Term: script.MustTerm("CommonControl function=UnblockAllRejected"), If: script.MustExpr("request == UnblockAllRequest"), At: "v52/tests/shared/start-up.yaml:46:9"},
-					{Verb: script.Send, Term: script.MustTerm("CommonControl function=UnblockPSTNRejected"), If: script.MustExpr("request == UnblockPSTNRequest"), At: "v52/tests/shared/start-up.yaml:47:9"},
-					{Verb: script.Send, Term: script.MustTerm("CommonControl function=UnblockISDNRejected"), If: script.MustExpr("request == UnblockISDNRequest"), At: "v52/tests/shared/start-up.yaml:48:9"},
-					{Verb: script.Set, At: "v52/tests/shared/start-up.yaml:49:9", Set: []script.Assignment{{Name: "unacknowledged", Value: script.MustExpr("unacknowledged + 1")}}},
+					{Verb: script.Check, Value: script.MustExpr("R5.4"), Note: "only an LE with accelerated alignment asks for it"},
+					{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=$request")},
+					{Verb: script.Send, Term: script.MustTerm("CommonControl function=UnblockAllRejected"), If: script.MustExpr("request == UnblockAllRequest")},
+					{Verb: script.Send, Term: script.MustTerm("CommonControl function=UnblockPSTNRejected"), If: script.MustExpr("request == UnblockPSTNRequest")},
+					{Verb: script.Send, Term: script.MustTerm("CommonControl function=UnblockISDNRejected"), If: script.MustExpr("request == UnblockISDNRequest")},
+					{Verb: script.Set, Set: []script.Assignment{{Name: "unacknowledged", Value: script.MustExpr("unacknowledged + 1")}}},
 				},
 			},
 			{
@@ -375,22 +375,22 @@ var sharedScript = sync.OnceValue(func() *script.Suite {
 				Disabled: true,
 				When:     []*script.Term{script.MustTerm("LinkControl link=?named function=IDReq|IDRel|LinkUnblock function=?asked")},
 				Do: []script.Step{
-					{Verb: script.Send, Term: script.MustTerm("LinkControlAck link=$named function=$asked"), At: "v52/tests/shared/start-up.yaml:54:9"},
-					{Verb: script.Then, If: script.MustExpr("asked == IDReq"), At: "v52/tests/shared/start-up.yaml:55:9", Steps: []script.Step{
-						{Verb: script.Line, Term: script.MustTerm("Sa7 link=$(when(named == primary, primaryLine, secondaryLine)) set=false"), At: "v52/tests/shared/start-up.yaml:57:13"},
-						{Verb: script.Send, Term: script.MustTerm("LinkControl link=$named function=IDAck"), At: "v52/tests/shared/start-up.yaml:58:13"},
-						{Verb: script.Set, At: "v52/tests/shared/start-up.yaml:59:13", Set: []script.Assignment{
+					{Verb: script.Send, Term: script.MustTerm("LinkControlAck link=$named function=$asked")},
+					{Verb: script.Then, If: script.MustExpr("asked == IDReq"), Steps: []script.Step{
+						{Verb: script.Line, Term: script.MustTerm("Sa7 link=$(when(named == primary, primaryLine, secondaryLine)) set=false")},
+						{Verb: script.Send, Term: script.MustTerm("LinkControl link=$named function=IDAck")},
+						{Verb: script.Set, Set: []script.Assignment{
 							{Name: "marks", Value: script.MustExpr("marks + 1")},
 							{Name: "unacknowledged", Value: script.MustExpr("unacknowledged + 1")},
 						}},
 					}},
-					{Verb: script.Then, If: script.MustExpr("asked == IDRel"), At: "v52/tests/shared/start-up.yaml:60:9", Steps: []script.Step{
-						{Verb: script.Line, Term: script.MustTerm("Sa7 link=$(when(named == primary, primaryLine, secondaryLine)) set=true"), At: "v52/tests/shared/start-up.yaml:62:13"},
-						{Verb: script.Set, At: "v52/tests/shared/start-up.yaml:63:13", Set: []script.Assignment{{Name: "marks", Value: script.MustExpr("marks - 1")}}},
+					{Verb: script.Then, If: script.MustExpr("asked == IDRel"), Steps: []script.Step{
+						{Verb: script.Line, Term: script.MustTerm("Sa7 link=$(when(named == primary, primaryLine, secondaryLine)) set=true")},
+						{Verb: script.Set, Set: []script.Assignment{{Name: "marks", Value: script.MustExpr("marks - 1")}}},
 					}},
-					{Verb: script.Then, If: script.MustExpr("asked == LinkUnblock"), At: "v52/tests/shared/start-up.yaml:64:9", Steps: []script.Step{
-						{Verb: script.Send, Term: script.MustTerm("LinkControl link=$named function=LinkUnblock"), At: "v52/tests/shared/start-up.yaml:65:16"},
-						{Verb: script.Set, At: "v52/tests/shared/start-up.yaml:65:70", Set: []script.Assignment{{Name: "unacknowledged", Value: script.MustExpr("unacknowledged + 1")}}},
+					{Verb: script.Then, If: script.MustExpr("asked == LinkUnblock"), Steps: []script.Step{
+						{Verb: script.Send, Term: script.MustTerm("LinkControl link=$named function=LinkUnblock")},
+						{Verb: script.Set, Set: []script.Assignment{{Name: "unacknowledged", Value: script.MustExpr("unacknowledged + 1")}}},
 					}},
 				},
 			},
@@ -399,10 +399,10 @@ var sharedScript = sync.OnceValue(func() *script.Suite {
 				Disabled: true,
 				When:     []*script.Term{script.MustTerm("PortControl isdn=?digital address=?named element=Unblock")},
 				Do: []script.Step{
-					{Verb: script.Check, Value: script.MustExpr("variantAsked"), Note: "the variant is verified before any port is unblocked", At: "v52/tests/shared/start-up.yaml:70:9"},
-					{Verb: script.Check, Value: script.MustExpr("digital or restartAsked"), Note: "the PSTN restart comes before a PSTN port is unblocked", At: "v52/tests/shared/start-up.yaml:71:9"},
-					{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=$digital address=$named element=Unblock"), At: "v52/tests/shared/start-up.yaml:72:9"},
-					{Verb: script.Set, At: "v52/tests/shared/start-up.yaml:73:9", Set: []script.Assignment{
+					{Verb: script.Check, Value: script.MustExpr("variantAsked"), Note: "the variant is verified before any port is unblocked"},
+					{Verb: script.Check, Value: script.MustExpr("digital or restartAsked"), Note: "the PSTN restart comes before a PSTN port is unblocked"},
+					{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=$digital address=$named element=Unblock")},
+					{Verb: script.Set, Set: []script.Assignment{
 						{Name: "pstnAsked", Value: script.MustExpr("pstnAsked or not digital and named == pstnPort")},
 						{Name: "basicAsked", Value: script.MustExpr("basicAsked or digital and named == basicPort")},
 						{Name: "primaryAsked", Value: script.MustExpr("primaryAsked or digital and named == primaryPort")},
@@ -414,17 +414,18 @@ var sharedScript = sync.OnceValue(func() *script.Suite {
 				Disabled: true,
 				When:     []*script.Term{script.MustTerm("CommonControlAck"), script.MustTerm("LinkControlAck")},
 				Do: []script.Step{
-					{Verb: script.Set, At: "v52/tests/shared/start-up.yaml:80:10", Set: []script.Assignment{{Name: "unacknowledged", Value: script.MustExpr("unacknowledged - 1")}}},
+					{Verb: script.Set, Set: []script.Assignment{{Name: "unacknowledged", Value: script.MustExpr("unacknowledged - 1")}}},
 				},
 			},
 		},
 		Start: []script.Step{
-			{Verb: script.Inconclusive, Text: "the LE must start up as in V5.1, with one link and neither identifyAtStartUp nor acceleratedAlignment", If: script.MustExpr("N9 or R5.4 or config.identifyAtStartUp"), At: "v52/tests/v51-le/suite.yaml:48:5"},
-			{Verb: script.Disable, Names: []string{"SignalsAcknowledged", "AccessActivates", "AccessDeactivates", "AccessAcknowledged"}, At: "v52/tests/v51-le/suite.yaml:50:5"},
+			{Verb: script.Inconclusive, Text: "the LE must start up as in V5.1, with one link and neither identifyAtStartUp nor acceleratedAlignment", If: script.MustExpr("N9 or R5.4 or config.identifyAtStartUp")},
+			{Verb: script.Disable, Names: []string{"SignalsAcknowledged", "AccessActivates", "AccessDeactivates", "AccessAcknowledged"}},
 		},
 		Macros: allMacros(),
 		Tests:  allTests(),
 	}
+	return suite.Locate(positions)
 })
 
 func allMacros() map[string][]script.Step {

@@ -14,15 +14,14 @@ func test_COM_01() script.Test {
 		Ref:      "EN 300 324-1, 14.4.4",
 		Group:    "Control protocol transport",
 		Standing: script.Derived,
-		At:       "v52/tests/v51-le/transport.yaml:10:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
-					{Verb: script.Do, Text: "PathInLE6", At: "v52/tests/v51-le/transport.yaml:1:101"},
+					{Verb: script.Do, Text: "PathInLE6"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "TellCommon BlockingStarted", At: "v52/tests/v51-le/transport.yaml:12:13"},
-					{Verb: script.Do, Text: "Still", At: "v52/tests/v51-le/transport.yaml:12:47"},
+					{Verb: script.Do, Text: "TellCommon BlockingStarted"},
+					{Verb: script.Do, Text: "Still"},
 				},
 			},
 		},
@@ -36,17 +35,16 @@ func test_COM_02() script.Test {
 		Ref:      "EN 300 324-1, 14.4.4",
 		Group:    "Control protocol transport",
 		Standing: script.Derived,
-		At:       "v52/tests/v51-le/transport.yaml:14:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
-					{Verb: script.Do, Text: "PathInLE6", At: "v52/tests/v51-le/transport.yaml:1:101"},
+					{Verb: script.Do, Text: "PathInLE6"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "CommonSent", At: "v52/tests/v51-le/transport.yaml:16:13"},
-					{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=RequestVariant"), At: "v52/tests/v51-le/transport.yaml:16:25"},
-					{Verb: script.Do, Text: "Still", At: "v52/tests/v51-le/transport.yaml:16:75"},
-					{Verb: script.NoIndication, Term: script.MustTerm("Alarm"), At: "v52/tests/v51-le/transport.yaml:16:82"},
+					{Verb: script.Do, Text: "CommonSent"},
+					{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=RequestVariant")},
+					{Verb: script.Do, Text: "Still"},
+					{Verb: script.NoIndication, Term: script.MustTerm("Alarm")},
 				},
 			},
 		},
@@ -60,18 +58,17 @@ func test_COM_03() script.Test {
 		Ref:      "EN 300 324-1, 14.4.4",
 		Group:    "Control protocol transport",
 		Standing: script.Derived,
-		At:       "v52/tests/v51-le/transport.yaml:18:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
-					{Verb: script.Do, Text: "PathInLE6", At: "v52/tests/v51-le/transport.yaml:1:101"},
+					{Verb: script.Do, Text: "PathInLE6"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "CommonSent", At: "v52/tests/v51-le/transport.yaml:20:13"},
-					{Verb: script.Do, Text: "CommonRepeated", At: "v52/tests/v51-le/transport.yaml:20:25"},
-					{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=RequestVariant"), At: "v52/tests/v51-le/transport.yaml:20:41"},
-					{Verb: script.Do, Text: "Still", At: "v52/tests/v51-le/transport.yaml:20:91"},
-					{Verb: script.NoIndication, Term: script.MustTerm("Alarm"), At: "v52/tests/v51-le/transport.yaml:20:98"},
+					{Verb: script.Do, Text: "CommonSent"},
+					{Verb: script.Do, Text: "CommonRepeated"},
+					{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=RequestVariant")},
+					{Verb: script.Do, Text: "Still"},
+					{Verb: script.NoIndication, Term: script.MustTerm("Alarm")},
 				},
 			},
 		},
@@ -85,20 +82,19 @@ func test_COM_04() script.Test {
 		Ref:      "EN 300 324-1, 14.4.4",
 		Group:    "Control protocol transport",
 		Standing: script.Derived,
-		At:       "v52/tests/v51-le/transport.yaml:22:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
-					{Verb: script.Do, Text: "PathInLE6", At: "v52/tests/v51-le/transport.yaml:1:101"},
+					{Verb: script.Do, Text: "PathInLE6"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "CommonSent", At: "v52/tests/v51-le/transport.yaml:25:9"},
-					{Verb: script.Do, Text: "CommonRepeated", At: "v52/tests/v51-le/transport.yaml:26:9"},
-					{Verb: script.Indication, Term: script.MustTerm("Alarm trouble=CommonUnanswered"), Time: &script.Bound{Name: "T02"}, Since: "sent", At: "v52/tests/v51-le/transport.yaml:27:9"},
-					{Verb: script.Do, Text: "Still", At: "v52/tests/v51-le/transport.yaml:28:9"},
-					{Verb: script.Do, Text: "CommonSent", At: "v52/tests/v51-le/transport.yaml:29:9"},
-					{Verb: script.Do, Text: "CommonRepeated", At: "v52/tests/v51-le/transport.yaml:30:9"},
-					{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=RequestVariant"), At: "v52/tests/v51-le/transport.yaml:31:9"},
+					{Verb: script.Do, Text: "CommonSent"},
+					{Verb: script.Do, Text: "CommonRepeated"},
+					{Verb: script.Indication, Term: script.MustTerm("Alarm trouble=CommonUnanswered"), Time: &script.Bound{Name: "T02"}, Since: "sent"},
+					{Verb: script.Do, Text: "Still"},
+					{Verb: script.Do, Text: "CommonSent"},
+					{Verb: script.Do, Text: "CommonRepeated"},
+					{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=RequestVariant")},
 				},
 			},
 		},
@@ -112,17 +108,16 @@ func test_COM_05() script.Test {
 		Ref:      "EN 300 324-1, 14.4.4",
 		Group:    "Control protocol transport",
 		Standing: script.Derived,
-		At:       "v52/tests/v51-le/transport.yaml:33:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
-					{Verb: script.Do, Text: "PathInLE6", At: "v52/tests/v51-le/transport.yaml:1:101"},
+					{Verb: script.Do, Text: "PathInLE6"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "CommonSent", At: "v52/tests/v51-le/transport.yaml:35:13"},
-					{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=RestartRequest"), At: "v52/tests/v51-le/transport.yaml:35:25"},
-					{Verb: script.Do, Text: "CommonRepeated", At: "v52/tests/v51-le/transport.yaml:35:75"},
-					{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=RequestVariant"), At: "v52/tests/v51-le/transport.yaml:35:91"},
+					{Verb: script.Do, Text: "CommonSent"},
+					{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=RestartRequest")},
+					{Verb: script.Do, Text: "CommonRepeated"},
+					{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=RequestVariant")},
 				},
 			},
 		},
@@ -136,15 +131,14 @@ func test_COM_06() script.Test {
 		Ref:      "EN 300 324-1, 14.4.4",
 		Group:    "Control protocol transport",
 		Standing: script.Derived,
-		At:       "v52/tests/v51-le/transport.yaml:37:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
-					{Verb: script.Do, Text: "PathInLE6", At: "v52/tests/v51-le/transport.yaml:1:101"},
+					{Verb: script.Do, Text: "PathInLE6"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=RequestVariant"), At: "v52/tests/v51-le/transport.yaml:39:13"},
-					{Verb: script.Do, Text: "Still", At: "v52/tests/v51-le/transport.yaml:39:63"},
+					{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=RequestVariant")},
+					{Verb: script.Do, Text: "Still"},
 				},
 			},
 		},
@@ -158,20 +152,19 @@ func test_COM_07() script.Test {
 		Ref:      "EN 300 324-1, 14.4.4",
 		Group:    "Control protocol transport",
 		Standing: script.Derived,
-		At:       "v52/tests/v51-le/transport.yaml:41:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
-					{Verb: script.Do, Text: "PathInLE6", At: "v52/tests/v51-le/transport.yaml:1:101"},
+					{Verb: script.Do, Text: "PathInLE6"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "CommonSent", At: "v52/tests/v51-le/transport.yaml:44:9"},
-					{Verb: script.Order, Term: script.MustTerm("VerifyVariant variant=$newVariant"), At: "v52/tests/v51-le/transport.yaml:45:9"},
-					{Verb: script.Do, Text: "Quiet", At: "v52/tests/v51-le/transport.yaml:46:9"},
-					{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=RequestVariant"), At: "v52/tests/v51-le/transport.yaml:47:9"},
-					{Verb: script.Expect, Term: script.MustTerm("CommonControl function=VerifyReprovisioning variant=$newVariant"), At: "v52/tests/v51-le/transport.yaml:48:9"},
-					{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=VerifyReprovisioning"), At: "v52/tests/v51-le/transport.yaml:49:9"},
-					{Verb: script.Do, Text: "Still", At: "v52/tests/v51-le/transport.yaml:50:9"},
+					{Verb: script.Do, Text: "CommonSent"},
+					{Verb: script.Order, Term: script.MustTerm("VerifyVariant variant=$newVariant")},
+					{Verb: script.Do, Text: "Quiet"},
+					{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=RequestVariant")},
+					{Verb: script.Expect, Term: script.MustTerm("CommonControl function=VerifyReprovisioning variant=$newVariant")},
+					{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=VerifyReprovisioning")},
+					{Verb: script.Do, Text: "Still"},
 				},
 			},
 		},
@@ -185,17 +178,16 @@ func test_COM_08() script.Test {
 		Ref:      "EN 300 324-1, 14.4.4",
 		Group:    "Control protocol transport",
 		Standing: script.Derived,
-		At:       "v52/tests/v51-le/transport.yaml:52:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
-					{Verb: script.Do, Text: "PathInLE6", At: "v52/tests/v51-le/transport.yaml:1:101"},
+					{Verb: script.Do, Text: "PathInLE6"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "CommonSent", At: "v52/tests/v51-le/transport.yaml:54:13"},
-					{Verb: script.Do, Text: "TellCommon BlockingStarted", At: "v52/tests/v51-le/transport.yaml:54:25"},
-					{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=RequestVariant"), At: "v52/tests/v51-le/transport.yaml:54:59"},
-					{Verb: script.Do, Text: "Still", At: "v52/tests/v51-le/transport.yaml:54:109"},
+					{Verb: script.Do, Text: "CommonSent"},
+					{Verb: script.Do, Text: "TellCommon BlockingStarted"},
+					{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=RequestVariant")},
+					{Verb: script.Do, Text: "Still"},
 				},
 			},
 		},
@@ -209,7 +201,6 @@ func test_COM_09() script.Test {
 		Ref:      "EN 300 324-1, 14.4.4",
 		Group:    "Control protocol transport",
 		Standing: script.Derived,
-		At:       "v52/tests/v51-le/transport.yaml:56:5",
 		Variants: []script.Variant{
 			{
 				Setup: script.Setup{
@@ -218,20 +209,20 @@ func test_COM_09() script.Test {
 					},
 				},
 				From: []script.Step{
-					{Verb: script.Do, Text: "PathInLE6", At: "v52/tests/v51-le/transport.yaml:1:101"},
+					{Verb: script.Do, Text: "PathInLE6"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "CommonSent", At: "v52/tests/v51-le/transport.yaml:60:9"},
-					{Verb: script.Repeat, Value: script.MustExpr("15"), At: "v52/tests/v51-le/transport.yaml:61:9", Steps: []script.Step{
-						{Verb: script.Order, Term: script.MustTerm("RequestVariant"), At: "v52/tests/v51-le/transport.yaml:61:30"},
+					{Verb: script.Do, Text: "CommonSent"},
+					{Verb: script.Repeat, Value: script.MustExpr("15"), Steps: []script.Step{
+						{Verb: script.Order, Term: script.MustTerm("RequestVariant")},
 					}},
-					{Verb: script.Order, Term: script.MustTerm("RequestVariant"), Text: "too many", Refused: true, At: "v52/tests/v51-le/transport.yaml:62:9"},
-					{Verb: script.Repeat, Value: script.MustExpr("48"), At: "v52/tests/v51-le/transport.yaml:63:9", Steps: []script.Step{
-						{Verb: script.Do, Text: "TellCommon RequestVariant", At: "v52/tests/v51-le/transport.yaml:63:30"},
+					{Verb: script.Order, Term: script.MustTerm("RequestVariant"), Text: "too many", Refused: true},
+					{Verb: script.Repeat, Value: script.MustExpr("48"), Steps: []script.Step{
+						{Verb: script.Do, Text: "TellCommon RequestVariant"},
 					}},
-					{Verb: script.NoIndication, Term: script.MustTerm("Alarm"), At: "v52/tests/v51-le/transport.yaml:64:9"},
-					{Verb: script.Do, Text: "TellCommon RequestVariant", At: "v52/tests/v51-le/transport.yaml:65:9"},
-					{Verb: script.Indication, Term: script.MustTerm("Alarm trouble=CommonUnanswered"), At: "v52/tests/v51-le/transport.yaml:66:9"},
+					{Verb: script.NoIndication, Term: script.MustTerm("Alarm")},
+					{Verb: script.Do, Text: "TellCommon RequestVariant"},
+					{Verb: script.Indication, Term: script.MustTerm("Alarm trouble=CommonUnanswered")},
 				},
 			},
 		},
@@ -245,94 +236,93 @@ func test_COM_10() script.Test {
 		Ref:      "EN 300 324-1, 14.4.4.2",
 		Group:    "Control protocol transport",
 		Standing: script.Derived,
-		At:       "v52/tests/v51-le/transport.yaml:68:5",
 		Variants: []script.Variant{
 			{
 				Name: "too-short",
 				From: []script.Step{
-					{Verb: script.Do, Text: "PathInLE6", At: "v52/tests/v51-le/transport.yaml:1:101"},
+					{Verb: script.Do, Text: "PathInLE6"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Send, Term: script.MustTerm("Raw data=48fce3"), On: "control", At: "v52/tests/v51-le/transport.yaml:80:13"},
-					{Verb: script.Do, Text: "Still", At: "v52/tests/v51-le/transport.yaml:80:52"},
-					{Verb: script.Do, Text: "TellCommon BlockingStarted", At: "v52/tests/v51-le/transport.yaml:80:59"},
+					{Verb: script.Send, Term: script.MustTerm("Raw data=48fce3"), On: "control"},
+					{Verb: script.Do, Text: "Still"},
+					{Verb: script.Do, Text: "TellCommon BlockingStarted"},
 				},
 			},
 			{
 				Name: "discriminator",
 				From: []script.Step{
-					{Verb: script.Do, Text: "PathInLE6", At: "v52/tests/v51-le/transport.yaml:1:101"},
+					{Verb: script.Do, Text: "PathInLE6"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Send, Term: script.MustTerm("Raw data=47fce312210108"), On: "control", At: "v52/tests/v51-le/transport.yaml:80:13"},
-					{Verb: script.Do, Text: "Still", At: "v52/tests/v51-le/transport.yaml:80:52"},
-					{Verb: script.Do, Text: "TellCommon BlockingStarted", At: "v52/tests/v51-le/transport.yaml:80:59"},
+					{Verb: script.Send, Term: script.MustTerm("Raw data=47fce312210108"), On: "control"},
+					{Verb: script.Do, Text: "Still"},
+					{Verb: script.Do, Text: "TellCommon BlockingStarted"},
 				},
 			},
 			{
 				Name: "address",
 				From: []script.Step{
-					{Verb: script.Do, Text: "PathInLE6", At: "v52/tests/v51-le/transport.yaml:1:101"},
+					{Verb: script.Do, Text: "PathInLE6"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Send, Term: script.MustTerm("Raw data=48fce112210188"), On: "control", At: "v52/tests/v51-le/transport.yaml:80:13"},
-					{Verb: script.Do, Text: "Still", At: "v52/tests/v51-le/transport.yaml:80:52"},
-					{Verb: script.Do, Text: "TellCommon BlockingStarted", At: "v52/tests/v51-le/transport.yaml:80:59"},
+					{Verb: script.Send, Term: script.MustTerm("Raw data=48fce112210188"), On: "control"},
+					{Verb: script.Do, Text: "Still"},
+					{Verb: script.Do, Text: "TellCommon BlockingStarted"},
 				},
 			},
 			{
 				Name: "type",
 				From: []script.Step{
-					{Verb: script.Do, Text: "PathInLE6", At: "v52/tests/v51-le/transport.yaml:1:101"},
+					{Verb: script.Do, Text: "PathInLE6"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Send, Term: script.MustTerm("Raw data=48fce314210188"), On: "control", At: "v52/tests/v51-le/transport.yaml:80:13"},
-					{Verb: script.Do, Text: "Still", At: "v52/tests/v51-le/transport.yaml:80:52"},
-					{Verb: script.Do, Text: "TellCommon BlockingStarted", At: "v52/tests/v51-le/transport.yaml:80:59"},
+					{Verb: script.Send, Term: script.MustTerm("Raw data=48fce314210188"), On: "control"},
+					{Verb: script.Do, Text: "Still"},
+					{Verb: script.Do, Text: "TellCommon BlockingStarted"},
 				},
 			},
 			{
 				Name: "repeated",
 				From: []script.Step{
-					{Verb: script.Do, Text: "PathInLE6", At: "v52/tests/v51-le/transport.yaml:1:101"},
+					{Verb: script.Do, Text: "PathInLE6"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Send, Term: script.MustTerm("Raw data=48fce312210188210188"), On: "control", At: "v52/tests/v51-le/transport.yaml:80:13"},
-					{Verb: script.Do, Text: "Still", At: "v52/tests/v51-le/transport.yaml:80:52"},
-					{Verb: script.Do, Text: "TellCommon BlockingStarted", At: "v52/tests/v51-le/transport.yaml:80:59"},
+					{Verb: script.Send, Term: script.MustTerm("Raw data=48fce312210188210188"), On: "control"},
+					{Verb: script.Do, Text: "Still"},
+					{Verb: script.Do, Text: "TellCommon BlockingStarted"},
 				},
 			},
 			{
 				Name: "missing",
 				From: []script.Step{
-					{Verb: script.Do, Text: "PathInLE6", At: "v52/tests/v51-le/transport.yaml:1:101"},
+					{Verb: script.Do, Text: "PathInLE6"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Send, Term: script.MustTerm("Raw data=48fce312"), On: "control", At: "v52/tests/v51-le/transport.yaml:80:13"},
-					{Verb: script.Do, Text: "Still", At: "v52/tests/v51-le/transport.yaml:80:52"},
-					{Verb: script.Do, Text: "TellCommon BlockingStarted", At: "v52/tests/v51-le/transport.yaml:80:59"},
+					{Verb: script.Send, Term: script.MustTerm("Raw data=48fce312"), On: "control"},
+					{Verb: script.Do, Text: "Still"},
+					{Verb: script.Do, Text: "TellCommon BlockingStarted"},
 				},
 			},
 			{
 				Name: "content",
 				From: []script.Step{
-					{Verb: script.Do, Text: "PathInLE6", At: "v52/tests/v51-le/transport.yaml:1:101"},
+					{Verb: script.Do, Text: "PathInLE6"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Send, Term: script.MustTerm("Raw data=48fce3122101ff"), On: "control", At: "v52/tests/v51-le/transport.yaml:80:13"},
-					{Verb: script.Do, Text: "Still", At: "v52/tests/v51-le/transport.yaml:80:52"},
-					{Verb: script.Do, Text: "TellCommon BlockingStarted", At: "v52/tests/v51-le/transport.yaml:80:59"},
+					{Verb: script.Send, Term: script.MustTerm("Raw data=48fce3122101ff"), On: "control"},
+					{Verb: script.Do, Text: "Still"},
+					{Verb: script.Do, Text: "TellCommon BlockingStarted"},
 				},
 			},
 			{
 				Name: "variant-missing",
 				From: []script.Step{
-					{Verb: script.Do, Text: "PathInLE6", At: "v52/tests/v51-le/transport.yaml:1:101"},
+					{Verb: script.Do, Text: "PathInLE6"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Send, Term: script.MustTerm("Raw data=48fce312210180"), On: "control", At: "v52/tests/v51-le/transport.yaml:80:13"},
-					{Verb: script.Do, Text: "Still", At: "v52/tests/v51-le/transport.yaml:80:52"},
-					{Verb: script.Do, Text: "TellCommon BlockingStarted", At: "v52/tests/v51-le/transport.yaml:80:59"},
+					{Verb: script.Send, Term: script.MustTerm("Raw data=48fce312210180"), On: "control"},
+					{Verb: script.Do, Text: "Still"},
+					{Verb: script.Do, Text: "TellCommon BlockingStarted"},
 				},
 			},
 		},
@@ -346,15 +336,14 @@ func test_COM_11() script.Test {
 		Ref:      "EN 300 324-1, 14.4.4.2",
 		Group:    "Control protocol transport",
 		Standing: script.Derived,
-		At:       "v52/tests/v51-le/transport.yaml:82:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
-					{Verb: script.Do, Text: "PathInLE6", At: "v52/tests/v51-le/transport.yaml:1:101"},
+					{Verb: script.Do, Text: "PathInLE6"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Send, Term: script.MustTerm("CommonControl function=BlockingStarted"), Append: script.MustExpr("hex(7f0180)"), At: "v52/tests/v51-le/transport.yaml:85:13"},
-					{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=BlockingStarted"), At: "v52/tests/v51-le/transport.yaml:85:77"},
+					{Verb: script.Send, Term: script.MustTerm("CommonControl function=BlockingStarted"), Append: script.MustExpr("hex(7f0180)")},
+					{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=BlockingStarted")},
 				},
 			},
 		},
@@ -368,28 +357,27 @@ func test_PORT_01() script.Test {
 		Ref:      "EN 300 324-1, 14.4.4",
 		Group:    "Control protocol transport",
 		Standing: script.Derived,
-		At:       "v52/tests/v51-le/transport.yaml:87:5",
 		Variants: []script.Variant{
 			{
 				Name: "pstn",
 				From: []script.Step{
-					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/v51-le/transport.yaml:90:21"},
-					{Verb: script.Do, Text: "UsePSTN", At: "v52/tests/v51-le/transport.yaml:90:33"},
+					{Verb: script.Do, Text: "STARTUP_LE"},
+					{Verb: script.Do, Text: "UsePSTN"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "TellPort Block", At: "v52/tests/v51-le/transport.yaml:92:13"},
-					{Verb: script.Do, Text: "Still", At: "v52/tests/v51-le/transport.yaml:92:35"},
+					{Verb: script.Do, Text: "TellPort Block"},
+					{Verb: script.Do, Text: "Still"},
 				},
 			},
 			{
 				Name: "isdn",
 				From: []script.Step{
-					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/v51-le/transport.yaml:91:21"},
-					{Verb: script.Do, Text: "UseBasic", At: "v52/tests/v51-le/transport.yaml:91:33"},
+					{Verb: script.Do, Text: "STARTUP_LE"},
+					{Verb: script.Do, Text: "UseBasic"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "TellPort Block", At: "v52/tests/v51-le/transport.yaml:92:13"},
-					{Verb: script.Do, Text: "Still", At: "v52/tests/v51-le/transport.yaml:92:35"},
+					{Verb: script.Do, Text: "TellPort Block"},
+					{Verb: script.Do, Text: "Still"},
 				},
 			},
 		},
@@ -403,32 +391,31 @@ func test_PORT_02() script.Test {
 		Ref:      "EN 300 324-1, 14.4.4",
 		Group:    "Control protocol transport",
 		Standing: script.Derived,
-		At:       "v52/tests/v51-le/transport.yaml:94:5",
 		Variants: []script.Variant{
 			{
 				Name: "pstn",
 				From: []script.Step{
-					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/v51-le/transport.yaml:90:21"},
-					{Verb: script.Do, Text: "UsePSTN", At: "v52/tests/v51-le/transport.yaml:90:33"},
+					{Verb: script.Do, Text: "STARTUP_LE"},
+					{Verb: script.Do, Text: "UsePSTN"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "PortSent", At: "v52/tests/v51-le/transport.yaml:97:13"},
-					{Verb: script.Do, Text: "AcknowledgePort Block", At: "v52/tests/v51-le/transport.yaml:97:23"},
-					{Verb: script.Do, Text: "Still", At: "v52/tests/v51-le/transport.yaml:97:52"},
-					{Verb: script.NoIndication, Term: script.MustTerm("Alarm"), At: "v52/tests/v51-le/transport.yaml:97:59"},
+					{Verb: script.Do, Text: "PortSent"},
+					{Verb: script.Do, Text: "AcknowledgePort Block"},
+					{Verb: script.Do, Text: "Still"},
+					{Verb: script.NoIndication, Term: script.MustTerm("Alarm")},
 				},
 			},
 			{
 				Name: "isdn",
 				From: []script.Step{
-					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/v51-le/transport.yaml:91:21"},
-					{Verb: script.Do, Text: "UseBasic", At: "v52/tests/v51-le/transport.yaml:91:33"},
+					{Verb: script.Do, Text: "STARTUP_LE"},
+					{Verb: script.Do, Text: "UseBasic"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "PortSent", At: "v52/tests/v51-le/transport.yaml:97:13"},
-					{Verb: script.Do, Text: "AcknowledgePort Block", At: "v52/tests/v51-le/transport.yaml:97:23"},
-					{Verb: script.Do, Text: "Still", At: "v52/tests/v51-le/transport.yaml:97:52"},
-					{Verb: script.NoIndication, Term: script.MustTerm("Alarm"), At: "v52/tests/v51-le/transport.yaml:97:59"},
+					{Verb: script.Do, Text: "PortSent"},
+					{Verb: script.Do, Text: "AcknowledgePort Block"},
+					{Verb: script.Do, Text: "Still"},
+					{Verb: script.NoIndication, Term: script.MustTerm("Alarm")},
 				},
 			},
 		},
@@ -442,34 +429,33 @@ func test_PORT_03() script.Test {
 		Ref:      "EN 300 324-1, 14.4.4",
 		Group:    "Control protocol transport",
 		Standing: script.Derived,
-		At:       "v52/tests/v51-le/transport.yaml:99:5",
 		Variants: []script.Variant{
 			{
 				Name: "pstn",
 				From: []script.Step{
-					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/v51-le/transport.yaml:90:21"},
-					{Verb: script.Do, Text: "UsePSTN", At: "v52/tests/v51-le/transport.yaml:90:33"},
+					{Verb: script.Do, Text: "STARTUP_LE"},
+					{Verb: script.Do, Text: "UsePSTN"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "PortSent", At: "v52/tests/v51-le/transport.yaml:102:13"},
-					{Verb: script.Do, Text: "PortRepeated", At: "v52/tests/v51-le/transport.yaml:102:23"},
-					{Verb: script.Do, Text: "AcknowledgePort Block", At: "v52/tests/v51-le/transport.yaml:102:37"},
-					{Verb: script.Do, Text: "Still", At: "v52/tests/v51-le/transport.yaml:102:66"},
-					{Verb: script.NoIndication, Term: script.MustTerm("Alarm"), At: "v52/tests/v51-le/transport.yaml:102:73"},
+					{Verb: script.Do, Text: "PortSent"},
+					{Verb: script.Do, Text: "PortRepeated"},
+					{Verb: script.Do, Text: "AcknowledgePort Block"},
+					{Verb: script.Do, Text: "Still"},
+					{Verb: script.NoIndication, Term: script.MustTerm("Alarm")},
 				},
 			},
 			{
 				Name: "isdn",
 				From: []script.Step{
-					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/v51-le/transport.yaml:91:21"},
-					{Verb: script.Do, Text: "UseBasic", At: "v52/tests/v51-le/transport.yaml:91:33"},
+					{Verb: script.Do, Text: "STARTUP_LE"},
+					{Verb: script.Do, Text: "UseBasic"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "PortSent", At: "v52/tests/v51-le/transport.yaml:102:13"},
-					{Verb: script.Do, Text: "PortRepeated", At: "v52/tests/v51-le/transport.yaml:102:23"},
-					{Verb: script.Do, Text: "AcknowledgePort Block", At: "v52/tests/v51-le/transport.yaml:102:37"},
-					{Verb: script.Do, Text: "Still", At: "v52/tests/v51-le/transport.yaml:102:66"},
-					{Verb: script.NoIndication, Term: script.MustTerm("Alarm"), At: "v52/tests/v51-le/transport.yaml:102:73"},
+					{Verb: script.Do, Text: "PortSent"},
+					{Verb: script.Do, Text: "PortRepeated"},
+					{Verb: script.Do, Text: "AcknowledgePort Block"},
+					{Verb: script.Do, Text: "Still"},
+					{Verb: script.NoIndication, Term: script.MustTerm("Alarm")},
 				},
 			},
 		},
@@ -483,62 +469,61 @@ func test_PORT_04() script.Test {
 		Ref:      "EN 300 324-1, 14.4.4",
 		Group:    "Control protocol transport",
 		Standing: script.Derived,
-		At:       "v52/tests/v51-le/transport.yaml:104:5",
 		Variants: []script.Variant{
 			{
 				Name: "blocked",
 				From: []script.Step{
-					{Verb: script.Do, Text: "PathInLE6", At: "v52/tests/v51-le/transport.yaml:1:101"},
+					{Verb: script.Do, Text: "PathInLE6"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "Quiet", At: "v52/tests/v51-le/transport.yaml:111:9"},
-					{Verb: script.Repeat, Value: script.MustExpr("2"), At: "v52/tests/v51-le/transport.yaml:112:9", Steps: []script.Step{
-						{Verb: script.Order, Term: script.MustTerm("BlockPort port=$port isdn=false"), At: "v52/tests/v51-le/transport.yaml:114:13"},
-						{Verb: script.Expect, Term: script.MustTerm("PortControl address=$port element=Block"), At: "v52/tests/v51-le/transport.yaml:115:13"},
-						{Verb: script.Mark, Text: "sent", At: "v52/tests/v51-le/transport.yaml:116:13"},
-						{Verb: script.Do, Text: "PortRepeated Block", At: "v52/tests/v51-le/transport.yaml:117:13"},
-						{Verb: script.Indication, Term: script.MustTerm("Alarm trouble=PortUnanswered subject=$port"), Time: &script.Bound{Name: "T01"}, Since: "sent", At: "v52/tests/v51-le/transport.yaml:118:13"},
-						{Verb: script.Expect, Term: script.MustTerm("PortControl address=$port element=Block"), Time: &script.Bound{Name: "TRecover"}, At: "v52/tests/v51-le/transport.yaml:119:13"},
-						{Verb: script.Do, Text: "AcknowledgePort Block", At: "v52/tests/v51-le/transport.yaml:120:13"},
-						{Verb: script.Silence, Value: script.MustExpr("2 * TRecover.max"), At: "v52/tests/v51-le/transport.yaml:121:13"},
+					{Verb: script.Do, Text: "Quiet"},
+					{Verb: script.Repeat, Value: script.MustExpr("2"), Steps: []script.Step{
+						{Verb: script.Order, Term: script.MustTerm("BlockPort port=$port isdn=false")},
+						{Verb: script.Expect, Term: script.MustTerm("PortControl address=$port element=Block")},
+						{Verb: script.Mark, Text: "sent"},
+						{Verb: script.Do, Text: "PortRepeated Block"},
+						{Verb: script.Indication, Term: script.MustTerm("Alarm trouble=PortUnanswered subject=$port"), Time: &script.Bound{Name: "T01"}, Since: "sent"},
+						{Verb: script.Expect, Term: script.MustTerm("PortControl address=$port element=Block"), Time: &script.Bound{Name: "TRecover"}},
+						{Verb: script.Do, Text: "AcknowledgePort Block"},
+						{Verb: script.Silence, Value: script.MustExpr("2 * TRecover.max")},
 					}},
 				},
 			},
 			{
 				Name: "unblocking",
 				From: []script.Step{
-					{Verb: script.Do, Text: "PathInLE6", At: "v52/tests/v51-le/transport.yaml:1:101"},
+					{Verb: script.Do, Text: "PathInLE6"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "Quiet", At: "v52/tests/v51-le/transport.yaml:111:9"},
-					{Verb: script.Repeat, Value: script.MustExpr("2"), At: "v52/tests/v51-le/transport.yaml:112:9", Steps: []script.Step{
-						{Verb: script.Order, Term: script.MustTerm("UnblockPort port=$port isdn=false"), At: "v52/tests/v51-le/transport.yaml:114:13"},
-						{Verb: script.Expect, Term: script.MustTerm("PortControl address=$port element=Unblock"), At: "v52/tests/v51-le/transport.yaml:115:13"},
-						{Verb: script.Mark, Text: "sent", At: "v52/tests/v51-le/transport.yaml:116:13"},
-						{Verb: script.Do, Text: "PortRepeated Unblock", At: "v52/tests/v51-le/transport.yaml:117:13"},
-						{Verb: script.Indication, Term: script.MustTerm("Alarm trouble=PortUnanswered subject=$port"), Time: &script.Bound{Name: "T01"}, Since: "sent", At: "v52/tests/v51-le/transport.yaml:118:13"},
-						{Verb: script.Expect, Term: script.MustTerm("PortControl address=$port element=Unblock"), Time: &script.Bound{Name: "TRecover"}, At: "v52/tests/v51-le/transport.yaml:119:13"},
-						{Verb: script.Do, Text: "AcknowledgePort Unblock", At: "v52/tests/v51-le/transport.yaml:120:13"},
-						{Verb: script.Silence, Value: script.MustExpr("2 * TRecover.max"), At: "v52/tests/v51-le/transport.yaml:121:13"},
+					{Verb: script.Do, Text: "Quiet"},
+					{Verb: script.Repeat, Value: script.MustExpr("2"), Steps: []script.Step{
+						{Verb: script.Order, Term: script.MustTerm("UnblockPort port=$port isdn=false")},
+						{Verb: script.Expect, Term: script.MustTerm("PortControl address=$port element=Unblock")},
+						{Verb: script.Mark, Text: "sent"},
+						{Verb: script.Do, Text: "PortRepeated Unblock"},
+						{Verb: script.Indication, Term: script.MustTerm("Alarm trouble=PortUnanswered subject=$port"), Time: &script.Bound{Name: "T01"}, Since: "sent"},
+						{Verb: script.Expect, Term: script.MustTerm("PortControl address=$port element=Unblock"), Time: &script.Bound{Name: "TRecover"}},
+						{Verb: script.Do, Text: "AcknowledgePort Unblock"},
+						{Verb: script.Silence, Value: script.MustExpr("2 * TRecover.max")},
 					}},
 				},
 			},
 			{
 				Name: "operational",
 				From: []script.Step{
-					{Verb: script.Do, Text: "PathInLE6", At: "v52/tests/v51-le/transport.yaml:1:101"},
+					{Verb: script.Do, Text: "PathInLE6"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "CTRL_LE10_20", At: "v52/tests/v51-le/transport.yaml:111:9"},
-					{Verb: script.Repeat, Value: script.MustExpr("2"), At: "v52/tests/v51-le/transport.yaml:112:9", Steps: []script.Step{
-						{Verb: script.Order, Term: script.MustTerm("UnblockPort port=$port isdn=false"), At: "v52/tests/v51-le/transport.yaml:114:13"},
-						{Verb: script.Expect, Term: script.MustTerm("PortControl address=$port element=Unblock"), At: "v52/tests/v51-le/transport.yaml:115:13"},
-						{Verb: script.Mark, Text: "sent", At: "v52/tests/v51-le/transport.yaml:116:13"},
-						{Verb: script.Do, Text: "PortRepeated Unblock", At: "v52/tests/v51-le/transport.yaml:117:13"},
-						{Verb: script.Indication, Term: script.MustTerm("Alarm trouble=PortUnanswered subject=$port"), Time: &script.Bound{Name: "T01"}, Since: "sent", At: "v52/tests/v51-le/transport.yaml:118:13"},
-						{Verb: script.Expect, Term: script.MustTerm("PortControl address=$port element=Unblock"), Time: &script.Bound{Name: "TRecover"}, At: "v52/tests/v51-le/transport.yaml:119:13"},
-						{Verb: script.Do, Text: "AcknowledgePort Unblock", At: "v52/tests/v51-le/transport.yaml:120:13"},
-						{Verb: script.Silence, Value: script.MustExpr("2 * TRecover.max"), At: "v52/tests/v51-le/transport.yaml:121:13"},
+					{Verb: script.Do, Text: "CTRL_LE10_20"},
+					{Verb: script.Repeat, Value: script.MustExpr("2"), Steps: []script.Step{
+						{Verb: script.Order, Term: script.MustTerm("UnblockPort port=$port isdn=false")},
+						{Verb: script.Expect, Term: script.MustTerm("PortControl address=$port element=Unblock")},
+						{Verb: script.Mark, Text: "sent"},
+						{Verb: script.Do, Text: "PortRepeated Unblock"},
+						{Verb: script.Indication, Term: script.MustTerm("Alarm trouble=PortUnanswered subject=$port"), Time: &script.Bound{Name: "T01"}, Since: "sent"},
+						{Verb: script.Expect, Term: script.MustTerm("PortControl address=$port element=Unblock"), Time: &script.Bound{Name: "TRecover"}},
+						{Verb: script.Do, Text: "AcknowledgePort Unblock"},
+						{Verb: script.Silence, Value: script.MustExpr("2 * TRecover.max")},
 					}},
 				},
 			},
@@ -553,19 +538,18 @@ func test_PORT_05() script.Test {
 		Ref:      "EN 300 324-1, 14.4.4",
 		Group:    "Control protocol transport",
 		Standing: script.Derived,
-		At:       "v52/tests/v51-le/transport.yaml:123:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
-					{Verb: script.Do, Text: "PathInLE6", At: "v52/tests/v51-le/transport.yaml:1:101"},
+					{Verb: script.Do, Text: "PathInLE6"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "PortSent", At: "v52/tests/v51-le/transport.yaml:126:9"},
-					{Verb: script.Do, Text: "AcknowledgePort Unblock", At: "v52/tests/v51-le/transport.yaml:127:9"},
-					{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=true address=$(port % 8176) element=Block"), At: "v52/tests/v51-le/transport.yaml:128:9"},
-					{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=false address=$((port + 1) % 32768) element=Block"), At: "v52/tests/v51-le/transport.yaml:129:9"},
-					{Verb: script.Do, Text: "PortRepeated", At: "v52/tests/v51-le/transport.yaml:130:9"},
-					{Verb: script.Do, Text: "AcknowledgePort Block", At: "v52/tests/v51-le/transport.yaml:131:9"},
+					{Verb: script.Do, Text: "PortSent"},
+					{Verb: script.Do, Text: "AcknowledgePort Unblock"},
+					{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=true address=$(port % 8176) element=Block")},
+					{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=false address=$((port + 1) % 32768) element=Block")},
+					{Verb: script.Do, Text: "PortRepeated"},
+					{Verb: script.Do, Text: "AcknowledgePort Block"},
 				},
 			},
 		},
@@ -579,15 +563,14 @@ func test_PORT_06() script.Test {
 		Ref:      "EN 300 324-1, 14.4.4",
 		Group:    "Control protocol transport",
 		Standing: script.Derived,
-		At:       "v52/tests/v51-le/transport.yaml:133:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
-					{Verb: script.Do, Text: "PathInLE6", At: "v52/tests/v51-le/transport.yaml:1:101"},
+					{Verb: script.Do, Text: "PathInLE6"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "AcknowledgePort Unblock", At: "v52/tests/v51-le/transport.yaml:135:13"},
-					{Verb: script.Do, Text: "Still", At: "v52/tests/v51-le/transport.yaml:135:44"},
+					{Verb: script.Do, Text: "AcknowledgePort Unblock"},
+					{Verb: script.Do, Text: "Still"},
 				},
 			},
 		},
@@ -601,26 +584,25 @@ func test_PORT_07() script.Test {
 		Ref:      "EN 300 324-1, 14.4.4",
 		Group:    "Control protocol transport",
 		Standing: script.Derived,
-		At:       "v52/tests/v51-le/transport.yaml:137:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
-					{Verb: script.Do, Text: "PathInLE6", At: "v52/tests/v51-le/transport.yaml:1:101"},
+					{Verb: script.Do, Text: "PathInLE6"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "PortSent", At: "v52/tests/v51-le/transport.yaml:140:9"},
-					{Verb: script.Order, Term: script.MustTerm("UnblockPort port=$port isdn=false"), At: "v52/tests/v51-le/transport.yaml:141:9"},
-					{Verb: script.Order, Term: script.MustTerm("BlockPort port=$port isdn=false"), At: "v52/tests/v51-le/transport.yaml:142:9"},
-					{Verb: script.Do, Text: "PortRepeated", At: "v52/tests/v51-le/transport.yaml:143:9"},
-					{Verb: script.Do, Text: "PortRepeated Unblock", At: "v52/tests/v51-le/transport.yaml:144:9"},
-					{Verb: script.Indication, Term: script.MustTerm("Alarm trouble=PortUnanswered subject=$port"), At: "v52/tests/v51-le/transport.yaml:145:9"},
-					{Verb: script.Do, Text: "PortRepeated Unblock", At: "v52/tests/v51-le/transport.yaml:146:9"},
-					{Verb: script.Do, Text: "AcknowledgePort Unblock", At: "v52/tests/v51-le/transport.yaml:147:9"},
-					{Verb: script.Expect, Term: script.MustTerm("PortControl address=$port element=Block"), At: "v52/tests/v51-le/transport.yaml:148:9"},
-					{Verb: script.Mark, Text: "sent", At: "v52/tests/v51-le/transport.yaml:149:9"},
-					{Verb: script.Do, Text: "PortRepeated", At: "v52/tests/v51-le/transport.yaml:150:9"},
-					{Verb: script.Do, Text: "AcknowledgePort Block", At: "v52/tests/v51-le/transport.yaml:151:9"},
-					{Verb: script.Do, Text: "Still", At: "v52/tests/v51-le/transport.yaml:152:9"},
+					{Verb: script.Do, Text: "PortSent"},
+					{Verb: script.Order, Term: script.MustTerm("UnblockPort port=$port isdn=false")},
+					{Verb: script.Order, Term: script.MustTerm("BlockPort port=$port isdn=false")},
+					{Verb: script.Do, Text: "PortRepeated"},
+					{Verb: script.Do, Text: "PortRepeated Unblock"},
+					{Verb: script.Indication, Term: script.MustTerm("Alarm trouble=PortUnanswered subject=$port")},
+					{Verb: script.Do, Text: "PortRepeated Unblock"},
+					{Verb: script.Do, Text: "AcknowledgePort Unblock"},
+					{Verb: script.Expect, Term: script.MustTerm("PortControl address=$port element=Block")},
+					{Verb: script.Mark, Text: "sent"},
+					{Verb: script.Do, Text: "PortRepeated"},
+					{Verb: script.Do, Text: "AcknowledgePort Block"},
+					{Verb: script.Do, Text: "Still"},
 				},
 			},
 		},
@@ -634,20 +616,19 @@ func test_PORT_08() script.Test {
 		Ref:      "EN 300 324-1, 14.4.4",
 		Group:    "Control protocol transport",
 		Standing: script.Derived,
-		At:       "v52/tests/v51-le/transport.yaml:154:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
-					{Verb: script.Do, Text: "PathInLE6", At: "v52/tests/v51-le/transport.yaml:1:101"},
+					{Verb: script.Do, Text: "PathInLE6"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "PortSent", At: "v52/tests/v51-le/transport.yaml:156:13"},
-					{Verb: script.Do, Text: "UseBasic", At: "v52/tests/v51-le/transport.yaml:156:23"},
-					{Verb: script.Do, Text: "PortSent", At: "v52/tests/v51-le/transport.yaml:156:33"},
-					{Verb: script.Do, Text: "AcknowledgePort Block", At: "v52/tests/v51-le/transport.yaml:156:43"},
-					{Verb: script.Do, Text: "UsePSTN", At: "v52/tests/v51-le/transport.yaml:156:72"},
-					{Verb: script.Do, Text: "AcknowledgePort Block", At: "v52/tests/v51-le/transport.yaml:156:81"},
-					{Verb: script.Do, Text: "Still", At: "v52/tests/v51-le/transport.yaml:156:110"},
+					{Verb: script.Do, Text: "PortSent"},
+					{Verb: script.Do, Text: "UseBasic"},
+					{Verb: script.Do, Text: "PortSent"},
+					{Verb: script.Do, Text: "AcknowledgePort Block"},
+					{Verb: script.Do, Text: "UsePSTN"},
+					{Verb: script.Do, Text: "AcknowledgePort Block"},
+					{Verb: script.Do, Text: "Still"},
 				},
 			},
 		},
@@ -661,94 +642,93 @@ func test_PORT_09() script.Test {
 		Ref:      "EN 300 324-1, 14.4.4.2",
 		Group:    "Control protocol transport",
 		Standing: script.Derived,
-		At:       "v52/tests/v51-le/transport.yaml:158:5",
 		Variants: []script.Variant{
 			{
 				Name: "too-short",
 				From: []script.Step{
-					{Verb: script.Do, Text: "PathInLE6", At: "v52/tests/v51-le/transport.yaml:1:101"},
+					{Verb: script.Do, Text: "PathInLE6"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Send, Term: script.MustTerm("Raw data=48032c"), On: "control", At: "v52/tests/v51-le/transport.yaml:170:13"},
-					{Verb: script.Do, Text: "Still", At: "v52/tests/v51-le/transport.yaml:170:52"},
-					{Verb: script.Do, Text: "CTRL_LE10_20", At: "v52/tests/v51-le/transport.yaml:170:59"},
+					{Verb: script.Send, Term: script.MustTerm("Raw data=48032c"), On: "control"},
+					{Verb: script.Do, Text: "Still"},
+					{Verb: script.Do, Text: "CTRL_LE10_20"},
 				},
 			},
 			{
 				Name: "discriminator",
 				From: []script.Step{
-					{Verb: script.Do, Text: "PathInLE6", At: "v52/tests/v51-le/transport.yaml:1:101"},
+					{Verb: script.Do, Text: "PathInLE6"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Send, Term: script.MustTerm("Raw data=49032c10200191"), On: "control", At: "v52/tests/v51-le/transport.yaml:170:13"},
-					{Verb: script.Do, Text: "Still", At: "v52/tests/v51-le/transport.yaml:170:52"},
-					{Verb: script.Do, Text: "CTRL_LE10_20", At: "v52/tests/v51-le/transport.yaml:170:59"},
+					{Verb: script.Send, Term: script.MustTerm("Raw data=49032c10200191"), On: "control"},
+					{Verb: script.Do, Text: "Still"},
+					{Verb: script.Do, Text: "CTRL_LE10_20"},
 				},
 			},
 			{
 				Name: "unprovisioned-pstn",
 				From: []script.Step{
-					{Verb: script.Do, Text: "PathInLE6", At: "v52/tests/v51-le/transport.yaml:1:101"},
+					{Verb: script.Do, Text: "PathInLE6"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Send, Term: script.MustTerm("Raw data=48032d10200191"), On: "control", At: "v52/tests/v51-le/transport.yaml:170:13"},
-					{Verb: script.Do, Text: "Still", At: "v52/tests/v51-le/transport.yaml:170:52"},
-					{Verb: script.Do, Text: "CTRL_LE10_20", At: "v52/tests/v51-le/transport.yaml:170:59"},
+					{Verb: script.Send, Term: script.MustTerm("Raw data=48032d10200191"), On: "control"},
+					{Verb: script.Do, Text: "Still"},
+					{Verb: script.Do, Text: "CTRL_LE10_20"},
 				},
 			},
 			{
 				Name: "unprovisioned-isdn",
 				From: []script.Step{
-					{Verb: script.Do, Text: "PathInLE6", At: "v52/tests/v51-le/transport.yaml:1:101"},
+					{Verb: script.Do, Text: "PathInLE6"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Send, Term: script.MustTerm("Raw data=48085710200191"), On: "control", At: "v52/tests/v51-le/transport.yaml:170:13"},
-					{Verb: script.Do, Text: "Still", At: "v52/tests/v51-le/transport.yaml:170:52"},
-					{Verb: script.Do, Text: "CTRL_LE10_20", At: "v52/tests/v51-le/transport.yaml:170:59"},
+					{Verb: script.Send, Term: script.MustTerm("Raw data=48085710200191"), On: "control"},
+					{Verb: script.Do, Text: "Still"},
+					{Verb: script.Do, Text: "CTRL_LE10_20"},
 				},
 			},
 			{
 				Name: "type",
 				From: []script.Step{
-					{Verb: script.Do, Text: "PathInLE6", At: "v52/tests/v51-le/transport.yaml:1:101"},
+					{Verb: script.Do, Text: "PathInLE6"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Send, Term: script.MustTerm("Raw data=48032c15200191"), On: "control", At: "v52/tests/v51-le/transport.yaml:170:13"},
-					{Verb: script.Do, Text: "Still", At: "v52/tests/v51-le/transport.yaml:170:52"},
-					{Verb: script.Do, Text: "CTRL_LE10_20", At: "v52/tests/v51-le/transport.yaml:170:59"},
+					{Verb: script.Send, Term: script.MustTerm("Raw data=48032c15200191"), On: "control"},
+					{Verb: script.Do, Text: "Still"},
+					{Verb: script.Do, Text: "CTRL_LE10_20"},
 				},
 			},
 			{
 				Name: "repeated",
 				From: []script.Step{
-					{Verb: script.Do, Text: "PathInLE6", At: "v52/tests/v51-le/transport.yaml:1:101"},
+					{Verb: script.Do, Text: "PathInLE6"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Send, Term: script.MustTerm("Raw data=48032c10200191200191"), On: "control", At: "v52/tests/v51-le/transport.yaml:170:13"},
-					{Verb: script.Do, Text: "Still", At: "v52/tests/v51-le/transport.yaml:170:52"},
-					{Verb: script.Do, Text: "CTRL_LE10_20", At: "v52/tests/v51-le/transport.yaml:170:59"},
+					{Verb: script.Send, Term: script.MustTerm("Raw data=48032c10200191200191"), On: "control"},
+					{Verb: script.Do, Text: "Still"},
+					{Verb: script.Do, Text: "CTRL_LE10_20"},
 				},
 			},
 			{
 				Name: "missing",
 				From: []script.Step{
-					{Verb: script.Do, Text: "PathInLE6", At: "v52/tests/v51-le/transport.yaml:1:101"},
+					{Verb: script.Do, Text: "PathInLE6"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Send, Term: script.MustTerm("Raw data=48032c10"), On: "control", At: "v52/tests/v51-le/transport.yaml:170:13"},
-					{Verb: script.Do, Text: "Still", At: "v52/tests/v51-le/transport.yaml:170:52"},
-					{Verb: script.Do, Text: "CTRL_LE10_20", At: "v52/tests/v51-le/transport.yaml:170:59"},
+					{Verb: script.Send, Term: script.MustTerm("Raw data=48032c10"), On: "control"},
+					{Verb: script.Do, Text: "Still"},
+					{Verb: script.Do, Text: "CTRL_LE10_20"},
 				},
 			},
 			{
 				Name: "content",
 				From: []script.Step{
-					{Verb: script.Do, Text: "PathInLE6", At: "v52/tests/v51-le/transport.yaml:1:101"},
+					{Verb: script.Do, Text: "PathInLE6"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Send, Term: script.MustTerm("Raw data=48032c102001ff"), On: "control", At: "v52/tests/v51-le/transport.yaml:170:13"},
-					{Verb: script.Do, Text: "Still", At: "v52/tests/v51-le/transport.yaml:170:52"},
-					{Verb: script.Do, Text: "CTRL_LE10_20", At: "v52/tests/v51-le/transport.yaml:170:59"},
+					{Verb: script.Send, Term: script.MustTerm("Raw data=48032c102001ff"), On: "control"},
+					{Verb: script.Do, Text: "Still"},
+					{Verb: script.Do, Text: "CTRL_LE10_20"},
 				},
 			},
 		},
@@ -762,18 +742,17 @@ func test_PORT_10() script.Test {
 		Ref:      "EN 300 324-1, 14.4.4",
 		Group:    "Control protocol transport",
 		Standing: script.Derived,
-		At:       "v52/tests/v51-le/transport.yaml:172:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
-					{Verb: script.Do, Text: "PathInLE6", At: "v52/tests/v51-le/transport.yaml:1:101"},
+					{Verb: script.Do, Text: "PathInLE6"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "PortSent", At: "v52/tests/v51-le/transport.yaml:175:9"},
-					{Verb: script.Do, Text: "CommonSent", At: "v52/tests/v51-le/transport.yaml:176:9"},
-					{Verb: script.Order, Term: script.MustTerm("RestartInterface"), At: "v52/tests/v51-le/transport.yaml:177:9"},
-					{Verb: script.Do, Text: "HearVariantAsked", At: "v52/tests/v51-le/transport.yaml:178:9"},
-					{Verb: script.Do, Text: "Still", At: "v52/tests/v51-le/transport.yaml:179:9"},
+					{Verb: script.Do, Text: "PortSent"},
+					{Verb: script.Do, Text: "CommonSent"},
+					{Verb: script.Order, Term: script.MustTerm("RestartInterface")},
+					{Verb: script.Do, Text: "HearVariantAsked"},
+					{Verb: script.Do, Text: "Still"},
 				},
 			},
 		},
@@ -787,7 +766,6 @@ func test_PORT_11() script.Test {
 		Ref:      "EN 300 324-1, 14.4.4",
 		Group:    "Control protocol transport",
 		Standing: script.Derived,
-		At:       "v52/tests/v51-le/transport.yaml:181:5",
 		Variants: []script.Variant{
 			{
 				Setup: script.Setup{
@@ -797,17 +775,17 @@ func test_PORT_11() script.Test {
 					},
 				},
 				From: []script.Step{
-					{Verb: script.Do, Text: "PathInLE6", At: "v52/tests/v51-le/transport.yaml:1:101"},
+					{Verb: script.Do, Text: "PathInLE6"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "PortSent", At: "v52/tests/v51-le/transport.yaml:185:9"},
-					{Verb: script.Repeat, Value: script.MustExpr("63"), At: "v52/tests/v51-le/transport.yaml:186:9", Steps: []script.Step{
-						{Verb: script.Do, Text: "TellPort Unblock", At: "v52/tests/v51-le/transport.yaml:186:30"},
+					{Verb: script.Do, Text: "PortSent"},
+					{Verb: script.Repeat, Value: script.MustExpr("63"), Steps: []script.Step{
+						{Verb: script.Do, Text: "TellPort Unblock"},
 					}},
-					{Verb: script.Order, Term: script.MustTerm("UnblockPort port=$port isdn=false"), Text: "too many", Refused: true, At: "v52/tests/v51-le/transport.yaml:187:9"},
-					{Verb: script.NoIndication, Term: script.MustTerm("Alarm"), At: "v52/tests/v51-le/transport.yaml:188:9"},
-					{Verb: script.Do, Text: "TellPort Unblock", At: "v52/tests/v51-le/transport.yaml:189:9"},
-					{Verb: script.Indication, Term: script.MustTerm("Alarm trouble=PortUnanswered subject=$port"), At: "v52/tests/v51-le/transport.yaml:190:9"},
+					{Verb: script.Order, Term: script.MustTerm("UnblockPort port=$port isdn=false"), Text: "too many", Refused: true},
+					{Verb: script.NoIndication, Term: script.MustTerm("Alarm")},
+					{Verb: script.Do, Text: "TellPort Unblock"},
+					{Verb: script.Indication, Term: script.MustTerm("Alarm trouble=PortUnanswered subject=$port")},
 				},
 			},
 		},
@@ -821,28 +799,27 @@ func test_PORT_12() script.Test {
 		Ref:      "EN 300 324-1, 14.4.4",
 		Group:    "Control protocol transport",
 		Standing: script.Derived,
-		At:       "v52/tests/v51-le/transport.yaml:192:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
-					{Verb: script.Do, Text: "PathInLE6", At: "v52/tests/v51-le/transport.yaml:1:101"},
+					{Verb: script.Do, Text: "PathInLE6"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "PortSent", At: "v52/tests/v51-le/transport.yaml:195:9"},
-					{Verb: script.Do, Text: "PortRepeated", At: "v52/tests/v51-le/transport.yaml:196:9"},
-					{Verb: script.Indication, Term: script.MustTerm("Alarm trouble=PortUnanswered subject=$port"), Time: &script.Bound{Name: "T01"}, At: "v52/tests/v51-le/transport.yaml:197:9"},
-					{Verb: script.Repeat, Value: script.MustExpr("2"), As: "round", At: "v52/tests/v51-le/transport.yaml:198:9", Steps: []script.Step{
-						{Verb: script.Order, Term: script.MustTerm("UnblockPort port=$port isdn=false"), At: "v52/tests/v51-le/transport.yaml:201:13"},
-						{Verb: script.Expect, Term: script.MustTerm("PortControl address=$port element=Unblock"), At: "v52/tests/v51-le/transport.yaml:202:13"},
-						{Verb: script.Mark, Text: "sent", At: "v52/tests/v51-le/transport.yaml:203:13"},
-						{Verb: script.Do, Text: "PortRepeated Unblock", At: "v52/tests/v51-le/transport.yaml:204:13"},
-						{Verb: script.Silence, Value: script.MustExpr("TRecover.min - 5s"), At: "v52/tests/v51-le/transport.yaml:205:13"},
-						{Verb: script.Then, If: script.MustExpr("round == 0"), At: "v52/tests/v51-le/transport.yaml:206:13", Steps: []script.Step{
-							{Verb: script.Expect, Term: script.MustTerm("PortControl address=$port element=Block"), Within: script.MustExpr("10s"), At: "v52/tests/v51-le/transport.yaml:207:20"},
-							{Verb: script.Do, Text: "AcknowledgePort Block", At: "v52/tests/v51-le/transport.yaml:207:84"},
+					{Verb: script.Do, Text: "PortSent"},
+					{Verb: script.Do, Text: "PortRepeated"},
+					{Verb: script.Indication, Term: script.MustTerm("Alarm trouble=PortUnanswered subject=$port"), Time: &script.Bound{Name: "T01"}},
+					{Verb: script.Repeat, Value: script.MustExpr("2"), As: "round", Steps: []script.Step{
+						{Verb: script.Order, Term: script.MustTerm("UnblockPort port=$port isdn=false")},
+						{Verb: script.Expect, Term: script.MustTerm("PortControl address=$port element=Unblock")},
+						{Verb: script.Mark, Text: "sent"},
+						{Verb: script.Do, Text: "PortRepeated Unblock"},
+						{Verb: script.Silence, Value: script.MustExpr("TRecover.min - 5s")},
+						{Verb: script.Then, If: script.MustExpr("round == 0"), Steps: []script.Step{
+							{Verb: script.Expect, Term: script.MustTerm("PortControl address=$port element=Block"), Within: script.MustExpr("10s")},
+							{Verb: script.Do, Text: "AcknowledgePort Block"},
 						}},
-						{Verb: script.Expect, Term: script.MustTerm("PortControl address=$port element=Unblock"), Within: script.MustExpr("12s"), At: "v52/tests/v51-le/transport.yaml:208:13"},
-						{Verb: script.Do, Text: "AcknowledgePort Unblock", At: "v52/tests/v51-le/transport.yaml:209:13"},
+						{Verb: script.Expect, Term: script.MustTerm("PortControl address=$port element=Unblock"), Within: script.MustExpr("12s")},
+						{Verb: script.Do, Text: "AcknowledgePort Unblock"},
 					}},
 				},
 			},
@@ -857,19 +834,18 @@ func test_COM_12() script.Test {
 		Ref:      "EN 300 324-1, 14.4.4",
 		Group:    "Control protocol transport",
 		Standing: script.Derived,
-		At:       "v52/tests/v51-le/transport.yaml:211:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
-					{Verb: script.Do, Text: "PathInLE6", At: "v52/tests/v51-le/transport.yaml:1:101"},
+					{Verb: script.Do, Text: "PathInLE6"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "CommonSent", At: "v52/tests/v51-le/transport.yaml:214:9"},
-					{Verb: script.Order, Term: script.MustTerm("VerifyVariant variant=$newVariant"), At: "v52/tests/v51-le/transport.yaml:215:9"},
-					{Verb: script.Do, Text: "CommonRepeated", At: "v52/tests/v51-le/transport.yaml:216:9"},
-					{Verb: script.Expect, Term: script.MustTerm("CommonControl function=VerifyReprovisioning"), Time: &script.Bound{Name: "T02"}, Since: "sent", At: "v52/tests/v51-le/transport.yaml:217:9"},
-					{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=VerifyReprovisioning"), At: "v52/tests/v51-le/transport.yaml:218:9"},
-					{Verb: script.Indication, Term: script.MustTerm("Alarm trouble=CommonUnanswered"), At: "v52/tests/v51-le/transport.yaml:219:9"},
+					{Verb: script.Do, Text: "CommonSent"},
+					{Verb: script.Order, Term: script.MustTerm("VerifyVariant variant=$newVariant")},
+					{Verb: script.Do, Text: "CommonRepeated"},
+					{Verb: script.Expect, Term: script.MustTerm("CommonControl function=VerifyReprovisioning"), Time: &script.Bound{Name: "T02"}, Since: "sent"},
+					{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=VerifyReprovisioning")},
+					{Verb: script.Indication, Term: script.MustTerm("Alarm trouble=CommonUnanswered")},
 				},
 			},
 		},
@@ -883,20 +859,19 @@ func test_PORT_13() script.Test {
 		Ref:      "EN 300 324-1, 14.4.4",
 		Group:    "Control protocol transport",
 		Standing: script.Derived,
-		At:       "v52/tests/v51-le/transport.yaml:221:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
-					{Verb: script.Do, Text: "PathInLE6", At: "v52/tests/v51-le/transport.yaml:1:101"},
+					{Verb: script.Do, Text: "PathInLE6"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Repeat, Value: script.MustExpr("2"), At: "v52/tests/v51-le/transport.yaml:224:9", Steps: []script.Step{
-						{Verb: script.Do, Text: "PortSent", At: "v52/tests/v51-le/transport.yaml:226:13"},
-						{Verb: script.Do, Text: "PortRepeated", At: "v52/tests/v51-le/transport.yaml:227:13"},
-						{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=Block"), Within: script.MustExpr("T01.max + TRecover.max"), At: "v52/tests/v51-le/transport.yaml:228:13"},
-						{Verb: script.Do, Text: "AcknowledgePort Block", At: "v52/tests/v51-le/transport.yaml:229:13"},
-						{Verb: script.Do, Text: "Still", At: "v52/tests/v51-le/transport.yaml:230:13"},
-						{Verb: script.Do, Text: "UseBasic", At: "v52/tests/v51-le/transport.yaml:231:13"},
+					{Verb: script.Repeat, Value: script.MustExpr("2"), Steps: []script.Step{
+						{Verb: script.Do, Text: "PortSent"},
+						{Verb: script.Do, Text: "PortRepeated"},
+						{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=Block"), Within: script.MustExpr("T01.max + TRecover.max")},
+						{Verb: script.Do, Text: "AcknowledgePort Block"},
+						{Verb: script.Do, Text: "Still"},
+						{Verb: script.Do, Text: "UseBasic"},
 					}},
 				},
 			},

@@ -11,16 +11,15 @@ func test_ALN_01() script.Test {
 		Ref:      "EN 300 347-1, annex C",
 		Group:    "Accelerated alignment",
 		Standing: script.Derived,
-		At:       "v52/tests/an/alignment.yaml:15:5",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("R5.4")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "Blocked", At: "v52/tests/an/alignment.yaml:2:109"},
+					{Verb: script.Do, Text: "Blocked"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "Align UnblockAllRequest UnblockAllAccepted UnblockAllCompleted", At: "v52/tests/an/alignment.yaml:17:13"},
-					{Verb: script.Do, Text: "PortsAre true true", At: "v52/tests/an/alignment.yaml:17:77"},
+					{Verb: script.Do, Text: "Align UnblockAllRequest UnblockAllAccepted UnblockAllCompleted"},
+					{Verb: script.Do, Text: "PortsAre true true"},
 				},
 			},
 		},
@@ -34,16 +33,15 @@ func test_ALN_02() script.Test {
 		Ref:      "EN 300 347-1, annex C",
 		Group:    "Accelerated alignment",
 		Standing: script.Derived,
-		At:       "v52/tests/an/alignment.yaml:19:5",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("R5.4")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "Blocked", At: "v52/tests/an/alignment.yaml:2:109"},
+					{Verb: script.Do, Text: "Blocked"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "Align UnblockPSTNRequest UnblockPSTNAccepted UnblockPSTNCompleted", At: "v52/tests/an/alignment.yaml:21:13"},
-					{Verb: script.Do, Text: "PortsAre true false", At: "v52/tests/an/alignment.yaml:21:80"},
+					{Verb: script.Do, Text: "Align UnblockPSTNRequest UnblockPSTNAccepted UnblockPSTNCompleted"},
+					{Verb: script.Do, Text: "PortsAre true false"},
 				},
 			},
 		},
@@ -57,16 +55,15 @@ func test_ALN_03() script.Test {
 		Ref:      "EN 300 347-1, annex C",
 		Group:    "Accelerated alignment",
 		Standing: script.Derived,
-		At:       "v52/tests/an/alignment.yaml:23:5",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("R5.4 and (N11 or N12)")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "Blocked", At: "v52/tests/an/alignment.yaml:2:109"},
+					{Verb: script.Do, Text: "Blocked"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "Align UnblockISDNRequest UnblockISDNAccepted UnblockISDNCompleted", At: "v52/tests/an/alignment.yaml:26:13"},
-					{Verb: script.Do, Text: "PortsAre false true", At: "v52/tests/an/alignment.yaml:26:80"},
+					{Verb: script.Do, Text: "Align UnblockISDNRequest UnblockISDNAccepted UnblockISDNCompleted"},
+					{Verb: script.Do, Text: "PortsAre false true"},
 				},
 			},
 		},
@@ -80,16 +77,15 @@ func test_ALN_04() script.Test {
 		Ref:      "EN 300 347-1, annex C",
 		Group:    "Accelerated alignment",
 		Standing: script.Derived,
-		At:       "v52/tests/an/alignment.yaml:28:5",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("R5.4")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "Serving", At: "v52/tests/an/alignment.yaml:30:11"},
+					{Verb: script.Do, Text: "Serving"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "Align BlockPSTNRequest BlockPSTNAccepted BlockPSTNCompleted", At: "v52/tests/an/alignment.yaml:31:13"},
-					{Verb: script.Do, Text: "PortsAre false true", At: "v52/tests/an/alignment.yaml:31:74"},
+					{Verb: script.Do, Text: "Align BlockPSTNRequest BlockPSTNAccepted BlockPSTNCompleted"},
+					{Verb: script.Do, Text: "PortsAre false true"},
 				},
 			},
 		},
@@ -103,16 +99,15 @@ func test_ALN_05() script.Test {
 		Ref:      "EN 300 347-1, annex C",
 		Group:    "Accelerated alignment",
 		Standing: script.Derived,
-		At:       "v52/tests/an/alignment.yaml:33:5",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("R5.4 and (N11 or N12)")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "Serving", At: "v52/tests/an/alignment.yaml:36:11"},
+					{Verb: script.Do, Text: "Serving"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "Align BlockISDNRequest BlockISDNAccepted BlockISDNCompleted", At: "v52/tests/an/alignment.yaml:37:13"},
-					{Verb: script.Do, Text: "PortsAre true false", At: "v52/tests/an/alignment.yaml:37:74"},
+					{Verb: script.Do, Text: "Align BlockISDNRequest BlockISDNAccepted BlockISDNCompleted"},
+					{Verb: script.Do, Text: "PortsAre true false"},
 				},
 			},
 		},
@@ -126,106 +121,105 @@ func test_ALN_06() script.Test {
 		Ref:      "EN 300 347-1, annex C",
 		Group:    "Accelerated alignment",
 		Standing: script.Derived,
-		At:       "v52/tests/an/alignment.yaml:39:5",
 		Variants: []script.Variant{
 			{
 				Name: "unblock all",
 				When: []*script.Expr{script.MustExpr("not R5.4")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "Blocked", At: "v52/tests/an/alignment.yaml:2:109"},
+					{Verb: script.Do, Text: "Blocked"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Send, Term: script.MustTerm("CommonControl function=UnblockAllRequest"), At: "v52/tests/an/alignment.yaml:49:9"},
-					{Verb: script.AnyOrder, At: "v52/tests/an/alignment.yaml:50:9", Branches: [][]script.Step{
+					{Verb: script.Send, Term: script.MustTerm("CommonControl function=UnblockAllRequest")},
+					{Verb: script.AnyOrder, Branches: [][]script.Step{
 						{
-							{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=UnblockAllRequest"), At: "v52/tests/an/alignment.yaml:50:21"},
+							{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=UnblockAllRequest")},
 						},
 						{
-							{Verb: script.Do, Text: "HearCommon UnblockAllRejected", At: "v52/tests/an/alignment.yaml:50:67"},
+							{Verb: script.Do, Text: "HearCommon UnblockAllRejected"},
 						},
 					}},
-					{Verb: script.Do, Text: "Still", At: "v52/tests/an/alignment.yaml:51:9"},
-					{Verb: script.Do, Text: "PortsAre false false", At: "v52/tests/an/alignment.yaml:52:9"},
+					{Verb: script.Do, Text: "Still"},
+					{Verb: script.Do, Text: "PortsAre false false"},
 				},
 			},
 			{
 				Name: "unblock PSTN",
 				When: []*script.Expr{script.MustExpr("not R5.4")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "Blocked", At: "v52/tests/an/alignment.yaml:2:109"},
+					{Verb: script.Do, Text: "Blocked"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Send, Term: script.MustTerm("CommonControl function=UnblockPSTNRequest"), At: "v52/tests/an/alignment.yaml:49:9"},
-					{Verb: script.AnyOrder, At: "v52/tests/an/alignment.yaml:50:9", Branches: [][]script.Step{
+					{Verb: script.Send, Term: script.MustTerm("CommonControl function=UnblockPSTNRequest")},
+					{Verb: script.AnyOrder, Branches: [][]script.Step{
 						{
-							{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=UnblockPSTNRequest"), At: "v52/tests/an/alignment.yaml:50:21"},
+							{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=UnblockPSTNRequest")},
 						},
 						{
-							{Verb: script.Do, Text: "HearCommon UnblockPSTNRejected", At: "v52/tests/an/alignment.yaml:50:67"},
+							{Verb: script.Do, Text: "HearCommon UnblockPSTNRejected"},
 						},
 					}},
-					{Verb: script.Do, Text: "Still", At: "v52/tests/an/alignment.yaml:51:9"},
-					{Verb: script.Do, Text: "PortsAre false false", At: "v52/tests/an/alignment.yaml:52:9"},
+					{Verb: script.Do, Text: "Still"},
+					{Verb: script.Do, Text: "PortsAre false false"},
 				},
 			},
 			{
 				Name: "unblock ISDN",
 				When: []*script.Expr{script.MustExpr("not R5.4")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "Blocked", At: "v52/tests/an/alignment.yaml:2:109"},
+					{Verb: script.Do, Text: "Blocked"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Send, Term: script.MustTerm("CommonControl function=UnblockISDNRequest"), At: "v52/tests/an/alignment.yaml:49:9"},
-					{Verb: script.AnyOrder, At: "v52/tests/an/alignment.yaml:50:9", Branches: [][]script.Step{
+					{Verb: script.Send, Term: script.MustTerm("CommonControl function=UnblockISDNRequest")},
+					{Verb: script.AnyOrder, Branches: [][]script.Step{
 						{
-							{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=UnblockISDNRequest"), At: "v52/tests/an/alignment.yaml:50:21"},
+							{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=UnblockISDNRequest")},
 						},
 						{
-							{Verb: script.Do, Text: "HearCommon UnblockISDNRejected", At: "v52/tests/an/alignment.yaml:50:67"},
+							{Verb: script.Do, Text: "HearCommon UnblockISDNRejected"},
 						},
 					}},
-					{Verb: script.Do, Text: "Still", At: "v52/tests/an/alignment.yaml:51:9"},
-					{Verb: script.Do, Text: "PortsAre false false", At: "v52/tests/an/alignment.yaml:52:9"},
+					{Verb: script.Do, Text: "Still"},
+					{Verb: script.Do, Text: "PortsAre false false"},
 				},
 			},
 			{
 				Name: "block PSTN",
 				When: []*script.Expr{script.MustExpr("not R5.4")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "Blocked", At: "v52/tests/an/alignment.yaml:2:109"},
+					{Verb: script.Do, Text: "Blocked"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Send, Term: script.MustTerm("CommonControl function=BlockPSTNRequest"), At: "v52/tests/an/alignment.yaml:49:9"},
-					{Verb: script.AnyOrder, At: "v52/tests/an/alignment.yaml:50:9", Branches: [][]script.Step{
+					{Verb: script.Send, Term: script.MustTerm("CommonControl function=BlockPSTNRequest")},
+					{Verb: script.AnyOrder, Branches: [][]script.Step{
 						{
-							{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=BlockPSTNRequest"), At: "v52/tests/an/alignment.yaml:50:21"},
+							{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=BlockPSTNRequest")},
 						},
 						{
-							{Verb: script.Do, Text: "HearCommon BlockPSTNRejected", At: "v52/tests/an/alignment.yaml:50:67"},
+							{Verb: script.Do, Text: "HearCommon BlockPSTNRejected"},
 						},
 					}},
-					{Verb: script.Do, Text: "Still", At: "v52/tests/an/alignment.yaml:51:9"},
-					{Verb: script.Do, Text: "PortsAre false false", At: "v52/tests/an/alignment.yaml:52:9"},
+					{Verb: script.Do, Text: "Still"},
+					{Verb: script.Do, Text: "PortsAre false false"},
 				},
 			},
 			{
 				Name: "block ISDN",
 				When: []*script.Expr{script.MustExpr("not R5.4")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "Blocked", At: "v52/tests/an/alignment.yaml:2:109"},
+					{Verb: script.Do, Text: "Blocked"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Send, Term: script.MustTerm("CommonControl function=BlockISDNRequest"), At: "v52/tests/an/alignment.yaml:49:9"},
-					{Verb: script.AnyOrder, At: "v52/tests/an/alignment.yaml:50:9", Branches: [][]script.Step{
+					{Verb: script.Send, Term: script.MustTerm("CommonControl function=BlockISDNRequest")},
+					{Verb: script.AnyOrder, Branches: [][]script.Step{
 						{
-							{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=BlockISDNRequest"), At: "v52/tests/an/alignment.yaml:50:21"},
+							{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=BlockISDNRequest")},
 						},
 						{
-							{Verb: script.Do, Text: "HearCommon BlockISDNRejected", At: "v52/tests/an/alignment.yaml:50:67"},
+							{Verb: script.Do, Text: "HearCommon BlockISDNRejected"},
 						},
 					}},
-					{Verb: script.Do, Text: "Still", At: "v52/tests/an/alignment.yaml:51:9"},
-					{Verb: script.Do, Text: "PortsAre false false", At: "v52/tests/an/alignment.yaml:52:9"},
+					{Verb: script.Do, Text: "Still"},
+					{Verb: script.Do, Text: "PortsAre false false"},
 				},
 			},
 		},
@@ -239,28 +233,27 @@ func test_ALN_07() script.Test {
 		Ref:      "EN 300 347-1, annex C",
 		Group:    "Accelerated alignment",
 		Standing: script.Derived,
-		At:       "v52/tests/an/alignment.yaml:54:5",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("R5.4")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "Blocked", At: "v52/tests/an/alignment.yaml:2:109"},
+					{Verb: script.Do, Text: "Blocked"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Order, Term: script.MustTerm("AlignPorts scope=UnblockAll"), At: "v52/tests/an/alignment.yaml:57:9"},
-					{Verb: script.Do, Text: "HearCommon UnblockAllRequest", At: "v52/tests/an/alignment.yaml:58:9"},
-					{Verb: script.Send, Term: script.MustTerm("CommonControl function=UnblockAllAccepted"), At: "v52/tests/an/alignment.yaml:59:9"},
-					{Verb: script.AnyOrder, At: "v52/tests/an/alignment.yaml:60:9", Branches: [][]script.Step{
+					{Verb: script.Order, Term: script.MustTerm("AlignPorts scope=UnblockAll")},
+					{Verb: script.Do, Text: "HearCommon UnblockAllRequest"},
+					{Verb: script.Send, Term: script.MustTerm("CommonControl function=UnblockAllAccepted")},
+					{Verb: script.AnyOrder, Branches: [][]script.Step{
 						{
-							{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=UnblockAllAccepted"), At: "v52/tests/an/alignment.yaml:60:21"},
+							{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=UnblockAllAccepted")},
 						},
 						{
-							{Verb: script.Do, Text: "HearCommon UnblockAllCompleted", At: "v52/tests/an/alignment.yaml:60:77"},
+							{Verb: script.Do, Text: "HearCommon UnblockAllCompleted"},
 						},
 					}},
-					{Verb: script.Do, Text: "TellCommon UnblockAllCompleted", At: "v52/tests/an/alignment.yaml:61:9"},
-					{Verb: script.Do, Text: "Still", At: "v52/tests/an/alignment.yaml:62:9"},
-					{Verb: script.Do, Text: "PortsAre true true", At: "v52/tests/an/alignment.yaml:63:9"},
+					{Verb: script.Do, Text: "TellCommon UnblockAllCompleted"},
+					{Verb: script.Do, Text: "Still"},
+					{Verb: script.Do, Text: "PortsAre true true"},
 				},
 			},
 		},
@@ -274,22 +267,21 @@ func test_ALN_08() script.Test {
 		Ref:      "EN 300 347-1, annex C",
 		Group:    "Accelerated alignment",
 		Standing: script.Derived,
-		At:       "v52/tests/an/alignment.yaml:65:5",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("R5.4")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "Blocked", At: "v52/tests/an/alignment.yaml:2:109"},
+					{Verb: script.Do, Text: "Blocked"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Order, Term: script.MustTerm("AlignPorts scope=UnblockAll"), At: "v52/tests/an/alignment.yaml:68:9"},
-					{Verb: script.Do, Text: "HearCommon UnblockAllRequest", At: "v52/tests/an/alignment.yaml:69:9"},
-					{Verb: script.Set, At: "v52/tests/an/alignment.yaml:70:9", Set: []script.Assignment{{Name: "portsAsked", Value: script.MustExpr("0")}}},
-					{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=?isdn address=?port element=Unblock"), Time: &script.Bound{Name: "TU1A"}, At: "v52/tests/an/alignment.yaml:71:9"},
-					{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=Unblock"), At: "v52/tests/an/alignment.yaml:72:9"},
-					{Verb: script.Enable, Names: []string{"StartUpPort"}, At: "v52/tests/an/alignment.yaml:73:9"},
-					{Verb: script.Do, Text: "Still", At: "v52/tests/an/alignment.yaml:74:9"},
-					{Verb: script.Check, Value: script.MustExpr("portsAsked == portCount - 1"), At: "v52/tests/an/alignment.yaml:75:9"},
+					{Verb: script.Order, Term: script.MustTerm("AlignPorts scope=UnblockAll")},
+					{Verb: script.Do, Text: "HearCommon UnblockAllRequest"},
+					{Verb: script.Set, Set: []script.Assignment{{Name: "portsAsked", Value: script.MustExpr("0")}}},
+					{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=?isdn address=?port element=Unblock"), Time: &script.Bound{Name: "TU1A"}},
+					{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=Unblock")},
+					{Verb: script.Enable, Names: []string{"StartUpPort"}},
+					{Verb: script.Do, Text: "Still"},
+					{Verb: script.Check, Value: script.MustExpr("portsAsked == portCount - 1")},
 				},
 			},
 		},
@@ -303,38 +295,37 @@ func test_ALN_09() script.Test {
 		Ref:      "EN 300 347-1, annex C",
 		Group:    "Accelerated alignment",
 		Standing: script.Derived,
-		At:       "v52/tests/an/alignment.yaml:77:5",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("R5.4")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "Blocked", At: "v52/tests/an/alignment.yaml:2:109"},
+					{Verb: script.Do, Text: "Blocked"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Order, Term: script.MustTerm("BlockPort port=$port isdn=$isdn"), At: "v52/tests/an/alignment.yaml:80:9"},
-					{Verb: script.Do, Text: "HearPort Block", At: "v52/tests/an/alignment.yaml:81:9"},
-					{Verb: script.Send, Term: script.MustTerm("CommonControl function=UnblockAllRequest"), At: "v52/tests/an/alignment.yaml:82:9"},
-					{Verb: script.AnyOrder, At: "v52/tests/an/alignment.yaml:83:9", Branches: [][]script.Step{
+					{Verb: script.Order, Term: script.MustTerm("BlockPort port=$port isdn=$isdn")},
+					{Verb: script.Do, Text: "HearPort Block"},
+					{Verb: script.Send, Term: script.MustTerm("CommonControl function=UnblockAllRequest")},
+					{Verb: script.AnyOrder, Branches: [][]script.Step{
 						{
-							{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=UnblockAllRequest"), At: "v52/tests/an/alignment.yaml:83:21"},
+							{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=UnblockAllRequest")},
 						},
 						{
-							{Verb: script.Do, Text: "HearCommon UnblockAllAccepted", At: "v52/tests/an/alignment.yaml:83:76"},
-						},
-					}},
-					{Verb: script.Send, Term: script.MustTerm("CommonControl function=UnblockAllCompleted"), At: "v52/tests/an/alignment.yaml:84:9"},
-					{Verb: script.AnyOrder, At: "v52/tests/an/alignment.yaml:85:9", Branches: [][]script.Step{
-						{
-							{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=UnblockAllCompleted"), At: "v52/tests/an/alignment.yaml:85:21"},
-						},
-						{
-							{Verb: script.Do, Text: "HearCommon UnblockAllCompleted", At: "v52/tests/an/alignment.yaml:85:78"},
-						},
-						{
-							{Verb: script.Do, Text: "HearPort Block", At: "v52/tests/an/alignment.yaml:85:110"},
+							{Verb: script.Do, Text: "HearCommon UnblockAllAccepted"},
 						},
 					}},
-					{Verb: script.Do, Text: "Still", At: "v52/tests/an/alignment.yaml:86:9"},
+					{Verb: script.Send, Term: script.MustTerm("CommonControl function=UnblockAllCompleted")},
+					{Verb: script.AnyOrder, Branches: [][]script.Step{
+						{
+							{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=UnblockAllCompleted")},
+						},
+						{
+							{Verb: script.Do, Text: "HearCommon UnblockAllCompleted"},
+						},
+						{
+							{Verb: script.Do, Text: "HearPort Block"},
+						},
+					}},
+					{Verb: script.Do, Text: "Still"},
 				},
 			},
 		},

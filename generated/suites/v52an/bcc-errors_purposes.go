@@ -11,20 +11,19 @@ func test_BER_01() script.Test {
 		Ref:      "EN 300 347-1, 17.5.6",
 		Group:    "BCC faults and errors",
 		Standing: script.Derived,
-		At:       "v52/tests/an/bcc-errors.yaml:23:5",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("M2")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "Serving", At: "v52/tests/an/bcc-errors.yaml:26:12"},
-					{Verb: script.Do, Text: "Allocates 5", At: "v52/tests/an/bcc-errors.yaml:26:21"},
+					{Verb: script.Do, Text: "Serving"},
+					{Verb: script.Do, Text: "Allocates 5"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "FaultSent", At: "v52/tests/an/bcc-errors.yaml:27:13"},
-					{Verb: script.Send, Term: script.MustTerm("ANFaultAck source=AN reference=$fault"), At: "v52/tests/an/bcc-errors.yaml:27:24"},
-					{Verb: script.Silence, Value: script.MustExpr("2 * Tbcc5.max"), At: "v52/tests/an/bcc-errors.yaml:27:71"},
-					{Verb: script.NoIndication, Term: script.MustTerm("Alarm"), At: "v52/tests/an/bcc-errors.yaml:27:97"},
-					{Verb: script.Do, Text: "Deallocates 5", At: "v52/tests/an/bcc-errors.yaml:27:121"},
+					{Verb: script.Do, Text: "FaultSent"},
+					{Verb: script.Send, Term: script.MustTerm("ANFaultAck source=AN reference=$fault")},
+					{Verb: script.Silence, Value: script.MustExpr("2 * Tbcc5.max")},
+					{Verb: script.NoIndication, Term: script.MustTerm("Alarm")},
+					{Verb: script.Do, Text: "Deallocates 5"},
 				},
 			},
 		},
@@ -38,19 +37,18 @@ func test_BER_02() script.Test {
 		Ref:      "EN 300 347-1, 17.5.6",
 		Group:    "BCC faults and errors",
 		Standing: script.Derived,
-		At:       "v52/tests/an/bcc-errors.yaml:29:5",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("M2")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "Serving", At: "v52/tests/an/bcc-errors.yaml:32:12"},
-					{Verb: script.Do, Text: "Allocates 5", At: "v52/tests/an/bcc-errors.yaml:32:21"},
+					{Verb: script.Do, Text: "Serving"},
+					{Verb: script.Do, Text: "Allocates 5"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "FaultSent", At: "v52/tests/an/bcc-errors.yaml:33:13"},
-					{Verb: script.Do, Text: "FaultRepeated", At: "v52/tests/an/bcc-errors.yaml:33:24"},
-					{Verb: script.Indication, Term: script.MustTerm("Alarm trouble=FaultUnanswered"), Time: &script.Bound{Name: "Tbcc5"}, Since: "sent", At: "v52/tests/an/bcc-errors.yaml:33:39"},
-					{Verb: script.Silence, Value: script.MustExpr("Tbcc5.max"), At: "v52/tests/an/bcc-errors.yaml:33:102"},
+					{Verb: script.Do, Text: "FaultSent"},
+					{Verb: script.Do, Text: "FaultRepeated"},
+					{Verb: script.Indication, Term: script.MustTerm("Alarm trouble=FaultUnanswered"), Time: &script.Bound{Name: "Tbcc5"}, Since: "sent"},
+					{Verb: script.Silence, Value: script.MustExpr("Tbcc5.max")},
 				},
 			},
 		},
@@ -64,34 +62,33 @@ func test_BER_03() script.Test {
 		Ref:      "EN 300 347-1, 17.5.6",
 		Group:    "BCC faults and errors",
 		Standing: script.Derived,
-		At:       "v52/tests/an/bcc-errors.yaml:35:5",
 		Variants: []script.Variant{
 			{
 				Name: "number",
 				When: []*script.Expr{script.MustExpr("M2")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "Serving", At: "v52/tests/an/bcc-errors.yaml:38:12"},
-					{Verb: script.Do, Text: "Allocates 5", At: "v52/tests/an/bcc-errors.yaml:38:21"},
+					{Verb: script.Do, Text: "Serving"},
+					{Verb: script.Do, Text: "Allocates 5"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "FaultSent", At: "v52/tests/an/bcc-errors.yaml:40:13"},
-					{Verb: script.Ignore, Term: script.MustTerm("BCCProtocolError"), At: "v52/tests/an/bcc-errors.yaml:40:24"},
-					{Verb: script.Send, Term: script.MustTerm("ANFaultAck source=AN reference=$((fault + 1) % 8192)"), At: "v52/tests/an/bcc-errors.yaml:40:52"},
-					{Verb: script.Do, Text: "FaultRepeated", At: "v52/tests/an/bcc-errors.yaml:40:79"},
+					{Verb: script.Do, Text: "FaultSent"},
+					{Verb: script.Ignore, Term: script.MustTerm("BCCProtocolError")},
+					{Verb: script.Send, Term: script.MustTerm("ANFaultAck source=AN reference=$((fault + 1) % 8192)")},
+					{Verb: script.Do, Text: "FaultRepeated"},
 				},
 			},
 			{
 				Name: "source",
 				When: []*script.Expr{script.MustExpr("M2")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "Serving", At: "v52/tests/an/bcc-errors.yaml:38:12"},
-					{Verb: script.Do, Text: "Allocates 5", At: "v52/tests/an/bcc-errors.yaml:38:21"},
+					{Verb: script.Do, Text: "Serving"},
+					{Verb: script.Do, Text: "Allocates 5"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "FaultSent", At: "v52/tests/an/bcc-errors.yaml:40:13"},
-					{Verb: script.Ignore, Term: script.MustTerm("BCCProtocolError"), At: "v52/tests/an/bcc-errors.yaml:40:24"},
-					{Verb: script.Send, Term: script.MustTerm("ANFaultAck source=LE reference=$fault"), At: "v52/tests/an/bcc-errors.yaml:40:52"},
-					{Verb: script.Do, Text: "FaultRepeated", At: "v52/tests/an/bcc-errors.yaml:40:79"},
+					{Verb: script.Do, Text: "FaultSent"},
+					{Verb: script.Ignore, Term: script.MustTerm("BCCProtocolError")},
+					{Verb: script.Send, Term: script.MustTerm("ANFaultAck source=LE reference=$fault")},
+					{Verb: script.Do, Text: "FaultRepeated"},
 				},
 			},
 		},
@@ -105,20 +102,19 @@ func test_BER_04() script.Test {
 		Ref:      "EN 300 347-1, 17.5.6",
 		Group:    "BCC faults and errors",
 		Standing: script.Derived,
-		At:       "v52/tests/an/bcc-errors.yaml:42:5",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("M2")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "Serving", At: "v52/tests/an/bcc-errors.yaml:45:12"},
-					{Verb: script.Do, Text: "Allocates 5", At: "v52/tests/an/bcc-errors.yaml:45:21"},
+					{Verb: script.Do, Text: "Serving"},
+					{Verb: script.Do, Text: "Allocates 5"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "FaultSent", At: "v52/tests/an/bcc-errors.yaml:46:13"},
-					{Verb: script.Do, Text: "SlotIsFree 6", At: "v52/tests/an/bcc-errors.yaml:46:24"},
-					{Verb: script.Do, Text: "FaultRepeated", At: "v52/tests/an/bcc-errors.yaml:46:38"},
-					{Verb: script.Send, Term: script.MustTerm("ANFaultAck source=AN reference=$fault"), At: "v52/tests/an/bcc-errors.yaml:46:53"},
-					{Verb: script.Silence, Value: script.MustExpr("Tbcc5.max"), At: "v52/tests/an/bcc-errors.yaml:46:100"},
+					{Verb: script.Do, Text: "FaultSent"},
+					{Verb: script.Do, Text: "SlotIsFree 6"},
+					{Verb: script.Do, Text: "FaultRepeated"},
+					{Verb: script.Send, Term: script.MustTerm("ANFaultAck source=AN reference=$fault")},
+					{Verb: script.Silence, Value: script.MustExpr("Tbcc5.max")},
 				},
 			},
 		},
@@ -132,22 +128,21 @@ func test_BER_05() script.Test {
 		Ref:      "EN 300 347-1, 17.5.6",
 		Group:    "BCC faults and errors",
 		Standing: script.Derived,
-		At:       "v52/tests/an/bcc-errors.yaml:48:5",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("M2")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "Serving", At: "v52/tests/an/bcc-errors.yaml:51:12"},
-					{Verb: script.Do, Text: "Allocates 5", At: "v52/tests/an/bcc-errors.yaml:51:21"},
+					{Verb: script.Do, Text: "Serving"},
+					{Verb: script.Do, Text: "Allocates 5"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "FaultSent", At: "v52/tests/an/bcc-errors.yaml:53:9"},
-					{Verb: script.Order, Term: script.MustTerm("ReportSlotFault link=$primary slot=6"), At: "v52/tests/an/bcc-errors.yaml:54:9"},
-					{Verb: script.Expect, Term: script.MustTerm("ANFault source=AN reference!=$fault reference=?second slot.link=$primary slot.number=6"), At: "v52/tests/an/bcc-errors.yaml:55:9"},
-					{Verb: script.Send, Term: script.MustTerm("ANFaultAck source=AN reference=$second"), At: "v52/tests/an/bcc-errors.yaml:56:9"},
-					{Verb: script.Do, Text: "FaultRepeated", At: "v52/tests/an/bcc-errors.yaml:57:9"},
-					{Verb: script.Send, Term: script.MustTerm("ANFaultAck source=AN reference=$fault"), At: "v52/tests/an/bcc-errors.yaml:58:9"},
-					{Verb: script.Silence, Value: script.MustExpr("Tbcc5.max"), At: "v52/tests/an/bcc-errors.yaml:59:9"},
+					{Verb: script.Do, Text: "FaultSent"},
+					{Verb: script.Order, Term: script.MustTerm("ReportSlotFault link=$primary slot=6")},
+					{Verb: script.Expect, Term: script.MustTerm("ANFault source=AN reference!=$fault reference=?second slot.link=$primary slot.number=6")},
+					{Verb: script.Send, Term: script.MustTerm("ANFaultAck source=AN reference=$second")},
+					{Verb: script.Do, Text: "FaultRepeated"},
+					{Verb: script.Send, Term: script.MustTerm("ANFaultAck source=AN reference=$fault")},
+					{Verb: script.Silence, Value: script.MustExpr("Tbcc5.max")},
 				},
 			},
 		},
@@ -161,18 +156,17 @@ func test_BER_06() script.Test {
 		Ref:      "EN 300 347-1, 17.5.8",
 		Group:    "BCC faults and errors",
 		Standing: script.Derived,
-		At:       "v52/tests/an/bcc-errors.yaml:61:5",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("M2")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "Serving", At: "v52/tests/an/bcc-errors.yaml:1:106"},
+					{Verb: script.Do, Text: "Serving"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "SendBCC 48", At: "v52/tests/an/bcc-errors.yaml:63:13"},
-					{Verb: script.Do, Text: "SendBCC 48042c", At: "v52/tests/an/bcc-errors.yaml:63:25"},
-					{Verb: script.Do, Text: "Quiet", At: "v52/tests/an/bcc-errors.yaml:63:41"},
-					{Verb: script.Do, Text: "Allocates 5", At: "v52/tests/an/bcc-errors.yaml:63:48"},
+					{Verb: script.Do, Text: "SendBCC 48"},
+					{Verb: script.Do, Text: "SendBCC 48042c"},
+					{Verb: script.Do, Text: "Quiet"},
+					{Verb: script.Do, Text: "Allocates 5"},
 				},
 			},
 		},
@@ -186,17 +180,16 @@ func test_BER_07() script.Test {
 		Ref:      "EN 300 347-1, 17.5.8",
 		Group:    "BCC faults and errors",
 		Standing: script.Derived,
-		At:       "v52/tests/an/bcc-errors.yaml:65:5",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("M2")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "Serving", At: "v52/tests/an/bcc-errors.yaml:1:106"},
+					{Verb: script.Do, Text: "Serving"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "SendBCC 47042c20 portElement slotElement", At: "v52/tests/an/bcc-errors.yaml:67:13"},
-					{Verb: script.Expect, Term: script.MustTerm("BCCProtocolError cause.type=DiscriminatorError"), At: "v52/tests/an/bcc-errors.yaml:67:55"},
-					{Verb: script.Do, Text: "SlotIsFree 5", At: "v52/tests/an/bcc-errors.yaml:67:113"},
+					{Verb: script.Do, Text: "SendBCC 47042c20 portElement slotElement"},
+					{Verb: script.Expect, Term: script.MustTerm("BCCProtocolError cause.type=DiscriminatorError")},
+					{Verb: script.Do, Text: "SlotIsFree 5"},
 				},
 			},
 		},
@@ -210,17 +203,16 @@ func test_BER_08() script.Test {
 		Ref:      "EN 300 347-1, 17.5.8",
 		Group:    "BCC faults and errors",
 		Standing: script.Derived,
-		At:       "v52/tests/an/bcc-errors.yaml:69:5",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("M2")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "Serving", At: "v52/tests/an/bcc-errors.yaml:1:106"},
+					{Verb: script.Do, Text: "Serving"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "SendBCC 4804ec20 portElement slotElement", At: "v52/tests/an/bcc-errors.yaml:71:13"},
-					{Verb: script.Expect, Term: script.MustTerm("BCCProtocolError cause.type=ReferenceError"), At: "v52/tests/an/bcc-errors.yaml:71:55"},
-					{Verb: script.Do, Text: "SlotIsFree 5", At: "v52/tests/an/bcc-errors.yaml:71:109"},
+					{Verb: script.Do, Text: "SendBCC 4804ec20 portElement slotElement"},
+					{Verb: script.Expect, Term: script.MustTerm("BCCProtocolError cause.type=ReferenceError")},
+					{Verb: script.Do, Text: "SlotIsFree 5"},
 				},
 			},
 		},
@@ -234,16 +226,15 @@ func test_BER_09() script.Test {
 		Ref:      "EN 300 347-1, 17.5.8",
 		Group:    "BCC faults and errors",
 		Standing: script.Derived,
-		At:       "v52/tests/an/bcc-errors.yaml:73:5",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("M2")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "Serving", At: "v52/tests/an/bcc-errors.yaml:1:106"},
+					{Verb: script.Do, Text: "Serving"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "SendBCC 48042c2f", At: "v52/tests/an/bcc-errors.yaml:75:13"},
-					{Verb: script.Do, Text: "HearBCCError UnknownMessageType 2f", At: "v52/tests/an/bcc-errors.yaml:75:31"},
+					{Verb: script.Do, Text: "SendBCC 48042c2f"},
+					{Verb: script.Do, Text: "HearBCCError UnknownMessageType 2f"},
 				},
 			},
 		},
@@ -257,42 +248,41 @@ func test_BER_10() script.Test {
 		Ref:      "EN 300 347-1, 17.5.8",
 		Group:    "BCC faults and errors",
 		Standing: script.Derived,
-		At:       "v52/tests/an/bcc-errors.yaml:77:5",
 		Variants: []script.Variant{
 			{
 				Name: "missing",
 				When: []*script.Expr{script.MustExpr("M2")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "Serving", At: "v52/tests/an/bcc-errors.yaml:1:106"},
+					{Verb: script.Do, Text: "Serving"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "SendBCC 48042c20 slotElement", At: "v52/tests/an/bcc-errors.yaml:83:13"},
-					{Verb: script.Do, Text: "HearBCCError MandatoryElementMissing 2040", At: "v52/tests/an/bcc-errors.yaml:83:41"},
-					{Verb: script.Do, Text: "SlotIsFree 5", At: "v52/tests/an/bcc-errors.yaml:83:67"},
+					{Verb: script.Do, Text: "SendBCC 48042c20 slotElement"},
+					{Verb: script.Do, Text: "HearBCCError MandatoryElementMissing 2040"},
+					{Verb: script.Do, Text: "SlotIsFree 5"},
 				},
 			},
 			{
 				Name: "repeated",
 				When: []*script.Expr{script.MustExpr("M2")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "Serving", At: "v52/tests/an/bcc-errors.yaml:1:106"},
+					{Verb: script.Do, Text: "Serving"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "SendBCC 48042c20 portElement portElement slotElement", At: "v52/tests/an/bcc-errors.yaml:83:13"},
-					{Verb: script.Do, Text: "HearBCCError MandatoryElementRepeated 2040", At: "v52/tests/an/bcc-errors.yaml:83:41"},
-					{Verb: script.Do, Text: "SlotIsFree 5", At: "v52/tests/an/bcc-errors.yaml:83:67"},
+					{Verb: script.Do, Text: "SendBCC 48042c20 portElement portElement slotElement"},
+					{Verb: script.Do, Text: "HearBCCError MandatoryElementRepeated 2040"},
+					{Verb: script.Do, Text: "SlotIsFree 5"},
 				},
 			},
 			{
 				Name: "content",
 				When: []*script.Expr{script.MustExpr("M2")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "Serving", At: "v52/tests/an/bcc-errors.yaml:1:106"},
+					{Verb: script.Do, Text: "Serving"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "SendBCC 48042c20 hex(400103) slotElement", At: "v52/tests/an/bcc-errors.yaml:83:13"},
-					{Verb: script.Do, Text: "HearBCCError MandatoryContentError 2040", At: "v52/tests/an/bcc-errors.yaml:83:41"},
-					{Verb: script.Do, Text: "SlotIsFree 5", At: "v52/tests/an/bcc-errors.yaml:83:67"},
+					{Verb: script.Do, Text: "SendBCC 48042c20 hex(400103) slotElement"},
+					{Verb: script.Do, Text: "HearBCCError MandatoryContentError 2040"},
+					{Verb: script.Do, Text: "SlotIsFree 5"},
 				},
 			},
 		},
@@ -306,24 +296,23 @@ func test_BER_11() script.Test {
 		Ref:      "EN 300 347-1, 17.5.8",
 		Group:    "BCC faults and errors",
 		Standing: script.Derived,
-		At:       "v52/tests/an/bcc-errors.yaml:85:5",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("M2")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "Serving", At: "v52/tests/an/bcc-errors.yaml:1:106"},
+					{Verb: script.Do, Text: "Serving"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "SendBCC 48042c20 portElement slotElement hex(7f0180)", At: "v52/tests/an/bcc-errors.yaml:88:9"},
-					{Verb: script.AnyOrder, At: "v52/tests/an/bcc-errors.yaml:89:9", Branches: [][]script.Step{
+					{Verb: script.Do, Text: "SendBCC 48042c20 portElement slotElement hex(7f0180)"},
+					{Verb: script.AnyOrder, Branches: [][]script.Step{
 						{
-							{Verb: script.Expect, Term: script.MustTerm("AllocationComplete source=LE reference=300"), At: "v52/tests/an/bcc-errors.yaml:89:21"},
+							{Verb: script.Expect, Term: script.MustTerm("AllocationComplete source=LE reference=300")},
 						},
 						{
-							{Verb: script.Do, Text: "HearBCCError UnrecognisedElement 207f", At: "v52/tests/an/bcc-errors.yaml:89:75"},
+							{Verb: script.Do, Text: "HearBCCError UnrecognisedElement 207f"},
 						},
 					}},
-					{Verb: script.Do, Text: "SlotIsHeld 5", At: "v52/tests/an/bcc-errors.yaml:90:9"},
+					{Verb: script.Do, Text: "SlotIsHeld 5"},
 				},
 			},
 		},
@@ -337,38 +326,37 @@ func test_BER_12() script.Test {
 		Ref:      "EN 300 347-1, 17.5.8",
 		Group:    "BCC faults and errors",
 		Standing: script.Derived,
-		At:       "v52/tests/an/bcc-errors.yaml:92:5",
 		Variants: []script.Variant{
 			{
 				Name: "time slot",
 				When: []*script.Expr{script.MustExpr("M2")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "Serving", At: "v52/tests/an/bcc-errors.yaml:1:106"},
+					{Verb: script.Do, Text: "Serving"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "SendBCC 48042c20 portElement", At: "v52/tests/an/bcc-errors.yaml:95:27"},
-					{Verb: script.Do, Text: "HearBCCError MandatoryElementMissing *", At: "v52/tests/an/bcc-errors.yaml:95:57"},
-					{Verb: script.NoIndication, Term: script.MustTerm("BearerAllocated"), At: "v52/tests/an/bcc-errors.yaml:95:97"},
+					{Verb: script.Do, Text: "SendBCC 48042c20 portElement"},
+					{Verb: script.Do, Text: "HearBCCError MandatoryElementMissing *"},
+					{Verb: script.NoIndication, Term: script.MustTerm("BearerAllocated")},
 				},
 			},
 			{
 				Name: "B-channel",
 				When: []*script.Expr{script.MustExpr("M2"), script.MustExpr("N11")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "Serving", At: "v52/tests/an/bcc-errors.yaml:1:106"},
+					{Verb: script.Do, Text: "Serving"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "UseBasic", At: "v52/tests/an/bcc-errors.yaml:99:13"},
-					{Verb: script.Do, Text: "Allocate 5", At: "v52/tests/an/bcc-errors.yaml:100:13"},
-					{Verb: script.Either, At: "v52/tests/an/bcc-errors.yaml:101:13", Branches: [][]script.Step{
+					{Verb: script.Do, Text: "UseBasic"},
+					{Verb: script.Do, Text: "Allocate 5"},
+					{Verb: script.Either, Branches: [][]script.Step{
 						{
-							{Verb: script.Do, Text: "Answer BCCProtocolError \"cause.type=MandatoryElementMissing\"", At: "v52/tests/an/bcc-errors.yaml:101:22"},
+							{Verb: script.Do, Text: "Answer BCCProtocolError \"cause.type=MandatoryElementMissing\""},
 						},
 						{
-							{Verb: script.Do, Text: "Rejected InvalidChannel", At: "v52/tests/an/bcc-errors.yaml:101:84"},
+							{Verb: script.Do, Text: "Rejected InvalidChannel"},
 						},
 					}},
-					{Verb: script.Do, Text: "SlotIsFree 5", At: "v52/tests/an/bcc-errors.yaml:102:13"},
+					{Verb: script.Do, Text: "SlotIsFree 5"},
 				},
 			},
 		},
@@ -382,17 +370,16 @@ func test_BER_13() script.Test {
 		Ref:      "EN 300 347-1, 17.5.8",
 		Group:    "BCC faults and errors",
 		Standing: script.Derived,
-		At:       "v52/tests/an/bcc-errors.yaml:104:5",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("M2")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "Serving", At: "v52/tests/an/bcc-errors.yaml:1:106"},
+					{Verb: script.Do, Text: "Serving"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "Request AllocationComplete \"\"", At: "v52/tests/an/bcc-errors.yaml:107:9"},
-					{Verb: script.Do, Text: "Answer BCCProtocolError \"cause.type=WrongState|UnknownMessageType cause.diagnostic=21\"", At: "v52/tests/an/bcc-errors.yaml:108:9"},
-					{Verb: script.NoIndication, Term: script.MustTerm("BearerAllocated"), At: "v52/tests/an/bcc-errors.yaml:109:9"},
+					{Verb: script.Do, Text: "Request AllocationComplete \"\""},
+					{Verb: script.Do, Text: "Answer BCCProtocolError \"cause.type=WrongState|UnknownMessageType cause.diagnostic=21\""},
+					{Verb: script.NoIndication, Term: script.MustTerm("BearerAllocated")},
 				},
 			},
 		},

@@ -11,18 +11,17 @@ func test_CTL_01() script.Test {
 		Ref:      "EN 300 324-1, 14.4.4",
 		Group:    "Control protocol transport",
 		Standing: script.Derived,
-		At:       "v52/tests/an/control.yaml:15:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
-					{Verb: script.Do, Text: "Blocked", At: "v52/tests/an/control.yaml:1:101"},
+					{Verb: script.Do, Text: "Blocked"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "CommonSent", At: "v52/tests/an/control.yaml:17:13"},
-					{Verb: script.Do, Text: "CommonRepeated", At: "v52/tests/an/control.yaml:17:25"},
-					{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=RequestVariant"), At: "v52/tests/an/control.yaml:17:41"},
-					{Verb: script.Do, Text: "Still", At: "v52/tests/an/control.yaml:17:91"},
-					{Verb: script.NoIndication, Term: script.MustTerm("Alarm"), At: "v52/tests/an/control.yaml:17:98"},
+					{Verb: script.Do, Text: "CommonSent"},
+					{Verb: script.Do, Text: "CommonRepeated"},
+					{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=RequestVariant")},
+					{Verb: script.Do, Text: "Still"},
+					{Verb: script.NoIndication, Term: script.MustTerm("Alarm")},
 				},
 			},
 		},
@@ -36,19 +35,18 @@ func test_CTL_02() script.Test {
 		Ref:      "EN 300 324-1, 14.4.4",
 		Group:    "Control protocol transport",
 		Standing: script.Derived,
-		At:       "v52/tests/an/control.yaml:19:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
-					{Verb: script.Do, Text: "Blocked", At: "v52/tests/an/control.yaml:1:101"},
+					{Verb: script.Do, Text: "Blocked"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "CommonSent", At: "v52/tests/an/control.yaml:22:9"},
-					{Verb: script.Do, Text: "CommonRepeated", At: "v52/tests/an/control.yaml:23:9"},
-					{Verb: script.Indication, Term: script.MustTerm("Alarm trouble=CommonUnanswered"), Time: &script.Bound{Name: "T02"}, Since: "sent", At: "v52/tests/an/control.yaml:24:9"},
-					{Verb: script.Do, Text: "Still", At: "v52/tests/an/control.yaml:25:9"},
-					{Verb: script.Do, Text: "CommonSent", At: "v52/tests/an/control.yaml:26:9"},
-					{Verb: script.Do, Text: "CommonRepeated", At: "v52/tests/an/control.yaml:27:9"},
+					{Verb: script.Do, Text: "CommonSent"},
+					{Verb: script.Do, Text: "CommonRepeated"},
+					{Verb: script.Indication, Term: script.MustTerm("Alarm trouble=CommonUnanswered"), Time: &script.Bound{Name: "T02"}, Since: "sent"},
+					{Verb: script.Do, Text: "Still"},
+					{Verb: script.Do, Text: "CommonSent"},
+					{Verb: script.Do, Text: "CommonRepeated"},
 				},
 			},
 		},
@@ -62,18 +60,17 @@ func test_CTL_03() script.Test {
 		Ref:      "EN 300 324-1, 14.4.4",
 		Group:    "Control protocol transport",
 		Standing: script.Derived,
-		At:       "v52/tests/an/control.yaml:29:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
-					{Verb: script.Do, Text: "Blocked", At: "v52/tests/an/control.yaml:1:101"},
+					{Verb: script.Do, Text: "Blocked"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=RequestVariant"), At: "v52/tests/an/control.yaml:32:9"},
-					{Verb: script.Do, Text: "Quiet", At: "v52/tests/an/control.yaml:33:9"},
-					{Verb: script.Do, Text: "CommonSent", At: "v52/tests/an/control.yaml:34:9"},
-					{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=RestartRequest"), At: "v52/tests/an/control.yaml:35:9"},
-					{Verb: script.Do, Text: "CommonRepeated", At: "v52/tests/an/control.yaml:36:9"},
+					{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=RequestVariant")},
+					{Verb: script.Do, Text: "Quiet"},
+					{Verb: script.Do, Text: "CommonSent"},
+					{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=RestartRequest")},
+					{Verb: script.Do, Text: "CommonRepeated"},
 				},
 			},
 		},
@@ -87,19 +84,18 @@ func test_CTL_04() script.Test {
 		Ref:      "EN 300 324-1, 14.4.4",
 		Group:    "Control protocol transport",
 		Standing: script.Derived,
-		At:       "v52/tests/an/control.yaml:38:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
-					{Verb: script.Do, Text: "Blocked", At: "v52/tests/an/control.yaml:1:101"},
+					{Verb: script.Do, Text: "Blocked"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "CommonSent", At: "v52/tests/an/control.yaml:41:9"},
-					{Verb: script.Order, Term: script.MustTerm("VerifyVariant variant=$otherVariant"), At: "v52/tests/an/control.yaml:42:9"},
-					{Verb: script.Do, Text: "Quiet", At: "v52/tests/an/control.yaml:43:9"},
-					{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=RequestVariant"), At: "v52/tests/an/control.yaml:44:9"},
-					{Verb: script.Do, Text: "HearCommon VerifyReprovisioning", At: "v52/tests/an/control.yaml:45:9"},
-					{Verb: script.Do, Text: "Still", At: "v52/tests/an/control.yaml:46:9"},
+					{Verb: script.Do, Text: "CommonSent"},
+					{Verb: script.Order, Term: script.MustTerm("VerifyVariant variant=$otherVariant")},
+					{Verb: script.Do, Text: "Quiet"},
+					{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=RequestVariant")},
+					{Verb: script.Do, Text: "HearCommon VerifyReprovisioning"},
+					{Verb: script.Do, Text: "Still"},
 				},
 			},
 		},
@@ -113,16 +109,15 @@ func test_CTL_05() script.Test {
 		Ref:      "EN 300 324-1, 14.4.4",
 		Group:    "Control protocol transport",
 		Standing: script.Derived,
-		At:       "v52/tests/an/control.yaml:48:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
-					{Verb: script.Do, Text: "Blocked", At: "v52/tests/an/control.yaml:1:101"},
+					{Verb: script.Do, Text: "Blocked"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "CommonSent", At: "v52/tests/an/control.yaml:50:13"},
-					{Verb: script.Do, Text: "TellCommon BlockingStarted", At: "v52/tests/an/control.yaml:50:25"},
-					{Verb: script.Do, Text: "CommonRepeated", At: "v52/tests/an/control.yaml:50:53"},
+					{Verb: script.Do, Text: "CommonSent"},
+					{Verb: script.Do, Text: "TellCommon BlockingStarted"},
+					{Verb: script.Do, Text: "CommonRepeated"},
 				},
 			},
 		},
@@ -136,18 +131,17 @@ func test_CTL_06() script.Test {
 		Ref:      "EN 300 324-1, 14.4.4",
 		Group:    "Control protocol transport",
 		Standing: script.Derived,
-		At:       "v52/tests/an/control.yaml:52:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
-					{Verb: script.Do, Text: "Blocked", At: "v52/tests/an/control.yaml:1:101"},
+					{Verb: script.Do, Text: "Blocked"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "PortSent", At: "v52/tests/an/control.yaml:54:13"},
-					{Verb: script.Do, Text: "PortRepeated", At: "v52/tests/an/control.yaml:54:23"},
-					{Verb: script.Do, Text: "AcknowledgePort", At: "v52/tests/an/control.yaml:54:37"},
-					{Verb: script.Do, Text: "Still", At: "v52/tests/an/control.yaml:54:54"},
-					{Verb: script.NoIndication, Term: script.MustTerm("Alarm"), At: "v52/tests/an/control.yaml:54:61"},
+					{Verb: script.Do, Text: "PortSent"},
+					{Verb: script.Do, Text: "PortRepeated"},
+					{Verb: script.Do, Text: "AcknowledgePort"},
+					{Verb: script.Do, Text: "Still"},
+					{Verb: script.NoIndication, Term: script.MustTerm("Alarm")},
 				},
 			},
 		},
@@ -161,19 +155,18 @@ func test_CTL_07() script.Test {
 		Ref:      "EN 300 324-1, 14.4.4",
 		Group:    "Control protocol transport",
 		Standing: script.Derived,
-		At:       "v52/tests/an/control.yaml:56:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
-					{Verb: script.Do, Text: "Blocked", At: "v52/tests/an/control.yaml:1:101"},
+					{Verb: script.Do, Text: "Blocked"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "PortSent", At: "v52/tests/an/control.yaml:58:13"},
-					{Verb: script.Do, Text: "PortRepeated", At: "v52/tests/an/control.yaml:58:23"},
-					{Verb: script.Indication, Term: script.MustTerm("Alarm trouble=PortUnanswered subject=$port"), Time: &script.Bound{Name: "T01"}, Since: "sent", At: "v52/tests/an/control.yaml:58:37"},
-					{Verb: script.Do, Text: "Still", At: "v52/tests/an/control.yaml:58:103"},
-					{Verb: script.Do, Text: "PortSent", At: "v52/tests/an/control.yaml:58:110"},
-					{Verb: script.Do, Text: "PortRepeated", At: "v52/tests/an/control.yaml:58:120"},
+					{Verb: script.Do, Text: "PortSent"},
+					{Verb: script.Do, Text: "PortRepeated"},
+					{Verb: script.Indication, Term: script.MustTerm("Alarm trouble=PortUnanswered subject=$port"), Time: &script.Bound{Name: "T01"}, Since: "sent"},
+					{Verb: script.Do, Text: "Still"},
+					{Verb: script.Do, Text: "PortSent"},
+					{Verb: script.Do, Text: "PortRepeated"},
 				},
 			},
 		},
@@ -187,21 +180,20 @@ func test_CTL_08() script.Test {
 		Ref:      "EN 300 324-1, 14.4.4",
 		Group:    "Control protocol transport",
 		Standing: script.Derived,
-		At:       "v52/tests/an/control.yaml:60:5",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("twoLines")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "Blocked", At: "v52/tests/an/control.yaml:1:101"},
+					{Verb: script.Do, Text: "Blocked"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "AcknowledgePort", At: "v52/tests/an/control.yaml:64:9"},
-					{Verb: script.Do, Text: "Quiet", At: "v52/tests/an/control.yaml:65:9"},
-					{Verb: script.Do, Text: "PortSent", At: "v52/tests/an/control.yaml:66:9"},
-					{Verb: script.Do, Text: "AcknowledgePort Unblock", At: "v52/tests/an/control.yaml:67:9"},
-					{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=false address=$(port + 1) element=Block"), At: "v52/tests/an/control.yaml:68:9"},
-					{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=true address=$(port % 8176) element=Block"), At: "v52/tests/an/control.yaml:69:9"},
-					{Verb: script.Do, Text: "PortRepeated", At: "v52/tests/an/control.yaml:70:9"},
+					{Verb: script.Do, Text: "AcknowledgePort"},
+					{Verb: script.Do, Text: "Quiet"},
+					{Verb: script.Do, Text: "PortSent"},
+					{Verb: script.Do, Text: "AcknowledgePort Unblock"},
+					{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=false address=$(port + 1) element=Block")},
+					{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=true address=$(port % 8176) element=Block")},
+					{Verb: script.Do, Text: "PortRepeated"},
 				},
 			},
 		},
@@ -215,19 +207,18 @@ func test_CTL_09() script.Test {
 		Ref:      "EN 300 324-1, 14.4.4",
 		Group:    "Control protocol transport",
 		Standing: script.Derived,
-		At:       "v52/tests/an/control.yaml:72:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
-					{Verb: script.Do, Text: "Blocked", At: "v52/tests/an/control.yaml:1:101"},
+					{Verb: script.Do, Text: "Blocked"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "PortSent", At: "v52/tests/an/control.yaml:74:13"},
-					{Verb: script.Order, Term: script.MustTerm("UnblockPort port=$port isdn=$isdn"), At: "v52/tests/an/control.yaml:74:23"},
-					{Verb: script.Do, Text: "Quiet", At: "v52/tests/an/control.yaml:74:57"},
-					{Verb: script.Do, Text: "AcknowledgePort", At: "v52/tests/an/control.yaml:74:64"},
-					{Verb: script.Do, Text: "HearPort Unblock", At: "v52/tests/an/control.yaml:74:81"},
-					{Verb: script.Do, Text: "Still", At: "v52/tests/an/control.yaml:74:99"},
+					{Verb: script.Do, Text: "PortSent"},
+					{Verb: script.Order, Term: script.MustTerm("UnblockPort port=$port isdn=$isdn")},
+					{Verb: script.Do, Text: "Quiet"},
+					{Verb: script.Do, Text: "AcknowledgePort"},
+					{Verb: script.Do, Text: "HearPort Unblock"},
+					{Verb: script.Do, Text: "Still"},
 				},
 			},
 		},
@@ -241,20 +232,19 @@ func test_CTL_10() script.Test {
 		Ref:      "EN 300 324-1, 14.4.4",
 		Group:    "Control protocol transport",
 		Standing: script.Derived,
-		At:       "v52/tests/an/control.yaml:76:5",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("twoLines")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "Blocked", At: "v52/tests/an/control.yaml:1:101"},
+					{Verb: script.Do, Text: "Blocked"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "PortSent", At: "v52/tests/an/control.yaml:79:13"},
-					{Verb: script.Do, Text: "Use \"port + 1\" false", At: "v52/tests/an/control.yaml:79:23"},
-					{Verb: script.Order, Term: script.MustTerm("BlockPort port=$port isdn=$isdn"), At: "v52/tests/an/control.yaml:79:45"},
-					{Verb: script.Do, Text: "HearPort Block", At: "v52/tests/an/control.yaml:79:77"},
-					{Verb: script.Do, Text: "UsePSTN", At: "v52/tests/an/control.yaml:79:93"},
-					{Verb: script.Do, Text: "PortRepeated", At: "v52/tests/an/control.yaml:79:102"},
+					{Verb: script.Do, Text: "PortSent"},
+					{Verb: script.Do, Text: "Use \"port + 1\" false"},
+					{Verb: script.Order, Term: script.MustTerm("BlockPort port=$port isdn=$isdn")},
+					{Verb: script.Do, Text: "HearPort Block"},
+					{Verb: script.Do, Text: "UsePSTN"},
+					{Verb: script.Do, Text: "PortRepeated"},
 				},
 			},
 		},
@@ -268,16 +258,15 @@ func test_CTL_11() script.Test {
 		Ref:      "EN 300 324-1, 14.4.4",
 		Group:    "Control protocol transport",
 		Standing: script.Derived,
-		At:       "v52/tests/an/control.yaml:81:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
-					{Verb: script.Do, Text: "Blocked", At: "v52/tests/an/control.yaml:1:101"},
+					{Verb: script.Do, Text: "Blocked"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Send, Term: script.MustTerm("PortControl isdn=false address=$noPort element=Unblock"), At: "v52/tests/an/control.yaml:84:9"},
-					{Verb: script.Send, Term: script.MustTerm("PortControl isdn=true address=$noPort element=Unblock"), At: "v52/tests/an/control.yaml:85:9"},
-					{Verb: script.Do, Text: "Still", At: "v52/tests/an/control.yaml:86:9"},
+					{Verb: script.Send, Term: script.MustTerm("PortControl isdn=false address=$noPort element=Unblock")},
+					{Verb: script.Send, Term: script.MustTerm("PortControl isdn=true address=$noPort element=Unblock")},
+					{Verb: script.Do, Text: "Still"},
 				},
 			},
 		},
@@ -291,94 +280,93 @@ func test_CTL_12() script.Test {
 		Ref:      "EN 300 324-1, 14.4.4.2",
 		Group:    "Control protocol transport",
 		Standing: script.Derived,
-		At:       "v52/tests/an/control.yaml:88:5",
 		Variants: []script.Variant{
 			{
 				Name: "too short",
 				From: []script.Step{
-					{Verb: script.Do, Text: "Blocked", At: "v52/tests/an/control.yaml:1:101"},
+					{Verb: script.Do, Text: "Blocked"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Send, Term: script.MustTerm("Raw data=48fce3"), On: "control", At: "v52/tests/an/control.yaml:100:13"},
-					{Verb: script.Do, Text: "Still", At: "v52/tests/an/control.yaml:100:52"},
-					{Verb: script.Do, Text: "TellCommon BlockingStarted", At: "v52/tests/an/control.yaml:100:59"},
+					{Verb: script.Send, Term: script.MustTerm("Raw data=48fce3"), On: "control"},
+					{Verb: script.Do, Text: "Still"},
+					{Verb: script.Do, Text: "TellCommon BlockingStarted"},
 				},
 			},
 			{
 				Name: "wrong discriminator",
 				From: []script.Step{
-					{Verb: script.Do, Text: "Blocked", At: "v52/tests/an/control.yaml:1:101"},
+					{Verb: script.Do, Text: "Blocked"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Send, Term: script.MustTerm("Raw data=47fce312210186"), On: "control", At: "v52/tests/an/control.yaml:100:13"},
-					{Verb: script.Do, Text: "Still", At: "v52/tests/an/control.yaml:100:52"},
-					{Verb: script.Do, Text: "TellCommon BlockingStarted", At: "v52/tests/an/control.yaml:100:59"},
+					{Verb: script.Send, Term: script.MustTerm("Raw data=47fce312210186"), On: "control"},
+					{Verb: script.Do, Text: "Still"},
+					{Verb: script.Do, Text: "TellCommon BlockingStarted"},
 				},
 			},
 			{
 				Name: "wrong address",
 				From: []script.Step{
-					{Verb: script.Do, Text: "Blocked", At: "v52/tests/an/control.yaml:1:101"},
+					{Verb: script.Do, Text: "Blocked"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Send, Term: script.MustTerm("Raw data=48fce112210186"), On: "control", At: "v52/tests/an/control.yaml:100:13"},
-					{Verb: script.Do, Text: "Still", At: "v52/tests/an/control.yaml:100:52"},
-					{Verb: script.Do, Text: "TellCommon BlockingStarted", At: "v52/tests/an/control.yaml:100:59"},
+					{Verb: script.Send, Term: script.MustTerm("Raw data=48fce112210186"), On: "control"},
+					{Verb: script.Do, Text: "Still"},
+					{Verb: script.Do, Text: "TellCommon BlockingStarted"},
 				},
 			},
 			{
 				Name: "unknown type",
 				From: []script.Step{
-					{Verb: script.Do, Text: "Blocked", At: "v52/tests/an/control.yaml:1:101"},
+					{Verb: script.Do, Text: "Blocked"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Send, Term: script.MustTerm("Raw data=48fce317210186"), On: "control", At: "v52/tests/an/control.yaml:100:13"},
-					{Verb: script.Do, Text: "Still", At: "v52/tests/an/control.yaml:100:52"},
-					{Verb: script.Do, Text: "TellCommon BlockingStarted", At: "v52/tests/an/control.yaml:100:59"},
+					{Verb: script.Send, Term: script.MustTerm("Raw data=48fce317210186"), On: "control"},
+					{Verb: script.Do, Text: "Still"},
+					{Verb: script.Do, Text: "TellCommon BlockingStarted"},
 				},
 			},
 			{
 				Name: "function missing",
 				From: []script.Step{
-					{Verb: script.Do, Text: "Blocked", At: "v52/tests/an/control.yaml:1:101"},
+					{Verb: script.Do, Text: "Blocked"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Send, Term: script.MustTerm("Raw data=48fce312"), On: "control", At: "v52/tests/an/control.yaml:100:13"},
-					{Verb: script.Do, Text: "Still", At: "v52/tests/an/control.yaml:100:52"},
-					{Verb: script.Do, Text: "TellCommon BlockingStarted", At: "v52/tests/an/control.yaml:100:59"},
+					{Verb: script.Send, Term: script.MustTerm("Raw data=48fce312"), On: "control"},
+					{Verb: script.Do, Text: "Still"},
+					{Verb: script.Do, Text: "TellCommon BlockingStarted"},
 				},
 			},
 			{
 				Name: "function repeated",
 				From: []script.Step{
-					{Verb: script.Do, Text: "Blocked", At: "v52/tests/an/control.yaml:1:101"},
+					{Verb: script.Do, Text: "Blocked"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Send, Term: script.MustTerm("Raw data=48fce312210186210186"), On: "control", At: "v52/tests/an/control.yaml:100:13"},
-					{Verb: script.Do, Text: "Still", At: "v52/tests/an/control.yaml:100:52"},
-					{Verb: script.Do, Text: "TellCommon BlockingStarted", At: "v52/tests/an/control.yaml:100:59"},
+					{Verb: script.Send, Term: script.MustTerm("Raw data=48fce312210186210186"), On: "control"},
+					{Verb: script.Do, Text: "Still"},
+					{Verb: script.Do, Text: "TellCommon BlockingStarted"},
 				},
 			},
 			{
 				Name: "function unknown",
 				From: []script.Step{
-					{Verb: script.Do, Text: "Blocked", At: "v52/tests/an/control.yaml:1:101"},
+					{Verb: script.Do, Text: "Blocked"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Send, Term: script.MustTerm("Raw data=48fce3122101ff"), On: "control", At: "v52/tests/an/control.yaml:100:13"},
-					{Verb: script.Do, Text: "Still", At: "v52/tests/an/control.yaml:100:52"},
-					{Verb: script.Do, Text: "TellCommon BlockingStarted", At: "v52/tests/an/control.yaml:100:59"},
+					{Verb: script.Send, Term: script.MustTerm("Raw data=48fce3122101ff"), On: "control"},
+					{Verb: script.Do, Text: "Still"},
+					{Verb: script.Do, Text: "TellCommon BlockingStarted"},
 				},
 			},
 			{
 				Name: "variant missing",
 				From: []script.Step{
-					{Verb: script.Do, Text: "Blocked", At: "v52/tests/an/control.yaml:1:101"},
+					{Verb: script.Do, Text: "Blocked"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Send, Term: script.MustTerm("Raw data=48fce312210180"), On: "control", At: "v52/tests/an/control.yaml:100:13"},
-					{Verb: script.Do, Text: "Still", At: "v52/tests/an/control.yaml:100:52"},
-					{Verb: script.Do, Text: "TellCommon BlockingStarted", At: "v52/tests/an/control.yaml:100:59"},
+					{Verb: script.Send, Term: script.MustTerm("Raw data=48fce312210180"), On: "control"},
+					{Verb: script.Do, Text: "Still"},
+					{Verb: script.Do, Text: "TellCommon BlockingStarted"},
 				},
 			},
 		},
@@ -392,54 +380,53 @@ func test_CTL_13() script.Test {
 		Ref:      "EN 300 324-1, 14.4.4.2",
 		Group:    "Control protocol transport",
 		Standing: script.Derived,
-		At:       "v52/tests/an/control.yaml:102:5",
 		Variants: []script.Variant{
 			{
 				Name: "element missing",
 				When: []*script.Expr{script.MustExpr("M2")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "Blocked", At: "v52/tests/an/control.yaml:1:101"},
+					{Verb: script.Do, Text: "Blocked"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Send, Term: script.MustTerm("Raw data=$(join(pstnHeader, hex(10)))"), On: "control", At: "v52/tests/an/control.yaml:111:13"},
-					{Verb: script.Do, Text: "Still", At: "v52/tests/an/control.yaml:111:78"},
-					{Verb: script.Do, Text: "PortIsBlocked", At: "v52/tests/an/control.yaml:111:85"},
+					{Verb: script.Send, Term: script.MustTerm("Raw data=$(join(pstnHeader, hex(10)))"), On: "control"},
+					{Verb: script.Do, Text: "Still"},
+					{Verb: script.Do, Text: "PortIsBlocked"},
 				},
 			},
 			{
 				Name: "element repeated",
 				When: []*script.Expr{script.MustExpr("M2")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "Blocked", At: "v52/tests/an/control.yaml:1:101"},
+					{Verb: script.Do, Text: "Blocked"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Send, Term: script.MustTerm("Raw data=$(join(pstnHeader, hex(10200191200191)))"), On: "control", At: "v52/tests/an/control.yaml:111:13"},
-					{Verb: script.Do, Text: "Still", At: "v52/tests/an/control.yaml:111:78"},
-					{Verb: script.Do, Text: "PortIsBlocked", At: "v52/tests/an/control.yaml:111:85"},
+					{Verb: script.Send, Term: script.MustTerm("Raw data=$(join(pstnHeader, hex(10200191200191)))"), On: "control"},
+					{Verb: script.Do, Text: "Still"},
+					{Verb: script.Do, Text: "PortIsBlocked"},
 				},
 			},
 			{
 				Name: "element unknown",
 				When: []*script.Expr{script.MustExpr("M2")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "Blocked", At: "v52/tests/an/control.yaml:1:101"},
+					{Verb: script.Do, Text: "Blocked"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Send, Term: script.MustTerm("Raw data=$(join(pstnHeader, hex(102001ff)))"), On: "control", At: "v52/tests/an/control.yaml:111:13"},
-					{Verb: script.Do, Text: "Still", At: "v52/tests/an/control.yaml:111:78"},
-					{Verb: script.Do, Text: "PortIsBlocked", At: "v52/tests/an/control.yaml:111:85"},
+					{Verb: script.Send, Term: script.MustTerm("Raw data=$(join(pstnHeader, hex(102001ff)))"), On: "control"},
+					{Verb: script.Do, Text: "Still"},
+					{Verb: script.Do, Text: "PortIsBlocked"},
 				},
 			},
 			{
 				Name: "element cut short",
 				When: []*script.Expr{script.MustExpr("M2")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "Blocked", At: "v52/tests/an/control.yaml:1:101"},
+					{Verb: script.Do, Text: "Blocked"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Send, Term: script.MustTerm("Raw data=$(join(pstnHeader, hex(102001)))"), On: "control", At: "v52/tests/an/control.yaml:111:13"},
-					{Verb: script.Do, Text: "Still", At: "v52/tests/an/control.yaml:111:78"},
-					{Verb: script.Do, Text: "PortIsBlocked", At: "v52/tests/an/control.yaml:111:85"},
+					{Verb: script.Send, Term: script.MustTerm("Raw data=$(join(pstnHeader, hex(102001)))"), On: "control"},
+					{Verb: script.Do, Text: "Still"},
+					{Verb: script.Do, Text: "PortIsBlocked"},
 				},
 			},
 		},
@@ -453,15 +440,14 @@ func test_CTL_14() script.Test {
 		Ref:      "EN 300 324-1, 14.4.4.2",
 		Group:    "Control protocol transport",
 		Standing: script.Derived,
-		At:       "v52/tests/an/control.yaml:113:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
-					{Verb: script.Do, Text: "Blocked", At: "v52/tests/an/control.yaml:1:101"},
+					{Verb: script.Do, Text: "Blocked"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Send, Term: script.MustTerm("Raw data=48fce3122101887f0180"), On: "control", At: "v52/tests/an/control.yaml:116:13"},
-					{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=BlockingStarted"), At: "v52/tests/an/control.yaml:116:65"},
+					{Verb: script.Send, Term: script.MustTerm("Raw data=48fce3122101887f0180"), On: "control"},
+					{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=BlockingStarted")},
 				},
 			},
 		},

@@ -6,102 +6,102 @@ import "github.com/sigtab/sigtab/runtime/script"
 
 func define_AcknowledgePort(calls map[string][]script.Step) {
 	calls["AcknowledgePort"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=Block"), At: "v52/tests/an/control.yaml:12:36"},
+		{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=Block")},
 	}
 	calls["AcknowledgePort Unblock"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=Unblock"), At: "v52/tests/an/control.yaml:12:36"},
+		{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=Unblock")},
 	}
 }
 
 func define_AcknowledgeReset(calls map[string][]script.Step) {
 	calls["AcknowledgeReset"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("ResetSNAck"), At: "v52/tests/shared/protection.yaml:74:22"},
-		{Verb: script.Do, Text: "ZeroNumbers", At: "v52/tests/shared/protection.yaml:74:42"},
+		{Verb: script.Send, Term: script.MustTerm("ResetSNAck")},
+		{Verb: script.Do, Text: "ZeroNumbers"},
 	}
 }
 
 func define_Activated(calls map[string][]script.Step) {
 	calls["Activated"] = []script.Step{
-		{Verb: script.Do, Text: "Deactivated", At: "v52/tests/an/isdn.yaml:15:7"},
-		{Verb: script.Do, Text: "TellPort Activate", At: "v52/tests/an/isdn.yaml:16:7"},
-		{Verb: script.Order, Term: script.MustTerm("AccessActivated port=$port"), At: "v52/tests/an/isdn.yaml:17:7"},
-		{Verb: script.Do, Text: "HearPort AccessActivated", At: "v52/tests/an/isdn.yaml:18:7"},
+		{Verb: script.Do, Text: "Deactivated"},
+		{Verb: script.Do, Text: "TellPort Activate"},
+		{Verb: script.Order, Term: script.MustTerm("AccessActivated port=$port")},
+		{Verb: script.Do, Text: "HearPort AccessActivated"},
 	}
 }
 
 func define_Aim(calls map[string][]script.Step) {
 	calls["Aim dLogical secondary 15"] = []script.Step{
-		{Verb: script.Set, At: "v52/tests/shared/protection.yaml:15:32", Set: []script.Assignment{
+		{Verb: script.Set, Set: []script.Assignment{
 			{Name: "logical", Value: script.MustExpr("dLogical")},
 			{Name: "toLink", Value: script.MustExpr("secondary")},
 			{Name: "toSlot", Value: script.MustExpr("15")},
 		}},
 	}
 	calls["Aim logical1 primary 16"] = []script.Step{
-		{Verb: script.Set, At: "v52/tests/shared/protection.yaml:15:32", Set: []script.Assignment{
+		{Verb: script.Set, Set: []script.Assignment{
 			{Name: "logical", Value: script.MustExpr("logical1")},
 			{Name: "toLink", Value: script.MustExpr("primary")},
 			{Name: "toSlot", Value: script.MustExpr("16")},
 		}},
 	}
 	calls["Aim logical1 secondary 15"] = []script.Step{
-		{Verb: script.Set, At: "v52/tests/shared/protection.yaml:15:32", Set: []script.Assignment{
+		{Verb: script.Set, Set: []script.Assignment{
 			{Name: "logical", Value: script.MustExpr("logical1")},
 			{Name: "toLink", Value: script.MustExpr("secondary")},
 			{Name: "toSlot", Value: script.MustExpr("15")},
 		}},
 	}
 	calls["Aim logical1 secondary 16"] = []script.Step{
-		{Verb: script.Set, At: "v52/tests/shared/protection.yaml:15:32", Set: []script.Assignment{
+		{Verb: script.Set, Set: []script.Assignment{
 			{Name: "logical", Value: script.MustExpr("logical1")},
 			{Name: "toLink", Value: script.MustExpr("secondary")},
 			{Name: "toSlot", Value: script.MustExpr("16")},
 		}},
 	}
 	calls["Aim logical2 noLink 15"] = []script.Step{
-		{Verb: script.Set, At: "v52/tests/shared/protection.yaml:15:32", Set: []script.Assignment{
+		{Verb: script.Set, Set: []script.Assignment{
 			{Name: "logical", Value: script.MustExpr("logical2")},
 			{Name: "toLink", Value: script.MustExpr("noLink")},
 			{Name: "toSlot", Value: script.MustExpr("15")},
 		}},
 	}
 	calls["Aim logical2 primary 15"] = []script.Step{
-		{Verb: script.Set, At: "v52/tests/shared/protection.yaml:15:32", Set: []script.Assignment{
+		{Verb: script.Set, Set: []script.Assignment{
 			{Name: "logical", Value: script.MustExpr("logical2")},
 			{Name: "toLink", Value: script.MustExpr("primary")},
 			{Name: "toSlot", Value: script.MustExpr("15")},
 		}},
 	}
 	calls["Aim logical2 primary 31"] = []script.Step{
-		{Verb: script.Set, At: "v52/tests/shared/protection.yaml:15:32", Set: []script.Assignment{
+		{Verb: script.Set, Set: []script.Assignment{
 			{Name: "logical", Value: script.MustExpr("logical2")},
 			{Name: "toLink", Value: script.MustExpr("primary")},
 			{Name: "toSlot", Value: script.MustExpr("31")},
 		}},
 	}
 	calls["Aim logical2 secondary 15"] = []script.Step{
-		{Verb: script.Set, At: "v52/tests/shared/protection.yaml:15:32", Set: []script.Assignment{
+		{Verb: script.Set, Set: []script.Assignment{
 			{Name: "logical", Value: script.MustExpr("logical2")},
 			{Name: "toLink", Value: script.MustExpr("secondary")},
 			{Name: "toSlot", Value: script.MustExpr("15")},
 		}},
 	}
 	calls["Aim logical2 secondary 16"] = []script.Step{
-		{Verb: script.Set, At: "v52/tests/shared/protection.yaml:15:32", Set: []script.Assignment{
+		{Verb: script.Set, Set: []script.Assignment{
 			{Name: "logical", Value: script.MustExpr("logical2")},
 			{Name: "toLink", Value: script.MustExpr("secondary")},
 			{Name: "toSlot", Value: script.MustExpr("16")},
 		}},
 	}
 	calls["Aim logical2 secondary 31"] = []script.Step{
-		{Verb: script.Set, At: "v52/tests/shared/protection.yaml:15:32", Set: []script.Assignment{
+		{Verb: script.Set, Set: []script.Assignment{
 			{Name: "logical", Value: script.MustExpr("logical2")},
 			{Name: "toLink", Value: script.MustExpr("secondary")},
 			{Name: "toSlot", Value: script.MustExpr("31")},
 		}},
 	}
 	calls["Aim logical3 primary 15"] = []script.Step{
-		{Verb: script.Set, At: "v52/tests/shared/protection.yaml:15:32", Set: []script.Assignment{
+		{Verb: script.Set, Set: []script.Assignment{
 			{Name: "logical", Value: script.MustExpr("logical3")},
 			{Name: "toLink", Value: script.MustExpr("primary")},
 			{Name: "toSlot", Value: script.MustExpr("15")},
@@ -111,387 +111,387 @@ func define_Aim(calls map[string][]script.Step) {
 
 func define_Align(calls map[string][]script.Step) {
 	calls["Align BlockISDNRequest BlockISDNAccepted BlockISDNCompleted"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("CommonControl function=BlockISDNRequest"), At: "v52/tests/an/alignment.yaml:6:7"},
-		{Verb: script.AnyOrder, At: "v52/tests/an/alignment.yaml:7:7", Branches: [][]script.Step{
+		{Verb: script.Send, Term: script.MustTerm("CommonControl function=BlockISDNRequest")},
+		{Verb: script.AnyOrder, Branches: [][]script.Step{
 			{
-				{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=BlockISDNRequest"), At: "v52/tests/an/alignment.yaml:7:19"},
+				{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=BlockISDNRequest")},
 			},
 			{
-				{Verb: script.Do, Text: "HearCommon BlockISDNAccepted", At: "v52/tests/an/alignment.yaml:7:65"},
+				{Verb: script.Do, Text: "HearCommon BlockISDNAccepted"},
 			},
 		}},
-		{Verb: script.Do, Text: "HearCommon BlockISDNCompleted", At: "v52/tests/an/alignment.yaml:8:7"},
-		{Verb: script.Do, Text: "TellCommon BlockISDNCompleted", At: "v52/tests/an/alignment.yaml:9:7"},
-		{Verb: script.Do, Text: "Still", At: "v52/tests/an/alignment.yaml:10:7"},
+		{Verb: script.Do, Text: "HearCommon BlockISDNCompleted"},
+		{Verb: script.Do, Text: "TellCommon BlockISDNCompleted"},
+		{Verb: script.Do, Text: "Still"},
 	}
 	calls["Align BlockPSTNRequest BlockPSTNAccepted BlockPSTNCompleted"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("CommonControl function=BlockPSTNRequest"), At: "v52/tests/an/alignment.yaml:6:7"},
-		{Verb: script.AnyOrder, At: "v52/tests/an/alignment.yaml:7:7", Branches: [][]script.Step{
+		{Verb: script.Send, Term: script.MustTerm("CommonControl function=BlockPSTNRequest")},
+		{Verb: script.AnyOrder, Branches: [][]script.Step{
 			{
-				{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=BlockPSTNRequest"), At: "v52/tests/an/alignment.yaml:7:19"},
+				{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=BlockPSTNRequest")},
 			},
 			{
-				{Verb: script.Do, Text: "HearCommon BlockPSTNAccepted", At: "v52/tests/an/alignment.yaml:7:65"},
+				{Verb: script.Do, Text: "HearCommon BlockPSTNAccepted"},
 			},
 		}},
-		{Verb: script.Do, Text: "HearCommon BlockPSTNCompleted", At: "v52/tests/an/alignment.yaml:8:7"},
-		{Verb: script.Do, Text: "TellCommon BlockPSTNCompleted", At: "v52/tests/an/alignment.yaml:9:7"},
-		{Verb: script.Do, Text: "Still", At: "v52/tests/an/alignment.yaml:10:7"},
+		{Verb: script.Do, Text: "HearCommon BlockPSTNCompleted"},
+		{Verb: script.Do, Text: "TellCommon BlockPSTNCompleted"},
+		{Verb: script.Do, Text: "Still"},
 	}
 	calls["Align UnblockAllRequest UnblockAllAccepted UnblockAllCompleted"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("CommonControl function=UnblockAllRequest"), At: "v52/tests/an/alignment.yaml:6:7"},
-		{Verb: script.AnyOrder, At: "v52/tests/an/alignment.yaml:7:7", Branches: [][]script.Step{
+		{Verb: script.Send, Term: script.MustTerm("CommonControl function=UnblockAllRequest")},
+		{Verb: script.AnyOrder, Branches: [][]script.Step{
 			{
-				{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=UnblockAllRequest"), At: "v52/tests/an/alignment.yaml:7:19"},
+				{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=UnblockAllRequest")},
 			},
 			{
-				{Verb: script.Do, Text: "HearCommon UnblockAllAccepted", At: "v52/tests/an/alignment.yaml:7:65"},
+				{Verb: script.Do, Text: "HearCommon UnblockAllAccepted"},
 			},
 		}},
-		{Verb: script.Do, Text: "HearCommon UnblockAllCompleted", At: "v52/tests/an/alignment.yaml:8:7"},
-		{Verb: script.Do, Text: "TellCommon UnblockAllCompleted", At: "v52/tests/an/alignment.yaml:9:7"},
-		{Verb: script.Do, Text: "Still", At: "v52/tests/an/alignment.yaml:10:7"},
+		{Verb: script.Do, Text: "HearCommon UnblockAllCompleted"},
+		{Verb: script.Do, Text: "TellCommon UnblockAllCompleted"},
+		{Verb: script.Do, Text: "Still"},
 	}
 	calls["Align UnblockISDNRequest UnblockISDNAccepted UnblockISDNCompleted"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("CommonControl function=UnblockISDNRequest"), At: "v52/tests/an/alignment.yaml:6:7"},
-		{Verb: script.AnyOrder, At: "v52/tests/an/alignment.yaml:7:7", Branches: [][]script.Step{
+		{Verb: script.Send, Term: script.MustTerm("CommonControl function=UnblockISDNRequest")},
+		{Verb: script.AnyOrder, Branches: [][]script.Step{
 			{
-				{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=UnblockISDNRequest"), At: "v52/tests/an/alignment.yaml:7:19"},
+				{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=UnblockISDNRequest")},
 			},
 			{
-				{Verb: script.Do, Text: "HearCommon UnblockISDNAccepted", At: "v52/tests/an/alignment.yaml:7:65"},
+				{Verb: script.Do, Text: "HearCommon UnblockISDNAccepted"},
 			},
 		}},
-		{Verb: script.Do, Text: "HearCommon UnblockISDNCompleted", At: "v52/tests/an/alignment.yaml:8:7"},
-		{Verb: script.Do, Text: "TellCommon UnblockISDNCompleted", At: "v52/tests/an/alignment.yaml:9:7"},
-		{Verb: script.Do, Text: "Still", At: "v52/tests/an/alignment.yaml:10:7"},
+		{Verb: script.Do, Text: "HearCommon UnblockISDNCompleted"},
+		{Verb: script.Do, Text: "TellCommon UnblockISDNCompleted"},
+		{Verb: script.Do, Text: "Still"},
 	}
 	calls["Align UnblockPSTNRequest UnblockPSTNAccepted UnblockPSTNCompleted"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("CommonControl function=UnblockPSTNRequest"), At: "v52/tests/an/alignment.yaml:6:7"},
-		{Verb: script.AnyOrder, At: "v52/tests/an/alignment.yaml:7:7", Branches: [][]script.Step{
+		{Verb: script.Send, Term: script.MustTerm("CommonControl function=UnblockPSTNRequest")},
+		{Verb: script.AnyOrder, Branches: [][]script.Step{
 			{
-				{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=UnblockPSTNRequest"), At: "v52/tests/an/alignment.yaml:7:19"},
+				{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=UnblockPSTNRequest")},
 			},
 			{
-				{Verb: script.Do, Text: "HearCommon UnblockPSTNAccepted", At: "v52/tests/an/alignment.yaml:7:65"},
+				{Verb: script.Do, Text: "HearCommon UnblockPSTNAccepted"},
 			},
 		}},
-		{Verb: script.Do, Text: "HearCommon UnblockPSTNCompleted", At: "v52/tests/an/alignment.yaml:8:7"},
-		{Verb: script.Do, Text: "TellCommon UnblockPSTNCompleted", At: "v52/tests/an/alignment.yaml:9:7"},
-		{Verb: script.Do, Text: "Still", At: "v52/tests/an/alignment.yaml:10:7"},
+		{Verb: script.Do, Text: "HearCommon UnblockPSTNCompleted"},
+		{Verb: script.Do, Text: "TellCommon UnblockPSTNCompleted"},
+		{Verb: script.Do, Text: "Still"},
 	}
 }
 
 func define_Allocate(calls map[string][]script.Step) {
 	calls["Allocate $(i + 1) - $primary false"] = []script.Step{
-		{Verb: script.Do, Text: "OnSlot Allocation $(i + 1) - $primary false", At: "v52/tests/an/bcc.yaml:12:62"},
+		{Verb: script.Do, Text: "OnSlot Allocation $(i + 1) - $primary false"},
 	}
 	calls["Allocate 0 link=$primary"] = []script.Step{
-		{Verb: script.Do, Text: "OnSlot Allocation 0 - $primary false", At: "v52/tests/an/bcc.yaml:12:62"},
+		{Verb: script.Do, Text: "OnSlot Allocation 0 - $primary false"},
 	}
 	calls["Allocate 15 link=$secondary"] = []script.Step{
-		{Verb: script.Do, Text: "OnSlot Allocation 15 - $secondary false", At: "v52/tests/an/bcc.yaml:12:62"},
+		{Verb: script.Do, Text: "OnSlot Allocation 15 - $secondary false"},
 	}
 	calls["Allocate 16 link=$primary"] = []script.Step{
-		{Verb: script.Do, Text: "OnSlot Allocation 16 - $primary false", At: "v52/tests/an/bcc.yaml:12:62"},
+		{Verb: script.Do, Text: "OnSlot Allocation 16 - $primary false"},
 	}
 	calls["Allocate 16 link=$secondary"] = []script.Step{
-		{Verb: script.Do, Text: "OnSlot Allocation 16 - $secondary false", At: "v52/tests/an/bcc.yaml:12:62"},
+		{Verb: script.Do, Text: "OnSlot Allocation 16 - $secondary false"},
 	}
 	calls["Allocate 3 - $primary false"] = []script.Step{
-		{Verb: script.Do, Text: "OnSlot Allocation 3 - $primary false", At: "v52/tests/an/bcc.yaml:12:62"},
+		{Verb: script.Do, Text: "OnSlot Allocation 3 - $primary false"},
 	}
 	calls["Allocate 5"] = []script.Step{
-		{Verb: script.Do, Text: "OnSlot Allocation 5 - $primary false", At: "v52/tests/an/bcc.yaml:12:62"},
+		{Verb: script.Do, Text: "OnSlot Allocation 5 - $primary false"},
 	}
 	calls["Allocate 5 -"] = []script.Step{
-		{Verb: script.Do, Text: "OnSlot Allocation 5 - $primary false", At: "v52/tests/an/bcc.yaml:12:62"},
+		{Verb: script.Do, Text: "OnSlot Allocation 5 - $primary false"},
 	}
 	calls["Allocate 5 - $primary false"] = []script.Step{
-		{Verb: script.Do, Text: "OnSlot Allocation 5 - $primary false", At: "v52/tests/an/bcc.yaml:12:62"},
+		{Verb: script.Do, Text: "OnSlot Allocation 5 - $primary false"},
 	}
 	calls["Allocate 5 - $primary true"] = []script.Step{
-		{Verb: script.Do, Text: "OnSlot Allocation 5 - $primary true", At: "v52/tests/an/bcc.yaml:12:62"},
+		{Verb: script.Do, Text: "OnSlot Allocation 5 - $primary true"},
 	}
 	calls["Allocate 5 - $secondary false"] = []script.Step{
-		{Verb: script.Do, Text: "OnSlot Allocation 5 - $secondary false", At: "v52/tests/an/bcc.yaml:12:62"},
+		{Verb: script.Do, Text: "OnSlot Allocation 5 - $secondary false"},
 	}
 	calls["Allocate 5 0"] = []script.Step{
-		{Verb: script.Do, Text: "OnSlot Allocation 5 0 $primary false", At: "v52/tests/an/bcc.yaml:12:62"},
+		{Verb: script.Do, Text: "OnSlot Allocation 5 0 $primary false"},
 	}
 	calls["Allocate 5 1"] = []script.Step{
-		{Verb: script.Do, Text: "OnSlot Allocation 5 1 $primary false", At: "v52/tests/an/bcc.yaml:12:62"},
+		{Verb: script.Do, Text: "OnSlot Allocation 5 1 $primary false"},
 	}
 	calls["Allocate 5 1 $primary false"] = []script.Step{
-		{Verb: script.Do, Text: "OnSlot Allocation 5 1 $primary false", At: "v52/tests/an/bcc.yaml:12:62"},
+		{Verb: script.Do, Text: "OnSlot Allocation 5 1 $primary false"},
 	}
 	calls["Allocate 5 16"] = []script.Step{
-		{Verb: script.Do, Text: "OnSlot Allocation 5 16 $primary false", At: "v52/tests/an/bcc.yaml:12:62"},
+		{Verb: script.Do, Text: "OnSlot Allocation 5 16 $primary false"},
 	}
 	calls["Allocate 5 2"] = []script.Step{
-		{Verb: script.Do, Text: "OnSlot Allocation 5 2 $primary false", At: "v52/tests/an/bcc.yaml:12:62"},
+		{Verb: script.Do, Text: "OnSlot Allocation 5 2 $primary false"},
 	}
 	calls["Allocate 5 2 $primary false"] = []script.Step{
-		{Verb: script.Do, Text: "OnSlot Allocation 5 2 $primary false", At: "v52/tests/an/bcc.yaml:12:62"},
+		{Verb: script.Do, Text: "OnSlot Allocation 5 2 $primary false"},
 	}
 	calls["Allocate 5 3"] = []script.Step{
-		{Verb: script.Do, Text: "OnSlot Allocation 5 3 $primary false", At: "v52/tests/an/bcc.yaml:12:62"},
+		{Verb: script.Do, Text: "OnSlot Allocation 5 3 $primary false"},
 	}
 	calls["Allocate 5 31"] = []script.Step{
-		{Verb: script.Do, Text: "OnSlot Allocation 5 31 $primary false", At: "v52/tests/an/bcc.yaml:12:62"},
+		{Verb: script.Do, Text: "OnSlot Allocation 5 31 $primary false"},
 	}
 	calls["Allocate 5 31 $primary false"] = []script.Step{
-		{Verb: script.Do, Text: "OnSlot Allocation 5 31 $primary false", At: "v52/tests/an/bcc.yaml:12:62"},
+		{Verb: script.Do, Text: "OnSlot Allocation 5 31 $primary false"},
 	}
 	calls["Allocate 5 link=$noLink"] = []script.Step{
-		{Verb: script.Do, Text: "OnSlot Allocation 5 - $noLink false", At: "v52/tests/an/bcc.yaml:12:62"},
+		{Verb: script.Do, Text: "OnSlot Allocation 5 - $noLink false"},
 	}
 	calls["Allocate 5 link=$secondary"] = []script.Step{
-		{Verb: script.Do, Text: "OnSlot Allocation 5 - $secondary false", At: "v52/tests/an/bcc.yaml:12:62"},
+		{Verb: script.Do, Text: "OnSlot Allocation 5 - $secondary false"},
 	}
 	calls["Allocate 6"] = []script.Step{
-		{Verb: script.Do, Text: "OnSlot Allocation 6 - $primary false", At: "v52/tests/an/bcc.yaml:12:62"},
+		{Verb: script.Do, Text: "OnSlot Allocation 6 - $primary false"},
 	}
 	calls["Allocate 6 - $primary false"] = []script.Step{
-		{Verb: script.Do, Text: "OnSlot Allocation 6 - $primary false", At: "v52/tests/an/bcc.yaml:12:62"},
+		{Verb: script.Do, Text: "OnSlot Allocation 6 - $primary false"},
 	}
 	calls["Allocate 6 - $primary true"] = []script.Step{
-		{Verb: script.Do, Text: "OnSlot Allocation 6 - $primary true", At: "v52/tests/an/bcc.yaml:12:62"},
+		{Verb: script.Do, Text: "OnSlot Allocation 6 - $primary true"},
 	}
 	calls["Allocate 6 1"] = []script.Step{
-		{Verb: script.Do, Text: "OnSlot Allocation 6 1 $primary false", At: "v52/tests/an/bcc.yaml:12:62"},
+		{Verb: script.Do, Text: "OnSlot Allocation 6 1 $primary false"},
 	}
 	calls["Allocate 6 2 $primary false"] = []script.Step{
-		{Verb: script.Do, Text: "OnSlot Allocation 6 2 $primary false", At: "v52/tests/an/bcc.yaml:12:62"},
+		{Verb: script.Do, Text: "OnSlot Allocation 6 2 $primary false"},
 	}
 }
 
 func define_Allocates(calls map[string][]script.Step) {
 	calls["Allocates $(i + 1)"] = []script.Step{
-		{Verb: script.Do, Text: "Allocate $(i + 1) - $primary false", At: "v52/tests/an/bcc.yaml:14:63"},
-		{Verb: script.Do, Text: "Answer AllocationComplete", At: "v52/tests/an/bcc.yaml:14:104"},
+		{Verb: script.Do, Text: "Allocate $(i + 1) - $primary false"},
+		{Verb: script.Do, Text: "Answer AllocationComplete"},
 	}
 	calls["Allocates 3"] = []script.Step{
-		{Verb: script.Do, Text: "Allocate 3 - $primary false", At: "v52/tests/an/bcc.yaml:14:63"},
-		{Verb: script.Do, Text: "Answer AllocationComplete", At: "v52/tests/an/bcc.yaml:14:104"},
+		{Verb: script.Do, Text: "Allocate 3 - $primary false"},
+		{Verb: script.Do, Text: "Answer AllocationComplete"},
 	}
 	calls["Allocates 5"] = []script.Step{
-		{Verb: script.Do, Text: "Allocate 5 - $primary false", At: "v52/tests/an/bcc.yaml:14:63"},
-		{Verb: script.Do, Text: "Answer AllocationComplete", At: "v52/tests/an/bcc.yaml:14:104"},
+		{Verb: script.Do, Text: "Allocate 5 - $primary false"},
+		{Verb: script.Do, Text: "Answer AllocationComplete"},
 	}
 	calls["Allocates 5 -"] = []script.Step{
-		{Verb: script.Do, Text: "Allocate 5 - $primary false", At: "v52/tests/an/bcc.yaml:14:63"},
-		{Verb: script.Do, Text: "Answer AllocationComplete", At: "v52/tests/an/bcc.yaml:14:104"},
+		{Verb: script.Do, Text: "Allocate 5 - $primary false"},
+		{Verb: script.Do, Text: "Answer AllocationComplete"},
 	}
 	calls["Allocates 5 1"] = []script.Step{
-		{Verb: script.Do, Text: "Allocate 5 1 $primary false", At: "v52/tests/an/bcc.yaml:14:63"},
-		{Verb: script.Do, Text: "Answer AllocationComplete", At: "v52/tests/an/bcc.yaml:14:104"},
+		{Verb: script.Do, Text: "Allocate 5 1 $primary false"},
+		{Verb: script.Do, Text: "Answer AllocationComplete"},
 	}
 	calls["Allocates 5 2"] = []script.Step{
-		{Verb: script.Do, Text: "Allocate 5 2 $primary false", At: "v52/tests/an/bcc.yaml:14:63"},
-		{Verb: script.Do, Text: "Answer AllocationComplete", At: "v52/tests/an/bcc.yaml:14:104"},
+		{Verb: script.Do, Text: "Allocate 5 2 $primary false"},
+		{Verb: script.Do, Text: "Answer AllocationComplete"},
 	}
 	calls["Allocates 5 31"] = []script.Step{
-		{Verb: script.Do, Text: "Allocate 5 31 $primary false", At: "v52/tests/an/bcc.yaml:14:63"},
-		{Verb: script.Do, Text: "Answer AllocationComplete", At: "v52/tests/an/bcc.yaml:14:104"},
+		{Verb: script.Do, Text: "Allocate 5 31 $primary false"},
+		{Verb: script.Do, Text: "Answer AllocationComplete"},
 	}
 	calls["Allocates 5 link=$secondary"] = []script.Step{
-		{Verb: script.Do, Text: "Allocate 5 - $secondary false", At: "v52/tests/an/bcc.yaml:14:63"},
-		{Verb: script.Do, Text: "Answer AllocationComplete", At: "v52/tests/an/bcc.yaml:14:104"},
+		{Verb: script.Do, Text: "Allocate 5 - $secondary false"},
+		{Verb: script.Do, Text: "Answer AllocationComplete"},
 	}
 	calls["Allocates 5 override=true"] = []script.Step{
-		{Verb: script.Do, Text: "Allocate 5 - $primary true", At: "v52/tests/an/bcc.yaml:14:63"},
-		{Verb: script.Do, Text: "Answer AllocationComplete", At: "v52/tests/an/bcc.yaml:14:104"},
+		{Verb: script.Do, Text: "Allocate 5 - $primary true"},
+		{Verb: script.Do, Text: "Answer AllocationComplete"},
 	}
 	calls["Allocates 6"] = []script.Step{
-		{Verb: script.Do, Text: "Allocate 6 - $primary false", At: "v52/tests/an/bcc.yaml:14:63"},
-		{Verb: script.Do, Text: "Answer AllocationComplete", At: "v52/tests/an/bcc.yaml:14:104"},
+		{Verb: script.Do, Text: "Allocate 6 - $primary false"},
+		{Verb: script.Do, Text: "Answer AllocationComplete"},
 	}
 	calls["Allocates 6 2"] = []script.Step{
-		{Verb: script.Do, Text: "Allocate 6 2 $primary false", At: "v52/tests/an/bcc.yaml:14:63"},
-		{Verb: script.Do, Text: "Answer AllocationComplete", At: "v52/tests/an/bcc.yaml:14:104"},
+		{Verb: script.Do, Text: "Allocate 6 2 $primary false"},
+		{Verb: script.Do, Text: "Answer AllocationComplete"},
 	}
 	calls["Allocates 6 override=true"] = []script.Step{
-		{Verb: script.Do, Text: "Allocate 6 - $primary true", At: "v52/tests/an/bcc.yaml:14:63"},
-		{Verb: script.Do, Text: "Answer AllocationComplete", At: "v52/tests/an/bcc.yaml:14:104"},
+		{Verb: script.Do, Text: "Allocate 6 - $primary true"},
+		{Verb: script.Do, Text: "Answer AllocationComplete"},
 	}
 }
 
 func define_Answer(calls map[string][]script.Step) {
 	calls["Answer AllocationComplete"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("AllocationComplete source=LE reference=$process"), At: "v52/tests/an/bcc.yaml:9:33"},
+		{Verb: script.Expect, Term: script.MustTerm("AllocationComplete source=LE reference=$process")},
 	}
 	calls["Answer AllocationReject \"reject.type=*\""] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("AllocationReject source=LE reference=$process reject.type=*"), At: "v52/tests/an/bcc.yaml:9:33"},
+		{Verb: script.Expect, Term: script.MustTerm("AllocationReject source=LE reference=$process reject.type=*")},
 	}
 	calls["Answer AllocationReject \"reject.type=ChannelAlreadyConnected\""] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("AllocationReject source=LE reference=$process reject.type=ChannelAlreadyConnected"), At: "v52/tests/an/bcc.yaml:9:33"},
+		{Verb: script.Expect, Term: script.MustTerm("AllocationReject source=LE reference=$process reject.type=ChannelAlreadyConnected")},
 	}
 	calls["Answer AllocationReject \"reject.type=InvalidChannel\""] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("AllocationReject source=LE reference=$process reject.type=InvalidChannel"), At: "v52/tests/an/bcc.yaml:9:33"},
+		{Verb: script.Expect, Term: script.MustTerm("AllocationReject source=LE reference=$process reject.type=InvalidChannel")},
 	}
 	calls["Answer AllocationReject \"reject.type=InvalidLink\""] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("AllocationReject source=LE reference=$process reject.type=InvalidLink"), At: "v52/tests/an/bcc.yaml:9:33"},
+		{Verb: script.Expect, Term: script.MustTerm("AllocationReject source=LE reference=$process reject.type=InvalidLink")},
 	}
 	calls["Answer AllocationReject \"reject.type=InvalidSlot\""] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("AllocationReject source=LE reference=$process reject.type=InvalidSlot"), At: "v52/tests/an/bcc.yaml:9:33"},
+		{Verb: script.Expect, Term: script.MustTerm("AllocationReject source=LE reference=$process reject.type=InvalidSlot")},
 	}
 	calls["Answer AllocationReject \"reject.type=LinkBlocked\""] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("AllocationReject source=LE reference=$process reject.type=LinkBlocked"), At: "v52/tests/an/bcc.yaml:9:33"},
+		{Verb: script.Expect, Term: script.MustTerm("AllocationReject source=LE reference=$process reject.type=LinkBlocked")},
 	}
 	calls["Answer AllocationReject \"reject.type=PortAlreadyConnected\""] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("AllocationReject source=LE reference=$process reject.type=PortAlreadyConnected"), At: "v52/tests/an/bcc.yaml:9:33"},
+		{Verb: script.Expect, Term: script.MustTerm("AllocationReject source=LE reference=$process reject.type=PortAlreadyConnected")},
 	}
 	calls["Answer AllocationReject \"reject.type=PortBlocked\""] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("AllocationReject source=LE reference=$process reject.type=PortBlocked"), At: "v52/tests/an/bcc.yaml:9:33"},
+		{Verb: script.Expect, Term: script.MustTerm("AllocationReject source=LE reference=$process reject.type=PortBlocked")},
 	}
 	calls["Answer AllocationReject \"reject.type=PortNotProvisioned\""] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("AllocationReject source=LE reference=$process reject.type=PortNotProvisioned"), At: "v52/tests/an/bcc.yaml:9:33"},
+		{Verb: script.Expect, Term: script.MustTerm("AllocationReject source=LE reference=$process reject.type=PortNotProvisioned")},
 	}
 	calls["Answer AllocationReject \"reject.type=SlotAlreadyConnected\""] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("AllocationReject source=LE reference=$process reject.type=SlotAlreadyConnected"), At: "v52/tests/an/bcc.yaml:9:33"},
+		{Verb: script.Expect, Term: script.MustTerm("AllocationReject source=LE reference=$process reject.type=SlotAlreadyConnected")},
 	}
 	calls["Answer AllocationReject \"reject.type=SlotIsCChannel\""] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("AllocationReject source=LE reference=$process reject.type=SlotIsCChannel"), At: "v52/tests/an/bcc.yaml:9:33"},
+		{Verb: script.Expect, Term: script.MustTerm("AllocationReject source=LE reference=$process reject.type=SlotIsCChannel")},
 	}
 	calls["Answer AuditComplete \"incomplete=IncompleteCChannel\""] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("AuditComplete source=LE reference=$process incomplete=IncompleteCChannel"), At: "v52/tests/an/bcc.yaml:9:33"},
+		{Verb: script.Expect, Term: script.MustTerm("AuditComplete source=LE reference=$process incomplete=IncompleteCChannel")},
 	}
 	calls["Answer AuditComplete \"incomplete=IncompleteInvalidLink\""] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("AuditComplete source=LE reference=$process incomplete=IncompleteInvalidLink"), At: "v52/tests/an/bcc.yaml:9:33"},
+		{Verb: script.Expect, Term: script.MustTerm("AuditComplete source=LE reference=$process incomplete=IncompleteInvalidLink")},
 	}
 	calls["Answer AuditComplete \"incomplete=IncompleteInvalidSlot\""] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("AuditComplete source=LE reference=$process incomplete=IncompleteInvalidSlot"), At: "v52/tests/an/bcc.yaml:9:33"},
+		{Verb: script.Expect, Term: script.MustTerm("AuditComplete source=LE reference=$process incomplete=IncompleteInvalidSlot")},
 	}
 	calls["Answer AuditComplete \"incomplete=IncompleteNormal\""] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("AuditComplete source=LE reference=$process incomplete=IncompleteNormal"), At: "v52/tests/an/bcc.yaml:9:33"},
+		{Verb: script.Expect, Term: script.MustTerm("AuditComplete source=LE reference=$process incomplete=IncompleteNormal")},
 	}
 	calls["Answer AuditComplete \"incomplete=IncompleteNotProvisioned\""] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("AuditComplete source=LE reference=$process incomplete=IncompleteNotProvisioned"), At: "v52/tests/an/bcc.yaml:9:33"},
+		{Verb: script.Expect, Term: script.MustTerm("AuditComplete source=LE reference=$process incomplete=IncompleteNotProvisioned")},
 	}
 	calls["Answer AuditComplete \"port.address=$port incomplete=IncompleteFault\""] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("AuditComplete source=LE reference=$process port.address=$port incomplete=IncompleteFault"), At: "v52/tests/an/bcc.yaml:9:33"},
+		{Verb: script.Expect, Term: script.MustTerm("AuditComplete source=LE reference=$process port.address=$port incomplete=IncompleteFault")},
 	}
 	calls["Answer AuditComplete \"port.isdn=$isdn port.address=$port channel=- slot.link=$primary slot.number=5 incomplete=-\""] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("AuditComplete source=LE reference=$process port.isdn=$isdn port.address=$port channel=- slot.link=$primary slot.number=5 incomplete=-"), At: "v52/tests/an/bcc.yaml:9:33"},
+		{Verb: script.Expect, Term: script.MustTerm("AuditComplete source=LE reference=$process port.isdn=$isdn port.address=$port channel=- slot.link=$primary slot.number=5 incomplete=-")},
 	}
 	calls["Answer AuditComplete \"port.isdn=$isdn port.address=$port channel=- slot.link=$primary slot.number=6 incomplete=-\""] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("AuditComplete source=LE reference=$process port.isdn=$isdn port.address=$port channel=- slot.link=$primary slot.number=6 incomplete=-"), At: "v52/tests/an/bcc.yaml:9:33"},
+		{Verb: script.Expect, Term: script.MustTerm("AuditComplete source=LE reference=$process port.isdn=$isdn port.address=$port channel=- slot.link=$primary slot.number=6 incomplete=-")},
 	}
 	calls["Answer AuditComplete \"port.isdn=$isdn port.address=$port channel=- slot.link=$secondary slot.number=5 incomplete=-\""] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("AuditComplete source=LE reference=$process port.isdn=$isdn port.address=$port channel=- slot.link=$secondary slot.number=5 incomplete=-"), At: "v52/tests/an/bcc.yaml:9:33"},
+		{Verb: script.Expect, Term: script.MustTerm("AuditComplete source=LE reference=$process port.isdn=$isdn port.address=$port channel=- slot.link=$secondary slot.number=5 incomplete=-")},
 	}
 	calls["Answer AuditComplete \"port.isdn=$isdn port.address=$port channel=1 slot.link=$primary slot.number=5 incomplete=-\""] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("AuditComplete source=LE reference=$process port.isdn=$isdn port.address=$port channel=1 slot.link=$primary slot.number=5 incomplete=-"), At: "v52/tests/an/bcc.yaml:9:33"},
+		{Verb: script.Expect, Term: script.MustTerm("AuditComplete source=LE reference=$process port.isdn=$isdn port.address=$port channel=1 slot.link=$primary slot.number=5 incomplete=-")},
 	}
 	calls["Answer AuditComplete \"port.isdn=$isdn port.address=$port channel=17 slot.link=$primary slot.number=2 incomplete=-\""] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("AuditComplete source=LE reference=$process port.isdn=$isdn port.address=$port channel=17 slot.link=$primary slot.number=2 incomplete=-"), At: "v52/tests/an/bcc.yaml:9:33"},
+		{Verb: script.Expect, Term: script.MustTerm("AuditComplete source=LE reference=$process port.isdn=$isdn port.address=$port channel=17 slot.link=$primary slot.number=2 incomplete=-")},
 	}
 	calls["Answer AuditComplete \"port.isdn=$isdn port.address=$port channel=2 slot.link=$primary slot.number=5 incomplete=-\""] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("AuditComplete source=LE reference=$process port.isdn=$isdn port.address=$port channel=2 slot.link=$primary slot.number=5 incomplete=-"), At: "v52/tests/an/bcc.yaml:9:33"},
+		{Verb: script.Expect, Term: script.MustTerm("AuditComplete source=LE reference=$process port.isdn=$isdn port.address=$port channel=2 slot.link=$primary slot.number=5 incomplete=-")},
 	}
 	calls["Answer AuditComplete \"port.isdn=$isdn port.address=$port channel=31 slot.link=$primary slot.number=30 incomplete=-\""] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("AuditComplete source=LE reference=$process port.isdn=$isdn port.address=$port channel=31 slot.link=$primary slot.number=30 incomplete=-"), At: "v52/tests/an/bcc.yaml:9:33"},
+		{Verb: script.Expect, Term: script.MustTerm("AuditComplete source=LE reference=$process port.isdn=$isdn port.address=$port channel=31 slot.link=$primary slot.number=30 incomplete=-")},
 	}
 	calls["Answer AuditComplete \"port.isdn=$isdn port.address=$port channel=31 slot.link=$primary slot.number=5 incomplete=-\""] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("AuditComplete source=LE reference=$process port.isdn=$isdn port.address=$port channel=31 slot.link=$primary slot.number=5 incomplete=-"), At: "v52/tests/an/bcc.yaml:9:33"},
+		{Verb: script.Expect, Term: script.MustTerm("AuditComplete source=LE reference=$process port.isdn=$isdn port.address=$port channel=31 slot.link=$primary slot.number=5 incomplete=-")},
 	}
 	calls["Answer AuditComplete \"port.isdn=$isdn port.address=$port channel=4 slot.link=$primary slot.number=1 incomplete=-\""] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("AuditComplete source=LE reference=$process port.isdn=$isdn port.address=$port channel=4 slot.link=$primary slot.number=1 incomplete=-"), At: "v52/tests/an/bcc.yaml:9:33"},
+		{Verb: script.Expect, Term: script.MustTerm("AuditComplete source=LE reference=$process port.isdn=$isdn port.address=$port channel=4 slot.link=$primary slot.number=1 incomplete=-")},
 	}
 	calls["Answer BCCProtocolError \"cause.type=MandatoryElementMissing\""] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("BCCProtocolError source=LE reference=$process cause.type=MandatoryElementMissing"), At: "v52/tests/an/bcc.yaml:9:33"},
+		{Verb: script.Expect, Term: script.MustTerm("BCCProtocolError source=LE reference=$process cause.type=MandatoryElementMissing")},
 	}
 	calls["Answer BCCProtocolError \"cause.type=WrongState|UnknownMessageType cause.diagnostic=21\""] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("BCCProtocolError source=LE reference=$process cause.type=WrongState|UnknownMessageType cause.diagnostic=21"), At: "v52/tests/an/bcc.yaml:9:33"},
+		{Verb: script.Expect, Term: script.MustTerm("BCCProtocolError source=LE reference=$process cause.type=WrongState|UnknownMessageType cause.diagnostic=21")},
 	}
 	calls["Answer DeallocationComplete"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("DeallocationComplete source=LE reference=$process"), At: "v52/tests/an/bcc.yaml:9:33"},
+		{Verb: script.Expect, Term: script.MustTerm("DeallocationComplete source=LE reference=$process")},
 	}
 	calls["Answer DeallocationReject \"reject.type=ChannelMismatch\""] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("DeallocationReject source=LE reference=$process reject.type=ChannelMismatch"), At: "v52/tests/an/bcc.yaml:9:33"},
+		{Verb: script.Expect, Term: script.MustTerm("DeallocationReject source=LE reference=$process reject.type=ChannelMismatch")},
 	}
 	calls["Answer DeallocationReject \"reject.type=InvalidLink\""] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("DeallocationReject source=LE reference=$process reject.type=InvalidLink"), At: "v52/tests/an/bcc.yaml:9:33"},
+		{Verb: script.Expect, Term: script.MustTerm("DeallocationReject source=LE reference=$process reject.type=InvalidLink")},
 	}
 }
 
 func define_Answer_2(calls map[string][]script.Step) {
 	calls["Answer DeallocationReject \"reject.type=PortMismatch\""] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("DeallocationReject source=LE reference=$process reject.type=PortMismatch"), At: "v52/tests/an/bcc.yaml:9:33"},
+		{Verb: script.Expect, Term: script.MustTerm("DeallocationReject source=LE reference=$process reject.type=PortMismatch")},
 	}
 	calls["Answer DeallocationReject \"reject.type=PortNotProvisioned\""] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("DeallocationReject source=LE reference=$process reject.type=PortNotProvisioned"), At: "v52/tests/an/bcc.yaml:9:33"},
+		{Verb: script.Expect, Term: script.MustTerm("DeallocationReject source=LE reference=$process reject.type=PortNotProvisioned")},
 	}
 	calls["Answer DeallocationReject \"reject.type=SlotMismatch\""] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("DeallocationReject source=LE reference=$process reject.type=SlotMismatch"), At: "v52/tests/an/bcc.yaml:9:33"},
+		{Verb: script.Expect, Term: script.MustTerm("DeallocationReject source=LE reference=$process reject.type=SlotMismatch")},
 	}
 }
 
 func define_AskLink(calls map[string][]script.Step) {
 	calls["AskLink IDAck IDRel"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("LinkControl link=$link function=IDAck"), At: "v52/tests/shared/link.yaml:22:7"},
-		{Verb: script.AnyOrder, At: "v52/tests/shared/link.yaml:23:7", Branches: [][]script.Step{
+		{Verb: script.Send, Term: script.MustTerm("LinkControl link=$link function=IDAck")},
+		{Verb: script.AnyOrder, Branches: [][]script.Step{
 			{
-				{Verb: script.Expect, Term: script.MustTerm("LinkControlAck link=$link function=IDAck"), At: "v52/tests/shared/link.yaml:24:11"},
+				{Verb: script.Expect, Term: script.MustTerm("LinkControlAck link=$link function=IDAck")},
 			},
 			{
-				{Verb: script.Do, Text: "HearLink IDRel", At: "v52/tests/shared/link.yaml:25:11"},
+				{Verb: script.Do, Text: "HearLink IDRel"},
 			},
 		}},
 	}
 	calls["AskLink IDReq IDAck"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("LinkControl link=$link function=IDReq"), At: "v52/tests/shared/link.yaml:22:7"},
-		{Verb: script.AnyOrder, At: "v52/tests/shared/link.yaml:23:7", Branches: [][]script.Step{
+		{Verb: script.Send, Term: script.MustTerm("LinkControl link=$link function=IDReq")},
+		{Verb: script.AnyOrder, Branches: [][]script.Step{
 			{
-				{Verb: script.Expect, Term: script.MustTerm("LinkControlAck link=$link function=IDReq"), At: "v52/tests/shared/link.yaml:24:11"},
+				{Verb: script.Expect, Term: script.MustTerm("LinkControlAck link=$link function=IDReq")},
 			},
 			{
-				{Verb: script.Do, Text: "HearLink IDAck", At: "v52/tests/shared/link.yaml:25:11"},
+				{Verb: script.Do, Text: "HearLink IDAck"},
 			},
 		}},
 	}
 	calls["AskLink IDReq IDRej"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("LinkControl link=$link function=IDReq"), At: "v52/tests/shared/link.yaml:22:7"},
-		{Verb: script.AnyOrder, At: "v52/tests/shared/link.yaml:23:7", Branches: [][]script.Step{
+		{Verb: script.Send, Term: script.MustTerm("LinkControl link=$link function=IDReq")},
+		{Verb: script.AnyOrder, Branches: [][]script.Step{
 			{
-				{Verb: script.Expect, Term: script.MustTerm("LinkControlAck link=$link function=IDReq"), At: "v52/tests/shared/link.yaml:24:11"},
+				{Verb: script.Expect, Term: script.MustTerm("LinkControlAck link=$link function=IDReq")},
 			},
 			{
-				{Verb: script.Do, Text: "HearLink IDRej", At: "v52/tests/shared/link.yaml:25:11"},
+				{Verb: script.Do, Text: "HearLink IDRej"},
 			},
 		}},
 	}
 	calls["AskLink IDReq LinkBlock"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("LinkControl link=$link function=IDReq"), At: "v52/tests/shared/link.yaml:22:7"},
-		{Verb: script.AnyOrder, At: "v52/tests/shared/link.yaml:23:7", Branches: [][]script.Step{
+		{Verb: script.Send, Term: script.MustTerm("LinkControl link=$link function=IDReq")},
+		{Verb: script.AnyOrder, Branches: [][]script.Step{
 			{
-				{Verb: script.Expect, Term: script.MustTerm("LinkControlAck link=$link function=IDReq"), At: "v52/tests/shared/link.yaml:24:11"},
+				{Verb: script.Expect, Term: script.MustTerm("LinkControlAck link=$link function=IDReq")},
 			},
 			{
-				{Verb: script.Do, Text: "HearLink LinkBlock", At: "v52/tests/shared/link.yaml:25:11"},
+				{Verb: script.Do, Text: "HearLink LinkBlock"},
 			},
 		}},
 	}
 	calls["AskLink LinkUnblock LinkBlock"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("LinkControl link=$link function=LinkUnblock"), At: "v52/tests/shared/link.yaml:22:7"},
-		{Verb: script.AnyOrder, At: "v52/tests/shared/link.yaml:23:7", Branches: [][]script.Step{
+		{Verb: script.Send, Term: script.MustTerm("LinkControl link=$link function=LinkUnblock")},
+		{Verb: script.AnyOrder, Branches: [][]script.Step{
 			{
-				{Verb: script.Expect, Term: script.MustTerm("LinkControlAck link=$link function=LinkUnblock"), At: "v52/tests/shared/link.yaml:24:11"},
+				{Verb: script.Expect, Term: script.MustTerm("LinkControlAck link=$link function=LinkUnblock")},
 			},
 			{
-				{Verb: script.Do, Text: "HearLink LinkBlock", At: "v52/tests/shared/link.yaml:25:11"},
+				{Verb: script.Do, Text: "HearLink LinkBlock"},
 			},
 		}},
 	}
 	calls["AskLink LinkUnblock LinkUnblock"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("LinkControl link=$link function=LinkUnblock"), At: "v52/tests/shared/link.yaml:22:7"},
-		{Verb: script.AnyOrder, At: "v52/tests/shared/link.yaml:23:7", Branches: [][]script.Step{
+		{Verb: script.Send, Term: script.MustTerm("LinkControl link=$link function=LinkUnblock")},
+		{Verb: script.AnyOrder, Branches: [][]script.Step{
 			{
-				{Verb: script.Expect, Term: script.MustTerm("LinkControlAck link=$link function=LinkUnblock"), At: "v52/tests/shared/link.yaml:24:11"},
+				{Verb: script.Expect, Term: script.MustTerm("LinkControlAck link=$link function=LinkUnblock")},
 			},
 			{
-				{Verb: script.Do, Text: "HearLink LinkUnblock", At: "v52/tests/shared/link.yaml:25:11"},
+				{Verb: script.Do, Text: "HearLink LinkUnblock"},
 			},
 		}},
 	}
@@ -499,46 +499,46 @@ func define_AskLink(calls map[string][]script.Step) {
 
 func define_AskPort(calls map[string][]script.Step) {
 	calls["AskPort Activate AccessActivated"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=Activate"), At: "v52/tests/shared/control.yaml:40:7"},
-		{Verb: script.AnyOrder, At: "v52/tests/shared/control.yaml:41:7", Branches: [][]script.Step{
+		{Verb: script.Send, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=Activate")},
+		{Verb: script.AnyOrder, Branches: [][]script.Step{
 			{
-				{Verb: script.Expect, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=Activate"), At: "v52/tests/shared/control.yaml:42:11"},
+				{Verb: script.Expect, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=Activate")},
 			},
 			{
-				{Verb: script.Do, Text: "HearPort AccessActivated", At: "v52/tests/shared/control.yaml:43:11"},
+				{Verb: script.Do, Text: "HearPort AccessActivated"},
 			},
 		}},
 	}
 	calls["AskPort Deactivate AccessDeactivated"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=Deactivate"), At: "v52/tests/shared/control.yaml:40:7"},
-		{Verb: script.AnyOrder, At: "v52/tests/shared/control.yaml:41:7", Branches: [][]script.Step{
+		{Verb: script.Send, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=Deactivate")},
+		{Verb: script.AnyOrder, Branches: [][]script.Step{
 			{
-				{Verb: script.Expect, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=Deactivate"), At: "v52/tests/shared/control.yaml:42:11"},
+				{Verb: script.Expect, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=Deactivate")},
 			},
 			{
-				{Verb: script.Do, Text: "HearPort AccessDeactivated", At: "v52/tests/shared/control.yaml:43:11"},
+				{Verb: script.Do, Text: "HearPort AccessDeactivated"},
 			},
 		}},
 	}
 	calls["AskPort Unblock Block"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=Unblock"), At: "v52/tests/shared/control.yaml:40:7"},
-		{Verb: script.AnyOrder, At: "v52/tests/shared/control.yaml:41:7", Branches: [][]script.Step{
+		{Verb: script.Send, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=Unblock")},
+		{Verb: script.AnyOrder, Branches: [][]script.Step{
 			{
-				{Verb: script.Expect, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=Unblock"), At: "v52/tests/shared/control.yaml:42:11"},
+				{Verb: script.Expect, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=Unblock")},
 			},
 			{
-				{Verb: script.Do, Text: "HearPort Block", At: "v52/tests/shared/control.yaml:43:11"},
+				{Verb: script.Do, Text: "HearPort Block"},
 			},
 		}},
 	}
 	calls["AskPort Unblock Unblock"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=Unblock"), At: "v52/tests/shared/control.yaml:40:7"},
-		{Verb: script.AnyOrder, At: "v52/tests/shared/control.yaml:41:7", Branches: [][]script.Step{
+		{Verb: script.Send, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=Unblock")},
+		{Verb: script.AnyOrder, Branches: [][]script.Step{
 			{
-				{Verb: script.Expect, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=Unblock"), At: "v52/tests/shared/control.yaml:42:11"},
+				{Verb: script.Expect, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=Unblock")},
 			},
 			{
-				{Verb: script.Do, Text: "HearPort Unblock", At: "v52/tests/shared/control.yaml:43:11"},
+				{Verb: script.Do, Text: "HearPort Unblock"},
 			},
 		}},
 	}
@@ -546,2211 +546,2211 @@ func define_AskPort(calls map[string][]script.Step) {
 
 func define_AskedVariant(calls map[string][]script.Step) {
 	calls["AskedVariant"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("CommonControl function=RequestVariant"), At: "v52/tests/an/management.yaml:21:18"},
-		{Verb: script.Do, Text: "HearCommon VariantAndInterface", At: "v52/tests/an/management.yaml:21:65"},
+		{Verb: script.Send, Term: script.MustTerm("CommonControl function=RequestVariant")},
+		{Verb: script.Do, Text: "HearCommon VariantAndInterface"},
 	}
 }
 
 func define_AuditSlot(calls map[string][]script.Step) {
 	calls["AuditSlot 1 $primary"] = []script.Step{
-		{Verb: script.Do, Text: "Request Audit \"slot.link=$primary slot.number=1\"", At: "v52/tests/an/bcc.yaml:17:36"},
+		{Verb: script.Do, Text: "Request Audit \"slot.link=$primary slot.number=1\""},
 	}
 	calls["AuditSlot 2 $primary"] = []script.Step{
-		{Verb: script.Do, Text: "Request Audit \"slot.link=$primary slot.number=2\"", At: "v52/tests/an/bcc.yaml:17:36"},
+		{Verb: script.Do, Text: "Request Audit \"slot.link=$primary slot.number=2\""},
 	}
 	calls["AuditSlot 30 $primary"] = []script.Step{
-		{Verb: script.Do, Text: "Request Audit \"slot.link=$primary slot.number=30\"", At: "v52/tests/an/bcc.yaml:17:36"},
+		{Verb: script.Do, Text: "Request Audit \"slot.link=$primary slot.number=30\""},
 	}
 	calls["AuditSlot 5"] = []script.Step{
-		{Verb: script.Do, Text: "Request Audit \"slot.link=$primary slot.number=5\"", At: "v52/tests/an/bcc.yaml:17:36"},
+		{Verb: script.Do, Text: "Request Audit \"slot.link=$primary slot.number=5\""},
 	}
 	calls["AuditSlot 5 $primary"] = []script.Step{
-		{Verb: script.Do, Text: "Request Audit \"slot.link=$primary slot.number=5\"", At: "v52/tests/an/bcc.yaml:17:36"},
+		{Verb: script.Do, Text: "Request Audit \"slot.link=$primary slot.number=5\""},
 	}
 	calls["AuditSlot 5 $secondary"] = []script.Step{
-		{Verb: script.Do, Text: "Request Audit \"slot.link=$secondary slot.number=5\"", At: "v52/tests/an/bcc.yaml:17:36"},
+		{Verb: script.Do, Text: "Request Audit \"slot.link=$secondary slot.number=5\""},
 	}
 	calls["AuditSlot 6 $primary"] = []script.Step{
-		{Verb: script.Do, Text: "Request Audit \"slot.link=$primary slot.number=6\"", At: "v52/tests/an/bcc.yaml:17:36"},
+		{Verb: script.Do, Text: "Request Audit \"slot.link=$primary slot.number=6\""},
 	}
 }
 
 func define_Await(calls map[string][]script.Step) {
 	calls["Await \"restarted or not M2\" 2s"] = []script.Step{
-		{Verb: script.Set, At: "v52/tests/shared/ports.yaml:62:7", Set: []script.Assignment{{Name: "deadline", Value: script.MustExpr("now + 2s")}}},
-		{Verb: script.While, Value: script.MustExpr("not (restarted or not M2) and now < deadline"), At: "v52/tests/shared/ports.yaml:63:7", Steps: []script.Step{
-			{Verb: script.Wait, Value: script.MustExpr("50ms"), At: "v52/tests/shared/ports.yaml:63:60"},
+		{Verb: script.Set, Set: []script.Assignment{{Name: "deadline", Value: script.MustExpr("now + 2s")}}},
+		{Verb: script.While, Value: script.MustExpr("not (restarted or not M2) and now < deadline"), Steps: []script.Step{
+			{Verb: script.Wait, Value: script.MustExpr("50ms")},
 		}},
 	}
 	calls["Await \"wasReset or variantAsked\" \"TPERSRestore.max + 3s\""] = []script.Step{
-		{Verb: script.Set, At: "v52/tests/shared/ports.yaml:62:7", Set: []script.Assignment{{Name: "deadline", Value: script.MustExpr("now + TPERSRestore.max + 3s")}}},
-		{Verb: script.While, Value: script.MustExpr("not (wasReset or variantAsked) and now < deadline"), At: "v52/tests/shared/ports.yaml:63:7", Steps: []script.Step{
-			{Verb: script.Wait, Value: script.MustExpr("50ms"), At: "v52/tests/shared/ports.yaml:63:60"},
+		{Verb: script.Set, Set: []script.Assignment{{Name: "deadline", Value: script.MustExpr("now + TPERSRestore.max + 3s")}}},
+		{Verb: script.While, Value: script.MustExpr("not (wasReset or variantAsked) and now < deadline"), Steps: []script.Step{
+			{Verb: script.Wait, Value: script.MustExpr("50ms")},
 		}},
 	}
 	calls["Await ready 10s"] = []script.Step{
-		{Verb: script.Set, At: "v52/tests/shared/ports.yaml:62:7", Set: []script.Assignment{{Name: "deadline", Value: script.MustExpr("now + 10s")}}},
-		{Verb: script.While, Value: script.MustExpr("not (ready) and now < deadline"), At: "v52/tests/shared/ports.yaml:63:7", Steps: []script.Step{
-			{Verb: script.Wait, Value: script.MustExpr("50ms"), At: "v52/tests/shared/ports.yaml:63:60"},
+		{Verb: script.Set, Set: []script.Assignment{{Name: "deadline", Value: script.MustExpr("now + 10s")}}},
+		{Verb: script.While, Value: script.MustExpr("not (ready) and now < deadline"), Steps: []script.Step{
+			{Verb: script.Wait, Value: script.MustExpr("50ms")},
 		}},
 	}
 	calls["Await restarted 120s"] = []script.Step{
-		{Verb: script.Set, At: "v52/tests/shared/ports.yaml:62:7", Set: []script.Assignment{{Name: "deadline", Value: script.MustExpr("now + 120s")}}},
-		{Verb: script.While, Value: script.MustExpr("not (restarted) and now < deadline"), At: "v52/tests/shared/ports.yaml:63:7", Steps: []script.Step{
-			{Verb: script.Wait, Value: script.MustExpr("50ms"), At: "v52/tests/shared/ports.yaml:63:60"},
+		{Verb: script.Set, Set: []script.Assignment{{Name: "deadline", Value: script.MustExpr("now + 120s")}}},
+		{Verb: script.While, Value: script.MustExpr("not (restarted) and now < deadline"), Steps: []script.Step{
+			{Verb: script.Wait, Value: script.MustExpr("50ms")},
 		}},
 	}
 	calls["Await variantAsked 240s"] = []script.Step{
-		{Verb: script.Set, At: "v52/tests/shared/ports.yaml:62:7", Set: []script.Assignment{{Name: "deadline", Value: script.MustExpr("now + 240s")}}},
-		{Verb: script.While, Value: script.MustExpr("not (variantAsked) and now < deadline"), At: "v52/tests/shared/ports.yaml:63:7", Steps: []script.Step{
-			{Verb: script.Wait, Value: script.MustExpr("50ms"), At: "v52/tests/shared/ports.yaml:63:60"},
+		{Verb: script.Set, Set: []script.Assignment{{Name: "deadline", Value: script.MustExpr("now + 240s")}}},
+		{Verb: script.While, Value: script.MustExpr("not (variantAsked) and now < deadline"), Steps: []script.Step{
+			{Verb: script.Wait, Value: script.MustExpr("50ms")},
 		}},
 	}
 }
 
 func define_AwaitDataLinks(calls map[string][]script.Step) {
 	calls["AwaitDataLinks"] = []script.Step{
-		{Verb: script.Set, At: "v52/tests/shared/ports.yaml:65:7", Set: []script.Assignment{{Name: "ready", Value: script.MustExpr("false")}}},
-		{Verb: script.Send, Term: script.MustTerm("Await"), On: "carrier", At: "v52/tests/shared/ports.yaml:66:7"},
-		{Verb: script.Do, Text: "Await ready 10s", At: "v52/tests/shared/ports.yaml:67:7"},
-		{Verb: script.Check, Value: script.MustExpr("ready"), Note: "every data link on a working C-channel is established", At: "v52/tests/shared/ports.yaml:68:7"},
+		{Verb: script.Set, Set: []script.Assignment{{Name: "ready", Value: script.MustExpr("false")}}},
+		{Verb: script.Send, Term: script.MustTerm("Await"), On: "carrier"},
+		{Verb: script.Do, Text: "Await ready 10s"},
+		{Verb: script.Check, Value: script.MustExpr("ready"), Note: "every data link on a working C-channel is established"},
 	}
 }
 
 func define_BeginStartUp(calls map[string][]script.Step) {
 	calls["BeginStartUp"] = []script.Step{
-		{Verb: script.Do, Text: "ServeStartUp", At: "v52/tests/an/steps.yaml:65:7"},
-		{Verb: script.Send, Term: script.MustTerm("Start"), On: "carrier", At: "v52/tests/an/steps.yaml:66:7"},
-		{Verb: script.Do, Text: "Await \"wasReset or variantAsked\" \"TPERSRestore.max + 3s\"", At: "v52/tests/an/steps.yaml:67:7"},
-		{Verb: script.Order, Term: script.MustTerm("RestartInterface"), If: script.MustExpr("not (wasReset or variantAsked)"), At: "v52/tests/an/steps.yaml:68:7"},
+		{Verb: script.Do, Text: "ServeStartUp"},
+		{Verb: script.Send, Term: script.MustTerm("Start"), On: "carrier"},
+		{Verb: script.Do, Text: "Await \"wasReset or variantAsked\" \"TPERSRestore.max + 3s\""},
+		{Verb: script.Order, Term: script.MustTerm("RestartInterface"), If: script.MustExpr("not (wasReset or variantAsked)")},
 	}
 }
 
 func define_BlockLocally(calls map[string][]script.Step) {
 	calls["BlockLocally"] = []script.Step{
-		{Verb: script.Order, Term: script.MustTerm("BlockLink link=$link"), At: "v52/tests/shared/link.yaml:34:18"},
-		{Verb: script.Do, Text: "HearLink LinkBlock", At: "v52/tests/shared/link.yaml:34:49"},
+		{Verb: script.Order, Term: script.MustTerm("BlockLink link=$link")},
+		{Verb: script.Do, Text: "HearLink LinkBlock"},
 	}
 }
 
 func define_BlockPort(calls map[string][]script.Step) {
 	calls["BlockPort"] = []script.Step{
-		{Verb: script.Do, Text: "TellPort Block", At: "v52/tests/an/steps.yaml:86:15"},
+		{Verb: script.Do, Text: "TellPort Block"},
 	}
 }
 
 func define_BlockPortLocally(calls map[string][]script.Step) {
 	calls["BlockPortLocally"] = []script.Step{
-		{Verb: script.Order, Term: script.MustTerm("BlockPort port=$port isdn=$isdn"), At: "v52/tests/an/ports.yaml:12:7"},
-		{Verb: script.Do, Text: "HearPort Block", At: "v52/tests/an/ports.yaml:13:7"},
+		{Verb: script.Order, Term: script.MustTerm("BlockPort port=$port isdn=$isdn")},
+		{Verb: script.Do, Text: "HearPort Block"},
 	}
 }
 
 func define_Blocked(calls map[string][]script.Step) {
 	calls["Blocked"] = []script.Step{
-		{Verb: script.Do, Text: "BeginStartUp", At: "v52/tests/an/steps.yaml:90:13"},
-		{Verb: script.Do, Text: "CompleteStartUp", At: "v52/tests/an/steps.yaml:90:27"},
-		{Verb: script.Do, Text: "ForEachPort BlockPort", At: "v52/tests/an/steps.yaml:90:44"},
+		{Verb: script.Do, Text: "BeginStartUp"},
+		{Verb: script.Do, Text: "CompleteStartUp"},
+		{Verb: script.Do, Text: "ForEachPort BlockPort"},
 	}
 }
 
 func define_BlockedWithIdentification(calls map[string][]script.Step) {
 	calls["BlockedWithIdentification"] = []script.Step{
-		{Verb: script.Enable, Names: []string{"LinksIdentified"}, At: "v52/tests/an/link-management.yaml:17:31"},
-		{Verb: script.Do, Text: "Blocked", At: "v52/tests/an/link-management.yaml:17:58"},
-		{Verb: script.Disable, Names: []string{"LinksIdentified"}, At: "v52/tests/an/link-management.yaml:17:67"},
+		{Verb: script.Enable, Names: []string{"LinksIdentified"}},
+		{Verb: script.Do, Text: "Blocked"},
+		{Verb: script.Disable, Names: []string{"LinksIdentified"}},
 	}
 }
 
 func define_BreakLink(calls map[string][]script.Step) {
 	calls["BreakLink"] = []script.Step{
-		{Verb: script.Do, Text: "RaiseAlarm", At: "v52/tests/shared/link.yaml:69:7"},
-		{Verb: script.Mark, Text: "broken", At: "v52/tests/shared/link.yaml:70:7"},
-		{Verb: script.Send, Term: script.MustTerm("Mute link=$link slot=16 muted=true"), On: "carrier", At: "v52/tests/shared/link.yaml:71:7"},
-		{Verb: script.Send, Term: script.MustTerm("Mute link=$link slot=15 muted=true"), On: "carrier", Optional: true, At: "v52/tests/shared/link.yaml:72:7"},
-		{Verb: script.Set, At: "v52/tests/shared/link.yaml:73:7", Set: []script.Assignment{{Name: "onSecondary", Value: script.MustExpr("false")}}},
+		{Verb: script.Do, Text: "RaiseAlarm"},
+		{Verb: script.Mark, Text: "broken"},
+		{Verb: script.Send, Term: script.MustTerm("Mute link=$link slot=16 muted=true"), On: "carrier"},
+		{Verb: script.Send, Term: script.MustTerm("Mute link=$link slot=15 muted=true"), On: "carrier", Optional: true},
+		{Verb: script.Set, Set: []script.Assignment{{Name: "onSecondary", Value: script.MustExpr("false")}}},
 	}
 }
 
 func define_Carrying(calls map[string][]script.Step) {
 	calls["Carrying UseBasic"] = []script.Step{
-		{Verb: script.Do, Text: "Serving", At: "v52/tests/an/isdn.yaml:21:7"},
-		{Verb: script.Do, Text: "UseBasic", At: "v52/tests/an/isdn.yaml:22:7"},
-		{Verb: script.Do, Text: "FindDChannel", At: "v52/tests/an/isdn.yaml:23:7"},
-		{Verb: script.Then, If: script.MustExpr("not primaryRate"), At: "v52/tests/an/isdn.yaml:24:7", Steps: []script.Step{
-			{Verb: script.Do, Text: "AskPort Activate AccessActivated", At: "v52/tests/an/isdn.yaml:24:36"},
+		{Verb: script.Do, Text: "Serving"},
+		{Verb: script.Do, Text: "UseBasic"},
+		{Verb: script.Do, Text: "FindDChannel"},
+		{Verb: script.Then, If: script.MustExpr("not primaryRate"), Steps: []script.Step{
+			{Verb: script.Do, Text: "AskPort Activate AccessActivated"},
 		}},
 	}
 	calls["Carrying UsePrimaryRate"] = []script.Step{
-		{Verb: script.Do, Text: "Serving", At: "v52/tests/an/isdn.yaml:21:7"},
-		{Verb: script.Do, Text: "UsePrimaryRate", At: "v52/tests/an/isdn.yaml:22:7"},
-		{Verb: script.Do, Text: "FindDChannel", At: "v52/tests/an/isdn.yaml:23:7"},
-		{Verb: script.Then, If: script.MustExpr("not primaryRate"), At: "v52/tests/an/isdn.yaml:24:7", Steps: []script.Step{
-			{Verb: script.Do, Text: "AskPort Activate AccessActivated", At: "v52/tests/an/isdn.yaml:24:36"},
+		{Verb: script.Do, Text: "Serving"},
+		{Verb: script.Do, Text: "UsePrimaryRate"},
+		{Verb: script.Do, Text: "FindDChannel"},
+		{Verb: script.Then, If: script.MustExpr("not primaryRate"), Steps: []script.Step{
+			{Verb: script.Do, Text: "AskPort Activate AccessActivated"},
 		}},
 	}
 }
 
 func define_CommonRepeated(calls map[string][]script.Step) {
 	calls["CommonRepeated"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=RequestVariant"), Time: &script.Bound{Name: "T02"}, Since: "sent", At: "v52/tests/an/control.yaml:9:20"},
-		{Verb: script.Mark, Text: "sent", At: "v52/tests/an/control.yaml:9:93"},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=RequestVariant"), Time: &script.Bound{Name: "T02"}, Since: "sent"},
+		{Verb: script.Mark, Text: "sent"},
 	}
 }
 
 func define_CommonSent(calls map[string][]script.Step) {
 	calls["CommonSent"] = []script.Step{
-		{Verb: script.Order, Term: script.MustTerm("RequestVariant"), At: "v52/tests/an/control.yaml:8:16"},
-		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=RequestVariant"), At: "v52/tests/an/control.yaml:8:41"},
-		{Verb: script.Mark, Text: "sent", At: "v52/tests/an/control.yaml:8:90"},
+		{Verb: script.Order, Term: script.MustTerm("RequestVariant")},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=RequestVariant")},
+		{Verb: script.Mark, Text: "sent"},
 	}
 }
 
 func define_CompleteStartUp(calls map[string][]script.Step) {
 	calls["CompleteStartUp"] = []script.Step{
-		{Verb: script.Do, Text: "Await variantAsked 240s", At: "v52/tests/an/steps.yaml:71:7"},
-		{Verb: script.Check, Value: script.MustExpr("variantAsked"), Note: "the AN asks for the variant and interface identifier", At: "v52/tests/an/steps.yaml:72:7"},
-		{Verb: script.Do, Text: "AwaitDataLinks", At: "v52/tests/an/steps.yaml:73:7"},
-		{Verb: script.Do, Text: "Await \"restarted or not M2\" 2s", At: "v52/tests/an/steps.yaml:74:7"},
-		{Verb: script.Then, If: script.MustExpr("M2 and not restarted"), At: "v52/tests/an/steps.yaml:75:7", Steps: []script.Step{
-			{Verb: script.Send, Term: script.MustTerm("CommonControl function=RestartRequest"), At: "v52/tests/an/steps.yaml:76:14"},
-			{Verb: script.Do, Text: "Await restarted 120s", At: "v52/tests/an/steps.yaml:76:61"},
-			{Verb: script.Send, Term: script.MustTerm("CommonControl function=RestartComplete"), At: "v52/tests/an/steps.yaml:76:83"},
+		{Verb: script.Do, Text: "Await variantAsked 240s"},
+		{Verb: script.Check, Value: script.MustExpr("variantAsked"), Note: "the AN asks for the variant and interface identifier"},
+		{Verb: script.Do, Text: "AwaitDataLinks"},
+		{Verb: script.Do, Text: "Await \"restarted or not M2\" 2s"},
+		{Verb: script.Then, If: script.MustExpr("M2 and not restarted"), Steps: []script.Step{
+			{Verb: script.Send, Term: script.MustTerm("CommonControl function=RestartRequest")},
+			{Verb: script.Do, Text: "Await restarted 120s"},
+			{Verb: script.Send, Term: script.MustTerm("CommonControl function=RestartComplete")},
 		}},
-		{Verb: script.Silence, Value: script.MustExpr("500ms"), At: "v52/tests/an/steps.yaml:77:7"},
-		{Verb: script.Disable, Names: []string{"StartUpReset", "StartUpVariant", "StartUpRestart", "StartUpRestarted", "StartUpAlignment", "StartUpPort", "StartUpAcknowledged"}, At: "v52/tests/an/steps.yaml:78:7"},
+		{Verb: script.Silence, Value: script.MustExpr("500ms")},
+		{Verb: script.Disable, Names: []string{"StartUpReset", "StartUpVariant", "StartUpRestart", "StartUpRestarted", "StartUpAlignment", "StartUpPort", "StartUpAcknowledged"}},
 	}
 }
 
 func define_Connect(calls map[string][]script.Step) {
 	calls["Connect"] = []script.Step{
-		{Verb: script.Do, Text: "Seize", At: "v52/tests/an/steps.yaml:107:13"},
-		{Verb: script.Send, Term: script.MustTerm("EstablishAck address=$pstnPort"), At: "v52/tests/an/steps.yaml:107:20"},
-		{Verb: script.Indication, Term: script.MustTerm("PathActive port=$pstnPort"), At: "v52/tests/an/steps.yaml:107:60"},
+		{Verb: script.Do, Text: "Seize"},
+		{Verb: script.Send, Term: script.MustTerm("EstablishAck address=$pstnPort")},
+		{Verb: script.Indication, Term: script.MustTerm("PathActive port=$pstnPort")},
 	}
 }
 
 func define_CountReceived(calls map[string][]script.Step) {
 	calls["CountReceived"] = []script.Step{
-		{Verb: script.Set, At: "v52/tests/shared/protection.yaml:17:19", Set: []script.Assignment{{Name: "receiveNumber", Value: script.MustExpr("(receiveNumber + 1) % 128")}}},
+		{Verb: script.Set, Set: []script.Assignment{{Name: "receiveNumber", Value: script.MustExpr("(receiveNumber + 1) % 128")}}},
 	}
 }
 
 func define_CountSent(calls map[string][]script.Step) {
 	calls["CountSent"] = []script.Step{
-		{Verb: script.Set, At: "v52/tests/shared/protection.yaml:16:15", Set: []script.Assignment{{Name: "sendNumber", Value: script.MustExpr("(sendNumber + 1) % 128")}}},
+		{Verb: script.Set, Set: []script.Assignment{{Name: "sendNumber", Value: script.MustExpr("(sendNumber + 1) % 128")}}},
 	}
 }
 
 func define_Deactivated(calls map[string][]script.Step) {
 	calls["Deactivated"] = []script.Step{
-		{Verb: script.Do, Text: "Serving", At: "v52/tests/an/isdn.yaml:13:17"},
-		{Verb: script.Do, Text: "UseBasic", At: "v52/tests/an/isdn.yaml:13:26"},
+		{Verb: script.Do, Text: "Serving"},
+		{Verb: script.Do, Text: "UseBasic"},
 	}
 }
 
 func define_Deallocate(calls map[string][]script.Step) {
 	calls["Deallocate $(i + 1) - $primary"] = []script.Step{
-		{Verb: script.Do, Text: "OnSlot Deallocation $(i + 1) - $primary false", At: "v52/tests/an/bcc.yaml:13:48"},
+		{Verb: script.Do, Text: "OnSlot Deallocation $(i + 1) - $primary false"},
 	}
 	calls["Deallocate 5"] = []script.Step{
-		{Verb: script.Do, Text: "OnSlot Deallocation 5 - $primary false", At: "v52/tests/an/bcc.yaml:13:48"},
+		{Verb: script.Do, Text: "OnSlot Deallocation 5 - $primary false"},
 	}
 	calls["Deallocate 5 - $primary"] = []script.Step{
-		{Verb: script.Do, Text: "OnSlot Deallocation 5 - $primary false", At: "v52/tests/an/bcc.yaml:13:48"},
+		{Verb: script.Do, Text: "OnSlot Deallocation 5 - $primary false"},
 	}
 	calls["Deallocate 5 2"] = []script.Step{
-		{Verb: script.Do, Text: "OnSlot Deallocation 5 2 $primary false", At: "v52/tests/an/bcc.yaml:13:48"},
+		{Verb: script.Do, Text: "OnSlot Deallocation 5 2 $primary false"},
 	}
 	calls["Deallocate 5 2 $primary"] = []script.Step{
-		{Verb: script.Do, Text: "OnSlot Deallocation 5 2 $primary false", At: "v52/tests/an/bcc.yaml:13:48"},
+		{Verb: script.Do, Text: "OnSlot Deallocation 5 2 $primary false"},
 	}
 	calls["Deallocate 5 31 $primary"] = []script.Step{
-		{Verb: script.Do, Text: "OnSlot Deallocation 5 31 $primary false", At: "v52/tests/an/bcc.yaml:13:48"},
+		{Verb: script.Do, Text: "OnSlot Deallocation 5 31 $primary false"},
 	}
 	calls["Deallocate 5 link=$noLink"] = []script.Step{
-		{Verb: script.Do, Text: "OnSlot Deallocation 5 - $noLink false", At: "v52/tests/an/bcc.yaml:13:48"},
+		{Verb: script.Do, Text: "OnSlot Deallocation 5 - $noLink false"},
 	}
 	calls["Deallocate 6"] = []script.Step{
-		{Verb: script.Do, Text: "OnSlot Deallocation 6 - $primary false", At: "v52/tests/an/bcc.yaml:13:48"},
+		{Verb: script.Do, Text: "OnSlot Deallocation 6 - $primary false"},
 	}
 }
 
 func define_Deallocates(calls map[string][]script.Step) {
 	calls["Deallocates $(i + 1)"] = []script.Step{
-		{Verb: script.Do, Text: "Deallocate $(i + 1) - $primary", At: "v52/tests/an/bcc.yaml:15:49"},
-		{Verb: script.Do, Text: "Answer DeallocationComplete", At: "v52/tests/an/bcc.yaml:15:82"},
+		{Verb: script.Do, Text: "Deallocate $(i + 1) - $primary"},
+		{Verb: script.Do, Text: "Answer DeallocationComplete"},
 	}
 	calls["Deallocates 5"] = []script.Step{
-		{Verb: script.Do, Text: "Deallocate 5 - $primary", At: "v52/tests/an/bcc.yaml:15:49"},
-		{Verb: script.Do, Text: "Answer DeallocationComplete", At: "v52/tests/an/bcc.yaml:15:82"},
+		{Verb: script.Do, Text: "Deallocate 5 - $primary"},
+		{Verb: script.Do, Text: "Answer DeallocationComplete"},
 	}
 	calls["Deallocates 5 -"] = []script.Step{
-		{Verb: script.Do, Text: "Deallocate 5 - $primary", At: "v52/tests/an/bcc.yaml:15:49"},
-		{Verb: script.Do, Text: "Answer DeallocationComplete", At: "v52/tests/an/bcc.yaml:15:82"},
+		{Verb: script.Do, Text: "Deallocate 5 - $primary"},
+		{Verb: script.Do, Text: "Answer DeallocationComplete"},
 	}
 	calls["Deallocates 5 2"] = []script.Step{
-		{Verb: script.Do, Text: "Deallocate 5 2 $primary", At: "v52/tests/an/bcc.yaml:15:49"},
-		{Verb: script.Do, Text: "Answer DeallocationComplete", At: "v52/tests/an/bcc.yaml:15:82"},
+		{Verb: script.Do, Text: "Deallocate 5 2 $primary"},
+		{Verb: script.Do, Text: "Answer DeallocationComplete"},
 	}
 	calls["Deallocates 5 31"] = []script.Step{
-		{Verb: script.Do, Text: "Deallocate 5 31 $primary", At: "v52/tests/an/bcc.yaml:15:49"},
-		{Verb: script.Do, Text: "Answer DeallocationComplete", At: "v52/tests/an/bcc.yaml:15:82"},
+		{Verb: script.Do, Text: "Deallocate 5 31 $primary"},
+		{Verb: script.Do, Text: "Answer DeallocationComplete"},
 	}
 }
 
 func define_Dials(calls map[string][]script.Step) {
 	calls["Dials $(i % 128)"] = []script.Step{
-		{Verb: script.Order, Term: script.MustTerm("Dial port=$pstnPort digit=1"), At: "v52/tests/an/signals.yaml:4:19"},
-		{Verb: script.Expect, Term: script.MustTerm("Signal address=$pstnPort sequence=$(i % 128) digit.value=1"), At: "v52/tests/an/signals.yaml:4:46"},
+		{Verb: script.Order, Term: script.MustTerm("Dial port=$pstnPort digit=1")},
+		{Verb: script.Expect, Term: script.MustTerm("Signal address=$pstnPort sequence=$(i % 128) digit.value=1")},
 	}
 	calls["Dials 0"] = []script.Step{
-		{Verb: script.Order, Term: script.MustTerm("Dial port=$pstnPort digit=1"), At: "v52/tests/an/signals.yaml:4:19"},
-		{Verb: script.Expect, Term: script.MustTerm("Signal address=$pstnPort sequence=0 digit.value=1"), At: "v52/tests/an/signals.yaml:4:46"},
+		{Verb: script.Order, Term: script.MustTerm("Dial port=$pstnPort digit=1")},
+		{Verb: script.Expect, Term: script.MustTerm("Signal address=$pstnPort sequence=0 digit.value=1")},
 	}
 	calls["Dials 1"] = []script.Step{
-		{Verb: script.Order, Term: script.MustTerm("Dial port=$pstnPort digit=1"), At: "v52/tests/an/signals.yaml:4:19"},
-		{Verb: script.Expect, Term: script.MustTerm("Signal address=$pstnPort sequence=1 digit.value=1"), At: "v52/tests/an/signals.yaml:4:46"},
+		{Verb: script.Order, Term: script.MustTerm("Dial port=$pstnPort digit=1")},
+		{Verb: script.Expect, Term: script.MustTerm("Signal address=$pstnPort sequence=1 digit.value=1")},
 	}
 }
 
 func define_Disconnect(calls map[string][]script.Step) {
 	calls["Disconnect"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Disconnect address=$pstnPort"), At: "v52/tests/an/path.yaml:12:16"},
-		{Verb: script.Expect, Term: script.MustTerm("DisconnectComplete address=$pstnPort"), At: "v52/tests/an/path.yaml:12:54"},
+		{Verb: script.Send, Term: script.MustTerm("Disconnect address=$pstnPort")},
+		{Verb: script.Expect, Term: script.MustTerm("DisconnectComplete address=$pstnPort")},
 	}
 }
 
 func define_FailBriefly(calls map[string][]script.Step) {
 	calls["FailBriefly"] = []script.Step{
-		{Verb: script.Do, Text: "RaiseAlarm", At: "v52/tests/shared/link.yaml:63:7"},
-		{Verb: script.Silence, Value: script.MustExpr("TPERSFail.min / 2"), At: "v52/tests/shared/link.yaml:64:7"},
-		{Verb: script.Line, Term: script.MustTerm("Restore link=$linkLine"), At: "v52/tests/shared/link.yaml:65:7"},
-		{Verb: script.Silence, Value: script.MustExpr("max(TPERSFail.max, TPERSRestore.max) + LCTO1.max"), At: "v52/tests/shared/link.yaml:66:7"},
+		{Verb: script.Do, Text: "RaiseAlarm"},
+		{Verb: script.Silence, Value: script.MustExpr("TPERSFail.min / 2")},
+		{Verb: script.Line, Term: script.MustTerm("Restore link=$linkLine")},
+		{Verb: script.Silence, Value: script.MustExpr("max(TPERSFail.max, TPERSRestore.max) + LCTO1.max")},
 	}
 }
 
 func define_FailLastingly(calls map[string][]script.Step) {
 	calls["FailLastingly"] = []script.Step{
-		{Verb: script.Do, Text: "BreakLink", At: "v52/tests/shared/link.yaml:74:19"},
-		{Verb: script.Silence, Value: script.MustExpr("TPERSFail.max + LCTO1.max"), At: "v52/tests/shared/link.yaml:74:30"},
+		{Verb: script.Do, Text: "BreakLink"},
+		{Verb: script.Silence, Value: script.MustExpr("TPERSFail.max + LCTO1.max")},
 	}
 }
 
 func define_FaultRepeated(calls map[string][]script.Step) {
 	calls["FaultRepeated"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("ANFault source=AN reference=$fault port.address=$port slot.number=5"), Time: &script.Bound{Name: "Tbcc5"}, Since: "sent", At: "v52/tests/an/bcc-errors.yaml:15:7"},
-		{Verb: script.Mark, Text: "sent", At: "v52/tests/an/bcc-errors.yaml:16:7"},
+		{Verb: script.Expect, Term: script.MustTerm("ANFault source=AN reference=$fault port.address=$port slot.number=5"), Time: &script.Bound{Name: "Tbcc5"}, Since: "sent"},
+		{Verb: script.Mark, Text: "sent"},
 	}
 }
 
 func define_FaultSent(calls map[string][]script.Step) {
 	calls["FaultSent"] = []script.Step{
-		{Verb: script.Order, Term: script.MustTerm("ReportBearerFault port=$port isdn=false channel=0"), At: "v52/tests/an/bcc-errors.yaml:11:7"},
-		{Verb: script.Expect, Term: script.MustTerm("ANFault source=AN reference=?fault port.isdn=false port.address=$port slot.link=$primary slot.number=5"), At: "v52/tests/an/bcc-errors.yaml:12:7"},
-		{Verb: script.Mark, Text: "sent", At: "v52/tests/an/bcc-errors.yaml:13:7"},
+		{Verb: script.Order, Term: script.MustTerm("ReportBearerFault port=$port isdn=false channel=0")},
+		{Verb: script.Expect, Term: script.MustTerm("ANFault source=AN reference=?fault port.isdn=false port.address=$port slot.link=$primary slot.number=5")},
+		{Verb: script.Mark, Text: "sent"},
 	}
 }
 
 func define_FindDChannel(calls map[string][]script.Step) {
 	calls["FindDChannel"] = []script.Step{
-		{Verb: script.Set, At: "v52/tests/an/isdn.yaml:11:7", Set: []script.Assignment{{Name: "dLogical", Value: script.MustExpr("when(config.isdn.0.first == port, config.isdn.0.channel, config.isdn.1.channel)")}}},
-		{Verb: script.Set, At: "v52/tests/an/isdn.yaml:12:7", Set: []script.Assignment{{Name: "dSlot", Value: script.MustExpr("when(dLogical == logical1, 16, when(dLogical == logical2, 15, 31))")}}},
+		{Verb: script.Set, Set: []script.Assignment{{Name: "dLogical", Value: script.MustExpr("when(config.isdn.0.first == port, config.isdn.0.channel, config.isdn.1.channel)")}}},
+		{Verb: script.Set, Set: []script.Assignment{{Name: "dSlot", Value: script.MustExpr("when(dLogical == logical1, 16, when(dLogical == logical2, 15, 31))")}}},
 	}
 }
 
 func define_Follows(calls map[string][]script.Step) {
 	calls["Follows"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Move logical=$logical link=$toLink slot=$toSlot"), On: "carrier", At: "v52/tests/an/management.yaml:27:7"},
-		{Verb: script.Indication, Term: script.MustTerm("SwitchedOver logical=$logical link=$toLink slot=$toSlot"), Time: &script.Bound{Min: script.MustExpr("T200.min"), Max: script.MustExpr("T203.max + 10 * T200.max")}, At: "v52/tests/an/management.yaml:28:7"},
-		{Verb: script.Do, Text: "AwaitDataLinks", At: "v52/tests/an/management.yaml:29:7"},
+		{Verb: script.Send, Term: script.MustTerm("Move logical=$logical link=$toLink slot=$toSlot"), On: "carrier"},
+		{Verb: script.Indication, Term: script.MustTerm("SwitchedOver logical=$logical link=$toLink slot=$toSlot"), Time: &script.Bound{Min: script.MustExpr("T200.min"), Max: script.MustExpr("T203.max + 10 * T200.max")}},
+		{Verb: script.Do, Text: "AwaitDataLinks"},
 	}
 }
 
 func define_ForEachPort(calls map[string][]script.Step) {
 	calls["ForEachPort \"PortIs when(isdn, false, false)\""] = []script.Step{
-		{Verb: script.Then, If: script.MustExpr("N12"), At: "v52/tests/an/steps.yaml:82:7", Steps: []script.Step{
-			{Verb: script.Do, Text: "UsePrimaryRate", At: "v52/tests/an/steps.yaml:82:24"},
-			{Verb: script.Do, Text: "PortIs when(isdn, false, false)", At: "v52/tests/an/steps.yaml:82:40"},
+		{Verb: script.Then, If: script.MustExpr("N12"), Steps: []script.Step{
+			{Verb: script.Do, Text: "UsePrimaryRate"},
+			{Verb: script.Do, Text: "PortIs when(isdn, false, false)"},
 		}},
-		{Verb: script.Then, If: script.MustExpr("N11"), At: "v52/tests/an/steps.yaml:83:7", Steps: []script.Step{
-			{Verb: script.Do, Text: "UseBasic", At: "v52/tests/an/steps.yaml:83:24"},
-			{Verb: script.Do, Text: "PortIs when(isdn, false, false)", At: "v52/tests/an/steps.yaml:83:34"},
+		{Verb: script.Then, If: script.MustExpr("N11"), Steps: []script.Step{
+			{Verb: script.Do, Text: "UseBasic"},
+			{Verb: script.Do, Text: "PortIs when(isdn, false, false)"},
 		}},
-		{Verb: script.Then, If: script.MustExpr("twoLines"), At: "v52/tests/an/steps.yaml:84:7", Steps: []script.Step{
-			{Verb: script.Do, Text: "Use \"pstnPort + 1\" false", At: "v52/tests/an/steps.yaml:84:29"},
-			{Verb: script.Do, Text: "PortIs when(isdn, false, false)", At: "v52/tests/an/steps.yaml:84:55"},
+		{Verb: script.Then, If: script.MustExpr("twoLines"), Steps: []script.Step{
+			{Verb: script.Do, Text: "Use \"pstnPort + 1\" false"},
+			{Verb: script.Do, Text: "PortIs when(isdn, false, false)"},
 		}},
-		{Verb: script.Then, If: script.MustExpr("M2"), At: "v52/tests/an/steps.yaml:85:7", Steps: []script.Step{
-			{Verb: script.Do, Text: "UsePSTN", At: "v52/tests/an/steps.yaml:85:23"},
-			{Verb: script.Do, Text: "PortIs when(isdn, false, false)", At: "v52/tests/an/steps.yaml:85:32"},
+		{Verb: script.Then, If: script.MustExpr("M2"), Steps: []script.Step{
+			{Verb: script.Do, Text: "UsePSTN"},
+			{Verb: script.Do, Text: "PortIs when(isdn, false, false)"},
 		}},
 	}
 	calls["ForEachPort \"PortIs when(isdn, false, true)\""] = []script.Step{
-		{Verb: script.Then, If: script.MustExpr("N12"), At: "v52/tests/an/steps.yaml:82:7", Steps: []script.Step{
-			{Verb: script.Do, Text: "UsePrimaryRate", At: "v52/tests/an/steps.yaml:82:24"},
-			{Verb: script.Do, Text: "PortIs when(isdn, false, true)", At: "v52/tests/an/steps.yaml:82:40"},
+		{Verb: script.Then, If: script.MustExpr("N12"), Steps: []script.Step{
+			{Verb: script.Do, Text: "UsePrimaryRate"},
+			{Verb: script.Do, Text: "PortIs when(isdn, false, true)"},
 		}},
-		{Verb: script.Then, If: script.MustExpr("N11"), At: "v52/tests/an/steps.yaml:83:7", Steps: []script.Step{
-			{Verb: script.Do, Text: "UseBasic", At: "v52/tests/an/steps.yaml:83:24"},
-			{Verb: script.Do, Text: "PortIs when(isdn, false, true)", At: "v52/tests/an/steps.yaml:83:34"},
+		{Verb: script.Then, If: script.MustExpr("N11"), Steps: []script.Step{
+			{Verb: script.Do, Text: "UseBasic"},
+			{Verb: script.Do, Text: "PortIs when(isdn, false, true)"},
 		}},
-		{Verb: script.Then, If: script.MustExpr("twoLines"), At: "v52/tests/an/steps.yaml:84:7", Steps: []script.Step{
-			{Verb: script.Do, Text: "Use \"pstnPort + 1\" false", At: "v52/tests/an/steps.yaml:84:29"},
-			{Verb: script.Do, Text: "PortIs when(isdn, false, true)", At: "v52/tests/an/steps.yaml:84:55"},
+		{Verb: script.Then, If: script.MustExpr("twoLines"), Steps: []script.Step{
+			{Verb: script.Do, Text: "Use \"pstnPort + 1\" false"},
+			{Verb: script.Do, Text: "PortIs when(isdn, false, true)"},
 		}},
-		{Verb: script.Then, If: script.MustExpr("M2"), At: "v52/tests/an/steps.yaml:85:7", Steps: []script.Step{
-			{Verb: script.Do, Text: "UsePSTN", At: "v52/tests/an/steps.yaml:85:23"},
-			{Verb: script.Do, Text: "PortIs when(isdn, false, true)", At: "v52/tests/an/steps.yaml:85:32"},
+		{Verb: script.Then, If: script.MustExpr("M2"), Steps: []script.Step{
+			{Verb: script.Do, Text: "UsePSTN"},
+			{Verb: script.Do, Text: "PortIs when(isdn, false, true)"},
 		}},
 	}
 	calls["ForEachPort \"PortIs when(isdn, true, false)\""] = []script.Step{
-		{Verb: script.Then, If: script.MustExpr("N12"), At: "v52/tests/an/steps.yaml:82:7", Steps: []script.Step{
-			{Verb: script.Do, Text: "UsePrimaryRate", At: "v52/tests/an/steps.yaml:82:24"},
-			{Verb: script.Do, Text: "PortIs when(isdn, true, false)", At: "v52/tests/an/steps.yaml:82:40"},
+		{Verb: script.Then, If: script.MustExpr("N12"), Steps: []script.Step{
+			{Verb: script.Do, Text: "UsePrimaryRate"},
+			{Verb: script.Do, Text: "PortIs when(isdn, true, false)"},
 		}},
-		{Verb: script.Then, If: script.MustExpr("N11"), At: "v52/tests/an/steps.yaml:83:7", Steps: []script.Step{
-			{Verb: script.Do, Text: "UseBasic", At: "v52/tests/an/steps.yaml:83:24"},
-			{Verb: script.Do, Text: "PortIs when(isdn, true, false)", At: "v52/tests/an/steps.yaml:83:34"},
+		{Verb: script.Then, If: script.MustExpr("N11"), Steps: []script.Step{
+			{Verb: script.Do, Text: "UseBasic"},
+			{Verb: script.Do, Text: "PortIs when(isdn, true, false)"},
 		}},
-		{Verb: script.Then, If: script.MustExpr("twoLines"), At: "v52/tests/an/steps.yaml:84:7", Steps: []script.Step{
-			{Verb: script.Do, Text: "Use \"pstnPort + 1\" false", At: "v52/tests/an/steps.yaml:84:29"},
-			{Verb: script.Do, Text: "PortIs when(isdn, true, false)", At: "v52/tests/an/steps.yaml:84:55"},
+		{Verb: script.Then, If: script.MustExpr("twoLines"), Steps: []script.Step{
+			{Verb: script.Do, Text: "Use \"pstnPort + 1\" false"},
+			{Verb: script.Do, Text: "PortIs when(isdn, true, false)"},
 		}},
-		{Verb: script.Then, If: script.MustExpr("M2"), At: "v52/tests/an/steps.yaml:85:7", Steps: []script.Step{
-			{Verb: script.Do, Text: "UsePSTN", At: "v52/tests/an/steps.yaml:85:23"},
-			{Verb: script.Do, Text: "PortIs when(isdn, true, false)", At: "v52/tests/an/steps.yaml:85:32"},
+		{Verb: script.Then, If: script.MustExpr("M2"), Steps: []script.Step{
+			{Verb: script.Do, Text: "UsePSTN"},
+			{Verb: script.Do, Text: "PortIs when(isdn, true, false)"},
 		}},
 	}
 	calls["ForEachPort \"PortIs when(isdn, true, true)\""] = []script.Step{
-		{Verb: script.Then, If: script.MustExpr("N12"), At: "v52/tests/an/steps.yaml:82:7", Steps: []script.Step{
-			{Verb: script.Do, Text: "UsePrimaryRate", At: "v52/tests/an/steps.yaml:82:24"},
-			{Verb: script.Do, Text: "PortIs when(isdn, true, true)", At: "v52/tests/an/steps.yaml:82:40"},
+		{Verb: script.Then, If: script.MustExpr("N12"), Steps: []script.Step{
+			{Verb: script.Do, Text: "UsePrimaryRate"},
+			{Verb: script.Do, Text: "PortIs when(isdn, true, true)"},
 		}},
-		{Verb: script.Then, If: script.MustExpr("N11"), At: "v52/tests/an/steps.yaml:83:7", Steps: []script.Step{
-			{Verb: script.Do, Text: "UseBasic", At: "v52/tests/an/steps.yaml:83:24"},
-			{Verb: script.Do, Text: "PortIs when(isdn, true, true)", At: "v52/tests/an/steps.yaml:83:34"},
+		{Verb: script.Then, If: script.MustExpr("N11"), Steps: []script.Step{
+			{Verb: script.Do, Text: "UseBasic"},
+			{Verb: script.Do, Text: "PortIs when(isdn, true, true)"},
 		}},
-		{Verb: script.Then, If: script.MustExpr("twoLines"), At: "v52/tests/an/steps.yaml:84:7", Steps: []script.Step{
-			{Verb: script.Do, Text: "Use \"pstnPort + 1\" false", At: "v52/tests/an/steps.yaml:84:29"},
-			{Verb: script.Do, Text: "PortIs when(isdn, true, true)", At: "v52/tests/an/steps.yaml:84:55"},
+		{Verb: script.Then, If: script.MustExpr("twoLines"), Steps: []script.Step{
+			{Verb: script.Do, Text: "Use \"pstnPort + 1\" false"},
+			{Verb: script.Do, Text: "PortIs when(isdn, true, true)"},
 		}},
-		{Verb: script.Then, If: script.MustExpr("M2"), At: "v52/tests/an/steps.yaml:85:7", Steps: []script.Step{
-			{Verb: script.Do, Text: "UsePSTN", At: "v52/tests/an/steps.yaml:85:23"},
-			{Verb: script.Do, Text: "PortIs when(isdn, true, true)", At: "v52/tests/an/steps.yaml:85:32"},
+		{Verb: script.Then, If: script.MustExpr("M2"), Steps: []script.Step{
+			{Verb: script.Do, Text: "UsePSTN"},
+			{Verb: script.Do, Text: "PortIs when(isdn, true, true)"},
 		}},
 	}
 	calls["ForEachPort BlockPort"] = []script.Step{
-		{Verb: script.Then, If: script.MustExpr("N12"), At: "v52/tests/an/steps.yaml:82:7", Steps: []script.Step{
-			{Verb: script.Do, Text: "UsePrimaryRate", At: "v52/tests/an/steps.yaml:82:24"},
-			{Verb: script.Do, Text: "BlockPort", At: "v52/tests/an/steps.yaml:82:40"},
+		{Verb: script.Then, If: script.MustExpr("N12"), Steps: []script.Step{
+			{Verb: script.Do, Text: "UsePrimaryRate"},
+			{Verb: script.Do, Text: "BlockPort"},
 		}},
-		{Verb: script.Then, If: script.MustExpr("N11"), At: "v52/tests/an/steps.yaml:83:7", Steps: []script.Step{
-			{Verb: script.Do, Text: "UseBasic", At: "v52/tests/an/steps.yaml:83:24"},
-			{Verb: script.Do, Text: "BlockPort", At: "v52/tests/an/steps.yaml:83:34"},
+		{Verb: script.Then, If: script.MustExpr("N11"), Steps: []script.Step{
+			{Verb: script.Do, Text: "UseBasic"},
+			{Verb: script.Do, Text: "BlockPort"},
 		}},
-		{Verb: script.Then, If: script.MustExpr("twoLines"), At: "v52/tests/an/steps.yaml:84:7", Steps: []script.Step{
-			{Verb: script.Do, Text: "Use \"pstnPort + 1\" false", At: "v52/tests/an/steps.yaml:84:29"},
-			{Verb: script.Do, Text: "BlockPort", At: "v52/tests/an/steps.yaml:84:55"},
+		{Verb: script.Then, If: script.MustExpr("twoLines"), Steps: []script.Step{
+			{Verb: script.Do, Text: "Use \"pstnPort + 1\" false"},
+			{Verb: script.Do, Text: "BlockPort"},
 		}},
-		{Verb: script.Then, If: script.MustExpr("M2"), At: "v52/tests/an/steps.yaml:85:7", Steps: []script.Step{
-			{Verb: script.Do, Text: "UsePSTN", At: "v52/tests/an/steps.yaml:85:23"},
-			{Verb: script.Do, Text: "BlockPort", At: "v52/tests/an/steps.yaml:85:32"},
+		{Verb: script.Then, If: script.MustExpr("M2"), Steps: []script.Step{
+			{Verb: script.Do, Text: "UsePSTN"},
+			{Verb: script.Do, Text: "BlockPort"},
 		}},
 	}
 	calls["ForEachPort UnblockPort"] = []script.Step{
-		{Verb: script.Then, If: script.MustExpr("N12"), At: "v52/tests/an/steps.yaml:82:7", Steps: []script.Step{
-			{Verb: script.Do, Text: "UsePrimaryRate", At: "v52/tests/an/steps.yaml:82:24"},
-			{Verb: script.Do, Text: "UnblockPort", At: "v52/tests/an/steps.yaml:82:40"},
+		{Verb: script.Then, If: script.MustExpr("N12"), Steps: []script.Step{
+			{Verb: script.Do, Text: "UsePrimaryRate"},
+			{Verb: script.Do, Text: "UnblockPort"},
 		}},
-		{Verb: script.Then, If: script.MustExpr("N11"), At: "v52/tests/an/steps.yaml:83:7", Steps: []script.Step{
-			{Verb: script.Do, Text: "UseBasic", At: "v52/tests/an/steps.yaml:83:24"},
-			{Verb: script.Do, Text: "UnblockPort", At: "v52/tests/an/steps.yaml:83:34"},
+		{Verb: script.Then, If: script.MustExpr("N11"), Steps: []script.Step{
+			{Verb: script.Do, Text: "UseBasic"},
+			{Verb: script.Do, Text: "UnblockPort"},
 		}},
-		{Verb: script.Then, If: script.MustExpr("twoLines"), At: "v52/tests/an/steps.yaml:84:7", Steps: []script.Step{
-			{Verb: script.Do, Text: "Use \"pstnPort + 1\" false", At: "v52/tests/an/steps.yaml:84:29"},
-			{Verb: script.Do, Text: "UnblockPort", At: "v52/tests/an/steps.yaml:84:55"},
+		{Verb: script.Then, If: script.MustExpr("twoLines"), Steps: []script.Step{
+			{Verb: script.Do, Text: "Use \"pstnPort + 1\" false"},
+			{Verb: script.Do, Text: "UnblockPort"},
 		}},
-		{Verb: script.Then, If: script.MustExpr("M2"), At: "v52/tests/an/steps.yaml:85:7", Steps: []script.Step{
-			{Verb: script.Do, Text: "UsePSTN", At: "v52/tests/an/steps.yaml:85:23"},
-			{Verb: script.Do, Text: "UnblockPort", At: "v52/tests/an/steps.yaml:85:32"},
+		{Verb: script.Then, If: script.MustExpr("M2"), Steps: []script.Step{
+			{Verb: script.Do, Text: "UsePSTN"},
+			{Verb: script.Do, Text: "UnblockPort"},
 		}},
 	}
 }
 
 func define_HearBCCError(calls map[string][]script.Step) {
 	calls["HearBCCError MandatoryContentError 2040"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("BCCProtocolError source=LE reference=300 cause.type=MandatoryContentError cause.diagnostic=2040"), At: "v52/tests/an/bcc-errors.yaml:20:39"},
+		{Verb: script.Expect, Term: script.MustTerm("BCCProtocolError source=LE reference=300 cause.type=MandatoryContentError cause.diagnostic=2040")},
 	}
 	calls["HearBCCError MandatoryElementMissing *"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("BCCProtocolError source=LE reference=300 cause.type=MandatoryElementMissing cause.diagnostic=*"), At: "v52/tests/an/bcc-errors.yaml:20:39"},
+		{Verb: script.Expect, Term: script.MustTerm("BCCProtocolError source=LE reference=300 cause.type=MandatoryElementMissing cause.diagnostic=*")},
 	}
 	calls["HearBCCError MandatoryElementMissing 2040"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("BCCProtocolError source=LE reference=300 cause.type=MandatoryElementMissing cause.diagnostic=2040"), At: "v52/tests/an/bcc-errors.yaml:20:39"},
+		{Verb: script.Expect, Term: script.MustTerm("BCCProtocolError source=LE reference=300 cause.type=MandatoryElementMissing cause.diagnostic=2040")},
 	}
 	calls["HearBCCError MandatoryElementMissing 2640"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("BCCProtocolError source=LE reference=300 cause.type=MandatoryElementMissing cause.diagnostic=2640"), At: "v52/tests/an/bcc-errors.yaml:20:39"},
+		{Verb: script.Expect, Term: script.MustTerm("BCCProtocolError source=LE reference=300 cause.type=MandatoryElementMissing cause.diagnostic=2640")},
 	}
 	calls["HearBCCError MandatoryElementRepeated 2040"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("BCCProtocolError source=LE reference=300 cause.type=MandatoryElementRepeated cause.diagnostic=2040"), At: "v52/tests/an/bcc-errors.yaml:20:39"},
+		{Verb: script.Expect, Term: script.MustTerm("BCCProtocolError source=LE reference=300 cause.type=MandatoryElementRepeated cause.diagnostic=2040")},
 	}
 	calls["HearBCCError UnknownMessageType 2f"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("BCCProtocolError source=LE reference=300 cause.type=UnknownMessageType cause.diagnostic=2f"), At: "v52/tests/an/bcc-errors.yaml:20:39"},
+		{Verb: script.Expect, Term: script.MustTerm("BCCProtocolError source=LE reference=300 cause.type=UnknownMessageType cause.diagnostic=2f")},
 	}
 	calls["HearBCCError UnrecognisedElement 207f"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("BCCProtocolError source=LE reference=300 cause.type=UnrecognisedElement cause.diagnostic=207f"), At: "v52/tests/an/bcc-errors.yaml:20:39"},
+		{Verb: script.Expect, Term: script.MustTerm("BCCProtocolError source=LE reference=300 cause.type=UnrecognisedElement cause.diagnostic=207f")},
 	}
 }
 
 func define_HearCommon(calls map[string][]script.Step) {
 	calls["HearCommon BlockISDNAccepted"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=BlockISDNAccepted"), At: "v52/tests/shared/control.yaml:49:7"},
-		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=BlockISDNAccepted"), At: "v52/tests/shared/control.yaml:50:7"},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=BlockISDNAccepted")},
+		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=BlockISDNAccepted")},
 	}
 	calls["HearCommon BlockISDNCompleted"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=BlockISDNCompleted"), At: "v52/tests/shared/control.yaml:49:7"},
-		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=BlockISDNCompleted"), At: "v52/tests/shared/control.yaml:50:7"},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=BlockISDNCompleted")},
+		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=BlockISDNCompleted")},
 	}
 	calls["HearCommon BlockISDNRejected"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=BlockISDNRejected"), At: "v52/tests/shared/control.yaml:49:7"},
-		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=BlockISDNRejected"), At: "v52/tests/shared/control.yaml:50:7"},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=BlockISDNRejected")},
+		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=BlockISDNRejected")},
 	}
 	calls["HearCommon BlockPSTNAccepted"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=BlockPSTNAccepted"), At: "v52/tests/shared/control.yaml:49:7"},
-		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=BlockPSTNAccepted"), At: "v52/tests/shared/control.yaml:50:7"},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=BlockPSTNAccepted")},
+		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=BlockPSTNAccepted")},
 	}
 	calls["HearCommon BlockPSTNCompleted"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=BlockPSTNCompleted"), At: "v52/tests/shared/control.yaml:49:7"},
-		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=BlockPSTNCompleted"), At: "v52/tests/shared/control.yaml:50:7"},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=BlockPSTNCompleted")},
+		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=BlockPSTNCompleted")},
 	}
 	calls["HearCommon BlockPSTNRejected"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=BlockPSTNRejected"), At: "v52/tests/shared/control.yaml:49:7"},
-		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=BlockPSTNRejected"), At: "v52/tests/shared/control.yaml:50:7"},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=BlockPSTNRejected")},
+		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=BlockPSTNRejected")},
 	}
 	calls["HearCommon RequestVariant"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=RequestVariant"), At: "v52/tests/shared/control.yaml:49:7"},
-		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=RequestVariant"), At: "v52/tests/shared/control.yaml:50:7"},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=RequestVariant")},
+		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=RequestVariant")},
 	}
 	calls["HearCommon RestartComplete"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=RestartComplete"), At: "v52/tests/shared/control.yaml:49:7"},
-		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=RestartComplete"), At: "v52/tests/shared/control.yaml:50:7"},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=RestartComplete")},
+		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=RestartComplete")},
 	}
 	calls["HearCommon RestartRequest"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=RestartRequest"), At: "v52/tests/shared/control.yaml:49:7"},
-		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=RestartRequest"), At: "v52/tests/shared/control.yaml:50:7"},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=RestartRequest")},
+		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=RestartRequest")},
 	}
 	calls["HearCommon UnblockAllAccepted"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=UnblockAllAccepted"), At: "v52/tests/shared/control.yaml:49:7"},
-		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=UnblockAllAccepted"), At: "v52/tests/shared/control.yaml:50:7"},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=UnblockAllAccepted")},
+		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=UnblockAllAccepted")},
 	}
 	calls["HearCommon UnblockAllCompleted"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=UnblockAllCompleted"), At: "v52/tests/shared/control.yaml:49:7"},
-		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=UnblockAllCompleted"), At: "v52/tests/shared/control.yaml:50:7"},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=UnblockAllCompleted")},
+		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=UnblockAllCompleted")},
 	}
 	calls["HearCommon UnblockAllRejected"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=UnblockAllRejected"), At: "v52/tests/shared/control.yaml:49:7"},
-		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=UnblockAllRejected"), At: "v52/tests/shared/control.yaml:50:7"},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=UnblockAllRejected")},
+		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=UnblockAllRejected")},
 	}
 	calls["HearCommon UnblockAllRequest"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=UnblockAllRequest"), At: "v52/tests/shared/control.yaml:49:7"},
-		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=UnblockAllRequest"), At: "v52/tests/shared/control.yaml:50:7"},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=UnblockAllRequest")},
+		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=UnblockAllRequest")},
 	}
 	calls["HearCommon UnblockISDNAccepted"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=UnblockISDNAccepted"), At: "v52/tests/shared/control.yaml:49:7"},
-		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=UnblockISDNAccepted"), At: "v52/tests/shared/control.yaml:50:7"},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=UnblockISDNAccepted")},
+		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=UnblockISDNAccepted")},
 	}
 	calls["HearCommon UnblockISDNCompleted"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=UnblockISDNCompleted"), At: "v52/tests/shared/control.yaml:49:7"},
-		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=UnblockISDNCompleted"), At: "v52/tests/shared/control.yaml:50:7"},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=UnblockISDNCompleted")},
+		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=UnblockISDNCompleted")},
 	}
 	calls["HearCommon UnblockISDNRejected"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=UnblockISDNRejected"), At: "v52/tests/shared/control.yaml:49:7"},
-		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=UnblockISDNRejected"), At: "v52/tests/shared/control.yaml:50:7"},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=UnblockISDNRejected")},
+		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=UnblockISDNRejected")},
 	}
 	calls["HearCommon UnblockISDNRequest"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=UnblockISDNRequest"), At: "v52/tests/shared/control.yaml:49:7"},
-		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=UnblockISDNRequest"), At: "v52/tests/shared/control.yaml:50:7"},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=UnblockISDNRequest")},
+		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=UnblockISDNRequest")},
 	}
 	calls["HearCommon UnblockPSTNAccepted"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=UnblockPSTNAccepted"), At: "v52/tests/shared/control.yaml:49:7"},
-		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=UnblockPSTNAccepted"), At: "v52/tests/shared/control.yaml:50:7"},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=UnblockPSTNAccepted")},
+		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=UnblockPSTNAccepted")},
 	}
 	calls["HearCommon UnblockPSTNCompleted"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=UnblockPSTNCompleted"), At: "v52/tests/shared/control.yaml:49:7"},
-		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=UnblockPSTNCompleted"), At: "v52/tests/shared/control.yaml:50:7"},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=UnblockPSTNCompleted")},
+		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=UnblockPSTNCompleted")},
 	}
 	calls["HearCommon UnblockPSTNRejected"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=UnblockPSTNRejected"), At: "v52/tests/shared/control.yaml:49:7"},
-		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=UnblockPSTNRejected"), At: "v52/tests/shared/control.yaml:50:7"},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=UnblockPSTNRejected")},
+		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=UnblockPSTNRejected")},
 	}
 	calls["HearCommon UnblockPSTNRequest"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=UnblockPSTNRequest"), At: "v52/tests/shared/control.yaml:49:7"},
-		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=UnblockPSTNRequest"), At: "v52/tests/shared/control.yaml:50:7"},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=UnblockPSTNRequest")},
+		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=UnblockPSTNRequest")},
 	}
 	calls["HearCommon VariantAndInterface"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=VariantAndInterface"), At: "v52/tests/shared/control.yaml:49:7"},
-		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=VariantAndInterface"), At: "v52/tests/shared/control.yaml:50:7"},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=VariantAndInterface")},
+		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=VariantAndInterface")},
 	}
 	calls["HearCommon VerifyReprovisioning"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=VerifyReprovisioning"), At: "v52/tests/shared/control.yaml:49:7"},
-		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=VerifyReprovisioning"), At: "v52/tests/shared/control.yaml:50:7"},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=VerifyReprovisioning")},
+		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=VerifyReprovisioning")},
 	}
 }
 
 func define_HearConnection(calls map[string][]script.Step) {
 	calls["HearConnection 1 4 $primary"] = []script.Step{
-		{Verb: script.Do, Text: "Answer AuditComplete \"port.isdn=$isdn port.address=$port channel=4 slot.link=$primary slot.number=1 incomplete=-\"", At: "v52/tests/an/bcc.yaml:20:7"},
+		{Verb: script.Do, Text: "Answer AuditComplete \"port.isdn=$isdn port.address=$port channel=4 slot.link=$primary slot.number=1 incomplete=-\""},
 	}
 	calls["HearConnection 2 17 $primary"] = []script.Step{
-		{Verb: script.Do, Text: "Answer AuditComplete \"port.isdn=$isdn port.address=$port channel=17 slot.link=$primary slot.number=2 incomplete=-\"", At: "v52/tests/an/bcc.yaml:20:7"},
+		{Verb: script.Do, Text: "Answer AuditComplete \"port.isdn=$isdn port.address=$port channel=17 slot.link=$primary slot.number=2 incomplete=-\""},
 	}
 	calls["HearConnection 30 31 $primary"] = []script.Step{
-		{Verb: script.Do, Text: "Answer AuditComplete \"port.isdn=$isdn port.address=$port channel=31 slot.link=$primary slot.number=30 incomplete=-\"", At: "v52/tests/an/bcc.yaml:20:7"},
+		{Verb: script.Do, Text: "Answer AuditComplete \"port.isdn=$isdn port.address=$port channel=31 slot.link=$primary slot.number=30 incomplete=-\""},
 	}
 	calls["HearConnection 5 -"] = []script.Step{
-		{Verb: script.Do, Text: "Answer AuditComplete \"port.isdn=$isdn port.address=$port channel=- slot.link=$primary slot.number=5 incomplete=-\"", At: "v52/tests/an/bcc.yaml:20:7"},
+		{Verb: script.Do, Text: "Answer AuditComplete \"port.isdn=$isdn port.address=$port channel=- slot.link=$primary slot.number=5 incomplete=-\""},
 	}
 	calls["HearConnection 5 - $primary"] = []script.Step{
-		{Verb: script.Do, Text: "Answer AuditComplete \"port.isdn=$isdn port.address=$port channel=- slot.link=$primary slot.number=5 incomplete=-\"", At: "v52/tests/an/bcc.yaml:20:7"},
+		{Verb: script.Do, Text: "Answer AuditComplete \"port.isdn=$isdn port.address=$port channel=- slot.link=$primary slot.number=5 incomplete=-\""},
 	}
 	calls["HearConnection 5 - $secondary"] = []script.Step{
-		{Verb: script.Do, Text: "Answer AuditComplete \"port.isdn=$isdn port.address=$port channel=- slot.link=$secondary slot.number=5 incomplete=-\"", At: "v52/tests/an/bcc.yaml:20:7"},
+		{Verb: script.Do, Text: "Answer AuditComplete \"port.isdn=$isdn port.address=$port channel=- slot.link=$secondary slot.number=5 incomplete=-\""},
 	}
 	calls["HearConnection 5 1 $primary"] = []script.Step{
-		{Verb: script.Do, Text: "Answer AuditComplete \"port.isdn=$isdn port.address=$port channel=1 slot.link=$primary slot.number=5 incomplete=-\"", At: "v52/tests/an/bcc.yaml:20:7"},
+		{Verb: script.Do, Text: "Answer AuditComplete \"port.isdn=$isdn port.address=$port channel=1 slot.link=$primary slot.number=5 incomplete=-\""},
 	}
 	calls["HearConnection 5 2"] = []script.Step{
-		{Verb: script.Do, Text: "Answer AuditComplete \"port.isdn=$isdn port.address=$port channel=2 slot.link=$primary slot.number=5 incomplete=-\"", At: "v52/tests/an/bcc.yaml:20:7"},
+		{Verb: script.Do, Text: "Answer AuditComplete \"port.isdn=$isdn port.address=$port channel=2 slot.link=$primary slot.number=5 incomplete=-\""},
 	}
 	calls["HearConnection 5 2 $primary"] = []script.Step{
-		{Verb: script.Do, Text: "Answer AuditComplete \"port.isdn=$isdn port.address=$port channel=2 slot.link=$primary slot.number=5 incomplete=-\"", At: "v52/tests/an/bcc.yaml:20:7"},
+		{Verb: script.Do, Text: "Answer AuditComplete \"port.isdn=$isdn port.address=$port channel=2 slot.link=$primary slot.number=5 incomplete=-\""},
 	}
 	calls["HearConnection 5 31"] = []script.Step{
-		{Verb: script.Do, Text: "Answer AuditComplete \"port.isdn=$isdn port.address=$port channel=31 slot.link=$primary slot.number=5 incomplete=-\"", At: "v52/tests/an/bcc.yaml:20:7"},
+		{Verb: script.Do, Text: "Answer AuditComplete \"port.isdn=$isdn port.address=$port channel=31 slot.link=$primary slot.number=5 incomplete=-\""},
 	}
 	calls["HearConnection 5 31 $primary"] = []script.Step{
-		{Verb: script.Do, Text: "Answer AuditComplete \"port.isdn=$isdn port.address=$port channel=31 slot.link=$primary slot.number=5 incomplete=-\"", At: "v52/tests/an/bcc.yaml:20:7"},
+		{Verb: script.Do, Text: "Answer AuditComplete \"port.isdn=$isdn port.address=$port channel=31 slot.link=$primary slot.number=5 incomplete=-\""},
 	}
 	calls["HearConnection 6 - $primary"] = []script.Step{
-		{Verb: script.Do, Text: "Answer AuditComplete \"port.isdn=$isdn port.address=$port channel=- slot.link=$primary slot.number=6 incomplete=-\"", At: "v52/tests/an/bcc.yaml:20:7"},
+		{Verb: script.Do, Text: "Answer AuditComplete \"port.isdn=$isdn port.address=$port channel=- slot.link=$primary slot.number=6 incomplete=-\""},
 	}
 }
 
 func define_HearDisconnect(calls map[string][]script.Step) {
 	calls["HearDisconnect"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("Disconnect address=$pstnPort"), At: "v52/tests/an/path.yaml:11:20"},
-		{Verb: script.Mark, Text: "sent", At: "v52/tests/an/path.yaml:11:60"},
+		{Verb: script.Expect, Term: script.MustTerm("Disconnect address=$pstnPort")},
+		{Verb: script.Mark, Text: "sent"},
 	}
 }
 
 func define_HearIdentification(calls map[string][]script.Step) {
 	calls["HearIdentification"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("LinkControl link=$link function=IDReq"), Within: script.MustExpr("TPERSRestore.max + 2s"), At: "v52/tests/shared/link.yaml:53:7"},
-		{Verb: script.Send, Term: script.MustTerm("LinkControlAck link=$link function=IDReq"), At: "v52/tests/shared/link.yaml:54:7"},
-		{Verb: script.Do, Text: "ShowMark", At: "v52/tests/shared/link.yaml:55:7"},
+		{Verb: script.Expect, Term: script.MustTerm("LinkControl link=$link function=IDReq"), Within: script.MustExpr("TPERSRestore.max + 2s")},
+		{Verb: script.Send, Term: script.MustTerm("LinkControlAck link=$link function=IDReq")},
+		{Verb: script.Do, Text: "ShowMark"},
 	}
 }
 
 func define_HearLink(calls map[string][]script.Step) {
 	calls["HearLink DeferredBlockRequest"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("LinkControl link=$link function=DeferredBlockRequest"), At: "v52/tests/shared/link.yaml:19:7"},
-		{Verb: script.Send, Term: script.MustTerm("LinkControlAck link=$link function=DeferredBlockRequest"), At: "v52/tests/shared/link.yaml:20:7"},
+		{Verb: script.Expect, Term: script.MustTerm("LinkControl link=$link function=DeferredBlockRequest")},
+		{Verb: script.Send, Term: script.MustTerm("LinkControlAck link=$link function=DeferredBlockRequest")},
 	}
 	calls["HearLink IDAck"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("LinkControl link=$link function=IDAck"), At: "v52/tests/shared/link.yaml:19:7"},
-		{Verb: script.Send, Term: script.MustTerm("LinkControlAck link=$link function=IDAck"), At: "v52/tests/shared/link.yaml:20:7"},
+		{Verb: script.Expect, Term: script.MustTerm("LinkControl link=$link function=IDAck")},
+		{Verb: script.Send, Term: script.MustTerm("LinkControlAck link=$link function=IDAck")},
 	}
 	calls["HearLink IDRej"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("LinkControl link=$link function=IDRej"), At: "v52/tests/shared/link.yaml:19:7"},
-		{Verb: script.Send, Term: script.MustTerm("LinkControlAck link=$link function=IDRej"), At: "v52/tests/shared/link.yaml:20:7"},
+		{Verb: script.Expect, Term: script.MustTerm("LinkControl link=$link function=IDRej")},
+		{Verb: script.Send, Term: script.MustTerm("LinkControlAck link=$link function=IDRej")},
 	}
 	calls["HearLink IDRel"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("LinkControl link=$link function=IDRel"), At: "v52/tests/shared/link.yaml:19:7"},
-		{Verb: script.Send, Term: script.MustTerm("LinkControlAck link=$link function=IDRel"), At: "v52/tests/shared/link.yaml:20:7"},
+		{Verb: script.Expect, Term: script.MustTerm("LinkControl link=$link function=IDRel")},
+		{Verb: script.Send, Term: script.MustTerm("LinkControlAck link=$link function=IDRel")},
 	}
 	calls["HearLink IDReq"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("LinkControl link=$link function=IDReq"), At: "v52/tests/shared/link.yaml:19:7"},
-		{Verb: script.Send, Term: script.MustTerm("LinkControlAck link=$link function=IDReq"), At: "v52/tests/shared/link.yaml:20:7"},
+		{Verb: script.Expect, Term: script.MustTerm("LinkControl link=$link function=IDReq")},
+		{Verb: script.Send, Term: script.MustTerm("LinkControlAck link=$link function=IDReq")},
 	}
 	calls["HearLink LinkBlock"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("LinkControl link=$link function=LinkBlock"), At: "v52/tests/shared/link.yaml:19:7"},
-		{Verb: script.Send, Term: script.MustTerm("LinkControlAck link=$link function=LinkBlock"), At: "v52/tests/shared/link.yaml:20:7"},
+		{Verb: script.Expect, Term: script.MustTerm("LinkControl link=$link function=LinkBlock")},
+		{Verb: script.Send, Term: script.MustTerm("LinkControlAck link=$link function=LinkBlock")},
 	}
 	calls["HearLink LinkUnblock"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("LinkControl link=$link function=LinkUnblock"), At: "v52/tests/shared/link.yaml:19:7"},
-		{Verb: script.Send, Term: script.MustTerm("LinkControlAck link=$link function=LinkUnblock"), At: "v52/tests/shared/link.yaml:20:7"},
+		{Verb: script.Expect, Term: script.MustTerm("LinkControl link=$link function=LinkUnblock")},
+		{Verb: script.Send, Term: script.MustTerm("LinkControlAck link=$link function=LinkUnblock")},
 	}
 	calls["HearLink NonDeferredBlockRequest"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("LinkControl link=$link function=NonDeferredBlockRequest"), At: "v52/tests/shared/link.yaml:19:7"},
-		{Verb: script.Send, Term: script.MustTerm("LinkControlAck link=$link function=NonDeferredBlockRequest"), At: "v52/tests/shared/link.yaml:20:7"},
+		{Verb: script.Expect, Term: script.MustTerm("LinkControl link=$link function=NonDeferredBlockRequest")},
+		{Verb: script.Send, Term: script.MustTerm("LinkControlAck link=$link function=NonDeferredBlockRequest")},
 	}
 }
 
 func define_HearMark(calls map[string][]script.Step) {
 	calls["HearMark"] = []script.Step{
-		{Verb: script.ExpectLine, Term: script.MustTerm("Sa7 link=$linkLine set=false"), At: "v52/tests/shared/link.yaml:38:14"},
+		{Verb: script.ExpectLine, Term: script.MustTerm("Sa7 link=$linkLine set=false")},
 	}
 }
 
 func define_HearNoMark(calls map[string][]script.Step) {
 	calls["HearNoMark"] = []script.Step{
-		{Verb: script.ExpectLine, Term: script.MustTerm("Sa7 link=$linkLine set=true"), At: "v52/tests/shared/link.yaml:39:16"},
+		{Verb: script.ExpectLine, Term: script.MustTerm("Sa7 link=$linkLine set=true")},
 	}
 }
 
 func define_HearNumbered(calls map[string][]script.Step) {
 	calls["HearNumbered SwitchOverAck \"physical.link=$toLink physical.slot=$toSlot \""] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("SwitchOverAck logical=$logical sequence=$receiveNumber physical.link=$toLink physical.slot=$toSlot"), At: "v52/tests/an/protection.yaml:5:7"},
-		{Verb: script.Mark, Text: "sent", At: "v52/tests/an/protection.yaml:6:7"},
-		{Verb: script.Do, Text: "CountReceived", At: "v52/tests/an/protection.yaml:7:7"},
+		{Verb: script.Expect, Term: script.MustTerm("SwitchOverAck logical=$logical sequence=$receiveNumber physical.link=$toLink physical.slot=$toSlot")},
+		{Verb: script.Mark, Text: "sent"},
+		{Verb: script.Do, Text: "CountReceived"},
 	}
 	calls["HearNumbered SwitchOverReject \"physical.link=$toLink physical.slot=$toSlot rejection=AlreadyAllocated\""] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("SwitchOverReject logical=$logical sequence=$receiveNumber physical.link=$toLink physical.slot=$toSlot rejection=AlreadyAllocated"), At: "v52/tests/an/protection.yaml:5:7"},
-		{Verb: script.Mark, Text: "sent", At: "v52/tests/an/protection.yaml:6:7"},
-		{Verb: script.Do, Text: "CountReceived", At: "v52/tests/an/protection.yaml:7:7"},
+		{Verb: script.Expect, Term: script.MustTerm("SwitchOverReject logical=$logical sequence=$receiveNumber physical.link=$toLink physical.slot=$toSlot rejection=AlreadyAllocated")},
+		{Verb: script.Mark, Text: "sent"},
+		{Verb: script.Do, Text: "CountReceived"},
 	}
 	calls["HearNumbered SwitchOverReject \"physical.link=$toLink physical.slot=$toSlot rejection=GroupMismatch\""] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("SwitchOverReject logical=$logical sequence=$receiveNumber physical.link=$toLink physical.slot=$toSlot rejection=GroupMismatch"), At: "v52/tests/an/protection.yaml:5:7"},
-		{Verb: script.Mark, Text: "sent", At: "v52/tests/an/protection.yaml:6:7"},
-		{Verb: script.Do, Text: "CountReceived", At: "v52/tests/an/protection.yaml:7:7"},
+		{Verb: script.Expect, Term: script.MustTerm("SwitchOverReject logical=$logical sequence=$receiveNumber physical.link=$toLink physical.slot=$toSlot rejection=GroupMismatch")},
+		{Verb: script.Mark, Text: "sent"},
+		{Verb: script.Do, Text: "CountReceived"},
 	}
 	calls["HearNumbered SwitchOverReject \"physical.link=$toLink physical.slot=$toSlot rejection=TargetInUse\""] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("SwitchOverReject logical=$logical sequence=$receiveNumber physical.link=$toLink physical.slot=$toSlot rejection=TargetInUse"), At: "v52/tests/an/protection.yaml:5:7"},
-		{Verb: script.Mark, Text: "sent", At: "v52/tests/an/protection.yaml:6:7"},
-		{Verb: script.Do, Text: "CountReceived", At: "v52/tests/an/protection.yaml:7:7"},
+		{Verb: script.Expect, Term: script.MustTerm("SwitchOverReject logical=$logical sequence=$receiveNumber physical.link=$toLink physical.slot=$toSlot rejection=TargetInUse")},
+		{Verb: script.Mark, Text: "sent"},
+		{Verb: script.Do, Text: "CountReceived"},
 	}
 	calls["HearNumbered SwitchOverReject \"physical.link=$toLink physical.slot=$toSlot rejection=TargetNotOperational\""] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("SwitchOverReject logical=$logical sequence=$receiveNumber physical.link=$toLink physical.slot=$toSlot rejection=TargetNotOperational"), At: "v52/tests/an/protection.yaml:5:7"},
-		{Verb: script.Mark, Text: "sent", At: "v52/tests/an/protection.yaml:6:7"},
-		{Verb: script.Do, Text: "CountReceived", At: "v52/tests/an/protection.yaml:7:7"},
+		{Verb: script.Expect, Term: script.MustTerm("SwitchOverReject logical=$logical sequence=$receiveNumber physical.link=$toLink physical.slot=$toSlot rejection=TargetNotOperational")},
+		{Verb: script.Mark, Text: "sent"},
+		{Verb: script.Do, Text: "CountReceived"},
 	}
 	calls["HearNumbered SwitchOverReject \"physical.link=$toLink physical.slot=$toSlot rejection=TargetNotProvisioned\""] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("SwitchOverReject logical=$logical sequence=$receiveNumber physical.link=$toLink physical.slot=$toSlot rejection=TargetNotProvisioned"), At: "v52/tests/an/protection.yaml:5:7"},
-		{Verb: script.Mark, Text: "sent", At: "v52/tests/an/protection.yaml:6:7"},
-		{Verb: script.Do, Text: "CountReceived", At: "v52/tests/an/protection.yaml:7:7"},
+		{Verb: script.Expect, Term: script.MustTerm("SwitchOverReject logical=$logical sequence=$receiveNumber physical.link=$toLink physical.slot=$toSlot rejection=TargetNotProvisioned")},
+		{Verb: script.Mark, Text: "sent"},
+		{Verb: script.Do, Text: "CountReceived"},
 	}
 	calls["HearNumbered SwitchOverReq \"physical.link=$toLink physical.slot=$toSlot \""] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("SwitchOverReq logical=$logical sequence=$receiveNumber physical.link=$toLink physical.slot=$toSlot"), At: "v52/tests/an/protection.yaml:5:7"},
-		{Verb: script.Mark, Text: "sent", At: "v52/tests/an/protection.yaml:6:7"},
-		{Verb: script.Do, Text: "CountReceived", At: "v52/tests/an/protection.yaml:7:7"},
+		{Verb: script.Expect, Term: script.MustTerm("SwitchOverReq logical=$logical sequence=$receiveNumber physical.link=$toLink physical.slot=$toSlot")},
+		{Verb: script.Mark, Text: "sent"},
+		{Verb: script.Do, Text: "CountReceived"},
 	}
 	calls["HearNumbered SwitchOverReq \"physical.link=-\""] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("SwitchOverReq logical=$logical sequence=$receiveNumber physical.link=-"), At: "v52/tests/an/protection.yaml:5:7"},
-		{Verb: script.Mark, Text: "sent", At: "v52/tests/an/protection.yaml:6:7"},
-		{Verb: script.Do, Text: "CountReceived", At: "v52/tests/an/protection.yaml:7:7"},
+		{Verb: script.Expect, Term: script.MustTerm("SwitchOverReq logical=$logical sequence=$receiveNumber physical.link=-")},
+		{Verb: script.Mark, Text: "sent"},
+		{Verb: script.Do, Text: "CountReceived"},
 	}
 	calls["HearNumbered SwitchOverReq \"physical.link=0 physical.slot=0\""] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("SwitchOverReq logical=$logical sequence=$receiveNumber physical.link=0 physical.slot=0"), At: "v52/tests/an/protection.yaml:5:7"},
-		{Verb: script.Mark, Text: "sent", At: "v52/tests/an/protection.yaml:6:7"},
-		{Verb: script.Do, Text: "CountReceived", At: "v52/tests/an/protection.yaml:7:7"},
+		{Verb: script.Expect, Term: script.MustTerm("SwitchOverReq logical=$logical sequence=$receiveNumber physical.link=0 physical.slot=0")},
+		{Verb: script.Mark, Text: "sent"},
+		{Verb: script.Do, Text: "CountReceived"},
 	}
 }
 
 func define_HearOnTarget(calls map[string][]script.Step) {
 	calls["HearOnTarget SwitchOverAck"] = []script.Step{
-		{Verb: script.Do, Text: "HearNumbered SwitchOverAck \"physical.link=$toLink physical.slot=$toSlot \"", At: "v52/tests/an/protection.yaml:8:36"},
+		{Verb: script.Do, Text: "HearNumbered SwitchOverAck \"physical.link=$toLink physical.slot=$toSlot \""},
 	}
 	calls["HearOnTarget SwitchOverReject \"rejection=AlreadyAllocated\""] = []script.Step{
-		{Verb: script.Do, Text: "HearNumbered SwitchOverReject \"physical.link=$toLink physical.slot=$toSlot rejection=AlreadyAllocated\"", At: "v52/tests/an/protection.yaml:8:36"},
+		{Verb: script.Do, Text: "HearNumbered SwitchOverReject \"physical.link=$toLink physical.slot=$toSlot rejection=AlreadyAllocated\""},
 	}
 	calls["HearOnTarget SwitchOverReject \"rejection=GroupMismatch\""] = []script.Step{
-		{Verb: script.Do, Text: "HearNumbered SwitchOverReject \"physical.link=$toLink physical.slot=$toSlot rejection=GroupMismatch\"", At: "v52/tests/an/protection.yaml:8:36"},
+		{Verb: script.Do, Text: "HearNumbered SwitchOverReject \"physical.link=$toLink physical.slot=$toSlot rejection=GroupMismatch\""},
 	}
 	calls["HearOnTarget SwitchOverReject \"rejection=TargetInUse\""] = []script.Step{
-		{Verb: script.Do, Text: "HearNumbered SwitchOverReject \"physical.link=$toLink physical.slot=$toSlot rejection=TargetInUse\"", At: "v52/tests/an/protection.yaml:8:36"},
+		{Verb: script.Do, Text: "HearNumbered SwitchOverReject \"physical.link=$toLink physical.slot=$toSlot rejection=TargetInUse\""},
 	}
 	calls["HearOnTarget SwitchOverReject \"rejection=TargetNotOperational\""] = []script.Step{
-		{Verb: script.Do, Text: "HearNumbered SwitchOverReject \"physical.link=$toLink physical.slot=$toSlot rejection=TargetNotOperational\"", At: "v52/tests/an/protection.yaml:8:36"},
+		{Verb: script.Do, Text: "HearNumbered SwitchOverReject \"physical.link=$toLink physical.slot=$toSlot rejection=TargetNotOperational\""},
 	}
 	calls["HearOnTarget SwitchOverReject \"rejection=TargetNotProvisioned\""] = []script.Step{
-		{Verb: script.Do, Text: "HearNumbered SwitchOverReject \"physical.link=$toLink physical.slot=$toSlot rejection=TargetNotProvisioned\"", At: "v52/tests/an/protection.yaml:8:36"},
+		{Verb: script.Do, Text: "HearNumbered SwitchOverReject \"physical.link=$toLink physical.slot=$toSlot rejection=TargetNotProvisioned\""},
 	}
 	calls["HearOnTarget SwitchOverReq"] = []script.Step{
-		{Verb: script.Do, Text: "HearNumbered SwitchOverReq \"physical.link=$toLink physical.slot=$toSlot \"", At: "v52/tests/an/protection.yaml:8:36"},
+		{Verb: script.Do, Text: "HearNumbered SwitchOverReq \"physical.link=$toLink physical.slot=$toSlot \""},
 	}
 }
 
 func define_HearPort(calls map[string][]script.Step) {
 	calls["HearPort AccessActivated"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=AccessActivated"), At: "v52/tests/shared/control.yaml:37:7"},
-		{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=AccessActivated"), At: "v52/tests/shared/control.yaml:38:7"},
+		{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=AccessActivated")},
+		{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=AccessActivated")},
 	}
 	calls["HearPort AccessDeactivated"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=AccessDeactivated"), At: "v52/tests/shared/control.yaml:37:7"},
-		{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=AccessDeactivated"), At: "v52/tests/shared/control.yaml:38:7"},
+		{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=AccessDeactivated")},
+		{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=AccessDeactivated")},
 	}
 	calls["HearPort ActivationBegun"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=ActivationBegun"), At: "v52/tests/shared/control.yaml:37:7"},
-		{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=ActivationBegun"), At: "v52/tests/shared/control.yaml:38:7"},
+		{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=ActivationBegun")},
+		{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=ActivationBegun")},
 	}
 	calls["HearPort Block"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=Block"), At: "v52/tests/shared/control.yaml:37:7"},
-		{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=Block"), At: "v52/tests/shared/control.yaml:38:7"},
+		{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=Block")},
+		{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=Block")},
 	}
 	calls["HearPort BlockRequest"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=BlockRequest"), At: "v52/tests/shared/control.yaml:37:7"},
-		{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=BlockRequest"), At: "v52/tests/shared/control.yaml:38:7"},
+		{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=BlockRequest")},
+		{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=BlockRequest")},
 	}
 	calls["HearPort NetworkFailure"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=NetworkFailure"), At: "v52/tests/shared/control.yaml:37:7"},
-		{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=NetworkFailure"), At: "v52/tests/shared/control.yaml:38:7"},
+		{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=NetworkFailure")},
+		{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=NetworkFailure")},
 	}
 	calls["HearPort SectionActivated"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=SectionActivated"), At: "v52/tests/shared/control.yaml:37:7"},
-		{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=SectionActivated"), At: "v52/tests/shared/control.yaml:38:7"},
+		{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=SectionActivated")},
+		{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=SectionActivated")},
 	}
 	calls["HearPort TerminalOutOfService"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=TerminalOutOfService"), At: "v52/tests/shared/control.yaml:37:7"},
-		{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=TerminalOutOfService"), At: "v52/tests/shared/control.yaml:38:7"},
+		{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=TerminalOutOfService")},
+		{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=TerminalOutOfService")},
 	}
 	calls["HearPort Unblock"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=Unblock"), At: "v52/tests/shared/control.yaml:37:7"},
-		{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=Unblock"), At: "v52/tests/shared/control.yaml:38:7"},
+		{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=Unblock")},
+		{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=Unblock")},
 	}
 }
 
 func define_HearProtectionError(calls map[string][]script.Step) {
 	calls["HearProtectionError DiscriminatorError -"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("ProtectionProtocolError sequence=$receiveNumber cause.type=DiscriminatorError cause.diagnostic=-"), At: "v52/tests/an/protection.yaml:32:7"},
-		{Verb: script.Do, Text: "CountReceived", At: "v52/tests/an/protection.yaml:33:7"},
+		{Verb: script.Expect, Term: script.MustTerm("ProtectionProtocolError sequence=$receiveNumber cause.type=DiscriminatorError cause.diagnostic=-")},
+		{Verb: script.Do, Text: "CountReceived"},
 	}
 	calls["HearProtectionError MandatoryContentError 1951"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("ProtectionProtocolError sequence=$receiveNumber cause.type=MandatoryContentError cause.diagnostic=1951"), At: "v52/tests/an/protection.yaml:32:7"},
-		{Verb: script.Do, Text: "CountReceived", At: "v52/tests/an/protection.yaml:33:7"},
+		{Verb: script.Expect, Term: script.MustTerm("ProtectionProtocolError sequence=$receiveNumber cause.type=MandatoryContentError cause.diagnostic=1951")},
+		{Verb: script.Do, Text: "CountReceived"},
 	}
 	calls["HearProtectionError MandatoryElementMissing 1951"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("ProtectionProtocolError sequence=$receiveNumber cause.type=MandatoryElementMissing cause.diagnostic=1951"), At: "v52/tests/an/protection.yaml:32:7"},
-		{Verb: script.Do, Text: "CountReceived", At: "v52/tests/an/protection.yaml:33:7"},
+		{Verb: script.Expect, Term: script.MustTerm("ProtectionProtocolError sequence=$receiveNumber cause.type=MandatoryElementMissing cause.diagnostic=1951")},
+		{Verb: script.Do, Text: "CountReceived"},
 	}
 	calls["HearProtectionError MandatoryElementRepeated 1951"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("ProtectionProtocolError sequence=$receiveNumber cause.type=MandatoryElementRepeated cause.diagnostic=1951"), At: "v52/tests/an/protection.yaml:32:7"},
-		{Verb: script.Do, Text: "CountReceived", At: "v52/tests/an/protection.yaml:33:7"},
+		{Verb: script.Expect, Term: script.MustTerm("ProtectionProtocolError sequence=$receiveNumber cause.type=MandatoryElementRepeated cause.diagnostic=1951")},
+		{Verb: script.Do, Text: "CountReceived"},
 	}
 	calls["HearProtectionError ReferenceError -"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("ProtectionProtocolError sequence=$receiveNumber cause.type=ReferenceError cause.diagnostic=-"), At: "v52/tests/an/protection.yaml:32:7"},
-		{Verb: script.Do, Text: "CountReceived", At: "v52/tests/an/protection.yaml:33:7"},
+		{Verb: script.Expect, Term: script.MustTerm("ProtectionProtocolError sequence=$receiveNumber cause.type=ReferenceError cause.diagnostic=-")},
+		{Verb: script.Do, Text: "CountReceived"},
 	}
 	calls["HearProtectionError UnknownMessageType 17"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("ProtectionProtocolError sequence=$receiveNumber cause.type=UnknownMessageType cause.diagnostic=17"), At: "v52/tests/an/protection.yaml:32:7"},
-		{Verb: script.Do, Text: "CountReceived", At: "v52/tests/an/protection.yaml:33:7"},
+		{Verb: script.Expect, Term: script.MustTerm("ProtectionProtocolError sequence=$receiveNumber cause.type=UnknownMessageType cause.diagnostic=17")},
+		{Verb: script.Do, Text: "CountReceived"},
 	}
 	calls["HearProtectionError UnrecognisedElement 197f"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("ProtectionProtocolError sequence=$receiveNumber cause.type=UnrecognisedElement cause.diagnostic=197f"), At: "v52/tests/an/protection.yaml:32:7"},
-		{Verb: script.Do, Text: "CountReceived", At: "v52/tests/an/protection.yaml:33:7"},
+		{Verb: script.Expect, Term: script.MustTerm("ProtectionProtocolError sequence=$receiveNumber cause.type=UnrecognisedElement cause.diagnostic=197f")},
+		{Verb: script.Do, Text: "CountReceived"},
 	}
 }
 
 func define_HearRequest(calls map[string][]script.Step) {
 	calls["HearRequest"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("SwitchOverReq logical=$logical sequence=$receiveNumber"), Within: script.MustExpr("2s"), At: "v52/tests/an/management.yaml:24:7"},
-		{Verb: script.Do, Text: "CountReceived", At: "v52/tests/an/management.yaml:25:7"},
+		{Verb: script.Expect, Term: script.MustTerm("SwitchOverReq logical=$logical sequence=$receiveNumber"), Within: script.MustExpr("2s")},
+		{Verb: script.Do, Text: "CountReceived"},
 	}
 	calls["HearRequest \"TRecover.max\""] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("SwitchOverReq logical=$logical sequence=$receiveNumber"), Within: script.MustExpr("TRecover.max"), At: "v52/tests/an/management.yaml:24:7"},
-		{Verb: script.Do, Text: "CountReceived", At: "v52/tests/an/management.yaml:25:7"},
+		{Verb: script.Expect, Term: script.MustTerm("SwitchOverReq logical=$logical sequence=$receiveNumber"), Within: script.MustExpr("TRecover.max")},
+		{Verb: script.Do, Text: "CountReceived"},
 	}
 	calls["HearRequest 10s"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("SwitchOverReq logical=$logical sequence=$receiveNumber"), Within: script.MustExpr("10s"), At: "v52/tests/an/management.yaml:24:7"},
-		{Verb: script.Do, Text: "CountReceived", At: "v52/tests/an/management.yaml:25:7"},
+		{Verb: script.Expect, Term: script.MustTerm("SwitchOverReq logical=$logical sequence=$receiveNumber"), Within: script.MustExpr("10s")},
+		{Verb: script.Do, Text: "CountReceived"},
 	}
 	calls["HearRequest 500ms"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("SwitchOverReq logical=$logical sequence=$receiveNumber"), Within: script.MustExpr("500ms"), At: "v52/tests/an/management.yaml:24:7"},
-		{Verb: script.Do, Text: "CountReceived", At: "v52/tests/an/management.yaml:25:7"},
+		{Verb: script.Expect, Term: script.MustTerm("SwitchOverReq logical=$logical sequence=$receiveNumber"), Within: script.MustExpr("500ms")},
+		{Verb: script.Do, Text: "CountReceived"},
 	}
 }
 
 func define_HearResetAcknowledged(calls map[string][]script.Step) {
 	calls["HearResetAcknowledged"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("ResetSNAck"), At: "v52/tests/shared/protection.yaml:66:27"},
-		{Verb: script.Do, Text: "ZeroNumbers", At: "v52/tests/shared/protection.yaml:66:49"},
-		{Verb: script.Set, At: "v52/tests/shared/protection.yaml:66:62", Set: []script.Assignment{{Name: "resetEnds", Value: script.MustExpr("now + TSO5.max")}}},
+		{Verb: script.Expect, Term: script.MustTerm("ResetSNAck")},
+		{Verb: script.Do, Text: "ZeroNumbers"},
+		{Verb: script.Set, Set: []script.Assignment{{Name: "resetEnds", Value: script.MustExpr("now + TSO5.max")}}},
 	}
 }
 
 func define_HearStatus(calls map[string][]script.Step) {
 	calls["HearStatus AN0 WrongState"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("Status address=$pstnPort state=AN0 cause.type=WrongState cause.diagnostic=*"), At: "v52/tests/an/path-errors.yaml:5:44"},
+		{Verb: script.Expect, Term: script.MustTerm("Status address=$pstnPort state=AN0 cause.type=WrongState cause.diagnostic=*")},
 	}
 	calls["HearStatus AN1 TooManyElements 00"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("Status address=$pstnPort state=AN1 cause.type=TooManyElements cause.diagnostic=00"), At: "v52/tests/an/path-errors.yaml:5:44"},
+		{Verb: script.Expect, Term: script.MustTerm("Status address=$pstnPort state=AN1 cause.type=TooManyElements cause.diagnostic=00")},
 	}
 	calls["HearStatus AN1 UnknownMessageType 07"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("Status address=$pstnPort state=AN1 cause.type=UnknownMessageType cause.diagnostic=07"), At: "v52/tests/an/path-errors.yaml:5:44"},
+		{Verb: script.Expect, Term: script.MustTerm("Status address=$pstnPort state=AN1 cause.type=UnknownMessageType cause.diagnostic=07")},
 	}
 	calls["HearStatus AN1 WrongState 01"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("Status address=$pstnPort state=AN1 cause.type=WrongState cause.diagnostic=01"), At: "v52/tests/an/path-errors.yaml:5:44"},
+		{Verb: script.Expect, Term: script.MustTerm("Status address=$pstnPort state=AN1 cause.type=WrongState cause.diagnostic=01")},
 	}
 	calls["HearStatus AN1 WrongState 02"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("Status address=$pstnPort state=AN1 cause.type=WrongState cause.diagnostic=02"), At: "v52/tests/an/path-errors.yaml:5:44"},
+		{Verb: script.Expect, Term: script.MustTerm("Status address=$pstnPort state=AN1 cause.type=WrongState cause.diagnostic=02")},
 	}
 	calls["HearStatus AN1 WrongState 03"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("Status address=$pstnPort state=AN1 cause.type=WrongState cause.diagnostic=03"), At: "v52/tests/an/path-errors.yaml:5:44"},
+		{Verb: script.Expect, Term: script.MustTerm("Status address=$pstnPort state=AN1 cause.type=WrongState cause.diagnostic=03")},
 	}
 	calls["HearStatus AN1 WrongState 0e"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("Status address=$pstnPort state=AN1 cause.type=WrongState cause.diagnostic=0e"), At: "v52/tests/an/path-errors.yaml:5:44"},
+		{Verb: script.Expect, Term: script.MustTerm("Status address=$pstnPort state=AN1 cause.type=WrongState cause.diagnostic=0e")},
 	}
 	calls["HearStatus AN1|AN5 OptionalContentError 0003"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("Status address=$pstnPort state=AN1|AN5 cause.type=OptionalContentError cause.diagnostic=0003"), At: "v52/tests/an/path-errors.yaml:5:44"},
+		{Verb: script.Expect, Term: script.MustTerm("Status address=$pstnPort state=AN1|AN5 cause.type=OptionalContentError cause.diagnostic=0003")},
 	}
 	calls["HearStatus AN1|AN5 OptionalElementRepeated 0001"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("Status address=$pstnPort state=AN1|AN5 cause.type=OptionalElementRepeated cause.diagnostic=0001"), At: "v52/tests/an/path-errors.yaml:5:44"},
+		{Verb: script.Expect, Term: script.MustTerm("Status address=$pstnPort state=AN1|AN5 cause.type=OptionalElementRepeated cause.diagnostic=0001")},
 	}
 	calls["HearStatus AN1|AN5 UnrecognisedElement 007f"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("Status address=$pstnPort state=AN1|AN5 cause.type=UnrecognisedElement cause.diagnostic=007f"), At: "v52/tests/an/path-errors.yaml:5:44"},
+		{Verb: script.Expect, Term: script.MustTerm("Status address=$pstnPort state=AN1|AN5 cause.type=UnrecognisedElement cause.diagnostic=007f")},
 	}
 	calls["HearStatus AN2 WrongState 02"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("Status address=$pstnPort state=AN2 cause.type=WrongState cause.diagnostic=02"), At: "v52/tests/an/path-errors.yaml:5:44"},
+		{Verb: script.Expect, Term: script.MustTerm("Status address=$pstnPort state=AN2 cause.type=WrongState cause.diagnostic=02")},
 	}
 	calls["HearStatus AN2 WrongState 03"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("Status address=$pstnPort state=AN2 cause.type=WrongState cause.diagnostic=03"), At: "v52/tests/an/path-errors.yaml:5:44"},
+		{Verb: script.Expect, Term: script.MustTerm("Status address=$pstnPort state=AN2 cause.type=WrongState cause.diagnostic=03")},
 	}
 	calls["HearStatus AN2 WrongState 0e"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("Status address=$pstnPort state=AN2 cause.type=WrongState cause.diagnostic=0e"), At: "v52/tests/an/path-errors.yaml:5:44"},
+		{Verb: script.Expect, Term: script.MustTerm("Status address=$pstnPort state=AN2 cause.type=WrongState cause.diagnostic=0e")},
 	}
 	calls["HearStatus AN3 WrongState 02"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("Status address=$pstnPort state=AN3 cause.type=WrongState cause.diagnostic=02"), At: "v52/tests/an/path-errors.yaml:5:44"},
+		{Verb: script.Expect, Term: script.MustTerm("Status address=$pstnPort state=AN3 cause.type=WrongState cause.diagnostic=02")},
 	}
 	calls["HearStatus AN3 WrongState 03"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("Status address=$pstnPort state=AN3 cause.type=WrongState cause.diagnostic=03"), At: "v52/tests/an/path-errors.yaml:5:44"},
+		{Verb: script.Expect, Term: script.MustTerm("Status address=$pstnPort state=AN3 cause.type=WrongState cause.diagnostic=03")},
 	}
 	calls["HearStatus AN3 WrongState 0e"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("Status address=$pstnPort state=AN3 cause.type=WrongState cause.diagnostic=0e"), At: "v52/tests/an/path-errors.yaml:5:44"},
+		{Verb: script.Expect, Term: script.MustTerm("Status address=$pstnPort state=AN3 cause.type=WrongState cause.diagnostic=0e")},
 	}
 	calls["HearStatus AN4 WrongState 01"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("Status address=$pstnPort state=AN4 cause.type=WrongState cause.diagnostic=01"), At: "v52/tests/an/path-errors.yaml:5:44"},
+		{Verb: script.Expect, Term: script.MustTerm("Status address=$pstnPort state=AN4 cause.type=WrongState cause.diagnostic=01")},
 	}
 	calls["HearStatus AN4 WrongState 02"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("Status address=$pstnPort state=AN4 cause.type=WrongState cause.diagnostic=02"), At: "v52/tests/an/path-errors.yaml:5:44"},
+		{Verb: script.Expect, Term: script.MustTerm("Status address=$pstnPort state=AN4 cause.type=WrongState cause.diagnostic=02")},
 	}
 	calls["HearStatus AN4 WrongState 03"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("Status address=$pstnPort state=AN4 cause.type=WrongState cause.diagnostic=03"), At: "v52/tests/an/path-errors.yaml:5:44"},
+		{Verb: script.Expect, Term: script.MustTerm("Status address=$pstnPort state=AN4 cause.type=WrongState cause.diagnostic=03")},
 	}
 	calls["HearStatus AN4 WrongState 0e"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("Status address=$pstnPort state=AN4 cause.type=WrongState cause.diagnostic=0e"), At: "v52/tests/an/path-errors.yaml:5:44"},
+		{Verb: script.Expect, Term: script.MustTerm("Status address=$pstnPort state=AN4 cause.type=WrongState cause.diagnostic=0e")},
 	}
 	calls["HearStatus AN5 MandatoryContentError 0200"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("Status address=$pstnPort state=AN5 cause.type=MandatoryContentError cause.diagnostic=0200"), At: "v52/tests/an/path-errors.yaml:5:44"},
+		{Verb: script.Expect, Term: script.MustTerm("Status address=$pstnPort state=AN5 cause.type=MandatoryContentError cause.diagnostic=0200")},
 	}
 	calls["HearStatus AN5 MandatoryElementMissing 0200"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("Status address=$pstnPort state=AN5 cause.type=MandatoryElementMissing cause.diagnostic=0200"), At: "v52/tests/an/path-errors.yaml:5:44"},
+		{Verb: script.Expect, Term: script.MustTerm("Status address=$pstnPort state=AN5 cause.type=MandatoryElementMissing cause.diagnostic=0200")},
 	}
 	calls["HearStatus AN5 MandatoryElementRepeated 0200"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("Status address=$pstnPort state=AN5 cause.type=MandatoryElementRepeated cause.diagnostic=0200"), At: "v52/tests/an/path-errors.yaml:5:44"},
+		{Verb: script.Expect, Term: script.MustTerm("Status address=$pstnPort state=AN5 cause.type=MandatoryElementRepeated cause.diagnostic=0200")},
 	}
 	calls["HearStatus AN5 UnknownMessageType 07"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("Status address=$pstnPort state=AN5 cause.type=UnknownMessageType cause.diagnostic=07"), At: "v52/tests/an/path-errors.yaml:5:44"},
+		{Verb: script.Expect, Term: script.MustTerm("Status address=$pstnPort state=AN5 cause.type=UnknownMessageType cause.diagnostic=07")},
 	}
 	calls["HearStatus AN5 WrongState 00"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("Status address=$pstnPort state=AN5 cause.type=WrongState cause.diagnostic=00"), At: "v52/tests/an/path-errors.yaml:5:44"},
+		{Verb: script.Expect, Term: script.MustTerm("Status address=$pstnPort state=AN5 cause.type=WrongState cause.diagnostic=00")},
 	}
 	calls["HearStatus AN5 WrongState 01"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("Status address=$pstnPort state=AN5 cause.type=WrongState cause.diagnostic=01"), At: "v52/tests/an/path-errors.yaml:5:44"},
+		{Verb: script.Expect, Term: script.MustTerm("Status address=$pstnPort state=AN5 cause.type=WrongState cause.diagnostic=01")},
 	}
 }
 
 func define_IdentifiedInVain(calls map[string][]script.Step) {
 	calls["IdentifiedInVain"] = []script.Step{
-		{Verb: script.Do, Text: "HearLink IDReq", At: "v52/tests/an/link-management.yaml:16:22"},
-		{Verb: script.Do, Text: "TellLink IDRej", At: "v52/tests/an/link-management.yaml:16:38"},
-		{Verb: script.Indication, Term: script.MustTerm("LinkIdentified link=$link result=Declined"), At: "v52/tests/an/link-management.yaml:16:54"},
+		{Verb: script.Do, Text: "HearLink IDReq"},
+		{Verb: script.Do, Text: "TellLink IDRej"},
+		{Verb: script.Indication, Term: script.MustTerm("LinkIdentified link=$link result=Declined")},
 	}
 }
 
 func define_IdentifyLocally(calls map[string][]script.Step) {
 	calls["IdentifyLocally"] = []script.Step{
-		{Verb: script.Order, Term: script.MustTerm("IdentifyLink link=$link"), At: "v52/tests/shared/link.yaml:36:21"},
-		{Verb: script.Do, Text: "HearLink IDReq", At: "v52/tests/shared/link.yaml:36:55"},
+		{Verb: script.Order, Term: script.MustTerm("IdentifyLink link=$link")},
+		{Verb: script.Do, Text: "HearLink IDReq"},
 	}
 }
 
 func define_IdentifyRemotely(calls map[string][]script.Step) {
 	calls["IdentifyRemotely"] = []script.Step{
-		{Verb: script.Do, Text: "HearNoMark", At: "v52/tests/shared/link.yaml:40:22"},
-		{Verb: script.Do, Text: "AskLink IDReq IDAck", At: "v52/tests/shared/link.yaml:40:34"},
-		{Verb: script.Do, Text: "HearMark", At: "v52/tests/shared/link.yaml:40:61"},
+		{Verb: script.Do, Text: "HearNoMark"},
+		{Verb: script.Do, Text: "AskLink IDReq IDAck"},
+		{Verb: script.Do, Text: "HearMark"},
 	}
 }
 
 func define_InAN01(calls map[string][]script.Step) {
 	calls["InAN01"] = []script.Step{
-		{Verb: script.Do, Text: "Blocked", At: "v52/tests/an/links.yaml:11:12"},
-		{Verb: script.Do, Text: "BreakLink", At: "v52/tests/an/links.yaml:11:21"},
-		{Verb: script.Indication, Term: script.MustTerm("LinkDown link=$link"), Within: script.MustExpr("TPERSFail.max + 100ms"), At: "v52/tests/an/links.yaml:11:32"},
-		{Verb: script.Do, Text: "Quiet", At: "v52/tests/an/links.yaml:11:93"},
+		{Verb: script.Do, Text: "Blocked"},
+		{Verb: script.Do, Text: "BreakLink"},
+		{Verb: script.Indication, Term: script.MustTerm("LinkDown link=$link"), Within: script.MustExpr("TPERSFail.max + 100ms")},
+		{Verb: script.Do, Text: "Quiet"},
 	}
 }
 
 func define_InAN10(calls map[string][]script.Step) {
 	calls["InAN10"] = []script.Step{
-		{Verb: script.Do, Text: "Blocked", At: "v52/tests/an/links.yaml:7:12"},
-		{Verb: script.Do, Text: "TellLink LinkBlock", At: "v52/tests/an/links.yaml:7:21"},
+		{Verb: script.Do, Text: "Blocked"},
+		{Verb: script.Do, Text: "TellLink LinkBlock"},
 	}
 }
 
 func define_InAN11(calls map[string][]script.Step) {
 	calls["InAN11"] = []script.Step{
-		{Verb: script.Do, Text: "InAN10", At: "v52/tests/an/links.yaml:8:12"},
-		{Verb: script.Do, Text: "UnblockLocally", At: "v52/tests/an/links.yaml:8:20"},
+		{Verb: script.Do, Text: "InAN10"},
+		{Verb: script.Do, Text: "UnblockLocally"},
 	}
 }
 
 func define_InAN2(calls map[string][]script.Step) {
 	calls["InAN2"] = []script.Step{
-		{Verb: script.Do, Text: "Serving", At: "v52/tests/an/path.yaml:4:11"},
-		{Verb: script.Do, Text: "Seize", At: "v52/tests/an/path.yaml:4:20"},
+		{Verb: script.Do, Text: "Serving"},
+		{Verb: script.Do, Text: "Seize"},
 	}
 }
 
 func define_InAN21(calls map[string][]script.Step) {
 	calls["InAN21"] = []script.Step{
-		{Verb: script.Do, Text: "Blocked", At: "v52/tests/an/links.yaml:9:12"},
-		{Verb: script.Do, Text: "IdentifyRemotely", At: "v52/tests/an/links.yaml:9:21"},
+		{Verb: script.Do, Text: "Blocked"},
+		{Verb: script.Do, Text: "IdentifyRemotely"},
 	}
 }
 
 func define_InAN22(calls map[string][]script.Step) {
 	calls["InAN22"] = []script.Step{
-		{Verb: script.Do, Text: "Blocked", At: "v52/tests/an/links.yaml:10:12"},
-		{Verb: script.Do, Text: "IdentifyLocally", At: "v52/tests/an/links.yaml:10:21"},
+		{Verb: script.Do, Text: "Blocked"},
+		{Verb: script.Do, Text: "IdentifyLocally"},
 	}
 }
 
 func define_InAN3(calls map[string][]script.Step) {
 	calls["InAN3"] = []script.Step{
-		{Verb: script.Do, Text: "InAN2", At: "v52/tests/an/path.yaml:5:11"},
-		{Verb: script.Order, Term: script.MustTerm("OnHook port=$pstnPort"), At: "v52/tests/an/path.yaml:5:18"},
-		{Verb: script.Do, Text: "PathIsIn AN3", At: "v52/tests/an/path.yaml:5:45"},
+		{Verb: script.Do, Text: "InAN2"},
+		{Verb: script.Order, Term: script.MustTerm("OnHook port=$pstnPort")},
+		{Verb: script.Do, Text: "PathIsIn AN3"},
 	}
 }
 
 func define_InAN4(calls map[string][]script.Step) {
 	calls["InAN4"] = []script.Step{
-		{Verb: script.Do, Text: "Serving", At: "v52/tests/an/path.yaml:7:11"},
-		{Verb: script.Do, Text: "Inform", At: "v52/tests/an/path.yaml:7:20"},
+		{Verb: script.Do, Text: "Serving"},
+		{Verb: script.Do, Text: "Inform"},
 	}
 }
 
 func define_InAN5(calls map[string][]script.Step) {
 	calls["InAN5"] = []script.Step{
-		{Verb: script.Do, Text: "Serving", At: "v52/tests/an/path.yaml:8:11"},
-		{Verb: script.Do, Text: "Connect", At: "v52/tests/an/path.yaml:8:20"},
+		{Verb: script.Do, Text: "Serving"},
+		{Verb: script.Do, Text: "Connect"},
 	}
 }
 
 func define_InAN7(calls map[string][]script.Step) {
 	calls["InAN7"] = []script.Step{
-		{Verb: script.Do, Text: "InAN5", At: "v52/tests/an/path.yaml:10:11"},
-		{Verb: script.Send, Term: script.MustTerm("Signal address=$pstnPort sequence=5 steady=ReversedPolarity"), At: "v52/tests/an/path.yaml:10:18"},
-		{Verb: script.Do, Text: "HearDisconnect", At: "v52/tests/an/path.yaml:10:87"},
+		{Verb: script.Do, Text: "InAN5"},
+		{Verb: script.Send, Term: script.MustTerm("Signal address=$pstnPort sequence=5 steady=ReversedPolarity")},
+		{Verb: script.Do, Text: "HearDisconnect"},
 	}
 }
 
 func define_Inform(calls map[string][]script.Step) {
 	calls["Inform"] = []script.Step{
-		{Verb: script.Order, Term: script.MustTerm("ReportLine port=$pstnPort information=LowImpedance"), At: "v52/tests/an/path.yaml:6:12"},
-		{Verb: script.Expect, Term: script.MustTerm("Establish address=$pstnPort lineInformation=LowImpedance"), At: "v52/tests/an/path.yaml:6:56"},
-		{Verb: script.Mark, Text: "sent", At: "v52/tests/an/path.yaml:6:124"},
+		{Verb: script.Order, Term: script.MustTerm("ReportLine port=$pstnPort information=LowImpedance")},
+		{Verb: script.Expect, Term: script.MustTerm("Establish address=$pstnPort lineInformation=LowImpedance")},
+		{Verb: script.Mark, Text: "sent"},
 	}
 }
 
 func define_LINK_CHECK_ID(calls map[string][]script.Step) {
 	calls["LINK_CHECK_ID"] = []script.Step{
-		{Verb: script.Do, Text: "IdentifyRemotely", At: "v52/tests/shared/link.yaml:42:19"},
-		{Verb: script.Do, Text: "ReleaseIdentification", At: "v52/tests/shared/link.yaml:42:37"},
+		{Verb: script.Do, Text: "IdentifyRemotely"},
+		{Verb: script.Do, Text: "ReleaseIdentification"},
 	}
 }
 
 func define_LinkIgnores(calls map[string][]script.Step) {
 	calls["LinkIgnores LinkUnblock"] = []script.Step{
-		{Verb: script.Do, Text: "TellLink LinkUnblock", At: "v52/tests/shared/link.yaml:26:27"},
-		{Verb: script.Silence, Value: script.MustExpr("LCTO1.max"), At: "v52/tests/shared/link.yaml:26:53"},
+		{Verb: script.Do, Text: "TellLink LinkUnblock"},
+		{Verb: script.Silence, Value: script.MustExpr("LCTO1.max")},
 	}
 }
 
 func define_LinkIsBlocked(calls map[string][]script.Step) {
 	calls["LinkIsBlocked"] = []script.Step{
-		{Verb: script.Do, Text: "AskLink LinkUnblock LinkUnblock", At: "v52/tests/an/links.yaml:14:19"},
-		{Verb: script.Indication, Term: script.MustTerm("LinkUnblocked link=$link"), At: "v52/tests/an/links.yaml:14:52"},
-		{Verb: script.Do, Text: "LinkIsOperational", At: "v52/tests/an/links.yaml:14:87"},
+		{Verb: script.Do, Text: "AskLink LinkUnblock LinkUnblock"},
+		{Verb: script.Indication, Term: script.MustTerm("LinkUnblocked link=$link")},
+		{Verb: script.Do, Text: "LinkIsOperational"},
 	}
 }
 
 func define_LinkIsOperational(calls map[string][]script.Step) {
 	calls["LinkIsOperational"] = []script.Step{
-		{Verb: script.Do, Text: "LINK_CHECK_ID", At: "v52/tests/an/links.yaml:13:23"},
+		{Verb: script.Do, Text: "LINK_CHECK_ID"},
 	}
 }
 
 func define_LinkRepeated(calls map[string][]script.Step) {
 	calls["LinkRepeated"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("LinkControl link=$link function=LinkBlock"), Time: &script.Bound{Name: "LCTO1"}, Since: "sent", At: "v52/tests/an/links.yaml:6:18"},
-		{Verb: script.Mark, Text: "sent", At: "v52/tests/an/links.yaml:6:97"},
+		{Verb: script.Expect, Term: script.MustTerm("LinkControl link=$link function=LinkBlock"), Time: &script.Bound{Name: "LCTO1"}, Since: "sent"},
+		{Verb: script.Mark, Text: "sent"},
 	}
 }
 
 func define_LinkReturns(calls map[string][]script.Step) {
 	calls["LinkReturns"] = []script.Step{
-		{Verb: script.Forget, Text: "indications", At: "v52/tests/an/link-management.yaml:12:17"},
-		{Verb: script.Do, Text: "MendLink", At: "v52/tests/an/link-management.yaml:12:40"},
-		{Verb: script.Indication, Term: script.MustTerm("LinkUp link=$link"), Within: script.MustExpr("TPERSRestore.max + 100ms"), At: "v52/tests/an/link-management.yaml:12:50"},
+		{Verb: script.Forget, Text: "indications"},
+		{Verb: script.Do, Text: "MendLink"},
+		{Verb: script.Indication, Term: script.MustTerm("LinkUp link=$link"), Within: script.MustExpr("TPERSRestore.max + 100ms")},
 	}
 }
 
 func define_LinkSent(calls map[string][]script.Step) {
 	calls["LinkSent"] = []script.Step{
-		{Verb: script.Order, Term: script.MustTerm("BlockLink link=$link"), At: "v52/tests/an/links.yaml:5:14"},
-		{Verb: script.Expect, Term: script.MustTerm("LinkControl link=$link function=LinkBlock"), At: "v52/tests/an/links.yaml:5:40"},
-		{Verb: script.Mark, Text: "sent", At: "v52/tests/an/links.yaml:5:93"},
+		{Verb: script.Order, Term: script.MustTerm("BlockLink link=$link")},
+		{Verb: script.Expect, Term: script.MustTerm("LinkControl link=$link function=LinkBlock")},
+		{Verb: script.Mark, Text: "sent"},
 	}
 }
 
 func define_LinkUnanswered(calls map[string][]script.Step) {
 	calls["LinkUnanswered IDAck"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("LinkControl link=$link function=IDAck"), At: "v52/tests/an/link-management.yaml:6:7"},
-		{Verb: script.Expect, Term: script.MustTerm("LinkControl link=$link function=IDAck"), Time: &script.Bound{Name: "LCTO1"}, At: "v52/tests/an/link-management.yaml:7:7"},
-		{Verb: script.Indication, Term: script.MustTerm("Alarm trouble=LinkUnanswered subject=$link"), Time: &script.Bound{Name: "LCTO1"}, At: "v52/tests/an/link-management.yaml:8:7"},
+		{Verb: script.Expect, Term: script.MustTerm("LinkControl link=$link function=IDAck")},
+		{Verb: script.Expect, Term: script.MustTerm("LinkControl link=$link function=IDAck"), Time: &script.Bound{Name: "LCTO1"}},
+		{Verb: script.Indication, Term: script.MustTerm("Alarm trouble=LinkUnanswered subject=$link"), Time: &script.Bound{Name: "LCTO1"}},
 	}
 	calls["LinkUnanswered IDReq"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("LinkControl link=$link function=IDReq"), At: "v52/tests/an/link-management.yaml:6:7"},
-		{Verb: script.Expect, Term: script.MustTerm("LinkControl link=$link function=IDReq"), Time: &script.Bound{Name: "LCTO1"}, At: "v52/tests/an/link-management.yaml:7:7"},
-		{Verb: script.Indication, Term: script.MustTerm("Alarm trouble=LinkUnanswered subject=$link"), Time: &script.Bound{Name: "LCTO1"}, At: "v52/tests/an/link-management.yaml:8:7"},
+		{Verb: script.Expect, Term: script.MustTerm("LinkControl link=$link function=IDReq")},
+		{Verb: script.Expect, Term: script.MustTerm("LinkControl link=$link function=IDReq"), Time: &script.Bound{Name: "LCTO1"}},
+		{Verb: script.Indication, Term: script.MustTerm("Alarm trouble=LinkUnanswered subject=$link"), Time: &script.Bound{Name: "LCTO1"}},
 	}
 	calls["LinkUnanswered LinkBlock"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("LinkControl link=$link function=LinkBlock"), At: "v52/tests/an/link-management.yaml:6:7"},
-		{Verb: script.Expect, Term: script.MustTerm("LinkControl link=$link function=LinkBlock"), Time: &script.Bound{Name: "LCTO1"}, At: "v52/tests/an/link-management.yaml:7:7"},
-		{Verb: script.Indication, Term: script.MustTerm("Alarm trouble=LinkUnanswered subject=$link"), Time: &script.Bound{Name: "LCTO1"}, At: "v52/tests/an/link-management.yaml:8:7"},
+		{Verb: script.Expect, Term: script.MustTerm("LinkControl link=$link function=LinkBlock")},
+		{Verb: script.Expect, Term: script.MustTerm("LinkControl link=$link function=LinkBlock"), Time: &script.Bound{Name: "LCTO1"}},
+		{Verb: script.Indication, Term: script.MustTerm("Alarm trouble=LinkUnanswered subject=$link"), Time: &script.Bound{Name: "LCTO1"}},
 	}
 	calls["LinkUnanswered LinkUnblock"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("LinkControl link=$link function=LinkUnblock"), At: "v52/tests/an/link-management.yaml:6:7"},
-		{Verb: script.Expect, Term: script.MustTerm("LinkControl link=$link function=LinkUnblock"), Time: &script.Bound{Name: "LCTO1"}, At: "v52/tests/an/link-management.yaml:7:7"},
-		{Verb: script.Indication, Term: script.MustTerm("Alarm trouble=LinkUnanswered subject=$link"), Time: &script.Bound{Name: "LCTO1"}, At: "v52/tests/an/link-management.yaml:8:7"},
+		{Verb: script.Expect, Term: script.MustTerm("LinkControl link=$link function=LinkUnblock")},
+		{Verb: script.Expect, Term: script.MustTerm("LinkControl link=$link function=LinkUnblock"), Time: &script.Bound{Name: "LCTO1"}},
+		{Verb: script.Indication, Term: script.MustTerm("Alarm trouble=LinkUnanswered subject=$link"), Time: &script.Bound{Name: "LCTO1"}},
 	}
 }
 
 func define_LoseDataLink(calls map[string][]script.Step) {
 	calls["LoseDataLink 8176"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Withhold address=8176 withheld=true"), On: "carrier", At: "v52/tests/an/start-up.yaml:12:7"},
-		{Verb: script.Mark, Text: "lost", At: "v52/tests/an/start-up.yaml:13:7"},
+		{Verb: script.Send, Term: script.MustTerm("Withhold address=8176 withheld=true"), On: "carrier"},
+		{Verb: script.Mark, Text: "lost"},
 	}
 	calls["LoseDataLink 8177"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Withhold address=8177 withheld=true"), On: "carrier", At: "v52/tests/an/start-up.yaml:12:7"},
-		{Verb: script.Mark, Text: "lost", At: "v52/tests/an/start-up.yaml:13:7"},
+		{Verb: script.Send, Term: script.MustTerm("Withhold address=8177 withheld=true"), On: "carrier"},
+		{Verb: script.Mark, Text: "lost"},
 	}
 	calls["LoseDataLink 8178"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Withhold address=8178 withheld=true"), On: "carrier", At: "v52/tests/an/start-up.yaml:12:7"},
-		{Verb: script.Mark, Text: "lost", At: "v52/tests/an/start-up.yaml:13:7"},
+		{Verb: script.Send, Term: script.MustTerm("Withhold address=8178 withheld=true"), On: "carrier"},
+		{Verb: script.Mark, Text: "lost"},
 	}
 	calls["LoseDataLink 8180"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Withhold address=8180 withheld=true"), On: "carrier", At: "v52/tests/an/start-up.yaml:12:7"},
-		{Verb: script.Mark, Text: "lost", At: "v52/tests/an/start-up.yaml:13:7"},
+		{Verb: script.Send, Term: script.MustTerm("Withhold address=8180 withheld=true"), On: "carrier"},
+		{Verb: script.Mark, Text: "lost"},
 	}
 }
 
 func define_MendLink(calls map[string][]script.Step) {
 	calls["MendLink"] = []script.Step{
-		{Verb: script.Line, Term: script.MustTerm("Restore link=$linkLine"), At: "v52/tests/shared/link.yaml:76:7"},
-		{Verb: script.Send, Term: script.MustTerm("Mute link=$link slot=16 muted=false"), On: "carrier", At: "v52/tests/shared/link.yaml:77:7"},
-		{Verb: script.Send, Term: script.MustTerm("Mute link=$link slot=15 muted=false"), On: "carrier", Optional: true, At: "v52/tests/shared/link.yaml:78:7"},
-		{Verb: script.Set, At: "v52/tests/shared/link.yaml:79:7", Set: []script.Assignment{{Name: "onSecondary", Value: script.MustExpr("true")}}},
+		{Verb: script.Line, Term: script.MustTerm("Restore link=$linkLine")},
+		{Verb: script.Send, Term: script.MustTerm("Mute link=$link slot=16 muted=false"), On: "carrier"},
+		{Verb: script.Send, Term: script.MustTerm("Mute link=$link slot=15 muted=false"), On: "carrier", Optional: true},
+		{Verb: script.Set, Set: []script.Assignment{{Name: "onSecondary", Value: script.MustExpr("true")}}},
 	}
 }
 
 func define_Misnumber(calls map[string][]script.Step) {
 	calls["Misnumber"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("SwitchOverCom logical=$logical sequence=$((sendNumber + 5) % 128) physical.link=$toLink physical.slot=$toSlot"), At: "v52/tests/an/protection.yaml:25:7"},
-		{Verb: script.Expect, Term: script.MustTerm("ResetSNCom logical=0"), At: "v52/tests/an/protection.yaml:26:7"},
-		{Verb: script.Mark, Text: "reset", At: "v52/tests/an/protection.yaml:27:7"},
-		{Verb: script.Do, Text: "ZeroNumbers", At: "v52/tests/an/protection.yaml:28:7"},
+		{Verb: script.Send, Term: script.MustTerm("SwitchOverCom logical=$logical sequence=$((sendNumber + 5) % 128) physical.link=$toLink physical.slot=$toSlot")},
+		{Verb: script.Expect, Term: script.MustTerm("ResetSNCom logical=0")},
+		{Verb: script.Mark, Text: "reset"},
+		{Verb: script.Do, Text: "ZeroNumbers"},
 	}
 	calls["Misnumber 122"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("SwitchOverCom logical=$logical sequence=$((sendNumber + 122) % 128) physical.link=$toLink physical.slot=$toSlot"), At: "v52/tests/an/protection.yaml:25:7"},
-		{Verb: script.Expect, Term: script.MustTerm("ResetSNCom logical=0"), At: "v52/tests/an/protection.yaml:26:7"},
-		{Verb: script.Mark, Text: "reset", At: "v52/tests/an/protection.yaml:27:7"},
-		{Verb: script.Do, Text: "ZeroNumbers", At: "v52/tests/an/protection.yaml:28:7"},
+		{Verb: script.Send, Term: script.MustTerm("SwitchOverCom logical=$logical sequence=$((sendNumber + 122) % 128) physical.link=$toLink physical.slot=$toSlot")},
+		{Verb: script.Expect, Term: script.MustTerm("ResetSNCom logical=0")},
+		{Verb: script.Mark, Text: "reset"},
+		{Verb: script.Do, Text: "ZeroNumbers"},
 	}
 	calls["Misnumber 5"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("SwitchOverCom logical=$logical sequence=$((sendNumber + 5) % 128) physical.link=$toLink physical.slot=$toSlot"), At: "v52/tests/an/protection.yaml:25:7"},
-		{Verb: script.Expect, Term: script.MustTerm("ResetSNCom logical=0"), At: "v52/tests/an/protection.yaml:26:7"},
-		{Verb: script.Mark, Text: "reset", At: "v52/tests/an/protection.yaml:27:7"},
-		{Verb: script.Do, Text: "ZeroNumbers", At: "v52/tests/an/protection.yaml:28:7"},
+		{Verb: script.Send, Term: script.MustTerm("SwitchOverCom logical=$logical sequence=$((sendNumber + 5) % 128) physical.link=$toLink physical.slot=$toSlot")},
+		{Verb: script.Expect, Term: script.MustTerm("ResetSNCom logical=0")},
+		{Verb: script.Mark, Text: "reset"},
+		{Verb: script.Do, Text: "ZeroNumbers"},
 	}
 }
 
 func define_Moved(calls map[string][]script.Step) {
 	calls["Moved"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Move logical=$logical link=$toLink slot=$toSlot"), On: "carrier", At: "v52/tests/an/protection.yaml:11:7"},
-		{Verb: script.Indication, Term: script.MustTerm("SwitchedOver logical=$logical link=$toLink slot=$toSlot"), At: "v52/tests/an/protection.yaml:12:7"},
-		{Verb: script.Silence, Value: script.MustExpr("T200.max"), At: "v52/tests/an/protection.yaml:13:7"},
-		{Verb: script.Do, Text: "AwaitDataLinks", At: "v52/tests/an/protection.yaml:14:7"},
+		{Verb: script.Send, Term: script.MustTerm("Move logical=$logical link=$toLink slot=$toSlot"), On: "carrier"},
+		{Verb: script.Indication, Term: script.MustTerm("SwitchedOver logical=$logical link=$toLink slot=$toSlot")},
+		{Verb: script.Silence, Value: script.MustExpr("T200.max")},
+		{Verb: script.Do, Text: "AwaitDataLinks"},
 	}
 }
 
 func define_NoRetry(calls map[string][]script.Step) {
 	calls["NoRetry"] = []script.Step{
-		{Verb: script.Silence, Value: script.MustExpr("2 * TRecover.max"), At: "v52/tests/an/link-management.yaml:13:13"},
+		{Verb: script.Silence, Value: script.MustExpr("2 * TRecover.max")},
 	}
 }
 
 func define_OnSlot(calls map[string][]script.Step) {
 	calls["OnSlot Allocation $(i + 1) - $primary false"] = []script.Step{
-		{Verb: script.Do, Text: "Request Allocation \"port.isdn=$isdn port.address=$port channel=- slot.link=$primary slot.number=$(i + 1) slot.override=false\"", At: "v52/tests/an/bcc.yaml:11:7"},
+		{Verb: script.Do, Text: "Request Allocation \"port.isdn=$isdn port.address=$port channel=- slot.link=$primary slot.number=$(i + 1) slot.override=false\""},
 	}
 	calls["OnSlot Allocation 0 - $primary false"] = []script.Step{
-		{Verb: script.Do, Text: "Request Allocation \"port.isdn=$isdn port.address=$port channel=- slot.link=$primary slot.number=0 slot.override=false\"", At: "v52/tests/an/bcc.yaml:11:7"},
+		{Verb: script.Do, Text: "Request Allocation \"port.isdn=$isdn port.address=$port channel=- slot.link=$primary slot.number=0 slot.override=false\""},
 	}
 	calls["OnSlot Allocation 15 - $secondary false"] = []script.Step{
-		{Verb: script.Do, Text: "Request Allocation \"port.isdn=$isdn port.address=$port channel=- slot.link=$secondary slot.number=15 slot.override=false\"", At: "v52/tests/an/bcc.yaml:11:7"},
+		{Verb: script.Do, Text: "Request Allocation \"port.isdn=$isdn port.address=$port channel=- slot.link=$secondary slot.number=15 slot.override=false\""},
 	}
 	calls["OnSlot Allocation 16 - $primary false"] = []script.Step{
-		{Verb: script.Do, Text: "Request Allocation \"port.isdn=$isdn port.address=$port channel=- slot.link=$primary slot.number=16 slot.override=false\"", At: "v52/tests/an/bcc.yaml:11:7"},
+		{Verb: script.Do, Text: "Request Allocation \"port.isdn=$isdn port.address=$port channel=- slot.link=$primary slot.number=16 slot.override=false\""},
 	}
 	calls["OnSlot Allocation 16 - $secondary false"] = []script.Step{
-		{Verb: script.Do, Text: "Request Allocation \"port.isdn=$isdn port.address=$port channel=- slot.link=$secondary slot.number=16 slot.override=false\"", At: "v52/tests/an/bcc.yaml:11:7"},
+		{Verb: script.Do, Text: "Request Allocation \"port.isdn=$isdn port.address=$port channel=- slot.link=$secondary slot.number=16 slot.override=false\""},
 	}
 	calls["OnSlot Allocation 3 - $primary false"] = []script.Step{
-		{Verb: script.Do, Text: "Request Allocation \"port.isdn=$isdn port.address=$port channel=- slot.link=$primary slot.number=3 slot.override=false\"", At: "v52/tests/an/bcc.yaml:11:7"},
+		{Verb: script.Do, Text: "Request Allocation \"port.isdn=$isdn port.address=$port channel=- slot.link=$primary slot.number=3 slot.override=false\""},
 	}
 	calls["OnSlot Allocation 5 - $noLink false"] = []script.Step{
-		{Verb: script.Do, Text: "Request Allocation \"port.isdn=$isdn port.address=$port channel=- slot.link=$noLink slot.number=5 slot.override=false\"", At: "v52/tests/an/bcc.yaml:11:7"},
+		{Verb: script.Do, Text: "Request Allocation \"port.isdn=$isdn port.address=$port channel=- slot.link=$noLink slot.number=5 slot.override=false\""},
 	}
 	calls["OnSlot Allocation 5 - $primary false"] = []script.Step{
-		{Verb: script.Do, Text: "Request Allocation \"port.isdn=$isdn port.address=$port channel=- slot.link=$primary slot.number=5 slot.override=false\"", At: "v52/tests/an/bcc.yaml:11:7"},
+		{Verb: script.Do, Text: "Request Allocation \"port.isdn=$isdn port.address=$port channel=- slot.link=$primary slot.number=5 slot.override=false\""},
 	}
 	calls["OnSlot Allocation 5 - $primary true"] = []script.Step{
-		{Verb: script.Do, Text: "Request Allocation \"port.isdn=$isdn port.address=$port channel=- slot.link=$primary slot.number=5 slot.override=true\"", At: "v52/tests/an/bcc.yaml:11:7"},
+		{Verb: script.Do, Text: "Request Allocation \"port.isdn=$isdn port.address=$port channel=- slot.link=$primary slot.number=5 slot.override=true\""},
 	}
 	calls["OnSlot Allocation 5 - $secondary false"] = []script.Step{
-		{Verb: script.Do, Text: "Request Allocation \"port.isdn=$isdn port.address=$port channel=- slot.link=$secondary slot.number=5 slot.override=false\"", At: "v52/tests/an/bcc.yaml:11:7"},
+		{Verb: script.Do, Text: "Request Allocation \"port.isdn=$isdn port.address=$port channel=- slot.link=$secondary slot.number=5 slot.override=false\""},
 	}
 	calls["OnSlot Allocation 5 0 $primary false"] = []script.Step{
-		{Verb: script.Do, Text: "Request Allocation \"port.isdn=$isdn port.address=$port channel=0 slot.link=$primary slot.number=5 slot.override=false\"", At: "v52/tests/an/bcc.yaml:11:7"},
+		{Verb: script.Do, Text: "Request Allocation \"port.isdn=$isdn port.address=$port channel=0 slot.link=$primary slot.number=5 slot.override=false\""},
 	}
 	calls["OnSlot Allocation 5 1 $primary false"] = []script.Step{
-		{Verb: script.Do, Text: "Request Allocation \"port.isdn=$isdn port.address=$port channel=1 slot.link=$primary slot.number=5 slot.override=false\"", At: "v52/tests/an/bcc.yaml:11:7"},
+		{Verb: script.Do, Text: "Request Allocation \"port.isdn=$isdn port.address=$port channel=1 slot.link=$primary slot.number=5 slot.override=false\""},
 	}
 	calls["OnSlot Allocation 5 16 $primary false"] = []script.Step{
-		{Verb: script.Do, Text: "Request Allocation \"port.isdn=$isdn port.address=$port channel=16 slot.link=$primary slot.number=5 slot.override=false\"", At: "v52/tests/an/bcc.yaml:11:7"},
+		{Verb: script.Do, Text: "Request Allocation \"port.isdn=$isdn port.address=$port channel=16 slot.link=$primary slot.number=5 slot.override=false\""},
 	}
 	calls["OnSlot Allocation 5 2 $primary false"] = []script.Step{
-		{Verb: script.Do, Text: "Request Allocation \"port.isdn=$isdn port.address=$port channel=2 slot.link=$primary slot.number=5 slot.override=false\"", At: "v52/tests/an/bcc.yaml:11:7"},
+		{Verb: script.Do, Text: "Request Allocation \"port.isdn=$isdn port.address=$port channel=2 slot.link=$primary slot.number=5 slot.override=false\""},
 	}
 	calls["OnSlot Allocation 5 3 $primary false"] = []script.Step{
-		{Verb: script.Do, Text: "Request Allocation \"port.isdn=$isdn port.address=$port channel=3 slot.link=$primary slot.number=5 slot.override=false\"", At: "v52/tests/an/bcc.yaml:11:7"},
+		{Verb: script.Do, Text: "Request Allocation \"port.isdn=$isdn port.address=$port channel=3 slot.link=$primary slot.number=5 slot.override=false\""},
 	}
 	calls["OnSlot Allocation 5 31 $primary false"] = []script.Step{
-		{Verb: script.Do, Text: "Request Allocation \"port.isdn=$isdn port.address=$port channel=31 slot.link=$primary slot.number=5 slot.override=false\"", At: "v52/tests/an/bcc.yaml:11:7"},
+		{Verb: script.Do, Text: "Request Allocation \"port.isdn=$isdn port.address=$port channel=31 slot.link=$primary slot.number=5 slot.override=false\""},
 	}
 	calls["OnSlot Allocation 6 - $primary false"] = []script.Step{
-		{Verb: script.Do, Text: "Request Allocation \"port.isdn=$isdn port.address=$port channel=- slot.link=$primary slot.number=6 slot.override=false\"", At: "v52/tests/an/bcc.yaml:11:7"},
+		{Verb: script.Do, Text: "Request Allocation \"port.isdn=$isdn port.address=$port channel=- slot.link=$primary slot.number=6 slot.override=false\""},
 	}
 	calls["OnSlot Allocation 6 - $primary true"] = []script.Step{
-		{Verb: script.Do, Text: "Request Allocation \"port.isdn=$isdn port.address=$port channel=- slot.link=$primary slot.number=6 slot.override=true\"", At: "v52/tests/an/bcc.yaml:11:7"},
+		{Verb: script.Do, Text: "Request Allocation \"port.isdn=$isdn port.address=$port channel=- slot.link=$primary slot.number=6 slot.override=true\""},
 	}
 	calls["OnSlot Allocation 6 1 $primary false"] = []script.Step{
-		{Verb: script.Do, Text: "Request Allocation \"port.isdn=$isdn port.address=$port channel=1 slot.link=$primary slot.number=6 slot.override=false\"", At: "v52/tests/an/bcc.yaml:11:7"},
+		{Verb: script.Do, Text: "Request Allocation \"port.isdn=$isdn port.address=$port channel=1 slot.link=$primary slot.number=6 slot.override=false\""},
 	}
 	calls["OnSlot Allocation 6 2 $primary false"] = []script.Step{
-		{Verb: script.Do, Text: "Request Allocation \"port.isdn=$isdn port.address=$port channel=2 slot.link=$primary slot.number=6 slot.override=false\"", At: "v52/tests/an/bcc.yaml:11:7"},
+		{Verb: script.Do, Text: "Request Allocation \"port.isdn=$isdn port.address=$port channel=2 slot.link=$primary slot.number=6 slot.override=false\""},
 	}
 	calls["OnSlot Deallocation $(i + 1) - $primary false"] = []script.Step{
-		{Verb: script.Do, Text: "Request Deallocation \"port.isdn=$isdn port.address=$port channel=- slot.link=$primary slot.number=$(i + 1) slot.override=false\"", At: "v52/tests/an/bcc.yaml:11:7"},
+		{Verb: script.Do, Text: "Request Deallocation \"port.isdn=$isdn port.address=$port channel=- slot.link=$primary slot.number=$(i + 1) slot.override=false\""},
 	}
 	calls["OnSlot Deallocation 5 - $noLink false"] = []script.Step{
-		{Verb: script.Do, Text: "Request Deallocation \"port.isdn=$isdn port.address=$port channel=- slot.link=$noLink slot.number=5 slot.override=false\"", At: "v52/tests/an/bcc.yaml:11:7"},
+		{Verb: script.Do, Text: "Request Deallocation \"port.isdn=$isdn port.address=$port channel=- slot.link=$noLink slot.number=5 slot.override=false\""},
 	}
 	calls["OnSlot Deallocation 5 - $primary false"] = []script.Step{
-		{Verb: script.Do, Text: "Request Deallocation \"port.isdn=$isdn port.address=$port channel=- slot.link=$primary slot.number=5 slot.override=false\"", At: "v52/tests/an/bcc.yaml:11:7"},
+		{Verb: script.Do, Text: "Request Deallocation \"port.isdn=$isdn port.address=$port channel=- slot.link=$primary slot.number=5 slot.override=false\""},
 	}
 	calls["OnSlot Deallocation 5 2 $primary false"] = []script.Step{
-		{Verb: script.Do, Text: "Request Deallocation \"port.isdn=$isdn port.address=$port channel=2 slot.link=$primary slot.number=5 slot.override=false\"", At: "v52/tests/an/bcc.yaml:11:7"},
+		{Verb: script.Do, Text: "Request Deallocation \"port.isdn=$isdn port.address=$port channel=2 slot.link=$primary slot.number=5 slot.override=false\""},
 	}
 	calls["OnSlot Deallocation 5 31 $primary false"] = []script.Step{
-		{Verb: script.Do, Text: "Request Deallocation \"port.isdn=$isdn port.address=$port channel=31 slot.link=$primary slot.number=5 slot.override=false\"", At: "v52/tests/an/bcc.yaml:11:7"},
+		{Verb: script.Do, Text: "Request Deallocation \"port.isdn=$isdn port.address=$port channel=31 slot.link=$primary slot.number=5 slot.override=false\""},
 	}
 	calls["OnSlot Deallocation 6 - $primary false"] = []script.Step{
-		{Verb: script.Do, Text: "Request Deallocation \"port.isdn=$isdn port.address=$port channel=- slot.link=$primary slot.number=6 slot.override=false\"", At: "v52/tests/an/bcc.yaml:11:7"},
+		{Verb: script.Do, Text: "Request Deallocation \"port.isdn=$isdn port.address=$port channel=- slot.link=$primary slot.number=6 slot.override=false\""},
 	}
 }
 
 func define_OnSlots(calls map[string][]script.Step) {
 	calls["OnSlots Allocation 0x0E 0x0E"] = []script.Step{
-		{Verb: script.Do, Text: "Request Allocation \"port.isdn=true port.address=$port multiSlot.link=$primary multiSlot.slots=0x0E multiSlot.channels=0x0E\"", At: "v52/tests/an/bcc.yaml:23:7"},
+		{Verb: script.Do, Text: "Request Allocation \"port.isdn=true port.address=$port multiSlot.link=$primary multiSlot.slots=0x0E multiSlot.channels=0x0E\""},
 	}
 	calls["OnSlots Allocation 0x10006 0x0E"] = []script.Step{
-		{Verb: script.Do, Text: "Request Allocation \"port.isdn=true port.address=$port multiSlot.link=$primary multiSlot.slots=0x10006 multiSlot.channels=0x0E\"", At: "v52/tests/an/bcc.yaml:23:7"},
+		{Verb: script.Do, Text: "Request Allocation \"port.isdn=true port.address=$port multiSlot.link=$primary multiSlot.slots=0x10006 multiSlot.channels=0x0E\""},
 	}
 	calls["OnSlots Allocation 0x16 0x06"] = []script.Step{
-		{Verb: script.Do, Text: "Request Allocation \"port.isdn=true port.address=$port multiSlot.link=$primary multiSlot.slots=0x16 multiSlot.channels=0x06\"", At: "v52/tests/an/bcc.yaml:23:7"},
+		{Verb: script.Do, Text: "Request Allocation \"port.isdn=true port.address=$port multiSlot.link=$primary multiSlot.slots=0x16 multiSlot.channels=0x06\""},
 	}
 	calls["OnSlots Allocation 0x16 0x10006"] = []script.Step{
-		{Verb: script.Do, Text: "Request Allocation \"port.isdn=true port.address=$port multiSlot.link=$primary multiSlot.slots=0x16 multiSlot.channels=0x10006\"", At: "v52/tests/an/bcc.yaml:23:7"},
+		{Verb: script.Do, Text: "Request Allocation \"port.isdn=true port.address=$port multiSlot.link=$primary multiSlot.slots=0x16 multiSlot.channels=0x10006\""},
 	}
 	calls["OnSlots Allocation 0x40000006 0x80020010"] = []script.Step{
-		{Verb: script.Do, Text: "Request Allocation \"port.isdn=true port.address=$port multiSlot.link=$primary multiSlot.slots=0x40000006 multiSlot.channels=0x80020010\"", At: "v52/tests/an/bcc.yaml:23:7"},
+		{Verb: script.Do, Text: "Request Allocation \"port.isdn=true port.address=$port multiSlot.link=$primary multiSlot.slots=0x40000006 multiSlot.channels=0x80020010\""},
 	}
 	calls["OnSlots Deallocation 0x40000006 0x80020010"] = []script.Step{
-		{Verb: script.Do, Text: "Request Deallocation \"port.isdn=true port.address=$port multiSlot.link=$primary multiSlot.slots=0x40000006 multiSlot.channels=0x80020010\"", At: "v52/tests/an/bcc.yaml:23:7"},
+		{Verb: script.Do, Text: "Request Deallocation \"port.isdn=true port.address=$port multiSlot.link=$primary multiSlot.slots=0x40000006 multiSlot.channels=0x80020010\""},
 	}
 }
 
 func define_OutlastTSO5(calls map[string][]script.Step) {
 	calls["OutlastTSO5"] = []script.Step{
-		{Verb: script.Silence, Value: script.MustExpr("resetEnds - now"), If: script.MustExpr("resetEnds > now"), At: "v52/tests/shared/protection.yaml:76:17"},
+		{Verb: script.Silence, Value: script.MustExpr("resetEnds - now"), If: script.MustExpr("resetEnds > now")},
 	}
 }
 
 func define_PathIsIn(calls map[string][]script.Step) {
 	calls["PathIsIn AN0"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("StatusEnquiry address=$pstnPort"), At: "v52/tests/an/steps.yaml:101:7"},
-		{Verb: script.Expect, Term: script.MustTerm("Status address=$pstnPort state=AN0 cause.type=StatusEnquiryResponse"), At: "v52/tests/an/steps.yaml:102:7"},
+		{Verb: script.Send, Term: script.MustTerm("StatusEnquiry address=$pstnPort")},
+		{Verb: script.Expect, Term: script.MustTerm("Status address=$pstnPort state=AN0 cause.type=StatusEnquiryResponse")},
 	}
 	calls["PathIsIn AN1"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("StatusEnquiry address=$pstnPort"), At: "v52/tests/an/steps.yaml:101:7"},
-		{Verb: script.Expect, Term: script.MustTerm("Status address=$pstnPort state=AN1 cause.type=StatusEnquiryResponse"), At: "v52/tests/an/steps.yaml:102:7"},
+		{Verb: script.Send, Term: script.MustTerm("StatusEnquiry address=$pstnPort")},
+		{Verb: script.Expect, Term: script.MustTerm("Status address=$pstnPort state=AN1 cause.type=StatusEnquiryResponse")},
 	}
 	calls["PathIsIn AN2"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("StatusEnquiry address=$pstnPort"), At: "v52/tests/an/steps.yaml:101:7"},
-		{Verb: script.Expect, Term: script.MustTerm("Status address=$pstnPort state=AN2 cause.type=StatusEnquiryResponse"), At: "v52/tests/an/steps.yaml:102:7"},
+		{Verb: script.Send, Term: script.MustTerm("StatusEnquiry address=$pstnPort")},
+		{Verb: script.Expect, Term: script.MustTerm("Status address=$pstnPort state=AN2 cause.type=StatusEnquiryResponse")},
 	}
 	calls["PathIsIn AN3"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("StatusEnquiry address=$pstnPort"), At: "v52/tests/an/steps.yaml:101:7"},
-		{Verb: script.Expect, Term: script.MustTerm("Status address=$pstnPort state=AN3 cause.type=StatusEnquiryResponse"), At: "v52/tests/an/steps.yaml:102:7"},
+		{Verb: script.Send, Term: script.MustTerm("StatusEnquiry address=$pstnPort")},
+		{Verb: script.Expect, Term: script.MustTerm("Status address=$pstnPort state=AN3 cause.type=StatusEnquiryResponse")},
 	}
 	calls["PathIsIn AN4"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("StatusEnquiry address=$pstnPort"), At: "v52/tests/an/steps.yaml:101:7"},
-		{Verb: script.Expect, Term: script.MustTerm("Status address=$pstnPort state=AN4 cause.type=StatusEnquiryResponse"), At: "v52/tests/an/steps.yaml:102:7"},
+		{Verb: script.Send, Term: script.MustTerm("StatusEnquiry address=$pstnPort")},
+		{Verb: script.Expect, Term: script.MustTerm("Status address=$pstnPort state=AN4 cause.type=StatusEnquiryResponse")},
 	}
 	calls["PathIsIn AN5"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("StatusEnquiry address=$pstnPort"), At: "v52/tests/an/steps.yaml:101:7"},
-		{Verb: script.Expect, Term: script.MustTerm("Status address=$pstnPort state=AN5 cause.type=StatusEnquiryResponse"), At: "v52/tests/an/steps.yaml:102:7"},
+		{Verb: script.Send, Term: script.MustTerm("StatusEnquiry address=$pstnPort")},
+		{Verb: script.Expect, Term: script.MustTerm("Status address=$pstnPort state=AN5 cause.type=StatusEnquiryResponse")},
 	}
 	calls["PathIsIn AN6"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("StatusEnquiry address=$pstnPort"), At: "v52/tests/an/steps.yaml:101:7"},
-		{Verb: script.Expect, Term: script.MustTerm("Status address=$pstnPort state=AN6 cause.type=StatusEnquiryResponse"), At: "v52/tests/an/steps.yaml:102:7"},
+		{Verb: script.Send, Term: script.MustTerm("StatusEnquiry address=$pstnPort")},
+		{Verb: script.Expect, Term: script.MustTerm("Status address=$pstnPort state=AN6 cause.type=StatusEnquiryResponse")},
 	}
 	calls["PathIsIn AN7"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("StatusEnquiry address=$pstnPort"), At: "v52/tests/an/steps.yaml:101:7"},
-		{Verb: script.Expect, Term: script.MustTerm("Status address=$pstnPort state=AN7 cause.type=StatusEnquiryResponse"), At: "v52/tests/an/steps.yaml:102:7"},
+		{Verb: script.Send, Term: script.MustTerm("StatusEnquiry address=$pstnPort")},
+		{Verb: script.Expect, Term: script.MustTerm("Status address=$pstnPort state=AN7 cause.type=StatusEnquiryResponse")},
 	}
 }
 
 func define_PortIgnores(calls map[string][]script.Step) {
 	calls["PortIgnores Activate"] = []script.Step{
-		{Verb: script.Do, Text: "TellPort Activate", At: "v52/tests/shared/control.yaml:44:26"},
-		{Verb: script.Silence, Value: script.MustExpr("T01.max"), At: "v52/tests/shared/control.yaml:44:51"},
+		{Verb: script.Do, Text: "TellPort Activate"},
+		{Verb: script.Silence, Value: script.MustExpr("T01.max")},
 	}
 	calls["PortIgnores Block"] = []script.Step{
-		{Verb: script.Do, Text: "TellPort Block", At: "v52/tests/shared/control.yaml:44:26"},
-		{Verb: script.Silence, Value: script.MustExpr("T01.max"), At: "v52/tests/shared/control.yaml:44:51"},
+		{Verb: script.Do, Text: "TellPort Block"},
+		{Verb: script.Silence, Value: script.MustExpr("T01.max")},
 	}
 	calls["PortIgnores Unblock"] = []script.Step{
-		{Verb: script.Do, Text: "TellPort Unblock", At: "v52/tests/shared/control.yaml:44:26"},
-		{Verb: script.Silence, Value: script.MustExpr("T01.max"), At: "v52/tests/shared/control.yaml:44:51"},
+		{Verb: script.Do, Text: "TellPort Unblock"},
+		{Verb: script.Silence, Value: script.MustExpr("T01.max")},
 	}
 }
 
 func define_PortIs(calls map[string][]script.Step) {
 	calls["PortIs when(isdn, false, false)"] = []script.Step{
-		{Verb: script.Then, If: script.MustExpr("when(isdn, false, false)"), At: "v52/tests/an/alignment.yaml:11:25", Steps: []script.Step{
-			{Verb: script.Do, Text: "PortIsOperational", At: "v52/tests/an/alignment.yaml:11:50"},
+		{Verb: script.Then, If: script.MustExpr("when(isdn, false, false)"), Steps: []script.Step{
+			{Verb: script.Do, Text: "PortIsOperational"},
 		}, Else: []script.Step{
-			{Verb: script.Do, Text: "PortIsBlocked", At: "v52/tests/an/alignment.yaml:11:75"},
+			{Verb: script.Do, Text: "PortIsBlocked"},
 		}},
 	}
 	calls["PortIs when(isdn, false, true)"] = []script.Step{
-		{Verb: script.Then, If: script.MustExpr("when(isdn, false, true)"), At: "v52/tests/an/alignment.yaml:11:25", Steps: []script.Step{
-			{Verb: script.Do, Text: "PortIsOperational", At: "v52/tests/an/alignment.yaml:11:50"},
+		{Verb: script.Then, If: script.MustExpr("when(isdn, false, true)"), Steps: []script.Step{
+			{Verb: script.Do, Text: "PortIsOperational"},
 		}, Else: []script.Step{
-			{Verb: script.Do, Text: "PortIsBlocked", At: "v52/tests/an/alignment.yaml:11:75"},
+			{Verb: script.Do, Text: "PortIsBlocked"},
 		}},
 	}
 	calls["PortIs when(isdn, true, false)"] = []script.Step{
-		{Verb: script.Then, If: script.MustExpr("when(isdn, true, false)"), At: "v52/tests/an/alignment.yaml:11:25", Steps: []script.Step{
-			{Verb: script.Do, Text: "PortIsOperational", At: "v52/tests/an/alignment.yaml:11:50"},
+		{Verb: script.Then, If: script.MustExpr("when(isdn, true, false)"), Steps: []script.Step{
+			{Verb: script.Do, Text: "PortIsOperational"},
 		}, Else: []script.Step{
-			{Verb: script.Do, Text: "PortIsBlocked", At: "v52/tests/an/alignment.yaml:11:75"},
+			{Verb: script.Do, Text: "PortIsBlocked"},
 		}},
 	}
 	calls["PortIs when(isdn, true, true)"] = []script.Step{
-		{Verb: script.Then, If: script.MustExpr("when(isdn, true, true)"), At: "v52/tests/an/alignment.yaml:11:25", Steps: []script.Step{
-			{Verb: script.Do, Text: "PortIsOperational", At: "v52/tests/an/alignment.yaml:11:50"},
+		{Verb: script.Then, If: script.MustExpr("when(isdn, true, true)"), Steps: []script.Step{
+			{Verb: script.Do, Text: "PortIsOperational"},
 		}, Else: []script.Step{
-			{Verb: script.Do, Text: "PortIsBlocked", At: "v52/tests/an/alignment.yaml:11:75"},
+			{Verb: script.Do, Text: "PortIsBlocked"},
 		}},
 	}
 }
 
 func define_PortIsBlocked(calls map[string][]script.Step) {
 	calls["PortIsBlocked"] = []script.Step{
-		{Verb: script.Do, Text: "AskPort Unblock Unblock", At: "v52/tests/an/steps.yaml:98:19"},
-		{Verb: script.Indication, Term: script.MustTerm("PortUnblocked port=$port isdn=$isdn"), At: "v52/tests/an/steps.yaml:98:44"},
+		{Verb: script.Do, Text: "AskPort Unblock Unblock"},
+		{Verb: script.Indication, Term: script.MustTerm("PortUnblocked port=$port isdn=$isdn")},
 	}
 }
 
 func define_PortIsOperational(calls map[string][]script.Step) {
 	calls["PortIsOperational"] = []script.Step{
-		{Verb: script.Order, Term: script.MustTerm("RequestPortBlock port=$port isdn=$isdn"), At: "v52/tests/an/steps.yaml:96:23"},
-		{Verb: script.Do, Text: "HearPort BlockRequest", At: "v52/tests/an/steps.yaml:96:62"},
+		{Verb: script.Order, Term: script.MustTerm("RequestPortBlock port=$port isdn=$isdn")},
+		{Verb: script.Do, Text: "HearPort BlockRequest"},
 	}
 }
 
 func define_PortRepeated(calls map[string][]script.Step) {
 	calls["PortRepeated"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=Block"), Time: &script.Bound{Name: "T01"}, Since: "sent", At: "v52/tests/an/control.yaml:11:18"},
-		{Verb: script.Mark, Text: "sent", At: "v52/tests/an/control.yaml:11:104"},
+		{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=Block"), Time: &script.Bound{Name: "T01"}, Since: "sent"},
+		{Verb: script.Mark, Text: "sent"},
 	}
 }
 
 func define_PortSaysAgain(calls map[string][]script.Step) {
 	calls["PortSaysAgain Block"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=Block"), Time: &script.Bound{Name: "TRecover"}, At: "v52/tests/an/management.yaml:10:7"},
-		{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=Block"), At: "v52/tests/an/management.yaml:11:7"},
+		{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=Block"), Time: &script.Bound{Name: "TRecover"}},
+		{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=Block")},
 	}
 	calls["PortSaysAgain Unblock"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=Unblock"), Time: &script.Bound{Name: "TRecover"}, At: "v52/tests/an/management.yaml:10:7"},
-		{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=Unblock"), At: "v52/tests/an/management.yaml:11:7"},
+		{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=Unblock"), Time: &script.Bound{Name: "TRecover"}},
+		{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=Unblock")},
 	}
 }
 
 func define_PortSent(calls map[string][]script.Step) {
 	calls["PortSent"] = []script.Step{
-		{Verb: script.Order, Term: script.MustTerm("BlockPort port=$port isdn=$isdn"), At: "v52/tests/an/control.yaml:10:14"},
-		{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=Block"), At: "v52/tests/an/control.yaml:10:46"},
-		{Verb: script.Mark, Text: "sent", At: "v52/tests/an/control.yaml:10:108"},
+		{Verb: script.Order, Term: script.MustTerm("BlockPort port=$port isdn=$isdn")},
+		{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=Block")},
+		{Verb: script.Mark, Text: "sent"},
 	}
 }
 
 func define_PortUnanswered(calls map[string][]script.Step) {
 	calls["PortUnanswered Block"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=Block"), At: "v52/tests/an/management.yaml:6:7"},
-		{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=Block"), Time: &script.Bound{Name: "T01"}, At: "v52/tests/an/management.yaml:7:7"},
-		{Verb: script.Indication, Term: script.MustTerm("Alarm trouble=PortUnanswered subject=$port"), Time: &script.Bound{Name: "T01"}, At: "v52/tests/an/management.yaml:8:7"},
+		{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=Block")},
+		{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=Block"), Time: &script.Bound{Name: "T01"}},
+		{Verb: script.Indication, Term: script.MustTerm("Alarm trouble=PortUnanswered subject=$port"), Time: &script.Bound{Name: "T01"}},
 	}
 	calls["PortUnanswered BlockRequest"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=BlockRequest"), At: "v52/tests/an/management.yaml:6:7"},
-		{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=BlockRequest"), Time: &script.Bound{Name: "T01"}, At: "v52/tests/an/management.yaml:7:7"},
-		{Verb: script.Indication, Term: script.MustTerm("Alarm trouble=PortUnanswered subject=$port"), Time: &script.Bound{Name: "T01"}, At: "v52/tests/an/management.yaml:8:7"},
+		{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=BlockRequest")},
+		{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=BlockRequest"), Time: &script.Bound{Name: "T01"}},
+		{Verb: script.Indication, Term: script.MustTerm("Alarm trouble=PortUnanswered subject=$port"), Time: &script.Bound{Name: "T01"}},
 	}
 	calls["PortUnanswered Unblock"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=Unblock"), At: "v52/tests/an/management.yaml:6:7"},
-		{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=Unblock"), Time: &script.Bound{Name: "T01"}, At: "v52/tests/an/management.yaml:7:7"},
-		{Verb: script.Indication, Term: script.MustTerm("Alarm trouble=PortUnanswered subject=$port"), Time: &script.Bound{Name: "T01"}, At: "v52/tests/an/management.yaml:8:7"},
+		{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=Unblock")},
+		{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=Unblock"), Time: &script.Bound{Name: "T01"}},
+		{Verb: script.Indication, Term: script.MustTerm("Alarm trouble=PortUnanswered subject=$port"), Time: &script.Bound{Name: "T01"}},
 	}
 }
 
 func define_PortsAre(calls map[string][]script.Step) {
 	calls["PortsAre false false"] = []script.Step{
-		{Verb: script.Forget, Text: "indications", At: "v52/tests/an/alignment.yaml:12:31"},
-		{Verb: script.Do, Text: "ForEachPort \"PortIs when(isdn, false, false)\"", At: "v52/tests/an/alignment.yaml:12:54"},
+		{Verb: script.Forget, Text: "indications"},
+		{Verb: script.Do, Text: "ForEachPort \"PortIs when(isdn, false, false)\""},
 	}
 	calls["PortsAre false true"] = []script.Step{
-		{Verb: script.Forget, Text: "indications", At: "v52/tests/an/alignment.yaml:12:31"},
-		{Verb: script.Do, Text: "ForEachPort \"PortIs when(isdn, true, false)\"", At: "v52/tests/an/alignment.yaml:12:54"},
+		{Verb: script.Forget, Text: "indications"},
+		{Verb: script.Do, Text: "ForEachPort \"PortIs when(isdn, true, false)\""},
 	}
 	calls["PortsAre true false"] = []script.Step{
-		{Verb: script.Forget, Text: "indications", At: "v52/tests/an/alignment.yaml:12:31"},
-		{Verb: script.Do, Text: "ForEachPort \"PortIs when(isdn, false, true)\"", At: "v52/tests/an/alignment.yaml:12:54"},
+		{Verb: script.Forget, Text: "indications"},
+		{Verb: script.Do, Text: "ForEachPort \"PortIs when(isdn, false, true)\""},
 	}
 	calls["PortsAre true true"] = []script.Step{
-		{Verb: script.Forget, Text: "indications", At: "v52/tests/an/alignment.yaml:12:31"},
-		{Verb: script.Do, Text: "ForEachPort \"PortIs when(isdn, true, true)\"", At: "v52/tests/an/alignment.yaml:12:54"},
+		{Verb: script.Forget, Text: "indications"},
+		{Verb: script.Do, Text: "ForEachPort \"PortIs when(isdn, true, true)\""},
 	}
 }
 
 func define_Probe(calls map[string][]script.Step) {
 	calls["Probe"] = []script.Step{
-		{Verb: script.Do, Text: "Aim logical2 primary 15", At: "v52/tests/an/protection.yaml:18:11"},
-		{Verb: script.Do, Text: "Refuses AlreadyAllocated", At: "v52/tests/an/protection.yaml:18:36"},
+		{Verb: script.Do, Text: "Aim logical2 primary 15"},
+		{Verb: script.Do, Text: "Refuses AlreadyAllocated"},
 	}
 }
 
 func define_Quiet(calls map[string][]script.Step) {
 	calls["Quiet"] = []script.Step{
-		{Verb: script.Silence, Value: script.MustExpr("300ms"), At: "v52/tests/an/steps.yaml:92:11"},
+		{Verb: script.Silence, Value: script.MustExpr("300ms")},
 	}
 }
 
 func define_RaiseAlarm(calls map[string][]script.Step) {
 	calls["RaiseAlarm"] = []script.Step{
-		{Verb: script.Silence, Value: script.MustExpr("100ms"), At: "v52/tests/shared/link.yaml:59:7"},
-		{Verb: script.Line, Term: script.MustTerm("AIS link=$linkLine"), If: script.MustExpr("alarm == AIS"), At: "v52/tests/shared/link.yaml:60:7"},
-		{Verb: script.Line, Term: script.MustTerm("RAI link=$linkLine"), If: script.MustExpr("alarm == RAI"), At: "v52/tests/shared/link.yaml:61:7"},
+		{Verb: script.Silence, Value: script.MustExpr("100ms")},
+		{Verb: script.Line, Term: script.MustTerm("AIS link=$linkLine"), If: script.MustExpr("alarm == AIS")},
+		{Verb: script.Line, Term: script.MustTerm("RAI link=$linkLine"), If: script.MustExpr("alarm == RAI")},
 	}
 }
 
 func define_Refuses(calls map[string][]script.Step) {
 	calls["Refuses AlreadyAllocated"] = []script.Step{
-		{Verb: script.Do, Text: "SendNumbered SwitchOverCom", At: "v52/tests/an/protection.yaml:16:40"},
-		{Verb: script.Do, Text: "HearOnTarget SwitchOverReject \"rejection=AlreadyAllocated\"", At: "v52/tests/an/protection.yaml:16:60"},
-		{Verb: script.NoIndication, Term: script.MustTerm("SwitchedOver"), At: "v52/tests/an/protection.yaml:16:110"},
+		{Verb: script.Do, Text: "SendNumbered SwitchOverCom"},
+		{Verb: script.Do, Text: "HearOnTarget SwitchOverReject \"rejection=AlreadyAllocated\""},
+		{Verb: script.NoIndication, Term: script.MustTerm("SwitchedOver")},
 	}
 	calls["Refuses GroupMismatch"] = []script.Step{
-		{Verb: script.Do, Text: "SendNumbered SwitchOverCom", At: "v52/tests/an/protection.yaml:16:40"},
-		{Verb: script.Do, Text: "HearOnTarget SwitchOverReject \"rejection=GroupMismatch\"", At: "v52/tests/an/protection.yaml:16:60"},
-		{Verb: script.NoIndication, Term: script.MustTerm("SwitchedOver"), At: "v52/tests/an/protection.yaml:16:110"},
+		{Verb: script.Do, Text: "SendNumbered SwitchOverCom"},
+		{Verb: script.Do, Text: "HearOnTarget SwitchOverReject \"rejection=GroupMismatch\""},
+		{Verb: script.NoIndication, Term: script.MustTerm("SwitchedOver")},
 	}
 	calls["Refuses TargetInUse"] = []script.Step{
-		{Verb: script.Do, Text: "SendNumbered SwitchOverCom", At: "v52/tests/an/protection.yaml:16:40"},
-		{Verb: script.Do, Text: "HearOnTarget SwitchOverReject \"rejection=TargetInUse\"", At: "v52/tests/an/protection.yaml:16:60"},
-		{Verb: script.NoIndication, Term: script.MustTerm("SwitchedOver"), At: "v52/tests/an/protection.yaml:16:110"},
+		{Verb: script.Do, Text: "SendNumbered SwitchOverCom"},
+		{Verb: script.Do, Text: "HearOnTarget SwitchOverReject \"rejection=TargetInUse\""},
+		{Verb: script.NoIndication, Term: script.MustTerm("SwitchedOver")},
 	}
 	calls["Refuses TargetNotOperational"] = []script.Step{
-		{Verb: script.Do, Text: "SendNumbered SwitchOverCom", At: "v52/tests/an/protection.yaml:16:40"},
-		{Verb: script.Do, Text: "HearOnTarget SwitchOverReject \"rejection=TargetNotOperational\"", At: "v52/tests/an/protection.yaml:16:60"},
-		{Verb: script.NoIndication, Term: script.MustTerm("SwitchedOver"), At: "v52/tests/an/protection.yaml:16:110"},
+		{Verb: script.Do, Text: "SendNumbered SwitchOverCom"},
+		{Verb: script.Do, Text: "HearOnTarget SwitchOverReject \"rejection=TargetNotOperational\""},
+		{Verb: script.NoIndication, Term: script.MustTerm("SwitchedOver")},
 	}
 	calls["Refuses TargetNotProvisioned"] = []script.Step{
-		{Verb: script.Do, Text: "SendNumbered SwitchOverCom", At: "v52/tests/an/protection.yaml:16:40"},
-		{Verb: script.Do, Text: "HearOnTarget SwitchOverReject \"rejection=TargetNotProvisioned\"", At: "v52/tests/an/protection.yaml:16:60"},
-		{Verb: script.NoIndication, Term: script.MustTerm("SwitchedOver"), At: "v52/tests/an/protection.yaml:16:110"},
+		{Verb: script.Do, Text: "SendNumbered SwitchOverCom"},
+		{Verb: script.Do, Text: "HearOnTarget SwitchOverReject \"rejection=TargetNotProvisioned\""},
+		{Verb: script.NoIndication, Term: script.MustTerm("SwitchedOver")},
 	}
 }
 
 func define_RegainDataLink(calls map[string][]script.Step) {
 	calls["RegainDataLink 8176"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Withhold address=8176 withheld=false"), On: "carrier", At: "v52/tests/an/start-up.yaml:15:7"},
-		{Verb: script.Send, Term: script.MustTerm("Reestablish address=8176"), On: "carrier", At: "v52/tests/an/start-up.yaml:16:7"},
+		{Verb: script.Send, Term: script.MustTerm("Withhold address=8176 withheld=false"), On: "carrier"},
+		{Verb: script.Send, Term: script.MustTerm("Reestablish address=8176"), On: "carrier"},
 	}
 	calls["RegainDataLink 8177"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Withhold address=8177 withheld=false"), On: "carrier", At: "v52/tests/an/start-up.yaml:15:7"},
-		{Verb: script.Send, Term: script.MustTerm("Reestablish address=8177"), On: "carrier", At: "v52/tests/an/start-up.yaml:16:7"},
+		{Verb: script.Send, Term: script.MustTerm("Withhold address=8177 withheld=false"), On: "carrier"},
+		{Verb: script.Send, Term: script.MustTerm("Reestablish address=8177"), On: "carrier"},
 	}
 	calls["RegainDataLink 8178"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Withhold address=8178 withheld=false"), On: "carrier", At: "v52/tests/an/start-up.yaml:15:7"},
-		{Verb: script.Send, Term: script.MustTerm("Reestablish address=8178"), On: "carrier", At: "v52/tests/an/start-up.yaml:16:7"},
+		{Verb: script.Send, Term: script.MustTerm("Withhold address=8178 withheld=false"), On: "carrier"},
+		{Verb: script.Send, Term: script.MustTerm("Reestablish address=8178"), On: "carrier"},
 	}
 	calls["RegainDataLink 8180"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Withhold address=8180 withheld=false"), On: "carrier", At: "v52/tests/an/start-up.yaml:15:7"},
-		{Verb: script.Send, Term: script.MustTerm("Reestablish address=8180"), On: "carrier", At: "v52/tests/an/start-up.yaml:16:7"},
+		{Verb: script.Send, Term: script.MustTerm("Withhold address=8180 withheld=false"), On: "carrier"},
+		{Verb: script.Send, Term: script.MustTerm("Reestablish address=8180"), On: "carrier"},
 	}
 }
 
 func define_Rejected(calls map[string][]script.Step) {
 	calls["Rejected *"] = []script.Step{
-		{Verb: script.Do, Text: "Answer AllocationReject \"reject.type=*\"", At: "v52/tests/an/bcc.yaml:16:47"},
+		{Verb: script.Do, Text: "Answer AllocationReject \"reject.type=*\""},
 	}
 	calls["Rejected ChannelAlreadyConnected"] = []script.Step{
-		{Verb: script.Do, Text: "Answer AllocationReject \"reject.type=ChannelAlreadyConnected\"", At: "v52/tests/an/bcc.yaml:16:47"},
+		{Verb: script.Do, Text: "Answer AllocationReject \"reject.type=ChannelAlreadyConnected\""},
 	}
 	calls["Rejected ChannelMismatch DeallocationReject"] = []script.Step{
-		{Verb: script.Do, Text: "Answer DeallocationReject \"reject.type=ChannelMismatch\"", At: "v52/tests/an/bcc.yaml:16:47"},
+		{Verb: script.Do, Text: "Answer DeallocationReject \"reject.type=ChannelMismatch\""},
 	}
 	calls["Rejected InvalidChannel"] = []script.Step{
-		{Verb: script.Do, Text: "Answer AllocationReject \"reject.type=InvalidChannel\"", At: "v52/tests/an/bcc.yaml:16:47"},
+		{Verb: script.Do, Text: "Answer AllocationReject \"reject.type=InvalidChannel\""},
 	}
 	calls["Rejected InvalidLink"] = []script.Step{
-		{Verb: script.Do, Text: "Answer AllocationReject \"reject.type=InvalidLink\"", At: "v52/tests/an/bcc.yaml:16:47"},
+		{Verb: script.Do, Text: "Answer AllocationReject \"reject.type=InvalidLink\""},
 	}
 	calls["Rejected InvalidLink DeallocationReject"] = []script.Step{
-		{Verb: script.Do, Text: "Answer DeallocationReject \"reject.type=InvalidLink\"", At: "v52/tests/an/bcc.yaml:16:47"},
+		{Verb: script.Do, Text: "Answer DeallocationReject \"reject.type=InvalidLink\""},
 	}
 	calls["Rejected InvalidSlot"] = []script.Step{
-		{Verb: script.Do, Text: "Answer AllocationReject \"reject.type=InvalidSlot\"", At: "v52/tests/an/bcc.yaml:16:47"},
+		{Verb: script.Do, Text: "Answer AllocationReject \"reject.type=InvalidSlot\""},
 	}
 	calls["Rejected LinkBlocked"] = []script.Step{
-		{Verb: script.Do, Text: "Answer AllocationReject \"reject.type=LinkBlocked\"", At: "v52/tests/an/bcc.yaml:16:47"},
+		{Verb: script.Do, Text: "Answer AllocationReject \"reject.type=LinkBlocked\""},
 	}
 	calls["Rejected PortAlreadyConnected"] = []script.Step{
-		{Verb: script.Do, Text: "Answer AllocationReject \"reject.type=PortAlreadyConnected\"", At: "v52/tests/an/bcc.yaml:16:47"},
+		{Verb: script.Do, Text: "Answer AllocationReject \"reject.type=PortAlreadyConnected\""},
 	}
 	calls["Rejected PortBlocked"] = []script.Step{
-		{Verb: script.Do, Text: "Answer AllocationReject \"reject.type=PortBlocked\"", At: "v52/tests/an/bcc.yaml:16:47"},
+		{Verb: script.Do, Text: "Answer AllocationReject \"reject.type=PortBlocked\""},
 	}
 	calls["Rejected PortMismatch DeallocationReject"] = []script.Step{
-		{Verb: script.Do, Text: "Answer DeallocationReject \"reject.type=PortMismatch\"", At: "v52/tests/an/bcc.yaml:16:47"},
+		{Verb: script.Do, Text: "Answer DeallocationReject \"reject.type=PortMismatch\""},
 	}
 	calls["Rejected PortNotProvisioned"] = []script.Step{
-		{Verb: script.Do, Text: "Answer AllocationReject \"reject.type=PortNotProvisioned\"", At: "v52/tests/an/bcc.yaml:16:47"},
+		{Verb: script.Do, Text: "Answer AllocationReject \"reject.type=PortNotProvisioned\""},
 	}
 	calls["Rejected PortNotProvisioned DeallocationReject"] = []script.Step{
-		{Verb: script.Do, Text: "Answer DeallocationReject \"reject.type=PortNotProvisioned\"", At: "v52/tests/an/bcc.yaml:16:47"},
+		{Verb: script.Do, Text: "Answer DeallocationReject \"reject.type=PortNotProvisioned\""},
 	}
 	calls["Rejected SlotAlreadyConnected"] = []script.Step{
-		{Verb: script.Do, Text: "Answer AllocationReject \"reject.type=SlotAlreadyConnected\"", At: "v52/tests/an/bcc.yaml:16:47"},
+		{Verb: script.Do, Text: "Answer AllocationReject \"reject.type=SlotAlreadyConnected\""},
 	}
 	calls["Rejected SlotIsCChannel"] = []script.Step{
-		{Verb: script.Do, Text: "Answer AllocationReject \"reject.type=SlotIsCChannel\"", At: "v52/tests/an/bcc.yaml:16:47"},
+		{Verb: script.Do, Text: "Answer AllocationReject \"reject.type=SlotIsCChannel\""},
 	}
 	calls["Rejected SlotMismatch DeallocationReject"] = []script.Step{
-		{Verb: script.Do, Text: "Answer DeallocationReject \"reject.type=SlotMismatch\"", At: "v52/tests/an/bcc.yaml:16:47"},
+		{Verb: script.Do, Text: "Answer DeallocationReject \"reject.type=SlotMismatch\""},
 	}
 }
 
 func define_Relays(calls map[string][]script.Step) {
 	calls["Relays"] = []script.Step{
-		{Verb: script.Order, Term: script.MustTerm("SendDChannelFrame port=$port frame=00017f"), At: "v52/tests/an/isdn.yaml:26:7"},
-		{Verb: script.Expect, Term: script.MustTerm("ReceivedFrame link=$dLink slot=$dSlot address=$port frame=00017f"), At: "v52/tests/an/isdn.yaml:27:7"},
-		{Verb: script.Send, Term: script.MustTerm("SendFrame link=$dLink slot=$dSlot address=$port frame=000173"), On: "carrier", At: "v52/tests/an/isdn.yaml:28:7"},
-		{Verb: script.Indication, Term: script.MustTerm("DChannelFrame port=$port frame=000173"), At: "v52/tests/an/isdn.yaml:29:7"},
+		{Verb: script.Order, Term: script.MustTerm("SendDChannelFrame port=$port frame=00017f")},
+		{Verb: script.Expect, Term: script.MustTerm("ReceivedFrame link=$dLink slot=$dSlot address=$port frame=00017f")},
+		{Verb: script.Send, Term: script.MustTerm("SendFrame link=$dLink slot=$dSlot address=$port frame=000173"), On: "carrier"},
+		{Verb: script.Indication, Term: script.MustTerm("DChannelFrame port=$port frame=000173")},
 	}
 }
 
 func define_ReleaseIdentification(calls map[string][]script.Step) {
 	calls["ReleaseIdentification"] = []script.Step{
-		{Verb: script.Do, Text: "TellLink IDRel", At: "v52/tests/shared/link.yaml:41:27"},
-		{Verb: script.Do, Text: "HearNoMark", At: "v52/tests/shared/link.yaml:41:49"},
+		{Verb: script.Do, Text: "TellLink IDRel"},
+		{Verb: script.Do, Text: "HearNoMark"},
 	}
 }
 
 func define_Request(calls map[string][]script.Step) {
 	calls["Request Allocation \"port.isdn=$isdn port.address=$port channel=- slot.link=$noLink slot.number=5 slot.override=false\""] = []script.Step{
-		{Verb: script.Set, At: "v52/tests/an/bcc.yaml:8:31", Set: []script.Assignment{{Name: "process", Value: script.MustExpr("process + 1")}}},
-		{Verb: script.Send, Term: script.MustTerm("Allocation source=LE reference=$process port.isdn=$isdn port.address=$port channel=- slot.link=$noLink slot.number=5 slot.override=false"), At: "v52/tests/an/bcc.yaml:8:62"},
+		{Verb: script.Set, Set: []script.Assignment{{Name: "process", Value: script.MustExpr("process + 1")}}},
+		{Verb: script.Send, Term: script.MustTerm("Allocation source=LE reference=$process port.isdn=$isdn port.address=$port channel=- slot.link=$noLink slot.number=5 slot.override=false")},
 	}
 	calls["Request Allocation \"port.isdn=$isdn port.address=$port channel=- slot.link=$primary slot.number=$(i + 1) slot.override=false\""] = []script.Step{
-		{Verb: script.Set, At: "v52/tests/an/bcc.yaml:8:31", Set: []script.Assignment{{Name: "process", Value: script.MustExpr("process + 1")}}},
-		{Verb: script.Send, Term: script.MustTerm("Allocation source=LE reference=$process port.isdn=$isdn port.address=$port channel=- slot.link=$primary slot.number=$(i + 1) slot.override=false"), At: "v52/tests/an/bcc.yaml:8:62"},
+		{Verb: script.Set, Set: []script.Assignment{{Name: "process", Value: script.MustExpr("process + 1")}}},
+		{Verb: script.Send, Term: script.MustTerm("Allocation source=LE reference=$process port.isdn=$isdn port.address=$port channel=- slot.link=$primary slot.number=$(i + 1) slot.override=false")},
 	}
 	calls["Request Allocation \"port.isdn=$isdn port.address=$port channel=- slot.link=$primary slot.number=0 slot.override=false\""] = []script.Step{
-		{Verb: script.Set, At: "v52/tests/an/bcc.yaml:8:31", Set: []script.Assignment{{Name: "process", Value: script.MustExpr("process + 1")}}},
-		{Verb: script.Send, Term: script.MustTerm("Allocation source=LE reference=$process port.isdn=$isdn port.address=$port channel=- slot.link=$primary slot.number=0 slot.override=false"), At: "v52/tests/an/bcc.yaml:8:62"},
+		{Verb: script.Set, Set: []script.Assignment{{Name: "process", Value: script.MustExpr("process + 1")}}},
+		{Verb: script.Send, Term: script.MustTerm("Allocation source=LE reference=$process port.isdn=$isdn port.address=$port channel=- slot.link=$primary slot.number=0 slot.override=false")},
 	}
 	calls["Request Allocation \"port.isdn=$isdn port.address=$port channel=- slot.link=$primary slot.number=16 slot.override=false\""] = []script.Step{
-		{Verb: script.Set, At: "v52/tests/an/bcc.yaml:8:31", Set: []script.Assignment{{Name: "process", Value: script.MustExpr("process + 1")}}},
-		{Verb: script.Send, Term: script.MustTerm("Allocation source=LE reference=$process port.isdn=$isdn port.address=$port channel=- slot.link=$primary slot.number=16 slot.override=false"), At: "v52/tests/an/bcc.yaml:8:62"},
+		{Verb: script.Set, Set: []script.Assignment{{Name: "process", Value: script.MustExpr("process + 1")}}},
+		{Verb: script.Send, Term: script.MustTerm("Allocation source=LE reference=$process port.isdn=$isdn port.address=$port channel=- slot.link=$primary slot.number=16 slot.override=false")},
 	}
 	calls["Request Allocation \"port.isdn=$isdn port.address=$port channel=- slot.link=$primary slot.number=3 slot.override=false\""] = []script.Step{
-		{Verb: script.Set, At: "v52/tests/an/bcc.yaml:8:31", Set: []script.Assignment{{Name: "process", Value: script.MustExpr("process + 1")}}},
-		{Verb: script.Send, Term: script.MustTerm("Allocation source=LE reference=$process port.isdn=$isdn port.address=$port channel=- slot.link=$primary slot.number=3 slot.override=false"), At: "v52/tests/an/bcc.yaml:8:62"},
+		{Verb: script.Set, Set: []script.Assignment{{Name: "process", Value: script.MustExpr("process + 1")}}},
+		{Verb: script.Send, Term: script.MustTerm("Allocation source=LE reference=$process port.isdn=$isdn port.address=$port channel=- slot.link=$primary slot.number=3 slot.override=false")},
 	}
 	calls["Request Allocation \"port.isdn=$isdn port.address=$port channel=- slot.link=$primary slot.number=5 slot.override=false\""] = []script.Step{
-		{Verb: script.Set, At: "v52/tests/an/bcc.yaml:8:31", Set: []script.Assignment{{Name: "process", Value: script.MustExpr("process + 1")}}},
-		{Verb: script.Send, Term: script.MustTerm("Allocation source=LE reference=$process port.isdn=$isdn port.address=$port channel=- slot.link=$primary slot.number=5 slot.override=false"), At: "v52/tests/an/bcc.yaml:8:62"},
+		{Verb: script.Set, Set: []script.Assignment{{Name: "process", Value: script.MustExpr("process + 1")}}},
+		{Verb: script.Send, Term: script.MustTerm("Allocation source=LE reference=$process port.isdn=$isdn port.address=$port channel=- slot.link=$primary slot.number=5 slot.override=false")},
 	}
 	calls["Request Allocation \"port.isdn=$isdn port.address=$port channel=- slot.link=$primary slot.number=5 slot.override=true\""] = []script.Step{
-		{Verb: script.Set, At: "v52/tests/an/bcc.yaml:8:31", Set: []script.Assignment{{Name: "process", Value: script.MustExpr("process + 1")}}},
-		{Verb: script.Send, Term: script.MustTerm("Allocation source=LE reference=$process port.isdn=$isdn port.address=$port channel=- slot.link=$primary slot.number=5 slot.override=true"), At: "v52/tests/an/bcc.yaml:8:62"},
+		{Verb: script.Set, Set: []script.Assignment{{Name: "process", Value: script.MustExpr("process + 1")}}},
+		{Verb: script.Send, Term: script.MustTerm("Allocation source=LE reference=$process port.isdn=$isdn port.address=$port channel=- slot.link=$primary slot.number=5 slot.override=true")},
 	}
 	calls["Request Allocation \"port.isdn=$isdn port.address=$port channel=- slot.link=$primary slot.number=6 slot.override=false\""] = []script.Step{
-		{Verb: script.Set, At: "v52/tests/an/bcc.yaml:8:31", Set: []script.Assignment{{Name: "process", Value: script.MustExpr("process + 1")}}},
-		{Verb: script.Send, Term: script.MustTerm("Allocation source=LE reference=$process port.isdn=$isdn port.address=$port channel=- slot.link=$primary slot.number=6 slot.override=false"), At: "v52/tests/an/bcc.yaml:8:62"},
+		{Verb: script.Set, Set: []script.Assignment{{Name: "process", Value: script.MustExpr("process + 1")}}},
+		{Verb: script.Send, Term: script.MustTerm("Allocation source=LE reference=$process port.isdn=$isdn port.address=$port channel=- slot.link=$primary slot.number=6 slot.override=false")},
 	}
 	calls["Request Allocation \"port.isdn=$isdn port.address=$port channel=- slot.link=$primary slot.number=6 slot.override=true\""] = []script.Step{
-		{Verb: script.Set, At: "v52/tests/an/bcc.yaml:8:31", Set: []script.Assignment{{Name: "process", Value: script.MustExpr("process + 1")}}},
-		{Verb: script.Send, Term: script.MustTerm("Allocation source=LE reference=$process port.isdn=$isdn port.address=$port channel=- slot.link=$primary slot.number=6 slot.override=true"), At: "v52/tests/an/bcc.yaml:8:62"},
+		{Verb: script.Set, Set: []script.Assignment{{Name: "process", Value: script.MustExpr("process + 1")}}},
+		{Verb: script.Send, Term: script.MustTerm("Allocation source=LE reference=$process port.isdn=$isdn port.address=$port channel=- slot.link=$primary slot.number=6 slot.override=true")},
 	}
 	calls["Request Allocation \"port.isdn=$isdn port.address=$port channel=- slot.link=$secondary slot.number=15 slot.override=false\""] = []script.Step{
-		{Verb: script.Set, At: "v52/tests/an/bcc.yaml:8:31", Set: []script.Assignment{{Name: "process", Value: script.MustExpr("process + 1")}}},
-		{Verb: script.Send, Term: script.MustTerm("Allocation source=LE reference=$process port.isdn=$isdn port.address=$port channel=- slot.link=$secondary slot.number=15 slot.override=false"), At: "v52/tests/an/bcc.yaml:8:62"},
+		{Verb: script.Set, Set: []script.Assignment{{Name: "process", Value: script.MustExpr("process + 1")}}},
+		{Verb: script.Send, Term: script.MustTerm("Allocation source=LE reference=$process port.isdn=$isdn port.address=$port channel=- slot.link=$secondary slot.number=15 slot.override=false")},
 	}
 	calls["Request Allocation \"port.isdn=$isdn port.address=$port channel=- slot.link=$secondary slot.number=16 slot.override=false\""] = []script.Step{
-		{Verb: script.Set, At: "v52/tests/an/bcc.yaml:8:31", Set: []script.Assignment{{Name: "process", Value: script.MustExpr("process + 1")}}},
-		{Verb: script.Send, Term: script.MustTerm("Allocation source=LE reference=$process port.isdn=$isdn port.address=$port channel=- slot.link=$secondary slot.number=16 slot.override=false"), At: "v52/tests/an/bcc.yaml:8:62"},
+		{Verb: script.Set, Set: []script.Assignment{{Name: "process", Value: script.MustExpr("process + 1")}}},
+		{Verb: script.Send, Term: script.MustTerm("Allocation source=LE reference=$process port.isdn=$isdn port.address=$port channel=- slot.link=$secondary slot.number=16 slot.override=false")},
 	}
 	calls["Request Allocation \"port.isdn=$isdn port.address=$port channel=- slot.link=$secondary slot.number=5 slot.override=false\""] = []script.Step{
-		{Verb: script.Set, At: "v52/tests/an/bcc.yaml:8:31", Set: []script.Assignment{{Name: "process", Value: script.MustExpr("process + 1")}}},
-		{Verb: script.Send, Term: script.MustTerm("Allocation source=LE reference=$process port.isdn=$isdn port.address=$port channel=- slot.link=$secondary slot.number=5 slot.override=false"), At: "v52/tests/an/bcc.yaml:8:62"},
+		{Verb: script.Set, Set: []script.Assignment{{Name: "process", Value: script.MustExpr("process + 1")}}},
+		{Verb: script.Send, Term: script.MustTerm("Allocation source=LE reference=$process port.isdn=$isdn port.address=$port channel=- slot.link=$secondary slot.number=5 slot.override=false")},
 	}
 	calls["Request Allocation \"port.isdn=$isdn port.address=$port channel=0 slot.link=$primary slot.number=5 slot.override=false\""] = []script.Step{
-		{Verb: script.Set, At: "v52/tests/an/bcc.yaml:8:31", Set: []script.Assignment{{Name: "process", Value: script.MustExpr("process + 1")}}},
-		{Verb: script.Send, Term: script.MustTerm("Allocation source=LE reference=$process port.isdn=$isdn port.address=$port channel=0 slot.link=$primary slot.number=5 slot.override=false"), At: "v52/tests/an/bcc.yaml:8:62"},
+		{Verb: script.Set, Set: []script.Assignment{{Name: "process", Value: script.MustExpr("process + 1")}}},
+		{Verb: script.Send, Term: script.MustTerm("Allocation source=LE reference=$process port.isdn=$isdn port.address=$port channel=0 slot.link=$primary slot.number=5 slot.override=false")},
 	}
 	calls["Request Allocation \"port.isdn=$isdn port.address=$port channel=1 slot.link=$primary slot.number=5 slot.override=false\""] = []script.Step{
-		{Verb: script.Set, At: "v52/tests/an/bcc.yaml:8:31", Set: []script.Assignment{{Name: "process", Value: script.MustExpr("process + 1")}}},
-		{Verb: script.Send, Term: script.MustTerm("Allocation source=LE reference=$process port.isdn=$isdn port.address=$port channel=1 slot.link=$primary slot.number=5 slot.override=false"), At: "v52/tests/an/bcc.yaml:8:62"},
+		{Verb: script.Set, Set: []script.Assignment{{Name: "process", Value: script.MustExpr("process + 1")}}},
+		{Verb: script.Send, Term: script.MustTerm("Allocation source=LE reference=$process port.isdn=$isdn port.address=$port channel=1 slot.link=$primary slot.number=5 slot.override=false")},
 	}
 	calls["Request Allocation \"port.isdn=$isdn port.address=$port channel=1 slot.link=$primary slot.number=6 slot.override=false\""] = []script.Step{
-		{Verb: script.Set, At: "v52/tests/an/bcc.yaml:8:31", Set: []script.Assignment{{Name: "process", Value: script.MustExpr("process + 1")}}},
-		{Verb: script.Send, Term: script.MustTerm("Allocation source=LE reference=$process port.isdn=$isdn port.address=$port channel=1 slot.link=$primary slot.number=6 slot.override=false"), At: "v52/tests/an/bcc.yaml:8:62"},
+		{Verb: script.Set, Set: []script.Assignment{{Name: "process", Value: script.MustExpr("process + 1")}}},
+		{Verb: script.Send, Term: script.MustTerm("Allocation source=LE reference=$process port.isdn=$isdn port.address=$port channel=1 slot.link=$primary slot.number=6 slot.override=false")},
 	}
 	calls["Request Allocation \"port.isdn=$isdn port.address=$port channel=16 slot.link=$primary slot.number=5 slot.override=false\""] = []script.Step{
-		{Verb: script.Set, At: "v52/tests/an/bcc.yaml:8:31", Set: []script.Assignment{{Name: "process", Value: script.MustExpr("process + 1")}}},
-		{Verb: script.Send, Term: script.MustTerm("Allocation source=LE reference=$process port.isdn=$isdn port.address=$port channel=16 slot.link=$primary slot.number=5 slot.override=false"), At: "v52/tests/an/bcc.yaml:8:62"},
+		{Verb: script.Set, Set: []script.Assignment{{Name: "process", Value: script.MustExpr("process + 1")}}},
+		{Verb: script.Send, Term: script.MustTerm("Allocation source=LE reference=$process port.isdn=$isdn port.address=$port channel=16 slot.link=$primary slot.number=5 slot.override=false")},
 	}
 	calls["Request Allocation \"port.isdn=$isdn port.address=$port channel=2 slot.link=$primary slot.number=5 slot.override=false\""] = []script.Step{
-		{Verb: script.Set, At: "v52/tests/an/bcc.yaml:8:31", Set: []script.Assignment{{Name: "process", Value: script.MustExpr("process + 1")}}},
-		{Verb: script.Send, Term: script.MustTerm("Allocation source=LE reference=$process port.isdn=$isdn port.address=$port channel=2 slot.link=$primary slot.number=5 slot.override=false"), At: "v52/tests/an/bcc.yaml:8:62"},
+		{Verb: script.Set, Set: []script.Assignment{{Name: "process", Value: script.MustExpr("process + 1")}}},
+		{Verb: script.Send, Term: script.MustTerm("Allocation source=LE reference=$process port.isdn=$isdn port.address=$port channel=2 slot.link=$primary slot.number=5 slot.override=false")},
 	}
 	calls["Request Allocation \"port.isdn=$isdn port.address=$port channel=2 slot.link=$primary slot.number=6 slot.override=false\""] = []script.Step{
-		{Verb: script.Set, At: "v52/tests/an/bcc.yaml:8:31", Set: []script.Assignment{{Name: "process", Value: script.MustExpr("process + 1")}}},
-		{Verb: script.Send, Term: script.MustTerm("Allocation source=LE reference=$process port.isdn=$isdn port.address=$port channel=2 slot.link=$primary slot.number=6 slot.override=false"), At: "v52/tests/an/bcc.yaml:8:62"},
+		{Verb: script.Set, Set: []script.Assignment{{Name: "process", Value: script.MustExpr("process + 1")}}},
+		{Verb: script.Send, Term: script.MustTerm("Allocation source=LE reference=$process port.isdn=$isdn port.address=$port channel=2 slot.link=$primary slot.number=6 slot.override=false")},
 	}
 	calls["Request Allocation \"port.isdn=$isdn port.address=$port channel=3 slot.link=$primary slot.number=5 slot.override=false\""] = []script.Step{
-		{Verb: script.Set, At: "v52/tests/an/bcc.yaml:8:31", Set: []script.Assignment{{Name: "process", Value: script.MustExpr("process + 1")}}},
-		{Verb: script.Send, Term: script.MustTerm("Allocation source=LE reference=$process port.isdn=$isdn port.address=$port channel=3 slot.link=$primary slot.number=5 slot.override=false"), At: "v52/tests/an/bcc.yaml:8:62"},
+		{Verb: script.Set, Set: []script.Assignment{{Name: "process", Value: script.MustExpr("process + 1")}}},
+		{Verb: script.Send, Term: script.MustTerm("Allocation source=LE reference=$process port.isdn=$isdn port.address=$port channel=3 slot.link=$primary slot.number=5 slot.override=false")},
 	}
 	calls["Request Allocation \"port.isdn=$isdn port.address=$port channel=31 slot.link=$primary slot.number=5 slot.override=false\""] = []script.Step{
-		{Verb: script.Set, At: "v52/tests/an/bcc.yaml:8:31", Set: []script.Assignment{{Name: "process", Value: script.MustExpr("process + 1")}}},
-		{Verb: script.Send, Term: script.MustTerm("Allocation source=LE reference=$process port.isdn=$isdn port.address=$port channel=31 slot.link=$primary slot.number=5 slot.override=false"), At: "v52/tests/an/bcc.yaml:8:62"},
+		{Verb: script.Set, Set: []script.Assignment{{Name: "process", Value: script.MustExpr("process + 1")}}},
+		{Verb: script.Send, Term: script.MustTerm("Allocation source=LE reference=$process port.isdn=$isdn port.address=$port channel=31 slot.link=$primary slot.number=5 slot.override=false")},
 	}
 	calls["Request Allocation \"port.isdn=true port.address=$port multiSlot.link=$primary multiSlot.slots=0x0E multiSlot.channels=0x0E\""] = []script.Step{
-		{Verb: script.Set, At: "v52/tests/an/bcc.yaml:8:31", Set: []script.Assignment{{Name: "process", Value: script.MustExpr("process + 1")}}},
-		{Verb: script.Send, Term: script.MustTerm("Allocation source=LE reference=$process port.isdn=true port.address=$port multiSlot.link=$primary multiSlot.slots=14 multiSlot.channels=14"), At: "v52/tests/an/bcc.yaml:8:62"},
+		{Verb: script.Set, Set: []script.Assignment{{Name: "process", Value: script.MustExpr("process + 1")}}},
+		{Verb: script.Send, Term: script.MustTerm("Allocation source=LE reference=$process port.isdn=true port.address=$port multiSlot.link=$primary multiSlot.slots=14 multiSlot.channels=14")},
 	}
 	calls["Request Allocation \"port.isdn=true port.address=$port multiSlot.link=$primary multiSlot.slots=0x10006 multiSlot.channels=0x0E\""] = []script.Step{
-		{Verb: script.Set, At: "v52/tests/an/bcc.yaml:8:31", Set: []script.Assignment{{Name: "process", Value: script.MustExpr("process + 1")}}},
-		{Verb: script.Send, Term: script.MustTerm("Allocation source=LE reference=$process port.isdn=true port.address=$port multiSlot.link=$primary multiSlot.slots=65542 multiSlot.channels=14"), At: "v52/tests/an/bcc.yaml:8:62"},
+		{Verb: script.Set, Set: []script.Assignment{{Name: "process", Value: script.MustExpr("process + 1")}}},
+		{Verb: script.Send, Term: script.MustTerm("Allocation source=LE reference=$process port.isdn=true port.address=$port multiSlot.link=$primary multiSlot.slots=65542 multiSlot.channels=14")},
 	}
 	calls["Request Allocation \"port.isdn=true port.address=$port multiSlot.link=$primary multiSlot.slots=0x16 multiSlot.channels=0x06\""] = []script.Step{
-		{Verb: script.Set, At: "v52/tests/an/bcc.yaml:8:31", Set: []script.Assignment{{Name: "process", Value: script.MustExpr("process + 1")}}},
-		{Verb: script.Send, Term: script.MustTerm("Allocation source=LE reference=$process port.isdn=true port.address=$port multiSlot.link=$primary multiSlot.slots=22 multiSlot.channels=6"), At: "v52/tests/an/bcc.yaml:8:62"},
+		{Verb: script.Set, Set: []script.Assignment{{Name: "process", Value: script.MustExpr("process + 1")}}},
+		{Verb: script.Send, Term: script.MustTerm("Allocation source=LE reference=$process port.isdn=true port.address=$port multiSlot.link=$primary multiSlot.slots=22 multiSlot.channels=6")},
 	}
 	calls["Request Allocation \"port.isdn=true port.address=$port multiSlot.link=$primary multiSlot.slots=0x16 multiSlot.channels=0x10006\""] = []script.Step{
-		{Verb: script.Set, At: "v52/tests/an/bcc.yaml:8:31", Set: []script.Assignment{{Name: "process", Value: script.MustExpr("process + 1")}}},
-		{Verb: script.Send, Term: script.MustTerm("Allocation source=LE reference=$process port.isdn=true port.address=$port multiSlot.link=$primary multiSlot.slots=22 multiSlot.channels=65542"), At: "v52/tests/an/bcc.yaml:8:62"},
+		{Verb: script.Set, Set: []script.Assignment{{Name: "process", Value: script.MustExpr("process + 1")}}},
+		{Verb: script.Send, Term: script.MustTerm("Allocation source=LE reference=$process port.isdn=true port.address=$port multiSlot.link=$primary multiSlot.slots=22 multiSlot.channels=65542")},
 	}
 	calls["Request Allocation \"port.isdn=true port.address=$port multiSlot.link=$primary multiSlot.slots=0x40000006 multiSlot.channels=0x80020010\""] = []script.Step{
-		{Verb: script.Set, At: "v52/tests/an/bcc.yaml:8:31", Set: []script.Assignment{{Name: "process", Value: script.MustExpr("process + 1")}}},
-		{Verb: script.Send, Term: script.MustTerm("Allocation source=LE reference=$process port.isdn=true port.address=$port multiSlot.link=$primary multiSlot.slots=1073741830 multiSlot.channels=2147614736"), At: "v52/tests/an/bcc.yaml:8:62"},
+		{Verb: script.Set, Set: []script.Assignment{{Name: "process", Value: script.MustExpr("process + 1")}}},
+		{Verb: script.Send, Term: script.MustTerm("Allocation source=LE reference=$process port.isdn=true port.address=$port multiSlot.link=$primary multiSlot.slots=1073741830 multiSlot.channels=2147614736")},
 	}
 	calls["Request AllocationComplete \"\""] = []script.Step{
-		{Verb: script.Set, At: "v52/tests/an/bcc.yaml:8:31", Set: []script.Assignment{{Name: "process", Value: script.MustExpr("process + 1")}}},
-		{Verb: script.Send, Term: script.MustTerm("AllocationComplete source=LE reference=$process"), At: "v52/tests/an/bcc.yaml:8:62"},
+		{Verb: script.Set, Set: []script.Assignment{{Name: "process", Value: script.MustExpr("process + 1")}}},
+		{Verb: script.Send, Term: script.MustTerm("AllocationComplete source=LE reference=$process")},
 	}
 	calls["Request Audit \"port.address=$noPort\""] = []script.Step{
-		{Verb: script.Set, At: "v52/tests/an/bcc.yaml:8:31", Set: []script.Assignment{{Name: "process", Value: script.MustExpr("process + 1")}}},
-		{Verb: script.Send, Term: script.MustTerm("Audit source=LE reference=$process port.address=$noPort"), At: "v52/tests/an/bcc.yaml:8:62"},
+		{Verb: script.Set, Set: []script.Assignment{{Name: "process", Value: script.MustExpr("process + 1")}}},
+		{Verb: script.Send, Term: script.MustTerm("Audit source=LE reference=$process port.address=$noPort")},
 	}
 	calls["Request Audit \"port.isdn=$isdn port.address=$port channel=-\""] = []script.Step{
-		{Verb: script.Set, At: "v52/tests/an/bcc.yaml:8:31", Set: []script.Assignment{{Name: "process", Value: script.MustExpr("process + 1")}}},
-		{Verb: script.Send, Term: script.MustTerm("Audit source=LE reference=$process port.isdn=$isdn port.address=$port channel=-"), At: "v52/tests/an/bcc.yaml:8:62"},
+		{Verb: script.Set, Set: []script.Assignment{{Name: "process", Value: script.MustExpr("process + 1")}}},
+		{Verb: script.Send, Term: script.MustTerm("Audit source=LE reference=$process port.isdn=$isdn port.address=$port channel=-")},
 	}
 	calls["Request Audit \"port.isdn=$isdn port.address=$port channel=2\""] = []script.Step{
-		{Verb: script.Set, At: "v52/tests/an/bcc.yaml:8:31", Set: []script.Assignment{{Name: "process", Value: script.MustExpr("process + 1")}}},
-		{Verb: script.Send, Term: script.MustTerm("Audit source=LE reference=$process port.isdn=$isdn port.address=$port channel=2"), At: "v52/tests/an/bcc.yaml:8:62"},
+		{Verb: script.Set, Set: []script.Assignment{{Name: "process", Value: script.MustExpr("process + 1")}}},
+		{Verb: script.Send, Term: script.MustTerm("Audit source=LE reference=$process port.isdn=$isdn port.address=$port channel=2")},
 	}
 	calls["Request Audit \"port.isdn=$isdn port.address=$port channel=31\""] = []script.Step{
-		{Verb: script.Set, At: "v52/tests/an/bcc.yaml:8:31", Set: []script.Assignment{{Name: "process", Value: script.MustExpr("process + 1")}}},
-		{Verb: script.Send, Term: script.MustTerm("Audit source=LE reference=$process port.isdn=$isdn port.address=$port channel=31"), At: "v52/tests/an/bcc.yaml:8:62"},
+		{Verb: script.Set, Set: []script.Assignment{{Name: "process", Value: script.MustExpr("process + 1")}}},
+		{Verb: script.Send, Term: script.MustTerm("Audit source=LE reference=$process port.isdn=$isdn port.address=$port channel=31")},
 	}
 	calls["Request Audit \"slot.link=$noLink slot.number=5\""] = []script.Step{
-		{Verb: script.Set, At: "v52/tests/an/bcc.yaml:8:31", Set: []script.Assignment{{Name: "process", Value: script.MustExpr("process + 1")}}},
-		{Verb: script.Send, Term: script.MustTerm("Audit source=LE reference=$process slot.link=$noLink slot.number=5"), At: "v52/tests/an/bcc.yaml:8:62"},
+		{Verb: script.Set, Set: []script.Assignment{{Name: "process", Value: script.MustExpr("process + 1")}}},
+		{Verb: script.Send, Term: script.MustTerm("Audit source=LE reference=$process slot.link=$noLink slot.number=5")},
 	}
 	calls["Request Audit \"slot.link=$primary slot.number=0\""] = []script.Step{
-		{Verb: script.Set, At: "v52/tests/an/bcc.yaml:8:31", Set: []script.Assignment{{Name: "process", Value: script.MustExpr("process + 1")}}},
-		{Verb: script.Send, Term: script.MustTerm("Audit source=LE reference=$process slot.link=$primary slot.number=0"), At: "v52/tests/an/bcc.yaml:8:62"},
+		{Verb: script.Set, Set: []script.Assignment{{Name: "process", Value: script.MustExpr("process + 1")}}},
+		{Verb: script.Send, Term: script.MustTerm("Audit source=LE reference=$process slot.link=$primary slot.number=0")},
 	}
 }
 
 func define_Request_2(calls map[string][]script.Step) {
 	calls["Request Audit \"slot.link=$primary slot.number=1\""] = []script.Step{
-		{Verb: script.Set, At: "v52/tests/an/bcc.yaml:8:31", Set: []script.Assignment{{Name: "process", Value: script.MustExpr("process + 1")}}},
-		{Verb: script.Send, Term: script.MustTerm("Audit source=LE reference=$process slot.link=$primary slot.number=1"), At: "v52/tests/an/bcc.yaml:8:62"},
+		{Verb: script.Set, Set: []script.Assignment{{Name: "process", Value: script.MustExpr("process + 1")}}},
+		{Verb: script.Send, Term: script.MustTerm("Audit source=LE reference=$process slot.link=$primary slot.number=1")},
 	}
 	calls["Request Audit \"slot.link=$primary slot.number=16\""] = []script.Step{
-		{Verb: script.Set, At: "v52/tests/an/bcc.yaml:8:31", Set: []script.Assignment{{Name: "process", Value: script.MustExpr("process + 1")}}},
-		{Verb: script.Send, Term: script.MustTerm("Audit source=LE reference=$process slot.link=$primary slot.number=16"), At: "v52/tests/an/bcc.yaml:8:62"},
+		{Verb: script.Set, Set: []script.Assignment{{Name: "process", Value: script.MustExpr("process + 1")}}},
+		{Verb: script.Send, Term: script.MustTerm("Audit source=LE reference=$process slot.link=$primary slot.number=16")},
 	}
 	calls["Request Audit \"slot.link=$primary slot.number=2\""] = []script.Step{
-		{Verb: script.Set, At: "v52/tests/an/bcc.yaml:8:31", Set: []script.Assignment{{Name: "process", Value: script.MustExpr("process + 1")}}},
-		{Verb: script.Send, Term: script.MustTerm("Audit source=LE reference=$process slot.link=$primary slot.number=2"), At: "v52/tests/an/bcc.yaml:8:62"},
+		{Verb: script.Set, Set: []script.Assignment{{Name: "process", Value: script.MustExpr("process + 1")}}},
+		{Verb: script.Send, Term: script.MustTerm("Audit source=LE reference=$process slot.link=$primary slot.number=2")},
 	}
 	calls["Request Audit \"slot.link=$primary slot.number=30\""] = []script.Step{
-		{Verb: script.Set, At: "v52/tests/an/bcc.yaml:8:31", Set: []script.Assignment{{Name: "process", Value: script.MustExpr("process + 1")}}},
-		{Verb: script.Send, Term: script.MustTerm("Audit source=LE reference=$process slot.link=$primary slot.number=30"), At: "v52/tests/an/bcc.yaml:8:62"},
+		{Verb: script.Set, Set: []script.Assignment{{Name: "process", Value: script.MustExpr("process + 1")}}},
+		{Verb: script.Send, Term: script.MustTerm("Audit source=LE reference=$process slot.link=$primary slot.number=30")},
 	}
 	calls["Request Audit \"slot.link=$primary slot.number=5\""] = []script.Step{
-		{Verb: script.Set, At: "v52/tests/an/bcc.yaml:8:31", Set: []script.Assignment{{Name: "process", Value: script.MustExpr("process + 1")}}},
-		{Verb: script.Send, Term: script.MustTerm("Audit source=LE reference=$process slot.link=$primary slot.number=5"), At: "v52/tests/an/bcc.yaml:8:62"},
+		{Verb: script.Set, Set: []script.Assignment{{Name: "process", Value: script.MustExpr("process + 1")}}},
+		{Verb: script.Send, Term: script.MustTerm("Audit source=LE reference=$process slot.link=$primary slot.number=5")},
 	}
 	calls["Request Audit \"slot.link=$primary slot.number=6\""] = []script.Step{
-		{Verb: script.Set, At: "v52/tests/an/bcc.yaml:8:31", Set: []script.Assignment{{Name: "process", Value: script.MustExpr("process + 1")}}},
-		{Verb: script.Send, Term: script.MustTerm("Audit source=LE reference=$process slot.link=$primary slot.number=6"), At: "v52/tests/an/bcc.yaml:8:62"},
+		{Verb: script.Set, Set: []script.Assignment{{Name: "process", Value: script.MustExpr("process + 1")}}},
+		{Verb: script.Send, Term: script.MustTerm("Audit source=LE reference=$process slot.link=$primary slot.number=6")},
 	}
 	calls["Request Audit \"slot.link=$secondary slot.number=5\""] = []script.Step{
-		{Verb: script.Set, At: "v52/tests/an/bcc.yaml:8:31", Set: []script.Assignment{{Name: "process", Value: script.MustExpr("process + 1")}}},
-		{Verb: script.Send, Term: script.MustTerm("Audit source=LE reference=$process slot.link=$secondary slot.number=5"), At: "v52/tests/an/bcc.yaml:8:62"},
+		{Verb: script.Set, Set: []script.Assignment{{Name: "process", Value: script.MustExpr("process + 1")}}},
+		{Verb: script.Send, Term: script.MustTerm("Audit source=LE reference=$process slot.link=$secondary slot.number=5")},
 	}
 	calls["Request Deallocation \"port.isdn=$isdn port.address=$port channel=- slot.link=$noLink slot.number=5 slot.override=false\""] = []script.Step{
-		{Verb: script.Set, At: "v52/tests/an/bcc.yaml:8:31", Set: []script.Assignment{{Name: "process", Value: script.MustExpr("process + 1")}}},
-		{Verb: script.Send, Term: script.MustTerm("Deallocation source=LE reference=$process port.isdn=$isdn port.address=$port channel=- slot.link=$noLink slot.number=5 slot.override=false"), At: "v52/tests/an/bcc.yaml:8:62"},
+		{Verb: script.Set, Set: []script.Assignment{{Name: "process", Value: script.MustExpr("process + 1")}}},
+		{Verb: script.Send, Term: script.MustTerm("Deallocation source=LE reference=$process port.isdn=$isdn port.address=$port channel=- slot.link=$noLink slot.number=5 slot.override=false")},
 	}
 	calls["Request Deallocation \"port.isdn=$isdn port.address=$port channel=- slot.link=$primary slot.number=$(i + 1) slot.override=false\""] = []script.Step{
-		{Verb: script.Set, At: "v52/tests/an/bcc.yaml:8:31", Set: []script.Assignment{{Name: "process", Value: script.MustExpr("process + 1")}}},
-		{Verb: script.Send, Term: script.MustTerm("Deallocation source=LE reference=$process port.isdn=$isdn port.address=$port channel=- slot.link=$primary slot.number=$(i + 1) slot.override=false"), At: "v52/tests/an/bcc.yaml:8:62"},
+		{Verb: script.Set, Set: []script.Assignment{{Name: "process", Value: script.MustExpr("process + 1")}}},
+		{Verb: script.Send, Term: script.MustTerm("Deallocation source=LE reference=$process port.isdn=$isdn port.address=$port channel=- slot.link=$primary slot.number=$(i + 1) slot.override=false")},
 	}
 	calls["Request Deallocation \"port.isdn=$isdn port.address=$port channel=- slot.link=$primary slot.number=5 slot.override=false\""] = []script.Step{
-		{Verb: script.Set, At: "v52/tests/an/bcc.yaml:8:31", Set: []script.Assignment{{Name: "process", Value: script.MustExpr("process + 1")}}},
-		{Verb: script.Send, Term: script.MustTerm("Deallocation source=LE reference=$process port.isdn=$isdn port.address=$port channel=- slot.link=$primary slot.number=5 slot.override=false"), At: "v52/tests/an/bcc.yaml:8:62"},
+		{Verb: script.Set, Set: []script.Assignment{{Name: "process", Value: script.MustExpr("process + 1")}}},
+		{Verb: script.Send, Term: script.MustTerm("Deallocation source=LE reference=$process port.isdn=$isdn port.address=$port channel=- slot.link=$primary slot.number=5 slot.override=false")},
 	}
 	calls["Request Deallocation \"port.isdn=$isdn port.address=$port channel=- slot.link=$primary slot.number=6 slot.override=false\""] = []script.Step{
-		{Verb: script.Set, At: "v52/tests/an/bcc.yaml:8:31", Set: []script.Assignment{{Name: "process", Value: script.MustExpr("process + 1")}}},
-		{Verb: script.Send, Term: script.MustTerm("Deallocation source=LE reference=$process port.isdn=$isdn port.address=$port channel=- slot.link=$primary slot.number=6 slot.override=false"), At: "v52/tests/an/bcc.yaml:8:62"},
+		{Verb: script.Set, Set: []script.Assignment{{Name: "process", Value: script.MustExpr("process + 1")}}},
+		{Verb: script.Send, Term: script.MustTerm("Deallocation source=LE reference=$process port.isdn=$isdn port.address=$port channel=- slot.link=$primary slot.number=6 slot.override=false")},
 	}
 	calls["Request Deallocation \"port.isdn=$isdn port.address=$port channel=2 slot.link=$primary slot.number=5 slot.override=false\""] = []script.Step{
-		{Verb: script.Set, At: "v52/tests/an/bcc.yaml:8:31", Set: []script.Assignment{{Name: "process", Value: script.MustExpr("process + 1")}}},
-		{Verb: script.Send, Term: script.MustTerm("Deallocation source=LE reference=$process port.isdn=$isdn port.address=$port channel=2 slot.link=$primary slot.number=5 slot.override=false"), At: "v52/tests/an/bcc.yaml:8:62"},
+		{Verb: script.Set, Set: []script.Assignment{{Name: "process", Value: script.MustExpr("process + 1")}}},
+		{Verb: script.Send, Term: script.MustTerm("Deallocation source=LE reference=$process port.isdn=$isdn port.address=$port channel=2 slot.link=$primary slot.number=5 slot.override=false")},
 	}
 	calls["Request Deallocation \"port.isdn=$isdn port.address=$port channel=31 slot.link=$primary slot.number=5 slot.override=false\""] = []script.Step{
-		{Verb: script.Set, At: "v52/tests/an/bcc.yaml:8:31", Set: []script.Assignment{{Name: "process", Value: script.MustExpr("process + 1")}}},
-		{Verb: script.Send, Term: script.MustTerm("Deallocation source=LE reference=$process port.isdn=$isdn port.address=$port channel=31 slot.link=$primary slot.number=5 slot.override=false"), At: "v52/tests/an/bcc.yaml:8:62"},
+		{Verb: script.Set, Set: []script.Assignment{{Name: "process", Value: script.MustExpr("process + 1")}}},
+		{Verb: script.Send, Term: script.MustTerm("Deallocation source=LE reference=$process port.isdn=$isdn port.address=$port channel=31 slot.link=$primary slot.number=5 slot.override=false")},
 	}
 	calls["Request Deallocation \"port.isdn=true port.address=$port multiSlot.link=$primary multiSlot.slots=0x40000006 multiSlot.channels=0x80020010\""] = []script.Step{
-		{Verb: script.Set, At: "v52/tests/an/bcc.yaml:8:31", Set: []script.Assignment{{Name: "process", Value: script.MustExpr("process + 1")}}},
-		{Verb: script.Send, Term: script.MustTerm("Deallocation source=LE reference=$process port.isdn=true port.address=$port multiSlot.link=$primary multiSlot.slots=1073741830 multiSlot.channels=2147614736"), At: "v52/tests/an/bcc.yaml:8:62"},
+		{Verb: script.Set, Set: []script.Assignment{{Name: "process", Value: script.MustExpr("process + 1")}}},
+		{Verb: script.Send, Term: script.MustTerm("Deallocation source=LE reference=$process port.isdn=true port.address=$port multiSlot.link=$primary multiSlot.slots=1073741830 multiSlot.channels=2147614736")},
 	}
 }
 
 func define_RequestRepeated(calls map[string][]script.Step) {
 	calls["RequestRepeated"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("SwitchOverReq logical=$logical sequence=$receiveNumber physical.link=$toLink physical.slot=$toSlot"), Time: &script.Bound{Name: "TSO3"}, Since: "sent", At: "v52/tests/an/protection.yaml:21:7"},
-		{Verb: script.Mark, Text: "sent", At: "v52/tests/an/protection.yaml:22:7"},
-		{Verb: script.Do, Text: "CountReceived", At: "v52/tests/an/protection.yaml:23:7"},
+		{Verb: script.Expect, Term: script.MustTerm("SwitchOverReq logical=$logical sequence=$receiveNumber physical.link=$toLink physical.slot=$toSlot"), Time: &script.Bound{Name: "TSO3"}, Since: "sent"},
+		{Verb: script.Mark, Text: "sent"},
+		{Verb: script.Do, Text: "CountReceived"},
 	}
 }
 
 func define_Requests(calls map[string][]script.Step) {
 	calls["Requests"] = []script.Step{
-		{Verb: script.Order, Term: script.MustTerm("RequestSwitchOver logical=$logical link=$toLink slot=$toSlot"), At: "v52/tests/an/protection.yaml:19:14"},
-		{Verb: script.Do, Text: "HearOnTarget SwitchOverReq", At: "v52/tests/an/protection.yaml:19:67"},
+		{Verb: script.Order, Term: script.MustTerm("RequestSwitchOver logical=$logical link=$toLink slot=$toSlot")},
+		{Verb: script.Do, Text: "HearOnTarget SwitchOverReq"},
 	}
 }
 
 func define_ResetNumbers(calls map[string][]script.Step) {
 	calls["ResetNumbers"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("ResetSNCom"), At: "v52/tests/shared/protection.yaml:67:18"},
-		{Verb: script.Do, Text: "HearResetAcknowledged", At: "v52/tests/shared/protection.yaml:67:38"},
+		{Verb: script.Send, Term: script.MustTerm("ResetSNCom")},
+		{Verb: script.Do, Text: "HearResetAcknowledged"},
 	}
 }
 
 func define_Restart(calls map[string][]script.Step) {
 	calls["Restart"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("CommonControl function=RestartRequest"), At: "v52/tests/an/start-up.yaml:8:7"},
-		{Verb: script.AnyOrder, At: "v52/tests/an/start-up.yaml:9:7", Branches: [][]script.Step{
+		{Verb: script.Send, Term: script.MustTerm("CommonControl function=RestartRequest")},
+		{Verb: script.AnyOrder, Branches: [][]script.Step{
 			{
-				{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=RestartRequest"), At: "v52/tests/an/start-up.yaml:9:19"},
+				{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=RestartRequest")},
 			},
 			{
-				{Verb: script.Do, Text: "HearCommon RestartComplete", At: "v52/tests/an/start-up.yaml:9:71"},
+				{Verb: script.Do, Text: "HearCommon RestartComplete"},
 			},
 		}},
-		{Verb: script.Do, Text: "TellCommon RestartComplete", At: "v52/tests/an/start-up.yaml:10:7"},
+		{Verb: script.Do, Text: "TellCommon RestartComplete"},
 	}
 }
 
 func define_Reverse(calls map[string][]script.Step) {
 	calls["Reverse $((100 + i) % 128)"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Signal address=$pstnPort sequence=$((100 + i) % 128) steady=ReversedPolarity"), At: "v52/tests/an/signals.yaml:6:7"},
-		{Verb: script.Indication, Term: script.MustTerm("Steady port=$pstnPort signal=ReversedPolarity"), At: "v52/tests/an/signals.yaml:7:7"},
+		{Verb: script.Send, Term: script.MustTerm("Signal address=$pstnPort sequence=$((100 + i) % 128) steady=ReversedPolarity")},
+		{Verb: script.Indication, Term: script.MustTerm("Steady port=$pstnPort signal=ReversedPolarity")},
 	}
 	calls["Reverse $i"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Signal address=$pstnPort sequence=$i steady=ReversedPolarity"), At: "v52/tests/an/signals.yaml:6:7"},
-		{Verb: script.Indication, Term: script.MustTerm("Steady port=$pstnPort signal=ReversedPolarity"), At: "v52/tests/an/signals.yaml:7:7"},
+		{Verb: script.Send, Term: script.MustTerm("Signal address=$pstnPort sequence=$i steady=ReversedPolarity")},
+		{Verb: script.Indication, Term: script.MustTerm("Steady port=$pstnPort signal=ReversedPolarity")},
 	}
 	calls["Reverse 0"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Signal address=$pstnPort sequence=0 steady=ReversedPolarity"), At: "v52/tests/an/signals.yaml:6:7"},
-		{Verb: script.Indication, Term: script.MustTerm("Steady port=$pstnPort signal=ReversedPolarity"), At: "v52/tests/an/signals.yaml:7:7"},
+		{Verb: script.Send, Term: script.MustTerm("Signal address=$pstnPort sequence=0 steady=ReversedPolarity")},
+		{Verb: script.Indication, Term: script.MustTerm("Steady port=$pstnPort signal=ReversedPolarity")},
 	}
 	calls["Reverse 1"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Signal address=$pstnPort sequence=1 steady=ReversedPolarity"), At: "v52/tests/an/signals.yaml:6:7"},
-		{Verb: script.Indication, Term: script.MustTerm("Steady port=$pstnPort signal=ReversedPolarity"), At: "v52/tests/an/signals.yaml:7:7"},
+		{Verb: script.Send, Term: script.MustTerm("Signal address=$pstnPort sequence=1 steady=ReversedPolarity")},
+		{Verb: script.Indication, Term: script.MustTerm("Steady port=$pstnPort signal=ReversedPolarity")},
 	}
 	calls["Reverse 2"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Signal address=$pstnPort sequence=2 steady=ReversedPolarity"), At: "v52/tests/an/signals.yaml:6:7"},
-		{Verb: script.Indication, Term: script.MustTerm("Steady port=$pstnPort signal=ReversedPolarity"), At: "v52/tests/an/signals.yaml:7:7"},
+		{Verb: script.Send, Term: script.MustTerm("Signal address=$pstnPort sequence=2 steady=ReversedPolarity")},
+		{Verb: script.Indication, Term: script.MustTerm("Steady port=$pstnPort signal=ReversedPolarity")},
 	}
 }
 
 func define_Ring(calls map[string][]script.Step) {
 	calls["Ring"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Establish address=$pstnPort ringing=3"), At: "v52/tests/an/path.yaml:14:7"},
-		{Verb: script.Expect, Term: script.MustTerm("EstablishAck address=$pstnPort"), At: "v52/tests/an/path.yaml:15:7"},
-		{Verb: script.Indication, Term: script.MustTerm("Ring port=$pstnPort cadence=3"), At: "v52/tests/an/path.yaml:16:7"},
+		{Verb: script.Send, Term: script.MustTerm("Establish address=$pstnPort ringing=3")},
+		{Verb: script.Expect, Term: script.MustTerm("EstablishAck address=$pstnPort")},
+		{Verb: script.Indication, Term: script.MustTerm("Ring port=$pstnPort cadence=3")},
 	}
 }
 
 func define_SaysAgain(calls map[string][]script.Step) {
 	calls["SaysAgain LinkBlock"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("LinkControl link=$link function=LinkBlock"), Time: &script.Bound{Name: "TRecover"}, At: "v52/tests/an/link-management.yaml:10:7"},
-		{Verb: script.Send, Term: script.MustTerm("LinkControlAck link=$link function=LinkBlock"), At: "v52/tests/an/link-management.yaml:11:7"},
+		{Verb: script.Expect, Term: script.MustTerm("LinkControl link=$link function=LinkBlock"), Time: &script.Bound{Name: "TRecover"}},
+		{Verb: script.Send, Term: script.MustTerm("LinkControlAck link=$link function=LinkBlock")},
 	}
 	calls["SaysAgain LinkUnblock"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("LinkControl link=$link function=LinkUnblock"), Time: &script.Bound{Name: "TRecover"}, At: "v52/tests/an/link-management.yaml:10:7"},
-		{Verb: script.Send, Term: script.MustTerm("LinkControlAck link=$link function=LinkUnblock"), At: "v52/tests/an/link-management.yaml:11:7"},
+		{Verb: script.Expect, Term: script.MustTerm("LinkControl link=$link function=LinkUnblock"), Time: &script.Bound{Name: "TRecover"}},
+		{Verb: script.Send, Term: script.MustTerm("LinkControlAck link=$link function=LinkUnblock")},
 	}
 }
 
 func define_Seize(calls map[string][]script.Step) {
 	calls["Seize"] = []script.Step{
-		{Verb: script.Order, Term: script.MustTerm("OffHook port=$pstnPort"), At: "v52/tests/an/steps.yaml:104:7"},
-		{Verb: script.Expect, Term: script.MustTerm("Establish address=$pstnPort steady=OffHook"), At: "v52/tests/an/steps.yaml:105:7"},
-		{Verb: script.Mark, Text: "sent", At: "v52/tests/an/steps.yaml:106:7"},
+		{Verb: script.Order, Term: script.MustTerm("OffHook port=$pstnPort")},
+		{Verb: script.Expect, Term: script.MustTerm("Establish address=$pstnPort steady=OffHook")},
+		{Verb: script.Mark, Text: "sent"},
 	}
 }
 
 func define_SendBCC(calls map[string][]script.Step) {
 	calls["SendBCC 47042c20 portElement slotElement"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Raw data=$(join(join(hex(47042c20), portElement), join(slotElement, hex())))"), On: "bcc", At: "v52/tests/an/bcc-errors.yaml:19:7"},
+		{Verb: script.Send, Term: script.MustTerm("Raw data=$(join(join(hex(47042c20), portElement), join(slotElement, hex())))"), On: "bcc"},
 	}
 	calls["SendBCC 48"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Raw data=$(join(join(hex(48), hex()), join(hex(), hex())))"), On: "bcc", At: "v52/tests/an/bcc-errors.yaml:19:7"},
+		{Verb: script.Send, Term: script.MustTerm("Raw data=$(join(join(hex(48), hex()), join(hex(), hex())))"), On: "bcc"},
 	}
 	calls["SendBCC 48042c"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Raw data=$(join(join(hex(48042c), hex()), join(hex(), hex())))"), On: "bcc", At: "v52/tests/an/bcc-errors.yaml:19:7"},
+		{Verb: script.Send, Term: script.MustTerm("Raw data=$(join(join(hex(48042c), hex()), join(hex(), hex())))"), On: "bcc"},
 	}
 	calls["SendBCC 48042c20 hex(400103) slotElement"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Raw data=$(join(join(hex(48042c20), hex(400103)), join(slotElement, hex())))"), On: "bcc", At: "v52/tests/an/bcc-errors.yaml:19:7"},
+		{Verb: script.Send, Term: script.MustTerm("Raw data=$(join(join(hex(48042c20), hex(400103)), join(slotElement, hex())))"), On: "bcc"},
 	}
 	calls["SendBCC 48042c20 portElement"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Raw data=$(join(join(hex(48042c20), portElement), join(hex(), hex())))"), On: "bcc", At: "v52/tests/an/bcc-errors.yaml:19:7"},
+		{Verb: script.Send, Term: script.MustTerm("Raw data=$(join(join(hex(48042c20), portElement), join(hex(), hex())))"), On: "bcc"},
 	}
 	calls["SendBCC 48042c20 portElement portElement slotElement"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Raw data=$(join(join(hex(48042c20), portElement), join(portElement, slotElement)))"), On: "bcc", At: "v52/tests/an/bcc-errors.yaml:19:7"},
+		{Verb: script.Send, Term: script.MustTerm("Raw data=$(join(join(hex(48042c20), portElement), join(portElement, slotElement)))"), On: "bcc"},
 	}
 	calls["SendBCC 48042c20 portElement slotElement hex(7f0180)"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Raw data=$(join(join(hex(48042c20), portElement), join(slotElement, hex(7f0180))))"), On: "bcc", At: "v52/tests/an/bcc-errors.yaml:19:7"},
+		{Verb: script.Send, Term: script.MustTerm("Raw data=$(join(join(hex(48042c20), portElement), join(slotElement, hex(7f0180))))"), On: "bcc"},
 	}
 	calls["SendBCC 48042c20 slotElement"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Raw data=$(join(join(hex(48042c20), slotElement), join(hex(), hex())))"), On: "bcc", At: "v52/tests/an/bcc-errors.yaml:19:7"},
+		{Verb: script.Send, Term: script.MustTerm("Raw data=$(join(join(hex(48042c20), slotElement), join(hex(), hex())))"), On: "bcc"},
 	}
 	calls["SendBCC 48042c2f"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Raw data=$(join(join(hex(48042c2f), hex()), join(hex(), hex())))"), On: "bcc", At: "v52/tests/an/bcc-errors.yaml:19:7"},
+		{Verb: script.Send, Term: script.MustTerm("Raw data=$(join(join(hex(48042c2f), hex()), join(hex(), hex())))"), On: "bcc"},
 	}
 	calls["SendBCC 4804ec20 portElement slotElement"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Raw data=$(join(join(hex(4804ec20), portElement), join(slotElement, hex())))"), On: "bcc", At: "v52/tests/an/bcc-errors.yaml:19:7"},
+		{Verb: script.Send, Term: script.MustTerm("Raw data=$(join(join(hex(4804ec20), portElement), join(slotElement, hex())))"), On: "bcc"},
 	}
 }
 
 func define_SendNumbered(calls map[string][]script.Step) {
 	calls["SendNumbered OSSwitchOverCom"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("OSSwitchOverCom logical=$logical sequence=$sendNumber physical.link=$toLink physical.slot=$toSlot"), At: "v52/tests/shared/protection.yaml:22:7"},
-		{Verb: script.Do, Text: "CountSent", At: "v52/tests/shared/protection.yaml:23:7"},
+		{Verb: script.Send, Term: script.MustTerm("OSSwitchOverCom logical=$logical sequence=$sendNumber physical.link=$toLink physical.slot=$toSlot")},
+		{Verb: script.Do, Text: "CountSent"},
 	}
 	calls["SendNumbered SwitchOverCom"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("SwitchOverCom logical=$logical sequence=$sendNumber physical.link=$toLink physical.slot=$toSlot"), At: "v52/tests/shared/protection.yaml:22:7"},
-		{Verb: script.Do, Text: "CountSent", At: "v52/tests/shared/protection.yaml:23:7"},
+		{Verb: script.Send, Term: script.MustTerm("SwitchOverCom logical=$logical sequence=$sendNumber physical.link=$toLink physical.slot=$toSlot")},
+		{Verb: script.Do, Text: "CountSent"},
 	}
 }
 
 func define_SendPSTN(calls map[string][]script.Step) {
 	calls["SendPSTN 00010183010184"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Raw data=$(join(pstnHeader, hex(00010183010184)))"), On: "pstn", At: "v52/tests/an/path-errors.yaml:4:20"},
+		{Verb: script.Send, Term: script.MustTerm("Raw data=$(join(pstnHeader, hex(00010183010184)))"), On: "pstn"},
 	}
 	calls["SendPSTN 00010183030181"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Raw data=$(join(pstnHeader, hex(00010183030181)))"), On: "pstn", At: "v52/tests/an/path-errors.yaml:4:20"},
+		{Verb: script.Send, Term: script.MustTerm("Raw data=$(join(pstnHeader, hex(00010183030181)))"), On: "pstn"},
 	}
 	calls["SendPSTN 000301ff"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Raw data=$(join(pstnHeader, hex(000301ff)))"), On: "pstn", At: "v52/tests/an/path-errors.yaml:4:20"},
+		{Verb: script.Send, Term: script.MustTerm("Raw data=$(join(pstnHeader, hex(000301ff)))"), On: "pstn"},
 	}
 	calls["SendPSTN 007f0180"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Raw data=$(join(pstnHeader, hex(007f0180)))"), On: "pstn", At: "v52/tests/an/path-errors.yaml:4:20"},
+		{Verb: script.Send, Term: script.MustTerm("Raw data=$(join(pstnHeader, hex(007f0180)))"), On: "pstn"},
 	}
 	calls["SendPSTN 020000030181"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Raw data=$(join(pstnHeader, hex(020000030181)))"), On: "pstn", At: "v52/tests/an/path-errors.yaml:4:20"},
+		{Verb: script.Send, Term: script.MustTerm("Raw data=$(join(pstnHeader, hex(020000030181)))"), On: "pstn"},
 	}
 	calls["SendPSTN 02000180000180030181"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Raw data=$(join(pstnHeader, hex(02000180000180030181)))"), On: "pstn", At: "v52/tests/an/path-errors.yaml:4:20"},
+		{Verb: script.Send, Term: script.MustTerm("Raw data=$(join(pstnHeader, hex(02000180000180030181)))"), On: "pstn"},
 	}
 	calls["SendPSTN 02030181"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Raw data=$(join(pstnHeader, hex(02030181)))"), On: "pstn", At: "v52/tests/an/path-errors.yaml:4:20"},
+		{Verb: script.Send, Term: script.MustTerm("Raw data=$(join(pstnHeader, hex(02030181)))"), On: "pstn"},
 	}
 	calls["SendPSTN 02030181000180"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Raw data=$(join(pstnHeader, hex(02030181000180)))"), On: "pstn", At: "v52/tests/an/path-errors.yaml:4:20"},
+		{Verb: script.Send, Term: script.MustTerm("Raw data=$(join(pstnHeader, hex(02030181000180)))"), On: "pstn"},
 	}
 	calls["SendPSTN 07"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Raw data=$(join(pstnHeader, hex(07)))"), On: "pstn", At: "v52/tests/an/path-errors.yaml:4:20"},
+		{Verb: script.Send, Term: script.MustTerm("Raw data=$(join(pstnHeader, hex(07)))"), On: "pstn"},
 	}
 }
 
 func define_SendProtection(calls map[string][]script.Step) {
 	calls["SendProtection 470002195001 \"5102020f\""] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Raw data=$(join(join(hex(470002195001), octets(1, 128 + sendNumber)), hex(5102020f)))"), On: "protection", At: "v52/tests/an/protection.yaml:30:7"},
+		{Verb: script.Send, Term: script.MustTerm("Raw data=$(join(join(hex(470002195001), octets(1, 128 + sendNumber)), hex(5102020f)))"), On: "protection"},
 	}
 	calls["SendProtection 480002175001 \"5102020f\""] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Raw data=$(join(join(hex(480002175001), octets(1, 128 + sendNumber)), hex(5102020f)))"), On: "protection", At: "v52/tests/an/protection.yaml:30:7"},
+		{Verb: script.Send, Term: script.MustTerm("Raw data=$(join(join(hex(480002175001), octets(1, 128 + sendNumber)), hex(5102020f)))"), On: "protection"},
 	}
 	calls["SendProtection 480002195001 \"\""] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Raw data=$(join(join(hex(480002195001), octets(1, 128 + sendNumber)), hex()))"), On: "protection", At: "v52/tests/an/protection.yaml:30:7"},
+		{Verb: script.Send, Term: script.MustTerm("Raw data=$(join(join(hex(480002195001), octets(1, 128 + sendNumber)), hex()))"), On: "protection"},
 	}
 	calls["SendProtection 480002195001 \"510102\""] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Raw data=$(join(join(hex(480002195001), octets(1, 128 + sendNumber)), hex(510102)))"), On: "protection", At: "v52/tests/an/protection.yaml:30:7"},
+		{Verb: script.Send, Term: script.MustTerm("Raw data=$(join(join(hex(480002195001), octets(1, 128 + sendNumber)), hex(510102)))"), On: "protection"},
 	}
 	calls["SendProtection 480002195001 \"5102020f5102020f\""] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Raw data=$(join(join(hex(480002195001), octets(1, 128 + sendNumber)), hex(5102020f5102020f)))"), On: "protection", At: "v52/tests/an/protection.yaml:30:7"},
+		{Verb: script.Send, Term: script.MustTerm("Raw data=$(join(join(hex(480002195001), octets(1, 128 + sendNumber)), hex(5102020f5102020f)))"), On: "protection"},
 	}
 }
 
 func define_SendRejection(calls map[string][]script.Step) {
 	calls["SendRejection"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("SwitchOverReject logical=$logical sequence=$sendNumber physical.link=$toLink physical.slot=$toSlot rejection=TargetNotOperational"), At: "v52/tests/shared/protection.yaml:25:7"},
-		{Verb: script.Do, Text: "CountSent", At: "v52/tests/shared/protection.yaml:28:7"},
+		{Verb: script.Send, Term: script.MustTerm("SwitchOverReject logical=$logical sequence=$sendNumber physical.link=$toLink physical.slot=$toSlot rejection=TargetNotOperational")},
+		{Verb: script.Do, Text: "CountSent"},
 	}
 }
 
 func define_ServeStartUp(calls map[string][]script.Step) {
 	calls["ServeStartUp"] = []script.Step{
-		{Verb: script.Set, At: "v52/tests/an/steps.yaml:61:7", Set: []script.Assignment{
+		{Verb: script.Set, Set: []script.Assignment{
 			{Name: "wasReset", Value: script.MustExpr("false")},
 			{Name: "variantAsked", Value: script.MustExpr("false")},
 			{Name: "restarted", Value: script.MustExpr("false")},
 			{Name: "portsAsked", Value: script.MustExpr("0")},
 			{Name: "alignmentAsked", Value: script.MustExpr("false")},
 		}},
-		{Verb: script.Enable, Names: []string{"StartUpReset", "StartUpVariant", "StartUpRestart", "StartUpRestarted", "StartUpAlignment", "StartUpPort", "StartUpAcknowledged"}, At: "v52/tests/an/steps.yaml:62:7"},
+		{Verb: script.Enable, Names: []string{"StartUpReset", "StartUpVariant", "StartUpRestart", "StartUpRestarted", "StartUpAlignment", "StartUpPort", "StartUpAcknowledged"}},
 	}
 }
 
 func define_Serving(calls map[string][]script.Step) {
 	calls["Serving"] = []script.Step{
-		{Verb: script.Do, Text: "Blocked", At: "v52/tests/an/steps.yaml:91:13"},
-		{Verb: script.Do, Text: "ForEachPort UnblockPort", At: "v52/tests/an/steps.yaml:91:22"},
+		{Verb: script.Do, Text: "Blocked"},
+		{Verb: script.Do, Text: "ForEachPort UnblockPort"},
 	}
 }
 
 func define_ShowMark(calls map[string][]script.Step) {
 	calls["ShowMark"] = []script.Step{
-		{Verb: script.Line, Term: script.MustTerm("Sa7 link=$linkLine set=false"), At: "v52/tests/shared/link.yaml:48:7"},
-		{Verb: script.Silence, Value: script.MustExpr("50ms"), At: "v52/tests/shared/link.yaml:49:7"},
-		{Verb: script.Do, Text: "AskLink IDAck IDRel", At: "v52/tests/shared/link.yaml:50:7"},
-		{Verb: script.Line, Term: script.MustTerm("Sa7 link=$linkLine set=true"), At: "v52/tests/shared/link.yaml:51:7"},
+		{Verb: script.Line, Term: script.MustTerm("Sa7 link=$linkLine set=false")},
+		{Verb: script.Silence, Value: script.MustExpr("50ms")},
+		{Verb: script.Do, Text: "AskLink IDAck IDRel"},
+		{Verb: script.Line, Term: script.MustTerm("Sa7 link=$linkLine set=true")},
 	}
 }
 
 func define_SlotIsFree(calls map[string][]script.Step) {
 	calls["SlotIsFree 1"] = []script.Step{
-		{Verb: script.Do, Text: "AuditSlot 1 $primary", At: "v52/tests/an/bcc.yaml:18:37"},
-		{Verb: script.Do, Text: "Answer AuditComplete \"incomplete=IncompleteNormal\"", At: "v52/tests/an/bcc.yaml:18:60"},
+		{Verb: script.Do, Text: "AuditSlot 1 $primary"},
+		{Verb: script.Do, Text: "Answer AuditComplete \"incomplete=IncompleteNormal\""},
 	}
 	calls["SlotIsFree 2"] = []script.Step{
-		{Verb: script.Do, Text: "AuditSlot 2 $primary", At: "v52/tests/an/bcc.yaml:18:37"},
-		{Verb: script.Do, Text: "Answer AuditComplete \"incomplete=IncompleteNormal\"", At: "v52/tests/an/bcc.yaml:18:60"},
+		{Verb: script.Do, Text: "AuditSlot 2 $primary"},
+		{Verb: script.Do, Text: "Answer AuditComplete \"incomplete=IncompleteNormal\""},
 	}
 	calls["SlotIsFree 30"] = []script.Step{
-		{Verb: script.Do, Text: "AuditSlot 30 $primary", At: "v52/tests/an/bcc.yaml:18:37"},
-		{Verb: script.Do, Text: "Answer AuditComplete \"incomplete=IncompleteNormal\"", At: "v52/tests/an/bcc.yaml:18:60"},
+		{Verb: script.Do, Text: "AuditSlot 30 $primary"},
+		{Verb: script.Do, Text: "Answer AuditComplete \"incomplete=IncompleteNormal\""},
 	}
 	calls["SlotIsFree 5"] = []script.Step{
-		{Verb: script.Do, Text: "AuditSlot 5 $primary", At: "v52/tests/an/bcc.yaml:18:37"},
-		{Verb: script.Do, Text: "Answer AuditComplete \"incomplete=IncompleteNormal\"", At: "v52/tests/an/bcc.yaml:18:60"},
+		{Verb: script.Do, Text: "AuditSlot 5 $primary"},
+		{Verb: script.Do, Text: "Answer AuditComplete \"incomplete=IncompleteNormal\""},
 	}
 	calls["SlotIsFree 6"] = []script.Step{
-		{Verb: script.Do, Text: "AuditSlot 6 $primary", At: "v52/tests/an/bcc.yaml:18:37"},
-		{Verb: script.Do, Text: "Answer AuditComplete \"incomplete=IncompleteNormal\"", At: "v52/tests/an/bcc.yaml:18:60"},
+		{Verb: script.Do, Text: "AuditSlot 6 $primary"},
+		{Verb: script.Do, Text: "Answer AuditComplete \"incomplete=IncompleteNormal\""},
 	}
 }
 
 func define_SlotIsHeld(calls map[string][]script.Step) {
 	calls["SlotIsHeld 1 4"] = []script.Step{
-		{Verb: script.Do, Text: "AuditSlot 1 $primary", At: "v52/tests/an/bcc.yaml:21:48"},
-		{Verb: script.Do, Text: "HearConnection 1 4 $primary", At: "v52/tests/an/bcc.yaml:21:71"},
+		{Verb: script.Do, Text: "AuditSlot 1 $primary"},
+		{Verb: script.Do, Text: "HearConnection 1 4 $primary"},
 	}
 	calls["SlotIsHeld 2 17"] = []script.Step{
-		{Verb: script.Do, Text: "AuditSlot 2 $primary", At: "v52/tests/an/bcc.yaml:21:48"},
-		{Verb: script.Do, Text: "HearConnection 2 17 $primary", At: "v52/tests/an/bcc.yaml:21:71"},
+		{Verb: script.Do, Text: "AuditSlot 2 $primary"},
+		{Verb: script.Do, Text: "HearConnection 2 17 $primary"},
 	}
 	calls["SlotIsHeld 30 31"] = []script.Step{
-		{Verb: script.Do, Text: "AuditSlot 30 $primary", At: "v52/tests/an/bcc.yaml:21:48"},
-		{Verb: script.Do, Text: "HearConnection 30 31 $primary", At: "v52/tests/an/bcc.yaml:21:71"},
+		{Verb: script.Do, Text: "AuditSlot 30 $primary"},
+		{Verb: script.Do, Text: "HearConnection 30 31 $primary"},
 	}
 	calls["SlotIsHeld 5"] = []script.Step{
-		{Verb: script.Do, Text: "AuditSlot 5 $primary", At: "v52/tests/an/bcc.yaml:21:48"},
-		{Verb: script.Do, Text: "HearConnection 5 - $primary", At: "v52/tests/an/bcc.yaml:21:71"},
+		{Verb: script.Do, Text: "AuditSlot 5 $primary"},
+		{Verb: script.Do, Text: "HearConnection 5 - $primary"},
 	}
 	calls["SlotIsHeld 5 -"] = []script.Step{
-		{Verb: script.Do, Text: "AuditSlot 5 $primary", At: "v52/tests/an/bcc.yaml:21:48"},
-		{Verb: script.Do, Text: "HearConnection 5 - $primary", At: "v52/tests/an/bcc.yaml:21:71"},
+		{Verb: script.Do, Text: "AuditSlot 5 $primary"},
+		{Verb: script.Do, Text: "HearConnection 5 - $primary"},
 	}
 	calls["SlotIsHeld 5 1"] = []script.Step{
-		{Verb: script.Do, Text: "AuditSlot 5 $primary", At: "v52/tests/an/bcc.yaml:21:48"},
-		{Verb: script.Do, Text: "HearConnection 5 1 $primary", At: "v52/tests/an/bcc.yaml:21:71"},
+		{Verb: script.Do, Text: "AuditSlot 5 $primary"},
+		{Verb: script.Do, Text: "HearConnection 5 1 $primary"},
 	}
 	calls["SlotIsHeld 5 2"] = []script.Step{
-		{Verb: script.Do, Text: "AuditSlot 5 $primary", At: "v52/tests/an/bcc.yaml:21:48"},
-		{Verb: script.Do, Text: "HearConnection 5 2 $primary", At: "v52/tests/an/bcc.yaml:21:71"},
+		{Verb: script.Do, Text: "AuditSlot 5 $primary"},
+		{Verb: script.Do, Text: "HearConnection 5 2 $primary"},
 	}
 	calls["SlotIsHeld 5 31"] = []script.Step{
-		{Verb: script.Do, Text: "AuditSlot 5 $primary", At: "v52/tests/an/bcc.yaml:21:48"},
-		{Verb: script.Do, Text: "HearConnection 5 31 $primary", At: "v52/tests/an/bcc.yaml:21:71"},
+		{Verb: script.Do, Text: "AuditSlot 5 $primary"},
+		{Verb: script.Do, Text: "HearConnection 5 31 $primary"},
 	}
 	calls["SlotIsHeld 5 link=$secondary"] = []script.Step{
-		{Verb: script.Do, Text: "AuditSlot 5 $secondary", At: "v52/tests/an/bcc.yaml:21:48"},
-		{Verb: script.Do, Text: "HearConnection 5 - $secondary", At: "v52/tests/an/bcc.yaml:21:71"},
+		{Verb: script.Do, Text: "AuditSlot 5 $secondary"},
+		{Verb: script.Do, Text: "HearConnection 5 - $secondary"},
 	}
 	calls["SlotIsHeld 6"] = []script.Step{
-		{Verb: script.Do, Text: "AuditSlot 6 $primary", At: "v52/tests/an/bcc.yaml:21:48"},
-		{Verb: script.Do, Text: "HearConnection 6 - $primary", At: "v52/tests/an/bcc.yaml:21:71"},
+		{Verb: script.Do, Text: "AuditSlot 6 $primary"},
+		{Verb: script.Do, Text: "HearConnection 6 - $primary"},
 	}
 }
 
 func define_StartsAgain(calls map[string][]script.Step) {
 	calls["StartsAgain"] = []script.Step{
-		{Verb: script.Do, Text: "ServeStartUp", At: "v52/tests/an/link-management.yaml:14:17"},
-		{Verb: script.Order, Term: script.MustTerm("RestartInterface"), At: "v52/tests/an/link-management.yaml:14:31"},
-		{Verb: script.Do, Text: "CompleteStartUp", At: "v52/tests/an/link-management.yaml:14:58"},
+		{Verb: script.Do, Text: "ServeStartUp"},
+		{Verb: script.Order, Term: script.MustTerm("RestartInterface")},
+		{Verb: script.Do, Text: "CompleteStartUp"},
 	}
 }
 
 func define_Still(calls map[string][]script.Step) {
 	calls["Still"] = []script.Step{
-		{Verb: script.Silence, Value: script.MustExpr("T01.max"), At: "v52/tests/an/steps.yaml:94:11"},
+		{Verb: script.Silence, Value: script.MustExpr("T01.max")},
 	}
 }
 
 func define_StopFlags(calls map[string][]script.Step) {
 	calls["StopFlags"] = []script.Step{
-		{Verb: script.Line, Term: script.MustTerm("Flags channel=$(primaryLine * 32 + 15) present=false"), At: "v52/tests/an/management.yaml:22:50"},
+		{Verb: script.Line, Term: script.MustTerm("Flags channel=$(primaryLine * 32 + 15) present=false")},
 	}
 	calls["StopFlags primaryLine true"] = []script.Step{
-		{Verb: script.Line, Term: script.MustTerm("Flags channel=$(primaryLine * 32 + 15) present=true"), At: "v52/tests/an/management.yaml:22:50"},
+		{Verb: script.Line, Term: script.MustTerm("Flags channel=$(primaryLine * 32 + 15) present=true")},
 	}
 	calls["StopFlags secondaryLine"] = []script.Step{
-		{Verb: script.Line, Term: script.MustTerm("Flags channel=$(secondaryLine * 32 + 15) present=false"), At: "v52/tests/an/management.yaml:22:50"},
+		{Verb: script.Line, Term: script.MustTerm("Flags channel=$(secondaryLine * 32 + 15) present=false")},
 	}
 	calls["StopFlags secondaryLine true"] = []script.Step{
-		{Verb: script.Line, Term: script.MustTerm("Flags channel=$(secondaryLine * 32 + 15) present=true"), At: "v52/tests/an/management.yaml:22:50"},
+		{Verb: script.Line, Term: script.MustTerm("Flags channel=$(secondaryLine * 32 + 15) present=true")},
 	}
 }
 
 func define_Switches(calls map[string][]script.Step) {
 	calls["Switches"] = []script.Step{
-		{Verb: script.Do, Text: "SendNumbered SwitchOverCom", At: "v52/tests/an/protection.yaml:15:34"},
-		{Verb: script.Do, Text: "HearOnTarget SwitchOverAck", At: "v52/tests/an/protection.yaml:15:54"},
-		{Verb: script.Do, Text: "Moved", At: "v52/tests/an/protection.yaml:15:82"},
+		{Verb: script.Do, Text: "SendNumbered SwitchOverCom"},
+		{Verb: script.Do, Text: "HearOnTarget SwitchOverAck"},
+		{Verb: script.Do, Text: "Moved"},
 	}
 	calls["Switches OSSwitchOverCom"] = []script.Step{
-		{Verb: script.Do, Text: "SendNumbered OSSwitchOverCom", At: "v52/tests/an/protection.yaml:15:34"},
-		{Verb: script.Do, Text: "HearOnTarget SwitchOverAck", At: "v52/tests/an/protection.yaml:15:54"},
-		{Verb: script.Do, Text: "Moved", At: "v52/tests/an/protection.yaml:15:82"},
+		{Verb: script.Do, Text: "SendNumbered OSSwitchOverCom"},
+		{Verb: script.Do, Text: "HearOnTarget SwitchOverAck"},
+		{Verb: script.Do, Text: "Moved"},
 	}
 	calls["Switches SwitchOverCom"] = []script.Step{
-		{Verb: script.Do, Text: "SendNumbered SwitchOverCom", At: "v52/tests/an/protection.yaml:15:34"},
-		{Verb: script.Do, Text: "HearOnTarget SwitchOverAck", At: "v52/tests/an/protection.yaml:15:54"},
-		{Verb: script.Do, Text: "Moved", At: "v52/tests/an/protection.yaml:15:82"},
+		{Verb: script.Do, Text: "SendNumbered SwitchOverCom"},
+		{Verb: script.Do, Text: "HearOnTarget SwitchOverAck"},
+		{Verb: script.Do, Text: "Moved"},
 	}
 }
 
 func define_TellCommon(calls map[string][]script.Step) {
 	calls["TellCommon BlockISDNCompleted"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("CommonControl function=BlockISDNCompleted"), At: "v52/tests/shared/control.yaml:46:7"},
-		{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=BlockISDNCompleted"), At: "v52/tests/shared/control.yaml:47:7"},
+		{Verb: script.Send, Term: script.MustTerm("CommonControl function=BlockISDNCompleted")},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=BlockISDNCompleted")},
 	}
 	calls["TellCommon BlockPSTNCompleted"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("CommonControl function=BlockPSTNCompleted"), At: "v52/tests/shared/control.yaml:46:7"},
-		{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=BlockPSTNCompleted"), At: "v52/tests/shared/control.yaml:47:7"},
+		{Verb: script.Send, Term: script.MustTerm("CommonControl function=BlockPSTNCompleted")},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=BlockPSTNCompleted")},
 	}
 	calls["TellCommon BlockingStarted"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("CommonControl function=BlockingStarted"), At: "v52/tests/shared/control.yaml:46:7"},
-		{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=BlockingStarted"), At: "v52/tests/shared/control.yaml:47:7"},
+		{Verb: script.Send, Term: script.MustTerm("CommonControl function=BlockingStarted")},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=BlockingStarted")},
 	}
 	calls["TellCommon RestartComplete"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("CommonControl function=RestartComplete"), At: "v52/tests/shared/control.yaml:46:7"},
-		{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=RestartComplete"), At: "v52/tests/shared/control.yaml:47:7"},
+		{Verb: script.Send, Term: script.MustTerm("CommonControl function=RestartComplete")},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=RestartComplete")},
 	}
 	calls["TellCommon UnblockAllCompleted"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("CommonControl function=UnblockAllCompleted"), At: "v52/tests/shared/control.yaml:46:7"},
-		{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=UnblockAllCompleted"), At: "v52/tests/shared/control.yaml:47:7"},
+		{Verb: script.Send, Term: script.MustTerm("CommonControl function=UnblockAllCompleted")},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=UnblockAllCompleted")},
 	}
 	calls["TellCommon UnblockISDNCompleted"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("CommonControl function=UnblockISDNCompleted"), At: "v52/tests/shared/control.yaml:46:7"},
-		{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=UnblockISDNCompleted"), At: "v52/tests/shared/control.yaml:47:7"},
+		{Verb: script.Send, Term: script.MustTerm("CommonControl function=UnblockISDNCompleted")},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=UnblockISDNCompleted")},
 	}
 	calls["TellCommon UnblockPSTNCompleted"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("CommonControl function=UnblockPSTNCompleted"), At: "v52/tests/shared/control.yaml:46:7"},
-		{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=UnblockPSTNCompleted"), At: "v52/tests/shared/control.yaml:47:7"},
+		{Verb: script.Send, Term: script.MustTerm("CommonControl function=UnblockPSTNCompleted")},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=UnblockPSTNCompleted")},
 	}
 	calls["TellCommon UnblockPSTNRejected"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("CommonControl function=UnblockPSTNRejected"), At: "v52/tests/shared/control.yaml:46:7"},
-		{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=UnblockPSTNRejected"), At: "v52/tests/shared/control.yaml:47:7"},
+		{Verb: script.Send, Term: script.MustTerm("CommonControl function=UnblockPSTNRejected")},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=UnblockPSTNRejected")},
 	}
 }
 
 func define_TellLink(calls map[string][]script.Step) {
 	calls["TellLink DeferredBlockRequest"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("LinkControl link=$link function=DeferredBlockRequest"), At: "v52/tests/shared/link.yaml:16:7"},
-		{Verb: script.Expect, Term: script.MustTerm("LinkControlAck link=$link function=DeferredBlockRequest"), At: "v52/tests/shared/link.yaml:17:7"},
+		{Verb: script.Send, Term: script.MustTerm("LinkControl link=$link function=DeferredBlockRequest")},
+		{Verb: script.Expect, Term: script.MustTerm("LinkControlAck link=$link function=DeferredBlockRequest")},
 	}
 	calls["TellLink IDAck"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("LinkControl link=$link function=IDAck"), At: "v52/tests/shared/link.yaml:16:7"},
-		{Verb: script.Expect, Term: script.MustTerm("LinkControlAck link=$link function=IDAck"), At: "v52/tests/shared/link.yaml:17:7"},
+		{Verb: script.Send, Term: script.MustTerm("LinkControl link=$link function=IDAck")},
+		{Verb: script.Expect, Term: script.MustTerm("LinkControlAck link=$link function=IDAck")},
 	}
 	calls["TellLink IDRej"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("LinkControl link=$link function=IDRej"), At: "v52/tests/shared/link.yaml:16:7"},
-		{Verb: script.Expect, Term: script.MustTerm("LinkControlAck link=$link function=IDRej"), At: "v52/tests/shared/link.yaml:17:7"},
+		{Verb: script.Send, Term: script.MustTerm("LinkControl link=$link function=IDRej")},
+		{Verb: script.Expect, Term: script.MustTerm("LinkControlAck link=$link function=IDRej")},
 	}
 	calls["TellLink IDRel"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("LinkControl link=$link function=IDRel"), At: "v52/tests/shared/link.yaml:16:7"},
-		{Verb: script.Expect, Term: script.MustTerm("LinkControlAck link=$link function=IDRel"), At: "v52/tests/shared/link.yaml:17:7"},
+		{Verb: script.Send, Term: script.MustTerm("LinkControl link=$link function=IDRel")},
+		{Verb: script.Expect, Term: script.MustTerm("LinkControlAck link=$link function=IDRel")},
 	}
 	calls["TellLink IDReq"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("LinkControl link=$link function=IDReq"), At: "v52/tests/shared/link.yaml:16:7"},
-		{Verb: script.Expect, Term: script.MustTerm("LinkControlAck link=$link function=IDReq"), At: "v52/tests/shared/link.yaml:17:7"},
+		{Verb: script.Send, Term: script.MustTerm("LinkControl link=$link function=IDReq")},
+		{Verb: script.Expect, Term: script.MustTerm("LinkControlAck link=$link function=IDReq")},
 	}
 	calls["TellLink LinkBlock"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("LinkControl link=$link function=LinkBlock"), At: "v52/tests/shared/link.yaml:16:7"},
-		{Verb: script.Expect, Term: script.MustTerm("LinkControlAck link=$link function=LinkBlock"), At: "v52/tests/shared/link.yaml:17:7"},
+		{Verb: script.Send, Term: script.MustTerm("LinkControl link=$link function=LinkBlock")},
+		{Verb: script.Expect, Term: script.MustTerm("LinkControlAck link=$link function=LinkBlock")},
 	}
 	calls["TellLink LinkUnblock"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("LinkControl link=$link function=LinkUnblock"), At: "v52/tests/shared/link.yaml:16:7"},
-		{Verb: script.Expect, Term: script.MustTerm("LinkControlAck link=$link function=LinkUnblock"), At: "v52/tests/shared/link.yaml:17:7"},
+		{Verb: script.Send, Term: script.MustTerm("LinkControl link=$link function=LinkUnblock")},
+		{Verb: script.Expect, Term: script.MustTerm("LinkControlAck link=$link function=LinkUnblock")},
 	}
 	calls["TellLink NonDeferredBlockRequest"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("LinkControl link=$link function=NonDeferredBlockRequest"), At: "v52/tests/shared/link.yaml:16:7"},
-		{Verb: script.Expect, Term: script.MustTerm("LinkControlAck link=$link function=NonDeferredBlockRequest"), At: "v52/tests/shared/link.yaml:17:7"},
+		{Verb: script.Send, Term: script.MustTerm("LinkControl link=$link function=NonDeferredBlockRequest")},
+		{Verb: script.Expect, Term: script.MustTerm("LinkControlAck link=$link function=NonDeferredBlockRequest")},
 	}
 }
 
 func define_TellPort(calls map[string][]script.Step) {
 	calls["TellPort AccessActivated"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=AccessActivated"), At: "v52/tests/shared/control.yaml:34:7"},
-		{Verb: script.Expect, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=AccessActivated"), At: "v52/tests/shared/control.yaml:35:7"},
+		{Verb: script.Send, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=AccessActivated")},
+		{Verb: script.Expect, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=AccessActivated")},
 	}
 	calls["TellPort AccessDeactivated"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=AccessDeactivated"), At: "v52/tests/shared/control.yaml:34:7"},
-		{Verb: script.Expect, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=AccessDeactivated"), At: "v52/tests/shared/control.yaml:35:7"},
+		{Verb: script.Send, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=AccessDeactivated")},
+		{Verb: script.Expect, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=AccessDeactivated")},
 	}
 	calls["TellPort Activate"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=Activate"), At: "v52/tests/shared/control.yaml:34:7"},
-		{Verb: script.Expect, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=Activate"), At: "v52/tests/shared/control.yaml:35:7"},
+		{Verb: script.Send, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=Activate")},
+		{Verb: script.Expect, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=Activate")},
 	}
 	calls["TellPort Block"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=Block"), At: "v52/tests/shared/control.yaml:34:7"},
-		{Verb: script.Expect, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=Block"), At: "v52/tests/shared/control.yaml:35:7"},
+		{Verb: script.Send, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=Block")},
+		{Verb: script.Expect, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=Block")},
 	}
 	calls["TellPort BlockDChannel"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=BlockDChannel"), At: "v52/tests/shared/control.yaml:34:7"},
-		{Verb: script.Expect, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=BlockDChannel"), At: "v52/tests/shared/control.yaml:35:7"},
+		{Verb: script.Send, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=BlockDChannel")},
+		{Verb: script.Expect, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=BlockDChannel")},
 	}
 	calls["TellPort BlockRequest"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=BlockRequest"), At: "v52/tests/shared/control.yaml:34:7"},
-		{Verb: script.Expect, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=BlockRequest"), At: "v52/tests/shared/control.yaml:35:7"},
+		{Verb: script.Send, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=BlockRequest")},
+		{Verb: script.Expect, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=BlockRequest")},
 	}
 	calls["TellPort Deactivate"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=Deactivate"), At: "v52/tests/shared/control.yaml:34:7"},
-		{Verb: script.Expect, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=Deactivate"), At: "v52/tests/shared/control.yaml:35:7"},
+		{Verb: script.Send, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=Deactivate")},
+		{Verb: script.Expect, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=Deactivate")},
 	}
 	calls["TellPort NetworkFailure"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=NetworkFailure"), At: "v52/tests/shared/control.yaml:34:7"},
-		{Verb: script.Expect, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=NetworkFailure"), At: "v52/tests/shared/control.yaml:35:7"},
+		{Verb: script.Send, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=NetworkFailure")},
+		{Verb: script.Expect, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=NetworkFailure")},
 	}
 	calls["TellPort Unblock"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=Unblock"), At: "v52/tests/shared/control.yaml:34:7"},
-		{Verb: script.Expect, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=Unblock"), At: "v52/tests/shared/control.yaml:35:7"},
+		{Verb: script.Send, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=Unblock")},
+		{Verb: script.Expect, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=Unblock")},
 	}
 	calls["TellPort UnblockDChannel"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=UnblockDChannel"), At: "v52/tests/shared/control.yaml:34:7"},
-		{Verb: script.Expect, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=UnblockDChannel"), At: "v52/tests/shared/control.yaml:35:7"},
+		{Verb: script.Send, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=UnblockDChannel")},
+		{Verb: script.Expect, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=UnblockDChannel")},
 	}
 }
 
 func define_UnblockLocally(calls map[string][]script.Step) {
 	calls["UnblockLocally"] = []script.Step{
-		{Verb: script.Order, Term: script.MustTerm("UnblockLink link=$link"), At: "v52/tests/shared/link.yaml:35:20"},
-		{Verb: script.Do, Text: "HearLink LinkUnblock", At: "v52/tests/shared/link.yaml:35:53"},
+		{Verb: script.Order, Term: script.MustTerm("UnblockLink link=$link")},
+		{Verb: script.Do, Text: "HearLink LinkUnblock"},
 	}
 }
 
 func define_UnblockPort(calls map[string][]script.Step) {
 	calls["UnblockPort"] = []script.Step{
-		{Verb: script.Do, Text: "AskPort Unblock Unblock", At: "v52/tests/an/steps.yaml:87:17"},
+		{Verb: script.Do, Text: "AskPort Unblock Unblock"},
 	}
 }
 
 func define_UnblockPortLocally(calls map[string][]script.Step) {
 	calls["UnblockPortLocally"] = []script.Step{
-		{Verb: script.Order, Term: script.MustTerm("UnblockPort port=$port isdn=$isdn"), At: "v52/tests/an/ports.yaml:15:7"},
-		{Verb: script.Do, Text: "HearPort Unblock", At: "v52/tests/an/ports.yaml:16:7"},
+		{Verb: script.Order, Term: script.MustTerm("UnblockPort port=$port isdn=$isdn")},
+		{Verb: script.Do, Text: "HearPort Unblock"},
 	}
 }
 
 func define_Unverified(calls map[string][]script.Step) {
 	calls["Unverified"] = []script.Step{
-		{Verb: script.Do, Text: "ServeStartUp", At: "v52/tests/an/management.yaml:14:7"},
-		{Verb: script.Disable, Names: []string{"StartUpVariant"}, At: "v52/tests/an/management.yaml:15:7"},
-		{Verb: script.Send, Term: script.MustTerm("Start"), On: "carrier", At: "v52/tests/an/management.yaml:16:7"},
-		{Verb: script.Either, Within: script.MustExpr("5s"), At: "v52/tests/an/management.yaml:17:7", Branches: [][]script.Step{
+		{Verb: script.Do, Text: "ServeStartUp"},
+		{Verb: script.Disable, Names: []string{"StartUpVariant"}},
+		{Verb: script.Send, Term: script.MustTerm("Start"), On: "carrier"},
+		{Verb: script.Either, Within: script.MustExpr("5s"), Branches: [][]script.Step{
 			{
-				{Verb: script.Do, Text: "HearCommon RequestVariant", At: "v52/tests/an/management.yaml:17:17"},
+				{Verb: script.Do, Text: "HearCommon RequestVariant"},
 			},
 		}},
 	}
@@ -2758,28 +2758,28 @@ func define_Unverified(calls map[string][]script.Step) {
 
 func define_Use(calls map[string][]script.Step) {
 	calls["Use \"port + 1\" false"] = []script.Step{
-		{Verb: script.Set, At: "v52/tests/an/steps.yaml:80:39", Set: []script.Assignment{
+		{Verb: script.Set, Set: []script.Assignment{
 			{Name: "port", Value: script.MustExpr("port + 1")},
 			{Name: "isdn", Value: script.MustExpr("false")},
 			{Name: "primaryRate", Value: script.MustExpr("false")},
 		}},
 	}
 	calls["Use \"pstnPort + 1\" false"] = []script.Step{
-		{Verb: script.Set, At: "v52/tests/an/steps.yaml:80:39", Set: []script.Assignment{
+		{Verb: script.Set, Set: []script.Assignment{
 			{Name: "port", Value: script.MustExpr("pstnPort + 1")},
 			{Name: "isdn", Value: script.MustExpr("false")},
 			{Name: "primaryRate", Value: script.MustExpr("false")},
 		}},
 	}
 	calls["Use noPort false"] = []script.Step{
-		{Verb: script.Set, At: "v52/tests/an/steps.yaml:80:39", Set: []script.Assignment{
+		{Verb: script.Set, Set: []script.Assignment{
 			{Name: "port", Value: script.MustExpr("noPort")},
 			{Name: "isdn", Value: script.MustExpr("false")},
 			{Name: "primaryRate", Value: script.MustExpr("false")},
 		}},
 	}
 	calls["Use noPort true"] = []script.Step{
-		{Verb: script.Set, At: "v52/tests/an/steps.yaml:80:39", Set: []script.Assignment{
+		{Verb: script.Set, Set: []script.Assignment{
 			{Name: "port", Value: script.MustExpr("noPort")},
 			{Name: "isdn", Value: script.MustExpr("true")},
 			{Name: "primaryRate", Value: script.MustExpr("false")},
@@ -2789,7 +2789,7 @@ func define_Use(calls map[string][]script.Step) {
 
 func define_UseBasic(calls map[string][]script.Step) {
 	calls["UseBasic"] = []script.Step{
-		{Verb: script.Set, At: "v52/tests/shared/control.yaml:29:14", Set: []script.Assignment{
+		{Verb: script.Set, Set: []script.Assignment{
 			{Name: "port", Value: script.MustExpr("basicPort")},
 			{Name: "isdn", Value: script.MustExpr("true")},
 			{Name: "primaryRate", Value: script.MustExpr("false")},
@@ -2799,13 +2799,13 @@ func define_UseBasic(calls map[string][]script.Step) {
 
 func define_UseOtherLine(calls map[string][]script.Step) {
 	calls["UseOtherLine"] = []script.Step{
-		{Verb: script.Do, Text: "Use \"pstnPort + 1\" false", At: "v52/tests/an/bcc.yaml:24:18"},
+		{Verb: script.Do, Text: "Use \"pstnPort + 1\" false"},
 	}
 }
 
 func define_UsePSTN(calls map[string][]script.Step) {
 	calls["UsePSTN"] = []script.Step{
-		{Verb: script.Set, At: "v52/tests/shared/control.yaml:28:13", Set: []script.Assignment{
+		{Verb: script.Set, Set: []script.Assignment{
 			{Name: "port", Value: script.MustExpr("pstnPort")},
 			{Name: "isdn", Value: script.MustExpr("false")},
 			{Name: "primaryRate", Value: script.MustExpr("false")},
@@ -2815,7 +2815,7 @@ func define_UsePSTN(calls map[string][]script.Step) {
 
 func define_UsePrimaryRate(calls map[string][]script.Step) {
 	calls["UsePrimaryRate"] = []script.Step{
-		{Verb: script.Set, At: "v52/tests/shared/control.yaml:30:20", Set: []script.Assignment{
+		{Verb: script.Set, Set: []script.Assignment{
 			{Name: "port", Value: script.MustExpr("primaryPort")},
 			{Name: "isdn", Value: script.MustExpr("true")},
 			{Name: "primaryRate", Value: script.MustExpr("true")},
@@ -2825,14 +2825,14 @@ func define_UsePrimaryRate(calls map[string][]script.Step) {
 
 func define_Verify(calls map[string][]script.Step) {
 	calls["Verify"] = []script.Step{
-		{Verb: script.Set, At: "v52/tests/an/management.yaml:19:7", Set: []script.Assignment{{Name: "variantAsked", Value: script.MustExpr("true")}}},
-		{Verb: script.Send, Term: script.MustTerm("CommonControl function=VariantAndInterface variant=$toldVariant interfaceID=$toldInterface"), At: "v52/tests/an/management.yaml:20:7"},
+		{Verb: script.Set, Set: []script.Assignment{{Name: "variantAsked", Value: script.MustExpr("true")}}},
+		{Verb: script.Send, Term: script.MustTerm("CommonControl function=VariantAndInterface variant=$toldVariant interfaceID=$toldInterface")},
 	}
 }
 
 func define_ZeroNumbers(calls map[string][]script.Step) {
 	calls["ZeroNumbers"] = []script.Step{
-		{Verb: script.Set, At: "v52/tests/shared/protection.yaml:18:17", Set: []script.Assignment{
+		{Verb: script.Set, Set: []script.Assignment{
 			{Name: "sendNumber", Value: script.MustExpr("0")},
 			{Name: "receiveNumber", Value: script.MustExpr("0")},
 		}},

@@ -29,7 +29,7 @@ func Suite() tester.Suite {
 }
 
 var sharedScript = sync.OnceValue(func() *script.Suite {
-	return &script.Suite{
+	suite := script.Suite{
 		Name: "v52-an",
 		Doc:  "tests the access network side of V5.2. Its purposes are derived from the protocols, and its ids are our own.",
 		Conditions: []script.Condition{
@@ -288,25 +288,25 @@ var sharedScript = sync.OnceValue(func() *script.Suite {
 				When: []*script.Term{script.MustTerm("Ready")},
 				On:   "carrier",
 				Do: []script.Step{
-					{Verb: script.Set, At: "v52/tests/shared/ports.yaml:57:51", Set: []script.Assignment{{Name: "ready", Value: script.MustExpr("true")}}},
+					{Verb: script.Set, Set: []script.Assignment{{Name: "ready", Value: script.MustExpr("true")}}},
 				},
 			},
 			{
 				Name: "AccessActivates",
 				When: []*script.Term{script.MustTerm("PortControl isdn=true address=?named element=Activate")},
 				Do: []script.Step{
-					{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=true address=$named element=Activate"), At: "v52/tests/shared/control.yaml:16:9"},
-					{Verb: script.Send, Term: script.MustTerm("PortControl isdn=true address=$named element=AccessActivated"), At: "v52/tests/shared/control.yaml:17:9"},
-					{Verb: script.Set, At: "v52/tests/shared/control.yaml:18:9", Set: []script.Assignment{{Name: "activated", Value: script.MustExpr("true")}}},
+					{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=true address=$named element=Activate")},
+					{Verb: script.Send, Term: script.MustTerm("PortControl isdn=true address=$named element=AccessActivated")},
+					{Verb: script.Set, Set: []script.Assignment{{Name: "activated", Value: script.MustExpr("true")}}},
 				},
 			},
 			{
 				Name: "AccessDeactivates",
 				When: []*script.Term{script.MustTerm("PortControl isdn=true address=?named element=Deactivate")},
 				Do: []script.Step{
-					{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=true address=$named element=Deactivate"), At: "v52/tests/shared/control.yaml:22:9"},
-					{Verb: script.Send, Term: script.MustTerm("PortControl isdn=true address=$named element=AccessDeactivated"), At: "v52/tests/shared/control.yaml:23:9"},
-					{Verb: script.Set, At: "v52/tests/shared/control.yaml:24:9", Set: []script.Assignment{{Name: "activated", Value: script.MustExpr("false")}}},
+					{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=true address=$named element=Deactivate")},
+					{Verb: script.Send, Term: script.MustTerm("PortControl isdn=true address=$named element=AccessDeactivated")},
+					{Verb: script.Set, Set: []script.Assignment{{Name: "activated", Value: script.MustExpr("false")}}},
 				},
 			},
 			{
@@ -318,10 +318,10 @@ var sharedScript = sync.OnceValue(func() *script.Suite {
 				Disabled: true,
 				When:     []*script.Term{script.MustTerm("LinkControl|LinkControlAck link=?named function=IDReq|IDRel|IDAck function=?asked")},
 				Do: []script.Step{
-					{Verb: script.Then, If: script.MustExpr("asked != IDAck"), At: "v52/tests/an/links.yaml:237:9", Steps: []script.Step{
-						{Verb: script.Send, Term: script.MustTerm("LinkControlAck link=$named function=$asked"), At: "v52/tests/an/links.yaml:239:13"},
-						{Verb: script.Line, Term: script.MustTerm("Sa7 link=$(when(named == primary, primaryLine, secondaryLine)) set=$(asked == IDRel)"), At: "v52/tests/an/links.yaml:240:13"},
-						{Verb: script.Send, Term: script.MustTerm("LinkControl link=$named function=IDAck"), If: script.MustExpr("asked == IDReq"), At: "v52/tests/an/links.yaml:241:13"},
+					{Verb: script.Then, If: script.MustExpr("asked != IDAck"), Steps: []script.Step{
+						{Verb: script.Send, Term: script.MustTerm("LinkControlAck link=$named function=$asked")},
+						{Verb: script.Line, Term: script.MustTerm("Sa7 link=$(when(named == primary, primaryLine, secondaryLine)) set=$(asked == IDRel)")},
+						{Verb: script.Send, Term: script.MustTerm("LinkControl link=$named function=IDAck"), If: script.MustExpr("asked == IDReq")},
 					}},
 				},
 			},
@@ -330,7 +330,7 @@ var sharedScript = sync.OnceValue(func() *script.Suite {
 				Disabled: true,
 				When:     []*script.Term{script.MustTerm("SwitchOverReq sequence=$receiveNumber")},
 				Do: []script.Step{
-					{Verb: script.Do, Text: "CountReceived", At: "v52/tests/an/protection.yaml:257:87"},
+					{Verb: script.Do, Text: "CountReceived"},
 				},
 			},
 			{
@@ -338,8 +338,8 @@ var sharedScript = sync.OnceValue(func() *script.Suite {
 				Disabled: true,
 				When:     []*script.Term{script.MustTerm("ResetSNCom")},
 				Do: []script.Step{
-					{Verb: script.Send, Term: script.MustTerm("ResetSNAck"), At: "v52/tests/an/steps.yaml:19:10"},
-					{Verb: script.Set, At: "v52/tests/an/steps.yaml:19:30", Set: []script.Assignment{
+					{Verb: script.Send, Term: script.MustTerm("ResetSNAck")},
+					{Verb: script.Set, Set: []script.Assignment{
 						{Name: "sendNumber", Value: script.MustExpr("0")},
 						{Name: "receiveNumber", Value: script.MustExpr("0")},
 						{Name: "wasReset", Value: script.MustExpr("true")},
@@ -351,9 +351,9 @@ var sharedScript = sync.OnceValue(func() *script.Suite {
 				Disabled: true,
 				When:     []*script.Term{script.MustTerm("CommonControl function=RequestVariant")},
 				Do: []script.Step{
-					{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=RequestVariant"), At: "v52/tests/an/steps.yaml:24:9"},
-					{Verb: script.Send, Term: script.MustTerm("CommonControl function=VariantAndInterface variant=$toldVariant interfaceID=$toldInterface"), At: "v52/tests/an/steps.yaml:25:9"},
-					{Verb: script.Set, At: "v52/tests/an/steps.yaml:26:9", Set: []script.Assignment{{Name: "variantAsked", Value: script.MustExpr("true")}}},
+					{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=RequestVariant")},
+					{Verb: script.Send, Term: script.MustTerm("CommonControl function=VariantAndInterface variant=$toldVariant interfaceID=$toldInterface")},
+					{Verb: script.Set, Set: []script.Assignment{{Name: "variantAsked", Value: script.MustExpr("true")}}},
 				},
 			},
 			{
@@ -361,10 +361,10 @@ var sharedScript = sync.OnceValue(func() *script.Suite {
 				Disabled: true,
 				When:     []*script.Term{script.MustTerm("CommonControl function=RestartRequest")},
 				Do: []script.Step{
-					{Verb: script.Check, Value: script.MustExpr("variantAsked"), Note: "the variant is verified before the PSTN restart", At: "v52/tests/an/steps.yaml:31:9"},
-					{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=RestartRequest"), At: "v52/tests/an/steps.yaml:32:9"},
-					{Verb: script.Send, Term: script.MustTerm("CommonControl function=RestartComplete"), At: "v52/tests/an/steps.yaml:33:9"},
-					{Verb: script.Set, At: "v52/tests/an/steps.yaml:34:9", Set: []script.Assignment{{Name: "restarted", Value: script.MustExpr("true")}}},
+					{Verb: script.Check, Value: script.MustExpr("variantAsked"), Note: "the variant is verified before the PSTN restart"},
+					{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=RestartRequest")},
+					{Verb: script.Send, Term: script.MustTerm("CommonControl function=RestartComplete")},
+					{Verb: script.Set, Set: []script.Assignment{{Name: "restarted", Value: script.MustExpr("true")}}},
 				},
 			},
 			{
@@ -372,8 +372,8 @@ var sharedScript = sync.OnceValue(func() *script.Suite {
 				Disabled: true,
 				When:     []*script.Term{script.MustTerm("CommonControl function=RestartComplete")},
 				Do: []script.Step{
-					{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=RestartComplete"), At: "v52/tests/an/steps.yaml:38:10"},
-					{Verb: script.Set, At: "v52/tests/an/steps.yaml:38:61", Set: []script.Assignment{{Name: "restarted", Value: script.MustExpr("true")}}},
+					{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=RestartComplete")},
+					{Verb: script.Set, Set: []script.Assignment{{Name: "restarted", Value: script.MustExpr("true")}}},
 				},
 			},
 			{
@@ -381,12 +381,12 @@ var sharedScript = sync.OnceValue(func() *script.Suite {
 				Disabled: true,
 				When:     []*script.Term{script.MustTerm("CommonControl function=UnblockAllRequest|UnblockPSTNRequest|UnblockISDNRequest function=?request")},
 				Do: []script.Step{
-					{Verb: script.Check, Value: script.MustExpr("R5.4"), Note: "only an AN with accelerated alignment asks for it", At: "v52/tests/an/steps.yaml:43:9"},
-					{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=$request"), At: "v52/tests/an/steps.yaml:44:9"},
-					{Verb: script.Send, Term: script.MustTerm("CommonControl function=UnblockAllRejected"), If: script.MustExpr("request == UnblockAllRequest"), At: "v52/tests/an/steps.yaml:45:9"},
-					{Verb: script.Send, Term: script.MustTerm("CommonControl function=UnblockPSTNRejected"), If: script.MustExpr("request == UnblockPSTNRequest"), At: "v52/tests/an/steps.yaml:46:9"},
-					{Verb: script.Send, Term: script.MustTerm("CommonControl function=UnblockISDNRejected"), If: script.MustExpr("request == UnblockISDNRequest"), At: "v52/tests/an/steps.yaml:47:9"},
-					{Verb: script.Set, At: "v52/tests/an/steps.yaml:48:9", Set: []script.Assignment{{Name: "alignmentAsked", Value: script.MustExpr("true")}}},
+					{Verb: script.Check, Value: script.MustExpr("R5.4"), Note: "only an AN with accelerated alignment asks for it"},
+					{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=$request")},
+					{Verb: script.Send, Term: script.MustTerm("CommonControl function=UnblockAllRejected"), If: script.MustExpr("request == UnblockAllRequest")},
+					{Verb: script.Send, Term: script.MustTerm("CommonControl function=UnblockPSTNRejected"), If: script.MustExpr("request == UnblockPSTNRequest")},
+					{Verb: script.Send, Term: script.MustTerm("CommonControl function=UnblockISDNRejected"), If: script.MustExpr("request == UnblockISDNRequest")},
+					{Verb: script.Set, Set: []script.Assignment{{Name: "alignmentAsked", Value: script.MustExpr("true")}}},
 				},
 			},
 			{
@@ -394,10 +394,10 @@ var sharedScript = sync.OnceValue(func() *script.Suite {
 				Disabled: true,
 				When:     []*script.Term{script.MustTerm("PortControl isdn=?digital address=?named element=Unblock")},
 				Do: []script.Step{
-					{Verb: script.Check, Value: script.MustExpr("variantAsked"), Note: "the variant is verified before any port is unblocked", At: "v52/tests/an/steps.yaml:53:9"},
-					{Verb: script.Check, Value: script.MustExpr("digital or restarted"), Note: "the PSTN restart comes before a PSTN port is unblocked", At: "v52/tests/an/steps.yaml:54:9"},
-					{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=$digital address=$named element=Unblock"), At: "v52/tests/an/steps.yaml:55:9"},
-					{Verb: script.Set, At: "v52/tests/an/steps.yaml:56:9", Set: []script.Assignment{{Name: "portsAsked", Value: script.MustExpr("portsAsked + 1")}}},
+					{Verb: script.Check, Value: script.MustExpr("variantAsked"), Note: "the variant is verified before any port is unblocked"},
+					{Verb: script.Check, Value: script.MustExpr("digital or restarted"), Note: "the PSTN restart comes before a PSTN port is unblocked"},
+					{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=$digital address=$named element=Unblock")},
+					{Verb: script.Set, Set: []script.Assignment{{Name: "portsAsked", Value: script.MustExpr("portsAsked + 1")}}},
 				},
 			},
 			{
@@ -407,20 +407,21 @@ var sharedScript = sync.OnceValue(func() *script.Suite {
 			},
 		},
 		Start: []script.Step{
-			{Verb: script.Disable, Names: []string{"AccessActivates", "AccessDeactivates", "AccessAcknowledged"}, At: "v52/tests/an/suite.yaml:82:5"},
-			{Verb: script.While, Value: script.MustExpr("M2 and noPort >= pstnPort and noPort < pstnPort + config.pstn.0.count or noPort == basicPort or noPort == primaryPort"), At: "v52/tests/an/suite.yaml:83:5", Steps: []script.Step{
-				{Verb: script.Set, At: "v52/tests/an/suite.yaml:84:13", Set: []script.Assignment{{Name: "noPort", Value: script.MustExpr("noPort + 1")}}},
+			{Verb: script.Disable, Names: []string{"AccessActivates", "AccessDeactivates", "AccessAcknowledged"}},
+			{Verb: script.While, Value: script.MustExpr("M2 and noPort >= pstnPort and noPort < pstnPort + config.pstn.0.count or noPort == basicPort or noPort == primaryPort"), Steps: []script.Step{
+				{Verb: script.Set, Set: []script.Assignment{{Name: "noPort", Value: script.MustExpr("noPort + 1")}}},
 			}},
-			{Verb: script.While, Value: script.MustExpr("noLink == primary or noLink == secondary"), At: "v52/tests/an/suite.yaml:85:5", Steps: []script.Step{
-				{Verb: script.Set, At: "v52/tests/an/suite.yaml:85:63", Set: []script.Assignment{{Name: "noLink", Value: script.MustExpr("noLink + 1")}}},
+			{Verb: script.While, Value: script.MustExpr("noLink == primary or noLink == secondary"), Steps: []script.Step{
+				{Verb: script.Set, Set: []script.Assignment{{Name: "noLink", Value: script.MustExpr("noLink + 1")}}},
 			}},
-			{Verb: script.While, Value: script.MustExpr("noLogical == logical1 or noLogical == logical2 or noLogical == logical3"), At: "v52/tests/an/suite.yaml:86:5", Steps: []script.Step{
-				{Verb: script.Set, At: "v52/tests/an/suite.yaml:86:94", Set: []script.Assignment{{Name: "noLogical", Value: script.MustExpr("noLogical + 1")}}},
+			{Verb: script.While, Value: script.MustExpr("noLogical == logical1 or noLogical == logical2 or noLogical == logical3"), Steps: []script.Step{
+				{Verb: script.Set, Set: []script.Assignment{{Name: "noLogical", Value: script.MustExpr("noLogical + 1")}}},
 			}},
 		},
 		Macros: allMacros(),
 		Tests:  allTests(),
 	}
+	return suite.Locate(positions)
 })
 
 func allMacros() map[string][]script.Step {

@@ -12,34 +12,33 @@ func test_TP1318S1_01() script.Test {
 		Group:    "CTRL/BV/COM/ACCALGT",
 		Standing: script.Confirmed,
 		Departs:  "The purpose ends with the COMPLETED of the PSTN ports alone, seemingly a slip. It runs once with that and once with the matching one.",
-		At:       "v52/tests/le/alignment.yaml:23:5",
 		Variants: []script.Variant{
 			{
 				Name: "matching",
 				When: []*script.Expr{script.MustExpr("R5.4")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le/alignment.yaml:5:9"},
+					{Verb: script.Do, Text: "STARTUP_LE"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "AlignPorts UnblockAllRequest UnblockAllAccepted UnblockAllCompleted", At: "v52/tests/le/alignment.yaml:27:9"},
-					{Verb: script.Do, Text: "TellCommon UnblockAllCompleted", At: "v52/tests/le/alignment.yaml:28:9"},
+					{Verb: script.Do, Text: "AlignPorts UnblockAllRequest UnblockAllAccepted UnblockAllCompleted"},
+					{Verb: script.Do, Text: "TellCommon UnblockAllCompleted"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "BlockPorts", At: "v52/tests/le/alignment.yaml:6:12"},
+					{Verb: script.Do, Text: "BlockPorts"},
 				},
 			},
 			{
 				Name: "as-written",
 				When: []*script.Expr{script.MustExpr("R5.4")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le/alignment.yaml:5:9"},
+					{Verb: script.Do, Text: "STARTUP_LE"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "AlignPorts UnblockAllRequest UnblockAllAccepted UnblockAllCompleted", At: "v52/tests/le/alignment.yaml:27:9"},
-					{Verb: script.Do, Text: "TellCommon UnblockPSTNCompleted", At: "v52/tests/le/alignment.yaml:28:9"},
+					{Verb: script.Do, Text: "AlignPorts UnblockAllRequest UnblockAllAccepted UnblockAllCompleted"},
+					{Verb: script.Do, Text: "TellCommon UnblockPSTNCompleted"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "BlockPorts", At: "v52/tests/le/alignment.yaml:6:12"},
+					{Verb: script.Do, Text: "BlockPorts"},
 				},
 			},
 		},
@@ -53,19 +52,18 @@ func test_TP1318S1_02() script.Test {
 		Ref:      "EN 300 347-5, 5.2.3.1.4",
 		Group:    "CTRL/BV/COM/ACCALGT",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/alignment.yaml:33:5",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("R5.4")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le/alignment.yaml:5:9"},
+					{Verb: script.Do, Text: "STARTUP_LE"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "AlignPorts UnblockPSTNRequest UnblockPSTNAccepted UnblockPSTNCompleted", At: "v52/tests/le/alignment.yaml:36:9"},
-					{Verb: script.Do, Text: "TellCommon UnblockPSTNCompleted", At: "v52/tests/le/alignment.yaml:37:9"},
+					{Verb: script.Do, Text: "AlignPorts UnblockPSTNRequest UnblockPSTNAccepted UnblockPSTNCompleted"},
+					{Verb: script.Do, Text: "TellCommon UnblockPSTNCompleted"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "BlockPorts", At: "v52/tests/le/alignment.yaml:6:12"},
+					{Verb: script.Do, Text: "BlockPorts"},
 				},
 			},
 		},
@@ -79,19 +77,18 @@ func test_TP1318S1_03() script.Test {
 		Ref:      "EN 300 347-5, 5.2.3.1.4",
 		Group:    "CTRL/BV/COM/ACCALGT",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/alignment.yaml:39:5",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("R5.4")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le/alignment.yaml:5:9"},
+					{Verb: script.Do, Text: "STARTUP_LE"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "AlignPorts UnblockISDNRequest UnblockISDNAccepted UnblockISDNCompleted", At: "v52/tests/le/alignment.yaml:42:9"},
-					{Verb: script.Do, Text: "TellCommon UnblockISDNCompleted", At: "v52/tests/le/alignment.yaml:43:9"},
+					{Verb: script.Do, Text: "AlignPorts UnblockISDNRequest UnblockISDNAccepted UnblockISDNCompleted"},
+					{Verb: script.Do, Text: "TellCommon UnblockISDNCompleted"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "BlockPorts", At: "v52/tests/le/alignment.yaml:6:12"},
+					{Verb: script.Do, Text: "BlockPorts"},
 				},
 			},
 		},
@@ -105,19 +102,18 @@ func test_TP1318S1_04() script.Test {
 		Ref:      "EN 300 347-5, 5.2.3.1.4",
 		Group:    "CTRL/BV/COM/ACCALGT",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/alignment.yaml:45:5",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("R5.4")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le/alignment.yaml:5:9"},
+					{Verb: script.Do, Text: "STARTUP_LE"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "AlignPorts BlockPSTNRequest BlockPSTNAccepted BlockPSTNCompleted", At: "v52/tests/le/alignment.yaml:48:9"},
-					{Verb: script.Do, Text: "TellCommon BlockPSTNCompleted", At: "v52/tests/le/alignment.yaml:49:9"},
+					{Verb: script.Do, Text: "AlignPorts BlockPSTNRequest BlockPSTNAccepted BlockPSTNCompleted"},
+					{Verb: script.Do, Text: "TellCommon BlockPSTNCompleted"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "BlockPorts", At: "v52/tests/le/alignment.yaml:6:12"},
+					{Verb: script.Do, Text: "BlockPorts"},
 				},
 			},
 		},
@@ -131,19 +127,18 @@ func test_TP1318S1_05() script.Test {
 		Ref:      "EN 300 347-5, 5.2.3.1.4",
 		Group:    "CTRL/BV/COM/ACCALGT",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/alignment.yaml:51:5",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("R5.4")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le/alignment.yaml:5:9"},
+					{Verb: script.Do, Text: "STARTUP_LE"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "AlignPorts BlockISDNRequest BlockISDNAccepted BlockISDNCompleted", At: "v52/tests/le/alignment.yaml:54:9"},
-					{Verb: script.Do, Text: "TellCommon BlockISDNCompleted", At: "v52/tests/le/alignment.yaml:55:9"},
+					{Verb: script.Do, Text: "AlignPorts BlockISDNRequest BlockISDNAccepted BlockISDNCompleted"},
+					{Verb: script.Do, Text: "TellCommon BlockISDNCompleted"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "BlockPorts", At: "v52/tests/le/alignment.yaml:6:12"},
+					{Verb: script.Do, Text: "BlockPorts"},
 				},
 			},
 		},
@@ -158,22 +153,21 @@ func test_TP1318S1_06() script.Test {
 		Group:    "CTRL/BV/COM/ACCALGT",
 		Standing: script.Confirmed,
 		Departs:  "The Control protocol has no REJECT message, so COMMON CONTROL with the request's REJECTED function stands for it.",
-		At:       "v52/tests/le/alignment.yaml:57:5",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("not R5.4")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le/alignment.yaml:5:9"},
+					{Verb: script.Do, Text: "STARTUP_LE"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "RefuseAlignment UnblockAllRequest UnblockAllRejected", At: "v52/tests/le/alignment.yaml:62:9"},
-					{Verb: script.Do, Text: "RefuseAlignment UnblockPSTNRequest UnblockPSTNRejected", At: "v52/tests/le/alignment.yaml:63:9"},
-					{Verb: script.Do, Text: "RefuseAlignment UnblockISDNRequest UnblockISDNRejected", At: "v52/tests/le/alignment.yaml:64:9"},
-					{Verb: script.Do, Text: "RefuseAlignment BlockPSTNRequest BlockPSTNRejected", At: "v52/tests/le/alignment.yaml:65:9"},
-					{Verb: script.Do, Text: "RefuseAlignment BlockISDNRequest BlockISDNRejected", At: "v52/tests/le/alignment.yaml:66:9"},
+					{Verb: script.Do, Text: "RefuseAlignment UnblockAllRequest UnblockAllRejected"},
+					{Verb: script.Do, Text: "RefuseAlignment UnblockPSTNRequest UnblockPSTNRejected"},
+					{Verb: script.Do, Text: "RefuseAlignment UnblockISDNRequest UnblockISDNRejected"},
+					{Verb: script.Do, Text: "RefuseAlignment BlockPSTNRequest BlockPSTNRejected"},
+					{Verb: script.Do, Text: "RefuseAlignment BlockISDNRequest BlockISDNRejected"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "BlockPorts", At: "v52/tests/le/alignment.yaml:6:12"},
+					{Verb: script.Do, Text: "BlockPorts"},
 				},
 			},
 		},

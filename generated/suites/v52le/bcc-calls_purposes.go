@@ -11,29 +11,28 @@ func test_TP42_SM_01() script.Test {
 		Ref:      "EN 300 347-5, 5.5.2",
 		Group:    "BCC/CA",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/bcc-calls.yaml:34:5",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("M2")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "PortsInService", At: "v52/tests/le/bcc-calls.yaml:5:9"},
+					{Verb: script.Do, Text: "PortsInService"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "UsePSTN", At: "v52/tests/le/bcc-calls.yaml:39:13"},
-					{Verb: script.Do, Text: "Originate", At: "v52/tests/le/bcc-calls.yaml:39:22"},
-					{Verb: script.Do, Text: "CompleteAllocation", At: "v52/tests/le/bcc-calls.yaml:39:33"},
-					{Verb: script.Silence, Value: script.MustExpr("200ms"), At: "v52/tests/le/bcc-calls.yaml:39:53"},
-					{Verb: script.Do, Text: "BCC_DEALLOC", At: "v52/tests/le/bcc-calls.yaml:39:71"},
-					{Verb: script.Do, Text: "OutlastBCC", At: "v52/tests/le/bcc-calls.yaml:39:84"},
+					{Verb: script.Do, Text: "UsePSTN"},
+					{Verb: script.Do, Text: "Originate"},
+					{Verb: script.Do, Text: "CompleteAllocation"},
+					{Verb: script.Silence, Value: script.MustExpr("200ms")},
+					{Verb: script.Do, Text: "BCC_DEALLOC"},
+					{Verb: script.Do, Text: "OutlastBCC"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "BCC_CONN", At: "v52/tests/le/bcc-calls.yaml:41:15"},
-					{Verb: script.Do, Text: "PSTN_CHECK_STATE_4", At: "v52/tests/le/bcc-calls.yaml:41:25"},
-					{Verb: script.Silence, Value: script.MustExpr("200ms"), At: "v52/tests/le/bcc-calls.yaml:41:45"},
-					{Verb: script.Do, Text: "BCC_CONN", At: "v52/tests/le/bcc-calls.yaml:41:63"},
-					{Verb: script.Do, Text: "PSTN_LE4_5", At: "v52/tests/le/bcc-calls.yaml:41:73"},
-					{Verb: script.Do, Text: "PSTN_LEx_6", At: "v52/tests/le/bcc-calls.yaml:41:85"},
-					{Verb: script.Do, Text: "BlockPorts", At: "v52/tests/le/bcc-calls.yaml:41:97"},
+					{Verb: script.Do, Text: "BCC_CONN"},
+					{Verb: script.Do, Text: "PSTN_CHECK_STATE_4"},
+					{Verb: script.Silence, Value: script.MustExpr("200ms")},
+					{Verb: script.Do, Text: "BCC_CONN"},
+					{Verb: script.Do, Text: "PSTN_LE4_5"},
+					{Verb: script.Do, Text: "PSTN_LEx_6"},
+					{Verb: script.Do, Text: "BlockPorts"},
 				},
 			},
 		},
@@ -47,19 +46,18 @@ func test_TP42_SM_02() script.Test {
 		Ref:      "EN 300 347-5, 5.5.2",
 		Group:    "BCC/CA",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/bcc-calls.yaml:43:5",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N11")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "PortsInService", At: "v52/tests/le/bcc-calls.yaml:5:9"},
+					{Verb: script.Do, Text: "PortsInService"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "UseBasic", At: "v52/tests/le/bcc-calls.yaml:48:13"},
-					{Verb: script.Do, Text: "ISDNUserCall", At: "v52/tests/le/bcc-calls.yaml:48:23"},
+					{Verb: script.Do, Text: "UseBasic"},
+					{Verb: script.Do, Text: "ISDNUserCall"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "BlockPorts", At: "v52/tests/le/bcc-calls.yaml:6:12"},
+					{Verb: script.Do, Text: "BlockPorts"},
 				},
 			},
 		},
@@ -73,20 +71,19 @@ func test_TP42_SM_03() script.Test {
 		Ref:      "EN 300 347-5, 5.5.2",
 		Group:    "BCC/CA",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/bcc-calls.yaml:50:5",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N12")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "PortsInService", At: "v52/tests/le/bcc-calls.yaml:5:9"},
+					{Verb: script.Do, Text: "PortsInService"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "UsePrimaryRate", At: "v52/tests/le/bcc-calls.yaml:55:13"},
-					{Verb: script.Set, At: "v52/tests/le/bcc-calls.yaml:55:29", Set: []script.Assignment{{Name: "channel", Value: script.MustExpr("31")}}},
-					{Verb: script.Do, Text: "ISDNUserCall", At: "v52/tests/le/bcc-calls.yaml:55:51"},
+					{Verb: script.Do, Text: "UsePrimaryRate"},
+					{Verb: script.Set, Set: []script.Assignment{{Name: "channel", Value: script.MustExpr("31")}}},
+					{Verb: script.Do, Text: "ISDNUserCall"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "BlockPorts", At: "v52/tests/le/bcc-calls.yaml:6:12"},
+					{Verb: script.Do, Text: "BlockPorts"},
 				},
 			},
 		},
@@ -100,7 +97,6 @@ func test_TP42_SM_04() script.Test {
 		Ref:      "EN 300 347-5, 5.5.2",
 		Group:    "BCC/CA",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/bcc-calls.yaml:57:5",
 		Variants: []script.Variant{
 			{
 				Name: "basic",
@@ -114,32 +110,32 @@ func test_TP42_SM_04() script.Test {
 					},
 				},
 				From: []script.Step{
-					{Verb: script.Do, Text: "PortsInService", At: "v52/tests/le/bcc-calls.yaml:5:9"},
+					{Verb: script.Do, Text: "PortsInService"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Order, Term: script.MustTerm("AllocateMultiSlot port=$port channels=$channels"), At: "v52/tests/le/bcc-calls.yaml:66:9"},
-					{Verb: script.Expect, Term: script.MustTerm("Allocation source=LE reference=?process port.isdn=true port.address=$port multiSlot.link=?slotLink multiSlot.slots=?slots multiSlot.channels=$channels"), At: "v52/tests/le/bcc-calls.yaml:67:9"},
-					{Verb: script.Set, At: "v52/tests/le/bcc-calls.yaml:70:9", Set: []script.Assignment{
+					{Verb: script.Order, Term: script.MustTerm("AllocateMultiSlot port=$port channels=$channels")},
+					{Verb: script.Expect, Term: script.MustTerm("Allocation source=LE reference=?process port.isdn=true port.address=$port multiSlot.link=?slotLink multiSlot.slots=?slots multiSlot.channels=$channels")},
+					{Verb: script.Set, Set: []script.Assignment{
 						{Name: "rest", Value: script.MustExpr("slots")},
 						{Name: "found", Value: script.MustExpr("0")},
 					}},
-					{Verb: script.Repeat, Value: script.MustExpr("32"), As: "slot", At: "v52/tests/le/bcc-calls.yaml:71:9", Steps: []script.Step{
-						{Verb: script.Then, If: script.MustExpr("rest % 2 == 1"), At: "v52/tests/le/bcc-calls.yaml:74:13", Steps: []script.Step{
-							{Verb: script.Do, Text: "CheckBearerSlot", At: "v52/tests/le/bcc-calls.yaml:74:40"},
-							{Verb: script.Set, At: "v52/tests/le/bcc-calls.yaml:74:57", Set: []script.Assignment{{Name: "found", Value: script.MustExpr("found + 1")}}},
+					{Verb: script.Repeat, Value: script.MustExpr("32"), As: "slot", Steps: []script.Step{
+						{Verb: script.Then, If: script.MustExpr("rest % 2 == 1"), Steps: []script.Step{
+							{Verb: script.Do, Text: "CheckBearerSlot"},
+							{Verb: script.Set, Set: []script.Assignment{{Name: "found", Value: script.MustExpr("found + 1")}}},
 						}},
-						{Verb: script.Set, At: "v52/tests/le/bcc-calls.yaml:75:13", Set: []script.Assignment{{Name: "rest", Value: script.MustExpr("rest / 2")}}},
+						{Verb: script.Set, Set: []script.Assignment{{Name: "rest", Value: script.MustExpr("rest / 2")}}},
 					}},
-					{Verb: script.Check, Value: script.MustExpr("found == wanted"), Note: "there is one time slot for each B-channel", At: "v52/tests/le/bcc-calls.yaml:76:9"},
-					{Verb: script.Send, Term: script.MustTerm("AllocationComplete source=LE reference=$process"), At: "v52/tests/le/bcc-calls.yaml:77:9"},
-					{Verb: script.Silence, Value: script.MustExpr("Tbcc1.max"), At: "v52/tests/le/bcc-calls.yaml:78:9"},
-					{Verb: script.Order, Term: script.MustTerm("ReleaseMultiSlot port=$port channel=1"), At: "v52/tests/le/bcc-calls.yaml:79:9"},
-					{Verb: script.Expect, Term: script.MustTerm("Deallocation source=LE reference=?process port.isdn=true port.address=$port multiSlot.link=$slotLink multiSlot.slots=$slots multiSlot.channels=$channels"), At: "v52/tests/le/bcc-calls.yaml:80:9"},
-					{Verb: script.Do, Text: "CompleteDeallocation", At: "v52/tests/le/bcc-calls.yaml:83:9"},
-					{Verb: script.Do, Text: "OutlastBCC", At: "v52/tests/le/bcc-calls.yaml:84:9"},
+					{Verb: script.Check, Value: script.MustExpr("found == wanted"), Note: "there is one time slot for each B-channel"},
+					{Verb: script.Send, Term: script.MustTerm("AllocationComplete source=LE reference=$process")},
+					{Verb: script.Silence, Value: script.MustExpr("Tbcc1.max")},
+					{Verb: script.Order, Term: script.MustTerm("ReleaseMultiSlot port=$port channel=1")},
+					{Verb: script.Expect, Term: script.MustTerm("Deallocation source=LE reference=?process port.isdn=true port.address=$port multiSlot.link=$slotLink multiSlot.slots=$slots multiSlot.channels=$channels")},
+					{Verb: script.Do, Text: "CompleteDeallocation"},
+					{Verb: script.Do, Text: "OutlastBCC"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "BlockPorts", At: "v52/tests/le/bcc-calls.yaml:6:12"},
+					{Verb: script.Do, Text: "BlockPorts"},
 				},
 			},
 			{
@@ -155,32 +151,32 @@ func test_TP42_SM_04() script.Test {
 					},
 				},
 				From: []script.Step{
-					{Verb: script.Do, Text: "PortsInService", At: "v52/tests/le/bcc-calls.yaml:5:9"},
+					{Verb: script.Do, Text: "PortsInService"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Order, Term: script.MustTerm("AllocateMultiSlot port=$port channels=$channels"), At: "v52/tests/le/bcc-calls.yaml:66:9"},
-					{Verb: script.Expect, Term: script.MustTerm("Allocation source=LE reference=?process port.isdn=true port.address=$port multiSlot.link=?slotLink multiSlot.slots=?slots multiSlot.channels=$channels"), At: "v52/tests/le/bcc-calls.yaml:67:9"},
-					{Verb: script.Set, At: "v52/tests/le/bcc-calls.yaml:70:9", Set: []script.Assignment{
+					{Verb: script.Order, Term: script.MustTerm("AllocateMultiSlot port=$port channels=$channels")},
+					{Verb: script.Expect, Term: script.MustTerm("Allocation source=LE reference=?process port.isdn=true port.address=$port multiSlot.link=?slotLink multiSlot.slots=?slots multiSlot.channels=$channels")},
+					{Verb: script.Set, Set: []script.Assignment{
 						{Name: "rest", Value: script.MustExpr("slots")},
 						{Name: "found", Value: script.MustExpr("0")},
 					}},
-					{Verb: script.Repeat, Value: script.MustExpr("32"), As: "slot", At: "v52/tests/le/bcc-calls.yaml:71:9", Steps: []script.Step{
-						{Verb: script.Then, If: script.MustExpr("rest % 2 == 1"), At: "v52/tests/le/bcc-calls.yaml:74:13", Steps: []script.Step{
-							{Verb: script.Do, Text: "CheckBearerSlot", At: "v52/tests/le/bcc-calls.yaml:74:40"},
-							{Verb: script.Set, At: "v52/tests/le/bcc-calls.yaml:74:57", Set: []script.Assignment{{Name: "found", Value: script.MustExpr("found + 1")}}},
+					{Verb: script.Repeat, Value: script.MustExpr("32"), As: "slot", Steps: []script.Step{
+						{Verb: script.Then, If: script.MustExpr("rest % 2 == 1"), Steps: []script.Step{
+							{Verb: script.Do, Text: "CheckBearerSlot"},
+							{Verb: script.Set, Set: []script.Assignment{{Name: "found", Value: script.MustExpr("found + 1")}}},
 						}},
-						{Verb: script.Set, At: "v52/tests/le/bcc-calls.yaml:75:13", Set: []script.Assignment{{Name: "rest", Value: script.MustExpr("rest / 2")}}},
+						{Verb: script.Set, Set: []script.Assignment{{Name: "rest", Value: script.MustExpr("rest / 2")}}},
 					}},
-					{Verb: script.Check, Value: script.MustExpr("found == wanted"), Note: "there is one time slot for each B-channel", At: "v52/tests/le/bcc-calls.yaml:76:9"},
-					{Verb: script.Send, Term: script.MustTerm("AllocationComplete source=LE reference=$process"), At: "v52/tests/le/bcc-calls.yaml:77:9"},
-					{Verb: script.Silence, Value: script.MustExpr("Tbcc1.max"), At: "v52/tests/le/bcc-calls.yaml:78:9"},
-					{Verb: script.Order, Term: script.MustTerm("ReleaseMultiSlot port=$port channel=1"), At: "v52/tests/le/bcc-calls.yaml:79:9"},
-					{Verb: script.Expect, Term: script.MustTerm("Deallocation source=LE reference=?process port.isdn=true port.address=$port multiSlot.link=$slotLink multiSlot.slots=$slots multiSlot.channels=$channels"), At: "v52/tests/le/bcc-calls.yaml:80:9"},
-					{Verb: script.Do, Text: "CompleteDeallocation", At: "v52/tests/le/bcc-calls.yaml:83:9"},
-					{Verb: script.Do, Text: "OutlastBCC", At: "v52/tests/le/bcc-calls.yaml:84:9"},
+					{Verb: script.Check, Value: script.MustExpr("found == wanted"), Note: "there is one time slot for each B-channel"},
+					{Verb: script.Send, Term: script.MustTerm("AllocationComplete source=LE reference=$process")},
+					{Verb: script.Silence, Value: script.MustExpr("Tbcc1.max")},
+					{Verb: script.Order, Term: script.MustTerm("ReleaseMultiSlot port=$port channel=1")},
+					{Verb: script.Expect, Term: script.MustTerm("Deallocation source=LE reference=?process port.isdn=true port.address=$port multiSlot.link=$slotLink multiSlot.slots=$slots multiSlot.channels=$channels")},
+					{Verb: script.Do, Text: "CompleteDeallocation"},
+					{Verb: script.Do, Text: "OutlastBCC"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "BlockPorts", At: "v52/tests/le/bcc-calls.yaml:6:12"},
+					{Verb: script.Do, Text: "BlockPorts"},
 				},
 			},
 		},
@@ -194,7 +190,6 @@ func test_TP42_SM_05() script.Test {
 		Ref:      "EN 300 347-5, 5.5.2",
 		Group:    "BCC/CA",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/bcc-calls.yaml:86:5",
 		Variants: []script.Variant{
 			{
 				Name: "pstn",
@@ -207,14 +202,14 @@ func test_TP42_SM_05() script.Test {
 					},
 				},
 				From: []script.Step{
-					{Verb: script.Do, Text: "PortsInService", At: "v52/tests/le/bcc-calls.yaml:5:9"},
+					{Verb: script.Do, Text: "PortsInService"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "Lease", At: "v52/tests/le/bcc-calls.yaml:95:13"},
-					{Verb: script.Do, Text: "EndLease", At: "v52/tests/le/bcc-calls.yaml:95:20"},
+					{Verb: script.Do, Text: "Lease"},
+					{Verb: script.Do, Text: "EndLease"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "BlockPorts", At: "v52/tests/le/bcc-calls.yaml:6:12"},
+					{Verb: script.Do, Text: "BlockPorts"},
 				},
 			},
 			{
@@ -228,14 +223,14 @@ func test_TP42_SM_05() script.Test {
 					},
 				},
 				From: []script.Step{
-					{Verb: script.Do, Text: "PortsInService", At: "v52/tests/le/bcc-calls.yaml:5:9"},
+					{Verb: script.Do, Text: "PortsInService"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "Lease", At: "v52/tests/le/bcc-calls.yaml:95:13"},
-					{Verb: script.Do, Text: "EndLease", At: "v52/tests/le/bcc-calls.yaml:95:20"},
+					{Verb: script.Do, Text: "Lease"},
+					{Verb: script.Do, Text: "EndLease"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "BlockPorts", At: "v52/tests/le/bcc-calls.yaml:6:12"},
+					{Verb: script.Do, Text: "BlockPorts"},
 				},
 			},
 			{
@@ -249,14 +244,14 @@ func test_TP42_SM_05() script.Test {
 					},
 				},
 				From: []script.Step{
-					{Verb: script.Do, Text: "PortsInService", At: "v52/tests/le/bcc-calls.yaml:5:9"},
+					{Verb: script.Do, Text: "PortsInService"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "Lease", At: "v52/tests/le/bcc-calls.yaml:95:13"},
-					{Verb: script.Do, Text: "EndLease", At: "v52/tests/le/bcc-calls.yaml:95:20"},
+					{Verb: script.Do, Text: "Lease"},
+					{Verb: script.Do, Text: "EndLease"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "BlockPorts", At: "v52/tests/le/bcc-calls.yaml:6:12"},
+					{Verb: script.Do, Text: "BlockPorts"},
 				},
 			},
 		},
@@ -270,7 +265,6 @@ func test_TP43_S0_05() script.Test {
 		Ref:      "EN 300 347-5, 5.5.3",
 		Group:    "BCC/BV",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/bcc-calls.yaml:97:5",
 		Variants: []script.Variant{
 			{
 				Name: "pstn",
@@ -283,15 +277,15 @@ func test_TP43_S0_05() script.Test {
 					},
 				},
 				From: []script.Step{
-					{Verb: script.Do, Text: "PortsInService", At: "v52/tests/le/bcc-calls.yaml:5:9"},
+					{Verb: script.Do, Text: "PortsInService"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "ReportFault", At: "v52/tests/le/bcc-calls.yaml:100:13"},
-					{Verb: script.Do, Text: "HearFaultAcknowledged", At: "v52/tests/le/bcc-calls.yaml:100:26"},
-					{Verb: script.Do, Text: "ManagerMayAct Nothing", At: "v52/tests/le/bcc-calls.yaml:100:49"},
+					{Verb: script.Do, Text: "ReportFault"},
+					{Verb: script.Do, Text: "HearFaultAcknowledged"},
+					{Verb: script.Do, Text: "ManagerMayAct Nothing"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "BlockPorts", At: "v52/tests/le/bcc-calls.yaml:6:12"},
+					{Verb: script.Do, Text: "BlockPorts"},
 				},
 			},
 			{
@@ -305,15 +299,15 @@ func test_TP43_S0_05() script.Test {
 					},
 				},
 				From: []script.Step{
-					{Verb: script.Do, Text: "PortsInService", At: "v52/tests/le/bcc-calls.yaml:5:9"},
+					{Verb: script.Do, Text: "PortsInService"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "ReportFault", At: "v52/tests/le/bcc-calls.yaml:100:13"},
-					{Verb: script.Do, Text: "HearFaultAcknowledged", At: "v52/tests/le/bcc-calls.yaml:100:26"},
-					{Verb: script.Do, Text: "ManagerMayAct Nothing", At: "v52/tests/le/bcc-calls.yaml:100:49"},
+					{Verb: script.Do, Text: "ReportFault"},
+					{Verb: script.Do, Text: "HearFaultAcknowledged"},
+					{Verb: script.Do, Text: "ManagerMayAct Nothing"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "BlockPorts", At: "v52/tests/le/bcc-calls.yaml:6:12"},
+					{Verb: script.Do, Text: "BlockPorts"},
 				},
 			},
 			{
@@ -327,15 +321,15 @@ func test_TP43_S0_05() script.Test {
 					},
 				},
 				From: []script.Step{
-					{Verb: script.Do, Text: "PortsInService", At: "v52/tests/le/bcc-calls.yaml:5:9"},
+					{Verb: script.Do, Text: "PortsInService"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "ReportFault", At: "v52/tests/le/bcc-calls.yaml:100:13"},
-					{Verb: script.Do, Text: "HearFaultAcknowledged", At: "v52/tests/le/bcc-calls.yaml:100:26"},
-					{Verb: script.Do, Text: "ManagerMayAct Nothing", At: "v52/tests/le/bcc-calls.yaml:100:49"},
+					{Verb: script.Do, Text: "ReportFault"},
+					{Verb: script.Do, Text: "HearFaultAcknowledged"},
+					{Verb: script.Do, Text: "ManagerMayAct Nothing"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "BlockPorts", At: "v52/tests/le/bcc-calls.yaml:6:12"},
+					{Verb: script.Do, Text: "BlockPorts"},
 				},
 			},
 		},
@@ -350,7 +344,6 @@ func test_TP43_S0_06() script.Test {
 		Group:    "BCC/BV",
 		Standing: script.Confirmed,
 		Departs:  "The preamble BCC_ALLOC is not defined; BCC_CONN stands for it. The LE may de-allocate the connection, as in TP43_S0_08.",
-		At:       "v52/tests/le/bcc-calls.yaml:102:5",
 		Variants: []script.Variant{
 			{
 				Name: "pstn",
@@ -363,16 +356,16 @@ func test_TP43_S0_06() script.Test {
 					},
 				},
 				From: []script.Step{
-					{Verb: script.Do, Text: "PortsInService", At: "v52/tests/le/bcc-calls.yaml:106:12"},
-					{Verb: script.Do, Text: "BCC_CONN", At: "v52/tests/le/bcc-calls.yaml:106:28"},
+					{Verb: script.Do, Text: "PortsInService"},
+					{Verb: script.Do, Text: "BCC_CONN"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "ReportFault", At: "v52/tests/le/bcc-calls.yaml:107:13"},
-					{Verb: script.Do, Text: "HearFaultAcknowledged", At: "v52/tests/le/bcc-calls.yaml:107:26"},
-					{Verb: script.Do, Text: "ManagerMayAct Nothing", At: "v52/tests/le/bcc-calls.yaml:107:49"},
+					{Verb: script.Do, Text: "ReportFault"},
+					{Verb: script.Do, Text: "HearFaultAcknowledged"},
+					{Verb: script.Do, Text: "ManagerMayAct Nothing"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "BlockPorts", At: "v52/tests/le/bcc-calls.yaml:6:12"},
+					{Verb: script.Do, Text: "BlockPorts"},
 				},
 			},
 			{
@@ -386,16 +379,16 @@ func test_TP43_S0_06() script.Test {
 					},
 				},
 				From: []script.Step{
-					{Verb: script.Do, Text: "PortsInService", At: "v52/tests/le/bcc-calls.yaml:106:12"},
-					{Verb: script.Do, Text: "BCC_CONN", At: "v52/tests/le/bcc-calls.yaml:106:28"},
+					{Verb: script.Do, Text: "PortsInService"},
+					{Verb: script.Do, Text: "BCC_CONN"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "ReportFault", At: "v52/tests/le/bcc-calls.yaml:107:13"},
-					{Verb: script.Do, Text: "HearFaultAcknowledged", At: "v52/tests/le/bcc-calls.yaml:107:26"},
-					{Verb: script.Do, Text: "ManagerMayAct Nothing", At: "v52/tests/le/bcc-calls.yaml:107:49"},
+					{Verb: script.Do, Text: "ReportFault"},
+					{Verb: script.Do, Text: "HearFaultAcknowledged"},
+					{Verb: script.Do, Text: "ManagerMayAct Nothing"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "BlockPorts", At: "v52/tests/le/bcc-calls.yaml:6:12"},
+					{Verb: script.Do, Text: "BlockPorts"},
 				},
 			},
 			{
@@ -409,16 +402,16 @@ func test_TP43_S0_06() script.Test {
 					},
 				},
 				From: []script.Step{
-					{Verb: script.Do, Text: "PortsInService", At: "v52/tests/le/bcc-calls.yaml:106:12"},
-					{Verb: script.Do, Text: "BCC_CONN", At: "v52/tests/le/bcc-calls.yaml:106:28"},
+					{Verb: script.Do, Text: "PortsInService"},
+					{Verb: script.Do, Text: "BCC_CONN"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "ReportFault", At: "v52/tests/le/bcc-calls.yaml:107:13"},
-					{Verb: script.Do, Text: "HearFaultAcknowledged", At: "v52/tests/le/bcc-calls.yaml:107:26"},
-					{Verb: script.Do, Text: "ManagerMayAct Nothing", At: "v52/tests/le/bcc-calls.yaml:107:49"},
+					{Verb: script.Do, Text: "ReportFault"},
+					{Verb: script.Do, Text: "HearFaultAcknowledged"},
+					{Verb: script.Do, Text: "ManagerMayAct Nothing"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "BlockPorts", At: "v52/tests/le/bcc-calls.yaml:6:12"},
+					{Verb: script.Do, Text: "BlockPorts"},
 				},
 			},
 		},
@@ -433,7 +426,6 @@ func test_TP43_S0_07() script.Test {
 		Group:    "BCC/BV",
 		Standing: script.Confirmed,
 		Departs:  "The purpose demands a de-allocation, but no time slot is allocated that it could name. One is allowed and not required.",
-		At:       "v52/tests/le/bcc-calls.yaml:109:5",
 		Variants: []script.Variant{
 			{
 				Name: "pstn",
@@ -446,15 +438,15 @@ func test_TP43_S0_07() script.Test {
 					},
 				},
 				From: []script.Step{
-					{Verb: script.Do, Text: "PortsInService", At: "v52/tests/le/bcc-calls.yaml:5:9"},
+					{Verb: script.Do, Text: "PortsInService"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "ReportPortFault", At: "v52/tests/le/bcc-calls.yaml:113:13"},
-					{Verb: script.Do, Text: "HearFaultAcknowledged", At: "v52/tests/le/bcc-calls.yaml:113:30"},
-					{Verb: script.Do, Text: "ManagerMayAct Nothing", At: "v52/tests/le/bcc-calls.yaml:113:53"},
+					{Verb: script.Do, Text: "ReportPortFault"},
+					{Verb: script.Do, Text: "HearFaultAcknowledged"},
+					{Verb: script.Do, Text: "ManagerMayAct Nothing"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "BlockPorts", At: "v52/tests/le/bcc-calls.yaml:6:12"},
+					{Verb: script.Do, Text: "BlockPorts"},
 				},
 			},
 			{
@@ -468,15 +460,15 @@ func test_TP43_S0_07() script.Test {
 					},
 				},
 				From: []script.Step{
-					{Verb: script.Do, Text: "PortsInService", At: "v52/tests/le/bcc-calls.yaml:5:9"},
+					{Verb: script.Do, Text: "PortsInService"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "ReportPortFault", At: "v52/tests/le/bcc-calls.yaml:113:13"},
-					{Verb: script.Do, Text: "HearFaultAcknowledged", At: "v52/tests/le/bcc-calls.yaml:113:30"},
-					{Verb: script.Do, Text: "ManagerMayAct Nothing", At: "v52/tests/le/bcc-calls.yaml:113:53"},
+					{Verb: script.Do, Text: "ReportPortFault"},
+					{Verb: script.Do, Text: "HearFaultAcknowledged"},
+					{Verb: script.Do, Text: "ManagerMayAct Nothing"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "BlockPorts", At: "v52/tests/le/bcc-calls.yaml:6:12"},
+					{Verb: script.Do, Text: "BlockPorts"},
 				},
 			},
 			{
@@ -490,15 +482,15 @@ func test_TP43_S0_07() script.Test {
 					},
 				},
 				From: []script.Step{
-					{Verb: script.Do, Text: "PortsInService", At: "v52/tests/le/bcc-calls.yaml:5:9"},
+					{Verb: script.Do, Text: "PortsInService"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "ReportPortFault", At: "v52/tests/le/bcc-calls.yaml:113:13"},
-					{Verb: script.Do, Text: "HearFaultAcknowledged", At: "v52/tests/le/bcc-calls.yaml:113:30"},
-					{Verb: script.Do, Text: "ManagerMayAct Nothing", At: "v52/tests/le/bcc-calls.yaml:113:53"},
+					{Verb: script.Do, Text: "ReportPortFault"},
+					{Verb: script.Do, Text: "HearFaultAcknowledged"},
+					{Verb: script.Do, Text: "ManagerMayAct Nothing"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "BlockPorts", At: "v52/tests/le/bcc-calls.yaml:6:12"},
+					{Verb: script.Do, Text: "BlockPorts"},
 				},
 			},
 		},
@@ -513,7 +505,6 @@ func test_TP43_S0_08() script.Test {
 		Group:    "BCC/BV",
 		Standing: script.Confirmed,
 		Departs:  "The preamble BCC_ALLOC is not defined; BCC_CONN stands for it.",
-		At:       "v52/tests/le/bcc-calls.yaml:115:5",
 		Variants: []script.Variant{
 			{
 				Name: "pstn",
@@ -526,15 +517,15 @@ func test_TP43_S0_08() script.Test {
 					},
 				},
 				From: []script.Step{
-					{Verb: script.Do, Text: "PortsInService", At: "v52/tests/le/bcc-calls.yaml:119:12"},
-					{Verb: script.Do, Text: "BCC_CONN", At: "v52/tests/le/bcc-calls.yaml:119:28"},
+					{Verb: script.Do, Text: "PortsInService"},
+					{Verb: script.Do, Text: "BCC_CONN"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "ReportPortFault", At: "v52/tests/le/bcc-calls.yaml:120:13"},
-					{Verb: script.Do, Text: "HearFaultCleared", At: "v52/tests/le/bcc-calls.yaml:120:30"},
+					{Verb: script.Do, Text: "ReportPortFault"},
+					{Verb: script.Do, Text: "HearFaultCleared"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "BlockPorts", At: "v52/tests/le/bcc-calls.yaml:6:12"},
+					{Verb: script.Do, Text: "BlockPorts"},
 				},
 			},
 			{
@@ -548,15 +539,15 @@ func test_TP43_S0_08() script.Test {
 					},
 				},
 				From: []script.Step{
-					{Verb: script.Do, Text: "PortsInService", At: "v52/tests/le/bcc-calls.yaml:119:12"},
-					{Verb: script.Do, Text: "BCC_CONN", At: "v52/tests/le/bcc-calls.yaml:119:28"},
+					{Verb: script.Do, Text: "PortsInService"},
+					{Verb: script.Do, Text: "BCC_CONN"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "ReportPortFault", At: "v52/tests/le/bcc-calls.yaml:120:13"},
-					{Verb: script.Do, Text: "HearFaultCleared", At: "v52/tests/le/bcc-calls.yaml:120:30"},
+					{Verb: script.Do, Text: "ReportPortFault"},
+					{Verb: script.Do, Text: "HearFaultCleared"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "BlockPorts", At: "v52/tests/le/bcc-calls.yaml:6:12"},
+					{Verb: script.Do, Text: "BlockPorts"},
 				},
 			},
 			{
@@ -570,15 +561,15 @@ func test_TP43_S0_08() script.Test {
 					},
 				},
 				From: []script.Step{
-					{Verb: script.Do, Text: "PortsInService", At: "v52/tests/le/bcc-calls.yaml:119:12"},
-					{Verb: script.Do, Text: "BCC_CONN", At: "v52/tests/le/bcc-calls.yaml:119:28"},
+					{Verb: script.Do, Text: "PortsInService"},
+					{Verb: script.Do, Text: "BCC_CONN"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "ReportPortFault", At: "v52/tests/le/bcc-calls.yaml:120:13"},
-					{Verb: script.Do, Text: "HearFaultCleared", At: "v52/tests/le/bcc-calls.yaml:120:30"},
+					{Verb: script.Do, Text: "ReportPortFault"},
+					{Verb: script.Do, Text: "HearFaultCleared"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "BlockPorts", At: "v52/tests/le/bcc-calls.yaml:6:12"},
+					{Verb: script.Do, Text: "BlockPorts"},
 				},
 			},
 		},
@@ -593,7 +584,6 @@ func test_TP43_SM_22() script.Test {
 		Group:    "BCC/BV",
 		Standing: script.Confirmed,
 		Departs:  "The de-allocation names the terminating port, where the purpose says originating.",
-		At:       "v52/tests/le/bcc-calls.yaml:122:5",
 		Variants: []script.Variant{
 			{
 				Name: "unacknowledged",
@@ -602,29 +592,29 @@ func test_TP43_SM_22() script.Test {
 					Vars: []script.Assignment{{Name: "ringing", Value: script.MustExpr("false")}},
 				},
 				From: []script.Step{
-					{Verb: script.Do, Text: "PortsInService", At: "v52/tests/le/bcc-calls.yaml:5:9"},
+					{Verb: script.Do, Text: "PortsInService"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "UsePSTN", At: "v52/tests/le/bcc-calls.yaml:130:9"},
-					{Verb: script.Do, Text: "Terminate", At: "v52/tests/le/bcc-calls.yaml:131:9"},
-					{Verb: script.Silence, Value: script.MustExpr("200ms"), At: "v52/tests/le/bcc-calls.yaml:132:9"},
-					{Verb: script.Do, Text: "CompleteAllocation", At: "v52/tests/le/bcc-calls.yaml:133:9"},
-					{Verb: script.Expect, Term: script.MustTerm("Establish address=$port"), At: "v52/tests/le/bcc-calls.yaml:134:9"},
-					{Verb: script.Then, If: script.MustExpr("ringing"), At: "v52/tests/le/bcc-calls.yaml:135:9", Steps: []script.Step{
-						{Verb: script.Send, Term: script.MustTerm("EstablishAck address=$port"), At: "v52/tests/le/bcc-calls.yaml:135:30"},
-						{Verb: script.Silence, Value: script.MustExpr("200ms"), At: "v52/tests/le/bcc-calls.yaml:135:66"},
+					{Verb: script.Do, Text: "UsePSTN"},
+					{Verb: script.Do, Text: "Terminate"},
+					{Verb: script.Silence, Value: script.MustExpr("200ms")},
+					{Verb: script.Do, Text: "CompleteAllocation"},
+					{Verb: script.Expect, Term: script.MustTerm("Establish address=$port")},
+					{Verb: script.Then, If: script.MustExpr("ringing"), Steps: []script.Step{
+						{Verb: script.Send, Term: script.MustTerm("EstablishAck address=$port")},
+						{Verb: script.Silence, Value: script.MustExpr("200ms")},
 					}},
-					{Verb: script.Do, Text: "ClearFromNetwork", At: "v52/tests/le/bcc-calls.yaml:136:9"},
-					{Verb: script.Do, Text: "HearPathCleared", At: "v52/tests/le/bcc-calls.yaml:137:9"},
-					{Verb: script.Do, Text: "CompleteDeallocation", At: "v52/tests/le/bcc-calls.yaml:138:9"},
-					{Verb: script.Send, Term: script.MustTerm("DisconnectComplete address=$port"), At: "v52/tests/le/bcc-calls.yaml:139:9"},
-					{Verb: script.Do, Text: "OutlastBCC", At: "v52/tests/le/bcc-calls.yaml:140:9"},
+					{Verb: script.Do, Text: "ClearFromNetwork"},
+					{Verb: script.Do, Text: "HearPathCleared"},
+					{Verb: script.Do, Text: "CompleteDeallocation"},
+					{Verb: script.Send, Term: script.MustTerm("DisconnectComplete address=$port")},
+					{Verb: script.Do, Text: "OutlastBCC"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "PSTN_LE1_2", At: "v52/tests/le/bcc-calls.yaml:141:15"},
-					{Verb: script.Do, Text: "PSTN_CHECK_STATE_2", At: "v52/tests/le/bcc-calls.yaml:141:27"},
-					{Verb: script.Silence, Value: script.MustExpr("200ms"), At: "v52/tests/le/bcc-calls.yaml:141:47"},
-					{Verb: script.Do, Text: "BlockPorts", At: "v52/tests/le/bcc-calls.yaml:141:65"},
+					{Verb: script.Do, Text: "PSTN_LE1_2"},
+					{Verb: script.Do, Text: "PSTN_CHECK_STATE_2"},
+					{Verb: script.Silence, Value: script.MustExpr("200ms")},
+					{Verb: script.Do, Text: "BlockPorts"},
 				},
 			},
 			{
@@ -634,29 +624,29 @@ func test_TP43_SM_22() script.Test {
 					Vars: []script.Assignment{{Name: "ringing", Value: script.MustExpr("true")}},
 				},
 				From: []script.Step{
-					{Verb: script.Do, Text: "PortsInService", At: "v52/tests/le/bcc-calls.yaml:5:9"},
+					{Verb: script.Do, Text: "PortsInService"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "UsePSTN", At: "v52/tests/le/bcc-calls.yaml:130:9"},
-					{Verb: script.Do, Text: "Terminate", At: "v52/tests/le/bcc-calls.yaml:131:9"},
-					{Verb: script.Silence, Value: script.MustExpr("200ms"), At: "v52/tests/le/bcc-calls.yaml:132:9"},
-					{Verb: script.Do, Text: "CompleteAllocation", At: "v52/tests/le/bcc-calls.yaml:133:9"},
-					{Verb: script.Expect, Term: script.MustTerm("Establish address=$port"), At: "v52/tests/le/bcc-calls.yaml:134:9"},
-					{Verb: script.Then, If: script.MustExpr("ringing"), At: "v52/tests/le/bcc-calls.yaml:135:9", Steps: []script.Step{
-						{Verb: script.Send, Term: script.MustTerm("EstablishAck address=$port"), At: "v52/tests/le/bcc-calls.yaml:135:30"},
-						{Verb: script.Silence, Value: script.MustExpr("200ms"), At: "v52/tests/le/bcc-calls.yaml:135:66"},
+					{Verb: script.Do, Text: "UsePSTN"},
+					{Verb: script.Do, Text: "Terminate"},
+					{Verb: script.Silence, Value: script.MustExpr("200ms")},
+					{Verb: script.Do, Text: "CompleteAllocation"},
+					{Verb: script.Expect, Term: script.MustTerm("Establish address=$port")},
+					{Verb: script.Then, If: script.MustExpr("ringing"), Steps: []script.Step{
+						{Verb: script.Send, Term: script.MustTerm("EstablishAck address=$port")},
+						{Verb: script.Silence, Value: script.MustExpr("200ms")},
 					}},
-					{Verb: script.Do, Text: "ClearFromNetwork", At: "v52/tests/le/bcc-calls.yaml:136:9"},
-					{Verb: script.Do, Text: "HearPathCleared", At: "v52/tests/le/bcc-calls.yaml:137:9"},
-					{Verb: script.Do, Text: "CompleteDeallocation", At: "v52/tests/le/bcc-calls.yaml:138:9"},
-					{Verb: script.Send, Term: script.MustTerm("DisconnectComplete address=$port"), At: "v52/tests/le/bcc-calls.yaml:139:9"},
-					{Verb: script.Do, Text: "OutlastBCC", At: "v52/tests/le/bcc-calls.yaml:140:9"},
+					{Verb: script.Do, Text: "ClearFromNetwork"},
+					{Verb: script.Do, Text: "HearPathCleared"},
+					{Verb: script.Do, Text: "CompleteDeallocation"},
+					{Verb: script.Send, Term: script.MustTerm("DisconnectComplete address=$port")},
+					{Verb: script.Do, Text: "OutlastBCC"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "PSTN_LE1_2", At: "v52/tests/le/bcc-calls.yaml:141:15"},
-					{Verb: script.Do, Text: "PSTN_CHECK_STATE_2", At: "v52/tests/le/bcc-calls.yaml:141:27"},
-					{Verb: script.Silence, Value: script.MustExpr("200ms"), At: "v52/tests/le/bcc-calls.yaml:141:47"},
-					{Verb: script.Do, Text: "BlockPorts", At: "v52/tests/le/bcc-calls.yaml:141:65"},
+					{Verb: script.Do, Text: "PSTN_LE1_2"},
+					{Verb: script.Do, Text: "PSTN_CHECK_STATE_2"},
+					{Verb: script.Silence, Value: script.MustExpr("200ms")},
+					{Verb: script.Do, Text: "BlockPorts"},
 				},
 			},
 		},
@@ -670,7 +660,6 @@ func test_TP43_SM_23() script.Test {
 		Ref:      "EN 300 347-5, 5.5.3",
 		Group:    "BCC/BV",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/bcc-calls.yaml:143:5",
 		Variants: []script.Variant{
 			{
 				Name: "basic",
@@ -683,48 +672,48 @@ func test_TP43_SM_23() script.Test {
 					},
 				},
 				From: []script.Step{
-					{Verb: script.Do, Text: "PortsInService", At: "v52/tests/le/bcc-calls.yaml:5:9"},
+					{Verb: script.Do, Text: "PortsInService"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Set, At: "v52/tests/le/bcc-calls.yaml:147:9", Set: []script.Assignment{
+					{Verb: script.Set, Set: []script.Assignment{
 						{Name: "otherCall", Value: script.MustExpr("2")},
 						{Name: "otherChannel", Value: script.MustExpr("2")},
 						{Name: "otherProcess", Value: script.MustExpr("0")},
 						{Name: "otherLink", Value: script.MustExpr("0")},
 						{Name: "otherSlot", Value: script.MustExpr("0")},
 					}},
-					{Verb: script.Do, Text: "Originate", At: "v52/tests/le/bcc-calls.yaml:148:9"},
-					{Verb: script.Do, Text: "SwapCalls", At: "v52/tests/le/bcc-calls.yaml:149:9"},
-					{Verb: script.Do, Text: "SendSetup", At: "v52/tests/le/bcc-calls.yaml:150:9"},
-					{Verb: script.Do, Text: "HearAnyAllocation", At: "v52/tests/le/bcc-calls.yaml:151:9"},
-					{Verb: script.Check, Value: script.MustExpr("process != otherProcess"), Note: "the allocations have different references", At: "v52/tests/le/bcc-calls.yaml:152:9"},
-					{Verb: script.Check, Value: script.MustExpr("slot != otherSlot or slotLink != otherLink"), Note: "the allocations have different time slots", At: "v52/tests/le/bcc-calls.yaml:153:9"},
-					{Verb: script.Repeat, Value: script.MustExpr("2"), At: "v52/tests/le/bcc-calls.yaml:154:9", Steps: []script.Step{
-						{Verb: script.Do, Text: "SwapCalls", At: "v52/tests/le/bcc-calls.yaml:154:29"},
-						{Verb: script.Silence, Value: script.MustExpr("100ms"), At: "v52/tests/le/bcc-calls.yaml:154:40"},
-						{Verb: script.Do, Text: "CompleteAllocation", At: "v52/tests/le/bcc-calls.yaml:154:58"},
-						{Verb: script.Do, Text: "HearSetupAnswered", At: "v52/tests/le/bcc-calls.yaml:154:78"},
+					{Verb: script.Do, Text: "Originate"},
+					{Verb: script.Do, Text: "SwapCalls"},
+					{Verb: script.Do, Text: "SendSetup"},
+					{Verb: script.Do, Text: "HearAnyAllocation"},
+					{Verb: script.Check, Value: script.MustExpr("process != otherProcess"), Note: "the allocations have different references"},
+					{Verb: script.Check, Value: script.MustExpr("slot != otherSlot or slotLink != otherLink"), Note: "the allocations have different time slots"},
+					{Verb: script.Repeat, Value: script.MustExpr("2"), Steps: []script.Step{
+						{Verb: script.Do, Text: "SwapCalls"},
+						{Verb: script.Silence, Value: script.MustExpr("100ms")},
+						{Verb: script.Do, Text: "CompleteAllocation"},
+						{Verb: script.Do, Text: "HearSetupAnswered"},
 					}},
-					{Verb: script.Repeat, Value: script.MustExpr("2"), At: "v52/tests/le/bcc-calls.yaml:155:9", Steps: []script.Step{
-						{Verb: script.Do, Text: "SwapCalls", At: "v52/tests/le/bcc-calls.yaml:155:29"},
-						{Verb: script.Do, Text: "SendDisconnect", At: "v52/tests/le/bcc-calls.yaml:155:40"},
+					{Verb: script.Repeat, Value: script.MustExpr("2"), Steps: []script.Step{
+						{Verb: script.Do, Text: "SwapCalls"},
+						{Verb: script.Do, Text: "SendDisconnect"},
 					}},
-					{Verb: script.Enable, Names: []string{"CallReleased"}, At: "v52/tests/le/bcc-calls.yaml:156:9"},
-					{Verb: script.AnyOrder, At: "v52/tests/le/bcc-calls.yaml:157:9", Branches: [][]script.Step{
+					{Verb: script.Enable, Names: []string{"CallReleased"}},
+					{Verb: script.AnyOrder, Branches: [][]script.Step{
 						{
-							{Verb: script.Do, Text: "HearEitherDeallocation", At: "v52/tests/le/bcc-calls.yaml:157:21"},
+							{Verb: script.Do, Text: "HearEitherDeallocation"},
 						},
 						{
-							{Verb: script.Do, Text: "HearOtherDeallocation", At: "v52/tests/le/bcc-calls.yaml:157:45"},
+							{Verb: script.Do, Text: "HearOtherDeallocation"},
 						},
 					}},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "CompleteDeallocation", At: "v52/tests/le/bcc-calls.yaml:158:15"},
-					{Verb: script.Do, Text: "SwapCalls", At: "v52/tests/le/bcc-calls.yaml:158:37"},
-					{Verb: script.Do, Text: "CompleteDeallocation", At: "v52/tests/le/bcc-calls.yaml:158:48"},
-					{Verb: script.Do, Text: "OutlastBCC", At: "v52/tests/le/bcc-calls.yaml:158:70"},
-					{Verb: script.Do, Text: "BlockPorts", At: "v52/tests/le/bcc-calls.yaml:158:82"},
+					{Verb: script.Do, Text: "CompleteDeallocation"},
+					{Verb: script.Do, Text: "SwapCalls"},
+					{Verb: script.Do, Text: "CompleteDeallocation"},
+					{Verb: script.Do, Text: "OutlastBCC"},
+					{Verb: script.Do, Text: "BlockPorts"},
 				},
 			},
 			{
@@ -738,48 +727,48 @@ func test_TP43_SM_23() script.Test {
 					},
 				},
 				From: []script.Step{
-					{Verb: script.Do, Text: "PortsInService", At: "v52/tests/le/bcc-calls.yaml:5:9"},
+					{Verb: script.Do, Text: "PortsInService"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Set, At: "v52/tests/le/bcc-calls.yaml:147:9", Set: []script.Assignment{
+					{Verb: script.Set, Set: []script.Assignment{
 						{Name: "otherCall", Value: script.MustExpr("2")},
 						{Name: "otherChannel", Value: script.MustExpr("2")},
 						{Name: "otherProcess", Value: script.MustExpr("0")},
 						{Name: "otherLink", Value: script.MustExpr("0")},
 						{Name: "otherSlot", Value: script.MustExpr("0")},
 					}},
-					{Verb: script.Do, Text: "Originate", At: "v52/tests/le/bcc-calls.yaml:148:9"},
-					{Verb: script.Do, Text: "SwapCalls", At: "v52/tests/le/bcc-calls.yaml:149:9"},
-					{Verb: script.Do, Text: "SendSetup", At: "v52/tests/le/bcc-calls.yaml:150:9"},
-					{Verb: script.Do, Text: "HearAnyAllocation", At: "v52/tests/le/bcc-calls.yaml:151:9"},
-					{Verb: script.Check, Value: script.MustExpr("process != otherProcess"), Note: "the allocations have different references", At: "v52/tests/le/bcc-calls.yaml:152:9"},
-					{Verb: script.Check, Value: script.MustExpr("slot != otherSlot or slotLink != otherLink"), Note: "the allocations have different time slots", At: "v52/tests/le/bcc-calls.yaml:153:9"},
-					{Verb: script.Repeat, Value: script.MustExpr("2"), At: "v52/tests/le/bcc-calls.yaml:154:9", Steps: []script.Step{
-						{Verb: script.Do, Text: "SwapCalls", At: "v52/tests/le/bcc-calls.yaml:154:29"},
-						{Verb: script.Silence, Value: script.MustExpr("100ms"), At: "v52/tests/le/bcc-calls.yaml:154:40"},
-						{Verb: script.Do, Text: "CompleteAllocation", At: "v52/tests/le/bcc-calls.yaml:154:58"},
-						{Verb: script.Do, Text: "HearSetupAnswered", At: "v52/tests/le/bcc-calls.yaml:154:78"},
+					{Verb: script.Do, Text: "Originate"},
+					{Verb: script.Do, Text: "SwapCalls"},
+					{Verb: script.Do, Text: "SendSetup"},
+					{Verb: script.Do, Text: "HearAnyAllocation"},
+					{Verb: script.Check, Value: script.MustExpr("process != otherProcess"), Note: "the allocations have different references"},
+					{Verb: script.Check, Value: script.MustExpr("slot != otherSlot or slotLink != otherLink"), Note: "the allocations have different time slots"},
+					{Verb: script.Repeat, Value: script.MustExpr("2"), Steps: []script.Step{
+						{Verb: script.Do, Text: "SwapCalls"},
+						{Verb: script.Silence, Value: script.MustExpr("100ms")},
+						{Verb: script.Do, Text: "CompleteAllocation"},
+						{Verb: script.Do, Text: "HearSetupAnswered"},
 					}},
-					{Verb: script.Repeat, Value: script.MustExpr("2"), At: "v52/tests/le/bcc-calls.yaml:155:9", Steps: []script.Step{
-						{Verb: script.Do, Text: "SwapCalls", At: "v52/tests/le/bcc-calls.yaml:155:29"},
-						{Verb: script.Do, Text: "SendDisconnect", At: "v52/tests/le/bcc-calls.yaml:155:40"},
+					{Verb: script.Repeat, Value: script.MustExpr("2"), Steps: []script.Step{
+						{Verb: script.Do, Text: "SwapCalls"},
+						{Verb: script.Do, Text: "SendDisconnect"},
 					}},
-					{Verb: script.Enable, Names: []string{"CallReleased"}, At: "v52/tests/le/bcc-calls.yaml:156:9"},
-					{Verb: script.AnyOrder, At: "v52/tests/le/bcc-calls.yaml:157:9", Branches: [][]script.Step{
+					{Verb: script.Enable, Names: []string{"CallReleased"}},
+					{Verb: script.AnyOrder, Branches: [][]script.Step{
 						{
-							{Verb: script.Do, Text: "HearEitherDeallocation", At: "v52/tests/le/bcc-calls.yaml:157:21"},
+							{Verb: script.Do, Text: "HearEitherDeallocation"},
 						},
 						{
-							{Verb: script.Do, Text: "HearOtherDeallocation", At: "v52/tests/le/bcc-calls.yaml:157:45"},
+							{Verb: script.Do, Text: "HearOtherDeallocation"},
 						},
 					}},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "CompleteDeallocation", At: "v52/tests/le/bcc-calls.yaml:158:15"},
-					{Verb: script.Do, Text: "SwapCalls", At: "v52/tests/le/bcc-calls.yaml:158:37"},
-					{Verb: script.Do, Text: "CompleteDeallocation", At: "v52/tests/le/bcc-calls.yaml:158:48"},
-					{Verb: script.Do, Text: "OutlastBCC", At: "v52/tests/le/bcc-calls.yaml:158:70"},
-					{Verb: script.Do, Text: "BlockPorts", At: "v52/tests/le/bcc-calls.yaml:158:82"},
+					{Verb: script.Do, Text: "CompleteDeallocation"},
+					{Verb: script.Do, Text: "SwapCalls"},
+					{Verb: script.Do, Text: "CompleteDeallocation"},
+					{Verb: script.Do, Text: "OutlastBCC"},
+					{Verb: script.Do, Text: "BlockPorts"},
 				},
 			},
 		},
@@ -793,7 +782,6 @@ func test_TP43_SM_24() script.Test {
 		Ref:      "EN 300 347-5, 5.5.3",
 		Group:    "BCC/BV",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/bcc-calls.yaml:160:5",
 		Variants: []script.Variant{
 			{
 				Name: "basic",
@@ -806,32 +794,32 @@ func test_TP43_SM_24() script.Test {
 					},
 				},
 				From: []script.Step{
-					{Verb: script.Do, Text: "PortsInService", At: "v52/tests/le/bcc-calls.yaml:5:9"},
+					{Verb: script.Do, Text: "PortsInService"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "Terminate", At: "v52/tests/le/bcc-calls.yaml:164:9"},
-					{Verb: script.Silence, Value: script.MustExpr("200ms"), At: "v52/tests/le/bcc-calls.yaml:165:9"},
-					{Verb: script.Do, Text: "CompleteAllocation", At: "v52/tests/le/bcc-calls.yaml:166:9"},
-					{Verb: script.Expect, Term: script.MustTerm("Setup port=$port flag=0 reference=?call"), Within: script.MustExpr("4s"), At: "v52/tests/le/bcc-calls.yaml:167:9"},
-					{Verb: script.Send, Term: script.MustTerm("Connect port=$port long=$primaryRate flag=1 reference=$call"), At: "v52/tests/le/bcc-calls.yaml:168:9"},
-					{Verb: script.Expect, Term: script.MustTerm("ConnectAck port=$port flag=0 reference=$call"), At: "v52/tests/le/bcc-calls.yaml:169:9"},
-					{Verb: script.Do, Text: "ClearFromNetwork", At: "v52/tests/le/bcc-calls.yaml:170:9"},
-					{Verb: script.Expect, Term: script.MustTerm("CallDisconnect port=$port flag=0 reference=$call"), At: "v52/tests/le/bcc-calls.yaml:171:9"},
-					{Verb: script.Silence, Value: script.MustExpr("200ms"), At: "v52/tests/le/bcc-calls.yaml:172:9"},
-					{Verb: script.Send, Term: script.MustTerm("Release port=$port long=$primaryRate flag=1 reference=$call"), At: "v52/tests/le/bcc-calls.yaml:173:9"},
-					{Verb: script.AnyOrder, At: "v52/tests/le/bcc-calls.yaml:174:9", Branches: [][]script.Step{
+					{Verb: script.Do, Text: "Terminate"},
+					{Verb: script.Silence, Value: script.MustExpr("200ms")},
+					{Verb: script.Do, Text: "CompleteAllocation"},
+					{Verb: script.Expect, Term: script.MustTerm("Setup port=$port flag=0 reference=?call"), Within: script.MustExpr("4s")},
+					{Verb: script.Send, Term: script.MustTerm("Connect port=$port long=$primaryRate flag=1 reference=$call")},
+					{Verb: script.Expect, Term: script.MustTerm("ConnectAck port=$port flag=0 reference=$call")},
+					{Verb: script.Do, Text: "ClearFromNetwork"},
+					{Verb: script.Expect, Term: script.MustTerm("CallDisconnect port=$port flag=0 reference=$call")},
+					{Verb: script.Silence, Value: script.MustExpr("200ms")},
+					{Verb: script.Send, Term: script.MustTerm("Release port=$port long=$primaryRate flag=1 reference=$call")},
+					{Verb: script.AnyOrder, Branches: [][]script.Step{
 						{
-							{Verb: script.Do, Text: "HearDeallocation", At: "v52/tests/le/bcc-calls.yaml:174:21"},
+							{Verb: script.Do, Text: "HearDeallocation"},
 						},
 						{
-							{Verb: script.Expect, Term: script.MustTerm("ReleaseComplete port=$port flag=0 reference=$call"), At: "v52/tests/le/bcc-calls.yaml:174:39"},
+							{Verb: script.Expect, Term: script.MustTerm("ReleaseComplete port=$port flag=0 reference=$call")},
 						},
 					}},
-					{Verb: script.Do, Text: "CompleteDeallocation", At: "v52/tests/le/bcc-calls.yaml:175:9"},
-					{Verb: script.Do, Text: "OutlastBCC", At: "v52/tests/le/bcc-calls.yaml:176:9"},
+					{Verb: script.Do, Text: "CompleteDeallocation"},
+					{Verb: script.Do, Text: "OutlastBCC"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "BlockPorts", At: "v52/tests/le/bcc-calls.yaml:6:12"},
+					{Verb: script.Do, Text: "BlockPorts"},
 				},
 			},
 			{
@@ -845,32 +833,32 @@ func test_TP43_SM_24() script.Test {
 					},
 				},
 				From: []script.Step{
-					{Verb: script.Do, Text: "PortsInService", At: "v52/tests/le/bcc-calls.yaml:5:9"},
+					{Verb: script.Do, Text: "PortsInService"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "Terminate", At: "v52/tests/le/bcc-calls.yaml:164:9"},
-					{Verb: script.Silence, Value: script.MustExpr("200ms"), At: "v52/tests/le/bcc-calls.yaml:165:9"},
-					{Verb: script.Do, Text: "CompleteAllocation", At: "v52/tests/le/bcc-calls.yaml:166:9"},
-					{Verb: script.Expect, Term: script.MustTerm("Setup port=$port flag=0 reference=?call"), Within: script.MustExpr("4s"), At: "v52/tests/le/bcc-calls.yaml:167:9"},
-					{Verb: script.Send, Term: script.MustTerm("Connect port=$port long=$primaryRate flag=1 reference=$call"), At: "v52/tests/le/bcc-calls.yaml:168:9"},
-					{Verb: script.Expect, Term: script.MustTerm("ConnectAck port=$port flag=0 reference=$call"), At: "v52/tests/le/bcc-calls.yaml:169:9"},
-					{Verb: script.Do, Text: "ClearFromNetwork", At: "v52/tests/le/bcc-calls.yaml:170:9"},
-					{Verb: script.Expect, Term: script.MustTerm("CallDisconnect port=$port flag=0 reference=$call"), At: "v52/tests/le/bcc-calls.yaml:171:9"},
-					{Verb: script.Silence, Value: script.MustExpr("200ms"), At: "v52/tests/le/bcc-calls.yaml:172:9"},
-					{Verb: script.Send, Term: script.MustTerm("Release port=$port long=$primaryRate flag=1 reference=$call"), At: "v52/tests/le/bcc-calls.yaml:173:9"},
-					{Verb: script.AnyOrder, At: "v52/tests/le/bcc-calls.yaml:174:9", Branches: [][]script.Step{
+					{Verb: script.Do, Text: "Terminate"},
+					{Verb: script.Silence, Value: script.MustExpr("200ms")},
+					{Verb: script.Do, Text: "CompleteAllocation"},
+					{Verb: script.Expect, Term: script.MustTerm("Setup port=$port flag=0 reference=?call"), Within: script.MustExpr("4s")},
+					{Verb: script.Send, Term: script.MustTerm("Connect port=$port long=$primaryRate flag=1 reference=$call")},
+					{Verb: script.Expect, Term: script.MustTerm("ConnectAck port=$port flag=0 reference=$call")},
+					{Verb: script.Do, Text: "ClearFromNetwork"},
+					{Verb: script.Expect, Term: script.MustTerm("CallDisconnect port=$port flag=0 reference=$call")},
+					{Verb: script.Silence, Value: script.MustExpr("200ms")},
+					{Verb: script.Send, Term: script.MustTerm("Release port=$port long=$primaryRate flag=1 reference=$call")},
+					{Verb: script.AnyOrder, Branches: [][]script.Step{
 						{
-							{Verb: script.Do, Text: "HearDeallocation", At: "v52/tests/le/bcc-calls.yaml:174:21"},
+							{Verb: script.Do, Text: "HearDeallocation"},
 						},
 						{
-							{Verb: script.Expect, Term: script.MustTerm("ReleaseComplete port=$port flag=0 reference=$call"), At: "v52/tests/le/bcc-calls.yaml:174:39"},
+							{Verb: script.Expect, Term: script.MustTerm("ReleaseComplete port=$port flag=0 reference=$call")},
 						},
 					}},
-					{Verb: script.Do, Text: "CompleteDeallocation", At: "v52/tests/le/bcc-calls.yaml:175:9"},
-					{Verb: script.Do, Text: "OutlastBCC", At: "v52/tests/le/bcc-calls.yaml:176:9"},
+					{Verb: script.Do, Text: "CompleteDeallocation"},
+					{Verb: script.Do, Text: "OutlastBCC"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "BlockPorts", At: "v52/tests/le/bcc-calls.yaml:6:12"},
+					{Verb: script.Do, Text: "BlockPorts"},
 				},
 			},
 		},
@@ -885,7 +873,6 @@ func test_TP43_SM_25a() script.Test {
 		Group:    "BCC/BV",
 		Standing: script.Confirmed,
 		Departs:  "The document has two purposes named TP43_SM_25. This is the first.",
-		At:       "v52/tests/le/bcc-calls.yaml:178:5",
 		Variants: []script.Variant{
 			{
 				Name: "pstn",
@@ -898,33 +885,33 @@ func test_TP43_SM_25a() script.Test {
 					},
 				},
 				From: []script.Step{
-					{Verb: script.Do, Text: "PortsInService", At: "v52/tests/le/bcc-calls.yaml:183:12"},
-					{Verb: script.Do, Text: "Lease", At: "v52/tests/le/bcc-calls.yaml:183:28"},
+					{Verb: script.Do, Text: "PortsInService"},
+					{Verb: script.Do, Text: "Lease"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Set, At: "v52/tests/le/bcc-calls.yaml:185:9", Set: []script.Assignment{
+					{Verb: script.Set, Set: []script.Assignment{
 						{Name: "faultyLink", Value: script.MustExpr("slotLink")},
 						{Name: "faultySlot", Value: script.MustExpr("slot")},
 					}},
-					{Verb: script.Do, Text: "ReportPortFault", At: "v52/tests/le/bcc-calls.yaml:186:9"},
-					{Verb: script.AnyOrder, At: "v52/tests/le/bcc-calls.yaml:187:9", Branches: [][]script.Step{
+					{Verb: script.Do, Text: "ReportPortFault"},
+					{Verb: script.AnyOrder, Branches: [][]script.Step{
 						{
-							{Verb: script.Do, Text: "HearFaultAcknowledged", At: "v52/tests/le/bcc-calls.yaml:187:21"},
+							{Verb: script.Do, Text: "HearFaultAcknowledged"},
 						},
 						{
-							{Verb: script.Do, Text: "HearDeallocation", At: "v52/tests/le/bcc-calls.yaml:187:44"},
+							{Verb: script.Do, Text: "HearDeallocation"},
 						},
 					}},
-					{Verb: script.Silence, Value: script.MustExpr("200ms"), At: "v52/tests/le/bcc-calls.yaml:188:9"},
-					{Verb: script.Do, Text: "CompleteDeallocation", At: "v52/tests/le/bcc-calls.yaml:189:9"},
-					{Verb: script.Do, Text: "HearAnyAllocation", At: "v52/tests/le/bcc-calls.yaml:190:9"},
-					{Verb: script.Check, Value: script.MustExpr("slot != faultySlot or slotLink != faultyLink"), Note: "the line gets another time slot", At: "v52/tests/le/bcc-calls.yaml:191:9"},
+					{Verb: script.Silence, Value: script.MustExpr("200ms")},
+					{Verb: script.Do, Text: "CompleteDeallocation"},
+					{Verb: script.Do, Text: "HearAnyAllocation"},
+					{Verb: script.Check, Value: script.MustExpr("slot != faultySlot or slotLink != faultyLink"), Note: "the line gets another time slot"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "CompleteAllocation", At: "v52/tests/le/bcc-calls.yaml:192:15"},
-					{Verb: script.Silence, Value: script.MustExpr("Tbcc1.max"), At: "v52/tests/le/bcc-calls.yaml:192:35"},
-					{Verb: script.Do, Text: "EndLease", At: "v52/tests/le/bcc-calls.yaml:192:57"},
-					{Verb: script.Do, Text: "BlockPorts", At: "v52/tests/le/bcc-calls.yaml:192:67"},
+					{Verb: script.Do, Text: "CompleteAllocation"},
+					{Verb: script.Silence, Value: script.MustExpr("Tbcc1.max")},
+					{Verb: script.Do, Text: "EndLease"},
+					{Verb: script.Do, Text: "BlockPorts"},
 				},
 			},
 			{
@@ -938,33 +925,33 @@ func test_TP43_SM_25a() script.Test {
 					},
 				},
 				From: []script.Step{
-					{Verb: script.Do, Text: "PortsInService", At: "v52/tests/le/bcc-calls.yaml:183:12"},
-					{Verb: script.Do, Text: "Lease", At: "v52/tests/le/bcc-calls.yaml:183:28"},
+					{Verb: script.Do, Text: "PortsInService"},
+					{Verb: script.Do, Text: "Lease"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Set, At: "v52/tests/le/bcc-calls.yaml:185:9", Set: []script.Assignment{
+					{Verb: script.Set, Set: []script.Assignment{
 						{Name: "faultyLink", Value: script.MustExpr("slotLink")},
 						{Name: "faultySlot", Value: script.MustExpr("slot")},
 					}},
-					{Verb: script.Do, Text: "ReportPortFault", At: "v52/tests/le/bcc-calls.yaml:186:9"},
-					{Verb: script.AnyOrder, At: "v52/tests/le/bcc-calls.yaml:187:9", Branches: [][]script.Step{
+					{Verb: script.Do, Text: "ReportPortFault"},
+					{Verb: script.AnyOrder, Branches: [][]script.Step{
 						{
-							{Verb: script.Do, Text: "HearFaultAcknowledged", At: "v52/tests/le/bcc-calls.yaml:187:21"},
+							{Verb: script.Do, Text: "HearFaultAcknowledged"},
 						},
 						{
-							{Verb: script.Do, Text: "HearDeallocation", At: "v52/tests/le/bcc-calls.yaml:187:44"},
+							{Verb: script.Do, Text: "HearDeallocation"},
 						},
 					}},
-					{Verb: script.Silence, Value: script.MustExpr("200ms"), At: "v52/tests/le/bcc-calls.yaml:188:9"},
-					{Verb: script.Do, Text: "CompleteDeallocation", At: "v52/tests/le/bcc-calls.yaml:189:9"},
-					{Verb: script.Do, Text: "HearAnyAllocation", At: "v52/tests/le/bcc-calls.yaml:190:9"},
-					{Verb: script.Check, Value: script.MustExpr("slot != faultySlot or slotLink != faultyLink"), Note: "the line gets another time slot", At: "v52/tests/le/bcc-calls.yaml:191:9"},
+					{Verb: script.Silence, Value: script.MustExpr("200ms")},
+					{Verb: script.Do, Text: "CompleteDeallocation"},
+					{Verb: script.Do, Text: "HearAnyAllocation"},
+					{Verb: script.Check, Value: script.MustExpr("slot != faultySlot or slotLink != faultyLink"), Note: "the line gets another time slot"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "CompleteAllocation", At: "v52/tests/le/bcc-calls.yaml:192:15"},
-					{Verb: script.Silence, Value: script.MustExpr("Tbcc1.max"), At: "v52/tests/le/bcc-calls.yaml:192:35"},
-					{Verb: script.Do, Text: "EndLease", At: "v52/tests/le/bcc-calls.yaml:192:57"},
-					{Verb: script.Do, Text: "BlockPorts", At: "v52/tests/le/bcc-calls.yaml:192:67"},
+					{Verb: script.Do, Text: "CompleteAllocation"},
+					{Verb: script.Silence, Value: script.MustExpr("Tbcc1.max")},
+					{Verb: script.Do, Text: "EndLease"},
+					{Verb: script.Do, Text: "BlockPorts"},
 				},
 			},
 			{
@@ -978,33 +965,33 @@ func test_TP43_SM_25a() script.Test {
 					},
 				},
 				From: []script.Step{
-					{Verb: script.Do, Text: "PortsInService", At: "v52/tests/le/bcc-calls.yaml:183:12"},
-					{Verb: script.Do, Text: "Lease", At: "v52/tests/le/bcc-calls.yaml:183:28"},
+					{Verb: script.Do, Text: "PortsInService"},
+					{Verb: script.Do, Text: "Lease"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Set, At: "v52/tests/le/bcc-calls.yaml:185:9", Set: []script.Assignment{
+					{Verb: script.Set, Set: []script.Assignment{
 						{Name: "faultyLink", Value: script.MustExpr("slotLink")},
 						{Name: "faultySlot", Value: script.MustExpr("slot")},
 					}},
-					{Verb: script.Do, Text: "ReportPortFault", At: "v52/tests/le/bcc-calls.yaml:186:9"},
-					{Verb: script.AnyOrder, At: "v52/tests/le/bcc-calls.yaml:187:9", Branches: [][]script.Step{
+					{Verb: script.Do, Text: "ReportPortFault"},
+					{Verb: script.AnyOrder, Branches: [][]script.Step{
 						{
-							{Verb: script.Do, Text: "HearFaultAcknowledged", At: "v52/tests/le/bcc-calls.yaml:187:21"},
+							{Verb: script.Do, Text: "HearFaultAcknowledged"},
 						},
 						{
-							{Verb: script.Do, Text: "HearDeallocation", At: "v52/tests/le/bcc-calls.yaml:187:44"},
+							{Verb: script.Do, Text: "HearDeallocation"},
 						},
 					}},
-					{Verb: script.Silence, Value: script.MustExpr("200ms"), At: "v52/tests/le/bcc-calls.yaml:188:9"},
-					{Verb: script.Do, Text: "CompleteDeallocation", At: "v52/tests/le/bcc-calls.yaml:189:9"},
-					{Verb: script.Do, Text: "HearAnyAllocation", At: "v52/tests/le/bcc-calls.yaml:190:9"},
-					{Verb: script.Check, Value: script.MustExpr("slot != faultySlot or slotLink != faultyLink"), Note: "the line gets another time slot", At: "v52/tests/le/bcc-calls.yaml:191:9"},
+					{Verb: script.Silence, Value: script.MustExpr("200ms")},
+					{Verb: script.Do, Text: "CompleteDeallocation"},
+					{Verb: script.Do, Text: "HearAnyAllocation"},
+					{Verb: script.Check, Value: script.MustExpr("slot != faultySlot or slotLink != faultyLink"), Note: "the line gets another time slot"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "CompleteAllocation", At: "v52/tests/le/bcc-calls.yaml:192:15"},
-					{Verb: script.Silence, Value: script.MustExpr("Tbcc1.max"), At: "v52/tests/le/bcc-calls.yaml:192:35"},
-					{Verb: script.Do, Text: "EndLease", At: "v52/tests/le/bcc-calls.yaml:192:57"},
-					{Verb: script.Do, Text: "BlockPorts", At: "v52/tests/le/bcc-calls.yaml:192:67"},
+					{Verb: script.Do, Text: "CompleteAllocation"},
+					{Verb: script.Silence, Value: script.MustExpr("Tbcc1.max")},
+					{Verb: script.Do, Text: "EndLease"},
+					{Verb: script.Do, Text: "BlockPorts"},
 				},
 			},
 		},
@@ -1019,7 +1006,6 @@ func test_TP43_SM_25b() script.Test {
 		Group:    "BCC/BV",
 		Standing: script.Confirmed,
 		Departs:  "The document has two purposes named TP43_SM_25. This is the second. BCC_CONN stands for its undefined preamble, and only a PSTN port has a DISCONNECT COMPLETE.",
-		At:       "v52/tests/le/bcc-calls.yaml:194:5",
 		Variants: []script.Variant{
 			{
 				Name: "pstn",
@@ -1032,28 +1018,28 @@ func test_TP43_SM_25b() script.Test {
 					},
 				},
 				From: []script.Step{
-					{Verb: script.Do, Text: "PortsInService", At: "v52/tests/le/bcc-calls.yaml:200:12"},
-					{Verb: script.Do, Text: "BCC_CONN", At: "v52/tests/le/bcc-calls.yaml:200:28"},
+					{Verb: script.Do, Text: "PortsInService"},
+					{Verb: script.Do, Text: "BCC_CONN"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Send, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=Block"), At: "v52/tests/le/bcc-calls.yaml:202:9"},
-					{Verb: script.AnyOrder, At: "v52/tests/le/bcc-calls.yaml:203:9", Branches: [][]script.Step{
+					{Verb: script.Send, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=Block")},
+					{Verb: script.AnyOrder, Branches: [][]script.Step{
 						{
-							{Verb: script.Expect, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=Block"), At: "v52/tests/le/bcc-calls.yaml:204:13"},
+							{Verb: script.Expect, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=Block")},
 						},
 						{
-							{Verb: script.Do, Text: "HearDeallocation", At: "v52/tests/le/bcc-calls.yaml:205:13"},
+							{Verb: script.Do, Text: "HearDeallocation"},
 						},
 						{
-							{Verb: script.Expect, Term: script.MustTerm("DisconnectComplete address=$port"), If: script.MustExpr("not isdn"), At: "v52/tests/le/bcc-calls.yaml:206:13"},
+							{Verb: script.Expect, Term: script.MustTerm("DisconnectComplete address=$port"), If: script.MustExpr("not isdn")},
 						},
 					}},
-					{Verb: script.Do, Text: "CompleteDeallocation", At: "v52/tests/le/bcc-calls.yaml:207:9"},
-					{Verb: script.Do, Text: "TellPort TerminalOutOfService", If: script.MustExpr("primaryRate"), At: "v52/tests/le/bcc-calls.yaml:208:9"},
-					{Verb: script.Do, Text: "OutlastBCC", At: "v52/tests/le/bcc-calls.yaml:209:9"},
+					{Verb: script.Do, Text: "CompleteDeallocation"},
+					{Verb: script.Do, Text: "TellPort TerminalOutOfService", If: script.MustExpr("primaryRate")},
+					{Verb: script.Do, Text: "OutlastBCC"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "BlockPorts", At: "v52/tests/le/bcc-calls.yaml:6:12"},
+					{Verb: script.Do, Text: "BlockPorts"},
 				},
 			},
 			{
@@ -1067,28 +1053,28 @@ func test_TP43_SM_25b() script.Test {
 					},
 				},
 				From: []script.Step{
-					{Verb: script.Do, Text: "PortsInService", At: "v52/tests/le/bcc-calls.yaml:200:12"},
-					{Verb: script.Do, Text: "BCC_CONN", At: "v52/tests/le/bcc-calls.yaml:200:28"},
+					{Verb: script.Do, Text: "PortsInService"},
+					{Verb: script.Do, Text: "BCC_CONN"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Send, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=Block"), At: "v52/tests/le/bcc-calls.yaml:202:9"},
-					{Verb: script.AnyOrder, At: "v52/tests/le/bcc-calls.yaml:203:9", Branches: [][]script.Step{
+					{Verb: script.Send, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=Block")},
+					{Verb: script.AnyOrder, Branches: [][]script.Step{
 						{
-							{Verb: script.Expect, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=Block"), At: "v52/tests/le/bcc-calls.yaml:204:13"},
+							{Verb: script.Expect, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=Block")},
 						},
 						{
-							{Verb: script.Do, Text: "HearDeallocation", At: "v52/tests/le/bcc-calls.yaml:205:13"},
+							{Verb: script.Do, Text: "HearDeallocation"},
 						},
 						{
-							{Verb: script.Expect, Term: script.MustTerm("DisconnectComplete address=$port"), If: script.MustExpr("not isdn"), At: "v52/tests/le/bcc-calls.yaml:206:13"},
+							{Verb: script.Expect, Term: script.MustTerm("DisconnectComplete address=$port"), If: script.MustExpr("not isdn")},
 						},
 					}},
-					{Verb: script.Do, Text: "CompleteDeallocation", At: "v52/tests/le/bcc-calls.yaml:207:9"},
-					{Verb: script.Do, Text: "TellPort TerminalOutOfService", If: script.MustExpr("primaryRate"), At: "v52/tests/le/bcc-calls.yaml:208:9"},
-					{Verb: script.Do, Text: "OutlastBCC", At: "v52/tests/le/bcc-calls.yaml:209:9"},
+					{Verb: script.Do, Text: "CompleteDeallocation"},
+					{Verb: script.Do, Text: "TellPort TerminalOutOfService", If: script.MustExpr("primaryRate")},
+					{Verb: script.Do, Text: "OutlastBCC"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "BlockPorts", At: "v52/tests/le/bcc-calls.yaml:6:12"},
+					{Verb: script.Do, Text: "BlockPorts"},
 				},
 			},
 			{
@@ -1102,28 +1088,28 @@ func test_TP43_SM_25b() script.Test {
 					},
 				},
 				From: []script.Step{
-					{Verb: script.Do, Text: "PortsInService", At: "v52/tests/le/bcc-calls.yaml:200:12"},
-					{Verb: script.Do, Text: "BCC_CONN", At: "v52/tests/le/bcc-calls.yaml:200:28"},
+					{Verb: script.Do, Text: "PortsInService"},
+					{Verb: script.Do, Text: "BCC_CONN"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Send, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=Block"), At: "v52/tests/le/bcc-calls.yaml:202:9"},
-					{Verb: script.AnyOrder, At: "v52/tests/le/bcc-calls.yaml:203:9", Branches: [][]script.Step{
+					{Verb: script.Send, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=Block")},
+					{Verb: script.AnyOrder, Branches: [][]script.Step{
 						{
-							{Verb: script.Expect, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=Block"), At: "v52/tests/le/bcc-calls.yaml:204:13"},
+							{Verb: script.Expect, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=Block")},
 						},
 						{
-							{Verb: script.Do, Text: "HearDeallocation", At: "v52/tests/le/bcc-calls.yaml:205:13"},
+							{Verb: script.Do, Text: "HearDeallocation"},
 						},
 						{
-							{Verb: script.Expect, Term: script.MustTerm("DisconnectComplete address=$port"), If: script.MustExpr("not isdn"), At: "v52/tests/le/bcc-calls.yaml:206:13"},
+							{Verb: script.Expect, Term: script.MustTerm("DisconnectComplete address=$port"), If: script.MustExpr("not isdn")},
 						},
 					}},
-					{Verb: script.Do, Text: "CompleteDeallocation", At: "v52/tests/le/bcc-calls.yaml:207:9"},
-					{Verb: script.Do, Text: "TellPort TerminalOutOfService", If: script.MustExpr("primaryRate"), At: "v52/tests/le/bcc-calls.yaml:208:9"},
-					{Verb: script.Do, Text: "OutlastBCC", At: "v52/tests/le/bcc-calls.yaml:209:9"},
+					{Verb: script.Do, Text: "CompleteDeallocation"},
+					{Verb: script.Do, Text: "TellPort TerminalOutOfService", If: script.MustExpr("primaryRate")},
+					{Verb: script.Do, Text: "OutlastBCC"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "BlockPorts", At: "v52/tests/le/bcc-calls.yaml:6:12"},
+					{Verb: script.Do, Text: "BlockPorts"},
 				},
 			},
 		},

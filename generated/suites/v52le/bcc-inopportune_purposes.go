@@ -11,19 +11,18 @@ func test_TP44_S0_01() script.Test {
 		Ref:      "EN 300 347-5, 5.5.4",
 		Group:    "BCC/BO",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/bcc-inopportune.yaml:12:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
-					{Verb: script.Do, Text: "PortsInService", At: "v52/tests/le/bcc-inopportune.yaml:14:12"},
-					{Verb: script.Do, Text: "BCC_NULL", At: "v52/tests/le/bcc-inopportune.yaml:14:28"},
+					{Verb: script.Do, Text: "PortsInService"},
+					{Verb: script.Do, Text: "BCC_NULL"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "CompleteAudit", At: "v52/tests/le/bcc-inopportune.yaml:15:13"},
-					{Verb: script.Do, Text: "OutlastBCC", At: "v52/tests/le/bcc-inopportune.yaml:15:28"},
+					{Verb: script.Do, Text: "CompleteAudit"},
+					{Verb: script.Do, Text: "OutlastBCC"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "BlockPorts", At: "v52/tests/le/bcc-inopportune.yaml:5:12"},
+					{Verb: script.Do, Text: "BlockPorts"},
 				},
 			},
 		},
@@ -37,19 +36,18 @@ func test_TP44_S0_02() script.Test {
 		Ref:      "EN 300 347-5, 5.5.4",
 		Group:    "BCC/BO",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/bcc-inopportune.yaml:17:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
-					{Verb: script.Do, Text: "PortsInService", At: "v52/tests/le/bcc-inopportune.yaml:19:12"},
-					{Verb: script.Do, Text: "BCC_NULL", At: "v52/tests/le/bcc-inopportune.yaml:19:28"},
+					{Verb: script.Do, Text: "PortsInService"},
+					{Verb: script.Do, Text: "BCC_NULL"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "SendProtocolError", At: "v52/tests/le/bcc-inopportune.yaml:20:13"},
-					{Verb: script.Do, Text: "OutlastBCC", At: "v52/tests/le/bcc-inopportune.yaml:20:32"},
+					{Verb: script.Do, Text: "SendProtocolError"},
+					{Verb: script.Do, Text: "OutlastBCC"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "BlockPorts", At: "v52/tests/le/bcc-inopportune.yaml:5:12"},
+					{Verb: script.Do, Text: "BlockPorts"},
 				},
 			},
 		},
@@ -63,20 +61,19 @@ func test_TP44_S1_03() script.Test {
 		Ref:      "EN 300 347-5, 5.5.4",
 		Group:    "BCC/BO",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/bcc-inopportune.yaml:22:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
-					{Verb: script.Do, Text: "PortsInService", At: "v52/tests/le/bcc-inopportune.yaml:4:10"},
-					{Verb: script.Do, Text: "BCC_ALLOC_WAIT", At: "v52/tests/le/bcc-inopportune.yaml:4:26"},
+					{Verb: script.Do, Text: "PortsInService"},
+					{Verb: script.Do, Text: "BCC_ALLOC_WAIT"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "Answer DeallocationComplete", At: "v52/tests/le/bcc-inopportune.yaml:24:13"},
-					{Verb: script.Do, Text: "StillAllocating", At: "v52/tests/le/bcc-inopportune.yaml:24:48"},
+					{Verb: script.Do, Text: "Answer DeallocationComplete"},
+					{Verb: script.Do, Text: "StillAllocating"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "BCC_DEALLOC", At: "v52/tests/le/bcc-inopportune.yaml:25:15"},
-					{Verb: script.Do, Text: "BlockPorts", At: "v52/tests/le/bcc-inopportune.yaml:25:28"},
+					{Verb: script.Do, Text: "BCC_DEALLOC"},
+					{Verb: script.Do, Text: "BlockPorts"},
 				},
 			},
 		},
@@ -90,20 +87,19 @@ func test_TP44_S1_04() script.Test {
 		Ref:      "EN 300 347-5, 5.5.4",
 		Group:    "BCC/BO",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/bcc-inopportune.yaml:27:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
-					{Verb: script.Do, Text: "PortsInService", At: "v52/tests/le/bcc-inopportune.yaml:4:10"},
-					{Verb: script.Do, Text: "BCC_ALLOC_WAIT", At: "v52/tests/le/bcc-inopportune.yaml:4:26"},
+					{Verb: script.Do, Text: "PortsInService"},
+					{Verb: script.Do, Text: "BCC_ALLOC_WAIT"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "Reject DeallocationReject", At: "v52/tests/le/bcc-inopportune.yaml:29:13"},
-					{Verb: script.Do, Text: "StillAllocating", At: "v52/tests/le/bcc-inopportune.yaml:29:46"},
+					{Verb: script.Do, Text: "Reject DeallocationReject"},
+					{Verb: script.Do, Text: "StillAllocating"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "BCC_DEALLOC", At: "v52/tests/le/bcc-inopportune.yaml:30:15"},
-					{Verb: script.Do, Text: "BlockPorts", At: "v52/tests/le/bcc-inopportune.yaml:30:28"},
+					{Verb: script.Do, Text: "BCC_DEALLOC"},
+					{Verb: script.Do, Text: "BlockPorts"},
 				},
 			},
 		},
@@ -117,20 +113,19 @@ func test_TP44_S1_05() script.Test {
 		Ref:      "EN 300 347-5, 5.5.4",
 		Group:    "BCC/BO",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/bcc-inopportune.yaml:32:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
-					{Verb: script.Do, Text: "PortsInService", At: "v52/tests/le/bcc-inopportune.yaml:4:10"},
-					{Verb: script.Do, Text: "BCC_ALLOC_WAIT", At: "v52/tests/le/bcc-inopportune.yaml:4:26"},
+					{Verb: script.Do, Text: "PortsInService"},
+					{Verb: script.Do, Text: "BCC_ALLOC_WAIT"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "CompleteAudit", At: "v52/tests/le/bcc-inopportune.yaml:34:13"},
-					{Verb: script.Do, Text: "StillAllocating", At: "v52/tests/le/bcc-inopportune.yaml:34:28"},
+					{Verb: script.Do, Text: "CompleteAudit"},
+					{Verb: script.Do, Text: "StillAllocating"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "BCC_DEALLOC", At: "v52/tests/le/bcc-inopportune.yaml:35:15"},
-					{Verb: script.Do, Text: "BlockPorts", At: "v52/tests/le/bcc-inopportune.yaml:35:28"},
+					{Verb: script.Do, Text: "BCC_DEALLOC"},
+					{Verb: script.Do, Text: "BlockPorts"},
 				},
 			},
 		},
@@ -145,20 +140,19 @@ func test_TP44_S1_06() script.Test {
 		Group:    "BCC/BO",
 		Standing: script.Confirmed,
 		Departs:  "The purpose gives no reference for AN FAULT and expects no acknowledgement, so it bears that of the waiting process.",
-		At:       "v52/tests/le/bcc-inopportune.yaml:37:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
-					{Verb: script.Do, Text: "PortsInService", At: "v52/tests/le/bcc-inopportune.yaml:4:10"},
-					{Verb: script.Do, Text: "BCC_ALLOC_WAIT", At: "v52/tests/le/bcc-inopportune.yaml:4:26"},
+					{Verb: script.Do, Text: "PortsInService"},
+					{Verb: script.Do, Text: "BCC_ALLOC_WAIT"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "SendFaultToProcess", At: "v52/tests/le/bcc-inopportune.yaml:40:13"},
-					{Verb: script.Do, Text: "StillAllocating", At: "v52/tests/le/bcc-inopportune.yaml:40:33"},
+					{Verb: script.Do, Text: "SendFaultToProcess"},
+					{Verb: script.Do, Text: "StillAllocating"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "BCC_DEALLOC", At: "v52/tests/le/bcc-inopportune.yaml:41:15"},
-					{Verb: script.Do, Text: "BlockPorts", At: "v52/tests/le/bcc-inopportune.yaml:41:28"},
+					{Verb: script.Do, Text: "BCC_DEALLOC"},
+					{Verb: script.Do, Text: "BlockPorts"},
 				},
 			},
 		},
@@ -172,19 +166,18 @@ func test_TP44_S2_07() script.Test {
 		Ref:      "EN 300 347-5, 5.5.4",
 		Group:    "BCC/BO",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/bcc-inopportune.yaml:43:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
-					{Verb: script.Do, Text: "PortsInService", At: "v52/tests/le/bcc-inopportune.yaml:45:12"},
-					{Verb: script.Do, Text: "BCC_ALLOC_ABORT", At: "v52/tests/le/bcc-inopportune.yaml:45:28"},
+					{Verb: script.Do, Text: "PortsInService"},
+					{Verb: script.Do, Text: "BCC_ALLOC_ABORT"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "CompleteAudit", At: "v52/tests/le/bcc-inopportune.yaml:46:13"},
-					{Verb: script.Do, Text: "StillDeallocating Tbcc2", At: "v52/tests/le/bcc-inopportune.yaml:46:28"},
+					{Verb: script.Do, Text: "CompleteAudit"},
+					{Verb: script.Do, Text: "StillDeallocating Tbcc2"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "BlockPorts", At: "v52/tests/le/bcc-inopportune.yaml:5:12"},
+					{Verb: script.Do, Text: "BlockPorts"},
 				},
 			},
 		},
@@ -199,19 +192,18 @@ func test_TP44_S2_08() script.Test {
 		Group:    "BCC/BO",
 		Standing: script.Confirmed,
 		Departs:  "The purpose gives no reference for AN FAULT and expects no acknowledgement, so it bears that of the waiting process.",
-		At:       "v52/tests/le/bcc-inopportune.yaml:48:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
-					{Verb: script.Do, Text: "PortsInService", At: "v52/tests/le/bcc-inopportune.yaml:51:12"},
-					{Verb: script.Do, Text: "BCC_ALLOC_ABORT", At: "v52/tests/le/bcc-inopportune.yaml:51:28"},
+					{Verb: script.Do, Text: "PortsInService"},
+					{Verb: script.Do, Text: "BCC_ALLOC_ABORT"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "SendFaultToProcess", At: "v52/tests/le/bcc-inopportune.yaml:52:13"},
-					{Verb: script.Do, Text: "StillDeallocating Tbcc2", At: "v52/tests/le/bcc-inopportune.yaml:52:33"},
+					{Verb: script.Do, Text: "SendFaultToProcess"},
+					{Verb: script.Do, Text: "StillDeallocating Tbcc2"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "BlockPorts", At: "v52/tests/le/bcc-inopportune.yaml:5:12"},
+					{Verb: script.Do, Text: "BlockPorts"},
 				},
 			},
 		},
@@ -225,19 +217,18 @@ func test_TP44_S3_09() script.Test {
 		Ref:      "EN 300 347-5, 5.5.4",
 		Group:    "BCC/BO",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/bcc-inopportune.yaml:54:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
-					{Verb: script.Do, Text: "PortsInService", At: "v52/tests/le/bcc-inopportune.yaml:56:12"},
-					{Verb: script.Do, Text: "BCC_DEALLOC_WAIT", At: "v52/tests/le/bcc-inopportune.yaml:56:28"},
+					{Verb: script.Do, Text: "PortsInService"},
+					{Verb: script.Do, Text: "BCC_DEALLOC_WAIT"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "Answer AllocationComplete", At: "v52/tests/le/bcc-inopportune.yaml:57:13"},
-					{Verb: script.Do, Text: "StillDeallocating Tbcc3", At: "v52/tests/le/bcc-inopportune.yaml:57:46"},
+					{Verb: script.Do, Text: "Answer AllocationComplete"},
+					{Verb: script.Do, Text: "StillDeallocating Tbcc3"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "BlockPorts", At: "v52/tests/le/bcc-inopportune.yaml:5:12"},
+					{Verb: script.Do, Text: "BlockPorts"},
 				},
 			},
 		},
@@ -251,19 +242,18 @@ func test_TP44_S3_10() script.Test {
 		Ref:      "EN 300 347-5, 5.5.4",
 		Group:    "BCC/BO",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/bcc-inopportune.yaml:59:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
-					{Verb: script.Do, Text: "PortsInService", At: "v52/tests/le/bcc-inopportune.yaml:61:12"},
-					{Verb: script.Do, Text: "BCC_DEALLOC_WAIT", At: "v52/tests/le/bcc-inopportune.yaml:61:28"},
+					{Verb: script.Do, Text: "PortsInService"},
+					{Verb: script.Do, Text: "BCC_DEALLOC_WAIT"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "Reject AllocationReject", At: "v52/tests/le/bcc-inopportune.yaml:62:13"},
-					{Verb: script.Do, Text: "StillDeallocating Tbcc3", At: "v52/tests/le/bcc-inopportune.yaml:62:44"},
+					{Verb: script.Do, Text: "Reject AllocationReject"},
+					{Verb: script.Do, Text: "StillDeallocating Tbcc3"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "BlockPorts", At: "v52/tests/le/bcc-inopportune.yaml:5:12"},
+					{Verb: script.Do, Text: "BlockPorts"},
 				},
 			},
 		},
@@ -277,19 +267,18 @@ func test_TP44_S3_11() script.Test {
 		Ref:      "EN 300 347-5, 5.5.4",
 		Group:    "BCC/BO",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/bcc-inopportune.yaml:64:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
-					{Verb: script.Do, Text: "PortsInService", At: "v52/tests/le/bcc-inopportune.yaml:66:12"},
-					{Verb: script.Do, Text: "BCC_DEALLOC_WAIT", At: "v52/tests/le/bcc-inopportune.yaml:66:28"},
+					{Verb: script.Do, Text: "PortsInService"},
+					{Verb: script.Do, Text: "BCC_DEALLOC_WAIT"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "CompleteAudit", At: "v52/tests/le/bcc-inopportune.yaml:67:13"},
-					{Verb: script.Do, Text: "StillDeallocating Tbcc3", At: "v52/tests/le/bcc-inopportune.yaml:67:28"},
+					{Verb: script.Do, Text: "CompleteAudit"},
+					{Verb: script.Do, Text: "StillDeallocating Tbcc3"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "BlockPorts", At: "v52/tests/le/bcc-inopportune.yaml:5:12"},
+					{Verb: script.Do, Text: "BlockPorts"},
 				},
 			},
 		},
@@ -304,19 +293,18 @@ func test_TP44_S3_12() script.Test {
 		Group:    "BCC/BO",
 		Standing: script.Confirmed,
 		Departs:  "The purpose gives no reference for AN FAULT and expects no acknowledgement, so it bears that of the waiting process.",
-		At:       "v52/tests/le/bcc-inopportune.yaml:69:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
-					{Verb: script.Do, Text: "PortsInService", At: "v52/tests/le/bcc-inopportune.yaml:72:12"},
-					{Verb: script.Do, Text: "BCC_DEALLOC_WAIT", At: "v52/tests/le/bcc-inopportune.yaml:72:28"},
+					{Verb: script.Do, Text: "PortsInService"},
+					{Verb: script.Do, Text: "BCC_DEALLOC_WAIT"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "SendFaultToProcess", At: "v52/tests/le/bcc-inopportune.yaml:73:13"},
-					{Verb: script.Do, Text: "StillDeallocating Tbcc3", At: "v52/tests/le/bcc-inopportune.yaml:73:33"},
+					{Verb: script.Do, Text: "SendFaultToProcess"},
+					{Verb: script.Do, Text: "StillDeallocating Tbcc3"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "BlockPorts", At: "v52/tests/le/bcc-inopportune.yaml:5:12"},
+					{Verb: script.Do, Text: "BlockPorts"},
 				},
 			},
 		},
@@ -330,19 +318,18 @@ func test_TP44_S4_13() script.Test {
 		Ref:      "EN 300 347-5, 5.5.4",
 		Group:    "BCC/BO",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/bcc-inopportune.yaml:75:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
-					{Verb: script.Do, Text: "PortsInService", At: "v52/tests/le/bcc-inopportune.yaml:77:12"},
-					{Verb: script.Do, Text: "BCC_AUDIT_WAIT", At: "v52/tests/le/bcc-inopportune.yaml:77:28"},
+					{Verb: script.Do, Text: "PortsInService"},
+					{Verb: script.Do, Text: "BCC_AUDIT_WAIT"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "Answer AllocationComplete", At: "v52/tests/le/bcc-inopportune.yaml:78:13"},
-					{Verb: script.Do, Text: "StillAuditing", At: "v52/tests/le/bcc-inopportune.yaml:78:46"},
+					{Verb: script.Do, Text: "Answer AllocationComplete"},
+					{Verb: script.Do, Text: "StillAuditing"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "BlockPorts", At: "v52/tests/le/bcc-inopportune.yaml:5:12"},
+					{Verb: script.Do, Text: "BlockPorts"},
 				},
 			},
 		},
@@ -356,19 +343,18 @@ func test_TP44_S4_14() script.Test {
 		Ref:      "EN 300 347-5, 5.5.4",
 		Group:    "BCC/BO",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/bcc-inopportune.yaml:80:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
-					{Verb: script.Do, Text: "PortsInService", At: "v52/tests/le/bcc-inopportune.yaml:82:12"},
-					{Verb: script.Do, Text: "BCC_AUDIT_WAIT", At: "v52/tests/le/bcc-inopportune.yaml:82:28"},
+					{Verb: script.Do, Text: "PortsInService"},
+					{Verb: script.Do, Text: "BCC_AUDIT_WAIT"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "Reject AllocationReject", At: "v52/tests/le/bcc-inopportune.yaml:83:13"},
-					{Verb: script.Do, Text: "StillAuditing", At: "v52/tests/le/bcc-inopportune.yaml:83:44"},
+					{Verb: script.Do, Text: "Reject AllocationReject"},
+					{Verb: script.Do, Text: "StillAuditing"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "BlockPorts", At: "v52/tests/le/bcc-inopportune.yaml:5:12"},
+					{Verb: script.Do, Text: "BlockPorts"},
 				},
 			},
 		},
@@ -382,19 +368,18 @@ func test_TP44_S4_15() script.Test {
 		Ref:      "EN 300 347-5, 5.5.4",
 		Group:    "BCC/BO",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/bcc-inopportune.yaml:85:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
-					{Verb: script.Do, Text: "PortsInService", At: "v52/tests/le/bcc-inopportune.yaml:87:12"},
-					{Verb: script.Do, Text: "BCC_AUDIT_WAIT", At: "v52/tests/le/bcc-inopportune.yaml:87:28"},
+					{Verb: script.Do, Text: "PortsInService"},
+					{Verb: script.Do, Text: "BCC_AUDIT_WAIT"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "Answer DeallocationComplete", At: "v52/tests/le/bcc-inopportune.yaml:88:13"},
-					{Verb: script.Do, Text: "StillAuditing", At: "v52/tests/le/bcc-inopportune.yaml:88:48"},
+					{Verb: script.Do, Text: "Answer DeallocationComplete"},
+					{Verb: script.Do, Text: "StillAuditing"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "BlockPorts", At: "v52/tests/le/bcc-inopportune.yaml:5:12"},
+					{Verb: script.Do, Text: "BlockPorts"},
 				},
 			},
 		},
@@ -408,19 +393,18 @@ func test_TP44_S4_16() script.Test {
 		Ref:      "EN 300 347-5, 5.5.4",
 		Group:    "BCC/BO",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/bcc-inopportune.yaml:90:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
-					{Verb: script.Do, Text: "PortsInService", At: "v52/tests/le/bcc-inopportune.yaml:92:12"},
-					{Verb: script.Do, Text: "BCC_AUDIT_WAIT", At: "v52/tests/le/bcc-inopportune.yaml:92:28"},
+					{Verb: script.Do, Text: "PortsInService"},
+					{Verb: script.Do, Text: "BCC_AUDIT_WAIT"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "Reject DeallocationReject", At: "v52/tests/le/bcc-inopportune.yaml:93:13"},
-					{Verb: script.Do, Text: "StillAuditing", At: "v52/tests/le/bcc-inopportune.yaml:93:46"},
+					{Verb: script.Do, Text: "Reject DeallocationReject"},
+					{Verb: script.Do, Text: "StillAuditing"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "BlockPorts", At: "v52/tests/le/bcc-inopportune.yaml:5:12"},
+					{Verb: script.Do, Text: "BlockPorts"},
 				},
 			},
 		},
@@ -435,19 +419,18 @@ func test_TP44_S4_17() script.Test {
 		Group:    "BCC/BO",
 		Standing: script.Confirmed,
 		Departs:  "The purpose gives no reference for AN FAULT and expects no acknowledgement, so it bears that of the waiting process.",
-		At:       "v52/tests/le/bcc-inopportune.yaml:95:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
-					{Verb: script.Do, Text: "PortsInService", At: "v52/tests/le/bcc-inopportune.yaml:98:12"},
-					{Verb: script.Do, Text: "BCC_AUDIT_WAIT", At: "v52/tests/le/bcc-inopportune.yaml:98:28"},
+					{Verb: script.Do, Text: "PortsInService"},
+					{Verb: script.Do, Text: "BCC_AUDIT_WAIT"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "SendFaultToProcess", At: "v52/tests/le/bcc-inopportune.yaml:99:13"},
-					{Verb: script.Do, Text: "StillAuditing", At: "v52/tests/le/bcc-inopportune.yaml:99:33"},
+					{Verb: script.Do, Text: "SendFaultToProcess"},
+					{Verb: script.Do, Text: "StillAuditing"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "BlockPorts", At: "v52/tests/le/bcc-inopportune.yaml:5:12"},
+					{Verb: script.Do, Text: "BlockPorts"},
 				},
 			},
 		},
@@ -461,20 +444,19 @@ func test_TP44_SM_18() script.Test {
 		Ref:      "EN 300 347-5, 5.5.4",
 		Group:    "BCC/BO",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/bcc-inopportune.yaml:101:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
-					{Verb: script.Do, Text: "PortsInService", At: "v52/tests/le/bcc-inopportune.yaml:4:10"},
-					{Verb: script.Do, Text: "BCC_ALLOC_WAIT", At: "v52/tests/le/bcc-inopportune.yaml:4:26"},
+					{Verb: script.Do, Text: "PortsInService"},
+					{Verb: script.Do, Text: "BCC_ALLOC_WAIT"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Send, Term: script.MustTerm("AllocationComplete source=LE reference=$((process + 1) % 8192)"), At: "v52/tests/le/bcc-inopportune.yaml:104:9"},
-					{Verb: script.Send, Term: script.MustTerm("AllocationComplete source=AN reference=$process"), At: "v52/tests/le/bcc-inopportune.yaml:105:9"},
-					{Verb: script.Do, Text: "StillAllocating", At: "v52/tests/le/bcc-inopportune.yaml:106:9"},
+					{Verb: script.Send, Term: script.MustTerm("AllocationComplete source=LE reference=$((process + 1) % 8192)")},
+					{Verb: script.Send, Term: script.MustTerm("AllocationComplete source=AN reference=$process")},
+					{Verb: script.Do, Text: "StillAllocating"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "BlockPorts", At: "v52/tests/le/bcc-inopportune.yaml:5:12"},
+					{Verb: script.Do, Text: "BlockPorts"},
 				},
 			},
 		},
@@ -488,20 +470,19 @@ func test_TP44_SM_19() script.Test {
 		Ref:      "EN 300 347-5, 5.5.4",
 		Group:    "BCC/BO",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/bcc-inopportune.yaml:108:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
-					{Verb: script.Do, Text: "PortsInService", At: "v52/tests/le/bcc-inopportune.yaml:4:10"},
-					{Verb: script.Do, Text: "BCC_ALLOC_WAIT", At: "v52/tests/le/bcc-inopportune.yaml:4:26"},
+					{Verb: script.Do, Text: "PortsInService"},
+					{Verb: script.Do, Text: "BCC_ALLOC_WAIT"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Send, Term: script.MustTerm("AllocationReject source=LE reference=$((process + 1) % 8192) reject.type=Unspecified"), At: "v52/tests/le/bcc-inopportune.yaml:111:9"},
-					{Verb: script.Send, Term: script.MustTerm("AllocationReject source=AN reference=$process reject.type=Unspecified"), At: "v52/tests/le/bcc-inopportune.yaml:112:9"},
-					{Verb: script.Do, Text: "StillAllocating", At: "v52/tests/le/bcc-inopportune.yaml:113:9"},
+					{Verb: script.Send, Term: script.MustTerm("AllocationReject source=LE reference=$((process + 1) % 8192) reject.type=Unspecified")},
+					{Verb: script.Send, Term: script.MustTerm("AllocationReject source=AN reference=$process reject.type=Unspecified")},
+					{Verb: script.Do, Text: "StillAllocating"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "BlockPorts", At: "v52/tests/le/bcc-inopportune.yaml:5:12"},
+					{Verb: script.Do, Text: "BlockPorts"},
 				},
 			},
 		},

@@ -11,21 +11,20 @@ func test_TP45_S0_01() script.Test {
 		Ref:      "EN 300 347-5, 5.5.5",
 		Group:    "BCC/BI",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/bcc-invalid.yaml:25:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
-					{Verb: script.Do, Text: "PortsInService", At: "v52/tests/le/bcc-invalid.yaml:27:11"},
+					{Verb: script.Do, Text: "PortsInService"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Send, Term: script.MustTerm("Raw data=48"), On: "bcc", At: "v52/tests/le/bcc-invalid.yaml:29:9"},
-					{Verb: script.Send, Term: script.MustTerm("Raw data=4880"), On: "bcc", At: "v52/tests/le/bcc-invalid.yaml:30:9"},
-					{Verb: script.Send, Term: script.MustTerm("Raw data=488001"), On: "bcc", At: "v52/tests/le/bcc-invalid.yaml:31:9"},
-					{Verb: script.Do, Text: "OutlastBCC", At: "v52/tests/le/bcc-invalid.yaml:32:9"},
-					{Verb: script.Do, Text: "BCC_CONN", At: "v52/tests/le/bcc-invalid.yaml:33:9"},
+					{Verb: script.Send, Term: script.MustTerm("Raw data=48"), On: "bcc"},
+					{Verb: script.Send, Term: script.MustTerm("Raw data=4880"), On: "bcc"},
+					{Verb: script.Send, Term: script.MustTerm("Raw data=488001"), On: "bcc"},
+					{Verb: script.Do, Text: "OutlastBCC"},
+					{Verb: script.Do, Text: "BCC_CONN"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "BlockPorts", At: "v52/tests/le/bcc-invalid.yaml:5:12"},
+					{Verb: script.Do, Text: "BlockPorts"},
 				},
 			},
 		},
@@ -39,19 +38,18 @@ func test_TP45_S1_02() script.Test {
 		Ref:      "EN 300 347-5, 5.5.5",
 		Group:    "BCC/BI",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/bcc-invalid.yaml:35:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
-					{Verb: script.Do, Text: "PortsInService", At: "v52/tests/le/bcc-invalid.yaml:4:10"},
-					{Verb: script.Do, Text: "BCC_ALLOC_WAIT", At: "v52/tests/le/bcc-invalid.yaml:4:26"},
+					{Verb: script.Do, Text: "PortsInService"},
+					{Verb: script.Do, Text: "BCC_ALLOC_WAIT"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "AnswerRaw 21 discriminator=47", At: "v52/tests/le/bcc-invalid.yaml:37:13"},
-					{Verb: script.Do, Text: "StillAllocating", At: "v52/tests/le/bcc-invalid.yaml:37:50"},
+					{Verb: script.Do, Text: "AnswerRaw 21 discriminator=47"},
+					{Verb: script.Do, Text: "StillAllocating"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "BlockPorts", At: "v52/tests/le/bcc-invalid.yaml:5:12"},
+					{Verb: script.Do, Text: "BlockPorts"},
 				},
 			},
 		},
@@ -65,19 +63,18 @@ func test_TP45_S1_02a() script.Test {
 		Ref:      "EN 300 347-5, 5.5.5",
 		Group:    "BCC/BI",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/bcc-invalid.yaml:39:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
-					{Verb: script.Do, Text: "PortsInService", At: "v52/tests/le/bcc-invalid.yaml:4:10"},
-					{Verb: script.Do, Text: "BCC_ALLOC_WAIT", At: "v52/tests/le/bcc-invalid.yaml:4:26"},
+					{Verb: script.Do, Text: "PortsInService"},
+					{Verb: script.Do, Text: "BCC_ALLOC_WAIT"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "AnswerRaw 21 spare=3", At: "v52/tests/le/bcc-invalid.yaml:41:13"},
-					{Verb: script.Do, Text: "StillAllocating", At: "v52/tests/le/bcc-invalid.yaml:41:41"},
+					{Verb: script.Do, Text: "AnswerRaw 21 spare=3"},
+					{Verb: script.Do, Text: "StillAllocating"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "BlockPorts", At: "v52/tests/le/bcc-invalid.yaml:5:12"},
+					{Verb: script.Do, Text: "BlockPorts"},
 				},
 			},
 		},
@@ -91,19 +88,18 @@ func test_TP45_S1_03() script.Test {
 		Ref:      "EN 300 347-5, 5.5.5",
 		Group:    "BCC/BI",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/bcc-invalid.yaml:43:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
-					{Verb: script.Do, Text: "PortsInService", At: "v52/tests/le/bcc-invalid.yaml:4:10"},
-					{Verb: script.Do, Text: "BCC_ALLOC_WAIT", At: "v52/tests/le/bcc-invalid.yaml:4:26"},
+					{Verb: script.Do, Text: "PortsInService"},
+					{Verb: script.Do, Text: "BCC_ALLOC_WAIT"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "AnswerRaw 2f", At: "v52/tests/le/bcc-invalid.yaml:45:13"},
-					{Verb: script.Do, Text: "StillAllocating", At: "v52/tests/le/bcc-invalid.yaml:45:33"},
+					{Verb: script.Do, Text: "AnswerRaw 2f"},
+					{Verb: script.Do, Text: "StillAllocating"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "BlockPorts", At: "v52/tests/le/bcc-invalid.yaml:5:12"},
+					{Verb: script.Do, Text: "BlockPorts"},
 				},
 			},
 		},
@@ -117,20 +113,19 @@ func test_TP45_S0_04() script.Test {
 		Ref:      "EN 300 347-5, 5.5.5",
 		Group:    "BCC/BI",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/bcc-invalid.yaml:47:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
-					{Verb: script.Do, Text: "PortsInService", At: "v52/tests/le/bcc-invalid.yaml:49:12"},
-					{Verb: script.Do, Text: "BCC_CONN", At: "v52/tests/le/bcc-invalid.yaml:49:28"},
-					{Verb: script.Do, Text: "EncodeConnection", At: "v52/tests/le/bcc-invalid.yaml:49:38"},
+					{Verb: script.Do, Text: "PortsInService"},
+					{Verb: script.Do, Text: "BCC_CONN"},
+					{Verb: script.Do, Text: "EncodeConnection"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "ReportFaultRaw slotElement portElement", At: "v52/tests/le/bcc-invalid.yaml:50:13"},
-					{Verb: script.Do, Text: "HearFaultCleared", At: "v52/tests/le/bcc-invalid.yaml:50:59"},
+					{Verb: script.Do, Text: "ReportFaultRaw slotElement portElement"},
+					{Verb: script.Do, Text: "HearFaultCleared"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "BlockPorts", At: "v52/tests/le/bcc-invalid.yaml:5:12"},
+					{Verb: script.Do, Text: "BlockPorts"},
 				},
 			},
 		},
@@ -144,19 +139,18 @@ func test_TP45_S1_05() script.Test {
 		Ref:      "EN 300 347-5, 5.5.5",
 		Group:    "BCC/BI",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/bcc-invalid.yaml:52:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
-					{Verb: script.Do, Text: "PortsInService", At: "v52/tests/le/bcc-invalid.yaml:4:10"},
-					{Verb: script.Do, Text: "BCC_ALLOC_WAIT", At: "v52/tests/le/bcc-invalid.yaml:4:26"},
+					{Verb: script.Do, Text: "PortsInService"},
+					{Verb: script.Do, Text: "BCC_ALLOC_WAIT"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "AnswerRaw 22440180440180", At: "v52/tests/le/bcc-invalid.yaml:54:13"},
-					{Verb: script.Do, Text: "StillAllocating", At: "v52/tests/le/bcc-invalid.yaml:54:45"},
+					{Verb: script.Do, Text: "AnswerRaw 22440180440180"},
+					{Verb: script.Do, Text: "StillAllocating"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "BlockPorts", At: "v52/tests/le/bcc-invalid.yaml:5:12"},
+					{Verb: script.Do, Text: "BlockPorts"},
 				},
 			},
 		},
@@ -170,21 +164,20 @@ func test_TP45_S0_06() script.Test {
 		Ref:      "EN 300 347-5, 5.5.5",
 		Group:    "BCC/BI",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/bcc-invalid.yaml:56:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
-					{Verb: script.Do, Text: "PortsInService", At: "v52/tests/le/bcc-invalid.yaml:58:12"},
-					{Verb: script.Do, Text: "BCC_CONN", At: "v52/tests/le/bcc-invalid.yaml:58:28"},
-					{Verb: script.Do, Text: "EncodeConnection", At: "v52/tests/le/bcc-invalid.yaml:58:38"},
+					{Verb: script.Do, Text: "PortsInService"},
+					{Verb: script.Do, Text: "BCC_CONN"},
+					{Verb: script.Do, Text: "EncodeConnection"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "ReportFaultRaw join(portElement,userElements) slotElement", At: "v52/tests/le/bcc-invalid.yaml:60:9"},
-					{Verb: script.Do, Text: "HearFaultAcknowledged", At: "v52/tests/le/bcc-invalid.yaml:61:9"},
-					{Verb: script.Do, Text: "ManagerMayAct Nothing", At: "v52/tests/le/bcc-invalid.yaml:62:9"},
+					{Verb: script.Do, Text: "ReportFaultRaw join(portElement,userElements) slotElement"},
+					{Verb: script.Do, Text: "HearFaultAcknowledged"},
+					{Verb: script.Do, Text: "ManagerMayAct Nothing"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "BlockPorts", At: "v52/tests/le/bcc-invalid.yaml:5:12"},
+					{Verb: script.Do, Text: "BlockPorts"},
 				},
 			},
 		},
@@ -198,19 +191,18 @@ func test_TP45_S1_07() script.Test {
 		Ref:      "EN 300 347-5, 5.5.5",
 		Group:    "BCC/BI",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/bcc-invalid.yaml:64:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
-					{Verb: script.Do, Text: "PortsInService", At: "v52/tests/le/bcc-invalid.yaml:4:10"},
-					{Verb: script.Do, Text: "BCC_ALLOC_WAIT", At: "v52/tests/le/bcc-invalid.yaml:4:26"},
+					{Verb: script.Do, Text: "PortsInService"},
+					{Verb: script.Do, Text: "BCC_ALLOC_WAIT"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "AnswerRaw 22", At: "v52/tests/le/bcc-invalid.yaml:66:13"},
-					{Verb: script.Do, Text: "StillAllocating", At: "v52/tests/le/bcc-invalid.yaml:66:33"},
+					{Verb: script.Do, Text: "AnswerRaw 22"},
+					{Verb: script.Do, Text: "StillAllocating"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "BlockPorts", At: "v52/tests/le/bcc-invalid.yaml:5:12"},
+					{Verb: script.Do, Text: "BlockPorts"},
 				},
 			},
 		},
@@ -224,20 +216,19 @@ func test_TP45_S1_08() script.Test {
 		Ref:      "EN 300 347-5, 5.5.5",
 		Group:    "BCC/BI",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/bcc-invalid.yaml:68:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
-					{Verb: script.Do, Text: "PortsInService", At: "v52/tests/le/bcc-invalid.yaml:4:10"},
-					{Verb: script.Do, Text: "BCC_ALLOC_WAIT", At: "v52/tests/le/bcc-invalid.yaml:4:26"},
+					{Verb: script.Do, Text: "PortsInService"},
+					{Verb: script.Do, Text: "BCC_ALLOC_WAIT"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "AnswerRaw 217f0180", At: "v52/tests/le/bcc-invalid.yaml:70:13"},
-					{Verb: script.Do, Text: "Hold", At: "v52/tests/le/bcc-invalid.yaml:70:39"},
-					{Verb: script.Do, Text: "OutlastBCC", At: "v52/tests/le/bcc-invalid.yaml:70:45"},
+					{Verb: script.Do, Text: "AnswerRaw 217f0180"},
+					{Verb: script.Do, Text: "Hold"},
+					{Verb: script.Do, Text: "OutlastBCC"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "BlockPorts", At: "v52/tests/le/bcc-invalid.yaml:5:12"},
+					{Verb: script.Do, Text: "BlockPorts"},
 				},
 			},
 		},
@@ -251,19 +242,18 @@ func test_TP45_S1_09() script.Test {
 		Ref:      "EN 300 347-5, 5.5.5",
 		Group:    "BCC/BI",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/bcc-invalid.yaml:72:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
-					{Verb: script.Do, Text: "PortsInService", At: "v52/tests/le/bcc-invalid.yaml:4:10"},
-					{Verb: script.Do, Text: "BCC_ALLOC_WAIT", At: "v52/tests/le/bcc-invalid.yaml:4:26"},
+					{Verb: script.Do, Text: "PortsInService"},
+					{Verb: script.Do, Text: "BCC_ALLOC_WAIT"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "AnswerRaw 224401ff", At: "v52/tests/le/bcc-invalid.yaml:74:13"},
-					{Verb: script.Do, Text: "StillAllocating", At: "v52/tests/le/bcc-invalid.yaml:74:39"},
+					{Verb: script.Do, Text: "AnswerRaw 224401ff"},
+					{Verb: script.Do, Text: "StillAllocating"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "BlockPorts", At: "v52/tests/le/bcc-invalid.yaml:5:12"},
+					{Verb: script.Do, Text: "BlockPorts"},
 				},
 			},
 		},
@@ -278,20 +268,19 @@ func test_TP45_S1_10() script.Test {
 		Group:    "BCC/BI",
 		Standing: script.Confirmed,
 		Departs:  "The identifier says state 1, but the preamble ends in LEBcc0 with a connection, and is followed.",
-		At:       "v52/tests/le/bcc-invalid.yaml:76:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
-					{Verb: script.Do, Text: "PortsInService", At: "v52/tests/le/bcc-invalid.yaml:79:12"},
-					{Verb: script.Do, Text: "BCC_CONN", At: "v52/tests/le/bcc-invalid.yaml:79:28"},
-					{Verb: script.Do, Text: "EncodeConnection", At: "v52/tests/le/bcc-invalid.yaml:79:38"},
+					{Verb: script.Do, Text: "PortsInService"},
+					{Verb: script.Do, Text: "BCC_CONN"},
+					{Verb: script.Do, Text: "EncodeConnection"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "ReportFaultRaw userElements hex(420100)", At: "v52/tests/le/bcc-invalid.yaml:80:13"},
-					{Verb: script.Do, Text: "HearFaultCleared", At: "v52/tests/le/bcc-invalid.yaml:80:60"},
+					{Verb: script.Do, Text: "ReportFaultRaw userElements hex(420100)"},
+					{Verb: script.Do, Text: "HearFaultCleared"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "BlockPorts", At: "v52/tests/le/bcc-invalid.yaml:5:12"},
+					{Verb: script.Do, Text: "BlockPorts"},
 				},
 			},
 		},

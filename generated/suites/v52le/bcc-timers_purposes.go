@@ -11,20 +11,19 @@ func test_TP46_S1_01() script.Test {
 		Ref:      "EN 300 347-5, 5.5.6",
 		Group:    "BCC/TI",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/bcc-timers.yaml:7:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
-					{Verb: script.Do, Text: "PortsInService", At: "v52/tests/le/bcc-timers.yaml:9:12"},
-					{Verb: script.Do, Text: "BCC_ALLOC_WAIT", At: "v52/tests/le/bcc-timers.yaml:9:28"},
+					{Verb: script.Do, Text: "PortsInService"},
+					{Verb: script.Do, Text: "BCC_ALLOC_WAIT"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "HearAgain Allocation Tbcc1", At: "v52/tests/le/bcc-timers.yaml:10:13"},
-					{Verb: script.Silence, Value: script.MustExpr("2 * Tbcc1.max"), At: "v52/tests/le/bcc-timers.yaml:10:47"},
+					{Verb: script.Do, Text: "HearAgain Allocation Tbcc1"},
+					{Verb: script.Silence, Value: script.MustExpr("2 * Tbcc1.max")},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "BlockPorts", At: "v52/tests/le/bcc-timers.yaml:11:15"},
-					{Verb: script.Do, Text: "OutlastBCC", At: "v52/tests/le/bcc-timers.yaml:11:27"},
+					{Verb: script.Do, Text: "BlockPorts"},
+					{Verb: script.Do, Text: "OutlastBCC"},
 				},
 			},
 		},
@@ -38,20 +37,19 @@ func test_TP46_S2_02() script.Test {
 		Ref:      "EN 300 347-5, 5.5.6",
 		Group:    "BCC/TI",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/bcc-timers.yaml:13:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
-					{Verb: script.Do, Text: "PortsInService", At: "v52/tests/le/bcc-timers.yaml:15:12"},
-					{Verb: script.Do, Text: "BCC_ALLOC_ABORT", At: "v52/tests/le/bcc-timers.yaml:15:28"},
+					{Verb: script.Do, Text: "PortsInService"},
+					{Verb: script.Do, Text: "BCC_ALLOC_ABORT"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "HearAgain Deallocation Tbcc2", At: "v52/tests/le/bcc-timers.yaml:16:13"},
-					{Verb: script.Silence, Value: script.MustExpr("2 * Tbcc2.max"), At: "v52/tests/le/bcc-timers.yaml:16:49"},
+					{Verb: script.Do, Text: "HearAgain Deallocation Tbcc2"},
+					{Verb: script.Silence, Value: script.MustExpr("2 * Tbcc2.max")},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "Hold", At: "v52/tests/le/bcc-timers.yaml:17:15"},
-					{Verb: script.Do, Text: "BlockPorts", At: "v52/tests/le/bcc-timers.yaml:17:21"},
+					{Verb: script.Do, Text: "Hold"},
+					{Verb: script.Do, Text: "BlockPorts"},
 				},
 			},
 		},
@@ -65,20 +63,19 @@ func test_TP46_S3_03() script.Test {
 		Ref:      "EN 300 347-5, 5.5.6",
 		Group:    "BCC/TI",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/bcc-timers.yaml:19:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
-					{Verb: script.Do, Text: "PortsInService", At: "v52/tests/le/bcc-timers.yaml:21:12"},
-					{Verb: script.Do, Text: "BCC_DEALLOC_WAIT", At: "v52/tests/le/bcc-timers.yaml:21:28"},
+					{Verb: script.Do, Text: "PortsInService"},
+					{Verb: script.Do, Text: "BCC_DEALLOC_WAIT"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "HearAgain Deallocation Tbcc3", At: "v52/tests/le/bcc-timers.yaml:22:13"},
-					{Verb: script.Silence, Value: script.MustExpr("2 * Tbcc3.max"), At: "v52/tests/le/bcc-timers.yaml:22:49"},
+					{Verb: script.Do, Text: "HearAgain Deallocation Tbcc3"},
+					{Verb: script.Silence, Value: script.MustExpr("2 * Tbcc3.max")},
 				},
 				Finally: []script.Step{
-					{Verb: script.Enable, Names: []string{"ManagerDeallocates"}, At: "v52/tests/le/bcc-timers.yaml:23:15"},
-					{Verb: script.Do, Text: "BlockPorts", At: "v52/tests/le/bcc-timers.yaml:23:45"},
+					{Verb: script.Enable, Names: []string{"ManagerDeallocates"}},
+					{Verb: script.Do, Text: "BlockPorts"},
 				},
 			},
 		},
@@ -93,19 +90,18 @@ func test_TP46_S4_04() script.Test {
 		Group:    "BCC/TI",
 		Standing: script.Confirmed,
 		Departs:  "The purpose counts expiries of TBCC3, where only TBCC4 runs.",
-		At:       "v52/tests/le/bcc-timers.yaml:25:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
-					{Verb: script.Do, Text: "PortsInService", At: "v52/tests/le/bcc-timers.yaml:28:12"},
-					{Verb: script.Do, Text: "BCC_AUDIT_WAIT", At: "v52/tests/le/bcc-timers.yaml:28:28"},
+					{Verb: script.Do, Text: "PortsInService"},
+					{Verb: script.Do, Text: "BCC_AUDIT_WAIT"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "HearAuditAgain", At: "v52/tests/le/bcc-timers.yaml:29:13"},
-					{Verb: script.Silence, Value: script.MustExpr("2 * Tbcc4.max"), At: "v52/tests/le/bcc-timers.yaml:29:29"},
+					{Verb: script.Do, Text: "HearAuditAgain"},
+					{Verb: script.Silence, Value: script.MustExpr("2 * Tbcc4.max")},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "BlockPorts", At: "v52/tests/le/bcc-timers.yaml:4:12"},
+					{Verb: script.Do, Text: "BlockPorts"},
 				},
 			},
 		},

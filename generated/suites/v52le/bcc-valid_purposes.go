@@ -11,18 +11,17 @@ func test_TP43_S0_01() script.Test {
 		Ref:      "EN 300 347-5, 5.5.3",
 		Group:    "BCC/BV",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/bcc-valid.yaml:13:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
-					{Verb: script.Do, Text: "PortsInService", At: "v52/tests/le/bcc-valid.yaml:5:9"},
+					{Verb: script.Do, Text: "PortsInService"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "Answer AllocationComplete", At: "v52/tests/le/bcc-valid.yaml:15:13"},
-					{Verb: script.Do, Text: "StayNull", At: "v52/tests/le/bcc-valid.yaml:15:46"},
+					{Verb: script.Do, Text: "Answer AllocationComplete"},
+					{Verb: script.Do, Text: "StayNull"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "BlockPorts", At: "v52/tests/le/bcc-valid.yaml:6:12"},
+					{Verb: script.Do, Text: "BlockPorts"},
 				},
 			},
 		},
@@ -36,18 +35,17 @@ func test_TP43_S0_02() script.Test {
 		Ref:      "EN 300 347-5, 5.5.3",
 		Group:    "BCC/BV",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/bcc-valid.yaml:17:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
-					{Verb: script.Do, Text: "PortsInService", At: "v52/tests/le/bcc-valid.yaml:5:9"},
+					{Verb: script.Do, Text: "PortsInService"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "Reject AllocationReject", At: "v52/tests/le/bcc-valid.yaml:19:13"},
-					{Verb: script.Do, Text: "StayNull", At: "v52/tests/le/bcc-valid.yaml:19:44"},
+					{Verb: script.Do, Text: "Reject AllocationReject"},
+					{Verb: script.Do, Text: "StayNull"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "BlockPorts", At: "v52/tests/le/bcc-valid.yaml:6:12"},
+					{Verb: script.Do, Text: "BlockPorts"},
 				},
 			},
 		},
@@ -61,18 +59,17 @@ func test_TP43_S0_03() script.Test {
 		Ref:      "EN 300 347-5, 5.5.3",
 		Group:    "BCC/BV",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/bcc-valid.yaml:21:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
-					{Verb: script.Do, Text: "PortsInService", At: "v52/tests/le/bcc-valid.yaml:5:9"},
+					{Verb: script.Do, Text: "PortsInService"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "Answer DeallocationComplete", At: "v52/tests/le/bcc-valid.yaml:23:13"},
-					{Verb: script.Do, Text: "StayNull", At: "v52/tests/le/bcc-valid.yaml:23:48"},
+					{Verb: script.Do, Text: "Answer DeallocationComplete"},
+					{Verb: script.Do, Text: "StayNull"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "BlockPorts", At: "v52/tests/le/bcc-valid.yaml:6:12"},
+					{Verb: script.Do, Text: "BlockPorts"},
 				},
 			},
 		},
@@ -86,18 +83,17 @@ func test_TP43_S0_04() script.Test {
 		Ref:      "EN 300 347-5, 5.5.3",
 		Group:    "BCC/BV",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/bcc-valid.yaml:25:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
-					{Verb: script.Do, Text: "PortsInService", At: "v52/tests/le/bcc-valid.yaml:5:9"},
+					{Verb: script.Do, Text: "PortsInService"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "Reject DeallocationReject", At: "v52/tests/le/bcc-valid.yaml:27:13"},
-					{Verb: script.Do, Text: "StayNull", At: "v52/tests/le/bcc-valid.yaml:27:46"},
+					{Verb: script.Do, Text: "Reject DeallocationReject"},
+					{Verb: script.Do, Text: "StayNull"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "BlockPorts", At: "v52/tests/le/bcc-valid.yaml:6:12"},
+					{Verb: script.Do, Text: "BlockPorts"},
 				},
 			},
 		},
@@ -111,19 +107,18 @@ func test_TP43_S1_09() script.Test {
 		Ref:      "EN 300 347-5, 5.5.3",
 		Group:    "BCC/BV",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/bcc-valid.yaml:29:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
-					{Verb: script.Do, Text: "PortsInService", At: "v52/tests/le/bcc-valid.yaml:31:12"},
-					{Verb: script.Do, Text: "BCC_ALLOC_WAIT", At: "v52/tests/le/bcc-valid.yaml:31:28"},
+					{Verb: script.Do, Text: "PortsInService"},
+					{Verb: script.Do, Text: "BCC_ALLOC_WAIT"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "CompleteAllocation", At: "v52/tests/le/bcc-valid.yaml:32:13"},
-					{Verb: script.Do, Text: "OutlastBCC", At: "v52/tests/le/bcc-valid.yaml:32:33"},
+					{Verb: script.Do, Text: "CompleteAllocation"},
+					{Verb: script.Do, Text: "OutlastBCC"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "BlockPorts", At: "v52/tests/le/bcc-valid.yaml:6:12"},
+					{Verb: script.Do, Text: "BlockPorts"},
 				},
 			},
 		},
@@ -137,19 +132,18 @@ func test_TP43_S1_10() script.Test {
 		Ref:      "EN 300 347-5, 5.5.3",
 		Group:    "BCC/BV",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/bcc-valid.yaml:34:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
-					{Verb: script.Do, Text: "PortsInService", At: "v52/tests/le/bcc-valid.yaml:36:12"},
-					{Verb: script.Do, Text: "BCC_ALLOC_WAIT", At: "v52/tests/le/bcc-valid.yaml:36:28"},
+					{Verb: script.Do, Text: "PortsInService"},
+					{Verb: script.Do, Text: "BCC_ALLOC_WAIT"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "Reject AllocationReject", At: "v52/tests/le/bcc-valid.yaml:37:13"},
-					{Verb: script.Do, Text: "ManagerMayAct Allocation", At: "v52/tests/le/bcc-valid.yaml:37:44"},
+					{Verb: script.Do, Text: "Reject AllocationReject"},
+					{Verb: script.Do, Text: "ManagerMayAct Allocation"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "BlockPorts", At: "v52/tests/le/bcc-valid.yaml:6:12"},
+					{Verb: script.Do, Text: "BlockPorts"},
 				},
 			},
 		},
@@ -163,19 +157,18 @@ func test_TP43_S1_11() script.Test {
 		Ref:      "EN 300 347-5, 5.5.3",
 		Group:    "BCC/BV",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/bcc-valid.yaml:39:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
-					{Verb: script.Do, Text: "PortsInService", At: "v52/tests/le/bcc-valid.yaml:41:12"},
-					{Verb: script.Do, Text: "BCC_ALLOC_WAIT", At: "v52/tests/le/bcc-valid.yaml:41:28"},
+					{Verb: script.Do, Text: "PortsInService"},
+					{Verb: script.Do, Text: "BCC_ALLOC_WAIT"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "SendProtocolError", At: "v52/tests/le/bcc-valid.yaml:42:13"},
-					{Verb: script.Do, Text: "ManagerMayAct Allocation", At: "v52/tests/le/bcc-valid.yaml:42:32"},
+					{Verb: script.Do, Text: "SendProtocolError"},
+					{Verb: script.Do, Text: "ManagerMayAct Allocation"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "BlockPorts", At: "v52/tests/le/bcc-valid.yaml:6:12"},
+					{Verb: script.Do, Text: "BlockPorts"},
 				},
 			},
 		},
@@ -189,19 +182,18 @@ func test_TP43_S2_12() script.Test {
 		Ref:      "EN 300 347-5, 5.5.3",
 		Group:    "BCC/BV",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/bcc-valid.yaml:44:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
-					{Verb: script.Do, Text: "PortsInService", At: "v52/tests/le/bcc-valid.yaml:46:12"},
-					{Verb: script.Do, Text: "BCC_ALLOC_ABORT", At: "v52/tests/le/bcc-valid.yaml:46:28"},
+					{Verb: script.Do, Text: "PortsInService"},
+					{Verb: script.Do, Text: "BCC_ALLOC_ABORT"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "Answer AllocationComplete", At: "v52/tests/le/bcc-valid.yaml:47:13"},
-					{Verb: script.Do, Text: "StillDeallocating Tbcc2", At: "v52/tests/le/bcc-valid.yaml:47:46"},
+					{Verb: script.Do, Text: "Answer AllocationComplete"},
+					{Verb: script.Do, Text: "StillDeallocating Tbcc2"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "BlockPorts", At: "v52/tests/le/bcc-valid.yaml:6:12"},
+					{Verb: script.Do, Text: "BlockPorts"},
 				},
 			},
 		},
@@ -215,19 +207,18 @@ func test_TP43_S2_13() script.Test {
 		Ref:      "EN 300 347-5, 5.5.3",
 		Group:    "BCC/BV",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/bcc-valid.yaml:49:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
-					{Verb: script.Do, Text: "PortsInService", At: "v52/tests/le/bcc-valid.yaml:51:12"},
-					{Verb: script.Do, Text: "BCC_ALLOC_ABORT", At: "v52/tests/le/bcc-valid.yaml:51:28"},
+					{Verb: script.Do, Text: "PortsInService"},
+					{Verb: script.Do, Text: "BCC_ALLOC_ABORT"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "Reject AllocationReject", At: "v52/tests/le/bcc-valid.yaml:52:13"},
-					{Verb: script.Do, Text: "StillDeallocating Tbcc2", At: "v52/tests/le/bcc-valid.yaml:52:44"},
+					{Verb: script.Do, Text: "Reject AllocationReject"},
+					{Verb: script.Do, Text: "StillDeallocating Tbcc2"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "BlockPorts", At: "v52/tests/le/bcc-valid.yaml:6:12"},
+					{Verb: script.Do, Text: "BlockPorts"},
 				},
 			},
 		},
@@ -241,19 +232,18 @@ func test_TP43_S2_14() script.Test {
 		Ref:      "EN 300 347-5, 5.5.3",
 		Group:    "BCC/BV",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/bcc-valid.yaml:54:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
-					{Verb: script.Do, Text: "PortsInService", At: "v52/tests/le/bcc-valid.yaml:56:12"},
-					{Verb: script.Do, Text: "BCC_ALLOC_ABORT", At: "v52/tests/le/bcc-valid.yaml:56:28"},
+					{Verb: script.Do, Text: "PortsInService"},
+					{Verb: script.Do, Text: "BCC_ALLOC_ABORT"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "CompleteDeallocation", At: "v52/tests/le/bcc-valid.yaml:57:13"},
-					{Verb: script.Do, Text: "OutlastBCC", At: "v52/tests/le/bcc-valid.yaml:57:35"},
+					{Verb: script.Do, Text: "CompleteDeallocation"},
+					{Verb: script.Do, Text: "OutlastBCC"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "BlockPorts", At: "v52/tests/le/bcc-valid.yaml:6:12"},
+					{Verb: script.Do, Text: "BlockPorts"},
 				},
 			},
 		},
@@ -267,19 +257,18 @@ func test_TP43_S2_15() script.Test {
 		Ref:      "EN 300 347-5, 5.5.3",
 		Group:    "BCC/BV",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/bcc-valid.yaml:59:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
-					{Verb: script.Do, Text: "PortsInService", At: "v52/tests/le/bcc-valid.yaml:61:12"},
-					{Verb: script.Do, Text: "BCC_ALLOC_ABORT", At: "v52/tests/le/bcc-valid.yaml:61:28"},
+					{Verb: script.Do, Text: "PortsInService"},
+					{Verb: script.Do, Text: "BCC_ALLOC_ABORT"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "Reject DeallocationReject", At: "v52/tests/le/bcc-valid.yaml:62:13"},
-					{Verb: script.Do, Text: "ManagerMayAct Deallocation", At: "v52/tests/le/bcc-valid.yaml:62:46"},
+					{Verb: script.Do, Text: "Reject DeallocationReject"},
+					{Verb: script.Do, Text: "ManagerMayAct Deallocation"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "BlockPorts", At: "v52/tests/le/bcc-valid.yaml:6:12"},
+					{Verb: script.Do, Text: "BlockPorts"},
 				},
 			},
 		},
@@ -293,19 +282,18 @@ func test_TP43_S2_16() script.Test {
 		Ref:      "EN 300 347-5, 5.5.3",
 		Group:    "BCC/BV",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/bcc-valid.yaml:64:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
-					{Verb: script.Do, Text: "PortsInService", At: "v52/tests/le/bcc-valid.yaml:66:12"},
-					{Verb: script.Do, Text: "BCC_ALLOC_ABORT", At: "v52/tests/le/bcc-valid.yaml:66:28"},
+					{Verb: script.Do, Text: "PortsInService"},
+					{Verb: script.Do, Text: "BCC_ALLOC_ABORT"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "SendProtocolError", At: "v52/tests/le/bcc-valid.yaml:67:13"},
-					{Verb: script.Do, Text: "ManagerMayAct Deallocation", At: "v52/tests/le/bcc-valid.yaml:67:32"},
+					{Verb: script.Do, Text: "SendProtocolError"},
+					{Verb: script.Do, Text: "ManagerMayAct Deallocation"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "BlockPorts", At: "v52/tests/le/bcc-valid.yaml:6:12"},
+					{Verb: script.Do, Text: "BlockPorts"},
 				},
 			},
 		},
@@ -319,19 +307,18 @@ func test_TP43_S3_18() script.Test {
 		Ref:      "EN 300 347-5, 5.5.3",
 		Group:    "BCC/BV",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/bcc-valid.yaml:69:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
-					{Verb: script.Do, Text: "PortsInService", At: "v52/tests/le/bcc-valid.yaml:71:12"},
-					{Verb: script.Do, Text: "BCC_DEALLOC_WAIT", At: "v52/tests/le/bcc-valid.yaml:71:28"},
+					{Verb: script.Do, Text: "PortsInService"},
+					{Verb: script.Do, Text: "BCC_DEALLOC_WAIT"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "Reject DeallocationReject", At: "v52/tests/le/bcc-valid.yaml:72:13"},
-					{Verb: script.Do, Text: "ManagerMayAct Deallocation", At: "v52/tests/le/bcc-valid.yaml:72:46"},
+					{Verb: script.Do, Text: "Reject DeallocationReject"},
+					{Verb: script.Do, Text: "ManagerMayAct Deallocation"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "BlockPorts", At: "v52/tests/le/bcc-valid.yaml:6:12"},
+					{Verb: script.Do, Text: "BlockPorts"},
 				},
 			},
 		},
@@ -345,19 +332,18 @@ func test_TP43_S3_19() script.Test {
 		Ref:      "EN 300 347-5, 5.5.3",
 		Group:    "BCC/BV",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/bcc-valid.yaml:74:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
-					{Verb: script.Do, Text: "PortsInService", At: "v52/tests/le/bcc-valid.yaml:76:12"},
-					{Verb: script.Do, Text: "BCC_DEALLOC_WAIT", At: "v52/tests/le/bcc-valid.yaml:76:28"},
+					{Verb: script.Do, Text: "PortsInService"},
+					{Verb: script.Do, Text: "BCC_DEALLOC_WAIT"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "SendProtocolError", At: "v52/tests/le/bcc-valid.yaml:77:13"},
-					{Verb: script.Do, Text: "ManagerMayAct Deallocation", At: "v52/tests/le/bcc-valid.yaml:77:32"},
+					{Verb: script.Do, Text: "SendProtocolError"},
+					{Verb: script.Do, Text: "ManagerMayAct Deallocation"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "BlockPorts", At: "v52/tests/le/bcc-valid.yaml:6:12"},
+					{Verb: script.Do, Text: "BlockPorts"},
 				},
 			},
 		},
@@ -371,18 +357,17 @@ func test_TP43_S4_20() script.Test {
 		Ref:      "EN 300 347-5, 5.5.3",
 		Group:    "BCC/BV",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/bcc-valid.yaml:79:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
-					{Verb: script.Do, Text: "PortsInService", At: "v52/tests/le/bcc-valid.yaml:81:12"},
-					{Verb: script.Do, Text: "BCC_AUDIT_WAIT", At: "v52/tests/le/bcc-valid.yaml:81:28"},
+					{Verb: script.Do, Text: "PortsInService"},
+					{Verb: script.Do, Text: "BCC_AUDIT_WAIT"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "StillAuditing", At: "v52/tests/le/bcc-valid.yaml:82:12"},
+					{Verb: script.Do, Text: "StillAuditing"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "BlockPorts", At: "v52/tests/le/bcc-valid.yaml:6:12"},
+					{Verb: script.Do, Text: "BlockPorts"},
 				},
 			},
 		},
@@ -396,19 +381,18 @@ func test_TP43_S4_21() script.Test {
 		Ref:      "EN 300 347-5, 5.5.3",
 		Group:    "BCC/BV",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/bcc-valid.yaml:84:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
-					{Verb: script.Do, Text: "PortsInService", At: "v52/tests/le/bcc-valid.yaml:86:12"},
-					{Verb: script.Do, Text: "BCC_AUDIT_WAIT", At: "v52/tests/le/bcc-valid.yaml:86:28"},
+					{Verb: script.Do, Text: "PortsInService"},
+					{Verb: script.Do, Text: "BCC_AUDIT_WAIT"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "SendProtocolError", At: "v52/tests/le/bcc-valid.yaml:87:13"},
-					{Verb: script.Do, Text: "ManagerMayAct Audit", At: "v52/tests/le/bcc-valid.yaml:87:32"},
+					{Verb: script.Do, Text: "SendProtocolError"},
+					{Verb: script.Do, Text: "ManagerMayAct Audit"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "BlockPorts", At: "v52/tests/le/bcc-valid.yaml:6:12"},
+					{Verb: script.Do, Text: "BlockPorts"},
 				},
 			},
 		},

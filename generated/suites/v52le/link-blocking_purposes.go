@@ -11,20 +11,19 @@ func test_TP33_7SM_11() script.Test {
 		Ref:      "EN 300 347-5, 5.4.3.2",
 		Group:    "LINK/BV/LINK",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/link-blocking.yaml:9:5",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le/link-blocking.yaml:5:9"},
+					{Verb: script.Do, Text: "STARTUP_LE"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "BlockLocally", At: "v52/tests/le/link-blocking.yaml:11:13"},
-					{Verb: script.Do, Text: "UnblockLocally", At: "v52/tests/le/link-blocking.yaml:11:27"},
-					{Verb: script.Do, Text: "LinkIgnores LinkUnblock", At: "v52/tests/le/link-blocking.yaml:11:43"},
+					{Verb: script.Do, Text: "BlockLocally"},
+					{Verb: script.Do, Text: "UnblockLocally"},
+					{Verb: script.Do, Text: "LinkIgnores LinkUnblock"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "LINK_CHECK_ID", At: "v52/tests/le/link-blocking.yaml:6:12"},
+					{Verb: script.Do, Text: "LINK_CHECK_ID"},
 				},
 			},
 		},
@@ -38,21 +37,20 @@ func test_TP33_7S1112() script.Test {
 		Ref:      "EN 300 347-5, 5.4.3.2",
 		Group:    "LINK/BV/LINK",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/link-blocking.yaml:13:5",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le/link-blocking.yaml:15:12"},
-					{Verb: script.Do, Text: "LINK_LE20_10", At: "v52/tests/le/link-blocking.yaml:15:24"},
+					{Verb: script.Do, Text: "STARTUP_LE"},
+					{Verb: script.Do, Text: "LINK_LE20_10"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "UnblockLocally", At: "v52/tests/le/link-blocking.yaml:16:13"},
-					{Verb: script.Do, Text: "UnblockLocally", At: "v52/tests/le/link-blocking.yaml:16:29"},
+					{Verb: script.Do, Text: "UnblockLocally"},
+					{Verb: script.Do, Text: "UnblockLocally"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "TellLink LinkUnblock", At: "v52/tests/le/link-blocking.yaml:17:15"},
-					{Verb: script.Do, Text: "LINK_CHECK_ID", At: "v52/tests/le/link-blocking.yaml:17:43"},
+					{Verb: script.Do, Text: "TellLink LinkUnblock"},
+					{Verb: script.Do, Text: "LINK_CHECK_ID"},
 				},
 			},
 		},
@@ -66,20 +64,19 @@ func test_TP33_7S1113() script.Test {
 		Ref:      "EN 300 347-5, 5.4.3.2",
 		Group:    "LINK/BV/LINK",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/link-blocking.yaml:19:5",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le/link-blocking.yaml:21:12"},
-					{Verb: script.Do, Text: "LINK_LE20_10", At: "v52/tests/le/link-blocking.yaml:21:24"},
+					{Verb: script.Do, Text: "STARTUP_LE"},
+					{Verb: script.Do, Text: "LINK_LE20_10"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "UnblockLocally", At: "v52/tests/le/link-blocking.yaml:22:13"},
-					{Verb: script.Do, Text: "BlockLocally", At: "v52/tests/le/link-blocking.yaml:22:29"},
+					{Verb: script.Do, Text: "UnblockLocally"},
+					{Verb: script.Do, Text: "BlockLocally"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "UnblockAndCheck", At: "v52/tests/le/link-blocking.yaml:23:14"},
+					{Verb: script.Do, Text: "UnblockAndCheck"},
 				},
 			},
 		},
@@ -94,20 +91,19 @@ func test_TP33_7S1114() script.Test {
 		Group:    "LINK/BV/LINK",
 		Standing: script.Confirmed,
 		Departs:  "It is the link control FSM, not the protocol, that enters LE1.0.",
-		At:       "v52/tests/le/link-blocking.yaml:25:5",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le/link-blocking.yaml:28:12"},
-					{Verb: script.Do, Text: "LINK_LE20_10", At: "v52/tests/le/link-blocking.yaml:28:24"},
+					{Verb: script.Do, Text: "STARTUP_LE"},
+					{Verb: script.Do, Text: "LINK_LE20_10"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "UnblockLocally", At: "v52/tests/le/link-blocking.yaml:29:13"},
-					{Verb: script.Do, Text: "LinkIgnores LinkBlock", At: "v52/tests/le/link-blocking.yaml:29:29"},
+					{Verb: script.Do, Text: "UnblockLocally"},
+					{Verb: script.Do, Text: "LinkIgnores LinkBlock"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "UnblockAndCheck", At: "v52/tests/le/link-blocking.yaml:30:14"},
+					{Verb: script.Do, Text: "UnblockAndCheck"},
 				},
 			},
 		},
@@ -121,20 +117,19 @@ func test_TP33_7S1115() script.Test {
 		Ref:      "EN 300 347-5, 5.4.3.2",
 		Group:    "LINK/BV/LINK",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/link-blocking.yaml:32:5",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le/link-blocking.yaml:34:12"},
-					{Verb: script.Do, Text: "LINK_LE20_10", At: "v52/tests/le/link-blocking.yaml:34:24"},
+					{Verb: script.Do, Text: "STARTUP_LE"},
+					{Verb: script.Do, Text: "LINK_LE20_10"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "UnblockLocally", At: "v52/tests/le/link-blocking.yaml:35:13"},
-					{Verb: script.Do, Text: "AskLink DeferredBlockRequest LinkBlock", At: "v52/tests/le/link-blocking.yaml:35:29"},
+					{Verb: script.Do, Text: "UnblockLocally"},
+					{Verb: script.Do, Text: "AskLink DeferredBlockRequest LinkBlock"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "UnblockAndCheck", At: "v52/tests/le/link-blocking.yaml:36:14"},
+					{Verb: script.Do, Text: "UnblockAndCheck"},
 				},
 			},
 		},
@@ -148,20 +143,19 @@ func test_TP33_7S1116() script.Test {
 		Ref:      "EN 300 347-5, 5.4.3.2",
 		Group:    "LINK/BV/LINK",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/link-blocking.yaml:38:5",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le/link-blocking.yaml:40:12"},
-					{Verb: script.Do, Text: "LINK_LE20_10", At: "v52/tests/le/link-blocking.yaml:40:24"},
+					{Verb: script.Do, Text: "STARTUP_LE"},
+					{Verb: script.Do, Text: "LINK_LE20_10"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "UnblockLocally", At: "v52/tests/le/link-blocking.yaml:41:13"},
-					{Verb: script.Do, Text: "AskLink NonDeferredBlockRequest LinkBlock", At: "v52/tests/le/link-blocking.yaml:41:29"},
+					{Verb: script.Do, Text: "UnblockLocally"},
+					{Verb: script.Do, Text: "AskLink NonDeferredBlockRequest LinkBlock"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "UnblockAndCheck", At: "v52/tests/le/link-blocking.yaml:42:14"},
+					{Verb: script.Do, Text: "UnblockAndCheck"},
 				},
 			},
 		},
@@ -175,20 +169,19 @@ func test_TP33_7SM_17() script.Test {
 		Ref:      "EN 300 347-5, 5.4.3.2",
 		Group:    "LINK/BV/LINK",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/link-blocking.yaml:44:5",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le/link-blocking.yaml:5:9"},
+					{Verb: script.Do, Text: "STARTUP_LE"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "TellLink LinkBlock", At: "v52/tests/le/link-blocking.yaml:46:13"},
-					{Verb: script.Do, Text: "TellLink LinkBlock", At: "v52/tests/le/link-blocking.yaml:46:39"},
-					{Verb: script.Do, Text: "AskLink LinkUnblock LinkUnblock", At: "v52/tests/le/link-blocking.yaml:46:65"},
+					{Verb: script.Do, Text: "TellLink LinkBlock"},
+					{Verb: script.Do, Text: "TellLink LinkBlock"},
+					{Verb: script.Do, Text: "AskLink LinkUnblock LinkUnblock"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "LINK_CHECK_ID", At: "v52/tests/le/link-blocking.yaml:6:12"},
+					{Verb: script.Do, Text: "LINK_CHECK_ID"},
 				},
 			},
 		},
@@ -203,20 +196,19 @@ func test_TP33_7SM_18() script.Test {
 		Group:    "LINK/BV/LINK",
 		Standing: script.Confirmed,
 		Departs:  "The heading also promises an unblocking, which the body does not have.",
-		At:       "v52/tests/le/link-blocking.yaml:48:5",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("not N9")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le/link-blocking.yaml:5:9"},
+					{Verb: script.Do, Text: "STARTUP_LE"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "ServeStartUp", At: "v52/tests/le/link-blocking.yaml:52:13"},
-					{Verb: script.Do, Text: "TellLink LinkBlock", At: "v52/tests/le/link-blocking.yaml:52:27"},
-					{Verb: script.Do, Text: "CompleteStartUp", At: "v52/tests/le/link-blocking.yaml:52:53"},
+					{Verb: script.Do, Text: "ServeStartUp"},
+					{Verb: script.Do, Text: "TellLink LinkBlock"},
+					{Verb: script.Do, Text: "CompleteStartUp"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "LINK_CHECK_ID", At: "v52/tests/le/link-blocking.yaml:6:12"},
+					{Verb: script.Do, Text: "LINK_CHECK_ID"},
 				},
 			},
 		},
@@ -230,20 +222,19 @@ func test_TP33_7SM_20() script.Test {
 		Ref:      "EN 300 347-5, 5.4.3.2",
 		Group:    "LINK/BV/LINK",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/link-blocking.yaml:54:5",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le/link-blocking.yaml:5:9"},
+					{Verb: script.Do, Text: "STARTUP_LE"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "AskLink DeferredBlockRequest LinkBlock", At: "v52/tests/le/link-blocking.yaml:57:9"},
-					{Verb: script.Do, Text: "AskLink DeferredBlockRequest LinkBlock", At: "v52/tests/le/link-blocking.yaml:58:9"},
-					{Verb: script.Do, Text: "AskLink LinkUnblock LinkUnblock", At: "v52/tests/le/link-blocking.yaml:59:9"},
+					{Verb: script.Do, Text: "AskLink DeferredBlockRequest LinkBlock"},
+					{Verb: script.Do, Text: "AskLink DeferredBlockRequest LinkBlock"},
+					{Verb: script.Do, Text: "AskLink LinkUnblock LinkUnblock"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "LINK_CHECK_ID", At: "v52/tests/le/link-blocking.yaml:6:12"},
+					{Verb: script.Do, Text: "LINK_CHECK_ID"},
 				},
 			},
 		},
@@ -258,20 +249,19 @@ func test_TP33_7SM_21() script.Test {
 		Group:    "LINK/BV/LINK",
 		Standing: script.Confirmed,
 		Departs:  "The body calls FE306 deferred. The number and the heading are followed.",
-		At:       "v52/tests/le/link-blocking.yaml:61:5",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le/link-blocking.yaml:5:9"},
+					{Verb: script.Do, Text: "STARTUP_LE"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "AskLink NonDeferredBlockRequest LinkBlock", At: "v52/tests/le/link-blocking.yaml:65:9"},
-					{Verb: script.Do, Text: "AskLink NonDeferredBlockRequest LinkBlock", At: "v52/tests/le/link-blocking.yaml:66:9"},
-					{Verb: script.Do, Text: "AskLink LinkUnblock LinkUnblock", At: "v52/tests/le/link-blocking.yaml:67:9"},
+					{Verb: script.Do, Text: "AskLink NonDeferredBlockRequest LinkBlock"},
+					{Verb: script.Do, Text: "AskLink NonDeferredBlockRequest LinkBlock"},
+					{Verb: script.Do, Text: "AskLink LinkUnblock LinkUnblock"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "LINK_CHECK_ID", At: "v52/tests/le/link-blocking.yaml:6:12"},
+					{Verb: script.Do, Text: "LINK_CHECK_ID"},
 				},
 			},
 		},
@@ -285,18 +275,17 @@ func test_TP33_7S2022() script.Test {
 		Ref:      "EN 300 347-5, 5.4.3.2",
 		Group:    "LINK/BV/LINK",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/link-blocking.yaml:69:5",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("not N9")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le/link-blocking.yaml:5:9"},
+					{Verb: script.Do, Text: "STARTUP_LE"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "AskLink NonDeferredBlockRequest LinkUnblock", At: "v52/tests/le/link-blocking.yaml:72:12"},
+					{Verb: script.Do, Text: "AskLink NonDeferredBlockRequest LinkUnblock"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "LINK_CHECK_ID", At: "v52/tests/le/link-blocking.yaml:6:12"},
+					{Verb: script.Do, Text: "LINK_CHECK_ID"},
 				},
 			},
 		},
@@ -310,18 +299,17 @@ func test_TP33_7S2023() script.Test {
 		Ref:      "EN 300 347-5, 5.4.3.2",
 		Group:    "LINK/BV/LINK",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/link-blocking.yaml:74:5",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("not N9")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le/link-blocking.yaml:5:9"},
+					{Verb: script.Do, Text: "STARTUP_LE"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "AskLink DeferredBlockRequest LinkUnblock", At: "v52/tests/le/link-blocking.yaml:77:12"},
+					{Verb: script.Do, Text: "AskLink DeferredBlockRequest LinkUnblock"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "LINK_CHECK_ID", At: "v52/tests/le/link-blocking.yaml:6:12"},
+					{Verb: script.Do, Text: "LINK_CHECK_ID"},
 				},
 			},
 		},
@@ -335,19 +323,18 @@ func test_TP33_7S2226() script.Test {
 		Ref:      "EN 300 347-5, 5.4.3.2",
 		Group:    "LINK/BV/LINK",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/link-blocking.yaml:79:5",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("true")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le/link-blocking.yaml:82:12"},
-					{Verb: script.Do, Text: "IdentifyLocally", At: "v52/tests/le/link-blocking.yaml:82:24"},
+					{Verb: script.Do, Text: "STARTUP_LE"},
+					{Verb: script.Do, Text: "IdentifyLocally"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "AskLink NonDeferredBlockRequest LinkUnblock", At: "v52/tests/le/link-blocking.yaml:83:12"},
+					{Verb: script.Do, Text: "AskLink NonDeferredBlockRequest LinkUnblock"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "DeclineAndCheck", At: "v52/tests/le/link-blocking.yaml:84:14"},
+					{Verb: script.Do, Text: "DeclineAndCheck"},
 				},
 			},
 		},
@@ -361,20 +348,19 @@ func test_TP33_7SM_27() script.Test {
 		Ref:      "EN 300 347-5, 5.4.3.2",
 		Group:    "LINK/BV/LINK",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/link-blocking.yaml:86:5",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le/link-blocking.yaml:88:12"},
-					{Verb: script.Do, Text: "IdentifyLocally", At: "v52/tests/le/link-blocking.yaml:88:24"},
+					{Verb: script.Do, Text: "STARTUP_LE"},
+					{Verb: script.Do, Text: "IdentifyLocally"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "LinkIgnores DeferredBlockRequest", At: "v52/tests/le/link-blocking.yaml:89:13"},
-					{Verb: script.Do, Text: "AskLink IDRej LinkBlock", At: "v52/tests/le/link-blocking.yaml:89:53"},
+					{Verb: script.Do, Text: "LinkIgnores DeferredBlockRequest"},
+					{Verb: script.Do, Text: "AskLink IDRej LinkBlock"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "UnblockAndCheck", At: "v52/tests/le/link-blocking.yaml:90:14"},
+					{Verb: script.Do, Text: "UnblockAndCheck"},
 				},
 			},
 		},
@@ -388,19 +374,18 @@ func test_TP33_7S2228() script.Test {
 		Ref:      "EN 300 347-5, 5.4.3.2",
 		Group:    "LINK/BV/LINK",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/link-blocking.yaml:92:5",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le/link-blocking.yaml:94:12"},
-					{Verb: script.Do, Text: "IdentifyLocally", At: "v52/tests/le/link-blocking.yaml:94:24"},
+					{Verb: script.Do, Text: "STARTUP_LE"},
+					{Verb: script.Do, Text: "IdentifyLocally"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "BlockLocally", At: "v52/tests/le/link-blocking.yaml:95:12"},
+					{Verb: script.Do, Text: "BlockLocally"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "UnblockAndCheck", At: "v52/tests/le/link-blocking.yaml:96:14"},
+					{Verb: script.Do, Text: "UnblockAndCheck"},
 				},
 			},
 		},
@@ -414,20 +399,19 @@ func test_TP33_7S2229() script.Test {
 		Ref:      "EN 300 347-5, 5.4.3.2",
 		Group:    "LINK/BV/LINK",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/link-blocking.yaml:98:5",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("true")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le/link-blocking.yaml:101:12"},
-					{Verb: script.Do, Text: "IdentifyLocally", At: "v52/tests/le/link-blocking.yaml:101:24"},
+					{Verb: script.Do, Text: "STARTUP_LE"},
+					{Verb: script.Do, Text: "IdentifyLocally"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "TellLink LinkUnblock", At: "v52/tests/le/link-blocking.yaml:102:13"},
-					{Verb: script.Do, Text: "IdentifyLocally", At: "v52/tests/le/link-blocking.yaml:102:41"},
+					{Verb: script.Do, Text: "TellLink LinkUnblock"},
+					{Verb: script.Do, Text: "IdentifyLocally"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "DeclineAndCheck", At: "v52/tests/le/link-blocking.yaml:103:14"},
+					{Verb: script.Do, Text: "DeclineAndCheck"},
 				},
 			},
 		},
@@ -441,19 +425,18 @@ func test_TP33_7S2230() script.Test {
 		Ref:      "EN 300 347-5, 5.4.3.2",
 		Group:    "LINK/BV/LINK",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/link-blocking.yaml:105:5",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le/link-blocking.yaml:107:12"},
-					{Verb: script.Do, Text: "IdentifyLocally", At: "v52/tests/le/link-blocking.yaml:107:24"},
+					{Verb: script.Do, Text: "STARTUP_LE"},
+					{Verb: script.Do, Text: "IdentifyLocally"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "LinkIgnores LinkBlock", At: "v52/tests/le/link-blocking.yaml:108:12"},
+					{Verb: script.Do, Text: "LinkIgnores LinkBlock"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "UnblockAndCheck", At: "v52/tests/le/link-blocking.yaml:109:14"},
+					{Verb: script.Do, Text: "UnblockAndCheck"},
 				},
 			},
 		},
@@ -467,20 +450,19 @@ func test_TP33_7S2131() script.Test {
 		Ref:      "EN 300 347-5, 5.4.3.2",
 		Group:    "LINK/BV/LINK",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/link-blocking.yaml:111:5",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le/link-blocking.yaml:113:12"},
-					{Verb: script.Do, Text: "IdentifyRemotely", At: "v52/tests/le/link-blocking.yaml:113:24"},
+					{Verb: script.Do, Text: "STARTUP_LE"},
+					{Verb: script.Do, Text: "IdentifyRemotely"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "AskLink NonDeferredBlockRequest LinkBlock", At: "v52/tests/le/link-blocking.yaml:114:13"},
-					{Verb: script.Do, Text: "HearNoMark", At: "v52/tests/le/link-blocking.yaml:114:62"},
+					{Verb: script.Do, Text: "AskLink NonDeferredBlockRequest LinkBlock"},
+					{Verb: script.Do, Text: "HearNoMark"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "UnblockAndCheck", At: "v52/tests/le/link-blocking.yaml:115:14"},
+					{Verb: script.Do, Text: "UnblockAndCheck"},
 				},
 			},
 		},
@@ -495,20 +477,19 @@ func test_TP33_7S2132() script.Test {
 		Group:    "LINK/BV/LINK",
 		Standing: script.Confirmed,
 		Departs:  "The last sentence is garbled, and is read as \"Sa7 returns to one\".",
-		At:       "v52/tests/le/link-blocking.yaml:117:5",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("not N9")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le/link-blocking.yaml:121:12"},
-					{Verb: script.Do, Text: "IdentifyRemotely", At: "v52/tests/le/link-blocking.yaml:121:24"},
+					{Verb: script.Do, Text: "STARTUP_LE"},
+					{Verb: script.Do, Text: "IdentifyRemotely"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "AskLink NonDeferredBlockRequest LinkUnblock", At: "v52/tests/le/link-blocking.yaml:122:13"},
-					{Verb: script.Do, Text: "ReleaseIdentification", At: "v52/tests/le/link-blocking.yaml:122:64"},
+					{Verb: script.Do, Text: "AskLink NonDeferredBlockRequest LinkUnblock"},
+					{Verb: script.Do, Text: "ReleaseIdentification"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "LINK_CHECK_ID", At: "v52/tests/le/link-blocking.yaml:6:12"},
+					{Verb: script.Do, Text: "LINK_CHECK_ID"},
 				},
 			},
 		},
@@ -522,22 +503,21 @@ func test_TP33_7SM_33() script.Test {
 		Ref:      "EN 300 347-5, 5.4.3.2",
 		Group:    "LINK/BV/LINK",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/link-blocking.yaml:124:5",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le/link-blocking.yaml:126:12"},
-					{Verb: script.Do, Text: "IdentifyRemotely", At: "v52/tests/le/link-blocking.yaml:126:24"},
+					{Verb: script.Do, Text: "STARTUP_LE"},
+					{Verb: script.Do, Text: "IdentifyRemotely"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "LinkIgnores DeferredBlockRequest", At: "v52/tests/le/link-blocking.yaml:127:13"},
-					{Verb: script.Do, Text: "HearMark", At: "v52/tests/le/link-blocking.yaml:127:53"},
-					{Verb: script.Do, Text: "AskLink IDRel LinkBlock", At: "v52/tests/le/link-blocking.yaml:127:63"},
-					{Verb: script.Do, Text: "HearNoMark", At: "v52/tests/le/link-blocking.yaml:127:94"},
+					{Verb: script.Do, Text: "LinkIgnores DeferredBlockRequest"},
+					{Verb: script.Do, Text: "HearMark"},
+					{Verb: script.Do, Text: "AskLink IDRel LinkBlock"},
+					{Verb: script.Do, Text: "HearNoMark"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "UnblockAndCheck", At: "v52/tests/le/link-blocking.yaml:128:14"},
+					{Verb: script.Do, Text: "UnblockAndCheck"},
 				},
 			},
 		},
@@ -551,20 +531,19 @@ func test_TP33_7S2134() script.Test {
 		Ref:      "EN 300 347-5, 5.4.3.2",
 		Group:    "LINK/BV/LINK",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/link-blocking.yaml:130:5",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("true")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le/link-blocking.yaml:133:12"},
-					{Verb: script.Do, Text: "IdentifyRemotely", At: "v52/tests/le/link-blocking.yaml:133:24"},
+					{Verb: script.Do, Text: "STARTUP_LE"},
+					{Verb: script.Do, Text: "IdentifyRemotely"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "TellLink LinkUnblock", At: "v52/tests/le/link-blocking.yaml:134:13"},
-					{Verb: script.Do, Text: "HearNoMark", At: "v52/tests/le/link-blocking.yaml:134:41"},
+					{Verb: script.Do, Text: "TellLink LinkUnblock"},
+					{Verb: script.Do, Text: "HearNoMark"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "LINK_CHECK_ID", At: "v52/tests/le/link-blocking.yaml:6:12"},
+					{Verb: script.Do, Text: "LINK_CHECK_ID"},
 				},
 			},
 		},
@@ -578,20 +557,19 @@ func test_TP33_7S2135() script.Test {
 		Ref:      "EN 300 347-5, 5.4.3.2",
 		Group:    "LINK/BV/LINK",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/link-blocking.yaml:136:5",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le/link-blocking.yaml:138:12"},
-					{Verb: script.Do, Text: "IdentifyRemotely", At: "v52/tests/le/link-blocking.yaml:138:24"},
+					{Verb: script.Do, Text: "STARTUP_LE"},
+					{Verb: script.Do, Text: "IdentifyRemotely"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "TellLink LinkBlock", At: "v52/tests/le/link-blocking.yaml:139:13"},
-					{Verb: script.Do, Text: "HearNoMark", At: "v52/tests/le/link-blocking.yaml:139:39"},
+					{Verb: script.Do, Text: "TellLink LinkBlock"},
+					{Verb: script.Do, Text: "HearNoMark"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "UnblockAndCheck", At: "v52/tests/le/link-blocking.yaml:140:14"},
+					{Verb: script.Do, Text: "UnblockAndCheck"},
 				},
 			},
 		},

@@ -11,7 +11,6 @@ func test_TP33_7S2001() script.Test {
 		Ref:      "EN 300 347-5, 5.4.3.2",
 		Group:    "LINK/BV/LINK",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/link-failure.yaml:13:5",
 		Variants: []script.Variant{
 			{
 				Name: "AIS",
@@ -20,13 +19,13 @@ func test_TP33_7S2001() script.Test {
 					Vars: []script.Assignment{{Name: "alarm", Value: script.MustExpr("AIS")}},
 				},
 				From: []script.Step{
-					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le/link-failure.yaml:6:9"},
+					{Verb: script.Do, Text: "STARTUP_LE"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "FailBriefly", At: "v52/tests/le/link-failure.yaml:16:12"},
+					{Verb: script.Do, Text: "FailBriefly"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "LINK_CHECK_ID", At: "v52/tests/le/link-failure.yaml:7:12"},
+					{Verb: script.Do, Text: "LINK_CHECK_ID"},
 				},
 			},
 			{
@@ -36,13 +35,13 @@ func test_TP33_7S2001() script.Test {
 					Vars: []script.Assignment{{Name: "alarm", Value: script.MustExpr("RAI")}},
 				},
 				From: []script.Step{
-					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le/link-failure.yaml:6:9"},
+					{Verb: script.Do, Text: "STARTUP_LE"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "FailBriefly", At: "v52/tests/le/link-failure.yaml:16:12"},
+					{Verb: script.Do, Text: "FailBriefly"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "LINK_CHECK_ID", At: "v52/tests/le/link-failure.yaml:7:12"},
+					{Verb: script.Do, Text: "LINK_CHECK_ID"},
 				},
 			},
 		},
@@ -56,7 +55,6 @@ func test_TP33_7S1002() script.Test {
 		Ref:      "EN 300 347-5, 5.4.3.2",
 		Group:    "LINK/BV/LINK",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/link-failure.yaml:18:5",
 		Variants: []script.Variant{
 			{
 				Name: "AIS",
@@ -65,16 +63,16 @@ func test_TP33_7S1002() script.Test {
 					Vars: []script.Assignment{{Name: "alarm", Value: script.MustExpr("AIS")}},
 				},
 				From: []script.Step{
-					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le/link-failure.yaml:20:12"},
-					{Verb: script.Do, Text: "LINK_LE20_10", At: "v52/tests/le/link-failure.yaml:20:24"},
+					{Verb: script.Do, Text: "STARTUP_LE"},
+					{Verb: script.Do, Text: "LINK_LE20_10"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "FailBriefly", At: "v52/tests/le/link-failure.yaml:21:13"},
-					{Verb: script.Do, Text: "LINK_LE10_20", At: "v52/tests/le/link-failure.yaml:21:26"},
-					{Verb: script.Do, Text: "HearIdentification", At: "v52/tests/le/link-failure.yaml:21:40"},
+					{Verb: script.Do, Text: "FailBriefly"},
+					{Verb: script.Do, Text: "LINK_LE10_20"},
+					{Verb: script.Do, Text: "HearIdentification"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "LINK_CHECK_ID", At: "v52/tests/le/link-failure.yaml:7:12"},
+					{Verb: script.Do, Text: "LINK_CHECK_ID"},
 				},
 			},
 			{
@@ -84,16 +82,16 @@ func test_TP33_7S1002() script.Test {
 					Vars: []script.Assignment{{Name: "alarm", Value: script.MustExpr("RAI")}},
 				},
 				From: []script.Step{
-					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le/link-failure.yaml:20:12"},
-					{Verb: script.Do, Text: "LINK_LE20_10", At: "v52/tests/le/link-failure.yaml:20:24"},
+					{Verb: script.Do, Text: "STARTUP_LE"},
+					{Verb: script.Do, Text: "LINK_LE20_10"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "FailBriefly", At: "v52/tests/le/link-failure.yaml:21:13"},
-					{Verb: script.Do, Text: "LINK_LE10_20", At: "v52/tests/le/link-failure.yaml:21:26"},
-					{Verb: script.Do, Text: "HearIdentification", At: "v52/tests/le/link-failure.yaml:21:40"},
+					{Verb: script.Do, Text: "FailBriefly"},
+					{Verb: script.Do, Text: "LINK_LE10_20"},
+					{Verb: script.Do, Text: "HearIdentification"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "LINK_CHECK_ID", At: "v52/tests/le/link-failure.yaml:7:12"},
+					{Verb: script.Do, Text: "LINK_CHECK_ID"},
 				},
 			},
 		},
@@ -107,7 +105,6 @@ func test_TP33_7S1103() script.Test {
 		Ref:      "EN 300 347-5, 5.4.3.2",
 		Group:    "LINK/BV/LINK",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/link-failure.yaml:23:5",
 		Variants: []script.Variant{
 			{
 				Name: "AIS",
@@ -116,16 +113,16 @@ func test_TP33_7S1103() script.Test {
 					Vars: []script.Assignment{{Name: "alarm", Value: script.MustExpr("AIS")}},
 				},
 				From: []script.Step{
-					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le/link-failure.yaml:25:12"},
-					{Verb: script.Do, Text: "LINK_LE20_10", At: "v52/tests/le/link-failure.yaml:25:24"},
+					{Verb: script.Do, Text: "STARTUP_LE"},
+					{Verb: script.Do, Text: "LINK_LE20_10"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "UnblockLocally", At: "v52/tests/le/link-failure.yaml:26:13"},
-					{Verb: script.Do, Text: "FailBriefly", At: "v52/tests/le/link-failure.yaml:26:29"},
+					{Verb: script.Do, Text: "UnblockLocally"},
+					{Verb: script.Do, Text: "FailBriefly"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "TellLink LinkUnblock", At: "v52/tests/le/link-failure.yaml:27:15"},
-					{Verb: script.Do, Text: "LINK_CHECK_ID", At: "v52/tests/le/link-failure.yaml:27:43"},
+					{Verb: script.Do, Text: "TellLink LinkUnblock"},
+					{Verb: script.Do, Text: "LINK_CHECK_ID"},
 				},
 			},
 			{
@@ -135,16 +132,16 @@ func test_TP33_7S1103() script.Test {
 					Vars: []script.Assignment{{Name: "alarm", Value: script.MustExpr("RAI")}},
 				},
 				From: []script.Step{
-					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le/link-failure.yaml:25:12"},
-					{Verb: script.Do, Text: "LINK_LE20_10", At: "v52/tests/le/link-failure.yaml:25:24"},
+					{Verb: script.Do, Text: "STARTUP_LE"},
+					{Verb: script.Do, Text: "LINK_LE20_10"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "UnblockLocally", At: "v52/tests/le/link-failure.yaml:26:13"},
-					{Verb: script.Do, Text: "FailBriefly", At: "v52/tests/le/link-failure.yaml:26:29"},
+					{Verb: script.Do, Text: "UnblockLocally"},
+					{Verb: script.Do, Text: "FailBriefly"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "TellLink LinkUnblock", At: "v52/tests/le/link-failure.yaml:27:15"},
-					{Verb: script.Do, Text: "LINK_CHECK_ID", At: "v52/tests/le/link-failure.yaml:27:43"},
+					{Verb: script.Do, Text: "TellLink LinkUnblock"},
+					{Verb: script.Do, Text: "LINK_CHECK_ID"},
 				},
 			},
 		},
@@ -158,7 +155,6 @@ func test_TP33_7S2204() script.Test {
 		Ref:      "EN 300 347-5, 5.4.3.2",
 		Group:    "LINK/BV/LINK",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/link-failure.yaml:29:5",
 		Variants: []script.Variant{
 			{
 				Name: "AIS",
@@ -167,15 +163,15 @@ func test_TP33_7S2204() script.Test {
 					Vars: []script.Assignment{{Name: "alarm", Value: script.MustExpr("AIS")}},
 				},
 				From: []script.Step{
-					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le/link-failure.yaml:32:12"},
-					{Verb: script.Do, Text: "IdentifyLocally", At: "v52/tests/le/link-failure.yaml:32:24"},
+					{Verb: script.Do, Text: "STARTUP_LE"},
+					{Verb: script.Do, Text: "IdentifyLocally"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "FailBriefly", At: "v52/tests/le/link-failure.yaml:33:12"},
+					{Verb: script.Do, Text: "FailBriefly"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "TellLink IDRej", At: "v52/tests/le/link-failure.yaml:34:15"},
-					{Verb: script.Do, Text: "LINK_CHECK_ID", At: "v52/tests/le/link-failure.yaml:34:37"},
+					{Verb: script.Do, Text: "TellLink IDRej"},
+					{Verb: script.Do, Text: "LINK_CHECK_ID"},
 				},
 			},
 			{
@@ -185,15 +181,15 @@ func test_TP33_7S2204() script.Test {
 					Vars: []script.Assignment{{Name: "alarm", Value: script.MustExpr("RAI")}},
 				},
 				From: []script.Step{
-					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le/link-failure.yaml:32:12"},
-					{Verb: script.Do, Text: "IdentifyLocally", At: "v52/tests/le/link-failure.yaml:32:24"},
+					{Verb: script.Do, Text: "STARTUP_LE"},
+					{Verb: script.Do, Text: "IdentifyLocally"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "FailBriefly", At: "v52/tests/le/link-failure.yaml:33:12"},
+					{Verb: script.Do, Text: "FailBriefly"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "TellLink IDRej", At: "v52/tests/le/link-failure.yaml:34:15"},
-					{Verb: script.Do, Text: "LINK_CHECK_ID", At: "v52/tests/le/link-failure.yaml:34:37"},
+					{Verb: script.Do, Text: "TellLink IDRej"},
+					{Verb: script.Do, Text: "LINK_CHECK_ID"},
 				},
 			},
 		},
@@ -207,7 +203,6 @@ func test_TP33_7S2105() script.Test {
 		Ref:      "EN 300 347-5, 5.4.3.2",
 		Group:    "LINK/BV/LINK",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/link-failure.yaml:36:5",
 		Variants: []script.Variant{
 			{
 				Name: "AIS",
@@ -216,15 +211,15 @@ func test_TP33_7S2105() script.Test {
 					Vars: []script.Assignment{{Name: "alarm", Value: script.MustExpr("AIS")}},
 				},
 				From: []script.Step{
-					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le/link-failure.yaml:39:12"},
-					{Verb: script.Do, Text: "IdentifyRemotely", At: "v52/tests/le/link-failure.yaml:39:24"},
+					{Verb: script.Do, Text: "STARTUP_LE"},
+					{Verb: script.Do, Text: "IdentifyRemotely"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "FailBriefly", At: "v52/tests/le/link-failure.yaml:40:12"},
+					{Verb: script.Do, Text: "FailBriefly"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "ReleaseIdentification", At: "v52/tests/le/link-failure.yaml:41:15"},
-					{Verb: script.Do, Text: "LINK_CHECK_ID", At: "v52/tests/le/link-failure.yaml:41:38"},
+					{Verb: script.Do, Text: "ReleaseIdentification"},
+					{Verb: script.Do, Text: "LINK_CHECK_ID"},
 				},
 			},
 			{
@@ -234,15 +229,15 @@ func test_TP33_7S2105() script.Test {
 					Vars: []script.Assignment{{Name: "alarm", Value: script.MustExpr("RAI")}},
 				},
 				From: []script.Step{
-					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le/link-failure.yaml:39:12"},
-					{Verb: script.Do, Text: "IdentifyRemotely", At: "v52/tests/le/link-failure.yaml:39:24"},
+					{Verb: script.Do, Text: "STARTUP_LE"},
+					{Verb: script.Do, Text: "IdentifyRemotely"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "FailBriefly", At: "v52/tests/le/link-failure.yaml:40:12"},
+					{Verb: script.Do, Text: "FailBriefly"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "ReleaseIdentification", At: "v52/tests/le/link-failure.yaml:41:15"},
-					{Verb: script.Do, Text: "LINK_CHECK_ID", At: "v52/tests/le/link-failure.yaml:41:38"},
+					{Verb: script.Do, Text: "ReleaseIdentification"},
+					{Verb: script.Do, Text: "LINK_CHECK_ID"},
 				},
 			},
 		},
@@ -256,7 +251,6 @@ func test_TP33_7SM_06() script.Test {
 		Ref:      "EN 300 347-5, 5.4.3.2",
 		Group:    "LINK/BV/LINK",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/link-failure.yaml:43:5",
 		Variants: []script.Variant{
 			{
 				Name: "AIS",
@@ -265,14 +259,14 @@ func test_TP33_7SM_06() script.Test {
 					Vars: []script.Assignment{{Name: "alarm", Value: script.MustExpr("AIS")}},
 				},
 				From: []script.Step{
-					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le/link-failure.yaml:6:9"},
+					{Verb: script.Do, Text: "STARTUP_LE"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "FailLastingly", At: "v52/tests/le/link-failure.yaml:45:13"},
-					{Verb: script.Do, Text: "RecoverOperational", At: "v52/tests/le/link-failure.yaml:45:28"},
+					{Verb: script.Do, Text: "FailLastingly"},
+					{Verb: script.Do, Text: "RecoverOperational"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "LINK_CHECK_ID", At: "v52/tests/le/link-failure.yaml:7:12"},
+					{Verb: script.Do, Text: "LINK_CHECK_ID"},
 				},
 			},
 			{
@@ -282,14 +276,14 @@ func test_TP33_7SM_06() script.Test {
 					Vars: []script.Assignment{{Name: "alarm", Value: script.MustExpr("RAI")}},
 				},
 				From: []script.Step{
-					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le/link-failure.yaml:6:9"},
+					{Verb: script.Do, Text: "STARTUP_LE"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "FailLastingly", At: "v52/tests/le/link-failure.yaml:45:13"},
-					{Verb: script.Do, Text: "RecoverOperational", At: "v52/tests/le/link-failure.yaml:45:28"},
+					{Verb: script.Do, Text: "FailLastingly"},
+					{Verb: script.Do, Text: "RecoverOperational"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "LINK_CHECK_ID", At: "v52/tests/le/link-failure.yaml:7:12"},
+					{Verb: script.Do, Text: "LINK_CHECK_ID"},
 				},
 			},
 		},
@@ -303,7 +297,6 @@ func test_TP33_7SM_07() script.Test {
 		Ref:      "EN 300 347-5, 5.4.3.2",
 		Group:    "LINK/BV/LINK",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/link-failure.yaml:47:5",
 		Variants: []script.Variant{
 			{
 				Name: "AIS",
@@ -312,15 +305,15 @@ func test_TP33_7SM_07() script.Test {
 					Vars: []script.Assignment{{Name: "alarm", Value: script.MustExpr("AIS")}},
 				},
 				From: []script.Step{
-					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le/link-failure.yaml:49:12"},
-					{Verb: script.Do, Text: "LINK_LE20_10", At: "v52/tests/le/link-failure.yaml:49:24"},
+					{Verb: script.Do, Text: "STARTUP_LE"},
+					{Verb: script.Do, Text: "LINK_LE20_10"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "FailLastingly", At: "v52/tests/le/link-failure.yaml:50:13"},
-					{Verb: script.Do, Text: "RecoverBlocked", At: "v52/tests/le/link-failure.yaml:50:28"},
+					{Verb: script.Do, Text: "FailLastingly"},
+					{Verb: script.Do, Text: "RecoverBlocked"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "LINK_CHECK_ID", At: "v52/tests/le/link-failure.yaml:7:12"},
+					{Verb: script.Do, Text: "LINK_CHECK_ID"},
 				},
 			},
 			{
@@ -330,15 +323,15 @@ func test_TP33_7SM_07() script.Test {
 					Vars: []script.Assignment{{Name: "alarm", Value: script.MustExpr("RAI")}},
 				},
 				From: []script.Step{
-					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le/link-failure.yaml:49:12"},
-					{Verb: script.Do, Text: "LINK_LE20_10", At: "v52/tests/le/link-failure.yaml:49:24"},
+					{Verb: script.Do, Text: "STARTUP_LE"},
+					{Verb: script.Do, Text: "LINK_LE20_10"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "FailLastingly", At: "v52/tests/le/link-failure.yaml:50:13"},
-					{Verb: script.Do, Text: "RecoverBlocked", At: "v52/tests/le/link-failure.yaml:50:28"},
+					{Verb: script.Do, Text: "FailLastingly"},
+					{Verb: script.Do, Text: "RecoverBlocked"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "LINK_CHECK_ID", At: "v52/tests/le/link-failure.yaml:7:12"},
+					{Verb: script.Do, Text: "LINK_CHECK_ID"},
 				},
 			},
 		},
@@ -352,7 +345,6 @@ func test_TP33_7SM_08() script.Test {
 		Ref:      "EN 300 347-5, 5.4.3.2",
 		Group:    "LINK/BV/LINK",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/link-failure.yaml:52:5",
 		Variants: []script.Variant{
 			{
 				Name: "AIS",
@@ -361,16 +353,16 @@ func test_TP33_7SM_08() script.Test {
 					Vars: []script.Assignment{{Name: "alarm", Value: script.MustExpr("AIS")}},
 				},
 				From: []script.Step{
-					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le/link-failure.yaml:54:12"},
-					{Verb: script.Do, Text: "LINK_LE20_10", At: "v52/tests/le/link-failure.yaml:54:24"},
+					{Verb: script.Do, Text: "STARTUP_LE"},
+					{Verb: script.Do, Text: "LINK_LE20_10"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "UnblockLocally", At: "v52/tests/le/link-failure.yaml:55:13"},
-					{Verb: script.Do, Text: "FailLastingly", At: "v52/tests/le/link-failure.yaml:55:29"},
-					{Verb: script.Do, Text: "RecoverBlocked", At: "v52/tests/le/link-failure.yaml:55:44"},
+					{Verb: script.Do, Text: "UnblockLocally"},
+					{Verb: script.Do, Text: "FailLastingly"},
+					{Verb: script.Do, Text: "RecoverBlocked"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "LINK_CHECK_ID", At: "v52/tests/le/link-failure.yaml:7:12"},
+					{Verb: script.Do, Text: "LINK_CHECK_ID"},
 				},
 			},
 			{
@@ -380,16 +372,16 @@ func test_TP33_7SM_08() script.Test {
 					Vars: []script.Assignment{{Name: "alarm", Value: script.MustExpr("RAI")}},
 				},
 				From: []script.Step{
-					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le/link-failure.yaml:54:12"},
-					{Verb: script.Do, Text: "LINK_LE20_10", At: "v52/tests/le/link-failure.yaml:54:24"},
+					{Verb: script.Do, Text: "STARTUP_LE"},
+					{Verb: script.Do, Text: "LINK_LE20_10"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "UnblockLocally", At: "v52/tests/le/link-failure.yaml:55:13"},
-					{Verb: script.Do, Text: "FailLastingly", At: "v52/tests/le/link-failure.yaml:55:29"},
-					{Verb: script.Do, Text: "RecoverBlocked", At: "v52/tests/le/link-failure.yaml:55:44"},
+					{Verb: script.Do, Text: "UnblockLocally"},
+					{Verb: script.Do, Text: "FailLastingly"},
+					{Verb: script.Do, Text: "RecoverBlocked"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "LINK_CHECK_ID", At: "v52/tests/le/link-failure.yaml:7:12"},
+					{Verb: script.Do, Text: "LINK_CHECK_ID"},
 				},
 			},
 		},
@@ -403,7 +395,6 @@ func test_TP33_7SM_09() script.Test {
 		Ref:      "EN 300 347-5, 5.4.3.2",
 		Group:    "LINK/BV/LINK",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/link-failure.yaml:57:5",
 		Variants: []script.Variant{
 			{
 				Name: "AIS",
@@ -412,18 +403,18 @@ func test_TP33_7SM_09() script.Test {
 					Vars: []script.Assignment{{Name: "alarm", Value: script.MustExpr("AIS")}},
 				},
 				From: []script.Step{
-					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le/link-failure.yaml:59:12"},
-					{Verb: script.Do, Text: "IdentifyLocally", At: "v52/tests/le/link-failure.yaml:59:24"},
+					{Verb: script.Do, Text: "STARTUP_LE"},
+					{Verb: script.Do, Text: "IdentifyLocally"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "BreakLink", At: "v52/tests/le/link-failure.yaml:61:9"},
-					{Verb: script.Expect, Term: script.MustTerm("LinkControl link=$link function=IDRel"), Time: &script.Bound{Name: "TPERSFail"}, Since: "broken", At: "v52/tests/le/link-failure.yaml:62:9"},
-					{Verb: script.Send, Term: script.MustTerm("LinkControlAck link=$link function=IDRel"), At: "v52/tests/le/link-failure.yaml:63:9"},
-					{Verb: script.Silence, Value: script.MustExpr("LCTO1.max"), At: "v52/tests/le/link-failure.yaml:64:9"},
-					{Verb: script.Do, Text: "RecoverOperational", At: "v52/tests/le/link-failure.yaml:65:9"},
+					{Verb: script.Do, Text: "BreakLink"},
+					{Verb: script.Expect, Term: script.MustTerm("LinkControl link=$link function=IDRel"), Time: &script.Bound{Name: "TPERSFail"}, Since: "broken"},
+					{Verb: script.Send, Term: script.MustTerm("LinkControlAck link=$link function=IDRel")},
+					{Verb: script.Silence, Value: script.MustExpr("LCTO1.max")},
+					{Verb: script.Do, Text: "RecoverOperational"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "LINK_CHECK_ID", At: "v52/tests/le/link-failure.yaml:7:12"},
+					{Verb: script.Do, Text: "LINK_CHECK_ID"},
 				},
 			},
 			{
@@ -433,18 +424,18 @@ func test_TP33_7SM_09() script.Test {
 					Vars: []script.Assignment{{Name: "alarm", Value: script.MustExpr("RAI")}},
 				},
 				From: []script.Step{
-					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le/link-failure.yaml:59:12"},
-					{Verb: script.Do, Text: "IdentifyLocally", At: "v52/tests/le/link-failure.yaml:59:24"},
+					{Verb: script.Do, Text: "STARTUP_LE"},
+					{Verb: script.Do, Text: "IdentifyLocally"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "BreakLink", At: "v52/tests/le/link-failure.yaml:61:9"},
-					{Verb: script.Expect, Term: script.MustTerm("LinkControl link=$link function=IDRel"), Time: &script.Bound{Name: "TPERSFail"}, Since: "broken", At: "v52/tests/le/link-failure.yaml:62:9"},
-					{Verb: script.Send, Term: script.MustTerm("LinkControlAck link=$link function=IDRel"), At: "v52/tests/le/link-failure.yaml:63:9"},
-					{Verb: script.Silence, Value: script.MustExpr("LCTO1.max"), At: "v52/tests/le/link-failure.yaml:64:9"},
-					{Verb: script.Do, Text: "RecoverOperational", At: "v52/tests/le/link-failure.yaml:65:9"},
+					{Verb: script.Do, Text: "BreakLink"},
+					{Verb: script.Expect, Term: script.MustTerm("LinkControl link=$link function=IDRel"), Time: &script.Bound{Name: "TPERSFail"}, Since: "broken"},
+					{Verb: script.Send, Term: script.MustTerm("LinkControlAck link=$link function=IDRel")},
+					{Verb: script.Silence, Value: script.MustExpr("LCTO1.max")},
+					{Verb: script.Do, Text: "RecoverOperational"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "LINK_CHECK_ID", At: "v52/tests/le/link-failure.yaml:7:12"},
+					{Verb: script.Do, Text: "LINK_CHECK_ID"},
 				},
 			},
 		},
@@ -459,7 +450,6 @@ func test_TP33_7SM_10() script.Test {
 		Group:    "LINK/BV/LINK",
 		Standing: script.Confirmed,
 		Departs:  "The sentence on the failure is garbled, and is read as \"no message is sent\".",
-		At:       "v52/tests/le/link-failure.yaml:67:5",
 		Variants: []script.Variant{
 			{
 				Name: "AIS",
@@ -468,16 +458,16 @@ func test_TP33_7SM_10() script.Test {
 					Vars: []script.Assignment{{Name: "alarm", Value: script.MustExpr("AIS")}},
 				},
 				From: []script.Step{
-					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le/link-failure.yaml:70:12"},
-					{Verb: script.Do, Text: "IdentifyRemotely", At: "v52/tests/le/link-failure.yaml:70:24"},
+					{Verb: script.Do, Text: "STARTUP_LE"},
+					{Verb: script.Do, Text: "IdentifyRemotely"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "FailLastingly", At: "v52/tests/le/link-failure.yaml:71:13"},
-					{Verb: script.Do, Text: "LinkIgnores IDRel", At: "v52/tests/le/link-failure.yaml:71:28"},
-					{Verb: script.Do, Text: "RecoverOperational", At: "v52/tests/le/link-failure.yaml:71:53"},
+					{Verb: script.Do, Text: "FailLastingly"},
+					{Verb: script.Do, Text: "LinkIgnores IDRel"},
+					{Verb: script.Do, Text: "RecoverOperational"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "LINK_CHECK_ID", At: "v52/tests/le/link-failure.yaml:7:12"},
+					{Verb: script.Do, Text: "LINK_CHECK_ID"},
 				},
 			},
 			{
@@ -487,16 +477,16 @@ func test_TP33_7SM_10() script.Test {
 					Vars: []script.Assignment{{Name: "alarm", Value: script.MustExpr("RAI")}},
 				},
 				From: []script.Step{
-					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le/link-failure.yaml:70:12"},
-					{Verb: script.Do, Text: "IdentifyRemotely", At: "v52/tests/le/link-failure.yaml:70:24"},
+					{Verb: script.Do, Text: "STARTUP_LE"},
+					{Verb: script.Do, Text: "IdentifyRemotely"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "FailLastingly", At: "v52/tests/le/link-failure.yaml:71:13"},
-					{Verb: script.Do, Text: "LinkIgnores IDRel", At: "v52/tests/le/link-failure.yaml:71:28"},
-					{Verb: script.Do, Text: "RecoverOperational", At: "v52/tests/le/link-failure.yaml:71:53"},
+					{Verb: script.Do, Text: "FailLastingly"},
+					{Verb: script.Do, Text: "LinkIgnores IDRel"},
+					{Verb: script.Do, Text: "RecoverOperational"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "LINK_CHECK_ID", At: "v52/tests/le/link-failure.yaml:7:12"},
+					{Verb: script.Do, Text: "LINK_CHECK_ID"},
 				},
 			},
 		},
@@ -510,7 +500,6 @@ func test_TP33_7SM_24() script.Test {
 		Ref:      "EN 300 347-5, 5.4.3.2",
 		Group:    "LINK/BV/LINK",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/link-failure.yaml:73:5",
 		Variants: []script.Variant{
 			{
 				Name: "AIS",
@@ -519,15 +508,15 @@ func test_TP33_7SM_24() script.Test {
 					Vars: []script.Assignment{{Name: "alarm", Value: script.MustExpr("AIS")}},
 				},
 				From: []script.Step{
-					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le/link-failure.yaml:75:12"},
-					{Verb: script.Do, Text: "FailLastingly", At: "v52/tests/le/link-failure.yaml:75:24"},
+					{Verb: script.Do, Text: "STARTUP_LE"},
+					{Verb: script.Do, Text: "FailLastingly"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "BlockLocally", At: "v52/tests/le/link-failure.yaml:76:13"},
-					{Verb: script.Do, Text: "RecoverBlocked", At: "v52/tests/le/link-failure.yaml:76:27"},
+					{Verb: script.Do, Text: "BlockLocally"},
+					{Verb: script.Do, Text: "RecoverBlocked"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "LINK_CHECK_ID", At: "v52/tests/le/link-failure.yaml:7:12"},
+					{Verb: script.Do, Text: "LINK_CHECK_ID"},
 				},
 			},
 			{
@@ -537,15 +526,15 @@ func test_TP33_7SM_24() script.Test {
 					Vars: []script.Assignment{{Name: "alarm", Value: script.MustExpr("RAI")}},
 				},
 				From: []script.Step{
-					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le/link-failure.yaml:75:12"},
-					{Verb: script.Do, Text: "FailLastingly", At: "v52/tests/le/link-failure.yaml:75:24"},
+					{Verb: script.Do, Text: "STARTUP_LE"},
+					{Verb: script.Do, Text: "FailLastingly"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "BlockLocally", At: "v52/tests/le/link-failure.yaml:76:13"},
-					{Verb: script.Do, Text: "RecoverBlocked", At: "v52/tests/le/link-failure.yaml:76:27"},
+					{Verb: script.Do, Text: "BlockLocally"},
+					{Verb: script.Do, Text: "RecoverBlocked"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "LINK_CHECK_ID", At: "v52/tests/le/link-failure.yaml:7:12"},
+					{Verb: script.Do, Text: "LINK_CHECK_ID"},
 				},
 			},
 		},
@@ -560,7 +549,6 @@ func test_TP33_7SM_25() script.Test {
 		Group:    "LINK/BV/LINK",
 		Standing: script.Confirmed,
 		Departs:  "The purpose swaps the names of FE305 and FE306. The numbers are followed.",
-		At:       "v52/tests/le/link-failure.yaml:78:5",
 		Variants: []script.Variant{
 			{
 				Name: "AIS",
@@ -569,19 +557,19 @@ func test_TP33_7SM_25() script.Test {
 					Vars: []script.Assignment{{Name: "alarm", Value: script.MustExpr("AIS")}},
 				},
 				From: []script.Step{
-					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le/link-failure.yaml:81:12"},
-					{Verb: script.Do, Text: "FailLastingly", At: "v52/tests/le/link-failure.yaml:81:24"},
+					{Verb: script.Do, Text: "STARTUP_LE"},
+					{Verb: script.Do, Text: "FailLastingly"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "LinkIgnores LinkBlock", At: "v52/tests/le/link-failure.yaml:83:9"},
-					{Verb: script.Do, Text: "LinkIgnores LinkBlock", At: "v52/tests/le/link-failure.yaml:84:9"},
-					{Verb: script.Do, Text: "AskLink LinkUnblock LinkBlock", At: "v52/tests/le/link-failure.yaml:85:9"},
-					{Verb: script.Do, Text: "AskLink DeferredBlockRequest LinkBlock", At: "v52/tests/le/link-failure.yaml:86:9"},
-					{Verb: script.Do, Text: "AskLink NonDeferredBlockRequest LinkBlock", At: "v52/tests/le/link-failure.yaml:87:9"},
-					{Verb: script.Do, Text: "RecoverBlocked", At: "v52/tests/le/link-failure.yaml:88:9"},
+					{Verb: script.Do, Text: "LinkIgnores LinkBlock"},
+					{Verb: script.Do, Text: "LinkIgnores LinkBlock"},
+					{Verb: script.Do, Text: "AskLink LinkUnblock LinkBlock"},
+					{Verb: script.Do, Text: "AskLink DeferredBlockRequest LinkBlock"},
+					{Verb: script.Do, Text: "AskLink NonDeferredBlockRequest LinkBlock"},
+					{Verb: script.Do, Text: "RecoverBlocked"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "LINK_CHECK_ID", At: "v52/tests/le/link-failure.yaml:7:12"},
+					{Verb: script.Do, Text: "LINK_CHECK_ID"},
 				},
 			},
 			{
@@ -591,19 +579,19 @@ func test_TP33_7SM_25() script.Test {
 					Vars: []script.Assignment{{Name: "alarm", Value: script.MustExpr("RAI")}},
 				},
 				From: []script.Step{
-					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le/link-failure.yaml:81:12"},
-					{Verb: script.Do, Text: "FailLastingly", At: "v52/tests/le/link-failure.yaml:81:24"},
+					{Verb: script.Do, Text: "STARTUP_LE"},
+					{Verb: script.Do, Text: "FailLastingly"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "LinkIgnores LinkBlock", At: "v52/tests/le/link-failure.yaml:83:9"},
-					{Verb: script.Do, Text: "LinkIgnores LinkBlock", At: "v52/tests/le/link-failure.yaml:84:9"},
-					{Verb: script.Do, Text: "AskLink LinkUnblock LinkBlock", At: "v52/tests/le/link-failure.yaml:85:9"},
-					{Verb: script.Do, Text: "AskLink DeferredBlockRequest LinkBlock", At: "v52/tests/le/link-failure.yaml:86:9"},
-					{Verb: script.Do, Text: "AskLink NonDeferredBlockRequest LinkBlock", At: "v52/tests/le/link-failure.yaml:87:9"},
-					{Verb: script.Do, Text: "RecoverBlocked", At: "v52/tests/le/link-failure.yaml:88:9"},
+					{Verb: script.Do, Text: "LinkIgnores LinkBlock"},
+					{Verb: script.Do, Text: "LinkIgnores LinkBlock"},
+					{Verb: script.Do, Text: "AskLink LinkUnblock LinkBlock"},
+					{Verb: script.Do, Text: "AskLink DeferredBlockRequest LinkBlock"},
+					{Verb: script.Do, Text: "AskLink NonDeferredBlockRequest LinkBlock"},
+					{Verb: script.Do, Text: "RecoverBlocked"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "LINK_CHECK_ID", At: "v52/tests/le/link-failure.yaml:7:12"},
+					{Verb: script.Do, Text: "LINK_CHECK_ID"},
 				},
 			},
 		},
@@ -618,7 +606,6 @@ func test_TP33_7S0136() script.Test {
 		Group:    "LINK/BV/LINK",
 		Standing: script.Confirmed,
 		Departs:  "The purpose is not marked for several links, but a single link cannot carry messages while it has failed (5.1.3.4 e).",
-		At:       "v52/tests/le/link-failure.yaml:90:5",
 		Variants: []script.Variant{
 			{
 				Name: "AIS",
@@ -627,15 +614,15 @@ func test_TP33_7S0136() script.Test {
 					Vars: []script.Assignment{{Name: "alarm", Value: script.MustExpr("AIS")}},
 				},
 				From: []script.Step{
-					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le/link-failure.yaml:93:12"},
-					{Verb: script.Do, Text: "FailLastingly", At: "v52/tests/le/link-failure.yaml:93:24"},
+					{Verb: script.Do, Text: "STARTUP_LE"},
+					{Verb: script.Do, Text: "FailLastingly"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "AskLink LinkUnblock LinkBlock", At: "v52/tests/le/link-failure.yaml:94:13"},
-					{Verb: script.Do, Text: "RecoverBlocked", At: "v52/tests/le/link-failure.yaml:94:50"},
+					{Verb: script.Do, Text: "AskLink LinkUnblock LinkBlock"},
+					{Verb: script.Do, Text: "RecoverBlocked"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "LINK_CHECK_ID", At: "v52/tests/le/link-failure.yaml:7:12"},
+					{Verb: script.Do, Text: "LINK_CHECK_ID"},
 				},
 			},
 			{
@@ -645,15 +632,15 @@ func test_TP33_7S0136() script.Test {
 					Vars: []script.Assignment{{Name: "alarm", Value: script.MustExpr("RAI")}},
 				},
 				From: []script.Step{
-					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le/link-failure.yaml:93:12"},
-					{Verb: script.Do, Text: "FailLastingly", At: "v52/tests/le/link-failure.yaml:93:24"},
+					{Verb: script.Do, Text: "STARTUP_LE"},
+					{Verb: script.Do, Text: "FailLastingly"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "AskLink LinkUnblock LinkBlock", At: "v52/tests/le/link-failure.yaml:94:13"},
-					{Verb: script.Do, Text: "RecoverBlocked", At: "v52/tests/le/link-failure.yaml:94:50"},
+					{Verb: script.Do, Text: "AskLink LinkUnblock LinkBlock"},
+					{Verb: script.Do, Text: "RecoverBlocked"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "LINK_CHECK_ID", At: "v52/tests/le/link-failure.yaml:7:12"},
+					{Verb: script.Do, Text: "LINK_CHECK_ID"},
 				},
 			},
 		},
@@ -668,7 +655,6 @@ func test_TP33_7S0137() script.Test {
 		Group:    "LINK/BV/LINK",
 		Standing: script.Confirmed,
 		Departs:  "The purpose calls FE305 non-deferred; the number is followed. It is not marked for several links, but a single link cannot carry messages while it has failed (5.1.3.4 e).",
-		At:       "v52/tests/le/link-failure.yaml:96:5",
 		Variants: []script.Variant{
 			{
 				Name: "AIS",
@@ -677,15 +663,15 @@ func test_TP33_7S0137() script.Test {
 					Vars: []script.Assignment{{Name: "alarm", Value: script.MustExpr("AIS")}},
 				},
 				From: []script.Step{
-					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le/link-failure.yaml:101:12"},
-					{Verb: script.Do, Text: "FailLastingly", At: "v52/tests/le/link-failure.yaml:101:24"},
+					{Verb: script.Do, Text: "STARTUP_LE"},
+					{Verb: script.Do, Text: "FailLastingly"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "AskLink DeferredBlockRequest LinkBlock", At: "v52/tests/le/link-failure.yaml:102:13"},
-					{Verb: script.Do, Text: "RecoverBlocked", At: "v52/tests/le/link-failure.yaml:102:59"},
+					{Verb: script.Do, Text: "AskLink DeferredBlockRequest LinkBlock"},
+					{Verb: script.Do, Text: "RecoverBlocked"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "LINK_CHECK_ID", At: "v52/tests/le/link-failure.yaml:7:12"},
+					{Verb: script.Do, Text: "LINK_CHECK_ID"},
 				},
 			},
 			{
@@ -695,15 +681,15 @@ func test_TP33_7S0137() script.Test {
 					Vars: []script.Assignment{{Name: "alarm", Value: script.MustExpr("RAI")}},
 				},
 				From: []script.Step{
-					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le/link-failure.yaml:101:12"},
-					{Verb: script.Do, Text: "FailLastingly", At: "v52/tests/le/link-failure.yaml:101:24"},
+					{Verb: script.Do, Text: "STARTUP_LE"},
+					{Verb: script.Do, Text: "FailLastingly"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "AskLink DeferredBlockRequest LinkBlock", At: "v52/tests/le/link-failure.yaml:102:13"},
-					{Verb: script.Do, Text: "RecoverBlocked", At: "v52/tests/le/link-failure.yaml:102:59"},
+					{Verb: script.Do, Text: "AskLink DeferredBlockRequest LinkBlock"},
+					{Verb: script.Do, Text: "RecoverBlocked"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "LINK_CHECK_ID", At: "v52/tests/le/link-failure.yaml:7:12"},
+					{Verb: script.Do, Text: "LINK_CHECK_ID"},
 				},
 			},
 		},
@@ -718,7 +704,6 @@ func test_TP33_7S0138() script.Test {
 		Group:    "LINK/BV/LINK",
 		Standing: script.Confirmed,
 		Departs:  "The purpose swaps the names of FE305 and FE306. The numbers are followed.",
-		At:       "v52/tests/le/link-failure.yaml:104:5",
 		Variants: []script.Variant{
 			{
 				Name: "AIS",
@@ -727,15 +712,15 @@ func test_TP33_7S0138() script.Test {
 					Vars: []script.Assignment{{Name: "alarm", Value: script.MustExpr("AIS")}},
 				},
 				From: []script.Step{
-					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le/link-failure.yaml:107:12"},
-					{Verb: script.Do, Text: "FailLastingly", At: "v52/tests/le/link-failure.yaml:107:24"},
+					{Verb: script.Do, Text: "STARTUP_LE"},
+					{Verb: script.Do, Text: "FailLastingly"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "AskLink NonDeferredBlockRequest LinkBlock", At: "v52/tests/le/link-failure.yaml:108:13"},
-					{Verb: script.Do, Text: "RecoverBlocked", At: "v52/tests/le/link-failure.yaml:108:62"},
+					{Verb: script.Do, Text: "AskLink NonDeferredBlockRequest LinkBlock"},
+					{Verb: script.Do, Text: "RecoverBlocked"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "LINK_CHECK_ID", At: "v52/tests/le/link-failure.yaml:7:12"},
+					{Verb: script.Do, Text: "LINK_CHECK_ID"},
 				},
 			},
 			{
@@ -745,15 +730,15 @@ func test_TP33_7S0138() script.Test {
 					Vars: []script.Assignment{{Name: "alarm", Value: script.MustExpr("RAI")}},
 				},
 				From: []script.Step{
-					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le/link-failure.yaml:107:12"},
-					{Verb: script.Do, Text: "FailLastingly", At: "v52/tests/le/link-failure.yaml:107:24"},
+					{Verb: script.Do, Text: "STARTUP_LE"},
+					{Verb: script.Do, Text: "FailLastingly"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "AskLink NonDeferredBlockRequest LinkBlock", At: "v52/tests/le/link-failure.yaml:108:13"},
-					{Verb: script.Do, Text: "RecoverBlocked", At: "v52/tests/le/link-failure.yaml:108:62"},
+					{Verb: script.Do, Text: "AskLink NonDeferredBlockRequest LinkBlock"},
+					{Verb: script.Do, Text: "RecoverBlocked"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "LINK_CHECK_ID", At: "v52/tests/le/link-failure.yaml:7:12"},
+					{Verb: script.Do, Text: "LINK_CHECK_ID"},
 				},
 			},
 		},
@@ -767,7 +752,6 @@ func test_TP33_7SM_51() script.Test {
 		Ref:      "EN 300 347-5, 5.4.3.2",
 		Group:    "LINK/BV/LINK",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/link-failure.yaml:110:5",
 		Variants: []script.Variant{
 			{
 				Name: "AIS",
@@ -776,16 +760,16 @@ func test_TP33_7SM_51() script.Test {
 					Vars: []script.Assignment{{Name: "alarm", Value: script.MustExpr("AIS")}},
 				},
 				From: []script.Step{
-					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le/link-failure.yaml:112:12"},
-					{Verb: script.Do, Text: "FailLastingly", At: "v52/tests/le/link-failure.yaml:112:24"},
+					{Verb: script.Do, Text: "STARTUP_LE"},
+					{Verb: script.Do, Text: "FailLastingly"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "AskLink IDReq LinkBlock", At: "v52/tests/le/link-failure.yaml:113:13"},
-					{Verb: script.Do, Text: "AskLink IDReq LinkBlock", At: "v52/tests/le/link-failure.yaml:113:44"},
-					{Verb: script.Do, Text: "RecoverBlocked", At: "v52/tests/le/link-failure.yaml:113:75"},
+					{Verb: script.Do, Text: "AskLink IDReq LinkBlock"},
+					{Verb: script.Do, Text: "AskLink IDReq LinkBlock"},
+					{Verb: script.Do, Text: "RecoverBlocked"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "LINK_CHECK_ID", At: "v52/tests/le/link-failure.yaml:7:12"},
+					{Verb: script.Do, Text: "LINK_CHECK_ID"},
 				},
 			},
 			{
@@ -795,16 +779,16 @@ func test_TP33_7SM_51() script.Test {
 					Vars: []script.Assignment{{Name: "alarm", Value: script.MustExpr("RAI")}},
 				},
 				From: []script.Step{
-					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le/link-failure.yaml:112:12"},
-					{Verb: script.Do, Text: "FailLastingly", At: "v52/tests/le/link-failure.yaml:112:24"},
+					{Verb: script.Do, Text: "STARTUP_LE"},
+					{Verb: script.Do, Text: "FailLastingly"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "AskLink IDReq LinkBlock", At: "v52/tests/le/link-failure.yaml:113:13"},
-					{Verb: script.Do, Text: "AskLink IDReq LinkBlock", At: "v52/tests/le/link-failure.yaml:113:44"},
-					{Verb: script.Do, Text: "RecoverBlocked", At: "v52/tests/le/link-failure.yaml:113:75"},
+					{Verb: script.Do, Text: "AskLink IDReq LinkBlock"},
+					{Verb: script.Do, Text: "AskLink IDReq LinkBlock"},
+					{Verb: script.Do, Text: "RecoverBlocked"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "LINK_CHECK_ID", At: "v52/tests/le/link-failure.yaml:7:12"},
+					{Verb: script.Do, Text: "LINK_CHECK_ID"},
 				},
 			},
 		},
@@ -818,7 +802,6 @@ func test_TP33_7S0152() script.Test {
 		Ref:      "EN 300 347-5, 5.4.3.2",
 		Group:    "LINK/BV/LINK",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/link-failure.yaml:115:5",
 		Variants: []script.Variant{
 			{
 				Name: "AIS",
@@ -827,15 +810,15 @@ func test_TP33_7S0152() script.Test {
 					Vars: []script.Assignment{{Name: "alarm", Value: script.MustExpr("AIS")}},
 				},
 				From: []script.Step{
-					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le/link-failure.yaml:117:12"},
-					{Verb: script.Do, Text: "FailLastingly", At: "v52/tests/le/link-failure.yaml:117:24"},
+					{Verb: script.Do, Text: "STARTUP_LE"},
+					{Verb: script.Do, Text: "FailLastingly"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "LinkIgnores IDRej", At: "v52/tests/le/link-failure.yaml:118:13"},
-					{Verb: script.Do, Text: "RecoverOperational", At: "v52/tests/le/link-failure.yaml:118:38"},
+					{Verb: script.Do, Text: "LinkIgnores IDRej"},
+					{Verb: script.Do, Text: "RecoverOperational"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "LINK_CHECK_ID", At: "v52/tests/le/link-failure.yaml:7:12"},
+					{Verb: script.Do, Text: "LINK_CHECK_ID"},
 				},
 			},
 			{
@@ -845,15 +828,15 @@ func test_TP33_7S0152() script.Test {
 					Vars: []script.Assignment{{Name: "alarm", Value: script.MustExpr("RAI")}},
 				},
 				From: []script.Step{
-					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le/link-failure.yaml:117:12"},
-					{Verb: script.Do, Text: "FailLastingly", At: "v52/tests/le/link-failure.yaml:117:24"},
+					{Verb: script.Do, Text: "STARTUP_LE"},
+					{Verb: script.Do, Text: "FailLastingly"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "LinkIgnores IDRej", At: "v52/tests/le/link-failure.yaml:118:13"},
-					{Verb: script.Do, Text: "RecoverOperational", At: "v52/tests/le/link-failure.yaml:118:38"},
+					{Verb: script.Do, Text: "LinkIgnores IDRej"},
+					{Verb: script.Do, Text: "RecoverOperational"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "LINK_CHECK_ID", At: "v52/tests/le/link-failure.yaml:7:12"},
+					{Verb: script.Do, Text: "LINK_CHECK_ID"},
 				},
 			},
 		},
@@ -868,7 +851,6 @@ func test_TP34_7S0101() script.Test {
 		Group:    "LINK/BO/LINK",
 		Standing: script.Confirmed,
 		Departs:  "The purpose is not marked for several links, but a single link cannot carry messages while it has failed (5.1.3.4 e).",
-		At:       "v52/tests/le/link-failure.yaml:120:5",
 		Variants: []script.Variant{
 			{
 				Name: "AIS",
@@ -877,15 +859,15 @@ func test_TP34_7S0101() script.Test {
 					Vars: []script.Assignment{{Name: "alarm", Value: script.MustExpr("AIS")}},
 				},
 				From: []script.Step{
-					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le/link-failure.yaml:125:12"},
-					{Verb: script.Do, Text: "FailLastingly", At: "v52/tests/le/link-failure.yaml:125:24"},
+					{Verb: script.Do, Text: "STARTUP_LE"},
+					{Verb: script.Do, Text: "FailLastingly"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "LinkIgnores IDAck", At: "v52/tests/le/link-failure.yaml:126:13"},
-					{Verb: script.Do, Text: "RecoverOperational", At: "v52/tests/le/link-failure.yaml:126:38"},
+					{Verb: script.Do, Text: "LinkIgnores IDAck"},
+					{Verb: script.Do, Text: "RecoverOperational"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "LINK_CHECK_ID", At: "v52/tests/le/link-failure.yaml:7:12"},
+					{Verb: script.Do, Text: "LINK_CHECK_ID"},
 				},
 			},
 			{
@@ -895,15 +877,15 @@ func test_TP34_7S0101() script.Test {
 					Vars: []script.Assignment{{Name: "alarm", Value: script.MustExpr("RAI")}},
 				},
 				From: []script.Step{
-					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le/link-failure.yaml:125:12"},
-					{Verb: script.Do, Text: "FailLastingly", At: "v52/tests/le/link-failure.yaml:125:24"},
+					{Verb: script.Do, Text: "STARTUP_LE"},
+					{Verb: script.Do, Text: "FailLastingly"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "LinkIgnores IDAck", At: "v52/tests/le/link-failure.yaml:126:13"},
-					{Verb: script.Do, Text: "RecoverOperational", At: "v52/tests/le/link-failure.yaml:126:38"},
+					{Verb: script.Do, Text: "LinkIgnores IDAck"},
+					{Verb: script.Do, Text: "RecoverOperational"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "LINK_CHECK_ID", At: "v52/tests/le/link-failure.yaml:7:12"},
+					{Verb: script.Do, Text: "LINK_CHECK_ID"},
 				},
 			},
 		},
@@ -918,7 +900,6 @@ func test_TP34_7S0202() script.Test {
 		Group:    "LINK/BO/LINK",
 		Standing: script.Confirmed,
 		Departs:  "The purpose is not marked for several links, but a single link cannot carry messages while it has failed (5.1.3.4 e).",
-		At:       "v52/tests/le/link-failure.yaml:128:5",
 		Variants: []script.Variant{
 			{
 				Name: "AIS",
@@ -927,16 +908,16 @@ func test_TP34_7S0202() script.Test {
 					Vars: []script.Assignment{{Name: "alarm", Value: script.MustExpr("AIS")}},
 				},
 				From: []script.Step{
-					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le/link-failure.yaml:133:12"},
-					{Verb: script.Do, Text: "LINK_LE20_10", At: "v52/tests/le/link-failure.yaml:133:24"},
-					{Verb: script.Do, Text: "FailLastingly", At: "v52/tests/le/link-failure.yaml:133:38"},
+					{Verb: script.Do, Text: "STARTUP_LE"},
+					{Verb: script.Do, Text: "LINK_LE20_10"},
+					{Verb: script.Do, Text: "FailLastingly"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "LinkIgnores IDAck", At: "v52/tests/le/link-failure.yaml:134:13"},
-					{Verb: script.Do, Text: "RecoverBlocked", At: "v52/tests/le/link-failure.yaml:134:38"},
+					{Verb: script.Do, Text: "LinkIgnores IDAck"},
+					{Verb: script.Do, Text: "RecoverBlocked"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "LINK_CHECK_ID", At: "v52/tests/le/link-failure.yaml:7:12"},
+					{Verb: script.Do, Text: "LINK_CHECK_ID"},
 				},
 			},
 			{
@@ -946,16 +927,16 @@ func test_TP34_7S0202() script.Test {
 					Vars: []script.Assignment{{Name: "alarm", Value: script.MustExpr("RAI")}},
 				},
 				From: []script.Step{
-					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le/link-failure.yaml:133:12"},
-					{Verb: script.Do, Text: "LINK_LE20_10", At: "v52/tests/le/link-failure.yaml:133:24"},
-					{Verb: script.Do, Text: "FailLastingly", At: "v52/tests/le/link-failure.yaml:133:38"},
+					{Verb: script.Do, Text: "STARTUP_LE"},
+					{Verb: script.Do, Text: "LINK_LE20_10"},
+					{Verb: script.Do, Text: "FailLastingly"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "LinkIgnores IDAck", At: "v52/tests/le/link-failure.yaml:134:13"},
-					{Verb: script.Do, Text: "RecoverBlocked", At: "v52/tests/le/link-failure.yaml:134:38"},
+					{Verb: script.Do, Text: "LinkIgnores IDAck"},
+					{Verb: script.Do, Text: "RecoverBlocked"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "LINK_CHECK_ID", At: "v52/tests/le/link-failure.yaml:7:12"},
+					{Verb: script.Do, Text: "LINK_CHECK_ID"},
 				},
 			},
 		},
@@ -970,7 +951,6 @@ func test_TP34_7S0203() script.Test {
 		Group:    "LINK/BO/LINK",
 		Standing: script.Confirmed,
 		Departs:  "The purpose is not marked for several links, but a single link cannot carry messages while it has failed (5.1.3.4 e).",
-		At:       "v52/tests/le/link-failure.yaml:136:5",
 		Variants: []script.Variant{
 			{
 				Name: "AIS",
@@ -979,16 +959,16 @@ func test_TP34_7S0203() script.Test {
 					Vars: []script.Assignment{{Name: "alarm", Value: script.MustExpr("AIS")}},
 				},
 				From: []script.Step{
-					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le/link-failure.yaml:141:12"},
-					{Verb: script.Do, Text: "LINK_LE20_10", At: "v52/tests/le/link-failure.yaml:141:24"},
-					{Verb: script.Do, Text: "FailLastingly", At: "v52/tests/le/link-failure.yaml:141:38"},
+					{Verb: script.Do, Text: "STARTUP_LE"},
+					{Verb: script.Do, Text: "LINK_LE20_10"},
+					{Verb: script.Do, Text: "FailLastingly"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "LinkIgnores IDRel", At: "v52/tests/le/link-failure.yaml:142:13"},
-					{Verb: script.Do, Text: "RecoverBlocked", At: "v52/tests/le/link-failure.yaml:142:38"},
+					{Verb: script.Do, Text: "LinkIgnores IDRel"},
+					{Verb: script.Do, Text: "RecoverBlocked"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "LINK_CHECK_ID", At: "v52/tests/le/link-failure.yaml:7:12"},
+					{Verb: script.Do, Text: "LINK_CHECK_ID"},
 				},
 			},
 			{
@@ -998,16 +978,16 @@ func test_TP34_7S0203() script.Test {
 					Vars: []script.Assignment{{Name: "alarm", Value: script.MustExpr("RAI")}},
 				},
 				From: []script.Step{
-					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le/link-failure.yaml:141:12"},
-					{Verb: script.Do, Text: "LINK_LE20_10", At: "v52/tests/le/link-failure.yaml:141:24"},
-					{Verb: script.Do, Text: "FailLastingly", At: "v52/tests/le/link-failure.yaml:141:38"},
+					{Verb: script.Do, Text: "STARTUP_LE"},
+					{Verb: script.Do, Text: "LINK_LE20_10"},
+					{Verb: script.Do, Text: "FailLastingly"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "LinkIgnores IDRel", At: "v52/tests/le/link-failure.yaml:142:13"},
-					{Verb: script.Do, Text: "RecoverBlocked", At: "v52/tests/le/link-failure.yaml:142:38"},
+					{Verb: script.Do, Text: "LinkIgnores IDRel"},
+					{Verb: script.Do, Text: "RecoverBlocked"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "LINK_CHECK_ID", At: "v52/tests/le/link-failure.yaml:7:12"},
+					{Verb: script.Do, Text: "LINK_CHECK_ID"},
 				},
 			},
 		},
@@ -1021,7 +1001,6 @@ func test_TP34_7S0204() script.Test {
 		Ref:      "EN 300 347-5, 5.4.4.2",
 		Group:    "LINK/BO/LINK",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/link-failure.yaml:144:5",
 		Variants: []script.Variant{
 			{
 				Name: "AIS",
@@ -1030,16 +1009,16 @@ func test_TP34_7S0204() script.Test {
 					Vars: []script.Assignment{{Name: "alarm", Value: script.MustExpr("AIS")}},
 				},
 				From: []script.Step{
-					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le/link-failure.yaml:148:12"},
-					{Verb: script.Do, Text: "LINK_LE20_10", At: "v52/tests/le/link-failure.yaml:148:24"},
-					{Verb: script.Do, Text: "FailLastingly", At: "v52/tests/le/link-failure.yaml:148:38"},
+					{Verb: script.Do, Text: "STARTUP_LE"},
+					{Verb: script.Do, Text: "LINK_LE20_10"},
+					{Verb: script.Do, Text: "FailLastingly"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "LinkIgnores IDRej", At: "v52/tests/le/link-failure.yaml:149:13"},
-					{Verb: script.Do, Text: "RecoverBlocked", At: "v52/tests/le/link-failure.yaml:149:38"},
+					{Verb: script.Do, Text: "LinkIgnores IDRej"},
+					{Verb: script.Do, Text: "RecoverBlocked"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "LINK_CHECK_ID", At: "v52/tests/le/link-failure.yaml:7:12"},
+					{Verb: script.Do, Text: "LINK_CHECK_ID"},
 				},
 			},
 			{
@@ -1049,16 +1028,16 @@ func test_TP34_7S0204() script.Test {
 					Vars: []script.Assignment{{Name: "alarm", Value: script.MustExpr("RAI")}},
 				},
 				From: []script.Step{
-					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le/link-failure.yaml:148:12"},
-					{Verb: script.Do, Text: "LINK_LE20_10", At: "v52/tests/le/link-failure.yaml:148:24"},
-					{Verb: script.Do, Text: "FailLastingly", At: "v52/tests/le/link-failure.yaml:148:38"},
+					{Verb: script.Do, Text: "STARTUP_LE"},
+					{Verb: script.Do, Text: "LINK_LE20_10"},
+					{Verb: script.Do, Text: "FailLastingly"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "LinkIgnores IDRej", At: "v52/tests/le/link-failure.yaml:149:13"},
-					{Verb: script.Do, Text: "RecoverBlocked", At: "v52/tests/le/link-failure.yaml:149:38"},
+					{Verb: script.Do, Text: "LinkIgnores IDRej"},
+					{Verb: script.Do, Text: "RecoverBlocked"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "LINK_CHECK_ID", At: "v52/tests/le/link-failure.yaml:7:12"},
+					{Verb: script.Do, Text: "LINK_CHECK_ID"},
 				},
 			},
 		},

@@ -11,19 +11,18 @@ func test_TP33_7SM_39() script.Test {
 		Ref:      "EN 300 347-5, 5.4.3.2",
 		Group:    "LINK/BV/LINK",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/link-identification.yaml:12:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
-					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le/link-identification.yaml:4:9"},
+					{Verb: script.Do, Text: "STARTUP_LE"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "IdentifyLocally", At: "v52/tests/le/link-identification.yaml:14:13"},
-					{Verb: script.Do, Text: "ShowMark", At: "v52/tests/le/link-identification.yaml:14:30"},
-					{Verb: script.Do, Text: "HearResult Identified", At: "v52/tests/le/link-identification.yaml:14:40"},
+					{Verb: script.Do, Text: "IdentifyLocally"},
+					{Verb: script.Do, Text: "ShowMark"},
+					{Verb: script.Do, Text: "HearResult Identified"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "LINK_CHECK_ID", At: "v52/tests/le/link-identification.yaml:5:12"},
+					{Verb: script.Do, Text: "LINK_CHECK_ID"},
 				},
 			},
 		},
@@ -37,19 +36,18 @@ func test_TP33_7SM_40() script.Test {
 		Ref:      "EN 300 347-5, 5.4.3.2",
 		Group:    "LINK/BV/LINK",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/link-identification.yaml:16:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
-					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le/link-identification.yaml:4:9"},
+					{Verb: script.Do, Text: "STARTUP_LE"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "IdentifyLocally", At: "v52/tests/le/link-identification.yaml:18:13"},
-					{Verb: script.Do, Text: "AskLink IDAck IDRel", At: "v52/tests/le/link-identification.yaml:18:30"},
-					{Verb: script.Do, Text: "HearResult Misconnected", At: "v52/tests/le/link-identification.yaml:18:57"},
+					{Verb: script.Do, Text: "IdentifyLocally"},
+					{Verb: script.Do, Text: "AskLink IDAck IDRel"},
+					{Verb: script.Do, Text: "HearResult Misconnected"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "LINK_CHECK_ID", At: "v52/tests/le/link-identification.yaml:5:12"},
+					{Verb: script.Do, Text: "LINK_CHECK_ID"},
 				},
 			},
 		},
@@ -63,19 +61,18 @@ func test_TP33_7SM_41() script.Test {
 		Ref:      "EN 300 347-5, 5.4.3.2",
 		Group:    "LINK/BV/LINK",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/link-identification.yaml:20:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
-					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le/link-identification.yaml:4:9"},
+					{Verb: script.Do, Text: "STARTUP_LE"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "IdentifyLocally", At: "v52/tests/le/link-identification.yaml:22:13"},
-					{Verb: script.Do, Text: "LinkIgnores IDRej", At: "v52/tests/le/link-identification.yaml:22:30"},
-					{Verb: script.Do, Text: "HearResult Declined", At: "v52/tests/le/link-identification.yaml:22:55"},
+					{Verb: script.Do, Text: "IdentifyLocally"},
+					{Verb: script.Do, Text: "LinkIgnores IDRej"},
+					{Verb: script.Do, Text: "HearResult Declined"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "LINK_CHECK_ID", At: "v52/tests/le/link-identification.yaml:5:12"},
+					{Verb: script.Do, Text: "LINK_CHECK_ID"},
 				},
 			},
 		},
@@ -89,20 +86,19 @@ func test_TP33_7SM_42() script.Test {
 		Ref:      "EN 300 347-5, 5.4.3.2",
 		Group:    "LINK/BV/LINK",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/link-identification.yaml:24:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
-					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le/link-identification.yaml:4:9"},
+					{Verb: script.Do, Text: "STARTUP_LE"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "IdentifyRemotely", At: "v52/tests/le/link-identification.yaml:26:13"},
-					{Verb: script.Do, Text: "LinkIgnores IDReq", At: "v52/tests/le/link-identification.yaml:26:31"},
-					{Verb: script.Do, Text: "HearMark", At: "v52/tests/le/link-identification.yaml:26:56"},
-					{Verb: script.Do, Text: "ReleaseIdentification", At: "v52/tests/le/link-identification.yaml:26:66"},
+					{Verb: script.Do, Text: "IdentifyRemotely"},
+					{Verb: script.Do, Text: "LinkIgnores IDReq"},
+					{Verb: script.Do, Text: "HearMark"},
+					{Verb: script.Do, Text: "ReleaseIdentification"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "LINK_CHECK_ID", At: "v52/tests/le/link-identification.yaml:5:12"},
+					{Verb: script.Do, Text: "LINK_CHECK_ID"},
 				},
 			},
 		},
@@ -116,19 +112,18 @@ func test_TP33_7S2243() script.Test {
 		Ref:      "EN 300 347-5, 5.4.3.2",
 		Group:    "LINK/BV/LINK",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/link-identification.yaml:28:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
-					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le/link-identification.yaml:30:12"},
-					{Verb: script.Do, Text: "IdentifyLocally", At: "v52/tests/le/link-identification.yaml:30:24"},
+					{Verb: script.Do, Text: "STARTUP_LE"},
+					{Verb: script.Do, Text: "IdentifyLocally"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "AskLink IDReq IDRej", At: "v52/tests/le/link-identification.yaml:31:13"},
-					{Verb: script.Do, Text: "HearNoMark", At: "v52/tests/le/link-identification.yaml:31:40"},
+					{Verb: script.Do, Text: "AskLink IDReq IDRej"},
+					{Verb: script.Do, Text: "HearNoMark"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "DeclineAndCheck", At: "v52/tests/le/link-identification.yaml:32:14"},
+					{Verb: script.Do, Text: "DeclineAndCheck"},
 				},
 			},
 		},
@@ -143,25 +138,24 @@ func test_TP33_7S2244() script.Test {
 		Group:    "LINK/BV/LINK",
 		Standing: script.Confirmed,
 		Departs:  "The postamble leaves the LE's own identification open, so the tester declines it before LINK_CHECK_ID.",
-		At:       "v52/tests/le/link-identification.yaml:34:5",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le/link-identification.yaml:38:12"},
-					{Verb: script.Do, Text: "IdentifyLocally", At: "v52/tests/le/link-identification.yaml:38:24"},
+					{Verb: script.Do, Text: "STARTUP_LE"},
+					{Verb: script.Do, Text: "IdentifyLocally"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "UsePrimaryLink", At: "v52/tests/le/link-identification.yaml:39:13"},
-					{Verb: script.Do, Text: "IdentifyRemotely", At: "v52/tests/le/link-identification.yaml:39:29"},
-					{Verb: script.Do, Text: "UseSecondaryLink", At: "v52/tests/le/link-identification.yaml:39:47"},
-					{Verb: script.Do, Text: "HearNoMark", At: "v52/tests/le/link-identification.yaml:39:65"},
+					{Verb: script.Do, Text: "UsePrimaryLink"},
+					{Verb: script.Do, Text: "IdentifyRemotely"},
+					{Verb: script.Do, Text: "UseSecondaryLink"},
+					{Verb: script.Do, Text: "HearNoMark"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "UsePrimaryLink", At: "v52/tests/le/link-identification.yaml:40:15"},
-					{Verb: script.Do, Text: "ReleaseIdentification", At: "v52/tests/le/link-identification.yaml:40:31"},
-					{Verb: script.Do, Text: "UseSecondaryLink", At: "v52/tests/le/link-identification.yaml:40:54"},
-					{Verb: script.Do, Text: "DeclineAndCheck", At: "v52/tests/le/link-identification.yaml:40:72"},
+					{Verb: script.Do, Text: "UsePrimaryLink"},
+					{Verb: script.Do, Text: "ReleaseIdentification"},
+					{Verb: script.Do, Text: "UseSecondaryLink"},
+					{Verb: script.Do, Text: "DeclineAndCheck"},
 				},
 			},
 		},
@@ -175,20 +169,19 @@ func test_TP33_7S1045() script.Test {
 		Ref:      "EN 300 347-5, 5.4.3.2",
 		Group:    "LINK/BV/LINK",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/link-identification.yaml:42:5",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le/link-identification.yaml:45:12"},
-					{Verb: script.Do, Text: "LINK_LE20_10", At: "v52/tests/le/link-identification.yaml:45:24"},
+					{Verb: script.Do, Text: "STARTUP_LE"},
+					{Verb: script.Do, Text: "LINK_LE20_10"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "AskLink IDReq LinkBlock", At: "v52/tests/le/link-identification.yaml:46:13"},
-					{Verb: script.Do, Text: "HearNoMark", At: "v52/tests/le/link-identification.yaml:46:44"},
+					{Verb: script.Do, Text: "AskLink IDReq LinkBlock"},
+					{Verb: script.Do, Text: "HearNoMark"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "UnblockAndCheck", At: "v52/tests/le/link-identification.yaml:47:14"},
+					{Verb: script.Do, Text: "UnblockAndCheck"},
 				},
 			},
 		},
@@ -202,19 +195,18 @@ func test_TP33_7S1046() script.Test {
 		Ref:      "EN 300 347-5, 5.4.3.2",
 		Group:    "LINK/BV/LINK",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/link-identification.yaml:49:5",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le/link-identification.yaml:52:12"},
-					{Verb: script.Do, Text: "LINK_LE20_10", At: "v52/tests/le/link-identification.yaml:52:24"},
+					{Verb: script.Do, Text: "STARTUP_LE"},
+					{Verb: script.Do, Text: "LINK_LE20_10"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "LinkIgnores IDRel", At: "v52/tests/le/link-identification.yaml:53:12"},
+					{Verb: script.Do, Text: "LinkIgnores IDRel"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "UnblockAndCheck", At: "v52/tests/le/link-identification.yaml:54:14"},
+					{Verb: script.Do, Text: "UnblockAndCheck"},
 				},
 			},
 		},
@@ -228,19 +220,18 @@ func test_TP33_7S1047() script.Test {
 		Ref:      "EN 300 347-5, 5.4.3.2",
 		Group:    "LINK/BV/LINK",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/link-identification.yaml:56:5",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le/link-identification.yaml:59:12"},
-					{Verb: script.Do, Text: "LINK_LE20_10", At: "v52/tests/le/link-identification.yaml:59:24"},
+					{Verb: script.Do, Text: "STARTUP_LE"},
+					{Verb: script.Do, Text: "LINK_LE20_10"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "LinkIgnores IDRej", At: "v52/tests/le/link-identification.yaml:60:12"},
+					{Verb: script.Do, Text: "LinkIgnores IDRej"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "UnblockAndCheck", At: "v52/tests/le/link-identification.yaml:61:14"},
+					{Verb: script.Do, Text: "UnblockAndCheck"},
 				},
 			},
 		},
@@ -255,22 +246,21 @@ func test_TP33_7S1148() script.Test {
 		Group:    "LINK/BV/LINK",
 		Standing: script.Confirmed,
 		Departs:  "The postamble LINK_LE10_20 expects FE301, but the link is in LE1.1, where FE302 is the acknowledgement and TP33_7SM_11 shows no answer. The FE301 is optional.",
-		At:       "v52/tests/le/link-identification.yaml:63:5",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le/link-identification.yaml:69:12"},
-					{Verb: script.Do, Text: "LINK_LE20_10", At: "v52/tests/le/link-identification.yaml:69:24"},
+					{Verb: script.Do, Text: "STARTUP_LE"},
+					{Verb: script.Do, Text: "LINK_LE20_10"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "UnblockLocally", At: "v52/tests/le/link-identification.yaml:70:13"},
-					{Verb: script.Do, Text: "AskLink IDReq IDRej", At: "v52/tests/le/link-identification.yaml:70:29"},
-					{Verb: script.Do, Text: "HearNoMark", At: "v52/tests/le/link-identification.yaml:70:56"},
+					{Verb: script.Do, Text: "UnblockLocally"},
+					{Verb: script.Do, Text: "AskLink IDReq IDRej"},
+					{Verb: script.Do, Text: "HearNoMark"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "UnblockAnswerOptional", At: "v52/tests/le/link-identification.yaml:71:15"},
-					{Verb: script.Do, Text: "LINK_CHECK_ID", At: "v52/tests/le/link-identification.yaml:71:38"},
+					{Verb: script.Do, Text: "UnblockAnswerOptional"},
+					{Verb: script.Do, Text: "LINK_CHECK_ID"},
 				},
 			},
 		},
@@ -285,21 +275,20 @@ func test_TP33_7S1149() script.Test {
 		Group:    "LINK/BV/LINK",
 		Standing: script.Confirmed,
 		Departs:  "The postamble LINK_LE10_20 expects FE301, but the link is in LE1.1, where FE302 is the acknowledgement and TP33_7SM_11 shows no answer. The FE301 is optional.",
-		At:       "v52/tests/le/link-identification.yaml:73:5",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le/link-identification.yaml:77:12"},
-					{Verb: script.Do, Text: "LINK_LE20_10", At: "v52/tests/le/link-identification.yaml:77:24"},
+					{Verb: script.Do, Text: "STARTUP_LE"},
+					{Verb: script.Do, Text: "LINK_LE20_10"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "UnblockLocally", At: "v52/tests/le/link-identification.yaml:78:13"},
-					{Verb: script.Do, Text: "LinkIgnores IDRel", At: "v52/tests/le/link-identification.yaml:78:29"},
+					{Verb: script.Do, Text: "UnblockLocally"},
+					{Verb: script.Do, Text: "LinkIgnores IDRel"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "UnblockAnswerOptional", At: "v52/tests/le/link-identification.yaml:79:15"},
-					{Verb: script.Do, Text: "LINK_CHECK_ID", At: "v52/tests/le/link-identification.yaml:79:38"},
+					{Verb: script.Do, Text: "UnblockAnswerOptional"},
+					{Verb: script.Do, Text: "LINK_CHECK_ID"},
 				},
 			},
 		},
@@ -314,21 +303,20 @@ func test_TP33_7S1150() script.Test {
 		Group:    "LINK/BV/LINK",
 		Standing: script.Confirmed,
 		Departs:  "The postamble LINK_LE10_20 expects FE301, but the link is in LE1.1, where FE302 is the acknowledgement and TP33_7SM_11 shows no answer. The FE301 is optional.",
-		At:       "v52/tests/le/link-identification.yaml:81:5",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le/link-identification.yaml:85:12"},
-					{Verb: script.Do, Text: "LINK_LE20_10", At: "v52/tests/le/link-identification.yaml:85:24"},
+					{Verb: script.Do, Text: "STARTUP_LE"},
+					{Verb: script.Do, Text: "LINK_LE20_10"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "UnblockLocally", At: "v52/tests/le/link-identification.yaml:86:13"},
-					{Verb: script.Do, Text: "LinkIgnores IDRej", At: "v52/tests/le/link-identification.yaml:86:29"},
+					{Verb: script.Do, Text: "UnblockLocally"},
+					{Verb: script.Do, Text: "LinkIgnores IDRej"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "UnblockAnswerOptional", At: "v52/tests/le/link-identification.yaml:87:15"},
-					{Verb: script.Do, Text: "LINK_CHECK_ID", At: "v52/tests/le/link-identification.yaml:87:38"},
+					{Verb: script.Do, Text: "UnblockAnswerOptional"},
+					{Verb: script.Do, Text: "LINK_CHECK_ID"},
 				},
 			},
 		},
@@ -342,19 +330,18 @@ func test_TP34_7S1005() script.Test {
 		Ref:      "EN 300 347-5, 5.4.4.2",
 		Group:    "LINK/BO/LINK",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/link-identification.yaml:89:5",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le/link-identification.yaml:94:12"},
-					{Verb: script.Do, Text: "LINK_LE20_10", At: "v52/tests/le/link-identification.yaml:94:24"},
+					{Verb: script.Do, Text: "STARTUP_LE"},
+					{Verb: script.Do, Text: "LINK_LE20_10"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "LinkIgnores IDAck", At: "v52/tests/le/link-identification.yaml:95:12"},
+					{Verb: script.Do, Text: "LinkIgnores IDAck"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "UnblockAndCheck", At: "v52/tests/le/link-identification.yaml:96:14"},
+					{Verb: script.Do, Text: "UnblockAndCheck"},
 				},
 			},
 		},
@@ -369,21 +356,20 @@ func test_TP34_7S1106() script.Test {
 		Group:    "LINK/BO/LINK",
 		Standing: script.Confirmed,
 		Departs:  "The postamble LINK_LE10_20 expects FE301, but the link is in LE1.1, where FE302 is the acknowledgement and TP33_7SM_11 shows no answer. The FE301 is optional.",
-		At:       "v52/tests/le/link-identification.yaml:98:5",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le/link-identification.yaml:104:12"},
-					{Verb: script.Do, Text: "LINK_LE20_10", At: "v52/tests/le/link-identification.yaml:104:24"},
+					{Verb: script.Do, Text: "STARTUP_LE"},
+					{Verb: script.Do, Text: "LINK_LE20_10"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "UnblockLocally", At: "v52/tests/le/link-identification.yaml:105:13"},
-					{Verb: script.Do, Text: "LinkIgnores IDAck", At: "v52/tests/le/link-identification.yaml:105:29"},
+					{Verb: script.Do, Text: "UnblockLocally"},
+					{Verb: script.Do, Text: "LinkIgnores IDAck"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "UnblockAnswerOptional", At: "v52/tests/le/link-identification.yaml:106:15"},
-					{Verb: script.Do, Text: "LINK_CHECK_ID", At: "v52/tests/le/link-identification.yaml:106:38"},
+					{Verb: script.Do, Text: "UnblockAnswerOptional"},
+					{Verb: script.Do, Text: "LINK_CHECK_ID"},
 				},
 			},
 		},
@@ -397,17 +383,16 @@ func test_TP34_7S2007() script.Test {
 		Ref:      "EN 300 347-5, 5.4.4.2",
 		Group:    "LINK/BO/LINK",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/link-identification.yaml:108:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
-					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le/link-identification.yaml:4:9"},
+					{Verb: script.Do, Text: "STARTUP_LE"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "LinkIgnores IDAck", At: "v52/tests/le/link-identification.yaml:112:12"},
+					{Verb: script.Do, Text: "LinkIgnores IDAck"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "LINK_CHECK_ID", At: "v52/tests/le/link-identification.yaml:5:12"},
+					{Verb: script.Do, Text: "LINK_CHECK_ID"},
 				},
 			},
 		},
@@ -421,17 +406,16 @@ func test_TP34_7S2008() script.Test {
 		Ref:      "EN 300 347-5, 5.4.4.2",
 		Group:    "LINK/BO/LINK",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/link-identification.yaml:114:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
-					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le/link-identification.yaml:4:9"},
+					{Verb: script.Do, Text: "STARTUP_LE"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "LinkIgnores IDRel", At: "v52/tests/le/link-identification.yaml:118:12"},
+					{Verb: script.Do, Text: "LinkIgnores IDRel"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "LINK_CHECK_ID", At: "v52/tests/le/link-identification.yaml:5:12"},
+					{Verb: script.Do, Text: "LINK_CHECK_ID"},
 				},
 			},
 		},
@@ -445,17 +429,16 @@ func test_TP34_7S2009() script.Test {
 		Ref:      "EN 300 347-5, 5.4.4.2",
 		Group:    "LINK/BO/LINK",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/link-identification.yaml:120:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
-					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le/link-identification.yaml:4:9"},
+					{Verb: script.Do, Text: "STARTUP_LE"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "LinkIgnores IDRej", At: "v52/tests/le/link-identification.yaml:124:12"},
+					{Verb: script.Do, Text: "LinkIgnores IDRej"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "LINK_CHECK_ID", At: "v52/tests/le/link-identification.yaml:5:12"},
+					{Verb: script.Do, Text: "LINK_CHECK_ID"},
 				},
 			},
 		},
@@ -469,20 +452,19 @@ func test_TP34_7S2110() script.Test {
 		Ref:      "EN 300 347-5, 5.4.4.2",
 		Group:    "LINK/BO/LINK",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/link-identification.yaml:126:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
-					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le/link-identification.yaml:130:12"},
-					{Verb: script.Do, Text: "IdentifyRemotely", At: "v52/tests/le/link-identification.yaml:130:24"},
+					{Verb: script.Do, Text: "STARTUP_LE"},
+					{Verb: script.Do, Text: "IdentifyRemotely"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "LinkIgnores IDRej", At: "v52/tests/le/link-identification.yaml:131:13"},
-					{Verb: script.Do, Text: "HearMark", At: "v52/tests/le/link-identification.yaml:131:38"},
+					{Verb: script.Do, Text: "LinkIgnores IDRej"},
+					{Verb: script.Do, Text: "HearMark"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "ReleaseIdentification", At: "v52/tests/le/link-identification.yaml:132:15"},
-					{Verb: script.Do, Text: "LINK_CHECK_ID", At: "v52/tests/le/link-identification.yaml:132:38"},
+					{Verb: script.Do, Text: "ReleaseIdentification"},
+					{Verb: script.Do, Text: "LINK_CHECK_ID"},
 				},
 			},
 		},
@@ -496,20 +478,19 @@ func test_TP34_7S2111() script.Test {
 		Ref:      "EN 300 347-5, 5.4.4.2",
 		Group:    "LINK/BO/LINK",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/link-identification.yaml:134:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
-					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le/link-identification.yaml:138:12"},
-					{Verb: script.Do, Text: "IdentifyRemotely", At: "v52/tests/le/link-identification.yaml:138:24"},
+					{Verb: script.Do, Text: "STARTUP_LE"},
+					{Verb: script.Do, Text: "IdentifyRemotely"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "LinkIgnores IDAck", At: "v52/tests/le/link-identification.yaml:139:13"},
-					{Verb: script.Do, Text: "HearMark", At: "v52/tests/le/link-identification.yaml:139:38"},
+					{Verb: script.Do, Text: "LinkIgnores IDAck"},
+					{Verb: script.Do, Text: "HearMark"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "ReleaseIdentification", At: "v52/tests/le/link-identification.yaml:140:15"},
-					{Verb: script.Do, Text: "LINK_CHECK_ID", At: "v52/tests/le/link-identification.yaml:140:38"},
+					{Verb: script.Do, Text: "ReleaseIdentification"},
+					{Verb: script.Do, Text: "LINK_CHECK_ID"},
 				},
 			},
 		},
@@ -523,18 +504,17 @@ func test_TP34_7S2212() script.Test {
 		Ref:      "EN 300 347-5, 5.4.4.2",
 		Group:    "LINK/BO/LINK",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/link-identification.yaml:142:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
-					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le/link-identification.yaml:146:12"},
-					{Verb: script.Do, Text: "IdentifyLocally", At: "v52/tests/le/link-identification.yaml:146:24"},
+					{Verb: script.Do, Text: "STARTUP_LE"},
+					{Verb: script.Do, Text: "IdentifyLocally"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "LinkIgnores IDRel", At: "v52/tests/le/link-identification.yaml:147:12"},
+					{Verb: script.Do, Text: "LinkIgnores IDRel"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "DeclineAndCheck", At: "v52/tests/le/link-identification.yaml:148:14"},
+					{Verb: script.Do, Text: "DeclineAndCheck"},
 				},
 			},
 		},

@@ -11,17 +11,16 @@ func test_TP32_1S1_01() script.Test {
 		Ref:      "EN 300 347-5, 5.4.2",
 		Group:    "LINK/CA",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/link-transport.yaml:26:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
-					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le/link-transport.yaml:4:9"},
+					{Verb: script.Do, Text: "STARTUP_LE"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "UnblockAnswerOptional", At: "v52/tests/le/link-transport.yaml:30:12"},
+					{Verb: script.Do, Text: "UnblockAnswerOptional"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "LINK_CHECK_ID", At: "v52/tests/le/link-transport.yaml:5:12"},
+					{Verb: script.Do, Text: "LINK_CHECK_ID"},
 				},
 			},
 		},
@@ -35,17 +34,16 @@ func test_TP33_1S1_01() script.Test {
 		Ref:      "EN 300 347-5, 5.4.3.1",
 		Group:    "LINK/BV/TRANS",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/link-transport.yaml:32:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
-					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le/link-transport.yaml:4:9"},
+					{Verb: script.Do, Text: "STARTUP_LE"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "UnblockAnswerOptional", At: "v52/tests/le/link-transport.yaml:30:12"},
+					{Verb: script.Do, Text: "UnblockAnswerOptional"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "LINK_CHECK_ID", At: "v52/tests/le/link-transport.yaml:5:12"},
+					{Verb: script.Do, Text: "LINK_CHECK_ID"},
 				},
 			},
 		},
@@ -60,18 +58,17 @@ func test_TP33_1SM_02() script.Test {
 		Group:    "LINK/BV/TRANS",
 		Standing: script.Confirmed,
 		Departs:  "The FE301 that the LE receives is a primitive of its own, so an order to unblock brings it about. The element is the link control function.",
-		At:       "v52/tests/le/link-transport.yaml:34:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
-					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le/link-transport.yaml:4:9"},
+					{Verb: script.Do, Text: "STARTUP_LE"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "UnblockLocally", At: "v52/tests/le/link-transport.yaml:39:13"},
-					{Verb: script.Silence, Value: script.MustExpr("LCTO1.max"), At: "v52/tests/le/link-transport.yaml:39:29"},
+					{Verb: script.Do, Text: "UnblockLocally"},
+					{Verb: script.Silence, Value: script.MustExpr("LCTO1.max")},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "LINK_CHECK_ID", At: "v52/tests/le/link-transport.yaml:5:12"},
+					{Verb: script.Do, Text: "LINK_CHECK_ID"},
 				},
 			},
 		},
@@ -86,22 +83,21 @@ func test_TP33_1SM_03() script.Test {
 		Group:    "LINK/BV/TRANS",
 		Standing: script.Confirmed,
 		Departs:  "The FE301 that the LE receives is a primitive of its own, so an order to unblock brings it about.",
-		At:       "v52/tests/le/link-transport.yaml:41:5",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le/link-transport.yaml:4:9"},
+					{Verb: script.Do, Text: "STARTUP_LE"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Order, Term: script.MustTerm("UnblockLink link=$link"), At: "v52/tests/le/link-transport.yaml:48:9"},
-					{Verb: script.Expect, Term: script.MustTerm("LinkControl link=$link function=LinkUnblock"), At: "v52/tests/le/link-transport.yaml:49:9"},
-					{Verb: script.Do, Text: "TellLink LinkUnblock", At: "v52/tests/le/link-transport.yaml:50:9"},
-					{Verb: script.Send, Term: script.MustTerm("LinkControlAck link=$link function=LinkUnblock"), At: "v52/tests/le/link-transport.yaml:51:9"},
-					{Verb: script.Silence, Value: script.MustExpr("LCTO1.max"), At: "v52/tests/le/link-transport.yaml:52:9"},
+					{Verb: script.Order, Term: script.MustTerm("UnblockLink link=$link")},
+					{Verb: script.Expect, Term: script.MustTerm("LinkControl link=$link function=LinkUnblock")},
+					{Verb: script.Do, Text: "TellLink LinkUnblock"},
+					{Verb: script.Send, Term: script.MustTerm("LinkControlAck link=$link function=LinkUnblock")},
+					{Verb: script.Silence, Value: script.MustExpr("LCTO1.max")},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "LINK_CHECK_ID", At: "v52/tests/le/link-transport.yaml:5:12"},
+					{Verb: script.Do, Text: "LINK_CHECK_ID"},
 				},
 			},
 		},
@@ -115,19 +111,18 @@ func test_TP34_1S1_01() script.Test {
 		Ref:      "EN 300 347-5, 5.4.4.1",
 		Group:    "LINK/BO/TRANS",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/link-transport.yaml:54:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
-					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le/link-transport.yaml:4:9"},
+					{Verb: script.Do, Text: "STARTUP_LE"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Send, Term: script.MustTerm("LinkControlAck link=$link function=LinkUnblock"), At: "v52/tests/le/link-transport.yaml:59:9"},
-					{Verb: script.Send, Term: script.MustTerm("LinkControlAck link=$link function=IDReq"), At: "v52/tests/le/link-transport.yaml:60:9"},
-					{Verb: script.Silence, Value: script.MustExpr("LCTO1.max"), At: "v52/tests/le/link-transport.yaml:61:9"},
+					{Verb: script.Send, Term: script.MustTerm("LinkControlAck link=$link function=LinkUnblock")},
+					{Verb: script.Send, Term: script.MustTerm("LinkControlAck link=$link function=IDReq")},
+					{Verb: script.Silence, Value: script.MustExpr("LCTO1.max")},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "LINK_CHECK_ID", At: "v52/tests/le/link-transport.yaml:5:12"},
+					{Verb: script.Do, Text: "LINK_CHECK_ID"},
 				},
 			},
 		},
@@ -141,20 +136,19 @@ func test_TP35_1S1_01() script.Test {
 		Ref:      "EN 300 347-5, 5.4.5.1",
 		Group:    "LINK/BI/TRANS",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/link-transport.yaml:63:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
-					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le/link-transport.yaml:4:9"},
+					{Verb: script.Do, Text: "STARTUP_LE"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Send, Term: script.MustTerm("Raw data=48"), On: "link", At: "v52/tests/le/link-transport.yaml:66:9"},
-					{Verb: script.Send, Term: script.MustTerm("Raw data=4800"), On: "link", At: "v52/tests/le/link-transport.yaml:67:9"},
-					{Verb: script.Send, Term: script.MustTerm("Raw data=$(join(hex(4800), octets(1, link)))"), On: "link", At: "v52/tests/le/link-transport.yaml:68:9"},
-					{Verb: script.Silence, Value: script.MustExpr("LCTO1.max"), At: "v52/tests/le/link-transport.yaml:69:9"},
+					{Verb: script.Send, Term: script.MustTerm("Raw data=48"), On: "link"},
+					{Verb: script.Send, Term: script.MustTerm("Raw data=4800"), On: "link"},
+					{Verb: script.Send, Term: script.MustTerm("Raw data=$(join(hex(4800), octets(1, link)))"), On: "link"},
+					{Verb: script.Silence, Value: script.MustExpr("LCTO1.max")},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "LINK_CHECK_ID", At: "v52/tests/le/link-transport.yaml:5:12"},
+					{Verb: script.Do, Text: "LINK_CHECK_ID"},
 				},
 			},
 		},
@@ -168,17 +162,16 @@ func test_TP35_1S1_02() script.Test {
 		Ref:      "EN 300 347-5, 5.4.5.1",
 		Group:    "LINK/BI/TRANS",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/link-transport.yaml:71:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
-					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le/link-transport.yaml:4:9"},
+					{Verb: script.Do, Text: "STARTUP_LE"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "LinkDiscards 4700 30300180", At: "v52/tests/le/link-transport.yaml:73:12"},
+					{Verb: script.Do, Text: "LinkDiscards 4700 30300180"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "LINK_CHECK_ID", At: "v52/tests/le/link-transport.yaml:5:12"},
+					{Verb: script.Do, Text: "LINK_CHECK_ID"},
 				},
 			},
 		},
@@ -192,21 +185,20 @@ func test_TP35_1S1_03() script.Test {
 		Ref:      "EN 300 347-5, 5.4.5.1",
 		Group:    "LINK/BI/TRANS",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/link-transport.yaml:75:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
-					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le/link-transport.yaml:4:9"},
+					{Verb: script.Do, Text: "STARTUP_LE"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "LinkDiscards 4801 30300180", At: "v52/tests/le/link-transport.yaml:78:9"},
-					{Verb: script.Set, At: "v52/tests/le/link-transport.yaml:79:9", Set: []script.Assignment{{Name: "unknown", Value: script.MustExpr("(primary + 1) % 256")}}},
-					{Verb: script.Set, If: script.MustExpr("unknown == secondary"), At: "v52/tests/le/link-transport.yaml:80:9", Set: []script.Assignment{{Name: "unknown", Value: script.MustExpr("(primary + 2) % 256")}}},
-					{Verb: script.Send, Term: script.MustTerm("LinkControl link=$unknown function=IDReq"), At: "v52/tests/le/link-transport.yaml:81:9"},
-					{Verb: script.Silence, Value: script.MustExpr("LCTO1.max"), At: "v52/tests/le/link-transport.yaml:82:9"},
+					{Verb: script.Do, Text: "LinkDiscards 4801 30300180"},
+					{Verb: script.Set, Set: []script.Assignment{{Name: "unknown", Value: script.MustExpr("(primary + 1) % 256")}}},
+					{Verb: script.Set, If: script.MustExpr("unknown == secondary"), Set: []script.Assignment{{Name: "unknown", Value: script.MustExpr("(primary + 2) % 256")}}},
+					{Verb: script.Send, Term: script.MustTerm("LinkControl link=$unknown function=IDReq")},
+					{Verb: script.Silence, Value: script.MustExpr("LCTO1.max")},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "LINK_CHECK_ID", At: "v52/tests/le/link-transport.yaml:5:12"},
+					{Verb: script.Do, Text: "LINK_CHECK_ID"},
 				},
 			},
 		},
@@ -220,17 +212,16 @@ func test_TP35_1S1_04() script.Test {
 		Ref:      "EN 300 347-5, 5.4.5.1",
 		Group:    "LINK/BI/TRANS",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/link-transport.yaml:84:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
-					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le/link-transport.yaml:4:9"},
+					{Verb: script.Do, Text: "STARTUP_LE"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "LinkDiscards 4800 3f300180", At: "v52/tests/le/link-transport.yaml:86:12"},
+					{Verb: script.Do, Text: "LinkDiscards 4800 3f300180"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "LINK_CHECK_ID", At: "v52/tests/le/link-transport.yaml:5:12"},
+					{Verb: script.Do, Text: "LINK_CHECK_ID"},
 				},
 			},
 		},
@@ -244,17 +235,16 @@ func test_TP35_1S1_05() script.Test {
 		Ref:      "EN 300 347-5, 5.4.5.1",
 		Group:    "LINK/BI/TRANS",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/link-transport.yaml:88:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
-					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le/link-transport.yaml:4:9"},
+					{Verb: script.Do, Text: "STARTUP_LE"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "LinkDiscards 4800 30300180300180", At: "v52/tests/le/link-transport.yaml:90:12"},
+					{Verb: script.Do, Text: "LinkDiscards 4800 30300180300180"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "LINK_CHECK_ID", At: "v52/tests/le/link-transport.yaml:5:12"},
+					{Verb: script.Do, Text: "LINK_CHECK_ID"},
 				},
 			},
 		},
@@ -268,17 +258,16 @@ func test_TP35_1S1_06() script.Test {
 		Ref:      "EN 300 347-5, 5.4.5.1",
 		Group:    "LINK/BI/TRANS",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/link-transport.yaml:92:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
-					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le/link-transport.yaml:4:9"},
+					{Verb: script.Do, Text: "STARTUP_LE"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "LinkDiscards 4800 30", At: "v52/tests/le/link-transport.yaml:94:12"},
+					{Verb: script.Do, Text: "LinkDiscards 4800 30"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "LINK_CHECK_ID", At: "v52/tests/le/link-transport.yaml:5:12"},
+					{Verb: script.Do, Text: "LINK_CHECK_ID"},
 				},
 			},
 		},
@@ -293,17 +282,16 @@ func test_TP35_1S1_07() script.Test {
 		Group:    "LINK/BI/TRANS",
 		Standing: script.Confirmed,
 		Departs:  "The other protocols skip an unknown element, so here it takes the place of the mandatory one.",
-		At:       "v52/tests/le/link-transport.yaml:96:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
-					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le/link-transport.yaml:4:9"},
+					{Verb: script.Do, Text: "STARTUP_LE"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "LinkDiscards 4800 303f0180", At: "v52/tests/le/link-transport.yaml:99:12"},
+					{Verb: script.Do, Text: "LinkDiscards 4800 303f0180"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "LINK_CHECK_ID", At: "v52/tests/le/link-transport.yaml:5:12"},
+					{Verb: script.Do, Text: "LINK_CHECK_ID"},
 				},
 			},
 		},
@@ -317,18 +305,17 @@ func test_TP35_1S1_08() script.Test {
 		Ref:      "EN 300 347-5, 5.4.5.1",
 		Group:    "LINK/BI/TRANS",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/link-transport.yaml:101:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
-					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le/link-transport.yaml:4:9"},
+					{Verb: script.Do, Text: "STARTUP_LE"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "LinkDiscards 4800 30300188", At: "v52/tests/le/link-transport.yaml:103:13"},
-					{Verb: script.Do, Text: "LinkDiscards 4800 303001ff", At: "v52/tests/le/link-transport.yaml:103:47"},
+					{Verb: script.Do, Text: "LinkDiscards 4800 30300188"},
+					{Verb: script.Do, Text: "LinkDiscards 4800 303001ff"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "LINK_CHECK_ID", At: "v52/tests/le/link-transport.yaml:5:12"},
+					{Verb: script.Do, Text: "LINK_CHECK_ID"},
 				},
 			},
 		},
@@ -343,18 +330,17 @@ func test_TP36_1S2_01() script.Test {
 		Group:    "LINK/TI/TRANS",
 		Standing: script.Confirmed,
 		Departs:  "An operational link need not answer FE302 with FE301. So the secondary link is blocked first, and on a single link an order to unblock brings the FE301.",
-		At:       "v52/tests/le/link-transport.yaml:105:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
-					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le/link-transport.yaml:112:12"},
-					{Verb: script.Do, Text: "ProvokeUnblockAnswer", At: "v52/tests/le/link-transport.yaml:112:24"},
+					{Verb: script.Do, Text: "STARTUP_LE"},
+					{Verb: script.Do, Text: "ProvokeUnblockAnswer"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "AcknowledgeRepetition", At: "v52/tests/le/link-transport.yaml:113:12"},
+					{Verb: script.Do, Text: "AcknowledgeRepetition"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "LINK_CHECK_ID", At: "v52/tests/le/link-transport.yaml:5:12"},
+					{Verb: script.Do, Text: "LINK_CHECK_ID"},
 				},
 			},
 		},
@@ -369,20 +355,19 @@ func test_TP36_1S2_02() script.Test {
 		Group:    "LINK/TI/TRANS",
 		Standing: script.Confirmed,
 		Departs:  "An operational link need not answer FE302 with FE301. So the secondary link is blocked first, and on a single link an order to unblock brings the FE301.",
-		At:       "v52/tests/le/link-transport.yaml:115:5",
 		Variants: []script.Variant{
 			{
 				From: []script.Step{
-					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le/link-transport.yaml:120:12"},
-					{Verb: script.Do, Text: "ProvokeUnblockAnswer", At: "v52/tests/le/link-transport.yaml:120:24"},
+					{Verb: script.Do, Text: "STARTUP_LE"},
+					{Verb: script.Do, Text: "ProvokeUnblockAnswer"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Silence, Value: script.MustExpr("LCTO1.min / 2"), At: "v52/tests/le/link-transport.yaml:122:9"},
-					{Verb: script.Send, Term: script.MustTerm("LinkControlAck link=$link function=LinkBlock"), At: "v52/tests/le/link-transport.yaml:123:9"},
-					{Verb: script.Do, Text: "AcknowledgeRepetition", At: "v52/tests/le/link-transport.yaml:124:9"},
+					{Verb: script.Silence, Value: script.MustExpr("LCTO1.min / 2")},
+					{Verb: script.Send, Term: script.MustTerm("LinkControlAck link=$link function=LinkBlock")},
+					{Verb: script.Do, Text: "AcknowledgeRepetition"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "LINK_CHECK_ID", At: "v52/tests/le/link-transport.yaml:5:12"},
+					{Verb: script.Do, Text: "LINK_CHECK_ID"},
 				},
 			},
 		},

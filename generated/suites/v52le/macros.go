@@ -6,59 +6,59 @@ import "github.com/sigtab/sigtab/runtime/script"
 
 func define_AcknowledgeRepetition(calls map[string][]script.Step) {
 	calls["AcknowledgeRepetition"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("LinkControl link=$link function=LinkUnblock"), Time: &script.Bound{Name: "LCTO1"}, Since: "offered", At: "v52/tests/le/link-transport.yaml:21:7"},
-		{Verb: script.Send, Term: script.MustTerm("LinkControlAck link=$link function=LinkUnblock"), At: "v52/tests/le/link-transport.yaml:22:7"},
-		{Verb: script.Silence, Value: script.MustExpr("2 * LCTO1.max"), At: "v52/tests/le/link-transport.yaml:23:7"},
+		{Verb: script.Expect, Term: script.MustTerm("LinkControl link=$link function=LinkUnblock"), Time: &script.Bound{Name: "LCTO1"}, Since: "offered"},
+		{Verb: script.Send, Term: script.MustTerm("LinkControlAck link=$link function=LinkUnblock")},
+		{Verb: script.Silence, Value: script.MustExpr("2 * LCTO1.max")},
 	}
 }
 
 func define_AcknowledgeReset(calls map[string][]script.Step) {
 	calls["AcknowledgeReset"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("ResetSNAck"), At: "v52/tests/shared/protection.yaml:74:22"},
-		{Verb: script.Do, Text: "ZeroNumbers", At: "v52/tests/shared/protection.yaml:74:42"},
+		{Verb: script.Send, Term: script.MustTerm("ResetSNAck")},
+		{Verb: script.Do, Text: "ZeroNumbers"},
 	}
 }
 
 func define_AcknowledgeSwitch(calls map[string][]script.Step) {
 	calls["AcknowledgeSwitch"] = []script.Step{
-		{Verb: script.Do, Text: "SendNumbered SwitchOverAck", At: "v52/tests/shared/protection.yaml:46:7"},
-		{Verb: script.Send, Term: script.MustTerm("Move logical=$logical link=$toLink slot=$toSlot"), On: "carrier", At: "v52/tests/shared/protection.yaml:47:7"},
-		{Verb: script.Do, Text: "AwaitDataLinks", At: "v52/tests/shared/protection.yaml:48:7"},
-		{Verb: script.Wait, Value: script.MustExpr("100ms"), At: "v52/tests/shared/protection.yaml:49:7"},
+		{Verb: script.Do, Text: "SendNumbered SwitchOverAck"},
+		{Verb: script.Send, Term: script.MustTerm("Move logical=$logical link=$toLink slot=$toSlot"), On: "carrier"},
+		{Verb: script.Do, Text: "AwaitDataLinks"},
+		{Verb: script.Wait, Value: script.MustExpr("100ms")},
 	}
 }
 
 func define_Aim(calls map[string][]script.Step) {
 	calls["Aim logical1 primary 16"] = []script.Step{
-		{Verb: script.Set, At: "v52/tests/shared/protection.yaml:15:32", Set: []script.Assignment{
+		{Verb: script.Set, Set: []script.Assignment{
 			{Name: "logical", Value: script.MustExpr("logical1")},
 			{Name: "toLink", Value: script.MustExpr("primary")},
 			{Name: "toSlot", Value: script.MustExpr("16")},
 		}},
 	}
 	calls["Aim logical1 secondary 16"] = []script.Step{
-		{Verb: script.Set, At: "v52/tests/shared/protection.yaml:15:32", Set: []script.Assignment{
+		{Verb: script.Set, Set: []script.Assignment{
 			{Name: "logical", Value: script.MustExpr("logical1")},
 			{Name: "toLink", Value: script.MustExpr("secondary")},
 			{Name: "toSlot", Value: script.MustExpr("16")},
 		}},
 	}
 	calls["Aim logical2 primary 15"] = []script.Step{
-		{Verb: script.Set, At: "v52/tests/shared/protection.yaml:15:32", Set: []script.Assignment{
+		{Verb: script.Set, Set: []script.Assignment{
 			{Name: "logical", Value: script.MustExpr("logical2")},
 			{Name: "toLink", Value: script.MustExpr("primary")},
 			{Name: "toSlot", Value: script.MustExpr("15")},
 		}},
 	}
 	calls["Aim logical2 secondary 15"] = []script.Step{
-		{Verb: script.Set, At: "v52/tests/shared/protection.yaml:15:32", Set: []script.Assignment{
+		{Verb: script.Set, Set: []script.Assignment{
 			{Name: "logical", Value: script.MustExpr("logical2")},
 			{Name: "toLink", Value: script.MustExpr("secondary")},
 			{Name: "toSlot", Value: script.MustExpr("15")},
 		}},
 	}
 	calls["Aim logical3 primary 31"] = []script.Step{
-		{Verb: script.Set, At: "v52/tests/shared/protection.yaml:15:32", Set: []script.Assignment{
+		{Verb: script.Set, Set: []script.Assignment{
 			{Name: "logical", Value: script.MustExpr("logical3")},
 			{Name: "toLink", Value: script.MustExpr("primary")},
 			{Name: "toSlot", Value: script.MustExpr("31")},
@@ -68,271 +68,271 @@ func define_Aim(calls map[string][]script.Step) {
 
 func define_AlignPorts(calls map[string][]script.Step) {
 	calls["AlignPorts BlockISDNRequest BlockISDNAccepted BlockISDNCompleted"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("CommonControl function=BlockISDNRequest"), At: "v52/tests/le/alignment.yaml:11:7"},
-		{Verb: script.AnyOrder, At: "v52/tests/le/alignment.yaml:12:7", Branches: [][]script.Step{
+		{Verb: script.Send, Term: script.MustTerm("CommonControl function=BlockISDNRequest")},
+		{Verb: script.AnyOrder, Branches: [][]script.Step{
 			{
-				{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=BlockISDNRequest"), At: "v52/tests/le/alignment.yaml:12:19"},
+				{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=BlockISDNRequest")},
 			},
 			{
-				{Verb: script.Expect, Term: script.MustTerm("CommonControl function=BlockISDNAccepted"), At: "v52/tests/le/alignment.yaml:12:65"},
+				{Verb: script.Expect, Term: script.MustTerm("CommonControl function=BlockISDNAccepted")},
 			},
 		}},
-		{Verb: script.Silence, Value: script.MustExpr("T02.min / 4"), At: "v52/tests/le/alignment.yaml:13:7"},
-		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=BlockISDNAccepted"), At: "v52/tests/le/alignment.yaml:14:7"},
-		{Verb: script.Do, Text: "HearCommon BlockISDNCompleted", At: "v52/tests/le/alignment.yaml:15:7"},
-		{Verb: script.Silence, Value: script.MustExpr("T02.max"), At: "v52/tests/le/alignment.yaml:16:7"},
+		{Verb: script.Silence, Value: script.MustExpr("T02.min / 4")},
+		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=BlockISDNAccepted")},
+		{Verb: script.Do, Text: "HearCommon BlockISDNCompleted"},
+		{Verb: script.Silence, Value: script.MustExpr("T02.max")},
 	}
 	calls["AlignPorts BlockPSTNRequest BlockPSTNAccepted BlockPSTNCompleted"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("CommonControl function=BlockPSTNRequest"), At: "v52/tests/le/alignment.yaml:11:7"},
-		{Verb: script.AnyOrder, At: "v52/tests/le/alignment.yaml:12:7", Branches: [][]script.Step{
+		{Verb: script.Send, Term: script.MustTerm("CommonControl function=BlockPSTNRequest")},
+		{Verb: script.AnyOrder, Branches: [][]script.Step{
 			{
-				{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=BlockPSTNRequest"), At: "v52/tests/le/alignment.yaml:12:19"},
+				{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=BlockPSTNRequest")},
 			},
 			{
-				{Verb: script.Expect, Term: script.MustTerm("CommonControl function=BlockPSTNAccepted"), At: "v52/tests/le/alignment.yaml:12:65"},
+				{Verb: script.Expect, Term: script.MustTerm("CommonControl function=BlockPSTNAccepted")},
 			},
 		}},
-		{Verb: script.Silence, Value: script.MustExpr("T02.min / 4"), At: "v52/tests/le/alignment.yaml:13:7"},
-		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=BlockPSTNAccepted"), At: "v52/tests/le/alignment.yaml:14:7"},
-		{Verb: script.Do, Text: "HearCommon BlockPSTNCompleted", At: "v52/tests/le/alignment.yaml:15:7"},
-		{Verb: script.Silence, Value: script.MustExpr("T02.max"), At: "v52/tests/le/alignment.yaml:16:7"},
+		{Verb: script.Silence, Value: script.MustExpr("T02.min / 4")},
+		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=BlockPSTNAccepted")},
+		{Verb: script.Do, Text: "HearCommon BlockPSTNCompleted"},
+		{Verb: script.Silence, Value: script.MustExpr("T02.max")},
 	}
 	calls["AlignPorts UnblockAllRequest UnblockAllAccepted UnblockAllCompleted"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("CommonControl function=UnblockAllRequest"), At: "v52/tests/le/alignment.yaml:11:7"},
-		{Verb: script.AnyOrder, At: "v52/tests/le/alignment.yaml:12:7", Branches: [][]script.Step{
+		{Verb: script.Send, Term: script.MustTerm("CommonControl function=UnblockAllRequest")},
+		{Verb: script.AnyOrder, Branches: [][]script.Step{
 			{
-				{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=UnblockAllRequest"), At: "v52/tests/le/alignment.yaml:12:19"},
+				{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=UnblockAllRequest")},
 			},
 			{
-				{Verb: script.Expect, Term: script.MustTerm("CommonControl function=UnblockAllAccepted"), At: "v52/tests/le/alignment.yaml:12:65"},
+				{Verb: script.Expect, Term: script.MustTerm("CommonControl function=UnblockAllAccepted")},
 			},
 		}},
-		{Verb: script.Silence, Value: script.MustExpr("T02.min / 4"), At: "v52/tests/le/alignment.yaml:13:7"},
-		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=UnblockAllAccepted"), At: "v52/tests/le/alignment.yaml:14:7"},
-		{Verb: script.Do, Text: "HearCommon UnblockAllCompleted", At: "v52/tests/le/alignment.yaml:15:7"},
-		{Verb: script.Silence, Value: script.MustExpr("T02.max"), At: "v52/tests/le/alignment.yaml:16:7"},
+		{Verb: script.Silence, Value: script.MustExpr("T02.min / 4")},
+		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=UnblockAllAccepted")},
+		{Verb: script.Do, Text: "HearCommon UnblockAllCompleted"},
+		{Verb: script.Silence, Value: script.MustExpr("T02.max")},
 	}
 	calls["AlignPorts UnblockISDNRequest UnblockISDNAccepted UnblockISDNCompleted"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("CommonControl function=UnblockISDNRequest"), At: "v52/tests/le/alignment.yaml:11:7"},
-		{Verb: script.AnyOrder, At: "v52/tests/le/alignment.yaml:12:7", Branches: [][]script.Step{
+		{Verb: script.Send, Term: script.MustTerm("CommonControl function=UnblockISDNRequest")},
+		{Verb: script.AnyOrder, Branches: [][]script.Step{
 			{
-				{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=UnblockISDNRequest"), At: "v52/tests/le/alignment.yaml:12:19"},
+				{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=UnblockISDNRequest")},
 			},
 			{
-				{Verb: script.Expect, Term: script.MustTerm("CommonControl function=UnblockISDNAccepted"), At: "v52/tests/le/alignment.yaml:12:65"},
+				{Verb: script.Expect, Term: script.MustTerm("CommonControl function=UnblockISDNAccepted")},
 			},
 		}},
-		{Verb: script.Silence, Value: script.MustExpr("T02.min / 4"), At: "v52/tests/le/alignment.yaml:13:7"},
-		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=UnblockISDNAccepted"), At: "v52/tests/le/alignment.yaml:14:7"},
-		{Verb: script.Do, Text: "HearCommon UnblockISDNCompleted", At: "v52/tests/le/alignment.yaml:15:7"},
-		{Verb: script.Silence, Value: script.MustExpr("T02.max"), At: "v52/tests/le/alignment.yaml:16:7"},
+		{Verb: script.Silence, Value: script.MustExpr("T02.min / 4")},
+		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=UnblockISDNAccepted")},
+		{Verb: script.Do, Text: "HearCommon UnblockISDNCompleted"},
+		{Verb: script.Silence, Value: script.MustExpr("T02.max")},
 	}
 	calls["AlignPorts UnblockPSTNRequest UnblockPSTNAccepted UnblockPSTNCompleted"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("CommonControl function=UnblockPSTNRequest"), At: "v52/tests/le/alignment.yaml:11:7"},
-		{Verb: script.AnyOrder, At: "v52/tests/le/alignment.yaml:12:7", Branches: [][]script.Step{
+		{Verb: script.Send, Term: script.MustTerm("CommonControl function=UnblockPSTNRequest")},
+		{Verb: script.AnyOrder, Branches: [][]script.Step{
 			{
-				{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=UnblockPSTNRequest"), At: "v52/tests/le/alignment.yaml:12:19"},
+				{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=UnblockPSTNRequest")},
 			},
 			{
-				{Verb: script.Expect, Term: script.MustTerm("CommonControl function=UnblockPSTNAccepted"), At: "v52/tests/le/alignment.yaml:12:65"},
+				{Verb: script.Expect, Term: script.MustTerm("CommonControl function=UnblockPSTNAccepted")},
 			},
 		}},
-		{Verb: script.Silence, Value: script.MustExpr("T02.min / 4"), At: "v52/tests/le/alignment.yaml:13:7"},
-		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=UnblockPSTNAccepted"), At: "v52/tests/le/alignment.yaml:14:7"},
-		{Verb: script.Do, Text: "HearCommon UnblockPSTNCompleted", At: "v52/tests/le/alignment.yaml:15:7"},
-		{Verb: script.Silence, Value: script.MustExpr("T02.max"), At: "v52/tests/le/alignment.yaml:16:7"},
+		{Verb: script.Silence, Value: script.MustExpr("T02.min / 4")},
+		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=UnblockPSTNAccepted")},
+		{Verb: script.Do, Text: "HearCommon UnblockPSTNCompleted"},
+		{Verb: script.Silence, Value: script.MustExpr("T02.max")},
 	}
 }
 
 func define_Answer(calls map[string][]script.Step) {
 	calls["Answer AllocationComplete"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("AllocationComplete source=LE reference=$process"), At: "v52/tests/shared/bcc.yaml:97:18"},
+		{Verb: script.Send, Term: script.MustTerm("AllocationComplete source=LE reference=$process")},
 	}
 	calls["Answer DeallocationComplete"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("DeallocationComplete source=LE reference=$process"), At: "v52/tests/shared/bcc.yaml:97:18"},
+		{Verb: script.Send, Term: script.MustTerm("DeallocationComplete source=LE reference=$process")},
 	}
 }
 
 func define_AnswerEnquiry(calls map[string][]script.Step) {
 	calls["AnswerEnquiry AN1"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("StatusEnquiry address=$pstnPort"), At: "v52/tests/shared/pstn.yaml:6:7"},
-		{Verb: script.Send, Term: script.MustTerm("Status address=$pstnPort state=AN1 cause.type=StatusEnquiryResponse"), At: "v52/tests/shared/pstn.yaml:7:7"},
+		{Verb: script.Expect, Term: script.MustTerm("StatusEnquiry address=$pstnPort")},
+		{Verb: script.Send, Term: script.MustTerm("Status address=$pstnPort state=AN1 cause.type=StatusEnquiryResponse")},
 	}
 	calls["AnswerEnquiry AN2"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("StatusEnquiry address=$pstnPort"), At: "v52/tests/shared/pstn.yaml:6:7"},
-		{Verb: script.Send, Term: script.MustTerm("Status address=$pstnPort state=AN2 cause.type=StatusEnquiryResponse"), At: "v52/tests/shared/pstn.yaml:7:7"},
+		{Verb: script.Expect, Term: script.MustTerm("StatusEnquiry address=$pstnPort")},
+		{Verb: script.Send, Term: script.MustTerm("Status address=$pstnPort state=AN2 cause.type=StatusEnquiryResponse")},
 	}
 	calls["AnswerEnquiry AN3"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("StatusEnquiry address=$pstnPort"), At: "v52/tests/shared/pstn.yaml:6:7"},
-		{Verb: script.Send, Term: script.MustTerm("Status address=$pstnPort state=AN3 cause.type=StatusEnquiryResponse"), At: "v52/tests/shared/pstn.yaml:7:7"},
+		{Verb: script.Expect, Term: script.MustTerm("StatusEnquiry address=$pstnPort")},
+		{Verb: script.Send, Term: script.MustTerm("Status address=$pstnPort state=AN3 cause.type=StatusEnquiryResponse")},
 	}
 	calls["AnswerEnquiry AN6"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("StatusEnquiry address=$pstnPort"), At: "v52/tests/shared/pstn.yaml:6:7"},
-		{Verb: script.Send, Term: script.MustTerm("Status address=$pstnPort state=AN6 cause.type=StatusEnquiryResponse"), At: "v52/tests/shared/pstn.yaml:7:7"},
+		{Verb: script.Expect, Term: script.MustTerm("StatusEnquiry address=$pstnPort")},
+		{Verb: script.Send, Term: script.MustTerm("Status address=$pstnPort state=AN6 cause.type=StatusEnquiryResponse")},
 	}
 }
 
 func define_AnswerRaw(calls map[string][]script.Step) {
 	calls["AnswerRaw 21 discriminator=47"] = []script.Step{
-		{Verb: script.Set, At: "v52/tests/le/bcc-invalid.yaml:10:7", Set: []script.Assignment{{Name: "reference", Value: script.MustExpr("join(octets(1, process / 64), octets(1, process % 64 + 0 * 64))")}}},
-		{Verb: script.Send, Term: script.MustTerm("Raw data=$(join(join(hex(47), reference), hex(21)))"), On: "bcc", At: "v52/tests/le/bcc-invalid.yaml:11:7"},
+		{Verb: script.Set, Set: []script.Assignment{{Name: "reference", Value: script.MustExpr("join(octets(1, process / 64), octets(1, process % 64 + 0 * 64))")}}},
+		{Verb: script.Send, Term: script.MustTerm("Raw data=$(join(join(hex(47), reference), hex(21)))"), On: "bcc"},
 	}
 	calls["AnswerRaw 21 spare=3"] = []script.Step{
-		{Verb: script.Set, At: "v52/tests/le/bcc-invalid.yaml:10:7", Set: []script.Assignment{{Name: "reference", Value: script.MustExpr("join(octets(1, process / 64), octets(1, process % 64 + 3 * 64))")}}},
-		{Verb: script.Send, Term: script.MustTerm("Raw data=$(join(join(hex(48), reference), hex(21)))"), On: "bcc", At: "v52/tests/le/bcc-invalid.yaml:11:7"},
+		{Verb: script.Set, Set: []script.Assignment{{Name: "reference", Value: script.MustExpr("join(octets(1, process / 64), octets(1, process % 64 + 3 * 64))")}}},
+		{Verb: script.Send, Term: script.MustTerm("Raw data=$(join(join(hex(48), reference), hex(21)))"), On: "bcc"},
 	}
 	calls["AnswerRaw 217f0180"] = []script.Step{
-		{Verb: script.Set, At: "v52/tests/le/bcc-invalid.yaml:10:7", Set: []script.Assignment{{Name: "reference", Value: script.MustExpr("join(octets(1, process / 64), octets(1, process % 64 + 0 * 64))")}}},
-		{Verb: script.Send, Term: script.MustTerm("Raw data=$(join(join(hex(48), reference), hex(217f0180)))"), On: "bcc", At: "v52/tests/le/bcc-invalid.yaml:11:7"},
+		{Verb: script.Set, Set: []script.Assignment{{Name: "reference", Value: script.MustExpr("join(octets(1, process / 64), octets(1, process % 64 + 0 * 64))")}}},
+		{Verb: script.Send, Term: script.MustTerm("Raw data=$(join(join(hex(48), reference), hex(217f0180)))"), On: "bcc"},
 	}
 	calls["AnswerRaw 22"] = []script.Step{
-		{Verb: script.Set, At: "v52/tests/le/bcc-invalid.yaml:10:7", Set: []script.Assignment{{Name: "reference", Value: script.MustExpr("join(octets(1, process / 64), octets(1, process % 64 + 0 * 64))")}}},
-		{Verb: script.Send, Term: script.MustTerm("Raw data=$(join(join(hex(48), reference), hex(22)))"), On: "bcc", At: "v52/tests/le/bcc-invalid.yaml:11:7"},
+		{Verb: script.Set, Set: []script.Assignment{{Name: "reference", Value: script.MustExpr("join(octets(1, process / 64), octets(1, process % 64 + 0 * 64))")}}},
+		{Verb: script.Send, Term: script.MustTerm("Raw data=$(join(join(hex(48), reference), hex(22)))"), On: "bcc"},
 	}
 	calls["AnswerRaw 22440180440180"] = []script.Step{
-		{Verb: script.Set, At: "v52/tests/le/bcc-invalid.yaml:10:7", Set: []script.Assignment{{Name: "reference", Value: script.MustExpr("join(octets(1, process / 64), octets(1, process % 64 + 0 * 64))")}}},
-		{Verb: script.Send, Term: script.MustTerm("Raw data=$(join(join(hex(48), reference), hex(22440180440180)))"), On: "bcc", At: "v52/tests/le/bcc-invalid.yaml:11:7"},
+		{Verb: script.Set, Set: []script.Assignment{{Name: "reference", Value: script.MustExpr("join(octets(1, process / 64), octets(1, process % 64 + 0 * 64))")}}},
+		{Verb: script.Send, Term: script.MustTerm("Raw data=$(join(join(hex(48), reference), hex(22440180440180)))"), On: "bcc"},
 	}
 	calls["AnswerRaw 224401ff"] = []script.Step{
-		{Verb: script.Set, At: "v52/tests/le/bcc-invalid.yaml:10:7", Set: []script.Assignment{{Name: "reference", Value: script.MustExpr("join(octets(1, process / 64), octets(1, process % 64 + 0 * 64))")}}},
-		{Verb: script.Send, Term: script.MustTerm("Raw data=$(join(join(hex(48), reference), hex(224401ff)))"), On: "bcc", At: "v52/tests/le/bcc-invalid.yaml:11:7"},
+		{Verb: script.Set, Set: []script.Assignment{{Name: "reference", Value: script.MustExpr("join(octets(1, process / 64), octets(1, process % 64 + 0 * 64))")}}},
+		{Verb: script.Send, Term: script.MustTerm("Raw data=$(join(join(hex(48), reference), hex(224401ff)))"), On: "bcc"},
 	}
 	calls["AnswerRaw 2f"] = []script.Step{
-		{Verb: script.Set, At: "v52/tests/le/bcc-invalid.yaml:10:7", Set: []script.Assignment{{Name: "reference", Value: script.MustExpr("join(octets(1, process / 64), octets(1, process % 64 + 0 * 64))")}}},
-		{Verb: script.Send, Term: script.MustTerm("Raw data=$(join(join(hex(48), reference), hex(2f)))"), On: "bcc", At: "v52/tests/le/bcc-invalid.yaml:11:7"},
+		{Verb: script.Set, Set: []script.Assignment{{Name: "reference", Value: script.MustExpr("join(octets(1, process / 64), octets(1, process % 64 + 0 * 64))")}}},
+		{Verb: script.Send, Term: script.MustTerm("Raw data=$(join(join(hex(48), reference), hex(2f)))"), On: "bcc"},
 	}
 }
 
 func define_AskLink(calls map[string][]script.Step) {
 	calls["AskLink DeferredBlockRequest LinkBlock"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("LinkControl link=$link function=DeferredBlockRequest"), At: "v52/tests/shared/link.yaml:22:7"},
-		{Verb: script.AnyOrder, At: "v52/tests/shared/link.yaml:23:7", Branches: [][]script.Step{
+		{Verb: script.Send, Term: script.MustTerm("LinkControl link=$link function=DeferredBlockRequest")},
+		{Verb: script.AnyOrder, Branches: [][]script.Step{
 			{
-				{Verb: script.Expect, Term: script.MustTerm("LinkControlAck link=$link function=DeferredBlockRequest"), At: "v52/tests/shared/link.yaml:24:11"},
+				{Verb: script.Expect, Term: script.MustTerm("LinkControlAck link=$link function=DeferredBlockRequest")},
 			},
 			{
-				{Verb: script.Do, Text: "HearLink LinkBlock", At: "v52/tests/shared/link.yaml:25:11"},
+				{Verb: script.Do, Text: "HearLink LinkBlock"},
 			},
 		}},
 	}
 	calls["AskLink DeferredBlockRequest LinkUnblock"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("LinkControl link=$link function=DeferredBlockRequest"), At: "v52/tests/shared/link.yaml:22:7"},
-		{Verb: script.AnyOrder, At: "v52/tests/shared/link.yaml:23:7", Branches: [][]script.Step{
+		{Verb: script.Send, Term: script.MustTerm("LinkControl link=$link function=DeferredBlockRequest")},
+		{Verb: script.AnyOrder, Branches: [][]script.Step{
 			{
-				{Verb: script.Expect, Term: script.MustTerm("LinkControlAck link=$link function=DeferredBlockRequest"), At: "v52/tests/shared/link.yaml:24:11"},
+				{Verb: script.Expect, Term: script.MustTerm("LinkControlAck link=$link function=DeferredBlockRequest")},
 			},
 			{
-				{Verb: script.Do, Text: "HearLink LinkUnblock", At: "v52/tests/shared/link.yaml:25:11"},
+				{Verb: script.Do, Text: "HearLink LinkUnblock"},
 			},
 		}},
 	}
 	calls["AskLink IDAck IDRel"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("LinkControl link=$link function=IDAck"), At: "v52/tests/shared/link.yaml:22:7"},
-		{Verb: script.AnyOrder, At: "v52/tests/shared/link.yaml:23:7", Branches: [][]script.Step{
+		{Verb: script.Send, Term: script.MustTerm("LinkControl link=$link function=IDAck")},
+		{Verb: script.AnyOrder, Branches: [][]script.Step{
 			{
-				{Verb: script.Expect, Term: script.MustTerm("LinkControlAck link=$link function=IDAck"), At: "v52/tests/shared/link.yaml:24:11"},
+				{Verb: script.Expect, Term: script.MustTerm("LinkControlAck link=$link function=IDAck")},
 			},
 			{
-				{Verb: script.Do, Text: "HearLink IDRel", At: "v52/tests/shared/link.yaml:25:11"},
+				{Verb: script.Do, Text: "HearLink IDRel"},
 			},
 		}},
 	}
 	calls["AskLink IDRej LinkBlock"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("LinkControl link=$link function=IDRej"), At: "v52/tests/shared/link.yaml:22:7"},
-		{Verb: script.AnyOrder, At: "v52/tests/shared/link.yaml:23:7", Branches: [][]script.Step{
+		{Verb: script.Send, Term: script.MustTerm("LinkControl link=$link function=IDRej")},
+		{Verb: script.AnyOrder, Branches: [][]script.Step{
 			{
-				{Verb: script.Expect, Term: script.MustTerm("LinkControlAck link=$link function=IDRej"), At: "v52/tests/shared/link.yaml:24:11"},
+				{Verb: script.Expect, Term: script.MustTerm("LinkControlAck link=$link function=IDRej")},
 			},
 			{
-				{Verb: script.Do, Text: "HearLink LinkBlock", At: "v52/tests/shared/link.yaml:25:11"},
+				{Verb: script.Do, Text: "HearLink LinkBlock"},
 			},
 		}},
 	}
 	calls["AskLink IDRel LinkBlock"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("LinkControl link=$link function=IDRel"), At: "v52/tests/shared/link.yaml:22:7"},
-		{Verb: script.AnyOrder, At: "v52/tests/shared/link.yaml:23:7", Branches: [][]script.Step{
+		{Verb: script.Send, Term: script.MustTerm("LinkControl link=$link function=IDRel")},
+		{Verb: script.AnyOrder, Branches: [][]script.Step{
 			{
-				{Verb: script.Expect, Term: script.MustTerm("LinkControlAck link=$link function=IDRel"), At: "v52/tests/shared/link.yaml:24:11"},
+				{Verb: script.Expect, Term: script.MustTerm("LinkControlAck link=$link function=IDRel")},
 			},
 			{
-				{Verb: script.Do, Text: "HearLink LinkBlock", At: "v52/tests/shared/link.yaml:25:11"},
+				{Verb: script.Do, Text: "HearLink LinkBlock"},
 			},
 		}},
 	}
 	calls["AskLink IDReq IDAck"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("LinkControl link=$link function=IDReq"), At: "v52/tests/shared/link.yaml:22:7"},
-		{Verb: script.AnyOrder, At: "v52/tests/shared/link.yaml:23:7", Branches: [][]script.Step{
+		{Verb: script.Send, Term: script.MustTerm("LinkControl link=$link function=IDReq")},
+		{Verb: script.AnyOrder, Branches: [][]script.Step{
 			{
-				{Verb: script.Expect, Term: script.MustTerm("LinkControlAck link=$link function=IDReq"), At: "v52/tests/shared/link.yaml:24:11"},
+				{Verb: script.Expect, Term: script.MustTerm("LinkControlAck link=$link function=IDReq")},
 			},
 			{
-				{Verb: script.Do, Text: "HearLink IDAck", At: "v52/tests/shared/link.yaml:25:11"},
+				{Verb: script.Do, Text: "HearLink IDAck"},
 			},
 		}},
 	}
 	calls["AskLink IDReq IDRej"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("LinkControl link=$link function=IDReq"), At: "v52/tests/shared/link.yaml:22:7"},
-		{Verb: script.AnyOrder, At: "v52/tests/shared/link.yaml:23:7", Branches: [][]script.Step{
+		{Verb: script.Send, Term: script.MustTerm("LinkControl link=$link function=IDReq")},
+		{Verb: script.AnyOrder, Branches: [][]script.Step{
 			{
-				{Verb: script.Expect, Term: script.MustTerm("LinkControlAck link=$link function=IDReq"), At: "v52/tests/shared/link.yaml:24:11"},
+				{Verb: script.Expect, Term: script.MustTerm("LinkControlAck link=$link function=IDReq")},
 			},
 			{
-				{Verb: script.Do, Text: "HearLink IDRej", At: "v52/tests/shared/link.yaml:25:11"},
+				{Verb: script.Do, Text: "HearLink IDRej"},
 			},
 		}},
 	}
 	calls["AskLink IDReq LinkBlock"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("LinkControl link=$link function=IDReq"), At: "v52/tests/shared/link.yaml:22:7"},
-		{Verb: script.AnyOrder, At: "v52/tests/shared/link.yaml:23:7", Branches: [][]script.Step{
+		{Verb: script.Send, Term: script.MustTerm("LinkControl link=$link function=IDReq")},
+		{Verb: script.AnyOrder, Branches: [][]script.Step{
 			{
-				{Verb: script.Expect, Term: script.MustTerm("LinkControlAck link=$link function=IDReq"), At: "v52/tests/shared/link.yaml:24:11"},
+				{Verb: script.Expect, Term: script.MustTerm("LinkControlAck link=$link function=IDReq")},
 			},
 			{
-				{Verb: script.Do, Text: "HearLink LinkBlock", At: "v52/tests/shared/link.yaml:25:11"},
+				{Verb: script.Do, Text: "HearLink LinkBlock"},
 			},
 		}},
 	}
 	calls["AskLink LinkUnblock LinkBlock"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("LinkControl link=$link function=LinkUnblock"), At: "v52/tests/shared/link.yaml:22:7"},
-		{Verb: script.AnyOrder, At: "v52/tests/shared/link.yaml:23:7", Branches: [][]script.Step{
+		{Verb: script.Send, Term: script.MustTerm("LinkControl link=$link function=LinkUnblock")},
+		{Verb: script.AnyOrder, Branches: [][]script.Step{
 			{
-				{Verb: script.Expect, Term: script.MustTerm("LinkControlAck link=$link function=LinkUnblock"), At: "v52/tests/shared/link.yaml:24:11"},
+				{Verb: script.Expect, Term: script.MustTerm("LinkControlAck link=$link function=LinkUnblock")},
 			},
 			{
-				{Verb: script.Do, Text: "HearLink LinkBlock", At: "v52/tests/shared/link.yaml:25:11"},
+				{Verb: script.Do, Text: "HearLink LinkBlock"},
 			},
 		}},
 	}
 	calls["AskLink LinkUnblock LinkUnblock"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("LinkControl link=$link function=LinkUnblock"), At: "v52/tests/shared/link.yaml:22:7"},
-		{Verb: script.AnyOrder, At: "v52/tests/shared/link.yaml:23:7", Branches: [][]script.Step{
+		{Verb: script.Send, Term: script.MustTerm("LinkControl link=$link function=LinkUnblock")},
+		{Verb: script.AnyOrder, Branches: [][]script.Step{
 			{
-				{Verb: script.Expect, Term: script.MustTerm("LinkControlAck link=$link function=LinkUnblock"), At: "v52/tests/shared/link.yaml:24:11"},
+				{Verb: script.Expect, Term: script.MustTerm("LinkControlAck link=$link function=LinkUnblock")},
 			},
 			{
-				{Verb: script.Do, Text: "HearLink LinkUnblock", At: "v52/tests/shared/link.yaml:25:11"},
+				{Verb: script.Do, Text: "HearLink LinkUnblock"},
 			},
 		}},
 	}
 	calls["AskLink NonDeferredBlockRequest LinkBlock"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("LinkControl link=$link function=NonDeferredBlockRequest"), At: "v52/tests/shared/link.yaml:22:7"},
-		{Verb: script.AnyOrder, At: "v52/tests/shared/link.yaml:23:7", Branches: [][]script.Step{
+		{Verb: script.Send, Term: script.MustTerm("LinkControl link=$link function=NonDeferredBlockRequest")},
+		{Verb: script.AnyOrder, Branches: [][]script.Step{
 			{
-				{Verb: script.Expect, Term: script.MustTerm("LinkControlAck link=$link function=NonDeferredBlockRequest"), At: "v52/tests/shared/link.yaml:24:11"},
+				{Verb: script.Expect, Term: script.MustTerm("LinkControlAck link=$link function=NonDeferredBlockRequest")},
 			},
 			{
-				{Verb: script.Do, Text: "HearLink LinkBlock", At: "v52/tests/shared/link.yaml:25:11"},
+				{Verb: script.Do, Text: "HearLink LinkBlock"},
 			},
 		}},
 	}
 	calls["AskLink NonDeferredBlockRequest LinkUnblock"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("LinkControl link=$link function=NonDeferredBlockRequest"), At: "v52/tests/shared/link.yaml:22:7"},
-		{Verb: script.AnyOrder, At: "v52/tests/shared/link.yaml:23:7", Branches: [][]script.Step{
+		{Verb: script.Send, Term: script.MustTerm("LinkControl link=$link function=NonDeferredBlockRequest")},
+		{Verb: script.AnyOrder, Branches: [][]script.Step{
 			{
-				{Verb: script.Expect, Term: script.MustTerm("LinkControlAck link=$link function=NonDeferredBlockRequest"), At: "v52/tests/shared/link.yaml:24:11"},
+				{Verb: script.Expect, Term: script.MustTerm("LinkControlAck link=$link function=NonDeferredBlockRequest")},
 			},
 			{
-				{Verb: script.Do, Text: "HearLink LinkUnblock", At: "v52/tests/shared/link.yaml:25:11"},
+				{Verb: script.Do, Text: "HearLink LinkUnblock"},
 			},
 		}},
 	}
@@ -340,24 +340,24 @@ func define_AskLink(calls map[string][]script.Step) {
 
 func define_AskPort(calls map[string][]script.Step) {
 	calls["AskPort BlockRequest Block"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=BlockRequest"), At: "v52/tests/shared/control.yaml:40:7"},
-		{Verb: script.AnyOrder, At: "v52/tests/shared/control.yaml:41:7", Branches: [][]script.Step{
+		{Verb: script.Send, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=BlockRequest")},
+		{Verb: script.AnyOrder, Branches: [][]script.Step{
 			{
-				{Verb: script.Expect, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=BlockRequest"), At: "v52/tests/shared/control.yaml:42:11"},
+				{Verb: script.Expect, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=BlockRequest")},
 			},
 			{
-				{Verb: script.Do, Text: "HearPort Block", At: "v52/tests/shared/control.yaml:43:11"},
+				{Verb: script.Do, Text: "HearPort Block"},
 			},
 		}},
 	}
 	calls["AskPort Unblock Unblock"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=Unblock"), At: "v52/tests/shared/control.yaml:40:7"},
-		{Verb: script.AnyOrder, At: "v52/tests/shared/control.yaml:41:7", Branches: [][]script.Step{
+		{Verb: script.Send, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=Unblock")},
+		{Verb: script.AnyOrder, Branches: [][]script.Step{
 			{
-				{Verb: script.Expect, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=Unblock"), At: "v52/tests/shared/control.yaml:42:11"},
+				{Verb: script.Expect, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=Unblock")},
 			},
 			{
-				{Verb: script.Do, Text: "HearPort Unblock", At: "v52/tests/shared/control.yaml:43:11"},
+				{Verb: script.Do, Text: "HearPort Unblock"},
 			},
 		}},
 	}
@@ -365,111 +365,111 @@ func define_AskPort(calls map[string][]script.Step) {
 
 func define_Await(calls map[string][]script.Step) {
 	calls["Await \"(pstnAsked or not M2) and (basicAsked or not N11) and (primaryAsked or not N12)\" 240s"] = []script.Step{
-		{Verb: script.Set, At: "v52/tests/shared/ports.yaml:62:7", Set: []script.Assignment{{Name: "deadline", Value: script.MustExpr("now + 240s")}}},
-		{Verb: script.While, Value: script.MustExpr("not ((pstnAsked or not M2) and (basicAsked or not N11) and (primaryAsked or not N12)) and now < deadline"), At: "v52/tests/shared/ports.yaml:63:7", Steps: []script.Step{
-			{Verb: script.Wait, Value: script.MustExpr("50ms"), At: "v52/tests/shared/ports.yaml:63:60"},
+		{Verb: script.Set, Set: []script.Assignment{{Name: "deadline", Value: script.MustExpr("now + 240s")}}},
+		{Verb: script.While, Value: script.MustExpr("not ((pstnAsked or not M2) and (basicAsked or not N11) and (primaryAsked or not N12)) and now < deadline"), Steps: []script.Step{
+			{Verb: script.Wait, Value: script.MustExpr("50ms")},
 		}},
 	}
 	calls["Await \"marks == 0 and unacknowledged == 0\" 10s"] = []script.Step{
-		{Verb: script.Set, At: "v52/tests/shared/ports.yaml:62:7", Set: []script.Assignment{{Name: "deadline", Value: script.MustExpr("now + 10s")}}},
-		{Verb: script.While, Value: script.MustExpr("not (marks == 0 and unacknowledged == 0) and now < deadline"), At: "v52/tests/shared/ports.yaml:63:7", Steps: []script.Step{
-			{Verb: script.Wait, Value: script.MustExpr("50ms"), At: "v52/tests/shared/ports.yaml:63:60"},
+		{Verb: script.Set, Set: []script.Assignment{{Name: "deadline", Value: script.MustExpr("now + 10s")}}},
+		{Verb: script.While, Value: script.MustExpr("not (marks == 0 and unacknowledged == 0) and now < deadline"), Steps: []script.Step{
+			{Verb: script.Wait, Value: script.MustExpr("50ms")},
 		}},
 	}
 	calls["Await \"wasReset or restartAsked or basicAsked or primaryAsked\" \"TPERSRestore.max + 3s\""] = []script.Step{
-		{Verb: script.Set, At: "v52/tests/shared/ports.yaml:62:7", Set: []script.Assignment{{Name: "deadline", Value: script.MustExpr("now + TPERSRestore.max + 3s")}}},
-		{Verb: script.While, Value: script.MustExpr("not (wasReset or restartAsked or basicAsked or primaryAsked) and now < deadline"), At: "v52/tests/shared/ports.yaml:63:7", Steps: []script.Step{
-			{Verb: script.Wait, Value: script.MustExpr("50ms"), At: "v52/tests/shared/ports.yaml:63:60"},
+		{Verb: script.Set, Set: []script.Assignment{{Name: "deadline", Value: script.MustExpr("now + TPERSRestore.max + 3s")}}},
+		{Verb: script.While, Value: script.MustExpr("not (wasReset or restartAsked or basicAsked or primaryAsked) and now < deadline"), Steps: []script.Step{
+			{Verb: script.Wait, Value: script.MustExpr("50ms")},
 		}},
 	}
 	calls["Await ready 10s"] = []script.Step{
-		{Verb: script.Set, At: "v52/tests/shared/ports.yaml:62:7", Set: []script.Assignment{{Name: "deadline", Value: script.MustExpr("now + 10s")}}},
-		{Verb: script.While, Value: script.MustExpr("not (ready) and now < deadline"), At: "v52/tests/shared/ports.yaml:63:7", Steps: []script.Step{
-			{Verb: script.Wait, Value: script.MustExpr("50ms"), At: "v52/tests/shared/ports.yaml:63:60"},
+		{Verb: script.Set, Set: []script.Assignment{{Name: "deadline", Value: script.MustExpr("now + 10s")}}},
+		{Verb: script.While, Value: script.MustExpr("not (ready) and now < deadline"), Steps: []script.Step{
+			{Verb: script.Wait, Value: script.MustExpr("50ms")},
 		}},
 	}
 }
 
 func define_AwaitDataLinks(calls map[string][]script.Step) {
 	calls["AwaitDataLinks"] = []script.Step{
-		{Verb: script.Set, At: "v52/tests/shared/ports.yaml:65:7", Set: []script.Assignment{{Name: "ready", Value: script.MustExpr("false")}}},
-		{Verb: script.Send, Term: script.MustTerm("Await"), On: "carrier", At: "v52/tests/shared/ports.yaml:66:7"},
-		{Verb: script.Do, Text: "Await ready 10s", At: "v52/tests/shared/ports.yaml:67:7"},
-		{Verb: script.Check, Value: script.MustExpr("ready"), Note: "every data link on a working C-channel is established", At: "v52/tests/shared/ports.yaml:68:7"},
+		{Verb: script.Set, Set: []script.Assignment{{Name: "ready", Value: script.MustExpr("false")}}},
+		{Verb: script.Send, Term: script.MustTerm("Await"), On: "carrier"},
+		{Verb: script.Do, Text: "Await ready 10s"},
+		{Verb: script.Check, Value: script.MustExpr("ready"), Note: "every data link on a working C-channel is established"},
 	}
 }
 
 func define_AwaitStartUp(calls map[string][]script.Step) {
 	calls["AwaitStartUp"] = []script.Step{
-		{Verb: script.Do, Text: "Await \"wasReset or restartAsked or basicAsked or primaryAsked\" \"TPERSRestore.max + 3s\"", At: "v52/tests/shared/start-up.yaml:109:7"},
-		{Verb: script.Set, At: "v52/tests/shared/start-up.yaml:110:7", Set: []script.Assignment{{Name: "startingUp", Value: script.MustExpr("wasReset or restartAsked or basicAsked or primaryAsked")}}},
+		{Verb: script.Do, Text: "Await \"wasReset or restartAsked or basicAsked or primaryAsked\" \"TPERSRestore.max + 3s\""},
+		{Verb: script.Set, Set: []script.Assignment{{Name: "startingUp", Value: script.MustExpr("wasReset or restartAsked or basicAsked or primaryAsked")}}},
 	}
 }
 
 func define_BCC_ALLOC_ABORT(calls map[string][]script.Step) {
 	calls["BCC_ALLOC_ABORT"] = []script.Step{
-		{Verb: script.Do, Text: "ServeCalls", At: "v52/tests/shared/bcc.yaml:172:7"},
-		{Verb: script.Do, Text: "Terminate", At: "v52/tests/shared/bcc.yaml:173:7"},
-		{Verb: script.Set, At: "v52/tests/shared/bcc.yaml:174:7", Set: []script.Assignment{{Name: "aborted", Value: script.MustExpr("process")}}},
-		{Verb: script.Do, Text: "ClearFromNetwork", At: "v52/tests/shared/bcc.yaml:175:7"},
-		{Verb: script.Do, Text: "HearDeallocation", At: "v52/tests/shared/bcc.yaml:176:7"},
-		{Verb: script.Check, Value: script.MustExpr("process == aborted"), Note: "the process that was allocating is the one that aborts", At: "v52/tests/shared/bcc.yaml:177:7"},
+		{Verb: script.Do, Text: "ServeCalls"},
+		{Verb: script.Do, Text: "Terminate"},
+		{Verb: script.Set, Set: []script.Assignment{{Name: "aborted", Value: script.MustExpr("process")}}},
+		{Verb: script.Do, Text: "ClearFromNetwork"},
+		{Verb: script.Do, Text: "HearDeallocation"},
+		{Verb: script.Check, Value: script.MustExpr("process == aborted"), Note: "the process that was allocating is the one that aborts"},
 	}
 }
 
 func define_BCC_ALLOC_WAIT(calls map[string][]script.Step) {
 	calls["BCC_ALLOC_WAIT"] = []script.Step{
-		{Verb: script.Do, Text: "ServeCalls", At: "v52/tests/shared/bcc.yaml:167:20"},
-		{Verb: script.Do, Text: "Originate", At: "v52/tests/shared/bcc.yaml:167:32"},
+		{Verb: script.Do, Text: "ServeCalls"},
+		{Verb: script.Do, Text: "Originate"},
 	}
 }
 
 func define_BCC_AUDIT_WAIT(calls map[string][]script.Step) {
 	calls["BCC_AUDIT_WAIT"] = []script.Step{
-		{Verb: script.Order, Term: script.MustTerm("AuditPort port=$port isdn=$isdn channel=$(when(isdn, channel, 0))"), At: "v52/tests/shared/bcc.yaml:179:7"},
-		{Verb: script.Expect, Term: script.MustTerm("Audit source=LE reference=?process port.isdn=$isdn port.address=$port"), At: "v52/tests/shared/bcc.yaml:180:7"},
-		{Verb: script.Mark, Text: "requested", At: "v52/tests/shared/bcc.yaml:181:7"},
+		{Verb: script.Order, Term: script.MustTerm("AuditPort port=$port isdn=$isdn channel=$(when(isdn, channel, 0))")},
+		{Verb: script.Expect, Term: script.MustTerm("Audit source=LE reference=?process port.isdn=$isdn port.address=$port")},
+		{Verb: script.Mark, Text: "requested"},
 	}
 }
 
 func define_BCC_CONN(calls map[string][]script.Step) {
 	calls["BCC_CONN"] = []script.Step{
-		{Verb: script.Do, Text: "BCC_ALLOC_WAIT", At: "v52/tests/shared/bcc.yaml:168:14"},
-		{Verb: script.Do, Text: "CompleteAllocation", At: "v52/tests/shared/bcc.yaml:168:30"},
-		{Verb: script.Do, Text: "HearSetupAnswered", If: script.MustExpr("isdn"), At: "v52/tests/shared/bcc.yaml:168:50"},
-		{Verb: script.Silence, Value: script.MustExpr("200ms"), At: "v52/tests/shared/bcc.yaml:168:85"},
+		{Verb: script.Do, Text: "BCC_ALLOC_WAIT"},
+		{Verb: script.Do, Text: "CompleteAllocation"},
+		{Verb: script.Do, Text: "HearSetupAnswered", If: script.MustExpr("isdn")},
+		{Verb: script.Silence, Value: script.MustExpr("200ms")},
 	}
 }
 
 func define_BCC_DEALLOC(calls map[string][]script.Step) {
 	calls["BCC_DEALLOC"] = []script.Step{
-		{Verb: script.Do, Text: "HangUp", At: "v52/tests/shared/bcc.yaml:170:17"},
-		{Verb: script.Do, Text: "CompleteDeallocation", At: "v52/tests/shared/bcc.yaml:170:25"},
+		{Verb: script.Do, Text: "HangUp"},
+		{Verb: script.Do, Text: "CompleteDeallocation"},
 	}
 }
 
 func define_BCC_DEALLOC_WAIT(calls map[string][]script.Step) {
 	calls["BCC_DEALLOC_WAIT"] = []script.Step{
-		{Verb: script.Do, Text: "BCC_CONN", At: "v52/tests/shared/bcc.yaml:169:22"},
-		{Verb: script.Do, Text: "HangUp", At: "v52/tests/shared/bcc.yaml:169:32"},
+		{Verb: script.Do, Text: "BCC_CONN"},
+		{Verb: script.Do, Text: "HangUp"},
 	}
 }
 
 func define_BCC_NULL(calls map[string][]script.Step) {
 	calls["BCC_NULL"] = []script.Step{
-		{Verb: script.Silence, Value: script.MustExpr("200ms"), At: "v52/tests/shared/bcc.yaml:166:14"},
+		{Verb: script.Silence, Value: script.MustExpr("200ms")},
 	}
 }
 
 func define_BlockAndHearCommand(calls map[string][]script.Step) {
 	calls["BlockAndHearCommand"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("LinkControl link=$link function=LinkBlock"), At: "v52/tests/shared/protection.yaml:62:7"},
-		{Verb: script.AnyOrder, At: "v52/tests/shared/protection.yaml:63:7", Branches: [][]script.Step{
+		{Verb: script.Send, Term: script.MustTerm("LinkControl link=$link function=LinkBlock")},
+		{Verb: script.AnyOrder, Branches: [][]script.Step{
 			{
-				{Verb: script.Expect, Term: script.MustTerm("LinkControlAck link=$link function=LinkBlock"), At: "v52/tests/shared/protection.yaml:63:19"},
+				{Verb: script.Expect, Term: script.MustTerm("LinkControlAck link=$link function=LinkBlock")},
 			},
 			{
-				{Verb: script.Do, Text: "HearCommand", At: "v52/tests/shared/protection.yaml:63:75"},
+				{Verb: script.Do, Text: "HearCommand"},
 			},
 		}},
 	}
@@ -477,22 +477,22 @@ func define_BlockAndHearCommand(calls map[string][]script.Step) {
 
 func define_BlockLocally(calls map[string][]script.Step) {
 	calls["BlockLocally"] = []script.Step{
-		{Verb: script.Order, Term: script.MustTerm("BlockLink link=$link"), At: "v52/tests/shared/link.yaml:34:18"},
-		{Verb: script.Do, Text: "HearLink LinkBlock", At: "v52/tests/shared/link.yaml:34:49"},
+		{Verb: script.Order, Term: script.MustTerm("BlockLink link=$link")},
+		{Verb: script.Do, Text: "HearLink LinkBlock"},
 	}
 }
 
 func define_BlockPorts(calls map[string][]script.Step) {
 	calls["BlockPorts"] = []script.Step{
-		{Verb: script.Set, At: "v52/tests/shared/control.yaml:80:7", Set: []script.Assignment{
+		{Verb: script.Set, Set: []script.Assignment{
 			{Name: "usedPort", Value: script.MustExpr("port")},
 			{Name: "usedISDN", Value: script.MustExpr("isdn")},
 			{Name: "usedRate", Value: script.MustExpr("primaryRate")},
 		}},
-		{Verb: script.Do, Text: "CTRL_PSTN_LE20_10", If: script.MustExpr("M2"), At: "v52/tests/shared/control.yaml:81:7"},
-		{Verb: script.Do, Text: "CTRL_ISDNBA_LE20_10", If: script.MustExpr("N11"), At: "v52/tests/shared/control.yaml:82:7"},
-		{Verb: script.Do, Text: "CTRL_ISDNPRA_LE20_10", If: script.MustExpr("N12"), At: "v52/tests/shared/control.yaml:83:7"},
-		{Verb: script.Set, At: "v52/tests/shared/control.yaml:84:7", Set: []script.Assignment{
+		{Verb: script.Do, Text: "CTRL_PSTN_LE20_10", If: script.MustExpr("M2")},
+		{Verb: script.Do, Text: "CTRL_ISDNBA_LE20_10", If: script.MustExpr("N11")},
+		{Verb: script.Do, Text: "CTRL_ISDNPRA_LE20_10", If: script.MustExpr("N12")},
+		{Verb: script.Set, Set: []script.Assignment{
 			{Name: "port", Value: script.MustExpr("usedPort")},
 			{Name: "isdn", Value: script.MustExpr("usedISDN")},
 			{Name: "primaryRate", Value: script.MustExpr("usedRate")},
@@ -502,491 +502,491 @@ func define_BlockPorts(calls map[string][]script.Step) {
 
 func define_BlockPrimary(calls map[string][]script.Step) {
 	calls["BlockPrimary"] = []script.Step{
-		{Verb: script.Do, Text: "UsePrimaryLink", At: "v52/tests/shared/protection.yaml:64:18"},
-		{Verb: script.Do, Text: "Aim logical1 secondary 16", At: "v52/tests/shared/protection.yaml:64:34"},
-		{Verb: script.Do, Text: "BlockAndHearCommand", At: "v52/tests/shared/protection.yaml:64:67"},
+		{Verb: script.Do, Text: "UsePrimaryLink"},
+		{Verb: script.Do, Text: "Aim logical1 secondary 16"},
+		{Verb: script.Do, Text: "BlockAndHearCommand"},
 	}
 }
 
 func define_BreakLink(calls map[string][]script.Step) {
 	calls["BreakLink"] = []script.Step{
-		{Verb: script.Do, Text: "RaiseAlarm", At: "v52/tests/shared/link.yaml:69:7"},
-		{Verb: script.Mark, Text: "broken", At: "v52/tests/shared/link.yaml:70:7"},
-		{Verb: script.Send, Term: script.MustTerm("Mute link=$link slot=16 muted=true"), On: "carrier", At: "v52/tests/shared/link.yaml:71:7"},
-		{Verb: script.Send, Term: script.MustTerm("Mute link=$link slot=15 muted=true"), On: "carrier", Optional: true, At: "v52/tests/shared/link.yaml:72:7"},
-		{Verb: script.Set, At: "v52/tests/shared/link.yaml:73:7", Set: []script.Assignment{{Name: "onSecondary", Value: script.MustExpr("false")}}},
+		{Verb: script.Do, Text: "RaiseAlarm"},
+		{Verb: script.Mark, Text: "broken"},
+		{Verb: script.Send, Term: script.MustTerm("Mute link=$link slot=16 muted=true"), On: "carrier"},
+		{Verb: script.Send, Term: script.MustTerm("Mute link=$link slot=15 muted=true"), On: "carrier", Optional: true},
+		{Verb: script.Set, Set: []script.Assignment{{Name: "onSecondary", Value: script.MustExpr("false")}}},
 	}
 }
 
 func define_CTRL_ISDNBA_LE10_20(calls map[string][]script.Step) {
 	calls["CTRL_ISDNBA_LE10_20"] = []script.Step{
-		{Verb: script.Do, Text: "UseBasic", At: "v52/tests/shared/control.yaml:67:25"},
-		{Verb: script.Do, Text: "CTRL_LE10_20", At: "v52/tests/shared/control.yaml:67:35"},
+		{Verb: script.Do, Text: "UseBasic"},
+		{Verb: script.Do, Text: "CTRL_LE10_20"},
 	}
 }
 
 func define_CTRL_ISDNBA_LE20_10(calls map[string][]script.Step) {
 	calls["CTRL_ISDNBA_LE20_10"] = []script.Step{
-		{Verb: script.Do, Text: "UseBasic", At: "v52/tests/shared/control.yaml:68:25"},
-		{Verb: script.Do, Text: "CTRL_LE20_10", At: "v52/tests/shared/control.yaml:68:35"},
+		{Verb: script.Do, Text: "UseBasic"},
+		{Verb: script.Do, Text: "CTRL_LE20_10"},
 	}
 }
 
 func define_CTRL_ISDNPRA_LE10_20(calls map[string][]script.Step) {
 	calls["CTRL_ISDNPRA_LE10_20"] = []script.Step{
-		{Verb: script.Do, Text: "UsePrimaryRate", At: "v52/tests/shared/control.yaml:69:26"},
-		{Verb: script.Do, Text: "CTRL_LE10_20", At: "v52/tests/shared/control.yaml:69:42"},
+		{Verb: script.Do, Text: "UsePrimaryRate"},
+		{Verb: script.Do, Text: "CTRL_LE10_20"},
 	}
 }
 
 func define_CTRL_ISDNPRA_LE20_10(calls map[string][]script.Step) {
 	calls["CTRL_ISDNPRA_LE20_10"] = []script.Step{
-		{Verb: script.Do, Text: "UsePrimaryRate", At: "v52/tests/shared/control.yaml:70:26"},
-		{Verb: script.Do, Text: "CTRL_LE20_10", At: "v52/tests/shared/control.yaml:70:42"},
+		{Verb: script.Do, Text: "UsePrimaryRate"},
+		{Verb: script.Do, Text: "CTRL_LE20_10"},
 	}
 }
 
 func define_CTRL_LE10_20(calls map[string][]script.Step) {
 	calls["CTRL_LE10_20"] = []script.Step{
-		{Verb: script.Do, Text: "AskPort Unblock Unblock", At: "v52/tests/shared/control.yaml:52:18"},
+		{Verb: script.Do, Text: "AskPort Unblock Unblock"},
 	}
 }
 
 func define_CTRL_LE20_10(calls map[string][]script.Step) {
 	calls["CTRL_LE20_10"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=Block"), At: "v52/tests/shared/control.yaml:54:7"},
-		{Verb: script.Then, If: script.MustExpr("held and port == heldPort and isdn == heldISDN"), At: "v52/tests/shared/control.yaml:55:7", Steps: []script.Step{
-			{Verb: script.AnyOrder, At: "v52/tests/shared/control.yaml:57:11", Branches: [][]script.Step{
+		{Verb: script.Send, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=Block")},
+		{Verb: script.Then, If: script.MustExpr("held and port == heldPort and isdn == heldISDN"), Steps: []script.Step{
+			{Verb: script.AnyOrder, Branches: [][]script.Step{
 				{
-					{Verb: script.Expect, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=Block"), At: "v52/tests/shared/control.yaml:58:15"},
+					{Verb: script.Expect, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=Block")},
 				},
 				{
-					{Verb: script.Do, Text: "HearDeallocation", At: "v52/tests/shared/control.yaml:59:16"},
-					{Verb: script.Do, Text: "CompleteDeallocation", At: "v52/tests/shared/control.yaml:59:34"},
+					{Verb: script.Do, Text: "HearDeallocation"},
+					{Verb: script.Do, Text: "CompleteDeallocation"},
 				},
 			}},
 		}, Else: []script.Step{
-			{Verb: script.Expect, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=Block"), At: "v52/tests/shared/control.yaml:60:14"},
+			{Verb: script.Expect, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=Block")},
 		}},
-		{Verb: script.Do, Text: "TellPort TerminalOutOfService", If: script.MustExpr("primaryRate"), At: "v52/tests/shared/control.yaml:61:7"},
-		{Verb: script.Send, Term: script.MustTerm("DropISDN port=$port"), If: script.MustExpr("isdn"), On: "carrier", At: "v52/tests/shared/control.yaml:62:7"},
-		{Verb: script.Set, If: script.MustExpr("isdn and not primaryRate"), At: "v52/tests/shared/control.yaml:63:7", Set: []script.Assignment{{Name: "activated", Value: script.MustExpr("false")}}},
+		{Verb: script.Do, Text: "TellPort TerminalOutOfService", If: script.MustExpr("primaryRate")},
+		{Verb: script.Send, Term: script.MustTerm("DropISDN port=$port"), If: script.MustExpr("isdn"), On: "carrier"},
+		{Verb: script.Set, If: script.MustExpr("isdn and not primaryRate"), Set: []script.Assignment{{Name: "activated", Value: script.MustExpr("false")}}},
 	}
 }
 
 func define_CTRL_PSTN_LE10_20(calls map[string][]script.Step) {
 	calls["CTRL_PSTN_LE10_20"] = []script.Step{
-		{Verb: script.Do, Text: "UsePSTN", At: "v52/tests/shared/control.yaml:65:23"},
-		{Verb: script.Do, Text: "CTRL_LE10_20", At: "v52/tests/shared/control.yaml:65:32"},
+		{Verb: script.Do, Text: "UsePSTN"},
+		{Verb: script.Do, Text: "CTRL_LE10_20"},
 	}
 }
 
 func define_CTRL_PSTN_LE20_10(calls map[string][]script.Step) {
 	calls["CTRL_PSTN_LE20_10"] = []script.Step{
-		{Verb: script.Do, Text: "UsePSTN", At: "v52/tests/shared/control.yaml:66:23"},
-		{Verb: script.Do, Text: "CTRL_LE20_10", At: "v52/tests/shared/control.yaml:66:32"},
+		{Verb: script.Do, Text: "UsePSTN"},
+		{Verb: script.Do, Text: "CTRL_LE20_10"},
 	}
 }
 
 func define_ChannelDiscards(calls map[string][]script.Step) {
 	calls["ChannelDiscards 17500180"] = []script.Step{
-		{Verb: script.Set, At: "v52/tests/le/protection-invalid.yaml:13:7", Set: []script.Assignment{{Name: "header", Value: script.MustExpr("join(hex(48), join(octets(1, logical / 256), octets(1, logical % 256)))")}}},
-		{Verb: script.Send, Term: script.MustTerm("Raw data=$(join(header, hex(17500180)))"), On: "protection", At: "v52/tests/le/protection-invalid.yaml:14:7"},
-		{Verb: script.Silence, Value: script.MustExpr("TSO1.max"), At: "v52/tests/le/protection-invalid.yaml:15:7"},
+		{Verb: script.Set, Set: []script.Assignment{{Name: "header", Value: script.MustExpr("join(hex(48), join(octets(1, logical / 256), octets(1, logical % 256)))")}}},
+		{Verb: script.Send, Term: script.MustTerm("Raw data=$(join(header, hex(17500180)))"), On: "protection"},
+		{Verb: script.Silence, Value: script.MustExpr("TSO1.max")},
 	}
 	calls["ChannelDiscards 18"] = []script.Step{
-		{Verb: script.Set, At: "v52/tests/le/protection-invalid.yaml:13:7", Set: []script.Assignment{{Name: "header", Value: script.MustExpr("join(hex(48), join(octets(1, logical / 256), octets(1, logical % 256)))")}}},
-		{Verb: script.Send, Term: script.MustTerm("Raw data=$(join(header, hex(18)))"), On: "protection", At: "v52/tests/le/protection-invalid.yaml:14:7"},
-		{Verb: script.Silence, Value: script.MustExpr("TSO1.max"), At: "v52/tests/le/protection-invalid.yaml:15:7"},
+		{Verb: script.Set, Set: []script.Assignment{{Name: "header", Value: script.MustExpr("join(hex(48), join(octets(1, logical / 256), octets(1, logical % 256)))")}}},
+		{Verb: script.Send, Term: script.MustTerm("Raw data=$(join(header, hex(18)))"), On: "protection"},
+		{Verb: script.Silence, Value: script.MustExpr("TSO1.max")},
 	}
 	calls["ChannelDiscards 1850028080"] = []script.Step{
-		{Verb: script.Set, At: "v52/tests/le/protection-invalid.yaml:13:7", Set: []script.Assignment{{Name: "header", Value: script.MustExpr("join(hex(48), join(octets(1, logical / 256), octets(1, logical % 256)))")}}},
-		{Verb: script.Send, Term: script.MustTerm("Raw data=$(join(header, hex(1850028080)))"), On: "protection", At: "v52/tests/le/protection-invalid.yaml:14:7"},
-		{Verb: script.Silence, Value: script.MustExpr("TSO1.max"), At: "v52/tests/le/protection-invalid.yaml:15:7"},
+		{Verb: script.Set, Set: []script.Assignment{{Name: "header", Value: script.MustExpr("join(hex(48), join(octets(1, logical / 256), octets(1, logical % 256)))")}}},
+		{Verb: script.Send, Term: script.MustTerm("Raw data=$(join(header, hex(1850028080)))"), On: "protection"},
+		{Verb: script.Silence, Value: script.MustExpr("TSO1.max")},
 	}
 	calls["ChannelDiscards 1e"] = []script.Step{
-		{Verb: script.Set, At: "v52/tests/le/protection-invalid.yaml:13:7", Set: []script.Assignment{{Name: "header", Value: script.MustExpr("join(hex(48), join(octets(1, logical / 256), octets(1, logical % 256)))")}}},
-		{Verb: script.Send, Term: script.MustTerm("Raw data=$(join(header, hex(1e)))"), On: "protection", At: "v52/tests/le/protection-invalid.yaml:14:7"},
-		{Verb: script.Silence, Value: script.MustExpr("TSO1.max"), At: "v52/tests/le/protection-invalid.yaml:15:7"},
+		{Verb: script.Set, Set: []script.Assignment{{Name: "header", Value: script.MustExpr("join(hex(48), join(octets(1, logical / 256), octets(1, logical % 256)))")}}},
+		{Verb: script.Send, Term: script.MustTerm("Raw data=$(join(header, hex(1e)))"), On: "protection"},
+		{Verb: script.Silence, Value: script.MustExpr("TSO1.max")},
 	}
 }
 
 func define_CheckBearerSlot(calls map[string][]script.Step) {
 	calls["CheckBearerSlot"] = []script.Step{
-		{Verb: script.Check, Value: script.MustExpr("slotLink == primary or slotLink == secondary"), Note: "the time slot is on a provisioned link", At: "v52/tests/shared/bcc.yaml:69:7"},
-		{Verb: script.Check, Value: script.MustExpr("slot != 0 and slot != 16 and not (slot == 15 and config.channels > 1) and not (slot == 31 and config.channels > 2 and slotLink == primary)"), Note: "the time slot is neither slot 0 nor a C-channel", At: "v52/tests/shared/bcc.yaml:70:7"},
+		{Verb: script.Check, Value: script.MustExpr("slotLink == primary or slotLink == secondary"), Note: "the time slot is on a provisioned link"},
+		{Verb: script.Check, Value: script.MustExpr("slot != 0 and slot != 16 and not (slot == 15 and config.channels > 1) and not (slot == 31 and config.channels > 2 and slotLink == primary)"), Note: "the time slot is neither slot 0 nor a C-channel"},
 	}
 }
 
 func define_ClearFromNetwork(calls map[string][]script.Step) {
 	calls["ClearFromNetwork"] = []script.Step{
-		{Verb: script.Order, Term: script.MustTerm("Release port=$port"), If: script.MustExpr("not isdn"), At: "v52/tests/shared/bcc.yaml:161:7"},
-		{Verb: script.Order, Term: script.MustTerm("ClearCall port=$port channel=$channel cause=16"), If: script.MustExpr("isdn"), At: "v52/tests/shared/bcc.yaml:162:7"},
+		{Verb: script.Order, Term: script.MustTerm("Release port=$port"), If: script.MustExpr("not isdn")},
+		{Verb: script.Order, Term: script.MustTerm("ClearCall port=$port channel=$channel cause=16"), If: script.MustExpr("isdn")},
 	}
 }
 
 func define_CompleteAllocation(calls map[string][]script.Step) {
 	calls["CompleteAllocation"] = []script.Step{
-		{Verb: script.Do, Text: "Answer AllocationComplete", At: "v52/tests/shared/bcc.yaml:101:24"},
-		{Verb: script.Do, Text: "Hold", At: "v52/tests/shared/bcc.yaml:101:57"},
+		{Verb: script.Do, Text: "Answer AllocationComplete"},
+		{Verb: script.Do, Text: "Hold"},
 	}
 }
 
 func define_CompleteAudit(calls map[string][]script.Step) {
 	calls["CompleteAudit"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("AuditComplete source=LE reference=$process incomplete=IncompleteNormal"), At: "v52/tests/shared/bcc.yaml:103:19"},
+		{Verb: script.Send, Term: script.MustTerm("AuditComplete source=LE reference=$process incomplete=IncompleteNormal")},
 	}
 }
 
 func define_CompleteDeallocation(calls map[string][]script.Step) {
 	calls["CompleteDeallocation"] = []script.Step{
-		{Verb: script.Do, Text: "Answer DeallocationComplete", At: "v52/tests/shared/bcc.yaml:102:26"},
-		{Verb: script.Set, At: "v52/tests/shared/bcc.yaml:102:61", Set: []script.Assignment{{Name: "held", Value: script.MustExpr("false")}}},
+		{Verb: script.Do, Text: "Answer DeallocationComplete"},
+		{Verb: script.Set, Set: []script.Assignment{{Name: "held", Value: script.MustExpr("false")}}},
 	}
 }
 
 func define_CompletePathClearing(calls map[string][]script.Step) {
 	calls["CompletePathClearing"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("DisconnectComplete address=$pstnPort"), At: "v52/tests/shared/pstn.yaml:11:26"},
-		{Verb: script.Do, Text: "CompleteDeallocation", At: "v52/tests/shared/pstn.yaml:11:72"},
+		{Verb: script.Send, Term: script.MustTerm("DisconnectComplete address=$pstnPort")},
+		{Verb: script.Do, Text: "CompleteDeallocation"},
 	}
 }
 
 func define_CompleteStartUp(calls map[string][]script.Step) {
 	calls["CompleteStartUp"] = []script.Step{
-		{Verb: script.Do, Text: "Await \"(pstnAsked or not M2) and (basicAsked or not N11) and (primaryAsked or not N12)\" 240s", At: "v52/tests/shared/start-up.yaml:91:7"},
-		{Verb: script.Silence, Value: script.MustExpr("500ms"), At: "v52/tests/shared/start-up.yaml:92:7"},
-		{Verb: script.Do, Text: "Await \"marks == 0 and unacknowledged == 0\" 10s", At: "v52/tests/shared/start-up.yaml:93:7"},
-		{Verb: script.Do, Text: "AwaitDataLinks", At: "v52/tests/shared/start-up.yaml:94:7"},
-		{Verb: script.Check, Value: script.MustExpr("wasReset == N9"), Note: "the protection sequence numbers are reset if there are two links", At: "v52/tests/shared/start-up.yaml:95:7"},
-		{Verb: script.Check, Value: script.MustExpr("variantAsked"), Note: "the LE asks for the variant and interface identifier", At: "v52/tests/shared/start-up.yaml:96:7"},
-		{Verb: script.Check, Value: script.MustExpr("restartAsked or not M2"), Note: "the LE restarts the PSTN protocol", At: "v52/tests/shared/start-up.yaml:97:7"},
-		{Verb: script.Check, Value: script.MustExpr("pstnAsked or not M2"), Note: "the LE asks to unblock the PSTN port", At: "v52/tests/shared/start-up.yaml:98:7"},
-		{Verb: script.Check, Value: script.MustExpr("basicAsked or not N11"), Note: "the LE asks to unblock the basic access", At: "v52/tests/shared/start-up.yaml:99:7"},
-		{Verb: script.Check, Value: script.MustExpr("primaryAsked or not N12"), Note: "the LE asks to unblock the primary rate access", At: "v52/tests/shared/start-up.yaml:100:7"},
-		{Verb: script.Check, Value: script.MustExpr("marks == 0"), Note: "the LE ends each link identification", At: "v52/tests/shared/start-up.yaml:101:7"},
-		{Verb: script.Check, Value: script.MustExpr("unacknowledged == 0"), Note: "the LE acknowledges each message", At: "v52/tests/shared/start-up.yaml:102:7"},
-		{Verb: script.Disable, Names: []string{"StartUpReset", "StartUpVariant", "StartUpRestart", "StartUpRestarted", "StartUpAlignment", "StartUpLink", "StartUpPort", "StartUpAcknowledged"}, At: "v52/tests/shared/start-up.yaml:103:7"},
-		{Verb: script.Do, Text: "PSTN_CHECK_STATE_6", If: script.MustExpr("M2"), At: "v52/tests/shared/start-up.yaml:104:7"},
-		{Verb: script.Do, Text: "BlockPorts", At: "v52/tests/shared/start-up.yaml:105:7"},
+		{Verb: script.Do, Text: "Await \"(pstnAsked or not M2) and (basicAsked or not N11) and (primaryAsked or not N12)\" 240s"},
+		{Verb: script.Silence, Value: script.MustExpr("500ms")},
+		{Verb: script.Do, Text: "Await \"marks == 0 and unacknowledged == 0\" 10s"},
+		{Verb: script.Do, Text: "AwaitDataLinks"},
+		{Verb: script.Check, Value: script.MustExpr("wasReset == N9"), Note: "the protection sequence numbers are reset if there are two links"},
+		{Verb: script.Check, Value: script.MustExpr("variantAsked"), Note: "the LE asks for the variant and interface identifier"},
+		{Verb: script.Check, Value: script.MustExpr("restartAsked or not M2"), Note: "the LE restarts the PSTN protocol"},
+		{Verb: script.Check, Value: script.MustExpr("pstnAsked or not M2"), Note: "the LE asks to unblock the PSTN port"},
+		{Verb: script.Check, Value: script.MustExpr("basicAsked or not N11"), Note: "the LE asks to unblock the basic access"},
+		{Verb: script.Check, Value: script.MustExpr("primaryAsked or not N12"), Note: "the LE asks to unblock the primary rate access"},
+		{Verb: script.Check, Value: script.MustExpr("marks == 0"), Note: "the LE ends each link identification"},
+		{Verb: script.Check, Value: script.MustExpr("unacknowledged == 0"), Note: "the LE acknowledges each message"},
+		{Verb: script.Disable, Names: []string{"StartUpReset", "StartUpVariant", "StartUpRestart", "StartUpRestarted", "StartUpAlignment", "StartUpLink", "StartUpPort", "StartUpAcknowledged"}},
+		{Verb: script.Do, Text: "PSTN_CHECK_STATE_6", If: script.MustExpr("M2")},
+		{Verb: script.Do, Text: "BlockPorts"},
 	}
 }
 
 func define_CountReceived(calls map[string][]script.Step) {
 	calls["CountReceived"] = []script.Step{
-		{Verb: script.Set, At: "v52/tests/shared/protection.yaml:17:19", Set: []script.Assignment{{Name: "receiveNumber", Value: script.MustExpr("(receiveNumber + 1) % 128")}}},
+		{Verb: script.Set, Set: []script.Assignment{{Name: "receiveNumber", Value: script.MustExpr("(receiveNumber + 1) % 128")}}},
 	}
 }
 
 func define_CountSent(calls map[string][]script.Step) {
 	calls["CountSent"] = []script.Step{
-		{Verb: script.Set, At: "v52/tests/shared/protection.yaml:16:15", Set: []script.Assignment{{Name: "sendNumber", Value: script.MustExpr("(sendNumber + 1) % 128")}}},
+		{Verb: script.Set, Set: []script.Assignment{{Name: "sendNumber", Value: script.MustExpr("(sendNumber + 1) % 128")}}},
 	}
 }
 
 func define_DeclineAndCheck(calls map[string][]script.Step) {
 	calls["DeclineAndCheck"] = []script.Step{
-		{Verb: script.Do, Text: "TellLink IDRej", At: "v52/tests/shared/link.yaml:44:21"},
-		{Verb: script.Do, Text: "LINK_CHECK_ID", At: "v52/tests/shared/link.yaml:44:43"},
+		{Verb: script.Do, Text: "TellLink IDRej"},
+		{Verb: script.Do, Text: "LINK_CHECK_ID"},
 	}
 }
 
 func define_EncodeConnection(calls map[string][]script.Step) {
 	calls["EncodeConnection"] = []script.Step{
-		{Verb: script.Set, If: script.MustExpr("isdn"), At: "v52/tests/le/bcc-invalid.yaml:13:7", Set: []script.Assignment{{Name: "portOctets", Value: script.MustExpr("join(octets(1, port / 128 * 4), octets(1, port % 128 * 2 + 1))")}}},
-		{Verb: script.Set, If: script.MustExpr("not isdn"), At: "v52/tests/le/bcc-invalid.yaml:14:7", Set: []script.Assignment{{Name: "portOctets", Value: script.MustExpr("join(octets(1, port / 256 * 2 + 1), octets(1, port % 256))")}}},
-		{Verb: script.Set, At: "v52/tests/le/bcc-invalid.yaml:15:7", Set: []script.Assignment{
+		{Verb: script.Set, If: script.MustExpr("isdn"), Set: []script.Assignment{{Name: "portOctets", Value: script.MustExpr("join(octets(1, port / 128 * 4), octets(1, port % 128 * 2 + 1))")}}},
+		{Verb: script.Set, If: script.MustExpr("not isdn"), Set: []script.Assignment{{Name: "portOctets", Value: script.MustExpr("join(octets(1, port / 256 * 2 + 1), octets(1, port % 256))")}}},
+		{Verb: script.Set, Set: []script.Assignment{
 			{Name: "portElement", Value: script.MustExpr("join(hex(4002), portOctets)")},
 			{Name: "channelElement", Value: script.MustExpr("join(hex(4101), octets(1, 128 + channel))")},
 			{Name: "slotElement", Value: script.MustExpr("join(hex(4202), join(octets(1, slotLink), octets(1, slot)))")},
 		}},
-		{Verb: script.Set, At: "v52/tests/le/bcc-invalid.yaml:19:7", Set: []script.Assignment{{Name: "userElements", Value: script.MustExpr("when(isdn, join(portElement, channelElement), portElement)")}}},
+		{Verb: script.Set, Set: []script.Assignment{{Name: "userElements", Value: script.MustExpr("when(isdn, join(portElement, channelElement), portElement)")}}},
 	}
 }
 
 func define_EndLease(calls map[string][]script.Step) {
 	calls["EndLease"] = []script.Step{
-		{Verb: script.Order, Term: script.MustTerm("DisconnectLeasedLine port=$port isdn=$isdn channel=$(when(isdn, channel, 0))"), At: "v52/tests/le/bcc-calls.yaml:17:7"},
-		{Verb: script.Do, Text: "HearDeallocation", At: "v52/tests/le/bcc-calls.yaml:18:7"},
-		{Verb: script.Do, Text: "CompleteDeallocation", At: "v52/tests/le/bcc-calls.yaml:19:7"},
-		{Verb: script.Do, Text: "OutlastBCC", At: "v52/tests/le/bcc-calls.yaml:20:7"},
+		{Verb: script.Order, Term: script.MustTerm("DisconnectLeasedLine port=$port isdn=$isdn channel=$(when(isdn, channel, 0))")},
+		{Verb: script.Do, Text: "HearDeallocation"},
+		{Verb: script.Do, Text: "CompleteDeallocation"},
+		{Verb: script.Do, Text: "OutlastBCC"},
 	}
 }
 
 func define_FailBriefly(calls map[string][]script.Step) {
 	calls["FailBriefly"] = []script.Step{
-		{Verb: script.Do, Text: "RaiseAlarm", At: "v52/tests/shared/link.yaml:63:7"},
-		{Verb: script.Silence, Value: script.MustExpr("TPERSFail.min / 2"), At: "v52/tests/shared/link.yaml:64:7"},
-		{Verb: script.Line, Term: script.MustTerm("Restore link=$linkLine"), At: "v52/tests/shared/link.yaml:65:7"},
-		{Verb: script.Silence, Value: script.MustExpr("max(TPERSFail.max, TPERSRestore.max) + LCTO1.max"), At: "v52/tests/shared/link.yaml:66:7"},
+		{Verb: script.Do, Text: "RaiseAlarm"},
+		{Verb: script.Silence, Value: script.MustExpr("TPERSFail.min / 2")},
+		{Verb: script.Line, Term: script.MustTerm("Restore link=$linkLine")},
+		{Verb: script.Silence, Value: script.MustExpr("max(TPERSFail.max, TPERSRestore.max) + LCTO1.max")},
 	}
 }
 
 func define_FailLastingly(calls map[string][]script.Step) {
 	calls["FailLastingly"] = []script.Step{
-		{Verb: script.Do, Text: "BreakLink", At: "v52/tests/shared/link.yaml:74:19"},
-		{Verb: script.Silence, Value: script.MustExpr("TPERSFail.max + LCTO1.max"), At: "v52/tests/shared/link.yaml:74:30"},
+		{Verb: script.Do, Text: "BreakLink"},
+		{Verb: script.Silence, Value: script.MustExpr("TPERSFail.max + LCTO1.max")},
 	}
 }
 
 func define_FinishSwitchAndReturn(calls map[string][]script.Step) {
 	calls["FinishSwitchAndReturn"] = []script.Step{
-		{Verb: script.Do, Text: "AcknowledgeSwitch", At: "v52/tests/shared/protection.yaml:60:27"},
-		{Verb: script.Do, Text: "PROTECT_BACK_TO_INIT2", At: "v52/tests/shared/protection.yaml:60:46"},
-		{Verb: script.Do, Text: "PROTECT_SOLEx_0", At: "v52/tests/shared/protection.yaml:60:69"},
+		{Verb: script.Do, Text: "AcknowledgeSwitch"},
+		{Verb: script.Do, Text: "PROTECT_BACK_TO_INIT2"},
+		{Verb: script.Do, Text: "PROTECT_SOLEx_0"},
 	}
 }
 
 func define_HangUp(calls map[string][]script.Step) {
 	calls["HangUp"] = []script.Step{
-		{Verb: script.Then, If: script.MustExpr("isdn"), At: "v52/tests/shared/bcc.yaml:154:7", Steps: []script.Step{
-			{Verb: script.Do, Text: "SendDisconnect", At: "v52/tests/shared/bcc.yaml:155:14"},
-			{Verb: script.AnyOrder, At: "v52/tests/shared/bcc.yaml:155:30", Branches: [][]script.Step{
+		{Verb: script.Then, If: script.MustExpr("isdn"), Steps: []script.Step{
+			{Verb: script.Do, Text: "SendDisconnect"},
+			{Verb: script.AnyOrder, Branches: [][]script.Step{
 				{
-					{Verb: script.Do, Text: "HearDeallocation", At: "v52/tests/shared/bcc.yaml:155:43"},
+					{Verb: script.Do, Text: "HearDeallocation"},
 				},
 				{
-					{Verb: script.Do, Text: "HearRelease", At: "v52/tests/shared/bcc.yaml:155:61"},
+					{Verb: script.Do, Text: "HearRelease"},
 				},
 			}},
 		}, Else: []script.Step{
-			{Verb: script.Send, Term: script.MustTerm("Signal address=$port sequence=0 steady=OnHook"), At: "v52/tests/shared/bcc.yaml:157:11"},
-			{Verb: script.Do, Text: "HearPathCleared", At: "v52/tests/shared/bcc.yaml:158:11"},
-			{Verb: script.Send, Term: script.MustTerm("DisconnectComplete address=$port"), At: "v52/tests/shared/bcc.yaml:159:11"},
+			{Verb: script.Send, Term: script.MustTerm("Signal address=$port sequence=0 steady=OnHook")},
+			{Verb: script.Do, Text: "HearPathCleared"},
+			{Verb: script.Send, Term: script.MustTerm("DisconnectComplete address=$port")},
 		}},
 	}
 }
 
 func define_HearAgain(calls map[string][]script.Step) {
 	calls["HearAgain Allocation Tbcc1"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("Allocation source=LE reference=$process port.isdn=$isdn port.address=$port slot.link=$slotLink slot.number=$slot"), Time: &script.Bound{Name: "Tbcc1"}, Since: "requested", At: "v52/tests/shared/bcc.yaml:91:7"},
+		{Verb: script.Expect, Term: script.MustTerm("Allocation source=LE reference=$process port.isdn=$isdn port.address=$port slot.link=$slotLink slot.number=$slot"), Time: &script.Bound{Name: "Tbcc1"}, Since: "requested"},
 	}
 	calls["HearAgain Deallocation Tbcc2"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("Deallocation source=LE reference=$process port.isdn=$isdn port.address=$port slot.link=$slotLink slot.number=$slot"), Time: &script.Bound{Name: "Tbcc2"}, Since: "requested", At: "v52/tests/shared/bcc.yaml:91:7"},
+		{Verb: script.Expect, Term: script.MustTerm("Deallocation source=LE reference=$process port.isdn=$isdn port.address=$port slot.link=$slotLink slot.number=$slot"), Time: &script.Bound{Name: "Tbcc2"}, Since: "requested"},
 	}
 	calls["HearAgain Deallocation Tbcc3"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("Deallocation source=LE reference=$process port.isdn=$isdn port.address=$port slot.link=$slotLink slot.number=$slot"), Time: &script.Bound{Name: "Tbcc3"}, Since: "requested", At: "v52/tests/shared/bcc.yaml:91:7"},
+		{Verb: script.Expect, Term: script.MustTerm("Deallocation source=LE reference=$process port.isdn=$isdn port.address=$port slot.link=$slotLink slot.number=$slot"), Time: &script.Bound{Name: "Tbcc3"}, Since: "requested"},
 	}
 }
 
 func define_HearAllocation(calls map[string][]script.Step) {
 	calls["HearAllocation"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("Allocation source=LE reference=?process port.isdn=$isdn port.address=$port channel=- slot.link=?slotLink slot.number=?slot slot.override=false"), At: "v52/tests/shared/bcc.yaml:77:7"},
-		{Verb: script.Mark, Text: "requested", At: "v52/tests/shared/bcc.yaml:80:7"},
-		{Verb: script.Do, Text: "CheckBearerSlot", At: "v52/tests/shared/bcc.yaml:81:7"},
+		{Verb: script.Expect, Term: script.MustTerm("Allocation source=LE reference=?process port.isdn=$isdn port.address=$port channel=- slot.link=?slotLink slot.number=?slot slot.override=false")},
+		{Verb: script.Mark, Text: "requested"},
+		{Verb: script.Do, Text: "CheckBearerSlot"},
 	}
 	calls["HearAllocation $channel"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("Allocation source=LE reference=?process port.isdn=$isdn port.address=$port channel=$channel slot.link=?slotLink slot.number=?slot slot.override=false"), At: "v52/tests/shared/bcc.yaml:77:7"},
-		{Verb: script.Mark, Text: "requested", At: "v52/tests/shared/bcc.yaml:80:7"},
-		{Verb: script.Do, Text: "CheckBearerSlot", At: "v52/tests/shared/bcc.yaml:81:7"},
+		{Verb: script.Expect, Term: script.MustTerm("Allocation source=LE reference=?process port.isdn=$isdn port.address=$port channel=$channel slot.link=?slotLink slot.number=?slot slot.override=false")},
+		{Verb: script.Mark, Text: "requested"},
+		{Verb: script.Do, Text: "CheckBearerSlot"},
 	}
 }
 
 func define_HearAnyAllocation(calls map[string][]script.Step) {
 	calls["HearAnyAllocation"] = []script.Step{
-		{Verb: script.Then, If: script.MustExpr("isdn"), At: "v52/tests/shared/bcc.yaml:83:7", Steps: []script.Step{
-			{Verb: script.Do, Text: "HearAllocation $channel", At: "v52/tests/shared/bcc.yaml:83:25"},
+		{Verb: script.Then, If: script.MustExpr("isdn"), Steps: []script.Step{
+			{Verb: script.Do, Text: "HearAllocation $channel"},
 		}, Else: []script.Step{
-			{Verb: script.Do, Text: "HearAllocation", At: "v52/tests/shared/bcc.yaml:83:64"},
+			{Verb: script.Do, Text: "HearAllocation"},
 		}},
 	}
 }
 
 func define_HearAuditAgain(calls map[string][]script.Step) {
 	calls["HearAuditAgain"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("Audit source=LE reference=$process port.isdn=$isdn port.address=$port"), Time: &script.Bound{Name: "Tbcc4"}, Since: "requested", At: "v52/tests/shared/bcc.yaml:95:7"},
+		{Verb: script.Expect, Term: script.MustTerm("Audit source=LE reference=$process port.isdn=$isdn port.address=$port"), Time: &script.Bound{Name: "Tbcc4"}, Since: "requested"},
 	}
 }
 
 func define_HearCommand(calls map[string][]script.Step) {
 	calls["HearCommand"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("SwitchOverCom logical=$logical sequence=$receiveNumber physical.link=$toLink physical.slot=$toSlot"), At: "v52/tests/shared/protection.yaml:32:7"},
-		{Verb: script.Mark, Text: "commanded", At: "v52/tests/shared/protection.yaml:33:7"},
-		{Verb: script.Do, Text: "CountReceived", At: "v52/tests/shared/protection.yaml:34:7"},
+		{Verb: script.Expect, Term: script.MustTerm("SwitchOverCom logical=$logical sequence=$receiveNumber physical.link=$toLink physical.slot=$toSlot")},
+		{Verb: script.Mark, Text: "commanded"},
+		{Verb: script.Do, Text: "CountReceived"},
 	}
 	calls["HearCommand OSSwitchOverCom"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("OSSwitchOverCom logical=$logical sequence=$receiveNumber physical.link=$toLink physical.slot=$toSlot"), At: "v52/tests/shared/protection.yaml:32:7"},
-		{Verb: script.Mark, Text: "commanded", At: "v52/tests/shared/protection.yaml:33:7"},
-		{Verb: script.Do, Text: "CountReceived", At: "v52/tests/shared/protection.yaml:34:7"},
+		{Verb: script.Expect, Term: script.MustTerm("OSSwitchOverCom logical=$logical sequence=$receiveNumber physical.link=$toLink physical.slot=$toSlot")},
+		{Verb: script.Mark, Text: "commanded"},
+		{Verb: script.Do, Text: "CountReceived"},
 	}
 }
 
 func define_HearCommandAgain(calls map[string][]script.Step) {
 	calls["HearCommandAgain OSSwitchOverCom TSO2"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("OSSwitchOverCom logical=$logical sequence=$receiveNumber physical.link=$toLink physical.slot=$toSlot"), Time: &script.Bound{Name: "TSO2"}, Since: "commanded", At: "v52/tests/shared/protection.yaml:40:7"},
-		{Verb: script.Do, Text: "CountReceived", At: "v52/tests/shared/protection.yaml:43:7"},
+		{Verb: script.Expect, Term: script.MustTerm("OSSwitchOverCom logical=$logical sequence=$receiveNumber physical.link=$toLink physical.slot=$toSlot"), Time: &script.Bound{Name: "TSO2"}, Since: "commanded"},
+		{Verb: script.Do, Text: "CountReceived"},
 	}
 	calls["HearCommandAgain SwitchOverCom TSO1"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("SwitchOverCom logical=$logical sequence=$receiveNumber physical.link=$toLink physical.slot=$toSlot"), Time: &script.Bound{Name: "TSO1"}, Since: "commanded", At: "v52/tests/shared/protection.yaml:40:7"},
-		{Verb: script.Do, Text: "CountReceived", At: "v52/tests/shared/protection.yaml:43:7"},
+		{Verb: script.Expect, Term: script.MustTerm("SwitchOverCom logical=$logical sequence=$receiveNumber physical.link=$toLink physical.slot=$toSlot"), Time: &script.Bound{Name: "TSO1"}, Since: "commanded"},
+		{Verb: script.Do, Text: "CountReceived"},
 	}
 }
 
 func define_HearCommandWithin(calls map[string][]script.Step) {
 	calls["HearCommandWithin \"T203.max + 9 * T200.max\""] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("SwitchOverCom logical=$logical sequence=$receiveNumber physical.link=$toLink physical.slot=$toSlot"), Within: script.MustExpr("T203.max + 9 * T200.max"), At: "v52/tests/shared/protection.yaml:36:7"},
-		{Verb: script.Do, Text: "CountReceived", At: "v52/tests/shared/protection.yaml:38:7"},
+		{Verb: script.Expect, Term: script.MustTerm("SwitchOverCom logical=$logical sequence=$receiveNumber physical.link=$toLink physical.slot=$toSlot"), Within: script.MustExpr("T203.max + 9 * T200.max")},
+		{Verb: script.Do, Text: "CountReceived"},
 	}
 	calls["HearCommandWithin \"TFlags.max + 1s\""] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("SwitchOverCom logical=$logical sequence=$receiveNumber physical.link=$toLink physical.slot=$toSlot"), Within: script.MustExpr("TFlags.max + 1s"), At: "v52/tests/shared/protection.yaml:36:7"},
-		{Verb: script.Do, Text: "CountReceived", At: "v52/tests/shared/protection.yaml:38:7"},
+		{Verb: script.Expect, Term: script.MustTerm("SwitchOverCom logical=$logical sequence=$receiveNumber physical.link=$toLink physical.slot=$toSlot"), Within: script.MustExpr("TFlags.max + 1s")},
+		{Verb: script.Do, Text: "CountReceived"},
 	}
 	calls["HearCommandWithin \"TPERSFail.max + 1s\""] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("SwitchOverCom logical=$logical sequence=$receiveNumber physical.link=$toLink physical.slot=$toSlot"), Within: script.MustExpr("TPERSFail.max + 1s"), At: "v52/tests/shared/protection.yaml:36:7"},
-		{Verb: script.Do, Text: "CountReceived", At: "v52/tests/shared/protection.yaml:38:7"},
+		{Verb: script.Expect, Term: script.MustTerm("SwitchOverCom logical=$logical sequence=$receiveNumber physical.link=$toLink physical.slot=$toSlot"), Within: script.MustExpr("TPERSFail.max + 1s")},
+		{Verb: script.Do, Text: "CountReceived"},
 	}
 }
 
 func define_HearCommon(calls map[string][]script.Step) {
 	calls["HearCommon BlockISDNCompleted"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=BlockISDNCompleted"), At: "v52/tests/shared/control.yaml:49:7"},
-		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=BlockISDNCompleted"), At: "v52/tests/shared/control.yaml:50:7"},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=BlockISDNCompleted")},
+		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=BlockISDNCompleted")},
 	}
 	calls["HearCommon BlockISDNRejected"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=BlockISDNRejected"), At: "v52/tests/shared/control.yaml:49:7"},
-		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=BlockISDNRejected"), At: "v52/tests/shared/control.yaml:50:7"},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=BlockISDNRejected")},
+		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=BlockISDNRejected")},
 	}
 	calls["HearCommon BlockPSTNCompleted"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=BlockPSTNCompleted"), At: "v52/tests/shared/control.yaml:49:7"},
-		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=BlockPSTNCompleted"), At: "v52/tests/shared/control.yaml:50:7"},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=BlockPSTNCompleted")},
+		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=BlockPSTNCompleted")},
 	}
 	calls["HearCommon BlockPSTNRejected"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=BlockPSTNRejected"), At: "v52/tests/shared/control.yaml:49:7"},
-		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=BlockPSTNRejected"), At: "v52/tests/shared/control.yaml:50:7"},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=BlockPSTNRejected")},
+		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=BlockPSTNRejected")},
 	}
 	calls["HearCommon UnblockAllCompleted"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=UnblockAllCompleted"), At: "v52/tests/shared/control.yaml:49:7"},
-		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=UnblockAllCompleted"), At: "v52/tests/shared/control.yaml:50:7"},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=UnblockAllCompleted")},
+		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=UnblockAllCompleted")},
 	}
 	calls["HearCommon UnblockAllRejected"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=UnblockAllRejected"), At: "v52/tests/shared/control.yaml:49:7"},
-		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=UnblockAllRejected"), At: "v52/tests/shared/control.yaml:50:7"},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=UnblockAllRejected")},
+		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=UnblockAllRejected")},
 	}
 	calls["HearCommon UnblockISDNCompleted"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=UnblockISDNCompleted"), At: "v52/tests/shared/control.yaml:49:7"},
-		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=UnblockISDNCompleted"), At: "v52/tests/shared/control.yaml:50:7"},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=UnblockISDNCompleted")},
+		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=UnblockISDNCompleted")},
 	}
 	calls["HearCommon UnblockISDNRejected"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=UnblockISDNRejected"), At: "v52/tests/shared/control.yaml:49:7"},
-		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=UnblockISDNRejected"), At: "v52/tests/shared/control.yaml:50:7"},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=UnblockISDNRejected")},
+		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=UnblockISDNRejected")},
 	}
 	calls["HearCommon UnblockPSTNCompleted"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=UnblockPSTNCompleted"), At: "v52/tests/shared/control.yaml:49:7"},
-		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=UnblockPSTNCompleted"), At: "v52/tests/shared/control.yaml:50:7"},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=UnblockPSTNCompleted")},
+		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=UnblockPSTNCompleted")},
 	}
 	calls["HearCommon UnblockPSTNRejected"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=UnblockPSTNRejected"), At: "v52/tests/shared/control.yaml:49:7"},
-		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=UnblockPSTNRejected"), At: "v52/tests/shared/control.yaml:50:7"},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=UnblockPSTNRejected")},
+		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=UnblockPSTNRejected")},
 	}
 }
 
 func define_HearDeallocation(calls map[string][]script.Step) {
 	calls["HearDeallocation"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("Deallocation source=LE reference=?process port.isdn=$isdn port.address=$port slot.link=$slotLink slot.number=$slot slot.override=false"), At: "v52/tests/shared/bcc.yaml:85:7"},
-		{Verb: script.Mark, Text: "requested", At: "v52/tests/shared/bcc.yaml:88:7"},
-		{Verb: script.Set, At: "v52/tests/shared/bcc.yaml:89:7", Set: []script.Assignment{{Name: "held", Value: script.MustExpr("false")}}},
+		{Verb: script.Expect, Term: script.MustTerm("Deallocation source=LE reference=?process port.isdn=$isdn port.address=$port slot.link=$slotLink slot.number=$slot slot.override=false")},
+		{Verb: script.Mark, Text: "requested"},
+		{Verb: script.Set, Set: []script.Assignment{{Name: "held", Value: script.MustExpr("false")}}},
 	}
 }
 
 func define_HearEitherDeallocation(calls map[string][]script.Step) {
 	calls["HearEitherDeallocation"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("Deallocation source=LE reference=?process port.isdn=true port.address=$port slot.link=$slotLink slot.number=$slot slot.override=false"), At: "v52/tests/le/bcc-calls.yaml:29:7"},
+		{Verb: script.Expect, Term: script.MustTerm("Deallocation source=LE reference=?process port.isdn=true port.address=$port slot.link=$slotLink slot.number=$slot slot.override=false")},
 	}
 }
 
 func define_HearFaultAcknowledged(calls map[string][]script.Step) {
 	calls["HearFaultAcknowledged"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("ANFaultAck source=AN reference=1"), At: "v52/tests/shared/bcc.yaml:116:27"},
+		{Verb: script.Expect, Term: script.MustTerm("ANFaultAck source=AN reference=1")},
 	}
 }
 
 func define_HearFaultCleared(calls map[string][]script.Step) {
 	calls["HearFaultCleared"] = []script.Step{
-		{Verb: script.AnyOrder, At: "v52/tests/shared/bcc.yaml:117:22", Branches: [][]script.Step{
+		{Verb: script.AnyOrder, Branches: [][]script.Step{
 			{
-				{Verb: script.Do, Text: "HearFaultAcknowledged", At: "v52/tests/shared/bcc.yaml:117:35"},
+				{Verb: script.Do, Text: "HearFaultAcknowledged"},
 			},
 			{
-				{Verb: script.Do, Text: "HearDeallocation", At: "v52/tests/shared/bcc.yaml:117:58"},
+				{Verb: script.Do, Text: "HearDeallocation"},
 			},
 		}},
-		{Verb: script.Do, Text: "CompleteDeallocation", At: "v52/tests/shared/bcc.yaml:117:78"},
-		{Verb: script.Do, Text: "OutlastBCC", At: "v52/tests/shared/bcc.yaml:117:100"},
+		{Verb: script.Do, Text: "CompleteDeallocation"},
+		{Verb: script.Do, Text: "OutlastBCC"},
 	}
 }
 
 func define_HearIdentification(calls map[string][]script.Step) {
 	calls["HearIdentification"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("LinkControl link=$link function=IDReq"), Within: script.MustExpr("TPERSRestore.max + 2s"), At: "v52/tests/shared/link.yaml:53:7"},
-		{Verb: script.Send, Term: script.MustTerm("LinkControlAck link=$link function=IDReq"), At: "v52/tests/shared/link.yaml:54:7"},
-		{Verb: script.Do, Text: "ShowMark", At: "v52/tests/shared/link.yaml:55:7"},
+		{Verb: script.Expect, Term: script.MustTerm("LinkControl link=$link function=IDReq"), Within: script.MustExpr("TPERSRestore.max + 2s")},
+		{Verb: script.Send, Term: script.MustTerm("LinkControlAck link=$link function=IDReq")},
+		{Verb: script.Do, Text: "ShowMark"},
 	}
 }
 
 func define_HearLink(calls map[string][]script.Step) {
 	calls["HearLink IDAck"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("LinkControl link=$link function=IDAck"), At: "v52/tests/shared/link.yaml:19:7"},
-		{Verb: script.Send, Term: script.MustTerm("LinkControlAck link=$link function=IDAck"), At: "v52/tests/shared/link.yaml:20:7"},
+		{Verb: script.Expect, Term: script.MustTerm("LinkControl link=$link function=IDAck")},
+		{Verb: script.Send, Term: script.MustTerm("LinkControlAck link=$link function=IDAck")},
 	}
 	calls["HearLink IDRej"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("LinkControl link=$link function=IDRej"), At: "v52/tests/shared/link.yaml:19:7"},
-		{Verb: script.Send, Term: script.MustTerm("LinkControlAck link=$link function=IDRej"), At: "v52/tests/shared/link.yaml:20:7"},
+		{Verb: script.Expect, Term: script.MustTerm("LinkControl link=$link function=IDRej")},
+		{Verb: script.Send, Term: script.MustTerm("LinkControlAck link=$link function=IDRej")},
 	}
 	calls["HearLink IDRel"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("LinkControl link=$link function=IDRel"), At: "v52/tests/shared/link.yaml:19:7"},
-		{Verb: script.Send, Term: script.MustTerm("LinkControlAck link=$link function=IDRel"), At: "v52/tests/shared/link.yaml:20:7"},
+		{Verb: script.Expect, Term: script.MustTerm("LinkControl link=$link function=IDRel")},
+		{Verb: script.Send, Term: script.MustTerm("LinkControlAck link=$link function=IDRel")},
 	}
 	calls["HearLink IDReq"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("LinkControl link=$link function=IDReq"), At: "v52/tests/shared/link.yaml:19:7"},
-		{Verb: script.Send, Term: script.MustTerm("LinkControlAck link=$link function=IDReq"), At: "v52/tests/shared/link.yaml:20:7"},
+		{Verb: script.Expect, Term: script.MustTerm("LinkControl link=$link function=IDReq")},
+		{Verb: script.Send, Term: script.MustTerm("LinkControlAck link=$link function=IDReq")},
 	}
 	calls["HearLink LinkBlock"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("LinkControl link=$link function=LinkBlock"), At: "v52/tests/shared/link.yaml:19:7"},
-		{Verb: script.Send, Term: script.MustTerm("LinkControlAck link=$link function=LinkBlock"), At: "v52/tests/shared/link.yaml:20:7"},
+		{Verb: script.Expect, Term: script.MustTerm("LinkControl link=$link function=LinkBlock")},
+		{Verb: script.Send, Term: script.MustTerm("LinkControlAck link=$link function=LinkBlock")},
 	}
 	calls["HearLink LinkUnblock"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("LinkControl link=$link function=LinkUnblock"), At: "v52/tests/shared/link.yaml:19:7"},
-		{Verb: script.Send, Term: script.MustTerm("LinkControlAck link=$link function=LinkUnblock"), At: "v52/tests/shared/link.yaml:20:7"},
+		{Verb: script.Expect, Term: script.MustTerm("LinkControl link=$link function=LinkUnblock")},
+		{Verb: script.Send, Term: script.MustTerm("LinkControlAck link=$link function=LinkUnblock")},
 	}
 }
 
 func define_HearMainMoved(calls map[string][]script.Step) {
 	calls["HearMainMoved \"T203.max + 9 * T200.max\""] = []script.Step{
-		{Verb: script.Do, Text: "Aim logical1 secondary 16", At: "v52/tests/le/protection-valid.yaml:9:25"},
-		{Verb: script.Do, Text: "HearCommandWithin \"T203.max + 9 * T200.max\"", At: "v52/tests/le/protection-valid.yaml:9:58"},
+		{Verb: script.Do, Text: "Aim logical1 secondary 16"},
+		{Verb: script.Do, Text: "HearCommandWithin \"T203.max + 9 * T200.max\""},
 	}
 	calls["HearMainMoved \"TFlags.max + 1s\""] = []script.Step{
-		{Verb: script.Do, Text: "Aim logical1 secondary 16", At: "v52/tests/le/protection-valid.yaml:9:25"},
-		{Verb: script.Do, Text: "HearCommandWithin \"TFlags.max + 1s\"", At: "v52/tests/le/protection-valid.yaml:9:58"},
+		{Verb: script.Do, Text: "Aim logical1 secondary 16"},
+		{Verb: script.Do, Text: "HearCommandWithin \"TFlags.max + 1s\""},
 	}
 }
 
 func define_HearMark(calls map[string][]script.Step) {
 	calls["HearMark"] = []script.Step{
-		{Verb: script.ExpectLine, Term: script.MustTerm("Sa7 link=$linkLine set=false"), At: "v52/tests/shared/link.yaml:38:14"},
+		{Verb: script.ExpectLine, Term: script.MustTerm("Sa7 link=$linkLine set=false")},
 	}
 }
 
 func define_HearNoMark(calls map[string][]script.Step) {
 	calls["HearNoMark"] = []script.Step{
-		{Verb: script.ExpectLine, Term: script.MustTerm("Sa7 link=$linkLine set=true"), At: "v52/tests/shared/link.yaml:39:16"},
+		{Verb: script.ExpectLine, Term: script.MustTerm("Sa7 link=$linkLine set=true")},
 	}
 }
 
 func define_HearOtherDeallocation(calls map[string][]script.Step) {
 	calls["HearOtherDeallocation"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("Deallocation source=LE reference=?otherProcess port.isdn=true port.address=$port slot.link=$otherLink slot.number=$otherSlot slot.override=false"), At: "v52/tests/le/bcc-calls.yaml:31:7"},
+		{Verb: script.Expect, Term: script.MustTerm("Deallocation source=LE reference=?otherProcess port.isdn=true port.address=$port slot.link=$otherLink slot.number=$otherSlot slot.override=false")},
 	}
 }
 
 func define_HearPathCleared(calls map[string][]script.Step) {
 	calls["HearPathCleared"] = []script.Step{
-		{Verb: script.AnyOrder, At: "v52/tests/shared/pstn.yaml:10:7", Branches: [][]script.Step{
+		{Verb: script.AnyOrder, Branches: [][]script.Step{
 			{
-				{Verb: script.Expect, Term: script.MustTerm("Disconnect address=$pstnPort"), At: "v52/tests/shared/pstn.yaml:10:19"},
+				{Verb: script.Expect, Term: script.MustTerm("Disconnect address=$pstnPort")},
 			},
 			{
-				{Verb: script.Do, Text: "HearDeallocation", At: "v52/tests/shared/pstn.yaml:10:59"},
+				{Verb: script.Do, Text: "HearDeallocation"},
 			},
 		}},
 	}
@@ -994,64 +994,64 @@ func define_HearPathCleared(calls map[string][]script.Step) {
 
 func define_HearPort(calls map[string][]script.Step) {
 	calls["HearPort Block"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=Block"), At: "v52/tests/shared/control.yaml:37:7"},
-		{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=Block"), At: "v52/tests/shared/control.yaml:38:7"},
+		{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=Block")},
+		{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=Block")},
 	}
 	calls["HearPort Unblock"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=Unblock"), At: "v52/tests/shared/control.yaml:37:7"},
-		{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=Unblock"), At: "v52/tests/shared/control.yaml:38:7"},
+		{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=Unblock")},
+		{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=Unblock")},
 	}
 }
 
 func define_HearRelease(calls map[string][]script.Step) {
 	calls["HearRelease"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("Release port=$port flag=1 reference=$call"), At: "v52/tests/shared/bcc.yaml:133:7"},
-		{Verb: script.Send, Term: script.MustTerm("ReleaseComplete port=$port long=$primaryRate reference=$call"), At: "v52/tests/shared/bcc.yaml:134:7"},
+		{Verb: script.Expect, Term: script.MustTerm("Release port=$port flag=1 reference=$call")},
+		{Verb: script.Send, Term: script.MustTerm("ReleaseComplete port=$port long=$primaryRate reference=$call")},
 	}
 }
 
 func define_HearResetAcknowledged(calls map[string][]script.Step) {
 	calls["HearResetAcknowledged"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("ResetSNAck"), At: "v52/tests/shared/protection.yaml:66:27"},
-		{Verb: script.Do, Text: "ZeroNumbers", At: "v52/tests/shared/protection.yaml:66:49"},
-		{Verb: script.Set, At: "v52/tests/shared/protection.yaml:66:62", Set: []script.Assignment{{Name: "resetEnds", Value: script.MustExpr("now + TSO5.max")}}},
+		{Verb: script.Expect, Term: script.MustTerm("ResetSNAck")},
+		{Verb: script.Do, Text: "ZeroNumbers"},
+		{Verb: script.Set, Set: []script.Assignment{{Name: "resetEnds", Value: script.MustExpr("now + TSO5.max")}}},
 	}
 }
 
 func define_HearResetAgain(calls map[string][]script.Step) {
 	calls["HearResetAgain"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("ResetSNCom"), Time: &script.Bound{Name: "TSO4"}, Since: "reset", At: "v52/tests/le/protection-timers.yaml:8:20"},
+		{Verb: script.Expect, Term: script.MustTerm("ResetSNCom"), Time: &script.Bound{Name: "TSO4"}, Since: "reset"},
 	}
 }
 
 func define_HearResult(calls map[string][]script.Step) {
 	calls["HearResult Declined"] = []script.Step{
-		{Verb: script.Indication, Term: script.MustTerm("LinkIdentified link=$link result=Declined"), At: "v52/tests/le/link-identification.yaml:9:24"},
+		{Verb: script.Indication, Term: script.MustTerm("LinkIdentified link=$link result=Declined")},
 	}
 	calls["HearResult Identified"] = []script.Step{
-		{Verb: script.Indication, Term: script.MustTerm("LinkIdentified link=$link result=Identified"), At: "v52/tests/le/link-identification.yaml:9:24"},
+		{Verb: script.Indication, Term: script.MustTerm("LinkIdentified link=$link result=Identified")},
 	}
 	calls["HearResult Misconnected"] = []script.Step{
-		{Verb: script.Indication, Term: script.MustTerm("LinkIdentified link=$link result=Misconnected"), At: "v52/tests/le/link-identification.yaml:9:24"},
+		{Verb: script.Indication, Term: script.MustTerm("LinkIdentified link=$link result=Misconnected")},
 	}
 }
 
 func define_HearSetupAnswered(calls map[string][]script.Step) {
 	calls["HearSetupAnswered"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("CallProceeding|SetupAck|Alerting|Connect port=$port flag=1 reference=$call"), At: "v52/tests/shared/bcc.yaml:129:7"},
+		{Verb: script.Expect, Term: script.MustTerm("CallProceeding|SetupAck|Alerting|Connect port=$port flag=1 reference=$call")},
 	}
 }
 
 func define_HearUnblockUnanswered(calls map[string][]script.Step) {
 	calls["HearUnblockUnanswered"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("LinkControl link=$link function=LinkUnblock"), At: "v52/tests/le/link-transport.yaml:12:27"},
-		{Verb: script.Mark, Text: "offered", At: "v52/tests/le/link-transport.yaml:12:82"},
+		{Verb: script.Expect, Term: script.MustTerm("LinkControl link=$link function=LinkUnblock")},
+		{Verb: script.Mark, Text: "offered"},
 	}
 }
 
 func define_Hold(calls map[string][]script.Step) {
 	calls["Hold"] = []script.Step{
-		{Verb: script.Set, At: "v52/tests/shared/bcc.yaml:100:10", Set: []script.Assignment{
+		{Verb: script.Set, Set: []script.Assignment{
 			{Name: "held", Value: script.MustExpr("true")},
 			{Name: "heldPort", Value: script.MustExpr("port")},
 			{Name: "heldISDN", Value: script.MustExpr("isdn")},
@@ -1061,230 +1061,230 @@ func define_Hold(calls map[string][]script.Step) {
 
 func define_ISDNUserCall(calls map[string][]script.Step) {
 	calls["ISDNUserCall"] = []script.Step{
-		{Verb: script.Do, Text: "Originate", At: "v52/tests/le/bcc-calls.yaml:10:18"},
-		{Verb: script.Silence, Value: script.MustExpr("200ms"), At: "v52/tests/le/bcc-calls.yaml:10:29"},
-		{Verb: script.Do, Text: "CompleteAllocation", At: "v52/tests/le/bcc-calls.yaml:10:47"},
-		{Verb: script.Do, Text: "HearSetupAnswered", At: "v52/tests/le/bcc-calls.yaml:10:67"},
-		{Verb: script.Do, Text: "BCC_DEALLOC", At: "v52/tests/le/bcc-calls.yaml:10:86"},
-		{Verb: script.Do, Text: "OutlastBCC", At: "v52/tests/le/bcc-calls.yaml:10:99"},
+		{Verb: script.Do, Text: "Originate"},
+		{Verb: script.Silence, Value: script.MustExpr("200ms")},
+		{Verb: script.Do, Text: "CompleteAllocation"},
+		{Verb: script.Do, Text: "HearSetupAnswered"},
+		{Verb: script.Do, Text: "BCC_DEALLOC"},
+		{Verb: script.Do, Text: "OutlastBCC"},
 	}
 }
 
 func define_IdentifyLocally(calls map[string][]script.Step) {
 	calls["IdentifyLocally"] = []script.Step{
-		{Verb: script.Order, Term: script.MustTerm("IdentifyLink link=$link"), At: "v52/tests/shared/link.yaml:36:21"},
-		{Verb: script.Do, Text: "HearLink IDReq", At: "v52/tests/shared/link.yaml:36:55"},
+		{Verb: script.Order, Term: script.MustTerm("IdentifyLink link=$link")},
+		{Verb: script.Do, Text: "HearLink IDReq"},
 	}
 }
 
 func define_IdentifyRemotely(calls map[string][]script.Step) {
 	calls["IdentifyRemotely"] = []script.Step{
-		{Verb: script.Do, Text: "HearNoMark", At: "v52/tests/shared/link.yaml:40:22"},
-		{Verb: script.Do, Text: "AskLink IDReq IDAck", At: "v52/tests/shared/link.yaml:40:34"},
-		{Verb: script.Do, Text: "HearMark", At: "v52/tests/shared/link.yaml:40:61"},
+		{Verb: script.Do, Text: "HearNoMark"},
+		{Verb: script.Do, Text: "AskLink IDReq IDAck"},
+		{Verb: script.Do, Text: "HearMark"},
 	}
 }
 
 func define_LINK_CHECK_ID(calls map[string][]script.Step) {
 	calls["LINK_CHECK_ID"] = []script.Step{
-		{Verb: script.Do, Text: "IdentifyRemotely", At: "v52/tests/shared/link.yaml:42:19"},
-		{Verb: script.Do, Text: "ReleaseIdentification", At: "v52/tests/shared/link.yaml:42:37"},
+		{Verb: script.Do, Text: "IdentifyRemotely"},
+		{Verb: script.Do, Text: "ReleaseIdentification"},
 	}
 }
 
 func define_LINK_LE10_20(calls map[string][]script.Step) {
 	calls["LINK_LE10_20"] = []script.Step{
-		{Verb: script.Do, Text: "AskLink LinkUnblock LinkUnblock", At: "v52/tests/shared/link.yaml:29:18"},
+		{Verb: script.Do, Text: "AskLink LinkUnblock LinkUnblock"},
 	}
 }
 
 func define_LINK_LE20_10(calls map[string][]script.Step) {
 	calls["LINK_LE20_10"] = []script.Step{
-		{Verb: script.Do, Text: "TellLink LinkBlock", At: "v52/tests/shared/link.yaml:28:18"},
+		{Verb: script.Do, Text: "TellLink LinkBlock"},
 	}
 }
 
 func define_Lease(calls map[string][]script.Step) {
 	calls["Lease"] = []script.Step{
-		{Verb: script.Order, Term: script.MustTerm("ConnectLeasedLine port=$port isdn=$isdn channel=$(when(isdn, channel, 0))"), At: "v52/tests/le/bcc-calls.yaml:12:7"},
-		{Verb: script.Do, Text: "HearAnyAllocation", At: "v52/tests/le/bcc-calls.yaml:13:7"},
-		{Verb: script.Do, Text: "CompleteAllocation", At: "v52/tests/le/bcc-calls.yaml:14:7"},
-		{Verb: script.Silence, Value: script.MustExpr("Tbcc1.max"), At: "v52/tests/le/bcc-calls.yaml:15:7"},
+		{Verb: script.Order, Term: script.MustTerm("ConnectLeasedLine port=$port isdn=$isdn channel=$(when(isdn, channel, 0))")},
+		{Verb: script.Do, Text: "HearAnyAllocation"},
+		{Verb: script.Do, Text: "CompleteAllocation"},
+		{Verb: script.Silence, Value: script.MustExpr("Tbcc1.max")},
 	}
 }
 
 func define_LinkDiscards(calls map[string][]script.Step) {
 	calls["LinkDiscards 4700 30300180"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Raw data=$(join(join(hex(4700), octets(1, link)), hex(30300180)))"), On: "link", At: "v52/tests/le/link-transport.yaml:10:7"},
-		{Verb: script.Silence, Value: script.MustExpr("LCTO1.max"), At: "v52/tests/le/link-transport.yaml:11:7"},
+		{Verb: script.Send, Term: script.MustTerm("Raw data=$(join(join(hex(4700), octets(1, link)), hex(30300180)))"), On: "link"},
+		{Verb: script.Silence, Value: script.MustExpr("LCTO1.max")},
 	}
 	calls["LinkDiscards 4800 30"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Raw data=$(join(join(hex(4800), octets(1, link)), hex(30)))"), On: "link", At: "v52/tests/le/link-transport.yaml:10:7"},
-		{Verb: script.Silence, Value: script.MustExpr("LCTO1.max"), At: "v52/tests/le/link-transport.yaml:11:7"},
+		{Verb: script.Send, Term: script.MustTerm("Raw data=$(join(join(hex(4800), octets(1, link)), hex(30)))"), On: "link"},
+		{Verb: script.Silence, Value: script.MustExpr("LCTO1.max")},
 	}
 	calls["LinkDiscards 4800 30300180300180"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Raw data=$(join(join(hex(4800), octets(1, link)), hex(30300180300180)))"), On: "link", At: "v52/tests/le/link-transport.yaml:10:7"},
-		{Verb: script.Silence, Value: script.MustExpr("LCTO1.max"), At: "v52/tests/le/link-transport.yaml:11:7"},
+		{Verb: script.Send, Term: script.MustTerm("Raw data=$(join(join(hex(4800), octets(1, link)), hex(30300180300180)))"), On: "link"},
+		{Verb: script.Silence, Value: script.MustExpr("LCTO1.max")},
 	}
 	calls["LinkDiscards 4800 30300188"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Raw data=$(join(join(hex(4800), octets(1, link)), hex(30300188)))"), On: "link", At: "v52/tests/le/link-transport.yaml:10:7"},
-		{Verb: script.Silence, Value: script.MustExpr("LCTO1.max"), At: "v52/tests/le/link-transport.yaml:11:7"},
+		{Verb: script.Send, Term: script.MustTerm("Raw data=$(join(join(hex(4800), octets(1, link)), hex(30300188)))"), On: "link"},
+		{Verb: script.Silence, Value: script.MustExpr("LCTO1.max")},
 	}
 	calls["LinkDiscards 4800 303001ff"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Raw data=$(join(join(hex(4800), octets(1, link)), hex(303001ff)))"), On: "link", At: "v52/tests/le/link-transport.yaml:10:7"},
-		{Verb: script.Silence, Value: script.MustExpr("LCTO1.max"), At: "v52/tests/le/link-transport.yaml:11:7"},
+		{Verb: script.Send, Term: script.MustTerm("Raw data=$(join(join(hex(4800), octets(1, link)), hex(303001ff)))"), On: "link"},
+		{Verb: script.Silence, Value: script.MustExpr("LCTO1.max")},
 	}
 	calls["LinkDiscards 4800 303f0180"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Raw data=$(join(join(hex(4800), octets(1, link)), hex(303f0180)))"), On: "link", At: "v52/tests/le/link-transport.yaml:10:7"},
-		{Verb: script.Silence, Value: script.MustExpr("LCTO1.max"), At: "v52/tests/le/link-transport.yaml:11:7"},
+		{Verb: script.Send, Term: script.MustTerm("Raw data=$(join(join(hex(4800), octets(1, link)), hex(303f0180)))"), On: "link"},
+		{Verb: script.Silence, Value: script.MustExpr("LCTO1.max")},
 	}
 	calls["LinkDiscards 4800 3f300180"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Raw data=$(join(join(hex(4800), octets(1, link)), hex(3f300180)))"), On: "link", At: "v52/tests/le/link-transport.yaml:10:7"},
-		{Verb: script.Silence, Value: script.MustExpr("LCTO1.max"), At: "v52/tests/le/link-transport.yaml:11:7"},
+		{Verb: script.Send, Term: script.MustTerm("Raw data=$(join(join(hex(4800), octets(1, link)), hex(3f300180)))"), On: "link"},
+		{Verb: script.Silence, Value: script.MustExpr("LCTO1.max")},
 	}
 	calls["LinkDiscards 4801 30300180"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Raw data=$(join(join(hex(4801), octets(1, link)), hex(30300180)))"), On: "link", At: "v52/tests/le/link-transport.yaml:10:7"},
-		{Verb: script.Silence, Value: script.MustExpr("LCTO1.max"), At: "v52/tests/le/link-transport.yaml:11:7"},
+		{Verb: script.Send, Term: script.MustTerm("Raw data=$(join(join(hex(4801), octets(1, link)), hex(30300180)))"), On: "link"},
+		{Verb: script.Silence, Value: script.MustExpr("LCTO1.max")},
 	}
 }
 
 func define_LinkIgnores(calls map[string][]script.Step) {
 	calls["LinkIgnores DeferredBlockRequest"] = []script.Step{
-		{Verb: script.Do, Text: "TellLink DeferredBlockRequest", At: "v52/tests/shared/link.yaml:26:27"},
-		{Verb: script.Silence, Value: script.MustExpr("LCTO1.max"), At: "v52/tests/shared/link.yaml:26:53"},
+		{Verb: script.Do, Text: "TellLink DeferredBlockRequest"},
+		{Verb: script.Silence, Value: script.MustExpr("LCTO1.max")},
 	}
 	calls["LinkIgnores IDAck"] = []script.Step{
-		{Verb: script.Do, Text: "TellLink IDAck", At: "v52/tests/shared/link.yaml:26:27"},
-		{Verb: script.Silence, Value: script.MustExpr("LCTO1.max"), At: "v52/tests/shared/link.yaml:26:53"},
+		{Verb: script.Do, Text: "TellLink IDAck"},
+		{Verb: script.Silence, Value: script.MustExpr("LCTO1.max")},
 	}
 	calls["LinkIgnores IDRej"] = []script.Step{
-		{Verb: script.Do, Text: "TellLink IDRej", At: "v52/tests/shared/link.yaml:26:27"},
-		{Verb: script.Silence, Value: script.MustExpr("LCTO1.max"), At: "v52/tests/shared/link.yaml:26:53"},
+		{Verb: script.Do, Text: "TellLink IDRej"},
+		{Verb: script.Silence, Value: script.MustExpr("LCTO1.max")},
 	}
 	calls["LinkIgnores IDRel"] = []script.Step{
-		{Verb: script.Do, Text: "TellLink IDRel", At: "v52/tests/shared/link.yaml:26:27"},
-		{Verb: script.Silence, Value: script.MustExpr("LCTO1.max"), At: "v52/tests/shared/link.yaml:26:53"},
+		{Verb: script.Do, Text: "TellLink IDRel"},
+		{Verb: script.Silence, Value: script.MustExpr("LCTO1.max")},
 	}
 	calls["LinkIgnores IDReq"] = []script.Step{
-		{Verb: script.Do, Text: "TellLink IDReq", At: "v52/tests/shared/link.yaml:26:27"},
-		{Verb: script.Silence, Value: script.MustExpr("LCTO1.max"), At: "v52/tests/shared/link.yaml:26:53"},
+		{Verb: script.Do, Text: "TellLink IDReq"},
+		{Verb: script.Silence, Value: script.MustExpr("LCTO1.max")},
 	}
 	calls["LinkIgnores LinkBlock"] = []script.Step{
-		{Verb: script.Do, Text: "TellLink LinkBlock", At: "v52/tests/shared/link.yaml:26:27"},
-		{Verb: script.Silence, Value: script.MustExpr("LCTO1.max"), At: "v52/tests/shared/link.yaml:26:53"},
+		{Verb: script.Do, Text: "TellLink LinkBlock"},
+		{Verb: script.Silence, Value: script.MustExpr("LCTO1.max")},
 	}
 	calls["LinkIgnores LinkUnblock"] = []script.Step{
-		{Verb: script.Do, Text: "TellLink LinkUnblock", At: "v52/tests/shared/link.yaml:26:27"},
-		{Verb: script.Silence, Value: script.MustExpr("LCTO1.max"), At: "v52/tests/shared/link.yaml:26:53"},
+		{Verb: script.Do, Text: "TellLink LinkUnblock"},
+		{Verb: script.Silence, Value: script.MustExpr("LCTO1.max")},
 	}
 }
 
 func define_ManagerMayAct(calls map[string][]script.Step) {
 	calls["ManagerMayAct Allocation"] = []script.Step{
-		{Verb: script.Do, Text: "ServeCalls", At: "v52/tests/shared/bcc.yaml:62:7"},
-		{Verb: script.Set, At: "v52/tests/shared/bcc.yaml:63:7", Set: []script.Assignment{{Name: "finished", Value: script.MustExpr("Allocation")}}},
-		{Verb: script.Enable, Names: []string{"ManagerAllocates", "ManagerDeallocates", "ManagerAudits"}, At: "v52/tests/shared/bcc.yaml:64:7"},
-		{Verb: script.Do, Text: "OutlastBCC", At: "v52/tests/shared/bcc.yaml:65:7"},
-		{Verb: script.Set, At: "v52/tests/shared/bcc.yaml:66:7", Set: []script.Assignment{{Name: "finished", Value: script.MustExpr("Nothing")}}},
+		{Verb: script.Do, Text: "ServeCalls"},
+		{Verb: script.Set, Set: []script.Assignment{{Name: "finished", Value: script.MustExpr("Allocation")}}},
+		{Verb: script.Enable, Names: []string{"ManagerAllocates", "ManagerDeallocates", "ManagerAudits"}},
+		{Verb: script.Do, Text: "OutlastBCC"},
+		{Verb: script.Set, Set: []script.Assignment{{Name: "finished", Value: script.MustExpr("Nothing")}}},
 	}
 	calls["ManagerMayAct Audit"] = []script.Step{
-		{Verb: script.Do, Text: "ServeCalls", At: "v52/tests/shared/bcc.yaml:62:7"},
-		{Verb: script.Set, At: "v52/tests/shared/bcc.yaml:63:7", Set: []script.Assignment{{Name: "finished", Value: script.MustExpr("Audit")}}},
-		{Verb: script.Enable, Names: []string{"ManagerAllocates", "ManagerDeallocates", "ManagerAudits"}, At: "v52/tests/shared/bcc.yaml:64:7"},
-		{Verb: script.Do, Text: "OutlastBCC", At: "v52/tests/shared/bcc.yaml:65:7"},
-		{Verb: script.Set, At: "v52/tests/shared/bcc.yaml:66:7", Set: []script.Assignment{{Name: "finished", Value: script.MustExpr("Nothing")}}},
+		{Verb: script.Do, Text: "ServeCalls"},
+		{Verb: script.Set, Set: []script.Assignment{{Name: "finished", Value: script.MustExpr("Audit")}}},
+		{Verb: script.Enable, Names: []string{"ManagerAllocates", "ManagerDeallocates", "ManagerAudits"}},
+		{Verb: script.Do, Text: "OutlastBCC"},
+		{Verb: script.Set, Set: []script.Assignment{{Name: "finished", Value: script.MustExpr("Nothing")}}},
 	}
 	calls["ManagerMayAct Deallocation"] = []script.Step{
-		{Verb: script.Do, Text: "ServeCalls", At: "v52/tests/shared/bcc.yaml:62:7"},
-		{Verb: script.Set, At: "v52/tests/shared/bcc.yaml:63:7", Set: []script.Assignment{{Name: "finished", Value: script.MustExpr("Deallocation")}}},
-		{Verb: script.Enable, Names: []string{"ManagerAllocates", "ManagerDeallocates", "ManagerAudits"}, At: "v52/tests/shared/bcc.yaml:64:7"},
-		{Verb: script.Do, Text: "OutlastBCC", At: "v52/tests/shared/bcc.yaml:65:7"},
-		{Verb: script.Set, At: "v52/tests/shared/bcc.yaml:66:7", Set: []script.Assignment{{Name: "finished", Value: script.MustExpr("Nothing")}}},
+		{Verb: script.Do, Text: "ServeCalls"},
+		{Verb: script.Set, Set: []script.Assignment{{Name: "finished", Value: script.MustExpr("Deallocation")}}},
+		{Verb: script.Enable, Names: []string{"ManagerAllocates", "ManagerDeallocates", "ManagerAudits"}},
+		{Verb: script.Do, Text: "OutlastBCC"},
+		{Verb: script.Set, Set: []script.Assignment{{Name: "finished", Value: script.MustExpr("Nothing")}}},
 	}
 	calls["ManagerMayAct Nothing"] = []script.Step{
-		{Verb: script.Do, Text: "ServeCalls", At: "v52/tests/shared/bcc.yaml:62:7"},
-		{Verb: script.Set, At: "v52/tests/shared/bcc.yaml:63:7", Set: []script.Assignment{{Name: "finished", Value: script.MustExpr("Nothing")}}},
-		{Verb: script.Enable, Names: []string{"ManagerAllocates", "ManagerDeallocates", "ManagerAudits"}, At: "v52/tests/shared/bcc.yaml:64:7"},
-		{Verb: script.Do, Text: "OutlastBCC", At: "v52/tests/shared/bcc.yaml:65:7"},
-		{Verb: script.Set, At: "v52/tests/shared/bcc.yaml:66:7", Set: []script.Assignment{{Name: "finished", Value: script.MustExpr("Nothing")}}},
+		{Verb: script.Do, Text: "ServeCalls"},
+		{Verb: script.Set, Set: []script.Assignment{{Name: "finished", Value: script.MustExpr("Nothing")}}},
+		{Verb: script.Enable, Names: []string{"ManagerAllocates", "ManagerDeallocates", "ManagerAudits"}},
+		{Verb: script.Do, Text: "OutlastBCC"},
+		{Verb: script.Set, Set: []script.Assignment{{Name: "finished", Value: script.MustExpr("Nothing")}}},
 	}
 }
 
 func define_MendLink(calls map[string][]script.Step) {
 	calls["MendLink"] = []script.Step{
-		{Verb: script.Line, Term: script.MustTerm("Restore link=$linkLine"), At: "v52/tests/shared/link.yaml:76:7"},
-		{Verb: script.Send, Term: script.MustTerm("Mute link=$link slot=16 muted=false"), On: "carrier", At: "v52/tests/shared/link.yaml:77:7"},
-		{Verb: script.Send, Term: script.MustTerm("Mute link=$link slot=15 muted=false"), On: "carrier", Optional: true, At: "v52/tests/shared/link.yaml:78:7"},
-		{Verb: script.Set, At: "v52/tests/shared/link.yaml:79:7", Set: []script.Assignment{{Name: "onSecondary", Value: script.MustExpr("true")}}},
+		{Verb: script.Line, Term: script.MustTerm("Restore link=$linkLine")},
+		{Verb: script.Send, Term: script.MustTerm("Mute link=$link slot=16 muted=false"), On: "carrier"},
+		{Verb: script.Send, Term: script.MustTerm("Mute link=$link slot=15 muted=false"), On: "carrier", Optional: true},
+		{Verb: script.Set, Set: []script.Assignment{{Name: "onSecondary", Value: script.MustExpr("true")}}},
 	}
 }
 
 func define_MutePrimary(calls map[string][]script.Step) {
 	calls["MutePrimary false"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Mute link=$primary slot=16 muted=false"), On: "carrier", At: "v52/tests/le/protection-valid.yaml:11:7"},
-		{Verb: script.Set, At: "v52/tests/le/protection-valid.yaml:12:7", Set: []script.Assignment{{Name: "onPrimary", Value: script.MustExpr("not false")}}},
+		{Verb: script.Send, Term: script.MustTerm("Mute link=$primary slot=16 muted=false"), On: "carrier"},
+		{Verb: script.Set, Set: []script.Assignment{{Name: "onPrimary", Value: script.MustExpr("not false")}}},
 	}
 	calls["MutePrimary true"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Mute link=$primary slot=16 muted=true"), On: "carrier", At: "v52/tests/le/protection-valid.yaml:11:7"},
-		{Verb: script.Set, At: "v52/tests/le/protection-valid.yaml:12:7", Set: []script.Assignment{{Name: "onPrimary", Value: script.MustExpr("not true")}}},
+		{Verb: script.Send, Term: script.MustTerm("Mute link=$primary slot=16 muted=true"), On: "carrier"},
+		{Verb: script.Set, Set: []script.Assignment{{Name: "onPrimary", Value: script.MustExpr("not true")}}},
 	}
 }
 
 func define_OpenDChannel(calls map[string][]script.Step) {
 	calls["OpenDChannel $port"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("EstablishISDN port=$port"), On: "carrier", At: "v52/tests/shared/ports.yaml:70:7"},
-		{Verb: script.Do, Text: "AwaitDataLinks", At: "v52/tests/shared/ports.yaml:71:7"},
+		{Verb: script.Send, Term: script.MustTerm("EstablishISDN port=$port"), On: "carrier"},
+		{Verb: script.Do, Text: "AwaitDataLinks"},
 	}
 }
 
 func define_OrderBack(calls map[string][]script.Step) {
 	calls["OrderBack"] = []script.Step{
-		{Verb: script.Do, Text: "Aim logical2 primary 15", At: "v52/tests/shared/protection.yaml:53:15"},
-		{Verb: script.Do, Text: "OrderSwitch", At: "v52/tests/shared/protection.yaml:53:46"},
-		{Verb: script.Do, Text: "AcknowledgeSwitch", At: "v52/tests/shared/protection.yaml:53:59"},
+		{Verb: script.Do, Text: "Aim logical2 primary 15"},
+		{Verb: script.Do, Text: "OrderSwitch"},
+		{Verb: script.Do, Text: "AcknowledgeSwitch"},
 	}
 }
 
 func define_OrderPortBlock(calls map[string][]script.Step) {
 	calls["OrderPortBlock"] = []script.Step{
-		{Verb: script.Order, Term: script.MustTerm("BlockPort port=$port isdn=$isdn"), At: "v52/tests/le/primary-rate.yaml:10:20"},
-		{Verb: script.Do, Text: "HearPort Block", At: "v52/tests/le/primary-rate.yaml:10:62"},
+		{Verb: script.Order, Term: script.MustTerm("BlockPort port=$port isdn=$isdn")},
+		{Verb: script.Do, Text: "HearPort Block"},
 	}
 }
 
 func define_OrderPortUnblock(calls map[string][]script.Step) {
 	calls["OrderPortUnblock"] = []script.Step{
-		{Verb: script.Order, Term: script.MustTerm("UnblockPort port=$port isdn=$isdn"), At: "v52/tests/le/primary-rate.yaml:11:22"},
-		{Verb: script.Do, Text: "HearPort Unblock", At: "v52/tests/le/primary-rate.yaml:11:66"},
+		{Verb: script.Order, Term: script.MustTerm("UnblockPort port=$port isdn=$isdn")},
+		{Verb: script.Do, Text: "HearPort Unblock"},
 	}
 }
 
 func define_OrderSwitch(calls map[string][]script.Step) {
 	calls["OrderSwitch"] = []script.Step{
-		{Verb: script.Order, Term: script.MustTerm("SwitchOver logical=$logical link=$toLink slot=$toSlot"), At: "v52/tests/shared/protection.yaml:52:17"},
-		{Verb: script.Do, Text: "HearCommand OSSwitchOverCom", At: "v52/tests/shared/protection.yaml:52:81"},
+		{Verb: script.Order, Term: script.MustTerm("SwitchOver logical=$logical link=$toLink slot=$toSlot")},
+		{Verb: script.Do, Text: "HearCommand OSSwitchOverCom"},
 	}
 }
 
 func define_Originate(calls map[string][]script.Step) {
 	calls["Originate"] = []script.Step{
-		{Verb: script.Then, If: script.MustExpr("isdn"), At: "v52/tests/shared/bcc.yaml:138:7", Steps: []script.Step{
-			{Verb: script.Then, If: script.MustExpr("not primaryRate and not activated"), At: "v52/tests/shared/bcc.yaml:140:11", Steps: []script.Step{
-				{Verb: script.Do, Text: "TellPort ActivationBegun", At: "v52/tests/shared/bcc.yaml:141:18"},
-				{Verb: script.Do, Text: "TellPort AccessActivated", At: "v52/tests/shared/bcc.yaml:141:50"},
-				{Verb: script.Set, At: "v52/tests/shared/bcc.yaml:141:82", Set: []script.Assignment{{Name: "activated", Value: script.MustExpr("true")}}},
+		{Verb: script.Then, If: script.MustExpr("isdn"), Steps: []script.Step{
+			{Verb: script.Then, If: script.MustExpr("not primaryRate and not activated"), Steps: []script.Step{
+				{Verb: script.Do, Text: "TellPort ActivationBegun"},
+				{Verb: script.Do, Text: "TellPort AccessActivated"},
+				{Verb: script.Set, Set: []script.Assignment{{Name: "activated", Value: script.MustExpr("true")}}},
 			}},
-			{Verb: script.Do, Text: "OpenDChannel $port", At: "v52/tests/shared/bcc.yaml:142:11"},
-			{Verb: script.Do, Text: "SendSetup", At: "v52/tests/shared/bcc.yaml:143:11"},
-			{Verb: script.Do, Text: "HearAllocation $channel", At: "v52/tests/shared/bcc.yaml:144:11"},
+			{Verb: script.Do, Text: "OpenDChannel $port"},
+			{Verb: script.Do, Text: "SendSetup"},
+			{Verb: script.Do, Text: "HearAllocation $channel"},
 		}, Else: []script.Step{
-			{Verb: script.Send, Term: script.MustTerm("Establish address=$port steady=OffHook"), At: "v52/tests/shared/bcc.yaml:146:11"},
-			{Verb: script.AnyOrder, At: "v52/tests/shared/bcc.yaml:147:11", Branches: [][]script.Step{
+			{Verb: script.Send, Term: script.MustTerm("Establish address=$port steady=OffHook")},
+			{Verb: script.AnyOrder, Branches: [][]script.Step{
 				{
-					{Verb: script.Do, Text: "HearAllocation", At: "v52/tests/shared/bcc.yaml:147:23"},
+					{Verb: script.Do, Text: "HearAllocation"},
 				},
 				{
-					{Verb: script.Expect, Term: script.MustTerm("EstablishAck address=$port"), At: "v52/tests/shared/bcc.yaml:147:39"},
+					{Verb: script.Expect, Term: script.MustTerm("EstablishAck address=$port")},
 				},
 			}},
 		}},
@@ -1293,563 +1293,563 @@ func define_Originate(calls map[string][]script.Step) {
 
 func define_OutlastBCC(calls map[string][]script.Step) {
 	calls["OutlastBCC"] = []script.Step{
-		{Verb: script.Silence, Value: script.MustExpr("max(max(Tbcc1.max, Tbcc2.max), max(Tbcc3.max, Tbcc4.max))"), At: "v52/tests/shared/bcc.yaml:59:16"},
+		{Verb: script.Silence, Value: script.MustExpr("max(max(Tbcc1.max, Tbcc2.max), max(Tbcc3.max, Tbcc4.max))")},
 	}
 }
 
 func define_OutlastTSO5(calls map[string][]script.Step) {
 	calls["OutlastTSO5"] = []script.Step{
-		{Verb: script.Silence, Value: script.MustExpr("resetEnds - now"), If: script.MustExpr("resetEnds > now"), At: "v52/tests/shared/protection.yaml:76:17"},
+		{Verb: script.Silence, Value: script.MustExpr("resetEnds - now"), If: script.MustExpr("resetEnds > now")},
 	}
 }
 
 func define_PROTECT_BACK_TO_INIT1(calls map[string][]script.Step) {
 	calls["PROTECT_BACK_TO_INIT1"] = []script.Step{
-		{Verb: script.Do, Text: "SwitchBack logical1 16", At: "v52/tests/shared/protection.yaml:79:27"},
+		{Verb: script.Do, Text: "SwitchBack logical1 16"},
 	}
 }
 
 func define_PROTECT_BACK_TO_INIT2(calls map[string][]script.Step) {
 	calls["PROTECT_BACK_TO_INIT2"] = []script.Step{
-		{Verb: script.Do, Text: "SwitchBack logical2 15", At: "v52/tests/shared/protection.yaml:80:27"},
+		{Verb: script.Do, Text: "SwitchBack logical2 15"},
 	}
 }
 
 func define_PROTECT_BACK_TO_INIT3(calls map[string][]script.Step) {
 	calls["PROTECT_BACK_TO_INIT3"] = []script.Step{
-		{Verb: script.Do, Text: "SwitchBack logical3 31", At: "v52/tests/shared/protection.yaml:81:27"},
+		{Verb: script.Do, Text: "SwitchBack logical3 31"},
 	}
 }
 
 func define_PROTECT_SOLEx_0(calls map[string][]script.Step) {
 	calls["PROTECT_SOLEx_0"] = []script.Step{
-		{Verb: script.Do, Text: "OutlastTSO5", At: "v52/tests/shared/protection.yaml:77:21"},
-		{Verb: script.Do, Text: "ResetNumbers", At: "v52/tests/shared/protection.yaml:77:34"},
-		{Verb: script.Do, Text: "OutlastTSO5", At: "v52/tests/shared/protection.yaml:77:48"},
+		{Verb: script.Do, Text: "OutlastTSO5"},
+		{Verb: script.Do, Text: "ResetNumbers"},
+		{Verb: script.Do, Text: "OutlastTSO5"},
 	}
 }
 
 func define_PSTN_CHECK_STATE_2(calls map[string][]script.Step) {
 	calls["PSTN_CHECK_STATE_2"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Signal address=$pstnPort sequence=0 steady=OffHook"), At: "v52/tests/shared/pstn.yaml:22:7"},
-		{Verb: script.Do, Text: "AnswerEnquiry AN1", At: "v52/tests/shared/pstn.yaml:23:7"},
-		{Verb: script.Silence, Value: script.MustExpr("200ms"), At: "v52/tests/shared/pstn.yaml:24:7"},
-		{Verb: script.Send, Term: script.MustTerm("Signal address=$pstnPort sequence=0 steady=OffHook"), At: "v52/tests/shared/pstn.yaml:25:7"},
-		{Verb: script.Do, Text: "AnswerEnquiry AN3", At: "v52/tests/shared/pstn.yaml:26:7"},
-		{Verb: script.Do, Text: "HearPathCleared", At: "v52/tests/shared/pstn.yaml:27:7"},
-		{Verb: script.Do, Text: "CompletePathClearing", At: "v52/tests/shared/pstn.yaml:28:7"},
+		{Verb: script.Send, Term: script.MustTerm("Signal address=$pstnPort sequence=0 steady=OffHook")},
+		{Verb: script.Do, Text: "AnswerEnquiry AN1"},
+		{Verb: script.Silence, Value: script.MustExpr("200ms")},
+		{Verb: script.Send, Term: script.MustTerm("Signal address=$pstnPort sequence=0 steady=OffHook")},
+		{Verb: script.Do, Text: "AnswerEnquiry AN3"},
+		{Verb: script.Do, Text: "HearPathCleared"},
+		{Verb: script.Do, Text: "CompletePathClearing"},
 	}
 }
 
 func define_PSTN_CHECK_STATE_4(calls map[string][]script.Step) {
 	calls["PSTN_CHECK_STATE_4"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Establish address=$pstnPort steady=OffHook"), At: "v52/tests/shared/pstn.yaml:30:7"},
-		{Verb: script.Do, Text: "AnswerEnquiry AN2", At: "v52/tests/shared/pstn.yaml:31:7"},
-		{Verb: script.Do, Text: "HearPathCleared", At: "v52/tests/shared/pstn.yaml:32:7"},
-		{Verb: script.Do, Text: "CompletePathClearing", At: "v52/tests/shared/pstn.yaml:33:7"},
+		{Verb: script.Send, Term: script.MustTerm("Establish address=$pstnPort steady=OffHook")},
+		{Verb: script.Do, Text: "AnswerEnquiry AN2"},
+		{Verb: script.Do, Text: "HearPathCleared"},
+		{Verb: script.Do, Text: "CompletePathClearing"},
 	}
 }
 
 func define_PSTN_CHECK_STATE_6(calls map[string][]script.Step) {
 	calls["PSTN_CHECK_STATE_6"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Establish address=$pstnPort steady=OffHook"), At: "v52/tests/shared/pstn.yaml:36:7"},
-		{Verb: script.Either, Optional: true, At: "v52/tests/shared/pstn.yaml:37:7", Branches: [][]script.Step{
+		{Verb: script.Send, Term: script.MustTerm("Establish address=$pstnPort steady=OffHook")},
+		{Verb: script.Either, Optional: true, Branches: [][]script.Step{
 			{
-				{Verb: script.Do, Text: "AnswerEnquiry AN6", At: "v52/tests/shared/pstn.yaml:37:17"},
+				{Verb: script.Do, Text: "AnswerEnquiry AN6"},
 			},
 		}},
-		{Verb: script.Silence, Value: script.MustExpr("500ms"), At: "v52/tests/shared/pstn.yaml:38:7"},
+		{Verb: script.Silence, Value: script.MustExpr("500ms")},
 	}
 }
 
 func define_PSTN_LE1_2(calls map[string][]script.Step) {
 	calls["PSTN_LE1_2"] = []script.Step{
-		{Verb: script.Do, Text: "UsePSTN", At: "v52/tests/shared/pstn.yaml:15:16"},
-		{Verb: script.Do, Text: "Terminate", At: "v52/tests/shared/pstn.yaml:15:25"},
-		{Verb: script.Do, Text: "CompleteAllocation", At: "v52/tests/shared/pstn.yaml:15:36"},
-		{Verb: script.Expect, Term: script.MustTerm("Establish address=$pstnPort"), At: "v52/tests/shared/pstn.yaml:15:56"},
+		{Verb: script.Do, Text: "UsePSTN"},
+		{Verb: script.Do, Text: "Terminate"},
+		{Verb: script.Do, Text: "CompleteAllocation"},
+		{Verb: script.Expect, Term: script.MustTerm("Establish address=$pstnPort")},
 	}
 }
 
 func define_PSTN_LE4_5(calls map[string][]script.Step) {
 	calls["PSTN_LE4_5"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Signal address=$pstnPort sequence=64 steady=OffHook"), At: "v52/tests/shared/pstn.yaml:17:7"},
-		{Verb: script.Do, Text: "HearPathCleared", At: "v52/tests/shared/pstn.yaml:18:7"},
-		{Verb: script.Do, Text: "CompleteDeallocation", At: "v52/tests/shared/pstn.yaml:19:7"},
+		{Verb: script.Send, Term: script.MustTerm("Signal address=$pstnPort sequence=64 steady=OffHook")},
+		{Verb: script.Do, Text: "HearPathCleared"},
+		{Verb: script.Do, Text: "CompleteDeallocation"},
 	}
 }
 
 func define_PSTN_LEx_6(calls map[string][]script.Step) {
 	calls["PSTN_LEx_6"] = []script.Step{
-		{Verb: script.Do, Text: "CTRL_PSTN_LE20_10", At: "v52/tests/shared/pstn.yaml:13:16"},
+		{Verb: script.Do, Text: "CTRL_PSTN_LE20_10"},
 	}
 }
 
 func define_PortIgnores(calls map[string][]script.Step) {
 	calls["PortIgnores Block"] = []script.Step{
-		{Verb: script.Do, Text: "TellPort Block", At: "v52/tests/shared/control.yaml:44:26"},
-		{Verb: script.Silence, Value: script.MustExpr("T01.max"), At: "v52/tests/shared/control.yaml:44:51"},
+		{Verb: script.Do, Text: "TellPort Block"},
+		{Verb: script.Silence, Value: script.MustExpr("T01.max")},
 	}
 	calls["PortIgnores BlockRequest"] = []script.Step{
-		{Verb: script.Do, Text: "TellPort BlockRequest", At: "v52/tests/shared/control.yaml:44:26"},
-		{Verb: script.Silence, Value: script.MustExpr("T01.max"), At: "v52/tests/shared/control.yaml:44:51"},
+		{Verb: script.Do, Text: "TellPort BlockRequest"},
+		{Verb: script.Silence, Value: script.MustExpr("T01.max")},
 	}
 	calls["PortIgnores NetworkFailure"] = []script.Step{
-		{Verb: script.Do, Text: "TellPort NetworkFailure", At: "v52/tests/shared/control.yaml:44:26"},
-		{Verb: script.Silence, Value: script.MustExpr("T01.max"), At: "v52/tests/shared/control.yaml:44:51"},
+		{Verb: script.Do, Text: "TellPort NetworkFailure"},
+		{Verb: script.Silence, Value: script.MustExpr("T01.max")},
 	}
 	calls["PortIgnores TerminalOutOfService"] = []script.Step{
-		{Verb: script.Do, Text: "TellPort TerminalOutOfService", At: "v52/tests/shared/control.yaml:44:26"},
-		{Verb: script.Silence, Value: script.MustExpr("T01.max"), At: "v52/tests/shared/control.yaml:44:51"},
+		{Verb: script.Do, Text: "TellPort TerminalOutOfService"},
+		{Verb: script.Silence, Value: script.MustExpr("T01.max")},
 	}
 	calls["PortIgnores Unblock"] = []script.Step{
-		{Verb: script.Do, Text: "TellPort Unblock", At: "v52/tests/shared/control.yaml:44:26"},
-		{Verb: script.Silence, Value: script.MustExpr("T01.max"), At: "v52/tests/shared/control.yaml:44:51"},
+		{Verb: script.Do, Text: "TellPort Unblock"},
+		{Verb: script.Silence, Value: script.MustExpr("T01.max")},
 	}
 }
 
 func define_PortIgnoresGrading(calls map[string][]script.Step) {
 	calls["PortIgnoresGrading"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=Grading grading=Degraded"), At: "v52/tests/le/primary-rate.yaml:13:7"},
-		{Verb: script.Expect, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=Grading"), At: "v52/tests/le/primary-rate.yaml:14:7"},
-		{Verb: script.Silence, Value: script.MustExpr("T01.max"), At: "v52/tests/le/primary-rate.yaml:15:7"},
+		{Verb: script.Send, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=Grading grading=Degraded")},
+		{Verb: script.Expect, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=Grading")},
+		{Verb: script.Silence, Value: script.MustExpr("T01.max")},
 	}
 }
 
 func define_PortWasInLE10(calls map[string][]script.Step) {
 	calls["PortWasInLE10"] = []script.Step{
-		{Verb: script.Do, Text: "CTRL_LE10_20", At: "v52/tests/le/primary-rate.yaml:19:19"},
+		{Verb: script.Do, Text: "CTRL_LE10_20"},
 	}
 }
 
 func define_PortWasInLE11(calls map[string][]script.Step) {
 	calls["PortWasInLE11"] = []script.Step{
-		{Verb: script.Do, Text: "PortIgnores Unblock", At: "v52/tests/le/primary-rate.yaml:18:19"},
-		{Verb: script.Do, Text: "PortWasInLE20", At: "v52/tests/le/primary-rate.yaml:18:46"},
+		{Verb: script.Do, Text: "PortIgnores Unblock"},
+		{Verb: script.Do, Text: "PortWasInLE20"},
 	}
 }
 
 func define_PortWasInLE20(calls map[string][]script.Step) {
 	calls["PortWasInLE20"] = []script.Step{
-		{Verb: script.Do, Text: "AskPort BlockRequest Block", At: "v52/tests/le/primary-rate.yaml:17:19"},
+		{Verb: script.Do, Text: "AskPort BlockRequest Block"},
 	}
 }
 
 func define_PortsInService(calls map[string][]script.Step) {
 	calls["PortsInService"] = []script.Step{
-		{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/shared/bcc.yaml:164:20"},
-		{Verb: script.Do, Text: "UnblockPorts", At: "v52/tests/shared/bcc.yaml:164:32"},
+		{Verb: script.Do, Text: "STARTUP_LE"},
+		{Verb: script.Do, Text: "UnblockPorts"},
 	}
 }
 
 func define_PrimaryRateBlocked(calls map[string][]script.Step) {
 	calls["PrimaryRateBlocked"] = []script.Step{
-		{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le/primary-rate.yaml:9:24"},
-		{Verb: script.Do, Text: "CTRL_ISDNPRA_LE20_10", At: "v52/tests/le/primary-rate.yaml:9:36"},
+		{Verb: script.Do, Text: "STARTUP_LE"},
+		{Verb: script.Do, Text: "CTRL_ISDNPRA_LE20_10"},
 	}
 }
 
 func define_ProtectionDiscards(calls map[string][]script.Step) {
 	calls["ProtectionDiscards 4700001e"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Raw data=4700001e"), On: "protection", At: "v52/tests/le/protection-invalid.yaml:10:32"},
-		{Verb: script.Silence, Value: script.MustExpr("TSO1.max"), At: "v52/tests/le/protection-invalid.yaml:10:74"},
+		{Verb: script.Send, Term: script.MustTerm("Raw data=4700001e"), On: "protection"},
+		{Verb: script.Silence, Value: script.MustExpr("TSO1.max")},
 	}
 	calls["ProtectionDiscards 48"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Raw data=48"), On: "protection", At: "v52/tests/le/protection-invalid.yaml:10:32"},
-		{Verb: script.Silence, Value: script.MustExpr("TSO1.max"), At: "v52/tests/le/protection-invalid.yaml:10:74"},
+		{Verb: script.Send, Term: script.MustTerm("Raw data=48"), On: "protection"},
+		{Verb: script.Silence, Value: script.MustExpr("TSO1.max")},
 	}
 	calls["ProtectionDiscards 4800"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Raw data=4800"), On: "protection", At: "v52/tests/le/protection-invalid.yaml:10:32"},
-		{Verb: script.Silence, Value: script.MustExpr("TSO1.max"), At: "v52/tests/le/protection-invalid.yaml:10:74"},
+		{Verb: script.Send, Term: script.MustTerm("Raw data=4800"), On: "protection"},
+		{Verb: script.Silence, Value: script.MustExpr("TSO1.max")},
 	}
 	calls["ProtectionDiscards 480000"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Raw data=480000"), On: "protection", At: "v52/tests/le/protection-invalid.yaml:10:32"},
-		{Verb: script.Silence, Value: script.MustExpr("TSO1.max"), At: "v52/tests/le/protection-invalid.yaml:10:74"},
+		{Verb: script.Send, Term: script.MustTerm("Raw data=480000"), On: "protection"},
+		{Verb: script.Silence, Value: script.MustExpr("TSO1.max")},
 	}
 	calls["ProtectionDiscards 48000017"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Raw data=48000017"), On: "protection", At: "v52/tests/le/protection-invalid.yaml:10:32"},
-		{Verb: script.Silence, Value: script.MustExpr("TSO1.max"), At: "v52/tests/le/protection-invalid.yaml:10:74"},
+		{Verb: script.Send, Term: script.MustTerm("Raw data=48000017"), On: "protection"},
+		{Verb: script.Silence, Value: script.MustExpr("TSO1.max")},
 	}
 	calls["ProtectionDiscards 4800001e1e"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Raw data=4800001e1e"), On: "protection", At: "v52/tests/le/protection-invalid.yaml:10:32"},
-		{Verb: script.Silence, Value: script.MustExpr("TSO1.max"), At: "v52/tests/le/protection-invalid.yaml:10:74"},
+		{Verb: script.Send, Term: script.MustTerm("Raw data=4800001e1e"), On: "protection"},
+		{Verb: script.Silence, Value: script.MustExpr("TSO1.max")},
 	}
 	calls["ProtectionDiscards 4800001e50028080"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Raw data=4800001e50028080"), On: "protection", At: "v52/tests/le/protection-invalid.yaml:10:32"},
-		{Verb: script.Silence, Value: script.MustExpr("TSO1.max"), At: "v52/tests/le/protection-invalid.yaml:10:74"},
+		{Verb: script.Send, Term: script.MustTerm("Raw data=4800001e50028080"), On: "protection"},
+		{Verb: script.Silence, Value: script.MustExpr("TSO1.max")},
 	}
 	calls["ProtectionDiscards 4800001f1f"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Raw data=4800001f1f"), On: "protection", At: "v52/tests/le/protection-invalid.yaml:10:32"},
-		{Verb: script.Silence, Value: script.MustExpr("TSO1.max"), At: "v52/tests/le/protection-invalid.yaml:10:74"},
+		{Verb: script.Send, Term: script.MustTerm("Raw data=4800001f1f"), On: "protection"},
+		{Verb: script.Silence, Value: script.MustExpr("TSO1.max")},
 	}
 	calls["ProtectionDiscards 4801001e"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Raw data=4801001e"), On: "protection", At: "v52/tests/le/protection-invalid.yaml:10:32"},
-		{Verb: script.Silence, Value: script.MustExpr("TSO1.max"), At: "v52/tests/le/protection-invalid.yaml:10:74"},
+		{Verb: script.Send, Term: script.MustTerm("Raw data=4801001e"), On: "protection"},
+		{Verb: script.Silence, Value: script.MustExpr("TSO1.max")},
 	}
 	calls["ProtectionDiscards 4818500180"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Raw data=4818500180"), On: "protection", At: "v52/tests/le/protection-invalid.yaml:10:32"},
-		{Verb: script.Silence, Value: script.MustExpr("TSO1.max"), At: "v52/tests/le/protection-invalid.yaml:10:74"},
+		{Verb: script.Send, Term: script.MustTerm("Raw data=4818500180"), On: "protection"},
+		{Verb: script.Silence, Value: script.MustExpr("TSO1.max")},
 	}
 }
 
 func define_ProtectionIdle(calls map[string][]script.Step) {
 	calls["ProtectionIdle"] = []script.Step{
-		{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/shared/protection.yaml:78:20"},
-		{Verb: script.Do, Text: "PROTECT_SOLEx_0", At: "v52/tests/shared/protection.yaml:78:32"},
+		{Verb: script.Do, Text: "STARTUP_LE"},
+		{Verb: script.Do, Text: "PROTECT_SOLEx_0"},
 	}
 }
 
 func define_ProvokeReset(calls map[string][]script.Step) {
 	calls["ProvokeReset"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("SwitchOverReq logical=$logical sequence=$((sendNumber + 5) % 128)"), At: "v52/tests/shared/protection.yaml:70:7"},
-		{Verb: script.Expect, Term: script.MustTerm("ResetSNCom"), At: "v52/tests/shared/protection.yaml:71:7"},
-		{Verb: script.Mark, Text: "reset", At: "v52/tests/shared/protection.yaml:72:7"},
-		{Verb: script.Do, Text: "ZeroNumbers", At: "v52/tests/shared/protection.yaml:73:7"},
+		{Verb: script.Send, Term: script.MustTerm("SwitchOverReq logical=$logical sequence=$((sendNumber + 5) % 128)")},
+		{Verb: script.Expect, Term: script.MustTerm("ResetSNCom")},
+		{Verb: script.Mark, Text: "reset"},
+		{Verb: script.Do, Text: "ZeroNumbers"},
 	}
 }
 
 func define_ProvokeStartUp(calls map[string][]script.Step) {
 	calls["ProvokeStartUp"] = []script.Step{
-		{Verb: script.Do, Text: "AwaitStartUp", At: "v52/tests/shared/start-up.yaml:114:7"},
-		{Verb: script.Then, If: script.MustExpr("not startingUp"), At: "v52/tests/shared/start-up.yaml:115:7", Steps: []script.Step{
-			{Verb: script.Forget, Text: "messages", At: "v52/tests/shared/start-up.yaml:116:14"},
-			{Verb: script.Order, Term: script.MustTerm("RestartInterface"), Optional: true, At: "v52/tests/shared/start-up.yaml:116:34"},
-			{Verb: script.Do, Text: "AwaitStartUp", At: "v52/tests/shared/start-up.yaml:116:77"},
+		{Verb: script.Do, Text: "AwaitStartUp"},
+		{Verb: script.Then, If: script.MustExpr("not startingUp"), Steps: []script.Step{
+			{Verb: script.Forget, Text: "messages"},
+			{Verb: script.Order, Term: script.MustTerm("RestartInterface"), Optional: true},
+			{Verb: script.Do, Text: "AwaitStartUp"},
 		}},
-		{Verb: script.Then, If: script.MustExpr("not startingUp"), At: "v52/tests/shared/start-up.yaml:117:7", Steps: []script.Step{
-			{Verb: script.Send, Term: script.MustTerm("Stop"), On: "carrier", At: "v52/tests/shared/start-up.yaml:119:11"},
-			{Verb: script.Wait, Value: script.MustExpr("T203.max + 8 * T200.max + TC1.max + TC2.max"), At: "v52/tests/shared/start-up.yaml:120:11"},
-			{Verb: script.Forget, Text: "messages", At: "v52/tests/shared/start-up.yaml:121:11"},
-			{Verb: script.Do, Text: "ServeStartUp", At: "v52/tests/shared/start-up.yaml:122:11"},
-			{Verb: script.Send, Term: script.MustTerm("Start"), On: "carrier", At: "v52/tests/shared/start-up.yaml:123:11"},
+		{Verb: script.Then, If: script.MustExpr("not startingUp"), Steps: []script.Step{
+			{Verb: script.Send, Term: script.MustTerm("Stop"), On: "carrier"},
+			{Verb: script.Wait, Value: script.MustExpr("T203.max + 8 * T200.max + TC1.max + TC2.max")},
+			{Verb: script.Forget, Text: "messages"},
+			{Verb: script.Do, Text: "ServeStartUp"},
+			{Verb: script.Send, Term: script.MustTerm("Start"), On: "carrier"},
 		}},
 	}
 }
 
 func define_ProvokeUnblockAnswer(calls map[string][]script.Step) {
 	calls["ProvokeUnblockAnswer"] = []script.Step{
-		{Verb: script.Then, If: script.MustExpr("N9"), At: "v52/tests/le/link-transport.yaml:14:7", Steps: []script.Step{
-			{Verb: script.Do, Text: "LINK_LE20_10", At: "v52/tests/le/link-transport.yaml:16:11"},
-			{Verb: script.Send, Term: script.MustTerm("LinkControl link=$link function=LinkUnblock"), At: "v52/tests/le/link-transport.yaml:17:11"},
-			{Verb: script.AnyOrder, At: "v52/tests/le/link-transport.yaml:18:11", Branches: [][]script.Step{
+		{Verb: script.Then, If: script.MustExpr("N9"), Steps: []script.Step{
+			{Verb: script.Do, Text: "LINK_LE20_10"},
+			{Verb: script.Send, Term: script.MustTerm("LinkControl link=$link function=LinkUnblock")},
+			{Verb: script.AnyOrder, Branches: [][]script.Step{
 				{
-					{Verb: script.Expect, Term: script.MustTerm("LinkControlAck link=$link function=LinkUnblock"), At: "v52/tests/le/link-transport.yaml:18:23"},
+					{Verb: script.Expect, Term: script.MustTerm("LinkControlAck link=$link function=LinkUnblock")},
 				},
 				{
-					{Verb: script.Do, Text: "HearUnblockUnanswered", At: "v52/tests/le/link-transport.yaml:18:81"},
+					{Verb: script.Do, Text: "HearUnblockUnanswered"},
 				},
 			}},
 		}, Else: []script.Step{
-			{Verb: script.Do, Text: "UnblockAnswerOptional", At: "v52/tests/le/link-transport.yaml:19:14"},
-			{Verb: script.Order, Term: script.MustTerm("UnblockLink link=$link"), At: "v52/tests/le/link-transport.yaml:19:37"},
-			{Verb: script.Do, Text: "HearUnblockUnanswered", At: "v52/tests/le/link-transport.yaml:19:70"},
+			{Verb: script.Do, Text: "UnblockAnswerOptional"},
+			{Verb: script.Order, Term: script.MustTerm("UnblockLink link=$link")},
+			{Verb: script.Do, Text: "HearUnblockUnanswered"},
 		}},
 	}
 }
 
 func define_RaiseAlarm(calls map[string][]script.Step) {
 	calls["RaiseAlarm"] = []script.Step{
-		{Verb: script.Silence, Value: script.MustExpr("100ms"), At: "v52/tests/shared/link.yaml:59:7"},
-		{Verb: script.Line, Term: script.MustTerm("AIS link=$linkLine"), If: script.MustExpr("alarm == AIS"), At: "v52/tests/shared/link.yaml:60:7"},
-		{Verb: script.Line, Term: script.MustTerm("RAI link=$linkLine"), If: script.MustExpr("alarm == RAI"), At: "v52/tests/shared/link.yaml:61:7"},
+		{Verb: script.Silence, Value: script.MustExpr("100ms")},
+		{Verb: script.Line, Term: script.MustTerm("AIS link=$linkLine"), If: script.MustExpr("alarm == AIS")},
+		{Verb: script.Line, Term: script.MustTerm("RAI link=$linkLine"), If: script.MustExpr("alarm == RAI")},
 	}
 }
 
 func define_RecoverBlocked(calls map[string][]script.Step) {
 	calls["RecoverBlocked"] = []script.Step{
-		{Verb: script.Do, Text: "MendLink", At: "v52/tests/shared/link.yaml:81:20"},
-		{Verb: script.Silence, Value: script.MustExpr("TPERSRestore.max + LCTO1.max"), At: "v52/tests/shared/link.yaml:81:30"},
-		{Verb: script.Do, Text: "LINK_LE10_20", At: "v52/tests/shared/link.yaml:81:71"},
-		{Verb: script.Do, Text: "HearIdentification", At: "v52/tests/shared/link.yaml:81:85"},
+		{Verb: script.Do, Text: "MendLink"},
+		{Verb: script.Silence, Value: script.MustExpr("TPERSRestore.max + LCTO1.max")},
+		{Verb: script.Do, Text: "LINK_LE10_20"},
+		{Verb: script.Do, Text: "HearIdentification"},
 	}
 }
 
 func define_RecoverOperational(calls map[string][]script.Step) {
 	calls["RecoverOperational"] = []script.Step{
-		{Verb: script.Do, Text: "MendLink", At: "v52/tests/shared/link.yaml:80:24"},
-		{Verb: script.Do, Text: "HearIdentification", At: "v52/tests/shared/link.yaml:80:34"},
+		{Verb: script.Do, Text: "MendLink"},
+		{Verb: script.Do, Text: "HearIdentification"},
 	}
 }
 
 func define_RefuseAlignment(calls map[string][]script.Step) {
 	calls["RefuseAlignment BlockISDNRequest BlockISDNRejected"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("CommonControl function=BlockISDNRequest"), At: "v52/tests/le/alignment.yaml:18:7"},
-		{Verb: script.AnyOrder, At: "v52/tests/le/alignment.yaml:19:7", Branches: [][]script.Step{
+		{Verb: script.Send, Term: script.MustTerm("CommonControl function=BlockISDNRequest")},
+		{Verb: script.AnyOrder, Branches: [][]script.Step{
 			{
-				{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=BlockISDNRequest"), At: "v52/tests/le/alignment.yaml:19:19"},
+				{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=BlockISDNRequest")},
 			},
 			{
-				{Verb: script.Do, Text: "HearCommon BlockISDNRejected", At: "v52/tests/le/alignment.yaml:19:65"},
+				{Verb: script.Do, Text: "HearCommon BlockISDNRejected"},
 			},
 		}},
-		{Verb: script.Silence, Value: script.MustExpr("T02.max"), At: "v52/tests/le/alignment.yaml:20:7"},
+		{Verb: script.Silence, Value: script.MustExpr("T02.max")},
 	}
 	calls["RefuseAlignment BlockPSTNRequest BlockPSTNRejected"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("CommonControl function=BlockPSTNRequest"), At: "v52/tests/le/alignment.yaml:18:7"},
-		{Verb: script.AnyOrder, At: "v52/tests/le/alignment.yaml:19:7", Branches: [][]script.Step{
+		{Verb: script.Send, Term: script.MustTerm("CommonControl function=BlockPSTNRequest")},
+		{Verb: script.AnyOrder, Branches: [][]script.Step{
 			{
-				{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=BlockPSTNRequest"), At: "v52/tests/le/alignment.yaml:19:19"},
+				{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=BlockPSTNRequest")},
 			},
 			{
-				{Verb: script.Do, Text: "HearCommon BlockPSTNRejected", At: "v52/tests/le/alignment.yaml:19:65"},
+				{Verb: script.Do, Text: "HearCommon BlockPSTNRejected"},
 			},
 		}},
-		{Verb: script.Silence, Value: script.MustExpr("T02.max"), At: "v52/tests/le/alignment.yaml:20:7"},
+		{Verb: script.Silence, Value: script.MustExpr("T02.max")},
 	}
 	calls["RefuseAlignment UnblockAllRequest UnblockAllRejected"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("CommonControl function=UnblockAllRequest"), At: "v52/tests/le/alignment.yaml:18:7"},
-		{Verb: script.AnyOrder, At: "v52/tests/le/alignment.yaml:19:7", Branches: [][]script.Step{
+		{Verb: script.Send, Term: script.MustTerm("CommonControl function=UnblockAllRequest")},
+		{Verb: script.AnyOrder, Branches: [][]script.Step{
 			{
-				{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=UnblockAllRequest"), At: "v52/tests/le/alignment.yaml:19:19"},
+				{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=UnblockAllRequest")},
 			},
 			{
-				{Verb: script.Do, Text: "HearCommon UnblockAllRejected", At: "v52/tests/le/alignment.yaml:19:65"},
+				{Verb: script.Do, Text: "HearCommon UnblockAllRejected"},
 			},
 		}},
-		{Verb: script.Silence, Value: script.MustExpr("T02.max"), At: "v52/tests/le/alignment.yaml:20:7"},
+		{Verb: script.Silence, Value: script.MustExpr("T02.max")},
 	}
 	calls["RefuseAlignment UnblockISDNRequest UnblockISDNRejected"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("CommonControl function=UnblockISDNRequest"), At: "v52/tests/le/alignment.yaml:18:7"},
-		{Verb: script.AnyOrder, At: "v52/tests/le/alignment.yaml:19:7", Branches: [][]script.Step{
+		{Verb: script.Send, Term: script.MustTerm("CommonControl function=UnblockISDNRequest")},
+		{Verb: script.AnyOrder, Branches: [][]script.Step{
 			{
-				{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=UnblockISDNRequest"), At: "v52/tests/le/alignment.yaml:19:19"},
+				{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=UnblockISDNRequest")},
 			},
 			{
-				{Verb: script.Do, Text: "HearCommon UnblockISDNRejected", At: "v52/tests/le/alignment.yaml:19:65"},
+				{Verb: script.Do, Text: "HearCommon UnblockISDNRejected"},
 			},
 		}},
-		{Verb: script.Silence, Value: script.MustExpr("T02.max"), At: "v52/tests/le/alignment.yaml:20:7"},
+		{Verb: script.Silence, Value: script.MustExpr("T02.max")},
 	}
 	calls["RefuseAlignment UnblockPSTNRequest UnblockPSTNRejected"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("CommonControl function=UnblockPSTNRequest"), At: "v52/tests/le/alignment.yaml:18:7"},
-		{Verb: script.AnyOrder, At: "v52/tests/le/alignment.yaml:19:7", Branches: [][]script.Step{
+		{Verb: script.Send, Term: script.MustTerm("CommonControl function=UnblockPSTNRequest")},
+		{Verb: script.AnyOrder, Branches: [][]script.Step{
 			{
-				{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=UnblockPSTNRequest"), At: "v52/tests/le/alignment.yaml:19:19"},
+				{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=UnblockPSTNRequest")},
 			},
 			{
-				{Verb: script.Do, Text: "HearCommon UnblockPSTNRejected", At: "v52/tests/le/alignment.yaml:19:65"},
+				{Verb: script.Do, Text: "HearCommon UnblockPSTNRejected"},
 			},
 		}},
-		{Verb: script.Silence, Value: script.MustExpr("T02.max"), At: "v52/tests/le/alignment.yaml:20:7"},
+		{Verb: script.Silence, Value: script.MustExpr("T02.max")},
 	}
 }
 
 func define_Reject(calls map[string][]script.Step) {
 	calls["Reject AllocationReject"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("AllocationReject source=LE reference=$process reject.type=Unspecified"), At: "v52/tests/shared/bcc.yaml:98:18"},
+		{Verb: script.Send, Term: script.MustTerm("AllocationReject source=LE reference=$process reject.type=Unspecified")},
 	}
 	calls["Reject DeallocationReject"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("DeallocationReject source=LE reference=$process reject.type=Unspecified"), At: "v52/tests/shared/bcc.yaml:98:18"},
+		{Verb: script.Send, Term: script.MustTerm("DeallocationReject source=LE reference=$process reject.type=Unspecified")},
 	}
 }
 
 func define_ReleaseIdentification(calls map[string][]script.Step) {
 	calls["ReleaseIdentification"] = []script.Step{
-		{Verb: script.Do, Text: "TellLink IDRel", At: "v52/tests/shared/link.yaml:41:27"},
-		{Verb: script.Do, Text: "HearNoMark", At: "v52/tests/shared/link.yaml:41:49"},
+		{Verb: script.Do, Text: "TellLink IDRel"},
+		{Verb: script.Do, Text: "HearNoMark"},
 	}
 }
 
 func define_ReportFault(calls map[string][]script.Step) {
 	calls["ReportFault"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("ANFault source=AN reference=1 port.isdn=true port.address=$port channel=$channel slot.link=$slotLink slot.number=$slot"), If: script.MustExpr("isdn"), At: "v52/tests/shared/bcc.yaml:112:7"},
-		{Verb: script.Send, Term: script.MustTerm("ANFault source=AN reference=1 port.isdn=false port.address=$port slot.link=$slotLink slot.number=$slot"), If: script.MustExpr("not isdn"), At: "v52/tests/shared/bcc.yaml:114:7"},
+		{Verb: script.Send, Term: script.MustTerm("ANFault source=AN reference=1 port.isdn=true port.address=$port channel=$channel slot.link=$slotLink slot.number=$slot"), If: script.MustExpr("isdn")},
+		{Verb: script.Send, Term: script.MustTerm("ANFault source=AN reference=1 port.isdn=false port.address=$port slot.link=$slotLink slot.number=$slot"), If: script.MustExpr("not isdn")},
 	}
 }
 
 func define_ReportFaultRaw(calls map[string][]script.Step) {
 	calls["ReportFaultRaw join(portElement,userElements) slotElement"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Raw data=$(join(hex(48800128), join(join(portElement,userElements), slotElement)))"), On: "bcc", At: "v52/tests/le/bcc-invalid.yaml:22:7"},
+		{Verb: script.Send, Term: script.MustTerm("Raw data=$(join(hex(48800128), join(join(portElement,userElements), slotElement)))"), On: "bcc"},
 	}
 	calls["ReportFaultRaw slotElement portElement"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Raw data=$(join(hex(48800128), join(slotElement, portElement)))"), On: "bcc", At: "v52/tests/le/bcc-invalid.yaml:22:7"},
+		{Verb: script.Send, Term: script.MustTerm("Raw data=$(join(hex(48800128), join(slotElement, portElement)))"), On: "bcc"},
 	}
 	calls["ReportFaultRaw userElements hex(420100)"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Raw data=$(join(hex(48800128), join(userElements, hex(420100))))"), On: "bcc", At: "v52/tests/le/bcc-invalid.yaml:22:7"},
+		{Verb: script.Send, Term: script.MustTerm("Raw data=$(join(hex(48800128), join(userElements, hex(420100))))"), On: "bcc"},
 	}
 }
 
 func define_ReportPortFault(calls map[string][]script.Step) {
 	calls["ReportPortFault"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("ANFault source=AN reference=1 port.isdn=$isdn port.address=$port"), At: "v52/tests/shared/bcc.yaml:110:21"},
+		{Verb: script.Send, Term: script.MustTerm("ANFault source=AN reference=1 port.isdn=$isdn port.address=$port")},
 	}
 }
 
 func define_RequestSwitch(calls map[string][]script.Step) {
 	calls["RequestSwitch"] = []script.Step{
-		{Verb: script.Do, Text: "SendRequest", At: "v52/tests/shared/protection.yaml:51:19"},
-		{Verb: script.Do, Text: "HearCommand", At: "v52/tests/shared/protection.yaml:51:32"},
+		{Verb: script.Do, Text: "SendRequest"},
+		{Verb: script.Do, Text: "HearCommand"},
 	}
 }
 
 func define_ResetNumbers(calls map[string][]script.Step) {
 	calls["ResetNumbers"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("ResetSNCom"), At: "v52/tests/shared/protection.yaml:67:18"},
-		{Verb: script.Do, Text: "HearResetAcknowledged", At: "v52/tests/shared/protection.yaml:67:38"},
+		{Verb: script.Send, Term: script.MustTerm("ResetSNCom")},
+		{Verb: script.Do, Text: "HearResetAcknowledged"},
 	}
 }
 
 func define_ReturnToPrimary(calls map[string][]script.Step) {
 	calls["ReturnToPrimary"] = []script.Step{
-		{Verb: script.Do, Text: "AwaitDataLinks", At: "v52/tests/le/protection-valid.yaml:14:21"},
-		{Verb: script.Silence, Value: script.MustExpr("3 * T200.max"), At: "v52/tests/le/protection-valid.yaml:14:37"},
-		{Verb: script.Do, Text: "AwaitDataLinks", At: "v52/tests/le/protection-valid.yaml:14:62"},
-		{Verb: script.Do, Text: "PROTECT_BACK_TO_INIT1", At: "v52/tests/le/protection-valid.yaml:14:78"},
-		{Verb: script.Do, Text: "PROTECT_SOLEx_0", At: "v52/tests/le/protection-valid.yaml:14:101"},
+		{Verb: script.Do, Text: "AwaitDataLinks"},
+		{Verb: script.Silence, Value: script.MustExpr("3 * T200.max")},
+		{Verb: script.Do, Text: "AwaitDataLinks"},
+		{Verb: script.Do, Text: "PROTECT_BACK_TO_INIT1"},
+		{Verb: script.Do, Text: "PROTECT_SOLEx_0"},
 	}
 }
 
 func define_STARTUP_LE(calls map[string][]script.Step) {
 	calls["STARTUP_LE"] = []script.Step{
-		{Verb: script.Do, Text: "ServeStartUp", At: "v52/tests/shared/start-up.yaml:125:16"},
-		{Verb: script.Send, Term: script.MustTerm("Start"), On: "carrier", At: "v52/tests/shared/start-up.yaml:125:30"},
-		{Verb: script.Do, Text: "ProvokeStartUp", At: "v52/tests/shared/start-up.yaml:125:58"},
-		{Verb: script.Do, Text: "CompleteStartUp", At: "v52/tests/shared/start-up.yaml:125:74"},
+		{Verb: script.Do, Text: "ServeStartUp"},
+		{Verb: script.Send, Term: script.MustTerm("Start"), On: "carrier"},
+		{Verb: script.Do, Text: "ProvokeStartUp"},
+		{Verb: script.Do, Text: "CompleteStartUp"},
 	}
 }
 
 func define_SendDisconnect(calls map[string][]script.Step) {
 	calls["SendDisconnect"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("CallDisconnect port=$port long=$primaryRate reference=$call cause.value=16"), At: "v52/tests/shared/bcc.yaml:131:7"},
+		{Verb: script.Send, Term: script.MustTerm("CallDisconnect port=$port long=$primaryRate reference=$call cause.value=16")},
 	}
 }
 
 func define_SendFaultToProcess(calls map[string][]script.Step) {
 	calls["SendFaultToProcess"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("ANFault source=LE reference=$process port.isdn=$isdn port.address=$port slot.link=$slotLink slot.number=$slot"), At: "v52/tests/le/bcc-inopportune.yaml:9:7"},
+		{Verb: script.Send, Term: script.MustTerm("ANFault source=LE reference=$process port.isdn=$isdn port.address=$port slot.link=$slotLink slot.number=$slot")},
 	}
 }
 
 func define_SendNumbered(calls map[string][]script.Step) {
 	calls["SendNumbered SwitchOverAck"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("SwitchOverAck logical=$logical sequence=$sendNumber physical.link=$toLink physical.slot=$toSlot"), At: "v52/tests/shared/protection.yaml:22:7"},
-		{Verb: script.Do, Text: "CountSent", At: "v52/tests/shared/protection.yaml:23:7"},
+		{Verb: script.Send, Term: script.MustTerm("SwitchOverAck logical=$logical sequence=$sendNumber physical.link=$toLink physical.slot=$toSlot")},
+		{Verb: script.Do, Text: "CountSent"},
 	}
 	calls["SendNumbered SwitchOverReq"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("SwitchOverReq logical=$logical sequence=$sendNumber physical.link=$toLink physical.slot=$toSlot"), At: "v52/tests/shared/protection.yaml:22:7"},
-		{Verb: script.Do, Text: "CountSent", At: "v52/tests/shared/protection.yaml:23:7"},
+		{Verb: script.Send, Term: script.MustTerm("SwitchOverReq logical=$logical sequence=$sendNumber physical.link=$toLink physical.slot=$toSlot")},
+		{Verb: script.Do, Text: "CountSent"},
 	}
 }
 
 func define_SendProtocolError(calls map[string][]script.Step) {
 	calls["SendProtocolError"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("BCCProtocolError source=LE reference=$process cause.type=WrongState cause.diagnostic=20"), At: "v52/tests/shared/bcc.yaml:99:23"},
+		{Verb: script.Send, Term: script.MustTerm("BCCProtocolError source=LE reference=$process cause.type=WrongState cause.diagnostic=20")},
 	}
 }
 
 func define_SendRejection(calls map[string][]script.Step) {
 	calls["SendRejection"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("SwitchOverReject logical=$logical sequence=$sendNumber physical.link=$toLink physical.slot=$toSlot rejection=TargetNotOperational"), At: "v52/tests/shared/protection.yaml:25:7"},
-		{Verb: script.Do, Text: "CountSent", At: "v52/tests/shared/protection.yaml:28:7"},
+		{Verb: script.Send, Term: script.MustTerm("SwitchOverReject logical=$logical sequence=$sendNumber physical.link=$toLink physical.slot=$toSlot rejection=TargetNotOperational")},
+		{Verb: script.Do, Text: "CountSent"},
 	}
 }
 
 func define_SendRequest(calls map[string][]script.Step) {
 	calls["SendRequest"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("SwitchOverReq logical=$logical sequence=$sendNumber"), At: "v52/tests/shared/protection.yaml:20:17"},
-		{Verb: script.Do, Text: "CountSent", At: "v52/tests/shared/protection.yaml:20:78"},
+		{Verb: script.Send, Term: script.MustTerm("SwitchOverReq logical=$logical sequence=$sendNumber")},
+		{Verb: script.Do, Text: "CountSent"},
 	}
 }
 
 func define_SendSetup(calls map[string][]script.Step) {
 	calls["SendSetup"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Setup port=$port long=true reference=$call sendingComplete=true bearer=8090a3 channel.primary=true channel.exclusive=true channel.selection=1 channel.number=$channel called.plan=1 called.digits=$called"), If: script.MustExpr("primaryRate"), At: "v52/tests/shared/bcc.yaml:120:7"},
-		{Verb: script.Send, Term: script.MustTerm("Setup port=$port reference=$call sendingComplete=true bearer=8090a3 channel.exclusive=true channel.selection=$channel called.plan=1 called.digits=$called"), If: script.MustExpr("not primaryRate"), At: "v52/tests/shared/bcc.yaml:124:7"},
+		{Verb: script.Send, Term: script.MustTerm("Setup port=$port long=true reference=$call sendingComplete=true bearer=8090a3 channel.primary=true channel.exclusive=true channel.selection=1 channel.number=$channel called.plan=1 called.digits=$called"), If: script.MustExpr("primaryRate")},
+		{Verb: script.Send, Term: script.MustTerm("Setup port=$port reference=$call sendingComplete=true bearer=8090a3 channel.exclusive=true channel.selection=$channel called.plan=1 called.digits=$called"), If: script.MustExpr("not primaryRate")},
 	}
 }
 
 func define_ServeCalls(calls map[string][]script.Step) {
 	calls["ServeCalls"] = []script.Step{
-		{Verb: script.Enable, Names: []string{"PathCleared", "CallDisconnected", "CallReleased", "CallGoesOn"}, At: "v52/tests/shared/bcc.yaml:58:16"},
+		{Verb: script.Enable, Names: []string{"PathCleared", "CallDisconnected", "CallReleased", "CallGoesOn"}},
 	}
 }
 
 func define_ServeStartUp(calls map[string][]script.Step) {
 	calls["ServeStartUp"] = []script.Step{
-		{Verb: script.Set, At: "v52/tests/shared/start-up.yaml:84:7", Set: []script.Assignment{
+		{Verb: script.Set, Set: []script.Assignment{
 			{Name: "wasReset", Value: script.MustExpr("false")},
 			{Name: "variantAsked", Value: script.MustExpr("false")},
 			{Name: "restartAsked", Value: script.MustExpr("false")},
 			{Name: "marks", Value: script.MustExpr("0")},
 			{Name: "unacknowledged", Value: script.MustExpr("0")},
 		}},
-		{Verb: script.Set, At: "v52/tests/shared/start-up.yaml:85:7", Set: []script.Assignment{
+		{Verb: script.Set, Set: []script.Assignment{
 			{Name: "pstnAsked", Value: script.MustExpr("false")},
 			{Name: "basicAsked", Value: script.MustExpr("false")},
 			{Name: "primaryAsked", Value: script.MustExpr("false")},
 		}},
-		{Verb: script.Enable, Names: []string{"StartUpReset", "StartUpVariant", "StartUpRestart", "StartUpRestarted", "StartUpAlignment", "StartUpLink", "StartUpPort", "StartUpAcknowledged"}, At: "v52/tests/shared/start-up.yaml:86:7"},
+		{Verb: script.Enable, Names: []string{"StartUpReset", "StartUpVariant", "StartUpRestart", "StartUpRestarted", "StartUpAlignment", "StartUpLink", "StartUpPort", "StartUpAcknowledged"}},
 	}
 }
 
 func define_ShowMark(calls map[string][]script.Step) {
 	calls["ShowMark"] = []script.Step{
-		{Verb: script.Line, Term: script.MustTerm("Sa7 link=$linkLine set=false"), At: "v52/tests/shared/link.yaml:48:7"},
-		{Verb: script.Silence, Value: script.MustExpr("50ms"), At: "v52/tests/shared/link.yaml:49:7"},
-		{Verb: script.Do, Text: "AskLink IDAck IDRel", At: "v52/tests/shared/link.yaml:50:7"},
-		{Verb: script.Line, Term: script.MustTerm("Sa7 link=$linkLine set=true"), At: "v52/tests/shared/link.yaml:51:7"},
+		{Verb: script.Line, Term: script.MustTerm("Sa7 link=$linkLine set=false")},
+		{Verb: script.Silence, Value: script.MustExpr("50ms")},
+		{Verb: script.Do, Text: "AskLink IDAck IDRel"},
+		{Verb: script.Line, Term: script.MustTerm("Sa7 link=$linkLine set=true")},
 	}
 }
 
 func define_StayNull(calls map[string][]script.Step) {
 	calls["StayNull"] = []script.Step{
-		{Verb: script.Do, Text: "ManagerMayAct Nothing", At: "v52/tests/le/bcc-valid.yaml:10:14"},
-		{Verb: script.Do, Text: "BCC_CONN", At: "v52/tests/le/bcc-valid.yaml:10:43"},
+		{Verb: script.Do, Text: "ManagerMayAct Nothing"},
+		{Verb: script.Do, Text: "BCC_CONN"},
 	}
 }
 
 func define_StillAllocating(calls map[string][]script.Step) {
 	calls["StillAllocating"] = []script.Step{
-		{Verb: script.Do, Text: "HearAgain Allocation Tbcc1", At: "v52/tests/shared/bcc.yaml:106:21"},
-		{Verb: script.Do, Text: "CompleteAllocation", At: "v52/tests/shared/bcc.yaml:106:55"},
-		{Verb: script.Do, Text: "OutlastBCC", At: "v52/tests/shared/bcc.yaml:106:75"},
+		{Verb: script.Do, Text: "HearAgain Allocation Tbcc1"},
+		{Verb: script.Do, Text: "CompleteAllocation"},
+		{Verb: script.Do, Text: "OutlastBCC"},
 	}
 }
 
 func define_StillAuditing(calls map[string][]script.Step) {
 	calls["StillAuditing"] = []script.Step{
-		{Verb: script.Do, Text: "HearAuditAgain", At: "v52/tests/shared/bcc.yaml:108:19"},
-		{Verb: script.Do, Text: "CompleteAudit", At: "v52/tests/shared/bcc.yaml:108:35"},
-		{Verb: script.Do, Text: "OutlastBCC", At: "v52/tests/shared/bcc.yaml:108:50"},
+		{Verb: script.Do, Text: "HearAuditAgain"},
+		{Verb: script.Do, Text: "CompleteAudit"},
+		{Verb: script.Do, Text: "OutlastBCC"},
 	}
 }
 
 func define_StillDeallocating(calls map[string][]script.Step) {
 	calls["StillDeallocating Tbcc2"] = []script.Step{
-		{Verb: script.Do, Text: "HearAgain Deallocation Tbcc2", At: "v52/tests/shared/bcc.yaml:107:30"},
-		{Verb: script.Do, Text: "CompleteDeallocation", At: "v52/tests/shared/bcc.yaml:107:67"},
-		{Verb: script.Do, Text: "OutlastBCC", At: "v52/tests/shared/bcc.yaml:107:89"},
+		{Verb: script.Do, Text: "HearAgain Deallocation Tbcc2"},
+		{Verb: script.Do, Text: "CompleteDeallocation"},
+		{Verb: script.Do, Text: "OutlastBCC"},
 	}
 	calls["StillDeallocating Tbcc3"] = []script.Step{
-		{Verb: script.Do, Text: "HearAgain Deallocation Tbcc3", At: "v52/tests/shared/bcc.yaml:107:30"},
-		{Verb: script.Do, Text: "CompleteDeallocation", At: "v52/tests/shared/bcc.yaml:107:67"},
-		{Verb: script.Do, Text: "OutlastBCC", At: "v52/tests/shared/bcc.yaml:107:89"},
+		{Verb: script.Do, Text: "HearAgain Deallocation Tbcc3"},
+		{Verb: script.Do, Text: "CompleteDeallocation"},
+		{Verb: script.Do, Text: "OutlastBCC"},
 	}
 }
 
 func define_SwapCalls(calls map[string][]script.Step) {
 	calls["SwapCalls"] = []script.Step{
-		{Verb: script.Set, At: "v52/tests/le/bcc-calls.yaml:23:7", Set: []script.Assignment{
+		{Verb: script.Set, Set: []script.Assignment{
 			{Name: "spare", Value: script.MustExpr("call")},
 			{Name: "call", Value: script.MustExpr("otherCall")},
 			{Name: "otherCall", Value: script.MustExpr("spare")},
 		}},
-		{Verb: script.Set, At: "v52/tests/le/bcc-calls.yaml:24:7", Set: []script.Assignment{
+		{Verb: script.Set, Set: []script.Assignment{
 			{Name: "spare", Value: script.MustExpr("channel")},
 			{Name: "channel", Value: script.MustExpr("otherChannel")},
 			{Name: "otherChannel", Value: script.MustExpr("spare")},
 		}},
-		{Verb: script.Set, At: "v52/tests/le/bcc-calls.yaml:25:7", Set: []script.Assignment{
+		{Verb: script.Set, Set: []script.Assignment{
 			{Name: "spare", Value: script.MustExpr("process")},
 			{Name: "process", Value: script.MustExpr("otherProcess")},
 			{Name: "otherProcess", Value: script.MustExpr("spare")},
 		}},
-		{Verb: script.Set, At: "v52/tests/le/bcc-calls.yaml:26:7", Set: []script.Assignment{
+		{Verb: script.Set, Set: []script.Assignment{
 			{Name: "spare", Value: script.MustExpr("slotLink")},
 			{Name: "slotLink", Value: script.MustExpr("otherLink")},
 			{Name: "otherLink", Value: script.MustExpr("spare")},
 		}},
-		{Verb: script.Set, At: "v52/tests/le/bcc-calls.yaml:27:7", Set: []script.Assignment{
+		{Verb: script.Set, Set: []script.Assignment{
 			{Name: "spare", Value: script.MustExpr("slot")},
 			{Name: "slot", Value: script.MustExpr("otherSlot")},
 			{Name: "otherSlot", Value: script.MustExpr("spare")},
@@ -1859,138 +1859,138 @@ func define_SwapCalls(calls map[string][]script.Step) {
 
 func define_SwitchBack(calls map[string][]script.Step) {
 	calls["SwitchBack logical1 16"] = []script.Step{
-		{Verb: script.Do, Text: "Aim logical1 primary 16", At: "v52/tests/shared/protection.yaml:56:7"},
-		{Verb: script.Do, Text: "SendNumbered SwitchOverReq", At: "v52/tests/shared/protection.yaml:57:7"},
-		{Verb: script.Do, Text: "HearCommand", At: "v52/tests/shared/protection.yaml:58:7"},
-		{Verb: script.Do, Text: "AcknowledgeSwitch", At: "v52/tests/shared/protection.yaml:59:7"},
+		{Verb: script.Do, Text: "Aim logical1 primary 16"},
+		{Verb: script.Do, Text: "SendNumbered SwitchOverReq"},
+		{Verb: script.Do, Text: "HearCommand"},
+		{Verb: script.Do, Text: "AcknowledgeSwitch"},
 	}
 	calls["SwitchBack logical2 15"] = []script.Step{
-		{Verb: script.Do, Text: "Aim logical2 primary 15", At: "v52/tests/shared/protection.yaml:56:7"},
-		{Verb: script.Do, Text: "SendNumbered SwitchOverReq", At: "v52/tests/shared/protection.yaml:57:7"},
-		{Verb: script.Do, Text: "HearCommand", At: "v52/tests/shared/protection.yaml:58:7"},
-		{Verb: script.Do, Text: "AcknowledgeSwitch", At: "v52/tests/shared/protection.yaml:59:7"},
+		{Verb: script.Do, Text: "Aim logical2 primary 15"},
+		{Verb: script.Do, Text: "SendNumbered SwitchOverReq"},
+		{Verb: script.Do, Text: "HearCommand"},
+		{Verb: script.Do, Text: "AcknowledgeSwitch"},
 	}
 	calls["SwitchBack logical3 31"] = []script.Step{
-		{Verb: script.Do, Text: "Aim logical3 primary 31", At: "v52/tests/shared/protection.yaml:56:7"},
-		{Verb: script.Do, Text: "SendNumbered SwitchOverReq", At: "v52/tests/shared/protection.yaml:57:7"},
-		{Verb: script.Do, Text: "HearCommand", At: "v52/tests/shared/protection.yaml:58:7"},
-		{Verb: script.Do, Text: "AcknowledgeSwitch", At: "v52/tests/shared/protection.yaml:59:7"},
+		{Verb: script.Do, Text: "Aim logical3 primary 31"},
+		{Verb: script.Do, Text: "SendNumbered SwitchOverReq"},
+		{Verb: script.Do, Text: "HearCommand"},
+		{Verb: script.Do, Text: "AcknowledgeSwitch"},
 	}
 }
 
 func define_SwitchToStandby(calls map[string][]script.Step) {
 	calls["SwitchToStandby"] = []script.Step{
-		{Verb: script.Do, Text: "RequestSwitch", At: "v52/tests/shared/protection.yaml:54:21"},
-		{Verb: script.Do, Text: "AcknowledgeSwitch", At: "v52/tests/shared/protection.yaml:54:36"},
+		{Verb: script.Do, Text: "RequestSwitch"},
+		{Verb: script.Do, Text: "AcknowledgeSwitch"},
 	}
 }
 
 func define_TellCommon(calls map[string][]script.Step) {
 	calls["TellCommon BlockISDNCompleted"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("CommonControl function=BlockISDNCompleted"), At: "v52/tests/shared/control.yaml:46:7"},
-		{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=BlockISDNCompleted"), At: "v52/tests/shared/control.yaml:47:7"},
+		{Verb: script.Send, Term: script.MustTerm("CommonControl function=BlockISDNCompleted")},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=BlockISDNCompleted")},
 	}
 	calls["TellCommon BlockPSTNCompleted"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("CommonControl function=BlockPSTNCompleted"), At: "v52/tests/shared/control.yaml:46:7"},
-		{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=BlockPSTNCompleted"), At: "v52/tests/shared/control.yaml:47:7"},
+		{Verb: script.Send, Term: script.MustTerm("CommonControl function=BlockPSTNCompleted")},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=BlockPSTNCompleted")},
 	}
 	calls["TellCommon UnblockAllCompleted"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("CommonControl function=UnblockAllCompleted"), At: "v52/tests/shared/control.yaml:46:7"},
-		{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=UnblockAllCompleted"), At: "v52/tests/shared/control.yaml:47:7"},
+		{Verb: script.Send, Term: script.MustTerm("CommonControl function=UnblockAllCompleted")},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=UnblockAllCompleted")},
 	}
 	calls["TellCommon UnblockISDNCompleted"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("CommonControl function=UnblockISDNCompleted"), At: "v52/tests/shared/control.yaml:46:7"},
-		{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=UnblockISDNCompleted"), At: "v52/tests/shared/control.yaml:47:7"},
+		{Verb: script.Send, Term: script.MustTerm("CommonControl function=UnblockISDNCompleted")},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=UnblockISDNCompleted")},
 	}
 	calls["TellCommon UnblockPSTNCompleted"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("CommonControl function=UnblockPSTNCompleted"), At: "v52/tests/shared/control.yaml:46:7"},
-		{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=UnblockPSTNCompleted"), At: "v52/tests/shared/control.yaml:47:7"},
+		{Verb: script.Send, Term: script.MustTerm("CommonControl function=UnblockPSTNCompleted")},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=UnblockPSTNCompleted")},
 	}
 }
 
 func define_TellLink(calls map[string][]script.Step) {
 	calls["TellLink DeferredBlockRequest"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("LinkControl link=$link function=DeferredBlockRequest"), At: "v52/tests/shared/link.yaml:16:7"},
-		{Verb: script.Expect, Term: script.MustTerm("LinkControlAck link=$link function=DeferredBlockRequest"), At: "v52/tests/shared/link.yaml:17:7"},
+		{Verb: script.Send, Term: script.MustTerm("LinkControl link=$link function=DeferredBlockRequest")},
+		{Verb: script.Expect, Term: script.MustTerm("LinkControlAck link=$link function=DeferredBlockRequest")},
 	}
 	calls["TellLink IDAck"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("LinkControl link=$link function=IDAck"), At: "v52/tests/shared/link.yaml:16:7"},
-		{Verb: script.Expect, Term: script.MustTerm("LinkControlAck link=$link function=IDAck"), At: "v52/tests/shared/link.yaml:17:7"},
+		{Verb: script.Send, Term: script.MustTerm("LinkControl link=$link function=IDAck")},
+		{Verb: script.Expect, Term: script.MustTerm("LinkControlAck link=$link function=IDAck")},
 	}
 	calls["TellLink IDRej"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("LinkControl link=$link function=IDRej"), At: "v52/tests/shared/link.yaml:16:7"},
-		{Verb: script.Expect, Term: script.MustTerm("LinkControlAck link=$link function=IDRej"), At: "v52/tests/shared/link.yaml:17:7"},
+		{Verb: script.Send, Term: script.MustTerm("LinkControl link=$link function=IDRej")},
+		{Verb: script.Expect, Term: script.MustTerm("LinkControlAck link=$link function=IDRej")},
 	}
 	calls["TellLink IDRel"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("LinkControl link=$link function=IDRel"), At: "v52/tests/shared/link.yaml:16:7"},
-		{Verb: script.Expect, Term: script.MustTerm("LinkControlAck link=$link function=IDRel"), At: "v52/tests/shared/link.yaml:17:7"},
+		{Verb: script.Send, Term: script.MustTerm("LinkControl link=$link function=IDRel")},
+		{Verb: script.Expect, Term: script.MustTerm("LinkControlAck link=$link function=IDRel")},
 	}
 	calls["TellLink IDReq"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("LinkControl link=$link function=IDReq"), At: "v52/tests/shared/link.yaml:16:7"},
-		{Verb: script.Expect, Term: script.MustTerm("LinkControlAck link=$link function=IDReq"), At: "v52/tests/shared/link.yaml:17:7"},
+		{Verb: script.Send, Term: script.MustTerm("LinkControl link=$link function=IDReq")},
+		{Verb: script.Expect, Term: script.MustTerm("LinkControlAck link=$link function=IDReq")},
 	}
 	calls["TellLink LinkBlock"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("LinkControl link=$link function=LinkBlock"), At: "v52/tests/shared/link.yaml:16:7"},
-		{Verb: script.Expect, Term: script.MustTerm("LinkControlAck link=$link function=LinkBlock"), At: "v52/tests/shared/link.yaml:17:7"},
+		{Verb: script.Send, Term: script.MustTerm("LinkControl link=$link function=LinkBlock")},
+		{Verb: script.Expect, Term: script.MustTerm("LinkControlAck link=$link function=LinkBlock")},
 	}
 	calls["TellLink LinkUnblock"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("LinkControl link=$link function=LinkUnblock"), At: "v52/tests/shared/link.yaml:16:7"},
-		{Verb: script.Expect, Term: script.MustTerm("LinkControlAck link=$link function=LinkUnblock"), At: "v52/tests/shared/link.yaml:17:7"},
+		{Verb: script.Send, Term: script.MustTerm("LinkControl link=$link function=LinkUnblock")},
+		{Verb: script.Expect, Term: script.MustTerm("LinkControlAck link=$link function=LinkUnblock")},
 	}
 }
 
 func define_TellPort(calls map[string][]script.Step) {
 	calls["TellPort AccessActivated"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=AccessActivated"), At: "v52/tests/shared/control.yaml:34:7"},
-		{Verb: script.Expect, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=AccessActivated"), At: "v52/tests/shared/control.yaml:35:7"},
+		{Verb: script.Send, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=AccessActivated")},
+		{Verb: script.Expect, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=AccessActivated")},
 	}
 	calls["TellPort ActivationBegun"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=ActivationBegun"), At: "v52/tests/shared/control.yaml:34:7"},
-		{Verb: script.Expect, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=ActivationBegun"), At: "v52/tests/shared/control.yaml:35:7"},
+		{Verb: script.Send, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=ActivationBegun")},
+		{Verb: script.Expect, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=ActivationBegun")},
 	}
 	calls["TellPort Block"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=Block"), At: "v52/tests/shared/control.yaml:34:7"},
-		{Verb: script.Expect, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=Block"), At: "v52/tests/shared/control.yaml:35:7"},
+		{Verb: script.Send, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=Block")},
+		{Verb: script.Expect, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=Block")},
 	}
 	calls["TellPort BlockRequest"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=BlockRequest"), At: "v52/tests/shared/control.yaml:34:7"},
-		{Verb: script.Expect, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=BlockRequest"), At: "v52/tests/shared/control.yaml:35:7"},
+		{Verb: script.Send, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=BlockRequest")},
+		{Verb: script.Expect, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=BlockRequest")},
 	}
 	calls["TellPort NetworkFailure"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=NetworkFailure"), At: "v52/tests/shared/control.yaml:34:7"},
-		{Verb: script.Expect, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=NetworkFailure"), At: "v52/tests/shared/control.yaml:35:7"},
+		{Verb: script.Send, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=NetworkFailure")},
+		{Verb: script.Expect, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=NetworkFailure")},
 	}
 	calls["TellPort TerminalOutOfService"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=TerminalOutOfService"), At: "v52/tests/shared/control.yaml:34:7"},
-		{Verb: script.Expect, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=TerminalOutOfService"), At: "v52/tests/shared/control.yaml:35:7"},
+		{Verb: script.Send, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=TerminalOutOfService")},
+		{Verb: script.Expect, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=TerminalOutOfService")},
 	}
 	calls["TellPort Unblock"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=Unblock"), At: "v52/tests/shared/control.yaml:34:7"},
-		{Verb: script.Expect, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=Unblock"), At: "v52/tests/shared/control.yaml:35:7"},
+		{Verb: script.Send, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=Unblock")},
+		{Verb: script.Expect, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=Unblock")},
 	}
 }
 
 func define_Terminate(calls map[string][]script.Step) {
 	calls["Terminate"] = []script.Step{
-		{Verb: script.Order, Term: script.MustTerm("Ring port=$port cadence=0"), If: script.MustExpr("not isdn"), At: "v52/tests/shared/bcc.yaml:149:7"},
-		{Verb: script.Order, Term: script.MustTerm("SetupCall port=$port channel=$channel called=$called calling=35363738"), If: script.MustExpr("isdn"), At: "v52/tests/shared/bcc.yaml:150:7"},
-		{Verb: script.Do, Text: "HearAnyAllocation", At: "v52/tests/shared/bcc.yaml:151:7"},
+		{Verb: script.Order, Term: script.MustTerm("Ring port=$port cadence=0"), If: script.MustExpr("not isdn")},
+		{Verb: script.Order, Term: script.MustTerm("SetupCall port=$port channel=$channel called=$called calling=35363738"), If: script.MustExpr("isdn")},
+		{Verb: script.Do, Text: "HearAnyAllocation"},
 	}
 }
 
 func define_UnblockAndCheck(calls map[string][]script.Step) {
 	calls["UnblockAndCheck"] = []script.Step{
-		{Verb: script.Do, Text: "LINK_LE10_20", At: "v52/tests/shared/link.yaml:43:21"},
-		{Verb: script.Do, Text: "LINK_CHECK_ID", At: "v52/tests/shared/link.yaml:43:35"},
+		{Verb: script.Do, Text: "LINK_LE10_20"},
+		{Verb: script.Do, Text: "LINK_CHECK_ID"},
 	}
 }
 
 func define_UnblockAnswerOptional(calls map[string][]script.Step) {
 	calls["UnblockAnswerOptional"] = []script.Step{
-		{Verb: script.Do, Text: "TellLink LinkUnblock", At: "v52/tests/shared/link.yaml:32:7"},
-		{Verb: script.Either, Optional: true, Within: script.MustExpr("LCTO1.max"), At: "v52/tests/shared/link.yaml:33:7", Branches: [][]script.Step{
+		{Verb: script.Do, Text: "TellLink LinkUnblock"},
+		{Verb: script.Either, Optional: true, Within: script.MustExpr("LCTO1.max"), Branches: [][]script.Step{
 			{
-				{Verb: script.Do, Text: "HearLink LinkUnblock", At: "v52/tests/shared/link.yaml:33:17"},
+				{Verb: script.Do, Text: "HearLink LinkUnblock"},
 			},
 		}},
 	}
@@ -1998,22 +1998,22 @@ func define_UnblockAnswerOptional(calls map[string][]script.Step) {
 
 func define_UnblockLocally(calls map[string][]script.Step) {
 	calls["UnblockLocally"] = []script.Step{
-		{Verb: script.Order, Term: script.MustTerm("UnblockLink link=$link"), At: "v52/tests/shared/link.yaml:35:20"},
-		{Verb: script.Do, Text: "HearLink LinkUnblock", At: "v52/tests/shared/link.yaml:35:53"},
+		{Verb: script.Order, Term: script.MustTerm("UnblockLink link=$link")},
+		{Verb: script.Do, Text: "HearLink LinkUnblock"},
 	}
 }
 
 func define_UnblockPorts(calls map[string][]script.Step) {
 	calls["UnblockPorts"] = []script.Step{
-		{Verb: script.Set, At: "v52/tests/shared/control.yaml:74:7", Set: []script.Assignment{
+		{Verb: script.Set, Set: []script.Assignment{
 			{Name: "usedPort", Value: script.MustExpr("port")},
 			{Name: "usedISDN", Value: script.MustExpr("isdn")},
 			{Name: "usedRate", Value: script.MustExpr("primaryRate")},
 		}},
-		{Verb: script.Do, Text: "CTRL_PSTN_LE10_20", If: script.MustExpr("M2"), At: "v52/tests/shared/control.yaml:75:7"},
-		{Verb: script.Do, Text: "CTRL_ISDNBA_LE10_20", If: script.MustExpr("N11"), At: "v52/tests/shared/control.yaml:76:7"},
-		{Verb: script.Do, Text: "CTRL_ISDNPRA_LE10_20", If: script.MustExpr("N12"), At: "v52/tests/shared/control.yaml:77:7"},
-		{Verb: script.Set, At: "v52/tests/shared/control.yaml:78:7", Set: []script.Assignment{
+		{Verb: script.Do, Text: "CTRL_PSTN_LE10_20", If: script.MustExpr("M2")},
+		{Verb: script.Do, Text: "CTRL_ISDNBA_LE10_20", If: script.MustExpr("N11")},
+		{Verb: script.Do, Text: "CTRL_ISDNPRA_LE10_20", If: script.MustExpr("N12")},
+		{Verb: script.Set, Set: []script.Assignment{
 			{Name: "port", Value: script.MustExpr("usedPort")},
 			{Name: "isdn", Value: script.MustExpr("usedISDN")},
 			{Name: "primaryRate", Value: script.MustExpr("usedRate")},
@@ -2023,7 +2023,7 @@ func define_UnblockPorts(calls map[string][]script.Step) {
 
 func define_UseBasic(calls map[string][]script.Step) {
 	calls["UseBasic"] = []script.Step{
-		{Verb: script.Set, At: "v52/tests/shared/control.yaml:29:14", Set: []script.Assignment{
+		{Verb: script.Set, Set: []script.Assignment{
 			{Name: "port", Value: script.MustExpr("basicPort")},
 			{Name: "isdn", Value: script.MustExpr("true")},
 			{Name: "primaryRate", Value: script.MustExpr("false")},
@@ -2033,7 +2033,7 @@ func define_UseBasic(calls map[string][]script.Step) {
 
 func define_UsePSTN(calls map[string][]script.Step) {
 	calls["UsePSTN"] = []script.Step{
-		{Verb: script.Set, At: "v52/tests/shared/control.yaml:28:13", Set: []script.Assignment{
+		{Verb: script.Set, Set: []script.Assignment{
 			{Name: "port", Value: script.MustExpr("pstnPort")},
 			{Name: "isdn", Value: script.MustExpr("false")},
 			{Name: "primaryRate", Value: script.MustExpr("false")},
@@ -2043,7 +2043,7 @@ func define_UsePSTN(calls map[string][]script.Step) {
 
 func define_UsePrimaryLink(calls map[string][]script.Step) {
 	calls["UsePrimaryLink"] = []script.Step{
-		{Verb: script.Set, At: "v52/tests/shared/link.yaml:11:20", Set: []script.Assignment{
+		{Verb: script.Set, Set: []script.Assignment{
 			{Name: "link", Value: script.MustExpr("primary")},
 			{Name: "linkLine", Value: script.MustExpr("primaryLine")},
 		}},
@@ -2052,7 +2052,7 @@ func define_UsePrimaryLink(calls map[string][]script.Step) {
 
 func define_UsePrimaryRate(calls map[string][]script.Step) {
 	calls["UsePrimaryRate"] = []script.Step{
-		{Verb: script.Set, At: "v52/tests/shared/control.yaml:30:20", Set: []script.Assignment{
+		{Verb: script.Set, Set: []script.Assignment{
 			{Name: "port", Value: script.MustExpr("primaryPort")},
 			{Name: "isdn", Value: script.MustExpr("true")},
 			{Name: "primaryRate", Value: script.MustExpr("true")},
@@ -2062,7 +2062,7 @@ func define_UsePrimaryRate(calls map[string][]script.Step) {
 
 func define_UseSecondaryLink(calls map[string][]script.Step) {
 	calls["UseSecondaryLink"] = []script.Step{
-		{Verb: script.Set, At: "v52/tests/shared/link.yaml:12:22", Set: []script.Assignment{
+		{Verb: script.Set, Set: []script.Assignment{
 			{Name: "link", Value: script.MustExpr("secondary")},
 			{Name: "linkLine", Value: script.MustExpr("secondaryLine")},
 		}},
@@ -2071,7 +2071,7 @@ func define_UseSecondaryLink(calls map[string][]script.Step) {
 
 func define_ZeroNumbers(calls map[string][]script.Step) {
 	calls["ZeroNumbers"] = []script.Step{
-		{Verb: script.Set, At: "v52/tests/shared/protection.yaml:18:17", Set: []script.Assignment{
+		{Verb: script.Set, Set: []script.Assignment{
 			{Name: "sendNumber", Value: script.MustExpr("0")},
 			{Name: "receiveNumber", Value: script.MustExpr("0")},
 		}},

@@ -11,19 +11,18 @@ func test_TP1326S1001() script.Test {
 		Ref:      "EN 300 347-5, 5.2.3.2.4",
 		Group:    "CTRL/BV/PORT/ISDNPRA",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/primary-rate.yaml:22:5",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N12")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "PrimaryRateBlocked", At: "v52/tests/le/primary-rate.yaml:5:9"},
+					{Verb: script.Do, Text: "PrimaryRateBlocked"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "OrderPortBlock", At: "v52/tests/le/primary-rate.yaml:24:13"},
-					{Verb: script.Do, Text: "PortWasInLE10", At: "v52/tests/le/primary-rate.yaml:24:29"},
+					{Verb: script.Do, Text: "OrderPortBlock"},
+					{Verb: script.Do, Text: "PortWasInLE10"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "CTRL_ISDNPRA_LE20_10", At: "v52/tests/le/primary-rate.yaml:6:12"},
+					{Verb: script.Do, Text: "CTRL_ISDNPRA_LE20_10"},
 				},
 			},
 		},
@@ -37,20 +36,19 @@ func test_TP1326S1002() script.Test {
 		Ref:      "EN 300 347-5, 5.2.3.2.4",
 		Group:    "CTRL/BV/PORT/ISDNPRA",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/primary-rate.yaml:26:5",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N12")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "PrimaryRateBlocked", At: "v52/tests/le/primary-rate.yaml:5:9"},
+					{Verb: script.Do, Text: "PrimaryRateBlocked"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "PortIgnores Block", At: "v52/tests/le/primary-rate.yaml:28:13"},
-					{Verb: script.Do, Text: "PortIgnores NetworkFailure", At: "v52/tests/le/primary-rate.yaml:28:38"},
-					{Verb: script.Do, Text: "PortWasInLE10", At: "v52/tests/le/primary-rate.yaml:28:72"},
+					{Verb: script.Do, Text: "PortIgnores Block"},
+					{Verb: script.Do, Text: "PortIgnores NetworkFailure"},
+					{Verb: script.Do, Text: "PortWasInLE10"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "CTRL_ISDNPRA_LE20_10", At: "v52/tests/le/primary-rate.yaml:6:12"},
+					{Verb: script.Do, Text: "CTRL_ISDNPRA_LE20_10"},
 				},
 			},
 		},
@@ -64,19 +62,18 @@ func test_TP1326S1003() script.Test {
 		Ref:      "EN 300 347-5, 5.2.3.2.4",
 		Group:    "CTRL/BV/PORT/ISDNPRA",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/primary-rate.yaml:30:5",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N12")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "PrimaryRateBlocked", At: "v52/tests/le/primary-rate.yaml:5:9"},
+					{Verb: script.Do, Text: "PrimaryRateBlocked"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "PortIgnores BlockRequest", At: "v52/tests/le/primary-rate.yaml:32:13"},
-					{Verb: script.Do, Text: "PortWasInLE10", At: "v52/tests/le/primary-rate.yaml:32:45"},
+					{Verb: script.Do, Text: "PortIgnores BlockRequest"},
+					{Verb: script.Do, Text: "PortWasInLE10"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "CTRL_ISDNPRA_LE20_10", At: "v52/tests/le/primary-rate.yaml:6:12"},
+					{Verb: script.Do, Text: "CTRL_ISDNPRA_LE20_10"},
 				},
 			},
 		},
@@ -90,20 +87,19 @@ func test_TP1326S1104() script.Test {
 		Ref:      "EN 300 347-5, 5.2.3.2.4",
 		Group:    "CTRL/BV/PORT/ISDNPRA",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/primary-rate.yaml:34:5",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N12")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "PrimaryRateBlocked", At: "v52/tests/le/primary-rate.yaml:36:12"},
-					{Verb: script.Do, Text: "OrderPortUnblock", At: "v52/tests/le/primary-rate.yaml:36:32"},
+					{Verb: script.Do, Text: "PrimaryRateBlocked"},
+					{Verb: script.Do, Text: "OrderPortUnblock"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "PortIgnores BlockRequest", At: "v52/tests/le/primary-rate.yaml:37:13"},
-					{Verb: script.Do, Text: "PortWasInLE11", At: "v52/tests/le/primary-rate.yaml:37:45"},
+					{Verb: script.Do, Text: "PortIgnores BlockRequest"},
+					{Verb: script.Do, Text: "PortWasInLE11"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "CTRL_ISDNPRA_LE20_10", At: "v52/tests/le/primary-rate.yaml:6:12"},
+					{Verb: script.Do, Text: "CTRL_ISDNPRA_LE20_10"},
 				},
 			},
 		},
@@ -117,19 +113,18 @@ func test_TP1326S1105() script.Test {
 		Ref:      "EN 300 347-5, 5.2.3.2.4",
 		Group:    "CTRL/BV/PORT/ISDNPRA",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/primary-rate.yaml:39:5",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N12")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "PrimaryRateBlocked", At: "v52/tests/le/primary-rate.yaml:41:12"},
-					{Verb: script.Do, Text: "OrderPortUnblock", At: "v52/tests/le/primary-rate.yaml:41:32"},
+					{Verb: script.Do, Text: "PrimaryRateBlocked"},
+					{Verb: script.Do, Text: "OrderPortUnblock"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "PortIgnores NetworkFailure", At: "v52/tests/le/primary-rate.yaml:42:12"},
+					{Verb: script.Do, Text: "PortIgnores NetworkFailure"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "CTRL_ISDNPRA_LE20_10", At: "v52/tests/le/primary-rate.yaml:6:12"},
+					{Verb: script.Do, Text: "CTRL_ISDNPRA_LE20_10"},
 				},
 			},
 		},
@@ -143,22 +138,21 @@ func test_TP1326SM_06() script.Test {
 		Ref:      "EN 300 347-5, 5.2.3.2.4",
 		Group:    "CTRL/BV/PORT/ISDNPRA",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/primary-rate.yaml:44:5",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N12")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "PrimaryRateBlocked", At: "v52/tests/le/primary-rate.yaml:46:12"},
-					{Verb: script.Do, Text: "OrderPortUnblock", At: "v52/tests/le/primary-rate.yaml:46:32"},
+					{Verb: script.Do, Text: "PrimaryRateBlocked"},
+					{Verb: script.Do, Text: "OrderPortUnblock"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "OrderPortUnblock", At: "v52/tests/le/primary-rate.yaml:47:13"},
-					{Verb: script.Do, Text: "PortIgnores Unblock", At: "v52/tests/le/primary-rate.yaml:47:31"},
-					{Verb: script.Do, Text: "OrderPortUnblock", At: "v52/tests/le/primary-rate.yaml:47:58"},
-					{Verb: script.Do, Text: "PortWasInLE20", At: "v52/tests/le/primary-rate.yaml:47:76"},
+					{Verb: script.Do, Text: "OrderPortUnblock"},
+					{Verb: script.Do, Text: "PortIgnores Unblock"},
+					{Verb: script.Do, Text: "OrderPortUnblock"},
+					{Verb: script.Do, Text: "PortWasInLE20"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "CTRL_ISDNPRA_LE20_10", At: "v52/tests/le/primary-rate.yaml:6:12"},
+					{Verb: script.Do, Text: "CTRL_ISDNPRA_LE20_10"},
 				},
 			},
 		},
@@ -172,21 +166,20 @@ func test_TP1326SM_07() script.Test {
 		Ref:      "EN 300 347-5, 5.2.3.2.4",
 		Group:    "CTRL/BV/PORT/ISDNPRA",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/primary-rate.yaml:49:5",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N12")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "PrimaryRateBlocked", At: "v52/tests/le/primary-rate.yaml:5:9"},
+					{Verb: script.Do, Text: "PrimaryRateBlocked"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "OrderPortUnblock", At: "v52/tests/le/primary-rate.yaml:51:13"},
-					{Verb: script.Do, Text: "PortIgnores Unblock", At: "v52/tests/le/primary-rate.yaml:51:31"},
-					{Verb: script.Do, Text: "OrderPortBlock", At: "v52/tests/le/primary-rate.yaml:51:58"},
-					{Verb: script.Do, Text: "PortWasInLE10", At: "v52/tests/le/primary-rate.yaml:51:74"},
+					{Verb: script.Do, Text: "OrderPortUnblock"},
+					{Verb: script.Do, Text: "PortIgnores Unblock"},
+					{Verb: script.Do, Text: "OrderPortBlock"},
+					{Verb: script.Do, Text: "PortWasInLE10"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "CTRL_ISDNPRA_LE20_10", At: "v52/tests/le/primary-rate.yaml:6:12"},
+					{Verb: script.Do, Text: "CTRL_ISDNPRA_LE20_10"},
 				},
 			},
 		},
@@ -200,22 +193,21 @@ func test_TP1326SM_08() script.Test {
 		Ref:      "EN 300 347-5, 5.2.3.2.4",
 		Group:    "CTRL/BV/PORT/ISDNPRA",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/primary-rate.yaml:53:5",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N12")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "PrimaryRateBlocked", At: "v52/tests/le/primary-rate.yaml:5:9"},
+					{Verb: script.Do, Text: "PrimaryRateBlocked"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "AskPort Unblock Unblock", At: "v52/tests/le/primary-rate.yaml:56:9"},
-					{Verb: script.Do, Text: "PortIgnores Unblock", At: "v52/tests/le/primary-rate.yaml:57:9"},
-					{Verb: script.Do, Text: "TellPort Block", At: "v52/tests/le/primary-rate.yaml:58:9"},
-					{Verb: script.Do, Text: "AskPort Unblock Unblock", At: "v52/tests/le/primary-rate.yaml:59:9"},
-					{Verb: script.Do, Text: "PortWasInLE20", At: "v52/tests/le/primary-rate.yaml:60:9"},
+					{Verb: script.Do, Text: "AskPort Unblock Unblock"},
+					{Verb: script.Do, Text: "PortIgnores Unblock"},
+					{Verb: script.Do, Text: "TellPort Block"},
+					{Verb: script.Do, Text: "AskPort Unblock Unblock"},
+					{Verb: script.Do, Text: "PortWasInLE20"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "CTRL_ISDNPRA_LE20_10", At: "v52/tests/le/primary-rate.yaml:6:12"},
+					{Verb: script.Do, Text: "CTRL_ISDNPRA_LE20_10"},
 				},
 			},
 		},
@@ -229,20 +221,19 @@ func test_TP1326SM_09() script.Test {
 		Ref:      "EN 300 347-5, 5.2.3.2.4",
 		Group:    "CTRL/BV/PORT/ISDNPRA",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/primary-rate.yaml:62:5",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N12")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "PrimaryRateBlocked", At: "v52/tests/le/primary-rate.yaml:64:12"},
-					{Verb: script.Do, Text: "CTRL_ISDNPRA_LE10_20", At: "v52/tests/le/primary-rate.yaml:64:32"},
+					{Verb: script.Do, Text: "PrimaryRateBlocked"},
+					{Verb: script.Do, Text: "CTRL_ISDNPRA_LE10_20"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "AskPort BlockRequest Block", At: "v52/tests/le/primary-rate.yaml:65:13"},
-					{Verb: script.Do, Text: "PortWasInLE10", At: "v52/tests/le/primary-rate.yaml:65:47"},
+					{Verb: script.Do, Text: "AskPort BlockRequest Block"},
+					{Verb: script.Do, Text: "PortWasInLE10"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "CTRL_ISDNPRA_LE20_10", At: "v52/tests/le/primary-rate.yaml:6:12"},
+					{Verb: script.Do, Text: "CTRL_ISDNPRA_LE20_10"},
 				},
 			},
 		},
@@ -256,22 +247,21 @@ func test_TP1326SM_10() script.Test {
 		Ref:      "EN 300 347-5, 5.2.3.2.4",
 		Group:    "CTRL/BV/PORT/ISDNPRA",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/primary-rate.yaml:67:5",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N12")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "PrimaryRateBlocked", At: "v52/tests/le/primary-rate.yaml:5:9"},
+					{Verb: script.Do, Text: "PrimaryRateBlocked"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "OrderPortUnblock", At: "v52/tests/le/primary-rate.yaml:70:9"},
-					{Verb: script.Do, Text: "TellPort TerminalOutOfService", At: "v52/tests/le/primary-rate.yaml:71:9"},
-					{Verb: script.Do, Text: "TellPort Block", At: "v52/tests/le/primary-rate.yaml:72:9"},
-					{Verb: script.Do, Text: "AskPort Unblock Unblock", At: "v52/tests/le/primary-rate.yaml:73:9"},
-					{Verb: script.Do, Text: "PortWasInLE20", At: "v52/tests/le/primary-rate.yaml:74:9"},
+					{Verb: script.Do, Text: "OrderPortUnblock"},
+					{Verb: script.Do, Text: "TellPort TerminalOutOfService"},
+					{Verb: script.Do, Text: "TellPort Block"},
+					{Verb: script.Do, Text: "AskPort Unblock Unblock"},
+					{Verb: script.Do, Text: "PortWasInLE20"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "CTRL_ISDNPRA_LE20_10", At: "v52/tests/le/primary-rate.yaml:6:12"},
+					{Verb: script.Do, Text: "CTRL_ISDNPRA_LE20_10"},
 				},
 			},
 		},
@@ -285,20 +275,19 @@ func test_TP1326SM_11() script.Test {
 		Ref:      "EN 300 347-5, 5.2.3.2.4",
 		Group:    "CTRL/BV/PORT/ISDNPRA",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/primary-rate.yaml:76:5",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N12")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "PrimaryRateBlocked", At: "v52/tests/le/primary-rate.yaml:5:9"},
+					{Verb: script.Do, Text: "PrimaryRateBlocked"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "OrderPortUnblock", At: "v52/tests/le/primary-rate.yaml:78:13"},
-					{Verb: script.Do, Text: "OrderPortBlock", At: "v52/tests/le/primary-rate.yaml:78:31"},
-					{Verb: script.Do, Text: "PortWasInLE10", At: "v52/tests/le/primary-rate.yaml:78:47"},
+					{Verb: script.Do, Text: "OrderPortUnblock"},
+					{Verb: script.Do, Text: "OrderPortBlock"},
+					{Verb: script.Do, Text: "PortWasInLE10"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "CTRL_ISDNPRA_LE20_10", At: "v52/tests/le/primary-rate.yaml:6:12"},
+					{Verb: script.Do, Text: "CTRL_ISDNPRA_LE20_10"},
 				},
 			},
 		},
@@ -312,20 +301,19 @@ func test_TP1326S2012() script.Test {
 		Ref:      "EN 300 347-5, 5.2.3.2.4",
 		Group:    "CTRL/BV/PORT/ISDNPRA",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/primary-rate.yaml:80:5",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N12")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "PrimaryRateBlocked", At: "v52/tests/le/primary-rate.yaml:82:12"},
-					{Verb: script.Do, Text: "CTRL_ISDNPRA_LE10_20", At: "v52/tests/le/primary-rate.yaml:82:32"},
+					{Verb: script.Do, Text: "PrimaryRateBlocked"},
+					{Verb: script.Do, Text: "CTRL_ISDNPRA_LE10_20"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "PortIgnoresGrading", At: "v52/tests/le/primary-rate.yaml:83:13"},
-					{Verb: script.Do, Text: "PortWasInLE20", At: "v52/tests/le/primary-rate.yaml:83:33"},
+					{Verb: script.Do, Text: "PortIgnoresGrading"},
+					{Verb: script.Do, Text: "PortWasInLE20"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "CTRL_ISDNPRA_LE20_10", At: "v52/tests/le/primary-rate.yaml:6:12"},
+					{Verb: script.Do, Text: "CTRL_ISDNPRA_LE20_10"},
 				},
 			},
 		},
@@ -339,19 +327,18 @@ func test_TP1426S1001() script.Test {
 		Ref:      "EN 300 347-5, 5.2.4.2.3",
 		Group:    "CTRL/BO/PORT/ISDNPRA",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/primary-rate.yaml:85:5",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N12")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "PrimaryRateBlocked", At: "v52/tests/le/primary-rate.yaml:5:9"},
+					{Verb: script.Do, Text: "PrimaryRateBlocked"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "PortIgnoresGrading", At: "v52/tests/le/primary-rate.yaml:89:13"},
-					{Verb: script.Do, Text: "PortWasInLE10", At: "v52/tests/le/primary-rate.yaml:89:33"},
+					{Verb: script.Do, Text: "PortIgnoresGrading"},
+					{Verb: script.Do, Text: "PortWasInLE10"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "CTRL_ISDNPRA_LE20_10", At: "v52/tests/le/primary-rate.yaml:6:12"},
+					{Verb: script.Do, Text: "CTRL_ISDNPRA_LE20_10"},
 				},
 			},
 		},
@@ -365,20 +352,19 @@ func test_TP1426S1102() script.Test {
 		Ref:      "EN 300 347-5, 5.2.4.2.3",
 		Group:    "CTRL/BO/PORT/ISDNPRA",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/primary-rate.yaml:91:5",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N12")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "PrimaryRateBlocked", At: "v52/tests/le/primary-rate.yaml:95:12"},
-					{Verb: script.Do, Text: "OrderPortUnblock", At: "v52/tests/le/primary-rate.yaml:95:32"},
+					{Verb: script.Do, Text: "PrimaryRateBlocked"},
+					{Verb: script.Do, Text: "OrderPortUnblock"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "PortIgnoresGrading", At: "v52/tests/le/primary-rate.yaml:96:13"},
-					{Verb: script.Do, Text: "PortWasInLE11", At: "v52/tests/le/primary-rate.yaml:96:33"},
+					{Verb: script.Do, Text: "PortIgnoresGrading"},
+					{Verb: script.Do, Text: "PortWasInLE11"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "CTRL_ISDNPRA_LE20_10", At: "v52/tests/le/primary-rate.yaml:6:12"},
+					{Verb: script.Do, Text: "CTRL_ISDNPRA_LE20_10"},
 				},
 			},
 		},
@@ -392,19 +378,18 @@ func test_TP1426S2003() script.Test {
 		Ref:      "EN 300 347-5, 5.2.4.2.3",
 		Group:    "CTRL/BO/PORT/ISDNPRA",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/primary-rate.yaml:98:5",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N12")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "PrimaryRateBlocked", At: "v52/tests/le/primary-rate.yaml:102:12"},
-					{Verb: script.Do, Text: "CTRL_ISDNPRA_LE10_20", At: "v52/tests/le/primary-rate.yaml:102:32"},
+					{Verb: script.Do, Text: "PrimaryRateBlocked"},
+					{Verb: script.Do, Text: "CTRL_ISDNPRA_LE10_20"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "PortIgnores TerminalOutOfService", At: "v52/tests/le/primary-rate.yaml:103:12"},
+					{Verb: script.Do, Text: "PortIgnores TerminalOutOfService"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "CTRL_ISDNPRA_LE20_10", At: "v52/tests/le/primary-rate.yaml:6:12"},
+					{Verb: script.Do, Text: "CTRL_ISDNPRA_LE20_10"},
 				},
 			},
 		},
@@ -418,19 +403,18 @@ func test_TP1426S2004() script.Test {
 		Ref:      "EN 300 347-5, 5.2.4.2.3",
 		Group:    "CTRL/BO/PORT/ISDNPRA",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/primary-rate.yaml:105:5",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N12")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "PrimaryRateBlocked", At: "v52/tests/le/primary-rate.yaml:109:12"},
-					{Verb: script.Do, Text: "CTRL_ISDNPRA_LE10_20", At: "v52/tests/le/primary-rate.yaml:109:32"},
+					{Verb: script.Do, Text: "PrimaryRateBlocked"},
+					{Verb: script.Do, Text: "CTRL_ISDNPRA_LE10_20"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "PortIgnores NetworkFailure", At: "v52/tests/le/primary-rate.yaml:110:12"},
+					{Verb: script.Do, Text: "PortIgnores NetworkFailure"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "CTRL_ISDNPRA_LE20_10", At: "v52/tests/le/primary-rate.yaml:6:12"},
+					{Verb: script.Do, Text: "CTRL_ISDNPRA_LE20_10"},
 				},
 			},
 		},

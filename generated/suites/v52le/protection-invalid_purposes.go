@@ -11,20 +11,19 @@ func test_TP55_S0_01() script.Test {
 		Ref:      "EN 300 347-5, 5.6.4",
 		Group:    "PROTECT/BI",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/protection-invalid.yaml:18:5",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "ProtectionIdle", At: "v52/tests/le/protection-invalid.yaml:6:9"},
+					{Verb: script.Do, Text: "ProtectionIdle"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "ProtectionDiscards 48", At: "v52/tests/le/protection-invalid.yaml:20:13"},
-					{Verb: script.Do, Text: "ProtectionDiscards 4800", At: "v52/tests/le/protection-invalid.yaml:20:42"},
-					{Verb: script.Do, Text: "ProtectionDiscards 480000", At: "v52/tests/le/protection-invalid.yaml:20:73"},
+					{Verb: script.Do, Text: "ProtectionDiscards 48"},
+					{Verb: script.Do, Text: "ProtectionDiscards 4800"},
+					{Verb: script.Do, Text: "ProtectionDiscards 480000"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "PROTECT_SOLEx_0", At: "v52/tests/le/protection-invalid.yaml:7:12"},
+					{Verb: script.Do, Text: "PROTECT_SOLEx_0"},
 				},
 			},
 		},
@@ -38,18 +37,17 @@ func test_TP55_S0_02() script.Test {
 		Ref:      "EN 300 347-5, 5.6.4",
 		Group:    "PROTECT/BI",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/protection-invalid.yaml:22:5",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "ProtectionIdle", At: "v52/tests/le/protection-invalid.yaml:6:9"},
+					{Verb: script.Do, Text: "ProtectionIdle"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "ProtectionDiscards 4700001e", At: "v52/tests/le/protection-invalid.yaml:24:12"},
+					{Verb: script.Do, Text: "ProtectionDiscards 4700001e"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "PROTECT_SOLEx_0", At: "v52/tests/le/protection-invalid.yaml:7:12"},
+					{Verb: script.Do, Text: "PROTECT_SOLEx_0"},
 				},
 			},
 		},
@@ -63,22 +61,21 @@ func test_TP55_S0_02a() script.Test {
 		Ref:      "EN 300 347-5, 5.6.4",
 		Group:    "PROTECT/BI",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/protection-invalid.yaml:26:5",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "ProtectionIdle", At: "v52/tests/le/protection-invalid.yaml:6:9"},
+					{Verb: script.Do, Text: "ProtectionIdle"},
 				},
 				Steps: []script.Step{
-					{Verb: script.While, Value: script.MustExpr("logical == logical1 or logical == logical2 or logical == logical3"), At: "v52/tests/le/protection-invalid.yaml:29:9", Steps: []script.Step{
-						{Verb: script.Set, At: "v52/tests/le/protection-invalid.yaml:29:92", Set: []script.Assignment{{Name: "logical", Value: script.MustExpr("(logical + 1) % 65536")}}},
+					{Verb: script.While, Value: script.MustExpr("logical == logical1 or logical == logical2 or logical == logical3"), Steps: []script.Step{
+						{Verb: script.Set, Set: []script.Assignment{{Name: "logical", Value: script.MustExpr("(logical + 1) % 65536")}}},
 					}},
-					{Verb: script.Do, Text: "SendRequest", At: "v52/tests/le/protection-invalid.yaml:30:9"},
-					{Verb: script.Silence, Value: script.MustExpr("TSO1.max"), At: "v52/tests/le/protection-invalid.yaml:31:9"},
+					{Verb: script.Do, Text: "SendRequest"},
+					{Verb: script.Silence, Value: script.MustExpr("TSO1.max")},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "PROTECT_SOLEx_0", At: "v52/tests/le/protection-invalid.yaml:7:12"},
+					{Verb: script.Do, Text: "PROTECT_SOLEx_0"},
 				},
 			},
 		},
@@ -92,19 +89,18 @@ func test_TP55_S0_02b() script.Test {
 		Ref:      "EN 300 347-5, 5.6.4",
 		Group:    "PROTECT/BI",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/protection-invalid.yaml:33:5",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "ProtectionIdle", At: "v52/tests/le/protection-invalid.yaml:6:9"},
+					{Verb: script.Do, Text: "ProtectionIdle"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "ProtectionDiscards 4801001e", At: "v52/tests/le/protection-invalid.yaml:35:13"},
-					{Verb: script.Do, Text: "ChannelDiscards 1e", If: script.MustExpr("logical != 0"), At: "v52/tests/le/protection-invalid.yaml:35:48"},
+					{Verb: script.Do, Text: "ProtectionDiscards 4801001e"},
+					{Verb: script.Do, Text: "ChannelDiscards 1e", If: script.MustExpr("logical != 0")},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "PROTECT_SOLEx_0", At: "v52/tests/le/protection-invalid.yaml:7:12"},
+					{Verb: script.Do, Text: "PROTECT_SOLEx_0"},
 				},
 			},
 		},
@@ -118,19 +114,18 @@ func test_TP55_S0_03() script.Test {
 		Ref:      "EN 300 347-5, 5.6.4",
 		Group:    "PROTECT/BI",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/protection-invalid.yaml:37:5",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "ProtectionIdle", At: "v52/tests/le/protection-invalid.yaml:6:9"},
+					{Verb: script.Do, Text: "ProtectionIdle"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "ProtectionDiscards 48000017", At: "v52/tests/le/protection-invalid.yaml:39:13"},
-					{Verb: script.Do, Text: "ChannelDiscards 17500180", At: "v52/tests/le/protection-invalid.yaml:39:48"},
+					{Verb: script.Do, Text: "ProtectionDiscards 48000017"},
+					{Verb: script.Do, Text: "ChannelDiscards 17500180"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "PROTECT_SOLEx_0", At: "v52/tests/le/protection-invalid.yaml:7:12"},
+					{Verb: script.Do, Text: "PROTECT_SOLEx_0"},
 				},
 			},
 		},
@@ -145,19 +140,18 @@ func test_TP55_S0_04() script.Test {
 		Group:    "PROTECT/BI",
 		Standing: script.Confirmed,
 		Departs:  "The purpose sends RESET SN ACK, which would draw no answer even if it were sound. RESET SN COM is sent as well.",
-		At:       "v52/tests/le/protection-invalid.yaml:41:5",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "ProtectionIdle", At: "v52/tests/le/protection-invalid.yaml:6:9"},
+					{Verb: script.Do, Text: "ProtectionIdle"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "ProtectionDiscards 4800001f1f", At: "v52/tests/le/protection-invalid.yaml:44:13"},
-					{Verb: script.Do, Text: "ProtectionDiscards 4800001e1e", At: "v52/tests/le/protection-invalid.yaml:44:50"},
+					{Verb: script.Do, Text: "ProtectionDiscards 4800001f1f"},
+					{Verb: script.Do, Text: "ProtectionDiscards 4800001e1e"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "PROTECT_SOLEx_0", At: "v52/tests/le/protection-invalid.yaml:7:12"},
+					{Verb: script.Do, Text: "PROTECT_SOLEx_0"},
 				},
 			},
 		},
@@ -172,19 +166,18 @@ func test_TP55_S0_05() script.Test {
 		Group:    "PROTECT/BI",
 		Standing: script.Confirmed,
 		Departs:  "The logical C-channel is part of the header, and a message without it is not a request at all. One without its sequence number is sent as well.",
-		At:       "v52/tests/le/protection-invalid.yaml:46:5",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "ProtectionIdle", At: "v52/tests/le/protection-invalid.yaml:6:9"},
+					{Verb: script.Do, Text: "ProtectionIdle"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "ProtectionDiscards 4818500180", At: "v52/tests/le/protection-invalid.yaml:51:13"},
-					{Verb: script.Do, Text: "ChannelDiscards 18", At: "v52/tests/le/protection-invalid.yaml:51:50"},
+					{Verb: script.Do, Text: "ProtectionDiscards 4818500180"},
+					{Verb: script.Do, Text: "ChannelDiscards 18"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "PROTECT_SOLEx_0", At: "v52/tests/le/protection-invalid.yaml:7:12"},
+					{Verb: script.Do, Text: "PROTECT_SOLEx_0"},
 				},
 			},
 		},
@@ -198,19 +191,18 @@ func test_TP55_S0_06() script.Test {
 		Ref:      "EN 300 347-5, 5.6.4",
 		Group:    "PROTECT/BI",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/protection-invalid.yaml:53:5",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "ProtectionIdle", At: "v52/tests/le/protection-invalid.yaml:6:9"},
+					{Verb: script.Do, Text: "ProtectionIdle"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Send, Term: script.MustTerm("Raw data=4800001e7f0180"), On: "protection", At: "v52/tests/le/protection-invalid.yaml:55:13"},
-					{Verb: script.Do, Text: "HearResetAcknowledged", At: "v52/tests/le/protection-invalid.yaml:55:62"},
+					{Verb: script.Send, Term: script.MustTerm("Raw data=4800001e7f0180"), On: "protection"},
+					{Verb: script.Do, Text: "HearResetAcknowledged"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "PROTECT_SOLEx_0", At: "v52/tests/le/protection-invalid.yaml:7:12"},
+					{Verb: script.Do, Text: "PROTECT_SOLEx_0"},
 				},
 			},
 		},
@@ -225,19 +217,18 @@ func test_TP55_S0_07() script.Test {
 		Group:    "PROTECT/BI",
 		Standing: script.Confirmed,
 		Departs:  "RESET SN COM has no sequence number, so it is given one of the wrong length. So is a request, where the element is mandatory.",
-		At:       "v52/tests/le/protection-invalid.yaml:57:5",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "ProtectionIdle", At: "v52/tests/le/protection-invalid.yaml:6:9"},
+					{Verb: script.Do, Text: "ProtectionIdle"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "ProtectionDiscards 4800001e50028080", At: "v52/tests/le/protection-invalid.yaml:60:13"},
-					{Verb: script.Do, Text: "ChannelDiscards 1850028080", At: "v52/tests/le/protection-invalid.yaml:60:56"},
+					{Verb: script.Do, Text: "ProtectionDiscards 4800001e50028080"},
+					{Verb: script.Do, Text: "ChannelDiscards 1850028080"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "PROTECT_SOLEx_0", At: "v52/tests/le/protection-invalid.yaml:7:12"},
+					{Verb: script.Do, Text: "PROTECT_SOLEx_0"},
 				},
 			},
 		},

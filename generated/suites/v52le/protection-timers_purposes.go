@@ -11,21 +11,20 @@ func test_TP56_S0_01() script.Test {
 		Ref:      "EN 300 347-5, 5.6.5",
 		Group:    "PROTECT/TI",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/protection-timers.yaml:11:5",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "ProtectionIdle", At: "v52/tests/le/protection-timers.yaml:13:12"},
-					{Verb: script.Do, Text: "ProvokeReset", At: "v52/tests/le/protection-timers.yaml:13:28"},
+					{Verb: script.Do, Text: "ProtectionIdle"},
+					{Verb: script.Do, Text: "ProvokeReset"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "HearResetAgain", At: "v52/tests/le/protection-timers.yaml:14:13"},
-					{Verb: script.Do, Text: "AcknowledgeReset", At: "v52/tests/le/protection-timers.yaml:14:29"},
-					{Verb: script.Silence, Value: script.MustExpr("TSO4.max"), At: "v52/tests/le/protection-timers.yaml:14:47"},
+					{Verb: script.Do, Text: "HearResetAgain"},
+					{Verb: script.Do, Text: "AcknowledgeReset"},
+					{Verb: script.Silence, Value: script.MustExpr("TSO4.max")},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "PROTECT_SOLEx_0", At: "v52/tests/le/protection-timers.yaml:5:12"},
+					{Verb: script.Do, Text: "PROTECT_SOLEx_0"},
 				},
 			},
 		},
@@ -39,20 +38,19 @@ func test_TP56_S0_02() script.Test {
 		Ref:      "EN 300 347-5, 5.6.5",
 		Group:    "PROTECT/TI",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/protection-timers.yaml:16:5",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "ProtectionIdle", At: "v52/tests/le/protection-timers.yaml:18:12"},
-					{Verb: script.Do, Text: "ProvokeReset", At: "v52/tests/le/protection-timers.yaml:18:28"},
+					{Verb: script.Do, Text: "ProtectionIdle"},
+					{Verb: script.Do, Text: "ProvokeReset"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "HearResetAgain", At: "v52/tests/le/protection-timers.yaml:19:13"},
-					{Verb: script.Silence, Value: script.MustExpr("2 * TSO4.max"), At: "v52/tests/le/protection-timers.yaml:19:29"},
+					{Verb: script.Do, Text: "HearResetAgain"},
+					{Verb: script.Silence, Value: script.MustExpr("2 * TSO4.max")},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "PROTECT_SOLEx_0", At: "v52/tests/le/protection-timers.yaml:5:12"},
+					{Verb: script.Do, Text: "PROTECT_SOLEx_0"},
 				},
 			},
 		},
@@ -66,22 +64,21 @@ func test_TP56_S1_03() script.Test {
 		Ref:      "EN 300 347-5, 5.6.5",
 		Group:    "PROTECT/TI",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/protection-timers.yaml:21:5",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "ProtectionIdle", At: "v52/tests/le/protection-timers.yaml:23:12"},
-					{Verb: script.Do, Text: "RequestSwitch", At: "v52/tests/le/protection-timers.yaml:23:28"},
+					{Verb: script.Do, Text: "ProtectionIdle"},
+					{Verb: script.Do, Text: "RequestSwitch"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "HearCommandAgain SwitchOverCom TSO1", At: "v52/tests/le/protection-timers.yaml:24:13"},
-					{Verb: script.Do, Text: "AcknowledgeSwitch", At: "v52/tests/le/protection-timers.yaml:24:56"},
-					{Verb: script.Silence, Value: script.MustExpr("TSO1.max"), At: "v52/tests/le/protection-timers.yaml:24:75"},
+					{Verb: script.Do, Text: "HearCommandAgain SwitchOverCom TSO1"},
+					{Verb: script.Do, Text: "AcknowledgeSwitch"},
+					{Verb: script.Silence, Value: script.MustExpr("TSO1.max")},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "PROTECT_BACK_TO_INIT2", At: "v52/tests/le/protection-timers.yaml:25:15"},
-					{Verb: script.Do, Text: "PROTECT_SOLEx_0", At: "v52/tests/le/protection-timers.yaml:25:38"},
+					{Verb: script.Do, Text: "PROTECT_BACK_TO_INIT2"},
+					{Verb: script.Do, Text: "PROTECT_SOLEx_0"},
 				},
 			},
 		},
@@ -95,20 +92,19 @@ func test_TP56_S1_04() script.Test {
 		Ref:      "EN 300 347-5, 5.6.5",
 		Group:    "PROTECT/TI",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/protection-timers.yaml:27:5",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "ProtectionIdle", At: "v52/tests/le/protection-timers.yaml:29:12"},
-					{Verb: script.Do, Text: "RequestSwitch", At: "v52/tests/le/protection-timers.yaml:29:28"},
+					{Verb: script.Do, Text: "ProtectionIdle"},
+					{Verb: script.Do, Text: "RequestSwitch"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "HearCommandAgain SwitchOverCom TSO1", At: "v52/tests/le/protection-timers.yaml:30:13"},
-					{Verb: script.Silence, Value: script.MustExpr("2 * TSO1.max"), At: "v52/tests/le/protection-timers.yaml:30:56"},
+					{Verb: script.Do, Text: "HearCommandAgain SwitchOverCom TSO1"},
+					{Verb: script.Silence, Value: script.MustExpr("2 * TSO1.max")},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "PROTECT_SOLEx_0", At: "v52/tests/le/protection-timers.yaml:5:12"},
+					{Verb: script.Do, Text: "PROTECT_SOLEx_0"},
 				},
 			},
 		},
@@ -122,22 +118,21 @@ func test_TP56_S1_05() script.Test {
 		Ref:      "EN 300 347-5, 5.6.5",
 		Group:    "PROTECT/TI",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/protection-timers.yaml:32:5",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "ProtectionIdle", At: "v52/tests/le/protection-timers.yaml:34:12"},
-					{Verb: script.Do, Text: "OrderSwitch", At: "v52/tests/le/protection-timers.yaml:34:28"},
+					{Verb: script.Do, Text: "ProtectionIdle"},
+					{Verb: script.Do, Text: "OrderSwitch"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "HearCommandAgain OSSwitchOverCom TSO2", At: "v52/tests/le/protection-timers.yaml:35:13"},
-					{Verb: script.Do, Text: "AcknowledgeSwitch", At: "v52/tests/le/protection-timers.yaml:35:58"},
-					{Verb: script.Silence, Value: script.MustExpr("TSO2.max"), At: "v52/tests/le/protection-timers.yaml:35:77"},
+					{Verb: script.Do, Text: "HearCommandAgain OSSwitchOverCom TSO2"},
+					{Verb: script.Do, Text: "AcknowledgeSwitch"},
+					{Verb: script.Silence, Value: script.MustExpr("TSO2.max")},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "OrderBack", At: "v52/tests/le/protection-timers.yaml:36:15"},
-					{Verb: script.Do, Text: "PROTECT_SOLEx_0", At: "v52/tests/le/protection-timers.yaml:36:26"},
+					{Verb: script.Do, Text: "OrderBack"},
+					{Verb: script.Do, Text: "PROTECT_SOLEx_0"},
 				},
 			},
 		},
@@ -151,20 +146,19 @@ func test_TP56_S1_06() script.Test {
 		Ref:      "EN 300 347-5, 5.6.5",
 		Group:    "PROTECT/TI",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/protection-timers.yaml:38:5",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "ProtectionIdle", At: "v52/tests/le/protection-timers.yaml:40:12"},
-					{Verb: script.Do, Text: "OrderSwitch", At: "v52/tests/le/protection-timers.yaml:40:28"},
+					{Verb: script.Do, Text: "ProtectionIdle"},
+					{Verb: script.Do, Text: "OrderSwitch"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "HearCommandAgain OSSwitchOverCom TSO2", At: "v52/tests/le/protection-timers.yaml:41:13"},
-					{Verb: script.Silence, Value: script.MustExpr("2 * TSO2.max"), At: "v52/tests/le/protection-timers.yaml:41:58"},
+					{Verb: script.Do, Text: "HearCommandAgain OSSwitchOverCom TSO2"},
+					{Verb: script.Silence, Value: script.MustExpr("2 * TSO2.max")},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "PROTECT_SOLEx_0", At: "v52/tests/le/protection-timers.yaml:5:12"},
+					{Verb: script.Do, Text: "PROTECT_SOLEx_0"},
 				},
 			},
 		},
@@ -179,30 +173,29 @@ func test_TP56_S1_07() script.Test {
 		Group:    "PROTECT/TI",
 		Standing: script.Confirmed,
 		Departs:  "The postamble has an acknowledgement acted on while TSO4 runs, against TP53_S0_17. The tester first acknowledges the reset, and the LE then commands logical C-channel 1 again before it commands 2.",
-		At:       "v52/tests/le/protection-timers.yaml:43:5",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "ProtectionIdle", At: "v52/tests/le/protection-timers.yaml:48:12"},
-					{Verb: script.Do, Text: "BlockPrimary", At: "v52/tests/le/protection-timers.yaml:48:28"},
+					{Verb: script.Do, Text: "ProtectionIdle"},
+					{Verb: script.Do, Text: "BlockPrimary"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Set, At: "v52/tests/le/protection-timers.yaml:49:13", Set: []script.Assignment{{Name: "sendNumber", Value: script.MustExpr("6")}}},
-					{Verb: script.Do, Text: "SendNumbered SwitchOverAck", At: "v52/tests/le/protection-timers.yaml:49:37"},
-					{Verb: script.Expect, Term: script.MustTerm("ResetSNCom"), At: "v52/tests/le/protection-timers.yaml:49:71"},
+					{Verb: script.Set, Set: []script.Assignment{{Name: "sendNumber", Value: script.MustExpr("6")}}},
+					{Verb: script.Do, Text: "SendNumbered SwitchOverAck"},
+					{Verb: script.Expect, Term: script.MustTerm("ResetSNCom")},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "AcknowledgeReset", At: "v52/tests/le/protection-timers.yaml:51:9"},
-					{Verb: script.Do, Text: "HearCommand", At: "v52/tests/le/protection-timers.yaml:52:9"},
-					{Verb: script.Do, Text: "AcknowledgeSwitch", At: "v52/tests/le/protection-timers.yaml:53:9"},
-					{Verb: script.Do, Text: "Aim logical2 secondary 15", At: "v52/tests/le/protection-timers.yaml:54:9"},
-					{Verb: script.Do, Text: "HearCommand", At: "v52/tests/le/protection-timers.yaml:55:9"},
-					{Verb: script.Do, Text: "AcknowledgeSwitch", At: "v52/tests/le/protection-timers.yaml:56:9"},
-					{Verb: script.Do, Text: "LINK_LE10_20", At: "v52/tests/le/protection-timers.yaml:57:9"},
-					{Verb: script.Do, Text: "PROTECT_BACK_TO_INIT1", At: "v52/tests/le/protection-timers.yaml:58:9"},
-					{Verb: script.Do, Text: "PROTECT_BACK_TO_INIT2", At: "v52/tests/le/protection-timers.yaml:59:9"},
-					{Verb: script.Do, Text: "PROTECT_SOLEx_0", At: "v52/tests/le/protection-timers.yaml:60:9"},
+					{Verb: script.Do, Text: "AcknowledgeReset"},
+					{Verb: script.Do, Text: "HearCommand"},
+					{Verb: script.Do, Text: "AcknowledgeSwitch"},
+					{Verb: script.Do, Text: "Aim logical2 secondary 15"},
+					{Verb: script.Do, Text: "HearCommand"},
+					{Verb: script.Do, Text: "AcknowledgeSwitch"},
+					{Verb: script.Do, Text: "LINK_LE10_20"},
+					{Verb: script.Do, Text: "PROTECT_BACK_TO_INIT1"},
+					{Verb: script.Do, Text: "PROTECT_BACK_TO_INIT2"},
+					{Verb: script.Do, Text: "PROTECT_SOLEx_0"},
 				},
 			},
 		},

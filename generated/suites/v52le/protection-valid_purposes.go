@@ -12,18 +12,17 @@ func test_TP52_S0_01() script.Test {
 		Group:    "PROTECT/CA",
 		Standing: script.Confirmed,
 		Departs:  "The purpose does not say how soon the second command comes. It comes while TSO5 runs.",
-		At:       "v52/tests/le/protection-valid.yaml:17:5",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le/protection-valid.yaml:22:11"},
+					{Verb: script.Do, Text: "STARTUP_LE"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "ResetNumbers", At: "v52/tests/le/protection-valid.yaml:23:13"},
-					{Verb: script.Silence, Value: script.MustExpr("TSO5.min / 2"), At: "v52/tests/le/protection-valid.yaml:23:27"},
-					{Verb: script.Send, Term: script.MustTerm("ResetSNCom"), At: "v52/tests/le/protection-valid.yaml:23:52"},
-					{Verb: script.Do, Text: "OutlastTSO5", At: "v52/tests/le/protection-valid.yaml:23:72"},
+					{Verb: script.Do, Text: "ResetNumbers"},
+					{Verb: script.Silence, Value: script.MustExpr("TSO5.min / 2")},
+					{Verb: script.Send, Term: script.MustTerm("ResetSNCom")},
+					{Verb: script.Do, Text: "OutlastTSO5"},
 				},
 			},
 		},
@@ -37,17 +36,16 @@ func test_TP52_S0_02() script.Test {
 		Ref:      "EN 300 347-5, 5.6.2",
 		Group:    "PROTECT/CA",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/protection-valid.yaml:26:5",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le/protection-valid.yaml:30:11"},
+					{Verb: script.Do, Text: "STARTUP_LE"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "ProvokeReset", At: "v52/tests/le/protection-valid.yaml:31:13"},
-					{Verb: script.Do, Text: "AcknowledgeReset", At: "v52/tests/le/protection-valid.yaml:31:27"},
-					{Verb: script.Silence, Value: script.MustExpr("TSO4.max"), At: "v52/tests/le/protection-valid.yaml:31:45"},
+					{Verb: script.Do, Text: "ProvokeReset"},
+					{Verb: script.Do, Text: "AcknowledgeReset"},
+					{Verb: script.Silence, Value: script.MustExpr("TSO4.max")},
 				},
 			},
 		},
@@ -61,19 +59,18 @@ func test_TP53_SM_01() script.Test {
 		Ref:      "EN 300 347-5, 5.6.3",
 		Group:    "PROTECT/BV",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/protection-valid.yaml:34:5",
 		Variants: []script.Variant{
 			{
 				Name: "channel-2",
 				When: []*script.Expr{script.MustExpr("N9")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "ProtectionIdle", At: "v52/tests/le/protection-valid.yaml:5:9"},
+					{Verb: script.Do, Text: "ProtectionIdle"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "RequestSwitch", At: "v52/tests/le/protection-valid.yaml:36:12"},
+					{Verb: script.Do, Text: "RequestSwitch"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "FinishSwitchAndReturn", At: "v52/tests/le/protection-valid.yaml:38:28"},
+					{Verb: script.Do, Text: "FinishSwitchAndReturn"},
 				},
 			},
 			{
@@ -83,15 +80,15 @@ func test_TP53_SM_01() script.Test {
 					Vars: []script.Assignment{{Name: "logical", Value: script.MustExpr("logical3")}},
 				},
 				From: []script.Step{
-					{Verb: script.Do, Text: "ProtectionIdle", At: "v52/tests/le/protection-valid.yaml:5:9"},
+					{Verb: script.Do, Text: "ProtectionIdle"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "RequestSwitch", At: "v52/tests/le/protection-valid.yaml:36:12"},
+					{Verb: script.Do, Text: "RequestSwitch"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "AcknowledgeSwitch", At: "v52/tests/le/protection-valid.yaml:39:83"},
-					{Verb: script.Do, Text: "PROTECT_BACK_TO_INIT3", At: "v52/tests/le/protection-valid.yaml:39:102"},
-					{Verb: script.Do, Text: "PROTECT_SOLEx_0", At: "v52/tests/le/protection-valid.yaml:39:125"},
+					{Verb: script.Do, Text: "AcknowledgeSwitch"},
+					{Verb: script.Do, Text: "PROTECT_BACK_TO_INIT3"},
+					{Verb: script.Do, Text: "PROTECT_SOLEx_0"},
 				},
 			},
 		},
@@ -105,21 +102,20 @@ func test_TP53_SM_02() script.Test {
 		Ref:      "EN 300 347-5, 5.6.3",
 		Group:    "PROTECT/BV",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/protection-valid.yaml:41:5",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "ProtectionIdle", At: "v52/tests/le/protection-valid.yaml:5:9"},
+					{Verb: script.Do, Text: "ProtectionIdle"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "RequestSwitch", At: "v52/tests/le/protection-valid.yaml:43:13"},
-					{Verb: script.Silence, Value: script.MustExpr("TSO1.min / 2"), At: "v52/tests/le/protection-valid.yaml:43:28"},
-					{Verb: script.Do, Text: "SendRequest", At: "v52/tests/le/protection-valid.yaml:43:53"},
-					{Verb: script.Do, Text: "HearCommandAgain SwitchOverCom TSO1", At: "v52/tests/le/protection-valid.yaml:43:66"},
+					{Verb: script.Do, Text: "RequestSwitch"},
+					{Verb: script.Silence, Value: script.MustExpr("TSO1.min / 2")},
+					{Verb: script.Do, Text: "SendRequest"},
+					{Verb: script.Do, Text: "HearCommandAgain SwitchOverCom TSO1"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "FinishSwitchAndReturn", At: "v52/tests/le/protection-valid.yaml:44:14"},
+					{Verb: script.Do, Text: "FinishSwitchAndReturn"},
 				},
 			},
 		},
@@ -134,7 +130,6 @@ func test_TP53_SM_03() script.Test {
 		Group:    "PROTECT/BV",
 		Standing: script.Confirmed,
 		Departs:  "While the secondary link has failed, protection messages go by the primary alone.",
-		At:       "v52/tests/le/protection-valid.yaml:46:5",
 		Variants: []script.Variant{
 			{
 				Name: "AIS",
@@ -143,20 +138,20 @@ func test_TP53_SM_03() script.Test {
 					Vars: []script.Assignment{{Name: "alarm", Value: script.MustExpr("AIS")}},
 				},
 				From: []script.Step{
-					{Verb: script.Do, Text: "ProtectionIdle", At: "v52/tests/le/protection-valid.yaml:52:12"},
-					{Verb: script.Do, Text: "SwitchToStandby", At: "v52/tests/le/protection-valid.yaml:52:28"},
+					{Verb: script.Do, Text: "ProtectionIdle"},
+					{Verb: script.Do, Text: "SwitchToStandby"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "BreakLink", At: "v52/tests/le/protection-valid.yaml:54:9"},
-					{Verb: script.Do, Text: "Aim logical2 primary 15", At: "v52/tests/le/protection-valid.yaml:55:9"},
-					{Verb: script.Do, Text: "HearCommandWithin \"TPERSFail.max + 1s\"", At: "v52/tests/le/protection-valid.yaml:56:9"},
-					{Verb: script.Do, Text: "AcknowledgeSwitch", At: "v52/tests/le/protection-valid.yaml:57:9"},
-					{Verb: script.Silence, Value: script.MustExpr("TSO1.max"), At: "v52/tests/le/protection-valid.yaml:58:9"},
+					{Verb: script.Do, Text: "BreakLink"},
+					{Verb: script.Do, Text: "Aim logical2 primary 15"},
+					{Verb: script.Do, Text: "HearCommandWithin \"TPERSFail.max + 1s\""},
+					{Verb: script.Do, Text: "AcknowledgeSwitch"},
+					{Verb: script.Silence, Value: script.MustExpr("TSO1.max")},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "RecoverOperational", At: "v52/tests/le/protection-valid.yaml:59:15"},
-					{Verb: script.Do, Text: "AwaitDataLinks", At: "v52/tests/le/protection-valid.yaml:59:35"},
-					{Verb: script.Do, Text: "PROTECT_SOLEx_0", At: "v52/tests/le/protection-valid.yaml:59:51"},
+					{Verb: script.Do, Text: "RecoverOperational"},
+					{Verb: script.Do, Text: "AwaitDataLinks"},
+					{Verb: script.Do, Text: "PROTECT_SOLEx_0"},
 				},
 			},
 			{
@@ -166,20 +161,20 @@ func test_TP53_SM_03() script.Test {
 					Vars: []script.Assignment{{Name: "alarm", Value: script.MustExpr("RAI")}},
 				},
 				From: []script.Step{
-					{Verb: script.Do, Text: "ProtectionIdle", At: "v52/tests/le/protection-valid.yaml:52:12"},
-					{Verb: script.Do, Text: "SwitchToStandby", At: "v52/tests/le/protection-valid.yaml:52:28"},
+					{Verb: script.Do, Text: "ProtectionIdle"},
+					{Verb: script.Do, Text: "SwitchToStandby"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "BreakLink", At: "v52/tests/le/protection-valid.yaml:54:9"},
-					{Verb: script.Do, Text: "Aim logical2 primary 15", At: "v52/tests/le/protection-valid.yaml:55:9"},
-					{Verb: script.Do, Text: "HearCommandWithin \"TPERSFail.max + 1s\"", At: "v52/tests/le/protection-valid.yaml:56:9"},
-					{Verb: script.Do, Text: "AcknowledgeSwitch", At: "v52/tests/le/protection-valid.yaml:57:9"},
-					{Verb: script.Silence, Value: script.MustExpr("TSO1.max"), At: "v52/tests/le/protection-valid.yaml:58:9"},
+					{Verb: script.Do, Text: "BreakLink"},
+					{Verb: script.Do, Text: "Aim logical2 primary 15"},
+					{Verb: script.Do, Text: "HearCommandWithin \"TPERSFail.max + 1s\""},
+					{Verb: script.Do, Text: "AcknowledgeSwitch"},
+					{Verb: script.Silence, Value: script.MustExpr("TSO1.max")},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "RecoverOperational", At: "v52/tests/le/protection-valid.yaml:59:15"},
-					{Verb: script.Do, Text: "AwaitDataLinks", At: "v52/tests/le/protection-valid.yaml:59:35"},
-					{Verb: script.Do, Text: "PROTECT_SOLEx_0", At: "v52/tests/le/protection-valid.yaml:59:51"},
+					{Verb: script.Do, Text: "RecoverOperational"},
+					{Verb: script.Do, Text: "AwaitDataLinks"},
+					{Verb: script.Do, Text: "PROTECT_SOLEx_0"},
 				},
 			},
 		},
@@ -194,23 +189,22 @@ func test_TP53_SM_04() script.Test {
 		Group:    "PROTECT/BV",
 		Standing: script.Confirmed,
 		Departs:  "While slot 16 of the primary link has failed, protection messages go by the secondary alone.",
-		At:       "v52/tests/le/protection-valid.yaml:61:5",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "ProtectionIdle", At: "v52/tests/le/protection-valid.yaml:5:9"},
+					{Verb: script.Do, Text: "ProtectionIdle"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Line, Term: script.MustTerm("Flags channel=$(primaryLine * 32 + 16) present=false"), At: "v52/tests/le/protection-valid.yaml:65:9"},
-					{Verb: script.Do, Text: "MutePrimary true", At: "v52/tests/le/protection-valid.yaml:66:9"},
-					{Verb: script.Do, Text: "HearMainMoved \"TFlags.max + 1s\"", At: "v52/tests/le/protection-valid.yaml:67:9"},
+					{Verb: script.Line, Term: script.MustTerm("Flags channel=$(primaryLine * 32 + 16) present=false")},
+					{Verb: script.Do, Text: "MutePrimary true"},
+					{Verb: script.Do, Text: "HearMainMoved \"TFlags.max + 1s\""},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "AcknowledgeSwitch", At: "v52/tests/le/protection-valid.yaml:69:9"},
-					{Verb: script.Line, Term: script.MustTerm("Flags channel=$(primaryLine * 32 + 16) present=true"), At: "v52/tests/le/protection-valid.yaml:70:9"},
-					{Verb: script.Do, Text: "MutePrimary false", At: "v52/tests/le/protection-valid.yaml:71:9"},
-					{Verb: script.Do, Text: "ReturnToPrimary", At: "v52/tests/le/protection-valid.yaml:72:9"},
+					{Verb: script.Do, Text: "AcknowledgeSwitch"},
+					{Verb: script.Line, Term: script.MustTerm("Flags channel=$(primaryLine * 32 + 16) present=true")},
+					{Verb: script.Do, Text: "MutePrimary false"},
+					{Verb: script.Do, Text: "ReturnToPrimary"},
 				},
 			},
 		},
@@ -225,38 +219,37 @@ func test_TP53_SM_05() script.Test {
 		Group:    "PROTECT/BV",
 		Standing: script.Confirmed,
 		Departs:  "Where all data links of the primary link's slot 16 have failed, protection messages go by the secondary alone.",
-		At:       "v52/tests/le/protection-valid.yaml:75:5",
 		Variants: []script.Variant{
 			{
 				Name: "all-data-links",
 				When: []*script.Expr{script.MustExpr("N9")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "ProtectionIdle", At: "v52/tests/le/protection-valid.yaml:5:9"},
+					{Verb: script.Do, Text: "ProtectionIdle"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "MutePrimary true", At: "v52/tests/le/protection-valid.yaml:80:17"},
-					{Verb: script.Do, Text: "HearMainMoved \"T203.max + 9 * T200.max\"", At: "v52/tests/le/protection-valid.yaml:80:41"},
+					{Verb: script.Do, Text: "MutePrimary true"},
+					{Verb: script.Do, Text: "HearMainMoved \"T203.max + 9 * T200.max\""},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "AcknowledgeSwitch", At: "v52/tests/le/protection-valid.yaml:81:19"},
-					{Verb: script.Do, Text: "MutePrimary false", At: "v52/tests/le/protection-valid.yaml:81:38"},
-					{Verb: script.Do, Text: "ReturnToPrimary", At: "v52/tests/le/protection-valid.yaml:81:63"},
+					{Verb: script.Do, Text: "AcknowledgeSwitch"},
+					{Verb: script.Do, Text: "MutePrimary false"},
+					{Verb: script.Do, Text: "ReturnToPrimary"},
 				},
 			},
 			{
 				Name: "bcc-data-link",
 				When: []*script.Expr{script.MustExpr("N9")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "ProtectionIdle", At: "v52/tests/le/protection-valid.yaml:5:9"},
+					{Verb: script.Do, Text: "ProtectionIdle"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Send, Term: script.MustTerm("Withhold address=8178 withheld=true"), On: "carrier", At: "v52/tests/le/protection-valid.yaml:83:17"},
-					{Verb: script.Do, Text: "HearMainMoved \"T203.max + 9 * T200.max\"", At: "v52/tests/le/protection-valid.yaml:80:41"},
+					{Verb: script.Send, Term: script.MustTerm("Withhold address=8178 withheld=true"), On: "carrier"},
+					{Verb: script.Do, Text: "HearMainMoved \"T203.max + 9 * T200.max\""},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "AcknowledgeSwitch", At: "v52/tests/le/protection-valid.yaml:84:19"},
-					{Verb: script.Send, Term: script.MustTerm("Withhold address=8178 withheld=false"), On: "carrier", At: "v52/tests/le/protection-valid.yaml:84:38"},
-					{Verb: script.Do, Text: "ReturnToPrimary", At: "v52/tests/le/protection-valid.yaml:84:97"},
+					{Verb: script.Do, Text: "AcknowledgeSwitch"},
+					{Verb: script.Send, Term: script.MustTerm("Withhold address=8178 withheld=false"), On: "carrier"},
+					{Verb: script.Do, Text: "ReturnToPrimary"},
 				},
 			},
 		},
@@ -271,23 +264,22 @@ func test_TP53_SM_06() script.Test {
 		Group:    "PROTECT/BV",
 		Standing: script.Confirmed,
 		Departs:  "The block command names the secondary link, which carries the C-channel, though 5.6 d has the primary.",
-		At:       "v52/tests/le/protection-valid.yaml:86:5",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "ProtectionIdle", At: "v52/tests/le/protection-valid.yaml:89:12"},
-					{Verb: script.Do, Text: "SwitchToStandby", At: "v52/tests/le/protection-valid.yaml:89:28"},
+					{Verb: script.Do, Text: "ProtectionIdle"},
+					{Verb: script.Do, Text: "SwitchToStandby"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "Aim logical2 primary 15", At: "v52/tests/le/protection-valid.yaml:90:13"},
-					{Verb: script.Do, Text: "BlockAndHearCommand", At: "v52/tests/le/protection-valid.yaml:90:44"},
-					{Verb: script.Do, Text: "AcknowledgeSwitch", At: "v52/tests/le/protection-valid.yaml:90:65"},
-					{Verb: script.Silence, Value: script.MustExpr("TSO1.max"), At: "v52/tests/le/protection-valid.yaml:90:84"},
+					{Verb: script.Do, Text: "Aim logical2 primary 15"},
+					{Verb: script.Do, Text: "BlockAndHearCommand"},
+					{Verb: script.Do, Text: "AcknowledgeSwitch"},
+					{Verb: script.Silence, Value: script.MustExpr("TSO1.max")},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "LINK_LE10_20", At: "v52/tests/le/protection-valid.yaml:91:15"},
-					{Verb: script.Do, Text: "PROTECT_SOLEx_0", At: "v52/tests/le/protection-valid.yaml:91:29"},
+					{Verb: script.Do, Text: "LINK_LE10_20"},
+					{Verb: script.Do, Text: "PROTECT_SOLEx_0"},
 				},
 			},
 		},
@@ -302,20 +294,19 @@ func test_TP53_SM_07() script.Test {
 		Group:    "PROTECT/BV",
 		Standing: script.Confirmed,
 		Departs:  "The purpose shows no SWITCH-OVER ACK. The tester acknowledges each command.",
-		At:       "v52/tests/le/protection-valid.yaml:93:5",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "ProtectionIdle", At: "v52/tests/le/protection-valid.yaml:5:9"},
+					{Verb: script.Do, Text: "ProtectionIdle"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "OrderSwitch", At: "v52/tests/le/protection-valid.yaml:96:12"},
+					{Verb: script.Do, Text: "OrderSwitch"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "AcknowledgeSwitch", At: "v52/tests/le/protection-valid.yaml:97:15"},
-					{Verb: script.Do, Text: "OrderBack", At: "v52/tests/le/protection-valid.yaml:97:34"},
-					{Verb: script.Do, Text: "PROTECT_SOLEx_0", At: "v52/tests/le/protection-valid.yaml:97:45"},
+					{Verb: script.Do, Text: "AcknowledgeSwitch"},
+					{Verb: script.Do, Text: "OrderBack"},
+					{Verb: script.Do, Text: "PROTECT_SOLEx_0"},
 				},
 			},
 		},
@@ -330,22 +321,21 @@ func test_TP53_SM_08() script.Test {
 		Group:    "PROTECT/BV",
 		Standing: script.Confirmed,
 		Departs:  "No cause is named \"C-channel not operational\". It is read as cause 1, the target is not operational.",
-		At:       "v52/tests/le/protection-valid.yaml:99:5",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "ProtectionIdle", At: "v52/tests/le/protection-valid.yaml:102:12"},
-					{Verb: script.Do, Text: "LINK_LE20_10", At: "v52/tests/le/protection-valid.yaml:102:28"},
+					{Verb: script.Do, Text: "ProtectionIdle"},
+					{Verb: script.Do, Text: "LINK_LE20_10"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "SendRequest", At: "v52/tests/le/protection-valid.yaml:104:9"},
-					{Verb: script.Expect, Term: script.MustTerm("SwitchOverReject logical=$logical sequence=$receiveNumber physical.link=$toLink physical.slot=$toSlot rejection=TargetNotOperational"), At: "v52/tests/le/protection-valid.yaml:105:9"},
-					{Verb: script.Silence, Value: script.MustExpr("TSO1.max"), At: "v52/tests/le/protection-valid.yaml:108:9"},
+					{Verb: script.Do, Text: "SendRequest"},
+					{Verb: script.Expect, Term: script.MustTerm("SwitchOverReject logical=$logical sequence=$receiveNumber physical.link=$toLink physical.slot=$toSlot rejection=TargetNotOperational")},
+					{Verb: script.Silence, Value: script.MustExpr("TSO1.max")},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "LINK_LE10_20", At: "v52/tests/le/protection-valid.yaml:109:15"},
-					{Verb: script.Do, Text: "PROTECT_SOLEx_0", At: "v52/tests/le/protection-valid.yaml:109:29"},
+					{Verb: script.Do, Text: "LINK_LE10_20"},
+					{Verb: script.Do, Text: "PROTECT_SOLEx_0"},
 				},
 			},
 		},
@@ -359,20 +349,19 @@ func test_TP53_S1_09() script.Test {
 		Ref:      "EN 300 347-5, 5.6.3",
 		Group:    "PROTECT/BV",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/protection-valid.yaml:111:5",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "ProtectionIdle", At: "v52/tests/le/protection-valid.yaml:113:12"},
-					{Verb: script.Do, Text: "RequestSwitch", At: "v52/tests/le/protection-valid.yaml:113:28"},
+					{Verb: script.Do, Text: "ProtectionIdle"},
+					{Verb: script.Do, Text: "RequestSwitch"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "ResetNumbers", At: "v52/tests/le/protection-valid.yaml:114:13"},
-					{Verb: script.Silence, Value: script.MustExpr("2 * TSO1.max"), At: "v52/tests/le/protection-valid.yaml:114:27"},
+					{Verb: script.Do, Text: "ResetNumbers"},
+					{Verb: script.Silence, Value: script.MustExpr("2 * TSO1.max")},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "PROTECT_SOLEx_0", At: "v52/tests/le/protection-valid.yaml:6:12"},
+					{Verb: script.Do, Text: "PROTECT_SOLEx_0"},
 				},
 			},
 		},
@@ -386,21 +375,20 @@ func test_TP53_S1_10() script.Test {
 		Ref:      "EN 300 347-5, 5.6.3",
 		Group:    "PROTECT/BV",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/protection-valid.yaml:116:5",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "ProtectionIdle", At: "v52/tests/le/protection-valid.yaml:118:12"},
-					{Verb: script.Do, Text: "ResetNumbers", At: "v52/tests/le/protection-valid.yaml:118:28"},
-					{Verb: script.Do, Text: "RequestSwitch", At: "v52/tests/le/protection-valid.yaml:118:42"},
+					{Verb: script.Do, Text: "ProtectionIdle"},
+					{Verb: script.Do, Text: "ResetNumbers"},
+					{Verb: script.Do, Text: "RequestSwitch"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Send, Term: script.MustTerm("ResetSNCom"), At: "v52/tests/le/protection-valid.yaml:119:13"},
-					{Verb: script.Do, Text: "HearCommandAgain SwitchOverCom TSO1", At: "v52/tests/le/protection-valid.yaml:119:33"},
+					{Verb: script.Send, Term: script.MustTerm("ResetSNCom")},
+					{Verb: script.Do, Text: "HearCommandAgain SwitchOverCom TSO1"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "FinishSwitchAndReturn", At: "v52/tests/le/protection-valid.yaml:120:14"},
+					{Verb: script.Do, Text: "FinishSwitchAndReturn"},
 				},
 			},
 		},
@@ -414,20 +402,19 @@ func test_TP53_S1_11() script.Test {
 		Ref:      "EN 300 347-5, 5.6.3",
 		Group:    "PROTECT/BV",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/protection-valid.yaml:122:5",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "ProtectionIdle", At: "v52/tests/le/protection-valid.yaml:124:12"},
-					{Verb: script.Do, Text: "RequestSwitch", At: "v52/tests/le/protection-valid.yaml:124:28"},
+					{Verb: script.Do, Text: "ProtectionIdle"},
+					{Verb: script.Do, Text: "RequestSwitch"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Send, Term: script.MustTerm("ResetSNAck"), At: "v52/tests/le/protection-valid.yaml:125:13"},
-					{Verb: script.Do, Text: "HearCommandAgain SwitchOverCom TSO1", At: "v52/tests/le/protection-valid.yaml:125:33"},
+					{Verb: script.Send, Term: script.MustTerm("ResetSNAck")},
+					{Verb: script.Do, Text: "HearCommandAgain SwitchOverCom TSO1"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "FinishSwitchAndReturn", At: "v52/tests/le/protection-valid.yaml:126:14"},
+					{Verb: script.Do, Text: "FinishSwitchAndReturn"},
 				},
 			},
 		},
@@ -441,22 +428,21 @@ func test_TP53_S0_12() script.Test {
 		Ref:      "EN 300 347-5, 5.6.3",
 		Group:    "PROTECT/BV",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/protection-valid.yaml:128:5",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "ProtectionIdle", At: "v52/tests/le/protection-valid.yaml:130:12"},
-					{Verb: script.Do, Text: "ProvokeReset", At: "v52/tests/le/protection-valid.yaml:130:28"},
+					{Verb: script.Do, Text: "ProtectionIdle"},
+					{Verb: script.Do, Text: "ProvokeReset"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "SendRequest", At: "v52/tests/le/protection-valid.yaml:131:13"},
-					{Verb: script.Silence, Value: script.MustExpr("TSO1.max"), At: "v52/tests/le/protection-valid.yaml:131:26"},
+					{Verb: script.Do, Text: "SendRequest"},
+					{Verb: script.Silence, Value: script.MustExpr("TSO1.max")},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "AcknowledgeReset", At: "v52/tests/le/protection-valid.yaml:132:15"},
-					{Verb: script.Silence, Value: script.MustExpr("TSO1.max"), At: "v52/tests/le/protection-valid.yaml:132:33"},
-					{Verb: script.Do, Text: "PROTECT_SOLEx_0", At: "v52/tests/le/protection-valid.yaml:132:54"},
+					{Verb: script.Do, Text: "AcknowledgeReset"},
+					{Verb: script.Silence, Value: script.MustExpr("TSO1.max")},
+					{Verb: script.Do, Text: "PROTECT_SOLEx_0"},
 				},
 			},
 		},
@@ -471,24 +457,23 @@ func test_TP53_S1_13() script.Test {
 		Group:    "PROTECT/BV",
 		Standing: script.Confirmed,
 		Departs:  "No cause is named \"not available\". It is read as cause 1, the target is not operational.",
-		At:       "v52/tests/le/protection-valid.yaml:134:5",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "ProtectionIdle", At: "v52/tests/le/protection-valid.yaml:137:12"},
-					{Verb: script.Do, Text: "BlockPrimary", At: "v52/tests/le/protection-valid.yaml:137:28"},
+					{Verb: script.Do, Text: "ProtectionIdle"},
+					{Verb: script.Do, Text: "BlockPrimary"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Ignore, Term: script.MustTerm("SwitchOverCom logical!=$logical1"), Note: "the other C-channels of the blocked link may be tried", At: "v52/tests/le/protection-valid.yaml:139:9"},
-					{Verb: script.Do, Text: "ServeStartUp", At: "v52/tests/le/protection-valid.yaml:140:9"},
-					{Verb: script.Do, Text: "SendRejection", At: "v52/tests/le/protection-valid.yaml:141:9"},
-					{Verb: script.Silence, Value: script.MustExpr("2 * TSO1.max"), At: "v52/tests/le/protection-valid.yaml:142:9"},
+					{Verb: script.Ignore, Term: script.MustTerm("SwitchOverCom logical!=$logical1"), Note: "the other C-channels of the blocked link may be tried"},
+					{Verb: script.Do, Text: "ServeStartUp"},
+					{Verb: script.Do, Text: "SendRejection"},
+					{Verb: script.Silence, Value: script.MustExpr("2 * TSO1.max")},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "ProvokeStartUp", At: "v52/tests/le/protection-valid.yaml:143:15"},
-					{Verb: script.Do, Text: "CompleteStartUp", At: "v52/tests/le/protection-valid.yaml:143:31"},
-					{Verb: script.Do, Text: "PROTECT_SOLEx_0", At: "v52/tests/le/protection-valid.yaml:143:48"},
+					{Verb: script.Do, Text: "ProvokeStartUp"},
+					{Verb: script.Do, Text: "CompleteStartUp"},
+					{Verb: script.Do, Text: "PROTECT_SOLEx_0"},
 				},
 			},
 		},
@@ -503,27 +488,26 @@ func test_TP53_SM_14() script.Test {
 		Group:    "PROTECT/BV",
 		Standing: script.Confirmed,
 		Departs:  "The block command names the secondary link, which carries the C-channel, though 5.6 d has the primary. The preamble uses two sequence numbers, so 5 would be accepted; the request bears 7, which is five ahead.",
-		At:       "v52/tests/le/protection-valid.yaml:145:5",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "ProtectionIdle", At: "v52/tests/le/protection-valid.yaml:150:12"},
-					{Verb: script.Do, Text: "SwitchToStandby", At: "v52/tests/le/protection-valid.yaml:150:28"},
-					{Verb: script.Do, Text: "ProvokeReset", At: "v52/tests/le/protection-valid.yaml:150:45"},
+					{Verb: script.Do, Text: "ProtectionIdle"},
+					{Verb: script.Do, Text: "SwitchToStandby"},
+					{Verb: script.Do, Text: "ProvokeReset"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "TellLink LinkBlock", At: "v52/tests/le/protection-valid.yaml:152:9"},
-					{Verb: script.Silence, Value: script.MustExpr("TSO1.max"), At: "v52/tests/le/protection-valid.yaml:153:9"},
-					{Verb: script.Do, Text: "AcknowledgeReset", At: "v52/tests/le/protection-valid.yaml:154:9"},
-					{Verb: script.Do, Text: "Aim logical2 primary 15", At: "v52/tests/le/protection-valid.yaml:155:9"},
-					{Verb: script.Do, Text: "HearCommand", At: "v52/tests/le/protection-valid.yaml:156:9"},
-					{Verb: script.Do, Text: "AcknowledgeSwitch", At: "v52/tests/le/protection-valid.yaml:157:9"},
-					{Verb: script.Silence, Value: script.MustExpr("TSO1.max"), At: "v52/tests/le/protection-valid.yaml:158:9"},
+					{Verb: script.Do, Text: "TellLink LinkBlock"},
+					{Verb: script.Silence, Value: script.MustExpr("TSO1.max")},
+					{Verb: script.Do, Text: "AcknowledgeReset"},
+					{Verb: script.Do, Text: "Aim logical2 primary 15"},
+					{Verb: script.Do, Text: "HearCommand"},
+					{Verb: script.Do, Text: "AcknowledgeSwitch"},
+					{Verb: script.Silence, Value: script.MustExpr("TSO1.max")},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "LINK_LE10_20", At: "v52/tests/le/protection-valid.yaml:159:15"},
-					{Verb: script.Do, Text: "PROTECT_SOLEx_0", At: "v52/tests/le/protection-valid.yaml:159:29"},
+					{Verb: script.Do, Text: "LINK_LE10_20"},
+					{Verb: script.Do, Text: "PROTECT_SOLEx_0"},
 				},
 			},
 		},
@@ -538,24 +522,23 @@ func test_TP53_SM_15() script.Test {
 		Group:    "PROTECT/BV",
 		Standing: script.Confirmed,
 		Departs:  "The purpose shows no SWITCH-OVER ACK. The tester acknowledges each command.",
-		At:       "v52/tests/le/protection-valid.yaml:161:5",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "ProtectionIdle", At: "v52/tests/le/protection-valid.yaml:164:12"},
-					{Verb: script.Do, Text: "ProvokeReset", At: "v52/tests/le/protection-valid.yaml:164:28"},
+					{Verb: script.Do, Text: "ProtectionIdle"},
+					{Verb: script.Do, Text: "ProvokeReset"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Order, Term: script.MustTerm("SwitchOver logical=$logical link=$toLink slot=$toSlot"), At: "v52/tests/le/protection-valid.yaml:166:9"},
-					{Verb: script.Silence, Value: script.MustExpr("TSO2.max"), At: "v52/tests/le/protection-valid.yaml:167:9"},
-					{Verb: script.Do, Text: "AcknowledgeReset", At: "v52/tests/le/protection-valid.yaml:168:9"},
-					{Verb: script.Do, Text: "HearCommand OSSwitchOverCom", At: "v52/tests/le/protection-valid.yaml:169:9"},
+					{Verb: script.Order, Term: script.MustTerm("SwitchOver logical=$logical link=$toLink slot=$toSlot")},
+					{Verb: script.Silence, Value: script.MustExpr("TSO2.max")},
+					{Verb: script.Do, Text: "AcknowledgeReset"},
+					{Verb: script.Do, Text: "HearCommand OSSwitchOverCom"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "AcknowledgeSwitch", At: "v52/tests/le/protection-valid.yaml:170:15"},
-					{Verb: script.Do, Text: "OrderBack", At: "v52/tests/le/protection-valid.yaml:170:34"},
-					{Verb: script.Do, Text: "PROTECT_SOLEx_0", At: "v52/tests/le/protection-valid.yaml:170:45"},
+					{Verb: script.Do, Text: "AcknowledgeSwitch"},
+					{Verb: script.Do, Text: "OrderBack"},
+					{Verb: script.Do, Text: "PROTECT_SOLEx_0"},
 				},
 			},
 		},
@@ -569,19 +552,18 @@ func test_TP53_SM_16() script.Test {
 		Ref:      "EN 300 347-5, 5.6.3",
 		Group:    "PROTECT/BV",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/protection-valid.yaml:172:5",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "ProtectionIdle", At: "v52/tests/le/protection-valid.yaml:5:9"},
+					{Verb: script.Do, Text: "ProtectionIdle"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "SendNumbered SwitchOverAck", At: "v52/tests/le/protection-valid.yaml:174:13"},
-					{Verb: script.Do, Text: "HearCommand", At: "v52/tests/le/protection-valid.yaml:174:47"},
+					{Verb: script.Do, Text: "SendNumbered SwitchOverAck"},
+					{Verb: script.Do, Text: "HearCommand"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "FinishSwitchAndReturn", At: "v52/tests/le/protection-valid.yaml:175:14"},
+					{Verb: script.Do, Text: "FinishSwitchAndReturn"},
 				},
 			},
 		},
@@ -595,22 +577,21 @@ func test_TP53_S0_17() script.Test {
 		Ref:      "EN 300 347-5, 5.6.3",
 		Group:    "PROTECT/BV",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/protection-valid.yaml:177:5",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "ProtectionIdle", At: "v52/tests/le/protection-valid.yaml:179:12"},
-					{Verb: script.Do, Text: "ProvokeReset", At: "v52/tests/le/protection-valid.yaml:179:28"},
+					{Verb: script.Do, Text: "ProtectionIdle"},
+					{Verb: script.Do, Text: "ProvokeReset"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "SendNumbered SwitchOverAck", At: "v52/tests/le/protection-valid.yaml:180:13"},
-					{Verb: script.Silence, Value: script.MustExpr("TSO1.max"), At: "v52/tests/le/protection-valid.yaml:180:47"},
+					{Verb: script.Do, Text: "SendNumbered SwitchOverAck"},
+					{Verb: script.Silence, Value: script.MustExpr("TSO1.max")},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "AcknowledgeReset", At: "v52/tests/le/protection-valid.yaml:181:15"},
-					{Verb: script.Silence, Value: script.MustExpr("TSO1.max"), At: "v52/tests/le/protection-valid.yaml:181:33"},
-					{Verb: script.Do, Text: "PROTECT_SOLEx_0", At: "v52/tests/le/protection-valid.yaml:181:54"},
+					{Verb: script.Do, Text: "AcknowledgeReset"},
+					{Verb: script.Silence, Value: script.MustExpr("TSO1.max")},
+					{Verb: script.Do, Text: "PROTECT_SOLEx_0"},
 				},
 			},
 		},
@@ -624,19 +605,18 @@ func test_TP53_SM_18() script.Test {
 		Ref:      "EN 300 347-5, 5.6.3",
 		Group:    "PROTECT/BV",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/protection-valid.yaml:183:5",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "ProtectionIdle", At: "v52/tests/le/protection-valid.yaml:5:9"},
+					{Verb: script.Do, Text: "ProtectionIdle"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Set, At: "v52/tests/le/protection-valid.yaml:185:13", Set: []script.Assignment{{Name: "sendNumber", Value: script.MustExpr("4")}}},
-					{Verb: script.Do, Text: "RequestSwitch", At: "v52/tests/le/protection-valid.yaml:185:37"},
+					{Verb: script.Set, Set: []script.Assignment{{Name: "sendNumber", Value: script.MustExpr("4")}}},
+					{Verb: script.Do, Text: "RequestSwitch"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "FinishSwitchAndReturn", At: "v52/tests/le/protection-valid.yaml:186:14"},
+					{Verb: script.Do, Text: "FinishSwitchAndReturn"},
 				},
 			},
 		},
@@ -650,19 +630,18 @@ func test_TP53_S0_19() script.Test {
 		Ref:      "EN 300 347-5, 5.6.3",
 		Group:    "PROTECT/BV",
 		Standing: script.Confirmed,
-		At:       "v52/tests/le/protection-valid.yaml:188:5",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
 				From: []script.Step{
-					{Verb: script.Do, Text: "ProtectionIdle", At: "v52/tests/le/protection-valid.yaml:5:9"},
+					{Verb: script.Do, Text: "ProtectionIdle"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "SendRejection", At: "v52/tests/le/protection-valid.yaml:190:13"},
-					{Verb: script.Silence, Value: script.MustExpr("TSO1.max"), At: "v52/tests/le/protection-valid.yaml:190:28"},
+					{Verb: script.Do, Text: "SendRejection"},
+					{Verb: script.Silence, Value: script.MustExpr("TSO1.max")},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "PROTECT_SOLEx_0", At: "v52/tests/le/protection-valid.yaml:6:12"},
+					{Verb: script.Do, Text: "PROTECT_SOLEx_0"},
 				},
 			},
 		},

@@ -12,11 +12,10 @@ func test_TP11_SM_01() script.Test {
 		Group:    "CTRL/IT",
 		Standing: script.Confirmed,
 		Departs:  "The flow chart of STARTUP_LE is missing from our copy, so any order of the steps that its notes name is accepted.",
-		At:       "v52/tests/le/start-up.yaml:3:5",
 		Variants: []script.Variant{
 			{
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le/start-up.yaml:8:12"},
+					{Verb: script.Do, Text: "STARTUP_LE"},
 				},
 			},
 		},
@@ -31,17 +30,16 @@ func test_TP31_SM_01() script.Test {
 		Group:    "LINK/IT",
 		Standing: script.Confirmed,
 		Departs:  "The flow chart of STARTUP_LE is missing from our copy, so any order of the steps that its notes name is accepted.",
-		At:       "v52/tests/le/start-up.yaml:9:5",
 		Variants: []script.Variant{
 			{
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le/start-up.yaml:8:12"},
+					{Verb: script.Do, Text: "STARTUP_LE"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "UsePrimaryLink", At: "v52/tests/le/start-up.yaml:10:16"},
-					{Verb: script.Do, Text: "LINK_CHECK_ID", At: "v52/tests/le/start-up.yaml:10:32"},
-					{Verb: script.Do, Text: "UseSecondaryLink", At: "v52/tests/le/start-up.yaml:10:47"},
-					{Verb: script.Do, Text: "LINK_CHECK_ID", At: "v52/tests/le/start-up.yaml:10:65"},
+					{Verb: script.Do, Text: "UsePrimaryLink"},
+					{Verb: script.Do, Text: "LINK_CHECK_ID"},
+					{Verb: script.Do, Text: "UseSecondaryLink"},
+					{Verb: script.Do, Text: "LINK_CHECK_ID"},
 				},
 			},
 		},
@@ -56,14 +54,13 @@ func test_TP41_SM_01() script.Test {
 		Group:    "BCC/IT",
 		Standing: script.Confirmed,
 		Departs:  "The flow chart of STARTUP_LE is missing from our copy, so any order of the steps that its notes name is accepted.",
-		At:       "v52/tests/le/start-up.yaml:11:5",
 		Variants: []script.Variant{
 			{
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le/start-up.yaml:8:12"},
+					{Verb: script.Do, Text: "STARTUP_LE"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "OutlastBCC", At: "v52/tests/le/start-up.yaml:12:15"},
+					{Verb: script.Do, Text: "OutlastBCC"},
 				},
 			},
 		},
@@ -78,15 +75,14 @@ func test_TP51_SM_01() script.Test {
 		Group:    "PROTECT/IT",
 		Standing: script.Confirmed,
 		Departs:  "The flow chart of STARTUP_LE is missing from our copy, so any order of the steps that its notes name is accepted.",
-		At:       "v52/tests/le/start-up.yaml:13:5",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le/start-up.yaml:8:12"},
+					{Verb: script.Do, Text: "STARTUP_LE"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Silence, Value: script.MustExpr("TSO4.max"), At: "v52/tests/le/start-up.yaml:14:44"},
+					{Verb: script.Silence, Value: script.MustExpr("TSO4.max")},
 				},
 			},
 		},

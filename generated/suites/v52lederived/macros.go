@@ -6,79 +6,79 @@ import "github.com/sigtab/sigtab/runtime/script"
 
 func define_AcknowledgeReset(calls map[string][]script.Step) {
 	calls["AcknowledgeReset"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("ResetSNAck"), At: "v52/tests/shared/protection.yaml:74:22"},
-		{Verb: script.Do, Text: "ZeroNumbers", At: "v52/tests/shared/protection.yaml:74:42"},
+		{Verb: script.Send, Term: script.MustTerm("ResetSNAck")},
+		{Verb: script.Do, Text: "ZeroNumbers"},
 	}
 }
 
 func define_AcknowledgeSwitch(calls map[string][]script.Step) {
 	calls["AcknowledgeSwitch"] = []script.Step{
-		{Verb: script.Do, Text: "SendNumbered SwitchOverAck", At: "v52/tests/shared/protection.yaml:46:7"},
-		{Verb: script.Send, Term: script.MustTerm("Move logical=$logical link=$toLink slot=$toSlot"), On: "carrier", At: "v52/tests/shared/protection.yaml:47:7"},
-		{Verb: script.Do, Text: "AwaitDataLinks", At: "v52/tests/shared/protection.yaml:48:7"},
-		{Verb: script.Wait, Value: script.MustExpr("100ms"), At: "v52/tests/shared/protection.yaml:49:7"},
+		{Verb: script.Do, Text: "SendNumbered SwitchOverAck"},
+		{Verb: script.Send, Term: script.MustTerm("Move logical=$logical link=$toLink slot=$toSlot"), On: "carrier"},
+		{Verb: script.Do, Text: "AwaitDataLinks"},
+		{Verb: script.Wait, Value: script.MustExpr("100ms")},
 	}
 }
 
 func define_Aim(calls map[string][]script.Step) {
 	calls["Aim logical1 secondary 16"] = []script.Step{
-		{Verb: script.Set, At: "v52/tests/shared/protection.yaml:15:32", Set: []script.Assignment{
+		{Verb: script.Set, Set: []script.Assignment{
 			{Name: "logical", Value: script.MustExpr("logical1")},
 			{Name: "toLink", Value: script.MustExpr("secondary")},
 			{Name: "toSlot", Value: script.MustExpr("16")},
 		}},
 	}
 	calls["Aim logical2 primary 15"] = []script.Step{
-		{Verb: script.Set, At: "v52/tests/shared/protection.yaml:15:32", Set: []script.Assignment{
+		{Verb: script.Set, Set: []script.Assignment{
 			{Name: "logical", Value: script.MustExpr("logical2")},
 			{Name: "toLink", Value: script.MustExpr("primary")},
 			{Name: "toSlot", Value: script.MustExpr("15")},
 		}},
 	}
 	calls["Aim logical2 primary 31"] = []script.Step{
-		{Verb: script.Set, At: "v52/tests/shared/protection.yaml:15:32", Set: []script.Assignment{
+		{Verb: script.Set, Set: []script.Assignment{
 			{Name: "logical", Value: script.MustExpr("logical2")},
 			{Name: "toLink", Value: script.MustExpr("primary")},
 			{Name: "toSlot", Value: script.MustExpr("31")},
 		}},
 	}
 	calls["Aim logical2 secondary 15"] = []script.Step{
-		{Verb: script.Set, At: "v52/tests/shared/protection.yaml:15:32", Set: []script.Assignment{
+		{Verb: script.Set, Set: []script.Assignment{
 			{Name: "logical", Value: script.MustExpr("logical2")},
 			{Name: "toLink", Value: script.MustExpr("secondary")},
 			{Name: "toSlot", Value: script.MustExpr("15")},
 		}},
 	}
 	calls["Aim logical2 secondary 16"] = []script.Step{
-		{Verb: script.Set, At: "v52/tests/shared/protection.yaml:15:32", Set: []script.Assignment{
+		{Verb: script.Set, Set: []script.Assignment{
 			{Name: "logical", Value: script.MustExpr("logical2")},
 			{Name: "toLink", Value: script.MustExpr("secondary")},
 			{Name: "toSlot", Value: script.MustExpr("16")},
 		}},
 	}
 	calls["Aim logical2 secondary 31"] = []script.Step{
-		{Verb: script.Set, At: "v52/tests/shared/protection.yaml:15:32", Set: []script.Assignment{
+		{Verb: script.Set, Set: []script.Assignment{
 			{Name: "logical", Value: script.MustExpr("logical2")},
 			{Name: "toLink", Value: script.MustExpr("secondary")},
 			{Name: "toSlot", Value: script.MustExpr("31")},
 		}},
 	}
 	calls["Aim logical3 primary 31"] = []script.Step{
-		{Verb: script.Set, At: "v52/tests/shared/protection.yaml:15:32", Set: []script.Assignment{
+		{Verb: script.Set, Set: []script.Assignment{
 			{Name: "logical", Value: script.MustExpr("logical3")},
 			{Name: "toLink", Value: script.MustExpr("primary")},
 			{Name: "toSlot", Value: script.MustExpr("31")},
 		}},
 	}
 	calls["Aim logical3 secondary 15"] = []script.Step{
-		{Verb: script.Set, At: "v52/tests/shared/protection.yaml:15:32", Set: []script.Assignment{
+		{Verb: script.Set, Set: []script.Assignment{
 			{Name: "logical", Value: script.MustExpr("logical3")},
 			{Name: "toLink", Value: script.MustExpr("secondary")},
 			{Name: "toSlot", Value: script.MustExpr("15")},
 		}},
 	}
 	calls["Aim logical3 toLink 15"] = []script.Step{
-		{Verb: script.Set, At: "v52/tests/shared/protection.yaml:15:32", Set: []script.Assignment{
+		{Verb: script.Set, Set: []script.Assignment{
 			{Name: "logical", Value: script.MustExpr("logical3")},
 			{Name: "toLink", Value: script.MustExpr("toLink")},
 			{Name: "toSlot", Value: script.MustExpr("15")},
@@ -88,157 +88,157 @@ func define_Aim(calls map[string][]script.Step) {
 
 func define_AllocationLapses(calls map[string][]script.Step) {
 	calls["AllocationLapses"] = []script.Step{
-		{Verb: script.Do, Text: "Terminate", At: "v52/tests/le-derived/bearers.yaml:5:7"},
-		{Verb: script.Do, Text: "HearAgain Allocation Tbcc1", At: "v52/tests/le-derived/bearers.yaml:6:7"},
-		{Verb: script.Indication, Term: script.MustTerm("Released port=$port why=NoBearer"), Time: &script.Bound{Name: "Tbcc1"}, At: "v52/tests/le-derived/bearers.yaml:7:7"},
-		{Verb: script.Mark, Text: "lapsed", At: "v52/tests/le-derived/bearers.yaml:8:7"},
+		{Verb: script.Do, Text: "Terminate"},
+		{Verb: script.Do, Text: "HearAgain Allocation Tbcc1"},
+		{Verb: script.Indication, Term: script.MustTerm("Released port=$port why=NoBearer"), Time: &script.Bound{Name: "Tbcc1"}},
+		{Verb: script.Mark, Text: "lapsed"},
 	}
 }
 
 func define_AlreadyThere(calls map[string][]script.Step) {
 	calls["AlreadyThere"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("SwitchOverReject logical=$logical sequence=$sendNumber physical.link=$toLink physical.slot=$toSlot rejection=AlreadyAllocated"), At: "v52/tests/le-derived/protection.yaml:14:7"},
-		{Verb: script.Do, Text: "CountSent", At: "v52/tests/le-derived/protection.yaml:15:7"},
+		{Verb: script.Send, Term: script.MustTerm("SwitchOverReject logical=$logical sequence=$sendNumber physical.link=$toLink physical.slot=$toSlot rejection=AlreadyAllocated")},
+		{Verb: script.Do, Text: "CountSent"},
 	}
 }
 
 func define_Answer(calls map[string][]script.Step) {
 	calls["Answer AllocationComplete"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("AllocationComplete source=LE reference=$process"), At: "v52/tests/shared/bcc.yaml:97:18"},
+		{Verb: script.Send, Term: script.MustTerm("AllocationComplete source=LE reference=$process")},
 	}
 	calls["Answer DeallocationComplete"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("DeallocationComplete source=LE reference=$process"), At: "v52/tests/shared/bcc.yaml:97:18"},
+		{Verb: script.Send, Term: script.MustTerm("DeallocationComplete source=LE reference=$process")},
 	}
 }
 
 func define_AnswerEnquiry(calls map[string][]script.Step) {
 	calls["AnswerEnquiry AN6"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("StatusEnquiry address=$pstnPort"), At: "v52/tests/shared/pstn.yaml:6:7"},
-		{Verb: script.Send, Term: script.MustTerm("Status address=$pstnPort state=AN6 cause.type=StatusEnquiryResponse"), At: "v52/tests/shared/pstn.yaml:7:7"},
+		{Verb: script.Expect, Term: script.MustTerm("StatusEnquiry address=$pstnPort")},
+		{Verb: script.Send, Term: script.MustTerm("Status address=$pstnPort state=AN6 cause.type=StatusEnquiryResponse")},
 	}
 }
 
 func define_AskCommon(calls map[string][]script.Step) {
 	calls["AskCommon BlockISDNAccepted BlockISDNCompleted"] = []script.Step{
-		{Verb: script.Do, Text: "TellCommon BlockISDNAccepted", At: "v52/tests/v51-le/steps.yaml:12:7"},
-		{Verb: script.Do, Text: "HearCommon BlockISDNCompleted", At: "v52/tests/v51-le/steps.yaml:13:7"},
+		{Verb: script.Do, Text: "TellCommon BlockISDNAccepted"},
+		{Verb: script.Do, Text: "HearCommon BlockISDNCompleted"},
 	}
 	calls["AskCommon BlockPSTNAccepted BlockPSTNCompleted"] = []script.Step{
-		{Verb: script.Do, Text: "TellCommon BlockPSTNAccepted", At: "v52/tests/v51-le/steps.yaml:12:7"},
-		{Verb: script.Do, Text: "HearCommon BlockPSTNCompleted", At: "v52/tests/v51-le/steps.yaml:13:7"},
+		{Verb: script.Do, Text: "TellCommon BlockPSTNAccepted"},
+		{Verb: script.Do, Text: "HearCommon BlockPSTNCompleted"},
 	}
 	calls["AskCommon BlockPSTNRequest BlockPSTNAccepted"] = []script.Step{
-		{Verb: script.Do, Text: "TellCommon BlockPSTNRequest", At: "v52/tests/v51-le/steps.yaml:12:7"},
-		{Verb: script.Do, Text: "HearCommon BlockPSTNAccepted", At: "v52/tests/v51-le/steps.yaml:13:7"},
+		{Verb: script.Do, Text: "TellCommon BlockPSTNRequest"},
+		{Verb: script.Do, Text: "HearCommon BlockPSTNAccepted"},
 	}
 	calls["AskCommon UnblockAllAccepted UnblockAllCompleted"] = []script.Step{
-		{Verb: script.Do, Text: "TellCommon UnblockAllAccepted", At: "v52/tests/v51-le/steps.yaml:12:7"},
-		{Verb: script.Do, Text: "HearCommon UnblockAllCompleted", At: "v52/tests/v51-le/steps.yaml:13:7"},
+		{Verb: script.Do, Text: "TellCommon UnblockAllAccepted"},
+		{Verb: script.Do, Text: "HearCommon UnblockAllCompleted"},
 	}
 	calls["AskCommon UnblockAllRequest UnblockAllAccepted"] = []script.Step{
-		{Verb: script.Do, Text: "TellCommon UnblockAllRequest", At: "v52/tests/v51-le/steps.yaml:12:7"},
-		{Verb: script.Do, Text: "HearCommon UnblockAllAccepted", At: "v52/tests/v51-le/steps.yaml:13:7"},
+		{Verb: script.Do, Text: "TellCommon UnblockAllRequest"},
+		{Verb: script.Do, Text: "HearCommon UnblockAllAccepted"},
 	}
 	calls["AskCommon UnblockAllRequest UnblockAllRejected"] = []script.Step{
-		{Verb: script.Do, Text: "TellCommon UnblockAllRequest", At: "v52/tests/v51-le/steps.yaml:12:7"},
-		{Verb: script.Do, Text: "HearCommon UnblockAllRejected", At: "v52/tests/v51-le/steps.yaml:13:7"},
+		{Verb: script.Do, Text: "TellCommon UnblockAllRequest"},
+		{Verb: script.Do, Text: "HearCommon UnblockAllRejected"},
 	}
 	calls["AskCommon UnblockISDNAccepted UnblockISDNCompleted"] = []script.Step{
-		{Verb: script.Do, Text: "TellCommon UnblockISDNAccepted", At: "v52/tests/v51-le/steps.yaml:12:7"},
-		{Verb: script.Do, Text: "HearCommon UnblockISDNCompleted", At: "v52/tests/v51-le/steps.yaml:13:7"},
+		{Verb: script.Do, Text: "TellCommon UnblockISDNAccepted"},
+		{Verb: script.Do, Text: "HearCommon UnblockISDNCompleted"},
 	}
 	calls["AskCommon UnblockPSTNAccepted UnblockPSTNCompleted"] = []script.Step{
-		{Verb: script.Do, Text: "TellCommon UnblockPSTNAccepted", At: "v52/tests/v51-le/steps.yaml:12:7"},
-		{Verb: script.Do, Text: "HearCommon UnblockPSTNCompleted", At: "v52/tests/v51-le/steps.yaml:13:7"},
+		{Verb: script.Do, Text: "TellCommon UnblockPSTNAccepted"},
+		{Verb: script.Do, Text: "HearCommon UnblockPSTNCompleted"},
 	}
 }
 
 func define_AskLink(calls map[string][]script.Step) {
 	calls["AskLink DeferredBlockRequest LinkBlock"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("LinkControl link=$link function=DeferredBlockRequest"), At: "v52/tests/shared/link.yaml:22:7"},
-		{Verb: script.AnyOrder, At: "v52/tests/shared/link.yaml:23:7", Branches: [][]script.Step{
+		{Verb: script.Send, Term: script.MustTerm("LinkControl link=$link function=DeferredBlockRequest")},
+		{Verb: script.AnyOrder, Branches: [][]script.Step{
 			{
-				{Verb: script.Expect, Term: script.MustTerm("LinkControlAck link=$link function=DeferredBlockRequest"), At: "v52/tests/shared/link.yaml:24:11"},
+				{Verb: script.Expect, Term: script.MustTerm("LinkControlAck link=$link function=DeferredBlockRequest")},
 			},
 			{
-				{Verb: script.Do, Text: "HearLink LinkBlock", At: "v52/tests/shared/link.yaml:25:11"},
+				{Verb: script.Do, Text: "HearLink LinkBlock"},
 			},
 		}},
 	}
 	calls["AskLink DeferredBlockRequest LinkUnblock"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("LinkControl link=$link function=DeferredBlockRequest"), At: "v52/tests/shared/link.yaml:22:7"},
-		{Verb: script.AnyOrder, At: "v52/tests/shared/link.yaml:23:7", Branches: [][]script.Step{
+		{Verb: script.Send, Term: script.MustTerm("LinkControl link=$link function=DeferredBlockRequest")},
+		{Verb: script.AnyOrder, Branches: [][]script.Step{
 			{
-				{Verb: script.Expect, Term: script.MustTerm("LinkControlAck link=$link function=DeferredBlockRequest"), At: "v52/tests/shared/link.yaml:24:11"},
+				{Verb: script.Expect, Term: script.MustTerm("LinkControlAck link=$link function=DeferredBlockRequest")},
 			},
 			{
-				{Verb: script.Do, Text: "HearLink LinkUnblock", At: "v52/tests/shared/link.yaml:25:11"},
+				{Verb: script.Do, Text: "HearLink LinkUnblock"},
 			},
 		}},
 	}
 	calls["AskLink IDAck IDRel"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("LinkControl link=$link function=IDAck"), At: "v52/tests/shared/link.yaml:22:7"},
-		{Verb: script.AnyOrder, At: "v52/tests/shared/link.yaml:23:7", Branches: [][]script.Step{
+		{Verb: script.Send, Term: script.MustTerm("LinkControl link=$link function=IDAck")},
+		{Verb: script.AnyOrder, Branches: [][]script.Step{
 			{
-				{Verb: script.Expect, Term: script.MustTerm("LinkControlAck link=$link function=IDAck"), At: "v52/tests/shared/link.yaml:24:11"},
+				{Verb: script.Expect, Term: script.MustTerm("LinkControlAck link=$link function=IDAck")},
 			},
 			{
-				{Verb: script.Do, Text: "HearLink IDRel", At: "v52/tests/shared/link.yaml:25:11"},
+				{Verb: script.Do, Text: "HearLink IDRel"},
 			},
 		}},
 	}
 	calls["AskLink IDReq IDAck"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("LinkControl link=$link function=IDReq"), At: "v52/tests/shared/link.yaml:22:7"},
-		{Verb: script.AnyOrder, At: "v52/tests/shared/link.yaml:23:7", Branches: [][]script.Step{
+		{Verb: script.Send, Term: script.MustTerm("LinkControl link=$link function=IDReq")},
+		{Verb: script.AnyOrder, Branches: [][]script.Step{
 			{
-				{Verb: script.Expect, Term: script.MustTerm("LinkControlAck link=$link function=IDReq"), At: "v52/tests/shared/link.yaml:24:11"},
+				{Verb: script.Expect, Term: script.MustTerm("LinkControlAck link=$link function=IDReq")},
 			},
 			{
-				{Verb: script.Do, Text: "HearLink IDAck", At: "v52/tests/shared/link.yaml:25:11"},
+				{Verb: script.Do, Text: "HearLink IDAck"},
 			},
 		}},
 	}
 	calls["AskLink IDReq LinkBlock"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("LinkControl link=$link function=IDReq"), At: "v52/tests/shared/link.yaml:22:7"},
-		{Verb: script.AnyOrder, At: "v52/tests/shared/link.yaml:23:7", Branches: [][]script.Step{
+		{Verb: script.Send, Term: script.MustTerm("LinkControl link=$link function=IDReq")},
+		{Verb: script.AnyOrder, Branches: [][]script.Step{
 			{
-				{Verb: script.Expect, Term: script.MustTerm("LinkControlAck link=$link function=IDReq"), At: "v52/tests/shared/link.yaml:24:11"},
+				{Verb: script.Expect, Term: script.MustTerm("LinkControlAck link=$link function=IDReq")},
 			},
 			{
-				{Verb: script.Do, Text: "HearLink LinkBlock", At: "v52/tests/shared/link.yaml:25:11"},
+				{Verb: script.Do, Text: "HearLink LinkBlock"},
 			},
 		}},
 	}
 	calls["AskLink LinkUnblock LinkBlock"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("LinkControl link=$link function=LinkUnblock"), At: "v52/tests/shared/link.yaml:22:7"},
-		{Verb: script.AnyOrder, At: "v52/tests/shared/link.yaml:23:7", Branches: [][]script.Step{
+		{Verb: script.Send, Term: script.MustTerm("LinkControl link=$link function=LinkUnblock")},
+		{Verb: script.AnyOrder, Branches: [][]script.Step{
 			{
-				{Verb: script.Expect, Term: script.MustTerm("LinkControlAck link=$link function=LinkUnblock"), At: "v52/tests/shared/link.yaml:24:11"},
+				{Verb: script.Expect, Term: script.MustTerm("LinkControlAck link=$link function=LinkUnblock")},
 			},
 			{
-				{Verb: script.Do, Text: "HearLink LinkBlock", At: "v52/tests/shared/link.yaml:25:11"},
+				{Verb: script.Do, Text: "HearLink LinkBlock"},
 			},
 		}},
 	}
 	calls["AskLink LinkUnblock LinkUnblock"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("LinkControl link=$link function=LinkUnblock"), At: "v52/tests/shared/link.yaml:22:7"},
-		{Verb: script.AnyOrder, At: "v52/tests/shared/link.yaml:23:7", Branches: [][]script.Step{
+		{Verb: script.Send, Term: script.MustTerm("LinkControl link=$link function=LinkUnblock")},
+		{Verb: script.AnyOrder, Branches: [][]script.Step{
 			{
-				{Verb: script.Expect, Term: script.MustTerm("LinkControlAck link=$link function=LinkUnblock"), At: "v52/tests/shared/link.yaml:24:11"},
+				{Verb: script.Expect, Term: script.MustTerm("LinkControlAck link=$link function=LinkUnblock")},
 			},
 			{
-				{Verb: script.Do, Text: "HearLink LinkUnblock", At: "v52/tests/shared/link.yaml:25:11"},
+				{Verb: script.Do, Text: "HearLink LinkUnblock"},
 			},
 		}},
 	}
 	calls["AskLink NonDeferredBlockRequest LinkUnblock"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("LinkControl link=$link function=NonDeferredBlockRequest"), At: "v52/tests/shared/link.yaml:22:7"},
-		{Verb: script.AnyOrder, At: "v52/tests/shared/link.yaml:23:7", Branches: [][]script.Step{
+		{Verb: script.Send, Term: script.MustTerm("LinkControl link=$link function=NonDeferredBlockRequest")},
+		{Verb: script.AnyOrder, Branches: [][]script.Step{
 			{
-				{Verb: script.Expect, Term: script.MustTerm("LinkControlAck link=$link function=NonDeferredBlockRequest"), At: "v52/tests/shared/link.yaml:24:11"},
+				{Verb: script.Expect, Term: script.MustTerm("LinkControlAck link=$link function=NonDeferredBlockRequest")},
 			},
 			{
-				{Verb: script.Do, Text: "HearLink LinkUnblock", At: "v52/tests/shared/link.yaml:25:11"},
+				{Verb: script.Do, Text: "HearLink LinkUnblock"},
 			},
 		}},
 	}
@@ -246,13 +246,13 @@ func define_AskLink(calls map[string][]script.Step) {
 
 func define_AskPort(calls map[string][]script.Step) {
 	calls["AskPort Unblock Unblock"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=Unblock"), At: "v52/tests/shared/control.yaml:40:7"},
-		{Verb: script.AnyOrder, At: "v52/tests/shared/control.yaml:41:7", Branches: [][]script.Step{
+		{Verb: script.Send, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=Unblock")},
+		{Verb: script.AnyOrder, Branches: [][]script.Step{
 			{
-				{Verb: script.Expect, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=Unblock"), At: "v52/tests/shared/control.yaml:42:11"},
+				{Verb: script.Expect, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=Unblock")},
 			},
 			{
-				{Verb: script.Do, Text: "HearPort Unblock", At: "v52/tests/shared/control.yaml:43:11"},
+				{Verb: script.Do, Text: "HearPort Unblock"},
 			},
 		}},
 	}
@@ -260,103 +260,103 @@ func define_AskPort(calls map[string][]script.Step) {
 
 func define_Await(calls map[string][]script.Step) {
 	calls["Await \"(pstnAsked or not M2) and (basicAsked or not N11) and (primaryAsked or not N12)\" 240s"] = []script.Step{
-		{Verb: script.Set, At: "v52/tests/shared/ports.yaml:62:7", Set: []script.Assignment{{Name: "deadline", Value: script.MustExpr("now + 240s")}}},
-		{Verb: script.While, Value: script.MustExpr("not ((pstnAsked or not M2) and (basicAsked or not N11) and (primaryAsked or not N12)) and now < deadline"), At: "v52/tests/shared/ports.yaml:63:7", Steps: []script.Step{
-			{Verb: script.Wait, Value: script.MustExpr("50ms"), At: "v52/tests/shared/ports.yaml:63:60"},
+		{Verb: script.Set, Set: []script.Assignment{{Name: "deadline", Value: script.MustExpr("now + 240s")}}},
+		{Verb: script.While, Value: script.MustExpr("not ((pstnAsked or not M2) and (basicAsked or not N11) and (primaryAsked or not N12)) and now < deadline"), Steps: []script.Step{
+			{Verb: script.Wait, Value: script.MustExpr("50ms")},
 		}},
 	}
 	calls["Await \"marks == 0 and unacknowledged == 0\" 10s"] = []script.Step{
-		{Verb: script.Set, At: "v52/tests/shared/ports.yaml:62:7", Set: []script.Assignment{{Name: "deadline", Value: script.MustExpr("now + 10s")}}},
-		{Verb: script.While, Value: script.MustExpr("not (marks == 0 and unacknowledged == 0) and now < deadline"), At: "v52/tests/shared/ports.yaml:63:7", Steps: []script.Step{
-			{Verb: script.Wait, Value: script.MustExpr("50ms"), At: "v52/tests/shared/ports.yaml:63:60"},
+		{Verb: script.Set, Set: []script.Assignment{{Name: "deadline", Value: script.MustExpr("now + 10s")}}},
+		{Verb: script.While, Value: script.MustExpr("not (marks == 0 and unacknowledged == 0) and now < deadline"), Steps: []script.Step{
+			{Verb: script.Wait, Value: script.MustExpr("50ms")},
 		}},
 	}
 	calls["Await \"wasReset or restartAsked or basicAsked or primaryAsked\" \"TPERSRestore.max + 3s\""] = []script.Step{
-		{Verb: script.Set, At: "v52/tests/shared/ports.yaml:62:7", Set: []script.Assignment{{Name: "deadline", Value: script.MustExpr("now + TPERSRestore.max + 3s")}}},
-		{Verb: script.While, Value: script.MustExpr("not (wasReset or restartAsked or basicAsked or primaryAsked) and now < deadline"), At: "v52/tests/shared/ports.yaml:63:7", Steps: []script.Step{
-			{Verb: script.Wait, Value: script.MustExpr("50ms"), At: "v52/tests/shared/ports.yaml:63:60"},
+		{Verb: script.Set, Set: []script.Assignment{{Name: "deadline", Value: script.MustExpr("now + TPERSRestore.max + 3s")}}},
+		{Verb: script.While, Value: script.MustExpr("not (wasReset or restartAsked or basicAsked or primaryAsked) and now < deadline"), Steps: []script.Step{
+			{Verb: script.Wait, Value: script.MustExpr("50ms")},
 		}},
 	}
 	calls["Await ready 10s"] = []script.Step{
-		{Verb: script.Set, At: "v52/tests/shared/ports.yaml:62:7", Set: []script.Assignment{{Name: "deadline", Value: script.MustExpr("now + 10s")}}},
-		{Verb: script.While, Value: script.MustExpr("not (ready) and now < deadline"), At: "v52/tests/shared/ports.yaml:63:7", Steps: []script.Step{
-			{Verb: script.Wait, Value: script.MustExpr("50ms"), At: "v52/tests/shared/ports.yaml:63:60"},
+		{Verb: script.Set, Set: []script.Assignment{{Name: "deadline", Value: script.MustExpr("now + 10s")}}},
+		{Verb: script.While, Value: script.MustExpr("not (ready) and now < deadline"), Steps: []script.Step{
+			{Verb: script.Wait, Value: script.MustExpr("50ms")},
 		}},
 	}
 }
 
 func define_AwaitDataLinks(calls map[string][]script.Step) {
 	calls["AwaitDataLinks"] = []script.Step{
-		{Verb: script.Set, At: "v52/tests/shared/ports.yaml:65:7", Set: []script.Assignment{{Name: "ready", Value: script.MustExpr("false")}}},
-		{Verb: script.Send, Term: script.MustTerm("Await"), On: "carrier", At: "v52/tests/shared/ports.yaml:66:7"},
-		{Verb: script.Do, Text: "Await ready 10s", At: "v52/tests/shared/ports.yaml:67:7"},
-		{Verb: script.Check, Value: script.MustExpr("ready"), Note: "every data link on a working C-channel is established", At: "v52/tests/shared/ports.yaml:68:7"},
+		{Verb: script.Set, Set: []script.Assignment{{Name: "ready", Value: script.MustExpr("false")}}},
+		{Verb: script.Send, Term: script.MustTerm("Await"), On: "carrier"},
+		{Verb: script.Do, Text: "Await ready 10s"},
+		{Verb: script.Check, Value: script.MustExpr("ready"), Note: "every data link on a working C-channel is established"},
 	}
 }
 
 func define_AwaitStartUp(calls map[string][]script.Step) {
 	calls["AwaitStartUp"] = []script.Step{
-		{Verb: script.Do, Text: "Await \"wasReset or restartAsked or basicAsked or primaryAsked\" \"TPERSRestore.max + 3s\"", At: "v52/tests/shared/start-up.yaml:109:7"},
-		{Verb: script.Set, At: "v52/tests/shared/start-up.yaml:110:7", Set: []script.Assignment{{Name: "startingUp", Value: script.MustExpr("wasReset or restartAsked or basicAsked or primaryAsked")}}},
+		{Verb: script.Do, Text: "Await \"wasReset or restartAsked or basicAsked or primaryAsked\" \"TPERSRestore.max + 3s\""},
+		{Verb: script.Set, Set: []script.Assignment{{Name: "startingUp", Value: script.MustExpr("wasReset or restartAsked or basicAsked or primaryAsked")}}},
 	}
 }
 
 func define_BCC_ALLOC_WAIT(calls map[string][]script.Step) {
 	calls["BCC_ALLOC_WAIT"] = []script.Step{
-		{Verb: script.Do, Text: "ServeCalls", At: "v52/tests/shared/bcc.yaml:167:20"},
-		{Verb: script.Do, Text: "Originate", At: "v52/tests/shared/bcc.yaml:167:32"},
+		{Verb: script.Do, Text: "ServeCalls"},
+		{Verb: script.Do, Text: "Originate"},
 	}
 }
 
 func define_BCC_AUDIT_WAIT(calls map[string][]script.Step) {
 	calls["BCC_AUDIT_WAIT"] = []script.Step{
-		{Verb: script.Order, Term: script.MustTerm("AuditPort port=$port isdn=$isdn channel=$(when(isdn, channel, 0))"), At: "v52/tests/shared/bcc.yaml:179:7"},
-		{Verb: script.Expect, Term: script.MustTerm("Audit source=LE reference=?process port.isdn=$isdn port.address=$port"), At: "v52/tests/shared/bcc.yaml:180:7"},
-		{Verb: script.Mark, Text: "requested", At: "v52/tests/shared/bcc.yaml:181:7"},
+		{Verb: script.Order, Term: script.MustTerm("AuditPort port=$port isdn=$isdn channel=$(when(isdn, channel, 0))")},
+		{Verb: script.Expect, Term: script.MustTerm("Audit source=LE reference=?process port.isdn=$isdn port.address=$port")},
+		{Verb: script.Mark, Text: "requested"},
 	}
 }
 
 func define_BCC_CONN(calls map[string][]script.Step) {
 	calls["BCC_CONN"] = []script.Step{
-		{Verb: script.Do, Text: "BCC_ALLOC_WAIT", At: "v52/tests/shared/bcc.yaml:168:14"},
-		{Verb: script.Do, Text: "CompleteAllocation", At: "v52/tests/shared/bcc.yaml:168:30"},
-		{Verb: script.Do, Text: "HearSetupAnswered", If: script.MustExpr("isdn"), At: "v52/tests/shared/bcc.yaml:168:50"},
-		{Verb: script.Silence, Value: script.MustExpr("200ms"), At: "v52/tests/shared/bcc.yaml:168:85"},
+		{Verb: script.Do, Text: "BCC_ALLOC_WAIT"},
+		{Verb: script.Do, Text: "CompleteAllocation"},
+		{Verb: script.Do, Text: "HearSetupAnswered", If: script.MustExpr("isdn")},
+		{Verb: script.Silence, Value: script.MustExpr("200ms")},
 	}
 }
 
 func define_BasicUp(calls map[string][]script.Step) {
 	calls["BasicUp"] = []script.Step{
-		{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le-derived/isdn-steps.yaml:8:13"},
-		{Verb: script.Do, Text: "CTRL_ISDNBA_LE10_20", At: "v52/tests/le-derived/isdn-steps.yaml:8:25"},
+		{Verb: script.Do, Text: "STARTUP_LE"},
+		{Verb: script.Do, Text: "CTRL_ISDNBA_LE10_20"},
 	}
 }
 
 func define_BearerGoes(calls map[string][]script.Step) {
 	calls["BearerGoes"] = []script.Step{
-		{Verb: script.Do, Text: "HearDeallocation", At: "v52/tests/le-derived/isdn-steps.yaml:18:16"},
-		{Verb: script.Do, Text: "CompleteDeallocation", At: "v52/tests/le-derived/isdn-steps.yaml:18:34"},
+		{Verb: script.Do, Text: "HearDeallocation"},
+		{Verb: script.Do, Text: "CompleteDeallocation"},
 	}
 }
 
 func define_BlockLocally(calls map[string][]script.Step) {
 	calls["BlockLocally"] = []script.Step{
-		{Verb: script.Order, Term: script.MustTerm("BlockLink link=$link"), At: "v52/tests/shared/link.yaml:34:18"},
-		{Verb: script.Do, Text: "HearLink LinkBlock", At: "v52/tests/shared/link.yaml:34:49"},
+		{Verb: script.Order, Term: script.MustTerm("BlockLink link=$link")},
+		{Verb: script.Do, Text: "HearLink LinkBlock"},
 	}
 }
 
 func define_BlockPorts(calls map[string][]script.Step) {
 	calls["BlockPorts"] = []script.Step{
-		{Verb: script.Set, At: "v52/tests/shared/control.yaml:80:7", Set: []script.Assignment{
+		{Verb: script.Set, Set: []script.Assignment{
 			{Name: "usedPort", Value: script.MustExpr("port")},
 			{Name: "usedISDN", Value: script.MustExpr("isdn")},
 			{Name: "usedRate", Value: script.MustExpr("primaryRate")},
 		}},
-		{Verb: script.Do, Text: "CTRL_PSTN_LE20_10", If: script.MustExpr("M2"), At: "v52/tests/shared/control.yaml:81:7"},
-		{Verb: script.Do, Text: "CTRL_ISDNBA_LE20_10", If: script.MustExpr("N11"), At: "v52/tests/shared/control.yaml:82:7"},
-		{Verb: script.Do, Text: "CTRL_ISDNPRA_LE20_10", If: script.MustExpr("N12"), At: "v52/tests/shared/control.yaml:83:7"},
-		{Verb: script.Set, At: "v52/tests/shared/control.yaml:84:7", Set: []script.Assignment{
+		{Verb: script.Do, Text: "CTRL_PSTN_LE20_10", If: script.MustExpr("M2")},
+		{Verb: script.Do, Text: "CTRL_ISDNBA_LE20_10", If: script.MustExpr("N11")},
+		{Verb: script.Do, Text: "CTRL_ISDNPRA_LE20_10", If: script.MustExpr("N12")},
+		{Verb: script.Set, Set: []script.Assignment{
 			{Name: "port", Value: script.MustExpr("usedPort")},
 			{Name: "isdn", Value: script.MustExpr("usedISDN")},
 			{Name: "primaryRate", Value: script.MustExpr("usedRate")},
@@ -366,490 +366,490 @@ func define_BlockPorts(calls map[string][]script.Step) {
 
 func define_BlockUnderCall(calls map[string][]script.Step) {
 	calls["BlockUnderCall"] = []script.Step{
-		{Verb: script.Ignore, Term: script.MustTerm("LinkControlAck function=LinkBlock"), At: "v52/tests/le-derived/links.yaml:7:20"},
-		{Verb: script.Send, Term: script.MustTerm("LinkControl link=$link function=LinkBlock"), At: "v52/tests/le-derived/links.yaml:7:65"},
-		{Verb: script.Do, Text: "CallIsLost", At: "v52/tests/le-derived/links.yaml:7:116"},
+		{Verb: script.Ignore, Term: script.MustTerm("LinkControlAck function=LinkBlock")},
+		{Verb: script.Send, Term: script.MustTerm("LinkControl link=$link function=LinkBlock")},
+		{Verb: script.Do, Text: "CallIsLost"},
 	}
 }
 
 func define_BreakLink(calls map[string][]script.Step) {
 	calls["BreakLink"] = []script.Step{
-		{Verb: script.Do, Text: "RaiseAlarm", At: "v52/tests/shared/link.yaml:69:7"},
-		{Verb: script.Mark, Text: "broken", At: "v52/tests/shared/link.yaml:70:7"},
-		{Verb: script.Send, Term: script.MustTerm("Mute link=$link slot=16 muted=true"), On: "carrier", At: "v52/tests/shared/link.yaml:71:7"},
-		{Verb: script.Send, Term: script.MustTerm("Mute link=$link slot=15 muted=true"), On: "carrier", Optional: true, At: "v52/tests/shared/link.yaml:72:7"},
-		{Verb: script.Set, At: "v52/tests/shared/link.yaml:73:7", Set: []script.Assignment{{Name: "onSecondary", Value: script.MustExpr("false")}}},
+		{Verb: script.Do, Text: "RaiseAlarm"},
+		{Verb: script.Mark, Text: "broken"},
+		{Verb: script.Send, Term: script.MustTerm("Mute link=$link slot=16 muted=true"), On: "carrier"},
+		{Verb: script.Send, Term: script.MustTerm("Mute link=$link slot=15 muted=true"), On: "carrier", Optional: true},
+		{Verb: script.Set, Set: []script.Assignment{{Name: "onSecondary", Value: script.MustExpr("false")}}},
 	}
 }
 
 func define_CTRL_ISDNBA_LE10_20(calls map[string][]script.Step) {
 	calls["CTRL_ISDNBA_LE10_20"] = []script.Step{
-		{Verb: script.Do, Text: "UseBasic", At: "v52/tests/shared/control.yaml:67:25"},
-		{Verb: script.Do, Text: "CTRL_LE10_20", At: "v52/tests/shared/control.yaml:67:35"},
+		{Verb: script.Do, Text: "UseBasic"},
+		{Verb: script.Do, Text: "CTRL_LE10_20"},
 	}
 }
 
 func define_CTRL_ISDNBA_LE20_10(calls map[string][]script.Step) {
 	calls["CTRL_ISDNBA_LE20_10"] = []script.Step{
-		{Verb: script.Do, Text: "UseBasic", At: "v52/tests/shared/control.yaml:68:25"},
-		{Verb: script.Do, Text: "CTRL_LE20_10", At: "v52/tests/shared/control.yaml:68:35"},
+		{Verb: script.Do, Text: "UseBasic"},
+		{Verb: script.Do, Text: "CTRL_LE20_10"},
 	}
 }
 
 func define_CTRL_ISDNPRA_LE10_20(calls map[string][]script.Step) {
 	calls["CTRL_ISDNPRA_LE10_20"] = []script.Step{
-		{Verb: script.Do, Text: "UsePrimaryRate", At: "v52/tests/shared/control.yaml:69:26"},
-		{Verb: script.Do, Text: "CTRL_LE10_20", At: "v52/tests/shared/control.yaml:69:42"},
+		{Verb: script.Do, Text: "UsePrimaryRate"},
+		{Verb: script.Do, Text: "CTRL_LE10_20"},
 	}
 }
 
 func define_CTRL_ISDNPRA_LE20_10(calls map[string][]script.Step) {
 	calls["CTRL_ISDNPRA_LE20_10"] = []script.Step{
-		{Verb: script.Do, Text: "UsePrimaryRate", At: "v52/tests/shared/control.yaml:70:26"},
-		{Verb: script.Do, Text: "CTRL_LE20_10", At: "v52/tests/shared/control.yaml:70:42"},
+		{Verb: script.Do, Text: "UsePrimaryRate"},
+		{Verb: script.Do, Text: "CTRL_LE20_10"},
 	}
 }
 
 func define_CTRL_LE10_20(calls map[string][]script.Step) {
 	calls["CTRL_LE10_20"] = []script.Step{
-		{Verb: script.Do, Text: "AskPort Unblock Unblock", At: "v52/tests/shared/control.yaml:52:18"},
+		{Verb: script.Do, Text: "AskPort Unblock Unblock"},
 	}
 }
 
 func define_CTRL_LE20_10(calls map[string][]script.Step) {
 	calls["CTRL_LE20_10"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=Block"), At: "v52/tests/shared/control.yaml:54:7"},
-		{Verb: script.Then, If: script.MustExpr("held and port == heldPort and isdn == heldISDN"), At: "v52/tests/shared/control.yaml:55:7", Steps: []script.Step{
-			{Verb: script.AnyOrder, At: "v52/tests/shared/control.yaml:57:11", Branches: [][]script.Step{
+		{Verb: script.Send, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=Block")},
+		{Verb: script.Then, If: script.MustExpr("held and port == heldPort and isdn == heldISDN"), Steps: []script.Step{
+			{Verb: script.AnyOrder, Branches: [][]script.Step{
 				{
-					{Verb: script.Expect, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=Block"), At: "v52/tests/shared/control.yaml:58:15"},
+					{Verb: script.Expect, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=Block")},
 				},
 				{
-					{Verb: script.Do, Text: "HearDeallocation", At: "v52/tests/shared/control.yaml:59:16"},
-					{Verb: script.Do, Text: "CompleteDeallocation", At: "v52/tests/shared/control.yaml:59:34"},
+					{Verb: script.Do, Text: "HearDeallocation"},
+					{Verb: script.Do, Text: "CompleteDeallocation"},
 				},
 			}},
 		}, Else: []script.Step{
-			{Verb: script.Expect, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=Block"), At: "v52/tests/shared/control.yaml:60:14"},
+			{Verb: script.Expect, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=Block")},
 		}},
-		{Verb: script.Do, Text: "TellPort TerminalOutOfService", If: script.MustExpr("primaryRate"), At: "v52/tests/shared/control.yaml:61:7"},
-		{Verb: script.Send, Term: script.MustTerm("DropISDN port=$port"), If: script.MustExpr("isdn"), On: "carrier", At: "v52/tests/shared/control.yaml:62:7"},
-		{Verb: script.Set, If: script.MustExpr("isdn and not primaryRate"), At: "v52/tests/shared/control.yaml:63:7", Set: []script.Assignment{{Name: "activated", Value: script.MustExpr("false")}}},
+		{Verb: script.Do, Text: "TellPort TerminalOutOfService", If: script.MustExpr("primaryRate")},
+		{Verb: script.Send, Term: script.MustTerm("DropISDN port=$port"), If: script.MustExpr("isdn"), On: "carrier"},
+		{Verb: script.Set, If: script.MustExpr("isdn and not primaryRate"), Set: []script.Assignment{{Name: "activated", Value: script.MustExpr("false")}}},
 	}
 }
 
 func define_CTRL_PSTN_LE10_20(calls map[string][]script.Step) {
 	calls["CTRL_PSTN_LE10_20"] = []script.Step{
-		{Verb: script.Do, Text: "UsePSTN", At: "v52/tests/shared/control.yaml:65:23"},
-		{Verb: script.Do, Text: "CTRL_LE10_20", At: "v52/tests/shared/control.yaml:65:32"},
+		{Verb: script.Do, Text: "UsePSTN"},
+		{Verb: script.Do, Text: "CTRL_LE10_20"},
 	}
 }
 
 func define_CTRL_PSTN_LE20_10(calls map[string][]script.Step) {
 	calls["CTRL_PSTN_LE20_10"] = []script.Step{
-		{Verb: script.Do, Text: "UsePSTN", At: "v52/tests/shared/control.yaml:66:23"},
-		{Verb: script.Do, Text: "CTRL_LE20_10", At: "v52/tests/shared/control.yaml:66:32"},
+		{Verb: script.Do, Text: "UsePSTN"},
+		{Verb: script.Do, Text: "CTRL_LE20_10"},
 	}
 }
 
 func define_CallInN1(calls map[string][]script.Step) {
 	calls["CallInN1"] = []script.Step{
-		{Verb: script.Do, Text: "PrimaryRateUp", At: "v52/tests/le-derived/isdn-steps.yaml:22:14"},
-		{Verb: script.Set, At: "v52/tests/le-derived/isdn-steps.yaml:22:29", Set: []script.Assignment{
+		{Verb: script.Do, Text: "PrimaryRateUp"},
+		{Verb: script.Set, Set: []script.Assignment{
 			{Name: "channel", Value: script.MustExpr("17")},
 			{Name: "call", Value: script.MustExpr("300")},
 		}},
-		{Verb: script.Do, Text: "Originate", At: "v52/tests/le-derived/isdn-steps.yaml:22:62"},
+		{Verb: script.Do, Text: "Originate"},
 	}
 }
 
 func define_CallInN10(calls map[string][]script.Step) {
 	calls["CallInN10"] = []script.Step{
-		{Verb: script.Do, Text: "CallInN3", At: "v52/tests/le-derived/isdn-steps.yaml:40:15"},
-		{Verb: script.Order, Term: script.MustTerm("ConnectCall port=$port channel=$channel"), At: "v52/tests/le-derived/isdn-steps.yaml:40:25"},
-		{Verb: script.Do, Text: "Hear Connect", At: "v52/tests/le-derived/isdn-steps.yaml:40:62"},
-		{Verb: script.Do, Text: "Say ConnectAck", At: "v52/tests/le-derived/isdn-steps.yaml:40:82"},
-		{Verb: script.Do, Text: "Quiet", At: "v52/tests/le-derived/isdn-steps.yaml:40:104"},
+		{Verb: script.Do, Text: "CallInN3"},
+		{Verb: script.Order, Term: script.MustTerm("ConnectCall port=$port channel=$channel")},
+		{Verb: script.Do, Text: "Hear Connect"},
+		{Verb: script.Do, Text: "Say ConnectAck"},
+		{Verb: script.Do, Text: "Quiet"},
 	}
 }
 
 func define_CallInN12(calls map[string][]script.Step) {
 	calls["CallInN12"] = []script.Step{
-		{Verb: script.Do, Text: "CallInN10", At: "v52/tests/le-derived/isdn-steps.yaml:41:15"},
-		{Verb: script.Order, Term: script.MustTerm("ClearCall port=$port channel=$channel cause=17"), At: "v52/tests/le-derived/isdn-steps.yaml:41:26"},
-		{Verb: script.Do, Text: "Hear CallDisconnect \"cause.value=17\"", At: "v52/tests/le-derived/isdn-steps.yaml:41:64"},
+		{Verb: script.Do, Text: "CallInN10"},
+		{Verb: script.Order, Term: script.MustTerm("ClearCall port=$port channel=$channel cause=17")},
+		{Verb: script.Do, Text: "Hear CallDisconnect \"cause.value=17\""},
 	}
 }
 
 func define_CallInN2(calls map[string][]script.Step) {
 	calls["CallInN2"] = []script.Step{
-		{Verb: script.Do, Text: "PrimaryRateUp", At: "v52/tests/le-derived/isdn-steps.yaml:24:7"},
-		{Verb: script.Set, At: "v52/tests/le-derived/isdn-steps.yaml:25:7", Set: []script.Assignment{{Name: "channel", Value: script.MustExpr("1")}}},
-		{Verb: script.Do, Text: "OpenDChannel $port", At: "v52/tests/le-derived/isdn-steps.yaml:26:7"},
-		{Verb: script.Do, Text: "Say Setup \"bearer=8090a3 called.digits=31\"", At: "v52/tests/le-derived/isdn-steps.yaml:27:7"},
-		{Verb: script.Do, Text: "HearAllocation 1", At: "v52/tests/le-derived/isdn-steps.yaml:28:7"},
-		{Verb: script.Do, Text: "CompleteAllocation", At: "v52/tests/le-derived/isdn-steps.yaml:29:7"},
-		{Verb: script.Do, Text: "Hear SetupAck \"channel.number=1 channel.exclusive=true\"", At: "v52/tests/le-derived/isdn-steps.yaml:30:7"},
+		{Verb: script.Do, Text: "PrimaryRateUp"},
+		{Verb: script.Set, Set: []script.Assignment{{Name: "channel", Value: script.MustExpr("1")}}},
+		{Verb: script.Do, Text: "OpenDChannel $port"},
+		{Verb: script.Do, Text: "Say Setup \"bearer=8090a3 called.digits=31\""},
+		{Verb: script.Do, Text: "HearAllocation 1"},
+		{Verb: script.Do, Text: "CompleteAllocation"},
+		{Verb: script.Do, Text: "Hear SetupAck \"channel.number=1 channel.exclusive=true\""},
 	}
 }
 
 func define_CallInN3(calls map[string][]script.Step) {
 	calls["CallInN3"] = []script.Step{
-		{Verb: script.Do, Text: "CallInN1", At: "v52/tests/le-derived/isdn-steps.yaml:31:14"},
-		{Verb: script.Do, Text: "CompleteAllocation", At: "v52/tests/le-derived/isdn-steps.yaml:31:24"},
-		{Verb: script.Do, Text: "Hear CallProceeding \"channel.number=17\"", At: "v52/tests/le-derived/isdn-steps.yaml:31:44"},
+		{Verb: script.Do, Text: "CallInN1"},
+		{Verb: script.Do, Text: "CompleteAllocation"},
+		{Verb: script.Do, Text: "Hear CallProceeding \"channel.number=17\""},
 	}
 }
 
 func define_CallInN4(calls map[string][]script.Step) {
 	calls["CallInN4"] = []script.Step{
-		{Verb: script.Do, Text: "CallInN3", At: "v52/tests/le-derived/isdn-steps.yaml:32:14"},
-		{Verb: script.Order, Term: script.MustTerm("AlertCall port=$port channel=$channel"), At: "v52/tests/le-derived/isdn-steps.yaml:32:24"},
-		{Verb: script.Do, Text: "Hear Alerting", At: "v52/tests/le-derived/isdn-steps.yaml:32:59"},
+		{Verb: script.Do, Text: "CallInN3"},
+		{Verb: script.Order, Term: script.MustTerm("AlertCall port=$port channel=$channel")},
+		{Verb: script.Do, Text: "Hear Alerting"},
 	}
 }
 
 func define_CallInN6(calls map[string][]script.Step) {
 	calls["CallInN6"] = []script.Step{
-		{Verb: script.Do, Text: "PrimaryRateUp", At: "v52/tests/le-derived/isdn-steps.yaml:37:14"},
-		{Verb: script.Set, At: "v52/tests/le-derived/isdn-steps.yaml:37:29", Set: []script.Assignment{{Name: "channel", Value: script.MustExpr("5")}}},
-		{Verb: script.Do, Text: "Terminate", At: "v52/tests/le-derived/isdn-steps.yaml:37:50"},
-		{Verb: script.Do, Text: "CompleteAllocation", At: "v52/tests/le-derived/isdn-steps.yaml:37:61"},
-		{Verb: script.Do, Text: "HearSetup", At: "v52/tests/le-derived/isdn-steps.yaml:37:81"},
+		{Verb: script.Do, Text: "PrimaryRateUp"},
+		{Verb: script.Set, Set: []script.Assignment{{Name: "channel", Value: script.MustExpr("5")}}},
+		{Verb: script.Do, Text: "Terminate"},
+		{Verb: script.Do, Text: "CompleteAllocation"},
+		{Verb: script.Do, Text: "HearSetup"},
 	}
 }
 
 func define_CallInN7(calls map[string][]script.Step) {
 	calls["CallInN7"] = []script.Step{
-		{Verb: script.Do, Text: "CallInN6", At: "v52/tests/le-derived/isdn-steps.yaml:38:14"},
-		{Verb: script.Do, Text: "Say Alerting", At: "v52/tests/le-derived/isdn-steps.yaml:38:24"},
-		{Verb: script.Mark, Text: "heard", At: "v52/tests/le-derived/isdn-steps.yaml:38:44"},
-		{Verb: script.Do, Text: "Quiet", At: "v52/tests/le-derived/isdn-steps.yaml:38:59"},
+		{Verb: script.Do, Text: "CallInN6"},
+		{Verb: script.Do, Text: "Say Alerting"},
+		{Verb: script.Mark, Text: "heard"},
+		{Verb: script.Do, Text: "Quiet"},
 	}
 }
 
 func define_CallInN9(calls map[string][]script.Step) {
 	calls["CallInN9"] = []script.Step{
-		{Verb: script.Do, Text: "CallInN6", At: "v52/tests/le-derived/isdn-steps.yaml:39:14"},
-		{Verb: script.Do, Text: "Say CallProceeding", At: "v52/tests/le-derived/isdn-steps.yaml:39:24"},
-		{Verb: script.Mark, Text: "heard", At: "v52/tests/le-derived/isdn-steps.yaml:39:50"},
-		{Verb: script.Do, Text: "Quiet", At: "v52/tests/le-derived/isdn-steps.yaml:39:65"},
+		{Verb: script.Do, Text: "CallInN6"},
+		{Verb: script.Do, Text: "Say CallProceeding"},
+		{Verb: script.Mark, Text: "heard"},
+		{Verb: script.Do, Text: "Quiet"},
 	}
 }
 
 func define_CallIsIn(calls map[string][]script.Step) {
 	calls["CallIsIn 0"] = []script.Step{
-		{Verb: script.Do, Text: "Say CallStatusEnquiry", At: "v52/tests/le-derived/isdn-steps.yaml:16:21"},
-		{Verb: script.Do, Text: "Hear CallStatus \"cause.value=30 callState=0\"", At: "v52/tests/le-derived/isdn-steps.yaml:16:50"},
+		{Verb: script.Do, Text: "Say CallStatusEnquiry"},
+		{Verb: script.Do, Text: "Hear CallStatus \"cause.value=30 callState=0\""},
 	}
 	calls["CallIsIn 1"] = []script.Step{
-		{Verb: script.Do, Text: "Say CallStatusEnquiry", At: "v52/tests/le-derived/isdn-steps.yaml:16:21"},
-		{Verb: script.Do, Text: "Hear CallStatus \"cause.value=30 callState=1\"", At: "v52/tests/le-derived/isdn-steps.yaml:16:50"},
+		{Verb: script.Do, Text: "Say CallStatusEnquiry"},
+		{Verb: script.Do, Text: "Hear CallStatus \"cause.value=30 callState=1\""},
 	}
 	calls["CallIsIn 10"] = []script.Step{
-		{Verb: script.Do, Text: "Say CallStatusEnquiry", At: "v52/tests/le-derived/isdn-steps.yaml:16:21"},
-		{Verb: script.Do, Text: "Hear CallStatus \"cause.value=30 callState=10\"", At: "v52/tests/le-derived/isdn-steps.yaml:16:50"},
+		{Verb: script.Do, Text: "Say CallStatusEnquiry"},
+		{Verb: script.Do, Text: "Hear CallStatus \"cause.value=30 callState=10\""},
 	}
 	calls["CallIsIn 12"] = []script.Step{
-		{Verb: script.Do, Text: "Say CallStatusEnquiry", At: "v52/tests/le-derived/isdn-steps.yaml:16:21"},
-		{Verb: script.Do, Text: "Hear CallStatus \"cause.value=30 callState=12\"", At: "v52/tests/le-derived/isdn-steps.yaml:16:50"},
+		{Verb: script.Do, Text: "Say CallStatusEnquiry"},
+		{Verb: script.Do, Text: "Hear CallStatus \"cause.value=30 callState=12\""},
 	}
 	calls["CallIsIn 19"] = []script.Step{
-		{Verb: script.Do, Text: "Say CallStatusEnquiry", At: "v52/tests/le-derived/isdn-steps.yaml:16:21"},
-		{Verb: script.Do, Text: "Hear CallStatus \"cause.value=30 callState=19\"", At: "v52/tests/le-derived/isdn-steps.yaml:16:50"},
+		{Verb: script.Do, Text: "Say CallStatusEnquiry"},
+		{Verb: script.Do, Text: "Hear CallStatus \"cause.value=30 callState=19\""},
 	}
 	calls["CallIsIn 2"] = []script.Step{
-		{Verb: script.Do, Text: "Say CallStatusEnquiry", At: "v52/tests/le-derived/isdn-steps.yaml:16:21"},
-		{Verb: script.Do, Text: "Hear CallStatus \"cause.value=30 callState=2\"", At: "v52/tests/le-derived/isdn-steps.yaml:16:50"},
+		{Verb: script.Do, Text: "Say CallStatusEnquiry"},
+		{Verb: script.Do, Text: "Hear CallStatus \"cause.value=30 callState=2\""},
 	}
 	calls["CallIsIn 3"] = []script.Step{
-		{Verb: script.Do, Text: "Say CallStatusEnquiry", At: "v52/tests/le-derived/isdn-steps.yaml:16:21"},
-		{Verb: script.Do, Text: "Hear CallStatus \"cause.value=30 callState=3\"", At: "v52/tests/le-derived/isdn-steps.yaml:16:50"},
+		{Verb: script.Do, Text: "Say CallStatusEnquiry"},
+		{Verb: script.Do, Text: "Hear CallStatus \"cause.value=30 callState=3\""},
 	}
 	calls["CallIsIn 4"] = []script.Step{
-		{Verb: script.Do, Text: "Say CallStatusEnquiry", At: "v52/tests/le-derived/isdn-steps.yaml:16:21"},
-		{Verb: script.Do, Text: "Hear CallStatus \"cause.value=30 callState=4\"", At: "v52/tests/le-derived/isdn-steps.yaml:16:50"},
+		{Verb: script.Do, Text: "Say CallStatusEnquiry"},
+		{Verb: script.Do, Text: "Hear CallStatus \"cause.value=30 callState=4\""},
 	}
 	calls["CallIsIn 6"] = []script.Step{
-		{Verb: script.Do, Text: "Say CallStatusEnquiry", At: "v52/tests/le-derived/isdn-steps.yaml:16:21"},
-		{Verb: script.Do, Text: "Hear CallStatus \"cause.value=30 callState=6\"", At: "v52/tests/le-derived/isdn-steps.yaml:16:50"},
+		{Verb: script.Do, Text: "Say CallStatusEnquiry"},
+		{Verb: script.Do, Text: "Hear CallStatus \"cause.value=30 callState=6\""},
 	}
 	calls["CallIsIn 7"] = []script.Step{
-		{Verb: script.Do, Text: "Say CallStatusEnquiry", At: "v52/tests/le-derived/isdn-steps.yaml:16:21"},
-		{Verb: script.Do, Text: "Hear CallStatus \"cause.value=30 callState=7\"", At: "v52/tests/le-derived/isdn-steps.yaml:16:50"},
+		{Verb: script.Do, Text: "Say CallStatusEnquiry"},
+		{Verb: script.Do, Text: "Hear CallStatus \"cause.value=30 callState=7\""},
 	}
 	calls["CallIsIn 9"] = []script.Step{
-		{Verb: script.Do, Text: "Say CallStatusEnquiry", At: "v52/tests/le-derived/isdn-steps.yaml:16:21"},
-		{Verb: script.Do, Text: "Hear CallStatus \"cause.value=30 callState=9\"", At: "v52/tests/le-derived/isdn-steps.yaml:16:50"},
+		{Verb: script.Do, Text: "Say CallStatusEnquiry"},
+		{Verb: script.Do, Text: "Hear CallStatus \"cause.value=30 callState=9\""},
 	}
 }
 
 func define_CallIsLost(calls map[string][]script.Step) {
 	calls["CallIsLost"] = []script.Step{
-		{Verb: script.Do, Text: "HearPathCleared", At: "v52/tests/le-derived/links.yaml:6:16"},
-		{Verb: script.Do, Text: "CompletePathClearing", At: "v52/tests/le-derived/links.yaml:6:33"},
-		{Verb: script.Indication, Term: script.MustTerm("Released port=$port why=NoBearer"), At: "v52/tests/le-derived/links.yaml:6:55"},
+		{Verb: script.Do, Text: "HearPathCleared"},
+		{Verb: script.Do, Text: "CompletePathClearing"},
+		{Verb: script.Indication, Term: script.MustTerm("Released port=$port why=NoBearer")},
 	}
 }
 
 func define_CallIsOver(calls map[string][]script.Step) {
 	calls["CallIsOver"] = []script.Step{
-		{Verb: script.Do, Text: "CallIsIn 0", At: "v52/tests/le-derived/isdn-steps.yaml:17:16"},
-		{Verb: script.Silence, Value: script.MustExpr("200s"), At: "v52/tests/le-derived/isdn-steps.yaml:17:34"},
-		{Verb: script.NoIndication, Term: script.MustTerm("CallCleared"), At: "v52/tests/le-derived/isdn-steps.yaml:17:51"},
+		{Verb: script.Do, Text: "CallIsIn 0"},
+		{Verb: script.Silence, Value: script.MustExpr("200s")},
+		{Verb: script.NoIndication, Term: script.MustTerm("CallCleared")},
 	}
 }
 
 func define_CallOnLink(calls map[string][]script.Step) {
 	calls["CallOnLink secondary"] = []script.Step{
-		{Verb: script.Do, Text: "PathIsLE1", At: "v52/tests/le-derived/suite.yaml:39:7"},
-		{Verb: script.While, Value: script.MustExpr("slotLink != secondary"), At: "v52/tests/le-derived/suite.yaml:40:7", Steps: []script.Step{
-			{Verb: script.Send, Term: script.MustTerm("Disconnect address=$port"), At: "v52/tests/le-derived/suite.yaml:41:15"},
-			{Verb: script.Do, Text: "HearPathEnded", At: "v52/tests/le-derived/suite.yaml:41:49"},
-			{Verb: script.Do, Text: "Quiet", At: "v52/tests/le-derived/suite.yaml:41:64"},
-			{Verb: script.Do, Text: "PathIsLE1", At: "v52/tests/le-derived/suite.yaml:41:71"},
+		{Verb: script.Do, Text: "PathIsLE1"},
+		{Verb: script.While, Value: script.MustExpr("slotLink != secondary"), Steps: []script.Step{
+			{Verb: script.Send, Term: script.MustTerm("Disconnect address=$port")},
+			{Verb: script.Do, Text: "HearPathEnded"},
+			{Verb: script.Do, Text: "Quiet"},
+			{Verb: script.Do, Text: "PathIsLE1"},
 		}},
-		{Verb: script.Forget, Text: "indications", At: "v52/tests/le-derived/suite.yaml:42:7"},
+		{Verb: script.Forget, Text: "indications"},
 	}
 }
 
 func define_CallOnSecondary(calls map[string][]script.Step) {
 	calls["CallOnSecondary"] = []script.Step{
-		{Verb: script.Do, Text: "PathInLE1", At: "v52/tests/le-derived/links.yaml:5:21"},
-		{Verb: script.Do, Text: "CallOnLink secondary", At: "v52/tests/le-derived/links.yaml:5:32"},
+		{Verb: script.Do, Text: "PathInLE1"},
+		{Verb: script.Do, Text: "CallOnLink secondary"},
 	}
 }
 
 func define_CheckBearerSlot(calls map[string][]script.Step) {
 	calls["CheckBearerSlot"] = []script.Step{
-		{Verb: script.Check, Value: script.MustExpr("slotLink == primary or slotLink == secondary"), Note: "the time slot is on a provisioned link", At: "v52/tests/shared/bcc.yaml:69:7"},
-		{Verb: script.Check, Value: script.MustExpr("slot != 0 and slot != 16 and not (slot == 15 and config.channels > 1) and not (slot == 31 and config.channels > 2 and slotLink == primary)"), Note: "the time slot is neither slot 0 nor a C-channel", At: "v52/tests/shared/bcc.yaml:70:7"},
+		{Verb: script.Check, Value: script.MustExpr("slotLink == primary or slotLink == secondary"), Note: "the time slot is on a provisioned link"},
+		{Verb: script.Check, Value: script.MustExpr("slot != 0 and slot != 16 and not (slot == 15 and config.channels > 1) and not (slot == 31 and config.channels > 2 and slotLink == primary)"), Note: "the time slot is neither slot 0 nor a C-channel"},
 	}
 }
 
 func define_Cleared(calls map[string][]script.Step) {
 	calls["Cleared 16"] = []script.Step{
-		{Verb: script.Indication, Term: script.MustTerm("CallCleared port=$port channel=$channel cause=16"), At: "v52/tests/le-derived/isdn-steps.yaml:19:20"},
+		{Verb: script.Indication, Term: script.MustTerm("CallCleared port=$port channel=$channel cause=16")},
 	}
 	calls["Cleared 17"] = []script.Step{
-		{Verb: script.Indication, Term: script.MustTerm("CallCleared port=$port channel=$channel cause=17"), At: "v52/tests/le-derived/isdn-steps.yaml:19:20"},
+		{Verb: script.Indication, Term: script.MustTerm("CallCleared port=$port channel=$channel cause=17")},
 	}
 	calls["Cleared 18"] = []script.Step{
-		{Verb: script.Indication, Term: script.MustTerm("CallCleared port=$port channel=$channel cause=18"), At: "v52/tests/le-derived/isdn-steps.yaml:19:20"},
+		{Verb: script.Indication, Term: script.MustTerm("CallCleared port=$port channel=$channel cause=18")},
 	}
 	calls["Cleared 19"] = []script.Step{
-		{Verb: script.Indication, Term: script.MustTerm("CallCleared port=$port channel=$channel cause=19"), At: "v52/tests/le-derived/isdn-steps.yaml:19:20"},
+		{Verb: script.Indication, Term: script.MustTerm("CallCleared port=$port channel=$channel cause=19")},
 	}
 	calls["Cleared 21"] = []script.Step{
-		{Verb: script.Indication, Term: script.MustTerm("CallCleared port=$port channel=$channel cause=21"), At: "v52/tests/le-derived/isdn-steps.yaml:19:20"},
+		{Verb: script.Indication, Term: script.MustTerm("CallCleared port=$port channel=$channel cause=21")},
 	}
 	calls["Cleared 27"] = []script.Step{
-		{Verb: script.Indication, Term: script.MustTerm("CallCleared port=$port channel=$channel cause=27"), At: "v52/tests/le-derived/isdn-steps.yaml:19:20"},
+		{Verb: script.Indication, Term: script.MustTerm("CallCleared port=$port channel=$channel cause=27")},
 	}
 	calls["Cleared 28"] = []script.Step{
-		{Verb: script.Indication, Term: script.MustTerm("CallCleared port=$port channel=$channel cause=28"), At: "v52/tests/le-derived/isdn-steps.yaml:19:20"},
+		{Verb: script.Indication, Term: script.MustTerm("CallCleared port=$port channel=$channel cause=28")},
 	}
 	calls["Cleared 31"] = []script.Step{
-		{Verb: script.Indication, Term: script.MustTerm("CallCleared port=$port channel=$channel cause=31"), At: "v52/tests/le-derived/isdn-steps.yaml:19:20"},
+		{Verb: script.Indication, Term: script.MustTerm("CallCleared port=$port channel=$channel cause=31")},
 	}
 	calls["Cleared 34"] = []script.Step{
-		{Verb: script.Indication, Term: script.MustTerm("CallCleared port=$port channel=$channel cause=34"), At: "v52/tests/le-derived/isdn-steps.yaml:19:20"},
+		{Verb: script.Indication, Term: script.MustTerm("CallCleared port=$port channel=$channel cause=34")},
 	}
 	calls["Cleared 41"] = []script.Step{
-		{Verb: script.Indication, Term: script.MustTerm("CallCleared port=$port channel=$channel cause=41"), At: "v52/tests/le-derived/isdn-steps.yaml:19:20"},
+		{Verb: script.Indication, Term: script.MustTerm("CallCleared port=$port channel=$channel cause=41")},
 	}
 }
 
 func define_CompleteAllocation(calls map[string][]script.Step) {
 	calls["CompleteAllocation"] = []script.Step{
-		{Verb: script.Do, Text: "Answer AllocationComplete", At: "v52/tests/shared/bcc.yaml:101:24"},
-		{Verb: script.Do, Text: "Hold", At: "v52/tests/shared/bcc.yaml:101:57"},
+		{Verb: script.Do, Text: "Answer AllocationComplete"},
+		{Verb: script.Do, Text: "Hold"},
 	}
 }
 
 func define_CompleteDeallocation(calls map[string][]script.Step) {
 	calls["CompleteDeallocation"] = []script.Step{
-		{Verb: script.Do, Text: "Answer DeallocationComplete", At: "v52/tests/shared/bcc.yaml:102:26"},
-		{Verb: script.Set, At: "v52/tests/shared/bcc.yaml:102:61", Set: []script.Assignment{{Name: "held", Value: script.MustExpr("false")}}},
+		{Verb: script.Do, Text: "Answer DeallocationComplete"},
+		{Verb: script.Set, Set: []script.Assignment{{Name: "held", Value: script.MustExpr("false")}}},
 	}
 }
 
 func define_CompletePathClearing(calls map[string][]script.Step) {
 	calls["CompletePathClearing"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("DisconnectComplete address=$pstnPort"), At: "v52/tests/shared/pstn.yaml:11:26"},
-		{Verb: script.Do, Text: "CompleteDeallocation", At: "v52/tests/shared/pstn.yaml:11:72"},
+		{Verb: script.Send, Term: script.MustTerm("DisconnectComplete address=$pstnPort")},
+		{Verb: script.Do, Text: "CompleteDeallocation"},
 	}
 }
 
 func define_CompleteStartUp(calls map[string][]script.Step) {
 	calls["CompleteStartUp"] = []script.Step{
-		{Verb: script.Do, Text: "Await \"(pstnAsked or not M2) and (basicAsked or not N11) and (primaryAsked or not N12)\" 240s", At: "v52/tests/shared/start-up.yaml:91:7"},
-		{Verb: script.Silence, Value: script.MustExpr("500ms"), At: "v52/tests/shared/start-up.yaml:92:7"},
-		{Verb: script.Do, Text: "Await \"marks == 0 and unacknowledged == 0\" 10s", At: "v52/tests/shared/start-up.yaml:93:7"},
-		{Verb: script.Do, Text: "AwaitDataLinks", At: "v52/tests/shared/start-up.yaml:94:7"},
-		{Verb: script.Check, Value: script.MustExpr("wasReset == N9"), Note: "the protection sequence numbers are reset if there are two links", At: "v52/tests/shared/start-up.yaml:95:7"},
-		{Verb: script.Check, Value: script.MustExpr("variantAsked"), Note: "the LE asks for the variant and interface identifier", At: "v52/tests/shared/start-up.yaml:96:7"},
-		{Verb: script.Check, Value: script.MustExpr("restartAsked or not M2"), Note: "the LE restarts the PSTN protocol", At: "v52/tests/shared/start-up.yaml:97:7"},
-		{Verb: script.Check, Value: script.MustExpr("pstnAsked or not M2"), Note: "the LE asks to unblock the PSTN port", At: "v52/tests/shared/start-up.yaml:98:7"},
-		{Verb: script.Check, Value: script.MustExpr("basicAsked or not N11"), Note: "the LE asks to unblock the basic access", At: "v52/tests/shared/start-up.yaml:99:7"},
-		{Verb: script.Check, Value: script.MustExpr("primaryAsked or not N12"), Note: "the LE asks to unblock the primary rate access", At: "v52/tests/shared/start-up.yaml:100:7"},
-		{Verb: script.Check, Value: script.MustExpr("marks == 0"), Note: "the LE ends each link identification", At: "v52/tests/shared/start-up.yaml:101:7"},
-		{Verb: script.Check, Value: script.MustExpr("unacknowledged == 0"), Note: "the LE acknowledges each message", At: "v52/tests/shared/start-up.yaml:102:7"},
-		{Verb: script.Disable, Names: []string{"StartUpReset", "StartUpVariant", "StartUpRestart", "StartUpRestarted", "StartUpAlignment", "StartUpLink", "StartUpPort", "StartUpAcknowledged"}, At: "v52/tests/shared/start-up.yaml:103:7"},
-		{Verb: script.Do, Text: "PSTN_CHECK_STATE_6", If: script.MustExpr("M2"), At: "v52/tests/shared/start-up.yaml:104:7"},
-		{Verb: script.Do, Text: "BlockPorts", At: "v52/tests/shared/start-up.yaml:105:7"},
+		{Verb: script.Do, Text: "Await \"(pstnAsked or not M2) and (basicAsked or not N11) and (primaryAsked or not N12)\" 240s"},
+		{Verb: script.Silence, Value: script.MustExpr("500ms")},
+		{Verb: script.Do, Text: "Await \"marks == 0 and unacknowledged == 0\" 10s"},
+		{Verb: script.Do, Text: "AwaitDataLinks"},
+		{Verb: script.Check, Value: script.MustExpr("wasReset == N9"), Note: "the protection sequence numbers are reset if there are two links"},
+		{Verb: script.Check, Value: script.MustExpr("variantAsked"), Note: "the LE asks for the variant and interface identifier"},
+		{Verb: script.Check, Value: script.MustExpr("restartAsked or not M2"), Note: "the LE restarts the PSTN protocol"},
+		{Verb: script.Check, Value: script.MustExpr("pstnAsked or not M2"), Note: "the LE asks to unblock the PSTN port"},
+		{Verb: script.Check, Value: script.MustExpr("basicAsked or not N11"), Note: "the LE asks to unblock the basic access"},
+		{Verb: script.Check, Value: script.MustExpr("primaryAsked or not N12"), Note: "the LE asks to unblock the primary rate access"},
+		{Verb: script.Check, Value: script.MustExpr("marks == 0"), Note: "the LE ends each link identification"},
+		{Verb: script.Check, Value: script.MustExpr("unacknowledged == 0"), Note: "the LE acknowledges each message"},
+		{Verb: script.Disable, Names: []string{"StartUpReset", "StartUpVariant", "StartUpRestart", "StartUpRestarted", "StartUpAlignment", "StartUpLink", "StartUpPort", "StartUpAcknowledged"}},
+		{Verb: script.Do, Text: "PSTN_CHECK_STATE_6", If: script.MustExpr("M2")},
+		{Verb: script.Do, Text: "BlockPorts"},
 	}
 }
 
 func define_CountReceived(calls map[string][]script.Step) {
 	calls["CountReceived"] = []script.Step{
-		{Verb: script.Set, At: "v52/tests/shared/protection.yaml:17:19", Set: []script.Assignment{{Name: "receiveNumber", Value: script.MustExpr("(receiveNumber + 1) % 128")}}},
+		{Verb: script.Set, Set: []script.Assignment{{Name: "receiveNumber", Value: script.MustExpr("(receiveNumber + 1) % 128")}}},
 	}
 }
 
 func define_CountSent(calls map[string][]script.Step) {
 	calls["CountSent"] = []script.Step{
-		{Verb: script.Set, At: "v52/tests/shared/protection.yaml:16:15", Set: []script.Assignment{{Name: "sendNumber", Value: script.MustExpr("(sendNumber + 1) % 128")}}},
+		{Verb: script.Set, Set: []script.Assignment{{Name: "sendNumber", Value: script.MustExpr("(sendNumber + 1) % 128")}}},
 	}
 }
 
 func define_DeallocationLapses(calls map[string][]script.Step) {
 	calls["DeallocationLapses"] = []script.Step{
-		{Verb: script.Do, Text: "HangUp", At: "v52/tests/le-derived/bearers.yaml:10:7"},
-		{Verb: script.Do, Text: "HearAgain Deallocation Tbcc3", At: "v52/tests/le-derived/bearers.yaml:11:7"},
-		{Verb: script.Indication, Term: script.MustTerm("Alarm trouble=BearerUnanswered subject=$port"), Time: &script.Bound{Name: "Tbcc3"}, At: "v52/tests/le-derived/bearers.yaml:12:7"},
-		{Verb: script.Mark, Text: "lapsed", At: "v52/tests/le-derived/bearers.yaml:13:7"},
+		{Verb: script.Do, Text: "HangUp"},
+		{Verb: script.Do, Text: "HearAgain Deallocation Tbcc3"},
+		{Verb: script.Indication, Term: script.MustTerm("Alarm trouble=BearerUnanswered subject=$port"), Time: &script.Bound{Name: "Tbcc3"}},
+		{Verb: script.Mark, Text: "lapsed"},
 	}
 }
 
 func define_Dial(calls map[string][]script.Step) {
 	calls["Dial 1 \"channel.selection=1\" 1"] = []script.Step{
-		{Verb: script.Set, At: "v52/tests/le-derived/isdn-access.yaml:5:7", Set: []script.Assignment{{Name: "call", Value: script.MustExpr("1")}}},
-		{Verb: script.Do, Text: "Say Setup \"sendingComplete=true bearer=8090a3 channel.selection=1\"", At: "v52/tests/le-derived/isdn-access.yaml:6:7"},
-		{Verb: script.Do, Text: "HearAllocation 1", At: "v52/tests/le-derived/isdn-access.yaml:7:7"},
-		{Verb: script.Do, Text: "CompleteAllocation", At: "v52/tests/le-derived/isdn-access.yaml:8:7"},
-		{Verb: script.Do, Text: "Hear CallProceeding \"channel.selection=1\"", At: "v52/tests/le-derived/isdn-access.yaml:9:7"},
+		{Verb: script.Set, Set: []script.Assignment{{Name: "call", Value: script.MustExpr("1")}}},
+		{Verb: script.Do, Text: "Say Setup \"sendingComplete=true bearer=8090a3 channel.selection=1\""},
+		{Verb: script.Do, Text: "HearAllocation 1"},
+		{Verb: script.Do, Text: "CompleteAllocation"},
+		{Verb: script.Do, Text: "Hear CallProceeding \"channel.selection=1\""},
 	}
 	calls["Dial 1 \"channel.selection=3\" 1"] = []script.Step{
-		{Verb: script.Set, At: "v52/tests/le-derived/isdn-access.yaml:5:7", Set: []script.Assignment{{Name: "call", Value: script.MustExpr("1")}}},
-		{Verb: script.Do, Text: "Say Setup \"sendingComplete=true bearer=8090a3 channel.selection=3\"", At: "v52/tests/le-derived/isdn-access.yaml:6:7"},
-		{Verb: script.Do, Text: "HearAllocation 1", At: "v52/tests/le-derived/isdn-access.yaml:7:7"},
-		{Verb: script.Do, Text: "CompleteAllocation", At: "v52/tests/le-derived/isdn-access.yaml:8:7"},
-		{Verb: script.Do, Text: "Hear CallProceeding \"channel.selection=1\"", At: "v52/tests/le-derived/isdn-access.yaml:9:7"},
+		{Verb: script.Set, Set: []script.Assignment{{Name: "call", Value: script.MustExpr("1")}}},
+		{Verb: script.Do, Text: "Say Setup \"sendingComplete=true bearer=8090a3 channel.selection=3\""},
+		{Verb: script.Do, Text: "HearAllocation 1"},
+		{Verb: script.Do, Text: "CompleteAllocation"},
+		{Verb: script.Do, Text: "Hear CallProceeding \"channel.selection=1\""},
 	}
 	calls["Dial 2 \"channel.selection=1\" 2"] = []script.Step{
-		{Verb: script.Set, At: "v52/tests/le-derived/isdn-access.yaml:5:7", Set: []script.Assignment{{Name: "call", Value: script.MustExpr("2")}}},
-		{Verb: script.Do, Text: "Say Setup \"sendingComplete=true bearer=8090a3 channel.selection=1\"", At: "v52/tests/le-derived/isdn-access.yaml:6:7"},
-		{Verb: script.Do, Text: "HearAllocation 2", At: "v52/tests/le-derived/isdn-access.yaml:7:7"},
-		{Verb: script.Do, Text: "CompleteAllocation", At: "v52/tests/le-derived/isdn-access.yaml:8:7"},
-		{Verb: script.Do, Text: "Hear CallProceeding \"channel.selection=2\"", At: "v52/tests/le-derived/isdn-access.yaml:9:7"},
+		{Verb: script.Set, Set: []script.Assignment{{Name: "call", Value: script.MustExpr("2")}}},
+		{Verb: script.Do, Text: "Say Setup \"sendingComplete=true bearer=8090a3 channel.selection=1\""},
+		{Verb: script.Do, Text: "HearAllocation 2"},
+		{Verb: script.Do, Text: "CompleteAllocation"},
+		{Verb: script.Do, Text: "Hear CallProceeding \"channel.selection=2\""},
 	}
 	calls["Dial 2 \"channel.selection=2\" 2"] = []script.Step{
-		{Verb: script.Set, At: "v52/tests/le-derived/isdn-access.yaml:5:7", Set: []script.Assignment{{Name: "call", Value: script.MustExpr("2")}}},
-		{Verb: script.Do, Text: "Say Setup \"sendingComplete=true bearer=8090a3 channel.selection=2\"", At: "v52/tests/le-derived/isdn-access.yaml:6:7"},
-		{Verb: script.Do, Text: "HearAllocation 2", At: "v52/tests/le-derived/isdn-access.yaml:7:7"},
-		{Verb: script.Do, Text: "CompleteAllocation", At: "v52/tests/le-derived/isdn-access.yaml:8:7"},
-		{Verb: script.Do, Text: "Hear CallProceeding \"channel.selection=2\"", At: "v52/tests/le-derived/isdn-access.yaml:9:7"},
+		{Verb: script.Set, Set: []script.Assignment{{Name: "call", Value: script.MustExpr("2")}}},
+		{Verb: script.Do, Text: "Say Setup \"sendingComplete=true bearer=8090a3 channel.selection=2\""},
+		{Verb: script.Do, Text: "HearAllocation 2"},
+		{Verb: script.Do, Text: "CompleteAllocation"},
+		{Verb: script.Do, Text: "Hear CallProceeding \"channel.selection=2\""},
 	}
 }
 
 func define_DialRefused(calls map[string][]script.Step) {
 	calls["DialRefused \"bearer=8090a3 channel.exclusive=true channel.selection=1\" 44"] = []script.Step{
-		{Verb: script.Set, At: "v52/tests/le-derived/isdn-access.yaml:11:7", Set: []script.Assignment{{Name: "call", Value: script.MustExpr("99")}}},
-		{Verb: script.Do, Text: "Say Setup \"bearer=8090a3 channel.exclusive=true channel.selection=1\"", At: "v52/tests/le-derived/isdn-access.yaml:12:7"},
-		{Verb: script.Do, Text: "Hear ReleaseComplete \"cause.value=44\"", At: "v52/tests/le-derived/isdn-access.yaml:13:7"},
+		{Verb: script.Set, Set: []script.Assignment{{Name: "call", Value: script.MustExpr("99")}}},
+		{Verb: script.Do, Text: "Say Setup \"bearer=8090a3 channel.exclusive=true channel.selection=1\""},
+		{Verb: script.Do, Text: "Hear ReleaseComplete \"cause.value=44\""},
 	}
 	calls["DialRefused \"bearer=8090a3 channel.primary=true channel.exclusive=true channel.selection=1 channel.number=16\" 82"] = []script.Step{
-		{Verb: script.Set, At: "v52/tests/le-derived/isdn-access.yaml:11:7", Set: []script.Assignment{{Name: "call", Value: script.MustExpr("99")}}},
-		{Verb: script.Do, Text: "Say Setup \"bearer=8090a3 channel.primary=true channel.exclusive=true channel.selection=1 channel.number=16\"", At: "v52/tests/le-derived/isdn-access.yaml:12:7"},
-		{Verb: script.Do, Text: "Hear ReleaseComplete \"cause.value=82\"", At: "v52/tests/le-derived/isdn-access.yaml:13:7"},
+		{Verb: script.Set, Set: []script.Assignment{{Name: "call", Value: script.MustExpr("99")}}},
+		{Verb: script.Do, Text: "Say Setup \"bearer=8090a3 channel.primary=true channel.exclusive=true channel.selection=1 channel.number=16\""},
+		{Verb: script.Do, Text: "Hear ReleaseComplete \"cause.value=82\""},
 	}
 	calls["DialRefused \"bearer=8090a3\" 34"] = []script.Step{
-		{Verb: script.Set, At: "v52/tests/le-derived/isdn-access.yaml:11:7", Set: []script.Assignment{{Name: "call", Value: script.MustExpr("99")}}},
-		{Verb: script.Do, Text: "Say Setup \"bearer=8090a3\"", At: "v52/tests/le-derived/isdn-access.yaml:12:7"},
-		{Verb: script.Do, Text: "Hear ReleaseComplete \"cause.value=34\"", At: "v52/tests/le-derived/isdn-access.yaml:13:7"},
+		{Verb: script.Set, Set: []script.Assignment{{Name: "call", Value: script.MustExpr("99")}}},
+		{Verb: script.Do, Text: "Say Setup \"bearer=8090a3\""},
+		{Verb: script.Do, Text: "Hear ReleaseComplete \"cause.value=34\""},
 	}
 }
 
 func define_DropDChannel(calls map[string][]script.Step) {
 	calls["DropDChannel"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("DropISDN port=$port"), On: "carrier", At: "v52/tests/le-derived/isdn-access.yaml:16:7"},
-		{Verb: script.Send, Term: script.MustTerm("SendFrame link=$primary slot=31 address=$port frame=000153"), On: "carrier", At: "v52/tests/le-derived/isdn-access.yaml:17:7"},
+		{Verb: script.Send, Term: script.MustTerm("DropISDN port=$port"), On: "carrier"},
+		{Verb: script.Send, Term: script.MustTerm("SendFrame link=$primary slot=31 address=$port frame=000153"), On: "carrier"},
 	}
 }
 
 func define_FailAfterShortRecovery(calls map[string][]script.Step) {
 	calls["FailAfterShortRecovery"] = []script.Step{
-		{Verb: script.Line, Term: script.MustTerm("Restore link=$linkLine"), At: "v52/tests/le-derived/links.yaml:13:28"},
-		{Verb: script.Silence, Value: script.MustExpr("TPERSRestore.min / 2"), At: "v52/tests/le-derived/links.yaml:13:60"},
-		{Verb: script.Do, Text: "RaiseAlarm", At: "v52/tests/le-derived/links.yaml:13:93"},
-		{Verb: script.Do, Text: "Still", At: "v52/tests/le-derived/links.yaml:13:105"},
+		{Verb: script.Line, Term: script.MustTerm("Restore link=$linkLine")},
+		{Verb: script.Silence, Value: script.MustExpr("TPERSRestore.min / 2")},
+		{Verb: script.Do, Text: "RaiseAlarm"},
+		{Verb: script.Do, Text: "Still"},
 	}
 }
 
 func define_FailBriefly(calls map[string][]script.Step) {
 	calls["FailBriefly"] = []script.Step{
-		{Verb: script.Do, Text: "RaiseAlarm", At: "v52/tests/shared/link.yaml:63:7"},
-		{Verb: script.Silence, Value: script.MustExpr("TPERSFail.min / 2"), At: "v52/tests/shared/link.yaml:64:7"},
-		{Verb: script.Line, Term: script.MustTerm("Restore link=$linkLine"), At: "v52/tests/shared/link.yaml:65:7"},
-		{Verb: script.Silence, Value: script.MustExpr("max(TPERSFail.max, TPERSRestore.max) + LCTO1.max"), At: "v52/tests/shared/link.yaml:66:7"},
+		{Verb: script.Do, Text: "RaiseAlarm"},
+		{Verb: script.Silence, Value: script.MustExpr("TPERSFail.min / 2")},
+		{Verb: script.Line, Term: script.MustTerm("Restore link=$linkLine")},
+		{Verb: script.Silence, Value: script.MustExpr("max(TPERSFail.max, TPERSRestore.max) + LCTO1.max")},
 	}
 }
 
 func define_FailLastingly(calls map[string][]script.Step) {
 	calls["FailLastingly"] = []script.Step{
-		{Verb: script.Do, Text: "BreakLink", At: "v52/tests/shared/link.yaml:74:19"},
-		{Verb: script.Silence, Value: script.MustExpr("TPERSFail.max + LCTO1.max"), At: "v52/tests/shared/link.yaml:74:30"},
+		{Verb: script.Do, Text: "BreakLink"},
+		{Verb: script.Silence, Value: script.MustExpr("TPERSFail.max + LCTO1.max")},
 	}
 }
 
 func define_FailWhileIdentifying(calls map[string][]script.Step) {
 	calls["FailWhileIdentifying"] = []script.Step{
-		{Verb: script.Do, Text: "BreakLink", At: "v52/tests/le-derived/links.yaml:12:26"},
-		{Verb: script.Do, Text: "HearLink IDRel", At: "v52/tests/le-derived/links.yaml:12:37"},
+		{Verb: script.Do, Text: "BreakLink"},
+		{Verb: script.Do, Text: "HearLink IDRel"},
 	}
 }
 
 func define_Fault(calls map[string][]script.Step) {
 	calls["Fault \"port.address=$port\""] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("ANFault source=AN reference=5 port.address=$port"), At: "v52/tests/le-derived/bearers.yaml:16:7"},
-		{Verb: script.Expect, Term: script.MustTerm("ANFaultAck source=AN reference=5"), At: "v52/tests/le-derived/bearers.yaml:17:7"},
+		{Verb: script.Send, Term: script.MustTerm("ANFault source=AN reference=5 port.address=$port")},
+		{Verb: script.Expect, Term: script.MustTerm("ANFaultAck source=AN reference=5")},
 	}
 	calls["Fault \"port.isdn=true port.address=$port channel=31\""] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("ANFault source=AN reference=5 port.isdn=true port.address=$port channel=31"), At: "v52/tests/le-derived/bearers.yaml:16:7"},
-		{Verb: script.Expect, Term: script.MustTerm("ANFaultAck source=AN reference=5"), At: "v52/tests/le-derived/bearers.yaml:17:7"},
+		{Verb: script.Send, Term: script.MustTerm("ANFault source=AN reference=5 port.isdn=true port.address=$port channel=31")},
+		{Verb: script.Expect, Term: script.MustTerm("ANFaultAck source=AN reference=5")},
 	}
 	calls["Fault \"port.isdn=true port.address=$port channel=4\""] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("ANFault source=AN reference=5 port.isdn=true port.address=$port channel=4"), At: "v52/tests/le-derived/bearers.yaml:16:7"},
-		{Verb: script.Expect, Term: script.MustTerm("ANFaultAck source=AN reference=5"), At: "v52/tests/le-derived/bearers.yaml:17:7"},
+		{Verb: script.Send, Term: script.MustTerm("ANFault source=AN reference=5 port.isdn=true port.address=$port channel=4")},
+		{Verb: script.Expect, Term: script.MustTerm("ANFaultAck source=AN reference=5")},
 	}
 	calls["Fault \"port.isdn=true port.address=$port\""] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("ANFault source=AN reference=5 port.isdn=true port.address=$port"), At: "v52/tests/le-derived/bearers.yaml:16:7"},
-		{Verb: script.Expect, Term: script.MustTerm("ANFaultAck source=AN reference=5"), At: "v52/tests/le-derived/bearers.yaml:17:7"},
+		{Verb: script.Send, Term: script.MustTerm("ANFault source=AN reference=5 port.isdn=true port.address=$port")},
+		{Verb: script.Expect, Term: script.MustTerm("ANFaultAck source=AN reference=5")},
 	}
 	calls["Fault \"slot.link=$slotLink slot.number=$((slot + 1) % 32)\""] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("ANFault source=AN reference=5 slot.link=$slotLink slot.number=$((slot + 1) % 32)"), At: "v52/tests/le-derived/bearers.yaml:16:7"},
-		{Verb: script.Expect, Term: script.MustTerm("ANFaultAck source=AN reference=5"), At: "v52/tests/le-derived/bearers.yaml:17:7"},
+		{Verb: script.Send, Term: script.MustTerm("ANFault source=AN reference=5 slot.link=$slotLink slot.number=$((slot + 1) % 32)")},
+		{Verb: script.Expect, Term: script.MustTerm("ANFaultAck source=AN reference=5")},
 	}
 	calls["Fault \"slot.link=$slotLink slot.number=$slot\""] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("ANFault source=AN reference=5 slot.link=$slotLink slot.number=$slot"), At: "v52/tests/le-derived/bearers.yaml:16:7"},
-		{Verb: script.Expect, Term: script.MustTerm("ANFaultAck source=AN reference=5"), At: "v52/tests/le-derived/bearers.yaml:17:7"},
+		{Verb: script.Send, Term: script.MustTerm("ANFault source=AN reference=5 slot.link=$slotLink slot.number=$slot")},
+		{Verb: script.Expect, Term: script.MustTerm("ANFaultAck source=AN reference=5")},
 	}
 	calls["Fault \"slot.link=9 slot.number=$slot\""] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("ANFault source=AN reference=5 slot.link=9 slot.number=$slot"), At: "v52/tests/le-derived/bearers.yaml:16:7"},
-		{Verb: script.Expect, Term: script.MustTerm("ANFaultAck source=AN reference=5"), At: "v52/tests/le-derived/bearers.yaml:17:7"},
+		{Verb: script.Send, Term: script.MustTerm("ANFault source=AN reference=5 slot.link=9 slot.number=$slot")},
+		{Verb: script.Expect, Term: script.MustTerm("ANFaultAck source=AN reference=5")},
 	}
 }
 
 func define_FinishClearing(calls map[string][]script.Step) {
 	calls["FinishClearing"] = []script.Step{
-		{Verb: script.Do, Text: "Say Release", At: "v52/tests/le-derived/isdn-steps.yaml:20:20"},
-		{Verb: script.AnyOrder, At: "v52/tests/le-derived/isdn-steps.yaml:20:39", Branches: [][]script.Step{
+		{Verb: script.Do, Text: "Say Release"},
+		{Verb: script.AnyOrder, Branches: [][]script.Step{
 			{
-				{Verb: script.Do, Text: "Hear ReleaseComplete", At: "v52/tests/le-derived/isdn-steps.yaml:20:52"},
+				{Verb: script.Do, Text: "Hear ReleaseComplete"},
 			},
 			{
-				{Verb: script.Do, Text: "BearerGoes", At: "v52/tests/le-derived/isdn-steps.yaml:20:80"},
+				{Verb: script.Do, Text: "BearerGoes"},
 			},
 		}},
 	}
@@ -857,624 +857,624 @@ func define_FinishClearing(calls map[string][]script.Step) {
 
 func define_FinishStartUp(calls map[string][]script.Step) {
 	calls["FinishStartUp"] = []script.Step{
-		{Verb: script.Do, Text: "HearRestart", At: "v52/tests/v51-le/steps.yaml:38:19"},
-		{Verb: script.Do, Text: "TellCommon RestartComplete", At: "v52/tests/v51-le/steps.yaml:38:32"},
-		{Verb: script.Do, Text: "HearPortsAsked", At: "v52/tests/v51-le/steps.yaml:38:66"},
-		{Verb: script.Indication, Term: script.MustTerm("InService"), At: "v52/tests/v51-le/steps.yaml:38:82"},
+		{Verb: script.Do, Text: "HearRestart"},
+		{Verb: script.Do, Text: "TellCommon RestartComplete"},
+		{Verb: script.Do, Text: "HearPortsAsked"},
+		{Verb: script.Indication, Term: script.MustTerm("InService")},
 	}
 }
 
 func define_GiveVariant(calls map[string][]script.Step) {
 	calls["GiveVariant"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("CommonControl function=VariantAndInterface variant=$(config.variant) interfaceID=$(config.interfaceID)"), At: "v52/tests/v51-le/steps.yaml:25:7"},
-		{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=VariantAndInterface"), At: "v52/tests/v51-le/steps.yaml:26:7"},
+		{Verb: script.Send, Term: script.MustTerm("CommonControl function=VariantAndInterface variant=$(config.variant) interfaceID=$(config.interfaceID)")},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=VariantAndInterface")},
 	}
 }
 
 func define_HangUp(calls map[string][]script.Step) {
 	calls["HangUp"] = []script.Step{
-		{Verb: script.Then, If: script.MustExpr("isdn"), At: "v52/tests/shared/bcc.yaml:154:7", Steps: []script.Step{
-			{Verb: script.Do, Text: "SendDisconnect", At: "v52/tests/shared/bcc.yaml:155:14"},
-			{Verb: script.AnyOrder, At: "v52/tests/shared/bcc.yaml:155:30", Branches: [][]script.Step{
+		{Verb: script.Then, If: script.MustExpr("isdn"), Steps: []script.Step{
+			{Verb: script.Do, Text: "SendDisconnect"},
+			{Verb: script.AnyOrder, Branches: [][]script.Step{
 				{
-					{Verb: script.Do, Text: "HearDeallocation", At: "v52/tests/shared/bcc.yaml:155:43"},
+					{Verb: script.Do, Text: "HearDeallocation"},
 				},
 				{
-					{Verb: script.Do, Text: "HearRelease", At: "v52/tests/shared/bcc.yaml:155:61"},
+					{Verb: script.Do, Text: "HearRelease"},
 				},
 			}},
 		}, Else: []script.Step{
-			{Verb: script.Send, Term: script.MustTerm("Signal address=$port sequence=0 steady=OnHook"), At: "v52/tests/shared/bcc.yaml:157:11"},
-			{Verb: script.Do, Text: "HearPathCleared", At: "v52/tests/shared/bcc.yaml:158:11"},
-			{Verb: script.Send, Term: script.MustTerm("DisconnectComplete address=$port"), At: "v52/tests/shared/bcc.yaml:159:11"},
+			{Verb: script.Send, Term: script.MustTerm("Signal address=$port sequence=0 steady=OnHook")},
+			{Verb: script.Do, Text: "HearPathCleared"},
+			{Verb: script.Send, Term: script.MustTerm("DisconnectComplete address=$port")},
 		}},
 	}
 }
 
 func define_Hear(calls map[string][]script.Step) {
 	calls["Hear Alerting"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("Alerting port=$port long=$primaryRate reference=$call flag=$(1 - side)"), At: "v52/tests/le-derived/isdn-steps.yaml:11:7"},
-		{Verb: script.Mark, Text: "heard", At: "v52/tests/le-derived/isdn-steps.yaml:12:7"},
+		{Verb: script.Expect, Term: script.MustTerm("Alerting port=$port long=$primaryRate reference=$call flag=$(1 - side)")},
+		{Verb: script.Mark, Text: "heard"},
 	}
 	calls["Hear CallDisconnect"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("CallDisconnect port=$port long=$primaryRate reference=$call flag=$(1 - side)"), At: "v52/tests/le-derived/isdn-steps.yaml:11:7"},
-		{Verb: script.Mark, Text: "heard", At: "v52/tests/le-derived/isdn-steps.yaml:12:7"},
+		{Verb: script.Expect, Term: script.MustTerm("CallDisconnect port=$port long=$primaryRate reference=$call flag=$(1 - side)")},
+		{Verb: script.Mark, Text: "heard"},
 	}
 	calls["Hear CallDisconnect \"cause.value=17\""] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("CallDisconnect port=$port long=$primaryRate reference=$call flag=$(1 - side) cause.value=17"), At: "v52/tests/le-derived/isdn-steps.yaml:11:7"},
-		{Verb: script.Mark, Text: "heard", At: "v52/tests/le-derived/isdn-steps.yaml:12:7"},
+		{Verb: script.Expect, Term: script.MustTerm("CallDisconnect port=$port long=$primaryRate reference=$call flag=$(1 - side) cause.value=17")},
+		{Verb: script.Mark, Text: "heard"},
 	}
 	calls["Hear CallDisconnect \"cause.value=21\""] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("CallDisconnect port=$port long=$primaryRate reference=$call flag=$(1 - side) cause.value=21"), At: "v52/tests/le-derived/isdn-steps.yaml:11:7"},
-		{Verb: script.Mark, Text: "heard", At: "v52/tests/le-derived/isdn-steps.yaml:12:7"},
+		{Verb: script.Expect, Term: script.MustTerm("CallDisconnect port=$port long=$primaryRate reference=$call flag=$(1 - side) cause.value=21")},
+		{Verb: script.Mark, Text: "heard"},
 	}
 	calls["Hear CallDisconnect \"cause.value=41\""] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("CallDisconnect port=$port long=$primaryRate reference=$call flag=$(1 - side) cause.value=41"), At: "v52/tests/le-derived/isdn-steps.yaml:11:7"},
-		{Verb: script.Mark, Text: "heard", At: "v52/tests/le-derived/isdn-steps.yaml:12:7"},
+		{Verb: script.Expect, Term: script.MustTerm("CallDisconnect port=$port long=$primaryRate reference=$call flag=$(1 - side) cause.value=41")},
+		{Verb: script.Mark, Text: "heard"},
 	}
 	calls["Hear CallProceeding"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("CallProceeding port=$port long=$primaryRate reference=$call flag=$(1 - side)"), At: "v52/tests/le-derived/isdn-steps.yaml:11:7"},
-		{Verb: script.Mark, Text: "heard", At: "v52/tests/le-derived/isdn-steps.yaml:12:7"},
+		{Verb: script.Expect, Term: script.MustTerm("CallProceeding port=$port long=$primaryRate reference=$call flag=$(1 - side)")},
+		{Verb: script.Mark, Text: "heard"},
 	}
 	calls["Hear CallProceeding \"channel.number=17\""] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("CallProceeding port=$port long=$primaryRate reference=$call flag=$(1 - side) channel.number=17"), At: "v52/tests/le-derived/isdn-steps.yaml:11:7"},
-		{Verb: script.Mark, Text: "heard", At: "v52/tests/le-derived/isdn-steps.yaml:12:7"},
+		{Verb: script.Expect, Term: script.MustTerm("CallProceeding port=$port long=$primaryRate reference=$call flag=$(1 - side) channel.number=17")},
+		{Verb: script.Mark, Text: "heard"},
 	}
 	calls["Hear CallProceeding \"channel.primary=true channel.selection=1 channel.number=31 channel.exclusive=true\""] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("CallProceeding port=$port long=$primaryRate reference=$call flag=$(1 - side) channel.primary=true channel.selection=1 channel.number=31 channel.exclusive=true"), At: "v52/tests/le-derived/isdn-steps.yaml:11:7"},
-		{Verb: script.Mark, Text: "heard", At: "v52/tests/le-derived/isdn-steps.yaml:12:7"},
+		{Verb: script.Expect, Term: script.MustTerm("CallProceeding port=$port long=$primaryRate reference=$call flag=$(1 - side) channel.primary=true channel.selection=1 channel.number=31 channel.exclusive=true")},
+		{Verb: script.Mark, Text: "heard"},
 	}
 	calls["Hear CallProceeding \"channel.selection=1\""] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("CallProceeding port=$port long=$primaryRate reference=$call flag=$(1 - side) channel.selection=1"), At: "v52/tests/le-derived/isdn-steps.yaml:11:7"},
-		{Verb: script.Mark, Text: "heard", At: "v52/tests/le-derived/isdn-steps.yaml:12:7"},
+		{Verb: script.Expect, Term: script.MustTerm("CallProceeding port=$port long=$primaryRate reference=$call flag=$(1 - side) channel.selection=1")},
+		{Verb: script.Mark, Text: "heard"},
 	}
 	calls["Hear CallProceeding \"channel.selection=2 channel.exclusive=true\""] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("CallProceeding port=$port long=$primaryRate reference=$call flag=$(1 - side) channel.selection=2 channel.exclusive=true"), At: "v52/tests/le-derived/isdn-steps.yaml:11:7"},
-		{Verb: script.Mark, Text: "heard", At: "v52/tests/le-derived/isdn-steps.yaml:12:7"},
+		{Verb: script.Expect, Term: script.MustTerm("CallProceeding port=$port long=$primaryRate reference=$call flag=$(1 - side) channel.selection=2 channel.exclusive=true")},
+		{Verb: script.Mark, Text: "heard"},
 	}
 	calls["Hear CallProceeding \"channel.selection=2\""] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("CallProceeding port=$port long=$primaryRate reference=$call flag=$(1 - side) channel.selection=2"), At: "v52/tests/le-derived/isdn-steps.yaml:11:7"},
-		{Verb: script.Mark, Text: "heard", At: "v52/tests/le-derived/isdn-steps.yaml:12:7"},
+		{Verb: script.Expect, Term: script.MustTerm("CallProceeding port=$port long=$primaryRate reference=$call flag=$(1 - side) channel.selection=2")},
+		{Verb: script.Mark, Text: "heard"},
 	}
 	calls["Hear CallStatus \"callState=10\""] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("CallStatus port=$port long=$primaryRate reference=$call flag=$(1 - side) callState=10"), At: "v52/tests/le-derived/isdn-steps.yaml:11:7"},
-		{Verb: script.Mark, Text: "heard", At: "v52/tests/le-derived/isdn-steps.yaml:12:7"},
+		{Verb: script.Expect, Term: script.MustTerm("CallStatus port=$port long=$primaryRate reference=$call flag=$(1 - side) callState=10")},
+		{Verb: script.Mark, Text: "heard"},
 	}
 	calls["Hear CallStatus \"cause.value=101 callState=10\""] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("CallStatus port=$port long=$primaryRate reference=$call flag=$(1 - side) cause.value=101 callState=10"), At: "v52/tests/le-derived/isdn-steps.yaml:11:7"},
-		{Verb: script.Mark, Text: "heard", At: "v52/tests/le-derived/isdn-steps.yaml:12:7"},
+		{Verb: script.Expect, Term: script.MustTerm("CallStatus port=$port long=$primaryRate reference=$call flag=$(1 - side) cause.value=101 callState=10")},
+		{Verb: script.Mark, Text: "heard"},
 	}
 	calls["Hear CallStatus \"cause.value=30 callState=0\""] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("CallStatus port=$port long=$primaryRate reference=$call flag=$(1 - side) cause.value=30 callState=0"), At: "v52/tests/le-derived/isdn-steps.yaml:11:7"},
-		{Verb: script.Mark, Text: "heard", At: "v52/tests/le-derived/isdn-steps.yaml:12:7"},
+		{Verb: script.Expect, Term: script.MustTerm("CallStatus port=$port long=$primaryRate reference=$call flag=$(1 - side) cause.value=30 callState=0")},
+		{Verb: script.Mark, Text: "heard"},
 	}
 	calls["Hear CallStatus \"cause.value=30 callState=1\""] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("CallStatus port=$port long=$primaryRate reference=$call flag=$(1 - side) cause.value=30 callState=1"), At: "v52/tests/le-derived/isdn-steps.yaml:11:7"},
-		{Verb: script.Mark, Text: "heard", At: "v52/tests/le-derived/isdn-steps.yaml:12:7"},
+		{Verb: script.Expect, Term: script.MustTerm("CallStatus port=$port long=$primaryRate reference=$call flag=$(1 - side) cause.value=30 callState=1")},
+		{Verb: script.Mark, Text: "heard"},
 	}
 	calls["Hear CallStatus \"cause.value=30 callState=10\""] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("CallStatus port=$port long=$primaryRate reference=$call flag=$(1 - side) cause.value=30 callState=10"), At: "v52/tests/le-derived/isdn-steps.yaml:11:7"},
-		{Verb: script.Mark, Text: "heard", At: "v52/tests/le-derived/isdn-steps.yaml:12:7"},
+		{Verb: script.Expect, Term: script.MustTerm("CallStatus port=$port long=$primaryRate reference=$call flag=$(1 - side) cause.value=30 callState=10")},
+		{Verb: script.Mark, Text: "heard"},
 	}
 	calls["Hear CallStatus \"cause.value=30 callState=12\""] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("CallStatus port=$port long=$primaryRate reference=$call flag=$(1 - side) cause.value=30 callState=12"), At: "v52/tests/le-derived/isdn-steps.yaml:11:7"},
-		{Verb: script.Mark, Text: "heard", At: "v52/tests/le-derived/isdn-steps.yaml:12:7"},
+		{Verb: script.Expect, Term: script.MustTerm("CallStatus port=$port long=$primaryRate reference=$call flag=$(1 - side) cause.value=30 callState=12")},
+		{Verb: script.Mark, Text: "heard"},
 	}
 	calls["Hear CallStatus \"cause.value=30 callState=19\""] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("CallStatus port=$port long=$primaryRate reference=$call flag=$(1 - side) cause.value=30 callState=19"), At: "v52/tests/le-derived/isdn-steps.yaml:11:7"},
-		{Verb: script.Mark, Text: "heard", At: "v52/tests/le-derived/isdn-steps.yaml:12:7"},
+		{Verb: script.Expect, Term: script.MustTerm("CallStatus port=$port long=$primaryRate reference=$call flag=$(1 - side) cause.value=30 callState=19")},
+		{Verb: script.Mark, Text: "heard"},
 	}
 	calls["Hear CallStatus \"cause.value=30 callState=2\""] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("CallStatus port=$port long=$primaryRate reference=$call flag=$(1 - side) cause.value=30 callState=2"), At: "v52/tests/le-derived/isdn-steps.yaml:11:7"},
-		{Verb: script.Mark, Text: "heard", At: "v52/tests/le-derived/isdn-steps.yaml:12:7"},
+		{Verb: script.Expect, Term: script.MustTerm("CallStatus port=$port long=$primaryRate reference=$call flag=$(1 - side) cause.value=30 callState=2")},
+		{Verb: script.Mark, Text: "heard"},
 	}
 	calls["Hear CallStatus \"cause.value=30 callState=3\""] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("CallStatus port=$port long=$primaryRate reference=$call flag=$(1 - side) cause.value=30 callState=3"), At: "v52/tests/le-derived/isdn-steps.yaml:11:7"},
-		{Verb: script.Mark, Text: "heard", At: "v52/tests/le-derived/isdn-steps.yaml:12:7"},
+		{Verb: script.Expect, Term: script.MustTerm("CallStatus port=$port long=$primaryRate reference=$call flag=$(1 - side) cause.value=30 callState=3")},
+		{Verb: script.Mark, Text: "heard"},
 	}
 	calls["Hear CallStatus \"cause.value=30 callState=4\""] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("CallStatus port=$port long=$primaryRate reference=$call flag=$(1 - side) cause.value=30 callState=4"), At: "v52/tests/le-derived/isdn-steps.yaml:11:7"},
-		{Verb: script.Mark, Text: "heard", At: "v52/tests/le-derived/isdn-steps.yaml:12:7"},
+		{Verb: script.Expect, Term: script.MustTerm("CallStatus port=$port long=$primaryRate reference=$call flag=$(1 - side) cause.value=30 callState=4")},
+		{Verb: script.Mark, Text: "heard"},
 	}
 	calls["Hear CallStatus \"cause.value=30 callState=6\""] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("CallStatus port=$port long=$primaryRate reference=$call flag=$(1 - side) cause.value=30 callState=6"), At: "v52/tests/le-derived/isdn-steps.yaml:11:7"},
-		{Verb: script.Mark, Text: "heard", At: "v52/tests/le-derived/isdn-steps.yaml:12:7"},
+		{Verb: script.Expect, Term: script.MustTerm("CallStatus port=$port long=$primaryRate reference=$call flag=$(1 - side) cause.value=30 callState=6")},
+		{Verb: script.Mark, Text: "heard"},
 	}
 	calls["Hear CallStatus \"cause.value=30 callState=7\""] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("CallStatus port=$port long=$primaryRate reference=$call flag=$(1 - side) cause.value=30 callState=7"), At: "v52/tests/le-derived/isdn-steps.yaml:11:7"},
-		{Verb: script.Mark, Text: "heard", At: "v52/tests/le-derived/isdn-steps.yaml:12:7"},
+		{Verb: script.Expect, Term: script.MustTerm("CallStatus port=$port long=$primaryRate reference=$call flag=$(1 - side) cause.value=30 callState=7")},
+		{Verb: script.Mark, Text: "heard"},
 	}
 	calls["Hear CallStatus \"cause.value=30 callState=9\""] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("CallStatus port=$port long=$primaryRate reference=$call flag=$(1 - side) cause.value=30 callState=9"), At: "v52/tests/le-derived/isdn-steps.yaml:11:7"},
-		{Verb: script.Mark, Text: "heard", At: "v52/tests/le-derived/isdn-steps.yaml:12:7"},
+		{Verb: script.Expect, Term: script.MustTerm("CallStatus port=$port long=$primaryRate reference=$call flag=$(1 - side) cause.value=30 callState=9")},
+		{Verb: script.Mark, Text: "heard"},
 	}
 	calls["Hear Connect"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("Connect port=$port long=$primaryRate reference=$call flag=$(1 - side)"), At: "v52/tests/le-derived/isdn-steps.yaml:11:7"},
-		{Verb: script.Mark, Text: "heard", At: "v52/tests/le-derived/isdn-steps.yaml:12:7"},
+		{Verb: script.Expect, Term: script.MustTerm("Connect port=$port long=$primaryRate reference=$call flag=$(1 - side)")},
+		{Verb: script.Mark, Text: "heard"},
 	}
 	calls["Hear ConnectAck"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("ConnectAck port=$port long=$primaryRate reference=$call flag=$(1 - side)"), At: "v52/tests/le-derived/isdn-steps.yaml:11:7"},
-		{Verb: script.Mark, Text: "heard", At: "v52/tests/le-derived/isdn-steps.yaml:12:7"},
+		{Verb: script.Expect, Term: script.MustTerm("ConnectAck port=$port long=$primaryRate reference=$call flag=$(1 - side)")},
+		{Verb: script.Mark, Text: "heard"},
 	}
 	calls["Hear Release"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("Release port=$port long=$primaryRate reference=$call flag=$(1 - side)"), At: "v52/tests/le-derived/isdn-steps.yaml:11:7"},
-		{Verb: script.Mark, Text: "heard", At: "v52/tests/le-derived/isdn-steps.yaml:12:7"},
+		{Verb: script.Expect, Term: script.MustTerm("Release port=$port long=$primaryRate reference=$call flag=$(1 - side)")},
+		{Verb: script.Mark, Text: "heard"},
 	}
 	calls["Hear Release \"cause.value=17\""] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("Release port=$port long=$primaryRate reference=$call flag=$(1 - side) cause.value=17"), At: "v52/tests/le-derived/isdn-steps.yaml:11:7"},
-		{Verb: script.Mark, Text: "heard", At: "v52/tests/le-derived/isdn-steps.yaml:12:7"},
+		{Verb: script.Expect, Term: script.MustTerm("Release port=$port long=$primaryRate reference=$call flag=$(1 - side) cause.value=17")},
+		{Verb: script.Mark, Text: "heard"},
 	}
 	calls["Hear ReleaseComplete"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("ReleaseComplete port=$port long=$primaryRate reference=$call flag=$(1 - side)"), At: "v52/tests/le-derived/isdn-steps.yaml:11:7"},
-		{Verb: script.Mark, Text: "heard", At: "v52/tests/le-derived/isdn-steps.yaml:12:7"},
+		{Verb: script.Expect, Term: script.MustTerm("ReleaseComplete port=$port long=$primaryRate reference=$call flag=$(1 - side)")},
+		{Verb: script.Mark, Text: "heard"},
 	}
 	calls["Hear ReleaseComplete \"cause.value=100\""] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("ReleaseComplete port=$port long=$primaryRate reference=$call flag=$(1 - side) cause.value=100"), At: "v52/tests/le-derived/isdn-steps.yaml:11:7"},
-		{Verb: script.Mark, Text: "heard", At: "v52/tests/le-derived/isdn-steps.yaml:12:7"},
+		{Verb: script.Expect, Term: script.MustTerm("ReleaseComplete port=$port long=$primaryRate reference=$call flag=$(1 - side) cause.value=100")},
+		{Verb: script.Mark, Text: "heard"},
 	}
 	calls["Hear ReleaseComplete \"cause.value=101\""] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("ReleaseComplete port=$port long=$primaryRate reference=$call flag=$(1 - side) cause.value=101"), At: "v52/tests/le-derived/isdn-steps.yaml:11:7"},
-		{Verb: script.Mark, Text: "heard", At: "v52/tests/le-derived/isdn-steps.yaml:12:7"},
+		{Verb: script.Expect, Term: script.MustTerm("ReleaseComplete port=$port long=$primaryRate reference=$call flag=$(1 - side) cause.value=101")},
+		{Verb: script.Mark, Text: "heard"},
 	}
 	calls["Hear ReleaseComplete \"cause.value=21\""] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("ReleaseComplete port=$port long=$primaryRate reference=$call flag=$(1 - side) cause.value=21"), At: "v52/tests/le-derived/isdn-steps.yaml:11:7"},
-		{Verb: script.Mark, Text: "heard", At: "v52/tests/le-derived/isdn-steps.yaml:12:7"},
+		{Verb: script.Expect, Term: script.MustTerm("ReleaseComplete port=$port long=$primaryRate reference=$call flag=$(1 - side) cause.value=21")},
+		{Verb: script.Mark, Text: "heard"},
 	}
 }
 
 func define_Hear_2(calls map[string][]script.Step) {
 	calls["Hear ReleaseComplete \"cause.value=34\""] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("ReleaseComplete port=$port long=$primaryRate reference=$call flag=$(1 - side) cause.value=34"), At: "v52/tests/le-derived/isdn-steps.yaml:11:7"},
-		{Verb: script.Mark, Text: "heard", At: "v52/tests/le-derived/isdn-steps.yaml:12:7"},
+		{Verb: script.Expect, Term: script.MustTerm("ReleaseComplete port=$port long=$primaryRate reference=$call flag=$(1 - side) cause.value=34")},
+		{Verb: script.Mark, Text: "heard"},
 	}
 	calls["Hear ReleaseComplete \"cause.value=44\""] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("ReleaseComplete port=$port long=$primaryRate reference=$call flag=$(1 - side) cause.value=44"), At: "v52/tests/le-derived/isdn-steps.yaml:11:7"},
-		{Verb: script.Mark, Text: "heard", At: "v52/tests/le-derived/isdn-steps.yaml:12:7"},
+		{Verb: script.Expect, Term: script.MustTerm("ReleaseComplete port=$port long=$primaryRate reference=$call flag=$(1 - side) cause.value=44")},
+		{Verb: script.Mark, Text: "heard"},
 	}
 	calls["Hear ReleaseComplete \"cause.value=81\""] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("ReleaseComplete port=$port long=$primaryRate reference=$call flag=$(1 - side) cause.value=81"), At: "v52/tests/le-derived/isdn-steps.yaml:11:7"},
-		{Verb: script.Mark, Text: "heard", At: "v52/tests/le-derived/isdn-steps.yaml:12:7"},
+		{Verb: script.Expect, Term: script.MustTerm("ReleaseComplete port=$port long=$primaryRate reference=$call flag=$(1 - side) cause.value=81")},
+		{Verb: script.Mark, Text: "heard"},
 	}
 	calls["Hear ReleaseComplete \"cause.value=82\""] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("ReleaseComplete port=$port long=$primaryRate reference=$call flag=$(1 - side) cause.value=82"), At: "v52/tests/le-derived/isdn-steps.yaml:11:7"},
-		{Verb: script.Mark, Text: "heard", At: "v52/tests/le-derived/isdn-steps.yaml:12:7"},
+		{Verb: script.Expect, Term: script.MustTerm("ReleaseComplete port=$port long=$primaryRate reference=$call flag=$(1 - side) cause.value=82")},
+		{Verb: script.Mark, Text: "heard"},
 	}
 	calls["Hear ReleaseComplete \"cause.value=96\""] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("ReleaseComplete port=$port long=$primaryRate reference=$call flag=$(1 - side) cause.value=96"), At: "v52/tests/le-derived/isdn-steps.yaml:11:7"},
-		{Verb: script.Mark, Text: "heard", At: "v52/tests/le-derived/isdn-steps.yaml:12:7"},
+		{Verb: script.Expect, Term: script.MustTerm("ReleaseComplete port=$port long=$primaryRate reference=$call flag=$(1 - side) cause.value=96")},
+		{Verb: script.Mark, Text: "heard"},
 	}
 	calls["Hear SetupAck \"channel.number=1 channel.exclusive=true\""] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("SetupAck port=$port long=$primaryRate reference=$call flag=$(1 - side) channel.number=1 channel.exclusive=true"), At: "v52/tests/le-derived/isdn-steps.yaml:11:7"},
-		{Verb: script.Mark, Text: "heard", At: "v52/tests/le-derived/isdn-steps.yaml:12:7"},
+		{Verb: script.Expect, Term: script.MustTerm("SetupAck port=$port long=$primaryRate reference=$call flag=$(1 - side) channel.number=1 channel.exclusive=true")},
+		{Verb: script.Mark, Text: "heard"},
 	}
 }
 
 func define_HearAfter(calls map[string][]script.Step) {
 	calls["HearAfter T301 CallDisconnect 102"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("CallDisconnect port=$port reference=$call flag=$(1 - side) cause.value=102"), Time: &script.Bound{Name: "T301"}, Since: "heard", At: "v52/tests/le-derived/isdn-steps.yaml:14:7"},
-		{Verb: script.Mark, Text: "heard", At: "v52/tests/le-derived/isdn-steps.yaml:15:7"},
+		{Verb: script.Expect, Term: script.MustTerm("CallDisconnect port=$port reference=$call flag=$(1 - side) cause.value=102"), Time: &script.Bound{Name: "T301"}, Since: "heard"},
+		{Verb: script.Mark, Text: "heard"},
 	}
 	calls["HearAfter T302 CallDisconnect 28"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("CallDisconnect port=$port reference=$call flag=$(1 - side) cause.value=28"), Time: &script.Bound{Name: "T302"}, Since: "heard", At: "v52/tests/le-derived/isdn-steps.yaml:14:7"},
-		{Verb: script.Mark, Text: "heard", At: "v52/tests/le-derived/isdn-steps.yaml:15:7"},
+		{Verb: script.Expect, Term: script.MustTerm("CallDisconnect port=$port reference=$call flag=$(1 - side) cause.value=28"), Time: &script.Bound{Name: "T302"}, Since: "heard"},
+		{Verb: script.Mark, Text: "heard"},
 	}
 	calls["HearAfter T303 CallDisconnect 102"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("CallDisconnect port=$port reference=$call flag=$(1 - side) cause.value=102"), Time: &script.Bound{Name: "T303"}, Since: "heard", At: "v52/tests/le-derived/isdn-steps.yaml:14:7"},
-		{Verb: script.Mark, Text: "heard", At: "v52/tests/le-derived/isdn-steps.yaml:15:7"},
+		{Verb: script.Expect, Term: script.MustTerm("CallDisconnect port=$port reference=$call flag=$(1 - side) cause.value=102"), Time: &script.Bound{Name: "T303"}, Since: "heard"},
+		{Verb: script.Mark, Text: "heard"},
 	}
 	calls["HearAfter T308 Release 17"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("Release port=$port reference=$call flag=$(1 - side) cause.value=17"), Time: &script.Bound{Name: "T308"}, Since: "heard", At: "v52/tests/le-derived/isdn-steps.yaml:14:7"},
-		{Verb: script.Mark, Text: "heard", At: "v52/tests/le-derived/isdn-steps.yaml:15:7"},
+		{Verb: script.Expect, Term: script.MustTerm("Release port=$port reference=$call flag=$(1 - side) cause.value=17"), Time: &script.Bound{Name: "T308"}, Since: "heard"},
+		{Verb: script.Mark, Text: "heard"},
 	}
 	calls["HearAfter T310 CallDisconnect 102"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("CallDisconnect port=$port reference=$call flag=$(1 - side) cause.value=102"), Time: &script.Bound{Name: "T310"}, Since: "heard", At: "v52/tests/le-derived/isdn-steps.yaml:14:7"},
-		{Verb: script.Mark, Text: "heard", At: "v52/tests/le-derived/isdn-steps.yaml:15:7"},
+		{Verb: script.Expect, Term: script.MustTerm("CallDisconnect port=$port reference=$call flag=$(1 - side) cause.value=102"), Time: &script.Bound{Name: "T310"}, Since: "heard"},
+		{Verb: script.Mark, Text: "heard"},
 	}
 }
 
 func define_HearAgain(calls map[string][]script.Step) {
 	calls["HearAgain Allocation Tbcc1"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("Allocation source=LE reference=$process port.isdn=$isdn port.address=$port slot.link=$slotLink slot.number=$slot"), Time: &script.Bound{Name: "Tbcc1"}, Since: "requested", At: "v52/tests/shared/bcc.yaml:91:7"},
+		{Verb: script.Expect, Term: script.MustTerm("Allocation source=LE reference=$process port.isdn=$isdn port.address=$port slot.link=$slotLink slot.number=$slot"), Time: &script.Bound{Name: "Tbcc1"}, Since: "requested"},
 	}
 	calls["HearAgain Deallocation Tbcc2"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("Deallocation source=LE reference=$process port.isdn=$isdn port.address=$port slot.link=$slotLink slot.number=$slot"), Time: &script.Bound{Name: "Tbcc2"}, Since: "requested", At: "v52/tests/shared/bcc.yaml:91:7"},
+		{Verb: script.Expect, Term: script.MustTerm("Deallocation source=LE reference=$process port.isdn=$isdn port.address=$port slot.link=$slotLink slot.number=$slot"), Time: &script.Bound{Name: "Tbcc2"}, Since: "requested"},
 	}
 	calls["HearAgain Deallocation Tbcc3"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("Deallocation source=LE reference=$process port.isdn=$isdn port.address=$port slot.link=$slotLink slot.number=$slot"), Time: &script.Bound{Name: "Tbcc3"}, Since: "requested", At: "v52/tests/shared/bcc.yaml:91:7"},
+		{Verb: script.Expect, Term: script.MustTerm("Deallocation source=LE reference=$process port.isdn=$isdn port.address=$port slot.link=$slotLink slot.number=$slot"), Time: &script.Bound{Name: "Tbcc3"}, Since: "requested"},
 	}
 }
 
 func define_HearAllocation(calls map[string][]script.Step) {
 	calls["HearAllocation"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("Allocation source=LE reference=?process port.isdn=$isdn port.address=$port channel=- slot.link=?slotLink slot.number=?slot slot.override=false"), At: "v52/tests/shared/bcc.yaml:77:7"},
-		{Verb: script.Mark, Text: "requested", At: "v52/tests/shared/bcc.yaml:80:7"},
-		{Verb: script.Do, Text: "CheckBearerSlot", At: "v52/tests/shared/bcc.yaml:81:7"},
+		{Verb: script.Expect, Term: script.MustTerm("Allocation source=LE reference=?process port.isdn=$isdn port.address=$port channel=- slot.link=?slotLink slot.number=?slot slot.override=false")},
+		{Verb: script.Mark, Text: "requested"},
+		{Verb: script.Do, Text: "CheckBearerSlot"},
 	}
 	calls["HearAllocation $channel"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("Allocation source=LE reference=?process port.isdn=$isdn port.address=$port channel=$channel slot.link=?slotLink slot.number=?slot slot.override=false"), At: "v52/tests/shared/bcc.yaml:77:7"},
-		{Verb: script.Mark, Text: "requested", At: "v52/tests/shared/bcc.yaml:80:7"},
-		{Verb: script.Do, Text: "CheckBearerSlot", At: "v52/tests/shared/bcc.yaml:81:7"},
+		{Verb: script.Expect, Term: script.MustTerm("Allocation source=LE reference=?process port.isdn=$isdn port.address=$port channel=$channel slot.link=?slotLink slot.number=?slot slot.override=false")},
+		{Verb: script.Mark, Text: "requested"},
+		{Verb: script.Do, Text: "CheckBearerSlot"},
 	}
 	calls["HearAllocation 1"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("Allocation source=LE reference=?process port.isdn=$isdn port.address=$port channel=1 slot.link=?slotLink slot.number=?slot slot.override=false"), At: "v52/tests/shared/bcc.yaml:77:7"},
-		{Verb: script.Mark, Text: "requested", At: "v52/tests/shared/bcc.yaml:80:7"},
-		{Verb: script.Do, Text: "CheckBearerSlot", At: "v52/tests/shared/bcc.yaml:81:7"},
+		{Verb: script.Expect, Term: script.MustTerm("Allocation source=LE reference=?process port.isdn=$isdn port.address=$port channel=1 slot.link=?slotLink slot.number=?slot slot.override=false")},
+		{Verb: script.Mark, Text: "requested"},
+		{Verb: script.Do, Text: "CheckBearerSlot"},
 	}
 	calls["HearAllocation 2"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("Allocation source=LE reference=?process port.isdn=$isdn port.address=$port channel=2 slot.link=?slotLink slot.number=?slot slot.override=false"), At: "v52/tests/shared/bcc.yaml:77:7"},
-		{Verb: script.Mark, Text: "requested", At: "v52/tests/shared/bcc.yaml:80:7"},
-		{Verb: script.Do, Text: "CheckBearerSlot", At: "v52/tests/shared/bcc.yaml:81:7"},
+		{Verb: script.Expect, Term: script.MustTerm("Allocation source=LE reference=?process port.isdn=$isdn port.address=$port channel=2 slot.link=?slotLink slot.number=?slot slot.override=false")},
+		{Verb: script.Mark, Text: "requested"},
+		{Verb: script.Do, Text: "CheckBearerSlot"},
 	}
 }
 
 func define_HearAnyAllocation(calls map[string][]script.Step) {
 	calls["HearAnyAllocation"] = []script.Step{
-		{Verb: script.Then, If: script.MustExpr("isdn"), At: "v52/tests/shared/bcc.yaml:83:7", Steps: []script.Step{
-			{Verb: script.Do, Text: "HearAllocation $channel", At: "v52/tests/shared/bcc.yaml:83:25"},
+		{Verb: script.Then, If: script.MustExpr("isdn"), Steps: []script.Step{
+			{Verb: script.Do, Text: "HearAllocation $channel"},
 		}, Else: []script.Step{
-			{Verb: script.Do, Text: "HearAllocation", At: "v52/tests/shared/bcc.yaml:83:64"},
+			{Verb: script.Do, Text: "HearAllocation"},
 		}},
 	}
 }
 
 func define_HearAuditAgain(calls map[string][]script.Step) {
 	calls["HearAuditAgain"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("Audit source=LE reference=$process port.isdn=$isdn port.address=$port"), Time: &script.Bound{Name: "Tbcc4"}, Since: "requested", At: "v52/tests/shared/bcc.yaml:95:7"},
+		{Verb: script.Expect, Term: script.MustTerm("Audit source=LE reference=$process port.isdn=$isdn port.address=$port"), Time: &script.Bound{Name: "Tbcc4"}, Since: "requested"},
 	}
 }
 
 func define_HearCommand(calls map[string][]script.Step) {
 	calls["HearCommand"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("SwitchOverCom logical=$logical sequence=$receiveNumber physical.link=$toLink physical.slot=$toSlot"), At: "v52/tests/shared/protection.yaml:32:7"},
-		{Verb: script.Mark, Text: "commanded", At: "v52/tests/shared/protection.yaml:33:7"},
-		{Verb: script.Do, Text: "CountReceived", At: "v52/tests/shared/protection.yaml:34:7"},
+		{Verb: script.Expect, Term: script.MustTerm("SwitchOverCom logical=$logical sequence=$receiveNumber physical.link=$toLink physical.slot=$toSlot")},
+		{Verb: script.Mark, Text: "commanded"},
+		{Verb: script.Do, Text: "CountReceived"},
 	}
 	calls["HearCommand OSSwitchOverCom"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("OSSwitchOverCom logical=$logical sequence=$receiveNumber physical.link=$toLink physical.slot=$toSlot"), At: "v52/tests/shared/protection.yaml:32:7"},
-		{Verb: script.Mark, Text: "commanded", At: "v52/tests/shared/protection.yaml:33:7"},
-		{Verb: script.Do, Text: "CountReceived", At: "v52/tests/shared/protection.yaml:34:7"},
+		{Verb: script.Expect, Term: script.MustTerm("OSSwitchOverCom logical=$logical sequence=$receiveNumber physical.link=$toLink physical.slot=$toSlot")},
+		{Verb: script.Mark, Text: "commanded"},
+		{Verb: script.Do, Text: "CountReceived"},
 	}
 }
 
 func define_HearCommandAgain(calls map[string][]script.Step) {
 	calls["HearCommandAgain OSSwitchOverCom TSO2"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("OSSwitchOverCom logical=$logical sequence=$receiveNumber physical.link=$toLink physical.slot=$toSlot"), Time: &script.Bound{Name: "TSO2"}, Since: "commanded", At: "v52/tests/shared/protection.yaml:40:7"},
-		{Verb: script.Do, Text: "CountReceived", At: "v52/tests/shared/protection.yaml:43:7"},
+		{Verb: script.Expect, Term: script.MustTerm("OSSwitchOverCom logical=$logical sequence=$receiveNumber physical.link=$toLink physical.slot=$toSlot"), Time: &script.Bound{Name: "TSO2"}, Since: "commanded"},
+		{Verb: script.Do, Text: "CountReceived"},
 	}
 	calls["HearCommandAgain SwitchOverCom TSO1"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("SwitchOverCom logical=$logical sequence=$receiveNumber physical.link=$toLink physical.slot=$toSlot"), Time: &script.Bound{Name: "TSO1"}, Since: "commanded", At: "v52/tests/shared/protection.yaml:40:7"},
-		{Verb: script.Do, Text: "CountReceived", At: "v52/tests/shared/protection.yaml:43:7"},
+		{Verb: script.Expect, Term: script.MustTerm("SwitchOverCom logical=$logical sequence=$receiveNumber physical.link=$toLink physical.slot=$toSlot"), Time: &script.Bound{Name: "TSO1"}, Since: "commanded"},
+		{Verb: script.Do, Text: "CountReceived"},
 	}
 }
 
 func define_HearCommandWithin(calls map[string][]script.Step) {
 	calls["HearCommandWithin 30s"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("SwitchOverCom logical=$logical sequence=$receiveNumber physical.link=$toLink physical.slot=$toSlot"), Within: script.MustExpr("30s"), At: "v52/tests/shared/protection.yaml:36:7"},
-		{Verb: script.Do, Text: "CountReceived", At: "v52/tests/shared/protection.yaml:38:7"},
+		{Verb: script.Expect, Term: script.MustTerm("SwitchOverCom logical=$logical sequence=$receiveNumber physical.link=$toLink physical.slot=$toSlot"), Within: script.MustExpr("30s")},
+		{Verb: script.Do, Text: "CountReceived"},
 	}
 	calls["HearCommandWithin 3s"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("SwitchOverCom logical=$logical sequence=$receiveNumber physical.link=$toLink physical.slot=$toSlot"), Within: script.MustExpr("3s"), At: "v52/tests/shared/protection.yaml:36:7"},
-		{Verb: script.Do, Text: "CountReceived", At: "v52/tests/shared/protection.yaml:38:7"},
+		{Verb: script.Expect, Term: script.MustTerm("SwitchOverCom logical=$logical sequence=$receiveNumber physical.link=$toLink physical.slot=$toSlot"), Within: script.MustExpr("3s")},
+		{Verb: script.Do, Text: "CountReceived"},
 	}
 	calls["HearCommandWithin 5s"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("SwitchOverCom logical=$logical sequence=$receiveNumber physical.link=$toLink physical.slot=$toSlot"), Within: script.MustExpr("5s"), At: "v52/tests/shared/protection.yaml:36:7"},
-		{Verb: script.Do, Text: "CountReceived", At: "v52/tests/shared/protection.yaml:38:7"},
+		{Verb: script.Expect, Term: script.MustTerm("SwitchOverCom logical=$logical sequence=$receiveNumber physical.link=$toLink physical.slot=$toSlot"), Within: script.MustExpr("5s")},
+		{Verb: script.Do, Text: "CountReceived"},
 	}
 	calls["HearCommandWithin TRecover.max"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("SwitchOverCom logical=$logical sequence=$receiveNumber physical.link=$toLink physical.slot=$toSlot"), Within: script.MustExpr("TRecover.max"), At: "v52/tests/shared/protection.yaml:36:7"},
-		{Verb: script.Do, Text: "CountReceived", At: "v52/tests/shared/protection.yaml:38:7"},
+		{Verb: script.Expect, Term: script.MustTerm("SwitchOverCom logical=$logical sequence=$receiveNumber physical.link=$toLink physical.slot=$toSlot"), Within: script.MustExpr("TRecover.max")},
+		{Verb: script.Do, Text: "CountReceived"},
 	}
 	calls["HearCommandWithin TSO4.max"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("SwitchOverCom logical=$logical sequence=$receiveNumber physical.link=$toLink physical.slot=$toSlot"), Within: script.MustExpr("TSO4.max"), At: "v52/tests/shared/protection.yaml:36:7"},
-		{Verb: script.Do, Text: "CountReceived", At: "v52/tests/shared/protection.yaml:38:7"},
+		{Verb: script.Expect, Term: script.MustTerm("SwitchOverCom logical=$logical sequence=$receiveNumber physical.link=$toLink physical.slot=$toSlot"), Within: script.MustExpr("TSO4.max")},
+		{Verb: script.Do, Text: "CountReceived"},
 	}
 }
 
 func define_HearCommon(calls map[string][]script.Step) {
 	calls["HearCommon BlockISDNCompleted"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=BlockISDNCompleted"), At: "v52/tests/shared/control.yaml:49:7"},
-		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=BlockISDNCompleted"), At: "v52/tests/shared/control.yaml:50:7"},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=BlockISDNCompleted")},
+		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=BlockISDNCompleted")},
 	}
 	calls["HearCommon BlockISDNRequest"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=BlockISDNRequest"), At: "v52/tests/shared/control.yaml:49:7"},
-		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=BlockISDNRequest"), At: "v52/tests/shared/control.yaml:50:7"},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=BlockISDNRequest")},
+		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=BlockISDNRequest")},
 	}
 	calls["HearCommon BlockPSTNAccepted"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=BlockPSTNAccepted"), At: "v52/tests/shared/control.yaml:49:7"},
-		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=BlockPSTNAccepted"), At: "v52/tests/shared/control.yaml:50:7"},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=BlockPSTNAccepted")},
+		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=BlockPSTNAccepted")},
 	}
 	calls["HearCommon BlockPSTNCompleted"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=BlockPSTNCompleted"), At: "v52/tests/shared/control.yaml:49:7"},
-		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=BlockPSTNCompleted"), At: "v52/tests/shared/control.yaml:50:7"},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=BlockPSTNCompleted")},
+		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=BlockPSTNCompleted")},
 	}
 	calls["HearCommon BlockPSTNRequest"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=BlockPSTNRequest"), At: "v52/tests/shared/control.yaml:49:7"},
-		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=BlockPSTNRequest"), At: "v52/tests/shared/control.yaml:50:7"},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=BlockPSTNRequest")},
+		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=BlockPSTNRequest")},
 	}
 	calls["HearCommon RestartComplete"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=RestartComplete"), At: "v52/tests/shared/control.yaml:49:7"},
-		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=RestartComplete"), At: "v52/tests/shared/control.yaml:50:7"},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=RestartComplete")},
+		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=RestartComplete")},
 	}
 	calls["HearCommon UnblockAllAccepted"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=UnblockAllAccepted"), At: "v52/tests/shared/control.yaml:49:7"},
-		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=UnblockAllAccepted"), At: "v52/tests/shared/control.yaml:50:7"},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=UnblockAllAccepted")},
+		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=UnblockAllAccepted")},
 	}
 	calls["HearCommon UnblockAllCompleted"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=UnblockAllCompleted"), At: "v52/tests/shared/control.yaml:49:7"},
-		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=UnblockAllCompleted"), At: "v52/tests/shared/control.yaml:50:7"},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=UnblockAllCompleted")},
+		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=UnblockAllCompleted")},
 	}
 	calls["HearCommon UnblockAllRejected"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=UnblockAllRejected"), At: "v52/tests/shared/control.yaml:49:7"},
-		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=UnblockAllRejected"), At: "v52/tests/shared/control.yaml:50:7"},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=UnblockAllRejected")},
+		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=UnblockAllRejected")},
 	}
 	calls["HearCommon UnblockAllRequest"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=UnblockAllRequest"), At: "v52/tests/shared/control.yaml:49:7"},
-		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=UnblockAllRequest"), At: "v52/tests/shared/control.yaml:50:7"},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=UnblockAllRequest")},
+		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=UnblockAllRequest")},
 	}
 	calls["HearCommon UnblockISDNCompleted"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=UnblockISDNCompleted"), At: "v52/tests/shared/control.yaml:49:7"},
-		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=UnblockISDNCompleted"), At: "v52/tests/shared/control.yaml:50:7"},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=UnblockISDNCompleted")},
+		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=UnblockISDNCompleted")},
 	}
 	calls["HearCommon UnblockISDNRequest"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=UnblockISDNRequest"), At: "v52/tests/shared/control.yaml:49:7"},
-		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=UnblockISDNRequest"), At: "v52/tests/shared/control.yaml:50:7"},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=UnblockISDNRequest")},
+		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=UnblockISDNRequest")},
 	}
 	calls["HearCommon UnblockPSTNCompleted"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=UnblockPSTNCompleted"), At: "v52/tests/shared/control.yaml:49:7"},
-		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=UnblockPSTNCompleted"), At: "v52/tests/shared/control.yaml:50:7"},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=UnblockPSTNCompleted")},
+		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=UnblockPSTNCompleted")},
 	}
 	calls["HearCommon UnblockPSTNRequest"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=UnblockPSTNRequest"), At: "v52/tests/shared/control.yaml:49:7"},
-		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=UnblockPSTNRequest"), At: "v52/tests/shared/control.yaml:50:7"},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=UnblockPSTNRequest")},
+		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=UnblockPSTNRequest")},
 	}
 }
 
 func define_HearDeallocation(calls map[string][]script.Step) {
 	calls["HearDeallocation"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("Deallocation source=LE reference=?process port.isdn=$isdn port.address=$port slot.link=$slotLink slot.number=$slot slot.override=false"), At: "v52/tests/shared/bcc.yaml:85:7"},
-		{Verb: script.Mark, Text: "requested", At: "v52/tests/shared/bcc.yaml:88:7"},
-		{Verb: script.Set, At: "v52/tests/shared/bcc.yaml:89:7", Set: []script.Assignment{{Name: "held", Value: script.MustExpr("false")}}},
+		{Verb: script.Expect, Term: script.MustTerm("Deallocation source=LE reference=?process port.isdn=$isdn port.address=$port slot.link=$slotLink slot.number=$slot slot.override=false")},
+		{Verb: script.Mark, Text: "requested"},
+		{Verb: script.Set, Set: []script.Assignment{{Name: "held", Value: script.MustExpr("false")}}},
 	}
 }
 
 func define_HearEachPort(calls map[string][]script.Step) {
 	calls["HearEachPort Block false true Promptly"] = []script.Step{
-		{Verb: script.AnyOrder, Time: &script.Bound{Name: "Promptly"}, Since: "sent", At: "v52/tests/le-derived/alignment.yaml:12:7", Branches: [][]script.Step{
+		{Verb: script.AnyOrder, Time: &script.Bound{Name: "Promptly"}, Since: "sent", Branches: [][]script.Step{
 			{
-				{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=false address=$pstnPort element=Block"), If: script.MustExpr("false"), At: "v52/tests/le-derived/alignment.yaml:13:12"},
-				{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=false address=$pstnPort element=Block"), At: "v52/tests/le-derived/alignment.yaml:13:92"},
+				{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=false address=$pstnPort element=Block"), If: script.MustExpr("false")},
+				{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=false address=$pstnPort element=Block")},
 			},
 			{
-				{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=true address=$basicPort element=Block"), If: script.MustExpr("true"), At: "v52/tests/le-derived/alignment.yaml:14:12"},
-				{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=true address=$basicPort element=Block"), At: "v52/tests/le-derived/alignment.yaml:14:95"},
+				{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=true address=$basicPort element=Block"), If: script.MustExpr("true")},
+				{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=true address=$basicPort element=Block")},
 			},
 			{
-				{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=true address=$primaryPort element=Block"), If: script.MustExpr("true"), At: "v52/tests/le-derived/alignment.yaml:15:12"},
-				{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=true address=$primaryPort element=Block"), At: "v52/tests/le-derived/alignment.yaml:15:97"},
+				{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=true address=$primaryPort element=Block"), If: script.MustExpr("true")},
+				{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=true address=$primaryPort element=Block")},
 			},
 		}},
 	}
 	calls["HearEachPort Block false true TU1E"] = []script.Step{
-		{Verb: script.AnyOrder, Time: &script.Bound{Name: "TU1E"}, Since: "sent", At: "v52/tests/le-derived/alignment.yaml:12:7", Branches: [][]script.Step{
+		{Verb: script.AnyOrder, Time: &script.Bound{Name: "TU1E"}, Since: "sent", Branches: [][]script.Step{
 			{
-				{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=false address=$pstnPort element=Block"), If: script.MustExpr("false"), At: "v52/tests/le-derived/alignment.yaml:13:12"},
-				{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=false address=$pstnPort element=Block"), At: "v52/tests/le-derived/alignment.yaml:13:92"},
+				{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=false address=$pstnPort element=Block"), If: script.MustExpr("false")},
+				{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=false address=$pstnPort element=Block")},
 			},
 			{
-				{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=true address=$basicPort element=Block"), If: script.MustExpr("true"), At: "v52/tests/le-derived/alignment.yaml:14:12"},
-				{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=true address=$basicPort element=Block"), At: "v52/tests/le-derived/alignment.yaml:14:95"},
+				{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=true address=$basicPort element=Block"), If: script.MustExpr("true")},
+				{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=true address=$basicPort element=Block")},
 			},
 			{
-				{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=true address=$primaryPort element=Block"), If: script.MustExpr("true"), At: "v52/tests/le-derived/alignment.yaml:15:12"},
-				{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=true address=$primaryPort element=Block"), At: "v52/tests/le-derived/alignment.yaml:15:97"},
+				{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=true address=$primaryPort element=Block"), If: script.MustExpr("true")},
+				{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=true address=$primaryPort element=Block")},
 			},
 		}},
 	}
 	calls["HearEachPort Block false true TU2E"] = []script.Step{
-		{Verb: script.AnyOrder, Time: &script.Bound{Name: "TU2E"}, Since: "sent", At: "v52/tests/le-derived/alignment.yaml:12:7", Branches: [][]script.Step{
+		{Verb: script.AnyOrder, Time: &script.Bound{Name: "TU2E"}, Since: "sent", Branches: [][]script.Step{
 			{
-				{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=false address=$pstnPort element=Block"), If: script.MustExpr("false"), At: "v52/tests/le-derived/alignment.yaml:13:12"},
-				{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=false address=$pstnPort element=Block"), At: "v52/tests/le-derived/alignment.yaml:13:92"},
+				{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=false address=$pstnPort element=Block"), If: script.MustExpr("false")},
+				{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=false address=$pstnPort element=Block")},
 			},
 			{
-				{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=true address=$basicPort element=Block"), If: script.MustExpr("true"), At: "v52/tests/le-derived/alignment.yaml:14:12"},
-				{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=true address=$basicPort element=Block"), At: "v52/tests/le-derived/alignment.yaml:14:95"},
+				{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=true address=$basicPort element=Block"), If: script.MustExpr("true")},
+				{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=true address=$basicPort element=Block")},
 			},
 			{
-				{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=true address=$primaryPort element=Block"), If: script.MustExpr("true"), At: "v52/tests/le-derived/alignment.yaml:15:12"},
-				{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=true address=$primaryPort element=Block"), At: "v52/tests/le-derived/alignment.yaml:15:97"},
+				{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=true address=$primaryPort element=Block"), If: script.MustExpr("true")},
+				{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=true address=$primaryPort element=Block")},
 			},
 		}},
 	}
 	calls["HearEachPort Block true false Promptly"] = []script.Step{
-		{Verb: script.AnyOrder, Time: &script.Bound{Name: "Promptly"}, Since: "sent", At: "v52/tests/le-derived/alignment.yaml:12:7", Branches: [][]script.Step{
+		{Verb: script.AnyOrder, Time: &script.Bound{Name: "Promptly"}, Since: "sent", Branches: [][]script.Step{
 			{
-				{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=false address=$pstnPort element=Block"), If: script.MustExpr("true"), At: "v52/tests/le-derived/alignment.yaml:13:12"},
-				{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=false address=$pstnPort element=Block"), At: "v52/tests/le-derived/alignment.yaml:13:92"},
+				{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=false address=$pstnPort element=Block"), If: script.MustExpr("true")},
+				{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=false address=$pstnPort element=Block")},
 			},
 			{
-				{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=true address=$basicPort element=Block"), If: script.MustExpr("false"), At: "v52/tests/le-derived/alignment.yaml:14:12"},
-				{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=true address=$basicPort element=Block"), At: "v52/tests/le-derived/alignment.yaml:14:95"},
+				{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=true address=$basicPort element=Block"), If: script.MustExpr("false")},
+				{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=true address=$basicPort element=Block")},
 			},
 			{
-				{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=true address=$primaryPort element=Block"), If: script.MustExpr("false"), At: "v52/tests/le-derived/alignment.yaml:15:12"},
-				{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=true address=$primaryPort element=Block"), At: "v52/tests/le-derived/alignment.yaml:15:97"},
+				{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=true address=$primaryPort element=Block"), If: script.MustExpr("false")},
+				{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=true address=$primaryPort element=Block")},
 			},
 		}},
 	}
 	calls["HearEachPort Block true false TU1D"] = []script.Step{
-		{Verb: script.AnyOrder, Time: &script.Bound{Name: "TU1D"}, Since: "sent", At: "v52/tests/le-derived/alignment.yaml:12:7", Branches: [][]script.Step{
+		{Verb: script.AnyOrder, Time: &script.Bound{Name: "TU1D"}, Since: "sent", Branches: [][]script.Step{
 			{
-				{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=false address=$pstnPort element=Block"), If: script.MustExpr("true"), At: "v52/tests/le-derived/alignment.yaml:13:12"},
-				{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=false address=$pstnPort element=Block"), At: "v52/tests/le-derived/alignment.yaml:13:92"},
+				{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=false address=$pstnPort element=Block"), If: script.MustExpr("true")},
+				{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=false address=$pstnPort element=Block")},
 			},
 			{
-				{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=true address=$basicPort element=Block"), If: script.MustExpr("false"), At: "v52/tests/le-derived/alignment.yaml:14:12"},
-				{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=true address=$basicPort element=Block"), At: "v52/tests/le-derived/alignment.yaml:14:95"},
+				{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=true address=$basicPort element=Block"), If: script.MustExpr("false")},
+				{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=true address=$basicPort element=Block")},
 			},
 			{
-				{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=true address=$primaryPort element=Block"), If: script.MustExpr("false"), At: "v52/tests/le-derived/alignment.yaml:15:12"},
-				{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=true address=$primaryPort element=Block"), At: "v52/tests/le-derived/alignment.yaml:15:97"},
+				{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=true address=$primaryPort element=Block"), If: script.MustExpr("false")},
+				{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=true address=$primaryPort element=Block")},
 			},
 		}},
 	}
 	calls["HearEachPort Block true false TU2D"] = []script.Step{
-		{Verb: script.AnyOrder, Time: &script.Bound{Name: "TU2D"}, Since: "sent", At: "v52/tests/le-derived/alignment.yaml:12:7", Branches: [][]script.Step{
+		{Verb: script.AnyOrder, Time: &script.Bound{Name: "TU2D"}, Since: "sent", Branches: [][]script.Step{
 			{
-				{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=false address=$pstnPort element=Block"), If: script.MustExpr("true"), At: "v52/tests/le-derived/alignment.yaml:13:12"},
-				{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=false address=$pstnPort element=Block"), At: "v52/tests/le-derived/alignment.yaml:13:92"},
+				{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=false address=$pstnPort element=Block"), If: script.MustExpr("true")},
+				{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=false address=$pstnPort element=Block")},
 			},
 			{
-				{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=true address=$basicPort element=Block"), If: script.MustExpr("false"), At: "v52/tests/le-derived/alignment.yaml:14:12"},
-				{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=true address=$basicPort element=Block"), At: "v52/tests/le-derived/alignment.yaml:14:95"},
+				{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=true address=$basicPort element=Block"), If: script.MustExpr("false")},
+				{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=true address=$basicPort element=Block")},
 			},
 			{
-				{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=true address=$primaryPort element=Block"), If: script.MustExpr("false"), At: "v52/tests/le-derived/alignment.yaml:15:12"},
-				{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=true address=$primaryPort element=Block"), At: "v52/tests/le-derived/alignment.yaml:15:97"},
+				{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=true address=$primaryPort element=Block"), If: script.MustExpr("false")},
+				{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=true address=$primaryPort element=Block")},
 			},
 		}},
 	}
 	calls["HearEachPort Unblock false true Promptly"] = []script.Step{
-		{Verb: script.AnyOrder, Time: &script.Bound{Name: "Promptly"}, Since: "sent", At: "v52/tests/le-derived/alignment.yaml:12:7", Branches: [][]script.Step{
+		{Verb: script.AnyOrder, Time: &script.Bound{Name: "Promptly"}, Since: "sent", Branches: [][]script.Step{
 			{
-				{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=false address=$pstnPort element=Unblock"), If: script.MustExpr("false"), At: "v52/tests/le-derived/alignment.yaml:13:12"},
-				{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=false address=$pstnPort element=Unblock"), At: "v52/tests/le-derived/alignment.yaml:13:92"},
+				{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=false address=$pstnPort element=Unblock"), If: script.MustExpr("false")},
+				{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=false address=$pstnPort element=Unblock")},
 			},
 			{
-				{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=true address=$basicPort element=Unblock"), If: script.MustExpr("true"), At: "v52/tests/le-derived/alignment.yaml:14:12"},
-				{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=true address=$basicPort element=Unblock"), At: "v52/tests/le-derived/alignment.yaml:14:95"},
+				{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=true address=$basicPort element=Unblock"), If: script.MustExpr("true")},
+				{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=true address=$basicPort element=Unblock")},
 			},
 			{
-				{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=true address=$primaryPort element=Unblock"), If: script.MustExpr("true"), At: "v52/tests/le-derived/alignment.yaml:15:12"},
-				{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=true address=$primaryPort element=Unblock"), At: "v52/tests/le-derived/alignment.yaml:15:97"},
+				{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=true address=$primaryPort element=Unblock"), If: script.MustExpr("true")},
+				{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=true address=$primaryPort element=Unblock")},
 			},
 		}},
 	}
 	calls["HearEachPort Unblock false true TU1C"] = []script.Step{
-		{Verb: script.AnyOrder, Time: &script.Bound{Name: "TU1C"}, Since: "sent", At: "v52/tests/le-derived/alignment.yaml:12:7", Branches: [][]script.Step{
+		{Verb: script.AnyOrder, Time: &script.Bound{Name: "TU1C"}, Since: "sent", Branches: [][]script.Step{
 			{
-				{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=false address=$pstnPort element=Unblock"), If: script.MustExpr("false"), At: "v52/tests/le-derived/alignment.yaml:13:12"},
-				{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=false address=$pstnPort element=Unblock"), At: "v52/tests/le-derived/alignment.yaml:13:92"},
+				{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=false address=$pstnPort element=Unblock"), If: script.MustExpr("false")},
+				{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=false address=$pstnPort element=Unblock")},
 			},
 			{
-				{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=true address=$basicPort element=Unblock"), If: script.MustExpr("true"), At: "v52/tests/le-derived/alignment.yaml:14:12"},
-				{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=true address=$basicPort element=Unblock"), At: "v52/tests/le-derived/alignment.yaml:14:95"},
+				{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=true address=$basicPort element=Unblock"), If: script.MustExpr("true")},
+				{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=true address=$basicPort element=Unblock")},
 			},
 			{
-				{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=true address=$primaryPort element=Unblock"), If: script.MustExpr("true"), At: "v52/tests/le-derived/alignment.yaml:15:12"},
-				{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=true address=$primaryPort element=Unblock"), At: "v52/tests/le-derived/alignment.yaml:15:97"},
+				{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=true address=$primaryPort element=Unblock"), If: script.MustExpr("true")},
+				{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=true address=$primaryPort element=Unblock")},
 			},
 		}},
 	}
 	calls["HearEachPort Unblock false true TU2C"] = []script.Step{
-		{Verb: script.AnyOrder, Time: &script.Bound{Name: "TU2C"}, Since: "sent", At: "v52/tests/le-derived/alignment.yaml:12:7", Branches: [][]script.Step{
+		{Verb: script.AnyOrder, Time: &script.Bound{Name: "TU2C"}, Since: "sent", Branches: [][]script.Step{
 			{
-				{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=false address=$pstnPort element=Unblock"), If: script.MustExpr("false"), At: "v52/tests/le-derived/alignment.yaml:13:12"},
-				{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=false address=$pstnPort element=Unblock"), At: "v52/tests/le-derived/alignment.yaml:13:92"},
+				{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=false address=$pstnPort element=Unblock"), If: script.MustExpr("false")},
+				{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=false address=$pstnPort element=Unblock")},
 			},
 			{
-				{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=true address=$basicPort element=Unblock"), If: script.MustExpr("true"), At: "v52/tests/le-derived/alignment.yaml:14:12"},
-				{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=true address=$basicPort element=Unblock"), At: "v52/tests/le-derived/alignment.yaml:14:95"},
+				{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=true address=$basicPort element=Unblock"), If: script.MustExpr("true")},
+				{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=true address=$basicPort element=Unblock")},
 			},
 			{
-				{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=true address=$primaryPort element=Unblock"), If: script.MustExpr("true"), At: "v52/tests/le-derived/alignment.yaml:15:12"},
-				{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=true address=$primaryPort element=Unblock"), At: "v52/tests/le-derived/alignment.yaml:15:97"},
+				{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=true address=$primaryPort element=Unblock"), If: script.MustExpr("true")},
+				{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=true address=$primaryPort element=Unblock")},
 			},
 		}},
 	}
 	calls["HearEachPort Unblock true false Promptly"] = []script.Step{
-		{Verb: script.AnyOrder, Time: &script.Bound{Name: "Promptly"}, Since: "sent", At: "v52/tests/le-derived/alignment.yaml:12:7", Branches: [][]script.Step{
+		{Verb: script.AnyOrder, Time: &script.Bound{Name: "Promptly"}, Since: "sent", Branches: [][]script.Step{
 			{
-				{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=false address=$pstnPort element=Unblock"), If: script.MustExpr("true"), At: "v52/tests/le-derived/alignment.yaml:13:12"},
-				{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=false address=$pstnPort element=Unblock"), At: "v52/tests/le-derived/alignment.yaml:13:92"},
+				{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=false address=$pstnPort element=Unblock"), If: script.MustExpr("true")},
+				{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=false address=$pstnPort element=Unblock")},
 			},
 			{
-				{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=true address=$basicPort element=Unblock"), If: script.MustExpr("false"), At: "v52/tests/le-derived/alignment.yaml:14:12"},
-				{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=true address=$basicPort element=Unblock"), At: "v52/tests/le-derived/alignment.yaml:14:95"},
+				{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=true address=$basicPort element=Unblock"), If: script.MustExpr("false")},
+				{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=true address=$basicPort element=Unblock")},
 			},
 			{
-				{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=true address=$primaryPort element=Unblock"), If: script.MustExpr("false"), At: "v52/tests/le-derived/alignment.yaml:15:12"},
-				{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=true address=$primaryPort element=Unblock"), At: "v52/tests/le-derived/alignment.yaml:15:97"},
+				{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=true address=$primaryPort element=Unblock"), If: script.MustExpr("false")},
+				{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=true address=$primaryPort element=Unblock")},
 			},
 		}},
 	}
 	calls["HearEachPort Unblock true false TU1B"] = []script.Step{
-		{Verb: script.AnyOrder, Time: &script.Bound{Name: "TU1B"}, Since: "sent", At: "v52/tests/le-derived/alignment.yaml:12:7", Branches: [][]script.Step{
+		{Verb: script.AnyOrder, Time: &script.Bound{Name: "TU1B"}, Since: "sent", Branches: [][]script.Step{
 			{
-				{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=false address=$pstnPort element=Unblock"), If: script.MustExpr("true"), At: "v52/tests/le-derived/alignment.yaml:13:12"},
-				{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=false address=$pstnPort element=Unblock"), At: "v52/tests/le-derived/alignment.yaml:13:92"},
+				{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=false address=$pstnPort element=Unblock"), If: script.MustExpr("true")},
+				{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=false address=$pstnPort element=Unblock")},
 			},
 			{
-				{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=true address=$basicPort element=Unblock"), If: script.MustExpr("false"), At: "v52/tests/le-derived/alignment.yaml:14:12"},
-				{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=true address=$basicPort element=Unblock"), At: "v52/tests/le-derived/alignment.yaml:14:95"},
+				{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=true address=$basicPort element=Unblock"), If: script.MustExpr("false")},
+				{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=true address=$basicPort element=Unblock")},
 			},
 			{
-				{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=true address=$primaryPort element=Unblock"), If: script.MustExpr("false"), At: "v52/tests/le-derived/alignment.yaml:15:12"},
-				{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=true address=$primaryPort element=Unblock"), At: "v52/tests/le-derived/alignment.yaml:15:97"},
+				{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=true address=$primaryPort element=Unblock"), If: script.MustExpr("false")},
+				{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=true address=$primaryPort element=Unblock")},
 			},
 		}},
 	}
 	calls["HearEachPort Unblock true false TU2B"] = []script.Step{
-		{Verb: script.AnyOrder, Time: &script.Bound{Name: "TU2B"}, Since: "sent", At: "v52/tests/le-derived/alignment.yaml:12:7", Branches: [][]script.Step{
+		{Verb: script.AnyOrder, Time: &script.Bound{Name: "TU2B"}, Since: "sent", Branches: [][]script.Step{
 			{
-				{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=false address=$pstnPort element=Unblock"), If: script.MustExpr("true"), At: "v52/tests/le-derived/alignment.yaml:13:12"},
-				{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=false address=$pstnPort element=Unblock"), At: "v52/tests/le-derived/alignment.yaml:13:92"},
+				{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=false address=$pstnPort element=Unblock"), If: script.MustExpr("true")},
+				{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=false address=$pstnPort element=Unblock")},
 			},
 			{
-				{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=true address=$basicPort element=Unblock"), If: script.MustExpr("false"), At: "v52/tests/le-derived/alignment.yaml:14:12"},
-				{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=true address=$basicPort element=Unblock"), At: "v52/tests/le-derived/alignment.yaml:14:95"},
+				{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=true address=$basicPort element=Unblock"), If: script.MustExpr("false")},
+				{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=true address=$basicPort element=Unblock")},
 			},
 			{
-				{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=true address=$primaryPort element=Unblock"), If: script.MustExpr("false"), At: "v52/tests/le-derived/alignment.yaml:15:12"},
-				{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=true address=$primaryPort element=Unblock"), At: "v52/tests/le-derived/alignment.yaml:15:97"},
+				{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=true address=$primaryPort element=Unblock"), If: script.MustExpr("false")},
+				{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=true address=$primaryPort element=Unblock")},
 			},
 		}},
 	}
 	calls["HearEachPort Unblock true true Promptly"] = []script.Step{
-		{Verb: script.AnyOrder, Time: &script.Bound{Name: "Promptly"}, Since: "sent", At: "v52/tests/le-derived/alignment.yaml:12:7", Branches: [][]script.Step{
+		{Verb: script.AnyOrder, Time: &script.Bound{Name: "Promptly"}, Since: "sent", Branches: [][]script.Step{
 			{
-				{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=false address=$pstnPort element=Unblock"), If: script.MustExpr("true"), At: "v52/tests/le-derived/alignment.yaml:13:12"},
-				{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=false address=$pstnPort element=Unblock"), At: "v52/tests/le-derived/alignment.yaml:13:92"},
+				{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=false address=$pstnPort element=Unblock"), If: script.MustExpr("true")},
+				{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=false address=$pstnPort element=Unblock")},
 			},
 			{
-				{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=true address=$basicPort element=Unblock"), If: script.MustExpr("true"), At: "v52/tests/le-derived/alignment.yaml:14:12"},
-				{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=true address=$basicPort element=Unblock"), At: "v52/tests/le-derived/alignment.yaml:14:95"},
+				{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=true address=$basicPort element=Unblock"), If: script.MustExpr("true")},
+				{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=true address=$basicPort element=Unblock")},
 			},
 			{
-				{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=true address=$primaryPort element=Unblock"), If: script.MustExpr("true"), At: "v52/tests/le-derived/alignment.yaml:15:12"},
-				{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=true address=$primaryPort element=Unblock"), At: "v52/tests/le-derived/alignment.yaml:15:97"},
+				{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=true address=$primaryPort element=Unblock"), If: script.MustExpr("true")},
+				{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=true address=$primaryPort element=Unblock")},
 			},
 		}},
 	}
 	calls["HearEachPort Unblock true true TU1A"] = []script.Step{
-		{Verb: script.AnyOrder, Time: &script.Bound{Name: "TU1A"}, Since: "sent", At: "v52/tests/le-derived/alignment.yaml:12:7", Branches: [][]script.Step{
+		{Verb: script.AnyOrder, Time: &script.Bound{Name: "TU1A"}, Since: "sent", Branches: [][]script.Step{
 			{
-				{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=false address=$pstnPort element=Unblock"), If: script.MustExpr("true"), At: "v52/tests/le-derived/alignment.yaml:13:12"},
-				{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=false address=$pstnPort element=Unblock"), At: "v52/tests/le-derived/alignment.yaml:13:92"},
+				{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=false address=$pstnPort element=Unblock"), If: script.MustExpr("true")},
+				{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=false address=$pstnPort element=Unblock")},
 			},
 			{
-				{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=true address=$basicPort element=Unblock"), If: script.MustExpr("true"), At: "v52/tests/le-derived/alignment.yaml:14:12"},
-				{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=true address=$basicPort element=Unblock"), At: "v52/tests/le-derived/alignment.yaml:14:95"},
+				{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=true address=$basicPort element=Unblock"), If: script.MustExpr("true")},
+				{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=true address=$basicPort element=Unblock")},
 			},
 			{
-				{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=true address=$primaryPort element=Unblock"), If: script.MustExpr("true"), At: "v52/tests/le-derived/alignment.yaml:15:12"},
-				{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=true address=$primaryPort element=Unblock"), At: "v52/tests/le-derived/alignment.yaml:15:97"},
+				{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=true address=$primaryPort element=Unblock"), If: script.MustExpr("true")},
+				{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=true address=$primaryPort element=Unblock")},
 			},
 		}},
 	}
 	calls["HearEachPort Unblock true true TU2A"] = []script.Step{
-		{Verb: script.AnyOrder, Time: &script.Bound{Name: "TU2A"}, Since: "sent", At: "v52/tests/le-derived/alignment.yaml:12:7", Branches: [][]script.Step{
+		{Verb: script.AnyOrder, Time: &script.Bound{Name: "TU2A"}, Since: "sent", Branches: [][]script.Step{
 			{
-				{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=false address=$pstnPort element=Unblock"), If: script.MustExpr("true"), At: "v52/tests/le-derived/alignment.yaml:13:12"},
-				{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=false address=$pstnPort element=Unblock"), At: "v52/tests/le-derived/alignment.yaml:13:92"},
+				{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=false address=$pstnPort element=Unblock"), If: script.MustExpr("true")},
+				{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=false address=$pstnPort element=Unblock")},
 			},
 			{
-				{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=true address=$basicPort element=Unblock"), If: script.MustExpr("true"), At: "v52/tests/le-derived/alignment.yaml:14:12"},
-				{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=true address=$basicPort element=Unblock"), At: "v52/tests/le-derived/alignment.yaml:14:95"},
+				{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=true address=$basicPort element=Unblock"), If: script.MustExpr("true")},
+				{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=true address=$basicPort element=Unblock")},
 			},
 			{
-				{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=true address=$primaryPort element=Unblock"), If: script.MustExpr("true"), At: "v52/tests/le-derived/alignment.yaml:15:12"},
-				{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=true address=$primaryPort element=Unblock"), At: "v52/tests/le-derived/alignment.yaml:15:97"},
+				{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=true address=$primaryPort element=Unblock"), If: script.MustExpr("true")},
+				{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=true address=$primaryPort element=Unblock")},
 			},
 		}},
 	}
@@ -1482,66 +1482,66 @@ func define_HearEachPort(calls map[string][]script.Step) {
 
 func define_HearIdentification(calls map[string][]script.Step) {
 	calls["HearIdentification"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("LinkControl link=$link function=IDReq"), Within: script.MustExpr("TPERSRestore.max + 2s"), At: "v52/tests/shared/link.yaml:53:7"},
-		{Verb: script.Send, Term: script.MustTerm("LinkControlAck link=$link function=IDReq"), At: "v52/tests/shared/link.yaml:54:7"},
-		{Verb: script.Do, Text: "ShowMark", At: "v52/tests/shared/link.yaml:55:7"},
+		{Verb: script.Expect, Term: script.MustTerm("LinkControl link=$link function=IDReq"), Within: script.MustExpr("TPERSRestore.max + 2s")},
+		{Verb: script.Send, Term: script.MustTerm("LinkControlAck link=$link function=IDReq")},
+		{Verb: script.Do, Text: "ShowMark"},
 	}
 }
 
 func define_HearLink(calls map[string][]script.Step) {
 	calls["HearLink IDAck"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("LinkControl link=$link function=IDAck"), At: "v52/tests/shared/link.yaml:19:7"},
-		{Verb: script.Send, Term: script.MustTerm("LinkControlAck link=$link function=IDAck"), At: "v52/tests/shared/link.yaml:20:7"},
+		{Verb: script.Expect, Term: script.MustTerm("LinkControl link=$link function=IDAck")},
+		{Verb: script.Send, Term: script.MustTerm("LinkControlAck link=$link function=IDAck")},
 	}
 	calls["HearLink IDRel"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("LinkControl link=$link function=IDRel"), At: "v52/tests/shared/link.yaml:19:7"},
-		{Verb: script.Send, Term: script.MustTerm("LinkControlAck link=$link function=IDRel"), At: "v52/tests/shared/link.yaml:20:7"},
+		{Verb: script.Expect, Term: script.MustTerm("LinkControl link=$link function=IDRel")},
+		{Verb: script.Send, Term: script.MustTerm("LinkControlAck link=$link function=IDRel")},
 	}
 	calls["HearLink IDReq"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("LinkControl link=$link function=IDReq"), At: "v52/tests/shared/link.yaml:19:7"},
-		{Verb: script.Send, Term: script.MustTerm("LinkControlAck link=$link function=IDReq"), At: "v52/tests/shared/link.yaml:20:7"},
+		{Verb: script.Expect, Term: script.MustTerm("LinkControl link=$link function=IDReq")},
+		{Verb: script.Send, Term: script.MustTerm("LinkControlAck link=$link function=IDReq")},
 	}
 	calls["HearLink LinkBlock"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("LinkControl link=$link function=LinkBlock"), At: "v52/tests/shared/link.yaml:19:7"},
-		{Verb: script.Send, Term: script.MustTerm("LinkControlAck link=$link function=LinkBlock"), At: "v52/tests/shared/link.yaml:20:7"},
+		{Verb: script.Expect, Term: script.MustTerm("LinkControl link=$link function=LinkBlock")},
+		{Verb: script.Send, Term: script.MustTerm("LinkControlAck link=$link function=LinkBlock")},
 	}
 	calls["HearLink LinkUnblock"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("LinkControl link=$link function=LinkUnblock"), At: "v52/tests/shared/link.yaml:19:7"},
-		{Verb: script.Send, Term: script.MustTerm("LinkControlAck link=$link function=LinkUnblock"), At: "v52/tests/shared/link.yaml:20:7"},
+		{Verb: script.Expect, Term: script.MustTerm("LinkControl link=$link function=LinkUnblock")},
+		{Verb: script.Send, Term: script.MustTerm("LinkControlAck link=$link function=LinkUnblock")},
 	}
 }
 
 func define_HearMark(calls map[string][]script.Step) {
 	calls["HearMark"] = []script.Step{
-		{Verb: script.ExpectLine, Term: script.MustTerm("Sa7 link=$linkLine set=false"), At: "v52/tests/shared/link.yaml:38:14"},
+		{Verb: script.ExpectLine, Term: script.MustTerm("Sa7 link=$linkLine set=false")},
 	}
 }
 
 func define_HearNoMark(calls map[string][]script.Step) {
 	calls["HearNoMark"] = []script.Step{
-		{Verb: script.ExpectLine, Term: script.MustTerm("Sa7 link=$linkLine set=true"), At: "v52/tests/shared/link.yaml:39:16"},
+		{Verb: script.ExpectLine, Term: script.MustTerm("Sa7 link=$linkLine set=true")},
 	}
 }
 
 func define_HearNumbersReset(calls map[string][]script.Step) {
 	calls["HearNumbersReset"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("ResetSNCom"), Within: script.MustExpr("5s"), At: "v52/tests/le-derived/suite.yaml:34:31"},
-		{Verb: script.Do, Text: "AcknowledgeReset", At: "v52/tests/le-derived/suite.yaml:34:68"},
+		{Verb: script.Expect, Term: script.MustTerm("ResetSNCom"), Within: script.MustExpr("5s")},
+		{Verb: script.Do, Text: "AcknowledgeReset"},
 	}
 	calls["HearNumbersReset 120s"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("ResetSNCom"), Within: script.MustExpr("120s"), At: "v52/tests/le-derived/suite.yaml:34:31"},
-		{Verb: script.Do, Text: "AcknowledgeReset", At: "v52/tests/le-derived/suite.yaml:34:68"},
+		{Verb: script.Expect, Term: script.MustTerm("ResetSNCom"), Within: script.MustExpr("120s")},
+		{Verb: script.Do, Text: "AcknowledgeReset"},
 	}
 }
 
 func define_HearPathCleared(calls map[string][]script.Step) {
 	calls["HearPathCleared"] = []script.Step{
-		{Verb: script.AnyOrder, At: "v52/tests/shared/pstn.yaml:10:7", Branches: [][]script.Step{
+		{Verb: script.AnyOrder, Branches: [][]script.Step{
 			{
-				{Verb: script.Expect, Term: script.MustTerm("Disconnect address=$pstnPort"), At: "v52/tests/shared/pstn.yaml:10:19"},
+				{Verb: script.Expect, Term: script.MustTerm("Disconnect address=$pstnPort")},
 			},
 			{
-				{Verb: script.Do, Text: "HearDeallocation", At: "v52/tests/shared/pstn.yaml:10:59"},
+				{Verb: script.Do, Text: "HearDeallocation"},
 			},
 		}},
 	}
@@ -1549,13 +1549,13 @@ func define_HearPathCleared(calls map[string][]script.Step) {
 
 func define_HearPathEnded(calls map[string][]script.Step) {
 	calls["HearPathEnded"] = []script.Step{
-		{Verb: script.AnyOrder, At: "v52/tests/v51-le/steps.yaml:51:19", Branches: [][]script.Step{
+		{Verb: script.AnyOrder, Branches: [][]script.Step{
 			{
-				{Verb: script.Expect, Term: script.MustTerm("DisconnectComplete address=$port"), At: "v52/tests/v51-le/steps.yaml:51:32"},
+				{Verb: script.Expect, Term: script.MustTerm("DisconnectComplete address=$port")},
 			},
 			{
-				{Verb: script.Do, Text: "HearDeallocation", At: "v52/tests/v51-le/steps.yaml:51:77"},
-				{Verb: script.Do, Text: "CompleteDeallocation", At: "v52/tests/v51-le/steps.yaml:51:95"},
+				{Verb: script.Do, Text: "HearDeallocation"},
+				{Verb: script.Do, Text: "CompleteDeallocation"},
 			},
 		}},
 	}
@@ -1563,29 +1563,29 @@ func define_HearPathEnded(calls map[string][]script.Step) {
 
 func define_HearPort(calls map[string][]script.Step) {
 	calls["HearPort Block"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=Block"), At: "v52/tests/shared/control.yaml:37:7"},
-		{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=Block"), At: "v52/tests/shared/control.yaml:38:7"},
+		{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=Block")},
+		{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=Block")},
 	}
 	calls["HearPort Unblock"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=Unblock"), At: "v52/tests/shared/control.yaml:37:7"},
-		{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=Unblock"), At: "v52/tests/shared/control.yaml:38:7"},
+		{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=Unblock")},
+		{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=Unblock")},
 	}
 }
 
 func define_HearPortsAsked(calls map[string][]script.Step) {
 	calls["HearPortsAsked"] = []script.Step{
-		{Verb: script.AnyOrder, At: "v52/tests/v51-le/steps.yaml:33:7", Branches: [][]script.Step{
+		{Verb: script.AnyOrder, Branches: [][]script.Step{
 			{
-				{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=false address=$pstnPort element=Unblock"), At: "v52/tests/v51-le/steps.yaml:34:12"},
-				{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=false address=$pstnPort element=Unblock"), At: "v52/tests/v51-le/steps.yaml:34:80"},
+				{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=false address=$pstnPort element=Unblock")},
+				{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=false address=$pstnPort element=Unblock")},
 			},
 			{
-				{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=true address=$basicPort element=Unblock"), At: "v52/tests/v51-le/steps.yaml:35:12"},
-				{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=true address=$basicPort element=Unblock"), At: "v52/tests/v51-le/steps.yaml:35:80"},
+				{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=true address=$basicPort element=Unblock")},
+				{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=true address=$basicPort element=Unblock")},
 			},
 			{
-				{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=true address=$primaryPort element=Unblock"), At: "v52/tests/v51-le/steps.yaml:36:12"},
-				{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=true address=$primaryPort element=Unblock"), At: "v52/tests/v51-le/steps.yaml:36:82"},
+				{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=true address=$primaryPort element=Unblock")},
+				{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=true address=$primaryPort element=Unblock")},
 			},
 		}},
 	}
@@ -1593,85 +1593,85 @@ func define_HearPortsAsked(calls map[string][]script.Step) {
 
 func define_HearRecovery(calls map[string][]script.Step) {
 	calls["HearRecovery"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("OSSwitchOverCom logical=$logical sequence=$receiveNumber physical.link=$toLink physical.slot=$toSlot"), Within: script.MustExpr("TRecover.max"), At: "v52/tests/le-derived/protection.yaml:11:7"},
-		{Verb: script.Do, Text: "CountReceived", At: "v52/tests/le-derived/protection.yaml:12:7"},
+		{Verb: script.Expect, Term: script.MustTerm("OSSwitchOverCom logical=$logical sequence=$receiveNumber physical.link=$toLink physical.slot=$toSlot"), Within: script.MustExpr("TRecover.max")},
+		{Verb: script.Do, Text: "CountReceived"},
 	}
 }
 
 func define_HearRelease(calls map[string][]script.Step) {
 	calls["HearRelease"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("Release port=$port flag=1 reference=$call"), At: "v52/tests/shared/bcc.yaml:133:7"},
-		{Verb: script.Send, Term: script.MustTerm("ReleaseComplete port=$port long=$primaryRate reference=$call"), At: "v52/tests/shared/bcc.yaml:134:7"},
+		{Verb: script.Expect, Term: script.MustTerm("Release port=$port flag=1 reference=$call")},
+		{Verb: script.Send, Term: script.MustTerm("ReleaseComplete port=$port long=$primaryRate reference=$call")},
 	}
 }
 
 func define_HearResetAcknowledged(calls map[string][]script.Step) {
 	calls["HearResetAcknowledged"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("ResetSNAck"), At: "v52/tests/shared/protection.yaml:66:27"},
-		{Verb: script.Do, Text: "ZeroNumbers", At: "v52/tests/shared/protection.yaml:66:49"},
-		{Verb: script.Set, At: "v52/tests/shared/protection.yaml:66:62", Set: []script.Assignment{{Name: "resetEnds", Value: script.MustExpr("now + TSO5.max")}}},
+		{Verb: script.Expect, Term: script.MustTerm("ResetSNAck")},
+		{Verb: script.Do, Text: "ZeroNumbers"},
+		{Verb: script.Set, Set: []script.Assignment{{Name: "resetEnds", Value: script.MustExpr("now + TSO5.max")}}},
 	}
 }
 
 func define_HearRestart(calls map[string][]script.Step) {
 	calls["HearRestart"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=RestartRequest"), At: "v52/tests/v51-le/steps.yaml:28:7"},
-		{Verb: script.Mark, Text: "restarted", At: "v52/tests/v51-le/steps.yaml:29:7"},
-		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=RestartRequest"), At: "v52/tests/v51-le/steps.yaml:30:7"},
-		{Verb: script.Do, Text: "HearCommon RestartComplete", At: "v52/tests/v51-le/steps.yaml:31:7"},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=RestartRequest")},
+		{Verb: script.Mark, Text: "restarted"},
+		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=RestartRequest")},
+		{Verb: script.Do, Text: "HearCommon RestartComplete"},
 	}
 }
 
 func define_HearSetup(calls map[string][]script.Step) {
 	calls["HearSetup"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("Setup port=$port reference=?call flag=0 long=$primaryRate"), Within: script.MustExpr("3s"), At: "v52/tests/le-derived/isdn-steps.yaml:34:7"},
-		{Verb: script.Mark, Text: "heard", At: "v52/tests/le-derived/isdn-steps.yaml:35:7"},
-		{Verb: script.Set, At: "v52/tests/le-derived/isdn-steps.yaml:36:7", Set: []script.Assignment{{Name: "side", Value: script.MustExpr("1")}}},
+		{Verb: script.Expect, Term: script.MustTerm("Setup port=$port reference=?call flag=0 long=$primaryRate"), Within: script.MustExpr("3s")},
+		{Verb: script.Mark, Text: "heard"},
+		{Verb: script.Set, Set: []script.Assignment{{Name: "side", Value: script.MustExpr("1")}}},
 	}
 }
 
 func define_HearSetupAnswered(calls map[string][]script.Step) {
 	calls["HearSetupAnswered"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("CallProceeding|SetupAck|Alerting|Connect port=$port flag=1 reference=$call"), At: "v52/tests/shared/bcc.yaml:129:7"},
+		{Verb: script.Expect, Term: script.MustTerm("CallProceeding|SetupAck|Alerting|Connect port=$port flag=1 reference=$call")},
 	}
 }
 
 func define_HearStartUp(calls map[string][]script.Step) {
 	calls["HearStartUp"] = []script.Step{
-		{Verb: script.Do, Text: "HearNumbersReset", At: "v52/tests/le-derived/suite.yaml:35:17"},
-		{Verb: script.Do, Text: "HearVariantAsked", At: "v52/tests/le-derived/suite.yaml:35:35"},
-		{Verb: script.Do, Text: "GiveVariant", At: "v52/tests/le-derived/suite.yaml:35:53"},
+		{Verb: script.Do, Text: "HearNumbersReset"},
+		{Verb: script.Do, Text: "HearVariantAsked"},
+		{Verb: script.Do, Text: "GiveVariant"},
 	}
 }
 
 func define_HearVariant(calls map[string][]script.Step) {
 	calls["HearVariant VariantAndInterface 0"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=VariantAndInterface variant=0 rejection=-"), At: "v52/tests/v51-le/steps.yaml:18:7"},
-		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=VariantAndInterface"), At: "v52/tests/v51-le/steps.yaml:19:7"},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=VariantAndInterface variant=0 rejection=-")},
+		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=VariantAndInterface")},
 	}
 }
 
 func define_HearVariantAsked(calls map[string][]script.Step) {
 	calls["HearVariantAsked"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=RequestVariant"), Within: script.MustExpr("5s"), At: "v52/tests/v51-le/steps.yaml:21:7"},
-		{Verb: script.Mark, Text: "asked", At: "v52/tests/v51-le/steps.yaml:22:7"},
-		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=RequestVariant"), At: "v52/tests/v51-le/steps.yaml:23:7"},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=RequestVariant"), Within: script.MustExpr("5s")},
+		{Verb: script.Mark, Text: "asked"},
+		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=RequestVariant")},
 	}
 	calls["HearVariantAsked 30s"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=RequestVariant"), Within: script.MustExpr("30s"), At: "v52/tests/v51-le/steps.yaml:21:7"},
-		{Verb: script.Mark, Text: "asked", At: "v52/tests/v51-le/steps.yaml:22:7"},
-		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=RequestVariant"), At: "v52/tests/v51-le/steps.yaml:23:7"},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=RequestVariant"), Within: script.MustExpr("30s")},
+		{Verb: script.Mark, Text: "asked"},
+		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=RequestVariant")},
 	}
 	calls["HearVariantAsked TV1.max"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=RequestVariant"), Within: script.MustExpr("TV1.max"), At: "v52/tests/v51-le/steps.yaml:21:7"},
-		{Verb: script.Mark, Text: "asked", At: "v52/tests/v51-le/steps.yaml:22:7"},
-		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=RequestVariant"), At: "v52/tests/v51-le/steps.yaml:23:7"},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=RequestVariant"), Within: script.MustExpr("TV1.max")},
+		{Verb: script.Mark, Text: "asked"},
+		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=RequestVariant")},
 	}
 }
 
 func define_Hold(calls map[string][]script.Step) {
 	calls["Hold"] = []script.Step{
-		{Verb: script.Set, At: "v52/tests/shared/bcc.yaml:100:10", Set: []script.Assignment{
+		{Verb: script.Set, Set: []script.Assignment{
 			{Name: "held", Value: script.MustExpr("true")},
 			{Name: "heldPort", Value: script.MustExpr("port")},
 			{Name: "heldISDN", Value: script.MustExpr("isdn")},
@@ -1681,177 +1681,177 @@ func define_Hold(calls map[string][]script.Step) {
 
 func define_IdentifyLocally(calls map[string][]script.Step) {
 	calls["IdentifyLocally"] = []script.Step{
-		{Verb: script.Order, Term: script.MustTerm("IdentifyLink link=$link"), At: "v52/tests/shared/link.yaml:36:21"},
-		{Verb: script.Do, Text: "HearLink IDReq", At: "v52/tests/shared/link.yaml:36:55"},
+		{Verb: script.Order, Term: script.MustTerm("IdentifyLink link=$link")},
+		{Verb: script.Do, Text: "HearLink IDReq"},
 	}
 }
 
 func define_IdentifyRemotely(calls map[string][]script.Step) {
 	calls["IdentifyRemotely"] = []script.Step{
-		{Verb: script.Do, Text: "HearNoMark", At: "v52/tests/shared/link.yaml:40:22"},
-		{Verb: script.Do, Text: "AskLink IDReq IDAck", At: "v52/tests/shared/link.yaml:40:34"},
-		{Verb: script.Do, Text: "HearMark", At: "v52/tests/shared/link.yaml:40:61"},
+		{Verb: script.Do, Text: "HearNoMark"},
+		{Verb: script.Do, Text: "AskLink IDReq IDAck"},
+		{Verb: script.Do, Text: "HearMark"},
 	}
 }
 
 func define_LINK_CHECK_ID(calls map[string][]script.Step) {
 	calls["LINK_CHECK_ID"] = []script.Step{
-		{Verb: script.Do, Text: "IdentifyRemotely", At: "v52/tests/shared/link.yaml:42:19"},
-		{Verb: script.Do, Text: "ReleaseIdentification", At: "v52/tests/shared/link.yaml:42:37"},
+		{Verb: script.Do, Text: "IdentifyRemotely"},
+		{Verb: script.Do, Text: "ReleaseIdentification"},
 	}
 }
 
 func define_LINK_LE10_20(calls map[string][]script.Step) {
 	calls["LINK_LE10_20"] = []script.Step{
-		{Verb: script.Do, Text: "AskLink LinkUnblock LinkUnblock", At: "v52/tests/shared/link.yaml:29:18"},
+		{Verb: script.Do, Text: "AskLink LinkUnblock LinkUnblock"},
 	}
 }
 
 func define_LINK_LE20_10(calls map[string][]script.Step) {
 	calls["LINK_LE20_10"] = []script.Step{
-		{Verb: script.Do, Text: "TellLink LinkBlock", At: "v52/tests/shared/link.yaml:28:18"},
+		{Verb: script.Do, Text: "TellLink LinkBlock"},
 	}
 }
 
 func define_LeaseUp(calls map[string][]script.Step) {
 	calls["LeaseUp"] = []script.Step{
-		{Verb: script.Order, Term: script.MustTerm("ConnectLeasedLine port=$port isdn=false channel=0"), At: "v52/tests/le-derived/bearers.yaml:36:13"},
-		{Verb: script.Do, Text: "HearAllocation", At: "v52/tests/le-derived/bearers.yaml:36:55"},
-		{Verb: script.Do, Text: "CompleteAllocation", At: "v52/tests/le-derived/bearers.yaml:36:71"},
-		{Verb: script.Indication, Term: script.MustTerm("BearerAllocated port=$port isdn=false channel=0"), At: "v52/tests/le-derived/bearers.yaml:36:91"},
+		{Verb: script.Order, Term: script.MustTerm("ConnectLeasedLine port=$port isdn=false channel=0")},
+		{Verb: script.Do, Text: "HearAllocation"},
+		{Verb: script.Do, Text: "CompleteAllocation"},
+		{Verb: script.Indication, Term: script.MustTerm("BearerAllocated port=$port isdn=false channel=0")},
 	}
 }
 
 func define_LinkIgnores(calls map[string][]script.Step) {
 	calls["LinkIgnores DeferredBlockRequest"] = []script.Step{
-		{Verb: script.Do, Text: "TellLink DeferredBlockRequest", At: "v52/tests/shared/link.yaml:26:27"},
-		{Verb: script.Silence, Value: script.MustExpr("LCTO1.max"), At: "v52/tests/shared/link.yaml:26:53"},
+		{Verb: script.Do, Text: "TellLink DeferredBlockRequest"},
+		{Verb: script.Silence, Value: script.MustExpr("LCTO1.max")},
 	}
 }
 
 func define_LinkIsBlocked(calls map[string][]script.Step) {
 	calls["LinkIsBlocked"] = []script.Step{
-		{Verb: script.Do, Text: "AskLink IDReq LinkBlock", At: "v52/tests/le-derived/links.yaml:4:19"},
+		{Verb: script.Do, Text: "AskLink IDReq LinkBlock"},
 	}
 }
 
 func define_LinkUnanswered(calls map[string][]script.Step) {
 	calls["LinkUnanswered IDAck"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("LinkControl link=$link function=IDAck"), At: "v52/tests/le-derived/links.yaml:9:7"},
-		{Verb: script.Expect, Term: script.MustTerm("LinkControl link=$link function=IDAck"), Time: &script.Bound{Name: "LCTO1"}, At: "v52/tests/le-derived/links.yaml:10:7"},
-		{Verb: script.Indication, Term: script.MustTerm("Alarm trouble=LinkUnanswered subject=$link"), Time: &script.Bound{Name: "LCTO1"}, At: "v52/tests/le-derived/links.yaml:11:7"},
+		{Verb: script.Expect, Term: script.MustTerm("LinkControl link=$link function=IDAck")},
+		{Verb: script.Expect, Term: script.MustTerm("LinkControl link=$link function=IDAck"), Time: &script.Bound{Name: "LCTO1"}},
+		{Verb: script.Indication, Term: script.MustTerm("Alarm trouble=LinkUnanswered subject=$link"), Time: &script.Bound{Name: "LCTO1"}},
 	}
 	calls["LinkUnanswered IDReq"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("LinkControl link=$link function=IDReq"), At: "v52/tests/le-derived/links.yaml:9:7"},
-		{Verb: script.Expect, Term: script.MustTerm("LinkControl link=$link function=IDReq"), Time: &script.Bound{Name: "LCTO1"}, At: "v52/tests/le-derived/links.yaml:10:7"},
-		{Verb: script.Indication, Term: script.MustTerm("Alarm trouble=LinkUnanswered subject=$link"), Time: &script.Bound{Name: "LCTO1"}, At: "v52/tests/le-derived/links.yaml:11:7"},
+		{Verb: script.Expect, Term: script.MustTerm("LinkControl link=$link function=IDReq")},
+		{Verb: script.Expect, Term: script.MustTerm("LinkControl link=$link function=IDReq"), Time: &script.Bound{Name: "LCTO1"}},
+		{Verb: script.Indication, Term: script.MustTerm("Alarm trouble=LinkUnanswered subject=$link"), Time: &script.Bound{Name: "LCTO1"}},
 	}
 	calls["LinkUnanswered LinkBlock"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("LinkControl link=$link function=LinkBlock"), At: "v52/tests/le-derived/links.yaml:9:7"},
-		{Verb: script.Expect, Term: script.MustTerm("LinkControl link=$link function=LinkBlock"), Time: &script.Bound{Name: "LCTO1"}, At: "v52/tests/le-derived/links.yaml:10:7"},
-		{Verb: script.Indication, Term: script.MustTerm("Alarm trouble=LinkUnanswered subject=$link"), Time: &script.Bound{Name: "LCTO1"}, At: "v52/tests/le-derived/links.yaml:11:7"},
+		{Verb: script.Expect, Term: script.MustTerm("LinkControl link=$link function=LinkBlock")},
+		{Verb: script.Expect, Term: script.MustTerm("LinkControl link=$link function=LinkBlock"), Time: &script.Bound{Name: "LCTO1"}},
+		{Verb: script.Indication, Term: script.MustTerm("Alarm trouble=LinkUnanswered subject=$link"), Time: &script.Bound{Name: "LCTO1"}},
 	}
 	calls["LinkUnanswered LinkUnblock"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("LinkControl link=$link function=LinkUnblock"), At: "v52/tests/le-derived/links.yaml:9:7"},
-		{Verb: script.Expect, Term: script.MustTerm("LinkControl link=$link function=LinkUnblock"), Time: &script.Bound{Name: "LCTO1"}, At: "v52/tests/le-derived/links.yaml:10:7"},
-		{Verb: script.Indication, Term: script.MustTerm("Alarm trouble=LinkUnanswered subject=$link"), Time: &script.Bound{Name: "LCTO1"}, At: "v52/tests/le-derived/links.yaml:11:7"},
+		{Verb: script.Expect, Term: script.MustTerm("LinkControl link=$link function=LinkUnblock")},
+		{Verb: script.Expect, Term: script.MustTerm("LinkControl link=$link function=LinkUnblock"), Time: &script.Bound{Name: "LCTO1"}},
+		{Verb: script.Indication, Term: script.MustTerm("Alarm trouble=LinkUnanswered subject=$link"), Time: &script.Bound{Name: "LCTO1"}},
 	}
 }
 
 func define_MendLink(calls map[string][]script.Step) {
 	calls["MendLink"] = []script.Step{
-		{Verb: script.Line, Term: script.MustTerm("Restore link=$linkLine"), At: "v52/tests/shared/link.yaml:76:7"},
-		{Verb: script.Send, Term: script.MustTerm("Mute link=$link slot=16 muted=false"), On: "carrier", At: "v52/tests/shared/link.yaml:77:7"},
-		{Verb: script.Send, Term: script.MustTerm("Mute link=$link slot=15 muted=false"), On: "carrier", Optional: true, At: "v52/tests/shared/link.yaml:78:7"},
-		{Verb: script.Set, At: "v52/tests/shared/link.yaml:79:7", Set: []script.Assignment{{Name: "onSecondary", Value: script.MustExpr("true")}}},
+		{Verb: script.Line, Term: script.MustTerm("Restore link=$linkLine")},
+		{Verb: script.Send, Term: script.MustTerm("Mute link=$link slot=16 muted=false"), On: "carrier"},
+		{Verb: script.Send, Term: script.MustTerm("Mute link=$link slot=15 muted=false"), On: "carrier", Optional: true},
+		{Verb: script.Set, Set: []script.Assignment{{Name: "onSecondary", Value: script.MustExpr("true")}}},
 	}
 }
 
 func define_MultiSlotDown(calls map[string][]script.Step) {
 	calls["MultiSlotDown"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("Deallocation reference=?process port.address=$port multiSlot.link=$slotLink multiSlot.slots=$slots multiSlot.channels=2147484168"), At: "v52/tests/le-derived/bearers.yaml:30:7"},
-		{Verb: script.Do, Text: "CompleteDeallocation", At: "v52/tests/le-derived/bearers.yaml:31:7"},
-		{Verb: script.Indication, Term: script.MustTerm("BearerReleased port=$port isdn=true channel=3 link=$slotLink slot=$first"), At: "v52/tests/le-derived/bearers.yaml:32:7"},
-		{Verb: script.Indication, Term: script.MustTerm("BearerReleased port=$port isdn=true channel=9 link=$slotLink slot=$second"), At: "v52/tests/le-derived/bearers.yaml:33:7"},
-		{Verb: script.Indication, Term: script.MustTerm("BearerReleased port=$port isdn=true channel=31 link=$slotLink slot=$third"), At: "v52/tests/le-derived/bearers.yaml:34:7"},
-		{Verb: script.NoIndication, Term: script.MustTerm("BearerReleased"), At: "v52/tests/le-derived/bearers.yaml:35:7"},
+		{Verb: script.Expect, Term: script.MustTerm("Deallocation reference=?process port.address=$port multiSlot.link=$slotLink multiSlot.slots=$slots multiSlot.channels=2147484168")},
+		{Verb: script.Do, Text: "CompleteDeallocation"},
+		{Verb: script.Indication, Term: script.MustTerm("BearerReleased port=$port isdn=true channel=3 link=$slotLink slot=$first")},
+		{Verb: script.Indication, Term: script.MustTerm("BearerReleased port=$port isdn=true channel=9 link=$slotLink slot=$second")},
+		{Verb: script.Indication, Term: script.MustTerm("BearerReleased port=$port isdn=true channel=31 link=$slotLink slot=$third")},
+		{Verb: script.NoIndication, Term: script.MustTerm("BearerReleased")},
 	}
 }
 
 func define_MultiSlotUp(calls map[string][]script.Step) {
 	calls["MultiSlotUp"] = []script.Step{
-		{Verb: script.Order, Term: script.MustTerm("AllocateMultiSlot port=$port channels=2147484168"), At: "v52/tests/le-derived/bearers.yaml:21:7"},
-		{Verb: script.Expect, Term: script.MustTerm("Allocation reference=?process port.address=$port multiSlot.link=?slotLink multiSlot.slots=?slots multiSlot.channels=2147484168"), At: "v52/tests/le-derived/bearers.yaml:22:7"},
-		{Verb: script.Send, Term: script.MustTerm("AllocationComplete reference=$process"), At: "v52/tests/le-derived/bearers.yaml:23:7"},
-		{Verb: script.Indication, Term: script.MustTerm("BearerAllocated port=$port isdn=true channel=3 link=$slotLink slot=?first"), At: "v52/tests/le-derived/bearers.yaml:24:7"},
-		{Verb: script.Indication, Term: script.MustTerm("BearerAllocated port=$port isdn=true channel=9 link=$slotLink slot=?second"), At: "v52/tests/le-derived/bearers.yaml:25:7"},
-		{Verb: script.Indication, Term: script.MustTerm("BearerAllocated port=$port isdn=true channel=31 link=$slotLink slot=?third"), At: "v52/tests/le-derived/bearers.yaml:26:7"},
-		{Verb: script.Check, Value: script.MustExpr("first < second and second < third"), Note: "channels and slots pair in rising order", At: "v52/tests/le-derived/bearers.yaml:27:7"},
-		{Verb: script.NoIndication, Term: script.MustTerm("BearerAllocated"), At: "v52/tests/le-derived/bearers.yaml:28:7"},
+		{Verb: script.Order, Term: script.MustTerm("AllocateMultiSlot port=$port channels=2147484168")},
+		{Verb: script.Expect, Term: script.MustTerm("Allocation reference=?process port.address=$port multiSlot.link=?slotLink multiSlot.slots=?slots multiSlot.channels=2147484168")},
+		{Verb: script.Send, Term: script.MustTerm("AllocationComplete reference=$process")},
+		{Verb: script.Indication, Term: script.MustTerm("BearerAllocated port=$port isdn=true channel=3 link=$slotLink slot=?first")},
+		{Verb: script.Indication, Term: script.MustTerm("BearerAllocated port=$port isdn=true channel=9 link=$slotLink slot=?second")},
+		{Verb: script.Indication, Term: script.MustTerm("BearerAllocated port=$port isdn=true channel=31 link=$slotLink slot=?third")},
+		{Verb: script.Check, Value: script.MustExpr("first < second and second < third"), Note: "channels and slots pair in rising order"},
+		{Verb: script.NoIndication, Term: script.MustTerm("BearerAllocated")},
 	}
 }
 
 func define_OpenDChannel(calls map[string][]script.Step) {
 	calls["OpenDChannel $port"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("EstablishISDN port=$port"), On: "carrier", At: "v52/tests/shared/ports.yaml:70:7"},
-		{Verb: script.Do, Text: "AwaitDataLinks", At: "v52/tests/shared/ports.yaml:71:7"},
+		{Verb: script.Send, Term: script.MustTerm("EstablishISDN port=$port"), On: "carrier"},
+		{Verb: script.Do, Text: "AwaitDataLinks"},
 	}
 }
 
 func define_OrderAlignment(calls map[string][]script.Step) {
 	calls["OrderAlignment BlockISDN BlockISDNRequest"] = []script.Step{
-		{Verb: script.Order, Term: script.MustTerm("AlignPorts scope=BlockISDN"), At: "v52/tests/le-derived/alignment.yaml:9:36"},
-		{Verb: script.Do, Text: "HearCommon BlockISDNRequest", At: "v52/tests/le-derived/alignment.yaml:9:64"},
-		{Verb: script.Mark, Text: "sent", At: "v52/tests/le-derived/alignment.yaml:9:91"},
+		{Verb: script.Order, Term: script.MustTerm("AlignPorts scope=BlockISDN")},
+		{Verb: script.Do, Text: "HearCommon BlockISDNRequest"},
+		{Verb: script.Mark, Text: "sent"},
 	}
 	calls["OrderAlignment BlockPSTN BlockPSTNRequest"] = []script.Step{
-		{Verb: script.Order, Term: script.MustTerm("AlignPorts scope=BlockPSTN"), At: "v52/tests/le-derived/alignment.yaml:9:36"},
-		{Verb: script.Do, Text: "HearCommon BlockPSTNRequest", At: "v52/tests/le-derived/alignment.yaml:9:64"},
-		{Verb: script.Mark, Text: "sent", At: "v52/tests/le-derived/alignment.yaml:9:91"},
+		{Verb: script.Order, Term: script.MustTerm("AlignPorts scope=BlockPSTN")},
+		{Verb: script.Do, Text: "HearCommon BlockPSTNRequest"},
+		{Verb: script.Mark, Text: "sent"},
 	}
 	calls["OrderAlignment UnblockAll UnblockAllRequest"] = []script.Step{
-		{Verb: script.Order, Term: script.MustTerm("AlignPorts scope=UnblockAll"), At: "v52/tests/le-derived/alignment.yaml:9:36"},
-		{Verb: script.Do, Text: "HearCommon UnblockAllRequest", At: "v52/tests/le-derived/alignment.yaml:9:64"},
-		{Verb: script.Mark, Text: "sent", At: "v52/tests/le-derived/alignment.yaml:9:91"},
+		{Verb: script.Order, Term: script.MustTerm("AlignPorts scope=UnblockAll")},
+		{Verb: script.Do, Text: "HearCommon UnblockAllRequest"},
+		{Verb: script.Mark, Text: "sent"},
 	}
 	calls["OrderAlignment UnblockISDN UnblockISDNRequest"] = []script.Step{
-		{Verb: script.Order, Term: script.MustTerm("AlignPorts scope=UnblockISDN"), At: "v52/tests/le-derived/alignment.yaml:9:36"},
-		{Verb: script.Do, Text: "HearCommon UnblockISDNRequest", At: "v52/tests/le-derived/alignment.yaml:9:64"},
-		{Verb: script.Mark, Text: "sent", At: "v52/tests/le-derived/alignment.yaml:9:91"},
+		{Verb: script.Order, Term: script.MustTerm("AlignPorts scope=UnblockISDN")},
+		{Verb: script.Do, Text: "HearCommon UnblockISDNRequest"},
+		{Verb: script.Mark, Text: "sent"},
 	}
 	calls["OrderAlignment UnblockPSTN UnblockPSTNRequest"] = []script.Step{
-		{Verb: script.Order, Term: script.MustTerm("AlignPorts scope=UnblockPSTN"), At: "v52/tests/le-derived/alignment.yaml:9:36"},
-		{Verb: script.Do, Text: "HearCommon UnblockPSTNRequest", At: "v52/tests/le-derived/alignment.yaml:9:64"},
-		{Verb: script.Mark, Text: "sent", At: "v52/tests/le-derived/alignment.yaml:9:91"},
+		{Verb: script.Order, Term: script.MustTerm("AlignPorts scope=UnblockPSTN")},
+		{Verb: script.Do, Text: "HearCommon UnblockPSTNRequest"},
+		{Verb: script.Mark, Text: "sent"},
 	}
 }
 
 func define_OrderSwitch(calls map[string][]script.Step) {
 	calls["OrderSwitch"] = []script.Step{
-		{Verb: script.Order, Term: script.MustTerm("SwitchOver logical=$logical link=$toLink slot=$toSlot"), At: "v52/tests/shared/protection.yaml:52:17"},
-		{Verb: script.Do, Text: "HearCommand OSSwitchOverCom", At: "v52/tests/shared/protection.yaml:52:81"},
+		{Verb: script.Order, Term: script.MustTerm("SwitchOver logical=$logical link=$toLink slot=$toSlot")},
+		{Verb: script.Do, Text: "HearCommand OSSwitchOverCom"},
 	}
 }
 
 func define_Originate(calls map[string][]script.Step) {
 	calls["Originate"] = []script.Step{
-		{Verb: script.Then, If: script.MustExpr("isdn"), At: "v52/tests/shared/bcc.yaml:138:7", Steps: []script.Step{
-			{Verb: script.Then, If: script.MustExpr("not primaryRate and not activated"), At: "v52/tests/shared/bcc.yaml:140:11", Steps: []script.Step{
-				{Verb: script.Do, Text: "TellPort ActivationBegun", At: "v52/tests/shared/bcc.yaml:141:18"},
-				{Verb: script.Do, Text: "TellPort AccessActivated", At: "v52/tests/shared/bcc.yaml:141:50"},
-				{Verb: script.Set, At: "v52/tests/shared/bcc.yaml:141:82", Set: []script.Assignment{{Name: "activated", Value: script.MustExpr("true")}}},
+		{Verb: script.Then, If: script.MustExpr("isdn"), Steps: []script.Step{
+			{Verb: script.Then, If: script.MustExpr("not primaryRate and not activated"), Steps: []script.Step{
+				{Verb: script.Do, Text: "TellPort ActivationBegun"},
+				{Verb: script.Do, Text: "TellPort AccessActivated"},
+				{Verb: script.Set, Set: []script.Assignment{{Name: "activated", Value: script.MustExpr("true")}}},
 			}},
-			{Verb: script.Do, Text: "OpenDChannel $port", At: "v52/tests/shared/bcc.yaml:142:11"},
-			{Verb: script.Do, Text: "SendSetup", At: "v52/tests/shared/bcc.yaml:143:11"},
-			{Verb: script.Do, Text: "HearAllocation $channel", At: "v52/tests/shared/bcc.yaml:144:11"},
+			{Verb: script.Do, Text: "OpenDChannel $port"},
+			{Verb: script.Do, Text: "SendSetup"},
+			{Verb: script.Do, Text: "HearAllocation $channel"},
 		}, Else: []script.Step{
-			{Verb: script.Send, Term: script.MustTerm("Establish address=$port steady=OffHook"), At: "v52/tests/shared/bcc.yaml:146:11"},
-			{Verb: script.AnyOrder, At: "v52/tests/shared/bcc.yaml:147:11", Branches: [][]script.Step{
+			{Verb: script.Send, Term: script.MustTerm("Establish address=$port steady=OffHook")},
+			{Verb: script.AnyOrder, Branches: [][]script.Step{
 				{
-					{Verb: script.Do, Text: "HearAllocation", At: "v52/tests/shared/bcc.yaml:147:23"},
+					{Verb: script.Do, Text: "HearAllocation"},
 				},
 				{
-					{Verb: script.Expect, Term: script.MustTerm("EstablishAck address=$port"), At: "v52/tests/shared/bcc.yaml:147:39"},
+					{Verb: script.Expect, Term: script.MustTerm("EstablishAck address=$port")},
 				},
 			}},
 		}},
@@ -1860,611 +1860,611 @@ func define_Originate(calls map[string][]script.Step) {
 
 func define_OutlastBCC(calls map[string][]script.Step) {
 	calls["OutlastBCC"] = []script.Step{
-		{Verb: script.Silence, Value: script.MustExpr("max(max(Tbcc1.max, Tbcc2.max), max(Tbcc3.max, Tbcc4.max))"), At: "v52/tests/shared/bcc.yaml:59:16"},
+		{Verb: script.Silence, Value: script.MustExpr("max(max(Tbcc1.max, Tbcc2.max), max(Tbcc3.max, Tbcc4.max))")},
 	}
 }
 
 func define_PSTN_CHECK_STATE_6(calls map[string][]script.Step) {
 	calls["PSTN_CHECK_STATE_6"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Establish address=$pstnPort steady=OffHook"), At: "v52/tests/shared/pstn.yaml:36:7"},
-		{Verb: script.Either, Optional: true, At: "v52/tests/shared/pstn.yaml:37:7", Branches: [][]script.Step{
+		{Verb: script.Send, Term: script.MustTerm("Establish address=$pstnPort steady=OffHook")},
+		{Verb: script.Either, Optional: true, Branches: [][]script.Step{
 			{
-				{Verb: script.Do, Text: "AnswerEnquiry AN6", At: "v52/tests/shared/pstn.yaml:37:17"},
+				{Verb: script.Do, Text: "AnswerEnquiry AN6"},
 			},
 		}},
-		{Verb: script.Silence, Value: script.MustExpr("500ms"), At: "v52/tests/shared/pstn.yaml:38:7"},
+		{Verb: script.Silence, Value: script.MustExpr("500ms")},
 	}
 }
 
 func define_PathInLE1(calls map[string][]script.Step) {
 	calls["PathInLE1"] = []script.Step{
-		{Verb: script.Do, Text: "PathInLE6", At: "v52/tests/v51-le/steps.yaml:41:15"},
-		{Verb: script.Do, Text: "CTRL_LE10_20", At: "v52/tests/v51-le/steps.yaml:41:26"},
+		{Verb: script.Do, Text: "PathInLE6"},
+		{Verb: script.Do, Text: "CTRL_LE10_20"},
 	}
 }
 
 func define_PathInLE4(calls map[string][]script.Step) {
 	calls["PathInLE4"] = []script.Step{
-		{Verb: script.Do, Text: "PathInLE1", At: "v52/tests/v51-le/steps.yaml:44:15"},
-		{Verb: script.Do, Text: "Originate", At: "v52/tests/v51-le/steps.yaml:44:26"},
-		{Verb: script.Do, Text: "CompleteAllocation", At: "v52/tests/v51-le/steps.yaml:44:37"},
-		{Verb: script.Do, Text: "Quiet", At: "v52/tests/v51-le/steps.yaml:44:57"},
+		{Verb: script.Do, Text: "PathInLE1"},
+		{Verb: script.Do, Text: "Originate"},
+		{Verb: script.Do, Text: "CompleteAllocation"},
+		{Verb: script.Do, Text: "Quiet"},
 	}
 }
 
 func define_PathInLE6(calls map[string][]script.Step) {
 	calls["PathInLE6"] = []script.Step{
-		{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/v51-le/steps.yaml:40:15"},
-		{Verb: script.Do, Text: "UsePSTN", At: "v52/tests/v51-le/steps.yaml:40:27"},
+		{Verb: script.Do, Text: "STARTUP_LE"},
+		{Verb: script.Do, Text: "UsePSTN"},
 	}
 }
 
 func define_PathIsLE1(calls map[string][]script.Step) {
 	calls["PathIsLE1"] = []script.Step{
-		{Verb: script.Do, Text: "Originate", At: "v52/tests/v51-le/steps.yaml:55:15"},
-		{Verb: script.Do, Text: "CompleteAllocation", At: "v52/tests/v51-le/steps.yaml:55:26"},
-		{Verb: script.Indication, Term: script.MustTerm("Seized port=$port"), At: "v52/tests/v51-le/steps.yaml:55:46"},
+		{Verb: script.Do, Text: "Originate"},
+		{Verb: script.Do, Text: "CompleteAllocation"},
+		{Verb: script.Indication, Term: script.MustTerm("Seized port=$port")},
 	}
 }
 
 func define_PathIsLE2(calls map[string][]script.Step) {
 	calls["PathIsLE2"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("EstablishAck address=$port"), At: "v52/tests/v51-le/steps.yaml:57:15"},
-		{Verb: script.Indication, Term: script.MustTerm("Ringing port=$port"), At: "v52/tests/v51-le/steps.yaml:57:51"},
+		{Verb: script.Send, Term: script.MustTerm("EstablishAck address=$port")},
+		{Verb: script.Indication, Term: script.MustTerm("Ringing port=$port")},
 	}
 }
 
 func define_PathIsLE4(calls map[string][]script.Step) {
 	calls["PathIsLE4"] = []script.Step{
-		{Verb: script.Do, Text: "SendDigit 0", At: "v52/tests/v51-le/steps.yaml:56:25"},
-		{Verb: script.Indication, Term: script.MustTerm("Digit port=$port digit=7"), At: "v52/tests/v51-le/steps.yaml:56:50"},
-		{Verb: script.Ignore, Term: script.MustTerm("SignalAck"), At: "v52/tests/v51-le/steps.yaml:56:79"},
+		{Verb: script.Do, Text: "SendDigit 0"},
+		{Verb: script.Indication, Term: script.MustTerm("Digit port=$port digit=7")},
+		{Verb: script.Ignore, Term: script.MustTerm("SignalAck")},
 	}
 }
 
 func define_PortIgnores(calls map[string][]script.Step) {
 	calls["PortIgnores BlockRequest"] = []script.Step{
-		{Verb: script.Do, Text: "TellPort BlockRequest", At: "v52/tests/shared/control.yaml:44:26"},
-		{Verb: script.Silence, Value: script.MustExpr("T01.max"), At: "v52/tests/shared/control.yaml:44:51"},
+		{Verb: script.Do, Text: "TellPort BlockRequest"},
+		{Verb: script.Silence, Value: script.MustExpr("T01.max")},
 	}
 }
 
 func define_PortsChanged(calls map[string][]script.Step) {
 	calls["PortsChanged PortBlocked false true"] = []script.Step{
-		{Verb: script.Indication, Term: script.MustTerm("PortBlocked port=$pstnPort isdn=false"), If: script.MustExpr("false"), At: "v52/tests/le-derived/alignment.yaml:19:7"},
-		{Verb: script.Indication, Term: script.MustTerm("PortBlocked port=$basicPort isdn=true"), If: script.MustExpr("true"), At: "v52/tests/le-derived/alignment.yaml:20:7"},
-		{Verb: script.Indication, Term: script.MustTerm("PortBlocked port=$primaryPort isdn=true"), If: script.MustExpr("true"), At: "v52/tests/le-derived/alignment.yaml:21:7"},
-		{Verb: script.NoIndication, Term: script.MustTerm("PortBlocked|PortUnblocked"), At: "v52/tests/le-derived/alignment.yaml:22:7"},
+		{Verb: script.Indication, Term: script.MustTerm("PortBlocked port=$pstnPort isdn=false"), If: script.MustExpr("false")},
+		{Verb: script.Indication, Term: script.MustTerm("PortBlocked port=$basicPort isdn=true"), If: script.MustExpr("true")},
+		{Verb: script.Indication, Term: script.MustTerm("PortBlocked port=$primaryPort isdn=true"), If: script.MustExpr("true")},
+		{Verb: script.NoIndication, Term: script.MustTerm("PortBlocked|PortUnblocked")},
 	}
 	calls["PortsChanged PortBlocked true false"] = []script.Step{
-		{Verb: script.Indication, Term: script.MustTerm("PortBlocked port=$pstnPort isdn=false"), If: script.MustExpr("true"), At: "v52/tests/le-derived/alignment.yaml:19:7"},
-		{Verb: script.Indication, Term: script.MustTerm("PortBlocked port=$basicPort isdn=true"), If: script.MustExpr("false"), At: "v52/tests/le-derived/alignment.yaml:20:7"},
-		{Verb: script.Indication, Term: script.MustTerm("PortBlocked port=$primaryPort isdn=true"), If: script.MustExpr("false"), At: "v52/tests/le-derived/alignment.yaml:21:7"},
-		{Verb: script.NoIndication, Term: script.MustTerm("PortBlocked|PortUnblocked"), At: "v52/tests/le-derived/alignment.yaml:22:7"},
+		{Verb: script.Indication, Term: script.MustTerm("PortBlocked port=$pstnPort isdn=false"), If: script.MustExpr("true")},
+		{Verb: script.Indication, Term: script.MustTerm("PortBlocked port=$basicPort isdn=true"), If: script.MustExpr("false")},
+		{Verb: script.Indication, Term: script.MustTerm("PortBlocked port=$primaryPort isdn=true"), If: script.MustExpr("false")},
+		{Verb: script.NoIndication, Term: script.MustTerm("PortBlocked|PortUnblocked")},
 	}
 	calls["PortsChanged PortUnblocked false true"] = []script.Step{
-		{Verb: script.Indication, Term: script.MustTerm("PortUnblocked port=$pstnPort isdn=false"), If: script.MustExpr("false"), At: "v52/tests/le-derived/alignment.yaml:19:7"},
-		{Verb: script.Indication, Term: script.MustTerm("PortUnblocked port=$basicPort isdn=true"), If: script.MustExpr("true"), At: "v52/tests/le-derived/alignment.yaml:20:7"},
-		{Verb: script.Indication, Term: script.MustTerm("PortUnblocked port=$primaryPort isdn=true"), If: script.MustExpr("true"), At: "v52/tests/le-derived/alignment.yaml:21:7"},
-		{Verb: script.NoIndication, Term: script.MustTerm("PortBlocked|PortUnblocked"), At: "v52/tests/le-derived/alignment.yaml:22:7"},
+		{Verb: script.Indication, Term: script.MustTerm("PortUnblocked port=$pstnPort isdn=false"), If: script.MustExpr("false")},
+		{Verb: script.Indication, Term: script.MustTerm("PortUnblocked port=$basicPort isdn=true"), If: script.MustExpr("true")},
+		{Verb: script.Indication, Term: script.MustTerm("PortUnblocked port=$primaryPort isdn=true"), If: script.MustExpr("true")},
+		{Verb: script.NoIndication, Term: script.MustTerm("PortBlocked|PortUnblocked")},
 	}
 	calls["PortsChanged PortUnblocked true false"] = []script.Step{
-		{Verb: script.Indication, Term: script.MustTerm("PortUnblocked port=$pstnPort isdn=false"), If: script.MustExpr("true"), At: "v52/tests/le-derived/alignment.yaml:19:7"},
-		{Verb: script.Indication, Term: script.MustTerm("PortUnblocked port=$basicPort isdn=true"), If: script.MustExpr("false"), At: "v52/tests/le-derived/alignment.yaml:20:7"},
-		{Verb: script.Indication, Term: script.MustTerm("PortUnblocked port=$primaryPort isdn=true"), If: script.MustExpr("false"), At: "v52/tests/le-derived/alignment.yaml:21:7"},
-		{Verb: script.NoIndication, Term: script.MustTerm("PortBlocked|PortUnblocked"), At: "v52/tests/le-derived/alignment.yaml:22:7"},
+		{Verb: script.Indication, Term: script.MustTerm("PortUnblocked port=$pstnPort isdn=false"), If: script.MustExpr("true")},
+		{Verb: script.Indication, Term: script.MustTerm("PortUnblocked port=$basicPort isdn=true"), If: script.MustExpr("false")},
+		{Verb: script.Indication, Term: script.MustTerm("PortUnblocked port=$primaryPort isdn=true"), If: script.MustExpr("false")},
+		{Verb: script.NoIndication, Term: script.MustTerm("PortBlocked|PortUnblocked")},
 	}
 	calls["PortsChanged PortUnblocked true true"] = []script.Step{
-		{Verb: script.Indication, Term: script.MustTerm("PortUnblocked port=$pstnPort isdn=false"), If: script.MustExpr("true"), At: "v52/tests/le-derived/alignment.yaml:19:7"},
-		{Verb: script.Indication, Term: script.MustTerm("PortUnblocked port=$basicPort isdn=true"), If: script.MustExpr("true"), At: "v52/tests/le-derived/alignment.yaml:20:7"},
-		{Verb: script.Indication, Term: script.MustTerm("PortUnblocked port=$primaryPort isdn=true"), If: script.MustExpr("true"), At: "v52/tests/le-derived/alignment.yaml:21:7"},
-		{Verb: script.NoIndication, Term: script.MustTerm("PortBlocked|PortUnblocked"), At: "v52/tests/le-derived/alignment.yaml:22:7"},
+		{Verb: script.Indication, Term: script.MustTerm("PortUnblocked port=$pstnPort isdn=false"), If: script.MustExpr("true")},
+		{Verb: script.Indication, Term: script.MustTerm("PortUnblocked port=$basicPort isdn=true"), If: script.MustExpr("true")},
+		{Verb: script.Indication, Term: script.MustTerm("PortUnblocked port=$primaryPort isdn=true"), If: script.MustExpr("true")},
+		{Verb: script.NoIndication, Term: script.MustTerm("PortBlocked|PortUnblocked")},
 	}
 }
 
 func define_PrimaryRateUp(calls map[string][]script.Step) {
 	calls["PrimaryRateUp"] = []script.Step{
-		{Verb: script.Do, Text: "STARTUP_LE", At: "v52/tests/le-derived/bearers.yaml:18:19"},
-		{Verb: script.Do, Text: "CTRL_ISDNPRA_LE10_20", At: "v52/tests/le-derived/bearers.yaml:18:31"},
+		{Verb: script.Do, Text: "STARTUP_LE"},
+		{Verb: script.Do, Text: "CTRL_ISDNPRA_LE10_20"},
 	}
 }
 
 func define_ProvokeReset(calls map[string][]script.Step) {
 	calls["ProvokeReset"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("SwitchOverReq logical=$logical sequence=$((sendNumber + 5) % 128)"), At: "v52/tests/shared/protection.yaml:70:7"},
-		{Verb: script.Expect, Term: script.MustTerm("ResetSNCom"), At: "v52/tests/shared/protection.yaml:71:7"},
-		{Verb: script.Mark, Text: "reset", At: "v52/tests/shared/protection.yaml:72:7"},
-		{Verb: script.Do, Text: "ZeroNumbers", At: "v52/tests/shared/protection.yaml:73:7"},
+		{Verb: script.Send, Term: script.MustTerm("SwitchOverReq logical=$logical sequence=$((sendNumber + 5) % 128)")},
+		{Verb: script.Expect, Term: script.MustTerm("ResetSNCom")},
+		{Verb: script.Mark, Text: "reset"},
+		{Verb: script.Do, Text: "ZeroNumbers"},
 	}
 }
 
 func define_ProvokeStartUp(calls map[string][]script.Step) {
 	calls["ProvokeStartUp"] = []script.Step{
-		{Verb: script.Do, Text: "AwaitStartUp", At: "v52/tests/shared/start-up.yaml:114:7"},
-		{Verb: script.Then, If: script.MustExpr("not startingUp"), At: "v52/tests/shared/start-up.yaml:115:7", Steps: []script.Step{
-			{Verb: script.Forget, Text: "messages", At: "v52/tests/shared/start-up.yaml:116:14"},
-			{Verb: script.Order, Term: script.MustTerm("RestartInterface"), Optional: true, At: "v52/tests/shared/start-up.yaml:116:34"},
-			{Verb: script.Do, Text: "AwaitStartUp", At: "v52/tests/shared/start-up.yaml:116:77"},
+		{Verb: script.Do, Text: "AwaitStartUp"},
+		{Verb: script.Then, If: script.MustExpr("not startingUp"), Steps: []script.Step{
+			{Verb: script.Forget, Text: "messages"},
+			{Verb: script.Order, Term: script.MustTerm("RestartInterface"), Optional: true},
+			{Verb: script.Do, Text: "AwaitStartUp"},
 		}},
-		{Verb: script.Then, If: script.MustExpr("not startingUp"), At: "v52/tests/shared/start-up.yaml:117:7", Steps: []script.Step{
-			{Verb: script.Send, Term: script.MustTerm("Stop"), On: "carrier", At: "v52/tests/shared/start-up.yaml:119:11"},
-			{Verb: script.Wait, Value: script.MustExpr("T203.max + 8 * T200.max + TC1.max + TC2.max"), At: "v52/tests/shared/start-up.yaml:120:11"},
-			{Verb: script.Forget, Text: "messages", At: "v52/tests/shared/start-up.yaml:121:11"},
-			{Verb: script.Do, Text: "ServeStartUp", At: "v52/tests/shared/start-up.yaml:122:11"},
-			{Verb: script.Send, Term: script.MustTerm("Start"), On: "carrier", At: "v52/tests/shared/start-up.yaml:123:11"},
+		{Verb: script.Then, If: script.MustExpr("not startingUp"), Steps: []script.Step{
+			{Verb: script.Send, Term: script.MustTerm("Stop"), On: "carrier"},
+			{Verb: script.Wait, Value: script.MustExpr("T203.max + 8 * T200.max + TC1.max + TC2.max")},
+			{Verb: script.Forget, Text: "messages"},
+			{Verb: script.Do, Text: "ServeStartUp"},
+			{Verb: script.Send, Term: script.MustTerm("Start"), On: "carrier"},
 		}},
 	}
 }
 
 func define_Quiet(calls map[string][]script.Step) {
 	calls["Quiet"] = []script.Step{
-		{Verb: script.Silence, Value: script.MustExpr("200ms"), At: "v52/tests/v51-le/steps.yaml:5:11"},
+		{Verb: script.Silence, Value: script.MustExpr("200ms")},
 	}
 }
 
 func define_RaiseAlarm(calls map[string][]script.Step) {
 	calls["RaiseAlarm"] = []script.Step{
-		{Verb: script.Silence, Value: script.MustExpr("100ms"), At: "v52/tests/shared/link.yaml:59:7"},
-		{Verb: script.Line, Term: script.MustTerm("AIS link=$linkLine"), If: script.MustExpr("alarm == AIS"), At: "v52/tests/shared/link.yaml:60:7"},
-		{Verb: script.Line, Term: script.MustTerm("RAI link=$linkLine"), If: script.MustExpr("alarm == RAI"), At: "v52/tests/shared/link.yaml:61:7"},
+		{Verb: script.Silence, Value: script.MustExpr("100ms")},
+		{Verb: script.Line, Term: script.MustTerm("AIS link=$linkLine"), If: script.MustExpr("alarm == AIS")},
+		{Verb: script.Line, Term: script.MustTerm("RAI link=$linkLine"), If: script.MustExpr("alarm == RAI")},
 	}
 }
 
 func define_RecoverOperational(calls map[string][]script.Step) {
 	calls["RecoverOperational"] = []script.Step{
-		{Verb: script.Do, Text: "MendLink", At: "v52/tests/shared/link.yaml:80:24"},
-		{Verb: script.Do, Text: "HearIdentification", At: "v52/tests/shared/link.yaml:80:34"},
+		{Verb: script.Do, Text: "MendLink"},
+		{Verb: script.Do, Text: "HearIdentification"},
 	}
 }
 
 func define_Refused(calls map[string][]script.Step) {
 	calls["Refused NoStandby"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("SwitchOverReject logical=$logical sequence=$receiveNumber rejection=NoStandby"), At: "v52/tests/le-derived/protection.yaml:5:7"},
-		{Verb: script.Do, Text: "CountReceived", At: "v52/tests/le-derived/protection.yaml:6:7"},
+		{Verb: script.Expect, Term: script.MustTerm("SwitchOverReject logical=$logical sequence=$receiveNumber rejection=NoStandby")},
+		{Verb: script.Do, Text: "CountReceived"},
 	}
 	calls["Refused TargetInUse"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("SwitchOverReject logical=$logical sequence=$receiveNumber rejection=TargetInUse"), At: "v52/tests/le-derived/protection.yaml:5:7"},
-		{Verb: script.Do, Text: "CountReceived", At: "v52/tests/le-derived/protection.yaml:6:7"},
+		{Verb: script.Expect, Term: script.MustTerm("SwitchOverReject logical=$logical sequence=$receiveNumber rejection=TargetInUse")},
+		{Verb: script.Do, Text: "CountReceived"},
 	}
 	calls["Refused TargetNotOperational"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("SwitchOverReject logical=$logical sequence=$receiveNumber rejection=TargetNotOperational"), At: "v52/tests/le-derived/protection.yaml:5:7"},
-		{Verb: script.Do, Text: "CountReceived", At: "v52/tests/le-derived/protection.yaml:6:7"},
+		{Verb: script.Expect, Term: script.MustTerm("SwitchOverReject logical=$logical sequence=$receiveNumber rejection=TargetNotOperational")},
+		{Verb: script.Do, Text: "CountReceived"},
 	}
 }
 
 func define_RejectAllocation(calls map[string][]script.Step) {
 	calls["RejectAllocation AccessNetworkFault"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("AllocationReject reference=$process reject.type=AccessNetworkFault"), At: "v52/tests/le-derived/bearers.yaml:14:29"},
+		{Verb: script.Send, Term: script.MustTerm("AllocationReject reference=$process reject.type=AccessNetworkFault")},
 	}
 	calls["RejectAllocation PortAlreadyConnected"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("AllocationReject reference=$process reject.type=PortAlreadyConnected"), At: "v52/tests/le-derived/bearers.yaml:14:29"},
+		{Verb: script.Send, Term: script.MustTerm("AllocationReject reference=$process reject.type=PortAlreadyConnected")},
 	}
 	calls["RejectAllocation SlotAlreadyConnected"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("AllocationReject reference=$process reject.type=SlotAlreadyConnected"), At: "v52/tests/le-derived/bearers.yaml:14:29"},
+		{Verb: script.Send, Term: script.MustTerm("AllocationReject reference=$process reject.type=SlotAlreadyConnected")},
 	}
 }
 
 func define_ReleaseIdentification(calls map[string][]script.Step) {
 	calls["ReleaseIdentification"] = []script.Step{
-		{Verb: script.Do, Text: "TellLink IDRel", At: "v52/tests/shared/link.yaml:41:27"},
-		{Verb: script.Do, Text: "HearNoMark", At: "v52/tests/shared/link.yaml:41:49"},
+		{Verb: script.Do, Text: "TellLink IDRel"},
+		{Verb: script.Do, Text: "HearNoMark"},
 	}
 }
 
 func define_RequestSwitch(calls map[string][]script.Step) {
 	calls["RequestSwitch"] = []script.Step{
-		{Verb: script.Do, Text: "SendRequest", At: "v52/tests/shared/protection.yaml:51:19"},
-		{Verb: script.Do, Text: "HearCommand", At: "v52/tests/shared/protection.yaml:51:32"},
+		{Verb: script.Do, Text: "SendRequest"},
+		{Verb: script.Do, Text: "HearCommand"},
 	}
 }
 
 func define_ResetControlLink(calls map[string][]script.Step) {
 	calls["ResetControlLink"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Reestablish address=8177"), On: "carrier", At: "v52/tests/le-derived/system.yaml:324:22"},
-		{Verb: script.Do, Text: "AwaitDataLinks", At: "v52/tests/le-derived/system.yaml:324:69"},
+		{Verb: script.Send, Term: script.MustTerm("Reestablish address=8177"), On: "carrier"},
+		{Verb: script.Do, Text: "AwaitDataLinks"},
 	}
 }
 
 func define_ResetNumbers(calls map[string][]script.Step) {
 	calls["ResetNumbers"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("ResetSNCom"), At: "v52/tests/shared/protection.yaml:67:18"},
-		{Verb: script.Do, Text: "HearResetAcknowledged", At: "v52/tests/shared/protection.yaml:67:38"},
+		{Verb: script.Send, Term: script.MustTerm("ResetSNCom")},
+		{Verb: script.Do, Text: "HearResetAcknowledged"},
 	}
 }
 
 func define_STARTUP_LE(calls map[string][]script.Step) {
 	calls["STARTUP_LE"] = []script.Step{
-		{Verb: script.Do, Text: "ServeStartUp", At: "v52/tests/shared/start-up.yaml:125:16"},
-		{Verb: script.Send, Term: script.MustTerm("Start"), On: "carrier", At: "v52/tests/shared/start-up.yaml:125:30"},
-		{Verb: script.Do, Text: "ProvokeStartUp", At: "v52/tests/shared/start-up.yaml:125:58"},
-		{Verb: script.Do, Text: "CompleteStartUp", At: "v52/tests/shared/start-up.yaml:125:74"},
+		{Verb: script.Do, Text: "ServeStartUp"},
+		{Verb: script.Send, Term: script.MustTerm("Start"), On: "carrier"},
+		{Verb: script.Do, Text: "ProvokeStartUp"},
+		{Verb: script.Do, Text: "CompleteStartUp"},
 	}
 }
 
 func define_Say(calls map[string][]script.Step) {
 	calls["Say Alerting"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Alerting port=$port long=$primaryRate reference=$call flag=$side"), At: "v52/tests/le-derived/isdn-steps.yaml:9:26"},
+		{Verb: script.Send, Term: script.MustTerm("Alerting port=$port long=$primaryRate reference=$call flag=$side")},
 	}
 	calls["Say CallDisconnect \"cause.value=16\""] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("CallDisconnect port=$port long=$primaryRate reference=$call flag=$side cause.value=16"), At: "v52/tests/le-derived/isdn-steps.yaml:9:26"},
+		{Verb: script.Send, Term: script.MustTerm("CallDisconnect port=$port long=$primaryRate reference=$call flag=$side cause.value=16")},
 	}
 	calls["Say CallDisconnect \"cause.value=17\""] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("CallDisconnect port=$port long=$primaryRate reference=$call flag=$side cause.value=17"), At: "v52/tests/le-derived/isdn-steps.yaml:9:26"},
+		{Verb: script.Send, Term: script.MustTerm("CallDisconnect port=$port long=$primaryRate reference=$call flag=$side cause.value=17")},
 	}
 	calls["Say CallProceeding"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("CallProceeding port=$port long=$primaryRate reference=$call flag=$side"), At: "v52/tests/le-derived/isdn-steps.yaml:9:26"},
+		{Verb: script.Send, Term: script.MustTerm("CallProceeding port=$port long=$primaryRate reference=$call flag=$side")},
 	}
 	calls["Say CallStatus \"cause.value=30 callState=0\""] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("CallStatus port=$port long=$primaryRate reference=$call flag=$side cause.value=30 callState=0"), At: "v52/tests/le-derived/isdn-steps.yaml:9:26"},
+		{Verb: script.Send, Term: script.MustTerm("CallStatus port=$port long=$primaryRate reference=$call flag=$side cause.value=30 callState=0")},
 	}
 	calls["Say CallStatus \"cause.value=30 callState=10\""] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("CallStatus port=$port long=$primaryRate reference=$call flag=$side cause.value=30 callState=10"), At: "v52/tests/le-derived/isdn-steps.yaml:9:26"},
+		{Verb: script.Send, Term: script.MustTerm("CallStatus port=$port long=$primaryRate reference=$call flag=$side cause.value=30 callState=10")},
 	}
 	calls["Say CallStatusEnquiry"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("CallStatusEnquiry port=$port long=$primaryRate reference=$call flag=$side"), At: "v52/tests/le-derived/isdn-steps.yaml:9:26"},
+		{Verb: script.Send, Term: script.MustTerm("CallStatusEnquiry port=$port long=$primaryRate reference=$call flag=$side")},
 	}
 	calls["Say Connect"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Connect port=$port long=$primaryRate reference=$call flag=$side"), At: "v52/tests/le-derived/isdn-steps.yaml:9:26"},
+		{Verb: script.Send, Term: script.MustTerm("Connect port=$port long=$primaryRate reference=$call flag=$side")},
 	}
 	calls["Say ConnectAck"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("ConnectAck port=$port long=$primaryRate reference=$call flag=$side"), At: "v52/tests/le-derived/isdn-steps.yaml:9:26"},
+		{Verb: script.Send, Term: script.MustTerm("ConnectAck port=$port long=$primaryRate reference=$call flag=$side")},
 	}
 	calls["Say Information \"keypad=31\""] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Information port=$port long=$primaryRate reference=$call flag=$side keypad=31"), At: "v52/tests/le-derived/isdn-steps.yaml:9:26"},
+		{Verb: script.Send, Term: script.MustTerm("Information port=$port long=$primaryRate reference=$call flag=$side keypad=31")},
 	}
 	calls["Say Information \"keypad=32\""] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Information port=$port long=$primaryRate reference=$call flag=$side keypad=32"), At: "v52/tests/le-derived/isdn-steps.yaml:9:26"},
+		{Verb: script.Send, Term: script.MustTerm("Information port=$port long=$primaryRate reference=$call flag=$side keypad=32")},
 	}
 	calls["Say Information \"sendingComplete=true called.digits=3334\""] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Information port=$port long=$primaryRate reference=$call flag=$side sendingComplete=true called.digits=3334"), At: "v52/tests/le-derived/isdn-steps.yaml:9:26"},
+		{Verb: script.Send, Term: script.MustTerm("Information port=$port long=$primaryRate reference=$call flag=$side sendingComplete=true called.digits=3334")},
 	}
 	calls["Say Release"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Release port=$port long=$primaryRate reference=$call flag=$side"), At: "v52/tests/le-derived/isdn-steps.yaml:9:26"},
+		{Verb: script.Send, Term: script.MustTerm("Release port=$port long=$primaryRate reference=$call flag=$side")},
 	}
 	calls["Say ReleaseComplete"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("ReleaseComplete port=$port long=$primaryRate reference=$call flag=$side"), At: "v52/tests/le-derived/isdn-steps.yaml:9:26"},
+		{Verb: script.Send, Term: script.MustTerm("ReleaseComplete port=$port long=$primaryRate reference=$call flag=$side")},
 	}
 	calls["Say ReleaseComplete \"cause.value=41\""] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("ReleaseComplete port=$port long=$primaryRate reference=$call flag=$side cause.value=41"), At: "v52/tests/le-derived/isdn-steps.yaml:9:26"},
+		{Verb: script.Send, Term: script.MustTerm("ReleaseComplete port=$port long=$primaryRate reference=$call flag=$side cause.value=41")},
 	}
 	calls["Say Restart \"restart=7\""] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Restart port=$port long=$primaryRate reference=$call flag=$side restart=7"), At: "v52/tests/le-derived/isdn-steps.yaml:9:26"},
+		{Verb: script.Send, Term: script.MustTerm("Restart port=$port long=$primaryRate reference=$call flag=$side restart=7")},
 	}
 	calls["Say Setup \"bearer=8090a3 called.digits=31\""] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Setup port=$port long=$primaryRate reference=$call flag=$side bearer=8090a3 called.digits=31"), At: "v52/tests/le-derived/isdn-steps.yaml:9:26"},
+		{Verb: script.Send, Term: script.MustTerm("Setup port=$port long=$primaryRate reference=$call flag=$side bearer=8090a3 called.digits=31")},
 	}
 	calls["Say Setup \"bearer=8090a3 channel.exclusive=true channel.selection=1\""] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Setup port=$port long=$primaryRate reference=$call flag=$side bearer=8090a3 channel.exclusive=true channel.selection=1"), At: "v52/tests/le-derived/isdn-steps.yaml:9:26"},
+		{Verb: script.Send, Term: script.MustTerm("Setup port=$port long=$primaryRate reference=$call flag=$side bearer=8090a3 channel.exclusive=true channel.selection=1")},
 	}
 	calls["Say Setup \"bearer=8090a3 channel.primary=true channel.exclusive=true channel.selection=1 channel.number=16\""] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Setup port=$port long=$primaryRate reference=$call flag=$side bearer=8090a3 channel.primary=true channel.exclusive=true channel.selection=1 channel.number=16"), At: "v52/tests/le-derived/isdn-steps.yaml:9:26"},
+		{Verb: script.Send, Term: script.MustTerm("Setup port=$port long=$primaryRate reference=$call flag=$side bearer=8090a3 channel.primary=true channel.exclusive=true channel.selection=1 channel.number=16")},
 	}
 	calls["Say Setup \"bearer=8090a3\""] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Setup port=$port long=$primaryRate reference=$call flag=$side bearer=8090a3"), At: "v52/tests/le-derived/isdn-steps.yaml:9:26"},
+		{Verb: script.Send, Term: script.MustTerm("Setup port=$port long=$primaryRate reference=$call flag=$side bearer=8090a3")},
 	}
 	calls["Say Setup \"sendingComplete=true bearer=8090a3 channel.primary=true channel.selection=1 channel.number=31 calling.digits=39 called.digits=3132\""] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Setup port=$port long=$primaryRate reference=$call flag=$side sendingComplete=true bearer=8090a3 channel.primary=true channel.selection=1 channel.number=31 calling.digits=39 called.digits=3132"), At: "v52/tests/le-derived/isdn-steps.yaml:9:26"},
+		{Verb: script.Send, Term: script.MustTerm("Setup port=$port long=$primaryRate reference=$call flag=$side sendingComplete=true bearer=8090a3 channel.primary=true channel.selection=1 channel.number=31 calling.digits=39 called.digits=3132")},
 	}
 	calls["Say Setup \"sendingComplete=true bearer=8090a3 channel.selection=1\""] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Setup port=$port long=$primaryRate reference=$call flag=$side sendingComplete=true bearer=8090a3 channel.selection=1"), At: "v52/tests/le-derived/isdn-steps.yaml:9:26"},
+		{Verb: script.Send, Term: script.MustTerm("Setup port=$port long=$primaryRate reference=$call flag=$side sendingComplete=true bearer=8090a3 channel.selection=1")},
 	}
 	calls["Say Setup \"sendingComplete=true bearer=8090a3 channel.selection=2 calling.digits=39 called.digits=3132\""] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Setup port=$port long=$primaryRate reference=$call flag=$side sendingComplete=true bearer=8090a3 channel.selection=2 calling.digits=39 called.digits=3132"), At: "v52/tests/le-derived/isdn-steps.yaml:9:26"},
+		{Verb: script.Send, Term: script.MustTerm("Setup port=$port long=$primaryRate reference=$call flag=$side sendingComplete=true bearer=8090a3 channel.selection=2 calling.digits=39 called.digits=3132")},
 	}
 	calls["Say Setup \"sendingComplete=true bearer=8090a3 channel.selection=2\""] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Setup port=$port long=$primaryRate reference=$call flag=$side sendingComplete=true bearer=8090a3 channel.selection=2"), At: "v52/tests/le-derived/isdn-steps.yaml:9:26"},
+		{Verb: script.Send, Term: script.MustTerm("Setup port=$port long=$primaryRate reference=$call flag=$side sendingComplete=true bearer=8090a3 channel.selection=2")},
 	}
 	calls["Say Setup \"sendingComplete=true bearer=8090a3 channel.selection=3\""] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Setup port=$port long=$primaryRate reference=$call flag=$side sendingComplete=true bearer=8090a3 channel.selection=3"), At: "v52/tests/le-derived/isdn-steps.yaml:9:26"},
+		{Verb: script.Send, Term: script.MustTerm("Setup port=$port long=$primaryRate reference=$call flag=$side sendingComplete=true bearer=8090a3 channel.selection=3")},
 	}
 }
 
 func define_SaysAgain(calls map[string][]script.Step) {
 	calls["SaysAgain LinkBlock"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("LinkControl link=$link function=LinkBlock"), Time: &script.Bound{Name: "TRecover"}, At: "v52/tests/le-derived/links.yaml:15:7"},
-		{Verb: script.Send, Term: script.MustTerm("LinkControlAck link=$link function=LinkBlock"), At: "v52/tests/le-derived/links.yaml:16:7"},
+		{Verb: script.Expect, Term: script.MustTerm("LinkControl link=$link function=LinkBlock"), Time: &script.Bound{Name: "TRecover"}},
+		{Verb: script.Send, Term: script.MustTerm("LinkControlAck link=$link function=LinkBlock")},
 	}
 	calls["SaysAgain LinkUnblock"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("LinkControl link=$link function=LinkUnblock"), Time: &script.Bound{Name: "TRecover"}, At: "v52/tests/le-derived/links.yaml:15:7"},
-		{Verb: script.Send, Term: script.MustTerm("LinkControlAck link=$link function=LinkUnblock"), At: "v52/tests/le-derived/links.yaml:16:7"},
+		{Verb: script.Expect, Term: script.MustTerm("LinkControl link=$link function=LinkUnblock"), Time: &script.Bound{Name: "TRecover"}},
+		{Verb: script.Send, Term: script.MustTerm("LinkControlAck link=$link function=LinkUnblock")},
 	}
 }
 
 func define_SendDigit(calls map[string][]script.Step) {
 	calls["SendDigit 0"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Signal address=$port sequence=0 digit.value=7"), At: "v52/tests/v51-le/steps.yaml:48:32"},
+		{Verb: script.Send, Term: script.MustTerm("Signal address=$port sequence=0 digit.value=7")},
 	}
 }
 
 func define_SendDisconnect(calls map[string][]script.Step) {
 	calls["SendDisconnect"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("CallDisconnect port=$port long=$primaryRate reference=$call cause.value=16"), At: "v52/tests/shared/bcc.yaml:131:7"},
+		{Verb: script.Send, Term: script.MustTerm("CallDisconnect port=$port long=$primaryRate reference=$call cause.value=16")},
 	}
 }
 
 func define_SendNumbered(calls map[string][]script.Step) {
 	calls["SendNumbered SwitchOverAck"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("SwitchOverAck logical=$logical sequence=$sendNumber physical.link=$toLink physical.slot=$toSlot"), At: "v52/tests/shared/protection.yaml:22:7"},
-		{Verb: script.Do, Text: "CountSent", At: "v52/tests/shared/protection.yaml:23:7"},
+		{Verb: script.Send, Term: script.MustTerm("SwitchOverAck logical=$logical sequence=$sendNumber physical.link=$toLink physical.slot=$toSlot")},
+		{Verb: script.Do, Text: "CountSent"},
 	}
 	calls["SendNumbered SwitchOverReq"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("SwitchOverReq logical=$logical sequence=$sendNumber physical.link=$toLink physical.slot=$toSlot"), At: "v52/tests/shared/protection.yaml:22:7"},
-		{Verb: script.Do, Text: "CountSent", At: "v52/tests/shared/protection.yaml:23:7"},
+		{Verb: script.Send, Term: script.MustTerm("SwitchOverReq logical=$logical sequence=$sendNumber physical.link=$toLink physical.slot=$toSlot")},
+		{Verb: script.Do, Text: "CountSent"},
 	}
 }
 
 func define_SendRejection(calls map[string][]script.Step) {
 	calls["SendRejection"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("SwitchOverReject logical=$logical sequence=$sendNumber physical.link=$toLink physical.slot=$toSlot rejection=TargetNotOperational"), At: "v52/tests/shared/protection.yaml:25:7"},
-		{Verb: script.Do, Text: "CountSent", At: "v52/tests/shared/protection.yaml:28:7"},
+		{Verb: script.Send, Term: script.MustTerm("SwitchOverReject logical=$logical sequence=$sendNumber physical.link=$toLink physical.slot=$toSlot rejection=TargetNotOperational")},
+		{Verb: script.Do, Text: "CountSent"},
 	}
 }
 
 func define_SendRequest(calls map[string][]script.Step) {
 	calls["SendRequest"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("SwitchOverReq logical=$logical sequence=$sendNumber"), At: "v52/tests/shared/protection.yaml:20:17"},
-		{Verb: script.Do, Text: "CountSent", At: "v52/tests/shared/protection.yaml:20:78"},
+		{Verb: script.Send, Term: script.MustTerm("SwitchOverReq logical=$logical sequence=$sendNumber")},
+		{Verb: script.Do, Text: "CountSent"},
 	}
 }
 
 func define_SendSetup(calls map[string][]script.Step) {
 	calls["SendSetup"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Setup port=$port long=true reference=$call sendingComplete=true bearer=8090a3 channel.primary=true channel.exclusive=true channel.selection=1 channel.number=$channel called.plan=1 called.digits=$called"), If: script.MustExpr("primaryRate"), At: "v52/tests/shared/bcc.yaml:120:7"},
-		{Verb: script.Send, Term: script.MustTerm("Setup port=$port reference=$call sendingComplete=true bearer=8090a3 channel.exclusive=true channel.selection=$channel called.plan=1 called.digits=$called"), If: script.MustExpr("not primaryRate"), At: "v52/tests/shared/bcc.yaml:124:7"},
+		{Verb: script.Send, Term: script.MustTerm("Setup port=$port long=true reference=$call sendingComplete=true bearer=8090a3 channel.primary=true channel.exclusive=true channel.selection=1 channel.number=$channel called.plan=1 called.digits=$called"), If: script.MustExpr("primaryRate")},
+		{Verb: script.Send, Term: script.MustTerm("Setup port=$port reference=$call sendingComplete=true bearer=8090a3 channel.exclusive=true channel.selection=$channel called.plan=1 called.digits=$called"), If: script.MustExpr("not primaryRate")},
 	}
 }
 
 func define_ServeCalls(calls map[string][]script.Step) {
 	calls["ServeCalls"] = []script.Step{
-		{Verb: script.Enable, Names: []string{"PathCleared", "CallDisconnected", "CallReleased", "CallGoesOn"}, At: "v52/tests/shared/bcc.yaml:58:16"},
+		{Verb: script.Enable, Names: []string{"PathCleared", "CallDisconnected", "CallReleased", "CallGoesOn"}},
 	}
 }
 
 func define_ServeStartUp(calls map[string][]script.Step) {
 	calls["ServeStartUp"] = []script.Step{
-		{Verb: script.Set, At: "v52/tests/shared/start-up.yaml:84:7", Set: []script.Assignment{
+		{Verb: script.Set, Set: []script.Assignment{
 			{Name: "wasReset", Value: script.MustExpr("false")},
 			{Name: "variantAsked", Value: script.MustExpr("false")},
 			{Name: "restartAsked", Value: script.MustExpr("false")},
 			{Name: "marks", Value: script.MustExpr("0")},
 			{Name: "unacknowledged", Value: script.MustExpr("0")},
 		}},
-		{Verb: script.Set, At: "v52/tests/shared/start-up.yaml:85:7", Set: []script.Assignment{
+		{Verb: script.Set, Set: []script.Assignment{
 			{Name: "pstnAsked", Value: script.MustExpr("false")},
 			{Name: "basicAsked", Value: script.MustExpr("false")},
 			{Name: "primaryAsked", Value: script.MustExpr("false")},
 		}},
-		{Verb: script.Enable, Names: []string{"StartUpReset", "StartUpVariant", "StartUpRestart", "StartUpRestarted", "StartUpAlignment", "StartUpLink", "StartUpPort", "StartUpAcknowledged"}, At: "v52/tests/shared/start-up.yaml:86:7"},
+		{Verb: script.Enable, Names: []string{"StartUpReset", "StartUpVariant", "StartUpRestart", "StartUpRestarted", "StartUpAlignment", "StartUpLink", "StartUpPort", "StartUpAcknowledged"}},
 	}
 }
 
 func define_ShowMark(calls map[string][]script.Step) {
 	calls["ShowMark"] = []script.Step{
-		{Verb: script.Line, Term: script.MustTerm("Sa7 link=$linkLine set=false"), At: "v52/tests/shared/link.yaml:48:7"},
-		{Verb: script.Silence, Value: script.MustExpr("50ms"), At: "v52/tests/shared/link.yaml:49:7"},
-		{Verb: script.Do, Text: "AskLink IDAck IDRel", At: "v52/tests/shared/link.yaml:50:7"},
-		{Verb: script.Line, Term: script.MustTerm("Sa7 link=$linkLine set=true"), At: "v52/tests/shared/link.yaml:51:7"},
+		{Verb: script.Line, Term: script.MustTerm("Sa7 link=$linkLine set=false")},
+		{Verb: script.Silence, Value: script.MustExpr("50ms")},
+		{Verb: script.Do, Text: "AskLink IDAck IDRel"},
+		{Verb: script.Line, Term: script.MustTerm("Sa7 link=$linkLine set=true")},
 	}
 }
 
 func define_StandbyFlags(calls map[string][]script.Step) {
 	calls["StandbyFlags false"] = []script.Step{
-		{Verb: script.Line, Term: script.MustTerm("Flags channel=$(secondaryLine * 32 + 15) present=false"), At: "v52/tests/le-derived/protection.yaml:9:27"},
+		{Verb: script.Line, Term: script.MustTerm("Flags channel=$(secondaryLine * 32 + 15) present=false")},
 	}
 	calls["StandbyFlags true"] = []script.Step{
-		{Verb: script.Line, Term: script.MustTerm("Flags channel=$(secondaryLine * 32 + 15) present=true"), At: "v52/tests/le-derived/protection.yaml:9:27"},
+		{Verb: script.Line, Term: script.MustTerm("Flags channel=$(secondaryLine * 32 + 15) present=true")},
 	}
 }
 
 func define_StartsAgain(calls map[string][]script.Step) {
 	calls["StartsAgain"] = []script.Step{
-		{Verb: script.Order, Term: script.MustTerm("RestartInterface"), At: "v52/tests/le-derived/suite.yaml:36:17"},
-		{Verb: script.Send, Term: script.MustTerm("Start"), On: "carrier", At: "v52/tests/le-derived/suite.yaml:36:44"},
-		{Verb: script.Do, Text: "HearStartUp", At: "v52/tests/le-derived/suite.yaml:36:72"},
-		{Verb: script.Do, Text: "FinishStartUp", At: "v52/tests/le-derived/suite.yaml:36:85"},
+		{Verb: script.Order, Term: script.MustTerm("RestartInterface")},
+		{Verb: script.Send, Term: script.MustTerm("Start"), On: "carrier"},
+		{Verb: script.Do, Text: "HearStartUp"},
+		{Verb: script.Do, Text: "FinishStartUp"},
 	}
 }
 
 func define_Still(calls map[string][]script.Step) {
 	calls["Still"] = []script.Step{
-		{Verb: script.Silence, Value: script.MustExpr("12s"), At: "v52/tests/v51-le/steps.yaml:7:11"},
+		{Verb: script.Silence, Value: script.MustExpr("12s")},
 	}
 }
 
 func define_StopFlags(calls map[string][]script.Step) {
 	calls["StopFlags 15"] = []script.Step{
-		{Verb: script.Line, Term: script.MustTerm("Flags channel=$(primaryLine * 32 + 15) present=false"), At: "v52/tests/le-derived/protection.yaml:8:36"},
+		{Verb: script.Line, Term: script.MustTerm("Flags channel=$(primaryLine * 32 + 15) present=false")},
 	}
 	calls["StopFlags 15 true"] = []script.Step{
-		{Verb: script.Line, Term: script.MustTerm("Flags channel=$(primaryLine * 32 + 15) present=true"), At: "v52/tests/le-derived/protection.yaml:8:36"},
+		{Verb: script.Line, Term: script.MustTerm("Flags channel=$(primaryLine * 32 + 15) present=true")},
 	}
 }
 
 func define_SwitchToStandby(calls map[string][]script.Step) {
 	calls["SwitchToStandby"] = []script.Step{
-		{Verb: script.Do, Text: "RequestSwitch", At: "v52/tests/shared/protection.yaml:54:21"},
-		{Verb: script.Do, Text: "AcknowledgeSwitch", At: "v52/tests/shared/protection.yaml:54:36"},
+		{Verb: script.Do, Text: "RequestSwitch"},
+		{Verb: script.Do, Text: "AcknowledgeSwitch"},
 	}
 }
 
 func define_Switched(calls map[string][]script.Step) {
 	calls["Switched"] = []script.Step{
-		{Verb: script.Do, Text: "AcknowledgeSwitch", At: "v52/tests/le-derived/protection.yaml:7:14"},
-		{Verb: script.Indication, Term: script.MustTerm("SwitchedOver logical=$logical link=$toLink slot=$toSlot"), At: "v52/tests/le-derived/protection.yaml:7:33"},
+		{Verb: script.Do, Text: "AcknowledgeSwitch"},
+		{Verb: script.Indication, Term: script.MustTerm("SwitchedOver logical=$logical link=$toLink slot=$toSlot")},
 	}
 }
 
 func define_TellCommon(calls map[string][]script.Step) {
 	calls["TellCommon BlockISDNAccepted"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("CommonControl function=BlockISDNAccepted"), At: "v52/tests/shared/control.yaml:46:7"},
-		{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=BlockISDNAccepted"), At: "v52/tests/shared/control.yaml:47:7"},
+		{Verb: script.Send, Term: script.MustTerm("CommonControl function=BlockISDNAccepted")},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=BlockISDNAccepted")},
 	}
 	calls["TellCommon BlockISDNCompleted"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("CommonControl function=BlockISDNCompleted"), At: "v52/tests/shared/control.yaml:46:7"},
-		{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=BlockISDNCompleted"), At: "v52/tests/shared/control.yaml:47:7"},
+		{Verb: script.Send, Term: script.MustTerm("CommonControl function=BlockISDNCompleted")},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=BlockISDNCompleted")},
 	}
 	calls["TellCommon BlockISDNRejected"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("CommonControl function=BlockISDNRejected"), At: "v52/tests/shared/control.yaml:46:7"},
-		{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=BlockISDNRejected"), At: "v52/tests/shared/control.yaml:47:7"},
+		{Verb: script.Send, Term: script.MustTerm("CommonControl function=BlockISDNRejected")},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=BlockISDNRejected")},
 	}
 	calls["TellCommon BlockPSTNAccepted"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("CommonControl function=BlockPSTNAccepted"), At: "v52/tests/shared/control.yaml:46:7"},
-		{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=BlockPSTNAccepted"), At: "v52/tests/shared/control.yaml:47:7"},
+		{Verb: script.Send, Term: script.MustTerm("CommonControl function=BlockPSTNAccepted")},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=BlockPSTNAccepted")},
 	}
 	calls["TellCommon BlockPSTNCompleted"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("CommonControl function=BlockPSTNCompleted"), At: "v52/tests/shared/control.yaml:46:7"},
-		{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=BlockPSTNCompleted"), At: "v52/tests/shared/control.yaml:47:7"},
+		{Verb: script.Send, Term: script.MustTerm("CommonControl function=BlockPSTNCompleted")},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=BlockPSTNCompleted")},
 	}
 	calls["TellCommon BlockPSTNRejected"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("CommonControl function=BlockPSTNRejected"), At: "v52/tests/shared/control.yaml:46:7"},
-		{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=BlockPSTNRejected"), At: "v52/tests/shared/control.yaml:47:7"},
+		{Verb: script.Send, Term: script.MustTerm("CommonControl function=BlockPSTNRejected")},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=BlockPSTNRejected")},
 	}
 	calls["TellCommon BlockPSTNRequest"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("CommonControl function=BlockPSTNRequest"), At: "v52/tests/shared/control.yaml:46:7"},
-		{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=BlockPSTNRequest"), At: "v52/tests/shared/control.yaml:47:7"},
+		{Verb: script.Send, Term: script.MustTerm("CommonControl function=BlockPSTNRequest")},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=BlockPSTNRequest")},
 	}
 	calls["TellCommon RequestVariant"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("CommonControl function=RequestVariant"), At: "v52/tests/shared/control.yaml:46:7"},
-		{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=RequestVariant"), At: "v52/tests/shared/control.yaml:47:7"},
+		{Verb: script.Send, Term: script.MustTerm("CommonControl function=RequestVariant")},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=RequestVariant")},
 	}
 	calls["TellCommon RestartComplete"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("CommonControl function=RestartComplete"), At: "v52/tests/shared/control.yaml:46:7"},
-		{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=RestartComplete"), At: "v52/tests/shared/control.yaml:47:7"},
+		{Verb: script.Send, Term: script.MustTerm("CommonControl function=RestartComplete")},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=RestartComplete")},
 	}
 	calls["TellCommon UnblockAllAccepted"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("CommonControl function=UnblockAllAccepted"), At: "v52/tests/shared/control.yaml:46:7"},
-		{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=UnblockAllAccepted"), At: "v52/tests/shared/control.yaml:47:7"},
+		{Verb: script.Send, Term: script.MustTerm("CommonControl function=UnblockAllAccepted")},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=UnblockAllAccepted")},
 	}
 	calls["TellCommon UnblockAllCompleted"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("CommonControl function=UnblockAllCompleted"), At: "v52/tests/shared/control.yaml:46:7"},
-		{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=UnblockAllCompleted"), At: "v52/tests/shared/control.yaml:47:7"},
+		{Verb: script.Send, Term: script.MustTerm("CommonControl function=UnblockAllCompleted")},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=UnblockAllCompleted")},
 	}
 	calls["TellCommon UnblockAllRejected"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("CommonControl function=UnblockAllRejected"), At: "v52/tests/shared/control.yaml:46:7"},
-		{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=UnblockAllRejected"), At: "v52/tests/shared/control.yaml:47:7"},
+		{Verb: script.Send, Term: script.MustTerm("CommonControl function=UnblockAllRejected")},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=UnblockAllRejected")},
 	}
 	calls["TellCommon UnblockAllRequest"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("CommonControl function=UnblockAllRequest"), At: "v52/tests/shared/control.yaml:46:7"},
-		{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=UnblockAllRequest"), At: "v52/tests/shared/control.yaml:47:7"},
+		{Verb: script.Send, Term: script.MustTerm("CommonControl function=UnblockAllRequest")},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=UnblockAllRequest")},
 	}
 	calls["TellCommon UnblockISDNAccepted"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("CommonControl function=UnblockISDNAccepted"), At: "v52/tests/shared/control.yaml:46:7"},
-		{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=UnblockISDNAccepted"), At: "v52/tests/shared/control.yaml:47:7"},
+		{Verb: script.Send, Term: script.MustTerm("CommonControl function=UnblockISDNAccepted")},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=UnblockISDNAccepted")},
 	}
 	calls["TellCommon UnblockISDNCompleted"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("CommonControl function=UnblockISDNCompleted"), At: "v52/tests/shared/control.yaml:46:7"},
-		{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=UnblockISDNCompleted"), At: "v52/tests/shared/control.yaml:47:7"},
+		{Verb: script.Send, Term: script.MustTerm("CommonControl function=UnblockISDNCompleted")},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=UnblockISDNCompleted")},
 	}
 	calls["TellCommon UnblockISDNRejected"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("CommonControl function=UnblockISDNRejected"), At: "v52/tests/shared/control.yaml:46:7"},
-		{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=UnblockISDNRejected"), At: "v52/tests/shared/control.yaml:47:7"},
+		{Verb: script.Send, Term: script.MustTerm("CommonControl function=UnblockISDNRejected")},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=UnblockISDNRejected")},
 	}
 	calls["TellCommon UnblockPSTNAccepted"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("CommonControl function=UnblockPSTNAccepted"), At: "v52/tests/shared/control.yaml:46:7"},
-		{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=UnblockPSTNAccepted"), At: "v52/tests/shared/control.yaml:47:7"},
+		{Verb: script.Send, Term: script.MustTerm("CommonControl function=UnblockPSTNAccepted")},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=UnblockPSTNAccepted")},
 	}
 	calls["TellCommon UnblockPSTNCompleted"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("CommonControl function=UnblockPSTNCompleted"), At: "v52/tests/shared/control.yaml:46:7"},
-		{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=UnblockPSTNCompleted"), At: "v52/tests/shared/control.yaml:47:7"},
+		{Verb: script.Send, Term: script.MustTerm("CommonControl function=UnblockPSTNCompleted")},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=UnblockPSTNCompleted")},
 	}
 	calls["TellCommon UnblockPSTNRejected"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("CommonControl function=UnblockPSTNRejected"), At: "v52/tests/shared/control.yaml:46:7"},
-		{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=UnblockPSTNRejected"), At: "v52/tests/shared/control.yaml:47:7"},
+		{Verb: script.Send, Term: script.MustTerm("CommonControl function=UnblockPSTNRejected")},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=UnblockPSTNRejected")},
 	}
 }
 
 func define_TellLink(calls map[string][]script.Step) {
 	calls["TellLink DeferredBlockRequest"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("LinkControl link=$link function=DeferredBlockRequest"), At: "v52/tests/shared/link.yaml:16:7"},
-		{Verb: script.Expect, Term: script.MustTerm("LinkControlAck link=$link function=DeferredBlockRequest"), At: "v52/tests/shared/link.yaml:17:7"},
+		{Verb: script.Send, Term: script.MustTerm("LinkControl link=$link function=DeferredBlockRequest")},
+		{Verb: script.Expect, Term: script.MustTerm("LinkControlAck link=$link function=DeferredBlockRequest")},
 	}
 	calls["TellLink IDAck"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("LinkControl link=$link function=IDAck"), At: "v52/tests/shared/link.yaml:16:7"},
-		{Verb: script.Expect, Term: script.MustTerm("LinkControlAck link=$link function=IDAck"), At: "v52/tests/shared/link.yaml:17:7"},
+		{Verb: script.Send, Term: script.MustTerm("LinkControl link=$link function=IDAck")},
+		{Verb: script.Expect, Term: script.MustTerm("LinkControlAck link=$link function=IDAck")},
 	}
 	calls["TellLink IDRej"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("LinkControl link=$link function=IDRej"), At: "v52/tests/shared/link.yaml:16:7"},
-		{Verb: script.Expect, Term: script.MustTerm("LinkControlAck link=$link function=IDRej"), At: "v52/tests/shared/link.yaml:17:7"},
+		{Verb: script.Send, Term: script.MustTerm("LinkControl link=$link function=IDRej")},
+		{Verb: script.Expect, Term: script.MustTerm("LinkControlAck link=$link function=IDRej")},
 	}
 	calls["TellLink IDRel"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("LinkControl link=$link function=IDRel"), At: "v52/tests/shared/link.yaml:16:7"},
-		{Verb: script.Expect, Term: script.MustTerm("LinkControlAck link=$link function=IDRel"), At: "v52/tests/shared/link.yaml:17:7"},
+		{Verb: script.Send, Term: script.MustTerm("LinkControl link=$link function=IDRel")},
+		{Verb: script.Expect, Term: script.MustTerm("LinkControlAck link=$link function=IDRel")},
 	}
 	calls["TellLink IDReq"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("LinkControl link=$link function=IDReq"), At: "v52/tests/shared/link.yaml:16:7"},
-		{Verb: script.Expect, Term: script.MustTerm("LinkControlAck link=$link function=IDReq"), At: "v52/tests/shared/link.yaml:17:7"},
+		{Verb: script.Send, Term: script.MustTerm("LinkControl link=$link function=IDReq")},
+		{Verb: script.Expect, Term: script.MustTerm("LinkControlAck link=$link function=IDReq")},
 	}
 	calls["TellLink LinkBlock"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("LinkControl link=$link function=LinkBlock"), At: "v52/tests/shared/link.yaml:16:7"},
-		{Verb: script.Expect, Term: script.MustTerm("LinkControlAck link=$link function=LinkBlock"), At: "v52/tests/shared/link.yaml:17:7"},
+		{Verb: script.Send, Term: script.MustTerm("LinkControl link=$link function=LinkBlock")},
+		{Verb: script.Expect, Term: script.MustTerm("LinkControlAck link=$link function=LinkBlock")},
 	}
 	calls["TellLink LinkUnblock"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("LinkControl link=$link function=LinkUnblock"), At: "v52/tests/shared/link.yaml:16:7"},
-		{Verb: script.Expect, Term: script.MustTerm("LinkControlAck link=$link function=LinkUnblock"), At: "v52/tests/shared/link.yaml:17:7"},
+		{Verb: script.Send, Term: script.MustTerm("LinkControl link=$link function=LinkUnblock")},
+		{Verb: script.Expect, Term: script.MustTerm("LinkControlAck link=$link function=LinkUnblock")},
 	}
 }
 
 func define_TellPort(calls map[string][]script.Step) {
 	calls["TellPort AccessActivated"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=AccessActivated"), At: "v52/tests/shared/control.yaml:34:7"},
-		{Verb: script.Expect, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=AccessActivated"), At: "v52/tests/shared/control.yaml:35:7"},
+		{Verb: script.Send, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=AccessActivated")},
+		{Verb: script.Expect, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=AccessActivated")},
 	}
 	calls["TellPort AccessDeactivated"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=AccessDeactivated"), At: "v52/tests/shared/control.yaml:34:7"},
-		{Verb: script.Expect, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=AccessDeactivated"), At: "v52/tests/shared/control.yaml:35:7"},
+		{Verb: script.Send, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=AccessDeactivated")},
+		{Verb: script.Expect, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=AccessDeactivated")},
 	}
 	calls["TellPort ActivationBegun"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=ActivationBegun"), At: "v52/tests/shared/control.yaml:34:7"},
-		{Verb: script.Expect, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=ActivationBegun"), At: "v52/tests/shared/control.yaml:35:7"},
+		{Verb: script.Send, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=ActivationBegun")},
+		{Verb: script.Expect, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=ActivationBegun")},
 	}
 	calls["TellPort Block"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=Block"), At: "v52/tests/shared/control.yaml:34:7"},
-		{Verb: script.Expect, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=Block"), At: "v52/tests/shared/control.yaml:35:7"},
+		{Verb: script.Send, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=Block")},
+		{Verb: script.Expect, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=Block")},
 	}
 	calls["TellPort BlockRequest"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=BlockRequest"), At: "v52/tests/shared/control.yaml:34:7"},
-		{Verb: script.Expect, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=BlockRequest"), At: "v52/tests/shared/control.yaml:35:7"},
+		{Verb: script.Send, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=BlockRequest")},
+		{Verb: script.Expect, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=BlockRequest")},
 	}
 	calls["TellPort NetworkFailure"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=NetworkFailure"), At: "v52/tests/shared/control.yaml:34:7"},
-		{Verb: script.Expect, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=NetworkFailure"), At: "v52/tests/shared/control.yaml:35:7"},
+		{Verb: script.Send, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=NetworkFailure")},
+		{Verb: script.Expect, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=NetworkFailure")},
 	}
 	calls["TellPort TerminalOutOfService"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=TerminalOutOfService"), At: "v52/tests/shared/control.yaml:34:7"},
-		{Verb: script.Expect, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=TerminalOutOfService"), At: "v52/tests/shared/control.yaml:35:7"},
+		{Verb: script.Send, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=TerminalOutOfService")},
+		{Verb: script.Expect, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=TerminalOutOfService")},
 	}
 	calls["TellPort Unblock"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=Unblock"), At: "v52/tests/shared/control.yaml:34:7"},
-		{Verb: script.Expect, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=Unblock"), At: "v52/tests/shared/control.yaml:35:7"},
+		{Verb: script.Send, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=Unblock")},
+		{Verb: script.Expect, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=Unblock")},
 	}
 }
 
 func define_Terminate(calls map[string][]script.Step) {
 	calls["Terminate"] = []script.Step{
-		{Verb: script.Order, Term: script.MustTerm("Ring port=$port cadence=0"), If: script.MustExpr("not isdn"), At: "v52/tests/shared/bcc.yaml:149:7"},
-		{Verb: script.Order, Term: script.MustTerm("SetupCall port=$port channel=$channel called=$called calling=35363738"), If: script.MustExpr("isdn"), At: "v52/tests/shared/bcc.yaml:150:7"},
-		{Verb: script.Do, Text: "HearAnyAllocation", At: "v52/tests/shared/bcc.yaml:151:7"},
+		{Verb: script.Order, Term: script.MustTerm("Ring port=$port cadence=0"), If: script.MustExpr("not isdn")},
+		{Verb: script.Order, Term: script.MustTerm("SetupCall port=$port channel=$channel called=$called calling=35363738"), If: script.MustExpr("isdn")},
+		{Verb: script.Do, Text: "HearAnyAllocation"},
 	}
 }
 
 func define_UnblockLocally(calls map[string][]script.Step) {
 	calls["UnblockLocally"] = []script.Step{
-		{Verb: script.Order, Term: script.MustTerm("UnblockLink link=$link"), At: "v52/tests/shared/link.yaml:35:20"},
-		{Verb: script.Do, Text: "HearLink LinkUnblock", At: "v52/tests/shared/link.yaml:35:53"},
+		{Verb: script.Order, Term: script.MustTerm("UnblockLink link=$link")},
+		{Verb: script.Do, Text: "HearLink LinkUnblock"},
 	}
 }
 
 func define_UnblockPorts(calls map[string][]script.Step) {
 	calls["UnblockPorts"] = []script.Step{
-		{Verb: script.Set, At: "v52/tests/shared/control.yaml:74:7", Set: []script.Assignment{
+		{Verb: script.Set, Set: []script.Assignment{
 			{Name: "usedPort", Value: script.MustExpr("port")},
 			{Name: "usedISDN", Value: script.MustExpr("isdn")},
 			{Name: "usedRate", Value: script.MustExpr("primaryRate")},
 		}},
-		{Verb: script.Do, Text: "CTRL_PSTN_LE10_20", If: script.MustExpr("M2"), At: "v52/tests/shared/control.yaml:75:7"},
-		{Verb: script.Do, Text: "CTRL_ISDNBA_LE10_20", If: script.MustExpr("N11"), At: "v52/tests/shared/control.yaml:76:7"},
-		{Verb: script.Do, Text: "CTRL_ISDNPRA_LE10_20", If: script.MustExpr("N12"), At: "v52/tests/shared/control.yaml:77:7"},
-		{Verb: script.Set, At: "v52/tests/shared/control.yaml:78:7", Set: []script.Assignment{
+		{Verb: script.Do, Text: "CTRL_PSTN_LE10_20", If: script.MustExpr("M2")},
+		{Verb: script.Do, Text: "CTRL_ISDNBA_LE10_20", If: script.MustExpr("N11")},
+		{Verb: script.Do, Text: "CTRL_ISDNPRA_LE10_20", If: script.MustExpr("N12")},
+		{Verb: script.Set, Set: []script.Assignment{
 			{Name: "port", Value: script.MustExpr("usedPort")},
 			{Name: "isdn", Value: script.MustExpr("usedISDN")},
 			{Name: "primaryRate", Value: script.MustExpr("usedRate")},
@@ -2474,7 +2474,7 @@ func define_UnblockPorts(calls map[string][]script.Step) {
 
 func define_UseBasic(calls map[string][]script.Step) {
 	calls["UseBasic"] = []script.Step{
-		{Verb: script.Set, At: "v52/tests/shared/control.yaml:29:14", Set: []script.Assignment{
+		{Verb: script.Set, Set: []script.Assignment{
 			{Name: "port", Value: script.MustExpr("basicPort")},
 			{Name: "isdn", Value: script.MustExpr("true")},
 			{Name: "primaryRate", Value: script.MustExpr("false")},
@@ -2484,7 +2484,7 @@ func define_UseBasic(calls map[string][]script.Step) {
 
 func define_UsePSTN(calls map[string][]script.Step) {
 	calls["UsePSTN"] = []script.Step{
-		{Verb: script.Set, At: "v52/tests/shared/control.yaml:28:13", Set: []script.Assignment{
+		{Verb: script.Set, Set: []script.Assignment{
 			{Name: "port", Value: script.MustExpr("pstnPort")},
 			{Name: "isdn", Value: script.MustExpr("false")},
 			{Name: "primaryRate", Value: script.MustExpr("false")},
@@ -2494,7 +2494,7 @@ func define_UsePSTN(calls map[string][]script.Step) {
 
 func define_UsePrimaryLink(calls map[string][]script.Step) {
 	calls["UsePrimaryLink"] = []script.Step{
-		{Verb: script.Set, At: "v52/tests/shared/link.yaml:11:20", Set: []script.Assignment{
+		{Verb: script.Set, Set: []script.Assignment{
 			{Name: "link", Value: script.MustExpr("primary")},
 			{Name: "linkLine", Value: script.MustExpr("primaryLine")},
 		}},
@@ -2503,7 +2503,7 @@ func define_UsePrimaryLink(calls map[string][]script.Step) {
 
 func define_UsePrimaryRate(calls map[string][]script.Step) {
 	calls["UsePrimaryRate"] = []script.Step{
-		{Verb: script.Set, At: "v52/tests/shared/control.yaml:30:20", Set: []script.Assignment{
+		{Verb: script.Set, Set: []script.Assignment{
 			{Name: "port", Value: script.MustExpr("primaryPort")},
 			{Name: "isdn", Value: script.MustExpr("true")},
 			{Name: "primaryRate", Value: script.MustExpr("true")},
@@ -2513,7 +2513,7 @@ func define_UsePrimaryRate(calls map[string][]script.Step) {
 
 func define_UseSecondaryLink(calls map[string][]script.Step) {
 	calls["UseSecondaryLink"] = []script.Step{
-		{Verb: script.Set, At: "v52/tests/shared/link.yaml:12:22", Set: []script.Assignment{
+		{Verb: script.Set, Set: []script.Assignment{
 			{Name: "link", Value: script.MustExpr("secondary")},
 			{Name: "linkLine", Value: script.MustExpr("secondaryLine")},
 		}},
@@ -2522,34 +2522,34 @@ func define_UseSecondaryLink(calls map[string][]script.Step) {
 
 func define_Withhold(calls map[string][]script.Step) {
 	calls["Withhold 8176"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Withhold address=8176 withheld=true"), On: "carrier", At: "v52/tests/v51-le/steps.yaml:10:38"},
+		{Verb: script.Send, Term: script.MustTerm("Withhold address=8176 withheld=true"), On: "carrier"},
 	}
 	calls["Withhold 8176 false"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Withhold address=8176 withheld=false"), On: "carrier", At: "v52/tests/v51-le/steps.yaml:10:38"},
+		{Verb: script.Send, Term: script.MustTerm("Withhold address=8176 withheld=false"), On: "carrier"},
 	}
 	calls["Withhold 8178"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Withhold address=8178 withheld=true"), On: "carrier", At: "v52/tests/v51-le/steps.yaml:10:38"},
+		{Verb: script.Send, Term: script.MustTerm("Withhold address=8178 withheld=true"), On: "carrier"},
 	}
 	calls["Withhold 8178 false"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Withhold address=8178 withheld=false"), On: "carrier", At: "v52/tests/v51-le/steps.yaml:10:38"},
+		{Verb: script.Send, Term: script.MustTerm("Withhold address=8178 withheld=false"), On: "carrier"},
 	}
 	calls["Withhold 8179"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Withhold address=8179 withheld=true"), On: "carrier", At: "v52/tests/v51-le/steps.yaml:10:38"},
+		{Verb: script.Send, Term: script.MustTerm("Withhold address=8179 withheld=true"), On: "carrier"},
 	}
 	calls["Withhold 8179 false"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Withhold address=8179 withheld=false"), On: "carrier", At: "v52/tests/v51-le/steps.yaml:10:38"},
+		{Verb: script.Send, Term: script.MustTerm("Withhold address=8179 withheld=false"), On: "carrier"},
 	}
 	calls["Withhold 8180"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Withhold address=8180 withheld=true"), On: "carrier", At: "v52/tests/v51-le/steps.yaml:10:38"},
+		{Verb: script.Send, Term: script.MustTerm("Withhold address=8180 withheld=true"), On: "carrier"},
 	}
 	calls["Withhold 8180 false"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("Withhold address=8180 withheld=false"), On: "carrier", At: "v52/tests/v51-le/steps.yaml:10:38"},
+		{Verb: script.Send, Term: script.MustTerm("Withhold address=8180 withheld=false"), On: "carrier"},
 	}
 }
 
 func define_ZeroNumbers(calls map[string][]script.Step) {
 	calls["ZeroNumbers"] = []script.Step{
-		{Verb: script.Set, At: "v52/tests/shared/protection.yaml:18:17", Set: []script.Assignment{
+		{Verb: script.Set, Set: []script.Assignment{
 			{Name: "sendNumber", Value: script.MustExpr("0")},
 			{Name: "receiveNumber", Value: script.MustExpr("0")},
 		}},

@@ -40,12 +40,12 @@ func (m *activationMachine) onFE101(s *Stack) machine.Cell {
 		s.indicateActivate(m.key, true)
 		m.automatically(s)
 		m.state = activationActivating
-		return 419
+		return activationFE101InDeactivated
 	case activationActivated:
 		m.report(s, message.PortFunctionAccessActivated)
-		return 423
+		return activationFE101InActivated
 	}
-	return 427 // ignore
+	return activationOtherwiseInAny // ignore
 }
 
 // onFE105 is the LE's request to deactivate.
@@ -56,9 +56,9 @@ func (m *activationMachine) onFE105(s *Stack) machine.Cell {
 		if s.config.AutoActivate {
 			s.core.RaiseAt(activationOnAccessDown, m.key)
 		}
-		return 424
+		return activationFE105InActivating
 	}
-	return 427 // ignore
+	return activationOtherwiseInAny // ignore
 }
 
 // onUserActivates reports that the terminal has begun activation.
@@ -67,9 +67,9 @@ func (m *activationMachine) onUserActivates(s *Stack) machine.Cell {
 		m.report(s, message.PortFunctionActivationBegun)
 		m.automatically(s)
 		m.state = activationActivating
-		return 420
+		return activationUserActivatesInDeactivated
 	}
-	return 427 // ignore
+	return activationOtherwiseInAny // ignore
 }
 
 // onSectionUp reports that the digital section is active.
@@ -78,9 +78,9 @@ func (m *activationMachine) onSectionUp(s *Stack) machine.Cell {
 	case activationDeactivated, activationActivating:
 		m.report(s, message.PortFunctionSectionActivated)
 		m.state = activationActivating
-		return 421
+		return activationSectionUpInDeactivated
 	}
-	return 427 // ignore
+	return activationOtherwiseInAny // ignore
 }
 
 // onAccessUp reports that the access is active.
@@ -89,9 +89,9 @@ func (m *activationMachine) onAccessUp(s *Stack) machine.Cell {
 	case activationDeactivated, activationActivating:
 		m.report(s, message.PortFunctionAccessActivated)
 		m.state = activationActivated
-		return 422
+		return activationAccessUpInDeactivated
 	}
-	return 427 // ignore
+	return activationOtherwiseInAny // ignore
 }
 
 // onAccessDown reports that it no longer is.
@@ -100,9 +100,9 @@ func (m *activationMachine) onAccessDown(s *Stack) machine.Cell {
 	case activationActivating, activationActivated:
 		m.report(s, message.PortFunctionAccessDeactivated)
 		m.state = activationDeactivated
-		return 425
+		return activationAccessDownInActivating
 	}
-	return 427 // ignore
+	return activationOtherwiseInAny // ignore
 }
 
 // onPortBlocked reports that the port has left service.
@@ -111,15 +111,15 @@ func (m *activationMachine) onPortBlocked(s *Stack) machine.Cell {
 	case activationActivating, activationActivated:
 		s.indicateActivate(m.key, false)
 		m.state = activationDeactivated
-		return 426
+		return activationPortBlockedInActivating
 	}
-	return 427 // ignore
+	return activationOtherwiseInAny // ignore
 }
 
 // checkInvariants returns the first invariant that does not hold.
 func (m *activationMachine) checkInvariants(s *Stack) error {
 	if m.state != activationDeactivated && s.port.Read(constISDNBase+m.key).state != portOperational {
-		return machine.BrokenAt("v52/an/activation.yaml:23:3", "only an operational port is active", "Activation", m.key)
+		return machine.BrokenAt(invariantsOfActivation[0], "only an operational port is active", "Activation", m.key)
 	}
 	return nil
 }

@@ -42,29 +42,29 @@ func (m *bccProcessMachine) onReport(s *Stack, fault message.BCC) machine.Cell {
 		m.report.Reference = m.key
 		m.offer(s)
 		m.state = bccProcessFaultReported
-		return 470
+		return bccProcessReportInOperational
 	}
-	return s.core.Unexpected(475)
+	return s.core.Unexpected(bccProcessReportInFaultReported)
 }
 
 // onAcknowledged reports AN FAULT ACK.
 func (m *bccProcessMachine) onAcknowledged(s *Stack) machine.Cell {
 	if m.state == bccProcessFaultReported {
 		m.forgotten = true
-		return 472
+		return bccProcessAcknowledgedInFaultReported
 	}
 	m.forgotten = true
-	return 471
+	return bccProcessOtherwiseInOperational
 }
 
 // onReset ends the process without a word, because the interface stops.
 func (m *bccProcessMachine) onReset(s *Stack) machine.Cell {
 	if m.state == bccProcessFaultReported {
 		m.forgotten = true
-		return 472
+		return bccProcessAcknowledgedInFaultReported
 	}
 	m.forgotten = true
-	return 471
+	return bccProcessOtherwiseInOperational
 }
 
 func (m *bccProcessMachine) onTbcc5(s *Stack) machine.Cell {
@@ -72,14 +72,14 @@ func (m *bccProcessMachine) onTbcc5(s *Stack) machine.Cell {
 		if !m.repeated {
 			m.repeated = true
 			m.offer(s)
-			return 473
+			return bccProcessTbcc5InFaultReported
 		}
 		s.indicateAlarm(TroubleFaultUnanswered, 0)
 		m.forgotten = true
-		return 474
+		return bccProcessTbcc5InFaultReportedCase2
 	}
 	m.forgotten = true
-	return 471
+	return bccProcessOtherwiseInOperational
 }
 
 // removeIfForgotten removes the instance if the cell that has just run said so.
@@ -94,7 +94,7 @@ func (m *bccProcessMachine) removeIfForgotten(s *Stack, cell machine.Cell) machi
 // checkInvariants returns the first invariant that does not hold.
 func (m *bccProcessMachine) checkInvariants(s *Stack) error {
 	if m.state != bccProcessFaultReported || !m.tbcc5.Running() {
-		return machine.BrokenAt("v52/an/bcc.yaml:21:3", "no process lingers", "BCCProcess", m.key)
+		return machine.BrokenAt(invariantsOfBCCProcess[0], "no process lingers", "BCCProcess", m.key)
 	}
 	return nil
 }

@@ -38,37 +38,37 @@ func (m *bearerMachine) onConnect(s *Stack, toValue int) machine.Cell {
 	if m.state == bearerIdle {
 		m.take(s, toValue)
 		m.state = bearerConnected
-		return 476
+		return bearerConnectInIdle
 	}
 	if toValue != m.place {
 		m.leave(s)
 		m.take(s, toValue)
 		m.state = bearerConnected
-		return 478
+		return bearerConnectInConnected
 	}
 	m.state = bearerConnected
-	return 479
+	return bearerConnectInConnectedCase2
 }
 
 // onReset disconnects it.
 func (m *bearerMachine) onReset(s *Stack) machine.Cell {
 	if m.state == bearerIdle {
 		m.forgotten = true
-		return 477
+		return bearerOtherwiseInIdle
 	}
 	m.leave(s)
 	m.forgotten = true
-	return 480
+	return bearerResetInConnected
 }
 
 // onBreak reports a fault of the connection.
 func (m *bearerMachine) onBreak(s *Stack) machine.Cell {
 	if m.state == bearerIdle {
 		m.forgotten = true
-		return 477
+		return bearerOtherwiseInIdle
 	}
 	m.state = bearerBroken
-	return 481
+	return bearerBreakInConnected
 }
 
 // removeIfForgotten removes the instance if the cell that has just run said so.
@@ -82,10 +82,10 @@ func (m *bearerMachine) removeIfForgotten(s *Stack, cell machine.Cell) machine.C
 // checkInvariants returns the first invariant that does not hold.
 func (m *bearerMachine) checkInvariants(s *Stack) error {
 	if m.state == bearerIdle {
-		return machine.BrokenAt("v52/an/bearer.yaml:27:3", "no idle bearer lingers", "Bearer", m.key)
+		return machine.BrokenAt(invariantsOfBearer[0], "no idle bearer lingers", "Bearer", m.key)
 	}
 	if !s.resources.holder.Has(m.place) || s.resources.holder.Get(m.place) != m.key || !s.isBearerSlot(s.linkID(m.place/32), machine.Mod(m.place, 32)) {
-		return machine.BrokenAt("v52/an/bearer.yaml:28:3", "it holds a bearer slot", "Bearer", m.key)
+		return machine.BrokenAt(invariantsOfBearer[1], "it holds a bearer slot", "Bearer", m.key)
 	}
 	return nil
 }

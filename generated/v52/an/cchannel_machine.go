@@ -38,23 +38,23 @@ func (m *cChannelMachine) onFlags(s *Stack, present bool) machine.Cell {
 		if present {
 			s.core.StopTimer(&m.tFlags)
 			m.state = cChannelFlagged
-			return 127
+			return cChannelFlagsInSilent
 		}
-		return 128
+		return cChannelFlagsInSilentCase2
 	case cChannelFailed:
 		if present {
 			s.flagsBack(m.key)
 			m.state = cChannelFlagged
-			return 132
+			return cChannelFlagsInFailed
 		}
-		return 133
+		return cChannelFlagsInFailedCase2
 	}
 	if !present {
 		s.core.StartTimer(&m.tFlags, s.config.Timers.TFlags, cChannelOnTFlags, m.key)
 		m.state = cChannelSilent
-		return 125
+		return cChannelFlagsInFlagged
 	}
-	return 126
+	return cChannelFlagsInFlaggedCase2
 }
 
 // onLinkBack gives a channel on a restored link a fresh chance.
@@ -62,13 +62,13 @@ func (m *cChannelMachine) onLinkBack(s *Stack) machine.Cell {
 	switch m.state {
 	case cChannelSilent:
 		s.core.StartTimer(&m.tFlags, s.config.Timers.TFlags, cChannelOnTFlags, m.key)
-		return 131
+		return cChannelLinkBackInSilent
 	case cChannelFailed:
 		s.core.StartTimer(&m.tFlags, s.config.Timers.TFlags, cChannelOnTFlags, m.key)
 		m.state = cChannelSilent
-		return 134
+		return cChannelLinkBackInFailed
 	}
-	return 135 // ignore
+	return cChannelOtherwiseInAny // ignore
 }
 
 func (m *cChannelMachine) onTFlags(s *Stack) machine.Cell {
@@ -76,18 +76,18 @@ func (m *cChannelMachine) onTFlags(s *Stack) machine.Cell {
 		if s.layer1.Read(s.linkID(m.key / 32)).up {
 			s.flagsLost(m.key)
 			m.state = cChannelFailed
-			return 129
+			return cChannelTFlagsInSilent
 		}
 		m.state = cChannelFailed
-		return 130
+		return cChannelTFlagsInSilentCase2
 	}
-	return 135 // ignore
+	return cChannelOtherwiseInAny // ignore
 }
 
 // checkInvariants returns the first invariant that does not hold.
 func (m *cChannelMachine) checkInvariants(s *Stack) error {
 	if m.tFlags.Running() != (m.state == cChannelSilent) {
-		return machine.BrokenAt("v52/shared/cchannel.yaml:17:3", "TFlags runs exactly during a short silence", "CChannel", m.key)
+		return machine.BrokenAt(invariantsOfCChannel[0], "TFlags runs exactly during a short silence", "CChannel", m.key)
 	}
 	return nil
 }

@@ -69,85 +69,85 @@ func (m *dataLinkMachine) onI(s *Stack, msg frame.Frame) machine.Cell {
 	switch m.state {
 	case dataLinkIdle:
 		m.forgotten = true
-		return 12
+		return dataLinkDataInIdle
 	case dataLinkEstablished:
 		if !s.dataLinkIsCommand(m.key, msg) {
 			// Q.921, 5.8.5 (reconstructed)
 			m.recover(s, LinkErrorUndefinedFrame)
 			m.state = dataLinkAwaitingEstablishment
-			return 60
+			return dataLinkIInEstablished
 		}
 		if len(msg.Info) > constN201 {
 			// Q.921, 5.8.5 (reconstructed)
 			m.recover(s, LinkErrorInformationTooLong)
 			m.state = dataLinkAwaitingEstablishment
-			return 61
+			return dataLinkIInEstablishedCase2
 		}
 		if !s.dataLinkInWindow(m.key, msg.NR) {
 			// Q.921, 5.8.2 (reconstructed)
 			m.takeInformation(s, msg)
 			m.recover(s, LinkErrorBadReceiveNumber)
 			m.state = dataLinkAwaitingEstablishment
-			return 62
+			return dataLinkIInEstablishedCase3
 		}
 		if m.peerBusy {
 			// Q.921, 5.6.5 (reconstructed)
 			m.takeInformation(s, msg)
 			m.advance(s, msg.NR)
-			return 63
+			return dataLinkIInEstablishedCase4
 		}
 		// Q.921, 5.6.2 (reconstructed)
 		m.takeInformation(s, msg)
 		m.takeAcknowledgement(s, msg.NR)
 		m.sendWindow(s)
-		return 64
+		return dataLinkIInEstablishedCase5
 	case dataLinkTimerRecovery:
 		if !s.dataLinkIsCommand(m.key, msg) {
 			// Q.921, 5.8.5 (reconstructed)
 			m.recover(s, LinkErrorUndefinedFrame)
 			m.state = dataLinkAwaitingEstablishment
-			return 75
+			return dataLinkIInTimerRecovery
 		}
 		if len(msg.Info) > constN201 {
 			// Q.921, 5.8.5 (reconstructed)
 			m.recover(s, LinkErrorInformationTooLong)
 			m.state = dataLinkAwaitingEstablishment
-			return 76
+			return dataLinkIInTimerRecoveryCase2
 		}
 		if !s.dataLinkInWindow(m.key, msg.NR) {
 			// Q.921, 5.8.2 (reconstructed)
 			m.takeInformation(s, msg)
 			m.recover(s, LinkErrorBadReceiveNumber)
 			m.state = dataLinkAwaitingEstablishment
-			return 77
+			return dataLinkIInTimerRecoveryCase3
 		}
 		// Q.921, 5.6.2 (reconstructed)
 		m.takeInformation(s, msg)
 		m.advance(s, msg.NR)
-		return 78
+		return dataLinkIInTimerRecoveryCase4
 	}
-	return 94 // ignore
+	return dataLinkOtherwiseInAny // ignore
 }
 
 func (m *dataLinkMachine) onRR(s *Stack, msg frame.Frame) machine.Cell {
 	switch m.state {
 	case dataLinkIdle:
 		m.forgotten = true
-		return 12
+		return dataLinkDataInIdle
 	case dataLinkEstablished:
 		if !s.dataLinkInWindow(m.key, msg.NR) {
 			// Q.921, 5.8.2 (reconstructed)
 			m.takeStatus(s, msg)
 			m.recover(s, LinkErrorBadReceiveNumber)
 			m.state = dataLinkAwaitingEstablishment
-			return 65
+			return dataLinkRRInEstablished
 		}
 		if msg.Kind == frame.FrameRR {
 			// Q.921, 5.6.3.2 (reconstructed)
 			m.takeStatus(s, msg)
 			m.takeAcknowledgement(s, msg.NR)
 			m.sendWindow(s)
-			return 66
+			return dataLinkRRInEstablishedCase2
 		}
 		if msg.Kind == frame.FrameRNR {
 			// Q.921, 5.6.5 (reconstructed)
@@ -155,7 +155,7 @@ func (m *dataLinkMachine) onRR(s *Stack, msg frame.Frame) machine.Cell {
 			m.advance(s, msg.NR)
 			s.core.StopTimer(&m.t203)
 			s.core.StartTimer(&m.t200, s.config.Timers.T200, dataLinkOnT200, m.key)
-			return 67
+			return dataLinkRRInEstablishedCase3
 		}
 		// Q.921, 5.6.4 (reconstructed)
 		m.takeStatus(s, msg)
@@ -164,14 +164,14 @@ func (m *dataLinkMachine) onRR(s *Stack, msg frame.Frame) machine.Cell {
 		s.core.StopTimer(&m.t200)
 		s.core.StartTimer(&m.t203, s.config.Timers.T203, dataLinkOnT203, m.key)
 		m.sendWindow(s)
-		return 68
+		return dataLinkRRInEstablishedCase4
 	case dataLinkTimerRecovery:
 		if !s.dataLinkInWindow(m.key, msg.NR) {
 			// Q.921, 5.8.2 (reconstructed)
 			m.takeStatus(s, msg)
 			m.recover(s, LinkErrorBadReceiveNumber)
 			m.state = dataLinkAwaitingEstablishment
-			return 79
+			return dataLinkRRInTimerRecovery
 		}
 		if s.dataLinkFinal(m.key, msg) && msg.Kind == frame.FrameRNR {
 			// Q.921, 5.6.5 (reconstructed)
@@ -180,7 +180,7 @@ func (m *dataLinkMachine) onRR(s *Stack, msg frame.Frame) machine.Cell {
 			m.vs = m.va
 			s.core.StartTimer(&m.t200, s.config.Timers.T200, dataLinkOnT200, m.key)
 			m.state = dataLinkEstablished
-			return 80
+			return dataLinkRRInTimerRecoveryCase2
 		}
 		if s.dataLinkFinal(m.key, msg) {
 			// Q.921, 5.6.7 (reconstructed)
@@ -191,34 +191,34 @@ func (m *dataLinkMachine) onRR(s *Stack, msg frame.Frame) machine.Cell {
 			s.core.StartTimer(&m.t203, s.config.Timers.T203, dataLinkOnT203, m.key)
 			m.sendWindow(s)
 			m.state = dataLinkEstablished
-			return 81
+			return dataLinkRRInTimerRecoveryCase3
 		}
 		m.takeStatus(s, msg)
 		m.advance(s, msg.NR)
-		return 82
+		return dataLinkRRInTimerRecoveryCase4
 	}
-	return 94 // ignore
+	return dataLinkOtherwiseInAny // ignore
 }
 
 func (m *dataLinkMachine) onRNR(s *Stack, msg frame.Frame) machine.Cell {
 	switch m.state {
 	case dataLinkIdle:
 		m.forgotten = true
-		return 12
+		return dataLinkDataInIdle
 	case dataLinkEstablished:
 		if !s.dataLinkInWindow(m.key, msg.NR) {
 			// Q.921, 5.8.2 (reconstructed)
 			m.takeStatus(s, msg)
 			m.recover(s, LinkErrorBadReceiveNumber)
 			m.state = dataLinkAwaitingEstablishment
-			return 65
+			return dataLinkRRInEstablished
 		}
 		if msg.Kind == frame.FrameRR {
 			// Q.921, 5.6.3.2 (reconstructed)
 			m.takeStatus(s, msg)
 			m.takeAcknowledgement(s, msg.NR)
 			m.sendWindow(s)
-			return 66
+			return dataLinkRRInEstablishedCase2
 		}
 		if msg.Kind == frame.FrameRNR {
 			// Q.921, 5.6.5 (reconstructed)
@@ -226,7 +226,7 @@ func (m *dataLinkMachine) onRNR(s *Stack, msg frame.Frame) machine.Cell {
 			m.advance(s, msg.NR)
 			s.core.StopTimer(&m.t203)
 			s.core.StartTimer(&m.t200, s.config.Timers.T200, dataLinkOnT200, m.key)
-			return 67
+			return dataLinkRRInEstablishedCase3
 		}
 		// Q.921, 5.6.4 (reconstructed)
 		m.takeStatus(s, msg)
@@ -235,14 +235,14 @@ func (m *dataLinkMachine) onRNR(s *Stack, msg frame.Frame) machine.Cell {
 		s.core.StopTimer(&m.t200)
 		s.core.StartTimer(&m.t203, s.config.Timers.T203, dataLinkOnT203, m.key)
 		m.sendWindow(s)
-		return 68
+		return dataLinkRRInEstablishedCase4
 	case dataLinkTimerRecovery:
 		if !s.dataLinkInWindow(m.key, msg.NR) {
 			// Q.921, 5.8.2 (reconstructed)
 			m.takeStatus(s, msg)
 			m.recover(s, LinkErrorBadReceiveNumber)
 			m.state = dataLinkAwaitingEstablishment
-			return 79
+			return dataLinkRRInTimerRecovery
 		}
 		if s.dataLinkFinal(m.key, msg) && msg.Kind == frame.FrameRNR {
 			// Q.921, 5.6.5 (reconstructed)
@@ -251,7 +251,7 @@ func (m *dataLinkMachine) onRNR(s *Stack, msg frame.Frame) machine.Cell {
 			m.vs = m.va
 			s.core.StartTimer(&m.t200, s.config.Timers.T200, dataLinkOnT200, m.key)
 			m.state = dataLinkEstablished
-			return 80
+			return dataLinkRRInTimerRecoveryCase2
 		}
 		if s.dataLinkFinal(m.key, msg) {
 			// Q.921, 5.6.7 (reconstructed)
@@ -262,34 +262,34 @@ func (m *dataLinkMachine) onRNR(s *Stack, msg frame.Frame) machine.Cell {
 			s.core.StartTimer(&m.t203, s.config.Timers.T203, dataLinkOnT203, m.key)
 			m.sendWindow(s)
 			m.state = dataLinkEstablished
-			return 81
+			return dataLinkRRInTimerRecoveryCase3
 		}
 		m.takeStatus(s, msg)
 		m.advance(s, msg.NR)
-		return 82
+		return dataLinkRRInTimerRecoveryCase4
 	}
-	return 94 // ignore
+	return dataLinkOtherwiseInAny // ignore
 }
 
 func (m *dataLinkMachine) onREJ(s *Stack, msg frame.Frame) machine.Cell {
 	switch m.state {
 	case dataLinkIdle:
 		m.forgotten = true
-		return 12
+		return dataLinkDataInIdle
 	case dataLinkEstablished:
 		if !s.dataLinkInWindow(m.key, msg.NR) {
 			// Q.921, 5.8.2 (reconstructed)
 			m.takeStatus(s, msg)
 			m.recover(s, LinkErrorBadReceiveNumber)
 			m.state = dataLinkAwaitingEstablishment
-			return 65
+			return dataLinkRRInEstablished
 		}
 		if msg.Kind == frame.FrameRR {
 			// Q.921, 5.6.3.2 (reconstructed)
 			m.takeStatus(s, msg)
 			m.takeAcknowledgement(s, msg.NR)
 			m.sendWindow(s)
-			return 66
+			return dataLinkRRInEstablishedCase2
 		}
 		if msg.Kind == frame.FrameRNR {
 			// Q.921, 5.6.5 (reconstructed)
@@ -297,7 +297,7 @@ func (m *dataLinkMachine) onREJ(s *Stack, msg frame.Frame) machine.Cell {
 			m.advance(s, msg.NR)
 			s.core.StopTimer(&m.t203)
 			s.core.StartTimer(&m.t200, s.config.Timers.T200, dataLinkOnT200, m.key)
-			return 67
+			return dataLinkRRInEstablishedCase3
 		}
 		// Q.921, 5.6.4 (reconstructed)
 		m.takeStatus(s, msg)
@@ -306,14 +306,14 @@ func (m *dataLinkMachine) onREJ(s *Stack, msg frame.Frame) machine.Cell {
 		s.core.StopTimer(&m.t200)
 		s.core.StartTimer(&m.t203, s.config.Timers.T203, dataLinkOnT203, m.key)
 		m.sendWindow(s)
-		return 68
+		return dataLinkRRInEstablishedCase4
 	case dataLinkTimerRecovery:
 		if !s.dataLinkInWindow(m.key, msg.NR) {
 			// Q.921, 5.8.2 (reconstructed)
 			m.takeStatus(s, msg)
 			m.recover(s, LinkErrorBadReceiveNumber)
 			m.state = dataLinkAwaitingEstablishment
-			return 79
+			return dataLinkRRInTimerRecovery
 		}
 		if s.dataLinkFinal(m.key, msg) && msg.Kind == frame.FrameRNR {
 			// Q.921, 5.6.5 (reconstructed)
@@ -322,7 +322,7 @@ func (m *dataLinkMachine) onREJ(s *Stack, msg frame.Frame) machine.Cell {
 			m.vs = m.va
 			s.core.StartTimer(&m.t200, s.config.Timers.T200, dataLinkOnT200, m.key)
 			m.state = dataLinkEstablished
-			return 80
+			return dataLinkRRInTimerRecoveryCase2
 		}
 		if s.dataLinkFinal(m.key, msg) {
 			// Q.921, 5.6.7 (reconstructed)
@@ -333,13 +333,13 @@ func (m *dataLinkMachine) onREJ(s *Stack, msg frame.Frame) machine.Cell {
 			s.core.StartTimer(&m.t203, s.config.Timers.T203, dataLinkOnT203, m.key)
 			m.sendWindow(s)
 			m.state = dataLinkEstablished
-			return 81
+			return dataLinkRRInTimerRecoveryCase3
 		}
 		m.takeStatus(s, msg)
 		m.advance(s, msg.NR)
-		return 82
+		return dataLinkRRInTimerRecoveryCase4
 	}
-	return 94 // ignore
+	return dataLinkOtherwiseInAny // ignore
 }
 
 func (m *dataLinkMachine) onSABME(s *Stack, msg frame.Frame) machine.Cell {
@@ -347,7 +347,7 @@ func (m *dataLinkMachine) onSABME(s *Stack, msg frame.Frame) machine.Cell {
 	case dataLinkIdle:
 		if !s.dataLinkIsCommand(m.key, msg) {
 			m.forgotten = true
-			return 2
+			return dataLinkSABMEInIdle
 		}
 		if s.dlAccepts(m.key) {
 			// Q.921, 5.5.1.2 (reconstructed)
@@ -355,25 +355,25 @@ func (m *dataLinkMachine) onSABME(s *Stack, msg frame.Frame) machine.Cell {
 			m.begin(s)
 			s.dlEstablished(m.key, false)
 			m.state = dataLinkEstablished
-			return 3
+			return dataLinkSABMEInIdleCase2
 		}
 		m.sendDM(s, msg.PF)
 		m.forgotten = true
-		return 4
+		return dataLinkSABMEInIdleCase3
 	case dataLinkAwaitingEstablishment:
 		if s.dataLinkIsCommand(m.key, msg) {
 			// Q.921, 5.5.5.1 (reconstructed)
 			m.sendUA(s, msg.PF)
-			return 17
+			return dataLinkSABMEInAwaitingEstablishment
 		}
-		return 18 // ignore
+		return dataLinkSABMEInAwaitingEstablishmentCase2 // ignore
 	case dataLinkAwaitingRelease:
 		if s.dataLinkIsCommand(m.key, msg) {
 			// Q.921, 5.5.5.2 (reconstructed)
 			m.sendDM(s, msg.PF)
-			return 32
+			return dataLinkSABMEInAwaitingRelease
 		}
-		return 33 // ignore
+		return dataLinkSABMEInAwaitingReleaseCase2 // ignore
 	}
 	if s.dataLinkIsCommand(m.key, msg) && m.vs != m.va {
 		// Q.921, 5.7.2 (reconstructed)
@@ -383,7 +383,7 @@ func (m *dataLinkMachine) onSABME(s *Stack, msg frame.Frame) machine.Cell {
 		m.begin(s)
 		s.dlEstablished(m.key, false)
 		m.state = dataLinkEstablished
-		return 49
+		return dataLinkSABMEInEstablished
 	}
 	if s.dataLinkIsCommand(m.key, msg) {
 		// Q.921, 5.7.2 (reconstructed)
@@ -392,9 +392,9 @@ func (m *dataLinkMachine) onSABME(s *Stack, msg frame.Frame) machine.Cell {
 		m.begin(s)
 		m.sendWindow(s)
 		m.state = dataLinkEstablished
-		return 50
+		return dataLinkSABMEInEstablishedCase2
 	}
-	return 51 // ignore
+	return dataLinkSABMEInEstablishedCase3 // ignore
 }
 
 func (m *dataLinkMachine) onDM(s *Stack, msg frame.Frame) machine.Cell {
@@ -403,46 +403,46 @@ func (m *dataLinkMachine) onDM(s *Stack, msg frame.Frame) machine.Cell {
 		if s.dataLinkFinal(m.key, msg) {
 			// Q.921, 5.5.1.2 (reconstructed)
 			m.end(s)
-			return 27
+			return dataLinkDMInAwaitingEstablishment
 		}
-		return 28 // ignore
+		return dataLinkDMInAwaitingEstablishmentCase2 // ignore
 	case dataLinkAwaitingRelease:
 		if s.dataLinkFinal(m.key, msg) {
 			// Q.921, 5.5.3.2 (reconstructed)
 			m.end(s)
-			return 39
+			return dataLinkDMInAwaitingRelease
 		}
-		return 40 // ignore
+		return dataLinkDMInAwaitingReleaseCase2 // ignore
 	case dataLinkEstablished:
 		if s.dataLinkFinal(m.key, msg) {
 			// Q.921, 5.8.7 (reconstructed)
 			s.dlError(m.key, LinkErrorUnsolicitedDM)
-			return 69
+			return dataLinkDMInEstablished
 		}
 		if !s.dataLinkIsCommand(m.key, msg) {
 			// Q.921, 5.7.1 (reconstructed)
 			m.recover(s, LinkErrorPeerDisconnected)
 			m.state = dataLinkAwaitingEstablishment
-			return 70
+			return dataLinkDMInEstablishedCase2
 		}
-		return 71 // ignore
+		return dataLinkDMInEstablishedCase3 // ignore
 	case dataLinkTimerRecovery:
 		if !s.dataLinkIsCommand(m.key, msg) {
 			// Q.921, 5.7.1 (reconstructed)
 			m.recover(s, machine.When(msg.PF == 1, LinkErrorUnsolicitedDM, LinkErrorPeerDisconnected))
 			m.state = dataLinkAwaitingEstablishment
-			return 83
+			return dataLinkDMInTimerRecovery
 		}
-		return 84 // ignore
+		return dataLinkDMInTimerRecoveryCase2 // ignore
 	}
 	if !s.dataLinkIsCommand(m.key, msg) && msg.PF == 0 && s.dlAccepts(m.key) {
 		// Q.921, 5.5.4 (reconstructed)
 		m.startEstablishment(s, true)
 		m.state = dataLinkAwaitingEstablishment
-		return 9
+		return dataLinkDMInIdle
 	}
 	m.forgotten = true
-	return 10
+	return dataLinkDMInIdleCase2
 }
 
 func (m *dataLinkMachine) onUI(s *Stack, msg frame.Frame) machine.Cell {
@@ -450,10 +450,10 @@ func (m *dataLinkMachine) onUI(s *Stack, msg frame.Frame) machine.Cell {
 		// Q.921, 5.2.3 (reconstructed)
 		s.dlUnitData(m.key, msg.Info)
 		m.rest(s)
-		return 92
+		return dataLinkUIInAny
 	}
 	m.rest(s)
-	return 93
+	return dataLinkUIInAnyCase2
 }
 
 func (m *dataLinkMachine) onDISC(s *Stack, msg frame.Frame) machine.Cell {
@@ -463,32 +463,32 @@ func (m *dataLinkMachine) onDISC(s *Stack, msg frame.Frame) machine.Cell {
 			// Q.921, 5.5.4 (reconstructed)
 			m.sendDM(s, msg.PF)
 			m.forgotten = true
-			return 5
+			return dataLinkDISCInIdle
 		}
 		m.forgotten = true
-		return 6
+		return dataLinkDISCInIdleCase2
 	case dataLinkAwaitingEstablishment:
 		if s.dataLinkIsCommand(m.key, msg) {
 			// Q.921, 5.5.5.2 (reconstructed)
 			m.sendDM(s, msg.PF)
-			return 19
+			return dataLinkDISCInAwaitingEstablishment
 		}
-		return 20 // ignore
+		return dataLinkDISCInAwaitingEstablishmentCase2 // ignore
 	case dataLinkAwaitingRelease:
 		if s.dataLinkIsCommand(m.key, msg) {
 			// Q.921, 5.5.5.1 (reconstructed)
 			m.sendUA(s, msg.PF)
-			return 34
+			return dataLinkDISCInAwaitingRelease
 		}
-		return 35 // ignore
+		return dataLinkDISCInAwaitingReleaseCase2 // ignore
 	}
 	if s.dataLinkIsCommand(m.key, msg) {
 		// Q.921, 5.5.3.2 (reconstructed)
 		m.sendUA(s, msg.PF)
 		m.end(s)
-		return 52
+		return dataLinkDISCInEstablished
 	}
-	return 53 // ignore
+	return dataLinkDISCInEstablishedCase2 // ignore
 }
 
 func (m *dataLinkMachine) onUA(s *Stack, msg frame.Frame) machine.Cell {
@@ -497,16 +497,16 @@ func (m *dataLinkMachine) onUA(s *Stack, msg frame.Frame) machine.Cell {
 		if !s.dataLinkIsCommand(m.key, msg) {
 			s.dlError(m.key, machine.When(msg.PF == 1, LinkErrorUnsolicitedUA, LinkErrorUAWithoutFinal))
 			m.forgotten = true
-			return 7
+			return dataLinkUAInIdle
 		}
 		m.forgotten = true
-		return 8
+		return dataLinkUAInIdleCase2
 	case dataLinkAwaitingEstablishment:
 		if s.dataLinkFinal(m.key, msg) && m.releasing {
 			// Q.921, annex B (reconstructed)
 			m.startRelease(s)
 			m.state = dataLinkAwaitingRelease
-			return 21
+			return dataLinkUAInAwaitingEstablishment
 		}
 		if s.dataLinkFinal(m.key, msg) && m.requested {
 			// Q.921, 5.5.1.2 (reconstructed)
@@ -514,7 +514,7 @@ func (m *dataLinkMachine) onUA(s *Stack, msg frame.Frame) machine.Cell {
 			s.dlEstablished(m.key, true)
 			m.sendWindow(s)
 			m.state = dataLinkEstablished
-			return 22
+			return dataLinkUAInAwaitingEstablishmentCase2
 		}
 		if s.dataLinkFinal(m.key, msg) && m.vs != m.va {
 			// Q.921, 5.7.2 (reconstructed)
@@ -522,63 +522,63 @@ func (m *dataLinkMachine) onUA(s *Stack, msg frame.Frame) machine.Cell {
 			m.begin(s)
 			s.dlEstablished(m.key, false)
 			m.state = dataLinkEstablished
-			return 23
+			return dataLinkUAInAwaitingEstablishmentCase3
 		}
 		if s.dataLinkFinal(m.key, msg) {
 			// Q.921, 5.7.2 (reconstructed)
 			m.begin(s)
 			m.sendWindow(s)
 			m.state = dataLinkEstablished
-			return 24
+			return dataLinkUAInAwaitingEstablishmentCase4
 		}
 		if !s.dataLinkIsCommand(m.key, msg) {
 			s.dlError(m.key, LinkErrorUAWithoutFinal)
-			return 25
+			return dataLinkUAInAwaitingEstablishmentCase5
 		}
-		return 26 // ignore
+		return dataLinkUAInAwaitingEstablishmentCase6 // ignore
 	case dataLinkAwaitingRelease:
 		if s.dataLinkFinal(m.key, msg) {
 			// Q.921, 5.5.3.2 (reconstructed)
 			m.end(s)
-			return 36
+			return dataLinkUAInAwaitingRelease
 		}
 		if !s.dataLinkIsCommand(m.key, msg) {
 			s.dlError(m.key, LinkErrorUAWithoutFinal)
-			return 37
+			return dataLinkUAInAwaitingReleaseCase2
 		}
-		return 38 // ignore
+		return dataLinkUAInAwaitingReleaseCase3 // ignore
 	}
 	if !s.dataLinkIsCommand(m.key, msg) {
 		// Q.921, 5.8.7 (reconstructed)
 		s.dlError(m.key, machine.When(msg.PF == 1, LinkErrorUnsolicitedUA, LinkErrorUAWithoutFinal))
-		return 54
+		return dataLinkUAInEstablished
 	}
-	return 55 // ignore
+	return dataLinkUAInEstablishedCase2 // ignore
 }
 
 func (m *dataLinkMachine) onFRMR(s *Stack, msg frame.Frame) machine.Cell {
 	switch m.state {
 	case dataLinkIdle:
 		m.forgotten = true
-		return 12
+		return dataLinkDataInIdle
 	case dataLinkEstablished, dataLinkTimerRecovery:
 		if !s.dataLinkIsCommand(m.key, msg) {
 			// Q.921, 5.8.6 (reconstructed)
 			m.recover(s, LinkErrorFrameRejected)
 			m.state = dataLinkAwaitingEstablishment
-			return 56
+			return dataLinkFRMRInEstablished
 		}
-		return 57 // ignore
+		return dataLinkFRMRInEstablishedCase2 // ignore
 	}
-	return 94 // ignore
+	return dataLinkOtherwiseInAny // ignore
 }
 
 func (m *dataLinkMachine) onXID(s *Stack, msg frame.Frame) machine.Cell {
 	if m.state == dataLinkIdle {
 		m.forgotten = true
-		return 12
+		return dataLinkDataInIdle
 	}
-	return 94 // ignore
+	return dataLinkOtherwiseInAny // ignore
 }
 
 // onEstablish is DL-ESTABLISH or MDL-ESTABLISH request.
@@ -588,22 +588,22 @@ func (m *dataLinkMachine) onEstablish(s *Stack) machine.Cell {
 		// Q.921, 5.5.1.2 (reconstructed)
 		m.startEstablishment(s, true)
 		m.state = dataLinkAwaitingEstablishment
-		return 0
+		return dataLinkEstablishInIdle
 	case dataLinkAwaitingEstablishment:
 		m.pending.Clear()
 		m.requested = true
 		m.releasing = false
-		return 13
+		return dataLinkEstablishInAwaitingEstablishment
 	case dataLinkAwaitingRelease:
 		m.startEstablishment(s, true)
 		m.state = dataLinkAwaitingEstablishment
-		return 31
+		return dataLinkEstablishInAwaitingRelease
 	}
 	// Q.921, 5.7.1 (reconstructed)
 	m.pending.Clear()
 	m.startEstablishment(s, true)
 	m.state = dataLinkAwaitingEstablishment
-	return 43
+	return dataLinkEstablishInEstablished
 }
 
 // onRelease is DL-RELEASE request.
@@ -611,26 +611,26 @@ func (m *dataLinkMachine) onRelease(s *Stack) machine.Cell {
 	switch m.state {
 	case dataLinkIdle:
 		m.end(s)
-		return 1
+		return dataLinkReleaseInIdle
 	case dataLinkAwaitingEstablishment:
 		if s.dlIsLAPD(m.key) {
 			// Q.921, annex B (reconstructed)
 			m.releasing = true
-			return 14
+			return dataLinkReleaseInAwaitingEstablishment
 		}
 		m.end(s)
-		return 15
+		return dataLinkReleaseInAwaitingEstablishmentCase2
 	case dataLinkEstablished, dataLinkTimerRecovery:
 		if s.dlIsLAPD(m.key) {
 			// Q.921, 5.5.3.2 (reconstructed)
 			m.startRelease(s)
 			m.state = dataLinkAwaitingRelease
-			return 44
+			return dataLinkReleaseInEstablished
 		}
 		m.end(s)
-		return 45
+		return dataLinkReleaseInEstablishedCase2
 	}
-	return 94 // ignore
+	return dataLinkOtherwiseInAny // ignore
 }
 
 // onData is DL-DATA request.
@@ -638,20 +638,20 @@ func (m *dataLinkMachine) onData(s *Stack, data []byte) machine.Cell {
 	switch m.state {
 	case dataLinkIdle:
 		m.forgotten = true
-		return 12
+		return dataLinkDataInIdle
 	case dataLinkAwaitingEstablishment:
 		m.enqueue(s, data)
-		return 16
+		return dataLinkDataInAwaitingEstablishment
 	case dataLinkEstablished:
 		// Q.921, 5.6.1 (reconstructed)
 		m.enqueue(s, data)
 		m.sendWindow(s)
-		return 59
+		return dataLinkDataInEstablished
 	case dataLinkTimerRecovery:
 		m.enqueue(s, data)
-		return 74
+		return dataLinkDataInTimerRecovery
 	}
-	return 94 // ignore
+	return dataLinkOtherwiseInAny // ignore
 }
 
 // onUnitData is DL-UNIT DATA request.
@@ -660,10 +660,10 @@ func (m *dataLinkMachine) onUnitData(s *Stack, data []byte) machine.Cell {
 		// Q.921, 5.2.2 (reconstructed)
 		m.transmit(s, frame.Frame{Kind: frame.FrameUI, Address: s.dlAddress(m.key), CR: s.dataLinkCommandBit(m.key), Info: data})
 		m.rest(s)
-		return 90
+		return dataLinkUnitDataInAny
 	}
 	m.rest(s)
-	return 91
+	return dataLinkUnitDataInAnyCase2
 }
 
 // onBusy sets or clears the own receiver busy condition.
@@ -671,17 +671,17 @@ func (m *dataLinkMachine) onBusy(s *Stack, on bool) machine.Cell {
 	switch m.state {
 	case dataLinkIdle:
 		m.forgotten = true
-		return 12
+		return dataLinkDataInIdle
 	case dataLinkEstablished, dataLinkTimerRecovery:
 		if on != m.ownBusy {
 			// Q.921, 5.6.6 (reconstructed)
 			m.ownBusy = on
 			m.sendStatus(s, s.dataLinkResponseBit(m.key), 0)
-			return 46
+			return dataLinkBusyInEstablished
 		}
-		return 47 // ignore
+		return dataLinkBusyInEstablishedCase2 // ignore
 	}
-	return 94 // ignore
+	return dataLinkOtherwiseInAny // ignore
 }
 
 // onBadFrame reports a frame for this link that could not be decoded.
@@ -691,32 +691,32 @@ func (m *dataLinkMachine) onBadFrame(s *Stack, cause codec.Cause) machine.Cell {
 		// Q.921, annex B (reconstructed)
 		s.dlError(m.key, s.dataLinkFlaw(m.key, cause))
 		m.forgotten = true
-		return 11
+		return dataLinkBadFrameInIdle
 	case dataLinkEstablished, dataLinkTimerRecovery:
 		// Q.921, 5.8.5 (reconstructed)
 		m.recover(s, s.dataLinkFlaw(m.key, cause))
 		m.state = dataLinkAwaitingEstablishment
-		return 58
+		return dataLinkBadFrameInEstablished
 	}
 	// Q.921, annex B (reconstructed)
 	s.dlError(m.key, s.dataLinkFlaw(m.key, cause))
-	return 87
+	return dataLinkBadFrameInAwaitingEstablishment
 }
 
 // onLayer1Down reports a lasting loss of the physical layer.
 func (m *dataLinkMachine) onLayer1Down(s *Stack) machine.Cell {
 	if m.state == dataLinkIdle {
 		m.forgotten = true
-		return 12
+		return dataLinkDataInIdle
 	}
 	m.end(s)
-	return 88
+	return dataLinkLayer1DownInAwaitingEstablishment
 }
 
 // onRemove ends the link without a word to either side.
 func (m *dataLinkMachine) onRemove(s *Stack) machine.Cell {
 	m.forgotten = true
-	return 89
+	return dataLinkRemoveInAny
 }
 
 func (m *dataLinkMachine) onT200(s *Stack) machine.Cell {
@@ -726,39 +726,39 @@ func (m *dataLinkMachine) onT200(s *Stack) machine.Cell {
 			// Q.921, 5.5.1.3 (reconstructed)
 			m.rc++
 			m.sendSABME(s)
-			return 29
+			return dataLinkT200InAwaitingEstablishment
 		}
 		s.dlError(m.key, LinkErrorSABMEUnanswered)
 		m.end(s)
-		return 30
+		return dataLinkT200InAwaitingEstablishmentCase2
 	case dataLinkAwaitingRelease:
 		if m.rc < constN200 {
 			// Q.921, 5.5.3.3 (reconstructed)
 			m.rc++
 			m.sendDISC(s)
-			return 41
+			return dataLinkT200InAwaitingRelease
 		}
 		s.dlError(m.key, LinkErrorDISCUnanswered)
 		m.end(s)
-		return 42
+		return dataLinkT200InAwaitingReleaseCase2
 	case dataLinkEstablished:
 		// Q.921, 5.6.7 (reconstructed)
 		m.rc = 1
 		m.enquire(s)
 		m.state = dataLinkTimerRecovery
-		return 72
+		return dataLinkT200InEstablished
 	case dataLinkTimerRecovery:
 		if m.rc < constN200 {
 			// Q.921, 5.6.7 (reconstructed)
 			m.rc++
 			m.enquire(s)
-			return 85
+			return dataLinkT200InTimerRecovery
 		}
 		m.recover(s, LinkErrorEnquiryUnanswered)
 		m.state = dataLinkAwaitingEstablishment
-		return 86
+		return dataLinkT200InTimerRecoveryCase2
 	}
-	return 94 // ignore
+	return dataLinkOtherwiseInAny // ignore
 }
 
 func (m *dataLinkMachine) onT203(s *Stack) machine.Cell {
@@ -767,9 +767,9 @@ func (m *dataLinkMachine) onT203(s *Stack) machine.Cell {
 		m.rc = 0
 		m.enquire(s)
 		m.state = dataLinkTimerRecovery
-		return 73
+		return dataLinkT203InEstablished
 	}
-	return 94 // ignore
+	return dataLinkOtherwiseInAny // ignore
 }
 
 func (m *dataLinkMachine) onAckDelay(s *Stack) machine.Cell {
@@ -777,9 +777,9 @@ func (m *dataLinkMachine) onAckDelay(s *Stack) machine.Cell {
 	case dataLinkEstablished, dataLinkTimerRecovery:
 		// Q.921, 5.6.2.2 (reconstructed)
 		m.sendStatus(s, s.dataLinkResponseBit(m.key), 0)
-		return 48
+		return dataLinkAckDelayInEstablished
 	}
-	return 94 // ignore
+	return dataLinkOtherwiseInAny // ignore
 }
 
 // removeIfForgotten removes the instance if the cell that has just run said so.
@@ -796,22 +796,22 @@ func (m *dataLinkMachine) removeIfForgotten(s *Stack, cell machine.Cell) machine
 // checkInvariants returns the first invariant that does not hold.
 func (m *dataLinkMachine) checkInvariants(s *Stack) error {
 	if s.dataLinkEstablished(m.key) && s.dataLinkOutstanding(m.key) > min(s.dlWindow(m.key), m.pending.Len()) {
-		return machine.BrokenAt("lap/datalink.yaml:109:3", "no more than k frames are outstanding", "DataLink", m.key)
+		return machine.BrokenAt(invariantsOfDataLink[0], "no more than k frames are outstanding", "DataLink", m.key)
 	}
 	if m.state == dataLinkEstablished && m.t200.Running() == m.t203.Running() {
-		return machine.BrokenAt("lap/datalink.yaml:110:3", "T200 or T203 runs on an established link, but never both", "DataLink", m.key)
+		return machine.BrokenAt(invariantsOfDataLink[1], "T200 or T203 runs on an established link, but never both", "DataLink", m.key)
 	}
 	if m.state == dataLinkEstablished && !m.t200.Running() && (m.vs != m.va || m.peerBusy) {
-		return machine.BrokenAt("lap/datalink.yaml:111:3", "T200 runs while frames are outstanding or the peer is busy", "DataLink", m.key)
+		return machine.BrokenAt(invariantsOfDataLink[2], "T200 runs while frames are outstanding or the peer is busy", "DataLink", m.key)
 	}
 	if m.state != dataLinkIdle && m.state != dataLinkEstablished && (!m.t200.Running() || m.t203.Running()) {
-		return machine.BrokenAt("lap/datalink.yaml:112:3", "T200 alone runs while an answer is due", "DataLink", m.key)
+		return machine.BrokenAt(invariantsOfDataLink[3], "T200 alone runs while an answer is due", "DataLink", m.key)
 	}
 	if m.releasing && m.state != dataLinkAwaitingEstablishment {
-		return machine.BrokenAt("lap/datalink.yaml:113:3", "a release waits only for an establishment", "DataLink", m.key)
+		return machine.BrokenAt(invariantsOfDataLink[4], "a release waits only for an establishment", "DataLink", m.key)
 	}
 	if m.state == dataLinkIdle {
-		return machine.BrokenAt("lap/datalink.yaml:114:3", "no idle link lingers", "DataLink", m.key)
+		return machine.BrokenAt(invariantsOfDataLink[5], "no idle link lingers", "DataLink", m.key)
 	}
 	return nil
 }

@@ -52,9 +52,9 @@ func (value layer1State) String() string {
 func (m *layer1Machine) onPowerOn(s *Stack) machine.Cell {
 	if m.state == layer1LocalFailure {
 		m.sendRAI(s, true)
-		return 112
+		return layer1PowerOnInLocalFailure
 	}
-	return 124 // ignore
+	return layer1OtherwiseInAny // ignore
 }
 
 // onCondition reports what the receiver sees.
@@ -66,43 +66,43 @@ func (m *layer1Machine) onCondition(s *Stack, condition wire.Condition) machine.
 			m.sendRAI(s, false)
 			m.recovering(s)
 			m.state = layer1IDReceived
-			return 107
+			return layer1ConditionInLocalFailure
 		}
 		if condition == wire.Normal {
 			m.note(s, condition)
 			m.sendRAI(s, false)
 			m.recovering(s)
 			m.state = layer1Normal
-			return 108
+			return layer1ConditionInLocalFailureCase2
 		}
 		if condition == wire.RAI {
 			m.note(s, condition)
 			m.sendRAI(s, false)
 			m.state = layer1RemoteFailure
-			return 109
+			return layer1ConditionInLocalFailureCase3
 		}
 		m.note(s, condition)
 		m.sendRAI(s, true)
 		m.state = layer1LocalFailure
-		return 110
+		return layer1ConditionInLocalFailureCase4
 	case layer1InternalFailure:
 		m.note(s, condition)
-		return 114
+		return layer1ConditionInInternalFailure
 	}
 	if condition == wire.Normal {
-		return 95
+		return layer1ConditionInNormal
 	}
 	if condition == wire.RAI {
 		m.note(s, condition)
 		m.failing(s)
 		m.state = layer1RemoteFailure
-		return 96
+		return layer1ConditionInNormalCase2
 	}
 	m.note(s, condition)
 	m.failing(s)
 	m.sendRAI(s, true)
 	m.state = layer1LocalFailure
-	return 97
+	return layer1ConditionInNormalCase3
 }
 
 // onSa7 reports the received Sa7 bit.
@@ -112,21 +112,21 @@ func (m *layer1Machine) onSa7(s *Stack, set bool) machine.Cell {
 		if set {
 			m.marked = false
 			m.state = layer1Normal
-			return 102
+			return layer1Sa7InNormal
 		}
 		if m.tMark.Running() {
 			m.marked = true
 			s.core.StopTimer(&m.tMark)
 			s.idSeen(m.key)
 			m.state = layer1IDReceived
-			return 103
+			return layer1Sa7InNormalCase2
 		}
 		m.marked = true
 		m.state = layer1IDReceived
-		return 104
+		return layer1Sa7InNormalCase3
 	}
 	m.marked = !set
-	return 120
+	return layer1Sa7InAny
 }
 
 // onInternalFailure reports a fault of this end's own equipment, or its end.
@@ -134,26 +134,26 @@ func (m *layer1Machine) onInternalFailure(s *Stack, on bool) machine.Cell {
 	if m.state == layer1InternalFailure {
 		if !on && !m.framed {
 			m.state = layer1LocalFailure
-			return 115
+			return layer1InternalFailureInInternalFailure
 		}
 		if !on && m.alarmed {
 			m.sendRAI(s, false)
 			m.state = layer1RemoteFailure
-			return 116
+			return layer1InternalFailureInInternalFailureCase2
 		}
 		if !on && m.marked {
 			m.sendRAI(s, false)
 			m.recovering(s)
 			m.state = layer1IDReceived
-			return 117
+			return layer1InternalFailureInInternalFailureCase3
 		}
 		if !on {
 			m.sendRAI(s, false)
 			m.recovering(s)
 			m.state = layer1Normal
-			return 118
+			return layer1InternalFailureInInternalFailureCase4
 		}
-		return 119 // ignore
+		return layer1InternalFailureInInternalFailureCase5 // ignore
 	}
 	if on {
 		s.core.StopTimer(&m.persistence)
@@ -161,9 +161,9 @@ func (m *layer1Machine) onInternalFailure(s *Stack, on bool) machine.Cell {
 		m.sendRAI(s, true)
 		m.fail(s)
 		m.state = layer1InternalFailure
-		return 122
+		return layer1InternalFailureInAny
 	}
-	return 123 // ignore
+	return layer1InternalFailureInAnyCase2 // ignore
 }
 
 // onSendID is MPH-ID.
@@ -172,11 +172,11 @@ func (m *layer1Machine) onSendID(s *Stack) machine.Cell {
 	case layer1Normal, layer1SendingID, layer1IDReceived:
 		s.line.SetSa7(s.linkIndex(m.key), false)
 		m.state = layer1SendingID
-		return 99
+		return layer1SendIDInNormal
 	}
 	s.core.StopTimer(&m.persistence)
 	m.fail(s)
-	return 113
+	return layer1SendIDInLocalFailure
 }
 
 // onRemoveID is MPH-NOR.
@@ -185,13 +185,13 @@ func (m *layer1Machine) onRemoveID(s *Stack) machine.Cell {
 		if m.marked {
 			s.line.SetSa7(s.linkIndex(m.key), true)
 			m.state = layer1IDReceived
-			return 105
+			return layer1RemoveIDInSendingID
 		}
 		s.line.SetSa7(s.linkIndex(m.key), true)
 		m.state = layer1Normal
-		return 106
+		return layer1RemoveIDInSendingIDCase2
 	}
-	return 124 // ignore
+	return layer1OtherwiseInAny // ignore
 }
 
 // onCheckID is MPH-IDR.
@@ -200,14 +200,14 @@ func (m *layer1Machine) onCheckID(s *Stack) machine.Cell {
 	case layer1Normal, layer1SendingID, layer1IDReceived:
 		if m.marked {
 			s.idSeen(m.key)
-			return 100
+			return layer1CheckIDInNormal
 		}
 		s.core.StartTimer(&m.tMark, s.config.Timers.TMark, layer1OnTMark, m.key)
-		return 101
+		return layer1CheckIDInNormalCase2
 	}
 	s.core.StopTimer(&m.persistence)
 	m.fail(s)
-	return 113
+	return layer1SendIDInLocalFailure
 }
 
 func (m *layer1Machine) onPersistence(s *Stack) machine.Cell {
@@ -215,26 +215,26 @@ func (m *layer1Machine) onPersistence(s *Stack) machine.Cell {
 	case layer1LocalFailure, layer1RemoteFailure:
 		// TP33_7SM_06
 		m.fail(s)
-		return 111
+		return layer1PersistenceInLocalFailure
 	case layer1Normal, layer1SendingID, layer1IDReceived:
 		// TP33_7S2001
 		m.up = true
 		s.layer1Up(m.key)
 		s.carrierBack(m.key)
-		return 98
+		return layer1PersistenceInNormal
 	}
-	return 124 // ignore
+	return layer1OtherwiseInAny // ignore
 }
 
 func (m *layer1Machine) onTMark(s *Stack) machine.Cell {
 	s.idMissing(m.key)
-	return 121
+	return layer1TMarkInAny
 }
 
 // checkInvariants returns the first invariant that does not hold.
 func (m *layer1Machine) checkInvariants(s *Stack) error {
 	if m.up && !m.persistence.Running() && m.state != layer1Normal && m.state != layer1SendingID && m.state != layer1IDReceived {
-		return machine.BrokenAt("v52/shared/layer1.yaml:41:3", "a link counts as up during a failure only until the persistence check ends", "Layer1", m.key)
+		return machine.BrokenAt(invariantsOfLayer1[0], "a link counts as up during a failure only until the persistence check ends", "Layer1", m.key)
 	}
 	return nil
 }

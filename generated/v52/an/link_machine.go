@@ -54,13 +54,13 @@ func (m *linkMachine) onMPH_AI(s *Stack) machine.Cell {
 	case linkFailed:
 		m.lai(s)
 		m.state = linkOperational
-		return 326
+		return linkMPH_AIInFailed
 	case linkFailedBlocked:
 		m.lai(s)
 		m.state = linkBlocked
-		return 330
+		return linkMPH_AIInFailedBlocked
 	}
-	return 369 // ignore
+	return linkOtherwiseInAny // ignore
 }
 
 // onMPH_DI reports a lasting layer 1 failure.
@@ -68,25 +68,25 @@ func (m *linkMachine) onMPH_DI(s *Stack) machine.Cell {
 	switch m.state {
 	case linkBlocked:
 		m.state = linkFailedBlocked
-		return 334
+		return linkMPH_DIInBlocked
 	case linkLocalUnblock:
 		s.core.RaiseAt(linkManagerOnUnblockLater, m.key)
 		m.state = linkFailedBlocked
-		return 337
+		return linkMPH_DIInLocalUnblock
 	case linkOperational:
 		m.state = linkFailed
-		return 345
+		return linkMPH_DIInOperational
 	case linkRemoteID:
 		m.released(s)
 		m.state = linkFailed
-		return 349
+		return linkMPH_DIInRemoteID
 	case linkLocalID:
 		s.sendLink(m.key, message.LinkFunctionIDRel)
 		m.result(s, IdentificationDeclined)
 		m.state = linkFailed
-		return 360
+		return linkMPH_DIInLocalID
 	}
-	return 369 // ignore
+	return linkOtherwiseInAny // ignore
 }
 
 // onMPH_IDI reports that the mark is seen.
@@ -95,9 +95,9 @@ func (m *linkMachine) onMPH_IDI(s *Stack) machine.Cell {
 		s.sendLink(m.key, message.LinkFunctionIDRel)
 		m.result(s, IdentificationIdentified)
 		m.state = linkOperational
-		return 355
+		return linkMPH_IDIInLocalID
 	}
-	return 369 // ignore
+	return linkOtherwiseInAny // ignore
 }
 
 // onMPH_EIg reports that it is not.
@@ -106,9 +106,9 @@ func (m *linkMachine) onMPH_EIg(s *Stack) machine.Cell {
 		s.sendLink(m.key, message.LinkFunctionIDRel)
 		m.result(s, IdentificationMisconnected)
 		m.state = linkOperational
-		return 356
+		return linkMPH_EIgInLocalID
 	}
-	return 369 // ignore
+	return linkOtherwiseInAny // ignore
 }
 
 // onMDU_IDReq asks to identify the link.
@@ -118,12 +118,12 @@ func (m *linkMachine) onMDU_IDReq(s *Stack) machine.Cell {
 		s.sendLink(m.key, message.LinkFunctionIDReq)
 		s.core.RaiseAt(linkManagerOnIdentificationBegun, m.key)
 		m.state = linkLocalID
-		return 346
+		return linkMDU_IDReqInOperational
 	case linkRemoteID:
 		s.indicateLinkIdentified(m.key, IdentificationDeclined)
-		return 353
+		return linkMDU_IDReqInRemoteID
 	}
-	return 369 // ignore
+	return linkOtherwiseInAny // ignore
 }
 
 // onMDU_LUBR asks to unblock the link, or agrees to.
@@ -134,33 +134,33 @@ func (m *linkMachine) onMDU_LUBR(s *Stack) machine.Cell {
 		m.lbi(s)
 		s.core.RaiseAt(linkManagerOnUnblockLater, m.key)
 		m.state = linkFailedBlocked
-		return 329
+		return linkFE301InFailed
 	case linkFailedBlocked:
 		m.fe304(s)
 		s.core.RaiseAt(linkManagerOnUnblockLater, m.key)
-		return 331
+		return linkFE301InFailedBlocked
 	case linkBlocked:
 		m.fe302(s)
 		m.state = linkLocalUnblock
-		return 335
+		return linkMDU_LUBRInBlocked
 	case linkRemoteUnblock:
 		m.fe302(s)
 		m.lubi(s)
 		m.state = linkOperational
-		return 343
+		return linkMDU_LUBRInRemoteUnblock
 	case linkRemoteID:
 		m.fe302(s)
 		m.released(s)
 		m.state = linkOperational
-		return 350
+		return linkMDU_LUBRInRemoteID
 	case linkLocalID:
 		m.fe302(s)
 		m.result(s, IdentificationDeclined)
 		m.state = linkOperational
-		return 361
+		return linkMDU_LUBRInLocalID
 	}
 	m.fe302(s)
-	return 340
+	return linkMDU_LUBRInLocalUnblock
 }
 
 // onMDU_LBI blocks the link.
@@ -170,31 +170,31 @@ func (m *linkMachine) onMDU_LBI(s *Stack) machine.Cell {
 		m.fe304(s)
 		m.lbi(s)
 		m.state = linkFailedBlocked
-		return 327
+		return linkMDU_LBIInFailed
 	case linkLocalUnblock, linkOperational:
 		m.fe304(s)
 		m.lbi(s)
 		m.state = linkBlocked
-		return 341
+		return linkMDU_LBIInLocalUnblock
 	case linkRemoteUnblock:
 		m.fe304(s)
 		m.state = linkBlocked
-		return 344
+		return linkMDU_LBIInRemoteUnblock
 	case linkRemoteID:
 		m.fe304(s)
 		m.lbi(s)
 		m.released(s)
 		m.state = linkBlocked
-		return 351
+		return linkMDU_LBIInRemoteID
 	case linkLocalID:
 		m.fe304(s)
 		m.lbi(s)
 		m.result(s, IdentificationDeclined)
 		m.state = linkBlocked
-		return 362
+		return linkMDU_LBIInLocalID
 	}
 	m.fe304(s)
-	return 332
+	return linkMDU_LBIInFailedBlocked
 }
 
 // onMDU_LBR asks the LE for a block once the calls have ended.
@@ -202,9 +202,9 @@ func (m *linkMachine) onMDU_LBR(s *Stack) machine.Cell {
 	switch m.state {
 	case linkOperational, linkRemoteID, linkLocalID:
 		s.sendLink(m.key, message.LinkFunctionDeferredBlockRequest)
-		return 364
+		return linkMDU_LBRInOperational
 	}
-	return 369 // ignore
+	return linkOtherwiseInAny // ignore
 }
 
 // onMDU_LBRN asks the LE for a block at once.
@@ -212,9 +212,9 @@ func (m *linkMachine) onMDU_LBRN(s *Stack) machine.Cell {
 	switch m.state {
 	case linkOperational, linkRemoteID, linkLocalID:
 		s.sendLink(m.key, message.LinkFunctionNonDeferredBlockRequest)
-		return 365
+		return linkMDU_LBRNInOperational
 	}
-	return 369 // ignore
+	return linkOtherwiseInAny // ignore
 }
 
 // onFE_IDReq is the LE's request for the mark.
@@ -225,33 +225,33 @@ func (m *linkMachine) onFE_IDReq(s *Stack) machine.Cell {
 		m.lbi(s)
 		s.core.RaiseAt(linkManagerOnUnblockLater, m.key)
 		m.state = linkFailedBlocked
-		return 329
+		return linkFE301InFailed
 	case linkFailedBlocked, linkBlocked:
 		m.fe304(s)
-		return 332
+		return linkMDU_LBIInFailedBlocked
 	case linkLocalUnblock:
 		s.sendLink(m.key, message.LinkFunctionIDRej)
-		return 339
+		return linkFE_IDReqInLocalUnblock
 	case linkOperational:
 		m.mark(s)
 		m.state = linkRemoteID
-		return 347
+		return linkFE_IDReqInOperational
 	case linkLocalID:
 		m.result(s, IdentificationDeclined)
 		m.mark(s)
 		m.state = linkRemoteID
-		return 359
+		return linkFE_IDReqInLocalID
 	}
-	return 369 // ignore
+	return linkOtherwiseInAny // ignore
 }
 
 // onFE_IDAck says that the LE sends the mark.
 func (m *linkMachine) onFE_IDAck(s *Stack) machine.Cell {
 	if m.state == linkLocalID {
 		s.core.RaiseAt(layer1OnCheckID, m.key)
-		return 354
+		return linkFE_IDAckInLocalID
 	}
-	return 369 // ignore
+	return linkOtherwiseInAny // ignore
 }
 
 // onFE_IDRel says that the LE no longer needs the mark.
@@ -259,9 +259,9 @@ func (m *linkMachine) onFE_IDRel(s *Stack) machine.Cell {
 	if m.state == linkRemoteID {
 		m.released(s)
 		m.state = linkOperational
-		return 348
+		return linkFE_IDRelInRemoteID
 	}
-	return 369 // ignore
+	return linkOtherwiseInAny // ignore
 }
 
 // onFE_IDRej says that the LE will not send the mark.
@@ -269,9 +269,9 @@ func (m *linkMachine) onFE_IDRej(s *Stack) machine.Cell {
 	if m.state == linkLocalID {
 		m.result(s, IdentificationDeclined)
 		m.state = linkOperational
-		return 357
+		return linkFE_IDRejInLocalID
 	}
-	return 369 // ignore
+	return linkOtherwiseInAny // ignore
 }
 
 // onFE301 is the LE's unblock request or acknowledgement, or its refusal of a block request.
@@ -282,29 +282,29 @@ func (m *linkMachine) onFE301(s *Stack) machine.Cell {
 		m.lbi(s)
 		s.core.RaiseAt(linkManagerOnUnblockLater, m.key)
 		m.state = linkFailedBlocked
-		return 329
+		return linkFE301InFailed
 	case linkFailedBlocked:
 		m.fe304(s)
 		s.core.RaiseAt(linkManagerOnUnblockLater, m.key)
-		return 331
+		return linkFE301InFailedBlocked
 	case linkBlocked:
 		s.core.RaiseAt(linkManagerOnMDU_LUBR, m.key)
 		m.state = linkRemoteUnblock
-		return 336
+		return linkFE301InBlocked
 	case linkLocalUnblock:
 		m.lubi(s)
 		m.state = linkOperational
-		return 338
+		return linkFE301InLocalUnblock
 	case linkRemoteID:
 		m.released(s)
 		m.state = linkOperational
-		return 348
+		return linkFE_IDRelInRemoteID
 	case linkLocalID:
 		m.result(s, IdentificationDeclined)
 		m.state = linkOperational
-		return 357
+		return linkFE_IDRejInLocalID
 	}
-	return 369 // ignore
+	return linkOtherwiseInAny // ignore
 }
 
 // onFE303 is the LE's block command.
@@ -313,26 +313,26 @@ func (m *linkMachine) onFE303(s *Stack) machine.Cell {
 	case linkFailed:
 		m.lbi(s)
 		m.state = linkFailedBlocked
-		return 328
+		return linkFE303InFailed
 	case linkFailedBlocked, linkBlocked:
 		m.lbi(s)
-		return 333
+		return linkFE303InFailedBlocked
 	case linkLocalUnblock, linkOperational:
 		m.lbi(s)
 		m.state = linkBlocked
-		return 342
+		return linkFE303InLocalUnblock
 	case linkRemoteID:
 		m.lbi(s)
 		m.released(s)
 		m.state = linkBlocked
-		return 352
+		return linkFE303InRemoteID
 	case linkLocalID:
 		m.lbi(s)
 		m.result(s, IdentificationDeclined)
 		m.state = linkBlocked
-		return 363
+		return linkFE303InLocalID
 	}
-	return 369 // ignore
+	return linkOtherwiseInAny // ignore
 }
 
 // onAbandon ends an identification that the LE leaves unfinished.
@@ -341,14 +341,14 @@ func (m *linkMachine) onAbandon(s *Stack) machine.Cell {
 	case linkRemoteID:
 		m.released(s)
 		m.state = linkOperational
-		return 348
+		return linkFE_IDRelInRemoteID
 	case linkLocalID:
 		s.sendLink(m.key, message.LinkFunctionIDRel)
 		m.result(s, IdentificationDeclined)
 		m.state = linkOperational
-		return 358
+		return linkAbandonInLocalID
 	}
-	return 369 // ignore
+	return linkOtherwiseInAny // ignore
 }
 
 // onReset forgets every block, because the interface starts again.
@@ -356,27 +356,27 @@ func (m *linkMachine) onReset(s *Stack) machine.Cell {
 	if m.state == linkLocalID {
 		m.result(s, IdentificationDeclined)
 		m.state = linkOperational
-		return 366
+		return linkResetInAny
 	}
 	if s.layer1.Read(m.key).up {
 		s.core.RaiseAt(layer1OnRemoveID, m.key)
 		m.state = linkOperational
-		return 367
+		return linkResetInAnyCase2
 	}
 	m.state = linkFailed
-	return 368
+	return linkResetInAnyCase3
 }
 
 // checkInvariants returns the first invariant that does not hold.
 func (m *linkMachine) checkInvariants(s *Stack) error {
 	if s.layer1.Read(m.key).state == layer1SendingID && m.state != linkRemoteID {
-		return machine.BrokenAt("v52/an/link.yaml:48:3", "the mark is sent only for the LE's identification", "Link", m.key)
+		return machine.BrokenAt(invariantsOfLink[0], "the mark is sent only for the LE's identification", "Link", m.key)
 	}
 	if m.state == linkRemoteUnblock {
-		return machine.BrokenAt("v52/an/link.yaml:49:3", "management has answered every request", "Link", m.key)
+		return machine.BrokenAt(invariantsOfLink[1], "management has answered every request", "Link", m.key)
 	}
 	if (m.state == linkFailed || m.state == linkFailedBlocked) == s.layer1.Read(m.key).up {
-		return machine.BrokenAt("v52/an/link.yaml:50:3", "the link has failed exactly while layer 1 has", "Link", m.key)
+		return machine.BrokenAt(invariantsOfLink[2], "the link has failed exactly while layer 1 has", "Link", m.key)
 	}
 	return nil
 }

@@ -45,14 +45,14 @@ func (m *linkManagerMachine) onBlock(s *Stack) machine.Cell {
 	m.reopen = false
 	s.core.RaiseAt(linkOnMDU_LBI, m.key)
 	m.state = linkManagerHeld
-	return 375
+	return linkManagerBlockInAny
 }
 
 // onUnblock is the operator's unblock.
 func (m *linkManagerMachine) onUnblock(s *Stack) machine.Cell {
 	s.core.RaiseAt(linkOnMDU_LUBR, m.key)
 	m.state = linkManagerOpen
-	return 376
+	return linkManagerUnblockInAny
 }
 
 // onMDU_LAI reports that layer 1 is back.
@@ -62,7 +62,7 @@ func (m *linkManagerMachine) onMDU_LAI(s *Stack) machine.Cell {
 		m.retryLater(s)
 	}
 	s.core.Raise(systemOnIdentifyNext)
-	return 379
+	return linkManagerMDU_LAIInAny
 }
 
 // onMDU_LBI reports that the link is blocked.
@@ -73,7 +73,7 @@ func (m *linkManagerMachine) onMDU_LBI(s *Stack) machine.Cell {
 		s.indicateLinkBlocked(m.key)
 	}
 	s.core.Raise(systemOnIdentifyNext)
-	return 377
+	return linkManagerMDU_LBIInAny
 }
 
 // onMDU_LUBI reports that the link is unblocked.
@@ -82,17 +82,17 @@ func (m *linkManagerMachine) onMDU_LUBI(s *Stack) machine.Cell {
 	m.reopen = false
 	s.indicateLinkUnblocked(m.key)
 	s.core.Raise(systemOnIdentifyNext)
-	return 378
+	return linkManagerMDU_LUBIInAny
 }
 
 // onMDU_LUBR reports the LE's wish to unblock.
 func (m *linkManagerMachine) onMDU_LUBR(s *Stack) machine.Cell {
 	if m.state == linkManagerHeld {
 		s.core.RaiseAt(linkOnMDU_LBI, m.key)
-		return 374
+		return linkManagerMDU_LUBRInHeld
 	}
 	s.core.RaiseAt(linkOnMDU_LUBR, m.key)
-	return 370
+	return linkManagerMDU_LUBRInOpen
 }
 
 // onIdentificationBegun reports that either side is identifying the link.
@@ -101,23 +101,23 @@ func (m *linkManagerMachine) onIdentificationBegun(s *Stack) machine.Cell {
 	if s.link.Read(m.key).state == linkLocalID {
 		m.unverified = false
 	}
-	return 380
+	return linkManagerIdentificationBegunInAny
 }
 
 // onIdentificationOver reports that it has stopped.
 func (m *linkManagerMachine) onIdentificationOver(s *Stack) machine.Cell {
 	s.core.StopTimer(&m.tIdentify)
 	s.core.Raise(systemOnIdentifyNext)
-	return 381
+	return linkManagerIdentificationOverInAny
 }
 
 // onUnblockLater notes that only a failure keeps the link blocked.
 func (m *linkManagerMachine) onUnblockLater(s *Stack) machine.Cell {
 	if m.state == linkManagerOpen {
 		m.reopen = true
-		return 371
+		return linkManagerUnblockLaterInOpen
 	}
-	return 390 // ignore
+	return linkManagerOtherwiseInAny // ignore
 }
 
 // onUnanswered reports a LINK CONTROL that went unacknowledged.
@@ -132,14 +132,14 @@ func (m *linkManagerMachine) onUnanswered(s *Stack, function message.LinkFunctio
 	if function == message.LinkFunctionLinkUnblock || function == message.LinkFunctionLinkBlock {
 		m.retryLater(s)
 	}
-	return 383
+	return linkManagerUnansweredInAny
 }
 
 // onReset starts afresh with the interface.
 func (m *linkManagerMachine) onReset(s *Stack) machine.Cell {
 	if m.state == linkManagerHeld && s.multiLink() {
 		m.afresh(s)
-		return 388
+		return linkManagerResetInAny
 	}
 	m.afresh(s)
 	if m.blocked {
@@ -147,25 +147,25 @@ func (m *linkManagerMachine) onReset(s *Stack) machine.Cell {
 		s.indicateLinkUnblocked(m.key)
 	}
 	m.state = linkManagerOpen
-	return 389
+	return linkManagerResetInAnyCase2
 }
 
 // onResume restores the operator's block after a start-up.
 func (m *linkManagerMachine) onResume(s *Stack) machine.Cell {
 	if m.state == linkManagerHeld {
 		s.core.RaiseAt(linkOnMDU_LBI, m.key)
-		return 374
+		return linkManagerMDU_LUBRInHeld
 	}
 	if m.blocked {
 		s.core.RaiseAt(linkOnMDU_LBI, m.key)
-		return 372
+		return linkManagerResumeInOpen
 	}
-	return 373 // ignore
+	return linkManagerResumeInOpenCase2 // ignore
 }
 
 func (m *linkManagerMachine) onTIdentify(s *Stack) machine.Cell {
 	s.core.RaiseAt(linkOnAbandon, m.key)
-	return 382
+	return linkManagerTIdentifyInAny
 }
 
 func (m *linkManagerMachine) onRetry(s *Stack) machine.Cell {
@@ -173,28 +173,28 @@ func (m *linkManagerMachine) onRetry(s *Stack) machine.Cell {
 		m.missed = false
 		s.sendLink(m.key, message.LinkFunctionLinkBlock)
 		s.core.RaiseAt(linkOnMDU_LUBR, m.key)
-		return 384
+		return linkManagerRetryInAny
 	}
 	if m.blocked && !m.reopen && s.link.Read(m.key).state != linkLocalUnblock {
 		m.missed = false
 		s.core.RaiseAt(linkOnMDU_LBI, m.key)
-		return 385
+		return linkManagerRetryInAnyCase2
 	}
 	if s.layer1.Read(m.key).up {
 		s.core.RaiseAt(linkOnMDU_LUBR, m.key)
-		return 386
+		return linkManagerRetryInAnyCase3
 	}
 	m.retryLater(s)
-	return 387
+	return linkManagerRetryInAnyCase4
 }
 
 // checkInvariants returns the first invariant that does not hold.
 func (m *linkManagerMachine) checkInvariants(s *Stack) error {
 	if m.tIdentify.Running() != s.linkIdentifying(m.key) {
-		return machine.BrokenAt("v52/an/link-manager.yaml:37:3", "TIdentify runs exactly during an identification", "LinkManager", m.key)
+		return machine.BrokenAt(invariantsOfLinkManager[0], "TIdentify runs exactly during an identification", "LinkManager", m.key)
 	}
 	if m.state == linkManagerHeld && s.system.verified(s) && s.linkOperational(m.key) {
-		return machine.BrokenAt("v52/an/link-manager.yaml:38:3", "a held link is blocked", "LinkManager", m.key)
+		return machine.BrokenAt(invariantsOfLinkManager[1], "a held link is blocked", "LinkManager", m.key)
 	}
 	return nil
 }

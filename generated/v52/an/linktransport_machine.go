@@ -41,12 +41,12 @@ func (m *linkTransportMachine) onSend(s *Stack, msg message.LinkControl) machine
 	if m.state == linkTransportAwaitingAck {
 		if m.waiting.Len() >= 64 {
 			s.linkControlFailed(m.key, msg)
-			return 231
+			return linkTransportSendInAwaitingAck
 		}
 		if !m.waiting.Push(msg, 64) {
 			s.core.Full("LinkTransport.waiting")
 		}
-		return 232
+		return linkTransportSendInAwaitingAckCase2
 	}
 	if s.trafficStarted(constLinkControlLink) {
 		// TP33_1SM_02
@@ -55,10 +55,10 @@ func (m *linkTransportMachine) onSend(s *Stack, msg message.LinkControl) machine
 		}
 		m.offer(s)
 		m.state = linkTransportAwaitingAck
-		return 226
+		return linkTransportSendInInService
 	}
 	m.forgotten = true
-	return 227
+	return linkTransportSendInInServiceCase2
 }
 
 // onReceived gives a function element from the peer.
@@ -66,12 +66,12 @@ func (m *linkTransportMachine) onReceived(s *Stack, msg message.LinkControl) mac
 	if m.state == linkTransportAwaitingAck {
 		// TP33_1SM_03
 		m.take(s, msg)
-		return 233
+		return linkTransportReceivedInAwaitingAck
 	}
 	// TP32_1S1_01
 	m.take(s, msg)
 	m.forgotten = true
-	return 228
+	return linkTransportReceivedInInService
 }
 
 // onAcked gives an acknowledgement.
@@ -79,26 +79,26 @@ func (m *linkTransportMachine) onAcked(s *Stack, msg message.LinkControl) machin
 	if m.state == linkTransportAwaitingAck {
 		if msg.Function.Value == m.waiting.At(0).Function.Value && m.waiting.Len() > 1 {
 			m.next(s)
-			return 234
+			return linkTransportAckedInAwaitingAck
 		}
 		if msg.Function.Value == m.waiting.At(0).Function.Value {
 			// TP33_1SM_02
 			m.forgotten = true
 			m.state = linkTransportInService
-			return 235
+			return linkTransportAckedInAwaitingAckCase2
 		}
-		return 236 // ignore
+		return linkTransportAckedInAwaitingAckCase3 // ignore
 	}
 	// TP34_1S1_01
 	m.forgotten = true
-	return 229
+	return linkTransportAckedInInService
 }
 
 // onReset stops traffic and drops what waits.
 func (m *linkTransportMachine) onReset(s *Stack) machine.Cell {
 	m.forgotten = true
 	m.state = linkTransportInService
-	return 240
+	return linkTransportResetInAny
 }
 
 func (m *linkTransportMachine) onLCTO1(s *Stack) machine.Cell {
@@ -107,19 +107,19 @@ func (m *linkTransportMachine) onLCTO1(s *Stack) machine.Cell {
 			// TP36_1S2_01
 			m.repeated = true
 			m.offer(s)
-			return 237
+			return linkTransportLCTO1InAwaitingAck
 		}
 		if m.waiting.Len() > 1 {
 			s.linkControlFailed(m.key, m.waiting.At(0))
 			m.next(s)
-			return 238
+			return linkTransportLCTO1InAwaitingAckCase2
 		}
 		s.linkControlFailed(m.key, m.waiting.At(0))
 		m.forgotten = true
 		m.state = linkTransportInService
-		return 239
+		return linkTransportLCTO1InAwaitingAckCase3
 	}
-	return s.core.Unexpected(230)
+	return s.core.Unexpected(linkTransportLCTO1InInService)
 }
 
 // removeIfForgotten removes the instance if the cell that has just run said so.
@@ -134,13 +134,13 @@ func (m *linkTransportMachine) removeIfForgotten(s *Stack, cell machine.Cell) ma
 // checkInvariants returns the first invariant that does not hold.
 func (m *linkTransportMachine) checkInvariants(s *Stack) error {
 	if m.state == linkTransportInService {
-		return machine.BrokenAt("v52/shared/transport.yaml:25:3", "no idle transport lingers", "LinkTransport", m.key)
+		return machine.BrokenAt(invariantsOfLinkTransport[0], "no idle transport lingers", "LinkTransport", m.key)
 	}
 	if m.lcto1.Running() != (m.state == linkTransportAwaitingAck) {
-		return machine.BrokenAt("v52/shared/transport.yaml:26:3", "the timer runs exactly while an acknowledgement is due", "LinkTransport", m.key)
+		return machine.BrokenAt(invariantsOfLinkTransport[1], "the timer runs exactly while an acknowledgement is due", "LinkTransport", m.key)
 	}
 	if m.waiting.Len() > 0 != (m.state == linkTransportAwaitingAck) {
-		return machine.BrokenAt("v52/shared/transport.yaml:27:3", "messages wait only behind one that is outstanding", "LinkTransport", m.key)
+		return machine.BrokenAt(invariantsOfLinkTransport[2], "messages wait only behind one that is outstanding", "LinkTransport", m.key)
 	}
 	return nil
 }

@@ -64,94 +64,94 @@ func (m *pathMachine) onEstablish(s *Stack, msg message.PSTN) machine.Cell {
 	switch m.state {
 	case pathPortBlocked, pathOutOfService:
 		m.complain(s, msg)
-		return 432
+		return pathEstablishInPortBlocked
 	case pathNull:
 		s.sendPSTN(message.PSTN{Kind: message.PSTNEstablishAck, Address: m.key})
 		m.activate(s, msg)
 		m.state = pathPathActive
-		return 436
+		return pathEstablishInNull
 	case pathInitiatedByAN:
 		if !s.config.OriginatingWins {
 			m.early.Clear()
 			s.sendPSTN(message.PSTN{Kind: message.PSTNEstablishAck, Address: m.key, Steady: codec.Some(message.SteadySignalOffHook)})
 			m.activate(s, msg)
 			m.state = pathPathActive
-			return 441
+			return pathEstablishInInitiatedByAN
 		}
-		return 442 // ignore
+		return pathEstablishInInitiatedByANCase2 // ignore
 	case pathAbortRequested:
 		if !s.config.OriginatingWins {
 			s.sendPSTN(message.PSTN{Kind: message.PSTNEstablishAck, Address: m.key})
 			m.activate(s, msg)
 			m.state = pathPathActive
-			return 446
+			return pathEstablishInAbortRequested
 		}
-		return 447 // ignore
+		return pathEstablishInAbortRequestedCase2 // ignore
 	case pathPathActive:
 		m.complain(s, msg)
-		return 461
+		return pathEstablishInPathActive
 	}
-	return 469 // ignore
+	return pathOtherwiseInAny // ignore
 }
 
 func (m *pathMachine) onEstablishAck(s *Stack, msg message.PSTN) machine.Cell {
 	switch m.state {
 	case pathPortBlocked, pathOutOfService, pathNull, pathInforming, pathPathActive:
 		m.complain(s, msg)
-		return 452
+		return pathEstablishAckInPortBlocked
 	case pathInitiatedByAN:
 		m.activate(s, msg)
 		m.sendEarly(s)
 		m.state = pathPathActive
-		return 440
+		return pathEstablishAckInInitiatedByAN
 	case pathAbortRequested:
 		m.clear(s)
 		m.state = pathDisconnectRequested
-		return 445
+		return pathEstablishAckInAbortRequested
 	}
-	return 469 // ignore
+	return pathOtherwiseInAny // ignore
 }
 
 func (m *pathMachine) onSignal(s *Stack, msg message.PSTN) machine.Cell {
 	switch m.state {
 	case pathPortBlocked, pathOutOfService, pathNull, pathInitiatedByAN, pathAbortRequested, pathInforming:
 		m.complain(s, msg)
-		return 453
+		return pathSignalInPortBlocked
 	case pathPathActive:
 		s.raiseSequenceReceived(m.key, msg)
-		return 457
+		return pathSignalInPathActive
 	}
-	return 469 // ignore
+	return pathOtherwiseInAny // ignore
 }
 
 func (m *pathMachine) onSignalAck(s *Stack, msg message.PSTN) machine.Cell {
 	switch m.state {
 	case pathPortBlocked, pathOutOfService, pathNull, pathInitiatedByAN, pathAbortRequested, pathInforming:
 		m.complain(s, msg)
-		return 453
+		return pathSignalInPortBlocked
 	case pathPathActive:
 		s.raiseSequenceAcked(m.key, msg.Sequence.Value)
-		return 458
+		return pathSignalAckInPathActive
 	}
-	return 469 // ignore
+	return pathOtherwiseInAny // ignore
 }
 
 func (m *pathMachine) onDisconnect(s *Stack, msg message.PSTN) machine.Cell {
 	switch m.state {
 	case pathPortBlocked, pathOutOfService, pathNull:
 		m.confirm(s)
-		return 433
+		return pathDisconnectInPortBlocked
 	case pathDisconnectRequested:
 		m.apply(s, msg)
 		m.end(s)
 		m.state = pathNull
-		return 464
+		return pathDisconnectInDisconnectRequested
 	}
 	m.confirm(s)
 	m.apply(s, msg)
 	m.end(s)
 	m.state = pathNull
-	return 462
+	return pathDisconnectInInitiatedByAN
 }
 
 func (m *pathMachine) onDisconnectComplete(s *Stack, msg message.PSTN) machine.Cell {
@@ -160,35 +160,35 @@ func (m *pathMachine) onDisconnectComplete(s *Stack, msg message.PSTN) machine.C
 		m.apply(s, msg)
 		m.end(s)
 		m.state = pathNull
-		return 463
+		return pathDisconnectCompleteInInitiatedByAN
 	case pathDisconnectRequested:
 		m.apply(s, msg)
 		m.end(s)
 		m.state = pathNull
-		return 464
+		return pathDisconnectInDisconnectRequested
 	}
-	return 469 // ignore
+	return pathOtherwiseInAny // ignore
 }
 
 func (m *pathMachine) onStatusEnquiry(s *Stack, msg message.PSTN) machine.Cell {
 	s.sendStatus(m.key, s.pathCode(m.key), message.ErrorReport{Type: message.ErrorCauseStatusEnquiryResponse})
-	return 468
+	return pathStatusEnquiryInAny
 }
 
 func (m *pathMachine) onStatus(s *Stack, msg message.PSTN) machine.Cell {
-	return 469 // ignore
+	return pathOtherwiseInAny // ignore
 }
 
 func (m *pathMachine) onProtocolParameter(s *Stack, msg message.PSTN) machine.Cell {
 	switch m.state {
 	case pathPortBlocked, pathOutOfService, pathNull, pathInitiatedByAN, pathAbortRequested, pathInforming:
 		m.complain(s, msg)
-		return 453
+		return pathSignalInPortBlocked
 	case pathPathActive:
 		s.raiseSequenceReceived(m.key, msg)
-		return 457
+		return pathSignalInPathActive
 	}
-	return 469 // ignore
+	return pathOtherwiseInAny // ignore
 }
 
 // onSeizure is FE-subscriber_seizure.
@@ -198,18 +198,18 @@ func (m *pathMachine) onSeizure(s *Stack) machine.Cell {
 		m.offer(s)
 		s.core.StartTimer(&m.t1, s.config.Timers.T1, pathOnT1, m.key)
 		m.state = pathInitiatedByAN
-		return 434
+		return pathSeizureInNull
 	case pathAbortRequested:
 		m.state = pathInitiatedByAN
-		return 444
+		return pathSeizureInAbortRequested
 	case pathInforming:
 		m.seized = true
-		return 449
+		return pathSeizureInInforming
 	case pathPathActive:
 		s.raiseSequenceSend(m.key, message.PSTN{Kind: message.PSTNSignal, Address: m.key, Steady: codec.Some(message.SteadySignalOffHook)})
-		return 454
+		return pathSeizureInPathActive
 	}
-	return 469 // ignore
+	return pathOtherwiseInAny // ignore
 }
 
 // onRelease is FE-subscriber_release.
@@ -218,15 +218,15 @@ func (m *pathMachine) onRelease(s *Stack) machine.Cell {
 	case pathInitiatedByAN:
 		m.early.Clear()
 		m.state = pathAbortRequested
-		return 438
+		return pathReleaseInInitiatedByAN
 	case pathInforming:
 		m.seized = false
-		return 450
+		return pathReleaseInInforming
 	case pathPathActive:
 		s.raiseSequenceSend(m.key, message.PSTN{Kind: message.PSTNSignal, Address: m.key, Steady: codec.Some(message.SteadySignalOnHook)})
-		return 455
+		return pathReleaseInPathActive
 	}
-	return 469 // ignore
+	return pathOtherwiseInAny // ignore
 }
 
 // onInformation is FE-line_information.
@@ -236,9 +236,9 @@ func (m *pathMachine) onInformation(s *Stack, information message.LineInformatio
 		m.inform(s)
 		s.core.StartTimer(&m.t1, s.config.Timers.T1, pathOnT1, m.key)
 		m.state = pathInforming
-		return 435
+		return pathInformationInNull
 	}
-	return 469 // ignore
+	return pathOtherwiseInAny // ignore
 }
 
 // onLineSignal is FE-line_signal.
@@ -250,21 +250,21 @@ func (m *pathMachine) onLineSignal(s *Stack, signal message.PSTN) machine.Cell {
 		if !m.early.Push(s.encodePSTN(unnumbered), 32) {
 			s.core.Full("Path.early")
 		}
-		return 439
+		return pathLineSignalInInitiatedByAN
 	case pathPathActive:
 		s.raiseSequenceSend(m.key, signal)
-		return 456
+		return pathLineSignalInPathActive
 	}
-	return 469 // ignore
+	return pathOtherwiseInAny // ignore
 }
 
 // onAccepted gives a SIGNAL or PROTOCOL PARAMETER that came in sequence.
 func (m *pathMachine) onAccepted(s *Stack, order message.PSTN) machine.Cell {
 	if m.state == pathPathActive {
 		m.apply(s, order)
-		return 459
+		return pathAcceptedInPathActive
 	}
-	return 469 // ignore
+	return pathOtherwiseInAny // ignore
 }
 
 // onSequenceError reports a wrong sequence number, or the expiry of Tt.
@@ -272,9 +272,9 @@ func (m *pathMachine) onSequenceError(s *Stack) machine.Cell {
 	if m.state == pathPathActive {
 		m.clear(s)
 		m.state = pathDisconnectRequested
-		return 460
+		return pathSequenceErrorInPathActive
 	}
-	return 469 // ignore
+	return pathOtherwiseInAny // ignore
 }
 
 // onPortUnblocked reports that the port is operational.
@@ -282,12 +282,12 @@ func (m *pathMachine) onPortUnblocked(s *Stack) machine.Cell {
 	if m.state == pathPortBlocked {
 		if s.pstnRestart.state == pstnRestartIdle {
 			m.state = pathNull
-			return 428
+			return pathPortUnblockedInPortBlocked
 		}
 		m.state = pathOutOfService
-		return 429
+		return pathPortUnblockedInPortBlockedCase2
 	}
-	return 469 // ignore
+	return pathOtherwiseInAny // ignore
 }
 
 // onBlock reports that it no longer is.
@@ -295,13 +295,13 @@ func (m *pathMachine) onBlock(s *Stack) machine.Cell {
 	switch m.state {
 	case pathOutOfService, pathNull:
 		m.state = pathPortBlocked
-		return 431
+		return pathBlockInOutOfService
 	case pathInitiatedByAN, pathAbortRequested, pathInforming, pathPathActive, pathDisconnectRequested:
 		m.end(s)
 		m.state = pathPortBlocked
-		return 466
+		return pathBlockInInitiatedByAN
 	}
-	return 469 // ignore
+	return pathOtherwiseInAny // ignore
 }
 
 // onRestartRequest begins a restart.
@@ -309,22 +309,22 @@ func (m *pathMachine) onRestartRequest(s *Stack) machine.Cell {
 	switch m.state {
 	case pathNull:
 		m.state = pathOutOfService
-		return 437
+		return pathRestartRequestInNull
 	case pathInitiatedByAN, pathAbortRequested, pathInforming, pathPathActive, pathDisconnectRequested:
 		m.end(s)
 		m.state = pathOutOfService
-		return 467
+		return pathRestartRequestInInitiatedByAN
 	}
-	return 469 // ignore
+	return pathOtherwiseInAny // ignore
 }
 
 // onRestartComplete ends it.
 func (m *pathMachine) onRestartComplete(s *Stack) machine.Cell {
 	if m.state == pathOutOfService {
 		m.state = pathNull
-		return 430
+		return pathRestartCompleteInOutOfService
 	}
-	return 469 // ignore
+	return pathOtherwiseInAny // ignore
 }
 
 // onReset blocks the path, because the interface stops.
@@ -332,13 +332,13 @@ func (m *pathMachine) onReset(s *Stack) machine.Cell {
 	switch m.state {
 	case pathOutOfService, pathNull:
 		m.state = pathPortBlocked
-		return 431
+		return pathBlockInOutOfService
 	case pathInitiatedByAN, pathAbortRequested, pathInforming, pathPathActive, pathDisconnectRequested:
 		m.end(s)
 		m.state = pathPortBlocked
-		return 466
+		return pathBlockInInitiatedByAN
 	}
-	return 469 // ignore
+	return pathOtherwiseInAny // ignore
 }
 
 func (m *pathMachine) onT1(s *Stack) machine.Cell {
@@ -346,17 +346,17 @@ func (m *pathMachine) onT1(s *Stack) machine.Cell {
 	case pathInitiatedByAN:
 		m.offer(s)
 		s.core.StartTimer(&m.t2, s.config.Timers.T2, pathOnT2, m.key)
-		return 443
+		return pathT1InInitiatedByAN
 	case pathAbortRequested:
 		m.end(s)
 		m.state = pathNull
-		return 448
+		return pathT1InAbortRequested
 	case pathInforming:
 		m.inform(s)
 		s.core.StartTimer(&m.t2, s.config.Timers.T2, pathOnT2, m.key)
-		return 451
+		return pathT1InInforming
 	}
-	return 469 // ignore
+	return pathOtherwiseInAny // ignore
 }
 
 func (m *pathMachine) onT2(s *Stack) machine.Cell {
@@ -364,17 +364,17 @@ func (m *pathMachine) onT2(s *Stack) machine.Cell {
 	case pathInitiatedByAN:
 		m.offer(s)
 		s.core.StartTimer(&m.t2, s.config.Timers.T2, pathOnT2, m.key)
-		return 443
+		return pathT1InInitiatedByAN
 	case pathAbortRequested:
 		m.end(s)
 		m.state = pathNull
-		return 448
+		return pathT1InAbortRequested
 	case pathInforming:
 		m.inform(s)
 		s.core.StartTimer(&m.t2, s.config.Timers.T2, pathOnT2, m.key)
-		return 451
+		return pathT1InInforming
 	}
-	return 469 // ignore
+	return pathOtherwiseInAny // ignore
 }
 
 func (m *pathMachine) onT3(s *Stack) machine.Cell {
@@ -383,30 +383,30 @@ func (m *pathMachine) onT3(s *Stack) machine.Cell {
 			s.indicateAlarm(TroublePathUnanswered, m.key)
 		}
 		m.demand(s)
-		return 465
+		return pathT3InDisconnectRequested
 	}
-	return 469 // ignore
+	return pathOtherwiseInAny // ignore
 }
 
 // checkInvariants returns the first invariant that does not hold.
 func (m *pathMachine) checkInvariants(s *Stack) error {
 	if machine.Bit(m.t1.Running())+machine.Bit(m.t2.Running()) != machine.Bit(m.state == pathInitiatedByAN || m.state == pathAbortRequested || m.state == pathInforming) {
-		return machine.BrokenAt("v52/an/path.yaml:66:3", "T1 or T2 runs exactly while ESTABLISH is unanswered", "Path", m.key)
+		return machine.BrokenAt(invariantsOfPath[0], "T1 or T2 runs exactly while ESTABLISH is unanswered", "Path", m.key)
 	}
 	if m.t3.Running() != (m.state == pathDisconnectRequested) {
-		return machine.BrokenAt("v52/an/path.yaml:67:3", "T3 runs exactly while DISCONNECT is unanswered", "Path", m.key)
+		return machine.BrokenAt(invariantsOfPath[1], "T3 runs exactly while DISCONNECT is unanswered", "Path", m.key)
 	}
 	if m.state != pathPathActive && s.sequence.Has(m.key) {
-		return machine.BrokenAt("v52/an/path.yaml:68:3", "only an active path has sequence numbers", "Path", m.key)
+		return machine.BrokenAt(invariantsOfPath[2], "only an active path has sequence numbers", "Path", m.key)
 	}
 	if m.state == pathPortBlocked != (s.port.Read(m.key).state != portOperational) {
-		return machine.BrokenAt("v52/an/path.yaml:69:3", "the path is blocked exactly while its port is", "Path", m.key)
+		return machine.BrokenAt(invariantsOfPath[3], "the path is blocked exactly while its port is", "Path", m.key)
 	}
 	if m.early.Len() != 0 && m.state != pathInitiatedByAN {
-		return machine.BrokenAt("v52/an/path.yaml:70:3", "signals wait only for ESTABLISH ACK", "Path", m.key)
+		return machine.BrokenAt(invariantsOfPath[4], "signals wait only for ESTABLISH ACK", "Path", m.key)
 	}
 	if m.seized && m.state != pathInforming {
-		return machine.BrokenAt("v52/an/path.yaml:71:3", "a seizure waits only for line information", "Path", m.key)
+		return machine.BrokenAt(invariantsOfPath[5], "a seizure waits only for line information", "Path", m.key)
 	}
 	return nil
 }

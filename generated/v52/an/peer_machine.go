@@ -31,28 +31,28 @@ func (value peerState) String() string {
 // onControlEstablished reports that the Control data link was established anew.
 func (m *peerMachine) onControlEstablished(s *Stack) machine.Cell {
 	s.core.StartTimer(&m.controlSign, machine.When(s.multiLink(), 70*time.Second, 30*time.Second), peerOnControlSign, 0)
-	return 192
+	return peerControlEstablishedInWatching
 }
 
 // onNumbersReset reports a RESET SN COM.
 func (m *peerMachine) onNumbersReset(s *Stack) machine.Cell {
 	s.core.StartTimer(&m.numbersSign, 70*time.Second, peerOnNumbersSign, 0)
-	return 193
+	return peerNumbersResetInWatching
 }
 
 // onTrust forgets the signs so far, which belong to a start-up that both ends know of.
 func (m *peerMachine) onTrust(s *Stack) machine.Cell {
 	s.core.StopTimer(&m.controlSign)
 	s.core.StopTimer(&m.numbersSign)
-	return 194
+	return peerTrustInWatching
 }
 
 func (m *peerMachine) onControlSign(s *Stack) machine.Cell {
-	return 195 // ignore
+	return peerControlSignInWatching // ignore
 }
 
 func (m *peerMachine) onNumbersSign(s *Stack) machine.Cell {
-	return 195 // ignore
+	return peerControlSignInWatching // ignore
 }
 
 func (m *peerMachine) restarted(s *Stack) bool {

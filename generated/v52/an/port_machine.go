@@ -47,19 +47,19 @@ func (m *portMachine) onMPH_UBR(s *Stack) machine.Cell {
 	switch m.state {
 	case portLocalUnblock:
 		m.fe202(s)
-		return 398
+		return portMPH_UBRInLocalUnblock
 	case portRemoteUnblock:
 		m.fe202(s)
 		m.ubi(s)
 		m.state = portOperational
-		return 400
+		return portMPH_UBRInRemoteUnblock
 	case portOperational:
 		m.fe202(s)
-		return 407
+		return portMPH_UBRInOperational
 	}
 	m.fe202(s)
 	m.state = portLocalUnblock
-	return 391
+	return portMPH_UBRInBlocked
 }
 
 // onMPH_BI blocks the port.
@@ -68,34 +68,34 @@ func (m *portMachine) onMPH_BI(s *Stack) machine.Cell {
 	case portBlocked:
 		m.missed = false
 		m.fe204(s)
-		return 392
+		return portMPH_BIInBlocked
 	case portOperational:
 		m.fe204(s)
 		m.bi(s)
 		m.state = portBlocked
-		return 408
+		return portMPH_BIInOperational
 	}
 	m.fe204(s)
 	m.state = portBlocked
-	return 401
+	return portMPH_BIInLocalUnblock
 }
 
 // onMPH_BR asks the LE to block the port.
 func (m *portMachine) onMPH_BR(s *Stack) machine.Cell {
 	if m.state == portOperational {
 		s.sendPort(m.key, message.PortFunctionBlockRequest)
-		return 410
+		return portMPH_BRInOperational
 	}
-	return 418 // ignore
+	return portOtherwiseInAny // ignore
 }
 
 // onMPH_GI grades the access.
 func (m *portMachine) onMPH_GI(s *Stack, grade message.PerformanceGrade) machine.Cell {
 	if m.state == portOperational {
 		s.raisePortTransportSend(m.key, message.Control{Kind: message.ControlPortControl, ISDN: true, Address: s.portAddress(m.key), Element: codec.Some(message.PortFunctionGrading), Grading: codec.Some(grade)})
-		return 411
+		return portMPH_GIInOperational
 	}
-	return 418 // ignore
+	return portOtherwiseInAny // ignore
 }
 
 // onBlame gives the reason for the block of a primary rate port.
@@ -103,9 +103,9 @@ func (m *portMachine) onBlame(s *Stack, inNetwork bool) machine.Cell {
 	if m.state == portBlocked {
 		// EN 300 347-5, 5.1.3.2
 		s.sendPort(m.key, machine.When(inNetwork, message.PortFunctionNetworkFailure, message.PortFunctionTerminalOutOfService))
-		return 396
+		return portBlameInBlocked
 	}
-	return 418 // ignore
+	return portOtherwiseInAny // ignore
 }
 
 // onFE201 is the LE's unblock request or acknowledgement.
@@ -114,22 +114,22 @@ func (m *portMachine) onFE201(s *Stack) machine.Cell {
 	case portBlocked:
 		if m.held {
 			m.fe204(s)
-			return 393
+			return portFE201InBlocked
 		}
 		if s.system.verified(s) {
 			m.fe202(s)
 			m.ubi(s)
 			m.state = portOperational
-			return 394
+			return portFE201InBlockedCase2
 		}
 		m.state = portRemoteUnblock
-		return 395
+		return portFE201InBlockedCase3
 	case portLocalUnblock:
 		m.ubi(s)
 		m.state = portOperational
-		return 397
+		return portFE201InLocalUnblock
 	}
-	return 418 // ignore
+	return portOtherwiseInAny // ignore
 }
 
 // onFE203 is the LE's block command.
@@ -137,13 +137,13 @@ func (m *portMachine) onFE203(s *Stack) machine.Cell {
 	switch m.state {
 	case portLocalUnblock, portRemoteUnblock:
 		m.state = portBlocked
-		return 402
+		return portFE203InLocalUnblock
 	case portOperational:
 		m.bi(s)
 		m.state = portBlocked
-		return 409
+		return portFE203InOperational
 	}
-	return 418 // ignore
+	return portOtherwiseInAny // ignore
 }
 
 // onFE207 stops the frames from the terminal.
@@ -151,9 +151,9 @@ func (m *portMachine) onFE207(s *Stack) machine.Cell {
 	if m.state == portOperational {
 		m.dChannelBlocked = true
 		s.indicateDChannelBlocked(s.portAddress(m.key), true)
-		return 412
+		return portFE207InOperational
 	}
-	return 418 // ignore
+	return portOtherwiseInAny // ignore
 }
 
 // onFE208 lets them pass again.
@@ -161,15 +161,15 @@ func (m *portMachine) onFE208(s *Stack) machine.Cell {
 	if m.state == portOperational {
 		m.dChannelBlocked = false
 		s.indicateDChannelBlocked(s.portAddress(m.key), false)
-		return 413
+		return portFE208InOperational
 	}
-	return 418 // ignore
+	return portOtherwiseInAny // ignore
 }
 
 // onHold notes whether the operator wants the port blocked.
 func (m *portMachine) onHold(s *Stack, on bool) machine.Cell {
 	m.held = on
-	return 416
+	return portHoldInAny
 }
 
 // onAlign brings the port to the state that the operator wants.
@@ -177,26 +177,26 @@ func (m *portMachine) onAlign(s *Stack) machine.Cell {
 	if m.state == portOperational {
 		if m.held {
 			s.core.RaiseAt(portOnMPH_BI, m.key)
-			return 414
+			return portAlignInOperational
 		}
-		return 415 // ignore
+		return portAlignInOperationalCase2 // ignore
 	}
 	if m.held {
 		s.core.RaiseAt(portOnMPH_BI, m.key)
-		return 403
+		return portAlignInBlocked
 	}
 	if m.missed {
 		m.missed = false
 		m.fe204(s)
 	}
 	s.core.RaiseAt(portOnMPH_UBR, m.key)
-	return 404
+	return portAlignInBlockedCase2
 }
 
 // onBlockMissed reports a block that no acknowledgement has confirmed.
 func (m *portMachine) onBlockMissed(s *Stack) machine.Cell {
 	m.missed = true
-	return 417
+	return portBlockMissedInAny
 }
 
 // onRestate tells the LE again where the port stands.
@@ -205,19 +205,19 @@ func (m *portMachine) onRestate(s *Stack) machine.Cell {
 	case portBlocked:
 		m.missed = false
 		m.fe204(s)
-		return 392
+		return portMPH_BIInBlocked
 	case portLocalUnblock:
 		if m.missed {
 			m.missed = false
 			m.fe204(s)
 		}
 		m.fe202(s)
-		return 399
+		return portRestateInLocalUnblock
 	case portOperational:
 		m.fe202(s)
-		return 407
+		return portMPH_UBRInOperational
 	}
-	return 418 // ignore
+	return portOtherwiseInAny // ignore
 }
 
 // onOpen unblocks the port without a message, in an accelerated alignment.
@@ -227,11 +227,11 @@ func (m *portMachine) onOpen(s *Stack) machine.Cell {
 		if !m.held {
 			m.ubi(s)
 			m.state = portOperational
-			return 405
+			return portOpenInBlocked
 		}
-		return 406 // ignore
+		return portOpenInBlockedCase2 // ignore
 	}
-	return 418 // ignore
+	return portOtherwiseInAny // ignore
 }
 
 // onClose blocks the port without a message.
@@ -239,19 +239,19 @@ func (m *portMachine) onClose(s *Stack) machine.Cell {
 	switch m.state {
 	case portLocalUnblock, portRemoteUnblock:
 		m.state = portBlocked
-		return 402
+		return portFE203InLocalUnblock
 	case portOperational:
 		m.bi(s)
 		m.state = portBlocked
-		return 409
+		return portFE203InOperational
 	}
-	return 418 // ignore
+	return portOtherwiseInAny // ignore
 }
 
 // checkInvariants returns the first invariant that does not hold.
 func (m *portMachine) checkInvariants(s *Stack) error {
 	if m.dChannelBlocked && (m.state != portOperational || !s.isISDN(m.key)) {
-		return machine.BrokenAt("v52/an/port.yaml:42:3", "only an operational ISDN port has its D-channel blocked", "Port", m.key)
+		return machine.BrokenAt(invariantsOfPort[0], "only an operational ISDN port has its D-channel blocked", "Port", m.key)
 	}
 	return nil
 }

@@ -41,12 +41,12 @@ func (value portManagerState) String() string {
 func (m *portManagerMachine) onAdd(s *Stack, key int, restate bool) machine.Cell {
 	if m.state == portManagerWorking {
 		m.enlist(s, key, restate)
-		return 318
+		return portManagerAddInWorking
 	}
 	m.enlist(s, key, restate)
 	s.core.StartTimer(&m.tick, time.Millisecond, portManagerOnTick, 0)
 	m.state = portManagerWorking
-	return 317
+	return portManagerAddInIdle
 }
 
 // onUnanswered reports a PORT CONTROL that went unacknowledged.
@@ -58,7 +58,7 @@ func (m *portManagerMachine) onUnanswered(s *Stack, key int) machine.Cell {
 	if !m.retry.Running() {
 		s.core.StartTimer(&m.retry, s.config.Timers.TRecover, portManagerOnRetry, 0)
 	}
-	return 322
+	return portManagerUnansweredInAny
 }
 
 // onReset forgets every port.
@@ -69,25 +69,25 @@ func (m *portManagerMachine) onReset(s *Stack) machine.Cell {
 	m.restating.Clear()
 	m.unanswered.Clear()
 	m.state = portManagerIdle
-	return 324
+	return portManagerResetInAny
 }
 
 func (m *portManagerMachine) onTick(s *Stack) machine.Cell {
 	if m.state == portManagerWorking {
 		if s.dataLink.Read(constControlLink).pending.Len() >= 8 {
 			s.core.StartTimer(&m.tick, 10*time.Millisecond, portManagerOnTick, 0)
-			return 319
+			return portManagerTickInWorking
 		}
 		if m.waiting.Len() > 8 {
 			m.serve(s, 8)
 			s.core.StartTimer(&m.tick, 10*time.Millisecond, portManagerOnTick, 0)
-			return 320
+			return portManagerTickInWorkingCase2
 		}
 		m.serve(s, m.waiting.Len())
 		m.state = portManagerIdle
-		return 321
+		return portManagerTickInWorkingCase3
 	}
-	return s.core.Unexpected(325)
+	return s.core.Unexpected(portManagerOtherwiseInAny)
 }
 
 func (m *portManagerMachine) onRetry(s *Stack) machine.Cell {
@@ -95,16 +95,16 @@ func (m *portManagerMachine) onRetry(s *Stack) machine.Cell {
 		s.raisePortManagerAdd(key, true)
 	}
 	m.unanswered.Clear()
-	return 323
+	return portManagerRetryInAny
 }
 
 // checkInvariants returns the first invariant that does not hold.
 func (m *portManagerMachine) checkInvariants(s *Stack) error {
 	if m.tick.Running() != (m.waiting.Len() > 0) {
-		return machine.Broken("v52/shared/port-manager.yaml:20:3", "the tick runs exactly while ports wait")
+		return machine.Broken(invariantsOfPortManager[0], "the tick runs exactly while ports wait")
 	}
 	if m.waiting.Len() != m.restating.Len() {
-		return machine.Broken("v52/shared/port-manager.yaml:21:3", "no port waits twice")
+		return machine.Broken(invariantsOfPortManager[1], "no port waits twice")
 	}
 	return nil
 }

@@ -34,27 +34,27 @@ func (value protectionManagerState) String() string {
 func (m *protectionManagerMachine) onCommand(s *Stack, msg message.Protection) machine.Cell {
 	if !s.isCChannel(msg.Physical.Value.Link, msg.Physical.Value.Slot) {
 		m.refuse(s, msg, message.SwitchRejectionTargetNotProvisioned)
-		return 516
+		return protectionManagerCommandInWatching
 	}
 	if s.envelope.channelOf(s, msg.Logical) == m.target(s, msg) {
 		m.refuse(s, msg, message.SwitchRejectionAlreadyAllocated)
-		return 517
+		return protectionManagerCommandInWatchingCase2
 	}
 	if !m.inGroup(s, msg.Logical, m.target(s, msg)) {
 		m.refuse(s, msg, message.SwitchRejectionGroupMismatch)
-		return 518
+		return protectionManagerCommandInWatchingCase3
 	}
 	if !m.usable(s, m.target(s, msg)) {
 		m.refuse(s, msg, message.SwitchRejectionTargetNotOperational)
-		return 519
+		return protectionManagerCommandInWatchingCase4
 	}
 	if msg.Kind == message.ProtectionSwitchOverCom && s.envelope.logicalOn(s, m.target(s, msg)) >= 0 {
 		m.refuse(s, msg, message.SwitchRejectionTargetInUse)
-		return 520
+		return protectionManagerCommandInWatchingCase5
 	}
 	m.move(s, msg.Logical, m.target(s, msg))
 	s.raiseSwitchOverAnswer(message.Protection{Kind: message.ProtectionSwitchOverAck, Logical: msg.Logical, Physical: msg.Physical})
-	return 521
+	return protectionManagerCommandInWatchingCase6
 }
 
 // onReview asks the LE to move a logical C-channel that has lost its physical one.
@@ -66,36 +66,36 @@ func (m *protectionManagerMachine) onReview(s *Stack) machine.Cell {
 		}
 		s.core.StartTimer(&m.retry, s.config.Timers.TRecover, protectionManagerOnRetry, 0)
 		s.raiseSwitchOverRequest(logical, message.PhysicalChannel{Link: 0, Slot: 0})
-		return 522
+		return protectionManagerReviewInWatching
 	}
-	return 523 // ignore
+	return protectionManagerReviewInWatchingCase2 // ignore
 }
 
 // onStray reports a frame for a data link that is down, on a line channel that does not carry it.
 func (m *protectionManagerMachine) onStray(s *Stack, logical, channel int) machine.Cell {
 	if m.inGroup(s, logical, channel) && s.envelope.logicalOn(s, channel) < 0 && (logical == s.mainLogical() || s.system.verified(s)) {
 		m.move(s, logical, channel)
-		return 524
+		return protectionManagerStrayInWatching
 	}
-	return 525 // ignore
+	return protectionManagerStrayInWatchingCase2 // ignore
 }
 
 // onReset forgets everything, because the interface stops.
 func (m *protectionManagerMachine) onReset(s *Stack) machine.Cell {
 	m.asked.Clear()
-	return 527
+	return protectionManagerResetInWatching
 }
 
 func (m *protectionManagerMachine) onRetry(s *Stack) machine.Cell {
 	m.asked.Clear()
 	s.core.Raise(protectionManagerOnReview)
-	return 526
+	return protectionManagerRetryInWatching
 }
 
 // checkInvariants returns the first invariant that does not hold.
 func (m *protectionManagerMachine) checkInvariants(s *Stack) error {
 	if !m.retry.Running() && m.asked.Len() != 0 {
-		return machine.Broken("v52/an/protection-manager.yaml:33:3", "the retry timer runs while a request is held back")
+		return machine.Broken(invariantsOfProtectionManager[0], "the retry timer runs while a request is held back")
 	}
 	return nil
 }

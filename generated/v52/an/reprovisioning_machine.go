@@ -47,13 +47,13 @@ func (value reprovisioningState) String() string {
 func (m *reprovisioningMachine) onPrepare(s *Stack, variant int, isReady bool) machine.Cell {
 	m.prepared = variant
 	m.ready = isReady
-	return 314
+	return reprovisioningPrepareInAny
 }
 
 // onVerify asks whether the peer is ready for a variant.
 func (m *reprovisioningMachine) onVerify(s *Stack, variant int) machine.Cell {
 	m.say(s, message.CommonFunctionVerifyReprovisioning, variant)
-	return 315
+	return reprovisioningVerifyInAny
 }
 
 // onChange asks the peer to change to a variant.
@@ -63,9 +63,9 @@ func (m *reprovisioningMachine) onChange(s *Stack, variant int) machine.Cell {
 		m.say(s, message.CommonFunctionSwitchToNewVariant, variant)
 		s.core.StartTimer(&m.tReprovision, s.config.Timers.TReprovision, reprovisioningOnTReprovision, 0)
 		m.state = reprovisioningAsked
-		return 300
+		return reprovisioningChangeInSteady
 	}
-	return 316 // ignore
+	return reprovisioningOtherwiseInAny // ignore
 }
 
 // onPeerVerify is the peer's verify re-provisioning.
@@ -73,13 +73,13 @@ func (m *reprovisioningMachine) onPeerVerify(s *Stack, variant int) machine.Cell
 	if m.state == reprovisioningSteady {
 		if m.readyFor(s, variant) {
 			m.say(s, message.CommonFunctionReadyForReprovisioning, variant)
-			return 301
+			return reprovisioningPeerVerifyInSteady
 		}
 		m.refuse(s, message.CommonFunctionNotReadyForReprovisioning, variant)
-		return 302
+		return reprovisioningPeerVerifyInSteadyCase2
 	}
 	m.refuse(s, message.CommonFunctionNotReadyForReprovisioning, variant)
-	return 312
+	return reprovisioningPeerVerifyInAsked
 }
 
 // onPeerChange is the peer's switch over to new variant.
@@ -90,13 +90,13 @@ func (m *reprovisioningMachine) onPeerChange(s *Stack, variant int) machine.Cell
 			m.adopt(s, variant)
 			s.core.StartTimer(&m.handover, 500*time.Millisecond, reprovisioningOnHandover, 0)
 			m.state = reprovisioningChanging
-			return 303
+			return reprovisioningPeerChangeInSteady
 		}
 		m.refuse(s, message.CommonFunctionCannotReprovision, variant)
-		return 304
+		return reprovisioningPeerChangeInSteadyCase2
 	}
 	m.refuse(s, message.CommonFunctionCannotReprovision, variant)
-	return 313
+	return reprovisioningPeerChangeInAsked
 }
 
 // onStarted is the peer's re-provisioning started.
@@ -107,11 +107,11 @@ func (m *reprovisioningMachine) onStarted(s *Stack, variant int) machine.Cell {
 			m.adopt(s, variant)
 			s.core.StartTimer(&m.handover, 500*time.Millisecond, reprovisioningOnHandover, 0)
 			m.state = reprovisioningChanging
-			return 305
+			return reprovisioningStartedInAsked
 		}
-		return 306 // ignore
+		return reprovisioningStartedInAskedCase2 // ignore
 	}
-	return 316 // ignore
+	return reprovisioningOtherwiseInAny // ignore
 }
 
 // onCannot is the peer's cannot re-provision.
@@ -121,11 +121,11 @@ func (m *reprovisioningMachine) onCannot(s *Stack, variant int, cause message.Va
 			s.core.StopTimer(&m.tReprovision)
 			s.indicateReprovisioningRefused(variant, cause)
 			m.state = reprovisioningSteady
-			return 307
+			return reprovisioningCannotInAsked
 		}
-		return 308 // ignore
+		return reprovisioningCannotInAskedCase2 // ignore
 	}
-	return 316 // ignore
+	return reprovisioningOtherwiseInAny // ignore
 }
 
 // onReset ends the procedure, because the interface stops.
@@ -135,13 +135,13 @@ func (m *reprovisioningMachine) onReset(s *Stack) machine.Cell {
 		s.core.StopTimer(&m.tReprovision)
 		s.indicateReprovisioningRefused(m.target, message.VariantRejectionVariantNotReady)
 		m.state = reprovisioningSteady
-		return 309
+		return reprovisioningTReprovisionInAsked
 	case reprovisioningChanging:
 		s.core.StopTimer(&m.handover)
 		m.state = reprovisioningSteady
-		return 311
+		return reprovisioningResetInChanging
 	}
-	return 316 // ignore
+	return reprovisioningOtherwiseInAny // ignore
 }
 
 func (m *reprovisioningMachine) onTReprovision(s *Stack) machine.Cell {
@@ -149,24 +149,24 @@ func (m *reprovisioningMachine) onTReprovision(s *Stack) machine.Cell {
 		s.core.StopTimer(&m.tReprovision)
 		s.indicateReprovisioningRefused(m.target, message.VariantRejectionVariantNotReady)
 		m.state = reprovisioningSteady
-		return 309
+		return reprovisioningTReprovisionInAsked
 	}
-	return 316 // ignore
+	return reprovisioningOtherwiseInAny // ignore
 }
 
 func (m *reprovisioningMachine) onHandover(s *Stack) machine.Cell {
 	if m.state == reprovisioningChanging {
 		s.core.Raise(systemOnStartAgain)
 		m.state = reprovisioningSteady
-		return 310
+		return reprovisioningHandoverInChanging
 	}
-	return 316 // ignore
+	return reprovisioningOtherwiseInAny // ignore
 }
 
 // checkInvariants returns the first invariant that does not hold.
 func (m *reprovisioningMachine) checkInvariants(s *Stack) error {
 	if m.tReprovision.Running() != (m.state == reprovisioningAsked) || m.handover.Running() != (m.state == reprovisioningChanging) {
-		return machine.Broken("v52/shared/reprovisioning.yaml:35:3", "each state has its own timer")
+		return machine.Broken(invariantsOfReprovisioning[0], "each state has its own timer")
 	}
 	return nil
 }

@@ -35,23 +35,23 @@ func (value resourcesState) String() string {
 func (m *resourcesMachine) onAllocate(s *Stack, msg message.BCC, it Connection) machine.Cell {
 	if m.flaw(s, it) != message.RejectCauseUnspecified {
 		m.rejectAllocation(s, msg, m.flaw(s, it))
-		return 482
+		return resourcesAllocateInReady
 	}
 	if s.port.Read(it.Port).state != portOperational {
 		m.rejectAllocation(s, msg, message.RejectCausePortBlocked)
-		return 483
+		return resourcesAllocateInReadyCase2
 	}
 	if !s.linkOperational(it.Link) {
 		m.rejectAllocation(s, msg, message.RejectCauseLinkBlocked)
-		return 484
+		return resourcesAllocateInReadyCase3
 	}
 	if !msg.Slot.Value.Override && m.portElsewhere(s, it) {
 		m.rejectAllocation(s, msg, machine.When(s.isISDN(it.Port), message.RejectCauseChannelAlreadyConnected, message.RejectCausePortAlreadyConnected))
-		return 485
+		return resourcesAllocateInReadyCase4
 	}
 	if !msg.Slot.Value.Override && m.slotTaken(s, it) {
 		m.rejectAllocation(s, msg, message.RejectCauseSlotAlreadyConnected)
-		return 486
+		return resourcesAllocateInReadyCase5
 	}
 	for c, end := s.lowestSet(it.Channels), s.highestSet(it.Channels)+1; c < end; c++ {
 		if s.isSet(it.Channels, c) {
@@ -63,22 +63,22 @@ func (m *resourcesMachine) onAllocate(s *Stack, msg message.BCC, it Connection) 
 		}
 	}
 	m.answer(s, msg, message.BCC{Kind: message.BCCAllocationComplete})
-	return 487
+	return resourcesAllocateInReadyCase6
 }
 
 // onDeallocate is a DE-ALLOCATION.
 func (m *resourcesMachine) onDeallocate(s *Stack, msg message.BCC, it Connection) machine.Cell {
 	if m.flaw(s, it) != message.RejectCauseUnspecified {
 		m.rejectDeallocation(s, msg, m.flaw(s, it))
-		return 488
+		return resourcesDeallocateInReady
 	}
 	if m.portElsewhere(s, it) {
 		m.rejectDeallocation(s, msg, machine.When(m.slotTaken(s, it), message.RejectCauseDataMismatch, message.RejectCauseSlotMismatch))
-		return 489
+		return resourcesDeallocateInReadyCase2
 	}
 	if m.slotTaken(s, it) {
 		m.rejectDeallocation(s, msg, machine.When(m.slotOfOtherPort(s, it), message.RejectCausePortMismatch, message.RejectCauseChannelMismatch))
-		return 490
+		return resourcesDeallocateInReadyCase3
 	}
 	for c, end := s.lowestSet(it.Channels), s.highestSet(it.Channels)+1; c < end; c++ {
 		if s.isSet(it.Channels, c) {
@@ -86,60 +86,60 @@ func (m *resourcesMachine) onDeallocate(s *Stack, msg message.BCC, it Connection
 		}
 	}
 	m.answer(s, msg, message.BCC{Kind: message.BCCDeallocationComplete})
-	return 491
+	return resourcesDeallocateInReadyCase4
 }
 
 // onAuditPort is an AUDIT that names a port.
 func (m *resourcesMachine) onAuditPort(s *Stack, msg message.BCC, bearer int) machine.Cell {
 	if !s.hasPort(msg.Port.Value.Address, msg.Port.Value.ISDN) {
 		m.incomplete(s, msg, message.IncompleteReasonIncompleteNotProvisioned)
-		return 492
+		return resourcesAuditPortInReady
 	}
 	if s.bearer.Has(bearer) {
 		m.audited(s, msg, bearer)
-		return 493
+		return resourcesAuditPortInReadyCase2
 	}
 	m.incomplete(s, msg, message.IncompleteReasonIncompleteNormal)
-	return 494
+	return resourcesAuditPortInReadyCase3
 }
 
 // onAuditSlot is an AUDIT that names a time slot.
 func (m *resourcesMachine) onAuditSlot(s *Stack, msg message.BCC) machine.Cell {
 	if !s.hasLink(msg.Slot.Value.Link) {
 		m.incomplete(s, msg, message.IncompleteReasonIncompleteInvalidLink)
-		return 495
+		return resourcesAuditSlotInReady
 	}
 	if msg.Slot.Value.Number == 0 {
 		m.incomplete(s, msg, message.IncompleteReasonIncompleteInvalidSlot)
-		return 496
+		return resourcesAuditSlotInReadyCase2
 	}
 	if s.isCChannel(msg.Slot.Value.Link, msg.Slot.Value.Number) {
 		m.incomplete(s, msg, message.IncompleteReasonIncompleteCChannel)
-		return 497
+		return resourcesAuditSlotInReadyCase3
 	}
 	if m.holder.Has(s.lineChannel(msg.Slot.Value.Link, msg.Slot.Value.Number)) {
 		m.audited(s, msg, m.holder.Get(s.lineChannel(msg.Slot.Value.Link, msg.Slot.Value.Number)))
-		return 498
+		return resourcesAuditSlotInReadyCase4
 	}
 	m.incomplete(s, msg, message.IncompleteReasonIncompleteNormal)
-	return 499
+	return resourcesAuditSlotInReadyCase5
 }
 
 // onPortFault reports that the connection of a port or B-channel is broken.
 func (m *resourcesMachine) onPortFault(s *Stack, bearer int) machine.Cell {
 	s.core.RaiseAt(bearerOnBreak, bearer)
 	m.describe(s, message.BCC{Kind: message.BCCANFault}, bearer)
-	return 500
+	return resourcesPortFaultInReady
 }
 
 // onSlotFault reports that the connection of a line channel is broken.
 func (m *resourcesMachine) onSlotFault(s *Stack, place int) machine.Cell {
 	if m.holder.Has(place) {
 		s.raiseResourcesPortFault(m.holder.Get(place))
-		return 501
+		return resourcesSlotFaultInReady
 	}
 	m.report(s, message.BCC{Kind: message.BCCANFault, Slot: codec.Some(m.slotAt(s, place))})
-	return 502
+	return resourcesSlotFaultInReadyCase2
 }
 
 // onTaken notes who has a line channel.
@@ -147,13 +147,13 @@ func (m *resourcesMachine) onTaken(s *Stack, place, bearer int) machine.Cell {
 	if !m.holder.Put(place, bearer, 512) {
 		s.core.Full("Resources.holder")
 	}
-	return 503
+	return resourcesTakenInReady
 }
 
 // onVacated notes that no one has.
 func (m *resourcesMachine) onVacated(s *Stack, place int) machine.Cell {
 	m.holder.Remove(place)
-	return 504
+	return resourcesVacatedInReady
 }
 
 // checkInvariants returns the first invariant that does not hold.
@@ -166,7 +166,7 @@ func (m *resourcesMachine) checkInvariants(s *Stack) error {
 		}
 		return true
 	}() {
-		return machine.Broken("v52/an/resources.yaml:62:3", "no slot is leaked")
+		return machine.Broken(invariantsOfResources[0], "no slot is leaked")
 	}
 	return nil
 }

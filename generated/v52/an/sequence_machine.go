@@ -44,7 +44,7 @@ func (value sequenceState) String() string {
 func (m *sequenceMachine) onSend(s *Stack, msg message.PSTN) machine.Cell {
 	if s.sequenceOutstanding(m.key) == 127 {
 		m.fail(s)
-		return 180
+		return sequenceSendInCounting
 	}
 	numbered := msg
 	numbered.Sequence = codec.Some(m.ss)
@@ -53,7 +53,7 @@ func (m *sequenceMachine) onSend(s *Stack, msg message.PSTN) machine.Cell {
 	if !m.tt.Running() {
 		s.core.StartTimer(&m.tt, s.config.Timers.Tt, sequenceOnTt, m.key)
 	}
-	return 181
+	return sequenceSendInCountingCase2
 }
 
 // onReceived gives a SIGNAL or PROTOCOL PARAMETER.
@@ -64,11 +64,11 @@ func (m *sequenceMachine) onReceived(s *Stack, msg message.PSTN) machine.Cell {
 			s.core.StartTimer(&m.tr, s.config.Timers.Tr, sequenceOnTr, m.key)
 		}
 		s.signalAccepted(m.key, msg)
-		return 182
+		return sequenceReceivedInCounting
 	}
 	// EN 300 347-5, 4.3.1.6
 	m.fail(s)
-	return 183
+	return sequenceReceivedInCountingCase2
 }
 
 // onAcked gives the M(R) of a SIGNAL ACK.
@@ -76,41 +76,41 @@ func (m *sequenceMachine) onAcked(s *Stack, number int) machine.Cell {
 	if number == m.ss {
 		m.sa = number
 		s.core.StopTimer(&m.tt)
-		return 184
+		return sequenceAckedInCounting
 	}
 	if machine.Mod(number-m.sa, 128) < s.sequenceOutstanding(m.key) {
 		m.sa = number
 		s.core.StartTimer(&m.tt, s.config.Timers.Tt, sequenceOnTt, m.key)
-		return 185
+		return sequenceAckedInCountingCase2
 	}
 	m.fail(s)
-	return 186
+	return sequenceAckedInCountingCase3
 }
 
 // onReassure reports that the data link may have lost a SIGNAL ACK.
 func (m *sequenceMachine) onReassure(s *Stack) machine.Cell {
 	if s.core.Now() < m.doubtful {
 		m.acknowledge(s)
-		return 189
+		return sequenceReassureInCounting
 	}
-	return 190 // ignore
+	return sequenceReassureInCountingCase2 // ignore
 }
 
 // onReset reports that the path is no longer active.
 func (m *sequenceMachine) onReset(s *Stack) machine.Cell {
 	m.forgotten = true
-	return 191
+	return sequenceResetInCounting
 }
 
 func (m *sequenceMachine) onTr(s *Stack) machine.Cell {
 	m.acknowledge(s)
 	m.doubtful = s.core.Now() + s.config.Timers.Tt
-	return 187
+	return sequenceTrInCounting
 }
 
 func (m *sequenceMachine) onTt(s *Stack) machine.Cell {
 	m.fail(s)
-	return 188
+	return sequenceTtInCounting
 }
 
 // removeIfForgotten removes the instance if the cell that has just run said so.
@@ -126,7 +126,7 @@ func (m *sequenceMachine) removeIfForgotten(s *Stack, cell machine.Cell) machine
 // checkInvariants returns the first invariant that does not hold.
 func (m *sequenceMachine) checkInvariants(s *Stack) error {
 	if m.tt.Running() != (m.ss != m.sa) {
-		return machine.BrokenAt("v52/shared/sequence.yaml:28:3", "Tt runs exactly while signals are outstanding", "Sequence", m.key)
+		return machine.BrokenAt(invariantsOfSequence[0], "Tt runs exactly while signals are outstanding", "Sequence", m.key)
 	}
 	return nil
 }

@@ -37,7 +37,7 @@ func (value switchOverState) String() string {
 }
 
 func (m *switchOverMachine) onSwitchOverReq(s *Stack, msg message.Protection) machine.Cell {
-	return 515 // ignore
+	return switchOverOtherwiseInAny // ignore
 }
 
 func (m *switchOverMachine) onSwitchOverCom(s *Stack, msg message.Protection) machine.Cell {
@@ -48,9 +48,9 @@ func (m *switchOverMachine) onSwitchOverCom(s *Stack, msg message.Protection) ma
 		}
 		s.raiseProtectionManagerCommand(msg)
 		m.state = switchOverCommanded
-		return 506
+		return switchOverSwitchOverComInNull
 	}
-	return 515 // ignore
+	return switchOverOtherwiseInAny // ignore
 }
 
 func (m *switchOverMachine) onOSSwitchOverCom(s *Stack, msg message.Protection) machine.Cell {
@@ -61,13 +61,13 @@ func (m *switchOverMachine) onOSSwitchOverCom(s *Stack, msg message.Protection) 
 		}
 		s.raiseProtectionManagerCommand(msg)
 		m.state = switchOverCommanded
-		return 506
+		return switchOverSwitchOverComInNull
 	}
-	return 515 // ignore
+	return switchOverOtherwiseInAny // ignore
 }
 
 func (m *switchOverMachine) onSwitchOverAck(s *Stack, msg message.Protection) machine.Cell {
-	return 515 // ignore
+	return switchOverOtherwiseInAny // ignore
 }
 
 func (m *switchOverMachine) onSwitchOverReject(s *Stack, msg message.Protection) machine.Cell {
@@ -75,23 +75,23 @@ func (m *switchOverMachine) onSwitchOverReject(s *Stack, msg message.Protection)
 		if msg.Logical == m.request.Logical {
 			m.fail(s)
 			m.state = switchOverNull
-			return 507
+			return switchOverSwitchOverRejectInRequested
 		}
-		return 508 // ignore
+		return switchOverSwitchOverRejectInRequestedCase2 // ignore
 	}
-	return 515 // ignore
+	return switchOverOtherwiseInAny // ignore
 }
 
 func (m *switchOverMachine) onProtectionProtocolError(s *Stack, msg message.Protection) machine.Cell {
-	return 515 // ignore
+	return switchOverOtherwiseInAny // ignore
 }
 
 func (m *switchOverMachine) onResetSNCom(s *Stack, msg message.Protection) machine.Cell {
-	return 515 // ignore
+	return switchOverOtherwiseInAny // ignore
 }
 
 func (m *switchOverMachine) onResetSNAck(s *Stack, msg message.Protection) machine.Cell {
-	return 515 // ignore
+	return switchOverOtherwiseInAny // ignore
 }
 
 // onRequest asks the LE to move a logical C-channel.
@@ -101,9 +101,9 @@ func (m *switchOverMachine) onRequest(s *Stack, logical int, physical message.Ph
 		m.repeated = false
 		m.offer(s)
 		m.state = switchOverRequested
-		return 505
+		return switchOverRequestInNull
 	}
-	return 515 // ignore
+	return switchOverOtherwiseInAny // ignore
 }
 
 // onAnswer is management's SWITCH-OVER ACK or REJECT.
@@ -112,14 +112,14 @@ func (m *switchOverMachine) onAnswer(s *Stack, answer message.Protection) machin
 		if m.tso3.Running() {
 			s.raiseNumberingSend(answer)
 			m.state = switchOverRequested
-			return 513
+			return switchOverAnswerInCommanded
 		}
 		s.raiseNumberingSend(answer)
 		s.core.Raise(protectionManagerOnReview)
 		m.state = switchOverNull
-		return 514
+		return switchOverAnswerInCommandedCase2
 	}
-	return 515 // ignore
+	return switchOverOtherwiseInAny // ignore
 }
 
 // onAbandon reports a sequence number reset.
@@ -127,9 +127,9 @@ func (m *switchOverMachine) onAbandon(s *Stack) machine.Cell {
 	if m.state == switchOverRequested {
 		m.fail(s)
 		m.state = switchOverNull
-		return 511
+		return switchOverAbandonInRequested
 	}
-	return 515 // ignore
+	return switchOverOtherwiseInAny // ignore
 }
 
 // onReset ends the procedure, because the interface stops.
@@ -137,9 +137,9 @@ func (m *switchOverMachine) onReset(s *Stack) machine.Cell {
 	if m.state == switchOverRequested {
 		s.core.StopTimer(&m.tso3)
 		m.state = switchOverNull
-		return 512
+		return switchOverResetInRequested
 	}
-	return 515 // ignore
+	return switchOverOtherwiseInAny // ignore
 }
 
 func (m *switchOverMachine) onTSO3(s *Stack) machine.Cell {
@@ -147,22 +147,22 @@ func (m *switchOverMachine) onTSO3(s *Stack) machine.Cell {
 		if !m.repeated {
 			m.repeated = true
 			m.offer(s)
-			return 509
+			return switchOverTSO3InRequested
 		}
 		m.fail(s)
 		m.state = switchOverNull
-		return 510
+		return switchOverTSO3InRequestedCase2
 	}
-	return 515 // ignore
+	return switchOverOtherwiseInAny // ignore
 }
 
 // checkInvariants returns the first invariant that does not hold.
 func (m *switchOverMachine) checkInvariants(s *Stack) error {
 	if m.tso3.Running() != (m.state == switchOverRequested) {
-		return machine.Broken("v52/an/switch-over.yaml:22:3", "TSO3 runs exactly while an answer is due")
+		return machine.Broken(invariantsOfSwitchOver[0], "TSO3 runs exactly while an answer is due")
 	}
 	if m.state == switchOverCommanded {
-		return machine.Broken("v52/an/switch-over.yaml:23:3", "management has answered every command")
+		return machine.Broken(invariantsOfSwitchOver[1], "management has answered every command")
 	}
 	return nil
 }

@@ -61,15 +61,15 @@ func (m *systemMachine) onPowerOn(s *Stack) machine.Cell {
 		if s.config.HoldOff {
 			m.variant = s.config.Variant
 			s.core.StartTimer(&m.tc9, s.config.Timers.TC9, systemOnTC9, 0)
-			return 241
+			return systemPowerOnInDown
 		}
 		// TP11_SM_01
 		m.variant = s.config.Variant
 		s.startCarrier()
 		m.state = systemEstablishing
-		return 242
+		return systemPowerOnInDownCase2
 	}
-	return 273 // ignore
+	return systemOtherwiseInAny // ignore
 }
 
 // onStartAgain stops the interface and starts it again.
@@ -79,19 +79,19 @@ func (m *systemMachine) onStartAgain(s *Stack) machine.Cell {
 		s.stopCarrier()
 		s.core.StartTimer(&m.tc9, s.config.Timers.TC9, systemOnTC9, 0)
 		m.state = systemDown
-		return 270
+		return systemStartAgainInAny
 	}
 	m.dropService(s)
 	s.stopCarrier()
 	s.startCarrier()
 	m.state = systemEstablishing
-	return 271
+	return systemStartAgainInAnyCase2
 }
 
 // onChangeVariant takes a new provisioning variant.
 func (m *systemMachine) onChangeVariant(s *Stack, toValue int) machine.Cell {
 	m.variant = toValue
-	return 272
+	return systemChangeVariantInAny
 }
 
 // onOnlyLinkBlocked reports that the peer has blocked the link of a single-link interface.
@@ -100,13 +100,13 @@ func (m *systemMachine) onOnlyLinkBlocked(s *Stack) machine.Cell {
 	case systemEstablishing, systemResetting, systemVerifying, systemMismatched, systemIdentifying, systemRestarting:
 		m.giveUp(s)
 		m.state = systemDown
-		return 267
+		return systemTC10InEstablishing
 	case systemInService:
 		// TP33_7SM_18
 		s.core.Raise(systemOnStartAgain)
-		return 269
+		return systemOnlyLinkBlockedInInService
 	}
-	return 273 // ignore
+	return systemOtherwiseInAny // ignore
 }
 
 // onDataLinkUp reports that a data link is established.
@@ -115,29 +115,29 @@ func (m *systemMachine) onDataLinkUp(s *Stack) machine.Cell {
 	case systemEstablishing:
 		if !m.controlUp(s) {
 			m.watchLinks(s)
-			return 244
+			return systemDataLinkUpInEstablishing
 		}
 		if s.multiLink() {
 			// TP11_SM_01
 			m.watchLinks(s)
 			s.core.Raise(numberingOnReset)
 			m.state = systemResetting
-			return 245
+			return systemDataLinkUpInEstablishingCase2
 		}
 		// TP11_SM_01
 		m.watchLinks(s)
 		m.repeated = false
 		m.ask(s)
 		m.state = systemVerifying
-		return 246
+		return systemDataLinkUpInEstablishingCase3
 	case systemResetting, systemVerifying, systemMismatched, systemIdentifying, systemRestarting:
 		if s.dataLinkUp2(constPSTNLink) || !s.usesLink(constPSTNLink) {
 			s.core.StopTimer(&m.tc10)
-			return 265
+			return systemDataLinkUpInResetting
 		}
-		return 266 // ignore
+		return systemDataLinkUpInResettingCase2 // ignore
 	}
-	return 273 // ignore
+	return systemOtherwiseInAny // ignore
 }
 
 // onFail reports a failure that only a new start-up can mend.
@@ -146,13 +146,13 @@ func (m *systemMachine) onFail(s *Stack) machine.Cell {
 	case systemEstablishing, systemResetting, systemVerifying, systemMismatched, systemIdentifying, systemRestarting:
 		m.giveUp(s)
 		m.state = systemDown
-		return 267
+		return systemTC10InEstablishing
 	case systemInService:
 		m.holdOff(s)
 		m.state = systemDown
-		return 268
+		return systemFailInInService
 	}
-	return 273 // ignore
+	return systemOtherwiseInAny // ignore
 }
 
 // onNumbersReady reports the end of a sequence number reset.
@@ -162,9 +162,9 @@ func (m *systemMachine) onNumbersReady(s *Stack) machine.Cell {
 		m.repeated = false
 		m.ask(s)
 		m.state = systemVerifying
-		return 247
+		return systemNumbersReadyInResetting
 	}
-	return 273 // ignore
+	return systemOtherwiseInAny // ignore
 }
 
 // onNumbersFailed reports that it went unanswered.
@@ -172,9 +172,9 @@ func (m *systemMachine) onNumbersFailed(s *Stack) machine.Cell {
 	if m.state == systemResetting {
 		m.giveUp(s)
 		m.state = systemDown
-		return 248
+		return systemNumbersFailedInResetting
 	}
-	return 273 // ignore
+	return systemOtherwiseInAny // ignore
 }
 
 // onVariantAsked reports the peer's request for the variant and interface identifier.
@@ -186,7 +186,7 @@ func (m *systemMachine) onVariantAsked(s *Stack) machine.Cell {
 			s.raiseEnvelopeHome(false)
 		}
 		m.answer(s)
-		return 261
+		return systemVariantAskedInEstablishing
 	case systemIdentifying, systemRestarting, systemInService:
 		if s.peer.restarted(s) {
 			m.dropService(s)
@@ -199,12 +199,12 @@ func (m *systemMachine) onVariantAsked(s *Stack) machine.Cell {
 			m.ask(s)
 			m.answer(s)
 			m.state = systemVerifying
-			return 263
+			return systemVariantAskedInIdentifying
 		}
 		m.answer(s)
-		return 264
+		return systemVariantAskedInIdentifyingCase2
 	}
-	return 273 // ignore
+	return systemOtherwiseInAny // ignore
 }
 
 // onVariantGiven gives the peer's.
@@ -215,24 +215,24 @@ func (m *systemMachine) onVariantGiven(s *Stack, theirs, interfaceID int) machin
 			// TP11_SM_01
 			m.trust(s)
 			m.state = systemIdentifying
-			return 249
+			return systemVariantGivenInVerifying
 		}
 		m.complain(s, theirs, interfaceID)
 		s.core.StartTimer(&m.tv1, s.config.Timers.TV1, systemOnTV1, 0)
 		m.state = systemMismatched
-		return 250
+		return systemVariantGivenInVerifyingCase2
 	case systemMismatched:
 		if m.matches(s, theirs, interfaceID) {
 			m.trust(s)
 			m.state = systemIdentifying
-			return 253
+			return systemVariantGivenInMismatched
 		}
-		return 254 // ignore
+		return systemVariantGivenInMismatchedCase2 // ignore
 	case systemIdentifying, systemRestarting, systemInService:
 		m.complain(s, theirs, interfaceID)
-		return 262
+		return systemVariantGivenInIdentifying
 	}
-	return 273 // ignore
+	return systemOtherwiseInAny // ignore
 }
 
 // onIdentifyNext starts the next link identification that is due.
@@ -249,24 +249,24 @@ func (m *systemMachine) onIdentifyNext(s *Stack) machine.Cell {
 		}() {
 			// TP11_SM_01
 			m.identify(s)
-			return 256
+			return systemIdentifyNextInIdentifying
 		}
 		if s.usesLink(constPSTNLink) {
 			// TP11_SM_01
 			s.core.Raise(pstnRestartOnBegin)
 			m.state = systemRestarting
-			return 257
+			return systemIdentifyNextInIdentifyingCase2
 		}
 		// TP11_SM_01
 		m.serve(s)
 		m.state = systemInService
-		return 258
+		return systemIdentifyNextInIdentifyingCase3
 	case systemRestarting, systemInService:
 		// TP33_7SM_06
 		m.identify(s)
-		return 260
+		return systemIdentifyNextInRestarting
 	}
-	return 273 // ignore
+	return systemOtherwiseInAny // ignore
 }
 
 // onRestarted reports the end of a PSTN restart.
@@ -275,27 +275,27 @@ func (m *systemMachine) onRestarted(s *Stack) machine.Cell {
 		// TP11_SM_01
 		m.serve(s)
 		m.state = systemInService
-		return 259
+		return systemRestartedInRestarting
 	}
-	return 273 // ignore
+	return systemOtherwiseInAny // ignore
 }
 
 func (m *systemMachine) onTC8(s *Stack) machine.Cell {
 	if m.state == systemDown {
 		s.startCarrier()
 		m.state = systemEstablishing
-		return 243
+		return systemTC8InDown
 	}
-	return 273 // ignore
+	return systemOtherwiseInAny // ignore
 }
 
 func (m *systemMachine) onTC9(s *Stack) machine.Cell {
 	if m.state == systemDown {
 		s.startCarrier()
 		m.state = systemEstablishing
-		return 243
+		return systemTC8InDown
 	}
-	return 273 // ignore
+	return systemOtherwiseInAny // ignore
 }
 
 func (m *systemMachine) onTC10(s *Stack) machine.Cell {
@@ -303,9 +303,9 @@ func (m *systemMachine) onTC10(s *Stack) machine.Cell {
 	case systemEstablishing, systemResetting, systemVerifying, systemMismatched, systemIdentifying, systemRestarting:
 		m.giveUp(s)
 		m.state = systemDown
-		return 267
+		return systemTC10InEstablishing
 	}
-	return 273 // ignore
+	return systemOtherwiseInAny // ignore
 }
 
 func (m *systemMachine) onTV1(s *Stack) machine.Cell {
@@ -314,25 +314,25 @@ func (m *systemMachine) onTV1(s *Stack) machine.Cell {
 		if !m.repeated {
 			m.repeated = true
 			m.ask(s)
-			return 251
+			return systemTV1InVerifying
 		}
 		m.giveUp(s)
 		m.state = systemDown
-		return 252
+		return systemTV1InVerifyingCase2
 	case systemMismatched:
 		m.ask(s)
-		return 255
+		return systemTV1InMismatched
 	}
-	return 273 // ignore
+	return systemOtherwiseInAny // ignore
 }
 
 // checkInvariants returns the first invariant that does not hold.
 func (m *systemMachine) checkInvariants(s *Stack) error {
 	if (m.tc8.Running() || m.tc9.Running()) != (m.state == systemDown) {
-		return machine.Broken("v52/shared/system.yaml:77:3", "a hold-off runs exactly while the interface is down")
+		return machine.Broken(invariantsOfSystem[0], "a hold-off runs exactly while the interface is down")
 	}
 	if m.tv1.Running() != (m.state == systemVerifying || m.state == systemMismatched) {
-		return machine.Broken("v52/shared/system.yaml:78:3", "TV1 runs exactly while the variant is awaited")
+		return machine.Broken(invariantsOfSystem[1], "TV1 runs exactly while the variant is awaited")
 	}
 	if !m.verified(s) && !func() bool {
 		for p := range s.port.Keys {
@@ -342,7 +342,7 @@ func (m *systemMachine) checkInvariants(s *Stack) error {
 		}
 		return true
 	}() {
-		return machine.Broken("v52/shared/system.yaml:79:3", "no port is operational before the variant is verified")
+		return machine.Broken(invariantsOfSystem[2], "no port is operational before the variant is verified")
 	}
 	return nil
 }

@@ -47,7 +47,7 @@ func (m *channelsMachine) onOpen(s *Stack) machine.Cell {
 	if s.multiLink() {
 		s.line.Open(s.secondaryChannel())
 	}
-	return 100
+	return channelsOpenInAny
 }
 
 // onHome puts every logical C-channel where it is provisioned, and ends all muting.
@@ -56,7 +56,7 @@ func (m *channelsMachine) onHome(s *Stack) machine.Cell {
 	m.muted.Clear()
 	m.withheld.Clear()
 	m.state = channelsCarrying
-	return 101
+	return channelsHomeInAny
 }
 
 // onReceived gives a frame from the line.
@@ -66,9 +66,9 @@ func (m *channelsMachine) onReceived(s *Stack, channel int, data []byte) machine
 		if problem := mValue.Decode(data); s.core.Accepts("Envelope", data, problem) {
 			m.route(s, channel, mValue.Address, mValue.Payload)
 		}
-		return 102
+		return channelsReceivedInAny
 	}
-	return 103 // ignore
+	return channelsReceivedInAnyCase2 // ignore
 }
 
 // onMove puts a logical C-channel on a physical one.
@@ -80,43 +80,43 @@ func (m *channelsMachine) onMove(s *Stack, logical, channel int) machine.Cell {
 			}
 		}
 		m.place(s, logical, channel)
-		return 104
+		return channelsMoveInAny
 	}
-	return 105 // ignore
+	return channelsMoveInAnyCase2 // ignore
 }
 
 // onMute stops or resumes the frames of a physical C-channel.
 func (m *channelsMachine) onMute(s *Stack, channel int, on bool) machine.Cell {
 	if on == m.muted.Has(channel) {
-		return 106
+		return channelsMuteInAny
 	}
 	if on {
 		if !m.muted.Put(channel, true, 48) {
 			s.core.Full("Channels.muted")
 		}
 		m.renew(s, channel)
-		return 107
+		return channelsMuteInAnyCase2
 	}
 	m.muted.Remove(channel)
 	m.renew(s, channel)
-	return 108
+	return channelsMuteInAnyCase3
 }
 
 // onWithhold stops or resumes the frames of one data link.
 func (m *channelsMachine) onWithhold(s *Stack, dl int, on bool) machine.Cell {
 	if on == m.withheld.Has(dl) {
-		return 109
+		return channelsWithholdInAny
 	}
 	if on {
 		if !m.withheld.Put(dl, true, 6) {
 			s.core.Full("Channels.withheld")
 		}
 		s.core.RaiseAt(upkeepOnRenew, dl)
-		return 110
+		return channelsWithholdInAnyCase2
 	}
 	m.withheld.Remove(dl)
 	s.core.RaiseAt(upkeepOnRenew, dl)
-	return 111
+	return channelsWithholdInAnyCase3
 }
 
 // onAwait asks for Ready.
@@ -124,10 +124,10 @@ func (m *channelsMachine) onAwait(s *Stack) machine.Cell {
 	if s.allEstablished() {
 		s.indicateReady()
 		m.state = channelsCarrying
-		return 95
+		return channelsAwaitInCarrying
 	}
 	m.state = channelsAwaited
-	return 96
+	return channelsAwaitInCarryingCase2
 }
 
 // onReview reports that a data link has come up.
@@ -136,11 +136,11 @@ func (m *channelsMachine) onReview(s *Stack) machine.Cell {
 		if s.allEstablished() {
 			s.indicateReady()
 			m.state = channelsCarrying
-			return 97
+			return channelsReviewInAwaited
 		}
-		return 98 // ignore
+		return channelsReviewInAwaitedCase2 // ignore
 	}
-	return 99 // ignore
+	return channelsReviewInCarrying // ignore
 }
 
 func (m *channelsMachine) route(s *Stack, channel, address int, payload []byte) {

@@ -40,49 +40,49 @@ func (value upkeepState) String() string {
 func (m *upkeepMachine) onStart(s *Stack) machine.Cell {
 	m.try(s)
 	m.state = upkeepDown
-	return 119
+	return upkeepStartInAny
 }
 
 // onStop gives it up.
 func (m *upkeepMachine) onStop(s *Stack) machine.Cell {
 	m.forgotten = true
 	m.state = upkeepStopped
-	return 120
+	return upkeepStopInAny
 }
 
 // onRenew drops it, because its C-channel has moved or its frames have stopped or resumed.
 func (m *upkeepMachine) onRenew(s *Stack) machine.Cell {
 	if m.state == upkeepStopped {
 		m.forgotten = true
-		return 112
+		return upkeepRenewInStopped
 	}
 	s.core.RaiseAt(dataLinkOnRemove, m.key)
 	s.core.StartTimer(&m.retry, 200*time.Millisecond, upkeepOnRetry, m.key)
 	m.state = upkeepDown
-	return 116
+	return upkeepRenewInDown
 }
 
 // onEstablished reports that it came up.
 func (m *upkeepMachine) onEstablished(s *Stack) machine.Cell {
 	if m.state == upkeepStopped {
 		m.forgotten = true
-		return 112
+		return upkeepRenewInStopped
 	}
 	s.core.StopTimer(&m.retry)
 	s.core.Raise(channelsOnReview)
 	m.state = upkeepUp
-	return 114
+	return upkeepEstablishedInDown
 }
 
 // onReleased reports that it went down.
 func (m *upkeepMachine) onReleased(s *Stack) machine.Cell {
 	if m.state == upkeepStopped {
 		m.forgotten = true
-		return 112
+		return upkeepRenewInStopped
 	}
 	s.core.StartTimer(&m.retry, 500*time.Millisecond, upkeepOnRetry, m.key)
 	m.state = upkeepDown
-	return 115
+	return upkeepReleasedInDown
 }
 
 func (m *upkeepMachine) onRetry(s *Stack) machine.Cell {
@@ -90,11 +90,11 @@ func (m *upkeepMachine) onRetry(s *Stack) machine.Cell {
 	case upkeepDown, upkeepUp:
 		if s.dataLink.Read(m.key).state == dataLinkIdle {
 			m.try(s)
-			return 117
+			return upkeepRetryInDown
 		}
-		return 118 // ignore
+		return upkeepRetryInDownCase2 // ignore
 	}
-	return s.core.Unexpected(113)
+	return s.core.Unexpected(upkeepRetryInStopped)
 }
 
 // removeIfForgotten removes the instance if the cell that has just run said so.

@@ -40,21 +40,21 @@ func (m *activationMachine) onMPH_AR(s *Stack) machine.Cell {
 		s.sendPort(constISDNBase+m.key, message.PortFunctionActivate)
 		s.core.StartTimer(&m.tActivate, s.config.Timers.TActivate, activationOnTActivate, m.key)
 		m.state = activationActivating
-		return 443
+		return activationMPH_ARInDeactivated
 	}
-	return 450 // ignore
+	return activationOtherwiseInAny // ignore
 }
 
 // onMPH_DR asks for deactivation.
 func (m *activationMachine) onMPH_DR(s *Stack) machine.Cell {
 	if m.state == activationDeactivated {
 		m.fe105(s)
-		return 445
+		return activationMPH_DRInDeactivated
 	}
 	m.fe105(s)
 	m.di(s)
 	m.state = activationDeactivated
-	return 448
+	return activationMPH_DRInActivating
 }
 
 // onFE102 says that the user has begun activation.
@@ -62,9 +62,9 @@ func (m *activationMachine) onFE102(s *Stack) machine.Cell {
 	if m.state == activationDeactivated {
 		s.core.StartTimer(&m.tActivate, s.config.Timers.TActivate, activationOnTActivate, m.key)
 		m.state = activationActivating
-		return 444
+		return activationFE102InDeactivated
 	}
-	return 450 // ignore
+	return activationOtherwiseInAny // ignore
 }
 
 // onFE103 says that the digital section is active.
@@ -72,9 +72,9 @@ func (m *activationMachine) onFE103(s *Stack) machine.Cell {
 	if m.state == activationDeactivated {
 		s.core.StartTimer(&m.tActivate, s.config.Timers.TActivate, activationOnTActivate, m.key)
 		m.state = activationActivating
-		return 444
+		return activationFE102InDeactivated
 	}
-	return 450 // ignore
+	return activationOtherwiseInAny // ignore
 }
 
 // onFE104 says that the access is active.
@@ -83,9 +83,9 @@ func (m *activationMachine) onFE104(s *Stack) machine.Cell {
 	case activationDeactivated, activationActivating:
 		m.ai(s)
 		m.state = activationActivated
-		return 446
+		return activationFE104InDeactivated
 	}
-	return 450 // ignore
+	return activationOtherwiseInAny // ignore
 }
 
 // onFE106 says that the access is deactivated.
@@ -94,9 +94,9 @@ func (m *activationMachine) onFE106(s *Stack) machine.Cell {
 	case activationActivating, activationActivated:
 		m.di(s)
 		m.state = activationDeactivated
-		return 449
+		return activationFE106InActivating
 	}
-	return 450 // ignore
+	return activationOtherwiseInAny // ignore
 }
 
 // onPortBlocked reports that the port has left service.
@@ -105,9 +105,9 @@ func (m *activationMachine) onPortBlocked(s *Stack) machine.Cell {
 	case activationActivating, activationActivated:
 		m.di(s)
 		m.state = activationDeactivated
-		return 449
+		return activationFE106InActivating
 	}
-	return 450 // ignore
+	return activationOtherwiseInAny // ignore
 }
 
 func (m *activationMachine) onTActivate(s *Stack) machine.Cell {
@@ -115,18 +115,18 @@ func (m *activationMachine) onTActivate(s *Stack) machine.Cell {
 		m.fe105(s)
 		m.di(s)
 		m.state = activationDeactivated
-		return 447
+		return activationTActivateInActivating
 	}
-	return 450 // ignore
+	return activationOtherwiseInAny // ignore
 }
 
 // checkInvariants returns the first invariant that does not hold.
 func (m *activationMachine) checkInvariants(s *Stack) error {
 	if m.tActivate.Running() != (m.state == activationActivating) {
-		return machine.BrokenAt("v52/le/activation.yaml:25:3", "TActivate runs exactly during activation", "Activation", m.key)
+		return machine.BrokenAt(invariantsOfActivation[0], "TActivate runs exactly during activation", "Activation", m.key)
 	}
 	if m.state != activationDeactivated && s.port.Read(constISDNBase+m.key).state != portOperational {
-		return machine.BrokenAt("v52/le/activation.yaml:26:3", "only an operational port is active", "Activation", m.key)
+		return machine.BrokenAt(invariantsOfActivation[1], "only an operational port is active", "Activation", m.key)
 	}
 	return nil
 }

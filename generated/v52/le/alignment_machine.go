@@ -53,7 +53,7 @@ func (m *alignmentMachine) onOrder(s *Stack) machine.Cell {
 		}
 	}
 	s.core.RaiseAt(alignmentOnBegin, m.key)
-	return 292
+	return alignmentOrderInAny
 }
 
 // onBegin starts the alignment from this end.
@@ -64,10 +64,10 @@ func (m *alignmentMachine) onBegin(s *Stack) machine.Cell {
 		s.core.StopTimer(&m.tu2)
 		s.core.StartTimer(&m.tu1, s.alignmentOfScope(m.key, s.config.Timers.TU1A, s.config.Timers.TU1B, s.config.Timers.TU1C, s.config.Timers.TU1D, s.config.Timers.TU1E), alignmentOnTU1, m.key)
 		m.state = alignmentRequested
-		return 293
+		return alignmentBeginInAny
 	}
 	m.oneByOne(s, false)
-	return 294
+	return alignmentBeginInAnyCase2
 }
 
 // onRequest is the peer's request.
@@ -77,11 +77,11 @@ func (m *alignmentMachine) onRequest(s *Stack) machine.Cell {
 		m.say(s, message.CommonFunctionUnblockAllAccepted)
 		m.apply(s)
 		m.state = alignmentCompleting
-		return 295
+		return alignmentRequestInAny
 	}
 	// TP1318S1_06
 	m.say(s, message.CommonFunctionUnblockAllRejected)
-	return 296
+	return alignmentRequestInAnyCase2
 }
 
 // onAccepted says that the peer agrees.
@@ -89,9 +89,9 @@ func (m *alignmentMachine) onAccepted(s *Stack) machine.Cell {
 	if m.state == alignmentRequested {
 		m.apply(s)
 		m.state = alignmentCompleting
-		return 288
+		return alignmentAcceptedInRequested
 	}
-	return 299 // ignore
+	return alignmentOtherwiseInAny // ignore
 }
 
 // onRejected says that it does not.
@@ -101,9 +101,9 @@ func (m *alignmentMachine) onRejected(s *Stack) machine.Cell {
 		s.core.StopTimer(&m.tu1)
 		m.oneByOne(s, false)
 		m.state = alignmentIdle
-		return 289
+		return alignmentRejectedInRequested
 	}
-	return 299 // ignore
+	return alignmentOtherwiseInAny // ignore
 }
 
 // onCompleted says that the peer has changed its ports.
@@ -117,9 +117,9 @@ func (m *alignmentMachine) onCompleted(s *Stack) machine.Cell {
 					s.raisePortManagerAdd(key, true)
 				}
 			}
-			return 286
+			return alignmentCompletedInIdle
 		}
-		return 287 // ignore
+		return alignmentCompletedInIdleCase2 // ignore
 	case alignmentCompleting:
 		s.core.StopTimer(&m.tu2)
 		for key := range s.port.Keys {
@@ -129,9 +129,9 @@ func (m *alignmentMachine) onCompleted(s *Stack) machine.Cell {
 		}
 		m.touched.Clear()
 		m.state = alignmentIdle
-		return 290
+		return alignmentCompletedInCompleting
 	}
-	return 299 // ignore
+	return alignmentOtherwiseInAny // ignore
 }
 
 // onTouch reports that the peer blocks or unblocks a port, perhaps before it has changed them all.
@@ -139,7 +139,7 @@ func (m *alignmentMachine) onTouch(s *Stack, key int) machine.Cell {
 	if !m.touched.Put(key, true, constPortKeys) {
 		s.core.Full("Alignment.touched")
 	}
-	return 297
+	return alignmentTouchInAny
 }
 
 // onReset ends the procedure, because the interface stops.
@@ -147,7 +147,7 @@ func (m *alignmentMachine) onReset(s *Stack) machine.Cell {
 	s.core.StopTimer(&m.tu1)
 	s.core.StopTimer(&m.tu2)
 	m.state = alignmentIdle
-	return 298
+	return alignmentResetInAny
 }
 
 func (m *alignmentMachine) onTU1(s *Stack) machine.Cell {
@@ -156,24 +156,24 @@ func (m *alignmentMachine) onTU1(s *Stack) machine.Cell {
 		s.core.StopTimer(&m.tu1)
 		m.oneByOne(s, false)
 		m.state = alignmentIdle
-		return 289
+		return alignmentRejectedInRequested
 	}
-	return 299 // ignore
+	return alignmentOtherwiseInAny // ignore
 }
 
 func (m *alignmentMachine) onTU2(s *Stack) machine.Cell {
 	if m.state == alignmentCompleting {
 		m.oneByOne(s, true)
 		m.state = alignmentIdle
-		return 291
+		return alignmentTU2InCompleting
 	}
-	return 299 // ignore
+	return alignmentOtherwiseInAny // ignore
 }
 
 // checkInvariants returns the first invariant that does not hold.
 func (m *alignmentMachine) checkInvariants(s *Stack) error {
 	if m.tu1.Running() != (m.state == alignmentRequested) || m.tu2.Running() != (m.state == alignmentCompleting) {
-		return machine.BrokenAt("v52/shared/alignment.yaml:67:3", "each state has its own timer", "Alignment", m.key)
+		return machine.BrokenAt(invariantsOfAlignment[0], "each state has its own timer", "Alignment", m.key)
 	}
 	return nil
 }

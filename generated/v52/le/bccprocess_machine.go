@@ -50,9 +50,9 @@ func (m *bccProcessMachine) onAllocation(s *Stack, msg message.BCC) machine.Cell
 	if m.state == bccProcessNull {
 		// TP43_S0_01
 		m.forgotten = true
-		return 519
+		return bccProcessOtherwiseInNull
 	}
-	return 539 // ignore
+	return bccProcessOtherwiseInAny // ignore
 }
 
 func (m *bccProcessMachine) onAllocationComplete(s *Stack, msg message.BCC) machine.Cell {
@@ -60,14 +60,14 @@ func (m *bccProcessMachine) onAllocationComplete(s *Stack, msg message.BCC) mach
 	case bccProcessNull:
 		// TP43_S0_01
 		m.forgotten = true
-		return 519
+		return bccProcessOtherwiseInNull
 	case bccProcessAllocating:
 		// TP43_S1_09
 		s.core.RaiseAt(bearerOnAllocated, m.owner)
 		m.forgotten = true
-		return 520
+		return bccProcessAllocationCompleteInAllocating
 	}
-	return 539 // ignore
+	return bccProcessOtherwiseInAny // ignore
 }
 
 func (m *bccProcessMachine) onAllocationReject(s *Stack, msg message.BCC) machine.Cell {
@@ -75,23 +75,23 @@ func (m *bccProcessMachine) onAllocationReject(s *Stack, msg message.BCC) machin
 	case bccProcessNull:
 		// TP43_S0_01
 		m.forgotten = true
-		return 519
+		return bccProcessOtherwiseInNull
 	case bccProcessAllocating:
 		// TP43_S1_10
 		s.raiseBearerRejected(m.owner, msg.Reject.Value.Type, m.repeated)
 		m.forgotten = true
-		return 521
+		return bccProcessAllocationRejectInAllocating
 	}
-	return 539 // ignore
+	return bccProcessOtherwiseInAny // ignore
 }
 
 func (m *bccProcessMachine) onDeallocation(s *Stack, msg message.BCC) machine.Cell {
 	if m.state == bccProcessNull {
 		// TP43_S0_01
 		m.forgotten = true
-		return 519
+		return bccProcessOtherwiseInNull
 	}
-	return 539 // ignore
+	return bccProcessOtherwiseInAny // ignore
 }
 
 func (m *bccProcessMachine) onDeallocationComplete(s *Stack, msg message.BCC) machine.Cell {
@@ -99,14 +99,14 @@ func (m *bccProcessMachine) onDeallocationComplete(s *Stack, msg message.BCC) ma
 	case bccProcessNull:
 		// TP43_S0_01
 		m.forgotten = true
-		return 519
+		return bccProcessOtherwiseInNull
 	case bccProcessAborting, bccProcessDeallocating:
 		// TP43_S2_14
 		s.core.RaiseAt(bearerOnDeallocated, m.owner)
 		m.forgotten = true
-		return 526
+		return bccProcessDeallocationCompleteInAborting
 	}
-	return 539 // ignore
+	return bccProcessOtherwiseInAny // ignore
 }
 
 func (m *bccProcessMachine) onDeallocationReject(s *Stack, msg message.BCC) machine.Cell {
@@ -114,23 +114,23 @@ func (m *bccProcessMachine) onDeallocationReject(s *Stack, msg message.BCC) mach
 	case bccProcessNull:
 		// TP43_S0_01
 		m.forgotten = true
-		return 519
+		return bccProcessOtherwiseInNull
 	case bccProcessAborting, bccProcessDeallocating:
 		// TP43_S2_14
 		s.core.RaiseAt(bearerOnDeallocated, m.owner)
 		m.forgotten = true
-		return 526
+		return bccProcessDeallocationCompleteInAborting
 	}
-	return 539 // ignore
+	return bccProcessOtherwiseInAny // ignore
 }
 
 func (m *bccProcessMachine) onAudit(s *Stack, msg message.BCC) machine.Cell {
 	if m.state == bccProcessNull {
 		// TP43_S0_01
 		m.forgotten = true
-		return 519
+		return bccProcessOtherwiseInNull
 	}
-	return 539 // ignore
+	return bccProcessOtherwiseInAny // ignore
 }
 
 func (m *bccProcessMachine) onAuditComplete(s *Stack, msg message.BCC) machine.Cell {
@@ -138,15 +138,15 @@ func (m *bccProcessMachine) onAuditComplete(s *Stack, msg message.BCC) machine.C
 	case bccProcessNull:
 		// TP43_S0_01
 		m.forgotten = true
-		return 519
+		return bccProcessOtherwiseInNull
 	case bccProcessAuditing:
 		// TP43_S4_20
 		whole := !msg.Incomplete.Present && msg.Port.Present && msg.Slot.Present
 		s.indicateAudited(whole, msg.Port.Value.Address, msg.Port.Value.ISDN, msg.Channel.Value, msg.Slot.Value.Link, msg.Slot.Value.Number)
 		m.auditOver(s)
-		return 532
+		return bccProcessAuditCompleteInAuditing
 	}
-	return 539 // ignore
+	return bccProcessOtherwiseInAny // ignore
 }
 
 func (m *bccProcessMachine) onANFault(s *Stack, msg message.BCC) machine.Cell {
@@ -155,18 +155,18 @@ func (m *bccProcessMachine) onANFault(s *Stack, msg message.BCC) machine.Cell {
 		s.sendBCC(message.BCC{Kind: message.BCCANFaultAck, Source: msg.Source, Reference: msg.Reference})
 		s.raiseResourcesFault(msg)
 		m.forgotten = true
-		return 518
+		return bccProcessANFaultInNull
 	}
-	return 539 // ignore
+	return bccProcessOtherwiseInAny // ignore
 }
 
 func (m *bccProcessMachine) onANFaultAck(s *Stack, msg message.BCC) machine.Cell {
 	if m.state == bccProcessNull {
 		// TP43_S0_01
 		m.forgotten = true
-		return 519
+		return bccProcessOtherwiseInNull
 	}
-	return 539 // ignore
+	return bccProcessOtherwiseInAny // ignore
 }
 
 func (m *bccProcessMachine) onBCCProtocolError(s *Stack, msg message.BCC) machine.Cell {
@@ -174,25 +174,25 @@ func (m *bccProcessMachine) onBCCProtocolError(s *Stack, msg message.BCC) machin
 	case bccProcessNull:
 		// TP43_S0_01
 		m.forgotten = true
-		return 519
+		return bccProcessOtherwiseInNull
 	case bccProcessAllocating:
 		// TP43_S1_11
 		m.report(s, msg)
 		s.raiseBearerRejected(m.owner, message.RejectCauseUnspecified, m.repeated)
 		m.forgotten = true
-		return 522
+		return bccProcessBCCProtocolErrorInAllocating
 	case bccProcessAuditing:
 		// TP43_S4_21
 		m.report(s, msg)
 		s.indicateAuditFailed()
 		m.auditOver(s)
-		return 533
+		return bccProcessBCCProtocolErrorInAuditing
 	}
 	// TP43_S2_16
 	m.report(s, msg)
 	s.core.RaiseAt(bearerOnUnanswered, m.owner)
 	m.forgotten = true
-	return 527
+	return bccProcessBCCProtocolErrorInAborting
 }
 
 // onAllocate asks for a connection on behalf of a Bearer.
@@ -203,9 +203,9 @@ func (m *bccProcessMachine) onAllocate(s *Stack, bearer int, order message.BCC) 
 		m.begin(s, order)
 		s.core.StartTimer(&m.tbcc1, s.config.Timers.Tbcc1, bccProcessOnTbcc1, m.key)
 		m.state = bccProcessAllocating
-		return 515
+		return bccProcessAllocateInNull
 	}
-	return s.core.Unexpected(538)
+	return s.core.Unexpected(bccProcessAllocateInAny)
 }
 
 // onDeallocate asks to end one.
@@ -217,16 +217,16 @@ func (m *bccProcessMachine) onDeallocate(s *Stack, bearer int, order message.BCC
 		m.begin(s, order)
 		s.core.StartTimer(&m.tbcc3, s.config.Timers.Tbcc3, bccProcessOnTbcc3, m.key)
 		m.state = bccProcessDeallocating
-		return 516
+		return bccProcessDeallocateInNull
 	case bccProcessAllocating:
 		// TP43_S2_12
 		s.core.StopTimer(&m.tbcc1)
 		m.begin(s, order)
 		s.core.StartTimer(&m.tbcc2, s.config.Timers.Tbcc2, bccProcessOnTbcc2, m.key)
 		m.state = bccProcessAborting
-		return 523
+		return bccProcessDeallocateInAllocating
 	}
-	return s.core.Unexpected(538)
+	return s.core.Unexpected(bccProcessAllocateInAny)
 }
 
 // onInspect asks for an audit.
@@ -236,9 +236,9 @@ func (m *bccProcessMachine) onInspect(s *Stack, order message.BCC) machine.Cell 
 		m.begin(s, order)
 		s.core.StartTimer(&m.tbcc4, s.config.Timers.Tbcc4, bccProcessOnTbcc4, m.key)
 		m.state = bccProcessAuditing
-		return 517
+		return bccProcessInspectInNull
 	}
-	return s.core.Unexpected(538)
+	return s.core.Unexpected(bccProcessAllocateInAny)
 }
 
 // onReset ends the process without a word, because the interface stops.
@@ -247,14 +247,14 @@ func (m *bccProcessMachine) onReset(s *Stack) machine.Cell {
 	case bccProcessNull:
 		// TP43_S0_01
 		m.forgotten = true
-		return 519
+		return bccProcessOtherwiseInNull
 	case bccProcessAuditing:
 		s.indicateAuditFailed()
 		m.auditOver(s)
-		return 536
+		return bccProcessResetInAuditing
 	}
 	m.forgotten = true
-	return 537
+	return bccProcessResetInAllocating
 }
 
 func (m *bccProcessMachine) onTbcc1(s *Stack) machine.Cell {
@@ -262,20 +262,20 @@ func (m *bccProcessMachine) onTbcc1(s *Stack) machine.Cell {
 	case bccProcessNull:
 		// TP43_S0_01
 		m.forgotten = true
-		return 519
+		return bccProcessOtherwiseInNull
 	case bccProcessAllocating:
 		if !m.repeated {
 			// TP46_S1_01
 			m.repeat(s)
 			s.core.StartTimer(&m.tbcc1, s.config.Timers.Tbcc1, bccProcessOnTbcc1, m.key)
-			return 524
+			return bccProcessTbcc1InAllocating
 		}
 		// TP46_S1_01
 		s.core.RaiseAt(bearerOnUnanswered, m.owner)
 		m.forgotten = true
-		return 525
+		return bccProcessTbcc1InAllocatingCase2
 	}
-	return 539 // ignore
+	return bccProcessOtherwiseInAny // ignore
 }
 
 func (m *bccProcessMachine) onTbcc2(s *Stack) machine.Cell {
@@ -283,20 +283,20 @@ func (m *bccProcessMachine) onTbcc2(s *Stack) machine.Cell {
 	case bccProcessNull:
 		// TP43_S0_01
 		m.forgotten = true
-		return 519
+		return bccProcessOtherwiseInNull
 	case bccProcessAborting:
 		if !m.repeated {
 			// TP46_S2_02
 			m.repeat(s)
 			s.core.StartTimer(&m.tbcc2, s.config.Timers.Tbcc2, bccProcessOnTbcc2, m.key)
-			return 528
+			return bccProcessTbcc2InAborting
 		}
 		// TP46_S2_02
 		s.core.RaiseAt(bearerOnUnanswered, m.owner)
 		m.forgotten = true
-		return 529
+		return bccProcessTbcc2InAbortingCase2
 	}
-	return 539 // ignore
+	return bccProcessOtherwiseInAny // ignore
 }
 
 func (m *bccProcessMachine) onTbcc3(s *Stack) machine.Cell {
@@ -304,20 +304,20 @@ func (m *bccProcessMachine) onTbcc3(s *Stack) machine.Cell {
 	case bccProcessNull:
 		// TP43_S0_01
 		m.forgotten = true
-		return 519
+		return bccProcessOtherwiseInNull
 	case bccProcessDeallocating:
 		if !m.repeated {
 			// TP46_S3_03
 			m.repeat(s)
 			s.core.StartTimer(&m.tbcc3, s.config.Timers.Tbcc3, bccProcessOnTbcc3, m.key)
-			return 530
+			return bccProcessTbcc3InDeallocating
 		}
 		// TP46_S3_03
 		s.core.RaiseAt(bearerOnUnanswered, m.owner)
 		m.forgotten = true
-		return 531
+		return bccProcessTbcc3InDeallocatingCase2
 	}
-	return 539 // ignore
+	return bccProcessOtherwiseInAny // ignore
 }
 
 func (m *bccProcessMachine) onTbcc4(s *Stack) machine.Cell {
@@ -325,20 +325,20 @@ func (m *bccProcessMachine) onTbcc4(s *Stack) machine.Cell {
 	case bccProcessNull:
 		// TP43_S0_01
 		m.forgotten = true
-		return 519
+		return bccProcessOtherwiseInNull
 	case bccProcessAuditing:
 		if !m.repeated {
 			// TP46_S4_04
 			m.repeat(s)
 			s.core.StartTimer(&m.tbcc4, s.config.Timers.Tbcc4, bccProcessOnTbcc4, m.key)
-			return 534
+			return bccProcessTbcc4InAuditing
 		}
 		// TP46_S4_04
 		s.indicateAuditFailed()
 		m.auditOver(s)
-		return 535
+		return bccProcessTbcc4InAuditingCase2
 	}
-	return 539 // ignore
+	return bccProcessOtherwiseInAny // ignore
 }
 
 // removeIfForgotten removes the instance if the cell that has just run said so.
@@ -356,10 +356,10 @@ func (m *bccProcessMachine) removeIfForgotten(s *Stack, cell machine.Cell) machi
 // checkInvariants returns the first invariant that does not hold.
 func (m *bccProcessMachine) checkInvariants(s *Stack) error {
 	if m.tbcc1.Running() != (m.state == bccProcessAllocating) || m.tbcc2.Running() != (m.state == bccProcessAborting) || m.tbcc3.Running() != (m.state == bccProcessDeallocating) || m.tbcc4.Running() != (m.state == bccProcessAuditing) {
-		return machine.BrokenAt("v52/le/bcc.yaml:31:3", "each state has its own timer and no other", "BCCProcess", m.key)
+		return machine.BrokenAt(invariantsOfBCCProcess[0], "each state has its own timer and no other", "BCCProcess", m.key)
 	}
 	if m.state == bccProcessNull {
-		return machine.BrokenAt("v52/le/bcc.yaml:34:3", "no process lingers", "BCCProcess", m.key)
+		return machine.BrokenAt(invariantsOfBCCProcess[1], "no process lingers", "BCCProcess", m.key)
 	}
 	return nil
 }

@@ -68,22 +68,22 @@ func (m *bearerMachine) onSeize(s *Stack, purpose Use, mask int) machine.Cell {
 		m.channels = mask
 		s.raiseResourcesReserve(m.key, mask)
 		m.state = bearerReserving
-		return 540
+		return bearerSeizeInIdle
 	case bearerReserving:
-		return s.core.Unexpected(544)
+		return s.core.Unexpected(bearerOtherwiseInReserving)
 	case bearerReleasing:
 		m.wanted = true
 		m.use = purpose
-		return 555
+		return bearerSeizeInReleasing
 	case bearerOwed, bearerDoubtful:
 		m.wanted = true
 		m.use = purpose
 		s.core.StopTimer(&m.retry)
 		m.order(s, message.BCC{Kind: message.BCCDeallocation})
 		m.state = bearerReleasing
-		return 561
+		return bearerSeizeInOwed
 	}
-	return 564 // ignore
+	return bearerOtherwiseInAny // ignore
 }
 
 // onFree says that the connection is no longer wanted.
@@ -91,27 +91,27 @@ func (m *bearerMachine) onFree(s *Stack) machine.Cell {
 	switch m.state {
 	case bearerIdle:
 		m.forgotten = true
-		return 541
+		return bearerOtherwiseInIdle
 	case bearerReserving:
-		return s.core.Unexpected(544)
+		return s.core.Unexpected(bearerOtherwiseInReserving)
 	case bearerAllocating:
 		// TP43_S2_12
 		m.unwanted(s)
 		m.order(s, message.BCC{Kind: message.BCCDeallocation})
 		m.state = bearerReleasing
-		return 550
+		return bearerFreeInAllocating
 	case bearerConnected:
 		// TP43_SM_25b
 		m.unwanted(s)
 		m.retract(s)
 		m.order(s, message.BCC{Kind: message.BCCDeallocation})
 		m.state = bearerReleasing
-		return 552
+		return bearerFreeInConnected
 	case bearerReleasing:
 		m.unwanted(s)
-		return 556
+		return bearerFreeInReleasing
 	}
-	return 564 // ignore
+	return bearerOtherwiseInAny // ignore
 }
 
 // onGranted gives the slots, and the BCC reference number.
@@ -119,7 +119,7 @@ func (m *bearerMachine) onGranted(s *Stack, onLink, mask, number int) machine.Ce
 	switch m.state {
 	case bearerIdle:
 		m.forgotten = true
-		return 541
+		return bearerOtherwiseInIdle
 	case bearerReserving:
 		m.link = onLink
 		m.slots = mask
@@ -127,9 +127,9 @@ func (m *bearerMachine) onGranted(s *Stack, onLink, mask, number int) machine.Ce
 		m.overriding = false
 		m.order(s, message.BCC{Kind: message.BCCAllocation})
 		m.state = bearerAllocating
-		return 542
+		return bearerGrantedInReserving
 	}
-	return 564 // ignore
+	return bearerOtherwiseInAny // ignore
 }
 
 // onDenied says that there are no slots.
@@ -137,13 +137,13 @@ func (m *bearerMachine) onDenied(s *Stack) machine.Cell {
 	switch m.state {
 	case bearerIdle:
 		m.forgotten = true
-		return 541
+		return bearerOtherwiseInIdle
 	case bearerReserving:
 		m.fail(s)
 		m.forgotten = true
-		return 543
+		return bearerDeniedInReserving
 	}
-	return 564 // ignore
+	return bearerOtherwiseInAny // ignore
 }
 
 // onAllocated reports ALLOCATION COMPLETE.
@@ -151,16 +151,16 @@ func (m *bearerMachine) onAllocated(s *Stack) machine.Cell {
 	switch m.state {
 	case bearerIdle:
 		m.forgotten = true
-		return 541
+		return bearerOtherwiseInIdle
 	case bearerReserving:
-		return s.core.Unexpected(544)
+		return s.core.Unexpected(bearerOtherwiseInReserving)
 	case bearerAllocating:
 		m.announce(s)
 		s.bearerUp(m.key, m.use)
 		m.state = bearerConnected
-		return 545
+		return bearerAllocatedInAllocating
 	}
-	return 564 // ignore
+	return bearerOtherwiseInAny // ignore
 }
 
 // onRejected reports that the AN has refused the allocation, or its repetition.
@@ -168,28 +168,28 @@ func (m *bearerMachine) onRejected(s *Stack, cause message.RejectCause, repeated
 	switch m.state {
 	case bearerIdle:
 		m.forgotten = true
-		return 541
+		return bearerOtherwiseInIdle
 	case bearerReserving:
-		return s.core.Unexpected(544)
+		return s.core.Unexpected(bearerOtherwiseInReserving)
 	case bearerAllocating:
 		if (cause == message.RejectCausePortAlreadyConnected || cause == message.RejectCauseSlotAlreadyConnected || cause == message.RejectCauseChannelAlreadyConnected) && !m.overriding && s.countSet(m.channels) == 1 {
 			m.overriding = true
 			m.order(s, message.BCC{Kind: message.BCCAllocation})
-			return 546
+			return bearerRejectedInAllocating
 		}
 		if repeated {
 			m.fail(s)
 			m.order(s, message.BCC{Kind: message.BCCDeallocation})
 			m.state = bearerReleasing
-			return 547
+			return bearerRejectedInAllocatingCase2
 		}
 		// TP43_S1_10
 		m.fail(s)
 		m.returnValue(s)
 		m.forgotten = true
-		return 548
+		return bearerRejectedInAllocatingCase3
 	}
-	return 564 // ignore
+	return bearerOtherwiseInAny // ignore
 }
 
 // onDeallocated reports that the AN has disconnected, or had no such connection.
@@ -197,22 +197,22 @@ func (m *bearerMachine) onDeallocated(s *Stack) machine.Cell {
 	switch m.state {
 	case bearerIdle:
 		m.forgotten = true
-		return 541
+		return bearerOtherwiseInIdle
 	case bearerReserving:
-		return s.core.Unexpected(544)
+		return s.core.Unexpected(bearerOtherwiseInReserving)
 	case bearerReleasing:
 		if m.wanted {
 			// TP43_SM_25a
 			m.returnValue(s)
 			s.raiseResourcesReserve(m.key, m.channels)
 			m.state = bearerReserving
-			return 557
+			return bearerDeallocatedInReleasing
 		}
 		m.returnValue(s)
 		m.forgotten = true
-		return 558
+		return bearerDeallocatedInReleasingCase2
 	}
-	return 564 // ignore
+	return bearerOtherwiseInAny // ignore
 }
 
 // onUnanswered reports that the AN's state is unknown.
@@ -220,15 +220,15 @@ func (m *bearerMachine) onUnanswered(s *Stack) machine.Cell {
 	switch m.state {
 	case bearerIdle:
 		m.forgotten = true
-		return 541
+		return bearerOtherwiseInIdle
 	case bearerReserving:
-		return s.core.Unexpected(544)
+		return s.core.Unexpected(bearerOtherwiseInReserving)
 	case bearerAllocating:
 		// TP46_S1_01
 		m.fail(s)
 		m.wait(s)
 		m.state = bearerDoubtful
-		return 549
+		return bearerUnansweredInAllocating
 	case bearerReleasing:
 		// TP46_S2_02
 		if m.wanted {
@@ -236,9 +236,9 @@ func (m *bearerMachine) onUnanswered(s *Stack) machine.Cell {
 		}
 		m.wait(s)
 		m.state = bearerOwed
-		return 559
+		return bearerUnansweredInReleasing
 	}
-	return 564 // ignore
+	return bearerOtherwiseInAny // ignore
 }
 
 // onLose reports that the link, or the connection inside the AN, has failed.
@@ -246,14 +246,14 @@ func (m *bearerMachine) onLose(s *Stack) machine.Cell {
 	switch m.state {
 	case bearerIdle:
 		m.forgotten = true
-		return 541
+		return bearerOtherwiseInIdle
 	case bearerReserving:
-		return s.core.Unexpected(544)
+		return s.core.Unexpected(bearerOtherwiseInReserving)
 	case bearerAllocating:
 		m.fail(s)
 		m.order(s, message.BCC{Kind: message.BCCDeallocation})
 		m.state = bearerReleasing
-		return 551
+		return bearerLoseInAllocating
 	case bearerConnected:
 		// TP43_S0_08
 		m.unwanted(s)
@@ -261,9 +261,9 @@ func (m *bearerMachine) onLose(s *Stack) machine.Cell {
 		m.order(s, message.BCC{Kind: message.BCCDeallocation})
 		s.bearerDown(m.key, m.use)
 		m.state = bearerReleasing
-		return 553
+		return bearerLoseInConnected
 	}
-	return 564 // ignore
+	return bearerOtherwiseInAny // ignore
 }
 
 // onPortBlocked reports that the port has left service.
@@ -271,33 +271,33 @@ func (m *bearerMachine) onPortBlocked(s *Stack) machine.Cell {
 	switch m.state {
 	case bearerIdle:
 		m.forgotten = true
-		return 541
+		return bearerOtherwiseInIdle
 	case bearerAllocating:
 		// TP43_S2_12
 		m.unwanted(s)
 		m.order(s, message.BCC{Kind: message.BCCDeallocation})
 		m.state = bearerReleasing
-		return 550
+		return bearerFreeInAllocating
 	case bearerConnected:
 		// TP43_SM_25b
 		m.unwanted(s)
 		m.retract(s)
 		m.order(s, message.BCC{Kind: message.BCCDeallocation})
 		m.state = bearerReleasing
-		return 552
+		return bearerFreeInConnected
 	case bearerReleasing:
 		m.unwanted(s)
-		return 556
+		return bearerFreeInReleasing
 	case bearerOwed:
 		// TP46_S2_02
 		s.core.StopTimer(&m.retry)
 		m.order(s, message.BCC{Kind: message.BCCDeallocation})
 		m.state = bearerReleasing
-		return 560
+		return bearerPortBlockedInOwed
 	case bearerDoubtful:
-		return 564 // ignore
+		return bearerOtherwiseInAny // ignore
 	}
-	return s.core.Unexpected(544)
+	return s.core.Unexpected(bearerOtherwiseInReserving)
 }
 
 // onSettle tries again to de-allocate.
@@ -305,16 +305,16 @@ func (m *bearerMachine) onSettle(s *Stack) machine.Cell {
 	switch m.state {
 	case bearerIdle:
 		m.forgotten = true
-		return 541
+		return bearerOtherwiseInIdle
 	case bearerReserving:
-		return s.core.Unexpected(544)
+		return s.core.Unexpected(bearerOtherwiseInReserving)
 	case bearerOwed, bearerDoubtful:
 		s.core.StopTimer(&m.retry)
 		m.order(s, message.BCC{Kind: message.BCCDeallocation})
 		m.state = bearerReleasing
-		return 562
+		return bearerRetryInOwed
 	}
-	return 564 // ignore
+	return bearerOtherwiseInAny // ignore
 }
 
 // onReset drops the connection without a word, because the interface stops.
@@ -322,34 +322,34 @@ func (m *bearerMachine) onReset(s *Stack) machine.Cell {
 	switch m.state {
 	case bearerIdle:
 		m.forgotten = true
-		return 541
+		return bearerOtherwiseInIdle
 	case bearerAllocating, bearerReleasing, bearerOwed, bearerDoubtful:
 		m.returnValue(s)
 		m.forgotten = true
-		return 563
+		return bearerResetInAllocating
 	case bearerConnected:
 		m.retract(s)
 		m.returnValue(s)
 		m.forgotten = true
-		return 554
+		return bearerResetInConnected
 	}
-	return s.core.Unexpected(544)
+	return s.core.Unexpected(bearerOtherwiseInReserving)
 }
 
 func (m *bearerMachine) onRetry(s *Stack) machine.Cell {
 	switch m.state {
 	case bearerIdle:
 		m.forgotten = true
-		return 541
+		return bearerOtherwiseInIdle
 	case bearerReserving:
-		return s.core.Unexpected(544)
+		return s.core.Unexpected(bearerOtherwiseInReserving)
 	case bearerOwed, bearerDoubtful:
 		s.core.StopTimer(&m.retry)
 		m.order(s, message.BCC{Kind: message.BCCDeallocation})
 		m.state = bearerReleasing
-		return 562
+		return bearerRetryInOwed
 	}
-	return 564 // ignore
+	return bearerOtherwiseInAny // ignore
 }
 
 // removeIfForgotten removes the instance if the cell that has just run said so.
@@ -364,7 +364,7 @@ func (m *bearerMachine) removeIfForgotten(s *Stack, cell machine.Cell) machine.C
 // checkInvariants returns the first invariant that does not hold.
 func (m *bearerMachine) checkInvariants(s *Stack) error {
 	if m.state == bearerIdle || m.state == bearerReserving {
-		return machine.BrokenAt("v52/le/bearer.yaml:69:3", "no bearer lingers", "Bearer", m.key)
+		return machine.BrokenAt(invariantsOfBearer[0], "no bearer lingers", "Bearer", m.key)
 	}
 	if !func() bool {
 		for sValue := range 32 {
@@ -374,7 +374,7 @@ func (m *bearerMachine) checkInvariants(s *Stack) error {
 		}
 		return true
 	}() {
-		return machine.BrokenAt("v52/le/bearer.yaml:70:3", "it holds each of its slots", "Bearer", m.key)
+		return machine.BrokenAt(invariantsOfBearer[1], "it holds each of its slots", "Bearer", m.key)
 	}
 	if s.countSet(m.slots) != s.countSet(m.channels) || !func() bool {
 		for sValue := range 32 {
@@ -384,16 +384,16 @@ func (m *bearerMachine) checkInvariants(s *Stack) error {
 		}
 		return true
 	}() {
-		return machine.BrokenAt("v52/le/bearer.yaml:71:3", "it has a slot for each channel, and none is a C-channel", "Bearer", m.key)
+		return machine.BrokenAt(invariantsOfBearer[2], "it has a slot for each channel, and none is a C-channel", "Bearer", m.key)
 	}
 	if s.bccProcess.Has(m.reference) != (m.state == bearerAllocating || m.state == bearerReleasing) {
-		return machine.BrokenAt("v52/le/bearer.yaml:72:3", "a BCC process runs exactly while an answer is due", "Bearer", m.key)
+		return machine.BrokenAt(invariantsOfBearer[3], "a BCC process runs exactly while an answer is due", "Bearer", m.key)
 	}
 	if m.retry.Running() != (m.state == bearerOwed || m.state == bearerDoubtful) {
-		return machine.BrokenAt("v52/le/bearer.yaml:73:3", "the retry timer runs exactly while the AN's state is unknown", "Bearer", m.key)
+		return machine.BrokenAt(invariantsOfBearer[4], "the retry timer runs exactly while the AN's state is unknown", "Bearer", m.key)
 	}
 	if (m.state == bearerAllocating || m.state == bearerConnected) && (!m.wanted || !s.hasOwner(m.key, m.use) || s.port.Read(m.key/32).state != portOperational || !s.linkOperational(m.link)) {
-		return machine.BrokenAt("v52/le/bearer.yaml:74:3", "a connection has an owner, an operational port and an operational link", "Bearer", m.key)
+		return machine.BrokenAt(invariantsOfBearer[5], "a connection has an owner, an operational port and an operational link", "Bearer", m.key)
 	}
 	return nil
 }

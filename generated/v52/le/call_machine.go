@@ -88,10 +88,10 @@ func (m *callMachine) onAlerting(s *Stack, msg dss1.DSS1) machine.Cell {
 		s.core.StartTimer(&m.t301, s.config.Timers.T301, callOnT301, m.key)
 		s.indicateCallAlerting(s.callPort(m.key), s.callChannel(m.key))
 		m.state = callReceived
-		return 673
+		return callAlertingInPresent
 	}
 	m.report(s, constWrongCallState)
-	return 695
+	return callAlertingInAny
 }
 
 func (m *callMachine) onCallProceeding(s *Stack, msg dss1.DSS1) machine.Cell {
@@ -99,18 +99,18 @@ func (m *callMachine) onCallProceeding(s *Stack, msg dss1.DSS1) machine.Cell {
 		s.core.StopTimer(&m.t303)
 		s.core.StartTimer(&m.t310, s.config.Timers.T310, callOnT310, m.key)
 		m.state = callIncomingProceeding
-		return 670
+		return callCallProceedingInPresent
 	}
 	m.report(s, constWrongCallState)
-	return 695
+	return callAlertingInAny
 }
 
 func (m *callMachine) onProgress(s *Stack, msg dss1.DSS1) machine.Cell {
 	if m.state == callNull {
 		m.forgotten = true
-		return 654
+		return callOtherwiseInNull
 	}
-	return 698 // ignore
+	return callOtherwiseInAny // ignore
 }
 
 func (m *callMachine) onSetup(s *Stack, msg dss1.DSS1) machine.Cell {
@@ -120,9 +120,9 @@ func (m *callMachine) onSetup(s *Stack, msg dss1.DSS1) machine.Cell {
 		m.fromUser = true
 		m.seize(s)
 		m.state = callInitiated
-		return 652
+		return callSetupInNull
 	}
-	return 698 // ignore
+	return callOtherwiseInAny // ignore
 }
 
 func (m *callMachine) onConnect(s *Stack, msg dss1.DSS1) machine.Cell {
@@ -134,10 +134,10 @@ func (m *callMachine) onConnect(s *Stack, msg dss1.DSS1) machine.Cell {
 		m.send(s, dss1.DSS1{Kind: dss1.DSS1ConnectAck})
 		s.indicateCallConnected(s.callPort(m.key), s.callChannel(m.key))
 		m.state = callActive
-		return 676
+		return callConnectInPresent
 	}
 	m.report(s, constWrongCallState)
-	return 695
+	return callAlertingInAny
 }
 
 func (m *callMachine) onSetupAck(s *Stack, msg dss1.DSS1) machine.Cell {
@@ -145,98 +145,98 @@ func (m *callMachine) onSetupAck(s *Stack, msg dss1.DSS1) machine.Cell {
 		s.core.StopTimer(&m.t303)
 		s.core.StartTimer(&m.t310, s.config.Timers.T310, callOnT310, m.key)
 		m.state = callIncomingProceeding
-		return 670
+		return callCallProceedingInPresent
 	}
 	m.report(s, constWrongCallState)
-	return 695
+	return callAlertingInAny
 }
 
 func (m *callMachine) onConnectAck(s *Stack, msg dss1.DSS1) machine.Cell {
 	switch m.state {
 	case callNull, callInitiated, callOverlapSending, callOutgoingProceeding, callDelivered, callAllocating, callOpening, callPresent, callReceived, callIncomingProceeding, callDisconnectIndication, callReleaseRequest:
 		m.report(s, constWrongCallState)
-		return 695
+		return callAlertingInAny
 	}
-	return 677 // ignore
+	return callConnectAckInActive // ignore
 }
 
 func (m *callMachine) onCallDisconnect(s *Stack, msg dss1.DSS1) machine.Cell {
 	switch m.state {
 	case callNull:
 		m.forgotten = true
-		return 654
+		return callOtherwiseInNull
 	case callInitiated, callOverlapSending, callOutgoingProceeding, callDelivered, callPresent, callReceived, callIncomingProceeding, callActive, callDisconnectIndication:
 		// TP42_SM_02
 		m.letGo(s, s.callCauseOf(m.key, msg))
 		m.state = callReleaseRequest
-		return 685
+		return callCallDisconnectInInitiated
 	}
-	return 698 // ignore
+	return callOtherwiseInAny // ignore
 }
 
 func (m *callMachine) onRestart(s *Stack, msg dss1.DSS1) machine.Cell {
 	m.report(s, constWrongCallState)
-	return 695
+	return callAlertingInAny
 }
 
 func (m *callMachine) onRelease(s *Stack, msg dss1.DSS1) machine.Cell {
 	switch m.state {
 	case callNull:
 		m.forgotten = true
-		return 654
+		return callOtherwiseInNull
 	case callInitiated, callOverlapSending, callOutgoingProceeding, callDelivered, callPresent, callReceived, callIncomingProceeding, callActive, callDisconnectIndication:
 		// TP43_SM_24
 		m.send(s, dss1.DSS1{Kind: dss1.DSS1ReleaseComplete})
 		m.end(s, s.callCauseOf(m.key, msg))
-		return 686
+		return callReleaseInInitiated
 	case callReleaseRequest:
 		m.end(s, m.clearing)
-		return 688
+		return callReleaseInReleaseRequest
 	}
-	return 698 // ignore
+	return callOtherwiseInAny // ignore
 }
 
 func (m *callMachine) onRestartAck(s *Stack, msg dss1.DSS1) machine.Cell {
 	m.report(s, constWrongCallState)
-	return 695
+	return callAlertingInAny
 }
 
 func (m *callMachine) onReleaseComplete(s *Stack, msg dss1.DSS1) machine.Cell {
 	m.end(s, s.callCauseOf(m.key, msg))
-	return 691
+	return callReleaseCompleteInAny
 }
 
 func (m *callMachine) onCallStatusEnquiry(s *Stack, msg dss1.DSS1) machine.Cell {
 	m.report(s, constEnquiryAnswered)
-	return 692
+	return callCallStatusEnquiryInAny
 }
 
 func (m *callMachine) onInformation(s *Stack, msg dss1.DSS1) machine.Cell {
 	switch m.state {
 	case callNull:
 		m.forgotten = true
-		return 654
+		return callOtherwiseInNull
 	case callOverlapSending:
 		if msg.SendingComplete.Present {
 			s.core.StopTimer(&m.t302)
 			m.send(s, dss1.DSS1{Kind: dss1.DSS1CallProceeding})
 			s.indicateCallDigits(s.callPort(m.key), s.callChannel(m.key), s.callDigitsOf(m.key, msg), true)
 			m.state = callOutgoingProceeding
-			return 659
+			return callInformationInOverlapSending
 		}
 		s.core.StartTimer(&m.t302, s.config.Timers.T302, callOnT302, m.key)
 		s.indicateCallDigits(s.callPort(m.key), s.callChannel(m.key), s.callDigitsOf(m.key, msg), false)
-		return 660
+		return callInformationInOverlapSendingCase2
 	}
-	return 698 // ignore
+	return callOtherwiseInAny // ignore
 }
 
 func (m *callMachine) onCallStatus(s *Stack, msg dss1.DSS1) machine.Cell {
 	if msg.CallState.Value == 0 {
 		m.end(s, constTemporaryFailure)
-		return 693
+		return callCallStatusInAny
 	}
-	return 694 // ignore
+	return callCallStatusInAnyCase2 // ignore
 }
 
 // onSetupRequest starts a terminating call.
@@ -253,9 +253,9 @@ func (m *callMachine) onSetupRequest(s *Stack, called, calling []byte) machine.C
 		m.known = true
 		m.seize(s)
 		m.state = callAllocating
-		return 653
+		return callSetupRequestInNull
 	}
-	return 698 // ignore
+	return callOtherwiseInAny // ignore
 }
 
 // onProceedingRequest says that the number is complete.
@@ -263,14 +263,14 @@ func (m *callMachine) onProceedingRequest(s *Stack) machine.Cell {
 	switch m.state {
 	case callNull:
 		m.forgotten = true
-		return 654
+		return callOtherwiseInNull
 	case callOverlapSending:
 		s.core.StopTimer(&m.t302)
 		m.send(s, dss1.DSS1{Kind: dss1.DSS1CallProceeding})
 		m.state = callOutgoingProceeding
-		return 661
+		return callProceedingRequestInOverlapSending
 	}
-	return 698 // ignore
+	return callOtherwiseInAny // ignore
 }
 
 // onAlertingRequest says that the far end rings.
@@ -278,14 +278,14 @@ func (m *callMachine) onAlertingRequest(s *Stack) machine.Cell {
 	switch m.state {
 	case callNull:
 		m.forgotten = true
-		return 654
+		return callOtherwiseInNull
 	case callOverlapSending, callOutgoingProceeding:
 		s.core.StopTimer(&m.t302)
 		m.send(s, dss1.DSS1{Kind: dss1.DSS1Alerting})
 		m.state = callDelivered
-		return 663
+		return callAlertingRequestInOverlapSending
 	}
-	return 698 // ignore
+	return callOtherwiseInAny // ignore
 }
 
 // onSetupResponse says that it has answered.
@@ -293,14 +293,14 @@ func (m *callMachine) onSetupResponse(s *Stack) machine.Cell {
 	switch m.state {
 	case callNull:
 		m.forgotten = true
-		return 654
+		return callOtherwiseInNull
 	case callOverlapSending, callOutgoingProceeding, callDelivered:
 		s.core.StopTimer(&m.t302)
 		m.send(s, dss1.DSS1{Kind: dss1.DSS1Connect})
 		m.state = callActive
-		return 664
+		return callSetupResponseInOverlapSending
 	}
-	return 698 // ignore
+	return callOtherwiseInAny // ignore
 }
 
 // onDisconnectRequest clears the call.
@@ -308,21 +308,21 @@ func (m *callMachine) onDisconnectRequest(s *Stack, cause int) machine.Cell {
 	switch m.state {
 	case callNull:
 		m.forgotten = true
-		return 654
+		return callOtherwiseInNull
 	case callInitiated:
 		m.reject(s, cause)
-		return 658
+		return callDisconnectRequestInInitiated
 	case callOverlapSending, callOutgoingProceeding, callDelivered, callPresent, callReceived, callIncomingProceeding, callActive:
 		// TP43_SM_24
 		m.hang(s, cause)
 		m.state = callDisconnectIndication
-		return 683
+		return callDisconnectRequestInOverlapSending
 	case callAllocating, callOpening:
 		// EN 300 347-5, 4.3.1.8
 		m.end(s, cause)
-		return 668
+		return callDisconnectRequestInAllocating
 	}
-	return 698 // ignore
+	return callOtherwiseInAny // ignore
 }
 
 // onBearerUp reports the connection.
@@ -330,27 +330,27 @@ func (m *callMachine) onBearerUp(s *Stack) machine.Cell {
 	switch m.state {
 	case callNull:
 		m.forgotten = true
-		return 654
+		return callOtherwiseInNull
 	case callInitiated:
 		if m.setup.SendingComplete.Present {
 			// TP42_SM_02
 			m.send(s, dss1.DSS1{Kind: dss1.DSS1CallProceeding, Channel: codec.Some(s.callChannelID(m.key))})
 			m.announce(s)
 			m.state = callOutgoingProceeding
-			return 655
+			return callBearerUpInInitiated
 		}
 		m.send(s, dss1.DSS1{Kind: dss1.DSS1SetupAck, Channel: codec.Some(s.callChannelID(m.key))})
 		s.core.StartTimer(&m.t302, s.config.Timers.T302, callOnT302, m.key)
 		m.announce(s)
 		m.state = callOverlapSending
-		return 656
+		return callBearerUpInInitiatedCase2
 	case callAllocating:
 		// TP43_SM_24
 		s.core.RaiseAt(dChannelOnOpen, s.callPort(m.key))
 		m.state = callOpening
-		return 665
+		return callBearerUpInAllocating
 	}
-	return 698 // ignore
+	return callOtherwiseInAny // ignore
 }
 
 // onBearerDown reports that it failed or was lost.
@@ -358,19 +358,19 @@ func (m *callMachine) onBearerDown(s *Stack) machine.Cell {
 	switch m.state {
 	case callNull:
 		m.forgotten = true
-		return 654
+		return callOtherwiseInNull
 	case callInitiated:
 		m.reject(s, constNoChannel)
-		return 657
+		return callBearerDownInInitiated
 	case callOverlapSending, callOutgoingProceeding, callDelivered, callPresent, callReceived, callIncomingProceeding, callActive:
 		m.hang(s, constTemporaryFailure)
 		m.state = callDisconnectIndication
-		return 684
+		return callBearerDownInOverlapSending
 	case callAllocating, callOpening:
 		m.end(s, constNoChannel)
-		return 669
+		return callBearerDownInAllocating
 	}
-	return 698 // ignore
+	return callOtherwiseInAny // ignore
 }
 
 // onLinkUp reports that the data link is established.
@@ -378,22 +378,22 @@ func (m *callMachine) onLinkUp(s *Stack) machine.Cell {
 	switch m.state {
 	case callNull:
 		m.forgotten = true
-		return 654
+		return callOtherwiseInNull
 	case callOpening:
 		// TP43_SM_24
 		m.send(s, m.setup)
 		s.core.StartTimer(&m.t303, s.config.Timers.T303, callOnT303, m.key)
 		m.state = callPresent
-		return 667
+		return callLinkUpInOpening
 	case callActive:
 		if m.t309.Running() {
 			s.core.StopTimer(&m.t309)
 			m.report(s, constNormalUnspecified)
-			return 680
+			return callLinkUpInActive
 		}
-		return 681 // ignore
+		return callLinkUpInActiveCase2 // ignore
 	}
-	return 698 // ignore
+	return callOtherwiseInAny // ignore
 }
 
 // onLinkDown reports that it is released, or could not be established.
@@ -401,125 +401,125 @@ func (m *callMachine) onLinkDown(s *Stack) machine.Cell {
 	switch m.state {
 	case callNull, callInitiated, callOverlapSending, callOutgoingProceeding, callDelivered, callOpening, callPresent, callReceived, callIncomingProceeding, callDisconnectIndication, callReleaseRequest:
 		m.end(s, constDestinationDown)
-		return 696
+		return callLinkDownInAny
 	case callActive:
 		if !m.t309.Running() {
 			s.core.StartTimer(&m.t309, s.config.Timers.T309, callOnT309, m.key)
 			s.core.RaiseAt(dChannelOnOpen, s.callPort(m.key))
-			return 678
+			return callLinkDownInActive
 		}
-		return 679 // ignore
+		return callLinkDownInActiveCase2 // ignore
 	}
-	return 666 // ignore
+	return callLinkDownInAllocating // ignore
 }
 
 // onDrop ends the call without a message.
 func (m *callMachine) onDrop(s *Stack, cause int) machine.Cell {
 	m.end(s, cause)
-	return 697
+	return callDropInAny
 }
 
 func (m *callMachine) onT301(s *Stack) machine.Cell {
 	switch m.state {
 	case callNull:
 		m.forgotten = true
-		return 654
+		return callOtherwiseInNull
 	case callReceived:
 		m.over(s, constNoAnswer)
 		m.hang(s, constTimerExpired)
 		m.state = callDisconnectIndication
-		return 675
+		return callT301InReceived
 	}
-	return 698 // ignore
+	return callOtherwiseInAny // ignore
 }
 
 func (m *callMachine) onT302(s *Stack) machine.Cell {
 	switch m.state {
 	case callNull:
 		m.forgotten = true
-		return 654
+		return callOtherwiseInNull
 	case callOverlapSending:
 		m.hang(s, constIncompleteNumber)
 		m.state = callDisconnectIndication
-		return 662
+		return callT302InOverlapSending
 	}
-	return 698 // ignore
+	return callOtherwiseInAny // ignore
 }
 
 func (m *callMachine) onT303(s *Stack) machine.Cell {
 	switch m.state {
 	case callNull:
 		m.forgotten = true
-		return 654
+		return callOtherwiseInNull
 	case callPresent:
 		if !m.repeated {
 			m.repeated = true
 			m.send(s, m.setup)
 			s.core.StartTimer(&m.t303, s.config.Timers.T303, callOnT303, m.key)
-			return 671
+			return callT303InPresent
 		}
 		m.over(s, constNoUserResponding)
 		m.hang(s, constTimerExpired)
 		m.state = callDisconnectIndication
-		return 672
+		return callT303InPresentCase2
 	}
-	return 698 // ignore
+	return callOtherwiseInAny // ignore
 }
 
 func (m *callMachine) onT305(s *Stack) machine.Cell {
 	switch m.state {
 	case callNull:
 		m.forgotten = true
-		return 654
+		return callOtherwiseInNull
 	case callDisconnectIndication:
 		m.letGo(s, m.clearing)
 		m.state = callReleaseRequest
-		return 687
+		return callT305InDisconnectIndication
 	}
-	return 698 // ignore
+	return callOtherwiseInAny // ignore
 }
 
 func (m *callMachine) onT308(s *Stack) machine.Cell {
 	switch m.state {
 	case callNull:
 		m.forgotten = true
-		return 654
+		return callOtherwiseInNull
 	case callReleaseRequest:
 		if !m.repeated {
 			m.repeated = true
 			m.demand(s)
-			return 689
+			return callT308InReleaseRequest
 		}
 		m.end(s, m.clearing)
-		return 690
+		return callT308InReleaseRequestCase2
 	}
-	return 698 // ignore
+	return callOtherwiseInAny // ignore
 }
 
 func (m *callMachine) onT309(s *Stack) machine.Cell {
 	switch m.state {
 	case callNull:
 		m.forgotten = true
-		return 654
+		return callOtherwiseInNull
 	case callActive:
 		m.end(s, constDestinationDown)
-		return 682
+		return callT309InActive
 	}
-	return 698 // ignore
+	return callOtherwiseInAny // ignore
 }
 
 func (m *callMachine) onT310(s *Stack) machine.Cell {
 	switch m.state {
 	case callNull:
 		m.forgotten = true
-		return 654
+		return callOtherwiseInNull
 	case callIncomingProceeding:
 		m.over(s, constNoUserResponding)
 		m.hang(s, constTimerExpired)
 		m.state = callDisconnectIndication
-		return 674
+		return callT310InIncomingProceeding
 	}
-	return 698 // ignore
+	return callOtherwiseInAny // ignore
 }
 
 // removeIfForgotten removes the instance if the cell that has just run said so.
@@ -540,13 +540,13 @@ func (m *callMachine) removeIfForgotten(s *Stack, cell machine.Cell) machine.Cel
 // checkInvariants returns the first invariant that does not hold.
 func (m *callMachine) checkInvariants(s *Stack) error {
 	if m.state == callNull {
-		return machine.BrokenAt("v52/le/call.yaml:87:3", "no call lingers", "Call", m.key)
+		return machine.BrokenAt(invariantsOfCall[0], "no call lingers", "Call", m.key)
 	}
 	if m.t301.Running() != (m.state == callReceived) || m.t302.Running() != (m.state == callOverlapSending) || m.t303.Running() != (m.state == callPresent) || m.t305.Running() != (m.state == callDisconnectIndication) || m.t308.Running() != (m.state == callReleaseRequest) || m.t310.Running() != (m.state == callIncomingProceeding) || m.state != callActive && m.t309.Running() {
-		return machine.BrokenAt("v52/le/call.yaml:88:3", "each state has its own timer", "Call", m.key)
+		return machine.BrokenAt(invariantsOfCall[1], "each state has its own timer", "Call", m.key)
 	}
 	if m.state != callDisconnectIndication && m.state != callReleaseRequest && !s.bearer.Read(m.key).wanted {
-		return machine.BrokenAt("v52/le/call.yaml:92:3", "a call wants its bearer until it is being cleared", "Call", m.key)
+		return machine.BrokenAt(invariantsOfCall[2], "a call wants its bearer until it is being cleared", "Call", m.key)
 	}
 	return nil
 }

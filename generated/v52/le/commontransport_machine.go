@@ -41,12 +41,12 @@ func (m *commonTransportMachine) onSend(s *Stack, msg message.Control) machine.C
 	if m.state == commonTransportAwaitingAck {
 		if m.waiting.Len() >= 64 {
 			s.commonControlFailed(m.key, msg)
-			return 216
+			return commonTransportSendInAwaitingAck
 		}
 		if !m.waiting.Push(msg, 64) {
 			s.core.Full("CommonTransport.waiting")
 		}
-		return 217
+		return commonTransportSendInAwaitingAckCase2
 	}
 	if s.trafficStarted(constControlLink) {
 		// TP33_1SM_02 (reconstructed)
@@ -55,10 +55,10 @@ func (m *commonTransportMachine) onSend(s *Stack, msg message.Control) machine.C
 		}
 		m.offer(s)
 		m.state = commonTransportAwaitingAck
-		return 211
+		return commonTransportSendInInService
 	}
 	m.forgotten = true
-	return 212
+	return commonTransportSendInInServiceCase2
 }
 
 // onReceived gives a function element from the peer.
@@ -66,12 +66,12 @@ func (m *commonTransportMachine) onReceived(s *Stack, msg message.Control) machi
 	if m.state == commonTransportAwaitingAck {
 		// TP33_1SM_03 (reconstructed)
 		m.take(s, msg)
-		return 218
+		return commonTransportReceivedInAwaitingAck
 	}
 	// TP32_1S1_01 (reconstructed)
 	m.take(s, msg)
 	m.forgotten = true
-	return 213
+	return commonTransportReceivedInInService
 }
 
 // onAcked gives an acknowledgement.
@@ -79,26 +79,26 @@ func (m *commonTransportMachine) onAcked(s *Stack, msg message.Control) machine.
 	if m.state == commonTransportAwaitingAck {
 		if msg.Function.Value == m.waiting.At(0).Function.Value && m.waiting.Len() > 1 {
 			m.next(s)
-			return 219
+			return commonTransportAckedInAwaitingAck
 		}
 		if msg.Function.Value == m.waiting.At(0).Function.Value {
 			// TP33_1SM_02 (reconstructed)
 			m.forgotten = true
 			m.state = commonTransportInService
-			return 220
+			return commonTransportAckedInAwaitingAckCase2
 		}
-		return 221 // ignore
+		return commonTransportAckedInAwaitingAckCase3 // ignore
 	}
 	// TP34_1S1_01 (reconstructed)
 	m.forgotten = true
-	return 214
+	return commonTransportAckedInInService
 }
 
 // onReset stops traffic and drops what waits.
 func (m *commonTransportMachine) onReset(s *Stack) machine.Cell {
 	m.forgotten = true
 	m.state = commonTransportInService
-	return 225
+	return commonTransportResetInAny
 }
 
 func (m *commonTransportMachine) onT02(s *Stack) machine.Cell {
@@ -107,19 +107,19 @@ func (m *commonTransportMachine) onT02(s *Stack) machine.Cell {
 			// TP36_1S2_01 (reconstructed)
 			m.repeated = true
 			m.offer(s)
-			return 222
+			return commonTransportT02InAwaitingAck
 		}
 		if m.waiting.Len() > 1 {
 			s.commonControlFailed(m.key, m.waiting.At(0))
 			m.next(s)
-			return 223
+			return commonTransportT02InAwaitingAckCase2
 		}
 		s.commonControlFailed(m.key, m.waiting.At(0))
 		m.forgotten = true
 		m.state = commonTransportInService
-		return 224
+		return commonTransportT02InAwaitingAckCase3
 	}
-	return s.core.Unexpected(215)
+	return s.core.Unexpected(commonTransportT02InInService)
 }
 
 // removeIfForgotten removes the instance if the cell that has just run said so.
@@ -134,13 +134,13 @@ func (m *commonTransportMachine) removeIfForgotten(s *Stack, cell machine.Cell) 
 // checkInvariants returns the first invariant that does not hold.
 func (m *commonTransportMachine) checkInvariants(s *Stack) error {
 	if m.state == commonTransportInService {
-		return machine.BrokenAt("v52/shared/transport.yaml:25:3", "no idle transport lingers", "CommonTransport", m.key)
+		return machine.BrokenAt(invariantsOfCommonTransport[0], "no idle transport lingers", "CommonTransport", m.key)
 	}
 	if m.t02.Running() != (m.state == commonTransportAwaitingAck) {
-		return machine.BrokenAt("v52/shared/transport.yaml:26:3", "the timer runs exactly while an acknowledgement is due", "CommonTransport", m.key)
+		return machine.BrokenAt(invariantsOfCommonTransport[1], "the timer runs exactly while an acknowledgement is due", "CommonTransport", m.key)
 	}
 	if m.waiting.Len() > 0 != (m.state == commonTransportAwaitingAck) {
-		return machine.BrokenAt("v52/shared/transport.yaml:27:3", "messages wait only behind one that is outstanding", "CommonTransport", m.key)
+		return machine.BrokenAt(invariantsOfCommonTransport[2], "messages wait only behind one that is outstanding", "CommonTransport", m.key)
 	}
 	return nil
 }

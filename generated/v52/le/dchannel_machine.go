@@ -42,112 +42,112 @@ func (m *dChannelMachine) onAlerting(s *Stack, msg dss1.DSS1) machine.Cell {
 	if m.state == dChannelUp {
 		if msg.Reference != 0 {
 			m.refuse(s, msg, constUnknownReference)
-			return 647
+			return dChannelAlertingInUp
 		}
-		return 648 // ignore
+		return dChannelAlertingInUpCase2 // ignore
 	}
-	return 651 // ignore
+	return dChannelOtherwiseInAny // ignore
 }
 
 func (m *dChannelMachine) onCallProceeding(s *Stack, msg dss1.DSS1) machine.Cell {
 	if m.state == dChannelUp {
 		if msg.Reference != 0 {
 			m.refuse(s, msg, constUnknownReference)
-			return 647
+			return dChannelAlertingInUp
 		}
-		return 648 // ignore
+		return dChannelAlertingInUpCase2 // ignore
 	}
-	return 651 // ignore
+	return dChannelOtherwiseInAny // ignore
 }
 
 func (m *dChannelMachine) onProgress(s *Stack, msg dss1.DSS1) machine.Cell {
 	if m.state == dChannelUp {
 		if msg.Reference != 0 {
 			m.refuse(s, msg, constUnknownReference)
-			return 647
+			return dChannelAlertingInUp
 		}
-		return 648 // ignore
+		return dChannelAlertingInUpCase2 // ignore
 	}
-	return 651 // ignore
+	return dChannelOtherwiseInAny // ignore
 }
 
 func (m *dChannelMachine) onSetup(s *Stack, msg dss1.DSS1) machine.Cell {
 	if m.state == dChannelUp {
 		if !s.dChannelStarts(m.key, msg) {
-			return 633
+			return dChannelSetupInUp
 		}
 		if s.port.Read(constISDNBase + m.key).leaving {
 			m.refuse(s, msg, constNoChannel)
-			return 634
+			return dChannelSetupInUpCase2
 		}
 		if s.dChannelAvailable(m.key, s.dChannelNamed(m.key, msg)) {
 			// TP42_SM_02
 			s.receiveDSS1InCall(s.callKey(m.key, s.dChannelNamed(m.key, msg)), msg)
-			return 635
+			return dChannelSetupInUpCase3
 		}
 		if s.dChannelNamed(m.key, msg) != 0 && msg.Channel.Value.Exclusive {
 			m.refuse(s, msg, machine.When(s.isBChannel(m.key, s.dChannelNamed(m.key, msg)), constChannelBusy, constNoSuchChannel))
-			return 636
+			return dChannelSetupInUpCase4
 		}
 		if s.freeChannel(m.key) > 0 {
 			s.receiveDSS1InCall(s.callKey(m.key, s.freeChannel(m.key)), msg)
-			return 637
+			return dChannelSetupInUpCase5
 		}
 		m.refuse(s, msg, constNoChannel)
-		return 638
+		return dChannelSetupInUpCase6
 	}
-	return 651 // ignore
+	return dChannelOtherwiseInAny // ignore
 }
 
 func (m *dChannelMachine) onConnect(s *Stack, msg dss1.DSS1) machine.Cell {
 	if m.state == dChannelUp {
 		if msg.Reference != 0 {
 			m.refuse(s, msg, constUnknownReference)
-			return 647
+			return dChannelAlertingInUp
 		}
-		return 648 // ignore
+		return dChannelAlertingInUpCase2 // ignore
 	}
-	return 651 // ignore
+	return dChannelOtherwiseInAny // ignore
 }
 
 func (m *dChannelMachine) onSetupAck(s *Stack, msg dss1.DSS1) machine.Cell {
 	if m.state == dChannelUp {
 		if msg.Reference != 0 {
 			m.refuse(s, msg, constUnknownReference)
-			return 647
+			return dChannelAlertingInUp
 		}
-		return 648 // ignore
+		return dChannelAlertingInUpCase2 // ignore
 	}
-	return 651 // ignore
+	return dChannelOtherwiseInAny // ignore
 }
 
 func (m *dChannelMachine) onConnectAck(s *Stack, msg dss1.DSS1) machine.Cell {
 	if m.state == dChannelUp {
 		if msg.Reference != 0 {
 			m.refuse(s, msg, constUnknownReference)
-			return 647
+			return dChannelAlertingInUp
 		}
-		return 648 // ignore
+		return dChannelAlertingInUpCase2 // ignore
 	}
-	return 651 // ignore
+	return dChannelOtherwiseInAny // ignore
 }
 
 func (m *dChannelMachine) onCallDisconnect(s *Stack, msg dss1.DSS1) machine.Cell {
 	if m.state == dChannelUp {
 		if msg.Reference != 0 {
 			m.refuse(s, msg, constUnknownReference)
-			return 647
+			return dChannelAlertingInUp
 		}
-		return 648 // ignore
+		return dChannelAlertingInUpCase2 // ignore
 	}
-	return 651 // ignore
+	return dChannelOtherwiseInAny // ignore
 }
 
 func (m *dChannelMachine) onRestart(s *Stack, msg dss1.DSS1) machine.Cell {
 	if m.state == dChannelUp {
 		if msg.Reference != 0 {
 			m.refuse(s, msg, constUnknownReference)
-			return 641
+			return dChannelRestartInUp
 		}
 		if msg.Restart.Value != 0 || s.dChannelNamed(m.key, msg) != 0 {
 			m.drop(s, func() int {
@@ -157,60 +157,60 @@ func (m *dChannelMachine) onRestart(s *Stack, msg dss1.DSS1) machine.Cell {
 				return 0
 			}(), constTemporaryFailure)
 			m.answer(s, msg, dss1.DSS1{Kind: dss1.DSS1RestartAck, Channel: msg.Channel, Restart: msg.Restart})
-			return 642
+			return dChannelRestartInUpCase2
 		}
-		return 643 // ignore
+		return dChannelRestartInUpCase3 // ignore
 	}
-	return 651 // ignore
+	return dChannelOtherwiseInAny // ignore
 }
 
 func (m *dChannelMachine) onRelease(s *Stack, msg dss1.DSS1) machine.Cell {
 	if m.state == dChannelUp {
 		if msg.Reference != 0 {
 			m.refuse(s, msg, constUnknownReference)
-			return 647
+			return dChannelAlertingInUp
 		}
-		return 648 // ignore
+		return dChannelAlertingInUpCase2 // ignore
 	}
-	return 651 // ignore
+	return dChannelOtherwiseInAny // ignore
 }
 
 func (m *dChannelMachine) onRestartAck(s *Stack, msg dss1.DSS1) machine.Cell {
-	return 651 // ignore
+	return dChannelOtherwiseInAny // ignore
 }
 
 func (m *dChannelMachine) onReleaseComplete(s *Stack, msg dss1.DSS1) machine.Cell {
-	return 651 // ignore
+	return dChannelOtherwiseInAny // ignore
 }
 
 func (m *dChannelMachine) onCallStatusEnquiry(s *Stack, msg dss1.DSS1) machine.Cell {
 	if m.state == dChannelUp {
 		m.answer(s, msg, dss1.DSS1{Kind: dss1.DSS1CallStatus, Cause: codec.Some(dss1.CallCause{Location: constLocalNetwork, Value: constEnquiryAnswered}), CallState: codec.Some(0)})
-		return 644
+		return dChannelCallStatusEnquiryInUp
 	}
-	return 651 // ignore
+	return dChannelOtherwiseInAny // ignore
 }
 
 func (m *dChannelMachine) onInformation(s *Stack, msg dss1.DSS1) machine.Cell {
 	if m.state == dChannelUp {
 		if msg.Reference != 0 {
 			m.refuse(s, msg, constUnknownReference)
-			return 647
+			return dChannelAlertingInUp
 		}
-		return 648 // ignore
+		return dChannelAlertingInUpCase2 // ignore
 	}
-	return 651 // ignore
+	return dChannelOtherwiseInAny // ignore
 }
 
 func (m *dChannelMachine) onCallStatus(s *Stack, msg dss1.DSS1) machine.Cell {
 	if m.state == dChannelUp {
 		if msg.Reference != 0 && msg.CallState.Value != 0 {
 			m.refuse(s, msg, constWrongCallState)
-			return 645
+			return dChannelCallStatusInUp
 		}
-		return 646 // ignore
+		return dChannelCallStatusInUpCase2 // ignore
 	}
-	return 651 // ignore
+	return dChannelOtherwiseInAny // ignore
 }
 
 // onOpen asks for the data link on behalf of a call.
@@ -220,16 +220,16 @@ func (m *dChannelMachine) onOpen(s *Stack) machine.Cell {
 		if s.isBasic(constISDNBase+m.key) && s.activation.Read(m.key).state != activationActivated {
 			s.core.RaiseAt(activationOnMPH_AR, m.key)
 			m.state = dChannelActivating
-			return 626
+			return dChannelOpenInDown
 		}
 		s.core.RaiseAt(dataLinkOnEstablish, s.dChannelDataLink(m.key))
 		m.state = dChannelEstablishing
-		return 627
+		return dChannelOpenInDownCase2
 	case dChannelUp:
 		m.tellUp(s)
-		return 632
+		return dChannelOpenInUp
 	}
-	return 651 // ignore
+	return dChannelOtherwiseInAny // ignore
 }
 
 // onFrame gives a LAPD frame of SAPI 0 and TEI 0.
@@ -242,7 +242,7 @@ func (m *dChannelMachine) onFrame(s *Stack, data []byte) machine.Cell {
 			s.raiseDataLinkBadFrame(s.dChannelDataLink(m.key), problem.Cause)
 		}
 	}
-	return 649
+	return dChannelFrameInAny
 }
 
 // onBadSetup gives a SETUP whose bearer capability is missing or malformed.
@@ -250,11 +250,11 @@ func (m *dChannelMachine) onBadSetup(s *Stack, msg dss1.DSS1, missing bool) mach
 	if m.state == dChannelUp {
 		if s.dChannelStarts(m.key, msg) {
 			m.refuse(s, msg, machine.When(missing, constElementMissing, constElementInvalid))
-			return 639
+			return dChannelBadSetupInUp
 		}
-		return 640 // ignore
+		return dChannelBadSetupInUpCase2 // ignore
 	}
-	return 651 // ignore
+	return dChannelOtherwiseInAny // ignore
 }
 
 // onEstablished is DL-ESTABLISH, confirmation or indication.
@@ -263,9 +263,9 @@ func (m *dChannelMachine) onEstablished(s *Stack) machine.Cell {
 	case dChannelDown, dChannelActivating, dChannelEstablishing:
 		m.tellUp(s)
 		m.state = dChannelUp
-		return 629
+		return dChannelEstablishedInDown
 	}
-	return 651 // ignore
+	return dChannelOtherwiseInAny // ignore
 }
 
 // onReleased is DL-RELEASE indication.
@@ -274,9 +274,9 @@ func (m *dChannelMachine) onReleased(s *Stack) machine.Cell {
 	case dChannelActivating, dChannelEstablishing, dChannelUp:
 		m.tellDown(s)
 		m.state = dChannelDown
-		return 630
+		return dChannelReleasedInActivating
 	}
-	return 651 // ignore
+	return dChannelOtherwiseInAny // ignore
 }
 
 // onActivated reports that layer 1 of a basic access is up.
@@ -284,9 +284,9 @@ func (m *dChannelMachine) onActivated(s *Stack) machine.Cell {
 	if m.state == dChannelActivating {
 		s.core.RaiseAt(dataLinkOnEstablish, s.dChannelDataLink(m.key))
 		m.state = dChannelEstablishing
-		return 628
+		return dChannelActivatedInActivating
 	}
-	return 651 // ignore
+	return dChannelOtherwiseInAny // ignore
 }
 
 // onDeactivated reports that it is down.
@@ -296,9 +296,9 @@ func (m *dChannelMachine) onDeactivated(s *Stack) machine.Cell {
 		s.core.RaiseAt(dataLinkOnRemove, s.dChannelDataLink(m.key))
 		m.tellDown(s)
 		m.state = dChannelDown
-		return 631
+		return dChannelDeactivatedInActivating
 	}
-	return 651 // ignore
+	return dChannelOtherwiseInAny // ignore
 }
 
 // onPortBlocked reports that the port has left service.
@@ -306,13 +306,13 @@ func (m *dChannelMachine) onPortBlocked(s *Stack) machine.Cell {
 	s.core.RaiseAt(dataLinkOnRemove, s.dChannelDataLink(m.key))
 	m.drop(s, 0, constDestinationDown)
 	m.state = dChannelDown
-	return 650
+	return dChannelPortBlockedInAny
 }
 
 // checkInvariants returns the first invariant that does not hold.
 func (m *dChannelMachine) checkInvariants(s *Stack) error {
 	if m.state != dChannelDown && s.port.Read(constISDNBase+m.key).state != portOperational {
-		return machine.BrokenAt("v52/le/dchannel.yaml:41:3", "only an operational port has a data link", "DChannel", m.key)
+		return machine.BrokenAt(invariantsOfDChannel[0], "only an operational port has a data link", "DChannel", m.key)
 	}
 	return nil
 }

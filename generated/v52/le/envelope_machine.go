@@ -50,9 +50,9 @@ func (m *envelopeMachine) onStart(s *Stack) machine.Cell {
 			s.line.Open(s.secondaryChannel())
 		}
 		m.state = envelopeOpen
-		return 136
+		return envelopeStartInClosed
 	}
-	return s.core.Unexpected(138)
+	return s.core.Unexpected(envelopeStartInOpen)
 }
 
 // onReceived gives a frame from the line.
@@ -63,11 +63,11 @@ func (m *envelopeMachine) onReceived(s *Stack, channel int, data []byte) machine
 			if problem := mValue.Decode(data); s.core.Accepts("Envelope", data, problem) {
 				m.route(s, channel, mValue.Address, mValue.Payload)
 			}
-			return 139
+			return envelopeReceivedInOpen
 		}
-		return 140 // ignore
+		return envelopeReceivedInOpenCase2 // ignore
 	}
-	return s.core.Unexpected(137)
+	return s.core.Unexpected(envelopeOtherwiseInClosed)
 }
 
 // onRelay sends the LAPD frame of an ISDN port.
@@ -81,18 +81,18 @@ func (m *envelopeMachine) onRelay(s *Stack, port int, frameValue []byte) machine
 			}
 			s.line.Request(channel)
 		}
-		return 141
+		return envelopeRelayInOpen
 	}
-	return s.core.Unexpected(137)
+	return s.core.Unexpected(envelopeOtherwiseInClosed)
 }
 
 // onDrained reports that the line has sent all that it had.
 func (m *envelopeMachine) onDrained(s *Stack, channel int) machine.Cell {
 	if m.state == envelopeOpen {
 		m.relayed.Remove(channel)
-		return 142
+		return envelopeDrainedInOpen
 	}
-	return s.core.Unexpected(137)
+	return s.core.Unexpected(envelopeOtherwiseInClosed)
 }
 
 // onMove puts a logical C-channel on a physical one, displacing any that is there.
@@ -100,13 +100,13 @@ func (m *envelopeMachine) onMove(s *Stack, logical, channel int) machine.Cell {
 	if m.state == envelopeOpen {
 		if m.logicalOn(s, channel) == -1 || m.logicalOn(s, channel) == logical {
 			m.place2(s, logical, channel)
-			return 143
+			return envelopeMoveInOpen
 		}
 		m.place2(s, m.logicalOn(s, channel), -1)
 		m.place2(s, logical, channel)
-		return 144
+		return envelopeMoveInOpenCase2
 	}
-	return s.core.Unexpected(137)
+	return s.core.Unexpected(envelopeOtherwiseInClosed)
 }
 
 // onHome puts group 2, or all logical C-channels, back where they are provisioned.
@@ -117,9 +117,9 @@ func (m *envelopeMachine) onHome(s *Stack, all bool) machine.Cell {
 				m.place2(s, c.ID, s.homeChannel(c.ID))
 			}
 		}
-		return 145
+		return envelopeHomeInOpen
 	}
-	return s.core.Unexpected(137)
+	return s.core.Unexpected(envelopeOtherwiseInClosed)
 }
 
 // checkInvariants returns the first invariant that does not hold.
@@ -132,7 +132,7 @@ func (m *envelopeMachine) checkInvariants(s *Stack) error {
 		}
 		return true
 	}() {
-		return machine.Broken("v52/shared/envelope.yaml:52:3", "no physical C-channel carries two logical ones")
+		return machine.Broken(invariantsOfEnvelope[0], "no physical C-channel carries two logical ones")
 	}
 	return nil
 }

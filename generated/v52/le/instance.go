@@ -384,7 +384,7 @@ func (s instance) Check() error {
 		}
 		return false
 	}()) {
-		return machine.Broken("v52/le/wiring.yaml:8:3", "a stopped interface runs no procedure")
+		return machine.Broken(invariantsOfStack[0], "a stopped interface runs no procedure")
 	}
 	for key := range s.dataLink.Keys {
 		if err := s.dataLink.Read(key).checkInvariants(s.Stack); err != nil {

@@ -45,24 +45,24 @@ func (m *leaseMachine) onConnect(s *Stack) machine.Cell {
 			// TP42_SM_05
 			m.seize(s)
 			m.state = leaseConnecting
-			return 574
+			return leaseConnectInOff
 		}
 		m.state = leaseDormant
-		return 575
+		return leaseConnectInOffCase2
 	}
-	return s.core.Unexpected(584)
+	return s.core.Unexpected(leaseOtherwiseInAny)
 }
 
 // onDisconnect ends it.
 func (m *leaseMachine) onDisconnect(s *Stack) machine.Cell {
 	if m.state == leaseOff {
 		m.forgotten = true
-		return 576
+		return leaseOtherwiseInOff
 	}
 	// TP42_SM_05
 	s.core.RaiseAt(bearerOnFree, m.key)
 	m.forgotten = true
-	return 583
+	return leaseDisconnectInDormant
 }
 
 // onPortUp reports that the port is unblocked.
@@ -70,13 +70,13 @@ func (m *leaseMachine) onPortUp(s *Stack) machine.Cell {
 	switch m.state {
 	case leaseOff:
 		m.forgotten = true
-		return 576
+		return leaseOtherwiseInOff
 	case leaseDormant:
 		m.seize(s)
 		m.state = leaseConnecting
-		return 577
+		return leasePortUpInDormant
 	}
-	return s.core.Unexpected(584)
+	return s.core.Unexpected(leaseOtherwiseInAny)
 }
 
 // onPortDown reports that the port is blocked, which releases its bearers.
@@ -84,13 +84,13 @@ func (m *leaseMachine) onPortDown(s *Stack) machine.Cell {
 	switch m.state {
 	case leaseOff:
 		m.forgotten = true
-		return 576
+		return leaseOtherwiseInOff
 	case leaseConnecting, leaseUp, leaseResting:
 		s.core.StopTimer(&m.tLease)
 		m.state = leaseDormant
-		return 582
+		return leasePortDownInConnecting
 	}
-	return s.core.Unexpected(584)
+	return s.core.Unexpected(leaseOtherwiseInAny)
 }
 
 // onBearerUp reports the connection.
@@ -98,12 +98,12 @@ func (m *leaseMachine) onBearerUp(s *Stack) machine.Cell {
 	switch m.state {
 	case leaseOff:
 		m.forgotten = true
-		return 576
+		return leaseOtherwiseInOff
 	case leaseConnecting:
 		m.state = leaseUp
-		return 578
+		return leaseBearerUpInConnecting
 	}
-	return s.core.Unexpected(584)
+	return s.core.Unexpected(leaseOtherwiseInAny)
 }
 
 // onBearerDown reports that it failed or was lost.
@@ -111,31 +111,31 @@ func (m *leaseMachine) onBearerDown(s *Stack) machine.Cell {
 	switch m.state {
 	case leaseOff:
 		m.forgotten = true
-		return 576
+		return leaseOtherwiseInOff
 	case leaseConnecting:
 		s.core.StartTimer(&m.tLease, s.config.Timers.TLease, leaseOnTLease, m.key)
 		m.state = leaseResting
-		return 579
+		return leaseBearerDownInConnecting
 	case leaseUp:
 		// TP43_SM_25a
 		m.seize(s)
 		m.state = leaseConnecting
-		return 580
+		return leaseBearerDownInUp
 	}
-	return s.core.Unexpected(584)
+	return s.core.Unexpected(leaseOtherwiseInAny)
 }
 
 func (m *leaseMachine) onTLease(s *Stack) machine.Cell {
 	switch m.state {
 	case leaseOff:
 		m.forgotten = true
-		return 576
+		return leaseOtherwiseInOff
 	case leaseResting:
 		m.seize(s)
 		m.state = leaseConnecting
-		return 581
+		return leaseTLeaseInResting
 	}
-	return s.core.Unexpected(584)
+	return s.core.Unexpected(leaseOtherwiseInAny)
 }
 
 // removeIfForgotten removes the instance if the cell that has just run said so.
@@ -150,13 +150,13 @@ func (m *leaseMachine) removeIfForgotten(s *Stack, cell machine.Cell) machine.Ce
 // checkInvariants returns the first invariant that does not hold.
 func (m *leaseMachine) checkInvariants(s *Stack) error {
 	if m.tLease.Running() != (m.state == leaseResting) {
-		return machine.BrokenAt("v52/le/lease.yaml:25:3", "TLease runs exactly during a rest", "Lease", m.key)
+		return machine.BrokenAt(invariantsOfLease[0], "TLease runs exactly during a rest", "Lease", m.key)
 	}
 	if m.state == leaseDormant != (s.port.Read(m.key/32).state != portOperational) {
-		return machine.BrokenAt("v52/le/lease.yaml:26:3", "a line is dormant exactly while its port is blocked", "Lease", m.key)
+		return machine.BrokenAt(invariantsOfLease[1], "a line is dormant exactly while its port is blocked", "Lease", m.key)
 	}
 	if m.state == leaseUp != (s.bearer.Read(m.key).state == bearerConnected) {
-		return machine.BrokenAt("v52/le/lease.yaml:27:3", "a line is up exactly while its bearer is", "Lease", m.key)
+		return machine.BrokenAt(invariantsOfLease[2], "a line is up exactly while its bearer is", "Lease", m.key)
 	}
 	return nil
 }

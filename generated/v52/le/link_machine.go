@@ -54,18 +54,18 @@ func (m *linkMachine) onMPH_AI(s *Stack) machine.Cell {
 		// TP33_7SM_06
 		m.lai(s)
 		m.state = linkOperational
-		return 326
+		return linkMPH_AIInFailed
 	case linkFailedBlocked:
 		// TP33_7SM_07
 		m.lai(s)
 		m.state = linkBlocked
-		return 331
+		return linkMPH_AIInFailedBlocked
 	case linkBlocked:
 		// TP33_7S1002
 		m.lai(s)
-		return 335
+		return linkMPH_AIInBlocked
 	}
-	return 378 // ignore
+	return linkOtherwiseInAny // ignore
 }
 
 // onMPH_DI reports a lasting layer 1 failure.
@@ -75,33 +75,33 @@ func (m *linkMachine) onMPH_DI(s *Stack) machine.Cell {
 		// TP33_7SM_07
 		m.di(s)
 		m.state = linkFailedBlocked
-		return 340
+		return linkMPH_DIInBlocked
 	case linkLocalUnblock:
 		// TP33_7SM_08
 		m.di(s)
 		s.core.RaiseAt(linkManagerOnUnblockLater, m.key)
 		m.state = linkFailedBlocked
-		return 346
+		return linkMPH_DIInLocalUnblock
 	case linkOperational:
 		// TP33_7SM_06
 		m.di(s)
 		m.state = linkFailed
-		return 349
+		return linkMPH_DIInOperational
 	case linkRemoteID:
 		// TP33_7SM_10
 		m.released(s)
 		m.di(s)
 		m.state = linkFailed
-		return 358
+		return linkMPH_DIInRemoteID
 	case linkLocalID:
 		// TP33_7SM_09
 		s.sendLink(m.key, message.LinkFunctionIDRel)
 		m.di(s)
 		m.result(s, IdentificationDeclined)
 		m.state = linkFailed
-		return 369
+		return linkMPH_DIInLocalID
 	}
-	return 378 // ignore
+	return linkOtherwiseInAny // ignore
 }
 
 // onMPH_IDI reports that the mark is seen.
@@ -111,9 +111,9 @@ func (m *linkMachine) onMPH_IDI(s *Stack) machine.Cell {
 		s.sendLink(m.key, message.LinkFunctionIDRel)
 		m.result(s, IdentificationIdentified)
 		m.state = linkOperational
-		return 363
+		return linkMPH_IDIInLocalID
 	}
-	return 378 // ignore
+	return linkOtherwiseInAny // ignore
 }
 
 // onMPH_EIg reports that it is not.
@@ -123,9 +123,9 @@ func (m *linkMachine) onMPH_EIg(s *Stack) machine.Cell {
 		s.sendLink(m.key, message.LinkFunctionIDRel)
 		m.result(s, IdentificationMisconnected)
 		m.state = linkOperational
-		return 364
+		return linkMPH_EIgInLocalID
 	}
-	return 378 // ignore
+	return linkOtherwiseInAny // ignore
 }
 
 // onMDU_IDReq asks to identify the link.
@@ -133,17 +133,17 @@ func (m *linkMachine) onMDU_IDReq(s *Stack) machine.Cell {
 	switch m.state {
 	case linkFailed, linkFailedBlocked, linkBlocked, linkLocalUnblock, linkRemoteID:
 		s.indicateLinkIdentified(m.key, IdentificationDeclined)
-		return 375
+		return linkMDU_IDReqInFailed
 	case linkOperational:
 		// TP33_7SM_39
 		s.sendLink(m.key, message.LinkFunctionIDReq)
 		s.core.RaiseAt(linkManagerOnIdentificationBegun, m.key)
 		m.state = linkLocalID
-		return 350
+		return linkMDU_IDReqInOperational
 	case linkLocalID:
-		return 368 // ignore
+		return linkMDU_IDReqInLocalID // ignore
 	}
-	return 378 // ignore
+	return linkOtherwiseInAny // ignore
 }
 
 // onMDU_IDAck grants the AN's identification.
@@ -154,9 +154,9 @@ func (m *linkMachine) onMDU_IDAck(s *Stack) machine.Cell {
 		s.sendLink(m.key, message.LinkFunctionIDAck)
 		s.core.RaiseAt(linkManagerOnIdentificationBegun, m.key)
 		m.state = linkRemoteID
-		return 352
+		return linkMDU_IDAckInOperational
 	}
-	return 378 // ignore
+	return linkOtherwiseInAny // ignore
 }
 
 // onMDU_LUBR asks to unblock the link, or agrees to.
@@ -166,45 +166,45 @@ func (m *linkMachine) onMDU_LUBR(s *Stack) machine.Cell {
 		// TP33_7SM_25
 		m.fe303(s)
 		s.core.RaiseAt(linkManagerOnUnblockLater, m.key)
-		return 333
+		return linkFE302InFailedBlocked
 	case linkBlocked:
 		// TP33_7SM_11
 		m.fe301(s)
 		m.state = linkLocalUnblock
-		return 336
+		return linkMDU_LUBRInBlocked
 	case linkLocalUnblock:
 		// TP33_7S1112
 		m.fe301(s)
-		return 341
+		return linkMDU_LUBRInLocalUnblock
 	case linkRemoteUnblock:
 		// TP33_7SM_17
 		m.fe301(s)
 		m.lubi(s)
 		m.state = linkOperational
-		return 347
+		return linkMDU_LUBRInRemoteUnblock
 	case linkOperational:
 		// TP33_7S2022
 		m.fe301(s)
-		return 353
+		return linkMDU_LUBRInOperational
 	case linkRemoteID:
 		// TP33_7S2132
 		m.fe301(s)
 		m.released(s)
 		m.state = linkOperational
-		return 359
+		return linkMDU_LUBRInRemoteID
 	case linkLocalID:
 		// TP33_7S2226
 		m.fe301(s)
 		m.result(s, IdentificationDeclined)
 		m.state = linkOperational
-		return 370
+		return linkMDU_LUBRInLocalID
 	}
 	// TP33_7SM_51
 	m.fe303(s)
 	m.lbi(s)
 	s.core.RaiseAt(linkManagerOnUnblockLater, m.key)
 	m.state = linkFailedBlocked
-	return 330
+	return linkFE302InFailed
 }
 
 // onMDU_LBI blocks the link.
@@ -213,47 +213,47 @@ func (m *linkMachine) onMDU_LBI(s *Stack) machine.Cell {
 	case linkFailedBlocked:
 		// TP33_7SM_25
 		m.fe303(s)
-		return 332
+		return linkMDU_LBIInFailedBlocked
 	case linkBlocked:
 		// TP33_7SM_20
 		m.fe303(s)
-		return 337
+		return linkMDU_LBIInBlocked
 	case linkLocalUnblock:
 		// TP33_7S1115
 		m.fe303(s)
 		m.lbi(s)
 		m.state = linkBlocked
-		return 344
+		return linkMDU_LBIInLocalUnblock
 	case linkRemoteUnblock:
 		m.fe303(s)
 		m.state = linkBlocked
-		return 348
+		return linkMDU_LBIInRemoteUnblock
 	case linkOperational:
 		// TP33_7SM_11
 		m.fe303(s)
 		m.lbi(s)
 		m.state = linkBlocked
-		return 354
+		return linkMDU_LBIInOperational
 	case linkRemoteID:
 		// TP33_7S2131
 		m.fe303(s)
 		m.lbi(s)
 		m.released(s)
 		m.state = linkBlocked
-		return 360
+		return linkMDU_LBIInRemoteID
 	case linkLocalID:
 		// TP33_7S2228
 		m.fe303(s)
 		m.lbi(s)
 		m.result(s, IdentificationDeclined)
 		m.state = linkBlocked
-		return 371
+		return linkMDU_LBIInLocalID
 	}
 	// TP33_7SM_24
 	m.fe303(s)
 	m.lbi(s)
 	m.state = linkFailedBlocked
-	return 327
+	return linkMDU_LBIInFailed
 }
 
 // onFE_IDReq is the AN's request for the mark.
@@ -265,29 +265,29 @@ func (m *linkMachine) onFE_IDReq(s *Stack) machine.Cell {
 		m.lbi(s)
 		s.core.RaiseAt(linkManagerOnUnblockLater, m.key)
 		m.state = linkFailedBlocked
-		return 330
+		return linkFE302InFailed
 	case linkFailedBlocked:
 		// TP33_7SM_25
 		m.fe303(s)
-		return 332
+		return linkMDU_LBIInFailedBlocked
 	case linkBlocked:
 		// TP33_7SM_20
 		m.fe303(s)
-		return 337
+		return linkMDU_LBIInBlocked
 	case linkLocalUnblock:
 		// TP33_7S1148
 		s.sendLink(m.key, message.LinkFunctionIDRej)
-		return 345
+		return linkFE_IDReqInLocalUnblock
 	case linkOperational:
 		// TP33_7SM_42
 		s.core.RaiseAt(linkManagerOnMDU_IDReq, m.key)
-		return 351
+		return linkFE_IDReqInOperational
 	case linkLocalID:
 		// TP33_7S2243
 		s.sendLink(m.key, message.LinkFunctionIDRej)
-		return 367
+		return linkFE_IDReqInLocalID
 	}
-	return 378 // ignore
+	return linkOtherwiseInAny // ignore
 }
 
 // onFE_IDAck says that the AN sends the mark.
@@ -295,9 +295,9 @@ func (m *linkMachine) onFE_IDAck(s *Stack) machine.Cell {
 	if m.state == linkLocalID {
 		// TP33_7SM_39
 		s.core.RaiseAt(layer1OnCheckID, m.key)
-		return 362
+		return linkFE_IDAckInLocalID
 	}
-	return 378 // ignore
+	return linkOtherwiseInAny // ignore
 }
 
 // onFE_IDRel says that the AN no longer needs the mark.
@@ -306,9 +306,9 @@ func (m *linkMachine) onFE_IDRel(s *Stack) machine.Cell {
 		// TP33_7S2134
 		m.released(s)
 		m.state = linkOperational
-		return 356
+		return linkFE_IDRelInRemoteID
 	}
-	return 378 // ignore
+	return linkOtherwiseInAny // ignore
 }
 
 // onFE_IDRej says that the AN will not send the mark.
@@ -317,9 +317,9 @@ func (m *linkMachine) onFE_IDRej(s *Stack) machine.Cell {
 		// TP33_7SM_41
 		m.result(s, IdentificationDeclined)
 		m.state = linkOperational
-		return 365
+		return linkFE_IDRejInLocalID
 	}
-	return 378 // ignore
+	return linkOtherwiseInAny // ignore
 }
 
 // onFE302 is the AN's unblock request or acknowledgement.
@@ -331,34 +331,34 @@ func (m *linkMachine) onFE302(s *Stack) machine.Cell {
 		m.lbi(s)
 		s.core.RaiseAt(linkManagerOnUnblockLater, m.key)
 		m.state = linkFailedBlocked
-		return 330
+		return linkFE302InFailed
 	case linkFailedBlocked:
 		// TP33_7SM_25
 		m.fe303(s)
 		s.core.RaiseAt(linkManagerOnUnblockLater, m.key)
-		return 333
+		return linkFE302InFailedBlocked
 	case linkBlocked:
 		// TP33_7SM_17
 		s.core.RaiseAt(linkManagerOnMDU_LUBR, m.key)
 		m.state = linkRemoteUnblock
-		return 338
+		return linkFE302InBlocked
 	case linkLocalUnblock:
 		// TP33_7SM_11
 		m.lubi(s)
 		m.state = linkOperational
-		return 342
+		return linkFE302InLocalUnblock
 	case linkRemoteID:
 		// TP33_7S2134
 		m.released(s)
 		m.state = linkOperational
-		return 356
+		return linkFE_IDRelInRemoteID
 	case linkLocalID:
 		// TP33_7SM_41
 		m.result(s, IdentificationDeclined)
 		m.state = linkOperational
-		return 365
+		return linkFE_IDRejInLocalID
 	}
-	return 378 // ignore
+	return linkOtherwiseInAny // ignore
 }
 
 // onFE304 is the AN's block command.
@@ -368,39 +368,39 @@ func (m *linkMachine) onFE304(s *Stack) machine.Cell {
 		// TP33_7SM_25
 		m.lbi(s)
 		m.state = linkFailedBlocked
-		return 328
+		return linkFE304InFailed
 	case linkFailedBlocked:
 		// TP33_7SM_25
 		m.lbi(s)
-		return 334
+		return linkFE304InFailedBlocked
 	case linkBlocked:
 		// TP33_7SM_17
 		m.lbi(s)
-		return 339
+		return linkFE304InBlocked
 	case linkLocalUnblock:
 		// TP33_7S1114
 		m.lbi(s)
 		m.state = linkBlocked
-		return 343
+		return linkFE304InLocalUnblock
 	case linkOperational:
 		// TP33_7SM_17
 		m.lbi(s)
 		m.state = linkBlocked
-		return 355
+		return linkFE304InOperational
 	case linkRemoteID:
 		// TP33_7S2135
 		m.lbi(s)
 		m.released(s)
 		m.state = linkBlocked
-		return 361
+		return linkFE304InRemoteID
 	case linkLocalID:
 		// TP33_7S2230
 		m.lbi(s)
 		m.result(s, IdentificationDeclined)
 		m.state = linkBlocked
-		return 372
+		return linkFE304InLocalID
 	}
-	return 378 // ignore
+	return linkOtherwiseInAny // ignore
 }
 
 // onFE305 is the AN's deferred block request.
@@ -411,27 +411,27 @@ func (m *linkMachine) onFE305(s *Stack) machine.Cell {
 		m.fe303(s)
 		m.lbi(s)
 		m.state = linkFailedBlocked
-		return 329
+		return linkFE305InFailed
 	case linkFailedBlocked:
 		// TP33_7SM_25
 		m.fe303(s)
-		return 332
+		return linkMDU_LBIInFailedBlocked
 	case linkBlocked:
 		// TP33_7SM_20
 		m.fe303(s)
-		return 337
+		return linkMDU_LBIInBlocked
 	case linkLocalUnblock:
 		// TP33_7S1115
 		m.fe303(s)
 		m.lbi(s)
 		m.state = linkBlocked
-		return 344
+		return linkMDU_LBIInLocalUnblock
 	case linkOperational, linkRemoteID, linkLocalID:
 		// TP33_7SM_20
 		s.core.RaiseAt(linkManagerOnMDU_LBR, m.key)
-		return 373
+		return linkFE305InOperational
 	}
-	return 378 // ignore
+	return linkOtherwiseInAny // ignore
 }
 
 // onFE306 is the AN's non-deferred block request.
@@ -442,27 +442,27 @@ func (m *linkMachine) onFE306(s *Stack) machine.Cell {
 		m.fe303(s)
 		m.lbi(s)
 		m.state = linkFailedBlocked
-		return 329
+		return linkFE305InFailed
 	case linkFailedBlocked:
 		// TP33_7SM_25
 		m.fe303(s)
-		return 332
+		return linkMDU_LBIInFailedBlocked
 	case linkBlocked:
 		// TP33_7SM_20
 		m.fe303(s)
-		return 337
+		return linkMDU_LBIInBlocked
 	case linkLocalUnblock:
 		// TP33_7S1115
 		m.fe303(s)
 		m.lbi(s)
 		m.state = linkBlocked
-		return 344
+		return linkMDU_LBIInLocalUnblock
 	case linkOperational, linkRemoteID, linkLocalID:
 		// TP33_7SM_21
 		s.core.RaiseAt(linkManagerOnMDU_LBRN, m.key)
-		return 374
+		return linkFE306InOperational
 	}
-	return 378 // ignore
+	return linkOtherwiseInAny // ignore
 }
 
 // onAbandon ends an identification that the AN leaves unfinished.
@@ -471,14 +471,14 @@ func (m *linkMachine) onAbandon(s *Stack) machine.Cell {
 	case linkRemoteID:
 		m.released(s)
 		m.state = linkOperational
-		return 357
+		return linkAbandonInRemoteID
 	case linkLocalID:
 		s.sendLink(m.key, message.LinkFunctionIDRel)
 		m.result(s, IdentificationDeclined)
 		m.state = linkOperational
-		return 366
+		return linkAbandonInLocalID
 	}
-	return 378 // ignore
+	return linkOtherwiseInAny // ignore
 }
 
 // onReset forgets every block, because the interface starts again.
@@ -486,16 +486,16 @@ func (m *linkMachine) onReset(s *Stack) machine.Cell {
 	if s.layer1.Read(m.key).up {
 		m.unmark(s)
 		m.state = linkOperational
-		return 376
+		return linkResetInAny
 	}
 	m.state = linkFailed
-	return 377
+	return linkResetInAnyCase2
 }
 
 // checkInvariants returns the first invariant that does not hold.
 func (m *linkMachine) checkInvariants(s *Stack) error {
 	if s.layer1.Read(m.key).state == layer1SendingID && m.state != linkRemoteID {
-		return machine.BrokenAt("v52/le/link.yaml:50:3", "the mark is sent only for the AN's identification", "Link", m.key)
+		return machine.BrokenAt(invariantsOfLink[0], "the mark is sent only for the AN's identification", "Link", m.key)
 	}
 	return nil
 }

@@ -47,7 +47,7 @@ func (m *linkManagerMachine) onBlock(s *Stack) machine.Cell {
 	m.held = true
 	m.reopen = false
 	s.core.RaiseAt(linkOnMDU_LBI, m.key)
-	return 383
+	return linkManagerBlockInAny
 }
 
 // onUnblock is the operator's unblock.
@@ -55,7 +55,7 @@ func (m *linkManagerMachine) onUnblock(s *Stack) machine.Cell {
 	m.held = false
 	s.core.RaiseAt(linkOnMDU_LUBR, m.key)
 	m.state = linkManagerServing
-	return 384
+	return linkManagerUnblockInAny
 }
 
 // onMDU_LAI reports that layer 1 is back.
@@ -67,14 +67,14 @@ func (m *linkManagerMachine) onMDU_LAI(s *Stack) machine.Cell {
 	}
 	s.core.Raise(protectionManagerOnReview)
 	s.core.Raise(systemOnIdentifyNext)
-	return 393
+	return linkManagerMDU_LAIInAny
 }
 
 // onMDU_DI reports that layer 1 has failed.
 func (m *linkManagerMachine) onMDU_DI(s *Stack) machine.Cell {
 	m.withdraw(s)
 	m.state = linkManagerServing
-	return 392
+	return linkManagerMDU_DIInAny
 }
 
 // onMDU_LBI reports that the link is blocked.
@@ -82,7 +82,7 @@ func (m *linkManagerMachine) onMDU_LBI(s *Stack) machine.Cell {
 	if !s.multiLink() && !m.held {
 		// TP33_7SM_18
 		s.core.Raise(systemOnOnlyLinkBlocked)
-		return 389
+		return linkManagerMDU_LBIInAny
 	}
 	m.reopen = false
 	if !m.blocked {
@@ -91,7 +91,7 @@ func (m *linkManagerMachine) onMDU_LBI(s *Stack) machine.Cell {
 	}
 	m.withdraw(s)
 	m.state = linkManagerServing
-	return 390
+	return linkManagerMDU_LBIInAnyCase2
 }
 
 // onMDU_LUBI reports that the link is unblocked.
@@ -101,19 +101,19 @@ func (m *linkManagerMachine) onMDU_LUBI(s *Stack) machine.Cell {
 	s.indicateLinkUnblocked(m.key)
 	s.core.Raise(protectionManagerOnReview)
 	s.core.Raise(systemOnIdentifyNext)
-	return 391
+	return linkManagerMDU_LUBIInAny
 }
 
 // onMDU_LUBR reports the AN's wish to unblock.
 func (m *linkManagerMachine) onMDU_LUBR(s *Stack) machine.Cell {
 	if m.held && s.config.KeepBlocks {
 		s.core.RaiseAt(linkOnMDU_LBI, m.key)
-		return 387
+		return linkManagerMDU_LUBRInAny
 	}
 	// TP33_7SM_17
 	m.held = false
 	s.core.RaiseAt(linkOnMDU_LUBR, m.key)
-	return 388
+	return linkManagerMDU_LUBRInAnyCase2
 }
 
 // onMDU_LBR reports the AN's deferred block request.
@@ -123,13 +123,13 @@ func (m *linkManagerMachine) onMDU_LBR(s *Stack) machine.Cell {
 			// TP33_7SM_20
 			s.core.RaiseAt(linkManagerOnReview, m.key)
 			m.state = linkManagerDraining
-			return 379
+			return linkManagerMDU_LBRInServing
 		}
 		// TP33_7S2023
 		m.refuse(s)
-		return 380
+		return linkManagerMDU_LBRInServingCase2
 	}
-	return 406 // ignore
+	return linkManagerOtherwiseInAny // ignore
 }
 
 // onMDU_LBRN reports the AN's non-deferred block request.
@@ -137,19 +137,19 @@ func (m *linkManagerMachine) onMDU_LBRN(s *Stack) machine.Cell {
 	if s.linkManagerDispensable(m.key) && s.link.Read(m.key).state != linkLocalID {
 		// TP33_7SM_21
 		s.core.RaiseAt(linkOnMDU_LBI, m.key)
-		return 385
+		return linkManagerMDU_LBRNInAny
 	}
 	// TP33_7S2226
 	m.refuse(s)
 	m.state = linkManagerServing
-	return 386
+	return linkManagerMDU_LBRNInAnyCase2
 }
 
 // onMDU_IDReq reports the AN's wish to identify the link.
 func (m *linkManagerMachine) onMDU_IDReq(s *Stack) machine.Cell {
 	// TP33_7S2244
 	s.core.RaiseAt(linkOnMDU_IDAck, m.key)
-	return 395
+	return linkManagerMDU_IDReqInAny
 }
 
 // onIdentificationBegun reports that either side is identifying the link.
@@ -158,7 +158,7 @@ func (m *linkManagerMachine) onIdentificationBegun(s *Stack) machine.Cell {
 	if s.link.Read(m.key).state == linkLocalID {
 		m.unverified = false
 	}
-	return 396
+	return linkManagerIdentificationBegunInAny
 }
 
 // onIdentificationOver reports that it has stopped.
@@ -166,13 +166,13 @@ func (m *linkManagerMachine) onIdentificationOver(s *Stack) machine.Cell {
 	s.core.StopTimer(&m.tIdentify)
 	s.core.RaiseAt(linkManagerOnReview, m.key)
 	s.core.Raise(systemOnIdentifyNext)
-	return 397
+	return linkManagerIdentificationOverInAny
 }
 
 // onUnblockLater notes that only a failure keeps the link blocked.
 func (m *linkManagerMachine) onUnblockLater(s *Stack) machine.Cell {
 	m.reopen = true
-	return 394
+	return linkManagerUnblockLaterInAny
 }
 
 // onUnanswered reports a LINK CONTROL that went unacknowledged.
@@ -187,7 +187,7 @@ func (m *linkManagerMachine) onUnanswered(s *Stack, function message.LinkFunctio
 	if function == message.LinkFunctionLinkUnblock || function == message.LinkFunctionLinkBlock {
 		m.retryLater(s)
 	}
-	return 399
+	return linkManagerUnansweredInAny
 }
 
 // onReview sees whether a deferred block can be granted.
@@ -195,13 +195,13 @@ func (m *linkManagerMachine) onReview(s *Stack) machine.Cell {
 	if m.state == linkManagerDraining {
 		if s.linkIdentifying(m.key) || s.resources.hasCalls(s, m.key) {
 			// TP33_7SM_27
-			return 381
+			return linkManagerReviewInDraining
 		}
 		s.core.RaiseAt(linkOnMDU_LBI, m.key)
 		m.state = linkManagerServing
-		return 382
+		return linkManagerReviewInDrainingCase2
 	}
-	return 406 // ignore
+	return linkManagerOtherwiseInAny // ignore
 }
 
 // onReset starts afresh with the interface.
@@ -215,7 +215,7 @@ func (m *linkManagerMachine) onReset(s *Stack) machine.Cell {
 		s.indicateLinkUnblocked(m.key)
 	}
 	m.state = linkManagerServing
-	return 404
+	return linkManagerResetInAny
 }
 
 // onResume restores the operator's block after a start-up.
@@ -226,12 +226,12 @@ func (m *linkManagerMachine) onResume(s *Stack) machine.Cell {
 	if m.held || m.blocked {
 		s.core.RaiseAt(linkOnMDU_LBI, m.key)
 	}
-	return 405
+	return linkManagerResumeInAny
 }
 
 func (m *linkManagerMachine) onTIdentify(s *Stack) machine.Cell {
 	s.core.RaiseAt(linkOnAbandon, m.key)
-	return 398
+	return linkManagerTIdentifyInAny
 }
 
 func (m *linkManagerMachine) onRetry(s *Stack) machine.Cell {
@@ -239,27 +239,27 @@ func (m *linkManagerMachine) onRetry(s *Stack) machine.Cell {
 		m.missed = false
 		s.sendLink(m.key, message.LinkFunctionLinkBlock)
 		s.core.RaiseAt(linkOnMDU_LUBR, m.key)
-		return 400
+		return linkManagerRetryInAny
 	}
 	if m.reopen && s.link.Read(m.key).state == linkBlocked || s.link.Read(m.key).state == linkLocalUnblock || s.link.Read(m.key).state == linkOperational {
 		s.core.RaiseAt(linkOnMDU_LUBR, m.key)
-		return 401
+		return linkManagerRetryInAnyCase2
 	}
 	if !m.reopen && m.blocked {
 		m.missed = false
 		s.core.RaiseAt(linkOnMDU_LBI, m.key)
-		return 402
+		return linkManagerRetryInAnyCase3
 	}
-	return 403 // ignore
+	return linkManagerRetryInAnyCase4 // ignore
 }
 
 // checkInvariants returns the first invariant that does not hold.
 func (m *linkManagerMachine) checkInvariants(s *Stack) error {
 	if m.tIdentify.Running() != s.linkIdentifying(m.key) {
-		return machine.BrokenAt("v52/le/link-manager.yaml:46:3", "TIdentify runs exactly during an identification", "LinkManager", m.key)
+		return machine.BrokenAt(invariantsOfLinkManager[0], "TIdentify runs exactly during an identification", "LinkManager", m.key)
 	}
 	if m.state == linkManagerDraining && !s.linkOperational(m.key) {
-		return machine.BrokenAt("v52/le/link-manager.yaml:47:3", "only an operational link drains", "LinkManager", m.key)
+		return machine.BrokenAt(invariantsOfLinkManager[1], "only an operational link drains", "LinkManager", m.key)
 	}
 	return nil
 }

@@ -43,17 +43,17 @@ func (m *numberingMachine) onSwitchOverReq(s *Stack, msg message.Protection) mac
 			// TP53_SM_18
 			m.vpr = machine.Mod(msg.Sequence.Value+1, 128)
 			s.protectionAccepted(msg)
-			return 167
+			return numberingSwitchOverReqInReady
 		}
 		if m.ahead(s, msg.Sequence.Value) < 123 {
 			// TP52_S0_02
 			m.begin(s)
 			m.state = numberingResetting
-			return 168
+			return numberingSwitchOverReqInReadyCase2
 		}
-		return 169 // ignore
+		return numberingSwitchOverReqInReadyCase3 // ignore
 	}
-	return 179 // ignore
+	return numberingOtherwiseInAny // ignore
 }
 
 func (m *numberingMachine) onSwitchOverCom(s *Stack, msg message.Protection) machine.Cell {
@@ -62,17 +62,17 @@ func (m *numberingMachine) onSwitchOverCom(s *Stack, msg message.Protection) mac
 			// TP53_SM_18
 			m.vpr = machine.Mod(msg.Sequence.Value+1, 128)
 			s.protectionAccepted(msg)
-			return 167
+			return numberingSwitchOverReqInReady
 		}
 		if m.ahead(s, msg.Sequence.Value) < 123 {
 			// TP52_S0_02
 			m.begin(s)
 			m.state = numberingResetting
-			return 168
+			return numberingSwitchOverReqInReadyCase2
 		}
-		return 169 // ignore
+		return numberingSwitchOverReqInReadyCase3 // ignore
 	}
-	return 179 // ignore
+	return numberingOtherwiseInAny // ignore
 }
 
 func (m *numberingMachine) onOSSwitchOverCom(s *Stack, msg message.Protection) machine.Cell {
@@ -81,17 +81,17 @@ func (m *numberingMachine) onOSSwitchOverCom(s *Stack, msg message.Protection) m
 			// TP53_SM_18
 			m.vpr = machine.Mod(msg.Sequence.Value+1, 128)
 			s.protectionAccepted(msg)
-			return 167
+			return numberingSwitchOverReqInReady
 		}
 		if m.ahead(s, msg.Sequence.Value) < 123 {
 			// TP52_S0_02
 			m.begin(s)
 			m.state = numberingResetting
-			return 168
+			return numberingSwitchOverReqInReadyCase2
 		}
-		return 169 // ignore
+		return numberingSwitchOverReqInReadyCase3 // ignore
 	}
-	return 179 // ignore
+	return numberingOtherwiseInAny // ignore
 }
 
 func (m *numberingMachine) onSwitchOverAck(s *Stack, msg message.Protection) machine.Cell {
@@ -100,17 +100,17 @@ func (m *numberingMachine) onSwitchOverAck(s *Stack, msg message.Protection) mac
 			// TP53_SM_18
 			m.vpr = machine.Mod(msg.Sequence.Value+1, 128)
 			s.protectionAccepted(msg)
-			return 167
+			return numberingSwitchOverReqInReady
 		}
 		if m.ahead(s, msg.Sequence.Value) < 123 {
 			// TP52_S0_02
 			m.begin(s)
 			m.state = numberingResetting
-			return 168
+			return numberingSwitchOverReqInReadyCase2
 		}
-		return 169 // ignore
+		return numberingSwitchOverReqInReadyCase3 // ignore
 	}
-	return 179 // ignore
+	return numberingOtherwiseInAny // ignore
 }
 
 func (m *numberingMachine) onSwitchOverReject(s *Stack, msg message.Protection) machine.Cell {
@@ -119,17 +119,17 @@ func (m *numberingMachine) onSwitchOverReject(s *Stack, msg message.Protection) 
 			// TP53_SM_18
 			m.vpr = machine.Mod(msg.Sequence.Value+1, 128)
 			s.protectionAccepted(msg)
-			return 167
+			return numberingSwitchOverReqInReady
 		}
 		if m.ahead(s, msg.Sequence.Value) < 123 {
 			// TP52_S0_02
 			m.begin(s)
 			m.state = numberingResetting
-			return 168
+			return numberingSwitchOverReqInReadyCase2
 		}
-		return 169 // ignore
+		return numberingSwitchOverReqInReadyCase3 // ignore
 	}
-	return 179 // ignore
+	return numberingOtherwiseInAny // ignore
 }
 
 func (m *numberingMachine) onProtectionProtocolError(s *Stack, msg message.Protection) machine.Cell {
@@ -138,24 +138,24 @@ func (m *numberingMachine) onProtectionProtocolError(s *Stack, msg message.Prote
 			// TP53_SM_18
 			m.vpr = machine.Mod(msg.Sequence.Value+1, 128)
 			s.protectionAccepted(msg)
-			return 167
+			return numberingSwitchOverReqInReady
 		}
 		if m.ahead(s, msg.Sequence.Value) < 123 {
 			// TP52_S0_02
 			m.begin(s)
 			m.state = numberingResetting
-			return 168
+			return numberingSwitchOverReqInReadyCase2
 		}
-		return 169 // ignore
+		return numberingSwitchOverReqInReadyCase3 // ignore
 	}
-	return 179 // ignore
+	return numberingOtherwiseInAny // ignore
 }
 
 func (m *numberingMachine) onResetSNCom(s *Stack, msg message.Protection) machine.Cell {
 	if m.tso5.Running() {
 		// TP52_S0_01
 		s.core.Raise(peerOnNumbersReset)
-		return 175
+		return numberingResetSNComInAny
 	}
 	// TP53_S1_09
 	m.vps = 0
@@ -164,7 +164,7 @@ func (m *numberingMachine) onResetSNCom(s *Stack, msg message.Protection) machin
 	s.core.StartTimer(&m.tso5, s.config.Timers.TSO5, numberingOnTSO5, 0)
 	s.core.Raise(peerOnNumbersReset)
 	s.numberingReset()
-	return 176
+	return numberingResetSNComInAnyCase2
 }
 
 func (m *numberingMachine) onResetSNAck(s *Stack, msg message.Protection) machine.Cell {
@@ -173,9 +173,9 @@ func (m *numberingMachine) onResetSNAck(s *Stack, msg message.Protection) machin
 		s.core.StopTimer(&m.tso4)
 		s.numberingReady()
 		m.state = numberingReady
-		return 172
+		return numberingResetSNAckInResetting
 	}
-	return 179 // ignore
+	return numberingOtherwiseInAny // ignore
 }
 
 // onSend asks for a message to be numbered and sent.
@@ -186,9 +186,9 @@ func (m *numberingMachine) onSend(s *Stack, msg message.Protection) machine.Cell
 		numbered.Sequence = codec.Some(m.vps)
 		m.vps = machine.Mod(m.vps+1, 128)
 		m.broadcast(s, numbered)
-		return 166
+		return numberingSendInReady
 	}
-	return 179 // ignore
+	return numberingOtherwiseInAny // ignore
 }
 
 // onReset starts the sequence number reset.
@@ -196,9 +196,9 @@ func (m *numberingMachine) onReset(s *Stack) machine.Cell {
 	if m.state == numberingReady {
 		m.begin(s)
 		m.state = numberingResetting
-		return 170
+		return numberingResetInReady
 	}
-	return 179 // ignore
+	return numberingOtherwiseInAny // ignore
 }
 
 // onStop returns to the state at power-on.
@@ -208,7 +208,7 @@ func (m *numberingMachine) onStop(s *Stack) machine.Cell {
 	m.vps = 0
 	m.vpr = 0
 	m.state = numberingReady
-	return 177
+	return numberingStopInAny
 }
 
 func (m *numberingMachine) onTSO4(s *Stack) machine.Cell {
@@ -216,23 +216,23 @@ func (m *numberingMachine) onTSO4(s *Stack) machine.Cell {
 		if !m.repeated {
 			m.repeated = true
 			m.command(s)
-			return 173
+			return numberingTSO4InResetting
 		}
 		s.numberingFailed()
 		m.state = numberingReady
-		return 174
+		return numberingTSO4InResettingCase2
 	}
-	return s.core.Unexpected(171)
+	return s.core.Unexpected(numberingTSO4InReady)
 }
 
 func (m *numberingMachine) onTSO5(s *Stack) machine.Cell {
-	return 178 // ignore
+	return numberingTSO5InAny // ignore
 }
 
 // checkInvariants returns the first invariant that does not hold.
 func (m *numberingMachine) checkInvariants(s *Stack) error {
 	if m.tso4.Running() != m.resetting(s) {
-		return machine.Broken("v52/shared/numbering.yaml:32:3", "TSO4 runs exactly during a reset")
+		return machine.Broken(invariantsOfNumbering[0], "TSO4 runs exactly during a reset")
 	}
 	return nil
 }

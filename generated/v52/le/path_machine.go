@@ -61,37 +61,37 @@ func (m *pathMachine) onEstablish(s *Stack, msg message.PSTN) machine.Cell {
 			// EN 300 347-5, 4.3.4.1
 			m.enquiries = 0
 			m.enquire(s)
-			return 459
+			return pathEstablishInPortBlocked
 		}
-		return 464 // ignore
+		return pathEstablishInPortBlockedCase2 // ignore
 	case pathNull:
 		if msg.LineInformation.Present {
 			s.indicateLineCondition(m.key, msg.LineInformation.Value)
 			m.confirm(s)
-			return 469
+			return pathEstablishInNull
 		}
 		// TP42_SM_01
 		s.core.RaiseAt(subscriberOnSeizure, m.key)
 		m.state = pathInitiatedByAN
-		return 470
+		return pathEstablishInNullCase2
 	case pathInitiatedByLE:
 		if s.config.OriginatingWins && !msg.LineInformation.Present {
 			s.core.StopTimer(&m.t1)
 			s.core.RaiseAt(subscriberOnSeizure, m.key)
 			m.state = pathInitiatedByAN
-			return 475
+			return pathEstablishInInitiatedByLE
 		}
-		return 476 // ignore
+		return pathEstablishInInitiatedByLECase2 // ignore
 	case pathPathActive:
 		if !m.t4.Running() {
 			// EN 300 347-5, 4.3.4.1
 			m.enquiries = 0
 			m.enquire(s)
-			return 458
+			return pathEstablishInPathActive
 		}
-		return 463 // ignore
+		return pathEstablishInPathActiveCase2 // ignore
 	}
-	return 497 // ignore
+	return pathOtherwiseInAny // ignore
 }
 
 func (m *pathMachine) onEstablishAck(s *Stack, msg message.PSTN) machine.Cell {
@@ -101,40 +101,40 @@ func (m *pathMachine) onEstablishAck(s *Stack, msg message.PSTN) machine.Cell {
 			// EN 300 347-5, 4.3.4.1
 			m.enquiries = 0
 			m.enquire(s)
-			return 459
+			return pathEstablishInPortBlocked
 		}
-		return 464 // ignore
+		return pathEstablishInPortBlockedCase2 // ignore
 	case pathNull:
 		if !m.t4.Running() {
 			// EN 300 347-5, 4.3.4.1
 			m.enquiries = 0
 			m.enquire(s)
-			return 457
+			return pathEstablishAckInNull
 		}
-		return 462 // ignore
+		return pathEstablishAckInNullCase2 // ignore
 	case pathInitiatedByLE:
 		s.core.StopTimer(&m.t1)
 		s.raiseSubscriberAccepted(m.key, msg.Steady.Value == message.SteadySignalOffHook)
 		m.state = pathPathActive
-		return 474
+		return pathEstablishAckInInitiatedByLE
 	case pathInitiatedByAN:
 		if !m.t4.Running() {
 			// EN 300 347-5, 4.3.4.1
 			m.enquiries = 0
 			m.enquire(s)
-			return 455
+			return pathEstablishAckInInitiatedByAN
 		}
-		return 460 // ignore
+		return pathEstablishAckInInitiatedByANCase2 // ignore
 	case pathPathActive:
 		if !m.t4.Running() {
 			// EN 300 347-5, 4.3.4.1
 			m.enquiries = 0
 			m.enquire(s)
-			return 458
+			return pathEstablishInPathActive
 		}
-		return 463 // ignore
+		return pathEstablishInPathActiveCase2 // ignore
 	}
-	return 497 // ignore
+	return pathOtherwiseInAny // ignore
 }
 
 func (m *pathMachine) onSignal(s *Stack, msg message.PSTN) machine.Cell {
@@ -144,38 +144,38 @@ func (m *pathMachine) onSignal(s *Stack, msg message.PSTN) machine.Cell {
 			// EN 300 347-5, 4.3.4.1
 			m.enquiries = 0
 			m.enquire(s)
-			return 459
+			return pathEstablishInPortBlocked
 		}
-		return 464 // ignore
+		return pathEstablishInPortBlockedCase2 // ignore
 	case pathNull:
 		if !m.t4.Running() {
 			// EN 300 347-5, 4.3.4.1
 			m.enquiries = 0
 			m.enquire(s)
-			return 457
+			return pathEstablishAckInNull
 		}
-		return 462 // ignore
+		return pathEstablishAckInNullCase2 // ignore
 	case pathInitiatedByLE:
 		if !m.t4.Running() {
 			// EN 300 347-5, 4.3.4.1
 			m.enquiries = 0
 			m.enquire(s)
-			return 456
+			return pathSignalInInitiatedByLE
 		}
-		return 461 // ignore
+		return pathSignalInInitiatedByLECase2 // ignore
 	case pathInitiatedByAN:
 		if !m.t4.Running() {
 			// EN 300 347-5, 4.3.4.1
 			m.enquiries = 0
 			m.enquire(s)
-			return 455
+			return pathEstablishAckInInitiatedByAN
 		}
-		return 460 // ignore
+		return pathEstablishAckInInitiatedByANCase2 // ignore
 	case pathPathActive:
 		s.raiseSequenceReceived(m.key, msg)
-		return 482
+		return pathSignalInPathActive
 	}
-	return 497 // ignore
+	return pathOtherwiseInAny // ignore
 }
 
 func (m *pathMachine) onSignalAck(s *Stack, msg message.PSTN) machine.Cell {
@@ -185,38 +185,38 @@ func (m *pathMachine) onSignalAck(s *Stack, msg message.PSTN) machine.Cell {
 			// EN 300 347-5, 4.3.4.1
 			m.enquiries = 0
 			m.enquire(s)
-			return 459
+			return pathEstablishInPortBlocked
 		}
-		return 464 // ignore
+		return pathEstablishInPortBlockedCase2 // ignore
 	case pathNull:
 		if !m.t4.Running() {
 			// EN 300 347-5, 4.3.4.1
 			m.enquiries = 0
 			m.enquire(s)
-			return 457
+			return pathEstablishAckInNull
 		}
-		return 462 // ignore
+		return pathEstablishAckInNullCase2 // ignore
 	case pathInitiatedByLE:
 		if !m.t4.Running() {
 			// EN 300 347-5, 4.3.4.1
 			m.enquiries = 0
 			m.enquire(s)
-			return 456
+			return pathSignalInInitiatedByLE
 		}
-		return 461 // ignore
+		return pathSignalInInitiatedByLECase2 // ignore
 	case pathInitiatedByAN:
 		if !m.t4.Running() {
 			// EN 300 347-5, 4.3.4.1
 			m.enquiries = 0
 			m.enquire(s)
-			return 455
+			return pathEstablishAckInInitiatedByAN
 		}
-		return 460 // ignore
+		return pathEstablishAckInInitiatedByANCase2 // ignore
 	case pathPathActive:
 		s.raiseSequenceAcked(m.key, msg.Sequence.Value)
-		return 483
+		return pathSignalAckInPathActive
 	}
-	return 497 // ignore
+	return pathOtherwiseInAny // ignore
 }
 
 func (m *pathMachine) onDisconnect(s *Stack, msg message.PSTN) machine.Cell {
@@ -225,15 +225,15 @@ func (m *pathMachine) onDisconnect(s *Stack, msg message.PSTN) machine.Cell {
 		m.confirm(s)
 		m.end(s, machine.When(msg.Steady.Value == message.SteadySignalOnHook, EndingHungUp, EndingByAccessNetwork))
 		m.state = pathNull
-		return 486
+		return pathDisconnectInInitiatedByLE
 	case pathDisconnectRequested:
 		// EN 300 347-5, 4.3.4.1
 		s.core.StopTimer(&m.t3)
 		m.state = pathNull
-		return 493
+		return pathDisconnectInDisconnectRequested
 	}
 	m.confirm(s)
-	return 468
+	return pathDisconnectInPortBlocked
 }
 
 func (m *pathMachine) onDisconnectComplete(s *Stack, msg message.PSTN) machine.Cell {
@@ -241,52 +241,52 @@ func (m *pathMachine) onDisconnectComplete(s *Stack, msg message.PSTN) machine.C
 	case pathInitiatedByLE, pathInitiatedByAN, pathPathActive:
 		m.end(s, EndingByAccessNetwork)
 		m.state = pathNull
-		return 487
+		return pathDisconnectCompleteInInitiatedByLE
 	case pathDisconnectRequested:
 		// EN 300 347-5, 4.3.4.1
 		s.core.StopTimer(&m.t3)
 		m.state = pathNull
-		return 493
+		return pathDisconnectInDisconnectRequested
 	}
-	return 497 // ignore
+	return pathOtherwiseInAny // ignore
 }
 
 func (m *pathMachine) onStatusEnquiry(s *Stack, msg message.PSTN) machine.Cell {
-	return 497 // ignore
+	return pathOtherwiseInAny // ignore
 }
 
 func (m *pathMachine) onStatus(s *Stack, msg message.PSTN) machine.Cell {
 	switch m.state {
 	case pathPortBlocked, pathOutOfService:
 		m.note(s, msg)
-		return 465
+		return pathStatusInPortBlocked
 	case pathNull:
 		if msg.State.Value == message.ANPathStateAN5 {
 			m.note(s, msg)
 			m.abort(s)
 			m.state = pathDisconnectRequested
-			return 471
+			return pathStatusInNull
 		}
 		// EN 300 347-5, 4.3.4.1
 		m.note(s, msg)
-		return 472
+		return pathStatusInNullCase2
 	case pathInitiatedByLE, pathInitiatedByAN, pathPathActive:
 		if s.pathCompatible(m.key, msg.State.Value) {
 			// EN 300 347-5, 4.3.4.1
 			m.note(s, msg)
-			return 488
+			return pathStatusInInitiatedByLE
 		}
 		// EN 300 347-5, 4.3.4.1
 		m.note(s, msg)
 		m.abort(s)
 		m.state = pathDisconnectRequested
-		return 489
+		return pathStatusInInitiatedByLECase2
 	}
-	return 497 // ignore
+	return pathOtherwiseInAny // ignore
 }
 
 func (m *pathMachine) onProtocolParameter(s *Stack, msg message.PSTN) machine.Cell {
-	return 497 // ignore
+	return pathOtherwiseInAny // ignore
 }
 
 // onEstablishRequest is FE-establish_request.
@@ -298,9 +298,9 @@ func (m *pathMachine) onEstablishRequest(s *Stack, ringing int) machine.Cell {
 		m.sent = 0
 		m.offer(s)
 		m.state = pathInitiatedByLE
-		return 473
+		return pathEstablishRequestInNull
 	}
-	return 497 // ignore
+	return pathOtherwiseInAny // ignore
 }
 
 // onEstablishAckRequest is FE-establish_acknowledge.
@@ -309,18 +309,18 @@ func (m *pathMachine) onEstablishAckRequest(s *Stack) machine.Cell {
 		// TP42_SM_01
 		s.sendPSTN(message.PSTN{Kind: message.PSTNEstablishAck, Address: m.key})
 		m.state = pathPathActive
-		return 479
+		return pathEstablishAckRequestInInitiatedByAN
 	}
-	return 497 // ignore
+	return pathOtherwiseInAny // ignore
 }
 
 // onSignalRequest is FE-line_signal_request or FE-protocol_parameter_request.
 func (m *pathMachine) onSignalRequest(s *Stack, order message.PSTN) machine.Cell {
 	if m.state == pathPathActive {
 		s.raiseSequenceSend(m.key, order)
-		return 481
+		return pathSignalRequestInPathActive
 	}
-	return 497 // ignore
+	return pathOtherwiseInAny // ignore
 }
 
 // onDisconnectRequest is FE-disconnect_request.
@@ -330,9 +330,9 @@ func (m *pathMachine) onDisconnectRequest(s *Stack) machine.Cell {
 		// TP43_SM_22
 		m.clear(s)
 		m.state = pathDisconnectRequested
-		return 485
+		return pathDisconnectRequestInInitiatedByLE
 	}
-	return 497 // ignore
+	return pathOtherwiseInAny // ignore
 }
 
 // onDisconnectCompleteRequest is FE-disconnect_complete_request.
@@ -341,9 +341,9 @@ func (m *pathMachine) onDisconnectCompleteRequest(s *Stack) machine.Cell {
 		m.leave(s)
 		m.confirm(s)
 		m.state = pathNull
-		return 480
+		return pathDisconnectCompleteRequestInInitiatedByAN
 	}
-	return 497 // ignore
+	return pathOtherwiseInAny // ignore
 }
 
 // onSequenceError reports a wrong sequence number, or the expiry of Tt.
@@ -352,9 +352,9 @@ func (m *pathMachine) onSequenceError(s *Stack) machine.Cell {
 		// EN 300 347-5, 4.3.1.6
 		m.abort(s)
 		m.state = pathDisconnectRequested
-		return 484
+		return pathSequenceErrorInPathActive
 	}
-	return 497 // ignore
+	return pathOtherwiseInAny // ignore
 }
 
 // onPortUnblocked reports that the port is operational.
@@ -363,12 +363,12 @@ func (m *pathMachine) onPortUnblocked(s *Stack) machine.Cell {
 		if s.pstnRestart.state == pstnRestartIdle {
 			s.core.StopTimer(&m.t4)
 			m.state = pathNull
-			return 451
+			return pathPortUnblockedInPortBlocked
 		}
 		m.state = pathOutOfService
-		return 452
+		return pathPortUnblockedInPortBlockedCase2
 	}
-	return 497 // ignore
+	return pathOtherwiseInAny // ignore
 }
 
 // onBlock reports that it no longer is.
@@ -377,15 +377,15 @@ func (m *pathMachine) onBlock(s *Stack) machine.Cell {
 	case pathOutOfService, pathNull, pathDisconnectRequested:
 		m.end(s, EndingOutOfService)
 		m.state = pathPortBlocked
-		return 495
+		return pathBlockInAny
 	case pathInitiatedByLE, pathInitiatedByAN, pathPathActive:
 		// TP43_SM_25b
 		m.confirm(s)
 		m.end(s, EndingOutOfService)
 		m.state = pathPortBlocked
-		return 490
+		return pathBlockInInitiatedByLE
 	}
-	return 453 // ignore
+	return pathBlockInPortBlocked // ignore
 }
 
 // onRestartRequest begins a restart.
@@ -394,9 +394,9 @@ func (m *pathMachine) onRestartRequest(s *Stack) machine.Cell {
 	case pathOutOfService, pathNull, pathInitiatedByLE, pathInitiatedByAN, pathPathActive, pathDisconnectRequested:
 		m.end(s, EndingOutOfService)
 		m.state = pathOutOfService
-		return 496
+		return pathRestartRequestInAny
 	}
-	return 453 // ignore
+	return pathBlockInPortBlocked // ignore
 }
 
 // onRestartComplete ends it.
@@ -404,9 +404,9 @@ func (m *pathMachine) onRestartComplete(s *Stack) machine.Cell {
 	if m.state == pathOutOfService {
 		s.core.StopTimer(&m.t4)
 		m.state = pathNull
-		return 454
+		return pathRestartCompleteInOutOfService
 	}
-	return 497 // ignore
+	return pathOtherwiseInAny // ignore
 }
 
 // onReset blocks the path without a word, because the interface stops.
@@ -415,22 +415,22 @@ func (m *pathMachine) onReset(s *Stack) machine.Cell {
 	case pathOutOfService, pathNull, pathInitiatedByLE, pathInitiatedByAN, pathPathActive, pathDisconnectRequested:
 		m.end(s, EndingOutOfService)
 		m.state = pathPortBlocked
-		return 495
+		return pathBlockInAny
 	}
-	return 453 // ignore
+	return pathBlockInPortBlocked // ignore
 }
 
 func (m *pathMachine) onT1(s *Stack) machine.Cell {
 	if m.state == pathInitiatedByLE {
 		if m.sent < 2 {
 			m.offer(s)
-			return 477
+			return pathT1InInitiatedByLE
 		}
 		m.abort(s)
 		m.state = pathDisconnectRequested
-		return 478
+		return pathT1InInitiatedByLECase2
 	}
-	return 497 // ignore
+	return pathOtherwiseInAny // ignore
 }
 
 func (m *pathMachine) onT3(s *Stack) machine.Cell {
@@ -439,9 +439,9 @@ func (m *pathMachine) onT3(s *Stack) machine.Cell {
 			s.indicateAlarm(TroublePathUnanswered, m.key)
 		}
 		m.demand(s)
-		return 494
+		return pathT3InDisconnectRequested
 	}
-	return 497 // ignore
+	return pathOtherwiseInAny // ignore
 }
 
 func (m *pathMachine) onT4(s *Stack) machine.Cell {
@@ -449,34 +449,34 @@ func (m *pathMachine) onT4(s *Stack) machine.Cell {
 	case pathPortBlocked, pathOutOfService:
 		if m.enquiries < 3 {
 			m.enquire(s)
-			return 466
+			return pathT4InPortBlocked
 		}
-		return 467 // ignore
+		return pathT4InPortBlockedCase2 // ignore
 	case pathNull, pathInitiatedByLE, pathInitiatedByAN, pathPathActive:
 		if m.enquiries < 3 {
 			m.enquire(s)
-			return 491
+			return pathT4InNull
 		}
 		m.abort(s)
 		m.state = pathDisconnectRequested
-		return 492
+		return pathT4InNullCase2
 	}
-	return 497 // ignore
+	return pathOtherwiseInAny // ignore
 }
 
 // checkInvariants returns the first invariant that does not hold.
 func (m *pathMachine) checkInvariants(s *Stack) error {
 	if m.t1.Running() != (m.state == pathInitiatedByLE) || m.t3.Running() != (m.state == pathDisconnectRequested) {
-		return machine.BrokenAt("v52/le/path.yaml:53:3", "T1 and T3 run exactly while their answers are due", "Path", m.key)
+		return machine.BrokenAt(invariantsOfPath[0], "T1 and T3 run exactly while their answers are due", "Path", m.key)
 	}
 	if m.state != pathPathActive && s.sequence.Has(m.key) {
-		return machine.BrokenAt("v52/le/path.yaml:54:3", "only an active path has sequence numbers", "Path", m.key)
+		return machine.BrokenAt(invariantsOfPath[1], "only an active path has sequence numbers", "Path", m.key)
 	}
 	if m.state == pathPortBlocked != (s.port.Read(m.key).state != portOperational) {
-		return machine.BrokenAt("v52/le/path.yaml:55:3", "the path is blocked exactly while its port is", "Path", m.key)
+		return machine.BrokenAt(invariantsOfPath[2], "the path is blocked exactly while its port is", "Path", m.key)
 	}
 	if s.pathInUse(m.key) && s.subscriber.Read(m.key).state == subscriberIdle {
-		return machine.BrokenAt("v52/le/path.yaml:56:3", "a path in use has a call", "Path", m.key)
+		return machine.BrokenAt(invariantsOfPath[3], "a path in use has a call", "Path", m.key)
 	}
 	return nil
 }

@@ -48,22 +48,22 @@ func (m *portMachine) onMPH_UBR(s *Stack) machine.Cell {
 	case portLocalUnblock:
 		// TP1326SM_06
 		m.fe201(s)
-		return 413
+		return portMPH_UBRInLocalUnblock
 	case portRemoteUnblock:
 		// TP1326SM_08
 		m.fe201(s)
 		m.ubi(s)
 		m.state = portOperational
-		return 417
+		return portMPH_UBRInRemoteUnblock
 	case portOperational:
 		// TP1326SM_06
 		m.fe201(s)
-		return 427
+		return portMPH_UBRInOperational
 	}
 	// TP1326SM_07
 	m.fe201(s)
 	m.state = portLocalUnblock
-	return 407
+	return portMPH_UBRInBlocked
 }
 
 // onMPH_BI blocks the port.
@@ -72,27 +72,27 @@ func (m *portMachine) onMPH_BI(s *Stack) machine.Cell {
 	case portBlocked:
 		// TP1326S1001
 		m.fe203(s)
-		return 408
+		return portMPH_BIInBlocked
 	case portOperational:
 		// TP1326SM_07
 		m.fe203(s)
 		m.bi(s)
 		m.state = portBlocked
-		return 428
+		return portMPH_BIInOperational
 	}
 	// TP1326SM_11
 	m.fe203(s)
 	m.state = portBlocked
-	return 418
+	return portMPH_BIInLocalUnblock
 }
 
 // onMPH_DB has the AN stop or resume relaying the D-channel.
 func (m *portMachine) onMPH_DB(s *Stack, blocked bool) machine.Cell {
 	if m.state == portOperational {
 		s.sendPort(m.key, machine.When(blocked, message.PortFunctionBlockDChannel, message.PortFunctionUnblockDChannel))
-		return 436
+		return portMPH_DBInOperational
 	}
-	return 442 // ignore
+	return portOtherwiseInAny // ignore
 }
 
 // onFE202 is the AN's unblock request or acknowledgement.
@@ -101,27 +101,27 @@ func (m *portMachine) onFE202(s *Stack) machine.Cell {
 	case portBlocked:
 		if !s.system.verified(s) {
 			m.state = portRemoteUnblock
-			return 409
+			return portFE202InBlocked
 		}
 		if m.held && s.config.KeepBlocks {
 			m.fe203(s)
-			return 410
+			return portFE202InBlockedCase2
 		}
 		// TP1326SM_08
 		s.core.RaiseAt(portOnMPH_UBR, m.key)
 		m.state = portRemoteUnblock
-		return 411
+		return portFE202InBlockedCase3
 	case portLocalUnblock:
 		// TP1326SM_07
 		m.ubi(s)
 		m.state = portOperational
-		return 415
+		return portFE202InLocalUnblock
 	case portOperational:
 		// TP1326SM_08
 		m.leaving = false
-		return 434
+		return portFE202InOperational
 	}
-	return 442 // ignore
+	return portOtherwiseInAny // ignore
 }
 
 // onFE204 is the AN's block command.
@@ -130,14 +130,14 @@ func (m *portMachine) onFE204(s *Stack) machine.Cell {
 	case portLocalUnblock, portRemoteUnblock:
 		// TP1326SM_10
 		m.state = portBlocked
-		return 419
+		return portFE204InLocalUnblock
 	case portOperational:
 		// TP1326SM_08
 		m.bi(s)
 		m.state = portBlocked
-		return 429
+		return portFE204InOperational
 	}
-	return 442 // ignore
+	return portOtherwiseInAny // ignore
 }
 
 // onFE205 is the AN's block request.
@@ -145,15 +145,15 @@ func (m *portMachine) onFE205(s *Stack) machine.Cell {
 	if m.state == portOperational {
 		if s.portInUse(m.key) {
 			m.leaving = true
-			return 430
+			return portFE205InOperational
 		}
 		// TP1326SM_09
 		m.fe203(s)
 		m.bi(s)
 		m.state = portBlocked
-		return 431
+		return portFE205InOperationalCase2
 	}
-	return 442 // ignore
+	return portOtherwiseInAny // ignore
 }
 
 // onFE206 grades the access.
@@ -161,9 +161,9 @@ func (m *portMachine) onFE206(s *Stack, grade message.PerformanceGrade) machine.
 	if m.state == portOperational {
 		// TP1326S2012
 		s.indicatePortGraded(s.portAddress(m.key), grade)
-		return 435
+		return portFE206InOperational
 	}
-	return 442 // ignore
+	return portOtherwiseInAny // ignore
 }
 
 // onFE209 says that the terminal is out of service.
@@ -172,9 +172,9 @@ func (m *portMachine) onFE209(s *Stack) machine.Cell {
 	case portBlocked, portLocalUnblock, portRemoteUnblock:
 		// TP1326SM_10
 		s.indicateAccessFailed(s.portAddress(m.key), false)
-		return 425
+		return portFE209InBlocked
 	}
-	return 442 // ignore
+	return portOtherwiseInAny // ignore
 }
 
 // onFE210 says that the failure is inside the network.
@@ -183,9 +183,9 @@ func (m *portMachine) onFE210(s *Stack) machine.Cell {
 	case portBlocked, portLocalUnblock, portRemoteUnblock:
 		// TP1326S1002
 		s.indicateAccessFailed(s.portAddress(m.key), true)
-		return 426
+		return portFE210InBlocked
 	}
-	return 442 // ignore
+	return portOtherwiseInAny // ignore
 }
 
 // onCallEnded reports the end of a call on the port.
@@ -195,17 +195,17 @@ func (m *portMachine) onCallEnded(s *Stack) machine.Cell {
 			m.fe203(s)
 			m.bi(s)
 			m.state = portBlocked
-			return 432
+			return portCallEndedInOperational
 		}
-		return 433 // ignore
+		return portCallEndedInOperationalCase2 // ignore
 	}
-	return 442 // ignore
+	return portOtherwiseInAny // ignore
 }
 
 // onHold notes whether the operator wants the port blocked.
 func (m *portMachine) onHold(s *Stack, on bool) machine.Cell {
 	m.held = on
-	return 440
+	return portHoldInAny
 }
 
 // onAlign brings the port to the state that the operator wants.
@@ -213,26 +213,26 @@ func (m *portMachine) onAlign(s *Stack) machine.Cell {
 	if m.state == portOperational {
 		if m.held {
 			s.core.RaiseAt(portOnMPH_BI, m.key)
-			return 437
+			return portAlignInOperational
 		}
-		return 438 // ignore
+		return portAlignInOperationalCase2 // ignore
 	}
 	if m.held {
 		s.core.RaiseAt(portOnMPH_BI, m.key)
-		return 421
+		return portAlignInBlocked
 	}
 	if m.missed {
 		m.missed = false
 		m.fe203(s)
 	}
 	s.core.RaiseAt(portOnMPH_UBR, m.key)
-	return 422
+	return portAlignInBlockedCase2
 }
 
 // onBlockMissed reports a block that no acknowledgement has confirmed.
 func (m *portMachine) onBlockMissed(s *Stack) machine.Cell {
 	m.missed = true
-	return 441
+	return portBlockMissedInAny
 }
 
 // onRestate tells the AN again where the port stands.
@@ -244,19 +244,19 @@ func (m *portMachine) onRestate(s *Stack) machine.Cell {
 			m.fe203(s)
 		}
 		m.fe201(s)
-		return 414
+		return portRestateInLocalUnblock
 	case portRemoteUnblock:
 		m.fe203(s)
 		m.state = portBlocked
-		return 416
+		return portRestateInRemoteUnblock
 	case portOperational:
 		// TP1326SM_06
 		m.fe201(s)
-		return 427
+		return portMPH_UBRInOperational
 	}
 	m.missed = false
 	m.fe203(s)
-	return 412
+	return portRestateInBlocked
 }
 
 // onOpen unblocks the port without a message, in an accelerated alignment.
@@ -266,11 +266,11 @@ func (m *portMachine) onOpen(s *Stack) machine.Cell {
 		if !m.held {
 			m.ubi(s)
 			m.state = portOperational
-			return 423
+			return portOpenInBlocked
 		}
-		return 424 // ignore
+		return portOpenInBlockedCase2 // ignore
 	}
-	return 442 // ignore
+	return portOtherwiseInAny // ignore
 }
 
 // onClose blocks the port without a message.
@@ -278,19 +278,19 @@ func (m *portMachine) onClose(s *Stack) machine.Cell {
 	switch m.state {
 	case portLocalUnblock, portRemoteUnblock:
 		m.state = portBlocked
-		return 420
+		return portCloseInLocalUnblock
 	case portOperational:
 		m.bi(s)
 		m.state = portBlocked
-		return 439
+		return portCloseInOperational
 	}
-	return 442 // ignore
+	return portOtherwiseInAny // ignore
 }
 
 // checkInvariants returns the first invariant that does not hold.
 func (m *portMachine) checkInvariants(s *Stack) error {
 	if m.leaving && (m.state != portOperational || !s.portInUse(m.key)) {
-		return machine.BrokenAt("v52/le/port.yaml:48:3", "a block request waits only for a call", "Port", m.key)
+		return machine.BrokenAt(invariantsOfPort[0], "a block request waits only for a call", "Port", m.key)
 	}
 	return nil
 }

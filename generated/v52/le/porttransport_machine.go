@@ -41,12 +41,12 @@ func (m *portTransportMachine) onSend(s *Stack, msg message.Control) machine.Cel
 	if m.state == portTransportAwaitingAck {
 		if m.waiting.Len() >= 64 {
 			s.portControlFailed(m.key, msg)
-			return 201
+			return portTransportSendInAwaitingAck
 		}
 		if !m.waiting.Push(msg, 64) {
 			s.core.Full("PortTransport.waiting")
 		}
-		return 202
+		return portTransportSendInAwaitingAckCase2
 	}
 	if s.trafficStarted(constControlLink) {
 		// TP33_1SM_02 (reconstructed)
@@ -55,10 +55,10 @@ func (m *portTransportMachine) onSend(s *Stack, msg message.Control) machine.Cel
 		}
 		m.offer(s)
 		m.state = portTransportAwaitingAck
-		return 196
+		return portTransportSendInInService
 	}
 	m.forgotten = true
-	return 197
+	return portTransportSendInInServiceCase2
 }
 
 // onReceived gives a function element from the peer.
@@ -66,12 +66,12 @@ func (m *portTransportMachine) onReceived(s *Stack, msg message.Control) machine
 	if m.state == portTransportAwaitingAck {
 		// TP33_1SM_03 (reconstructed)
 		m.take(s, msg)
-		return 203
+		return portTransportReceivedInAwaitingAck
 	}
 	// TP32_1S1_01 (reconstructed)
 	m.take(s, msg)
 	m.forgotten = true
-	return 198
+	return portTransportReceivedInInService
 }
 
 // onAcked gives an acknowledgement.
@@ -79,26 +79,26 @@ func (m *portTransportMachine) onAcked(s *Stack, msg message.Control) machine.Ce
 	if m.state == portTransportAwaitingAck {
 		if msg.Element.Value == m.waiting.At(0).Element.Value && m.waiting.Len() > 1 {
 			m.next(s)
-			return 204
+			return portTransportAckedInAwaitingAck
 		}
 		if msg.Element.Value == m.waiting.At(0).Element.Value {
 			// TP33_1SM_02 (reconstructed)
 			m.forgotten = true
 			m.state = portTransportInService
-			return 205
+			return portTransportAckedInAwaitingAckCase2
 		}
-		return 206 // ignore
+		return portTransportAckedInAwaitingAckCase3 // ignore
 	}
 	// TP34_1S1_01 (reconstructed)
 	m.forgotten = true
-	return 199
+	return portTransportAckedInInService
 }
 
 // onReset stops traffic and drops what waits.
 func (m *portTransportMachine) onReset(s *Stack) machine.Cell {
 	m.forgotten = true
 	m.state = portTransportInService
-	return 210
+	return portTransportResetInAny
 }
 
 func (m *portTransportMachine) onT01(s *Stack) machine.Cell {
@@ -107,19 +107,19 @@ func (m *portTransportMachine) onT01(s *Stack) machine.Cell {
 			// TP36_1S2_01 (reconstructed)
 			m.repeated = true
 			m.offer(s)
-			return 207
+			return portTransportT01InAwaitingAck
 		}
 		if m.waiting.Len() > 1 {
 			s.portControlFailed(m.key, m.waiting.At(0))
 			m.next(s)
-			return 208
+			return portTransportT01InAwaitingAckCase2
 		}
 		s.portControlFailed(m.key, m.waiting.At(0))
 		m.forgotten = true
 		m.state = portTransportInService
-		return 209
+		return portTransportT01InAwaitingAckCase3
 	}
-	return s.core.Unexpected(200)
+	return s.core.Unexpected(portTransportT01InInService)
 }
 
 // removeIfForgotten removes the instance if the cell that has just run said so.
@@ -134,13 +134,13 @@ func (m *portTransportMachine) removeIfForgotten(s *Stack, cell machine.Cell) ma
 // checkInvariants returns the first invariant that does not hold.
 func (m *portTransportMachine) checkInvariants(s *Stack) error {
 	if m.state == portTransportInService {
-		return machine.BrokenAt("v52/shared/transport.yaml:25:3", "no idle transport lingers", "PortTransport", m.key)
+		return machine.BrokenAt(invariantsOfPortTransport[0], "no idle transport lingers", "PortTransport", m.key)
 	}
 	if m.t01.Running() != (m.state == portTransportAwaitingAck) {
-		return machine.BrokenAt("v52/shared/transport.yaml:26:3", "the timer runs exactly while an acknowledgement is due", "PortTransport", m.key)
+		return machine.BrokenAt(invariantsOfPortTransport[1], "the timer runs exactly while an acknowledgement is due", "PortTransport", m.key)
 	}
 	if m.waiting.Len() > 0 != (m.state == portTransportAwaitingAck) {
-		return machine.BrokenAt("v52/shared/transport.yaml:27:3", "messages wait only behind one that is outstanding", "PortTransport", m.key)
+		return machine.BrokenAt(invariantsOfPortTransport[2], "messages wait only behind one that is outstanding", "PortTransport", m.key)
 	}
 	return nil
 }

@@ -50,31 +50,31 @@ func (m *protectionManagerMachine) onReview(s *Stack) machine.Cell {
 	if m.state == protectionManagerWatching {
 		if s.numbering.resetting(s) || !s.protectionUp() {
 			// TP53_SM_14
-			return 600
+			return protectionManagerReviewInWatching
 		}
 		if m.neediest(s) >= 0 {
 			// TP53_SM_03
 			id := machine.At(s.config.Channels, m.neediest(s)).ID
 			m.command(s, id, m.standbyFor(s, id), false)
 			m.state = protectionManagerSwitching
-			return 601
+			return protectionManagerReviewInWatchingCase2
 		}
 		if m.orders.Len() > 0 && m.feasible(s, m.orders.At(0)) {
 			// TP53_SM_07
 			m.command(s, m.orders.At(0).Logical, m.named(s, m.orders.At(0)), m.orders.At(0).Kind == message.ProtectionOSSwitchOverCom)
 			m.orders.Drop(1)
 			m.state = protectionManagerSwitching
-			return 602
+			return protectionManagerReviewInWatchingCase3
 		}
 		if m.orders.Len() > 0 {
 			s.indicateAlarm(TroubleSwitchOverFailed, m.orders.At(0).Logical)
 			m.orders.Drop(1)
 			s.core.Raise(protectionManagerOnReview)
-			return 603
+			return protectionManagerReviewInWatchingCase4
 		}
-		return 604 // ignore
+		return protectionManagerReviewInWatchingCase5 // ignore
 	}
-	return 625 // ignore
+	return protectionManagerOtherwiseInAny // ignore
 }
 
 // onOrder is the switch's own request.
@@ -83,7 +83,7 @@ func (m *protectionManagerMachine) onOrder(s *Stack, id, channel int, byOperator
 		s.core.Full("ProtectionManager.orders")
 	}
 	s.core.Raise(protectionManagerOnReview)
-	return 616
+	return protectionManagerOrderInAny
 }
 
 // onRequest is the AN's request.
@@ -93,27 +93,27 @@ func (m *protectionManagerMachine) onRequest(s *Stack, msg message.Protection) m
 			// EN 300 347-5, 4.3.1.9
 			m.command(s, msg.Logical, m.named(s, msg), false)
 			m.state = protectionManagerSwitching
-			return 605
+			return protectionManagerRequestInWatching
 		}
 		if msg.Physical.Value.Slot != 0 {
 			s.raiseSwitchOverRefuse(msg.Logical, msg.Physical.Value, m.objection(s, msg.Logical, m.named(s, msg)))
-			return 606
+			return protectionManagerRequestInWatchingCase2
 		}
 		if m.anyStandby(s, msg.Logical) < 0 {
 			s.raiseSwitchOverRefuse(msg.Logical, msg.Physical.Value, message.SwitchRejectionNoStandby)
-			return 607
+			return protectionManagerRequestInWatchingCase3
 		}
 		if m.standbyFor(s, msg.Logical) < 0 {
 			// TP53_SM_08
 			s.raiseSwitchOverRefuse(msg.Logical, m.physical(s, m.anyStandby(s, msg.Logical)), message.SwitchRejectionTargetNotOperational)
-			return 608
+			return protectionManagerRequestInWatchingCase4
 		}
 		// TP53_SM_01
 		m.command(s, msg.Logical, m.standbyFor(s, msg.Logical), false)
 		m.state = protectionManagerSwitching
-		return 609
+		return protectionManagerRequestInWatchingCase5
 	}
-	return 625 // ignore
+	return protectionManagerOtherwiseInAny // ignore
 }
 
 // onStrayAck reports an acknowledgement that nothing asked for.
@@ -123,15 +123,15 @@ func (m *protectionManagerMachine) onStrayAck(s *Stack, msg message.Protection) 
 			// TP53_SM_16
 			m.command(s, msg.Logical, m.named(s, msg), false)
 			m.state = protectionManagerSwitching
-			return 610
+			return protectionManagerStrayAckInWatching
 		}
 		if !s.system.verified(s) && m.named(s, msg) >= 0 && s.groupOfLogical(msg.Logical) == 2 && m.spare(s, m.named(s, msg), 2) {
 			s.raiseProtectionManagerDoubt(m.commandFor(s, msg.Logical, m.named(s, msg), false))
-			return 611
+			return protectionManagerStrayAckInWatchingCase2
 		}
-		return 612 // ignore
+		return protectionManagerStrayAckInWatchingCase3 // ignore
 	}
-	return 625 // ignore
+	return protectionManagerOtherwiseInAny // ignore
 }
 
 // onSwitched reports that the AN has moved the channel.
@@ -145,9 +145,9 @@ func (m *protectionManagerMachine) onSwitched(s *Stack) machine.Cell {
 		m.doubtful.Remove(m.logical)
 		s.core.Raise(protectionManagerOnReview)
 		m.state = protectionManagerWatching
-		return 613
+		return protectionManagerSwitchedInSwitching
 	}
-	return 625 // ignore
+	return protectionManagerOtherwiseInAny // ignore
 }
 
 // onFailed reports that it refused, or did not answer.
@@ -163,9 +163,9 @@ func (m *protectionManagerMachine) onFailed(s *Stack) machine.Cell {
 		s.core.StartTimer(&m.retry, s.config.Timers.TRecover, protectionManagerOnRetry, 0)
 		s.core.Raise(protectionManagerOnReview)
 		m.state = protectionManagerWatching
-		return 614
+		return protectionManagerFailedInSwitching
 	}
-	return 625 // ignore
+	return protectionManagerOtherwiseInAny // ignore
 }
 
 // onAbandoned reports that a sequence number reset ended the switch-over.
@@ -175,9 +175,9 @@ func (m *protectionManagerMachine) onAbandoned(s *Stack) machine.Cell {
 		s.indicateAlarm(TroubleSwitchOverFailed, m.logical)
 		s.core.Raise(protectionManagerOnReview)
 		m.state = protectionManagerWatching
-		return 615
+		return protectionManagerAbandonedInSwitching
 	}
-	return 625 // ignore
+	return protectionManagerOtherwiseInAny // ignore
 }
 
 // onDoubt reports a command that the AN may or may not have carried out.
@@ -188,9 +188,9 @@ func (m *protectionManagerMachine) onDoubt(s *Stack, command message.Protection)
 		}
 		s.core.StartTimer(&m.realign, s.config.Timers.TRecover, protectionManagerOnRealign, 0)
 		m.suspect(s, s.envelope.logicalOn(s, m.named(s, command)))
-		return 619
+		return protectionManagerDoubtInAny
 	}
-	return 620 // ignore
+	return protectionManagerDoubtInAnyCase2 // ignore
 }
 
 // onAiling says whether a data link of a logical C-channel has failed on a working link.
@@ -201,10 +201,10 @@ func (m *protectionManagerMachine) onAiling(s *Stack, id int, on bool) machine.C
 			s.core.Full("ProtectionManager.ailing")
 		}
 		s.core.Raise(protectionManagerOnReview)
-		return 617
+		return protectionManagerAilingInAny
 	}
 	m.ailing.Remove(id)
-	return 618
+	return protectionManagerAilingInAnyCase2
 }
 
 // onReconnected reports that a Protection data link is established.
@@ -212,7 +212,7 @@ func (m *protectionManagerMachine) onReconnected(s *Stack) machine.Cell {
 	s.core.StopTimer(&m.retry)
 	m.barred.Clear()
 	s.core.Raise(protectionManagerOnReview)
-	return 623
+	return protectionManagerRetryInAny
 }
 
 // onReset forgets everything, because the interface stops.
@@ -236,14 +236,14 @@ func (m *protectionManagerMachine) onReset(s *Stack) machine.Cell {
 		m.suspect(s, s.envelope.logicalOn(s, m.target))
 	}
 	m.state = protectionManagerWatching
-	return 624
+	return protectionManagerResetInAny
 }
 
 func (m *protectionManagerMachine) onRetry(s *Stack) machine.Cell {
 	s.core.StopTimer(&m.retry)
 	m.barred.Clear()
 	s.core.Raise(protectionManagerOnReview)
-	return 623
+	return protectionManagerRetryInAny
 }
 
 func (m *protectionManagerMachine) onRealign(s *Stack) machine.Cell {
@@ -255,18 +255,18 @@ func (m *protectionManagerMachine) onRealign(s *Stack) machine.Cell {
 		}
 		s.core.StartTimer(&m.realign, s.config.Timers.TRecover, protectionManagerOnRealign, 0)
 		s.core.Raise(protectionManagerOnReview)
-		return 621
+		return protectionManagerRealignInAny
 	}
-	return 622 // ignore
+	return protectionManagerRealignInAnyCase2 // ignore
 }
 
 // checkInvariants returns the first invariant that does not hold.
 func (m *protectionManagerMachine) checkInvariants(s *Stack) error {
 	if m.state == protectionManagerSwitching != (s.switchOver.state == switchOverCommanded) {
-		return machine.Broken("v52/le/protection-manager.yaml:70:3", "it waits exactly while the protocol does")
+		return machine.Broken(invariantsOfProtectionManager[0], "it waits exactly while the protocol does")
 	}
 	if m.retry.Running() != (m.barred.Len() > 0) {
-		return machine.Broken("v52/le/protection-manager.yaml:71:3", "the retry timer runs exactly while a move is barred")
+		return machine.Broken(invariantsOfProtectionManager[1], "the retry timer runs exactly while a move is barred")
 	}
 	return nil
 }

@@ -41,17 +41,17 @@ func (m *pstnRestartMachine) onBegin(s *Stack) machine.Cell {
 			m.stopPaths(s)
 			m.ask(s)
 			m.state = pstnRestartRequested
-			return 274
+			return pstnRestartBeginInIdle
 		}
 		if s.usesLink(constPSTNLink) {
 			m.stopPaths(s)
 			m.state = pstnRestartSuspended
-			return 275
+			return pstnRestartBeginInIdleCase2
 		}
 		s.indicatePSTNRestarted()
-		return 276
+		return pstnRestartBeginInIdleCase3
 	}
-	return 285 // ignore
+	return pstnRestartOtherwiseInAny // ignore
 }
 
 // onRequest is the peer's restart request.
@@ -60,10 +60,10 @@ func (m *pstnRestartMachine) onRequest(s *Stack) machine.Cell {
 		m.stopPaths(s)
 		s.sendCommon(message.CommonFunctionRestartComplete)
 		m.startPaths(s)
-		return 277
+		return pstnRestartRequestInIdle
 	}
 	s.sendCommon(message.CommonFunctionRestartComplete)
-	return 283
+	return pstnRestartRequestInSuspended
 }
 
 // onComplete is the peer's restart complete.
@@ -73,9 +73,9 @@ func (m *pstnRestartMachine) onComplete(s *Stack) machine.Cell {
 		m.startPaths(s)
 		s.core.Raise(systemOnRestarted)
 		m.state = pstnRestartIdle
-		return 280
+		return pstnRestartCompleteInRequested
 	}
-	return 285 // ignore
+	return pstnRestartOtherwiseInAny // ignore
 }
 
 // onLinkFailed reports that TC3 has run out.
@@ -84,13 +84,13 @@ func (m *pstnRestartMachine) onLinkFailed(s *Stack) machine.Cell {
 	case pstnRestartIdle:
 		m.stopPaths(s)
 		m.state = pstnRestartSuspended
-		return 278
+		return pstnRestartLinkFailedInIdle
 	case pstnRestartRequested:
 		s.core.StopTimer(&m.tr2)
 		m.state = pstnRestartSuspended
-		return 282
+		return pstnRestartLinkFailedInRequested
 	}
-	return 285 // ignore
+	return pstnRestartOtherwiseInAny // ignore
 }
 
 // onLinkBack reports that the PSTN data link is established.
@@ -98,31 +98,31 @@ func (m *pstnRestartMachine) onLinkBack(s *Stack) machine.Cell {
 	if m.state == pstnRestartSuspended {
 		m.ask(s)
 		m.state = pstnRestartRequested
-		return 279
+		return pstnRestartLinkBackInSuspended
 	}
-	return 285 // ignore
+	return pstnRestartOtherwiseInAny // ignore
 }
 
 // onReset ends the procedure, because the interface stops.
 func (m *pstnRestartMachine) onReset(s *Stack) machine.Cell {
 	s.core.StopTimer(&m.tr2)
 	m.state = pstnRestartIdle
-	return 284
+	return pstnRestartResetInAny
 }
 
 func (m *pstnRestartMachine) onTR2(s *Stack) machine.Cell {
 	if m.state == pstnRestartRequested {
 		s.indicateAlarm(TroubleRestartOverdue, 0)
 		m.ask(s)
-		return 281
+		return pstnRestartTR2InRequested
 	}
-	return 285 // ignore
+	return pstnRestartOtherwiseInAny // ignore
 }
 
 // checkInvariants returns the first invariant that does not hold.
 func (m *pstnRestartMachine) checkInvariants(s *Stack) error {
 	if m.tr2.Running() != (m.state == pstnRestartRequested) {
-		return machine.Broken("v52/shared/restart.yaml:24:3", "TR2 runs exactly while the peer's completion is due")
+		return machine.Broken(invariantsOfPSTNRestart[0], "TR2 runs exactly while the peer's completion is due")
 	}
 	return nil
 }

@@ -51,7 +51,7 @@ func (m *resourcesMachine) onPowerOn(s *Stack) machine.Cell {
 			}
 		}
 	}
-	return 565
+	return resourcesPowerOnInReady
 }
 
 // onReserve asks for one slot for each channel, all on one link.
@@ -62,7 +62,7 @@ func (m *resourcesMachine) onReserve(s *Stack, bearer, channels int) machine.Cel
 	} else {
 		s.core.RaiseAt(bearerOnDenied, bearer)
 	}
-	return 566
+	return resourcesReserveInReady
 }
 
 // onReturn gives slots back.
@@ -81,7 +81,7 @@ func (m *resourcesMachine) onReturn(s *Stack, bearer, link, slots, channels int)
 			m.leader.Remove(bearer/32*32 + c)
 		}
 	}
-	return 567
+	return resourcesReturnInReady
 }
 
 // onLinkLost releases every connection on a link.
@@ -91,7 +91,7 @@ func (m *resourcesMachine) onLinkLost(s *Stack, link int) machine.Cell {
 			s.core.RaiseAt(bearerOnLose, m.holder.Get(c))
 		}
 	}
-	return 568
+	return resourcesLinkLostInReady
 }
 
 // onFault acts on an AN FAULT.
@@ -105,16 +105,16 @@ func (m *resourcesMachine) onFault(s *Stack, report message.BCC) machine.Cell {
 				s.core.RaiseAt(bearerOnLose, s.bearerOf(port, c))
 			}
 		}
-		return 569
+		return resourcesFaultInReady
 	}
 	if report.Slot.Present && s.hasLink(report.Slot.Value.Link) && m.holder.Has(s.lineChannel(report.Slot.Value.Link, report.Slot.Value.Number)) {
 		// TP45_S0_04
 		s.indicateAlarm(TroubleBearerFault, -1)
 		s.core.RaiseAt(bearerOnLose, m.holder.Get(s.lineChannel(report.Slot.Value.Link, report.Slot.Value.Number)))
-		return 570
+		return resourcesFaultInReadyCase2
 	}
 	s.indicateAlarm(TroubleBearerFault, -1)
-	return 571
+	return resourcesFaultInReadyCase3
 }
 
 // onStartAudit sends an AUDIT.
@@ -131,13 +131,13 @@ func (m *resourcesMachine) onStartAudit(s *Stack, query message.BCC) machine.Cel
 	order := query
 	order.Reference = constFirstAudit + m.lastAudit
 	s.raiseBCCProcessInspect(order.Reference, order)
-	return 572
+	return resourcesStartAuditInReady
 }
 
 // onAuditOver reports the end of one.
 func (m *resourcesMachine) onAuditOver(s *Stack) machine.Cell {
 	m.audits--
-	return 573
+	return resourcesAuditOverInReady
 }
 
 // checkInvariants returns the first invariant that does not hold.
@@ -150,7 +150,7 @@ func (m *resourcesMachine) checkInvariants(s *Stack) error {
 		}
 		return true
 	}() {
-		return machine.Broken("v52/le/resources.yaml:47:3", "no slot is leaked")
+		return machine.Broken(invariantsOfResources[0], "no slot is leaked")
 	}
 	if !func() bool {
 		for c := range m.holder.Keys {
@@ -160,7 +160,7 @@ func (m *resourcesMachine) checkInvariants(s *Stack) error {
 		}
 		return true
 	}() {
-		return machine.Broken("v52/le/resources.yaml:48:3", "no slot is both free and given")
+		return machine.Broken(invariantsOfResources[1], "no slot is both free and given")
 	}
 	if !func() bool {
 		for i := range m.free.Keys {
@@ -177,7 +177,7 @@ func (m *resourcesMachine) checkInvariants(s *Stack) error {
 		}
 		return true
 	}() {
-		return machine.Broken("v52/le/resources.yaml:49:3", "every bearer slot is free or given")
+		return machine.Broken(invariantsOfResources[2], "every bearer slot is free or given")
 	}
 	if !func() bool {
 		for k := range m.leader.Keys {
@@ -187,7 +187,7 @@ func (m *resourcesMachine) checkInvariants(s *Stack) error {
 		}
 		return true
 	}() {
-		return machine.Broken("v52/le/resources.yaml:51:3", "every further channel belongs to a connection")
+		return machine.Broken(invariantsOfResources[3], "every further channel belongs to a connection")
 	}
 	if m.audits != func() int {
 		total := 0
@@ -198,7 +198,7 @@ func (m *resourcesMachine) checkInvariants(s *Stack) error {
 		}
 		return total
 	}() {
-		return machine.Broken("v52/le/resources.yaml:52:3", "audits are counted")
+		return machine.Broken(invariantsOfResources[4], "audits are counted")
 	}
 	return nil
 }

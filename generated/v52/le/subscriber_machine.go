@@ -48,20 +48,20 @@ func (m *subscriberMachine) onTerminate(s *Stack, cadence int) machine.Cell {
 		m.ringing = cadence
 		m.seize(s)
 		m.state = subscriberAllocating
-		return 498
+		return subscriberTerminateInIdle
 	}
-	return 514 // ignore
+	return subscriberOtherwiseInAny // ignore
 }
 
 // onClear ends the call on the switch's order.
 func (m *subscriberMachine) onClear(s *Stack) machine.Cell {
 	if m.state == subscriberIdle {
 		m.forgotten = true
-		return 501
+		return subscriberOtherwiseInIdle
 	}
 	// TP43_SM_22
 	m.disconnect(s, EndingByOrder)
-	return 511
+	return subscriberClearInAllocating
 }
 
 // onSeizure is FE-establish_indication.
@@ -71,23 +71,23 @@ func (m *subscriberMachine) onSeizure(s *Stack) machine.Cell {
 		if s.leased(m.key, 0) {
 			s.core.RaiseAt(pathOnDisconnectCompleteRequest, m.key)
 			m.forgotten = true
-			return 499
+			return subscriberSeizureInIdle
 		}
 		// TP42_SM_01
 		m.seize(s)
 		m.originate(s)
 		m.state = subscriberOffHook
-		return 500
+		return subscriberSeizureInIdleCase2
 	case subscriberAllocating, subscriberOffering:
 		if s.config.OriginatingWins {
 			s.indicateReleased(m.key, EndingCollision)
 			m.originate(s)
 			m.state = subscriberOffHook
-			return 503
+			return subscriberSeizureInAllocating
 		}
-		return 504 // ignore
+		return subscriberSeizureInAllocatingCase2 // ignore
 	}
-	return 514 // ignore
+	return subscriberOtherwiseInAny // ignore
 }
 
 // onAccepted is FE-establish_acknowledge_indication.
@@ -95,19 +95,19 @@ func (m *subscriberMachine) onAccepted(s *Stack, answered bool) machine.Cell {
 	switch m.state {
 	case subscriberIdle:
 		m.forgotten = true
-		return 501
+		return subscriberOtherwiseInIdle
 	case subscriberOffering:
 		if answered {
 			s.indicateRinging(m.key)
 			s.indicateAnswered(m.key)
 			m.state = subscriberOffHook
-			return 505
+			return subscriberAcceptedInOffering
 		}
 		s.indicateRinging(m.key)
 		m.state = subscriberRinging
-		return 506
+		return subscriberAcceptedInOfferingCase2
 	}
-	return 514 // ignore
+	return subscriberOtherwiseInAny // ignore
 }
 
 // onLineSignal is FE-line_signal_indication.
@@ -115,35 +115,35 @@ func (m *subscriberMachine) onLineSignal(s *Stack, signal message.PSTN) machine.
 	switch m.state {
 	case subscriberIdle:
 		m.forgotten = true
-		return 501
+		return subscriberOtherwiseInIdle
 	case subscriberRinging:
 		if signal.Steady.Value == message.SteadySignalOffHook {
 			s.indicateAnswered(m.key)
 			m.state = subscriberOffHook
-			return 507
+			return subscriberLineSignalInRinging
 		}
 		m.report(s, signal)
-		return 508
+		return subscriberLineSignalInRingingCase2
 	case subscriberOffHook:
 		if signal.Steady.Value == message.SteadySignalOnHook && s.config.ClearOnHook {
 			// TP42_SM_01
 			m.disconnect(s, EndingHungUp)
-			return 509
+			return subscriberLineSignalInOffHook
 		}
 		m.report(s, signal)
-		return 510
+		return subscriberLineSignalInOffHookCase2
 	}
-	return 514 // ignore
+	return subscriberOtherwiseInAny // ignore
 }
 
 // onEnded reports that the path is gone.
 func (m *subscriberMachine) onEnded(s *Stack, why Ending) machine.Cell {
 	if m.state == subscriberIdle {
 		m.forgotten = true
-		return 501
+		return subscriberOtherwiseInIdle
 	}
 	m.finish(s, why)
-	return 513
+	return subscriberEndedInAllocating
 }
 
 // onBearerUp reports the connection.
@@ -151,24 +151,24 @@ func (m *subscriberMachine) onBearerUp(s *Stack) machine.Cell {
 	switch m.state {
 	case subscriberIdle:
 		m.forgotten = true
-		return 501
+		return subscriberOtherwiseInIdle
 	case subscriberAllocating:
 		// TP43_SM_22
 		s.raisePathEstablishRequest(m.key, m.ringing)
 		m.state = subscriberOffering
-		return 502
+		return subscriberBearerUpInAllocating
 	}
-	return 514 // ignore
+	return subscriberOtherwiseInAny // ignore
 }
 
 // onBearerDown reports that it failed or was lost.
 func (m *subscriberMachine) onBearerDown(s *Stack) machine.Cell {
 	if m.state == subscriberIdle {
 		m.forgotten = true
-		return 501
+		return subscriberOtherwiseInIdle
 	}
 	m.disconnect(s, EndingNoBearer)
-	return 512
+	return subscriberBearerDownInAllocating
 }
 
 // removeIfForgotten removes the instance if the cell that has just run said so.
@@ -182,13 +182,13 @@ func (m *subscriberMachine) removeIfForgotten(s *Stack, cell machine.Cell) machi
 // checkInvariants returns the first invariant that does not hold.
 func (m *subscriberMachine) checkInvariants(s *Stack) error {
 	if m.state == subscriberIdle {
-		return machine.BrokenAt("v52/le/subscriber.yaml:39:3", "no idle subscriber lingers", "Subscriber", m.key)
+		return machine.BrokenAt(invariantsOfSubscriber[0], "no idle subscriber lingers", "Subscriber", m.key)
 	}
 	if !s.bearer.Read(s.bearerKey(m.key, 0)).wanted {
-		return machine.BrokenAt("v52/le/subscriber.yaml:40:3", "a call wants its bearer", "Subscriber", m.key)
+		return machine.BrokenAt(invariantsOfSubscriber[1], "a call wants its bearer", "Subscriber", m.key)
 	}
 	if m.state != subscriberAllocating && !s.pathInUse(m.key) {
-		return machine.BrokenAt("v52/le/subscriber.yaml:41:3", "a call past allocation has its path", "Subscriber", m.key)
+		return machine.BrokenAt(invariantsOfSubscriber[2], "a call past allocation has its path", "Subscriber", m.key)
 	}
 	return nil
 }

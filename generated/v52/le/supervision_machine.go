@@ -47,9 +47,9 @@ func (m *supervisionMachine) onStart(s *Stack) machine.Cell {
 	if m.state == supervisionStopped {
 		m.try(s)
 		m.state = supervisionStarting
-		return 146
+		return supervisionStartInStopped
 	}
-	return 165 // ignore
+	return supervisionOtherwiseInAny // ignore
 }
 
 // onStop gives it up without a word to the peer.
@@ -58,7 +58,7 @@ func (m *supervisionMachine) onStop(s *Stack) machine.Cell {
 	s.core.StopTimer(&m.outage)
 	s.core.RaiseAt(dataLinkOnRemove, m.key)
 	m.state = supervisionStopped
-	return 164
+	return supervisionStopInAny
 }
 
 // onRenew establishes it again, because its C-channel has changed.
@@ -67,16 +67,16 @@ func (m *supervisionMachine) onRenew(s *Stack) machine.Cell {
 	case supervisionStarting, supervisionLost, supervisionFailed:
 		s.core.RaiseAt(dataLinkOnRemove, m.key)
 		m.try(s)
-		return 150
+		return supervisionRenewInStarting
 	case supervisionUp:
 		if constIsLE {
 			m.reestablish(s)
-			return 156
+			return supervisionRenewInUp
 		}
 		s.core.StartTimer(&m.retry, 100*time.Millisecond, supervisionOnRetry, m.key)
-		return 157
+		return supervisionRenewInUpCase2
 	}
-	return 165 // ignore
+	return supervisionOtherwiseInAny // ignore
 }
 
 // onNudge tries at once if it is down, because its link is back.
@@ -84,9 +84,9 @@ func (m *supervisionMachine) onNudge(s *Stack) machine.Cell {
 	switch m.state {
 	case supervisionStarting, supervisionLost, supervisionFailed:
 		m.try(s)
-		return 149
+		return supervisionRetryInStarting
 	}
-	return 165 // ignore
+	return supervisionOtherwiseInAny // ignore
 }
 
 // onEstablished is MDL-ESTABLISH, confirmation or indication.
@@ -96,12 +96,12 @@ func (m *supervisionMachine) onEstablished(s *Stack) machine.Cell {
 		m.fresh(s)
 		s.dataLinkUp(m.key)
 		m.state = supervisionUp
-		return 147
+		return supervisionEstablishedInStarting
 	case supervisionUp:
 		m.fresh(s)
-		return 151
+		return supervisionEstablishedInUp
 	}
-	return 165 // ignore
+	return supervisionOtherwiseInAny // ignore
 }
 
 // onReleased is MDL-RELEASE indication.
@@ -109,21 +109,21 @@ func (m *supervisionMachine) onReleased(s *Stack) machine.Cell {
 	switch m.state {
 	case supervisionStarting, supervisionLost, supervisionFailed:
 		m.tryLater(s)
-		return 148
+		return supervisionReleasedInStarting
 	case supervisionUp:
 		if s.isProtectionLink(m.key) {
 			m.tryLater(s)
 			s.dataLinkDown(m.key)
 			m.state = supervisionFailed
-			return 159
+			return supervisionReleasedInUp
 		}
 		m.tryLater(s)
 		s.core.StartTimer(&m.outage, s.supervisionGrace(m.key), supervisionOnOutage, m.key)
 		s.dataLinkDown(m.key)
 		m.state = supervisionLost
-		return 160
+		return supervisionReleasedInUpCase2
 	}
-	return 165 // ignore
+	return supervisionOtherwiseInAny // ignore
 }
 
 // onDisturbed is an MDL-ERROR indication that comes with a re-establishment.
@@ -131,31 +131,31 @@ func (m *supervisionMachine) onDisturbed(s *Stack, code LinkError) machine.Cell 
 	if m.state == supervisionUp {
 		if code == LinkErrorPeerReestablished {
 			m.fresh(s)
-			return 152
+			return supervisionDisturbedInUp
 		}
 		if m.key == constControlLink {
 			s.core.Raise(peerOnControlEstablished)
-			return 153
+			return supervisionDisturbedInUpCase2
 		}
 		if s.isProtectionLink(m.key) && code == LinkErrorEnquiryUnanswered {
 			s.core.RaiseAt(dataLinkOnEstablish, m.key)
-			return 154
+			return supervisionDisturbedInUpCase3
 		}
-		return 155 // ignore
+		return supervisionDisturbedInUpCase4 // ignore
 	}
-	return 165 // ignore
+	return supervisionOtherwiseInAny // ignore
 }
 
 func (m *supervisionMachine) onRetry(s *Stack) machine.Cell {
 	switch m.state {
 	case supervisionStarting, supervisionLost, supervisionFailed:
 		m.try(s)
-		return 149
+		return supervisionRetryInStarting
 	case supervisionUp:
 		m.reestablish(s)
-		return 158
+		return supervisionRetryInUp
 	}
-	return 165 // ignore
+	return supervisionOtherwiseInAny // ignore
 }
 
 func (m *supervisionMachine) onOutage(s *Stack) machine.Cell {
@@ -164,23 +164,23 @@ func (m *supervisionMachine) onOutage(s *Stack) machine.Cell {
 		if m.key == constPSTNLink {
 			s.dataLinkFailed(m.key)
 			m.state = supervisionFailed
-			return 161
+			return supervisionOutageInLost
 		}
 		s.core.StartTimer(&m.outage, s.supervisionPatience(m.key), supervisionOnOutage, m.key)
 		s.dataLinkFailed(m.key)
 		m.state = supervisionFailed
-		return 162
+		return supervisionOutageInLostCase2
 	case supervisionFailed:
 		s.dataLinkAbandoned(m.key)
-		return 163
+		return supervisionOutageInFailed
 	}
-	return 165 // ignore
+	return supervisionOtherwiseInAny // ignore
 }
 
 // checkInvariants returns the first invariant that does not hold.
 func (m *supervisionMachine) checkInvariants(s *Stack) error {
 	if (m.state == supervisionStopped || m.state == supervisionUp) && m.outage.Running() {
-		return machine.BrokenAt("v52/shared/supervision.yaml:49:3", "no outage is timed while the data link is up or unwanted", "Supervision", m.key)
+		return machine.BrokenAt(invariantsOfSupervision[0], "no outage is timed while the data link is up or unwanted", "Supervision", m.key)
 	}
 	return nil
 }

@@ -42,17 +42,17 @@ func (m *switchOverMachine) onSwitchOverReq(s *Stack, msg message.Protection) ma
 		// TP53_SM_01
 		s.raiseProtectionManagerRequest(msg)
 		m.state = switchOverRequested
-		return 585
+		return switchOverSwitchOverReqInNull
 	}
-	return 599 // ignore
+	return switchOverOtherwiseInAny // ignore
 }
 
 func (m *switchOverMachine) onSwitchOverCom(s *Stack, msg message.Protection) machine.Cell {
-	return 599 // ignore
+	return switchOverOtherwiseInAny // ignore
 }
 
 func (m *switchOverMachine) onOSSwitchOverCom(s *Stack, msg message.Protection) machine.Cell {
-	return 599 // ignore
+	return switchOverOtherwiseInAny // ignore
 }
 
 func (m *switchOverMachine) onSwitchOverAck(s *Stack, msg message.Protection) machine.Cell {
@@ -60,7 +60,7 @@ func (m *switchOverMachine) onSwitchOverAck(s *Stack, msg message.Protection) ma
 	case switchOverNull:
 		// TP53_SM_16
 		s.raiseProtectionManagerStrayAck(msg)
-		return 586
+		return switchOverSwitchOverAckInNull
 	case switchOverCommanded:
 		if m.answers(s, msg) {
 			// TP53_SM_03
@@ -68,46 +68,46 @@ func (m *switchOverMachine) onSwitchOverAck(s *Stack, msg message.Protection) ma
 			s.core.StopTimer(&m.tso2)
 			s.core.Raise(protectionManagerOnSwitched)
 			m.state = switchOverNull
-			return 589
+			return switchOverSwitchOverAckInCommanded
 		}
-		return 590 // ignore
+		return switchOverSwitchOverAckInCommandedCase2 // ignore
 	}
-	return 599 // ignore
+	return switchOverOtherwiseInAny // ignore
 }
 
 func (m *switchOverMachine) onSwitchOverReject(s *Stack, msg message.Protection) machine.Cell {
 	if m.state == switchOverCommanded {
 		if msg.Logical != m.command.Logical || msg.Rejection.Value == message.SwitchRejectionAlreadyAllocated && !m.answers(s, msg) {
-			return 591
+			return switchOverSwitchOverRejectInCommanded
 		}
 		if msg.Rejection.Value == message.SwitchRejectionAlreadyAllocated {
 			s.core.StopTimer(&m.tso1)
 			s.core.StopTimer(&m.tso2)
 			s.core.Raise(protectionManagerOnSwitched)
 			m.state = switchOverNull
-			return 592
+			return switchOverSwitchOverRejectInCommandedCase2
 		}
 		// TP53_S1_13
 		s.core.StopTimer(&m.tso1)
 		s.core.StopTimer(&m.tso2)
 		s.core.Raise(protectionManagerOnFailed)
 		m.state = switchOverNull
-		return 593
+		return switchOverSwitchOverRejectInCommandedCase3
 	}
-	return 599 // ignore
+	return switchOverOtherwiseInAny // ignore
 }
 
 func (m *switchOverMachine) onProtectionProtocolError(s *Stack, msg message.Protection) machine.Cell {
 	s.indicateAlarm(TroubleErrorReported, int(msg.Cause.Value.Type))
-	return 598
+	return switchOverProtectionProtocolErrorInAny
 }
 
 func (m *switchOverMachine) onResetSNCom(s *Stack, msg message.Protection) machine.Cell {
-	return 599 // ignore
+	return switchOverOtherwiseInAny // ignore
 }
 
 func (m *switchOverMachine) onResetSNAck(s *Stack, msg message.Protection) machine.Cell {
-	return 599 // ignore
+	return switchOverOtherwiseInAny // ignore
 }
 
 // onCommand asks for a SWITCH-OVER COM or OS-SWITCH-OVER COM.
@@ -119,9 +119,9 @@ func (m *switchOverMachine) onCommand(s *Stack, order message.Protection) machin
 		m.repeated = false
 		m.offer(s)
 		m.state = switchOverCommanded
-		return 587
+		return switchOverCommandInNull
 	}
-	return 599 // ignore
+	return switchOverOtherwiseInAny // ignore
 }
 
 // onRefuse turns the AN's request down.
@@ -130,9 +130,9 @@ func (m *switchOverMachine) onRefuse(s *Stack, logical int, physical message.Phy
 		// TP53_SM_08
 		s.raiseNumberingSend(message.Protection{Kind: message.ProtectionSwitchOverReject, Logical: logical, Physical: codec.Some(physical), Rejection: codec.Some(cause)})
 		m.state = switchOverNull
-		return 588
+		return switchOverRefuseInRequested
 	}
-	return 599 // ignore
+	return switchOverOtherwiseInAny // ignore
 }
 
 // onAbandon reports a sequence number reset.
@@ -144,9 +144,9 @@ func (m *switchOverMachine) onAbandon(s *Stack) machine.Cell {
 		s.core.Raise(protectionManagerOnAbandoned)
 		s.raiseProtectionManagerDoubt(m.command)
 		m.state = switchOverNull
-		return 596
+		return switchOverAbandonInCommanded
 	}
-	return 599 // ignore
+	return switchOverOtherwiseInAny // ignore
 }
 
 // onReset ends the procedure, because the interface stops.
@@ -155,9 +155,9 @@ func (m *switchOverMachine) onReset(s *Stack) machine.Cell {
 		s.core.StopTimer(&m.tso1)
 		s.core.StopTimer(&m.tso2)
 		m.state = switchOverNull
-		return 597
+		return switchOverResetInCommanded
 	}
-	return 599 // ignore
+	return switchOverOtherwiseInAny // ignore
 }
 
 func (m *switchOverMachine) onTSO1(s *Stack) machine.Cell {
@@ -166,15 +166,15 @@ func (m *switchOverMachine) onTSO1(s *Stack) machine.Cell {
 			// TP56_S1_03
 			m.repeated = true
 			m.offer(s)
-			return 594
+			return switchOverTSO1InCommanded
 		}
 		// TP56_S1_04
 		s.core.Raise(protectionManagerOnFailed)
 		s.raiseProtectionManagerDoubt(m.command)
 		m.state = switchOverNull
-		return 595
+		return switchOverTSO1InCommandedCase2
 	}
-	return 599 // ignore
+	return switchOverOtherwiseInAny // ignore
 }
 
 func (m *switchOverMachine) onTSO2(s *Stack) machine.Cell {
@@ -183,24 +183,24 @@ func (m *switchOverMachine) onTSO2(s *Stack) machine.Cell {
 			// TP56_S1_03
 			m.repeated = true
 			m.offer(s)
-			return 594
+			return switchOverTSO1InCommanded
 		}
 		// TP56_S1_04
 		s.core.Raise(protectionManagerOnFailed)
 		s.raiseProtectionManagerDoubt(m.command)
 		m.state = switchOverNull
-		return 595
+		return switchOverTSO1InCommandedCase2
 	}
-	return 599 // ignore
+	return switchOverOtherwiseInAny // ignore
 }
 
 // checkInvariants returns the first invariant that does not hold.
 func (m *switchOverMachine) checkInvariants(s *Stack) error {
 	if machine.Bit(m.tso1.Running())+machine.Bit(m.tso2.Running()) != machine.Bit(m.state == switchOverCommanded) {
-		return machine.Broken("v52/le/switch-over.yaml:24:3", "one timer runs exactly while an answer is due")
+		return machine.Broken(invariantsOfSwitchOver[0], "one timer runs exactly while an answer is due")
 	}
 	if m.state == switchOverRequested {
-		return machine.Broken("v52/le/switch-over.yaml:25:3", "management has answered every request")
+		return machine.Broken(invariantsOfSwitchOver[1], "management has answered every request")
 	}
 	return nil
 }
