@@ -23,6 +23,7 @@ var (
 	capitals   = text.about("True if the name is an abbreviation, to be written in capitals in Go.")
 	standing   = oneOf("confirmed reconstructed").about("Whether a test specification confirms it.")
 	cited      = keys{"doc": doc, "ref": clause}
+	contract   = mapping(keys{"functions": documented, "procedures": documented}).about("What a shared table expects of each stack that lists it.")
 )
 
 // Spec returns the schema of spec files.
@@ -46,7 +47,7 @@ func specSchema() *schema {
 	}{
 		{"suite", "The suite's name on the command line.", suiteSections()},
 		{"tests", "Test purposes.", testSections()},
-		{"machine", "The name of a state/event table.", machineSections()},
+		{"machine", "The name of a state/event table.", mapping(machineSections(), keys{"needs": contract}).Properties},
 		{"stack", "The Go package, below the output folder.", stackSections()},
 		{"part", "The name of a file that stacks include.", stackSections()},
 		{"extends", "The stack that this file changes.", extensionSections()},

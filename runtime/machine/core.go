@@ -58,8 +58,7 @@ type Core struct {
 	signals     store.Queue[Signal]
 	indications store.Queue[Indication]
 	current     Signal
-	now         time.Duration
-	timers      timerHeap
+	clock       *clock
 	scratch     []byte
 	reporting   bool
 	watched     bool
@@ -68,13 +67,25 @@ type Core struct {
 	observer    stack.Observer
 	opening     []stack.Transition
 	problems    stack.Problems
+
+	// held lists the stacks that this one holds, and admitted counts their indications since it last began to settle.
+	held     []*Core
+	admitted int
+	// place and instance are set if this stack is held.
+	place    Place
+	instance stack.Instance
 }
 
 // Init joins the core to its tables.
-func (c *Core) Init(tables Tables) { c.tables = tables }
+func (c *Core) Init(tables Tables) { c.tables, c.clock = tables, new(clock) }
 
 // Now returns the stack's clock.
-func (c *Core) Now() time.Duration { return c.now }
+func (c *Core) Now() time.Duration {
+	if c.clock == nil { // the rules of a configuration run before Init
+		return 0
+	}
+	return c.clock.now
+}
 
 // Raise queues an event of a machine with one instance.
 func (c *Core) Raise(event Event) { c.signals.Add(Signal{Event: event}) }
@@ -88,6 +99,7 @@ func (c *Core) Indicate(indication Indication) { c.indications.Add(indication) }
 // Settle runs the waiting signals and those that they raise, and then reports the indications.
 // Called from a handler, it leaves the reporting to the call that is already under way.
 func (c *Core) Settle() {
+	c.admitted = 0
 	for budget := maxCascade; c.signals.Len() > 0; budget-- {
 		if budget < c.signals.Len()+c.indications.Len() {
 			c.abandon()
@@ -129,12 +141,16 @@ func (c *Core) Start(actions func(), record bool) error {
 	var faults []error
 	observer := stack.Observer{Fault: func(err error) { faults = append(faults, err) }}
 	var opening []stack.Transition
-	if record {
+	if record || c.place.holder != nil {
 		observer.Transition = func(t stack.Transition) { opening = append(opening, t) }
 	}
 	c.Observe(observer)
 	c.reporting = true
 	actions()
+	for _, held := range c.held {
+		held.opening = nil
+		held.Settle()
+	}
 	c.Settle()
 	c.reporting = false
 	c.Observe(stack.Observer{})

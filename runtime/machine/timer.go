@@ -11,6 +11,7 @@ type Timer struct {
 	// serial makes timers with one deadline expire in the order of their starts.
 	serial uint64
 	expiry Signal
+	owner  *Core
 	// place is the timer's index in the heap plus one.
 	place int
 }
@@ -20,6 +21,12 @@ func (t *Timer) Running() bool { return t.place != 0 }
 
 func (t *Timer) before(other *Timer) bool {
 	return t.deadline < other.deadline || t.deadline == other.deadline && t.serial < other.serial
+}
+
+// clock is the time and the running timers of a stack and of all that it holds.
+type clock struct {
+	now    time.Duration
+	timers timerHeap
 }
 
 // timerHeap is written out because container/heap would cost an indirect call for each step.
@@ -50,10 +57,11 @@ func (h *timerHeap) sift(timer *Timer, index int) {
 
 // StartTimer starts a timer, or starts it again. Its expiry raises the event for the instance with that key.
 func (c *Core) StartTimer(timer *Timer, period time.Duration, expiry Event, key int) {
-	h := &c.timers
+	h := &c.clock.timers
 	h.serial++
-	timer.deadline, timer.serial, timer.expiry = c.now+max(period, 0), h.serial, Signal{expiry, key}
+	timer.deadline, timer.serial, timer.expiry = c.clock.now+max(period, 0), h.serial, Signal{expiry, key}
 	if timer.place == 0 {
+		timer.owner = c
 		h.running = append(h.running, timer)
 		timer.place = len(h.running)
 	}
@@ -63,7 +71,7 @@ func (c *Core) StartTimer(timer *Timer, period time.Duration, expiry Event, key 
 // StopTimer stops a timer if it runs.
 func (c *Core) StopTimer(timer *Timer) {
 	if timer.place != 0 {
-		c.timers.remove(timer)
+		c.clock.timers.remove(timer)
 	}
 }
 
@@ -78,10 +86,10 @@ func (h *timerHeap) remove(timer *Timer) {
 
 // Deadline returns when the next timer falls due, if any runs.
 func (c *Core) Deadline() (time.Duration, bool) {
-	if len(c.timers.running) == 0 {
+	if len(c.clock.timers.running) == 0 {
 		return 0, false
 	}
-	return c.timers.running[0].deadline, true
+	return c.clock.timers.running[0].deadline, true
 }
 
 // Advance moves the clock forward. Each timer expires at its own deadline, and runs to completion.
@@ -89,18 +97,20 @@ func (c *Core) Advance(now time.Duration) {
 	if c.indications.Len() > 0 {
 		c.Settle()
 	}
-	for atOnce := 0; len(c.timers.running) > 0 && c.timers.running[0].deadline <= now; atOnce++ {
-		timer := c.timers.running[0]
-		c.timers.remove(timer)
-		if timer.deadline > c.now {
-			c.now, atOnce = timer.deadline, 0
+	for atOnce := 0; len(c.clock.timers.running) > 0 && c.clock.timers.running[0].deadline <= now; atOnce++ {
+		timer := c.clock.timers.running[0]
+		c.clock.timers.remove(timer)
+		if timer.deadline > c.clock.now {
+			c.clock.now, atOnce = timer.deadline, 0
 		}
 		if atOnce >= maxCascade {
-			c.fault(fmt.Errorf("%s: timers keep expiring without any time passing", c.describe(timer.expiry)))
+			c.fault(fmt.Errorf("%s: timers keep expiring without any time passing", timer.owner.describe(timer.expiry)))
 			continue
 		}
-		c.signals.Add(timer.expiry)
-		c.Settle()
+		timer.owner.signals.Add(timer.expiry)
+		for core := timer.owner; core != nil; core = core.place.holder {
+			core.Settle()
+		}
 	}
-	c.now = max(c.now, now)
+	c.clock.now = max(c.clock.now, now)
 }

@@ -14,6 +14,9 @@ import (
 func (c *Core) SetLogger(logger *slog.Logger) {
 	c.logger = logger
 	c.watched = c.observer.Transition != nil || c.tracing()
+	for _, held := range c.held {
+		held.SetLogger(logger)
+	}
 }
 
 func (c *Core) tracing() bool {
@@ -30,16 +33,19 @@ func (c *Core) Observe(observer stack.Observer) {
 		}
 		c.opening = nil
 	}
+	for _, held := range c.held {
+		held.Observe(held.forwarded(observer))
+	}
 }
 
-// Problems returns the counts so far.
+// Problems returns the counts so far, with those of held stacks.
 func (c *Core) Problems() stack.Problems {
 	return stack.Problems{Messages: maps.Clone(c.problems.Messages), Faults: c.problems.Faults}
 }
 
 func (c *Core) stateOf(signal Signal) stack.State {
 	name := c.tables.Events[signal.Event]
-	return stack.State{Machine: name.Machine, Keyed: name.Keyed, Key: signal.Key, State: c.tables.State(signal)}
+	return stack.State{Machine: name.Machine, Keyed: name.Keyed, Key: signal.Key, State: c.tables.State(signal), Held: c.place.name}
 }
 
 func (c *Core) describe(signal Signal) string {
@@ -59,18 +65,20 @@ func (c *Core) dispatchWatched() {
 		c.observer.Transition(transition)
 	}
 	if c.tracing() {
-		c.logger.Debug("transition", "at", c.now, "instance", transition.From.Instance(), "state", transition.From.State,
+		c.logger.Debug("transition", "at", c.Now(), "instance", transition.From.Instance(), "state", transition.From.State,
 			"event", transition.Event, "next", transition.Next)
 	}
 }
 
 func (c *Core) fault(err error) {
-	c.problems.Faults++
 	if c.logger != nil {
-		c.logger.Warn("fault in the tables", "at", c.now, "error", err)
+		c.logger.Warn("fault in the tables", "at", c.Now(), "error", err)
 	}
-	if c.observer.Fault != nil {
-		c.observer.Fault(err)
+	for core := c; core != nil; core = core.place.holder {
+		core.problems.Faults++
+		if core.observer.Fault != nil {
+			core.observer.Fault(err)
+		}
 	}
 }
 
@@ -88,7 +96,7 @@ func (c *Core) NoRoom() Cell {
 
 // Full reports that a queue or a map refused an entry.
 func (c *Core) Full(variable string) {
-	c.fault(fmt.Errorf("%s is full, so an entry is lost", variable))
+	c.fault(fmt.Errorf("%s is full, so an entry is lost", within(c.place.name, variable)))
 }
 
 // Accepts counts and logs what was wrong with a received message, and reports whether it may be used.
@@ -100,12 +108,14 @@ func (c *Core) Accepts(family string, data []byte, problem codec.Problem) bool {
 }
 
 func (c *Core) noteProblem(family string, data []byte, problem codec.Problem) {
-	if c.problems.Messages == nil {
-		c.problems.Messages = map[codec.Cause]int{}
+	for core := c; core != nil; core = core.place.holder {
+		if core.problems.Messages == nil {
+			core.problems.Messages = map[codec.Cause]int{}
+		}
+		core.problems.Messages[problem.Cause]++
 	}
-	c.problems.Messages[problem.Cause]++
 	if c.logger != nil {
-		c.logger.Warn("bad message", "at", c.now, "family", family, "cause", problem.Error(), "discarded", problem.Discard, "hex", fmt.Sprintf("%x", data))
+		c.logger.Warn("bad message", "at", c.Now(), "family", family, "cause", problem.Error(), "discarded", problem.Discard, "hex", fmt.Sprintf("%x", data))
 	}
 }
 

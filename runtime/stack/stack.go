@@ -72,6 +72,8 @@ type Cell struct {
 	Confirmed bool
 	// Unreachable holds the spec's reason why no input leads here.
 	Unreachable string
+	// Held names the held stack that the cell belongs to, such as "mtp2". It is empty for the stack's own.
+	Held string
 }
 
 // CellKind tells transitions from the cells that do nothing.
@@ -90,14 +92,20 @@ type State struct {
 	Keyed   bool
 	Key     int
 	State   string
+	// Held names the held stack that the machine is in, such as "MTP2(1)". It is empty for the stack's own.
+	Held string
 }
 
-// Instance names the instance, as in "LSC" or "Port(7)".
+// Instance names the instance, as in "LSC", "Port(7)" or "MTP2(1).LSC".
 func (s State) Instance() string {
+	name := s.Machine
 	if s.Keyed {
-		return s.Machine + "(" + strconv.Itoa(s.Key) + ")"
+		name += "(" + strconv.Itoa(s.Key) + ")"
 	}
-	return s.Machine
+	if s.Held != "" {
+		return s.Held + "." + name
+	}
+	return name
 }
 
 // Problems counts what has gone wrong in a stack.

@@ -1,10 +1,22 @@
-# The stack says what each data link is through dlAddress, dlIsNetwork, dlIsLAPD, dlWindow and dlAccepts, and hears
-# from it through DLTransmit, DLEstablished, DLReleased, DLData, DLUnitData and DLError.
 machine: DataLink
 doc: Runs the multiple frame procedures of one LAPD or LAPV5 data link.
 ref: Q.921, 5.5 to 5.8 and annex B; EN 300 324-1, 10
 standing: reconstructed
 per: dl
+needs:
+  functions:
+    dlAddress(dl int) int: gives the address in the data link's frames.
+    dlIsNetwork(dl int) bool: says that this end is the network side or the LE, whose commands have C/R 1.
+    dlIsLAPD(dl int) bool: chooses LAPD in place of LAPV5.
+    dlWindow(dl int) int: gives k, the most I frames outstanding.
+    dlAccepts(dl int) bool: says that the peer may establish the data link.
+  procedures:
+    DLTransmit(dl int, data bytes): sends an encoded frame.
+    DLEstablished(dl int, confirmed bool): is DL-ESTABLISH confirm or indication.
+    DLReleased(dl int): is DL-RELEASE confirm or indication.
+    DLData(dl int, data bytes): is DL-DATA indication.
+    DLUnitData(dl int, data bytes): is DL-UNIT DATA indication.
+    DLError(dl int, code LinkError): is MDL-ERROR indication.
 states:
   Idle: is state 4, TEI assigned, or in LAPV5 link not established.
   AwaitingEstablishment: is state 5.

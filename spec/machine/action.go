@@ -206,7 +206,7 @@ func (s *scope) command(node *syntax.Node) *Action {
 		s.unknown(callee, "procedure", slices.AppendSeq(slices.Collect(maps.Keys(s.routines[nil])), maps.Keys(s.routines[s.machine])))
 	default:
 		r := s.routineNamed(callee.Text)
-		s.calls[s.routine] = append(s.calls[s.routine], r)
+		s.noteCall(callee, r)
 		return &Action{Verb: Run, Routine: r, Arguments: s.arguments(callee, r.Parameters, arguments)}
 	}
 	return nil

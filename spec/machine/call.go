@@ -44,7 +44,7 @@ func (s *scope) invoke(callee *syntax.Node, r *Routine, instance *Expr, nodes []
 	if r.Returns == nil {
 		return s.problem(callee, "%s is a procedure, and has no value", r.Name)
 	}
-	s.calls[s.routine] = append(s.calls[s.routine], r)
+	s.noteCall(callee, r)
 	if r.Machine == nil {
 		instance = nil
 	}

@@ -18,7 +18,7 @@ func timerName(t *Timer) string       { return t.Name }
 func variableName(v *Variable) string { return v.Name }
 
 func (c *checker) declareMachine(file *source.Node) {
-	file.Allow(append(machineSections, "machine")...)
+	file.Allow(append(machineSections, "machine", "needs")...)
 	file, tables := c.extendMachine(file)
 	name := file.Get("machine")
 	if !isName(name) {

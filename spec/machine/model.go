@@ -96,6 +96,8 @@ type Machine struct {
 	Timers     []*Timer
 	Variables  []*Variable
 	Invariants []Invariant
+	// Needs lists the routines that the machine expects of its stack. It is nil for one without a contract.
+	Needs []*Routine
 }
 
 // Event is a signal, a message or a timer's expiry, with its column of the table.

@@ -61,6 +61,7 @@ type checker struct {
 	named      map[*Event]bool
 	// incomplete says that a file could not be parsed, so that its names would all seem unknown.
 	incomplete bool
+	contracts  []func()
 	bodies     []func()
 	verdicts   []func()
 }
@@ -94,6 +95,7 @@ func (c *checker) load(root *source.Node, packages map[string][]*types.Type) {
 	for _, item := range c.items("machines") {
 		if file := c.open(item, "machine"); file != nil {
 			c.declareMachine(file)
+			c.declareContract(c.machines[file.Get("machine").Value], file.Get("needs"), item)
 		}
 	}
 	c.checkExtendedNames()
@@ -115,6 +117,9 @@ func (c *checker) load(root *source.Node, packages map[string][]*types.Type) {
 	})
 	if c.incomplete {
 		return
+	}
+	for _, check := range c.contracts {
+		check()
 	}
 	for _, check := range c.bodies {
 		check()

@@ -258,15 +258,15 @@ var cells = machine.Locate([]stack.Cell{
 
 // positions says where the cells stand in the spec, with a line for each row of a table.
 var positions = []string{
-	"lap/datalink.yaml:118:16 119:14 121:9 122:9 123:9 125:9 126:9 128:9 129:9 131:9 132:9 133:15 134:57",
-	"lap/datalink.yaml:137:16 139:9 140:9 141:11 143:9 144:9 146:9 147:9 149:9 150:9 151:9 152:9 153:9 154:9 156:9 157:9 159:9 160:9",
-	"lap/datalink.yaml:163:16 165:9 166:9 168:9 169:9 171:9 172:9 173:9 175:9 176:9 178:9 179:9",
-	"lap/datalink.yaml:182:16 184:9 185:9 187:9 188:9 189:15 191:9 192:9 193:9 195:9 196:9 198:9 199:9 201:9 202:9 203:15",
-	"lap/datalink.yaml:206:11 208:9 209:9 210:9 211:9 212:9 214:9 215:9 216:9 217:9 219:9 220:9 221:9 222:11 223:11",
-	"lap/datalink.yaml:226:11 228:9 229:9 230:9 231:9 233:9 234:9 235:9 236:9 238:9 239:9 241:9 242:9",
-	"lap/datalink.yaml:245:15",
-	"lap/datalink.yaml:248:17",
-	"lap/datalink.yaml:251:13 253:9 254:9 256:9 257:9 258:16",
+	"lap/datalink.yaml:130:16 131:14 133:9 134:9 135:9 137:9 138:9 140:9 141:9 143:9 144:9 145:15 146:57",
+	"lap/datalink.yaml:149:16 151:9 152:9 153:11 155:9 156:9 158:9 159:9 161:9 162:9 163:9 164:9 165:9 166:9 168:9 169:9 171:9 172:9",
+	"lap/datalink.yaml:175:16 177:9 178:9 180:9 181:9 183:9 184:9 185:9 187:9 188:9 190:9 191:9",
+	"lap/datalink.yaml:194:16 196:9 197:9 199:9 200:9 201:15 203:9 204:9 205:9 207:9 208:9 210:9 211:9 213:9 214:9 215:15",
+	"lap/datalink.yaml:218:11 220:9 221:9 222:9 223:9 224:9 226:9 227:9 228:9 229:9 231:9 232:9 233:9 234:11 235:11",
+	"lap/datalink.yaml:238:11 240:9 241:9 242:9 243:9 245:9 246:9 247:9 248:9 250:9 251:9 253:9 254:9",
+	"lap/datalink.yaml:257:15",
+	"lap/datalink.yaml:260:17",
+	"lap/datalink.yaml:263:13 265:9 266:9 268:9 269:9 270:16",
 	"v52/carrier/channels.yaml:51:9 52:9",
 	"v52/carrier/channels.yaml:55:9 56:9",
 	"v52/carrier/channels.yaml:58:13",
@@ -276,4 +276,4 @@ var positions = []string{
 	"v52/carrier/upkeep.yaml:35:12 36:11",
 }
 
-var invariantsOfDataLink = []string{"lap/datalink.yaml:109:3", "lap/datalink.yaml:110:3", "lap/datalink.yaml:111:3", "lap/datalink.yaml:112:3", "lap/datalink.yaml:113:3", "lap/datalink.yaml:114:3"}
+var invariantsOfDataLink = []string{"lap/datalink.yaml:121:3", "lap/datalink.yaml:122:3", "lap/datalink.yaml:123:3", "lap/datalink.yaml:124:3", "lap/datalink.yaml:125:3", "lap/datalink.yaml:126:3"}
