@@ -19,6 +19,8 @@ type Model struct {
 	Packages []*message.Package
 	Stacks   []*machine.Stack
 	Suites   []*suite.Suite
+	// Warnings holds what is allowed but has no effect, or not the one meant.
+	Warnings []source.Problem
 }
 
 // Load reads every .yaml and .yml file of a folder and those below it, except in folders named
@@ -44,6 +46,7 @@ func Load(folder fs.FS) (*Model, error) {
 		model.Suites = suite.Load(files, model.Packages, model.Stacks)
 	}
 	model.keepClearOfFuzzers(problems)
+	model.Warnings = problems.Warnings()
 	if problems.Len() > 0 {
 		return model, problems
 	}

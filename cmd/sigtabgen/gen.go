@@ -87,6 +87,9 @@ func load(folder string, report io.Writer) (*spec.Model, error) {
 	} else if err != nil {
 		return nil, fmt.Errorf("%s: %w", folder, err)
 	}
+	for _, warning := range model.Warnings {
+		fmt.Fprintf(report, "%s: warning: %s\n", located(folder, warning.Position), warning.Message)
+	}
 	return model, nil
 }
 

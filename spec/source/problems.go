@@ -34,6 +34,8 @@ type Problems struct {
 	// Allowed, if set, is told the keys that each mapping may have. It keeps the JSON Schema in step.
 	Allowed func(at Position, keys []string)
 	list    []Problem
+
+	warnings []Problem
 }
 
 // Add records a problem.
