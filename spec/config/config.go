@@ -49,10 +49,27 @@ func Parse(name string, data []byte) (*File, error) {
 	if f.root != nil && f.root.Kind != source.Mapping {
 		f.root.Problem("a configuration holds keys with values, such as \"variant: 1\"")
 	}
+	if f.root != nil && pathsSize(f.root, 0) > maxPaths {
+		f.root.Problem("the names of the settings expand to more than the limit of %d MiB", maxPaths>>20)
+	}
 	if f.problems.Len() > 0 {
 		return nil, f.problems
 	}
 	return f, nil
+}
+
+// maxPaths bounds the paths of all values together, since each repeats every key above it.
+const maxPaths = 64 << 20
+
+func pathsSize(node *source.Node, above int64) int64 {
+	size := above
+	for _, item := range node.Items {
+		size += pathsSize(item, above+1)
+	}
+	for _, entry := range node.Entries {
+		size += pathsSize(entry.Value, above+1+int64(len(entry.Key.Value)))
+	}
+	return size
 }
 
 // Take returns the value of a top-level key that is the program's own and no setting of the stack,

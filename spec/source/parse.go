@@ -7,6 +7,7 @@ import (
 	"regexp"
 	"strconv"
 	"strings"
+	"unicode/utf8"
 
 	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/transform"
@@ -18,6 +19,7 @@ const (
 	maxFileSize = 8 << 20
 	maxDepth    = 64
 	maxNodes    = 1_000_000 // after aliases are expanded
+	maxText     = 64 << 20  // so too
 )
 
 // ReadAndClose returns as much of a file as Parse needs to accept it or to find it too large.
@@ -57,15 +59,17 @@ func Parse(file string, data []byte, problems *Problems) *Node {
 }
 
 type converter struct {
-	file     string
-	problems *Problems
-	nodes    int
-	refused  bool
+	file        string
+	problems    *Problems
+	nodes, text int
+	refused     bool
 }
 
 func (c *converter) convert(from *yaml.Node, depth int) *Node {
 	node := &Node{Position: Position{c.file, from.Line, from.Column}, problems: c.problems}
-	switch c.nodes++; {
+	c.nodes++
+	c.text += len(from.Value)
+	switch {
 	case c.refused:
 	case depth > maxDepth:
 		c.refused = true
@@ -73,6 +77,9 @@ func (c *converter) convert(from *yaml.Node, depth int) *Node {
 	case c.nodes > maxNodes:
 		c.refused = true
 		node.Problem("the file expands to more than the limit of %d values", maxNodes)
+	case c.text > maxText:
+		c.refused = true
+		node.Problem("the file expands to more than the limit of %d MiB of text", maxText>>20)
 	case from.Kind == yaml.AliasNode:
 		return c.convert(from.Alias, depth+1)
 	case from.Kind == yaml.SequenceNode:
@@ -94,18 +101,29 @@ func (c *converter) convert(from *yaml.Node, depth int) *Node {
 }
 
 // splitInParentheses reports whether YAML ended a plain scalar at a comma between parentheses.
-func splitInParentheses(parent, from *yaml.Node, text string) bool {
-	return parent.Style&yaml.FlowStyle != 0 && from.Kind == yaml.ScalarNode && from.Style == 0 &&
+func (c *converter) splitInParentheses(parent, from *yaml.Node, text string) bool {
+	return c.text <= maxText && parent.Style&yaml.FlowStyle != 0 && from.Kind == yaml.ScalarNode && from.Style == 0 &&
 		strings.Count(text, "(") > strings.Count(text, ")")
 }
 
+// rejoin appends the piece that followed a comma. Within quotes it keeps the spaces as they were typed.
+func (c *converter) rejoin(node *Node, previous, piece *yaml.Node) {
+	spaces := 1
+	quoted := strings.Count(node.Value, "'")%2 == 1 || strings.Count(node.Value, `"`)%2 == 1
+	if quoted && previous.Line == piece.Line {
+		spaces = max(piece.Column-previous.Column-utf8.RuneCountInString(previous.Value)-1, 0)
+	}
+	node.Value += "," + strings.Repeat(" ", spaces) + piece.Value
+	c.text += len(node.Value)
+}
+
 func (c *converter) sequence(node *Node, from *yaml.Node, depth int) {
-	for i := 0; i < len(from.Content); i++ {
+	for i := 0; i < len(from.Content) && !c.refused; i++ {
 		first := from.Content[i]
 		item := c.convert(first, depth+1)
-		for i+1 < len(from.Content) && from.Content[i+1].Kind == yaml.ScalarNode && splitInParentheses(from, first, item.Value) {
+		for i+1 < len(from.Content) && from.Content[i+1].Kind == yaml.ScalarNode && c.splitInParentheses(from, first, item.Value) {
+			c.rejoin(item, from.Content[i], from.Content[i+1])
 			i++
-			item.Value += ", " + from.Content[i].Value
 		}
 		node.Items = append(node.Items, item)
 	}
@@ -117,9 +135,9 @@ func (c *converter) mapping(node *Node, from *yaml.Node, depth int) {
 	content := from.Content
 	for i := 0; i+1 < len(content) && !c.refused; i += 2 {
 		key := c.convert(content[i], depth+1)
-		for first := content[i]; i+3 < len(content) && content[i+1].Value == "" && splitInParentheses(from, first, key.Value); {
+		for first := content[i]; i+3 < len(content) && content[i+1].Value == "" && c.splitInParentheses(from, first, key.Value); {
+			c.rejoin(key, content[i], content[i+2])
 			i += 2
-			key.Value += ", " + content[i].Value
 		}
 		value := c.convert(content[i+1], depth+1)
 		if content[i].Tag == "!!merge" {
@@ -128,9 +146,10 @@ func (c *converter) mapping(node *Node, from *yaml.Node, depth int) {
 			}
 			continue
 		}
-		for first := content[i+1]; i+3 < len(content) && content[i+3].Value == "" && splitInParentheses(from, first, value.Value); {
+		for first, last := content[i+1], content[i+1]; i+3 < len(content) && content[i+3].Value == "" && c.splitInParentheses(from, first, value.Value); {
 			i += 2
-			value.Value += ", " + content[i].Value
+			c.rejoin(value, last, content[i])
+			last = content[i]
 		}
 		if line, doubled := seen[key.Text()]; doubled {
 			key.Problem("the key %q is already given on line %d", key.Value, line)
