@@ -42,7 +42,11 @@ func (s Step) entries() []string {
 	} else if s.Time != nil {
 		add("time", list([]*Expr{s.Time.Min, s.Time.Max}, func(e *Expr) string { return scalar(e.String()) }))
 	}
-	text("since", s.Since)
+	if s.Repetition {
+		text("repeat-of", s.Since)
+	} else {
+		text("since", s.Since)
+	}
 	if len(s.Skip) > 0 {
 		add("skip", list(s.Skip, func(t *Term) string { return scalar(t.String()) }))
 	}

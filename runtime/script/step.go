@@ -81,6 +81,8 @@ type Step struct {
 	// Time has only a name, or only its ends.
 	Time  *Bound
 	Since string
+	// Repetition says that the message must equal the one at the mark Since, in the fields that Term leaves out.
+	Repetition bool
 
 	// Passing leaves the sticky fields as they were.
 	Passing               bool

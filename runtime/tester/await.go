@@ -191,6 +191,7 @@ func (r *run) offer(w *watch) (*find, error) {
 			return nil, err
 		} else if fits {
 			r.consume(w, 1)
+			r.taken.last = term
 			return &find{choice, m.at, captured, m.entry, -1}, nil
 		}
 	}

@@ -84,6 +84,9 @@ func (r *run) measure(w window, step *script.Step, found *find) error {
 			fault = fmt.Sprintf("%s took %v, outside %v to %v", m.Name, m.Value, m.Min, m.Max)
 		}
 	}
+	if fault == "" && step.Repetition {
+		fault = r.taken.difference(step)
+	}
 	if fault == "" {
 		return nil
 	}

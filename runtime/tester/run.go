@@ -81,6 +81,7 @@ type run struct {
 	// anchor is the time of the step before.
 	anchor time.Duration
 	marks  map[string]time.Duration
+	taken  takenMessages
 	// reserved holds the first steps of the branches that an any-order has yet to run.
 	reserved []*script.Step
 	// An operator has yet to confirm these orders. The test has gone on past the overtaken one.

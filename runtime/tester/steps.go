@@ -103,6 +103,7 @@ func (r *run) keepBooks(step *script.Step) (handled bool, err error) {
 	case script.Mark:
 		if err = r.confirm(); err == nil {
 			r.marks[step.Text] = r.anchor
+			r.taken.mark(step.Text)
 		}
 	case script.Fail:
 		err = &Failure{Reason: step.Text}

@@ -90,6 +90,8 @@ func TestMistakesInSteps(t *testing.T) {
 		{`{expect: Ping, time: »[2s, 1s]}`, `no time is at least 2s and at most 1s`},
 		{`{expect: Ping, within: 1s, time: »Reply}`, `"time" already bounds the wait, so "within" cannot stand beside it`},
 		{`[{mark: sent}, {silence: 1s, since: »snt}]`, `unknown mark "snt"; did you mean "sent"?`},
+		{`[{mark: sent}, {expect: Ping, repeat-of: »snt}]`, `unknown mark "snt"; did you mean "sent"?`},
+		{`[{mark: sent}, {expect: Ping, since: sent, repeat-of: »sent}]`, `"repeat-of" already counts the time from its mark, so "since" cannot stand beside it`},
 		{`mark: »a b`, `"a b" cannot name a mark: use letters, digits and "_"`},
 		{`{expect: Ping, optional: »perhaps}`, `"perhaps" is neither true nor false`},
 		{`{send: Pong, damage: »crc}`, `"crc" is not one of fcs, abort, bits`},

@@ -19,7 +19,7 @@ const (
 // verbs holds the options of each verb, beside "if" and "note".
 var verbs = map[script.Verb]string{
 	script.Order: "refused optional", script.Send: sendOptions + " optional", script.Fill: sendOptions,
-	script.Expect: expectOptions, script.Current: expectOptions,
+	script.Expect: expectOptions + " repeat-of", script.Current: expectOptions,
 	script.Indication: "within time since optional", script.NoIndication: "", script.Forget: "",
 	script.Silence: "since skip on", script.Wait: "since", script.Mark: "", script.Set: "", script.Check: "",
 	script.Fail: "", script.Inconclusive: "", script.Line: "", script.ExpectLine: "within time since",
@@ -251,6 +251,13 @@ func (s scope) timing(step *script.Step, node *source.Node) {
 	if since := node.Get("since"); since != nil {
 		step.Since = since.Text()
 		s.read(since, mark(step.Since))
+	}
+	if original := node.Get("repeat-of"); original != nil {
+		if step.Since != "" {
+			s.problem(original, "\"repeat-of\" already counts the time from its mark, so \"since\" cannot stand beside it")
+		}
+		step.Since, step.Repetition = original.Text(), true
+		s.read(original, mark(step.Since))
 	}
 	switch bound := node.Get("time"); {
 	case bound == nil:

@@ -169,6 +169,7 @@ func step(s script.Step) jen.Code {
 		l.add("Time", jen.Op("&").Add(scripted("Bound"), bound(*s.Time)))
 	}
 	l.text("Since", s.Since)
+	l.flag("Repetition", s.Repetition)
 	l.flag("Passing", s.Passing)
 	if s.Damage != "" {
 		l.add("Damage", scripted(damages[s.Damage]))

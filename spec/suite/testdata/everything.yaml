@@ -61,6 +61,7 @@ tests:
       - fill: flags
       - mark: sent
       - {expect: 'Ping|Pong number=?seen colour!=Red|2 payload=* urgent=-', time: Reply, since: sent, skip: [Hello, '*']}
+      - {expect: Ping, repeat-of: sent}
       - {current: Pong number=$((seen + own) % 16), time: [1s, TGuard.max]}
       - {indication: Answered 1, within: 1s, optional: true}
       - no-indication: Lost

@@ -26,6 +26,11 @@ tests:
   - {id: time-late, title: "fail: the most for Brief", steps: [Knock, {expect: SABME, time: Brief}]}
   - {id: time-unread, title: "fail: outside", steps: [Knock, {mark: m}, {wait: 2500ms}, {expect: SABME, time: Long, since: m}]}
   - {id: since, title: pass, steps: [Knock, {mark: m}, {expect: SABME, within: 2s}, {expect: SABME, time: [1995ms, 2005ms], since: m}]}
+  - {id: repeat-of, title: pass, steps: [Knock, {mark: m}, Say 01, Hear 01, {expect: SABME, time: T200, repeat-of: m}]}
+  - {id: repeat-of-other, title: "fail: has info=02 where the original had info=01", steps: [Say 01, Hear 01, {mark: m}, Say 02, {expect: UI, repeat-of: m}]}
+  - {id: repeat-of-named, title: pass, steps: [Say 01, Hear 01, {mark: m}, Say 02, {expect: UI info=02, repeat-of: m}]}
+  - {id: repeat-of-kind, title: "fail: UI cannot repeat SABME", steps: [Knock, {mark: m}, Say 01, {expect: UI, repeat-of: m}]}
+  - {id: repeat-of-branch, title: "fail: has info=02", steps: [Say 01, Hear 01, {mark: m}, Say 02, {either: [{expect: UI, repeat-of: m}]}]}
   - {id: tolerance, title: pass, config: {timers: {T200: 2s}}, steps: [{check: T200.min == 1800ms and T200.max == 2400ms}]}
 
   - {id: silence, title: pass, steps: [Knock, {silence: 990ms}, {expect: SABME}]}
