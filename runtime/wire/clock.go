@@ -22,7 +22,7 @@ func (l Layout) Pace() Pace {
 	if l.Rate == 56000 || l.Links > 0 {
 		p.perSecond = 8000
 	}
-	if l.Streams > 0 || l.Lines > 0 {
+	if l.Streams > 0 || l.Lines > 0 || l == (Layout{}) {
 		p.perSecond = uint64(time.Second)
 	}
 	if uint64(time.Second)%p.perSecond == 0 {

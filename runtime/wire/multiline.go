@@ -16,9 +16,13 @@ type MultilineStack interface {
 	LineLayout(line int) Layout
 }
 
-// Layouts describes each line of any stack. The links of an E1 interface count as one line.
+// Layouts describes each line of any stack. The links of an E1 interface count as one line, and a
+// stack whose Layout is the zero value has none.
 func Layouts(stack Stack) []Layout {
 	layout := stack.Layout()
+	if layout == (Layout{}) {
+		return nil
+	}
 	several, ok := stack.(MultilineStack)
 	if !ok || layout.Lines == 0 {
 		return []Layout{layout}
@@ -42,7 +46,11 @@ type Part struct {
 // channel number, and the Tap that it has now sees them all. A second call returns
 // the same parts.
 func Split(t *Transceiver, stack Stack) ([]Part, error) {
-	if stack.Layout().Lines == 0 {
+	switch layout := stack.Layout(); {
+	case layout == Layout{}:
+		t.stack, t.pace = stack, layout.Pace()
+		return nil, nil
+	case layout.Lines == 0:
 		return []Part{{t, stack}}, nil
 	}
 	if t.parts != nil {

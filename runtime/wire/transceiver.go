@@ -54,7 +54,7 @@ type Counters struct {
 	Faults [hdlc.BadFCS + 1]uint64
 	// Overflows counts the frames that a full queue refused.
 	Overflows uint64
-	// Discarded counts the messages that still waited when their line went down.
+	// Discarded counts what still waited when its channel was closed or its message line went down.
 	Discarded uint64
 }
 
@@ -168,10 +168,11 @@ func (t *Transceiver) Open(channel int) {
 	}
 }
 
-// Close implements [Line]. What the channel had yet to send is dropped.
+// Close implements [Line]. What the channel had yet to send is discarded, and counted.
 func (t *Transceiver) Close(channel int) {
 	if c := t.channel(channel); c != nil && c.open {
 		c.open, c.requested, c.counting, c.flagsLost, c.fill, t.active = false, false, false, false, c.fill[:0], t.now
+		t.counters.Discarded += uint64(t.Queued(channel))
 		c.queue.clear()
 	}
 }

@@ -13,7 +13,7 @@ import (
 // A stack on a single HDLC channel uses channel 0.
 const SlotsPerLink = 32
 
-// Layout says what kind of line a stack needs.
+// Layout says what kind of line a stack needs. The zero value is no line.
 type Layout struct {
 	// Links is the number of E1 links, or 0 for a single HDLC channel.
 	Links int

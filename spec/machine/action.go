@@ -225,17 +225,7 @@ func (s *scope) method(callee *syntax.Node, arguments []*syntax.Node) *Action {
 		}
 		return &Action{Verb: Indicate, Indication: indication, Arguments: s.arguments(callee, indication.Parameters, arguments)}
 	case "line":
-		parameters, known := lineActions[callee.Text]
-		action := &Action{Verb: Drive, Name: callee.Text}
-		if !known {
-			s.unknown(callee, "line action", slices.Collect(maps.Keys(lineActions)))
-			return nil
-		}
-		if !s.stack.Line.E1 {
-			parameters, action.Arguments = parameters[1:], []*Expr{literal(types.IntType, 0)}
-		}
-		action.Arguments = append(action.Arguments, s.arguments(callee, parameters, arguments)...)
-		return action
+		return s.drive(callee, arguments)
 	}
 	container := s.value(owner.Text)
 	if container == nil || owner.Kind != syntax.Name {

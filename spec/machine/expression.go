@@ -86,6 +86,9 @@ func (s *scope) typed(node *syntax.Node, want *types.Type) *Expr {
 
 // infer checks a node. The hint only tells which enum or family a bare name belongs to.
 func (s *scope) infer(node *syntax.Node, hint *types.Type) *Expr {
+	if question := s.lineQuestion(node); question != nil {
+		return question
+	}
 	switch node.Kind {
 	case syntax.Name:
 		return s.name(node, hint)

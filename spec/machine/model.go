@@ -75,14 +75,6 @@ type Signature struct {
 // Refusal is an error that orders return.
 type Refusal struct{ Name, Text string }
 
-// Line is the stack's side of the line.
-type Line struct {
-	E1                                   bool
-	Links, CRC4, Rate, Shortest, Longest *Expr
-	// Events has an entry for each of LineEvents, in that order.
-	Events []*Signature
-}
-
 // Machine is one state/event table within a stack.
 type Machine struct {
 	Name, Doc, Ref string

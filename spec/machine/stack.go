@@ -84,9 +84,13 @@ func (c *checker) load(root *source.Node, packages map[string][]*types.Type) {
 		name.Problem("%q cannot be a Go package: use lower-case letters and digits, and no keyword", s.Name)
 	}
 	for _, taken := range strings.Fields("Stack Config Timers Handlers New DefaultConfig Describe TextHandlers Stack.Layout Stack.Advance Stack.Deadline " +
-		"Stack.ReceiveFrame Stack.ReceiveFault Stack.ReceiveOctets Stack.TransmitReady Stack.FlagsChanged Stack.ConditionChanged " +
-		"Stack.Sa7Changed Stack.SetLogger Stack.Problems Stack.Instance Config.Timers Config.Set") {
+		"Stack.SetLogger Stack.Problems Stack.Instance Config.Timers Config.Set") {
 		c.exported[taken] = "every stack"
+	}
+	for _, input := range LineInputs {
+		if input.Kinds != MessageLine {
+			c.exported["Stack."+input.Method] = "every stack"
+		}
 	}
 	c.gather(root, map[string]bool{})
 	c.extendStack()

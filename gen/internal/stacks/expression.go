@@ -287,6 +287,8 @@ func (f *function) call(r *machine.Routine, instance *machine.Expr, arguments []
 
 func (f *function) builtin(e *machine.Expr) *jen.Statement {
 	switch e.Name {
+	case machine.LineFull:
+		return jen.Qual(wirePath, "Full").Call(jen.Id("s").Dot("line"), f.value(e.Operands[0]))
 	case "slice":
 		return support("Slice", f.valuesOf(e.Operands)...)
 	case "octet":

@@ -19,7 +19,7 @@ func (g *generator) stackFile() {
 		"the orders and what the line brings. The packages sim and live do that in virtual and in real time.",
 		jen.Type().Id("Stack").StructFunc(func(fields *jen.Group) {
 			fields.Id("core").Qual(machinePath, "Core")
-			fields.Add(lineParameter())
+			fields.Id("line").Add(g.lineType())
 			fields.Id("handlers").Id("Handlers")
 			fields.Id("config").Id("Config")
 			fields.Id(signalled).Id("arguments")
@@ -48,22 +48,7 @@ func (g *generator) stackFile() {
 	declare(file, "Advance", "moves the clock forward and runs the timers that fall due on the way.",
 		method("Advance").Params(jen.Id("now").Qual("time", "Duration")).Block(core("Advance", jen.Id("now"))))
 	returning("Deadline", "returns when the next timer falls due, if any runs.", jen.Parens(jen.List(jen.Qual("time", "Duration"), jen.Bool())), core("Deadline"))
-	for i, event := range g.Line.Events {
-		f := g.function(nil)
-		head := method(lineMethods[i].name).Params(f.declared(event.Parameters)...)
-		declare(file, lineMethods[i].name, lineMethods[i].doc, head.Block(f.input(event)...))
-	}
-}
-
-// lineMethods names the methods of wire.Stack, in the order of machine.LineEvents.
-var lineMethods = []struct{ name, doc string }{
-	{"ReceiveFrame", "takes count identical good frames, without their check octets."},
-	{"ReceiveFault", "takes one bad frame."},
-	{"ReceiveOctets", "takes the number of line octets that passed while the stack had them counted."},
-	{"TransmitReady", "tells the stack that the transmitter is free, as it requested."},
-	{"FlagsChanged", "tells the stack that flags stopped or came back."},
-	{"ConditionChanged", "tells the stack the new condition of an E1 link."},
-	{"Sa7Changed", "tells the stack the new value of a received Sa7 bit."},
+	g.lineInputs(file)
 }
 
 func (g *generator) indicatesValues() bool {
@@ -106,31 +91,23 @@ func held(of *types.Type, value *jen.Statement) (code []jen.Code) {
 	return code
 }
 
-func (g *generator) layout() *jen.Statement {
-	f, line := g.function(nil), g.Line
-	var fields []jen.Code
-	if line.E1 {
-		fields = append(fields, keyed("Links", f.value(line.Links)), keyed("CRC4", f.value(line.CRC4)))
-	}
-	fields = append(fields, keyed("Rate", f.value(line.Rate)), keyed("Shortest", f.value(line.Shortest)), keyed("Longest", f.value(line.Longest)))
-	return jen.Qual(wirePath, "Layout").Add(multiline(fields...))
-}
-
 func (g *generator) constructor(file *jen.File) {
 	parameters := []jen.Code{jen.Id("config").Id("Config"), lineParameter(), jen.Id("handlers").Id("Handlers")}
 	results := jen.Parens(jen.List(jen.Op("*").Id("Stack"), jen.Error()))
 	declare(file, "New", "makes a stack that drives the line, at time 0. It refuses a configuration that is out of range or contradicts itself.",
-		jen.Func().Id("New").Params(parameters...).Add(results).Block(
+		jen.Func().Id("New").Params(parameters[0], jen.Id("line").Add(g.lineType()), parameters[2]).Add(results).Block(
 			jen.Return(jen.Id("prepare").Call(jen.Id("config"), jen.Id("line"), jen.Id("handlers"), jen.False()))))
 	own := func(name string) *jen.Statement { return jen.Id("s").Dot(name) }
+	line, checkLine := g.checkedLine()
 	body := []jen.Code{
-		jen.If(jen.Id("line").Op("==").Nil()).Block(jen.Return(jen.Nil(), jen.Qual("errors", "New").Call(jen.Lit("a stack needs a line")))),
-		jen.Id("s").Op(":=").Op("&").Id("Stack").Values(keyed("config", g.cloned(g.Config, jen.Id("config"))), keyed("line", jen.Id("line")), keyed("handlers", jen.Id("handlers"))),
+		checkLine,
+		jen.Id("s").Op(":=").Op("&").Id("Stack").Values(keyed("config", g.cloned(g.Config, jen.Id("config"))), keyed("line", line), keyed("handlers", jen.Id("handlers"))),
 		failOn(own("config").Dot("view").Call().Dot("Check").Call(), jen.Nil()),
 		failOn(own("settlePeriods").Call(), jen.Nil()),
 		failOn(own("checkRules").Call(), jen.Nil()),
 		core("Init", jen.Qual(machinePath, "Tables").Add(multiline(keyed("Events", jen.Id("eventNames")), keyed("Cells", jen.Id("cells")),
 			keyed("Dispatch", own("dispatch")), keyed("Report", own("report")), keyed("State", own("stateOf")), keyed("Discard", own("discard"))))),
+		core("WatchLine", jen.Id("line")),
 		failOn(core("Start", own("start"), jen.Id("record")), jen.Nil()),
 		jen.Return(jen.Id("s"), jen.Nil()),
 	}

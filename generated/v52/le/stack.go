@@ -85,6 +85,7 @@ func prepare(config Config, line wire.Line, handlers Handlers, record bool) (*St
 		State:    s.stateOf,
 		Discard:  s.discard,
 	})
+	s.core.WatchLine(line)
 	if err := s.core.Start(s.start, record); err != nil {
 		return nil, err
 	}
