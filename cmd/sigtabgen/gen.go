@@ -40,7 +40,8 @@ func newGen() *cobra.Command {
 		Use:   "gen DIR --out DIR",
 		Short: "Write the Go packages of a spec folder",
 		Long: "Gen writes codecs, stacks, conformance tests and fuzz tests. Import paths come from the go.mod above the\n" +
-			"output folder. It removes the files that it no longer writes, and changes nothing if the spec has a problem.",
+			"output folder. It replaces and removes only what it wrote there for the same spec, as listed in .sigtabgen,\n" +
+			"and changes nothing if the spec has a problem or another file is in the way.",
 		Example:           "  sigtabgen gen spec --out generated",
 		Args:              cobra.ExactArgs(1),
 		ValidArgsFunction: completeFolder,
@@ -60,7 +61,7 @@ func newGen() *cobra.Command {
 			if err != nil {
 				return err
 			}
-			return files.Write(out)
+			return files.WriteFor(arguments[0], out)
 		},
 	}
 	command.Flags().StringVar(&out, "out", "", "the `folder` for the Go packages")

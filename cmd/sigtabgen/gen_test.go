@@ -78,7 +78,8 @@ func TestCommittedOutputIsCurrent(t *testing.T) {
 	root := gentest.Module(gentest.Root(t))
 	m := gentest.Module(t.TempDir())
 	m.Write(t, "go.mod", root.Read(t, "go.mod"))
-	mustRun(t, "gen", root.Path("spec"), "--out", m.Path("generated"))
+	require.NoError(t, os.CopyFS(m.Path("spec"), os.DirFS(root.Path("spec"))))
+	generate(t, m)
 	committed := tree(t, root.Path("generated"))
 	for name, text := range tree(t, m.Path("generated")) {
 		assert.True(t, text == committed[name], "generated/%s is out of date: run go generate ./...", name)

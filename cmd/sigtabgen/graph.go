@@ -3,9 +3,7 @@ package main
 import (
 	"fmt"
 	"maps"
-	"path/filepath"
 	"slices"
-	"strings"
 
 	"github.com/spf13/cobra"
 
@@ -21,6 +19,7 @@ var graphExtensions = map[string]string{"dot": ".dot", "mermaid": ".mmd", "markd
 type graphOptions struct {
 	format, out      string
 	stacks, machines []string
+	drawing          graphs.Drawing
 }
 
 func newGraph() *cobra.Command {
@@ -29,7 +28,8 @@ func newGraph() *cobra.Command {
 		Use:   "graph [DIR]",
 		Short: "Draw state diagrams and state/event tables",
 		Long:  "Graph draws the machines of a spec folder, or without one those that come with sigtab.",
-		Example: "  sigtabgen graph --stack mtp2 --machine IAC | dot -Tsvg > iac.svg\n" +
+		Example: "  sigtabgen graph --stack mtp2 --machine IAC --guards --actions | dot -Tsvg > iac.svg\n" +
+			"  sigtabgen graph --stack mtp2 --signals | dot -Tsvg > mtp2.svg\n" +
 			"  sigtabgen graph spec --format markdown --out docs/tables",
 		Args:              cobra.MaximumNArgs(1),
 		ValidArgsFunction: completeFolder,
@@ -41,6 +41,9 @@ func newGraph() *cobra.Command {
 	flags.StringVar(&options.format, "format", "dot", "dot, mermaid, or markdown for tables with diagrams")
 	flags.StringSliceVar(&options.stacks, "stack", nil, "draw only the stacks with these `names`")
 	flags.StringSliceVar(&options.machines, "machine", nil, "draw only the machines with these `names`")
+	flags.BoolVar(&options.drawing.Guards, "guards", false, "show the guard of each transition in the diagrams")
+	flags.BoolVar(&options.drawing.Actions, "actions", false, "show the actions too, and with them the transitions that keep the state")
+	flags.BoolVar(&options.drawing.Signals, "signals", false, "draw which machine signals which; in markdown, name the signals in that picture")
 	flags.StringVar(&options.out, "out", "", "write one file for each stack into this `folder`")
 	cobra.CheckErr(command.MarkFlagDirname("out"))
 	cobra.CheckErr(command.RegisterFlagCompletionFunc("format",
@@ -68,36 +71,19 @@ func (o graphOptions) draw(command *cobra.Command, folder string) error {
 	if err != nil {
 		return err
 	}
-	if o.format == "mermaid" && o.out == "" { // a Mermaid text holds one diagram
-		_, err := fmt.Fprint(command.OutOrStdout(), graphs.Mermaid(chosen))
-		return err
-	}
+	drawing := o.drawing
 	for _, stack := range stacks {
 		machines := slices.DeleteFunc(slices.Clone(stack.Machines), func(m *machine.Machine) bool { return !slices.Contains(chosen, m) })
 		if len(machines) > 0 {
-			if err := o.write(command, stack, machines); err != nil {
-				return err
-			}
+			drawing.Parts = append(drawing.Parts, graphs.Part{Stack: stack, Machines: machines})
 		}
 	}
-	return nil
-}
-
-func (o graphOptions) write(command *cobra.Command, stack *machine.Stack, machines []*machine.Machine) error {
-	var text string
-	switch o.format {
-	case "dot":
-		text = graphs.DOT(stack.Name, machines)
-	case "mermaid":
-		text = graphs.Mermaid(machines)
-	default:
-		text = graphs.Markdown(stack, machines)
+	if o.out != "" {
+		return drawing.Write(folder, o.out, graphExtensions[o.format])
 	}
-	if o.out == "" {
-		_, err := fmt.Fprint(command.OutOrStdout(), text)
-		return err
-	}
-	return writeFile(filepath.Join(o.out, strings.ReplaceAll(stack.Name, "/", "-")+graphExtensions[o.format]), []byte(text))
+	draw := map[string]func() string{"dot": drawing.DOT, "mermaid": drawing.Mermaid, "markdown": drawing.Markdown}[o.format]
+	_, err = fmt.Fprint(command.OutOrStdout(), draw())
+	return err
 }
 
 func stackName(stack *machine.Stack) string { return stack.Name }
@@ -106,7 +92,8 @@ func stackName(stack *machine.Stack) string { return stack.Name }
 func choose[T any](sort string, items []T, wanted []string, nameOf func(T) string) (chosen []T, err error) {
 	var known []string
 	for _, item := range items {
-		if known = append(known, nameOf(item)); len(wanted) == 0 || slices.Contains(wanted, nameOf(item)) {
+		known = append(known, nameOf(item))
+		if len(wanted) == 0 || slices.Contains(wanted, nameOf(item)) {
 			chosen = append(chosen, item)
 		}
 	}

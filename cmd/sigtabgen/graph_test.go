@@ -1,6 +1,10 @@
 package main
 
 import (
+	"bytes"
+	"encoding/xml"
+	"errors"
+	"io"
 	"os/exec"
 	"strings"
 	"testing"
@@ -47,11 +51,70 @@ func TestTextsStayText(t *testing.T) {
 	assert.Contains(t, string(picture), `clause &quot;1&quot; \N &amp;amp; }`)
 }
 
-func TestGraphvizDrawsEveryShippedMachine(t *testing.T) {
-	graphs := mustRun(t, "graph")
-	dot := exec.Command(peertest.Tool(t, "dot"), "-Tplain")
-	dot.Stdin = strings.NewReader(graphs)
-	layout, err := dot.CombinedOutput()
-	require.NoError(t, err, string(layout))
-	assert.Equal(t, strings.Count(graphs, "digraph "), strings.Count(string(layout), "\nstop\n"))
+// picture has Graphviz draw a graph, and returns the texts in it if it is one well-formed SVG document.
+func picture(t *testing.T, graph string) (texts []string) {
+	dot := exec.Command(peertest.Tool(t, "dot"), "-Tsvg")
+	dot.Stdin = strings.NewReader(graph)
+	svg, err := dot.Output()
+	require.NoError(t, err)
+	require.Equal(t, 1, strings.Count(string(svg), "<svg "))
+	decoder := xml.NewDecoder(bytes.NewReader(svg))
+	for {
+		token, err := decoder.Token()
+		if errors.Is(err, io.EOF) {
+			return texts
+		}
+		require.NoError(t, err)
+		if text, ok := token.(xml.CharData); ok {
+			texts = append(texts, string(text))
+		}
+	}
+}
+
+func TestAllShippedMachinesMakeOnePicture(t *testing.T) {
+	assert.Subset(t, picture(t, mustRun(t, "graph")), []string{"AlignedReady", "AlignmentComplete"})
+}
+
+func TestGuardsAndActionsOnRequest(t *testing.T) {
+	const giveUp, repeat = "T1 [else] / user.Failed", "T1 [sent < config.attempts] / Transmit"
+	assert.Contains(t, picture(t, mustRun(t, "graph", "starter")), "T1")
+	assert.Contains(t, picture(t, mustRun(t, "graph", "starter", "--guards")), "Ack [acknowledged == bit]")
+	assert.Subset(t, picture(t, mustRun(t, "graph", "starter", "--guards", "--actions")), []string{giveUp, repeat})
+	assert.Contains(t, mustRun(t, "graph", "starter", "--machine", "Sender", "--format", "mermaid", "--guards", "--actions"),
+		"s1 --> s1: T1 #91;sent #60; config.attempts#93; / Transmit\n")
+}
+
+func TestSignals(t *testing.T) {
+	assert.Equal(t, `flowchart TB
+  subgraph p0["stopwait"]
+    p0n0(["user"])
+    p0n1(["line"])
+    p0n2["Sender"]
+    p0n0 -->|"Send"| p0n2
+    p0n1 -->|"Ack"| p0n2
+    p0n2 -->|"Send"| p0n1
+    p0n2 -->|"Delivered, Failed"| p0n0
+  end
+`, mustRun(t, "graph", "starter", "--signals", "--machine", "Sender", "--format", "mermaid"))
+	assert.Subset(t, picture(t, mustRun(t, "graph", "--stack", "mtp2", "--signals")), []string{"LSC", "IAC", "AlignmentNotPossible"})
+}
+
+func TestTablesShowClausesProceduresAndStanding(t *testing.T) {
+	m := workspace(t)
+	m.Edit(t, "spec/sender.yaml", "next: Down", "next: Down, ref: clause 4.2 ✓, standing: confirmed")
+	page := mustRun(t, "graph", "spec", "--machine", "Sender", "--format", "markdown")
+	assert.Contains(t, page, "user.Failed; **Down** ✓ <sub>clause 4.2 &lt;tick&gt;</sub> |")
+	assert.Equal(t, 2, strings.Count(page, "✓"), "the legend and that cell")
+	assert.Regexp(t, `\| Transmit \| .*line\.Send.*start T1`, page)
+}
+
+func TestFilesOfTheFirstReleaseAreDrawnAgain(t *testing.T) {
+	released := tree(t, "testdata/released-graphs")
+	m := workspace(t)
+	for format, extension := range graphExtensions {
+		name := "stopwait" + extension
+		m.Write(t, "docs/"+name, released[name])
+		mustRun(t, "graph", "spec", "--format", format, "--out", "docs")
+		assert.Contains(t, m.Read(t, "docs/"+name), "from ../spec. DO NOT EDIT.")
+	}
 }

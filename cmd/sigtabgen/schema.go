@@ -1,6 +1,10 @@
 package main
 
 import (
+	"bytes"
+	"fmt"
+	"os"
+
 	"github.com/spf13/cobra"
 
 	"github.com/sigtab/sigtab/cmd/internal/cli"
@@ -34,7 +38,7 @@ func newSchema() *cobra.Command {
 				text = schemas.Config(chosen[0])
 			}
 			if out != "" {
-				return writeFile(out, text)
+				return writeSchema(out, text)
 			}
 			_, err := command.OutOrStdout().Write(text)
 			return err
@@ -43,4 +47,18 @@ func newSchema() *cobra.Command {
 	command.Flags().StringVar(&stack, "stack", "", "describe the configuration of the stack with this `name`")
 	command.Flags().StringVar(&out, "out", "", "write to this `file`")
 	return command
+}
+
+// writeSchema replaces no file but a schema of sigtab's.
+func writeSchema(name string, text []byte) error {
+	if info, err := os.Stat(name); err == nil && info.Mode().IsRegular() && info.Size() > 0 {
+		old, err := os.ReadFile(name)
+		if err != nil {
+			return err
+		}
+		if !bytes.Contains(old, []byte(`"title": "sigtab `)) {
+			return fmt.Errorf("%s is no schema that sigtabgen wrote, and would be overwritten: move it away", name)
+		}
+	}
+	return writeFile(name, text)
 }
