@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"time"
 
 	"github.com/sigtab/sigtab/e1io/e1"
 )
@@ -43,9 +44,9 @@ type option struct {
 
 var kindOptions = [...][]option{
 	seqpacketKind: nil,
-	tcpKind:       {{"order", []string{"msb", "lsb"}}, {"crc4", []string{"on", "off"}}},
-	dahdiKind:     {{"mode", []string{"clear", "rawhdlc", "fcshdlc"}}, {"rate", []string{"64", "56"}}, {"device", nil}},
-	e1dKind:       {{"socket", nil}, {"force", []string{"on", "off"}}},
+	tcpKind:       {{"order", []string{"msb", "lsb"}}, {"crc4", []string{"on", "off"}}, {"block", nil}},
+	dahdiKind:     {{"mode", []string{"clear", "rawhdlc", "fcshdlc"}}, {"rate", []string{"64", "56"}}, {"device", nil}, {"block", nil}},
+	e1dKind:       {{"socket", nil}, {"force", []string{"on", "off"}}, {"block", nil}},
 }
 
 // An Address is a checked line string.
@@ -56,6 +57,7 @@ type Address struct {
 	target  string // socket path, or host and port
 	channel int    // DAHDI
 	e1d     e1dTarget
+	block   time.Duration
 	options map[string]string
 }
 
@@ -116,7 +118,8 @@ func (a *Address) parse() (err error) {
 			return err
 		}
 	}
-	return nil
+	a.block, err = parseBlock(a.options["block"])
+	return err
 }
 
 func (a *Address) parseOption(pair string) error {

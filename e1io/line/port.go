@@ -129,7 +129,7 @@ func (p *Port) open(ctx context.Context) (Line, error) {
 		return nil, err
 	}
 	if a.kind == seqpacketKind {
-		return &packetFrames{conn: conn}, nil
+		return newPacketFrames(conn), nil
 	}
 	return newSocketStream(conn, a), nil
 }

@@ -6,6 +6,7 @@ import (
 	"io"
 	"net"
 	"testing"
+	"time"
 
 	"github.com/stretchr/testify/require"
 
@@ -140,4 +141,22 @@ func TestTCPSpan(t *testing.T) {
 	require.Equal(t, e1.Status{RAI: true, CRC4: true, Sa: e1.SaIdle &^ e1.Sa7}, b.Status())
 	require.ErrorContains(t, a.WriteFrames(sent[:33]), "not whole frames")
 	requireCloseUnblocks(t, a, func() error { return a.ReadFrames(got) }, func() error { return a.WriteFrames(sent) })
+}
+
+func TestAnAddressSaysWhatItsLineCanDo(t *testing.T) {
+	for text, want := range map[string]Capabilities{
+		"seqpacket-listen:a":  {Frames: true, Socket: true},
+		"tcp:h:1?block=20ms":  {Octets: true, Socket: true, Unframed: true, SaBits: true, Block: 20 * time.Millisecond},
+		"tcp:h:1?crc4=off":    {Octets: true, Socket: true, SaBits: true},
+		"dahdi:1":             {Octets: true, Frames: true},
+		"e1d:0/0?block=0.01s": {Octets: true, SaBits: true, Block: 10 * time.Millisecond},
+	} {
+		address, err := Parse(text)
+		require.NoError(t, err)
+		require.Equal(t, want, address.Capabilities(), text)
+	}
+	for _, block := range []string{"20", "0ms", "-4ms", "1500us", "101ms", "soon"} {
+		_, err := Parse("tcp:h:1?block=" + block)
+		require.ErrorContains(t, err, "whole milliseconds from 1ms to 100ms", block)
+	}
 }

@@ -6,6 +6,7 @@ import (
 	"io"
 	"slices"
 	"sync"
+	"time"
 
 	"github.com/sigtab/sigtab/e1io/e1"
 )
@@ -19,7 +20,7 @@ func checkWholeFrames(frames []byte) error {
 
 // streamSpan does the G.704 framing itself, on a raw 2048 kbit/s stream.
 type streamSpan struct {
-	stream   Stream
+	stream   *socketStream
 	in, out  []byte
 	deframed []byte // frames that ReadFrames has yet to hand over
 
@@ -28,12 +29,16 @@ type streamSpan struct {
 	deframer e1.Deframer
 }
 
-func newStreamSpan(stream Stream, noCRC4 bool) *streamSpan {
+func newStreamSpan(stream *socketStream, noCRC4 bool) *streamSpan {
 	return &streamSpan{stream: stream, framer: e1.Framer{NoCRC4: noCRC4}, deframer: e1.Deframer{NoCRC4: noCRC4}}
 }
 
 func (s *streamSpan) Clocked() bool { return s.stream.Clocked() }
 func (s *streamSpan) Close() error  { return s.stream.Close() }
+
+func (s *streamSpan) Block() time.Duration { return s.stream.Block() }
+
+func (s *streamSpan) Peek(patience time.Duration) (bool, error) { return s.stream.Peek(patience) }
 
 func (s *streamSpan) ReadFrames(frames []byte) error {
 	if err := checkWholeFrames(frames); err != nil {
