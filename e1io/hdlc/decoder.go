@@ -38,6 +38,10 @@ type Decoder struct {
 	buffer   []byte // the frame so far, which may end in most of a flag
 	length   int    // its bits
 	frame    Frame
+	spare    int  // the bits of its last line octet that come after the frame
+	repeats  bool // the frame is the one before it again
+
+	firstFlag, lastFlag int64 // the positions that Flagged returns
 
 	unitStart int // where in window the flag after the last frame ended
 	run       idleRun
@@ -75,6 +79,21 @@ func (d *Decoder) Flags() bool {
 	d.sawFlag = false
 	return saw
 }
+
+// Flagged returns the positions of the first and the latest flag of the last
+// stretch that no Abort or Long has broken. Both are zero before any flag.
+func (d *Decoder) Flagged() (first, latest int64) { return d.firstFlag, d.lastFlag }
+
+// EndOf returns the End of one frame of the run that Next returned last,
+// counting from zero.
+func (d *Decoder) EndOf(index int) int64 {
+	later := d.frame.Count - 1 - index
+	return d.frame.End - int64(d.config.wholeOctets(d.spare+later*d.run.unit.length))
+}
+
+// Continues reports whether what Next returned last is known to be a further
+// part of the run before it.
+func (d *Decoder) Continues() bool { return d.repeats }
 
 // Next returns the next frame or fault, or false when it needs another Feed.
 // The Frame is valid until the next call.
@@ -124,12 +143,19 @@ func (d *Decoder) hunt() {
 		flagEnds := ones >> 1 &^ word &^ (word >> 7) & lowBits(min(step, d.end-pos))
 		if flagEnds != 0 {
 			d.pos = pos + bits.TrailingZeros64(flagEnds) + 1
-			d.state, d.sawFlag, d.length, d.unitStart = inFrame, true, 0, d.pos
+			d.open()
 			return
 		}
 		pos += step
 	}
 	d.pos = d.end
+}
+
+// open begins a stretch of flags and frames at the flag just passed.
+func (d *Decoder) open() {
+	d.state, d.sawFlag, d.length, d.unitStart = inFrame, true, 0, d.pos
+	d.firstFlag = d.Position()
+	d.lastFlag = d.firstFlag
 }
 
 // collect decodes up to the next flag or fault, and says whether it set d.frame.
@@ -147,7 +173,7 @@ func (d *Decoder) collect() bool {
 	}
 	d.pos, d.length, d.sawFlag = pos+1, 0, true
 	if d.state == unopened {
-		d.state, d.unitStart = inFrame, d.pos
+		d.open()
 		return false
 	}
 	// The flag's first zero was collected too, unless it was shared with the
@@ -158,6 +184,7 @@ func (d *Decoder) collect() bool {
 	}
 	if length <= 0 {
 		d.skipFlags()
+		d.lastFlag = d.Position()
 		return false
 	}
 	d.closeFrame(length)
@@ -181,21 +208,24 @@ func (d *Decoder) closeFrame(length int) {
 	if fault == NoFault && d.pos-d.unitStart <= maxUnitBits {
 		count += d.skipRepeats(octets)
 	} else {
-		d.run.streak = 0
+		d.run.streak, d.repeats = 0, false
 	}
 	d.unitStart = d.pos
-	d.report(d.buffer[:octets:octets], count, fault, d.Position())
+	d.report(d.buffer[:octets:octets], count, fault, d.end-d.pos)
+	d.lastFlag = d.frame.End
 }
 
 func (d *Decoder) giveUp(fault Fault, pos int) bool {
-	d.pos, d.state, d.run.streak = pos, hunting, 0
-	d.report(nil, 1, fault, d.Position())
+	d.pos, d.state, d.run.streak, d.repeats = pos, hunting, 0, false
+	d.report(nil, 1, fault, d.end-d.pos)
 	return true
 }
 
-func (d *Decoder) report(data []byte, count int, fault Fault, end int64) {
-	f := &d.frame
-	f.Data, f.Count, f.Fault, f.End = data, count, fault, end
+// report sets d.frame to something that ended so many bits before the last line octet loaded.
+func (d *Decoder) report(data []byte, count int, fault Fault, bitsAfter int) {
+	f, octets := &d.frame, d.config.wholeOctets(bitsAfter)
+	f.Data, f.Count, f.Fault, f.End = data, count, fault, d.loaded-int64(octets)
+	d.spare = bitsAfter - octets*d.config.bitsPerOctet()
 }
 
 // rewind steps back from pos over so many collected bits and the inserted

@@ -22,6 +22,7 @@ func (d *Decoder) skipRepeats(octets int) int {
 	if u := unitAt(d.window[:], d.unitStart, d.pos-d.unitStart); u != run.unit {
 		run.unit, run.streak = u, 0
 	}
+	d.repeats = run.streak > 0
 	count := run.unit.repeats(d.window[:], d.pos, d.end)
 	d.pos += count * run.unit.length
 	if run.streak += 1 + count; run.streak >= idleStreak {
@@ -70,9 +71,8 @@ func (d *Decoder) followIdle() bool {
 	if count == 0 {
 		return false
 	}
-	d.sawFlag = true
-	end := d.loaded - int64(d.config.wholeOctets(int(run.phase)))
-	d.report(run.data[:run.octets:run.octets], int(count), NoFault, end)
+	d.report(run.data[:run.octets:run.octets], int(count), NoFault, int(run.phase))
+	d.sawFlag, d.repeats, d.lastFlag = true, true, d.frame.End
 	return true
 }
 

@@ -85,7 +85,8 @@ func (m *daedrMachine) onBadFrame(s *Stack) machine.Cell {
 		m.errors(s, 1)
 		return daedrBadFrameInInService
 	case daedrOctetCounting:
-		return daedrBadFrameInOctetCounting // ignore
+		s.core.Raise(eimOnErrors)
+		return daedrBadFrameInOctetCounting
 	}
 	return daedrOtherwiseInIdle // ignore
 }
@@ -95,12 +96,14 @@ func (m *daedrMachine) onAlignmentLost(s *Stack) machine.Cell {
 	switch m.state {
 	case daedrInService:
 		// Q.781 5.1 and 5.2
+		s.core.Raise(eimOnErrors)
 		m.octets = 0
 		s.line.CountOctets(0, true)
 		m.state = daedrOctetCounting
 		return daedrAlignmentLostInInService
 	case daedrOctetCounting:
-		return daedrBadFrameInOctetCounting // ignore
+		s.core.Raise(eimOnErrors)
+		return daedrBadFrameInOctetCounting
 	}
 	return daedrOtherwiseInIdle // ignore
 }
@@ -141,6 +144,7 @@ func (m *daedrMachine) take(s *Stack, data []byte, count int) {
 		}
 	} else {
 		m.errors(s, count)
+		s.takeNextAlone()
 	}
 }
 

@@ -176,6 +176,7 @@ func (m *rcMachine) onLSSU(s *Stack, status su.Status, count int) machine.Cell {
 		}
 		if status == su.StatusSIB {
 			s.core.Raise(txcOnSIB)
+			s.takeNextAlone()
 			return rcLSSUInBasicCase6
 		}
 		return rcLSSUInBasicCase7 // ignore
@@ -334,6 +335,7 @@ func (m *rcMachine) reset(s *Stack) {
 }
 
 func (m *rcMachine) drop(s *Stack, suValue su.Unit, count int) {
+	s.takeNextAlone()
 	if count > 1 {
 		s.raiseRCFISUOrMSU(suValue, count-1)
 	}

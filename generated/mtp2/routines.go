@@ -10,6 +10,12 @@ func (s *Stack) lastNumber() int {
 	return 127
 }
 
+// takeNextAlone is for a unit whose every repeat counts. Once the line has been used, it brings the
+// next unit at its own time.
+func (s *Stack) takeNextAlone() {
+	s.line.Request(0)
+}
+
 func (s *Stack) retrievable() bool {
 	return s.lsc.state == lscOutOfService || s.lsc.state == lscProcessorOutage
 }

@@ -27,18 +27,9 @@ func (m *Channel) Receive(in []byte) { m.Exchange(in, nil) }
 func (m *Channel) Exchange(in, out []byte) {
 	c := m.c
 	c.out = out
-	sendUntil, receiveUntil := c.sent+int64(len(out)), c.received+int64(len(in))
-	for len(in) > 0 {
-		until := c.beforeDeadline(receiveUntil)
-		size := until - c.received
-		c.decoder.Feed(in[:size])
-		for frame, ok := c.decoder.Next(); ok; frame, ok = c.decoder.Next() {
-			m.reach(c.origin+frame.End, sendUntil)
-			c.deliver(frame.Data, frame.Count, frame.Fault)
-		}
-		m.reach(until, sendUntil)
-		c.watchFlags(c.decoder.Flags())
-		in = in[size:]
+	sendUntil := c.sent + int64(len(out))
+	if len(in) > 0 {
+		m.receive(in, sendUntil)
 	}
 	if len(out) > 0 {
 		c.transmit(sendUntil, true)
@@ -48,37 +39,40 @@ func (m *Channel) Exchange(in, out []byte) {
 	}
 }
 
-// beforeDeadline returns how far towards a position the receiver may decode at once. A run of
-// frames is delivered at its end, so a timer within it would otherwise find the line silent.
-func (c *channel) beforeDeadline(until int64) int64 {
-	if due := c.t.deadline(); due <= c.t.pace.Time(until) {
-		return min(max(c.t.pace.Octets(due)-1, c.received+1), until)
+// receive takes a block, and keeps the transmitter and the clock in step with it.
+func (m *Channel) receive(in []byte, sendUntil int64) {
+	c, t := m.c, m.c.t
+	c.feed(in)
+	end := t.pace.Time(c.until)
+	for c.frame != nil || c.received < c.until {
+		horizon := c.until
+		if due := t.watchTimers(); due <= end {
+			horizon = t.pace.Octets(due) - 1
+		}
+		next, _ := c.nextStop(horizon)
+		if next.frames > 1 && c.requested {
+			// The stack may start a timer when it sends, and that would cut the run short.
+			if ready := max(c.free(), c.received) + 1; ready < min(next.position, sendUntil) {
+				next = stop{position: ready}
+			}
+		}
+		c.transmit(min(next.position, sendUntil), true)
+		t.Advance(t.pace.Time(next.position))
+		c.arrive(next)
 	}
-	return until
-}
-
-// reach brings the transmitter, the clock and the receiver to a position.
-func (m *Channel) reach(position, sendUntil int64) {
-	for c := m.c; c.received < position; {
-		next := c.nextCount(position)
-		c.transmit(min(next, sendUntil), true)
-		c.t.Advance(c.t.pace.Time(next))
-		c.pass(next)
-	}
+	c.finish()
 }
 
 // ReceiveAt is Receive for a line whose octets do not keep time: all of them count as arriving now.
 func (m *Channel) ReceiveAt(now time.Duration, in []byte) {
 	c := m.c
 	c.t.Advance(now)
-	until := c.received + int64(len(in))
-	c.decoder.Feed(in)
-	for frame, ok := c.decoder.Next(); ok; frame, ok = c.decoder.Next() {
-		c.pass(c.origin + frame.End)
-		c.deliver(frame.Data, frame.Count, frame.Fault)
+	c.t.watchTimers()
+	c.feed(in)
+	for next, ok := c.nextStop(c.until); ok; next, ok = c.nextStop(c.until) {
+		c.arrive(next)
 	}
-	c.pass(until)
-	c.watchFlags(c.decoder.Flags())
+	c.finish()
 }
 
 // Skip gives up the transmitter's time before a moment, for a caller that has fallen behind. No

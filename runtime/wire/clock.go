@@ -39,13 +39,17 @@ func (l Layout) dataOctets(lineOctets int64) int64 {
 	return lineOctets
 }
 
+// lineOctets is the fewest line octets that carry so many octets.
+func (l Layout) lineOctets(dataOctets int64) int64 {
+	if l.Rate == 56000 {
+		return (dataOctets*8 + 6) / 7
+	}
+	return dataOctets
+}
+
 // frameOctets is the line octets of a frame with its check octets and flag, before zero insertion.
 func (l Layout) frameOctets(data []byte) int64 {
-	octets := int64(len(data) + checkOctets + 1)
-	if l.Rate == 56000 {
-		return (octets*8 + 6) / 7
-	}
-	return octets
+	return l.lineOctets(int64(len(data) + checkOctets + 1))
 }
 
 // Time returns when that many octets have passed.

@@ -4,11 +4,11 @@ import (
 	"time"
 
 	"github.com/sigtab/sigtab/e1io/e1"
-	"github.com/sigtab/sigtab/e1io/hdlc"
 )
 
 // sliceFrames is how much of all links is handled at once: one multiframe, 2 ms. It bounds how
-// late a frame starts or a condition is reported.
+// late a frame starts or a condition is reported. Slices are counted from the first frame
+// received, wherever the blocks begin.
 const sliceFrames = 16
 
 // E1 is the medium of a stack on E1 links, with an HDLC channel in each open time slot. Its
@@ -33,15 +33,7 @@ type span struct {
 	framer   e1.Framer
 	deframer e1.Deframer
 	frames   []byte
-}
-
-// lane is a channel in the course of receiving one slice.
-type lane struct {
-	channel *channel
-	decoder *hdlc.Decoder
-	octets  []byte
-	began   int64 // the decoder's position before them
-	next    *hdlc.Frame
+	phase    int // the frames of the present slice that have been received
 }
 
 // NewE1 puts a stack and its Transceiver on the E1 links of the stack's layout.
@@ -65,28 +57,32 @@ func (m *E1) Receive(in [][]byte) { m.Exchange(in, nil) }
 
 // Exchange is Receive and Transmit at once, in the order of time.
 func (m *E1) Exchange(in, out [][]byte) {
-	const size = sliceFrames * e1.FrameSize
 	inLength, outLength := blockLength(in), blockLength(out)
-	for from := 0; from < max(inLength, outLength); from += size {
+	for from, to := 0, 0; from < max(inLength, outLength); from = to {
+		to = from + sliceFrames*e1.FrameSize
+		if from < inLength {
+			to = from + m.spans[0].restOfSlice()
+		}
 		if from < outLength {
 			m.t.runTimers(m.t.pace.Time(m.sent) + 1)
-			m.transmitSlice(out, from, min(from+size, outLength))
+			m.transmitSlice(out, from, min(to, outLength))
 		}
 		if from < inLength {
-			to := min(from+size, inLength)
-			m.receiveSlice(0, in, from, to, m.t.pace.Time(m.received))
-			m.received += int64((to - from) / e1.FrameSize)
+			end := min(to, inLength)
+			m.receiveSlice(0, in, from, end, m.t.pace.Time(m.received))
+			m.received += int64((end - from) / e1.FrameSize)
 		}
 	}
 }
 
 // ReceiveAt is Receive for one link whose octets do not keep time: all count as arriving now.
 func (m *E1) ReceiveAt(now time.Duration, link int, in []byte) {
-	const size = sliceFrames * e1.FrameSize
 	m.t.Advance(now)
 	blocks := [...][]byte{in}
-	for from, length := 0, blockLength(blocks[:]); from < length; from += size {
-		m.receiveSlice(link, blocks[:], from, min(from+size, length), -time.Second)
+	for from, length := 0, blockLength(blocks[:]); from < length; {
+		to := min(from+m.spans[link].restOfSlice(), length)
+		m.receiveSlice(link, blocks[:], from, to, -time.Second)
+		from = to
 	}
 }
 
@@ -175,82 +171,4 @@ func ConditionOf(status e1.Status) Condition {
 		return RAI
 	}
 	return Normal
-}
-
-// receiveSlice takes a slice that began at a time, of the links from first on.
-func (m *E1) receiveSlice(first int, in [][]byte, from, to int, began time.Duration) {
-	for i, block := range in {
-		s := &m.spans[first+i]
-		if m.Framed {
-			s.frames = block[from:to]
-		} else {
-			s.frames = s.deframer.Deframe(s.frames[:0], block[from:to])
-		}
-		if m.TakeBearers != nil {
-			m.TakeBearers(first+i, s.frames)
-		}
-	}
-	m.feedLanes(first, first+len(in))
-	for l := m.earliest(); l != nil; l = m.earliest() {
-		c := l.channel
-		m.t.Advance(began + m.t.pace.Time(min(l.next.End-l.began, int64((to-from)/e1.FrameSize))))
-		if l.live() {
-			c.pass(l.next.End)
-			if l.next.Fault == hdlc.NoFault {
-				c.watchFlags(true)
-			}
-			c.deliver(l.next.Data, l.next.Count, l.next.Fault)
-		}
-		l.fetch()
-	}
-	m.t.Advance(began + m.t.pace.Time(int64((to-from)/e1.FrameSize)))
-	for i := range m.lanes {
-		if l := &m.lanes[i]; l.live() {
-			l.channel.pass(l.decoder.Position())
-			l.channel.watchFlags(l.decoder.Flags())
-		}
-	}
-	for link := first; link < first+len(in) && !m.Framed; link++ {
-		status := m.spans[link].deframer.Status()
-		m.t.Incoming(link, ConditionOf(status), status.Sa&e1.Sa7 != 0)
-	}
-}
-
-func (m *E1) feedLanes(first, below int) {
-	m.lanes = m.lanes[:0]
-	for _, c := range m.t.used {
-		link, slot, ok := m.carried(c)
-		if !ok || link < first || link >= below {
-			continue
-		}
-		if len(m.lanes) == cap(m.lanes) {
-			m.lanes = append(m.lanes, lane{})
-		} else {
-			m.lanes = m.lanes[:len(m.lanes)+1] // keeps the lane's buffer
-		}
-		l := &m.lanes[len(m.lanes)-1]
-		l.channel, l.decoder, l.began = c, c.decoder, c.received
-		l.octets = slot.Extract(l.octets[:0], m.spans[link].frames)
-		l.decoder.Feed(l.octets)
-		l.fetch()
-	}
-}
-
-func (m *E1) earliest() (first *lane) {
-	for i := range m.lanes {
-		if l := &m.lanes[i]; l.next != nil && (first == nil || l.next.End-l.began < first.next.End-first.began) {
-			first = l
-		}
-	}
-	return first
-}
-
-// live is false once the stack has closed the channel in mid-slice.
-func (l *lane) live() bool { return l.channel.open && l.channel.decoder == l.decoder }
-
-func (l *lane) fetch() {
-	var ok bool
-	if l.next, ok = l.decoder.Next(); !ok {
-		l.next = nil
-	}
 }

@@ -80,23 +80,27 @@ func (m *Frames) Receive(event Event) {
 	if !m.ready(c) {
 		return
 	}
-	t.Advance(event.Time)
-	c.pass(t.pace.Octets(t.now))
 	if event.Fault == hdlc.NoFault {
 		event.Fault = Good.fault(len(event.Data), t.layout)
 	}
-	count := max(event.Count, 1)
-	if event.Fault != hdlc.NoFault {
-		for range count {
-			c.deliver(event.Data, 1, event.Fault)
+	good, length := event.Fault == hdlc.NoFault, t.layout.frameOctets(event.Data)
+	c.alone = true
+	for rest := max(event.Count, 1); rest > 0; {
+		count := rest
+		if !good || c.alone || c.counting {
+			count = 1
 		}
-		return
+		rest -= count
+		t.Advance(event.Time - t.pace.Time(int64(rest)*length))
+		c.pass(t.pace.Octets(t.now))
+		if good {
+			c.watchFlags(true)
+		}
+		c.deliver(event.Data, count, event.Fault)
 	}
-	if m.Echo {
+	if good && m.Echo {
 		c.remember(event.Data)
 	}
-	c.watchFlags(true)
-	c.deliver(event.Data, count, hdlc.NoFault)
 }
 
 func (c *channel) remember(data []byte) {

@@ -1,10 +1,15 @@
 package wire
 
-import "github.com/sigtab/sigtab/e1io/hdlc"
+import (
+	"time"
+
+	"github.com/sigtab/sigtab/e1io/hdlc"
+)
 
 const (
-	// Counted octets are reported in small pieces at first, so that an error monitor trips at the
-	// right time. Every monitor has tripped by preciseOctets, and a dead line then costs little.
+	// Counted octets are reported in small pieces at first and after each timer, so that an error
+	// monitor trips at the right time. Every monitor has tripped by preciseOctets, and a dead line
+	// then costs little.
 	countPiece    = 16
 	preciseOctets = 4096
 
@@ -12,12 +17,16 @@ const (
 	flagWait = 800
 )
 
-// nextCount returns how far towards a position the receiver may go in one piece.
-func (c *channel) nextCount(until int64) int64 {
-	if c.counting && c.counted < preciseOctets {
-		return min(until, c.received+countPiece-c.counted%countPiece)
+// watchTimers returns the stack's deadline. If the last one has passed, the stack may now take the
+// same frames and octets differently, so the receivers look closely again.
+func (t *Transceiver) watchTimers() time.Duration {
+	if t.due <= t.now {
+		for _, c := range t.used {
+			c.alone, c.preciseUntil = true, c.counted+preciseOctets
+		}
 	}
-	return until
+	t.due = t.deadline()
+	return t.due
 }
 
 // pass moves the receiver to a position, and reports the octets on the way if they are counted.
@@ -29,7 +38,8 @@ func (c *channel) pass(until int64) {
 	c.received = until
 	if c.counting {
 		before := c.t.layout.dataOctets(c.counted)
-		if c.counted += count; c.counted < preciseOctets {
+		c.counted += count
+		if c.counted < c.preciseUntil {
 			c.t.active = c.t.now
 		}
 		if count = c.t.layout.dataOctets(c.counted) - before; count > 0 {
@@ -40,6 +50,7 @@ func (c *channel) pass(until int64) {
 
 func (c *channel) deliver(data []byte, count int, fault hdlc.Fault) {
 	t := c.t
+	c.alone = false
 	if t.Tap != nil {
 		t.Tap(Event{Time: t.now, Channel: c.number, Data: data, Count: count, Fault: fault})
 	}
@@ -53,7 +64,7 @@ func (c *channel) deliver(data []byte, count int, fault hdlc.Fault) {
 	t.stack.ReceiveFault(c.number, fault)
 }
 
-// watchFlags tells the stack when flags have stopped or come back.
+// watchFlags tells the stack when flags have stopped or come back on a line of frames.
 func (c *channel) watchFlags(seen bool) {
 	if seen {
 		c.flagSeen = c.received
@@ -63,7 +74,11 @@ func (c *channel) watchFlags(seen bool) {
 		c.t.active = c.t.now
 	}
 	if lost != c.flagsLost {
-		c.flagsLost, c.t.active = lost, c.t.now
-		c.t.stack.FlagsChanged(c.number, !lost)
+		c.toggleFlags()
 	}
+}
+
+func (c *channel) toggleFlags() {
+	c.flagsLost, c.t.active = !c.flagsLost, c.t.now
+	c.t.stack.FlagsChanged(c.number, !c.flagsLost)
 }

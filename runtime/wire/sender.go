@@ -19,10 +19,13 @@ type channel struct {
 	cut        bool
 	extraFlags int
 
-	counting  bool
-	counted   int64 // since counting began
-	flagsLost bool
-	up        bool // of a message line
+	counting     bool
+	counted      int64 // since counting began
+	preciseUntil int64 // the count up to which octets are reported in small pieces
+	flagsLost    bool
+	waiting      bool // on E1, it was opened in mid-slice and listens from the next
+	alone        bool // the next frame may matter, so it is not delivered as part of a run
+	up           bool // of a message line
 
 	medium
 }
@@ -35,7 +38,7 @@ type medium struct {
 	encoder *hdlc.Encoder
 	decoder *hdlc.Decoder
 	out     []byte // what is left of the block being filled
-	origin  int64  // the decoder's position zero
+	reader
 
 	// On a line of frames.
 	frames *Frames
@@ -54,7 +57,7 @@ func (c *channel) startBits(sent, received int64) {
 	config := hdlc.Config{MinLength: layout.Shortest, MaxLength: layout.Longest, Rate56: layout.Rate == 56000}
 	c.medium = medium{
 		started: true, encoder: hdlc.NewEncoder(config), decoder: hdlc.NewDecoder(config),
-		sent: sent, origin: received, received: received, flagSeen: received,
+		sent: sent, reader: reader{origin: received}, received: received, flagSeen: received,
 	}
 }
 
@@ -100,9 +103,10 @@ func (c *channel) transmit(until int64, drivesClock bool) {
 }
 
 func (c *channel) pull(free int64) {
+	alone := c.alone // sending is no answer to what is being received
 	c.requested, c.pulling = false, true
 	c.t.stack.TransmitReady(c.number)
-	c.pulling = false
+	c.pulling, c.alone = false, alone
 	if c.requested && c.queue.empty() && c.free() == free {
 		c.sendFill(free + 1) // a stack that only asks again must not stop the line
 	}

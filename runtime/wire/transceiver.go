@@ -24,6 +24,7 @@ type Transceiver struct {
 	pace     Pace
 	now      time.Duration
 	active   time.Duration // when anything but fill-in last happened
+	due      time.Duration // the stack's deadline when a receiver last looked
 	channels []*channel    // by number; nil where never used
 	used     []*channel
 	links    []link
@@ -186,6 +187,9 @@ func (t *Transceiver) Fill(channel int, data []byte) { t.offer(channel, fillIn, 
 func (t *Transceiver) offer(number int, form Form, data []byte) {
 	c := t.channel(number)
 	t.touch(c)
+	if c != nil {
+		c.alone = true
+	}
 	switch {
 	case c != nil && c.pulling:
 		// The transmitter is waiting for this very frame, so it need not be copied.
@@ -199,14 +203,14 @@ func (t *Transceiver) offer(number int, form Form, data []byte) {
 // Request implements [Line]. The answer comes once the queue is empty.
 func (t *Transceiver) Request(channel int) {
 	if c := t.channel(channel); c != nil {
-		c.requested = true
+		c.requested, c.alone = true, true
 	}
 }
 
 // CountOctets implements [Line].
 func (t *Transceiver) CountOctets(channel int, on bool) {
 	if c := t.channel(channel); c != nil && c.counting != on {
-		c.counting, c.counted = on, 0
+		c.counting, c.counted, c.preciseUntil, c.alone = on, 0, preciseOctets, true
 	}
 }
 

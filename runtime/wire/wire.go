@@ -61,7 +61,10 @@ type Stack interface {
 	Advance(now time.Duration)
 	// Deadline returns when the next timer falls due, if any runs.
 	Deadline() (time.Duration, bool)
-	// ReceiveFrame delivers count identical good frames, without their check octets.
+	// ReceiveFrame delivers count identical good frames, without their check octets. A frame comes
+	// alone and at its own time if it is the first of its run, or the first since a timer expired or
+	// the stack used the channel outside TransmitReady. The others may come together, at any time
+	// before the next frame, fault or timer.
 	ReceiveFrame(channel int, data []byte, count int)
 	// ReceiveFault reports one bad frame.
 	ReceiveFault(channel int, fault hdlc.Fault)

@@ -24,7 +24,7 @@ procedures:
         - {if: IAC.state == Proving, do: IAC.CorrectUnit}
         - {if: su.kind == LSSU, do: "RC.LSSU(su.status, count)", else: "RC.FISUOrMSU(su, count)"}
       # The length indicator disagrees with the length.
-      else: [Errors(count)]
+      else: [Errors(count), TakeNextAlone]
 table:
   Idle:
     Start: {next: InService}
@@ -32,7 +32,8 @@ table:
   InService:
     Frame: {do: ["Take(data, count)"], ref: Q.781 5.4 and 5.5}
     BadFrame: {do: [Errors(1)], ref: Q.781 5.3 and 6.3}
-    AlignmentLost: {do: [octets = 0, line.CountOctets(true)], next: OctetCounting, ref: Q.781 5.1 and 5.2}
+    # The other monitors count the octets instead, which may be too few to make an error.
+    AlignmentLost: {do: [EIM.Errors, octets = 0, line.CountOctets(true)], next: OctetCounting, ref: Q.781 5.1 and 5.2}
     Stop: {next: Idle}
     Start, Octets: unexpected
   OctetCounting:
@@ -41,5 +42,5 @@ table:
       - {if: octets + count >= N, do: [Errors((octets + count) / N), octets = (octets + count) % N], ref: Q.781 3.5 and 6.4}
       - {do: [octets += count]}
     Stop: {do: [line.CountOctets(false)], next: Idle}
-    BadFrame, AlignmentLost: ignore
+    BadFrame, AlignmentLost: {do: [EIM.Errors]}
     Start: unexpected

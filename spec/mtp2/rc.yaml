@@ -36,7 +36,7 @@ functions:
 procedures:
   Reset: [fsnx = 0, fibx = 1, bsn = lastNumber(), lastDelivered = bsn, rtr = false, bsnWatch = 0, fibWatch = 0]
   # A dropped unit changes how the next is judged, so the rest of its run is looked at afresh.
-  Drop(su Unit, count int): [{if: count > 1, do: "self.FISUOrMSU(su, count - 1)"}]
+  Drop(su Unit, count int): [TakeNextAlone, {if: count > 1, do: "self.FISUOrMSU(su, count - 1)"}]
   TakeBSN(bsnr int):
     - {if: LSC.state != InService, do: LSC.FISUOrMSU}
     - let count = TXC.covered(bsnr)
@@ -111,7 +111,7 @@ table:
       - {if: status == SIE, do: [LSC.SIE]}
       - {if: status == SIOS, do: [LSC.SIOS]}
       - {if: status == SIPO, do: [LSC.SIPO]}
-      - {if: status == SIB, do: [TXC.SIB]}
+      - {if: status == SIB, do: [TXC.SIB, TakeNextAlone]}
       - ignore
     Accept: {do: [accepting = true]}
     Reject: {do: [accepting = false], ref: Q.781 4.1}

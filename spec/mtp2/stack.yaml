@@ -64,6 +64,11 @@ functions:
   lastNumber() int: {doc: is the highest sequence number and so the mask of their arithmetic., is: "when(config.extended, 4095, 127)"}
   retrievable() bool: LSC.state in (OutOfService, ProcessorOutage)
 
+procedures:
+  TakeNextAlone:
+    doc: is for a unit whose every repeat counts. Once the line has been used, it brings the next unit at its own time.
+    do: [line.Request]
+
 queries:
   InService() bool: {doc: reports whether the link carries MSUs., is: LSC.state == InService}
   Waiting() int: {doc: returns the number of MSUs that have yet to be sent for the first time., is: len(TXC.tb)}
