@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"io/fs"
+	"sync/atomic"
 	"syscall"
 	"unsafe"
 
@@ -14,8 +15,8 @@ import (
 const (
 	// A clear channel is read in 4 ms buffers, and rides out 128 ms of delay.
 	clearBufferSize, clearBuffers = 32, 32
-	// Queued frames delay acknowledgements. The mtp2 mode needs a power of two.
-	frameBufferSize, frameBuffers = MaxFrame + fcsSize, 4
+	// Each frame takes a buffer, and the driver's limit of 32 holds 24 ms of fill-in units.
+	frameBufferSize, frameBuffers = MaxFrame + fcsSize, 32
 	// maxFaults matches the driver's own event queue.
 	maxFaults = 64
 )
@@ -25,6 +26,9 @@ type dahdiChannel struct {
 	device
 	params dahdiParams
 	faults chan Fault // met by the reader or the writer, kept for the reader; nil on a clear channel
+
+	written             atomic.Bool // until the first write, the transmitter is empty by right
+	overruns, underruns atomic.Int64
 }
 
 func openDAHDIChannel(a Address, number int, open func(string) (device, error)) (*dahdiChannel, error) {
@@ -130,10 +134,13 @@ func (c *dahdiChannel) start(mode string, rate56 bool) (Line, error) {
 			err = errors.Join(err, c.set(request, 1))
 		}
 	}
+	// The driver keeps the rate of whoever had the channel last.
+	rate := int32(64)
 	if rate56 {
-		err = errors.Join(err, c.set(dahdiHDLCRate, 56))
+		rate = 56
 	}
-	if err = errors.Join(err, c.set(dahdiFlush, flushAll)); err != nil {
+	err = errors.Join(err, c.set(dahdiHDLCRate, rate), c.set(dahdiBufferEvents, 1), c.set(dahdiFlush, flushAll))
+	if err != nil {
 		return nil, fmt.Errorf("setting up DAHDI channel %d: %w", c.params.channel, err)
 	}
 	return line, nil
@@ -141,6 +148,17 @@ func (c *dahdiChannel) start(mode string, rate56 bool) (Line, error) {
 
 func (c *dahdiChannel) set(request uintptr, value int32) error {
 	return c.ioctl(request, unsafe.Pointer(&value))
+}
+
+// Close first undoes the settings that the driver would pass on to the channel's next user.
+func (c *dahdiChannel) Close() error {
+	_ = c.set(dahdiHDLCRate, 64) // if the channel is gone, so are its settings
+	_ = c.set(dahdiBufferEvents, 0)
+	return c.device.Close()
+}
+
+func (c *dahdiChannel) BufferErrors() BufferErrors {
+	return BufferErrors{Overruns: c.overruns.Load(), Underruns: c.underruns.Load()}
 }
 
 func (c *dahdiChannel) Clocked() bool { return true }
@@ -181,6 +199,14 @@ func (c *dahdiChannel) absorb(err error) error {
 		fault = Overrun
 	case eventBadFCS:
 		fault = BadFCS
+	case eventReadOverrun:
+		c.overruns.Add(1)
+		fault = Overrun
+	case eventWriteUnderrun:
+		if c.written.Load() {
+			c.underruns.Add(1)
+		}
+		return nil
 	default:
 		return nil
 	}
@@ -196,6 +222,7 @@ func (c *dahdiChannel) send(octets []byte) (sent int, err error) {
 	for sent < len(octets) {
 		if n, err := c.write(octets[sent:]); err == nil {
 			sent += n
+			c.written.Store(true)
 		} else if err = c.absorb(err); err != nil {
 			return sent, err
 		}

@@ -10,16 +10,17 @@ const (
 	iocWrite = 1<<30 | 0xda<<8
 	iocRead  = 2<<30 | 0xda<<8
 
-	dahdiFlush       = iocWrite | 4<<16 | 3
-	dahdiGetParams   = iocRead | iocWrite | unsafe.Sizeof(dahdiParams{})<<16 | 5
-	dahdiGetEvent    = iocRead | 4<<16 | 8
-	dahdiSpanStat    = iocRead | iocWrite | spanInfoSize<<16 | 10
-	dahdiSetBufInfo  = iocWrite | unsafe.Sizeof(dahdiBufferInfo{})<<16 | 27
-	dahdiAudioMode   = iocWrite | 4<<16 | 32
-	dahdiHDLCRawMode = iocWrite | 4<<16 | 36
-	dahdiHDLCFCSMode = iocWrite | 4<<16 | 37
-	dahdiSpecify     = iocWrite | 4<<16 | 38
-	dahdiHDLCRate    = iocWrite | 4<<16 | 101
+	dahdiFlush        = iocWrite | 4<<16 | 3
+	dahdiGetParams    = iocRead | iocWrite | unsafe.Sizeof(dahdiParams{})<<16 | 5
+	dahdiGetEvent     = iocRead | 4<<16 | 8
+	dahdiSpanStat     = iocRead | iocWrite | spanInfoSize<<16 | 10
+	dahdiSetBufInfo   = iocWrite | unsafe.Sizeof(dahdiBufferInfo{})<<16 | 27
+	dahdiAudioMode    = iocWrite | 4<<16 | 32
+	dahdiHDLCRawMode  = iocWrite | 4<<16 | 36
+	dahdiHDLCFCSMode  = iocWrite | 4<<16 | 37
+	dahdiSpecify      = iocWrite | 4<<16 | 38
+	dahdiHDLCRate     = iocWrite | 4<<16 | 101
+	dahdiBufferEvents = iocWrite | 4<<16 | 105
 
 	flushAll        = 7
 	policyImmediate = 0
@@ -30,11 +31,13 @@ const (
 	sigHardHDLC = 0x80080
 	sigMTP2     = 0x100380
 
-	eventAlarm   = 4
-	eventAbort   = 6
-	eventOverrun = 7
-	eventBadFCS  = 8
-	eventRemoved = 20
+	eventAlarm         = 4
+	eventAbort         = 6
+	eventOverrun       = 7
+	eventBadFCS        = 8
+	eventRemoved       = 20
+	eventReadOverrun   = 29
+	eventWriteUnderrun = 30
 
 	alarmYellow = 1 << 2
 	alarmRed    = 1 << 3

@@ -29,6 +29,8 @@ func TestDAHDIInterfaceMatchesItsHeader(t *testing.T) {
 		"DAHDI_SIG_HARDHDLC": sigHardHDLC, "DAHDI_SIG_MTP2": sigMTP2, "ELAST": uintptr(errEventPending),
 		"DAHDI_EVENT_ALARM": eventAlarm, "DAHDI_EVENT_ABORT": eventAbort, "DAHDI_EVENT_OVERRUN": eventOverrun,
 		"DAHDI_EVENT_BADFCS": eventBadFCS, "DAHDI_EVENT_REMOVED": eventRemoved, "DAHDI_MAX_EVENTSIZE": maxFaults,
+		"DAHDI_BUFFER_EVENTS": dahdiBufferEvents, "DAHDI_EVENT_READ_OVERRUN": eventReadOverrun,
+		"DAHDI_EVENT_WRITE_UNDERRUN": eventWriteUnderrun, "DAHDI_MAX_NUM_BUFS": frameBuffers,
 		"DAHDI_ALARM_YELLOW": alarmYellow, "DAHDI_ALARM_RED": alarmRed, "DAHDI_ALARM_BLUE": alarmBlue,
 		"DAHDI_ALARM_LOS": alarmLOS, "DAHDI_ALARM_LFA": alarmLFA,
 
@@ -193,7 +195,30 @@ func TestDAHDIFrameModes(t *testing.T) {
 	}
 	line, driver := openFakeDAHDI(t, "dahdi:16?mode=fcshdlc&rate=56", sigClear)
 	require.Implements(t, (*Frames)(nil), line)
-	require.Equal(t, map[uintptr]int32{dahdiAudioMode: 0, dahdiHDLCFCSMode: 1, dahdiHDLCRate: 56, dahdiFlush: 7}, driver.set)
+	require.Equal(t, map[uintptr]int32{dahdiAudioMode: 0, dahdiHDLCFCSMode: 1, dahdiHDLCRate: 56, dahdiBufferEvents: 1, dahdiFlush: 7}, driver.set)
+}
+
+func TestDAHDISettingsDoNotOutliveTheLine(t *testing.T) {
+	line, driver := openFakeDAHDI(t, "dahdi:16?rate=56", sigFCSHDLC)
+	require.NoError(t, line.Close())
+	require.Equal(t, map[uintptr]int32{dahdiHDLCRate: 64, dahdiBufferEvents: 0, dahdiFlush: 7}, driver.set)
+
+	_, driver = openFakeDAHDI(t, "dahdi:16", sigFCSHDLC)
+	require.EqualValues(t, 64, driver.set[dahdiHDLCRate], "a program that was killed has left its rate behind")
+}
+
+func TestDAHDIBufferErrorsAreCounted(t *testing.T) {
+	line, driver := openFakeDAHDI(t, "dahdi:16", sigClear)
+	driver.raise(0, eventWriteUnderrun)
+	mustWrite(t, line.(Stream), []byte{1})
+	require.Zero(t, line.(BufferMonitor).BufferErrors(), "nothing was due before the first write")
+	driver.raise(0, eventWriteUnderrun, eventReadOverrun, eventWriteUnderrun)
+	mustWrite(t, line.(Stream), []byte{2})
+	require.Equal(t, BufferErrors{Overruns: 1, Underruns: 2}, line.(BufferMonitor).BufferErrors())
+
+	line, driver = openFakeDAHDI(t, "dahdi:16", sigFCSHDLC)
+	driver.raise(0, eventReadOverrun)
+	requireFrame(t, line.(Frames), nil, Overrun)
 }
 
 func TestDAHDISpan(t *testing.T) {

@@ -48,6 +48,9 @@ func openE1DSpan(ctx context.Context, a Address) (Span, error) {
 		}
 		span.slots = append(span.slots, slot)
 	}
+	// The daemon keeps the spare bits of a program that ended while it identified the link.
+	// One that is too old to set them has none to keep.
+	_ = control.SetSa(e1.SaIdle)
 	return span, nil
 }
 

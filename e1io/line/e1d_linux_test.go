@@ -126,6 +126,9 @@ func TestE1DSpan(t *testing.T) {
 	span, err := OpenSpan(t.Context(), "e1d:1/2?socket="+d.path)
 	require.NoError(t, err)
 	requireSlotsCross(t, span, d.slot)
+	d.mu.Lock()
+	assert.Equal(t, byte(0xf1), d.sa&0xf1, "opening sets every spare bit")
+	d.mu.Unlock()
 
 	// Each SetSa waits for a reply, which comes after the events.
 	d.event(0x40, 2)
