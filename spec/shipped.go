@@ -11,7 +11,7 @@ import (
 	"github.com/sigtab/sigtab/spec/source"
 )
 
-// ShippedFolder stands before the paths of sigtab's own spec files, where another spec extends them.
+// ShippedFolder stands before the paths of sigtab's own spec files, where another spec extends or holds them.
 const ShippedFolder = "@sigtab"
 
 //go:embed lap mtp2 v52
@@ -23,28 +23,35 @@ func Shipped() fs.FS { return shipped }
 // borrower copies into a spec what it needs of the shipped one.
 type borrower struct{ own, shipped files }
 
-// addShipped adds the stacks that the files extend but do not hold, with their messages and suites.
+// addShipped adds the stacks that the files name but do not have: those that they extend, with their
+// messages and suites, and those that they hold, with their messages.
 func (f files) addShipped(problems *source.Problems) error {
-	b := borrower{own: f}
+	var extended, held []*source.Node
 	for _, extension := range f.withKey("extends") {
-		name := extension.Get("extends")
-		if f.naming("stack", name.Text()) != nil {
-			continue
-		}
-		if b.shipped == nil {
-			var err error
-			if b.shipped, err = readFiles(shipped, ShippedFolder, problems); err != nil {
-				return err
-			}
-		}
-		if b.shipped.naming("stack", name.Value) == nil {
-			name.Unknown("stack", slices.Concat(b.shipped.names("stack"), f.names("stack")))
+		extended = append(extended, extension.Get("extends"))
+	}
+	for _, file := range slices.Concat(f.withKey("stack"), f.withKey("part"), f.withKey("extends")) {
+		held = append(held, heldBy(file)...)
+	}
+	isOwn := func(name *source.Node) bool { return f.naming("stack", name.Text()) != nil }
+	extended, held = slices.DeleteFunc(extended, isOwn), slices.DeleteFunc(held, isOwn)
+	if len(extended)+len(held) == 0 {
+		return nil
+	}
+	all, err := readFiles(shipped, ShippedFolder, problems)
+	if err != nil {
+		return err
+	}
+	b := borrower{own: f, shipped: all}
+	for _, name := range slices.Concat(extended, held) {
+		if all.naming("stack", name.Value) == nil {
+			name.Unknown("stack", slices.Concat(all.names("stack"), f.names("stack")))
 		}
 		b.borrowNamed("stack", name)
-		for _, suite := range b.shipped.withKey("suite") {
-			if suite.Get("stack").Text() == name.Value {
-				b.borrowNamed("suite", suite.Get("suite"))
-			}
+	}
+	for _, suite := range all.withKey("suite") {
+		if slices.ContainsFunc(extended, func(name *source.Node) bool { return name.Value == suite.Get("stack").Text() }) {
+			b.borrowNamed("suite", suite.Get("suite"))
 		}
 	}
 	for _, extension := range f.withKey("extends") {
@@ -53,6 +60,16 @@ func (f files) addShipped(problems *source.Problems) error {
 		}
 	}
 	return nil
+}
+
+// heldBy returns the names of the stacks that a file holds.
+func heldBy(file *source.Node) (names []*source.Node) {
+	for _, entry := range file.Get("holds").Map() {
+		if name := entry.Value.Get("stack"); name != nil {
+			names = append(names, name)
+		}
+	}
+	return names
 }
 
 // borrowNamed takes the files of a stack, a suite or a message package, unless the spec has its own of that name.
@@ -78,6 +95,9 @@ func (b borrower) borrow(name string) {
 	}
 	for _, used := range file.Get("uses").List() {
 		b.borrowNamed("messages", used)
+	}
+	for _, name := range heldBy(file) {
+		b.borrowNamed("stack", name)
 	}
 	if file.Get("suite") != nil {
 		b.borrowNamed("stack", file.Get("carrier").Get("stack"))

@@ -70,6 +70,7 @@ func machineDefinitions() keys {
 		"actions": several("actions", shorthand(keys{
 			"if": guard, "do": actions, "else": actions, "ref": clause,
 			"for": text.about("x in a list, a queue, a range or a keyed machine."), "decode": text.about("m = Family(data)"),
+			"order": text.about("An order to a held stack."), "refused": named(actions).about("What follows each error of the order."),
 		})),
 		"cell": several("cell", shorthand(keys{
 			"if": guard, "do": actions, "next": text.about("The next state."), "ref": clause, "standing": standing,
@@ -122,6 +123,7 @@ func stackSections() keys {
 		"uses":        texts.about("Message packages."),
 		"machines":    ref("files").about("Files, relative to this one."),
 		"include":     ref("files").about("Files that start with part."),
+		"holds":       named(holding()).about("Stacks within this one."),
 		"enums":       named(documented),
 		"records":     named(ref("fields")),
 		"constants":   named(text),
@@ -133,6 +135,14 @@ func stackSections() keys {
 		"indications": named(doc).about("Name(parameter type): fields of Handlers."),
 		"line":        mapping(line),
 	}).Properties
+}
+
+func holding() *schema {
+	return mapping(cited, keys{
+		"stack": text.about("A stack of this spec, or a shipped one."), "per": text.about("key in a list or a range."), "if": guard,
+		"config": text.about("Its settings."), "set": named(text).about("Changes to single settings."),
+		"line": text.about("The number of its line."), "on": named(actions).about("What each indication does."),
+	})
 }
 
 func extensionSections() keys {

@@ -71,6 +71,7 @@ type Core struct {
 	// held lists the stacks that this one holds, and admitted counts their indications since it last began to settle.
 	held     []*Core
 	admitted int
+	lines    *Lines
 	// place and instance are set if this stack is held.
 	place    Place
 	instance stack.Instance

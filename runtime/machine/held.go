@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/sigtab/sigtab/runtime/stack"
+	"github.com/sigtab/sigtab/runtime/wire"
 )
 
 // maxHeldKey bounds the keys of held stacks, which index a slice.
@@ -37,6 +38,7 @@ type Place struct {
 	holder    *Core
 	name      string
 	firstCell int
+	line      int
 }
 
 // Enter puts a stack in its place, where it runs on the holder's clock. It comes between Init and Start.
@@ -50,6 +52,7 @@ func (c *Core) Enter(place Place) {
 // Holdable is a pointer to a generated stack.
 type Holdable[T any] interface {
 	*T
+	wire.Stack
 	Instance() stack.Instance
 }
 
@@ -66,6 +69,9 @@ func (h *Held[T]) Init(holder *Core, holding Holding) { h.holder, h.holding = ho
 // At returns a stack, or nil.
 func (h *Held[T]) At(key int) *T { return At(h.stacks, key) }
 
+// Has reports whether there is such a stack.
+func (h *Held[T]) Has(key int) bool { return h.At(key) != nil }
+
 // Taken reports a fault if a stack has refused an order for a reason that the tables do not provide for.
 func (h *Held[T]) Taken(key int, order string, refusal error) {
 	if refusal != nil {
@@ -73,8 +79,8 @@ func (h *Held[T]) Taken(key int, order string, refusal error) {
 	}
 }
 
-// Hold makes a stack and keeps it under its key.
-func Hold[T any, P Holdable[T]](h *Held[T], key int, create func(Place) (P, error)) error {
+// Hold makes a stack, keeps it under its key, and gives it the line of that number.
+func Hold[T any, P Holdable[T]](h *Held[T], key, line int, create func(Place) (P, error)) error {
 	name := h.holding.instance(key)
 	switch {
 	case key < 0 || key > maxHeldKey:
@@ -82,7 +88,7 @@ func Hold[T any, P Holdable[T]](h *Held[T], key int, create func(Place) (P, erro
 	case h.At(key) != nil:
 		return fmt.Errorf("%s is held twice", name)
 	}
-	made, err := create(Place{h.holder, within(h.holder.place.name, name), h.holding.FirstCell})
+	made, err := create(Place{h.holder, within(h.holder.place.name, name), h.holding.FirstCell, line})
 	if err != nil {
 		return h.holding.locate(name, err)
 	}
@@ -91,6 +97,12 @@ func Hold[T any, P Holdable[T]](h *Held[T], key int, create func(Place) (P, erro
 	}
 	h.stacks[key] = made
 	h.holder.held[len(h.holder.held)-1].instance = made.Instance()
+	if line == NoLine {
+		return nil
+	}
+	if err := h.holder.lines.attach(line, made); err != nil {
+		return fmt.Errorf("%s: %w", name, err)
+	}
 	return nil
 }
 

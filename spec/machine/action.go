@@ -42,6 +42,8 @@ func (s *scope) compound(node *source.Node) *Action {
 			}
 			return inner.actions(node.Require("do"))
 		})
+	case node.Get("order") != nil:
+		return s.tryOrder(node)
 	case node.Get("decode") != nil:
 		node.Allow("decode", "do", "else", "ref")
 		return s.decode(node)
@@ -216,6 +218,9 @@ func (s *scope) method(callee *syntax.Node, arguments []*syntax.Node) *Action {
 	owner := callee.Operands[0]
 	if instance := s.instance(owner); instance != nil {
 		return s.raise(instance, callee, arguments)
+	}
+	if held := s.heldStack(owner); held != nil {
+		return s.giveOrder(held, callee, arguments)
 	}
 	switch owner.Text {
 	case "user":

@@ -43,6 +43,11 @@ const (
 	OpKeys     // Machine
 	OpList     // Operands
 	OpSettings // as OpBuild, but the fields left out have their defaults
+
+	OpHeld      // Held; Operands: the key, which is 0 for a single stack
+	OpIsHeld    // Operands: an OpHeld
+	OpQuery     // Routine; Operands: an OpHeld, then the arguments
+	OpRefusedAs // Local: the refusal of an order; Held; Name of the error
 )
 
 // Expr is a checked expression.
@@ -61,6 +66,7 @@ type Expr struct {
 	Variable *Variable
 	Timer    *Timer
 	Routine  *Routine
+	Held     *Held
 }
 
 // Local is a parameter, a let or the variable of a loop.
@@ -89,6 +95,10 @@ const (
 	For    // Local; Arguments: domain; Do
 	Decode // Local; Problem; Arguments: data, then the options; Do; Else
 	Refuse // Refusal; or Name, a format for the Arguments
+
+	Hold    // Target: an OpHeld; Arguments: settings, line
+	Order   // Target: an OpHeld; Order; Arguments; and where a refusal is provided for, Local, Do and Else
+	Refused // Target, Order and Local of an Order whose refusal is a fault
 )
 
 // Action is a checked action.
@@ -104,6 +114,7 @@ type Action struct {
 	Timers         []*Timer
 	Event          *Event
 	Indication     *Signature
+	Order          *Signature
 	Routine        *Routine
 	Refusal        *Refusal
 	Do, Else       []*Action

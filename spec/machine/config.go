@@ -32,7 +32,7 @@ func isSetting(t *types.Type) bool {
 	case types.List:
 		return t.Element.Kind != types.List && isSetting(t.Element)
 	case types.Record:
-		return t.Package == "" && !slices.ContainsFunc(t.Fields, func(f types.Field) bool { return !isSetting(f.Type) })
+		return (t.Package == "" || t.OfStack) && !slices.ContainsFunc(t.Fields, func(f types.Field) bool { return !isSetting(f.Type) })
 	}
 	return t.Kind < types.Record
 }

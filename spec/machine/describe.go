@@ -1,6 +1,7 @@
 package machine
 
 import (
+	"github.com/sigtab/sigtab/runtime/machine"
 	"github.com/sigtab/sigtab/runtime/stack"
 	"github.com/sigtab/sigtab/spec/types"
 )
@@ -12,6 +13,9 @@ func (s *Stack) Describe() stack.Description {
 	for _, t := range s.Transitions {
 		description.Cells = append(description.Cells, stack.Cell{Machine: t.Machine, States: t.States, Events: t.Events, Guard: t.Guard,
 			Position: t.Position.String(), Kind: kinds[t.Kind], Confirmed: t.Confirmed, Unreachable: t.Unreachable})
+	}
+	for _, held := range s.HeldStacks() {
+		description.Cells = machine.WithHeld(description.Cells, held.Describe())
 	}
 	return description
 }

@@ -89,6 +89,9 @@ func (s *scope) infer(node *syntax.Node, hint *types.Type) *Expr {
 	if question := s.lineQuestion(node); question != nil {
 		return question
 	}
+	if value := s.heldValue(node); value != nil {
+		return value
+	}
 	switch node.Kind {
 	case syntax.Name:
 		return s.name(node, hint)
@@ -207,6 +210,9 @@ func (s *scope) name(node *syntax.Node, hint *types.Type) *Expr {
 func (s *scope) names() []string {
 	names := slices.AppendSeq([]string{"config", "now", "true", "false"}, maps.Keys(s.constants))
 	names = slices.AppendSeq(slices.AppendSeq(names, maps.Keys(s.routines[nil])), maps.Keys(s.machines))
+	for _, h := range s.stack.Holds {
+		names = append(names, h.Name)
+	}
 	for _, local := range s.locals {
 		names = append(names, local.Name)
 	}

@@ -153,6 +153,9 @@ func lengthRule(node *source.Node) *LengthRule {
 
 // lineArguments checks the arguments of an action of the line, and supplies the channel of a line that has only one.
 func (s *scope) lineArguments(callee *syntax.Node, parameters []types.Field, arguments []*syntax.Node) []*Expr {
+	if !s.stack.OwnLine {
+		s.problem(callee, "the stack %s has no line of its own: give it the section \"line\"", s.stack.Name)
+	}
 	if s.stack.Line.E1 {
 		return s.arguments(callee, parameters, arguments)
 	}

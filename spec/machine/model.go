@@ -30,6 +30,12 @@ type Stack struct {
 	Line                Line
 	// Transitions lists every transition as it is written. Transition.Index points here.
 	Transitions []*Transition
+	// OwnLine says that the stack has the section "line". Without it, Line is empty.
+	OwnLine bool
+	// Holds lists the stacks within this one, and IsHeld says that some stack holds this one.
+	Holds      []*Held
+	IsHeld     bool
+	shownTypes map[*types.Type]*types.Type
 }
 
 // Setting is the default and the range of one field. Each may be nil.

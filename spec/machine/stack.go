@@ -12,41 +12,11 @@ import (
 	"github.com/sigtab/sigtab/spec/types"
 )
 
-// Load checks every stack among the files, which are given by their path. Packages holds the
-// types of each message package. A stack is fit for use only if no problem was reported.
-func Load(files map[string]*source.Node, packages map[string][]*types.Type) []*Stack {
-	var stacks []*Stack
-	used := map[string]bool{}
-	paths := slices.Sorted(maps.Keys(files))
-	for _, file := range paths {
-		if root := files[file]; root.Get("stack") != nil && root.Get("suite") == nil {
-			c := &checker{
-				files: files, usedFiles: used, stack: &Stack{Settings: map[*types.Type][]Setting{}},
-				types: map[string][]*types.Type{}, constants: map[string]*Expr{}, machines: map[string]*Machine{},
-				routines: map[*Machine]map[string]*Routine{nil: {}}, calls: map[*Routine][]*Routine{},
-				exported: map[string]string{}, raised: map[*Event]*source.Node{}, named: map[*Event]bool{},
-			}
-			c.load(root, packages)
-			if slices.ContainsFunc(stacks, func(s *Stack) bool { return s.Name == c.stack.Name }) || packages[c.stack.Name] != nil {
-				root.Get("stack").Problem("the package %q is already taken", c.stack.Name)
-			}
-			stacks = append(stacks, c.stack)
-		}
-	}
-	for _, file := range paths {
-		if name := files[file].Get("machine"); name != nil && !used[file] {
-			name.Problem("no stack lists this machine, so it cannot be checked")
-		}
-	}
-	return stacks
-}
-
 // checker checks one stack: first all declarations, then the code that may refer to any of them.
 type checker struct {
-	files     map[string]*source.Node
-	usedFiles map[string]bool
-	stack     *Stack
-	parts     []*source.Node
+	*loader
+	stack *Stack
+	parts []*source.Node
 	// extensions are the files that change the stack. They are its last parts.
 	extensions []*source.Node
 	types      map[string][]*types.Type
@@ -59,6 +29,7 @@ type checker struct {
 	exported   map[string]string
 	raised     map[*Event]*source.Node
 	named      map[*Event]bool
+	holdings   map[*Held]source.Entry
 	// incomplete says that a file could not be parsed, so that its names would all seem unknown.
 	incomplete bool
 	contracts  []func()
@@ -66,11 +37,20 @@ type checker struct {
 	verdicts   []func()
 }
 
+func newChecker(l *loader) *checker {
+	return &checker{
+		loader: l, stack: &Stack{Settings: map[*types.Type][]Setting{}, shownTypes: map[*types.Type]*types.Type{}},
+		types: map[string][]*types.Type{}, constants: map[string]*Expr{}, machines: map[string]*Machine{},
+		routines: map[*Machine]map[string]*Routine{nil: {}}, calls: map[*Routine][]*Routine{},
+		exported: map[string]string{}, raised: map[*Event]*source.Node{}, named: map[*Event]bool{}, holdings: map[*Held]source.Entry{},
+	}
+}
+
 func (c *checker) later(check func()) { c.bodies = append(c.bodies, check) }
 
 var (
 	sections = []string{"doc", "ref", "uses", "machines", "include", "enums", "records", "constants", "config", "rules",
-		"functions", "procedures", "queries", "invariants", "start", "orders", "indications", "line"}
+		"functions", "procedures", "queries", "invariants", "start", "orders", "indications", "line", "holds"}
 	packagePath = regexp.MustCompile(`^[a-z][a-z0-9]*(/[a-z][a-z0-9]*)*$`)
 	word        = regexp.MustCompile(`\w+`)
 )
@@ -94,6 +74,7 @@ func (c *checker) load(root *source.Node, packages map[string][]*types.Type) {
 	}
 	c.gather(root, map[string]bool{})
 	c.extendStack()
+	c.findHeld()
 	c.declareTypes(packages)
 	c.declareConfig()
 	for _, item := range c.items("machines") {
@@ -109,10 +90,11 @@ func (c *checker) load(root *source.Node, packages map[string][]*types.Type) {
 		line = part.Get("line").Merge(line)
 		c.declareRoutines(nil, part)
 	}
-	if line == nil {
-		root.Require("line")
+	if line != nil {
+		s.OwnLine = true
+		c.declareLine(line)
 	}
-	c.declareLine(line)
+	c.declareHeld()
 	c.later(func() {
 		for _, part := range c.parts {
 			s.Start = append(s.Start, c.scope(nil, nil).actions(part.Get("start"))...)

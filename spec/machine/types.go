@@ -42,6 +42,7 @@ func (c *checker) declareTypes(packages map[string][]*types.Type) {
 			known = append(known, used...)
 		}
 	}
+	known = append(known, c.heldTypes()...)
 	for _, t := range append(known, faultType, conditionType, causeType, problemType,
 		types.BoolType, types.IntType, types.DurationType, types.BytesType) {
 		c.types[t.Name] = append(c.types[t.Name], t)

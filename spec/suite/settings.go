@@ -152,7 +152,7 @@ func enumValue(of *types.Type, text string) (string, error) {
 		return text, nil
 	}
 	code, err := notation.ParseInt(text)
-	isCode := err == nil && code >= 0 && of.Package != ""
+	isCode := err == nil && code >= 0 && of.Package != "" && !of.OfStack
 	for _, value := range of.Values {
 		if strings.EqualFold(value.Name, text) || isCode && value.Code == code {
 			return value.Name, nil

@@ -36,6 +36,8 @@ type Type struct {
 	// Package is the generated package that declares the type, such as "v52/message",
 	// or a full import path for a type of the runtime. It is empty for a stack's own types.
 	Package string
+	// OfStack says that Package is a stack, which the stack that sees this type holds.
+	OfStack bool
 	Values  []Value
 	Fields  []Field
 	// Options names the bool parameters that a family's Decode and Append take.

@@ -57,6 +57,8 @@ func (f *function) action(a *machine.Action) []jen.Code {
 		return one(jen.Id("s").Dot(f.indicator(a.Indication)).Call(f.valuesOf(a.Arguments)...))
 	case machine.Drive:
 		return one(jen.Id("s").Dot("line").Dot(a.Name).Call(f.borrowed(a.Arguments...)...))
+	case machine.Hold, machine.Order, machine.Refused:
+		return one(f.heldAction(a))
 	case machine.Run:
 		return one(f.call(a.Routine, &machine.Expr{Op: machine.OpSelf, Machine: f.self}, a.Arguments))
 	case machine.Change:

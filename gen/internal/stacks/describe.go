@@ -13,12 +13,12 @@ func (g *generator) describeFile() {
 	declare(file, "Describe", "returns the stack for tools that drive any stack through text, such as the tester and the fuzzer.",
 		jen.Func().Id("Describe").Params().Qual(stackPath, "Description").Block(jen.Return(jen.Qual(stackPath, "Description").Values(
 			keyed("Name", jen.Lit(g.Name)), keyed("Orders", jen.Id("orders")), keyed("Indications", jen.Id("indications")),
-			keyed("Cells", jen.Id("cells")), keyed("New", jen.Id("newInstance"))))))
+			keyed("Cells", g.allCells()), keyed("New", jen.Id("newInstance"))))))
 	declare(file, "", "", jen.Func().Id("newInstance").Params(parameters...).Parens(jen.List(jen.Qual(stackPath, "Instance"), jen.Error())).Block(
 		jen.Id("config").Op(":=").Id("DefaultConfig").Call(),
 		jen.For(jen.List(jen.Id("_"), jen.Id("field")).Op(":=").Range().Id("settings")).Block(
 			failOn(jen.Id("config").Dot("Set").Call(jen.Id("field").Dot("Name"), jen.Id("field").Dot("Value")), jen.Nil())),
-		jen.List(jen.Id("s"), jen.Err()).Op(":=").Id("prepare").Call(jen.Id("config"), jen.Id("line"), jen.Id("TextHandlers").Call(jen.Id("indicate")), jen.True()),
+		jen.List(jen.Id("s"), jen.Err()).Op(":=").Add(g.prepared(jen.Id("line"), jen.Id("TextHandlers").Call(jen.Id("indicate")), jen.True(), nowhere())),
 		jen.If(jen.Err().Op("!=").Nil()).Block(jen.Return(jen.Nil(), jen.Err())),
 		jen.Return(jen.Id("instance").Values(jen.Id("s")), jen.Nil())))
 	var handlers []jen.Code

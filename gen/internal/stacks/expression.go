@@ -126,6 +126,8 @@ func (f *function) expression(e *machine.Expr) expression {
 		return tight(f.goType(e.Type).Call(f.value(e.Operands[0])))
 	case machine.OpSearch:
 		return tight(f.inline(e))
+	case machine.OpQuery, machine.OpIsHeld, machine.OpRefusedAs:
+		return f.heldValue(e)
 	}
 	return f.access(e)
 }

@@ -42,6 +42,11 @@ func (g *generator) instanceFile() {
 			return one(jen.Id("to").Op("=").Add(instance).Dot("appendSnapshot").Call(jen.Id("to")))
 		})...)
 	}
+	if len(g.Holds) > 0 {
+		checks = append(checks, failOn(core("CheckHeld")))
+		states = append(states, jen.Id("states").Op("=").Add(core("AppendHeldStates", jen.Id("states"))))
+		snapshots = append(snapshots, jen.Id("to").Op("=").Add(core("AppendHeldSnapshots", jen.Id("to"))))
+	}
 	write("Check", nil, jen.Error(), append(checks, jen.Return(jen.Nil()))...)
 	write("States", nil, jen.Parens(jen.Id("states").Index().Qual(stackPath, "State")), append(states, jen.Return(jen.Id("states")))...)
 	write("AppendSnapshot", jen.Id("to").Index().Byte(), jen.Index().Byte(), append(snapshots, jen.Return(jen.Id("to")))...)

@@ -62,7 +62,7 @@ func (f *function) guard(condition *machine.Expr, at source.Position, text strin
 
 // droppable wraps the code of a simple action, which a mutant drops.
 func (f *function) droppable(a *machine.Action, code []jen.Code) []jen.Code {
-	if a.Verb == machine.If || a.Verb == machine.For || a.Verb == machine.Decode || a.Verb == machine.Refuse {
+	if a.Verb == machine.If || a.Verb == machine.For || a.Verb == machine.Decode || a.Verb == machine.Refuse || a.Verb == machine.Refused {
 		return code
 	}
 	return f.unlessMutant(a.Position, "drop: "+a.Text, code)

@@ -55,6 +55,7 @@ func (g *generator) nameAll() {
 		g.globals[path.Base(pkg)] = true
 	}
 	g.members = reserved("core config line handlers signalled indicated dispatch report stateOf discard start checkRules settlePeriods")
+	g.nameHeld()
 	files := reserved()
 	for _, m := range g.Machines {
 		local := types.LocalName(m.Name)

@@ -31,6 +31,7 @@ type generator struct {
 	globals  namespace // of the package
 	members  namespace // of the type Stack
 	machines map[*machine.Machine]*machineNames
+	held     map[*machine.Held]string
 	// cells holds the Go name of each transition, by its index.
 	cells []string
 	// named holds the Go name of each thing that is written only if some code needs it.
@@ -50,6 +51,7 @@ type demand struct {
 	constant   *machine.Constant
 	indication *machine.Signature
 	machine    *machine.Machine
+	held       *machine.Held
 	of         *types.Type
 }
 

@@ -117,7 +117,7 @@ func (f *function) view(of *types.Type, variable, address *jen.Statement, settin
 			}
 			declare(f.file("values.go"), "", "", jen.Var().Id(name).Op("=").Index().Add(f.goType(of)).Add(multiline(values...)))
 		}))
-		if of.Package != "" {
+		if of.Package != "" && !of.OfStack {
 			return call("Code", values)
 		}
 		return call("Enum", values)
