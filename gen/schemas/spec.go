@@ -188,10 +188,11 @@ func setup() keys {
 func purpose() keys {
 	variant := mapping(setup(), keys{
 		"when": guard, "in": texts.about("Configurations."), "with": named(text).about("Fills in $name."),
-		"from": steps.about("The preamble."), "steps": steps, "finally": steps.about("The postamble."),
+		"standing": oneOf("confirmed reconstructed derived"),
+		"from":     steps.about("The preamble."), "steps": steps, "finally": steps.about("The postamble."),
 	})
 	return mapping(variant.Properties, keys{
-		"title": text, "ref": clause, "group": text.about("Its heading in reports."), "standing": oneOf("confirmed reconstructed derived"),
+		"title": text, "ref": clause, "group": text.about("Its heading in reports."),
 		"departs": text.about("Why the steps differ from the letter of the source."), "variants": named(variant),
 	}).Properties
 }
@@ -238,6 +239,7 @@ func suiteSections() keys {
 		"settle":         text.about("The silence that ends every test."),
 		"tolerance":      texts.about("How early and how late a timer may be, such as [10%, 20%]."),
 		"slack":          text.about("Widens every bound."),
+		"covers":         text.about("Holds for the equipment that the source of the tests was written for."),
 		"start":          steps.about("Runs before every preamble."),
 	}).Properties
 }

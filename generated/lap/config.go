@@ -3,10 +3,10 @@
 package lap
 
 import (
-	"errors"
 	"time"
 
 	"github.com/sigtab/sigtab/runtime/setting"
+	"github.com/sigtab/sigtab/runtime/stack"
 )
 
 // Config holds the settings of a stack. Start from DefaultConfig.
@@ -63,12 +63,21 @@ func (c *Config) view() setting.Record {
 	}
 }
 
+// periods lists the timers, with the defaults and ranges that the other settings give them.
+func (s *Stack) periods() setting.Timers {
+	var all setting.Timers
+	all = append(all, setting.Timer{Name: "T200", Period: &s.config.Timers.T200, Default: time.Second, Min: 100 * time.Millisecond, Max: 10 * time.Second})
+	all = append(all, setting.Timer{Name: "T203", Period: &s.config.Timers.T203, Default: 10 * time.Second, Min: time.Second, Max: 300 * time.Second})
+	return all
+}
+
 // settlePeriods fills in the defaults of the timers, and checks their ranges.
 func (s *Stack) settlePeriods() error {
-	var faults []error
-	faults = append(faults, setting.Period("T200", &s.config.Timers.T200, time.Second, 100*time.Millisecond, 10*time.Second))
-	faults = append(faults, setting.Period("T203", &s.config.Timers.T203, 10*time.Second, time.Second, 300*time.Second))
-	return errors.Join(faults...)
+	return s.periods().Settle()
+}
+
+func (s instance) TimerRanges() []stack.TimerRange {
+	return s.periods().Ranges()
 }
 
 // checkRules refuses settings that contradict each other.

@@ -8,6 +8,7 @@ import (
 	"time"
 
 	"github.com/sigtab/sigtab/runtime/setting"
+	"github.com/sigtab/sigtab/runtime/stack"
 )
 
 // Config holds the settings of a stack. Start from DefaultConfig.
@@ -100,48 +101,57 @@ func (c *Config) view() setting.Record {
 	}
 }
 
+// periods lists the timers, with the defaults and ranges that the other settings give them.
+func (s *Stack) periods() setting.Timers {
+	var all setting.Timers
+	if s.lowSpeed() {
+		all = append(all, setting.Timer{Name: "T1", Period: &s.config.Timers.T1, Default: 550 * time.Second, Min: 500 * time.Second, Max: 600 * time.Second})
+	} else if s.highSpeed() {
+		all = append(all, setting.Timer{Name: "T1", Period: &s.config.Timers.T1, Default: 300 * time.Second, Min: 25 * time.Second, Max: 350 * time.Second})
+	} else {
+		all = append(all, setting.Timer{Name: "T1", Period: &s.config.Timers.T1, Default: 45 * time.Second, Min: 40 * time.Second, Max: 50 * time.Second})
+	}
+	all = append(all, setting.Timer{Name: "T2", Period: &s.config.Timers.T2, Default: 10 * time.Second, Min: 5 * time.Second, Max: 150 * time.Second})
+	if s.config.Edition == 1988 {
+		all = append(all, setting.Timer{Name: "T3", Period: &s.config.Timers.T3, Default: 1200 * time.Millisecond, Min: time.Second, Max: 1500 * time.Millisecond})
+	} else {
+		all = append(all, setting.Timer{Name: "T3", Period: &s.config.Timers.T3, Default: 1200 * time.Millisecond, Min: time.Second, Max: 2 * time.Second})
+	}
+	if s.lowSpeed() {
+		all = append(all, setting.Timer{Name: "T4n", Period: &s.config.Timers.T4n, Default: 110 * time.Second, Min: 100 * time.Second, Max: 120 * time.Second})
+	} else if s.highSpeed() {
+		all = append(all, setting.Timer{Name: "T4n", Period: &s.config.Timers.T4n, Default: 30 * time.Second, Min: 3 * time.Second, Max: 70 * time.Second})
+	} else {
+		all = append(all, setting.Timer{Name: "T4n", Period: &s.config.Timers.T4n, Default: 8200 * time.Millisecond, Min: 7500 * time.Millisecond, Max: 9500 * time.Millisecond})
+	}
+	if s.lowSpeed() {
+		all = append(all, setting.Timer{Name: "T4e", Period: &s.config.Timers.T4e, Default: 7 * time.Second, Min: 6 * time.Second, Max: 8 * time.Second})
+	} else {
+		all = append(all, setting.Timer{Name: "T4e", Period: &s.config.Timers.T4e, Default: 500 * time.Millisecond, Min: 400 * time.Millisecond, Max: 600 * time.Millisecond})
+	}
+	if s.lowSpeed() {
+		all = append(all, setting.Timer{Name: "T6", Period: &s.config.Timers.T6, Default: 10 * time.Second, Min: 8 * time.Second, Max: 12 * time.Second})
+	} else {
+		all = append(all, setting.Timer{Name: "T6", Period: &s.config.Timers.T6, Default: 4500 * time.Millisecond, Min: 3 * time.Second, Max: 6 * time.Second})
+	}
+	if s.lowSpeed() {
+		all = append(all, setting.Timer{Name: "T7", Period: &s.config.Timers.T7, Default: 5 * time.Second, Min: 4 * time.Second, Max: 6 * time.Second})
+	} else if s.config.PCR {
+		all = append(all, setting.Timer{Name: "T7", Period: &s.config.Timers.T7, Default: 1500 * time.Millisecond, Min: 800 * time.Millisecond, Max: 2 * time.Second})
+	} else {
+		all = append(all, setting.Timer{Name: "T7", Period: &s.config.Timers.T7, Default: 1500 * time.Millisecond, Min: 500 * time.Millisecond, Max: 2 * time.Second})
+	}
+	all = append(all, setting.Timer{Name: "T5", Period: &s.config.Timers.T5, Default: 100 * time.Millisecond, Min: 80 * time.Millisecond, Max: 120 * time.Millisecond})
+	return all
+}
+
 // settlePeriods fills in the defaults of the timers, and checks their ranges.
 func (s *Stack) settlePeriods() error {
-	var faults []error
-	if s.lowSpeed() {
-		faults = append(faults, setting.Period("T1", &s.config.Timers.T1, 550*time.Second, 500*time.Second, 600*time.Second))
-	} else if s.highSpeed() {
-		faults = append(faults, setting.Period("T1", &s.config.Timers.T1, 300*time.Second, 25*time.Second, 350*time.Second))
-	} else {
-		faults = append(faults, setting.Period("T1", &s.config.Timers.T1, 45*time.Second, 40*time.Second, 50*time.Second))
-	}
-	faults = append(faults, setting.Period("T2", &s.config.Timers.T2, 10*time.Second, 5*time.Second, 150*time.Second))
-	if s.config.Edition == 1988 {
-		faults = append(faults, setting.Period("T3", &s.config.Timers.T3, 1200*time.Millisecond, time.Second, 1500*time.Millisecond))
-	} else {
-		faults = append(faults, setting.Period("T3", &s.config.Timers.T3, 1200*time.Millisecond, time.Second, 2*time.Second))
-	}
-	if s.lowSpeed() {
-		faults = append(faults, setting.Period("T4n", &s.config.Timers.T4n, 110*time.Second, 100*time.Second, 120*time.Second))
-	} else if s.highSpeed() {
-		faults = append(faults, setting.Period("T4n", &s.config.Timers.T4n, 30*time.Second, 3*time.Second, 70*time.Second))
-	} else {
-		faults = append(faults, setting.Period("T4n", &s.config.Timers.T4n, 8200*time.Millisecond, 7500*time.Millisecond, 9500*time.Millisecond))
-	}
-	if s.lowSpeed() {
-		faults = append(faults, setting.Period("T4e", &s.config.Timers.T4e, 7*time.Second, 6*time.Second, 8*time.Second))
-	} else {
-		faults = append(faults, setting.Period("T4e", &s.config.Timers.T4e, 500*time.Millisecond, 400*time.Millisecond, 600*time.Millisecond))
-	}
-	if s.lowSpeed() {
-		faults = append(faults, setting.Period("T6", &s.config.Timers.T6, 10*time.Second, 8*time.Second, 12*time.Second))
-	} else {
-		faults = append(faults, setting.Period("T6", &s.config.Timers.T6, 4500*time.Millisecond, 3*time.Second, 6*time.Second))
-	}
-	if s.lowSpeed() {
-		faults = append(faults, setting.Period("T7", &s.config.Timers.T7, 5*time.Second, 4*time.Second, 6*time.Second))
-	} else if s.config.PCR {
-		faults = append(faults, setting.Period("T7", &s.config.Timers.T7, 1500*time.Millisecond, 800*time.Millisecond, 2*time.Second))
-	} else {
-		faults = append(faults, setting.Period("T7", &s.config.Timers.T7, 1500*time.Millisecond, 500*time.Millisecond, 2*time.Second))
-	}
-	faults = append(faults, setting.Period("T5", &s.config.Timers.T5, 100*time.Millisecond, 80*time.Millisecond, 120*time.Millisecond))
-	return errors.Join(faults...)
+	return s.periods().Settle()
+}
+
+func (s instance) TimerRanges() []stack.TimerRange {
+	return s.periods().Ranges()
 }
 
 // checkRules refuses settings that contradict each other.

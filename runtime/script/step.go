@@ -32,6 +32,8 @@ const (
 	While        Verb = "while"
 	Either       Verb = "either"
 	AnyOrder     Verb = "any-order"
+
+	NotApplicable Verb = "not-applicable"
 )
 
 // The words that some verbs take as their Text.

@@ -42,6 +42,8 @@ type Suite struct {
 	Slack time.Duration
 	Ports []Port
 	Rules []Rule
+	// Covers says for which equipment the source of the tests was written. Nil means any.
+	Covers *Expr
 	// Start runs before every preamble.
 	Start []Step
 	// Macros holds the steps of each call that the suite makes, by the text of the call.
@@ -140,6 +142,8 @@ type Test struct {
 // Variant is one way to carry out a test. A test's only variant may have no name.
 type Variant struct {
 	Name string
+	// Standing is empty if it is that of the test.
+	Standing Standing
 	// It runs in the configurations among In, or all, in which every When holds.
 	When []*Expr
 	In   []string

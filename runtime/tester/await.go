@@ -72,6 +72,8 @@ func (r *run) await(w *watch) (*find, error) {
 			return found, err
 		case r.news:
 			continue
+		case r.missedOrder != nil:
+			return nil, &Failure{Verdict: Inconclusive}
 		case r.now() >= w.until:
 			return nil, nil
 		case r.now() >= maxTime:

@@ -156,6 +156,7 @@ func (e *Equipment) Run(ctx context.Context, id string, options Options) Result 
 	cases, err := e.suite.casesIn(id, &e.setup.Configuration, &e.setup)
 	return e.suite.fold(ctx, id, cases, err, options, func(c Case) Run {
 		run := e.attempt(ctx, c, options)
+		run.Standing = e.suite.standing(c, &e.setup)
 		if run.Verdict.Bad() && e.provisioningIsUnfit(ctx, c) {
 			run.Verdict, run.Failure.Verdict = Inconclusive, Inconclusive
 			run.Failure.Reason = unfitProvisioning + run.Failure.Reason

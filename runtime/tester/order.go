@@ -23,9 +23,13 @@ type receipt struct {
 	err  error
 	// byHand says that an operator gives the answer, perhaps long after the order has had its effect.
 	byHand bool
+	// overtaken says that the test has gone on before the answer came.
+	overtaken bool
 
 	step *script.Step
 	term notation.Term
+	// at is when the order was given.
+	at time.Duration
 }
 
 func (r *run) order(step *script.Step) error {
@@ -37,7 +41,8 @@ func (r *run) order(step *script.Step) error {
 		return err
 	}
 	answer := r.give(term)
-	if answer.step = step; answer.byHand && !r.inRule {
+	answer.step = step
+	if answer.byHand && !r.inRule {
 		r.asked = answer
 		return nil
 	}
@@ -49,14 +54,34 @@ func (r *run) order(step *script.Step) error {
 	if err != nil {
 		return err
 	}
-	return answer.outcome()
+	return r.conclude(answer)
+}
+
+// stimuli are the verbs that act on the equipment.
+var stimuli = []script.Verb{script.Order, script.Send, script.Fill, script.Line}
+
+// conclude judges the answer to an order. One that could not be given does not excuse what the
+// equipment had already sent: the steps go on with those messages alone, acting on nothing, until one
+// of them is wrong or a step has to wait.
+func (r *run) conclude(answer *receipt) error {
+	err := answer.outcome()
+	if err == nil || asFailure(err).Verdict != Inconclusive || r.phase == Preamble || r.inRule {
+		return err
+	}
+	later := func(m *message) bool { return m.at > answer.at }
+	r.inbox, r.indications = slices.DeleteFunc(r.inbox, later), slices.DeleteFunc(r.indications, later)
+	if len(r.inbox) == 0 || answer.overtaken {
+		return err
+	}
+	r.missedOrder = blame(err, answer.step)
+	return nil
 }
 
 func (r *run) give(term notation.Term) *receipt {
 	r.anchor = r.now()
 	r.journal.add(Exchange{Time: r.anchor, Kind: Order, Count: 1}, term)
 	answer := r.world.order(term)
-	answer.term = term
+	answer.term, answer.at = term, r.anchor
 	return answer
 }
 
@@ -86,14 +111,19 @@ func (r *run) confirmOr(w *watch) (*find, error) {
 	if err == nil && found == nil && !answer.done {
 		_, err = r.await(&watch{until: never, over: early.over})
 	}
-	if r.asked, r.anchor = nil, r.now(); err != nil || found != nil {
-		r.overtaken = answer
+	if found != nil && found.entry != nil && found.at <= answer.at {
+		// It came before the order, so it is no sign that the order has been given.
 		return found, err
 	}
-	r.outrun = r.outrun || len(r.inbox) > 0
-	if err := answer.outcome(); err != nil {
+	r.asked, r.anchor = nil, r.now()
+	if err != nil || found != nil {
+		r.overtaken, answer.overtaken = answer, true
+		return found, err
+	}
+	if err := r.conclude(answer); err != nil {
 		return nil, blame(err, answer.step)
 	}
+	r.outrun = r.outrun || r.missedOrder == nil && len(r.inbox) > 0
 	return nil, nil
 }
 

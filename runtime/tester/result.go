@@ -31,7 +31,8 @@ func (v Verdict) severity() int {
 // Result is the outcome of one test id.
 type Result struct {
 	Suite, ID, Title, Ref, Group string
-	Standing                     script.Standing
+	// Standing is the firmest among the runs that applied, or else that of the test.
+	Standing script.Standing
 	// Departs says why the steps differ from the letter of the source.
 	Departs string
 	// At is the test's position in the spec folder.
@@ -46,6 +47,7 @@ type Result struct {
 type Run struct {
 	Configuration, Variant string
 	Verdict                Verdict
+	Standing               script.Standing
 	// Failure is nil for Pass.
 	Failure *Failure
 	// Duration is the time on the line, virtual or real.
@@ -107,7 +109,7 @@ func (f *Failure) Error() string {
 	if f.Received != "" {
 		text += "; received " + f.Received
 	}
-	if f.Phase != Body {
+	if f.Phase != Body && f.Verdict != NotApplicable {
 		text = "in the " + string(f.Phase) + ": " + text
 	}
 	return text

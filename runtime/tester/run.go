@@ -86,6 +86,8 @@ type run struct {
 	reserved []*script.Step
 	// An operator has yet to confirm these orders. The test has gone on past the overtaken one.
 	asked, overtaken *receipt
+	// missedOrder is set once an order could not be given, while earlier messages are still being judged.
+	missedOrder *Failure
 	// outrun says that messages came while the test waited for the operator.
 	outrun          bool
 	inRule          bool
@@ -255,6 +257,9 @@ func panicSite() string {
 // judge completes a failure.
 func (r *run) judge(err error) *Failure {
 	failure := asFailure(err)
+	if r.missedOrder != nil && failure.Verdict != "" {
+		failure = r.missedOrder
+	}
 	failure.Phase, failure.Time, failure.mismatch = r.phase, r.now(), failure.Verdict == ""
 	if r.phase == Preamble {
 		failure.Verdict = cmp.Or(failure.Verdict, Inconclusive)

@@ -109,6 +109,8 @@ func (r *run) keepBooks(step *script.Step) (handled bool, err error) {
 		err = &Failure{Reason: step.Text}
 	case script.Inconclusive:
 		err = &Failure{Verdict: Inconclusive, Reason: step.Text}
+	case script.NotApplicable:
+		err = &Failure{Verdict: NotApplicable, Reason: step.Text}
 	case script.Enable, script.Disable:
 		err = r.switchRules(step.Names, step.Verb == script.Enable)
 	case script.Ignore:
@@ -133,6 +135,9 @@ func (r *run) act(step *script.Step) error {
 	err := r.confirm()
 	if err != nil {
 		return err
+	}
+	if r.missedOrder != nil && slices.Contains(stimuli, step.Verb) {
+		return nil
 	}
 	switch step.Verb {
 	case script.Silence, script.Wait:

@@ -29,6 +29,12 @@ type Suite struct {
 type Options struct {
 	// Configuration restricts a simulation to the one with that name.
 	Configuration string
+	// Settings change every configuration of a simulation. A test's own settings still have the last
+	// word, and a run in which the stack would refuse them is left out.
+	Settings []notation.Field
+	// Timers puts every timer of a simulation at one end of its range, but for those that Settings
+	// or the test itself sets.
+	Timers TimerLimit
 	// FailFast ends a test at its first run that is bad.
 	FailFast bool
 	// Exchanges keeps the exchanges of runs that pass too.
@@ -44,39 +50,15 @@ type Options struct {
 	Tap func(c Case, setting func(path string) (string, bool)) func(wire.Event)
 }
 
-// Case is one variant of a test in one configuration.
-type Case struct {
-	ID            string
-	Configuration *script.Configuration
-	Variant       *script.Variant
-}
-
-func (c Case) settings() []notation.Field {
-	return slices.Concat(c.Configuration.Config, c.Variant.Config)
-}
-
 // Run carries out a test in virtual time, in every configuration that suits it, in the calling
 // goroutine. It ends in bounded time and memory whatever the stack does.
 func (s Suite) Run(ctx context.Context, id string, options Options) Result {
-	cases, err := s.Cases(id)
-	if options.Configuration != "" {
-		cases = slices.DeleteFunc(cases, func(c Case) bool { return c.Configuration.Name != options.Configuration })
-	}
+	cases, err := s.cases(id, options)
 	return s.fold(ctx, id, cases, err, options, func(c Case) Run {
-		return newRun(ctx, s, c, options).simulated()
+		run := newRun(ctx, s, c, options).simulated()
+		run.Standing = s.Standing(c)
+		return run
 	})
-}
-
-// Cases lists the runs of a test in virtual time.
-func (s Suite) Cases(id string) (cases []Case, err error) {
-	for i := range s.Script.Configurations {
-		more, err := s.casesIn(id, &s.Script.Configurations[i], nil)
-		if err != nil {
-			return nil, err
-		}
-		cases = append(cases, more...)
-	}
-	return cases, nil
 }
 
 func (s Suite) test(id string) (*script.Test, error) {
@@ -96,40 +78,6 @@ func (s Suite) Configuration(name string) (*script.Configuration, error) {
 		names = append(names, s.Script.Configurations[i].Name)
 	}
 	return nil, fmt.Errorf("the suite %s has no configuration %q, only %q", s.Script.Name, name, names)
-}
-
-// casesIn judges the variants by the configuration alone, as a test's own settings may not suit every one.
-func (s Suite) casesIn(id string, configuration *script.Configuration, real *Setup) (cases []Case, err error) {
-	test, err := s.test(id)
-	if err != nil {
-		return nil, err
-	}
-	var reference stack.Instance
-	for i := range test.Variants {
-		c := Case{id, configuration, &test.Variants[i]}
-		if len(c.Variant.In) > 0 && !slices.Contains(c.Variant.In, configuration.Name) {
-			continue
-		}
-		if reference == nil && len(c.Variant.When) > 0 {
-			if reference, err = s.reference(configuration.Config); err != nil {
-				return nil, fmt.Errorf("configuration %s: %w", configuration.Name, err)
-			}
-		}
-		names := newScope(s.Script, c, real)
-		names.settings = reference
-		suits := true
-		for _, when := range c.Variant.When {
-			if suits, err = names.holds(when); err != nil {
-				return nil, fmt.Errorf("%s: when: %w", test.At, err)
-			} else if !suits {
-				break
-			}
-		}
-		if suits {
-			cases = append(cases, c)
-		}
-	}
-	return cases, nil
 }
 
 // CheckSettings returns the error with which the suite's stack refuses settings.
@@ -176,7 +124,8 @@ func (s Suite) fold(ctx context.Context, id string, cases []Case, listing error,
 		run := carryOut(c)
 		result.Runs = append(result.Runs, run)
 		if run.Verdict.severity() > result.Verdict.severity() {
-			if result.Verdict, result.Reason = run.Verdict, ""; run.Failure != nil {
+			result.Verdict, result.Reason = run.Verdict, ""
+			if run.Failure != nil {
 				result.Reason = run.Failure.Error()
 			}
 		}
@@ -184,6 +133,7 @@ func (s Suite) fold(ctx context.Context, id string, cases []Case, listing error,
 			break
 		}
 	}
+	result.Standing = firmest(result.Runs, test.Standing)
 	return result
 }
 

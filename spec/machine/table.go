@@ -47,10 +47,10 @@ func (c *checker) checkTable(m *Machine, file *source.Node, changes []*source.No
 		table.Problem("the table has more than the limit of %d state and event pairs", maxPairs)
 		return
 	}
-	cells, rows := c.readRows(m, table)
+	cells, rows := c.readRows(m, table, m.Confirmed)
 	all := layers{cells}
 	for _, change := range changes {
-		cells, _ = c.readRows(m, change)
+		cells, _ = c.readRows(m, change, false)
 		all = slices.Insert(all, 0, cells)
 	}
 	missing, served := map[string][]string{}, map[*written]bool{}
@@ -79,7 +79,8 @@ func (c *checker) checkTable(m *Machine, file *source.Node, changes []*source.No
 	checkReachable(m, file.Get("states"))
 }
 
-func (c *checker) readRows(m *Machine, table *source.Node) (cells map[pair]*written, rows map[string]*source.Node) {
+// readRows reads the cells of a table. With confirmed, its transitions are so unless they say otherwise.
+func (c *checker) readRows(m *Machine, table *source.Node, confirmed bool) (cells map[pair]*written, rows map[string]*source.Node) {
 	cells, rows = map[pair]*written{}, map[string]*source.Node{}
 	for _, row := range table.Map() {
 		var states []string
@@ -91,7 +92,7 @@ func (c *checker) readRows(m *Machine, table *source.Node) (cells map[pair]*writ
 			}
 		}
 		for _, entry := range row.Value.Map() {
-			w := readCell(m, row.Key, entry)
+			w := readCell(m, row.Key, entry, confirmed && entry.Key.Value != otherwise)
 			for _, name := range entry.Key.Names() {
 				if name.Value != otherwise {
 					event := resolve(m.Events, name, "event", eventName)
@@ -113,14 +114,14 @@ func (c *checker) readRows(m *Machine, table *source.Node) (cells map[pair]*writ
 	return cells, rows
 }
 
-func readCell(m *Machine, row *source.Node, entry source.Entry) *written {
+func readCell(m *Machine, row *source.Node, entry source.Entry, confirmed bool) *written {
 	w := &written{key: entry.Key, branches: entry.Value.List()}
 	if len(w.branches) == 0 {
 		entry.Key.Problem("this cell is empty; write \"ignore\" if nothing happens")
 	}
 	guards := map[string]bool{}
 	for i, node := range w.branches {
-		t := &Transition{Position: node.Position, Machine: m.Name, States: row.Value, Events: entry.Key.Value, Confirmed: m.Confirmed}
+		t := &Transition{Position: node.Position, Machine: m.Name, States: row.Value, Events: entry.Key.Value}
 		switch {
 		case node.Value == "ignore":
 			t.Kind = Ignores
@@ -131,7 +132,7 @@ func readCell(m *Machine, row *source.Node, entry source.Entry) *written {
 		default:
 			node.Allow("if", "do", "next", "ref", "standing", "unreachable")
 			t.Guard, t.Next, t.Ref = node.Get("if").Text(), node.Get("next").Text(), node.Get("ref").Text()
-			t.Unreachable, t.Confirmed = node.Get("unreachable").Text(), isConfirmed(node.Get("standing"), m.Confirmed)
+			t.Unreachable, t.Confirmed = node.Get("unreachable").Text(), isConfirmed(node.Get("standing"), confirmed)
 			if _, known := m.States.Value(t.Next); !known && node.Get("next") != nil {
 				node.Get("next").Unknown("state", m.States.Members())
 			}

@@ -1,6 +1,7 @@
 package suite
 
 import (
+	"cmp"
 	"fmt"
 	"maps"
 	"slices"
@@ -84,17 +85,15 @@ func overlay(layers ...*source.Node) *source.Node {
 
 func (l *loader) test(node *source.Node) script.Test {
 	test := script.Test{ID: node.Get("id").Value, Title: node.Require("title").Text(), Ref: node.Get("ref").Text(),
-		Group: node.Get("group").Text(), Departs: node.Get("departs").Text(), Standing: script.Confirmed, At: node.Position.String()}
-	if standing := node.Get("standing"); standing != nil {
-		test.Standing = script.Standing(l.oneOf(standing, string(script.Confirmed), string(script.Reconstructed), string(script.Derived)))
-	}
+		Group: node.Get("group").Text(), Departs: node.Get("departs").Text(), At: node.Position.String()}
+	test.Standing = cmp.Or(l.standing(node), script.Confirmed)
 	variants := node.Get("variants").Map()
 	if len(variants) == 0 {
 		variants = []source.Entry{{Key: node.WithValue(""), Value: node.WithValue("")}}
 	}
 	var unwritten []*source.Node
 	for _, entry := range variants {
-		entry.Value.Allow(variantKeys...)
+		entry.Value.Allow(append([]string{"standing"}, variantKeys...)...)
 		if variant := l.variant(entry, node); len(variant.Steps) > 0 {
 			test.Variants = append(test.Variants, variant)
 		} else {
@@ -109,6 +108,15 @@ func (l *loader) test(node *source.Node) script.Test {
 	return test
 }
 
+// standing returns the standing that a test or a variant gives itself, if any.
+func (l *loader) standing(node *source.Node) script.Standing {
+	standing := node.Get("standing")
+	if standing == nil {
+		return ""
+	}
+	return script.Standing(l.oneOf(standing, string(script.Confirmed), string(script.Reconstructed), string(script.Derived)))
+}
+
 func (l *loader) variant(entry source.Entry, test *source.Node) script.Variant {
 	arguments, origin := map[string]string{}, ""
 	// The test's own keys come first, and those of the variant add to them or replace them.
@@ -120,7 +128,7 @@ func (l *loader) variant(entry source.Entry, test *source.Node) script.Variant {
 		}
 		layer.Entries = slices.DeleteFunc(layer.Entries, func(e source.Entry) bool { return !slices.Contains(variantKeys, e.Key.Value) })
 	}
-	variant, s := script.Variant{Name: entry.Key.Value}, l.within(newFacts())
+	variant, s := script.Variant{Name: entry.Key.Value, Standing: l.standing(entry.Value)}, l.within(newFacts())
 	for i := range layers {
 		if layers[i] = l.substitute(layers[i], arguments, origin); layers[i] == nil {
 			return variant

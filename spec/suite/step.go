@@ -22,7 +22,7 @@ var verbs = map[script.Verb]string{
 	script.Expect: expectOptions + " repeat-of", script.Current: expectOptions,
 	script.Indication: "within time since optional", script.NoIndication: "", script.Forget: "",
 	script.Silence: "since skip on", script.Wait: "since", script.Mark: "", script.Set: "", script.Check: "",
-	script.Fail: "", script.Inconclusive: "", script.Line: "", script.ExpectLine: "within time since",
+	script.Fail: "", script.Inconclusive: "", script.NotApplicable: "", script.Line: "", script.ExpectLine: "within time since",
 	script.Enable: "", script.Disable: "", script.Ignore: "on", script.Heed: "on",
 	script.Do: "with", script.Then: "else", script.Repeat: "as steps", script.While: "steps",
 	script.Either: "within time since skip optional", script.AnyOrder: "within time since skip",
@@ -150,7 +150,7 @@ func (s scope) argument(step *script.Step, node *source.Node) {
 		step.Set = s.assignments(value)
 	case script.Check:
 		step.Value = s.expression(value, script.Bool)
-	case script.Fail, script.Inconclusive:
+	case script.Fail, script.Inconclusive, script.NotApplicable:
 		step.Text = value.Text()
 	case script.Enable, script.Disable:
 		for _, name := range value.List() {

@@ -128,7 +128,7 @@ type loader struct {
 var (
 	sharedKeys = []string{"tests", "defaults", "vars", "conditions", "bounds", "ports", "rules", "macros"}
 	suiteKeys  = append([]string{"suite", "doc", "stack", "uses", "include", "carrier", "config", "configurations",
-		"patience", "settle", "tolerance", "slack", "start"}, sharedKeys...)
+		"patience", "settle", "tolerance", "slack", "covers", "start"}, sharedKeys...)
 	suiteName = regexp.MustCompile(`^[A-Za-z][A-Za-z0-9._-]*$`)
 )
 
@@ -146,6 +146,7 @@ func (l *loader) load(packages []*message.Package, stacks []*machine.Stack) {
 	l.loadValues()
 	l.loadConfigurations()
 	heard := l.loadRules()
+	l.Covers = l.within(l.shared).expression(l.root.Get("covers"), script.Bool)
 	l.Start = l.within(l.shared).steps(l.root.Get("start"))
 	l.loadTests()
 	l.resolve(heard, l.assigned)

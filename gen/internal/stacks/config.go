@@ -57,7 +57,13 @@ func (g *generator) configFile() {
 		onConfig("Set").Params(jen.List(jen.Id("path"), jen.Id("value")).String()).Error().Block(
 			jen.Return(jen.Id("c").Dot("view").Call().Dot("Set").Call(jen.Id("path"), jen.Id("value")))))
 	declare(file, "", "", onConfig("view").Params().Qual(settingPath, "Record").Block(jen.Return(f.view(g.Config, jen.Id("c"), nil, machine.Setting{}))))
-	declare(file, "settlePeriods", "fills in the defaults of the timers, and checks their ranges.", method("settlePeriods").Params().Error().Block(g.periods()...))
+	periods := g.members.claim("periods")
+	declare(file, periods, "lists the timers, with the defaults and ranges that the other settings give them.",
+		method(periods).Params().Qual(settingPath, "Timers").Block(g.periods()...))
+	declare(file, "settlePeriods", "fills in the defaults of the timers, and checks their ranges.",
+		method("settlePeriods").Params().Error().Block(jen.Return(jen.Id("s").Dot(periods).Call().Dot("Settle").Call())))
+	declare(file, "", "", jen.Func().Params(jen.Id("s").Id("instance")).Id("TimerRanges").Params().Index().Qual(stackPath, "TimerRange").Block(
+		jen.Return(jen.Id("s").Dot(periods).Call().Dot("Ranges").Call())))
 	declare(file, "checkRules", "refuses settings that contradict each other.",
 		method("checkRules").Params().Error().Block(append(g.function(nil).actions(g.Rules), jen.Return(jen.Nil()))...))
 }
@@ -72,14 +78,17 @@ func describePeriod(period *machine.Period) string {
 
 func (g *generator) periods() (code []jen.Code) {
 	f := g.function(nil)
+	all := f.claimLocal("all")
+	code = one(jen.Var().Id(all).Qual(settingPath, "Timers"))
 	for _, period := range g.Periods {
 		chain := &jen.Statement{}
 		for _, choice := range period.Choices {
-			arguments := []jen.Code{jen.Lit(period.Name), jen.Op("&").Add(f.value(&machine.Expr{Op: machine.OpPeriod, Name: period.Name})), duration(choice.Default).code}
+			fields := []jen.Code{keyed("Name", jen.Lit(period.Name)),
+				keyed("Period", jen.Op("&").Add(f.value(&machine.Expr{Op: machine.OpPeriod, Name: period.Name}))), keyed("Default", duration(choice.Default).code)}
 			if choice.Most != 0 {
-				arguments = append(arguments, duration(choice.Least).code, duration(choice.Most).code)
+				fields = append(fields, keyed("Min", duration(choice.Least).code), keyed("Max", duration(choice.Most).code))
 			}
-			settle := jen.Id("faults").Op("=").Append(jen.Id("faults"), jen.Qual(settingPath, "Period").Call(arguments...))
+			settle := jen.Id(all).Op("=").Append(jen.Id(all), jen.Qual(settingPath, "Timer").Values(fields...))
 			switch {
 			case len(period.Choices) == 1:
 				chain.Add(settle)
@@ -91,5 +100,5 @@ func (g *generator) periods() (code []jen.Code) {
 		}
 		code = append(code, chain)
 	}
-	return append(append(one(jen.Var().Id("faults").Index().Error()), code...), jen.Return(jen.Qual("errors", "Join").Call(jen.Id("faults").Op("..."))))
+	return append(code, jen.Return(jen.Id(all)))
 }

@@ -117,7 +117,7 @@ func (g *generator) textOrders() []jen.Code {
 		}
 		// An order that is named like a method of instance is hidden by it.
 		receiver := jen.Id("s")
-		if reserved("Order Setting Observe Check States AppendSnapshot Stack")[types.GoName(order.Name)] {
+		if reserved("Order Setting Observe Check States AppendSnapshot TimerRanges Stack")[types.GoName(order.Name)] {
 			receiver.Dot("Stack")
 		}
 		body = append(body, failOn(jen.Parens(f.parameterViews(order.Parameters)).Dot("Read").Call(jen.Id("order"))),

@@ -219,6 +219,9 @@ func purpose(t script.Test) jen.Code {
 func variant(v script.Variant) jen.Code {
 	var l literal
 	l.text("Name", v.Name)
+	if v.Standing != "" {
+		l.add("Standing", constant(v.Standing))
+	}
 	l.add("When", exprs(v.When))
 	l.add("In", texts(v.In))
 	l.setup(v.Setup)
@@ -245,6 +248,7 @@ func header(s *script.Suite) literal {
 	l.duration("Slack", s.Slack)
 	l.add("Ports", table(scripted("Port"), s.Ports, port))
 	l.add("Rules", table(scripted("Rule"), s.Rules, rule))
+	l.add("Covers", expr(s.Covers))
 	l.steps("Start", s.Start)
 	return l
 }

@@ -9,6 +9,7 @@ import (
 
 	"github.com/sigtab/sigtab/runtime/machine"
 	"github.com/sigtab/sigtab/runtime/setting"
+	"github.com/sigtab/sigtab/runtime/stack"
 )
 
 // Config holds the settings of a stack. Start from DefaultConfig.
@@ -268,53 +269,62 @@ func (c *Config) view() setting.Record {
 	}
 }
 
+// periods lists the timers, with the defaults and ranges that the other settings give them.
+func (s *Stack) periods() setting.Timers {
+	var all setting.Timers
+	all = append(all, setting.Timer{Name: "T200", Period: &s.config.Timers.T200, Default: time.Second, Min: 100 * time.Millisecond, Max: 10 * time.Second})
+	all = append(all, setting.Timer{Name: "T203", Period: &s.config.Timers.T203, Default: 10 * time.Second, Min: time.Second, Max: 300 * time.Second})
+	all = append(all, setting.Timer{Name: "TMark", Period: &s.config.Timers.TMark, Default: 500 * time.Millisecond, Min: time.Millisecond, Max: 5 * time.Second})
+	all = append(all, setting.Timer{Name: "TPERSFail", Period: &s.config.Timers.TPERSFail, Default: 500 * time.Millisecond, Min: 100 * time.Millisecond, Max: 25 * time.Second})
+	all = append(all, setting.Timer{Name: "TPERSRestore", Period: &s.config.Timers.TPERSRestore, Default: 500 * time.Millisecond, Min: 100 * time.Millisecond, Max: 25 * time.Second})
+	all = append(all, setting.Timer{Name: "TFlags", Period: &s.config.Timers.TFlags, Default: time.Second, Min: 100 * time.Millisecond, Max: 10 * time.Second})
+	all = append(all, setting.Timer{Name: "TC1", Period: &s.config.Timers.TC1, Default: 15 * time.Second, Min: time.Second, Max: 120 * time.Second})
+	all = append(all, setting.Timer{Name: "TC2", Period: &s.config.Timers.TC2, Default: 60 * time.Second, Min: time.Second, Max: 600 * time.Second})
+	all = append(all, setting.Timer{Name: "TC3", Period: &s.config.Timers.TC3, Default: 15 * time.Second, Min: time.Second, Max: 120 * time.Second})
+	all = append(all, setting.Timer{Name: "TC4", Period: &s.config.Timers.TC4, Default: 15 * time.Second, Min: time.Second, Max: 120 * time.Second})
+	all = append(all, setting.Timer{Name: "TC5", Period: &s.config.Timers.TC5, Default: 60 * time.Second, Min: time.Second, Max: 600 * time.Second})
+	all = append(all, setting.Timer{Name: "TC6", Period: &s.config.Timers.TC6, Default: 15 * time.Second, Min: time.Second, Max: 120 * time.Second})
+	all = append(all, setting.Timer{Name: "TC7", Period: &s.config.Timers.TC7, Default: 60 * time.Second, Min: time.Second, Max: 600 * time.Second})
+	all = append(all, setting.Timer{Name: "TSO4", Period: &s.config.Timers.TSO4, Default: 20 * time.Second, Min: time.Second, Max: 60 * time.Second})
+	all = append(all, setting.Timer{Name: "TSO5", Period: &s.config.Timers.TSO5, Default: 10 * time.Second, Min: 500 * time.Millisecond, Max: 30 * time.Second})
+	all = append(all, setting.Timer{Name: "Tr", Period: &s.config.Timers.Tr, Default: 5 * time.Second, Min: 10 * time.Millisecond, Max: 9 * time.Second})
+	all = append(all, setting.Timer{Name: "Tt", Period: &s.config.Timers.Tt, Default: 10 * time.Second, Min: time.Second, Max: 60 * time.Second})
+	all = append(all, setting.Timer{Name: "T01", Period: &s.config.Timers.T01, Default: time.Second, Min: 100 * time.Millisecond, Max: 10 * time.Second})
+	all = append(all, setting.Timer{Name: "T02", Period: &s.config.Timers.T02, Default: time.Second, Min: 100 * time.Millisecond, Max: 10 * time.Second})
+	all = append(all, setting.Timer{Name: "LCTO1", Period: &s.config.Timers.LCTO1, Default: time.Second, Min: 100 * time.Millisecond, Max: 10 * time.Second})
+	all = append(all, setting.Timer{Name: "TC8", Period: &s.config.Timers.TC8, Default: 20 * time.Second, Min: time.Second, Max: 120 * time.Second})
+	all = append(all, setting.Timer{Name: "TC9", Period: &s.config.Timers.TC9, Default: 95 * time.Second, Min: time.Second, Max: 600 * time.Second})
+	all = append(all, setting.Timer{Name: "TC10", Period: &s.config.Timers.TC10, Default: 30 * time.Second, Min: time.Second, Max: 120 * time.Second})
+	all = append(all, setting.Timer{Name: "TV1", Period: &s.config.Timers.TV1, Default: 15 * time.Second, Min: time.Second, Max: 60 * time.Second})
+	all = append(all, setting.Timer{Name: "TRecover", Period: &s.config.Timers.TRecover, Default: 30 * time.Second, Min: time.Second, Max: 600 * time.Second})
+	all = append(all, setting.Timer{Name: "TR2", Period: &s.config.Timers.TR2, Default: 120 * time.Second, Min: time.Second, Max: 600 * time.Second})
+	all = append(all, setting.Timer{Name: "TU1A", Period: &s.config.Timers.TU1A, Default: 100 * time.Second, Min: time.Second, Max: 600 * time.Second})
+	all = append(all, setting.Timer{Name: "TU1B", Period: &s.config.Timers.TU1B, Default: 100 * time.Second, Min: time.Second, Max: 600 * time.Second})
+	all = append(all, setting.Timer{Name: "TU1C", Period: &s.config.Timers.TU1C, Default: 100 * time.Second, Min: time.Second, Max: 600 * time.Second})
+	all = append(all, setting.Timer{Name: "TU1D", Period: &s.config.Timers.TU1D, Default: 100 * time.Second, Min: time.Second, Max: 600 * time.Second})
+	all = append(all, setting.Timer{Name: "TU1E", Period: &s.config.Timers.TU1E, Default: 100 * time.Second, Min: time.Second, Max: 600 * time.Second})
+	all = append(all, setting.Timer{Name: "TU2A", Period: &s.config.Timers.TU2A, Default: 60 * time.Second, Min: time.Second, Max: 600 * time.Second})
+	all = append(all, setting.Timer{Name: "TU2B", Period: &s.config.Timers.TU2B, Default: 60 * time.Second, Min: time.Second, Max: 600 * time.Second})
+	all = append(all, setting.Timer{Name: "TU2C", Period: &s.config.Timers.TU2C, Default: 60 * time.Second, Min: time.Second, Max: 600 * time.Second})
+	all = append(all, setting.Timer{Name: "TU2D", Period: &s.config.Timers.TU2D, Default: 60 * time.Second, Min: time.Second, Max: 600 * time.Second})
+	all = append(all, setting.Timer{Name: "TU2E", Period: &s.config.Timers.TU2E, Default: 60 * time.Second, Min: time.Second, Max: 600 * time.Second})
+	all = append(all, setting.Timer{Name: "TReprovision", Period: &s.config.Timers.TReprovision, Default: 30 * time.Second, Min: time.Second, Max: 600 * time.Second})
+	all = append(all, setting.Timer{Name: "TIdentify", Period: &s.config.Timers.TIdentify, Default: 25 * time.Second, Min: time.Second, Max: 120 * time.Second})
+	all = append(all, setting.Timer{Name: "T1", Period: &s.config.Timers.T1, Default: 4 * time.Second, Min: 500 * time.Millisecond, Max: 30 * time.Second})
+	all = append(all, setting.Timer{Name: "T2", Period: &s.config.Timers.T2, Default: 5 * time.Second, Min: 5 * time.Second, Max: 30 * time.Second})
+	all = append(all, setting.Timer{Name: "T3", Period: &s.config.Timers.T3, Default: 2 * time.Second, Min: 500 * time.Millisecond, Max: 30 * time.Second})
+	all = append(all, setting.Timer{Name: "Tbcc5", Period: &s.config.Timers.Tbcc5, Default: 1500 * time.Millisecond, Min: 500 * time.Millisecond, Max: 1500 * time.Millisecond})
+	all = append(all, setting.Timer{Name: "TSO3", Period: &s.config.Timers.TSO3, Default: 1500 * time.Millisecond, Min: 100 * time.Millisecond, Max: 10 * time.Second})
+	return all
+}
+
 // settlePeriods fills in the defaults of the timers, and checks their ranges.
 func (s *Stack) settlePeriods() error {
-	var faults []error
-	faults = append(faults, setting.Period("T200", &s.config.Timers.T200, time.Second, 100*time.Millisecond, 10*time.Second))
-	faults = append(faults, setting.Period("T203", &s.config.Timers.T203, 10*time.Second, time.Second, 300*time.Second))
-	faults = append(faults, setting.Period("TMark", &s.config.Timers.TMark, 500*time.Millisecond, time.Millisecond, 5*time.Second))
-	faults = append(faults, setting.Period("TPERSFail", &s.config.Timers.TPERSFail, 500*time.Millisecond, 100*time.Millisecond, 25*time.Second))
-	faults = append(faults, setting.Period("TPERSRestore", &s.config.Timers.TPERSRestore, 500*time.Millisecond, 100*time.Millisecond, 25*time.Second))
-	faults = append(faults, setting.Period("TFlags", &s.config.Timers.TFlags, time.Second, 100*time.Millisecond, 10*time.Second))
-	faults = append(faults, setting.Period("TC1", &s.config.Timers.TC1, 15*time.Second, time.Second, 120*time.Second))
-	faults = append(faults, setting.Period("TC2", &s.config.Timers.TC2, 60*time.Second, time.Second, 600*time.Second))
-	faults = append(faults, setting.Period("TC3", &s.config.Timers.TC3, 15*time.Second, time.Second, 120*time.Second))
-	faults = append(faults, setting.Period("TC4", &s.config.Timers.TC4, 15*time.Second, time.Second, 120*time.Second))
-	faults = append(faults, setting.Period("TC5", &s.config.Timers.TC5, 60*time.Second, time.Second, 600*time.Second))
-	faults = append(faults, setting.Period("TC6", &s.config.Timers.TC6, 15*time.Second, time.Second, 120*time.Second))
-	faults = append(faults, setting.Period("TC7", &s.config.Timers.TC7, 60*time.Second, time.Second, 600*time.Second))
-	faults = append(faults, setting.Period("TSO4", &s.config.Timers.TSO4, 20*time.Second, time.Second, 60*time.Second))
-	faults = append(faults, setting.Period("TSO5", &s.config.Timers.TSO5, 10*time.Second, 500*time.Millisecond, 30*time.Second))
-	faults = append(faults, setting.Period("Tr", &s.config.Timers.Tr, 5*time.Second, 10*time.Millisecond, 9*time.Second))
-	faults = append(faults, setting.Period("Tt", &s.config.Timers.Tt, 10*time.Second, time.Second, 60*time.Second))
-	faults = append(faults, setting.Period("T01", &s.config.Timers.T01, time.Second, 100*time.Millisecond, 10*time.Second))
-	faults = append(faults, setting.Period("T02", &s.config.Timers.T02, time.Second, 100*time.Millisecond, 10*time.Second))
-	faults = append(faults, setting.Period("LCTO1", &s.config.Timers.LCTO1, time.Second, 100*time.Millisecond, 10*time.Second))
-	faults = append(faults, setting.Period("TC8", &s.config.Timers.TC8, 20*time.Second, time.Second, 120*time.Second))
-	faults = append(faults, setting.Period("TC9", &s.config.Timers.TC9, 95*time.Second, time.Second, 600*time.Second))
-	faults = append(faults, setting.Period("TC10", &s.config.Timers.TC10, 30*time.Second, time.Second, 120*time.Second))
-	faults = append(faults, setting.Period("TV1", &s.config.Timers.TV1, 15*time.Second, time.Second, 60*time.Second))
-	faults = append(faults, setting.Period("TRecover", &s.config.Timers.TRecover, 30*time.Second, time.Second, 600*time.Second))
-	faults = append(faults, setting.Period("TR2", &s.config.Timers.TR2, 120*time.Second, time.Second, 600*time.Second))
-	faults = append(faults, setting.Period("TU1A", &s.config.Timers.TU1A, 100*time.Second, time.Second, 600*time.Second))
-	faults = append(faults, setting.Period("TU1B", &s.config.Timers.TU1B, 100*time.Second, time.Second, 600*time.Second))
-	faults = append(faults, setting.Period("TU1C", &s.config.Timers.TU1C, 100*time.Second, time.Second, 600*time.Second))
-	faults = append(faults, setting.Period("TU1D", &s.config.Timers.TU1D, 100*time.Second, time.Second, 600*time.Second))
-	faults = append(faults, setting.Period("TU1E", &s.config.Timers.TU1E, 100*time.Second, time.Second, 600*time.Second))
-	faults = append(faults, setting.Period("TU2A", &s.config.Timers.TU2A, 60*time.Second, time.Second, 600*time.Second))
-	faults = append(faults, setting.Period("TU2B", &s.config.Timers.TU2B, 60*time.Second, time.Second, 600*time.Second))
-	faults = append(faults, setting.Period("TU2C", &s.config.Timers.TU2C, 60*time.Second, time.Second, 600*time.Second))
-	faults = append(faults, setting.Period("TU2D", &s.config.Timers.TU2D, 60*time.Second, time.Second, 600*time.Second))
-	faults = append(faults, setting.Period("TU2E", &s.config.Timers.TU2E, 60*time.Second, time.Second, 600*time.Second))
-	faults = append(faults, setting.Period("TReprovision", &s.config.Timers.TReprovision, 30*time.Second, time.Second, 600*time.Second))
-	faults = append(faults, setting.Period("TIdentify", &s.config.Timers.TIdentify, 25*time.Second, time.Second, 120*time.Second))
-	faults = append(faults, setting.Period("T1", &s.config.Timers.T1, 4*time.Second, 500*time.Millisecond, 30*time.Second))
-	faults = append(faults, setting.Period("T2", &s.config.Timers.T2, 5*time.Second, 5*time.Second, 30*time.Second))
-	faults = append(faults, setting.Period("T3", &s.config.Timers.T3, 2*time.Second, 500*time.Millisecond, 30*time.Second))
-	faults = append(faults, setting.Period("Tbcc5", &s.config.Timers.Tbcc5, 1500*time.Millisecond, 500*time.Millisecond, 1500*time.Millisecond))
-	faults = append(faults, setting.Period("TSO3", &s.config.Timers.TSO3, 1500*time.Millisecond, 100*time.Millisecond, 10*time.Second))
-	return errors.Join(faults...)
+	return s.periods().Settle()
+}
+
+func (s instance) TimerRanges() []stack.TimerRange {
+	return s.periods().Ranges()
 }
 
 // checkRules refuses settings that contradict each other.

@@ -48,7 +48,7 @@ func (value bccProcessState) String() string {
 
 func (m *bccProcessMachine) onAllocation(s *Stack, msg message.BCC) machine.Cell {
 	if m.state == bccProcessNull {
-		// TP43_S0_01
+		// TP43_S0_01 (reconstructed)
 		m.forgotten = true
 		return bccProcessOtherwiseInNull
 	}
@@ -58,7 +58,7 @@ func (m *bccProcessMachine) onAllocation(s *Stack, msg message.BCC) machine.Cell
 func (m *bccProcessMachine) onAllocationComplete(s *Stack, msg message.BCC) machine.Cell {
 	switch m.state {
 	case bccProcessNull:
-		// TP43_S0_01
+		// TP43_S0_01 (reconstructed)
 		m.forgotten = true
 		return bccProcessOtherwiseInNull
 	case bccProcessAllocating:
@@ -73,7 +73,7 @@ func (m *bccProcessMachine) onAllocationComplete(s *Stack, msg message.BCC) mach
 func (m *bccProcessMachine) onAllocationReject(s *Stack, msg message.BCC) machine.Cell {
 	switch m.state {
 	case bccProcessNull:
-		// TP43_S0_01
+		// TP43_S0_01 (reconstructed)
 		m.forgotten = true
 		return bccProcessOtherwiseInNull
 	case bccProcessAllocating:
@@ -87,7 +87,7 @@ func (m *bccProcessMachine) onAllocationReject(s *Stack, msg message.BCC) machin
 
 func (m *bccProcessMachine) onDeallocation(s *Stack, msg message.BCC) machine.Cell {
 	if m.state == bccProcessNull {
-		// TP43_S0_01
+		// TP43_S0_01 (reconstructed)
 		m.forgotten = true
 		return bccProcessOtherwiseInNull
 	}
@@ -97,7 +97,7 @@ func (m *bccProcessMachine) onDeallocation(s *Stack, msg message.BCC) machine.Ce
 func (m *bccProcessMachine) onDeallocationComplete(s *Stack, msg message.BCC) machine.Cell {
 	switch m.state {
 	case bccProcessNull:
-		// TP43_S0_01
+		// TP43_S0_01 (reconstructed)
 		m.forgotten = true
 		return bccProcessOtherwiseInNull
 	case bccProcessAborting, bccProcessDeallocating:
@@ -112,7 +112,7 @@ func (m *bccProcessMachine) onDeallocationComplete(s *Stack, msg message.BCC) ma
 func (m *bccProcessMachine) onDeallocationReject(s *Stack, msg message.BCC) machine.Cell {
 	switch m.state {
 	case bccProcessNull:
-		// TP43_S0_01
+		// TP43_S0_01 (reconstructed)
 		m.forgotten = true
 		return bccProcessOtherwiseInNull
 	case bccProcessAborting, bccProcessDeallocating:
@@ -126,7 +126,7 @@ func (m *bccProcessMachine) onDeallocationReject(s *Stack, msg message.BCC) mach
 
 func (m *bccProcessMachine) onAudit(s *Stack, msg message.BCC) machine.Cell {
 	if m.state == bccProcessNull {
-		// TP43_S0_01
+		// TP43_S0_01 (reconstructed)
 		m.forgotten = true
 		return bccProcessOtherwiseInNull
 	}
@@ -136,7 +136,7 @@ func (m *bccProcessMachine) onAudit(s *Stack, msg message.BCC) machine.Cell {
 func (m *bccProcessMachine) onAuditComplete(s *Stack, msg message.BCC) machine.Cell {
 	switch m.state {
 	case bccProcessNull:
-		// TP43_S0_01
+		// TP43_S0_01 (reconstructed)
 		m.forgotten = true
 		return bccProcessOtherwiseInNull
 	case bccProcessAuditing:
@@ -162,7 +162,7 @@ func (m *bccProcessMachine) onANFault(s *Stack, msg message.BCC) machine.Cell {
 
 func (m *bccProcessMachine) onANFaultAck(s *Stack, msg message.BCC) machine.Cell {
 	if m.state == bccProcessNull {
-		// TP43_S0_01
+		// TP43_S0_01 (reconstructed)
 		m.forgotten = true
 		return bccProcessOtherwiseInNull
 	}
@@ -172,7 +172,7 @@ func (m *bccProcessMachine) onANFaultAck(s *Stack, msg message.BCC) machine.Cell
 func (m *bccProcessMachine) onBCCProtocolError(s *Stack, msg message.BCC) machine.Cell {
 	switch m.state {
 	case bccProcessNull:
-		// TP43_S0_01
+		// TP43_S0_01 (reconstructed)
 		m.forgotten = true
 		return bccProcessOtherwiseInNull
 	case bccProcessAllocating:
@@ -245,7 +245,7 @@ func (m *bccProcessMachine) onInspect(s *Stack, order message.BCC) machine.Cell 
 func (m *bccProcessMachine) onReset(s *Stack) machine.Cell {
 	switch m.state {
 	case bccProcessNull:
-		// TP43_S0_01
+		// TP43_S0_01 (reconstructed)
 		m.forgotten = true
 		return bccProcessOtherwiseInNull
 	case bccProcessAuditing:
@@ -260,7 +260,7 @@ func (m *bccProcessMachine) onReset(s *Stack) machine.Cell {
 func (m *bccProcessMachine) onTbcc1(s *Stack) machine.Cell {
 	switch m.state {
 	case bccProcessNull:
-		// TP43_S0_01
+		// TP43_S0_01 (reconstructed)
 		m.forgotten = true
 		return bccProcessOtherwiseInNull
 	case bccProcessAllocating:
@@ -281,7 +281,7 @@ func (m *bccProcessMachine) onTbcc1(s *Stack) machine.Cell {
 func (m *bccProcessMachine) onTbcc2(s *Stack) machine.Cell {
 	switch m.state {
 	case bccProcessNull:
-		// TP43_S0_01
+		// TP43_S0_01 (reconstructed)
 		m.forgotten = true
 		return bccProcessOtherwiseInNull
 	case bccProcessAborting:
@@ -302,7 +302,7 @@ func (m *bccProcessMachine) onTbcc2(s *Stack) machine.Cell {
 func (m *bccProcessMachine) onTbcc3(s *Stack) machine.Cell {
 	switch m.state {
 	case bccProcessNull:
-		// TP43_S0_01
+		// TP43_S0_01 (reconstructed)
 		m.forgotten = true
 		return bccProcessOtherwiseInNull
 	case bccProcessDeallocating:
@@ -323,7 +323,7 @@ func (m *bccProcessMachine) onTbcc3(s *Stack) machine.Cell {
 func (m *bccProcessMachine) onTbcc4(s *Stack) machine.Cell {
 	switch m.state {
 	case bccProcessNull:
-		// TP43_S0_01
+		// TP43_S0_01 (reconstructed)
 		m.forgotten = true
 		return bccProcessOtherwiseInNull
 	case bccProcessAuditing:

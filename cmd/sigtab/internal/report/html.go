@@ -26,17 +26,20 @@ var (
 // About says what was tested, and when. Empty fields are left out.
 type About struct {
 	Equipment string
-	Started   time.Time
-	Version   string
+	// Settings are those given on the command line.
+	Settings string
+	Started  time.Time
+	Version  string
 }
 
 type page struct {
-	Title  string
-	About  []detail
-	Counts []verdictCount
-	Suites []suiteSection
-	Style  template.CSS
-	Script template.JS
+	Title     string
+	About     []detail
+	Counts    []verdictCount
+	Standings Standings
+	Suites    []suiteSection
+	Style     template.CSS
+	Script    template.JS
 	// ScriptHash lets the filter run, and no other script.
 	ScriptHash string
 }
@@ -47,9 +50,10 @@ type verdictCount struct {
 }
 
 type suiteSection struct {
-	Name   string
-	Counts []verdictCount
-	Groups []groupSection
+	Name      string
+	Counts    []verdictCount
+	Standings Standings
+	Groups    []groupSection
 }
 
 type groupSection struct {
@@ -88,7 +92,7 @@ func HTML(to io.Writer, results []tester.Result, about About) error {
 	// A browser hashes the script with its line ends made alike.
 	script := strings.ReplaceAll(pageScript, "\r\n", "\n")
 	hash := sha256.Sum256([]byte(script))
-	p := page{About: about.details(), Counts: counts(results),
+	p := page{About: about.details(), Counts: counts(results), Standings: CountStandings(results),
 		Style: template.CSS(pageStyle), Script: template.JS(script), ScriptHash: base64.StdEncoding.EncodeToString(hash[:])}
 	var names []string
 	for _, suite := range groupBy(results, func(r tester.Result) string { return r.Suite }) {
@@ -103,9 +107,9 @@ func HTML(to io.Writer, results []tester.Result, about About) error {
 }
 
 func (a About) details() []detail {
-	list := []detail{{"Equipment", a.Equipment}, {"Started", ""}, {"sigtab", a.Version}}
+	list := []detail{{"Equipment", a.Equipment}, {"Settings", a.Settings}, {"Started", ""}, {"sigtab", a.Version}}
 	if !a.Started.IsZero() {
-		list[1].Text = a.Started.Format("2006-01-02 15:04:05 MST")
+		list[2].Text = a.Started.Format("2006-01-02 15:04:05 MST")
 	}
 	return slices.DeleteFunc(list, func(d detail) bool { return d.Text == "" })
 }
@@ -121,7 +125,7 @@ func counts(results []tester.Result) (list []verdictCount) {
 }
 
 func newSuiteSection(results []tester.Result) suiteSection {
-	suite := suiteSection{Name: results[0].Suite, Counts: counts(results)}
+	suite := suiteSection{Name: results[0].Suite, Counts: counts(results), Standings: CountStandings(results)}
 	for _, members := range groupBy(results, func(r tester.Result) string { return r.Group }) {
 		group := groupSection{Name: members[0].Group, Counts: counts(members)}
 		for _, result := range members {

@@ -13,6 +13,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/sigtab/sigtab/cmd/internal/cli"
+	"github.com/sigtab/sigtab/cmd/sigtab/internal/report"
 	"github.com/sigtab/sigtab/runtime/tester"
 	"github.com/sigtab/sigtab/spec/source"
 )
@@ -20,7 +21,9 @@ import (
 const long = `Test runs suites of test purposes: those named, or else all.
 
 By itself it tests the built-in stacks in virtual time, each test in every configuration that
-suits it. With --iut it runs one suite in real time against the equipment at the end of a line.
+suits it. --set and --timers change those configurations.
+
+With --iut it runs one suite in real time against the equipment at the end of a line.
 Orders to that equipment go to a control program or to an operator; a test that needs one and
 has neither is inconclusive.
 
@@ -31,6 +34,7 @@ const example = `  sigtab test
   sigtab test q781 --run '^8\.' -v
   sigtab test v52-le --html report.html --pcap traces
   sigtab test --coverage
+  sigtab test q781 --timers min --set n2=500
   sigtab test q781 --iut dahdi:16 --operator --junit q781.xml
   sigtab test q781 --iut tcp-listen:7000 --control 'sigtab link --control --line tcp:localhost:7000'
   sigtab test v52-le --iut e1d:0/0 --iut e1d:0/1 --config le.yaml --pics pics.yaml --control ./drive-le`
@@ -38,7 +42,9 @@ const example = `  sigtab test
 type options struct {
 	run, skip, configuration      string
 	json, verbose, coverage, list bool
+	summary                       bool
 	pcap, junit, html             string
+	provisioning                  provisioning
 	real                          realOptions
 }
 
@@ -63,13 +69,17 @@ func New(suites func() []tester.Suite) *cobra.Command {
 	flags.BoolVar(&o.list, "list", false, "list the suites, or the tests of those named, and run nothing")
 	flags.BoolVarP(&o.verbose, "verbose", "v", false, "draw each run as a ladder")
 	flags.BoolVar(&o.json, "json", false, "print one JSON object for each test")
+	flags.BoolVar(&o.summary, "summary", false, "print only the counts for each suite; with --json, as one object each")
 	flags.StringVar(&o.junit, "junit", "", "write a JUnit report to `FILE`")
 	flags.StringVar(&o.html, "html", "", "write a web page to `FILE`")
 	flags.StringVar(&o.pcap, "pcap", "", "write a pcapng file for each test into `DIR`")
 	flags.BoolVar(&o.coverage, "coverage", false, "count the table cells that the suites reach, and list those that none does")
+	o.provisioning.declare(command)
 	o.real.declare(command)
 	command.MarkFlagsMutuallyExclusive("json", "verbose")
+	command.MarkFlagsMutuallyExclusive("summary", "verbose")
 	command.MarkFlagsMutuallyExclusive("coverage", "iut")
+	command.MarkFlagsMutuallyExclusive("timers", "iut")
 	return command
 }
 
@@ -84,6 +94,14 @@ func (o *options) execute(command *cobra.Command, all []tester.Suite, names []st
 	jobs, err := o.jobs(suites)
 	if err != nil {
 		return err
+	}
+	if err := o.provisioning.parse(); err != nil {
+		return err
+	}
+	if len(o.real.lines) == 0 {
+		if err := o.provisioning.check(suites, o.configuration, command.ErrOrStderr()); err != nil {
+			return err
+		}
 	}
 	if o.list && len(names) == 0 && o.run == "" {
 		return o.listSuites(command.OutOrStdout(), suites)
@@ -101,7 +119,7 @@ func (o *options) execute(command *cobra.Command, all []tester.Suite, names []st
 	}
 	defer reports.discard()
 	began := time.Now()
-	results := &results{out: command.OutOrStdout(), json: o.json, verbose: o.verbose, keepsExchanges: o.html != ""}
+	results := &results{out: command.OutOrStdout(), json: o.json, onlySummary: o.summary, verbose: o.verbose, keepsExchanges: o.html != ""}
 	var covered *coverage
 	if o.coverage {
 		covered = newCoverage(suites)
@@ -118,7 +136,8 @@ func (o *options) execute(command *cobra.Command, all []tester.Suite, names []st
 		results.note(covered.write(results.out, o.json))
 	}
 	results.summarise(command.ErrOrStderr(), time.Since(began))
-	if err := errors.Join(results.err, reports.write(results.all, strings.Join(o.real.lines, ", "), began)); err != nil {
+	about := report.About{Equipment: strings.Join(o.real.lines, ", "), Settings: o.provisioning.String(), Started: began, Version: cli.Version()}
+	if err := errors.Join(results.err, reports.write(results.all, about)); err != nil {
 		return err
 	}
 	if slices.ContainsFunc(results.all, func(r tester.Result) bool { return r.Verdict.Bad() }) {
@@ -210,7 +229,8 @@ func (o *options) listTests(out io.Writer, jobs []job) error {
 
 // testerOptions returns the options for one test, and a function to call when it has ended.
 func (o *options) testerOptions(j job) (tester.Options, func() error) {
-	options := tester.Options{Configuration: o.configuration, Exchanges: o.verbose || o.html != ""}
+	options := tester.Options{Configuration: o.configuration, Exchanges: o.verbose || o.html != "",
+		Settings: o.provisioning.settings, Timers: tester.TimerLimit(o.provisioning.timers)}
 	if o.pcap == "" {
 		return options, func() error { return nil }
 	}

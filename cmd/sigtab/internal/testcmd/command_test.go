@@ -15,6 +15,7 @@ import (
 	"github.com/sigtab/sigtab/generated/suites/lap"
 	"github.com/sigtab/sigtab/generated/suites/q781"
 	"github.com/sigtab/sigtab/runtime/notation"
+	"github.com/sigtab/sigtab/runtime/script"
 	"github.com/sigtab/sigtab/runtime/stack"
 	"github.com/sigtab/sigtab/runtime/tester"
 	"github.com/sigtab/sigtab/runtime/wire"
@@ -39,6 +40,27 @@ func TestAllSuitesRunByDefault(t *testing.T) {
 	got := call{suites: func() []tester.Suite { return []tester.Suite{lap.Suite(), q781.Suite()} }}.run(t, "--run", `^(EST_01|8\.2)$`)
 	assert.Zero(t, got.status)
 	assert.Regexp(t, `^pass  lap EST_01  .*\npass  q781 8.2  .*\n\nlap: 1 of 1 pass .*\nq781: 1 of 1 pass .*\n$`, got.stdout)
+}
+
+func TestSettingsAndTimersNeedNoEquipment(t *testing.T) {
+	got := run(t, "q781", "--run", `^8\.12$`, "--set", "edition=1988", "--timers", "min", "--json")
+	assert.Contains(t, got.stderr, "the configuration annex-a is left out: high speed")
+	assert.InDelta(t, 0.5, got.lines(t)[0].Runs[0].Timers[0].Seconds, 0.01)
+}
+
+func TestTheSummaryCountsStandings(t *testing.T) {
+	suite, source := lap.Suite(), *lap.Suite().Script
+	source.Tests, suite.Script = slices.Clone(source.Tests[:4]), &source
+	source.Tests[0].Standing, source.Tests[0].Departs = script.Confirmed, "It must."
+	source.Tests[1].Standing = script.Reconstructed
+	four, page := call{suites: func() []tester.Suite { return []tester.Suite{suite} }}, filepath.Join(t.TempDir(), "page.html")
+	const counts = "1 confirmed, 1 reconstructed, 2 derived; 1 departing"
+	assert.Regexp(t, `^lap: 4 of 4 pass \(\d+ runs\): `+counts+"\n$", four.run(t, "--summary", "--html", page).stdout)
+	assert.Regexp(t, `^{"suite":"lap","tests":4,"runs":\d+,"verdicts":{"pass":4},"confirmed":1,"reconstructed":1,"derived":2,"departing":1}\n$`,
+		four.run(t, "--summary", "--json").stdout)
+	text, err := os.ReadFile(page)
+	require.NoError(t, err)
+	assert.Contains(t, string(text), counts)
 }
 
 // deaf is a stack that takes no orders.
@@ -76,6 +98,9 @@ func TestBadUseNamesTheCause(t *testing.T) {
 		{2, "no test is left", []string{"q781", "--run", "^99"}},
 		{2, `no configuration "x"`, []string{"q781", "--configuration", "x"}},
 		{2, "needs --iut", []string{"q781", "--operator"}},
+		{2, `--set: pcrr: unknown name`, []string{"q781", "--set", "pcrr=true"}},
+		{2, "want NAME=VALUE", []string{"q781", "--set", "pcr"}},
+		{2, "min or max", []string{"q781", "--timers", "low"}},
 		{2, "name of one suite", []string{line}},
 		{2, `line "serial:1"`, []string{"q781", "--iut", "serial:1"}},
 		{2, "so 2 and not 1", []string{"v52-le", line}},

@@ -20,14 +20,15 @@ type record struct {
 }
 
 type runRecord struct {
-	Configuration string         `json:"configuration"`
-	Variant       string         `json:"variant,omitempty"`
-	Verdict       tester.Verdict `json:"verdict"`
-	Seconds       float64        `json:"seconds"`
-	Timers        []timerRecord  `json:"timers,omitempty"`
-	Unchecked     []string       `json:"unchecked,omitempty"`
-	Repeated      int            `json:"repeated,omitempty"`
-	Failure       *failureRecord `json:"failure,omitempty"`
+	Configuration string          `json:"configuration"`
+	Variant       string          `json:"variant,omitempty"`
+	Verdict       tester.Verdict  `json:"verdict"`
+	Standing      script.Standing `json:"standing"`
+	Seconds       float64         `json:"seconds"`
+	Timers        []timerRecord   `json:"timers,omitempty"`
+	Unchecked     []string        `json:"unchecked,omitempty"`
+	Repeated      int             `json:"repeated,omitempty"`
+	Failure       *failureRecord  `json:"failure,omitempty"`
 }
 
 type timerRecord struct {
@@ -50,7 +51,7 @@ func recordOf(r tester.Result) record {
 	line := record{r.Suite, r.ID, r.Verdict, r.Reason, r.Title, r.Ref, r.Group, r.Standing, r.Departs, []runRecord{}}
 	for _, run := range r.Runs {
 		part := runRecord{
-			Configuration: run.Configuration, Variant: run.Variant, Verdict: run.Verdict,
+			Configuration: run.Configuration, Variant: run.Variant, Verdict: run.Verdict, Standing: run.Standing,
 			Seconds: run.Duration.Seconds(), Unchecked: run.Unchecked, Repeated: run.Repeated,
 		}
 		for _, m := range run.Timers {

@@ -28,7 +28,7 @@ const startingUp = 3 * time.Second
 
 // realOptions are the flags for real equipment.
 type realOptions struct {
-	lines, set                       []string
+	lines                            []string
 	config, pics, control, tolerance string
 	operator                         bool
 	slack, timeout                   time.Duration
@@ -38,7 +38,6 @@ func (o *realOptions) declare(command *cobra.Command) {
 	flags := command.Flags()
 	flags.StringArrayVar(&o.lines, "iut", nil, "test the equipment on this `LINE` in real time; once for each link")
 	flags.StringVar(&o.config, "config", "", "read the equipment's provisioning and timers from this YAML `FILE`")
-	flags.StringArrayVar(&o.set, "set", nil, "one setting of the equipment as `NAME=VALUE`, such as pcr=true; repeatable")
 	flags.StringVar(&o.pics, "pics", "", "read the equipment's PICS from this YAML `FILE`")
 	flags.StringVar(&o.control, "control", "", "give orders to this shell `COMMAND` as JSON lines")
 	flags.DurationVar(&o.timeout, "control-timeout", 30*time.Second, "the `TIME` that the control program has for each answer")
@@ -50,7 +49,7 @@ func (o *realOptions) declare(command *cobra.Command) {
 
 func (o *realOptions) check(command *cobra.Command, oneSuite bool) error {
 	if len(o.lines) == 0 {
-		for _, name := range []string{"config", "set", "pics", "control", "control-timeout", "operator", "slack", "tolerance"} {
+		for _, name := range []string{"config", "pics", "control", "control-timeout", "operator", "slack", "tolerance"} {
 			if command.Flag(name).Changed {
 				return cli.Usagef("--%s describes real equipment, and needs --iut", name)
 			}
@@ -75,7 +74,7 @@ func (o *realOptions) check(command *cobra.Command, oneSuite bool) error {
 
 // setup describes the equipment. Its provisioning is the configuration named, then the file, then --set.
 // With neither a name nor a file it starts from the suite's first configuration.
-func (o *realOptions) setup(suite *tester.Suite, name string) (setup tester.Setup, err error) {
+func (o *realOptions) setup(suite *tester.Suite, name string, set []notation.Field) (setup tester.Setup, err error) {
 	setup = tester.Setup{Lines: o.lines, Slack: o.slack, Configuration: script.Configuration{Name: "equipment"}}
 	if setup.Tolerance, err = strconv.Atoi(strings.TrimSuffix(o.tolerance, "%")); err != nil || setup.Tolerance < 0 || setup.Tolerance > 100 {
 		return setup, cli.Usagef("--tolerance %q is not a whole percentage from 0%% to 100%%", o.tolerance)
@@ -98,17 +97,12 @@ func (o *realOptions) setup(suite *tester.Suite, name string) (setup tester.Setu
 			return setup, file.Locate(err)
 		}
 	}
-	for _, text := range o.set {
-		path, value, ok := strings.Cut(text, "=")
-		if !ok {
-			return setup, cli.Usagef("--set %q: want NAME=VALUE, such as timers.T7=1s", text)
-		}
-		settings = append(settings, notation.Field{Name: path, Value: value})
-	}
+	settings = append(settings, set...)
 	if err := suite.CheckSettings(settings); err != nil {
 		return setup, cli.Usagef("--set: %w", err)
 	}
-	if setup.Configuration.Config = settings; o.pics != "" {
+	setup.Configuration.Config = settings
+	if o.pics != "" {
 		setup.PICS, err = readPICS(o.pics, suite.Script.Conditions)
 	}
 	return setup, err
@@ -141,7 +135,7 @@ func readPICS(path string, conditions []script.Condition) (map[string]bool, erro
 // runReal returns an error if no test could begin.
 func (o *options) runReal(command *cobra.Command, jobs []job, results *results) error {
 	ctx, suite := command.Context(), jobs[0].suite
-	setup, err := o.real.setup(suite, o.configuration)
+	setup, err := o.real.setup(suite, o.configuration, o.provisioning.settings)
 	if err != nil {
 		return err
 	}

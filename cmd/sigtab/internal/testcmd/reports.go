@@ -8,7 +8,6 @@ import (
 	"io"
 	"io/fs"
 	"os"
-	"time"
 
 	"github.com/sigtab/sigtab/cmd/internal/cli"
 	"github.com/sigtab/sigtab/cmd/sigtab/internal/report"
@@ -56,7 +55,7 @@ func (all reports) discard() {
 	}
 }
 
-func (all reports) write(results []tester.Result, equipment string, began time.Time) error {
+func (all reports) write(results []tester.Result, about report.About) error {
 	var errs []error
 	for _, r := range all {
 		var emptied error
@@ -64,7 +63,6 @@ func (all reports) write(results []tester.Result, equipment string, began time.T
 			emptied = r.file.Truncate(0)
 		}
 		buffer := bufio.NewWriter(r.file)
-		about := report.About{Equipment: equipment, Started: began, Version: cli.Version()}
 		if err := cmp.Or(emptied, r.write(buffer, results, about), buffer.Flush(), r.file.Close()); err != nil {
 			errs = append(errs, fmt.Errorf("%s: %w", r.flag, err))
 		}

@@ -5,9 +5,7 @@ import (
 	"encoding/json"
 	"fmt"
 	"io"
-	"slices"
 	"strings"
-	"time"
 	"unicode"
 
 	"github.com/sigtab/sigtab/cmd/sigtab/internal/report"
@@ -16,8 +14,8 @@ import (
 
 // results prints each result as it comes, and keeps them all for the reports.
 type results struct {
-	out                           io.Writer
-	json, verbose, keepsExchanges bool
+	out                                        io.Writer
+	json, verbose, onlySummary, keepsExchanges bool
 
 	all []tester.Result
 	// err is the first failure to write something.
@@ -27,9 +25,11 @@ type results struct {
 func (r *results) note(err error) { r.err = cmp.Or(r.err, err) }
 
 func (r *results) add(result tester.Result) {
-	if r.json {
+	switch {
+	case r.onlySummary:
+	case r.json:
 		r.note(writeRow(r.out, true, recordOf(result), ""))
-	} else {
+	default:
 		r.print(result)
 	}
 	for i := range result.Runs {
@@ -83,43 +83,6 @@ func printable(text string) string {
 		}
 		return r
 	}, text)
-}
-
-// summarise prints a line for each suite. With JSON it goes to the log.
-func (r *results) summarise(log io.Writer, took time.Duration) {
-	out := r.out
-	if r.json {
-		out = log
-	}
-	text := "\n"
-	for rest := r.all; len(rest) > 0; {
-		count := slices.IndexFunc(rest, func(result tester.Result) bool { return result.Suite != rest[0].Suite })
-		if count < 0 {
-			count = len(rest)
-		}
-		text, rest = text+summary(rest[:count])+"\n", rest[count:]
-	}
-	_, err := io.WriteString(out, text)
-	r.note(err)
-	fmt.Fprintf(log, "took %v\n", took.Round(10*time.Millisecond))
-}
-
-func summary(suite []tester.Result) string {
-	counts, runs := map[tester.Verdict]int{}, 0
-	for _, result := range suite {
-		counts[result.Verdict]++
-		runs += len(result.Runs)
-	}
-	text := fmt.Sprintf("%s: %d of %d pass", suite[0].Suite, counts[tester.Pass], len(suite))
-	for _, verdict := range []tester.Verdict{tester.Fail, tester.Inconclusive, tester.NotApplicable, tester.Unwritten} {
-		if counts[verdict] > 0 {
-			text += fmt.Sprintf(", %d %s", counts[verdict], verdict)
-		}
-	}
-	if runs == 1 {
-		return text + " (1 run)"
-	}
-	return fmt.Sprintf("%s (%d runs)", text, runs)
 }
 
 // writeRow prints a value as a line of JSON, or else its text.

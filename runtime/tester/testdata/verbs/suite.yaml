@@ -10,6 +10,7 @@ configurations:
   plain: {}
   other: {has: [X1], config: {window: 9}, vars: {base: 10}}
 vars: {base: 1, twice: base * 2}
+covers: not wide
 patience: 300ms
 settle: 100ms
 tolerance: [10%, 20%]
