@@ -55,8 +55,8 @@ func LineEvents(layout wire.Layout, channels []int) *rapid.Generator[notation.Te
 		if term.Name == "Flags" {
 			add("channel", strconv.Itoa(draw.OneOf(t, "channel", channels...)))
 			add("present", strconv.FormatBool(draw.Bool(t, "present")))
-		} else if layout.Links > 0 {
-			add("link", strconv.Itoa(draw.Int(t, "link", 0, layout.Links-1)))
+		} else if links := max(layout.Links, layout.Lines); links > 0 {
+			add("link", strconv.Itoa(draw.Int(t, "link", 0, links-1)))
 		}
 		if term.Name == "Sa7" {
 			add("set", strconv.FormatBool(draw.Bool(t, "set")))

@@ -69,11 +69,14 @@ func settingEntries(settings []notation.Field) (entries []string) {
 func (t trial) writeSuite(text *strings.Builder) {
 	fmt.Fprintf(text, "suite: %s\nstack: %s\nuses: [%s]\nports:\n", t.suite.Script.Name, t.target.Stack.Name, strings.Join(t.target.Uses, ", "))
 	for _, port := range t.suite.Script.Ports {
-		channel := ""
+		var further string
 		if port.Channel != nil {
-			channel = ", channel: " + port.Channel.String()
+			further = ", channel: " + port.Channel.String()
 		}
-		fmt.Fprintf(text, "  %s: {family: %s%s}\n", port.Name, port.Family, channel)
+		if named(port.Parameters, script.Stream) {
+			further += ", parameters: {" + script.Stream + ": 0}"
+		}
+		fmt.Fprintf(text, "  %s: {family: %s%s}\n", port.Name, port.Family, further)
 	}
 	text.WriteString("tests:\n")
 }

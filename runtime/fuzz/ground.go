@@ -74,16 +74,34 @@ func (g *ground) takesOctets(order, parameter string) bool {
 // bareChannel is the signalling time slot of the first E1 link.
 const bareChannel = "16"
 
-// bareSuite puts each family of the stack on the line itself, in the default configuration.
+// bareSuite puts each family of the stack on each line itself, in the default configuration.
 func (t *Target) bareSuite() tester.Suite {
 	suite := &script.Suite{Name: "fuzz-" + strings.ReplaceAll(t.Stack.Name, "/", "-"), Configurations: []script.Configuration{{Name: "default"}}}
-	instance, err := t.Stack.New(nil, new(wire.Transceiver), func(notation.Term) {})
-	for _, family := range t.Families {
-		port := script.Port{Name: "line" + family.Name, Family: family.Name}
-		if err == nil && instance.Layout().Links > 0 {
-			port.Channel = script.MustExpr(bareChannel)
+	layouts := []wire.Layout{{}} // if the stack cannot be made, opening the suite will say why
+	if instance, err := t.Stack.New(nil, new(wire.Transceiver), func(notation.Term) {}); err == nil {
+		layouts = wire.Layouts(instance)
+	}
+	for line, layout := range layouts {
+		for _, family := range t.Families {
+			port := script.Port{Name: "line" + family.Name, Family: family.Name}
+			switch {
+			case layout.Links > 0:
+				port.Channel = script.MustExpr(bareChannel)
+			case len(layouts) > 1:
+				port.Name, port.Channel = fmt.Sprintf("line%d%s", line, family.Name), number(line)
+			}
+			if layout.Streams > 1 && !hasField(family, script.Stream) {
+				port.Parameters = []script.Field{{Name: script.Stream, Values: []script.Value{{Literal: "0"}}}}
+			}
+			suite.Ports = append(suite.Ports, port)
 		}
-		suite.Ports = append(suite.Ports, port)
 	}
 	return tester.Suite{Script: suite, Stack: t.Stack, Families: t.Families}
+}
+
+func hasField(family codec.Family, name string) bool {
+	return slices.ContainsFunc(family.Kinds, func(kind codec.Kind) bool {
+		_, has := kind.Field(name)
+		return has
+	})
 }

@@ -2,6 +2,7 @@ package fuzz
 
 import (
 	"slices"
+	"strconv"
 
 	"pgregory.net/rapid"
 
@@ -9,6 +10,7 @@ import (
 	"github.com/sigtab/sigtab/runtime/codec/draw"
 	"github.com/sigtab/sigtab/runtime/notation"
 	"github.com/sigtab/sigtab/runtime/script"
+	"github.com/sigtab/sigtab/runtime/wire"
 )
 
 // message sends a valid message of any kind, whatever the state, and mostly with values that are in use.
@@ -53,6 +55,7 @@ func (m *mover) vary(kind codec.Kind, given *notation.Field) {
 
 // send plays a step that sends a message, and now and then damages it.
 func (m *mover) send(step script.Step, port port, term notation.Term) {
+	term.Fields = m.onStream(port, term.Fields)
 	message := term
 	message.Fields = slices.DeleteFunc(slices.Clone(term.Fields), func(f notation.Field) bool { return named(port.Parameters, f.Name) })
 	octets, err := port.family.Encode(message, port.options...)
@@ -65,18 +68,47 @@ func (m *mover) send(step script.Step, port port, term notation.Term) {
 	switch fault := m.dice.below(24); {
 	case fault >= 22:
 		parameters := slices.DeleteFunc(slices.Clone(term.Fields), func(f notation.Field) bool { return !named(port.Parameters, f.Name) })
-		data := notation.Field{Name: script.Data, Value: notation.FormatBytes(m.spoil(octets))}
+		spoilt := m.spoil(octets)
+		if len(spoilt) == 0 && port.layout.Streams > 0 {
+			return
+		}
+		data := notation.Field{Name: script.Data, Value: notation.FormatBytes(spoilt)}
 		term, step.On = notation.Term{Name: script.Raw, Fields: append(parameters, data)}, port.Name
-	case fault == 21 && len(port.Routes) == 0:
+	case fault == 21 && len(port.Routes) == 0 && port.layout.Streams == 0:
 		step.Damage = pick(m.dice, []script.Damage{script.BadFCS, script.Abort, script.ExtraBits})
 	case fault == 20 && len(port.Routes) == 0:
-		layout := m.session.Stack().Layout()
-		step.Length = number(pick(m.dice, []int{1, max(layout.Shortest-3, 1), layout.Longest - 2, layout.Longest - 1}))
+		step.Length = number(pick(m.dice, edgeLengths(port.layout)))
 	case fault == 19 && step.Verb == script.Send:
 		step.Count = number(pick(m.dice, []int{2, 3, 8, 70}))
 	}
+	if port.layout.Streams > 0 {
+		step.Verb = script.Send
+	}
 	step.Term, step.Optional = script.Literally(term), len(port.Routes) > 0
 	m.do(step)
+}
+
+// edgeLengths lists lengths, without check octets, at and beyond the bounds of a line.
+func edgeLengths(layout wire.Layout) []int {
+	if layout.Streams > 0 {
+		longest := min(layout.Longest, script.MaxOctets-1)
+		return []int{1, max(layout.Shortest-1, 1), longest, longest + 1}
+	}
+	return []int{1, max(layout.Shortest-3, 1), layout.Longest - 2, layout.Longest - 1}
+}
+
+// onStream now and then moves a message to any stream of its line, and never leaves it on one that the line lacks.
+func (m *mover) onStream(port port, fields []notation.Field) []notation.Field {
+	if port.layout.Streams == 0 || !named(port.Parameters, script.Stream) {
+		return fields
+	}
+	text, _ := notation.Term{Fields: fields}.Get(script.Stream)
+	stream, err := notation.ParseInt(text)
+	if err == nil && stream >= 0 && stream < port.layout.Streams && !m.dice.oneIn(8) {
+		return fields
+	}
+	fields = slices.DeleteFunc(slices.Clone(fields), func(f notation.Field) bool { return f.Name == script.Stream })
+	return append(fields, notation.Field{Name: script.Stream, Value: strconv.Itoa(m.dice.below(port.layout.Streams))})
 }
 
 // recast turns a frame into one that the layers below the suite's ports may take: the message in

@@ -7,6 +7,7 @@ import (
 	"github.com/sigtab/sigtab/runtime/notation"
 	"github.com/sigtab/sigtab/runtime/script"
 	"github.com/sigtab/sigtab/runtime/stack"
+	"github.com/sigtab/sigtab/runtime/wire"
 )
 
 // mover makes up steps and plays them.
@@ -98,7 +99,9 @@ func isNumber(text string) bool {
 }
 
 func (m *mover) lineEvent() {
-	m.do(script.Step{Verb: script.Line, Term: script.Literally(LineEvents(m.session.Stack().Layout(), m.channels).Example(m.dice.seed()))})
+	if layout := m.session.Stack().Layout(); layout != (wire.Layout{}) {
+		m.do(script.Step{Verb: script.Line, Term: script.Literally(LineEvents(layout, m.channels).Example(m.dice.seed()))})
+	}
 }
 
 func (m *mover) switchRule() {

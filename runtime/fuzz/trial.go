@@ -9,6 +9,7 @@ import (
 	"time"
 
 	"github.com/sigtab/sigtab/runtime/codec"
+	"github.com/sigtab/sigtab/runtime/internal/inputs"
 	"github.com/sigtab/sigtab/runtime/notation"
 	"github.com/sigtab/sigtab/runtime/script"
 	"github.com/sigtab/sigtab/runtime/stack"
@@ -47,6 +48,8 @@ type port struct {
 	*script.Port
 	family  codec.Family
 	options []bool
+	// layout is that of its line, unless it has routes.
+	layout wire.Layout
 }
 
 // player carries out a trial, and records each step that it is given.
@@ -78,7 +81,7 @@ func (t trial) replay(observe func(*player, stack.Transition)) *player {
 	suite := t.suite
 	suite.Stack.New = func(settings []notation.Field, line wire.Line, indicate func(notation.Term)) (stack.Instance, error) {
 		instance, err := t.suite.Stack.New(settings, line, indicate)
-		return limited{instance, p}, err
+		return limited{instance, inputs.Of(instance), p}, err
 	}
 	if t.suite.Carrier.New != nil {
 		options.Tap = func(tester.Case, func(string) (string, bool)) func(wire.Event) { return p.tap }
@@ -106,9 +109,21 @@ func (p *player) meet() {
 			on, _ := notation.ParseBool(text)
 			met.options = append(met.options, on)
 		}
+		if len(declared.Routes) == 0 {
+			met.layout = p.lineOf(declared)
+		}
 		p.ports = append(p.ports, met)
 	}
 	p.provisioned = slices.DeleteFunc(slices.Concat(p.configuration.Config, p.setup.Config), func(f notation.Field) bool { return !isNumber(f.Value) })
+}
+
+func (p *player) lineOf(port *script.Port) wire.Layout {
+	line := 0
+	if port.Channel != nil {
+		text, _ := port.Channel.Eval(p.session)
+		line, _ = notation.ParseInt(text)
+	}
+	return inputs.Of(p.session.Stack()).LineLayout(line)
 }
 
 func (p *player) do(step script.Step) {
@@ -142,6 +157,7 @@ func (p *player) find(reason string) {
 // limited ends a long run even in mid-step, but never within a cascade of signals, which may be a flaw.
 type limited struct {
 	stack.Instance
+	inputs.Further
 	player *player
 }
 

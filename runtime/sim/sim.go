@@ -1,6 +1,7 @@
 // Package sim runs two stacks back to back in virtual time. By default their frames pass as real
-// HDLC bits at the line rate, inside G.704 frames on E1. A run is repeatable: it depends only on
-// the options and on what is done to the stacks.
+// HDLC bits at the line rate, inside G.704 frames on E1. A message line has no rate and no errors.
+// Stacks with several lines are joined line by line, and stacks with none only share the time.
+// A run is repeatable: it depends only on the options and on what is done to the stacks.
 package sim
 
 import (
@@ -8,6 +9,7 @@ import (
 	"fmt"
 	"time"
 
+	"github.com/sigtab/sigtab/runtime/internal/inputs"
 	"github.com/sigtab/sigtab/runtime/wire"
 )
 
@@ -19,6 +21,7 @@ type End struct {
 
 // Options describe the line between the ends. The zero value is a perfect line with no delay.
 // To cut it, use [wire.Transceiver.Cut] or [wire.Transceiver.Impair] on the sending end.
+// Several lines are all alike in this, and line i is cut as channel i.
 type Options struct {
 	// Delay is the time that the line takes each way, up to a minute.
 	Delay time.Duration
@@ -66,11 +69,14 @@ type Pair struct {
 
 // Join connects two ends whose clocks have not yet moved.
 func Join(a, b End, options Options) (*Pair, error) {
-	layout, other := a.Stack.Layout(), b.Stack.Layout()
+	if err := inputs.Match(a.Stack, b.Stack); err != nil {
+		return nil, err
+	}
+	layout := a.Stack.Layout()
+	if other := b.Stack.Layout(); other.Lines > 0 {
+		layout = other // a stack with one line may face one whose several lines are just one
+	}
 	switch {
-	case layout.Links != other.Links || layout.Rate != other.Rate:
-		return nil, fmt.Errorf("one end has %d E1 links and channels of %d bit/s, the other %d and %d",
-			layout.Links, layout.Rate, other.Links, other.Rate)
 	case a.Line == b.Line || a.Line.Now() != 0 || b.Line.Now() != 0:
 		return nil, errors.New("each end needs a new transceiver of its own")
 	case options.Delay < 0 || options.Delay > maxDelay:
@@ -83,13 +89,25 @@ func Join(a, b End, options Options) (*Pair, error) {
 		p.usual = 2 * time.Millisecond
 	}
 	p.SetStep(options.Step)
-	if options.FrameLevel {
-		p.path = newFramePath(p.ends, layout, options)
-	} else {
-		p.path = newBitPath(p.ends, layout, options)
+	var err error
+	if p.path, err = newPath(p.ends, layout, options); err != nil {
+		return nil, err
 	}
 	p.path.setErrorRate(options.BitErrorRate)
 	return p, nil
+}
+
+func newPath(ends [2]End, layout wire.Layout, options Options) (path, error) {
+	switch {
+	case layout.Lines > 0 || layout == wire.Layout{}:
+		return newMultilinePath(ends, options)
+	case layout.Streams > 0:
+		return newMessagePath(ends, options)
+	case options.FrameLevel:
+		return newFramePath(ends, layout, options), nil
+	default:
+		return newBitPath(ends, layout, options), nil
+	}
 }
 
 // Now returns the time since the ends were joined.

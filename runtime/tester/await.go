@@ -178,7 +178,7 @@ func (r *run) fits(step *script.Step, p *port, term notation.Term) ([]notation.F
 	if !wantsMessage(step) || step.On != "" && step.On != p.Name {
 		return nil, false, nil
 	}
-	return step.Term.Match(term, r.scope)
+	return r.match(step.Term, p, term)
 }
 
 // offer gives the next message to the choices, the patterns to skip and the rules, in that order.
@@ -204,7 +204,7 @@ func (r *run) offer(w *watch) (*find, error) {
 		}
 	}
 	for _, pattern := range w.skip {
-		if _, fits, err := pattern.Match(term, r.scope); fits || err != nil {
+		if _, fits, err := r.match(pattern, m.port, term); fits || err != nil {
 			r.consume(w, m.count)
 			return nil, err
 		}

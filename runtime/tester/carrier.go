@@ -6,6 +6,7 @@ import (
 	"slices"
 	"time"
 
+	"github.com/sigtab/sigtab/runtime/internal/inputs"
 	"github.com/sigtab/sigtab/runtime/notation"
 	"github.com/sigtab/sigtab/runtime/script"
 	"github.com/sigtab/sigtab/runtime/stack"
@@ -36,8 +37,8 @@ func (r *run) makeCarrier() error {
 		if err != nil {
 			return fmt.Errorf("the carrier: %w", err)
 		}
-		if mine, its := carrier.Layout(), r.socket.Layout(); mine.Links != its.Links || mine.Rate != its.Rate {
-			return fmt.Errorf("the carrier has %d links at %d bit/s, and the equipment %d at %d", mine.Links, mine.Rate, its.Links, its.Rate)
+		if err := inputs.Match(carrier, r.socket); err != nil {
+			return fmt.Errorf("the carrier does not suit the equipment: %w", err)
 		}
 		r.carrier = carrier
 		carrier.Observe(stack.Observer{Fault: func(err error) { r.condemn(fmt.Errorf("the carrier: %w", err)) }})

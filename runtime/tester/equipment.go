@@ -82,10 +82,11 @@ func (s Suite) Equipment(setup Setup) (*Equipment, error) {
 	if err != nil {
 		return nil, err
 	}
-	if links := max(declared.Layout().Links, 1); links != len(setup.Lines) {
+	plug := socket.For(declared)
+	if links := plug.Lines(); links != len(setup.Lines) {
 		return nil, fmt.Errorf("%w, so %d and not %d", ErrLineCount, links, len(setup.Lines))
 	}
-	e := &Equipment{suite: s, setup: setup, declared: declared, socket: socket.New(declared.Layout())}
+	e := &Equipment{suite: s, setup: setup, declared: declared, socket: plug}
 	if err := e.declare(); err != nil {
 		return nil, fmt.Errorf("PICS: %w", err)
 	}
@@ -214,7 +215,7 @@ func (e *Equipment) prepare(r *run) (err error) {
 	if r.settings, err = e.suite.reference(r.of.settings()); err != nil {
 		return &Failure{Verdict: NotApplicable, Reason: "the test's settings do not suit the equipment: " + err.Error()}
 	}
-	if r.settings.Layout() != e.declared.Layout() {
+	if !e.socket.Fits(r.settings) {
 		return &Failure{Verdict: NotApplicable, Reason: "the test needs other lines than the equipment has"}
 	}
 	if e.lost == nil {
@@ -282,7 +283,7 @@ func (e *Equipment) reconnect(ctx context.Context) error {
 	defer cancel()
 	// Holding the old turn keeps late indications away from the socket.
 	_ = driver.Do(ctx, func() error {
-		e.socket = socket.New(e.declared.Layout())
+		e.socket = socket.For(e.declared)
 		if err := e.Connect(ctx, comeBack); err != nil {
 			e.lost = fmt.Errorf("%w, and it was not back within %v", driver.Err(), comeBack)
 		}

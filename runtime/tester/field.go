@@ -93,4 +93,6 @@ func (f *field) lacks(needed feature) string {
 	return ""
 }
 
+func (f *field) hasStreams(line int) bool { return strings.HasPrefix(f.run.real.Lines[line], "sctp") }
+
 func (f *field) check() error { return nil }

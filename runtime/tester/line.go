@@ -29,6 +29,7 @@ var lineTerms = []stack.Signature{
 	{Name: "Sa7", Parameters: []stack.Parameter{{Name: "link"}, {Name: "set"}}},
 	{Name: "Flags", Parameters: []stack.Parameter{{Name: "channel"}, {Name: "present"}}},
 	{Name: "Condition", Parameters: []stack.Parameter{{Name: "link"}, {Name: "is"}}},
+	{Name: "Connection", Parameters: []stack.Parameter{{Name: "link"}, {Name: "up"}}},
 }
 
 func (r *run) need(f feature) error {
@@ -58,7 +59,7 @@ func (r *run) setLine(step *script.Step) error {
 	if err != nil {
 		return err
 	}
-	link, err := placeOf(term, "link", max(len(r.links), 1))
+	link, err := placeOf(term, "link", r.socket.Lines())
 	if err != nil {
 		return err
 	}
@@ -67,7 +68,7 @@ func (r *run) setLine(step *script.Step) error {
 	conditions := map[string]wire.Condition{"Cut": wire.NoSignal, "AIS": wire.AIS, "RAI": wire.RAI, "Restore": wire.Normal}
 	switch condition, impairs := conditions[term.Name]; {
 	case term.Name == "Flags":
-		channel, channelErr := placeOf(term, "channel", max(len(r.links)*wire.SlotsPerLink, 1))
+		channel, channelErr := placeOf(term, "channel", max(len(r.links)*wire.SlotsPerLink, r.socket.Lines()))
 		present, presentErr := truthOf(term, "present")
 		if err = errors.Join(channelErr, presentErr); err == nil && !present {
 			err = r.need(rawBits)
@@ -78,10 +79,10 @@ func (r *run) setLine(step *script.Step) error {
 	case len(r.links) == 0 && (condition == wire.RAI || !impairs):
 		err = fmt.Errorf("a single channel has no %s", term.Name)
 	case len(r.links) == 0:
-		if condition != wire.Normal {
+		if condition != wire.Normal && r.socket.LineLayout(link).Streams == 0 {
 			err = r.need(rawBits)
 		}
-		line.Cut(0, err == nil && condition != wire.Normal)
+		line.Cut(link, err == nil && condition != wire.Normal)
 	case impairs:
 		if condition != wire.Normal {
 			err = r.need(alarms)
@@ -108,11 +109,18 @@ func (r *run) lineState(step *script.Step) (state notation.Term, since time.Dura
 	if state, err = pattern.Eval(r.scope); err != nil {
 		return state, 0, err
 	}
-	link, err := placeOf(state, "link", len(r.links))
+	links := len(r.links)
+	if state.Name == "Connection" {
+		links = r.socket.Lines()
+	}
+	link, err := placeOf(state, "link", links)
 	if err != nil {
 		return state, 0, err
 	}
 	state.Fields = []notation.Field{{Name: "link", Value: strconv.Itoa(link)}}
+	if state.Name == "Connection" {
+		return r.connectionState(state, link)
+	}
 	switch l := r.links[link]; state.Name {
 	case "Sa7":
 		state.Fields = append(state.Fields, notation.Field{Name: "set", Value: strconv.FormatBool(l.sa7)})

@@ -72,6 +72,9 @@ func (r *run) setUpPort(p *port) error {
 	if err != nil {
 		return err
 	}
+	if lines := r.socket.Lines(); len(r.links) == 0 && r.socket.Layout().Rate == 0 && (channel < 0 || channel >= lines) {
+		return fmt.Errorf("there is no line %d, as the stack has %d", channel, lines)
+	}
 	p.outlet = &outlet{run: r, port: p, channel: channel}
 	if r.outlets = append(r.outlets, p.outlet); r.carrier == nil {
 		r.socket.Line.Open(channel)

@@ -54,7 +54,7 @@ func (r *run) ruleFor(p *port, term notation.Term) (*script.Rule, []notation.Fie
 			continue
 		}
 		for _, pattern := range candidate.When {
-			captured, takes, err := pattern.Match(term, r.scope)
+			captured, takes, err := r.match(pattern, p, term)
 			if takes {
 				r.locals = captured
 				takes, err = r.holds(candidate.If)

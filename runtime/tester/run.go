@@ -37,6 +37,8 @@ type world interface {
 	reports(indication string) bool
 	// lacks returns why the line cannot do something, or nothing if it can.
 	lacks(f feature) string
+	// hasStreams tells whether a message line keeps the stream of each message.
+	hasStreams(line int) bool
 	// check returns the first invariant that is broken.
 	check() error
 }

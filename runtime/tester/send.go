@@ -62,6 +62,8 @@ func (r *run) frameOf(p *port, step *script.Step) (f *frame, err error) {
 	case f.length > script.MaxOctets:
 		return nil, fmt.Errorf("a length of %d is more than %d", f.length, script.MaxOctets)
 	case f.plain():
+	case p.outlet.carriesMessages():
+		return nil, errNeedsHDLC
 	case p.outlet == nil:
 		return nil, errors.New("damage and flags need a port on the line itself")
 	default:
@@ -148,6 +150,9 @@ func (r *run) fill(step *script.Step) error {
 		return errors.New("fill needs a port on the line itself")
 	}
 	o := p.outlet
+	if o.carriesMessages() {
+		return errNeedsHDLC
+	}
 	o.fill, o.next, o.stale, r.rounds = nil, 0, true, min(len(steps), 1)
 	for _, step := range steps {
 		f, err := r.frameOf(p, step)
@@ -187,11 +192,14 @@ func (o *outlet) submit(f *frame) error {
 // owe notes that so many octets have been queued.
 func (o *outlet) owe(octets int) {
 	// Check octets and inserted zeros never treble a frame.
-	o.busy, o.sentBy = true, max(o.sentBy, o.run.now())+o.run.socket.Layout().Pace().Time(3*int64(octets+1))
+	o.busy, o.sentBy = true, max(o.sentBy, o.run.now())+o.layout().Pace().Time(3*int64(octets+1))
 	o.run.socket.Pins().Request(o.channel)
 }
 
 func (o *outlet) queue(f *frame) error {
+	if o.carriesMessages() {
+		return o.queueMessage(f)
+	}
 	line := &o.run.socket.Line
 	item := wire.Item{Data: f.data, Count: 1}
 	flags := f.flags - 1
@@ -275,7 +283,7 @@ func (o *outlet) ready() {
 		r.condemn(err)
 	}
 	o.next = (o.next + 1) % len(o.fill)
-	o.sentBy = r.now() + r.socket.Layout().Pace().Time(3*int64(f.count*(len(f.data)+f.flags)))
+	o.sentBy = r.now() + o.layout().Pace().Time(3*int64(f.count*(len(f.data)+f.flags)))
 	r.socket.Pins().Request(o.channel)
 }
 

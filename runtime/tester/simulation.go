@@ -49,13 +49,13 @@ func simulate(r *run) error {
 	}
 	s.equipment, r.settings, r.world = equipment, equipment, s
 	layout := equipment.Layout()
-	s.socket.SetLayout(layout)
+	s.socket.Fit(equipment)
 	s.socket.Plug(equipment)
 	s.socket.Line.Overflow = func(channel int) {
 		panic(violation(fmt.Sprintf("the stack floods channel %d: its send queue is full", channel)))
 	}
 	equipment.Observe(stack.Observer{Transition: r.options.Transition, Fault: func(err error) { panic(violation(err.Error())) }})
-	near := socket.New(layout)
+	near := socket.For(equipment)
 	s.pair, err = sim.Join(sim.End{Line: &near.Line, Stack: near}, sim.End{Line: &s.socket.Line, Stack: s.socket},
 		sim.Options{FrameLevel: r.options.FrameLevel && layout.Links > 0})
 	if err != nil {
@@ -129,5 +129,7 @@ func (s *simulation) order(term notation.Term) *receipt {
 func (s *simulation) reports(string) bool { return true }
 
 func (s *simulation) lacks(feature) string { return "" }
+
+func (s *simulation) hasStreams(int) bool { return true }
 
 func (s *simulation) check() error { return s.equipment.Check() }

@@ -43,7 +43,7 @@ type Part struct {
 // Split returns a Part for each line of a stack that was made with t; for a stack with one line,
 // that is t and the stack themselves. The parts share the stack's clock, which follows the one that
 // is furthest on, and all belong to one goroutine. From then on t still serves every line by its
-// channel number, and the Tap that it has now sees them all. A second call returns
+// channel number, and its Tap sees them all. A second call returns
 // the same parts.
 func Split(t *Transceiver, stack Stack) ([]Part, error) {
 	switch layout := stack.Layout(); {
@@ -85,8 +85,8 @@ func (t *Transceiver) handOver(line int, layout Layout) *Transceiver {
 			t.refused(fmt.Errorf("line %d: %w", line, err))
 		}
 	}
-	if t.Tap != nil {
-		c.t.Tap = func(event Event) {
+	c.t.Tap = func(event Event) {
+		if t.Tap != nil {
 			event.Channel = line
 			t.Tap(event)
 		}

@@ -137,6 +137,7 @@ var (
 	}}
 	lineStates = lexicon{sort: "state of the line", forms: []form{
 		{"Condition", []field{linkField, typed("is", lineConditions())}, true},
+		{"Connection", []field{linkField, typed("up", types.BoolType)}, true},
 		sa7,
 	}}
 )

@@ -53,11 +53,11 @@ func Serve(ctx context.Context, equipment Equipment, input io.Reader, output io.
 	life, end := context.WithCancelCause(ctx)
 	defer end(nil)
 	s := &server{Equipment: equipment, unsent: make(chan response, maxUnsent), end: end}
-	layout, err := s.layout(s.Settings)
+	model, err := s.model(s.Settings)
 	if err != nil {
 		return err
 	}
-	s.socket = socket.New(layout)
+	s.socket = socket.For(model)
 	s.socket.Line.Tap = s.Tap
 	if err := s.replace(s.Settings); err != nil {
 		return err
@@ -151,21 +151,17 @@ func (s *server) reset(texts []string) error {
 		path, value, _ := strings.Cut(text, "=")
 		settings = append(settings, notation.Field{Name: path, Value: value})
 	}
-	if layout, err := s.layout(settings); err != nil {
+	if model, err := s.model(settings); err != nil {
 		return err
-	} else if layout != s.socket.Layout() {
+	} else if !s.socket.Fits(model) {
 		return errors.New("these settings need other lines than the equipment was started with")
 	}
 	return s.replace(settings)
 }
 
-// layout checks settings without touching the line.
-func (s *server) layout(settings []notation.Field) (wire.Layout, error) {
-	instance, err := s.Stack.New(settings, new(wire.Transceiver), func(notation.Term) {})
-	if err != nil {
-		return wire.Layout{}, err
-	}
-	return instance.Layout(), nil
+// model checks settings without touching the line.
+func (s *server) model(settings []notation.Field) (stack.Instance, error) {
+	return s.Stack.New(settings, new(wire.Transceiver), func(notation.Term) {})
 }
 
 func (s *server) replace(settings []notation.Field) error {

@@ -2,21 +2,33 @@
 package socket
 
 import (
+	"slices"
 	"time"
 
-	"github.com/sigtab/sigtab/e1io/hdlc"
+	"github.com/sigtab/sigtab/runtime/internal/inputs"
 	"github.com/sigtab/sigtab/runtime/wire"
 )
 
-// Socket is the wire.Stack that a medium sees. It passes everything on to the stack plugged in, if any.
+// Socket is the stack that a medium sees, of whatever kind of line.
 type Socket struct {
 	Line wire.Transceiver
+	// plugged takes each input that the socket has no method for. It ignores them while the socket is empty.
+	plugged
 
-	layout wire.Layout
-	stack  wire.Stack
-	offset time.Duration // the stack's time less the line's
-	links  []link
-	use    usage
+	layout      wire.Layout
+	layouts     []wire.Layout
+	offset      time.Duration // the stack's time less the line's
+	links       []link
+	connections []connection // by line
+	use         usage
+}
+
+type plugged = wire.MultilineStack
+
+// connection is the state of a message line, and the line's time at which it began.
+type connection struct {
+	up    bool
+	since time.Duration
 }
 
 // link is what an E1 link receives.
@@ -35,18 +47,41 @@ type usage struct {
 
 // New returns an empty socket for stacks with that layout.
 func New(layout wire.Layout) *Socket {
-	s := &Socket{}
+	s := &Socket{plugged: inputs.Of(nil)}
 	s.use.Transceiver = &s.Line
-	s.SetLayout(layout)
+	s.setLayouts(layout, []wire.Layout{layout})
 	return s
 }
 
-// SetLayout changes the layout of a socket that is not yet on a medium.
-func (s *Socket) SetLayout(layout wire.Layout) {
-	s.layout, s.links = layout, make([]link, layout.Links)
+// For returns an empty socket for stacks with the lines of this one.
+func For(stack wire.Stack) *Socket {
+	s := New(wire.Layout{})
+	s.Fit(stack)
+	return s
+}
+
+// Fit gives a socket that is not yet on a medium the lines of a stack.
+func (s *Socket) Fit(stack wire.Stack) { s.setLayouts(stack.Layout(), wire.Layouts(stack)) }
+
+// Fits reports whether a stack has the socket's lines.
+func (s *Socket) Fits(stack wire.Stack) bool {
+	return stack.Layout() == s.layout && slices.Equal(wire.Layouts(stack), s.layouts)
+}
+
+func (s *Socket) setLayouts(whole wire.Layout, lines []wire.Layout) {
+	s.layout, s.layouts = whole, lines
+	s.links, s.connections = make([]link, whole.Links), make([]connection, len(lines))
 	for i := range s.links {
 		s.links[i] = link{wire.NoSignal, true}
 	}
+}
+
+// Lines returns the number of real lines that the socket needs: one for each link on E1.
+func (s *Socket) Lines() int { return max(len(s.links), len(s.layouts)) }
+
+// Connection returns whether a message line is up, and since what time of the stack.
+func (s *Socket) Connection(line int) (up bool, since time.Duration) {
+	return s.connections[line].up, s.StackTime(s.connections[line].since)
 }
 
 // Pins returns the line with which to make the next stack.
@@ -55,15 +90,17 @@ func (s *Socket) Pins() wire.Line { return &s.use }
 // Unplug removes the stack, and undoes all that it and a tester have done to the line.
 // Frames that are queued on a single channel still go out.
 func (s *Socket) Unplug() {
-	s.stack, s.use = nil, usage{Transceiver: &s.Line}
+	s.plugged, s.use = inputs.Of(nil), usage{Transceiver: &s.Line}
+	s.Line.OnRefusal(nil)
 	for _, channel := range s.Line.AppendOpen(nil) {
 		s.Line.Cut(channel, false)
-		if s.layout.Links > 0 {
+		switch {
+		case s.layout.Links > 0:
 			s.Line.Close(channel)
-			continue
+		case s.LineLayout(channel).Streams == 0:
+			s.Line.Fill(channel, nil)
+			s.Line.CountOctets(channel, false)
 		}
-		s.Line.Fill(channel, nil)
-		s.Line.CountOctets(channel, false)
 	}
 	for link := range s.links {
 		s.Line.Impair(link, wire.Normal)
@@ -72,9 +109,14 @@ func (s *Socket) Unplug() {
 	}
 }
 
-// Plug starts a new stack's clock, and tells it the state of the links.
+// Plug starts a new stack's clock, and tells it the state of the lines.
 func (s *Socket) Plug(stack wire.Stack) {
-	s.stack, s.offset = stack, -s.Line.Now()
+	s.plugged, s.offset = inputs.Of(stack), -s.Line.Now()
+	for line, c := range s.connections {
+		if c.up {
+			s.plugged.LineUp(line)
+		}
+	}
 	for i, l := range s.links {
 		if l.condition != wire.NoSignal {
 			stack.ConditionChanged(i, l.condition)
@@ -108,6 +150,11 @@ func (u *usage) Send(channel int, data []byte) {
 	u.Transceiver.Send(channel, data)
 }
 
+func (u *usage) SendMessage(channel, stream int, data []byte) {
+	u.outputs++
+	u.Transceiver.SendMessage(channel, stream, data)
+}
+
 func (u *usage) Fill(channel int, data []byte) {
 	u.outputs++
 	u.fills = u.fills || len(data) > 0
@@ -134,63 +181,48 @@ func (u *usage) Request(channel int) {
 	u.Transceiver.Request(channel)
 }
 
-// Layout implements wire.Stack, as do the methods below.
+// Layout implements wire.MultilineStack, as do the methods below.
 func (s *Socket) Layout() wire.Layout { return s.layout }
 
-func (s *Socket) Advance(now time.Duration) {
-	if s.stack != nil {
-		s.stack.Advance(now + s.offset)
+// LineLayout gives the layout of the whole for a channel that is no line of its own.
+func (s *Socket) LineLayout(line int) wire.Layout {
+	if line < 0 || line >= len(s.layouts) {
+		return s.layout
 	}
+	return s.layouts[line]
 }
+
+func (s *Socket) Advance(now time.Duration) { s.plugged.Advance(now + s.offset) }
 
 func (s *Socket) Deadline() (time.Duration, bool) {
-	if s.stack == nil {
-		return 0, false
-	}
-	due, running := s.stack.Deadline()
+	due, running := s.plugged.Deadline()
 	return due - s.offset, running
-}
-
-func (s *Socket) ReceiveFrame(channel int, data []byte, count int) {
-	if s.stack != nil {
-		s.stack.ReceiveFrame(channel, data, count)
-	}
-}
-
-func (s *Socket) ReceiveFault(channel int, fault hdlc.Fault) {
-	if s.stack != nil {
-		s.stack.ReceiveFault(channel, fault)
-	}
-}
-
-func (s *Socket) ReceiveOctets(channel, count int) {
-	if s.stack != nil {
-		s.stack.ReceiveOctets(channel, count)
-	}
 }
 
 // TransmitReady drops the answer to a request of an earlier stack.
 func (s *Socket) TransmitReady(channel int) {
-	if s.stack != nil && channel < len(s.use.requested) && s.use.requested[channel] {
+	if channel < len(s.use.requested) && s.use.requested[channel] {
 		s.use.requested[channel] = false
-		s.stack.TransmitReady(channel)
-	}
-}
-
-func (s *Socket) FlagsChanged(channel int, present bool) {
-	if s.stack != nil {
-		s.stack.FlagsChanged(channel, present)
+		s.plugged.TransmitReady(channel)
 	}
 }
 
 func (s *Socket) ConditionChanged(link int, condition wire.Condition) {
-	if s.links[link].condition = condition; s.stack != nil {
-		s.stack.ConditionChanged(link, condition)
-	}
+	s.links[link].condition = condition
+	s.plugged.ConditionChanged(link, condition)
 }
 
 func (s *Socket) Sa7Changed(link int, set bool) {
-	if s.links[link].sa7 = set; s.stack != nil {
-		s.stack.Sa7Changed(link, set)
-	}
+	s.links[link].sa7 = set
+	s.plugged.Sa7Changed(link, set)
+}
+
+func (s *Socket) LineUp(line int) {
+	s.connections[line] = connection{true, s.Line.Now()}
+	s.plugged.LineUp(line)
+}
+
+func (s *Socket) LineDown(line int) {
+	s.connections[line] = connection{false, s.Line.Now()}
+	s.plugged.LineDown(line)
 }

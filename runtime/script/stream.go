@@ -1,0 +1,4 @@
+package script
+
+// Stream is the parameter of a port on a message line that holds each message's stream.
+const Stream = "stream"
