@@ -12,6 +12,7 @@ var (
 	text       = ref("text")
 	texts      = ref("texts")
 	documented = ref("documented")
+	labelled   = ref("labelled")
 	anything   = &schema{}
 	actions    = ref("actions")
 	steps      = ref("steps")
@@ -67,6 +68,9 @@ func specSchema() *schema {
 
 func machineDefinitions() keys {
 	return keys{
+		"labelled": {Description: "A list of names, or a map of names to their docs or labels.", Items: text,
+			Others: shorthand(keys{"doc": doc, "label": text.about("The standard's own name.")})},
+		"result": several("result", shorthand(keys{"if": guard, "is": ref("result"), "ref": clause})),
 		"actions": several("actions", shorthand(keys{
 			"if": guard, "do": actions, "else": actions, "ref": clause,
 			"for": text.about("x in a list, a queue, a range or a keyed machine."), "decode": text.about("m = Family(data)"),
@@ -76,9 +80,10 @@ func machineDefinitions() keys {
 			"if": guard, "do": actions, "next": text.about("The next state."), "ref": clause, "standing": standing,
 			"unreachable": text.about("Why no input can lead here."),
 		})).about("ignore, unexpected, a transition, or a list of which the first whose guard holds wins."),
-		"period":    several("period", shorthand(cited, keys{"if": guard, "default": text.about("A duration with its unit."), "range": span})),
-		"fields":    named(shorthand(cited, keys{"type": text, "default": anything, "range": span, "capitals": capitals})),
-		"functions": named(shorthand(cited, keys{"is": text.about("The result.")})),
+		"period": several("period", shorthand(cited, keys{"if": guard, "default": text.about("A duration with its unit."), "range": span})),
+		"fields": named(shorthand(cited, keys{"type": text, "default": anything, "range": span, "capitals": capitals})),
+		"functions": named(&schema{If: &schema{Type: []string{"object"}},
+			Then: mapping(cited, keys{"is": ref("result").about("An expression, or a list of cases.")}), Else: ref("result")}),
 		"procedures": named(&schema{If: &schema{Type: []string{"object"}, Required: []string{"doc"}},
 			Then: mapping(cited, keys{"do": actions}), Else: actions}),
 		"files": several("files", shorthand(keys{"file": text, "with": named(text).about("Renames whole words.")})),
@@ -95,17 +100,19 @@ func routineSections() keys {
 }
 
 func machineSections() keys {
+	// A machine may have events of these names.
+	actionsOrCell := anything.about("Actions that run as the state is entered, or left.")
 	return mapping(routineSections(), keys{
 		"standing": standing,
-		"per":      text.about("The int key of a machine with many instances."),
+		"per":      text.about("The key of a machine with many instances: a name, and its type unless that is int."),
 		"limit":    text.about("The most instances."),
-		"states":   documented.about("The first is the initial state."),
+		"states":   labelled.about("The first is the initial state."),
 		"receives": texts.about("Families whose messages are events."),
-		"events":   documented.about("Name(parameter type)"),
+		"events":   labelled.about("Name(parameter type)"),
 		"timers":   named(ref("period")).about("A timer's expiry is an event of its name."),
 		"periods":  named(ref("period")).about("Durations that are settings but have no event."),
 		"vars":     named(shorthand(keys{"type": text, "doc": doc})).about("name: type, or type = initial value"),
-		"table":    named(named(ref("cell"))).about("States, or any; within them events, or otherwise."),
+		"table":    named(&schema{Type: []string{"object", "null"}, Properties: keys{"entry": actionsOrCell, "exit": actionsOrCell}, Others: ref("cell")}).about("States, or any; within them events, or otherwise."),
 	}).Properties
 }
 
@@ -118,6 +125,7 @@ func stackSections() keys {
 		line[event.Name] = actions
 	}
 	refusal := mapping(keys{"if": guard, "error": text.about("The Go error, without its Err."), "text": text})
+	strict := text.about("True if the order returns an error where its signals would be ignored.")
 	rule := mapping(keys{"for": texts, "if": guard, "require": guard, "else": text.about("The refusal; {expression} is filled in."), "ref": clause})
 	return mapping(routineSections(), keys{
 		"uses":        texts.about("Message packages."),
@@ -131,7 +139,7 @@ func stackSections() keys {
 		"rules":       {Description: "What a configuration must keep to.", Items: rule},
 		"queries":     ref("functions").about("Functions that become exported methods."),
 		"start":       actions.about("Runs when the stack is made."),
-		"orders":      named(mapping(cited, keys{"refuse": {Items: refusal}, "do": actions})).about("Name(parameter type): exported methods."),
+		"orders":      named(mapping(cited, keys{"refuse": {Items: refusal}, "strict": strict, "do": actions})).about("Name(parameter type): exported methods."),
 		"indications": named(doc).about("Name(parameter type): fields of Handlers."),
 		"line":        mapping(line),
 	}).Properties

@@ -3,6 +3,7 @@ package fuzz
 import (
 	"math"
 	"strconv"
+	"strings"
 	"time"
 
 	"pgregory.net/rapid"
@@ -34,6 +35,8 @@ func drawValue(t *rapid.T, parameter stack.Parameter) string {
 		return strconv.Itoa(draw.Int(t, name, draw.OneOf(t, "least", 0, 0, 0, -most-1), most))
 	case "duration":
 		return (time.Duration(draw.Int(t, name, 0, 100_000)) * time.Millisecond).String()
+	case "text":
+		return draw.OneOf(t, name, "a", "b", "", "two words", "0123456789", "größe", strings.Repeat("x", longestOctets))
 	case "bytes":
 		return notation.FormatBytes(draw.Octets(t, name, 0, draw.OneOf(t, "scale", 8, longestOctets)))
 	}

@@ -38,6 +38,8 @@ type Signal struct {
 type EventName struct {
 	Machine, Event string
 	Keyed          bool
+	// Label is the standard's own name for the event, if it has one.
+	Label string
 }
 
 // Tables is the generated half of a stack.
@@ -51,6 +53,10 @@ type Tables struct {
 	State func(Signal) string
 	// Discard drops the arguments of the signals that still wait.
 	Discard func()
+	// Key writes the key of the instance that a signal is for, if it is no int. It is nil where all keys are.
+	Key func(Signal) string
+	// Labels holds the standard's own names for states, by machine and state.
+	Labels map[stack.State]string
 }
 
 // Core is the hand-written half of a stack. It must not be copied once Init has run.

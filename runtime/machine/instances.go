@@ -49,6 +49,9 @@ func (i *Instances[T]) Forget(key int) {
 // Has reports whether the instance exists.
 func (i *Instances[T]) Has(key int) bool { return i.live.Has(key) }
 
+// HasRoom reports whether the instance exists or can be made.
+func (i *Instances[T]) HasRoom(key int) bool { return i.live.Len() < i.limit || i.live.Has(key) }
+
 // Len returns the number of instances.
 func (i *Instances[T]) Len() int { return i.live.Len() }
 

@@ -92,3 +92,8 @@ func AppendBool(to []byte, value bool) []byte { return append(to, byte(Bit(value
 
 // AppendBytes appends octets to a snapshot.
 func AppendBytes(to, value []byte) []byte { return append(AppendNumber(to, len(value)), value...) }
+
+// AppendText appends a text to a snapshot.
+func AppendText(to []byte, value string) []byte {
+	return append(AppendNumber(to, len(value)), value...)
+}

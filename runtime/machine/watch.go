@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"log/slog"
 	"maps"
+	"strconv"
 
 	"github.com/sigtab/sigtab/runtime/codec"
 	"github.com/sigtab/sigtab/runtime/stack"
@@ -45,7 +46,14 @@ func (c *Core) Problems() stack.Problems {
 
 func (c *Core) stateOf(signal Signal) stack.State {
 	name := c.tables.Events[signal.Event]
-	return stack.State{Machine: name.Machine, Keyed: name.Keyed, Key: signal.Key, State: c.tables.State(signal), Held: c.place.name}
+	state := stack.State{Machine: name.Machine, Keyed: name.Keyed, State: c.tables.State(signal), Held: c.place.name}
+	if c.tables.Key != nil {
+		state.KeyText = c.tables.Key(signal)
+	}
+	if state.KeyText == "" {
+		state.Key = signal.Key
+	}
+	return state
 }
 
 func (c *Core) describe(signal Signal) string {
@@ -65,9 +73,28 @@ func (c *Core) dispatchWatched() {
 		c.observer.Transition(transition)
 	}
 	if c.tracing() {
-		c.logger.Debug("transition", "at", c.Now(), "instance", transition.From.Instance(), "state", transition.From.State,
-			"event", transition.Event, "next", transition.Next)
+		c.trace(transition, c.tables.Events[signal.Event].Label)
 	}
+}
+
+func (c *Core) trace(t stack.Transition, eventLabel string) {
+	attributes := []slog.Attr{slog.Duration("at", c.Now()), slog.String("instance", t.From.Instance()),
+		slog.String("state", t.From.State), slog.String("event", t.Event), slog.String("next", t.Next)}
+	add := func(key, label string) {
+		if label != "" {
+			attributes = append(attributes, slog.String(key, label))
+		}
+	}
+	add("state_label", c.tables.Labels[stack.State{Machine: t.From.Machine, State: t.From.State}])
+	add("event_label", eventLabel)
+	add("next_label", c.tables.Labels[stack.State{Machine: t.From.Machine, State: t.Next}])
+	c.logger.LogAttrs(context.Background(), slog.LevelDebug, "transition", attributes...)
+}
+
+// Refuse returns the error of a strict order whose signal an instance would not take.
+func (c *Core) Refuse(reason error, state stack.State, event Event) error {
+	state.Held = c.place.name
+	return fmt.Errorf("%w: %s in state %s, event %s", reason, state.Instance(), state.State, c.tables.Events[event].Event)
 }
 
 func (c *Core) fault(err error) {
@@ -126,5 +153,10 @@ func Broken(position, invariant string) error {
 
 // BrokenAt is Broken for one instance of a keyed machine.
 func BrokenAt(position, invariant, machine string, key int) error {
-	return fmt.Errorf("%s: the invariant does not hold for %s(%d): %s", position, machine, key, invariant)
+	return BrokenFor(position, invariant, machine, strconv.Itoa(key))
+}
+
+// BrokenFor is BrokenAt for a key that is no int.
+func BrokenFor(position, invariant, machine, key string) error {
+	return fmt.Errorf("%s: the invariant does not hold for %s(%s): %s", position, machine, key, invariant)
 }

@@ -83,6 +83,12 @@ func Bytes(variable *[]byte) Value {
 	return scalar[[]byte]{variable: variable, parse: notation.ParseBytes, format: notation.FormatBytes}
 }
 
+// Text is a view of a text.
+func Text(variable *string) Value {
+	parse := func(text string) (string, error) { return text, nil }
+	return scalar[string]{variable: variable, parse: parse, format: func(text string) string { return text }}
+}
+
 // Named is an enum.
 type Named interface {
 	machine.Number

@@ -3,6 +3,7 @@
 package stack
 
 import (
+	"cmp"
 	"log/slog"
 	"strconv"
 
@@ -56,7 +57,7 @@ type Signature struct {
 // Parameter is one value of an order or an indication.
 type Parameter struct {
 	Name string
-	// Type is "bool", "int", "duration", "bytes" or the name of an enum.
+	// Type is "bool", "int", "duration", "bytes", "text" or the name of an enum.
 	Type string
 	// Values holds the names of an enum.
 	Values []string
@@ -94,13 +95,15 @@ type State struct {
 	State   string
 	// Held names the held stack that the machine is in, such as "MTP2(1)". It is empty for the stack's own.
 	Held string
+	// KeyText stands in for Key where the key is no int, as in "link=1 id=7".
+	KeyText string
 }
 
 // Instance names the instance, as in "LSC", "Port(7)" or "MTP2(1).LSC".
 func (s State) Instance() string {
 	name := s.Machine
 	if s.Keyed {
-		name += "(" + strconv.Itoa(s.Key) + ")"
+		name += "(" + cmp.Or(s.KeyText, strconv.Itoa(s.Key)) + ")"
 	}
 	if s.Held != "" {
 		return s.Held + "." + name

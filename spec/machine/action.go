@@ -244,7 +244,7 @@ func (s *scope) method(callee *syntax.Node, arguments []*syntax.Node) *Action {
 	case types.Queue:
 		methods = map[string][]types.Field{"push": {{Name: "value", Type: container.Type.Element}}, "drop": {number("count")}, "clear": nil}
 	case types.Map:
-		methods = map[string][]types.Field{"remove": {number("key")}, "clear": nil}
+		methods = map[string][]types.Field{"remove": {{Name: "key", Type: container.Type.Key}}, "clear": nil}
 	}
 	parameters, known := methods[callee.Text]
 	if !known {

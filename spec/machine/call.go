@@ -90,13 +90,20 @@ func (s *scope) call(node *syntax.Node, hint *types.Type) *Expr {
 		if s.machines[callee.Text] != nil {
 			return s.problem(callee, "a machine is no value: read its state or a variable")
 		}
+		if converted := s.conversion(callee, arguments); converted != nil {
+			return converted
+		}
 		for _, argument := range arguments {
 			s.infer(argument, types.InvalidType)
 		}
 		return s.unknown(callee, "function", s.names())
 	}
 	container := s.infer(callee, nil)
-	operands := append([]*Expr{container}, s.arguments(callee, []types.Field{number("index")}, arguments)...)
+	index := number("index")
+	if container.Type.Kind == types.Map {
+		index.Type = container.Type.Key
+	}
+	operands := append([]*Expr{container}, s.key(callee, index, arguments)...)
 	switch {
 	case container.Type.Kind == types.Invalid:
 		return container
@@ -202,7 +209,7 @@ func (s *scope) builtin(callee *syntax.Node, arguments []*syntax.Node, hint *typ
 			return result(OpLength, types.IntType, domain)
 		}
 		operand := s.infer(first, nil)
-		if kind := operand.Type.Kind; kind != types.Invalid && kind != types.Bytes && operand.Type.Element == nil {
+		if kind := operand.Type.Kind; kind != types.Invalid && kind != types.Bytes && kind != types.Text && operand.Type.Element == nil {
 			return s.problem(first, "%s has no length", operand.Type.Name)
 		}
 		return result(OpLength, types.IntType, operand)
@@ -226,7 +233,7 @@ func (s *scope) builtin(callee *syntax.Node, arguments []*syntax.Node, hint *typ
 	case "octet":
 		return result(OpBuiltin, types.BytesType, s.typed(first, types.IntType))
 	case "join":
-		return result(OpBuiltin, types.BytesType, s.arguments(callee, []types.Field{frameData, frameData}, arguments)...)
+		return s.join(first, arguments[1])
 	case "min", "max":
 		a, b := s.alike(first, arguments[1], nil)
 		s.comparison(callee, "<", a, b)
@@ -286,13 +293,13 @@ func (s *scope) domain(node *syntax.Node) (domain *Expr, element *types.Type) {
 		return &Expr{Op: OpRange, Operands: s.arguments(callee, []types.Field{number("from"), number("below")}, arguments)}, types.IntType
 	}
 	if m := s.machines[node.Text]; m != nil && node.Kind == syntax.Name && m.Key != "" {
-		return &Expr{Op: OpKeys, Machine: m}, types.IntType
+		return &Expr{Op: OpKeys, Machine: m}, m.KeyType
 	}
 	switch domain = s.infer(node, nil); domain.Type.Kind {
 	case types.Invalid:
 		return domain, domain.Type
 	case types.Map:
-		return domain, types.IntType
+		return domain, domain.Type.Key
 	case types.List, types.Queue:
 		return domain, domain.Type.Element
 	}

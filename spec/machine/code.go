@@ -11,7 +11,7 @@ type Op uint8
 // The operations, each with the fields of Expr that it uses.
 const (
 	OpInvalid   Op = iota
-	OpLiteral      // Number, for a bool, int or duration; Octets
+	OpLiteral      // Number, for a bool, int or duration; Octets; Name, for a text
 	OpEnumValue    // Name
 	OpConstant     // Constant
 	OpLocal        // Local
@@ -48,6 +48,8 @@ const (
 	OpIsHeld    // Operands: an OpHeld
 	OpQuery     // Routine; Operands: an OpHeld, then the arguments
 	OpRefusedAs // Local: the refusal of an order; Held; Name of the error
+
+	OpLet // Local; Operands: its value, and the value that uses it
 )
 
 // Expr is a checked expression.
@@ -99,6 +101,9 @@ const (
 	Hold    // Target: an OpHeld; Arguments: settings, line
 	Order   // Target: an OpHeld; Order; Arguments; and where a refusal is provided for, Local, Do and Else
 	Refused // Target, Order and Local of an Order whose refusal is a fault
+
+	Trial   // Do: the checks that come before the actions of a strict order
+	Require // as Raise, but only returns an error unless the signal would be taken
 )
 
 // Action is a checked action.

@@ -14,7 +14,7 @@ func (c *checker) declareConfig() {
 	c.declareFields(config, c.entries("config"))
 	for _, entry := range c.entries("config") {
 		if field, ok := config.Field(entry.Key.Value); ok && !isSetting(field.Type) {
-			entry.Key.Problem("a setting must be a bool, int, duration, bytes, enum, or a list or one of the stack's records of these")
+			entry.Key.Problem("a setting must be a bool, int, duration, bytes, text, enum, or a list or one of the stack's records of these")
 		}
 	}
 	timers := &types.Type{Kind: types.Record, Name: "Timers", Doc: "holds the periods of the timers. Zero selects the default."}
@@ -34,7 +34,7 @@ func isSetting(t *types.Type) bool {
 	case types.Record:
 		return (t.Package == "" || t.OfStack) && !slices.ContainsFunc(t.Fields, func(f types.Field) bool { return !isSetting(f.Type) })
 	}
-	return t.Kind < types.Record
+	return t.Kind < types.Record || t.Kind == types.Text
 }
 
 func (s *scope) setting(of *types.Type, details *source.Node) (setting Setting) {

@@ -76,7 +76,7 @@ func (s *scope) expression(text *source.Node, want *types.Type) *Expr {
 func (s *scope) typed(node *syntax.Node, want *types.Type) *Expr {
 	e := s.infer(node, want)
 	switch {
-	case e.Type.Kind == types.Queue || e.Type.Kind == types.Map:
+	case e.Type.IsContainer():
 		return s.problem(node, "a %s is no value: read its length or an entry", e.Type.Name)
 	case want != nil && !sameType(e.Type, want):
 		return s.problem(node, "expected %s, found %s", want.Name, e.Type.Name)
@@ -102,6 +102,8 @@ func (s *scope) infer(node *syntax.Node, hint *types.Type) *Expr {
 		return literal(types.IntType, int64(s.at(node).Int()))
 	case syntax.Hex:
 		return &Expr{Op: OpLiteral, Type: types.BytesType, Octets: s.at(node).Bytes()}
+	case syntax.Quoted:
+		return textLiteral(node.Text[1 : len(node.Text)-1])
 	case syntax.Unary:
 		if node.Text == "not" {
 			return negated(s.typed(node.Operands[0], types.BoolType))
@@ -156,7 +158,7 @@ func property(instance *Expr, name string) *Expr {
 	case name == "state":
 		return &Expr{Op: OpState, Type: m.States, Operands: operands}
 	case name == m.Key:
-		return &Expr{Op: OpKey, Type: types.IntType, Operands: operands}
+		return &Expr{Op: OpKey, Type: m.KeyType, Operands: operands}
 	case v != nil:
 		return &Expr{Op: OpVariable, Type: v.Type, Variable: v, Operands: operands}
 	}
@@ -243,11 +245,10 @@ func (s *scope) instance(node *syntax.Node) *Expr {
 	if m == nil {
 		return nil
 	}
-	var key []types.Field
-	if m.Key != "" {
-		key = append(key, number(m.Key))
+	if m.Key == "" {
+		return &Expr{Op: OpInstance, Machine: m, Operands: s.arguments(callee, nil, arguments)}
 	}
-	return &Expr{Op: OpInstance, Machine: m, Operands: s.arguments(callee, key, arguments)}
+	return &Expr{Op: OpInstance, Machine: m, Operands: s.key(callee, types.Field{Name: m.Key, Type: m.KeyType}, arguments)}
 }
 
 func (s *scope) member(node *syntax.Node) *Expr {
@@ -281,7 +282,7 @@ func (s *scope) member(node *syntax.Node) *Expr {
 		return &Expr{Op: OpField, Type: field.Type, Field: field, Operands: operands}
 	case record.Type.Kind == types.Invalid:
 		return record
-	case node.Text == "full" && record.Op == OpVariable && record.Type.Kind >= types.Queue:
+	case node.Text == "full" && record.Op == OpVariable && record.Type.IsContainer():
 		return &Expr{Op: OpFull, Type: types.BoolType, Operands: operands}
 	case node.Text == "octets" && record.Type.Kind == types.Queue && record.Type.Element == types.BytesType:
 		return &Expr{Op: OpOctets, Type: types.IntType, Operands: operands}
@@ -296,7 +297,7 @@ func (s *scope) alike(a, b *syntax.Node, hint *types.Type) (*Expr, *Expr) {
 		return s.typed(a, second.Type), second
 	}
 	first := s.infer(a, hint)
-	if first.Type.Kind >= types.Queue {
+	if first.Type.IsContainer() {
 		first = s.typed(a, nil)
 	}
 	return first, s.typed(b, first.Type)
@@ -330,7 +331,7 @@ func (s *scope) comparison(node *syntax.Node, operator string, left, right *Expr
 }
 
 func isComparable(t *types.Type) bool {
-	return t.Kind != types.Bytes && t.Kind < types.List && !slices.ContainsFunc(t.Fields, func(f types.Field) bool { return !isComparable(f.Type) })
+	return t.Kind != types.Bytes && t.Element == nil && !slices.ContainsFunc(t.Fields, func(f types.Field) bool { return !isComparable(f.Type) })
 }
 
 func (s *scope) arithmetic(node *syntax.Node, operator string, left, right *Expr) *Expr {

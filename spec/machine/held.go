@@ -97,6 +97,11 @@ func (c *checker) heldTypes() (known []*types.Type) {
 		for _, t := range append(slices.Clone(held.Types), held.Config) {
 			known = append(known, held.shown(t))
 		}
+		for _, m := range held.Machines {
+			if m.StatesExported {
+				known = append(known, held.shown(m.States))
+			}
+		}
 	}
 	return known
 }

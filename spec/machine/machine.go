@@ -19,6 +19,7 @@ func variableName(v *Variable) string { return v.Name }
 
 func (c *checker) declareMachine(file *source.Node) {
 	file.Allow(append(machineSections, "machine", "needs")...)
+	original := file
 	file, tables := c.extendMachine(file)
 	name := file.Get("machine")
 	if !isName(name) {
@@ -32,11 +33,12 @@ func (c *checker) declareMachine(file *source.Node) {
 	c.machines[m.Name], c.routines[m] = m, map[string]*Routine{}
 	c.stack.Machines = append(c.stack.Machines, m)
 	m.Confirmed = isConfirmed(file.Get("standing"), false)
-	if key := file.Get("per"); key != nil && isName(key) {
-		m.Key, m.Limit = key.Value, literal(types.IntType, defaultLimit)
+	if key := file.Get("per"); key != nil {
+		c.declareKey(m, key)
 	}
-	m.States = newEnum(name, m.Name+"State", file.Get("states"))
+	c.declareStates(m, name, file.Get("states"))
 	c.declareEvents(m, file)
+	declareLabels(m, original, file)
 	for _, entry := range file.Get("periods").Map() {
 		if isName(entry.Key) && c.declarePeriod(entry) == nil {
 			entry.Key.Problem("a period needs a default")
@@ -51,7 +53,11 @@ func (c *checker) declareMachine(file *source.Node) {
 			m.Limit = c.scope(nil, nil).expression(limit, types.IntType)
 		}
 		m.Invariants = c.invariants(m, file)
-		c.checkTable(m, file, tables)
+		cells := c.checkEntryAndExit(m, append([]*source.Node{file.Get("table")}, tables...))
+		if cells[0] != nil {
+			file = file.With(file.WithValue("table"), cells[0])
+		}
+		c.checkTable(m, file, cells[1:])
 	})
 }
 
@@ -82,7 +88,8 @@ func (c *checker) declareEvents(m *Machine, file *source.Node) {
 			}
 		}
 	}
-	for _, entry := range file.Get("events").Documented() {
+	events, _ := labelled(file.Get("events"))
+	for _, entry := range events.Documented() {
 		name, parameters, _ := c.signature(entry.Key, false)
 		add(name, &Event{Name: name.Value, Doc: entry.Value.Text(), Parameters: parameters})
 	}
@@ -142,11 +149,9 @@ func (c *checker) declareVariable(m *Machine, entry source.Entry) {
 	if node == nil {
 		return
 	}
-	containers := map[string]types.Kind{"queue": types.Queue, "map": types.Map}
-	if callee, arguments := node.Callee(); len(arguments) == 2 && containers[callee.Text] != types.Invalid {
-		element := s.typeOf(arguments[0])
-		v.Type = &types.Type{Kind: containers[callee.Text], Name: callee.Text + "(" + element.Name + ")", Element: element}
-		c.later(func() { v.Limit = s.typed(arguments[1], types.IntType) })
+	if container, limit := s.containerType(node); container != nil {
+		v.Type = container
+		c.later(func() { v.Limit = s.typed(limit, types.IntType) })
 	} else {
 		v.Type = s.typeOf(node)
 	}
@@ -179,8 +184,9 @@ func (c *checker) declareRoutines(m *Machine, file *source.Node) {
 			c.routines[m][r.Name] = r
 			c.later(func() {
 				s := c.scope(m, parameters)
-				if s.routine = r; r.Returns != nil {
-					r.Result = s.expression(body, r.Returns)
+				s.routine = r
+				if r.Returns != nil {
+					r.Result = s.result(body, r.Returns)
 				} else {
 					r.Body = s.actions(body)
 				}

@@ -96,6 +96,12 @@ type Machine struct {
 	Invariants []Invariant
 	// Needs lists the routines that the machine expects of its stack. It is nil for one without a contract.
 	Needs []*Routine
+	// KeyType is the type of the key, if there is one.
+	KeyType *types.Type
+	// Entry and Exit hold a procedure or nil for each state, in order.
+	Entry, Exit []*Routine
+	// StatesExported says that an order, an indication or a query shows the states to the stack's user.
+	StatesExported bool
 }
 
 // Event is a signal, a message or a timer's expiry, with its column of the table.
@@ -107,6 +113,8 @@ type Event struct {
 	Family *types.Type
 	// Cells holds one cell for each state, in order. States that share a cell share the pointer.
 	Cells []*Cell
+	// Label is the standard's own name for the event, if the spec gives one.
+	Label string
 }
 
 // Timer is a timer of a machine. Period is nil if each start gives the duration.

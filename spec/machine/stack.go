@@ -221,7 +221,7 @@ func (c *checker) declareInterface() {
 		c.export(owner, name)
 		for _, parameter := range parameters {
 			if !hasText(parameter.Type) {
-				key.Problem("the parameter %s must be a bool, int, duration, bytes, enum or a record of these", parameter.Name)
+				key.Problem("the parameter %s must be a bool, int, duration, bytes, text, enum or a record of these", parameter.Name)
 			}
 		}
 		return &Signature{Name: name.Value, Doc: doc.Text(), Parameters: parameters}
@@ -230,7 +230,7 @@ func (c *checker) declareInterface() {
 		c.stack.Indications = append(c.stack.Indications, declare("Handlers.", entry.Key, entry.Value))
 	}
 	for _, entry := range c.entries("orders") {
-		entry.Value.Allow("doc", "ref", "refuse", "do")
+		entry.Value.Allow("doc", "ref", "refuse", "strict", "do")
 		order := declare("Stack.", entry.Key, entry.Value.Get("doc"))
 		c.stack.Orders = append(c.stack.Orders, order)
 		c.later(func() {
@@ -242,7 +242,7 @@ func (c *checker) declareInterface() {
 				refuse := &Action{Verb: Refuse, Refusal: c.refusal(item)}
 				order.Body = append(order.Body, &Action{Verb: If, Position: item.Position, Text: guard.Text(), Arguments: []*Expr{condition}, Do: []*Action{refuse}})
 			}
-			order.Body = append(order.Body, scope.actions(entry.Value.Get("do"))...)
+			order.Body = append(order.Body, c.strictly(entry.Value.Get("strict"), scope.actions(entry.Value.Get("do")))...)
 		})
 	}
 }
@@ -263,5 +263,5 @@ func (c *checker) refusal(item *source.Node) *Refusal {
 }
 
 func hasText(t *types.Type) bool {
-	return t.Kind <= types.Record && !slices.ContainsFunc(t.Fields, func(f types.Field) bool { return !hasText(f.Type) })
+	return (t.Kind <= types.Record || t.Kind == types.Text) && !slices.ContainsFunc(t.Fields, func(f types.Field) bool { return !hasText(f.Type) })
 }

@@ -44,7 +44,7 @@ func (c *checker) declareTypes(packages map[string][]*types.Type) {
 	}
 	known = append(known, c.heldTypes()...)
 	for _, t := range append(known, faultType, conditionType, causeType, problemType,
-		types.BoolType, types.IntType, types.DurationType, types.BytesType) {
+		types.BoolType, types.IntType, types.DurationType, types.BytesType, types.TextType) {
 		c.types[t.Name] = append(c.types[t.Name], t)
 		switch t.Kind {
 		case types.Enum:
@@ -136,10 +136,12 @@ func (s *scope) typeOf(node *syntax.Node) *types.Type {
 	}
 	found := s.typesNamed(node)
 	switch {
+	case len(found) == 0 && node.Kind == syntax.Name && s.statesNamed(node.Text) != nil:
+		return s.statesNamed(node.Text)
 	case len(found) == 0:
 		s.at(node).Unknown("type", slices.Collect(maps.Keys(s.types)))
 		return types.InvalidType
-	case len(found) > 1 && found[0].Package != "" && path.Dir(found[1].Package) != module+"runtime" && found[1] != faultType:
+	case len(found) > 1 && found[0].Package != "" && path.Dir(found[1].Package) != module+"runtime" && found[1] != faultType && found[1] != types.TextType:
 		s.problem(node, "%s is ambiguous: write %s.%[1]s or %[3]s.%[1]s", node.Text, path.Base(found[0].Package), path.Base(found[1].Package))
 	}
 	return found[0]

@@ -186,7 +186,7 @@ func (l *loader) settingType(at *source.Node, path string) script.Type {
 		l.problem(at, "%s is a record: name one of %s", path, strings.Join(found.of.Members(), ", "))
 	}
 	return map[types.Kind]script.Type{types.Bool: script.Bool, types.Int: script.Int, types.List: script.Int,
-		types.Duration: script.Duration, types.Bytes: script.Word, types.Enum: script.Word}[found.of.Kind]
+		types.Duration: script.Duration, types.Bytes: script.Word, types.Enum: script.Word, types.Text: script.Word}[found.of.Kind]
 }
 
 func (l *loader) boundNames() []string {

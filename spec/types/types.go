@@ -25,6 +25,7 @@ const (
 	List
 	Queue
 	Map
+	Text
 )
 
 // Type is a type of the spec language. Named types are compared by pointer.
@@ -44,6 +45,8 @@ type Type struct {
 	Options []string
 	// Element is what a list, queue or map holds.
 	Element *Type
+	// Key is the type of a map's keys.
+	Key *Type
 }
 
 // Value is a value of an enum.
@@ -52,6 +55,8 @@ type Value struct {
 	// GoName is the name of its Go constant.
 	GoName string
 	Code   int
+	// Label is the standard's own name for a state, if the spec gives one.
+	Label string
 }
 
 // Field is a field of a record or a family.
@@ -79,7 +84,11 @@ var (
 	IntType      = &Type{Kind: Int, Name: "int"}
 	DurationType = &Type{Kind: Duration, Name: "duration"}
 	BytesType    = &Type{Kind: Bytes, Name: "bytes"}
+	TextType     = &Type{Kind: Text, Name: "text"}
 )
+
+// IsContainer reports whether the type is a queue or a map, which only a variable can have.
+func (t *Type) IsContainer() bool { return t.Kind == Queue || t.Kind == Map }
 
 // Field returns the named field.
 func (t *Type) Field(name string) (Field, bool) {

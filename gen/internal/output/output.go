@@ -83,6 +83,8 @@ func (t *Tree) Type(of *types.Type) *jen.Statement {
 		return jen.Qual("time", "Duration")
 	case types.Bytes:
 		return jen.Index().Byte()
+	case types.Text:
+		return jen.String()
 	case types.List:
 		return jen.Index().Add(t.Type(of.Element))
 	}

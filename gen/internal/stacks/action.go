@@ -40,11 +40,8 @@ func (f *function) action(a *machine.Action) []jen.Code {
 	case machine.Assign:
 		return f.assign(a.Target, a.Arguments[0])
 	case machine.Start:
-		key, timer := jen.Lit(0), a.Timers[0]
-		if f.self.Key != "" {
-			key = f.key
-		}
-		return one(core("StartTimer", f.timer(timer), f.value(a.Arguments[0]), jen.Id(f.machines[f.self].events[timer.Expiry]), key))
+		timer := a.Timers[0]
+		return one(core("StartTimer", f.timer(timer), f.value(a.Arguments[0]), jen.Id(f.machines[f.self].events[timer.Expiry]), f.ownAddress()))
 	case machine.Stop:
 		var stops []jen.Code
 		for _, timer := range a.Timers {
@@ -53,6 +50,10 @@ func (f *function) action(a *machine.Action) []jen.Code {
 		return stops
 	case machine.Raise, machine.Receive:
 		return one(f.raise(a))
+	case machine.Trial:
+		return f.trial(a)
+	case machine.Require:
+		return one(f.require(a))
 	case machine.Indicate:
 		return one(jen.Id("s").Dot(f.indicator(a.Indication)).Call(f.valuesOf(a.Arguments)...))
 	case machine.Drive:

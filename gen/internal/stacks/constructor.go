@@ -59,13 +59,14 @@ func (g *generator) preparing() (body []jen.Code) {
 	if g.OwnLine {
 		fields = append(fields, keyed("line", line))
 	}
+	tables := []jen.Code{keyed("Events", jen.Id("eventNames")), keyed("Cells", jen.Id("cells")), keyed("Dispatch", ownField("dispatch")),
+		keyed("Report", ownField("report")), keyed("State", ownField("stateOf")), keyed("Discard", ownField("discard"))}
 	body = append(body,
 		jen.Id("s").Op(":=").Op("&").Id("Stack").Values(append(fields, keyed("handlers", jen.Id("handlers")))...),
 		failOn(ownField("config").Dot("view").Call().Dot("Check").Call(), jen.Nil()),
 		failOn(ownField("settlePeriods").Call(), jen.Nil()),
 		failOn(ownField("checkRules").Call(), jen.Nil()),
-		core("Init", jen.Qual(machinePath, "Tables").Add(multiline(keyed("Events", jen.Id("eventNames")), keyed("Cells", jen.Id("cells")),
-			keyed("Dispatch", ownField("dispatch")), keyed("Report", ownField("report")), keyed("State", ownField("stateOf")), keyed("Discard", ownField("discard"))))))
+		core("Init", jen.Qual(machinePath, "Tables").Add(multiline(append(tables, g.traceTables()...)...))))
 	if g.IsHeld {
 		body = append(body, core("Enter", jen.Id("place")))
 	}
@@ -81,12 +82,11 @@ func (g *generator) preparing() (body []jen.Code) {
 
 func (g *generator) starter(file *jen.File) {
 	f := g.function(nil)
-	f.taken["key"] = true
+	f.taken["key"], f.taken["address"] = true, true
 	var start []jen.Code
 	for _, m := range g.Machines {
 		if m.Key != "" {
-			start = append(start, g.instances(m).Dot("Init").Call(f.value(m.Limit),
-				jen.Func().Params(jen.Id("key").Int()).Id(g.machines[m].goType).Block(jen.Return(f.initial(m, keyed("key", jen.Id("key")))))))
+			start = append(start, g.instances(m).Dot("Init").Call(f.value(m.Limit), f.fresh(m)))
 		} else if initial := f.initial(m); initial != nil {
 			start = append(start, g.instances(m).Op("=").Add(initial))
 		}

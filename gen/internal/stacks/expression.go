@@ -117,19 +117,25 @@ func (f *function) expression(e *machine.Expr) expression {
 	case machine.OpBuiltin:
 		return tight(f.builtin(e))
 	case machine.OpConvert:
-		switch e.Operands[0].Type {
-		case types.BoolType:
-			return tight(support("Bit", f.value(e.Operands[0])))
-		case e.Type:
-			return f.expression(e.Operands[0])
-		}
-		return tight(f.goType(e.Type).Call(f.value(e.Operands[0])))
-	case machine.OpSearch:
+		return f.converted(e.Operands[0], e.Type)
+	case machine.OpSearch, machine.OpLet:
 		return tight(f.inline(e))
 	case machine.OpQuery, machine.OpIsHeld, machine.OpRefusedAs:
 		return f.heldValue(e)
 	}
 	return f.access(e)
+}
+
+func (f *function) converted(e *machine.Expr, to *types.Type) expression {
+	switch {
+	case e.Type == to:
+		return f.expression(e)
+	case to == types.TextType && e.Type != types.BytesType:
+		return tight(jen.Qual("fmt", "Sprint").Call(f.value(e)))
+	case e.Type == types.BoolType:
+		return tight(support("Bit", f.value(e)))
+	}
+	return tight(f.goType(to).Call(f.value(e)))
 }
 
 // access writes the expressions that read machines and containers.
@@ -161,7 +167,7 @@ func (f *function) access(e *machine.Expr) expression {
 	case machine.OpIndex:
 		return f.index(e)
 	case machine.OpLength:
-		if owner.Op == machine.OpKeys || owner.Type.Kind >= types.Queue {
+		if owner.Op == machine.OpKeys || owner.Type.IsContainer() {
 			return tight(f.primary(owner).Dot("Len").Call())
 		}
 		return tight(jen.Len(f.borrowed(owner)[0]))
@@ -213,6 +219,8 @@ func literal(e *machine.Expr) expression {
 	switch e.Type.Kind {
 	case types.Bool:
 		return tight(jen.Lit(e.Number != 0))
+	case types.Text:
+		return tight(jen.Lit(e.Name))
 	case types.Duration:
 		return duration(time.Duration(e.Number))
 	case types.Bytes:
@@ -308,7 +316,7 @@ func (f *function) builtin(e *machine.Expr) *jen.Statement {
 
 // isCostly reports whether a value should be worked out only if it is chosen.
 func isCostly(e *machine.Expr) bool {
-	return e != nil && (e.Op == machine.OpCall || e.Op == machine.OpSearch || e.Op == machine.OpEncode || slices.ContainsFunc(e.Operands, isCostly))
+	return e != nil && (e.Op == machine.OpCall || e.Op == machine.OpSearch || e.Op == machine.OpLet || e.Op == machine.OpEncode || slices.ContainsFunc(e.Operands, isCostly))
 }
 
 // inline writes an expression that needs statements as a function that is called at once.

@@ -65,8 +65,12 @@ func (g *generator) goType(of *types.Type) *jen.Statement {
 		return jen.Qual(storePath, "Buffer")
 	case of.Kind == types.Queue:
 		return jen.Qual(storePath, "Queue").Index(g.goType(of.Element))
+	case of.Kind == types.Map && of.Key != types.IntType:
+		return jen.Qual(storePath, "Table").Types(g.goType(of.Key), g.keyOrder(of.Key), g.goType(of.Element))
 	case of.Kind == types.Map:
 		return jen.Qual(storePath, "Map").Index(g.goType(of.Element))
+	case of.Kind == types.List:
+		return jen.Index().Add(g.goType(of.Element))
 	case g.statesOf(of) != nil:
 		return jen.Id(g.statesOf(of).stateType)
 	}
@@ -118,7 +122,7 @@ func (g *generator) writeRoutine(r *machine.Routine, name string) {
 	}
 	if takesKey(r) {
 		f.key = jen.Id(f.claimLocal(r.Machine.Key))
-		parameters = append(parameters, f.key.Clone().Int())
+		parameters = append(parameters, f.key.Clone().Add(g.goType(r.Machine.KeyType)))
 	} else if r.Machine != nil {
 		head, parameters = g.machineMethod(r.Machine, name), append(parameters, stackParameter())
 	}
@@ -143,6 +147,14 @@ func (f *function) result(e *machine.Expr) []jen.Code {
 		return append([]jen.Code{chosen}, f.result(e.Operands[2])...)
 	case e.Op == machine.OpSearch:
 		return f.search(e)
+	case e.Op == machine.OpLet:
+		value := f.value(e.Operands[0])
+		name := f.bind(e.Local)
+		code, rest := one(jen.Id(name).Op(":=").Add(value)), f.result(e.Operands[1])
+		if !f.read[e.Local] {
+			code = append(code, jen.Id("_").Op("=").Id(name))
+		}
+		return append(code, rest...)
 	}
 	return []jen.Code{jen.Return(f.value(e))}
 }

@@ -28,12 +28,7 @@ func (g *generator) instanceFile() {
 			})...)
 		}
 		states = append(states, g.forEach(m, func(instance *jen.Statement) []jen.Code {
-			fields := one(keyed("Machine", jen.Lit(m.Name)))
-			if m.Key != "" {
-				fields = append(fields, keyed("Keyed", jen.True()), keyed("Key", jen.Id("key")))
-			}
-			fields = append(fields, keyed("State", instance.Dot("state").Dot("String").Call()))
-			return one(jen.Id("states").Op("=").Append(jen.Id("states"), jen.Qual(stackPath, "State").Values(fields...)))
+			return one(jen.Id("states").Op("=").Append(jen.Id("states"), g.describedState(m, jen.Id("key"), instance)))
 		})...)
 		if m.Key != "" {
 			snapshots = append(snapshots, g.appended(types.IntType, g.instances(m).Dot("Len").Call())...)
@@ -70,7 +65,9 @@ func (f *function) invariants(invariants []machine.Invariant) (code []jen.Code) 
 	for i, invariant := range invariants {
 		position, text := jen.Id(f.invariantPositions(f.self, invariants)).Index(jen.Lit(i)), jen.Lit(invariant.Text)
 		broken := support("Broken", position, text)
-		if f.self != nil && f.self.Key != "" {
+		if f.self != nil && inDirectory(f.self) {
+			broken = support("BrokenFor", position, text, jen.Lit(f.self.Name), f.keyText(f.self.KeyType, f.key))
+		} else if f.self != nil && f.self.Key != "" {
 			broken = support("BrokenAt", position, text, jen.Lit(f.self.Name), f.key)
 		}
 		code = append(code, jen.If(f.negated(invariant.Holds).code).Block(jen.Return(broken)))
@@ -82,7 +79,7 @@ func (g *generator) snapshot(file *jen.File, m *machine.Machine) {
 	names, own := g.machines[m], func(name string) *jen.Statement { return jen.Id("m").Dot(name) }
 	body := g.appended(m.States, own("state"))
 	if m.Key != "" {
-		body = append(body, g.appended(types.IntType, own("key"))...)
+		body = append(body, g.appended(m.KeyType, own("key"))...)
 	}
 	for _, v := range m.Variables {
 		body = append(body, g.appended(v.Type, own(names.variables[v]))...)

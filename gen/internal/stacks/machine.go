@@ -36,7 +36,10 @@ func (g *generator) machineFile(m *machine.Machine) {
 	}
 	declare(file, names.goType, doc, jen.Type().Id(names.goType).StructFunc(func(fields *jen.Group) {
 		if m.Key != "" {
-			fields.Id("key").Int().Comment(m.Key)
+			fields.Id("key").Add(g.goType(m.KeyType)).Comment(m.Key)
+		}
+		if inDirectory(m) {
+			fields.Id(names.address).Int().Comment("stands for the key in the expiry of a timer")
 		}
 		fields.Id("state").Id(names.stateType)
 		for _, v := range m.Variables {
@@ -50,7 +53,14 @@ func (g *generator) machineFile(m *machine.Machine) {
 			fields.Id("forgotten").Bool()
 		}
 	}))
-	g.enum(file, m.States, names.stateType, "")
+	statesDoc := ""
+	if m.StatesExported {
+		statesDoc = "is a state of the machine " + m.Name + "."
+	}
+	g.enum(file, m.States, names.stateType, statesDoc)
+	if m.StatesExported {
+		g.labelMethod(file, m)
+	}
 	for _, event := range m.Events {
 		g.handler(file, event)
 	}
@@ -69,7 +79,7 @@ func (g *generator) enum(file *jen.File, of *types.Type, name, doc string) {
 	declare(file, "", "", jen.Const().DefsFunc(func(values *jen.Group) {
 		for i, value := range of.Values {
 			constant := g.enumValue(of, value.Name)
-			documented(values, constant.GoString(), value.Doc)
+			documented(values, constant.GoString(), withLabel(value.Doc, value.Label))
 			texts = append(texts, constant.Clone().Op(":").Lit(value.Name))
 			if line := values.Add(constant); i == 0 {
 				line.Id(name).Op("=").Iota()
@@ -83,14 +93,7 @@ func (g *generator) enum(file *jen.File, of *types.Type, name, doc string) {
 // handler writes the column of one event. The cell that most states share ends the function.
 func (g *generator) handler(file *jen.File, event *machine.Event) {
 	m, f := event.Machine, g.function(event.Machine)
-	var cells []*machine.Cell
-	states := map[*machine.Cell][]string{}
-	for i, cell := range event.Cells {
-		if states[cell] == nil {
-			cells = append(cells, cell)
-		}
-		states[cell] = append(states[cell], m.States.Values[i].Name)
-	}
+	cells, states := cellsOf(event)
 	weight := func(cell *machine.Cell) int {
 		if cell.Branches[0].Kind != machine.Acts {
 			return len(event.Cells) + len(states[cell])
@@ -104,12 +107,9 @@ func (g *generator) handler(file *jen.File, event *machine.Event) {
 	var only jen.Code
 	for _, cell := range cells {
 		if cell != common {
-			var constants []jen.Code
-			for _, state := range states[cell] {
-				constants = append(constants, g.enumValue(m.States, state))
-			}
-			code := f.cell(cell, states[cell])
-			if cases = append(cases, jen.Case(constants...).Block(code...)); len(constants) == 1 {
+			constants, code := f.stateConstants(states[cell]), f.cell(cell, states[cell])
+			cases = append(cases, jen.Case(constants...).Block(code...))
+			if len(constants) == 1 {
 				only = jen.If(jen.Id("m").Dot("state").Op("==").Add(constants[0])).Block(code...)
 			}
 		}
@@ -119,7 +119,26 @@ func (g *generator) handler(file *jen.File, event *machine.Event) {
 	} else if len(cases) > 0 {
 		body = one(jen.Switch(jen.Id("m").Dot("state")).Block(cases...))
 	}
-	declare(file, name, event.Doc, head.Block(append(body, f.cell(common, states[common])...)...))
+	declare(file, name, withLabel(event.Doc, event.Label), head.Block(append(body, f.cell(common, states[common])...)...))
+}
+
+// cellsOf returns the different cells of an event, and the states that each serves.
+func cellsOf(event *machine.Event) (cells []*machine.Cell, states map[*machine.Cell][]string) {
+	states = map[*machine.Cell][]string{}
+	for i, cell := range event.Cells {
+		if states[cell] == nil {
+			cells = append(cells, cell)
+		}
+		states[cell] = append(states[cell], event.Machine.States.Values[i].Name)
+	}
+	return cells, states
+}
+
+func (f *function) stateConstants(states []string) (constants []jen.Code) {
+	for _, state := range states {
+		constants = append(constants, f.enumValue(f.self.States, state))
+	}
+	return constants
 }
 
 func (f *function) cell(cell *machine.Cell, states []string) (code []jen.Code) {
@@ -129,11 +148,7 @@ func (f *function) cell(cell *machine.Cell, states []string) (code []jen.Code) {
 		if branch.Ref != "" {
 			body = one(output.Comment(clause(branch.Ref, branch.Confirmed)))
 		}
-		body = append(body, f.actions(branch.Do)...)
-		if branch.Next != "" && !slices.Equal(states, []string{branch.Next}) {
-			enter := jen.Id("m").Dot("state").Op("=").Add(f.enumValue(f.self.States, branch.Next))
-			body = append(body, f.unlessMutant(branch.Position, "keep the state: next "+branch.Next, one(enter))...)
-		}
+		body = append(body, f.transition(branch, states)...)
 		switch taken := jen.Id(f.cells[branch.Index]); branch.Kind {
 		case machine.Unexpected:
 			body = append(body, jen.Return(core("Unexpected", taken)))

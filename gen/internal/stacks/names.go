@@ -38,19 +38,19 @@ func (n namespace) claim(wanted string) string {
 
 // machineNames holds the Go names of a machine's parts.
 type machineNames struct {
-	field, goType, stateType, file string
-	members                        namespace
-	states                         map[string]string
-	variables                      map[*machine.Variable]string
-	timers                         map[*machine.Timer]string
-	events, handlers               map[*machine.Event]string
-	forgets                        bool
+	field, goType, stateType, file, address string
+	members                                 namespace
+	states                                  map[string]string
+	variables                               map[*machine.Variable]string
+	timers                                  map[*machine.Timer]string
+	events, handlers                        map[*machine.Event]string
+	forgets                                 bool
 }
 
 // nameAll names whatever a local name could hide, before any local is named.
 func (g *generator) nameAll() {
-	g.globals = reserved("s m to err init main instance arguments eventNames cells positions orders indications prepare newInstance faults entry",
-		"bytes errors fmt slices slog time hdlc codec machine mutant notation setting stack store wire", strings.Join(gotypes.Universe.Names(), " "))
+	g.globals = reserved("s m to err init main instance arguments eventNames stateLabels cells positions orders indications prepare newInstance faults entry",
+		"bytes cmp errors fmt slices slog time hdlc codec machine mutant notation setting stack store wire", strings.Join(gotypes.Universe.Names(), " "))
 	for _, pkg := range g.Uses {
 		g.globals[path.Base(pkg)] = true
 	}
@@ -66,8 +66,20 @@ func (g *generator) nameAll() {
 			variables: map[*machine.Variable]string{}, timers: map[*machine.Timer]string{},
 			events: map[*machine.Event]string{}, handlers: map[*machine.Event]string{},
 		}
-		for _, state := range m.States.Values {
-			names.states[state.Name] = g.globals.claim(local + types.GoName(state.Name))
+		if m.StatesExported {
+			names.stateType = types.GoName(m.States.Name)
+		}
+		for i, state := range m.States.Values {
+			names.states[state.Name] = state.GoName
+			if !m.StatesExported {
+				names.states[state.Name] = g.globals.claim(local + types.GoName(state.Name))
+			}
+			for _, r := range []*machine.Routine{m.Entry[i], m.Exit[i]} {
+				names.forgets = names.forgets || r != nil && forgets(r.Body)
+			}
+		}
+		if inDirectory(m) {
+			names.address = names.members.claim("address")
 		}
 		for _, v := range m.Variables {
 			names.variables[v] = names.members.claim(types.LocalName(v.Name))
@@ -99,7 +111,7 @@ func forgets(actions []*machine.Action) bool {
 }
 
 // lateGlobals are the prefixes of package-level names that are made on demand, and so might come after a local.
-var lateGlobals = []string{"const", "clone", "append", "values", "indicate", "invariants"}
+var lateGlobals = []string{"const", "clone", "append", "values", "indicate", "invariants", "keysOf"}
 
 func (f *function) claimLocal(wanted string) string {
 	name := types.LocalName(wanted)

@@ -61,6 +61,9 @@ func (g *generator) queueSignal(event *machine.Event, key ...jen.Code) *jen.Stat
 	if len(key) == 0 {
 		return core("Raise", id)
 	}
+	if inDirectory(event.Machine) {
+		return core("RaiseAt", id, g.instances(event.Machine).Dot("Address").Call(key[0]))
+	}
 	return core("RaiseAt", id, key[0])
 }
 
@@ -68,7 +71,7 @@ func (g *generator) queueSignal(event *machine.Event, key ...jen.Code) *jen.Stat
 func (f *function) addressed(m *machine.Machine, parameters []types.Field) (declared, key []jen.Code) {
 	if m.Key != "" {
 		name := f.claimLocal("key")
-		declared, key = one(jen.Id(name).Int()), one(jen.Id(name))
+		declared, key = one(jen.Id(name).Add(f.goType(m.KeyType))), one(jen.Id(name))
 	}
 	return append(declared, f.declared(parameters)...), key
 }
@@ -128,26 +131,26 @@ func signalParameter() *jen.Statement { return jen.Id("signal").Qual(machinePath
 
 func (g *generator) dispatch() {
 	var ids []string
-	var texts, cases, states []jen.Code
+	var names, cases, states []jen.Code
 	for _, m := range g.Machines {
 		for _, event := range m.Events {
 			id := g.machines[m].events[event]
-			text := []jen.Code{keyed("Machine", jen.Lit(m.Name)), keyed("Event", jen.Lit(event.Name))}
+			text := texts("Machine", m.Name, "Event", event.Name, "Label", event.Label)
 			if m.Key != "" {
 				text = append(text, keyed("Keyed", jen.True()))
 			}
-			ids, texts, cases = append(ids, id), append(texts, keyed(id, jen.Values(text...))), append(cases, jen.Case(jen.Id(id)).Block(g.delivery(event)...))
+			ids, names, cases = append(ids, id), append(names, keyed(id, jen.Values(text...))), append(cases, jen.Case(jen.Id(id)).Block(g.delivery(event)...))
 		}
 		if len(m.Events) > 0 {
 			instance := g.instances(m)
 			if m.Key != "" {
-				instance.Dot("Read").Call(jen.Id("signal").Dot("Key"))
+				instance.Dot("Read").Call(g.signalKey(m))
 			}
 			states = append(states, jen.Case(jen.Id("signal").Dot("Event").Op("<=").Id(ids[len(ids)-1])).Block(jen.Return(instance.Dot("state").Dot("String").Call())))
 		}
 	}
 	enumerate(g.signals, "The events of all machines.", "Event", ids)
-	declare(g.signals, "", "", jen.Var().Id("eventNames").Op("=").Index().Qual(machinePath, "EventName").Add(multiline(texts...)))
+	declare(g.signals, "", "", jen.Var().Id("eventNames").Op("=").Index().Qual(machinePath, "EventName").Add(multiline(names...)))
 	declare(g.signals, "dispatch", "runs a signal, and returns the index in cells of the transition that it took.",
 		method("dispatch").Params(signalParameter()).Add(cellType()).Block(
 			jen.Switch(jen.Id("signal").Dot("Event")).Block(cases...), jen.Return(core("NoRoom"))))

@@ -30,11 +30,7 @@ func (g *generator) stackFile() {
 			}
 			fields.Line()
 			for _, m := range g.Machines {
-				if names := g.machines[m]; m.Key == "" {
-					fields.Id(names.field).Id(names.goType)
-				} else {
-					fields.Id(names.field).Qual(machinePath, "Instances").Index(jen.Id(names.goType))
-				}
+				fields.Id(g.machines[m].field).Add(g.instancesType(m))
 			}
 			g.heldFields(fields)
 		}))
@@ -75,7 +71,7 @@ func (f *function) input(input *machine.Signature) (code []jen.Code) {
 	}
 	f.mutable = true
 	refusals := 0
-	for refusals < len(input.Body) && len(input.Body[refusals].Do) == 1 && input.Body[refusals].Do[0].Verb == machine.Refuse {
+	for refusals < len(input.Body) && refuses(input.Body[refusals]) {
 		refusals++
 	}
 	if code = f.actions(input.Body[:refusals]); usesScratch(input.Body[:refusals]) {

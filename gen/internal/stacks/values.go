@@ -80,13 +80,15 @@ func (g *generator) appended(of *types.Type, value *jen.Statement) []jen.Code {
 		return by(jen.Qual(machinePath, "AppendBool"), value)
 	case types.Bytes:
 		return by(jen.Qual(machinePath, "AppendBytes"), value)
+	case types.Text:
+		return by(jen.Qual(machinePath, "AppendText"), value)
 	case types.List:
 		return each(jen.Len(value), jen.List(jen.Id("_"), jen.Id("entry")).Op(":=").Range().Add(value), g.appended(of.Element, jen.Id("entry")))
 	case types.Queue:
 		return each(value.Clone().Dot("Len").Call(), jen.Id("entry").Op(":=").Range().Add(value).Dot("All"), g.appended(of.Element, jen.Id("entry")))
 	case types.Map:
 		return each(value.Clone().Dot("Len").Call(), jen.Id("key").Op(":=").Range().Add(value).Dot("Keys"),
-			append(by(number, jen.Id("key")), g.appended(of.Element, value.Clone().Dot("Get").Call(jen.Id("key")))...))
+			append(g.appended(of.Key, jen.Id("key")), g.appended(of.Element, value.Clone().Dot("Get").Call(jen.Id("key")))...))
 	case types.Record, types.Family:
 		return by(jen.Id(g.need(demand{purpose: "append", of: of}, g.globals, "append"+types.GoName(of.Name), func(name string) {
 			var body []jen.Code

@@ -12,6 +12,7 @@ import (
 type Kind uint8
 
 // The forms. Member is Operands[0].Text, and Call has what it calls as Operands[0].
+// The Text of Quoted keeps its quotes, so that it passes for no name.
 const (
 	Name Kind = iota
 	Number
@@ -21,6 +22,7 @@ const (
 	Member
 	Call
 	Tuple
+	Quoted
 )
 
 // Node is a piece of an expression.
@@ -50,7 +52,7 @@ type Parser struct {
 	depth  int
 }
 
-var tokenPattern = regexp.MustCompile(`^(?s:[A-Za-z_]\w*|\d[\w.]*|[=!<>+-]=|<<|>>|&&|\|\||.)`)
+var tokenPattern = regexp.MustCompile(`^(?s:'[^']*'|"[^"]*"|[A-Za-z_]\w*|\d[\w.]*|[=!<>+-]=|<<|>>|&&|\|\||.)`)
 
 // New starts a parser.
 func New(text string) *Parser {
@@ -170,6 +172,11 @@ func (p *Parser) operand() *Node {
 	case p.token != "" && p.token[0] >= '0' && p.token[0] <= '9':
 		node.Kind = Number
 		p.advance()
+	case len(p.token) > 1 && strings.ContainsAny(p.token[:1], `'"`):
+		node.Kind, node.Text = Quoted, p.token
+		p.advance()
+	case p.token == "'" || p.token == `"`:
+		p.fail("a text with a closing quote")
 	case p.Take("("):
 		node.Kind, node.Operands = Tuple, p.arguments()
 		if len(node.Operands) == 1 {

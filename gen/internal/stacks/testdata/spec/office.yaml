@@ -1,0 +1,5 @@
+stack: office
+holds:
+  Desk: {stack: desk}
+queries:
+  IsShut() bool: Desk.DoorState() == Closed
