@@ -80,6 +80,42 @@ func actions(list []*machine.Action) string {
 	return strings.Join(texts, "; ")
 }
 
-func eventName(event *machine.Event) string { return event.Name }
+func eventName(event *machine.Event) string { return labelled(event.Name, event.Label) }
 
-func stateName(m *machine.Machine, state int) string { return m.States.Values[state].Name }
+func stateName(m *machine.Machine, state int) string {
+	return labelled(m.States.Values[state].Name, m.States.Values[state].Label)
+}
+
+// labelled puts the standard's own name before ours.
+func labelled(name, label string) string {
+	if label == "" || label == name {
+		return name
+	}
+	return output.OneLine(label) + " (" + name + ")"
+}
+
+// stateBox gives the lines of a state in a diagram: its name and, if actions are wanted, those of its entry and exit.
+func (d Drawing) stateBox(m *machine.Machine, state int) []string {
+	lines := []string{stateName(m, state)}
+	for _, passage := range passages(m) {
+		if text := bodyOf(passage.byState[state]); d.Actions && text != "" {
+			lines = append(lines, output.OneLine(passage.name+" / "+text))
+		}
+	}
+	return lines
+}
+
+// passage holds the entry actions of a machine's states, or their exit actions.
+type passage struct {
+	name    string
+	byState []*machine.Routine
+}
+
+func passages(m *machine.Machine) []passage { return []passage{{"entry", m.Entry}, {"exit", m.Exit}} }
+
+func bodyOf(r *machine.Routine) string {
+	if r == nil {
+		return ""
+	}
+	return actions(r.Body)
+}

@@ -52,7 +52,7 @@ func (d Drawing) dotMachine(text *strings.Builder, id string, stack *machine.Sta
 	fmt.Fprintf(text, "\tsubgraph cluster_%s {\n\t\tlabel=%s\n", id, dotString(title))
 	fmt.Fprintf(text, "\t\t%s_start [shape=point]\n\t\t%[1]s_start -> %[1]s_0\n", id)
 	for i, state := range m.States.Values {
-		fmt.Fprintf(text, "\t\t%s_%d [label=%s, tooltip=%s]\n", id, i, dotString(stateName(m, i)), dotString(output.OneLine(state.Name+" "+state.Doc)))
+		fmt.Fprintf(text, "\t\t%s_%d [label=%s, tooltip=%s]\n", id, i, dotString(strings.Join(d.stateBox(m, i), "\n")), dotString(output.OneLine(state.Name+" "+state.Doc)))
 	}
 	dotArrows(text, id, d.transitions(m))
 	text.WriteString("\t}\n")

@@ -2,6 +2,7 @@ package graphs
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/sigtab/sigtab/gen/internal/output"
@@ -68,6 +69,15 @@ func eventTable(text *strings.Builder, m *machine.Machine) {
 		fmt.Fprintf(text, " %s |", plain(stateName(m, i)))
 	}
 	fmt.Fprintf(text, "\n|%s\n", strings.Repeat("---|", len(m.States.Values)+1))
+	for _, passage := range passages(m) {
+		if slices.ContainsFunc(passage.byState, func(r *machine.Routine) bool { return bodyOf(r) != "" }) {
+			fmt.Fprintf(text, "| *on %s* |", passage.name)
+			for _, r := range passage.byState {
+				fmt.Fprintf(text, " %s |", plain(bodyOf(r)))
+			}
+			text.WriteString("\n")
+		}
+	}
 	for _, event := range m.Events {
 		fmt.Fprintf(text, "| %s |", plain(eventName(event)))
 		for _, cell := range event.Cells {

@@ -50,7 +50,11 @@ func (d Drawing) mermaidMachines(machines ...*machine.Machine) string {
 
 func (d Drawing) mermaidStates(text *strings.Builder, indent, prefix string, m *machine.Machine) {
 	for i := range m.States.Values {
-		fmt.Fprintf(text, "%sstate \"%s\" as %s%d\n", indent, mermaidText(stateName(m, i)), prefix, i)
+		box := d.stateBox(m, i)
+		fmt.Fprintf(text, "%sstate \"%s\" as %s%d\n", indent, mermaidText(box[0]), prefix, i)
+		for _, line := range box[1:] {
+			fmt.Fprintf(text, "%s%s%d: %s\n", indent, prefix, i, mermaidText(line))
+		}
 	}
 	fmt.Fprintf(text, "%s[*] --> %s0\n", indent, prefix)
 	for _, a := range d.transitions(m) {

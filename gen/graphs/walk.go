@@ -6,7 +6,7 @@ import (
 	"github.com/sigtab/sigtab/spec/machine"
 )
 
-// cellActions lists the actions of all cells of a machine.
+// cellActions lists the actions of all cells of a machine, and those of entering and leaving its states.
 func cellActions(m *machine.Machine) (list []*machine.Action) {
 	for _, event := range m.Events {
 		for i, cell := range event.Cells {
@@ -16,6 +16,11 @@ func cellActions(m *machine.Machine) (list []*machine.Action) {
 			for _, branch := range cell.Branches {
 				list = append(list, branch.Do...)
 			}
+		}
+	}
+	for _, r := range slices.Concat(m.Entry, m.Exit) {
+		if r != nil {
+			list = append(list, r.Body...)
 		}
 	}
 	return list

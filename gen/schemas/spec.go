@@ -82,7 +82,7 @@ func machineDefinitions() keys {
 		})).about("ignore, unexpected, a transition, or a list of which the first whose guard holds wins."),
 		"period": several("period", shorthand(cited, keys{"if": guard, "default": text.about("A duration with its unit."), "range": span})),
 		"fields": named(shorthand(cited, keys{"type": text, "default": anything, "range": span, "capitals": capitals})),
-		"functions": named(&schema{If: &schema{Type: []string{"object"}},
+		"functions": named(&schema{If: &schema{Type: []string{"object"}, Required: []string{"is"}},
 			Then: mapping(cited, keys{"is": ref("result").about("An expression, or a list of cases.")}), Else: ref("result")}),
 		"procedures": named(&schema{If: &schema{Type: []string{"object"}, Required: []string{"doc"}},
 			Then: mapping(cited, keys{"do": actions}), Else: actions}),
