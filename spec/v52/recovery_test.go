@@ -39,6 +39,22 @@ func TestBothEndsIdentifyTheLinksAtOnce(t *testing.T) {
 	r.callBothWays(telephone)
 }
 
+func TestAnEndWithoutSaBitsStartsUpWithOneThatIdentifies(t *testing.T) {
+	for _, lacking := range []side{exchange, access} {
+		t.Run(fmt.Sprint(lacking), func(t *testing.T) {
+			config := provision(2, 2, 1, 1)
+			far := matching(config)
+			far.IdentifyLinks = true
+			for i := range config.Links {
+				config.Links[i].NoSaBits, far.Links[i].NoSaBits = lacking == exchange, lacking == access
+			}
+			r := newRig(t, config, far, sim.Options{FrameLevel: true})
+			r.awaitService(3 * time.Second)
+			r.callBothWays(telephone)
+		})
+	}
+}
+
 func TestEndsOfDifferentVariantsStayOutOfService(t *testing.T) {
 	config := provision(2, 2, 1, 1)
 	other := matching(config)

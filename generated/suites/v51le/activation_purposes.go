@@ -13,6 +13,9 @@ func test_BA_01() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 					{Verb: script.Do, Text: "CTRL_ISDNBA_LE10_20"},
@@ -39,6 +42,9 @@ func test_BA_02() script.Test {
 		Variants: []script.Variant{
 			{
 				Name: "FE102",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 					{Verb: script.Do, Text: "CTRL_ISDNBA_LE10_20"},
@@ -54,6 +60,9 @@ func test_BA_02() script.Test {
 			},
 			{
 				Name: "FE103",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 					{Verb: script.Do, Text: "CTRL_ISDNBA_LE10_20"},
@@ -80,6 +89,9 @@ func test_BA_03() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 					{Verb: script.Do, Text: "CTRL_ISDNBA_LE10_20"},
@@ -104,6 +116,9 @@ func test_BA_04() script.Test {
 		Variants: []script.Variant{
 			{
 				Name: "activating",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 					{Verb: script.Do, Text: "CTRL_ISDNBA_LE10_20"},
@@ -117,6 +132,9 @@ func test_BA_04() script.Test {
 			},
 			{
 				Name: "active",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 					{Verb: script.Do, Text: "CTRL_ISDNBA_LE10_20"},
@@ -142,6 +160,9 @@ func test_BA_05() script.Test {
 		Variants: []script.Variant{
 			{
 				Name: "activating",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 					{Verb: script.Do, Text: "CTRL_ISDNBA_LE10_20"},
@@ -154,6 +175,9 @@ func test_BA_05() script.Test {
 			},
 			{
 				Name: "active",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 					{Verb: script.Do, Text: "CTRL_ISDNBA_LE10_20"},
@@ -178,6 +202,9 @@ func test_BA_06() script.Test {
 		Variants: []script.Variant{
 			{
 				Name: "activating",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 					{Verb: script.Do, Text: "CTRL_ISDNBA_LE10_20"},
@@ -191,6 +218,9 @@ func test_BA_06() script.Test {
 			},
 			{
 				Name: "active",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 					{Verb: script.Do, Text: "CTRL_ISDNBA_LE10_20"},
@@ -215,6 +245,9 @@ func test_BA_07() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 					{Verb: script.Do, Text: "CTRL_ISDNBA_LE10_20"},
@@ -239,6 +272,9 @@ func test_BA_08() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 					{Verb: script.Do, Text: "CTRL_ISDNBA_LE10_20"},
@@ -263,6 +299,9 @@ func test_BA_09() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 					{Verb: script.Do, Text: "UseBasic"},
@@ -286,6 +325,9 @@ func test_BA_10() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 					{Verb: script.Do, Text: "CTRL_ISDNBA_LE10_20"},
@@ -310,6 +352,9 @@ func test_BA_11() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 					{Verb: script.Do, Text: "CTRL_ISDNBA_LE10_20"},

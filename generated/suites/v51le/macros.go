@@ -214,6 +214,12 @@ func define_AwaitingVariant(calls map[string][]script.Step) {
 	}
 }
 
+func define_BeginCalls(calls map[string][]script.Step) {
+	calls["BeginCalls"] = []script.Step{
+		{Verb: script.Set, Set: []script.Assignment{{Name: "idle", Value: script.MustExpr("false")}}},
+	}
+}
+
 func define_BlockPorts(calls map[string][]script.Step) {
 	calls["BlockPorts"] = []script.Step{
 		{Verb: script.Set, Set: []script.Assignment{
@@ -256,6 +262,11 @@ func define_CTRL_ISDNPRA_LE20_10(calls map[string][]script.Step) {
 func define_CTRL_LE10_20(calls map[string][]script.Step) {
 	calls["CTRL_LE10_20"] = []script.Step{
 		{Verb: script.Do, Text: "AskPort Unblock Unblock"},
+		{Verb: script.Then, If: script.MustExpr("live and isdn and idle"), Steps: []script.Step{
+			{Verb: script.Do, Text: "BeginCalls"},
+			{Verb: script.Silence, Value: script.MustExpr("2s")},
+			{Verb: script.Set, Set: []script.Assignment{{Name: "idle", Value: script.MustExpr("true")}}},
+		}},
 	}
 }
 
@@ -355,6 +366,25 @@ func define_CompleteStartUp(calls map[string][]script.Step) {
 		{Verb: script.Disable, Names: []string{"StartUpReset", "StartUpVariant", "StartUpRestart", "StartUpRestarted", "StartUpAlignment", "StartUpLink", "StartUpPort", "StartUpAcknowledged"}},
 		{Verb: script.Do, Text: "PSTN_CHECK_STATE_6", If: script.MustExpr("M2")},
 		{Verb: script.Do, Text: "BlockPorts"},
+		{Verb: script.Do, Text: "EndStartUp"},
+	}
+}
+
+func define_CountReceived(calls map[string][]script.Step) {
+	calls["CountReceived"] = []script.Step{
+		{Verb: script.Set, Set: []script.Assignment{{Name: "receiveNumber", Value: script.MustExpr("(receiveNumber + 1) % 128")}}},
+	}
+}
+
+func define_CountSent(calls map[string][]script.Step) {
+	calls["CountSent"] = []script.Step{
+		{Verb: script.Set, Set: []script.Assignment{{Name: "sendNumber", Value: script.MustExpr("(sendNumber + 1) % 128")}}},
+	}
+}
+
+func define_DataLinksMayChange(calls map[string][]script.Step) {
+	calls["DataLinksMayChange"] = []script.Step{
+		{Verb: script.Set, Set: []script.Assignment{{Name: "steadyFrom", Value: script.MustExpr("24h")}}},
 	}
 }
 
@@ -441,6 +471,18 @@ func define_DrawsEnquiry(calls map[string][]script.Step) {
 	}
 }
 
+func define_EndStartUp(calls map[string][]script.Step) {
+	calls["EndStartUp"] = []script.Step{
+		{Verb: script.Then, If: script.MustExpr("strict"), Steps: []script.Step{
+			{Verb: script.Silence, Value: script.MustExpr("T200.max"), If: script.MustExpr("live")},
+			{Verb: script.Set, Set: []script.Assignment{
+				{Name: "steadyFrom", Value: script.MustExpr("now")},
+				{Name: "idle", Value: script.MustExpr("true")},
+			}},
+		}},
+	}
+}
+
 func define_Enquired(calls map[string][]script.Step) {
 	calls["Enquired"] = []script.Step{
 		{Verb: script.Send, Term: script.MustTerm("EstablishAck address=$port")},
@@ -487,7 +529,7 @@ func define_HangUp(calls map[string][]script.Step) {
 			{Verb: script.Do, Text: "SendDisconnect"},
 			{Verb: script.AnyOrder, Branches: [][]script.Step{
 				{
-					{Verb: script.Do, Text: "HearDeallocation"},
+					{Verb: script.Do, Text: "HearChannelDeallocated"},
 				},
 				{
 					{Verb: script.Do, Text: "HearRelease"},
@@ -524,6 +566,12 @@ func define_HearAnyAllocation(calls map[string][]script.Step) {
 	}
 }
 
+func define_HearChannelDeallocated(calls map[string][]script.Step) {
+	calls["HearChannelDeallocated"] = []script.Step{
+		{Verb: script.Do, Text: "HearDeallocation \"channel=$channel\""},
+	}
+}
+
 func define_HearCommon(calls map[string][]script.Step) {
 	calls["HearCommon RestartComplete"] = []script.Step{
 		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=RestartComplete")},
@@ -537,6 +585,11 @@ func define_HearDeallocation(calls map[string][]script.Step) {
 		{Verb: script.Mark, Text: "requested"},
 		{Verb: script.Set, Set: []script.Assignment{{Name: "held", Value: script.MustExpr("false")}}},
 	}
+	calls["HearDeallocation \"channel=$channel\""] = []script.Step{
+		{Verb: script.Expect, Term: script.MustTerm("Deallocation source=LE reference=?process port.isdn=$isdn port.address=$port slot.link=$slotLink slot.number=$slot slot.override=false channel=$channel")},
+		{Verb: script.Mark, Text: "requested"},
+		{Verb: script.Set, Set: []script.Assignment{{Name: "held", Value: script.MustExpr("false")}}},
+	}
 }
 
 func define_HearPathCleared(calls map[string][]script.Step) {
@@ -544,6 +597,7 @@ func define_HearPathCleared(calls map[string][]script.Step) {
 		{Verb: script.AnyOrder, Branches: [][]script.Step{
 			{
 				{Verb: script.Expect, Term: script.MustTerm("Disconnect address=$pstnPort")},
+				{Verb: script.Mark, Text: "sent"},
 			},
 			{
 				{Verb: script.Do, Text: "HearDeallocation"},
@@ -714,6 +768,7 @@ func define_LosePSTNLink(calls map[string][]script.Step) {
 
 func define_OpenDChannel(calls map[string][]script.Step) {
 	calls["OpenDChannel $port"] = []script.Step{
+		{Verb: script.Do, Text: "BeginCalls"},
 		{Verb: script.Send, Term: script.MustTerm("EstablishISDN port=$port"), On: "carrier"},
 		{Verb: script.Do, Text: "AwaitDataLinks"},
 	}
@@ -721,6 +776,7 @@ func define_OpenDChannel(calls map[string][]script.Step) {
 
 func define_Originate(calls map[string][]script.Step) {
 	calls["Originate"] = []script.Step{
+		{Verb: script.Do, Text: "BeginCalls"},
 		{Verb: script.Then, If: script.MustExpr("isdn"), Steps: []script.Step{
 			{Verb: script.Then, If: script.MustExpr("not primaryRate and not activated"), Steps: []script.Step{
 				{Verb: script.Do, Text: "TellPort ActivationBegun"},
@@ -810,7 +866,6 @@ func define_PathInLE5(calls map[string][]script.Step) {
 		{Verb: script.Do, Text: "PathInLE4"},
 		{Verb: script.Order, Term: script.MustTerm("Release port=$port")},
 		{Verb: script.Do, Text: "HearPathCleared"},
-		{Verb: script.Mark, Text: "sent"},
 		{Verb: script.Do, Text: "CompleteDeallocation"},
 	}
 }
@@ -852,7 +907,7 @@ func define_PathIsLE4(calls map[string][]script.Step) {
 
 func define_PathIsLE5(calls map[string][]script.Step) {
 	calls["PathIsLE5"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("Disconnect address=$port"), Time: &script.Bound{Name: "T3"}, Since: "sent"},
+		{Verb: script.Expect, Term: script.MustTerm("Disconnect address=$port"), Time: &script.Bound{Name: "T3"}, Since: "sent", Repetition: true},
 		{Verb: script.Send, Term: script.MustTerm("DisconnectComplete address=$port")},
 	}
 }
@@ -1092,6 +1147,7 @@ func define_SendSteady(calls map[string][]script.Step) {
 
 func define_ServeStartUp(calls map[string][]script.Step) {
 	calls["ServeStartUp"] = []script.Step{
+		{Verb: script.Do, Text: "DataLinksMayChange"},
 		{Verb: script.Set, Set: []script.Assignment{
 			{Name: "wasReset", Value: script.MustExpr("false")},
 			{Name: "variantAsked", Value: script.MustExpr("false")},
@@ -1255,6 +1311,7 @@ func define_TellVariant(calls map[string][]script.Step) {
 
 func define_Terminate(calls map[string][]script.Step) {
 	calls["Terminate"] = []script.Step{
+		{Verb: script.Do, Text: "BeginCalls"},
 		{Verb: script.Order, Term: script.MustTerm("Ring port=$port cadence=0"), If: script.MustExpr("not isdn")},
 		{Verb: script.Order, Term: script.MustTerm("SetupCall port=$port channel=$channel called=$called calling=35363738"), If: script.MustExpr("isdn")},
 		{Verb: script.Do, Text: "HearAnyAllocation"},
@@ -1293,27 +1350,35 @@ func define_UsePrimaryRate(calls map[string][]script.Step) {
 
 func define_Withhold(calls map[string][]script.Step) {
 	calls["Withhold 8176"] = []script.Step{
+		{Verb: script.Do, Text: "DataLinksMayChange"},
 		{Verb: script.Send, Term: script.MustTerm("Withhold address=8176 withheld=true"), On: "carrier"},
 	}
 	calls["Withhold 8176 false"] = []script.Step{
+		{Verb: script.Do, Text: "DataLinksMayChange"},
 		{Verb: script.Send, Term: script.MustTerm("Withhold address=8176 withheld=false"), On: "carrier"},
 	}
 	calls["Withhold 8177"] = []script.Step{
+		{Verb: script.Do, Text: "DataLinksMayChange"},
 		{Verb: script.Send, Term: script.MustTerm("Withhold address=8177 withheld=true"), On: "carrier"},
 	}
 	calls["Withhold 8177 false"] = []script.Step{
+		{Verb: script.Do, Text: "DataLinksMayChange"},
 		{Verb: script.Send, Term: script.MustTerm("Withhold address=8177 withheld=false"), On: "carrier"},
 	}
 	calls["Withhold 8178"] = []script.Step{
+		{Verb: script.Do, Text: "DataLinksMayChange"},
 		{Verb: script.Send, Term: script.MustTerm("Withhold address=8178 withheld=true"), On: "carrier"},
 	}
 	calls["Withhold 8178 false"] = []script.Step{
+		{Verb: script.Do, Text: "DataLinksMayChange"},
 		{Verb: script.Send, Term: script.MustTerm("Withhold address=8178 withheld=false"), On: "carrier"},
 	}
 	calls["Withhold 8180"] = []script.Step{
+		{Verb: script.Do, Text: "DataLinksMayChange"},
 		{Verb: script.Send, Term: script.MustTerm("Withhold address=8180 withheld=true"), On: "carrier"},
 	}
 	calls["Withhold 8180 false"] = []script.Step{
+		{Verb: script.Do, Text: "DataLinksMayChange"},
 		{Verb: script.Send, Term: script.MustTerm("Withhold address=8180 withheld=false"), On: "carrier"},
 	}
 }

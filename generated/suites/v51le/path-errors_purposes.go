@@ -14,6 +14,9 @@ func test_BO_01() script.Test {
 		Variants: []script.Variant{
 			{
 				Name: "Establish",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE0"},
 				},
@@ -26,6 +29,9 @@ func test_BO_01() script.Test {
 			},
 			{
 				Name: "EstablishAck",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE0"},
 				},
@@ -38,6 +44,9 @@ func test_BO_01() script.Test {
 			},
 			{
 				Name: "Signal",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE0"},
 				},
@@ -50,6 +59,9 @@ func test_BO_01() script.Test {
 			},
 			{
 				Name: "SignalAck",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE0"},
 				},
@@ -74,6 +86,9 @@ func test_BO_02() script.Test {
 		Variants: []script.Variant{
 			{
 				Name: "Establish",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE6"},
 				},
@@ -86,6 +101,9 @@ func test_BO_02() script.Test {
 			},
 			{
 				Name: "EstablishAck",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE6"},
 				},
@@ -98,6 +116,9 @@ func test_BO_02() script.Test {
 			},
 			{
 				Name: "Signal",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE6"},
 				},
@@ -110,6 +131,9 @@ func test_BO_02() script.Test {
 			},
 			{
 				Name: "SignalAck",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE6"},
 				},
@@ -134,6 +158,9 @@ func test_BO_03() script.Test {
 		Variants: []script.Variant{
 			{
 				Name: "EstablishAck",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE1"},
 				},
@@ -145,6 +172,9 @@ func test_BO_03() script.Test {
 			},
 			{
 				Name: "Signal",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE1"},
 				},
@@ -156,6 +186,9 @@ func test_BO_03() script.Test {
 			},
 			{
 				Name: "SignalAck",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE1"},
 				},
@@ -179,6 +212,9 @@ func test_BO_04() script.Test {
 		Variants: []script.Variant{
 			{
 				Name: "Signal",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE2"},
 				},
@@ -190,6 +226,9 @@ func test_BO_04() script.Test {
 			},
 			{
 				Name: "SignalAck",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE2"},
 				},
@@ -213,6 +252,9 @@ func test_BO_05() script.Test {
 		Variants: []script.Variant{
 			{
 				Name: "EstablishAck",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE1"},
 					{Verb: script.Do, Text: "Terminate"},
@@ -229,6 +271,9 @@ func test_BO_05() script.Test {
 			},
 			{
 				Name: "Signal",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE1"},
 					{Verb: script.Do, Text: "Terminate"},
@@ -245,6 +290,9 @@ func test_BO_05() script.Test {
 			},
 			{
 				Name: "SignalAck",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE1"},
 					{Verb: script.Do, Text: "Terminate"},
@@ -273,6 +321,9 @@ func test_BO_06() script.Test {
 		Variants: []script.Variant{
 			{
 				Name: "Establish",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE4"},
 				},
@@ -284,6 +335,9 @@ func test_BO_06() script.Test {
 			},
 			{
 				Name: "EstablishAck",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE4"},
 				},
@@ -307,6 +361,9 @@ func test_BO_07() script.Test {
 		Variants: []script.Variant{
 			{
 				Name: "Establish",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE5"},
 				},
@@ -319,6 +376,9 @@ func test_BO_07() script.Test {
 			},
 			{
 				Name: "EstablishAck",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE5"},
 				},
@@ -331,6 +391,9 @@ func test_BO_07() script.Test {
 			},
 			{
 				Name: "Signal",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE5"},
 				},
@@ -343,6 +406,9 @@ func test_BO_07() script.Test {
 			},
 			{
 				Name: "SignalAck",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE5"},
 				},
@@ -355,6 +421,9 @@ func test_BO_07() script.Test {
 			},
 			{
 				Name: "Status",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE5"},
 				},
@@ -379,6 +448,9 @@ func test_BO_08() script.Test {
 		Variants: []script.Variant{
 			{
 				Name: "LE0",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE0"},
 				},
@@ -392,6 +464,9 @@ func test_BO_08() script.Test {
 			},
 			{
 				Name: "LE1",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE1"},
 				},
@@ -405,6 +480,9 @@ func test_BO_08() script.Test {
 			},
 			{
 				Name: "LE6",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE6"},
 				},
@@ -430,6 +508,9 @@ func test_BO_09() script.Test {
 		Variants: []script.Variant{
 			{
 				Name: "LE0",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE0"},
 				},
@@ -442,6 +523,9 @@ func test_BO_09() script.Test {
 			},
 			{
 				Name: "LE1",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE1"},
 				},
@@ -454,6 +538,9 @@ func test_BO_09() script.Test {
 			},
 			{
 				Name: "LE2",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE2"},
 				},
@@ -466,6 +553,9 @@ func test_BO_09() script.Test {
 			},
 			{
 				Name: "LE3",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE1"},
 					{Verb: script.Do, Text: "Terminate"},
@@ -481,6 +571,9 @@ func test_BO_09() script.Test {
 			},
 			{
 				Name: "LE4",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE4"},
 				},
@@ -493,6 +586,9 @@ func test_BO_09() script.Test {
 			},
 			{
 				Name: "LE5",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE5"},
 				},
@@ -505,6 +601,9 @@ func test_BO_09() script.Test {
 			},
 			{
 				Name: "LE6",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE6"},
 				},
@@ -529,6 +628,9 @@ func test_BO_10() script.Test {
 		Variants: []script.Variant{
 			{
 				Name: "LE2-AN3",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE2"},
 				},
@@ -542,6 +644,9 @@ func test_BO_10() script.Test {
 			},
 			{
 				Name: "LE2-AN5",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE2"},
 				},
@@ -555,6 +660,9 @@ func test_BO_10() script.Test {
 			},
 			{
 				Name: "LE3-AN1",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE1"},
 					{Verb: script.Do, Text: "Terminate"},
@@ -571,6 +679,9 @@ func test_BO_10() script.Test {
 			},
 			{
 				Name: "LE4-AN1",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE4"},
 				},
@@ -584,6 +695,9 @@ func test_BO_10() script.Test {
 			},
 			{
 				Name: "LE4-AN2",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE4"},
 				},
@@ -608,6 +722,9 @@ func test_BO_11() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE1"},
 				},
@@ -633,6 +750,9 @@ func test_BO_12() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE4"},
 				},
@@ -660,6 +780,9 @@ func test_BI_01() script.Test {
 		Variants: []script.Variant{
 			{
 				Name: "too-short",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE1"},
 				},
@@ -672,6 +795,9 @@ func test_BI_01() script.Test {
 			},
 			{
 				Name: "discriminator",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE1"},
 				},
@@ -684,6 +810,9 @@ func test_BI_01() script.Test {
 			},
 			{
 				Name: "address-form",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE1"},
 				},
@@ -696,6 +825,9 @@ func test_BI_01() script.Test {
 			},
 			{
 				Name: "unprovisioned",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE1"},
 				},
@@ -708,6 +840,9 @@ func test_BI_01() script.Test {
 			},
 			{
 				Name: "type",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE1"},
 				},
@@ -720,6 +855,9 @@ func test_BI_01() script.Test {
 			},
 			{
 				Name: "too-many",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE1"},
 				},
@@ -744,6 +882,9 @@ func test_BI_02() script.Test {
 		Variants: []script.Variant{
 			{
 				Name: "no-number",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE4"},
 				},
@@ -756,6 +897,9 @@ func test_BI_02() script.Test {
 			},
 			{
 				Name: "no-signal",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE4"},
 				},
@@ -768,6 +912,9 @@ func test_BI_02() script.Test {
 			},
 			{
 				Name: "number-repeated",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE4"},
 				},
@@ -780,6 +927,9 @@ func test_BI_02() script.Test {
 			},
 			{
 				Name: "number-content",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE4"},
 				},
@@ -792,6 +942,9 @@ func test_BI_02() script.Test {
 			},
 			{
 				Name: "two-signals",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE4"},
 				},
@@ -816,6 +969,9 @@ func test_BI_03() script.Test {
 		Variants: []script.Variant{
 			{
 				Name: "unknown",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE4"},
 				},
@@ -827,6 +983,9 @@ func test_BI_03() script.Test {
 			},
 			{
 				Name: "content",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE4"},
 				},
@@ -838,6 +997,9 @@ func test_BI_03() script.Test {
 			},
 			{
 				Name: "repeated",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE4"},
 				},

@@ -16,6 +16,9 @@ func test_PSTN_01() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE1"},
 				},
@@ -48,6 +51,9 @@ func test_PSTN_02() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE1"},
 				},
@@ -79,6 +85,9 @@ func test_PSTN_03() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE2"},
 				},
@@ -104,6 +113,9 @@ func test_PSTN_04() script.Test {
 		Variants: []script.Variant{
 			{
 				Name: "LE2",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE2"},
 				},
@@ -121,6 +133,9 @@ func test_PSTN_04() script.Test {
 			},
 			{
 				Name: "ringing",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathRinging"},
 				},
@@ -138,6 +153,9 @@ func test_PSTN_04() script.Test {
 			},
 			{
 				Name: "LE4-collision",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE4"},
 				},
@@ -167,6 +185,9 @@ func test_PSTN_05() script.Test {
 		Variants: []script.Variant{
 			{
 				Name: "LE2",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE2"},
 				},
@@ -180,6 +201,9 @@ func test_PSTN_05() script.Test {
 			},
 			{
 				Name: "LE4",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE4"},
 				},
@@ -193,6 +217,9 @@ func test_PSTN_05() script.Test {
 			},
 			{
 				Name: "on-hook",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE4"},
 				},
@@ -218,6 +245,9 @@ func test_PSTN_06() script.Test {
 		Variants: []script.Variant{
 			{
 				Name: "LE2",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE2"},
 				},
@@ -232,6 +262,9 @@ func test_PSTN_06() script.Test {
 			},
 			{
 				Name: "LE4",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE4"},
 				},
@@ -258,6 +291,9 @@ func test_PSTN_07() script.Test {
 		Variants: []script.Variant{
 			{
 				Name: "LE2",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE2"},
 				},
@@ -283,6 +319,9 @@ func test_PSTN_07() script.Test {
 			},
 			{
 				Name: "LE4",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE4"},
 				},
@@ -319,6 +358,9 @@ func test_PSTN_08() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE5"},
 				},
@@ -342,6 +384,9 @@ func test_PSTN_09() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE1"},
 				},
@@ -366,6 +411,9 @@ func test_PSTN_10() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE2"},
 				},
@@ -393,6 +441,7 @@ func test_PSTN_11() script.Test {
 					Config: []notation.Field{
 						{Name: "originatingWins", Value: "true"},
 					},
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE2"},
@@ -421,6 +470,9 @@ func test_PSTN_12() script.Test {
 		Variants: []script.Variant{
 			{
 				Name: "terminating-wins",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE1"},
 					{Verb: script.Do, Text: "Terminate"},
@@ -439,6 +491,7 @@ func test_PSTN_12() script.Test {
 					Config: []notation.Field{
 						{Name: "originatingWins", Value: "true"},
 					},
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE1"},
@@ -466,6 +519,9 @@ func test_PSTN_13() script.Test {
 		Variants: []script.Variant{
 			{
 				Name: "steady",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE4"},
 				},
@@ -477,6 +533,9 @@ func test_PSTN_13() script.Test {
 			},
 			{
 				Name: "pulsed",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE4"},
 				},
@@ -488,6 +547,9 @@ func test_PSTN_13() script.Test {
 			},
 			{
 				Name: "digit",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE4"},
 				},
@@ -499,6 +561,9 @@ func test_PSTN_13() script.Test {
 			},
 			{
 				Name: "notification",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE4"},
 				},
@@ -510,6 +575,9 @@ func test_PSTN_13() script.Test {
 			},
 			{
 				Name: "response",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE4"},
 				},
@@ -521,6 +589,9 @@ func test_PSTN_13() script.Test {
 			},
 			{
 				Name: "unavailable",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE4"},
 				},
@@ -543,6 +614,9 @@ func test_PSTN_14() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE4"},
 				},
@@ -580,6 +654,7 @@ func test_PSTN_15() script.Test {
 					Config: []notation.Field{
 						{Name: "clearOnHook", Value: "false"},
 					},
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE4"},
@@ -604,6 +679,9 @@ func test_PSTN_16() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE4"},
 				},

@@ -17,6 +17,9 @@ func test_UP_01() script.Test {
 		Variants: []script.Variant{
 			{
 				Name: "pstn",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 					{Verb: script.Do, Text: "UsePSTN"},
@@ -28,6 +31,9 @@ func test_UP_01() script.Test {
 			},
 			{
 				Name: "basic",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 					{Verb: script.Do, Text: "UseBasic"},
@@ -51,6 +57,9 @@ func test_UP_02() script.Test {
 		Variants: []script.Variant{
 			{
 				Name: "pstn",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 					{Verb: script.Do, Text: "UsePSTN"},
@@ -65,6 +74,9 @@ func test_UP_02() script.Test {
 			},
 			{
 				Name: "basic",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 					{Verb: script.Do, Text: "UseBasic"},
@@ -91,6 +103,9 @@ func test_UP_03() script.Test {
 		Variants: []script.Variant{
 			{
 				Name: "pstn",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 					{Verb: script.Do, Text: "UsePSTN"},
@@ -105,6 +120,9 @@ func test_UP_03() script.Test {
 			},
 			{
 				Name: "basic",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 					{Verb: script.Do, Text: "UseBasic"},
@@ -131,6 +149,9 @@ func test_UP_04() script.Test {
 		Variants: []script.Variant{
 			{
 				Name: "pstn",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 					{Verb: script.Do, Text: "UsePSTN"},
@@ -143,6 +164,9 @@ func test_UP_04() script.Test {
 			},
 			{
 				Name: "basic",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 					{Verb: script.Do, Text: "UseBasic"},
@@ -167,6 +191,9 @@ func test_UP_05() script.Test {
 		Variants: []script.Variant{
 			{
 				Name: "pstn",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 					{Verb: script.Do, Text: "UsePSTN"},
@@ -179,6 +206,9 @@ func test_UP_05() script.Test {
 			},
 			{
 				Name: "basic",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 					{Verb: script.Do, Text: "UseBasic"},
@@ -203,6 +233,9 @@ func test_UP_06() script.Test {
 		Variants: []script.Variant{
 			{
 				Name: "pstn",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 					{Verb: script.Do, Text: "UsePSTN"},
@@ -218,6 +251,9 @@ func test_UP_06() script.Test {
 			},
 			{
 				Name: "basic",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 					{Verb: script.Do, Text: "UseBasic"},
@@ -245,6 +281,9 @@ func test_UP_07() script.Test {
 		Variants: []script.Variant{
 			{
 				Name: "pstn",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 					{Verb: script.Do, Text: "UsePSTN"},
@@ -259,6 +298,9 @@ func test_UP_07() script.Test {
 			},
 			{
 				Name: "basic",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 					{Verb: script.Do, Text: "UseBasic"},
@@ -285,6 +327,9 @@ func test_UP_08() script.Test {
 		Variants: []script.Variant{
 			{
 				Name: "pstn",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 					{Verb: script.Do, Text: "UsePSTN"},
@@ -300,6 +345,9 @@ func test_UP_08() script.Test {
 			},
 			{
 				Name: "basic",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 					{Verb: script.Do, Text: "UseBasic"},
@@ -331,6 +379,7 @@ func test_UP_09() script.Test {
 					Config: []notation.Field{
 						{Name: "keepBlocks", Value: "true"},
 					},
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
@@ -351,6 +400,7 @@ func test_UP_09() script.Test {
 					Config: []notation.Field{
 						{Name: "keepBlocks", Value: "true"},
 					},
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
@@ -379,6 +429,9 @@ func test_UP_10() script.Test {
 		Variants: []script.Variant{
 			{
 				Name: "kept",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE1"},
 				},
@@ -396,6 +449,9 @@ func test_UP_10() script.Test {
 			},
 			{
 				Name: "lifted",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE1"},
 				},
@@ -425,6 +481,9 @@ func test_UP_11() script.Test {
 		Variants: []script.Variant{
 			{
 				Name: "pstn",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE4"},
 				},
@@ -462,6 +521,9 @@ func test_UP_12() script.Test {
 		Variants: []script.Variant{
 			{
 				Name: "pstn",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE4"},
 				},
@@ -488,6 +550,9 @@ func test_UP_13() script.Test {
 		Variants: []script.Variant{
 			{
 				Name: "pstn",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE1"},
 				},
@@ -501,6 +566,9 @@ func test_UP_13() script.Test {
 			},
 			{
 				Name: "basic",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 					{Verb: script.Do, Text: "CTRL_ISDNBA_LE10_20"},

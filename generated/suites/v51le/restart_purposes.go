@@ -13,6 +13,9 @@ func test_REST_01() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE1"},
 				},
@@ -37,6 +40,9 @@ func test_REST_02() script.Test {
 		Variants: []script.Variant{
 			{
 				Name: "LE2",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE2"},
 				},
@@ -58,6 +64,9 @@ func test_REST_02() script.Test {
 			},
 			{
 				Name: "LE4",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE4"},
 				},
@@ -90,6 +99,9 @@ func test_REST_03() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE5"},
 				},
@@ -112,6 +124,9 @@ func test_REST_04() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE6"},
 				},
@@ -133,6 +148,9 @@ func test_REST_05() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE0"},
 				},
@@ -160,6 +178,9 @@ func test_REST_06() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE0"},
 				},
@@ -184,6 +205,9 @@ func test_REST_07() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE0"},
 				},
@@ -207,6 +231,9 @@ func test_REST_08() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE4"},
 				},
@@ -229,6 +256,9 @@ func test_REST_09() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE6"},
 					{Verb: script.Order, Term: script.MustTerm("RestartPSTN")},
@@ -254,6 +284,9 @@ func test_REST_10() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE4"},
 				},
@@ -282,6 +315,9 @@ func test_REST_11() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE0"},
 				},
@@ -307,6 +343,9 @@ func test_REST_12() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE4"},
 				},
@@ -334,6 +373,9 @@ func test_REST_13() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE0"},
 				},

@@ -16,6 +16,9 @@ func test_SYS_01() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				Steps: []script.Step{
 					{Verb: script.Do, Text: "AwaitingVariant"},
 					{Verb: script.Indication, Term: script.MustTerm("LinkUp link=$primary")},
@@ -47,6 +50,9 @@ func test_SYS_02() script.Test {
 		Variants: []script.Variant{
 			{
 				Name: "starting",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "AwaitingVariant"},
 				},
@@ -60,6 +66,9 @@ func test_SYS_02() script.Test {
 			},
 			{
 				Name: "in-service",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE4"},
 					{Verb: script.Silence, Value: script.MustExpr("40s")},
@@ -86,6 +95,9 @@ func test_SYS_03() script.Test {
 		Variants: []script.Variant{
 			{
 				Name: "variant",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "AwaitingVariant"},
 				},
@@ -105,6 +117,9 @@ func test_SYS_03() script.Test {
 			},
 			{
 				Name: "interface",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "AwaitingVariant"},
 				},
@@ -135,6 +150,9 @@ func test_SYS_04() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "AwaitingVariant"},
 				},
@@ -163,6 +181,9 @@ func test_SYS_05() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE6"},
 				},
@@ -188,6 +209,9 @@ func test_SYS_06() script.Test {
 		Variants: []script.Variant{
 			{
 				Name: "control",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				Steps: []script.Step{
 					{Verb: script.Send, Term: script.MustTerm("Start"), On: "carrier"},
 					{Verb: script.Do, Text: "Withhold 8177"},
@@ -202,6 +226,9 @@ func test_SYS_06() script.Test {
 			},
 			{
 				Name: "bcc",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				Steps: []script.Step{
 					{Verb: script.Send, Term: script.MustTerm("Start"), On: "carrier"},
 					{Verb: script.Do, Text: "Withhold 8178"},
@@ -216,6 +243,9 @@ func test_SYS_06() script.Test {
 			},
 			{
 				Name: "link-control",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				Steps: []script.Step{
 					{Verb: script.Send, Term: script.MustTerm("Start"), On: "carrier"},
 					{Verb: script.Do, Text: "Withhold 8180"},
@@ -241,6 +271,9 @@ func test_SYS_07() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				Steps: []script.Step{
 					{Verb: script.Send, Term: script.MustTerm("Start"), On: "carrier"},
 					{Verb: script.Do, Text: "Withhold 8176"},
@@ -267,6 +300,9 @@ func test_SYS_08() script.Test {
 		Variants: []script.Variant{
 			{
 				Name: "pstn",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE4"},
 				},
@@ -281,6 +317,9 @@ func test_SYS_08() script.Test {
 			},
 			{
 				Name: "control",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE4"},
 				},
@@ -306,6 +345,9 @@ func test_SYS_09() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE4"},
 				},
@@ -338,6 +380,9 @@ func test_SYS_10() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE4"},
 				},
@@ -374,6 +419,7 @@ func test_SYS_11() script.Test {
 					Config: []notation.Field{
 						{Name: "holdOff", Value: "true"},
 					},
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
 				Steps: []script.Step{
 					{Verb: script.Send, Term: script.MustTerm("Start"), On: "carrier"},
@@ -401,6 +447,9 @@ func test_SYS_12() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "AwaitingVariant"},
 					{Verb: script.Do, Text: "UsePSTN"},
@@ -431,6 +480,7 @@ func test_SYS_13() script.Test {
 					Config: []notation.Field{
 						{Name: "pstn"},
 					},
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "AwaitingVariant"},

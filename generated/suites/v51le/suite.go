@@ -128,6 +128,9 @@ var sharedScript = sync.OnceValue(func() *script.Suite {
 			{Name: "onSecondary", Value: script.MustExpr("true")},
 			{Name: "ready", Value: script.MustExpr("false")},
 			{Name: "deadline", Value: script.MustExpr("0s")},
+			{Name: "strict", Value: script.MustExpr("false")},
+			{Name: "steadyFrom", Value: script.MustExpr("24h")},
+			{Name: "idle", Value: script.MustExpr("false")},
 			{Name: "port", Value: script.MustExpr("when(M2, pstnPort, when(N11, basicPort, primaryPort))")},
 			{Name: "isdn", Value: script.MustExpr("not M2")},
 			{Name: "primaryRate", Value: script.MustExpr("not M2 and not N11")},
@@ -145,6 +148,7 @@ var sharedScript = sync.OnceValue(func() *script.Suite {
 			{Name: "heldPort", Value: script.MustExpr("0")},
 			{Name: "heldISDN", Value: script.MustExpr("false")},
 			{Name: "finished", Value: script.MustExpr("Nothing")},
+			{Name: "finishedProcess", Value: script.MustExpr("0")},
 			{Name: "sendNumber", Value: script.MustExpr("0")},
 			{Name: "receiveNumber", Value: script.MustExpr("0")},
 			{Name: "resetEnds", Value: script.MustExpr("0s")},
@@ -215,7 +219,14 @@ var sharedScript = sync.OnceValue(func() *script.Suite {
 		Rules: []script.Rule{
 			{
 				Name: "DataLinksChange",
-				When: []*script.Term{script.MustTerm("Established"), script.MustTerm("Released"), script.MustTerm("EstablishedISDN"), script.MustTerm("ReleasedISDN")},
+				If:   script.MustExpr("now < steadyFrom"),
+				When: []*script.Term{script.MustTerm("Established"), script.MustTerm("Released")},
+				On:   "carrier",
+			},
+			{
+				Name: "DChannelsChange",
+				If:   script.MustExpr("not idle"),
+				When: []*script.Term{script.MustTerm("EstablishedISDN"), script.MustTerm("ReleasedISDN")},
 				On:   "carrier",
 			},
 			{
@@ -228,6 +239,7 @@ var sharedScript = sync.OnceValue(func() *script.Suite {
 			},
 			{
 				Name: "AccessActivates",
+				If:   script.MustExpr("not idle and not (N12 and named == primaryPort)"),
 				When: []*script.Term{script.MustTerm("PortControl isdn=true address=?named element=Activate")},
 				Do: []script.Step{
 					{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=true address=$named element=Activate")},
@@ -237,6 +249,7 @@ var sharedScript = sync.OnceValue(func() *script.Suite {
 			},
 			{
 				Name: "AccessDeactivates",
+				If:   script.MustExpr("not idle and not (N12 and named == primaryPort)"),
 				When: []*script.Term{script.MustTerm("PortControl isdn=true address=?named element=Deactivate")},
 				Do: []script.Step{
 					{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=true address=$named element=Deactivate")},
@@ -246,10 +259,12 @@ var sharedScript = sync.OnceValue(func() *script.Suite {
 			},
 			{
 				Name: "AccessAcknowledged",
+				If:   script.MustExpr("not idle"),
 				When: []*script.Term{script.MustTerm("PortControlAck element=AccessActivated|AccessDeactivated")},
 			},
 			{
 				Name: "SignalsAcknowledged",
+				If:   script.MustExpr("not idle"),
 				When: []*script.Term{script.MustTerm("SignalAck")},
 			},
 			{
@@ -286,7 +301,7 @@ var sharedScript = sync.OnceValue(func() *script.Suite {
 				Disabled: true,
 				When:     []*script.Term{script.MustTerm("Allocation source=LE reference=?its")},
 				Do: []script.Step{
-					{Verb: script.Check, Value: script.MustExpr("its != process or finished != Allocation"), Note: "ALLOCATION is not repeated"},
+					{Verb: script.Check, Value: script.MustExpr("its != finishedProcess or finished != Allocation"), Note: "ALLOCATION is not repeated"},
 					{Verb: script.Send, Term: script.MustTerm("AllocationComplete source=LE reference=$its")},
 				},
 			},
@@ -295,7 +310,7 @@ var sharedScript = sync.OnceValue(func() *script.Suite {
 				Disabled: true,
 				When:     []*script.Term{script.MustTerm("Deallocation source=LE reference=?its")},
 				Do: []script.Step{
-					{Verb: script.Check, Value: script.MustExpr("its != process or finished != Deallocation"), Note: "DE-ALLOCATION is not repeated"},
+					{Verb: script.Check, Value: script.MustExpr("its != finishedProcess or finished != Deallocation"), Note: "DE-ALLOCATION is not repeated"},
 					{Verb: script.Send, Term: script.MustTerm("DeallocationComplete source=LE reference=$its")},
 					{Verb: script.Set, Set: []script.Assignment{{Name: "held", Value: script.MustExpr("false")}}},
 				},
@@ -305,8 +320,20 @@ var sharedScript = sync.OnceValue(func() *script.Suite {
 				Disabled: true,
 				When:     []*script.Term{script.MustTerm("Audit source=LE reference=?its")},
 				Do: []script.Step{
-					{Verb: script.Check, Value: script.MustExpr("its != process or finished != Audit"), Note: "AUDIT is not repeated"},
+					{Verb: script.Check, Value: script.MustExpr("its != finishedProcess or finished != Audit"), Note: "AUDIT is not repeated"},
 					{Verb: script.Send, Term: script.MustTerm("AuditComplete source=LE reference=$its incomplete=IncompleteNormal")},
+				},
+			},
+			{
+				Name:     "ManagerCommands",
+				Disabled: true,
+				When:     []*script.Term{script.MustTerm("SwitchOverCom|OSSwitchOverCom logical=?named sequence=?number physical.link=?onLink physical.slot=?inSlot")},
+				Do: []script.Step{
+					{Verb: script.Check, Value: script.MustExpr("named != logical or onLink != toLink or inSlot != toSlot"), Note: "the command is not repeated"},
+					{Verb: script.Check, Value: script.MustExpr("number == receiveNumber"), Note: "a new command takes the next sequence number"},
+					{Verb: script.Do, Text: "CountReceived"},
+					{Verb: script.Send, Term: script.MustTerm("SwitchOverReject logical=$named sequence=$sendNumber physical.link=$onLink physical.slot=$inSlot rejection=$(when(onLink == primary, AlreadyAllocated, TargetNotOperational))")},
+					{Verb: script.Do, Text: "CountSent"},
 				},
 			},
 			{
@@ -446,6 +473,7 @@ func allMacros() map[string][]script.Step {
 	define_AwaitDataLinks(calls)
 	define_AwaitStartUp(calls)
 	define_AwaitingVariant(calls)
+	define_BeginCalls(calls)
 	define_BlockPorts(calls)
 	define_CTRL_ISDNBA_LE10_20(calls)
 	define_CTRL_ISDNBA_LE20_10(calls)
@@ -461,13 +489,18 @@ func allMacros() map[string][]script.Step {
 	define_CompleteDeallocation(calls)
 	define_CompletePathClearing(calls)
 	define_CompleteStartUp(calls)
+	define_CountReceived(calls)
+	define_CountSent(calls)
+	define_DataLinksMayChange(calls)
 	define_DrawsEnquiry(calls)
+	define_EndStartUp(calls)
 	define_Enquired(calls)
 	define_FinishStartUp(calls)
 	define_GiveVariant(calls)
 	define_HangUp(calls)
 	define_HearAllocation(calls)
 	define_HearAnyAllocation(calls)
+	define_HearChannelDeallocated(calls)
 	define_HearCommon(calls)
 	define_HearDeallocation(calls)
 	define_HearPathCleared(calls)

@@ -15,6 +15,9 @@ func test_BCC_01() script.Test {
 			{
 				Name: "PSTN",
 				When: []*script.Expr{script.MustExpr("true"), script.MustExpr("M2")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Serving"},
 					{Verb: script.Do, Text: "UsePSTN"},
@@ -31,6 +34,9 @@ func test_BCC_01() script.Test {
 			{
 				Name: "basic access",
 				When: []*script.Expr{script.MustExpr("true"), script.MustExpr("N11")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Serving"},
 					{Verb: script.Do, Text: "UseBasic"},
@@ -47,6 +53,9 @@ func test_BCC_01() script.Test {
 			{
 				Name: "primary rate",
 				When: []*script.Expr{script.MustExpr("true"), script.MustExpr("N12")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Serving"},
 					{Verb: script.Do, Text: "UsePrimaryRate"},
@@ -74,6 +83,9 @@ func test_BCC_02() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("M2")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Serving"},
 				},
@@ -100,6 +112,9 @@ func test_BCC_03() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9 and twoLines")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Serving"},
 				},
@@ -126,6 +141,9 @@ func test_BCC_04() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("M2")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Serving"},
 				},
@@ -150,6 +168,9 @@ func test_BCC_05() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("M2")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Serving"},
 					{Verb: script.Do, Text: "Allocates 5"},
@@ -176,6 +197,9 @@ func test_BCC_06() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("M2")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Serving"},
 				},
@@ -199,6 +223,9 @@ func test_BCC_07() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("M2")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Serving"},
 					{Verb: script.Do, Text: "Allocates 5"},
@@ -224,6 +251,9 @@ func test_BCC_08() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("twoLines")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Serving"},
 					{Verb: script.Do, Text: "Allocates 5"},
@@ -250,6 +280,9 @@ func test_BCC_09() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N11")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Serving"},
 					{Verb: script.Do, Text: "UseBasic"},
@@ -278,6 +311,9 @@ func test_BCC_10() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("M2")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Serving"},
 					{Verb: script.Do, Text: "Allocates 5"},
@@ -303,6 +339,9 @@ func test_BCC_11() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("twoLines")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Serving"},
 					{Verb: script.Do, Text: "Allocates 5"},
@@ -331,6 +370,9 @@ func test_BCC_12() script.Test {
 			{
 				Name: "PSTN",
 				When: []*script.Expr{script.MustExpr("true"), script.MustExpr("M2")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Blocked"},
 					{Verb: script.Do, Text: "UsePSTN"},
@@ -344,6 +386,9 @@ func test_BCC_12() script.Test {
 			{
 				Name: "basic access",
 				When: []*script.Expr{script.MustExpr("true"), script.MustExpr("N11")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Blocked"},
 					{Verb: script.Do, Text: "UseBasic"},
@@ -357,6 +402,9 @@ func test_BCC_12() script.Test {
 			{
 				Name: "primary rate",
 				When: []*script.Expr{script.MustExpr("true"), script.MustExpr("N12")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Blocked"},
 					{Verb: script.Do, Text: "UsePrimaryRate"},
@@ -382,6 +430,9 @@ func test_BCC_13() script.Test {
 			{
 				Name: "PSTN",
 				When: []*script.Expr{script.MustExpr("M2")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Serving"},
 				},
@@ -395,6 +446,9 @@ func test_BCC_13() script.Test {
 			{
 				Name: "ISDN",
 				When: []*script.Expr{script.MustExpr("M2")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Serving"},
 				},
@@ -420,6 +474,9 @@ func test_BCC_14() script.Test {
 			{
 				Name: "slot 0",
 				When: []*script.Expr{script.MustExpr("M2")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Serving"},
 				},
@@ -433,6 +490,9 @@ func test_BCC_14() script.Test {
 			{
 				Name: "unknown link",
 				When: []*script.Expr{script.MustExpr("M2")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Serving"},
 				},
@@ -446,6 +506,9 @@ func test_BCC_14() script.Test {
 			{
 				Name: "C-channel",
 				When: []*script.Expr{script.MustExpr("M2")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Serving"},
 				},
@@ -459,6 +522,9 @@ func test_BCC_14() script.Test {
 			{
 				Name: "standby of group 1",
 				When: []*script.Expr{script.MustExpr("M2"), script.MustExpr("N9")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Serving"},
 				},
@@ -472,6 +538,9 @@ func test_BCC_14() script.Test {
 			{
 				Name: "standby of group 2",
 				When: []*script.Expr{script.MustExpr("M2"), script.MustExpr("groupTwo")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Serving"},
 				},
@@ -497,6 +566,9 @@ func test_BCC_15() script.Test {
 			{
 				Name: "basic access, 0",
 				When: []*script.Expr{script.MustExpr("true"), script.MustExpr("N11")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Serving"},
 				},
@@ -510,6 +582,9 @@ func test_BCC_15() script.Test {
 			{
 				Name: "basic access, 3",
 				When: []*script.Expr{script.MustExpr("true"), script.MustExpr("N11")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Serving"},
 				},
@@ -523,6 +598,9 @@ func test_BCC_15() script.Test {
 			{
 				Name: "primary rate, 0",
 				When: []*script.Expr{script.MustExpr("true"), script.MustExpr("N12")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Serving"},
 				},
@@ -536,6 +614,9 @@ func test_BCC_15() script.Test {
 			{
 				Name: "primary rate, 16",
 				When: []*script.Expr{script.MustExpr("true"), script.MustExpr("N12")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Serving"},
 				},
@@ -560,6 +641,9 @@ func test_BCC_16() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9 and M2")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Serving"},
 					{Verb: script.Do, Text: "TellLink LinkBlock"},
@@ -584,6 +668,9 @@ func test_BCC_17() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("M2")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Serving"},
 					{Verb: script.Do, Text: "Allocates 5"},
@@ -608,6 +695,9 @@ func test_BCC_18() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("twoLines")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Serving"},
 					{Verb: script.Do, Text: "Allocates 5"},
@@ -634,6 +724,9 @@ func test_BCC_19() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N11")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Serving"},
 					{Verb: script.Do, Text: "UseBasic"},
@@ -659,6 +752,9 @@ func test_BCC_20() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("M2")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Serving"},
 				},
@@ -684,6 +780,9 @@ func test_BCC_21() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("M2")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Serving"},
 					{Verb: script.Do, Text: "Allocates 5"},
@@ -711,6 +810,9 @@ func test_BCC_22() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N12")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Serving"},
 					{Verb: script.Do, Text: "UsePrimaryRate"},
@@ -743,6 +845,9 @@ func test_BCC_23() script.Test {
 			{
 				Name: "slot in use",
 				When: []*script.Expr{script.MustExpr("N12 and M2")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Serving"},
 					{Verb: script.Do, Text: "Allocates 3"},
@@ -759,6 +864,9 @@ func test_BCC_23() script.Test {
 			{
 				Name: "C-channel",
 				When: []*script.Expr{script.MustExpr("N12 and M2")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Serving"},
 					{Verb: script.Do, Text: "Allocates 3"},
@@ -775,6 +883,9 @@ func test_BCC_23() script.Test {
 			{
 				Name: "D-channel",
 				When: []*script.Expr{script.MustExpr("N12 and M2")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Serving"},
 					{Verb: script.Do, Text: "Allocates 3"},
@@ -791,6 +902,9 @@ func test_BCC_23() script.Test {
 			{
 				Name: "more slots than channels",
 				When: []*script.Expr{script.MustExpr("N12 and M2")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Serving"},
 					{Verb: script.Do, Text: "Allocates 3"},
@@ -819,6 +933,9 @@ func test_BCC_24() script.Test {
 			{
 				Name: "PSTN",
 				When: []*script.Expr{script.MustExpr("true"), script.MustExpr("M2")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Serving"},
 					{Verb: script.Do, Text: "UsePSTN"},
@@ -834,6 +951,9 @@ func test_BCC_24() script.Test {
 			{
 				Name: "basic access",
 				When: []*script.Expr{script.MustExpr("true"), script.MustExpr("N11")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Serving"},
 					{Verb: script.Do, Text: "UseBasic"},
@@ -849,6 +969,9 @@ func test_BCC_24() script.Test {
 			{
 				Name: "primary rate",
 				When: []*script.Expr{script.MustExpr("true"), script.MustExpr("N12")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Serving"},
 					{Verb: script.Do, Text: "UsePrimaryRate"},
@@ -876,6 +999,9 @@ func test_BCC_25() script.Test {
 			{
 				Name: "unknown port",
 				When: []*script.Expr{script.MustExpr("M2")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Serving"},
 				},
@@ -887,6 +1013,9 @@ func test_BCC_25() script.Test {
 			{
 				Name: "slot 0",
 				When: []*script.Expr{script.MustExpr("M2")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Serving"},
 				},
@@ -898,6 +1027,9 @@ func test_BCC_25() script.Test {
 			{
 				Name: "unknown link",
 				When: []*script.Expr{script.MustExpr("M2")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Serving"},
 				},
@@ -909,6 +1041,9 @@ func test_BCC_25() script.Test {
 			{
 				Name: "C-channel",
 				When: []*script.Expr{script.MustExpr("M2")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Serving"},
 				},

@@ -13,6 +13,9 @@ func test_CTL_01() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Blocked"},
 				},
@@ -37,6 +40,9 @@ func test_CTL_02() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Blocked"},
 				},
@@ -62,6 +68,9 @@ func test_CTL_03() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Blocked"},
 				},
@@ -86,6 +95,9 @@ func test_CTL_04() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Blocked"},
 				},
@@ -111,6 +123,9 @@ func test_CTL_05() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Blocked"},
 				},
@@ -133,6 +148,9 @@ func test_CTL_06() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Blocked"},
 				},
@@ -157,6 +175,9 @@ func test_CTL_07() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Blocked"},
 				},
@@ -183,6 +204,9 @@ func test_CTL_08() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("twoLines")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Blocked"},
 				},
@@ -209,6 +233,9 @@ func test_CTL_09() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Blocked"},
 				},
@@ -235,6 +262,9 @@ func test_CTL_10() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("twoLines")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Blocked"},
 				},
@@ -260,6 +290,9 @@ func test_CTL_11() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Blocked"},
 				},
@@ -283,6 +316,9 @@ func test_CTL_12() script.Test {
 		Variants: []script.Variant{
 			{
 				Name: "too short",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Blocked"},
 				},
@@ -294,6 +330,9 @@ func test_CTL_12() script.Test {
 			},
 			{
 				Name: "wrong discriminator",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Blocked"},
 				},
@@ -305,6 +344,9 @@ func test_CTL_12() script.Test {
 			},
 			{
 				Name: "wrong address",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Blocked"},
 				},
@@ -316,6 +358,9 @@ func test_CTL_12() script.Test {
 			},
 			{
 				Name: "unknown type",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Blocked"},
 				},
@@ -327,6 +372,9 @@ func test_CTL_12() script.Test {
 			},
 			{
 				Name: "function missing",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Blocked"},
 				},
@@ -338,6 +386,9 @@ func test_CTL_12() script.Test {
 			},
 			{
 				Name: "function repeated",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Blocked"},
 				},
@@ -349,6 +400,9 @@ func test_CTL_12() script.Test {
 			},
 			{
 				Name: "function unknown",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Blocked"},
 				},
@@ -360,6 +414,9 @@ func test_CTL_12() script.Test {
 			},
 			{
 				Name: "variant missing",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Blocked"},
 				},
@@ -384,6 +441,9 @@ func test_CTL_13() script.Test {
 			{
 				Name: "element missing",
 				When: []*script.Expr{script.MustExpr("M2")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Blocked"},
 				},
@@ -396,6 +456,9 @@ func test_CTL_13() script.Test {
 			{
 				Name: "element repeated",
 				When: []*script.Expr{script.MustExpr("M2")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Blocked"},
 				},
@@ -408,6 +471,9 @@ func test_CTL_13() script.Test {
 			{
 				Name: "element unknown",
 				When: []*script.Expr{script.MustExpr("M2")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Blocked"},
 				},
@@ -420,6 +486,9 @@ func test_CTL_13() script.Test {
 			{
 				Name: "element cut short",
 				When: []*script.Expr{script.MustExpr("M2")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Blocked"},
 				},
@@ -442,6 +511,9 @@ func test_CTL_14() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Blocked"},
 				},

@@ -21,6 +21,7 @@ func test_ISD_01() script.Test {
 					Config: []notation.Field{
 						{Name: "autoActivate", Value: "false"},
 					},
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Deactivated"},
@@ -53,6 +54,7 @@ func test_ISD_02() script.Test {
 					Config: []notation.Field{
 						{Name: "autoActivate", Value: "false"},
 					},
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Deactivated"},
@@ -82,6 +84,7 @@ func test_ISD_03() script.Test {
 					Config: []notation.Field{
 						{Name: "autoActivate", Value: "false"},
 					},
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Activated"},
@@ -112,6 +115,7 @@ func test_ISD_04() script.Test {
 					Config: []notation.Field{
 						{Name: "autoActivate", Value: "false"},
 					},
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Activated"},
@@ -137,6 +141,9 @@ func test_ISD_05() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N11 and config.autoActivate")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Deactivated"},
 				},
@@ -160,6 +167,9 @@ func test_ISD_06() script.Test {
 			{
 				Name: "blocked",
 				When: []*script.Expr{script.MustExpr("N11")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Blocked"},
 					{Verb: script.Do, Text: "UseBasic"},
@@ -172,6 +182,9 @@ func test_ISD_06() script.Test {
 			{
 				Name: "PSTN",
 				When: []*script.Expr{script.MustExpr("N11"), script.MustExpr("M2")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Serving"},
 					{Verb: script.Do, Text: "UsePSTN"},
@@ -184,6 +197,9 @@ func test_ISD_06() script.Test {
 			{
 				Name: "primary rate",
 				When: []*script.Expr{script.MustExpr("N11"), script.MustExpr("N12")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Serving"},
 					{Verb: script.Do, Text: "UsePrimaryRate"},
@@ -211,6 +227,7 @@ func test_ISD_07() script.Test {
 					Config: []notation.Field{
 						{Name: "autoActivate", Value: "false"},
 					},
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Activated"},
@@ -237,6 +254,9 @@ func test_ISD_08() script.Test {
 			{
 				Name: "basic access",
 				When: []*script.Expr{script.MustExpr("true"), script.MustExpr("N11")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Carrying UseBasic"},
 				},
@@ -252,6 +272,9 @@ func test_ISD_08() script.Test {
 			{
 				Name: "primary rate",
 				When: []*script.Expr{script.MustExpr("true"), script.MustExpr("N12")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Carrying UsePrimaryRate"},
 				},
@@ -279,6 +302,9 @@ func test_ISD_09() script.Test {
 			{
 				Name: "terminal",
 				When: []*script.Expr{script.MustExpr("N12")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Serving"},
 					{Verb: script.Do, Text: "UsePrimaryRate"},
@@ -293,6 +319,9 @@ func test_ISD_09() script.Test {
 			{
 				Name: "network",
 				When: []*script.Expr{script.MustExpr("N12")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Serving"},
 					{Verb: script.Do, Text: "UsePrimaryRate"},
@@ -323,6 +352,7 @@ func test_ISD_10() script.Test {
 					Carrier: []notation.Field{
 						{Name: "relay", Value: "true"},
 					},
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Carrying UseBasic"},
@@ -343,6 +373,7 @@ func test_ISD_10() script.Test {
 					Carrier: []notation.Field{
 						{Name: "relay", Value: "true"},
 					},
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Carrying UsePrimaryRate"},
@@ -375,6 +406,7 @@ func test_ISD_11() script.Test {
 					Carrier: []notation.Field{
 						{Name: "relay", Value: "true"},
 					},
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Carrying UseBasic"},
@@ -396,6 +428,7 @@ func test_ISD_11() script.Test {
 					Carrier: []notation.Field{
 						{Name: "relay", Value: "true"},
 					},
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Carrying UsePrimaryRate"},
@@ -428,6 +461,7 @@ func test_ISD_12() script.Test {
 					Carrier: []notation.Field{
 						{Name: "relay", Value: "true"},
 					},
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Blocked"},
@@ -460,6 +494,7 @@ func test_ISD_13() script.Test {
 					Carrier: []notation.Field{
 						{Name: "relay", Value: "true"},
 					},
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Carrying UsePrimaryRate"},

@@ -18,6 +18,9 @@ func test_LMG_01() script.Test {
 			{
 				Name: "by the LE",
 				When: []*script.Expr{script.MustExpr("N9")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Blocked"},
 				},
@@ -39,6 +42,9 @@ func test_LMG_01() script.Test {
 			{
 				Name: "by the AN",
 				When: []*script.Expr{script.MustExpr("N9")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Blocked"},
 				},
@@ -72,6 +78,9 @@ func test_LMG_02() script.Test {
 			{
 				Name: "by the LE",
 				When: []*script.Expr{script.MustExpr("N9")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "InAN01"},
 				},
@@ -86,6 +95,9 @@ func test_LMG_02() script.Test {
 			{
 				Name: "by the AN",
 				When: []*script.Expr{script.MustExpr("N9")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "InAN01"},
 				},
@@ -112,6 +124,9 @@ func test_LMG_03() script.Test {
 			{
 				Name: "failed",
 				When: []*script.Expr{script.MustExpr("N9")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "InAN01"},
 				},
@@ -132,6 +147,9 @@ func test_LMG_03() script.Test {
 			{
 				Name: "failed and blocked",
 				When: []*script.Expr{script.MustExpr("N9")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "InAN10"},
 					{Verb: script.Do, Text: "FailLastingly"},
@@ -152,6 +170,9 @@ func test_LMG_03() script.Test {
 			{
 				Name: "by order",
 				When: []*script.Expr{script.MustExpr("N9")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "InAN10"},
 					{Verb: script.Do, Text: "FailLastingly"},
@@ -173,6 +194,9 @@ func test_LMG_03() script.Test {
 			{
 				Name: "unblocking",
 				When: []*script.Expr{script.MustExpr("N9")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "InAN11"},
 				},
@@ -204,6 +228,9 @@ func test_LMG_04() script.Test {
 			{
 				Name: "by the LE",
 				When: []*script.Expr{script.MustExpr("N9")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "InAN01"},
 					{Verb: script.Do, Text: "AskLink LinkUnblock LinkBlock"},
@@ -218,6 +245,9 @@ func test_LMG_04() script.Test {
 			{
 				Name: "by the AN",
 				When: []*script.Expr{script.MustExpr("N9")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "InAN01"},
 					{Verb: script.Do, Text: "AskLink LinkUnblock LinkBlock"},
@@ -243,6 +273,9 @@ func test_LMG_05() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "InAN01"},
 					{Verb: script.Do, Text: "AskLink LinkUnblock LinkBlock"},
@@ -272,6 +305,9 @@ func test_LMG_06() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Blocked"},
 				},
@@ -299,6 +335,9 @@ func test_LMG_07() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Blocked"},
 				},
@@ -325,6 +364,9 @@ func test_LMG_08() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "InAN10"},
 				},
@@ -356,6 +398,9 @@ func test_LMG_09() script.Test {
 			{
 				Name: "local",
 				When: []*script.Expr{script.MustExpr("N9")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Blocked"},
 				},
@@ -373,6 +418,9 @@ func test_LMG_09() script.Test {
 			{
 				Name: "remote",
 				When: []*script.Expr{script.MustExpr("N9")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Blocked"},
 				},
@@ -401,6 +449,9 @@ func test_LMG_10() script.Test {
 			{
 				Name: "local",
 				When: []*script.Expr{script.MustExpr("N9")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "InAN22"},
 				},
@@ -415,6 +466,9 @@ func test_LMG_10() script.Test {
 			{
 				Name: "remote",
 				When: []*script.Expr{script.MustExpr("N9")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "InAN21"},
 				},
@@ -440,6 +494,9 @@ func test_LMG_11() script.Test {
 			{
 				Name: "local by the LE",
 				When: []*script.Expr{script.MustExpr("N9")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "InAN22"},
 				},
@@ -454,6 +511,9 @@ func test_LMG_11() script.Test {
 			{
 				Name: "local by the AN",
 				When: []*script.Expr{script.MustExpr("N9")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "InAN22"},
 				},
@@ -468,6 +528,9 @@ func test_LMG_11() script.Test {
 			{
 				Name: "remote by the LE",
 				When: []*script.Expr{script.MustExpr("N9")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "InAN21"},
 				},
@@ -482,6 +545,9 @@ func test_LMG_11() script.Test {
 			{
 				Name: "remote by the AN",
 				When: []*script.Expr{script.MustExpr("N9")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "InAN21"},
 				},
@@ -508,6 +574,9 @@ func test_LMG_12() script.Test {
 			{
 				Name: "local by the LE",
 				When: []*script.Expr{script.MustExpr("N9")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "InAN22"},
 				},
@@ -521,6 +590,9 @@ func test_LMG_12() script.Test {
 			{
 				Name: "local by the AN",
 				When: []*script.Expr{script.MustExpr("N9")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "InAN22"},
 				},
@@ -534,6 +606,9 @@ func test_LMG_12() script.Test {
 			{
 				Name: "remote by the LE",
 				When: []*script.Expr{script.MustExpr("N9")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "InAN21"},
 				},
@@ -547,6 +622,9 @@ func test_LMG_12() script.Test {
 			{
 				Name: "remote by the AN",
 				When: []*script.Expr{script.MustExpr("N9")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "InAN21"},
 				},
@@ -572,6 +650,9 @@ func test_LMG_13() script.Test {
 			{
 				Name: "second",
 				When: []*script.Expr{script.MustExpr("N9")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "InAN21"},
 				},
@@ -586,6 +667,9 @@ func test_LMG_13() script.Test {
 			{
 				Name: "collision",
 				When: []*script.Expr{script.MustExpr("N9")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "InAN22"},
 				},
@@ -612,6 +696,9 @@ func test_LMG_14() script.Test {
 			{
 				Name: "local",
 				When: []*script.Expr{script.MustExpr("N9")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "InAN22"},
 				},
@@ -628,6 +715,9 @@ func test_LMG_14() script.Test {
 			{
 				Name: "remote",
 				When: []*script.Expr{script.MustExpr("N9")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "InAN21"},
 				},
@@ -654,6 +744,9 @@ func test_LMG_15() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "InAN01"},
 					{Verb: script.Do, Text: "AskLink LinkUnblock LinkBlock"},
@@ -686,6 +779,9 @@ func test_LMG_16() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Blocked"},
 					{Verb: script.Do, Text: "BlockLocally"},
@@ -719,6 +815,9 @@ func test_LMG_17() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("not N9")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Blocked"},
 				},
@@ -745,6 +844,9 @@ func test_LMG_18() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "InAN10"},
 					{Verb: script.Do, Text: "FailLastingly"},
@@ -774,6 +876,7 @@ func test_LMG_19() script.Test {
 					Config: []notation.Field{
 						{Name: "identifyLinks", Value: "true"},
 					},
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "BlockedWithIdentification"},
@@ -809,6 +912,7 @@ func test_LMG_20() script.Test {
 					Config: []notation.Field{
 						{Name: "identifyLinks", Value: "true"},
 					},
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "BlockedWithIdentification"},
@@ -840,6 +944,7 @@ func test_LMG_21() script.Test {
 					Config: []notation.Field{
 						{Name: "identifyLinks", Value: "true"},
 					},
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "BlockedWithIdentification"},
@@ -872,6 +977,9 @@ func test_LMG_22() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Blocked"},
 				},
@@ -901,6 +1009,9 @@ func test_LMG_23() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Unverified"},
 				},
@@ -926,6 +1037,9 @@ func test_LMG_24() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "InAN01"},
 					{Verb: script.Do, Text: "BlockLocally"},

@@ -17,6 +17,9 @@ func test_LNK_01() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Blocked"},
 				},
@@ -42,6 +45,9 @@ func test_LNK_02() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Blocked"},
 				},
@@ -66,6 +72,9 @@ func test_LNK_03() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Blocked"},
 				},
@@ -92,6 +101,9 @@ func test_LNK_04() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Blocked"},
 				},
@@ -119,6 +131,9 @@ func test_LNK_05() script.Test {
 			{
 				Name: "too short",
 				When: []*script.Expr{script.MustExpr("true")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Blocked"},
 				},
@@ -131,6 +146,9 @@ func test_LNK_05() script.Test {
 			{
 				Name: "wrong discriminator",
 				When: []*script.Expr{script.MustExpr("true")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Blocked"},
 				},
@@ -143,6 +161,9 @@ func test_LNK_05() script.Test {
 			{
 				Name: "wrong address",
 				When: []*script.Expr{script.MustExpr("true")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Blocked"},
 				},
@@ -155,6 +176,9 @@ func test_LNK_05() script.Test {
 			{
 				Name: "unknown type",
 				When: []*script.Expr{script.MustExpr("true")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Blocked"},
 				},
@@ -167,6 +191,9 @@ func test_LNK_05() script.Test {
 			{
 				Name: "function missing",
 				When: []*script.Expr{script.MustExpr("true")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Blocked"},
 				},
@@ -179,6 +206,9 @@ func test_LNK_05() script.Test {
 			{
 				Name: "function repeated",
 				When: []*script.Expr{script.MustExpr("true")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Blocked"},
 				},
@@ -191,6 +221,9 @@ func test_LNK_05() script.Test {
 			{
 				Name: "function unknown",
 				When: []*script.Expr{script.MustExpr("true")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Blocked"},
 				},
@@ -214,6 +247,9 @@ func test_LNK_06() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("true")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Blocked"},
 				},
@@ -237,6 +273,9 @@ func test_LNK_07() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("true")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Blocked"},
 				},
@@ -262,6 +301,9 @@ func test_LNK_08() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("true")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "InAN22"},
 				},
@@ -285,6 +327,9 @@ func test_LNK_09() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "InAN22"},
 				},
@@ -309,6 +354,9 @@ func test_LNK_10() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "InAN22"},
 				},
@@ -333,6 +381,9 @@ func test_LNK_11() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "InAN22"},
 				},
@@ -358,6 +409,9 @@ func test_LNK_12() script.Test {
 			{
 				Name: "AN2.0",
 				When: []*script.Expr{script.MustExpr("N9")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Blocked"},
 				},
@@ -372,6 +426,9 @@ func test_LNK_12() script.Test {
 			{
 				Name: "AN1.0",
 				When: []*script.Expr{script.MustExpr("N9")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "InAN10"},
 				},
@@ -398,6 +455,9 @@ func test_LNK_13() script.Test {
 			{
 				Name: "AN1.0",
 				When: []*script.Expr{script.MustExpr("N9")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "InAN10"},
 				},
@@ -410,6 +470,9 @@ func test_LNK_13() script.Test {
 			{
 				Name: "AN1.1",
 				When: []*script.Expr{script.MustExpr("N9")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "InAN11"},
 				},
@@ -434,6 +497,9 @@ func test_LNK_14() script.Test {
 			{
 				Name: "AN2.0",
 				When: []*script.Expr{script.MustExpr("N9")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Blocked"},
 				},
@@ -448,6 +514,9 @@ func test_LNK_14() script.Test {
 			{
 				Name: "AN2.1",
 				When: []*script.Expr{script.MustExpr("N9")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "InAN21"},
 				},
@@ -462,6 +531,9 @@ func test_LNK_14() script.Test {
 			{
 				Name: "AN2.2",
 				When: []*script.Expr{script.MustExpr("N9")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "InAN22"},
 				},
@@ -488,6 +560,9 @@ func test_LNK_15() script.Test {
 			{
 				Name: "AN2.0",
 				When: []*script.Expr{script.MustExpr("N9")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Blocked"},
 				},
@@ -504,6 +579,9 @@ func test_LNK_15() script.Test {
 			{
 				Name: "AN2.1",
 				When: []*script.Expr{script.MustExpr("N9")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "InAN21"},
 				},
@@ -520,6 +598,9 @@ func test_LNK_15() script.Test {
 			{
 				Name: "AN2.2",
 				When: []*script.Expr{script.MustExpr("N9")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "InAN22"},
 				},
@@ -547,6 +628,9 @@ func test_LNK_16() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "InAN10"},
 				},
@@ -573,6 +657,9 @@ func test_LNK_17() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "InAN11"},
 				},
@@ -597,6 +684,9 @@ func test_LNK_18() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Blocked"},
 					{Verb: script.Do, Text: "BlockLocally"},
@@ -627,6 +717,9 @@ func test_LNK_19() script.Test {
 			{
 				Name: "deferred",
 				When: []*script.Expr{script.MustExpr("N9")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Blocked"},
 				},
@@ -642,6 +735,9 @@ func test_LNK_19() script.Test {
 			{
 				Name: "non-deferred",
 				When: []*script.Expr{script.MustExpr("N9")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Blocked"},
 				},
@@ -669,6 +765,9 @@ func test_LNK_20() script.Test {
 			{
 				Name: "deferred",
 				When: []*script.Expr{script.MustExpr("true")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Blocked"},
 				},
@@ -683,6 +782,9 @@ func test_LNK_20() script.Test {
 			{
 				Name: "non-deferred",
 				When: []*script.Expr{script.MustExpr("true")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Blocked"},
 				},
@@ -708,6 +810,9 @@ func test_LNK_21() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Blocked"},
 				},
@@ -735,7 +840,10 @@ func test_LNK_22() script.Test {
 				Name: "AIS",
 				When: []*script.Expr{script.MustExpr("N9")},
 				Setup: script.Setup{
-					Vars: []script.Assignment{{Name: "alarm", Value: script.MustExpr("AIS")}},
+					Vars: []script.Assignment{
+						{Name: "strict", Value: script.MustExpr("true")},
+						{Name: "alarm", Value: script.MustExpr("AIS")},
+					},
 				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Blocked"},
@@ -750,7 +858,10 @@ func test_LNK_22() script.Test {
 				Name: "RAI",
 				When: []*script.Expr{script.MustExpr("N9")},
 				Setup: script.Setup{
-					Vars: []script.Assignment{{Name: "alarm", Value: script.MustExpr("RAI")}},
+					Vars: []script.Assignment{
+						{Name: "strict", Value: script.MustExpr("true")},
+						{Name: "alarm", Value: script.MustExpr("RAI")},
+					},
 				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Blocked"},
@@ -776,6 +887,9 @@ func test_LNK_23() script.Test {
 			{
 				Name: "AIS",
 				When: []*script.Expr{script.MustExpr("N9")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Blocked"},
 				},
@@ -793,6 +907,9 @@ func test_LNK_23() script.Test {
 			{
 				Name: "no signal",
 				When: []*script.Expr{script.MustExpr("N9")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Blocked"},
 				},
@@ -810,6 +927,9 @@ func test_LNK_23() script.Test {
 			{
 				Name: "RAI",
 				When: []*script.Expr{script.MustExpr("N9")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Blocked"},
 				},
@@ -838,6 +958,9 @@ func test_LNK_24() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Blocked"},
 				},
@@ -865,6 +988,9 @@ func test_LNK_25() script.Test {
 			{
 				Name: "FE-IDReq",
 				When: []*script.Expr{script.MustExpr("N9")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "InAN01"},
 				},
@@ -888,6 +1014,9 @@ func test_LNK_25() script.Test {
 			{
 				Name: "FE301",
 				When: []*script.Expr{script.MustExpr("N9")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "InAN01"},
 				},
@@ -922,6 +1051,9 @@ func test_LNK_26() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "InAN22"},
 				},
@@ -949,6 +1081,9 @@ func test_LNK_27() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "InAN21"},
 				},
@@ -975,6 +1110,9 @@ func test_LNK_28() script.Test {
 			{
 				Name: "blocked before",
 				When: []*script.Expr{script.MustExpr("N9")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "InAN10"},
 					{Verb: script.Do, Text: "FailLastingly"},
@@ -999,6 +1137,9 @@ func test_LNK_28() script.Test {
 			{
 				Name: "unblocking before",
 				When: []*script.Expr{script.MustExpr("N9")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "InAN11"},
 					{Verb: script.Do, Text: "FailLastingly"},
@@ -1023,6 +1164,9 @@ func test_LNK_28() script.Test {
 			{
 				Name: "blocked meanwhile",
 				When: []*script.Expr{script.MustExpr("N9")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "InAN01"},
 					{Verb: script.Do, Text: "TellLink LinkBlock"},
@@ -1062,6 +1206,7 @@ func test_LNK_29() script.Test {
 					Config: []notation.Field{
 						{Name: "identifyLinks", Value: "true"},
 					},
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
 				From: []script.Step{
 					{Verb: script.Enable, Names: []string{"LinksIdentified"}},

@@ -719,6 +719,7 @@ func define_CompleteStartUp(calls map[string][]script.Step) {
 		}},
 		{Verb: script.Silence, Value: script.MustExpr("500ms")},
 		{Verb: script.Disable, Names: []string{"StartUpReset", "StartUpVariant", "StartUpRestart", "StartUpRestarted", "StartUpAlignment", "StartUpPort", "StartUpAcknowledged"}},
+		{Verb: script.Do, Text: "EndStartUp"},
 	}
 }
 
@@ -739,6 +740,18 @@ func define_CountReceived(calls map[string][]script.Step) {
 func define_CountSent(calls map[string][]script.Step) {
 	calls["CountSent"] = []script.Step{
 		{Verb: script.Set, Set: []script.Assignment{{Name: "sendNumber", Value: script.MustExpr("(sendNumber + 1) % 128")}}},
+	}
+}
+
+func define_DataLinksMayChange(calls map[string][]script.Step) {
+	calls["DataLinksMayChange"] = []script.Step{
+		{Verb: script.Set, Set: []script.Assignment{{Name: "steadyFrom", Value: script.MustExpr("24h")}}},
+	}
+}
+
+func define_DataLinksSettle(calls map[string][]script.Step) {
+	calls["DataLinksSettle TPERSRestore.max"] = []script.Step{
+		{Verb: script.Set, If: script.MustExpr("strict"), Set: []script.Assignment{{Name: "steadyFrom", Value: script.MustExpr("now + TPERSRestore.max + 5 * T200.max + 1s")}}},
 	}
 }
 
@@ -818,6 +831,18 @@ func define_Disconnect(calls map[string][]script.Step) {
 	calls["Disconnect"] = []script.Step{
 		{Verb: script.Send, Term: script.MustTerm("Disconnect address=$pstnPort")},
 		{Verb: script.Expect, Term: script.MustTerm("DisconnectComplete address=$pstnPort")},
+	}
+}
+
+func define_EndStartUp(calls map[string][]script.Step) {
+	calls["EndStartUp"] = []script.Step{
+		{Verb: script.Then, If: script.MustExpr("strict"), Steps: []script.Step{
+			{Verb: script.Silence, Value: script.MustExpr("T200.max"), If: script.MustExpr("live")},
+			{Verb: script.Set, Set: []script.Assignment{
+				{Name: "steadyFrom", Value: script.MustExpr("now")},
+				{Name: "idle", Value: script.MustExpr("true")},
+			}},
+		}},
 	}
 }
 
@@ -1648,6 +1673,7 @@ func define_LoseDataLink(calls map[string][]script.Step) {
 
 func define_MendLink(calls map[string][]script.Step) {
 	calls["MendLink"] = []script.Step{
+		{Verb: script.Do, Text: "DataLinksSettle TPERSRestore.max"},
 		{Verb: script.Line, Term: script.MustTerm("Restore link=$linkLine")},
 		{Verb: script.Send, Term: script.MustTerm("Mute link=$link slot=16 muted=false"), On: "carrier"},
 		{Verb: script.Send, Term: script.MustTerm("Mute link=$link slot=15 muted=false"), On: "carrier", Optional: true},
@@ -2470,6 +2496,7 @@ func define_SendRejection(calls map[string][]script.Step) {
 
 func define_ServeStartUp(calls map[string][]script.Step) {
 	calls["ServeStartUp"] = []script.Step{
+		{Verb: script.Do, Text: "DataLinksMayChange"},
 		{Verb: script.Set, Set: []script.Assignment{
 			{Name: "wasReset", Value: script.MustExpr("false")},
 			{Name: "variantAsked", Value: script.MustExpr("false")},

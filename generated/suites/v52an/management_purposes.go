@@ -17,6 +17,9 @@ func test_MGT_01() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("M2")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Serving"},
 				},
@@ -47,6 +50,9 @@ func test_MGT_02() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("M2")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Serving"},
 				},
@@ -75,6 +81,9 @@ func test_MGT_03() script.Test {
 			{
 				Name: "standing",
 				When: []*script.Expr{script.MustExpr("M2")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Unverified"},
 				},
@@ -98,6 +107,9 @@ func test_MGT_03() script.Test {
 			{
 				Name: "withdrawn",
 				When: []*script.Expr{script.MustExpr("M2")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Unverified"},
 				},
@@ -137,6 +149,7 @@ func test_MGT_04() script.Test {
 					Config: []notation.Field{
 						{Name: "acceleratedAlignment", Value: "false"},
 					},
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Serving"},
@@ -155,6 +168,7 @@ func test_MGT_04() script.Test {
 					Config: []notation.Field{
 						{Name: "acceleratedAlignment", Value: "false"},
 					},
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Blocked"},
@@ -182,6 +196,9 @@ func test_MGT_05() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("M2")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Blocked"},
 				},
@@ -212,6 +229,9 @@ func test_MGT_06() script.Test {
 			{
 				Name: "waiting",
 				When: []*script.Expr{script.MustExpr("M2")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "InAN4"},
 				},
@@ -230,6 +250,9 @@ func test_MGT_06() script.Test {
 			{
 				Name: "hung up",
 				When: []*script.Expr{script.MustExpr("M2")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "InAN4"},
 				},
@@ -257,6 +280,9 @@ func test_MGT_07() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("M2")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "InAN4"},
 				},
@@ -282,6 +308,9 @@ func test_MGT_08() script.Test {
 			{
 				Name: "the LE wins",
 				When: []*script.Expr{script.MustExpr("M2")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "InAN3"},
 				},
@@ -298,6 +327,7 @@ func test_MGT_08() script.Test {
 					Config: []notation.Field{
 						{Name: "originatingWins", Value: "true"},
 					},
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "InAN3"},
@@ -322,6 +352,9 @@ func test_MGT_09() script.Test {
 			{
 				Name: "hung up",
 				When: []*script.Expr{script.MustExpr("M2")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "InAN2"},
 					{Verb: script.Order, Term: script.MustTerm("Dial port=$pstnPort digit=4")},
@@ -339,6 +372,9 @@ func test_MGT_09() script.Test {
 			{
 				Name: "cleared",
 				When: []*script.Expr{script.MustExpr("M2")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "InAN2"},
 					{Verb: script.Order, Term: script.MustTerm("Dial port=$pstnPort digit=4")},
@@ -355,6 +391,9 @@ func test_MGT_09() script.Test {
 			{
 				Name: "collision",
 				When: []*script.Expr{script.MustExpr("M2")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "InAN2"},
 					{Verb: script.Order, Term: script.MustTerm("Dial port=$pstnPort digit=4")},
@@ -381,6 +420,9 @@ func test_MGT_10() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("M2")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Serving"},
 				},
@@ -417,6 +459,9 @@ func test_MGT_11() script.Test {
 			{
 				Name: "in its slot",
 				When: []*script.Expr{script.MustExpr("M2")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Serving"},
 					{Verb: script.Do, Text: "Allocates 5"},
@@ -434,6 +479,9 @@ func test_MGT_11() script.Test {
 			{
 				Name: "in another",
 				When: []*script.Expr{script.MustExpr("M2")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Serving"},
 					{Verb: script.Do, Text: "Allocates 5"},
@@ -462,6 +510,9 @@ func test_MGT_12() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("M2")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Serving"},
 					{Verb: script.Do, Text: "Allocates 5"},
@@ -488,6 +539,9 @@ func test_MGT_13() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("M2")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Serving"},
 				},
@@ -512,6 +566,9 @@ func test_MGT_14() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N11")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Deactivated"},
 					{Verb: script.Do, Text: "AskPort Activate AccessActivated"},
@@ -536,6 +593,9 @@ func test_MGT_15() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N11")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Deactivated"},
 				},
@@ -563,6 +623,7 @@ func test_MGT_16() script.Test {
 					Config: []notation.Field{
 						{Name: "timers.TRecover", Value: "5s"},
 					},
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Serving"},
@@ -593,6 +654,9 @@ func test_MGT_17() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("groupTwo")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Serving"},
 				},
@@ -626,6 +690,9 @@ func test_MGT_18() script.Test {
 			{
 				Name: "rejected",
 				When: []*script.Expr{script.MustExpr("groupTwo and config.channels > 2")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Serving"},
 				},
@@ -643,6 +710,9 @@ func test_MGT_18() script.Test {
 			{
 				Name: "commanded",
 				When: []*script.Expr{script.MustExpr("groupTwo and config.channels > 2")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Serving"},
 				},
@@ -671,6 +741,9 @@ func test_MGT_19() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("groupTwo")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Serving"},
 				},
@@ -702,6 +775,9 @@ func test_MGT_20() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("groupTwo")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Serving"},
 				},
@@ -730,6 +806,9 @@ func test_MGT_21() script.Test {
 			{
 				Name: "group 1",
 				When: []*script.Expr{script.MustExpr("groupTwo")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Serving"},
 				},
@@ -742,6 +821,9 @@ func test_MGT_21() script.Test {
 			{
 				Name: "group 2",
 				When: []*script.Expr{script.MustExpr("groupTwo"), script.MustExpr("pstnInGroupTwo")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Serving"},
 				},
@@ -764,6 +846,9 @@ func test_MGT_22() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("groupTwo")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Serving"},
 				},
@@ -787,6 +872,9 @@ func test_MGT_23() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("R5.4 and twoLines")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Blocked"},
 				},
@@ -828,6 +916,7 @@ func test_MGT_24() script.Test {
 					Config: []notation.Field{
 						{Name: "autoActivate", Value: "false"},
 					},
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Deactivated"},
@@ -848,6 +937,7 @@ func test_MGT_24() script.Test {
 					Config: []notation.Field{
 						{Name: "autoActivate", Value: "false"},
 					},
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Deactivated"},
@@ -869,6 +959,7 @@ func test_MGT_24() script.Test {
 					Config: []notation.Field{
 						{Name: "autoActivate", Value: "false"},
 					},
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Deactivated"},
@@ -890,6 +981,7 @@ func test_MGT_24() script.Test {
 					Config: []notation.Field{
 						{Name: "autoActivate", Value: "false"},
 					},
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Deactivated"},
@@ -919,6 +1011,9 @@ func test_MGT_25() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N12")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Serving"},
 					{Verb: script.Do, Text: "UsePrimaryRate"},
@@ -949,6 +1044,9 @@ func test_MGT_26() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("M2")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Serving"},
 				},
@@ -975,6 +1073,9 @@ func test_MGT_27() script.Test {
 			{
 				Name: "lapsed",
 				When: []*script.Expr{script.MustExpr("M2")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "InAN3"},
 				},
@@ -985,6 +1086,9 @@ func test_MGT_27() script.Test {
 			{
 				Name: "crossed",
 				When: []*script.Expr{script.MustExpr("M2")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "InAN7"},
 				},
@@ -1011,6 +1115,7 @@ func test_MGT_28() script.Test {
 					Carrier: []notation.Field{
 						{Name: "relay", Value: "true"},
 					},
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Serving"},
@@ -1044,6 +1149,9 @@ func test_MGT_29() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("R5.4")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Blocked"},
 				},
@@ -1079,6 +1187,9 @@ func test_MGT_30() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("groupTwo")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Unverified"},
 				},
@@ -1105,6 +1216,9 @@ func test_MGT_31() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("groupTwo")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "InAN11"},
 				},
@@ -1131,6 +1245,7 @@ func test_MGT_32() script.Test {
 					Config: []notation.Field{
 						{Name: "acceleratedAlignment", Value: "false"},
 					},
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Serving"},
@@ -1155,6 +1270,9 @@ func test_MGT_33() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("R5.4 and twoLines")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Blocked"},
 				},
@@ -1196,6 +1314,7 @@ func test_MGT_34() script.Test {
 						{Name: "pstn.0.count", Value: "1"},
 						{Name: "timers.TU2D", Value: "2s"},
 					},
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Serving"},
@@ -1232,6 +1351,9 @@ func test_MGT_35() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("R5.4 and M2")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Serving"},
 				},
@@ -1260,6 +1382,7 @@ func test_MGT_36() script.Test {
 					Config: []notation.Field{
 						{Name: "pstn.0.count", Value: "1"},
 					},
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Serving"},
@@ -1298,6 +1421,9 @@ func test_MGT_37() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("pstnInGroupTwo and config.channels > 2")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Serving"},
 				},
@@ -1328,6 +1454,7 @@ func test_MGT_38() script.Test {
 					Config: []notation.Field{
 						{Name: "pstn.0.count", Value: "1"},
 					},
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Serving"},

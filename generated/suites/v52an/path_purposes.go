@@ -18,6 +18,9 @@ func test_PTH_01() script.Test {
 			{
 				Name: "AN1",
 				When: []*script.Expr{script.MustExpr("M2")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Serving"},
 				},
@@ -29,6 +32,9 @@ func test_PTH_01() script.Test {
 			{
 				Name: "AN2",
 				When: []*script.Expr{script.MustExpr("M2")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "InAN2"},
 				},
@@ -40,6 +46,9 @@ func test_PTH_01() script.Test {
 			{
 				Name: "AN3",
 				When: []*script.Expr{script.MustExpr("M2")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "InAN3"},
 				},
@@ -51,6 +60,9 @@ func test_PTH_01() script.Test {
 			{
 				Name: "AN4",
 				When: []*script.Expr{script.MustExpr("M2")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "InAN4"},
 				},
@@ -62,6 +74,9 @@ func test_PTH_01() script.Test {
 			{
 				Name: "AN5",
 				When: []*script.Expr{script.MustExpr("M2")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "InAN5"},
 				},
@@ -73,6 +88,9 @@ func test_PTH_01() script.Test {
 			{
 				Name: "AN6",
 				When: []*script.Expr{script.MustExpr("M2")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Blocked"},
 				},
@@ -84,6 +102,9 @@ func test_PTH_01() script.Test {
 			{
 				Name: "AN7",
 				When: []*script.Expr{script.MustExpr("M2")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "InAN7"},
 				},
@@ -106,6 +127,9 @@ func test_PTH_02() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("M2")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Serving"},
 				},
@@ -136,6 +160,9 @@ func test_PTH_03() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("M2")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Serving"},
 				},
@@ -162,6 +189,9 @@ func test_PTH_04() script.Test {
 			{
 				Name: "steady",
 				When: []*script.Expr{script.MustExpr("M2")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Serving"},
 				},
@@ -175,6 +205,9 @@ func test_PTH_04() script.Test {
 			{
 				Name: "pulsed",
 				When: []*script.Expr{script.MustExpr("M2")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Serving"},
 				},
@@ -188,6 +221,9 @@ func test_PTH_04() script.Test {
 			{
 				Name: "autonomous sequence",
 				When: []*script.Expr{script.MustExpr("M2")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Serving"},
 				},
@@ -201,6 +237,9 @@ func test_PTH_04() script.Test {
 			{
 				Name: "none",
 				When: []*script.Expr{script.MustExpr("M2")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Serving"},
 				},
@@ -225,6 +264,9 @@ func test_PTH_05() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("M2")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "InAN2"},
 				},
@@ -250,6 +292,9 @@ func test_PTH_06() script.Test {
 			{
 				Name: "seizure",
 				When: []*script.Expr{script.MustExpr("M2")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "InAN2"},
 				},
@@ -264,6 +309,9 @@ func test_PTH_06() script.Test {
 			{
 				Name: "line information",
 				When: []*script.Expr{script.MustExpr("M2")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "InAN4"},
 				},
@@ -289,6 +337,9 @@ func test_PTH_07() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("M2")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "InAN2"},
 					{Verb: script.Expect, Term: script.MustTerm("Establish address=$pstnPort"), Within: script.MustExpr("T1.max")},
@@ -313,6 +364,9 @@ func test_PTH_08() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("M2")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "InAN3"},
 				},
@@ -337,6 +391,9 @@ func test_PTH_09() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("M2")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "InAN3"},
 				},
@@ -360,6 +417,9 @@ func test_PTH_10() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("M2")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "InAN3"},
 				},
@@ -390,6 +450,7 @@ func test_PTH_11() script.Test {
 					Config: []notation.Field{
 						{Name: "originatingWins", Value: "false"},
 					},
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "InAN2"},
@@ -408,6 +469,7 @@ func test_PTH_11() script.Test {
 					Config: []notation.Field{
 						{Name: "originatingWins", Value: "false"},
 					},
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "InAN3"},
@@ -437,6 +499,7 @@ func test_PTH_12() script.Test {
 					Config: []notation.Field{
 						{Name: "originatingWins", Value: "true"},
 					},
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "InAN2"},
@@ -463,6 +526,9 @@ func test_PTH_13() script.Test {
 			{
 				Name: "AN2",
 				When: []*script.Expr{script.MustExpr("M2")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "InAN2"},
 				},
@@ -475,6 +541,9 @@ func test_PTH_13() script.Test {
 			{
 				Name: "AN3",
 				When: []*script.Expr{script.MustExpr("M2")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "InAN3"},
 				},
@@ -487,6 +556,9 @@ func test_PTH_13() script.Test {
 			{
 				Name: "AN4",
 				When: []*script.Expr{script.MustExpr("M2")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "InAN4"},
 				},
@@ -499,6 +571,9 @@ func test_PTH_13() script.Test {
 			{
 				Name: "AN5",
 				When: []*script.Expr{script.MustExpr("M2")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "InAN5"},
 				},
@@ -523,6 +598,9 @@ func test_PTH_14() script.Test {
 			{
 				Name: "AN7",
 				When: []*script.Expr{script.MustExpr("M2")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "InAN7"},
 				},
@@ -535,6 +613,9 @@ func test_PTH_14() script.Test {
 			{
 				Name: "AN2",
 				When: []*script.Expr{script.MustExpr("M2")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "InAN2"},
 				},
@@ -547,6 +628,9 @@ func test_PTH_14() script.Test {
 			{
 				Name: "AN3",
 				When: []*script.Expr{script.MustExpr("M2")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "InAN3"},
 				},
@@ -559,6 +643,9 @@ func test_PTH_14() script.Test {
 			{
 				Name: "AN4",
 				When: []*script.Expr{script.MustExpr("M2")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "InAN4"},
 				},
@@ -571,6 +658,9 @@ func test_PTH_14() script.Test {
 			{
 				Name: "AN5",
 				When: []*script.Expr{script.MustExpr("M2")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "InAN5"},
 				},
@@ -594,6 +684,9 @@ func test_PTH_15() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("M2")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Serving"},
 				},
@@ -617,6 +710,9 @@ func test_PTH_16() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("M2")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "InAN7"},
 				},
@@ -640,6 +736,9 @@ func test_PTH_17() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("M2")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "InAN7"},
 				},
@@ -666,6 +765,9 @@ func test_PTH_18() script.Test {
 			{
 				Name: "DISCONNECT",
 				When: []*script.Expr{script.MustExpr("M2")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "InAN5"},
 				},
@@ -678,6 +780,9 @@ func test_PTH_18() script.Test {
 			{
 				Name: "DISCONNECT COMPLETE",
 				When: []*script.Expr{script.MustExpr("M2")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "InAN7"},
 				},
@@ -702,6 +807,9 @@ func test_PTH_19() script.Test {
 			{
 				Name: "AN7",
 				When: []*script.Expr{script.MustExpr("M2")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "InAN7"},
 				},
@@ -716,6 +824,9 @@ func test_PTH_19() script.Test {
 			{
 				Name: "AN2",
 				When: []*script.Expr{script.MustExpr("M2")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "InAN2"},
 				},
@@ -730,6 +841,9 @@ func test_PTH_19() script.Test {
 			{
 				Name: "AN3",
 				When: []*script.Expr{script.MustExpr("M2")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "InAN3"},
 				},
@@ -744,6 +858,9 @@ func test_PTH_19() script.Test {
 			{
 				Name: "AN4",
 				When: []*script.Expr{script.MustExpr("M2")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "InAN4"},
 				},
@@ -758,6 +875,9 @@ func test_PTH_19() script.Test {
 			{
 				Name: "AN5",
 				When: []*script.Expr{script.MustExpr("M2")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "InAN5"},
 				},
@@ -783,6 +903,9 @@ func test_PTH_20() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("M2")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Blocked"},
 				},
@@ -809,6 +932,9 @@ func test_PTH_21() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("M2")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Serving"},
 				},
@@ -833,6 +959,9 @@ func test_PTH_22() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("twoLines")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "InAN5"},
 				},

@@ -15,6 +15,9 @@ func test_PRT_01() script.Test {
 			{
 				Name: "PSTN",
 				When: []*script.Expr{script.MustExpr("M2")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Blocked"},
 					{Verb: script.Do, Text: "UsePSTN"},
@@ -29,6 +32,9 @@ func test_PRT_01() script.Test {
 			{
 				Name: "basic access",
 				When: []*script.Expr{script.MustExpr("N11")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Blocked"},
 					{Verb: script.Do, Text: "UseBasic"},
@@ -43,6 +49,9 @@ func test_PRT_01() script.Test {
 			{
 				Name: "primary rate",
 				When: []*script.Expr{script.MustExpr("N12")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Blocked"},
 					{Verb: script.Do, Text: "UsePrimaryRate"},
@@ -69,6 +78,9 @@ func test_PRT_02() script.Test {
 			{
 				Name: "PSTN",
 				When: []*script.Expr{script.MustExpr("M2")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Blocked"},
 					{Verb: script.Do, Text: "UsePSTN"},
@@ -86,6 +98,9 @@ func test_PRT_02() script.Test {
 			{
 				Name: "basic access",
 				When: []*script.Expr{script.MustExpr("N11")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Blocked"},
 					{Verb: script.Do, Text: "UseBasic"},
@@ -103,6 +118,9 @@ func test_PRT_02() script.Test {
 			{
 				Name: "primary rate",
 				When: []*script.Expr{script.MustExpr("N12")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Blocked"},
 					{Verb: script.Do, Text: "UsePrimaryRate"},
@@ -132,6 +150,9 @@ func test_PRT_03() script.Test {
 			{
 				Name: "PSTN",
 				When: []*script.Expr{script.MustExpr("M2")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Blocked"},
 					{Verb: script.Do, Text: "UsePSTN"},
@@ -147,6 +168,9 @@ func test_PRT_03() script.Test {
 			{
 				Name: "basic access",
 				When: []*script.Expr{script.MustExpr("N11")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Blocked"},
 					{Verb: script.Do, Text: "UseBasic"},
@@ -162,6 +186,9 @@ func test_PRT_03() script.Test {
 			{
 				Name: "primary rate",
 				When: []*script.Expr{script.MustExpr("N12")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Blocked"},
 					{Verb: script.Do, Text: "UsePrimaryRate"},
@@ -189,6 +216,9 @@ func test_PRT_04() script.Test {
 			{
 				Name: "PSTN",
 				When: []*script.Expr{script.MustExpr("M2")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Blocked"},
 					{Verb: script.Do, Text: "UsePSTN"},
@@ -204,6 +234,9 @@ func test_PRT_04() script.Test {
 			{
 				Name: "basic access",
 				When: []*script.Expr{script.MustExpr("N11")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Blocked"},
 					{Verb: script.Do, Text: "UseBasic"},
@@ -219,6 +252,9 @@ func test_PRT_04() script.Test {
 			{
 				Name: "primary rate",
 				When: []*script.Expr{script.MustExpr("N12")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Blocked"},
 					{Verb: script.Do, Text: "UsePrimaryRate"},
@@ -246,6 +282,9 @@ func test_PRT_05() script.Test {
 			{
 				Name: "PSTN",
 				When: []*script.Expr{script.MustExpr("M2")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Serving"},
 					{Verb: script.Do, Text: "UsePSTN"},
@@ -260,6 +299,9 @@ func test_PRT_05() script.Test {
 			{
 				Name: "basic access",
 				When: []*script.Expr{script.MustExpr("N11")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Serving"},
 					{Verb: script.Do, Text: "UseBasic"},
@@ -274,6 +316,9 @@ func test_PRT_05() script.Test {
 			{
 				Name: "primary rate",
 				When: []*script.Expr{script.MustExpr("N12")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Serving"},
 					{Verb: script.Do, Text: "UsePrimaryRate"},
@@ -300,6 +345,9 @@ func test_PRT_06() script.Test {
 			{
 				Name: "PSTN",
 				When: []*script.Expr{script.MustExpr("M2")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Serving"},
 					{Verb: script.Do, Text: "UsePSTN"},
@@ -316,6 +364,9 @@ func test_PRT_06() script.Test {
 			{
 				Name: "basic access",
 				When: []*script.Expr{script.MustExpr("N11")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Serving"},
 					{Verb: script.Do, Text: "UseBasic"},
@@ -332,6 +383,9 @@ func test_PRT_06() script.Test {
 			{
 				Name: "primary rate",
 				When: []*script.Expr{script.MustExpr("N12")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Serving"},
 					{Verb: script.Do, Text: "UsePrimaryRate"},
@@ -360,6 +414,9 @@ func test_PRT_07() script.Test {
 			{
 				Name: "PSTN",
 				When: []*script.Expr{script.MustExpr("M2")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Serving"},
 					{Verb: script.Do, Text: "UsePSTN"},
@@ -379,6 +436,9 @@ func test_PRT_07() script.Test {
 			{
 				Name: "basic access",
 				When: []*script.Expr{script.MustExpr("N11")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Serving"},
 					{Verb: script.Do, Text: "UseBasic"},
@@ -398,6 +458,9 @@ func test_PRT_07() script.Test {
 			{
 				Name: "primary rate",
 				When: []*script.Expr{script.MustExpr("N12")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Serving"},
 					{Verb: script.Do, Text: "UsePrimaryRate"},
@@ -429,6 +492,9 @@ func test_PRT_08() script.Test {
 			{
 				Name: "PSTN",
 				When: []*script.Expr{script.MustExpr("M2")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Serving"},
 					{Verb: script.Do, Text: "UsePSTN"},
@@ -445,6 +511,9 @@ func test_PRT_08() script.Test {
 			{
 				Name: "basic access",
 				When: []*script.Expr{script.MustExpr("N11")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Serving"},
 					{Verb: script.Do, Text: "UseBasic"},
@@ -461,6 +530,9 @@ func test_PRT_08() script.Test {
 			{
 				Name: "primary rate",
 				When: []*script.Expr{script.MustExpr("N12")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Serving"},
 					{Verb: script.Do, Text: "UsePrimaryRate"},
@@ -489,6 +561,9 @@ func test_PRT_09() script.Test {
 			{
 				Name: "PSTN",
 				When: []*script.Expr{script.MustExpr("M2")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Serving"},
 					{Verb: script.Do, Text: "UsePSTN"},
@@ -502,6 +577,9 @@ func test_PRT_09() script.Test {
 			{
 				Name: "basic access",
 				When: []*script.Expr{script.MustExpr("N11")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Serving"},
 					{Verb: script.Do, Text: "UseBasic"},
@@ -515,6 +593,9 @@ func test_PRT_09() script.Test {
 			{
 				Name: "primary rate",
 				When: []*script.Expr{script.MustExpr("N12")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Serving"},
 					{Verb: script.Do, Text: "UsePrimaryRate"},
@@ -540,6 +621,9 @@ func test_PRT_10() script.Test {
 			{
 				Name: "PSTN",
 				When: []*script.Expr{script.MustExpr("M2")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Blocked"},
 					{Verb: script.Do, Text: "UsePSTN"},
@@ -552,6 +636,9 @@ func test_PRT_10() script.Test {
 			{
 				Name: "basic access",
 				When: []*script.Expr{script.MustExpr("N11")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Blocked"},
 					{Verb: script.Do, Text: "UseBasic"},
@@ -564,6 +651,9 @@ func test_PRT_10() script.Test {
 			{
 				Name: "primary rate",
 				When: []*script.Expr{script.MustExpr("N12")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Blocked"},
 					{Verb: script.Do, Text: "UsePrimaryRate"},
@@ -588,6 +678,9 @@ func test_PRT_11() script.Test {
 			{
 				Name: "PSTN",
 				When: []*script.Expr{script.MustExpr("M2")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Serving"},
 					{Verb: script.Do, Text: "UsePSTN"},
@@ -602,6 +695,9 @@ func test_PRT_11() script.Test {
 			{
 				Name: "basic access",
 				When: []*script.Expr{script.MustExpr("N11")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Serving"},
 					{Verb: script.Do, Text: "UseBasic"},
@@ -616,6 +712,9 @@ func test_PRT_11() script.Test {
 			{
 				Name: "primary rate",
 				When: []*script.Expr{script.MustExpr("N12")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Serving"},
 					{Verb: script.Do, Text: "UsePrimaryRate"},
@@ -642,6 +741,9 @@ func test_PRT_12() script.Test {
 			{
 				Name: "PSTN",
 				When: []*script.Expr{script.MustExpr("M2")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Serving"},
 					{Verb: script.Do, Text: "UsePSTN"},
@@ -659,6 +761,9 @@ func test_PRT_12() script.Test {
 			{
 				Name: "basic access",
 				When: []*script.Expr{script.MustExpr("N11")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Serving"},
 					{Verb: script.Do, Text: "UseBasic"},
@@ -676,6 +781,9 @@ func test_PRT_12() script.Test {
 			{
 				Name: "primary rate",
 				When: []*script.Expr{script.MustExpr("N12")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Serving"},
 					{Verb: script.Do, Text: "UsePrimaryRate"},

@@ -18,6 +18,9 @@ func test_PRO_01() script.Test {
 			{
 				Name: "automatic",
 				When: []*script.Expr{script.MustExpr("groupTwo and M2")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "InAN5"},
 				},
@@ -33,6 +36,9 @@ func test_PRO_01() script.Test {
 			{
 				Name: "by the operator",
 				When: []*script.Expr{script.MustExpr("groupTwo and M2")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "InAN5"},
 				},
@@ -59,6 +65,9 @@ func test_PRO_02() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9 and M2")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Serving"},
 					{Verb: script.Do, Text: "Allocates 5"},
@@ -94,6 +103,7 @@ func test_PRO_03() script.Test {
 					Carrier: []notation.Field{
 						{Name: "relay", Value: "true"},
 					},
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Carrying UsePrimaryRate"},
@@ -122,6 +132,9 @@ func test_PRO_04() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("groupTwo and config.channels > 2")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Serving"},
 				},
@@ -146,6 +159,9 @@ func test_PRO_05() script.Test {
 			{
 				Name: "in place already",
 				When: []*script.Expr{script.MustExpr("groupTwo and M2")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Serving"},
 				},
@@ -158,6 +174,9 @@ func test_PRO_05() script.Test {
 			{
 				Name: "no C-channel",
 				When: []*script.Expr{script.MustExpr("groupTwo and M2")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Serving"},
 				},
@@ -170,6 +189,9 @@ func test_PRO_05() script.Test {
 			{
 				Name: "unknown link",
 				When: []*script.Expr{script.MustExpr("groupTwo and M2")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Serving"},
 				},
@@ -182,6 +204,9 @@ func test_PRO_05() script.Test {
 			{
 				Name: "into group 1",
 				When: []*script.Expr{script.MustExpr("groupTwo and M2")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Serving"},
 				},
@@ -194,6 +219,9 @@ func test_PRO_05() script.Test {
 			{
 				Name: "out of group 1",
 				When: []*script.Expr{script.MustExpr("groupTwo and M2")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Serving"},
 				},
@@ -206,6 +234,9 @@ func test_PRO_05() script.Test {
 			{
 				Name: "in use",
 				When: []*script.Expr{script.MustExpr("groupTwo and M2"), script.MustExpr("config.channels > 2")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Serving"},
 				},
@@ -230,6 +261,9 @@ func test_PRO_06() script.Test {
 			{
 				Name: "blocked",
 				When: []*script.Expr{script.MustExpr("groupTwo and M2")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Serving"},
 					{Verb: script.Do, Text: "TellLink LinkBlock"},
@@ -242,6 +276,9 @@ func test_PRO_06() script.Test {
 			{
 				Name: "failed",
 				When: []*script.Expr{script.MustExpr("groupTwo and M2")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Serving"},
 					{Verb: script.Do, Text: "FailLastingly"},
@@ -265,6 +302,9 @@ func test_PRO_07() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("pstnInGroupTwo and config.channels > 2")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Serving"},
 				},
@@ -289,6 +329,9 @@ func test_PRO_08() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("groupTwo and M2")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Serving"},
 				},
@@ -313,6 +356,9 @@ func test_PRO_09() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("groupTwo")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Serving"},
 				},
@@ -343,6 +389,9 @@ func test_PRO_10() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("groupTwo")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Serving"},
 				},
@@ -368,6 +417,9 @@ func test_PRO_11() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("groupTwo")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Serving"},
 				},
@@ -394,6 +446,9 @@ func test_PRO_12() script.Test {
 			{
 				Name: "primary",
 				When: []*script.Expr{script.MustExpr("groupTwo")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Serving"},
 				},
@@ -408,6 +463,9 @@ func test_PRO_12() script.Test {
 			{
 				Name: "secondary",
 				When: []*script.Expr{script.MustExpr("groupTwo")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Serving"},
 				},
@@ -433,6 +491,9 @@ func test_PRO_13() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("groupTwo")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Serving"},
 				},
@@ -457,6 +518,9 @@ func test_PRO_14() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("groupTwo")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Serving"},
 				},
@@ -483,6 +547,9 @@ func test_PRO_15() script.Test {
 			{
 				Name: "five ahead",
 				When: []*script.Expr{script.MustExpr("groupTwo")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Serving"},
 					{Verb: script.Do, Text: "Probe"},
@@ -499,6 +566,9 @@ func test_PRO_15() script.Test {
 			{
 				Name: "six behind",
 				When: []*script.Expr{script.MustExpr("groupTwo")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Serving"},
 					{Verb: script.Do, Text: "Probe"},
@@ -526,6 +596,9 @@ func test_PRO_16() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("groupTwo")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Serving"},
 				},
@@ -549,6 +622,9 @@ func test_PRO_17() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("groupTwo")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Serving"},
 				},
@@ -573,6 +649,9 @@ func test_PRO_18() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("groupTwo")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Serving"},
 				},
@@ -600,6 +679,9 @@ func test_PRO_19() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("groupTwo")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Serving"},
 					{Verb: script.Silence, Value: script.MustExpr("TSO5.max")},
@@ -632,6 +714,9 @@ func test_PRO_20() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("groupTwo")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Serving"},
 					{Verb: script.Silence, Value: script.MustExpr("TSO5.max")},
@@ -657,6 +742,9 @@ func test_PRO_21() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("groupTwo")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Serving"},
 				},
@@ -681,6 +769,9 @@ func test_PRO_22() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("groupTwo")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Serving"},
 				},
@@ -706,6 +797,9 @@ func test_PRO_23() script.Test {
 			{
 				Name: "wrong discriminator",
 				When: []*script.Expr{script.MustExpr("groupTwo and logical2 == 2")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Serving"},
 				},
@@ -721,6 +815,9 @@ func test_PRO_23() script.Test {
 			{
 				Name: "unknown type",
 				When: []*script.Expr{script.MustExpr("groupTwo and logical2 == 2")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Serving"},
 				},
@@ -736,6 +833,9 @@ func test_PRO_23() script.Test {
 			{
 				Name: "channel missing",
 				When: []*script.Expr{script.MustExpr("groupTwo and logical2 == 2")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Serving"},
 				},
@@ -751,6 +851,9 @@ func test_PRO_23() script.Test {
 			{
 				Name: "channel repeated",
 				When: []*script.Expr{script.MustExpr("groupTwo and logical2 == 2")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Serving"},
 				},
@@ -766,6 +869,9 @@ func test_PRO_23() script.Test {
 			{
 				Name: "channel cut short",
 				When: []*script.Expr{script.MustExpr("groupTwo and logical2 == 2")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Serving"},
 				},
@@ -792,6 +898,9 @@ func test_PRO_24() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("groupTwo")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Serving"},
 				},
@@ -820,6 +929,9 @@ func test_PRO_25() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("groupTwo and logical2 == 2")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Serving"},
 				},
@@ -852,6 +964,9 @@ func test_PRO_26() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("groupTwo and M2")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Serving"},
 				},
@@ -877,6 +992,9 @@ func test_PRO_27() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("pstnInGroupTwo")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "InAN5"},
 					{Verb: script.Do, Text: "Allocates 5 link=$secondary"},

@@ -13,6 +13,9 @@ func test_SYS_01() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				Steps: []script.Step{
 					{Verb: script.Do, Text: "BeginStartUp"},
 					{Verb: script.Do, Text: "CompleteStartUp"},
@@ -40,7 +43,10 @@ func test_SYS_02() script.Test {
 			{
 				Name: "variant",
 				Setup: script.Setup{
-					Vars: []script.Assignment{{Name: "toldVariant", Value: script.MustExpr("otherVariant")}},
+					Vars: []script.Assignment{
+						{Name: "strict", Value: script.MustExpr("true")},
+						{Name: "toldVariant", Value: script.MustExpr("otherVariant")},
+					},
 				},
 				Steps: []script.Step{
 					{Verb: script.Do, Text: "BeginStartUp"},
@@ -53,7 +59,10 @@ func test_SYS_02() script.Test {
 			{
 				Name: "interface",
 				Setup: script.Setup{
-					Vars: []script.Assignment{{Name: "toldInterface", Value: script.MustExpr("(config.interfaceID + 1) % 16777216")}},
+					Vars: []script.Assignment{
+						{Name: "strict", Value: script.MustExpr("true")},
+						{Name: "toldInterface", Value: script.MustExpr("(config.interfaceID + 1) % 16777216")},
+					},
 				},
 				Steps: []script.Step{
 					{Verb: script.Do, Text: "BeginStartUp"},
@@ -76,6 +85,9 @@ func test_SYS_03() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				Steps: []script.Step{
 					{Verb: script.Do, Text: "ServeStartUp"},
 					{Verb: script.Disable, Names: []string{"StartUpVariant"}},
@@ -103,6 +115,9 @@ func test_SYS_04() script.Test {
 		Variants: []script.Variant{
 			{
 				Name: "BCC",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				Steps: []script.Step{
 					{Verb: script.Do, Text: "ServeStartUp"},
 					{Verb: script.Send, Term: script.MustTerm("Start"), On: "carrier"},
@@ -113,6 +128,9 @@ func test_SYS_04() script.Test {
 			},
 			{
 				Name: "link control",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				Steps: []script.Step{
 					{Verb: script.Do, Text: "ServeStartUp"},
 					{Verb: script.Send, Term: script.MustTerm("Start"), On: "carrier"},
@@ -134,6 +152,9 @@ func test_SYS_05() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Blocked"},
 				},
@@ -164,6 +185,9 @@ func test_SYS_06() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Blocked"},
 				},
@@ -190,6 +214,9 @@ func test_SYS_07() script.Test {
 			{
 				Name: "AN1",
 				When: []*script.Expr{script.MustExpr("M2")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Serving"},
 				},
@@ -203,6 +230,9 @@ func test_SYS_07() script.Test {
 			{
 				Name: "AN2",
 				When: []*script.Expr{script.MustExpr("M2")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "InAN2"},
 				},
@@ -216,6 +246,9 @@ func test_SYS_07() script.Test {
 			{
 				Name: "AN3",
 				When: []*script.Expr{script.MustExpr("M2")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "InAN3"},
 				},
@@ -229,6 +262,9 @@ func test_SYS_07() script.Test {
 			{
 				Name: "AN4",
 				When: []*script.Expr{script.MustExpr("M2")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "InAN4"},
 				},
@@ -242,6 +278,9 @@ func test_SYS_07() script.Test {
 			{
 				Name: "AN5",
 				When: []*script.Expr{script.MustExpr("M2")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "InAN5"},
 				},
@@ -255,6 +294,9 @@ func test_SYS_07() script.Test {
 			{
 				Name: "AN7",
 				When: []*script.Expr{script.MustExpr("M2")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "InAN7"},
 				},
@@ -279,6 +321,9 @@ func test_SYS_08() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("M2")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Blocked"},
 				},
@@ -303,6 +348,9 @@ func test_SYS_09() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("M2")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "InAN5"},
 				},
@@ -337,6 +385,9 @@ func test_SYS_10() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("M2")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Serving"},
 				},
@@ -365,6 +416,9 @@ func test_SYS_11() script.Test {
 			{
 				Name: "PSTN",
 				When: []*script.Expr{script.MustExpr("M2")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "InAN5"},
 				},
@@ -382,6 +436,9 @@ func test_SYS_11() script.Test {
 			{
 				Name: "control",
 				When: []*script.Expr{script.MustExpr("M2")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "InAN5"},
 				},
@@ -399,6 +456,9 @@ func test_SYS_11() script.Test {
 			{
 				Name: "BCC",
 				When: []*script.Expr{script.MustExpr("M2")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "InAN5"},
 				},
@@ -416,6 +476,9 @@ func test_SYS_11() script.Test {
 			{
 				Name: "link control",
 				When: []*script.Expr{script.MustExpr("M2")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "InAN5"},
 				},
@@ -445,6 +508,9 @@ func test_SYS_12() script.Test {
 			{
 				Name: "control",
 				When: []*script.Expr{script.MustExpr("not N9")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Serving"},
 				},
@@ -461,6 +527,9 @@ func test_SYS_12() script.Test {
 			{
 				Name: "link control",
 				When: []*script.Expr{script.MustExpr("not N9")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Serving"},
 				},
@@ -477,6 +546,9 @@ func test_SYS_12() script.Test {
 			{
 				Name: "BCC",
 				When: []*script.Expr{script.MustExpr("not N9")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Serving"},
 				},
@@ -504,6 +576,9 @@ func test_SYS_13() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("M2")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "InAN5"},
 				},
@@ -531,6 +606,9 @@ func test_SYS_14() script.Test {
 		Variants: []script.Variant{
 			{
 				Name: "ready",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Blocked"},
 				},
@@ -550,6 +628,9 @@ func test_SYS_14() script.Test {
 			},
 			{
 				Name: "not ready",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Blocked"},
 				},
@@ -569,6 +650,9 @@ func test_SYS_14() script.Test {
 			},
 			{
 				Name: "unknown",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Blocked"},
 				},
@@ -600,6 +684,9 @@ func test_SYS_15() script.Test {
 		Variants: []script.Variant{
 			{
 				Name: "unknown",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Serving"},
 				},
@@ -620,6 +707,9 @@ func test_SYS_15() script.Test {
 			},
 			{
 				Name: "not ready",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Serving"},
 				},
@@ -651,6 +741,9 @@ func test_SYS_16() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Blocked"},
 				},
@@ -681,6 +774,9 @@ func test_SYS_17() script.Test {
 		Variants: []script.Variant{
 			{
 				Name: "ready",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Blocked"},
 				},
@@ -695,6 +791,9 @@ func test_SYS_17() script.Test {
 			},
 			{
 				Name: "not ready",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Blocked"},
 				},
@@ -720,6 +819,9 @@ func test_SYS_18() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "Serving"},
 				},
@@ -748,6 +850,9 @@ func test_SYS_19() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("M2 and not N9")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "InAN5"},
 				},
@@ -786,6 +891,9 @@ func test_SYS_20() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				Steps: []script.Step{
 					{Verb: script.Do, Text: "ServeStartUp"},
 					{Verb: script.Disable, Names: []string{"StartUpVariant"}},

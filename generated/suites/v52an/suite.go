@@ -181,6 +181,9 @@ var sharedScript = sync.OnceValue(func() *script.Suite {
 			{Name: "onSecondary", Value: script.MustExpr("true")},
 			{Name: "ready", Value: script.MustExpr("false")},
 			{Name: "deadline", Value: script.MustExpr("0s")},
+			{Name: "strict", Value: script.MustExpr("false")},
+			{Name: "steadyFrom", Value: script.MustExpr("24h")},
+			{Name: "idle", Value: script.MustExpr("false")},
 			{Name: "port", Value: script.MustExpr("when(M2, pstnPort, when(N11, basicPort, primaryPort))")},
 			{Name: "isdn", Value: script.MustExpr("not M2")},
 			{Name: "primaryRate", Value: script.MustExpr("not M2 and not N11")},
@@ -280,7 +283,14 @@ var sharedScript = sync.OnceValue(func() *script.Suite {
 		Rules: []script.Rule{
 			{
 				Name: "DataLinksChange",
-				When: []*script.Term{script.MustTerm("Established"), script.MustTerm("Released"), script.MustTerm("EstablishedISDN"), script.MustTerm("ReleasedISDN")},
+				If:   script.MustExpr("now < steadyFrom"),
+				When: []*script.Term{script.MustTerm("Established"), script.MustTerm("Released")},
+				On:   "carrier",
+			},
+			{
+				Name: "DChannelsChange",
+				If:   script.MustExpr("not idle"),
+				When: []*script.Term{script.MustTerm("EstablishedISDN"), script.MustTerm("ReleasedISDN")},
 				On:   "carrier",
 			},
 			{
@@ -293,6 +303,7 @@ var sharedScript = sync.OnceValue(func() *script.Suite {
 			},
 			{
 				Name: "AccessActivates",
+				If:   script.MustExpr("not idle and not (N12 and named == primaryPort)"),
 				When: []*script.Term{script.MustTerm("PortControl isdn=true address=?named element=Activate")},
 				Do: []script.Step{
 					{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=true address=$named element=Activate")},
@@ -302,6 +313,7 @@ var sharedScript = sync.OnceValue(func() *script.Suite {
 			},
 			{
 				Name: "AccessDeactivates",
+				If:   script.MustExpr("not idle and not (N12 and named == primaryPort)"),
 				When: []*script.Term{script.MustTerm("PortControl isdn=true address=?named element=Deactivate")},
 				Do: []script.Step{
 					{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=true address=$named element=Deactivate")},
@@ -311,7 +323,20 @@ var sharedScript = sync.OnceValue(func() *script.Suite {
 			},
 			{
 				Name: "AccessAcknowledged",
+				If:   script.MustExpr("not idle"),
 				When: []*script.Term{script.MustTerm("PortControlAck element=AccessActivated|AccessDeactivated")},
+			},
+			{
+				Name:     "ManagerCommands",
+				Disabled: true,
+				When:     []*script.Term{script.MustTerm("SwitchOverCom|OSSwitchOverCom logical=?named sequence=?number physical.link=?onLink physical.slot=?inSlot")},
+				Do: []script.Step{
+					{Verb: script.Check, Value: script.MustExpr("named != logical or onLink != toLink or inSlot != toSlot"), Note: "the command is not repeated"},
+					{Verb: script.Check, Value: script.MustExpr("number == receiveNumber"), Note: "a new command takes the next sequence number"},
+					{Verb: script.Do, Text: "CountReceived"},
+					{Verb: script.Send, Term: script.MustTerm("SwitchOverReject logical=$named sequence=$sendNumber physical.link=$onLink physical.slot=$inSlot rejection=$(when(onLink == primary, AlreadyAllocated, TargetNotOperational))")},
+					{Verb: script.Do, Text: "CountSent"},
+				},
 			},
 			{
 				Name:     "LinksIdentified",
@@ -455,11 +480,14 @@ func allMacros() map[string][]script.Step {
 	define_Connect(calls)
 	define_CountReceived(calls)
 	define_CountSent(calls)
+	define_DataLinksMayChange(calls)
+	define_DataLinksSettle(calls)
 	define_Deactivated(calls)
 	define_Deallocate(calls)
 	define_Deallocates(calls)
 	define_Dials(calls)
 	define_Disconnect(calls)
+	define_EndStartUp(calls)
 	define_FailBriefly(calls)
 	define_FailLastingly(calls)
 	define_FaultRepeated(calls)

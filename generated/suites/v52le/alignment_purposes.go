@@ -11,11 +11,14 @@ func test_TP1318S1_01() script.Test {
 		Ref:      "EN 300 347-5, 5.2.3.1.4",
 		Group:    "CTRL/BV/COM/ACCALGT",
 		Standing: script.Confirmed,
-		Departs:  "The purpose ends with the COMPLETED of the PSTN ports alone, seemingly a slip. It runs once with that and once with the matching one.",
+		Departs:  "In 5.2.3.1.4 this purpose alone ends with the COMPLETED of another request. It runs once with that and once with the matching one.",
 		Variants: []script.Variant{
 			{
 				Name: "matching",
 				When: []*script.Expr{script.MustExpr("R5.4")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 				},
@@ -30,6 +33,9 @@ func test_TP1318S1_01() script.Test {
 			{
 				Name: "as-written",
 				When: []*script.Expr{script.MustExpr("R5.4")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 				},
@@ -55,6 +61,9 @@ func test_TP1318S1_02() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("R5.4")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 				},
@@ -80,6 +89,9 @@ func test_TP1318S1_03() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("R5.4")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 				},
@@ -105,6 +117,9 @@ func test_TP1318S1_04() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("R5.4")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 				},
@@ -130,6 +145,9 @@ func test_TP1318S1_05() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("R5.4")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 				},
@@ -152,10 +170,13 @@ func test_TP1318S1_06() script.Test {
 		Ref:      "EN 300 347-5, 5.2.3.1.4",
 		Group:    "CTRL/BV/COM/ACCALGT",
 		Standing: script.Confirmed,
-		Departs:  "The Control protocol has no REJECT message, so COMMON CONTROL with the request's REJECTED function stands for it.",
+		Departs:  "Clause 5.2.3.1.4 names a REJECT message, where 4.3.1.1 and 5.1.6 reject by a control message. So COMMON CONTROL with the request's REJECTED function stands for it.",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("not R5.4")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 				},

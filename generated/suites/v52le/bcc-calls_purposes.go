@@ -14,6 +14,9 @@ func test_TP42_SM_01() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("M2")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PortsInService"},
 				},
@@ -49,6 +52,9 @@ func test_TP42_SM_02() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N11")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PortsInService"},
 				},
@@ -74,6 +80,9 @@ func test_TP42_SM_03() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N12")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PortsInService"},
 				},
@@ -103,6 +112,7 @@ func test_TP42_SM_04() script.Test {
 				When: []*script.Expr{script.MustExpr("N8"), script.MustExpr("N11")},
 				Setup: script.Setup{
 					Vars: []script.Assignment{
+						{Name: "strict", Value: script.MustExpr("true")},
 						{Name: "port", Value: script.MustExpr("basicPort")},
 						{Name: "isdn", Value: script.MustExpr("true")},
 						{Name: "channels", Value: script.MustExpr("6")},
@@ -143,6 +153,7 @@ func test_TP42_SM_04() script.Test {
 				When: []*script.Expr{script.MustExpr("N8"), script.MustExpr("N12")},
 				Setup: script.Setup{
 					Vars: []script.Assignment{
+						{Name: "strict", Value: script.MustExpr("true")},
 						{Name: "port", Value: script.MustExpr("primaryPort")},
 						{Name: "isdn", Value: script.MustExpr("true")},
 						{Name: "primaryRate", Value: script.MustExpr("true")},
@@ -196,6 +207,7 @@ func test_TP42_SM_05() script.Test {
 				When: []*script.Expr{script.MustExpr("N32"), script.MustExpr("M2")},
 				Setup: script.Setup{
 					Vars: []script.Assignment{
+						{Name: "strict", Value: script.MustExpr("true")},
 						{Name: "port", Value: script.MustExpr("pstnPort")},
 						{Name: "isdn", Value: script.MustExpr("false")},
 						{Name: "primaryRate", Value: script.MustExpr("false")},
@@ -217,6 +229,7 @@ func test_TP42_SM_05() script.Test {
 				When: []*script.Expr{script.MustExpr("N32"), script.MustExpr("N11")},
 				Setup: script.Setup{
 					Vars: []script.Assignment{
+						{Name: "strict", Value: script.MustExpr("true")},
 						{Name: "port", Value: script.MustExpr("basicPort")},
 						{Name: "isdn", Value: script.MustExpr("true")},
 						{Name: "primaryRate", Value: script.MustExpr("false")},
@@ -238,6 +251,7 @@ func test_TP42_SM_05() script.Test {
 				When: []*script.Expr{script.MustExpr("N32"), script.MustExpr("N12")},
 				Setup: script.Setup{
 					Vars: []script.Assignment{
+						{Name: "strict", Value: script.MustExpr("true")},
 						{Name: "port", Value: script.MustExpr("primaryPort")},
 						{Name: "isdn", Value: script.MustExpr("true")},
 						{Name: "primaryRate", Value: script.MustExpr("true")},
@@ -271,6 +285,7 @@ func test_TP43_S0_05() script.Test {
 				When: []*script.Expr{script.MustExpr("M2")},
 				Setup: script.Setup{
 					Vars: []script.Assignment{
+						{Name: "strict", Value: script.MustExpr("true")},
 						{Name: "port", Value: script.MustExpr("pstnPort")},
 						{Name: "isdn", Value: script.MustExpr("false")},
 						{Name: "primaryRate", Value: script.MustExpr("false")},
@@ -282,7 +297,7 @@ func test_TP43_S0_05() script.Test {
 				Steps: []script.Step{
 					{Verb: script.Do, Text: "ReportFault"},
 					{Verb: script.Do, Text: "HearFaultAcknowledged"},
-					{Verb: script.Do, Text: "ManagerMayAct Nothing"},
+					{Verb: script.Do, Text: "OutlastBCC"},
 				},
 				Finally: []script.Step{
 					{Verb: script.Do, Text: "BlockPorts"},
@@ -293,6 +308,7 @@ func test_TP43_S0_05() script.Test {
 				When: []*script.Expr{script.MustExpr("N11")},
 				Setup: script.Setup{
 					Vars: []script.Assignment{
+						{Name: "strict", Value: script.MustExpr("true")},
 						{Name: "port", Value: script.MustExpr("basicPort")},
 						{Name: "isdn", Value: script.MustExpr("true")},
 						{Name: "primaryRate", Value: script.MustExpr("false")},
@@ -304,7 +320,7 @@ func test_TP43_S0_05() script.Test {
 				Steps: []script.Step{
 					{Verb: script.Do, Text: "ReportFault"},
 					{Verb: script.Do, Text: "HearFaultAcknowledged"},
-					{Verb: script.Do, Text: "ManagerMayAct Nothing"},
+					{Verb: script.Do, Text: "OutlastBCC"},
 				},
 				Finally: []script.Step{
 					{Verb: script.Do, Text: "BlockPorts"},
@@ -315,6 +331,7 @@ func test_TP43_S0_05() script.Test {
 				When: []*script.Expr{script.MustExpr("N12")},
 				Setup: script.Setup{
 					Vars: []script.Assignment{
+						{Name: "strict", Value: script.MustExpr("true")},
 						{Name: "port", Value: script.MustExpr("primaryPort")},
 						{Name: "isdn", Value: script.MustExpr("true")},
 						{Name: "primaryRate", Value: script.MustExpr("true")},
@@ -326,7 +343,7 @@ func test_TP43_S0_05() script.Test {
 				Steps: []script.Step{
 					{Verb: script.Do, Text: "ReportFault"},
 					{Verb: script.Do, Text: "HearFaultAcknowledged"},
-					{Verb: script.Do, Text: "ManagerMayAct Nothing"},
+					{Verb: script.Do, Text: "OutlastBCC"},
 				},
 				Finally: []script.Step{
 					{Verb: script.Do, Text: "BlockPorts"},
@@ -343,13 +360,14 @@ func test_TP43_S0_06() script.Test {
 		Ref:      "EN 300 347-5, 5.5.3",
 		Group:    "BCC/BV",
 		Standing: script.Confirmed,
-		Departs:  "The preamble BCC_ALLOC is not defined; BCC_CONN stands for it. The LE may de-allocate the connection, as in TP43_S0_08.",
+		Departs:  "Clause 5.5.3 names the preamble BCC_ALLOC, which 4.3.1.8 does not define. BCC_CONN stands for it.",
 		Variants: []script.Variant{
 			{
 				Name: "pstn",
 				When: []*script.Expr{script.MustExpr("M2")},
 				Setup: script.Setup{
 					Vars: []script.Assignment{
+						{Name: "strict", Value: script.MustExpr("true")},
 						{Name: "port", Value: script.MustExpr("pstnPort")},
 						{Name: "isdn", Value: script.MustExpr("false")},
 						{Name: "primaryRate", Value: script.MustExpr("false")},
@@ -362,7 +380,7 @@ func test_TP43_S0_06() script.Test {
 				Steps: []script.Step{
 					{Verb: script.Do, Text: "ReportFault"},
 					{Verb: script.Do, Text: "HearFaultAcknowledged"},
-					{Verb: script.Do, Text: "ManagerMayAct Nothing"},
+					{Verb: script.Do, Text: "ConnectionMayGo"},
 				},
 				Finally: []script.Step{
 					{Verb: script.Do, Text: "BlockPorts"},
@@ -373,6 +391,7 @@ func test_TP43_S0_06() script.Test {
 				When: []*script.Expr{script.MustExpr("N11")},
 				Setup: script.Setup{
 					Vars: []script.Assignment{
+						{Name: "strict", Value: script.MustExpr("true")},
 						{Name: "port", Value: script.MustExpr("basicPort")},
 						{Name: "isdn", Value: script.MustExpr("true")},
 						{Name: "primaryRate", Value: script.MustExpr("false")},
@@ -385,7 +404,7 @@ func test_TP43_S0_06() script.Test {
 				Steps: []script.Step{
 					{Verb: script.Do, Text: "ReportFault"},
 					{Verb: script.Do, Text: "HearFaultAcknowledged"},
-					{Verb: script.Do, Text: "ManagerMayAct Nothing"},
+					{Verb: script.Do, Text: "ConnectionMayGo"},
 				},
 				Finally: []script.Step{
 					{Verb: script.Do, Text: "BlockPorts"},
@@ -396,6 +415,7 @@ func test_TP43_S0_06() script.Test {
 				When: []*script.Expr{script.MustExpr("N12")},
 				Setup: script.Setup{
 					Vars: []script.Assignment{
+						{Name: "strict", Value: script.MustExpr("true")},
 						{Name: "port", Value: script.MustExpr("primaryPort")},
 						{Name: "isdn", Value: script.MustExpr("true")},
 						{Name: "primaryRate", Value: script.MustExpr("true")},
@@ -408,7 +428,7 @@ func test_TP43_S0_06() script.Test {
 				Steps: []script.Step{
 					{Verb: script.Do, Text: "ReportFault"},
 					{Verb: script.Do, Text: "HearFaultAcknowledged"},
-					{Verb: script.Do, Text: "ManagerMayAct Nothing"},
+					{Verb: script.Do, Text: "ConnectionMayGo"},
 				},
 				Finally: []script.Step{
 					{Verb: script.Do, Text: "BlockPorts"},
@@ -425,13 +445,14 @@ func test_TP43_S0_07() script.Test {
 		Ref:      "EN 300 347-5, 5.5.3",
 		Group:    "BCC/BV",
 		Standing: script.Confirmed,
-		Departs:  "The purpose demands a de-allocation, but no time slot is allocated that it could name. One is allowed and not required.",
+		Departs:  "Clause 5.5.3 demands that the notified connection is de-allocated, but starts from BCC_INIT (5.1.5) with no preamble that makes one, and by 4.3.1.8 DE-ALLOCATION names the allocated time slot. One is allowed and not required.",
 		Variants: []script.Variant{
 			{
 				Name: "pstn",
 				When: []*script.Expr{script.MustExpr("M2")},
 				Setup: script.Setup{
 					Vars: []script.Assignment{
+						{Name: "strict", Value: script.MustExpr("true")},
 						{Name: "port", Value: script.MustExpr("pstnPort")},
 						{Name: "isdn", Value: script.MustExpr("false")},
 						{Name: "primaryRate", Value: script.MustExpr("false")},
@@ -443,7 +464,8 @@ func test_TP43_S0_07() script.Test {
 				Steps: []script.Step{
 					{Verb: script.Do, Text: "ReportPortFault"},
 					{Verb: script.Do, Text: "HearFaultAcknowledged"},
-					{Verb: script.Do, Text: "ManagerMayAct Nothing"},
+					{Verb: script.Enable, Names: []string{"ManagerDeallocates"}},
+					{Verb: script.Do, Text: "OutlastBCC"},
 				},
 				Finally: []script.Step{
 					{Verb: script.Do, Text: "BlockPorts"},
@@ -454,6 +476,7 @@ func test_TP43_S0_07() script.Test {
 				When: []*script.Expr{script.MustExpr("N11")},
 				Setup: script.Setup{
 					Vars: []script.Assignment{
+						{Name: "strict", Value: script.MustExpr("true")},
 						{Name: "port", Value: script.MustExpr("basicPort")},
 						{Name: "isdn", Value: script.MustExpr("true")},
 						{Name: "primaryRate", Value: script.MustExpr("false")},
@@ -465,7 +488,8 @@ func test_TP43_S0_07() script.Test {
 				Steps: []script.Step{
 					{Verb: script.Do, Text: "ReportPortFault"},
 					{Verb: script.Do, Text: "HearFaultAcknowledged"},
-					{Verb: script.Do, Text: "ManagerMayAct Nothing"},
+					{Verb: script.Enable, Names: []string{"ManagerDeallocates"}},
+					{Verb: script.Do, Text: "OutlastBCC"},
 				},
 				Finally: []script.Step{
 					{Verb: script.Do, Text: "BlockPorts"},
@@ -476,6 +500,7 @@ func test_TP43_S0_07() script.Test {
 				When: []*script.Expr{script.MustExpr("N12")},
 				Setup: script.Setup{
 					Vars: []script.Assignment{
+						{Name: "strict", Value: script.MustExpr("true")},
 						{Name: "port", Value: script.MustExpr("primaryPort")},
 						{Name: "isdn", Value: script.MustExpr("true")},
 						{Name: "primaryRate", Value: script.MustExpr("true")},
@@ -487,7 +512,8 @@ func test_TP43_S0_07() script.Test {
 				Steps: []script.Step{
 					{Verb: script.Do, Text: "ReportPortFault"},
 					{Verb: script.Do, Text: "HearFaultAcknowledged"},
-					{Verb: script.Do, Text: "ManagerMayAct Nothing"},
+					{Verb: script.Enable, Names: []string{"ManagerDeallocates"}},
+					{Verb: script.Do, Text: "OutlastBCC"},
 				},
 				Finally: []script.Step{
 					{Verb: script.Do, Text: "BlockPorts"},
@@ -504,13 +530,14 @@ func test_TP43_S0_08() script.Test {
 		Ref:      "EN 300 347-5, 5.5.3",
 		Group:    "BCC/BV",
 		Standing: script.Confirmed,
-		Departs:  "The preamble BCC_ALLOC is not defined; BCC_CONN stands for it.",
+		Departs:  "Clause 5.5.3 names the preamble BCC_ALLOC, which 4.3.1.8 does not define. BCC_CONN stands for it.",
 		Variants: []script.Variant{
 			{
 				Name: "pstn",
 				When: []*script.Expr{script.MustExpr("M2")},
 				Setup: script.Setup{
 					Vars: []script.Assignment{
+						{Name: "strict", Value: script.MustExpr("true")},
 						{Name: "port", Value: script.MustExpr("pstnPort")},
 						{Name: "isdn", Value: script.MustExpr("false")},
 						{Name: "primaryRate", Value: script.MustExpr("false")},
@@ -533,6 +560,7 @@ func test_TP43_S0_08() script.Test {
 				When: []*script.Expr{script.MustExpr("N11")},
 				Setup: script.Setup{
 					Vars: []script.Assignment{
+						{Name: "strict", Value: script.MustExpr("true")},
 						{Name: "port", Value: script.MustExpr("basicPort")},
 						{Name: "isdn", Value: script.MustExpr("true")},
 						{Name: "primaryRate", Value: script.MustExpr("false")},
@@ -555,6 +583,7 @@ func test_TP43_S0_08() script.Test {
 				When: []*script.Expr{script.MustExpr("N12")},
 				Setup: script.Setup{
 					Vars: []script.Assignment{
+						{Name: "strict", Value: script.MustExpr("true")},
 						{Name: "port", Value: script.MustExpr("primaryPort")},
 						{Name: "isdn", Value: script.MustExpr("true")},
 						{Name: "primaryRate", Value: script.MustExpr("true")},
@@ -583,13 +612,16 @@ func test_TP43_SM_22() script.Test {
 		Ref:      "EN 300 347-5, 5.5.3",
 		Group:    "BCC/BV",
 		Standing: script.Confirmed,
-		Departs:  "The de-allocation names the terminating port, where the purpose says originating.",
+		Departs:  "Clause 5.5.3 allocates the terminating port and de-allocates the originating one, which is not on the interface. Both name the terminating port.",
 		Variants: []script.Variant{
 			{
 				Name: "unacknowledged",
 				When: []*script.Expr{script.MustExpr("M2")},
 				Setup: script.Setup{
-					Vars: []script.Assignment{{Name: "ringing", Value: script.MustExpr("false")}},
+					Vars: []script.Assignment{
+						{Name: "strict", Value: script.MustExpr("true")},
+						{Name: "ringing", Value: script.MustExpr("false")},
+					},
 				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PortsInService"},
@@ -621,7 +653,10 @@ func test_TP43_SM_22() script.Test {
 				Name: "ringing",
 				When: []*script.Expr{script.MustExpr("M2")},
 				Setup: script.Setup{
-					Vars: []script.Assignment{{Name: "ringing", Value: script.MustExpr("true")}},
+					Vars: []script.Assignment{
+						{Name: "strict", Value: script.MustExpr("true")},
+						{Name: "ringing", Value: script.MustExpr("true")},
+					},
 				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PortsInService"},
@@ -666,6 +701,7 @@ func test_TP43_SM_23() script.Test {
 				When: []*script.Expr{script.MustExpr("N11")},
 				Setup: script.Setup{
 					Vars: []script.Assignment{
+						{Name: "strict", Value: script.MustExpr("true")},
 						{Name: "port", Value: script.MustExpr("basicPort")},
 						{Name: "isdn", Value: script.MustExpr("true")},
 						{Name: "primaryRate", Value: script.MustExpr("false")},
@@ -721,6 +757,7 @@ func test_TP43_SM_23() script.Test {
 				When: []*script.Expr{script.MustExpr("N12")},
 				Setup: script.Setup{
 					Vars: []script.Assignment{
+						{Name: "strict", Value: script.MustExpr("true")},
 						{Name: "port", Value: script.MustExpr("primaryPort")},
 						{Name: "isdn", Value: script.MustExpr("true")},
 						{Name: "primaryRate", Value: script.MustExpr("true")},
@@ -788,6 +825,7 @@ func test_TP43_SM_24() script.Test {
 				When: []*script.Expr{script.MustExpr("N11")},
 				Setup: script.Setup{
 					Vars: []script.Assignment{
+						{Name: "strict", Value: script.MustExpr("true")},
 						{Name: "port", Value: script.MustExpr("basicPort")},
 						{Name: "isdn", Value: script.MustExpr("true")},
 						{Name: "primaryRate", Value: script.MustExpr("false")},
@@ -827,6 +865,7 @@ func test_TP43_SM_24() script.Test {
 				When: []*script.Expr{script.MustExpr("N12")},
 				Setup: script.Setup{
 					Vars: []script.Assignment{
+						{Name: "strict", Value: script.MustExpr("true")},
 						{Name: "port", Value: script.MustExpr("primaryPort")},
 						{Name: "isdn", Value: script.MustExpr("true")},
 						{Name: "primaryRate", Value: script.MustExpr("true")},
@@ -872,13 +911,14 @@ func test_TP43_SM_25a() script.Test {
 		Ref:      "EN 300 347-5, 5.5.3",
 		Group:    "BCC/BV",
 		Standing: script.Confirmed,
-		Departs:  "The document has two purposes named TP43_SM_25. This is the first.",
+		Departs:  "Clause 5.5.3 has two purposes named TP43_SM_25, against 5.1.1. This is the first.",
 		Variants: []script.Variant{
 			{
 				Name: "pstn",
 				When: []*script.Expr{script.MustExpr("N32"), script.MustExpr("M2")},
 				Setup: script.Setup{
 					Vars: []script.Assignment{
+						{Name: "strict", Value: script.MustExpr("true")},
 						{Name: "port", Value: script.MustExpr("pstnPort")},
 						{Name: "isdn", Value: script.MustExpr("false")},
 						{Name: "primaryRate", Value: script.MustExpr("false")},
@@ -919,6 +959,7 @@ func test_TP43_SM_25a() script.Test {
 				When: []*script.Expr{script.MustExpr("N32"), script.MustExpr("N11")},
 				Setup: script.Setup{
 					Vars: []script.Assignment{
+						{Name: "strict", Value: script.MustExpr("true")},
 						{Name: "port", Value: script.MustExpr("basicPort")},
 						{Name: "isdn", Value: script.MustExpr("true")},
 						{Name: "primaryRate", Value: script.MustExpr("false")},
@@ -959,6 +1000,7 @@ func test_TP43_SM_25a() script.Test {
 				When: []*script.Expr{script.MustExpr("N32"), script.MustExpr("N12")},
 				Setup: script.Setup{
 					Vars: []script.Assignment{
+						{Name: "strict", Value: script.MustExpr("true")},
 						{Name: "port", Value: script.MustExpr("primaryPort")},
 						{Name: "isdn", Value: script.MustExpr("true")},
 						{Name: "primaryRate", Value: script.MustExpr("true")},
@@ -1005,13 +1047,14 @@ func test_TP43_SM_25b() script.Test {
 		Ref:      "EN 300 347-5, 5.5.3",
 		Group:    "BCC/BV",
 		Standing: script.Confirmed,
-		Departs:  "The document has two purposes named TP43_SM_25. This is the second. BCC_CONN stands for its undefined preamble, and only a PSTN port has a DISCONNECT COMPLETE.",
+		Departs:  "Clause 5.5.3 has two purposes named TP43_SM_25, against 5.1.1. This is the second. BCC_CONN stands for its preamble, which 4.3.1.8 does not define, and only a PSTN port has a DISCONNECT COMPLETE.",
 		Variants: []script.Variant{
 			{
 				Name: "pstn",
 				When: []*script.Expr{script.MustExpr("M2")},
 				Setup: script.Setup{
 					Vars: []script.Assignment{
+						{Name: "strict", Value: script.MustExpr("true")},
 						{Name: "port", Value: script.MustExpr("pstnPort")},
 						{Name: "isdn", Value: script.MustExpr("false")},
 						{Name: "primaryRate", Value: script.MustExpr("false")},
@@ -1047,6 +1090,7 @@ func test_TP43_SM_25b() script.Test {
 				When: []*script.Expr{script.MustExpr("N11")},
 				Setup: script.Setup{
 					Vars: []script.Assignment{
+						{Name: "strict", Value: script.MustExpr("true")},
 						{Name: "port", Value: script.MustExpr("basicPort")},
 						{Name: "isdn", Value: script.MustExpr("true")},
 						{Name: "primaryRate", Value: script.MustExpr("false")},
@@ -1082,6 +1126,7 @@ func test_TP43_SM_25b() script.Test {
 				When: []*script.Expr{script.MustExpr("N12")},
 				Setup: script.Setup{
 					Vars: []script.Assignment{
+						{Name: "strict", Value: script.MustExpr("true")},
 						{Name: "port", Value: script.MustExpr("primaryPort")},
 						{Name: "isdn", Value: script.MustExpr("true")},
 						{Name: "primaryRate", Value: script.MustExpr("true")},

@@ -13,6 +13,9 @@ func test_TP44_S0_01() script.Test {
 		Standing: script.Confirmed,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PortsInService"},
 					{Verb: script.Do, Text: "BCC_NULL"},
@@ -38,6 +41,9 @@ func test_TP44_S0_02() script.Test {
 		Standing: script.Confirmed,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PortsInService"},
 					{Verb: script.Do, Text: "BCC_NULL"},
@@ -63,6 +69,9 @@ func test_TP44_S1_03() script.Test {
 		Standing: script.Confirmed,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PortsInService"},
 					{Verb: script.Do, Text: "BCC_ALLOC_WAIT"},
@@ -89,6 +98,9 @@ func test_TP44_S1_04() script.Test {
 		Standing: script.Confirmed,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PortsInService"},
 					{Verb: script.Do, Text: "BCC_ALLOC_WAIT"},
@@ -115,6 +127,9 @@ func test_TP44_S1_05() script.Test {
 		Standing: script.Confirmed,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PortsInService"},
 					{Verb: script.Do, Text: "BCC_ALLOC_WAIT"},
@@ -139,15 +154,17 @@ func test_TP44_S1_06() script.Test {
 		Ref:      "EN 300 347-5, 5.5.4",
 		Group:    "BCC/BO",
 		Standing: script.Confirmed,
-		Departs:  "The purpose gives no reference for AN FAULT and expects no acknowledgement, so it bears that of the waiting process.",
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PortsInService"},
 					{Verb: script.Do, Text: "BCC_ALLOC_WAIT"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "SendFaultToProcess"},
+					{Verb: script.Do, Text: "SendFaultsToProcess"},
 					{Verb: script.Do, Text: "StillAllocating"},
 				},
 				Finally: []script.Step{
@@ -168,6 +185,9 @@ func test_TP44_S2_07() script.Test {
 		Standing: script.Confirmed,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PortsInService"},
 					{Verb: script.Do, Text: "BCC_ALLOC_ABORT"},
@@ -191,15 +211,17 @@ func test_TP44_S2_08() script.Test {
 		Ref:      "EN 300 347-5, 5.5.4",
 		Group:    "BCC/BO",
 		Standing: script.Confirmed,
-		Departs:  "The purpose gives no reference for AN FAULT and expects no acknowledgement, so it bears that of the waiting process.",
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PortsInService"},
 					{Verb: script.Do, Text: "BCC_ALLOC_ABORT"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "SendFaultToProcess"},
+					{Verb: script.Do, Text: "SendFaultsToProcess"},
 					{Verb: script.Do, Text: "StillDeallocating Tbcc2"},
 				},
 				Finally: []script.Step{
@@ -219,6 +241,9 @@ func test_TP44_S3_09() script.Test {
 		Standing: script.Confirmed,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PortsInService"},
 					{Verb: script.Do, Text: "BCC_DEALLOC_WAIT"},
@@ -244,6 +269,9 @@ func test_TP44_S3_10() script.Test {
 		Standing: script.Confirmed,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PortsInService"},
 					{Verb: script.Do, Text: "BCC_DEALLOC_WAIT"},
@@ -269,6 +297,9 @@ func test_TP44_S3_11() script.Test {
 		Standing: script.Confirmed,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PortsInService"},
 					{Verb: script.Do, Text: "BCC_DEALLOC_WAIT"},
@@ -292,15 +323,17 @@ func test_TP44_S3_12() script.Test {
 		Ref:      "EN 300 347-5, 5.5.4",
 		Group:    "BCC/BO",
 		Standing: script.Confirmed,
-		Departs:  "The purpose gives no reference for AN FAULT and expects no acknowledgement, so it bears that of the waiting process.",
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PortsInService"},
 					{Verb: script.Do, Text: "BCC_DEALLOC_WAIT"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "SendFaultToProcess"},
+					{Verb: script.Do, Text: "SendFaultsToProcess"},
 					{Verb: script.Do, Text: "StillDeallocating Tbcc3"},
 				},
 				Finally: []script.Step{
@@ -320,6 +353,9 @@ func test_TP44_S4_13() script.Test {
 		Standing: script.Confirmed,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PortsInService"},
 					{Verb: script.Do, Text: "BCC_AUDIT_WAIT"},
@@ -345,6 +381,9 @@ func test_TP44_S4_14() script.Test {
 		Standing: script.Confirmed,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PortsInService"},
 					{Verb: script.Do, Text: "BCC_AUDIT_WAIT"},
@@ -370,6 +409,9 @@ func test_TP44_S4_15() script.Test {
 		Standing: script.Confirmed,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PortsInService"},
 					{Verb: script.Do, Text: "BCC_AUDIT_WAIT"},
@@ -395,6 +437,9 @@ func test_TP44_S4_16() script.Test {
 		Standing: script.Confirmed,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PortsInService"},
 					{Verb: script.Do, Text: "BCC_AUDIT_WAIT"},
@@ -418,15 +463,17 @@ func test_TP44_S4_17() script.Test {
 		Ref:      "EN 300 347-5, 5.5.4",
 		Group:    "BCC/BO",
 		Standing: script.Confirmed,
-		Departs:  "The purpose gives no reference for AN FAULT and expects no acknowledgement, so it bears that of the waiting process.",
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PortsInService"},
 					{Verb: script.Do, Text: "BCC_AUDIT_WAIT"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "SendFaultToProcess"},
+					{Verb: script.Do, Text: "SendFaultsToProcess"},
 					{Verb: script.Do, Text: "StillAuditing"},
 				},
 				Finally: []script.Step{
@@ -446,6 +493,9 @@ func test_TP44_SM_18() script.Test {
 		Standing: script.Confirmed,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PortsInService"},
 					{Verb: script.Do, Text: "BCC_ALLOC_WAIT"},
@@ -472,6 +522,9 @@ func test_TP44_SM_19() script.Test {
 		Standing: script.Confirmed,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PortsInService"},
 					{Verb: script.Do, Text: "BCC_ALLOC_WAIT"},

@@ -13,6 +13,9 @@ func test_TP45_S0_01() script.Test {
 		Standing: script.Confirmed,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PortsInService"},
 				},
@@ -40,6 +43,9 @@ func test_TP45_S1_02() script.Test {
 		Standing: script.Confirmed,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PortsInService"},
 					{Verb: script.Do, Text: "BCC_ALLOC_WAIT"},
@@ -65,6 +71,9 @@ func test_TP45_S1_02a() script.Test {
 		Standing: script.Confirmed,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PortsInService"},
 					{Verb: script.Do, Text: "BCC_ALLOC_WAIT"},
@@ -90,6 +99,9 @@ func test_TP45_S1_03() script.Test {
 		Standing: script.Confirmed,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PortsInService"},
 					{Verb: script.Do, Text: "BCC_ALLOC_WAIT"},
@@ -115,6 +127,9 @@ func test_TP45_S0_04() script.Test {
 		Standing: script.Confirmed,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PortsInService"},
 					{Verb: script.Do, Text: "BCC_CONN"},
@@ -141,6 +156,9 @@ func test_TP45_S1_05() script.Test {
 		Standing: script.Confirmed,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PortsInService"},
 					{Verb: script.Do, Text: "BCC_ALLOC_WAIT"},
@@ -166,6 +184,9 @@ func test_TP45_S0_06() script.Test {
 		Standing: script.Confirmed,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PortsInService"},
 					{Verb: script.Do, Text: "BCC_CONN"},
@@ -174,7 +195,7 @@ func test_TP45_S0_06() script.Test {
 				Steps: []script.Step{
 					{Verb: script.Do, Text: "ReportFaultRaw join(portElement,userElements) slotElement"},
 					{Verb: script.Do, Text: "HearFaultAcknowledged"},
-					{Verb: script.Do, Text: "ManagerMayAct Nothing"},
+					{Verb: script.Do, Text: "ConnectionMayGo"},
 				},
 				Finally: []script.Step{
 					{Verb: script.Do, Text: "BlockPorts"},
@@ -193,6 +214,9 @@ func test_TP45_S1_07() script.Test {
 		Standing: script.Confirmed,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PortsInService"},
 					{Verb: script.Do, Text: "BCC_ALLOC_WAIT"},
@@ -218,6 +242,9 @@ func test_TP45_S1_08() script.Test {
 		Standing: script.Confirmed,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PortsInService"},
 					{Verb: script.Do, Text: "BCC_ALLOC_WAIT"},
@@ -244,6 +271,9 @@ func test_TP45_S1_09() script.Test {
 		Standing: script.Confirmed,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PortsInService"},
 					{Verb: script.Do, Text: "BCC_ALLOC_WAIT"},
@@ -267,9 +297,12 @@ func test_TP45_S1_10() script.Test {
 		Ref:      "EN 300 347-5, 5.5.5",
 		Group:    "BCC/BI",
 		Standing: script.Confirmed,
-		Departs:  "The identifier says state 1, but the preamble ends in LEBcc0 with a connection, and is followed.",
+		Departs:  "By 5.1.1 the identifier says state 1, but the preamble in 5.5.5 ends in LEBcc0 with a connection (4.3.1.8), and is followed.",
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PortsInService"},
 					{Verb: script.Do, Text: "BCC_CONN"},

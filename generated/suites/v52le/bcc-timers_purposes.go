@@ -7,23 +7,26 @@ import "github.com/sigtab/sigtab/runtime/script"
 func test_TP46_S1_01() script.Test {
 	return script.Test{
 		ID:       "TP46_S1_01",
-		Title:    "An unanswered ALLOCATION is repeated once, and leaves no time slot to release",
+		Title:    "An unanswered ALLOCATION is repeated once, and no DE-ALLOCATION follows when the port is blocked",
 		Ref:      "EN 300 347-5, 5.5.6",
 		Group:    "BCC/TI",
 		Standing: script.Confirmed,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PortsInService"},
 					{Verb: script.Do, Text: "BCC_ALLOC_WAIT"},
 				},
 				Steps: []script.Step{
 					{Verb: script.Do, Text: "HearAgain Allocation Tbcc1"},
-					{Verb: script.Silence, Value: script.MustExpr("2 * Tbcc1.max")},
+					{Verb: script.Do, Text: "StopsRepeating Tbcc1"},
 				},
 				Finally: []script.Step{
 					{Verb: script.Do, Text: "BlockPorts"},
-					{Verb: script.Do, Text: "OutlastBCC"},
+					{Verb: script.Do, Text: "OutlastManagement"},
 				},
 			},
 		},
@@ -39,13 +42,16 @@ func test_TP46_S2_02() script.Test {
 		Standing: script.Confirmed,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PortsInService"},
 					{Verb: script.Do, Text: "BCC_ALLOC_ABORT"},
 				},
 				Steps: []script.Step{
 					{Verb: script.Do, Text: "HearAgain Deallocation Tbcc2"},
-					{Verb: script.Silence, Value: script.MustExpr("2 * Tbcc2.max")},
+					{Verb: script.Do, Text: "StopsRepeating Tbcc2"},
 				},
 				Finally: []script.Step{
 					{Verb: script.Do, Text: "Hold"},
@@ -65,13 +71,16 @@ func test_TP46_S3_03() script.Test {
 		Standing: script.Confirmed,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PortsInService"},
 					{Verb: script.Do, Text: "BCC_DEALLOC_WAIT"},
 				},
 				Steps: []script.Step{
 					{Verb: script.Do, Text: "HearAgain Deallocation Tbcc3"},
-					{Verb: script.Silence, Value: script.MustExpr("2 * Tbcc3.max")},
+					{Verb: script.Do, Text: "StopsRepeating Tbcc3"},
 				},
 				Finally: []script.Step{
 					{Verb: script.Enable, Names: []string{"ManagerDeallocates"}},
@@ -89,16 +98,19 @@ func test_TP46_S4_04() script.Test {
 		Ref:      "EN 300 347-5, 5.5.6",
 		Group:    "BCC/TI",
 		Standing: script.Confirmed,
-		Departs:  "The purpose counts expiries of TBCC3, where only TBCC4 runs.",
+		Departs:  "Clause 5.5.6 counts expiries of TBCC3, but by 4.2.2.6.4 an AUDIT starts TBCC4.",
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PortsInService"},
 					{Verb: script.Do, Text: "BCC_AUDIT_WAIT"},
 				},
 				Steps: []script.Step{
 					{Verb: script.Do, Text: "HearAuditAgain"},
-					{Verb: script.Silence, Value: script.MustExpr("2 * Tbcc4.max")},
+					{Verb: script.Do, Text: "StopsRepeating Tbcc4"},
 				},
 				Finally: []script.Step{
 					{Verb: script.Do, Text: "BlockPorts"},

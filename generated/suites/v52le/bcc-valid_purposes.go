@@ -13,6 +13,9 @@ func test_TP43_S0_01() script.Test {
 		Standing: script.Confirmed,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PortsInService"},
 				},
@@ -37,6 +40,9 @@ func test_TP43_S0_02() script.Test {
 		Standing: script.Confirmed,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PortsInService"},
 				},
@@ -61,6 +67,9 @@ func test_TP43_S0_03() script.Test {
 		Standing: script.Confirmed,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PortsInService"},
 				},
@@ -85,6 +94,9 @@ func test_TP43_S0_04() script.Test {
 		Standing: script.Confirmed,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PortsInService"},
 				},
@@ -109,6 +121,9 @@ func test_TP43_S1_09() script.Test {
 		Standing: script.Confirmed,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PortsInService"},
 					{Verb: script.Do, Text: "BCC_ALLOC_WAIT"},
@@ -134,6 +149,9 @@ func test_TP43_S1_10() script.Test {
 		Standing: script.Confirmed,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PortsInService"},
 					{Verb: script.Do, Text: "BCC_ALLOC_WAIT"},
@@ -159,6 +177,9 @@ func test_TP43_S1_11() script.Test {
 		Standing: script.Confirmed,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PortsInService"},
 					{Verb: script.Do, Text: "BCC_ALLOC_WAIT"},
@@ -184,6 +205,9 @@ func test_TP43_S2_12() script.Test {
 		Standing: script.Confirmed,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PortsInService"},
 					{Verb: script.Do, Text: "BCC_ALLOC_ABORT"},
@@ -209,6 +233,9 @@ func test_TP43_S2_13() script.Test {
 		Standing: script.Confirmed,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PortsInService"},
 					{Verb: script.Do, Text: "BCC_ALLOC_ABORT"},
@@ -234,6 +261,9 @@ func test_TP43_S2_14() script.Test {
 		Standing: script.Confirmed,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PortsInService"},
 					{Verb: script.Do, Text: "BCC_ALLOC_ABORT"},
@@ -259,6 +289,9 @@ func test_TP43_S2_15() script.Test {
 		Standing: script.Confirmed,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PortsInService"},
 					{Verb: script.Do, Text: "BCC_ALLOC_ABORT"},
@@ -284,6 +317,9 @@ func test_TP43_S2_16() script.Test {
 		Standing: script.Confirmed,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PortsInService"},
 					{Verb: script.Do, Text: "BCC_ALLOC_ABORT"},
@@ -309,6 +345,9 @@ func test_TP43_S3_18() script.Test {
 		Standing: script.Confirmed,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PortsInService"},
 					{Verb: script.Do, Text: "BCC_DEALLOC_WAIT"},
@@ -334,6 +373,9 @@ func test_TP43_S3_19() script.Test {
 		Standing: script.Confirmed,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PortsInService"},
 					{Verb: script.Do, Text: "BCC_DEALLOC_WAIT"},
@@ -359,6 +401,9 @@ func test_TP43_S4_20() script.Test {
 		Standing: script.Confirmed,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PortsInService"},
 					{Verb: script.Do, Text: "BCC_AUDIT_WAIT"},
@@ -383,6 +428,9 @@ func test_TP43_S4_21() script.Test {
 		Standing: script.Confirmed,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PortsInService"},
 					{Verb: script.Do, Text: "BCC_AUDIT_WAIT"},

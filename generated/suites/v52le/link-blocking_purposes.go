@@ -14,6 +14,9 @@ func test_TP33_7SM_11() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 				},
@@ -40,6 +43,9 @@ func test_TP33_7S1112() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 					{Verb: script.Do, Text: "LINK_LE20_10"},
@@ -67,6 +73,9 @@ func test_TP33_7S1113() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 					{Verb: script.Do, Text: "LINK_LE20_10"},
@@ -90,10 +99,13 @@ func test_TP33_7S1114() script.Test {
 		Ref:      "EN 300 347-5, 5.4.3.2",
 		Group:    "LINK/BV/LINK",
 		Standing: script.Confirmed,
-		Departs:  "It is the link control FSM, not the protocol, that enters LE1.0.",
+		Departs:  "Clause 5.4.3.2 has the protocol enter LE1.0, which by 4.3.1.7 is a state of the link control FSM.",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 					{Verb: script.Do, Text: "LINK_LE20_10"},
@@ -120,6 +132,9 @@ func test_TP33_7S1115() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 					{Verb: script.Do, Text: "LINK_LE20_10"},
@@ -146,6 +161,9 @@ func test_TP33_7S1116() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 					{Verb: script.Do, Text: "LINK_LE20_10"},
@@ -172,6 +190,9 @@ func test_TP33_7SM_17() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 				},
@@ -195,10 +216,13 @@ func test_TP33_7SM_18() script.Test {
 		Ref:      "EN 300 347-5, 5.4.3.2",
 		Group:    "LINK/BV/LINK",
 		Standing: script.Confirmed,
-		Departs:  "The heading also promises an unblocking, which the body does not have.",
+		Departs:  "The heading in 5.4.3.2 also promises an unblocking, which the body does not have.",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("not N9")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 				},
@@ -225,6 +249,9 @@ func test_TP33_7SM_20() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 				},
@@ -248,10 +275,13 @@ func test_TP33_7SM_21() script.Test {
 		Ref:      "EN 300 347-5, 5.4.3.2",
 		Group:    "LINK/BV/LINK",
 		Standing: script.Confirmed,
-		Departs:  "The body calls FE306 deferred. The number and the heading are followed.",
+		Departs:  "In 5.4.3.2 the body calls FE306 deferred, against its heading and TP33_7S2022. The number and the heading are followed.",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 				},
@@ -278,6 +308,9 @@ func test_TP33_7S2022() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("not N9")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 				},
@@ -302,6 +335,9 @@ func test_TP33_7S2023() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("not N9")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 				},
@@ -326,6 +362,9 @@ func test_TP33_7S2226() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("true")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 					{Verb: script.Do, Text: "IdentifyLocally"},
@@ -351,6 +390,9 @@ func test_TP33_7SM_27() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 					{Verb: script.Do, Text: "IdentifyLocally"},
@@ -377,6 +419,9 @@ func test_TP33_7S2228() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 					{Verb: script.Do, Text: "IdentifyLocally"},
@@ -402,6 +447,9 @@ func test_TP33_7S2229() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("true")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 					{Verb: script.Do, Text: "IdentifyLocally"},
@@ -428,6 +476,9 @@ func test_TP33_7S2230() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 					{Verb: script.Do, Text: "IdentifyLocally"},
@@ -453,6 +504,9 @@ func test_TP33_7S2131() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 					{Verb: script.Do, Text: "IdentifyRemotely"},
@@ -472,20 +526,24 @@ func test_TP33_7S2131() script.Test {
 func test_TP33_7S2132() script.Test {
 	return script.Test{
 		ID:       "TP33_7S2132",
-		Title:    "A non-deferred request to block the only link is refused during the AN's identification",
+		Title:    "A non-deferred request to block the only link is refused during the AN's identification, which goes on",
 		Ref:      "EN 300 347-5, 5.4.3.2",
 		Group:    "LINK/BV/LINK",
 		Standing: script.Confirmed,
-		Departs:  "The last sentence is garbled, and is read as \"Sa7 returns to one\".",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("not N9")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 					{Verb: script.Do, Text: "IdentifyRemotely"},
 				},
 				Steps: []script.Step{
 					{Verb: script.Do, Text: "AskLink NonDeferredBlockRequest LinkUnblock"},
+					{Verb: script.Silence, Value: script.MustExpr("LCTO1.max")},
+					{Verb: script.Do, Text: "HearMark"},
 					{Verb: script.Do, Text: "ReleaseIdentification"},
 				},
 				Finally: []script.Step{
@@ -506,6 +564,9 @@ func test_TP33_7SM_33() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 					{Verb: script.Do, Text: "IdentifyRemotely"},
@@ -534,6 +595,9 @@ func test_TP33_7S2134() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("true")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 					{Verb: script.Do, Text: "IdentifyRemotely"},
@@ -560,6 +624,9 @@ func test_TP33_7S2135() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 					{Verb: script.Do, Text: "IdentifyRemotely"},

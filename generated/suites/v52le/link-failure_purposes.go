@@ -16,7 +16,10 @@ func test_TP33_7S2001() script.Test {
 				Name: "AIS",
 				When: []*script.Expr{script.MustExpr("true")},
 				Setup: script.Setup{
-					Vars: []script.Assignment{{Name: "alarm", Value: script.MustExpr("AIS")}},
+					Vars: []script.Assignment{
+						{Name: "strict", Value: script.MustExpr("true")},
+						{Name: "alarm", Value: script.MustExpr("AIS")},
+					},
 				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
@@ -32,7 +35,10 @@ func test_TP33_7S2001() script.Test {
 				Name: "RAI",
 				When: []*script.Expr{script.MustExpr("true")},
 				Setup: script.Setup{
-					Vars: []script.Assignment{{Name: "alarm", Value: script.MustExpr("RAI")}},
+					Vars: []script.Assignment{
+						{Name: "strict", Value: script.MustExpr("true")},
+						{Name: "alarm", Value: script.MustExpr("RAI")},
+					},
 				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
@@ -60,7 +66,10 @@ func test_TP33_7S1002() script.Test {
 				Name: "AIS",
 				When: []*script.Expr{script.MustExpr("N9")},
 				Setup: script.Setup{
-					Vars: []script.Assignment{{Name: "alarm", Value: script.MustExpr("AIS")}},
+					Vars: []script.Assignment{
+						{Name: "strict", Value: script.MustExpr("true")},
+						{Name: "alarm", Value: script.MustExpr("AIS")},
+					},
 				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
@@ -79,7 +88,10 @@ func test_TP33_7S1002() script.Test {
 				Name: "RAI",
 				When: []*script.Expr{script.MustExpr("N9")},
 				Setup: script.Setup{
-					Vars: []script.Assignment{{Name: "alarm", Value: script.MustExpr("RAI")}},
+					Vars: []script.Assignment{
+						{Name: "strict", Value: script.MustExpr("true")},
+						{Name: "alarm", Value: script.MustExpr("RAI")},
+					},
 				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
@@ -110,7 +122,10 @@ func test_TP33_7S1103() script.Test {
 				Name: "AIS",
 				When: []*script.Expr{script.MustExpr("N9")},
 				Setup: script.Setup{
-					Vars: []script.Assignment{{Name: "alarm", Value: script.MustExpr("AIS")}},
+					Vars: []script.Assignment{
+						{Name: "strict", Value: script.MustExpr("true")},
+						{Name: "alarm", Value: script.MustExpr("AIS")},
+					},
 				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
@@ -129,7 +144,10 @@ func test_TP33_7S1103() script.Test {
 				Name: "RAI",
 				When: []*script.Expr{script.MustExpr("N9")},
 				Setup: script.Setup{
-					Vars: []script.Assignment{{Name: "alarm", Value: script.MustExpr("RAI")}},
+					Vars: []script.Assignment{
+						{Name: "strict", Value: script.MustExpr("true")},
+						{Name: "alarm", Value: script.MustExpr("RAI")},
+					},
 				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
@@ -160,7 +178,10 @@ func test_TP33_7S2204() script.Test {
 				Name: "AIS",
 				When: []*script.Expr{script.MustExpr("true")},
 				Setup: script.Setup{
-					Vars: []script.Assignment{{Name: "alarm", Value: script.MustExpr("AIS")}},
+					Vars: []script.Assignment{
+						{Name: "strict", Value: script.MustExpr("true")},
+						{Name: "alarm", Value: script.MustExpr("AIS")},
+					},
 				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
@@ -178,7 +199,10 @@ func test_TP33_7S2204() script.Test {
 				Name: "RAI",
 				When: []*script.Expr{script.MustExpr("true")},
 				Setup: script.Setup{
-					Vars: []script.Assignment{{Name: "alarm", Value: script.MustExpr("RAI")}},
+					Vars: []script.Assignment{
+						{Name: "strict", Value: script.MustExpr("true")},
+						{Name: "alarm", Value: script.MustExpr("RAI")},
+					},
 				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
@@ -208,7 +232,10 @@ func test_TP33_7S2105() script.Test {
 				Name: "AIS",
 				When: []*script.Expr{script.MustExpr("true")},
 				Setup: script.Setup{
-					Vars: []script.Assignment{{Name: "alarm", Value: script.MustExpr("AIS")}},
+					Vars: []script.Assignment{
+						{Name: "strict", Value: script.MustExpr("true")},
+						{Name: "alarm", Value: script.MustExpr("AIS")},
+					},
 				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
@@ -226,7 +253,10 @@ func test_TP33_7S2105() script.Test {
 				Name: "RAI",
 				When: []*script.Expr{script.MustExpr("true")},
 				Setup: script.Setup{
-					Vars: []script.Assignment{{Name: "alarm", Value: script.MustExpr("RAI")}},
+					Vars: []script.Assignment{
+						{Name: "strict", Value: script.MustExpr("true")},
+						{Name: "alarm", Value: script.MustExpr("RAI")},
+					},
 				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
@@ -256,7 +286,10 @@ func test_TP33_7SM_06() script.Test {
 				Name: "AIS",
 				When: []*script.Expr{script.MustExpr("N9")},
 				Setup: script.Setup{
-					Vars: []script.Assignment{{Name: "alarm", Value: script.MustExpr("AIS")}},
+					Vars: []script.Assignment{
+						{Name: "strict", Value: script.MustExpr("true")},
+						{Name: "alarm", Value: script.MustExpr("AIS")},
+					},
 				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
@@ -273,7 +306,10 @@ func test_TP33_7SM_06() script.Test {
 				Name: "RAI",
 				When: []*script.Expr{script.MustExpr("N9")},
 				Setup: script.Setup{
-					Vars: []script.Assignment{{Name: "alarm", Value: script.MustExpr("RAI")}},
+					Vars: []script.Assignment{
+						{Name: "strict", Value: script.MustExpr("true")},
+						{Name: "alarm", Value: script.MustExpr("RAI")},
+					},
 				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
@@ -302,7 +338,10 @@ func test_TP33_7SM_07() script.Test {
 				Name: "AIS",
 				When: []*script.Expr{script.MustExpr("N9")},
 				Setup: script.Setup{
-					Vars: []script.Assignment{{Name: "alarm", Value: script.MustExpr("AIS")}},
+					Vars: []script.Assignment{
+						{Name: "strict", Value: script.MustExpr("true")},
+						{Name: "alarm", Value: script.MustExpr("AIS")},
+					},
 				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
@@ -320,7 +359,10 @@ func test_TP33_7SM_07() script.Test {
 				Name: "RAI",
 				When: []*script.Expr{script.MustExpr("N9")},
 				Setup: script.Setup{
-					Vars: []script.Assignment{{Name: "alarm", Value: script.MustExpr("RAI")}},
+					Vars: []script.Assignment{
+						{Name: "strict", Value: script.MustExpr("true")},
+						{Name: "alarm", Value: script.MustExpr("RAI")},
+					},
 				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
@@ -350,7 +392,10 @@ func test_TP33_7SM_08() script.Test {
 				Name: "AIS",
 				When: []*script.Expr{script.MustExpr("N9")},
 				Setup: script.Setup{
-					Vars: []script.Assignment{{Name: "alarm", Value: script.MustExpr("AIS")}},
+					Vars: []script.Assignment{
+						{Name: "strict", Value: script.MustExpr("true")},
+						{Name: "alarm", Value: script.MustExpr("AIS")},
+					},
 				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
@@ -369,7 +414,10 @@ func test_TP33_7SM_08() script.Test {
 				Name: "RAI",
 				When: []*script.Expr{script.MustExpr("N9")},
 				Setup: script.Setup{
-					Vars: []script.Assignment{{Name: "alarm", Value: script.MustExpr("RAI")}},
+					Vars: []script.Assignment{
+						{Name: "strict", Value: script.MustExpr("true")},
+						{Name: "alarm", Value: script.MustExpr("RAI")},
+					},
 				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
@@ -400,7 +448,10 @@ func test_TP33_7SM_09() script.Test {
 				Name: "AIS",
 				When: []*script.Expr{script.MustExpr("N9")},
 				Setup: script.Setup{
-					Vars: []script.Assignment{{Name: "alarm", Value: script.MustExpr("AIS")}},
+					Vars: []script.Assignment{
+						{Name: "strict", Value: script.MustExpr("true")},
+						{Name: "alarm", Value: script.MustExpr("AIS")},
+					},
 				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
@@ -421,7 +472,10 @@ func test_TP33_7SM_09() script.Test {
 				Name: "RAI",
 				When: []*script.Expr{script.MustExpr("N9")},
 				Setup: script.Setup{
-					Vars: []script.Assignment{{Name: "alarm", Value: script.MustExpr("RAI")}},
+					Vars: []script.Assignment{
+						{Name: "strict", Value: script.MustExpr("true")},
+						{Name: "alarm", Value: script.MustExpr("RAI")},
+					},
 				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
@@ -449,13 +503,16 @@ func test_TP33_7SM_10() script.Test {
 		Ref:      "EN 300 347-5, 5.4.3.2",
 		Group:    "LINK/BV/LINK",
 		Standing: script.Confirmed,
-		Departs:  "The sentence on the failure is garbled, and is read as \"no message is sent\".",
+		Departs:  "The sentence on the failure in 5.4.3.2 is garbled, and is read as \"no message is sent\".",
 		Variants: []script.Variant{
 			{
 				Name: "AIS",
 				When: []*script.Expr{script.MustExpr("N9")},
 				Setup: script.Setup{
-					Vars: []script.Assignment{{Name: "alarm", Value: script.MustExpr("AIS")}},
+					Vars: []script.Assignment{
+						{Name: "strict", Value: script.MustExpr("true")},
+						{Name: "alarm", Value: script.MustExpr("AIS")},
+					},
 				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
@@ -474,7 +531,10 @@ func test_TP33_7SM_10() script.Test {
 				Name: "RAI",
 				When: []*script.Expr{script.MustExpr("N9")},
 				Setup: script.Setup{
-					Vars: []script.Assignment{{Name: "alarm", Value: script.MustExpr("RAI")}},
+					Vars: []script.Assignment{
+						{Name: "strict", Value: script.MustExpr("true")},
+						{Name: "alarm", Value: script.MustExpr("RAI")},
+					},
 				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
@@ -505,7 +565,10 @@ func test_TP33_7SM_24() script.Test {
 				Name: "AIS",
 				When: []*script.Expr{script.MustExpr("N9")},
 				Setup: script.Setup{
-					Vars: []script.Assignment{{Name: "alarm", Value: script.MustExpr("AIS")}},
+					Vars: []script.Assignment{
+						{Name: "strict", Value: script.MustExpr("true")},
+						{Name: "alarm", Value: script.MustExpr("AIS")},
+					},
 				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
@@ -523,7 +586,10 @@ func test_TP33_7SM_24() script.Test {
 				Name: "RAI",
 				When: []*script.Expr{script.MustExpr("N9")},
 				Setup: script.Setup{
-					Vars: []script.Assignment{{Name: "alarm", Value: script.MustExpr("RAI")}},
+					Vars: []script.Assignment{
+						{Name: "strict", Value: script.MustExpr("true")},
+						{Name: "alarm", Value: script.MustExpr("RAI")},
+					},
 				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
@@ -548,13 +614,16 @@ func test_TP33_7SM_25() script.Test {
 		Ref:      "EN 300 347-5, 5.4.3.2",
 		Group:    "LINK/BV/LINK",
 		Standing: script.Confirmed,
-		Departs:  "The purpose swaps the names of FE305 and FE306. The numbers are followed.",
+		Departs:  "In 5.4.3.2 the purpose swaps the names that TP33_7S2022 and TP33_7S2023 give FE305 and FE306. The numbers are followed.",
 		Variants: []script.Variant{
 			{
 				Name: "AIS",
 				When: []*script.Expr{script.MustExpr("N9")},
 				Setup: script.Setup{
-					Vars: []script.Assignment{{Name: "alarm", Value: script.MustExpr("AIS")}},
+					Vars: []script.Assignment{
+						{Name: "strict", Value: script.MustExpr("true")},
+						{Name: "alarm", Value: script.MustExpr("AIS")},
+					},
 				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
@@ -576,7 +645,10 @@ func test_TP33_7SM_25() script.Test {
 				Name: "RAI",
 				When: []*script.Expr{script.MustExpr("N9")},
 				Setup: script.Setup{
-					Vars: []script.Assignment{{Name: "alarm", Value: script.MustExpr("RAI")}},
+					Vars: []script.Assignment{
+						{Name: "strict", Value: script.MustExpr("true")},
+						{Name: "alarm", Value: script.MustExpr("RAI")},
+					},
 				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
@@ -605,13 +677,16 @@ func test_TP33_7S0136() script.Test {
 		Ref:      "EN 300 347-5, 5.4.3.2",
 		Group:    "LINK/BV/LINK",
 		Standing: script.Confirmed,
-		Departs:  "The purpose is not marked for several links, but a single link cannot carry messages while it has failed (5.1.3.4 e).",
+		Departs:  "Clause 5.4 does not mark the purpose for several links, but 5.1.3.4 e tests no lasting failure of a single link.",
 		Variants: []script.Variant{
 			{
 				Name: "AIS",
 				When: []*script.Expr{script.MustExpr("N9")},
 				Setup: script.Setup{
-					Vars: []script.Assignment{{Name: "alarm", Value: script.MustExpr("AIS")}},
+					Vars: []script.Assignment{
+						{Name: "strict", Value: script.MustExpr("true")},
+						{Name: "alarm", Value: script.MustExpr("AIS")},
+					},
 				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
@@ -629,7 +704,10 @@ func test_TP33_7S0136() script.Test {
 				Name: "RAI",
 				When: []*script.Expr{script.MustExpr("N9")},
 				Setup: script.Setup{
-					Vars: []script.Assignment{{Name: "alarm", Value: script.MustExpr("RAI")}},
+					Vars: []script.Assignment{
+						{Name: "strict", Value: script.MustExpr("true")},
+						{Name: "alarm", Value: script.MustExpr("RAI")},
+					},
 				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
@@ -654,13 +732,16 @@ func test_TP33_7S0137() script.Test {
 		Ref:      "EN 300 347-5, 5.4.3.2",
 		Group:    "LINK/BV/LINK",
 		Standing: script.Confirmed,
-		Departs:  "The purpose calls FE305 non-deferred; the number is followed. It is not marked for several links, but a single link cannot carry messages while it has failed (5.1.3.4 e).",
+		Departs:  "Clause 5.4.3.2 calls FE305 non-deferred, against TP33_7S2023; the number is followed. It does not mark the purpose for several links, but 5.1.3.4 e tests no lasting failure of a single link.",
 		Variants: []script.Variant{
 			{
 				Name: "AIS",
 				When: []*script.Expr{script.MustExpr("N9")},
 				Setup: script.Setup{
-					Vars: []script.Assignment{{Name: "alarm", Value: script.MustExpr("AIS")}},
+					Vars: []script.Assignment{
+						{Name: "strict", Value: script.MustExpr("true")},
+						{Name: "alarm", Value: script.MustExpr("AIS")},
+					},
 				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
@@ -678,7 +759,10 @@ func test_TP33_7S0137() script.Test {
 				Name: "RAI",
 				When: []*script.Expr{script.MustExpr("N9")},
 				Setup: script.Setup{
-					Vars: []script.Assignment{{Name: "alarm", Value: script.MustExpr("RAI")}},
+					Vars: []script.Assignment{
+						{Name: "strict", Value: script.MustExpr("true")},
+						{Name: "alarm", Value: script.MustExpr("RAI")},
+					},
 				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
@@ -703,13 +787,16 @@ func test_TP33_7S0138() script.Test {
 		Ref:      "EN 300 347-5, 5.4.3.2",
 		Group:    "LINK/BV/LINK",
 		Standing: script.Confirmed,
-		Departs:  "The purpose swaps the names of FE305 and FE306. The numbers are followed.",
+		Departs:  "In 5.4.3.2 the purpose swaps the names that TP33_7S2022 and TP33_7S2023 give FE305 and FE306. The numbers are followed.",
 		Variants: []script.Variant{
 			{
 				Name: "AIS",
 				When: []*script.Expr{script.MustExpr("N9")},
 				Setup: script.Setup{
-					Vars: []script.Assignment{{Name: "alarm", Value: script.MustExpr("AIS")}},
+					Vars: []script.Assignment{
+						{Name: "strict", Value: script.MustExpr("true")},
+						{Name: "alarm", Value: script.MustExpr("AIS")},
+					},
 				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
@@ -727,7 +814,10 @@ func test_TP33_7S0138() script.Test {
 				Name: "RAI",
 				When: []*script.Expr{script.MustExpr("N9")},
 				Setup: script.Setup{
-					Vars: []script.Assignment{{Name: "alarm", Value: script.MustExpr("RAI")}},
+					Vars: []script.Assignment{
+						{Name: "strict", Value: script.MustExpr("true")},
+						{Name: "alarm", Value: script.MustExpr("RAI")},
+					},
 				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
@@ -757,7 +847,10 @@ func test_TP33_7SM_51() script.Test {
 				Name: "AIS",
 				When: []*script.Expr{script.MustExpr("N9")},
 				Setup: script.Setup{
-					Vars: []script.Assignment{{Name: "alarm", Value: script.MustExpr("AIS")}},
+					Vars: []script.Assignment{
+						{Name: "strict", Value: script.MustExpr("true")},
+						{Name: "alarm", Value: script.MustExpr("AIS")},
+					},
 				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
@@ -776,7 +869,10 @@ func test_TP33_7SM_51() script.Test {
 				Name: "RAI",
 				When: []*script.Expr{script.MustExpr("N9")},
 				Setup: script.Setup{
-					Vars: []script.Assignment{{Name: "alarm", Value: script.MustExpr("RAI")}},
+					Vars: []script.Assignment{
+						{Name: "strict", Value: script.MustExpr("true")},
+						{Name: "alarm", Value: script.MustExpr("RAI")},
+					},
 				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
@@ -807,7 +903,10 @@ func test_TP33_7S0152() script.Test {
 				Name: "AIS",
 				When: []*script.Expr{script.MustExpr("N9")},
 				Setup: script.Setup{
-					Vars: []script.Assignment{{Name: "alarm", Value: script.MustExpr("AIS")}},
+					Vars: []script.Assignment{
+						{Name: "strict", Value: script.MustExpr("true")},
+						{Name: "alarm", Value: script.MustExpr("AIS")},
+					},
 				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
@@ -825,7 +924,10 @@ func test_TP33_7S0152() script.Test {
 				Name: "RAI",
 				When: []*script.Expr{script.MustExpr("N9")},
 				Setup: script.Setup{
-					Vars: []script.Assignment{{Name: "alarm", Value: script.MustExpr("RAI")}},
+					Vars: []script.Assignment{
+						{Name: "strict", Value: script.MustExpr("true")},
+						{Name: "alarm", Value: script.MustExpr("RAI")},
+					},
 				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
@@ -850,13 +952,16 @@ func test_TP34_7S0101() script.Test {
 		Ref:      "EN 300 347-5, 5.4.4.2",
 		Group:    "LINK/BO/LINK",
 		Standing: script.Confirmed,
-		Departs:  "The purpose is not marked for several links, but a single link cannot carry messages while it has failed (5.1.3.4 e).",
+		Departs:  "Clause 5.4 does not mark the purpose for several links, but 5.1.3.4 e tests no lasting failure of a single link.",
 		Variants: []script.Variant{
 			{
 				Name: "AIS",
 				When: []*script.Expr{script.MustExpr("N9")},
 				Setup: script.Setup{
-					Vars: []script.Assignment{{Name: "alarm", Value: script.MustExpr("AIS")}},
+					Vars: []script.Assignment{
+						{Name: "strict", Value: script.MustExpr("true")},
+						{Name: "alarm", Value: script.MustExpr("AIS")},
+					},
 				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
@@ -874,7 +979,10 @@ func test_TP34_7S0101() script.Test {
 				Name: "RAI",
 				When: []*script.Expr{script.MustExpr("N9")},
 				Setup: script.Setup{
-					Vars: []script.Assignment{{Name: "alarm", Value: script.MustExpr("RAI")}},
+					Vars: []script.Assignment{
+						{Name: "strict", Value: script.MustExpr("true")},
+						{Name: "alarm", Value: script.MustExpr("RAI")},
+					},
 				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
@@ -899,13 +1007,16 @@ func test_TP34_7S0202() script.Test {
 		Ref:      "EN 300 347-5, 5.4.4.2",
 		Group:    "LINK/BO/LINK",
 		Standing: script.Confirmed,
-		Departs:  "The purpose is not marked for several links, but a single link cannot carry messages while it has failed (5.1.3.4 e).",
+		Departs:  "Clause 5.4 does not mark the purpose for several links, but 5.1.3.4 e tests no lasting failure of a single link.",
 		Variants: []script.Variant{
 			{
 				Name: "AIS",
 				When: []*script.Expr{script.MustExpr("N9")},
 				Setup: script.Setup{
-					Vars: []script.Assignment{{Name: "alarm", Value: script.MustExpr("AIS")}},
+					Vars: []script.Assignment{
+						{Name: "strict", Value: script.MustExpr("true")},
+						{Name: "alarm", Value: script.MustExpr("AIS")},
+					},
 				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
@@ -924,7 +1035,10 @@ func test_TP34_7S0202() script.Test {
 				Name: "RAI",
 				When: []*script.Expr{script.MustExpr("N9")},
 				Setup: script.Setup{
-					Vars: []script.Assignment{{Name: "alarm", Value: script.MustExpr("RAI")}},
+					Vars: []script.Assignment{
+						{Name: "strict", Value: script.MustExpr("true")},
+						{Name: "alarm", Value: script.MustExpr("RAI")},
+					},
 				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
@@ -950,13 +1064,16 @@ func test_TP34_7S0203() script.Test {
 		Ref:      "EN 300 347-5, 5.4.4.2",
 		Group:    "LINK/BO/LINK",
 		Standing: script.Confirmed,
-		Departs:  "The purpose is not marked for several links, but a single link cannot carry messages while it has failed (5.1.3.4 e).",
+		Departs:  "Clause 5.4 does not mark the purpose for several links, but 5.1.3.4 e tests no lasting failure of a single link.",
 		Variants: []script.Variant{
 			{
 				Name: "AIS",
 				When: []*script.Expr{script.MustExpr("N9")},
 				Setup: script.Setup{
-					Vars: []script.Assignment{{Name: "alarm", Value: script.MustExpr("AIS")}},
+					Vars: []script.Assignment{
+						{Name: "strict", Value: script.MustExpr("true")},
+						{Name: "alarm", Value: script.MustExpr("AIS")},
+					},
 				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
@@ -975,7 +1092,10 @@ func test_TP34_7S0203() script.Test {
 				Name: "RAI",
 				When: []*script.Expr{script.MustExpr("N9")},
 				Setup: script.Setup{
-					Vars: []script.Assignment{{Name: "alarm", Value: script.MustExpr("RAI")}},
+					Vars: []script.Assignment{
+						{Name: "strict", Value: script.MustExpr("true")},
+						{Name: "alarm", Value: script.MustExpr("RAI")},
+					},
 				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
@@ -1006,7 +1126,10 @@ func test_TP34_7S0204() script.Test {
 				Name: "AIS",
 				When: []*script.Expr{script.MustExpr("N9")},
 				Setup: script.Setup{
-					Vars: []script.Assignment{{Name: "alarm", Value: script.MustExpr("AIS")}},
+					Vars: []script.Assignment{
+						{Name: "strict", Value: script.MustExpr("true")},
+						{Name: "alarm", Value: script.MustExpr("AIS")},
+					},
 				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
@@ -1025,7 +1148,10 @@ func test_TP34_7S0204() script.Test {
 				Name: "RAI",
 				When: []*script.Expr{script.MustExpr("N9")},
 				Setup: script.Setup{
-					Vars: []script.Assignment{{Name: "alarm", Value: script.MustExpr("RAI")}},
+					Vars: []script.Assignment{
+						{Name: "strict", Value: script.MustExpr("true")},
+						{Name: "alarm", Value: script.MustExpr("RAI")},
+					},
 				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},

@@ -13,6 +13,9 @@ func test_TP33_7SM_39() script.Test {
 		Standing: script.Confirmed,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 				},
@@ -38,6 +41,9 @@ func test_TP33_7SM_40() script.Test {
 		Standing: script.Confirmed,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 				},
@@ -63,6 +69,9 @@ func test_TP33_7SM_41() script.Test {
 		Standing: script.Confirmed,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 				},
@@ -88,6 +97,9 @@ func test_TP33_7SM_42() script.Test {
 		Standing: script.Confirmed,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 				},
@@ -114,6 +126,9 @@ func test_TP33_7S2243() script.Test {
 		Standing: script.Confirmed,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 					{Verb: script.Do, Text: "IdentifyLocally"},
@@ -137,10 +152,13 @@ func test_TP33_7S2244() script.Test {
 		Ref:      "EN 300 347-5, 5.4.3.2",
 		Group:    "LINK/BV/LINK",
 		Standing: script.Confirmed,
-		Departs:  "The postamble leaves the LE's own identification open, so the tester declines it before LINK_CHECK_ID.",
+		Departs:  "The postamble in 5.4.3.2 leaves the LE in LE2.2, where TP33_7S2243 has it refuse LINK_CHECK_ID (4.3.4.2). So the tester first declines the LE's identification.",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 					{Verb: script.Do, Text: "IdentifyLocally"},
@@ -172,6 +190,9 @@ func test_TP33_7S1045() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 					{Verb: script.Do, Text: "LINK_LE20_10"},
@@ -198,6 +219,9 @@ func test_TP33_7S1046() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 					{Verb: script.Do, Text: "LINK_LE20_10"},
@@ -223,6 +247,9 @@ func test_TP33_7S1047() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 					{Verb: script.Do, Text: "LINK_LE20_10"},
@@ -245,10 +272,13 @@ func test_TP33_7S1148() script.Test {
 		Ref:      "EN 300 347-5, 5.4.3.2",
 		Group:    "LINK/BV/LINK",
 		Standing: script.Confirmed,
-		Departs:  "The postamble LINK_LE10_20 expects FE301, but the link is in LE1.1, where FE302 is the acknowledgement and TP33_7SM_11 shows no answer. The FE301 is optional.",
+		Departs:  "The postamble LINK_LE10_20 (4.3.1.7) expects FE301, but the link is in LE1.1, where FE302 is the acknowledgement and draws none in TP33_7SM_11 and TP33_7S1112 (5.4.3.2). The FE301 is optional.",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 					{Verb: script.Do, Text: "LINK_LE20_10"},
@@ -274,10 +304,13 @@ func test_TP33_7S1149() script.Test {
 		Ref:      "EN 300 347-5, 5.4.3.2",
 		Group:    "LINK/BV/LINK",
 		Standing: script.Confirmed,
-		Departs:  "The postamble LINK_LE10_20 expects FE301, but the link is in LE1.1, where FE302 is the acknowledgement and TP33_7SM_11 shows no answer. The FE301 is optional.",
+		Departs:  "The postamble LINK_LE10_20 (4.3.1.7) expects FE301, but the link is in LE1.1, where FE302 is the acknowledgement and draws none in TP33_7SM_11 and TP33_7S1112 (5.4.3.2). The FE301 is optional.",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 					{Verb: script.Do, Text: "LINK_LE20_10"},
@@ -302,10 +335,13 @@ func test_TP33_7S1150() script.Test {
 		Ref:      "EN 300 347-5, 5.4.3.2",
 		Group:    "LINK/BV/LINK",
 		Standing: script.Confirmed,
-		Departs:  "The postamble LINK_LE10_20 expects FE301, but the link is in LE1.1, where FE302 is the acknowledgement and TP33_7SM_11 shows no answer. The FE301 is optional.",
+		Departs:  "The postamble LINK_LE10_20 (4.3.1.7) expects FE301, but the link is in LE1.1, where FE302 is the acknowledgement and draws none in TP33_7SM_11 and TP33_7S1112 (5.4.3.2). The FE301 is optional.",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 					{Verb: script.Do, Text: "LINK_LE20_10"},
@@ -333,6 +369,9 @@ func test_TP34_7S1005() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 					{Verb: script.Do, Text: "LINK_LE20_10"},
@@ -355,10 +394,13 @@ func test_TP34_7S1106() script.Test {
 		Ref:      "EN 300 347-5, 5.4.4.2",
 		Group:    "LINK/BO/LINK",
 		Standing: script.Confirmed,
-		Departs:  "The postamble LINK_LE10_20 expects FE301, but the link is in LE1.1, where FE302 is the acknowledgement and TP33_7SM_11 shows no answer. The FE301 is optional.",
+		Departs:  "The postamble LINK_LE10_20 (4.3.1.7) expects FE301, but the link is in LE1.1, where FE302 is the acknowledgement and draws none in TP33_7SM_11 and TP33_7S1112 (5.4.3.2). The FE301 is optional.",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 					{Verb: script.Do, Text: "LINK_LE20_10"},
@@ -385,6 +427,9 @@ func test_TP34_7S2007() script.Test {
 		Standing: script.Confirmed,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 				},
@@ -408,6 +453,9 @@ func test_TP34_7S2008() script.Test {
 		Standing: script.Confirmed,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 				},
@@ -431,6 +479,9 @@ func test_TP34_7S2009() script.Test {
 		Standing: script.Confirmed,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 				},
@@ -454,6 +505,9 @@ func test_TP34_7S2110() script.Test {
 		Standing: script.Confirmed,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 					{Verb: script.Do, Text: "IdentifyRemotely"},
@@ -480,6 +534,9 @@ func test_TP34_7S2111() script.Test {
 		Standing: script.Confirmed,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 					{Verb: script.Do, Text: "IdentifyRemotely"},
@@ -506,6 +563,9 @@ func test_TP34_7S2212() script.Test {
 		Standing: script.Confirmed,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 					{Verb: script.Do, Text: "IdentifyLocally"},

@@ -13,6 +13,9 @@ func test_TP32_1S1_01() script.Test {
 		Standing: script.Confirmed,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 				},
@@ -36,6 +39,9 @@ func test_TP33_1S1_01() script.Test {
 		Standing: script.Confirmed,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 				},
@@ -57,9 +63,12 @@ func test_TP33_1SM_02() script.Test {
 		Ref:      "EN 300 347-5, 5.4.3.1",
 		Group:    "LINK/BV/TRANS",
 		Standing: script.Confirmed,
-		Departs:  "The FE301 that the LE receives is a primitive of its own, so an order to unblock brings it about. The element is the link control function.",
+		Departs:  "Clause 5.4.3.1 names the control function element, but by 4.5.3.1.3 the protocol has only the link control function.",
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 				},
@@ -82,10 +91,12 @@ func test_TP33_1SM_03() script.Test {
 		Ref:      "EN 300 347-5, 5.4.3.1",
 		Group:    "LINK/BV/TRANS",
 		Standing: script.Confirmed,
-		Departs:  "The FE301 that the LE receives is a primitive of its own, so an order to unblock brings it about.",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 				},
@@ -113,6 +124,9 @@ func test_TP34_1S1_01() script.Test {
 		Standing: script.Confirmed,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 				},
@@ -138,6 +152,9 @@ func test_TP35_1S1_01() script.Test {
 		Standing: script.Confirmed,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 				},
@@ -164,6 +181,9 @@ func test_TP35_1S1_02() script.Test {
 		Standing: script.Confirmed,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 				},
@@ -187,6 +207,9 @@ func test_TP35_1S1_03() script.Test {
 		Standing: script.Confirmed,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 				},
@@ -214,6 +237,9 @@ func test_TP35_1S1_04() script.Test {
 		Standing: script.Confirmed,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 				},
@@ -237,6 +263,9 @@ func test_TP35_1S1_05() script.Test {
 		Standing: script.Confirmed,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 				},
@@ -260,6 +289,9 @@ func test_TP35_1S1_06() script.Test {
 		Standing: script.Confirmed,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 				},
@@ -277,18 +309,21 @@ func test_TP35_1S1_06() script.Test {
 func test_TP35_1S1_07() script.Test {
 	return script.Test{
 		ID:       "TP35_1S1_07",
-		Title:    "An unknown element in place of the link control function discards the message",
+		Title:    "An unknown element or function in place of the link control function discards the message",
 		Ref:      "EN 300 347-5, 5.4.5.1",
 		Group:    "LINK/BI/TRANS",
 		Standing: script.Confirmed,
-		Departs:  "The other protocols skip an unknown element, so here it takes the place of the mandatory one.",
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 				},
 				Steps: []script.Step{
 					{Verb: script.Do, Text: "LinkDiscards 4800 303f0180"},
+					{Verb: script.Do, Text: "LinkDiscards 4800 30300189"},
 				},
 				Finally: []script.Step{
 					{Verb: script.Do, Text: "LINK_CHECK_ID"},
@@ -307,6 +342,9 @@ func test_TP35_1S1_08() script.Test {
 		Standing: script.Confirmed,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 				},
@@ -329,9 +367,11 @@ func test_TP36_1S2_01() script.Test {
 		Ref:      "EN 300 347-5, 5.4.6.1",
 		Group:    "LINK/TI/TRANS",
 		Standing: script.Confirmed,
-		Departs:  "An operational link need not answer FE302 with FE301. So the secondary link is blocked first, and on a single link an order to unblock brings the FE301.",
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 					{Verb: script.Do, Text: "ProvokeUnblockAnswer"},
@@ -354,9 +394,11 @@ func test_TP36_1S2_02() script.Test {
 		Ref:      "EN 300 347-5, 5.4.6.1",
 		Group:    "LINK/TI/TRANS",
 		Standing: script.Confirmed,
-		Departs:  "An operational link need not answer FE302 with FE301. So the secondary link is blocked first, and on a single link an order to unblock brings the FE301.",
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 					{Verb: script.Do, Text: "ProvokeUnblockAnswer"},

@@ -6,7 +6,7 @@ import "github.com/sigtab/sigtab/runtime/script"
 
 func define_AcknowledgeRepetition(calls map[string][]script.Step) {
 	calls["AcknowledgeRepetition"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("LinkControl link=$link function=LinkUnblock"), Time: &script.Bound{Name: "LCTO1"}, Since: "offered"},
+		{Verb: script.Expect, Term: script.MustTerm("LinkControl link=$link function=LinkUnblock"), Time: &script.Bound{Name: "LCTO1"}, Since: "offered", Repetition: true},
 		{Verb: script.Send, Term: script.MustTerm("LinkControlAck link=$link function=LinkUnblock")},
 		{Verb: script.Silence, Value: script.MustExpr("2 * LCTO1.max")},
 	}
@@ -21,9 +21,11 @@ func define_AcknowledgeReset(calls map[string][]script.Step) {
 
 func define_AcknowledgeSwitch(calls map[string][]script.Step) {
 	calls["AcknowledgeSwitch"] = []script.Step{
+		{Verb: script.Do, Text: "DataLinksMayChange"},
 		{Verb: script.Do, Text: "SendNumbered SwitchOverAck"},
 		{Verb: script.Send, Term: script.MustTerm("Move logical=$logical link=$toLink slot=$toSlot"), On: "carrier"},
 		{Verb: script.Do, Text: "AwaitDataLinks"},
+		{Verb: script.Do, Text: "DataLinksSettle"},
 		{Verb: script.Wait, Value: script.MustExpr("100ms")},
 	}
 }
@@ -427,7 +429,8 @@ func define_BCC_ALLOC_WAIT(calls map[string][]script.Step) {
 func define_BCC_AUDIT_WAIT(calls map[string][]script.Step) {
 	calls["BCC_AUDIT_WAIT"] = []script.Step{
 		{Verb: script.Order, Term: script.MustTerm("AuditPort port=$port isdn=$isdn channel=$(when(isdn, channel, 0))")},
-		{Verb: script.Expect, Term: script.MustTerm("Audit source=LE reference=?process port.isdn=$isdn port.address=$port")},
+		{Verb: script.Expect, Term: script.MustTerm("Audit source=LE reference=?process port.isdn=true port.address=$port channel=$channel"), If: script.MustExpr("isdn")},
+		{Verb: script.Expect, Term: script.MustTerm("Audit source=LE reference=?process port.isdn=false port.address=$port channel=-"), If: script.MustExpr("not isdn")},
 		{Verb: script.Mark, Text: "requested"},
 	}
 }
@@ -458,6 +461,12 @@ func define_BCC_DEALLOC_WAIT(calls map[string][]script.Step) {
 func define_BCC_NULL(calls map[string][]script.Step) {
 	calls["BCC_NULL"] = []script.Step{
 		{Verb: script.Silence, Value: script.MustExpr("200ms")},
+	}
+}
+
+func define_BeginCalls(calls map[string][]script.Step) {
+	calls["BeginCalls"] = []script.Step{
+		{Verb: script.Set, Set: []script.Assignment{{Name: "idle", Value: script.MustExpr("false")}}},
 	}
 }
 
@@ -549,6 +558,11 @@ func define_CTRL_ISDNPRA_LE20_10(calls map[string][]script.Step) {
 func define_CTRL_LE10_20(calls map[string][]script.Step) {
 	calls["CTRL_LE10_20"] = []script.Step{
 		{Verb: script.Do, Text: "AskPort Unblock Unblock"},
+		{Verb: script.Then, If: script.MustExpr("live and isdn and idle"), Steps: []script.Step{
+			{Verb: script.Do, Text: "BeginCalls"},
+			{Verb: script.Silence, Value: script.MustExpr("2s")},
+			{Verb: script.Set, Set: []script.Assignment{{Name: "idle", Value: script.MustExpr("true")}}},
+		}},
 	}
 }
 
@@ -625,6 +639,19 @@ func define_ClearFromNetwork(calls map[string][]script.Step) {
 	}
 }
 
+func define_CommandIsNotRepeated(calls map[string][]script.Step) {
+	calls["CommandIsNotRepeated TSO1"] = []script.Step{
+		{Verb: script.Enable, Names: []string{"ManagerCommands"}},
+		{Verb: script.Silence, Value: script.MustExpr("2 * TSO1.max + TRecover.max")},
+		{Verb: script.Disable, Names: []string{"ManagerCommands"}},
+	}
+	calls["CommandIsNotRepeated TSO2"] = []script.Step{
+		{Verb: script.Enable, Names: []string{"ManagerCommands"}},
+		{Verb: script.Silence, Value: script.MustExpr("2 * TSO2.max + TRecover.max")},
+		{Verb: script.Disable, Names: []string{"ManagerCommands"}},
+	}
+}
+
 func define_CompleteAllocation(calls map[string][]script.Step) {
 	calls["CompleteAllocation"] = []script.Step{
 		{Verb: script.Do, Text: "Answer AllocationComplete"},
@@ -669,6 +696,19 @@ func define_CompleteStartUp(calls map[string][]script.Step) {
 		{Verb: script.Disable, Names: []string{"StartUpReset", "StartUpVariant", "StartUpRestart", "StartUpRestarted", "StartUpAlignment", "StartUpLink", "StartUpPort", "StartUpAcknowledged"}},
 		{Verb: script.Do, Text: "PSTN_CHECK_STATE_6", If: script.MustExpr("M2")},
 		{Verb: script.Do, Text: "BlockPorts"},
+		{Verb: script.Do, Text: "EndStartUp"},
+	}
+}
+
+func define_ConnectionMayGo(calls map[string][]script.Step) {
+	calls["ConnectionMayGo"] = []script.Step{
+		{Verb: script.Either, Optional: true, Branches: [][]script.Step{
+			{
+				{Verb: script.Do, Text: "HearDeallocation"},
+				{Verb: script.Do, Text: "CompleteDeallocation"},
+			},
+		}},
+		{Verb: script.Do, Text: "OutlastBCC"},
 	}
 }
 
@@ -681,6 +721,21 @@ func define_CountReceived(calls map[string][]script.Step) {
 func define_CountSent(calls map[string][]script.Step) {
 	calls["CountSent"] = []script.Step{
 		{Verb: script.Set, Set: []script.Assignment{{Name: "sendNumber", Value: script.MustExpr("(sendNumber + 1) % 128")}}},
+	}
+}
+
+func define_DataLinksMayChange(calls map[string][]script.Step) {
+	calls["DataLinksMayChange"] = []script.Step{
+		{Verb: script.Set, Set: []script.Assignment{{Name: "steadyFrom", Value: script.MustExpr("24h")}}},
+	}
+}
+
+func define_DataLinksSettle(calls map[string][]script.Step) {
+	calls["DataLinksSettle"] = []script.Step{
+		{Verb: script.Set, If: script.MustExpr("strict"), Set: []script.Assignment{{Name: "steadyFrom", Value: script.MustExpr("now + 0s + 5 * T200.max + 1s")}}},
+	}
+	calls["DataLinksSettle TPERSRestore.max"] = []script.Step{
+		{Verb: script.Set, If: script.MustExpr("strict"), Set: []script.Assignment{{Name: "steadyFrom", Value: script.MustExpr("now + TPERSRestore.max + 5 * T200.max + 1s")}}},
 	}
 }
 
@@ -710,6 +765,18 @@ func define_EndLease(calls map[string][]script.Step) {
 		{Verb: script.Do, Text: "HearDeallocation"},
 		{Verb: script.Do, Text: "CompleteDeallocation"},
 		{Verb: script.Do, Text: "OutlastBCC"},
+	}
+}
+
+func define_EndStartUp(calls map[string][]script.Step) {
+	calls["EndStartUp"] = []script.Step{
+		{Verb: script.Then, If: script.MustExpr("strict"), Steps: []script.Step{
+			{Verb: script.Silence, Value: script.MustExpr("T200.max"), If: script.MustExpr("live")},
+			{Verb: script.Set, Set: []script.Assignment{
+				{Name: "steadyFrom", Value: script.MustExpr("now")},
+				{Name: "idle", Value: script.MustExpr("true")},
+			}},
+		}},
 	}
 }
 
@@ -743,7 +810,7 @@ func define_HangUp(calls map[string][]script.Step) {
 			{Verb: script.Do, Text: "SendDisconnect"},
 			{Verb: script.AnyOrder, Branches: [][]script.Step{
 				{
-					{Verb: script.Do, Text: "HearDeallocation"},
+					{Verb: script.Do, Text: "HearChannelDeallocated"},
 				},
 				{
 					{Verb: script.Do, Text: "HearRelease"},
@@ -759,13 +826,16 @@ func define_HangUp(calls map[string][]script.Step) {
 
 func define_HearAgain(calls map[string][]script.Step) {
 	calls["HearAgain Allocation Tbcc1"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("Allocation source=LE reference=$process port.isdn=$isdn port.address=$port slot.link=$slotLink slot.number=$slot"), Time: &script.Bound{Name: "Tbcc1"}, Since: "requested"},
+		{Verb: script.Expect, Term: script.MustTerm("Allocation"), Time: &script.Bound{Name: "Tbcc1"}, Since: "requested", Repetition: true},
+	}
+	calls["HearAgain Audit Tbcc4"] = []script.Step{
+		{Verb: script.Expect, Term: script.MustTerm("Audit"), Time: &script.Bound{Name: "Tbcc4"}, Since: "requested", Repetition: true},
 	}
 	calls["HearAgain Deallocation Tbcc2"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("Deallocation source=LE reference=$process port.isdn=$isdn port.address=$port slot.link=$slotLink slot.number=$slot"), Time: &script.Bound{Name: "Tbcc2"}, Since: "requested"},
+		{Verb: script.Expect, Term: script.MustTerm("Deallocation"), Time: &script.Bound{Name: "Tbcc2"}, Since: "requested", Repetition: true},
 	}
 	calls["HearAgain Deallocation Tbcc3"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("Deallocation source=LE reference=$process port.isdn=$isdn port.address=$port slot.link=$slotLink slot.number=$slot"), Time: &script.Bound{Name: "Tbcc3"}, Since: "requested"},
+		{Verb: script.Expect, Term: script.MustTerm("Deallocation"), Time: &script.Bound{Name: "Tbcc3"}, Since: "requested", Repetition: true},
 	}
 }
 
@@ -794,7 +864,13 @@ func define_HearAnyAllocation(calls map[string][]script.Step) {
 
 func define_HearAuditAgain(calls map[string][]script.Step) {
 	calls["HearAuditAgain"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("Audit source=LE reference=$process port.isdn=$isdn port.address=$port"), Time: &script.Bound{Name: "Tbcc4"}, Since: "requested"},
+		{Verb: script.Do, Text: "HearAgain Audit Tbcc4"},
+	}
+}
+
+func define_HearChannelDeallocated(calls map[string][]script.Step) {
+	calls["HearChannelDeallocated"] = []script.Step{
+		{Verb: script.Do, Text: "HearDeallocation \"channel=$channel\""},
 	}
 }
 
@@ -813,11 +889,11 @@ func define_HearCommand(calls map[string][]script.Step) {
 
 func define_HearCommandAgain(calls map[string][]script.Step) {
 	calls["HearCommandAgain OSSwitchOverCom TSO2"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("OSSwitchOverCom logical=$logical sequence=$receiveNumber physical.link=$toLink physical.slot=$toSlot"), Time: &script.Bound{Name: "TSO2"}, Since: "commanded"},
+		{Verb: script.Expect, Term: script.MustTerm("OSSwitchOverCom logical=$logical sequence=$receiveNumber physical.link=$toLink physical.slot=$toSlot"), Time: &script.Bound{Name: "TSO2"}, Since: "commanded", Repetition: true},
 		{Verb: script.Do, Text: "CountReceived"},
 	}
 	calls["HearCommandAgain SwitchOverCom TSO1"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("SwitchOverCom logical=$logical sequence=$receiveNumber physical.link=$toLink physical.slot=$toSlot"), Time: &script.Bound{Name: "TSO1"}, Since: "commanded"},
+		{Verb: script.Expect, Term: script.MustTerm("SwitchOverCom logical=$logical sequence=$receiveNumber physical.link=$toLink physical.slot=$toSlot"), Time: &script.Bound{Name: "TSO1"}, Since: "commanded", Repetition: true},
 		{Verb: script.Do, Text: "CountReceived"},
 	}
 }
@@ -886,11 +962,16 @@ func define_HearDeallocation(calls map[string][]script.Step) {
 		{Verb: script.Mark, Text: "requested"},
 		{Verb: script.Set, Set: []script.Assignment{{Name: "held", Value: script.MustExpr("false")}}},
 	}
+	calls["HearDeallocation \"channel=$channel\""] = []script.Step{
+		{Verb: script.Expect, Term: script.MustTerm("Deallocation source=LE reference=?process port.isdn=$isdn port.address=$port slot.link=$slotLink slot.number=$slot slot.override=false channel=$channel")},
+		{Verb: script.Mark, Text: "requested"},
+		{Verb: script.Set, Set: []script.Assignment{{Name: "held", Value: script.MustExpr("false")}}},
+	}
 }
 
 func define_HearEitherDeallocation(calls map[string][]script.Step) {
 	calls["HearEitherDeallocation"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("Deallocation source=LE reference=?process port.isdn=true port.address=$port slot.link=$slotLink slot.number=$slot slot.override=false")},
+		{Verb: script.Expect, Term: script.MustTerm("Deallocation source=LE reference=?process port.isdn=true port.address=$port channel=$channel slot.link=$slotLink slot.number=$slot slot.override=false")},
 	}
 }
 
@@ -975,7 +1056,7 @@ func define_HearNoMark(calls map[string][]script.Step) {
 
 func define_HearOtherDeallocation(calls map[string][]script.Step) {
 	calls["HearOtherDeallocation"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("Deallocation source=LE reference=?otherProcess port.isdn=true port.address=$port slot.link=$otherLink slot.number=$otherSlot slot.override=false")},
+		{Verb: script.Expect, Term: script.MustTerm("Deallocation source=LE reference=?otherProcess port.isdn=true port.address=$port channel=$otherChannel slot.link=$otherLink slot.number=$otherSlot slot.override=false")},
 	}
 }
 
@@ -984,6 +1065,7 @@ func define_HearPathCleared(calls map[string][]script.Step) {
 		{Verb: script.AnyOrder, Branches: [][]script.Step{
 			{
 				{Verb: script.Expect, Term: script.MustTerm("Disconnect address=$pstnPort")},
+				{Verb: script.Mark, Text: "sent"},
 			},
 			{
 				{Verb: script.Do, Text: "HearDeallocation"},
@@ -1020,7 +1102,7 @@ func define_HearResetAcknowledged(calls map[string][]script.Step) {
 
 func define_HearResetAgain(calls map[string][]script.Step) {
 	calls["HearResetAgain"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("ResetSNCom"), Time: &script.Bound{Name: "TSO4"}, Since: "reset"},
+		{Verb: script.Expect, Term: script.MustTerm("ResetSNCom"), Time: &script.Bound{Name: "TSO4"}, Since: "reset", Repetition: true},
 	}
 }
 
@@ -1130,6 +1212,10 @@ func define_LinkDiscards(calls map[string][]script.Step) {
 		{Verb: script.Send, Term: script.MustTerm("Raw data=$(join(join(hex(4800), octets(1, link)), hex(30300188)))"), On: "link"},
 		{Verb: script.Silence, Value: script.MustExpr("LCTO1.max")},
 	}
+	calls["LinkDiscards 4800 30300189"] = []script.Step{
+		{Verb: script.Send, Term: script.MustTerm("Raw data=$(join(join(hex(4800), octets(1, link)), hex(30300189)))"), On: "link"},
+		{Verb: script.Silence, Value: script.MustExpr("LCTO1.max")},
+	}
 	calls["LinkDiscards 4800 303001ff"] = []script.Step{
 		{Verb: script.Send, Term: script.MustTerm("Raw data=$(join(join(hex(4800), octets(1, link)), hex(303001ff)))"), On: "link"},
 		{Verb: script.Silence, Value: script.MustExpr("LCTO1.max")},
@@ -1182,36 +1268,45 @@ func define_LinkIgnores(calls map[string][]script.Step) {
 func define_ManagerMayAct(calls map[string][]script.Step) {
 	calls["ManagerMayAct Allocation"] = []script.Step{
 		{Verb: script.Do, Text: "ServeCalls"},
-		{Verb: script.Set, Set: []script.Assignment{{Name: "finished", Value: script.MustExpr("Allocation")}}},
+		{Verb: script.Set, Set: []script.Assignment{
+			{Name: "finished", Value: script.MustExpr("Allocation")},
+			{Name: "finishedProcess", Value: script.MustExpr("process")},
+		}},
 		{Verb: script.Enable, Names: []string{"ManagerAllocates", "ManagerDeallocates", "ManagerAudits"}},
-		{Verb: script.Do, Text: "OutlastBCC"},
-		{Verb: script.Set, Set: []script.Assignment{{Name: "finished", Value: script.MustExpr("Nothing")}}},
+		{Verb: script.Do, Text: "OutlastManagement"},
 	}
 	calls["ManagerMayAct Audit"] = []script.Step{
 		{Verb: script.Do, Text: "ServeCalls"},
-		{Verb: script.Set, Set: []script.Assignment{{Name: "finished", Value: script.MustExpr("Audit")}}},
+		{Verb: script.Set, Set: []script.Assignment{
+			{Name: "finished", Value: script.MustExpr("Audit")},
+			{Name: "finishedProcess", Value: script.MustExpr("process")},
+		}},
 		{Verb: script.Enable, Names: []string{"ManagerAllocates", "ManagerDeallocates", "ManagerAudits"}},
-		{Verb: script.Do, Text: "OutlastBCC"},
-		{Verb: script.Set, Set: []script.Assignment{{Name: "finished", Value: script.MustExpr("Nothing")}}},
+		{Verb: script.Do, Text: "OutlastManagement"},
 	}
 	calls["ManagerMayAct Deallocation"] = []script.Step{
 		{Verb: script.Do, Text: "ServeCalls"},
-		{Verb: script.Set, Set: []script.Assignment{{Name: "finished", Value: script.MustExpr("Deallocation")}}},
+		{Verb: script.Set, Set: []script.Assignment{
+			{Name: "finished", Value: script.MustExpr("Deallocation")},
+			{Name: "finishedProcess", Value: script.MustExpr("process")},
+		}},
 		{Verb: script.Enable, Names: []string{"ManagerAllocates", "ManagerDeallocates", "ManagerAudits"}},
-		{Verb: script.Do, Text: "OutlastBCC"},
-		{Verb: script.Set, Set: []script.Assignment{{Name: "finished", Value: script.MustExpr("Nothing")}}},
+		{Verb: script.Do, Text: "OutlastManagement"},
 	}
 	calls["ManagerMayAct Nothing"] = []script.Step{
 		{Verb: script.Do, Text: "ServeCalls"},
-		{Verb: script.Set, Set: []script.Assignment{{Name: "finished", Value: script.MustExpr("Nothing")}}},
+		{Verb: script.Set, Set: []script.Assignment{
+			{Name: "finished", Value: script.MustExpr("Nothing")},
+			{Name: "finishedProcess", Value: script.MustExpr("process")},
+		}},
 		{Verb: script.Enable, Names: []string{"ManagerAllocates", "ManagerDeallocates", "ManagerAudits"}},
-		{Verb: script.Do, Text: "OutlastBCC"},
-		{Verb: script.Set, Set: []script.Assignment{{Name: "finished", Value: script.MustExpr("Nothing")}}},
+		{Verb: script.Do, Text: "OutlastManagement"},
 	}
 }
 
 func define_MendLink(calls map[string][]script.Step) {
 	calls["MendLink"] = []script.Step{
+		{Verb: script.Do, Text: "DataLinksSettle TPERSRestore.max"},
 		{Verb: script.Line, Term: script.MustTerm("Restore link=$linkLine")},
 		{Verb: script.Send, Term: script.MustTerm("Mute link=$link slot=16 muted=false"), On: "carrier"},
 		{Verb: script.Send, Term: script.MustTerm("Mute link=$link slot=15 muted=false"), On: "carrier", Optional: true},
@@ -1221,10 +1316,12 @@ func define_MendLink(calls map[string][]script.Step) {
 
 func define_MutePrimary(calls map[string][]script.Step) {
 	calls["MutePrimary false"] = []script.Step{
+		{Verb: script.Do, Text: "DataLinksMayChange"},
 		{Verb: script.Send, Term: script.MustTerm("Mute link=$primary slot=16 muted=false"), On: "carrier"},
 		{Verb: script.Set, Set: []script.Assignment{{Name: "onPrimary", Value: script.MustExpr("not false")}}},
 	}
 	calls["MutePrimary true"] = []script.Step{
+		{Verb: script.Do, Text: "DataLinksMayChange"},
 		{Verb: script.Send, Term: script.MustTerm("Mute link=$primary slot=16 muted=true"), On: "carrier"},
 		{Verb: script.Set, Set: []script.Assignment{{Name: "onPrimary", Value: script.MustExpr("not true")}}},
 	}
@@ -1232,6 +1329,7 @@ func define_MutePrimary(calls map[string][]script.Step) {
 
 func define_OpenDChannel(calls map[string][]script.Step) {
 	calls["OpenDChannel $port"] = []script.Step{
+		{Verb: script.Do, Text: "BeginCalls"},
 		{Verb: script.Send, Term: script.MustTerm("EstablishISDN port=$port"), On: "carrier"},
 		{Verb: script.Do, Text: "AwaitDataLinks"},
 	}
@@ -1268,6 +1366,7 @@ func define_OrderSwitch(calls map[string][]script.Step) {
 
 func define_Originate(calls map[string][]script.Step) {
 	calls["Originate"] = []script.Step{
+		{Verb: script.Do, Text: "BeginCalls"},
 		{Verb: script.Then, If: script.MustExpr("isdn"), Steps: []script.Step{
 			{Verb: script.Then, If: script.MustExpr("not primaryRate and not activated"), Steps: []script.Step{
 				{Verb: script.Do, Text: "TellPort ActivationBegun"},
@@ -1294,6 +1393,13 @@ func define_Originate(calls map[string][]script.Step) {
 func define_OutlastBCC(calls map[string][]script.Step) {
 	calls["OutlastBCC"] = []script.Step{
 		{Verb: script.Silence, Value: script.MustExpr("max(max(Tbcc1.max, Tbcc2.max), max(Tbcc3.max, Tbcc4.max))")},
+	}
+}
+
+func define_OutlastManagement(calls map[string][]script.Step) {
+	calls["OutlastManagement"] = []script.Step{
+		{Verb: script.Do, Text: "OutlastBCC"},
+		{Verb: script.Silence, Value: script.MustExpr("TRecover.max")},
 	}
 }
 
@@ -1528,21 +1634,14 @@ func define_ProvokeStartUp(calls map[string][]script.Step) {
 
 func define_ProvokeUnblockAnswer(calls map[string][]script.Step) {
 	calls["ProvokeUnblockAnswer"] = []script.Step{
-		{Verb: script.Then, If: script.MustExpr("N9"), Steps: []script.Step{
-			{Verb: script.Do, Text: "LINK_LE20_10"},
-			{Verb: script.Send, Term: script.MustTerm("LinkControl link=$link function=LinkUnblock")},
-			{Verb: script.AnyOrder, Branches: [][]script.Step{
-				{
-					{Verb: script.Expect, Term: script.MustTerm("LinkControlAck link=$link function=LinkUnblock")},
-				},
-				{
-					{Verb: script.Do, Text: "HearUnblockUnanswered"},
-				},
-			}},
-		}, Else: []script.Step{
-			{Verb: script.Do, Text: "UnblockAnswerOptional"},
-			{Verb: script.Order, Term: script.MustTerm("UnblockLink link=$link")},
-			{Verb: script.Do, Text: "HearUnblockUnanswered"},
+		{Verb: script.Send, Term: script.MustTerm("LinkControl link=$link function=LinkUnblock")},
+		{Verb: script.AnyOrder, Branches: [][]script.Step{
+			{
+				{Verb: script.Expect, Term: script.MustTerm("LinkControlAck link=$link function=LinkUnblock")},
+			},
+			{
+				{Verb: script.Do, Text: "HearUnblockUnanswered"},
+			},
 		}},
 	}
 }
@@ -1714,9 +1813,11 @@ func define_SendDisconnect(calls map[string][]script.Step) {
 	}
 }
 
-func define_SendFaultToProcess(calls map[string][]script.Step) {
-	calls["SendFaultToProcess"] = []script.Step{
+func define_SendFaultsToProcess(calls map[string][]script.Step) {
+	calls["SendFaultsToProcess"] = []script.Step{
+		{Verb: script.Do, Text: "ReportFault"},
 		{Verb: script.Send, Term: script.MustTerm("ANFault source=LE reference=$process port.isdn=$isdn port.address=$port slot.link=$slotLink slot.number=$slot")},
+		{Verb: script.Expect, Term: script.MustTerm("ANFaultAck source=AN reference=1"), Optional: true},
 	}
 }
 
@@ -1760,12 +1861,14 @@ func define_SendSetup(calls map[string][]script.Step) {
 
 func define_ServeCalls(calls map[string][]script.Step) {
 	calls["ServeCalls"] = []script.Step{
+		{Verb: script.Do, Text: "BeginCalls"},
 		{Verb: script.Enable, Names: []string{"PathCleared", "CallDisconnected", "CallReleased", "CallGoesOn"}},
 	}
 }
 
 func define_ServeStartUp(calls map[string][]script.Step) {
 	calls["ServeStartUp"] = []script.Step{
+		{Verb: script.Do, Text: "DataLinksMayChange"},
 		{Verb: script.Set, Set: []script.Assignment{
 			{Name: "wasReset", Value: script.MustExpr("false")},
 			{Name: "variantAsked", Value: script.MustExpr("false")},
@@ -1824,6 +1927,21 @@ func define_StillDeallocating(calls map[string][]script.Step) {
 		{Verb: script.Do, Text: "HearAgain Deallocation Tbcc3"},
 		{Verb: script.Do, Text: "CompleteDeallocation"},
 		{Verb: script.Do, Text: "OutlastBCC"},
+	}
+}
+
+func define_StopsRepeating(calls map[string][]script.Step) {
+	calls["StopsRepeating Tbcc1"] = []script.Step{
+		{Verb: script.Silence, Value: script.MustExpr("2 * Tbcc1.max + TRecover.max"), Skip: []*script.Term{script.MustTerm("Allocation|Deallocation|Audit source=LE reference!=$process")}},
+	}
+	calls["StopsRepeating Tbcc2"] = []script.Step{
+		{Verb: script.Silence, Value: script.MustExpr("2 * Tbcc2.max + TRecover.max"), Skip: []*script.Term{script.MustTerm("Allocation|Deallocation|Audit source=LE reference!=$process")}},
+	}
+	calls["StopsRepeating Tbcc3"] = []script.Step{
+		{Verb: script.Silence, Value: script.MustExpr("2 * Tbcc3.max + TRecover.max"), Skip: []*script.Term{script.MustTerm("Allocation|Deallocation|Audit source=LE reference!=$process")}},
+	}
+	calls["StopsRepeating Tbcc4"] = []script.Step{
+		{Verb: script.Silence, Value: script.MustExpr("2 * Tbcc4.max + TRecover.max"), Skip: []*script.Term{script.MustTerm("Allocation|Deallocation|Audit source=LE reference!=$process")}},
 	}
 }
 
@@ -1972,6 +2090,7 @@ func define_TellPort(calls map[string][]script.Step) {
 
 func define_Terminate(calls map[string][]script.Step) {
 	calls["Terminate"] = []script.Step{
+		{Verb: script.Do, Text: "BeginCalls"},
 		{Verb: script.Order, Term: script.MustTerm("Ring port=$port cadence=0"), If: script.MustExpr("not isdn")},
 		{Verb: script.Order, Term: script.MustTerm("SetupCall port=$port channel=$channel called=$called calling=35363738"), If: script.MustExpr("isdn")},
 		{Verb: script.Do, Text: "HearAnyAllocation"},

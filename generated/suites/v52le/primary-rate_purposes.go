@@ -14,6 +14,9 @@ func test_TP1326S1001() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N12")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PrimaryRateBlocked"},
 				},
@@ -39,6 +42,9 @@ func test_TP1326S1002() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N12")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PrimaryRateBlocked"},
 				},
@@ -65,6 +71,9 @@ func test_TP1326S1003() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N12")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PrimaryRateBlocked"},
 				},
@@ -90,6 +99,9 @@ func test_TP1326S1104() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N12")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PrimaryRateBlocked"},
 					{Verb: script.Do, Text: "OrderPortUnblock"},
@@ -116,6 +128,9 @@ func test_TP1326S1105() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N12")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PrimaryRateBlocked"},
 					{Verb: script.Do, Text: "OrderPortUnblock"},
@@ -141,6 +156,9 @@ func test_TP1326SM_06() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N12")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PrimaryRateBlocked"},
 					{Verb: script.Do, Text: "OrderPortUnblock"},
@@ -169,6 +187,9 @@ func test_TP1326SM_07() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N12")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PrimaryRateBlocked"},
 				},
@@ -196,6 +217,9 @@ func test_TP1326SM_08() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N12")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PrimaryRateBlocked"},
 				},
@@ -224,6 +248,9 @@ func test_TP1326SM_09() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N12")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PrimaryRateBlocked"},
 					{Verb: script.Do, Text: "CTRL_ISDNPRA_LE10_20"},
@@ -250,6 +277,9 @@ func test_TP1326SM_10() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N12")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PrimaryRateBlocked"},
 				},
@@ -278,6 +308,9 @@ func test_TP1326SM_11() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N12")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PrimaryRateBlocked"},
 				},
@@ -304,6 +337,9 @@ func test_TP1326S2012() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N12")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PrimaryRateBlocked"},
 					{Verb: script.Do, Text: "CTRL_ISDNPRA_LE10_20"},
@@ -330,6 +366,9 @@ func test_TP1426S1001() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N12")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PrimaryRateBlocked"},
 				},
@@ -355,6 +394,9 @@ func test_TP1426S1102() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N12")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PrimaryRateBlocked"},
 					{Verb: script.Do, Text: "OrderPortUnblock"},
@@ -381,6 +423,9 @@ func test_TP1426S2003() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N12")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PrimaryRateBlocked"},
 					{Verb: script.Do, Text: "CTRL_ISDNPRA_LE10_20"},
@@ -406,6 +451,9 @@ func test_TP1426S2004() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N12")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PrimaryRateBlocked"},
 					{Verb: script.Do, Text: "CTRL_ISDNPRA_LE10_20"},

@@ -14,6 +14,9 @@ func test_TP55_S0_01() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "ProtectionIdle"},
 				},
@@ -40,6 +43,9 @@ func test_TP55_S0_02() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "ProtectionIdle"},
 				},
@@ -64,6 +70,9 @@ func test_TP55_S0_02a() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "ProtectionIdle"},
 				},
@@ -92,6 +101,9 @@ func test_TP55_S0_02b() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "ProtectionIdle"},
 				},
@@ -117,6 +129,9 @@ func test_TP55_S0_03() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "ProtectionIdle"},
 				},
@@ -139,10 +154,13 @@ func test_TP55_S0_04() script.Test {
 		Ref:      "EN 300 347-5, 5.6.4",
 		Group:    "PROTECT/BI",
 		Standing: script.Confirmed,
-		Departs:  "The purpose sends RESET SN ACK, which would draw no answer even if it were sound. RESET SN COM is sent as well.",
+		Departs:  "Clause 5.6.4 sends RESET SN ACK and forbids the answer that by 4.3.1.9 only RESET SN COM draws. RESET SN COM is sent as well.",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "ProtectionIdle"},
 				},
@@ -165,10 +183,13 @@ func test_TP55_S0_05() script.Test {
 		Ref:      "EN 300 347-5, 5.6.4",
 		Group:    "PROTECT/BI",
 		Standing: script.Confirmed,
-		Departs:  "The logical C-channel is part of the header, and a message without it is not a request at all. One without its sequence number is sent as well.",
+		Departs:  "Clause 5.6.4 leaves out the logical C-channel, which its TP55_S0_02b shows to be the address in the header. A request without its sequence number is sent as well.",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "ProtectionIdle"},
 				},
@@ -194,6 +215,9 @@ func test_TP55_S0_06() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "ProtectionIdle"},
 				},
@@ -216,10 +240,13 @@ func test_TP55_S0_07() script.Test {
 		Ref:      "EN 300 347-5, 5.6.4",
 		Group:    "PROTECT/BI",
 		Standing: script.Confirmed,
-		Departs:  "RESET SN COM has no sequence number, so it is given one of the wrong length. So is a request, where the element is mandatory.",
+		Departs:  "Clause 5.6.4 spoils the sequence number of RESET SN COM, which by TP53_S1_10 (5.6.3) is not numbered. It is given one of the wrong length. So is a request, where the element is mandatory.",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "ProtectionIdle"},
 				},

@@ -14,6 +14,9 @@ func test_TP56_S0_01() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "ProtectionIdle"},
 					{Verb: script.Do, Text: "ProvokeReset"},
@@ -41,13 +44,16 @@ func test_TP56_S0_02() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "ProtectionIdle"},
 					{Verb: script.Do, Text: "ProvokeReset"},
 				},
 				Steps: []script.Step{
 					{Verb: script.Do, Text: "HearResetAgain"},
-					{Verb: script.Silence, Value: script.MustExpr("2 * TSO4.max")},
+					{Verb: script.Silence, Value: script.MustExpr("2 * TSO4.max + TRecover.max")},
 				},
 				Finally: []script.Step{
 					{Verb: script.Do, Text: "PROTECT_SOLEx_0"},
@@ -67,6 +73,9 @@ func test_TP56_S1_03() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "ProtectionIdle"},
 					{Verb: script.Do, Text: "RequestSwitch"},
@@ -95,13 +104,16 @@ func test_TP56_S1_04() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "ProtectionIdle"},
 					{Verb: script.Do, Text: "RequestSwitch"},
 				},
 				Steps: []script.Step{
 					{Verb: script.Do, Text: "HearCommandAgain SwitchOverCom TSO1"},
-					{Verb: script.Silence, Value: script.MustExpr("2 * TSO1.max")},
+					{Verb: script.Do, Text: "CommandIsNotRepeated TSO1"},
 				},
 				Finally: []script.Step{
 					{Verb: script.Do, Text: "PROTECT_SOLEx_0"},
@@ -121,6 +133,9 @@ func test_TP56_S1_05() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "ProtectionIdle"},
 					{Verb: script.Do, Text: "OrderSwitch"},
@@ -149,13 +164,16 @@ func test_TP56_S1_06() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "ProtectionIdle"},
 					{Verb: script.Do, Text: "OrderSwitch"},
 				},
 				Steps: []script.Step{
 					{Verb: script.Do, Text: "HearCommandAgain OSSwitchOverCom TSO2"},
-					{Verb: script.Silence, Value: script.MustExpr("2 * TSO2.max")},
+					{Verb: script.Do, Text: "CommandIsNotRepeated TSO2"},
 				},
 				Finally: []script.Step{
 					{Verb: script.Do, Text: "PROTECT_SOLEx_0"},
@@ -172,10 +190,13 @@ func test_TP56_S1_07() script.Test {
 		Ref:      "EN 300 347-5, 5.6.5",
 		Group:    "PROTECT/TI",
 		Standing: script.Confirmed,
-		Departs:  "The postamble has an acknowledgement acted on while TSO4 runs, against TP53_S0_17. The tester first acknowledges the reset, and the LE then commands logical C-channel 1 again before it commands 2.",
+		Departs:  "The postamble in 5.6.5 has an acknowledgement acted on, and a command sent, while TSO4 runs. Clause 5.6.3 forbids the first in TP53_S0_17 and the second in TP53_SM_14. The tester first acknowledges the reset, and the LE then commands logical C-channel 1 again before it commands 2.",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "ProtectionIdle"},
 					{Verb: script.Do, Text: "BlockPrimary"},

@@ -11,10 +11,13 @@ func test_TP52_S0_01() script.Test {
 		Ref:      "EN 300 347-5, 5.6.2",
 		Group:    "PROTECT/CA",
 		Standing: script.Confirmed,
-		Departs:  "The purpose does not say how soon the second command comes. It comes while TSO5 runs.",
+		Departs:  "Clause 5.6.2 never answers a second command, but 4.3.1.9 answers one once TSO5 has run out. It comes while TSO5 runs.",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 				},
@@ -39,6 +42,9 @@ func test_TP52_S0_02() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 				},
@@ -63,6 +69,9 @@ func test_TP53_SM_01() script.Test {
 			{
 				Name: "channel-2",
 				When: []*script.Expr{script.MustExpr("N9")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "ProtectionIdle"},
 				},
@@ -77,7 +86,10 @@ func test_TP53_SM_01() script.Test {
 				Name: "channel-3",
 				When: []*script.Expr{script.MustExpr("N9"), script.MustExpr("config.channels > 2")},
 				Setup: script.Setup{
-					Vars: []script.Assignment{{Name: "logical", Value: script.MustExpr("logical3")}},
+					Vars: []script.Assignment{
+						{Name: "strict", Value: script.MustExpr("true")},
+						{Name: "logical", Value: script.MustExpr("logical3")},
+					},
 				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "ProtectionIdle"},
@@ -105,6 +117,9 @@ func test_TP53_SM_02() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "ProtectionIdle"},
 				},
@@ -129,13 +144,16 @@ func test_TP53_SM_03() script.Test {
 		Ref:      "EN 300 347-5, 5.6.3",
 		Group:    "PROTECT/BV",
 		Standing: script.Confirmed,
-		Departs:  "While the secondary link has failed, protection messages go by the primary alone.",
+		Departs:  "Clause 5.6 wants each message on both links, but 5.6.3 has the secondary one fail. Meanwhile protection messages go by the primary alone.",
 		Variants: []script.Variant{
 			{
 				Name: "AIS",
 				When: []*script.Expr{script.MustExpr("N9")},
 				Setup: script.Setup{
-					Vars: []script.Assignment{{Name: "alarm", Value: script.MustExpr("AIS")}},
+					Vars: []script.Assignment{
+						{Name: "strict", Value: script.MustExpr("true")},
+						{Name: "alarm", Value: script.MustExpr("AIS")},
+					},
 				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "ProtectionIdle"},
@@ -158,7 +176,10 @@ func test_TP53_SM_03() script.Test {
 				Name: "RAI",
 				When: []*script.Expr{script.MustExpr("N9")},
 				Setup: script.Setup{
-					Vars: []script.Assignment{{Name: "alarm", Value: script.MustExpr("RAI")}},
+					Vars: []script.Assignment{
+						{Name: "strict", Value: script.MustExpr("true")},
+						{Name: "alarm", Value: script.MustExpr("RAI")},
+					},
 				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "ProtectionIdle"},
@@ -188,10 +209,13 @@ func test_TP53_SM_04() script.Test {
 		Ref:      "EN 300 347-5, 5.6.3",
 		Group:    "PROTECT/BV",
 		Standing: script.Confirmed,
-		Departs:  "While slot 16 of the primary link has failed, protection messages go by the secondary alone.",
+		Departs:  "Clause 5.6 wants each message on both links, but 5.6.3 has slot 16 of the primary one fail. Meanwhile protection messages go by the secondary alone.",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "ProtectionIdle"},
 				},
@@ -218,11 +242,14 @@ func test_TP53_SM_05() script.Test {
 		Ref:      "EN 300 347-5, 5.6.3",
 		Group:    "PROTECT/BV",
 		Standing: script.Confirmed,
-		Departs:  "Where all data links of the primary link's slot 16 have failed, protection messages go by the secondary alone.",
+		Departs:  "Clause 5.6 wants each message on both links, but 5.6.3 has slot 16 of the primary one fail. Where all its data links have, protection messages go by the secondary alone.",
 		Variants: []script.Variant{
 			{
 				Name: "all-data-links",
 				When: []*script.Expr{script.MustExpr("N9")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "ProtectionIdle"},
 				},
@@ -239,15 +266,20 @@ func test_TP53_SM_05() script.Test {
 			{
 				Name: "bcc-data-link",
 				When: []*script.Expr{script.MustExpr("N9")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "ProtectionIdle"},
 				},
 				Steps: []script.Step{
+					{Verb: script.Do, Text: "DataLinksMayChange"},
 					{Verb: script.Send, Term: script.MustTerm("Withhold address=8178 withheld=true"), On: "carrier"},
 					{Verb: script.Do, Text: "HearMainMoved \"T203.max + 9 * T200.max\""},
 				},
 				Finally: []script.Step{
 					{Verb: script.Do, Text: "AcknowledgeSwitch"},
+					{Verb: script.Do, Text: "DataLinksMayChange"},
 					{Verb: script.Send, Term: script.MustTerm("Withhold address=8178 withheld=false"), On: "carrier"},
 					{Verb: script.Do, Text: "ReturnToPrimary"},
 				},
@@ -263,10 +295,13 @@ func test_TP53_SM_06() script.Test {
 		Ref:      "EN 300 347-5, 5.6.3",
 		Group:    "PROTECT/BV",
 		Standing: script.Confirmed,
-		Departs:  "The block command names the secondary link, which carries the C-channel, though 5.6 d has the primary.",
+		Departs:  "The block command names the secondary link, as the heading in 5.6.3 says, though 5.6 d has the primary.",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "ProtectionIdle"},
 					{Verb: script.Do, Text: "SwitchToStandby"},
@@ -293,10 +328,13 @@ func test_TP53_SM_07() script.Test {
 		Ref:      "EN 300 347-5, 5.6.3",
 		Group:    "PROTECT/BV",
 		Standing: script.Confirmed,
-		Departs:  "The purpose shows no SWITCH-OVER ACK. The tester acknowledges each command.",
+		Departs:  "Clause 5.6.3 shows no SWITCH-OVER ACK, without which 5.6.5 has the command repeated. The tester acknowledges each command.",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "ProtectionIdle"},
 				},
@@ -320,10 +358,13 @@ func test_TP53_SM_08() script.Test {
 		Ref:      "EN 300 347-5, 5.6.3",
 		Group:    "PROTECT/BV",
 		Standing: script.Confirmed,
-		Departs:  "No cause is named \"C-channel not operational\". It is read as cause 1, the target is not operational.",
+		Departs:  "No cause is named \"C-channel not operational\", as 5.6.3 has it. It is read as cause 1, the target is not operational.",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "ProtectionIdle"},
 					{Verb: script.Do, Text: "LINK_LE20_10"},
@@ -352,13 +393,16 @@ func test_TP53_S1_09() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "ProtectionIdle"},
 					{Verb: script.Do, Text: "RequestSwitch"},
 				},
 				Steps: []script.Step{
 					{Verb: script.Do, Text: "ResetNumbers"},
-					{Verb: script.Silence, Value: script.MustExpr("2 * TSO1.max")},
+					{Verb: script.Do, Text: "CommandIsNotRepeated TSO1"},
 				},
 				Finally: []script.Step{
 					{Verb: script.Do, Text: "PROTECT_SOLEx_0"},
@@ -378,6 +422,9 @@ func test_TP53_S1_10() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "ProtectionIdle"},
 					{Verb: script.Do, Text: "ResetNumbers"},
@@ -405,6 +452,9 @@ func test_TP53_S1_11() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "ProtectionIdle"},
 					{Verb: script.Do, Text: "RequestSwitch"},
@@ -431,6 +481,9 @@ func test_TP53_S0_12() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "ProtectionIdle"},
 					{Verb: script.Do, Text: "ProvokeReset"},
@@ -456,19 +509,21 @@ func test_TP53_S1_13() script.Test {
 		Ref:      "EN 300 347-5, 5.6.3",
 		Group:    "PROTECT/BV",
 		Standing: script.Confirmed,
-		Departs:  "No cause is named \"not available\". It is read as cause 1, the target is not operational.",
+		Departs:  "No cause is named \"not available\", as 5.6.3 has it. It is read as cause 1, the target is not operational.",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "ProtectionIdle"},
 					{Verb: script.Do, Text: "BlockPrimary"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Ignore, Term: script.MustTerm("SwitchOverCom logical!=$logical1"), Note: "the other C-channels of the blocked link may be tried"},
 					{Verb: script.Do, Text: "ServeStartUp"},
 					{Verb: script.Do, Text: "SendRejection"},
-					{Verb: script.Silence, Value: script.MustExpr("2 * TSO1.max")},
+					{Verb: script.Do, Text: "CommandIsNotRepeated TSO1"},
 				},
 				Finally: []script.Step{
 					{Verb: script.Do, Text: "ProvokeStartUp"},
@@ -487,10 +542,13 @@ func test_TP53_SM_14() script.Test {
 		Ref:      "EN 300 347-5, 5.6.3",
 		Group:    "PROTECT/BV",
 		Standing: script.Confirmed,
-		Departs:  "The block command names the secondary link, which carries the C-channel, though 5.6 d has the primary. The preamble uses two sequence numbers, so 5 would be accepted; the request bears 7, which is five ahead.",
+		Departs:  "The block command names the secondary link, which carries the C-channel, though 5.6 d has the primary. The preamble in 5.6.3 has used two sequence numbers, so by TP53_SM_18 the 5 that it gives would be accepted; the request bears 7, which is five ahead.",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "ProtectionIdle"},
 					{Verb: script.Do, Text: "SwitchToStandby"},
@@ -521,10 +579,13 @@ func test_TP53_SM_15() script.Test {
 		Ref:      "EN 300 347-5, 5.6.3",
 		Group:    "PROTECT/BV",
 		Standing: script.Confirmed,
-		Departs:  "The purpose shows no SWITCH-OVER ACK. The tester acknowledges each command.",
+		Departs:  "Clause 5.6.3 shows no SWITCH-OVER ACK, without which 5.6.5 has the command repeated. The tester acknowledges each command.",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "ProtectionIdle"},
 					{Verb: script.Do, Text: "ProvokeReset"},
@@ -555,6 +616,9 @@ func test_TP53_SM_16() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "ProtectionIdle"},
 				},
@@ -580,6 +644,9 @@ func test_TP53_S0_17() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "ProtectionIdle"},
 					{Verb: script.Do, Text: "ProvokeReset"},
@@ -608,6 +675,9 @@ func test_TP53_SM_18() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "ProtectionIdle"},
 				},
@@ -633,6 +703,9 @@ func test_TP53_S0_19() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "ProtectionIdle"},
 				},

@@ -11,9 +11,12 @@ func test_TP11_SM_01() script.Test {
 		Ref:      "EN 300 347-5, 5.2.1",
 		Group:    "CTRL/IT",
 		Standing: script.Confirmed,
-		Departs:  "The flow chart of STARTUP_LE is missing from our copy, so any order of the steps that its notes name is accepted.",
+		Departs:  "The flow chart of STARTUP_LE in 4.3.1.1 is missing from our copy, so any order of the steps that its notes name is accepted.",
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				Steps: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 				},
@@ -29,9 +32,12 @@ func test_TP31_SM_01() script.Test {
 		Ref:      "EN 300 347-5, 5.4.1",
 		Group:    "LINK/IT",
 		Standing: script.Confirmed,
-		Departs:  "The flow chart of STARTUP_LE is missing from our copy, so any order of the steps that its notes name is accepted.",
+		Departs:  "The flow chart of STARTUP_LE in 4.3.1.1 is missing from our copy, so any order of the steps that its notes name is accepted.",
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				Steps: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 				},
@@ -53,9 +59,12 @@ func test_TP41_SM_01() script.Test {
 		Ref:      "EN 300 347-5, 5.5.1",
 		Group:    "BCC/IT",
 		Standing: script.Confirmed,
-		Departs:  "The flow chart of STARTUP_LE is missing from our copy, so any order of the steps that its notes name is accepted.",
+		Departs:  "The flow chart of STARTUP_LE in 4.3.1.1 is missing from our copy, so any order of the steps that its notes name is accepted.",
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				Steps: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 				},
@@ -74,10 +83,13 @@ func test_TP51_SM_01() script.Test {
 		Ref:      "EN 300 347-5, 5.6.1",
 		Group:    "PROTECT/IT",
 		Standing: script.Confirmed,
-		Departs:  "The flow chart of STARTUP_LE is missing from our copy, so any order of the steps that its notes name is accepted.",
+		Departs:  "The flow chart of STARTUP_LE in 4.3.1.1 is missing from our copy, so any order of the steps that its notes name is accepted.",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("N9")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				Steps: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 				},

@@ -183,6 +183,9 @@ var sharedScript = sync.OnceValue(func() *script.Suite {
 			{Name: "onSecondary", Value: script.MustExpr("true")},
 			{Name: "ready", Value: script.MustExpr("false")},
 			{Name: "deadline", Value: script.MustExpr("0s")},
+			{Name: "strict", Value: script.MustExpr("false")},
+			{Name: "steadyFrom", Value: script.MustExpr("24h")},
+			{Name: "idle", Value: script.MustExpr("false")},
 			{Name: "port", Value: script.MustExpr("when(M2, pstnPort, when(N11, basicPort, primaryPort))")},
 			{Name: "isdn", Value: script.MustExpr("not M2")},
 			{Name: "primaryRate", Value: script.MustExpr("not M2 and not N11")},
@@ -200,6 +203,7 @@ var sharedScript = sync.OnceValue(func() *script.Suite {
 			{Name: "heldPort", Value: script.MustExpr("0")},
 			{Name: "heldISDN", Value: script.MustExpr("false")},
 			{Name: "finished", Value: script.MustExpr("Nothing")},
+			{Name: "finishedProcess", Value: script.MustExpr("0")},
 			{Name: "sendNumber", Value: script.MustExpr("0")},
 			{Name: "receiveNumber", Value: script.MustExpr("0")},
 			{Name: "resetEnds", Value: script.MustExpr("0s")},
@@ -270,7 +274,14 @@ var sharedScript = sync.OnceValue(func() *script.Suite {
 		Rules: []script.Rule{
 			{
 				Name: "DataLinksChange",
-				When: []*script.Term{script.MustTerm("Established"), script.MustTerm("Released"), script.MustTerm("EstablishedISDN"), script.MustTerm("ReleasedISDN")},
+				If:   script.MustExpr("now < steadyFrom"),
+				When: []*script.Term{script.MustTerm("Established"), script.MustTerm("Released")},
+				On:   "carrier",
+			},
+			{
+				Name: "DChannelsChange",
+				If:   script.MustExpr("not idle"),
+				When: []*script.Term{script.MustTerm("EstablishedISDN"), script.MustTerm("ReleasedISDN")},
 				On:   "carrier",
 			},
 			{
@@ -283,6 +294,7 @@ var sharedScript = sync.OnceValue(func() *script.Suite {
 			},
 			{
 				Name: "AccessActivates",
+				If:   script.MustExpr("not idle and not (N12 and named == primaryPort)"),
 				When: []*script.Term{script.MustTerm("PortControl isdn=true address=?named element=Activate")},
 				Do: []script.Step{
 					{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=true address=$named element=Activate")},
@@ -292,6 +304,7 @@ var sharedScript = sync.OnceValue(func() *script.Suite {
 			},
 			{
 				Name: "AccessDeactivates",
+				If:   script.MustExpr("not idle and not (N12 and named == primaryPort)"),
 				When: []*script.Term{script.MustTerm("PortControl isdn=true address=?named element=Deactivate")},
 				Do: []script.Step{
 					{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=true address=$named element=Deactivate")},
@@ -301,10 +314,12 @@ var sharedScript = sync.OnceValue(func() *script.Suite {
 			},
 			{
 				Name: "AccessAcknowledged",
+				If:   script.MustExpr("not idle"),
 				When: []*script.Term{script.MustTerm("PortControlAck element=AccessActivated|AccessDeactivated")},
 			},
 			{
 				Name: "SignalsAcknowledged",
+				If:   script.MustExpr("not idle"),
 				When: []*script.Term{script.MustTerm("SignalAck")},
 			},
 			{
@@ -341,7 +356,7 @@ var sharedScript = sync.OnceValue(func() *script.Suite {
 				Disabled: true,
 				When:     []*script.Term{script.MustTerm("Allocation source=LE reference=?its")},
 				Do: []script.Step{
-					{Verb: script.Check, Value: script.MustExpr("its != process or finished != Allocation"), Note: "ALLOCATION is not repeated"},
+					{Verb: script.Check, Value: script.MustExpr("its != finishedProcess or finished != Allocation"), Note: "ALLOCATION is not repeated"},
 					{Verb: script.Send, Term: script.MustTerm("AllocationComplete source=LE reference=$its")},
 				},
 			},
@@ -350,7 +365,7 @@ var sharedScript = sync.OnceValue(func() *script.Suite {
 				Disabled: true,
 				When:     []*script.Term{script.MustTerm("Deallocation source=LE reference=?its")},
 				Do: []script.Step{
-					{Verb: script.Check, Value: script.MustExpr("its != process or finished != Deallocation"), Note: "DE-ALLOCATION is not repeated"},
+					{Verb: script.Check, Value: script.MustExpr("its != finishedProcess or finished != Deallocation"), Note: "DE-ALLOCATION is not repeated"},
 					{Verb: script.Send, Term: script.MustTerm("DeallocationComplete source=LE reference=$its")},
 					{Verb: script.Set, Set: []script.Assignment{{Name: "held", Value: script.MustExpr("false")}}},
 				},
@@ -360,8 +375,20 @@ var sharedScript = sync.OnceValue(func() *script.Suite {
 				Disabled: true,
 				When:     []*script.Term{script.MustTerm("Audit source=LE reference=?its")},
 				Do: []script.Step{
-					{Verb: script.Check, Value: script.MustExpr("its != process or finished != Audit"), Note: "AUDIT is not repeated"},
+					{Verb: script.Check, Value: script.MustExpr("its != finishedProcess or finished != Audit"), Note: "AUDIT is not repeated"},
 					{Verb: script.Send, Term: script.MustTerm("AuditComplete source=LE reference=$its incomplete=IncompleteNormal")},
+				},
+			},
+			{
+				Name:     "ManagerCommands",
+				Disabled: true,
+				When:     []*script.Term{script.MustTerm("SwitchOverCom|OSSwitchOverCom logical=?named sequence=?number physical.link=?onLink physical.slot=?inSlot")},
+				Do: []script.Step{
+					{Verb: script.Check, Value: script.MustExpr("named != logical or onLink != toLink or inSlot != toSlot"), Note: "the command is not repeated"},
+					{Verb: script.Check, Value: script.MustExpr("number == receiveNumber"), Note: "a new command takes the next sequence number"},
+					{Verb: script.Do, Text: "CountReceived"},
+					{Verb: script.Send, Term: script.MustTerm("SwitchOverReject logical=$named sequence=$sendNumber physical.link=$onLink physical.slot=$inSlot rejection=$(when(onLink == primary, AlreadyAllocated, TargetNotOperational))")},
+					{Verb: script.Do, Text: "CountSent"},
 				},
 			},
 			{
@@ -501,6 +528,7 @@ func allMacros() map[string][]script.Step {
 	define_BCC_DEALLOC(calls)
 	define_BCC_DEALLOC_WAIT(calls)
 	define_BCC_NULL(calls)
+	define_BeginCalls(calls)
 	define_BlockAndHearCommand(calls)
 	define_BlockLocally(calls)
 	define_BlockPorts(calls)
@@ -517,16 +545,21 @@ func allMacros() map[string][]script.Step {
 	define_ChannelDiscards(calls)
 	define_CheckBearerSlot(calls)
 	define_ClearFromNetwork(calls)
+	define_CommandIsNotRepeated(calls)
 	define_CompleteAllocation(calls)
 	define_CompleteAudit(calls)
 	define_CompleteDeallocation(calls)
 	define_CompletePathClearing(calls)
 	define_CompleteStartUp(calls)
+	define_ConnectionMayGo(calls)
 	define_CountReceived(calls)
 	define_CountSent(calls)
+	define_DataLinksMayChange(calls)
+	define_DataLinksSettle(calls)
 	define_DeclineAndCheck(calls)
 	define_EncodeConnection(calls)
 	define_EndLease(calls)
+	define_EndStartUp(calls)
 	define_FailBriefly(calls)
 	define_FailLastingly(calls)
 	define_FinishSwitchAndReturn(calls)
@@ -535,6 +568,7 @@ func allMacros() map[string][]script.Step {
 	define_HearAllocation(calls)
 	define_HearAnyAllocation(calls)
 	define_HearAuditAgain(calls)
+	define_HearChannelDeallocated(calls)
 	define_HearCommand(calls)
 	define_HearCommandAgain(calls)
 	define_HearCommandWithin(calls)
@@ -577,6 +611,7 @@ func allMacros() map[string][]script.Step {
 	define_OrderSwitch(calls)
 	define_Originate(calls)
 	define_OutlastBCC(calls)
+	define_OutlastManagement(calls)
 	define_OutlastTSO5(calls)
 	define_PROTECT_BACK_TO_INIT1(calls)
 	define_PROTECT_BACK_TO_INIT2(calls)
@@ -614,7 +649,7 @@ func allMacros() map[string][]script.Step {
 	define_ReturnToPrimary(calls)
 	define_STARTUP_LE(calls)
 	define_SendDisconnect(calls)
-	define_SendFaultToProcess(calls)
+	define_SendFaultsToProcess(calls)
 	define_SendNumbered(calls)
 	define_SendProtocolError(calls)
 	define_SendRejection(calls)
@@ -627,6 +662,7 @@ func allMacros() map[string][]script.Step {
 	define_StillAllocating(calls)
 	define_StillAuditing(calls)
 	define_StillDeallocating(calls)
+	define_StopsRepeating(calls)
 	define_SwapCalls(calls)
 	define_SwitchBack(calls)
 	define_SwitchToStandby(calls)

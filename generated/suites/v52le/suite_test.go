@@ -317,8 +317,8 @@ func Test_TP45_S1_10(t *testing.T) {
 	testertest.Run(t, Suite(), "TP45_S1_10")
 }
 
-// Test_TP46_S1_01: An unanswered ALLOCATION is repeated once, and leaves no time slot to release
-// (EN 300 347-5, 5.5.6)
+// Test_TP46_S1_01: An unanswered ALLOCATION is repeated once, and no DE-ALLOCATION follows when the
+// port is blocked (EN 300 347-5, 5.5.6)
 func Test_TP46_S1_01(t *testing.T) {
 	t.Parallel()
 	testertest.Run(t, Suite(), "TP46_S1_01")
@@ -558,7 +558,7 @@ func Test_TP33_7S2131(t *testing.T) {
 }
 
 // Test_TP33_7S2132: A non-deferred request to block the only link is refused during the AN's
-// identification (EN 300 347-5, 5.4.3.2)
+// identification, which goes on (EN 300 347-5, 5.4.3.2)
 func Test_TP33_7S2132(t *testing.T) {
 	t.Parallel()
 	testertest.Run(t, Suite(), "TP33_7S2132")
@@ -909,8 +909,8 @@ func Test_TP35_1S1_06(t *testing.T) {
 	testertest.Run(t, Suite(), "TP35_1S1_06")
 }
 
-// Test_TP35_1S1_07: An unknown element in place of the link control function discards the message
-// (EN 300 347-5, 5.4.5.1)
+// Test_TP35_1S1_07: An unknown element or function in place of the link control function discards
+// the message (EN 300 347-5, 5.4.5.1)
 func Test_TP35_1S1_07(t *testing.T) {
 	t.Parallel()
 	testertest.Run(t, Suite(), "TP35_1S1_07")

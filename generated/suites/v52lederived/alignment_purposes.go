@@ -31,6 +31,7 @@ func test_ALN_01() script.Test {
 						{Name: "timers.TU2D", Value: "30s"},
 						{Name: "timers.TU2E", Value: "20s"},
 					},
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
@@ -60,6 +61,7 @@ func test_ALN_01() script.Test {
 						{Name: "timers.TU2D", Value: "30s"},
 						{Name: "timers.TU2E", Value: "20s"},
 					},
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
@@ -89,6 +91,7 @@ func test_ALN_01() script.Test {
 						{Name: "timers.TU2D", Value: "30s"},
 						{Name: "timers.TU2E", Value: "20s"},
 					},
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
@@ -118,6 +121,7 @@ func test_ALN_01() script.Test {
 						{Name: "timers.TU2D", Value: "30s"},
 						{Name: "timers.TU2E", Value: "20s"},
 					},
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
@@ -148,6 +152,7 @@ func test_ALN_01() script.Test {
 						{Name: "timers.TU2D", Value: "30s"},
 						{Name: "timers.TU2E", Value: "20s"},
 					},
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
@@ -190,6 +195,7 @@ func test_ALN_02() script.Test {
 						{Name: "timers.TU2D", Value: "30s"},
 						{Name: "timers.TU2E", Value: "20s"},
 					},
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
@@ -217,6 +223,7 @@ func test_ALN_02() script.Test {
 						{Name: "timers.TU2D", Value: "30s"},
 						{Name: "timers.TU2E", Value: "20s"},
 					},
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
@@ -244,6 +251,7 @@ func test_ALN_02() script.Test {
 						{Name: "timers.TU2D", Value: "30s"},
 						{Name: "timers.TU2E", Value: "20s"},
 					},
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
@@ -271,6 +279,7 @@ func test_ALN_02() script.Test {
 						{Name: "timers.TU2D", Value: "30s"},
 						{Name: "timers.TU2E", Value: "20s"},
 					},
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
@@ -299,6 +308,7 @@ func test_ALN_02() script.Test {
 						{Name: "timers.TU2D", Value: "30s"},
 						{Name: "timers.TU2E", Value: "20s"},
 					},
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
@@ -339,6 +349,7 @@ func test_ALN_03() script.Test {
 						{Name: "timers.TU2D", Value: "30s"},
 						{Name: "timers.TU2E", Value: "20s"},
 					},
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
@@ -366,6 +377,7 @@ func test_ALN_03() script.Test {
 						{Name: "timers.TU2D", Value: "30s"},
 						{Name: "timers.TU2E", Value: "20s"},
 					},
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
@@ -393,6 +405,7 @@ func test_ALN_03() script.Test {
 						{Name: "timers.TU2D", Value: "30s"},
 						{Name: "timers.TU2E", Value: "20s"},
 					},
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
@@ -420,6 +433,7 @@ func test_ALN_03() script.Test {
 						{Name: "timers.TU2D", Value: "30s"},
 						{Name: "timers.TU2E", Value: "20s"},
 					},
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
@@ -448,6 +462,7 @@ func test_ALN_03() script.Test {
 						{Name: "timers.TU2D", Value: "30s"},
 						{Name: "timers.TU2E", Value: "20s"},
 					},
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
@@ -488,6 +503,7 @@ func test_ALN_04() script.Test {
 						{Name: "timers.TU2D", Value: "30s"},
 						{Name: "timers.TU2E", Value: "20s"},
 					},
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
@@ -516,6 +532,7 @@ func test_ALN_04() script.Test {
 						{Name: "timers.TU2D", Value: "30s"},
 						{Name: "timers.TU2E", Value: "20s"},
 					},
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
@@ -544,6 +561,7 @@ func test_ALN_04() script.Test {
 						{Name: "timers.TU2D", Value: "30s"},
 						{Name: "timers.TU2E", Value: "20s"},
 					},
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
@@ -572,6 +590,7 @@ func test_ALN_04() script.Test {
 						{Name: "timers.TU2D", Value: "30s"},
 						{Name: "timers.TU2E", Value: "20s"},
 					},
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
@@ -601,6 +620,7 @@ func test_ALN_04() script.Test {
 						{Name: "timers.TU2D", Value: "30s"},
 						{Name: "timers.TU2E", Value: "20s"},
 					},
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
@@ -641,6 +661,7 @@ func test_ALN_05() script.Test {
 						{Name: "timers.TU2D", Value: "30s"},
 						{Name: "timers.TU2E", Value: "20s"},
 					},
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
@@ -682,6 +703,7 @@ func test_ALN_05a() script.Test {
 						{Name: "timers.TU2D", Value: "30s"},
 						{Name: "timers.TU2E", Value: "20s"},
 					},
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
@@ -729,6 +751,7 @@ func test_ALN_06() script.Test {
 						{Name: "timers.TU2D", Value: "30s"},
 						{Name: "timers.TU2E", Value: "20s"},
 					},
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
 				From: []script.Step{
 					{Verb: script.Send, Term: script.MustTerm("Start"), On: "carrier"},
@@ -767,6 +790,7 @@ func test_ALN_07() script.Test {
 						{Name: "timers.TU2D", Value: "30s"},
 						{Name: "timers.TU2E", Value: "20s"},
 					},
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
@@ -808,6 +832,7 @@ func test_ALN_08() script.Test {
 						{Name: "timers.TU2D", Value: "30s"},
 						{Name: "timers.TU2E", Value: "20s"},
 					},
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
@@ -849,6 +874,7 @@ func test_ALN_09() script.Test {
 						{Name: "timers.TU2D", Value: "30s"},
 						{Name: "timers.TU2E", Value: "20s"},
 					},
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
@@ -884,6 +910,7 @@ func test_ALN_10() script.Test {
 						{Name: "pstn.0.count", Value: "100"},
 						{Name: "isdn"},
 					},
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
 				From: []script.Step{
 					{Verb: script.Send, Term: script.MustTerm("Start"), On: "carrier"},
@@ -924,6 +951,7 @@ func test_ALN_11() script.Test {
 						{Name: "pstn.0.count", Value: "2000"},
 						{Name: "isdn"},
 					},
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
 				From: []script.Step{
 					{Verb: script.Send, Term: script.MustTerm("Start"), On: "carrier"},
@@ -968,6 +996,7 @@ func test_ALN_12() script.Test {
 						{Name: "timers.TU2D", Value: "30s"},
 						{Name: "timers.TU2E", Value: "20s"},
 					},
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},

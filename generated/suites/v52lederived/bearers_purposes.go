@@ -17,6 +17,9 @@ func test_RM_01() script.Test {
 		Variants: []script.Variant{
 			{
 				Name: "reject",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE1"},
 				},
@@ -34,6 +37,9 @@ func test_RM_01() script.Test {
 			},
 			{
 				Name: "error",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE1"},
 				},
@@ -63,6 +69,9 @@ func test_RM_02() script.Test {
 		Variants: []script.Variant{
 			{
 				Name: "port",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE1"},
 				},
@@ -86,6 +95,9 @@ func test_RM_02() script.Test {
 			},
 			{
 				Name: "slot",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE1"},
 				},
@@ -121,6 +133,9 @@ func test_RM_03() script.Test {
 		Variants: []script.Variant{
 			{
 				Name: "allocation",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE1"},
 					{Verb: script.Do, Text: "AllocationLapses"},
@@ -140,6 +155,9 @@ func test_RM_03() script.Test {
 			},
 			{
 				Name: "de-allocation",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE4"},
 					{Verb: script.Do, Text: "DeallocationLapses"},
@@ -171,6 +189,9 @@ func test_RM_04() script.Test {
 		Variants: []script.Variant{
 			{
 				Name: "allocation",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE1"},
 					{Verb: script.Do, Text: "AllocationLapses"},
@@ -188,6 +209,9 @@ func test_RM_04() script.Test {
 			},
 			{
 				Name: "de-allocation",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE4"},
 					{Verb: script.Do, Text: "DeallocationLapses"},
@@ -217,6 +241,9 @@ func test_RM_05() script.Test {
 		Variants: []script.Variant{
 			{
 				Name: "unanswered",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE4"},
 					{Verb: script.Do, Text: "HangUp"},
@@ -230,6 +257,9 @@ func test_RM_05() script.Test {
 			},
 			{
 				Name: "error",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE4"},
 					{Verb: script.Do, Text: "HangUp"},
@@ -244,6 +274,9 @@ func test_RM_05() script.Test {
 			},
 			{
 				Name: "cleared",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE4"},
 					{Verb: script.Do, Text: "HangUp"},
@@ -277,6 +310,7 @@ func test_RM_06() script.Test {
 						{Name: "standby"},
 						{Name: "timers.TRecover", Value: "10m0s"},
 					},
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE4"},
@@ -304,6 +338,9 @@ func test_RM_07() script.Test {
 		Variants: []script.Variant{
 			{
 				Name: "port",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE4"},
 				},
@@ -316,6 +353,9 @@ func test_RM_07() script.Test {
 			},
 			{
 				Name: "slot",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE4"},
 				},
@@ -340,6 +380,9 @@ func test_RM_08() script.Test {
 		Variants: []script.Variant{
 			{
 				Name: "other-port",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE4"},
 				},
@@ -352,6 +395,9 @@ func test_RM_08() script.Test {
 			},
 			{
 				Name: "other-slot",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE4"},
 				},
@@ -364,6 +410,9 @@ func test_RM_08() script.Test {
 			},
 			{
 				Name: "other-link",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE4"},
 				},
@@ -387,6 +436,9 @@ func test_RM_09() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE1"},
 					{Verb: script.Do, Text: "Terminate"},
@@ -412,6 +464,9 @@ func test_RM_10() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PrimaryRateUp"},
 				},
@@ -440,6 +495,9 @@ func test_RM_11() script.Test {
 		Variants: []script.Variant{
 			{
 				Name: "fault",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PrimaryRateUp"},
 				},
@@ -453,6 +511,9 @@ func test_RM_11() script.Test {
 			},
 			{
 				Name: "block",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PrimaryRateUp"},
 				},
@@ -483,6 +544,7 @@ func test_RM_12() script.Test {
 						{Name: "links.0.id", Value: "1"},
 						{Name: "standby"},
 					},
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE1"},
@@ -517,6 +579,9 @@ func test_RM_13() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE1"},
 				},
@@ -554,6 +619,9 @@ func test_AUD_01() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE1"},
 				},
@@ -583,6 +651,9 @@ func test_AUD_02() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE1"},
 				},
@@ -614,6 +685,7 @@ func test_LL_01() script.Test {
 						{Name: "leased"},
 						{Name: "leased.0.port", Value: "300"},
 					},
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE6"},
@@ -649,6 +721,9 @@ func test_LL_02() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE1"},
 				},
@@ -677,6 +752,9 @@ func test_LL_03() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE1"},
 				},
@@ -704,6 +782,9 @@ func test_LL_04() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE1"},
 				},
@@ -743,6 +824,9 @@ func test_LL_05() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE4"},
 					{Verb: script.Do, Text: "HangUp"},
@@ -772,6 +856,9 @@ func test_RM_14() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE1"},
 				},
@@ -802,6 +889,7 @@ func test_RM_15() script.Test {
 						{Name: "links.0.id", Value: "1"},
 						{Name: "standby"},
 					},
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE1"},
@@ -845,6 +933,9 @@ func test_RM_16() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE1"},
 				},

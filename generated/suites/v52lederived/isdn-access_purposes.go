@@ -16,6 +16,9 @@ func test_DCH_01() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "BasicUp"},
 					{Verb: script.Do, Text: "OpenDChannel $port"},
@@ -40,6 +43,9 @@ func test_DCH_02() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PrimaryRateUp"},
 					{Verb: script.Do, Text: "OpenDChannel $port"},
@@ -70,6 +76,9 @@ func test_DCH_03() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "BasicUp"},
 					{Verb: script.Do, Text: "OpenDChannel $port"},
@@ -100,6 +109,9 @@ func test_DCH_04() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "BasicUp"},
 					{Verb: script.Do, Text: "OpenDChannel $port"},
@@ -145,6 +157,9 @@ func test_DCH_05() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "CallInN3"},
 				},
@@ -167,6 +182,9 @@ func test_DCH_06() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "CallInN10"},
 				},
@@ -190,6 +208,9 @@ func test_DCH_07() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "CallInN10"},
 				},
@@ -213,6 +234,9 @@ func test_DCH_08() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "BasicUp"},
 					{Verb: script.Do, Text: "OpenDChannel $port"},
@@ -242,6 +266,9 @@ func test_DCH_09() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "CallInN10"},
 				},
@@ -269,6 +296,9 @@ func test_DCH_10() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "CallInN10"},
 				},
@@ -317,6 +347,7 @@ func test_DCH_11() script.Test {
 					Carrier: []notation.Field{
 						{Name: "relay", Value: "true"},
 					},
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
@@ -353,6 +384,7 @@ func test_DCH_12() script.Test {
 					Carrier: []notation.Field{
 						{Name: "relay", Value: "true"},
 					},
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "BasicUp"},
@@ -377,6 +409,9 @@ func test_DCH_13() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 					{Verb: script.Do, Text: "UsePrimaryRate"},
@@ -407,6 +442,7 @@ func test_DCH_14() script.Test {
 					Carrier: []notation.Field{
 						{Name: "relay", Value: "true"},
 					},
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "BasicUp"},
@@ -425,6 +461,7 @@ func test_DCH_14() script.Test {
 					Carrier: []notation.Field{
 						{Name: "relay", Value: "true"},
 					},
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "BasicUp"},
@@ -450,6 +487,9 @@ func test_DCH_15() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PrimaryRateUp"},
 					{Verb: script.Do, Text: "OpenDChannel $port"},

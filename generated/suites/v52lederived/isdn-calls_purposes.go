@@ -15,7 +15,10 @@ func test_CALL_01() script.Test {
 			{
 				Name: "basic",
 				Setup: script.Setup{
-					Vars: []script.Assignment{{Name: "channel", Value: script.MustExpr("2")}},
+					Vars: []script.Assignment{
+						{Name: "strict", Value: script.MustExpr("true")},
+						{Name: "channel", Value: script.MustExpr("2")},
+					},
 				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "BasicUp"},
@@ -43,7 +46,10 @@ func test_CALL_01() script.Test {
 			{
 				Name: "primary",
 				Setup: script.Setup{
-					Vars: []script.Assignment{{Name: "channel", Value: script.MustExpr("31")}},
+					Vars: []script.Assignment{
+						{Name: "strict", Value: script.MustExpr("true")},
+						{Name: "channel", Value: script.MustExpr("31")},
+					},
 				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PrimaryRateUp"},
@@ -81,6 +87,9 @@ func test_CALL_02() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "CallInN2"},
 				},
@@ -111,6 +120,9 @@ func test_CALL_03() script.Test {
 		Variants: []script.Variant{
 			{
 				Name: "proceeding",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "CallInN2"},
 				},
@@ -124,6 +136,9 @@ func test_CALL_03() script.Test {
 			},
 			{
 				Name: "alerting",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "CallInN2"},
 				},
@@ -137,6 +152,9 @@ func test_CALL_03() script.Test {
 			},
 			{
 				Name: "connect",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "CallInN2"},
 				},
@@ -161,6 +179,9 @@ func test_CALL_04() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "BasicUp"},
 				},
@@ -201,6 +222,9 @@ func test_CALL_05() script.Test {
 		Variants: []script.Variant{
 			{
 				Name: "N6",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "CallInN6"},
 				},
@@ -213,6 +237,9 @@ func test_CALL_05() script.Test {
 			},
 			{
 				Name: "N9",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "CallInN9"},
 				},
@@ -237,6 +264,9 @@ func test_CALL_06() script.Test {
 		Variants: []script.Variant{
 			{
 				Name: "N2",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "CallInN2"},
 				},
@@ -258,6 +288,9 @@ func test_CALL_06() script.Test {
 			},
 			{
 				Name: "N3",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "CallInN3"},
 				},
@@ -279,6 +312,9 @@ func test_CALL_06() script.Test {
 			},
 			{
 				Name: "N4",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "CallInN4"},
 				},
@@ -300,6 +336,9 @@ func test_CALL_06() script.Test {
 			},
 			{
 				Name: "N6",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "CallInN6"},
 				},
@@ -321,6 +360,9 @@ func test_CALL_06() script.Test {
 			},
 			{
 				Name: "N7",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "CallInN7"},
 				},
@@ -342,6 +384,9 @@ func test_CALL_06() script.Test {
 			},
 			{
 				Name: "N9",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "CallInN9"},
 				},
@@ -363,6 +408,9 @@ func test_CALL_06() script.Test {
 			},
 			{
 				Name: "N10",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "CallInN10"},
 				},
@@ -396,6 +444,9 @@ func test_CALL_07() script.Test {
 		Variants: []script.Variant{
 			{
 				Name: "N2",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "CallInN2"},
 				},
@@ -410,6 +461,9 @@ func test_CALL_07() script.Test {
 			},
 			{
 				Name: "N3",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "CallInN3"},
 				},
@@ -424,6 +478,9 @@ func test_CALL_07() script.Test {
 			},
 			{
 				Name: "N4",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "CallInN4"},
 				},
@@ -438,6 +495,9 @@ func test_CALL_07() script.Test {
 			},
 			{
 				Name: "N6",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "CallInN6"},
 				},
@@ -452,6 +512,9 @@ func test_CALL_07() script.Test {
 			},
 			{
 				Name: "N7",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "CallInN7"},
 				},
@@ -466,6 +529,9 @@ func test_CALL_07() script.Test {
 			},
 			{
 				Name: "N9",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "CallInN9"},
 				},
@@ -480,6 +546,9 @@ func test_CALL_07() script.Test {
 			},
 			{
 				Name: "N10",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "CallInN10"},
 				},
@@ -506,6 +575,9 @@ func test_CALL_08() script.Test {
 		Variants: []script.Variant{
 			{
 				Name: "release",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "CallInN10"},
 				},
@@ -519,6 +591,9 @@ func test_CALL_08() script.Test {
 			},
 			{
 				Name: "complete",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "CallInN10"},
 				},
@@ -533,6 +608,9 @@ func test_CALL_08() script.Test {
 			},
 			{
 				Name: "status",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "CallInN10"},
 				},
@@ -560,6 +638,9 @@ func test_CALL_09() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "CallInN12"},
 				},
@@ -591,6 +672,9 @@ func test_CALL_10() script.Test {
 		Variants: []script.Variant{
 			{
 				Name: "no-bearer",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "CallInN1"},
 				},
@@ -605,6 +689,9 @@ func test_CALL_10() script.Test {
 			},
 			{
 				Name: "released",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "CallInN1"},
 				},
@@ -618,6 +705,9 @@ func test_CALL_10() script.Test {
 			},
 			{
 				Name: "ordered",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "CallInN1"},
 				},
@@ -651,6 +741,9 @@ func test_CALL_11() script.Test {
 		Variants: []script.Variant{
 			{
 				Name: "no-bearer",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PrimaryRateUp"},
 					{Verb: script.Do, Text: "Terminate"},
@@ -665,6 +758,9 @@ func test_CALL_11() script.Test {
 			},
 			{
 				Name: "ordered",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PrimaryRateUp"},
 					{Verb: script.Do, Text: "Terminate"},
@@ -680,6 +776,9 @@ func test_CALL_11() script.Test {
 			},
 			{
 				Name: "no-data-link",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PrimaryRateUp"},
 					{Verb: script.Do, Text: "Terminate"},
@@ -708,6 +807,9 @@ func test_CALL_12() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "CallInN10"},
 				},
@@ -739,6 +841,9 @@ func test_CALL_13() script.Test {
 		Variants: []script.Variant{
 			{
 				Name: "T302",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "CallInN2"},
 				},
@@ -751,6 +856,9 @@ func test_CALL_13() script.Test {
 			},
 			{
 				Name: "T303",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "CallInN6"},
 					{Verb: script.Do, Text: "CallIsIn 6"},
@@ -766,6 +874,9 @@ func test_CALL_13() script.Test {
 			},
 			{
 				Name: "T310",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "CallInN9"},
 				},
@@ -778,6 +889,9 @@ func test_CALL_13() script.Test {
 			},
 			{
 				Name: "T301",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "CallInN7"},
 				},
@@ -801,6 +915,9 @@ func test_CALL_14() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "CallInN6"},
 					{Verb: script.Expect, Term: script.MustTerm("Setup"), Within: script.MustExpr("T303.max")},
@@ -837,6 +954,9 @@ func test_CALL_15() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "CallInN10"},
 				},

@@ -22,6 +22,7 @@ func test_L1_01() script.Test {
 						{Name: "timers.TPERSFail", Value: "1s"},
 						{Name: "timers.TPERSRestore", Value: "3s"},
 					},
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
@@ -46,6 +47,7 @@ func test_L1_01() script.Test {
 						{Name: "timers.TPERSFail", Value: "1s"},
 						{Name: "timers.TPERSRestore", Value: "3s"},
 					},
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
@@ -76,6 +78,9 @@ func test_L1_02() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 				},
@@ -107,6 +112,9 @@ func test_L1_03() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 				},
@@ -132,6 +140,9 @@ func test_L1_04() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 				},
@@ -164,6 +175,9 @@ func test_L1_05() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 				},
@@ -193,6 +207,7 @@ func test_L1_06() script.Test {
 					Config: []notation.Field{
 						{Name: "timers.TPERSFail", Value: "5s"},
 					},
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
@@ -218,6 +233,9 @@ func test_L1_07() script.Test {
 		Variants: []script.Variant{
 			{
 				Name: "plain",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 				},
@@ -239,6 +257,9 @@ func test_L1_07() script.Test {
 			},
 			{
 				Name: "marking",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 				},
@@ -272,6 +293,9 @@ func test_L1_08() script.Test {
 		Variants: []script.Variant{
 			{
 				Name: "AIS",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 					{Verb: script.Order, Term: script.MustTerm("SetLinkFault link=$link on=true")},
@@ -289,6 +313,9 @@ func test_L1_08() script.Test {
 			},
 			{
 				Name: "RAI",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 					{Verb: script.Order, Term: script.MustTerm("SetLinkFault link=$link on=true")},
@@ -317,6 +344,9 @@ func test_L1_09() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 					{Verb: script.Order, Term: script.MustTerm("SetLinkFault link=$link on=true")},
@@ -343,6 +373,9 @@ func test_LM_01() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 				},
@@ -374,6 +407,9 @@ func test_LM_02() script.Test {
 		Variants: []script.Variant{
 			{
 				Name: "FE304",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "CallOnSecondary"},
 				},
@@ -383,6 +419,9 @@ func test_LM_02() script.Test {
 			},
 			{
 				Name: "FE306",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "CallOnSecondary"},
 				},
@@ -406,6 +445,9 @@ func test_LM_02() script.Test {
 			},
 			{
 				Name: "failure",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "CallOnSecondary"},
 				},
@@ -427,6 +469,9 @@ func test_LM_03() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "CallOnSecondary"},
 				},
@@ -467,6 +512,9 @@ func test_LM_04() script.Test {
 		Variants: []script.Variant{
 			{
 				Name: "unblock",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "CallOnSecondary"},
 					{Verb: script.Do, Text: "LinkIgnores DeferredBlockRequest"},
@@ -481,6 +529,9 @@ func test_LM_04() script.Test {
 			},
 			{
 				Name: "block",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "CallOnSecondary"},
 					{Verb: script.Do, Text: "LinkIgnores DeferredBlockRequest"},
@@ -493,6 +544,9 @@ func test_LM_04() script.Test {
 			},
 			{
 				Name: "failure",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "CallOnSecondary"},
 					{Verb: script.Do, Text: "LinkIgnores DeferredBlockRequest"},
@@ -518,6 +572,9 @@ func test_LM_05() script.Test {
 		Variants: []script.Variant{
 			{
 				Name: "FE305",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 				},
@@ -530,6 +587,9 @@ func test_LM_05() script.Test {
 			},
 			{
 				Name: "FE306",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 				},
@@ -557,6 +617,7 @@ func test_LM_06() script.Test {
 					Config: []notation.Field{
 						{Name: "keepBlocks", Value: "true"},
 					},
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
@@ -583,6 +644,9 @@ func test_LM_07() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 				},
@@ -607,6 +671,9 @@ func test_LM_08() script.Test {
 		Variants: []script.Variant{
 			{
 				Name: "failed",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 					{Verb: script.Do, Text: "FailLastingly"},
@@ -623,6 +690,9 @@ func test_LM_08() script.Test {
 			},
 			{
 				Name: "failed-blocked",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 					{Verb: script.Do, Text: "LINK_LE20_10"},
@@ -640,6 +710,9 @@ func test_LM_08() script.Test {
 			},
 			{
 				Name: "unblocking",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 					{Verb: script.Do, Text: "LINK_LE20_10"},
@@ -669,6 +742,9 @@ func test_LM_09() script.Test {
 		Variants: []script.Variant{
 			{
 				Name: "AN",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 					{Verb: script.Do, Text: "FailLastingly"},
@@ -683,6 +759,9 @@ func test_LM_09() script.Test {
 			},
 			{
 				Name: "operator",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 					{Verb: script.Do, Text: "FailLastingly"},
@@ -708,6 +787,9 @@ func test_LM_10() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 				},
@@ -735,6 +817,9 @@ func test_LM_11() script.Test {
 		Variants: []script.Variant{
 			{
 				Name: "local",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 				},
@@ -751,6 +836,9 @@ func test_LM_11() script.Test {
 			},
 			{
 				Name: "remote",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 				},
@@ -778,6 +866,9 @@ func test_LM_12() script.Test {
 		Variants: []script.Variant{
 			{
 				Name: "local",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 				},
@@ -793,6 +884,9 @@ func test_LM_12() script.Test {
 			},
 			{
 				Name: "remote",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 				},
@@ -818,6 +912,9 @@ func test_LM_13() script.Test {
 		Variants: []script.Variant{
 			{
 				Name: "rejected",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 					{Verb: script.Do, Text: "IdentifyLocally"},
@@ -832,6 +929,9 @@ func test_LM_13() script.Test {
 			},
 			{
 				Name: "AN-block",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 					{Verb: script.Do, Text: "IdentifyLocally"},
@@ -846,6 +946,9 @@ func test_LM_13() script.Test {
 			},
 			{
 				Name: "own-block",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 					{Verb: script.Do, Text: "IdentifyLocally"},
@@ -860,6 +963,9 @@ func test_LM_13() script.Test {
 			},
 			{
 				Name: "own-unblock",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 					{Verb: script.Do, Text: "IdentifyLocally"},
@@ -874,6 +980,9 @@ func test_LM_13() script.Test {
 			},
 			{
 				Name: "failure",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 					{Verb: script.Do, Text: "IdentifyLocally"},
@@ -899,6 +1008,9 @@ func test_LM_14() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 				},
@@ -923,6 +1035,9 @@ func test_LM_15() script.Test {
 		Variants: []script.Variant{
 			{
 				Name: "failed-own",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 				},
@@ -935,6 +1050,9 @@ func test_LM_15() script.Test {
 			},
 			{
 				Name: "failed-AN",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 				},
@@ -947,6 +1065,9 @@ func test_LM_15() script.Test {
 			},
 			{
 				Name: "failed-request",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 				},
@@ -959,6 +1080,9 @@ func test_LM_15() script.Test {
 			},
 			{
 				Name: "failed-unblock",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 				},
@@ -971,6 +1095,9 @@ func test_LM_15() script.Test {
 			},
 			{
 				Name: "remote-own",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 				},
@@ -983,6 +1110,9 @@ func test_LM_15() script.Test {
 			},
 			{
 				Name: "remote-AN",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 				},
@@ -995,6 +1125,9 @@ func test_LM_15() script.Test {
 			},
 			{
 				Name: "local-own",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 				},
@@ -1007,6 +1140,9 @@ func test_LM_15() script.Test {
 			},
 			{
 				Name: "local-AN",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 				},
@@ -1037,6 +1173,7 @@ func test_LM_16() script.Test {
 						{Name: "links.0.id", Value: "1"},
 						{Name: "standby"},
 					},
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
@@ -1056,6 +1193,7 @@ func test_LM_16() script.Test {
 						{Name: "links.0.id", Value: "1"},
 						{Name: "standby"},
 					},
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
 				From: []script.Step{
 					{Verb: script.Send, Term: script.MustTerm("Start"), On: "carrier"},
@@ -1080,6 +1218,9 @@ func test_LM_17() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 				},
@@ -1112,6 +1253,7 @@ func test_LM_18() script.Test {
 					Config: []notation.Field{
 						{Name: "timers.LCTO1", Value: "10s"},
 					},
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
@@ -1141,6 +1283,9 @@ func test_LM_19() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 				},
@@ -1168,6 +1313,7 @@ func test_LM_20() script.Test {
 					Config: []notation.Field{
 						{Name: "identifyAtStartUp", Value: "true"},
 					},
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
@@ -1204,6 +1350,9 @@ func test_LM_21() script.Test {
 		Variants: []script.Variant{
 			{
 				Name: "granted",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE1"},
 					{Verb: script.Do, Text: "AskLink DeferredBlockRequest LinkBlock"},
@@ -1216,6 +1365,9 @@ func test_LM_21() script.Test {
 			},
 			{
 				Name: "refused",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE1"},
 					{Verb: script.Do, Text: "IdentifyLocally"},
@@ -1229,6 +1381,9 @@ func test_LM_21() script.Test {
 			},
 			{
 				Name: "start-up",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "CallOnSecondary"},
 					{Verb: script.Do, Text: "TellLink DeferredBlockRequest"},
@@ -1253,6 +1408,9 @@ func test_L1_10() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 				},

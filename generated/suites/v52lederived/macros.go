@@ -13,9 +13,11 @@ func define_AcknowledgeReset(calls map[string][]script.Step) {
 
 func define_AcknowledgeSwitch(calls map[string][]script.Step) {
 	calls["AcknowledgeSwitch"] = []script.Step{
+		{Verb: script.Do, Text: "DataLinksMayChange"},
 		{Verb: script.Do, Text: "SendNumbered SwitchOverAck"},
 		{Verb: script.Send, Term: script.MustTerm("Move logical=$logical link=$toLink slot=$toSlot"), On: "carrier"},
 		{Verb: script.Do, Text: "AwaitDataLinks"},
+		{Verb: script.Do, Text: "DataLinksSettle"},
 		{Verb: script.Wait, Value: script.MustExpr("100ms")},
 	}
 }
@@ -311,7 +313,8 @@ func define_BCC_ALLOC_WAIT(calls map[string][]script.Step) {
 func define_BCC_AUDIT_WAIT(calls map[string][]script.Step) {
 	calls["BCC_AUDIT_WAIT"] = []script.Step{
 		{Verb: script.Order, Term: script.MustTerm("AuditPort port=$port isdn=$isdn channel=$(when(isdn, channel, 0))")},
-		{Verb: script.Expect, Term: script.MustTerm("Audit source=LE reference=?process port.isdn=$isdn port.address=$port")},
+		{Verb: script.Expect, Term: script.MustTerm("Audit source=LE reference=?process port.isdn=true port.address=$port channel=$channel"), If: script.MustExpr("isdn")},
+		{Verb: script.Expect, Term: script.MustTerm("Audit source=LE reference=?process port.isdn=false port.address=$port channel=-"), If: script.MustExpr("not isdn")},
 		{Verb: script.Mark, Text: "requested"},
 	}
 }
@@ -336,6 +339,12 @@ func define_BearerGoes(calls map[string][]script.Step) {
 	calls["BearerGoes"] = []script.Step{
 		{Verb: script.Do, Text: "HearDeallocation"},
 		{Verb: script.Do, Text: "CompleteDeallocation"},
+	}
+}
+
+func define_BeginCalls(calls map[string][]script.Step) {
+	calls["BeginCalls"] = []script.Step{
+		{Verb: script.Set, Set: []script.Assignment{{Name: "idle", Value: script.MustExpr("false")}}},
 	}
 }
 
@@ -413,6 +422,11 @@ func define_CTRL_ISDNPRA_LE20_10(calls map[string][]script.Step) {
 func define_CTRL_LE10_20(calls map[string][]script.Step) {
 	calls["CTRL_LE10_20"] = []script.Step{
 		{Verb: script.Do, Text: "AskPort Unblock Unblock"},
+		{Verb: script.Then, If: script.MustExpr("live and isdn and idle"), Steps: []script.Step{
+			{Verb: script.Do, Text: "BeginCalls"},
+			{Verb: script.Silence, Value: script.MustExpr("2s")},
+			{Verb: script.Set, Set: []script.Assignment{{Name: "idle", Value: script.MustExpr("true")}}},
+		}},
 	}
 }
 
@@ -698,6 +712,7 @@ func define_CompleteStartUp(calls map[string][]script.Step) {
 		{Verb: script.Disable, Names: []string{"StartUpReset", "StartUpVariant", "StartUpRestart", "StartUpRestarted", "StartUpAlignment", "StartUpLink", "StartUpPort", "StartUpAcknowledged"}},
 		{Verb: script.Do, Text: "PSTN_CHECK_STATE_6", If: script.MustExpr("M2")},
 		{Verb: script.Do, Text: "BlockPorts"},
+		{Verb: script.Do, Text: "EndStartUp"},
 	}
 }
 
@@ -710,6 +725,21 @@ func define_CountReceived(calls map[string][]script.Step) {
 func define_CountSent(calls map[string][]script.Step) {
 	calls["CountSent"] = []script.Step{
 		{Verb: script.Set, Set: []script.Assignment{{Name: "sendNumber", Value: script.MustExpr("(sendNumber + 1) % 128")}}},
+	}
+}
+
+func define_DataLinksMayChange(calls map[string][]script.Step) {
+	calls["DataLinksMayChange"] = []script.Step{
+		{Verb: script.Set, Set: []script.Assignment{{Name: "steadyFrom", Value: script.MustExpr("24h")}}},
+	}
+}
+
+func define_DataLinksSettle(calls map[string][]script.Step) {
+	calls["DataLinksSettle"] = []script.Step{
+		{Verb: script.Set, If: script.MustExpr("strict"), Set: []script.Assignment{{Name: "steadyFrom", Value: script.MustExpr("now + 0s + 5 * T200.max + 1s")}}},
+	}
+	calls["DataLinksSettle TPERSRestore.max"] = []script.Step{
+		{Verb: script.Set, If: script.MustExpr("strict"), Set: []script.Assignment{{Name: "steadyFrom", Value: script.MustExpr("now + TPERSRestore.max + 5 * T200.max + 1s")}}},
 	}
 }
 
@@ -775,6 +805,18 @@ func define_DropDChannel(calls map[string][]script.Step) {
 	calls["DropDChannel"] = []script.Step{
 		{Verb: script.Send, Term: script.MustTerm("DropISDN port=$port"), On: "carrier"},
 		{Verb: script.Send, Term: script.MustTerm("SendFrame link=$primary slot=31 address=$port frame=000153"), On: "carrier"},
+	}
+}
+
+func define_EndStartUp(calls map[string][]script.Step) {
+	calls["EndStartUp"] = []script.Step{
+		{Verb: script.Then, If: script.MustExpr("strict"), Steps: []script.Step{
+			{Verb: script.Silence, Value: script.MustExpr("T200.max"), If: script.MustExpr("live")},
+			{Verb: script.Set, Set: []script.Assignment{
+				{Name: "steadyFrom", Value: script.MustExpr("now")},
+				{Name: "idle", Value: script.MustExpr("true")},
+			}},
+		}},
 	}
 }
 
@@ -877,7 +919,7 @@ func define_HangUp(calls map[string][]script.Step) {
 			{Verb: script.Do, Text: "SendDisconnect"},
 			{Verb: script.AnyOrder, Branches: [][]script.Step{
 				{
-					{Verb: script.Do, Text: "HearDeallocation"},
+					{Verb: script.Do, Text: "HearChannelDeallocated"},
 				},
 				{
 					{Verb: script.Do, Text: "HearRelease"},
@@ -1074,13 +1116,16 @@ func define_HearAfter(calls map[string][]script.Step) {
 
 func define_HearAgain(calls map[string][]script.Step) {
 	calls["HearAgain Allocation Tbcc1"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("Allocation source=LE reference=$process port.isdn=$isdn port.address=$port slot.link=$slotLink slot.number=$slot"), Time: &script.Bound{Name: "Tbcc1"}, Since: "requested"},
+		{Verb: script.Expect, Term: script.MustTerm("Allocation"), Time: &script.Bound{Name: "Tbcc1"}, Since: "requested", Repetition: true},
+	}
+	calls["HearAgain Audit Tbcc4"] = []script.Step{
+		{Verb: script.Expect, Term: script.MustTerm("Audit"), Time: &script.Bound{Name: "Tbcc4"}, Since: "requested", Repetition: true},
 	}
 	calls["HearAgain Deallocation Tbcc2"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("Deallocation source=LE reference=$process port.isdn=$isdn port.address=$port slot.link=$slotLink slot.number=$slot"), Time: &script.Bound{Name: "Tbcc2"}, Since: "requested"},
+		{Verb: script.Expect, Term: script.MustTerm("Deallocation"), Time: &script.Bound{Name: "Tbcc2"}, Since: "requested", Repetition: true},
 	}
 	calls["HearAgain Deallocation Tbcc3"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("Deallocation source=LE reference=$process port.isdn=$isdn port.address=$port slot.link=$slotLink slot.number=$slot"), Time: &script.Bound{Name: "Tbcc3"}, Since: "requested"},
+		{Verb: script.Expect, Term: script.MustTerm("Deallocation"), Time: &script.Bound{Name: "Tbcc3"}, Since: "requested", Repetition: true},
 	}
 }
 
@@ -1119,7 +1164,13 @@ func define_HearAnyAllocation(calls map[string][]script.Step) {
 
 func define_HearAuditAgain(calls map[string][]script.Step) {
 	calls["HearAuditAgain"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("Audit source=LE reference=$process port.isdn=$isdn port.address=$port"), Time: &script.Bound{Name: "Tbcc4"}, Since: "requested"},
+		{Verb: script.Do, Text: "HearAgain Audit Tbcc4"},
+	}
+}
+
+func define_HearChannelDeallocated(calls map[string][]script.Step) {
+	calls["HearChannelDeallocated"] = []script.Step{
+		{Verb: script.Do, Text: "HearDeallocation \"channel=$channel\""},
 	}
 }
 
@@ -1138,11 +1189,11 @@ func define_HearCommand(calls map[string][]script.Step) {
 
 func define_HearCommandAgain(calls map[string][]script.Step) {
 	calls["HearCommandAgain OSSwitchOverCom TSO2"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("OSSwitchOverCom logical=$logical sequence=$receiveNumber physical.link=$toLink physical.slot=$toSlot"), Time: &script.Bound{Name: "TSO2"}, Since: "commanded"},
+		{Verb: script.Expect, Term: script.MustTerm("OSSwitchOverCom logical=$logical sequence=$receiveNumber physical.link=$toLink physical.slot=$toSlot"), Time: &script.Bound{Name: "TSO2"}, Since: "commanded", Repetition: true},
 		{Verb: script.Do, Text: "CountReceived"},
 	}
 	calls["HearCommandAgain SwitchOverCom TSO1"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("SwitchOverCom logical=$logical sequence=$receiveNumber physical.link=$toLink physical.slot=$toSlot"), Time: &script.Bound{Name: "TSO1"}, Since: "commanded"},
+		{Verb: script.Expect, Term: script.MustTerm("SwitchOverCom logical=$logical sequence=$receiveNumber physical.link=$toLink physical.slot=$toSlot"), Time: &script.Bound{Name: "TSO1"}, Since: "commanded", Repetition: true},
 		{Verb: script.Do, Text: "CountReceived"},
 	}
 }
@@ -1232,6 +1283,11 @@ func define_HearCommon(calls map[string][]script.Step) {
 func define_HearDeallocation(calls map[string][]script.Step) {
 	calls["HearDeallocation"] = []script.Step{
 		{Verb: script.Expect, Term: script.MustTerm("Deallocation source=LE reference=?process port.isdn=$isdn port.address=$port slot.link=$slotLink slot.number=$slot slot.override=false")},
+		{Verb: script.Mark, Text: "requested"},
+		{Verb: script.Set, Set: []script.Assignment{{Name: "held", Value: script.MustExpr("false")}}},
+	}
+	calls["HearDeallocation \"channel=$channel\""] = []script.Step{
+		{Verb: script.Expect, Term: script.MustTerm("Deallocation source=LE reference=?process port.isdn=$isdn port.address=$port slot.link=$slotLink slot.number=$slot slot.override=false channel=$channel")},
 		{Verb: script.Mark, Text: "requested"},
 		{Verb: script.Set, Set: []script.Assignment{{Name: "held", Value: script.MustExpr("false")}}},
 	}
@@ -1539,6 +1595,7 @@ func define_HearPathCleared(calls map[string][]script.Step) {
 		{Verb: script.AnyOrder, Branches: [][]script.Step{
 			{
 				{Verb: script.Expect, Term: script.MustTerm("Disconnect address=$pstnPort")},
+				{Verb: script.Mark, Text: "sent"},
 			},
 			{
 				{Verb: script.Do, Text: "HearDeallocation"},
@@ -1760,6 +1817,7 @@ func define_LinkUnanswered(calls map[string][]script.Step) {
 
 func define_MendLink(calls map[string][]script.Step) {
 	calls["MendLink"] = []script.Step{
+		{Verb: script.Do, Text: "DataLinksSettle TPERSRestore.max"},
 		{Verb: script.Line, Term: script.MustTerm("Restore link=$linkLine")},
 		{Verb: script.Send, Term: script.MustTerm("Mute link=$link slot=16 muted=false"), On: "carrier"},
 		{Verb: script.Send, Term: script.MustTerm("Mute link=$link slot=15 muted=false"), On: "carrier", Optional: true},
@@ -1793,6 +1851,7 @@ func define_MultiSlotUp(calls map[string][]script.Step) {
 
 func define_OpenDChannel(calls map[string][]script.Step) {
 	calls["OpenDChannel $port"] = []script.Step{
+		{Verb: script.Do, Text: "BeginCalls"},
 		{Verb: script.Send, Term: script.MustTerm("EstablishISDN port=$port"), On: "carrier"},
 		{Verb: script.Do, Text: "AwaitDataLinks"},
 	}
@@ -1835,6 +1894,7 @@ func define_OrderSwitch(calls map[string][]script.Step) {
 
 func define_Originate(calls map[string][]script.Step) {
 	calls["Originate"] = []script.Step{
+		{Verb: script.Do, Text: "BeginCalls"},
 		{Verb: script.Then, If: script.MustExpr("isdn"), Steps: []script.Step{
 			{Verb: script.Then, If: script.MustExpr("not primaryRate and not activated"), Steps: []script.Step{
 				{Verb: script.Do, Text: "TellPort ActivationBegun"},
@@ -2216,12 +2276,14 @@ func define_SendSetup(calls map[string][]script.Step) {
 
 func define_ServeCalls(calls map[string][]script.Step) {
 	calls["ServeCalls"] = []script.Step{
+		{Verb: script.Do, Text: "BeginCalls"},
 		{Verb: script.Enable, Names: []string{"PathCleared", "CallDisconnected", "CallReleased", "CallGoesOn"}},
 	}
 }
 
 func define_ServeStartUp(calls map[string][]script.Step) {
 	calls["ServeStartUp"] = []script.Step{
+		{Verb: script.Do, Text: "DataLinksMayChange"},
 		{Verb: script.Set, Set: []script.Assignment{
 			{Name: "wasReset", Value: script.MustExpr("false")},
 			{Name: "variantAsked", Value: script.MustExpr("false")},
@@ -2258,6 +2320,7 @@ func define_StandbyFlags(calls map[string][]script.Step) {
 
 func define_StartsAgain(calls map[string][]script.Step) {
 	calls["StartsAgain"] = []script.Step{
+		{Verb: script.Do, Text: "DataLinksMayChange"},
 		{Verb: script.Order, Term: script.MustTerm("RestartInterface")},
 		{Verb: script.Send, Term: script.MustTerm("Start"), On: "carrier"},
 		{Verb: script.Do, Text: "HearStartUp"},
@@ -2441,6 +2504,7 @@ func define_TellPort(calls map[string][]script.Step) {
 
 func define_Terminate(calls map[string][]script.Step) {
 	calls["Terminate"] = []script.Step{
+		{Verb: script.Do, Text: "BeginCalls"},
 		{Verb: script.Order, Term: script.MustTerm("Ring port=$port cadence=0"), If: script.MustExpr("not isdn")},
 		{Verb: script.Order, Term: script.MustTerm("SetupCall port=$port channel=$channel called=$called calling=35363738"), If: script.MustExpr("isdn")},
 		{Verb: script.Do, Text: "HearAnyAllocation"},
@@ -2522,27 +2586,35 @@ func define_UseSecondaryLink(calls map[string][]script.Step) {
 
 func define_Withhold(calls map[string][]script.Step) {
 	calls["Withhold 8176"] = []script.Step{
+		{Verb: script.Do, Text: "DataLinksMayChange"},
 		{Verb: script.Send, Term: script.MustTerm("Withhold address=8176 withheld=true"), On: "carrier"},
 	}
 	calls["Withhold 8176 false"] = []script.Step{
+		{Verb: script.Do, Text: "DataLinksMayChange"},
 		{Verb: script.Send, Term: script.MustTerm("Withhold address=8176 withheld=false"), On: "carrier"},
 	}
 	calls["Withhold 8178"] = []script.Step{
+		{Verb: script.Do, Text: "DataLinksMayChange"},
 		{Verb: script.Send, Term: script.MustTerm("Withhold address=8178 withheld=true"), On: "carrier"},
 	}
 	calls["Withhold 8178 false"] = []script.Step{
+		{Verb: script.Do, Text: "DataLinksMayChange"},
 		{Verb: script.Send, Term: script.MustTerm("Withhold address=8178 withheld=false"), On: "carrier"},
 	}
 	calls["Withhold 8179"] = []script.Step{
+		{Verb: script.Do, Text: "DataLinksMayChange"},
 		{Verb: script.Send, Term: script.MustTerm("Withhold address=8179 withheld=true"), On: "carrier"},
 	}
 	calls["Withhold 8179 false"] = []script.Step{
+		{Verb: script.Do, Text: "DataLinksMayChange"},
 		{Verb: script.Send, Term: script.MustTerm("Withhold address=8179 withheld=false"), On: "carrier"},
 	}
 	calls["Withhold 8180"] = []script.Step{
+		{Verb: script.Do, Text: "DataLinksMayChange"},
 		{Verb: script.Send, Term: script.MustTerm("Withhold address=8180 withheld=true"), On: "carrier"},
 	}
 	calls["Withhold 8180 false"] = []script.Step{
+		{Verb: script.Do, Text: "DataLinksMayChange"},
 		{Verb: script.Send, Term: script.MustTerm("Withhold address=8180 withheld=false"), On: "carrier"},
 	}
 }

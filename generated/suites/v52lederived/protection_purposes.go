@@ -16,6 +16,9 @@ func test_PM_01() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE4"},
 				},
@@ -44,6 +47,9 @@ func test_PM_02() script.Test {
 		Variants: []script.Variant{
 			{
 				Name: "not-provisioned",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 				},
@@ -55,6 +61,9 @@ func test_PM_02() script.Test {
 			},
 			{
 				Name: "already-there",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 				},
@@ -66,6 +75,9 @@ func test_PM_02() script.Test {
 			},
 			{
 				Name: "other-group",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 				},
@@ -77,6 +89,9 @@ func test_PM_02() script.Test {
 			},
 			{
 				Name: "in-use",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 				},
@@ -88,6 +103,9 @@ func test_PM_02() script.Test {
 			},
 			{
 				Name: "blocked",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 					{Verb: script.Do, Text: "LINK_LE20_10"},
@@ -115,6 +133,7 @@ func test_PM_03() script.Test {
 					Config: []notation.Field{
 						{Name: "standby"},
 					},
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
@@ -139,6 +158,9 @@ func test_PM_04() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 				},
@@ -174,6 +196,9 @@ func test_PM_05() script.Test {
 		Variants: []script.Variant{
 			{
 				Name: "unblocked",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 				},
@@ -189,6 +214,9 @@ func test_PM_05() script.Test {
 			},
 			{
 				Name: "flags-back",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 				},
@@ -221,6 +249,7 @@ func test_PM_06() script.Test {
 						{Name: "timers.TRecover", Value: "3s"},
 						{Name: "timers.T203", Value: "1m40s"},
 					},
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
@@ -242,6 +271,7 @@ func test_PM_06() script.Test {
 						{Name: "timers.TRecover", Value: "3s"},
 						{Name: "timers.T203", Value: "1m40s"},
 					},
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
@@ -269,6 +299,9 @@ func test_PM_07() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 				},
@@ -298,6 +331,9 @@ func test_PM_08() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 				},
@@ -320,6 +356,9 @@ func test_PM_09() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 				},
@@ -348,6 +387,9 @@ func test_PM_10() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 				},
@@ -377,6 +419,9 @@ func test_PM_11() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 				},
@@ -401,6 +446,9 @@ func test_PM_12() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 				},
@@ -425,6 +473,9 @@ func test_PM_13() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 				},
@@ -449,6 +500,9 @@ func test_PM_14() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 				},
@@ -479,6 +533,7 @@ func test_PM_15() script.Test {
 					Config: []notation.Field{
 						{Name: "timers.TC3", Value: "1m40s"},
 					},
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
@@ -510,6 +565,9 @@ func test_PM_16() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 				},
@@ -548,6 +606,7 @@ func test_PM_17() script.Test {
 						{Name: "timers.TSO1", Value: "1s"},
 						{Name: "timers.TSO2", Value: "3s"},
 					},
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
@@ -576,6 +635,9 @@ func test_PM_18() script.Test {
 		Variants: []script.Variant{
 			{
 				Name: "acknowledged",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 				},
@@ -592,6 +654,9 @@ func test_PM_18() script.Test {
 			},
 			{
 				Name: "rejected",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 				},
@@ -620,6 +685,9 @@ func test_PM_19() script.Test {
 		Variants: []script.Variant{
 			{
 				Name: "rejected",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 				},
@@ -634,6 +702,9 @@ func test_PM_19() script.Test {
 			},
 			{
 				Name: "reset",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 				},
@@ -664,6 +735,7 @@ func test_PM_20() script.Test {
 					Config: []notation.Field{
 						{Name: "timers.TFlags", Value: "5s"},
 					},
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
@@ -683,6 +755,9 @@ func test_PM_20() script.Test {
 			},
 			{
 				Name: "failed",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 				},
@@ -712,6 +787,9 @@ func test_PM_21() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 				},
@@ -737,6 +815,9 @@ func test_PM_22() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 				},
@@ -764,6 +845,9 @@ func test_PM_23() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 				},
@@ -788,6 +872,9 @@ func test_PM_24() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 				},
@@ -819,6 +906,9 @@ func test_PM_25() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Send, Term: script.MustTerm("Start"), On: "carrier"},
 					{Verb: script.Do, Text: "HearNumbersReset"},
@@ -847,6 +937,9 @@ func test_PM_26() script.Test {
 		Variants: []script.Variant{
 			{
 				Name: "the AN had moved",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 				},
@@ -866,6 +959,9 @@ func test_PM_26() script.Test {
 			},
 			{
 				Name: "it had not",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 				},
@@ -897,6 +993,9 @@ func test_PM_27() script.Test {
 		Variants: []script.Variant{
 			{
 				Name: "moved",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 				},
@@ -916,6 +1015,9 @@ func test_PM_27() script.Test {
 			},
 			{
 				Name: "moving",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 				},
@@ -935,6 +1037,9 @@ func test_PM_27() script.Test {
 			},
 			{
 				Name: "in doubt",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 				},
@@ -965,6 +1070,9 @@ func test_PM_28() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 				},

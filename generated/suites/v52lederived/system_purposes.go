@@ -16,6 +16,9 @@ func test_SYS_01() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				Steps: []script.Step{
 					{Verb: script.Send, Term: script.MustTerm("Start"), On: "carrier"},
 					{Verb: script.Expect, Term: script.MustTerm("ResetSNCom"), Within: script.MustExpr("5s")},
@@ -44,6 +47,7 @@ func test_SYS_02() script.Test {
 					Config: []notation.Field{
 						{Name: "identifyAtStartUp", Value: "true"},
 					},
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
 				Steps: []script.Step{
 					{Verb: script.Send, Term: script.MustTerm("Start"), On: "carrier"},
@@ -74,6 +78,9 @@ func test_SYS_03() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				Steps: []script.Step{
 					{Verb: script.Send, Term: script.MustTerm("Start"), On: "carrier"},
 					{Verb: script.Do, Text: "BreakLink"},
@@ -116,6 +123,7 @@ func test_SYS_04() script.Test {
 						{Name: "isdn.1.access", Value: "Primary"},
 						{Name: "isdn.1.channel", Value: "1"},
 					},
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
 				Steps: []script.Step{
 					{Verb: script.Send, Term: script.MustTerm("Start"), On: "carrier"},
@@ -160,6 +168,7 @@ func test_SYS_05() script.Test {
 						{Name: "isdn.1.access", Value: "Primary"},
 						{Name: "isdn.1.channel", Value: "1"},
 					},
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
 				Steps: []script.Step{
 					{Verb: script.Send, Term: script.MustTerm("Start"), On: "carrier"},
@@ -205,6 +214,7 @@ func test_SYS_06() script.Test {
 						{Name: "timers.TC6", Value: "40s"},
 						{Name: "timers.TC7", Value: "20s"},
 					},
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
@@ -239,6 +249,7 @@ func test_SYS_06() script.Test {
 						{Name: "timers.TC6", Value: "40s"},
 						{Name: "timers.TC7", Value: "20s"},
 					},
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
@@ -264,6 +275,9 @@ func test_SYS_07() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 					{Verb: script.Do, Text: "SwitchToStandby"},
@@ -297,6 +311,9 @@ func test_SYS_08() script.Test {
 		Variants: []script.Variant{
 			{
 				Name: "numbers",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 				},
@@ -310,6 +327,9 @@ func test_SYS_08() script.Test {
 			},
 			{
 				Name: "control",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 				},
@@ -334,6 +354,9 @@ func test_SYS_09() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 				},
@@ -371,6 +394,9 @@ func test_SYS_10() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 				},
@@ -401,6 +427,9 @@ func test_SYS_11() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 					{Verb: script.Do, Text: "SwitchToStandby"},
@@ -428,6 +457,9 @@ func test_SYS_12() script.Test {
 		Variants: []script.Variant{
 			{
 				Name: "allocating",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE1"},
 					{Verb: script.Do, Text: "Originate"},
@@ -441,6 +473,9 @@ func test_SYS_12() script.Test {
 			},
 			{
 				Name: "connected",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE4"},
 				},
@@ -453,6 +488,9 @@ func test_SYS_12() script.Test {
 			},
 			{
 				Name: "de-allocating",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE4"},
 					{Verb: script.Do, Text: "HangUp"},
@@ -466,6 +504,9 @@ func test_SYS_12() script.Test {
 			},
 			{
 				Name: "doubtful",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE1"},
 					{Verb: script.Do, Text: "AllocationLapses"},
@@ -479,6 +520,9 @@ func test_SYS_12() script.Test {
 			},
 			{
 				Name: "owed",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE4"},
 					{Verb: script.Do, Text: "DeallocationLapses"},
@@ -503,6 +547,9 @@ func test_SYS_13() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 					{Verb: script.Do, Text: "FailLastingly"},
@@ -528,6 +575,9 @@ func test_SYS_14() script.Test {
 		Variants: []script.Variant{
 			{
 				Name: "pstn",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 				},
@@ -539,6 +589,9 @@ func test_SYS_14() script.Test {
 			},
 			{
 				Name: "port",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 				},
@@ -550,6 +603,9 @@ func test_SYS_14() script.Test {
 			},
 			{
 				Name: "link",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 				},
@@ -561,6 +617,9 @@ func test_SYS_14() script.Test {
 			},
 			{
 				Name: "logical",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 				},
@@ -587,6 +646,7 @@ func test_SYS_15() script.Test {
 					Config: []notation.Field{
 						{Name: "standby"},
 					},
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
 				Steps: []script.Step{
 					{Verb: script.Send, Term: script.MustTerm("Start"), On: "carrier"},
@@ -617,6 +677,9 @@ func test_SYS_16() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				Steps: []script.Step{
 					{Verb: script.Send, Term: script.MustTerm("Start"), On: "carrier"},
 					{Verb: script.Do, Text: "Withhold 8176"},
@@ -641,6 +704,9 @@ func test_SYS_17() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 				},
@@ -662,6 +728,9 @@ func test_SYS_18() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 					{Verb: script.Do, Text: "ResetNumbers"},
@@ -686,6 +755,9 @@ func test_SYS_19() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				Steps: []script.Step{
 					{Verb: script.Send, Term: script.MustTerm("Start"), On: "carrier"},
 					{Verb: script.Repeat, Value: script.MustExpr("2"), Steps: []script.Step{
@@ -717,6 +789,7 @@ func test_SYS_20() script.Test {
 						{Name: "links.0.id", Value: "1"},
 						{Name: "standby"},
 					},
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
@@ -754,6 +827,7 @@ func test_SYS_21() script.Test {
 					Config: []notation.Field{
 						{Name: "standby"},
 					},
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
@@ -786,6 +860,7 @@ func test_SYS_22() script.Test {
 					Config: []notation.Field{
 						{Name: "holdOff", Value: "true"},
 					},
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
 				From: []script.Step{
 					{Verb: script.Send, Term: script.MustTerm("Start"), On: "carrier"},
@@ -816,6 +891,9 @@ func test_SYS_23() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 					{Verb: script.Order, Term: script.MustTerm("RestartInterface")},
@@ -849,6 +927,7 @@ func test_SYS_24() script.Test {
 						{Name: "links.0.id", Value: "1"},
 						{Name: "standby"},
 					},
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
@@ -883,6 +962,9 @@ func test_SYS_25() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 					{Verb: script.Do, Text: "ResetControlLink"},
@@ -916,6 +998,7 @@ func test_SYS_26() script.Test {
 						{Name: "links.0.id", Value: "1"},
 						{Name: "standby"},
 					},
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE1"},
@@ -941,6 +1024,7 @@ func test_SYS_26() script.Test {
 						{Name: "links.0.id", Value: "1"},
 						{Name: "standby"},
 					},
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE1"},

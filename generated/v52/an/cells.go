@@ -356,7 +356,9 @@ const (
 	linkMDU_LBIInRemoteUnblock
 	linkMPH_DIInOperational
 	linkMDU_IDReqInOperational
+	linkMDU_IDReqInOperationalCase2
 	linkFE_IDReqInOperational
+	linkFE_IDReqInOperationalCase2
 	linkFE_IDRelInRemoteID
 	linkMPH_DIInRemoteID
 	linkMDU_LUBRInRemoteID
@@ -367,7 +369,7 @@ const (
 	linkMPH_IDIInLocalID
 	linkMPH_EIgInLocalID
 	linkFE_IDRejInLocalID
-	linkAbandonInLocalID
+	linkFE301InLocalID
 	linkFE_IDReqInLocalID
 	linkMPH_DIInLocalID
 	linkMDU_LUBRInLocalID
@@ -886,8 +888,10 @@ var cells = machine.Locate([]stack.Cell{
 	linkMDU_LUBRInRemoteUnblock:                 {Machine: "Link", States: "RemoteUnblock", Events: "MDU_LUBR"},
 	linkMDU_LBIInRemoteUnblock:                  {Machine: "Link", States: "RemoteUnblock", Events: "MDU_LBI"},
 	linkMPH_DIInOperational:                     {Machine: "Link", States: "Operational", Events: "MPH_DI"},
-	linkMDU_IDReqInOperational:                  {Machine: "Link", States: "Operational", Events: "MDU_IDReq"},
-	linkFE_IDReqInOperational:                   {Machine: "Link", States: "Operational", Events: "FE_IDReq"},
+	linkMDU_IDReqInOperational:                  {Machine: "Link", States: "Operational", Events: "MDU_IDReq", Guard: "identifiable(link)"},
+	linkMDU_IDReqInOperationalCase2:             {Machine: "Link", States: "Operational", Events: "MDU_IDReq"},
+	linkFE_IDReqInOperational:                   {Machine: "Link", States: "Operational", Events: "FE_IDReq", Guard: "identifiable(link)"},
+	linkFE_IDReqInOperationalCase2:              {Machine: "Link", States: "Operational", Events: "FE_IDReq"},
 	linkFE_IDRelInRemoteID:                      {Machine: "Link", States: "RemoteID", Events: "FE_IDRel, FE301, Abandon"},
 	linkMPH_DIInRemoteID:                        {Machine: "Link", States: "RemoteID", Events: "MPH_DI"},
 	linkMDU_LUBRInRemoteID:                      {Machine: "Link", States: "RemoteID", Events: "MDU_LUBR"},
@@ -897,8 +901,8 @@ var cells = machine.Locate([]stack.Cell{
 	linkFE_IDAckInLocalID:                       {Machine: "Link", States: "LocalID", Events: "FE_IDAck"},
 	linkMPH_IDIInLocalID:                        {Machine: "Link", States: "LocalID", Events: "MPH_IDI"},
 	linkMPH_EIgInLocalID:                        {Machine: "Link", States: "LocalID", Events: "MPH_EIg"},
-	linkFE_IDRejInLocalID:                       {Machine: "Link", States: "LocalID", Events: "FE_IDRej, FE301"},
-	linkAbandonInLocalID:                        {Machine: "Link", States: "LocalID", Events: "Abandon"},
+	linkFE_IDRejInLocalID:                       {Machine: "Link", States: "LocalID", Events: "FE_IDRej"},
+	linkFE301InLocalID:                          {Machine: "Link", States: "LocalID", Events: "FE301, Abandon"},
 	linkFE_IDReqInLocalID:                       {Machine: "Link", States: "LocalID", Events: "FE_IDReq"},
 	linkMPH_DIInLocalID:                         {Machine: "Link", States: "LocalID", Events: "MPH_DI"},
 	linkMDU_LUBRInLocalID:                       {Machine: "Link", States: "LocalID", Events: "MDU_LUBR"},
@@ -1153,14 +1157,14 @@ var positions = []string{
 	"v52/an/link.yaml:68:13 69:12 70:15",
 	"v52/an/link.yaml:72:15 73:14 74:12",
 	"v52/an/link.yaml:76:15 77:14",
-	"v52/an/link.yaml:79:13 80:16 82:15",
-	"v52/an/link.yaml:84:31 85:13 86:15 87:14 88:12 89:16",
-	"v52/an/link.yaml:91:15 92:14 93:14 94:22 95:14 97:15 98:13 99:15 100:14 101:12",
-	"v52/an/link.yaml:103:14 104:15",
-	"v52/an/link.yaml:107:9 108:9 109:9 110:16",
-	"v52/an/link-manager.yaml:41:15 42:19 45:9 46:9",
-	"v52/an/link-manager.yaml:48:23",
-	"v52/an/link-manager.yaml:50:12 51:14 52:14 53:15 54:14 55:26 56:25 57:16 59:7 67:9 68:9 69:9 70:9 73:9 74:9 75:16",
+	"v52/an/link.yaml:79:13 81:9 82:9 85:9 86:9",
+	"v52/an/link.yaml:88:31 89:13 90:15 91:14 92:12 93:16",
+	"v52/an/link.yaml:95:15 96:14 97:14 98:15 100:21 102:15 103:13 104:15 105:14 106:12",
+	"v52/an/link.yaml:108:14 109:15",
+	"v52/an/link.yaml:112:9 113:9 114:9 115:16",
+	"v52/an/link-manager.yaml:42:15 43:19 46:9 47:9",
+	"v52/an/link-manager.yaml:49:23",
+	"v52/an/link-manager.yaml:51:12 52:14 53:14 54:15 55:14 56:26 57:25 58:16 60:7 68:9 69:9 70:9 71:9 74:9 75:9 76:16",
 	"v52/an/port.yaml:45:14 46:22 48:9 49:9 50:9 51:12",
 	"v52/an/port.yaml:53:12 54:14 56:14",
 	"v52/an/port.yaml:58:14",
@@ -1234,7 +1238,7 @@ var invariantsOfPortManager = []string{"v52/shared/port-manager.yaml:20:3", "v52
 
 var invariantsOfLink = []string{"v52/an/link.yaml:48:3", "v52/an/link.yaml:49:3", "v52/an/link.yaml:50:3"}
 
-var invariantsOfLinkManager = []string{"v52/an/link-manager.yaml:37:3", "v52/an/link-manager.yaml:38:3"}
+var invariantsOfLinkManager = []string{"v52/an/link-manager.yaml:38:3", "v52/an/link-manager.yaml:39:3"}
 
 var invariantsOfPort = []string{"v52/an/port.yaml:42:3"}
 

@@ -115,10 +115,14 @@ func (m *linkMachine) onMPH_EIg(s *Stack) machine.Cell {
 func (m *linkMachine) onMDU_IDReq(s *Stack) machine.Cell {
 	switch m.state {
 	case linkOperational:
-		s.sendLink(m.key, message.LinkFunctionIDReq)
-		s.core.RaiseAt(linkManagerOnIdentificationBegun, m.key)
-		m.state = linkLocalID
-		return linkMDU_IDReqInOperational
+		if s.identifiable(m.key) {
+			s.sendLink(m.key, message.LinkFunctionIDReq)
+			s.core.RaiseAt(linkManagerOnIdentificationBegun, m.key)
+			m.state = linkLocalID
+			return linkMDU_IDReqInOperational
+		}
+		s.indicateLinkIdentified(m.key, IdentificationDeclined)
+		return linkMDU_IDReqInOperationalCase2
 	case linkRemoteID:
 		s.indicateLinkIdentified(m.key, IdentificationDeclined)
 		return linkMDU_IDReqInRemoteID
@@ -233,9 +237,13 @@ func (m *linkMachine) onFE_IDReq(s *Stack) machine.Cell {
 		s.sendLink(m.key, message.LinkFunctionIDRej)
 		return linkFE_IDReqInLocalUnblock
 	case linkOperational:
-		m.mark(s)
-		m.state = linkRemoteID
-		return linkFE_IDReqInOperational
+		if s.identifiable(m.key) {
+			m.mark(s)
+			m.state = linkRemoteID
+			return linkFE_IDReqInOperational
+		}
+		s.sendLink(m.key, message.LinkFunctionIDRej)
+		return linkFE_IDReqInOperationalCase2
 	case linkLocalID:
 		m.result(s, IdentificationDeclined)
 		m.mark(s)
@@ -300,9 +308,10 @@ func (m *linkMachine) onFE301(s *Stack) machine.Cell {
 		m.state = linkOperational
 		return linkFE_IDRelInRemoteID
 	case linkLocalID:
+		s.sendLink(m.key, message.LinkFunctionIDRel)
 		m.result(s, IdentificationDeclined)
 		m.state = linkOperational
-		return linkFE_IDRejInLocalID
+		return linkFE301InLocalID
 	}
 	return linkOtherwiseInAny // ignore
 }
@@ -346,7 +355,7 @@ func (m *linkMachine) onAbandon(s *Stack) machine.Cell {
 		s.sendLink(m.key, message.LinkFunctionIDRel)
 		m.result(s, IdentificationDeclined)
 		m.state = linkOperational
-		return linkAbandonInLocalID
+		return linkFE301InLocalID
 	}
 	return linkOtherwiseInAny // ignore
 }

@@ -57,7 +57,7 @@ func (m *linkManagerMachine) onUnblock(s *Stack) machine.Cell {
 
 // onMDU_LAI reports that layer 1 is back.
 func (m *linkManagerMachine) onMDU_LAI(s *Stack) machine.Cell {
-	m.unverified = s.config.IdentifyLinks
+	m.unverified = s.linkManagerIdentifies(m.key)
 	if m.reopen {
 		m.retryLater(s)
 	}
@@ -199,6 +199,10 @@ func (m *linkManagerMachine) checkInvariants(s *Stack) error {
 	return nil
 }
 
+func (s *Stack) linkManagerIdentifies(link int) bool {
+	return s.config.IdentifyLinks && s.identifiable(link)
+}
+
 func (m *linkManagerMachine) retryLater(s *Stack) {
 	s.core.StartTimer(&m.retry, s.config.Timers.TRecover, linkManagerOnRetry, m.key)
 }
@@ -207,7 +211,7 @@ func (m *linkManagerMachine) afresh(s *Stack) {
 	s.core.StopTimer(&m.tIdentify)
 	s.core.StopTimer(&m.retry)
 	m.reopen = false
-	m.unverified = s.config.IdentifyLinks
+	m.unverified = s.linkManagerIdentifies(m.key)
 }
 
 func (s *Stack) linkManagerDue(link int) bool {

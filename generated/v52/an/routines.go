@@ -14,6 +14,7 @@ func (s *Stack) dlEstablished(dl int, confirmed bool) {
 		s.lapdEstablished(s.lapdPort(dl), s.lapdTEI(dl), confirmed)
 	} else {
 		s.core.RaiseAt(supervisionOnEstablished, dl)
+		s.dataLinkDisturbed(dl)
 	}
 }
 
@@ -25,6 +26,7 @@ func (s *Stack) dlError(dl int, code LinkError) {
 	if !s.dlIsLAPD(dl) && (code == LinkErrorPeerReestablished || code == LinkErrorPeerDisconnected || code == LinkErrorUnsolicitedDM || code == LinkErrorBadReceiveNumber || code == LinkErrorEnquiryUnanswered) {
 		s.raiseSupervisionDisturbed(dl, code)
 	}
+	s.dataLinkDisturbed(dl)
 }
 
 func (s *Stack) dlUnitData(dl int, data []byte) {}
@@ -256,6 +258,10 @@ func (s *Stack) portAddress(key int) int {
 
 func (s *Stack) sendLink(link int, function message.LinkFunction) {
 	s.raiseLinkTransportSend(link, message.LinkControl{Kind: message.LinkControlLinkControl, Link: link, Function: codec.Some(function)})
+}
+
+func (s *Stack) identifiable(id int) bool {
+	return !machine.At(s.config.Links, s.linkIndex(id)).NoSaBits
 }
 
 func (s *Stack) sendPort(key int, element message.PortFunction) {
@@ -499,6 +505,8 @@ func (s *Stack) lapdPort(dl int) int {
 func (s *Stack) lapdTEI(dl int) int {
 	return machine.Mod(dl, 128)
 }
+
+func (s *Stack) dataLinkDisturbed(dl int) {}
 
 func (s *Stack) dlReleased(dl int) {
 	if s.dlIsLAPD(dl) {

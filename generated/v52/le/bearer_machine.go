@@ -23,8 +23,10 @@ type bearerMachine struct {
 	slots      int
 	reference  int
 	overriding bool
-	retry      machine.Timer
-	forgotten  bool
+	// lost says that the request or its answer may have been lost.
+	lost      bool
+	retry     machine.Timer
+	forgotten bool
 }
 
 type bearerState int
@@ -42,7 +44,7 @@ const (
 	bearerReleasing
 	// bearerOwed has had no answer to its de-allocation, and keeps the slots until it gets one.
 	bearerOwed
-	// bearerDoubtful has had no answer to its allocation, and will de-allocate in case the AN did
+	// bearerDoubtful has had no answer to its allocation, and keeps the slots in case the AN did
 	// connect.
 	bearerDoubtful
 )
@@ -78,8 +80,7 @@ func (m *bearerMachine) onSeize(s *Stack, purpose Use, mask int) machine.Cell {
 	case bearerOwed, bearerDoubtful:
 		m.wanted = true
 		m.use = purpose
-		s.core.StopTimer(&m.retry)
-		m.order(s, message.BCC{Kind: message.BCCDeallocation})
+		m.orderAnew(s, message.BCC{Kind: message.BCCDeallocation})
 		m.state = bearerReleasing
 		return bearerSeizeInOwed
 	}
@@ -174,7 +175,7 @@ func (m *bearerMachine) onRejected(s *Stack, cause message.RejectCause, repeated
 	case bearerAllocating:
 		if (cause == message.RejectCausePortAlreadyConnected || cause == message.RejectCauseSlotAlreadyConnected || cause == message.RejectCauseChannelAlreadyConnected) && !m.overriding && s.countSet(m.channels) == 1 {
 			m.overriding = true
-			m.order(s, message.BCC{Kind: message.BCCAllocation})
+			m.orderAnew(s, message.BCC{Kind: message.BCCAllocation})
 			return bearerRejectedInAllocating
 		}
 		if repeated {
@@ -241,7 +242,26 @@ func (m *bearerMachine) onUnanswered(s *Stack) machine.Cell {
 	return bearerOtherwiseInAny // ignore
 }
 
-// onLose reports that the link, or the connection inside the AN, has failed.
+// onMayBeLost reports that an answer may never come, because the data link was disturbed or the AN
+// could not read the request.
+func (m *bearerMachine) onMayBeLost(s *Stack) machine.Cell {
+	switch m.state {
+	case bearerIdle:
+		m.forgotten = true
+		return bearerOtherwiseInIdle
+	case bearerAllocating, bearerReleasing:
+		m.lost = true
+		return bearerMayBeLostInAllocating
+	case bearerConnected:
+		return bearerOtherwiseInAny // ignore
+	case bearerOwed, bearerDoubtful:
+		m.retryLater(s)
+		return bearerMayBeLostInOwed
+	}
+	return bearerSettleInReserving // ignore
+}
+
+// onLose reports that the link has failed.
 func (m *bearerMachine) onLose(s *Stack) machine.Cell {
 	switch m.state {
 	case bearerIdle:
@@ -254,6 +274,29 @@ func (m *bearerMachine) onLose(s *Stack) machine.Cell {
 		m.order(s, message.BCC{Kind: message.BCCDeallocation})
 		m.state = bearerReleasing
 		return bearerLoseInAllocating
+	case bearerConnected:
+		// TP43_S0_08
+		m.unwanted(s)
+		m.retract(s)
+		m.order(s, message.BCC{Kind: message.BCCDeallocation})
+		s.bearerDown(m.key, m.use)
+		m.state = bearerReleasing
+		return bearerLoseInConnected
+	}
+	return bearerOtherwiseInAny // ignore
+}
+
+// onFault reports that the connection has failed inside the AN.
+func (m *bearerMachine) onFault(s *Stack) machine.Cell {
+	switch m.state {
+	case bearerIdle:
+		m.forgotten = true
+		return bearerOtherwiseInIdle
+	case bearerReserving:
+		return s.core.Unexpected(bearerOtherwiseInReserving)
+	case bearerAllocating:
+		// TP44_S1_06
+		return bearerFaultInAllocating
 	case bearerConnected:
 		// TP43_S0_08
 		m.unwanted(s)
@@ -290,8 +333,7 @@ func (m *bearerMachine) onPortBlocked(s *Stack) machine.Cell {
 		return bearerFreeInReleasing
 	case bearerOwed:
 		// TP46_S2_02
-		s.core.StopTimer(&m.retry)
-		m.order(s, message.BCC{Kind: message.BCCDeallocation})
+		m.orderAnew(s, message.BCC{Kind: message.BCCDeallocation})
 		m.state = bearerReleasing
 		return bearerPortBlockedInOwed
 	case bearerDoubtful:
@@ -307,10 +349,9 @@ func (m *bearerMachine) onSettle(s *Stack) machine.Cell {
 		m.forgotten = true
 		return bearerOtherwiseInIdle
 	case bearerReserving:
-		return s.core.Unexpected(bearerOtherwiseInReserving)
+		return bearerSettleInReserving // ignore
 	case bearerOwed, bearerDoubtful:
-		s.core.StopTimer(&m.retry)
-		m.order(s, message.BCC{Kind: message.BCCDeallocation})
+		m.orderAnew(s, message.BCC{Kind: message.BCCDeallocation})
 		m.state = bearerReleasing
 		return bearerRetryInOwed
 	}
@@ -344,8 +385,7 @@ func (m *bearerMachine) onRetry(s *Stack) machine.Cell {
 	case bearerReserving:
 		return s.core.Unexpected(bearerOtherwiseInReserving)
 	case bearerOwed, bearerDoubtful:
-		s.core.StopTimer(&m.retry)
-		m.order(s, message.BCC{Kind: message.BCCDeallocation})
+		m.orderAnew(s, message.BCC{Kind: message.BCCDeallocation})
 		m.state = bearerReleasing
 		return bearerRetryInOwed
 	}
@@ -389,8 +429,8 @@ func (m *bearerMachine) checkInvariants(s *Stack) error {
 	if s.bccProcess.Has(m.reference) != (m.state == bearerAllocating || m.state == bearerReleasing) {
 		return machine.BrokenAt(invariantsOfBearer[3], "a BCC process runs exactly while an answer is due", "Bearer", m.key)
 	}
-	if m.retry.Running() != (m.state == bearerOwed || m.state == bearerDoubtful) {
-		return machine.BrokenAt(invariantsOfBearer[4], "the retry timer runs exactly while the AN's state is unknown", "Bearer", m.key)
+	if m.retry.Running() && !s.bearerUnsettled(m.key) {
+		return machine.BrokenAt(invariantsOfBearer[4], "the retry timer runs only while the AN's state is unknown", "Bearer", m.key)
 	}
 	if (m.state == bearerAllocating || m.state == bearerConnected) && (!m.wanted || !s.hasOwner(m.key, m.use) || s.port.Read(m.key/32).state != portOperational || !s.linkOperational(m.link)) {
 		return machine.BrokenAt(invariantsOfBearer[5], "a connection has an owner, an operational port and an operational link", "Bearer", m.key)
@@ -398,7 +438,24 @@ func (m *bearerMachine) checkInvariants(s *Stack) error {
 	return nil
 }
 
+func (m *bearerMachine) orderAnew(s *Stack, order message.BCC) {
+	s.core.StopTimer(&m.retry)
+	m.reference = s.nextReference(m.reference)
+	m.order(s, order)
+}
+
+func (m *bearerMachine) unwanted(s *Stack) {
+	m.wanted = false
+	if s.linkManager.Read(m.link).state == linkManagerDraining {
+		s.core.RaiseAt(linkManagerOnReview, m.link)
+	}
+	if s.port.Read(m.key / 32).leaving {
+		s.core.RaiseAt(portOnCallEnded, m.key/32)
+	}
+}
+
 func (m *bearerMachine) order(s *Stack, order message.BCC) {
+	m.lost = false
 	mValue := order
 	mValue.Reference = m.reference
 	mValue.Port = codec.Some(message.UserPort{ISDN: s.bearerIsdn(m.key), Address: s.bearerPort(m.key)})
@@ -414,16 +471,6 @@ func (m *bearerMachine) order(s *Stack, order message.BCC) {
 		s.raiseBCCProcessAllocate(m.reference, m.key, mValue)
 	} else {
 		s.raiseBCCProcessDeallocate(m.reference, m.key, mValue)
-	}
-}
-
-func (m *bearerMachine) unwanted(s *Stack) {
-	m.wanted = false
-	if s.linkManager.Read(m.link).state == linkManagerDraining {
-		s.core.RaiseAt(linkManagerOnReview, m.link)
-	}
-	if s.port.Read(m.key / 32).leaving {
-		s.core.RaiseAt(portOnCallEnded, m.key/32)
 	}
 }
 
@@ -455,7 +502,21 @@ func (m *bearerMachine) returnValue(s *Stack) {
 
 func (m *bearerMachine) wait(s *Stack) {
 	s.indicateAlarm(TroubleBearerUnanswered, s.bearerPort(m.key))
-	s.core.StartTimer(&m.retry, s.config.Timers.TRecover, bearerOnRetry, m.key)
+	s.raiseResourcesUnsettled(m.key)
+	if m.lost {
+		m.retryLater(s)
+	}
+}
+
+func (m *bearerMachine) retryLater(s *Stack) {
+	if !m.retry.Running() {
+		s.core.StartTimer(&m.retry, s.config.Timers.TRecover, bearerOnRetry, m.key)
+	}
+}
+
+func (s *Stack) bearerUnsettled(key int) bool {
+	m := s.bearer.Read(key)
+	return m.state == bearerOwed || m.state == bearerDoubtful
 }
 
 func (s *Stack) bearerSlotOf(key int, channel int) int {

@@ -880,6 +880,7 @@ func (m *portManagerMachine) appendSnapshot(to []byte) []byte {
 func (m *linkMachine) appendSnapshot(to []byte) []byte {
 	to = machine.AppendNumber(to, m.state)
 	to = machine.AppendNumber(to, m.key)
+	to = machine.AppendBool(to, m.offered)
 	return to
 }
 
@@ -954,6 +955,7 @@ func (m *bearerMachine) appendSnapshot(to []byte) []byte {
 	to = machine.AppendNumber(to, m.slots)
 	to = machine.AppendNumber(to, m.reference)
 	to = machine.AppendBool(to, m.overriding)
+	to = machine.AppendBool(to, m.lost)
 	to = machine.AppendBool(to, m.retry.Running())
 	return to
 }
@@ -974,6 +976,11 @@ func (m *resourcesMachine) appendSnapshot(to []byte) []byte {
 	for key := range m.leader.Keys {
 		to = machine.AppendNumber(to, key)
 		to = machine.AppendNumber(to, m.leader.Get(key))
+	}
+	to = machine.AppendNumber(to, m.unsettled.Len())
+	for key := range m.unsettled.Keys {
+		to = machine.AppendNumber(to, key)
+		to = machine.AppendBool(to, m.unsettled.Get(key))
 	}
 	to = machine.AppendNumber(to, m.lastSlot.Len())
 	for key := range m.lastSlot.Keys {
@@ -1020,6 +1027,11 @@ func (m *protectionManagerMachine) appendSnapshot(to []byte) []byte {
 	for key := range m.ailing.Keys {
 		to = machine.AppendNumber(to, key)
 		to = machine.AppendBool(to, m.ailing.Get(key))
+	}
+	to = machine.AppendNumber(to, m.refused.Len())
+	for key := range m.refused.Keys {
+		to = machine.AppendNumber(to, key)
+		to = machine.AppendBool(to, m.refused.Get(key))
 	}
 	to = machine.AppendNumber(to, m.barred.Len())
 	for key := range m.barred.Keys {

@@ -11,6 +11,8 @@ import (
 type linkMachine struct {
 	key   int // link
 	state linkState
+	// offered says that the next FE302 may be the answer to an FE301.
+	offered bool
 }
 
 type linkState int
@@ -135,11 +137,15 @@ func (m *linkMachine) onMDU_IDReq(s *Stack) machine.Cell {
 		s.indicateLinkIdentified(m.key, IdentificationDeclined)
 		return linkMDU_IDReqInFailed
 	case linkOperational:
-		// TP33_7SM_39
-		s.sendLink(m.key, message.LinkFunctionIDReq)
-		s.core.RaiseAt(linkManagerOnIdentificationBegun, m.key)
-		m.state = linkLocalID
-		return linkMDU_IDReqInOperational
+		if s.identifiable(m.key) {
+			// TP33_7SM_39
+			s.sendLink(m.key, message.LinkFunctionIDReq)
+			s.core.RaiseAt(linkManagerOnIdentificationBegun, m.key)
+			m.state = linkLocalID
+			return linkMDU_IDReqInOperational
+		}
+		s.indicateLinkIdentified(m.key, IdentificationDeclined)
+		return linkMDU_IDReqInOperationalCase2
 	case linkLocalID:
 		return linkMDU_IDReqInLocalID // ignore
 	}
@@ -155,6 +161,15 @@ func (m *linkMachine) onMDU_IDAck(s *Stack) machine.Cell {
 		s.core.RaiseAt(linkManagerOnIdentificationBegun, m.key)
 		m.state = linkRemoteID
 		return linkMDU_IDAckInOperational
+	}
+	return linkOtherwiseInAny // ignore
+}
+
+// onMDU_IDRej declines it.
+func (m *linkMachine) onMDU_IDRej(s *Stack) machine.Cell {
+	if m.state == linkOperational {
+		s.sendLink(m.key, message.LinkFunctionIDRej)
+		return linkMDU_IDRejInOperational
 	}
 	return linkOtherwiseInAny // ignore
 }
@@ -189,8 +204,6 @@ func (m *linkMachine) onMDU_LUBR(s *Stack) machine.Cell {
 	case linkRemoteID:
 		// TP33_7S2132
 		m.fe301(s)
-		m.released(s)
-		m.state = linkOperational
 		return linkMDU_LUBRInRemoteID
 	case linkLocalID:
 		// TP33_7S2226
@@ -344,9 +357,19 @@ func (m *linkMachine) onFE302(s *Stack) machine.Cell {
 		return linkFE302InBlocked
 	case linkLocalUnblock:
 		// TP33_7SM_11
+		m.offered = false
 		m.lubi(s)
 		m.state = linkOperational
 		return linkFE302InLocalUnblock
+	case linkOperational:
+		if m.offered {
+			// TP33_1SM_03
+			m.offered = false
+			return linkFE302InOperational
+		}
+		// TP36_1S2_01
+		m.fe301(s)
+		return linkFE302InOperationalCase2
 	case linkRemoteID:
 		// TP33_7S2134
 		m.released(s)
@@ -484,10 +507,12 @@ func (m *linkMachine) onAbandon(s *Stack) machine.Cell {
 // onReset forgets every block, because the interface starts again.
 func (m *linkMachine) onReset(s *Stack) machine.Cell {
 	if s.layer1.Read(m.key).up {
+		m.offered = false
 		m.unmark(s)
 		m.state = linkOperational
 		return linkResetInAny
 	}
+	m.offered = false
 	m.state = linkFailed
 	return linkResetInAnyCase2
 }
@@ -528,6 +553,7 @@ func (m *linkMachine) fe303(s *Stack) {
 }
 
 func (m *linkMachine) fe301(s *Stack) {
+	m.offered = true
 	s.sendLink(m.key, message.LinkFunctionLinkUnblock)
 }
 

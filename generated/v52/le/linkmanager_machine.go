@@ -61,11 +61,11 @@ func (m *linkManagerMachine) onUnblock(s *Stack) machine.Cell {
 // onMDU_LAI reports that layer 1 is back.
 func (m *linkManagerMachine) onMDU_LAI(s *Stack) machine.Cell {
 	// TP33_7SM_06
-	m.unverified = true
+	m.unverified = s.identifiable(m.key)
 	if m.reopen {
 		m.retryLater(s)
 	}
-	s.core.Raise(protectionManagerOnReview)
+	s.core.Raise(protectionManagerOnRestored)
 	s.core.Raise(systemOnIdentifyNext)
 	return linkManagerMDU_LAIInAny
 }
@@ -99,7 +99,7 @@ func (m *linkManagerMachine) onMDU_LUBI(s *Stack) machine.Cell {
 	m.blocked = false
 	m.reopen = false
 	s.indicateLinkUnblocked(m.key)
-	s.core.Raise(protectionManagerOnReview)
+	s.core.Raise(protectionManagerOnRestored)
 	s.core.Raise(systemOnIdentifyNext)
 	return linkManagerMDU_LUBIInAny
 }
@@ -147,9 +147,13 @@ func (m *linkManagerMachine) onMDU_LBRN(s *Stack) machine.Cell {
 
 // onMDU_IDReq reports the AN's wish to identify the link.
 func (m *linkManagerMachine) onMDU_IDReq(s *Stack) machine.Cell {
-	// TP33_7S2244
-	s.core.RaiseAt(linkOnMDU_IDAck, m.key)
-	return linkManagerMDU_IDReqInAny
+	if s.identifiable(m.key) {
+		// TP33_7S2244
+		s.core.RaiseAt(linkOnMDU_IDAck, m.key)
+		return linkManagerMDU_IDReqInAny
+	}
+	s.core.RaiseAt(linkOnMDU_IDRej, m.key)
+	return linkManagerMDU_IDReqInAnyCase2
 }
 
 // onIdentificationBegun reports that either side is identifying the link.
@@ -209,7 +213,7 @@ func (m *linkManagerMachine) onReset(s *Stack) machine.Cell {
 	s.core.StopTimer(&m.tIdentify)
 	s.core.StopTimer(&m.retry)
 	m.reopen = false
-	m.unverified = true
+	m.unverified = s.identifiable(m.key)
 	if m.blocked && !m.held {
 		m.blocked = false
 		s.indicateLinkUnblocked(m.key)

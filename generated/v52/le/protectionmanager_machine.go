@@ -19,10 +19,12 @@ type protectionManagerMachine struct {
 	target int
 	// orders holds the commands that the switch has asked for.
 	orders store.Queue[message.Protection]
-	// doubtful has an entry for each logical C-channel that the AN may have elsewhere: its unanswered
-	// command, or one with no target.
+	// doubtful has an entry for each logical C-channel that the AN may have elsewhere: the command that
+	// the AN has acknowledged unasked, or one with no target.
 	doubtful store.Map[message.Protection]
 	ailing   store.Map[bool]
+	// refused has an entry for each logical C-channel that the AN will not move off a blocked link.
+	refused store.Map[bool]
 	// barred has an entry for each move that failed lately, by logical C-channel * 512 + line channel.
 	barred  store.Map[bool]
 	retry   machine.Timer
@@ -126,7 +128,10 @@ func (m *protectionManagerMachine) onStrayAck(s *Stack, msg message.Protection) 
 			return protectionManagerStrayAckInWatching
 		}
 		if !s.system.verified(s) && m.named(s, msg) >= 0 && s.groupOfLogical(msg.Logical) == 2 && m.spare(s, m.named(s, msg), 2) {
-			s.raiseProtectionManagerDoubt(m.commandFor(s, msg.Logical, m.named(s, msg), false))
+			if !m.doubtful.Put(msg.Logical, cloneProtection(m.commandFor(s, msg.Logical, m.named(s, msg), false)), 48) {
+				s.core.Full("ProtectionManager.doubtful")
+			}
+			s.core.StartTimer(&m.realign, s.config.Timers.TRecover, protectionManagerOnRealign, 0)
 			return protectionManagerStrayAckInWatchingCase2
 		}
 		return protectionManagerStrayAckInWatchingCase3 // ignore
@@ -143,6 +148,7 @@ func (m *protectionManagerMachine) onSwitched(s *Stack) machine.Cell {
 		}
 		m.ailing.Remove(m.logical)
 		m.doubtful.Remove(m.logical)
+		m.refused.Remove(m.logical)
 		s.core.Raise(protectionManagerOnReview)
 		m.state = protectionManagerWatching
 		return protectionManagerSwitchedInSwitching
@@ -180,17 +186,30 @@ func (m *protectionManagerMachine) onAbandoned(s *Stack) machine.Cell {
 	return protectionManagerOtherwiseInAny // ignore
 }
 
-// onDoubt reports a command that the AN may or may not have carried out.
-func (m *protectionManagerMachine) onDoubt(s *Stack, command message.Protection) machine.Cell {
-	if command.Logical != s.mainLogical() {
-		if !m.doubtful.Put(command.Logical, cloneProtection(command), 48) {
-			s.core.Full("ProtectionManager.doubtful")
+// onRefused follows Failed if the AN has rejected the command.
+func (m *protectionManagerMachine) onRefused(s *Stack) machine.Cell {
+	if m.onBlockedLink(s, m.logical) && m.standbyFor(s, m.logical) < 0 {
+		// TP53_S1_13
+		if !m.refused.Put(m.logical, true, 48) {
+			s.core.Full("ProtectionManager.refused")
 		}
-		s.core.StartTimer(&m.realign, s.config.Timers.TRecover, protectionManagerOnRealign, 0)
-		m.suspect(s, s.envelope.logicalOn(s, m.named(s, command)))
-		return protectionManagerDoubtInAny
+		return protectionManagerRefusedInAny
 	}
-	return protectionManagerDoubtInAnyCase2 // ignore
+	return protectionManagerRefusedInAnyCase2 // ignore
+}
+
+// onUnanswered reports a command that the AN may or may not have carried out.
+func (m *protectionManagerMachine) onUnanswered(s *Stack, command message.Protection) machine.Cell {
+	m.suspect(s, command.Logical)
+	m.suspect(s, s.envelope.logicalOn(s, m.named(s, command)))
+	return protectionManagerUnansweredInAny
+}
+
+// onRestored reports that a link has come back, or is unblocked.
+func (m *protectionManagerMachine) onRestored(s *Stack) machine.Cell {
+	m.refused.Clear()
+	s.core.Raise(protectionManagerOnReview)
+	return protectionManagerRestoredInAny
 }
 
 // onAiling says whether a data link of a logical C-channel has failed on a working link.
@@ -219,6 +238,7 @@ func (m *protectionManagerMachine) onReconnected(s *Stack) machine.Cell {
 func (m *protectionManagerMachine) onReset(s *Stack) machine.Cell {
 	s.core.StopTimer(&m.retry)
 	m.barred.Clear()
+	m.refused.Clear()
 	m.ailing.Clear()
 	m.orders.Clear()
 	for id := range m.doubtful.Keys {
@@ -350,6 +370,10 @@ func (m *protectionManagerMachine) spare(s *Stack, channel, group int) bool {
 	return (machine.Mod(channel, 32) == 15 || machine.Mod(channel, 32) == 16 || machine.Mod(channel, 32) == 31) && s.groupOfSlot(s.linkID(channel/32), machine.Mod(channel, 32)) == group && s.envelope.logicalOn(s, channel) < 0
 }
 
+func (m *protectionManagerMachine) onBlockedLink(s *Stack, id int) bool {
+	return s.channelWorks(s.envelope.channelOf(s, id)) && !m.usable(s, s.envelope.channelOf(s, id))
+}
+
 func (m *protectionManagerMachine) suspect(s *Stack, id int) {
 	if id >= 0 && id != s.mainLogical() && (!s.usesLink(constPSTNLink) || id != s.config.PSTNChannel) && !m.doubtful.Has(id) {
 		if !m.doubtful.Put(id, cloneProtection(message.Protection{Kind: message.ProtectionSwitchOverCom, Logical: id}), 48) {
@@ -399,7 +423,7 @@ func (m *protectionManagerMachine) canVacate(s *Stack, link int) bool {
 }
 
 func (m *protectionManagerMachine) needy(s *Stack, id int) bool {
-	return m.movable(s, id) && (m.ailing.Has(id) || !m.usable(s, s.envelope.channelOf(s, id))) && !m.returning(s, s.envelope.channelOf(s, id)) && m.standbyFor(s, id) >= 0
+	return m.movable(s, id) && (m.broken(s, id) || m.onBlockedLink(s, id) && !m.refused.Has(id)) && !m.returning(s, s.envelope.channelOf(s, id)) && m.standbyFor(s, id) >= 0
 }
 
 func (m *protectionManagerMachine) carried(s *Stack, link, group int) int {
@@ -410,6 +434,10 @@ func (m *protectionManagerMachine) carried(s *Stack, link, group int) int {
 		}
 	}
 	return total
+}
+
+func (m *protectionManagerMachine) broken(s *Stack, id int) bool {
+	return m.ailing.Has(id) || !s.channelWorks(s.envelope.channelOf(s, id))
 }
 
 func (m *protectionManagerMachine) returning(s *Stack, channel int) bool {

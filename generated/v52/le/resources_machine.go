@@ -18,6 +18,8 @@ type resourcesMachine struct {
 	holder store.Map[int]
 	// leader gives the Bearer of each further channel of a multi-slot connection.
 	leader store.Map[int]
+	// unsettled has an entry for each Bearer that has gone unanswered since the AN last answered.
+	unsettled store.Map[bool]
 	// lastSlot is the slot last given on each link index.
 	lastSlot store.Map[int]
 	// lastLink is the index of the link last used.
@@ -71,6 +73,7 @@ func (m *resourcesMachine) onReturn(s *Stack, bearer, link, slots, channels int)
 	if !m.free.Put(index, m.free.Get(index)|slots, 16) {
 		s.core.Full("Resources.free")
 	}
+	m.unsettled.Remove(bearer)
 	for sValue, end := s.lowestSet(slots), s.highestSet(slots)+1; sValue < end; sValue++ {
 		if s.isSet(slots, sValue) {
 			m.holder.Remove(index*32 + sValue)
@@ -102,7 +105,7 @@ func (m *resourcesMachine) onFault(s *Stack, report message.BCC) machine.Cell {
 		port := s.portKey(report.Port.Value.Address, report.Port.Value.ISDN)
 		for c := range 32 {
 			if s.bearer.Has(s.bearerOf(port, c)) && (c == report.Channel.Value || !report.Channel.Present || !report.Port.Value.ISDN) {
-				s.core.RaiseAt(bearerOnLose, s.bearerOf(port, c))
+				s.core.RaiseAt(bearerOnFault, s.bearerOf(port, c))
 			}
 		}
 		return resourcesFaultInReady
@@ -110,11 +113,32 @@ func (m *resourcesMachine) onFault(s *Stack, report message.BCC) machine.Cell {
 	if report.Slot.Present && s.hasLink(report.Slot.Value.Link) && m.holder.Has(s.lineChannel(report.Slot.Value.Link, report.Slot.Value.Number)) {
 		// TP45_S0_04
 		s.indicateAlarm(TroubleBearerFault, -1)
-		s.core.RaiseAt(bearerOnLose, m.holder.Get(s.lineChannel(report.Slot.Value.Link, report.Slot.Value.Number)))
+		s.core.RaiseAt(bearerOnFault, m.holder.Get(s.lineChannel(report.Slot.Value.Link, report.Slot.Value.Number)))
 		return resourcesFaultInReadyCase2
 	}
 	s.indicateAlarm(TroubleBearerFault, -1)
 	return resourcesFaultInReadyCase3
+}
+
+// onUnsettled notes that the AN has left a request unanswered.
+func (m *resourcesMachine) onUnsettled(s *Stack, bearer int) machine.Cell {
+	if s.bearerUnsettled(bearer) {
+		if !m.unsettled.Put(bearer, true, 512) {
+			s.core.Full("Resources.unsettled")
+		}
+	}
+	return resourcesUnsettledInReady
+}
+
+// onAnswered reports that the AN answers requests, so that those are worth settling.
+func (m *resourcesMachine) onAnswered(s *Stack) machine.Cell {
+	for b := range m.unsettled.Keys {
+		if s.bearerUnsettled(b) {
+			s.core.RaiseAt(bearerOnSettle, b)
+		}
+	}
+	m.unsettled.Clear()
+	return resourcesAnsweredInReady
 }
 
 // onStartAudit sends an AUDIT.
@@ -244,8 +268,8 @@ func (m *resourcesMachine) grant(s *Stack, bearer, channels, index int) {
 		}
 	}
 	m.lastLink = index
-	m.round = machine.Mod(m.round+1, constFirstAudit/512)
-	s.raiseBearerGranted(bearer, s.linkID(index), slots, m.round*512+index*32+m.lastSlot.Get(index))
+	m.round = machine.Mod(m.round+1, constFirstAudit/constLineChannels)
+	s.raiseBearerGranted(bearer, s.linkID(index), slots, m.round*constLineChannels+index*32+m.lastSlot.Get(index))
 }
 
 func (m *resourcesMachine) offers(s *Stack, index, slots int) bool {

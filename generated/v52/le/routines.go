@@ -15,6 +15,7 @@ func (s *Stack) dlEstablished(dl int, confirmed bool) {
 		s.lapdEstablished(s.lapdPort(dl), s.lapdTEI(dl), confirmed)
 	} else {
 		s.core.RaiseAt(supervisionOnEstablished, dl)
+		s.dataLinkDisturbed(dl)
 	}
 }
 
@@ -26,6 +27,7 @@ func (s *Stack) dlError(dl int, code LinkError) {
 	if !s.dlIsLAPD(dl) && (code == LinkErrorPeerReestablished || code == LinkErrorPeerDisconnected || code == LinkErrorUnsolicitedDM || code == LinkErrorBadReceiveNumber || code == LinkErrorEnquiryUnanswered) {
 		s.raiseSupervisionDisturbed(dl, code)
 	}
+	s.dataLinkDisturbed(dl)
 }
 
 func (s *Stack) dlUnitData(dl int, data []byte) {}
@@ -266,6 +268,10 @@ func (s *Stack) portAddress(key int) int {
 
 func (s *Stack) sendLink(link int, function message.LinkFunction) {
 	s.raiseLinkTransportSend(link, message.LinkControl{Kind: message.LinkControlLinkControl, Link: link, Function: codec.Some(function)})
+}
+
+func (s *Stack) identifiable(id int) bool {
+	return !machine.At(s.config.Links, s.linkIndex(id)).NoSaBits
 }
 
 func (s *Stack) sendPort(key int, element message.PortFunction) {
@@ -611,6 +617,14 @@ func (s *Stack) lapdTEI(dl int) int {
 	return machine.Mod(dl, 128)
 }
 
+func (s *Stack) dataLinkDisturbed(dl int) {
+	if dl == constBCCLink {
+		for b := range s.bearer.Keys {
+			s.core.RaiseAt(bearerOnMayBeLost, b)
+		}
+	}
+}
+
 func (s *Stack) dlReleased(dl int) {
 	if s.dlIsLAPD(dl) {
 		s.lapdReleased(s.lapdPort(dl), s.lapdTEI(dl))
@@ -839,16 +853,20 @@ func (s *Stack) channelLimit(key int) int {
 	return 32
 }
 
+func (s *Stack) nextReference(reference int) int {
+	return machine.Mod(reference+constLineChannels, constFirstAudit)
+}
+
 func (s *Stack) isCChannel(id, slot int) bool {
 	return (slot == 15 || slot == 16 || slot == 31) && s.slotUses(id, slot) > 0
 }
 
-func (s *Stack) lapdKey(port, tei int) int {
-	return constFirstLAPD + port*128 + tei
-}
-
 func (s *Stack) channelWorks(channel int) bool {
 	return s.layer1Up2(channel) && s.cChannel.Read(channel).state != cChannelFailed
+}
+
+func (s *Stack) lapdKey(port, tei int) int {
+	return constFirstLAPD + port*128 + tei
 }
 
 func (s *Stack) lapdData(port, tei int, data []byte) {
@@ -911,6 +929,9 @@ func (s *Stack) bccReceived(data []byte) {
 	var mValue message.BCC
 	if problem := mValue.Decode(data); s.core.Accepts("BCC", data, problem) {
 		s.receiveBCCInBCCProcess(int(mValue.Source)*constReferences+mValue.Reference, mValue)
+		if s.resources.unsettled.Len() > 0 && mValue.Kind != message.BCCBCCProtocolError {
+			s.core.Raise(resourcesOnAnswered)
+		}
 	}
 }
 

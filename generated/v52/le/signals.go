@@ -157,6 +157,7 @@ const (
 	linkOnMPH_EIg
 	linkOnMDU_IDReq
 	linkOnMDU_IDAck
+	linkOnMDU_IDRej
 	linkOnMDU_LUBR
 	linkOnMDU_LBI
 	linkOnFE_IDReq
@@ -270,7 +271,9 @@ const (
 	bearerOnRejected
 	bearerOnDeallocated
 	bearerOnUnanswered
+	bearerOnMayBeLost
 	bearerOnLose
+	bearerOnFault
 	bearerOnPortBlocked
 	bearerOnSettle
 	bearerOnReset
@@ -280,6 +283,8 @@ const (
 	resourcesOnReturn
 	resourcesOnLinkLost
 	resourcesOnFault
+	resourcesOnUnsettled
+	resourcesOnAnswered
 	resourcesOnStartAudit
 	resourcesOnAuditOver
 	leaseOnConnect
@@ -310,7 +315,9 @@ const (
 	protectionManagerOnSwitched
 	protectionManagerOnFailed
 	protectionManagerOnAbandoned
-	protectionManagerOnDoubt
+	protectionManagerOnRefused
+	protectionManagerOnUnanswered
+	protectionManagerOnRestored
 	protectionManagerOnAiling
 	protectionManagerOnReconnected
 	protectionManagerOnReset
@@ -517,6 +524,7 @@ var eventNames = []machine.EventName{
 	linkOnMPH_EIg:                       {Machine: "Link", Event: "MPH_EIg", Keyed: true},
 	linkOnMDU_IDReq:                     {Machine: "Link", Event: "MDU_IDReq", Keyed: true},
 	linkOnMDU_IDAck:                     {Machine: "Link", Event: "MDU_IDAck", Keyed: true},
+	linkOnMDU_IDRej:                     {Machine: "Link", Event: "MDU_IDRej", Keyed: true},
 	linkOnMDU_LUBR:                      {Machine: "Link", Event: "MDU_LUBR", Keyed: true},
 	linkOnMDU_LBI:                       {Machine: "Link", Event: "MDU_LBI", Keyed: true},
 	linkOnFE_IDReq:                      {Machine: "Link", Event: "FE_IDReq", Keyed: true},
@@ -630,7 +638,9 @@ var eventNames = []machine.EventName{
 	bearerOnRejected:                    {Machine: "Bearer", Event: "Rejected", Keyed: true},
 	bearerOnDeallocated:                 {Machine: "Bearer", Event: "Deallocated", Keyed: true},
 	bearerOnUnanswered:                  {Machine: "Bearer", Event: "Unanswered", Keyed: true},
+	bearerOnMayBeLost:                   {Machine: "Bearer", Event: "MayBeLost", Keyed: true},
 	bearerOnLose:                        {Machine: "Bearer", Event: "Lose", Keyed: true},
+	bearerOnFault:                       {Machine: "Bearer", Event: "Fault", Keyed: true},
 	bearerOnPortBlocked:                 {Machine: "Bearer", Event: "PortBlocked", Keyed: true},
 	bearerOnSettle:                      {Machine: "Bearer", Event: "Settle", Keyed: true},
 	bearerOnReset:                       {Machine: "Bearer", Event: "Reset", Keyed: true},
@@ -640,6 +650,8 @@ var eventNames = []machine.EventName{
 	resourcesOnReturn:                   {Machine: "Resources", Event: "Return"},
 	resourcesOnLinkLost:                 {Machine: "Resources", Event: "LinkLost"},
 	resourcesOnFault:                    {Machine: "Resources", Event: "Fault"},
+	resourcesOnUnsettled:                {Machine: "Resources", Event: "Unsettled"},
+	resourcesOnAnswered:                 {Machine: "Resources", Event: "Answered"},
 	resourcesOnStartAudit:               {Machine: "Resources", Event: "StartAudit"},
 	resourcesOnAuditOver:                {Machine: "Resources", Event: "AuditOver"},
 	leaseOnConnect:                      {Machine: "Lease", Event: "Connect", Keyed: true},
@@ -670,7 +682,9 @@ var eventNames = []machine.EventName{
 	protectionManagerOnSwitched:         {Machine: "ProtectionManager", Event: "Switched"},
 	protectionManagerOnFailed:           {Machine: "ProtectionManager", Event: "Failed"},
 	protectionManagerOnAbandoned:        {Machine: "ProtectionManager", Event: "Abandoned"},
-	protectionManagerOnDoubt:            {Machine: "ProtectionManager", Event: "Doubt"},
+	protectionManagerOnRefused:          {Machine: "ProtectionManager", Event: "Refused"},
+	protectionManagerOnUnanswered:       {Machine: "ProtectionManager", Event: "Unanswered"},
+	protectionManagerOnRestored:         {Machine: "ProtectionManager", Event: "Restored"},
 	protectionManagerOnAiling:           {Machine: "ProtectionManager", Event: "Ailing"},
 	protectionManagerOnReconnected:      {Machine: "ProtectionManager", Event: "Reconnected"},
 	protectionManagerOnReset:            {Machine: "ProtectionManager", Event: "Reset"},
@@ -1217,6 +1231,10 @@ func (s *Stack) dispatch(signal machine.Signal) machine.Cell {
 		if m := s.link.Obtain(signal.Key); m != nil {
 			return m.onMDU_IDAck(s)
 		}
+	case linkOnMDU_IDRej:
+		if m := s.link.Obtain(signal.Key); m != nil {
+			return m.onMDU_IDRej(s)
+		}
 	case linkOnMDU_LUBR:
 		if m := s.link.Obtain(signal.Key); m != nil {
 			return m.onMDU_LUBR(s)
@@ -1711,9 +1729,17 @@ func (s *Stack) dispatch(signal machine.Signal) machine.Cell {
 		if m := s.bearer.Obtain(signal.Key); m != nil {
 			return m.removeIfForgotten(s, m.onUnanswered(s))
 		}
+	case bearerOnMayBeLost:
+		if m := s.bearer.Obtain(signal.Key); m != nil {
+			return m.removeIfForgotten(s, m.onMayBeLost(s))
+		}
 	case bearerOnLose:
 		if m := s.bearer.Obtain(signal.Key); m != nil {
 			return m.removeIfForgotten(s, m.onLose(s))
+		}
+	case bearerOnFault:
+		if m := s.bearer.Obtain(signal.Key); m != nil {
+			return m.removeIfForgotten(s, m.onFault(s))
 		}
 	case bearerOnPortBlocked:
 		if m := s.bearer.Obtain(signal.Key); m != nil {
@@ -1741,6 +1767,10 @@ func (s *Stack) dispatch(signal machine.Signal) machine.Cell {
 		return s.resources.onLinkLost(s, s.signalled.intValues.Pop())
 	case resourcesOnFault:
 		return s.resources.onFault(s, s.signalled.bccValues.Pop())
+	case resourcesOnUnsettled:
+		return s.resources.onUnsettled(s, s.signalled.intValues.Pop())
+	case resourcesOnAnswered:
+		return s.resources.onAnswered(s)
 	case resourcesOnStartAudit:
 		return s.resources.onStartAudit(s, s.signalled.bccValues.Pop())
 	case resourcesOnAuditOver:
@@ -1815,8 +1845,12 @@ func (s *Stack) dispatch(signal machine.Signal) machine.Cell {
 		return s.protectionManager.onFailed(s)
 	case protectionManagerOnAbandoned:
 		return s.protectionManager.onAbandoned(s)
-	case protectionManagerOnDoubt:
-		return s.protectionManager.onDoubt(s, s.signalled.protectionValues.Pop())
+	case protectionManagerOnRefused:
+		return s.protectionManager.onRefused(s)
+	case protectionManagerOnUnanswered:
+		return s.protectionManager.onUnanswered(s, s.signalled.protectionValues.Pop())
+	case protectionManagerOnRestored:
+		return s.protectionManager.onRestored(s)
 	case protectionManagerOnAiling:
 		return s.protectionManager.onAiling(s, s.signalled.intValues.Pop(), s.signalled.boolValues.Pop())
 	case protectionManagerOnReconnected:
@@ -2476,8 +2510,8 @@ func (s *Stack) raiseNumberingSend(msg message.Protection) {
 	s.signalled.protectionValues.Add(msg)
 }
 
-func (s *Stack) raiseProtectionManagerDoubt(command message.Protection) {
-	s.core.Raise(protectionManagerOnDoubt)
+func (s *Stack) raiseProtectionManagerUnanswered(command message.Protection) {
+	s.core.Raise(protectionManagerOnUnanswered)
 	s.signalled.protectionValues.Add(command)
 }
 
@@ -2932,6 +2966,11 @@ func (s *Stack) raiseResourcesReturn(bearer, link, slots, channels int) {
 	s.signalled.intValues.Add(link)
 	s.signalled.intValues.Add(slots)
 	s.signalled.intValues.Add(channels)
+}
+
+func (s *Stack) raiseResourcesUnsettled(bearer int) {
+	s.core.Raise(resourcesOnUnsettled)
+	s.signalled.intValues.Add(bearer)
 }
 
 func (s *Stack) raiseBearerGranted(key int, onLink, mask, number int) {

@@ -91,6 +91,7 @@ func (m *switchOverMachine) onSwitchOverReject(s *Stack, msg message.Protection)
 		s.core.StopTimer(&m.tso1)
 		s.core.StopTimer(&m.tso2)
 		s.core.Raise(protectionManagerOnFailed)
+		s.core.Raise(protectionManagerOnRefused)
 		m.state = switchOverNull
 		return switchOverSwitchOverRejectInCommandedCase3
 	}
@@ -142,7 +143,7 @@ func (m *switchOverMachine) onAbandon(s *Stack) machine.Cell {
 		s.core.StopTimer(&m.tso1)
 		s.core.StopTimer(&m.tso2)
 		s.core.Raise(protectionManagerOnAbandoned)
-		s.raiseProtectionManagerDoubt(m.command)
+		s.raiseProtectionManagerUnanswered(m.command)
 		m.state = switchOverNull
 		return switchOverAbandonInCommanded
 	}
@@ -170,7 +171,7 @@ func (m *switchOverMachine) onTSO1(s *Stack) machine.Cell {
 		}
 		// TP56_S1_04
 		s.core.Raise(protectionManagerOnFailed)
-		s.raiseProtectionManagerDoubt(m.command)
+		s.raiseProtectionManagerUnanswered(m.command)
 		m.state = switchOverNull
 		return switchOverTSO1InCommandedCase2
 	}
@@ -187,7 +188,7 @@ func (m *switchOverMachine) onTSO2(s *Stack) machine.Cell {
 		}
 		// TP56_S1_04
 		s.core.Raise(protectionManagerOnFailed)
-		s.raiseProtectionManagerDoubt(m.command)
+		s.raiseProtectionManagerUnanswered(m.command)
 		m.state = switchOverNull
 		return switchOverTSO1InCommandedCase2
 	}

@@ -250,6 +250,9 @@ func (value Trouble) String() string {
 type LinkConfig struct {
 	// ID is the link identifier.
 	ID int
+	// NoSaBits says that this end cannot reach Sa7 on the link, and so takes no part in its
+	// identification.
+	NoSaBits bool
 }
 
 // ChannelConfig groups values that belong together.

@@ -355,6 +355,8 @@ func cloneBCC(value message.BCC) message.BCC {
 	return value
 }
 
+const constLineChannels = 512
+
 func cloneErrorReport(value message.ErrorReport) message.ErrorReport {
 	value.Diagnostic = slices.Clone(value.Diagnostic)
 	return value

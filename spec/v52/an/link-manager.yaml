@@ -30,9 +30,10 @@ vars:
   missed: {type: bool, doc: says that the LE may not have heard of a block.}
 functions:
   due() bool: unverified and Link(link).state == Operational
+  identifies() bool: config.identifyLinks and identifiable(link)
 procedures:
   RetryLater: [start Retry for period(TRecover)]
-  Afresh: [stop TIdentify Retry, reopen = false, unverified = config.identifyLinks]
+  Afresh: [stop TIdentify Retry, reopen = false, unverified = identifies()]
 invariants:
   TIdentify runs exactly during an identification: running(TIdentify) == Link(link).identifying()
   a held link is blocked: state != Held or not System.verified() or not Link(link).operational()
@@ -51,7 +52,7 @@ table:
     Unblock: {do: [Link(link).MDU_LUBR], next: Open}
     MDU_LBI: {do: [reopen = false, {if: not blocked, do: [blocked = true, user.LinkBlocked(link)]}, System.IdentifyNext]}
     MDU_LUBI: {do: [blocked = false, reopen = false, user.LinkUnblocked(link), System.IdentifyNext]}
-    MDU_LAI: {do: [unverified = config.identifyLinks, {if: reopen, do: [RetryLater]}, System.IdentifyNext]}
+    MDU_LAI: {do: [unverified = identifies(), {if: reopen, do: [RetryLater]}, System.IdentifyNext]}
     IdentificationBegun: {do: [start TIdentify, {if: Link(link).state == LocalID, do: [unverified = false]}]}
     IdentificationOver: {do: [stop TIdentify, System.IdentifyNext]}
     TIdentify: {do: [Link(link).Abandon]}

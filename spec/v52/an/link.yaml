@@ -77,9 +77,13 @@ table:
     MDU_LBI: {do: [FE304], next: Blocked}
   Operational:
     MPH_DI: {next: Failed}
-    MDU_IDReq: {do: [SendLink(link, IDReq), LinkManager(link).IdentificationBegun], next: LocalID}
-    # Management has no reason to refuse, so it is not asked.
-    FE_IDReq: {do: [Mark], next: RemoteID}
+    MDU_IDReq:
+      - {if: identifiable(link), do: [SendLink(link, IDReq), LinkManager(link).IdentificationBegun], next: LocalID}
+      - {do: [user.LinkIdentified(link, Declined)]}
+    # Management has no other reason to refuse, so it is not asked.
+    FE_IDReq:
+      - {if: identifiable(link), do: [Mark], next: RemoteID}
+      - {do: [SendLink(link, IDRej)]}
   RemoteID:
     FE_IDRel, FE301, Abandon: {do: [Released], next: Operational}
     MPH_DI: {do: [Released], next: Failed}
@@ -91,8 +95,9 @@ table:
     FE_IDAck: {do: [Layer1(link).CheckID]}
     MPH_IDI: {do: [SendLink(link, IDRel), Result(Identified)], next: Operational}
     MPH_EIg: {do: [SendLink(link, IDRel), Result(Misconnected)], next: Operational}
-    FE_IDRej, FE301: {do: [Result(Declined)], next: Operational}
-    Abandon: {do: [SendLink(link, IDRel), Result(Declined)], next: Operational}
+    FE_IDRej: {do: [Result(Declined)], next: Operational}
+    # An LE that refuses a block request with FE301 goes on sending its mark.
+    FE301, Abandon: {do: [SendLink(link, IDRel), Result(Declined)], next: Operational}
     # When both ends ask at once, the LE wins.
     FE_IDReq: {do: [Result(Declined), Mark], next: RemoteID}
     MPH_DI: {do: [SendLink(link, IDRel), Result(Declined)], next: Failed}

@@ -26,6 +26,7 @@ procedures:
     - System.DataLinkUp
     - {if: dl == PSTNLink, do: [PSTNRestart.LinkBack]}
     - {if: isProtectionLink(dl), do: [ProtectionManager.Review]}
+  DataLinkDisturbed(dl int): []
   DataLinkDown(dl int): [ProtectionManager.Review]
 
   PortControlReceived(key int, msg Control):

@@ -11,7 +11,7 @@ states:
   Connected: carries the port.
   Releasing: waits for the AN to disconnect.
   Owed: has had no answer to its de-allocation, and keeps the slots until it gets one.
-  Doubtful: has had no answer to its allocation, and will de-allocate in case the AN did connect.
+  Doubtful: has had no answer to its allocation, and keeps the slots in case the AN did connect.
 events:
   Seize(purpose Use, mask int): asks for a connection of the channels in the mask.
   Free: says that the connection is no longer wanted.
@@ -21,7 +21,9 @@ events:
   Rejected(cause RejectCause, repeated bool): reports that the AN has refused the allocation, or its repetition.
   Deallocated: reports that the AN has disconnected, or had no such connection.
   Unanswered: reports that the AN's state is unknown.
-  Lose: reports that the link, or the connection inside the AN, has failed.
+  MayBeLost: reports that an answer may never come, because the data link was disturbed or the AN could not read the request.
+  Lose: reports that the link has failed.
+  Fault: reports that the connection has failed inside the AN.
   PortBlocked: reports that the port has left service.
   Settle: tries again to de-allocate.
   Reset: drops the connection without a word, because the interface stops.
@@ -35,6 +37,7 @@ vars:
   slots: {type: int, doc: has bit n set for time slot n.}
   reference: int
   overriding: bool
+  lost: {type: bool, doc: says that the request or its answer may have been lost.}
 functions:
   port() int: portAddress(key / 32)
   isdn() bool: isISDN(key / 32)
@@ -43,8 +46,10 @@ functions:
     when(channels & (channels - 1) == 0, lowestSet(slots),
     first(s in range(1, 32), isSet(slots, s) and countSet(slots & ((1 << s) - 1)) == countSet(channels & ((1 << channel) - 1)), -1))
   isCall() bool: wanted and use != ForLease
+  unsettled() bool: state in (Owed, Doubtful)
 procedures:
   Order(order BCC):
+    - lost = false
     - let m = order
     - m.reference = reference
     - m.port = UserPort(isdn=isdn(), address=port())
@@ -54,6 +59,8 @@ procedures:
         - m.slot = TimeSlot(link=link, number=lowestSet(slots), override=overriding and m.kind == Allocation)
         - {if: isdn(), do: [m.channel = key % 32]}
     - {if: m.kind == Allocation, do: [BCCProcess(reference).Allocate(key, m)], else: [BCCProcess(reference).Deallocate(key, m)]}
+  # A further attempt is a new process, so that neither end can take it for a repetition.
+  OrderAnew(order BCC): [stop Retry, reference = nextReference(reference), Order(order)]
   Announce:
     - {for: c in range(key % 32, highestSet(channels) + 1), if: isSet(channels, c), do: [user.BearerAllocated(port(), isdn(), c, link, slotOf(c))]}
   Retract:
@@ -64,13 +71,15 @@ procedures:
     - {if: Port(key / 32).leaving, do: [Port(key / 32).CallEnded]}
   Fail: [Unwanted, user.BearerRefused(port(), isdn(), key % 32), BearerDown(key, use)]
   Return: [Resources.Return(key, link, slots, channels)]
-  Wait: [user.Alarm(BearerUnanswered, port()), start Retry for period(TRecover)]
+  # A sound data link has delivered the request, so asking again is of no use until the AN answers something.
+  Wait: [user.Alarm(BearerUnanswered, port()), Resources.Unsettled(key), {if: lost, do: [RetryLater]}]
+  RetryLater: [{if: not running(Retry), do: [start Retry for period(TRecover)]}]
 invariants:
   no bearer lingers: not (state in (Idle, Reserving))
   it holds each of its slots: every(s in range(0, 32), not isSet(slots, s) or Resources.holder(lineChannel(link, s)) == key and has(Resources.holder(lineChannel(link, s))))
   it has a slot for each channel, and none is a C-channel: countSet(slots) == countSet(channels) and every(s in range(0, 32), not isSet(slots, s) or isBearerSlot(link, s))
   a BCC process runs exactly while an answer is due: has(BCCProcess(reference)) == (state in (Allocating, Releasing))
-  the retry timer runs exactly while the AN's state is unknown: running(Retry) == (state in (Owed, Doubtful))
+  the retry timer runs only while the AN's state is unknown: not running(Retry) or unsettled()
   a connection has an owner, an operational port and an operational link: >-
     not (state in (Allocating, Connected)) or wanted and hasOwner(key, use) and Port(key / 32).state == Operational and Link(link).operational()
 table:
@@ -80,6 +89,7 @@ table:
   Reserving:
     Granted: {do: [link = onLink, slots = mask, reference = number, overriding = false, Order(Allocation)], next: Allocating}
     Denied: {do: [Fail, forget]}
+    Settle, MayBeLost: ignore
     # The resource manager answers within the same step.
     otherwise: unexpected
   Allocating:
@@ -87,16 +97,18 @@ table:
     # The LE is master of the slots, so a connection that only the AN remembers is replaced.
     Rejected:
       - if: cause in (PortAlreadyConnected, SlotAlreadyConnected, ChannelAlreadyConnected) and not overriding and countSet(channels) == 1
-        do: [overriding = true, Order(Allocation)]
+        do: [overriding = true, OrderAnew(Allocation)]
       # The AN may have granted the first, and its answer been lost.
       - {if: repeated, do: [Fail, Order(Deallocation)], next: Releasing}
       - {do: [Fail, Return, forget], ref: TP43_S1_10, standing: confirmed}
     Unanswered: {do: [Fail, Wait], next: Doubtful, ref: TP46_S1_01, standing: confirmed}
     Free, PortBlocked: {do: [Unwanted, Order(Deallocation)], next: Releasing, ref: TP43_S2_12, standing: confirmed}
     Lose: {do: [Fail, Order(Deallocation)], next: Releasing}
+    # The AN's answer to the allocation says whether the fault concerns it.
+    Fault: {ref: TP44_S1_06, standing: confirmed}
   Connected:
     Free, PortBlocked: {do: [Unwanted, Retract, Order(Deallocation)], next: Releasing, ref: TP43_SM_25b, standing: confirmed}
-    Lose: {do: [Unwanted, Retract, Order(Deallocation), BearerDown(key, use)], next: Releasing, ref: TP43_S0_08, standing: confirmed}
+    Lose, Fault: {do: [Unwanted, Retract, Order(Deallocation), BearerDown(key, use)], next: Releasing, ref: TP43_S0_08, standing: confirmed}
     Reset: {do: [Retract, Return, forget]}
   Releasing:
     Seize: {do: [wanted = true, use = purpose]}
@@ -106,10 +118,13 @@ table:
       - {do: [Return, forget]}
     Unanswered: {do: [{if: wanted, do: [Fail]}, Wait], next: Owed, ref: TP46_S2_02, standing: confirmed}
   Owed:
-    PortBlocked: {do: [stop Retry, Order(Deallocation)], next: Releasing, ref: TP46_S2_02, standing: confirmed}
+    PortBlocked: {do: [OrderAnew(Deallocation)], next: Releasing, ref: TP46_S2_02, standing: confirmed}
   Owed, Doubtful:
-    Seize: {do: [wanted = true, use = purpose, stop Retry, Order(Deallocation)], next: Releasing}
-    Retry, Settle: {do: [stop Retry, Order(Deallocation)], next: Releasing}
+    Seize: {do: [wanted = true, use = purpose, OrderAnew(Deallocation)], next: Releasing}
+    Retry, Settle: {do: [OrderAnew(Deallocation)], next: Releasing}
+    MayBeLost: {do: [RetryLater]}
+  Allocating, Releasing:
+    MayBeLost: {do: [lost = true]}
   Allocating, Releasing, Owed, Doubtful:
     Reset: {do: [Return, forget]}
   any:

@@ -11,8 +11,11 @@ constants:
   # Each side has this many BCC reference numbers. The LE's from FirstAudit on are for audits.
   References: 8192
   FirstAudit: 7680
+  # Each line channel has every 512th of the numbers below FirstAudit.
+  LineChannels: 512
 
 functions:
+  nextReference(reference int) int: (reference + LineChannels) % FirstAudit
   # A PSTN port has the one channel 0.
   channelLimit(key int) int: when(not isISDN(key), 1, when(isBasic(key), 3, 32))
   callKey(port int, channel int) int: bearerKey(ISDNBase + port, channel)

@@ -70,18 +70,20 @@ table:
           - {if: not blocked, do: [blocked = true, user.LinkBlocked(link)]}
           - Withdraw
         next: Serving
-    MDU_LUBI: {do: [blocked = false, reopen = false, user.LinkUnblocked(link), ProtectionManager.Review, System.IdentifyNext]}
+    MDU_LUBI: {do: [blocked = false, reopen = false, user.LinkUnblocked(link), ProtectionManager.Restored, System.IdentifyNext]}
     MDU_DI: {do: [Withdraw], next: Serving}
     MDU_LAI:
       do:
-        - unverified = true
+        - unverified = identifiable(link)
         - {if: reopen, do: [RetryLater]}
-        - ProtectionManager.Review
+        - ProtectionManager.Restored
         - System.IdentifyNext
       ref: TP33_7SM_06
       standing: confirmed
     UnblockLater: {do: [reopen = true]}
-    MDU_IDReq: {do: [Link(link).MDU_IDAck], ref: TP33_7S2244, standing: confirmed}
+    MDU_IDReq:
+      - {if: identifiable(link), do: [Link(link).MDU_IDAck], ref: TP33_7S2244, standing: confirmed}
+      - {do: [Link(link).MDU_IDRej]}
     IdentificationBegun: {do: [start TIdentify, {if: Link(link).state == LocalID, do: [unverified = false]}]}
     IdentificationOver: {do: [stop TIdentify, self.Review, System.IdentifyNext]}
     TIdentify: {do: [Link(link).Abandon]}
@@ -102,7 +104,7 @@ table:
       do:
         - stop TIdentify Retry
         - reopen = false
-        - unverified = true
+        - unverified = identifiable(link)
         - {if: blocked and not held, do: [blocked = false, user.LinkUnblocked(link)]}
       next: Serving
     Resume:

@@ -20,6 +20,7 @@ events:
   MPH_EIg: reports that it is not.
   MDU_IDReq: asks to identify the link.
   MDU_IDAck: grants the AN's identification.
+  MDU_IDRej: declines it.
   MDU_LUBR: asks to unblock the link, or agrees to.
   MDU_LBI: blocks the link.
   FE_IDReq: is the AN's request for the mark.
@@ -32,11 +33,13 @@ events:
   FE306: is the AN's non-deferred block request.
   Abandon: ends an identification that the AN leaves unfinished.
   Reset: forgets every block, because the interface starts again.
+vars:
+  offered: {type: bool, doc: says that the next FE302 may be the answer to an FE301.}
 functions:
   operational() bool: state in (Operational, RemoteID, LocalID)
   identifying() bool: state in (RemoteID, LocalID)
 procedures:
-  FE301: [SendLink(link, LinkUnblock)]
+  FE301: [offered = true, SendLink(link, LinkUnblock)]
   FE303: [SendLink(link, LinkBlock)]
   Unmark: [Layer1(link).RemoveID]
   # The indications to management.
@@ -69,7 +72,7 @@ table:
     MPH_DI: {do: [DI], next: FailedBlocked, ref: TP33_7SM_07}
   LocalUnblock:
     MDU_LUBR: {do: [FE301], ref: TP33_7S1112}
-    FE302: {do: [LUBI], next: Operational, ref: TP33_7SM_11}
+    FE302: {do: [offered = false, LUBI], next: Operational, ref: TP33_7SM_11}
     FE304: {do: [LBI], next: Blocked, ref: TP33_7S1114}
     MDU_LBI, FE305, FE306: {do: [FE303, LBI], next: Blocked, ref: TP33_7S1115}
     FE_IDReq: {do: [SendLink(link, IDRej)], ref: TP33_7S1148}
@@ -80,17 +83,24 @@ table:
     MDU_LBI: {do: [FE303], next: Blocked, standing: reconstructed}
   Operational:
     MPH_DI: {do: [DI], next: Failed, ref: TP33_7SM_06}
-    MDU_IDReq: {do: [SendLink(link, IDReq), LinkManager(link).IdentificationBegun], next: LocalID, ref: TP33_7SM_39}
+    MDU_IDReq:
+      - {if: identifiable(link), do: [SendLink(link, IDReq), LinkManager(link).IdentificationBegun], next: LocalID, ref: TP33_7SM_39}
+      - {do: [user.LinkIdentified(link, Declined)], standing: reconstructed}
+    MDU_IDRej: {do: [SendLink(link, IDRej)], standing: reconstructed}
     FE_IDReq: {do: [LinkManager(link).MDU_IDReq], ref: TP33_7SM_42}
     MDU_IDAck: {do: [Layer1(link).SendID, SendLink(link, IDAck), LinkManager(link).IdentificationBegun], next: RemoteID, ref: TP33_7SM_42}
     MDU_LUBR: {do: [FE301], ref: TP33_7S2022}
+    # Request and answer have one code, so to answer an answer would never end.
+    FE302:
+      - {if: offered, do: [offered = false], ref: TP33_1SM_03}
+      - {do: [FE301], ref: TP36_1S2_01}
     MDU_LBI: {do: [FE303, LBI], next: Blocked, ref: TP33_7SM_11}
     FE304: {do: [LBI], next: Blocked, ref: TP33_7SM_17}
   RemoteID:
     FE_IDRel, FE302: {do: [Released], next: Operational, ref: TP33_7S2134}
     Abandon: {do: [Released], next: Operational, standing: reconstructed}
     MPH_DI: {do: [Released, DI], next: Failed, ref: TP33_7SM_10}
-    MDU_LUBR: {do: [FE301, Released], next: Operational, ref: TP33_7S2132}
+    MDU_LUBR: {do: [FE301], ref: TP33_7S2132}
     MDU_LBI: {do: [FE303, LBI, Released], next: Blocked, ref: TP33_7S2131}
     FE304: {do: [LBI, Released], next: Blocked, ref: TP33_7S2135}
   LocalID:
@@ -112,6 +122,6 @@ table:
     MDU_IDReq: {do: [user.LinkIdentified(link, Declined)], standing: reconstructed}
   any:
     Reset:
-      - {if: Layer1(link).up, do: [Unmark], next: Operational, standing: reconstructed}
-      - {next: Failed, standing: reconstructed}
+      - {if: Layer1(link).up, do: [offered = false, Unmark], next: Operational, standing: reconstructed}
+      - {do: [offered = false], next: Failed, standing: reconstructed}
     otherwise: ignore

@@ -13,7 +13,9 @@ events:
   Switched: reports that the AN has moved the channel.
   Failed: reports that it refused, or did not answer.
   Abandoned: reports that a sequence number reset ended the switch-over.
-  Doubt(command Protection): reports a command that the AN may or may not have carried out.
+  Refused: follows Failed if the AN has rejected the command.
+  Unanswered(command Protection): reports a command that the AN may or may not have carried out.
+  Restored: reports that a link has come back, or is unblocked.
   Ailing(id int, on bool): says whether a data link of a logical C-channel has failed on a working link.
   Reconnected: reports that a Protection data link is established.
   Reset: forgets everything, because the interface stops.
@@ -24,8 +26,9 @@ vars:
   logical: {type: int, doc: is the logical C-channel being moved.}
   target: {type: int, doc: is the line channel that it moves to.}
   orders: {type: "queue(Protection, 8)", doc: holds the commands that the switch has asked for.}
-  doubtful: {type: "map(Protection, 48)", doc: "has an entry for each logical C-channel that the AN may have elsewhere: its unanswered command, or one with no target."}
+  doubtful: {type: "map(Protection, 48)", doc: "has an entry for each logical C-channel that the AN may have elsewhere: the command that the AN has acknowledged unasked, or one with no target."}
   ailing: map(bool, 48)
+  refused: {type: "map(bool, 48)", doc: has an entry for each logical C-channel that the AN will not move off a blocked link.}
   barred: {type: "map(bool, 48 * 48)", doc: "has an entry for each move that failed lately, by logical C-channel * 512 + line channel."}
 functions:
   usable(channel int) bool: channelWorks(channel) and Link(linkID(channel / 32)).operational()
@@ -36,8 +39,10 @@ functions:
   movable(id int) bool: groupOfLogical(id) == 1 or groupOfLogical(id) == 2 and System.verified()
   # Links never come up in the same instant, so one that is in its persistence check is waited for.
   returning(channel int) bool: channel >= 0 and not layer1Up(channel) and Layer1(linkID(channel / 32)).state in (Normal, IDReceived)
+  broken(id int) bool: has(ailing(id)) or not channelWorks(Envelope.channelOf(id))
+  onBlockedLink(id int) bool: channelWorks(Envelope.channelOf(id)) and not usable(Envelope.channelOf(id))
   needy(id int) bool: >-
-    movable(id) and (has(ailing(id)) or not usable(Envelope.channelOf(id))) and not returning(Envelope.channelOf(id)) and standbyFor(id) >= 0
+    movable(id) and (broken(id) or onBlockedLink(id) and not has(refused(id))) and not returning(Envelope.channelOf(id)) and standbyFor(id) >= 0
   neediest() int: first(i in range(0, len(config.channels)), needy(config.channels(i).id), -1)
   carried(link int, group int) int: >-
     count(c in config.channels, groupOfLogical(c.id) == group and Envelope.channelOf(c.id) >= 0 and Envelope.channelOf(c.id) / 32 == linkIndex(link))
@@ -61,7 +66,7 @@ procedures:
   Suspect(id int):
     - if: id >= 0 and id != mainLogical() and not (usesLink(PSTNLink) and id == config.pstnChannel) and not has(doubtful(id))
       do: [doubtful(id) = SwitchOverCom(logical=id), start Realign for period(TRecover)]
-  # A move that can no longer be made is undone, in case the AN has made it.
+  # A command to the present place undoes a move, in case the AN has made it.
   Resolve(id int):
     - if: feasible(doubtful(id))
       do: [orders.push(doubtful(id))]
@@ -95,13 +100,14 @@ table:
     # The AN may have moved the channel, so a command brings the two ends together again.
     StrayAck:
       - {if: fits(msg.logical, named(msg)), do: [Command(msg.logical, named(msg), false)], next: Switching, ref: TP53_SM_16, standing: confirmed}
-      - {if: not System.verified() and named(msg) >= 0 and groupOfLogical(msg.logical) == 2 and spare(named(msg), 2), do: [self.Doubt(commandFor(msg.logical, named(msg), false))]}
+      - if: not System.verified() and named(msg) >= 0 and groupOfLogical(msg.logical) == 2 and spare(named(msg), 2)
+        do: ["doubtful(msg.logical) = commandFor(msg.logical, named(msg), false)", start Realign for period(TRecover)]
       - ignore
   Switching:
     Switched:
       do:
         - {if: Envelope.channelOf(logical) != target, do: ["Envelope.Move(logical, target)", "user.SwitchedOver(logical, linkID(target / 32), target % 32)"]}
-        - [ailing.remove(logical), doubtful.remove(logical), self.Review]
+        - [ailing.remove(logical), doubtful.remove(logical), refused.remove(logical), self.Review]
       next: Watching
     Failed:
       do:
@@ -116,10 +122,14 @@ table:
     Ailing:
       - {if: on, do: [ailing(id) = true, self.Review], ref: TP53_SM_05, standing: confirmed}
       - {do: [ailing.remove(id)]}
-    # No failing data link shows where the AN has a C-channel of ISDN ports alone, so the command is given until it is answered.
-    Doubt:
-      - {if: command.logical != mainLogical(), do: [doubtful(command.logical) = command, start Realign for period(TRecover), Suspect(Envelope.logicalOn(named(command)))]}
+    # The C-channel still works where it is, so the AN is not asked again until something changes.
+    Refused:
+      - {if: onBlockedLink(logical) and standbyFor(logical) < 0, do: [refused(logical) = true], ref: TP53_S1_13, standing: confirmed}
       - ignore
+    Restored: {do: [refused.clear, self.Review]}
+    # The command is not repeated. No failing data link shows where the AN has a C-channel of ISDN ports alone, so
+    # such a one is commanded to its present place until the AN answers.
+    Unanswered: {do: [Suspect(command.logical), Suspect(Envelope.logicalOn(named(command)))]}
     Realign:
       - if: len(doubtful) > 0
         do:
@@ -131,7 +141,7 @@ table:
     # Both ends put group 2 back at a start-up, but the AN's sign to do so can be lost.
     Reset:
       do:
-        - [stop Retry, barred.clear, ailing.clear, orders.clear]
+        - [stop Retry, barred.clear, refused.clear, ailing.clear, orders.clear]
         - {for: id in doubtful, do: [doubtful(id) = SwitchOverCom(logical=id)]}
         - {for: c in config.channels, if: Envelope.channelOf(c.id) != homeChannel(c.id), do: [Suspect(c.id)]}
         - {if: state == Switching, do: [Suspect(logical), Suspect(Envelope.logicalOn(target))]}

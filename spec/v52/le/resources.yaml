@@ -9,12 +9,15 @@ events:
   Return(bearer int, link int, slots int, channels int): gives slots back.
   LinkLost(link int): releases every connection on a link.
   Fault(report BCC): acts on an AN FAULT.
+  Unsettled(bearer int): notes that the AN has left a request unanswered.
+  Answered: reports that the AN answers requests, so that those are worth settling.
   StartAudit(query BCC): sends an AUDIT.
   AuditOver: reports the end of one.
 vars:
   free: {type: "map(int, 16)", doc: has a mask of the free slots for each link index.}
   holder: {type: "map(int, 512)", doc: gives the Bearer of each line channel in use.}
   leader: {type: "map(int, 512)", doc: gives the Bearer of each further channel of a multi-slot connection.}
+  unsettled: {type: "map(bool, 512)", doc: has an entry for each Bearer that has gone unanswered since the AN last answered.}
   lastSlot: {type: "map(int, 16)", doc: is the slot last given on each link index.}
   lastLink: {type: int = -1, doc: is the index of the link last used.}
   round: {type: int, doc: varies the reference numbers of successive connections in one slot.}
@@ -40,9 +43,9 @@ procedures:
         - holder(index * 32 + slot) = bearer
     - {for: c in range(bearer % 32 + 1, highestSet(channels) + 1), if: isSet(channels, c), do: [leader(bearer / 32 * 32 + c) = bearer]}
     - lastLink = index
-    - round = (round + 1) % (FirstAudit / 512)
+    - round = (round + 1) % (FirstAudit / LineChannels)
     # No two connections share a slot, so none share a number.
-    - Bearer(bearer).Granted(linkID(index), slots, round * 512 + index * 32 + lastSlot(index))
+    - Bearer(bearer).Granted(linkID(index), slots, round * LineChannels + index * 32 + lastSlot(index))
 invariants:
   no slot is leaked: every(c in holder, has(Bearer(holder(c))) and Bearer(holder(c)).link == linkID(c / 32) and isSet(Bearer(holder(c)).slots, c % 32))
   no slot is both free and given: every(c in holder, not isSet(free(c / 32), c % 32))
@@ -64,6 +67,7 @@ table:
       do:
         - let index = linkIndex(link)
         - free(index) = free(index) | slots
+        - unsettled.remove(bearer)
         - {for: s in range(lowestSet(slots), highestSet(slots) + 1), if: isSet(slots, s), do: [holder.remove(index * 32 + s)]}
         - {for: c in range(bearer % 32 + 1, highestSet(channels) + 1), if: isSet(channels, c), do: [leader.remove(bearer / 32 * 32 + c)]}
     LinkLost:
@@ -75,14 +79,16 @@ table:
           - let port = portKey(report.port.address, report.port.isdn)
           - for: c in range(0, 32)
             if: has(Bearer(bearerOf(port, c))) and (c == report.channel or not has(report.channel) or not report.port.isdn)
-            do: [Bearer(bearerOf(port, c)).Lose]
+            do: [Bearer(bearerOf(port, c)).Fault]
         ref: TP43_S0_08
         standing: confirmed
       - if: has(report.slot) and hasLink(report.slot.link) and has(holder(lineChannel(report.slot.link, report.slot.number)))
-        do: [user.Alarm(BearerFault, -1), Bearer(holder(lineChannel(report.slot.link, report.slot.number))).Lose]
+        do: [user.Alarm(BearerFault, -1), Bearer(holder(lineChannel(report.slot.link, report.slot.number))).Fault]
         ref: TP45_S0_04
         standing: confirmed
       - {do: [user.Alarm(BearerFault, -1)]}
+    Unsettled: {do: [{if: Bearer(bearer).unsettled(), do: [unsettled(bearer) = true]}]}
+    Answered: {do: [{for: b in unsettled, if: Bearer(b).unsettled(), do: [Bearer(b).Settle]}, unsettled.clear]}
     StartAudit:
       do:
         - lastAudit = first(i in range(lastAudit + 1, lastAudit + 513), not has(BCCProcess(FirstAudit + i % 512)), 0) % 512

@@ -39,11 +39,11 @@ table:
       - {if: msg.logical != command.logical or msg.rejection == AlreadyAllocated and not answers(msg), standing: reconstructed}
       # The AN has acted on an earlier copy of the command.
       - {if: msg.rejection == AlreadyAllocated, do: [stop TSO1 TSO2, ProtectionManager.Switched], next: Null, standing: reconstructed}
-      - {do: [stop TSO1 TSO2, ProtectionManager.Failed], next: Null, ref: TP53_S1_13}
+      - {do: [stop TSO1 TSO2, ProtectionManager.Failed, ProtectionManager.Refused], next: Null, ref: TP53_S1_13}
     TSO1, TSO2:
       - {if: not repeated, do: [repeated = true, Offer], ref: TP56_S1_03}
-      - {do: [ProtectionManager.Failed, ProtectionManager.Doubt(command)], next: Null, ref: TP56_S1_04}
-    Abandon: {do: [stop TSO1 TSO2, ProtectionManager.Abandoned, ProtectionManager.Doubt(command)], next: Null, ref: TP53_S1_09}
+      - {do: [ProtectionManager.Failed, ProtectionManager.Unanswered(command)], next: Null, ref: TP56_S1_04}
+    Abandon: {do: [stop TSO1 TSO2, ProtectionManager.Abandoned, ProtectionManager.Unanswered(command)], next: Null, ref: TP53_S1_09}
     Reset: {do: [stop TSO1 TSO2], next: Null, standing: reconstructed}
   any:
     ProtectionProtocolError: {do: [user.Alarm(ErrorReported, int(msg.cause.type))], standing: reconstructed}

@@ -59,7 +59,7 @@ procedures:
       do: ["SendEnveloped(Envelope.channelOf(config.isdn(isdnRange(lapdPort(dl))).channel), lapdPort(dl), data)"]
       else: ["SendEnveloped(channelOfLink(dl), dlAddress(dl), data)"]
   DLEstablished(dl int, confirmed bool):
-    - {if: dlIsLAPD(dl), do: ["LAPDEstablished(lapdPort(dl), lapdTEI(dl), confirmed)"], else: [Supervision(dl).Established]}
+    - {if: dlIsLAPD(dl), do: ["LAPDEstablished(lapdPort(dl), lapdTEI(dl), confirmed)"], else: [Supervision(dl).Established, DataLinkDisturbed(dl)]}
   DLReleased(dl int):
     - {if: dlIsLAPD(dl), do: ["LAPDReleased(lapdPort(dl), lapdTEI(dl))"], else: [Supervision(dl).Released]}
   DLData(dl int, data bytes):
@@ -75,3 +75,4 @@ procedures:
   DLError(dl int, code LinkError):
     - if: not dlIsLAPD(dl) and code in (PeerReestablished, PeerDisconnected, UnsolicitedDM, BadReceiveNumber, EnquiryUnanswered)
       do: [Supervision(dl).Disturbed(code)]
+    - DataLinkDisturbed(dl)

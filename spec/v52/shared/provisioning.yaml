@@ -9,6 +9,7 @@ enums:
 records:
   LinkConfig:
     id: {type: int, range: [0, 255], doc: is the link identifier.}
+    noSaBits: {type: bool, doc: "says that this end cannot reach Sa7 on the link, and so takes no part in its identification."}
   ChannelConfig:
     id: {type: int, range: [0, 65535], doc: is the logical C-channel identifier.}
     link: {type: int, range: [0, 255], doc: identifies the link that it starts on.}
@@ -76,6 +77,7 @@ functions:
   hasLink(id int) bool: some(l in config.links, l.id == id)
   linkIndex(id int) int: first(i in range(0, len(config.links)), config.links(i).id == id, -1)
   linkID(index int) int: config.links(index).id
+  identifiable(id int) bool: not config.links(linkIndex(id)).noSaBits
   # A line channel is link index * 32 + slot.
   lineChannel(id int, slot int) int: linkIndex(id) * 32 + slot
   primaryChannel() int: lineChannel(primaryLink(), 16)

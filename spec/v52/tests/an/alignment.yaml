@@ -1,5 +1,5 @@
 # EN 300 347-5 shows these exchanges with the LE as the responder. They are the same the other way round.
-defaults: {group: Accelerated alignment, ref: "EN 300 347-1, annex C", standing: derived, when: R5.4, from: Blocked}
+defaults: {group: Accelerated alignment, ref: "EN 300 347-1, annex C", standing: derived, when: R5.4, from: Blocked, vars: {strict: true}}
 
 macros:
   Align(request, accepted, completed):

@@ -1,4 +1,4 @@
-defaults: {group: BCC faults and errors, ref: "EN 300 347-1, 17.5.8", standing: derived, when: M2, from: Serving}
+defaults: {group: BCC faults and errors, ref: "EN 300 347-1, 17.5.8", standing: derived, when: M2, from: Serving, vars: {strict: true}}
 
 vars:
   fault: 0

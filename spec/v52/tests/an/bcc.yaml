@@ -1,4 +1,4 @@
-defaults: {group: Bearer channel connection, ref: "EN 300 347-1, 17.5", standing: derived, when: M2, from: Serving}
+defaults: {group: Bearer channel connection, ref: "EN 300 347-1, 17.5", standing: derived, when: M2, from: Serving, vars: {strict: true}}
 
 vars:
   process: 300              # the reference number of the last request

@@ -1,4 +1,4 @@
-defaults: {group: Control protocol transport, ref: "EN 300 324-1, 14.4.4", standing: derived, from: Blocked}
+defaults: {group: Control protocol transport, ref: "EN 300 324-1, 14.4.4", standing: derived, from: Blocked, vars: {strict: true}}
 
 vars:
   # The address octets of the first PSTN port, after the protocol discriminator.

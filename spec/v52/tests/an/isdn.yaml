@@ -1,4 +1,4 @@
-defaults: {group: ISDN ports, ref: "EN 300 324-1, 14.1; EN 300 347-1, 15.3", standing: derived, when: N11}
+defaults: {group: ISDN ports, ref: "EN 300 324-1, 14.1; EN 300 347-1, 15.3", standing: derived, when: N11, vars: {strict: true}}
 
 vars:
   # Where the carrier finds the signalling of the ISDN port in use.

@@ -1,5 +1,5 @@
 # Where the standard leaves a choice to management, these follow docs/v52.md.
-defaults: {group: Link management, ref: "EN 300 347-1, 16.2.4", standing: derived, when: N9, from: Blocked}
+defaults: {group: Link management, ref: "EN 300 347-1, 16.2.4", standing: derived, when: N9, from: Blocked, vars: {strict: true}}
 
 macros:
   LinkUnanswered(function):

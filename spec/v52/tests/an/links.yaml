@@ -1,5 +1,5 @@
 # The link under test is the secondary one, which carries only standby C-channels.
-defaults: {group: Link control, ref: "EN 300 347-1, 16.2", standing: derived, when: N9, from: Blocked}
+defaults: {group: Link control, ref: "EN 300 347-1, 16.2", standing: derived, when: N9, from: Blocked, vars: {strict: true}}
 
 macros:
   LinkSent: [{order: BlockLink $link}, {expect: LinkControl link=$link function=LinkBlock}, {mark: sent}]

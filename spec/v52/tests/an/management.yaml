@@ -1,5 +1,5 @@
 # Where the standard leaves a choice to management, these follow docs/v52.md.
-defaults: {group: Management, ref: "EN 300 347-1, annex C", standing: derived, when: M2, from: Serving}
+defaults: {group: Management, ref: "EN 300 347-1, annex C", standing: derived, when: M2, from: Serving, vars: {strict: true}}
 
 macros:
   PortUnanswered(element):

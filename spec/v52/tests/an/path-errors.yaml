@@ -1,4 +1,4 @@
-defaults: {group: PSTN errors, ref: "EN 300 324-1, 13.5.2", standing: derived, when: M2, from: Serving}
+defaults: {group: PSTN errors, ref: "EN 300 324-1, 13.5.2", standing: derived, when: M2, from: Serving, vars: {strict: true}}
 
 macros:
   SendPSTN(rest): [{send: "Raw data=$(join(pstnHeader, hex($rest)))", on: pstn}]

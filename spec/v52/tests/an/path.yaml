@@ -1,4 +1,4 @@
-defaults: {group: PSTN path, ref: "EN 300 324-1, 13.5.3", standing: derived, when: M2, from: Serving}
+defaults: {group: PSTN path, ref: "EN 300 324-1, 13.5.3", standing: derived, when: M2, from: Serving, vars: {strict: true}}
 
 macros:
   InAN2: [Serving, Seize]

@@ -1,4 +1,5 @@
 defaults:
+  vars: {strict: true}
   group: Port states
   ref: EN 300 324-1, 14.1.3 and 14.2.3; EN 300 347-1, 15.3.3
   standing: derived

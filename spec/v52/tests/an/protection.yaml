@@ -1,4 +1,4 @@
-defaults: {group: Protection, ref: "EN 300 347-1, 18.6", standing: derived, when: groupTwo, from: Serving}
+defaults: {group: Protection, ref: "EN 300 347-1, 18.6", standing: derived, when: groupTwo, from: Serving, vars: {strict: true}}
 
 macros:
   HearNumbered(kind, content=""):

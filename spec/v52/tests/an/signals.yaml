@@ -1,4 +1,4 @@
-defaults: {group: PSTN signals, ref: "EN 300 324-1, 13.5.5", standing: derived, when: M2, from: InAN5}
+defaults: {group: PSTN signals, ref: "EN 300 324-1, 13.5.5", standing: derived, when: M2, from: InAN5, vars: {strict: true}}
 
 macros:
   Dials(number): [{order: Dial $pstnPort 1}, {expect: Signal address=$pstnPort sequence=$number digit.value=1}]

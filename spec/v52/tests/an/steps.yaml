@@ -58,6 +58,7 @@ rules:
 
 macros:
   ServeStartUp:
+    - DataLinksMayChange
     - set: {wasReset: false, variantAsked: false, restarted: false, portsAsked: 0, alignmentAsked: false}
     - enable: &rules [StartUpReset, StartUpVariant, StartUpRestart, StartUpRestarted, StartUpAlignment, StartUpPort, StartUpAcknowledged]
   # An AN that does not begin by itself is in service already, and is told to start again.
@@ -76,6 +77,7 @@ macros:
       then: [{send: CommonControl function=RestartRequest}, Await restarted 120s, {send: CommonControl function=RestartComplete}]
     - silence: 500ms
     - disable: *rules
+    - EndStartUp
 
   Use(address, digital, rate=false): [{set: {port: $address, isdn: $digital, primaryRate: $rate}}]
   ForEachPort(steps):

@@ -1,4 +1,5 @@
 defaults:
+  vars: {strict: true}
   group: Accelerated port alignment
   ref: EN 300 347-1, 15.4.5
   standing: derived

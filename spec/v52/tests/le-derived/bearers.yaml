@@ -1,4 +1,4 @@
-defaults: {group: Resource management, ref: "EN 300 347-1, 17.1 and annex K", standing: derived, from: PathInLE1}
+defaults: {group: Resource management, ref: "EN 300 347-1, 17.1 and annex K", standing: derived, from: PathInLE1, vars: {strict: true}}
 
 macros:
   AllocationLapses:

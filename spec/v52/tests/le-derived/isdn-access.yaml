@@ -1,4 +1,4 @@
-defaults: {group: ISDN D-channel, ref: "Q.931, 5.1.2, 5.5 and 5.8", standing: derived, from: [BasicUp, {do: OpenDChannel $port}]}
+defaults: {group: ISDN D-channel, ref: "Q.931, 5.1.2, 5.5 and 5.8", standing: derived, from: [BasicUp, {do: OpenDChannel $port}], vars: {strict: true}}
 
 macros:
   Dial(reference, choice, given):

@@ -1,4 +1,4 @@
-defaults: {group: ISDN calls, ref: "Q.931, 5.1 to 5.3; EN 300 347-1, annex K", standing: derived}
+defaults: {group: ISDN calls, ref: "Q.931, 5.1 to 5.3; EN 300 347-1, annex K", standing: derived, vars: {strict: true}}
 
 tests:
   - id: CALL_01

@@ -1,4 +1,4 @@
-defaults: {group: Link management, ref: "EN 300 347-1, 16.1 and 16.2", standing: derived, from: STARTUP_LE}
+defaults: {group: Link management, ref: "EN 300 347-1, 16.1 and 16.2", standing: derived, from: STARTUP_LE, vars: {strict: true}}
 
 macros:
   LinkIsBlocked: [{do: AskLink IDReq LinkBlock}]

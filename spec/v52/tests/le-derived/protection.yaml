@@ -1,4 +1,4 @@
-defaults: {group: Protection management, ref: "EN 300 347-1, 18.1", standing: derived, from: STARTUP_LE}
+defaults: {group: Protection management, ref: "EN 300 347-1, 18.1", standing: derived, from: STARTUP_LE, vars: {strict: true}}
 
 macros:
   Refused(cause):

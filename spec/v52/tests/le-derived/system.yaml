@@ -1,4 +1,4 @@
-defaults: {group: System management, ref: "EN 300 347-1, annex C", standing: derived}
+defaults: {group: System management, ref: "EN 300 347-1, annex C", standing: derived, vars: {strict: true}}
 
 tests:
   - id: SYS_01

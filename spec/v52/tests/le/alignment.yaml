@@ -1,4 +1,5 @@
 defaults:
+  vars: {strict: true}
   ref: EN 300 347-5, 5.2.3.1.4
   group: CTRL/BV/COM/ACCALGT
   when: R5.4
@@ -22,7 +23,7 @@ macros:
 tests:
   - id: TP1318S1_01
     title: The AN has all ports unblocked at once
-    departs: The purpose ends with the COMPLETED of the PSTN ports alone, seemingly a slip. It runs once with that and once with the matching one.
+    departs: In 5.2.3.1.4 this purpose alone ends with the COMPLETED of another request. It runs once with that and once with the matching one.
     steps:
       - do: AlignPorts UnblockAllRequest UnblockAllAccepted UnblockAllCompleted
       - do: TellCommon $last
@@ -56,7 +57,7 @@ tests:
 
   - id: TP1318S1_06
     title: An LE without accelerated alignment rejects each of the five requests
-    departs: The Control protocol has no REJECT message, so COMMON CONTROL with the request's REJECTED function stands for it.
+    departs: Clause 5.2.3.1.4 names a REJECT message, where 4.3.1.1 and 5.1.6 reject by a control message. So COMMON CONTROL with the request's REJECTED function stands for it.
     when: not R5.4
     steps:
       - do: RefuseAlignment UnblockAllRequest UnblockAllRejected

@@ -1,5 +1,6 @@
 # Whole connections, from allocation to de-allocation.
 defaults:
+  vars: {strict: true}
   ref: EN 300 347-5, 5.5.3
   group: BCC/BV
   from: PortsInService
@@ -18,6 +19,8 @@ macros:
     - HearDeallocation
     - CompleteDeallocation
     - OutlastBCC
+  # The LE may de-allocate a faulty connection, as in TP43_S0_08.
+  ConnectionMayGo: [{either: [[HearDeallocation, CompleteDeallocation]], optional: true}, OutlastBCC]
   # Swaps the ISDN call that the steps work on with a second one.
   SwapCalls:
     - set: {spare: call, call: otherCall, otherCall: spare}
@@ -26,9 +29,9 @@ macros:
     - set: {spare: slotLink, slotLink: otherLink, otherLink: spare}
     - set: {spare: slot, slot: otherSlot, otherSlot: spare}
   HearEitherDeallocation:
-    - expect: Deallocation source=LE reference=?process port.isdn=true port.address=$port slot.link=$slotLink slot.number=$slot slot.override=false
+    - expect: Deallocation source=LE reference=?process port.isdn=true port.address=$port channel=$channel slot.link=$slotLink slot.number=$slot slot.override=false
   HearOtherDeallocation:
-    - expect: Deallocation source=LE reference=?otherProcess port.isdn=true port.address=$port slot.link=$otherLink slot.number=$otherSlot slot.override=false
+    - expect: Deallocation source=LE reference=?otherProcess port.isdn=true port.address=$port channel=$otherChannel slot.link=$otherLink slot.number=$otherSlot slot.override=false
 
 tests:
   - id: TP42_SM_01
@@ -97,31 +100,33 @@ tests:
   - id: TP43_S0_05
     title: An AN FAULT that names a port and a slot is acknowledged, though nothing is connected
     variants: *anyPort
-    steps: [ReportFault, HearFaultAcknowledged, {do: ManagerMayAct Nothing}]
+    steps: [ReportFault, HearFaultAcknowledged, OutlastBCC]
 
   - id: TP43_S0_06
     title: An AN FAULT that names a connection is acknowledged
-    departs: The preamble BCC_ALLOC is not defined; BCC_CONN stands for it. The LE may de-allocate the connection, as in TP43_S0_08.
+    departs: &undefined Clause 5.5.3 names the preamble BCC_ALLOC, which 4.3.1.8 does not define. BCC_CONN stands for it.
     variants: *anyPort
     from: [PortsInService, BCC_CONN]
-    steps: [ReportFault, HearFaultAcknowledged, {do: ManagerMayAct Nothing}]
+    steps: [ReportFault, HearFaultAcknowledged, ConnectionMayGo]
 
   - id: TP43_S0_07
     title: An AN FAULT that names only an idle port is acknowledged
-    departs: The purpose demands a de-allocation, but no time slot is allocated that it could name. One is allowed and not required.
+    departs: >-
+      Clause 5.5.3 demands that the notified connection is de-allocated, but starts from BCC_INIT (5.1.5) with no
+      preamble that makes one, and by 4.3.1.8 DE-ALLOCATION names the allocated time slot. One is allowed and not required.
     variants: *anyPort
-    steps: [ReportPortFault, HearFaultAcknowledged, {do: ManagerMayAct Nothing}]
+    steps: [ReportPortFault, HearFaultAcknowledged, {enable: ManagerDeallocates}, OutlastBCC]
 
   - id: TP43_S0_08
     title: An AN FAULT that names only a port has its connection de-allocated
-    departs: The preamble BCC_ALLOC is not defined; BCC_CONN stands for it.
+    departs: *undefined
     variants: *anyPort
     from: [PortsInService, BCC_CONN]
     steps: [ReportPortFault, HearFaultCleared]
 
   - id: TP43_SM_22
     title: The network calls a PSTN subscriber and clears the call
-    departs: The de-allocation names the terminating port, where the purpose says originating.
+    departs: Clause 5.5.3 allocates the terminating port and de-allocates the originating one, which is not on the interface. Both name the terminating port.
     when: M2
     variants:
       unacknowledged: {vars: {ringing: false}}
@@ -177,7 +182,7 @@ tests:
 
   - id: TP43_SM_25a
     title: An AN FAULT moves a semi-permanent line to another time slot
-    departs: The document has two purposes named TP43_SM_25. This is the first.
+    departs: Clause 5.5.3 has two purposes named TP43_SM_25, against 5.1.1. This is the first.
     when: N32
     variants: *anyPort
     from: [PortsInService, Lease]
@@ -194,8 +199,8 @@ tests:
   - id: TP43_SM_25b
     title: Blocking a port during a call releases its time slot
     departs: >-
-      The document has two purposes named TP43_SM_25. This is the second. BCC_CONN stands for its undefined preamble,
-      and only a PSTN port has a DISCONNECT COMPLETE.
+      Clause 5.5.3 has two purposes named TP43_SM_25, against 5.1.1. This is the second. BCC_CONN stands for its preamble,
+      which 4.3.1.8 does not define, and only a PSTN port has a DISCONNECT COMPLETE.
     variants: *anyPort
     from: [PortsInService, BCC_CONN]
     steps:

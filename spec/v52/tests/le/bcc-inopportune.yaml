@@ -1,12 +1,16 @@
 defaults:
+  vars: {strict: true}
   ref: EN 300 347-5, 5.5.4
   group: BCC/BO
   from: [PortsInService, BCC_ALLOC_WAIT]
   finally: BlockPorts
 
 macros:
-  SendFaultToProcess:
+  # The purposes give AN FAULT no reference number, so it comes with the AN's own and with that of the waiting process.
+  SendFaultsToProcess:
+    - ReportFault
     - send: ANFault source=LE reference=$process port.isdn=$isdn port.address=$port slot.link=$slotLink slot.number=$slot
+    - {expect: ANFaultAck source=AN reference=1, optional: true}
 
 tests:
   - id: TP44_S0_01
@@ -36,8 +40,7 @@ tests:
 
   - id: TP44_S1_06
     title: AN FAULT does not end an allocation
-    departs: &fault The purpose gives no reference for AN FAULT and expects no acknowledgement, so it bears that of the waiting process.
-    steps: [SendFaultToProcess, StillAllocating]
+    steps: [SendFaultsToProcess, StillAllocating]
     finally: [BCC_DEALLOC, BlockPorts]
 
   - id: TP44_S2_07
@@ -47,9 +50,8 @@ tests:
 
   - id: TP44_S2_08
     title: AN FAULT does not end an abort
-    departs: *fault
     from: [PortsInService, BCC_ALLOC_ABORT]
-    steps: [SendFaultToProcess, {do: StillDeallocating Tbcc2}]
+    steps: [SendFaultsToProcess, {do: StillDeallocating Tbcc2}]
 
   - id: TP44_S3_09
     title: ALLOCATION COMPLETE does not end a de-allocation
@@ -68,9 +70,8 @@ tests:
 
   - id: TP44_S3_12
     title: AN FAULT does not end a de-allocation
-    departs: *fault
     from: [PortsInService, BCC_DEALLOC_WAIT]
-    steps: [SendFaultToProcess, {do: StillDeallocating Tbcc3}]
+    steps: [SendFaultsToProcess, {do: StillDeallocating Tbcc3}]
 
   - id: TP44_S4_13
     title: ALLOCATION COMPLETE does not end an audit
@@ -94,9 +95,8 @@ tests:
 
   - id: TP44_S4_17
     title: AN FAULT does not end an audit
-    departs: *fault
     from: [PortsInService, BCC_AUDIT_WAIT]
-    steps: [SendFaultToProcess, StillAuditing]
+    steps: [SendFaultsToProcess, StillAuditing]
 
   - id: TP44_SM_18
     title: ALLOCATION COMPLETE with another reference does not end an allocation

@@ -1,4 +1,5 @@
 defaults:
+  vars: {strict: true}
   ref: EN 300 347-5, 5.5.5
   group: BCC/BI
   from: [PortsInService, BCC_ALLOC_WAIT]
@@ -59,7 +60,7 @@ tests:
     steps:
       - do: ReportFaultRaw join(portElement,userElements) slotElement
       - HearFaultAcknowledged
-      - do: ManagerMayAct Nothing
+      - ConnectionMayGo
 
   - id: TP45_S1_07
     title: A missing cause discards ALLOCATION REJECT
@@ -75,6 +76,6 @@ tests:
 
   - id: TP45_S1_10
     title: An AN FAULT with a faulty time slot element still clears the port's connection
-    departs: The identifier says state 1, but the preamble ends in LEBcc0 with a connection, and is followed.
+    departs: By 5.1.1 the identifier says state 1, but the preamble in 5.5.5 ends in LEBcc0 with a connection (4.3.1.8), and is followed.
     from: [PortsInService, BCC_CONN, EncodeConnection]
     steps: [{do: ReportFaultRaw userElements hex(420100)}, HearFaultCleared]

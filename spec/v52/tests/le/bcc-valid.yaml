@@ -1,5 +1,6 @@
 # Each answer in each state of a BCC process. The configurations between them have every kind of port make the call.
 defaults:
+  vars: {strict: true}
   ref: EN 300 347-5, 5.5.3
   group: BCC/BV
   from: PortsInService

@@ -1,4 +1,5 @@
 defaults:
+  vars: {strict: true}
   ref: EN 300 347-5, 5.4.3.2
   group: LINK/BV/LINK
   when: N9
@@ -24,7 +25,7 @@ tests:
 
   - id: TP33_7S1114
     title: The AN refuses an unblocking with a block command
-    departs: It is the link control FSM, not the protocol, that enters LE1.0.
+    departs: Clause 5.4.3.2 has the protocol enter LE1.0, which by 4.3.1.7 is a state of the link control FSM.
     from: [STARTUP_LE, LINK_LE20_10]
     steps: [UnblockLocally, {do: LinkIgnores LinkBlock}]
     finally: UnblockAndCheck
@@ -47,7 +48,7 @@ tests:
 
   - id: TP33_7SM_18
     title: Blocking the only link starts the interface again
-    departs: The heading also promises an unblocking, which the body does not have.
+    departs: The heading in 5.4.3.2 also promises an unblocking, which the body does not have.
     when: not N9
     steps: [ServeStartUp, {do: TellLink LinkBlock}, CompleteStartUp]
 
@@ -60,7 +61,7 @@ tests:
 
   - id: TP33_7SM_21
     title: The LE grants a non-deferred block request each time, and then an unblocking
-    departs: The body calls FE306 deferred. The number and the heading are followed.
+    departs: In 5.4.3.2 the body calls FE306 deferred, against its heading and TP33_7S2022. The number and the heading are followed.
     steps:
       - do: AskLink NonDeferredBlockRequest LinkBlock
       - do: AskLink NonDeferredBlockRequest LinkBlock
@@ -115,11 +116,10 @@ tests:
     finally: UnblockAndCheck
 
   - id: TP33_7S2132
-    title: A non-deferred request to block the only link is refused during the AN's identification
-    departs: The last sentence is garbled, and is read as "Sa7 returns to one".
+    title: A non-deferred request to block the only link is refused during the AN's identification, which goes on
     when: not N9
     from: [STARTUP_LE, IdentifyRemotely]
-    steps: [{do: AskLink NonDeferredBlockRequest LinkUnblock}, ReleaseIdentification]
+    steps: [{do: AskLink NonDeferredBlockRequest LinkUnblock}, {silence: LCTO1.max}, HearMark, ReleaseIdentification]
 
   - id: TP33_7SM_33
     title: A deferred block request waits for the AN's identification to end

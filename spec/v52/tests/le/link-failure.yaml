@@ -1,5 +1,6 @@
 # Failures of layer 1. Each test runs with AIS and with RAI.
 defaults:
+  vars: {strict: true}
   ref: EN 300 347-5, 5.4.3.2
   group: LINK/BV/LINK
   when: N9
@@ -66,7 +67,7 @@ tests:
 
   - id: TP33_7SM_10
     title: A lasting failure ends the AN's identification without a message
-    departs: The sentence on the failure is garbled, and is read as "no message is sent".
+    departs: The sentence on the failure in 5.4.3.2 is garbled, and is read as "no message is sent".
     from: [STARTUP_LE, IdentifyRemotely]
     steps: [FailLastingly, {do: LinkIgnores IDRel}, RecoverOperational]
 
@@ -77,7 +78,7 @@ tests:
 
   - id: TP33_7SM_25
     title: The AN blocks a failed link, which then answers each request with a block command
-    departs: &swapped The purpose swaps the names of FE305 and FE306. The numbers are followed.
+    departs: &swapped In 5.4.3.2 the purpose swaps the names that TP33_7S2022 and TP33_7S2023 give FE305 and FE306. The numbers are followed.
     from: [STARTUP_LE, FailLastingly]
     steps:
       - do: LinkIgnores LinkBlock
@@ -89,15 +90,15 @@ tests:
 
   - id: TP33_7S0136
     title: A failed link answers an unblock request by blocking
-    departs: &multiple The purpose is not marked for several links, but a single link cannot carry messages while it has failed (5.1.3.4 e).
+    departs: &multiple Clause 5.4 does not mark the purpose for several links, but 5.1.3.4 e tests no lasting failure of a single link.
     from: [STARTUP_LE, FailLastingly]
     steps: [{do: AskLink LinkUnblock LinkBlock}, RecoverBlocked]
 
   - id: TP33_7S0137
     title: A failed link grants a deferred block request
     departs: >-
-      The purpose calls FE305 non-deferred; the number is followed. It is not marked for several links, but a single
-      link cannot carry messages while it has failed (5.1.3.4 e).
+      Clause 5.4.3.2 calls FE305 non-deferred, against TP33_7S2023; the number is followed. It does not mark the purpose
+      for several links, but 5.1.3.4 e tests no lasting failure of a single link.
     from: [STARTUP_LE, FailLastingly]
     steps: [{do: AskLink DeferredBlockRequest LinkBlock}, RecoverBlocked]
 

@@ -1,4 +1,5 @@
 defaults:
+  vars: {strict: true}
   ref: EN 300 347-5, 5.4.3.2
   group: LINK/BV/LINK
   from: STARTUP_LE
@@ -33,7 +34,7 @@ tests:
 
   - id: TP33_7S2244
     title: The two ends identify different links at once
-    departs: The postamble leaves the LE's own identification open, so the tester declines it before LINK_CHECK_ID.
+    departs: The postamble in 5.4.3.2 leaves the LE in LE2.2, where TP33_7S2243 has it refuse LINK_CHECK_ID (4.3.4.2). So the tester first declines the LE's identification.
     when: N9
     from: [STARTUP_LE, IdentifyLocally]
     steps: [UsePrimaryLink, IdentifyRemotely, UseSecondaryLink, HearNoMark]
@@ -63,8 +64,8 @@ tests:
   - id: TP33_7S1148
     title: The LE declines an identification while it is unblocking the link
     departs: &unblocking >-
-      The postamble LINK_LE10_20 expects FE301, but the link is in LE1.1, where FE302 is the acknowledgement and
-      TP33_7SM_11 shows no answer. The FE301 is optional.
+      The postamble LINK_LE10_20 (4.3.1.7) expects FE301, but the link is in LE1.1, where FE302 is the acknowledgement
+      and draws none in TP33_7SM_11 and TP33_7S1112 (5.4.3.2). The FE301 is optional.
     when: N9
     from: [STARTUP_LE, LINK_LE20_10]
     steps: [UnblockLocally, {do: AskLink IDReq IDRej}, HearNoMark]

@@ -1,4 +1,5 @@
 defaults:
+  vars: {strict: true}
   ref: EN 300 347-5, 5.4.5.1
   group: LINK/BI/TRANS
   from: STARTUP_LE
@@ -11,14 +12,10 @@ macros:
     - silence: LCTO1.max
   HearUnblockUnanswered: [{expect: LinkControl link=$link function=LinkUnblock}, {mark: offered}]
   ProvokeUnblockAnswer:
-    - if: N9
-      then:
-        - LINK_LE20_10
-        - send: LinkControl link=$link function=LinkUnblock
-        - any-order: [{expect: LinkControlAck link=$link function=LinkUnblock}, HearUnblockUnanswered]
-      else: [UnblockAnswerOptional, {order: UnblockLink link=$link}, HearUnblockUnanswered]
+    - send: LinkControl link=$link function=LinkUnblock
+    - any-order: [{expect: LinkControlAck link=$link function=LinkUnblock}, HearUnblockUnanswered]
   AcknowledgeRepetition:
-    - {expect: LinkControl link=$link function=LinkUnblock, time: LCTO1, since: offered}
+    - {expect: LinkControl link=$link function=LinkUnblock, time: LCTO1, repeat-of: offered}
     - send: LinkControlAck link=$link function=LinkUnblock
     - silence: 2 * LCTO1.max
 
@@ -35,14 +32,13 @@ tests:
     title: An acknowledged LINK CONTROL is not repeated
     ref: *valid
     group: LINK/BV/TRANS
-    departs: The FE301 that the LE receives is a primitive of its own, so an order to unblock brings it about. The element is the link control function.
+    departs: Clause 5.4.3.1 names the control function element, but by 4.5.3.1.3 the protocol has only the link control function.
     steps: [UnblockLocally, {silence: LCTO1.max}]
 
   - id: TP33_1SM_03
     title: LINK CONTROL messages cross
     ref: *valid
     group: LINK/BV/TRANS
-    departs: The FE301 that the LE receives is a primitive of its own, so an order to unblock brings it about.
     when: N9
     steps:
       - order: UnblockLink link=$link
@@ -94,9 +90,8 @@ tests:
     steps: {do: LinkDiscards 4800 30}
 
   - id: TP35_1S1_07
-    title: An unknown element in place of the link control function discards the message
-    departs: The other protocols skip an unknown element, so here it takes the place of the mandatory one.
-    steps: {do: LinkDiscards 4800 303f0180}
+    title: An unknown element or function in place of the link control function discards the message
+    steps: [{do: LinkDiscards 4800 303f0180}, {do: LinkDiscards 4800 30300189}]
 
   - id: TP35_1S1_08
     title: A link control function with no meaning discards the message
@@ -106,9 +101,6 @@ tests:
     title: LINK CONTROL is repeated after LCTO1, until it is acknowledged
     ref: &timers EN 300 347-5, 5.4.6.1
     group: LINK/TI/TRANS
-    departs: &provoked >-
-      An operational link need not answer FE302 with FE301. So the secondary link is blocked first, and on a single
-      link an order to unblock brings the FE301.
     from: [STARTUP_LE, ProvokeUnblockAnswer]
     steps: AcknowledgeRepetition
 
@@ -116,7 +108,6 @@ tests:
     title: An acknowledgement of another function does not stop LCTO1
     ref: *timers
     group: LINK/TI/TRANS
-    departs: *provoked
     from: [STARTUP_LE, ProvokeUnblockAnswer]
     steps:
       - silence: LCTO1.min / 2

@@ -1,4 +1,5 @@
 defaults:
+  vars: {strict: true}
   ref: EN 300 347-5, 5.2.3.2.4
   group: CTRL/BV/PORT/ISDNPRA
   when: N12

@@ -1,5 +1,6 @@
 # The postamble follows within TSO5, so its reset also shows that no discarded command started that timer.
 defaults:
+  vars: {strict: true}
   ref: EN 300 347-5, 5.6.4
   group: PROTECT/BI
   when: N9
@@ -40,14 +41,14 @@ tests:
 
   - id: TP55_S0_04
     title: A repeated message type discards the message
-    departs: The purpose sends RESET SN ACK, which would draw no answer even if it were sound. RESET SN COM is sent as well.
+    departs: Clause 5.6.4 sends RESET SN ACK and forbids the answer that by 4.3.1.9 only RESET SN COM draws. RESET SN COM is sent as well.
     steps: [{do: ProtectionDiscards 4800001f1f}, {do: ProtectionDiscards 4800001e1e}]
 
   - id: TP55_S0_05
     title: A request that lacks a mandatory part is discarded
     departs: >-
-      The logical C-channel is part of the header, and a message without it is not a request at all. One without its
-      sequence number is sent as well.
+      Clause 5.6.4 leaves out the logical C-channel, which its TP55_S0_02b shows to be the address in the header. A request
+      without its sequence number is sent as well.
     steps: [{do: ProtectionDiscards 4818500180}, {do: ChannelDiscards 18}]
 
   - id: TP55_S0_06
@@ -56,5 +57,5 @@ tests:
 
   - id: TP55_S0_07
     title: A faulty sequence number discards the message
-    departs: RESET SN COM has no sequence number, so it is given one of the wrong length. So is a request, where the element is mandatory.
+    departs: Clause 5.6.4 spoils the sequence number of RESET SN COM, which by TP53_S1_10 (5.6.3) is not numbered. It is given one of the wrong length. So is a request, where the element is mandatory.
     steps: [{do: ProtectionDiscards 4800001e50028080}, {do: ChannelDiscards 1850028080}]

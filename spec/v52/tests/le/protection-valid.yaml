@@ -1,4 +1,5 @@
 defaults:
+  vars: {strict: true}
   ref: EN 300 347-5, 5.6.3
   group: PROTECT/BV
   when: N9
@@ -8,6 +9,7 @@ defaults:
 macros:
   HearMainMoved(time): [{do: Aim logical1 secondary 16}, {do: HearCommandWithin "$time"}]
   MutePrimary(muted):
+    - DataLinksMayChange
     - {send: Mute link=$primary slot=16 muted=$muted, on: carrier}
     - set: {onPrimary: not $muted}
   # An LE that was still sending SABMEs of its own answers ours, but is only up once it has sent another.
@@ -18,7 +20,7 @@ tests:
     title: The AN resets the sequence numbers, and a second command is ignored
     ref: &capability EN 300 347-5, 5.6.2
     group: PROTECT/CA
-    departs: The purpose does not say how soon the second command comes. It comes while TSO5 runs.
+    departs: Clause 5.6.2 never answers a second command, but 4.3.1.9 answers one once TSO5 has run out. It comes while TSO5 runs.
     from: STARTUP_LE
     steps: [ResetNumbers, {silence: TSO5.min / 2}, {send: ResetSNCom}, OutlastTSO5]
     finally: []
@@ -45,7 +47,7 @@ tests:
 
   - id: TP53_SM_03
     title: A link failure moves its C-channel away
-    departs: While the secondary link has failed, protection messages go by the primary alone.
+    departs: Clause 5.6 wants each message on both links, but 5.6.3 has the secondary one fail. Meanwhile protection messages go by the primary alone.
     variants:
       AIS: {vars: {alarm: AIS}}
       RAI: {vars: {alarm: RAI}}
@@ -60,7 +62,7 @@ tests:
 
   - id: TP53_SM_04
     title: Missing flags move the first C-channel to the secondary link
-    departs: While slot 16 of the primary link has failed, protection messages go by the secondary alone.
+    departs: Clause 5.6 wants each message on both links, but 5.6.3 has slot 16 of the primary one fail. Meanwhile protection messages go by the secondary alone.
     steps:
       - line: Flags channel=$(primaryLine * 32 + 16) present=false
       - do: MutePrimary true
@@ -74,31 +76,31 @@ tests:
   # The LE notices an idle data link's failure after T203, four polls and four SABMEs.
   - id: TP53_SM_05
     title: A data link failure moves the first C-channel to the secondary link
-    departs: Where all data links of the primary link's slot 16 have failed, protection messages go by the secondary alone.
+    departs: Clause 5.6 wants each message on both links, but 5.6.3 has slot 16 of the primary one fail. Where all its data links have, protection messages go by the secondary alone.
     variants:
       all-data-links:
         steps: [{do: MutePrimary true}, &moved {do: HearMainMoved "T203.max + 9 * T200.max"}]
         finally: [AcknowledgeSwitch, {do: MutePrimary false}, ReturnToPrimary]
       bcc-data-link:
-        steps: [{send: Withhold address=8178 withheld=true, on: carrier}, *moved]
-        finally: [AcknowledgeSwitch, {send: Withhold address=8178 withheld=false, on: carrier}, ReturnToPrimary]
+        steps: [DataLinksMayChange, {send: Withhold address=8178 withheld=true, on: carrier}, *moved]
+        finally: [AcknowledgeSwitch, DataLinksMayChange, {send: Withhold address=8178 withheld=false, on: carrier}, ReturnToPrimary]
 
   - id: TP53_SM_06
     title: Blocking a link moves its C-channel away
-    departs: The block command names the secondary link, which carries the C-channel, though 5.6 d has the primary.
+    departs: The block command names the secondary link, as the heading in 5.6.3 says, though 5.6 d has the primary.
     from: [ProtectionIdle, SwitchToStandby]
     steps: [{do: Aim logical2 primary 15}, BlockAndHearCommand, AcknowledgeSwitch, {silence: TSO1.max}]
     finally: [LINK_LE10_20, PROTECT_SOLEx_0]
 
   - id: TP53_SM_07
     title: The operator moves a C-channel there and back
-    departs: &acknowledged The purpose shows no SWITCH-OVER ACK. The tester acknowledges each command.
+    departs: &acknowledged Clause 5.6.3 shows no SWITCH-OVER ACK, without which 5.6.5 has the command repeated. The tester acknowledges each command.
     steps: OrderSwitch
     finally: [AcknowledgeSwitch, OrderBack, PROTECT_SOLEx_0]
 
   - id: TP53_SM_08
     title: The LE refuses a request while the standby's link is blocked
-    departs: No cause is named "C-channel not operational". It is read as cause 1, the target is not operational.
+    departs: No cause is named "C-channel not operational", as 5.6.3 has it. It is read as cause 1, the target is not operational.
     from: [ProtectionIdle, LINK_LE20_10]
     steps:
       - SendRequest
@@ -111,7 +113,7 @@ tests:
   - id: TP53_S1_09
     title: A reset of the sequence numbers abandons a switch-over
     from: [ProtectionIdle, RequestSwitch]
-    steps: [ResetNumbers, {silence: 2 * TSO1.max}]
+    steps: [ResetNumbers, {do: CommandIsNotRepeated TSO1}]
 
   - id: TP53_S1_10
     title: A reset while TSO5 runs is ignored, and the command is repeated with the next number
@@ -133,20 +135,19 @@ tests:
 
   - id: TP53_S1_13
     title: A command that the AN rejects is not repeated
-    departs: No cause is named "not available". It is read as cause 1, the target is not operational.
+    departs: No cause is named "not available", as 5.6.3 has it. It is read as cause 1, the target is not operational.
     from: [ProtectionIdle, BlockPrimary]
     steps:
-      - {ignore: SwitchOverCom logical!=$logical1, note: the other C-channels of the blocked link may be tried}
       - ServeStartUp
       - SendRejection
-      - silence: 2 * TSO1.max
+      - do: CommandIsNotRepeated TSO1
     finally: [ProvokeStartUp, CompleteStartUp, PROTECT_SOLEx_0]
 
   - id: TP53_SM_14
     title: A switch-over that blocking calls for waits until the sequence numbers are reset
     departs: >-
       The block command names the secondary link, which carries the C-channel, though 5.6 d has the primary. The
-      preamble uses two sequence numbers, so 5 would be accepted; the request bears 7, which is five ahead.
+      preamble in 5.6.3 has used two sequence numbers, so by TP53_SM_18 the 5 that it gives would be accepted; the request bears 7, which is five ahead.
     from: [ProtectionIdle, SwitchToStandby, ProvokeReset]
     steps:
       - do: TellLink LinkBlock

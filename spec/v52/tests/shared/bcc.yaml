@@ -11,10 +11,11 @@ vars:
   held: false               # whether the LE owes heldPort a de-allocation
   heldPort: 0
   heldISDN: false
-  finished: Nothing         # the kind of message that the process must not send again
+  finished: Nothing         # the kind of message that a process must not send again
+  finishedProcess: 0        # its reference number
 
 rules:
-  SignalsAcknowledged: {when: SignalAck}
+  SignalsAcknowledged: {when: SignalAck, if: not idle}
 
   # Call control, for tests that look at BCC alone.
   PathCleared:
@@ -33,37 +34,37 @@ rules:
     enabled: false
     when: [DisconnectComplete, CallProceeding, SetupAck, Alerting, Progress, ReleaseComplete]
 
-  # What a resource manager that "may invoke some action" can do.
+  # What a resource manager that "may invoke some action" can do. A new process shows by its new reference number.
   ManagerAllocates:
     enabled: false
     when: Allocation source=LE reference=?its
     do:
-      - {check: its != process or finished != Allocation, note: ALLOCATION is not repeated}
+      - {check: its != finishedProcess or finished != Allocation, note: ALLOCATION is not repeated}
       - send: AllocationComplete source=LE reference=$its
   ManagerDeallocates:
     enabled: false
     when: Deallocation source=LE reference=?its
     do:
-      - {check: its != process or finished != Deallocation, note: DE-ALLOCATION is not repeated}
+      - {check: its != finishedProcess or finished != Deallocation, note: DE-ALLOCATION is not repeated}
       - send: DeallocationComplete source=LE reference=$its
       - set: {held: false}
   ManagerAudits:
     enabled: false
     when: Audit source=LE reference=?its
     do:
-      - {check: its != process or finished != Audit, note: AUDIT is not repeated}
+      - {check: its != finishedProcess or finished != Audit, note: AUDIT is not repeated}
       - send: AuditComplete source=LE reference=$its incomplete=IncompleteNormal
 
 macros:
-  ServeCalls: [{enable: [PathCleared, CallDisconnected, CallReleased, CallGoesOn]}]
+  ServeCalls: [BeginCalls, {enable: [PathCleared, CallDisconnected, CallReleased, CallGoesOn]}]
   OutlastBCC: [{silence: "max(max(Tbcc1.max, Tbcc2.max), max(Tbcc3.max, Tbcc4.max))"}]
+  OutlastManagement: [OutlastBCC, {silence: TRecover.max}]
   # From here on the LE may start any BCC process, as long as it does not repeat the finished one.
   ManagerMayAct(kind):
     - ServeCalls
-    - set: {finished: $kind}
+    - set: {finished: $kind, finishedProcess: process}
     - enable: [ManagerAllocates, ManagerDeallocates, ManagerAudits]
-    - OutlastBCC
-    - set: {finished: Nothing}
+    - OutlastManagement
 
   CheckBearerSlot:
     - {check: slotLink == primary or slotLink == secondary, note: the time slot is on a provisioned link}
@@ -81,18 +82,15 @@ macros:
     - CheckBearerSlot
   HearAnyAllocation:
     - {if: isdn, then: [{do: HearAllocation $channel}], else: [HearAllocation]}
-  HearDeallocation:
+  HearDeallocation(more=):
     - expect: >-
         Deallocation source=LE reference=?process port.isdn=$isdn port.address=$port
-        slot.link=$slotLink slot.number=$slot slot.override=false
+        slot.link=$slotLink slot.number=$slot slot.override=false $more
     - mark: requested
     - set: {held: false}
-  HearAgain(kind, timer):
-    - expect: $kind source=LE reference=$process port.isdn=$isdn port.address=$port slot.link=$slotLink slot.number=$slot
-      time: $timer
-      since: requested
-  HearAuditAgain:
-    - {expect: Audit source=LE reference=$process port.isdn=$isdn port.address=$port, time: Tbcc4, since: requested}
+  HearChannelDeallocated: [{do: HearDeallocation "channel=$channel"}]
+  HearAgain(kind, timer): [{expect: $kind, time: $timer, repeat-of: requested}]
+  HearAuditAgain: [{do: HearAgain Audit Tbcc4}]
 
   Answer(kind): [{send: $kind source=LE reference=$process}]
   Reject(kind): [{send: $kind source=LE reference=$process reject.type=Unspecified}]
@@ -135,6 +133,7 @@ macros:
 
   # A call from the user, and one from the network, each as far as ALLOCATION.
   Originate:
+    - BeginCalls
     - if: isdn
       then:
         - if: not primaryRate and not activated
@@ -146,13 +145,14 @@ macros:
         - send: Establish address=$port steady=OffHook
         - any-order: [HearAllocation, {expect: EstablishAck address=$port}]
   Terminate:
+    - BeginCalls
     - {order: Ring port=$port cadence=0, if: not isdn}
     - {order: SetupCall port=$port channel=$channel called=$called calling=35363738, if: isdn}
     - HearAnyAllocation
   # The user ends a call that it began, as far as DE-ALLOCATION.
   HangUp:
     - if: isdn
-      then: [SendDisconnect, {any-order: [HearDeallocation, HearRelease]}]
+      then: [SendDisconnect, {any-order: [HearChannelDeallocated, HearRelease]}]
       else:
         - send: Signal address=$port sequence=0 steady=OnHook
         - HearPathCleared
@@ -177,5 +177,6 @@ macros:
     - {check: process == aborted, note: the process that was allocating is the one that aborts}
   BCC_AUDIT_WAIT:
     - order: AuditPort port=$port isdn=$isdn channel=$(when(isdn, channel, 0))
-    - expect: Audit source=LE reference=?process port.isdn=$isdn port.address=$port
+    - {expect: "Audit source=LE reference=?process port.isdn=true port.address=$port channel=$channel", if: isdn}
+    - {expect: "Audit source=LE reference=?process port.isdn=false port.address=$port channel=-", if: not isdn}
     - mark: requested

@@ -9,20 +9,22 @@ vars:
   activated: false
 
 rules:
-  # The LE may activate and deactivate a basic access whenever it likes.
+  # The LE may activate and deactivate a basic access for the sake of its calls.
   AccessActivates:
     when: PortControl isdn=true address=?named element=Activate
+    if: not idle and not (N12 and named == primaryPort)
     do:
       - send: PortControlAck isdn=true address=$named element=Activate
       - send: PortControl isdn=true address=$named element=AccessActivated
       - set: {activated: true}
   AccessDeactivates:
     when: PortControl isdn=true address=?named element=Deactivate
+    if: not idle and not (N12 and named == primaryPort)
     do:
       - send: PortControlAck isdn=true address=$named element=Deactivate
       - send: PortControl isdn=true address=$named element=AccessDeactivated
       - set: {activated: false}
-  AccessAcknowledged: {when: PortControlAck element=AccessActivated|AccessDeactivated}
+  AccessAcknowledged: {when: PortControlAck element=AccessActivated|AccessDeactivated, if: not idle}
 
 macros:
   UsePSTN: [{set: {port: pstnPort, isdn: false, primaryRate: false}}]
@@ -49,7 +51,10 @@ macros:
     - expect: CommonControl function=$function
     - send: CommonControlAck function=$function
 
-  CTRL_LE10_20: [{do: AskPort Unblock Unblock}]
+  # A real exchange may bring up the layers of an ISDN port as soon as it is unblocked.
+  CTRL_LE10_20:
+    - do: AskPort Unblock Unblock
+    - {if: live and isdn and idle, then: [BeginCalls, {silence: 2s}, {set: {idle: true}}]}
   CTRL_LE20_10:
     - send: PortControl isdn=$isdn address=$port element=Block
     - if: held and port == heldPort and isdn == heldISDN

@@ -73,6 +73,7 @@ macros:
     - set: {onSecondary: false}
   FailLastingly: [BreakLink, {silence: TPERSFail.max + LCTO1.max}]
   MendLink:
+    - do: DataLinksSettle TPERSRestore.max
     - line: Restore link=$linkLine
     - {send: Mute link=$link slot=16 muted=false, on: carrier}
     - {send: Mute link=$link slot=15 muted=false, on: carrier, optional: true}

@@ -30,6 +30,10 @@ vars:
   onSecondary: true
   ready: false
   deadline: 0s
+  # In a strict test, once start-up is over, a standing rule takes a message only if the test has given cause for it.
+  strict: false
+  steadyFrom: 24h           # from then on no V5 data link may come or go
+  idle: false               # no call has been made since start-up
 
 ports:
   pstn: {family: PSTN, send: Send address=8176 data=$message, receive: Received address=8176 data=$message}
@@ -52,8 +56,8 @@ ports:
     receive: ReceivedISDN port=$port data=$message
 
 rules:
-  # These suites judge layer 3, so data links may come and go.
-  DataLinksChange: {when: [Established, Released, EstablishedISDN, ReleasedISDN], on: carrier}
+  DataLinksChange: {when: [Established, Released], on: carrier, if: now < steadyFrom}
+  DChannelsChange: {when: [EstablishedISDN, ReleasedISDN], on: carrier, if: not idle}
   DataLinksReady: {when: Ready, on: carrier, do: [{set: {ready: true}}]}
 
 macros:
@@ -66,6 +70,15 @@ macros:
     - {send: Await, on: carrier}
     - do: Await ready $limit
     - {check: ready, note: every data link on a working C-channel is established}
+  # Real equipment may still have a SABME to repeat.
+  EndStartUp:
+    - if: strict
+      then: [{silence: T200.max, if: live}, {set: {steadyFrom: now, idle: true}}]
+  DataLinksMayChange: [{set: {steadyFrom: 24h}}]
+  # The time is for both ends to run through their SABMEs once.
+  DataLinksSettle(after=0s): [{set: {steadyFrom: now + $after + 5 * T200.max + 1s}, if: strict}]
+  BeginCalls: [{set: {idle: false}}]
   OpenDChannel(address):
+    - BeginCalls
     - {send: EstablishISDN port=$address, on: carrier}
     - AwaitDataLinks

@@ -11,6 +11,21 @@ vars:
   toLink: secondary
   toSlot: 15
 
+rules:
+  # A repetition takes the next sequence number just as a new command does (TP53_S1_10), so it is known by the C-channels
+  # that it names. Any other command is a new procedure of management's, which must be numbered in turn.
+  ManagerCommands:
+    enabled: false
+    when: SwitchOverCom|OSSwitchOverCom logical=?named sequence=?number physical.link=?onLink physical.slot=?inSlot
+    do:
+      - {check: named != logical or onLink != toLink or inSlot != toSlot, note: the command is not repeated}
+      - {check: number == receiveNumber, note: a new command takes the next sequence number}
+      - CountReceived
+      - send: >-
+          SwitchOverReject logical=$named sequence=$sendNumber physical.link=$onLink physical.slot=$inSlot
+          rejection=$(when(onLink == primary, AlreadyAllocated, TargetNotOperational))
+      - CountSent
+
 macros:
   Aim(which, onLink, inSlot): [{set: {logical: $which, toLink: $onLink, toSlot: $inSlot}}]
   CountSent: [{set: {sendNumber: (sendNumber + 1) % 128}}]
@@ -39,14 +54,22 @@ macros:
   HearCommandAgain(kind, timer):
     - expect: $kind logical=$logical sequence=$receiveNumber physical.link=$toLink physical.slot=$toSlot
       time: $timer
-      since: commanded
+      repeat-of: commanded
     - CountReceived
   # The data links must then come up on the new C-channel.
   AcknowledgeSwitch:
+    - DataLinksMayChange
     - do: SendNumbered SwitchOverAck
     - {send: Move logical=$logical link=$toLink slot=$toSlot, on: carrier}
     - AwaitDataLinks
+    - DataLinksSettle
     - wait: 100ms
+
+  # The tester refuses every move, so each C-channel stays on the primary link. The watch outlasts management's pause.
+  CommandIsNotRepeated(timer):
+    - enable: ManagerCommands
+    - silence: 2 * $timer.max + TRecover.max
+    - disable: ManagerCommands
 
   RequestSwitch: [SendRequest, HearCommand]
   OrderSwitch: [{order: SwitchOver logical=$logical link=$toLink slot=$toSlot}, {do: HearCommand OSSwitchOverCom}]

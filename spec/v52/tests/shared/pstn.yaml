@@ -7,7 +7,7 @@ macros:
     - send: Status address=$pstnPort state=$state cause.type=StatusEnquiryResponse
   # The LE clears the path and gives up its time slot, in either order.
   HearPathCleared:
-    - any-order: [{expect: Disconnect address=$pstnPort}, HearDeallocation]
+    - any-order: [[{expect: Disconnect address=$pstnPort}, {mark: sent}], HearDeallocation]
   CompletePathClearing: [{send: DisconnectComplete address=$pstnPort}, CompleteDeallocation]
 
   PSTN_LEx_6: [CTRL_PSTN_LE20_10]

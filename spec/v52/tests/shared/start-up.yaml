@@ -81,6 +81,7 @@ rules:
 
 macros:
   ServeStartUp:
+    - DataLinksMayChange
     - set: {wasReset: false, variantAsked: false, restartAsked: false, marks: 0, unacknowledged: 0}
     - set: {pstnAsked: false, basicAsked: false, primaryAsked: false}
     - enable: &rules [StartUpReset, StartUpVariant, StartUpRestart, StartUpRestarted, StartUpAlignment, StartUpLink,
@@ -103,6 +104,7 @@ macros:
     - disable: *rules
     - {do: PSTN_CHECK_STATE_6, if: M2}
     - BlockPorts
+    - EndStartUp
 
   # An LE in service may ask for the variant too, so that alone is no sign of a start-up.
   AwaitStartUp:

@@ -1,4 +1,4 @@
-defaults: {group: ISDN-BA activation, ref: "EN 300 324-1, 14.1", standing: derived, from: [STARTUP_LE, CTRL_ISDNBA_LE10_20]}
+defaults: {group: ISDN-BA activation, ref: "EN 300 324-1, 14.1", standing: derived, from: [STARTUP_LE, CTRL_ISDNBA_LE10_20], vars: {strict: true}}
 
 macros:
   AskActivation: [{order: ActivateAccess $port}, {do: HearPort Activate}, {mark: sent}]

@@ -1,4 +1,4 @@
-defaults: {group: "PSTN protocol: inopportune and invalid behaviour", ref: "EN 300 324-1, 13.5.2 and 13.7", standing: derived}
+defaults: {group: "PSTN protocol: inopportune and invalid behaviour", ref: "EN 300 324-1, 13.5.2 and 13.7", standing: derived, vars: {strict: true}}
 
 macros:
   # A second such message draws no second enquiry while T4 runs.

@@ -1,4 +1,4 @@
-defaults: {group: "PSTN protocol: timers and sequence numbers", ref: "EN 300 324-1, 13.5.5 and 13.6", standing: derived}
+defaults: {group: "PSTN protocol: timers and sequence numbers", ref: "EN 300 324-1, 13.5.5 and 13.6", standing: derived, vars: {strict: true}}
 
 macros:
   PathRepeats(kind, timer): [{expect: $kind address=$port, time: $timer, since: sent}, {mark: sent}]

@@ -1,4 +1,4 @@
-defaults: {group: "PSTN protocol: valid behaviour", ref: "EN 300 324-1, 13.5 and 13.7", standing: derived}
+defaults: {group: "PSTN protocol: valid behaviour", ref: "EN 300 324-1, 13.5 and 13.7", standing: derived, vars: {strict: true}}
 
 macros:
   RingLine:

@@ -1,4 +1,5 @@
 defaults:
+  vars: {strict: true}
   group: PSTN and ISDN-BA ports
   ref: EN 300 324-1, 14.1 and 14.2
   standing: derived

@@ -1,4 +1,4 @@
-defaults: {group: Re-provisioning, ref: "EN 300 324-1, 14.5", standing: derived, from: PathInLE6}
+defaults: {group: Re-provisioning, ref: "EN 300 324-1, 14.5", standing: derived, from: PathInLE6, vars: {strict: true}}
 
 macros:
   AskSwitch: [{order: SwitchVariant $newVariant}, {do: HearVariant SwitchToNewVariant $newVariant}, {mark: sent}]

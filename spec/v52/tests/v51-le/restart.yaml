@@ -1,4 +1,4 @@
-defaults: {group: PSTN restart, ref: "EN 300 324-1, 14.5 and annex C", standing: derived}
+defaults: {group: PSTN restart, ref: "EN 300 324-1, 14.5 and annex C", standing: derived, vars: {strict: true}}
 
 macros:
   LosePSTNLink:

@@ -1,4 +1,4 @@
-defaults: {group: Start-up and data link failure, ref: "EN 300 324-1, annex C", standing: derived}
+defaults: {group: Start-up and data link failure, ref: "EN 300 324-1, annex C", standing: derived, vars: {strict: true}}
 
 macros:
   AwaitingVariant: [{send: Start, on: carrier}, HearVariantAsked]

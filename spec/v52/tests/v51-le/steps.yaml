@@ -7,7 +7,7 @@ macros:
   Still: [{silence: 12s}]
 
   AcknowledgePort(element): [{send: PortControlAck isdn=$isdn address=$port element=$element}]
-  Withhold(address, withheld=true): [{send: Withhold address=$address withheld=$withheld, on: carrier}]
+  Withhold(address, withheld=true): [DataLinksMayChange, {send: Withhold address=$address withheld=$withheld, on: carrier}]
   AskCommon(function, answer):
     - do: TellCommon $function
     - do: HearCommon $answer
@@ -43,7 +43,7 @@ macros:
   PathInLE2: [PathInLE1, PSTN_LE1_2, {mark: sent}]
   PathInLE4: [PathInLE1, Originate, CompleteAllocation, Quiet]
   PathRinging: [PathInLE2, {send: EstablishAck address=$port}, Quiet]
-  PathInLE5: [PathInLE4, {order: Release $port}, HearPathCleared, {mark: sent}, CompleteDeallocation]
+  PathInLE5: [PathInLE4, {order: Release $port}, HearPathCleared, CompleteDeallocation]
 
   SendDigit(number, digit=7): [{send: Signal address=$port sequence=$number digit.value=$digit}]
   SendSteady(number, signal): [{send: Signal address=$port sequence=$number steady=$signal}]
@@ -55,4 +55,4 @@ macros:
   PathIsLE1: [Originate, CompleteAllocation, {indication: Seized $port}]
   PathIsLE4(number=0): [{do: SendDigit $number}, {indication: Digit $port 7}, {ignore: SignalAck}]
   PathIsLE2: [{send: EstablishAck address=$port}, {indication: Ringing $port}]
-  PathIsLE5: [{expect: Disconnect address=$port, time: T3, since: sent}, {send: DisconnectComplete address=$port}]
+  PathIsLE5: [{expect: Disconnect address=$port, time: T3, repeat-of: sent}, {send: DisconnectComplete address=$port}]

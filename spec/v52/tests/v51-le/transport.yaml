@@ -1,4 +1,4 @@
-defaults: {group: Control protocol transport, ref: "EN 300 324-1, 14.4.4", standing: derived, from: PathInLE6}
+defaults: {group: Control protocol transport, ref: "EN 300 324-1, 14.4.4", standing: derived, from: PathInLE6, vars: {strict: true}}
 
 macros:
   CommonSent: [{order: RequestVariant}, {expect: CommonControl function=RequestVariant}, {mark: sent}]
