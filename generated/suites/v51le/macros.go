@@ -315,7 +315,7 @@ func define_CommandBlock(calls map[string][]script.Step) {
 
 func define_CommonRepeated(calls map[string][]script.Step) {
 	calls["CommonRepeated"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=RequestVariant"), Time: &script.Bound{Name: "T02"}, Since: "sent"},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=RequestVariant"), Time: &script.Bound{Name: "T02"}, Since: "sent", Repetition: true},
 		{Verb: script.Mark, Text: "sent"},
 	}
 }
@@ -520,6 +520,13 @@ func define_GiveVariant(calls map[string][]script.Step) {
 	calls["GiveVariant $otherVariant $(config.interfaceID)"] = []script.Step{
 		{Verb: script.Send, Term: script.MustTerm("CommonControl function=VariantAndInterface variant=$otherVariant interfaceID=$(config.interfaceID)")},
 		{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=VariantAndInterface")},
+	}
+}
+
+func define_GivesUp(calls map[string][]script.Step) {
+	calls["GivesUp"] = []script.Step{
+		{Verb: script.Expect, Term: script.MustTerm("Disconnect address=$port"), Time: &script.Bound{Name: "T4"}, Since: "sent"},
+		{Verb: script.Mark, Text: "sent"},
 	}
 }
 
@@ -743,6 +750,7 @@ func define_HearVariant(calls map[string][]script.Step) {
 
 func define_HearVariantAsked(calls map[string][]script.Step) {
 	calls["HearVariantAsked"] = []script.Step{
+		{Verb: script.Do, Text: "DataLinksMayChange"},
 		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=RequestVariant"), Within: script.MustExpr("5s")},
 		{Verb: script.Mark, Text: "asked"},
 		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=RequestVariant")},
@@ -896,12 +904,12 @@ func define_PathIsLE4(calls map[string][]script.Step) {
 	calls["PathIsLE4"] = []script.Step{
 		{Verb: script.Do, Text: "SendDigit 0"},
 		{Verb: script.Indication, Term: script.MustTerm("Digit port=$port digit=7")},
-		{Verb: script.Ignore, Term: script.MustTerm("SignalAck")},
+		{Verb: script.Ignore, Term: script.MustTerm("SignalAck address=$port")},
 	}
 	calls["PathIsLE4 1"] = []script.Step{
 		{Verb: script.Do, Text: "SendDigit 1"},
 		{Verb: script.Indication, Term: script.MustTerm("Digit port=$port digit=7")},
-		{Verb: script.Ignore, Term: script.MustTerm("SignalAck")},
+		{Verb: script.Ignore, Term: script.MustTerm("SignalAck address=$port")},
 	}
 }
 
@@ -914,15 +922,15 @@ func define_PathIsLE5(calls map[string][]script.Step) {
 
 func define_PathRepeats(calls map[string][]script.Step) {
 	calls["PathRepeats Disconnect T3"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("Disconnect address=$port"), Time: &script.Bound{Name: "T3"}, Since: "sent"},
+		{Verb: script.Expect, Term: script.MustTerm("Disconnect address=$port"), Time: &script.Bound{Name: "T3"}, Since: "sent", Repetition: true},
 		{Verb: script.Mark, Text: "sent"},
 	}
 	calls["PathRepeats Establish T1"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("Establish address=$port"), Time: &script.Bound{Name: "T1"}, Since: "sent"},
+		{Verb: script.Expect, Term: script.MustTerm("Establish address=$port"), Time: &script.Bound{Name: "T1"}, Since: "sent", Repetition: true},
 		{Verb: script.Mark, Text: "sent"},
 	}
 	calls["PathRepeats StatusEnquiry T4"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("StatusEnquiry address=$port"), Time: &script.Bound{Name: "T4"}, Since: "sent"},
+		{Verb: script.Expect, Term: script.MustTerm("StatusEnquiry address=$port"), Time: &script.Bound{Name: "T4"}, Since: "sent", Repetition: true},
 		{Verb: script.Mark, Text: "sent"},
 	}
 }
@@ -991,15 +999,15 @@ func define_PortIsOperational(calls map[string][]script.Step) {
 
 func define_PortRepeated(calls map[string][]script.Step) {
 	calls["PortRepeated"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=Block"), Time: &script.Bound{Name: "T01"}, Since: "sent"},
+		{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=Block"), Time: &script.Bound{Name: "T01"}, Since: "sent", Repetition: true},
 		{Verb: script.Mark, Text: "sent"},
 	}
 	calls["PortRepeated Block"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=Block"), Time: &script.Bound{Name: "T01"}, Since: "sent"},
+		{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=Block"), Time: &script.Bound{Name: "T01"}, Since: "sent", Repetition: true},
 		{Verb: script.Mark, Text: "sent"},
 	}
 	calls["PortRepeated Unblock"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=Unblock"), Time: &script.Bound{Name: "T01"}, Since: "sent"},
+		{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=Unblock"), Time: &script.Bound{Name: "T01"}, Since: "sent", Repetition: true},
 		{Verb: script.Mark, Text: "sent"},
 	}
 }

@@ -74,7 +74,6 @@ func test_TIM_03() script.Test {
 					{Verb: script.Do, Text: "PathInLE2"},
 					{Verb: script.Order, Term: script.MustTerm("Release port=$port")},
 					{Verb: script.Do, Text: "HearPathCleared"},
-					{Verb: script.Mark, Text: "sent"},
 					{Verb: script.Do, Text: "CompleteDeallocation"},
 				},
 				Steps: []script.Step{
@@ -145,6 +144,7 @@ func test_TIM_05() script.Test {
 					{Verb: script.Repeat, Value: script.MustExpr("2"), Steps: []script.Step{
 						{Verb: script.Do, Text: "PathRepeats StatusEnquiry T4"},
 					}},
+					{Verb: script.Do, Text: "GivesUp"},
 					{Verb: script.Do, Text: "PathIsLE5"},
 					{Verb: script.NoIndication, Term: script.MustTerm("Released")},
 				},
@@ -426,6 +426,7 @@ func test_TIM_13() script.Test {
 				Steps: []script.Step{
 					{Verb: script.Do, Text: "SendDigit 0"},
 					{Verb: script.Expect, Term: script.MustTerm("SignalAck address=$port sequence=1"), Within: script.MustExpr("Tr.max")},
+					{Verb: script.Do, Text: "DataLinksMayChange"},
 					{Verb: script.Send, Term: script.MustTerm("Reestablish address=8176"), On: "carrier"},
 					{Verb: script.Expect, Term: script.MustTerm("SignalAck address=$port sequence=1")},
 					{Verb: script.Silence, Value: script.MustExpr("Tt.max"), Skip: []*script.Term{script.MustTerm("SignalAck sequence=1")}, Note: "a further copy is valid too"},

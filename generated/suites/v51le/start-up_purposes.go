@@ -389,6 +389,7 @@ func test_SYS_10() script.Test {
 				Steps: []script.Step{
 					{Verb: script.Order, Term: script.MustTerm("BlockPort port=$basicPort isdn=true")},
 					{Verb: script.Expect, Term: script.MustTerm("PortControl address=$basicPort element=Block")},
+					{Verb: script.Do, Text: "DataLinksMayChange"},
 					{Verb: script.Send, Term: script.MustTerm("Start"), On: "carrier"},
 					{Verb: script.Do, Text: "AwaitDataLinks"},
 					{Verb: script.Send, Term: script.MustTerm("CommonControl function=RequestVariant")},

@@ -497,6 +497,7 @@ func allMacros() map[string][]script.Step {
 	define_Enquired(calls)
 	define_FinishStartUp(calls)
 	define_GiveVariant(calls)
+	define_GivesUp(calls)
 	define_HangUp(calls)
 	define_HearAllocation(calls)
 	define_HearAnyAllocation(calls)

@@ -501,7 +501,7 @@ func test_LMG_11() script.Test {
 					{Verb: script.Do, Text: "InAN22"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "TellLink LinkUnblock"},
+					{Verb: script.Do, Text: "AskLink LinkUnblock IDRel"},
 					{Verb: script.Indication, Term: script.MustTerm("LinkIdentified link=$link result=Declined")},
 				},
 				Finally: []script.Step{

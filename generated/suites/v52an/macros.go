@@ -473,6 +473,17 @@ func define_AskLink(calls map[string][]script.Step) {
 			},
 		}},
 	}
+	calls["AskLink LinkUnblock IDRel"] = []script.Step{
+		{Verb: script.Send, Term: script.MustTerm("LinkControl link=$link function=LinkUnblock")},
+		{Verb: script.AnyOrder, Branches: [][]script.Step{
+			{
+				{Verb: script.Expect, Term: script.MustTerm("LinkControlAck link=$link function=LinkUnblock")},
+			},
+			{
+				{Verb: script.Do, Text: "HearLink IDRel"},
+			},
+		}},
+	}
 	calls["AskLink LinkUnblock LinkBlock"] = []script.Step{
 		{Verb: script.Send, Term: script.MustTerm("LinkControl link=$link function=LinkUnblock")},
 		{Verb: script.AnyOrder, Branches: [][]script.Step{
@@ -693,7 +704,7 @@ func define_Carrying(calls map[string][]script.Step) {
 
 func define_CommonRepeated(calls map[string][]script.Step) {
 	calls["CommonRepeated"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=RequestVariant"), Time: &script.Bound{Name: "T02"}, Since: "sent"},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=RequestVariant"), Time: &script.Bound{Name: "T02"}, Since: "sent", Repetition: true},
 		{Verb: script.Mark, Text: "sent"},
 	}
 }
@@ -750,6 +761,9 @@ func define_DataLinksMayChange(calls map[string][]script.Step) {
 }
 
 func define_DataLinksSettle(calls map[string][]script.Step) {
+	calls["DataLinksSettle"] = []script.Step{
+		{Verb: script.Set, If: script.MustExpr("strict"), Set: []script.Assignment{{Name: "steadyFrom", Value: script.MustExpr("now + 0s + 5 * T200.max + 1s")}}},
+	}
 	calls["DataLinksSettle TPERSRestore.max"] = []script.Step{
 		{Verb: script.Set, If: script.MustExpr("strict"), Set: []script.Assignment{{Name: "steadyFrom", Value: script.MustExpr("now + TPERSRestore.max + 5 * T200.max + 1s")}}},
 	}
@@ -864,7 +878,7 @@ func define_FailLastingly(calls map[string][]script.Step) {
 
 func define_FaultRepeated(calls map[string][]script.Step) {
 	calls["FaultRepeated"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("ANFault source=AN reference=$fault port.address=$port slot.number=5"), Time: &script.Bound{Name: "Tbcc5"}, Since: "sent"},
+		{Verb: script.Expect, Term: script.MustTerm("ANFault source=AN reference=$fault port.address=$port slot.number=5"), Time: &script.Bound{Name: "Tbcc5"}, Since: "sent", Repetition: true},
 		{Verb: script.Mark, Text: "sent"},
 	}
 }
@@ -886,6 +900,7 @@ func define_FindDChannel(calls map[string][]script.Step) {
 
 func define_Follows(calls map[string][]script.Step) {
 	calls["Follows"] = []script.Step{
+		{Verb: script.Do, Text: "DataLinksMayChange"},
 		{Verb: script.Send, Term: script.MustTerm("Move logical=$logical link=$toLink slot=$toSlot"), On: "carrier"},
 		{Verb: script.Indication, Term: script.MustTerm("SwitchedOver logical=$logical link=$toLink slot=$toSlot"), Time: &script.Bound{Min: script.MustExpr("T200.min"), Max: script.MustExpr("T203.max + 10 * T200.max")}},
 		{Verb: script.Do, Text: "AwaitDataLinks"},
@@ -1608,7 +1623,7 @@ func define_LinkIsOperational(calls map[string][]script.Step) {
 
 func define_LinkRepeated(calls map[string][]script.Step) {
 	calls["LinkRepeated"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("LinkControl link=$link function=LinkBlock"), Time: &script.Bound{Name: "LCTO1"}, Since: "sent"},
+		{Verb: script.Expect, Term: script.MustTerm("LinkControl link=$link function=LinkBlock"), Time: &script.Bound{Name: "LCTO1"}, Since: "sent", Repetition: true},
 		{Verb: script.Mark, Text: "sent"},
 	}
 }
@@ -1654,18 +1669,22 @@ func define_LinkUnanswered(calls map[string][]script.Step) {
 
 func define_LoseDataLink(calls map[string][]script.Step) {
 	calls["LoseDataLink 8176"] = []script.Step{
+		{Verb: script.Do, Text: "DataLinksMayChange"},
 		{Verb: script.Send, Term: script.MustTerm("Withhold address=8176 withheld=true"), On: "carrier"},
 		{Verb: script.Mark, Text: "lost"},
 	}
 	calls["LoseDataLink 8177"] = []script.Step{
+		{Verb: script.Do, Text: "DataLinksMayChange"},
 		{Verb: script.Send, Term: script.MustTerm("Withhold address=8177 withheld=true"), On: "carrier"},
 		{Verb: script.Mark, Text: "lost"},
 	}
 	calls["LoseDataLink 8178"] = []script.Step{
+		{Verb: script.Do, Text: "DataLinksMayChange"},
 		{Verb: script.Send, Term: script.MustTerm("Withhold address=8178 withheld=true"), On: "carrier"},
 		{Verb: script.Mark, Text: "lost"},
 	}
 	calls["LoseDataLink 8180"] = []script.Step{
+		{Verb: script.Do, Text: "DataLinksMayChange"},
 		{Verb: script.Send, Term: script.MustTerm("Withhold address=8180 withheld=true"), On: "carrier"},
 		{Verb: script.Mark, Text: "lost"},
 	}
@@ -1673,8 +1692,7 @@ func define_LoseDataLink(calls map[string][]script.Step) {
 
 func define_MendLink(calls map[string][]script.Step) {
 	calls["MendLink"] = []script.Step{
-		{Verb: script.Do, Text: "DataLinksSettle TPERSRestore.max"},
-		{Verb: script.Line, Term: script.MustTerm("Restore link=$linkLine")},
+		{Verb: script.Do, Text: "RestoreLine"},
 		{Verb: script.Send, Term: script.MustTerm("Mute link=$link slot=16 muted=false"), On: "carrier"},
 		{Verb: script.Send, Term: script.MustTerm("Mute link=$link slot=15 muted=false"), On: "carrier", Optional: true},
 		{Verb: script.Set, Set: []script.Assignment{{Name: "onSecondary", Value: script.MustExpr("true")}}},
@@ -1704,10 +1722,12 @@ func define_Misnumber(calls map[string][]script.Step) {
 
 func define_Moved(calls map[string][]script.Step) {
 	calls["Moved"] = []script.Step{
+		{Verb: script.Do, Text: "DataLinksMayChange"},
 		{Verb: script.Send, Term: script.MustTerm("Move logical=$logical link=$toLink slot=$toSlot"), On: "carrier"},
 		{Verb: script.Indication, Term: script.MustTerm("SwitchedOver logical=$logical link=$toLink slot=$toSlot")},
 		{Verb: script.Silence, Value: script.MustExpr("T200.max")},
 		{Verb: script.Do, Text: "AwaitDataLinks"},
+		{Verb: script.Do, Text: "DataLinksSettle"},
 	}
 }
 
@@ -1922,7 +1942,7 @@ func define_PortIsOperational(calls map[string][]script.Step) {
 
 func define_PortRepeated(calls map[string][]script.Step) {
 	calls["PortRepeated"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=Block"), Time: &script.Bound{Name: "T01"}, Since: "sent"},
+		{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=Block"), Time: &script.Bound{Name: "T01"}, Since: "sent", Repetition: true},
 		{Verb: script.Mark, Text: "sent"},
 	}
 }
@@ -2310,7 +2330,7 @@ func define_Request_2(calls map[string][]script.Step) {
 
 func define_RequestRepeated(calls map[string][]script.Step) {
 	calls["RequestRepeated"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("SwitchOverReq logical=$logical sequence=$receiveNumber physical.link=$toLink physical.slot=$toSlot"), Time: &script.Bound{Name: "TSO3"}, Since: "sent"},
+		{Verb: script.Expect, Term: script.MustTerm("SwitchOverReq logical=$logical sequence=$receiveNumber physical.link=$toLink physical.slot=$toSlot"), Time: &script.Bound{Name: "TSO3"}, Since: "sent", Repetition: true},
 		{Verb: script.Mark, Text: "sent"},
 		{Verb: script.Do, Text: "CountReceived"},
 	}
@@ -2342,6 +2362,13 @@ func define_Restart(calls map[string][]script.Step) {
 			},
 		}},
 		{Verb: script.Do, Text: "TellCommon RestartComplete"},
+	}
+}
+
+func define_RestoreLine(calls map[string][]script.Step) {
+	calls["RestoreLine"] = []script.Step{
+		{Verb: script.Do, Text: "DataLinksSettle TPERSRestore.max"},
+		{Verb: script.Line, Term: script.MustTerm("Restore link=$linkLine")},
 	}
 }
 
@@ -2621,16 +2648,19 @@ func define_StopFlags(calls map[string][]script.Step) {
 
 func define_Switches(calls map[string][]script.Step) {
 	calls["Switches"] = []script.Step{
+		{Verb: script.Do, Text: "DataLinksMayChange"},
 		{Verb: script.Do, Text: "SendNumbered SwitchOverCom"},
 		{Verb: script.Do, Text: "HearOnTarget SwitchOverAck"},
 		{Verb: script.Do, Text: "Moved"},
 	}
 	calls["Switches OSSwitchOverCom"] = []script.Step{
+		{Verb: script.Do, Text: "DataLinksMayChange"},
 		{Verb: script.Do, Text: "SendNumbered OSSwitchOverCom"},
 		{Verb: script.Do, Text: "HearOnTarget SwitchOverAck"},
 		{Verb: script.Do, Text: "Moved"},
 	}
 	calls["Switches SwitchOverCom"] = []script.Step{
+		{Verb: script.Do, Text: "DataLinksMayChange"},
 		{Verb: script.Do, Text: "SendNumbered SwitchOverCom"},
 		{Verb: script.Do, Text: "HearOnTarget SwitchOverAck"},
 		{Verb: script.Do, Text: "Moved"},

@@ -287,9 +287,10 @@ func test_MGT_07() script.Test {
 					{Verb: script.Do, Text: "InAN4"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Expect, Term: script.MustTerm("Establish address=$pstnPort lineInformation=LowImpedance"), Time: &script.Bound{Name: "T1"}, Since: "sent"},
+					{Verb: script.Expect, Term: script.MustTerm("Establish address=$pstnPort lineInformation=LowImpedance"), Time: &script.Bound{Name: "T1"}, Since: "sent", Repetition: true},
 					{Verb: script.Repeat, Value: script.MustExpr("2"), Steps: []script.Step{
-						{Verb: script.Expect, Term: script.MustTerm("Establish address=$pstnPort lineInformation=LowImpedance"), Time: &script.Bound{Name: "T2"}},
+						{Verb: script.Mark, Text: "sent"},
+						{Verb: script.Expect, Term: script.MustTerm("Establish"), Time: &script.Bound{Name: "T2"}, Since: "sent", Repetition: true},
 					}},
 				},
 			},
@@ -754,7 +755,7 @@ func test_MGT_19() script.Test {
 					{Verb: script.Do, Text: "SendRejection"},
 					{Verb: script.Do, Text: "Refuses AlreadyAllocated"},
 					{Verb: script.Do, Text: "Aim logical2 secondary 15"},
-					{Verb: script.Expect, Term: script.MustTerm("SwitchOverReq logical=$logical sequence=$receiveNumber"), Time: &script.Bound{Name: "TSO3"}, Since: "asked"},
+					{Verb: script.Expect, Term: script.MustTerm("SwitchOverReq logical=$logical sequence=$receiveNumber"), Time: &script.Bound{Name: "TSO3"}, Since: "asked", Repetition: true},
 					{Verb: script.Do, Text: "CountReceived"},
 					{Verb: script.Indication, Term: script.MustTerm("Alarm trouble=SwitchOverFailed subject=$logical"), Time: &script.Bound{Name: "TSO3"}},
 					{Verb: script.Do, Text: "Requests"},
@@ -853,6 +854,7 @@ func test_MGT_22() script.Test {
 					{Verb: script.Do, Text: "Serving"},
 				},
 				Steps: []script.Step{
+					{Verb: script.Do, Text: "DataLinksMayChange"},
 					{Verb: script.Send, Term: script.MustTerm("Move logical=$logical link=$secondary slot=16"), On: "carrier"},
 					{Verb: script.Silence, Value: script.MustExpr("25s")},
 					{Verb: script.NoIndication, Term: script.MustTerm("SwitchedOver")},
@@ -1428,6 +1430,7 @@ func test_MGT_37() script.Test {
 					{Verb: script.Do, Text: "Serving"},
 				},
 				Steps: []script.Step{
+					{Verb: script.Do, Text: "DataLinksMayChange"},
 					{Verb: script.Do, Text: "Aim logical3 primary 15"},
 					{Verb: script.Do, Text: "SendNumbered OSSwitchOverCom"},
 					{Verb: script.Do, Text: "HearOnTarget SwitchOverAck"},

@@ -344,7 +344,7 @@ func test_PER_06() script.Test {
 					{Verb: script.Send, Term: script.MustTerm("ProtocolParameter address=$pstnPort sequence=0 disableAck=4")},
 					{Verb: script.Do, Text: "PathIsIn AN7"},
 					{Verb: script.NoIndication, Term: script.MustTerm("Ring|AutonomousAck")},
-					{Verb: script.Expect, Term: script.MustTerm("Disconnect address=$pstnPort"), Time: &script.Bound{Name: "T3"}, Since: "sent"},
+					{Verb: script.Expect, Term: script.MustTerm("Disconnect address=$pstnPort"), Time: &script.Bound{Name: "T3"}, Since: "sent", Repetition: true},
 				},
 			},
 		},

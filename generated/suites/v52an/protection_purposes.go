@@ -630,9 +630,9 @@ func test_PRO_17() script.Test {
 				},
 				Steps: []script.Step{
 					{Verb: script.Do, Text: "Misnumber"},
-					{Verb: script.Expect, Term: script.MustTerm("ResetSNCom"), Time: &script.Bound{Name: "TSO4"}, Since: "reset"},
+					{Verb: script.Expect, Term: script.MustTerm("ResetSNCom"), Time: &script.Bound{Name: "TSO4"}, Since: "reset", Repetition: true},
 					{Verb: script.Indication, Term: script.MustTerm("Alarm trouble=NumberingFailed"), Time: &script.Bound{Name: "TSO4"}},
-					{Verb: script.Ignore, Term: script.MustTerm("ResetSNCom")},
+					{Verb: script.Silence, Value: script.MustExpr("TC8.min / 2"), Note: "RESET SN COM is not sent a third time"},
 				},
 			},
 		},

@@ -564,6 +564,7 @@ func allMacros() map[string][]script.Step {
 	define_Requests(calls)
 	define_ResetNumbers(calls)
 	define_Restart(calls)
+	define_RestoreLine(calls)
 	define_Reverse(calls)
 	define_Ring(calls)
 	define_SaysAgain(calls)

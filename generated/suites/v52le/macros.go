@@ -1306,8 +1306,7 @@ func define_ManagerMayAct(calls map[string][]script.Step) {
 
 func define_MendLink(calls map[string][]script.Step) {
 	calls["MendLink"] = []script.Step{
-		{Verb: script.Do, Text: "DataLinksSettle TPERSRestore.max"},
-		{Verb: script.Line, Term: script.MustTerm("Restore link=$linkLine")},
+		{Verb: script.Do, Text: "RestoreLine"},
 		{Verb: script.Send, Term: script.MustTerm("Mute link=$link slot=16 muted=false"), On: "carrier"},
 		{Verb: script.Send, Term: script.MustTerm("Mute link=$link slot=15 muted=false"), On: "carrier", Optional: true},
 		{Verb: script.Set, Set: []script.Assignment{{Name: "onSecondary", Value: script.MustExpr("true")}}},
@@ -1785,6 +1784,13 @@ func define_ResetNumbers(calls map[string][]script.Step) {
 	calls["ResetNumbers"] = []script.Step{
 		{Verb: script.Send, Term: script.MustTerm("ResetSNCom")},
 		{Verb: script.Do, Text: "HearResetAcknowledged"},
+	}
+}
+
+func define_RestoreLine(calls map[string][]script.Step) {
+	calls["RestoreLine"] = []script.Step{
+		{Verb: script.Do, Text: "DataLinksSettle TPERSRestore.max"},
+		{Verb: script.Line, Term: script.MustTerm("Restore link=$linkLine")},
 	}
 }
 

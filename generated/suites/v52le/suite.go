@@ -646,6 +646,7 @@ func allMacros() map[string][]script.Step {
 	define_ReportPortFault(calls)
 	define_RequestSwitch(calls)
 	define_ResetNumbers(calls)
+	define_RestoreLine(calls)
 	define_ReturnToPrimary(calls)
 	define_STARTUP_LE(calls)
 	define_SendDisconnect(calls)

@@ -921,7 +921,6 @@ func test_ALN_10() script.Test {
 				Steps: []script.Step{
 					{Verb: script.Do, Text: "TellCommon RestartComplete"},
 					{Verb: script.Order, Term: script.MustTerm("AlignPorts scope=UnblockPSTN")},
-					{Verb: script.Ignore, Term: script.MustTerm("PortControlAck")},
 					{Verb: script.Repeat, Value: script.MustExpr("99"), As: "n", Steps: []script.Step{
 						{Verb: script.Expect, Term: script.MustTerm("PortControl address=$(301 + n) element=Unblock")},
 						{Verb: script.Send, Term: script.MustTerm("PortControlAck address=$(301 + n) element=Unblock")},
@@ -959,13 +958,13 @@ func test_ALN_11() script.Test {
 					{Verb: script.Do, Text: "HearRestart"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Ignore, Term: script.MustTerm("PortControl")},
+					{Verb: script.Ignore, Term: script.MustTerm("PortControl element=Unblock")},
 					{Verb: script.Do, Text: "TellCommon RestartComplete"},
 					{Verb: script.Indication, Term: script.MustTerm("Alarm trouble=PortUnanswered subject=300"), Within: script.MustExpr("5s")},
 					{Verb: script.Order, Term: script.MustTerm("RestartInterface")},
 					{Verb: script.Do, Text: "HearStartUp"},
 					{Verb: script.Do, Text: "HearRestart"},
-					{Verb: script.Heed, Term: script.MustTerm("PortControl")},
+					{Verb: script.Heed, Term: script.MustTerm("PortControl element=Unblock")},
 					{Verb: script.Silence, Value: script.MustExpr("2 * TRecover.max")},
 				},
 			},

@@ -126,7 +126,7 @@ func test_RM_02() script.Test {
 func test_RM_03() script.Test {
 	return script.Test{
 		ID:       "RM_03",
-		Title:    "A slot whose state in the AN is unknown is de-allocated later, until the AN answers",
+		Title:    "A slot whose state in the AN is unknown is de-allocated by a new process, once the AN is heard again",
 		Ref:      "EN 300 347-1, 17.1 and annex K",
 		Group:    "Resource management",
 		Standing: script.Derived,
@@ -141,15 +141,16 @@ func test_RM_03() script.Test {
 					{Verb: script.Do, Text: "AllocationLapses"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Repeat, Value: script.MustExpr("2"), Steps: []script.Step{
-						{Verb: script.Expect, Term: script.MustTerm("Deallocation reference=?process slot.link=$slotLink slot.number=$slot"), Time: &script.Bound{Name: "TRecover"}, Since: "lapsed"},
-						{Verb: script.Mark, Text: "requested"},
-						{Verb: script.Do, Text: "HearAgain Deallocation Tbcc3"},
-						{Verb: script.Indication, Term: script.MustTerm("Alarm trouble=BearerUnanswered subject=$port"), Time: &script.Bound{Name: "Tbcc3"}},
-						{Verb: script.Mark, Text: "lapsed"},
-					}},
-					{Verb: script.Expect, Term: script.MustTerm("Deallocation reference=?process"), Time: &script.Bound{Name: "TRecover"}, Since: "lapsed"},
+					{Verb: script.Silence, Value: script.MustExpr("2 * TRecover.max")},
+					{Verb: script.Do, Text: "Fault \"slot.link=$slotLink slot.number=30\""},
+					{Verb: script.Do, Text: "HearNewDeallocation"},
+					{Verb: script.Do, Text: "HearAgain Deallocation Tbcc3"},
+					{Verb: script.Indication, Term: script.MustTerm("Alarm trouble=BearerUnanswered subject=$port"), Time: &script.Bound{Name: "Tbcc3"}},
+					{Verb: script.Silence, Value: script.MustExpr("2 * TRecover.max")},
+					{Verb: script.Do, Text: "Fault \"slot.link=$slotLink slot.number=30\""},
+					{Verb: script.Do, Text: "HearNewDeallocation"},
 					{Verb: script.Do, Text: "CompleteDeallocation"},
+					{Verb: script.Do, Text: "Fault \"slot.link=$slotLink slot.number=30\""},
 					{Verb: script.Silence, Value: script.MustExpr("2 * TRecover.max")},
 				},
 			},
@@ -163,16 +164,61 @@ func test_RM_03() script.Test {
 					{Verb: script.Do, Text: "DeallocationLapses"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Repeat, Value: script.MustExpr("2"), Steps: []script.Step{
-						{Verb: script.Expect, Term: script.MustTerm("Deallocation reference=?process slot.link=$slotLink slot.number=$slot"), Time: &script.Bound{Name: "TRecover"}, Since: "lapsed"},
-						{Verb: script.Mark, Text: "requested"},
-						{Verb: script.Do, Text: "HearAgain Deallocation Tbcc3"},
-						{Verb: script.Indication, Term: script.MustTerm("Alarm trouble=BearerUnanswered subject=$port"), Time: &script.Bound{Name: "Tbcc3"}},
-						{Verb: script.Mark, Text: "lapsed"},
-					}},
-					{Verb: script.Expect, Term: script.MustTerm("Deallocation reference=?process"), Time: &script.Bound{Name: "TRecover"}, Since: "lapsed"},
-					{Verb: script.Do, Text: "CompleteDeallocation"},
 					{Verb: script.Silence, Value: script.MustExpr("2 * TRecover.max")},
+					{Verb: script.Do, Text: "Fault \"slot.link=$slotLink slot.number=30\""},
+					{Verb: script.Do, Text: "HearNewDeallocation"},
+					{Verb: script.Do, Text: "HearAgain Deallocation Tbcc3"},
+					{Verb: script.Indication, Term: script.MustTerm("Alarm trouble=BearerUnanswered subject=$port"), Time: &script.Bound{Name: "Tbcc3"}},
+					{Verb: script.Silence, Value: script.MustExpr("2 * TRecover.max")},
+					{Verb: script.Do, Text: "Fault \"slot.link=$slotLink slot.number=30\""},
+					{Verb: script.Do, Text: "HearNewDeallocation"},
+					{Verb: script.Do, Text: "CompleteDeallocation"},
+					{Verb: script.Do, Text: "Fault \"slot.link=$slotLink slot.number=30\""},
+					{Verb: script.Silence, Value: script.MustExpr("2 * TRecover.max")},
+				},
+			},
+		},
+	}
+}
+
+func test_RM_03a() script.Test {
+	return script.Test{
+		ID:       "RM_03a",
+		Title:    "A request that the data link may have lost, or the AN could not read, is followed by a new one after TRecover",
+		Ref:      "EN 300 347-1, 17.1 and annex K",
+		Group:    "Resource management",
+		Standing: script.Derived,
+		Variants: []script.Variant{
+			{
+				Name: "reset",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
+				From: []script.Step{
+					{Verb: script.Do, Text: "PathInLE4"},
+					{Verb: script.Do, Text: "HangUp"},
+				},
+				Steps: []script.Step{
+					{Verb: script.Do, Text: "DataLinksMayChange"},
+					{Verb: script.Send, Term: script.MustTerm("Reestablish address=8178"), On: "carrier"},
+					{Verb: script.Do, Text: "HearAgain Deallocation Tbcc3"},
+					{Verb: script.Indication, Term: script.MustTerm("Alarm trouble=BearerUnanswered subject=$port"), Time: &script.Bound{Name: "Tbcc3"}},
+					{Verb: script.Do, Text: "SettlesAfterPause"},
+				},
+			},
+			{
+				Name: "error",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
+				From: []script.Step{
+					{Verb: script.Do, Text: "PathInLE4"},
+					{Verb: script.Do, Text: "HangUp"},
+				},
+				Steps: []script.Step{
+					{Verb: script.Do, Text: "SendProtocolError"},
+					{Verb: script.Indication, Term: script.MustTerm("Alarm trouble=BearerUnanswered subject=$port")},
+					{Verb: script.Do, Text: "SettlesAfterPause"},
 				},
 			},
 		},
@@ -430,7 +476,7 @@ func test_RM_08() script.Test {
 func test_RM_09() script.Test {
 	return script.Test{
 		ID:       "RM_09",
-		Title:    "An AN FAULT during an allocation aborts it",
+		Title:    "An AN FAULT during an allocation leaves the outcome to the AN's answer",
 		Ref:      "EN 300 347-1, 17.1 and annex K",
 		Group:    "Resource management",
 		Standing: script.Derived,
@@ -445,9 +491,8 @@ func test_RM_09() script.Test {
 				},
 				Steps: []script.Step{
 					{Verb: script.Do, Text: "Fault \"port.address=$port\""},
-					{Verb: script.Do, Text: "HearDeallocation"},
+					{Verb: script.Do, Text: "RejectAllocation Unspecified"},
 					{Verb: script.Indication, Term: script.MustTerm("Released port=$port why=NoBearer")},
-					{Verb: script.Do, Text: "CompleteDeallocation"},
 					{Verb: script.Do, Text: "Still"},
 				},
 			},

@@ -861,8 +861,9 @@ func test_CALL_13() script.Test {
 				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "CallInN6"},
+					{Verb: script.Mark, Text: "offered"},
 					{Verb: script.Do, Text: "CallIsIn 6"},
-					{Verb: script.Expect, Term: script.MustTerm("Setup reference=$call"), Time: &script.Bound{Name: "T303"}, Since: "heard"},
+					{Verb: script.Expect, Term: script.MustTerm("Setup"), Time: &script.Bound{Name: "T303"}, Since: "offered", Repetition: true},
 					{Verb: script.Mark, Text: "heard"},
 				},
 				Steps: []script.Step{
@@ -934,7 +935,8 @@ func test_CALL_14() script.Test {
 							{Verb: script.Do, Text: "BearerGoes"},
 						},
 					}},
-					{Verb: script.Do, Text: "HearAfter T308 Release 17"},
+					{Verb: script.Expect, Term: script.MustTerm("Release cause.value=17"), Time: &script.Bound{Name: "T308"}, Since: "heard", Repetition: true},
+					{Verb: script.Mark, Text: "heard"},
 					{Verb: script.Order, Term: script.MustTerm("SetupCall port=$port channel=$channel called=31 calling=32"), Text: "in use", Refused: true},
 					{Verb: script.Silence, Value: script.MustExpr("T308.max")},
 					{Verb: script.Do, Text: "CallIsOver"},

@@ -93,7 +93,6 @@ func define_AllocationLapses(calls map[string][]script.Step) {
 		{Verb: script.Do, Text: "Terminate"},
 		{Verb: script.Do, Text: "HearAgain Allocation Tbcc1"},
 		{Verb: script.Indication, Term: script.MustTerm("Released port=$port why=NoBearer"), Time: &script.Bound{Name: "Tbcc1"}},
-		{Verb: script.Mark, Text: "lapsed"},
 	}
 }
 
@@ -375,9 +374,20 @@ func define_BlockPorts(calls map[string][]script.Step) {
 
 func define_BlockUnderCall(calls map[string][]script.Step) {
 	calls["BlockUnderCall"] = []script.Step{
-		{Verb: script.Ignore, Term: script.MustTerm("LinkControlAck function=LinkBlock")},
 		{Verb: script.Send, Term: script.MustTerm("LinkControl link=$link function=LinkBlock")},
-		{Verb: script.Do, Text: "CallIsLost"},
+		{Verb: script.AnyOrder, Branches: [][]script.Step{
+			{
+				{Verb: script.Expect, Term: script.MustTerm("LinkControlAck link=$link function=LinkBlock")},
+			},
+			{
+				{Verb: script.Expect, Term: script.MustTerm("Disconnect address=$port")},
+			},
+			{
+				{Verb: script.Do, Text: "HearDeallocation"},
+			},
+		}},
+		{Verb: script.Do, Text: "CompletePathClearing"},
+		{Verb: script.Indication, Term: script.MustTerm("Released port=$port why=NoBearer")},
 	}
 }
 
@@ -748,7 +758,6 @@ func define_DeallocationLapses(calls map[string][]script.Step) {
 		{Verb: script.Do, Text: "HangUp"},
 		{Verb: script.Do, Text: "HearAgain Deallocation Tbcc3"},
 		{Verb: script.Indication, Term: script.MustTerm("Alarm trouble=BearerUnanswered subject=$port"), Time: &script.Bound{Name: "Tbcc3"}},
-		{Verb: script.Mark, Text: "lapsed"},
 	}
 }
 
@@ -875,6 +884,10 @@ func define_Fault(calls map[string][]script.Step) {
 	}
 	calls["Fault \"slot.link=$slotLink slot.number=$slot\""] = []script.Step{
 		{Verb: script.Send, Term: script.MustTerm("ANFault source=AN reference=5 slot.link=$slotLink slot.number=$slot")},
+		{Verb: script.Expect, Term: script.MustTerm("ANFaultAck source=AN reference=5")},
+	}
+	calls["Fault \"slot.link=$slotLink slot.number=30\""] = []script.Step{
+		{Verb: script.Send, Term: script.MustTerm("ANFault source=AN reference=5 slot.link=$slotLink slot.number=30")},
 		{Verb: script.Expect, Term: script.MustTerm("ANFaultAck source=AN reference=5")},
 	}
 	calls["Fault \"slot.link=9 slot.number=$slot\""] = []script.Step{
@@ -1102,10 +1115,6 @@ func define_HearAfter(calls map[string][]script.Step) {
 	}
 	calls["HearAfter T303 CallDisconnect 102"] = []script.Step{
 		{Verb: script.Expect, Term: script.MustTerm("CallDisconnect port=$port reference=$call flag=$(1 - side) cause.value=102"), Time: &script.Bound{Name: "T303"}, Since: "heard"},
-		{Verb: script.Mark, Text: "heard"},
-	}
-	calls["HearAfter T308 Release 17"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("Release port=$port reference=$call flag=$(1 - side) cause.value=17"), Time: &script.Bound{Name: "T308"}, Since: "heard"},
 		{Verb: script.Mark, Text: "heard"},
 	}
 	calls["HearAfter T310 CallDisconnect 102"] = []script.Step{
@@ -1573,6 +1582,14 @@ func define_HearMark(calls map[string][]script.Step) {
 	}
 }
 
+func define_HearNewDeallocation(calls map[string][]script.Step) {
+	calls["HearNewDeallocation"] = []script.Step{
+		{Verb: script.Set, Set: []script.Assignment{{Name: "earlier", Value: script.MustExpr("process")}}},
+		{Verb: script.Do, Text: "HearDeallocation"},
+		{Verb: script.Check, Value: script.MustExpr("process != earlier"), Note: "a new process has a new reference number"},
+	}
+}
+
 func define_HearNoMark(calls map[string][]script.Step) {
 	calls["HearNoMark"] = []script.Step{
 		{Verb: script.ExpectLine, Term: script.MustTerm("Sa7 link=$linkLine set=true")},
@@ -1581,10 +1598,12 @@ func define_HearNoMark(calls map[string][]script.Step) {
 
 func define_HearNumbersReset(calls map[string][]script.Step) {
 	calls["HearNumbersReset"] = []script.Step{
+		{Verb: script.Do, Text: "DataLinksMayChange"},
 		{Verb: script.Expect, Term: script.MustTerm("ResetSNCom"), Within: script.MustExpr("5s")},
 		{Verb: script.Do, Text: "AcknowledgeReset"},
 	}
 	calls["HearNumbersReset 120s"] = []script.Step{
+		{Verb: script.Do, Text: "DataLinksMayChange"},
 		{Verb: script.Expect, Term: script.MustTerm("ResetSNCom"), Within: script.MustExpr("120s")},
 		{Verb: script.Do, Text: "AcknowledgeReset"},
 	}
@@ -1710,16 +1729,19 @@ func define_HearVariant(calls map[string][]script.Step) {
 
 func define_HearVariantAsked(calls map[string][]script.Step) {
 	calls["HearVariantAsked"] = []script.Step{
+		{Verb: script.Do, Text: "DataLinksMayChange"},
 		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=RequestVariant"), Within: script.MustExpr("5s")},
 		{Verb: script.Mark, Text: "asked"},
 		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=RequestVariant")},
 	}
 	calls["HearVariantAsked 30s"] = []script.Step{
+		{Verb: script.Do, Text: "DataLinksMayChange"},
 		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=RequestVariant"), Within: script.MustExpr("30s")},
 		{Verb: script.Mark, Text: "asked"},
 		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=RequestVariant")},
 	}
 	calls["HearVariantAsked TV1.max"] = []script.Step{
+		{Verb: script.Do, Text: "DataLinksMayChange"},
 		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=RequestVariant"), Within: script.MustExpr("TV1.max")},
 		{Verb: script.Mark, Text: "asked"},
 		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=RequestVariant")},
@@ -1795,30 +1817,33 @@ func define_LinkIsBlocked(calls map[string][]script.Step) {
 func define_LinkUnanswered(calls map[string][]script.Step) {
 	calls["LinkUnanswered IDAck"] = []script.Step{
 		{Verb: script.Expect, Term: script.MustTerm("LinkControl link=$link function=IDAck")},
-		{Verb: script.Expect, Term: script.MustTerm("LinkControl link=$link function=IDAck"), Time: &script.Bound{Name: "LCTO1"}},
+		{Verb: script.Mark, Text: "sent"},
+		{Verb: script.Expect, Term: script.MustTerm("LinkControl"), Time: &script.Bound{Name: "LCTO1"}, Since: "sent", Repetition: true},
 		{Verb: script.Indication, Term: script.MustTerm("Alarm trouble=LinkUnanswered subject=$link"), Time: &script.Bound{Name: "LCTO1"}},
 	}
 	calls["LinkUnanswered IDReq"] = []script.Step{
 		{Verb: script.Expect, Term: script.MustTerm("LinkControl link=$link function=IDReq")},
-		{Verb: script.Expect, Term: script.MustTerm("LinkControl link=$link function=IDReq"), Time: &script.Bound{Name: "LCTO1"}},
+		{Verb: script.Mark, Text: "sent"},
+		{Verb: script.Expect, Term: script.MustTerm("LinkControl"), Time: &script.Bound{Name: "LCTO1"}, Since: "sent", Repetition: true},
 		{Verb: script.Indication, Term: script.MustTerm("Alarm trouble=LinkUnanswered subject=$link"), Time: &script.Bound{Name: "LCTO1"}},
 	}
 	calls["LinkUnanswered LinkBlock"] = []script.Step{
 		{Verb: script.Expect, Term: script.MustTerm("LinkControl link=$link function=LinkBlock")},
-		{Verb: script.Expect, Term: script.MustTerm("LinkControl link=$link function=LinkBlock"), Time: &script.Bound{Name: "LCTO1"}},
+		{Verb: script.Mark, Text: "sent"},
+		{Verb: script.Expect, Term: script.MustTerm("LinkControl"), Time: &script.Bound{Name: "LCTO1"}, Since: "sent", Repetition: true},
 		{Verb: script.Indication, Term: script.MustTerm("Alarm trouble=LinkUnanswered subject=$link"), Time: &script.Bound{Name: "LCTO1"}},
 	}
 	calls["LinkUnanswered LinkUnblock"] = []script.Step{
 		{Verb: script.Expect, Term: script.MustTerm("LinkControl link=$link function=LinkUnblock")},
-		{Verb: script.Expect, Term: script.MustTerm("LinkControl link=$link function=LinkUnblock"), Time: &script.Bound{Name: "LCTO1"}},
+		{Verb: script.Mark, Text: "sent"},
+		{Verb: script.Expect, Term: script.MustTerm("LinkControl"), Time: &script.Bound{Name: "LCTO1"}, Since: "sent", Repetition: true},
 		{Verb: script.Indication, Term: script.MustTerm("Alarm trouble=LinkUnanswered subject=$link"), Time: &script.Bound{Name: "LCTO1"}},
 	}
 }
 
 func define_MendLink(calls map[string][]script.Step) {
 	calls["MendLink"] = []script.Step{
-		{Verb: script.Do, Text: "DataLinksSettle TPERSRestore.max"},
-		{Verb: script.Line, Term: script.MustTerm("Restore link=$linkLine")},
+		{Verb: script.Do, Text: "RestoreLine"},
 		{Verb: script.Send, Term: script.MustTerm("Mute link=$link slot=16 muted=false"), On: "carrier"},
 		{Verb: script.Send, Term: script.MustTerm("Mute link=$link slot=15 muted=false"), On: "carrier", Optional: true},
 		{Verb: script.Set, Set: []script.Assignment{{Name: "onSecondary", Value: script.MustExpr("true")}}},
@@ -1978,7 +2003,7 @@ func define_PathIsLE4(calls map[string][]script.Step) {
 	calls["PathIsLE4"] = []script.Step{
 		{Verb: script.Do, Text: "SendDigit 0"},
 		{Verb: script.Indication, Term: script.MustTerm("Digit port=$port digit=7")},
-		{Verb: script.Ignore, Term: script.MustTerm("SignalAck")},
+		{Verb: script.Ignore, Term: script.MustTerm("SignalAck address=$port")},
 	}
 }
 
@@ -2102,6 +2127,9 @@ func define_RejectAllocation(calls map[string][]script.Step) {
 	calls["RejectAllocation SlotAlreadyConnected"] = []script.Step{
 		{Verb: script.Send, Term: script.MustTerm("AllocationReject reference=$process reject.type=SlotAlreadyConnected")},
 	}
+	calls["RejectAllocation Unspecified"] = []script.Step{
+		{Verb: script.Send, Term: script.MustTerm("AllocationReject reference=$process reject.type=Unspecified")},
+	}
 }
 
 func define_ReleaseIdentification(calls map[string][]script.Step) {
@@ -2120,6 +2148,7 @@ func define_RequestSwitch(calls map[string][]script.Step) {
 
 func define_ResetControlLink(calls map[string][]script.Step) {
 	calls["ResetControlLink"] = []script.Step{
+		{Verb: script.Do, Text: "DataLinksMayChange"},
 		{Verb: script.Send, Term: script.MustTerm("Reestablish address=8177"), On: "carrier"},
 		{Verb: script.Do, Text: "AwaitDataLinks"},
 	}
@@ -2129,6 +2158,13 @@ func define_ResetNumbers(calls map[string][]script.Step) {
 	calls["ResetNumbers"] = []script.Step{
 		{Verb: script.Send, Term: script.MustTerm("ResetSNCom")},
 		{Verb: script.Do, Text: "HearResetAcknowledged"},
+	}
+}
+
+func define_RestoreLine(calls map[string][]script.Step) {
+	calls["RestoreLine"] = []script.Step{
+		{Verb: script.Do, Text: "DataLinksSettle TPERSRestore.max"},
+		{Verb: script.Line, Term: script.MustTerm("Restore link=$linkLine")},
 	}
 }
 
@@ -2253,6 +2289,12 @@ func define_SendNumbered(calls map[string][]script.Step) {
 	}
 }
 
+func define_SendProtocolError(calls map[string][]script.Step) {
+	calls["SendProtocolError"] = []script.Step{
+		{Verb: script.Send, Term: script.MustTerm("BCCProtocolError source=LE reference=$process cause.type=WrongState cause.diagnostic=20")},
+	}
+}
+
 func define_SendRejection(calls map[string][]script.Step) {
 	calls["SendRejection"] = []script.Step{
 		{Verb: script.Send, Term: script.MustTerm("SwitchOverReject logical=$logical sequence=$sendNumber physical.link=$toLink physical.slot=$toSlot rejection=TargetNotOperational")},
@@ -2300,6 +2342,15 @@ func define_ServeStartUp(calls map[string][]script.Step) {
 	}
 }
 
+func define_SettlesAfterPause(calls map[string][]script.Step) {
+	calls["SettlesAfterPause"] = []script.Step{
+		{Verb: script.Expect, Term: script.MustTerm("Deallocation reference=?renewed slot.link=$slotLink slot.number=$slot"), Time: &script.Bound{Name: "TRecover"}},
+		{Verb: script.Check, Value: script.MustExpr("renewed != process"), Note: "a new process has a new reference number"},
+		{Verb: script.Send, Term: script.MustTerm("DeallocationComplete reference=$renewed")},
+		{Verb: script.Silence, Value: script.MustExpr("2 * TRecover.max")},
+	}
+}
+
 func define_ShowMark(calls map[string][]script.Step) {
 	calls["ShowMark"] = []script.Step{
 		{Verb: script.Line, Term: script.MustTerm("Sa7 link=$linkLine set=false")},
@@ -2320,7 +2371,6 @@ func define_StandbyFlags(calls map[string][]script.Step) {
 
 func define_StartsAgain(calls map[string][]script.Step) {
 	calls["StartsAgain"] = []script.Step{
-		{Verb: script.Do, Text: "DataLinksMayChange"},
 		{Verb: script.Order, Term: script.MustTerm("RestartInterface")},
 		{Verb: script.Send, Term: script.MustTerm("Start"), On: "carrier"},
 		{Verb: script.Do, Text: "HearStartUp"},

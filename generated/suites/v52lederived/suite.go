@@ -516,6 +516,7 @@ func allMacros() map[string][]script.Step {
 	define_HearIdentification(calls)
 	define_HearLink(calls)
 	define_HearMark(calls)
+	define_HearNewDeallocation(calls)
 	define_HearNoMark(calls)
 	define_HearNumbersReset(calls)
 	define_HearPathCleared(calls)
@@ -570,17 +571,20 @@ func allMacros() map[string][]script.Step {
 	define_RequestSwitch(calls)
 	define_ResetControlLink(calls)
 	define_ResetNumbers(calls)
+	define_RestoreLine(calls)
 	define_STARTUP_LE(calls)
 	define_Say(calls)
 	define_SaysAgain(calls)
 	define_SendDigit(calls)
 	define_SendDisconnect(calls)
 	define_SendNumbered(calls)
+	define_SendProtocolError(calls)
 	define_SendRejection(calls)
 	define_SendRequest(calls)
 	define_SendSetup(calls)
 	define_ServeCalls(calls)
 	define_ServeStartUp(calls)
+	define_SettlesAfterPause(calls)
 	define_ShowMark(calls)
 	define_StandbyFlags(calls)
 	define_StartsAgain(calls)
@@ -622,6 +626,7 @@ func allTests() (all []script.Test) {
 		test_RM_01,
 		test_RM_02,
 		test_RM_03,
+		test_RM_03a,
 		test_RM_04,
 		test_RM_05,
 		test_RM_06,

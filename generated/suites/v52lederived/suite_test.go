@@ -109,11 +109,18 @@ func Test_RM_02(t *testing.T) {
 	testertest.Run(t, Suite(), "RM_02")
 }
 
-// Test_RM_03: A slot whose state in the AN is unknown is de-allocated later, until the AN answers
-// (EN 300 347-1, 17.1 and annex K)
+// Test_RM_03: A slot whose state in the AN is unknown is de-allocated by a new process, once the AN
+// is heard again (EN 300 347-1, 17.1 and annex K)
 func Test_RM_03(t *testing.T) {
 	t.Parallel()
 	testertest.Run(t, Suite(), "RM_03")
+}
+
+// Test_RM_03a: A request that the data link may have lost, or the AN could not read, is followed by
+// a new one after TRecover (EN 300 347-1, 17.1 and annex K)
+func Test_RM_03a(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "RM_03a")
 }
 
 // Test_RM_04: A new call on the port settles that slot first (EN 300 347-1, 17.1 and annex K)
@@ -150,7 +157,8 @@ func Test_RM_08(t *testing.T) {
 	testertest.Run(t, Suite(), "RM_08")
 }
 
-// Test_RM_09: An AN FAULT during an allocation aborts it (EN 300 347-1, 17.1 and annex K)
+// Test_RM_09: An AN FAULT during an allocation leaves the outcome to the AN's answer (EN 300 347-1,
+// 17.1 and annex K)
 func Test_RM_09(t *testing.T) {
 	t.Parallel()
 	testertest.Run(t, Suite(), "RM_09")
@@ -776,8 +784,8 @@ func Test_PM_17(t *testing.T) {
 	testertest.Run(t, Suite(), "PM_17")
 }
 
-// Test_PM_18: A command that the AN may have carried out is given again until it is answered (EN
-// 300 347-1, 18.1)
+// Test_PM_18: A command that the AN may have carried out is undone by a new one, until the AN
+// agrees (EN 300 347-1, 18.1)
 func Test_PM_18(t *testing.T) {
 	t.Parallel()
 	testertest.Run(t, Suite(), "PM_18")
@@ -816,8 +824,8 @@ func Test_PM_23(t *testing.T) {
 	testertest.Run(t, Suite(), "PM_23")
 }
 
-// Test_PM_24: A command that a reset cut short is given again, even after its target was out for a
-// while (EN 300 347-1, 18.1)
+// Test_PM_24: A command that a reset cut short is undone, and the C-channel may then be moved (EN
+// 300 347-1, 18.1)
 func Test_PM_24(t *testing.T) {
 	t.Parallel()
 	testertest.Run(t, Suite(), "PM_24")

@@ -284,6 +284,7 @@ func test_SYS_07() script.Test {
 					{Verb: script.Silence, Value: script.MustExpr("70s")},
 				},
 				Steps: []script.Step{
+					{Verb: script.Do, Text: "DataLinksMayChange"},
 					{Verb: script.Send, Term: script.MustTerm("Start"), On: "carrier"},
 					{Verb: script.Silence, Value: script.MustExpr("500ms")},
 					{Verb: script.Do, Text: "ResetNumbers"},
@@ -795,6 +796,7 @@ func test_SYS_20() script.Test {
 					{Verb: script.Do, Text: "STARTUP_LE"},
 				},
 				Steps: []script.Step{
+					{Verb: script.Do, Text: "DataLinksMayChange"},
 					{Verb: script.Line, Term: script.MustTerm("AIS link=0")},
 					{Verb: script.Indication, Term: script.MustTerm("LinkDown link=$link")},
 					{Verb: script.Indication, Term: script.MustTerm("Alarm trouble=DataLinkLost subject=8177"), Time: &script.Bound{Name: "TC1"}},
@@ -896,6 +898,7 @@ func test_SYS_23() script.Test {
 				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
+					{Verb: script.Do, Text: "DataLinksMayChange"},
 					{Verb: script.Order, Term: script.MustTerm("RestartInterface")},
 					{Verb: script.Expect, Term: script.MustTerm("ResetSNCom")},
 				},

@@ -190,6 +190,7 @@ func (m *bccProcessMachine) onBCCProtocolError(s *Stack, msg message.BCC) machin
 	}
 	// TP43_S2_16
 	m.report(s, msg)
+	s.core.RaiseAt(bearerOnMayBeLost, m.owner)
 	s.core.RaiseAt(bearerOnUnanswered, m.owner)
 	m.forgotten = true
 	return bccProcessBCCProtocolErrorInAborting

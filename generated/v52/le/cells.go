@@ -360,9 +360,13 @@ const (
 	linkMDU_LBIInRemoteUnblock
 	linkMPH_DIInOperational
 	linkMDU_IDReqInOperational
+	linkMDU_IDReqInOperationalCase2
+	linkMDU_IDRejInOperational
 	linkFE_IDReqInOperational
 	linkMDU_IDAckInOperational
 	linkMDU_LUBRInOperational
+	linkFE302InOperational
+	linkFE302InOperationalCase2
 	linkMDU_LBIInOperational
 	linkFE304InOperational
 	linkFE_IDRelInRemoteID
@@ -405,6 +409,7 @@ const (
 	linkManagerMDU_LAIInAny
 	linkManagerUnblockLaterInAny
 	linkManagerMDU_IDReqInAny
+	linkManagerMDU_IDReqInAnyCase2
 	linkManagerIdentificationBegunInAny
 	linkManagerIdentificationOverInAny
 	linkManagerTIdentifyInAny
@@ -553,6 +558,7 @@ const (
 	bearerOtherwiseInIdle
 	bearerGrantedInReserving
 	bearerDeniedInReserving
+	bearerSettleInReserving
 	bearerOtherwiseInReserving
 	bearerAllocatedInAllocating
 	bearerRejectedInAllocating
@@ -561,6 +567,7 @@ const (
 	bearerUnansweredInAllocating
 	bearerFreeInAllocating
 	bearerLoseInAllocating
+	bearerFaultInAllocating
 	bearerFreeInConnected
 	bearerLoseInConnected
 	bearerResetInConnected
@@ -572,6 +579,8 @@ const (
 	bearerPortBlockedInOwed
 	bearerSeizeInOwed
 	bearerRetryInOwed
+	bearerMayBeLostInOwed
+	bearerMayBeLostInAllocating
 	bearerResetInAllocating
 	bearerOtherwiseInAny
 	resourcesPowerOnInReady
@@ -581,6 +590,8 @@ const (
 	resourcesFaultInReady
 	resourcesFaultInReadyCase2
 	resourcesFaultInReadyCase3
+	resourcesUnsettledInReady
+	resourcesAnsweredInReady
 	resourcesStartAuditInReady
 	resourcesAuditOverInReady
 	leaseConnectInOff
@@ -628,8 +639,10 @@ const (
 	protectionManagerOrderInAny
 	protectionManagerAilingInAny
 	protectionManagerAilingInAnyCase2
-	protectionManagerDoubtInAny
-	protectionManagerDoubtInAnyCase2
+	protectionManagerRefusedInAny
+	protectionManagerRefusedInAnyCase2
+	protectionManagerRestoredInAny
+	protectionManagerUnansweredInAny
 	protectionManagerRealignInAny
 	protectionManagerRealignInAnyCase2
 	protectionManagerRetryInAny
@@ -1061,10 +1074,14 @@ var cells = machine.Locate([]stack.Cell{
 	linkMDU_LUBRInRemoteUnblock:                  {Machine: "Link", States: "RemoteUnblock", Events: "MDU_LUBR", Confirmed: true},
 	linkMDU_LBIInRemoteUnblock:                   {Machine: "Link", States: "RemoteUnblock", Events: "MDU_LBI"},
 	linkMPH_DIInOperational:                      {Machine: "Link", States: "Operational", Events: "MPH_DI", Confirmed: true},
-	linkMDU_IDReqInOperational:                   {Machine: "Link", States: "Operational", Events: "MDU_IDReq", Confirmed: true},
+	linkMDU_IDReqInOperational:                   {Machine: "Link", States: "Operational", Events: "MDU_IDReq", Guard: "identifiable(link)", Confirmed: true},
+	linkMDU_IDReqInOperationalCase2:              {Machine: "Link", States: "Operational", Events: "MDU_IDReq"},
+	linkMDU_IDRejInOperational:                   {Machine: "Link", States: "Operational", Events: "MDU_IDRej"},
 	linkFE_IDReqInOperational:                    {Machine: "Link", States: "Operational", Events: "FE_IDReq", Confirmed: true},
 	linkMDU_IDAckInOperational:                   {Machine: "Link", States: "Operational", Events: "MDU_IDAck", Confirmed: true},
 	linkMDU_LUBRInOperational:                    {Machine: "Link", States: "Operational", Events: "MDU_LUBR", Confirmed: true},
+	linkFE302InOperational:                       {Machine: "Link", States: "Operational", Events: "FE302", Guard: "offered", Confirmed: true},
+	linkFE302InOperationalCase2:                  {Machine: "Link", States: "Operational", Events: "FE302", Confirmed: true},
 	linkMDU_LBIInOperational:                     {Machine: "Link", States: "Operational", Events: "MDU_LBI", Confirmed: true},
 	linkFE304InOperational:                       {Machine: "Link", States: "Operational", Events: "FE304", Confirmed: true},
 	linkFE_IDRelInRemoteID:                       {Machine: "Link", States: "RemoteID", Events: "FE_IDRel, FE302", Confirmed: true},
@@ -1106,7 +1123,8 @@ var cells = machine.Locate([]stack.Cell{
 	linkManagerMDU_DIInAny:                       {Machine: "LinkManager", States: "any", Events: "MDU_DI"},
 	linkManagerMDU_LAIInAny:                      {Machine: "LinkManager", States: "any", Events: "MDU_LAI", Confirmed: true},
 	linkManagerUnblockLaterInAny:                 {Machine: "LinkManager", States: "any", Events: "UnblockLater"},
-	linkManagerMDU_IDReqInAny:                    {Machine: "LinkManager", States: "any", Events: "MDU_IDReq", Confirmed: true},
+	linkManagerMDU_IDReqInAny:                    {Machine: "LinkManager", States: "any", Events: "MDU_IDReq", Guard: "identifiable(link)", Confirmed: true},
+	linkManagerMDU_IDReqInAnyCase2:               {Machine: "LinkManager", States: "any", Events: "MDU_IDReq"},
 	linkManagerIdentificationBegunInAny:          {Machine: "LinkManager", States: "any", Events: "IdentificationBegun"},
 	linkManagerIdentificationOverInAny:           {Machine: "LinkManager", States: "any", Events: "IdentificationOver"},
 	linkManagerTIdentifyInAny:                    {Machine: "LinkManager", States: "any", Events: "TIdentify"},
@@ -1255,6 +1273,7 @@ var cells = machine.Locate([]stack.Cell{
 	bearerOtherwiseInIdle:                        {Machine: "Bearer", States: "Idle", Events: "otherwise"},
 	bearerGrantedInReserving:                     {Machine: "Bearer", States: "Reserving", Events: "Granted"},
 	bearerDeniedInReserving:                      {Machine: "Bearer", States: "Reserving", Events: "Denied"},
+	bearerSettleInReserving:                      {Machine: "Bearer", States: "Reserving", Events: "Settle, MayBeLost", Kind: stack.Ignores},
 	bearerOtherwiseInReserving:                   {Machine: "Bearer", States: "Reserving", Events: "otherwise", Kind: stack.Unexpected},
 	bearerAllocatedInAllocating:                  {Machine: "Bearer", States: "Allocating", Events: "Allocated"},
 	bearerRejectedInAllocating:                   {Machine: "Bearer", States: "Allocating", Events: "Rejected", Guard: "cause in (PortAlreadyConnected, SlotAlreadyConnected, ChannelAlreadyConnected) and not overriding and countSet(channels) == 1"},
@@ -1263,8 +1282,9 @@ var cells = machine.Locate([]stack.Cell{
 	bearerUnansweredInAllocating:                 {Machine: "Bearer", States: "Allocating", Events: "Unanswered", Confirmed: true},
 	bearerFreeInAllocating:                       {Machine: "Bearer", States: "Allocating", Events: "Free, PortBlocked", Confirmed: true},
 	bearerLoseInAllocating:                       {Machine: "Bearer", States: "Allocating", Events: "Lose"},
+	bearerFaultInAllocating:                      {Machine: "Bearer", States: "Allocating", Events: "Fault", Confirmed: true},
 	bearerFreeInConnected:                        {Machine: "Bearer", States: "Connected", Events: "Free, PortBlocked", Confirmed: true},
-	bearerLoseInConnected:                        {Machine: "Bearer", States: "Connected", Events: "Lose", Confirmed: true},
+	bearerLoseInConnected:                        {Machine: "Bearer", States: "Connected", Events: "Lose, Fault", Confirmed: true},
 	bearerResetInConnected:                       {Machine: "Bearer", States: "Connected", Events: "Reset"},
 	bearerSeizeInReleasing:                       {Machine: "Bearer", States: "Releasing", Events: "Seize"},
 	bearerFreeInReleasing:                        {Machine: "Bearer", States: "Releasing", Events: "Free, PortBlocked"},
@@ -1274,6 +1294,8 @@ var cells = machine.Locate([]stack.Cell{
 	bearerPortBlockedInOwed:                      {Machine: "Bearer", States: "Owed", Events: "PortBlocked", Confirmed: true},
 	bearerSeizeInOwed:                            {Machine: "Bearer", States: "Owed, Doubtful", Events: "Seize"},
 	bearerRetryInOwed:                            {Machine: "Bearer", States: "Owed, Doubtful", Events: "Retry, Settle"},
+	bearerMayBeLostInOwed:                        {Machine: "Bearer", States: "Owed, Doubtful", Events: "MayBeLost"},
+	bearerMayBeLostInAllocating:                  {Machine: "Bearer", States: "Allocating, Releasing", Events: "MayBeLost"},
 	bearerResetInAllocating:                      {Machine: "Bearer", States: "Allocating, Releasing, Owed, Doubtful", Events: "Reset"},
 	bearerOtherwiseInAny:                         {Machine: "Bearer", States: "any", Events: "otherwise", Kind: stack.Ignores},
 	resourcesPowerOnInReady:                      {Machine: "Resources", States: "Ready", Events: "PowerOn"},
@@ -1283,6 +1305,8 @@ var cells = machine.Locate([]stack.Cell{
 	resourcesFaultInReady:                        {Machine: "Resources", States: "Ready", Events: "Fault", Guard: "has(report.port)", Confirmed: true},
 	resourcesFaultInReadyCase2:                   {Machine: "Resources", States: "Ready", Events: "Fault", Guard: "has(report.slot) and hasLink(report.slot.link) and has(holder(lineChannel(report.slot.link, report.slot.number)))", Confirmed: true},
 	resourcesFaultInReadyCase3:                   {Machine: "Resources", States: "Ready", Events: "Fault"},
+	resourcesUnsettledInReady:                    {Machine: "Resources", States: "Ready", Events: "Unsettled"},
+	resourcesAnsweredInReady:                     {Machine: "Resources", States: "Ready", Events: "Answered"},
 	resourcesStartAuditInReady:                   {Machine: "Resources", States: "Ready", Events: "StartAudit"},
 	resourcesAuditOverInReady:                    {Machine: "Resources", States: "Ready", Events: "AuditOver"},
 	leaseConnectInOff:                            {Machine: "Lease", States: "Off", Events: "Connect", Guard: "Port(key / 32).state == Operational", Confirmed: true},
@@ -1330,8 +1354,10 @@ var cells = machine.Locate([]stack.Cell{
 	protectionManagerOrderInAny:                  {Machine: "ProtectionManager", States: "any", Events: "Order"},
 	protectionManagerAilingInAny:                 {Machine: "ProtectionManager", States: "any", Events: "Ailing", Guard: "on", Confirmed: true},
 	protectionManagerAilingInAnyCase2:            {Machine: "ProtectionManager", States: "any", Events: "Ailing"},
-	protectionManagerDoubtInAny:                  {Machine: "ProtectionManager", States: "any", Events: "Doubt", Guard: "command.logical != mainLogical()"},
-	protectionManagerDoubtInAnyCase2:             {Machine: "ProtectionManager", States: "any", Events: "Doubt", Kind: stack.Ignores},
+	protectionManagerRefusedInAny:                {Machine: "ProtectionManager", States: "any", Events: "Refused", Guard: "onBlockedLink(logical) and standbyFor(logical) < 0", Confirmed: true},
+	protectionManagerRefusedInAnyCase2:           {Machine: "ProtectionManager", States: "any", Events: "Refused", Kind: stack.Ignores},
+	protectionManagerRestoredInAny:               {Machine: "ProtectionManager", States: "any", Events: "Restored"},
+	protectionManagerUnansweredInAny:             {Machine: "ProtectionManager", States: "any", Events: "Unanswered"},
 	protectionManagerRealignInAny:                {Machine: "ProtectionManager", States: "any", Events: "Realign", Guard: "len(doubtful) > 0"},
 	protectionManagerRealignInAnyCase2:           {Machine: "ProtectionManager", States: "any", Events: "Realign", Kind: stack.Ignores},
 	protectionManagerRetryInAny:                  {Machine: "ProtectionManager", States: "any", Events: "Retry, Reconnected"},
@@ -1488,20 +1514,20 @@ var positions = []string{
 	"v52/shared/port-manager.yaml:35:10",
 	"v52/shared/port-manager.yaml:37:10 39:9 40:9 41:9",
 	"v52/shared/port-manager.yaml:44:7 48:12 49:12 50:16",
-	"v52/le/link.yaml:53:13 54:14 55:12 56:19 57:32",
-	"v52/le/link.yaml:59:13 60:38 61:22 62:12",
-	"v52/le/link.yaml:64:13 65:15 66:38 67:12 68:12 69:13",
-	"v52/le/link.yaml:71:15 72:12 73:12 74:28 75:15 76:13",
-	"v52/le/link.yaml:79:15 80:14",
-	"v52/le/link.yaml:82:13 83:16 84:15 85:16 86:15 87:14 88:12",
-	"v52/le/link.yaml:90:22 91:14 92:13 93:15 94:14 95:12",
-	"v52/le/link.yaml:97:15 98:14 99:14 100:22 101:14 102:15 103:16 104:13 105:15 106:14 107:12",
-	"v52/le/link.yaml:109:12 110:12",
-	"v52/le/link.yaml:112:16",
-	"v52/le/link.yaml:115:9 116:9 117:16",
+	"v52/le/link.yaml:56:13 57:14 58:12 59:19 60:32",
+	"v52/le/link.yaml:62:13 63:38 64:22 65:12",
+	"v52/le/link.yaml:67:13 68:15 69:38 70:12 71:12 72:13",
+	"v52/le/link.yaml:74:15 75:12 76:12 77:28 78:15 79:13",
+	"v52/le/link.yaml:82:15 83:14",
+	"v52/le/link.yaml:85:13 87:9 88:9 89:16 90:15 91:16 92:15 95:9 96:9 97:14 98:12",
+	"v52/le/link.yaml:100:22 101:14 102:13 103:15 104:14 105:12",
+	"v52/le/link.yaml:107:15 108:14 109:14 110:22 111:14 112:15 113:16 114:13 115:15 116:14 117:12",
+	"v52/le/link.yaml:119:12 120:12",
+	"v52/le/link.yaml:122:16",
+	"v52/le/link.yaml:125:9 126:9 127:16",
 	"v52/le/link-manager.yaml:51:9 52:9",
 	"v52/le/link-manager.yaml:55:9 56:9",
-	"v52/le/link-manager.yaml:58:12 59:14 61:9 62:9 64:9 65:9 67:9 68:9 73:15 74:13 76:7 83:19 84:16 85:26 86:25 87:16 89:7 97:9 98:9 99:9 100:9 102:7 109:7 113:16",
+	"v52/le/link-manager.yaml:58:12 59:14 61:9 62:9 64:9 65:9 67:9 68:9 73:15 74:13 76:7 83:19 85:9 86:9 87:26 88:25 89:16 91:7 99:9 100:9 101:9 102:9 104:7 111:7 115:16",
 	"v52/le/port.yaml:51:14 52:13 54:9 55:9 56:9 57:14",
 	"v52/le/port.yaml:59:14 61:14 62:12",
 	"v52/le/port.yaml:65:14 66:14",
@@ -1552,16 +1578,17 @@ var positions = []string{
 	"v52/le/bcc.yaml:63:7 68:23 70:9 71:9 72:12",
 	"v52/le/bcc.yaml:74:12",
 	"v52/le/bcc.yaml:76:36 77:16",
-	"v52/le/bearer.yaml:78:12 79:16",
-	"v52/le/bearer.yaml:81:14 82:13 84:16",
-	"v52/le/bearer.yaml:86:16 89:9 92:9 93:9 94:17 95:24 96:11",
-	"v52/le/bearer.yaml:98:24 99:11 100:12",
-	"v52/le/bearer.yaml:102:12 103:24 105:9 106:9 107:17",
-	"v52/le/bearer.yaml:109:18",
-	"v52/le/bearer.yaml:111:12 112:20",
-	"v52/le/bearer.yaml:114:12",
-	"v52/le/bearer.yaml:116:16",
-	"v52/le/resources.yaml:56:7 60:7 64:7 70:7 72:9 81:9 85:9 87:7 93:16",
+	"v52/le/bearer.yaml:87:12 88:16",
+	"v52/le/bearer.yaml:90:14 91:13 92:24 94:16",
+	"v52/le/bearer.yaml:96:16 99:9 102:9 103:9 104:17 105:24 106:11 108:12",
+	"v52/le/bearer.yaml:110:24 111:18 112:12",
+	"v52/le/bearer.yaml:114:12 115:24 117:9 118:9 119:17",
+	"v52/le/bearer.yaml:121:18",
+	"v52/le/bearer.yaml:123:12 124:20 125:16",
+	"v52/le/bearer.yaml:127:16",
+	"v52/le/bearer.yaml:129:12",
+	"v52/le/bearer.yaml:131:16",
+	"v52/le/resources.yaml:59:7 63:7 67:7 74:7 76:9 85:9 89:9 90:16 91:15 93:7 99:16",
 	"v52/le/lease.yaml:31:9 32:9 33:16",
 	"v52/le/lease.yaml:35:13",
 	"v52/le/lease.yaml:37:15 38:17",
@@ -1575,9 +1602,9 @@ var positions = []string{
 	"v52/le/switch-over.yaml:33:13",
 	"v52/le/switch-over.yaml:36:9 37:9 39:9 41:9 42:9 44:9 45:9 46:14 47:12",
 	"v52/le/switch-over.yaml:49:30 50:16",
-	"v52/le/protection-manager.yaml:75:9 76:9 81:9 86:9 87:9 90:9 91:9 92:9 93:9 94:9 97:9 98:9 99:9",
-	"v52/le/protection-manager.yaml:102:7 107:7 113:16",
-	"v52/le/protection-manager.yaml:115:12 117:9 118:9 121:9 122:9 124:9 129:9 130:25 133:7 139:16",
+	"v52/le/protection-manager.yaml:80:9 81:9 86:9 91:9 92:9 95:9 96:9 97:9 98:9 99:9 102:9 103:9 105:9",
+	"v52/le/protection-manager.yaml:108:7 113:7 119:16",
+	"v52/le/protection-manager.yaml:121:12 123:9 124:9 127:9 128:9 129:15 132:17 134:9 139:9 140:25 143:7 149:16",
 	"v52/le/dchannel.yaml:45:9 46:9",
 	"v52/le/dchannel.yaml:48:16",
 	"v52/le/dchannel.yaml:50:18",
@@ -1637,7 +1664,7 @@ var invariantsOfReprovisioning = []string{"v52/shared/reprovisioning.yaml:35:3"}
 
 var invariantsOfPortManager = []string{"v52/shared/port-manager.yaml:20:3", "v52/shared/port-manager.yaml:21:3"}
 
-var invariantsOfLink = []string{"v52/le/link.yaml:50:3"}
+var invariantsOfLink = []string{"v52/le/link.yaml:53:3"}
 
 var invariantsOfLinkManager = []string{"v52/le/link-manager.yaml:46:3", "v52/le/link-manager.yaml:47:3"}
 
@@ -1651,15 +1678,15 @@ var invariantsOfSubscriber = []string{"v52/le/subscriber.yaml:39:3", "v52/le/sub
 
 var invariantsOfBCCProcess = []string{"v52/le/bcc.yaml:31:3", "v52/le/bcc.yaml:34:3"}
 
-var invariantsOfBearer = []string{"v52/le/bearer.yaml:69:3", "v52/le/bearer.yaml:70:3", "v52/le/bearer.yaml:71:3", "v52/le/bearer.yaml:72:3", "v52/le/bearer.yaml:73:3", "v52/le/bearer.yaml:74:3"}
+var invariantsOfBearer = []string{"v52/le/bearer.yaml:78:3", "v52/le/bearer.yaml:79:3", "v52/le/bearer.yaml:80:3", "v52/le/bearer.yaml:81:3", "v52/le/bearer.yaml:82:3", "v52/le/bearer.yaml:83:3"}
 
-var invariantsOfResources = []string{"v52/le/resources.yaml:47:3", "v52/le/resources.yaml:48:3", "v52/le/resources.yaml:49:3", "v52/le/resources.yaml:51:3", "v52/le/resources.yaml:52:3"}
+var invariantsOfResources = []string{"v52/le/resources.yaml:50:3", "v52/le/resources.yaml:51:3", "v52/le/resources.yaml:52:3", "v52/le/resources.yaml:54:3", "v52/le/resources.yaml:55:3"}
 
 var invariantsOfLease = []string{"v52/le/lease.yaml:25:3", "v52/le/lease.yaml:26:3", "v52/le/lease.yaml:27:3"}
 
 var invariantsOfSwitchOver = []string{"v52/le/switch-over.yaml:24:3", "v52/le/switch-over.yaml:25:3"}
 
-var invariantsOfProtectionManager = []string{"v52/le/protection-manager.yaml:70:3", "v52/le/protection-manager.yaml:71:3"}
+var invariantsOfProtectionManager = []string{"v52/le/protection-manager.yaml:75:3", "v52/le/protection-manager.yaml:76:3"}
 
 var invariantsOfDChannel = []string{"v52/le/dchannel.yaml:41:3"}
 

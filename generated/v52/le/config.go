@@ -201,6 +201,7 @@ func (c *Config) view() setting.Record {
 		{Name: "links", Value: setting.List(&c.Links, LinkConfig{}, func(entry *LinkConfig) setting.Value {
 			return setting.Record{
 				{Name: "id", Value: setting.Int(&entry.ID, 0, 255)},
+				{Name: "noSaBits", Value: setting.Bool(&entry.NoSaBits)},
 			}
 		})},
 		{Name: "crc4", Value: setting.Bool(&c.CRC4)},

@@ -12,7 +12,7 @@ macros:
     - expect: ANFault source=AN reference=?fault port.isdn=false port.address=$port slot.link=$primary slot.number=5
     - mark: sent
   FaultRepeated:
-    - {expect: ANFault source=AN reference=$fault port.address=$port slot.number=5, time: Tbcc5, since: sent}
+    - {expect: ANFault source=AN reference=$fault port.address=$port slot.number=5, time: Tbcc5, repeat-of: sent}
     - mark: sent
   # Each has the reference number 300.
   SendBCC(start, first=hex(), second=hex(), third=hex()):

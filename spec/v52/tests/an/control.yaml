@@ -6,9 +6,9 @@ vars:
 
 macros:
   CommonSent: [{order: RequestVariant}, {expect: CommonControl function=RequestVariant}, {mark: sent}]
-  CommonRepeated: [{expect: CommonControl function=RequestVariant, time: T02, since: sent}, {mark: sent}]
+  CommonRepeated: [{expect: CommonControl function=RequestVariant, time: T02, repeat-of: sent}, {mark: sent}]
   PortSent: [{order: BlockPort $port $isdn}, {expect: PortControl isdn=$isdn address=$port element=Block}, {mark: sent}]
-  PortRepeated: [{expect: PortControl isdn=$isdn address=$port element=Block, time: T01, since: sent}, {mark: sent}]
+  PortRepeated: [{expect: PortControl isdn=$isdn address=$port element=Block, time: T01, repeat-of: sent}, {mark: sent}]
   AcknowledgePort(element=Block): [{send: PortControlAck isdn=$isdn address=$port element=$element}]
 
 tests:

@@ -122,7 +122,7 @@ tests:
   - id: LMG_11
     title: An unblock by either side ends an identification
     variants:
-      local by the LE: {from: InAN22, steps: [TellLink LinkUnblock, {indication: LinkIdentified $link Declined}]}
+      local by the LE: {from: InAN22, steps: [AskLink LinkUnblock IDRel, {indication: LinkIdentified $link Declined}]}
       local by the AN: {from: InAN22, steps: [UnblockLocally, {indication: LinkIdentified $link Declined}]}
       remote by the LE: {from: InAN21, steps: [TellLink LinkUnblock, HearNoMark]}
       remote by the AN: {from: InAN21, steps: [UnblockLocally, HearNoMark]}

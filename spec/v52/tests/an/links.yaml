@@ -3,7 +3,7 @@ defaults: {group: Link control, ref: "EN 300 347-1, 16.2", standing: derived, wh
 
 macros:
   LinkSent: [{order: BlockLink $link}, {expect: LinkControl link=$link function=LinkBlock}, {mark: sent}]
-  LinkRepeated: [{expect: LinkControl link=$link function=LinkBlock, time: LCTO1, since: sent}, {mark: sent}]
+  LinkRepeated: [{expect: LinkControl link=$link function=LinkBlock, time: LCTO1, repeat-of: sent}, {mark: sent}]
   InAN10: [Blocked, TellLink LinkBlock]
   InAN11: [InAN10, UnblockLocally]
   InAN21: [Blocked, IdentifyRemotely]
@@ -170,7 +170,7 @@ tests:
       - line: $failure link=$linkLine
       - {indication: LinkDown $link, time: [TPERSFail.min, TPERSFail.max + 50ms]}
       - expect-line: Condition link=$linkLine is=$answer
-      - line: Restore link=$linkLine
+      - RestoreLine
       - {indication: LinkUp $link, time: [TPERSRestore.min, TPERSRestore.max + 50ms]}
       - expect-line: Condition link=$linkLine is=Normal
       - Still
@@ -183,6 +183,7 @@ tests:
       - order: SetLinkFault $link true
       - expect-line: Condition link=$linkLine is=RAI
       - indication: LinkDown $link
+      - do: DataLinksSettle TPERSRestore.max
       - order: SetLinkFault $link false
       - expect-line: Condition link=$linkLine is=Normal
       - {indication: LinkUp $link, within: TPERSRestore.max + 100ms}

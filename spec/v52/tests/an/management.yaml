@@ -24,6 +24,7 @@ macros:
     - {expect: SwitchOverReq logical=$logical sequence=$receiveNumber, within: $time}
     - CountReceived
   Follows:
+    - DataLinksMayChange
     - {send: Move logical=$logical link=$toLink slot=$toSlot, on: carrier}
     - {indication: SwitchedOver $logical $toLink $toSlot, time: [T200.min, T203.max + 10 * T200.max]}
     - AwaitDataLinks
@@ -105,8 +106,8 @@ tests:
     title: Line information is repeated after T1, and then after each T2
     from: InAN4
     steps:
-      - {expect: Establish address=$pstnPort lineInformation=LowImpedance, time: T1, since: sent}
-      - {repeat: 2, steps: [{expect: Establish address=$pstnPort lineInformation=LowImpedance, time: T2}]}
+      - {expect: Establish address=$pstnPort lineInformation=LowImpedance, time: T1, repeat-of: sent}
+      - {repeat: 2, steps: [{mark: sent}, {expect: Establish, time: T2, repeat-of: sent}]}
 
   - id: MGT_08
     title: The LE's call meets a seizure that has ended
@@ -235,7 +236,7 @@ tests:
       - SendRejection
       - Refuses AlreadyAllocated
       - Aim logical2 secondary 15
-      - {expect: SwitchOverReq logical=$logical sequence=$receiveNumber, time: TSO3, since: asked}
+      - {expect: SwitchOverReq logical=$logical sequence=$receiveNumber, time: TSO3, repeat-of: asked}
       - CountReceived
       - indication: Alarm SwitchOverFailed $logical
         time: TSO3
@@ -264,7 +265,7 @@ tests:
   - id: MGT_22
     title: The AN does not follow into another protection group
     when: groupTwo
-    steps: [{send: Move logical=$logical link=$secondary slot=16, on: carrier}, {silence: 25s}, {no-indication: SwitchedOver}]
+    steps: [DataLinksMayChange, {send: Move logical=$logical link=$secondary slot=16, on: carrier}, {silence: 25s}, {no-indication: SwitchedOver}]
 
   - id: MGT_23
     title: After alignments that crossed, the state of each port is said again
@@ -428,6 +429,7 @@ tests:
     title: Frames of a displaced C-channel do not take back the slot that the LE has given to another
     when: pstnInGroupTwo and config.channels > 2
     steps:
+      - DataLinksMayChange
       - Aim logical3 primary 15
       - SendNumbered OSSwitchOverCom
       - HearOnTarget SwitchOverAck

@@ -54,7 +54,7 @@ tests:
       - send: ProtocolParameter address=$pstnPort sequence=0 disableAck=4
       - PathIsIn AN7
       - no-indication: Ring|AutonomousAck
-      - {expect: Disconnect address=$pstnPort, time: T3, since: sent}
+      - {expect: Disconnect address=$pstnPort, time: T3, repeat-of: sent}
 
   - id: PER_07
     title: A message that is too short, or has a wrong discriminator, is discarded without an answer

@@ -79,8 +79,8 @@ tests:
       seizure: {from: InAN2, with: {signal: steady=OffHook, state: AN2}}
       line information: {from: InAN4, with: {signal: lineInformation=LowImpedance, state: AN4}}
     steps:
-      - {expect: Establish address=$pstnPort $signal, time: T1, since: sent}
-      - {repeat: 5, steps: [{expect: Establish address=$pstnPort $signal, time: T2}]}
+      - {expect: Establish address=$pstnPort $signal, time: T1, repeat-of: sent}
+      - {repeat: 5, steps: [{mark: sent}, {expect: Establish, time: T2, repeat-of: sent}]}
       - PathIsIn $state
 
   - id: PTH_07
@@ -121,7 +121,7 @@ tests:
       - send: Establish address=$pstnPort ringing=3
       - PathIsIn AN2
       - no-indication: Ring
-      - {expect: Establish address=$pstnPort steady=OffHook, time: T1, since: sent}
+      - {expect: Establish address=$pstnPort steady=OffHook, time: T1, repeat-of: sent}
 
   - id: PTH_13
     title: DISCONNECT is completed in every state of a call, and stops its timers
@@ -146,11 +146,13 @@ tests:
     title: DISCONNECT is repeated after T3, and the third expiry is reported
     from: InAN7
     steps:
-      - {expect: Disconnect address=$pstnPort, time: T3, since: sent}
-      - {expect: Disconnect address=$pstnPort, time: T3}
+      - {expect: Disconnect address=$pstnPort, time: T3, repeat-of: sent}
+      - mark: sent
+      - {expect: Disconnect, time: T3, repeat-of: sent}
+      - mark: sent
       - no-indication: Alarm
-      - {indication: Alarm PathUnanswered $pstnPort, time: T3}
-      - ignore: Disconnect address=$pstnPort
+      - {indication: Alarm PathUnanswered $pstnPort, time: T3, since: sent}
+      - {expect: Disconnect, time: T3, repeat-of: sent}
 
   - id: PTH_18
     title: The signal in a clearing message is applied to the line

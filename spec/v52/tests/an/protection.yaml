@@ -8,17 +8,19 @@ macros:
   HearOnTarget(kind, content=""): [HearNumbered $kind "physical.link=$toLink physical.slot=$toSlot $content"]
   # The AN's first SABME on the new channel may come before the tester is there, and is then repeated after T200.
   Moved:
+    - DataLinksMayChange
     - {send: Move logical=$logical link=$toLink slot=$toSlot, on: carrier}
     - indication: SwitchedOver $logical $toLink $toSlot
     - silence: T200.max
     - AwaitDataLinks
-  Switches(kind=SwitchOverCom): [SendNumbered $kind, HearOnTarget SwitchOverAck, Moved]
+    - DataLinksSettle
+  Switches(kind=SwitchOverCom): [DataLinksMayChange, SendNumbered $kind, HearOnTarget SwitchOverAck, Moved]
   Refuses(cause, kind=SwitchOverCom): [SendNumbered $kind, HearOnTarget SwitchOverReject "rejection=$cause", {no-indication: SwitchedOver}]
   # A command that is always refused shows whether the AN has taken its number.
   Probe: [Aim logical2 primary 15, Refuses AlreadyAllocated]
   Requests: [{order: RequestSwitchOver $logical $toLink $toSlot}, HearOnTarget SwitchOverReq]
   RequestRepeated:
-    - {expect: SwitchOverReq logical=$logical sequence=$receiveNumber physical.link=$toLink physical.slot=$toSlot, time: TSO3, since: sent}
+    - {expect: SwitchOverReq logical=$logical sequence=$receiveNumber physical.link=$toLink physical.slot=$toSlot, time: TSO3, repeat-of: sent}
     - mark: sent
     - CountReceived
   Misnumber(ahead=5):
@@ -144,9 +146,9 @@ tests:
     ref: *numbering
     steps:
       - Misnumber
-      - {expect: ResetSNCom, time: TSO4, since: reset}
+      - {expect: ResetSNCom, time: TSO4, repeat-of: reset}
       - {indication: Alarm NumberingFailed, time: TSO4}
-      - ignore: ResetSNCom
+      - {silence: TC8.min / 2, note: RESET SN COM is not sent a third time}
 
   - id: PRO_18
     title: Commands are dropped while the AN waits for RESET SN ACK

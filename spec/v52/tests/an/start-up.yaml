@@ -9,6 +9,7 @@ macros:
     - any-order: [{expect: CommonControlAck function=RestartRequest}, HearCommon RestartComplete]
     - TellCommon RestartComplete
   LoseDataLink(address):
+    - DataLinksMayChange
     - {send: Withhold address=$address withheld=true, on: carrier}
     - mark: lost
   RegainDataLink(address):

@@ -141,7 +141,6 @@ tests:
     steps:
       - do: TellCommon RestartComplete
       - order: AlignPorts UnblockPSTN
-      - ignore: PortControlAck
       - repeat: 99
         as: n
         steps:
@@ -155,13 +154,13 @@ tests:
     config: {acceleratedAlignment: false, pstn: [{first: 300, count: 2000}], isdn: []}
     from: [{send: Start, on: carrier}, HearStartUp, HearRestart]
     steps:
-      - ignore: PortControl
+      - ignore: PortControl element=Unblock
       - do: TellCommon RestartComplete
       - {indication: Alarm PortUnanswered 300, within: 5s}
       - order: RestartInterface
       - HearStartUp
       - HearRestart
-      - heed: PortControl
+      - heed: PortControl element=Unblock
       - silence: 2 * TRecover.max
 
   - id: ALN_12

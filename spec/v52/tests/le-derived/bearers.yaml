@@ -5,12 +5,16 @@ macros:
     - Terminate
     - do: HearAgain Allocation Tbcc1
     - {indication: Released $port NoBearer, time: Tbcc1}
-    - mark: lapsed
   DeallocationLapses:
     - HangUp
     - do: HearAgain Deallocation Tbcc3
     - {indication: Alarm BearerUnanswered $port, time: Tbcc3}
-    - mark: lapsed
+  HearNewDeallocation: [{set: {earlier: process}}, HearDeallocation, {check: process != earlier, note: a new process has a new reference number}]
+  SettlesAfterPause:
+    - {expect: "Deallocation reference=?renewed slot.link=$slotLink slot.number=$slot", time: TRecover}
+    - {check: renewed != process, note: a new process has a new reference number}
+    - send: DeallocationComplete reference=$renewed
+    - silence: 2 * TRecover.max
   RejectAllocation(cause): [{send: AllocationReject reference=$process reject.type=$cause}]
   Fault(names):
     - send: ANFault source=AN reference=5 $names
@@ -75,21 +79,35 @@ tests:
       - expect: Establish address=$port
 
   - id: RM_03
-    title: A slot whose state in the AN is unknown is de-allocated later, until the AN answers
+    title: A slot whose state in the AN is unknown is de-allocated by a new process, once the AN is heard again
     variants: &doubts
       allocation: {from: [PathInLE1, AllocationLapses]}
       de-allocation: {from: [PathInLE4, DeallocationLapses]}
     steps:
-      - repeat: 2
+      - silence: 2 * TRecover.max
+      - do: Fault "slot.link=$slotLink slot.number=30"
+      - HearNewDeallocation
+      - do: HearAgain Deallocation Tbcc3
+      - {indication: Alarm BearerUnanswered $port, time: Tbcc3}
+      - silence: 2 * TRecover.max
+      - do: Fault "slot.link=$slotLink slot.number=30"
+      - HearNewDeallocation
+      - CompleteDeallocation
+      - do: Fault "slot.link=$slotLink slot.number=30"
+      - silence: 2 * TRecover.max
+
+  - id: RM_03a
+    title: A request that the data link may have lost, or the AN could not read, is followed by a new one after TRecover
+    from: [PathInLE4, HangUp]
+    variants:
+      reset:
         steps:
-          - {expect: "Deallocation reference=?process slot.link=$slotLink slot.number=$slot", time: TRecover, since: lapsed}
-          - mark: requested
+          - DataLinksMayChange
+          - {send: Reestablish address=8178, on: carrier}
           - do: HearAgain Deallocation Tbcc3
           - {indication: Alarm BearerUnanswered $port, time: Tbcc3}
-          - mark: lapsed
-      - {expect: "Deallocation reference=?process", time: TRecover, since: lapsed}
-      - CompleteDeallocation
-      - silence: 2 * TRecover.max
+          - SettlesAfterPause
+      error: {steps: [SendProtocolError, {indication: Alarm BearerUnanswered $port}, SettlesAfterPause]}
 
   - id: RM_04
     title: A new call on the port settles that slot first
@@ -148,9 +166,9 @@ tests:
     steps: [{do: Fault "$names"}, {indication: Alarm BearerFault $subject}, Still, PathIsLE4]
 
   - id: RM_09
-    title: An AN FAULT during an allocation aborts it
+    title: An AN FAULT during an allocation leaves the outcome to the AN's answer
     from: [PathInLE1, Terminate]
-    steps: [{do: Fault "port.address=$port"}, HearDeallocation, {indication: Released $port NoBearer}, CompleteDeallocation, Still]
+    steps: [{do: Fault "port.address=$port"}, {do: RejectAllocation Unspecified}, {indication: Released $port NoBearer}, Still]
 
   - id: RM_10
     title: A multi-slot connection is one BCC process each way, and keeps its channels from other use

@@ -158,7 +158,7 @@ tests:
     variants:
       T302: {from: CallInN2, with: {timer: T302, sent: 28, reported: 28}}
       T303:
-        from: [CallInN6, {do: CallIsIn 6}, {expect: Setup reference=$call, time: T303, since: heard}, {mark: heard}]
+        from: [CallInN6, {mark: offered}, {do: CallIsIn 6}, {expect: Setup, time: T303, repeat-of: offered}, {mark: heard}]
         with: {timer: T303, sent: 102, reported: 18}
       T310: {from: CallInN9, with: {timer: T310, sent: 102, reported: 18}}
       T301: {from: CallInN7, with: {timer: T301, sent: 102, reported: 19}}
@@ -171,7 +171,8 @@ tests:
     steps:
       - mark: cleared
       - {any-order: [{do: Hear Release "cause.value=17"}, BearerGoes], time: T305, since: cleared}
-      - do: HearAfter T308 Release 17
+      - {expect: Release cause.value=17, time: T308, repeat-of: heard}
+      - mark: heard
       - {order: SetupCall $port $channel 31 32, refused: in use}
       - silence: T308.max
       - CallIsOver

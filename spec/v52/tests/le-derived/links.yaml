@@ -4,10 +4,15 @@ macros:
   LinkIsBlocked: [{do: AskLink IDReq LinkBlock}]
   CallOnSecondary: [PathInLE1, {do: CallOnLink secondary}]
   CallIsLost: [HearPathCleared, CompletePathClearing, {indication: Released $port NoBearer}]
-  BlockUnderCall: [{ignore: LinkControlAck function=LinkBlock}, {send: LinkControl link=$link function=LinkBlock}, CallIsLost]
+  BlockUnderCall:
+    - send: LinkControl link=$link function=LinkBlock
+    - any-order: [{expect: LinkControlAck link=$link function=LinkBlock}, {expect: Disconnect address=$port}, HearDeallocation]
+    - CompletePathClearing
+    - indication: Released $port NoBearer
   LinkUnanswered(function):
     - expect: LinkControl link=$link function=$function
-    - {expect: LinkControl link=$link function=$function, time: LCTO1}
+    - mark: sent
+    - {expect: LinkControl, time: LCTO1, repeat-of: sent}
     - {indication: Alarm LinkUnanswered $link, time: LCTO1}
   FailWhileIdentifying: [BreakLink, {do: HearLink IDRel}]
   FailAfterShortRecovery: [{line: Restore link=$linkLine}, {silence: TPERSRestore.min / 2}, RaiseAlarm, Still]
@@ -25,7 +30,7 @@ tests:
       - mark: broken
       - expect-line: Condition link=$linkLine is=RAI
       - {indication: LinkDown $link, time: TPERSFail, since: broken}
-      - line: Restore link=$linkLine
+      - RestoreLine
       - mark: mended
       - expect-line: Condition link=$linkLine is=Normal
       - {indication: LinkUp $link, time: TPERSRestore, since: mended}
@@ -45,7 +50,7 @@ tests:
       - expect-line: Condition link=$linkLine is=Normal
       - Still
       - no-indication: LinkUp|LinkDown
-      - line: Restore link=$linkLine
+      - RestoreLine
       - HearIdentification
 
   - id: L1_03
@@ -108,6 +113,7 @@ tests:
       - HearNoMark
       - order: SetLinkFault $link true
       - Still
+      - do: DataLinksSettle TPERSRestore.max
       - order: SetLinkFault $link false
       - mark: mended
       - expect-line: Condition link=$linkLine is=Normal
@@ -127,7 +133,7 @@ tests:
       - Still
       - expect-line: Condition link=$linkLine is=$sent
       - no-indication: LinkUp
-      - line: Restore link=$linkLine
+      - RestoreLine
       - HearIdentification
 
   - id: L1_09
@@ -136,6 +142,7 @@ tests:
     steps:
       - line: Sa7 link=$linkLine set=false
       - Quiet
+      - do: DataLinksSettle TPERSRestore.max
       - order: SetLinkFault $link false
       - expect-line: Condition link=$linkLine is=Normal
       - HearIdentification
@@ -299,7 +306,7 @@ tests:
       operator: {steps: [BlockLocally, Still, {no-indication: OutOfService}, UnblockLocally]}
       starting:
         from: [{send: Start, on: carrier}, HearVariantAsked]
-        steps: [{send: LinkControl link=$link function=LinkBlock}, {ignore: LinkControlAck}, {indication: Alarm StartUpFailed}]
+        steps: [{send: LinkControl link=$link function=LinkBlock}, {ignore: LinkControlAck function=LinkBlock}, {indication: Alarm StartUpFailed}]
 
   - id: LM_17
     title: A waiting LINK CONTROL is sent when the one before it is given up, and a missed block is said again

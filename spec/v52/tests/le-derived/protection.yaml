@@ -113,6 +113,7 @@ tests:
     steps:
       - do: Aim logical2 primary 31
       - OrderSwitch
+      - DataLinksMayChange
       - do: SendNumbered SwitchOverAck
       - {send: Move logical=2 link=$primary slot=31, on: carrier}
       - expect: SwitchOverCom logical=3 sequence=1 physical.link=?toLink physical.slot=15
@@ -128,6 +129,7 @@ tests:
       - order: SwitchToStandby 3
       - order: SwitchOver 1 $secondary 16
       - HearCommand
+      - DataLinksMayChange
       - do: SendNumbered SwitchOverAck
       - {send: Move logical=2 link=$secondary slot=15, on: carrier}
       - indication: Alarm SwitchOverFailed 3
@@ -206,19 +208,26 @@ tests:
       - Switched
 
   - id: PM_18
-    title: A command that the AN may have carried out is given again until it is answered
+    title: A command that the AN may have carried out is undone by a new one, until the AN agrees
     variants:
-      acknowledged: {with: {answer: Switched}}
-      rejected: {with: {answer: SendRejection}}
+      acknowledged: {with: {answer: SendNumbered SwitchOverAck}}
+      already there: {with: {answer: AlreadyThere}}
     steps:
       - do: Aim logical3 secondary 15
       - OrderSwitch
       - do: HearCommandAgain OSSwitchOverCom TSO2
       - {indication: Alarm SwitchOverFailed 3, time: TSO2}
-      - {expect: OSSwitchOverCom logical=3 sequence=$receiveNumber, time: TRecover}
+      - do: Aim logical3 primary 31
+      - HearRecovery
+      - mark: commanded
+      - do: HearCommandAgain OSSwitchOverCom TSO2
+      - {expect: OSSwitchOverCom logical=3 sequence=$receiveNumber physical.link=$primary physical.slot=31, within: 2 * TRecover.max + TSO2.max}
       - CountReceived
+      - SendRejection
+      - HearRecovery
       - do: $answer
       - silence: 3 * TRecover.max
+      - no-indication: SwitchedOver
 
   - id: PM_19
     title: An order that waits is served when the switch-over before it fails or is abandoned
@@ -257,7 +266,7 @@ tests:
           - RequestSwitch
           - ProvokeReset
           - indication: Alarm SwitchOverFailed 1
-          - {expect: ResetSNCom, time: TSO4, since: reset}
+          - {expect: ResetSNCom, time: TSO4, repeat-of: reset}
           - AcknowledgeReset
 
   - id: PM_23
@@ -265,23 +274,21 @@ tests:
     steps:
       - ProvokeReset
       - order: SwitchToStandby 2
-      - {expect: ResetSNCom, time: TSO4, since: reset}
+      - {expect: ResetSNCom, time: TSO4, repeat-of: reset}
       - do: HearCommandWithin TSO4.max
       - Switched
 
   - id: PM_24
-    title: A command that a reset cut short is given again, even after its target was out for a while
+    title: A command that a reset cut short is undone, and the C-channel may then be moved
     steps:
       - do: Aim logical3 secondary 15
       - OrderSwitch
       - ResetNumbers
-      - LINK_LE20_10
-      - silence: TRecover.min / 2
-      - LINK_LE10_20
-      - {expect: OSSwitchOverCom logical=3 sequence=0, within: TRecover.max}
-      - CountReceived
-      - Switched
       - do: Aim logical3 primary 31
+      - HearRecovery
+      - AlreadyThere
+      - silence: 2 * TRecover.max
+      - do: Aim logical3 secondary 15
       - SwitchToStandby
       - silence: 2 * TRecover.max
 
@@ -339,8 +346,6 @@ tests:
       - do: Aim logical2 primary 31
       - OrderSwitch
       - ResetNumbers
-      - HearRecovery
-      - SendRejection
       - do: Aim logical3 primary 31
       - HearRecovery
       - AlreadyThere

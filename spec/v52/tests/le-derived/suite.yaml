@@ -31,9 +31,9 @@ tolerance: [10%, 20%]
 slack: 10ms
 
 macros:
-  HearNumbersReset(time=5s): [{expect: ResetSNCom, within: $time}, AcknowledgeReset]
+  HearNumbersReset(time=5s): [DataLinksMayChange, {expect: ResetSNCom, within: $time}, AcknowledgeReset]
   HearStartUp: [HearNumbersReset, HearVariantAsked, GiveVariant]
-  StartsAgain: [DataLinksMayChange, {order: RestartInterface}, {send: Start, on: carrier}, HearStartUp, FinishStartUp]
+  StartsAgain: [{order: RestartInterface}, {send: Start, on: carrier}, HearStartUp, FinishStartUp]
   # The LE chooses the link, so calls are made until one falls on the right one.
   CallOnLink(wanted):
     - PathIsLE1

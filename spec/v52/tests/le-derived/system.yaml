@@ -95,6 +95,7 @@ tests:
     title: An AN that starts up anew finds group 2 where it is provisioned
     from: [STARTUP_LE, SwitchToStandby, {silence: 70s}]
     steps:
+      - DataLinksMayChange
       - {send: Start, on: carrier}
       - silence: 500ms
       - ResetNumbers
@@ -243,6 +244,7 @@ tests:
     config: {links: [{id: 1}], standby: []}
     from: STARTUP_LE
     steps:
+      - DataLinksMayChange
       - line: AIS link=0
       - indication: LinkDown $link
       - {indication: Alarm DataLinkLost 8177, time: TC1}
@@ -274,7 +276,7 @@ tests:
 
   - id: SYS_23
     title: A start-up that fails while a switch-over is due sends no command
-    from: [STARTUP_LE, {order: RestartInterface}, {expect: ResetSNCom}]
+    from: [STARTUP_LE, DataLinksMayChange, {order: RestartInterface}, {expect: ResetSNCom}]
     steps:
       - line: Cut link=$primaryLine
       - set: {onPrimary: false}
@@ -321,4 +323,4 @@ tests:
       - silence: 5 * T200.max
 
 macros:
-  ResetControlLink: [{send: Reestablish address=8177, on: carrier}, AwaitDataLinks]
+  ResetControlLink: [DataLinksMayChange, {send: Reestablish address=8177, on: carrier}, AwaitDataLinks]

@@ -72,9 +72,9 @@ macros:
     - {send: Mute link=$link slot=15 muted=true, on: carrier, optional: true} # if it is a C-channel
     - set: {onSecondary: false}
   FailLastingly: [BreakLink, {silence: TPERSFail.max + LCTO1.max}]
+  RestoreLine: [{do: DataLinksSettle TPERSRestore.max}, {line: Restore link=$linkLine}]
   MendLink:
-    - do: DataLinksSettle TPERSRestore.max
-    - line: Restore link=$linkLine
+    - RestoreLine
     - {send: Mute link=$link slot=16 muted=false, on: carrier}
     - {send: Mute link=$link slot=15 muted=false, on: carrier, optional: true}
     - set: {onSecondary: true}

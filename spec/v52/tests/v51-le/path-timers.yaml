@@ -1,12 +1,13 @@
 defaults: {group: "PSTN protocol: timers and sequence numbers", ref: "EN 300 324-1, 13.5.5 and 13.6", standing: derived, vars: {strict: true}}
 
 macros:
-  PathRepeats(kind, timer): [{expect: $kind address=$port, time: $timer, since: sent}, {mark: sent}]
+  PathRepeats(kind, timer): [{expect: $kind address=$port, time: $timer, repeat-of: sent}, {mark: sent}]
   SignalSent(number): [{order: SendDigit $port 1}, {expect: Signal address=$port sequence=$number}]
   AbortsAfter(timer):
     - {any-order: [{expect: Disconnect address=$port}, HearDeallocation], time: $timer, since: sent}
     - CompletePathClearing
     - indication: Released $port ProtocolFailure
+  GivesUp: [{expect: Disconnect address=$port, time: T4, since: sent}, {mark: sent}]
   Enquired: [{send: EstablishAck address=$port}, {expect: StatusEnquiry address=$port}, {mark: sent}]
 
 tests:
@@ -22,7 +23,7 @@ tests:
 
   - id: TIM_03
     title: DISCONNECT is repeated every T3, and the third expiry is reported once
-    from: [PathInLE2, {order: Release $port}, HearPathCleared, {mark: sent}, CompleteDeallocation]
+    from: [PathInLE2, {order: Release $port}, HearPathCleared, CompleteDeallocation]
     steps:
       - {repeat: 2, steps: [{do: PathRepeats Disconnect T3}]}
       - no-indication: Alarm
@@ -48,7 +49,7 @@ tests:
   - id: TIM_05
     title: An idle path whose enquiry goes unanswered sends DISCONNECT
     from: PathInLE1
-    steps: [Enquired, {repeat: 2, steps: [{do: PathRepeats StatusEnquiry T4}]}, PathIsLE5, {no-indication: Released}]
+    steps: [Enquired, {repeat: 2, steps: [{do: PathRepeats StatusEnquiry T4}]}, GivesUp, PathIsLE5, {no-indication: Released}]
 
   - id: TIM_06
     title: A path that is blocked or out of service gives its enquiry up without DISCONNECT
@@ -113,6 +114,7 @@ tests:
     steps:
       - do: SendDigit 0
       - {expect: SignalAck address=$port sequence=1, within: Tr.max}
+      - DataLinksMayChange
       - {send: Reestablish address=8176, on: carrier}
       - expect: SignalAck address=$port sequence=1
       - {silence: Tt.max, skip: SignalAck sequence=1, note: a further copy is valid too}

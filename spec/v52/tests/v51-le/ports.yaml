@@ -65,7 +65,7 @@ tests:
       - HearVariantAsked
       - GiveVariant
       - HearRestart
-      - ignore: PortControl isdn=true
+      - ignore: PortControl isdn=true element=Unblock
       - do: TellCommon RestartComplete
       - do: HearPort $element
 

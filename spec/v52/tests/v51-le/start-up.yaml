@@ -152,6 +152,7 @@ tests:
     steps:
       - order: BlockPort $basicPort true
       - expect: PortControl address=$basicPort element=Block
+      - DataLinksMayChange
       - {send: Start, on: carrier}
       - AwaitDataLinks
       - send: CommonControl function=RequestVariant

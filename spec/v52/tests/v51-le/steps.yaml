@@ -18,6 +18,7 @@ macros:
     - expect: CommonControl function=$function variant=$variant rejection=$cause
     - send: CommonControlAck function=$function
   HearVariantAsked(time=5s):
+    - DataLinksMayChange
     - {expect: CommonControl function=RequestVariant, within: $time}
     - mark: asked
     - send: CommonControlAck function=RequestVariant
@@ -53,6 +54,6 @@ macros:
 
   # Only a path in LE1 takes a call, and only one in LE4 takes a signal.
   PathIsLE1: [Originate, CompleteAllocation, {indication: Seized $port}]
-  PathIsLE4(number=0): [{do: SendDigit $number}, {indication: Digit $port 7}, {ignore: SignalAck}]
+  PathIsLE4(number=0): [{do: SendDigit $number}, {indication: Digit $port 7}, {ignore: SignalAck address=$port}]
   PathIsLE2: [{send: EstablishAck address=$port}, {indication: Ringing $port}]
   PathIsLE5: [{expect: Disconnect address=$port, time: T3, repeat-of: sent}, {send: DisconnectComplete address=$port}]

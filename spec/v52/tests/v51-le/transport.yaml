@@ -2,9 +2,9 @@ defaults: {group: Control protocol transport, ref: "EN 300 324-1, 14.4.4", stand
 
 macros:
   CommonSent: [{order: RequestVariant}, {expect: CommonControl function=RequestVariant}, {mark: sent}]
-  CommonRepeated: [{expect: CommonControl function=RequestVariant, time: T02, since: sent}, {mark: sent}]
+  CommonRepeated: [{expect: CommonControl function=RequestVariant, time: T02, repeat-of: sent}, {mark: sent}]
   PortSent: [{order: BlockPort $port $isdn}, {expect: PortControl isdn=$isdn address=$port element=Block}, {mark: sent}]
-  PortRepeated(element=Block): [{expect: PortControl isdn=$isdn address=$port element=$element, time: T01, since: sent}, {mark: sent}]
+  PortRepeated(element=Block): [{expect: PortControl isdn=$isdn address=$port element=$element, time: T01, repeat-of: sent}, {mark: sent}]
 
 tests:
   - id: COM_01
