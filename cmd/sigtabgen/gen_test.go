@@ -154,7 +154,7 @@ func TestMutate(t *testing.T) {
 	m.Edit(t, "spec/tests/purposes.yaml", "      - indication: Received 01\n      - send: Data bit=0 payload=01\n      - expect: Ack bit=0\n      - no-indication: Received\n", "")
 	m.Edit(t, "spec/tests/purposes.yaml", "      - indication: Received 02\n", "")
 	t.Chdir(string(m))
-	status, stdout, stderr := sigtabgen(t, "mutate", "spec", "--at", "receiver", "--least", "90")
+	status, stdout, stderr := sigtabgen(t, "mutate", "spec", "--at", "receiver", "--operator", "drop,keep,negate", "--least", "90")
 	assert.Equal(t, cli.ExitFailed, status, stderr)
 	assert.Equal(t, strings.ReplaceAll(`spec/receiver.yaml:14:61: survived in stopwait: drop: user.Received(payload)
 spec/receiver.yaml:15:15: unreached in stopwait: drop: Acknowledge(bit)
@@ -183,6 +183,7 @@ func TestUsage(t *testing.T) {
 		"--format is dot, mermaid":         {"graph", "--format", "png"},
 		`did you mean "stopwait"?`:         {"graph", "starter", "--stack", "stopwate"},
 		`unknown machine "Sendr"; did you`: {"graph", "starter", "--machine", "Sendr"},
+		"--operator takes drop, keep":      {"mutate", "starter", "--operator", "swap"},
 		"--at: error parsing":              {"mutate", "starter", "--at", "("},
 	} {
 		status, _, stderr := sigtabgen(t, arguments...)

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"errors"
+	"math/rand/v2"
 	"slices"
 	"sync"
 	"time"
@@ -20,23 +21,46 @@ type Result struct {
 	Reached bool
 	// Killer is the test that noticed it, or nil.
 	Killer *mutant.Test
+	// Published says that the killer is a published test. Those are tried before the derived ones.
+	Published bool
 }
 
 // Hunt says which mutants to try, and how.
 type Hunt struct {
 	Wanted    func(Mutant) bool
 	Processes int
+	// Tests chooses the tests that take part. Nil means all.
+	Tests func(mutant.Test) bool
+	// Sample, unless zero, is the most mutants to try. The same spec gives the same sample.
+	Sample int
 	// Progress is told how many mutants are done, and Failing of each test that fails without one.
 	Progress func(done, all int)
 	Failing  func(mutant.Test)
 }
 
-// witness is a test that passes without a mutant.
+// witness is a test in one configuration, which passes without a mutant.
 type witness struct {
-	test mutant.Test
+	mutant.Run
 	took time.Duration
 	// kills counts its kills in each file. A test that has killed a neighbour is tried early.
 	kills map[string]int
+}
+
+func (w *witness) rank() int {
+	if w.Published {
+		return 0
+	}
+	return 1
+}
+
+func (w *witness) cost(file string) time.Duration { return w.took / time.Duration(1+w.kills[file]) }
+
+func sample(numbers []int, size int) []int {
+	if size == 0 || size >= len(numbers) {
+		return numbers
+	}
+	rand.New(rand.NewPCG(0, 0)).Shuffle(len(numbers), func(i, j int) { numbers[i], numbers[j] = numbers[j], numbers[i] })
+	return slices.Sorted(slices.Values(numbers[:size]))
 }
 
 // Run returns the fate of each wanted mutant. A mutant meets only the tests that come past it, until one fails.
@@ -46,11 +70,12 @@ func (h Hunt) Run(ctx context.Context, program *Program) ([]Result, error) {
 		return nil, err
 	}
 	var numbers []int
-	for number := range program.Mutants {
-		if witnesses[number] != nil {
+	for number, m := range program.Mutants {
+		if witnesses[number] != nil && (len(witnesses[number]) > 0 || !m.IfReached) {
 			numbers = append(numbers, number)
 		}
 	}
+	numbers = sample(numbers, h.Sample)
 	results, done := make([]Result, len(numbers)), 0
 	var lock sync.Mutex
 	err = h.share(ctx, program, len(numbers), func(ctx context.Context, p *process, i int) error {
@@ -59,14 +84,14 @@ func (h Hunt) Run(ctx context.Context, program *Program) ([]Result, error) {
 		file := result.Position.File
 		lock.Lock()
 		slices.SortFunc(witnesses[number], func(a, b *witness) int {
-			return cmp.Compare(a.took/time.Duration(1+a.kills[file]), b.took/time.Duration(1+b.kills[file]))
+			return cmp.Or(cmp.Compare(a.rank(), b.rank()), cmp.Compare(a.cost(file), b.cost(file)))
 		})
 		lock.Unlock()
 		killer, err := firstToFail(ctx, p, number, witnesses[number])
 		lock.Lock()
 		defer lock.Unlock()
 		if killer != nil {
-			result.Killer = &killer.test
+			result.Killer, result.Published = &killer.Test, killer.Published
 			killer.kills[file]++
 		}
 		done++
@@ -80,7 +105,7 @@ func (h Hunt) Run(ctx context.Context, program *Program) ([]Result, error) {
 func firstToFail(ctx context.Context, p *process, number int, witnesses []*witness) (*witness, error) {
 	for _, w := range witnesses {
 		// The limit is far beyond what a loaded machine adds, so only a hang meets it.
-		outcome, err := p.try(ctx, mutant.Trial{Test: w.test, Mutant: number}, 30*time.Second+50*w.took)
+		outcome, err := p.try(ctx, mutant.Trial{Test: w.Test, Configuration: w.Configuration, Mutant: number}, 30*time.Second+50*w.took)
 		if err != nil {
 			return nil, err
 		} else if outcome.Failed {
@@ -111,19 +136,27 @@ func (h Hunt) survey(ctx context.Context, program *Program) ([][]*witness, error
 	if len(wanted) == 0 {
 		return nil, errors.New("no chosen mutant is in a stack that has a suite")
 	}
-	tests := slices.DeleteFunc(lister.tests, func(test mutant.Test) bool { return !wanted[test.Stack] })
+	runs := slices.DeleteFunc(lister.runs, func(r mutant.Run) bool { return !wanted[r.Stack] || h.Tests != nil && !h.Tests(r.Test) })
+	if len(runs) == 0 {
+		return nil, errors.New("no chosen test is for a stack with a chosen mutant")
+	}
+	failing := map[mutant.Test]bool{}
 	var lock sync.Mutex
-	return witnesses, h.share(ctx, program, len(tests), func(ctx context.Context, p *process, i int) error {
+	return witnesses, h.share(ctx, program, len(runs), func(ctx context.Context, p *process, i int) error {
 		began := time.Now()
-		outcome, err := p.try(ctx, mutant.Trial{Test: tests[i], Mutant: mutant.None, Count: len(program.Mutants)}, time.Hour)
+		trial := mutant.Trial{Test: runs[i].Test, Configuration: runs[i].Configuration, Mutant: mutant.None, Count: len(program.Mutants)}
+		outcome, err := p.try(ctx, trial, time.Hour)
 		if err != nil {
 			return err
 		}
-		w := &witness{test: tests[i], took: time.Since(began), kills: map[string]int{}}
+		w := &witness{Run: runs[i], took: time.Since(began), kills: map[string]int{}}
 		lock.Lock()
 		defer lock.Unlock()
 		if outcome.Failed {
-			h.Failing(w.test)
+			if !failing[w.Test] {
+				h.Failing(w.Test)
+			}
+			failing[w.Test] = true
 			return nil
 		}
 		for _, number := range outcome.Reached {

@@ -17,7 +17,7 @@ type process struct {
 	kill    context.CancelFunc
 	encoder *json.Encoder
 	decoder *json.Decoder
-	tests   []mutant.Test
+	runs    []mutant.Run
 }
 
 func (p *process) start(ctx context.Context) error {
@@ -36,7 +36,7 @@ func (p *process) start(ctx context.Context) error {
 		return err
 	}
 	p.command, p.encoder, p.decoder = command, json.NewEncoder(in), json.NewDecoder(out)
-	if err := p.decoder.Decode(&p.tests); err != nil {
+	if err := p.decoder.Decode(&p.runs); err != nil {
 		return fmt.Errorf("the program with the mutants does not start: %w", err)
 	}
 	return nil

@@ -8,12 +8,11 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
-	"github.com/sigtab/sigtab/e1io/peertest"
 	"github.com/sigtab/sigtab/generated/suites/q781"
 )
 
 func TestTheSuiteHasEveryTestOfQ781(t *testing.T) {
-	listed, err := os.ReadFile(peertest.Shared(t, "standards/q781.ids"))
+	listed, err := os.ReadFile("testdata/q781.ids")
 	require.NoError(t, err)
 	var written []string
 	for _, test := range q781.Suite().Script.Tests {

@@ -13,6 +13,7 @@ func (f *function) actions(list []*machine.Action) (code []jen.Code) {
 	f.inBlock(func() {
 		var lets []func()
 		for _, a := range list {
+			f.findAlterations(a)
 			if a.Verb == machine.Let {
 				value := f.value(a.Arguments[0])
 				name, blank := f.bind(a.Local), jen.Null()

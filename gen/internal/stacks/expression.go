@@ -46,7 +46,7 @@ func infix(left expression, operator string, right expression) expression {
 	return expression{jen.Add(left.atLeast(t.Precedence())).Op(t.String()).Add(right.atLeast(rightmost)), t.Precedence()}
 }
 
-func (f *function) value(e *machine.Expr) *jen.Statement { return f.expression(e).code }
+func (f *function) value(e *machine.Expr) *jen.Statement { return f.alterable(e, f.expression(e).code) }
 
 func (f *function) primary(e *machine.Expr) *jen.Statement {
 	return f.expression(e).atLeast(token.HighestPrec)

@@ -21,7 +21,8 @@ type function struct {
 	// borrowing says that the value being written is used up at once, so octets need no copy.
 	borrowing bool
 	// mutable says that mutants may be planted here.
-	mutable bool
+	mutable     bool
+	alterations map[*machine.Expr]alteration
 }
 
 func (g *generator) function(self *machine.Machine) *function {

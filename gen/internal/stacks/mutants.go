@@ -17,6 +17,15 @@ type Mutant struct {
 	Position source.Position
 	// Change says what is different, such as "drop: stop T7".
 	Change string
+	// IfReached marks a change to an optional element. It is no mutant unless some message has the element.
+	IfReached bool
+}
+
+// Operator returns the first word of the change, such as "drop".
+func (m Mutant) Operator() string {
+	sort, _, _ := strings.Cut(m.Change, ":")
+	operator, _, _ := strings.Cut(sort, " ")
+	return operator
 }
 
 // Mutants collects the mutants of stacks. A mutant's number is its index in List.
@@ -60,12 +69,12 @@ func (f *function) guard(condition *machine.Expr, at source.Position, text strin
 	return f.value(condition)
 }
 
-// droppable wraps the code of a simple action, which a mutant drops.
+// droppable wraps the code of a simple action, which a mutant drops or repeats.
 func (f *function) droppable(a *machine.Action, code []jen.Code) []jen.Code {
 	if a.Verb == machine.If || a.Verb == machine.For || a.Verb == machine.Decode || a.Verb == machine.Refuse || a.Verb == machine.Refused {
 		return code
 	}
-	return f.unlessMutant(a.Position, "drop: "+a.Text, code)
+	return f.unlessMutant(a.Position, "drop: "+a.Text, f.repeatable(a, code))
 }
 
 func (f *function) unlessMutant(at source.Position, change string, code []jen.Code) []jen.Code {

@@ -8,21 +8,22 @@ import (
 	"io"
 
 	"github.com/sigtab/sigtab/runtime/mutant"
+	"github.com/sigtab/sigtab/runtime/script"
 	"github.com/sigtab/sigtab/runtime/tester"
 )
 
-// Serve writes the list of all tests, and then answers each mutant.Trial with a mutant.Outcome, in JSON.
+// Serve writes the list of all runs, and then answers each mutant.Trial with a mutant.Outcome, in JSON.
 func Serve(suites []tester.Suite, in io.Reader, out io.Writer) error {
-	var tests []mutant.Test
+	var runs []mutant.Run
 	byName := map[string]tester.Suite{}
 	for _, suite := range suites {
 		byName[suite.Script.Name] = suite
 		for _, test := range suite.Script.Tests {
-			tests = append(tests, mutant.Test{Stack: suite.Stack.Name, Suite: suite.Script.Name, ID: test.ID})
+			runs = append(runs, runsOf(suite, test.ID)...)
 		}
 	}
 	decoder, encoder := json.NewDecoder(in), json.NewEncoder(out)
-	err := encoder.Encode(tests)
+	err := encoder.Encode(runs)
 	for err == nil {
 		var trial mutant.Trial
 		if err = decoder.Decode(&trial); err == nil {
@@ -35,10 +36,28 @@ func Serve(suites []tester.Suite, in io.Reader, out io.Writer) error {
 	return err
 }
 
+func runsOf(suite tester.Suite, id string) (runs []mutant.Run) {
+	test := mutant.Test{Stack: suite.Stack.Name, Suite: suite.Script.Name, ID: id}
+	cases, err := suite.Cases(id)
+	if err != nil {
+		return []mutant.Run{{Test: test}} // its trial fails, and is reported
+	}
+	for _, c := range cases {
+		if len(runs) == 0 || runs[len(runs)-1].Configuration != c.Configuration.Name {
+			runs = append(runs, mutant.Run{Test: test, Configuration: c.Configuration.Name})
+		}
+		if suite.Standing(c) != script.Derived {
+			runs[len(runs)-1].Published = true
+		}
+	}
+	return runs
+}
+
 func try(suite tester.Suite, trial mutant.Trial) (outcome mutant.Outcome) {
 	mutant.With(trial.Mutant, func() {
 		outcome.Reached = mutant.Reached(trial.Count, func() {
-			outcome.Failed = suite.Run(context.Background(), trial.Test.ID, tester.Options{FailFast: true, FrameLevel: true}).Verdict.Bad()
+			options := tester.Options{Configuration: trial.Configuration, FailFast: true, FrameLevel: true}
+			outcome.Failed = suite.Run(context.Background(), trial.Test.ID, options).Verdict.Bad()
 		})
 	})
 	return outcome

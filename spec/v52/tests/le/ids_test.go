@@ -8,13 +8,12 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
-	"github.com/sigtab/sigtab/e1io/peertest"
 	"github.com/sigtab/sigtab/generated/suites/v52le"
 	"github.com/sigtab/sigtab/runtime/script"
 )
 
 func TestSuiteHasExactlyTheIDsOfTheStandard(t *testing.T) {
-	published, err := os.ReadFile(peertest.Shared(t, "standards/v52-le.ids"))
+	published, err := os.ReadFile("../../../testdata/sheets/v52-le.ids")
 	require.NoError(t, err)
 
 	var ids []string
