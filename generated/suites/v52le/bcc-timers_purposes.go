@@ -23,10 +23,11 @@ func test_TP46_S1_01() script.Test {
 				Steps: []script.Step{
 					{Verb: script.Do, Text: "HearAgain Allocation Tbcc1"},
 					{Verb: script.Do, Text: "StopsRepeating Tbcc1"},
+					{Verb: script.Do, Text: "BlockPorts"},
+					{Verb: script.Do, Text: "OutlastManagement"},
 				},
 				Finally: []script.Step{
 					{Verb: script.Do, Text: "BlockPorts"},
-					{Verb: script.Do, Text: "OutlastManagement"},
 				},
 			},
 		},
@@ -52,9 +53,10 @@ func test_TP46_S2_02() script.Test {
 				Steps: []script.Step{
 					{Verb: script.Do, Text: "HearAgain Deallocation Tbcc2"},
 					{Verb: script.Do, Text: "StopsRepeating Tbcc2"},
+					{Verb: script.Do, Text: "Hold"},
+					{Verb: script.Do, Text: "BlockPorts"},
 				},
 				Finally: []script.Step{
-					{Verb: script.Do, Text: "Hold"},
 					{Verb: script.Do, Text: "BlockPorts"},
 				},
 			},

@@ -374,9 +374,9 @@ func test_TP36_1S2_01() script.Test {
 				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
-					{Verb: script.Do, Text: "ProvokeUnblockAnswer"},
 				},
 				Steps: []script.Step{
+					{Verb: script.Do, Text: "ProvokeUnblockAnswer"},
 					{Verb: script.Do, Text: "AcknowledgeRepetition"},
 				},
 				Finally: []script.Step{

@@ -214,10 +214,12 @@ func (m *numberingMachine) onStop(s *Stack) machine.Cell {
 func (m *numberingMachine) onTSO4(s *Stack) machine.Cell {
 	if m.state == numberingResetting {
 		if !m.repeated {
+			// TP56_S0_01
 			m.repeated = true
 			m.command(s)
 			return numberingTSO4InResetting
 		}
+		// TP56_S0_02
 		s.numberingFailed()
 		m.state = numberingReady
 		return numberingTSO4InResettingCase2

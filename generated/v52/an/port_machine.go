@@ -101,7 +101,7 @@ func (m *portMachine) onMPH_GI(s *Stack, grade message.PerformanceGrade) machine
 // onBlame gives the reason for the block of a primary rate port.
 func (m *portMachine) onBlame(s *Stack, inNetwork bool) machine.Cell {
 	if m.state == portBlocked {
-		// EN 300 347-5, 5.1.3.2
+		// EN 300 347-5, 5.1.3.2 (reconstructed)
 		s.sendPort(m.key, machine.When(inNetwork, message.PortFunctionNetworkFailure, message.PortFunctionTerminalOutOfService))
 		return portBlameInBlocked
 	}

@@ -66,7 +66,7 @@ func (m *sequenceMachine) onReceived(s *Stack, msg message.PSTN) machine.Cell {
 		s.signalAccepted(m.key, msg)
 		return sequenceReceivedInCounting
 	}
-	// EN 300 347-5, 4.3.1.6
+	// EN 300 347-5, 4.3.1.6 (reconstructed)
 	m.fail(s)
 	return sequenceReceivedInCountingCase2
 }

@@ -63,7 +63,7 @@ func (m *systemMachine) onPowerOn(s *Stack) machine.Cell {
 			s.core.StartTimer(&m.tc9, s.config.Timers.TC9, systemOnTC9, 0)
 			return systemPowerOnInDown
 		}
-		// TP11_SM_01
+		// TP11_SM_01 (reconstructed)
 		m.variant = s.config.Variant
 		s.startCarrier()
 		m.state = systemEstablishing

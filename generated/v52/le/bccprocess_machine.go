@@ -220,7 +220,7 @@ func (m *bccProcessMachine) onDeallocate(s *Stack, bearer int, order message.BCC
 		m.state = bccProcessDeallocating
 		return bccProcessDeallocateInNull
 	case bccProcessAllocating:
-		// TP43_S2_12
+		// TP43_S2_12 (reconstructed)
 		s.core.StopTimer(&m.tbcc1)
 		m.begin(s, order)
 		s.core.StartTimer(&m.tbcc2, s.config.Timers.Tbcc2, bccProcessOnTbcc2, m.key)
@@ -233,7 +233,7 @@ func (m *bccProcessMachine) onDeallocate(s *Stack, bearer int, order message.BCC
 // onInspect asks for an audit.
 func (m *bccProcessMachine) onInspect(s *Stack, order message.BCC) machine.Cell {
 	if m.state == bccProcessNull {
-		// TP43_S4_20
+		// TP43_S4_20 (reconstructed)
 		m.begin(s, order)
 		s.core.StartTimer(&m.tbcc4, s.config.Timers.Tbcc4, bccProcessOnTbcc4, m.key)
 		m.state = bccProcessAuditing

@@ -96,7 +96,7 @@ func (m *bearerMachine) onFree(s *Stack) machine.Cell {
 	case bearerReserving:
 		return s.core.Unexpected(bearerOtherwiseInReserving)
 	case bearerAllocating:
-		// TP43_S2_12
+		// TP43_S2_12 (reconstructed)
 		m.unwanted(s)
 		m.order(s, message.BCC{Kind: message.BCCDeallocation})
 		m.state = bearerReleasing
@@ -316,7 +316,7 @@ func (m *bearerMachine) onPortBlocked(s *Stack) machine.Cell {
 		m.forgotten = true
 		return bearerOtherwiseInIdle
 	case bearerAllocating:
-		// TP43_S2_12
+		// TP43_S2_12 (reconstructed)
 		m.unwanted(s)
 		m.order(s, message.BCC{Kind: message.BCCDeallocation})
 		m.state = bearerReleasing

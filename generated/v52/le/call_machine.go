@@ -318,7 +318,7 @@ func (m *callMachine) onDisconnectRequest(s *Stack, cause int) machine.Cell {
 		m.state = callDisconnectIndication
 		return callDisconnectRequestInOverlapSending
 	case callAllocating, callOpening:
-		// EN 300 347-5, 4.3.1.8
+		// EN 300 347-5, 4.3.1.8 (reconstructed)
 		m.end(s, cause)
 		return callDisconnectRequestInAllocating
 	}

@@ -58,7 +58,7 @@ func (m *pathMachine) onEstablish(s *Stack, msg message.PSTN) machine.Cell {
 	switch m.state {
 	case pathPortBlocked, pathOutOfService:
 		if !m.t4.Running() {
-			// EN 300 347-5, 4.3.4.1
+			// EN 300 347-5, 4.3.4.1 (reconstructed)
 			m.enquiries = 0
 			m.enquire(s)
 			return pathEstablishInPortBlocked
@@ -84,7 +84,7 @@ func (m *pathMachine) onEstablish(s *Stack, msg message.PSTN) machine.Cell {
 		return pathEstablishInInitiatedByLECase2 // ignore
 	case pathPathActive:
 		if !m.t4.Running() {
-			// EN 300 347-5, 4.3.4.1
+			// EN 300 347-5, 4.3.4.1 (reconstructed)
 			m.enquiries = 0
 			m.enquire(s)
 			return pathEstablishInPathActive
@@ -98,7 +98,7 @@ func (m *pathMachine) onEstablishAck(s *Stack, msg message.PSTN) machine.Cell {
 	switch m.state {
 	case pathPortBlocked, pathOutOfService:
 		if !m.t4.Running() {
-			// EN 300 347-5, 4.3.4.1
+			// EN 300 347-5, 4.3.4.1 (reconstructed)
 			m.enquiries = 0
 			m.enquire(s)
 			return pathEstablishInPortBlocked
@@ -106,7 +106,7 @@ func (m *pathMachine) onEstablishAck(s *Stack, msg message.PSTN) machine.Cell {
 		return pathEstablishInPortBlockedCase2 // ignore
 	case pathNull:
 		if !m.t4.Running() {
-			// EN 300 347-5, 4.3.4.1
+			// EN 300 347-5, 4.3.4.1 (reconstructed)
 			m.enquiries = 0
 			m.enquire(s)
 			return pathEstablishAckInNull
@@ -119,7 +119,7 @@ func (m *pathMachine) onEstablishAck(s *Stack, msg message.PSTN) machine.Cell {
 		return pathEstablishAckInInitiatedByLE
 	case pathInitiatedByAN:
 		if !m.t4.Running() {
-			// EN 300 347-5, 4.3.4.1
+			// EN 300 347-5, 4.3.4.1 (reconstructed)
 			m.enquiries = 0
 			m.enquire(s)
 			return pathEstablishAckInInitiatedByAN
@@ -127,7 +127,7 @@ func (m *pathMachine) onEstablishAck(s *Stack, msg message.PSTN) machine.Cell {
 		return pathEstablishAckInInitiatedByANCase2 // ignore
 	case pathPathActive:
 		if !m.t4.Running() {
-			// EN 300 347-5, 4.3.4.1
+			// EN 300 347-5, 4.3.4.1 (reconstructed)
 			m.enquiries = 0
 			m.enquire(s)
 			return pathEstablishInPathActive
@@ -141,7 +141,7 @@ func (m *pathMachine) onSignal(s *Stack, msg message.PSTN) machine.Cell {
 	switch m.state {
 	case pathPortBlocked, pathOutOfService:
 		if !m.t4.Running() {
-			// EN 300 347-5, 4.3.4.1
+			// EN 300 347-5, 4.3.4.1 (reconstructed)
 			m.enquiries = 0
 			m.enquire(s)
 			return pathEstablishInPortBlocked
@@ -149,7 +149,7 @@ func (m *pathMachine) onSignal(s *Stack, msg message.PSTN) machine.Cell {
 		return pathEstablishInPortBlockedCase2 // ignore
 	case pathNull:
 		if !m.t4.Running() {
-			// EN 300 347-5, 4.3.4.1
+			// EN 300 347-5, 4.3.4.1 (reconstructed)
 			m.enquiries = 0
 			m.enquire(s)
 			return pathEstablishAckInNull
@@ -157,7 +157,7 @@ func (m *pathMachine) onSignal(s *Stack, msg message.PSTN) machine.Cell {
 		return pathEstablishAckInNullCase2 // ignore
 	case pathInitiatedByLE:
 		if !m.t4.Running() {
-			// EN 300 347-5, 4.3.4.1
+			// EN 300 347-5, 4.3.4.1 (reconstructed)
 			m.enquiries = 0
 			m.enquire(s)
 			return pathSignalInInitiatedByLE
@@ -165,7 +165,7 @@ func (m *pathMachine) onSignal(s *Stack, msg message.PSTN) machine.Cell {
 		return pathSignalInInitiatedByLECase2 // ignore
 	case pathInitiatedByAN:
 		if !m.t4.Running() {
-			// EN 300 347-5, 4.3.4.1
+			// EN 300 347-5, 4.3.4.1 (reconstructed)
 			m.enquiries = 0
 			m.enquire(s)
 			return pathEstablishAckInInitiatedByAN
@@ -182,7 +182,7 @@ func (m *pathMachine) onSignalAck(s *Stack, msg message.PSTN) machine.Cell {
 	switch m.state {
 	case pathPortBlocked, pathOutOfService:
 		if !m.t4.Running() {
-			// EN 300 347-5, 4.3.4.1
+			// EN 300 347-5, 4.3.4.1 (reconstructed)
 			m.enquiries = 0
 			m.enquire(s)
 			return pathEstablishInPortBlocked
@@ -190,7 +190,7 @@ func (m *pathMachine) onSignalAck(s *Stack, msg message.PSTN) machine.Cell {
 		return pathEstablishInPortBlockedCase2 // ignore
 	case pathNull:
 		if !m.t4.Running() {
-			// EN 300 347-5, 4.3.4.1
+			// EN 300 347-5, 4.3.4.1 (reconstructed)
 			m.enquiries = 0
 			m.enquire(s)
 			return pathEstablishAckInNull
@@ -198,7 +198,7 @@ func (m *pathMachine) onSignalAck(s *Stack, msg message.PSTN) machine.Cell {
 		return pathEstablishAckInNullCase2 // ignore
 	case pathInitiatedByLE:
 		if !m.t4.Running() {
-			// EN 300 347-5, 4.3.4.1
+			// EN 300 347-5, 4.3.4.1 (reconstructed)
 			m.enquiries = 0
 			m.enquire(s)
 			return pathSignalInInitiatedByLE
@@ -206,7 +206,7 @@ func (m *pathMachine) onSignalAck(s *Stack, msg message.PSTN) machine.Cell {
 		return pathSignalInInitiatedByLECase2 // ignore
 	case pathInitiatedByAN:
 		if !m.t4.Running() {
-			// EN 300 347-5, 4.3.4.1
+			// EN 300 347-5, 4.3.4.1 (reconstructed)
 			m.enquiries = 0
 			m.enquire(s)
 			return pathEstablishAckInInitiatedByAN
@@ -227,7 +227,7 @@ func (m *pathMachine) onDisconnect(s *Stack, msg message.PSTN) machine.Cell {
 		m.state = pathNull
 		return pathDisconnectInInitiatedByLE
 	case pathDisconnectRequested:
-		// EN 300 347-5, 4.3.4.1
+		// TP43_SM_22
 		s.core.StopTimer(&m.t3)
 		m.state = pathNull
 		return pathDisconnectInDisconnectRequested
@@ -243,7 +243,7 @@ func (m *pathMachine) onDisconnectComplete(s *Stack, msg message.PSTN) machine.C
 		m.state = pathNull
 		return pathDisconnectCompleteInInitiatedByLE
 	case pathDisconnectRequested:
-		// EN 300 347-5, 4.3.4.1
+		// TP43_SM_22
 		s.core.StopTimer(&m.t3)
 		m.state = pathNull
 		return pathDisconnectInDisconnectRequested
@@ -267,16 +267,16 @@ func (m *pathMachine) onStatus(s *Stack, msg message.PSTN) machine.Cell {
 			m.state = pathDisconnectRequested
 			return pathStatusInNull
 		}
-		// EN 300 347-5, 4.3.4.1
+		// EN 300 347-5, 4.3.4.1 (reconstructed)
 		m.note(s, msg)
 		return pathStatusInNullCase2
 	case pathInitiatedByLE, pathInitiatedByAN, pathPathActive:
 		if s.pathCompatible(m.key, msg.State.Value) {
-			// EN 300 347-5, 4.3.4.1
+			// EN 300 347-5, 4.3.4.1 (reconstructed)
 			m.note(s, msg)
 			return pathStatusInInitiatedByLE
 		}
-		// EN 300 347-5, 4.3.4.1
+		// EN 300 347-5, 4.3.4.1 (reconstructed)
 		m.note(s, msg)
 		m.abort(s)
 		m.state = pathDisconnectRequested
@@ -349,7 +349,7 @@ func (m *pathMachine) onDisconnectCompleteRequest(s *Stack) machine.Cell {
 // onSequenceError reports a wrong sequence number, or the expiry of Tt.
 func (m *pathMachine) onSequenceError(s *Stack) machine.Cell {
 	if m.state == pathPathActive {
-		// EN 300 347-5, 4.3.1.6
+		// EN 300 347-5, 4.3.1.6 (reconstructed)
 		m.abort(s)
 		m.state = pathDisconnectRequested
 		return pathSequenceErrorInPathActive

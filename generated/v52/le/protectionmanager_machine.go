@@ -92,7 +92,7 @@ func (m *protectionManagerMachine) onOrder(s *Stack, id, channel int, byOperator
 func (m *protectionManagerMachine) onRequest(s *Stack, msg message.Protection) machine.Cell {
 	if m.state == protectionManagerWatching {
 		if msg.Physical.Value.Slot != 0 && m.fits(s, msg.Logical, m.named(s, msg)) {
-			// EN 300 347-5, 4.3.1.9
+			// EN 300 347-5, 4.3.1.9 (reconstructed)
 			m.command(s, msg.Logical, m.named(s, msg), false)
 			m.state = protectionManagerSwitching
 			return protectionManagerRequestInWatching

@@ -48,7 +48,7 @@ table:
       - {if: held, do: [FE204]}
       - {if: System.verified(), do: [FE202, UBI], next: Operational}
       - {next: RemoteUnblock}
-    Blame: {do: [SendPort(key, when(inNetwork, NetworkFailure, TerminalOutOfService))], ref: "EN 300 347-5, 5.1.3.2", standing: confirmed}
+    Blame: {do: [SendPort(key, when(inNetwork, NetworkFailure, TerminalOutOfService))], ref: "EN 300 347-5, 5.1.3.2"}
   LocalUnblock:
     FE201: {do: [UBI], next: Operational}
     MPH_UBR: {do: [FE202]}

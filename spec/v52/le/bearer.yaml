@@ -102,7 +102,7 @@ table:
       - {if: repeated, do: [Fail, Order(Deallocation)], next: Releasing}
       - {do: [Fail, Return, forget], ref: TP43_S1_10, standing: confirmed}
     Unanswered: {do: [Fail, Wait], next: Doubtful, ref: TP46_S1_01, standing: confirmed}
-    Free, PortBlocked: {do: [Unwanted, Order(Deallocation)], next: Releasing, ref: TP43_S2_12, standing: confirmed}
+    Free, PortBlocked: {do: [Unwanted, Order(Deallocation)], next: Releasing, ref: TP43_S2_12}
     Lose: {do: [Fail, Order(Deallocation)], next: Releasing}
     # The AN's answer to the allocation says whether the fault concerns it.
     Fault: {ref: TP44_S1_06, standing: confirmed}

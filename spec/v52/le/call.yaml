@@ -126,7 +126,7 @@ table:
   Opening:
     LinkUp: {do: [Send(setup), start T303], next: Present, ref: TP43_SM_24, standing: confirmed}
   Allocating, Opening:
-    DisconnectRequest: {do: [End(cause)], ref: "EN 300 347-5, 4.3.1.8", standing: confirmed}
+    DisconnectRequest: {do: [End(cause)], ref: "EN 300 347-5, 4.3.1.8"}
     BearerDown: {do: [End(NoChannel)]}
   Present:
     CallProceeding, SetupAck: {do: [stop T303, start T310], next: IncomingProceeding}

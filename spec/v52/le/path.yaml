@@ -64,7 +64,7 @@ table:
     RestartComplete: {do: [stop T4], next: Null}
   PortBlocked, OutOfService:
     Establish, EstablishAck, Signal, SignalAck: &enquire
-      - {if: not running(T4), do: [enquiries = 0, Enquire], ref: "EN 300 347-5, 4.3.4.1", standing: confirmed}
+      - {if: not running(T4), do: [enquiries = 0, Enquire], ref: "EN 300 347-5, 4.3.4.1"}
       - ignore
     Status: {do: [Note(msg)]}
     T4:
@@ -79,7 +79,7 @@ table:
     EstablishAck, Signal, SignalAck: *enquire
     Status:
       - {if: msg.state == AN5, do: [Note(msg), Abort], next: DisconnectRequested}
-      - {do: [Note(msg)], ref: "EN 300 347-5, 4.3.4.1", standing: confirmed}
+      - {do: [Note(msg)], ref: "EN 300 347-5, 4.3.4.1"}
   Null, InitiatedByAN:
     EstablishRequest: {do: [cadence = ringing, sent = 0, Offer], next: InitiatedByLE, ref: TP43_SM_22, standing: confirmed}
   InitiatedByLE:
@@ -99,22 +99,22 @@ table:
     SignalRequest: {do: [Sequence(port).Send(order)]}
     Signal: {do: [Sequence(port).Received(msg)]}
     SignalAck: {do: [Sequence(port).Acked(msg.sequence)]}
-    SequenceError: {do: [Abort], next: DisconnectRequested, ref: "EN 300 347-5, 4.3.1.6", standing: confirmed}
+    SequenceError: {do: [Abort], next: DisconnectRequested, ref: "EN 300 347-5, 4.3.1.6"}
     Establish, EstablishAck: *enquire
   InitiatedByLE, InitiatedByAN, PathActive:
     DisconnectRequest: {do: [Clear], next: DisconnectRequested, ref: TP43_SM_22, standing: confirmed}
     Disconnect: {do: [Confirm, End(when(msg.steady == OnHook, HungUp, ByAccessNetwork))], next: Null}
     DisconnectComplete: {do: [End(ByAccessNetwork)], next: Null}
     Status:
-      - {if: compatible(msg.state), do: [Note(msg)], ref: "EN 300 347-5, 4.3.4.1", standing: confirmed}
-      - {do: [Note(msg), Abort], next: DisconnectRequested, ref: "EN 300 347-5, 4.3.4.1", standing: confirmed}
+      - {if: compatible(msg.state), do: [Note(msg)], ref: "EN 300 347-5, 4.3.4.1"}
+      - {do: [Note(msg), Abort], next: DisconnectRequested, ref: "EN 300 347-5, 4.3.4.1"}
     Block: {do: [Confirm, End(OutOfService)], next: PortBlocked, ref: TP43_SM_25b, standing: confirmed}
   Null, InitiatedByLE, InitiatedByAN, PathActive:
     T4:
       - {if: enquiries < 3, do: [Enquire]}
       - {do: [Abort], next: DisconnectRequested}
   DisconnectRequested:
-    Disconnect, DisconnectComplete: {do: [stop T3], next: Null, ref: "EN 300 347-5, 4.3.4.1", standing: confirmed}
+    Disconnect, DisconnectComplete: {do: [stop T3], next: Null, ref: TP43_SM_22, standing: confirmed}
     T3: {do: [{if: sent == 3, do: [user.Alarm(PathUnanswered, port)]}, Demand]}
   any:
     Block, Reset: {do: [End(OutOfService)], next: PortBlocked}

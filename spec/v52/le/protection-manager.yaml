@@ -92,7 +92,7 @@ table:
       - ignore
     # No physical C-channel, or one of all zeros, leaves the choice to the LE.
     Request:
-      - {if: msg.physical.slot != 0 and fits(msg.logical, named(msg)), do: [Command(msg.logical, named(msg), false)], next: Switching, ref: "EN 300 347-5, 4.3.1.9", standing: confirmed}
+      - {if: msg.physical.slot != 0 and fits(msg.logical, named(msg)), do: [Command(msg.logical, named(msg), false)], next: Switching, ref: "EN 300 347-5, 4.3.1.9"}
       - {if: msg.physical.slot != 0, do: [SwitchOver.Refuse(msg.logical, msg.physical, objection(msg.logical, named(msg)))]}
       - {if: anyStandby(msg.logical) < 0, do: [SwitchOver.Refuse(msg.logical, msg.physical, NoStandby)]}
       - {if: standbyFor(msg.logical) < 0, do: [SwitchOver.Refuse(msg.logical, physical(anyStandby(msg.logical)), TargetNotOperational)], ref: TP53_SM_08, standing: confirmed}

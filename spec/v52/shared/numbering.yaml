@@ -42,8 +42,8 @@ table:
   Resetting:
     ResetSNAck: {do: [stop TSO4, NumberingReady], next: Ready, ref: TP52_S0_02, standing: confirmed}
     TSO4:
-      - {if: not repeated, do: [repeated = true, Command], standing: confirmed}
-      - {do: [NumberingFailed], next: Ready, standing: confirmed}
+      - {if: not repeated, do: [repeated = true, Command], ref: TP56_S0_01, standing: confirmed}
+      - {do: [NumberingFailed], next: Ready, ref: TP56_S0_02, standing: confirmed}
   any:
     ResetSNCom:
       - {if: running(TSO5), do: [Peer.NumbersReset], ref: TP52_S0_01, standing: confirmed}

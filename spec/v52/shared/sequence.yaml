@@ -33,7 +33,7 @@ table:
       - {do: [let numbered = msg, numbered.sequence = ss, ss = (ss + 1) % 128, SendPSTN(numbered), {if: not running(Tt), do: [start Tt]}]}
     Received:
       - {if: msg.sequence == sr, do: [sr = (sr + 1) % 128, {if: not running(Tr), do: [start Tr]}, "SignalAccepted(port, msg)"]}
-      - {do: [Fail], ref: "EN 300 347-5, 4.3.1.6", standing: confirmed}
+      - {do: [Fail], ref: "EN 300 347-5, 4.3.1.6"}
     Acked:
       - {if: number == ss, do: [sa = number, stop Tt]}
       - {if: (number - sa) % 128 < outstanding(), do: [sa = number, start Tt]}

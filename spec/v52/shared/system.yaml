@@ -81,7 +81,7 @@ table:
   Down:
     PowerOn:
       - {if: config.holdOff, do: [variant = config.variant, start TC9]}
-      - {do: [variant = config.variant, StartCarrier], next: Establishing, ref: TP11_SM_01, standing: confirmed}
+      - {do: [variant = config.variant, StartCarrier], next: Establishing, ref: TP11_SM_01}
     TC8, TC9: {do: [StartCarrier], next: Establishing}
   Establishing:
     DataLinkUp:

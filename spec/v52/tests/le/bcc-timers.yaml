@@ -13,14 +13,12 @@ tests:
   - id: TP46_S1_01
     title: An unanswered ALLOCATION is repeated once, and no DE-ALLOCATION follows when the port is blocked
     from: [PortsInService, BCC_ALLOC_WAIT]
-    steps: [{do: HearAgain Allocation Tbcc1}, {do: StopsRepeating Tbcc1}]
-    finally: [BlockPorts, OutlastManagement]
+    steps: [{do: HearAgain Allocation Tbcc1}, {do: StopsRepeating Tbcc1}, BlockPorts, OutlastManagement]
 
   - id: TP46_S2_02
     title: An unanswered abort is repeated once, and its time slot is released when the port is blocked
     from: [PortsInService, BCC_ALLOC_ABORT]
-    steps: [{do: HearAgain Deallocation Tbcc2}, {do: StopsRepeating Tbcc2}]
-    finally: [Hold, BlockPorts]
+    steps: [{do: HearAgain Deallocation Tbcc2}, {do: StopsRepeating Tbcc2}, Hold, BlockPorts]
 
   - id: TP46_S3_03
     title: An unanswered DE-ALLOCATION is repeated once

@@ -101,8 +101,7 @@ tests:
     title: LINK CONTROL is repeated after LCTO1, until it is acknowledged
     ref: &timers EN 300 347-5, 5.4.6.1
     group: LINK/TI/TRANS
-    from: [STARTUP_LE, ProvokeUnblockAnswer]
-    steps: AcknowledgeRepetition
+    steps: [ProvokeUnblockAnswer, AcknowledgeRepetition]
 
   - id: TP36_1S2_02
     title: An acknowledgement of another function does not stop LCTO1
