@@ -24,6 +24,8 @@ import (
 
 // pendingFolders hold cells or tests whose standing is not yet earned.
 var pendingFolders = []string{
+	"m2pa",
+
 	"mtp2",
 }
 

@@ -5,6 +5,7 @@ package fuzzers
 
 import (
 	"github.com/sigtab/sigtab/generated/fuzzers/lapfuzz"
+	"github.com/sigtab/sigtab/generated/fuzzers/m2pafuzz"
 	"github.com/sigtab/sigtab/generated/fuzzers/mtp2fuzz"
 	"github.com/sigtab/sigtab/generated/fuzzers/v52/anfuzz"
 	"github.com/sigtab/sigtab/generated/fuzzers/v52/lefuzz"
@@ -15,6 +16,7 @@ import (
 func All() []fuzz.Target {
 	return []fuzz.Target{
 		lapfuzz.Target(),
+		m2pafuzz.Target(),
 		mtp2fuzz.Target(),
 		anfuzz.Target(),
 		lefuzz.Target(),
