@@ -1,19 +1,13 @@
-// Package live runs a generated stack on real lines by the wall clock.
-//
-// Once a [Driver] has a stack, the stack and its Transceiver may be used only within
-// [Driver.Do] and [Driver.Await], and in the stack's handlers and the Transceiver's Tap. These
-// never run at the same time. They hold up the line, so they must not block.
 package live
 
 import (
 	"context"
 	"errors"
-	"fmt"
 	"slices"
 	"sync"
+	"sync/atomic"
 	"time"
 
-	"github.com/sigtab/sigtab/e1io/line"
 	"github.com/sigtab/sigtab/runtime/wire"
 )
 
@@ -22,97 +16,44 @@ var (
 	ErrClosed = errors.New("the driver is closed")
 	// ErrHungUp says that the far end closed the line.
 	ErrHungUp = errors.New("the far end closed the line")
+	// ErrSilent says that a connection was dropped because its peer had stopped sending.
+	ErrSilent = errors.New("the far end has gone silent")
 )
 
 const (
-	tick = 2 * time.Millisecond
-	// After the process has been held up, the clock catches up in strides, so that what arrived
-	// meanwhile is read before the timers that wait for it expire. A longer lag is given up.
+	defaultBlock = 2 * time.Millisecond
+	// catchUp is how late a block may be and still be sent whole. Sending all that a longer stall
+	// has left would only fill the queues on the way.
+	catchUp = 60 * time.Millisecond
+	// After a stall the stack's clock catches up in strides, so that what arrived meanwhile is read
+	// before the timers that wait for it expire. A lag above maxLag is given up.
 	stride = 20 * time.Millisecond
 	maxLag = time.Second
 )
 
-// medium joins one kind of line to the Transceiver.
-type medium interface {
-	// read passes what a line receives to the stack, until the line fails.
-	read(p *port, from line.Line) error
-	// write sends what a port had waiting.
-	write(p *port, to line.Line, batch []byte) error
-	// advance lets time pass. The caller has the turn.
-	advance(now time.Duration)
-}
-
 // A Driver gives a stack the time and its lines. Its methods are safe for concurrent use.
 type Driver struct {
-	line    *wire.Transceiver
-	medium  medium
+	stacks  []wire.Part // one, or one for each slot of an E1
+	media   []medium
 	ports   []*port
+	block   time.Duration
+	clock   *clock
 	life    context.Context
-	end     context.CancelCauseFunc
+	cancel  context.CancelCauseFunc
 	running sync.WaitGroup
+	late    atomic.Bool // a tick waits for the turn
 
 	// turn is a lock that is fair to all who wait, and that a context can give up on.
 	turn    chan struct{}
-	now     time.Duration
+	now     time.Duration // the stack's time
 	origin  time.Time
+	ticked  time.Time
 	waiters []*waiter
 }
 
 type waiter struct {
 	condition func() bool
 	met       chan struct{}
-}
-
-// Start runs a stack, made with the given Transceiver, on lines that are open. A stack on one
-// channel takes a [line.Stream] or [line.Frames]. A stack on E1 takes a [line.Span] for each link,
-// or for each a Stream of the whole E1. The driver owns the lines, unless Start fails.
-func Start(transceiver *wire.Transceiver, stack wire.Stack, lines ...line.Line) (*Driver, error) {
-	return start(transceiver, stack, lines, nil)
-}
-
-func start(transceiver *wire.Transceiver, stack wire.Stack, lines []line.Line, sources []*source) (*Driver, error) {
-	layout := stack.Layout()
-	if err := checkCount(layout, len(lines)); err != nil {
-		return nil, err
-	}
-	d := &Driver{line: transceiver, turn: make(chan struct{}, 1), now: transceiver.Now()}
-	for link, l := range lines {
-		d.ports = append(d.ports, &port{link: link, up: l != nil, clocked: l != nil && l.Clocked(), heard: d.now, wake: make(chan struct{}, 1)})
-		if sources != nil {
-			d.ports[link].source = sources[link]
-		}
-	}
-	var err error
-	if d.medium, err = d.chooseMedium(stack, lines); err != nil {
-		return nil, err
-	}
-	d.origin = time.Now().Add(-d.now)
-	d.life, d.end = context.WithCancelCause(context.Background())
-	d.running.Go(d.keepTime)
-	for link, l := range lines {
-		d.running.Go(func() { d.serve(d.ports[link], l) })
-	}
-	return d, nil
-}
-
-func checkCount(layout wire.Layout, lines int) error {
-	if want := max(layout.Links, 1); lines != want {
-		return fmt.Errorf("the stack needs one line for each link, so %d and not %d", want, lines)
-	}
-	return nil
-}
-
-func (d *Driver) chooseMedium(stack wire.Stack, lines []line.Line) (medium, error) {
-	if stack.Layout().Links > 0 {
-		return newE1(d, stack, lines)
-	}
-	switch l := lines[0].(type) {
-	case line.Stream:
-		return newStream(d, stack), nil
-	case line.Frames:
-		return newFrames(d, stack, l), nil
-	}
-	return nil, errors.New("the stack needs one channel, not a whole E1")
 }
 
 // Do runs a function that may use the stack, and returns its error. It also works once the driver
@@ -164,6 +105,11 @@ func (d *Driver) Yield(ctx context.Context, condition func() bool) error {
 func (d *Driver) acquire() { d.turn <- struct{}{} }
 
 func (d *Driver) release() {
+	if d.life.Err() == nil {
+		for _, m := range d.media {
+			m.flush()
+		}
+	}
 	d.waiters = slices.DeleteFunc(d.waiters, func(w *waiter) bool {
 		met := w.condition()
 		if met {
@@ -174,39 +120,75 @@ func (d *Driver) release() {
 	<-d.turn
 }
 
-func (d *Driver) keepTime() {
-	ticker := time.NewTicker(tick)
-	defer ticker.Stop()
-	for {
-		select {
-		case <-d.life.Done():
-			return
-		case <-ticker.C:
-		}
-		d.acquire()
-		wall := time.Since(d.origin)
-		if lost := wall - d.now - maxLag; lost > 0 {
-			d.origin, wall = d.origin.Add(lost), wall-lost
-		}
-		d.now = min(wall, d.now+stride)
-		d.medium.advance(d.now)
+// tick is called by the clock, which serves other drivers too and so must not wait for the turn.
+func (d *Driver) tick() {
+	select {
+	case d.turn <- struct{}{}:
+		d.advance()
 		d.release()
+	default:
+		if d.late.CompareAndSwap(false, true) {
+			go d.tickLate()
+		}
+	}
+}
+
+func (d *Driver) tickLate() {
+	d.acquire()
+	defer d.release()
+	d.late.Store(false)
+	d.advance()
+}
+
+// advance moves everything on to the present.
+func (d *Driver) advance() {
+	if d.life.Err() != nil {
+		return
+	}
+	present := time.Now()
+	passed := present.Sub(d.ticked)
+	d.ticked = present
+	wall := present.Sub(d.origin)
+	if lost := wall - d.now - maxLag; lost > 0 {
+		d.origin, wall = d.origin.Add(lost), wall-lost
+	}
+	t := interval{from: d.now, length: min(passed, d.block+catchUp)}
+	t.missed = passed - t.length
+	t.until = min(wall, d.now+t.length+stride)
+	d.now = t.until
+	for _, m := range d.media {
+		m.advance(t)
+	}
+	for _, p := range d.ports {
+		p.supervise()
+	}
+	if len(d.media) == 0 {
+		d.stacks[0].Line.Advance(d.now)
 	}
 }
 
 // CarriesBits reports whether the stack's own HDLC is on the line, so that it can send broken frames.
 func (d *Driver) CarriesBits() bool {
-	_, framed := d.medium.(*framesMedium)
-	return !framed
+	return !slices.ContainsFunc(d.media, func(m medium) bool {
+		_, raw := m.(*rawMedium)
+		return !raw
+	})
 }
 
 // E1 returns the medium of a stack on E1, for its bearer slots, or else nil. Use it within Do.
 func (d *Driver) E1() *wire.E1 {
-	if m, ok := d.medium.(*e1Medium); ok {
-		return m.e1
+	for _, m := range d.media {
+		if raw, ok := m.(*rawMedium); ok {
+			if links, ok := raw.coder.(*linksCoder); ok {
+				return links.e1
+			}
+		}
 	}
 	return nil
 }
+
+// Connected reports whether a line, counted from 0, is open. Use it within Do.
+func (d *Driver) Connected(line int) bool { return d.ports[line].up() }
 
 // Done is closed when the driver has been closed or has lost its last line. The stack's clock then stands still.
 func (d *Driver) Done() <-chan struct{} { return d.life.Done() }
@@ -219,4 +201,15 @@ func (d *Driver) Err() error { return context.Cause(d.life) }
 func (d *Driver) Close() {
 	d.end(ErrClosed)
 	d.running.Wait()
+	d.acquire() // a tick may be under way
+	d.release()
+}
+
+// end stops listening first, so that whoever sees Done can listen there again.
+func (d *Driver) end(cause error) {
+	for _, p := range d.ports {
+		p.source.close()
+	}
+	d.cancel(cause)
+	d.clock.leave(d)
 }

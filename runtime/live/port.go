@@ -2,136 +2,126 @@ package live
 
 import (
 	"context"
-	"errors"
-	"io"
-	"slices"
-	"sync"
 	"time"
 
 	"github.com/sigtab/sigtab/e1io/line"
 )
 
 const (
-	// backlog is how much may wait for a line that does not take it, before line time is given up.
-	backlog = 60 * time.Millisecond
-	// lead is how far ahead a line with a clock of its own is written.
-	lead = 20 * time.Millisecond
-	// A line of bits that has delivered none for this long counts as cut.
-	starvation  = 2 * time.Second
-	reopenAfter = 500 * time.Millisecond
+	// starvation is the silence after which a line of bits counts as cut, and any peer may be replaced.
+	starvation = 2 * time.Second
+	// silenceLimit is the silence after which Reconnect drops a connection.
+	silenceLimit = 5 * time.Second
+	// slipGap parts one slip from the next.
+	slipGap = 100 * time.Millisecond
 )
 
-// port is the place of one link's line.
+// A port is the place of one line, through one connection after another.
 type port struct {
-	link    int
-	clocked bool
-	source  *source // nil if the line cannot be opened again
+	d       *Driver
+	number  int
+	whole   bool      // the line is an E1
+	first   line.Line // nil if the port starts without a connection
+	source  *source   // nil if the line cannot be opened again
+	medium  medium
+	options Options
+	news    chan struct{} // there are slips or buffer errors to report
 
 	// These belong to whoever has the turn.
-	up    bool
-	heard time.Duration
-
-	mutex   sync.Mutex
-	waiting []byte
-	wake    chan struct{}
+	conn           *connection // nil while the line is not open
+	heard, slipped time.Duration
+	counters       LineCounters
+	buffers        line.BufferErrors // of the present connection, as far as they are counted
 }
 
-// post adds to what waits for the line, which its own goroutine writes so that it may block.
-func (p *port) post(parts ...[]byte) {
-	p.mutex.Lock()
-	for _, part := range parts {
-		p.waiting = append(p.waiting, part...)
+func (p *port) up() bool { return p.conn != nil }
+
+// quiet returns how long ago the line was opened or last delivered anything.
+func (p *port) quiet() time.Duration { return p.d.now - p.heard }
+
+func (p *port) starved() bool { return !p.up() || p.quiet() > starvation }
+
+func (p *port) hear() { p.heard, p.conn.spoken = p.d.now, true }
+
+func (p *port) isSpan() bool {
+	if p.source != nil {
+		return p.source.span
 	}
-	p.mutex.Unlock()
+	_, span := p.first.(line.Span)
+	return span
+}
+
+func (p *port) isFrames() bool {
+	if p.first == nil && p.source != nil {
+		return p.source.can.Frames
+	}
+	_, stream := p.first.(line.Stream)
+	_, frames := p.first.(line.Frames)
+	return frames && !stream
+}
+
+func (p *port) askedBlock() time.Duration {
+	if p.source != nil {
+		return p.source.can.Block
+	}
+	if socket, ok := p.first.(line.Socket); ok {
+		return socket.Block()
+	}
+	return 0
+}
+
+func (p *port) attach(l line.Line) *connection {
+	c := &connection{line: l, wake: make(chan struct{}, 1)}
+	c.life, c.fail = context.WithCancelCause(p.d.life)
+	p.conn, p.heard, p.buffers = c, p.d.now, line.BufferErrors{}
+	p.counters.Connections++
+	p.medium.attach(p)
+	return c
+}
+
+func (p *port) detach() {
+	if p.d.life.Err() == nil {
+		p.medium.detach(p)
+	}
+	p.conn = nil
+}
+
+// slip counts line time that was given up.
+func (p *port) slip(lost time.Duration) {
+	if lost <= 0 || !p.up() {
+		return
+	}
+	if p.counters.Slips == 0 || p.d.now-p.slipped > slipGap+p.d.block {
+		p.counters.Slips++
+	}
+	p.slipped = p.d.now
+	p.counters.Slipped += lost
+	p.announce()
+}
+
+func (p *port) announce() {
 	select {
-	case p.wake <- struct{}{}:
+	case p.news <- struct{}{}:
 	default:
 	}
 }
 
-func (p *port) holds(octets int64) bool {
-	p.mutex.Lock()
-	defer p.mutex.Unlock()
-	return int64(len(p.waiting)) > octets
-}
-
-// take exchanges what waits for a used buffer.
-func (p *port) take(used []byte) []byte {
-	p.mutex.Lock()
-	defer p.mutex.Unlock()
-	used, p.waiting = p.waiting, used[:0]
-	return used
-}
-
-func (p *port) starved(now time.Duration) bool { return !p.up || now-p.heard > starvation }
-
-// serve carries a link on one line after another, for as long as the driver has any.
-func (d *Driver) serve(p *port, l line.Line) {
-	if p.source != nil {
-		defer func() { _ = p.source.port.Close() }()
+// supervise is called at each tick.
+func (p *port) supervise() {
+	if !p.up() {
+		return
 	}
-	if l == nil {
-		l = d.reopen(p, 0)
+	if p.options.Reconnect && p.source.can.Socket && p.medium.silence(p) > silenceLimit {
+		p.conn.fail(ErrSilent)
 	}
-	for ; l != nil; l = d.reopen(p, reopenAfter) {
-		p.source.tell(nil)
-		err := d.carry(p, l)
-		if errors.Is(err, io.EOF) || errors.Is(err, io.ErrUnexpectedEOF) {
-			err = ErrHungUp
-		}
-		d.acquire()
-		if p.up = false; !p.source.kept() && !slices.ContainsFunc(d.ports, func(other *port) bool { return other.up }) {
-			d.end(err)
-		}
-		d.release()
-		if d.life.Err() == nil {
-			p.source.tell(err)
-		}
+	monitor, ok := p.conn.line.(line.BufferMonitor)
+	if !ok {
+		return
 	}
-}
-
-func (d *Driver) reopen(p *port, pause time.Duration) line.Line {
-	for ; p.source != nil; pause = reopenAfter {
-		select {
-		case <-d.life.Done():
-			return nil
-		case <-time.After(pause):
-		}
-		if l, err := p.source.open(d.life); err == nil {
-			d.acquire()
-			p.up, p.heard = true, d.now
-			p.take(nil)
-			d.release()
-			return l
-		} else if d.life.Err() == nil {
-			p.source.tell(err)
-		}
+	if counts := monitor.BufferErrors(); counts != p.buffers {
+		p.counters.Overruns += counts.Overruns - p.buffers.Overruns
+		p.counters.Underruns += counts.Underruns - p.buffers.Underruns
+		p.buffers = counts
+		p.announce()
 	}
-	return nil
-}
-
-// carry reads and writes a line until it fails or the driver ends, and closes it.
-func (d *Driver) carry(p *port, l line.Line) error {
-	ctx, fail := context.WithCancelCause(d.life)
-	var both sync.WaitGroup
-	both.Go(func() { fail(d.medium.read(p, l)) })
-	both.Go(func() {
-		var batch []byte
-		for {
-			select {
-			case <-ctx.Done():
-				return
-			case <-p.wake:
-			}
-			batch = p.take(batch)
-			// After a hang-up the reader ends the line, once it has read the peer's last words.
-			if err := d.medium.write(p, l, batch); err != nil && !errors.Is(err, io.EOF) {
-				fail(err)
-			}
-		}
-	})
-	<-ctx.Done()
-	_ = l.Close()
-	both.Wait()
-	return context.Cause(ctx)
 }
