@@ -160,35 +160,6 @@ func extensionSections() keys {
 	}).Properties
 }
 
-func messageDefinitions() keys {
-	word := &schema{Description: "A word such as {8-5: a, 4-1: b}, an octet string, or a choice.", Others: text, Properties: keys{
-		"order": text.about("little sends the low octet first."), "error": text.about("The cause to report for wrong content."),
-		"bytes": text.about("An octet string that takes all that is left."), "length": span, "if": text, "then": layout, "else": layout,
-	}}
-	return keys{
-		"layout": several("layout", word),
-		"details": named(mapping(keys{"doc": doc, "range": span, "capitals": capitals, "counts": oneOf("rest"),
-			"parts": named(text).about("Further names for some of its bits.")})),
-	}
-}
-
-func messageSections() keys {
-	element := mapping(keys{"doc": doc, "id": text, "single": layout, "layout": layout, "record": text.about("The Go type."), "fields": ref("details")})
-	kind := mapping(keys{"doc": doc, "code": text, "layout": layout, "addressed": named(text).about("Header values that it must have."),
-		"mandatory": texts, "optional": texts, "conditional": anything, "exactlyOne": texts, "atMostOne": texts})
-	vector := mapping(keys{"octets": text, "options": texts, "text": text, "problem": text})
-	return keys{
-		"doc":    doc,
-		"errors": named(oneOf("drop discard")).about("What a fault in an element costs: the element or the message."),
-		"enums": named(mapping(keys{"doc": doc, "open": text.about("True if codes without a name are accepted."),
-			"values": named(shorthand(keys{"code": text, "doc": doc}))})),
-		"families": named(mapping(cited, keys{
-			"options": texts.about("Bools that both ends must know."), "header": layout, "fields": ref("details"),
-			"elements": named(element), "kinds": named(kind), "vectors": {Description: "Known answers.", Items: vector},
-		})),
-	}
-}
-
 func setup() keys {
 	return keys{"config": anything.about("Settings of the stack."), "carrier": anything.about("Settings of the carrier."), "vars": named(text)}
 }

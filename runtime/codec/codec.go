@@ -1,4 +1,7 @@
 // Package codec supports the generated message packages, and describes them to tools.
+//
+// Users meet [Problem], which Decode returns, and the field types [Optional] and [Digits]. Tools
+// handle any message as text through [Family]. The rest is for generated code.
 package codec
 
 import (
@@ -37,6 +40,11 @@ const (
 	TooMany
 	// BadLength is a length field that disagrees with the octets that follow it.
 	BadLength
+	BadChecksum
+	// BadPointer is a pointer that leads outside the message, or into the pointers themselves.
+	BadPointer
+	// BadCount is a list with more or fewer entries than its limits allow.
+	BadCount
 )
 
 var causes = [...]struct{ name, text string }{
@@ -55,6 +63,9 @@ var causes = [...]struct{ name, text string }{
 	MandatoryRepeated: {"MandatoryRepeated", "mandatory element repeated"},
 	TooMany:           {"TooMany", "too many elements"},
 	BadLength:         {"BadLength", "length field disagrees with the octets"},
+	BadChecksum:       {"BadChecksum", "wrong checksum"},
+	BadPointer:        {"BadPointer", "pointer leads to no part of the message"},
+	BadCount:          {"BadCount", "too many or too few entries in a list"},
 }
 
 // String returns the name of the constant.
@@ -81,11 +92,19 @@ func (p Problem) Error() string {
 	switch text := causes[p.Cause].text; {
 	case p.Cause == UnknownKind:
 		return fmt.Sprintf("%s 0x%02x", text, p.Kind)
-	case p.Cause > UnknownKind && (p.Cause != BadLength || p.Element != 0):
+	case p.Cause > UnknownKind && p.Cause < BadLength, p.Cause == BadLength && p.Element != 0:
 		return fmt.Sprintf("%s (message type 0x%02x, element 0x%02x)", text, p.Kind, p.Element)
 	default:
 		return text
 	}
+}
+
+// Then returns the problem to report if next is found after p: the first, unless next costs the message.
+func (p Problem) Then(next Problem) Problem {
+	if p.Cause == None || next.Discard {
+		return next
+	}
+	return p
 }
 
 // Discard returns the problem of a message that must be ignored for a fault outside its elements.

@@ -1,7 +1,6 @@
 package codec
 
 import (
-	"errors"
 	"fmt"
 	"slices"
 	"strconv"
@@ -29,10 +28,12 @@ type Kind struct {
 	Fields []Field
 }
 
-// Field is a value in the text form of a message. One inside a record is named "element.field".
+// Field is a value in the text form of a message. One inside a record is named "element.field",
+// one inside a group "group.field", and one inside the first entry of a list "list.0.field".
 type Field struct {
 	Name string
-	// Type is "bool", "int", "bytes" or the name of an enum.
+	// Type is "bool", "int", "uint64", "bytes", "text", "digits", or the name of an enum, a group
+	// or a family. The value of a family is its kind, and a list is an int: its number of entries.
 	Type string
 	// Min and Max bound a number, an enum's code or the length of an octet string. Where the bound
 	// depends on an option or another field, they are the widest.
@@ -43,8 +44,12 @@ type Field struct {
 	Element string
 	// Mandatory is false for a field of an element that the message may lack.
 	Mandatory bool
-	// Derived fields follow from others: a length, or some bits of another field.
+	// Derived fields follow from others: a length, a checksum, or some bits of another field.
 	Derived bool
+	// Kinds describes a nested family, or as one kind without a name, a group.
+	Kinds []Kind
+	// Entry names the type of a list's entries, which Kinds then describes.
+	Entry string
 }
 
 // Value is a value of an enum.
@@ -61,38 +66,92 @@ func (f Family) Kind(name string) (Kind, bool) {
 	return Kind{}, false
 }
 
-// Field returns the named field.
+// Field returns the named field, which may lie inside groups and lists.
 func (k Kind) Field(name string) (Field, bool) {
-	if i := slices.IndexFunc(k.Fields, func(f Field) bool { return f.Name == name }); i >= 0 {
-		return k.Fields[i], true
+	field, inner, found := k.outermost(name)
+	if !found || inner == "" {
+		return field, found
 	}
-	return Field{}, false
+	field, found = field.member(inner)
+	if !found {
+		return Field{}, false
+	}
+	field.Name = name
+	return field, true
 }
 
-// FieldNames returns the name of each field.
+// FieldNames returns the name of each field, with those inside groups and the first entries of lists.
 func (k Kind) FieldNames() []string {
-	names := make([]string, len(k.Fields))
-	for i, field := range k.Fields {
-		names[i] = field.Name
+	names := make([]string, 0, len(k.Fields))
+	for _, field := range k.Fields {
+		names = append(names, field.paths()...)
 	}
 	return names
 }
 
 // Canonical checks a literal, and returns it as Decode would write it.
 func (f Field) Canonical(text string) (string, error) {
-	if f.Type == "bytes" {
-		octets, err := f.octets(text)
-		return notation.FormatBytes(octets), err
+	if f.Kinds != nil && f.Entry == "" {
+		return f.kindName(text)
 	}
-	number, err := f.number(text)
-	if f.Type == "bool" {
-		return strconv.FormatBool(number != 0), err
+	value, err := f.literal(text)
+	switch f.builtin() {
+	case "bytes":
+		return notation.FormatBytes(value.Octets), err
+	case "text":
+		return formatText(value.Octets), err
+	case "digits":
+		return value.Digits.String(), err
+	case "uint64":
+		return strconv.FormatUint(uint64(value.Number), 10), err
+	case "bool":
+		return strconv.FormatBool(value.Number != 0), err
 	}
-	return ValueName(f.Values, number), err
+	return ValueName(f.Values, value.Number), err
 }
 
-func (f Field) octets(text string) ([]byte, error) {
-	octets, err := notation.ParseBytes(text)
+// builtin returns Type, unless that is the name of an enum, which may be "text" too.
+func (f Field) builtin() string {
+	if f.Values != nil {
+		return ""
+	}
+	return f.Type
+}
+
+func (f Field) literal(text string) (value Literal, err error) {
+	switch f.builtin() {
+	case "bytes":
+		value.Octets, err = f.octets(text, notation.ParseBytes)
+	case "text":
+		value.Octets, err = f.octets(text, parseText)
+	case "digits":
+		value.Digits, err = ParseDigits(text)
+		if count := value.Digits.Len(); err == nil && (count < f.Min || count > f.Max) {
+			err = fmt.Errorf("%d digits are outside %d to %d", count, f.Min, f.Max)
+		}
+	case "uint64":
+		value.Number, err = parseUnsigned(text)
+	default:
+		value.Number, err = f.number(text)
+	}
+	return value, err
+}
+
+// parseUnsigned returns the bits of a number of up to 64.
+func parseUnsigned(text string) (int, error) {
+	digits, base := text, 10
+	if rest, isHex := strings.CutPrefix(strings.ToLower(text), "0x"); isHex {
+		digits, base = rest, 16
+	}
+	number, err := strconv.ParseUint(digits, base, 64)
+	if err != nil {
+		return 0, fmt.Errorf("%q is not a whole number of up to 64 bits", text)
+	}
+	return int(number), nil
+}
+
+func (f Field) octets(text string, parse func(string) ([]byte, error)) ([]byte, error) {
+	octets, err := parse(text)
 	if err == nil && (len(octets) < f.Min || len(octets) > f.Max) {
 		err = fmt.Errorf("a length of %d octets is outside %d to %d", len(octets), f.Min, f.Max)
 	}
@@ -138,44 +197,6 @@ func ParseValue(values []Value, text string) (int, error) {
 		return code, nil
 	}
 	return 0, fmt.Errorf("%q is not a code or one of %s", text, strings.Join(names, ", "))
-}
-
-// Literal is a checked field of a term. Number holds a bool, an int or an enum's code.
-type Literal struct {
-	Name   string
-	Number int
-	Octets []byte
-}
-
-// Read checks a term against the kinds of a family. It returns the kind's place among them,
-// counted from 1, and the values of the fields.
-func Read(kinds []Kind, term notation.Term) (int, []Literal, error) {
-	index := slices.IndexFunc(kinds, func(k Kind) bool { return k.Name == term.Name })
-	if index < 0 {
-		return 0, nil, fmt.Errorf("unknown message %q", term.Name)
-	}
-	literals := make([]Literal, len(term.Fields))
-	for i, given := range term.Fields {
-		field, known := kinds[index].Field(given.Name)
-		var err error
-		switch {
-		case given.Name == "":
-			return 0, nil, fmt.Errorf("%s: the value %q has no field name", term.Name, given.Value)
-		case !known:
-			err = fmt.Errorf("no such field; there are %s", strings.Join(kinds[index].FieldNames(), ", "))
-		case slices.ContainsFunc(literals, func(l Literal) bool { return l.Name == given.Name }):
-			err = errors.New("given twice")
-		case field.Type == "bytes":
-			literals[i].Octets, err = field.octets(given.Value)
-		default:
-			literals[i].Number, err = field.number(given.Value)
-		}
-		if err != nil {
-			return 0, nil, fmt.Errorf("%s %s: %w", term.Name, given.Name, err)
-		}
-		literals[i].Name = given.Name
-	}
-	return index + 1, literals, nil
 }
 
 // Option returns one of the options given to a Family's functions.

@@ -1,7 +1,6 @@
 package message
 
 import (
-	"maps"
 	"slices"
 	"strings"
 
@@ -16,12 +15,10 @@ func (s *scope) choice(node *source.Node, before placed, last bool) *Choice {
 		choice.Option = condition.Value
 	} else {
 		choice.Flag = s.field(condition, types.BoolType, before)
-		choice.Flag.Max = 1
+		choice.Flag.Max, s.flags[choice.Flag] = 1, true
 	}
-	other := maps.Clone(before)
-	choice.Then = s.layout(node.Require("then"), before, last)
-	choice.Else = s.layout(node.Get("else"), other, last)
-	maps.Copy(before, other)
+	layouts := s.branches(node, before, last, node.Require("then"), node.Get("else"))
+	choice.Then, choice.Else = layouts[0], layouts[1]
 	if first := choice.Then.First(); choice.Flag != nil && (first == nil || first.Mask == 0 && (len(choice.Else) > 0 || !last)) {
 		condition.Problem("%q is no option%s, so \"then\" must start with a word whose constants tell a receiver that it is there",
 			condition.Value, strings.TrimSuffix(source.Suggest(condition.Value, s.options), "?"))

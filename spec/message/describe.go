@@ -16,10 +16,14 @@ func (p *Package) Describe() []codec.Family {
 	return families
 }
 
-// Describe returns each kind's fields in the text form.
+// Describe returns each kind's fields in the text form. A group is one kind without a name.
 func (f *Family) Describe() codec.Family {
 	described := codec.Family{Name: f.Type.Name, Options: f.Type.Options}
-	for _, kind := range f.Kinds {
+	kinds := f.Kinds
+	if f.IsGroup() {
+		kinds = []*Kind{{}}
+	}
+	for _, kind := range kinds {
 		var fields []codec.Field
 		for _, use := range slices.Concat(f.Uses(f.Header), f.Uses(kind.Layout)) {
 			fields = append(fields, describe(use.Field, use.Field.Name, "", true))
@@ -54,17 +58,31 @@ func (f *Family) Uses(layout Layout) []Use {
 
 // Path returns the name of one of the element's fields in the text form.
 func (e *Element) Path(field *Field) string {
-	if e.Type.Kind == types.Record {
+	if e.IsRecord {
 		return e.Name + "." + field.Name
 	}
 	return e.Name
 }
 
 func describe(field *Field, name, element string, mandatory bool) codec.Field {
-	return codec.Field{
+	described := codec.Field{
 		Name: name, Type: field.Type.Name, Min: field.Min, Max: field.Max, Values: values(field.Type),
-		Element: element, Mandatory: mandatory, Derived: field.Counts,
+		Element: element, Mandatory: mandatory, Derived: field.Derived(),
 	}
+	switch {
+	case field.Derived():
+		described.Min = 0 // as in a message that is yet to be encoded
+	case field.Text:
+		described.Type = "text"
+	case field.Type == types.DigitsType:
+		described.Type = "digits"
+	case field.Type.IsRepeated():
+		described.Type, described.Entry, described.Derived = "int", field.Inner.Type.Name, true
+	}
+	if field.Inner != nil {
+		described.Kinds = field.Inner.described
+	}
+	return described
 }
 
 func values(enum *types.Type) []codec.Value {

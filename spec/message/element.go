@@ -32,6 +32,15 @@ func (l *loader) elements(family *Family, node *source.Node) {
 	}
 }
 
+func (e *Element) member() types.Field {
+	member := types.Field{Name: e.Name, Doc: e.Doc, Type: e.Type, Optional: true}
+	if uses := e.Layout.Uses(); len(uses) == 1 && !e.IsRecord {
+		content := uses[0].Field.member()
+		member.Min, member.Max = content.Min, content.Max
+	}
+	return member
+}
+
 func (e *Element) clashes(other *Element) bool {
 	if e.Single && other.Single {
 		return (e.ID^other.ID)&e.Layout.First().Mask&other.Layout.First().Mask == 0
@@ -59,13 +68,14 @@ func (l *loader) element(name, node *source.Node) (element *Element, valid bool)
 		}
 		element.ID, valid = natural(node.Get("id"), singleBit-1)
 		element.Layout = content.layout(node.Get("layout"), placed{}, true)
+		l.checkEnds(element.Layout, "")
 		if least, _ := element.Layout.Size(); least > maxContent {
 			name.Problem("the content of %q is longer than %d octets", name.Value, maxContent)
 		}
 	}
 	switch fields, record := content.finish(), node.Get("record"); {
 	case record != nil && len(fields) > 0:
-		element.Type = l.record(record, fields)
+		element.Type, element.IsRecord = l.record(record, fields), true
 	case len(fields) == 0:
 		element.Type = types.BoolType
 	case len(fields) == 1:
@@ -73,15 +83,20 @@ func (l *loader) element(name, node *source.Node) (element *Element, valid bool)
 	default:
 		name.Problem("the element %q has several fields, so it needs \"record\" to name their type", name.Value)
 		element.Type = &types.Type{Kind: types.Record, Name: types.InvalidType.Name, Fields: fields}
+		element.IsRecord = true
 	}
 	return element, valid
 }
 
 // record declares an element's type. Elements with the same fields may share one.
 func (l *loader) record(name *source.Node, fields []types.Field) *types.Type {
-	if known := l.named(name.Text()); known != nil && known.Kind == types.Record {
+	if known := l.declared(name.Text()); known != nil && known.Kind == types.Record {
 		if !slices.EqualFunc(known.Fields, fields, func(a, b types.Field) bool { return a.Name == b.Name && a.Type == b.Type }) {
 			name.Problem("the record %s has other fields at %s", known.Name, known.Position)
+			return known
+		}
+		for i, field := range fields {
+			known.Fields[i].Min, known.Fields[i].Max = min(known.Fields[i].Min, field.Min), max(known.Fields[i].Max, field.Max)
 		}
 		return known
 	}

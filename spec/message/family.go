@@ -17,9 +17,9 @@ import (
 // reservedOptions are the variables and imports beside which an option's parameter stands.
 var reservedOptions = strings.Fields("m t to out data word code scan rules count err options codec notation rapid draw")
 
-func (l *loader) family(name, node *source.Node) {
-	node.Allow("doc", "ref", "options", "header", "fields", "elements", "kinds", "vectors")
-	family := &Family{Type: l.declare(name, types.Family, node.Get("doc").Text()), Ref: node.Get("ref").Text()}
+func (l *loader) family(name, node *source.Node) *Family {
+	node.Allow("doc", "ref", "options", "header", "fields", "elements", "kinds", "align", "padded", "vectors")
+	family := &Family{Type: l.declare(name, types.Family, node.Get("doc").Text()), Ref: node.Get("ref").Text(), Package: l.pkg}
 	family.KindType = &types.Type{Kind: types.Enum}
 	if goName := types.GoName(name.Value); slices.Contains(l.pkg.Types, family.Type) {
 		l.goNames.claim(name, "TestCodec"+goName, "FuzzDecode"+goName, "FuzzParse"+goName)
@@ -33,6 +33,7 @@ func (l *loader) family(name, node *source.Node) {
 	}
 
 	fixed, header := l.scope(node.Get("fields"), family.Type.Options, false), placed{}
+	fixed.header = true
 	family.Header = fixed.layout(node.Get("header"), header, false)
 	family.findCode(node.Get("header"), fixed, name)
 	l.elements(family, node.Get("elements"))
@@ -46,6 +47,7 @@ func (l *loader) family(name, node *source.Node) {
 	if family.Code == nil && len(kinds) == len(family.Kinds) {
 		family.tellApart(kinds)
 	}
+	l.checkFamilyEnds(family)
 
 	family.Type.Fields = []types.Field{{Name: "kind", Type: family.KindType}}
 	family.Type.Fields = append(family.Type.Fields, slices.DeleteFunc(fixed.finish(), func(f types.Field) bool { return f.Name == "kind" })...)
@@ -56,17 +58,38 @@ func (l *loader) family(name, node *source.Node) {
 				entry.Key.Problem("no message of %s holds the element %q", name.Value, element.Name)
 			}
 		}
-		family.Type.Fields = append(family.Type.Fields, types.Field{Name: element.Name, Doc: element.Doc, Type: element.Type, Optional: true})
+		family.Type.Fields = append(family.Type.Fields, element.member())
 	}
 	if counts := slices.DeleteFunc(slices.Clone(fixed.fields), func(f *Field) bool { return !f.Counts }); len(counts) > 1 ||
-		len(counts) == 1 && !header[counts[0].Name] {
-		node.Get("fields").Problem("a family has at most one length field, in its header")
+		len(counts) == 1 && header[counts[0].Name] == absent {
+		node.Get("fields").Problem("with \"counts: rest\" a family has at most one length field, in its header; \"measures\" has no such limit")
+	}
+	family.complete(name, node)
+	family.Padded = node.Get("padded").Bool()
+	if family.Padded && family.Open {
+		node.Get("padded").Problem("%s takes all that is left, so a receiver cannot tell its padding; give it a length field", name.Value)
 	}
 	described := family.Describe()
 	for _, vector := range node.Get("vectors").List() {
 		family.vector(vector, described)
 	}
-	l.pkg.Families = append(l.pkg.Families, family)
+	return family
+}
+
+func (l *loader) checkFamilyEnds(family *Family) {
+	afterHeader := ""
+	for _, kind := range slices.Backward(family.Kinds) {
+		afterKind := ""
+		if slices.ContainsFunc(family.Elements, kind.Allows) {
+			afterKind = "the elements of " + kind.Name + " follow it"
+			afterHeader = afterKind
+		}
+		if _, most := kind.Layout.Size(); most > 0 {
+			afterHeader = "the layout of " + kind.Name + " follows the header"
+		}
+		l.checkEnds(kind.Layout, afterKind)
+	}
+	l.checkEnds(family.Header, afterHeader)
 }
 
 func (l *loader) options(family *Family, node *source.Node) {
@@ -100,19 +123,21 @@ func (l *loader) kind(family *Family, entry source.Entry, fixed *scope, header p
 	node := entry.Value
 	keys := []string{"doc", "layout", "addressed", "mandatory", "conditional", "optional", "exactlyOne", "atMostOne"}
 	if family.Code != nil {
-		keys = append(keys, "code")
+		keys = append(keys, "code", "otherwise")
 	}
 	node.Allow(keys...)
 	value, named := l.value(family.KindType, family.Type.Name, entry.Key, node.Get("doc").Text(), len(family.Kinds)+1)
 	kind := &Kind{Value: value, Layout: fixed.layout(node.Get("layout"), header, len(family.Elements) == 0)}
-	if family.Code != nil {
+	if other := node.Get("otherwise"); other != nil && family.Code != nil {
+		kind.takeOthers(family, fixed.field(other, types.IntType, header), node)
+	} else if family.Code != nil {
 		code := node.Get("code")
 		if code == nil {
 			entry.Key.Problem("the message %s has no code", entry.Key.Value)
 		}
 		var valid bool
 		kind.TypeCode, valid = natural(code, family.Code.Max)
-		if i := slices.IndexFunc(family.Kinds, func(k *Kind) bool { return k.TypeCode == kind.TypeCode }); valid && i >= 0 {
+		if i := slices.IndexFunc(family.Kinds, func(k *Kind) bool { return k.Other == nil && k.TypeCode == kind.TypeCode }); valid && i >= 0 {
 			code.Problem("the code %s already belongs to %s", code.Value, family.Kinds[i].Name)
 		}
 		if !valid {
@@ -126,11 +151,26 @@ func (l *loader) kind(family *Family, entry source.Entry, fixed *scope, header p
 	}
 }
 
+// takeOthers makes the kind that of all codes that no other has.
+func (k *Kind) takeOthers(family *Family, field *Field, node *source.Node) {
+	k.Other, k.Layout = field, append(Layout{{Code: field}}, k.Layout...)
+	field.widen(family.Code.Min, family.Code.Max)
+	if code := node.Get("code"); code != nil {
+		code.Problem("a kind has \"code\" or \"otherwise\", not both")
+	}
+	if field.Derived() || field == family.Code {
+		node.Get("otherwise").Problem("%q cannot keep the code; name a field of its own", field.Name)
+	}
+	if i := slices.IndexFunc(family.Kinds, func(k *Kind) bool { return k.Other != nil }); i >= 0 {
+		node.Get("otherwise").Problem("%s already takes the other codes", family.Kinds[i].Name)
+	}
+}
+
 func (k *Kind) address(family *Family, node *source.Node) {
 	var fields []*Field
 	var known []string
 	for _, use := range family.Header.Uses() {
-		if field := use.Field; field != family.Code && !field.Counts {
+		if field := use.Field; field != family.Code && !field.Derived() && (field.isScalar() || field.Type == types.InvalidType) {
 			fields, known = append(fields, field), append(known, field.Name)
 		}
 	}
@@ -145,6 +185,9 @@ func (k *Kind) address(family *Family, node *source.Node) {
 		if err != nil {
 			entry.Value.Problem("%v", err)
 			continue
+		}
+		if family.Header.Any(func(item Item) bool { return item.Switch != nil && item.Switch.On == fields[i] }) {
+			entry.Key.Problem("the header's layout depends on %q, so no kind can fix its value", known[i])
 		}
 		k.Addressed = append(k.Addressed, Setting{fields[i], literals[0].Number})
 	}

@@ -18,11 +18,14 @@ var packageName = regexp.MustCompile(`^[a-z][a-z0-9_]*(/[a-z][a-z0-9_]*)*$`)
 // reservedPackages are Go's own, or variables that would hide the package in generated code.
 var reservedPackages = []string{"main", "init", "m", "t", "options"}
 
+// hiddenPackages cannot be used by another, whose code has variables of these names.
+var hiddenPackages = []string{"term", "kind", "field", "fields", "err"}
+
 // Load reads the root nodes of all files that have the key "messages", and reports problems through them.
 func Load(files []*source.Node) []*Package {
 	grouped := map[string][]*source.Node{}
 	for _, file := range files {
-		file.Allow("messages", "doc", "errors", "enums", "families")
+		file.Allow("messages", "doc", "uses", "errors", "enums", "groups", "families")
 		node := file.Require("messages")
 		if node == nil {
 			continue
@@ -36,25 +39,61 @@ func Load(files []*source.Node) []*Package {
 		grouped[name] = append(grouped[name], file)
 	}
 	var packages []*Package
+	all := &library{files: grouped, loaded: map[string]*Package{}}
 	for _, name := range slices.Sorted(maps.Keys(grouped)) {
-		packages = append(packages, loadPackage(name, grouped[name]))
+		packages = append(packages, all.load(name))
 	}
 	return packages
 }
 
-type loader struct {
-	pkg     *Package
-	goNames names
-	open    map[*types.Type]bool
-	errors  map[codec.Cause]bool // true drops the element
+// library loads each package once, when it is first needed.
+type library struct {
+	files  map[string][]*source.Node
+	loaded map[string]*Package
 }
 
-func loadPackage(name string, files []*source.Node) *Package {
+// load returns nil while the package is being loaded.
+func (b *library) load(name string) *Package {
+	if pkg, started := b.loaded[name]; started {
+		return pkg
+	}
+	b.loaded[name] = nil
+	var used []*Package
+	for _, file := range b.files[name] {
+		for _, other := range file.Get("uses").List() {
+			if b.files[other.Text()] == nil {
+				other.Unknown("message package", slices.Collect(maps.Keys(b.files)))
+			} else if slices.Contains(hiddenPackages, path.Base(other.Value)) {
+				other.Problem("a variable of the generated code would hide the package %s; give it another name", other.Value)
+			} else if pkg := b.load(other.Value); pkg == nil {
+				other.Problem("the package %s would use itself", other.Value)
+			} else {
+				used = append(used, pkg)
+			}
+		}
+	}
+	b.loaded[name] = loadPackage(name, b.files[name], used)
+	return b.loaded[name]
+}
+
+type loader struct {
+	pkg          *Package
+	used         []*Package
+	declarations []*declaration
+	goNames      names
+	open         map[*types.Type]bool
+	errors       map[codec.Cause]bool // true drops the element
+	spans        map[*Span]*source.Node
+}
+
+func loadPackage(name string, files []*source.Node, used []*Package) *Package {
 	l := &loader{
 		pkg:     &Package{Name: name, Position: files[0].Position},
+		used:    used,
 		goNames: names{"Families": "the generated function Families"},
 		open:    map[*types.Type]bool{},
 		errors:  map[codec.Cause]bool{},
+		spans:   map[*Span]*source.Node{},
 	}
 	for _, file := range files {
 		if doc := file.Get("doc").Text(); doc != "" && l.pkg.Doc == "" {
@@ -66,8 +105,23 @@ func loadPackage(name string, files []*source.Node) *Package {
 		}
 	}
 	for _, file := range files {
+		for _, entry := range file.Get("groups").Map() {
+			l.declarations = append(l.declarations, &declaration{Entry: entry, group: true})
+		}
 		for _, entry := range file.Get("families").Map() {
-			l.family(entry.Key, entry.Value)
+			l.declarations = append(l.declarations, &declaration{Entry: entry})
+		}
+	}
+	for _, d := range l.declarations {
+		if d.group {
+			l.pkg.Groups = append(l.pkg.Groups, l.load(d))
+		} else {
+			l.pkg.Families = append(l.pkg.Families, l.load(d))
+		}
+	}
+	for _, d := range l.declarations {
+		if d.group && !d.loaded.Nested {
+			d.Key.Problem("no layout holds the group %s", d.Key.Value)
 		}
 	}
 	if len(l.pkg.Families) == 0 {
@@ -126,7 +180,7 @@ func (l *loader) enum(name, node *source.Node) {
 			code.Allow("code", "doc")
 			code, doc = code.Require("code"), code.Get("doc").Text()
 		}
-		number, valid := natural(code, maxWord)
+		number, valid := natural(code, maxCode)
 		if i := slices.IndexFunc(enum.Values, func(v types.Value) bool { return v.Code == number }); valid && i >= 0 {
 			code.Problem("the code %s already belongs to %s", code.Value, enum.Values[i].Name)
 		}
@@ -155,7 +209,7 @@ func (l *loader) value(enum *types.Type, prefix string, name *source.Node, doc s
 	return value, true
 }
 
-func (l *loader) named(name string) *types.Type {
+func (l *loader) declared(name string) *types.Type {
 	if i := slices.IndexFunc(l.pkg.Types, func(t *types.Type) bool { return t.Name == name }); i >= 0 {
 		return l.pkg.Types[i]
 	}
@@ -167,7 +221,8 @@ var elementCauses = []codec.Cause{
 	codec.OptionalContent, codec.MandatoryRepeated, codec.TooMany, codec.BadLength,
 }
 
-var headerCauses = []codec.Cause{codec.TooShort, codec.TooLong, codec.BadConstant, codec.BadAddress, codec.UnknownKind}
+var headerCauses = []codec.Cause{codec.TooShort, codec.TooLong, codec.BadConstant, codec.BadAddress, codec.UnknownKind,
+	codec.BadChecksum, codec.BadPointer, codec.BadCount}
 
 func (l *loader) errorRules(node *source.Node) {
 	for _, entry := range node.Map() {

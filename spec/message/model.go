@@ -18,9 +18,11 @@ type Package struct {
 	// Types holds the enums, records and families, and each family's enum of kinds.
 	Types    []*types.Type
 	Families []*Family
+	// Groups are the records that layouts nest and repeat.
+	Groups []*Family
 }
 
-// Family is a group of messages with one header.
+// Family is a set of messages with one header, or a group, see [Family.IsGroup].
 type Family struct {
 	Type, KindType *types.Type
 	Ref            string
@@ -34,6 +36,19 @@ type Family struct {
 	// Dropped lists the faults that cost only the element; the others cost the message.
 	Dropped []codec.Cause
 	Vectors []Vector
+	Package *Package
+	// Align is the multiple of octets to which zeros pad each message, outside its length.
+	Align int
+	// Padded says that a receiver ignores what follows the end that a length field gives.
+	Padded bool
+	// Open says that a message ends only where its octets do.
+	Open bool
+	// Nested says that a layout of the same package holds the family, and List is the type of its lists, if any.
+	Nested bool
+	List   *types.Type
+
+	least, most, depth, fields int
+	described                  []codec.Kind
 }
 
 // Kind is one message.
@@ -46,6 +61,8 @@ type Kind struct {
 	Addressed                                               []Setting
 	Mandatory, Conditional, Optional, ExactlyOne, AtMostOne []*Element
 	Needs                                                   []Need
+	// Other is set in the kind that takes every code that no other has. It is the field that keeps the code.
+	Other *Field
 }
 
 // Allows reports whether the message may hold the element.
@@ -74,6 +91,8 @@ type Element struct {
 	// Single elements are one octet, in which ID is the constant bits.
 	Single bool
 	Layout Layout
+	// IsRecord says that Type is a record of the layout's fields.
+	IsRecord bool
 }
 
 // Vector is a message's octets with what they must decode to.
@@ -102,10 +121,26 @@ type Field struct {
 	Parts  []Part
 	// Capitals says that the name is an abbreviation.
 	Capitals bool
+	Computed *Computed
+	// Text says that the octets are written as characters.
+	Text bool
+	// Inner is the group or family that the field holds, or holds a list of.
+	Inner *Family
+	// Cases are the values for which a switch has a layout.
+	Cases []int
 }
 
 func (f *Field) member() types.Field {
-	return types.Field{Name: f.Name, Doc: f.Doc, Type: f.Type, Capitals: f.Capitals}
+	member := types.Field{Name: f.Name, Doc: f.Doc, Type: f.Type, Capitals: f.Capitals}
+	if f.Type == types.IntType && !f.Derived() {
+		member.Min, member.Max = f.Min, f.Max
+	}
+	return member
+}
+
+// isScalar reports whether the field is a bool, an int or an enum.
+func (f *Field) isScalar() bool {
+	return f.Type == types.IntType || f.Type == types.BoolType || f.Type.Kind == types.Enum
 }
 
 // GoName returns the name of the field in Go.
@@ -120,14 +155,20 @@ type Part struct {
 // Layout is a sequence of octets.
 type Layout []Item
 
-// Item has one of its fields set.
+// Item has one of its fields set, apart from Rest.
 type Item struct {
-	Word   *Word
-	Rest   *Rest
-	Choice *Choice
+	Word *Word
+	// Rest repeats a Span that is an octet string at the end of its message.
+	Rest     *Rest
+	Choice   *Choice
+	Span     *Span
+	Switch   *Switch
+	Pointers *Pointers
+	// Code takes no octets. It is the field in which a kind keeps a code that no other has.
+	Code *Field
 }
 
-// Word is one to four octets of bit fields.
+// Word is one to eight octets of bit fields.
 type Word struct {
 	Size   int
 	Little bool
@@ -185,8 +226,16 @@ func (l Layout) Uses() []Use {
 			for _, slot := range item.Word.Slots {
 				add(Use{Field: slot.Field})
 			}
-		case item.Rest != nil:
-			add(Use{Field: item.Rest.Field})
+		case item.Code != nil:
+			add(Use{Field: item.Code})
+		case item.Switch != nil:
+			for _, use := range item.Switch.uses() {
+				add(use)
+			}
+		case item.Choice == nil:
+			for _, span := range item.Spans() {
+				add(Use{Field: span.Field})
+			}
 		default:
 			choice, otherwise := item.Choice, item.Choice.Else.Uses()
 			if choice.Flag != nil {
@@ -200,6 +249,20 @@ func (l Layout) Uses() []Use {
 			}
 			for _, use := range otherwise {
 				add(use)
+			}
+		}
+	}
+	return uses
+}
+
+// uses leaves a field that several branches hold without a guard.
+func (s *Switch) uses() (uses []Use) {
+	for _, branch := range (Item{Switch: s}).Branches() {
+		for _, use := range branch.Uses() {
+			if i := slices.IndexFunc(uses, func(u Use) bool { return u.Field == use.Field }); i >= 0 {
+				uses[i].Guard = nil
+			} else {
+				uses = append(uses, use)
 			}
 		}
 	}
@@ -220,25 +283,6 @@ func (c *Choice) Implying() []*Field {
 		}
 	}
 	return fields
-}
-
-// Size returns the least and the greatest number of octets.
-func (l Layout) Size() (least, most int) {
-	for _, item := range l {
-		var low, high int
-		switch {
-		case item.Word != nil:
-			low, high = item.Word.Size, item.Word.Size
-		case item.Rest != nil:
-			low, high = item.Rest.Min, item.Rest.Max
-		default:
-			thenLow, thenHigh := item.Choice.Then.Size()
-			elseLow, elseHigh := item.Choice.Else.Size()
-			low, high = min(thenLow, elseLow), max(thenHigh, elseHigh)
-		}
-		least, most = least+low, most+min(high, Unbounded-most)
-	}
-	return least, most
 }
 
 // First returns the word that the layout starts with, or nil.

@@ -114,8 +114,8 @@ func fieldList(names []string) string {
 func (s scope) checkField(node *source.Node, term string, f *script.Field, forms []form) {
 	var candidates []field
 	for _, form := range forms {
-		if i := slices.IndexFunc(form.fields, func(c field) bool { return c.name == f.Name }); i >= 0 {
-			candidates = append(candidates, form.fields[i])
+		if candidate, found := form.field(f.Name); found {
+			candidates = append(candidates, candidate)
 		}
 	}
 	if len(candidates) == 0 {

@@ -30,12 +30,22 @@ type form struct {
 	fields []field
 	// positional forms also take their values in order.
 	positional bool
+	// kind describes a message, whose lists have fields for each of their entries.
+	kind codec.Kind
 }
 
 type field struct {
 	name string
 	// canonical checks a literal, and returns it as a trace shows it.
 	canonical func(text string) (string, error)
+}
+
+func (f form) field(name string) (field, bool) {
+	if i := slices.IndexFunc(f.fields, func(c field) bool { return c.name == name }); i >= 0 {
+		return f.fields[i], true
+	}
+	described, found := f.kind.Field(name)
+	return messageField(described), found
 }
 
 func (x lexicon) names() (names []string) {
@@ -75,7 +85,7 @@ func interfaceOf(stack *machine.Stack) (orders, indications lexicon) {
 
 func signatures(list []*machine.Signature) (forms []form) {
 	for _, signature := range list {
-		forms = append(forms, form{signature.Name, parameters("", signature.Parameters), true})
+		forms = append(forms, form{name: signature.Name, fields: parameters("", signature.Parameters), positional: true})
 	}
 	return forms
 }
@@ -95,8 +105,9 @@ func parameters(prefix string, list []types.Field) (fields []field) {
 func messages(family codec.Family, further []field) lexicon {
 	x := lexicon{sort: "message"}
 	for _, kind := range family.Kinds {
-		f := form{name: kind.Name}
-		for _, described := range kind.Fields {
+		f := form{name: kind.Name, kind: kind}
+		for _, name := range kind.FieldNames() {
+			described, _ := kind.Field(name)
 			f.fields = append(f.fields, messageField(described))
 		}
 		f.fields = append(f.fields, further...)
@@ -125,19 +136,19 @@ func messageField(described codec.Field) field {
 
 var (
 	linkField = typed("link", types.IntType)
-	sa7       = form{"Sa7", []field{linkField, typed("set", types.BoolType)}, true}
+	sa7       = form{name: "Sa7", fields: []field{linkField, typed("set", types.BoolType)}, positional: true}
 
 	lineActions = lexicon{sort: "state of the line", forms: []form{
-		{"Cut", []field{linkField}, true},
-		{"AIS", []field{linkField}, true},
-		{"RAI", []field{linkField}, true},
-		{"Restore", []field{linkField}, true},
-		{"Flags", []field{typed("channel", types.IntType), typed("present", types.BoolType)}, true},
+		{name: "Cut", fields: []field{linkField}, positional: true},
+		{name: "AIS", fields: []field{linkField}, positional: true},
+		{name: "RAI", fields: []field{linkField}, positional: true},
+		{name: "Restore", fields: []field{linkField}, positional: true},
+		{name: "Flags", fields: []field{typed("channel", types.IntType), typed("present", types.BoolType)}, positional: true},
 		sa7,
 	}}
 	lineStates = lexicon{sort: "state of the line", forms: []form{
-		{"Condition", []field{linkField, typed("is", lineConditions())}, true},
-		{"Connection", []field{linkField, typed("up", types.BoolType)}, true},
+		{name: "Condition", fields: []field{linkField, typed("is", lineConditions())}, positional: true},
+		{name: "Connection", fields: []field{linkField, typed("up", types.BoolType)}, positional: true},
 		sa7,
 	}}
 )

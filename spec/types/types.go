@@ -67,6 +67,8 @@ type Field struct {
 	Optional bool
 	// Capitals says that the name is an abbreviation.
 	Capitals bool
+	// Min and Max are the widest bounds of a number that a message can carry. Max is 0 in other fields.
+	Min, Max int
 }
 
 // GoName returns the name of the field in Go.

@@ -5,6 +5,7 @@ package codecs
 import (
 	"fmt"
 	"path"
+	"slices"
 	"strings"
 
 	"github.com/dave/jennifer/jen"
@@ -24,15 +25,24 @@ func Generate(tree *output.Tree, p *message.Package) {
 	g := generator{tree, p}
 	g.shared()
 	g.generatorsDoc()
-	for i, family := range p.Families {
+	for i, family := range slices.Concat(p.Families, p.Groups) {
 		f := familyWriter{g, family, types.GoName(family.Type.Name)}
-		file := g.file(p.Name, f.stem()+"_codec.go", family.Type)
+		file, text := g.file(p.Name, f.stem()+"_codec.go", family.Type), g.file(p.Name, f.stem()+"_text.go", family.Type)
 		f.declare(file)
 		f.decode(file)
 		f.encode(file)
-		f.text(g.file(p.Name, f.stem()+"_text.go", family.Type))
-		f.writeGenerators(g.file(g.generators(), f.stem()+"_gen.go", family.Type))
-		f.writeTests(g.file(g.generators(), f.stem()+"_gen_test.go", family.Type), i)
+		f.declareChecksums(file)
+		f.text(text)
+		if family.List != nil {
+			f.list(file)
+			f.listText(text)
+		}
+		if generators := g.file(g.generators(), f.stem()+"_gen.go", family.Type); family.IsGroup() {
+			f.writeGroupGenerator(generators)
+		} else {
+			f.writeGenerators(generators)
+			f.writeTests(g.file(g.generators(), f.stem()+"_gen_test.go", family.Type), i)
+		}
 	}
 }
 
@@ -58,13 +68,17 @@ func (g generator) shared() {
 				list.Add(describeFamily(family))
 			}
 		})))
-	kinds := map[*types.Type]bool{}
+	elsewhere := map[*types.Type]bool{}
 	for _, family := range g.pkg.Families {
-		kinds[family.KindType] = true
+		elsewhere[family.KindType] = true
+	}
+	for _, group := range g.pkg.Groups {
+		elsewhere[group.Type] = true
 	}
 	for _, declared := range g.pkg.Types {
 		switch {
-		case declared.Kind == types.Enum && !kinds[declared]:
+		case elsewhere[declared]:
+		case declared.Kind == types.Enum:
 			g.enum(file, declared)
 		case declared.Kind == types.Record:
 			g.record(file, declared, declared.Doc)
@@ -81,7 +95,7 @@ type familyWriter struct {
 // stem starts the family's file names. Their endings keep go build from reading it as a system's name.
 func (f familyWriter) stem() string {
 	stem := strings.ToLower(f.name)
-	for i, other := range f.pkg.Families {
+	for i, other := range slices.Concat(f.pkg.Families, f.pkg.Groups) {
 		if other == f.Family {
 			break
 		}
@@ -94,14 +108,18 @@ func (f familyWriter) stem() string {
 
 func (f familyWriter) declare(file *jen.File) {
 	text := strings.TrimSpace(f.Type.Doc)
-	if text == "" {
+	if text == "" && f.IsGroup() {
+		text = "is a part of a message."
+	} else if text == "" {
 		text = "is a message."
 	}
 	if f.Ref != "" {
 		text += " See " + f.Ref + "."
 	}
 	f.record(file, f.Type, text)
-	f.enum(file, f.KindType)
+	if !f.IsGroup() {
+		f.enum(file, f.KindType)
+	}
 }
 
 // method starts a method with a pointer receiver.
@@ -132,7 +150,7 @@ func expr(format string, arguments ...any) *jen.Statement {
 	return jen.Id(fmt.Sprintf(format, arguments...))
 }
 
-func hex(number int) string { return fmt.Sprintf("0x%02x", number) }
+func hex(number int) string { return fmt.Sprintf("%#02x", number) }
 
 // doc is the comment on a name, which a text of the spec continues.
 func doc(name, text, fallback string) *jen.Statement {
@@ -152,7 +170,7 @@ func inMessage(field *message.Field) string { return "m." + field.GoName() }
 // inElement reaches the fields of an element whose value is the expression root.
 func inElement(element *message.Element, root string) access {
 	return func(field *message.Field) string {
-		if element.Type.Kind == types.Record {
+		if element.IsRecord {
 			return root + "." + field.GoName()
 		}
 		return root
@@ -168,6 +186,10 @@ func isSet(field *message.Field, at access) string {
 		return at(field)
 	case types.Bytes:
 		return "len(" + at(field) + ") > 0"
+	case types.Family:
+		return at(field) + ".Kind != 0"
+	case types.Record: // digits, since nothing asks this of a group
+		return at(field) + ".Len() > 0"
 	}
 	return at(field) + " != 0"
 }
@@ -179,30 +201,18 @@ func selects(choice *message.Choice, at access) string {
 	}
 	tests := []string{at(choice.Flag)}
 	for _, field := range choice.Implying() {
-		tests = append(tests, isSet(field, at))
+		if !isGroup(field) && !field.Derived() {
+			tests = append(tests, isSet(field, at))
+		}
 	}
 	return strings.Join(tests, " || ")
 }
 
-// anyWord reports whether a word of the layouts, in any branch, passes the test.
-func anyWord(test func(*message.Word) bool, layouts ...message.Layout) bool {
-	for _, layout := range layouts {
-		for _, item := range layout {
-			if item.Word != nil && test(item.Word) || item.Choice != nil && anyWord(test, item.Choice.Then, item.Choice.Else) {
-				return true
-			}
-		}
-	}
-	return false
-}
+func isGroup(field *message.Field) bool { return field.Inner != nil && field.Type.Kind == types.Record }
 
-// layouts returns the header and the fixed part of each kind.
-func (f familyWriter) layouts() []message.Layout {
-	layouts := []message.Layout{f.Header}
-	for _, kind := range f.Kinds {
-		layouts = append(layouts, kind.Layout)
-	}
-	return layouts
+// anyWord reports whether a word of the layout, in any branch, passes the test.
+func anyWord(test func(*message.Word) bool, layout message.Layout) bool {
+	return layout.Any(func(item message.Item) bool { return item.Word != nil && test(item.Word) })
 }
 
 // literal writes a number as a value of the type.

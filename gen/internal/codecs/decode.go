@@ -12,36 +12,100 @@ import (
 	"github.com/sigtab/sigtab/spec/types"
 )
 
-func discard(cause causes.Cause) jen.Code {
-	return jen.Return(codec("Discard").Call(codec(cause.String())))
-}
+func discard(cause causes.Cause) jen.Code { return codec("Discard").Call(codec(cause.String())) }
 
 func discardKind(cause causes.Cause, kind string) jen.Code {
-	return jen.Return(codec("Problem").Values(jen.Id("Cause:").Add(codec(cause.String())), expr("Discard: true, Kind: %s", kind)))
+	return codec("Problem").Values(jen.Id("Cause:").Add(codec(cause.String())), expr("Discard: true, Kind: %s", kind))
 }
 
 func (f familyWriter) decode(file *jen.File) {
 	file.Comment("Decode sets m from the octets of one message, as far as they can be read. The octet strings of m")
 	file.Comment("are parts of data; Clone gives them storage of their own.")
-	f.method(file, "Decode").Params(f.parameters(expr("data []byte"))...).Add(codec("Problem")).BlockFunc(func(body *jen.Group) {
-		body.Add(expr("*m = %s{}", f.name))
-		r := &reader{at: inMessage, refuse: discard, code: f.Code}
-		r.layout(body, f.Header, 0, false)
-		if f.hasElements() || f.Code == nil && f.ByLength {
-			r.advance(body)
-		}
-		f.kindSwitch(body, r)
-		if f.hasElements() {
-			f.scan(body)
-		} else {
-			body.Return(codec("Problem").Values())
-		}
-	})
+	decode := f.method(file, "Decode").Params(f.parameters(expr("data []byte"))...).Add(codec("Problem"))
+	if f.cuts() {
+		decode.BlockFunc(f.decodeByCut)
+		file.Line().Comment("cut decodes the start of data, and returns what follows.")
+		decode = f.method(file, "cut").Params(f.parameters(expr("data []byte"))...).Params(expr("[]byte"), codec("Problem"))
+	}
+	decode.BlockFunc(f.decodeLayouts)
 	if f.hasElements() {
 		f.rules(file)
 	}
 	for _, element := range f.Elements {
 		f.decodeElement(file, element)
+	}
+}
+
+// cuts reports whether the decoder needs to know where a message ends.
+func (f familyWriter) cuts() bool {
+	return f.Nested && !f.Open || f.Padded || f.Align > 1 || f.computed(message.WholeLength, message.RestLength, message.Checksum) != nil
+}
+
+func (f familyWriter) decodeByCut(body *jen.Group) {
+	names := locals{options: f.Type.Options}
+	rest, problem := names.name("rest"), names.name("problem")
+	if f.Padded {
+		rest = "_"
+	}
+	body.Add(expr("%s, %s := m.cut(%s)", rest, problem, passing("data", f.Family)))
+	cause := causes.TooLong
+	if f.computed(message.WholeLength, message.RestLength) != nil {
+		cause = causes.BadLength
+	}
+	if !f.Padded {
+		body.If(expr("len(%s) > 0", rest)).Block(jen.Return(discard(cause)))
+	}
+	body.Return(jen.Id(problem))
+}
+
+func (f familyWriter) decodeLayouts(body *jen.Group) {
+	r := &reader{locals: declareLocals(body, f.Type.Options), at: inMessage, code: f.Code}
+	r.fail = func(problem jen.Code) jen.Code { return jen.Return(problem) }
+	if f.cuts() {
+		r.fail = func(problem jen.Code) jen.Code { return jen.Return(jen.Nil(), problem) }
+	}
+	body.Add(expr("*m = %s{}", f.name))
+	if f.IsGroup() {
+		f.decodeLast(body, r, f.Header)
+	} else {
+		r.layout(body, f.Header, 0, false)
+		if f.hasElements() || f.Code == nil && f.ByLength {
+			r.advance(body)
+		}
+		f.kindSwitch(body, r)
+	}
+	for i, field := range f.computed(message.Checksum) {
+		body.If(expr("!%s.Matches(%s[:len(%[2]s)-len(%s)], %s)", f.checksum(i), r.all(), r.octets("rest"), r.place(field))).Block(r.refuse(causes.BadChecksum))
+	}
+	problem := codec("Problem").Values()
+	if r.has("dropped") {
+		problem = jen.Id(r.problem("dropped"))
+	}
+	if f.hasElements() {
+		f.scan(body)
+		problem = expr("scan.Finish()")
+		if r.has("dropped") {
+			problem = jen.Id(r.problem("dropped")).Dot("Then").Call(problem)
+		}
+	}
+	switch {
+	case f.Align > 1:
+		body.Return(codec("SkipPadding").Call(expr("%s, len(%s)-len(%[1]s), %[3]d", r.octets("rest"), r.all(), f.Align)), problem)
+	case f.cuts():
+		body.Return(jen.Id(r.octets("rest")), problem)
+	default:
+		body.Return(problem)
+	}
+}
+
+// decodeLast decodes the layout that ends the fixed part.
+func (f familyWriter) decodeLast(body *jen.Group, r *reader, layout message.Layout) {
+	leaves := f.cuts() && !f.Open && !f.Header.Delimited() && !layout.Delimited()
+	r.layout(body, layout, 0, !leaves && !f.hasElements())
+	if f.hasElements() {
+		r.advance(body)
+	} else if leaves {
+		body.Add(expr("%s = %s", r.octets("rest"), r.rest()))
 	}
 }
 
@@ -65,6 +129,7 @@ func (f familyWriter) kindSwitch(body *jen.Group, r *reader) {
 			r, label := *r, jen.Default()
 			r.known = max(r.known, longer)
 			switch _, most := kind.Layout.Size(); {
+			case kind.Other != nil:
 			case f.Code != nil:
 				label = jen.Case(jen.Id(hex(kind.TypeCode)))
 			case !f.ByLength:
@@ -76,8 +141,9 @@ func (f familyWriter) kindSwitch(body *jen.Group, r *reader) {
 			}
 			cases.Add(label.BlockFunc(func(body *jen.Group) { f.decodeKind(body, r, kind) }))
 		}
-		if f.Code != nil || !f.ByLength {
-			cases.Default().Block(discardKind(causes.UnknownKind, unknown))
+		takesOthers := slices.ContainsFunc(f.Kinds, func(kind *message.Kind) bool { return kind.Other != nil })
+		if !takesOthers && (f.Code != nil || !f.ByLength) {
+			cases.Default().Block(r.fail(discardKind(causes.UnknownKind, unknown)))
 		}
 	})
 }
@@ -89,11 +155,9 @@ func (f familyWriter) decodeKind(body *jen.Group, r reader, kind *message.Kind) 
 		wrong = append(wrong, differs(setting))
 	}
 	if len(wrong) > 0 {
-		body.If(jen.Id(strings.Join(wrong, " || "))).Block(discardKind(causes.BadAddress, hex(kind.TypeCode)))
+		body.If(jen.Id(strings.Join(wrong, " || "))).Block(r.fail(discardKind(causes.BadAddress, hex(kind.TypeCode))))
 	}
-	if r.layout(body, kind.Layout, 0, !f.hasElements()); f.hasElements() {
-		r.advance(body)
-	}
+	f.decodeLast(body, &r, kind.Layout)
 }
 
 func differs(setting message.Setting) string {
@@ -121,7 +185,6 @@ func (f familyWriter) scan(body *jen.Group) {
 				whenNeeded(need, expr("scan.Require(%s)", hex(need.Element.ID))))
 		}
 	}
-	body.Return(expr("scan.Finish()"))
 }
 
 // whenNeeded runs a statement if the message's other element calls for the conditional one.
@@ -173,13 +236,14 @@ func identifiers(field string, elements []*message.Element) []string {
 func (f familyWriter) decodeElement(file *jen.File, element *message.Element) {
 	file.Line()
 	f.method(file, "decode"+types.GoName(element.Name)).Params(expr("data []byte")).Bool().BlockFunc(func(body *jen.Group) {
-		r := &reader{at: inElement(element, "value"), refuse: func(causes.Cause) jen.Code { return jen.Return(jen.False()) }}
+		r := &reader{locals: declareLocals(body, nil), at: inElement(element, "value"), inElement: true}
+		r.fail = func(jen.Code) jen.Code { return jen.Return(jen.False()) }
 		if element.Single {
 			r.known, r.matched, r.bounded = 1, element.Layout.First(), true
 		}
 		value := jen.True()
 		if !isMarker(element) {
-			r.fresh = element.Type.Kind != types.Record && !slices.ContainsFunc(element.Layout, func(item message.Item) bool { return item.Choice != nil })
+			r.fresh = !element.IsRecord && !element.Layout.Any(func(item message.Item) bool { return item.Word == nil && item.Rest == nil })
 			if !r.fresh {
 				body.Var().Id("value").Add(f.tree.Type(element.Type))
 			}

@@ -11,138 +11,20 @@ import (
 	"github.com/sigtab/sigtab/spec/types"
 )
 
-// writer writes the statements that append a layout to the variable out.
-type writer struct {
-	at access
-	// path names a field in errors.
-	path func(*message.Field) string
-	code *message.Field
-	// hasWord says that the variable word is declared.
-	hasWord bool
-}
-
-func failIf(body *jen.Group, test string, err jen.Code) {
-	body.If(jen.Id(test)).Block(jen.Return(jen.Id("to"), err))
-}
-
-func (w writer) layout(body *jen.Group, layout message.Layout) writer {
-	for _, item := range layout {
-		switch {
-		case item.Word != nil:
-			w.word(body, item.Word)
-		case item.Rest != nil:
-			w.octets(body, item.Rest)
-		default:
-			choice := item.Choice
-			statement := body.If(jen.Id(selects(choice, w.at))).BlockFunc(func(body *jen.Group) { w.layout(body, choice.Then) })
-			if len(choice.Else) > 0 {
-				statement.Else().BlockFunc(func(body *jen.Group) { w.layout(body, choice.Else) })
-			}
-		}
-	}
-	return w
-}
-
-func (w *writer) octets(body *jen.Group, rest *message.Rest) {
-	length := "len(" + w.at(rest.Field) + ")"
-	var tests []string
-	if rest.Min > 0 {
-		tests = append(tests, fmt.Sprintf("%s < %d", length, rest.Min))
-	}
-	if rest.Max != message.Unbounded {
-		tests = append(tests, fmt.Sprintf("%s > %d", length, rest.Max))
-	}
-	if tests != nil {
-		failIf(body, strings.Join(tests, " || "), codec("WrongLength").Call(expr("%q, %s, %d, %d", w.path(rest.Field), length, rest.Min, rest.Max)))
-	}
-	body.Add(expr("out = append(out, %s...)", w.at(rest.Field)))
-}
-
-func (w *writer) word(body *jen.Group, word *message.Word) {
-	var terms []jen.Code
-	constant := word.Constant | word.Fill
-	if constant != 0 {
-		terms = append(terms, jen.Id(hex(constant)))
-	}
-	variable := false
-	for _, slot := range word.Slots {
-		if !slot.Field.Counts {
-			terms, variable = append(terms, w.slot(body, slot)...), true
-		}
-	}
-	value := jen.Custom(jen.Options{Separator: "|"}, terms...)
-	if variable && word.Size > 1 {
-		body.Id("word").Op(assignment(!w.hasWord)).Add(value)
-		w.hasWord = true
-	}
-	var octets []jen.Code
-	for rank := range word.Size {
-		switch {
-		case !variable:
-			octets = append(octets, jen.Id(hex(constant>>(8*rank)&0xff)))
-		case word.Size == 1:
-			octets = append(octets, jen.Byte().Call(value))
-		default:
-			octets = append(octets, jen.Byte().Call(jen.Id(shifted("word", ">>", 8*rank))))
-		}
-	}
-	if !word.Little {
-		slices.Reverse(octets)
-	}
-	body.Id("out").Op("=").Append(jen.Id("out"), jen.List(octets...))
-	for _, slot := range word.Slots {
-		if slot.Field.Counts {
-			body.Id("count").Op("=").Add(codec("Count")).Values(
-				expr("End: len(out), Size: %d, Shift: %d, Max: %d, Little: %t", word.Size, slot.Pieces[0].Shift, slot.Max, word.Little))
-		}
-	}
-	if word.Last != 0 {
-		body.Id("last").Op("=").Add(codec("Extension")).Values(expr("End: len(out), Bit: %s", hex(word.Last)))
-	}
-}
-
-// slot checks a field's range, and returns its pieces in their places.
-func (w *writer) slot(body *jen.Group, slot message.Slot) (terms []jen.Code) {
-	field := slot.Field
-	value := w.at(field)
-	switch {
-	case field.Type.Kind == types.Bool:
-		return []jen.Code{codec("Bit").Id(shifted("("+value+")", "<<", slot.Pieces[0].Shift))}
-	case field == w.code:
-		value = "code"
-	default:
-		test := fmt.Sprintf("%s < %d || %[1]s > %[3]d", value, slot.Min, slot.Max)
-		if field.Type.Kind == types.Enum {
-			value = "int(" + value + ")"
-		}
-		failIf(body, test, codec("OutOfRange").Call(expr("%q, %s, %d, %d", w.path(field), value, slot.Min, slot.Max)))
-	}
-	below := slot.Width
-	for i, piece := range slot.Pieces {
-		below -= piece.Width
-		bits := shifted(value, ">>", below)
-		if i > 0 {
-			bits += "&" + hex(1<<piece.Width-1)
-		}
-		if bits != value && piece.Shift > 0 {
-			bits = "(" + bits + ")"
-		}
-		terms = append(terms, jen.Id(shifted(bits, "<<", piece.Shift)))
-	}
-	return terms
-}
-
 func (f familyWriter) encode(file *jen.File) {
 	file.Line().Comment("Append adds the octets of the message to a slice, and ignores the fields that its kind does not")
 	file.Comment("have. If a value is out of range or a mandatory element is missing, it returns the slice as it was.")
 	f.method(file, "Append").Params(f.parameters(expr("to []byte"))...).Params(expr("[]byte"), jen.Error()).BlockFunc(func(body *jen.Group) {
-		f.prepare(body)
+		w := writer{locals: declareLocals(body, f.Type.Options), at: inMessage, path: func(field *message.Field) string { return field.Name }, code: f.Code}
+		if !f.IsGroup() {
+			f.prepare(body)
+		}
 		counts := slices.ContainsFunc(f.Header.Uses(), func(use message.Use) bool { return use.Field.Counts })
 		if counts {
 			body.Var().Id("count").Add(codec("Count"))
 		}
 		body.Add(expr("out := to"))
-		w := writer{at: inMessage, path: func(field *message.Field) string { return field.Name }, code: f.Code}.layout(body, f.Header)
+		w = w.layout(body, f.Header)
 		if slices.ContainsFunc(f.Kinds, func(kind *message.Kind) bool { return len(kind.Layout) > 0 }) {
 			body.Switch(expr("m.Kind")).BlockFunc(func(cases *jen.Group) {
 				for _, kind := range f.Kinds {
@@ -152,10 +34,11 @@ func (f familyWriter) encode(file *jen.File) {
 				}
 			})
 		}
-		f.appendElements(body)
+		f.appendElements(body, w)
 		if counts {
 			body.Add(expr("count.Fill(out)"))
 		}
+		f.finish(body, w)
 		body.Return(jen.Id("out"), jen.Nil())
 	})
 	for _, element := range f.Elements {
@@ -176,7 +59,11 @@ func (f familyWriter) prepare(body *jen.Group) {
 	body.Switch(expr("m.Kind")).BlockFunc(func(cases *jen.Group) {
 		for _, kind := range f.Kinds {
 			cases.Case(jen.Id(kind.GoName)).BlockFunc(func(body *jen.Group) {
-				if f.Code != nil {
+				if kind.Other != nil {
+					body.Add(expr("code = %s", inMessage(kind.Other)))
+					failIf(body, fmt.Sprintf("code < %d || code > %d", f.Code.Min, f.Code.Max),
+						codec("OutOfRange").Call(expr("%q, code, %d, %d", kind.Other.Name, f.Code.Min, f.Code.Max)))
+				} else if f.Code != nil {
 					body.Add(expr("code = %s", hex(kind.TypeCode)))
 				}
 				requireElements(body, kind)
@@ -233,12 +120,14 @@ func fillAddress(body *jen.Group, kind *message.Kind) {
 	body.Add(expr("m = &addressed"))
 }
 
-func (f familyWriter) appendElements(body *jen.Group) {
+func (f familyWriter) appendElements(body *jen.Group, w writer) {
 	if !f.hasElements() {
 		return
 	}
 	body.Add(expr("rules := &%s[m.Kind]", table(f.Type, "Rules")))
-	body.Var().Err().Error()
+	if !w.has("err") {
+		body.Var().Err().Error()
+	}
 	for _, element := range f.Elements {
 		body.If(expr("%s && rules.Allows(%s)", present(element), hex(element.ID))).Block(
 			jen.If(expr("out, err = m.append%s(out); err != nil", types.GoName(element.Name))).Block(jen.Return(jen.Id("to"), jen.Err())))
@@ -248,6 +137,7 @@ func (f familyWriter) appendElements(body *jen.Group) {
 func (f familyWriter) encodeElement(file *jen.File, element *message.Element) {
 	file.Line()
 	f.method(file, "append"+types.GoName(element.Name)).Params(expr("to []byte")).Params(expr("[]byte"), jen.Error()).BlockFunc(func(body *jen.Group) {
+		w := writer{locals: declareLocals(body, nil), at: inElement(element, "value"), path: element.Path}
 		least, most := element.Layout.Size()
 		switch {
 		case element.Single:
@@ -264,7 +154,7 @@ func (f familyWriter) encodeElement(file *jen.File, element *message.Element) {
 		if extended {
 			body.Var().Id("last").Add(codec("Extension"))
 		}
-		writer{at: inElement(element, "value"), path: element.Path}.layout(body, element.Layout)
+		w.layout(body, element.Layout)
 		if extended {
 			body.Add(expr("last.Fill(out)"))
 		}

@@ -49,6 +49,26 @@ func draw(what, label string, arguments ...jen.Code) *jen.Statement {
 	return jen.Qual(drawPath, what).Call(append([]jen.Code{jen.Id("t"), jen.Lit(label)}, arguments...)...)
 }
 
+// generating is a generator of what the statements return.
+func (f familyWriter) generating(statements func(*jen.Group)) jen.Code {
+	build := jen.Func().Params(rapidT()).Add(f.qualified(f.name)).BlockFunc(statements)
+	if !mayMisfit(f.Family) {
+		return jen.Qual(drawPath, "Message").Call(build)
+	}
+	encode := jen.Func().Params(jen.Id("m").Op("*").Add(f.qualified(f.name))).Params(expr("[]byte"), jen.Error()).Block(
+		jen.Return(expr("m.Append(%s)", passing("nil", f.Family))))
+	return jen.Qual(drawPath, "Fitting").Call(encode, build)
+}
+
+func (f familyWriter) writeGroupGenerator(file *jen.File) {
+	file.Commentf("%s generates the group of that name.", f.name)
+	file.Func().Id(f.name).Params(f.parameters()...).Add(f.generatorType()).Block(jen.Return(f.generating(func(body *jen.Group) {
+		body.Var().Id("m").Add(f.qualified(f.name))
+		f.drawLayout(body, f.Header, inMessage, nil)
+		body.Return(jen.Id("m"))
+	})))
+}
+
 func (f familyWriter) writeGenerators(file *jen.File) {
 	drawer := table(f.Type, "Drawer")
 	file.Commentf("%s generates messages of every kind.", f.name)
@@ -61,11 +81,11 @@ func (f familyWriter) writeGenerators(file *jen.File) {
 	for _, kind := range f.Kinds {
 		file.Add(output.Comment(kind.GoName + " generates the message " + kind.Name + "."))
 		file.Func().Id(kind.GoName).Params(f.parameters()...).Add(f.generatorType()).Block(
-			jen.Return(jen.Qual(drawPath, "Message").Call(jen.Func().Params(rapidT()).Add(f.qualified(f.name)).BlockFunc(func(body *jen.Group) {
+			jen.Return(f.generating(func(body *jen.Group) {
 				body.Add(expr("m := %s", drawer).Values(jen.Id("Kind:").Add(f.qualified(kind.GoName))))
 				f.drawKind(body, kind)
 				body.Return(f.qualified(f.name).Call(jen.Id("m")))
-			}))))
+			})))
 	}
 	file.Line().Type().Id(drawer).Add(f.qualified(f.name))
 	method := func(name string) *jen.Statement { return file.Line().Func().Params(expr("m *%s", drawer)).Id(name) }
@@ -127,19 +147,19 @@ func (f familyWriter) drawLayout(body *jen.Group, layout message.Layout, at acce
 		switch {
 		case item.Word != nil:
 			for _, slot := range item.Word.Slots {
-				if slot.Field != f.Code && !slot.Field.Counts {
+				if slot.Field != f.Code && !slot.Field.Derived() {
 					body.Id(at(slot.Field)).Op("=").Add(f.drawSlot(slot))
 				}
 			}
-		case item.Rest != nil:
-			rest, most := item.Rest, item.Rest.Max
-			if most == message.Unbounded {
-				most = rest.Min + longestDrawn
+		case item.Code != nil:
+			body.Id(at(item.Code)).Op("=").Add(f.drawOtherCode(item.Code))
+		case item.Switch != nil:
+			number := func(_ *types.Type, number int) jen.Code { return jen.Lit(number) }
+			writeSwitch(body, item.Switch, at, number, false, func(body *jen.Group, layout message.Layout) { f.drawLayout(body, layout, at, element) })
+		case item.Choice == nil:
+			for _, span := range item.Spans() {
+				body.Id(at(span.Field)).Op("=").Add(f.drawSpan(span, at, element))
 			}
-			if element != nil {
-				most = max(rest.Min, min(most, math.MaxUint8-wordOctets(element.Layout)))
-			}
-			body.Id(at(rest.Field)).Op("=").Add(draw("Octets", rest.Field.Name, jen.Lit(rest.Min), jen.Lit(most)))
 		default:
 			choice, test := item.Choice, jen.Id(item.Choice.Option)
 			if choice.Flag != nil {
@@ -151,6 +171,52 @@ func (f familyWriter) drawLayout(body *jen.Group, layout message.Layout, at acce
 			}
 		}
 	}
+}
+
+func (f familyWriter) drawOtherCode(field *message.Field) jen.Code {
+	arguments := []jen.Code{jen.Lit(f.Code.Min), jen.Lit(f.Code.Max)}
+	for _, kind := range f.Kinds {
+		if kind.Other == nil {
+			arguments = append(arguments, jen.Id(hex(kind.TypeCode)))
+		}
+	}
+	return draw("Other", field.Name, arguments...)
+}
+
+func (f familyWriter) drawSpan(span *message.Span, at access, element *message.Element) jen.Code {
+	field, least := span.Field, jen.Lit(span.Min)
+	if inner := field.Inner; inner != nil {
+		var options []jen.Code
+		for _, option := range inner.Type.Options {
+			options = append(options, jen.Id(option))
+		}
+		generator := jen.Qual(f.tree.Import(GeneratorPackage(inner.Package)), types.GoName(inner.Type.Name)).Call(options...)
+		if field.Type.IsRepeated() {
+			return draw("List", field.Name, least, jen.Lit(span.Max), f.tree.Type(field.Type).Dot("Append"), generator)
+		}
+		return generator.Dot("Draw").Call(jen.Id("t"), jen.Lit(field.Name))
+	}
+	most := span.Max
+	if most == message.Unbounded || span.End != message.Remainder {
+		most = min(most, span.Min+longestDrawn)
+	}
+	if element != nil {
+		most = max(span.Min, min(most, math.MaxUint8-wordOctets(element.Layout)))
+	}
+	arguments := []jen.Code{least, jen.Lit(most)}
+	switch {
+	case field.Type == types.DigitsType:
+		return draw("Digits", field.Name, arguments...)
+	case span.End == message.InBits:
+		return draw("Bits", field.Name, append(arguments, expr("&%s, %d, %d", at(span.Length), span.Length.Min, span.Length.Max))...)
+	case span.Terminated:
+		return draw("Text", field.Name, append(arguments, jen.Id(hex(int(span.Terminator))))...)
+	case span.Filled:
+		return draw("Text", field.Name, append(arguments, jen.Id(hex(int(span.Fill))))...)
+	case field.Text:
+		return draw("Text", field.Name, arguments...)
+	}
+	return draw("Octets", field.Name, arguments...)
 }
 
 // wordOctets is the most octets that the words of a layout take.
@@ -168,9 +234,20 @@ func wordOctets(layout message.Layout) (octets int) {
 func (f familyWriter) drawSlot(slot message.Slot) jen.Code {
 	field := slot.Field
 	number := draw("Int", field.Name, jen.Lit(slot.Min), jen.Lit(slot.Max))
+	if field.Cases != nil {
+		arguments := []jen.Code{jen.Lit(slot.Min), jen.Lit(slot.Max)}
+		for _, value := range field.Cases {
+			if value >= slot.Min && value <= slot.Max {
+				arguments = append(arguments, jen.Lit(value))
+			}
+		}
+		number = draw("Case", field.Name, arguments...)
+	}
 	switch {
 	case field.Type.Kind == types.Bool:
 		return draw("Bool", field.Name)
+	case field.Type == types.Uint64Type:
+		return draw("Uint64", field.Name)
 	case field.Closed:
 		var values []jen.Code
 		for _, value := range field.Type.Values {

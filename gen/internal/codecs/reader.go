@@ -14,8 +14,12 @@ import (
 // reader writes the statements that decode a layout from the variable data. It keeps track of
 // what the statements so far have established, so that each length is checked once.
 type reader struct {
-	at     access
-	refuse func(causes.Cause) jen.Code
+	*locals
+	at access
+	// fail is the statement that gives up with a problem.
+	fail func(problem jen.Code) jen.Code
+	// inElement says that any problem counts as wrong content.
+	inElement bool
 	// code is the field that holds the message type.
 	code *message.Field
 	// offset octets of data are already decoded, and data has at least known octets.
@@ -27,6 +31,8 @@ type reader struct {
 	// hasWord says that the variable word is declared, and fresh that the one field is not yet.
 	hasWord, fresh bool
 }
+
+func (r *reader) refuse(cause causes.Cause) jen.Code { return r.fail(discard(cause)) }
 
 func (r *reader) refuseIf(body *jen.Group, cause causes.Cause, tests ...string) {
 	if len(tests) > 0 {
@@ -64,19 +70,30 @@ func (r *reader) layout(body *jen.Group, layout message.Layout, after int, final
 		later, _ := layout[i+1:].Size()
 		later += after
 		last := final && i == len(layout)-1
+		least, _ := layout[i : i+1].Size()
+		if item.Rest != nil && last {
+			r.remainder(body, item.Rest)
+			return
+		}
+		r.need(body, least+later)
 		switch {
 		case item.Word != nil:
-			r.need(body, item.Word.Size+later)
 			r.word(body, item.Word)
-		case item.Rest != nil:
-			r.octets(body, item.Rest)
-			return
-		default:
-			least, _ := layout[i : i+1].Size()
-			r.need(body, least+later)
-			if r.choice(body, item.Choice, later, last); last {
+		case item.Code != nil:
+			body.Add(expr("%s = code", r.at(item.Code)))
+		case item.Pointers != nil:
+			r.followPointers(body, item.Pointers)
+		case item.Span != nil:
+			if tookAll := r.span(body, item.Span, later, last); tookAll {
 				return
 			}
+		case item.Switch != nil:
+			r.selection(body, item.Switch, later, last)
+		default:
+			r.choice(body, item.Choice, later, last)
+		}
+		if last && item.Branches() != nil {
+			return
 		}
 	}
 	if final && !r.bounded {
@@ -84,7 +101,8 @@ func (r *reader) layout(body *jen.Group, layout message.Layout, after int, final
 	}
 }
 
-func (r *reader) octets(body *jen.Group, rest *message.Rest) {
+// remainder decodes an octet string at the very end.
+func (r *reader) remainder(body *jen.Group, rest *message.Rest) {
 	r.need(body, rest.Min)
 	if rest.Max != message.Unbounded && !r.bounded {
 		r.refuseIf(body, causes.TooLong, fmt.Sprintf("len(data) > %d", r.offset+rest.Max))
@@ -216,6 +234,14 @@ func (r *reader) word(body *jen.Group, word *message.Word) {
 	}
 	r.refuseIf(body, word.Error, wrong...)
 	r.refuseIf(body, causes.BadLength, miscounted...)
+	for _, slot := range word.Slots {
+		if field := slot.Field; field.Delimits() {
+			r.delimit(body, field)
+		} else if field.Computed != nil && field.Computed.Rule == message.Checksum {
+			body.Id(r.place(field)).Op("=").Add(codec("Count")).Values(
+				expr("End: %s-len(%s), Size: %d, Little: %t", r.position(), r.octets("rest"), word.Size, word.Little))
+		}
+	}
 }
 
 // extract returns the value of a slot of the word in source.
@@ -227,7 +253,11 @@ func extract(slot message.Slot, source string, size int) string {
 	below := slot.Width
 	for _, piece := range slot.Pieces {
 		below -= piece.Width
-		value := masked(shifted(source, ">>", piece.Shift), 1<<piece.Width-1, 1<<(8*size-piece.Shift)-1)
+		all := 1<<(8*size-piece.Shift) - 1
+		if size == 8 { // the shift copies the sign
+			all = -1
+		}
+		value := masked(shifted(source, ">>", piece.Shift), 1<<piece.Width-1, all)
 		if below > 0 {
 			value = shifted("("+value+")", "<<", below)
 		}
@@ -237,8 +267,8 @@ func extract(slot message.Slot, source string, size int) string {
 	if slot.Field.Type.Kind == types.Enum {
 		return types.GoName(slot.Field.Type.Name) + "(" + value + ")"
 	}
-	if size == 1 {
-		return "int(" + value + ")"
+	if size == 1 || slot.Field.Type == types.Uint64Type {
+		return slot.Field.Type.Name + "(" + value + ")"
 	}
 	return value
 }

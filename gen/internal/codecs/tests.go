@@ -25,6 +25,10 @@ func (f familyWriter) writeTests(file *jen.File, index int) {
 		file.Func().Id(entry.name + f.name).Params(jen.Id(entry.parameter).Op("*").Qual("testing", testing)).Block(
 			expr("%s.%s(%s)", subject, entry.method, entry.parameter)).Line()
 	}
+	overflow := jen.Null()
+	if mayOverflow(f.Family) {
+		overflow = expr("MayOverflow: true")
+	}
 	file.Var().Id(subject).Op("=").Qual(codectestPath, "Subject").Types(goType).Custom(lines,
 		jen.Id("Family:").Add(f.qualified("Families")).Call().Index(jen.Lit(index)),
 		jen.Id("Decode:").Func().Params(jen.Id("m").Op("*").Add(goType), expr("data []byte"), parameter).Add(codec("Problem")).Block(
@@ -42,7 +46,8 @@ func (f familyWriter) writeTests(file *jen.File, index int) {
 			for _, vector := range f.Vectors {
 				list.Add(vectorLiteral(vector))
 			}
-		}))
+		}),
+		overflow)
 }
 
 func vectorLiteral(vector message.Vector) jen.Code {

@@ -55,16 +55,13 @@ func hasGaps(slot message.Slot) bool {
 }
 
 func (g generator) checksOnReceipt(enum *types.Type) bool {
-	var layouts []message.Layout
-	for _, family := range g.pkg.Families {
-		layouts = append(layouts, familyWriter{Family: family}.layouts()...)
-		for _, element := range family.Elements {
-			layouts = append(layouts, element.Layout)
-		}
+	var layouts message.Layout
+	for _, family := range slices.Concat(g.pkg.Families, g.pkg.Groups) {
+		layouts = append(layouts, allLayouts(family)...)
 	}
 	return anyWord(func(word *message.Word) bool {
 		return slices.ContainsFunc(word.Slots, func(slot message.Slot) bool { return slot.Field.Type == enum && hasGaps(slot) })
-	}, layouts...)
+	}, layouts)
 }
 
 // record declares the struct of a record or a family.

@@ -82,7 +82,9 @@ func (t *Tree) Type(of *types.Type) *jen.Statement {
 	case types.Duration:
 		return jen.Qual("time", "Duration")
 	case types.Bytes:
-		return jen.Index().Byte()
+		if !of.IsRepeated() {
+			return jen.Index().Byte()
+		}
 	case types.Text:
 		return jen.String()
 	case types.List:

@@ -3,6 +3,7 @@ package codectest
 
 import (
 	"bytes"
+	"errors"
 	"fmt"
 	"slices"
 	"testing"
@@ -35,6 +36,9 @@ type Subject[M Message[M]] struct {
 	// Generators returns a generator for each kind.
 	Generators func(options []bool) []*rapid.Generator[M]
 	Vectors    []Vector
+	// MayOverflow says that a good message can be too long to send again, as one can whose pointers
+	// lead to its parts in another order, or whose last padding is missing.
+	MayOverflow bool
 }
 
 // Vector is a known answer from the spec.
@@ -145,7 +149,9 @@ func (s Subject[M]) checkAny(t *testing.T, data []byte, options []bool) {
 	case problem.Discard:
 		require.NotEqual(t, codec.None, problem.Cause, "%x is discarded", data)
 	case problem.Cause == codec.None:
-		s.checkValid(t, m, options)
+		if _, err := s.Append(&m, nil, options); !s.MayOverflow || !errors.Is(err, codec.ErrNoFit) {
+			s.checkValid(t, m, options)
+		}
 	default:
 		// What is left after an element was dropped may lack one that a sender must give.
 		require.NotEmpty(t, m.Term().Name, "%x is accepted as %s", data, text)
@@ -189,12 +195,16 @@ func (s Subject[M]) FuzzText(f *testing.F) {
 		if err != nil {
 			return
 		}
-		again, err := s.Parse(m.String())
-		require.NoError(t, err)
-		require.Equal(t, m.String(), again.String())
-		if octets, err := s.Append(&m, nil, s.options(0)); err == nil {
-			s.checkAny(t, octets, s.options(0))
+		// A field that the text leaves out is zero, which may be outside its range.
+		printed := m.String()
+		octets, err := s.Append(&m, nil, s.options(0))
+		if err != nil {
+			return
 		}
+		again, err := s.Parse(printed)
+		require.NoError(t, err)
+		require.Equal(t, printed, again.String())
+		s.checkAny(t, octets, s.options(0))
 	})
 }
 
