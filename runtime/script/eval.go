@@ -3,10 +3,12 @@ package script
 import (
 	"errors"
 	"fmt"
+	"slices"
 	"strconv"
 	"strings"
 	"time"
 
+	"github.com/sigtab/sigtab/runtime/machine"
 	"github.com/sigtab/sigtab/runtime/notation"
 )
 
@@ -31,18 +33,36 @@ func (n *node) eval(scope Scope) (string, error) {
 	if n.name != "" {
 		return scope.Lookup(n.name)
 	}
-	if n.operator == "" {
+	switch n.operator {
+	case "":
 		return n.literal, nil
+	case "len":
+		return n.operands[0].length(scope)
+	case "some", "every", "count", "first":
+		return n.search(scope)
+	case settingPath:
+		path, err := n.path(scope)
+		if err != nil {
+			return "", err
+		}
+		return scope.Lookup(path)
 	}
 	first, err := n.operands[0].eval(scope)
-	if err != nil {
+	if err != nil && n.operator == octetAt {
+		return "", fmt.Errorf("unknown function or variable %q", n.operands[0].name)
+	} else if err != nil {
 		return "", err
 	}
 	switch n.operator {
 	case "or", "and", "not", "when":
 		return n.choose(first, scope)
-	case "len":
-		return strconv.Itoa(len(first) / 2), nil
+	case "octet", "int", "text", "bytes":
+		return convert(n.operator, first)
+	case "slice", octetAt:
+		return n.cut(first, scope)
+	case amongValues:
+		values, err := evalAll(n.operands[1:], scope)
+		return strconv.FormatBool(slices.ContainsFunc(values, func(value string) bool { return sameValue(first, value) })), err
 	}
 	second, err := n.operands[1].eval(scope)
 	if err != nil {
@@ -76,6 +96,23 @@ func (n *node) choose(first string, scope Scope) (string, error) {
 	return n.operands[1].eval(scope)
 }
 
+func convert(to, value string) (string, error) {
+	switch to {
+	case "text":
+		return value, nil
+	case "bytes":
+		return notation.FormatBytes([]byte(value)), nil
+	}
+	if truth, err := notation.ParseBool(value); err == nil && to == "int" {
+		return strconv.Itoa(machine.Bit(truth)), nil
+	}
+	number, err := notation.ParseInt(value)
+	if to == "octet" {
+		return notation.FormatBytes([]byte{byte(number)}), err
+	}
+	return strconv.Itoa(number), err
+}
+
 // quantity is a number or a duration.
 type quantity struct {
 	amount int64
@@ -100,6 +137,8 @@ func (q quantity) String() string {
 	return strconv.FormatInt(q.amount, 10)
 }
 
+var bitwise = []string{"&", "|", "^", "<<", ">>"}
+
 func calculate(operator, first, second string) (string, error) {
 	left, leftErr := parseQuantity(first)
 	right, rightErr := parseQuantity(second)
@@ -113,7 +152,7 @@ func calculate(operator, first, second string) (string, error) {
 		return quantity{a * b, left.isTime || right.isTime}.String(), nil
 	case operator == "/" && (left.isTime || !right.isTime):
 		return quantity{a / b, left.isTime != right.isTime}.String(), nil
-	case left.isTime != right.isTime || operator == "*":
+	case left.isTime != right.isTime || operator == "*" || left.isTime && slices.Contains(bitwise, operator):
 		return "", fmt.Errorf("%s %s %s mixes numbers and durations", first, operator, second)
 	}
 	switch operator {
@@ -131,6 +170,16 @@ func calculate(operator, first, second string) (string, error) {
 	case "%":
 		b = max(b, -b)
 		left.amount = (a%b + b) % b
+	case "&":
+		left.amount = a & b
+	case "|":
+		left.amount = a | b
+	case "^":
+		left.amount = a ^ b
+	case "<<":
+		left.amount = a << uint64(b)
+	case ">>":
+		left.amount = a >> uint64(b)
 	case "min":
 		left.amount = min(a, b)
 	case "max":

@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"unicode"
 
 	"github.com/sigtab/sigtab/runtime/notation"
 )
@@ -27,12 +28,24 @@ type node struct {
 	name     string
 	operator string
 	operands []*node
+	// bound is the name that a search gives each item.
+	bound string
 }
+
+// The operators that have no spelling of their own.
+const (
+	// settingPath has the parts of a path as its operands: literals for names, and expressions for indexes.
+	settingPath = "."
+	// octetAt has a variable and an index.
+	octetAt = "()"
+	// amongValues has a value, and those that it is compared with.
+	amongValues = "in"
+)
 
 // MustExpr is ParseExpr for generated code, which holds only checked text.
 func MustExpr(text string) *Expr { return must(ParseExpr(text)) }
 
-var token = regexp.MustCompile(`^\s*(hex\([^()]*\)|'[^']*'|[0-9][\w.µ]*|[A-Za-z][\w.]*|[=!<>]=|[-+*/%<>(),$])`)
+var token = regexp.MustCompile(`^\s*(hex\([^()]*\)|'[^']*'|"[^"]*"|[0-9][\w.µ]*|\.?[A-Za-z][\w.]*|[=!<>]=|<<|>>|[-+*/%&|^<>(),$])`)
 
 // ParseExpr reads an expression. A dollar sign before an operand means nothing.
 func ParseExpr(text string) (*Expr, error) {
@@ -71,9 +84,10 @@ type parser struct {
 }
 
 // levels holds the operators, weakest first.
-var levels = [][]string{{"or"}, {"and"}, {"not"}, {"==", "!=", "<", "<=", ">", ">="}, {"+", "-"}, {"*", "/", "%"}}
+var levels = [][]string{{"or"}, {"and"}, {"not"}, {"==", "!=", "<", "<=", ">", ">=", "in"}, {"+", "-", "|", "^"}, {"*", "/", "%", "&", "<<", ">>"}}
 
-var arity = map[string]int{"when": 3, "min": 2, "max": 2, "octets": 2, "join": 2, "len": 1}
+var arity = map[string]int{"when": 3, "min": 2, "max": 2, "octets": 2, "join": 2, "len": 1,
+	"octet": 1, "slice": 3, "int": 1, "text": 1, "bytes": 1, "period": 1}
 
 func (p *parser) fail(err error) {
 	if p.tokens = nil; p.err == nil {
@@ -108,7 +122,11 @@ func (p *parser) binary(level int) *node {
 	}
 	left := p.binary(level + 1)
 	for operator := p.accept(levels[level]...); operator != ""; operator = p.accept(levels[level]...) {
-		left = &node{operator: operator, operands: []*node{left, p.binary(level + 1)}}
+		if operator == "in" {
+			left = p.membership(left)
+		} else {
+			left = &node{operator: operator, operands: []*node{left, p.binary(level + 1)}}
+		}
 	}
 	return left
 }
@@ -129,7 +147,7 @@ func (p *parser) operand() *node {
 		return p.binary(0)
 	case word == "true" || word == "false":
 		return &node{literal: word, of: Bool}
-	case word[0] == '\'':
+	case word[0] == '\'' || word[0] == '"':
 		return &node{literal: word[1 : len(word)-1]}
 	case strings.HasPrefix(word, "hex("):
 		octets, err := notation.ParseBytes(word[len("hex(") : len(word)-1])
@@ -139,7 +157,7 @@ func (p *parser) operand() *node {
 		return &node{literal: notation.FormatBytes(octets), of: Word}
 	case word[0] >= '0' && word[0] <= '9':
 		return p.number(word)
-	case word[0] < 'A':
+	case !unicode.IsLetter(rune(word[0])):
 		p.fail(fmt.Errorf("a value is missing before %q", word))
 		return nil
 	case p.accept("(") != "":
@@ -159,16 +177,93 @@ func (p *parser) number(word string) *node {
 	return &node{literal: duration.String(), of: Duration}
 }
 
-func (p *parser) call(function string) *node {
-	call := &node{operator: function, operands: []*node{p.binary(0)}}
+// values reads up to the closing parenthesis.
+func (p *parser) values() []*node {
+	values := []*node{p.binary(0)}
 	for p.accept(",") != "" {
-		call.operands = append(call.operands, p.binary(0))
+		values = append(values, p.binary(0))
 	}
 	p.close()
-	if count, known := arity[function]; !known {
+	return values
+}
+
+func (p *parser) call(function string) *node {
+	if _, known := searches[function]; known {
+		return p.search(function)
+	}
+	if strings.Contains(function, ".") {
+		return p.path(function)
+	}
+	call := &node{operator: function, operands: p.values()}
+	count, known := arity[function]
+	switch {
+	case p.err != nil:
+	case !known && len(call.operands) == 1:
+		return &node{operator: octetAt, operands: []*node{{name: function}, call.operands[0]}}
+	case !known:
 		p.fail(fmt.Errorf("unknown function %q", function))
-	} else if count != len(call.operands) {
+	case count != len(call.operands):
 		p.fail(fmt.Errorf("%s takes %d values", function, count))
+	case function == "period" && call.operands[0].name == "":
+		p.fail(errors.New("period takes the name of a timer"))
+	case function == "period":
+		return &node{name: "timers." + call.operands[0].name}
 	}
 	return call
+}
+
+// path reads the rest of a setting such as config.links(0).id, from its first index on.
+func (p *parser) path(list string) *node {
+	path := &node{operator: settingPath, operands: []*node{{literal: list}}}
+	for more := true; more; more = p.accept("(") != "" {
+		path.operands = append(path.operands, p.binary(0))
+		p.close()
+		if len(p.tokens) > 0 && p.tokens[0][0] == '.' {
+			path.operands = append(path.operands, &node{literal: p.accept(p.tokens[0])[1:]})
+		}
+	}
+	return path
+}
+
+// membership reads what follows "in": values in parentheses, or a list among the settings.
+func (p *parser) membership(value *node) *node {
+	if p.accept("(") != "" {
+		return &node{operator: amongValues, operands: append([]*node{value}, p.values()...)}
+	}
+	const entry = "the entry" // no name that a script can hold
+	equal := &node{operator: "==", operands: []*node{value, {name: entry}}}
+	return &node{operator: "some", bound: entry, operands: []*node{p.list(), equal}}
+}
+
+func (p *parser) list() *node {
+	list := p.operand()
+	if p.err == nil && !list.isSetting() {
+		p.fail(errors.New(`"in" takes a list among the settings here`))
+	}
+	return list
+}
+
+func (p *parser) search(function string) *node {
+	search := &node{operator: function}
+	if len(p.tokens) < 2 || p.tokens[1] != "in" || !unicode.IsLetter(rune(p.tokens[0][0])) {
+		p.fail(fmt.Errorf(`%s starts with "name in list"`, function))
+		return nil
+	}
+	search.bound, p.tokens = p.tokens[0], p.tokens[2:]
+	if p.accept("range") == "" {
+		search.operands = []*node{p.list()}
+	} else if p.accept("(") != "" {
+		search.operands = []*node{{operator: "range", operands: p.values()}}
+	}
+	if p.accept(",") != "" {
+		search.operands = append(search.operands, p.values()...)
+	}
+	switch {
+	case p.err != nil:
+	case len(search.operands) != searches[function]:
+		p.fail(fmt.Errorf("%s takes %d values", function, searches[function]))
+	case search.operands[0].operator == "range" && len(search.operands[0].operands) != 2:
+		p.fail(errors.New("range takes 2 values"))
+	}
+	return search
 }

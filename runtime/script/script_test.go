@@ -21,7 +21,9 @@ func (n names) Lookup(name string) (string, error) {
 	return "", fmt.Errorf("%s has no value", name)
 }
 
-var scope = names{"x": "5", "T1.max": "50s", "R5.4": "true", "octets": "0801", "SIO": "SIO"}
+var scope = names{"x": "5", "T1.max": "50s", "R5.4": "true", "octets": "0801", "SIO": "SIO", "timers.T1": "45s",
+	"config.links.#": "2", "config.links.0.id": "3", "config.links.1.id": "7", "config.links.1.slots.#": "1", "config.links.1.slots.0": "16",
+	"config.links.0.slots.#": "0"}
 
 func evaluate(text string) (string, error) {
 	expr, err := script.ParseExpr(text)
@@ -60,23 +62,55 @@ func TestExpressions(t *testing.T) {
 	}
 }
 
+// The values are those that the same spelling has in a table.
+func TestExpressionsAsInTheTables(t *testing.T) {
+	for text, want := range map[string]string{
+		"1 | 6 & 3": "3", "1 << 4 + 1": "17", "0xF0 >> 4 ^ 1": "14", "1 << -1": "0",
+		"x in (4, 5)": "true", "not x in (4, 6)": "true", "x + 1 in (6)": "true",
+		"period(T1) / 9": "5s", `"a b" == 'a b'`: "true",
+		"len(config.links)": "2", "config.links(x - 4).id": "7", "config.links(1).slots(0)": "16", "len(config.links(1).slots)": "1",
+		"16 in config.links(1).slots": "true", "16 in config.links(0).slots": "false",
+		"some(l in config.links, l.id == 7)": "true", "every(l in config.links, l.id == 7)": "false",
+		"count(l in config.links, 16 in l.slots)": "1", "count(x in range(2, x), x > 2)": "2",
+		"first(i in range(0, 2), config.links(i).id > x, -1)": "1", "first(i in range(0, 0), true, -1)": "-1",
+		"octets(1, 8) == octet(264)": "true", "slice(octets, 1, 9)": "01", "int(x > 4) + int(false)": "1",
+		"bytes(join('A', text(x)))": "4135",
+	} {
+		got, err := evaluate(text)
+		assert.NoError(t, err, text)
+		assert.Equal(t, want, got, text)
+	}
+	for index, want := range []string{"8", "1", "0"} {
+		got, err := script.MustExpr(fmt.Sprintf("data(%d)", index)).Eval(names{"data": "0801"})
+		assert.NoError(t, err)
+		assert.Equal(t, want, got)
+	}
+}
+
 func TestBadExpressionsNameTheirCause(t *testing.T) {
 	for text, cause := range map[string]string{
-		"":                        "a value is missing",
-		"1 +":                     "a value is missing",
-		"(1":                      `")" is missing`,
-		"1 2":                     "out of place",
-		"x = 1":                   "cannot read",
-		"5parsecs":                "neither a number nor a duration",
-		"min(1)":                  "min takes 2 values",
-		"sqrt(4)":                 "unknown function",
-		"x % 0":                   "division by zero",
-		"x + 1s":                  "mixes numbers and durations",
-		"1s * 1s":                 "mixes numbers and durations",
-		"x and true":              "neither true nor false",
-		"octets(99999, 0)":        "a count up to",
-		"missing":                 "missing has no value",
-		strings.Repeat("(", 5000): "more than 1000 parts",
+		"":                                  "a value is missing",
+		"1 +":                               "a value is missing",
+		"(1":                                `")" is missing`,
+		"1 2":                               "out of place",
+		"x = 1":                             "cannot read",
+		"5parsecs":                          "neither a number nor a duration",
+		"min(1)":                            "min takes 2 values",
+		"sqrt(4)":                           "unknown function",
+		"x in 5":                            "takes a list",
+		"some(x, true)":                     "name in list",
+		"some(i in range(1), true)":         "range takes 2",
+		"first(i in range(0, 1), true)":     "first takes 3",
+		"count(i in range(0, 99999), true)": "more than 65536 items",
+		"config.links(2).id":                "has no value",
+		"1s & 1s":                           "mixes numbers and durations",
+		"x % 0":                             "division by zero",
+		"x + 1s":                            "mixes numbers and durations",
+		"1s * 1s":                           "mixes numbers and durations",
+		"x and true":                        "neither true nor false",
+		"octets(99999, 0)":                  "a count up to",
+		"missing":                           "missing has no value",
+		strings.Repeat("(", 5000):           "more than 1000 parts",
 	} {
 		_, err := evaluate(text)
 		assert.ErrorContains(t, err, cause)

@@ -102,7 +102,9 @@ func (l list[T]) set(text string) error {
 	return nil
 }
 
-func (l list[T]) text() string { return strconv.Itoa(len(*l.entries)) }
+func (l list[T]) length() int { return len(*l.entries) }
+
+func (l list[T]) text() string { return strconv.Itoa(l.length()) }
 
 func (l list[T]) member(name string, grow bool) (Value, error) {
 	index, err := strconv.Atoi(name)

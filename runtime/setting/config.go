@@ -1,6 +1,7 @@
 package setting
 
 import (
+	"strconv"
 	"strings"
 	"time"
 
@@ -31,11 +32,28 @@ func (r Record) Set(path, text string) error {
 
 // Get returns the value at a path, or the length of a list.
 func (r Record) Get(path string) (string, bool) {
+	if path, found := strings.CutSuffix(path, stack.LengthOf); found {
+		return r.length(path)
+	}
 	value, err := r.find(path, false)
 	if _, record := value.(Record); err != nil || record {
 		return "", false
 	}
 	return value.text(), true
+}
+
+func (r Record) length(path string) (string, bool) {
+	value, err := r.find(path, false)
+	if err != nil {
+		return "", false
+	}
+	switch value := value.(type) {
+	case interface{ length() int }:
+		return strconv.Itoa(value.length()), true
+	case scalar[string]:
+		return strconv.Itoa(len(*value.variable)), true
+	}
+	return "", false
 }
 
 // Check returns the first value that is out of range.

@@ -48,6 +48,9 @@ type Instance interface {
 	AppendSnapshot(to []byte) []byte
 }
 
+// LengthOf, after the path of a list or a text, asks [Instance.Setting] for its length.
+const LengthOf = ".#"
+
 // Signature is an order or an indication. Records are flattened into their fields.
 type Signature struct {
 	Name, Doc  string

@@ -77,7 +77,7 @@ func (r *run) await(w *watch) (*find, error) {
 		case r.now() >= w.until:
 			return nil, nil
 		case r.now() >= maxTime:
-			return nil, errors.New("it has not ended after " + maxTime.String())
+			return nil, errors.New("it has not ended after " + maxTime.String() + ", which is the longest that a test may last")
 		}
 		if err := r.world.pass(min(w.until, r.partialDue(), maxTime)); err != nil {
 			return nil, err

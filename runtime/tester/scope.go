@@ -119,7 +119,8 @@ func (s *scope) derive(name string) (string, error) {
 		return most.String(), err
 	}
 	if name != "" && unicode.IsUpper(rune(name[0])) {
-		return name, nil
+		// A value may have the name of its enum before it.
+		return name[strings.LastIndex(name, ".")+1:], nil
 	}
 	return "", fmt.Errorf("the variable %s has no value", name)
 }
@@ -199,5 +200,6 @@ func (s *scope) duration(e *script.Expr) (time.Duration, error) {
 	if err != nil {
 		return 0, fmt.Errorf("%s is %s, which is no duration", e, text)
 	}
-	return min(duration, maxTime), nil
+	// Sums of times must not overflow, and a wait beyond the cap must still run into it.
+	return min(duration, 2*maxTime), nil
 }

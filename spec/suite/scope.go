@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/sigtab/sigtab/runtime/script"
+	"github.com/sigtab/sigtab/runtime/stack"
 	"github.com/sigtab/sigtab/spec/source"
 	"github.com/sigtab/sigtab/spec/types"
 )
@@ -124,6 +125,7 @@ func (s scope) check(at *source.Node, expr *script.Expr, want script.Type) {
 		}
 		return of
 	})
+	s.noteWords(at, expr, words)
 	if err != nil {
 		s.problem(at, "%v%s", err, s.hint(words))
 	}
@@ -159,12 +161,17 @@ func (s scope) typeOf(at *source.Node, name string) (of script.Type, isWord bool
 	case strings.HasSuffix(name, ".min") || strings.HasSuffix(name, ".max"):
 		s.bound(at, name[:len(name)-len(".min")])
 		return script.Duration, false
+	case dotted && s.enumNamed(head) != nil:
+		if values := s.enumNamed(head).Members(); !slices.Contains(values, rest) {
+			s.unknown(at, "value of "+head, rest, values)
+		}
+		return script.Word, false
 	case dotted:
 		known := s.conditions.names()
 		for _, bound := range s.boundNames() {
 			known = append(known, bound+".min", bound+".max")
 		}
-		s.unknown(at, "name", name, append(known, "config."+rest, "timers."+rest))
+		s.unknown(at, "name", name, append(known, "config."+rest))
 	case name[0] < 'a':
 		return script.Word, true
 	default:
@@ -177,11 +184,17 @@ func (l *loader) settingType(at *source.Node, path string) script.Type {
 	if l.Stack == nil {
 		return script.Unknown
 	}
+	path, measured := strings.CutSuffix(path, stack.LengthOf)
 	found, err := setting{stack: l.Stack, of: l.Stack.Config}.member(path)
 	switch {
 	case err != nil:
 		l.problem(at, "%v", err)
 		return script.Unknown
+	case measured:
+		if !slices.Contains([]types.Kind{types.Invalid, types.List, types.Text, types.Bytes, types.Enum}, found.of.Kind) {
+			l.problem(at, "%s has no length", path)
+		}
+		return script.Int
 	case found.of.Kind == types.Record:
 		l.problem(at, "%s is a record: name one of %s", path, strings.Join(found.of.Members(), ", "))
 	}

@@ -123,6 +123,7 @@ type loader struct {
 	shared *facts
 	// assigned is every variable and mark that anything in the suite gives a value.
 	assigned map[symbol]bool
+	words    words
 }
 
 var (
@@ -150,6 +151,7 @@ func (l *loader) load(packages []*message.Package, stacks []*machine.Stack) {
 	l.Start = l.within(l.shared).steps(l.root.Get("start"))
 	l.loadTests()
 	l.resolve(heard, l.assigned)
+	l.checkWords()
 }
 
 func (l *loader) name(packages []*message.Package, stacks []*machine.Stack) {

@@ -25,6 +25,7 @@ func (s scope) pattern(node *source.Node, x lexicon) *script.Term {
 		f := &term.Fields[i]
 		if f.Test == script.Capture {
 			s.setVariable(node, f.Variable)
+			s.words.captured = append(s.words.captured, f.Variable)
 		}
 		for _, value := range f.Values {
 			if value.Expr != nil {
