@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/sigtab/sigtab/spec/machine"
 	"github.com/sigtab/sigtab/spec/source"
 )
 
@@ -19,6 +20,11 @@ var shipped embed.FS
 
 // Shipped returns the spec folder that comes with sigtab.
 func Shipped() fs.FS { return shipped }
+
+// IsShipped reports whether a spec has taken the stack from those that come with sigtab.
+func IsShipped(stack *machine.Stack) bool {
+	return strings.HasPrefix(stack.Position.File, ShippedFolder+"/")
+}
 
 // borrower copies into a spec what it needs of the shipped one.
 type borrower struct{ own, shipped files }

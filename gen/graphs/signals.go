@@ -32,6 +32,11 @@ func signals(p Part) signalGraph {
 	for _, m := range p.Stack.Machines {
 		g.addSent(g.node(m.Name), cellActions(m))
 	}
+	for _, held := range p.Stack.Holds {
+		for _, indication := range held.Indications {
+			g.addSent(g.node(held.Name), indication.Body)
+		}
+	}
 	chosen := func(node int) bool {
 		return node > lineNode && slices.ContainsFunc(p.Machines, func(m *machine.Machine) bool { return m.Name == g.nodes[node] })
 	}
@@ -60,6 +65,8 @@ func (g *signalGraph) addSent(from int, list []*machine.Action) {
 			to, label = g.node(action.Target.Machine.Name), action.Arguments[0].Type.Name
 		case machine.Indicate:
 			to, label = userNode, action.Indication.Name
+		case machine.Order:
+			to, label = g.node(action.Target.Held.Name), action.Order.Name
 		case machine.Drive:
 			to, label = lineNode, action.Name
 		}

@@ -25,12 +25,16 @@ func counts(cell stack.Cell) bool { return cell.Kind != stack.Unexpected && cell
 // Note marks the cell of a transition as reached, such as one that a suite has run.
 func (r Reach) Note(transition stack.Transition) { r.reached[transition.Cell] = true }
 
-// Machines lists the machines in the order of the stack.
+// Machines lists the machines in the order of the stack, and then those of held stacks, as in "mtp2.LSC".
 func (r Reach) Machines() (machines []MachineReach) {
 	for i, cell := range r.cells {
-		at := slices.IndexFunc(machines, func(m MachineReach) bool { return m.Machine == cell.Machine })
+		name := cell.Machine
+		if cell.Held != "" {
+			name = cell.Held + "." + name
+		}
+		at := slices.IndexFunc(machines, func(m MachineReach) bool { return m.Machine == name })
 		if at < 0 {
-			at, machines = len(machines), append(machines, MachineReach{Machine: cell.Machine})
+			at, machines = len(machines), append(machines, MachineReach{Machine: name})
 		}
 		if counts(cell) {
 			machines[at].Cells++

@@ -25,17 +25,19 @@ const (
 var lines = jen.Options{Open: "{", Close: "}", Separator: ",", Multi: true}
 
 // Generate adds a package for each stack to the tree, and one that lists them. A stack that only
-// serves suites as their carrier is part of the tester, and gets none.
+// serves suites as their carrier is part of the tester, and gets none. Nor does a shipped stack that
+// the spec only holds, which is fuzzed within its holder.
 func Generate(tree *output.Tree, model *spec.Model) {
 	var all []jen.Code
 	for _, stack := range model.Stacks {
 		suites := slices.DeleteFunc(slices.Clone(model.Suites), func(s *suite.Suite) bool { return s.Stack != stack })
-		if len(suites) == 0 && slices.ContainsFunc(model.Suites, func(s *suite.Suite) bool { return s.Carrier == stack }) {
+		carries := slices.ContainsFunc(model.Suites, func(s *suite.Suite) bool { return s.Carrier == stack })
+		if len(suites) == 0 && (carries || stack.IsHeld && spec.IsShipped(stack)) {
 			continue
 		}
 		g := generator{tree: tree, stack: stack, suites: suites, name: spec.FuzzPackage + "/" + stack.Name + "fuzz"}
 		for _, pkg := range model.Packages {
-			if slices.Contains(stack.Uses, pkg.Name) ||
+			if slices.Contains(stack.Uses, pkg.Name) || len(suites) == 0 && heldOnLineUses(stack, pkg) ||
 				slices.ContainsFunc(suites, func(s *suite.Suite) bool { return slices.Contains(s.Uses, pkg) }) {
 				g.packages = append(g.packages, pkg)
 			}
@@ -51,6 +53,13 @@ func Generate(tree *output.Tree, model *spec.Model) {
 	file.PackageComment("Package fuzzers lists the stacks as targets of the fuzzer. Each has a package of its own below this one.")
 	file.Comment("All returns every target.")
 	file.Func().Id("All").Params().Index().Qual(fuzzPath, "Target").Block(jen.Return(jen.Index().Qual(fuzzPath, "Target").Custom(lines, all...)))
+}
+
+// heldOnLineUses reports whether a message package is that of a held stack which faces the line.
+func heldOnLineUses(stack *machine.Stack, pkg *message.Package) bool {
+	return slices.ContainsFunc(stack.HeldStacks(), func(held *machine.Stack) bool {
+		return held.OwnLine && slices.Contains(held.Uses, pkg.Name) || heldOnLineUses(held, pkg)
+	})
 }
 
 // generator writes the package of one stack.

@@ -10,17 +10,18 @@ import (
 	"github.com/sigtab/sigtab/gen/internal/stacks"
 	"github.com/sigtab/sigtab/gen/internal/suites"
 	"github.com/sigtab/sigtab/spec"
-	"github.com/sigtab/sigtab/spec/suite"
+	"github.com/sigtab/sigtab/spec/machine"
 )
 
 // Generate adds all packages of a spec to a tree and renders it. Unless mutants is nil, it plants
-// them in the stacks that have a suite, and so not in the tester's carriers.
+// them in the stacks that a suite tests, and so not in the tester's carriers.
 func Generate(tree *output.Tree, model *spec.Model, mutants *stacks.Mutants) (map[string][]byte, error) {
 	for _, pkg := range model.Packages {
 		codecs.Generate(tree, pkg)
 	}
 	for _, stack := range model.Stacks {
-		if slices.ContainsFunc(model.Suites, func(s *suite.Suite) bool { return s.Stack == stack }) {
+		if tested := testedAs(model, stack); mutants != nil && tested != nil {
+			mutants.CountFor(tested)
 			stacks.Generate(tree, stack, mutants)
 		} else {
 			stacks.Generate(tree, stack, nil)
@@ -29,4 +30,18 @@ func Generate(tree *output.Tree, model *spec.Model, mutants *stacks.Mutants) (ma
 	suites.Generate(tree, model.Suites)
 	fuzzers.Generate(tree, model)
 	return tree.Render()
+}
+
+// testedAs names the stacks that the mutants of a stack count for: the stack itself if it has a
+// suite, and otherwise those that hold it and have one. A shipped stack is not the user's to test.
+func testedAs(model *spec.Model, stack *machine.Stack) (names []string) {
+	for _, s := range model.Suites {
+		if s.Stack == stack {
+			return []string{stack.Name}
+		}
+		if s.Stack.Contains(stack) && !spec.IsShipped(stack) && !slices.Contains(names, s.Stack.Name) {
+			names = append(names, s.Stack.Name)
+		}
+	}
+	return names
 }

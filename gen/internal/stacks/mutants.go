@@ -32,7 +32,11 @@ func (m Mutant) Operator() string {
 type Mutants struct {
 	List    []Mutant
 	numbers map[site]int
+	stacks  []string
 }
+
+// CountFor names the stacks that the mutants planted from now on count for.
+func (m *Mutants) CountFor(stacks []string) { m.stacks = stacks }
 
 type site struct {
 	at   source.Position
@@ -55,8 +59,11 @@ func (f *function) switchFor(at source.Position, change string) *jen.Statement {
 		f.mutants.numbers[site{at, sort}] = number
 		f.mutants.List = append(f.mutants.List, Mutant{Position: at, Change: output.OneLine(change)})
 	}
-	if mutant := &f.mutants.List[number]; !slices.Contains(mutant.Stacks, f.Name) {
-		mutant.Stacks = append(mutant.Stacks, f.Name)
+	mutant := &f.mutants.List[number]
+	for _, stack := range f.mutants.stacks {
+		if !slices.Contains(mutant.Stacks, stack) {
+			mutant.Stacks = append(mutant.Stacks, stack)
+		}
 	}
 	return jen.Qual(mutantPath, "On").Call(jen.Lit(number))
 }

@@ -43,17 +43,26 @@ func newCoverage(suites []*tester.Suite) *coverage {
 	return c
 }
 
-// reachedBy returns the cells that some suites have reached. A table that stacks share counts once.
-func (c *coverage) reachedBy(wanted func(*tester.Suite) bool) map[stack.Cell]bool {
+// reachedBy returns those cells that are wanted of each suite, by the name of the stack that has
+// them, and whether they were reached. A table that stacks share counts once.
+func (c *coverage) reachedBy(wanted func(suite *tester.Suite, owner string) bool) map[stack.Cell]bool {
 	cells := map[stack.Cell]bool{}
 	for _, suite := range c.suites {
-		for i, cell := range suite.Stack.Cells {
-			if wanted(suite) && cell.Kind != stack.Unexpected {
+		for i, seen := range suite.Stack.Cells {
+			owner, cell := ownerOf(suite, seen)
+			if wanted(suite, owner) && cell.Kind != stack.Unexpected {
 				cells[cell] = cells[cell] || c.reached[suite][i].Load()
 			}
 		}
 	}
 	return cells
+}
+
+// ownerOf names the stack under test or the held stack that has a cell, and returns the cell as that stack lists it.
+func ownerOf(suite *tester.Suite, cell stack.Cell) (string, stack.Cell) {
+	owner := cmp.Or(cell.Held, suite.Stack.Name)
+	cell.Held = ""
+	return owner, cell
 }
 
 func tally(kind, name string, cells map[stack.Cell]bool) coverageRecord {
@@ -67,19 +76,27 @@ func tally(kind, name string, cells map[stack.Cell]bool) coverageRecord {
 }
 
 func (c *coverage) tallies() (suites, stacks []coverageRecord) {
+	var owners []string
 	for _, suite := range c.suites {
-		suites = append(suites, tally("suite", suite.Script.Name, c.reachedBy(func(s *tester.Suite) bool { return s == suite })))
-		if name := suite.Stack.Name; !slices.ContainsFunc(stacks, func(r coverageRecord) bool { return r.Name == name }) {
-			stacks = append(stacks, tally("stack", name, c.reachedBy(func(s *tester.Suite) bool { return s.Stack.Name == name })))
+		own := func(s *tester.Suite, owner string) bool { return s == suite && owner == s.Stack.Name }
+		suites = append(suites, tally("suite", suite.Script.Name, c.reachedBy(own)))
+		for _, cell := range suite.Stack.Cells {
+			if owner, _ := ownerOf(suite, cell); !slices.Contains(owners, owner) {
+				owners = append(owners, owner)
+			}
 		}
+	}
+	for _, name := range owners {
+		stacks = append(stacks, tally("stack", name, c.reachedBy(func(_ *tester.Suite, owner string) bool { return owner == name })))
 	}
 	return suites, stacks
 }
 
 func (c *coverage) unreached() (records []cellRecord) {
-	cells := c.reachedBy(func(*tester.Suite) bool { return true })
+	cells := c.reachedBy(func(*tester.Suite, string) bool { return true })
 	for _, suite := range c.suites {
-		for _, cell := range suite.Stack.Cells {
+		for _, seen := range suite.Stack.Cells {
+			_, cell := ownerOf(suite, seen)
 			if reached, counts := cells[cell]; counts && !reached {
 				delete(cells, cell)
 				records = append(records, cellRecord{

@@ -1,0 +1,6 @@
+extends: demo
+holds:
+  Self: {stack: demo}
+  Link: {stack: mpt2}
+  Data: {stack: lap}
+  Nothing:
