@@ -15,7 +15,7 @@ import (
 // ShippedFolder stands before the paths of sigtab's own spec files, where another spec extends or holds them.
 const ShippedFolder = "@sigtab"
 
-//go:embed lap m2pa mtp2 v52
+//go:embed lap m2pa mtp2 mtp3 v52
 var shipped embed.FS
 
 // Shipped returns the spec folder that comes with sigtab.
