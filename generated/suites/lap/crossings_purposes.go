@@ -185,7 +185,7 @@ func test_MIX_06() script.Test {
 				Steps: []script.Step{
 					{Verb: script.Send, Term: script.MustTerm("RNR cr=$its nr=0 pf=1")},
 					{Verb: script.Do, Text: "Queue 1 1"},
-					{Verb: script.Silence, Value: script.MustExpr("500ms")},
+					{Verb: script.Silence, Value: script.MustExpr("T200.min * 5 / 9")},
 					{Verb: script.Do, Text: "Acknowledge 0"},
 					{Verb: script.Do, Text: "Frames 2"},
 				},

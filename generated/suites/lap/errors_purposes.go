@@ -17,7 +17,7 @@ func test_RES_01() script.Test {
 				From: []script.Step{
 					{Verb: script.Do, Text: "Established"},
 					{Verb: script.Do, Text: "Takes 0"},
-					{Verb: script.Silence, Value: script.MustExpr("5s")},
+					{Verb: script.Silence, Value: script.MustExpr("T203.min * 5 / 9")},
 				},
 				Steps: []script.Step{
 					{Verb: script.Send, Term: script.MustTerm("SABME cr=$mine pf=1")},
@@ -94,7 +94,7 @@ func test_RES_02() script.Test {
 					{Verb: script.Do, Text: "Established"},
 					{Verb: script.Do, Text: "Sends $k"},
 					{Verb: script.Do, Text: "Queue 1"},
-					{Verb: script.Silence, Value: script.MustExpr("500ms")},
+					{Verb: script.Silence, Value: script.MustExpr("T200.min * 5 / 9")},
 				},
 				Steps: []script.Step{
 					{Verb: script.Order, Term: script.MustTerm("Establish")},
@@ -523,7 +523,7 @@ func test_RES_12() script.Test {
 					{Verb: script.Indication, Term: script.MustTerm("Released")},
 					{Verb: script.Do, Text: "IsReleased"},
 					{Verb: script.Do, Text: "ByPeer"},
-					{Verb: script.Silence, Value: script.MustExpr("100ms")},
+					{Verb: script.Silence, Value: script.MustExpr("T200.min / 9")},
 					{Verb: script.Do, Text: "IsEstablished"},
 				},
 			},
@@ -538,7 +538,7 @@ func test_RES_12() script.Test {
 					{Verb: script.Indication, Term: script.MustTerm("Released")},
 					{Verb: script.Do, Text: "IsReleased"},
 					{Verb: script.Do, Text: "ByPeer"},
-					{Verb: script.Silence, Value: script.MustExpr("100ms")},
+					{Verb: script.Silence, Value: script.MustExpr("T200.min / 9")},
 					{Verb: script.Do, Text: "IsEstablished"},
 				},
 			},

@@ -329,7 +329,7 @@ func define_IgnoresOrResets(calls map[string][]script.Step) {
 				{Verb: script.Send, Term: script.MustTerm("UA cr=$its pf=1")},
 			},
 			{
-				{Verb: script.Silence, Value: script.MustExpr("200ms")},
+				{Verb: script.Silence, Value: script.MustExpr("T200.min / 4")},
 			},
 		}},
 		{Verb: script.Do, Text: "IsEstablished"},
@@ -433,12 +433,12 @@ func define_PeerBusy(calls map[string][]script.Step) {
 	calls["PeerBusy"] = []script.Step{
 		{Verb: script.Send, Term: script.MustTerm("RNR cr=$its nr=0 pf=0")},
 		{Verb: script.Mark, Text: "sent"},
-		{Verb: script.Silence, Value: script.MustExpr("100ms")},
+		{Verb: script.Silence, Value: script.MustExpr("T200.min / 9")},
 	}
 	calls["PeerBusy 1"] = []script.Step{
 		{Verb: script.Send, Term: script.MustTerm("RNR cr=$its nr=1 pf=0")},
 		{Verb: script.Mark, Text: "sent"},
-		{Verb: script.Silence, Value: script.MustExpr("100ms")},
+		{Verb: script.Silence, Value: script.MustExpr("T200.min / 9")},
 	}
 }
 
@@ -790,7 +790,7 @@ func define_Takes(calls map[string][]script.Step) {
 
 func define_Unnoticed(calls map[string][]script.Step) {
 	calls["Unnoticed"] = []script.Step{
-		{Verb: script.Silence, Value: script.MustExpr("200ms")},
+		{Verb: script.Silence, Value: script.MustExpr("T200.min / 4")},
 		{Verb: script.Do, Text: "IsEstablished"},
 		{Verb: script.NoIndication, Term: script.MustTerm("Received|Error")},
 	}

@@ -21,7 +21,7 @@ func test_TMR_01() script.Test {
 				Steps: []script.Step{
 					{Verb: script.Do, Text: "Sends 3"},
 					{Verb: script.Do, Text: "Polls"},
-					{Verb: script.Silence, Value: script.MustExpr("500ms")},
+					{Verb: script.Silence, Value: script.MustExpr("T200.min * 5 / 9")},
 					{Verb: script.Send, Term: script.MustTerm("RR cr=$its nr=1 pf=1")},
 					{Verb: script.Do, Text: "Frames 2 1"},
 					{Verb: script.Do, Text: "Polls"},
@@ -39,7 +39,7 @@ func test_TMR_01() script.Test {
 				Steps: []script.Step{
 					{Verb: script.Do, Text: "Sends 3"},
 					{Verb: script.Do, Text: "Polls"},
-					{Verb: script.Silence, Value: script.MustExpr("500ms")},
+					{Verb: script.Silence, Value: script.MustExpr("T200.min * 5 / 9")},
 					{Verb: script.Send, Term: script.MustTerm("REJ cr=$its nr=1 pf=1")},
 					{Verb: script.Do, Text: "Frames 2 1"},
 					{Verb: script.Do, Text: "Polls"},
@@ -67,7 +67,7 @@ func test_TMR_02() script.Test {
 				Steps: []script.Step{
 					{Verb: script.Do, Text: "Polls"},
 					{Verb: script.Do, Text: "Polls"},
-					{Verb: script.Silence, Value: script.MustExpr("T200.min - 50ms"), Since: "sent"},
+					{Verb: script.Silence, Value: script.MustExpr("T200.min * 9 / 10"), Since: "sent"},
 					{Verb: script.Do, Text: "Reestablishes EnquiryUnanswered"},
 					{Verb: script.Indication, Term: script.MustTerm("Established confirmed=false")},
 				},
@@ -119,7 +119,7 @@ func test_TMR_04() script.Test {
 				},
 				Steps: []script.Step{
 					{Verb: script.Do, Text: "Queue 1 1"},
-					{Verb: script.Silence, Value: script.MustExpr("400ms")},
+					{Verb: script.Silence, Value: script.MustExpr("T200.min * 4 / 9")},
 					{Verb: script.Send, Term: script.MustTerm("RR cr=$its nr=1 pf=0")},
 					{Verb: script.Send, Term: script.MustTerm("RR cr=$mine nr=1 pf=0")},
 					{Verb: script.Send, Term: script.MustTerm("RR cr=$mine nr=1 pf=1")},
@@ -138,7 +138,7 @@ func test_TMR_04() script.Test {
 				},
 				Steps: []script.Step{
 					{Verb: script.Do, Text: "Queue 1 1"},
-					{Verb: script.Silence, Value: script.MustExpr("400ms")},
+					{Verb: script.Silence, Value: script.MustExpr("T200.min * 4 / 9")},
 					{Verb: script.Send, Term: script.MustTerm("RNR cr=$its nr=1 pf=0")},
 					{Verb: script.Send, Term: script.MustTerm("RNR cr=$mine nr=1 pf=0")},
 					{Verb: script.Send, Term: script.MustTerm("RNR cr=$mine nr=1 pf=1")},
@@ -157,7 +157,7 @@ func test_TMR_04() script.Test {
 				},
 				Steps: []script.Step{
 					{Verb: script.Do, Text: "Queue 1 1"},
-					{Verb: script.Silence, Value: script.MustExpr("400ms")},
+					{Verb: script.Silence, Value: script.MustExpr("T200.min * 4 / 9")},
 					{Verb: script.Send, Term: script.MustTerm("REJ cr=$its nr=1 pf=0")},
 					{Verb: script.Send, Term: script.MustTerm("REJ cr=$mine nr=1 pf=0")},
 					{Verb: script.Send, Term: script.MustTerm("REJ cr=$mine nr=1 pf=1")},
@@ -270,7 +270,7 @@ func test_TMR_08() script.Test {
 					{Verb: script.Do, Text: "Established"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Silence, Value: script.MustExpr("5s")},
+					{Verb: script.Silence, Value: script.MustExpr("T203.min * 5 / 9")},
 					{Verb: script.Do, Text: "Acknowledge 0"},
 					{Verb: script.Do, Text: "Idles"},
 				},
@@ -281,7 +281,7 @@ func test_TMR_08() script.Test {
 					{Verb: script.Do, Text: "Established"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Silence, Value: script.MustExpr("5s")},
+					{Verb: script.Silence, Value: script.MustExpr("T203.min * 5 / 9")},
 					{Verb: script.Do, Text: "Takes 0"},
 					{Verb: script.Do, Text: "Idles"},
 				},
@@ -310,7 +310,7 @@ func test_TMR_09() script.Test {
 					{Verb: script.Repeat, Value: script.MustExpr("3"), Steps: []script.Step{
 						{Verb: script.Do, Text: "Enquires"},
 					}},
-					{Verb: script.Silence, Value: script.MustExpr("T200.min - 50ms"), Since: "sent"},
+					{Verb: script.Silence, Value: script.MustExpr("T200.min * 9 / 10"), Since: "sent"},
 					{Verb: script.Do, Text: "Reestablishes EnquiryUnanswered"},
 					{Verb: script.NoIndication, Term: script.MustTerm("Established")},
 				},
@@ -333,10 +333,10 @@ func test_TMR_10() script.Test {
 					{Verb: script.Do, Text: "Established"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Silence, Value: script.MustExpr("8s")},
+					{Verb: script.Silence, Value: script.MustExpr("T203.min * 8 / 9")},
 					{Verb: script.Do, Text: "Sends 1"},
 					{Verb: script.Repeat, Value: script.MustExpr("8"), As: "n", Steps: []script.Step{
-						{Verb: script.Silence, Value: script.MustExpr("600ms")},
+						{Verb: script.Silence, Value: script.MustExpr("T200.min * 2 / 3")},
 						{Verb: script.Do, Text: "Sends 1 $(n+1)"},
 						{Verb: script.Do, Text: "Acknowledge $(n+1)"},
 					}},

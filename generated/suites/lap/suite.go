@@ -64,12 +64,10 @@ var sharedScript = sync.OnceValue(func() *script.Suite {
 			{Name: "head", Value: script.MustExpr("join(octets(1, config.address / 128 * 4 + mine * 2), octets(1, config.address % 128 * 2 + 1))")},
 		},
 		Patience: 300 * time.Millisecond,
-		Settle:   100 * time.Millisecond,
-		Bounds: []script.Bound{
-			{Name: "T200", Min: script.MustExpr("900ms"), Max: script.MustExpr("1200ms")},
-			{Name: "T203", Min: script.MustExpr("9s"), Max: script.MustExpr("12s")},
-		},
-		Slack: 5 * time.Millisecond,
+		Settle:   50 * time.Millisecond,
+		Early:    10,
+		Late:     20,
+		Slack:    5 * time.Millisecond,
 		Ports: []script.Port{
 			{
 				Name:   "link",

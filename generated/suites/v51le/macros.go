@@ -751,7 +751,7 @@ func define_HearVariant(calls map[string][]script.Step) {
 func define_HearVariantAsked(calls map[string][]script.Step) {
 	calls["HearVariantAsked"] = []script.Step{
 		{Verb: script.Do, Text: "DataLinksMayChange"},
-		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=RequestVariant"), Within: script.MustExpr("5s")},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=RequestVariant"), Within: script.MustExpr("TPERSRestore.max + 5s")},
 		{Verb: script.Mark, Text: "asked"},
 		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=RequestVariant")},
 	}
@@ -1040,7 +1040,7 @@ func define_ProvokeStartUp(calls map[string][]script.Step) {
 
 func define_Quiet(calls map[string][]script.Step) {
 	calls["Quiet"] = []script.Step{
-		{Verb: script.Silence, Value: script.MustExpr("200ms")},
+		{Verb: script.Silence, Value: script.MustExpr("min(200ms, min(min(T01.min, T02.min), LCTO1.min) / 2)")},
 	}
 }
 
@@ -1216,7 +1216,7 @@ func define_StartsWithNewVariant(calls map[string][]script.Step) {
 
 func define_Still(calls map[string][]script.Step) {
 	calls["Still"] = []script.Step{
-		{Verb: script.Silence, Value: script.MustExpr("12s")},
+		{Verb: script.Silence, Value: script.MustExpr("max(12s, max(T01.max, T3.max))")},
 	}
 }
 

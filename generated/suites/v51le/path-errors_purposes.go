@@ -14,6 +14,7 @@ func test_BO_01() script.Test {
 		Variants: []script.Variant{
 			{
 				Name: "Establish",
+				When: []*script.Expr{script.MustExpr("TR2.min > 60s")},
 				Setup: script.Setup{
 					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
@@ -29,6 +30,7 @@ func test_BO_01() script.Test {
 			},
 			{
 				Name: "EstablishAck",
+				When: []*script.Expr{script.MustExpr("TR2.min > 60s")},
 				Setup: script.Setup{
 					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
@@ -44,6 +46,7 @@ func test_BO_01() script.Test {
 			},
 			{
 				Name: "Signal",
+				When: []*script.Expr{script.MustExpr("TR2.min > 60s")},
 				Setup: script.Setup{
 					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
@@ -59,6 +62,7 @@ func test_BO_01() script.Test {
 			},
 			{
 				Name: "SignalAck",
+				When: []*script.Expr{script.MustExpr("TR2.min > 60s")},
 				Setup: script.Setup{
 					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
@@ -252,6 +256,7 @@ func test_BO_05() script.Test {
 		Variants: []script.Variant{
 			{
 				Name: "EstablishAck",
+				When: []*script.Expr{script.MustExpr("Tbcc1.min > 1s")},
 				Setup: script.Setup{
 					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
@@ -271,6 +276,7 @@ func test_BO_05() script.Test {
 			},
 			{
 				Name: "Signal",
+				When: []*script.Expr{script.MustExpr("Tbcc1.min > 1s")},
 				Setup: script.Setup{
 					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
@@ -290,6 +296,7 @@ func test_BO_05() script.Test {
 			},
 			{
 				Name: "SignalAck",
+				When: []*script.Expr{script.MustExpr("Tbcc1.min > 1s")},
 				Setup: script.Setup{
 					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
@@ -448,6 +455,7 @@ func test_BO_08() script.Test {
 		Variants: []script.Variant{
 			{
 				Name: "LE0",
+				When: []*script.Expr{script.MustExpr("TR2.min > 60s")},
 				Setup: script.Setup{
 					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
@@ -464,6 +472,7 @@ func test_BO_08() script.Test {
 			},
 			{
 				Name: "LE1",
+				When: []*script.Expr{script.MustExpr("TR2.min > 60s")},
 				Setup: script.Setup{
 					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
@@ -480,6 +489,7 @@ func test_BO_08() script.Test {
 			},
 			{
 				Name: "LE6",
+				When: []*script.Expr{script.MustExpr("TR2.min > 60s")},
 				Setup: script.Setup{
 					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
@@ -508,6 +518,7 @@ func test_BO_09() script.Test {
 		Variants: []script.Variant{
 			{
 				Name: "LE0",
+				When: []*script.Expr{script.MustExpr("Tbcc1.min > 1s")},
 				Setup: script.Setup{
 					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
@@ -523,6 +534,7 @@ func test_BO_09() script.Test {
 			},
 			{
 				Name: "LE1",
+				When: []*script.Expr{script.MustExpr("Tbcc1.min > 1s")},
 				Setup: script.Setup{
 					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
@@ -538,6 +550,7 @@ func test_BO_09() script.Test {
 			},
 			{
 				Name: "LE2",
+				When: []*script.Expr{script.MustExpr("Tbcc1.min > 1s")},
 				Setup: script.Setup{
 					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
@@ -553,6 +566,7 @@ func test_BO_09() script.Test {
 			},
 			{
 				Name: "LE3",
+				When: []*script.Expr{script.MustExpr("Tbcc1.min > 1s")},
 				Setup: script.Setup{
 					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
@@ -571,6 +585,7 @@ func test_BO_09() script.Test {
 			},
 			{
 				Name: "LE4",
+				When: []*script.Expr{script.MustExpr("Tbcc1.min > 1s")},
 				Setup: script.Setup{
 					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
@@ -586,6 +601,7 @@ func test_BO_09() script.Test {
 			},
 			{
 				Name: "LE5",
+				When: []*script.Expr{script.MustExpr("Tbcc1.min > 1s")},
 				Setup: script.Setup{
 					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
@@ -601,6 +617,7 @@ func test_BO_09() script.Test {
 			},
 			{
 				Name: "LE6",
+				When: []*script.Expr{script.MustExpr("Tbcc1.min > 1s")},
 				Setup: script.Setup{
 					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},

@@ -163,6 +163,7 @@ func test_TIM_06() script.Test {
 		Variants: []script.Variant{
 			{
 				Name: "LE0",
+				When: []*script.Expr{script.MustExpr("TR2.min > 60s")},
 				Setup: script.Setup{
 					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
@@ -179,6 +180,7 @@ func test_TIM_06() script.Test {
 			},
 			{
 				Name: "LE6",
+				When: []*script.Expr{script.MustExpr("TR2.min > 60s")},
 				Setup: script.Setup{
 					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},

@@ -16,6 +16,7 @@ func test_PSTN_01() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
+				When: []*script.Expr{script.MustExpr("Tr.min > 1s")},
 				Setup: script.Setup{
 					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
@@ -519,6 +520,7 @@ func test_PSTN_13() script.Test {
 		Variants: []script.Variant{
 			{
 				Name: "steady",
+				When: []*script.Expr{script.MustExpr("Tr.min > 1s")},
 				Setup: script.Setup{
 					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
@@ -533,6 +535,7 @@ func test_PSTN_13() script.Test {
 			},
 			{
 				Name: "pulsed",
+				When: []*script.Expr{script.MustExpr("Tr.min > 1s")},
 				Setup: script.Setup{
 					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
@@ -547,6 +550,7 @@ func test_PSTN_13() script.Test {
 			},
 			{
 				Name: "digit",
+				When: []*script.Expr{script.MustExpr("Tr.min > 1s")},
 				Setup: script.Setup{
 					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
@@ -561,6 +565,7 @@ func test_PSTN_13() script.Test {
 			},
 			{
 				Name: "notification",
+				When: []*script.Expr{script.MustExpr("Tr.min > 1s")},
 				Setup: script.Setup{
 					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
@@ -575,6 +580,7 @@ func test_PSTN_13() script.Test {
 			},
 			{
 				Name: "response",
+				When: []*script.Expr{script.MustExpr("Tr.min > 1s")},
 				Setup: script.Setup{
 					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
@@ -589,6 +595,7 @@ func test_PSTN_13() script.Test {
 			},
 			{
 				Name: "unavailable",
+				When: []*script.Expr{script.MustExpr("Tr.min > 1s")},
 				Setup: script.Setup{
 					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
@@ -650,6 +657,7 @@ func test_PSTN_15() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
+				When: []*script.Expr{script.MustExpr("Tr.min > 1s")},
 				Setup: script.Setup{
 					Config: []notation.Field{
 						{Name: "clearOnHook", Value: "false"},

@@ -148,6 +148,7 @@ func test_REST_05() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
+				When: []*script.Expr{script.MustExpr("TR2.min > 60s")},
 				Setup: script.Setup{
 					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
@@ -315,6 +316,7 @@ func test_REST_11() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
+				When: []*script.Expr{script.MustExpr("TC3.min > 5s")},
 				Setup: script.Setup{
 					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
@@ -343,6 +345,7 @@ func test_REST_12() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
+				When: []*script.Expr{script.MustExpr("TC1.min > 10s and TC3.min > 10s and T203.max + 4 * T200.max < 22s")},
 				Setup: script.Setup{
 					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},

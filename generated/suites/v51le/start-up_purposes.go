@@ -16,6 +16,7 @@ func test_SYS_01() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
+				When: []*script.Expr{script.MustExpr("TV1.min > 6s")},
 				Setup: script.Setup{
 					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
@@ -50,6 +51,7 @@ func test_SYS_02() script.Test {
 		Variants: []script.Variant{
 			{
 				Name: "starting",
+				When: []*script.Expr{script.MustExpr("TV1.min > 6s")},
 				Setup: script.Setup{
 					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
@@ -66,6 +68,7 @@ func test_SYS_02() script.Test {
 			},
 			{
 				Name: "in-service",
+				When: []*script.Expr{script.MustExpr("TV1.min > 6s")},
 				Setup: script.Setup{
 					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
@@ -95,6 +98,7 @@ func test_SYS_03() script.Test {
 		Variants: []script.Variant{
 			{
 				Name: "variant",
+				When: []*script.Expr{script.MustExpr("TV1.min > 6s")},
 				Setup: script.Setup{
 					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
@@ -117,6 +121,7 @@ func test_SYS_03() script.Test {
 			},
 			{
 				Name: "interface",
+				When: []*script.Expr{script.MustExpr("TV1.min > 6s")},
 				Setup: script.Setup{
 					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
@@ -215,7 +220,7 @@ func test_SYS_06() script.Test {
 				Steps: []script.Step{
 					{Verb: script.Send, Term: script.MustTerm("Start"), On: "carrier"},
 					{Verb: script.Do, Text: "Withhold 8177"},
-					{Verb: script.Expect, Term: script.MustTerm("Established"), On: "carrier", Within: script.MustExpr("5s")},
+					{Verb: script.Expect, Term: script.MustTerm("Established"), On: "carrier", Within: script.MustExpr("TPERSRestore.max + 5s")},
 					{Verb: script.Indication, Term: script.MustTerm("Alarm trouble=StartUpFailed"), Time: &script.Bound{Name: "TC10"}},
 					{Verb: script.Mark, Text: "stopped"},
 					{Verb: script.Do, Text: "Withhold 8177 false"},
@@ -232,7 +237,7 @@ func test_SYS_06() script.Test {
 				Steps: []script.Step{
 					{Verb: script.Send, Term: script.MustTerm("Start"), On: "carrier"},
 					{Verb: script.Do, Text: "Withhold 8178"},
-					{Verb: script.Expect, Term: script.MustTerm("Established"), On: "carrier", Within: script.MustExpr("5s")},
+					{Verb: script.Expect, Term: script.MustTerm("Established"), On: "carrier", Within: script.MustExpr("TPERSRestore.max + 5s")},
 					{Verb: script.Indication, Term: script.MustTerm("Alarm trouble=StartUpFailed"), Time: &script.Bound{Name: "TC10"}},
 					{Verb: script.Mark, Text: "stopped"},
 					{Verb: script.Do, Text: "Withhold 8178 false"},
@@ -249,7 +254,7 @@ func test_SYS_06() script.Test {
 				Steps: []script.Step{
 					{Verb: script.Send, Term: script.MustTerm("Start"), On: "carrier"},
 					{Verb: script.Do, Text: "Withhold 8180"},
-					{Verb: script.Expect, Term: script.MustTerm("Established"), On: "carrier", Within: script.MustExpr("5s")},
+					{Verb: script.Expect, Term: script.MustTerm("Established"), On: "carrier", Within: script.MustExpr("TPERSRestore.max + 5s")},
 					{Verb: script.Indication, Term: script.MustTerm("Alarm trouble=StartUpFailed"), Time: &script.Bound{Name: "TC10"}},
 					{Verb: script.Mark, Text: "stopped"},
 					{Verb: script.Do, Text: "Withhold 8180 false"},
@@ -271,6 +276,7 @@ func test_SYS_07() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
+				When: []*script.Expr{script.MustExpr("TC10.min > 12s")},
 				Setup: script.Setup{
 					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
@@ -300,6 +306,7 @@ func test_SYS_08() script.Test {
 		Variants: []script.Variant{
 			{
 				Name: "pstn",
+				When: []*script.Expr{script.MustExpr("TC1.min > 10s and TC3.min > 10s and T203.max + 4 * T200.max < 22s")},
 				Setup: script.Setup{
 					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
@@ -317,6 +324,7 @@ func test_SYS_08() script.Test {
 			},
 			{
 				Name: "control",
+				When: []*script.Expr{script.MustExpr("TC1.min > 10s and TC3.min > 10s and T203.max + 4 * T200.max < 22s")},
 				Setup: script.Setup{
 					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},

@@ -671,6 +671,7 @@ func test_PORT_07() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
+				When: []*script.Expr{script.MustExpr("T01.min > 200ms")},
 				Setup: script.Setup{
 					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
@@ -859,6 +860,7 @@ func test_PORT_10() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
+				When: []*script.Expr{script.MustExpr("TV1.min > 12s")},
 				Setup: script.Setup{
 					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
@@ -920,6 +922,7 @@ func test_PORT_12() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
+				When: []*script.Expr{script.MustExpr("TRecover.min > 5s")},
 				Setup: script.Setup{
 					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
@@ -937,10 +940,10 @@ func test_PORT_12() script.Test {
 						{Verb: script.Do, Text: "PortRepeated Unblock"},
 						{Verb: script.Silence, Value: script.MustExpr("TRecover.min - 5s")},
 						{Verb: script.Then, If: script.MustExpr("round == 0"), Steps: []script.Step{
-							{Verb: script.Expect, Term: script.MustTerm("PortControl address=$port element=Block"), Within: script.MustExpr("10s")},
+							{Verb: script.Expect, Term: script.MustTerm("PortControl address=$port element=Block"), Within: script.MustExpr("TRecover.max - TRecover.min + 5s")},
 							{Verb: script.Do, Text: "AcknowledgePort Block"},
 						}},
-						{Verb: script.Expect, Term: script.MustTerm("PortControl address=$port element=Unblock"), Within: script.MustExpr("12s")},
+						{Verb: script.Expect, Term: script.MustTerm("PortControl address=$port element=Unblock"), Within: script.MustExpr("TRecover.max - TRecover.min + 5s")},
 						{Verb: script.Do, Text: "AcknowledgePort Unblock"},
 					}},
 				},

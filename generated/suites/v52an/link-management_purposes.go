@@ -871,7 +871,7 @@ func test_LMG_19() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
-				When: []*script.Expr{script.MustExpr("N9")},
+				When: []*script.Expr{script.MustExpr("N9 and TIdentify.min > 4s")},
 				Setup: script.Setup{
 					Config: []notation.Field{
 						{Name: "identifyLinks", Value: "true"},

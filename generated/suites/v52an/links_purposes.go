@@ -272,7 +272,7 @@ func test_LNK_07() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
-				When: []*script.Expr{script.MustExpr("true")},
+				When: []*script.Expr{script.MustExpr("TIdentify.min > 2 * T01.max")},
 				Setup: script.Setup{
 					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
@@ -336,7 +336,7 @@ func test_LNK_09() script.Test {
 				Steps: []script.Step{
 					{Verb: script.Line, Term: script.MustTerm("Sa7 link=$primaryLine set=false")},
 					{Verb: script.Silence, Value: script.MustExpr("50ms")},
-					{Verb: script.Do, Text: "AskLink IDAck IDRel"},
+					{Verb: script.Do, Text: "WithholdMark"},
 					{Verb: script.Indication, Term: script.MustTerm("LinkIdentified link=$link result=Misconnected")},
 				},
 			},

@@ -1382,19 +1382,19 @@ func define_HearProtectionError(calls map[string][]script.Step) {
 
 func define_HearRequest(calls map[string][]script.Step) {
 	calls["HearRequest"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("SwitchOverReq logical=$logical sequence=$receiveNumber"), Within: script.MustExpr("2s")},
+		{Verb: script.Expect, Term: script.MustTerm("SwitchOverReq logical=$logical sequence=$receiveNumber"), Within: script.MustExpr("TFlags.max + 2s")},
 		{Verb: script.Do, Text: "CountReceived"},
 	}
 	calls["HearRequest \"TRecover.max\""] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("SwitchOverReq logical=$logical sequence=$receiveNumber"), Within: script.MustExpr("TRecover.max")},
+		{Verb: script.Expect, Term: script.MustTerm("SwitchOverReq logical=$logical sequence=$receiveNumber"), Within: script.MustExpr("TFlags.max + TRecover.max")},
 		{Verb: script.Do, Text: "CountReceived"},
 	}
 	calls["HearRequest 10s"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("SwitchOverReq logical=$logical sequence=$receiveNumber"), Within: script.MustExpr("10s")},
+		{Verb: script.Expect, Term: script.MustTerm("SwitchOverReq logical=$logical sequence=$receiveNumber"), Within: script.MustExpr("TFlags.max + 10s")},
 		{Verb: script.Do, Text: "CountReceived"},
 	}
 	calls["HearRequest 500ms"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("SwitchOverReq logical=$logical sequence=$receiveNumber"), Within: script.MustExpr("500ms")},
+		{Verb: script.Expect, Term: script.MustTerm("SwitchOverReq logical=$logical sequence=$receiveNumber"), Within: script.MustExpr("TFlags.max + 500ms")},
 		{Verb: script.Do, Text: "CountReceived"},
 	}
 }
@@ -2012,7 +2012,7 @@ func define_Probe(calls map[string][]script.Step) {
 
 func define_Quiet(calls map[string][]script.Step) {
 	calls["Quiet"] = []script.Step{
-		{Verb: script.Silence, Value: script.MustExpr("300ms")},
+		{Verb: script.Silence, Value: script.MustExpr("min(300ms, min(min(T01.min, T02.min), LCTO1.min) / 2)")},
 	}
 }
 
@@ -2805,7 +2805,7 @@ func define_Unverified(calls map[string][]script.Step) {
 		{Verb: script.Do, Text: "ServeStartUp"},
 		{Verb: script.Disable, Names: []string{"StartUpVariant"}},
 		{Verb: script.Send, Term: script.MustTerm("Start"), On: "carrier"},
-		{Verb: script.Either, Within: script.MustExpr("5s"), Branches: [][]script.Step{
+		{Verb: script.Either, Within: script.MustExpr("TPERSRestore.max + 5s"), Branches: [][]script.Step{
 			{
 				{Verb: script.Do, Text: "HearCommon RequestVariant"},
 			},
@@ -2884,6 +2884,20 @@ func define_Verify(calls map[string][]script.Step) {
 	calls["Verify"] = []script.Step{
 		{Verb: script.Set, Set: []script.Assignment{{Name: "variantAsked", Value: script.MustExpr("true")}}},
 		{Verb: script.Send, Term: script.MustTerm("CommonControl function=VariantAndInterface variant=$toldVariant interfaceID=$toldInterface")},
+	}
+}
+
+func define_WithholdMark(calls map[string][]script.Step) {
+	calls["WithholdMark"] = []script.Step{
+		{Verb: script.Send, Term: script.MustTerm("LinkControl link=$link function=IDAck")},
+		{Verb: script.AnyOrder, Within: script.MustExpr("TMark.max + 2s"), Branches: [][]script.Step{
+			{
+				{Verb: script.Expect, Term: script.MustTerm("LinkControlAck link=$link function=IDAck")},
+			},
+			{
+				{Verb: script.Do, Text: "HearLink IDRel"},
+			},
+		}},
 	}
 }
 

@@ -80,7 +80,7 @@ func test_MGT_03() script.Test {
 		Variants: []script.Variant{
 			{
 				Name: "standing",
-				When: []*script.Expr{script.MustExpr("M2")},
+				When: []*script.Expr{script.MustExpr("M2 and TV1.min > 2 * T01.max")},
 				Setup: script.Setup{
 					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
@@ -106,7 +106,7 @@ func test_MGT_03() script.Test {
 			},
 			{
 				Name: "withdrawn",
-				When: []*script.Expr{script.MustExpr("M2")},
+				When: []*script.Expr{script.MustExpr("M2 and TV1.min > 2 * T01.max")},
 				Setup: script.Setup{
 					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
@@ -619,7 +619,7 @@ func test_MGT_16() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
-				When: []*script.Expr{script.MustExpr("groupTwo")},
+				When: []*script.Expr{script.MustExpr("groupTwo and T203.min > 5s")},
 				Setup: script.Setup{
 					Config: []notation.Field{
 						{Name: "timers.TRecover", Value: "5s"},
@@ -654,7 +654,7 @@ func test_MGT_17() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
-				When: []*script.Expr{script.MustExpr("groupTwo")},
+				When: []*script.Expr{script.MustExpr("groupTwo and T203.min > 5s")},
 				Setup: script.Setup{
 					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
@@ -775,7 +775,7 @@ func test_MGT_20() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
-				When: []*script.Expr{script.MustExpr("groupTwo")},
+				When: []*script.Expr{script.MustExpr("groupTwo and TSO3.min > 200ms")},
 				Setup: script.Setup{
 					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},

@@ -457,7 +457,7 @@ func test_PER_10() script.Test {
 		Variants: []script.Variant{
 			{
 				Name: "missing",
-				When: []*script.Expr{script.MustExpr("M2")},
+				When: []*script.Expr{script.MustExpr("M2 and Tr.min > 1s")},
 				Setup: script.Setup{
 					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
@@ -474,7 +474,7 @@ func test_PER_10() script.Test {
 			},
 			{
 				Name: "repeated",
-				When: []*script.Expr{script.MustExpr("M2")},
+				When: []*script.Expr{script.MustExpr("M2 and Tr.min > 1s")},
 				Setup: script.Setup{
 					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
@@ -491,7 +491,7 @@ func test_PER_10() script.Test {
 			},
 			{
 				Name: "content",
-				When: []*script.Expr{script.MustExpr("M2")},
+				When: []*script.Expr{script.MustExpr("M2 and Tr.min > 1s")},
 				Setup: script.Setup{
 					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
@@ -627,7 +627,7 @@ func test_PER_13() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
-				When: []*script.Expr{script.MustExpr("M2")},
+				When: []*script.Expr{script.MustExpr("M2 and Tr.min > 1s")},
 				Setup: script.Setup{
 					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},

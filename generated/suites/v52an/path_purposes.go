@@ -373,7 +373,7 @@ func test_PTH_08() script.Test {
 					{Verb: script.Do, Text: "InAN3"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Silence, Value: script.MustExpr("T1.min - 500ms"), Since: "sent"},
+					{Verb: script.Silence, Value: script.MustExpr("T1.min * 4 / 5"), Since: "sent"},
 					{Verb: script.Do, Text: "PathIsIn AN3"},
 					{Verb: script.Silence, Value: script.MustExpr("T1.max"), Since: "sent"},
 					{Verb: script.Do, Text: "PathIsIn AN1"},

@@ -388,7 +388,7 @@ func test_PRO_10() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
-				When: []*script.Expr{script.MustExpr("groupTwo")},
+				When: []*script.Expr{script.MustExpr("groupTwo and TSO3.min > 200ms")},
 				Setup: script.Setup{
 					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
@@ -691,7 +691,7 @@ func test_PRO_19() script.Test {
 					{Verb: script.Do, Text: "ResetNumbers"},
 					{Verb: script.Mark, Text: "reset"},
 					{Verb: script.Do, Text: "Probe"},
-					{Verb: script.Silence, Value: script.MustExpr("TSO5.min - 500ms"), Since: "reset"},
+					{Verb: script.Silence, Value: script.MustExpr("TSO5.min * 4 / 5"), Since: "reset"},
 					{Verb: script.Send, Term: script.MustTerm("ResetSNCom")},
 					{Verb: script.Do, Text: "Quiet"},
 					{Verb: script.Do, Text: "Probe"},
@@ -713,7 +713,7 @@ func test_PRO_20() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
-				When: []*script.Expr{script.MustExpr("groupTwo")},
+				When: []*script.Expr{script.MustExpr("groupTwo and TSO3.min > 200ms")},
 				Setup: script.Setup{
 					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},

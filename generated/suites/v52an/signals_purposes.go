@@ -110,7 +110,7 @@ func test_SIG_02() script.Test {
 		Variants: []script.Variant{
 			{
 				Name: "ringing",
-				When: []*script.Expr{script.MustExpr("M2")},
+				When: []*script.Expr{script.MustExpr("M2 and Tr.min > 1s")},
 				Setup: script.Setup{
 					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
@@ -125,7 +125,7 @@ func test_SIG_02() script.Test {
 			},
 			{
 				Name: "steady",
-				When: []*script.Expr{script.MustExpr("M2")},
+				When: []*script.Expr{script.MustExpr("M2 and Tr.min > 1s")},
 				Setup: script.Setup{
 					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
@@ -140,7 +140,7 @@ func test_SIG_02() script.Test {
 			},
 			{
 				Name: "digit",
-				When: []*script.Expr{script.MustExpr("M2")},
+				When: []*script.Expr{script.MustExpr("M2 and Tr.min > 1s")},
 				Setup: script.Setup{
 					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
@@ -155,7 +155,7 @@ func test_SIG_02() script.Test {
 			},
 			{
 				Name: "autonomous sequence",
-				When: []*script.Expr{script.MustExpr("M2")},
+				When: []*script.Expr{script.MustExpr("M2 and Tr.min > 1s")},
 				Setup: script.Setup{
 					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
@@ -170,7 +170,7 @@ func test_SIG_02() script.Test {
 			},
 			{
 				Name: "metering",
-				When: []*script.Expr{script.MustExpr("M2")},
+				When: []*script.Expr{script.MustExpr("M2 and Tr.min > 1s")},
 				Setup: script.Setup{
 					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
@@ -185,7 +185,7 @@ func test_SIG_02() script.Test {
 			},
 			{
 				Name: "attenuation",
-				When: []*script.Expr{script.MustExpr("M2")},
+				When: []*script.Expr{script.MustExpr("M2 and Tr.min > 1s")},
 				Setup: script.Setup{
 					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
@@ -200,7 +200,7 @@ func test_SIG_02() script.Test {
 			},
 			{
 				Name: "pulses",
-				When: []*script.Expr{script.MustExpr("M2")},
+				When: []*script.Expr{script.MustExpr("M2 and Tr.min > 1s")},
 				Setup: script.Setup{
 					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
@@ -578,7 +578,7 @@ func test_SIG_12() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
-				When: []*script.Expr{script.MustExpr("M2")},
+				When: []*script.Expr{script.MustExpr("M2 and Tr.min > 1s")},
 				Setup: script.Setup{
 					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},

@@ -220,20 +220,9 @@ var sharedScript = sync.OnceValue(func() *script.Suite {
 		},
 		Patience: 800 * time.Millisecond,
 		Settle:   200 * time.Millisecond,
-		Bounds: []script.Bound{
-			{Name: "T01", Min: script.MustExpr("900ms"), Max: script.MustExpr("1200ms")},
-			{Name: "T02", Min: script.MustExpr("900ms"), Max: script.MustExpr("1200ms")},
-			{Name: "LCTO1", Min: script.MustExpr("900ms"), Max: script.MustExpr("1200ms")},
-			{Name: "T1", Min: script.MustExpr("3600ms"), Max: script.MustExpr("4800ms")},
-			{Name: "T3", Min: script.MustExpr("1800ms"), Max: script.MustExpr("2400ms")},
-			{Name: "Tt", Min: script.MustExpr("9s"), Max: script.MustExpr("12s")},
-			{Name: "TSO3", Min: script.MustExpr("1350ms"), Max: script.MustExpr("1800ms")},
-			{Name: "TSO4", Min: script.MustExpr("18s"), Max: script.MustExpr("24s")},
-			{Name: "TSO5", Min: script.MustExpr("9s"), Max: script.MustExpr("12s")},
-		},
-		Early: 10,
-		Late:  20,
-		Slack: 10 * time.Millisecond,
+		Early:    10,
+		Late:     20,
+		Slack:    10 * time.Millisecond,
 		Ports: []script.Port{
 			{
 				Name:   "pstn",
@@ -596,6 +585,7 @@ func allMacros() map[string][]script.Step {
 	define_UsePSTN(calls)
 	define_UsePrimaryRate(calls)
 	define_Verify(calls)
+	define_WithholdMark(calls)
 	define_ZeroNumbers(calls)
 	return calls
 }

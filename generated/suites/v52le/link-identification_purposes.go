@@ -49,7 +49,7 @@ func test_TP33_7SM_40() script.Test {
 				},
 				Steps: []script.Step{
 					{Verb: script.Do, Text: "IdentifyLocally"},
-					{Verb: script.Do, Text: "AskLink IDAck IDRel"},
+					{Verb: script.Do, Text: "WithholdMark"},
 					{Verb: script.Do, Text: "HearResult Misconnected"},
 				},
 				Finally: []script.Step{

@@ -26,7 +26,7 @@ func define_AcknowledgeSwitch(calls map[string][]script.Step) {
 		{Verb: script.Send, Term: script.MustTerm("Move logical=$logical link=$toLink slot=$toSlot"), On: "carrier"},
 		{Verb: script.Do, Text: "AwaitDataLinks"},
 		{Verb: script.Do, Text: "DataLinksSettle"},
-		{Verb: script.Wait, Value: script.MustExpr("100ms")},
+		{Verb: script.Wait, Value: script.MustExpr("min(100ms, TSO1.min / 4)")},
 	}
 }
 
@@ -901,14 +901,17 @@ func define_HearCommandAgain(calls map[string][]script.Step) {
 func define_HearCommandWithin(calls map[string][]script.Step) {
 	calls["HearCommandWithin \"T203.max + 9 * T200.max\""] = []script.Step{
 		{Verb: script.Expect, Term: script.MustTerm("SwitchOverCom logical=$logical sequence=$receiveNumber physical.link=$toLink physical.slot=$toSlot"), Within: script.MustExpr("T203.max + 9 * T200.max")},
+		{Verb: script.Mark, Text: "commanded"},
 		{Verb: script.Do, Text: "CountReceived"},
 	}
 	calls["HearCommandWithin \"TFlags.max + 1s\""] = []script.Step{
 		{Verb: script.Expect, Term: script.MustTerm("SwitchOverCom logical=$logical sequence=$receiveNumber physical.link=$toLink physical.slot=$toSlot"), Within: script.MustExpr("TFlags.max + 1s")},
+		{Verb: script.Mark, Text: "commanded"},
 		{Verb: script.Do, Text: "CountReceived"},
 	}
 	calls["HearCommandWithin \"TPERSFail.max + 1s\""] = []script.Step{
 		{Verb: script.Expect, Term: script.MustTerm("SwitchOverCom logical=$logical sequence=$receiveNumber physical.link=$toLink physical.slot=$toSlot"), Within: script.MustExpr("TPERSFail.max + 1s")},
+		{Verb: script.Mark, Text: "commanded"},
 		{Verb: script.Do, Text: "CountReceived"},
 	}
 }
@@ -2190,6 +2193,20 @@ func define_UseSecondaryLink(calls map[string][]script.Step) {
 		{Verb: script.Set, Set: []script.Assignment{
 			{Name: "link", Value: script.MustExpr("secondary")},
 			{Name: "linkLine", Value: script.MustExpr("secondaryLine")},
+		}},
+	}
+}
+
+func define_WithholdMark(calls map[string][]script.Step) {
+	calls["WithholdMark"] = []script.Step{
+		{Verb: script.Send, Term: script.MustTerm("LinkControl link=$link function=IDAck")},
+		{Verb: script.AnyOrder, Within: script.MustExpr("TMark.max + 2s"), Branches: [][]script.Step{
+			{
+				{Verb: script.Expect, Term: script.MustTerm("LinkControlAck link=$link function=IDAck")},
+			},
+			{
+				{Verb: script.Do, Text: "HearLink IDRel"},
+			},
 		}},
 	}
 }

@@ -680,6 +680,7 @@ func allMacros() map[string][]script.Step {
 	define_UsePrimaryLink(calls)
 	define_UsePrimaryRate(calls)
 	define_UseSecondaryLink(calls)
+	define_WithholdMark(calls)
 	define_ZeroNumbers(calls)
 	return calls
 }

@@ -818,6 +818,7 @@ func test_ALN_08() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
+				When: []*script.Expr{script.MustExpr("TR2.min > 100s")},
 				Setup: script.Setup{
 					Config: []notation.Field{
 						{Name: "acceleratedAlignment", Value: "true"},
@@ -942,6 +943,7 @@ func test_ALN_11() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
+				When: []*script.Expr{script.MustExpr("TR2.min > 2 * TRecover.max")},
 				Setup: script.Setup{
 					Config: []notation.Field{
 						{Name: "acceleratedAlignment", Value: "false"},
@@ -960,7 +962,7 @@ func test_ALN_11() script.Test {
 				Steps: []script.Step{
 					{Verb: script.Ignore, Term: script.MustTerm("PortControl element=Unblock")},
 					{Verb: script.Do, Text: "TellCommon RestartComplete"},
-					{Verb: script.Indication, Term: script.MustTerm("Alarm trouble=PortUnanswered subject=300"), Within: script.MustExpr("5s")},
+					{Verb: script.Indication, Term: script.MustTerm("Alarm trouble=PortUnanswered subject=300"), Within: script.MustExpr("2 * T01.max + 3s")},
 					{Verb: script.Order, Term: script.MustTerm("RestartInterface")},
 					{Verb: script.Do, Text: "HearStartUp"},
 					{Verb: script.Do, Text: "HearRestart"},

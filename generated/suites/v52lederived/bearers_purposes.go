@@ -349,6 +349,7 @@ func test_RM_06() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
+				When: []*script.Expr{script.MustExpr("TC3.min > 10s and T203.max + 4 * T200.max < 22s")},
 				Setup: script.Setup{
 					Config: []notation.Field{
 						{Name: "links"},

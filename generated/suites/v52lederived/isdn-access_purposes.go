@@ -380,6 +380,7 @@ func test_DCH_12() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
+				When: []*script.Expr{script.MustExpr("T200.min > 200ms")},
 				Setup: script.Setup{
 					Carrier: []notation.Field{
 						{Name: "relay", Value: "true"},

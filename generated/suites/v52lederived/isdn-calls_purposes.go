@@ -786,7 +786,7 @@ func test_CALL_11() script.Test {
 				Steps: []script.Step{
 					{Verb: script.Send, Term: script.MustTerm("Mute link=$primary slot=31 muted=true"), On: "carrier"},
 					{Verb: script.Do, Text: "CompleteAllocation"},
-					{Verb: script.Expect, Term: script.MustTerm("Deallocation reference=?process"), Within: script.MustExpr("6s")},
+					{Verb: script.Expect, Term: script.MustTerm("Deallocation reference=?process"), Within: script.MustExpr("5 * T200.max")},
 					{Verb: script.Do, Text: "CompleteDeallocation"},
 					{Verb: script.Do, Text: "Cleared 27"},
 				},

@@ -85,8 +85,9 @@ func test_L1_02() script.Test {
 					{Verb: script.Do, Text: "STARTUP_LE"},
 				},
 				Steps: []script.Step{
+					{Verb: script.Do, Text: "DataLinksMayChange"},
 					{Verb: script.Line, Term: script.MustTerm("RAI link=$linkLine")},
-					{Verb: script.Indication, Term: script.MustTerm("LinkDown link=$link")},
+					{Verb: script.Indication, Term: script.MustTerm("LinkDown link=$link"), Within: script.MustExpr("TPERSFail.max + 1s")},
 					{Verb: script.ExpectLine, Term: script.MustTerm("Condition link=$linkLine is=Normal")},
 					{Verb: script.Line, Term: script.MustTerm("AIS link=$linkLine")},
 					{Verb: script.ExpectLine, Term: script.MustTerm("Condition link=$linkLine is=RAI")},
@@ -112,6 +113,7 @@ func test_L1_03() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
+				When: []*script.Expr{script.MustExpr("TPERSFail.min > 200ms and TPERSRestore.min > 200ms")},
 				Setup: script.Setup{
 					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
@@ -152,13 +154,17 @@ func test_L1_04() script.Test {
 					{Verb: script.Line, Term: script.MustTerm("Sa7 link=$linkLine set=false")},
 					{Verb: script.Do, Text: "Quiet"},
 					{Verb: script.Do, Text: "MendLink"},
-					{Verb: script.Do, Text: "HearLink IDReq"},
+					{Verb: script.Either, Within: script.MustExpr("TPERSRestore.max + 2s"), Branches: [][]script.Step{
+						{
+							{Verb: script.Do, Text: "HearLink IDReq"},
+						},
+					}},
 					{Verb: script.Do, Text: "AskLink IDAck IDRel"},
 					{Verb: script.Indication, Term: script.MustTerm("LinkIdentified link=$link result=Identified")},
 					{Verb: script.Line, Term: script.MustTerm("Sa7 link=$linkLine set=true")},
 					{Verb: script.Do, Text: "Quiet"},
 					{Verb: script.Do, Text: "IdentifyLocally"},
-					{Verb: script.Do, Text: "AskLink IDAck IDRel"},
+					{Verb: script.Do, Text: "WithholdMark"},
 					{Verb: script.Indication, Term: script.MustTerm("LinkIdentified link=$link result=Misconnected")},
 				},
 			},
@@ -240,6 +246,7 @@ func test_L1_07() script.Test {
 					{Verb: script.Do, Text: "STARTUP_LE"},
 				},
 				Steps: []script.Step{
+					{Verb: script.Do, Text: "DataLinksMayChange"},
 					{Verb: script.Order, Term: script.MustTerm("SetLinkFault link=$link on=false")},
 					{Verb: script.Do, Text: "Quiet"},
 					{Verb: script.Order, Term: script.MustTerm("SetLinkFault link=$link on=true")},
@@ -265,6 +272,7 @@ func test_L1_07() script.Test {
 					{Verb: script.Do, Text: "STARTUP_LE"},
 				},
 				Steps: []script.Step{
+					{Verb: script.Do, Text: "DataLinksMayChange"},
 					{Verb: script.Order, Term: script.MustTerm("SetLinkFault link=$link on=false")},
 					{Verb: script.Do, Text: "IdentifyRemotely"},
 					{Verb: script.Order, Term: script.MustTerm("SetLinkFault link=$link on=true")},
@@ -303,6 +311,7 @@ func test_L1_08() script.Test {
 					{Verb: script.Order, Term: script.MustTerm("SetLinkFault link=$link on=true")},
 				},
 				Steps: []script.Step{
+					{Verb: script.Do, Text: "DataLinksMayChange"},
 					{Verb: script.Line, Term: script.MustTerm("AIS link=$linkLine")},
 					{Verb: script.Do, Text: "Quiet"},
 					{Verb: script.Order, Term: script.MustTerm("SetLinkFault link=$link on=false")},
@@ -323,6 +332,7 @@ func test_L1_08() script.Test {
 					{Verb: script.Order, Term: script.MustTerm("SetLinkFault link=$link on=true")},
 				},
 				Steps: []script.Step{
+					{Verb: script.Do, Text: "DataLinksMayChange"},
 					{Verb: script.Line, Term: script.MustTerm("RAI link=$linkLine")},
 					{Verb: script.Do, Text: "Quiet"},
 					{Verb: script.Order, Term: script.MustTerm("SetLinkFault link=$link on=false")},
@@ -455,8 +465,7 @@ func test_LM_02() script.Test {
 					{Verb: script.Do, Text: "CallOnSecondary"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "BreakLink"},
-					{Verb: script.Do, Text: "CallIsLost"},
+					{Verb: script.Do, Text: "FailUnderCall"},
 				},
 			},
 		},
@@ -555,8 +564,7 @@ func test_LM_04() script.Test {
 					{Verb: script.Do, Text: "LinkIgnores DeferredBlockRequest"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "BreakLink"},
-					{Verb: script.Do, Text: "CallIsLost"},
+					{Verb: script.Do, Text: "FailUnderCall"},
 					{Verb: script.Do, Text: "RecoverOperational"},
 					{Verb: script.Do, Text: "CallOnLink secondary"},
 				},
@@ -684,7 +692,7 @@ func test_LM_08() script.Test {
 				},
 				Steps: []script.Step{
 					{Verb: script.Do, Text: "MendLink"},
-					{Verb: script.Indication, Term: script.MustTerm("LinkUp link=$link")},
+					{Verb: script.Indication, Term: script.MustTerm("LinkUp link=$link"), Within: script.MustExpr("TPERSRestore.max + 1s")},
 					{Verb: script.Do, Text: "SaysAgain LinkUnblock"},
 					{Verb: script.Do, Text: "TellLink LinkUnblock"},
 					{Verb: script.Do, Text: "HearIdentification"},
@@ -704,7 +712,7 @@ func test_LM_08() script.Test {
 				},
 				Steps: []script.Step{
 					{Verb: script.Do, Text: "MendLink"},
-					{Verb: script.Indication, Term: script.MustTerm("LinkUp link=$link")},
+					{Verb: script.Indication, Term: script.MustTerm("LinkUp link=$link"), Within: script.MustExpr("TPERSRestore.max + 1s")},
 					{Verb: script.Do, Text: "SaysAgain LinkUnblock"},
 					{Verb: script.Do, Text: "TellLink LinkUnblock"},
 					{Verb: script.Do, Text: "HearIdentification"},
@@ -724,7 +732,7 @@ func test_LM_08() script.Test {
 				},
 				Steps: []script.Step{
 					{Verb: script.Do, Text: "MendLink"},
-					{Verb: script.Indication, Term: script.MustTerm("LinkUp link=$link")},
+					{Verb: script.Indication, Term: script.MustTerm("LinkUp link=$link"), Within: script.MustExpr("TPERSRestore.max + 1s")},
 					{Verb: script.Do, Text: "SaysAgain LinkUnblock"},
 					{Verb: script.Do, Text: "TellLink LinkUnblock"},
 					{Verb: script.Do, Text: "HearIdentification"},
@@ -1411,6 +1419,7 @@ func test_L1_10() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
+				When: []*script.Expr{script.MustExpr("TMark.min > 100ms")},
 				Setup: script.Setup{
 					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},

@@ -18,7 +18,7 @@ func define_AcknowledgeSwitch(calls map[string][]script.Step) {
 		{Verb: script.Send, Term: script.MustTerm("Move logical=$logical link=$toLink slot=$toSlot"), On: "carrier"},
 		{Verb: script.Do, Text: "AwaitDataLinks"},
 		{Verb: script.Do, Text: "DataLinksSettle"},
-		{Verb: script.Wait, Value: script.MustExpr("100ms")},
+		{Verb: script.Wait, Value: script.MustExpr("min(100ms, TSO1.min / 4)")},
 	}
 }
 
@@ -854,10 +854,30 @@ func define_FailLastingly(calls map[string][]script.Step) {
 	}
 }
 
+func define_FailUnderCall(calls map[string][]script.Step) {
+	calls["FailUnderCall"] = []script.Step{
+		{Verb: script.Do, Text: "BreakLink"},
+		{Verb: script.AnyOrder, Within: script.MustExpr("TPERSFail.max + 1s"), Branches: [][]script.Step{
+			{
+				{Verb: script.Expect, Term: script.MustTerm("Disconnect address=$port")},
+			},
+			{
+				{Verb: script.Do, Text: "HearDeallocation"},
+			},
+		}},
+		{Verb: script.Do, Text: "CompletePathClearing"},
+		{Verb: script.Indication, Term: script.MustTerm("Released port=$port why=NoBearer")},
+	}
+}
+
 func define_FailWhileIdentifying(calls map[string][]script.Step) {
 	calls["FailWhileIdentifying"] = []script.Step{
 		{Verb: script.Do, Text: "BreakLink"},
-		{Verb: script.Do, Text: "HearLink IDRel"},
+		{Verb: script.Either, Within: script.MustExpr("TPERSFail.max + 1s"), Branches: [][]script.Step{
+			{
+				{Verb: script.Do, Text: "HearLink IDRel"},
+			},
+		}},
 	}
 }
 
@@ -1208,24 +1228,34 @@ func define_HearCommandAgain(calls map[string][]script.Step) {
 }
 
 func define_HearCommandWithin(calls map[string][]script.Step) {
-	calls["HearCommandWithin 30s"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("SwitchOverCom logical=$logical sequence=$receiveNumber physical.link=$toLink physical.slot=$toSlot"), Within: script.MustExpr("30s")},
+	calls["HearCommandWithin \"T203.max + 10 * T200.max\""] = []script.Step{
+		{Verb: script.Expect, Term: script.MustTerm("SwitchOverCom logical=$logical sequence=$receiveNumber physical.link=$toLink physical.slot=$toSlot"), Within: script.MustExpr("T203.max + 10 * T200.max")},
+		{Verb: script.Mark, Text: "commanded"},
+		{Verb: script.Do, Text: "CountReceived"},
+	}
+	calls["HearCommandWithin \"TFlags.max + 1s\""] = []script.Step{
+		{Verb: script.Expect, Term: script.MustTerm("SwitchOverCom logical=$logical sequence=$receiveNumber physical.link=$toLink physical.slot=$toSlot"), Within: script.MustExpr("TFlags.max + 1s")},
+		{Verb: script.Mark, Text: "commanded"},
+		{Verb: script.Do, Text: "CountReceived"},
+	}
+	calls["HearCommandWithin \"TPERSRestore.max + 5 * T200.max\""] = []script.Step{
+		{Verb: script.Expect, Term: script.MustTerm("SwitchOverCom logical=$logical sequence=$receiveNumber physical.link=$toLink physical.slot=$toSlot"), Within: script.MustExpr("TPERSRestore.max + 5 * T200.max")},
+		{Verb: script.Mark, Text: "commanded"},
 		{Verb: script.Do, Text: "CountReceived"},
 	}
 	calls["HearCommandWithin 3s"] = []script.Step{
 		{Verb: script.Expect, Term: script.MustTerm("SwitchOverCom logical=$logical sequence=$receiveNumber physical.link=$toLink physical.slot=$toSlot"), Within: script.MustExpr("3s")},
-		{Verb: script.Do, Text: "CountReceived"},
-	}
-	calls["HearCommandWithin 5s"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("SwitchOverCom logical=$logical sequence=$receiveNumber physical.link=$toLink physical.slot=$toSlot"), Within: script.MustExpr("5s")},
+		{Verb: script.Mark, Text: "commanded"},
 		{Verb: script.Do, Text: "CountReceived"},
 	}
 	calls["HearCommandWithin TRecover.max"] = []script.Step{
 		{Verb: script.Expect, Term: script.MustTerm("SwitchOverCom logical=$logical sequence=$receiveNumber physical.link=$toLink physical.slot=$toSlot"), Within: script.MustExpr("TRecover.max")},
+		{Verb: script.Mark, Text: "commanded"},
 		{Verb: script.Do, Text: "CountReceived"},
 	}
 	calls["HearCommandWithin TSO4.max"] = []script.Step{
 		{Verb: script.Expect, Term: script.MustTerm("SwitchOverCom logical=$logical sequence=$receiveNumber physical.link=$toLink physical.slot=$toSlot"), Within: script.MustExpr("TSO4.max")},
+		{Verb: script.Mark, Text: "commanded"},
 		{Verb: script.Do, Text: "CountReceived"},
 	}
 }
@@ -1599,12 +1629,17 @@ func define_HearNoMark(calls map[string][]script.Step) {
 func define_HearNumbersReset(calls map[string][]script.Step) {
 	calls["HearNumbersReset"] = []script.Step{
 		{Verb: script.Do, Text: "DataLinksMayChange"},
-		{Verb: script.Expect, Term: script.MustTerm("ResetSNCom"), Within: script.MustExpr("5s")},
+		{Verb: script.Expect, Term: script.MustTerm("ResetSNCom"), Within: script.MustExpr("TPERSRestore.max + 5s")},
 		{Verb: script.Do, Text: "AcknowledgeReset"},
 	}
-	calls["HearNumbersReset 120s"] = []script.Step{
+	calls["HearNumbersReset \"TC9.max - TC9.min + 5s\""] = []script.Step{
 		{Verb: script.Do, Text: "DataLinksMayChange"},
-		{Verb: script.Expect, Term: script.MustTerm("ResetSNCom"), Within: script.MustExpr("120s")},
+		{Verb: script.Expect, Term: script.MustTerm("ResetSNCom"), Within: script.MustExpr("TPERSRestore.max + TC9.max - TC9.min + 5s")},
+		{Verb: script.Do, Text: "AcknowledgeReset"},
+	}
+	calls["HearNumbersReset TC9.max"] = []script.Step{
+		{Verb: script.Do, Text: "DataLinksMayChange"},
+		{Verb: script.Expect, Term: script.MustTerm("ResetSNCom"), Within: script.MustExpr("TPERSRestore.max + TC9.max")},
 		{Verb: script.Do, Text: "AcknowledgeReset"},
 	}
 }
@@ -1730,19 +1765,19 @@ func define_HearVariant(calls map[string][]script.Step) {
 func define_HearVariantAsked(calls map[string][]script.Step) {
 	calls["HearVariantAsked"] = []script.Step{
 		{Verb: script.Do, Text: "DataLinksMayChange"},
-		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=RequestVariant"), Within: script.MustExpr("5s")},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=RequestVariant"), Within: script.MustExpr("TPERSRestore.max + 5s")},
 		{Verb: script.Mark, Text: "asked"},
 		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=RequestVariant")},
 	}
 	calls["HearVariantAsked 30s"] = []script.Step{
 		{Verb: script.Do, Text: "DataLinksMayChange"},
-		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=RequestVariant"), Within: script.MustExpr("30s")},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=RequestVariant"), Within: script.MustExpr("TPERSRestore.max + 30s")},
 		{Verb: script.Mark, Text: "asked"},
 		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=RequestVariant")},
 	}
 	calls["HearVariantAsked TV1.max"] = []script.Step{
 		{Verb: script.Do, Text: "DataLinksMayChange"},
-		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=RequestVariant"), Within: script.MustExpr("TV1.max")},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=RequestVariant"), Within: script.MustExpr("TPERSRestore.max + TV1.max")},
 		{Verb: script.Mark, Text: "asked"},
 		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=RequestVariant")},
 	}
@@ -2083,7 +2118,7 @@ func define_ProvokeStartUp(calls map[string][]script.Step) {
 
 func define_Quiet(calls map[string][]script.Step) {
 	calls["Quiet"] = []script.Step{
-		{Verb: script.Silence, Value: script.MustExpr("200ms")},
+		{Verb: script.Silence, Value: script.MustExpr("min(200ms, min(min(T01.min, T02.min), LCTO1.min) / 2)")},
 	}
 }
 
@@ -2380,7 +2415,7 @@ func define_StartsAgain(calls map[string][]script.Step) {
 
 func define_Still(calls map[string][]script.Step) {
 	calls["Still"] = []script.Step{
-		{Verb: script.Silence, Value: script.MustExpr("12s")},
+		{Verb: script.Silence, Value: script.MustExpr("max(12s, max(T01.max, T3.max))")},
 	}
 }
 
@@ -2666,6 +2701,20 @@ func define_Withhold(calls map[string][]script.Step) {
 	calls["Withhold 8180 false"] = []script.Step{
 		{Verb: script.Do, Text: "DataLinksMayChange"},
 		{Verb: script.Send, Term: script.MustTerm("Withhold address=8180 withheld=false"), On: "carrier"},
+	}
+}
+
+func define_WithholdMark(calls map[string][]script.Step) {
+	calls["WithholdMark"] = []script.Step{
+		{Verb: script.Send, Term: script.MustTerm("LinkControl link=$link function=IDAck")},
+		{Verb: script.AnyOrder, Within: script.MustExpr("TMark.max + 2s"), Branches: [][]script.Step{
+			{
+				{Verb: script.Expect, Term: script.MustTerm("LinkControlAck link=$link function=IDAck")},
+			},
+			{
+				{Verb: script.Do, Text: "HearLink IDRel"},
+			},
+		}},
 	}
 }
 

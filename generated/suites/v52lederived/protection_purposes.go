@@ -158,6 +158,7 @@ func test_PM_04() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
+				When: []*script.Expr{script.MustExpr("TFlags.min > 200ms")},
 				Setup: script.Setup{
 					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
@@ -204,9 +205,10 @@ func test_PM_05() script.Test {
 				},
 				Steps: []script.Step{
 					{Verb: script.Do, Text: "LINK_LE20_10"},
-					{Verb: script.Silence, Value: script.MustExpr("3s")},
+					{Verb: script.Silence, Value: script.MustExpr("TFlags.max + 1s")},
+					{Verb: script.Do, Text: "DataLinksMayChange"},
 					{Verb: script.Do, Text: "StopFlags 15"},
-					{Verb: script.Silence, Value: script.MustExpr("3s")},
+					{Verb: script.Silence, Value: script.MustExpr("TFlags.max + 1s")},
 					{Verb: script.Do, Text: "LINK_LE10_20"},
 					{Verb: script.Do, Text: "HearCommand"},
 					{Verb: script.Do, Text: "Switched"},
@@ -222,9 +224,10 @@ func test_PM_05() script.Test {
 				},
 				Steps: []script.Step{
 					{Verb: script.Do, Text: "StandbyFlags false"},
-					{Verb: script.Silence, Value: script.MustExpr("3s")},
+					{Verb: script.Silence, Value: script.MustExpr("TFlags.max + 1s")},
+					{Verb: script.Do, Text: "DataLinksMayChange"},
 					{Verb: script.Do, Text: "StopFlags 15"},
-					{Verb: script.Silence, Value: script.MustExpr("3s")},
+					{Verb: script.Silence, Value: script.MustExpr("TFlags.max + 1s")},
 					{Verb: script.Do, Text: "StandbyFlags true"},
 					{Verb: script.Do, Text: "HearCommand"},
 					{Verb: script.Do, Text: "Switched"},
@@ -256,7 +259,7 @@ func test_PM_06() script.Test {
 				},
 				Steps: []script.Step{
 					{Verb: script.Do, Text: "StopFlags 15"},
-					{Verb: script.Do, Text: "HearCommand"},
+					{Verb: script.Do, Text: "HearCommandWithin \"TFlags.max + 1s\""},
 					{Verb: script.Do, Text: "SendRejection"},
 					{Verb: script.Indication, Term: script.MustTerm("Alarm trouble=SwitchOverFailed subject=$logical")},
 					{Verb: script.Silence, Value: script.MustExpr("TRecover.min - 100ms")},
@@ -278,7 +281,7 @@ func test_PM_06() script.Test {
 				},
 				Steps: []script.Step{
 					{Verb: script.Do, Text: "StopFlags 15"},
-					{Verb: script.Do, Text: "HearCommand"},
+					{Verb: script.Do, Text: "HearCommandWithin \"TFlags.max + 1s\""},
 					{Verb: script.Do, Text: "HearCommandAgain SwitchOverCom TSO1"},
 					{Verb: script.Indication, Term: script.MustTerm("Alarm trouble=SwitchOverFailed subject=$logical")},
 					{Verb: script.Silence, Value: script.MustExpr("TRecover.min - 100ms")},
@@ -483,7 +486,7 @@ func test_PM_13() script.Test {
 				},
 				Steps: []script.Step{
 					{Verb: script.Do, Text: "Withhold 8176"},
-					{Verb: script.Do, Text: "HearCommandWithin 30s"},
+					{Verb: script.Do, Text: "HearCommandWithin \"T203.max + 10 * T200.max\""},
 					{Verb: script.Do, Text: "Withhold 8176 false"},
 					{Verb: script.Do, Text: "Switched"},
 					{Verb: script.Silence, Value: script.MustExpr("60s")},
@@ -502,6 +505,7 @@ func test_PM_14() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
+				When: []*script.Expr{script.MustExpr("TC3.min > 10s and T203.max + 4 * T200.max < 22s")},
 				Setup: script.Setup{
 					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
@@ -531,6 +535,7 @@ func test_PM_15() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
+				When: []*script.Expr{script.MustExpr("T203.max + 4 * T200.max < 25s and TFlags.max < 5s")},
 				Setup: script.Setup{
 					Config: []notation.Field{
 						{Name: "timers.TC3", Value: "1m40s"},
@@ -763,7 +768,7 @@ func test_PM_20() script.Test {
 					{Verb: script.Do, Text: "FailLastingly"},
 					{Verb: script.Forget, Text: "indications"},
 					{Verb: script.Do, Text: "MendLink"},
-					{Verb: script.Indication, Term: script.MustTerm("LinkUp link=$link")},
+					{Verb: script.Indication, Term: script.MustTerm("LinkUp link=$link"), Within: script.MustExpr("TPERSRestore.max + 1s")},
 					{Verb: script.Mark, Text: "back"},
 					{Verb: script.Do, Text: "HearIdentification"},
 					{Verb: script.Indication, Term: script.MustTerm("Alarm trouble=NoFlags subject=$secondary"), Time: &script.Bound{Name: "TFlags"}, Since: "back"},
@@ -784,7 +789,7 @@ func test_PM_20() script.Test {
 					{Verb: script.Do, Text: "FailLastingly"},
 					{Verb: script.Forget, Text: "indications"},
 					{Verb: script.Do, Text: "MendLink"},
-					{Verb: script.Indication, Term: script.MustTerm("LinkUp link=$link")},
+					{Verb: script.Indication, Term: script.MustTerm("LinkUp link=$link"), Within: script.MustExpr("TPERSRestore.max + 1s")},
 					{Verb: script.Mark, Text: "back"},
 					{Verb: script.Do, Text: "HearIdentification"},
 					{Verb: script.Indication, Term: script.MustTerm("Alarm trouble=NoFlags subject=$secondary"), Time: &script.Bound{Name: "TFlags"}, Since: "back"},
@@ -803,6 +808,7 @@ func test_PM_21() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
+				When: []*script.Expr{script.MustExpr("TC3.min > 10s and T203.max + 4 * T200.max < 22s")},
 				Setup: script.Setup{
 					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},

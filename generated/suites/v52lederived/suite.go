@@ -493,6 +493,7 @@ func allMacros() map[string][]script.Step {
 	define_FailAfterShortRecovery(calls)
 	define_FailBriefly(calls)
 	define_FailLastingly(calls)
+	define_FailUnderCall(calls)
 	define_FailWhileIdentifying(calls)
 	define_Fault(calls)
 	define_FinishClearing(calls)
@@ -604,6 +605,7 @@ func allMacros() map[string][]script.Step {
 	define_UsePrimaryRate(calls)
 	define_UseSecondaryLink(calls)
 	define_Withhold(calls)
+	define_WithholdMark(calls)
 	define_ZeroNumbers(calls)
 	return calls
 }

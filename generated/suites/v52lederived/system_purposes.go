@@ -21,7 +21,7 @@ func test_SYS_01() script.Test {
 				},
 				Steps: []script.Step{
 					{Verb: script.Send, Term: script.MustTerm("Start"), On: "carrier"},
-					{Verb: script.Expect, Term: script.MustTerm("ResetSNCom"), Within: script.MustExpr("5s")},
+					{Verb: script.Expect, Term: script.MustTerm("ResetSNCom"), Within: script.MustExpr("TPERSRestore.max + 5s")},
 					{Verb: script.Expect, Term: script.MustTerm("ResetSNCom"), Time: &script.Bound{Name: "TSO4"}},
 					{Verb: script.Indication, Term: script.MustTerm("Alarm trouble=NumberingFailed"), Time: &script.Bound{Name: "TSO4"}},
 					{Verb: script.Indication, Term: script.MustTerm("Alarm trouble=StartUpFailed")},
@@ -43,6 +43,7 @@ func test_SYS_02() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
+				When: []*script.Expr{script.MustExpr("TIdentify.min > 4s")},
 				Setup: script.Setup{
 					Config: []notation.Field{
 						{Name: "identifyAtStartUp", Value: "true"},
@@ -60,7 +61,7 @@ func test_SYS_02() script.Test {
 					{Verb: script.Do, Text: "UseSecondaryLink"},
 					{Verb: script.Do, Text: "HearLink IDReq"},
 					{Verb: script.Silence, Value: script.MustExpr("3s")},
-					{Verb: script.Do, Text: "AskLink IDAck IDRel"},
+					{Verb: script.Do, Text: "WithholdMark"},
 					{Verb: script.Indication, Term: script.MustTerm("LinkIdentified link=$secondary result=Misconnected")},
 					{Verb: script.Do, Text: "FinishStartUp"},
 				},
@@ -131,7 +132,7 @@ func test_SYS_04() script.Test {
 					{Verb: script.Send, Term: script.MustTerm("Mute link=$primary slot=16 muted=true"), On: "carrier"},
 					{Verb: script.Set, Set: []script.Assignment{{Name: "onPrimary", Value: script.MustExpr("false")}}},
 					{Verb: script.Do, Text: "Aim logical1 secondary 16"},
-					{Verb: script.Do, Text: "HearCommandWithin 5s"},
+					{Verb: script.Do, Text: "HearCommandWithin \"TPERSRestore.max + 5 * T200.max\""},
 					{Verb: script.Do, Text: "AcknowledgeSwitch"},
 					{Verb: script.Do, Text: "HearStartUp"},
 					{Verb: script.Do, Text: "FinishStartUp"},
@@ -174,7 +175,7 @@ func test_SYS_05() script.Test {
 					{Verb: script.Send, Term: script.MustTerm("Start"), On: "carrier"},
 					{Verb: script.Send, Term: script.MustTerm("Move logical=1 link=$secondary slot=16"), On: "carrier"},
 					{Verb: script.Do, Text: "Aim logical1 secondary 16"},
-					{Verb: script.Do, Text: "HearCommandWithin 5s"},
+					{Verb: script.Do, Text: "HearCommandWithin \"TPERSRestore.max + 5 * T200.max\""},
 					{Verb: script.Do, Text: "AcknowledgeSwitch"},
 					{Verb: script.Do, Text: "HearStartUp"},
 					{Verb: script.Do, Text: "FinishStartUp"},
@@ -221,7 +222,7 @@ func test_SYS_06() script.Test {
 				},
 				Steps: []script.Step{
 					{Verb: script.Do, Text: "Withhold 8180"},
-					{Verb: script.Indication, Term: script.MustTerm("Alarm trouble=DataLinkLost subject=8180"), Time: &script.Bound{Min: script.MustExpr("TC4.min"), Max: script.MustExpr("TC4.max + T203.max + 10s")}},
+					{Verb: script.Indication, Term: script.MustTerm("Alarm trouble=DataLinkLost subject=8180"), Time: &script.Bound{Min: script.MustExpr("TC4.min"), Max: script.MustExpr("TC4.max + T203.max + 10 * T200.max")}},
 					{Verb: script.Indication, Term: script.MustTerm("OutOfService"), Time: &script.Bound{Name: "TC5"}},
 					{Verb: script.Do, Text: "Withhold 8180 false"},
 					{Verb: script.Do, Text: "HearVariantAsked 30s"},
@@ -256,7 +257,7 @@ func test_SYS_06() script.Test {
 				},
 				Steps: []script.Step{
 					{Verb: script.Do, Text: "Withhold 8178"},
-					{Verb: script.Indication, Term: script.MustTerm("Alarm trouble=DataLinkLost subject=8178"), Time: &script.Bound{Min: script.MustExpr("TC6.min"), Max: script.MustExpr("TC6.max + T203.max + 10s")}},
+					{Verb: script.Indication, Term: script.MustTerm("Alarm trouble=DataLinkLost subject=8178"), Time: &script.Bound{Min: script.MustExpr("TC6.min"), Max: script.MustExpr("TC6.max + T203.max + 10 * T200.max")}},
 					{Verb: script.Indication, Term: script.MustTerm("OutOfService"), Time: &script.Bound{Name: "TC7"}},
 					{Verb: script.Do, Text: "Withhold 8178 false"},
 					{Verb: script.Do, Text: "HearVariantAsked 30s"},
@@ -643,6 +644,7 @@ func test_SYS_15() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
+				When: []*script.Expr{script.MustExpr("TV1.min > 8s and TC10.min > 8s")},
 				Setup: script.Setup{
 					Config: []notation.Field{
 						{Name: "standby"},
@@ -678,6 +680,7 @@ func test_SYS_16() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
+				When: []*script.Expr{script.MustExpr("TR2.min > TC10.max")},
 				Setup: script.Setup{
 					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
@@ -798,10 +801,10 @@ func test_SYS_20() script.Test {
 				Steps: []script.Step{
 					{Verb: script.Do, Text: "DataLinksMayChange"},
 					{Verb: script.Line, Term: script.MustTerm("AIS link=0")},
-					{Verb: script.Indication, Term: script.MustTerm("LinkDown link=$link")},
+					{Verb: script.Indication, Term: script.MustTerm("LinkDown link=$link"), Within: script.MustExpr("TPERSFail.max + 1s")},
 					{Verb: script.Indication, Term: script.MustTerm("Alarm trouble=DataLinkLost subject=8177"), Time: &script.Bound{Name: "TC1"}},
 					{Verb: script.Line, Term: script.MustTerm("Restore link=0")},
-					{Verb: script.Indication, Term: script.MustTerm("LinkUp link=$link")},
+					{Verb: script.Indication, Term: script.MustTerm("LinkUp link=$link"), Within: script.MustExpr("TPERSRestore.max + 1s")},
 					{Verb: script.AnyOrder, Within: script.MustExpr("100ms"), Branches: [][]script.Step{
 						{
 							{Verb: script.Do, Text: "HearLink IDReq"},
@@ -825,6 +828,7 @@ func test_SYS_21() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
+				When: []*script.Expr{script.MustExpr("TC3.min > 10s and T203.max + 4 * T200.max < 22s")},
 				Setup: script.Setup{
 					Config: []notation.Field{
 						{Name: "standby"},
@@ -866,18 +870,16 @@ func test_SYS_22() script.Test {
 				},
 				From: []script.Step{
 					{Verb: script.Send, Term: script.MustTerm("Start"), On: "carrier"},
-					{Verb: script.Do, Text: "HearNumbersReset 120s"},
+					{Verb: script.Do, Text: "HearNumbersReset TC9.max"},
 					{Verb: script.Do, Text: "HearVariantAsked"},
 				},
 				Steps: []script.Step{
 					{Verb: script.Order, Term: script.MustTerm("RestartInterface")},
-					{Verb: script.Either, Optional: true, Within: script.MustExpr("TC9.min"), Branches: [][]script.Step{
-						{
-							{Verb: script.Expect, Term: script.MustTerm("Established"), On: "carrier"},
-						},
-					}},
-					{Verb: script.Check, Value: script.MustExpr("now > TC9.min + TC9.min"), Note: "no data link is established during the hold-off"},
-					{Verb: script.Ignore, Term: script.MustTerm("ResetSNCom")},
+					{Verb: script.Disable, Names: []string{"DataLinksChange"}},
+					{Verb: script.Silence, Value: script.MustExpr("TC9.min"), On: "carrier", Skip: []*script.Term{script.MustTerm("Released")}},
+					{Verb: script.Enable, Names: []string{"DataLinksChange"}},
+					{Verb: script.Do, Text: "HearNumbersReset \"TC9.max - TC9.min + 5s\""},
+					{Verb: script.Do, Text: "HearVariantAsked"},
 				},
 			},
 		},
@@ -924,6 +926,7 @@ func test_SYS_24() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
+				When: []*script.Expr{script.MustExpr("T02.min > 200ms")},
 				Setup: script.Setup{
 					Config: []notation.Field{
 						{Name: "links"},
@@ -995,6 +998,7 @@ func test_SYS_26() script.Test {
 		Variants: []script.Variant{
 			{
 				Name: "allocation",
+				When: []*script.Expr{script.MustExpr("T203.max + 5 * T200.max < 30s")},
 				Setup: script.Setup{
 					Config: []notation.Field{
 						{Name: "links"},
@@ -1021,6 +1025,7 @@ func test_SYS_26() script.Test {
 			},
 			{
 				Name: "link control",
+				When: []*script.Expr{script.MustExpr("T203.max + 5 * T200.max < 30s")},
 				Setup: script.Setup{
 					Config: []notation.Field{
 						{Name: "links"},

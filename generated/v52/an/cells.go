@@ -1109,7 +1109,7 @@ var positions = []string{
 	"v52/shared/numbering.yaml:43:17 45:9 46:9",
 	"v52/shared/numbering.yaml:49:9 50:9 51:11 52:11 53:16",
 	"v52/shared/sequence.yaml:32:9 33:9 35:9 36:9 38:9 39:9 40:9 41:9 42:9 45:9 46:9 47:12",
-	"v52/shared/peer.yaml:20:25 21:19 22:12 23:31",
+	"v52/shared/peer.yaml:22:25 23:19 24:12 25:31",
 	"v52/shared/transport.yaml:31:9 32:9 33:15 34:12 35:11",
 	"v52/shared/transport.yaml:38:9 39:9 40:15 42:9 43:9 44:9 46:9 47:9 48:9",
 	"v52/shared/transport.yaml:50:12",

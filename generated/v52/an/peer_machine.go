@@ -30,13 +30,18 @@ func (value peerState) String() string {
 
 // onControlEstablished reports that the Control data link was established anew.
 func (m *peerMachine) onControlEstablished(s *Stack) machine.Cell {
-	s.core.StartTimer(&m.controlSign, machine.When(s.multiLink(), 70*time.Second, 30*time.Second), peerOnControlSign, 0)
+	s.core.StartTimer(&m.controlSign, func() time.Duration {
+		if s.multiLink() {
+			return m.resetAndVariant(s)
+		}
+		return max(30*time.Second, time.Duration(2)*s.config.Timers.TV1)
+	}(), peerOnControlSign, 0)
 	return peerControlEstablishedInWatching
 }
 
 // onNumbersReset reports a RESET SN COM.
 func (m *peerMachine) onNumbersReset(s *Stack) machine.Cell {
-	s.core.StartTimer(&m.numbersSign, 70*time.Second, peerOnNumbersSign, 0)
+	s.core.StartTimer(&m.numbersSign, m.resetAndVariant(s), peerOnNumbersSign, 0)
 	return peerNumbersResetInWatching
 }
 
@@ -53,6 +58,10 @@ func (m *peerMachine) onControlSign(s *Stack) machine.Cell {
 
 func (m *peerMachine) onNumbersSign(s *Stack) machine.Cell {
 	return peerControlSignInWatching // ignore
+}
+
+func (m *peerMachine) resetAndVariant(s *Stack) time.Duration {
+	return max(70*time.Second, time.Duration(2)*s.config.Timers.TSO4+time.Duration(2)*s.config.Timers.TV1)
 }
 
 func (m *peerMachine) restarted(s *Stack) bool {

@@ -4,7 +4,7 @@ macros:
   PeerBusy(nr=0):
     - send: RNR cr=$its nr=$nr pf=0
     - mark: sent
-    - silence: 100ms
+    - silence: T200.min / 9
   Enquires(frame=RR):
     - {expect: $frame cr=$its pf=1, time: T200, since: sent}
     - mark: sent
@@ -23,7 +23,7 @@ tests:
     steps:
       - PeerBusy
       - Queue 2
-      - silence: 300ms
+      - silence: T200.min / 3
       - send: $frame cr=$its nr=0 pf=0
       - Frames 2
       - Acknowledge 2
@@ -35,7 +35,7 @@ tests:
       - PeerBusy
       - Queue 1
       - repeat: 6
-        steps: [Enquires, {silence: 400ms}, {send: RNR cr=$its nr=0 pf=1}, {mark: sent}]
+        steps: [Enquires, {silence: T200.min * 4 / 9}, {send: RNR cr=$its nr=0 pf=1}, {mark: sent}]
       - Enquires
       - send: RR cr=$its nr=0 pf=1
       - Frames 1
@@ -49,7 +49,7 @@ tests:
       - Sends 1
       - PeerBusy
       - {repeat: 3, steps: [Enquires]}
-      - {silence: T200.min - 50ms, since: sent}
+      - {silence: T200.min * 9 / 10, since: sent}
       - Reestablishes EnquiryUnanswered
 
   - id: RNR_04
@@ -57,7 +57,7 @@ tests:
     when: config.window >= 3
     steps:
       - Sends 3
-      - silence: 500ms
+      - silence: T200.min * 5 / 9
       - PeerBusy 1
       - Enquires
       - send: RR cr=$its nr=1 pf=1
@@ -71,7 +71,7 @@ tests:
       - Sends 1
       - PeerBusy
       - Queue 1 1
-      - silence: 400ms
+      - silence: T200.min * 4 / 9
       - Takes 0 1
       - Enquires
       - send: RR cr=$its nr=1 pf=1
@@ -90,7 +90,7 @@ tests:
       - Busy
       - order: SetBusy true
       - send: I cr=$mine ns=0 nr=0 pf=0 info=01
-      - {silence: 100ms, skip: RNR cr=$mine nr=0 pf=0}
+      - {silence: T200.min / 9, skip: RNR cr=$mine nr=0 pf=0}
       - send: I cr=$mine ns=0 nr=0 pf=1 info=01
       - expect: RNR cr=$mine nr=0 pf=1
       - send: RR cr=$mine nr=0 pf=1
@@ -122,7 +122,7 @@ tests:
     title: RNR in answer to a poll holds back the retransmission
     from: Recovering
     steps:
-      - silence: 400ms
+      - silence: T200.min * 4 / 9
       - send: RNR cr=$its nr=0 pf=1
       - mark: sent
       - Enquires

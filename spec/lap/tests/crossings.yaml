@@ -44,7 +44,7 @@ tests:
     ref: Q.921, 5.6.5
     when: config.window >= 2
     from: Recovering
-    steps: [{send: RNR cr=$its nr=0 pf=1}, Queue 1 1, {silence: 500ms}, Acknowledge 0, Frames 2]
+    steps: [{send: RNR cr=$its nr=0 pf=1}, Queue 1 1, {silence: T200.min * 5 / 9}, Acknowledge 0, Frames 2]
 
   - id: MIX_07
     title: A poll with a wrong N(R) is answered in timer recovery too

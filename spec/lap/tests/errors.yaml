@@ -4,7 +4,7 @@ tests:
   - id: RES_01
     title: The peer's SABME resets the link, and layer 3 hears of it only if frames were outstanding
     variants:
-      nothing outstanding: {from: [Established, Takes 0, {silence: 5s}], with: {p: 1, lost: false}}
+      nothing outstanding: {from: [Established, Takes 0, {silence: T203.min * 5 / 9}], with: {p: 1, lost: false}}
       frames outstanding: {from: [Established, Sends $k, Queue 1], with: {p: 0, lost: true}}
       enquiring: {from: Enquiring, with: {p: 0, lost: false}}
       in timer recovery: {from: Recovering, with: {p: 1, lost: true}}
@@ -20,7 +20,7 @@ tests:
   - id: RES_02
     title: A request to establish resets an established link, and drops what waited
     variants:
-      established: {from: [Established, Sends $k, Queue 1, {silence: 500ms}]}
+      established: {from: [Established, Sends $k, Queue 1, {silence: T200.min * 5 / 9}]}
       in timer recovery: {from: [Recovering, Polls, Queue 1]}
     steps:
       - order: Establish
@@ -143,7 +143,7 @@ tests:
       - indication: Released
       - IsReleased
       - ByPeer
-      - silence: 100ms
+      - silence: T200.min / 9
       - IsEstablished
 
   - id: RES_13
@@ -258,12 +258,12 @@ macros:
     - {repeat: 3, steps: [{expect: SABME cr=$its pf=1, time: T200}]}
     - silence: T200.max
   Unnoticed:
-    - silence: 200ms
+    - silence: T200.min / 4
     - IsEstablished
     - no-indication: Received|Error
   IgnoresOrResets:
     - either:
         - [{expect: SABME cr=$its pf=1}, {send: UA cr=$its pf=1}]
-        - silence: 200ms
+        - silence: T200.min / 4
     - IsEstablished
     - no-indication: Received

@@ -9,7 +9,7 @@ tests:
     steps:
       - Sends 3
       - Polls
-      - silence: 500ms
+      - silence: T200.min * 5 / 9
       - send: $frame cr=$its nr=1 pf=1
       - Frames 2 1
       - Polls
@@ -22,7 +22,7 @@ tests:
     steps:
       - Polls
       - Polls
-      - {silence: T200.min - 50ms, since: sent}
+      - {silence: T200.min * 9 / 10, since: sent}
       - Reestablishes EnquiryUnanswered
       - indication: Established confirmed=false
 
@@ -42,7 +42,7 @@ tests:
       REJ: {with: {frame: REJ}}
     steps:
       - Queue 1 1
-      - silence: 400ms
+      - silence: T200.min * 4 / 9
       - send: $frame cr=$its nr=1 pf=0
       - send: $frame cr=$mine nr=1 pf=0
       - send: $frame cr=$mine nr=1 pf=1
@@ -87,7 +87,7 @@ tests:
       RR: {with: {traffic: Acknowledge 0}}
       I: {with: {traffic: Takes 0}}
     from: Established
-    steps: [{silence: 5s}, {do: $traffic}, Idles]
+    steps: [{silence: T203.min * 5 / 9}, {do: $traffic}, Idles]
 
   - id: TMR_09
     title: An unanswered T203 enquiry is repeated N200 times, and the link is established again
@@ -97,7 +97,7 @@ tests:
       - {expect: RR cr=$its pf=1, time: T203}
       - mark: sent
       - {repeat: 3, steps: [Enquires]}
-      - {silence: T200.min - 50ms, since: sent}
+      - {silence: T200.min * 9 / 10, since: sent}
       - Reestablishes EnquiryUnanswered
       - no-indication: Established
 
@@ -107,10 +107,10 @@ tests:
     when: config.window >= 2
     from: Established
     steps:
-      - silence: 8s
+      - silence: T203.min * 8 / 9
       - Sends 1
       - repeat: 8
         as: n
-        steps: [{silence: 600ms}, Sends 1 $(n+1), Acknowledge $(n+1)]
+        steps: [{silence: T200.min * 2 / 3}, Sends 1 $(n+1), Acknowledge $(n+1)]
       - Acknowledge 9
       - Idles 9

@@ -32,7 +32,7 @@ tests:
     when: lapd
     variants:
       established: {from: Established}
-      in timer recovery: {from: [Recovering, Polls, {silence: 500ms}]}
+      in timer recovery: {from: [Recovering, Polls, {silence: T200.min * 5 / 9}]}
     steps:
       - order: Release
       - expect: DISC cr=$its pf=1
@@ -53,7 +53,7 @@ tests:
       - indication: Released
       - IsReleased
       - ByPeer
-      - silence: 100ms
+      - silence: T200.min / 9
       - IsEstablished
 
   - id: REL_05
@@ -106,7 +106,7 @@ tests:
       - order: Release
       - either:
           - expect: DISC cr=$its pf=1
-          - [{silence: 200ms}, {send: UA cr=$its pf=1}, {expect: DISC cr=$its pf=1}]
+          - [{silence: T200.min / 4}, {send: UA cr=$its pf=1}, {expect: DISC cr=$its pf=1}]
       - mark: sent
       - IsReleasing
       - IsReleased
@@ -125,7 +125,7 @@ tests:
       - indication: Released
       - IsReleased
       - ByPeer
-      - silence: 100ms
+      - silence: T200.min / 9
       - IsEstablished
 
   - id: REL_12
@@ -144,7 +144,7 @@ tests:
       - send: UA cr=$its pf=1
       - indication: Released
       - ByPeer
-      - silence: 100ms
+      - silence: T200.min / 9
       - IsEstablished
 
   - id: REL_14
@@ -156,7 +156,7 @@ tests:
       - order: Establish
       - either:
           - expect: SABME cr=$its pf=1
-          - [{silence: 200ms}, {send: UA cr=$its pf=1}, {expect: SABME cr=$its pf=1}]
+          - [{silence: T200.min / 4}, {send: UA cr=$its pf=1}, {expect: SABME cr=$its pf=1}]
       - send: UA cr=$its pf=1
       - indication: Established confirmed=true
       - IsEstablished

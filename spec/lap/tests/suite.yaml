@@ -21,11 +21,9 @@ vars:
   head: join(octets(1, config.address / 128 * 4 + mine * 2), octets(1, config.address % 128 * 2 + 1))
 
 patience: 300ms
-settle: 100ms
+settle: 50ms
 slack: 5ms
-bounds:
-  T200: [900ms, 1200ms]
-  T203: [9s, 12s]
+tolerance: [10%, 20%]
 
 ports:
   link: {family: Frame, sticky: {address: $config.address}}

@@ -35,10 +35,10 @@ tests:
     steps:
       - Queue $(k+2)
       - Frames $k
-      - silence: 200ms
+      - silence: T200.min / 4
       - Acknowledge 1
       - Frames 1 $k
-      - silence: 200ms
+      - silence: T200.min / 4
       - Acknowledge $((k+1)%128)
       - Frames 1 $(k+1)
       - Acknowledge $((k+2)%128)
@@ -52,7 +52,7 @@ tests:
       - {repeat: 25, as: round, steps: [Sends 5 $(round*5), Acknowledge $(round*5+5)]}
       - Queue $(k+1) 125
       - Frames $k 125
-      - silence: 200ms
+      - silence: T200.min / 4
       - Acknowledge 1
       - Frames 1 $(125+k)
       - Acknowledge $((126+k)%128)
@@ -78,7 +78,7 @@ tests:
       by an I frame: {with: {acknowledge: Takes 0 1}}
     steps:
       - Sends 2
-      - silence: 600ms
+      - silence: T200.min * 2 / 3
       - do: $acknowledge
       - mark: sent
       - Polls
@@ -91,7 +91,7 @@ tests:
     when: config.window >= 2
     steps:
       - Sends 1
-      - silence: 600ms
+      - silence: T200.min * 2 / 3
       - Acknowledge 0
       - Takes 0
       - Queue 1 1
@@ -122,7 +122,7 @@ tests:
     steps:
       - Takes 0
       - send: $frame cr=$mine nr=0 pf=0
-      - silence: 200ms
+      - silence: T200.min / 4
       - send: $frame cr=$mine nr=0 pf=1
       - expect: RR cr=$mine nr=1 pf=1
       - Acknowledge 0
@@ -165,7 +165,7 @@ tests:
     from: Establishing
     steps:
       - Queue 2
-      - silence: 200ms
+      - silence: T200.min / 4
       - send: UA cr=$its pf=1
       - Frames 2
       - Acknowledge 2
@@ -180,7 +180,7 @@ tests:
       - send: I cr=$mine ns=2 nr=0 pf=0 info=02
       - expect: REJ cr=$mine nr=1 pf=0
       - send: I cr=$mine ns=3 nr=0 pf=0 info=03
-      - silence: 200ms
+      - silence: T200.min / 4
       - no-indication: Received
       - Takes 1
       - send: I cr=$mine ns=3 nr=0 pf=0 info=03
@@ -235,7 +235,7 @@ tests:
       poll: {with: {cr: $mine, p: 1}}
     steps:
       - Sends 4
-      - silence: 600ms
+      - silence: T200.min * 2 / 3
       - send: REJ cr=$cr nr=1 pf=$p
       - {expect: RR cr=$mine nr=0 pf=1, if: $p == 1}
       - Frames 3 1

@@ -13,11 +13,13 @@ timers:
   ControlSign: {}
   NumbersSign: {}
 functions:
+  # The peer may have the default timers, or the same as this end.
+  resetAndVariant() duration: max(70s, 2 * period(TSO4) + 2 * period(TV1))
   restarted() bool: running(ControlSign) and (running(NumbersSign) or not multiLink())
 table:
   Watching:
     # A sign must outlast the peer's two tries at each later step: TSO4 for the reset, and TV1 for the variant.
-    ControlEstablished: {do: ["start ControlSign for when(multiLink(), 70s, 30s)"]}
-    NumbersReset: {do: [start NumbersSign for 70s]}
+    ControlEstablished: {do: ["start ControlSign for when(multiLink(), resetAndVariant(), max(30s, 2 * period(TV1)))"]}
+    NumbersReset: {do: [start NumbersSign for resetAndVariant()]}
     Trust: {do: [stop ControlSign NumbersSign]}
     ControlSign, NumbersSign: ignore

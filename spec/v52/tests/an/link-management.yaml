@@ -189,6 +189,7 @@ tests:
 
   - id: LMG_19
     title: An AN that is set to identify links does so one by one in each start-up
+    when: N9 and TIdentify.min > 4s
     config: {identifyLinks: true}
     from: BlockedWithIdentification
     steps:

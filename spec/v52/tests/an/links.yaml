@@ -62,7 +62,7 @@ tests:
 
   - id: LNK_07
     title: The AN marks a link through Sa7 from FE-IDReq to FE-IDRel, and no other link
-    when: "true"
+    when: TIdentify.min > 2 * T01.max
     steps:
       - IdentifyRemotely
       - {expect-line: Sa7 link=$primaryLine set=true, if: N9}
@@ -79,7 +79,7 @@ tests:
   - id: LNK_09
     title: An identification without the mark is released, and reported as failed
     from: InAN22
-    steps: [{line: Sa7 link=$primaryLine set=false}, {silence: 50ms}, AskLink IDAck IDRel, {indication: LinkIdentified $link Misconnected}]
+    steps: [{line: Sa7 link=$primaryLine set=false}, {silence: 50ms}, WithholdMark, {indication: LinkIdentified $link Misconnected}]
 
   - id: LNK_10
     title: The LE rejects an identification, and the link stays in service

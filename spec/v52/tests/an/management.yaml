@@ -14,14 +14,14 @@ macros:
     - ServeStartUp
     - disable: StartUpVariant
     - {send: Start, on: carrier}
-    - {either: [HearCommon RequestVariant], within: 5s}
+    - {either: [HearCommon RequestVariant], within: TPERSRestore.max + 5s}
   Verify:
     - set: {variantAsked: true}
     - send: CommonControl function=VariantAndInterface variant=$toldVariant interfaceID=$toldInterface
   AskedVariant: [{send: CommonControl function=RequestVariant}, HearCommon VariantAndInterface]
   StopFlags(onLine=primaryLine, present=false): [{line: Flags channel=$($onLine * 32 + 15) present=$present}]
   HearRequest(time=2s):
-    - {expect: SwitchOverReq logical=$logical sequence=$receiveNumber, within: $time}
+    - {expect: SwitchOverReq logical=$logical sequence=$receiveNumber, within: TFlags.max + $time}
     - CountReceived
   Follows:
     - DataLinksMayChange
@@ -57,6 +57,7 @@ tests:
 
   - id: MGT_03
     title: The LE's unblock request waits for the variant, and is then granted unless it was withdrawn
+    when: M2 and TV1.min > 2 * T01.max
     from: Unverified
     variants:
       standing: {with: {withdrawn: false}}
@@ -184,7 +185,7 @@ tests:
 
   - id: MGT_16
     title: A request to leave a failed C-channel is made again after a pause
-    when: groupTwo
+    when: groupTwo and T203.min > 5s
     config: {timers: {TRecover: 5s}}
     steps:
       - StopFlags
@@ -195,7 +196,7 @@ tests:
 
   - id: MGT_17
     title: That request waits for a standby that works, and is made at once for the next failure
-    when: groupTwo
+    when: groupTwo and T203.min > 5s
     steps:
       - StopFlags secondaryLine
       - Quiet
@@ -245,7 +246,7 @@ tests:
 
   - id: MGT_20
     title: A new start-up ends a request, and the pause before the next
-    when: groupTwo
+    when: groupTwo and TSO3.min > 200ms
     steps:
       - StopFlags
       - HearRequest

@@ -79,6 +79,7 @@ tests:
 
   - id: PER_10
     title: A fault in a mandatory element discards the message, and STATUS names both
+    when: M2 and Tr.min > 1s
     from: InAN5
     variants:
       missing: {with: {rest: "02030181", cause: MandatoryElementMissing}}
@@ -104,6 +105,7 @@ tests:
 
   - id: PER_13
     title: An element out of order is dropped
+    when: M2 and Tr.min > 1s
     from: InAN5
     steps:
       - SendPSTN 02030181000180

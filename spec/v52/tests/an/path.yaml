@@ -91,7 +91,7 @@ tests:
   - id: PTH_08
     title: A seizure that ends before the LE answers lapses at the expiry of T1
     from: InAN3
-    steps: [{silence: T1.min - 500ms, since: sent}, PathIsIn AN3, {silence: T1.max, since: sent}, PathIsIn AN1]
+    steps: [{silence: T1.min * 4 / 5, since: sent}, PathIsIn AN3, {silence: T1.max, since: sent}, PathIsIn AN1]
 
   - id: PTH_09
     title: ESTABLISH ACK for a seizure that has ended is answered with DISCONNECT

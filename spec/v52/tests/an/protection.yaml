@@ -103,6 +103,7 @@ tests:
 
   - id: PRO_10
     title: A rejected request is reported, and not repeated
+    when: groupTwo and TSO3.min > 200ms
     steps: [Requests, SendRejection, {indication: Alarm SwitchOverFailed $logical}, {silence: TSO3.max}, Requests]
 
   - id: PRO_11
@@ -163,7 +164,7 @@ tests:
       - ResetNumbers
       - mark: reset
       - Probe
-      - {silence: TSO5.min - 500ms, since: reset}
+      - {silence: TSO5.min * 4 / 5, since: reset}
       - send: ResetSNCom
       - Quiet
       - Probe
@@ -173,6 +174,7 @@ tests:
 
   - id: PRO_20
     title: RESET SN COM ends the AN's request
+    when: groupTwo and TSO3.min > 200ms
     ref: *numbering
     from: [Serving, {silence: TSO5.max}, Requests]
     steps: [ResetNumbers, {silence: 2 * TSO3.max}, Requests]

@@ -20,6 +20,7 @@ tests:
 
   - id: SIG_02
     title: Each signal of the LE is applied to the line
+    when: M2 and Tr.min > 1s
     variants:
       ringing: {with: {signal: ringing=127, applied: Ring $pstnPort 127}}
       steady: {with: {signal: steady=StopRinging, applied: Steady $pstnPort StopRinging}}
@@ -119,6 +120,7 @@ tests:
 
   - id: SIG_12
     title: A new path counts from zero both ways
+    when: M2 and Tr.min > 1s
     from: [InAN5, Dials 0, Reverse 0, {order: OnHook $pstnPort}, {expect: Signal address=$pstnPort sequence=1}, Disconnect]
     steps: [Connect, Dials 0, Reverse 0, PathIsIn AN5]
 

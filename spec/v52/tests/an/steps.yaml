@@ -91,7 +91,8 @@ macros:
   # The interface is in service, with its ports blocked or unblocked. The port in use is a PSTN port, if there is one.
   Blocked: [BeginStartUp, CompleteStartUp, ForEachPort BlockPort]
   Serving: [Blocked, ForEachPort UnblockPort]
-  Quiet: [{silence: 300ms}]
+  # Too short for any message to be repeated.
+  Quiet: [{silence: "min(300ms, min(min(T01.min, T02.min), LCTO1.min) / 2)"}]
   # No message of port, common or link control is repeated.
   Still: [{silence: T01.max}]
 

@@ -57,19 +57,9 @@ configurations:
 # Shorter than any timer, so that a repeated message cannot pass for the first.
 patience: 800ms
 settle: 200ms
-# A timer may miss its value by one tolerance below and two above (EN 300 347-5, 4.6). Those not listed here are provisioned.
+# A timer may miss its value by one tolerance below and two above (EN 300 347-5, 4.6).
 tolerance: [10%, 20%]
 slack: 10ms
-bounds:
-  T01: [900ms, 1200ms]
-  T02: [900ms, 1200ms]
-  LCTO1: [900ms, 1200ms]
-  T1: [3600ms, 4800ms]
-  T3: [1800ms, 2400ms]
-  Tt: [9s, 12s]
-  TSO3: [1350ms, 1800ms]
-  TSO4: [18s, 24s]
-  TSO5: [9s, 12s]
 
 vars:
   # What the equipment does not have, once "start" has counted past what it has.

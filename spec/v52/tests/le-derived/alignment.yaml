@@ -114,6 +114,7 @@ tests:
 
   - id: ALN_08
     title: A new request replaces one that awaits completion, and a new start-up ends both
+    when: TR2.min > 100s
     steps:
       - do: OrderAlignment UnblockISDN UnblockISDNRequest
       - do: AskCommon UnblockISDNAccepted UnblockISDNCompleted
@@ -151,12 +152,13 @@ tests:
 
   - id: ALN_11
     title: A new start-up ends an alignment port by port, and forgets the ports that did not answer
+    when: TR2.min > 2 * TRecover.max
     config: {acceleratedAlignment: false, pstn: [{first: 300, count: 2000}], isdn: []}
     from: [{send: Start, on: carrier}, HearStartUp, HearRestart]
     steps:
       - ignore: PortControl element=Unblock
       - do: TellCommon RestartComplete
-      - {indication: Alarm PortUnanswered 300, within: 5s}
+      - {indication: Alarm PortUnanswered 300, within: 2 * T01.max + 3s}
       - order: RestartInterface
       - HearStartUp
       - HearRestart

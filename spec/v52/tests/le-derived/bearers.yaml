@@ -135,6 +135,7 @@ tests:
 
   - id: RM_06
     title: The return of the BCC data link settles such a slot at once
+    when: TC3.min > 10s and T203.max + 4 * T200.max < 22s
     config: {links: [{id: 1}], standby: [], timers: {TRecover: 600s}}
     from: [PathInLE4, DeallocationLapses]
     steps:

@@ -150,6 +150,7 @@ tests:
 
   - id: DCH_12
     title: A frame of no known kind has the signalling data link established again
+    when: T200.min > 200ms
     ref: Q.921, 5.8.5
     carrier: {relay: true}
     from: BasicUp

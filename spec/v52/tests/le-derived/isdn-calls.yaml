@@ -138,7 +138,7 @@ tests:
         steps:
           - {send: Mute link=$primary slot=31 muted=true, on: carrier}
           - CompleteAllocation
-          - {expect: "Deallocation reference=?process", within: 6s}
+          - {expect: "Deallocation reference=?process", within: 5 * T200.max}
           - CompleteDeallocation
           - do: Cleared 27
     finally: Still

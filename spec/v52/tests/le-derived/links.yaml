@@ -9,12 +9,17 @@ macros:
     - any-order: [{expect: LinkControlAck link=$link function=LinkBlock}, {expect: Disconnect address=$port}, HearDeallocation]
     - CompletePathClearing
     - indication: Released $port NoBearer
+  FailUnderCall:
+    - BreakLink
+    - {any-order: [{expect: Disconnect address=$port}, HearDeallocation], within: TPERSFail.max + 1s}
+    - CompletePathClearing
+    - indication: Released $port NoBearer
   LinkUnanswered(function):
     - expect: LinkControl link=$link function=$function
     - mark: sent
     - {expect: LinkControl, time: LCTO1, repeat-of: sent}
     - {indication: Alarm LinkUnanswered $link, time: LCTO1}
-  FailWhileIdentifying: [BreakLink, {do: HearLink IDRel}]
+  FailWhileIdentifying: [BreakLink, {either: [{do: HearLink IDRel}], within: TPERSFail.max + 1s}]
   FailAfterShortRecovery: [{line: Restore link=$linkLine}, {silence: TPERSRestore.min / 2}, RaiseAlarm, Still]
   SaysAgain(function):
     - {expect: LinkControl link=$link function=$function, time: TRecover}
@@ -40,8 +45,9 @@ tests:
   - id: L1_02
     title: RAI is not answered with RAI, and one failure may turn into another
     steps:
+      - DataLinksMayChange
       - line: RAI link=$linkLine
-      - indication: LinkDown $link
+      - {indication: LinkDown $link, within: TPERSFail.max + 1s}
       - expect-line: Condition link=$linkLine is=Normal
       - line: AIS link=$linkLine
       - expect-line: Condition link=$linkLine is=RAI
@@ -55,6 +61,7 @@ tests:
 
   - id: L1_03
     title: A short failure is not reported, and a recovery that does not last is none
+    when: TPERSFail.min > 200ms and TPERSRestore.min > 200ms
     steps:
       - FailBriefly
       - no-indication: LinkDown|LinkUp
@@ -71,13 +78,13 @@ tests:
       - line: Sa7 link=$linkLine set=false
       - Quiet
       - MendLink
-      - do: HearLink IDReq
+      - {either: [{do: HearLink IDReq}], within: TPERSRestore.max + 2s}
       - do: AskLink IDAck IDRel
       - indication: LinkIdentified $link Identified
       - line: Sa7 link=$linkLine set=true
       - Quiet
       - IdentifyLocally
-      - do: AskLink IDAck IDRel
+      - WithholdMark
       - indication: LinkIdentified $link Misconnected
 
   - id: L1_05
@@ -105,6 +112,7 @@ tests:
       plain: {with: {before: Quiet}}
       marking: {with: {before: IdentifyRemotely}}
     steps:
+      - DataLinksMayChange
       - order: SetLinkFault $link false
       - do: $before
       - order: SetLinkFault $link true
@@ -127,6 +135,7 @@ tests:
       AIS: {with: {fault: AIS, sent: RAI}}
       RAI: {with: {fault: RAI, sent: Normal}}
     steps:
+      - DataLinksMayChange
       - line: $fault link=$linkLine
       - Quiet
       - order: SetLinkFault $link false
@@ -172,7 +181,7 @@ tests:
         steps:
           - send: LinkControl link=$link function=NonDeferredBlockRequest
           - any-order: [{expect: LinkControlAck}, {do: HearLink LinkBlock}, {expect: Disconnect address=$port}, HearDeallocation]
-      failure: {steps: [BreakLink, CallIsLost]}
+      failure: {steps: [FailUnderCall]}
 
   - id: LM_03
     title: A deferred block waits for the calls on the link, and new calls keep off it
@@ -196,7 +205,7 @@ tests:
     variants:
       unblock: {steps: [UnblockLocally, HangUp, CompleteDeallocation, Still, LINK_CHECK_ID]}
       block: {steps: [BlockUnderCall, LINK_LE10_20, {do: CallOnLink secondary}]}
-      failure: {steps: [BreakLink, CallIsLost, RecoverOperational, {do: CallOnLink secondary}]}
+      failure: {steps: [FailUnderCall, RecoverOperational, {do: CallOnLink secondary}]}
 
   - id: LM_05
     title: A block request is refused if the link's C-channels have nowhere to go
@@ -226,7 +235,7 @@ tests:
       unblocking: {from: [STARTUP_LE, LINK_LE20_10, UnblockLocally, FailLastingly]}
     steps:
       - MendLink
-      - indication: LinkUp $link
+      - {indication: LinkUp $link, within: TPERSRestore.max + 1s}
       - do: SaysAgain LinkUnblock
       - do: TellLink LinkUnblock
       - HearIdentification
@@ -358,6 +367,7 @@ tests:
 
   - id: L1_10
     title: A mark that comes shortly after FE-IDAck still counts
+    when: TMark.min > 100ms
     steps:
       - IdentifyLocally
       - do: TellLink IDAck

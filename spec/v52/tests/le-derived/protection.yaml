@@ -48,6 +48,7 @@ tests:
 
   - id: PM_04
     title: Flags that stay away move a C-channel of group 2, and a short gap does not
+    when: TFlags.min > 200ms
     steps:
       - do: StopFlags 15
       - silence: TFlags.min / 2
@@ -70,7 +71,7 @@ tests:
     variants:
       unblocked: {with: {bar: LINK_LE20_10, free: LINK_LE10_20}}
       flags-back: {with: {bar: StandbyFlags false, free: StandbyFlags true}}
-    steps: [{do: $bar}, {silence: 3s}, {do: StopFlags 15}, {silence: 3s}, {do: $free}, HearCommand, Switched]
+    steps: [{do: $bar}, {silence: TFlags.max + 1s}, DataLinksMayChange, {do: StopFlags 15}, {silence: TFlags.max + 1s}, {do: $free}, HearCommand, Switched]
 
   - id: PM_06
     title: A switch-over that fails is reported, and tried again after a pause
@@ -80,7 +81,7 @@ tests:
     config: {timers: {TRecover: 3s, T203: 100s}}
     steps:
       - do: StopFlags 15
-      - HearCommand
+      - do: HearCommandWithin "TFlags.max + 1s"
       - do: $failure
       - indication: Alarm SwitchOverFailed $logical
       - silence: TRecover.min - 100ms
@@ -154,17 +155,19 @@ tests:
     title: A data link that fails on a working C-channel moves it, once
     steps:
       - do: Withhold 8176
-      - do: HearCommandWithin 30s
+      - do: HearCommandWithin "T203.max + 10 * T200.max"
       - do: Withhold 8176 false
       - Switched
       - silence: 60s
 
   - id: PM_14
     title: A data link that comes back before a standby is free leaves its C-channel in place
+    when: TC3.min > 10s and T203.max + 4 * T200.max < 22s
     steps: [LINK_LE20_10, {do: Withhold 8176}, {silence: 22s}, {do: Withhold 8176 false}, {silence: 3s}, LINK_LE10_20, Still]
 
   - id: PM_15
     title: A switch-over waits for a Protection data link
+    when: T203.max + 4 * T200.max < 25s and TFlags.max < 5s
     config: {timers: {TC3: 100s}}
     steps:
       - do: Withhold 8179
@@ -248,13 +251,14 @@ tests:
       - FailLastingly
       - forget: indications
       - MendLink
-      - indication: LinkUp $link
+      - {indication: LinkUp $link, within: TPERSRestore.max + 1s}
       - mark: back
       - HearIdentification
       - {indication: Alarm NoFlags $secondary, time: TFlags, since: back}
 
   - id: PM_21
     title: A new start-up forgets that a data link had failed
+    when: TC3.min > 10s and T203.max + 4 * T200.max < 22s
     steps: [LINK_LE20_10, {do: Withhold 8176}, {silence: 22s}, {order: RestartInterface}, HearStartUp, {silence: 5s}]
 
   - id: PM_22

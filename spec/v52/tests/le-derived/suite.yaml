@@ -31,7 +31,7 @@ tolerance: [10%, 20%]
 slack: 10ms
 
 macros:
-  HearNumbersReset(time=5s): [DataLinksMayChange, {expect: ResetSNCom, within: $time}, AcknowledgeReset]
+  HearNumbersReset(time=5s): [DataLinksMayChange, {expect: ResetSNCom, within: TPERSRestore.max + $time}, AcknowledgeReset]
   HearStartUp: [HearNumbersReset, HearVariantAsked, GiveVariant]
   StartsAgain: [{order: RestartInterface}, {send: Start, on: carrier}, HearStartUp, FinishStartUp]
   # The LE chooses the link, so calls are made until one falls on the right one.

@@ -5,7 +5,7 @@ tests:
     title: Start-up fails if the sequence number reset goes unanswered
     steps:
       - {send: Start, on: carrier}
-      - {expect: ResetSNCom, within: 5s}
+      - {expect: ResetSNCom, within: TPERSRestore.max + 5s}
       - {expect: ResetSNCom, time: TSO4}
       - {indication: Alarm NumberingFailed, time: TSO4}
       - indication: Alarm StartUpFailed
@@ -15,6 +15,7 @@ tests:
 
   - id: SYS_02
     title: Start-up identifies the links one at a time, and goes on whatever the result
+    when: TIdentify.min > 4s
     config: {identifyAtStartUp: true}
     steps:
       - {send: Start, on: carrier}
@@ -27,7 +28,7 @@ tests:
       - UseSecondaryLink
       - do: HearLink IDReq
       - silence: 3s
-      - do: AskLink IDAck IDRel
+      - WithholdMark
       - indication: LinkIdentified $secondary Misconnected
       - FinishStartUp
 
@@ -56,7 +57,7 @@ tests:
       - {send: Mute link=$primary slot=16 muted=true, on: carrier}
       - set: {onPrimary: false}
       - do: Aim logical1 secondary 16
-      - do: HearCommandWithin 5s
+      - do: HearCommandWithin "TPERSRestore.max + 5 * T200.max"
       - AcknowledgeSwitch
       - HearStartUp
       - FinishStartUp
@@ -68,7 +69,7 @@ tests:
       - {send: Start, on: carrier}
       - {send: Move logical=1 link=$secondary slot=16, on: carrier}
       - do: Aim logical1 secondary 16
-      - do: HearCommandWithin 5s
+      - do: HearCommandWithin "TPERSRestore.max + 5 * T200.max"
       - AcknowledgeSwitch
       - HearStartUp
       - FinishStartUp
@@ -86,7 +87,7 @@ tests:
     from: STARTUP_LE
     steps:
       - do: Withhold $address
-      - {indication: Alarm DataLinkLost $address, time: [$first.min, $first.max + T203.max + 10s]}
+      - {indication: Alarm DataLinkLost $address, time: [$first.min, $first.max + T203.max + 10 * T200.max]}
       - {indication: OutOfService, time: $second}
       - do: Withhold $address false
       - do: HearVariantAsked 30s
@@ -189,6 +190,7 @@ tests:
 
   - id: SYS_15
     title: Start-up fails if the PSTN data link is still down TC10 after the first came up
+    when: TV1.min > 8s and TC10.min > 8s
     config: {standby: []}
     steps:
       - {send: Start, on: carrier}
@@ -207,6 +209,7 @@ tests:
 
   - id: SYS_16
     title: A late PSTN data link ends TC10, however long the rest of start-up takes
+    when: TR2.min > TC10.max
     steps:
       - {send: Start, on: carrier}
       - do: Withhold 8176
@@ -246,14 +249,15 @@ tests:
     steps:
       - DataLinksMayChange
       - line: AIS link=0
-      - indication: LinkDown $link
+      - {indication: LinkDown $link, within: TPERSFail.max + 1s}
       - {indication: Alarm DataLinkLost 8177, time: TC1}
       - line: Restore link=0
-      - indication: LinkUp $link
+      - {indication: LinkUp $link, within: TPERSRestore.max + 1s}
       - {any-order: [{do: HearLink IDReq}, HearRestart], within: 100ms}
 
   - id: SYS_21
     title: The LE keeps trying to establish a data link that the AN does not ask for
+    when: TC3.min > 10s and T203.max + 4 * T200.max < 22s
     config: {standby: []}
     from: [STARTUP_LE, {do: Withhold 8176}]
     steps:
@@ -267,12 +271,14 @@ tests:
   - id: SYS_22
     title: A stopped LE answers no frame
     config: {holdOff: true}
-    from: [{send: Start, on: carrier}, {do: HearNumbersReset 120s}, HearVariantAsked]
+    from: [{send: Start, on: carrier}, {do: HearNumbersReset TC9.max}, HearVariantAsked]
     steps:
       - order: RestartInterface
-      - {either: [{expect: Established, on: carrier}], within: TC9.min, optional: true}
-      - {check: now > TC9.min + TC9.min, note: no data link is established during the hold-off}
-      - ignore: ResetSNCom
+      - disable: DataLinksChange
+      - {silence: TC9.min, skip: Released, on: carrier}
+      - enable: DataLinksChange
+      - do: HearNumbersReset "TC9.max - TC9.min + 5s"
+      - HearVariantAsked
 
   - id: SYS_23
     title: A start-up that fails while a switch-over is due sends no command
@@ -287,6 +293,7 @@ tests:
 
   - id: SYS_24
     title: A start-up of the AN's that cuts an identification short has the mark released
+    when: T02.min > 200ms
     config: {links: [{id: 1}], standby: []}
     from: [STARTUP_LE, IdentifyLocally, ResetControlLink]
     steps:
@@ -306,6 +313,7 @@ tests:
 
   - id: SYS_26
     title: A message that waits for its data link does not outlive a start-up of the AN's
+    when: T203.max + 5 * T200.max < 30s
     variants:
       allocation: {with: {address: 8178, order: Ring $port 0}}
       link control: {with: {address: 8180, order: UnblockLink $primary}}

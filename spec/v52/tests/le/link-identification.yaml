@@ -16,7 +16,7 @@ tests:
 
   - id: TP33_7SM_40
     title: The LE releases an identification whose mark does not come
-    steps: [IdentifyLocally, {do: AskLink IDAck IDRel}, {do: HearResult Misconnected}]
+    steps: [IdentifyLocally, WithholdMark, {do: HearResult Misconnected}]
 
   - id: TP33_7SM_41
     title: The AN declines the LE's identification

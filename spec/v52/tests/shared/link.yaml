@@ -40,6 +40,10 @@ macros:
   IdentifyRemotely: [HearNoMark, {do: AskLink IDReq IDAck}, HearMark]
   ReleaseIdentification: [{do: TellLink IDRel}, HearNoMark]
   LINK_CHECK_ID: [IdentifyRemotely, ReleaseIdentification]
+  # The other end gives the mark some time to come.
+  WithholdMark:
+    - send: LinkControl link=$link function=IDAck
+    - {any-order: [{expect: LinkControlAck link=$link function=IDAck}, {do: HearLink IDRel}], within: TMark.max + 2s}
   UnblockAndCheck: [LINK_LE10_20, LINK_CHECK_ID]
   DeclineAndCheck: [{do: TellLink IDRej}, LINK_CHECK_ID]
 

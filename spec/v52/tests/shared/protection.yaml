@@ -50,6 +50,7 @@ macros:
   HearCommandWithin(time):
     - expect: SwitchOverCom logical=$logical sequence=$receiveNumber physical.link=$toLink physical.slot=$toSlot
       within: $time
+    - mark: commanded
     - CountReceived
   HearCommandAgain(kind, timer):
     - expect: $kind logical=$logical sequence=$receiveNumber physical.link=$toLink physical.slot=$toSlot
@@ -63,7 +64,7 @@ macros:
     - {send: Move logical=$logical link=$toLink slot=$toSlot, on: carrier}
     - AwaitDataLinks
     - DataLinksSettle
-    - wait: 100ms
+    - wait: min(100ms, TSO1.min / 4)
 
   # The tester refuses every move, so each C-channel stays on the primary link. The watch outlasts management's pause.
   CommandIsNotRepeated(timer):

@@ -13,6 +13,7 @@ macros:
 tests:
   - id: BO_01
     title: In LE0 a message of a path draws STATUS ENQUIRY
+    when: TR2.min > 60s
     from: PathInLE0
     variants: &pathMessages
       Establish: &establish {with: {message: Establish address=$port steady=OffHook}}
@@ -41,6 +42,7 @@ tests:
 
   - id: BO_05
     title: In LE3 a message other than ESTABLISH draws STATUS ENQUIRY
+    when: Tbcc1.min > 1s
     from: &inLE3 [PathInLE1, Terminate, {send: Establish address=$port steady=OffHook}, Quiet]
     variants: {EstablishAck: *establishAck, Signal: *signal, SignalAck: *signalAck}
     steps:
@@ -69,6 +71,7 @@ tests:
 
   - id: BO_08
     title: With no call DISCONNECT is completed, and DISCONNECT COMPLETE is ignored
+    when: TR2.min > 60s
     variants: {LE0: {from: PathInLE0}, LE1: {from: PathInLE1}, LE6: {from: PathInLE6}}
     steps:
       - send: Disconnect address=$port
@@ -79,6 +82,7 @@ tests:
 
   - id: BO_09
     title: Messages that only the LE sends are ignored in every state
+    when: Tbcc1.min > 1s
     variants:
       LE0: {from: PathInLE0, with: {check: Quiet}}
       LE1: {from: PathInLE1, with: {check: PathIsLE1}}

@@ -53,6 +53,7 @@ tests:
 
   - id: TIM_06
     title: A path that is blocked or out of service gives its enquiry up without DISCONNECT
+    when: TR2.min > 60s
     variants: {LE0: {from: PathInLE0}, LE6: {from: PathInLE6}}
     steps: [Enquired, {repeat: 2, steps: [{do: PathRepeats StatusEnquiry T4}]}, Still]
 

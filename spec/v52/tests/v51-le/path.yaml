@@ -10,6 +10,7 @@ macros:
 tests:
   - id: PSTN_01
     title: An originating call is acknowledged, takes digits, and is cleared on hook
+    when: Tr.min > 1s
     from: PathInLE1
     steps:
       - PathIsLE1
@@ -136,6 +137,7 @@ tests:
 
   - id: PSTN_13
     title: Each line signal from the AN is reported
+    when: Tr.min > 1s
     from: PathInLE4
     variants:
       steady: {with: {element: steady=LowLoopImpedance, report: Steady $port LowLoopImpedance}}
@@ -170,6 +172,7 @@ tests:
 
   - id: PSTN_15
     title: Without clearOnHook the switch decides what on hook means
+    when: Tr.min > 1s
     config: {clearOnHook: false}
     from: PathInLE4
     steps: [{do: SendSteady 0 OnHook}, {indication: Steady $port OnHook}, Quiet, {do: PathIsLE4 1}]

@@ -34,6 +34,7 @@ tests:
 
   - id: REST_05
     title: In the LE's own restart the paths take no call until the AN has completed
+    when: TR2.min > 60s
     from: PathInLE0
     steps:
       - {order: Ring $port 0, refused: in use}
@@ -86,11 +87,13 @@ tests:
 
   - id: REST_11
     title: A restart waits while the PSTN data link is lost
+    when: TC3.min > 5s
     from: PathInLE0
     steps: [LosePSTNLink, {silence: TR2.max}, {do: Withhold 8176 false}, HearRestart, RestartEnds, PathIsLE1]
 
   - id: REST_12
     title: A restart ordered while the PSTN data link is down ends the calls at once
+    when: TC1.min > 10s and TC3.min > 10s and T203.max + 4 * T200.max < 22s
     from: PathInLE4
     steps:
       - do: Withhold 8176

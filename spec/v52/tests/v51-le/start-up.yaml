@@ -14,6 +14,7 @@ macros:
 tests:
   - id: SYS_01
     title: Start-up checks the variant, restarts the PSTN protocol and then unblocks the ports
+    when: TV1.min > 6s
     steps:
       - AwaitingVariant
       - indication: LinkUp $primary
@@ -32,6 +33,7 @@ tests:
 
   - id: SYS_02
     title: A request for the variant and interface identifier is answered, during start-up and in service
+    when: TV1.min > 6s
     variants:
       starting: {from: AwaitingVariant}
       in-service: {from: [PathInLE4, {silence: 40s}]}
@@ -44,6 +46,7 @@ tests:
 
   - id: SYS_03
     title: A wrong variant or interface identifier stops start-up until the AN gives the right one
+    when: TV1.min > 6s
     variants:
       variant: {with: {given: $otherVariant $(config.interfaceID), alarm: WrongVariant $otherVariant}}
       interface: {with: {given: $(config.variant) $otherInterface, alarm: WrongInterface $otherInterface}}
@@ -93,7 +96,7 @@ tests:
       - send: Start
         on: carrier
       - do: Withhold $address
-      - {expect: Established, on: carrier, within: 5s}
+      - {expect: Established, on: carrier, within: TPERSRestore.max + 5s}
       - {indication: Alarm StartUpFailed, time: TC10}
       - mark: stopped
       - do: Withhold $address false
@@ -103,6 +106,7 @@ tests:
 
   - id: SYS_07
     title: Start-up waits for a late PSTN data link before it restarts the PSTN protocol
+    when: TC10.min > 12s
     steps:
       - {send: Start, on: carrier}
       - do: Withhold 8176
@@ -116,6 +120,7 @@ tests:
 
   - id: SYS_08
     title: A short loss of a data link changes nothing
+    when: TC1.min > 10s and TC3.min > 10s and T203.max + 4 * T200.max < 22s
     variants:
       pstn: {with: {address: 8176}}
       control: {with: {address: 8177}}

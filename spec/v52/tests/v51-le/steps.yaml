@@ -2,9 +2,10 @@
 tests: []
 
 macros:
-  Quiet: [{silence: 200ms}]
-  # Longer than any timer that repeats a message.
-  Still: [{silence: 12s}]
+  # Too short for any message to be repeated.
+  Quiet: [{silence: "min(200ms, min(min(T01.min, T02.min), LCTO1.min) / 2)"}]
+  # Longer than the timers that repeat a message of a path or of port control.
+  Still: [{silence: "max(12s, max(T01.max, T3.max))"}]
 
   AcknowledgePort(element): [{send: PortControlAck isdn=$isdn address=$port element=$element}]
   Withhold(address, withheld=true): [DataLinksMayChange, {send: Withhold address=$address withheld=$withheld, on: carrier}]
@@ -19,7 +20,7 @@ macros:
     - send: CommonControlAck function=$function
   HearVariantAsked(time=5s):
     - DataLinksMayChange
-    - {expect: CommonControl function=RequestVariant, within: $time}
+    - {expect: CommonControl function=RequestVariant, within: TPERSRestore.max + $time}
     - mark: asked
     - send: CommonControlAck function=RequestVariant
   GiveVariant(variant=$(config.variant), interface=$(config.interfaceID)):

@@ -136,6 +136,7 @@ tests:
 
   - id: PORT_07
     title: Each waiting message of a port has its own repetition, whatever became of the one before
+    when: T01.min > 200ms
     steps:
       - PortSent
       - order: UnblockPort $port false
@@ -171,6 +172,7 @@ tests:
 
   - id: PORT_10
     title: A new start-up drops the messages that wait
+    when: TV1.min > 12s
     steps:
       - PortSent
       - CommonSent
@@ -191,6 +193,7 @@ tests:
 
   - id: PORT_12
     title: An unblock request that follows a block that went unacknowledged is said again with it
+    when: TRecover.min > 5s
     steps:
       - PortSent
       - PortRepeated
@@ -204,8 +207,8 @@ tests:
           - do: PortRepeated Unblock
           - silence: TRecover.min - 5s
           - if: round == 0
-            then: [{expect: PortControl address=$port element=Block, within: 10s}, {do: AcknowledgePort Block}]
-          - {expect: PortControl address=$port element=Unblock, within: 12s}
+            then: [{expect: PortControl address=$port element=Block, within: TRecover.max - TRecover.min + 5s}, {do: AcknowledgePort Block}]
+          - {expect: PortControl address=$port element=Unblock, within: TRecover.max - TRecover.min + 5s}
           - do: AcknowledgePort Unblock
 
   - id: COM_12
