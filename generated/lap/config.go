@@ -26,9 +26,10 @@ type Config struct {
 
 // Timers holds the periods of the timers. Zero selects the default.
 type Timers struct {
-	// T200 defaults to 1s (100ms to 10s).
+	// T200 is the wait for an answer before a frame is sent again. It defaults to 1s (100ms to 10s).
 	T200 time.Duration
-	// T203 defaults to 10s (1s to 5m0s).
+	// T203 is the longest that the link may be silent before it is polled. It defaults to 10s (1s to
+	// 5m0s).
 	T203 time.Duration
 }
 

@@ -6,8 +6,18 @@ import (
 	"github.com/sigtab/sigtab/generated/lap/frame"
 	"github.com/sigtab/sigtab/runtime/codec"
 	"github.com/sigtab/sigtab/runtime/machine"
+	"github.com/sigtab/sigtab/runtime/stack"
 	"github.com/sigtab/sigtab/runtime/store"
 )
+
+// stateLabels holds the standard's own names for states.
+var stateLabels = map[stack.State]string{
+	{Machine: "DataLink", State: "Idle"}:                  "state 4",
+	{Machine: "DataLink", State: "AwaitingEstablishment"}: "state 5",
+	{Machine: "DataLink", State: "AwaitingRelease"}:       "state 6",
+	{Machine: "DataLink", State: "Established"}:           "state 7",
+	{Machine: "DataLink", State: "TimerRecovery"}:         "state 8",
+}
 
 // The events of all machines.
 const (

@@ -35,21 +35,22 @@ type Config struct {
 
 // Timers holds the periods of the timers. Zero selects the default.
 type Timers struct {
-	// T1 defaults to 45s (40s to 50s).
+	// T1 is the wait for the peer's Ready, once this end has proved the link. It defaults to 45s (40s
+	// to 50s).
 	T1 time.Duration
-	// T2 defaults to 10s (5s to 2m30s).
+	// T2 is the wait for the peer to begin aligning. It defaults to 10s (5s to 2m30s).
 	T2 time.Duration
-	// T3 defaults to 1.2s (1s to 2s).
+	// T3 is the wait for the peer to begin proving. It defaults to 1.2s (1s to 2s).
 	T3 time.Duration
-	// ProvingInterval defaults to 100ms (1ms to 400ms).
+	// ProvingInterval is the time between Proving messages. It defaults to 100ms (1ms to 400ms).
 	ProvingInterval time.Duration
-	// T4n defaults to 8.2s (7.5s to 9.5s).
+	// T4n is the normal proving period. It defaults to 8.2s (7.5s to 9.5s).
 	T4n time.Duration
-	// T4e defaults to 500ms (400ms to 600ms).
+	// T4e is the emergency proving period. It defaults to 500ms (400ms to 600ms).
 	T4e time.Duration
-	// T6 defaults to 4.5s (3s to 6s).
+	// T6 is the longest that the peer may stay busy. It defaults to 4.5s (3s to 6s).
 	T6 time.Duration
-	// T7 defaults to 1.5s (500ms to 2s).
+	// T7 is the wait for the acknowledgement of an MSU. It defaults to 1.5s (500ms to 2s).
 	T7 time.Duration
 }
 

@@ -18,11 +18,11 @@ needs:
     DLUnitData(dl int, data bytes): is DL-UNIT DATA indication.
     DLError(dl int, code LinkError): is MDL-ERROR indication.
 states:
-  Idle: is state 4, TEI assigned, or in LAPV5 link not established.
-  AwaitingEstablishment: is state 5.
-  AwaitingRelease: is state 6, which only LAPD has.
-  Established: is state 7.
-  TimerRecovery: is state 8.
+  Idle: {label: state 4, doc: "is TEI assigned, or in LAPV5 link not established."}
+  AwaitingEstablishment: {label: state 5}
+  AwaitingRelease: {label: state 6, doc: exists only in LAPD.}
+  Established: {label: state 7}
+  TimerRecovery: {label: state 8}
 receives: [Frame]
 events:
   Establish: is DL-ESTABLISH or MDL-ESTABLISH request.
@@ -34,8 +34,8 @@ events:
   Layer1Down: reports a lasting loss of the physical layer.
   Remove: ends the link without a word to either side.
 timers:
-  T200: {default: 1s, range: [100ms, 10s]}
-  T203: {default: 10s, range: [1s, 300s]}
+  T200: {default: 1s, range: [100ms, 10s], doc: is the wait for an answer before a frame is sent again.}
+  T203: {default: 10s, range: [1s, 300s], doc: is the longest that the link may be silent before it is polled.}
   # It runs out at once, but only after layer 3 has had the chance to answer in an I frame.
   AckDelay: {}
 vars:

@@ -27,14 +27,14 @@ events:
   - RemoteStop
   - UserData(msg Message)
 timers:
-  T1: {default: 45s, range: [40s, 50s]}
-  T2: {default: 10s, range: [5s, 150s]}
-  T3: {default: 1200ms, range: [1s, 2s]}
-  T4: {}
-  ProvingInterval: {default: 100ms, range: [1ms, 400ms]}
+  T1: {default: 45s, range: [40s, 50s], doc: "is the wait for the peer's Ready, once this end has proved the link."}
+  T2: {default: 10s, range: [5s, 150s], doc: is the wait for the peer to begin aligning.}
+  T3: {default: 1200ms, range: [1s, 2s], doc: is the wait for the peer to begin proving.}
+  T4: {doc: ends the proving period.}
+  ProvingInterval: {default: 100ms, range: [1ms, 400ms], doc: is the time between Proving messages.}
 periods:
-  T4n: {default: 8200ms, range: [7500ms, 9500ms]}
-  T4e: {default: 500ms, range: [400ms, 600ms]}
+  T4n: {default: 8200ms, range: [7500ms, 9500ms], doc: is the normal proving period.}
+  T4e: {default: 500ms, range: [400ms, 600ms], doc: is the emergency proving period.}
 vars:
   emergency: {type: bool, doc: says that this end has an emergency and so sends Proving Emergency.}
   short: {type: bool, doc: says that either end has one and so the period is T4e.}

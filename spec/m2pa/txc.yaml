@@ -24,8 +24,8 @@ events:
   Retrieve(fsnc int): hands back the MSUs after a sequence number.
   RetrieveUnsent: hands back the MSUs that were never sent.
 timers:
-  T6: {default: 4500ms, range: [3s, 6s]}
-  T7: {default: 1500ms, range: [500ms, 2s]}
+  T6: {default: 4500ms, range: [3s, 6s], doc: is the longest that the peer may stay busy.}
+  T7: {default: 1500ms, range: [500ms, 2s], doc: is the wait for the acknowledgement of an MSU.}
 vars:
   tb: {type: "queue(bytes, 16384)", doc: is the transmission buffer.}
   rtb: {type: "queue(bytes, 16384)", doc: holds the MSUs sent and not yet acknowledged.}

@@ -91,7 +91,7 @@ func test_BCC_02() script.Test {
 				},
 				Steps: []script.Step{
 					{Verb: script.Repeat, Value: script.MustExpr("31"), As: "i", Steps: []script.Step{
-						{Verb: script.Then, If: script.MustExpr("not (i + 1 == 16 or i + 1 == 15 and config.channels > 1 or i + 1 == 31 and config.channels > 2)"), Steps: []script.Step{
+						{Verb: script.Then, If: script.MustExpr("not (i + 1 == 16 or i + 1 == 15 and len(config.channels) > 1 or i + 1 == 31 and len(config.channels) > 2)"), Steps: []script.Step{
 							{Verb: script.Do, Text: "Allocates $(i + 1)"},
 							{Verb: script.Do, Text: "Deallocates $(i + 1)"},
 						}},

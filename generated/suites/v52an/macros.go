@@ -893,7 +893,7 @@ func define_FaultSent(calls map[string][]script.Step) {
 
 func define_FindDChannel(calls map[string][]script.Step) {
 	calls["FindDChannel"] = []script.Step{
-		{Verb: script.Set, Set: []script.Assignment{{Name: "dLogical", Value: script.MustExpr("when(config.isdn.0.first == port, config.isdn.0.channel, config.isdn.1.channel)")}}},
+		{Verb: script.Set, Set: []script.Assignment{{Name: "dLogical", Value: script.MustExpr("when(config.isdn(0).first == port, config.isdn(0).channel, config.isdn(1).channel)")}}},
 		{Verb: script.Set, Set: []script.Assignment{{Name: "dSlot", Value: script.MustExpr("when(dLogical == logical1, 16, when(dLogical == logical2, 15, 31))")}}},
 	}
 }

@@ -690,7 +690,7 @@ func test_MGT_18() script.Test {
 		Variants: []script.Variant{
 			{
 				Name: "rejected",
-				When: []*script.Expr{script.MustExpr("groupTwo and config.channels > 2")},
+				When: []*script.Expr{script.MustExpr("groupTwo and len(config.channels) > 2")},
 				Setup: script.Setup{
 					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
@@ -710,7 +710,7 @@ func test_MGT_18() script.Test {
 			},
 			{
 				Name: "commanded",
-				When: []*script.Expr{script.MustExpr("groupTwo and config.channels > 2")},
+				When: []*script.Expr{script.MustExpr("groupTwo and len(config.channels) > 2")},
 				Setup: script.Setup{
 					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
@@ -1422,7 +1422,7 @@ func test_MGT_37() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
-				When: []*script.Expr{script.MustExpr("pstnInGroupTwo and config.channels > 2")},
+				When: []*script.Expr{script.MustExpr("pstnInGroupTwo and len(config.channels) > 2")},
 				Setup: script.Setup{
 					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},

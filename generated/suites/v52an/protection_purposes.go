@@ -98,7 +98,7 @@ func test_PRO_03() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
-				When: []*script.Expr{script.MustExpr("groupTwo and N12 and when(config.isdn.0.access == Primary, config.isdn.0.channel, config.isdn.1.channel) != config.channels.0.id")},
+				When: []*script.Expr{script.MustExpr("groupTwo and N12 and when(config.isdn(0).access == Primary, config.isdn(0).channel, config.isdn(1).channel) != config.channels(0).id")},
 				Setup: script.Setup{
 					Carrier: []notation.Field{
 						{Name: "relay", Value: "true"},
@@ -131,7 +131,7 @@ func test_PRO_04() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
-				When: []*script.Expr{script.MustExpr("groupTwo and config.channels > 2")},
+				When: []*script.Expr{script.MustExpr("groupTwo and len(config.channels) > 2")},
 				Setup: script.Setup{
 					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
@@ -233,7 +233,7 @@ func test_PRO_05() script.Test {
 			},
 			{
 				Name: "in use",
-				When: []*script.Expr{script.MustExpr("groupTwo and M2"), script.MustExpr("config.channels > 2")},
+				When: []*script.Expr{script.MustExpr("groupTwo and M2"), script.MustExpr("len(config.channels) > 2")},
 				Setup: script.Setup{
 					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
@@ -301,7 +301,7 @@ func test_PRO_07() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
-				When: []*script.Expr{script.MustExpr("pstnInGroupTwo and config.channels > 2")},
+				When: []*script.Expr{script.MustExpr("pstnInGroupTwo and len(config.channels) > 2")},
 				Setup: script.Setup{
 					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},

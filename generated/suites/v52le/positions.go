@@ -379,7 +379,7 @@ var positions = map[string][]string{
 	"test TP53_S1_10":              {"v52/tests/le/protection-valid.yaml:118:5 120:12 120:28 120:42 121:13 121:33 122:14"},
 	"test TP53_S1_11":              {"v52/tests/le/protection-valid.yaml:124:5 126:12 126:28 127:13 127:33 128:14"},
 	"test TP53_S1_13":              {"v52/tests/le/protection-valid.yaml:136:5 139:12 139:28 141:9 142:9 143:9 144:15 144:31 144:48"},
-	"test TP53_SM_01":              {"v52/tests/le/protection-valid.yaml:36:5 6:9 38:12 40:28 6:9 38:12 41:83 41:102 41:125"},
+	"test TP53_SM_01":              {"v52/tests/le/protection-valid.yaml:36:5 6:9 38:12 40:28 6:9 38:12 41:88 41:107 41:130"},
 	"test TP53_SM_02":              {"v52/tests/le/protection-valid.yaml:43:5 6:9 45:13 45:28 45:53 45:66 46:14"},
 	"test TP53_SM_03":              {"v52/tests/le/protection-valid.yaml:48:5 54:12 54:28 56:9 57:9 58:9 59:9 60:9 61:15 61:35 61:51 54:12 54:28 56:9 57:9 58:9 59:9 60:9 61:15 61:35 61:51"},
 	"test TP53_SM_04":              {"v52/tests/le/protection-valid.yaml:63:5 6:9 67:9 68:9 69:9 71:9 72:9 73:9 74:9"},

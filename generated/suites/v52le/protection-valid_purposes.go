@@ -84,7 +84,7 @@ func test_TP53_SM_01() script.Test {
 			},
 			{
 				Name: "channel-3",
-				When: []*script.Expr{script.MustExpr("N9"), script.MustExpr("config.channels > 2")},
+				When: []*script.Expr{script.MustExpr("N9"), script.MustExpr("len(config.channels) > 2")},
 				Setup: script.Setup{
 					Vars: []script.Assignment{
 						{Name: "strict", Value: script.MustExpr("true")},

@@ -647,7 +647,7 @@ func define_CallOnSecondary(calls map[string][]script.Step) {
 func define_CheckBearerSlot(calls map[string][]script.Step) {
 	calls["CheckBearerSlot"] = []script.Step{
 		{Verb: script.Check, Value: script.MustExpr("slotLink == primary or slotLink == secondary"), Note: "the time slot is on a provisioned link"},
-		{Verb: script.Check, Value: script.MustExpr("slot != 0 and slot != 16 and not (slot == 15 and config.channels > 1) and not (slot == 31 and config.channels > 2 and slotLink == primary)"), Note: "the time slot is neither slot 0 nor a C-channel"},
+		{Verb: script.Check, Value: script.MustExpr("slot != 0 and slot != 16 and not (slot == 15 and len(config.channels) > 1) and not (slot == 31 and len(config.channels) > 2 and slotLink == primary)"), Note: "the time slot is neither slot 0 nor a C-channel"},
 	}
 }
 

@@ -1013,7 +1013,7 @@ func test_SYS_26() script.Test {
 				},
 				Steps: []script.Step{
 					{Verb: script.Do, Text: "Withhold 8178"},
-					{Verb: script.Silence, Value: script.MustExpr("timers.T203 + 5 * timers.T200"), Note: "the LE is now trying to establish the data link again"},
+					{Verb: script.Silence, Value: script.MustExpr("period(T203) + 5 * period(T200)"), Note: "the LE is now trying to establish the data link again"},
 					{Verb: script.Order, Term: script.MustTerm("Ring port=$port cadence=0")},
 					{Verb: script.Do, Text: "Quiet"},
 					{Verb: script.Do, Text: "TellCommon RequestVariant"},
@@ -1040,7 +1040,7 @@ func test_SYS_26() script.Test {
 				},
 				Steps: []script.Step{
 					{Verb: script.Do, Text: "Withhold 8180"},
-					{Verb: script.Silence, Value: script.MustExpr("timers.T203 + 5 * timers.T200"), Note: "the LE is now trying to establish the data link again"},
+					{Verb: script.Silence, Value: script.MustExpr("period(T203) + 5 * period(T200)"), Note: "the LE is now trying to establish the data link again"},
 					{Verb: script.Order, Term: script.MustTerm("UnblockLink link=$primary")},
 					{Verb: script.Do, Text: "Quiet"},
 					{Verb: script.Do, Text: "TellCommon RequestVariant"},

@@ -17,11 +17,11 @@ type activationMachine struct {
 type activationState int
 
 const (
-	// activationDeactivated is AN2.0.
+	// activationDeactivated is the standard's AN2.0.
 	activationDeactivated activationState = iota
-	// activationActivating is AN2.1.
+	// activationActivating is the standard's AN2.1.
 	activationActivating
-	// activationActivated is AN2.2.
+	// activationActivated is the standard's AN2.2.
 	activationActivated
 )
 

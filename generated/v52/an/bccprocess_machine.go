@@ -21,9 +21,9 @@ type bccProcessMachine struct {
 type bccProcessState int
 
 const (
-	// bccProcessOperational is ANBcc0.
+	// bccProcessOperational is the standard's ANBcc0.
 	bccProcessOperational bccProcessState = iota
-	// bccProcessFaultReported is ANBcc1.
+	// bccProcessFaultReported is the standard's ANBcc1.
 	bccProcessFaultReported
 )
 

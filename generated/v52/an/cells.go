@@ -1119,20 +1119,20 @@ var positions = []string{
 	"v52/shared/transport.yaml:31:9 32:9 33:15 34:12 35:11",
 	"v52/shared/transport.yaml:38:9 39:9 40:15 42:9 43:9 44:9 46:9 47:9 48:9",
 	"v52/shared/transport.yaml:50:12",
-	"v52/shared/system.yaml:83:9 84:9 85:15",
-	"v52/shared/system.yaml:88:9 89:9 90:9",
-	"v52/shared/system.yaml:92:19 93:20",
-	"v52/shared/system.yaml:96:9 97:9 99:9 100:9",
-	"v52/shared/system.yaml:103:9 104:9 105:10",
-	"v52/shared/system.yaml:108:9 109:9 110:9",
-	"v52/shared/system.yaml:112:16",
-	"v52/shared/system.yaml:114:19",
-	"v52/shared/system.yaml:118:19",
-	"v52/shared/system.yaml:120:19 123:9 124:9",
-	"v52/shared/system.yaml:127:9 128:9",
-	"v52/shared/system.yaml:130:34",
-	"v52/shared/system.yaml:132:11 133:22",
-	"v52/shared/system.yaml:136:9 137:9 138:20 139:16",
+	"v52/shared/system.yaml:82:9 83:9 84:15",
+	"v52/shared/system.yaml:87:9 88:9 89:9",
+	"v52/shared/system.yaml:91:19 92:20",
+	"v52/shared/system.yaml:95:9 96:9 98:9 99:9",
+	"v52/shared/system.yaml:102:9 103:9 104:10",
+	"v52/shared/system.yaml:107:9 108:9 109:9",
+	"v52/shared/system.yaml:111:16",
+	"v52/shared/system.yaml:113:19",
+	"v52/shared/system.yaml:117:19",
+	"v52/shared/system.yaml:119:19 122:9 123:9",
+	"v52/shared/system.yaml:126:9 127:9",
+	"v52/shared/system.yaml:129:34",
+	"v52/shared/system.yaml:131:11 132:22",
+	"v52/shared/system.yaml:135:9 136:9 137:20 138:16",
 	"v52/shared/restart.yaml:28:9 29:9 30:9 31:14 32:17",
 	"v52/shared/restart.yaml:34:15",
 	"v52/shared/restart.yaml:36:15 37:10 38:17",
@@ -1226,7 +1226,7 @@ var invariantsOfCommonTransport = []string{"v52/shared/transport.yaml:25:3", "v5
 
 var invariantsOfLinkTransport = []string{"v52/shared/transport.yaml:25:3", "v52/shared/transport.yaml:26:3", "v52/shared/transport.yaml:27:3"}
 
-var invariantsOfSystem = []string{"v52/shared/system.yaml:77:3", "v52/shared/system.yaml:78:3", "v52/shared/system.yaml:79:3"}
+var invariantsOfSystem = []string{"v52/shared/system.yaml:76:3", "v52/shared/system.yaml:77:3", "v52/shared/system.yaml:78:3"}
 
 var invariantsOfPSTNRestart = []string{"v52/shared/restart.yaml:24:3"}
 

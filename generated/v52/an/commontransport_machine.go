@@ -23,9 +23,10 @@ type commonTransportMachine struct {
 type commonTransportState int
 
 const (
-	// commonTransportInService is state 1, or state 0 while its data link has not started.
+	// commonTransportInService also stands for state 0, while its data link has not started. The
+	// standard calls it state 1.
 	commonTransportInService commonTransportState = iota
-	// commonTransportAwaitingAck is state 2.
+	// commonTransportAwaitingAck is the standard's state 2.
 	commonTransportAwaitingAck
 )
 

@@ -43,15 +43,15 @@ type dataLinkMachine struct {
 type dataLinkState int
 
 const (
-	// dataLinkIdle is state 4, TEI assigned, or in LAPV5 link not established.
+	// dataLinkIdle is TEI assigned, or in LAPV5 link not established. The standard calls it state 4.
 	dataLinkIdle dataLinkState = iota
-	// dataLinkAwaitingEstablishment is state 5.
+	// dataLinkAwaitingEstablishment is the standard's state 5.
 	dataLinkAwaitingEstablishment
-	// dataLinkAwaitingRelease is state 6, which only LAPD has.
+	// dataLinkAwaitingRelease exists only in LAPD. The standard calls it state 6.
 	dataLinkAwaitingRelease
-	// dataLinkEstablished is state 7.
+	// dataLinkEstablished is the standard's state 7.
 	dataLinkEstablished
-	// dataLinkTimerRecovery is state 8.
+	// dataLinkTimerRecovery is the standard's state 8.
 	dataLinkTimerRecovery
 )
 

@@ -23,17 +23,18 @@ type layer1Machine struct {
 type layer1State int
 
 const (
-	// layer1LocalFailure is state 2, with no signal, no framing or AIS. A link starts here.
+	// layer1LocalFailure has no signal, no framing or AIS. A link starts here. The standard calls it
+	// state 2.
 	layer1LocalFailure layer1State = iota
-	// layer1Normal is state 1.
+	// layer1Normal is the standard's state 1.
 	layer1Normal
-	// layer1RemoteFailure is state 3, with RAI received.
+	// layer1RemoteFailure receives RAI. The standard calls it state 3.
 	layer1RemoteFailure
-	// layer1InternalFailure is state 4.
+	// layer1InternalFailure is the standard's state 4.
 	layer1InternalFailure
-	// layer1SendingID is state 5.1, with Sa7 sent as 0.
+	// layer1SendingID sends Sa7 as 0. The standard calls it state 5.1.
 	layer1SendingID
-	// layer1IDReceived is state 5.2, with Sa7 received as 0.
+	// layer1IDReceived receives Sa7 as 0. The standard calls it state 5.2.
 	layer1IDReceived
 )
 

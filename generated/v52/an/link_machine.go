@@ -17,21 +17,21 @@ type linkMachine struct {
 type linkState int
 
 const (
-	// linkFailed is AN0.1, with layer 1 down. A link starts here.
+	// linkFailed has layer 1 down. A link starts here. The standard calls it AN0.1.
 	linkFailed linkState = iota
-	// linkFailedBlocked is AN0.2.
+	// linkFailedBlocked is the standard's AN0.2.
 	linkFailedBlocked
-	// linkBlocked is AN1.0.
+	// linkBlocked is the standard's AN1.0.
 	linkBlocked
-	// linkLocalUnblock is AN1.1, waiting for the LE to agree.
+	// linkLocalUnblock waits for the LE to agree. The standard calls it AN1.1.
 	linkLocalUnblock
-	// linkRemoteUnblock is AN1.2, which management leaves within the same step.
+	// linkRemoteUnblock is left by management within the same step. The standard calls it AN1.2.
 	linkRemoteUnblock
-	// linkOperational is AN2.0.
+	// linkOperational is the standard's AN2.0.
 	linkOperational
-	// linkRemoteID is AN2.1, with the mark sent for the LE.
+	// linkRemoteID has sent the mark for the LE. The standard calls it AN2.1.
 	linkRemoteID
-	// linkLocalID is AN2.2, looking for the LE's mark.
+	// linkLocalID looks for the LE's mark. The standard calls it AN2.2.
 	linkLocalID
 )
 

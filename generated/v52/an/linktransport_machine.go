@@ -23,9 +23,10 @@ type linkTransportMachine struct {
 type linkTransportState int
 
 const (
-	// linkTransportInService is state 1, or state 0 while its data link has not started.
+	// linkTransportInService also stands for state 0, while its data link has not started. The standard
+	// calls it state 1.
 	linkTransportInService linkTransportState = iota
-	// linkTransportAwaitingAck is state 2.
+	// linkTransportAwaitingAck is the standard's state 2.
 	linkTransportAwaitingAck
 )
 

@@ -29,21 +29,22 @@ type pathMachine struct {
 type pathState int
 
 const (
-	// pathPortBlocked is AN6. A port starts here.
+	// pathPortBlocked is where a port starts. The standard calls it AN6.
 	pathPortBlocked pathState = iota
-	// pathOutOfService is AN0, during a restart.
+	// pathOutOfService holds the path during a restart. The standard calls it AN0.
 	pathOutOfService
-	// pathNull is AN1.
+	// pathNull is the standard's AN1.
 	pathNull
-	// pathInitiatedByAN is AN2.
+	// pathInitiatedByAN is the standard's AN2.
 	pathInitiatedByAN
-	// pathAbortRequested is AN3, with the subscriber on hook again before the LE has answered.
+	// pathAbortRequested has the subscriber on hook again before the LE has answered. The standard
+	// calls it AN3.
 	pathAbortRequested
-	// pathInforming is AN4, with line information sent.
+	// pathInforming has sent line information. The standard calls it AN4.
 	pathInforming
-	// pathPathActive is AN5.
+	// pathPathActive is the standard's AN5.
 	pathPathActive
-	// pathDisconnectRequested is AN7.
+	// pathDisconnectRequested is the standard's AN7.
 	pathDisconnectRequested
 )
 

@@ -23,13 +23,13 @@ type portMachine struct {
 type portState int
 
 const (
-	// portBlocked is AN1.0.
+	// portBlocked is the standard's AN1.0.
 	portBlocked portState = iota
-	// portLocalUnblock is AN1.1, waiting for the LE to agree.
+	// portLocalUnblock waits for the LE to agree. The standard calls it AN1.1.
 	portLocalUnblock
-	// portRemoteUnblock is AN1.2, waiting for start-up to get far enough to agree.
+	// portRemoteUnblock waits for start-up to get far enough to agree. The standard calls it AN1.2.
 	portRemoteUnblock
-	// portOperational is AN2.0; Activation splits it further for a basic access.
+	// portOperational is split further by Activation for a basic access. The standard calls it AN2.0.
 	portOperational
 )
 

@@ -23,9 +23,10 @@ type portTransportMachine struct {
 type portTransportState int
 
 const (
-	// portTransportInService is state 1, or state 0 while its data link has not started.
+	// portTransportInService also stands for state 0, while its data link has not started. The standard
+	// calls it state 1.
 	portTransportInService portTransportState = iota
-	// portTransportAwaitingAck is state 2.
+	// portTransportAwaitingAck is the standard's state 2.
 	portTransportAwaitingAck
 )
 

@@ -7,9 +7,59 @@ import (
 	"github.com/sigtab/sigtab/generated/v52/message"
 	"github.com/sigtab/sigtab/runtime/codec"
 	"github.com/sigtab/sigtab/runtime/machine"
+	"github.com/sigtab/sigtab/runtime/stack"
 	"github.com/sigtab/sigtab/runtime/store"
 	"github.com/sigtab/sigtab/runtime/wire"
 )
+
+// stateLabels holds the standard's own names for states.
+var stateLabels = map[stack.State]string{
+	{Machine: "DataLink", State: "Idle"}:                  "state 4",
+	{Machine: "DataLink", State: "AwaitingEstablishment"}: "state 5",
+	{Machine: "DataLink", State: "AwaitingRelease"}:       "state 6",
+	{Machine: "DataLink", State: "Established"}:           "state 7",
+	{Machine: "DataLink", State: "TimerRecovery"}:         "state 8",
+	{Machine: "Layer1", State: "LocalFailure"}:            "state 2",
+	{Machine: "Layer1", State: "Normal"}:                  "state 1",
+	{Machine: "Layer1", State: "RemoteFailure"}:           "state 3",
+	{Machine: "Layer1", State: "InternalFailure"}:         "state 4",
+	{Machine: "Layer1", State: "SendingID"}:               "state 5.1",
+	{Machine: "Layer1", State: "IDReceived"}:              "state 5.2",
+	{Machine: "PortTransport", State: "InService"}:        "state 1",
+	{Machine: "PortTransport", State: "AwaitingAck"}:      "state 2",
+	{Machine: "CommonTransport", State: "InService"}:      "state 1",
+	{Machine: "CommonTransport", State: "AwaitingAck"}:    "state 2",
+	{Machine: "LinkTransport", State: "InService"}:        "state 1",
+	{Machine: "LinkTransport", State: "AwaitingAck"}:      "state 2",
+	{Machine: "Link", State: "Failed"}:                    "AN0.1",
+	{Machine: "Link", State: "FailedBlocked"}:             "AN0.2",
+	{Machine: "Link", State: "Blocked"}:                   "AN1.0",
+	{Machine: "Link", State: "LocalUnblock"}:              "AN1.1",
+	{Machine: "Link", State: "RemoteUnblock"}:             "AN1.2",
+	{Machine: "Link", State: "Operational"}:               "AN2.0",
+	{Machine: "Link", State: "RemoteID"}:                  "AN2.1",
+	{Machine: "Link", State: "LocalID"}:                   "AN2.2",
+	{Machine: "Port", State: "Blocked"}:                   "AN1.0",
+	{Machine: "Port", State: "LocalUnblock"}:              "AN1.1",
+	{Machine: "Port", State: "RemoteUnblock"}:             "AN1.2",
+	{Machine: "Port", State: "Operational"}:               "AN2.0",
+	{Machine: "Activation", State: "Deactivated"}:         "AN2.0",
+	{Machine: "Activation", State: "Activating"}:          "AN2.1",
+	{Machine: "Activation", State: "Activated"}:           "AN2.2",
+	{Machine: "Path", State: "PortBlocked"}:               "AN6",
+	{Machine: "Path", State: "OutOfService"}:              "AN0",
+	{Machine: "Path", State: "Null"}:                      "AN1",
+	{Machine: "Path", State: "InitiatedByAN"}:             "AN2",
+	{Machine: "Path", State: "AbortRequested"}:            "AN3",
+	{Machine: "Path", State: "Informing"}:                 "AN4",
+	{Machine: "Path", State: "PathActive"}:                "AN5",
+	{Machine: "Path", State: "DisconnectRequested"}:       "AN7",
+	{Machine: "BCCProcess", State: "Operational"}:         "ANBcc0",
+	{Machine: "BCCProcess", State: "FaultReported"}:       "ANBcc1",
+	{Machine: "SwitchOver", State: "Null"}:                "SOAN0",
+	{Machine: "SwitchOver", State: "Requested"}:           "SOAN1",
+	{Machine: "SwitchOver", State: "Commanded"}:           "SOAN2",
+}
 
 // The events of all machines.
 const (

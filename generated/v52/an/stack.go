@@ -80,6 +80,7 @@ func prepare(config Config, line wire.Line, handlers Handlers, record bool) (*St
 		Report:   s.report,
 		State:    s.stateOf,
 		Discard:  s.discard,
+		Labels:   stateLabels,
 	})
 	s.core.WatchLine(line)
 	if err := s.core.Start(s.start, record); err != nil {

@@ -20,11 +20,11 @@ type switchOverMachine struct {
 type switchOverState int
 
 const (
-	// switchOverNull is SOAN0.
+	// switchOverNull is the standard's SOAN0.
 	switchOverNull switchOverState = iota
-	// switchOverRequested is SOAN1.
+	// switchOverRequested is the standard's SOAN1.
 	switchOverRequested
-	// switchOverCommanded is SOAN2, which management leaves within the same step.
+	// switchOverCommanded is left by management within the same step. The standard calls it SOAN2.
 	switchOverCommanded
 )
 

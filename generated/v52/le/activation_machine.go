@@ -18,11 +18,11 @@ type activationMachine struct {
 type activationState int
 
 const (
-	// activationDeactivated is LE2.0.
+	// activationDeactivated is the standard's LE2.0.
 	activationDeactivated activationState = iota
-	// activationActivating is LE2.1.
+	// activationActivating is the standard's LE2.1.
 	activationActivating
-	// activationActivated is LE2.2.
+	// activationActivated is the standard's LE2.2.
 	activationActivated
 )
 

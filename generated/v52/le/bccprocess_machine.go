@@ -24,15 +24,15 @@ type bccProcessMachine struct {
 type bccProcessState int
 
 const (
-	// bccProcessNull is LEBcc0.
+	// bccProcessNull is the standard's LEBcc0.
 	bccProcessNull bccProcessState = iota
-	// bccProcessAllocating is LEBcc1.
+	// bccProcessAllocating is the standard's LEBcc1.
 	bccProcessAllocating
-	// bccProcessAborting is LEBcc2, de-allocating what may not yet be allocated.
+	// bccProcessAborting de-allocates what may not yet be allocated. The standard calls it LEBcc2.
 	bccProcessAborting
-	// bccProcessDeallocating is LEBcc3.
+	// bccProcessDeallocating is the standard's LEBcc3.
 	bccProcessDeallocating
-	// bccProcessAuditing is LEBcc4.
+	// bccProcessAuditing is the standard's LEBcc4.
 	bccProcessAuditing
 )
 

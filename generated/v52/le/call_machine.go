@@ -34,31 +34,31 @@ type callMachine struct {
 type callState int
 
 const (
-	// callNull is N0.
+	// callNull is the standard's N0.
 	callNull callState = iota
-	// callInitiated is N1, waiting for the bearer.
+	// callInitiated waits for the bearer. The standard calls it N1.
 	callInitiated
-	// callOverlapSending is N2.
+	// callOverlapSending is the standard's N2.
 	callOverlapSending
-	// callOutgoingProceeding is N3.
+	// callOutgoingProceeding is the standard's N3.
 	callOutgoingProceeding
-	// callDelivered is N4.
+	// callDelivered is the standard's N4.
 	callDelivered
 	// callAllocating waits for the bearer of a terminating call.
 	callAllocating
 	// callOpening waits for its data link.
 	callOpening
-	// callPresent is N6.
+	// callPresent is the standard's N6.
 	callPresent
-	// callReceived is N7.
+	// callReceived is the standard's N7.
 	callReceived
-	// callIncomingProceeding is N9.
+	// callIncomingProceeding is the standard's N9.
 	callIncomingProceeding
-	// callActive is N10.
+	// callActive is the standard's N10.
 	callActive
-	// callDisconnectIndication is N12.
+	// callDisconnectIndication is the standard's N12.
 	callDisconnectIndication
-	// callReleaseRequest is N19.
+	// callReleaseRequest is the standard's N19.
 	callReleaseRequest
 )
 

@@ -56,117 +56,150 @@ type Config struct {
 
 // Timers holds the periods of the timers. Zero selects the default.
 type Timers struct {
-	// T200 defaults to 1s (100ms to 10s).
+	// T200 is the wait for an answer before a frame is sent again. It defaults to 1s (100ms to 10s).
 	T200 time.Duration
-	// T203 defaults to 10s (1s to 5m0s).
+	// T203 is the longest that the link may be silent before it is polled. It defaults to 10s (1s to
+	// 5m0s).
 	T203 time.Duration
-	// TMark defaults to 500ms (1ms to 5s).
+	// TMark is the wait for an Sa7 mark that FE-IDAck has overtaken. It defaults to 500ms (1ms to 5s).
 	TMark time.Duration
-	// TPERSFail defaults to 500ms (100ms to 25s).
+	// TPERSFail is how long a fault must last before the link counts as failed. It defaults to 500ms
+	// (100ms to 25s).
 	TPERSFail time.Duration
-	// TPERSRestore defaults to 500ms (100ms to 25s).
+	// TPERSRestore is how long a failed link must be sound before it counts as restored. It defaults to
+	// 500ms (100ms to 25s).
 	TPERSRestore time.Duration
-	// TFlags defaults to 1s (100ms to 10s).
+	// TFlags is how long a C-channel may lack flags before it counts as failed. It defaults to 1s
+	// (100ms to 10s).
 	TFlags time.Duration
-	// TC1 defaults to 15s (1s to 2m0s).
+	// TC1 is how long the Control data link may be down before it counts as failed. It defaults to 15s
+	// (1s to 2m0s).
 	TC1 time.Duration
-	// TC2 defaults to 1m0s (1s to 10m0s).
+	// TC2 is how long the Control data link may stay failed before the interface starts again. It
+	// defaults to 1m0s (1s to 10m0s).
 	TC2 time.Duration
-	// TC3 defaults to 15s (1s to 2m0s).
+	// TC3 is how long the PSTN data link may be down before it counts as failed. It defaults to 15s (1s
+	// to 2m0s).
 	TC3 time.Duration
-	// TC4 defaults to 15s (1s to 2m0s).
+	// TC4 is how long the Link Control data link may be down before it counts as failed. It defaults to
+	// 15s (1s to 2m0s).
 	TC4 time.Duration
-	// TC5 defaults to 1m0s (1s to 10m0s).
+	// TC5 is how long the Link Control data link may stay failed before the interface starts again. It
+	// defaults to 1m0s (1s to 10m0s).
 	TC5 time.Duration
-	// TC6 defaults to 15s (1s to 2m0s).
+	// TC6 is how long the BCC data link may be down before it counts as failed. It defaults to 15s (1s
+	// to 2m0s).
 	TC6 time.Duration
-	// TC7 defaults to 1m0s (1s to 10m0s).
+	// TC7 is how long the BCC data link may stay failed before the interface starts again. It defaults
+	// to 1m0s (1s to 10m0s).
 	TC7 time.Duration
-	// TSO4 defaults to 20s (1s to 1m0s).
+	// TSO4 is the wait for RESET SN ACK. It defaults to 20s (1s to 1m0s).
 	TSO4 time.Duration
-	// TSO5 defaults to 10s (500ms to 30s).
+	// TSO5 is how long a further RESET SN COM goes unanswered after one has been. It defaults to 10s
+	// (500ms to 30s).
 	TSO5 time.Duration
-	// Tr defaults to 5s (10ms to 9s).
+	// Tr is the longest that a received PSTN signal waits to be acknowledged. It defaults to 5s (10ms
+	// to 9s).
 	Tr time.Duration
-	// Tt defaults to 10s (1s to 1m0s).
+	// Tt is the wait for the acknowledgement of a PSTN signal. It defaults to 10s (1s to 1m0s).
 	Tt time.Duration
-	// T01 defaults to 1s (100ms to 10s).
+	// T01 is the wait for the acknowledgement of a control or link control message. It defaults to 1s
+	// (100ms to 10s).
 	T01 time.Duration
-	// T02 defaults to 1s (100ms to 10s).
+	// T02 is the wait for the acknowledgement of a control or link control message. It defaults to 1s
+	// (100ms to 10s).
 	T02 time.Duration
-	// LCTO1 defaults to 1s (100ms to 10s).
+	// LCTO1 is the wait for the acknowledgement of a control or link control message. It defaults to 1s
+	// (100ms to 10s).
 	LCTO1 time.Duration
-	// TC8 defaults to 20s (1s to 2m0s).
+	// TC8 is the silence before a new start-up that lets the peer notice it. It defaults to 20s (1s to
+	// 2m0s).
 	TC8 time.Duration
-	// TC9 defaults to 1m35s (1s to 10m0s).
+	// TC9 is the silence before a start-up with holdOff. It defaults to 1m35s (1s to 10m0s).
 	TC9 time.Duration
-	// TC10 defaults to 30s (1s to 2m0s).
+	// TC10 is the wait for the remaining data links at start-up. It defaults to 30s (1s to 2m0s).
 	TC10 time.Duration
-	// TV1 defaults to 15s (1s to 1m0s).
+	// TV1 is the wait for the peer's variant and interface identifier. It defaults to 15s (1s to 1m0s).
 	TV1 time.Duration
-	// TRecover defaults to 30s (1s to 10m0s).
+	// TRecover is the pause before management tries again what a protocol has given up. It defaults to
+	// 30s (1s to 10m0s).
 	TRecover time.Duration
-	// TR2 defaults to 2m0s (1s to 10m0s).
+	// TR2 is the wait for the peer to complete the PSTN restart. It defaults to 2m0s (1s to 10m0s).
 	TR2 time.Duration
-	// TU1A defaults to 1m40s (1s to 10m0s).
+	// TU1A is the wait for the peer to accept or reject an accelerated alignment. Each of its scopes
+	// has a letter. It defaults to 1m40s (1s to 10m0s).
 	TU1A time.Duration
-	// TU1B defaults to 1m40s (1s to 10m0s).
+	// TU1B is the wait for the peer to accept or reject an accelerated alignment. Each of its scopes
+	// has a letter. It defaults to 1m40s (1s to 10m0s).
 	TU1B time.Duration
-	// TU1C defaults to 1m40s (1s to 10m0s).
+	// TU1C is the wait for the peer to accept or reject an accelerated alignment. Each of its scopes
+	// has a letter. It defaults to 1m40s (1s to 10m0s).
 	TU1C time.Duration
-	// TU1D defaults to 1m40s (1s to 10m0s).
+	// TU1D is the wait for the peer to accept or reject an accelerated alignment. Each of its scopes
+	// has a letter. It defaults to 1m40s (1s to 10m0s).
 	TU1D time.Duration
-	// TU1E defaults to 1m40s (1s to 10m0s).
+	// TU1E is the wait for the peer to accept or reject an accelerated alignment. Each of its scopes
+	// has a letter. It defaults to 1m40s (1s to 10m0s).
 	TU1E time.Duration
-	// TU2A defaults to 1m0s (1s to 10m0s).
+	// TU2A is the wait for the peer to complete an accelerated alignment. Each of its scopes has a
+	// letter. It defaults to 1m0s (1s to 10m0s).
 	TU2A time.Duration
-	// TU2B defaults to 1m0s (1s to 10m0s).
+	// TU2B is the wait for the peer to complete an accelerated alignment. Each of its scopes has a
+	// letter. It defaults to 1m0s (1s to 10m0s).
 	TU2B time.Duration
-	// TU2C defaults to 1m0s (1s to 10m0s).
+	// TU2C is the wait for the peer to complete an accelerated alignment. Each of its scopes has a
+	// letter. It defaults to 1m0s (1s to 10m0s).
 	TU2C time.Duration
-	// TU2D defaults to 1m0s (1s to 10m0s).
+	// TU2D is the wait for the peer to complete an accelerated alignment. Each of its scopes has a
+	// letter. It defaults to 1m0s (1s to 10m0s).
 	TU2D time.Duration
-	// TU2E defaults to 1m0s (1s to 10m0s).
+	// TU2E is the wait for the peer to complete an accelerated alignment. Each of its scopes has a
+	// letter. It defaults to 1m0s (1s to 10m0s).
 	TU2E time.Duration
-	// TReprovision defaults to 30s (1s to 10m0s).
+	// TReprovision is the wait for the peer to start or refuse a change of variant. It defaults to 30s
+	// (1s to 10m0s).
 	TReprovision time.Duration
-	// TIdentify defaults to 25s (1s to 2m0s).
+	// TIdentify is the longest that the identification of a link may take. It defaults to 25s (1s to
+	// 2m0s).
 	TIdentify time.Duration
-	// TActivate defaults to 5s (1s to 30s).
+	// TActivate is the wait for a basic access to become active. It defaults to 5s (1s to 30s).
 	TActivate time.Duration
-	// T1 defaults to 2s (500ms to 30s).
+	// T1 is the wait for ESTABLISH ACK. It defaults to 2s (500ms to 30s).
 	T1 time.Duration
-	// T3 defaults to 2s (500ms to 30s).
+	// T3 is the wait for a reply to DISCONNECT. It defaults to 2s (500ms to 30s).
 	T3 time.Duration
-	// T4 defaults to 2s (500ms to 30s).
+	// T4 is the wait for STATUS after STATUS ENQUIRY. It defaults to 2s (500ms to 30s).
 	T4 time.Duration
-	// Tbcc1 defaults to 1.5s (500ms to 1.5s).
+	// Tbcc1 is the wait for a reply to ALLOCATION. It defaults to 1.5s (500ms to 1.5s).
 	Tbcc1 time.Duration
-	// Tbcc2 defaults to 2s (500ms to 10s).
+	// Tbcc2 is the wait for a reply to a DE-ALLOCATION that aborts an allocation. It defaults to 2s
+	// (500ms to 10s).
 	Tbcc2 time.Duration
-	// Tbcc3 defaults to 2s (500ms to 10s).
+	// Tbcc3 is the wait for a reply to DE-ALLOCATION. It defaults to 2s (500ms to 10s).
 	Tbcc3 time.Duration
-	// Tbcc4 defaults to 1.5s (500ms to 1.5s).
+	// Tbcc4 is the wait for AUDIT COMPLETE. It defaults to 1.5s (500ms to 1.5s).
 	Tbcc4 time.Duration
-	// TLease defaults to 5s (1s to 10m0s).
+	// TLease is the pause before a leased line asks for its bearer again. It defaults to 5s (1s to
+	// 10m0s).
 	TLease time.Duration
-	// TSO1 defaults to 1.5s (100ms to 10s).
+	// TSO1 is the wait for a reply to SWITCH-OVER COM. It defaults to 1.5s (100ms to 10s).
 	TSO1 time.Duration
-	// TSO2 defaults to 1.5s (100ms to 10s).
+	// TSO2 is the wait for a reply to OS-SWITCH-OVER COM. It defaults to 1.5s (100ms to 10s).
 	TSO2 time.Duration
-	// T301 defaults to 3m0s (10s to 10m0s).
+	// T301 is the wait for an answer while the terminal alerts. It defaults to 3m0s (10s to 10m0s).
 	T301 time.Duration
-	// T302 defaults to 15s (1s to 1m0s).
+	// T302 is the wait for further digits. It defaults to 15s (1s to 1m0s).
 	T302 time.Duration
-	// T303 defaults to 4s (1s to 30s).
+	// T303 is the wait for a reply to SETUP. It defaults to 4s (1s to 30s).
 	T303 time.Duration
-	// T305 defaults to 30s (1s to 1m0s).
+	// T305 is the wait for a reply to DISCONNECT. It defaults to 30s (1s to 1m0s).
 	T305 time.Duration
-	// T308 defaults to 4s (1s to 30s).
+	// T308 is the wait for a reply to RELEASE. It defaults to 4s (1s to 30s).
 	T308 time.Duration
-	// T309 defaults to 1m30s (1s to 10m0s).
+	// T309 is how long an active call outlasts the loss of its data link. It defaults to 1m30s (1s to
+	// 10m0s).
 	T309 time.Duration
-	// T310 defaults to 10s (1s to 2m0s).
+	// T310 is the wait for ALERTING or CONNECT after CALL PROCEEDING. It defaults to 10s (1s to 2m0s).
 	T310 time.Duration
 }
 

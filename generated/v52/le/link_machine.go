@@ -18,21 +18,21 @@ type linkMachine struct {
 type linkState int
 
 const (
-	// linkFailed is LE0.1, with layer 1 down. A link starts here.
+	// linkFailed has layer 1 down. A link starts here. The standard calls it LE0.1.
 	linkFailed linkState = iota
-	// linkFailedBlocked is LE0.2.
+	// linkFailedBlocked is the standard's LE0.2.
 	linkFailedBlocked
-	// linkBlocked is LE1.0.
+	// linkBlocked is the standard's LE1.0.
 	linkBlocked
-	// linkLocalUnblock is LE1.1, waiting for the AN to agree.
+	// linkLocalUnblock waits for the AN to agree. The standard calls it LE1.1.
 	linkLocalUnblock
-	// linkRemoteUnblock is LE1.2, waiting for management to agree.
+	// linkRemoteUnblock waits for management to agree. The standard calls it LE1.2.
 	linkRemoteUnblock
-	// linkOperational is LE2.0.
+	// linkOperational is the standard's LE2.0.
 	linkOperational
-	// linkRemoteID is LE2.1, with the mark sent for the AN.
+	// linkRemoteID has sent the mark for the AN. The standard calls it LE2.1.
 	linkRemoteID
-	// linkLocalID is LE2.2, looking for the AN's mark.
+	// linkLocalID looks for the AN's mark. The standard calls it LE2.2.
 	linkLocalID
 )
 

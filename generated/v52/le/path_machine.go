@@ -26,19 +26,19 @@ type pathMachine struct {
 type pathState int
 
 const (
-	// pathPortBlocked is LE6. A port starts here.
+	// pathPortBlocked is where a port starts. The standard calls it LE6.
 	pathPortBlocked pathState = iota
-	// pathOutOfService is LE0, during a restart.
+	// pathOutOfService holds the path during a restart. The standard calls it LE0.
 	pathOutOfService
-	// pathNull is LE1.
+	// pathNull is the standard's LE1.
 	pathNull
-	// pathInitiatedByLE is LE2.
+	// pathInitiatedByLE is the standard's LE2.
 	pathInitiatedByLE
-	// pathInitiatedByAN is LE3.
+	// pathInitiatedByAN is the standard's LE3.
 	pathInitiatedByAN
-	// pathPathActive is LE4.
+	// pathPathActive is the standard's LE4.
 	pathPathActive
-	// pathDisconnectRequested is LE5.
+	// pathDisconnectRequested is the standard's LE5.
 	pathDisconnectRequested
 )
 

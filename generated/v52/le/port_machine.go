@@ -23,13 +23,13 @@ type portMachine struct {
 type portState int
 
 const (
-	// portBlocked is LE1.0.
+	// portBlocked is the standard's LE1.0.
 	portBlocked portState = iota
-	// portLocalUnblock is LE1.1, waiting for the AN to agree.
+	// portLocalUnblock waits for the AN to agree. The standard calls it LE1.1.
 	portLocalUnblock
-	// portRemoteUnblock is LE1.2, waiting for start-up to get far enough to agree.
+	// portRemoteUnblock waits for start-up to get far enough to agree. The standard calls it LE1.2.
 	portRemoteUnblock
-	// portOperational is LE2.0; Activation splits it further for a basic access.
+	// portOperational is split further by Activation for a basic access. The standard calls it LE2.0.
 	portOperational
 )
 

@@ -8,9 +8,72 @@ import (
 	"github.com/sigtab/sigtab/generated/v52/message"
 	"github.com/sigtab/sigtab/runtime/codec"
 	"github.com/sigtab/sigtab/runtime/machine"
+	"github.com/sigtab/sigtab/runtime/stack"
 	"github.com/sigtab/sigtab/runtime/store"
 	"github.com/sigtab/sigtab/runtime/wire"
 )
+
+// stateLabels holds the standard's own names for states.
+var stateLabels = map[stack.State]string{
+	{Machine: "DataLink", State: "Idle"}:                  "state 4",
+	{Machine: "DataLink", State: "AwaitingEstablishment"}: "state 5",
+	{Machine: "DataLink", State: "AwaitingRelease"}:       "state 6",
+	{Machine: "DataLink", State: "Established"}:           "state 7",
+	{Machine: "DataLink", State: "TimerRecovery"}:         "state 8",
+	{Machine: "Layer1", State: "LocalFailure"}:            "state 2",
+	{Machine: "Layer1", State: "Normal"}:                  "state 1",
+	{Machine: "Layer1", State: "RemoteFailure"}:           "state 3",
+	{Machine: "Layer1", State: "InternalFailure"}:         "state 4",
+	{Machine: "Layer1", State: "SendingID"}:               "state 5.1",
+	{Machine: "Layer1", State: "IDReceived"}:              "state 5.2",
+	{Machine: "PortTransport", State: "InService"}:        "state 1",
+	{Machine: "PortTransport", State: "AwaitingAck"}:      "state 2",
+	{Machine: "CommonTransport", State: "InService"}:      "state 1",
+	{Machine: "CommonTransport", State: "AwaitingAck"}:    "state 2",
+	{Machine: "LinkTransport", State: "InService"}:        "state 1",
+	{Machine: "LinkTransport", State: "AwaitingAck"}:      "state 2",
+	{Machine: "Link", State: "Failed"}:                    "LE0.1",
+	{Machine: "Link", State: "FailedBlocked"}:             "LE0.2",
+	{Machine: "Link", State: "Blocked"}:                   "LE1.0",
+	{Machine: "Link", State: "LocalUnblock"}:              "LE1.1",
+	{Machine: "Link", State: "RemoteUnblock"}:             "LE1.2",
+	{Machine: "Link", State: "Operational"}:               "LE2.0",
+	{Machine: "Link", State: "RemoteID"}:                  "LE2.1",
+	{Machine: "Link", State: "LocalID"}:                   "LE2.2",
+	{Machine: "Port", State: "Blocked"}:                   "LE1.0",
+	{Machine: "Port", State: "LocalUnblock"}:              "LE1.1",
+	{Machine: "Port", State: "RemoteUnblock"}:             "LE1.2",
+	{Machine: "Port", State: "Operational"}:               "LE2.0",
+	{Machine: "Activation", State: "Deactivated"}:         "LE2.0",
+	{Machine: "Activation", State: "Activating"}:          "LE2.1",
+	{Machine: "Activation", State: "Activated"}:           "LE2.2",
+	{Machine: "Path", State: "PortBlocked"}:               "LE6",
+	{Machine: "Path", State: "OutOfService"}:              "LE0",
+	{Machine: "Path", State: "Null"}:                      "LE1",
+	{Machine: "Path", State: "InitiatedByLE"}:             "LE2",
+	{Machine: "Path", State: "InitiatedByAN"}:             "LE3",
+	{Machine: "Path", State: "PathActive"}:                "LE4",
+	{Machine: "Path", State: "DisconnectRequested"}:       "LE5",
+	{Machine: "BCCProcess", State: "Null"}:                "LEBcc0",
+	{Machine: "BCCProcess", State: "Allocating"}:          "LEBcc1",
+	{Machine: "BCCProcess", State: "Aborting"}:            "LEBcc2",
+	{Machine: "BCCProcess", State: "Deallocating"}:        "LEBcc3",
+	{Machine: "BCCProcess", State: "Auditing"}:            "LEBcc4",
+	{Machine: "SwitchOver", State: "Null"}:                "SOLE0",
+	{Machine: "SwitchOver", State: "Commanded"}:           "SOLE1",
+	{Machine: "SwitchOver", State: "Requested"}:           "SOLE2",
+	{Machine: "Call", State: "Null"}:                      "N0",
+	{Machine: "Call", State: "Initiated"}:                 "N1",
+	{Machine: "Call", State: "OverlapSending"}:            "N2",
+	{Machine: "Call", State: "OutgoingProceeding"}:        "N3",
+	{Machine: "Call", State: "Delivered"}:                 "N4",
+	{Machine: "Call", State: "Present"}:                   "N6",
+	{Machine: "Call", State: "Received"}:                  "N7",
+	{Machine: "Call", State: "IncomingProceeding"}:        "N9",
+	{Machine: "Call", State: "Active"}:                    "N10",
+	{Machine: "Call", State: "DisconnectIndication"}:      "N12",
+	{Machine: "Call", State: "ReleaseRequest"}:            "N19",
+}
 
 // The events of all machines.
 const (

@@ -21,11 +21,11 @@ type switchOverMachine struct {
 type switchOverState int
 
 const (
-	// switchOverNull is SOLE0.
+	// switchOverNull is the standard's SOLE0.
 	switchOverNull switchOverState = iota
-	// switchOverCommanded is SOLE1.
+	// switchOverCommanded is the standard's SOLE1.
 	switchOverCommanded
-	// switchOverRequested is SOLE2, which management leaves within the same step.
+	// switchOverRequested is left by management within the same step. The standard calls it SOLE2.
 	switchOverRequested
 )
 

@@ -5,9 +5,9 @@ standing: reconstructed
 per: port
 limit: 8176
 states:
-  Deactivated: is AN2.0.
-  Activating: is AN2.1.
-  Activated: is AN2.2.
+  Deactivated: {label: AN2.0}
+  Activating: {label: AN2.1}
+  Activated: {label: AN2.2}
 events:
   FE101: is the LE's request to activate.
   FE105: is the LE's request to deactivate.

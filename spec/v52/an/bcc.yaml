@@ -6,14 +6,14 @@ standing: reconstructed
 per: reference
 limit: 8192
 states:
-  Operational: is ANBcc0.
-  FaultReported: is ANBcc1.
+  Operational: {label: ANBcc0}
+  FaultReported: {label: ANBcc1}
 events:
   Report(fault BCC): asks for an AN FAULT to be sent.
   Acknowledged: reports AN FAULT ACK.
   Reset: ends the process without a word, because the interface stops.
 timers:
-  Tbcc5: {default: 1500ms, range: [500ms, 1500ms]}
+  Tbcc5: {default: 1500ms, range: [500ms, 1500ms], doc: is the wait for AN FAULT ACKNOWLEDGE.}
 vars: {report: BCC, repeated: bool}
 procedures:
   Offer: [SendBCC(report), start Tbcc5]

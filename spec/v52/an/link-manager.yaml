@@ -21,7 +21,7 @@ events:
   Reset: starts afresh with the interface.
   Resume: restores the operator's block after a start-up.
 timers:
-  TIdentify: {default: 25s, range: [1s, 120s]}
+  TIdentify: {default: 25s, range: [1s, 120s], doc: is the longest that the identification of a link may take.}
   Retry: {}
 vars:
   blocked: {type: bool, doc: is what the user was last told.}

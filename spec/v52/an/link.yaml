@@ -5,14 +5,14 @@ standing: reconstructed
 per: link
 limit: 16
 states:
-  Failed: is AN0.1, with layer 1 down. A link starts here.
-  FailedBlocked: is AN0.2.
-  Blocked: is AN1.0.
-  LocalUnblock: is AN1.1, waiting for the LE to agree.
-  RemoteUnblock: is AN1.2, which management leaves within the same step.
-  Operational: is AN2.0.
-  RemoteID: is AN2.1, with the mark sent for the LE.
-  LocalID: is AN2.2, looking for the LE's mark.
+  Failed: {label: AN0.1, doc: has layer 1 down. A link starts here.}
+  FailedBlocked: {label: AN0.2}
+  Blocked: {label: AN1.0}
+  LocalUnblock: {label: AN1.1, doc: waits for the LE to agree.}
+  RemoteUnblock: {label: AN1.2, doc: is left by management within the same step.}
+  Operational: {label: AN2.0}
+  RemoteID: {label: AN2.1, doc: has sent the mark for the LE.}
+  LocalID: {label: AN2.2, doc: looks for the LE's mark.}
 events:
   MPH_AI: reports that layer 1 works.
   MPH_DI: reports a lasting layer 1 failure.

@@ -5,14 +5,14 @@ standing: reconstructed
 per: port
 limit: 32768
 states:
-  PortBlocked: is AN6. A port starts here.
-  OutOfService: is AN0, during a restart.
-  Null: is AN1.
-  InitiatedByAN: is AN2.
-  AbortRequested: is AN3, with the subscriber on hook again before the LE has answered.
-  Informing: is AN4, with line information sent.
-  PathActive: is AN5.
-  DisconnectRequested: is AN7.
+  PortBlocked: {label: AN6, doc: is where a port starts.}
+  OutOfService: {label: AN0, doc: holds the path during a restart.}
+  Null: {label: AN1}
+  InitiatedByAN: {label: AN2}
+  AbortRequested: {label: AN3, doc: has the subscriber on hook again before the LE has answered.}
+  Informing: {label: AN4, doc: has sent line information.}
+  PathActive: {label: AN5}
+  DisconnectRequested: {label: AN7}
 receives: [PSTN]
 events:
   Seizure: is FE-subscriber_seizure.
@@ -27,9 +27,9 @@ events:
   RestartComplete: ends it.
   Reset: blocks the path, because the interface stops.
 timers:
-  T1: {default: 4s, range: [500ms, 30s]}
-  T2: {default: 5s, range: [5s, 30s]}
-  T3: {default: 2s, range: [500ms, 30s]}
+  T1: {default: 4s, range: [500ms, 30s], doc: is the wait for a reply to the first ESTABLISH.}
+  T2: {default: 5s, range: [5s, 30s], doc: is the wait for a reply to each further ESTABLISH.}
+  T3: {default: 2s, range: [500ms, 30s], doc: is the wait for a reply to DISCONNECT.}
 vars:
   early: {type: "queue(bytes, 32)", doc: "holds the line signals that wait for ESTABLISH ACK, encoded to keep a port small."}
   reported: {type: LineInformation, doc: is what ESTABLISH carries in AN4.}

@@ -3,9 +3,9 @@ doc: Runs the protection protocol, with one request of its own at a time.
 ref: EN 300 347-1, 18.6
 standing: reconstructed
 states:
-  Null: is SOAN0.
-  Requested: is SOAN1.
-  Commanded: is SOAN2, which management leaves within the same step.
+  Null: {label: SOAN0}
+  Requested: {label: SOAN1}
+  Commanded: {label: SOAN2, doc: is left by management within the same step.}
 receives: [Protection]
 events:
   Request(logical int, physical PhysicalChannel): asks the LE to move a logical C-channel.
@@ -13,7 +13,7 @@ events:
   Abandon: reports a sequence number reset.
   Reset: ends the procedure, because the interface stops.
 timers:
-  TSO3: {default: 1500ms, range: [100ms, 10s]}
+  TSO3: {default: 1500ms, range: [100ms, 10s], doc: is the wait for a reply to SWITCH-OVER REQ.}
 vars: {request: Protection, repeated: bool}
 procedures:
   Offer: [Numbering.Send(request), start TSO3]

@@ -4,9 +4,9 @@ ref: EN 300 324-1, 14.1
 standing: reconstructed
 per: port
 states:
-  Deactivated: is LE2.0.
-  Activating: is LE2.1.
-  Activated: is LE2.2.
+  Deactivated: {label: LE2.0}
+  Activating: {label: LE2.1}
+  Activated: {label: LE2.2}
 events:
   MPH_AR: asks for activation.
   MPH_DR: asks for deactivation.
@@ -16,7 +16,7 @@ events:
   FE106: says that the access is deactivated.
   PortBlocked: reports that the port has left service.
 timers:
-  TActivate: {default: 5s, range: [1s, 30s]}
+  TActivate: {default: 5s, range: [1s, 30s], doc: is the wait for a basic access to become active.}
 procedures:
   FE105: [SendPort(ISDNBase + port, Deactivate)]
   AI: [stop TActivate, user.AccessActive(port, true), DChannel(port).Activated]

@@ -5,19 +5,19 @@ standing: reconstructed
 per: key
 limit: 245280
 states:
-  Null: is N0.
-  Initiated: is N1, waiting for the bearer.
-  OverlapSending: is N2.
-  OutgoingProceeding: is N3.
-  Delivered: is N4.
+  Null: {label: N0}
+  Initiated: {label: N1, doc: waits for the bearer.}
+  OverlapSending: {label: N2}
+  OutgoingProceeding: {label: N3}
+  Delivered: {label: N4}
   Allocating: waits for the bearer of a terminating call.
   Opening: waits for its data link.
-  Present: is N6.
-  Received: is N7.
-  IncomingProceeding: is N9.
-  Active: is N10.
-  DisconnectIndication: is N12.
-  ReleaseRequest: is N19.
+  Present: {label: N6}
+  Received: {label: N7}
+  IncomingProceeding: {label: N9}
+  Active: {label: N10}
+  DisconnectIndication: {label: N12}
+  ReleaseRequest: {label: N19}
 receives: [DSS1]
 events:
   SetupRequest(called bytes, calling bytes): starts a terminating call.
@@ -31,13 +31,13 @@ events:
   LinkDown: reports that it is released, or could not be established.
   Drop(cause int): ends the call without a message.
 timers:
-  T301: {default: 180s, range: [10s, 600s]}
-  T302: {default: 15s, range: [1s, 60s]}
-  T303: {default: 4s, range: [1s, 30s]}
-  T305: {default: 30s, range: [1s, 60s]}
-  T308: {default: 4s, range: [1s, 30s]}
-  T309: {default: 90s, range: [1s, 600s]}
-  T310: {default: 10s, range: [1s, 120s]}
+  T301: {default: 180s, range: [10s, 600s], doc: is the wait for an answer while the terminal alerts.}
+  T302: {default: 15s, range: [1s, 60s], doc: is the wait for further digits.}
+  T303: {default: 4s, range: [1s, 30s], doc: is the wait for a reply to SETUP.}
+  T305: {default: 30s, range: [1s, 60s], doc: is the wait for a reply to DISCONNECT.}
+  T308: {default: 4s, range: [1s, 30s], doc: is the wait for a reply to RELEASE.}
+  T309: {default: 90s, range: [1s, 600s], doc: is how long an active call outlasts the loss of its data link.}
+  T310: {default: 10s, range: [1s, 120s], doc: is the wait for ALERTING or CONNECT after CALL PROCEEDING.}
 vars:
   setup: {type: DSS1, doc: is the SETUP that was received or is to be sent.}
   fromUser: bool

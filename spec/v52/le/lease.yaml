@@ -18,7 +18,7 @@ events:
   BearerUp: reports the connection.
   BearerDown: reports that it failed or was lost.
 timers:
-  TLease: {default: 5s, range: [1s, 600s]}
+  TLease: {default: 5s, range: [1s, 600s], doc: is the pause before a leased line asks for its bearer again.}
 procedures:
   Seize: [Bearer(key).Seize(ForLease, 1 << (key % 32))]
 invariants:

@@ -26,7 +26,7 @@ events:
   Reset: starts afresh with the interface.
   Resume: restores the operator's block after a start-up.
 timers:
-  TIdentify: {default: 25s, range: [1s, 120s]}
+  TIdentify: {default: 25s, range: [1s, 120s], doc: is the longest that the identification of a link may take.}
   Retry: {}
 vars:
   held: {type: bool, doc: says that the operator has blocked the link.}

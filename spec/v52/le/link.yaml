@@ -5,14 +5,14 @@ standing: confirmed
 per: link
 limit: 16
 states:
-  Failed: is LE0.1, with layer 1 down. A link starts here.
-  FailedBlocked: is LE0.2.
-  Blocked: is LE1.0.
-  LocalUnblock: is LE1.1, waiting for the AN to agree.
-  RemoteUnblock: is LE1.2, waiting for management to agree.
-  Operational: is LE2.0.
-  RemoteID: is LE2.1, with the mark sent for the AN.
-  LocalID: is LE2.2, looking for the AN's mark.
+  Failed: {label: LE0.1, doc: has layer 1 down. A link starts here.}
+  FailedBlocked: {label: LE0.2}
+  Blocked: {label: LE1.0}
+  LocalUnblock: {label: LE1.1, doc: waits for the AN to agree.}
+  RemoteUnblock: {label: LE1.2, doc: waits for management to agree.}
+  Operational: {label: LE2.0}
+  RemoteID: {label: LE2.1, doc: has sent the mark for the AN.}
+  LocalID: {label: LE2.2, doc: looks for the AN's mark.}
 events:
   MPH_AI: reports that layer 1 works.
   MPH_DI: reports a lasting layer 1 failure.

@@ -5,13 +5,13 @@ standing: reconstructed
 per: port
 limit: 32768
 states:
-  PortBlocked: is LE6. A port starts here.
-  OutOfService: is LE0, during a restart.
-  Null: is LE1.
-  InitiatedByLE: is LE2.
-  InitiatedByAN: is LE3.
-  PathActive: is LE4.
-  DisconnectRequested: is LE5.
+  PortBlocked: {label: LE6, doc: is where a port starts.}
+  OutOfService: {label: LE0, doc: holds the path during a restart.}
+  Null: {label: LE1}
+  InitiatedByLE: {label: LE2}
+  InitiatedByAN: {label: LE3}
+  PathActive: {label: LE4}
+  DisconnectRequested: {label: LE5}
 receives: [PSTN]
 events:
   EstablishRequest(ringing int): is FE-establish_request.
@@ -26,9 +26,9 @@ events:
   RestartComplete: ends it.
   Reset: blocks the path without a word, because the interface stops.
 timers:
-  T1: {default: 2s, range: [500ms, 30s]}
-  T3: {default: 2s, range: [500ms, 30s]}
-  T4: {default: 2s, range: [500ms, 30s]}
+  T1: {default: 2s, range: [500ms, 30s], doc: is the wait for ESTABLISH ACK.}
+  T3: {default: 2s, range: [500ms, 30s], doc: is the wait for a reply to DISCONNECT.}
+  T4: {default: 2s, range: [500ms, 30s], doc: is the wait for STATUS after STATUS ENQUIRY.}
 vars:
   cadence: {type: int, doc: is the ringing that ESTABLISH asks for.}
   sent: {type: int, doc: counts the ESTABLISH or DISCONNECT messages sent.}

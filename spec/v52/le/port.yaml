@@ -4,10 +4,10 @@ ref: EN 300 324-1, 14.1 and 14.2; EN 300 347-1, 15.3
 standing: reconstructed
 per: key
 states:
-  Blocked: is LE1.0.
-  LocalUnblock: is LE1.1, waiting for the AN to agree.
-  RemoteUnblock: is LE1.2, waiting for start-up to get far enough to agree.
-  Operational: is LE2.0; Activation splits it further for a basic access.
+  Blocked: {label: LE1.0}
+  LocalUnblock: {label: LE1.1, doc: waits for the AN to agree.}
+  RemoteUnblock: {label: LE1.2, doc: waits for start-up to get far enough to agree.}
+  Operational: {label: LE2.0, doc: is split further by Activation for a basic access.}
 events:
   MPH_UBR: asks to unblock the port, or agrees to.
   MPH_BI: blocks the port.

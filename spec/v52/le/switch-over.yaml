@@ -3,9 +3,9 @@ doc: Runs the protection protocol, one switch-over at a time.
 ref: EN 300 347-1, 18.6
 standing: confirmed
 states:
-  Null: is SOLE0.
-  Commanded: is SOLE1.
-  Requested: is SOLE2, which management leaves within the same step.
+  Null: {label: SOLE0}
+  Commanded: {label: SOLE1}
+  Requested: {label: SOLE2, doc: is left by management within the same step.}
 receives: [Protection]
 events:
   Command(order Protection): asks for a SWITCH-OVER COM or OS-SWITCH-OVER COM.
@@ -13,8 +13,8 @@ events:
   Abandon: reports a sequence number reset.
   Reset: ends the procedure, because the interface stops.
 timers:
-  TSO1: {default: 1500ms, range: [100ms, 10s]}
-  TSO2: {default: 1500ms, range: [100ms, 10s]}
+  TSO1: {default: 1500ms, range: [100ms, 10s], doc: is the wait for a reply to SWITCH-OVER COM.}
+  TSO2: {default: 1500ms, range: [100ms, 10s], doc: is the wait for a reply to OS-SWITCH-OVER COM.}
 vars: {command: Protection, repeated: bool}
 functions:
   answers(msg Protection) bool: msg.logical == command.logical and msg.physical == command.physical

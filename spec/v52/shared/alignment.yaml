@@ -21,12 +21,12 @@ timers:
   TU1: {}
   TU2: {}
 periods:
-  TU1A: &request {default: 100s, range: [1s, 600s]}
+  TU1A: &request {default: 100s, range: [1s, 600s], doc: is the wait for the peer to accept or reject an accelerated alignment. Each of its scopes has a letter.}
   TU1B: *request
   TU1C: *request
   TU1D: *request
   TU1E: *request
-  TU2A: &completion {default: 60s, range: [1s, 600s]}
+  TU2A: &completion {default: 60s, range: [1s, 600s], doc: is the wait for the peer to complete an accelerated alignment. Each of its scopes has a letter.}
   TU2B: *completion
   TU2C: *completion
   TU2D: *completion

@@ -12,7 +12,7 @@ events:
   Flags(present bool): reports that flags stopped or came back.
   LinkBack: gives a channel on a restored link a fresh chance.
 timers:
-  TFlags: {default: 1s, range: [100ms, 10s]}
+  TFlags: {default: 1s, range: [100ms, 10s], doc: is how long a C-channel may lack flags before it counts as failed.}
 invariants:
   TFlags runs exactly during a short silence: running(TFlags) == (state == Silent)
 table:

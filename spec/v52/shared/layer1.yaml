@@ -5,12 +5,12 @@ standing: reconstructed
 per: link
 limit: 16
 states:
-  LocalFailure: is state 2, with no signal, no framing or AIS. A link starts here.
-  Normal: is state 1.
-  RemoteFailure: is state 3, with RAI received.
-  InternalFailure: is state 4.
-  SendingID: is state 5.1, with Sa7 sent as 0.
-  IDReceived: is state 5.2, with Sa7 received as 0.
+  LocalFailure: {label: state 2, doc: "has no signal, no framing or AIS. A link starts here."}
+  Normal: {label: state 1}
+  RemoteFailure: {label: state 3, doc: receives RAI.}
+  InternalFailure: {label: state 4}
+  SendingID: {label: state 5.1, doc: sends Sa7 as 0.}
+  IDReceived: {label: state 5.2, doc: receives Sa7 as 0.}
 events:
   PowerOn: starts sending RAI, since nothing has been received yet.
   Condition(condition Condition): reports what the receiver sees.
@@ -22,10 +22,10 @@ events:
 timers:
   Persistence: {}
   # FE-IDAck comes on the primary link, and over sockets or a daemon it can overtake the mark on another.
-  TMark: {default: 500ms, range: [1ms, 5s]}
+  TMark: {default: 500ms, range: [1ms, 5s], doc: is the wait for an Sa7 mark that FE-IDAck has overtaken.}
 periods:
-  TPERSFail: {default: 500ms, range: [100ms, 25s]}
-  TPERSRestore: {default: 500ms, range: [100ms, 25s]}
+  TPERSFail: {default: 500ms, range: [100ms, 25s], doc: is how long a fault must last before the link counts as failed.}
+  TPERSRestore: {default: 500ms, range: [100ms, 25s], doc: is how long a failed link must be sound before it counts as restored.}
 vars: {up: bool, marked: bool, framed: bool, alarmed: bool}
 procedures:
   Note(condition Condition):

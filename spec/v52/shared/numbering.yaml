@@ -11,8 +11,8 @@ events:
   Reset: starts the sequence number reset.
   Stop: returns to the state at power-on.
 timers:
-  TSO4: {default: 20s, range: [1s, 60s]}
-  TSO5: {default: 10s, range: [500ms, 30s]}
+  TSO4: {default: 20s, range: [1s, 60s], doc: is the wait for RESET SN ACK.}
+  TSO5: {default: 10s, range: [500ms, 30s], doc: is how long a further RESET SN COM goes unanswered after one has been.}
 vars:
   vps: {type: int, doc: "is VP(S)."}
   vpr: {type: int, doc: "is VP(R)."}

@@ -16,7 +16,7 @@ events:
   Cannot(variant int, cause VariantRejection): is the peer's cannot re-provision.
   Reset: ends the procedure, because the interface stops.
 timers:
-  TReprovision: {default: 30s, range: [1s, 600s]}
+  TReprovision: {default: 30s, range: [1s, 600s], doc: is the wait for the peer to start or refuse a change of variant.}
   Handover: {}
 vars:
   prepared: {type: int = -1, doc: is the variant that the switch has named.}

@@ -15,7 +15,7 @@ events:
   LinkBack: reports that the PSTN data link is established.
   Reset: ends the procedure, because the interface stops.
 timers:
-  TR2: {default: 120s, range: [1s, 600s]}
+  TR2: {default: 120s, range: [1s, 600s], doc: is the wait for the peer to complete the PSTN restart.}
 procedures:
   StopPaths: [{for: p in Path, if: Path(p).state != PortBlocked, do: [Path(p).RestartRequest]}]
   StartPaths: [{for: p in Path, if: Path(p).state != PortBlocked, do: [Path(p).RestartComplete]}, user.PSTNRestarted]

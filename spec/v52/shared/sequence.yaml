@@ -12,8 +12,8 @@ events:
   Reassure: reports that the data link may have lost a SIGNAL ACK.
   Reset: reports that the path is no longer active.
 timers:
-  Tr: {default: 5s, range: [10ms, 9s]}
-  Tt: {default: 10s, range: [1s, 60s]}
+  Tr: {default: 5s, range: [10ms, 9s], doc: is the longest that a received PSTN signal waits to be acknowledged.}
+  Tt: {default: 10s, range: [1s, 60s], doc: is the wait for the acknowledgement of a PSTN signal.}
 vars:
   ss: {type: int, doc: "is S(S)."}
   sa: {type: int, doc: "is S(A)."}

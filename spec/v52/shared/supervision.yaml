@@ -22,13 +22,13 @@ timers:
   Retry: {}
   Outage: {}
 periods:
-  TC1: {default: 15s, range: [1s, 120s]}
-  TC2: {default: 60s, range: [1s, 600s]}
-  TC3: {default: 15s, range: [1s, 120s]}
-  TC4: {default: 15s, range: [1s, 120s]}
-  TC5: {default: 60s, range: [1s, 600s]}
-  TC6: {default: 15s, range: [1s, 120s]}
-  TC7: {default: 60s, range: [1s, 600s]}
+  TC1: {default: 15s, range: [1s, 120s], doc: is how long the Control data link may be down before it counts as failed.}
+  TC2: {default: 60s, range: [1s, 600s], doc: is how long the Control data link may stay failed before the interface starts again.}
+  TC3: {default: 15s, range: [1s, 120s], doc: is how long the PSTN data link may be down before it counts as failed.}
+  TC4: {default: 15s, range: [1s, 120s], doc: is how long the Link Control data link may be down before it counts as failed.}
+  TC5: {default: 60s, range: [1s, 600s], doc: is how long the Link Control data link may stay failed before the interface starts again.}
+  TC6: {default: 15s, range: [1s, 120s], doc: is how long the BCC data link may be down before it counts as failed.}
+  TC7: {default: 60s, range: [1s, 600s], doc: is how long the BCC data link may stay failed before the interface starts again.}
 functions:
   grace() duration: when(dl == ControlLink, period(TC1), when(dl == PSTNLink, period(TC3), when(dl == BCCLink, period(TC6), period(TC4))))
   patience() duration: when(dl == ControlLink, period(TC2), when(dl == BCCLink, period(TC7), period(TC5)))

@@ -25,13 +25,12 @@ events:
   IdentifyNext: starts the next link identification that is due.
   Restarted: reports the end of a PSTN restart.
 timers:
-  TC8: {default: 20s, range: [1s, 120s]}
-  TC9: {default: 95s, range: [1s, 600s]}
-  TC10: {default: 30s, range: [1s, 120s]}
-  TV1: {default: 15s, range: [1s, 60s]}
+  TC8: {default: 20s, range: [1s, 120s], doc: is the silence before a new start-up that lets the peer notice it.}
+  TC9: {default: 95s, range: [1s, 600s], doc: is the silence before a start-up with holdOff.}
+  TC10: {default: 30s, range: [1s, 120s], doc: is the wait for the remaining data links at start-up.}
+  TV1: {default: 15s, range: [1s, 60s], doc: is the wait for the peer's variant and interface identifier.}
 periods:
-  # The pause before management tries again what a protocol has given up.
-  TRecover: {default: 30s, range: [1s, 600s]}
+  TRecover: {default: 30s, range: [1s, 600s], doc: is the pause before management tries again what a protocol has given up.}
 vars: {variant: int, repeated: bool, asked: bool}
 functions:
   verified() bool: state in (Identifying, Restarting, InService)

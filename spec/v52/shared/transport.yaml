@@ -5,15 +5,15 @@ ref: EN 300 324-1, 14.4.4; EN 300 347-1, 16.3.4
 standing: reconstructed
 per: key
 states:
-  InService: is state 1, or state 0 while its data link has not started.
-  AwaitingAck: is state 2.
+  InService: {label: state 1, doc: "also stands for state 0, while its data link has not started."}
+  AwaitingAck: {label: state 2}
 events:
   Send(msg Message): asks for a function element to be sent.
   Received(msg Message): gives a function element from the peer.
   Acked(msg Message): gives an acknowledgement.
   Reset: stops traffic and drops what waits.
 timers:
-  Tack: {default: 1s, range: [100ms, 10s]}
+  Tack: {default: 1s, range: [100ms, 10s], doc: is the wait for the acknowledgement of a control or link control message.}
 vars:
   waiting: {type: "queue(Message, 64)", doc: holds the message outstanding and those behind it.}
   repeated: bool

@@ -46,7 +46,7 @@ tests:
       - repeat: 31
         as: i
         steps:
-          - if: not (i + 1 == 16 or i + 1 == 15 and config.channels > 1 or i + 1 == 31 and config.channels > 2)
+          - if: not (i + 1 == 16 or i + 1 == 15 and len(config.channels) > 1 or i + 1 == 31 and len(config.channels) > 2)
             then: [Allocates $(i + 1), Deallocates $(i + 1)]
 
   - id: BCC_03

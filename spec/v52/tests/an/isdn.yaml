@@ -8,7 +8,7 @@ vars:
 
 macros:
   FindDChannel:
-    - set: {dLogical: "when(config.isdn.0.first == port, config.isdn.0.channel, config.isdn.1.channel)"}
+    - set: {dLogical: "when(config.isdn(0).first == port, config.isdn(0).channel, config.isdn(1).channel)"}
     - set: {dSlot: "when(dLogical == logical1, 16, when(dLogical == logical2, 15, 31))"}
   Deactivated: [Serving, UseBasic]
   Activated:

@@ -213,7 +213,7 @@ tests:
 
   - id: MGT_18
     title: That request waits for one that is under way
-    when: groupTwo and config.channels > 2
+    when: groupTwo and len(config.channels) > 2
     variants:
       rejected: {with: {end: SendRejection}}
       commanded: {with: {end: Refuses TargetNotOperational}}
@@ -428,7 +428,7 @@ tests:
 
   - id: MGT_37
     title: Frames of a displaced C-channel do not take back the slot that the LE has given to another
-    when: pstnInGroupTwo and config.channels > 2
+    when: pstnInGroupTwo and len(config.channels) > 2
     steps:
       - DataLinksMayChange
       - Aim logical3 primary 15

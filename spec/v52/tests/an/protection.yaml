@@ -56,14 +56,14 @@ tests:
 
   - id: PRO_03
     title: The frames of ISDN ports follow their C-channel
-    when: groupTwo and N12 and when(config.isdn.0.access == Primary, config.isdn.0.channel, config.isdn.1.channel) != config.channels.0.id
+    when: groupTwo and N12 and when(config.isdn(0).access == Primary, config.isdn(0).channel, config.isdn(1).channel) != config.channels(0).id
     carrier: {relay: true}
     from: Carrying UsePrimaryRate
     steps: [Aim dLogical secondary 15, Switches, {set: {dLink: secondary, dSlot: 15}}, Relays]
 
   - id: PRO_04
     title: The channel that was left becomes the standby
-    when: groupTwo and config.channels > 2
+    when: groupTwo and len(config.channels) > 2
     steps: [Switches, Aim logical3 primary 15, Switches]
 
   - id: PRO_05
@@ -75,7 +75,7 @@ tests:
       unknown link: {with: {target: logical2 noLink 15, cause: TargetNotProvisioned}}
       into group 1: {with: {target: logical2 secondary 16, cause: GroupMismatch}}
       out of group 1: {with: {target: logical1 secondary 15, cause: GroupMismatch}}
-      in use: {when: config.channels > 2, with: {target: logical2 primary 31, cause: TargetInUse}}
+      in use: {when: len(config.channels) > 2, with: {target: logical2 primary 31, cause: TargetInUse}}
     steps: [Aim $target, Refuses $cause, PathIsIn AN1]
 
   - id: PRO_06
@@ -86,7 +86,7 @@ tests:
 
   - id: PRO_07
     title: The operator's command may displace another logical C-channel
-    when: pstnInGroupTwo and config.channels > 2
+    when: pstnInGroupTwo and len(config.channels) > 2
     steps: [Aim logical2 primary 31, Switches OSSwitchOverCom, {silence: 1s, skip: SwitchOverReq}, PathIsIn AN1]
 
   - id: PRO_08

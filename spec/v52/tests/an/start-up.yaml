@@ -1,7 +1,7 @@
 defaults: {group: Start-up and restart, ref: "EN 300 347-1, annex C", standing: derived, vars: {strict: true}}
 
 vars:
-  portCount: when(M2, config.pstn.0.count, 0) + when(N11, 1, 0) + when(N12, 1, 0)
+  portCount: when(M2, config.pstn(0).count, 0) + when(N11, 1, 0) + when(N12, 1, 0)
 
 macros:
   Restart:

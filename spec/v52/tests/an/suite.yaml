@@ -8,9 +8,9 @@ carrier: {stack: v52/carrier, config: {playsLE: true}}
 include: [../shared/ports.yaml, ../shared/control.yaml, ../shared/link.yaml, ../shared/protection.yaml]
 
 conditions:
-  twoLines: {doc: Its first range of PSTN ports has two at least., is: M2 and config.pstn.0.count > 1}
-  groupTwo: {doc: It has protection group 2., is: N9 and config.channels > 1 and config.standby > 0}
-  pstnInGroupTwo: {doc: Its second logical C-channel is protected and carries PSTN., is: groupTwo and M2 and config.pstnChannel == config.channels.1.id}
+  twoLines: {doc: Its first range of PSTN ports has two at least., is: M2 and config.pstn(0).count > 1}
+  groupTwo: {doc: It has protection group 2., is: N9 and len(config.channels) > 1 and len(config.standby) > 0}
+  pstnInGroupTwo: {doc: Its second logical C-channel is protected and carries PSTN., is: groupTwo and M2 and config.pstnChannel == config.channels(1).id}
 
 # Laid out as in EN 300 347-5, 5.1.6. Between them they reach the ends of the address ranges.
 configurations:
@@ -70,7 +70,7 @@ vars:
 
 start:
   - disable: [AccessActivates, AccessDeactivates, AccessAcknowledged] # these serve an LE
-  - while: M2 and noPort >= pstnPort and noPort < pstnPort + config.pstn.0.count or noPort == basicPort or noPort == primaryPort
+  - while: M2 and noPort >= pstnPort and noPort < pstnPort + config.pstn(0).count or noPort == basicPort or noPort == primaryPort
     steps: [{set: {noPort: noPort + 1}}]
   - {while: noLink == primary or noLink == secondary, steps: [{set: {noLink: noLink + 1}}]}
   - {while: noLogical == logical1 or noLogical == logical2 or noLogical == logical3, steps: [{set: {noLogical: noLogical + 1}}]}

@@ -321,7 +321,7 @@ tests:
     from: [PathInLE1, ResetControlLink]
     steps:
       - Withhold $address
-      - {silence: timers.T203 + 5 * timers.T200, note: the LE is now trying to establish the data link again}
+      - {silence: period(T203) + 5 * period(T200), note: the LE is now trying to establish the data link again}
       - order: $order
       - Quiet
       - do: TellCommon RequestVariant

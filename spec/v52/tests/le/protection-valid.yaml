@@ -38,7 +38,7 @@ tests:
     steps: RequestSwitch
     variants:
       channel-2: {finally: FinishSwitchAndReturn}
-      channel-3: {when: config.channels > 2, vars: {logical: logical3}, finally: [AcknowledgeSwitch, PROTECT_BACK_TO_INIT3, PROTECT_SOLEx_0]}
+      channel-3: {when: len(config.channels) > 2, vars: {logical: logical3}, finally: [AcknowledgeSwitch, PROTECT_BACK_TO_INIT3, PROTECT_SOLEx_0]}
 
   - id: TP53_SM_02
     title: A second request changes neither the command nor its timer

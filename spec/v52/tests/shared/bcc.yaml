@@ -70,8 +70,8 @@ macros:
     - {check: slotLink == primary or slotLink == secondary, note: the time slot is on a provisioned link}
     - note: the time slot is neither slot 0 nor a C-channel
       check: >-
-        slot != 0 and slot != 16 and not (slot == 15 and config.channels > 1)
-        and not (slot == 31 and config.channels > 2 and slotLink == primary)
+        slot != 0 and slot != 16 and not (slot == 15 and len(config.channels) > 1)
+        and not (slot == 31 and len(config.channels) > 2 and slotLink == primary)
 
   # The steps that hear a request keep its time as the mark "requested".
   HearAllocation(bChannel=-):

@@ -3,28 +3,28 @@
 tests: []
 
 conditions:
-  N9: {doc: The interface has more than one link., is: config.links > 1}
-  M2: {doc: It has PSTN ports., is: config.pstn > 0}
+  N9: {doc: The interface has more than one link., is: len(config.links) > 1}
+  M2: {doc: It has PSTN ports., is: len(config.pstn) > 0}
   N11:
     doc: It has ISDN basic accesses.
-    is: config.isdn > 0 and config.isdn.0.access == Basic or config.isdn > 1 and config.isdn.1.access == Basic
+    is: len(config.isdn) > 0 and config.isdn(0).access == Basic or len(config.isdn) > 1 and config.isdn(1).access == Basic
   N12:
     doc: It has ISDN primary rate accesses.
-    is: config.isdn > 0 and config.isdn.0.access == Primary or config.isdn > 1 and config.isdn.1.access == Primary
+    is: len(config.isdn) > 0 and config.isdn(0).access == Primary or len(config.isdn) > 1 and config.isdn(1).access == Primary
   R5.4: {doc: It has accelerated port state alignment., is: config.acceleratedAlignment}
 
 vars:
   # Messages name a link by its identifier, and line steps by its place among the lines.
-  primary: config.channels.0.link
+  primary: config.channels(0).link
   secondary: when(N9, config.secondaryLink, primary)
-  primaryLine: when(config.links.0.id == primary, 0, 1)
-  secondaryLine: when(config.links.0.id == secondary, 0, 1)
-  logical1: config.channels.0.id
-  logical2: when(config.channels > 1, config.channels.1.id, 0)
-  logical3: when(config.channels > 2, config.channels.2.id, 0)
-  pstnPort: when(M2, config.pstn.0.first, 0)
-  basicPort: when(N11, when(config.isdn.0.access == Basic, config.isdn.0.first, config.isdn.1.first), 0)
-  primaryPort: when(N12, when(config.isdn.0.access == Primary, config.isdn.0.first, config.isdn.1.first), 0)
+  primaryLine: when(config.links(0).id == primary, 0, 1)
+  secondaryLine: when(config.links(0).id == secondary, 0, 1)
+  logical1: config.channels(0).id
+  logical2: when(len(config.channels) > 1, config.channels(1).id, 0)
+  logical3: when(len(config.channels) > 2, config.channels(2).id, 0)
+  pstnPort: when(M2, config.pstn(0).first, 0)
+  basicPort: when(N11, when(config.isdn(0).access == Basic, config.isdn(0).first, config.isdn(1).first), 0)
+  primaryPort: when(N12, when(config.isdn(0).access == Primary, config.isdn(0).first, config.isdn(1).first), 0)
   # A test that breaks a slot 16 clears its variable, and protection messages then go by the other alone.
   onPrimary: true
   onSecondary: true
