@@ -18,8 +18,6 @@ var (
 
 // pendingSuites do not yet pass with their timers at the limits.
 var pendingSuites = []string{
-	"q781",
-	"mtp2",
 
 	"lap",
 	"v51-le",

@@ -40,6 +40,8 @@ func put(b []byte, pos int, value uint64) {
 // fromLine writes the bits of line into b at pos, which at 64 kbit/s starts an octet.
 func (c *Config) fromLine(b []byte, pos int, line []byte) {
 	switch {
+	case c.Rate48:
+		c.fromLine48(b, pos, line)
 	case c.Rate56:
 		c.fromLine56(b, pos, line)
 	case c.LSBFirst:
@@ -52,6 +54,8 @@ func (c *Config) fromLine(b []byte, pos int, line []byte) {
 // toLine fills line from the bits of b at pos, which at 64 kbit/s starts an octet.
 func (c *Config) toLine(line, b []byte, pos int) {
 	switch {
+	case c.Rate48:
+		c.toLine48(line, b, pos)
 	case c.Rate56:
 		c.toLine56(line, b, pos)
 	case c.LSBFirst:
@@ -101,6 +105,21 @@ func (c *Config) toLine56(line, b []byte, pos int) {
 		}
 		binary.LittleEndian.PutUint64(line, x)
 		line = line[8:]
+	}
+}
+
+const sixBits = 0x3f
+
+func (c *Config) fromLine48(b []byte, pos int, line []byte) {
+	b[pos>>3] &= byte(lowBits(pos & 7))
+	for i, octet := range line {
+		put(b, pos+6*i, c.reorder(uint64(octet))&sixBits)
+	}
+}
+
+func (c *Config) toLine48(line, b []byte, pos int) {
+	for i := range line {
+		line[i] = byte(c.reorder(peek(b, pos+6*i) | ^uint64(sixBits)))
 	}
 }
 

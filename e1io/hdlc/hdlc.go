@@ -24,6 +24,8 @@ type Config struct {
 	// Rate56 uses only the first seven bits of each line octet. The eighth is
 	// sent as a one and ignored on receipt.
 	Rate56 bool
+	// Rate48 does the same with the first six bits, and overrides Rate56.
+	Rate48 bool
 }
 
 const (
@@ -43,7 +45,10 @@ func (c Config) withDefaults() Config {
 
 // bitsPerOctet is how many bits of the channel one line octet carries.
 func (c *Config) bitsPerOctet() int {
-	if c.Rate56 {
+	switch {
+	case c.Rate48:
+		return 6
+	case c.Rate56:
 		return 7
 	}
 	return 8
@@ -51,7 +56,10 @@ func (c *Config) bitsPerOctet() int {
 
 // wholeOctets is how many line octets so many bits fill.
 func (c *Config) wholeOctets(bits int) int {
-	if c.Rate56 {
+	switch {
+	case c.Rate48:
+		return bits / 6
+	case c.Rate56:
 		return bits / 7
 	}
 	return bits >> 3

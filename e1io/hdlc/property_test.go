@@ -16,6 +16,7 @@ func drawConfig(t *rapid.T) hdlc.Config {
 		MaxLength: rapid.SampledFrom([]int{8, 9, 20, 278, 281}).Draw(t, "max"),
 		LSBFirst:  rapid.Bool().Draw(t, "lsb"),
 		Rate56:    rapid.Bool().Draw(t, "56k"),
+		Rate48:    rapid.IntRange(0, 3).Draw(t, "48k") == 3,
 	}
 }
 

@@ -54,7 +54,10 @@ func stuffed(data []byte) string {
 func frameBits(data []byte) string { return stuffed(withFCS(data, 0)) + flagBits }
 
 func width(config hdlc.Config) int {
-	if config.Rate56 {
+	switch {
+	case config.Rate48:
+		return 6
+	case config.Rate56:
 		return 7
 	}
 	return 8
@@ -73,7 +76,7 @@ func toLine(config hdlc.Config, bits string) []byte {
 	line := make([]byte, len(bits)/w)
 	for n := range line {
 		for i := range 8 {
-			if i == w || bits[n*w+i] == '1' {
+			if i >= w || bits[n*w+i] == '1' {
 				line[n] |= lineMask(config, i)
 			}
 		}

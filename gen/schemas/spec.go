@@ -118,6 +118,7 @@ func machineSections() keys {
 
 func stackSections() keys {
 	line := keys{"kind": oneOf("hdlc e1 messages"), "links": text, "crc4": text, "rate": text.about("Bit/s of a channel."),
+		"sixBits":  text.about("Each octet of a time slot carries six bits, for a rate of 48000."),
 		"shortest": text.about("Octets between flags, check octets included, or of a message."), "longest": text,
 		"streams": text.about("The number of streams of a message line."), "protocol": text.about("The payload protocol identifier on SCTP."),
 		"length": mapping(keys{"offset": text, "size": text, "plus": text, "order": oneOf("big little")}).about("Where a message gives its length, for TCP.")}

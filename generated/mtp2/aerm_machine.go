@@ -5,7 +5,7 @@ package mtp2
 import "github.com/sigtab/sigtab/runtime/machine"
 
 // aermMachine is the alignment error rate monitor. It aborts a proving period that has too many
-// errors. See Q.703, 10.3, figure 17.
+// errors. See Q.703, 10.3, figure 17 (reconstructed).
 type aermMachine struct {
 	state aermState
 	// ca counts the errors of this period.

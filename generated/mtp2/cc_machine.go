@@ -5,7 +5,7 @@ package mtp2
 import "github.com/sigtab/sigtab/runtime/machine"
 
 // ccMachine is congestion control. It tells the remote end that missing acknowledgements are no
-// failure. See Q.703, 9, figure 19.
+// failure. See Q.703, 9, figure 19 (reconstructed).
 type ccMachine struct {
 	state ccState
 	t5    machine.Timer
@@ -28,8 +28,7 @@ func (value ccState) String() string {
 func (m *ccMachine) onBusy(s *Stack) machine.Cell {
 	if m.state == ccIdle {
 		// Q.781 10.1
-		s.core.Raise(txcOnSendSIB)
-		s.core.StartTimer(&m.t5, s.config.Timers.T5, ccOnT5, 0)
+		m.sendBusy(s)
 		m.state = ccBusy
 		return ccBusyInIdle
 	}
@@ -49,8 +48,7 @@ func (m *ccMachine) onNormal(s *Stack) machine.Cell {
 func (m *ccMachine) onT5(s *Stack) machine.Cell {
 	if m.state == ccBusy {
 		// Q.781 10.1
-		s.core.Raise(txcOnSendSIB)
-		s.core.StartTimer(&m.t5, s.config.Timers.T5, ccOnT5, 0)
+		m.sendBusy(s)
 		return ccT5InBusy
 	}
 	return s.core.Unexpected(ccT5InIdle)
@@ -62,4 +60,11 @@ func (m *ccMachine) checkInvariants(s *Stack) error {
 		return machine.Broken(invariantsOfCC[0], "T5 runs exactly while busy")
 	}
 	return nil
+}
+
+func (m *ccMachine) sendBusy(s *Stack) {
+	if !s.ansi() || !s.poc.remote(s) {
+		s.core.Raise(txcOnSendSIB)
+	}
+	s.core.StartTimer(&m.t5, s.config.Timers.T5, ccOnT5, 0)
 }

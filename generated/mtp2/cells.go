@@ -17,6 +17,8 @@ const (
 	lscStopInOutOfService
 	lscLocalProcessorOutageInOutOfService
 	lscLocalProcessorRecoveredInOutOfService
+	lscResumeTrafficInOutOfService
+	lscClearInOutOfService
 	lscEmergencyInInitialAlignment
 	lscAlignmentCompleteInInitialAlignment
 	lscAlignmentCompleteInInitialAlignmentCase2
@@ -41,6 +43,9 @@ const (
 	lscFlushBuffersInProcessorOutageCase2
 	lscContinueInProcessorOutage
 	lscContinueInProcessorOutageCase2
+	lscResumeTrafficInProcessorOutage
+	lscResumeTrafficInProcessorOutageCase2
+	lscClearInProcessorOutage
 	lscSINInInService
 	lscSIEInInService
 	lscSIOInAlignedReady
@@ -94,7 +99,9 @@ const (
 	txcAcknowledgedInSignalling
 	txcNegativelyAcknowledgedInSignalling
 	txcSIBInSignalling
+	txcSIBInSignallingCase2
 	txcFlushInSignalling
+	txcClearInSignalling
 	txcRetrieveInSignalling
 	txcRetrieveUnsentInSignalling
 	txcTransmissionRequestInBasic
@@ -114,12 +121,15 @@ const (
 	txcAcknowledgedInCyclic
 	txcSIBInBasic
 	txcSIBInBasicCase2
+	txcSIBInBasicCase3
 	txcT6InBasic
 	txcT7InBasic
 	txcT7InBasicCase2
 	txcSendSIBInInhibited
 	txcSendStatusInSignalling
 	txcSendFISUInSignalling
+	txcLateBSNInSignalling
+	txcFinalBSNInSignalling
 	txcMessageInSignalling
 	txcOtherwiseInAny
 	rcPowerOnInIdle
@@ -155,6 +165,7 @@ const (
 	rcLSSUInBasicCase7
 	rcAcceptInBasic
 	rcRejectInBasic
+	rcAcknowledgeAllInBasic
 	rcCongestionInBasic
 	rcNoCongestionInBasic
 	rcStopInAligning
@@ -166,6 +177,8 @@ const (
 	ccT5InBusy
 	ccNormalInBusy
 	ccBusyInBusy
+	tclOccupancyInWatching
+	tclOccupancyInWatchingCase2
 	daedtStartInIdle
 	daedtOtherwiseInIdle
 	daedtSendInInService
@@ -207,24 +220,26 @@ const (
 )
 
 var cells = machine.Locate([]stack.Cell{
-	lscPowerOnInPowerOff:                        {Machine: "LSC", States: "PowerOff", Events: "PowerOn", Confirmed: true},
+	lscPowerOnInPowerOff:                        {Machine: "LSC", States: "PowerOff", Events: "PowerOn"},
 	lscOtherwiseInPowerOff:                      {Machine: "LSC", States: "PowerOff", Events: "otherwise", Kind: stack.Unexpected},
-	lscStartInOutOfService:                      {Machine: "LSC", States: "OutOfService", Events: "Start", Confirmed: true},
-	lscEmergencyInOutOfService:                  {Machine: "LSC", States: "OutOfService", Events: "Emergency", Confirmed: true},
-	lscEmergencyCeasesInOutOfService:            {Machine: "LSC", States: "OutOfService", Events: "EmergencyCeases", Confirmed: true},
+	lscStartInOutOfService:                      {Machine: "LSC", States: "OutOfService", Events: "Start"},
+	lscEmergencyInOutOfService:                  {Machine: "LSC", States: "OutOfService", Events: "Emergency"},
+	lscEmergencyCeasesInOutOfService:            {Machine: "LSC", States: "OutOfService", Events: "EmergencyCeases"},
 	lscStopInOutOfService:                       {Machine: "LSC", States: "OutOfService", Events: "Stop", Kind: stack.Ignores},
-	lscLocalProcessorOutageInOutOfService:       {Machine: "LSC", States: "OutOfService, InitialAlignment", Events: "LocalProcessorOutage", Confirmed: true},
-	lscLocalProcessorRecoveredInOutOfService:    {Machine: "LSC", States: "OutOfService, InitialAlignment", Events: "LocalProcessorRecovered", Confirmed: true},
-	lscEmergencyInInitialAlignment:              {Machine: "LSC", States: "InitialAlignment", Events: "Emergency", Confirmed: true},
-	lscAlignmentCompleteInInitialAlignment:      {Machine: "LSC", States: "InitialAlignment", Events: "AlignmentComplete", Guard: "outage", Confirmed: true},
-	lscAlignmentCompleteInInitialAlignmentCase2: {Machine: "LSC", States: "InitialAlignment", Events: "AlignmentComplete", Confirmed: true},
-	lscAlignmentNotPossibleInInitialAlignment:   {Machine: "LSC", States: "InitialAlignment", Events: "AlignmentNotPossible", Confirmed: true},
-	lscFISUOrMSUInAlignedReady:                  {Machine: "LSC", States: "AlignedReady", Events: "FISUOrMSU", Confirmed: true},
-	lscLocalProcessorOutageInAlignedReady:       {Machine: "LSC", States: "AlignedReady", Events: "LocalProcessorOutage", Confirmed: true},
-	lscFISUOrMSUInAlignedNotReady:               {Machine: "LSC", States: "AlignedNotReady", Events: "FISUOrMSU", Confirmed: true},
-	lscLocalProcessorRecoveredInAlignedNotReady: {Machine: "LSC", States: "AlignedNotReady", Events: "LocalProcessorRecovered", Confirmed: true},
-	lscSIPOInAlignedReady:                       {Machine: "LSC", States: "AlignedReady, AlignedNotReady", Events: "SIPO", Confirmed: true},
-	lscT1InAlignedReady:                         {Machine: "LSC", States: "AlignedReady, AlignedNotReady", Events: "T1", Confirmed: true},
+	lscLocalProcessorOutageInOutOfService:       {Machine: "LSC", States: "OutOfService, InitialAlignment", Events: "LocalProcessorOutage"},
+	lscLocalProcessorRecoveredInOutOfService:    {Machine: "LSC", States: "OutOfService, InitialAlignment", Events: "LocalProcessorRecovered"},
+	lscResumeTrafficInOutOfService:              {Machine: "LSC", States: "OutOfService, InitialAlignment, AlignedNotReady", Events: "ResumeTraffic"},
+	lscClearInOutOfService:                      {Machine: "LSC", States: "OutOfService, InitialAlignment, AlignedNotReady", Events: "Clear"},
+	lscEmergencyInInitialAlignment:              {Machine: "LSC", States: "InitialAlignment", Events: "Emergency"},
+	lscAlignmentCompleteInInitialAlignment:      {Machine: "LSC", States: "InitialAlignment", Events: "AlignmentComplete", Guard: "outage"},
+	lscAlignmentCompleteInInitialAlignmentCase2: {Machine: "LSC", States: "InitialAlignment", Events: "AlignmentComplete"},
+	lscAlignmentNotPossibleInInitialAlignment:   {Machine: "LSC", States: "InitialAlignment", Events: "AlignmentNotPossible"},
+	lscFISUOrMSUInAlignedReady:                  {Machine: "LSC", States: "AlignedReady", Events: "FISUOrMSU"},
+	lscLocalProcessorOutageInAlignedReady:       {Machine: "LSC", States: "AlignedReady", Events: "LocalProcessorOutage"},
+	lscFISUOrMSUInAlignedNotReady:               {Machine: "LSC", States: "AlignedNotReady", Events: "FISUOrMSU"},
+	lscLocalProcessorRecoveredInAlignedNotReady: {Machine: "LSC", States: "AlignedNotReady", Events: "LocalProcessorRecovered"},
+	lscSIPOInAlignedReady:                       {Machine: "LSC", States: "AlignedReady, AlignedNotReady", Events: "SIPO"},
+	lscT1InAlignedReady:                         {Machine: "LSC", States: "AlignedReady, AlignedNotReady", Events: "T1"},
 	lscLocalProcessorOutageInInService:          {Machine: "LSC", States: "InService", Events: "LocalProcessorOutage", Confirmed: true},
 	lscSIPOInInService:                          {Machine: "LSC", States: "InService", Events: "SIPO", Confirmed: true},
 	lscLocalProcessorOutageInProcessorOutage:    {Machine: "LSC", States: "ProcessorOutage", Events: "LocalProcessorOutage", Confirmed: true},
@@ -239,36 +254,39 @@ var cells = machine.Locate([]stack.Cell{
 	lscFlushBuffersInProcessorOutageCase2:       {Machine: "LSC", States: "ProcessorOutage", Events: "FlushBuffers"},
 	lscContinueInProcessorOutage:                {Machine: "LSC", States: "ProcessorOutage", Events: "Continue", Guard: "POC.state == Idle"},
 	lscContinueInProcessorOutageCase2:           {Machine: "LSC", States: "ProcessorOutage", Events: "Continue"},
+	lscResumeTrafficInProcessorOutage:           {Machine: "LSC", States: "ProcessorOutage", Events: "ResumeTraffic", Guard: "POC.remote()"},
+	lscResumeTrafficInProcessorOutageCase2:      {Machine: "LSC", States: "ProcessorOutage", Events: "ResumeTraffic"},
+	lscClearInProcessorOutage:                   {Machine: "LSC", States: "ProcessorOutage", Events: "Clear"},
 	lscSINInInService:                           {Machine: "LSC", States: "InService, ProcessorOutage", Events: "SIN"},
 	lscSIEInInService:                           {Machine: "LSC", States: "InService, ProcessorOutage", Events: "SIE"},
-	lscSIOInAlignedReady:                        {Machine: "LSC", States: "AlignedReady, AlignedNotReady, InService, ProcessorOutage", Events: "SIO", Confirmed: true},
+	lscSIOInAlignedReady:                        {Machine: "LSC", States: "AlignedReady, AlignedNotReady, InService, ProcessorOutage", Events: "SIO"},
 	lscSIOSInAlignedReady:                       {Machine: "LSC", States: "AlignedReady, AlignedNotReady, InService, ProcessorOutage", Events: "SIOS", Confirmed: true},
 	lscLinkFailureInAlignedReady:                {Machine: "LSC", States: "AlignedReady, AlignedNotReady, InService, ProcessorOutage", Events: "LinkFailure", Confirmed: true},
 	lscStopInInitialAlignment:                   {Machine: "LSC", States: "InitialAlignment, AlignedReady, AlignedNotReady, InService, ProcessorOutage", Events: "Stop", Confirmed: true},
 	lscOtherwiseInAny:                           {Machine: "LSC", States: "any", Events: "otherwise", Kind: stack.Ignores},
-	iacStartInIdle:                              {Machine: "IAC", States: "Idle", Events: "Start", Confirmed: true},
+	iacStartInIdle:                              {Machine: "IAC", States: "Idle", Events: "Start"},
 	iacStopInIdle:                               {Machine: "IAC", States: "Idle", Events: "Stop", Kind: stack.Ignores},
-	iacEmergencyInIdle:                          {Machine: "IAC", States: "Idle, NotAligned", Events: "Emergency", Confirmed: true},
-	iacSIOInNotAligned:                          {Machine: "IAC", States: "NotAligned", Events: "SIO, SIN", Confirmed: true},
-	iacSIEInNotAligned:                          {Machine: "IAC", States: "NotAligned", Events: "SIE", Confirmed: true},
-	iacT2InNotAligned:                           {Machine: "IAC", States: "NotAligned", Events: "T2", Confirmed: true},
-	iacSINInAligned:                             {Machine: "IAC", States: "Aligned", Events: "SIN", Confirmed: true},
+	iacEmergencyInIdle:                          {Machine: "IAC", States: "Idle, NotAligned", Events: "Emergency"},
+	iacSIOInNotAligned:                          {Machine: "IAC", States: "NotAligned", Events: "SIO, SIN"},
+	iacSIEInNotAligned:                          {Machine: "IAC", States: "NotAligned", Events: "SIE"},
+	iacT2InNotAligned:                           {Machine: "IAC", States: "NotAligned", Events: "T2"},
+	iacSINInAligned:                             {Machine: "IAC", States: "Aligned", Events: "SIN"},
 	iacSIEInAligned:                             {Machine: "IAC", States: "Aligned", Events: "SIE", Confirmed: true},
-	iacEmergencyInAligned:                       {Machine: "IAC", States: "Aligned", Events: "Emergency", Confirmed: true},
-	iacT3InAligned:                              {Machine: "IAC", States: "Aligned", Events: "T3", Confirmed: true},
+	iacEmergencyInAligned:                       {Machine: "IAC", States: "Aligned", Events: "Emergency"},
+	iacT3InAligned:                              {Machine: "IAC", States: "Aligned", Events: "T3"},
 	iacT4InProving:                              {Machine: "IAC", States: "Proving", Events: "T4", Guard: "further"},
-	iacT4InProvingCase2:                         {Machine: "IAC", States: "Proving", Events: "T4", Confirmed: true},
+	iacT4InProvingCase2:                         {Machine: "IAC", States: "Proving", Events: "T4"},
 	iacCorrectUnitInProving:                     {Machine: "IAC", States: "Proving", Events: "CorrectUnit", Guard: "further", Confirmed: true},
 	iacCorrectUnitInProvingCase2:                {Machine: "IAC", States: "Proving", Events: "CorrectUnit", Kind: stack.Ignores},
-	iacAbortProvingInProving:                    {Machine: "IAC", States: "Proving", Events: "AbortProving", Guard: "aborted + 1 == M", Confirmed: true},
+	iacAbortProvingInProving:                    {Machine: "IAC", States: "Proving", Events: "AbortProving", Guard: "aborted + 1 == M"},
 	iacAbortProvingInProvingCase2:               {Machine: "IAC", States: "Proving", Events: "AbortProving", Confirmed: true},
-	iacSIOInProving:                             {Machine: "IAC", States: "Proving", Events: "SIO", Confirmed: true},
+	iacSIOInProving:                             {Machine: "IAC", States: "Proving", Events: "SIO"},
 	iacSIEInProving:                             {Machine: "IAC", States: "Proving", Events: "SIE", Guard: "not short"},
 	iacSIEInProvingCase2:                        {Machine: "IAC", States: "Proving", Events: "SIE", Kind: stack.Ignores},
-	iacEmergencyInProving:                       {Machine: "IAC", States: "Proving", Events: "Emergency", Guard: "not emergency", Confirmed: true},
+	iacEmergencyInProving:                       {Machine: "IAC", States: "Proving", Events: "Emergency", Guard: "not emergency"},
 	iacEmergencyInProvingCase2:                  {Machine: "IAC", States: "Proving", Events: "Emergency", Kind: stack.Ignores},
-	iacSIOSInAligned:                            {Machine: "IAC", States: "Aligned, Proving", Events: "SIOS", Confirmed: true},
-	iacStopInNotAligned:                         {Machine: "IAC", States: "NotAligned, Aligned, Proving", Events: "Stop", Confirmed: true},
+	iacSIOSInAligned:                            {Machine: "IAC", States: "Aligned, Proving", Events: "SIOS"},
+	iacStopInNotAligned:                         {Machine: "IAC", States: "NotAligned, Aligned, Proving", Events: "Stop"},
 	iacOtherwiseInAny:                           {Machine: "IAC", States: "any", Events: "otherwise", Kind: stack.Ignores},
 	pocLocalOutageInIdle:                        {Machine: "POC", States: "Idle", Events: "LocalOutage", Confirmed: true},
 	pocRemoteOutageInIdle:                       {Machine: "POC", States: "Idle", Events: "RemoteOutage", Confirmed: true},
@@ -278,12 +296,12 @@ var cells = machine.Locate([]stack.Cell{
 	pocRemoteRecoveredInRemote:                  {Machine: "POC", States: "Remote", Events: "RemoteRecovered", Confirmed: true},
 	pocLocalRecoveredInBoth:                     {Machine: "POC", States: "Both", Events: "LocalRecovered", Confirmed: true},
 	pocRemoteRecoveredInBoth:                    {Machine: "POC", States: "Both", Events: "RemoteRecovered", Confirmed: true},
-	pocStopInAny:                                {Machine: "POC", States: "any", Events: "Stop", Confirmed: true},
+	pocStopInAny:                                {Machine: "POC", States: "any", Events: "Stop"},
 	pocOtherwiseInAny:                           {Machine: "POC", States: "any", Events: "otherwise", Kind: stack.Ignores},
-	txcStartInIdle:                              {Machine: "TXC", States: "Idle", Events: "Start", Confirmed: true},
+	txcStartInIdle:                              {Machine: "TXC", States: "Idle", Events: "Start"},
 	txcOtherwiseInIdle:                          {Machine: "TXC", States: "Idle", Events: "otherwise", Kind: stack.Unexpected},
 	txcStartInSignalling:                        {Machine: "TXC", States: "Signalling", Events: "Start"},
-	txcTransmissionRequestInSignalling:          {Machine: "TXC", States: "Signalling", Events: "TransmissionRequest", Confirmed: true},
+	txcTransmissionRequestInSignalling:          {Machine: "TXC", States: "Signalling", Events: "TransmissionRequest"},
 	txcSendSIBInSignalling:                      {Machine: "TXC", States: "Signalling", Events: "SendSIB", Kind: stack.Ignores},
 	txcTransmissionRequestInInhibited:           {Machine: "TXC", States: "Inhibited", Events: "TransmissionRequest", Guard: "sibDue"},
 	txcTransmissionRequestInInhibitedCase2:      {Machine: "TXC", States: "Inhibited", Events: "TransmissionRequest", Confirmed: true},
@@ -291,45 +309,50 @@ var cells = machine.Locate([]stack.Cell{
 	txcSendMSUInInhibitedCase2:                  {Machine: "TXC", States: "Inhibited", Events: "SendMSU", Confirmed: true},
 	txcAcknowledgedInSignalling:                 {Machine: "TXC", States: "Signalling, Inhibited", Events: "Acknowledged"},
 	txcNegativelyAcknowledgedInSignalling:       {Machine: "TXC", States: "Signalling, Inhibited", Events: "NegativelyAcknowledged"},
-	txcSIBInSignalling:                          {Machine: "TXC", States: "Signalling, Inhibited", Events: "SIB", Kind: stack.Ignores},
+	txcSIBInSignalling:                          {Machine: "TXC", States: "Signalling, Inhibited", Events: "SIB", Guard: "running(LateBSN)"},
+	txcSIBInSignallingCase2:                     {Machine: "TXC", States: "Signalling, Inhibited", Events: "SIB", Kind: stack.Ignores},
 	txcFlushInSignalling:                        {Machine: "TXC", States: "Signalling, Inhibited", Events: "Flush"},
+	txcClearInSignalling:                        {Machine: "TXC", States: "Signalling, Inhibited", Events: "Clear"},
 	txcRetrieveInSignalling:                     {Machine: "TXC", States: "Signalling, Inhibited", Events: "Retrieve"},
 	txcRetrieveUnsentInSignalling:               {Machine: "TXC", States: "Signalling, Inhibited", Events: "RetrieveUnsent"},
 	txcTransmissionRequestInBasic:               {Machine: "TXC", States: "Basic", Events: "TransmissionRequest", Guard: "sibDue", Confirmed: true},
 	txcTransmissionRequestInBasicCase2:          {Machine: "TXC", States: "Basic", Events: "TransmissionRequest", Guard: "z < len(rtb)", Confirmed: true},
-	txcTransmissionRequestInBasicCase3:          {Machine: "TXC", States: "Basic", Events: "TransmissionRequest", Guard: "len(tb) > 0 and len(rtb) < lastNumber()", Confirmed: true},
+	txcTransmissionRequestInBasicCase3:          {Machine: "TXC", States: "Basic", Events: "TransmissionRequest", Guard: "hasNew() and len(rtb) < lastNumber()", Confirmed: true},
 	txcTransmissionRequestInBasicCase4:          {Machine: "TXC", States: "Basic", Events: "TransmissionRequest", Confirmed: true},
 	txcAcknowledgedInBasic:                      {Machine: "TXC", States: "Basic", Events: "Acknowledged", Confirmed: true},
 	txcNegativelyAcknowledgedInBasic:            {Machine: "TXC", States: "Basic", Events: "NegativelyAcknowledged", Confirmed: true},
 	txcTransmissionRequestInCyclic:              {Machine: "TXC", States: "Cyclic", Events: "TransmissionRequest", Guard: "sibDue", Confirmed: true},
 	txcTransmissionRequestInCyclicCase2:         {Machine: "TXC", States: "Cyclic", Events: "TransmissionRequest", Guard: "atLimit()", Confirmed: true},
-	txcTransmissionRequestInCyclicCase3:         {Machine: "TXC", States: "Cyclic", Events: "TransmissionRequest", Guard: "len(tb) > 0", Confirmed: true},
+	txcTransmissionRequestInCyclicCase3:         {Machine: "TXC", States: "Cyclic", Events: "TransmissionRequest", Guard: "hasNew()", Confirmed: true},
 	txcTransmissionRequestInCyclicCase4:         {Machine: "TXC", States: "Cyclic", Events: "TransmissionRequest", Guard: "len(rtb) > 0", Confirmed: true},
 	txcTransmissionRequestInCyclicCase5:         {Machine: "TXC", States: "Cyclic", Events: "TransmissionRequest", Confirmed: true},
 	txcTransmissionRequestInForced:              {Machine: "TXC", States: "Forced", Events: "TransmissionRequest", Guard: "sibDue"},
 	txcTransmissionRequestInForcedCase2:         {Machine: "TXC", States: "Forced", Events: "TransmissionRequest", Guard: "z < len(rtb)", Confirmed: true},
 	txcTransmissionRequestInForcedCase3:         {Machine: "TXC", States: "Forced", Events: "TransmissionRequest", Confirmed: true},
 	txcAcknowledgedInCyclic:                     {Machine: "TXC", States: "Cyclic, Forced", Events: "Acknowledged", Confirmed: true},
-	txcSIBInBasic:                               {Machine: "TXC", States: "Basic, Cyclic, Forced", Events: "SIB", Guard: "len(rtb) > 0 or config.edition == 1988", Confirmed: true},
-	txcSIBInBasicCase2:                          {Machine: "TXC", States: "Basic, Cyclic, Forced", Events: "SIB", Kind: stack.Ignores},
+	txcSIBInBasic:                               {Machine: "TXC", States: "Basic, Cyclic, Forced", Events: "SIB", Guard: "abandoned > 0"},
+	txcSIBInBasicCase2:                          {Machine: "TXC", States: "Basic, Cyclic, Forced", Events: "SIB", Guard: "len(rtb) > 0 or config.edition == 1988", Confirmed: true},
+	txcSIBInBasicCase3:                          {Machine: "TXC", States: "Basic, Cyclic, Forced", Events: "SIB", Kind: stack.Ignores},
 	txcT6InBasic:                                {Machine: "TXC", States: "Basic, Cyclic, Forced", Events: "T6", Confirmed: true},
 	txcT7InBasic:                                {Machine: "TXC", States: "Basic, Cyclic, Forced", Events: "T7", Guard: "len(rtb) > 0", Confirmed: true},
 	txcT7InBasicCase2:                           {Machine: "TXC", States: "Basic, Cyclic, Forced", Events: "T7"},
 	txcSendSIBInInhibited:                       {Machine: "TXC", States: "Inhibited, Basic, Cyclic, Forced", Events: "SendSIB", Confirmed: true},
-	txcSendStatusInSignalling:                   {Machine: "TXC", States: "Signalling, Inhibited, Basic, Cyclic, Forced", Events: "SendStatus", Confirmed: true},
-	txcSendFISUInSignalling:                     {Machine: "TXC", States: "Signalling, Inhibited, Basic, Cyclic, Forced", Events: "SendFISU", Confirmed: true},
-	txcMessageInSignalling:                      {Machine: "TXC", States: "Signalling, Inhibited, Basic, Cyclic, Forced", Events: "Message", Confirmed: true},
+	txcSendStatusInSignalling:                   {Machine: "TXC", States: "Signalling, Inhibited, Basic, Cyclic, Forced", Events: "SendStatus"},
+	txcSendFISUInSignalling:                     {Machine: "TXC", States: "Signalling, Inhibited, Basic, Cyclic, Forced", Events: "SendFISU"},
+	txcLateBSNInSignalling:                      {Machine: "TXC", States: "Signalling, Inhibited, Basic, Cyclic, Forced", Events: "LateBSN", Kind: stack.Ignores},
+	txcFinalBSNInSignalling:                     {Machine: "TXC", States: "Signalling, Inhibited, Basic, Cyclic, Forced", Events: "FinalBSN"},
+	txcMessageInSignalling:                      {Machine: "TXC", States: "Signalling, Inhibited, Basic, Cyclic, Forced", Events: "Message"},
 	txcOtherwiseInAny:                           {Machine: "TXC", States: "any", Events: "otherwise", Kind: stack.Unexpected},
-	rcPowerOnInIdle:                             {Machine: "RC", States: "Idle", Events: "PowerOn", Confirmed: true},
-	rcStartInIdle:                               {Machine: "RC", States: "Idle", Events: "Start", Confirmed: true},
-	rcAcceptInAligning:                          {Machine: "RC", States: "Aligning", Events: "Accept", Guard: "config.pcr", Confirmed: true},
-	rcAcceptInAligningCase2:                     {Machine: "RC", States: "Aligning", Events: "Accept", Confirmed: true},
-	rcRejectInAligning:                          {Machine: "RC", States: "Aligning", Events: "Reject", Guard: "config.pcr", Confirmed: true},
-	rcRejectInAligningCase2:                     {Machine: "RC", States: "Aligning", Events: "Reject", Confirmed: true},
-	rcLSSUInAligning:                            {Machine: "RC", States: "Aligning", Events: "LSSU", Guard: "status == SIO", Confirmed: true},
-	rcLSSUInAligningCase2:                       {Machine: "RC", States: "Aligning", Events: "LSSU", Guard: "status == SIN", Confirmed: true},
-	rcLSSUInAligningCase3:                       {Machine: "RC", States: "Aligning", Events: "LSSU", Guard: "status == SIE", Confirmed: true},
-	rcLSSUInAligningCase4:                       {Machine: "RC", States: "Aligning", Events: "LSSU", Guard: "status == SIOS", Confirmed: true},
+	rcPowerOnInIdle:                             {Machine: "RC", States: "Idle", Events: "PowerOn"},
+	rcStartInIdle:                               {Machine: "RC", States: "Idle", Events: "Start"},
+	rcAcceptInAligning:                          {Machine: "RC", States: "Aligning", Events: "Accept", Guard: "config.pcr"},
+	rcAcceptInAligningCase2:                     {Machine: "RC", States: "Aligning", Events: "Accept"},
+	rcRejectInAligning:                          {Machine: "RC", States: "Aligning", Events: "Reject", Guard: "config.pcr"},
+	rcRejectInAligningCase2:                     {Machine: "RC", States: "Aligning", Events: "Reject"},
+	rcLSSUInAligning:                            {Machine: "RC", States: "Aligning", Events: "LSSU", Guard: "status == SIO"},
+	rcLSSUInAligningCase2:                       {Machine: "RC", States: "Aligning", Events: "LSSU", Guard: "status == SIN"},
+	rcLSSUInAligningCase3:                       {Machine: "RC", States: "Aligning", Events: "LSSU", Guard: "status == SIE"},
+	rcLSSUInAligningCase4:                       {Machine: "RC", States: "Aligning", Events: "LSSU", Guard: "status == SIOS"},
 	rcLSSUInAligningCase5:                       {Machine: "RC", States: "Aligning", Events: "LSSU", Kind: stack.Ignores},
 	rcFISUOrMSUInBasic:                          {Machine: "RC", States: "Basic", Events: "FISUOrMSU", Guard: "not TXC.plausible(su.bsn) and bsnWatch > 0", Confirmed: true},
 	rcFISUOrMSUInBasicCase2:                     {Machine: "RC", States: "Basic", Events: "FISUOrMSU", Guard: "not TXC.plausible(su.bsn)", Confirmed: true},
@@ -344,18 +367,19 @@ var cells = machine.Locate([]stack.Cell{
 	rcFISUOrMSUInCyclicCase3:                    {Machine: "RC", States: "Cyclic", Events: "FISUOrMSU", Guard: "bsnWatch == 2", Confirmed: true},
 	rcFISUOrMSUInCyclicCase4:                    {Machine: "RC", States: "Cyclic", Events: "FISUOrMSU", Guard: "accepting and not discarding and inSequence(su)", Confirmed: true},
 	rcFISUOrMSUInCyclicCase5:                    {Machine: "RC", States: "Cyclic", Events: "FISUOrMSU", Confirmed: true},
-	rcLSSUInBasic:                               {Machine: "RC", States: "Basic, Cyclic", Events: "LSSU", Guard: "status == SIO", Confirmed: true},
-	rcLSSUInBasicCase2:                          {Machine: "RC", States: "Basic, Cyclic", Events: "LSSU", Guard: "status == SIN", Confirmed: true},
-	rcLSSUInBasicCase3:                          {Machine: "RC", States: "Basic, Cyclic", Events: "LSSU", Guard: "status == SIE", Confirmed: true},
-	rcLSSUInBasicCase4:                          {Machine: "RC", States: "Basic, Cyclic", Events: "LSSU", Guard: "status == SIOS", Confirmed: true},
-	rcLSSUInBasicCase5:                          {Machine: "RC", States: "Basic, Cyclic", Events: "LSSU", Guard: "status == SIPO", Confirmed: true},
-	rcLSSUInBasicCase6:                          {Machine: "RC", States: "Basic, Cyclic", Events: "LSSU", Guard: "status == SIB", Confirmed: true},
+	rcLSSUInBasic:                               {Machine: "RC", States: "Basic, Cyclic", Events: "LSSU", Guard: "status == SIO"},
+	rcLSSUInBasicCase2:                          {Machine: "RC", States: "Basic, Cyclic", Events: "LSSU", Guard: "status == SIN"},
+	rcLSSUInBasicCase3:                          {Machine: "RC", States: "Basic, Cyclic", Events: "LSSU", Guard: "status == SIE"},
+	rcLSSUInBasicCase4:                          {Machine: "RC", States: "Basic, Cyclic", Events: "LSSU", Guard: "status == SIOS"},
+	rcLSSUInBasicCase5:                          {Machine: "RC", States: "Basic, Cyclic", Events: "LSSU", Guard: "status == SIPO"},
+	rcLSSUInBasicCase6:                          {Machine: "RC", States: "Basic, Cyclic", Events: "LSSU", Guard: "status == SIB"},
 	rcLSSUInBasicCase7:                          {Machine: "RC", States: "Basic, Cyclic", Events: "LSSU", Kind: stack.Ignores},
-	rcAcceptInBasic:                             {Machine: "RC", States: "Basic, Cyclic", Events: "Accept", Confirmed: true},
+	rcAcceptInBasic:                             {Machine: "RC", States: "Basic, Cyclic", Events: "Accept"},
 	rcRejectInBasic:                             {Machine: "RC", States: "Basic, Cyclic", Events: "Reject", Confirmed: true},
+	rcAcknowledgeAllInBasic:                     {Machine: "RC", States: "Basic, Cyclic", Events: "AcknowledgeAll"},
 	rcCongestionInBasic:                         {Machine: "RC", States: "Basic, Cyclic", Events: "Congestion", Confirmed: true},
 	rcNoCongestionInBasic:                       {Machine: "RC", States: "Basic, Cyclic", Events: "NoCongestion", Confirmed: true},
-	rcStopInAligning:                            {Machine: "RC", States: "Aligning, Basic, Cyclic", Events: "Stop", Confirmed: true},
+	rcStopInAligning:                            {Machine: "RC", States: "Aligning, Basic, Cyclic", Events: "Stop"},
 	rcRetrieveBSNTInAny:                         {Machine: "RC", States: "any", Events: "RetrieveBSNT"},
 	rcOtherwiseInAny:                            {Machine: "RC", States: "any", Events: "otherwise", Kind: stack.Ignores},
 	ccBusyInIdle:                                {Machine: "CC", States: "Idle", Events: "Busy", Confirmed: true},
@@ -364,35 +388,37 @@ var cells = machine.Locate([]stack.Cell{
 	ccT5InBusy:                                  {Machine: "CC", States: "Busy", Events: "T5", Confirmed: true},
 	ccNormalInBusy:                              {Machine: "CC", States: "Busy", Events: "Normal", Confirmed: true},
 	ccBusyInBusy:                                {Machine: "CC", States: "Busy", Events: "Busy", Kind: stack.Ignores},
+	tclOccupancyInWatching:                      {Machine: "TCL", States: "Watching", Events: "Occupancy", Guard: "newLevel() != level or newDiscard() != discard"},
+	tclOccupancyInWatchingCase2:                 {Machine: "TCL", States: "Watching", Events: "Occupancy", Kind: stack.Ignores},
 	daedtStartInIdle:                            {Machine: "DAEDT", States: "Idle", Events: "Start"},
 	daedtOtherwiseInIdle:                        {Machine: "DAEDT", States: "Idle", Events: "otherwise", Kind: stack.Unexpected},
 	daedtSendInInService:                        {Machine: "DAEDT", States: "InService", Events: "Send"},
 	daedtRepeatInInService:                      {Machine: "DAEDT", States: "InService", Events: "Repeat"},
 	daedtStartInInService:                       {Machine: "DAEDT", States: "InService", Events: "Start", Kind: stack.Unexpected},
-	daedrStartInIdle:                            {Machine: "DAEDR", States: "Idle", Events: "Start", Confirmed: true},
+	daedrStartInIdle:                            {Machine: "DAEDR", States: "Idle", Events: "Start"},
 	daedrOtherwiseInIdle:                        {Machine: "DAEDR", States: "Idle", Events: "otherwise", Kind: stack.Ignores},
 	daedrFrameInInService:                       {Machine: "DAEDR", States: "InService", Events: "Frame", Confirmed: true},
 	daedrBadFrameInInService:                    {Machine: "DAEDR", States: "InService", Events: "BadFrame", Confirmed: true},
 	daedrAlignmentLostInInService:               {Machine: "DAEDR", States: "InService", Events: "AlignmentLost", Confirmed: true},
-	daedrStopInInService:                        {Machine: "DAEDR", States: "InService", Events: "Stop", Confirmed: true},
+	daedrStopInInService:                        {Machine: "DAEDR", States: "InService", Events: "Stop"},
 	daedrStartInInService:                       {Machine: "DAEDR", States: "InService", Events: "Start, Octets", Kind: stack.Unexpected},
 	daedrFrameInOctetCounting:                   {Machine: "DAEDR", States: "OctetCounting", Events: "Frame", Confirmed: true},
 	daedrOctetsInOctetCounting:                  {Machine: "DAEDR", States: "OctetCounting", Events: "Octets", Guard: "octets + count >= N", Confirmed: true},
-	daedrOctetsInOctetCountingCase2:             {Machine: "DAEDR", States: "OctetCounting", Events: "Octets", Confirmed: true},
-	daedrStopInOctetCounting:                    {Machine: "DAEDR", States: "OctetCounting", Events: "Stop", Confirmed: true},
-	daedrBadFrameInOctetCounting:                {Machine: "DAEDR", States: "OctetCounting", Events: "BadFrame, AlignmentLost", Confirmed: true},
+	daedrOctetsInOctetCountingCase2:             {Machine: "DAEDR", States: "OctetCounting", Events: "Octets"},
+	daedrStopInOctetCounting:                    {Machine: "DAEDR", States: "OctetCounting", Events: "Stop"},
+	daedrBadFrameInOctetCounting:                {Machine: "DAEDR", States: "OctetCounting", Events: "BadFrame, AlignmentLost"},
 	daedrStartInOctetCounting:                   {Machine: "DAEDR", States: "OctetCounting", Events: "Start", Kind: stack.Unexpected},
 	aermStopInIdle:                              {Machine: "AERM", States: "Idle", Events: "Stop, Errors", Kind: stack.Ignores},
 	aermErrorsInMonitoring:                      {Machine: "AERM", States: "Monitoring", Events: "Errors", Guard: "ca + count >= ti", Confirmed: true},
 	aermErrorsInMonitoringCase2:                 {Machine: "AERM", States: "Monitoring", Events: "Errors", Confirmed: true},
-	aermStopInMonitoring:                        {Machine: "AERM", States: "Monitoring", Events: "Stop", Confirmed: true},
-	aermStartInAny:                              {Machine: "AERM", States: "any", Events: "Start", Confirmed: true},
-	suermStartInIdle:                            {Machine: "SUERM", States: "Idle", Events: "Start", Confirmed: true},
+	aermStopInMonitoring:                        {Machine: "AERM", States: "Monitoring", Events: "Stop"},
+	aermStartInAny:                              {Machine: "AERM", States: "any", Events: "Start"},
+	suermStartInIdle:                            {Machine: "SUERM", States: "Idle", Events: "Start"},
 	suermOtherwiseInIdle:                        {Machine: "SUERM", States: "Idle", Events: "otherwise", Kind: stack.Ignores},
 	suermCorrectUnitsInInService:                {Machine: "SUERM", States: "InService", Events: "CorrectUnits", Confirmed: true},
 	suermErrorsInInService:                      {Machine: "SUERM", States: "InService", Events: "Errors", Guard: "cs + count >= threshold()", Confirmed: true},
 	suermErrorsInInServiceCase2:                 {Machine: "SUERM", States: "InService", Events: "Errors", Confirmed: true},
-	suermStopInInService:                        {Machine: "SUERM", States: "InService", Events: "Stop", Confirmed: true},
+	suermStopInInService:                        {Machine: "SUERM", States: "InService", Events: "Stop"},
 	suermStartInInService:                       {Machine: "SUERM", States: "InService", Events: "Start", Kind: stack.Unexpected},
 	eimStartInIdle:                              {Machine: "EIM", States: "Idle", Events: "Start"},
 	eimCorrectUnitsInSilent:                     {Machine: "EIM", States: "Silent", Events: "CorrectUnits"},
@@ -406,53 +432,55 @@ var cells = machine.Locate([]stack.Cell{
 
 // positions says where the cells stand in the spec, with a line for each row of a table.
 var positions = []string{
-	"mtp2/lsc.yaml:76:14 77:16",
-	"mtp2/lsc.yaml:81:7 84:16 85:22 86:11",
-	"mtp2/lsc.yaml:89:27 90:30",
-	"mtp2/lsc.yaml:93:16 95:9 96:9 97:27",
-	"mtp2/lsc.yaml:100:16 101:27",
-	"mtp2/lsc.yaml:104:16 105:30",
-	"mtp2/lsc.yaml:108:11 109:9",
-	"mtp2/lsc.yaml:112:27 113:11",
-	"mtp2/lsc.yaml:116:27 117:30 119:9 120:9 122:9 123:9 125:9 126:9 128:9 129:9 131:9 132:9",
-	"mtp2/lsc.yaml:135:10 136:10",
-	"mtp2/lsc.yaml:139:10 140:11 141:18",
-	"mtp2/lsc.yaml:144:11",
-	"mtp2/lsc.yaml:147:16",
-	"mtp2/iac.yaml:46:12 47:11",
-	"mtp2/iac.yaml:50:16",
-	"mtp2/iac.yaml:53:15 54:10 55:9",
-	"mtp2/iac.yaml:58:10 59:10 60:16 61:9",
-	"mtp2/iac.yaml:65:9 66:9 68:9 69:9 71:9 72:9 73:10 75:9 76:9 78:9 79:9",
-	"mtp2/iac.yaml:82:11",
-	"mtp2/iac.yaml:85:11",
-	"mtp2/iac.yaml:88:16",
+	"mtp2/lsc.yaml:80:14 81:16",
+	"mtp2/lsc.yaml:85:7 88:16 89:22 90:11",
+	"mtp2/lsc.yaml:93:27 94:30",
+	"mtp2/lsc.yaml:97:20 98:12",
+	"mtp2/lsc.yaml:101:16 103:9 104:9 105:27",
+	"mtp2/lsc.yaml:108:16 109:27",
+	"mtp2/lsc.yaml:112:16 113:30",
+	"mtp2/lsc.yaml:116:11 117:9",
+	"mtp2/lsc.yaml:120:27 121:11",
+	"mtp2/lsc.yaml:124:27 125:30 127:9 128:9 130:9 131:9 133:9 134:9 136:9 137:9 139:9 140:9 143:9 144:9 145:12",
+	"mtp2/lsc.yaml:148:10 149:10",
+	"mtp2/lsc.yaml:152:10 153:11 154:18",
+	"mtp2/lsc.yaml:157:11",
+	"mtp2/lsc.yaml:160:16",
+	"mtp2/iac.yaml:57:12 58:11",
+	"mtp2/iac.yaml:61:16",
+	"mtp2/iac.yaml:64:15 65:10 66:9",
+	"mtp2/iac.yaml:69:10 70:10 71:16 72:9",
+	"mtp2/iac.yaml:76:9 77:9 79:9 80:9 82:9 83:9 84:10 86:9 87:9 89:9 90:9",
+	"mtp2/iac.yaml:93:11",
+	"mtp2/iac.yaml:96:11",
+	"mtp2/iac.yaml:99:16",
 	"mtp2/poc.yaml:11:18 12:19",
 	"mtp2/poc.yaml:14:19 15:21",
 	"mtp2/poc.yaml:17:18 18:22",
 	"mtp2/poc.yaml:20:21 21:22",
 	"mtp2/poc.yaml:23:11 24:16",
-	"mtp2/txc.yaml:89:12 90:16",
-	"mtp2/txc.yaml:93:12 94:26 95:14",
-	"mtp2/txc.yaml:99:9 100:9 102:9 103:9",
-	"mtp2/txc.yaml:106:19 107:29 108:10 109:12 111:7 114:21",
-	"mtp2/txc.yaml:118:9 119:9 120:9 121:9 122:19 124:7",
-	"mtp2/txc.yaml:129:9 130:9 131:9 132:9 133:9",
-	"mtp2/txc.yaml:137:9 138:9 139:9",
-	"mtp2/txc.yaml:142:19",
-	"mtp2/txc.yaml:146:9 147:9 148:9 150:9 152:9",
-	"mtp2/txc.yaml:155:14",
-	"mtp2/txc.yaml:158:17 159:15 161:7",
-	"mtp2/txc.yaml:169:16",
-	"mtp2/rc.yaml:59:14 60:12",
-	"mtp2/rc.yaml:64:9 65:9 67:9 68:9 70:9 72:9 73:9 74:9 75:9",
-	"mtp2/rc.yaml:79:9 80:9 81:9 82:9 83:9 84:9 85:9 86:9",
-	"mtp2/rc.yaml:101:9 102:9 103:9 104:9 105:9",
-	"mtp2/rc.yaml:109:9 110:9 111:9 112:9 113:9 114:9 115:9 116:13 117:13 118:17 119:19",
-	"mtp2/rc.yaml:122:11",
-	"mtp2/rc.yaml:125:19 126:16",
-	"mtp2/cc.yaml:13:11 14:13 15:9",
-	"mtp2/cc.yaml:17:9 18:13 19:11",
+	"mtp2/txc.yaml:106:12 107:16",
+	"mtp2/txc.yaml:110:12 111:26 112:14",
+	"mtp2/txc.yaml:116:9 117:9 119:9 120:9",
+	"mtp2/txc.yaml:123:19 124:29 126:9 127:9 128:12 129:12 131:7 133:21",
+	"mtp2/txc.yaml:137:9 138:9 139:9 140:9 141:19 143:7",
+	"mtp2/txc.yaml:149:9 150:9 151:9 152:9 153:9",
+	"mtp2/txc.yaml:157:9 158:9 159:9",
+	"mtp2/txc.yaml:162:19",
+	"mtp2/txc.yaml:166:9 167:9 168:9 169:9 171:9 173:9",
+	"mtp2/txc.yaml:176:14",
+	"mtp2/txc.yaml:179:17 180:15 181:14 182:15 184:7",
+	"mtp2/txc.yaml:193:16",
+	"mtp2/rc.yaml:61:14 62:12",
+	"mtp2/rc.yaml:66:9 67:9 69:9 70:9 72:9 74:9 75:9 76:9 77:9",
+	"mtp2/rc.yaml:81:9 82:9 83:9 84:9 85:9 86:9 87:9 88:9",
+	"mtp2/rc.yaml:104:9 105:9 106:9 107:9 108:9",
+	"mtp2/rc.yaml:112:9 113:9 114:9 115:9 116:9 117:9 118:9 119:13 121:13 122:21 123:17 124:19",
+	"mtp2/rc.yaml:127:11",
+	"mtp2/rc.yaml:130:19 131:16",
+	"mtp2/cc.yaml:16:11 17:13 18:9",
+	"mtp2/cc.yaml:20:9 21:13 22:11",
+	"mtp2/tcl.yaml:25:9 27:9",
 	"mtp2/daedt.yaml:12:12 13:16",
 	"mtp2/daedt.yaml:15:11 16:13 17:12",
 	"mtp2/daedr.yaml:30:12 31:16",
@@ -463,25 +491,27 @@ var positions = []string{
 	"mtp2/aerm.yaml:19:12",
 	"mtp2/suerm.yaml:18:12 19:16",
 	"mtp2/suerm.yaml:21:19 23:9 24:9 25:11 26:12",
-	"mtp2/eim.yaml:25:12",
-	"mtp2/eim.yaml:27:19",
-	"mtp2/eim.yaml:29:13",
-	"mtp2/eim.yaml:31:9",
-	"mtp2/eim.yaml:34:9 35:9",
-	"mtp2/eim.yaml:37:11",
-	"mtp2/eim.yaml:39:16",
+	"mtp2/eim.yaml:26:12",
+	"mtp2/eim.yaml:28:19",
+	"mtp2/eim.yaml:30:13",
+	"mtp2/eim.yaml:32:9",
+	"mtp2/eim.yaml:35:9 36:9",
+	"mtp2/eim.yaml:38:11",
+	"mtp2/eim.yaml:40:16",
 }
 
-var invariantsOfLSC = []string{"mtp2/lsc.yaml:68:3", "mtp2/lsc.yaml:69:3", "mtp2/lsc.yaml:70:3", "mtp2/lsc.yaml:71:3", "mtp2/lsc.yaml:73:3"}
+var invariantsOfLSC = []string{"mtp2/lsc.yaml:72:3", "mtp2/lsc.yaml:73:3", "mtp2/lsc.yaml:74:3", "mtp2/lsc.yaml:75:3", "mtp2/lsc.yaml:77:3"}
 
-var invariantsOfIAC = []string{"mtp2/iac.yaml:40:3", "mtp2/iac.yaml:41:3", "mtp2/iac.yaml:42:3", "mtp2/iac.yaml:43:3"}
+var invariantsOfIAC = []string{"mtp2/iac.yaml:51:3", "mtp2/iac.yaml:52:3", "mtp2/iac.yaml:53:3", "mtp2/iac.yaml:54:3"}
 
-var invariantsOfTXC = []string{"mtp2/txc.yaml:79:3", "mtp2/txc.yaml:80:3", "mtp2/txc.yaml:81:3", "mtp2/txc.yaml:82:3", "mtp2/txc.yaml:83:3", "mtp2/txc.yaml:84:3", "mtp2/txc.yaml:85:3", "mtp2/txc.yaml:86:3"}
+var invariantsOfTXC = []string{"mtp2/txc.yaml:95:3", "mtp2/txc.yaml:96:3", "mtp2/txc.yaml:97:3", "mtp2/txc.yaml:98:3", "mtp2/txc.yaml:99:3", "mtp2/txc.yaml:100:3", "mtp2/txc.yaml:101:3", "mtp2/txc.yaml:102:3", "mtp2/txc.yaml:103:3"}
 
-var invariantsOfRC = []string{"mtp2/rc.yaml:54:3", "mtp2/rc.yaml:55:3", "mtp2/rc.yaml:56:3"}
+var invariantsOfRC = []string{"mtp2/rc.yaml:56:3", "mtp2/rc.yaml:57:3", "mtp2/rc.yaml:58:3"}
 
-var invariantsOfCC = []string{"mtp2/cc.yaml:10:3"}
+var invariantsOfCC = []string{"mtp2/cc.yaml:13:3"}
+
+var invariantsOfTCL = []string{"mtp2/tcl.yaml:20:3", "mtp2/tcl.yaml:21:3"}
 
 var invariantsOfSUERM = []string{"mtp2/suerm.yaml:15:3"}
 
-var invariantsOfEIM = []string{"mtp2/eim.yaml:22:3"}
+var invariantsOfEIM = []string{"mtp2/eim.yaml:23:3"}

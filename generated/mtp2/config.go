@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"time"
 
+	"github.com/sigtab/sigtab/runtime/machine"
 	"github.com/sigtab/sigtab/runtime/setting"
 	"github.com/sigtab/sigtab/runtime/stack"
 )
@@ -16,7 +17,8 @@ type Config struct {
 	// Edition is 1988 or 1996. In 1996 traffic waits for FlushBuffers or Continue after a processor
 	// outage.
 	Edition int
-	// Rate is the line rate in bit/s, one of 4800, 56000, 64000 and, for Annex A, 1536000 and 1984000.
+	// Rate is the line rate in bit/s. It is 4800, 48000, 56000, or 64000 times 1 to 31. Above 64000
+	// Annex A applies.
 	Rate int
 	// Extended selects the 12-bit sequence numbers of Annex A.
 	Extended bool
@@ -32,29 +34,46 @@ type Config struct {
 	CongestionOnset int
 	// CongestionAbatement is the percentage of the buffer at which it ends.
 	CongestionAbatement int
-	Timers              Timers
+	// Variant chooses the standard. ANSI has its own timers, three more orders, and levels of transmit
+	// congestion.
+	Variant Variant
+	// Level1 is the first level of transmit congestion in ANSI, where it takes the place of
+	// congestionOnset and congestionAbatement.
+	Level1 Thresholds
+	// Level2 is the second.
+	Level2 Thresholds
+	// Level3 is the third.
+	Level3 Thresholds
+	Timers Timers
 }
 
 // Timers holds the periods of the timers. Zero selects the default.
 type Timers struct {
-	// T1 defaults to 9m10s (8m20s to 10m0s) or 5m0s (25s to 5m50s) or 45s (40s to 50s), depending on
-	// the other settings.
+	// T1 limits the wait for the remote end to finish its proving. It defaults to 9m10s (8m20s to
+	// 10m0s) or 2m50s (2m45s to 3m20s) or 13s (12.9s to 16s) or 5m0s (25s to 5m50s) or 45s (40s to
+	// 50s), depending on the other settings.
 	T1 time.Duration
-	// T2 defaults to 10s (5s to 2m30s).
+	// T2 limits the wait for the remote end to begin aligning. It defaults to 23s (5s to 30s) or 11.5s
+	// (5s to 14s) or 10s (5s to 2m30s), depending on the other settings.
 	T2 time.Duration
-	// T3 defaults to 1.2s (1s to 1.5s) or 1.2s (1s to 2s), depending on the other settings.
+	// T3 limits the wait for the remote end to begin proving. It defaults to 11.5s (5s to 14s) or 1.2s
+	// (1s to 1.5s) or 1.2s (1s to 2s), depending on the other settings.
 	T3 time.Duration
-	// T4n defaults to 1m50s (1m40s to 2m0s) or 30s (3s to 1m10s) or 8.2s (7.5s to 9.5s), depending on
-	// the other settings.
+	// T4n is the normal proving period. It defaults to 1m50s (1m40s to 2m0s) or 30s (27s to 33s) or
+	// 2.3s (2.07s to 2.53s) or 2.3s (1.8s to 2.53s) or 30s (3s to 1m10s) or 8.2s (7.5s to 9.5s),
+	// depending on the other settings.
 	T4n time.Duration
-	// T4e defaults to 7s (6s to 8s) or 500ms (400ms to 600ms), depending on the other settings.
-	T4e time.Duration
-	// T6 defaults to 10s (8s to 12s) or 4.5s (3s to 6s), depending on the other settings.
-	T6 time.Duration
-	// T7 defaults to 5s (4s to 6s) or 1.5s (800ms to 2s) or 1.5s (500ms to 2s), depending on the other
+	// T4e is the emergency proving period. It defaults to 7s (6s to 8s) or 5s (4.5s to 5.5s) or 600ms
+	// (540ms to 660ms) or 600ms (450ms to 660ms) or 500ms (400ms to 600ms), depending on the other
 	// settings.
+	T4e time.Duration
+	// T6 limits how long the remote end may stay congested. It defaults to 10s (8s to 12s) or 3s (1s to
+	// 6s) or 4.5s (3s to 6s), depending on the other settings.
+	T6 time.Duration
+	// T7 limits the wait for an acknowledgement. It defaults to 5s (4s to 6s) or 1.5s (800ms to 2s) or
+	// 1.5s (500ms to 2s), depending on the other settings.
 	T7 time.Duration
-	// T5 defaults to 100ms (80ms to 120ms).
+	// T5 is the time between SIBs. It defaults to 100ms (80ms to 120ms).
 	T5 time.Duration
 }
 
@@ -68,6 +87,9 @@ func DefaultConfig() Config {
 		Buffer:              1024,
 		CongestionOnset:     75,
 		CongestionAbatement: 25,
+		Level1:              Thresholds{Abatement: 25, Onset: 40, Discard: 50},
+		Level2:              Thresholds{Abatement: 45, Onset: 60, Discard: 70},
+		Level3:              Thresholds{Abatement: 65, Onset: 80, Discard: 90},
 	}
 }
 
@@ -88,6 +110,22 @@ func (c *Config) view() setting.Record {
 		{Name: "buffer", Value: setting.Int(&c.Buffer, 1, 16384)},
 		{Name: "congestionOnset", Value: setting.Int(&c.CongestionOnset, 1, 100)},
 		{Name: "congestionAbatement", Value: setting.Int(&c.CongestionAbatement, 0, 99)},
+		{Name: "variant", Value: setting.Enum(&c.Variant, valuesOfVariant)},
+		{Name: "level1", Value: setting.Record{
+			{Name: "abatement", Value: setting.Int(&c.Level1.Abatement, 0, 99)},
+			{Name: "onset", Value: setting.Int(&c.Level1.Onset, 0, 100)},
+			{Name: "discard", Value: setting.Int(&c.Level1.Discard, 0, 100)},
+		}},
+		{Name: "level2", Value: setting.Record{
+			{Name: "abatement", Value: setting.Int(&c.Level2.Abatement, 0, 99)},
+			{Name: "onset", Value: setting.Int(&c.Level2.Onset, 0, 100)},
+			{Name: "discard", Value: setting.Int(&c.Level2.Discard, 0, 100)},
+		}},
+		{Name: "level3", Value: setting.Record{
+			{Name: "abatement", Value: setting.Int(&c.Level3.Abatement, 0, 99)},
+			{Name: "onset", Value: setting.Int(&c.Level3.Onset, 0, 100)},
+			{Name: "discard", Value: setting.Int(&c.Level3.Discard, 0, 100)},
+		}},
 		{Name: "timers", Value: setting.Record{
 			{Name: "T1", Value: setting.Duration(&c.Timers.T1)},
 			{Name: "T2", Value: setting.Duration(&c.Timers.T2)},
@@ -106,19 +144,37 @@ func (s *Stack) periods() setting.Timers {
 	var all setting.Timers
 	if s.lowSpeed() {
 		all = append(all, setting.Timer{Name: "T1", Period: &s.config.Timers.T1, Default: 550 * time.Second, Min: 500 * time.Second, Max: 600 * time.Second})
+	} else if s.ansi() && s.highSpeed() {
+		all = append(all, setting.Timer{Name: "T1", Period: &s.config.Timers.T1, Default: 170 * time.Second, Min: 165 * time.Second, Max: 200 * time.Second})
+	} else if s.ansi() {
+		all = append(all, setting.Timer{Name: "T1", Period: &s.config.Timers.T1, Default: 13 * time.Second, Min: 12900 * time.Millisecond, Max: 16 * time.Second})
 	} else if s.highSpeed() {
 		all = append(all, setting.Timer{Name: "T1", Period: &s.config.Timers.T1, Default: 300 * time.Second, Min: 25 * time.Second, Max: 350 * time.Second})
 	} else {
 		all = append(all, setting.Timer{Name: "T1", Period: &s.config.Timers.T1, Default: 45 * time.Second, Min: 40 * time.Second, Max: 50 * time.Second})
 	}
-	all = append(all, setting.Timer{Name: "T2", Period: &s.config.Timers.T2, Default: 10 * time.Second, Min: 5 * time.Second, Max: 150 * time.Second})
-	if s.config.Edition == 1988 {
+	if s.ansi() && s.highSpeed() {
+		all = append(all, setting.Timer{Name: "T2", Period: &s.config.Timers.T2, Default: 23 * time.Second, Min: 5 * time.Second, Max: 30 * time.Second})
+	} else if s.ansi() {
+		all = append(all, setting.Timer{Name: "T2", Period: &s.config.Timers.T2, Default: 11500 * time.Millisecond, Min: 5 * time.Second, Max: 14 * time.Second})
+	} else {
+		all = append(all, setting.Timer{Name: "T2", Period: &s.config.Timers.T2, Default: 10 * time.Second, Min: 5 * time.Second, Max: 150 * time.Second})
+	}
+	if s.ansi() {
+		all = append(all, setting.Timer{Name: "T3", Period: &s.config.Timers.T3, Default: 11500 * time.Millisecond, Min: 5 * time.Second, Max: 14 * time.Second})
+	} else if s.config.Edition == 1988 {
 		all = append(all, setting.Timer{Name: "T3", Period: &s.config.Timers.T3, Default: 1200 * time.Millisecond, Min: time.Second, Max: 1500 * time.Millisecond})
 	} else {
 		all = append(all, setting.Timer{Name: "T3", Period: &s.config.Timers.T3, Default: 1200 * time.Millisecond, Min: time.Second, Max: 2 * time.Second})
 	}
 	if s.lowSpeed() {
 		all = append(all, setting.Timer{Name: "T4n", Period: &s.config.Timers.T4n, Default: 110 * time.Second, Min: 100 * time.Second, Max: 120 * time.Second})
+	} else if s.ansi() && s.highSpeed() {
+		all = append(all, setting.Timer{Name: "T4n", Period: &s.config.Timers.T4n, Default: 30 * time.Second, Min: 27 * time.Second, Max: 33 * time.Second})
+	} else if s.ansi() && s.config.Rate == 56000 {
+		all = append(all, setting.Timer{Name: "T4n", Period: &s.config.Timers.T4n, Default: 2300 * time.Millisecond, Min: 2070 * time.Millisecond, Max: 2530 * time.Millisecond})
+	} else if s.ansi() {
+		all = append(all, setting.Timer{Name: "T4n", Period: &s.config.Timers.T4n, Default: 2300 * time.Millisecond, Min: 1800 * time.Millisecond, Max: 2530 * time.Millisecond})
 	} else if s.highSpeed() {
 		all = append(all, setting.Timer{Name: "T4n", Period: &s.config.Timers.T4n, Default: 30 * time.Second, Min: 3 * time.Second, Max: 70 * time.Second})
 	} else {
@@ -126,17 +182,25 @@ func (s *Stack) periods() setting.Timers {
 	}
 	if s.lowSpeed() {
 		all = append(all, setting.Timer{Name: "T4e", Period: &s.config.Timers.T4e, Default: 7 * time.Second, Min: 6 * time.Second, Max: 8 * time.Second})
+	} else if s.ansi() && s.highSpeed() {
+		all = append(all, setting.Timer{Name: "T4e", Period: &s.config.Timers.T4e, Default: 5 * time.Second, Min: 4500 * time.Millisecond, Max: 5500 * time.Millisecond})
+	} else if s.ansi() && s.config.Rate == 56000 {
+		all = append(all, setting.Timer{Name: "T4e", Period: &s.config.Timers.T4e, Default: 600 * time.Millisecond, Min: 540 * time.Millisecond, Max: 660 * time.Millisecond})
+	} else if s.ansi() {
+		all = append(all, setting.Timer{Name: "T4e", Period: &s.config.Timers.T4e, Default: 600 * time.Millisecond, Min: 450 * time.Millisecond, Max: 660 * time.Millisecond})
 	} else {
 		all = append(all, setting.Timer{Name: "T4e", Period: &s.config.Timers.T4e, Default: 500 * time.Millisecond, Min: 400 * time.Millisecond, Max: 600 * time.Millisecond})
 	}
 	if s.lowSpeed() {
 		all = append(all, setting.Timer{Name: "T6", Period: &s.config.Timers.T6, Default: 10 * time.Second, Min: 8 * time.Second, Max: 12 * time.Second})
+	} else if s.ansi() {
+		all = append(all, setting.Timer{Name: "T6", Period: &s.config.Timers.T6, Default: 3 * time.Second, Min: time.Second, Max: 6 * time.Second})
 	} else {
 		all = append(all, setting.Timer{Name: "T6", Period: &s.config.Timers.T6, Default: 4500 * time.Millisecond, Min: 3 * time.Second, Max: 6 * time.Second})
 	}
 	if s.lowSpeed() {
 		all = append(all, setting.Timer{Name: "T7", Period: &s.config.Timers.T7, Default: 5 * time.Second, Min: 4 * time.Second, Max: 6 * time.Second})
-	} else if s.config.PCR {
+	} else if s.config.PCR && s.config.Edition != 1988 && !s.ansi() {
 		all = append(all, setting.Timer{Name: "T7", Period: &s.config.Timers.T7, Default: 1500 * time.Millisecond, Min: 800 * time.Millisecond, Max: 2 * time.Second})
 	} else {
 		all = append(all, setting.Timer{Name: "T7", Period: &s.config.Timers.T7, Default: 1500 * time.Millisecond, Min: 500 * time.Millisecond, Max: 2 * time.Second})
@@ -159,8 +223,8 @@ func (s *Stack) checkRules() error {
 	if s.config.Edition != 1988 && s.config.Edition != 1996 {
 		return fmt.Errorf("edition %v is neither 1988 nor 1996", s.config.Edition)
 	}
-	if s.config.Rate != 4800 && s.config.Rate != 56000 && s.config.Rate != 64000 && s.config.Rate != 1536000 && s.config.Rate != 1984000 {
-		return fmt.Errorf("rate %v is none of 4800, 56000, 64000, 1536000 and 1984000", s.config.Rate)
+	if s.config.Rate != 4800 && s.config.Rate != 48000 && s.config.Rate != 56000 && (machine.Mod(s.config.Rate, 64000) != 0 || s.config.Rate < 64000 || s.config.Rate > 1984000) {
+		return fmt.Errorf("rate %v is none of 4800, 48000, 56000 and 64000 times 1 to 31", s.config.Rate)
 	}
 	if s.config.Edition != 1996 && (s.config.Extended || s.highSpeed()) {
 		return errors.New("high speed and extended sequence numbers need edition 1996")
@@ -170,6 +234,18 @@ func (s *Stack) checkRules() error {
 	}
 	if s.config.CongestionAbatement >= s.config.CongestionOnset {
 		return errors.New("congestionAbatement must be below congestionOnset")
+	}
+	if s.ansi() && s.config.Edition != 1996 {
+		return errors.New("edition 1988 is the ITU's and cannot go with variant ANSI")
+	}
+	if s.ansi() && s.config.Rate < 56000 {
+		return fmt.Errorf("variant ANSI has no rate of %v", s.config.Rate)
+	}
+	if s.ansi() && (!s.rising(s.config.Level1) || !s.rising(s.config.Level2) || !s.rising(s.config.Level3)) {
+		return errors.New("in each of level1, level2 and level3, abatement must be below onset, and discard must not be")
+	}
+	if s.ansi() && (!s.follows(s.config.Level1, s.config.Level2) || !s.follows(s.config.Level2, s.config.Level3)) {
+		return errors.New("level2 and level3 must each have an abatement above that of the level before, and an onset no lower than its discard")
 	}
 	return nil
 }

@@ -8,7 +8,7 @@ import (
 )
 
 // daedrMachine is delimitation, alignment and error detection for receiving. The line finds the
-// flags and tests the check bits. See Q.703, 4.1, figure 11.
+// flags and tests the check bits. See Q.703, 4.1, figure 11 (reconstructed).
 type daedrMachine struct {
 	state daedrState
 	// octets counts towards the next error in octet counting.

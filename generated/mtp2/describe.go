@@ -68,6 +68,18 @@ func TextHandlers(indicate func(notation.Term)) Handlers {
 		Discarded: func(payload []byte) {
 			indicate(setting.Record{{Name: "payload", Value: setting.Bytes(&payload)}}.Term("Discarded"))
 		},
+		RBCleared: func() {
+			indicate(setting.Record{}.Term("RBCleared"))
+		},
+		RTBCleared: func() {
+			indicate(setting.Record{}.Term("RTBCleared"))
+		},
+		CongestionStatus: func(level, discard int) {
+			indicate(setting.Record{
+				{Name: "level", Value: setting.Int(&level)},
+				{Name: "discard", Value: setting.Int(&discard)},
+			}.Term("CongestionStatus"))
+		},
 	}
 }
 
@@ -83,6 +95,9 @@ var orders = []stack.Signature{
 	{Name: "LocalProcessorRecovered", Doc: "ends LocalProcessorOutage."},
 	{Name: "FlushBuffers", Doc: "lets traffic resume after a long processor outage. The MSUs held are reported as Discarded."},
 	{Name: "Continue", Doc: "lets traffic resume after a short processor outage, with the MSUs held."},
+	{Name: "Resume", Doc: "is ANSI's end of a processor outage. It ends a local one, and traffic resumes with the MSUs held unless the remote end still has one."},
+	{Name: "ClearBuffers", Doc: "is ANSI's end of a long outage. It ends a local one, the MSUs held are reported as Discarded, and traffic resumes once the remote end can take it."},
+	{Name: "ClearRTB", Doc: "is ClearBuffers for the MSUs that have been sent. The others are kept."},
 	{Name: "ReceiveCongestion", Doc: "makes an aligned link send SIB and withhold acknowledgements. MSUs are still delivered unless discard is set.", Parameters: []stack.Parameter{
 		{Name: "discard", Type: "bool"},
 	}},
@@ -115,5 +130,11 @@ var indications = []stack.Signature{
 	{Name: "RetrievalComplete", Doc: "follows the last Retrieved."},
 	{Name: "Discarded", Doc: "names an MSU that the link gave up without an acknowledgement.", Parameters: []stack.Parameter{
 		{Name: "payload", Type: "bytes"},
+	}},
+	{Name: "RBCleared", Doc: "answers ClearBuffers. The receive buffer is always empty, as each MSU is delivered when it arrives."},
+	{Name: "RTBCleared", Doc: "answers ClearBuffers and ClearRTB, after the last Discarded."},
+	{Name: "CongestionStatus", Doc: "reports, in ANSI, a new level of transmit congestion from 0 to 3, and the priority below which level 3 should discard MSUs.", Parameters: []stack.Parameter{
+		{Name: "level", Type: "int"},
+		{Name: "discard", Type: "int"},
 	}},
 }

@@ -111,7 +111,7 @@ func (m *eimMachine) nextInterval(s *Stack) {
 
 // ue is what an errored interval adds.
 func (m *eimMachine) ue(s *Stack) int {
-	if s.config.Rate == 1536000 {
+	if s.config.Rate <= 1536000 {
 		return 144292
 	}
 	return 198384
@@ -119,7 +119,7 @@ func (m *eimMachine) ue(s *Stack) int {
 
 // te is the count above which the link fails.
 func (m *eimMachine) te(s *Stack) int {
-	if s.config.Rate == 1536000 {
+	if s.config.Rate <= 1536000 {
 		return 577169
 	}
 	return 793544
@@ -127,7 +127,7 @@ func (m *eimMachine) te(s *Stack) int {
 
 // de is what a clean interval takes off.
 func (m *eimMachine) de(s *Stack) int {
-	if s.config.Rate == 1536000 {
+	if s.config.Rate <= 1536000 {
 		return 9308
 	}
 	return 11328

@@ -8,7 +8,7 @@ import (
 )
 
 // iacMachine is initial alignment control. It finds the remote end and proves the link. See Q.703,
-// 7, figure 9.
+// 7, figure 9 (reconstructed).
 type iacMachine struct {
 	state iacState
 	// emergency says that this end has an emergency and so sends SIE.
@@ -48,7 +48,7 @@ func (value iacState) String() string {
 
 func (m *iacMachine) onStart(s *Stack) machine.Cell {
 	if m.state == iacIdle {
-		// Q.781 1.2
+		// Q.781 1.2 (reconstructed)
 		s.raiseTXCSendStatus(su.StatusSIO)
 		s.core.StartTimer(&m.t2, s.config.Timers.T2, iacOnT2, 0)
 		m.state = iacNotAligned
@@ -60,7 +60,7 @@ func (m *iacMachine) onStart(s *Stack) machine.Cell {
 func (m *iacMachine) onStop(s *Stack) machine.Cell {
 	switch m.state {
 	case iacNotAligned, iacAligned, iacProving:
-		// Q.781 1.25, 1.26 and 1.32
+		// Q.781 1.25, 1.26 and 1.32 (reconstructed)
 		m.finish(s)
 		m.state = iacIdle
 		return iacStopInNotAligned
@@ -71,19 +71,19 @@ func (m *iacMachine) onStop(s *Stack) machine.Cell {
 func (m *iacMachine) onEmergency(s *Stack) machine.Cell {
 	switch m.state {
 	case iacAligned:
-		// Q.781 1.20
+		// Q.781 1.20 (reconstructed)
 		m.declareEmergency(s)
 		return iacEmergencyInAligned
 	case iacProving:
 		if !m.emergency {
-			// Q.781 1.23
+			// Q.781 1.23 (reconstructed)
 			m.declareEmergency(s)
 			m.prove(s)
 			return iacEmergencyInProving
 		}
 		return iacEmergencyInProvingCase2 // ignore
 	}
-	// Q.781 1.19 and 1.21
+	// Q.781 1.19 and 1.21 (reconstructed)
 	m.emergency = true
 	return iacEmergencyInIdle
 }
@@ -91,13 +91,13 @@ func (m *iacMachine) onEmergency(s *Stack) machine.Cell {
 func (m *iacMachine) onSIO(s *Stack) machine.Cell {
 	switch m.state {
 	case iacNotAligned:
-		// Q.781 1.5 and 1.17
+		// Q.781 1.5 and 1.17 (reconstructed)
 		m.short = m.emergency
 		m.answer(s)
 		m.state = iacAligned
 		return iacSIOInNotAligned
 	case iacProving:
-		// Q.781 1.7
+		// Q.781 1.7 (reconstructed)
 		s.core.StopTimer(&m.t4)
 		s.core.Raise(aermOnStop)
 		m.further = false
@@ -111,13 +111,13 @@ func (m *iacMachine) onSIO(s *Stack) machine.Cell {
 func (m *iacMachine) onSIN(s *Stack) machine.Cell {
 	switch m.state {
 	case iacNotAligned:
-		// Q.781 1.5 and 1.17
+		// Q.781 1.5 and 1.17 (reconstructed)
 		m.short = m.emergency
 		m.answer(s)
 		m.state = iacAligned
 		return iacSIOInNotAligned
 	case iacAligned:
-		// Q.781 1.5
+		// Q.781 1.5 (reconstructed)
 		s.core.StopTimer(&m.t3)
 		m.aborted = 0
 		m.prove(s)
@@ -130,7 +130,7 @@ func (m *iacMachine) onSIN(s *Stack) machine.Cell {
 func (m *iacMachine) onSIE(s *Stack) machine.Cell {
 	switch m.state {
 	case iacNotAligned:
-		// Q.781 1.22 and 1.24
+		// Q.781 1.22 and 1.24 (reconstructed)
 		m.short = true
 		m.answer(s)
 		m.state = iacAligned
@@ -157,7 +157,7 @@ func (m *iacMachine) onSIE(s *Stack) machine.Cell {
 func (m *iacMachine) onSIOS(s *Stack) machine.Cell {
 	switch m.state {
 	case iacAligned, iacProving:
-		// Q.781 1.32
+		// Q.781 1.32 (reconstructed)
 		m.fail(s, ReasonReceivedSIOS)
 		m.state = iacIdle
 		return iacSIOSInAligned
@@ -168,7 +168,7 @@ func (m *iacMachine) onSIOS(s *Stack) machine.Cell {
 func (m *iacMachine) onAbortProving(s *Stack) machine.Cell {
 	if m.state == iacProving {
 		if m.aborted+1 == constM {
-			// Q.781 7.3
+			// Q.781 7.3 (reconstructed)
 			m.fail(s, ReasonProvingFailed)
 			m.state = iacIdle
 			return iacAbortProvingInProving
@@ -195,7 +195,7 @@ func (m *iacMachine) onCorrectUnit(s *Stack) machine.Cell {
 
 func (m *iacMachine) onT2(s *Stack) machine.Cell {
 	if m.state == iacNotAligned {
-		// Q.781 1.2
+		// Q.781 1.2 (reconstructed)
 		m.fail(s, ReasonT2Expired)
 		m.state = iacIdle
 		return iacT2InNotAligned
@@ -205,7 +205,7 @@ func (m *iacMachine) onT2(s *Stack) machine.Cell {
 
 func (m *iacMachine) onT3(s *Stack) machine.Cell {
 	if m.state == iacAligned {
-		// Q.781 1.3
+		// Q.781 1.3 (reconstructed)
 		m.fail(s, ReasonT3Expired)
 		m.state = iacIdle
 		return iacT3InAligned
@@ -219,7 +219,7 @@ func (m *iacMachine) onT4(s *Stack) machine.Cell {
 			m.prove(s)
 			return iacT4InProving
 		}
-		// Q.781 1.4
+		// Q.781 1.4 (reconstructed)
 		m.finish(s)
 		s.core.Raise(lscOnAlignmentComplete)
 		m.state = iacIdle

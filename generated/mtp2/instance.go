@@ -62,6 +62,21 @@ func (s instance) Order(order notation.Term) error {
 			return err
 		}
 		return s.Continue()
+	case "Resume":
+		if err := (setting.Record{}).Read(order); err != nil {
+			return err
+		}
+		return s.Resume()
+	case "ClearBuffers":
+		if err := (setting.Record{}).Read(order); err != nil {
+			return err
+		}
+		return s.ClearBuffers()
+	case "ClearRTB":
+		if err := (setting.Record{}).Read(order); err != nil {
+			return err
+		}
+		return s.ClearRTB()
 	case "ReceiveCongestion":
 		var discard bool
 		if err := (setting.Record{{Name: "discard", Value: setting.Bool(&discard)}}).Read(order); err != nil {
@@ -118,6 +133,9 @@ func (s instance) Check() error {
 	if err := s.cc.checkInvariants(s.Stack); err != nil {
 		return err
 	}
+	if err := s.tcl.checkInvariants(s.Stack); err != nil {
+		return err
+	}
 	if err := s.suerm.checkInvariants(s.Stack); err != nil {
 		return err
 	}
@@ -134,6 +152,7 @@ func (s instance) States() (states []stack.State) {
 	states = append(states, stack.State{Machine: "TXC", State: s.txc.state.String()})
 	states = append(states, stack.State{Machine: "RC", State: s.rc.state.String()})
 	states = append(states, stack.State{Machine: "CC", State: s.cc.state.String()})
+	states = append(states, stack.State{Machine: "TCL", State: s.tcl.state.String()})
 	states = append(states, stack.State{Machine: "DAEDT", State: s.daedt.state.String()})
 	states = append(states, stack.State{Machine: "DAEDR", State: s.daedr.state.String()})
 	states = append(states, stack.State{Machine: "AERM", State: s.aerm.state.String()})
@@ -149,6 +168,7 @@ func (s instance) AppendSnapshot(to []byte) []byte {
 	to = s.txc.appendSnapshot(to)
 	to = s.rc.appendSnapshot(to)
 	to = s.cc.appendSnapshot(to)
+	to = s.tcl.appendSnapshot(to)
 	to = s.daedt.appendSnapshot(to)
 	to = s.daedr.appendSnapshot(to)
 	to = s.aerm.appendSnapshot(to)
@@ -195,6 +215,7 @@ func (m *txcMachine) appendSnapshot(to []byte) []byte {
 		to = machine.AppendBytes(to, entry)
 	}
 	to = machine.AppendNumber(to, m.fsnf)
+	to = machine.AppendNumber(to, m.abandoned)
 	to = machine.AppendNumber(to, m.z)
 	to = machine.AppendNumber(to, m.fib)
 	to = machine.AppendNumber(to, m.status)
@@ -204,6 +225,7 @@ func (m *txcMachine) appendSnapshot(to []byte) []byte {
 	to = machine.AppendNumber(to, m.retransmitted)
 	to = machine.AppendBool(to, m.t6.Running())
 	to = machine.AppendBool(to, m.t7.Running())
+	to = machine.AppendBool(to, m.lateBSN.Running())
 	return to
 }
 
@@ -225,6 +247,13 @@ func (m *rcMachine) appendSnapshot(to []byte) []byte {
 func (m *ccMachine) appendSnapshot(to []byte) []byte {
 	to = machine.AppendNumber(to, m.state)
 	to = machine.AppendBool(to, m.t5.Running())
+	return to
+}
+
+func (m *tclMachine) appendSnapshot(to []byte) []byte {
+	to = machine.AppendNumber(to, m.state)
+	to = machine.AppendNumber(to, m.level)
+	to = machine.AppendNumber(to, m.discard)
 	return to
 }
 

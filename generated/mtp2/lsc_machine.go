@@ -8,7 +8,7 @@ import (
 )
 
 // lscMachine is link state control. It directs the other blocks and answers to level 3. See Q.703,
-// 7 and 8, figure 8.
+// 7 and 8, figure 8 (reconstructed).
 type lscMachine struct {
 	state lscState
 	// emergency marks an emergency for the next alignment.
@@ -55,7 +55,7 @@ func (value lscState) String() string {
 
 func (m *lscMachine) onPowerOn(s *Stack) machine.Cell {
 	if m.state == lscPowerOff {
-		// Q.781 1.1
+		// Q.781 1.1 (reconstructed)
 		s.core.Raise(daedtOnStart)
 		s.core.Raise(rcOnPowerOn)
 		s.core.Raise(txcOnStart)
@@ -71,7 +71,7 @@ func (m *lscMachine) onStart(s *Stack) machine.Cell {
 	case lscPowerOff:
 		return s.core.Unexpected(lscOtherwiseInPowerOff)
 	case lscOutOfService:
-		// Q.781 1.5
+		// Q.781 1.5 (reconstructed)
 		s.core.Raise(rcOnStart)
 		s.core.Raise(txcOnStart)
 		if m.emergency {
@@ -89,7 +89,7 @@ func (m *lscMachine) onStop(s *Stack) machine.Cell {
 	case lscOutOfService:
 		return lscStopInOutOfService // ignore
 	case lscInitialAlignment, lscAlignedReady, lscAlignedNotReady, lscInService, lscProcessorOutage:
-		// Q.781 1.25 to 1.32
+		// Q.781 1.25 to 1.32, 8.13 and 9.13
 		m.down(s)
 		m.state = lscOutOfService
 		return lscStopInInitialAlignment
@@ -102,11 +102,11 @@ func (m *lscMachine) onEmergency(s *Stack) machine.Cell {
 	case lscPowerOff:
 		return s.core.Unexpected(lscOtherwiseInPowerOff)
 	case lscOutOfService:
-		// Q.781 1.21
+		// Q.781 1.21 (reconstructed)
 		m.emergency = true
 		return lscEmergencyInOutOfService
 	case lscInitialAlignment:
-		// Q.781 1.19
+		// Q.781 1.19 (reconstructed)
 		s.core.Raise(iacOnEmergency)
 		return lscEmergencyInInitialAlignment
 	}
@@ -118,7 +118,7 @@ func (m *lscMachine) onEmergencyCeases(s *Stack) machine.Cell {
 	case lscPowerOff:
 		return s.core.Unexpected(lscOtherwiseInPowerOff)
 	case lscOutOfService:
-		// Q.781 1.18
+		// Q.781 1.18 (reconstructed)
 		m.emergency = false
 		return lscEmergencyCeasesInOutOfService
 	}
@@ -128,11 +128,11 @@ func (m *lscMachine) onEmergencyCeases(s *Stack) machine.Cell {
 func (m *lscMachine) onLocalProcessorOutage(s *Stack) machine.Cell {
 	switch m.state {
 	case lscOutOfService, lscInitialAlignment:
-		// Q.781 1.8
+		// Q.781 1.8 (reconstructed)
 		m.outage = true
 		return lscLocalProcessorOutageInOutOfService
 	case lscAlignedReady:
-		// Q.781 1.15
+		// Q.781 1.15 (reconstructed)
 		m.beginLocalOutage(s)
 		m.state = lscAlignedNotReady
 		return lscLocalProcessorOutageInAlignedReady
@@ -156,11 +156,11 @@ func (m *lscMachine) onLocalProcessorRecovered(s *Stack) machine.Cell {
 	case lscPowerOff:
 		return s.core.Unexpected(lscOtherwiseInPowerOff)
 	case lscOutOfService, lscInitialAlignment:
-		// Q.781 1.10 and 1.14
+		// Q.781 1.10 and 1.14 (reconstructed)
 		m.outage = false
 		return lscLocalProcessorRecoveredInOutOfService
 	case lscAlignedNotReady:
-		// Q.781 1.15
+		// Q.781 1.15 (reconstructed)
 		s.core.Raise(pocOnLocalRecovered)
 		s.core.Raise(txcOnSendFISU)
 		s.core.Raise(rcOnAccept)
@@ -209,20 +209,63 @@ func (m *lscMachine) onContinue(s *Stack) machine.Cell {
 	return lscOtherwiseInAny // ignore
 }
 
+func (m *lscMachine) onResumeTraffic(s *Stack) machine.Cell {
+	switch m.state {
+	case lscPowerOff:
+		return s.core.Unexpected(lscOtherwiseInPowerOff)
+	case lscOutOfService, lscInitialAlignment, lscAlignedNotReady:
+		// T1.111.3, 8 (reconstructed)
+		s.core.Raise(lscOnLocalProcessorRecovered)
+		return lscResumeTrafficInOutOfService
+	case lscProcessorOutage:
+		if s.poc.remote(s) {
+			// T1.111.3, 8 (reconstructed)
+			s.core.Raise(lscOnLocalProcessorRecovered)
+			s.core.Raise(rcOnAccept)
+			return lscResumeTrafficInProcessorOutage
+		}
+		// T1.111.3, 8 (reconstructed)
+		s.core.Raise(lscOnLocalProcessorRecovered)
+		s.core.Raise(lscOnContinue)
+		return lscResumeTrafficInProcessorOutageCase2
+	}
+	return lscOtherwiseInAny // ignore
+}
+
+func (m *lscMachine) onClear(s *Stack, unsent bool) machine.Cell {
+	switch m.state {
+	case lscPowerOff:
+		return s.core.Unexpected(lscOtherwiseInPowerOff)
+	case lscOutOfService, lscInitialAlignment, lscAlignedNotReady:
+		// T1.111.3, 8 (reconstructed)
+		s.raiseTXCClear(unsent)
+		s.core.Raise(lscOnLocalProcessorRecovered)
+		return lscClearInOutOfService
+	case lscProcessorOutage:
+		// T1.111.3, 8 (reconstructed)
+		s.raiseTXCClear(unsent)
+		s.core.Raise(lscOnLocalProcessorRecovered)
+		s.core.Raise(rcOnAccept)
+		s.core.Raise(lscOnContinue)
+		return lscClearInProcessorOutage
+	}
+	return lscOtherwiseInAny // ignore
+}
+
 func (m *lscMachine) onAlignmentComplete(s *Stack) machine.Cell {
 	switch m.state {
 	case lscPowerOff:
 		return s.core.Unexpected(lscOtherwiseInPowerOff)
 	case lscInitialAlignment:
 		if m.outage {
-			// Q.781 1.8
+			// Q.781 1.8 (reconstructed)
 			m.startMonitor(s)
 			s.core.StartTimer(&m.t1, s.config.Timers.T1, lscOnT1, 0)
 			m.beginLocalOutage(s)
 			m.state = lscAlignedNotReady
 			return lscAlignmentCompleteInInitialAlignment
 		}
-		// Q.781 1.5
+		// Q.781 1.5 (reconstructed)
 		m.startMonitor(s)
 		s.core.StartTimer(&m.t1, s.config.Timers.T1, lscOnT1, 0)
 		s.core.Raise(txcOnSendFISU)
@@ -238,7 +281,7 @@ func (m *lscMachine) onAlignmentNotPossible(s *Stack, reason Reason) machine.Cel
 	case lscPowerOff:
 		return s.core.Unexpected(lscOtherwiseInPowerOff)
 	case lscInitialAlignment:
-		// Q.781 1.2 and 1.3
+		// Q.781 1.2 and 1.3 (reconstructed)
 		m.fail(s, reason)
 		m.state = lscOutOfService
 		return lscAlignmentNotPossibleInInitialAlignment
@@ -251,7 +294,7 @@ func (m *lscMachine) onLinkFailure(s *Stack, reason Reason) machine.Cell {
 	case lscPowerOff:
 		return s.core.Unexpected(lscOtherwiseInPowerOff)
 	case lscAlignedReady, lscAlignedNotReady, lscInService, lscProcessorOutage:
-		// Q.781 3
+		// Q.781 3.5 and 3.6
 		m.fail(s, reason)
 		m.state = lscOutOfService
 		return lscLinkFailureInAlignedReady
@@ -280,7 +323,7 @@ func (m *lscMachine) onSIO(s *Stack) machine.Cell {
 	case lscPowerOff:
 		return s.core.Unexpected(lscOtherwiseInPowerOff)
 	case lscAlignedReady, lscAlignedNotReady, lscInService, lscProcessorOutage:
-		// Q.781 1.13, 1.28 and 1.33
+		// Q.781 1.13, 1.28 and 1.33 (reconstructed)
 		m.fail(s, ReasonReceivedSIO)
 		m.state = lscOutOfService
 		return lscSIOInAlignedReady
@@ -317,7 +360,7 @@ func (m *lscMachine) onSIOS(s *Stack) machine.Cell {
 	case lscPowerOff:
 		return s.core.Unexpected(lscOtherwiseInPowerOff)
 	case lscAlignedReady, lscAlignedNotReady, lscInService, lscProcessorOutage:
-		// Q.781 1.12, 1.29 and 1.34
+		// Q.781 1.12, 1.29, 1.34 and 3.5
 		m.fail(s, ReasonReceivedSIOS)
 		m.state = lscOutOfService
 		return lscSIOSInAlignedReady
@@ -330,20 +373,20 @@ func (m *lscMachine) onSIPO(s *Stack) machine.Cell {
 	case lscPowerOff:
 		return s.core.Unexpected(lscOtherwiseInPowerOff)
 	case lscAlignedReady, lscAlignedNotReady:
-		// Q.781 1.11 and 1.35
+		// Q.781 1.11 and 1.35 (reconstructed)
 		s.core.StopTimer(&m.t1)
 		m.beginRemoteOutage(s)
 		m.state = lscProcessorOutage
 		return lscSIPOInAlignedReady
 	case lscInService:
 		// Q.781 9.7
-		s.core.Raise(txcOnSendFISU)
 		m.beginRemoteOutage(s)
+		s.core.Raise(txcOnSendFISU)
 		m.state = lscProcessorOutage
 		return lscSIPOInInService
 	case lscProcessorOutage:
 		if !s.poc.remote(s) {
-			// Q.781 4.3
+			// Q.781 4.2
 			m.beginRemoteOutage(s)
 			return lscSIPOInProcessorOutage
 		}
@@ -357,14 +400,14 @@ func (m *lscMachine) onFISUOrMSU(s *Stack) machine.Cell {
 	case lscPowerOff:
 		return s.core.Unexpected(lscOtherwiseInPowerOff)
 	case lscAlignedReady:
-		// Q.781 1.5 and 1.6
+		// Q.781 1.5 and 1.6 (reconstructed)
 		s.core.StopTimer(&m.t1)
 		m.announce(s)
 		s.core.Raise(txcOnSendMSU)
 		m.state = lscInService
 		return lscFISUOrMSUInAlignedReady
 	case lscAlignedNotReady:
-		// Q.781 1.8 and 1.9
+		// Q.781 1.8 and 1.9 (reconstructed)
 		s.core.StopTimer(&m.t1)
 		m.announce(s)
 		m.state = lscProcessorOutage
@@ -386,7 +429,7 @@ func (m *lscMachine) onT1(s *Stack) machine.Cell {
 	case lscPowerOff:
 		return s.core.Unexpected(lscOtherwiseInPowerOff)
 	case lscAlignedReady, lscAlignedNotReady:
-		// Q.781 1.4 and 1.16
+		// Q.781 1.4 and 1.16 (reconstructed)
 		m.fail(s, ReasonT1Expired)
 		m.state = lscOutOfService
 		return lscT1InAlignedReady
@@ -430,8 +473,8 @@ func (m *lscMachine) down(s *Stack) {
 
 func (m *lscMachine) beginLocalOutage(s *Stack) {
 	s.core.Raise(pocOnLocalOutage)
-	s.raiseTXCSendStatus(su.StatusSIPO)
 	s.core.Raise(rcOnReject)
+	s.raiseTXCSendStatus(su.StatusSIPO)
 }
 
 func (m *lscMachine) resume(s *Stack) {
@@ -458,6 +501,9 @@ func (m *lscMachine) fail(s *Stack, reason Reason) {
 
 func (m *lscMachine) beginRemoteOutage(s *Stack) {
 	s.core.Raise(pocOnRemoteOutage)
+	if s.ansi() {
+		s.core.Raise(rcOnAcknowledgeAll)
+	}
 	s.indicateRemoteProcessorOutage()
 }
 

@@ -29,6 +29,14 @@ type Handlers struct {
 	RetrievalComplete func()
 	// Discarded names an MSU that the link gave up without an acknowledgement.
 	Discarded func(payload []byte)
+	// RBCleared answers ClearBuffers. The receive buffer is always empty, as each MSU is delivered when
+	// it arrives.
+	RBCleared func()
+	// RTBCleared answers ClearBuffers and ClearRTB, after the last Discarded.
+	RTBCleared func()
+	// CongestionStatus reports, in ANSI, a new level of transmit congestion from 0 to 3, and the
+	// priority below which level 3 should discard MSUs.
+	CongestionStatus func(level, discard int)
 }
 
 // The reasons why an order is refused.
@@ -37,6 +45,8 @@ var (
 	ErrOutOfService   = errors.New("the link is out of service")
 	ErrBufferFull     = errors.New("the transmission buffer is full")
 	ErrNotInEdition   = errors.New("the 1988 edition has no such order")
+	ErrNotInVariant   = errors.New("only the ANSI variant has this order")
+	ErrNoOutage       = errors.New("the link has no processor outage")
 	ErrNotRetrievable = errors.New("the link is neither out of service nor in processor outage")
 	ErrBadFSNC        = errors.New("the FSNC is neither the last one acknowledged nor that of an unacknowledged MSU")
 )
@@ -119,6 +129,45 @@ func (s *Stack) Continue() error {
 		return ErrNotInEdition
 	}
 	s.core.Raise(lscOnContinue)
+	s.core.Settle()
+	return nil
+}
+
+// Resume is ANSI's end of a processor outage. It ends a local one, and traffic resumes with the
+// MSUs held unless the remote end still has one.
+func (s *Stack) Resume() error {
+	if !s.ansi() {
+		return ErrNotInVariant
+	}
+	s.core.Raise(lscOnResumeTraffic)
+	s.core.Settle()
+	return nil
+}
+
+// ClearBuffers is ANSI's end of a long outage. It ends a local one, the MSUs held are reported as
+// Discarded, and traffic resumes once the remote end can take it.
+func (s *Stack) ClearBuffers() error {
+	if !s.ansi() {
+		return ErrNotInVariant
+	}
+	if s.lsc.state == lscAlignedReady || s.lsc.state == lscInService {
+		return ErrNoOutage
+	}
+	s.indicateRBCleared()
+	s.raiseLSCClear(true)
+	s.core.Settle()
+	return nil
+}
+
+// ClearRTB is ClearBuffers for the MSUs that have been sent. The others are kept.
+func (s *Stack) ClearRTB() error {
+	if !s.ansi() {
+		return ErrNotInVariant
+	}
+	if s.lsc.state != lscProcessorOutage {
+		return ErrNoOutage
+	}
+	s.raiseLSCClear(false)
 	s.core.Settle()
 	return nil
 }

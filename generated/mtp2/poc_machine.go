@@ -5,7 +5,7 @@ package mtp2
 import "github.com/sigtab/sigtab/runtime/machine"
 
 // pocMachine is processor outage control. It records which ends have an outage. See Q.703, 8,
-// figure 10.
+// figure 10 (reconstructed).
 type pocMachine struct {
 	state pocState
 }
@@ -64,7 +64,7 @@ func (m *pocMachine) onRemoteOutage(s *Stack) machine.Cell {
 		m.state = pocRemote
 		return pocRemoteOutageInIdle
 	case pocLocal:
-		// Q.781 4.3
+		// Q.781 4.2
 		m.state = pocBoth
 		return pocRemoteOutageInLocal
 	}

@@ -8,7 +8,7 @@ import (
 )
 
 // rcMachine is reception control for both methods. It checks sequence numbers, delivers MSUs and
-// passes on acknowledgements. See Q.703, 5, 6 and 9, figures 14 and 16.
+// passes on acknowledgements. See Q.703, 5, 6 and 9, figures 14 and 16 (reconstructed).
 type rcMachine struct {
 	state rcState
 	// fsnx is the FSN expected next.
@@ -56,7 +56,7 @@ func (value rcState) String() string {
 // onPowerOn sets the sequence numbers that SIOS carries.
 func (m *rcMachine) onPowerOn(s *Stack) machine.Cell {
 	if m.state == rcIdle {
-		// Q.781 1.1
+		// Q.781 1.1 (reconstructed)
 		m.reset(s)
 		return rcPowerOnInIdle
 	}
@@ -121,6 +121,7 @@ func (m *rcMachine) onReject(s *Stack) machine.Cell {
 	case rcBasic, rcCyclic:
 		// Q.781 4.1
 		m.accepting = false
+		m.acknowledge(s)
 		return rcRejectInBasic
 	}
 	return rcOtherwiseInAny // ignore
@@ -303,6 +304,17 @@ func (m *rcMachine) onNoCongestion(s *Stack) machine.Cell {
 	return rcOtherwiseInAny // ignore
 }
 
+// onAcknowledgeAll brings the BSN up to date, congestion or not.
+func (m *rcMachine) onAcknowledgeAll(s *Stack) machine.Cell {
+	switch m.state {
+	case rcBasic, rcCyclic:
+		// T1.111.3, 8 (reconstructed)
+		m.acknowledge(s)
+		return rcAcknowledgeAllInBasic
+	}
+	return rcOtherwiseInAny // ignore
+}
+
 // onRetrieveBSNT asks for the last FSN accepted.
 func (m *rcMachine) onRetrieveBSNT(s *Stack) machine.Cell {
 	// Q.704, 5.4 (reconstructed)
@@ -334,6 +346,11 @@ func (m *rcMachine) reset(s *Stack) {
 	m.fibWatch = 0
 }
 
+func (m *rcMachine) acknowledge(s *Stack) {
+	m.bsn = m.bsnt(s)
+	s.line.Request(0)
+}
+
 func (m *rcMachine) drop(s *Stack, suValue su.Unit, count int) {
 	s.takeNextAlone()
 	if count > 1 {
@@ -348,6 +365,9 @@ func (m *rcMachine) takeBSN(s *Stack, bsnr int) {
 	count := s.txc.covered(s, bsnr)
 	if count > 0 {
 		s.raiseTXCAcknowledged(count)
+	}
+	if s.txc.abandoned > 0 && !s.txc.lateBSN.Running() {
+		s.core.Raise(txcOnFinalBSN)
 	}
 }
 
@@ -378,10 +398,5 @@ func (m *rcMachine) deliver(s *Stack, suValue su.Unit) {
 func (m *rcMachine) askAgain(s *Stack) {
 	m.fibx = 1 - m.fibx
 	m.rtr = true
-	s.line.Request(0)
-}
-
-func (m *rcMachine) acknowledge(s *Stack) {
-	m.bsn = m.bsnt(s)
 	s.line.Request(0)
 }

@@ -2,6 +2,10 @@
 
 package mtp2
 
+func (s *Stack) ansi() bool {
+	return s.config.Variant == VariantANSI
+}
+
 // lastNumber is the highest sequence number and so the mask of their arithmetic.
 func (s *Stack) lastNumber() int {
 	if s.config.Extended {
@@ -27,4 +31,12 @@ func (s *Stack) lowSpeed() bool {
 // highSpeed reports whether Annex A's timers and error monitor apply.
 func (s *Stack) highSpeed() bool {
 	return s.config.Rate > 64000
+}
+
+func (s *Stack) rising(level Thresholds) bool {
+	return level.Abatement < level.Onset && level.Onset <= level.Discard
+}
+
+func (s *Stack) follows(lower, higher Thresholds) bool {
+	return lower.Abatement < higher.Abatement && lower.Discard <= higher.Onset
 }

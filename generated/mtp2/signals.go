@@ -19,6 +19,8 @@ const (
 	lscOnLocalProcessorRecovered
 	lscOnFlushBuffers
 	lscOnContinue
+	lscOnResumeTraffic
+	lscOnClear
 	lscOnAlignmentComplete
 	lscOnAlignmentNotPossible
 	lscOnLinkFailure
@@ -58,10 +60,13 @@ const (
 	txcOnNegativelyAcknowledged
 	txcOnSIB
 	txcOnFlush
+	txcOnClear
+	txcOnFinalBSN
 	txcOnRetrieve
 	txcOnRetrieveUnsent
 	txcOnT6
 	txcOnT7
+	txcOnLateBSN
 	rcOnPowerOn
 	rcOnStart
 	rcOnStop
@@ -71,10 +76,12 @@ const (
 	rcOnFISUOrMSU
 	rcOnCongestion
 	rcOnNoCongestion
+	rcOnAcknowledgeAll
 	rcOnRetrieveBSNT
 	ccOnBusy
 	ccOnNormal
 	ccOnT5
+	tclOnOccupancy
 	daedtOnStart
 	daedtOnSend
 	daedtOnRepeat
@@ -108,6 +115,8 @@ var eventNames = []machine.EventName{
 	lscOnLocalProcessorRecovered: {Machine: "LSC", Event: "LocalProcessorRecovered"},
 	lscOnFlushBuffers:            {Machine: "LSC", Event: "FlushBuffers"},
 	lscOnContinue:                {Machine: "LSC", Event: "Continue"},
+	lscOnResumeTraffic:           {Machine: "LSC", Event: "ResumeTraffic"},
+	lscOnClear:                   {Machine: "LSC", Event: "Clear"},
 	lscOnAlignmentComplete:       {Machine: "LSC", Event: "AlignmentComplete"},
 	lscOnAlignmentNotPossible:    {Machine: "LSC", Event: "AlignmentNotPossible"},
 	lscOnLinkFailure:             {Machine: "LSC", Event: "LinkFailure"},
@@ -147,10 +156,13 @@ var eventNames = []machine.EventName{
 	txcOnNegativelyAcknowledged:  {Machine: "TXC", Event: "NegativelyAcknowledged"},
 	txcOnSIB:                     {Machine: "TXC", Event: "SIB"},
 	txcOnFlush:                   {Machine: "TXC", Event: "Flush"},
+	txcOnClear:                   {Machine: "TXC", Event: "Clear"},
+	txcOnFinalBSN:                {Machine: "TXC", Event: "FinalBSN"},
 	txcOnRetrieve:                {Machine: "TXC", Event: "Retrieve"},
 	txcOnRetrieveUnsent:          {Machine: "TXC", Event: "RetrieveUnsent"},
 	txcOnT6:                      {Machine: "TXC", Event: "T6"},
 	txcOnT7:                      {Machine: "TXC", Event: "T7"},
+	txcOnLateBSN:                 {Machine: "TXC", Event: "LateBSN"},
 	rcOnPowerOn:                  {Machine: "RC", Event: "PowerOn"},
 	rcOnStart:                    {Machine: "RC", Event: "Start"},
 	rcOnStop:                     {Machine: "RC", Event: "Stop"},
@@ -160,10 +172,12 @@ var eventNames = []machine.EventName{
 	rcOnFISUOrMSU:                {Machine: "RC", Event: "FISUOrMSU"},
 	rcOnCongestion:               {Machine: "RC", Event: "Congestion"},
 	rcOnNoCongestion:             {Machine: "RC", Event: "NoCongestion"},
+	rcOnAcknowledgeAll:           {Machine: "RC", Event: "AcknowledgeAll"},
 	rcOnRetrieveBSNT:             {Machine: "RC", Event: "RetrieveBSNT"},
 	ccOnBusy:                     {Machine: "CC", Event: "Busy"},
 	ccOnNormal:                   {Machine: "CC", Event: "Normal"},
 	ccOnT5:                       {Machine: "CC", Event: "T5"},
+	tclOnOccupancy:               {Machine: "TCL", Event: "Occupancy"},
 	daedtOnStart:                 {Machine: "DAEDT", Event: "Start"},
 	daedtOnSend:                  {Machine: "DAEDT", Event: "Send"},
 	daedtOnRepeat:                {Machine: "DAEDT", Event: "Repeat"},
@@ -208,6 +222,10 @@ func (s *Stack) dispatch(signal machine.Signal) machine.Cell {
 		return s.lsc.onFlushBuffers(s)
 	case lscOnContinue:
 		return s.lsc.onContinue(s)
+	case lscOnResumeTraffic:
+		return s.lsc.onResumeTraffic(s)
+	case lscOnClear:
+		return s.lsc.onClear(s, s.signalled.boolValues.Pop())
 	case lscOnAlignmentComplete:
 		return s.lsc.onAlignmentComplete(s)
 	case lscOnAlignmentNotPossible:
@@ -286,6 +304,10 @@ func (s *Stack) dispatch(signal machine.Signal) machine.Cell {
 		return s.txc.onSIB(s)
 	case txcOnFlush:
 		return s.txc.onFlush(s)
+	case txcOnClear:
+		return s.txc.onClear(s, s.signalled.boolValues.Pop())
+	case txcOnFinalBSN:
+		return s.txc.onFinalBSN(s)
 	case txcOnRetrieve:
 		return s.txc.onRetrieve(s, s.signalled.intValues.Pop())
 	case txcOnRetrieveUnsent:
@@ -294,6 +316,8 @@ func (s *Stack) dispatch(signal machine.Signal) machine.Cell {
 		return s.txc.onT6(s)
 	case txcOnT7:
 		return s.txc.onT7(s)
+	case txcOnLateBSN:
+		return s.txc.onLateBSN(s)
 	case rcOnPowerOn:
 		return s.rc.onPowerOn(s)
 	case rcOnStart:
@@ -312,6 +336,8 @@ func (s *Stack) dispatch(signal machine.Signal) machine.Cell {
 		return s.rc.onCongestion(s, s.signalled.boolValues.Pop())
 	case rcOnNoCongestion:
 		return s.rc.onNoCongestion(s)
+	case rcOnAcknowledgeAll:
+		return s.rc.onAcknowledgeAll(s)
 	case rcOnRetrieveBSNT:
 		return s.rc.onRetrieveBSNT(s)
 	case ccOnBusy:
@@ -320,6 +346,8 @@ func (s *Stack) dispatch(signal machine.Signal) machine.Cell {
 		return s.cc.onNormal(s)
 	case ccOnT5:
 		return s.cc.onT5(s)
+	case tclOnOccupancy:
+		return s.tcl.onOccupancy(s)
 	case daedtOnStart:
 		return s.daedt.onStart(s)
 	case daedtOnSend:
@@ -374,12 +402,14 @@ func (s *Stack) stateOf(signal machine.Signal) string {
 		return s.iac.state.String()
 	case signal.Event <= pocOnStop:
 		return s.poc.state.String()
-	case signal.Event <= txcOnT7:
+	case signal.Event <= txcOnLateBSN:
 		return s.txc.state.String()
 	case signal.Event <= rcOnRetrieveBSNT:
 		return s.rc.state.String()
 	case signal.Event <= ccOnT5:
 		return s.cc.state.String()
+	case signal.Event <= tclOnOccupancy:
+		return s.tcl.state.String()
 	case signal.Event <= daedtOnRepeat:
 		return s.daedt.state.String()
 	case signal.Event <= daedrOnOctets:
@@ -411,6 +441,9 @@ const (
 	indicateRetrieved
 	indicateRetrievalComplete
 	indicateDiscarded
+	indicateRBCleared
+	indicateRTBCleared
+	indicateCongestionStatus
 )
 
 func (s *Stack) report(indication machine.Indication) {
@@ -437,12 +470,23 @@ func (s *Stack) report(indication machine.Indication) {
 		s.handlers.RetrievalComplete()
 	case indicateDiscarded:
 		s.handlers.Discarded(s.indicated.bytesValues.Pop())
+	case indicateRBCleared:
+		s.handlers.RBCleared()
+	case indicateRTBCleared:
+		s.handlers.RTBCleared()
+	case indicateCongestionStatus:
+		s.handlers.CongestionStatus(s.indicated.intValues.Pop(), s.indicated.intValues.Pop())
 	}
 }
 
 func (s *Stack) raiseTXCSendStatus(indication su.Status) {
 	s.core.Raise(txcOnSendStatus)
 	s.signalled.statusValues.Add(indication)
+}
+
+func (s *Stack) raiseTXCClear(unsent bool) {
+	s.core.Raise(txcOnClear)
+	s.signalled.boolValues.Add(unsent)
 }
 
 func (s *Stack) indicateRemoteProcessorRecovered() {
@@ -454,6 +498,12 @@ func (s *Stack) indicateRemoteProcessorRecovered() {
 func (s *Stack) indicateTransmitCongestion() {
 	if s.handlers.TransmitCongestion != nil {
 		s.core.Indicate(indicateTransmitCongestion)
+	}
+}
+
+func (s *Stack) indicateRTBCleared() {
+	if s.handlers.RTBCleared != nil {
+		s.core.Indicate(indicateRTBCleared)
 	}
 }
 
@@ -476,6 +526,14 @@ func (s *Stack) indicateBSNT(bsnt int) {
 	}
 }
 
+func (s *Stack) indicateCongestionStatus(level, discard int) {
+	if s.handlers.CongestionStatus != nil {
+		s.core.Indicate(indicateCongestionStatus)
+		s.indicated.intValues.Add(level)
+		s.indicated.intValues.Add(discard)
+	}
+}
+
 func (s *Stack) raiseDAEDRFrame(data []byte, count int) {
 	s.core.Raise(daedrOnFrame)
 	s.signalled.bytesValues.Add(data)
@@ -490,6 +548,17 @@ func (s *Stack) raiseDAEDROctets(count int) {
 func (s *Stack) raiseTXCMessage(payload []byte) {
 	s.core.Raise(txcOnMessage)
 	s.signalled.bytesValues.Add(payload)
+}
+
+func (s *Stack) indicateRBCleared() {
+	if s.handlers.RBCleared != nil {
+		s.core.Indicate(indicateRBCleared)
+	}
+}
+
+func (s *Stack) raiseLSCClear(unsent bool) {
+	s.core.Raise(lscOnClear)
+	s.signalled.boolValues.Add(unsent)
 }
 
 func (s *Stack) raiseRCCongestion(discard bool) {
@@ -602,10 +671,10 @@ func (s *Stack) indicateTransmitCongestionCeases() {
 // arguments holds the arguments of what waits to be run or reported, in order, each in the queue of
 // its type.
 type arguments struct {
+	boolValues   store.Queue[bool]
 	reasonValues store.Queue[Reason]
 	statusValues store.Queue[su.Status]
 	bytesValues  store.Queue[[]byte]
 	intValues    store.Queue[int]
 	unitValues   store.Queue[su.Unit]
-	boolValues   store.Queue[bool]
 }

@@ -5,7 +5,7 @@ package mtp2
 import "github.com/sigtab/sigtab/runtime/machine"
 
 // suermMachine is the signal unit error rate monitor, a leaky bucket that fails the link when it is
-// full. See Q.703, 10.2, figure 18.
+// full. See Q.703, 10.2, figure 18 (reconstructed).
 type suermMachine struct {
 	state suermState
 	// cs counts the errors not yet forgiven.

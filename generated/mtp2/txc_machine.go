@@ -9,15 +9,17 @@ import (
 )
 
 // txcMachine is transmission control for both methods. It chooses each unit to send, and keeps MSUs
-// until they are acknowledged. See Q.703, 5, 6 and 9, figures 13 and 15.
+// until they are acknowledged. See Q.703, 5, 6 and 9, figures 13 and 15 (reconstructed).
 type txcMachine struct {
 	state txcState
 	// tb is the transmission buffer.
 	tb store.Buffer
 	// rtb is the retransmission buffer.
 	rtb store.Buffer
-	// fsnf is the FSN of the first MSU in the RTB or of the next to enter it.
+	// fsnf is the oldest FSN that is not acknowledged.
 	fsnf int
+	// abandoned counts the unacknowledged MSUs that a flush or a retrieval has taken from the RTB.
+	abandoned int
 	// z is the place in the RTB of the next MSU to send again.
 	z   int
 	fib int
@@ -30,6 +32,7 @@ type txcMachine struct {
 	retransmitted int
 	t6            machine.Timer
 	t7            machine.Timer
+	lateBSN       machine.Timer
 }
 
 type txcState int
@@ -64,13 +67,15 @@ func (value txcState) String() string {
 func (m *txcMachine) onStart(s *Stack) machine.Cell {
 	switch m.state {
 	case txcIdle:
-		// Q.781 1.1
+		// Q.781 1.1 (reconstructed)
 		m.fib = 1
 		m.state = txcSignalling
 		return txcStartInIdle
 	case txcSignalling:
 		// Q.703, 5.2.1 (reconstructed)
 		m.discardAll(s)
+		m.abandoned = 0
+		s.core.StopTimer(&m.lateBSN)
 		m.fsnf = 0
 		m.fib = 1
 		return txcStartInSignalling
@@ -143,14 +148,17 @@ func (m *txcMachine) onSendSIB(s *Stack) machine.Cell {
 func (m *txcMachine) onMessage(s *Stack, payload []byte) machine.Cell {
 	switch m.state {
 	case txcSignalling, txcInhibited, txcBasic, txcCyclic, txcForced:
-		// Q.704, 3.8
+		// Q.704, 3.8 (reconstructed)
 		if !m.tb.Push(payload, 16384) {
 			s.core.Full("TXC.tb")
 		}
 		s.line.Request(0)
-		if !m.congested && m.tb.Len()*100 >= s.config.Buffer*s.config.CongestionOnset {
+		if !m.congested && m.filledTo(s, machine.When(s.ansi(), s.config.Level1.Onset, s.config.CongestionOnset)) {
 			m.congested = true
 			s.indicateTransmitCongestion()
+		}
+		if m.congested && s.ansi() {
+			s.core.Raise(tclOnOccupancy)
 		}
 		return txcMessageInSignalling
 	}
@@ -182,7 +190,7 @@ func (m *txcMachine) onTransmissionRequest(s *Stack) machine.Cell {
 			m.sendAgain(s)
 			return txcTransmissionRequestInBasicCase2
 		}
-		if m.tb.Len() > 0 && m.rtb.Len() < s.lastNumber() {
+		if m.hasNew(s) && m.rtb.Len() < s.lastNumber() {
 			// Q.781 8.1 and 8.3
 			m.sendNew(s)
 			m.z++
@@ -204,8 +212,8 @@ func (m *txcMachine) onTransmissionRequest(s *Stack) machine.Cell {
 			m.state = txcForced
 			return txcTransmissionRequestInCyclicCase2
 		}
-		if m.tb.Len() > 0 {
-			// Q.781 9.2
+		if m.hasNew(s) {
+			// Q.781 9.1 and 9.2
 			m.sendNew(s)
 			return txcTransmissionRequestInCyclicCase3
 		}
@@ -253,7 +261,7 @@ func (m *txcMachine) onAcknowledged(s *Stack, count int) machine.Cell {
 		}
 		return txcAcknowledgedInBasic
 	case txcCyclic, txcForced:
-		// Q.781 9.2 to 9.5
+		// Q.781 9.3 and 9.4
 		m.release(s, count)
 		m.supervise(s)
 		return txcAcknowledgedInCyclic
@@ -267,19 +275,15 @@ func (m *txcMachine) onNegativelyAcknowledged(s *Stack) machine.Cell {
 	case txcIdle:
 		return s.core.Unexpected(txcOtherwiseInIdle)
 	case txcSignalling, txcInhibited:
-		m.fib = 1 - m.fib
-		m.z = 0
-		s.line.Request(0)
+		m.goBack(s)
 		return txcNegativelyAcknowledgedInSignalling
 	case txcBasic:
 		// Q.781 8.2
-		m.fib = 1 - m.fib
-		m.z = 0
+		m.goBack(s)
 		s.core.StopTimer(&m.t6)
 		if m.rtb.Len() == 0 {
 			s.core.StopTimer(&m.t7)
 		}
-		s.line.Request(0)
 		return txcNegativelyAcknowledgedInBasic
 	}
 	return s.core.Unexpected(txcOtherwiseInAny)
@@ -288,20 +292,26 @@ func (m *txcMachine) onNegativelyAcknowledged(s *Stack) machine.Cell {
 // onSIB says that the remote end is congested.
 func (m *txcMachine) onSIB(s *Stack) machine.Cell {
 	switch m.state {
-	case txcIdle:
-		return s.core.Unexpected(txcOtherwiseInIdle)
+	case txcSignalling, txcInhibited:
+		if m.lateBSN.Running() {
+			m.awaitLateBSN(s)
+			return txcSIBInSignalling
+		}
+		return txcSIBInSignallingCase2 // ignore
 	case txcBasic, txcCyclic, txcForced:
-		if m.rtb.Len() > 0 || s.config.Edition == 1988 {
-			// Q.781 10.2 and 10.3
-			if !m.t6.Running() {
-				s.core.StartTimer(&m.t6, s.config.Timers.T6, txcOnT6, 0)
-			}
-			s.core.StartTimer(&m.t7, s.config.Timers.T7, txcOnT7, 0)
+		if m.abandoned > 0 {
+			m.awaitAbatement(s)
+			m.awaitLateBSN(s)
 			return txcSIBInBasic
 		}
-		return txcSIBInBasicCase2 // ignore
+		if m.rtb.Len() > 0 || s.config.Edition == 1988 {
+			// Q.781 10.2 and 10.3
+			m.awaitAbatement(s)
+			return txcSIBInBasicCase2
+		}
+		return txcSIBInBasicCase3 // ignore
 	}
-	return txcSIBInSignalling // ignore
+	return s.core.Unexpected(txcOtherwiseInIdle)
 }
 
 // onFlush empties the buffers.
@@ -317,6 +327,38 @@ func (m *txcMachine) onFlush(s *Stack) machine.Cell {
 	return s.core.Unexpected(txcOtherwiseInAny)
 }
 
+// onClear empties the RTB, and if asked the transmission buffer too, and says so.
+func (m *txcMachine) onClear(s *Stack, unsent bool) machine.Cell {
+	switch m.state {
+	case txcIdle:
+		return s.core.Unexpected(txcOtherwiseInIdle)
+	case txcSignalling, txcInhibited:
+		// T1.111.3, 8 (reconstructed)
+		if unsent {
+			m.discardAll(s)
+		} else {
+			m.discardSent(s)
+			m.abandon(s)
+		}
+		s.indicateRTBCleared()
+		s.line.Request(0)
+		return txcClearInSignalling
+	}
+	return s.core.Unexpected(txcOtherwiseInAny)
+}
+
+// onFinalBSN says that the remote end will acknowledge no more of the MSUs given up.
+func (m *txcMachine) onFinalBSN(s *Stack) machine.Cell {
+	switch m.state {
+	case txcSignalling, txcInhibited, txcBasic, txcCyclic, txcForced:
+		// Q.703, 8 (reconstructed)
+		m.abandoned = 0
+		s.line.Request(0)
+		return txcFinalBSNInSignalling
+	}
+	return s.core.Unexpected(txcOtherwiseInIdle)
+}
+
 // onRetrieve hands back the MSUs after a sequence number.
 func (m *txcMachine) onRetrieve(s *Stack, fsnc int) machine.Cell {
 	switch m.state {
@@ -324,10 +366,8 @@ func (m *txcMachine) onRetrieve(s *Stack, fsnc int) machine.Cell {
 		return s.core.Unexpected(txcOtherwiseInIdle)
 	case txcSignalling, txcInhibited:
 		// Q.704, 5.4 (reconstructed)
-		m.release(s, m.covered(s, fsnc))
-		for payload := range m.rtb.All {
-			payload = s.core.Keep(payload)
-			s.indicateRetrieved(payload)
+		for place, end := m.covered(s, fsnc), m.rtb.Len(); place < end; place++ {
+			s.indicateRetrieved(s.core.Keep(m.rtb.At(place)))
 		}
 		m.handBackUnsent(s)
 		s.line.Request(0)
@@ -379,6 +419,13 @@ func (m *txcMachine) onT7(s *Stack) machine.Cell {
 	return s.core.Unexpected(txcOtherwiseInAny)
 }
 
+func (m *txcMachine) onLateBSN(s *Stack) machine.Cell {
+	if m.state == txcIdle {
+		return s.core.Unexpected(txcOtherwiseInIdle)
+	}
+	return txcLateBSNInSignalling // ignore
+}
+
 // checkInvariants returns the first invariant that does not hold.
 func (m *txcMachine) checkInvariants(s *Stack) error {
 	if m.t7.Running() && m.rtb.Len() <= 0 && !m.t6.Running() {
@@ -390,20 +437,23 @@ func (m *txcMachine) checkInvariants(s *Stack) error {
 	if m.state != txcBasic && m.state != txcCyclic && m.state != txcForced && (m.t6.Running() || m.t7.Running()) {
 		return machine.Broken(invariantsOfTXC[2], "T6 and T7 rest while MSUs are held back")
 	}
-	if m.rtb.Len() > s.lastNumber() {
+	if m.outstanding(s) > s.lastNumber() {
 		return machine.Broken(invariantsOfTXC[3], "no sequence number is in use twice")
 	}
+	if m.abandoned != 0 && (m.abandoned <= 0 || m.rtb.Len() != 0) {
+		return machine.Broken(invariantsOfTXC[4], "no MSU follows one given up until its number is settled")
+	}
 	if s.config.PCR && m.rtb.Len() > s.config.N1 {
-		return machine.Broken(invariantsOfTXC[4], "PCR keeps to N1")
+		return machine.Broken(invariantsOfTXC[5], "PCR keeps to N1")
 	}
 	if m.tb.Len() > s.config.Buffer {
-		return machine.Broken(invariantsOfTXC[5], "the transmission buffer keeps to its size")
+		return machine.Broken(invariantsOfTXC[6], "the transmission buffer keeps to its size")
 	}
 	if m.z < 0 || m.z > m.rtb.Len() {
-		return machine.Broken(invariantsOfTXC[6], "retransmission stays within the buffer")
+		return machine.Broken(invariantsOfTXC[7], "retransmission stays within the buffer")
 	}
 	if s.config.PCR && m.fib != 1 {
-		return machine.Broken(invariantsOfTXC[7], "PCR never inverts the FIB")
+		return machine.Broken(invariantsOfTXC[8], "PCR never inverts the FIB")
 	}
 	return nil
 }
@@ -418,6 +468,9 @@ func (m *txcMachine) discardAll(s *Stack) {
 }
 
 func (m *txcMachine) suspend(s *Stack) {
+	if m.t7.Running() && m.rtb.Len() > 0 {
+		m.awaitLateBSN(s)
+	}
 	s.core.StopTimer(&m.t6)
 	s.core.StopTimer(&m.t7)
 	m.sibDue = false
@@ -438,6 +491,10 @@ func (m *txcMachine) supervise(s *Stack) {
 	} else {
 		s.core.StopTimer(&m.t7)
 	}
+}
+
+func (m *txcMachine) filledTo(s *Stack, percent int) bool {
+	return m.tb.Len()*100 >= s.config.Buffer*percent
 }
 
 func (m *txcMachine) sendBusy(s *Stack) {
@@ -464,14 +521,54 @@ func (m *txcMachine) sendNew(s *Stack) {
 	m.checkAbatement(s)
 }
 
+func (m *txcMachine) hasNew(s *Stack) bool {
+	return m.tb.Len() > 0 && m.abandoned == 0
+}
+
 func (m *txcMachine) atLimit(s *Stack) bool {
 	return m.rtb.Len() >= s.config.N1 || m.rtb.Octets() >= s.config.N2
 }
 
 func (m *txcMachine) release(s *Stack, count int) {
-	m.rtb.Drop(count)
+	if m.abandoned > 0 {
+		m.abandoned -= count
+		s.line.Request(0)
+	} else {
+		m.rtb.Drop(count)
+	}
 	m.fsnf = (m.fsnf + count) & s.lastNumber()
 	m.z = max(m.z-count, 0)
+}
+
+func (m *txcMachine) goBack(s *Stack) {
+	m.fib = 1 - m.fib
+	m.z = 0
+	m.abandoned = 0
+	s.line.Request(0)
+}
+
+func (m *txcMachine) awaitLateBSN(s *Stack) {
+	s.core.StartTimer(&m.lateBSN, s.config.Timers.T7, txcOnLateBSN, 0)
+}
+
+func (m *txcMachine) awaitAbatement(s *Stack) {
+	if !m.t6.Running() {
+		s.core.StartTimer(&m.t6, s.config.Timers.T6, txcOnT6, 0)
+	}
+	s.core.StartTimer(&m.t7, s.config.Timers.T7, txcOnT7, 0)
+}
+
+func (m *txcMachine) discardSent(s *Stack) {
+	for payload := range m.rtb.All {
+		payload = s.core.Keep(payload)
+		s.indicateDiscarded(payload)
+	}
+}
+
+func (m *txcMachine) abandon(s *Stack) {
+	m.abandoned += m.rtb.Len()
+	m.rtb.Clear()
+	m.z = 0
 }
 
 // covered is the number of MSUs that a BSN acknowledges.
@@ -488,27 +585,24 @@ func (m *txcMachine) handBackUnsent(s *Stack) {
 	m.empty(s)
 }
 
-func (m *txcMachine) discardSent(s *Stack) {
-	for payload := range m.rtb.All {
-		payload = s.core.Keep(payload)
-		s.indicateDiscarded(payload)
-	}
+func (m *txcMachine) plausible(s *Stack, bsn int) bool {
+	return m.covered(s, bsn) <= m.outstanding(s)
 }
 
-func (m *txcMachine) plausible(s *Stack, bsn int) bool {
-	return m.covered(s, bsn) <= m.rtb.Len()
+// outstanding is the number of FSNs in use.
+func (m *txcMachine) outstanding(s *Stack) int {
+	return m.rtb.Len() + m.abandoned
 }
 
 func (m *txcMachine) empty(s *Stack) {
-	m.rtb.Clear()
+	m.abandon(s)
 	m.tb.Clear()
-	m.z = 0
 	m.checkAbatement(s)
 }
 
 // fsnl is the FSN of the newest MSU sent.
 func (m *txcMachine) fsnl(s *Stack) int {
-	return (m.fsnf + m.rtb.Len() - 1) & s.lastNumber()
+	return (m.fsnf + m.outstanding(s) - 1) & s.lastNumber()
 }
 
 func (m *txcMachine) sendAt(s *Stack, place int) {
@@ -516,8 +610,15 @@ func (m *txcMachine) sendAt(s *Stack, place int) {
 }
 
 func (m *txcMachine) checkAbatement(s *Stack) {
-	if m.congested && m.tb.Len()*100 <= s.config.Buffer*s.config.CongestionAbatement {
+	if m.congested && s.ansi() {
+		s.core.Raise(tclOnOccupancy)
+	}
+	if m.congested && m.drainedTo(s, machine.When(s.ansi(), s.config.Level1.Abatement, s.config.CongestionAbatement)) {
 		m.congested = false
 		s.indicateTransmitCongestionCeases()
 	}
+}
+
+func (m *txcMachine) drainedTo(s *Stack, percent int) bool {
+	return m.tb.Len()*100 <= s.config.Buffer*percent
 }

@@ -54,3 +54,31 @@ func (value Reason) String() string {
 		ReasonReceivedSIOS:    "ReceivedSIOS",
 	})
 }
+
+// Variant is one of the values below.
+type Variant int
+
+// The values of Variant.
+const (
+	// VariantITU is ITU-T Q.703.
+	VariantITU Variant = iota
+	// VariantANSI is ANSI T1.111.3.
+	VariantANSI
+)
+
+func (value Variant) String() string {
+	return machine.Name(value, []string{
+		VariantITU:  "ITU",
+		VariantANSI: "ANSI",
+	})
+}
+
+// Thresholds groups values that belong together.
+type Thresholds struct {
+	// Abatement is the percentage of the buffer at which the level ends.
+	Abatement int
+	// Onset is the percentage at which it begins.
+	Onset int
+	// Discard is the percentage from which level 3 should discard MSUs of a lower priority.
+	Discard int
+}

@@ -12,6 +12,11 @@ const constShortestMSU = 3
 
 const constLongestMSU = 273
 
+var valuesOfVariant = []Variant{
+	VariantITU,
+	VariantANSI,
+}
+
 var valuesOfReason = []Reason{
 	ReasonT1Expired,
 	ReasonT2Expired,

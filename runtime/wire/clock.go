@@ -19,7 +19,7 @@ type Pace struct {
 // A message line has no pace, and several lines have none in common: they count nanoseconds.
 func (l Layout) Pace() Pace {
 	p := Pace{perSecond: uint64(max(l.Rate/8, 1))}
-	if l.Rate == 56000 || l.Links > 0 {
+	if l.bitsPerOctet() < 8 || l.Links > 0 {
 		p.perSecond = 8000
 	}
 	if l.Streams > 0 || l.Lines > 0 || l == (Layout{}) {
@@ -31,18 +31,26 @@ func (l Layout) Pace() Pace {
 	return p
 }
 
+// bitsPerOctet is how many bits of the channel one line octet carries.
+func (l Layout) bitsPerOctet() int64 {
+	switch {
+	case l.SixBits:
+		return 6
+	case l.Rate == 56000:
+		return 7
+	}
+	return 8
+}
+
 // dataOctets is what so many line octets carry.
 func (l Layout) dataOctets(lineOctets int64) int64 {
-	if l.Rate == 56000 {
-		return lineOctets * 7 / 8
-	}
-	return lineOctets
+	return lineOctets * l.bitsPerOctet() / 8
 }
 
 // lineOctets is the fewest line octets that carry so many octets.
 func (l Layout) lineOctets(dataOctets int64) int64 {
-	if l.Rate == 56000 {
-		return (dataOctets*8 + 6) / 7
+	if bits := l.bitsPerOctet(); bits < 8 {
+		return (dataOctets*8 + bits - 1) / bits
 	}
 	return dataOctets
 }

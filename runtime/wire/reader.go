@@ -43,8 +43,12 @@ func (c *channel) fetch() {
 func (c *channel) planFlags() {
 	first, latest := c.decoder.Flagged()
 	first, latest = c.origin+first, c.origin+latest
-	// Zero insertion and 56 kbit/s lengthen a frame by less than two fifths.
-	wait := max(flagWait, int64(c.t.layout.Longest+2)*7/5)
+	// Zero insertion and 56 kbit/s lengthen a frame by less than two fifths, and with 48 kbit/s by three.
+	fifths := int64(7)
+	if c.t.layout.SixBits {
+		fifths = 8
+	}
+	wait := max(flagWait, int64(c.t.layout.Longest+2)*fifths/5)
 	switch {
 	case c.flagsLost && first > c.flagSeen:
 		c.flagsDue = first

@@ -54,7 +54,7 @@ const encoderSlack = 2048
 
 func (c *channel) startBits(sent, received int64) {
 	layout := c.t.layout
-	config := hdlc.Config{MinLength: layout.Shortest, MaxLength: layout.Longest, Rate56: layout.Rate == 56000}
+	config := hdlc.Config{MinLength: layout.Shortest, MaxLength: layout.Longest, Rate56: layout.Rate == 56000, Rate48: layout.SixBits}
 	c.medium = medium{
 		started: true, encoder: hdlc.NewEncoder(config), decoder: hdlc.NewDecoder(config),
 		sent: sent, reader: reader{origin: received}, received: received, flagSeen: received,

@@ -21,6 +21,8 @@ type Layout struct {
 	CRC4 bool
 	// Rate is a channel's rate in bit/s. At 56000 each line octet carries seven bits.
 	Rate int
+	// SixBits says that a channel of 48000 bit/s has a whole time slot, and uses six bits of each octet.
+	SixBits bool
 	// Shortest and Longest bound the octets between flags, check octets included, or those of a message.
 	Shortest, Longest int
 	// Streams, unless 0, asks for a message line with that many streams. The stack is a [MessageStack].

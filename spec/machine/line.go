@@ -16,6 +16,7 @@ type Line struct {
 	// E1 says that Kind is E1Line.
 	E1                                   bool
 	Links, CRC4, Rate, Shortest, Longest *Expr
+	SixBits                              *Expr
 	Streams, Protocol                    *Expr
 	Length                               *LengthRule
 	// Events has an entry for each of LineInputs, in that order.
@@ -40,7 +41,7 @@ var lineKinds = map[string]LineKinds{"hdlc": HDLCLine, "e1": E1Line, "messages":
 
 // lineKeys gives the kinds of line to which each key applies.
 func lineKeys() map[string]LineKinds {
-	keys := map[string]LineKinds{"kind": allLines, "links": E1Line, "crc4": E1Line, "rate": framedLines, "shortest": allLines,
+	keys := map[string]LineKinds{"kind": allLines, "links": E1Line, "crc4": E1Line, "rate": framedLines, "sixBits": framedLines, "shortest": allLines,
 		"longest": allLines, "streams": MessageLine, "length": MessageLine, "protocol": MessageLine}
 	for _, input := range LineInputs {
 		keys[input.Name] = input.Kinds
@@ -106,6 +107,9 @@ func (c *checker) lineSettings(node *source.Node) {
 	if line.Kind != MessageLine {
 		line.Links, line.CRC4 = value("links", types.IntType, 1), value("crc4", types.BoolType, 1)
 		line.Rate = value("rate", types.IntType, 64000)
+		if node.Get("sixBits") != nil {
+			line.SixBits = value("sixBits", types.BoolType, 0)
+		}
 		line.Shortest, line.Longest = value("shortest", types.IntType, 3), value("longest", types.IntType, 1024)
 		return
 	}

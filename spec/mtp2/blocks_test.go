@@ -94,7 +94,7 @@ type recording struct {
 }
 
 func newRecording(config mtp2.Config) *recording {
-	return &recording{hdlc.NewEncoder(hdlc.Config{Rate56: config.Rate == 56000}), config}
+	return &recording{hdlc.NewEncoder(hdlc.Config{Rate56: config.Rate == 56000, Rate48: config.Rate == 48000}), config}
 }
 
 // unit encodes by hand, so that it can also get the length indicator wrong.
@@ -108,7 +108,7 @@ func (r *recording) unit(bsn, fsn, fib, li int, rest ...byte) []byte {
 func (r *recording) status(status su.Status) []byte { return r.unit(-1, -1, 1, 1, byte(status)) }
 
 func (r *recording) repeat(unit []byte, duration time.Duration) {
-	r.Repeat(unit, r.Buffered()+int(wire.Layout{Rate: r.config.Rate}.Pace().Octets(duration)))
+	r.Repeat(unit, r.Buffered()+int(wire.Layout{Rate: r.config.Rate, SixBits: r.config.Rate == 48000}.Pace().Octets(duration)))
 }
 
 func (r *recording) align() {
@@ -207,7 +207,7 @@ func onE1(t require.TestingT, config mtp2.Config, in []byte, sizes ...int) outco
 func TestBlocksDoNotMatterOnAChannel(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		config := withPCR(rapid.Bool().Draw(t, "pcr"))
-		config.Rate = rapid.SampledFrom([]int{64000, 64000, 56000, 1536000}).Draw(t, "rate")
+		config.Rate = rapid.SampledFrom([]int{64000, 64000, 56000, 48000, 1536000}).Draw(t, "rate")
 		config.Extended = rapid.Bool().Draw(t, "extended")
 		in := drawRecording(t, config)
 		require.Equal(t, onChannel(t, config, in, len(in)), onChannel(t, config, in, drawSizes(t)...))

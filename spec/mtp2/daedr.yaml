@@ -1,7 +1,7 @@
 machine: DAEDR
 doc: is delimitation, alignment and error detection for receiving. The line finds the flags and tests the check bits.
 ref: Q.703, 4.1, figure 11
-standing: confirmed
+standing: reconstructed
 states:
   Idle: ignores the line.
   InService: counts each bad unit as an error.
@@ -30,16 +30,16 @@ table:
     Start: {next: InService}
     otherwise: ignore
   InService:
-    Frame: {do: ["Take(data, count)"], ref: Q.781 5.4 and 5.5}
-    BadFrame: {do: [Errors(1)], ref: Q.781 5.3 and 6.3}
+    Frame: {do: ["Take(data, count)"], ref: Q.781 5.4 and 5.5, standing: confirmed}
+    BadFrame: {do: [Errors(1)], ref: Q.781 5.3 and 6.3, standing: confirmed}
     # The other monitors count the octets instead, which may be too few to make an error.
-    AlignmentLost: {do: [EIM.Errors, octets = 0, line.CountOctets(true)], next: OctetCounting, ref: Q.781 5.1 and 5.2}
+    AlignmentLost: {do: [EIM.Errors, octets = 0, line.CountOctets(true)], next: OctetCounting, ref: Q.781 5.1 and 5.2, standing: confirmed}
     Stop: {next: Idle}
     Start, Octets: unexpected
   OctetCounting:
-    Frame: {do: [line.CountOctets(false), "Take(data, count)"], next: InService, ref: Q.781 6.4}
+    Frame: {do: [line.CountOctets(false), "Take(data, count)"], next: InService, ref: Q.781 6.4, standing: confirmed}
     Octets:
-      - {if: octets + count >= N, do: [Errors((octets + count) / N), octets = (octets + count) % N], ref: Q.781 3.5 and 6.4}
+      - {if: octets + count >= N, do: [Errors((octets + count) / N), octets = (octets + count) % N], ref: Q.781 3.5 and 6.4, standing: confirmed}
       - {do: [octets += count]}
     Stop: {do: [line.CountOctets(false)], next: Idle}
     BadFrame, AlignmentLost: {do: [EIM.Errors]}

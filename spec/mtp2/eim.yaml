@@ -9,13 +9,14 @@ states:
   Errored: has seen an error.
 events: [Start, Stop, CorrectUnits, Errors]
 timers:
-  T8: {}
+  T8: {doc: ends an interval.}
 vars:
   ce: {type: int, doc: estimates the backlog that errors have caused.}
+# Annex A has figures for 1.5 and 2.0 Mbit/s. Other multiples of 64 kbit/s take those of the next rate up.
 functions:
-  te() int: {doc: is the count above which the link fails., is: "when(config.rate == 1536000, 577169, 793544)"}
-  ue() int: {doc: is what an errored interval adds., is: "when(config.rate == 1536000, 144292, 198384)"}
-  de() int: {doc: is what a clean interval takes off., is: "when(config.rate == 1536000, 9308, 11328)"}
+  te() int: {doc: is the count above which the link fails., is: "when(config.rate <= 1536000, 577169, 793544)"}
+  ue() int: {doc: is what an errored interval adds., is: "when(config.rate <= 1536000, 144292, 198384)"}
+  de() int: {doc: is what a clean interval takes off., is: "when(config.rate <= 1536000, 9308, 11328)"}
 procedures:
   NextInterval: [start T8 for 100ms]
 invariants:

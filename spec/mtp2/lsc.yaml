@@ -1,7 +1,7 @@
 machine: LSC
 doc: is link state control. It directs the other blocks and answers to level 3.
 ref: Q.703, 7 and 8, figure 8
-standing: confirmed
+standing: reconstructed
 states:
   PowerOff: is the state before the stack is made.
   OutOfService: sends SIOS and waits for Start.
@@ -20,6 +20,8 @@ events:
   - LocalProcessorRecovered
   - FlushBuffers
   - Continue
+  - ResumeTraffic
+  - Clear(unsent bool)
   - AlignmentComplete
   - AlignmentNotPossible(reason Reason)
   - LinkFailure(reason Reason)
@@ -32,7 +34,9 @@ events:
   - FISUOrMSU
 timers:
   T1:
-    - {if: lowSpeed(), default: 550s, range: [500s, 600s]}
+    - {if: lowSpeed(), default: 550s, range: [500s, 600s], doc: limits the wait for the remote end to finish its proving.}
+    - {if: ansi() and highSpeed(), default: 170s, range: [165s, 200s]}
+    - {if: ansi(), default: 13s, range: [12900ms, 16s]}
     - {if: highSpeed(), default: 300s, range: [25s, 350s]}
     - {default: 45s, range: [40s, 50s]}
 vars:
@@ -55,8 +59,8 @@ procedures:
     - answered = false
   Fail(reason Reason): [Down, user.OutOfService(reason)]
   StartMonitor: [{if: highSpeed(), do: EIM.Start, else: SUERM.Start}]
-  BeginLocalOutage: [POC.LocalOutage, TXC.SendStatus(SIPO), RC.Reject]
-  BeginRemoteOutage: [POC.RemoteOutage, user.RemoteProcessorOutage]
+  BeginLocalOutage: [POC.LocalOutage, RC.Reject, TXC.SendStatus(SIPO)]
+  BeginRemoteOutage: [POC.RemoteOutage, {if: ansi(), do: RC.AcknowledgeAll}, user.RemoteProcessorOutage]
   Announce: [announced = true, user.InService]
   Resume:
     - answered = false
@@ -89,6 +93,10 @@ table:
     LocalProcessorOutage: {do: [outage = true], ref: Q.781 1.8}
     LocalProcessorRecovered: {do: [outage = false], ref: Q.781 1.10 and 1.14}
 
+  OutOfService, InitialAlignment, AlignedNotReady:
+    ResumeTraffic: {do: [self.LocalProcessorRecovered], ref: "T1.111.3, 8"}
+    Clear: {do: [TXC.Clear(unsent), self.LocalProcessorRecovered], ref: "T1.111.3, 8"}
+
   InitialAlignment:
     Emergency: {do: [IAC.Emergency], ref: Q.781 1.19}
     AlignmentComplete:
@@ -109,39 +117,44 @@ table:
     T1: {do: [Fail(T1Expired)], next: OutOfService, ref: Q.781 1.4 and 1.16}
 
   InService:
-    LocalProcessorOutage: {do: [BeginLocalOutage], next: ProcessorOutage, ref: Q.781 4.1}
-    SIPO: {do: [TXC.SendFISU, BeginRemoteOutage], next: ProcessorOutage, ref: Q.781 9.7}
+    LocalProcessorOutage: {do: [BeginLocalOutage], next: ProcessorOutage, ref: Q.781 4.1, standing: confirmed}
+    SIPO: {do: [BeginRemoteOutage, TXC.SendFISU], next: ProcessorOutage, ref: Q.781 9.7, standing: confirmed}
 
   ProcessorOutage:
-    LocalProcessorOutage: {do: [BeginLocalOutage], ref: Q.781 4.2}
-    LocalProcessorRecovered: {do: [POC.LocalRecovered, TXC.SendFISU], ref: Q.781 4.3}
+    LocalProcessorOutage: {do: [BeginLocalOutage], ref: Q.781 4.2, standing: confirmed}
+    LocalProcessorRecovered: {do: [POC.LocalRecovered, TXC.SendFISU], ref: Q.781 4.3, standing: confirmed}
     SIPO:
-      - {if: not POC.remote(), do: [BeginRemoteOutage], ref: Q.781 4.3}
+      - {if: not POC.remote(), do: [BeginRemoteOutage], ref: Q.781 4.2, standing: confirmed}
       - ignore
     FISUOrMSU:
-      - {if: POC.remote(), do: [POC.RemoteRecovered, user.RemoteProcessorRecovered], ref: Q.781 4.2}
+      - {if: POC.remote(), do: [POC.RemoteRecovered, user.RemoteProcessorRecovered], ref: Q.781 4.2, standing: confirmed}
       - ignore
     NoProcessorOutage:
-      - {if: config.edition == 1988 or answered, do: [Resume], next: InService, ref: Q.781 4.1 and 9.7}
+      - {if: config.edition == 1988 or answered, do: [Resume], next: InService, ref: Q.781 4.1 and 9.7, standing: confirmed}
       - ignore
     FlushBuffers:
-      - {if: POC.state == Idle, do: [TXC.Flush, Resume], next: InService, standing: reconstructed}
-      - {do: [TXC.Flush, answered = true], standing: reconstructed}
+      - {if: POC.state == Idle, do: [TXC.Flush, Resume], next: InService}
+      - {do: [TXC.Flush, answered = true]}
     Continue:
-      - {if: POC.state == Idle, do: [Resume], next: InService, standing: reconstructed}
-      - {do: [answered = true], standing: reconstructed}
+      - {if: POC.state == Idle, do: [Resume], next: InService}
+      - {do: [answered = true]}
+    ResumeTraffic:
+      # Unlike Continue, it is not remembered until the remote end recovers.
+      - {if: POC.remote(), do: [self.LocalProcessorRecovered, RC.Accept], ref: "T1.111.3, 8"}
+      - {do: [self.LocalProcessorRecovered, self.Continue], ref: "T1.111.3, 8"}
+    Clear: {do: [TXC.Clear(unsent), self.LocalProcessorRecovered, RC.Accept, self.Continue], ref: "T1.111.3, 8"}
 
   InService, ProcessorOutage:
-    SIN: {do: [Fail(ReceivedSIN)], next: OutOfService, standing: reconstructed}
-    SIE: {do: [Fail(ReceivedSIE)], next: OutOfService, standing: reconstructed}
+    SIN: {do: [Fail(ReceivedSIN)], next: OutOfService}
+    SIE: {do: [Fail(ReceivedSIE)], next: OutOfService}
 
   AlignedReady, AlignedNotReady, InService, ProcessorOutage:
     SIO: {do: [Fail(ReceivedSIO)], next: OutOfService, ref: "Q.781 1.13, 1.28 and 1.33"}
-    SIOS: {do: [Fail(ReceivedSIOS)], next: OutOfService, ref: "Q.781 1.12, 1.29 and 1.34"}
-    LinkFailure: {do: [Fail(reason)], next: OutOfService, ref: Q.781 3}
+    SIOS: {do: [Fail(ReceivedSIOS)], next: OutOfService, ref: "Q.781 1.12, 1.29, 1.34 and 3.5", standing: confirmed}
+    LinkFailure: {do: [Fail(reason)], next: OutOfService, ref: Q.781 3.5 and 3.6, standing: confirmed}
 
   InitialAlignment, AlignedReady, AlignedNotReady, InService, ProcessorOutage:
-    Stop: {do: [Down], next: OutOfService, ref: Q.781 1.25 to 1.32}
+    Stop: {do: [Down], next: OutOfService, ref: "Q.781 1.25 to 1.32, 8.13 and 9.13", standing: confirmed}
 
   any:
     otherwise: ignore

@@ -21,6 +21,7 @@ type end struct {
 	failures                                 []mtp2.Reason
 	bsnt                                     int
 	remoteOutage                             bool
+	starts, farStarts                        int // how often it has been started, and the far end had been when the link came up
 }
 
 // pair is two ends on a simulated line.
@@ -39,6 +40,7 @@ func newEnd(t require.TestingT, config mtp2.Config) *end {
 		Received:                 keepIn(&e.received),
 		Retrieved:                keepIn(&e.retrieved),
 		Discarded:                keepIn(&e.discarded),
+		InService:                func() { e.farStarts = e.far.starts },
 		OutOfService:             func(reason mtp2.Reason) { e.failures = append(e.failures, reason) },
 		BSNT:                     func(bsnt int) { e.bsnt = bsnt },
 		RemoteProcessorOutage:    func() { e.remoteOutage = true },
@@ -63,7 +65,7 @@ func (p *pair) align(t require.TestingT) {
 	p.Run(time.Second) // for what the line still holds
 	for _, e := range p.ends {
 		require.NoError(t, e.Emergency())
-		require.NoError(t, e.Start())
+		require.NoError(t, e.start())
 	}
 	require.True(t, p.RunUntil(p.inService, time.Minute), "no alignment: %v", p.failures())
 }
@@ -80,6 +82,11 @@ func (p *pair) failures() [2][]mtp2.Reason {
 func (p *pair) drained() bool {
 	a, b := p.ends[0], p.ends[1]
 	return a.Waiting()+a.Unacknowledged()+b.Waiting()+b.Unacknowledged() == 0
+}
+
+func (e *end) start() error {
+	e.starts++
+	return e.Start()
 }
 
 func (e *end) offer(payload []byte) error {

@@ -18,11 +18,10 @@ import (
 // trial is a link under random treatment.
 type trial struct {
 	*pair
-	config  mtp2.Config
-	delay   time.Duration
-	serial  uint32
-	outage  [2]bool
-	checked [2]int // how many of an end's MSUs have been compared
+	config mtp2.Config
+	delay  time.Duration
+	serial uint32
+	outage [2]bool
 }
 
 func milliseconds(t *rapid.T, most int, label string) time.Duration {
@@ -35,6 +34,9 @@ func newTrial(t *rapid.T, pcr bool) *trial {
 		config.Edition = rapid.SampledFrom([]int{1996, 1988}).Draw(t, "edition")
 	}
 	config.Rate = rapid.SampledFrom([]int{64000, 56000}).Draw(t, "rate")
+	if config.Edition == 1996 {
+		config.Variant = rapid.SampledFrom([]mtp2.Variant{mtp2.VariantITU, mtp2.VariantANSI}).Draw(t, "variant")
+	}
 	config.N1 = rapid.SampledFrom([]int{127, 8, 1}).Draw(t, "n1")
 	config.N2 = rapid.SampledFrom([]int{4800, 300}).Draw(t, "n2")
 	config.Buffer = rapid.SampledFrom([]int{1024, 16}).Draw(t, "buffer")
@@ -54,6 +56,10 @@ func (r *trial) pick(t *rapid.T) (int, *end) {
 // send offers a burst that may be longer than the sequence numbers reach.
 func (r *trial) send(t *rapid.T) {
 	_, e := r.pick(t)
+	r.sendFrom(t, e)
+}
+
+func (r *trial) sendFrom(t *rapid.T, e *end) {
 	size := rapid.SampledFrom([]int{4, 20, 63, 273}).Draw(t, "size")
 	for range rapid.IntRange(1, 1200/size).Draw(t, "count") {
 		r.serial++
@@ -76,17 +82,51 @@ func (r *trial) resume(t *rapid.T) {
 	}
 }
 
+func serials(payloads ...[]byte) []uint32 {
+	numbers := make([]uint32, len(payloads))
+	for i, payload := range payloads {
+		numbers[i] = binary.BigEndian.Uint32(payload)
+	}
+	return numbers
+}
+
+// check holds the law: each MSU accepted is delivered once and in order, is handed back once, or is still held.
 func (r *trial) check(t *rapid.T) {
-	for i, e := range r.ends {
+	for _, e := range r.ends {
 		require.NoError(t, e.Instance().Check())
 		require.Zero(t, e.Problems().Faults)
-		require.Empty(t, e.discarded)
-		received := e.far.received
-		require.LessOrEqual(t, len(received), len(e.accepted), "more MSUs arrived than were sent")
-		require.GreaterOrEqual(t, len(received), len(e.accepted)-e.Waiting()-e.Unacknowledged(), "an MSU was acknowledged but not delivered")
-		for ; r.checked[i] < len(received); r.checked[i]++ {
-			require.Equal(t, e.accepted[r.checked[i]], received[r.checked[i]], "MSU %d", r.checked[i])
+		require.NotContains(t, e.failures, mtp2.ReasonAbnormalBSN)
+		require.NotContains(t, e.failures, mtp2.ReasonAbnormalFIB)
+
+		handedBack := serials(slices.Concat(e.retrieved, e.discarded)...)
+		slices.Sort(handedBack)
+		received, undelivered, kept := e.far.received, 0, 0
+		for _, payload := range e.accepted {
+			delivered := len(received) > 0 && bytes.Equal(received[0], payload)
+			if delivered {
+				received = received[1:]
+			}
+			if len(handedBack) > 0 && handedBack[0] == binary.BigEndian.Uint32(payload) {
+				handedBack = handedBack[1:]
+				continue
+			}
+			kept++
+			if !delivered || undelivered > 0 {
+				undelivered++
+			}
 		}
+		held := e.Waiting() + e.Unacknowledged()
+		require.Empty(t, serials(received...), "MSUs arrived twice, out of order or changed")
+		require.Empty(t, handedBack, "MSUs were handed back twice")
+		require.LessOrEqual(t, undelivered, held, "an MSU was neither delivered nor handed back")
+		require.LessOrEqual(t, held, kept, "an MSU is both held and handed back")
+	}
+}
+
+func (r *trial) checkNoneHandedBack(t *rapid.T) {
+	r.check(t)
+	for _, e := range r.ends {
+		require.Empty(t, e.discarded)
 	}
 }
 
@@ -105,7 +145,7 @@ func (r *trial) changeOver(t *rapid.T) {
 	for _, e := range r.ends {
 		e.accepted, e.received, e.retrieved, e.failures = nil, nil, nil, nil
 	}
-	r.checked, r.outage = [2]int{}, [2]bool{}
+	r.outage = [2]bool{}
 	r.align(t)
 }
 
@@ -161,7 +201,7 @@ func TestMildFaultsLoseNothingAndFailNothing(t *testing.T) {
 					recuperate(t)
 				},
 				"": func(t *rapid.T) {
-					r.check(t)
+					r.checkNoneHandedBack(t)
 					require.False(t, r.failed(), "failures: %v", r.failures())
 				},
 			})
@@ -208,7 +248,7 @@ func TestDeliveredPlusRetrievedEqualsAccepted(t *testing.T) {
 					}
 				},
 				"changeover": r.changeOver,
-				"":           r.check,
+				"":           r.checkNoneHandedBack,
 			})
 			r.SetBitErrorRate(0)
 			for _, e := range r.ends {

@@ -1,7 +1,7 @@
 machine: RC
 doc: is reception control for both methods. It checks sequence numbers, delivers MSUs and passes on acknowledgements.
 ref: Q.703, 5, 6 and 9, figures 14 and 16
-standing: confirmed
+standing: reconstructed
 states:
   Idle: ignores the line.
   # The figures check FISUs and MSUs here too, which lets those of an earlier connection upset the new one.
@@ -18,6 +18,7 @@ events:
   FISUOrMSU(su Unit, count int): brings a run of identical FISUs or MSUs.
   Congestion(discard bool): says that level 3 is falling behind.
   NoCongestion: says that it has caught up.
+  AcknowledgeAll: brings the BSN up to date, congestion or not.
   RetrieveBSNT: asks for the last FSN accepted.
 vars:
   fsnx: {type: int, doc: is the FSN expected next.}
@@ -41,6 +42,7 @@ procedures:
     - {if: LSC.state != InService, do: LSC.FISUOrMSU}
     - let count = TXC.covered(bsnr)
     - {if: count > 0, do: TXC.Acknowledged(count)}
+    - {if: TXC.abandoned > 0 and not running(TXC.LateBSN), do: TXC.FinalBSN}
   TakeBIB(bibr int): [{if: bibr != TXC.fib, do: TXC.NegativelyAcknowledged}]
   Deliver(su Unit):
     - user.Received(su.payload)
@@ -76,13 +78,13 @@ table:
 
   Basic:
     FISUOrMSU:
-      - {if: not TXC.plausible(su.bsn) and bsnWatch > 0, do: [LSC.LinkFailure(AbnormalBSN)], ref: Q.781 8.11}
-      - {if: not TXC.plausible(su.bsn), do: [bsnWatch = 2, "Drop(su, count)"], ref: Q.781 8.10}
-      - {if: bsnWatch == 2, do: [bsnWatch = 1, "Drop(su, count)"], ref: Q.781 8.10}
-      - {if: su.fib != fibx and fibWatch > 0, do: [LSC.LinkFailure(AbnormalFIB)], ref: Q.781 3.6 and 8.7}
-      - {if: su.fib != fibx and rtr, do: [bsnWatch = 0, TakeBSN(su.bsn), TakeBIB(su.bib)], ref: Q.781 8.5}
-      - {if: su.fib != fibx, do: [bsnWatch = 0, fibWatch = 2, "Drop(su, count)"], ref: Q.781 8.8}
-      - {if: fibWatch == 2, do: [bsnWatch = 0, fibWatch = 1, "Drop(su, count)"], ref: Q.781 8.4 and 8.9}
+      - {if: not TXC.plausible(su.bsn) and bsnWatch > 0, do: [LSC.LinkFailure(AbnormalBSN)], ref: Q.781 8.11, standing: confirmed}
+      - {if: not TXC.plausible(su.bsn), do: [bsnWatch = 2, "Drop(su, count)"], ref: Q.781 8.10, standing: confirmed}
+      - {if: bsnWatch == 2, do: [bsnWatch = 1, "Drop(su, count)"], ref: Q.781 8.10, standing: confirmed}
+      - {if: su.fib != fibx and fibWatch > 0, do: [LSC.LinkFailure(AbnormalFIB)], ref: Q.781 3.6 and 8.7, standing: confirmed}
+      - {if: su.fib != fibx and rtr, do: [bsnWatch = 0, TakeBSN(su.bsn), TakeBIB(su.bib)], ref: Q.781 8.5, standing: confirmed}
+      - {if: su.fib != fibx, do: [bsnWatch = 0, fibWatch = 2, "Drop(su, count)"], ref: Q.781 8.8, standing: confirmed}
+      - {if: fibWatch == 2, do: [bsnWatch = 0, fibWatch = 1, "Drop(su, count)"], ref: Q.781 8.4 and 8.9, standing: confirmed}
       - do:
           - bsnWatch = 0
           - fibWatch = 0
@@ -95,14 +97,15 @@ table:
                 # A gap is still there when congestion ends, and is asked for then.
                 else: [{if: CC.state == Idle, do: AskAgain}]
         ref: Q.781 8.1 and 8.5
+        standing: confirmed
 
   Cyclic:
     FISUOrMSU:
-      - {if: not TXC.plausible(su.bsn) and bsnWatch > 0, do: [LSC.LinkFailure(AbnormalBSN)], ref: Q.781 9.9}
-      - {if: not TXC.plausible(su.bsn), do: [bsnWatch = 2, "Drop(su, count)"], ref: Q.781 9.8}
-      - {if: bsnWatch == 2, do: [bsnWatch = 1, "Drop(su, count)"], ref: Q.781 9.8}
-      - {if: accepting and not discarding and inSequence(su), do: [bsnWatch = 0, TakeBSN(su.bsn), Deliver(su)], ref: Q.781 9.1}
-      - {do: [bsnWatch = 0, TakeBSN(su.bsn)], ref: Q.781 9.10 and 9.12}
+      - {if: not TXC.plausible(su.bsn) and bsnWatch > 0, do: [LSC.LinkFailure(AbnormalBSN)], ref: Q.781 9.9, standing: confirmed}
+      - {if: not TXC.plausible(su.bsn), do: [bsnWatch = 2, "Drop(su, count)"], ref: Q.781 9.8, standing: confirmed}
+      - {if: bsnWatch == 2, do: [bsnWatch = 1, "Drop(su, count)"], ref: Q.781 9.8, standing: confirmed}
+      - {if: accepting and not discarding and inSequence(su), do: [bsnWatch = 0, TakeBSN(su.bsn), Deliver(su)], ref: Q.781 9.1, standing: confirmed}
+      - {do: [bsnWatch = 0, TakeBSN(su.bsn)], ref: Q.781 9.10 and 9.12, standing: confirmed}
 
   Basic, Cyclic:
     LSSU:
@@ -114,13 +117,15 @@ table:
       - {if: status == SIB, do: [TXC.SIB, TakeNextAlone]}
       - ignore
     Accept: {do: [accepting = true]}
-    Reject: {do: [accepting = false], ref: Q.781 4.1}
-    Congestion: {do: [discarding = discard, CC.Busy], ref: Q.781 10.1}
-    NoCongestion: {do: [discarding = false, CC.Normal, Acknowledge], ref: Q.781 10.1}
+    # SIPO hides congestion, so the remote end would take a BSN that still lagged for the final one.
+    Reject: {do: [accepting = false, Acknowledge], ref: Q.781 4.1, standing: confirmed}
+    AcknowledgeAll: {do: [Acknowledge], ref: "T1.111.3, 8"}
+    Congestion: {do: [discarding = discard, CC.Busy], ref: Q.781 10.1, standing: confirmed}
+    NoCongestion: {do: [discarding = false, CC.Normal, Acknowledge], ref: Q.781 10.1, standing: confirmed}
 
   Aligning, Basic, Cyclic:
     Stop: {do: [discarding = false, CC.Normal, DAEDR.Stop], next: Idle}
 
   any:
-    RetrieveBSNT: {do: [user.BSNT(bsnt())], ref: "Q.704, 5.4", standing: reconstructed}
+    RetrieveBSNT: {do: [user.BSNT(bsnt())], ref: "Q.704, 5.4"}
     otherwise: ignore

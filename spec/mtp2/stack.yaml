@@ -1,7 +1,7 @@
 stack: mtp2
-doc: is level 2 of the SS7 message transfer part, ITU-T Q.703.
+doc: is level 2 of the SS7 message transfer part, ITU-T Q.703 or ANSI T1.111.3.
 uses: [mtp2/su]
-machines: [lsc.yaml, iac.yaml, poc.yaml, txc.yaml, rc.yaml, cc.yaml, daedt.yaml, daedr.yaml, aerm.yaml, suerm.yaml, eim.yaml]
+machines: [lsc.yaml, iac.yaml, poc.yaml, txc.yaml, rc.yaml, cc.yaml, tcl.yaml, daedt.yaml, daedr.yaml, aerm.yaml, suerm.yaml, eim.yaml]
 
 enums:
   Reason:
@@ -18,6 +18,15 @@ enums:
     ReceivedSIN: says that the remote end went back to normal proving.
     ReceivedSIE: says that the remote end went back to emergency proving.
     ReceivedSIOS: says that the remote end went out of service.
+  Variant:
+    ITU: is ITU-T Q.703.
+    ANSI: is ANSI T1.111.3.
+
+records:
+  Thresholds:
+    abatement: {type: int, range: [0, 99], doc: is the percentage of the buffer at which the level ends.}
+    onset: {type: int, range: [0, 100], doc: is the percentage at which it begins.}
+    discard: {type: int, range: [0, 100], doc: is the percentage from which level 3 should discard MSUs of a lower priority.}
 
 constants:
   ShortestMSU: 3
@@ -36,7 +45,7 @@ config:
   rate:
     type: int
     default: 64000
-    doc: is the line rate in bit/s, one of 4800, 56000, 64000 and, for Annex A, 1536000 and 1984000.
+    doc: is the line rate in bit/s. It is 4800, 48000, 56000, or 64000 times 1 to 31. Above 64000 Annex A applies.
   extended: {type: bool, doc: selects the 12-bit sequence numbers of Annex A.}
   pcr: {type: bool, doc: selects preventive cyclic retransmission in place of the basic method.}
   n1: {type: int, default: 127, range: [1, 4095], doc: is the number of unacknowledged MSUs that forces a retransmission in PCR.}
@@ -48,17 +57,35 @@ config:
   buffer: {type: int, default: 1024, range: [1, 16384], doc: is the number of MSUs that may wait for their first transmission.}
   congestionOnset: {type: int, default: 75, range: [1, 100], doc: is the percentage of the buffer at which transmit congestion begins.}
   congestionAbatement: {type: int, default: 25, range: [0, 99], doc: is the percentage of the buffer at which it ends.}
+  variant: {type: Variant, doc: "chooses the standard. ANSI has its own timers, three more orders, and levels of transmit congestion."}
+  level1:
+    type: Thresholds
+    default: {abatement: 25, onset: 40, discard: 50}
+    doc: is the first level of transmit congestion in ANSI, where it takes the place of congestionOnset and congestionAbatement.
+  level2: {type: Thresholds, default: {abatement: 45, onset: 60, discard: 70}, doc: is the second.}
+  level3: {type: Thresholds, default: {abatement: 65, onset: 80, discard: 90}, doc: is the third.}
 
 rules:
   - {require: "config.edition in (1988, 1996)", else: "edition {config.edition} is neither 1988 nor 1996"}
-  - require: config.rate in (4800, 56000, 64000, 1536000, 1984000)
-    else: "rate {config.rate} is none of 4800, 56000, 64000, 1536000 and 1984000"
+  - require: config.rate in (4800, 48000, 56000) or (config.rate % 64000 == 0 and config.rate >= 64000 and config.rate <= 1984000)
+    else: "rate {config.rate} is none of 4800, 48000, 56000 and 64000 times 1 to 31"
   - require: config.edition == 1996 or not (config.extended or highSpeed())
     else: high speed and extended sequence numbers need edition 1996
   - {require: config.n1 <= lastNumber(), else: "n1 of {config.n1} needs extended sequence numbers"}
   - {require: config.congestionAbatement < config.congestionOnset, else: congestionAbatement must be below congestionOnset}
+  - {if: ansi(), require: config.edition == 1996, else: edition 1988 is the ITU's and cannot go with variant ANSI}
+  - {if: ansi(), require: config.rate >= 56000, else: "variant ANSI has no rate of {config.rate}"}
+  - if: ansi()
+    require: rising(config.level1) and rising(config.level2) and rising(config.level3)
+    else: in each of level1, level2 and level3, abatement must be below onset, and discard must not be
+  - if: ansi()
+    require: follows(config.level1, config.level2) and follows(config.level2, config.level3)
+    else: level2 and level3 must each have an abatement above that of the level before, and an onset no lower than its discard
 
 functions:
+  ansi() bool: config.variant == ANSI
+  rising(level Thresholds) bool: level.abatement < level.onset and level.onset <= level.discard
+  follows(lower Thresholds, higher Thresholds) bool: lower.abatement < higher.abatement and lower.discard <= higher.onset
   highSpeed() bool: {doc: reports whether Annex A's timers and error monitor apply., is: config.rate > 64000}
   lowSpeed() bool: config.rate == 4800
   lastNumber() int: {doc: is the highest sequence number and so the mask of their arithmetic., is: "when(config.extended, 4095, 127)"}
@@ -113,6 +140,22 @@ orders:
     doc: lets traffic resume after a short processor outage, with the MSUs held.
     refuse: [{if: config.edition == 1988, error: NotInEdition, text: the 1988 edition has no such order}]
     do: [LSC.Continue]
+  Resume:
+    doc: is ANSI's end of a processor outage. It ends a local one, and traffic resumes with the MSUs held unless the remote end still has one.
+    refuse: [&onlyANSI {if: not ansi(), error: NotInVariant, text: only the ANSI variant has this order}]
+    do: [LSC.ResumeTraffic]
+  ClearBuffers:
+    doc: is ANSI's end of a long outage. It ends a local one, the MSUs held are reported as Discarded, and traffic resumes once the remote end can take it.
+    refuse:
+      - *onlyANSI
+      - {if: "LSC.state in (AlignedReady, InService)", error: NoOutage, text: the link has no processor outage}
+    do: [user.RBCleared, LSC.Clear(true)]
+  ClearRTB:
+    doc: is ClearBuffers for the MSUs that have been sent. The others are kept.
+    refuse:
+      - *onlyANSI
+      - {if: LSC.state != ProcessorOutage, error: NoOutage, text: the link has no processor outage}
+    do: [LSC.Clear(false)]
   ReceiveCongestion(discard bool):
     doc: makes an aligned link send SIB and withhold acknowledgements. MSUs are still delivered unless discard is set.
     do: [RC.Congestion(discard)]
@@ -148,10 +191,15 @@ indications:
   Retrieved(payload bytes): hands back an MSU, oldest first.
   RetrievalComplete: follows the last Retrieved.
   Discarded(payload bytes): names an MSU that the link gave up without an acknowledgement.
+  RBCleared: answers ClearBuffers. The receive buffer is always empty, as each MSU is delivered when it arrives.
+  RTBCleared: answers ClearBuffers and ClearRTB, after the last Discarded.
+  CongestionStatus(level int, discard int): >-
+    reports, in ANSI, a new level of transmit congestion from 0 to 3, and the priority below which level 3 should discard MSUs.
 
 line:
   kind: hdlc
   rate: config.rate
+  sixBits: config.rate == 48000
   shortest: when(config.extended, 8, 5)
   longest: when(config.extended, 281, 278)
   Frame: [DAEDR.Frame(data, count)]

@@ -1,7 +1,7 @@
 machine: SUERM
 doc: is the signal unit error rate monitor, a leaky bucket that fails the link when it is full.
 ref: Q.703, 10.2, figure 18
-standing: confirmed
+standing: reconstructed
 states: [Idle, InService]
 events: [Start, Stop, CorrectUnits(count int), Errors(count int)]
 vars:
@@ -18,9 +18,9 @@ table:
     Start: {do: [cs = 0, ns = 0], next: InService}
     otherwise: ignore
   InService:
-    CorrectUnits: {do: [Leak(count)], ref: Q.781 6.1}
+    CorrectUnits: {do: [Leak(count)], ref: Q.781 6.1, standing: confirmed}
     Errors:
-      - {if: cs + count >= threshold(), do: [LSC.LinkFailure(ExcessiveErrors)], next: Idle, ref: Q.781 6.2 and 6.3}
-      - {do: [cs += count, Leak(count)], ref: Q.781 6.1 and 6.4}
+      - {if: cs + count >= threshold(), do: [LSC.LinkFailure(ExcessiveErrors)], next: Idle, ref: Q.781 6.2 and 6.3, standing: confirmed}
+      - {do: [cs += count, Leak(count)], ref: Q.781 6.1 and 6.4, standing: confirmed}
     Stop: {next: Idle}
     Start: unexpected

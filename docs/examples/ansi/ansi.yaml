@@ -1,16 +1,19 @@
-# MTP2 with the timer values of ANSI T1.111.3 at 56 and 64 kbit/s, and one of its differences in behaviour.
-# The values are second-hand, and this is no complete ANSI link.
+# How to change a shipped stack: MTP2 with the timer values of ANSI T1.111.3 at 56 kbit/s, and one changed cell.
+# For a complete ANSI link, give the shipped stack the setting "variant: ANSI" instead.
 extends: mtp2
 doc: is MTP level 2 with ANSI timer values.
 
 tables:
   IAC:
     timers:
-      T2: {default: 11500ms}
-      T3: {default: 11500ms}
+      T2: {default: 11500ms, range: [5s, 14s]}
+      T3: {default: 11500ms, range: [5s, 14s]}
     periods:
       T4n: {default: 2300ms, range: [2070ms, 2530ms]}
       T4e: {default: 600ms, range: [540ms, 660ms]}
+  TXC:
+    timers:
+      T6: {default: 3s, range: [1s, 6s]}
   LSC:
     timers:
       T1: {default: 13s, range: [12900ms, 16s]}
@@ -23,10 +26,11 @@ suites:
   q781:
     bounds:
       T1: [12900ms, 16s]
-      T2: [11s, 12s]
-      T3: [11s, 12s]
+      T2: [5s, 14s]
+      T3: [5s, 14s]
       T4n: [2070ms, 2530ms]
       T4e: [540ms, 660ms]
+      T6: [1s, 6s]
     tests:
       - id: ansi.1
         title: A local processor outage ends the SIBs

@@ -50,6 +50,9 @@ func (g *generator) layout() *jen.Statement {
 	if !g.onMessageLine() {
 		fields = append(fields, keyed("Rate", f.value(line.Rate)))
 	}
+	if line.SixBits != nil {
+		fields = append(fields, keyed("SixBits", f.value(line.SixBits)))
+	}
 	fields = append(fields, keyed("Shortest", f.value(line.Shortest)), keyed("Longest", f.value(line.Longest)))
 	if g.onMessageLine() {
 		fields = append(fields, f.messageLayout(line)...)

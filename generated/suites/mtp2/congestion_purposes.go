@@ -96,6 +96,7 @@ func test_C_4() script.Test {
 		Variants: []script.Variant{
 			{
 				Name: "in a remote outage",
+				When: []*script.Expr{script.MustExpr("not ansi")},
 				From: []script.Step{
 					{Verb: script.Do, Text: "InService"},
 				},
@@ -273,6 +274,7 @@ func test_C_9() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
+				When: []*script.Expr{script.MustExpr("not ansi")},
 				Setup: script.Setup{
 					Config: []notation.Field{
 						{Name: "buffer", Value: "8"},

@@ -472,3 +472,57 @@ func test_E_17() script.Test {
 		},
 	}
 }
+
+func test_E_18() script.Test {
+	return script.Test{
+		ID:       "E.18",
+		Title:    "One aborted FISU in n leaves a 64 kbit/s link in service",
+		Ref:      "Q.703, 4.1.4",
+		Group:    "Error correction and monitoring",
+		Standing: script.Derived,
+		Variants: []script.Variant{
+			{
+				Name: "n 300",
+				In:   []string{"basic"},
+				From: []script.Step{
+					{Verb: script.Do, Text: "InService"},
+				},
+				Steps: []script.Step{
+					{Verb: script.Fill, Steps: []script.Step{
+						{Verb: script.Send, Term: script.MustTerm("FISU"), Damage: script.Abort},
+						{Verb: script.Send, Term: script.MustTerm("FISU"), Count: script.MustExpr("300")},
+					}},
+					{Verb: script.Silence, Value: script.MustExpr("2m")},
+				},
+			},
+			{
+				Name: "n 50",
+				In:   []string{"basic"},
+				From: []script.Step{
+					{Verb: script.Do, Text: "InService"},
+				},
+				Steps: []script.Step{
+					{Verb: script.Fill, Steps: []script.Step{
+						{Verb: script.Send, Term: script.MustTerm("FISU"), Damage: script.Abort},
+						{Verb: script.Send, Term: script.MustTerm("FISU"), Count: script.MustExpr("50")},
+					}},
+					{Verb: script.Silence, Value: script.MustExpr("2m")},
+				},
+			},
+			{
+				Name: "n 3",
+				In:   []string{"basic"},
+				From: []script.Step{
+					{Verb: script.Do, Text: "InService"},
+				},
+				Steps: []script.Step{
+					{Verb: script.Fill, Steps: []script.Step{
+						{Verb: script.Send, Term: script.MustTerm("FISU"), Damage: script.Abort},
+						{Verb: script.Send, Term: script.MustTerm("FISU"), Count: script.MustExpr("3")},
+					}},
+					{Verb: script.Silence, Value: script.MustExpr("2m")},
+				},
+			},
+		},
+	}
+}

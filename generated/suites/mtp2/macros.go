@@ -31,6 +31,15 @@ func define_Accepts(calls map[string][]script.Step) {
 	}
 }
 
+func define_AckedOnlyInSIPO(calls map[string][]script.Step) {
+	calls["AckedOnlyInSIPO"] = []script.Step{
+		{Verb: script.Do, Text: "Offer $first"},
+		{Verb: script.Expect, Term: script.MustTerm("MSU fsn=0")},
+		{Verb: script.Fill, Term: script.MustTerm("LSSU status=SIPO bsn=0")},
+		{Verb: script.Silence, Value: script.MustExpr("2s"), Skip: []*script.Term{script.MustTerm("FISU|MSU")}},
+	}
+}
+
 func define_Acknowledges(calls map[string][]script.Step) {
 	calls["Acknowledges $(8*round+7)"] = []script.Step{
 		{Verb: script.Fill, Term: script.MustTerm("FISU bsn=$(8*round+7)")},
@@ -45,6 +54,16 @@ func define_Acknowledges(calls map[string][]script.Step) {
 	calls["Acknowledges 1"] = []script.Step{
 		{Verb: script.Fill, Term: script.MustTerm("FISU bsn=1")},
 		{Verb: script.Current, Term: script.MustTerm("FISU fsn=1"), Skip: []*script.Term{script.MustTerm("MSU")}},
+		{Verb: script.Silence, Value: script.MustExpr("T7.max + lag")},
+	}
+	calls["Acknowledges 17"] = []script.Step{
+		{Verb: script.Fill, Term: script.MustTerm("FISU bsn=17")},
+		{Verb: script.Current, Term: script.MustTerm("FISU fsn=17"), Skip: []*script.Term{script.MustTerm("MSU")}},
+		{Verb: script.Silence, Value: script.MustExpr("T7.max + lag")},
+	}
+	calls["Acknowledges 2"] = []script.Step{
+		{Verb: script.Fill, Term: script.MustTerm("FISU bsn=2")},
+		{Verb: script.Current, Term: script.MustTerm("FISU fsn=2"), Skip: []*script.Term{script.MustTerm("MSU")}},
 		{Verb: script.Silence, Value: script.MustExpr("T7.max + lag")},
 	}
 }
@@ -133,9 +152,30 @@ func define_FailsAfter(calls map[string][]script.Step) {
 		{Verb: script.Expect, Term: script.MustTerm("LSSU status=SIOS"), Time: &script.Bound{Name: "Break"}},
 		{Verb: script.Indication, Term: script.MustTerm("OutOfService reason=ExcessiveErrors")},
 	}
+	calls["FailsAfter Burst ExcessiveErrors"] = []script.Step{
+		{Verb: script.Expect, Term: script.MustTerm("LSSU status=SIOS"), Time: &script.Bound{Name: "Burst"}},
+		{Verb: script.Indication, Term: script.MustTerm("OutOfService reason=ExcessiveErrors")},
+	}
 	calls["FailsAfter T3 T3Expired"] = []script.Step{
 		{Verb: script.Expect, Term: script.MustTerm("LSSU status=SIOS"), Time: &script.Bound{Name: "T3"}},
 		{Verb: script.Indication, Term: script.MustTerm("OutOfService reason=T3Expired")},
+	}
+	calls["FailsAfter T6 T6Expired"] = []script.Step{
+		{Verb: script.Expect, Term: script.MustTerm("LSSU status=SIOS"), Time: &script.Bound{Name: "T6"}},
+		{Verb: script.Indication, Term: script.MustTerm("OutOfService reason=T6Expired")},
+	}
+}
+
+func define_FlushesAtOnce(calls map[string][]script.Step) {
+	calls["FlushesAtOnce"] = []script.Step{
+		{Verb: script.Do, Text: "TwoOutstanding"},
+		{Verb: script.Do, Text: "LocalOutage"},
+		{Verb: script.Mark, Text: "outage"},
+		{Verb: script.Disable, Names: []string{"Cycle"}},
+		{Verb: script.Order, Term: script.MustTerm("FlushBuffers")},
+		{Verb: script.Order, Term: script.MustTerm("LocalProcessorRecovered")},
+		{Verb: script.Do, Text: "Offer $third"},
+		{Verb: script.Expect, Term: script.MustTerm("FISU fsn=1")},
 	}
 }
 
@@ -184,11 +224,34 @@ func define_LocalOutage(calls map[string][]script.Step) {
 	}
 }
 
+func define_LocalRecovery(calls map[string][]script.Step) {
+	calls["LocalRecovery"] = []script.Step{
+		{Verb: script.Order, Term: script.MustTerm("LocalProcessorRecovered"), If: script.MustExpr("not ansi")},
+		{Verb: script.Order, Term: script.MustTerm("Resume"), If: script.MustExpr("ansi")},
+	}
+}
+
+func define_LongLocalOutage(calls map[string][]script.Step) {
+	calls["LongLocalOutage"] = []script.Step{
+		{Verb: script.Do, Text: "TwoOutstanding"},
+		{Verb: script.Do, Text: "LocalOutage"},
+		{Verb: script.Do, Text: "Offer $third"},
+		{Verb: script.Silence, Value: script.MustExpr("T7.max + lag")},
+	}
+}
+
 func define_NoMore(calls map[string][]script.Step) {
 	calls["NoMore"] = []script.Step{
 		{Verb: script.Indication, Term: script.MustTerm("RetrievalComplete")},
 		{Verb: script.NoIndication, Term: script.MustTerm("Retrieved")},
 		{Verb: script.NoIndication, Term: script.MustTerm("Discarded")},
+	}
+}
+
+func define_NoMoreSIBs(calls map[string][]script.Step) {
+	calls["NoMoreSIBs"] = []script.Step{
+		{Verb: script.Heed, Term: script.MustTerm("LSSU status=SIB")},
+		{Verb: script.Silence, Value: script.MustExpr("hold")},
 	}
 }
 
@@ -215,6 +278,34 @@ func define_Offer(calls map[string][]script.Step) {
 	}
 }
 
+func define_OffersSome(calls map[string][]script.Step) {
+	calls["OffersSome 1"] = []script.Step{
+		{Verb: script.Repeat, Value: script.MustExpr("1"), Steps: []script.Step{
+			{Verb: script.Do, Text: "Offer $first"},
+		}},
+	}
+	calls["OffersSome 7"] = []script.Step{
+		{Verb: script.Repeat, Value: script.MustExpr("7"), Steps: []script.Step{
+			{Verb: script.Do, Text: "Offer $first"},
+		}},
+	}
+}
+
+func define_OneBadIn(calls map[string][]script.Step) {
+	calls["OneBadIn $(2*fisusPerSecond)"] = []script.Step{
+		{Verb: script.Fill, Steps: []script.Step{
+			{Verb: script.Send, Term: script.MustTerm("FISU"), Damage: script.BadFCS},
+			{Verb: script.Send, Term: script.MustTerm("FISU"), Count: script.MustExpr("$(2*fisusPerSecond) - 1")},
+		}},
+	}
+	calls["OneBadIn $fisusPerSecond"] = []script.Step{
+		{Verb: script.Fill, Steps: []script.Step{
+			{Verb: script.Send, Term: script.MustTerm("FISU"), Damage: script.BadFCS},
+			{Verb: script.Send, Term: script.MustTerm("FISU"), Count: script.MustExpr("$fisusPerSecond - 1")},
+		}},
+	}
+}
+
 func define_Open(calls map[string][]script.Step) {
 	calls["Open"] = []script.Step{
 		{Verb: script.Do, Text: "Start"},
@@ -232,7 +323,7 @@ func define_OutOfService(calls map[string][]script.Step) {
 	calls["OutOfService"] = []script.Step{
 		{Verb: script.Then, If: script.MustExpr("live"), Steps: []script.Step{
 			{Verb: script.Order, Term: script.MustTerm("Stop")},
-			{Verb: script.Order, Term: script.MustTerm("LocalProcessorRecovered")},
+			{Verb: script.Do, Text: "LocalRecovery"},
 			{Verb: script.Order, Term: script.MustTerm("EmergencyCeases")},
 			{Verb: script.Silence, Value: script.MustExpr("lag"), Skip: []*script.Term{script.MustTerm("*")}},
 		}},
@@ -320,33 +411,56 @@ func define_Retrieves(calls map[string][]script.Step) {
 func define_Sends(calls map[string][]script.Step) {
 	calls["Sends"] = []script.Step{
 		{Verb: script.Do, Text: "Offer $probe"},
-		{Verb: script.Expect, Term: script.MustTerm("MSU fsn=0 payload=$probe"), Skip: []*script.Term{script.MustTerm("FISU")}},
+		{Verb: script.Expect, Term: script.MustTerm("MSU fsn=0 fib=1 payload=$probe"), Skip: []*script.Term{script.MustTerm("FISU")}},
 		{Verb: script.Fill, Term: script.MustTerm("FISU bsn=0")},
 		{Verb: script.Expect, Term: script.MustTerm("FISU fsn=0"), Skip: []*script.Term{script.MustTerm("MSU fsn=0")}},
 	}
 	calls["Sends $(($top+1)%(top+1))"] = []script.Step{
 		{Verb: script.Do, Text: "Offer $probe"},
-		{Verb: script.Expect, Term: script.MustTerm("MSU fsn=$(($top+1)%(top+1)) payload=$probe"), Skip: []*script.Term{script.MustTerm("FISU")}},
+		{Verb: script.Expect, Term: script.MustTerm("MSU fsn=$(($top+1)%(top+1)) fib=1 payload=$probe"), Skip: []*script.Term{script.MustTerm("FISU")}},
 		{Verb: script.Fill, Term: script.MustTerm("FISU bsn=$(($top+1)%(top+1))")},
 		{Verb: script.Expect, Term: script.MustTerm("FISU fsn=$(($top+1)%(top+1))"), Skip: []*script.Term{script.MustTerm("MSU fsn=$(($top+1)%(top+1))")}},
 	}
 	calls["Sends $((0+1)%(top+1))"] = []script.Step{
 		{Verb: script.Do, Text: "Offer $probe"},
-		{Verb: script.Expect, Term: script.MustTerm("MSU fsn=$((0+1)%(top+1)) payload=$probe"), Skip: []*script.Term{script.MustTerm("FISU")}},
+		{Verb: script.Expect, Term: script.MustTerm("MSU fsn=$((0+1)%(top+1)) fib=1 payload=$probe"), Skip: []*script.Term{script.MustTerm("FISU")}},
 		{Verb: script.Fill, Term: script.MustTerm("FISU bsn=$((0+1)%(top+1))")},
 		{Verb: script.Expect, Term: script.MustTerm("FISU fsn=$((0+1)%(top+1))"), Skip: []*script.Term{script.MustTerm("MSU fsn=$((0+1)%(top+1))")}},
 	}
 	calls["Sends $(i%(top+1))"] = []script.Step{
 		{Verb: script.Do, Text: "Offer $probe"},
-		{Verb: script.Expect, Term: script.MustTerm("MSU fsn=$(i%(top+1)) payload=$probe"), Skip: []*script.Term{script.MustTerm("FISU")}},
+		{Verb: script.Expect, Term: script.MustTerm("MSU fsn=$(i%(top+1)) fib=1 payload=$probe"), Skip: []*script.Term{script.MustTerm("FISU")}},
 		{Verb: script.Fill, Term: script.MustTerm("FISU bsn=$(i%(top+1))")},
 		{Verb: script.Expect, Term: script.MustTerm("FISU fsn=$(i%(top+1))"), Skip: []*script.Term{script.MustTerm("MSU fsn=$(i%(top+1))")}},
 	}
 	calls["Sends 0"] = []script.Step{
 		{Verb: script.Do, Text: "Offer $probe"},
-		{Verb: script.Expect, Term: script.MustTerm("MSU fsn=0 payload=$probe"), Skip: []*script.Term{script.MustTerm("FISU")}},
+		{Verb: script.Expect, Term: script.MustTerm("MSU fsn=0 fib=1 payload=$probe"), Skip: []*script.Term{script.MustTerm("FISU")}},
 		{Verb: script.Fill, Term: script.MustTerm("FISU bsn=0")},
 		{Verb: script.Expect, Term: script.MustTerm("FISU fsn=0"), Skip: []*script.Term{script.MustTerm("MSU fsn=0")}},
+	}
+	calls["Sends 1"] = []script.Step{
+		{Verb: script.Do, Text: "Offer $probe"},
+		{Verb: script.Expect, Term: script.MustTerm("MSU fsn=1 fib=1 payload=$probe"), Skip: []*script.Term{script.MustTerm("FISU")}},
+		{Verb: script.Fill, Term: script.MustTerm("FISU bsn=1")},
+		{Verb: script.Expect, Term: script.MustTerm("FISU fsn=1"), Skip: []*script.Term{script.MustTerm("MSU fsn=1")}},
+	}
+	calls["Sends 2"] = []script.Step{
+		{Verb: script.Do, Text: "Offer $probe"},
+		{Verb: script.Expect, Term: script.MustTerm("MSU fsn=2 fib=1 payload=$probe"), Skip: []*script.Term{script.MustTerm("FISU")}},
+		{Verb: script.Fill, Term: script.MustTerm("FISU bsn=2")},
+		{Verb: script.Expect, Term: script.MustTerm("FISU fsn=2"), Skip: []*script.Term{script.MustTerm("MSU fsn=2")}},
+	}
+}
+
+func define_SendsThird(calls map[string][]script.Step) {
+	calls["SendsThird 1 0"] = []script.Step{
+		{Verb: script.Expect, Term: script.MustTerm("MSU fsn=1 fib=0 payload=$third"), Skip: []*script.Term{script.MustTerm("FISU")}, Within: script.MustExpr("T7.min / 3")},
+		{Verb: script.Do, Text: "Acknowledges 1"},
+	}
+	calls["SendsThird 2"] = []script.Step{
+		{Verb: script.Expect, Term: script.MustTerm("MSU fsn=2 fib=1 payload=$third"), Skip: []*script.Term{script.MustTerm("FISU")}, Within: script.MustExpr("T7.min / 3")},
+		{Verb: script.Do, Text: "Acknowledges 2"},
 	}
 }
 
@@ -354,6 +468,29 @@ func define_Start(calls map[string][]script.Step) {
 	calls["Start"] = []script.Step{
 		{Verb: script.Order, Term: script.MustTerm("Start")},
 		{Verb: script.Expect, Term: script.MustTerm("LSSU status=SIO")},
+	}
+}
+
+func define_Status(calls map[string][]script.Step) {
+	calls["Status (i+3)/2 (i+2)/2"] = []script.Step{
+		{Verb: script.Indication, Term: script.MustTerm("CongestionStatus level=?level discard=?discard")},
+		{Verb: script.Check, Value: script.MustExpr("level == (i+3)/2 and discard == (i+2)/2")},
+	}
+	calls["Status 0 0"] = []script.Step{
+		{Verb: script.Indication, Term: script.MustTerm("CongestionStatus level=?level discard=?discard")},
+		{Verb: script.Check, Value: script.MustExpr("level == 0 and discard == 0")},
+	}
+	calls["Status 1 0"] = []script.Step{
+		{Verb: script.Indication, Term: script.MustTerm("CongestionStatus level=?level discard=?discard")},
+		{Verb: script.Check, Value: script.MustExpr("level == 1 and discard == 0")},
+	}
+	calls["Status 2 1"] = []script.Step{
+		{Verb: script.Indication, Term: script.MustTerm("CongestionStatus level=?level discard=?discard")},
+		{Verb: script.Check, Value: script.MustExpr("level == 2 and discard == 1")},
+	}
+	calls["Status 3 2"] = []script.Step{
+		{Verb: script.Indication, Term: script.MustTerm("CongestionStatus level=?level discard=?discard")},
+		{Verb: script.Check, Value: script.MustExpr("level == 3 and discard == 2")},
 	}
 }
 

@@ -35,7 +35,7 @@ func test_O_1() script.Test {
 func test_O_2() script.Test {
 	return script.Test{
 		ID:       "O.2",
-		Title:    "A flush names every MSU held, and numbers on from the last acknowledged",
+		Title:    "A flush after a long outage names every MSU held, and numbers on from the last acknowledged",
 		Ref:      "Q.703, 8",
 		Group:    "Processor outage",
 		Standing: script.Derived,
@@ -46,6 +46,7 @@ func test_O_2() script.Test {
 				From: []script.Step{
 					{Verb: script.Do, Text: "InService"},
 					{Verb: script.Do, Text: "TwoOutstandingOneWaiting"},
+					{Verb: script.Silence, Value: script.MustExpr("T7.max")},
 				},
 				Steps: []script.Step{
 					{Verb: script.Fill, Term: script.MustTerm("FISU")},
@@ -67,12 +68,14 @@ func test_O_2() script.Test {
 				From: []script.Step{
 					{Verb: script.Do, Text: "InService"},
 					{Verb: script.Do, Text: "TwoOutstandingOneWaiting"},
+					{Verb: script.Silence, Value: script.MustExpr("T7.max")},
 				},
 				Steps: []script.Step{
 					{Verb: script.Order, Term: script.MustTerm("FlushBuffers")},
-					{Verb: script.Expect, Term: script.MustTerm("FISU fsn=$top")},
+					{Verb: script.Silence, Value: script.MustExpr("lag"), Skip: []*script.Term{script.MustTerm("FISU")}},
 					{Verb: script.Fill, Term: script.MustTerm("FISU")},
-					{Verb: script.Silence, Value: script.MustExpr("lag")},
+					{Verb: script.Silence, Value: script.MustExpr("lag"), Skip: []*script.Term{script.MustTerm("FISU")}},
+					{Verb: script.Current, Term: script.MustTerm("FISU fsn=$top")},
 				},
 				Finally: []script.Step{
 					{Verb: script.Indication, Term: script.MustTerm("Discarded payload=$first")},

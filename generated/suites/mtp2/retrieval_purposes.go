@@ -225,12 +225,13 @@ func test_R_7() script.Test {
 				From: []script.Step{
 					{Verb: script.Do, Text: "InService"},
 					{Verb: script.Do, Text: "TwoOutstandingOneWaiting"},
+					{Verb: script.Silence, Value: script.MustExpr("T7.max")},
 				},
 				Steps: []script.Step{
 					{Verb: script.Order, Term: script.MustTerm("Retrieve fsnc=0")},
 					{Verb: script.Indication, Term: script.MustTerm("Retrieved payload=$third")},
-					{Verb: script.Expect, Term: script.MustTerm("FISU fsn=0")},
 					{Verb: script.Fill, Term: script.MustTerm("FISU bsn=0")},
+					{Verb: script.Expect, Term: script.MustTerm("FISU fsn=0")},
 					{Verb: script.Silence, Value: script.MustExpr("lag")},
 					{Verb: script.Do, Text: "Continues"},
 					{Verb: script.Do, Text: "Sends $((0+1)%(top+1))"},
@@ -241,12 +242,13 @@ func test_R_7() script.Test {
 				From: []script.Step{
 					{Verb: script.Do, Text: "InService"},
 					{Verb: script.Do, Text: "TwoOutstandingOneWaiting"},
+					{Verb: script.Silence, Value: script.MustExpr("T7.max")},
 				},
 				Steps: []script.Step{
 					{Verb: script.Order, Term: script.MustTerm("RetrieveUnsent")},
 					{Verb: script.Indication, Term: script.MustTerm("Retrieved payload=$third")},
-					{Verb: script.Expect, Term: script.MustTerm("FISU fsn=$top")},
 					{Verb: script.Fill, Term: script.MustTerm("FISU bsn=$top")},
+					{Verb: script.Expect, Term: script.MustTerm("FISU fsn=$top")},
 					{Verb: script.Silence, Value: script.MustExpr("lag")},
 					{Verb: script.Do, Text: "Continues"},
 					{Verb: script.Do, Text: "Sends $(($top+1)%(top+1))"},

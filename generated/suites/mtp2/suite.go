@@ -31,6 +31,7 @@ var sharedScript = sync.OnceValue(func() *script.Suite {
 		Conditions: []script.Condition{
 			{Name: "pcr", Doc: "The link uses preventive cyclic retransmission.", Is: script.MustExpr("config.pcr")},
 			{Name: "blueBook", Doc: "The link follows the edition of 1988.", Is: script.MustExpr("config.edition == 1988")},
+			{Name: "ansi", Doc: "The link follows ANSI T1.111.3.", Is: script.MustExpr("config.variant == ANSI")},
 			{Name: "lowSpeed", Doc: "The link runs at 4.8 kbit/s.", Is: script.MustExpr("config.rate == 4800")},
 			{Name: "highSpeed", Doc: "The link runs at a rate of Annex A.", Is: script.MustExpr("config.rate > 64000")},
 		},
@@ -46,10 +47,26 @@ var sharedScript = sync.OnceValue(func() *script.Suite {
 					{Name: "edition", Value: "1988"},
 				},
 			}},
+			{Name: "pcr-1988", Setup: script.Setup{
+				Config: []notation.Field{
+					{Name: "edition", Value: "1988"},
+					{Name: "pcr", Value: "true"},
+				},
+			}},
 			{Name: "annex-a", Setup: script.Setup{
 				Config: []notation.Field{
 					{Name: "rate", Value: "1984000"},
 					{Name: "extended", Value: "true"},
+				},
+			}},
+			{Name: "annex-a-1.5M", Setup: script.Setup{
+				Config: []notation.Field{
+					{Name: "rate", Value: "1536000"},
+				},
+			}},
+			{Name: "ansi", Setup: script.Setup{
+				Config: []notation.Field{
+					{Name: "variant", Value: "ANSI"},
 				},
 			}},
 		},
@@ -60,6 +77,7 @@ var sharedScript = sync.OnceValue(func() *script.Suite {
 			{Name: "fisuOctets", Value: script.MustExpr("when(config.extended, 9, 6)")},
 			{Name: "fisusPerSecond", Value: script.MustExpr("config.rate / (fisuOctets * 8 + 6)")},
 			{Name: "lag", Value: script.MustExpr("when(live, 150ms, 10ms) + 60 * octet")},
+			{Name: "transit", Value: script.MustExpr("when(lowSpeed, 40 * octet, 0s)")},
 			{Name: "hold", Value: script.MustExpr("when(lowSpeed, 2s, 1s)")},
 			{Name: "midway", Value: script.MustExpr("T4n.min * 2 / 5")},
 			{Name: "restart", Value: script.MustExpr("2s")},
@@ -67,7 +85,8 @@ var sharedScript = sync.OnceValue(func() *script.Suite {
 			{Name: "second", Value: script.MustExpr("hex(88FF3F000002)")},
 			{Name: "third", Value: script.MustExpr("hex(88FF3F000003)")},
 			{Name: "probe", Value: script.MustExpr("hex(88FF3F0000FF)")},
-			{Name: "lead", Value: script.MustExpr("when(lowSpeed, hex(88), hex(88FF3F))")},
+			{Name: "lead", Value: script.MustExpr("when(lowSpeed or (pcr and config.n2 <= 5 * config.n1), hex(88), hex(88FF3F))")},
+			{Name: "shortOctets", Value: script.MustExpr("len(lead) + 2 + fisuOctets")},
 			{Name: "shift", Value: script.MustExpr("0")},
 			{Name: "trailing", Value: script.MustExpr("false")},
 			{Name: "offered", Value: script.MustExpr("false")},
@@ -75,14 +94,14 @@ var sharedScript = sync.OnceValue(func() *script.Suite {
 		Patience: 500 * time.Millisecond,
 		Settle:   50 * time.Millisecond,
 		Bounds: []script.Bound{
-			{Name: "T1", Min: script.MustExpr("when(lowSpeed, 500s, when(highSpeed, 25s, 40s))"), Max: script.MustExpr("when(lowSpeed, 600s, when(highSpeed, 350s, 50s))")},
-			{Name: "T2", Min: script.MustExpr("5s"), Max: script.MustExpr("150s")},
-			{Name: "T3", Min: script.MustExpr("1s"), Max: script.MustExpr("when(blueBook, 1500ms, 2s)")},
-			{Name: "T4n", Min: script.MustExpr("when(lowSpeed, 100s, when(highSpeed, 3s, 7500ms))"), Max: script.MustExpr("when(lowSpeed, 120s, when(highSpeed, 70s, 9500ms))")},
-			{Name: "T4e", Min: script.MustExpr("when(lowSpeed, 6s, 400ms)"), Max: script.MustExpr("when(lowSpeed, 8s, 600ms)")},
-			{Name: "T5", Min: script.MustExpr("80ms"), Max: script.MustExpr("120ms")},
-			{Name: "T6", Min: script.MustExpr("when(lowSpeed, 8s, 3s)"), Max: script.MustExpr("when(lowSpeed, 12s, 6s)")},
-			{Name: "T7", Min: script.MustExpr("when(lowSpeed, 4s, 500ms)"), Max: script.MustExpr("when(lowSpeed, 6s, 2s)")},
+			{Name: "T1", Min: script.MustExpr("when(ansi, when(highSpeed, 165s, 12900ms), when(lowSpeed, 500s, when(highSpeed, 25s, 40s))) - transit"), Max: script.MustExpr("when(ansi, when(highSpeed, 200s, 16s), when(lowSpeed, 600s, when(highSpeed, 350s, 50s))) + transit")},
+			{Name: "T2", Min: script.MustExpr("5s - transit"), Max: script.MustExpr("when(ansi, when(highSpeed, 30s, 14s), 150s) + transit")},
+			{Name: "T3", Min: script.MustExpr("when(ansi, 5s, 1s) - transit"), Max: script.MustExpr("when(ansi, 14s, when(blueBook, 1500ms, 2s)) + transit")},
+			{Name: "T4n", Min: script.MustExpr("when(ansi, when(highSpeed, 27s, when(config.rate == 56000, 2070ms, 1800ms)), when(lowSpeed, 100s, when(highSpeed, 3s, 7500ms))) - transit"), Max: script.MustExpr("when(ansi, when(highSpeed, 33s, 2530ms), when(lowSpeed, 120s, when(highSpeed, 70s, 9500ms))) + transit")},
+			{Name: "T4e", Min: script.MustExpr("when(ansi, when(highSpeed, 4500ms, when(config.rate == 56000, 540ms, 450ms)), when(lowSpeed, 6s, 400ms)) - transit"), Max: script.MustExpr("when(ansi, when(highSpeed, 5500ms, 660ms), when(lowSpeed, 8s, 600ms)) + transit")},
+			{Name: "T5", Min: script.MustExpr("80ms - transit / 3"), Max: script.MustExpr("120ms + transit / 3")},
+			{Name: "T6", Min: script.MustExpr("when(ansi, 1s, when(lowSpeed, 8s, 3s)) - transit"), Max: script.MustExpr("when(lowSpeed, 12s, 6s) + transit")},
+			{Name: "T7", Min: script.MustExpr("when(lowSpeed, 4s, 500ms) - transit"), Max: script.MustExpr("when(lowSpeed, 6s, 2s) + transit")},
 			{Name: "Break", Min: script.MustExpr("when(highSpeed, 400ms, (threshold - 2) * 16 * octet)"), Max: script.MustExpr("when(highSpeed, 600ms, (threshold + 3) * 16 * octet)")},
 			{Name: "Burst", Min: script.MustExpr("when(highSpeed, 400ms, threshold * fisuOctets * octet)"), Max: script.MustExpr("when(highSpeed, 600ms, (threshold + 5) * (fisuOctets + 1) * octet)")},
 		},
@@ -143,6 +162,7 @@ var sharedScript = sync.OnceValue(func() *script.Suite {
 func allMacros() map[string][]script.Step {
 	calls := map[string][]script.Step{}
 	define_Accepts(calls)
+	define_AckedOnlyInSIPO(calls)
 	define_Acknowledges(calls)
 	define_AlignedNotReady(calls)
 	define_AlignedReady(calls)
@@ -152,11 +172,17 @@ func allMacros() map[string][]script.Step {
 	define_Continues(calls)
 	define_Fails(calls)
 	define_FailsAfter(calls)
+	define_FlushesAtOnce(calls)
 	define_InService(calls)
 	define_LinkFails(calls)
 	define_LocalOutage(calls)
+	define_LocalRecovery(calls)
+	define_LongLocalOutage(calls)
 	define_NoMore(calls)
+	define_NoMoreSIBs(calls)
 	define_Offer(calls)
+	define_OffersSome(calls)
+	define_OneBadIn(calls)
 	define_Open(calls)
 	define_OutOfService(calls)
 	define_Peer(calls)
@@ -167,7 +193,9 @@ func allMacros() map[string][]script.Step {
 	define_Renumber(calls)
 	define_Retrieves(calls)
 	define_Sends(calls)
+	define_SendsThird(calls)
 	define_Start(calls)
+	define_Status(calls)
 	define_Stops(calls)
 	define_TwoOutstanding(calls)
 	define_TwoOutstandingOneWaiting(calls)
@@ -192,6 +220,16 @@ func allTests() (all []script.Test) {
 		test_A_12,
 		test_A_13,
 		test_A_14,
+		test_N_1,
+		test_N_2,
+		test_N_3,
+		test_N_4,
+		test_N_5,
+		test_N_6,
+		test_N_7,
+		test_N_8,
+		test_N_9,
+		test_N_10,
 		test_C_1,
 		test_C_2,
 		test_C_3,
@@ -221,6 +259,19 @@ func allTests() (all []script.Test) {
 		test_E_15,
 		test_E_16,
 		test_E_17,
+		test_E_18,
+		test_F_1,
+		test_F_2,
+		test_F_3,
+		test_F_4,
+		test_F_5,
+		test_F_6,
+		test_F_7,
+		test_I_1,
+		test_I_2,
+		test_I_3,
+		test_I_4,
+		test_I_5,
 		test_O_1,
 		test_O_2,
 		test_O_3,

@@ -94,6 +94,71 @@ func Test_A_14(t *testing.T) {
 	testertest.Run(t, Suite(), "A.14")
 }
 
+// Test_N_1: Resume alone ends a local outage, with the buffers kept (T1.111.3, 8)
+func Test_N_1(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "N.1")
+}
+
+// Test_N_2: After a remote outage traffic waits for a Resume that follows the recovery (T1.111.3,
+// 8)
+func Test_N_2(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "N.2")
+}
+
+// Test_N_3: ClearBuffers ends a local outage, empties both buffers, and numbers on from the next
+// BSN (T1.111.3, 8)
+func Test_N_3(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "N.3")
+}
+
+// Test_N_4: ClearRTB keeps the MSUs that were never sent (T1.111.3, 8)
+func Test_N_4(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "N.4")
+}
+
+// Test_N_5: After a clear in a remote outage, the next unit gives the FSN and the FIB (T1.111.3, 8)
+func Test_N_5(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "N.5")
+}
+
+// Test_N_6: Resume and ClearBuffers cancel a local outage before the link is in service (T1.111.3,
+// 8)
+func Test_N_6(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "N.6")
+}
+
+// Test_N_7: Nothing is cleared on a link in service (T1.111.3, 8)
+func Test_N_7(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "N.7")
+}
+
+// Test_N_8: An outage acknowledges all that was accepted, and stops the SIBs while it lasts
+// (T1.111.3, 8 and 9)
+func Test_N_8(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "N.8")
+}
+
+// Test_N_9: Each level of transmit congestion has its own onset, discard and abatement (T1.111.4,
+// 3.8)
+func Test_N_9(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "N.9")
+}
+
+// Test_N_10: An ITU link refuses ANSI's orders, and reports no levels (T1.111.3, 8)
+func Test_N_10(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "N.10")
+}
+
 // Test_C_1: A congested end delivers an MSU, and acknowledges it only afterwards (Q.703, 9)
 func Test_C_1(t *testing.T) {
 	t.Parallel()
@@ -274,13 +339,94 @@ func Test_E_17(t *testing.T) {
 	testertest.Run(t, Suite(), "E.17")
 }
 
+// Test_E_18: One aborted FISU in n leaves a 64 kbit/s link in service (Q.703, 4.1.4)
+func Test_E_18(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "E.18")
+}
+
+// Test_F_1: A flush keeps the link when the peer had accepted an MSU (Q.703, 8)
+func Test_F_1(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "F.1")
+}
+
+// Test_F_2: RetrieveUnsent in an outage keeps the link when the peer had accepted an MSU (Q.704,
+// 5.6.2)
+func Test_F_2(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "F.2")
+}
+
+// Test_F_3: A new MSU waits until the peer has said how many of those flushed it accepted (Q.703,
+// 8)
+func Test_F_3(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "F.3")
+}
+
+// Test_F_4: The BSN of a congested peer is not taken for final (Q.703, 8 and 9)
+func Test_F_4(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "F.4")
+}
+
+// Test_F_5: An outage acknowledges what congestion had left unacknowledged (Q.703, 8 and 9)
+func Test_F_5(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "F.5")
+}
+
+// Test_F_6: A BSN that lags behind the FSNC of a retrieval is not abnormal (Q.704, 5.4)
+func Test_F_6(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "F.6")
+}
+
+// Test_F_7: A new alignment does not wait for the numbers of the last (Q.703, 5.2.1)
+func Test_F_7(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "F.7")
+}
+
+// Test_I_1: One bad unit in two seconds leaves the link in service (Q.703, A.10.2)
+func Test_I_1(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "I.1")
+}
+
+// Test_I_2: One bad unit a second fails the link (Q.703, A.10.2)
+func Test_I_2(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "I.2")
+}
+
+// Test_I_3: Bad units without end fail the link (Q.703, A.10.2)
+func Test_I_3(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "I.3")
+}
+
+// Test_I_4: A short break leaves the link in service (Q.703, A.10.2)
+func Test_I_4(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "I.4")
+}
+
+// Test_I_5: Every second unit aborted fails the link (Q.703, A.10.2)
+func Test_I_5(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "I.5")
+}
+
 // Test_O_1: After each outage, traffic waits for level 3 (Q.703, 8)
 func Test_O_1(t *testing.T) {
 	t.Parallel()
 	testertest.Run(t, Suite(), "O.1")
 }
 
-// Test_O_2: A flush names every MSU held, and numbers on from the last acknowledged (Q.703, 8)
+// Test_O_2: A flush after a long outage names every MSU held, and numbers on from the last
+// acknowledged (Q.703, 8)
 func Test_O_2(t *testing.T) {
 	t.Parallel()
 	testertest.Run(t, Suite(), "O.2")

@@ -150,7 +150,7 @@ func test_2_5() script.Test {
 					{Verb: script.Do, Text: "Stray SIB"},
 					{Verb: script.Do, Text: "StrayUndefined"},
 					{Verb: script.Do, Text: "StrayEmergency"},
-					{Verb: script.Order, Term: script.MustTerm("LocalProcessorRecovered")},
+					{Verb: script.Do, Text: "LocalRecovery"},
 					{Verb: script.Order, Term: script.MustTerm("Start")},
 					{Verb: script.Silence, Value: script.MustExpr("T6.max")},
 					{Verb: script.NoIndication, Term: script.MustTerm("InService")},
@@ -206,7 +206,7 @@ func test_2_7() script.Test {
 				Steps: []script.Step{
 					{Verb: script.Do, Text: "StrayUndefined"},
 					{Verb: script.Do, Text: "StrayEmergency"},
-					{Verb: script.Order, Term: script.MustTerm("LocalProcessorRecovered")},
+					{Verb: script.Do, Text: "LocalRecovery"},
 					{Verb: script.Order, Term: script.MustTerm("Start")},
 					{Verb: script.Silence, Value: script.MustExpr("hold")},
 					{Verb: script.Do, Text: "Accepts"},

@@ -97,6 +97,7 @@ func test_3_5() script.Test {
 		Ref:      "Q.703, 4 and 10.2",
 		Group:    "3 Transmission failure",
 		Standing: script.Confirmed,
+		Departs:  "The tester cannot break A's own transmitter. In step 2 it plays the end that hears the break, and sends SIOS when its monitor would.",
 		Variants: []script.Variant{
 			{
 				Name: "at B",
@@ -148,6 +149,7 @@ func test_3_7() script.Test {
 		Ref:      "Q.703, 8 and 10.2",
 		Group:    "3 Transmission failure",
 		Standing: script.Confirmed,
+		Departs:  "The tester cannot break A's own transmitter. In step 2 it plays the end that hears the break, and sends SIOS when its monitor would.",
 		Variants: []script.Variant{
 			{
 				Name: "at B",

@@ -13,13 +13,24 @@ func test_5_1() script.Test {
 		Standing: script.Confirmed,
 		Variants: []script.Variant{
 			{
-				Name: "a FISU follows",
+				Name: "FISUs follow",
 				From: []script.Step{
 					{Verb: script.Do, Text: "InService"},
 				},
 				Steps: []script.Step{
 					{Verb: script.Send, Term: script.MustTerm("MSU fsn=0 payload=$first"), Passing: true, Damage: script.Abort},
 					{Verb: script.Do, Text: "Unharmed"},
+				},
+			},
+			{
+				Name: "one FISU follows",
+				When: []*script.Expr{script.MustExpr("not highSpeed")},
+				From: []script.Step{
+					{Verb: script.Do, Text: "InService"},
+				},
+				Steps: []script.Step{
+					{Verb: script.Send, Term: script.MustTerm("MSU fsn=0 payload=$first"), Passing: true, Damage: script.Abort},
+					{Verb: script.Do, Text: "StopsCounting"},
 				},
 			},
 			{
@@ -31,6 +42,20 @@ func test_5_1() script.Test {
 				Steps: []script.Step{
 					{Verb: script.Send, Term: script.MustTerm("MSU fsn=0 payload=$first"), Passing: true, Damage: script.Abort},
 					{Verb: script.Do, Text: "CountsOctets"},
+				},
+			},
+			{
+				Name: "one in each interval",
+				When: []*script.Expr{script.MustExpr("highSpeed")},
+				From: []script.Step{
+					{Verb: script.Do, Text: "InService"},
+				},
+				Steps: []script.Step{
+					{Verb: script.Fill, Steps: []script.Step{
+						{Verb: script.Send, Term: script.MustTerm("MSU fsn=0 payload=$first"), Passing: true, Damage: script.Abort},
+						{Verb: script.Send, Term: script.MustTerm("FISU"), Count: script.MustExpr("fisusPerSecond / 25")},
+					}},
+					{Verb: script.Do, Text: "FailsAfter Break ExcessiveErrors"},
 				},
 			},
 		},
@@ -46,37 +71,74 @@ func test_5_2() script.Test {
 		Standing: script.Confirmed,
 		Variants: []script.Variant{
 			{
-				Name: "a FISU follows",
-				Setup: script.Setup{
-					Vars: []script.Assignment{{Name: "longest", Value: script.MustExpr("join(first, octets(273 - len(first), 0))")}},
-				},
+				Name: "an octet over, and FISUs follow",
 				From: []script.Step{
 					{Verb: script.Do, Text: "InService"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Send, Term: script.MustTerm("MSU fsn=0 payload=$longest"), Passing: true, Append: script.MustExpr("octets(1, 0)")},
+					{Verb: script.Do, Text: "OctetOver"},
 					{Verb: script.Do, Text: "Unharmed"},
 				},
 			},
 			{
-				Name: "only flags follow",
+				Name: "an octet over, and one FISU follows",
 				When: []*script.Expr{script.MustExpr("not highSpeed")},
-				Setup: script.Setup{
-					Vars: []script.Assignment{{Name: "longest", Value: script.MustExpr("join(first, octets(273 - len(first), 0))")}},
-				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "InService"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Send, Term: script.MustTerm("MSU fsn=0 payload=$longest"), Passing: true, Append: script.MustExpr("octets(8, 0)")},
+					{Verb: script.Do, Text: "OctetOver"},
+					{Verb: script.Do, Text: "StopsCounting"},
+				},
+			},
+			{
+				Name: "an octet over, and only flags follow",
+				When: []*script.Expr{script.MustExpr("not highSpeed")},
+				From: []script.Step{
+					{Verb: script.Do, Text: "InService"},
+				},
+				Steps: []script.Step{
+					{Verb: script.Do, Text: "OctetOver"},
 					{Verb: script.Do, Text: "CountsOctets"},
 				},
 			},
 			{
-				Name: "the longest is accepted",
-				Setup: script.Setup{
-					Vars: []script.Assignment{{Name: "longest", Value: script.MustExpr("join(first, octets(273 - len(first), 0))")}},
+				Name: "three bits over, and FISUs follow",
+				From: []script.Step{
+					{Verb: script.Do, Text: "InService"},
 				},
+				Steps: []script.Step{
+					{Verb: script.Do, Text: "BitsOver"},
+					{Verb: script.Do, Text: "Unharmed"},
+				},
+			},
+			{
+				Name: "three bits over, and only flags follow",
+				When: []*script.Expr{script.MustExpr("not highSpeed")},
+				From: []script.Step{
+					{Verb: script.Do, Text: "InService"},
+				},
+				Steps: []script.Step{
+					{Verb: script.Do, Text: "BitsOver"},
+					{Verb: script.Do, Text: "CountsOctets"},
+				},
+			},
+			{
+				Name: "one in each interval",
+				When: []*script.Expr{script.MustExpr("highSpeed")},
+				From: []script.Step{
+					{Verb: script.Do, Text: "InService"},
+				},
+				Steps: []script.Step{
+					{Verb: script.Fill, Steps: []script.Step{
+						{Verb: script.Send, Term: script.MustTerm("MSU fsn=0 payload=$longest"), Passing: true, Append: script.MustExpr("hex(00)")},
+						{Verb: script.Send, Term: script.MustTerm("FISU"), Count: script.MustExpr("fisusPerSecond / 25")},
+					}},
+					{Verb: script.Do, Text: "FailsAfter Break ExcessiveErrors"},
+				},
+			},
+			{
+				Name: "the longest is accepted",
 				From: []script.Step{
 					{Verb: script.Do, Text: "InService"},
 				},
@@ -127,8 +189,10 @@ func test_5_4() script.Test {
 				},
 				Steps: []script.Step{
 					{Verb: script.Fill, Term: script.MustTerm("FISU"), Flags: script.MustExpr("1")},
-					{Verb: script.Do, Text: "Sends"},
-					{Verb: script.Fill, Term: script.MustTerm("FISU"), Flags: script.MustExpr("1")},
+					{Verb: script.Do, Text: "Offer $probe"},
+					{Verb: script.Expect, Term: script.MustTerm("MSU fsn=0 payload=$probe")},
+					{Verb: script.Fill, Term: script.MustTerm("FISU bsn=0"), Flags: script.MustExpr("1"), Note: "only these FISUs acknowledge it"},
+					{Verb: script.Expect, Term: script.MustTerm("FISU fsn=0"), Skip: []*script.Term{script.MustTerm("MSU fsn=0")}},
 					{Verb: script.Silence, Value: script.MustExpr("T7.max + hold")},
 					{Verb: script.Do, Text: "Accepts"},
 				},
@@ -140,8 +204,10 @@ func test_5_4() script.Test {
 				},
 				Steps: []script.Step{
 					{Verb: script.Fill, Term: script.MustTerm("FISU"), Flags: script.MustExpr("2")},
-					{Verb: script.Do, Text: "Sends"},
-					{Verb: script.Fill, Term: script.MustTerm("FISU"), Flags: script.MustExpr("2")},
+					{Verb: script.Do, Text: "Offer $probe"},
+					{Verb: script.Expect, Term: script.MustTerm("MSU fsn=0 payload=$probe")},
+					{Verb: script.Fill, Term: script.MustTerm("FISU bsn=0"), Flags: script.MustExpr("2"), Note: "only these FISUs acknowledge it"},
+					{Verb: script.Expect, Term: script.MustTerm("FISU fsn=0"), Skip: []*script.Term{script.MustTerm("MSU fsn=0")}},
 					{Verb: script.Silence, Value: script.MustExpr("T7.max + hold")},
 					{Verb: script.Do, Text: "Accepts"},
 				},
@@ -153,8 +219,10 @@ func test_5_4() script.Test {
 				},
 				Steps: []script.Step{
 					{Verb: script.Fill, Term: script.MustTerm("FISU"), Flags: script.MustExpr("9")},
-					{Verb: script.Do, Text: "Sends"},
-					{Verb: script.Fill, Term: script.MustTerm("FISU"), Flags: script.MustExpr("9")},
+					{Verb: script.Do, Text: "Offer $probe"},
+					{Verb: script.Expect, Term: script.MustTerm("MSU fsn=0 payload=$probe")},
+					{Verb: script.Fill, Term: script.MustTerm("FISU bsn=0"), Flags: script.MustExpr("9"), Note: "only these FISUs acknowledge it"},
+					{Verb: script.Expect, Term: script.MustTerm("FISU fsn=0"), Skip: []*script.Term{script.MustTerm("MSU fsn=0")}},
 					{Verb: script.Silence, Value: script.MustExpr("T7.max + hold")},
 					{Verb: script.Do, Text: "Accepts"},
 				},

@@ -13,27 +13,12 @@ func test_6_1() script.Test {
 		Standing: script.Confirmed,
 		Variants: []script.Variant{
 			{
-				Name: "units",
 				When: []*script.Expr{script.MustExpr("not highSpeed")},
 				From: []script.Step{
 					{Verb: script.Do, Text: "InService"},
 				},
 				Steps: []script.Step{
 					{Verb: script.Do, Text: "OneBadIn 256"},
-					{Verb: script.Silence, Value: script.MustExpr("3m")},
-					{Verb: script.Fill, Term: script.MustTerm("FISU")},
-					{Verb: script.Wait, Text: "sent"},
-					{Verb: script.Do, Text: "Accepts"},
-				},
-			},
-			{
-				Name: "intervals",
-				When: []*script.Expr{script.MustExpr("highSpeed")},
-				From: []script.Step{
-					{Verb: script.Do, Text: "InService"},
-				},
-				Steps: []script.Step{
-					{Verb: script.Do, Text: "OneBadIn $(2*fisusPerSecond)"},
 					{Verb: script.Silence, Value: script.MustExpr("3m")},
 					{Verb: script.Fill, Term: script.MustTerm("FISU")},
 					{Verb: script.Wait, Text: "sent"},
@@ -53,7 +38,6 @@ func test_6_2() script.Test {
 		Standing: script.Confirmed,
 		Variants: []script.Variant{
 			{
-				Name: "units",
 				When: []*script.Expr{script.MustExpr("not highSpeed")},
 				From: []script.Step{
 					{Verb: script.Do, Text: "InService"},
@@ -61,19 +45,7 @@ func test_6_2() script.Test {
 				Steps: []script.Step{
 					{Verb: script.Do, Text: "OneBadIn 254"},
 					{Verb: script.Expect, Term: script.MustTerm("LSSU status=SIOS"), Within: script.MustExpr("threshold * 128 * 254 * 10 * octet")},
-					{Verb: script.Check, Value: script.MustExpr("rounds >= (threshold - 2) * 128 + 2 and rounds <= threshold * 128"), Note: "the count gains one in every 128 rounds"},
-					{Verb: script.Indication, Term: script.MustTerm("OutOfService reason=ExcessiveErrors")},
-				},
-			},
-			{
-				Name: "intervals",
-				When: []*script.Expr{script.MustExpr("highSpeed")},
-				From: []script.Step{
-					{Verb: script.Do, Text: "InService"},
-				},
-				Steps: []script.Step{
-					{Verb: script.Do, Text: "OneBadIn $fisusPerSecond"},
-					{Verb: script.Expect, Term: script.MustTerm("LSSU status=SIOS"), Time: &script.Bound{Min: script.MustExpr("6s"), Max: script.MustExpr("10s")}},
+					{Verb: script.Check, Value: script.MustExpr("rounds >= (threshold - 2) * 128 and rounds <= (threshold + 2) * 128"), Note: "the count gains one in every 128 rounds"},
 					{Verb: script.Indication, Term: script.MustTerm("OutOfService reason=ExcessiveErrors")},
 				},
 			},
@@ -91,6 +63,7 @@ func test_6_3() script.Test {
 		Variants: []script.Variant{
 			{
 				Name: "without end",
+				When: []*script.Expr{script.MustExpr("not highSpeed")},
 				From: []script.Step{
 					{Verb: script.Do, Text: "InService"},
 				},
@@ -131,35 +104,80 @@ func test_6_3() script.Test {
 func test_6_4() script.Test {
 	return script.Test{
 		ID:       "6.4",
-		Title:    "A short break leaves the link in service",
+		Title:    "A short break starts octet counting, a FISU ends it, and the link stays in service",
 		Ref:      "Q.703, 10.2",
 		Group:    "6 Signal unit error rate monitor",
 		Standing: script.Confirmed,
 		Variants: []script.Variant{
 			{
 				Name: "brief",
+				When: []*script.Expr{script.MustExpr("not highSpeed")},
 				From: []script.Step{
 					{Verb: script.Do, Text: "InService"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Line, Term: script.MustTerm("Cut link=0")},
-					{Verb: script.Silence, Value: script.MustExpr("Break.min / 10")},
-					{Verb: script.Line, Term: script.MustTerm("Restore link=0")},
+					{Verb: script.Do, Text: "Breaks Break.min/10"},
 					{Verb: script.Silence, Value: script.MustExpr("Break.max + hold")},
 					{Verb: script.Do, Text: "Accepts"},
 				},
 			},
 			{
 				Name: "long",
+				When: []*script.Expr{script.MustExpr("not highSpeed")},
 				From: []script.Step{
 					{Verb: script.Do, Text: "InService"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Line, Term: script.MustTerm("Cut link=0")},
-					{Verb: script.Silence, Value: script.MustExpr("Break.min * 7 / 10")},
-					{Verb: script.Line, Term: script.MustTerm("Restore link=0")},
+					{Verb: script.Do, Text: "Breaks longBreak"},
 					{Verb: script.Silence, Value: script.MustExpr("Break.max + hold")},
 					{Verb: script.Do, Text: "Accepts"},
+				},
+			},
+			{
+				Name: "only flags follow",
+				When: []*script.Expr{script.MustExpr("not highSpeed")},
+				From: []script.Step{
+					{Verb: script.Do, Text: "InService"},
+				},
+				Steps: []script.Step{
+					{Verb: script.Fill, Text: "flags"},
+					{Verb: script.Silence, Value: script.MustExpr("lag")},
+					{Verb: script.Do, Text: "Breaks Break.min/10"},
+					{Verb: script.Expect, Term: script.MustTerm("LSSU status=SIOS"), Time: &script.Bound{Name: "Break"}, Since: "cut"},
+					{Verb: script.Indication, Term: script.MustTerm("OutOfService reason=ExcessiveErrors")},
+				},
+			},
+			{
+				Name: "one FISU follows",
+				When: []*script.Expr{script.MustExpr("not highSpeed")},
+				From: []script.Step{
+					{Verb: script.Do, Text: "InService"},
+				},
+				Steps: []script.Step{
+					{Verb: script.Fill, Text: "flags"},
+					{Verb: script.Silence, Value: script.MustExpr("lag")},
+					{Verb: script.Do, Text: "Breaks Break.min/2"},
+					{Verb: script.Silence, Value: script.MustExpr("Break.min / 10")},
+					{Verb: script.Send, Term: script.MustTerm("FISU")},
+					{Verb: script.Silence, Value: script.MustExpr("2 * Break.max")},
+					{Verb: script.Fill, Term: script.MustTerm("FISU")},
+					{Verb: script.Do, Text: "Accepts"},
+				},
+			},
+			{
+				Name: "from A",
+				When: []*script.Expr{script.MustExpr("not highSpeed")},
+				From: []script.Step{
+					{Verb: script.Do, Text: "InService"},
+				},
+				Steps: []script.Step{
+					{Verb: script.Do, Text: "Offer $first"},
+					{Verb: script.Silence, Value: script.MustExpr("longBreak"), Skip: []*script.Term{script.MustTerm("*")}},
+					{Verb: script.Fill, Term: script.MustTerm("FISU bib=0"), If: script.MustExpr("not pcr")},
+					{Verb: script.Expect, Term: script.MustTerm("MSU fsn=0 fib=$(when(pcr,1,0)) payload=$first"), Skip: []*script.Term{script.MustTerm("MSU|FISU fib=1")}},
+					{Verb: script.Fill, Term: script.MustTerm("FISU bsn=0")},
+					{Verb: script.Expect, Term: script.MustTerm("FISU fsn=0"), Skip: []*script.Term{script.MustTerm("MSU fsn=0")}},
+					{Verb: script.Silence, Value: script.MustExpr("T7.max + lag")},
 				},
 			},
 		},

@@ -79,6 +79,7 @@ func test_8_3() script.Test {
 					{Verb: script.Do, Text: "InService"},
 				},
 				Steps: []script.Step{
+					{Verb: script.Do, Text: "FitsT7 \"(2 * top + 12) * shortOctets * when(config.extended, 100, 106) / 100\""},
 					{Verb: script.Do, Text: "OfferMany $(top+1)"},
 					{Verb: script.Repeat, Value: script.MustExpr("top"), As: "i", Steps: []script.Step{
 						{Verb: script.Expect, Term: script.MustTerm("MSU fsn=$i fib=1"), Skip: []*script.Term{script.MustTerm("FISU fib=1")}},
@@ -245,7 +246,9 @@ func test_8_9() script.Test {
 					{Verb: script.Send, Term: script.MustTerm("FISU fib=0"), Passing: true},
 					{Verb: script.Do, Text: "RemoteOutage"},
 					{Verb: script.Send, Term: script.MustTerm("MSU fsn=0 fib=1 payload=$first")},
-					{Verb: script.Do, Text: "Recovers"},
+					{Verb: script.Send, Term: script.MustTerm("FISU"), Count: script.MustExpr("2")},
+					{Verb: script.Fill, Text: "flags"},
+					{Verb: script.Do, Text: "Retransmits 0"},
 					{Verb: script.Indication, Term: script.MustTerm("RemoteProcessorOutage")},
 					{Verb: script.Indication, Term: script.MustTerm("RemoteProcessorRecovered")},
 				},

@@ -128,6 +128,9 @@ func test_9_4() script.Test {
 					{Verb: script.Do, Text: "InService"},
 				},
 				Steps: []script.Step{
+					{Verb: script.NotApplicable, Text: "N2 holds too few MSUs", If: script.MustExpr("config.n2 < 120")},
+					{Verb: script.NotApplicable, Text: "N1 is reached before N2", If: script.MustExpr("most >= n1")},
+					{Verb: script.Do, Text: "FitsT7 \"(most + 1) * (size * 103 / 100 + 9) + 60\""},
 					{Verb: script.Repeat, Value: script.MustExpr("most + 1"), Steps: []script.Step{
 						{Verb: script.Do, Text: "Offer $(join(first, octets(size - len(first), 0)))"},
 					}},
@@ -192,6 +195,7 @@ func test_9_6() script.Test {
 		Ref:      "Q.703, 6.4",
 		Group:    "9 Transmission and reception control, PCR",
 		Standing: script.Confirmed,
+		Departs:  "The MSUs are offered at once. At the sheet's least rate, the shortest T7 expires just as the buffer fills.",
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("pcr")},
@@ -199,7 +203,7 @@ func test_9_6() script.Test {
 					{Verb: script.Do, Text: "InService"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "FillsBuffer"},
+					{Verb: script.Do, Text: "FillsBuffer 2"},
 					{Verb: script.Do, Text: "Run 0 $(n1-1) $n1"},
 					{Verb: script.Do, Text: "Run 0 3 $n1"},
 					{Verb: script.Fill, Term: script.MustTerm("FISU bsn=$(n1-1)")},
@@ -218,6 +222,7 @@ func test_9_7() script.Test {
 		Ref:      "Q.703, 6.2 and 8",
 		Group:    "9 Transmission and reception control, PCR",
 		Standing: script.Confirmed,
+		Departs:  "Except in the edition of 1988, traffic waits for level 3 after an outage. The test then gives that order, which the sheet does not have.",
 		Variants: []script.Variant{
 			{
 				Name: "resumed",
@@ -231,9 +236,13 @@ func test_9_7() script.Test {
 					{Verb: script.Do, Text: "Peer SIPO"},
 					{Verb: script.Expect, Term: script.MustTerm("FISU fsn=0 bsn=$top"), Skip: []*script.Term{script.MustTerm("MSU fsn=0")}},
 					{Verb: script.Silence, Value: script.MustExpr("T7.max + hold")},
-					{Verb: script.Order, Term: script.MustTerm("Continue"), If: script.MustExpr("not blueBook")},
+					{Verb: script.Order, Term: script.MustTerm("Continue"), If: script.MustExpr("not blueBook and not ansi")},
 					{Verb: script.Silence, Value: script.MustExpr("lag")},
 					{Verb: script.Fill, Term: script.MustTerm("MSU fsn=0 bsn=$top payload=$second")},
+					{Verb: script.Then, If: script.MustExpr("ansi"), Steps: []script.Step{
+						{Verb: script.Expect, Term: script.MustTerm("FISU fsn=0 bsn=0")},
+						{Verb: script.Order, Term: script.MustTerm("Resume")},
+					}},
 					{Verb: script.Expect, Term: script.MustTerm("MSU fsn=0 bsn=0 payload=$first"), Skip: []*script.Term{script.MustTerm("MSU|FISU fsn=0")}},
 					{Verb: script.Fill, Term: script.MustTerm("MSU fsn=0 bsn=0 payload=$second")},
 					{Verb: script.Expect, Term: script.MustTerm("FISU fsn=0 bsn=0"), Skip: []*script.Term{script.MustTerm("MSU fsn=0")}},
@@ -244,8 +253,9 @@ func test_9_7() script.Test {
 				},
 			},
 			{
-				Name: "flushed",
-				When: []*script.Expr{script.MustExpr("pcr"), script.MustExpr("not blueBook")},
+				Name:     "flushed",
+				Standing: script.Reconstructed,
+				When:     []*script.Expr{script.MustExpr("pcr"), script.MustExpr("not blueBook")},
 				From: []script.Step{
 					{Verb: script.Do, Text: "InService"},
 				},
@@ -255,7 +265,8 @@ func test_9_7() script.Test {
 					{Verb: script.Do, Text: "Peer SIPO"},
 					{Verb: script.Expect, Term: script.MustTerm("FISU fsn=0 bsn=$top"), Skip: []*script.Term{script.MustTerm("MSU fsn=0")}},
 					{Verb: script.Silence, Value: script.MustExpr("T7.max + hold")},
-					{Verb: script.Order, Term: script.MustTerm("FlushBuffers")},
+					{Verb: script.Order, Term: script.MustTerm("FlushBuffers"), If: script.MustExpr("not ansi")},
+					{Verb: script.Order, Term: script.MustTerm("ClearBuffers"), If: script.MustExpr("ansi")},
 					{Verb: script.Send, Term: script.MustTerm("MSU fsn=0 bsn=$top payload=$second")},
 					{Verb: script.Fill, Term: script.MustTerm("FISU")},
 					{Verb: script.Expect, Term: script.MustTerm("FISU fsn=$top bsn=0"), Skip: []*script.Term{script.MustTerm("FISU")}},
@@ -283,7 +294,15 @@ func test_9_8() script.Test {
 				},
 				Steps: []script.Step{
 					{Verb: script.Send, Term: script.MustTerm("MSU fsn=0 bsn=0 payload=$first")},
-					{Verb: script.Send, Term: script.MustTerm("MSU fsn=0 bsn=$top payload=$first"), Count: script.MustExpr("2")},
+					{Verb: script.Fill, Text: "flags"},
+					{Verb: script.Wait, Text: "sent"},
+					{Verb: script.Silence, Value: script.MustExpr("lag")},
+					{Verb: script.Send, Term: script.MustTerm("MSU fsn=0 bsn=$top payload=$first"), Note: "the unit after an abnormal one is dropped too"},
+					{Verb: script.Wait, Text: "sent"},
+					{Verb: script.Silence, Value: script.MustExpr("lag")},
+					{Verb: script.NoIndication, Term: script.MustTerm("Received")},
+					{Verb: script.Send, Term: script.MustTerm("MSU fsn=0 bsn=$top payload=$first")},
+					{Verb: script.Fill, Term: script.MustTerm("FISU")},
 					{Verb: script.Expect, Term: script.MustTerm("FISU fsn=$top bsn=0")},
 					{Verb: script.Silence, Value: script.MustExpr("hold")},
 					{Verb: script.Indication, Term: script.MustTerm("Received payload=$first")},
@@ -311,7 +330,8 @@ func test_9_9() script.Test {
 					{Verb: script.Send, Term: script.MustTerm("MSU fsn=0 bsn=$(top-1) payload=$first")},
 					{Verb: script.Send, Term: script.MustTerm("MSU fsn=0 bsn=$top payload=$first")},
 					{Verb: script.Send, Term: script.MustTerm("MSU fsn=0 bsn=$(top-1) payload=$first"), Passing: true},
-					{Verb: script.Do, Text: "Fails AbnormalBSN"},
+					{Verb: script.Expect, Term: script.MustTerm("LSSU status=SIOS bsn=$top")},
+					{Verb: script.Indication, Term: script.MustTerm("OutOfService reason=AbnormalBSN")},
 					{Verb: script.NoIndication, Term: script.MustTerm("Received")},
 				},
 			},
@@ -378,12 +398,30 @@ func test_9_12() script.Test {
 		Standing: script.Confirmed,
 		Variants: []script.Variant{
 			{
+				Name: "one",
+				When: []*script.Expr{script.MustExpr("pcr")},
+				From: []script.Step{
+					{Verb: script.Do, Text: "InService"},
+				},
+				Steps: []script.Step{
+					{Verb: script.Send, Term: script.MustTerm("FISU fsn=0"), Passing: true},
+				},
+				Finally: []script.Step{
+					{Verb: script.Silence, Value: script.MustExpr("hold")},
+					{Verb: script.Current, Term: script.MustTerm("FISU fsn=$top bsn=$top fib=1 bib=1")},
+					{Verb: script.Do, Text: "Accepts"},
+				},
+			},
+			{
+				Name: "many",
 				When: []*script.Expr{script.MustExpr("pcr")},
 				From: []script.Step{
 					{Verb: script.Do, Text: "InService"},
 				},
 				Steps: []script.Step{
 					{Verb: script.Fill, Term: script.MustTerm("FISU fsn=0")},
+				},
+				Finally: []script.Step{
 					{Verb: script.Silence, Value: script.MustExpr("hold")},
 					{Verb: script.Current, Term: script.MustTerm("FISU fsn=$top bsn=$top fib=1 bib=1")},
 					{Verb: script.Do, Text: "Accepts"},

@@ -42,15 +42,22 @@ func test_10_2() script.Test {
 		Standing: script.Confirmed,
 		Variants: []script.Variant{
 			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{
+						{Name: "t6", Value: script.MustExpr("when(T6.min < 3s, min(timers.T6, 3s), T6.min)")},
+						{Name: "t7", Value: script.MustExpr("when(t6 < 3s, timers.T7, T7.max)")},
+					},
+				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "InService"},
 				},
 				Steps: []script.Step{
+					{Verb: script.NotApplicable, Text: "T6 is not longer than T7", If: script.MustExpr("t6 < t7 + 400ms")},
 					{Verb: script.Do, Text: "Outstanding"},
 					{Verb: script.Do, Text: "Busy"},
-					{Verb: script.Silence, Value: script.MustExpr("T7.max + (T6.min - T7.max) / 4"), Note: "longer than T7 and shorter than T6"},
+					{Verb: script.Silence, Value: script.MustExpr("t7 + (t6 - t7) / 4"), Note: "longer than T7 and shorter than T6"},
 					{Verb: script.Fill, Term: script.MustTerm("FISU")},
-					{Verb: script.Silence, Value: script.MustExpr("T7.min / 2")},
+					{Verb: script.Silence, Value: script.MustExpr("min(T7.min / 2, (t6 - t7) / 4)")},
 					{Verb: script.Fill, Term: script.MustTerm("FISU bsn=0")},
 					{Verb: script.Expect, Term: script.MustTerm("FISU fsn=0"), If: script.MustExpr("pcr")},
 					{Verb: script.Disable, Names: []string{"Cycle"}},
@@ -69,6 +76,7 @@ func test_10_3() script.Test {
 		Ref:      "Q.703, 9.3",
 		Group:    "10 Congestion control",
 		Standing: script.Confirmed,
+		Departs:  "The sheet has no MSU outstanding. Later editions ignore SIB then, so except in the edition of 1988 A first sends one.",
 		Variants: []script.Variant{
 			{
 				Name: "nothing outstanding",

@@ -46,6 +46,33 @@ func define_AlignedReady(calls map[string][]script.Step) {
 	}
 }
 
+func define_BitsOver(calls map[string][]script.Step) {
+	calls["BitsOver"] = []script.Step{
+		{Verb: script.Send, Term: script.MustTerm("MSU fsn=0 payload=$longest"), Passing: true, Damage: script.ExtraBits},
+	}
+}
+
+func define_Breaks(calls map[string][]script.Step) {
+	calls["Breaks Break.min/10"] = []script.Step{
+		{Verb: script.Line, Term: script.MustTerm("Cut link=0")},
+		{Verb: script.Mark, Text: "cut"},
+		{Verb: script.Silence, Value: script.MustExpr("Break.min/10")},
+		{Verb: script.Line, Term: script.MustTerm("Restore link=0")},
+	}
+	calls["Breaks Break.min/2"] = []script.Step{
+		{Verb: script.Line, Term: script.MustTerm("Cut link=0")},
+		{Verb: script.Mark, Text: "cut"},
+		{Verb: script.Silence, Value: script.MustExpr("Break.min/2")},
+		{Verb: script.Line, Term: script.MustTerm("Restore link=0")},
+	}
+	calls["Breaks longBreak"] = []script.Step{
+		{Verb: script.Line, Term: script.MustTerm("Cut link=0")},
+		{Verb: script.Mark, Text: "cut"},
+		{Verb: script.Silence, Value: script.MustExpr("longBreak")},
+		{Verb: script.Line, Term: script.MustTerm("Restore link=0")},
+	}
+}
+
 func define_Busy(calls map[string][]script.Step) {
 	calls["Busy"] = []script.Step{
 		{Verb: script.Fill, Steps: []script.Step{
@@ -75,7 +102,7 @@ func define_Cut(calls map[string][]script.Step) {
 
 func define_CutFromA(calls map[string][]script.Step) {
 	calls["CutFromA"] = []script.Step{
-		{Verb: script.Silence, Value: script.MustExpr("Break.min")},
+		{Verb: script.Silence, Value: script.MustExpr("Break.max")},
 		{Verb: script.Do, Text: "Peer SIOS"},
 		{Verb: script.Do, Text: "Fails ReceivedSIOS"},
 	}
@@ -137,8 +164,40 @@ func define_FailsAfter(calls map[string][]script.Step) {
 
 func define_FillsBuffer(calls map[string][]script.Step) {
 	calls["FillsBuffer"] = []script.Step{
+		{Verb: script.NotApplicable, Text: "N1 is below 8", If: script.MustExpr("n1 < 8")},
+		{Verb: script.NotApplicable, Text: "N2 is reached before N1 even by the shortest MSUs", If: script.MustExpr("config.n2 <= 3 * n1")},
+		{Verb: script.Do, Text: "FitsT7 \"(1 * n1 + 12) * shortOctets\""},
 		{Verb: script.Do, Text: "OfferMany $(n1+1)"},
 		{Verb: script.Do, Text: "Run 0 $(n1-1) $n1"},
+	}
+	calls["FillsBuffer 2"] = []script.Step{
+		{Verb: script.NotApplicable, Text: "N1 is below 8", If: script.MustExpr("n1 < 8")},
+		{Verb: script.NotApplicable, Text: "N2 is reached before N1 even by the shortest MSUs", If: script.MustExpr("config.n2 <= 3 * n1")},
+		{Verb: script.Do, Text: "FitsT7 \"(2 * n1 + 12) * shortOctets\""},
+		{Verb: script.Do, Text: "OfferMany $(n1+1)"},
+		{Verb: script.Do, Text: "Run 0 $(n1-1) $n1"},
+	}
+}
+
+func define_FitsT7(calls map[string][]script.Step) {
+	calls["FitsT7 \"(1 * n1 + 12) * shortOctets\""] = []script.Step{
+		{Verb: script.NotApplicable, Text: "T7 expires before the line has carried all that the sheet leaves unacknowledged", If: script.MustExpr("((1 * n1 + 12) * shortOctets) * octet > timers.T7")},
+	}
+	calls["FitsT7 \"(2 * n1 + 12) * shortOctets\""] = []script.Step{
+		{Verb: script.NotApplicable, Text: "T7 expires before the line has carried all that the sheet leaves unacknowledged", If: script.MustExpr("((2 * n1 + 12) * shortOctets) * octet > timers.T7")},
+	}
+	calls["FitsT7 \"(2 * top + 12) * shortOctets * when(config.extended, 100, 106) / 100\""] = []script.Step{
+		{Verb: script.NotApplicable, Text: "T7 expires before the line has carried all that the sheet leaves unacknowledged", If: script.MustExpr("((2 * top + 12) * shortOctets * when(config.extended, 100, 106) / 100) * octet > timers.T7")},
+	}
+	calls["FitsT7 \"(most + 1) * (size * 103 / 100 + 9) + 60\""] = []script.Step{
+		{Verb: script.NotApplicable, Text: "T7 expires before the line has carried all that the sheet leaves unacknowledged", If: script.MustExpr("((most + 1) * (size * 103 / 100 + 9) + 60) * octet > timers.T7")},
+	}
+}
+
+func define_GoesOn(calls map[string][]script.Step) {
+	calls["GoesOn"] = []script.Step{
+		{Verb: script.Order, Term: script.MustTerm("Continue"), If: script.MustExpr("not blueBook and not ansi")},
+		{Verb: script.Order, Term: script.MustTerm("Resume"), If: script.MustExpr("ansi")},
 	}
 }
 
@@ -192,6 +251,19 @@ func define_LocalOutage(calls map[string][]script.Step) {
 	}
 }
 
+func define_LocalRecovery(calls map[string][]script.Step) {
+	calls["LocalRecovery"] = []script.Step{
+		{Verb: script.Order, Term: script.MustTerm("LocalProcessorRecovered"), If: script.MustExpr("not ansi")},
+		{Verb: script.Order, Term: script.MustTerm("Resume"), If: script.MustExpr("ansi")},
+	}
+}
+
+func define_OctetOver(calls map[string][]script.Step) {
+	calls["OctetOver"] = []script.Step{
+		{Verb: script.Send, Term: script.MustTerm("MSU fsn=0 payload=$longest"), Passing: true, Append: script.MustExpr("hex(00)")},
+	}
+}
+
 func define_Offer(calls map[string][]script.Step) {
 	calls["Offer $(join(first, octets(size - len(first), 0)))"] = []script.Step{
 		{Verb: script.Set, Set: []script.Assignment{{Name: "offered", Value: script.MustExpr("true")}}},
@@ -231,18 +303,6 @@ func define_OfferMany(calls map[string][]script.Step) {
 }
 
 func define_OneBadIn(calls map[string][]script.Step) {
-	calls["OneBadIn $(2*fisusPerSecond)"] = []script.Step{
-		{Verb: script.Fill, Steps: []script.Step{
-			{Verb: script.Send, Term: script.MustTerm("FISU"), Damage: script.BadFCS},
-			{Verb: script.Send, Term: script.MustTerm("FISU"), Count: script.MustExpr("$(2*fisusPerSecond) - 1")},
-		}},
-	}
-	calls["OneBadIn $fisusPerSecond"] = []script.Step{
-		{Verb: script.Fill, Steps: []script.Step{
-			{Verb: script.Send, Term: script.MustTerm("FISU"), Damage: script.BadFCS},
-			{Verb: script.Send, Term: script.MustTerm("FISU"), Count: script.MustExpr("$fisusPerSecond - 1")},
-		}},
-	}
 	calls["OneBadIn 254"] = []script.Step{
 		{Verb: script.Fill, Steps: []script.Step{
 			{Verb: script.Send, Term: script.MustTerm("FISU"), Damage: script.BadFCS},
@@ -274,7 +334,7 @@ func define_OutOfService(calls map[string][]script.Step) {
 	calls["OutOfService"] = []script.Step{
 		{Verb: script.Then, If: script.MustExpr("live"), Steps: []script.Step{
 			{Verb: script.Order, Term: script.MustTerm("Stop")},
-			{Verb: script.Order, Term: script.MustTerm("LocalProcessorRecovered")},
+			{Verb: script.Do, Text: "LocalRecovery"},
 			{Verb: script.Order, Term: script.MustTerm("EmergencyCeases")},
 			{Verb: script.Silence, Value: script.MustExpr("lag"), Skip: []*script.Term{script.MustTerm("*")}},
 		}},
@@ -328,22 +388,20 @@ func define_Proved(calls map[string][]script.Step) {
 
 func define_Recovers(calls map[string][]script.Step) {
 	calls["Recovers"] = []script.Step{
-		{Verb: script.Fill, Term: script.MustTerm("FISU fsn=0 fib=1")},
-		{Verb: script.Expect, Term: script.MustTerm("FISU bsn=$top bib=0")},
-		{Verb: script.Send, Term: script.MustTerm("MSU fsn=0 fib=0 payload=$first")},
-		{Verb: script.Expect, Term: script.MustTerm("FISU bsn=0 bib=0")},
-		{Verb: script.Silence, Value: script.MustExpr("hold")},
-		{Verb: script.Indication, Term: script.MustTerm("Received payload=$first")},
-		{Verb: script.NoIndication, Term: script.MustTerm("Received payload=$first")},
+		{Verb: script.Send, Term: script.MustTerm("FISU fsn=0 fib=1")},
+		{Verb: script.Fill, Text: "flags"},
+		{Verb: script.Wait, Text: "sent"},
+		{Verb: script.Silence, Value: script.MustExpr("lag")},
+		{Verb: script.Send, Term: script.MustTerm("FISU")},
+		{Verb: script.Do, Text: "Retransmits 0"},
 	}
 	calls["Recovers was=0 then=1"] = []script.Step{
-		{Verb: script.Fill, Term: script.MustTerm("FISU fsn=0 fib=0")},
-		{Verb: script.Expect, Term: script.MustTerm("FISU bsn=$top bib=1")},
-		{Verb: script.Send, Term: script.MustTerm("MSU fsn=0 fib=1 payload=$first")},
-		{Verb: script.Expect, Term: script.MustTerm("FISU bsn=0 bib=1")},
-		{Verb: script.Silence, Value: script.MustExpr("hold")},
-		{Verb: script.Indication, Term: script.MustTerm("Received payload=$first")},
-		{Verb: script.NoIndication, Term: script.MustTerm("Received payload=$first")},
+		{Verb: script.Send, Term: script.MustTerm("FISU fsn=0 fib=0")},
+		{Verb: script.Fill, Text: "flags"},
+		{Verb: script.Wait, Text: "sent"},
+		{Verb: script.Silence, Value: script.MustExpr("lag")},
+		{Verb: script.Send, Term: script.MustTerm("FISU")},
+		{Verb: script.Do, Text: "Retransmits 1"},
 	}
 }
 
@@ -356,9 +414,30 @@ func define_RemoteOutage(calls map[string][]script.Step) {
 
 func define_Resumes(calls map[string][]script.Step) {
 	calls["Resumes"] = []script.Step{
-		{Verb: script.Order, Term: script.MustTerm("Continue"), If: script.MustExpr("not blueBook")},
+		{Verb: script.Do, Text: "GoesOn"},
 		{Verb: script.Do, Text: "Sends"},
 		{Verb: script.Do, Text: "Accepts"},
+	}
+}
+
+func define_Retransmits(calls map[string][]script.Step) {
+	calls["Retransmits 0"] = []script.Step{
+		{Verb: script.Expect, Term: script.MustTerm("FISU bsn=$top bib=0")},
+		{Verb: script.Send, Term: script.MustTerm("MSU fsn=0 fib=0 payload=$first")},
+		{Verb: script.Fill, Term: script.MustTerm("FISU")},
+		{Verb: script.Expect, Term: script.MustTerm("FISU bsn=0 bib=0")},
+		{Verb: script.Silence, Value: script.MustExpr("hold")},
+		{Verb: script.Indication, Term: script.MustTerm("Received payload=$first")},
+		{Verb: script.NoIndication, Term: script.MustTerm("Received payload=$first")},
+	}
+	calls["Retransmits 1"] = []script.Step{
+		{Verb: script.Expect, Term: script.MustTerm("FISU bsn=$top bib=1")},
+		{Verb: script.Send, Term: script.MustTerm("MSU fsn=0 fib=1 payload=$first")},
+		{Verb: script.Fill, Term: script.MustTerm("FISU")},
+		{Verb: script.Expect, Term: script.MustTerm("FISU bsn=0 bib=1")},
+		{Verb: script.Silence, Value: script.MustExpr("hold")},
+		{Verb: script.Indication, Term: script.MustTerm("Received payload=$first")},
+		{Verb: script.NoIndication, Term: script.MustTerm("Received payload=$first")},
 	}
 }
 
@@ -413,7 +492,7 @@ func define_Run(calls map[string][]script.Step) {
 func define_Sends(calls map[string][]script.Step) {
 	calls["Sends"] = []script.Step{
 		{Verb: script.Do, Text: "Offer $probe"},
-		{Verb: script.Expect, Term: script.MustTerm("MSU fsn=0 payload=$probe"), Skip: []*script.Term{script.MustTerm("FISU")}},
+		{Verb: script.Expect, Term: script.MustTerm("MSU fsn=0 fib=1 payload=$probe"), Skip: []*script.Term{script.MustTerm("FISU")}},
 		{Verb: script.Fill, Term: script.MustTerm("FISU bsn=0")},
 		{Verb: script.Expect, Term: script.MustTerm("FISU fsn=0"), Skip: []*script.Term{script.MustTerm("MSU fsn=0")}},
 	}
@@ -454,6 +533,18 @@ func define_Stops(calls map[string][]script.Step) {
 		{Verb: script.Order, Term: script.MustTerm("Stop")},
 		{Verb: script.Expect, Term: script.MustTerm("LSSU status=SIOS")},
 		{Verb: script.Silence, Value: script.MustExpr("hold")},
+	}
+}
+
+func define_StopsCounting(calls map[string][]script.Step) {
+	calls["StopsCounting"] = []script.Step{
+		{Verb: script.Send, Term: script.MustTerm("FISU")},
+		{Verb: script.Fill, Text: "flags"},
+		{Verb: script.Wait, Text: "sent"},
+		{Verb: script.Silence, Value: script.MustExpr("2 * Break.max")},
+		{Verb: script.Send, Term: script.MustTerm("FISU"), Count: script.MustExpr("threshold - 4"), Damage: script.BadFCS},
+		{Verb: script.Fill, Term: script.MustTerm("FISU")},
+		{Verb: script.Do, Text: "Unharmed"},
 	}
 }
 

@@ -31,6 +31,7 @@ var sharedScript = sync.OnceValue(func() *script.Suite {
 		Conditions: []script.Condition{
 			{Name: "pcr", Doc: "The link uses preventive cyclic retransmission.", Is: script.MustExpr("config.pcr")},
 			{Name: "blueBook", Doc: "The link follows the edition of 1988.", Is: script.MustExpr("config.edition == 1988")},
+			{Name: "ansi", Doc: "The link follows ANSI T1.111.3.", Is: script.MustExpr("config.variant == ANSI")},
 			{Name: "lowSpeed", Doc: "The link runs at 4.8 kbit/s.", Is: script.MustExpr("config.rate == 4800")},
 			{Name: "highSpeed", Doc: "The link runs at a rate of Annex A.", Is: script.MustExpr("config.rate > 64000")},
 		},
@@ -52,6 +53,11 @@ var sharedScript = sync.OnceValue(func() *script.Suite {
 					{Name: "pcr", Value: "true"},
 				},
 			}},
+			{Name: "48k", Setup: script.Setup{
+				Config: []notation.Field{
+					{Name: "rate", Value: "48000"},
+				},
+			}},
 			{Name: "56k", Setup: script.Setup{
 				Config: []notation.Field{
 					{Name: "rate", Value: "56000"},
@@ -60,6 +66,13 @@ var sharedScript = sync.OnceValue(func() *script.Suite {
 			{Name: "4.8k", Setup: script.Setup{
 				Config: []notation.Field{
 					{Name: "rate", Value: "4800"},
+				},
+			}},
+			{Name: "4.8k-pcr", Setup: script.Setup{
+				Config: []notation.Field{
+					{Name: "rate", Value: "4800"},
+					{Name: "pcr", Value: "true"},
+					{Name: "n2", Value: "500"},
 				},
 			}},
 			{Name: "annex-a", Setup: script.Setup{
@@ -84,8 +97,35 @@ var sharedScript = sync.OnceValue(func() *script.Suite {
 					{Name: "rate", Value: "1536000"},
 				},
 			}},
+			{Name: "4x64k", Setup: script.Setup{
+				Config: []notation.Field{
+					{Name: "rate", Value: "256000"},
+				},
+			}},
+			{Name: "ansi", Setup: script.Setup{
+				Config: []notation.Field{
+					{Name: "variant", Value: "ANSI"},
+					{Name: "rate", Value: "56000"},
+				},
+			}},
+			{Name: "ansi-pcr", Setup: script.Setup{
+				Config: []notation.Field{
+					{Name: "variant", Value: "ANSI"},
+					{Name: "pcr", Value: "true"},
+				},
+			}},
+			{Name: "ansi-1.5M", Setup: script.Setup{
+				Config: []notation.Field{
+					{Name: "variant", Value: "ANSI"},
+					{Name: "rate", Value: "1536000"},
+					{Name: "extended", Value: "true"},
+					{Name: "buffer", Value: "8192"},
+				},
+			}},
 		},
 		Vars: []script.Assignment{
+			{Name: "longest", Value: script.MustExpr("join(first, octets(273 - len(first), 0))")},
+			{Name: "longBreak", Value: script.MustExpr("Break.min * when(live, 80, 97) / 100")},
 			{Name: "n1", Value: script.MustExpr("config.n1")},
 			{Name: "top", Value: script.MustExpr("when(config.extended, 4095, 127)")},
 			{Name: "threshold", Value: script.MustExpr("when(lowSpeed, 32, 64)")},
@@ -93,6 +133,7 @@ var sharedScript = sync.OnceValue(func() *script.Suite {
 			{Name: "fisuOctets", Value: script.MustExpr("when(config.extended, 9, 6)")},
 			{Name: "fisusPerSecond", Value: script.MustExpr("config.rate / (fisuOctets * 8 + 6)")},
 			{Name: "lag", Value: script.MustExpr("when(live, 150ms, 10ms) + 60 * octet")},
+			{Name: "transit", Value: script.MustExpr("when(lowSpeed, 40 * octet, 0s)")},
 			{Name: "hold", Value: script.MustExpr("when(lowSpeed, 2s, 1s)")},
 			{Name: "midway", Value: script.MustExpr("T4n.min * 2 / 5")},
 			{Name: "restart", Value: script.MustExpr("2s")},
@@ -100,7 +141,8 @@ var sharedScript = sync.OnceValue(func() *script.Suite {
 			{Name: "second", Value: script.MustExpr("hex(88FF3F000002)")},
 			{Name: "third", Value: script.MustExpr("hex(88FF3F000003)")},
 			{Name: "probe", Value: script.MustExpr("hex(88FF3F0000FF)")},
-			{Name: "lead", Value: script.MustExpr("when(lowSpeed, hex(88), hex(88FF3F))")},
+			{Name: "lead", Value: script.MustExpr("when(lowSpeed or (pcr and config.n2 <= 5 * config.n1), hex(88), hex(88FF3F))")},
+			{Name: "shortOctets", Value: script.MustExpr("len(lead) + 2 + fisuOctets")},
 			{Name: "shift", Value: script.MustExpr("0")},
 			{Name: "trailing", Value: script.MustExpr("false")},
 			{Name: "offered", Value: script.MustExpr("false")},
@@ -108,14 +150,14 @@ var sharedScript = sync.OnceValue(func() *script.Suite {
 		Patience: 500 * time.Millisecond,
 		Settle:   50 * time.Millisecond,
 		Bounds: []script.Bound{
-			{Name: "T1", Min: script.MustExpr("when(lowSpeed, 500s, when(highSpeed, 25s, 40s))"), Max: script.MustExpr("when(lowSpeed, 600s, when(highSpeed, 350s, 50s))")},
-			{Name: "T2", Min: script.MustExpr("5s"), Max: script.MustExpr("150s")},
-			{Name: "T3", Min: script.MustExpr("1s"), Max: script.MustExpr("when(blueBook, 1500ms, 2s)")},
-			{Name: "T4n", Min: script.MustExpr("when(lowSpeed, 100s, when(highSpeed, 3s, 7500ms))"), Max: script.MustExpr("when(lowSpeed, 120s, when(highSpeed, 70s, 9500ms))")},
-			{Name: "T4e", Min: script.MustExpr("when(lowSpeed, 6s, 400ms)"), Max: script.MustExpr("when(lowSpeed, 8s, 600ms)")},
-			{Name: "T5", Min: script.MustExpr("80ms"), Max: script.MustExpr("120ms")},
-			{Name: "T6", Min: script.MustExpr("when(lowSpeed, 8s, 3s)"), Max: script.MustExpr("when(lowSpeed, 12s, 6s)")},
-			{Name: "T7", Min: script.MustExpr("when(lowSpeed, 4s, 500ms)"), Max: script.MustExpr("when(lowSpeed, 6s, 2s)")},
+			{Name: "T1", Min: script.MustExpr("when(ansi, when(highSpeed, 165s, 12900ms), when(lowSpeed, 500s, when(highSpeed, 25s, 40s))) - transit"), Max: script.MustExpr("when(ansi, when(highSpeed, 200s, 16s), when(lowSpeed, 600s, when(highSpeed, 350s, 50s))) + transit")},
+			{Name: "T2", Min: script.MustExpr("5s - transit"), Max: script.MustExpr("when(ansi, when(highSpeed, 30s, 14s), 150s) + transit")},
+			{Name: "T3", Min: script.MustExpr("when(ansi, 5s, 1s) - transit"), Max: script.MustExpr("when(ansi, 14s, when(blueBook, 1500ms, 2s)) + transit")},
+			{Name: "T4n", Min: script.MustExpr("when(ansi, when(highSpeed, 27s, when(config.rate == 56000, 2070ms, 1800ms)), when(lowSpeed, 100s, when(highSpeed, 3s, 7500ms))) - transit"), Max: script.MustExpr("when(ansi, when(highSpeed, 33s, 2530ms), when(lowSpeed, 120s, when(highSpeed, 70s, 9500ms))) + transit")},
+			{Name: "T4e", Min: script.MustExpr("when(ansi, when(highSpeed, 4500ms, when(config.rate == 56000, 540ms, 450ms)), when(lowSpeed, 6s, 400ms)) - transit"), Max: script.MustExpr("when(ansi, when(highSpeed, 5500ms, 660ms), when(lowSpeed, 8s, 600ms)) + transit")},
+			{Name: "T5", Min: script.MustExpr("80ms - transit / 3"), Max: script.MustExpr("120ms + transit / 3")},
+			{Name: "T6", Min: script.MustExpr("when(ansi, 1s, when(lowSpeed, 8s, 3s)) - transit"), Max: script.MustExpr("when(lowSpeed, 12s, 6s) + transit")},
+			{Name: "T7", Min: script.MustExpr("when(lowSpeed, 4s, 500ms) - transit"), Max: script.MustExpr("when(lowSpeed, 6s, 2s) + transit")},
 			{Name: "Break", Min: script.MustExpr("when(highSpeed, 400ms, (threshold - 2) * 16 * octet)"), Max: script.MustExpr("when(highSpeed, 600ms, (threshold + 3) * 16 * octet)")},
 			{Name: "Burst", Min: script.MustExpr("when(highSpeed, 400ms, threshold * fisuOctets * octet)"), Max: script.MustExpr("when(highSpeed, 600ms, (threshold + 5) * (fisuOctets + 1) * octet)")},
 		},
@@ -164,6 +206,7 @@ var sharedScript = sync.OnceValue(func() *script.Suite {
 				When:     []*script.Term{script.MustTerm("MSU")},
 			},
 		},
+		Covers: script.MustExpr("not highSpeed and not ansi"),
 		Start: []script.Step{
 			{Verb: script.Fill, Term: script.MustTerm("LSSU status=SIOS")},
 		},
@@ -179,6 +222,8 @@ func allMacros() map[string][]script.Step {
 	define_Acknowledge(calls)
 	define_AlignedNotReady(calls)
 	define_AlignedReady(calls)
+	define_BitsOver(calls)
+	define_Breaks(calls)
 	define_Busy(calls)
 	define_CountsOctets(calls)
 	define_Cut(calls)
@@ -186,9 +231,13 @@ func allMacros() map[string][]script.Step {
 	define_Fails(calls)
 	define_FailsAfter(calls)
 	define_FillsBuffer(calls)
+	define_FitsT7(calls)
+	define_GoesOn(calls)
 	define_InService(calls)
 	define_Inverted(calls)
 	define_LocalOutage(calls)
+	define_LocalRecovery(calls)
+	define_OctetOver(calls)
 	define_Offer(calls)
 	define_OfferMany(calls)
 	define_OneBadIn(calls)
@@ -201,11 +250,13 @@ func allMacros() map[string][]script.Step {
 	define_Recovers(calls)
 	define_RemoteOutage(calls)
 	define_Resumes(calls)
+	define_Retransmits(calls)
 	define_Run(calls)
 	define_Sends(calls)
 	define_Spoil(calls)
 	define_Start(calls)
 	define_Stops(calls)
+	define_StopsCounting(calls)
 	define_Stray(calls)
 	define_StrayEmergency(calls)
 	define_StrayTraffic(calls)

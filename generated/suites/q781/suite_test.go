@@ -381,7 +381,8 @@ func Test_6_3(t *testing.T) {
 	testertest.Run(t, Suite(), "6.3")
 }
 
-// Test_6_4: A short break leaves the link in service (Q.703, 10.2)
+// Test_6_4: A short break starts octet counting, a FISU ends it, and the link stays in service
+// (Q.703, 10.2)
 func Test_6_4(t *testing.T) {
 	t.Parallel()
 	testertest.Run(t, Suite(), "6.4")

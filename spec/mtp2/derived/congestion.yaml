@@ -50,6 +50,7 @@ tests:
     title: SIB goes out whatever else A is sending, but not in place of SIPO
     variants:
       in a remote outage:
+        when: not ansi
         steps: [RemoteOutage, {order: ReceiveCongestion}, {expect: LSSU status=SIB}, {expect: FISU}]
       in a forced retransmission:
         when: pcr
@@ -101,6 +102,7 @@ tests:
   - id: C.9
     title: Level 3 hears when the transmission buffer fills and drains, and a full one refuses
     ref: Q.704, 3.8
+    when: not ansi
     config: {buffer: 8, congestionOnset: 75, congestionAbatement: 25}
     steps:
       - repeat: 2

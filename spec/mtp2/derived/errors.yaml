@@ -187,3 +187,13 @@ tests:
       - fill: flags
       - {expect: FISU fsn=1 bsn=0, skip: FISU}
       - fill: FISU
+
+  - id: E.18
+    title: One aborted FISU in n leaves a 64 kbit/s link in service
+    ref: Q.703, 4.1.4
+    in: basic
+    variants:
+      n 300: {with: {n: 300}}
+      n 50: {with: {n: 50}}
+      n 3: {with: {n: 3}}
+    steps: [{fill: [{send: FISU, damage: abort}, {send: FISU, count: $n}]}, {silence: 2m}]

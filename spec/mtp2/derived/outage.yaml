@@ -25,14 +25,14 @@ tests:
       - no-indication: InService
 
   - id: O.2
-    title: A flush names every MSU held, and numbers on from the last acknowledged
+    title: A flush after a long outage names every MSU held, and numbers on from the last acknowledged
     when: not blueBook
-    from: [InService, TwoOutstandingOneWaiting]
+    from: [InService, TwoOutstandingOneWaiting, {silence: T7.max}]
     variants:
       after the recovery:
         steps: [{fill: FISU}, {silence: lag}, {order: FlushBuffers}, {expect: FISU fsn=$top}]
       before it:
-        steps: [{order: FlushBuffers}, {expect: FISU fsn=$top}, {fill: FISU}, {silence: lag}]
+        steps: [{order: FlushBuffers}, {silence: lag, skip: FISU}, {fill: FISU}, {silence: lag, skip: FISU}, {current: FISU fsn=$top}]
     finally:
       - indication: Discarded $first
       - indication: Discarded $second

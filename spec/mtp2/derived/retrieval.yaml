@@ -79,15 +79,15 @@ tests:
   - id: R.7
     title: After retrieval in a processor outage, A's FISUs claim no MSU that it no longer has
     ref: Q.704, 5.4 and 5.6.2
-    from: [InService, TwoOutstandingOneWaiting]
+    from: [InService, TwoOutstandingOneWaiting, {silence: T7.max}]
     variants:
       with an FSNC: {with: {order: Retrieve 0, last: 0}}
       without: {with: {order: RetrieveUnsent, last: $top}}
     steps:
       - order: $order
       - indication: Retrieved $third
-      - expect: FISU fsn=$last
       - fill: FISU bsn=$last
+      - expect: FISU fsn=$last
       - silence: lag
       - Continues
       - Sends $(($last+1)%(top+1))

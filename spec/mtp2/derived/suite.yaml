@@ -8,7 +8,10 @@ configurations:
   basic: {}
   pcr: {config: {pcr: true}}
   basic-1988: {config: {edition: 1988}}
+  pcr-1988: {config: {edition: 1988, pcr: true}}
   annex-a: {config: {rate: 1984000, extended: true}}
+  annex-a-1.5M: {config: {rate: 1536000}}
+  ansi: {config: {variant: ANSI}}
 
 patience: 500ms
 settle: 50ms
@@ -41,6 +44,7 @@ macros:
     - disable: Cycle
     - Offer $third
     - silence: lag
+  # The ITU's orders keep their meaning on an ANSI link, so this suite gives them there too.
   Continues: [{order: Continue, if: not blueBook}]
   Acknowledges(n):
     - fill: FISU bsn=$n

@@ -30,7 +30,6 @@ tests:
 
   - id: 1.5
     title: A FISU completes a normal alignment
-    standing: confirmed
     variants:
       one octet:
         steps:
@@ -116,7 +115,7 @@ tests:
     ref: Q.703, 7 and 8
     steps:
       - order: LocalProcessorOutage
-      - order: LocalProcessorRecovered
+      - LocalRecovery
       - AlignedReady
       - Up
 
@@ -152,7 +151,7 @@ tests:
       - Peer SIN
       - mark: proving
       - silence: midway
-      - order: LocalProcessorRecovered
+      - LocalRecovery
       - Proved
       - Up
 
@@ -165,7 +164,7 @@ tests:
           - AlignedReady
           - LocalOutage
           - silence: hold
-          - order: LocalProcessorRecovered
+          - LocalRecovery
           - expect: FISU
           - Up
       B ready:
@@ -174,9 +173,9 @@ tests:
           - LocalOutage
           - fill: FISU
           - silence: hold
-          - order: LocalProcessorRecovered
+          - LocalRecovery
           - expect: FISU
-          - {order: Continue, if: not blueBook}
+          - GoesOn
           - Accepts
 
   - id: 1.16
@@ -245,8 +244,8 @@ tests:
         steps:
           - Start
           - Peer SIE
-          - mark: proving
           - expect: LSSU status=SIN
+          - mark: proving
           - Proved T4e
           - Up
       B first:

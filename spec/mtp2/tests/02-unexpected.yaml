@@ -90,7 +90,7 @@ tests:
       - Stray SIB
       - StrayUndefined
       - StrayEmergency
-      - order: LocalProcessorRecovered
+      - LocalRecovery
       - order: Start
       - silence: T6.max
       - no-indication: InService
@@ -118,7 +118,7 @@ tests:
     steps:
       - StrayUndefined
       - StrayEmergency
-      - order: LocalProcessorRecovered
+      - LocalRecovery
       - order: Start
       - silence: hold
       - Accepts

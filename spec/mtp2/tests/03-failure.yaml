@@ -5,9 +5,9 @@ macros:
     - line: Cut link=0
     - FailsAfter Break ExcessiveErrors
     - line: Restore link=0
-  # With A's path cut, it is B's monitor that fails the link.
+  # With A's path cut, it is B's monitor that fails the link. Until then A has no cause to change what it sends.
   CutFromA:
-    - silence: Break.min
+    - silence: Break.max
     - Peer SIOS
     - Fails ReceivedSIOS
   TwoWrongFIBs:
@@ -46,6 +46,7 @@ tests:
 
   - id: 3.5
     title: A cut line fails a link in service
+    departs: &uncut The tester cannot break A's own transmitter. In step 2 it plays the end that hears the break, and sends SIOS when its monitor would.
     variants:
       at B: {steps: [Cut]}
       reversed: {steps: [CutFromA]}
@@ -59,6 +60,7 @@ tests:
   - id: 3.7
     title: A cut line fails a link during a processor outage
     ref: Q.703, 8 and 10.2
+    departs: *uncut
     variants:
       at B: {steps: [LocalOutage, Cut]}
       reversed: {steps: [LocalOutage, CutFromA]}

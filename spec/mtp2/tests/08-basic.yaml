@@ -1,11 +1,19 @@
 defaults: {group: "8 Transmission and reception control, basic", ref: "Q.703, 5.3", when: not pcr, from: InService}
 
 macros:
-  # A has dropped B's first MSU. It asks for it again, and takes it once.
+  # A has dropped B's first MSU as abnormal, so it drops the next unit too. The second of two FISUs shows it the gap.
   Recovers(was=1, then=0):
-    - fill: FISU fsn=0 fib=$was
+    - send: FISU fsn=0 fib=$was
+    - fill: flags
+    - wait: sent
+    - silence: lag
+    - send: FISU
+    - Retransmits $then
+  # A asks for the MSU again, and takes it once.
+  Retransmits(then):
     - expect: FISU bsn=$top bib=$then
     - send: MSU fsn=0 fib=$then payload=$first
+    - fill: FISU
     - expect: FISU bsn=0 bib=$then
     - silence: hold
     - indication: Received $first
@@ -54,6 +62,7 @@ tests:
     title: A full retransmission buffer holds back new MSUs, and is sent again whole
     departs: The MSUs are offered at once. At the sheet's 100 a second, a T7 within its range may expire first.
     steps:
+      - FitsT7 "(2 * top + 12) * shortOctets * when(config.extended, 100, 106) / 100"
       - OfferMany $(top+1)
       - repeat: top
         as: i
@@ -128,7 +137,9 @@ tests:
       - {send: FISU fib=0, keep: false}
       - RemoteOutage
       - send: MSU fsn=0 fib=1 payload=$first
-      - Recovers
+      - {send: FISU, count: 2}
+      - fill: flags
+      - Retransmits 0
       - indication: RemoteProcessorOutage
       - indication: RemoteProcessorRecovered
 

@@ -10,7 +10,10 @@ macros:
         - if: live
           then: [{expect: MSU fsn=$($from+i), skip: MSU fsn!=$withheld}]
           else: [{expect: MSU fsn=$($from+i) bsn=$top fib=1 bib=1}]
-  FillsBuffer:
+  FillsBuffer(passes=1):
+    - {not-applicable: N1 is below 8, if: n1 < 8}
+    - {not-applicable: N2 is reached before N1 even by the shortest MSUs, if: config.n2 <= 3 * n1}
+    - FitsT7 "($passes * n1 + 12) * shortOctets"
     - OfferMany $(n1+1)
     - Run 0 $(n1-1) $n1
   Acknowledge(n):
@@ -77,6 +80,9 @@ tests:
       size: min(273, config.n2 / 20)
       most: config.n2 / size + 1
     steps:
+      - {not-applicable: N2 holds too few MSUs, if: config.n2 < 120}
+      - {not-applicable: N1 is reached before N2, if: most >= n1}
+      - FitsT7 "(most + 1) * (size * 103 / 100 + 9) + 60"
       - repeat: most + 1
         steps: ['Offer $(join(first, octets(size - len(first), 0)))']
       - set: {sent: 0}
@@ -111,9 +117,10 @@ tests:
 
   - id: 9.6
     title: A forced retransmission repeats while the buffer stays full
+    departs: The MSUs are offered at once. At the sheet's least rate, the shortest T7 expires just as the buffer fills.
     ref: Q.703, 6.4
     steps:
-      - FillsBuffer
+      - FillsBuffer 2
       - Run 0 $(n1-1) $n1
       - Run 0 3 $n1
       - fill: FISU bsn=$(n1-1)
@@ -123,6 +130,7 @@ tests:
   - id: 9.7
     title: A remote processor outage suspends the repeats and T7
     ref: Q.703, 6.2 and 8
+    departs: Except in the edition of 1988, traffic waits for level 3 after an outage. The test then gives that order, which the sheet does not have.
     variants:
       resumed:
         steps:
@@ -131,9 +139,11 @@ tests:
           - Peer SIPO
           - {expect: FISU fsn=0 bsn=$top, skip: MSU fsn=0}
           - silence: T7.max + hold
-          - {order: Continue, if: not blueBook}
+          - {order: Continue, if: not blueBook and not ansi}
           - silence: lag
           - fill: MSU fsn=0 bsn=$top payload=$second
+          - if: ansi
+            then: [{expect: FISU fsn=0 bsn=0}, {order: Resume}]
           - {expect: MSU fsn=0 bsn=0 payload=$first, skip: MSU|FISU fsn=0}
           - fill: MSU fsn=0 bsn=0 payload=$second
           - {expect: FISU fsn=0 bsn=0, skip: MSU fsn=0}
@@ -142,6 +152,7 @@ tests:
           - indication: Received $second
           - no-indication: Received
       flushed:
+        standing: reconstructed
         when: not blueBook
         steps:
           - Offer $first
@@ -149,7 +160,8 @@ tests:
           - Peer SIPO
           - {expect: FISU fsn=0 bsn=$top, skip: MSU fsn=0}
           - silence: T7.max + hold
-          - order: FlushBuffers
+          - {order: FlushBuffers, if: not ansi}
+          - {order: ClearBuffers, if: ansi}
           - send: MSU fsn=0 bsn=$top payload=$second
           - fill: FISU
           - {expect: FISU fsn=$top bsn=0, skip: FISU}
@@ -161,7 +173,15 @@ tests:
     title: An MSU with an abnormal BSN is dropped, and a repeat of it is taken
     steps:
       - send: MSU fsn=0 bsn=0 payload=$first
-      - {send: MSU fsn=0 bsn=$top payload=$first, count: 2}
+      - fill: flags
+      - wait: sent
+      - silence: lag
+      - {send: MSU fsn=0 bsn=$top payload=$first, note: the unit after an abnormal one is dropped too}
+      - wait: sent
+      - silence: lag
+      - no-indication: Received
+      - send: MSU fsn=0 bsn=$top payload=$first
+      - fill: FISU
       - expect: FISU fsn=$top bsn=0
       - silence: hold
       - indication: Received $first
@@ -173,7 +193,8 @@ tests:
       - send: MSU fsn=0 bsn=$(top-1) payload=$first
       - send: MSU fsn=0 bsn=$top payload=$first
       - {send: MSU fsn=0 bsn=$(top-1) payload=$first, keep: false}
-      - Fails AbnormalBSN
+      - expect: LSSU status=SIOS bsn=$top
+      - indication: OutOfService reason=AbnormalBSN
       - no-indication: Received
 
   - id: 9.10
@@ -198,8 +219,10 @@ tests:
   - id: 9.12
     title: A FISU that bears the next FSN changes nothing
     ref: Q.703, 6.2
-    steps:
-      - fill: FISU fsn=0
+    variants:
+      one: {steps: [{send: FISU fsn=0, keep: false}]}
+      many: {steps: [{fill: FISU fsn=0}]}
+    finally:
       - silence: hold
       - current: FISU fsn=$top bsn=$top fib=1 bib=1
       - Accepts

@@ -30,12 +30,17 @@ tests:
   - id: 10.2
     title: Each SIB restarts T7
     ref: Q.703, 9.2
+    # ANSI's ranges of T6 and T7 overlap, so there the test goes by their settings.
+    vars:
+      t6: when(T6.min < 3s, min(timers.T6, 3s), T6.min)
+      t7: when(t6 < 3s, timers.T7, T7.max)
     steps:
+      - {not-applicable: T6 is not longer than T7, if: t6 < t7 + 400ms}
       - Outstanding
       - Busy
-      - {silence: T7.max + (T6.min - T7.max) / 4, note: longer than T7 and shorter than T6}
+      - {silence: t7 + (t6 - t7) / 4, note: longer than T7 and shorter than T6}
       - fill: FISU
-      - silence: T7.min / 2
+      - silence: min(T7.min / 2, (t6 - t7) / 4)
       - fill: FISU bsn=0
       - {expect: FISU fsn=0, if: pcr}
       - disable: Cycle
@@ -45,6 +50,7 @@ tests:
   - id: 10.3
     title: T6 fails a link whose peer stays congested
     ref: Q.703, 9.3
+    departs: The sheet has no MSU outstanding. Later editions ignore SIB then, so except in the edition of 1988 A first sends one.
     variants:
       nothing outstanding:
         when: blueBook

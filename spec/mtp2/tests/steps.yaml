@@ -21,7 +21,7 @@ macros:
     - if: live
       then:
         - {order: Stop}
-        - {order: LocalProcessorRecovered}
+        - LocalRecovery
         - {order: EmergencyCeases}
         - {silence: lag, skip: '*'}
     - current: LSSU status=SIOS
@@ -68,6 +68,9 @@ macros:
   LocalOutage:
     - order: LocalProcessorOutage
     - expect: LSSU status=SIPO
+  # ANSI has one order, Resume, where the ITU has two.
+  LocalRecovery: [{order: LocalProcessorRecovered, if: not ansi}, {order: Resume, if: ansi}]
+  GoesOn: [{order: Continue, if: not blueBook and not ansi}, {order: Resume, if: ansi}]
   RemoteOutage:
     - fill: LSSU status=SIPO
     - silence: lag
@@ -90,7 +93,7 @@ macros:
   # A sends one MSU and B acknowledges it.
   Sends(n=0):
     - Offer $probe
-    - {expect: MSU fsn=$n payload=$probe, skip: FISU}
+    - {expect: MSU fsn=$n fib=1 payload=$probe, skip: FISU}
     - fill: FISU bsn=$n
     - {expect: FISU fsn=$n, skip: MSU fsn=$n}
   # A is offered n short MSUs at once, each of which holds its number.
@@ -99,6 +102,10 @@ macros:
     - repeat: $n
       as: i
       steps: [{order: 'Transmit $(join(lead, join(octets(1, i / 256), octets(1, i % 256))))'}]
+
+  # Some sheets leave more unacknowledged than a slow line with a short T7 can carry.
+  FitsT7(octets):
+    - {not-applicable: T7 expires before the line has carried all that the sheet leaves unacknowledged, if: ($octets) * octet > timers.T7}
 
   Fails(reason):
     - expect: LSSU status=SIOS
@@ -110,4 +117,8 @@ macros:
     - order: Stop
     - expect: LSSU status=SIOS
     - silence: hold
+  OneBadIn(units):
+    - fill:
+        - {send: FISU, damage: fcs}
+        - {send: FISU, count: $units - 1}
   Peer(status): [{fill: LSSU status=$status}]
