@@ -7,6 +7,7 @@ import (
 	"github.com/sigtab/sigtab/generated/fuzzers/lapfuzz"
 	"github.com/sigtab/sigtab/generated/fuzzers/m2pafuzz"
 	"github.com/sigtab/sigtab/generated/fuzzers/mtp2fuzz"
+	"github.com/sigtab/sigtab/generated/fuzzers/mtp3fuzz"
 	"github.com/sigtab/sigtab/generated/fuzzers/v52/anfuzz"
 	"github.com/sigtab/sigtab/generated/fuzzers/v52/lefuzz"
 	"github.com/sigtab/sigtab/runtime/fuzz"
@@ -18,6 +19,7 @@ func All() []fuzz.Target {
 		lapfuzz.Target(),
 		m2pafuzz.Target(),
 		mtp2fuzz.Target(),
+		mtp3fuzz.Target(),
 		anfuzz.Target(),
 		lefuzz.Target(),
 	}

@@ -3,6 +3,7 @@
 package m2pa
 
 import (
+	"github.com/sigtab/sigtab/runtime/machine"
 	"github.com/sigtab/sigtab/runtime/notation"
 	"github.com/sigtab/sigtab/runtime/setting"
 	"github.com/sigtab/sigtab/runtime/stack"
@@ -22,7 +23,7 @@ func newInstance(settings []notation.Field, line wire.Line, indicate func(notati
 			return nil, err
 		}
 	}
-	s, err := prepare(config, line, TextHandlers(indicate), true)
+	s, err := prepare(config, line, TextHandlers(indicate), true, machine.Place{})
 	if err != nil {
 		return nil, err
 	}

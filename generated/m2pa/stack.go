@@ -38,10 +38,15 @@ type Stack struct {
 // New makes a stack that drives the line, at time 0. It refuses a configuration that is out of
 // range or contradicts itself.
 func New(config Config, line wire.MessageLine, handlers Handlers) (*Stack, error) {
-	return prepare(config, line, handlers, false)
+	return prepare(config, line, handlers, false, machine.Place{})
 }
 
-func prepare(config Config, line wire.Line, handlers Handlers, record bool) (*Stack, error) {
+// NewHeld is New for the generated code of a stack that holds this one.
+func NewHeld(config Config, handlers Handlers, place machine.Place) (*Stack, error) {
+	return prepare(config, place.Line(), handlers, false, place)
+}
+
+func prepare(config Config, line wire.Line, handlers Handlers, record bool, place machine.Place) (*Stack, error) {
 	messages, ok := line.(wire.MessageLine)
 	if !ok {
 		return nil, errors.New("this stack needs a message line")
@@ -64,6 +69,7 @@ func prepare(config Config, line wire.Line, handlers Handlers, record bool) (*St
 		State:    s.stateOf,
 		Discard:  s.discard,
 	})
+	s.core.Enter(place)
 	s.core.WatchLine(line)
 	if err := s.core.Start(s.start, record); err != nil {
 		return nil, err
