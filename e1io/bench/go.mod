@@ -9,4 +9,9 @@ require (
 	golang.org/x/sys v0.50.0
 )
 
+require (
+	github.com/gopacket/gopacket v1.8.0 // indirect
+	golang.org/x/net v0.59.0 // indirect
+)
+
 replace github.com/sigtab/sigtab => ../..

@@ -8,6 +8,7 @@ import (
 	"strings"
 	"time"
 
+	"github.com/sigtab/sigtab/e1io/line"
 	"github.com/sigtab/sigtab/runtime/live"
 	"github.com/sigtab/sigtab/runtime/notation"
 )
@@ -87,7 +88,7 @@ func (f *field) lacks(needed feature) string {
 		return "the test needs faults of single bits, and the line carries whole frames"
 	case needed == alarms && f.driver.E1().Framed:
 		return "the test needs alarms, and the line does its own E1 framing"
-	case needed == sa7Bit && slices.ContainsFunc(f.run.real.Lines, func(name string) bool { return strings.HasPrefix(name, "dahdi:") }):
+	case needed == sa7Bit && slices.ContainsFunc(f.run.real.Lines, lacksSaBits):
 		return "the test needs the Sa7 bit, to which DAHDI gives no access"
 	}
 	return ""
@@ -96,3 +97,8 @@ func (f *field) lacks(needed feature) string {
 func (f *field) hasStreams(line int) bool { return strings.HasPrefix(f.run.real.Lines[line], "sctp") }
 
 func (f *field) check() error { return nil }
+
+func lacksSaBits(text string) bool {
+	address, err := line.Parse(text)
+	return err == nil && !address.Capabilities().SaBits
+}

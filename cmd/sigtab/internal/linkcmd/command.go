@@ -3,16 +3,16 @@ package linkcmd
 
 import (
 	"errors"
-	"log/slog"
-	"os/signal"
 	"strings"
-	"syscall"
 
 	"github.com/spf13/cobra"
 
 	"github.com/sigtab/sigtab/cmd/internal/cli"
+	"github.com/sigtab/sigtab/cmd/sigtab/internal/service"
+	"github.com/sigtab/sigtab/e1io/capture"
 	"github.com/sigtab/sigtab/e1io/line"
 	"github.com/sigtab/sigtab/generated/mtp2"
+	"github.com/sigtab/sigtab/runtime/link"
 	"github.com/sigtab/sigtab/runtime/notation"
 	"github.com/sigtab/sigtab/runtime/tester/control"
 	"github.com/sigtab/sigtab/runtime/wire"
@@ -25,23 +25,25 @@ Each line of standard input is an MSU to send: its SIO and SIF in hex. MSUs are 
 link is in service. Each MSU received is a line of standard output. A reader that falls behind
 makes the link send SIB.
 
-The link runs until a signal comes or the line closes. It then prints its counters and names the
-MSUs left undelivered on standard error. The status is 1 if a line of input was no MSU.`
+The link runs until a signal comes or, without --reconnect, the line closes. It then prints its
+counters and names the MSUs left undelivered on standard error. The status is 1 if a line of
+input was no MSU.`
 
 const example = `  sigtab link --line tcp-listen:7000
   echo 83 01 02 03 | sigtab link --line tcp:localhost:7000 --emergency --until-eof
+  sigtab link --line tcp:gateway:7000 --reconnect --metrics 9464
   sigtab link --line dahdi:16 --pcr --set timers.T7=2s --pcap link.pcapng
   sigtab link --line e1d:0/0/1-31 --rate 1984000 --extended`
 
 type options struct {
-	line, pcap, config         string
-	emergency, untilEOF, trace bool
-	control                    bool
-	set                        []string
+	line, pcap, config, metrics string
+	emergency, untilEOF, trace  bool
+	control, reconnect          bool
+	set                         []string
 }
 
 // settingFlags are the flags that stand for the setting of their name.
-var settingFlags = []string{"pcr", "extended", "edition", "rate"}
+var settingFlags = []string{"pcr", "extended", "edition", "rate", "variant"}
 
 // New returns the command.
 func New() *cobra.Command {
@@ -56,45 +58,50 @@ func New() *cobra.Command {
 	flags.Bool("pcr", defaults.PCR, "use preventive cyclic retransmission in place of the basic method")
 	flags.Bool("extended", defaults.Extended, "use the 12-bit sequence numbers of Annex A")
 	flags.Int("edition", defaults.Edition, "the `YEAR` of Q.703: 1988 or 1996")
-	flags.Int("rate", defaults.Rate, "`BITS` a second: 4800, 56000, 64000, 1536000 or 1984000")
+	flags.Int("rate", defaults.Rate, "`BITS` a second: 4800, 48000, 56000 or a multiple of 64000")
+	flags.String("variant", "itu", "the `NAME` of the standard: itu for Q.703, or ansi for T1.111.3")
 	flags.StringArrayVar(&o.set, "set", nil, "any setting as `NAME=VALUE`, such as timers.T7=1s or n2=8000; repeatable")
 	flags.StringVar(&o.config, "config", "", "read settings from this YAML `FILE`; flags override it")
 	flags.StringVar(&o.pcap, "pcap", "", "record both directions in this pcapng `FILE`")
 	flags.BoolVar(&o.untilEOF, "until-eof", false, "end once standard input has ended and every MSU is acknowledged")
+	flags.BoolVar(&o.reconnect, "reconnect", false, "open the line again when it closes or goes silent, in place of exiting")
+	flags.StringVar(&o.metrics, "metrics", "", service.MetricsUsage)
 	flags.BoolVar(&o.trace, "trace", false, "log every transition of the tables")
 	flags.BoolVar(&o.control, "control", false, "be the equipment of \"sigtab test --iut\": do only what JSON lines on standard input order")
-	command.MarkFlagsMutuallyExclusive("control", "emergency")
-	command.MarkFlagsMutuallyExclusive("control", "until-eof")
+	for _, name := range []string{"emergency", "until-eof", "reconnect", "metrics"} {
+		command.MarkFlagsMutuallyExclusive("control", name)
+	}
 	_ = command.MarkFlagRequired("line") // fails only for a flag that does not exist
 	return command
 }
 
 func (o *options) run(command *cobra.Command, _ []string) (err error) {
-	if _, err := line.Parse(o.line); err != nil {
+	address, err := line.Parse(o.line)
+	if err != nil {
 		return err
 	}
 	settings, fields, err := o.settings(command)
 	if err != nil {
 		return err
 	}
-	var tap func(wire.Event)
-	if o.pcap != "" {
-		recording, failure := record(o.pcap, o.line, settings)
-		if failure != nil {
-			return failure
-		}
-		defer func() { err = errors.Join(err, recording.close()) }()
-		tap = recording.Record
+	protocol, channel := mtp2.Describe(), capture.Channel{Name: o.line, Protocol: capture.MTP2, AnnexA: settings.Extended}
+
+	log := service.NewLog(command.ErrOrStderr())
+	defer func() { err = log.Finish(err) }()
+	recording, err := service.Record(o.pcap, log, func(int) capture.Channel { return channel }, false)
+	if err != nil {
+		return err
 	}
-	signal.Ignore(syscall.SIGPIPE) // a reader that leaves must not cost the report
+	defer func() { err = errors.Join(err, recording.Finish()) }()
+	chosen := link.Options{Settings: fields, Emergency: o.emergency, Reconnect: o.reconnect, Tap: recording.Tap()}
+	if o.trace {
+		chosen.Logger = log.Stack(true)
+	}
 	if o.control {
-		equipment := control.Equipment{Stack: mtp2.Describe(), Settings: fields, Lines: []string{o.line}, Tap: tap}
-		if o.trace {
-			equipment.Logger = slog.New(slog.NewTextHandler(command.ErrOrStderr(), &slog.HandlerOptions{Level: slog.LevelDebug}))
-		}
+		equipment := control.Equipment{Stack: protocol, Settings: fields, Lines: []string{o.line}, Tap: chosen.Tap, Logger: chosen.Logger}
 		return control.Serve(command.Context(), equipment, command.InOrStdin(), command.OutOrStdout())
 	}
-	return o.serve(command, settings, tap)
+	return o.serve(command, log, address, protocol, chosen)
 }
 
 // settings gathers the file's settings and then the flags', and has the stack check them.

@@ -1,57 +1,47 @@
 package linkcmd
 
 import (
-	"bufio"
 	"bytes"
 	"context"
-	"errors"
 	"fmt"
 	"io"
-	"log"
 	"sync/atomic"
 
-	"golang.org/x/text/encoding/unicode"
-	"golang.org/x/text/transform"
-
+	"github.com/sigtab/sigtab/cmd/sigtab/internal/service"
 	"github.com/sigtab/sigtab/generated/mtp2"
+	"github.com/sigtab/sigtab/runtime/link"
 	"github.com/sigtab/sigtab/runtime/notation"
 )
 
 const (
 	// heldMSUs is how far standard input is read ahead of the link.
 	heldMSUs = 4096
-	// longestLine is many times the longest MSU, however it is spelt.
-	longestLine = 16 << 10
 
 	shortestMSU, longestMSU = 3, 273
 )
 
 // input is the MSUs of standard input.
 type input struct {
-	msus chan []byte
-	// ended is set after the last MSU has entered msus.
+	msus          chan []byte // closed after the last
 	ended, faulty atomic.Bool
+	// refused is the MSU that the link did not take.
+	refused []byte
 }
 
-func readInput(ctx context.Context, from io.Reader, notes *log.Logger) *input {
+func readInput(ctx context.Context, from io.Reader, log *service.Log) *input {
 	in := &input{msus: make(chan []byte, heldMSUs)}
 	go func() {
-		lines := bufio.NewReaderSize(transform.NewReader(from, unicode.BOMOverride(transform.Nop)), longestLine)
-		for number, err := 1, error(nil); err == nil; number++ {
-			var text []byte
-			text, err = readLine(lines)
-			msu, problem := parseMSU(text)
-			if err != nil && !errors.Is(err, io.EOF) {
-				problem = err
-			}
-			if problem != nil {
+		for line := range service.Lines(from) {
+			msu, err := parseMSU(line)
+			if err != nil {
 				in.faulty.Store(true)
-				notes.Printf("standard input, line %d: %v", number, problem)
+				log.Printf("standard input, line %d: %v", line.Number, err)
 			} else if len(msu) > 0 && !in.hold(ctx, msu) {
 				return
 			}
 		}
 		in.ended.Store(true)
+		close(in.msus)
 	}()
 	return in
 }
@@ -65,20 +55,45 @@ func (in *input) hold(ctx context.Context, msu []byte) bool {
 	}
 }
 
-// readLine returns no more than longestLine octets of a line, and passes over the rest.
-func readLine(from *bufio.Reader) ([]byte, error) {
-	text, err := from.ReadSlice('\n')
-	text = bytes.Clone(text)
-	for errors.Is(err, bufio.ErrBufferFull) {
-		_, err = from.ReadSlice('\n')
+// send gives the link every MSU. It returns nil at the end of the input.
+func (in *input) send(ctx context.Context, l *link.Link) error {
+	for {
+		select {
+		case <-ctx.Done():
+			return ctx.Err()
+		case <-l.Done():
+			return l.Err()
+		case msu, more := <-in.msus:
+			if !more {
+				return nil
+			}
+			if err := l.Send(ctx, msu); err != nil {
+				in.refused = msu
+				return err
+			}
+		}
 	}
-	return text, err
+}
+
+// rest returns the MSUs that were read and not sent, once send has returned.
+func (in *input) rest() (msus [][]byte) {
+	if in.refused != nil {
+		msus = append(msus, in.refused)
+	}
+	for range len(in.msus) {
+		msus = append(msus, <-in.msus)
+	}
+	return msus
 }
 
 // parseMSU returns no octets for a blank line or a comment.
-func parseMSU(text []byte) ([]byte, error) {
-	if text, _, _ = bytes.Cut(text, []byte("#")); len(text) >= longestLine {
-		return nil, fmt.Errorf("%w, and the line has over %d characters", mtp2.ErrBadLength, longestLine)
+func parseMSU(line service.InputLine) ([]byte, error) {
+	text, _, _ := bytes.Cut(line.Text, []byte("#"))
+	switch {
+	case line.Err != nil:
+		return nil, line.Err
+	case len(text) >= service.LongestLine:
+		return nil, fmt.Errorf("%w, and the line has over %d characters", mtp2.ErrBadLength, service.LongestLine)
 	}
 	msu, err := notation.ParseBytes(string(text))
 	if len(msu) > 0 && (len(msu) < shortestMSU || len(msu) > longestMSU) {

@@ -1,76 +1,58 @@
 package linkcmd
 
 import (
-	"bytes"
+	"context"
 	"fmt"
 	"io"
-	"slices"
-	"sync"
-	"time"
+	"sync/atomic"
+
+	"github.com/sigtab/sigtab/cmd/sigtab/internal/service"
+	"github.com/sigtab/sigtab/runtime/link"
 )
 
-// output writes received MSUs on a goroutine of its own, so that a slow reader does not stop the line.
+// output writes the MSUs that a link receives. While its reader is slow they wait in the link.
 type output struct {
-	mutex   sync.Mutex
-	waiting [][]byte // the first is being written
-	wake    chan struct{}
+	link    *link.Link
+	writing atomic.Pointer[[]byte]
+	written atomic.Int64
+	stop    context.CancelFunc
 	done    chan struct{}
 }
 
-func writeOutput(to io.Writer, fail func(error)) *output {
-	out := &output{wake: make(chan struct{}, 1), done: make(chan struct{})}
+func writeOutput(l *link.Link, to io.Writer, fail func(error)) *output {
+	ctx, stop := context.WithCancel(context.Background())
+	out := &output{link: l, stop: stop, done: make(chan struct{})}
 	go func() {
 		defer close(out.done)
-		for range out.wake {
-			for msu := out.next(0); msu != nil; msu = out.next(1) {
-				if _, err := fmt.Fprintf(to, "%x\n", msu); err != nil {
-					fail(fmt.Errorf("standard output: %w", err))
-					return
-				}
+		for {
+			msu, err := l.Receive(ctx)
+			if err != nil {
+				return
 			}
+			out.writing.Store(&msu)
+			if _, err := fmt.Fprintf(to, "%x\n", msu); err != nil {
+				fail(fmt.Errorf("standard output: %w", err))
+				return
+			}
+			out.writing.Store(nil)
+			out.written.Add(1)
 		}
 	}()
 	return out
 }
 
-// next drops the MSUs that have been written, and returns the oldest of the rest.
-func (out *output) next(written int) []byte {
-	out.mutex.Lock()
-	defer out.mutex.Unlock()
-	if out.waiting = out.waiting[written:]; len(out.waiting) == 0 {
-		return nil
+// finish waits while the reader keeps taking the MSUs of a link that has ended, and returns the rest.
+func (out *output) finish() (rest [][]byte) {
+	service.Drain(out.done, out.written.Load)
+	out.stop()
+	if msu := out.writing.Load(); msu != nil {
+		rest = append(rest, *msu)
 	}
-	return out.waiting[0]
-}
-
-func (out *output) add(msu []byte) {
-	out.mutex.Lock()
-	out.waiting = append(out.waiting, bytes.Clone(msu))
-	out.mutex.Unlock()
-	select {
-	case out.wake <- struct{}{}:
-	default:
-	}
-}
-
-func (out *output) backlog() int {
-	out.mutex.Lock()
-	defer out.mutex.Unlock()
-	return len(out.waiting)
-}
-
-// finish waits for as long as the reader keeps taking MSUs, and returns those that it has not taken.
-func (out *output) finish() [][]byte {
-	const patience = 2 * time.Second
-	close(out.wake)
-	for before := -1; out.backlog() != before; {
-		before = out.backlog()
-		select {
-		case <-out.done:
-		case <-time.After(patience):
+	for {
+		msu, err := out.link.Receive(context.Background())
+		if err != nil {
+			return rest
 		}
+		rest = append(rest, msu)
 	}
-	out.mutex.Lock()
-	defer out.mutex.Unlock()
-	return slices.Clone(out.waiting)
 }

@@ -1,37 +1,37 @@
 package linkcmd
 
 import (
+	"context"
 	"fmt"
 	"strings"
 
+	"github.com/sigtab/sigtab/cmd/sigtab/internal/service"
 	"github.com/sigtab/sigtab/e1io/hdlc"
 	"github.com/sigtab/sigtab/runtime/codec"
+	"github.com/sigtab/sigtab/runtime/link"
+	"github.com/sigtab/sigtab/runtime/live"
 )
 
-// report names what the stopped link has left undone, prints its counters, and returns whether
-// every MSU of standard input was delivered.
-func (l *link) report() (whole bool) {
-	ended := l.in.ended.Load()
-	_ = l.stack.RetrieveUnsent() // never refused out of service
-	unsent := len(l.again) + len(l.in.msus)
-	for range unsent {
-		l.notes.Printf("undelivered (never sent): %x", l.next())
+// report names what standard input has left unsent, prints the counters of the link that has ended,
+// and returns whether every MSU of standard input was delivered.
+func report(log *service.Log, in *input, s link.Snapshot) (whole bool) {
+	ended, rest := in.ended.Load(), in.rest()
+	for _, msu := range rest {
+		log.Print(link.Event{Kind: link.Unsent, MSU: msu})
 	}
-	if !ended && unsent >= heldMSUs {
-		l.notes.Print("standard input was not read to its end")
+	if !ended && len(rest) >= heldMSUs {
+		log.Print("standard input was not read to its end")
 	}
-	for _, msu := range l.out.finish() {
-		l.notes.Printf("received, not written: %x", msu)
-	}
-	l.notes.Printf("MSUs: %d sent, %d retransmitted, %d received, %d unacknowledged, %d never sent",
-		l.stack.MSUsSent(), l.stack.MSUsRetransmitted(), l.stack.MSUsReceived(), l.unacknowledged, unsent)
-	counters := l.line.Counters()
-	l.notes.Printf("signal units: %d sent, %d received, %s", counters.Sent, counters.Received, l.badUnits())
-	l.notes.Printf("failures: %d", l.failures)
-	return ended && l.unacknowledged+unsent == 0
+	unsent := s.Unsent + len(rest)
+	log.Printf("MSUs: %d sent, %d retransmitted, %d received, %d unacknowledged, %d never sent",
+		s.Sent, s.Retransmitted, s.Received, s.Unacknowledged, unsent)
+	log.Printf("signal units: %d sent, %d received, %s", s.Stack.Frames.Sent, s.Stack.Frames.Received, badUnits(s.Stack))
+	log.Printf("line: %v", s.Line.LineCounters)
+	log.Printf("failures: %d", s.Failures)
+	return ended && s.Unacknowledged+unsent == 0
 }
 
-func (l *link) badUnits() string {
+func badUnits(s live.StackSnapshot) string {
 	var total uint64
 	var kinds []string
 	add := func(kind string, count uint64) {
@@ -39,12 +39,28 @@ func (l *link) badUnits() string {
 			kinds = append(kinds, fmt.Sprintf("%s: %d", kind, count))
 		}
 	}
-	for fault, count := range l.line.Counters().Faults {
+	for fault, count := range s.Frames.Faults {
 		add(hdlc.Fault(fault).String(), count)
 	}
-	add("wrong length indicator", uint64(l.stack.Problems().Messages[codec.BadLength]))
+	add("wrong length indicator", uint64(s.Problems.Messages[codec.BadLength]))
 	if total == 0 {
 		return "0 bad"
 	}
 	return fmt.Sprintf("%d bad (%s)", total, strings.Join(kinds, ", "))
+}
+
+// read gives the values of --metrics.
+func read(ctx context.Context, l *link.Link) (service.Reading, error) {
+	s, err := l.Snapshot(ctx)
+	return service.Reading{
+		InService: s.InService, Lines: []live.LineSnapshot{s.Line}, Stack: s.Stack,
+		Values: []service.Value{
+			service.Count("link_failures_total", "Times that the link went out of service or failed to align.", s.Failures),
+			service.Count("msus_sent_total", "MSUs sent for the first time.", s.Sent),
+			service.Count("msus_retransmitted_total", "Times that an MSU was sent again.", s.Retransmitted),
+			service.Count("msus_received_total", "MSUs received.", s.Received),
+			service.Count("msus_unacknowledged_total", "MSUs given up without an acknowledgement.", s.Unacknowledged),
+			service.Count("msus_held", "MSUs that the link has taken and the far end has yet to acknowledge.", s.Held),
+		},
+	}, err
 }

@@ -3,102 +3,90 @@ package linkcmd
 import (
 	"context"
 	"errors"
-	"io/fs"
-	"log"
-	"log/slog"
-	"strings"
-	"syscall"
-	"time"
+	"sync"
 
 	"github.com/spf13/cobra"
 
 	"github.com/sigtab/sigtab/cmd/internal/cli"
-	"github.com/sigtab/sigtab/generated/mtp2"
+	"github.com/sigtab/sigtab/cmd/sigtab/internal/service"
+	"github.com/sigtab/sigtab/e1io/line"
+	"github.com/sigtab/sigtab/runtime/link"
 	"github.com/sigtab/sigtab/runtime/live"
-	"github.com/sigtab/sigtab/runtime/wire"
-)
-
-const (
-	// Two ends are often started together, so one that dials gives the other time to listen.
-	dialPatience, dialInterval = 5 * time.Second, 50 * time.Millisecond
-	// farewell is how long SIOS is sent before the line closes.
-	farewell = 50 * time.Millisecond
+	"github.com/sigtab/sigtab/runtime/stack"
 )
 
 // serve runs the link from the opening of its line to its report.
-func (o *options) serve(command *cobra.Command, settings mtp2.Config, tap func(wire.Event)) (err error) {
-	ctx, end := context.WithCancelCause(command.Context())
-	defer end(nil)
-	l := &link{settings: settings, emergency: o.emergency, notes: log.New(command.ErrOrStderr(), "", log.Ltime|log.Lmicroseconds)}
-	if l.stack, err = mtp2.New(settings, &l.line, l.handlers()); err != nil {
+func (o *options) serve(command *cobra.Command, log *service.Log, address line.Address, protocol stack.Description, chosen link.Options) error {
+	metrics, err := service.ListenForMetrics(o.metrics)
+	if err != nil {
 		return err
 	}
-	if l.line.Tap = tap; o.trace {
-		l.stack.SetLogger(slog.New(slog.NewTextHandler(command.ErrOrStderr(), &slog.HandlerOptions{Level: slog.LevelDebug})))
-	}
-	l.in, l.out = readInput(ctx, command.InOrStdin(), l.notes), writeOutput(command.OutOrStdout(), end)
+	defer metrics.Close()
+	ctx, end := context.WithCancelCause(command.Context())
+	defer end(nil)
+	in := readInput(ctx, command.InOrStdin(), log)
 
-	driver, err := l.open(ctx, o.line)
-	if err == nil {
-		l.notes.Print("aligning")
-		err = l.run(ctx, driver, o.untilEOF)
-		l.leave(ctx, driver)
-	} else if ctx.Err() == nil {
-		l.out.finish()
+	var last link.Snapshot
+	l, err := link.Open(ctx, protocol, o.line, chosen)
+	switch {
+	case err == nil:
+		if address.Listens() {
+			log.Print("waiting for a peer on ", o.line)
+		}
+		metrics.Serve(log, func(ctx context.Context) (service.Reading, error) { return read(ctx, l) })
+		out := writeOutput(l, command.OutOrStdout(), end)
+		err = o.carry(ctx, l, in, log)
+		for _, msu := range out.finish() {
+			log.Printf("received, not written: %x", msu)
+		}
+		last, _ = l.Snapshot(context.Background()) // that context never ends
+	case ctx.Err() == nil:
 		return err
 	}
 	if errors.Is(err, live.ErrHungUp) {
-		l.notes.Print(err)
+		log.Print(err)
 		err = nil
 	}
-	whole := l.report()
+	whole := report(log, in, last)
 	switch {
 	case command.Context().Err() != nil:
 		err = nil
 	case ctx.Err() != nil:
 		err = context.Cause(ctx)
 	}
-	if err == nil && (l.in.faulty.Load() || o.untilEOF && !whole) {
+	if err == nil && (in.faulty.Load() || o.untilEOF && !whole) {
 		return cli.ErrFailed
 	}
 	return err
 }
 
-func (l *link) open(ctx context.Context, line string) (*live.Driver, error) {
-	kind, _, _ := strings.Cut(line, ":")
-	if strings.HasSuffix(kind, "-listen") {
-		l.notes.Print("waiting for a peer on ", line)
+// carry sends standard input and logs the link's events. It closes the link, and returns why.
+func (o *options) carry(ctx context.Context, l *link.Link, in *input, log *service.Log) error {
+	var logging sync.WaitGroup
+	logging.Go(func() { logEvents(l, log) })
+	defer logging.Wait()
+	defer l.Close()
+	if err := in.send(ctx, l); err != nil {
+		return err
 	}
-	for deadline := time.Now().Add(dialPatience); ; time.Sleep(dialInterval) {
-		driver, err := live.Open(ctx, &l.line, l.stack, line)
-		absent := errors.Is(err, syscall.ECONNREFUSED) || errors.Is(err, fs.ErrNotExist)
-		if !absent || kind != "tcp" && kind != "seqpacket" || time.Now().After(deadline) {
-			return driver, err
-		}
+	if o.untilEOF {
+		return l.Flush(ctx)
+	}
+	select {
+	case <-ctx.Done():
+		return ctx.Err()
+	case <-l.Done():
+		return l.Err()
 	}
 }
 
-func (l *link) run(ctx context.Context, driver *live.Driver, untilEOF bool) error {
-	done := func() bool { return untilEOF && l.sentAll() }
-	return driver.Do(ctx, func() error {
-		for !done() {
-			if err := driver.Yield(ctx, func() bool { return l.hasWork() || done() }); err != nil {
-				return err
-			}
-			if err := l.work(); err != nil {
-				return err
-			}
+func logEvents(l *link.Link, log *service.Log) {
+	var lines service.LineLog
+	for event := range l.Events(context.Background()) {
+		if event.Kind != link.LineEvent {
+			log.Print(event)
+		} else if text, news := lines.Describe(event.Line); news {
+			log.Print(text)
 		}
-		return nil
-	})
-}
-
-// leave takes the link out of service, tells the far end so if it is still there, and closes the line.
-func (l *link) leave(ctx context.Context, driver *live.Driver) {
-	ctx = context.WithoutCancel(ctx)
-	_ = driver.Do(ctx, func() error {
-		_, until := l.stack.Stop(), l.line.Now()+farewell
-		return driver.Yield(ctx, func() bool { return l.line.Now() >= until })
-	})
-	driver.Close()
+	}
 }

@@ -2,12 +2,15 @@
 package v5cmd
 
 import (
+	"errors"
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
 
 	"github.com/sigtab/sigtab/cmd/internal/cli"
+	"github.com/sigtab/sigtab/cmd/sigtab/internal/service"
 	"github.com/sigtab/sigtab/e1io/line"
 	"github.com/sigtab/sigtab/spec/config"
 )
@@ -37,7 +40,7 @@ func New() *cobra.Command {
 
 type options struct {
 	side                      *side
-	config, pcap              string
+	config, pcap, metrics     string
 	lines, bearers, dChannels []string
 	json, trace, control      bool
 }
@@ -60,16 +63,18 @@ func newEndCommand(side *side) *cobra.Command {
 	flags.StringArrayVar(&o.bearers, "bearer", nil, "carry the octets of a PSTN port on a line, as `PORT=LINE`, or of a B-channel as PORT/CHANNEL=LINE; repeatable")
 	flags.StringArrayVar(&o.dChannels, "d-channel", nil, "carry the LAPD frames of an ISDN port on a seqpacket or DAHDI HDLC line, as `PORT=LINE`; repeatable")
 	flags.StringVar(&o.pcap, "pcap", "", "record every C-channel in this pcapng `FILE`")
+	flags.StringVar(&o.metrics, "metrics", "", service.MetricsUsage)
 	flags.BoolVar(&o.json, "json", false, "print each event as a JSON object")
 	flags.BoolVar(&o.trace, "trace", false, "log every transition of the tables")
 	flags.BoolVar(&o.control, "control", false, "be the equipment of \"sigtab test --iut\": take orders and give events as its JSON lines")
 	command.MarkFlagsMutuallyExclusive("control", "bearer")
 	command.MarkFlagsMutuallyExclusive("control", "d-channel")
+	command.MarkFlagsMutuallyExclusive("control", "metrics")
 	cobra.CheckErr(command.MarkFlagRequired("config"))
 	return command
 }
 
-func (o *options) run(command *cobra.Command, _ []string) error {
+func (o *options) run(command *cobra.Command, _ []string) (err error) {
 	for _, text := range o.lines {
 		if _, err := line.Parse(text); err != nil {
 			return err
@@ -84,10 +89,18 @@ func (o *options) run(command *cobra.Command, _ []string) error {
 	if err != nil {
 		return err
 	}
-	if o.control {
-		return o.obey(command, e, file.Settings(), lines)
+	log := service.NewLog(command.ErrOrStderr())
+	defer func() { err = log.Finish(err) }()
+	recording, err := service.Record(o.pcap, log, e.describeChannel, e.side == exchangeSide)
+	if err != nil {
+		return err
 	}
-	return o.serve(command, e, lines)
+	defer func() { err = errors.Join(err, recording.Finish()) }()
+	e.line.Tap = recording.Tap()
+	if o.control {
+		return o.obey(command, e, slices.Concat(file.Settings(), e.settingsForLines()), lines, log)
+	}
+	return o.serve(command, e, lines, log)
 }
 
 // provision makes the end's stack, and returns its lines.
@@ -98,6 +111,10 @@ func (o *options) provision(e *end, file *config.File) (lines []string, err erro
 			item.Problem("%v", err)
 		}
 		lines = append(lines, item.Value)
+	}
+	e.lines = lines
+	if len(o.lines) > 0 {
+		e.lines = o.lines
 	}
 	if err := e.provision(file); err != nil {
 		return nil, err

@@ -1,7 +1,6 @@
 package v5cmd
 
 import (
-	"bufio"
 	"context"
 	"errors"
 	"fmt"
@@ -11,15 +10,10 @@ import (
 	"strings"
 	"sync/atomic"
 
-	"golang.org/x/text/encoding/unicode"
-	"golang.org/x/text/transform"
-
+	"github.com/sigtab/sigtab/cmd/sigtab/internal/service"
 	"github.com/sigtab/sigtab/runtime/live"
 	"github.com/sigtab/sigtab/runtime/notation"
 )
-
-// longestOrder is many times an order that holds the longest frame.
-const longestOrder = 16 << 10
 
 var errQuit = errors.New("quit")
 
@@ -42,17 +36,12 @@ func (c *console) remember(event notation.Term) {
 
 // read gives orders until the input ends, and reports whether one of them was Quit.
 func (c *console) read(ctx context.Context, from io.Reader) (quit bool) {
-	lines := bufio.NewReaderSize(transform.NewReader(from, unicode.BOMOverride(transform.Nop)), longestOrder)
-	for number, err := 1, error(nil); err == nil; number++ {
-		var text []byte
-		var problem error
-		for text, err = lines.ReadSlice('\n'); errors.Is(err, bufio.ErrBufferFull); _, err = lines.ReadSlice('\n') {
-			problem = fmt.Errorf("the line has over %d characters", longestOrder)
-		}
-		if err != nil && !errors.Is(err, io.EOF) {
-			problem = err
+	for line := range service.Lines(from) {
+		problem := line.Err
+		if len(line.Text) >= service.LongestLine {
+			problem = fmt.Errorf("the line has over %d characters", service.LongestLine)
 		} else if problem == nil {
-			problem = c.obey(ctx, string(text))
+			problem = c.obey(ctx, string(line.Text))
 		}
 		switch {
 		case errors.Is(problem, errQuit):
@@ -61,7 +50,7 @@ func (c *console) read(ctx context.Context, from io.Reader) (quit bool) {
 			return false
 		case problem != nil:
 			c.refused.Store(true)
-			c.notes.Printf("standard input, line %d: %v", number, problem)
+			c.notes.Printf("standard input, line %d: %v", line.Number, problem)
 		}
 	}
 	return false

@@ -19,6 +19,8 @@ type dChannel struct {
 	port   int
 	notes  *log.Logger
 	frames chan []byte
+	// dropped counts the frames that a terminal has not taken. It belongs to whoever has the turn.
+	dropped int
 }
 
 func (d *dChannel) deliver(event notation.Term) {
@@ -27,6 +29,10 @@ func (d *dChannel) deliver(event notation.Term) {
 	select {
 	case d.frames <- frame:
 	default:
+		d.dropped++
+		if d.dropped%heldFrames == 1 {
+			d.notes.Printf("--d-channel %d: the line does not take its frames; %d dropped so far", d.port, d.dropped)
+		}
 	}
 }
 

@@ -10,6 +10,7 @@ import (
 
 	"github.com/sigtab/sigtab/cmd/sigtab/internal/dissect"
 	"github.com/sigtab/sigtab/cmd/sigtab/internal/report"
+	"github.com/sigtab/sigtab/cmd/sigtab/internal/service"
 	"github.com/sigtab/sigtab/e1io/capture"
 	"github.com/sigtab/sigtab/e1io/hdlc"
 	"github.com/sigtab/sigtab/runtime/notation"
@@ -28,16 +29,19 @@ time, and draw what passes between them. L1 and L2 are the links. RR frames are
 left out of the ladder, but not out of --pcap.`,
 		Example: "  sigtab v5 demo\n  sigtab v5 demo --pcap demo.pcapng",
 		Args:    cobra.NoArgs,
-		RunE: func(command *cobra.Command, _ []string) error {
+		RunE: func(command *cobra.Command, _ []string) (err error) {
 			d := &demo{access: newEnd(accessSide), exchange: newEnd(exchangeSide), ladder: report.NewLadder(command.OutOrStdout(), "AN", "LE")}
-			finishRecording, err := d.exchange.record(pcap)
+			log := service.NewLog(command.ErrOrStderr())
+			defer func() { err = log.Finish(err) }()
+			recording, err := service.Record(pcap, log, d.exchange.describeChannel, true)
 			if err != nil {
 				return err
 			}
+			d.exchange.line.Tap = recording.Tap()
 			if err = d.join(); err == nil {
 				err = d.play()
 			}
-			return errors.Join(err, d.ladder.Flush(), finishRecording())
+			return errors.Join(err, d.ladder.Flush(), recording.Finish())
 		},
 	}
 	command.Flags().StringVar(&pcap, "pcap", "", "record every C-channel in this pcapng `FILE`")

@@ -8,6 +8,7 @@ import (
 	"strconv"
 
 	"github.com/sigtab/sigtab/e1io/capture"
+	"github.com/sigtab/sigtab/e1io/line"
 	"github.com/sigtab/sigtab/runtime/codec"
 	"github.com/sigtab/sigtab/runtime/notation"
 	"github.com/sigtab/sigtab/runtime/wire"
@@ -21,6 +22,7 @@ type end struct {
 	line    wire.Transceiver
 	linkIDs []int // in line order
 	slots   map[circuit]place
+	lines   []string // one for each link
 	// listen, if set, is given every indication.
 	listen func(notation.Term)
 }
@@ -47,7 +49,29 @@ func (e *end) provision(file *config.File) (err error) {
 		return err
 	}
 	e.linkIDs = e.column("links", "id")
-	return nil
+	fields := e.settingsForLines()
+	if fields == nil {
+		return nil
+	}
+	for _, field := range fields {
+		if err := settings.Set(field.Name, field.Value); err != nil {
+			return err
+		}
+	}
+	e.line = wire.Transceiver{}
+	e.stack, err = makeStack(&e.line, e.indicate)
+	return err
+}
+
+// settingsForLines tells the stack which links cannot be identified, because their lines have no Sa bits.
+func (e *end) settingsForLines() (fields []notation.Field) {
+	// A bad line, or one too many, is reported with its place elsewhere.
+	for link, text := range e.lines[:min(len(e.lines), len(e.linkIDs))] {
+		if address, err := line.Parse(text); err == nil && !address.Capabilities().SaBits {
+			fields = append(fields, notation.Field{Name: fmt.Sprintf("links.%d.noSaBits", link), Value: "true"})
+		}
+	}
+	return fields
 }
 
 func (e *end) indicate(term notation.Term) {

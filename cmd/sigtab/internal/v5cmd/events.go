@@ -4,9 +4,10 @@ import (
 	"encoding/json"
 	"fmt"
 	"io"
+	"log"
 	"sync/atomic"
-	"time"
 
+	"github.com/sigtab/sigtab/cmd/sigtab/internal/service"
 	"github.com/sigtab/sigtab/runtime/notation"
 )
 
@@ -16,14 +17,15 @@ const heldEvents = 1 << 16
 // events writes on a goroutine of its own, so that a slow reader does not stop the lines.
 type events struct {
 	json    bool
+	notes   *log.Logger
 	waiting chan string
 	written atomic.Int64
 	lost    atomic.Int64
 	done    chan struct{}
 }
 
-func writeEvents(to io.Writer, json bool, fail func(error)) *events {
-	e := &events{json: json, waiting: make(chan string, heldEvents), done: make(chan struct{})}
+func writeEvents(to io.Writer, json bool, notes *log.Logger, fail func(error)) *events {
+	e := &events{json: json, notes: notes, waiting: make(chan string, heldEvents), done: make(chan struct{})}
 	go func() {
 		defer close(e.done)
 		for text := range e.waiting {
@@ -53,21 +55,16 @@ func (e *events) print(event notation.Term) {
 	select {
 	case e.waiting <- text:
 	default:
-		e.lost.Add(1)
+		if e.lost.Add(1)%heldEvents == 1 {
+			e.notes.Printf("standard output is not read in time, and events are dropped: %d so far", e.lost.Load())
+		}
 	}
 }
 
 // finish waits for as long as the reader keeps taking events.
 func (e *events) finish() error {
-	const patience = 2 * time.Second
 	close(e.waiting)
-	for before := int64(-1); e.written.Load() != before; {
-		before = e.written.Load()
-		select {
-		case <-e.done:
-		case <-time.After(patience):
-		}
-	}
+	service.Drain(e.done, e.written.Load)
 	if lost := e.lost.Load() + int64(len(e.waiting)); lost > 0 {
 		return fmt.Errorf("standard output did not take %d events", lost)
 	}

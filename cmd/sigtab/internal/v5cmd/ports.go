@@ -52,7 +52,7 @@ func attach(e *end, bearers, dChannels []string, notes *log.Logger) (_ *userPort
 	return p, nil
 }
 
-func (p *userPorts) add(flag, value string, add func(*socket, circuit, string) error) error {
+func (p *userPorts) add(flag, value string, add func(*socket, circuit, line.Capabilities) error) error {
 	which, text, named := strings.Cut(value, "=")
 	portText, channelText, isdn := strings.Cut(which, "/")
 	var c circuit
@@ -68,7 +68,7 @@ func (p *userPorts) add(flag, value string, add func(*socket, circuit, string) e
 		return err
 	}
 	s := socket{name: flag + " " + which}
-	if err := add(&s, c, text); err != nil {
+	if err := add(&s, c, address.Capabilities()); err != nil {
 		return cli.Usagef("%s: %v", s.name, err)
 	}
 	if s.port, err = address.Bind(); err != nil {
@@ -78,7 +78,7 @@ func (p *userPorts) add(flag, value string, add func(*socket, circuit, string) e
 	return nil
 }
 
-func (p *userPorts) addBearer(s *socket, c circuit, text string) error {
+func (p *userPorts) addBearer(s *socket, c circuit, can line.Capabilities) error {
 	const basicChannels, lastChannel, dSlot = 2, 31, 16
 	isdn := p.end.rangeOf("isdn", c.port)
 	switch {
@@ -88,7 +88,7 @@ func (p *userPorts) addBearer(s *socket, c circuit, text string) error {
 		return fmt.Errorf("there is no ISDN port %d", c.port)
 	case c.channel < 0 || c.channel > lastChannel || c.channel == dSlot || c.channel > basicChannels && p.end.setting("isdn.%d.access", isdn) == "Basic":
 		return fmt.Errorf("the port has no B-channel %d", c.channel)
-	case strings.HasPrefix(text, "seqpacket"):
+	case !can.Octets:
 		return errNeedsOctets
 	case p.bearers[c] != nil:
 		return errGivenTwice
@@ -98,13 +98,13 @@ func (p *userPorts) addBearer(s *socket, c circuit, text string) error {
 	return nil
 }
 
-func (p *userPorts) addDChannel(s *socket, c circuit, text string) error {
+func (p *userPorts) addDChannel(s *socket, c circuit, can line.Capabilities) error {
 	switch {
 	case c.channel != 0:
 		return errors.New("a D-channel is named by its port alone")
 	case p.end.rangeOf("isdn", c.port) < 0:
 		return fmt.Errorf("there is no ISDN port %d", c.port)
-	case strings.HasPrefix(text, "tcp") || strings.HasPrefix(text, "e1d"):
+	case !can.Frames:
 		return errNeedsFrames
 	case p.dChannels[c.port] != nil:
 		return errGivenTwice

@@ -1,0 +1,7 @@
+//go:build !linux
+
+package service
+
+import "os"
+
+func lock(*os.File) bool { return true }
