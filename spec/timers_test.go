@@ -2,7 +2,6 @@ package spec_test
 
 import (
 	"flag"
-	"slices"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -16,16 +15,6 @@ var (
 	pending            = flag.Bool("pending", false, "also check the suites and stacks that are listed as pending")
 )
 
-// pendingSuites do not yet pass with their timers at the limits.
-var pendingSuites = []string{
-
-	"lap",
-	"v51-le",
-	"v52-an",
-	"v52-le",
-	"v52-le-derived",
-}
-
 func TestEverySuiteHoldsWithTheTimersAtEitherLimit(t *testing.T) {
 	if testing.Short() {
 		t.Skip("it runs every suite twice")
@@ -33,9 +22,6 @@ func TestEverySuiteHoldsWithTheTimersAtEitherLimit(t *testing.T) {
 	for _, suite := range suites.All() {
 		for _, limit := range []tester.TimerLimit{tester.MinTimers, tester.MaxTimers} {
 			t.Run(suite.Script.Name+"/"+string(limit), func(t *testing.T) {
-				if slices.Contains(pendingSuites, suite.Script.Name) && !*pending {
-					t.Skip("pending")
-				}
 				t.Parallel()
 				passed := 0
 				for _, test := range suite.Script.Tests {

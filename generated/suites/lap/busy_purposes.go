@@ -99,8 +99,7 @@ func test_RNR_03() script.Test {
 					{Verb: script.Repeat, Value: script.MustExpr("3"), Steps: []script.Step{
 						{Verb: script.Do, Text: "Enquires"},
 					}},
-					{Verb: script.Silence, Value: script.MustExpr("T200.min * 9 / 10"), Since: "sent"},
-					{Verb: script.Do, Text: "Reestablishes EnquiryUnanswered"},
+					{Verb: script.Do, Text: "GivesUpPolling"},
 				},
 			},
 		},

@@ -278,6 +278,13 @@ func define_Frames(calls map[string][]script.Step) {
 	}
 }
 
+func define_GivesUpPolling(calls map[string][]script.Step) {
+	calls["GivesUpPolling"] = []script.Step{
+		{Verb: script.Expect, Term: script.MustTerm("SABME cr=$its pf=1"), Time: &script.Bound{Name: "T200"}, Since: "sent"},
+		{Verb: script.Do, Text: "IsReestablished EnquiryUnanswered"},
+	}
+}
+
 func define_Idles(calls map[string][]script.Step) {
 	calls["Idles"] = []script.Step{
 		{Verb: script.Expect, Term: script.MustTerm("RR cr=$its pf=1"), Time: &script.Bound{Name: "T203"}},
@@ -406,9 +413,68 @@ func define_IsEstablished(calls map[string][]script.Step) {
 
 func define_IsEstablishing(calls map[string][]script.Step) {
 	calls["IsEstablishing"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("SABME cr=$its pf=1"), Time: &script.Bound{Name: "T200"}, Since: "sent"},
+		{Verb: script.Expect, Term: script.MustTerm("SABME cr=$its pf=1"), Time: &script.Bound{Name: "T200"}, Since: "sent", Repetition: true},
 		{Verb: script.Send, Term: script.MustTerm("UA cr=$its pf=1")},
 		{Verb: script.Do, Text: "IsEstablished"},
+	}
+}
+
+func define_IsReestablished(calls map[string][]script.Step) {
+	calls["IsReestablished BadReceiveNumber"] = []script.Step{
+		{Verb: script.Send, Term: script.MustTerm("UA cr=$its pf=1")},
+		{Verb: script.Do, Text: "Idles"},
+		{Verb: script.Do, Text: "IsEstablished"},
+		{Verb: script.Indication, Term: script.MustTerm("Error code=BadReceiveNumber")},
+		{Verb: script.NoIndication, Term: script.MustTerm("Established confirmed=true")},
+	}
+	calls["IsReestablished EnquiryUnanswered"] = []script.Step{
+		{Verb: script.Send, Term: script.MustTerm("UA cr=$its pf=1")},
+		{Verb: script.Do, Text: "Idles"},
+		{Verb: script.Do, Text: "IsEstablished"},
+		{Verb: script.Indication, Term: script.MustTerm("Error code=EnquiryUnanswered")},
+		{Verb: script.NoIndication, Term: script.MustTerm("Established confirmed=true")},
+	}
+	calls["IsReestablished FrameRejected"] = []script.Step{
+		{Verb: script.Send, Term: script.MustTerm("UA cr=$its pf=1")},
+		{Verb: script.Do, Text: "Idles"},
+		{Verb: script.Do, Text: "IsEstablished"},
+		{Verb: script.Indication, Term: script.MustTerm("Error code=FrameRejected")},
+		{Verb: script.NoIndication, Term: script.MustTerm("Established confirmed=true")},
+	}
+	calls["IsReestablished InformationTooLong"] = []script.Step{
+		{Verb: script.Send, Term: script.MustTerm("UA cr=$its pf=1")},
+		{Verb: script.Do, Text: "Idles"},
+		{Verb: script.Do, Text: "IsEstablished"},
+		{Verb: script.Indication, Term: script.MustTerm("Error code=InformationTooLong")},
+		{Verb: script.NoIndication, Term: script.MustTerm("Established confirmed=true")},
+	}
+	calls["IsReestablished PeerDisconnected"] = []script.Step{
+		{Verb: script.Send, Term: script.MustTerm("UA cr=$its pf=1")},
+		{Verb: script.Do, Text: "Idles"},
+		{Verb: script.Do, Text: "IsEstablished"},
+		{Verb: script.Indication, Term: script.MustTerm("Error code=PeerDisconnected")},
+		{Verb: script.NoIndication, Term: script.MustTerm("Established confirmed=true")},
+	}
+	calls["IsReestablished UndefinedFrame"] = []script.Step{
+		{Verb: script.Send, Term: script.MustTerm("UA cr=$its pf=1")},
+		{Verb: script.Do, Text: "Idles"},
+		{Verb: script.Do, Text: "IsEstablished"},
+		{Verb: script.Indication, Term: script.MustTerm("Error code=UndefinedFrame")},
+		{Verb: script.NoIndication, Term: script.MustTerm("Established confirmed=true")},
+	}
+	calls["IsReestablished UnsolicitedDM"] = []script.Step{
+		{Verb: script.Send, Term: script.MustTerm("UA cr=$its pf=1")},
+		{Verb: script.Do, Text: "Idles"},
+		{Verb: script.Do, Text: "IsEstablished"},
+		{Verb: script.Indication, Term: script.MustTerm("Error code=UnsolicitedDM")},
+		{Verb: script.NoIndication, Term: script.MustTerm("Established confirmed=true")},
+	}
+	calls["IsReestablished WrongSize"] = []script.Step{
+		{Verb: script.Send, Term: script.MustTerm("UA cr=$its pf=1")},
+		{Verb: script.Do, Text: "Idles"},
+		{Verb: script.Do, Text: "IsEstablished"},
+		{Verb: script.Indication, Term: script.MustTerm("Error code=WrongSize")},
+		{Verb: script.NoIndication, Term: script.MustTerm("Established confirmed=true")},
 	}
 }
 
@@ -423,7 +489,7 @@ func define_IsReleased(calls map[string][]script.Step) {
 
 func define_IsReleasing(calls map[string][]script.Step) {
 	calls["IsReleasing"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("DISC cr=$its pf=1"), Time: &script.Bound{Name: "T200"}, Since: "sent"},
+		{Verb: script.Expect, Term: script.MustTerm("DISC cr=$its pf=1"), Time: &script.Bound{Name: "T200"}, Since: "sent", Repetition: true},
 		{Verb: script.Send, Term: script.MustTerm("UA cr=$its pf=1")},
 		{Verb: script.Indication, Term: script.MustTerm("Released")},
 	}
@@ -550,67 +616,31 @@ func define_Recovering(calls map[string][]script.Step) {
 func define_Reestablishes(calls map[string][]script.Step) {
 	calls["Reestablishes BadReceiveNumber"] = []script.Step{
 		{Verb: script.Expect, Term: script.MustTerm("SABME cr=$its pf=1")},
-		{Verb: script.Send, Term: script.MustTerm("UA cr=$its pf=1")},
-		{Verb: script.Do, Text: "Idles"},
-		{Verb: script.Do, Text: "IsEstablished"},
-		{Verb: script.Indication, Term: script.MustTerm("Error code=BadReceiveNumber")},
-		{Verb: script.NoIndication, Term: script.MustTerm("Established confirmed=true")},
-	}
-	calls["Reestablishes EnquiryUnanswered"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("SABME cr=$its pf=1")},
-		{Verb: script.Send, Term: script.MustTerm("UA cr=$its pf=1")},
-		{Verb: script.Do, Text: "Idles"},
-		{Verb: script.Do, Text: "IsEstablished"},
-		{Verb: script.Indication, Term: script.MustTerm("Error code=EnquiryUnanswered")},
-		{Verb: script.NoIndication, Term: script.MustTerm("Established confirmed=true")},
+		{Verb: script.Do, Text: "IsReestablished BadReceiveNumber"},
 	}
 	calls["Reestablishes FrameRejected"] = []script.Step{
 		{Verb: script.Expect, Term: script.MustTerm("SABME cr=$its pf=1")},
-		{Verb: script.Send, Term: script.MustTerm("UA cr=$its pf=1")},
-		{Verb: script.Do, Text: "Idles"},
-		{Verb: script.Do, Text: "IsEstablished"},
-		{Verb: script.Indication, Term: script.MustTerm("Error code=FrameRejected")},
-		{Verb: script.NoIndication, Term: script.MustTerm("Established confirmed=true")},
+		{Verb: script.Do, Text: "IsReestablished FrameRejected"},
 	}
 	calls["Reestablishes InformationTooLong"] = []script.Step{
 		{Verb: script.Expect, Term: script.MustTerm("SABME cr=$its pf=1")},
-		{Verb: script.Send, Term: script.MustTerm("UA cr=$its pf=1")},
-		{Verb: script.Do, Text: "Idles"},
-		{Verb: script.Do, Text: "IsEstablished"},
-		{Verb: script.Indication, Term: script.MustTerm("Error code=InformationTooLong")},
-		{Verb: script.NoIndication, Term: script.MustTerm("Established confirmed=true")},
+		{Verb: script.Do, Text: "IsReestablished InformationTooLong"},
 	}
 	calls["Reestablishes PeerDisconnected"] = []script.Step{
 		{Verb: script.Expect, Term: script.MustTerm("SABME cr=$its pf=1")},
-		{Verb: script.Send, Term: script.MustTerm("UA cr=$its pf=1")},
-		{Verb: script.Do, Text: "Idles"},
-		{Verb: script.Do, Text: "IsEstablished"},
-		{Verb: script.Indication, Term: script.MustTerm("Error code=PeerDisconnected")},
-		{Verb: script.NoIndication, Term: script.MustTerm("Established confirmed=true")},
+		{Verb: script.Do, Text: "IsReestablished PeerDisconnected"},
 	}
 	calls["Reestablishes UndefinedFrame"] = []script.Step{
 		{Verb: script.Expect, Term: script.MustTerm("SABME cr=$its pf=1")},
-		{Verb: script.Send, Term: script.MustTerm("UA cr=$its pf=1")},
-		{Verb: script.Do, Text: "Idles"},
-		{Verb: script.Do, Text: "IsEstablished"},
-		{Verb: script.Indication, Term: script.MustTerm("Error code=UndefinedFrame")},
-		{Verb: script.NoIndication, Term: script.MustTerm("Established confirmed=true")},
+		{Verb: script.Do, Text: "IsReestablished UndefinedFrame"},
 	}
 	calls["Reestablishes UnsolicitedDM"] = []script.Step{
 		{Verb: script.Expect, Term: script.MustTerm("SABME cr=$its pf=1")},
-		{Verb: script.Send, Term: script.MustTerm("UA cr=$its pf=1")},
-		{Verb: script.Do, Text: "Idles"},
-		{Verb: script.Do, Text: "IsEstablished"},
-		{Verb: script.Indication, Term: script.MustTerm("Error code=UnsolicitedDM")},
-		{Verb: script.NoIndication, Term: script.MustTerm("Established confirmed=true")},
+		{Verb: script.Do, Text: "IsReestablished UnsolicitedDM"},
 	}
 	calls["Reestablishes WrongSize"] = []script.Step{
 		{Verb: script.Expect, Term: script.MustTerm("SABME cr=$its pf=1")},
-		{Verb: script.Send, Term: script.MustTerm("UA cr=$its pf=1")},
-		{Verb: script.Do, Text: "Idles"},
-		{Verb: script.Do, Text: "IsEstablished"},
-		{Verb: script.Indication, Term: script.MustTerm("Error code=WrongSize")},
-		{Verb: script.NoIndication, Term: script.MustTerm("Established confirmed=true")},
+		{Verb: script.Do, Text: "IsReestablished WrongSize"},
 	}
 }
 

@@ -67,8 +67,7 @@ func test_TMR_02() script.Test {
 				Steps: []script.Step{
 					{Verb: script.Do, Text: "Polls"},
 					{Verb: script.Do, Text: "Polls"},
-					{Verb: script.Silence, Value: script.MustExpr("T200.min * 9 / 10"), Since: "sent"},
-					{Verb: script.Do, Text: "Reestablishes EnquiryUnanswered"},
+					{Verb: script.Do, Text: "GivesUpPolling"},
 					{Verb: script.Indication, Term: script.MustTerm("Established confirmed=false")},
 				},
 			},
@@ -310,8 +309,7 @@ func test_TMR_09() script.Test {
 					{Verb: script.Repeat, Value: script.MustExpr("3"), Steps: []script.Step{
 						{Verb: script.Do, Text: "Enquires"},
 					}},
-					{Verb: script.Silence, Value: script.MustExpr("T200.min * 9 / 10"), Since: "sent"},
-					{Verb: script.Do, Text: "Reestablishes EnquiryUnanswered"},
+					{Verb: script.Do, Text: "GivesUpPolling"},
 					{Verb: script.NoIndication, Term: script.MustTerm("Established")},
 				},
 			},

@@ -129,6 +129,7 @@ func test_INF_04() script.Test {
 			},
 			{
 				Name: "k=127",
+				When: []*script.Expr{script.MustExpr("T200.min > 500ms")},
 				Setup: script.Setup{
 					Config: []notation.Field{
 						{Name: "window", Value: "127"},

@@ -1053,3 +1053,41 @@ func test_LMG_24() script.Test {
 		},
 	}
 }
+
+func test_LMG_25() script.Test {
+	return script.Test{
+		ID:       "LMG_25",
+		Title:    "A link without Sa bits is identified by neither end, and so is never called misconnected",
+		Ref:      "EN 300 347-1, 16.2.4",
+		Group:    "Link management",
+		Standing: script.Derived,
+		Variants: []script.Variant{
+			{
+				When: []*script.Expr{script.MustExpr("N9")},
+				In:   []string{"full"},
+				Setup: script.Setup{
+					Config: []notation.Field{
+						{Name: "identifyLinks", Value: "true"},
+						{Name: "links"},
+						{Name: "links.0.id", Value: "1"},
+						{Name: "links.0.noSaBits", Value: "true"},
+						{Name: "links.1.id", Value: "2"},
+						{Name: "links.1.noSaBits", Value: "true"},
+					},
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
+				From: []script.Step{
+					{Verb: script.Do, Text: "Blocked"},
+				},
+				Steps: []script.Step{
+					{Verb: script.Do, Text: "AskLink IDReq IDRej"},
+					{Verb: script.Do, Text: "HearNoMark"},
+					{Verb: script.Order, Term: script.MustTerm("IdentifyLink link=$link")},
+					{Verb: script.Indication, Term: script.MustTerm("LinkIdentified link=$link result=Declined")},
+					{Verb: script.Do, Text: "Still"},
+					{Verb: script.NoIndication, Term: script.MustTerm("LinkIdentified")},
+				},
+			},
+		},
+	}
+}

@@ -690,7 +690,7 @@ func test_MGT_18() script.Test {
 		Variants: []script.Variant{
 			{
 				Name: "rejected",
-				When: []*script.Expr{script.MustExpr("groupTwo and len(config.channels) > 2")},
+				When: []*script.Expr{script.MustExpr("groupTwo and len(config.channels) > 2 and TFlags.min < TSO3.min")},
 				Setup: script.Setup{
 					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
@@ -710,7 +710,7 @@ func test_MGT_18() script.Test {
 			},
 			{
 				Name: "commanded",
-				When: []*script.Expr{script.MustExpr("groupTwo and len(config.channels) > 2")},
+				When: []*script.Expr{script.MustExpr("groupTwo and len(config.channels) > 2 and TFlags.min < TSO3.min")},
 				Setup: script.Setup{
 					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},

@@ -416,7 +416,7 @@ func test_PRO_11() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
-				When: []*script.Expr{script.MustExpr("groupTwo")},
+				When: []*script.Expr{script.MustExpr("groupTwo and TSO3.min > 200ms")},
 				Setup: script.Setup{
 					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
@@ -972,7 +972,7 @@ func test_PRO_26() script.Test {
 				},
 				Steps: []script.Step{
 					{Verb: script.Line, Term: script.MustTerm("Flags channel=$(primaryLine * 32 + 15) present=false")},
-					{Verb: script.Expect, Term: script.MustTerm("SwitchOverReq logical=$logical sequence=$receiveNumber"), Within: script.MustExpr("2s")},
+					{Verb: script.Expect, Term: script.MustTerm("SwitchOverReq logical=$logical sequence=$receiveNumber"), Within: script.MustExpr("TFlags.max + 1s")},
 					{Verb: script.Do, Text: "CountReceived"},
 					{Verb: script.Do, Text: "Switches"},
 					{Verb: script.Do, Text: "PathIsIn AN1"},

@@ -92,7 +92,7 @@ func test_SYS_03() script.Test {
 					{Verb: script.Do, Text: "ServeStartUp"},
 					{Verb: script.Disable, Names: []string{"StartUpVariant"}},
 					{Verb: script.Send, Term: script.MustTerm("Start"), On: "carrier"},
-					{Verb: script.Expect, Term: script.MustTerm("CommonControl function=RequestVariant"), Within: script.MustExpr("5s")},
+					{Verb: script.Expect, Term: script.MustTerm("CommonControl function=RequestVariant"), Within: script.MustExpr("TPERSRestore.max + 5s")},
 					{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=RequestVariant")},
 					{Verb: script.Silence, Value: script.MustExpr("TV1.min")},
 					{Verb: script.NoIndication, Term: script.MustTerm("InService")},
@@ -898,7 +898,7 @@ func test_SYS_20() script.Test {
 					{Verb: script.Do, Text: "ServeStartUp"},
 					{Verb: script.Disable, Names: []string{"StartUpVariant"}},
 					{Verb: script.Send, Term: script.MustTerm("Start"), On: "carrier"},
-					{Verb: script.Either, Within: script.MustExpr("5s"), Branches: [][]script.Step{
+					{Verb: script.Either, Within: script.MustExpr("TPERSRestore.max + 5s"), Branches: [][]script.Step{
 						{
 							{Verb: script.Do, Text: "HearCommon RequestVariant"},
 						},

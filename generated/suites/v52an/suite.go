@@ -690,6 +690,7 @@ func allTests() (all []script.Test) {
 		test_LMG_22,
 		test_LMG_23,
 		test_LMG_24,
+		test_LMG_25,
 		test_LNK_01,
 		test_LNK_02,
 		test_LNK_03,

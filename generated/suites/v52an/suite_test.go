@@ -651,6 +651,13 @@ func Test_LMG_24(t *testing.T) {
 	testertest.Run(t, Suite(), "LMG_24")
 }
 
+// Test_LMG_25: A link without Sa bits is identified by neither end, and so is never called
+// misconnected (EN 300 347-1, 16.2.4)
+func Test_LMG_25(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "LMG_25")
+}
+
 // Test_LNK_01: LINK CONTROL is repeated after LCTO1, and an acknowledgement then ends it (EN 300
 // 347-1, 16.3.4)
 func Test_LNK_01(t *testing.T) {

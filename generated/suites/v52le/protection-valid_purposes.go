@@ -165,6 +165,7 @@ func test_TP53_SM_03() script.Test {
 					{Verb: script.Do, Text: "HearCommandWithin \"TPERSFail.max + 1s\""},
 					{Verb: script.Do, Text: "AcknowledgeSwitch"},
 					{Verb: script.Silence, Value: script.MustExpr("TSO1.max")},
+					{Verb: script.Silence, Value: script.MustExpr("TPERSFail.max"), Since: "broken", Note: "the flags may have been missed before the failure had lasted"},
 				},
 				Finally: []script.Step{
 					{Verb: script.Do, Text: "RecoverOperational"},
@@ -191,6 +192,7 @@ func test_TP53_SM_03() script.Test {
 					{Verb: script.Do, Text: "HearCommandWithin \"TPERSFail.max + 1s\""},
 					{Verb: script.Do, Text: "AcknowledgeSwitch"},
 					{Verb: script.Silence, Value: script.MustExpr("TSO1.max")},
+					{Verb: script.Silence, Value: script.MustExpr("TPERSFail.max"), Since: "broken", Note: "the flags may have been missed before the failure had lasted"},
 				},
 				Finally: []script.Step{
 					{Verb: script.Do, Text: "RecoverOperational"},

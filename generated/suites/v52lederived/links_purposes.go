@@ -1410,6 +1410,47 @@ func test_LM_21() script.Test {
 	}
 }
 
+func test_LM_22() script.Test {
+	return script.Test{
+		ID:       "LM_22",
+		Title:    "A link without Sa bits is identified by neither end, and so is never called misconnected",
+		Ref:      "EN 300 347-1, 16.1 and 16.2",
+		Group:    "Link management",
+		Standing: script.Derived,
+		Variants: []script.Variant{
+			{
+				Setup: script.Setup{
+					Config: []notation.Field{
+						{Name: "identifyAtStartUp", Value: "true"},
+						{Name: "links"},
+						{Name: "links.0.id", Value: "1"},
+						{Name: "links.0.noSaBits", Value: "true"},
+						{Name: "links.1.id", Value: "2"},
+						{Name: "links.1.noSaBits", Value: "true"},
+					},
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
+				From: []script.Step{
+					{Verb: script.Send, Term: script.MustTerm("Start"), On: "carrier"},
+					{Verb: script.Do, Text: "HearStartUp"},
+					{Verb: script.Do, Text: "FinishStartUp"},
+				},
+				Steps: []script.Step{
+					{Verb: script.Do, Text: "AskLink IDReq IDRej"},
+					{Verb: script.Do, Text: "HearNoMark"},
+					{Verb: script.Order, Term: script.MustTerm("IdentifyLink link=$link")},
+					{Verb: script.Indication, Term: script.MustTerm("LinkIdentified link=$link result=Declined")},
+					{Verb: script.Do, Text: "FailLastingly"},
+					{Verb: script.Do, Text: "MendLink"},
+					{Verb: script.Indication, Term: script.MustTerm("LinkUp link=$link"), Within: script.MustExpr("TPERSRestore.max + 1s")},
+					{Verb: script.Do, Text: "Still"},
+					{Verb: script.NoIndication, Term: script.MustTerm("LinkIdentified")},
+				},
+			},
+		},
+	}
+}
+
 func test_L1_10() script.Test {
 	return script.Test{
 		ID:       "L1_10",

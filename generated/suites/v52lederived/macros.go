@@ -199,6 +199,17 @@ func define_AskLink(calls map[string][]script.Step) {
 			},
 		}},
 	}
+	calls["AskLink IDReq IDRej"] = []script.Step{
+		{Verb: script.Send, Term: script.MustTerm("LinkControl link=$link function=IDReq")},
+		{Verb: script.AnyOrder, Branches: [][]script.Step{
+			{
+				{Verb: script.Expect, Term: script.MustTerm("LinkControlAck link=$link function=IDReq")},
+			},
+			{
+				{Verb: script.Do, Text: "HearLink IDRej"},
+			},
+		}},
+	}
 	calls["AskLink IDReq LinkBlock"] = []script.Step{
 		{Verb: script.Send, Term: script.MustTerm("LinkControl link=$link function=IDReq")},
 		{Verb: script.AnyOrder, Branches: [][]script.Step{
@@ -1588,6 +1599,10 @@ func define_HearLink(calls map[string][]script.Step) {
 		{Verb: script.Expect, Term: script.MustTerm("LinkControl link=$link function=IDAck")},
 		{Verb: script.Send, Term: script.MustTerm("LinkControlAck link=$link function=IDAck")},
 	}
+	calls["HearLink IDRej"] = []script.Step{
+		{Verb: script.Expect, Term: script.MustTerm("LinkControl link=$link function=IDRej")},
+		{Verb: script.Send, Term: script.MustTerm("LinkControlAck link=$link function=IDRej")},
+	}
 	calls["HearLink IDRel"] = []script.Step{
 		{Verb: script.Expect, Term: script.MustTerm("LinkControl link=$link function=IDRel")},
 		{Verb: script.Send, Term: script.MustTerm("LinkControlAck link=$link function=IDRel")},
@@ -1769,9 +1784,9 @@ func define_HearVariantAsked(calls map[string][]script.Step) {
 		{Verb: script.Mark, Text: "asked"},
 		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=RequestVariant")},
 	}
-	calls["HearVariantAsked 30s"] = []script.Step{
+	calls["HearVariantAsked \"TC8.max + 10s\""] = []script.Step{
 		{Verb: script.Do, Text: "DataLinksMayChange"},
-		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=RequestVariant"), Within: script.MustExpr("TPERSRestore.max + 30s")},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=RequestVariant"), Within: script.MustExpr("TPERSRestore.max + TC8.max + 10s")},
 		{Verb: script.Mark, Text: "asked"},
 		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=RequestVariant")},
 	}

@@ -709,6 +709,7 @@ func allTests() (all []script.Test) {
 		test_LM_19,
 		test_LM_20,
 		test_LM_21,
+		test_LM_22,
 		test_L1_10,
 		test_PM_01,
 		test_PM_02,

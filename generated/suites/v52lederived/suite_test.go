@@ -664,6 +664,13 @@ func Test_LM_21(t *testing.T) {
 	testertest.Run(t, Suite(), "LM_21")
 }
 
+// Test_LM_22: A link without Sa bits is identified by neither end, and so is never called
+// misconnected (EN 300 347-1, 16.1 and 16.2)
+func Test_LM_22(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "LM_22")
+}
+
 // Test_L1_10: A mark that comes shortly after FE-IDAck still counts (EN 300 347-1, 16.1 and 16.2)
 func Test_L1_10(t *testing.T) {
 	t.Parallel()

@@ -79,6 +79,7 @@ func test_SYS_03() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
+				When: []*script.Expr{script.MustExpr("TPERSRestore.min > 200ms")},
 				Setup: script.Setup{
 					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
@@ -225,7 +226,7 @@ func test_SYS_06() script.Test {
 					{Verb: script.Indication, Term: script.MustTerm("Alarm trouble=DataLinkLost subject=8180"), Time: &script.Bound{Min: script.MustExpr("TC4.min"), Max: script.MustExpr("TC4.max + T203.max + 10 * T200.max")}},
 					{Verb: script.Indication, Term: script.MustTerm("OutOfService"), Time: &script.Bound{Name: "TC5"}},
 					{Verb: script.Do, Text: "Withhold 8180 false"},
-					{Verb: script.Do, Text: "HearVariantAsked 30s"},
+					{Verb: script.Do, Text: "HearVariantAsked \"TC8.max + 10s\""},
 				},
 			},
 			{
@@ -260,7 +261,7 @@ func test_SYS_06() script.Test {
 					{Verb: script.Indication, Term: script.MustTerm("Alarm trouble=DataLinkLost subject=8178"), Time: &script.Bound{Min: script.MustExpr("TC6.min"), Max: script.MustExpr("TC6.max + T203.max + 10 * T200.max")}},
 					{Verb: script.Indication, Term: script.MustTerm("OutOfService"), Time: &script.Bound{Name: "TC7"}},
 					{Verb: script.Do, Text: "Withhold 8178 false"},
-					{Verb: script.Do, Text: "HearVariantAsked 30s"},
+					{Verb: script.Do, Text: "HearVariantAsked \"TC8.max + 10s\""},
 				},
 			},
 		},
@@ -644,7 +645,7 @@ func test_SYS_15() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
-				When: []*script.Expr{script.MustExpr("TV1.min > 8s and TC10.min > 8s")},
+				When: []*script.Expr{script.MustExpr("TV1.min > 8s and TC10.min > 8s and 4 * T200.max < 5s")},
 				Setup: script.Setup{
 					Config: []notation.Field{
 						{Name: "standby"},

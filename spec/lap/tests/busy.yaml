@@ -49,8 +49,7 @@ tests:
       - Sends 1
       - PeerBusy
       - {repeat: 3, steps: [Enquires]}
-      - {silence: T200.min * 9 / 10, since: sent}
-      - Reestablishes EnquiryUnanswered
+      - GivesUpPolling
 
   - id: RNR_04
     title: RNR acknowledges, and the rest is sent again when the peer is ready

@@ -22,8 +22,7 @@ tests:
     steps:
       - Polls
       - Polls
-      - {silence: T200.min * 9 / 10, since: sent}
-      - Reestablishes EnquiryUnanswered
+      - GivesUpPolling
       - indication: Established confirmed=false
 
   - id: TMR_03
@@ -97,8 +96,7 @@ tests:
       - {expect: RR cr=$its pf=1, time: T203}
       - mark: sent
       - {repeat: 3, steps: [Enquires]}
-      - {silence: T200.min * 9 / 10, since: sent}
-      - Reestablishes EnquiryUnanswered
+      - GivesUpPolling
       - no-indication: Established
 
   - id: TMR_10

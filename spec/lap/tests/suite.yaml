@@ -102,19 +102,20 @@ macros:
     - send: DISC cr=$mine pf=1
     - expect: DM cr=$mine pf=1
   IsEstablishing:
-    - {expect: SABME cr=$its pf=1, time: T200, since: sent}
+    - {expect: SABME cr=$its pf=1, time: T200, repeat-of: sent}
     - send: UA cr=$its pf=1
     - IsEstablished
   IsReleasing:
-    - {expect: DISC cr=$its pf=1, time: T200, since: sent}
+    - {expect: DISC cr=$its pf=1, time: T200, repeat-of: sent}
     - send: UA cr=$its pf=1
     - indication: Released
   IsEnquiring(vr=0):
     - Polls
     - send: RR cr=$its nr=0 pf=1
     - IsEstablished 0 $vr
-  Reestablishes(error):
-    - expect: SABME cr=$its pf=1
+  Reestablishes(error): [{expect: SABME cr=$its pf=1}, IsReestablished $error]
+  GivesUpPolling: [{expect: SABME cr=$its pf=1, time: T200, since: sent}, IsReestablished EnquiryUnanswered]
+  IsReestablished(error):
     - send: UA cr=$its pf=1
     - Idles
     - IsEstablished

@@ -31,7 +31,7 @@ tests:
     variants:
       k=7: {}
       k=1: {config: {window: 1}}
-      k=127: {config: {window: 127}}
+      k=127: {when: T200.min > 500ms, config: {window: 127}}
     steps:
       - Queue $(k+2)
       - Frames $k

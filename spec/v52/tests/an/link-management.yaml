@@ -235,3 +235,15 @@ tests:
     title: The LE's wish to unblock a failed link is not kept if the operator holds the link
     from: [InAN01, BlockLocally]
     steps: [AskLink LinkUnblock LinkBlock, LinkReturns, NoRetry]
+
+  - id: LMG_25
+    title: A link without Sa bits is identified by neither end, and so is never called misconnected
+    in: [full]
+    config: {identifyLinks: true, links: [{id: 1, noSaBits: true}, {id: 2, noSaBits: true}]}
+    steps:
+      - AskLink IDReq IDRej
+      - HearNoMark
+      - order: IdentifyLink $link
+      - indication: LinkIdentified $link Declined
+      - Still
+      - no-indication: LinkIdentified

@@ -213,7 +213,7 @@ tests:
 
   - id: MGT_18
     title: That request waits for one that is under way
-    when: groupTwo and len(config.channels) > 2
+    when: groupTwo and len(config.channels) > 2 and TFlags.min < TSO3.min
     variants:
       rejected: {with: {end: SendRejection}}
       commanded: {with: {end: Refuses TargetNotOperational}}

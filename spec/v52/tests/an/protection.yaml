@@ -108,6 +108,7 @@ tests:
 
   - id: PRO_11
     title: A request is repeated after TSO3 with a new number, and the second expiry is reported
+    when: groupTwo and TSO3.min > 200ms
     steps: [Requests, RequestRepeated, {indication: Alarm SwitchOverFailed $logical, time: TSO3, since: sent}, {silence: TSO3.max}, Requests]
 
   - id: PRO_12
@@ -236,7 +237,7 @@ tests:
     ref: EN 300 347-1, 18.1.5
     steps:
       - line: Flags channel=$(primaryLine * 32 + 15) present=false
-      - {expect: SwitchOverReq logical=$logical sequence=$receiveNumber, within: 2s}
+      - {expect: SwitchOverReq logical=$logical sequence=$receiveNumber, within: TFlags.max + 1s}
       - CountReceived
       - Switches
       - PathIsIn AN1

@@ -48,7 +48,7 @@ tests:
       - ServeStartUp
       - disable: StartUpVariant
       - {send: Start, on: carrier}
-      - {expect: CommonControl function=RequestVariant, within: 5s}
+      - {expect: CommonControl function=RequestVariant, within: TPERSRestore.max + 5s}
       - send: CommonControlAck function=RequestVariant
       - silence: TV1.min
       - no-indication: InService
@@ -282,7 +282,7 @@ tests:
       - ServeStartUp
       - disable: StartUpVariant
       - {send: Start, on: carrier}
-      - {either: [HearCommon RequestVariant], within: 5s}
+      - {either: [HearCommon RequestVariant], within: TPERSRestore.max + 5s}
       - send: CommonControl function=RequestVariant
       - HearCommon VariantAndInterface
       - no-indication: InService

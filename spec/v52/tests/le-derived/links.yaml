@@ -365,6 +365,21 @@ tests:
       start-up: {from: [CallOnSecondary, {do: TellLink DeferredBlockRequest}, StartsAgain, {do: TellPort Unblock}]}
     steps: [{do: CallOnLink secondary}, LINK_CHECK_ID]
 
+  - id: LM_22
+    title: A link without Sa bits is identified by neither end, and so is never called misconnected
+    config: {identifyAtStartUp: true, links: [{id: 1, noSaBits: true}, {id: 2, noSaBits: true}]}
+    from: [{send: Start, on: carrier}, HearStartUp, FinishStartUp]
+    steps:
+      - do: AskLink IDReq IDRej
+      - HearNoMark
+      - order: IdentifyLink $link
+      - indication: LinkIdentified $link Declined
+      - FailLastingly
+      - MendLink
+      - {indication: LinkUp $link, within: TPERSRestore.max + 1s}
+      - Still
+      - no-indication: LinkIdentified
+
   - id: L1_10
     title: A mark that comes shortly after FE-IDAck still counts
     when: TMark.min > 100ms

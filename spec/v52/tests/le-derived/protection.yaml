@@ -83,7 +83,7 @@ tests:
       - do: StopFlags 15
       - do: HearCommandWithin "TFlags.max + 1s"
       - do: $failure
-      - indication: Alarm SwitchOverFailed $logical
+      - {indication: Alarm SwitchOverFailed $logical, within: TSO1.max}
       - silence: TRecover.min - 100ms
       - HearCommand
       - Switched

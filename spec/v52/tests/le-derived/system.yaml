@@ -34,6 +34,7 @@ tests:
 
   - id: SYS_03
     title: The interface starts without its secondary link, which is identified when it comes
+    when: TPERSRestore.min > 200ms
     steps:
       - {send: Start, on: carrier}
       - BreakLink
@@ -90,7 +91,7 @@ tests:
       - {indication: Alarm DataLinkLost $address, time: [$first.min, $first.max + T203.max + 10 * T200.max]}
       - {indication: OutOfService, time: $second}
       - do: Withhold $address false
-      - do: HearVariantAsked 30s
+      - do: HearVariantAsked "TC8.max + 10s"
 
   - id: SYS_07
     title: An AN that starts up anew finds group 2 where it is provisioned
@@ -190,7 +191,7 @@ tests:
 
   - id: SYS_15
     title: Start-up fails if the PSTN data link is still down TC10 after the first came up
-    when: TV1.min > 8s and TC10.min > 8s
+    when: TV1.min > 8s and TC10.min > 8s and 4 * T200.max < 5s
     config: {standby: []}
     steps:
       - {send: Start, on: carrier}

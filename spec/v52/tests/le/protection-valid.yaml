@@ -58,6 +58,7 @@ tests:
       - do: HearCommandWithin "TPERSFail.max + 1s"
       - AcknowledgeSwitch
       - silence: TSO1.max
+      - {silence: TPERSFail.max, since: broken, note: the flags may have been missed before the failure had lasted}
     finally: [RecoverOperational, AwaitDataLinks, PROTECT_SOLEx_0]
 
   - id: TP53_SM_04
