@@ -128,6 +128,7 @@ const (
 	linkCongestionOnsetInClear
 	linkCongestionOfferedInCongested
 	linkCongestionOfferedInCongestedCase2
+	linkCongestionStatusInCongested
 	linkCongestionAbatementInCongested
 	linkCongestionOtherwiseInAny
 	destinationAddInInaccessible
@@ -298,6 +299,7 @@ var cells = machine.Locate([]stack.Cell{
 	linkCongestionOnsetInClear:            {Machine: "LinkCongestion", States: "Clear", Events: "Onset"},
 	linkCongestionOfferedInCongested:      {Machine: "LinkCongestion", States: "Congested", Events: "Offered", Guard: "offered == 0"},
 	linkCongestionOfferedInCongestedCase2: {Machine: "LinkCongestion", States: "Congested", Events: "Offered"},
+	linkCongestionStatusInCongested:       {Machine: "LinkCongestion", States: "Congested", Events: "Status"},
 	linkCongestionAbatementInCongested:    {Machine: "LinkCongestion", States: "Congested", Events: "Abatement"},
 	linkCongestionOtherwiseInAny:          {Machine: "LinkCongestion", States: "any", Events: "otherwise", Kind: stack.Ignores},
 	destinationAddInInaccessible:          {Machine: "Destination", States: "Inaccessible", Events: "Add"},
@@ -402,9 +404,9 @@ var positions = []string{
 	"mtp3/remote-inhibit.yaml:43:9 44:9",
 	"mtp3/remote-inhibit.yaml:47:10",
 	"mtp3/remote-inhibit.yaml:50:16",
-	"mtp3/link-congestion.yaml:15:12",
-	"mtp3/link-congestion.yaml:19:9 20:9 21:16",
-	"mtp3/link-congestion.yaml:24:16",
+	"mtp3/link-congestion.yaml:20:12",
+	"mtp3/link-congestion.yaml:24:9 25:9 26:13 28:7",
+	"mtp3/link-congestion.yaml:32:16",
 	"mtp3/destination.yaml:37:10 39:9 40:9",
 	"mtp3/destination.yaml:43:10 45:9 46:9",
 	"mtp3/route.yaml:29:16",
@@ -441,6 +443,8 @@ var invariantsOfChangeback = []string{"mtp3/changeback.yaml:31:3", "mtp3/changeb
 var invariantsOfLocalInhibit = []string{"mtp3/local-inhibit.yaml:27:3", "mtp3/local-inhibit.yaml:28:3", "mtp3/local-inhibit.yaml:29:3"}
 
 var invariantsOfRemoteInhibit = []string{"mtp3/remote-inhibit.yaml:22:3", "mtp3/remote-inhibit.yaml:23:3"}
+
+var invariantsOfLinkCongestion = []string{"mtp3/link-congestion.yaml:17:3"}
 
 var invariantsOfDestination = []string{"mtp3/destination.yaml:34:3"}
 

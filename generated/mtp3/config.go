@@ -31,7 +31,7 @@ type Config struct {
 	AwaitRestart bool
 	// Buffer is the number of MSUs that may wait for each destination and share of the SLS.
 	Buffer int
-	// MTP2 holds the settings of the MTP2 links.
+	// MTP2 holds the settings of the MTP2 links, whose variant follows this one.
 	MTP2 mtp2.Config
 	// M2PA holds the settings of the M2PA links.
 	M2PA   m2pa.Config

@@ -16,7 +16,7 @@ import (
 // Describe returns the stack for tools that drive any stack through text, such as the tester and
 // the fuzzer.
 func Describe() stack.Description {
-	return stack.Description{Name: "mtp3", Orders: orders, Indications: indications, Cells: machine.WithHeld(cells, mtp2.Describe(), m2pa.Describe()), New: newInstance}
+	return stack.Description{Name: "mtp3", Orders: orders, Indications: indications, Cells: machine.WithHeld(cells, m2pa.Describe(), mtp2.Describe()), New: newInstance}
 }
 
 func newInstance(settings []notation.Field, line wire.Line, indicate func(notation.Term)) (stack.Instance, error) {

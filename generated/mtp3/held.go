@@ -12,16 +12,7 @@ import (
 
 // hold makes the stacks that this one holds.
 func (s *Stack) hold() error {
-	s.mtp2Link.Init(&s.core, machine.Holding{Name: "MTP2Link", Settings: "mtp2", Keyed: true, FirstCell: len(cells)})
-	for link := range len(s.config.Links) {
-		if machine.At(s.config.Links, link).Kind == LinkKindMTP2 {
-			settings := s.config.MTP2
-			if err := s.holdMTP2Link(link, settings, link); err != nil {
-				return err
-			}
-		}
-	}
-	s.m2PALink.Init(&s.core, machine.Holding{Name: "M2PALink", Settings: "m2pa", Keyed: true, FirstCell: len(cells) + len(mtp2.Describe().Cells)})
+	s.m2PALink.Init(&s.core, machine.Holding{Name: "M2PALink", Settings: "m2pa", Keyed: true, FirstCell: len(cells)})
 	for link := range len(s.config.Links) {
 		if machine.At(s.config.Links, link).Kind == LinkKindM2PA {
 			settings := s.config.M2PA
@@ -30,73 +21,17 @@ func (s *Stack) hold() error {
 			}
 		}
 	}
-	return s.core.CheckLines()
-}
-
-func (s *Stack) holdMTP2Link(link int, settings mtp2.Config, line int) error {
-	handlers := mtp2.Handlers{
-		BSNT: func(bsnt int) {
-			if s.core.Admit() {
-				s.raiseTrafficBSNT(link, bsnt)
+	s.mtp2Link.Init(&s.core, machine.Holding{Name: "MTP2Link", Settings: "mtp2", Keyed: true, FirstCell: len(cells) + len(m2pa.Describe().Cells)})
+	for link := range len(s.config.Links) {
+		if machine.At(s.config.Links, link).Kind == LinkKindMTP2 {
+			settings := s.config.MTP2
+			settings.Variant = machine.When(s.ansi(), mtp2.VariantANSI, mtp2.VariantITU)
+			if err := s.holdMTP2Link(link, settings, link); err != nil {
+				return err
 			}
-		},
-		Discarded: func(payload []byte) {
-			if s.core.Admit() {
-				payload = s.core.Keep(payload)
-				s.giveUp(payload, LossUnacknowledged)
-			}
-		},
-		InService: func() {
-			if s.core.Admit() {
-				s.core.RaiseAt(linkOnAligned, link)
-			}
-		},
-		OutOfService: func(reason mtp2.Reason) {
-			if s.core.Admit() {
-				s.raiseLinkOutOfService(link, fmt.Sprint(reason))
-			}
-		},
-		Received: func(payload []byte) {
-			if s.core.Admit() {
-				payload = s.core.Keep(payload)
-				s.discriminate(link, payload)
-			}
-		},
-		RemoteProcessorOutage: func() {
-			if s.core.Admit() {
-				s.core.RaiseAt(linkOnOutage, link)
-			}
-		},
-		RemoteProcessorRecovered: func() {
-			if s.core.Admit() {
-				s.core.RaiseAt(linkOnRecovered, link)
-			}
-		},
-		RetrievalComplete: func() {
-			if s.core.Admit() {
-				s.core.RaiseAt(trafficOnRetrievalComplete, link)
-			}
-		},
-		Retrieved: func(payload []byte) {
-			if s.core.Admit() {
-				payload = s.core.Keep(payload)
-				s.divert(link, payload)
-			}
-		},
-		TransmitCongestion: func() {
-			if s.core.Admit() {
-				s.core.RaiseAt(linkCongestionOnOnset, link)
-			}
-		},
-		TransmitCongestionCeases: func() {
-			if s.core.Admit() {
-				s.core.RaiseAt(linkCongestionOnAbatement, link)
-			}
-		},
+		}
 	}
-	return machine.Hold(&s.mtp2Link, link, line, func(place machine.Place) (*mtp2.Stack, error) {
-		return mtp2.NewHeld(settings, handlers, place)
-	})
+	return s.core.CheckLines()
 }
 
 func (s *Stack) holdM2PALink(link int, settings m2pa.Config, line int) error {
@@ -162,6 +97,77 @@ func (s *Stack) holdM2PALink(link int, settings m2pa.Config, line int) error {
 	}
 	return machine.Hold(&s.m2PALink, link, line, func(place machine.Place) (*m2pa.Stack, error) {
 		return m2pa.NewHeld(settings, handlers, place)
+	})
+}
+
+func (s *Stack) holdMTP2Link(link int, settings mtp2.Config, line int) error {
+	handlers := mtp2.Handlers{
+		BSNT: func(bsnt int) {
+			if s.core.Admit() {
+				s.raiseTrafficBSNT(link, bsnt)
+			}
+		},
+		CongestionStatus: func(level, discard int) {
+			if s.core.Admit() {
+				s.raiseLinkCongestionStatus(link, level, discard)
+			}
+		},
+		Discarded: func(payload []byte) {
+			if s.core.Admit() {
+				payload = s.core.Keep(payload)
+				s.giveUp(payload, LossUnacknowledged)
+			}
+		},
+		InService: func() {
+			if s.core.Admit() {
+				s.core.RaiseAt(linkOnAligned, link)
+			}
+		},
+		OutOfService: func(reason mtp2.Reason) {
+			if s.core.Admit() {
+				s.raiseLinkOutOfService(link, fmt.Sprint(reason))
+			}
+		},
+		Received: func(payload []byte) {
+			if s.core.Admit() {
+				payload = s.core.Keep(payload)
+				s.discriminate(link, payload)
+			}
+		},
+		RemoteProcessorOutage: func() {
+			if s.core.Admit() {
+				s.core.RaiseAt(linkOnOutage, link)
+			}
+		},
+		RemoteProcessorRecovered: func() {
+			if s.core.Admit() {
+				s.core.RaiseAt(linkOnRecovered, link)
+			}
+		},
+		RetrievalComplete: func() {
+			if s.core.Admit() {
+				s.core.RaiseAt(trafficOnRetrievalComplete, link)
+			}
+		},
+		Retrieved: func(payload []byte) {
+			if s.core.Admit() {
+				payload = s.core.Keep(payload)
+				s.divert(link, payload)
+			}
+		},
+		TransmitCongestion: func() {
+			if s.core.Admit() {
+				s.core.RaiseAt(linkCongestionOnOnset, link)
+			}
+		},
+		TransmitCongestionCeases: func() {
+			if s.core.Admit() {
+				s.core.RaiseAt(linkCongestionOnAbatement, link)
+			}
+		},
+	}
+	return machine.Hold(&s.mtp2Link, link, line, func(place machine.Place) (*mtp2.Stack, error) {
+		return mtp2.NewHeld(settings, handlers, place)
 	})
 }
 

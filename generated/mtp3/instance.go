@@ -136,6 +136,11 @@ func (s instance) Check() error {
 			return err
 		}
 	}
+	for key := range s.linkCongestion.Keys {
+		if err := s.linkCongestion.Read(key).checkInvariants(s.Stack); err != nil {
+			return err
+		}
+	}
 	for key := range s.destination.Keys {
 		if err := s.destination.Read(key).checkInvariants(s.Stack); err != nil {
 			return err
@@ -340,6 +345,8 @@ func (m *linkCongestionMachine) appendSnapshot(to []byte) []byte {
 	to = machine.AppendNumber(to, m.state)
 	to = machine.AppendNumber(to, m.key)
 	to = machine.AppendNumber(to, m.offered)
+	to = machine.AppendNumber(to, m.level)
+	to = machine.AppendNumber(to, m.discard)
 	return to
 }
 

@@ -11,6 +11,10 @@ type linkCongestionMachine struct {
 	state linkCongestionState
 	// offered counts those messages.
 	offered int
+	// level is the congestion status that user parts are told.
+	level int
+	// discard is the lowest priority that may be sent.
+	discard int
 }
 
 type linkCongestionState int
@@ -31,6 +35,7 @@ func (value linkCongestionState) String() string {
 func (m *linkCongestionMachine) onOnset(s *Stack) machine.Cell {
 	if m.state == linkCongestionClear {
 		m.offered = 0
+		m.level = machine.Bit(s.ansi())
 		m.state = linkCongestionCongested
 		return linkCongestionOnsetInClear
 	}
@@ -40,6 +45,7 @@ func (m *linkCongestionMachine) onOnset(s *Stack) machine.Cell {
 // onAbatement says that it has drained.
 func (m *linkCongestionMachine) onAbatement(s *Stack) machine.Cell {
 	if m.state == linkCongestionCongested {
+		m.discard = 0
 		for f := range s.flow.Keys {
 			if s.flow.Read(f).link == m.key && s.flow.Read(f).waiting.Len() > 0 {
 				s.core.RaiseAt(flowOnRoom, s.flow.Address(f))
@@ -51,11 +57,21 @@ func (m *linkCongestionMachine) onAbatement(s *Stack) machine.Cell {
 	return linkCongestionOtherwiseInAny // ignore
 }
 
+// onStatus gives the levels of an ANSI MTP2 link.
+func (m *linkCongestionMachine) onStatus(s *Stack, congestion, discarding int) machine.Cell {
+	if m.state == linkCongestionCongested {
+		m.level = congestion
+		m.discard = discarding
+		return linkCongestionStatusInCongested
+	}
+	return linkCongestionOtherwiseInAny // ignore
+}
+
 // onOffered says that a user part has sent a message for the link.
 func (m *linkCongestionMachine) onOffered(s *Stack, dpc int) machine.Cell {
 	if m.state == linkCongestionCongested {
 		if m.offered == 0 {
-			s.indicateCongested(dpc, machine.Bit(s.ansi()))
+			s.indicateCongested(dpc, m.level)
 			m.offered = 1
 			return linkCongestionOfferedInCongested
 		}
@@ -63,4 +79,12 @@ func (m *linkCongestionMachine) onOffered(s *Stack, dpc int) machine.Cell {
 		return linkCongestionOfferedInCongestedCase2
 	}
 	return linkCongestionOtherwiseInAny // ignore
+}
+
+// checkInvariants returns the first invariant that does not hold.
+func (m *linkCongestionMachine) checkInvariants(s *Stack) error {
+	if m.discard != 0 && m.state != linkCongestionCongested {
+		return machine.BrokenAt(invariantsOfLinkCongestion[0], "only a congested link refuses a priority", "LinkCongestion", m.key)
+	}
+	return nil
 }

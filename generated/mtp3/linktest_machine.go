@@ -51,7 +51,7 @@ func (m *linkTestMachine) onSLTM(s *Stack, msg msu.Test) machine.Cell {
 		m.note(s, msg)
 	}
 	if s.linkTestForUs(m.key, msg) {
-		m.sendTest(s, msg.Opc, msg.Si, msu.Test{Kind: msu.TestSLTA, Pattern: msg.Pattern})
+		m.sendTest(s, msg.OPC, msg.SI, msu.Test{Kind: msu.TestSLTA, Pattern: msg.Pattern})
 	}
 	return linkTestSLTMInAny
 }
@@ -167,7 +167,7 @@ func (m *linkTestMachine) checkInvariants(s *Stack) error {
 }
 
 func (s *Stack) linkTestAddressed(link int, mValue msu.Test) bool {
-	return s.linkTestForUs(link, mValue) && mValue.Opc == s.adjacentOf(link) && s.linkTestCodeIn(link, mValue) == s.codeOf(link)
+	return s.linkTestForUs(link, mValue) && mValue.OPC == s.adjacentOf(link) && s.linkTestCodeIn(link, mValue) == s.codeOf(link)
 }
 
 func (m *linkTestMachine) note(s *Stack, mValue msu.Test) {
@@ -183,9 +183,9 @@ func (m *linkTestMachine) sendTest(s *Stack, toValue, si int, messageValue msu.T
 	sent := messageValue
 	sent.Network = s.config.Network
 	sent.Priority = s.managementPriority()
-	sent.Si = si
+	sent.SI = si
 	sent.DPC = toValue
-	sent.Opc = s.point.code
+	sent.OPC = s.point.code
 	sent.SLS = s.codeOf(m.key)
 	if s.ansi() {
 		sent.SLC = s.codeOf(m.key)
@@ -284,7 +284,7 @@ func (s *Stack) linkTestFaultOf(link int, mValue msu.Test) TestFault {
 	if mValue.DPC != s.point.code {
 		return TestFaultWrongDestination
 	}
-	if mValue.Opc != s.adjacentOf(link) {
+	if mValue.OPC != s.adjacentOf(link) {
 		return TestFaultWrongOrigin
 	}
 	if s.linkTestCodeIn(link, mValue) != s.codeOf(link) {
@@ -302,7 +302,7 @@ func (s *Stack) linkTestUsedIn(link int, mValue msu.Test) int {
 		return mValue.DPC
 	}
 	if m.fault == TestFaultWrongOrigin {
-		return mValue.Opc
+		return mValue.OPC
 	}
 	if m.fault == TestFaultWrongLinkCode {
 		return s.linkTestCodeIn(link, mValue)

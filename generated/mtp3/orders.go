@@ -97,14 +97,14 @@ func (s *Stack) Transfer(dpc, si, sls, priority int, data []byte) error {
 	if s.destination.Read(dpc).state == destinationInaccessible {
 		return ErrInaccessible
 	}
-	if s.ansi() && priority < s.routeCongestion.Read(dpc).level {
+	if s.ansi() && priority < s.lowestPriority(dpc, sls) {
 		return ErrCongested
 	}
 	if s.flow.Read(FlowKey{Destination: dpc, Share: s.shareOf(sls)}).waiting.Len() >= s.config.Buffer {
 		return ErrBufferFull
 	}
 	data = s.core.Hold(data)
-	msuValue := msu.Routed{Kind: msu.RoutedMSU, Network: s.config.Network, Priority: priority, Si: si, DPC: dpc, Opc: s.point.code, SLS: sls, Data: data}
+	msuValue := msu.Routed{Kind: msu.RoutedMSU, Network: s.config.Network, Priority: priority, SI: si, DPC: dpc, OPC: s.point.code, SLS: sls, Data: data}
 	s.raiseFlowSend(FlowKey{Destination: dpc, Share: s.shareOf(sls)}, s.encodeRouted(msuValue, s.ansi()))
 	s.core.Settle()
 	return nil

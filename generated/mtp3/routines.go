@@ -148,8 +148,9 @@ func (s *Stack) hasRoom(link int) bool {
 	if !s.working(link) {
 		return false
 	}
+	onset := machine.When(s.ansi(), s.config.MTP2.Level1.Onset, s.config.MTP2.CongestionOnset)
 	if s.isMTP2(link) {
-		return s.askMTP2LinkWaiting(link) < s.userPlaces(s.config.MTP2.Buffer, s.config.MTP2.CongestionOnset)
+		return s.askMTP2LinkWaiting(link) < s.userPlaces(s.config.MTP2.Buffer, onset)
 	}
 	return s.askM2PALinkWaiting(link) < s.userPlaces(s.config.M2PA.Buffer, s.config.M2PA.CongestionOnset)
 }
@@ -158,7 +159,7 @@ func (s *Stack) giveUp(payload []byte, loss Loss) {
 	if s.serviceOf(payload) >= constFirstUserPart {
 		var msuValue msu.Routed
 		if problem := msuValue.Decode(payload, s.ansi()); s.core.Accepts("Routed", payload, problem) {
-			s.indicateDiscarded(msuValue.DPC, msuValue.Si, msuValue.SLS, msuValue.Priority, msuValue.Data, loss)
+			s.indicateDiscarded(msuValue.DPC, msuValue.SI, msuValue.SLS, msuValue.Priority, msuValue.Data, loss)
 		}
 	}
 }
@@ -173,6 +174,10 @@ func (s *Stack) adjacentOf(link int) int {
 
 func (s *Stack) fitsLabel(si, sls, priority int) bool {
 	return si >= constFirstUserPart && si <= 15 && sls >= 0 && sls <= machine.When(s.ansi(), 255, 15) && priority >= 0 && priority <= 3
+}
+
+func (s *Stack) lowestPriority(dpc, sls int) int {
+	return max(s.routeCongestion.Read(dpc).level, s.linkCongestion.Read(s.flow.Read(FlowKey{Destination: dpc, Share: s.shareOf(sls)}).link).discard)
 }
 
 func (s *Stack) shareOf(sls int) int {
@@ -249,7 +254,7 @@ func (s *Stack) sendWith(priority, over, toValue int, messageValue msu.Managemen
 	sent.Network = s.config.Network
 	sent.Priority = priority
 	sent.DPC = toValue
-	sent.Opc = s.point.code
+	sent.OPC = s.point.code
 	s.offer(over, s.encodeManagement(sent, s.ansi()))
 }
 
@@ -392,7 +397,7 @@ func (s *Stack) discriminate(link int, payload []byte) {
 			if msuValue.Network == s.config.Network && msuValue.DPC == s.point.code {
 				s.distribute(link, msuValue, payload)
 			} else {
-				s.indicateMisaddressed(link, msuValue.Network, msuValue.Opc, msuValue.DPC)
+				s.indicateMisaddressed(link, msuValue.Network, msuValue.OPC, msuValue.DPC)
 			}
 		}
 	}
@@ -402,10 +407,10 @@ func (s *Stack) discriminate(link int, payload []byte) {
 func (s *Stack) divert(link int, payload []byte) {
 	var msuValue msu.Routed
 	if problem := msuValue.Decode(payload, s.ansi()); s.core.Accepts("Routed", payload, problem) {
-		if msuValue.Si >= constFirstUserPart {
+		if msuValue.SI >= constFirstUserPart {
 			s.raiseFlowRetrieved(FlowKey{Destination: msuValue.DPC, Share: s.shareOf(msuValue.SLS)}, link, payload)
 		}
-		if msuValue.Si == constManagementSI {
+		if msuValue.SI == constManagementSI {
 			var messageValue msu.Management
 			if problem2 := messageValue.Decode(payload, s.ansi()); s.core.Accepts("Management", payload, problem2) {
 				s.sendAgain(messageValue)
@@ -431,15 +436,15 @@ func (s *Stack) distributeTest(link int, payload []byte) {
 }
 
 func (s *Stack) distribute(link int, msuValue msu.Routed, payload []byte) {
-	if s.point.takes(s, msuValue.Si) {
-		s.indicateReceived(msuValue.Opc, msuValue.Si, msuValue.SLS, msuValue.Priority, msuValue.Data)
-	} else if msuValue.Si == constManagementSI {
+	if s.point.takes(s, msuValue.SI) {
+		s.indicateReceived(msuValue.OPC, msuValue.SI, msuValue.SLS, msuValue.Priority, msuValue.Data)
+	} else if msuValue.SI == constManagementSI {
 		var messageValue msu.Management
 		if problem := messageValue.Decode(payload, s.ansi()); s.core.Accepts("Management", payload, problem) {
 			s.distributeManagement(link, messageValue)
 		}
 	} else {
-		s.raisePointUndeliverable(msuValue.Opc, msuValue.Si)
+		s.raisePointUndeliverable(msuValue.OPC, msuValue.SI)
 	}
 }
 
@@ -460,7 +465,7 @@ func (s *Stack) digit(digits []byte, place int) int {
 }
 
 func (s *Stack) distributeManagement(arrival int, messageValue msu.Management) {
-	link := s.linkNamed(messageValue.Opc, messageValue.SLS, messageValue.SLC)
+	link := s.linkNamed(messageValue.OPC, messageValue.SLS, messageValue.SLC)
 	if link != constNone {
 		if messageValue.Kind == msu.ManagementCOO || messageValue.Kind == msu.ManagementXCO || messageValue.Kind == msu.ManagementECO {
 			s.raiseLinkChangeoverOrder(link, messageValue)
@@ -485,20 +490,20 @@ func (s *Stack) distributeManagement(arrival int, messageValue msu.Management) {
 			s.receiveManagementInRemoteInhibit(link, messageValue)
 		}
 	}
-	if s.linkSet.Has(messageValue.Opc) {
+	if s.linkSet.Has(messageValue.OPC) {
 		if messageValue.Kind == msu.ManagementTRA {
-			s.core.RaiseAt(linkSetOnTRA, messageValue.Opc)
+			s.core.RaiseAt(linkSetOnTRA, messageValue.OPC)
 		}
 		if messageValue.Kind == msu.ManagementTRW && s.ansi() {
-			s.core.RaiseAt(linkSetOnTRW, messageValue.Opc)
+			s.core.RaiseAt(linkSetOnTRW, messageValue.OPC)
 		}
 	}
-	if (messageValue.Kind == msu.ManagementTFP || messageValue.Kind == msu.ManagementTFR || messageValue.Kind == msu.ManagementTFA) && s.route.Has(RouteKey{Destination: messageValue.Destination, Via: messageValue.Opc}) {
-		s.receiveManagementInRoute(RouteKey{Destination: messageValue.Destination, Via: messageValue.Opc}, messageValue)
+	if (messageValue.Kind == msu.ManagementTFP || messageValue.Kind == msu.ManagementTFR || messageValue.Kind == msu.ManagementTFA) && s.route.Has(RouteKey{Destination: messageValue.Destination, Via: messageValue.OPC}) {
+		s.receiveManagementInRoute(RouteKey{Destination: messageValue.Destination, Via: messageValue.OPC}, messageValue)
 	}
 	if (messageValue.Kind == msu.ManagementTCP || messageValue.Kind == msu.ManagementTCR || messageValue.Kind == msu.ManagementTCA) && s.ansi() {
 		for route := range s.route.Keys {
-			if route.Via == messageValue.Opc && route.Destination>>8 == messageValue.Destination>>8 {
+			if route.Via == messageValue.OPC && route.Destination>>8 == messageValue.Destination>>8 {
 				s.receiveManagementInRoute(route, messageValue)
 			}
 		}

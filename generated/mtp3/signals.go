@@ -128,6 +128,7 @@ const (
 	remoteInhibitOnT23
 	linkCongestionOnOnset
 	linkCongestionOnAbatement
+	linkCongestionOnStatus
 	linkCongestionOnOffered
 	destinationOnAdd
 	destinationOnReview
@@ -295,6 +296,7 @@ var eventNames = []machine.EventName{
 	remoteInhibitOnT23:         {Machine: "RemoteInhibit", Event: "T23", Keyed: true},
 	linkCongestionOnOnset:      {Machine: "LinkCongestion", Event: "Onset", Keyed: true},
 	linkCongestionOnAbatement:  {Machine: "LinkCongestion", Event: "Abatement", Keyed: true},
+	linkCongestionOnStatus:     {Machine: "LinkCongestion", Event: "Status", Keyed: true},
 	linkCongestionOnOffered:    {Machine: "LinkCongestion", Event: "Offered", Keyed: true},
 	destinationOnAdd:           {Machine: "Destination", Event: "Add", Keyed: true},
 	destinationOnReview:        {Machine: "Destination", Event: "Review", Keyed: true},
@@ -878,6 +880,12 @@ func (s *Stack) dispatch(signal machine.Signal) machine.Cell {
 		if m := s.linkCongestion.Obtain(signal.Key); m != nil {
 			return m.onAbatement(s)
 		}
+	case linkCongestionOnStatus:
+		congestion := s.signalled.intValues.Pop()
+		discarding := s.signalled.intValues.Pop()
+		if m := s.linkCongestion.Obtain(signal.Key); m != nil {
+			return m.onStatus(s, congestion, discarding)
+		}
 	case linkCongestionOnOffered:
 		dpc := s.signalled.intValues.Pop()
 		if m := s.linkCongestion.Obtain(signal.Key); m != nil {
@@ -1422,6 +1430,12 @@ func (s *Stack) raiseTrafficBSNT(key int, bsnt int) {
 func (s *Stack) raiseLinkOutOfService(key int, reason string) {
 	s.core.RaiseAt(linkOnOutOfService, key)
 	s.signalled.textValues.Add(reason)
+}
+
+func (s *Stack) raiseLinkCongestionStatus(key int, congestion, discarding int) {
+	s.core.RaiseAt(linkCongestionOnStatus, key)
+	s.signalled.intValues.Add(congestion)
+	s.signalled.intValues.Add(discarding)
 }
 
 func (s *Stack) indicateMisaddressed(link int, network msu.Network, opc, dpc int) {

@@ -40,8 +40,8 @@ type Stack struct {
 	route           machine.Directory[RouteKey, keysOfRouteKey, routeMachine]
 	routeCongestion machine.Instances[routeCongestionMachine]
 	flow            machine.Directory[FlowKey, keysOfFlowKey, flowMachine]
-	mtp2Link        machine.Held[mtp2.Stack]
 	m2PALink        machine.Held[m2pa.Stack]
+	mtp2Link        machine.Held[mtp2.Stack]
 }
 
 // lines gives a stack without a line of its own the methods of wire.Stack.

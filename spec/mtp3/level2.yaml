@@ -2,11 +2,11 @@
 part: level2
 
 holds:
-  MTP2Link:
-    stack: mtp2
+  M2PALink:
+    stack: m2pa
     per: link in range(0, len(config.links))
-    if: config.links(link).kind == MTP2
-    config: config.mtp2
+    if: config.links(link).kind == M2PA
+    config: config.m2pa
     on: &indications
       InService: [Link(link).Aligned]
       OutOfService: [Link(link).OutOfService(text(reason))]
@@ -19,12 +19,15 @@ holds:
       Retrieved: ["Divert(link, payload)"]
       RetrievalComplete: [Traffic(link).RetrievalComplete]
       Discarded: ["GiveUp(payload, Unacknowledged)"]
-  M2PALink:
-    stack: m2pa
+  MTP2Link:
+    stack: mtp2
     per: link in range(0, len(config.links))
-    if: config.links(link).kind == M2PA
-    config: config.m2pa
-    on: *indications
+    if: config.links(link).kind == MTP2
+    config: config.mtp2
+    set: {variant: "when(ansi(), mtp2.Variant.ANSI, mtp2.Variant.ITU)"}
+    on:
+      <<: *indications
+      CongestionStatus: ["LinkCongestion(link).Status(level, discard)"]
 
 constants:
   Reserve: 16   # places in a transmission buffer that are kept for management
@@ -41,7 +44,8 @@ functions:
     is: max(buffer - Reserve, (buffer * onset + 99) / 100)
   hasRoom(link int) bool:
     - {if: not working(link), is: false}
-    - {if: isMTP2(link), is: "MTP2Link(link).Waiting() < userPlaces(config.mtp2.buffer, config.mtp2.congestionOnset)"}
+    - let onset = when(ansi(), config.mtp2.level1.onset, config.mtp2.congestionOnset)
+    - {if: isMTP2(link), is: "MTP2Link(link).Waiting() < userPlaces(config.mtp2.buffer, onset)"}
     - M2PALink(link).Waiting() < userPlaces(config.m2pa.buffer, config.m2pa.congestionOnset)
 
 procedures:

@@ -22,9 +22,9 @@ families:
     fields:
       network: &network {doc: is the network indicator.}
       priority: &priority {doc: is the message priority in ANSI networks and spare in most others.}
-      si: {doc: is the service indicator.}
+      si: {capitals: true, doc: is the service indicator.}
       dpc: &dpc {doc: is the destination point code.}
-      opc: &opc {doc: is the originating point code.}
+      opc: &opc {capitals: true, doc: is the originating point code.}
       sls: {doc: is the signalling link selection.}
       data: {doc: is all that follows the label.}
     kinds:
@@ -49,7 +49,7 @@ families:
       dpc: *dpc
       opc: *opc
       sls: &code {doc: is the code of the link concerned in ITU networks.}
-      slc: &ansiCode {doc: is the code of the link concerned in ANSI networks.}
+      slc: &ansiCode {capitals: true, doc: is the code of the link concerned in ANSI networks.}
       fsn: {doc: is the FSN of the last MSU accepted on that link.}
       code: {doc: is the changeback code.}
       destination: {doc: is the point code that the message is about.}
@@ -132,7 +132,7 @@ families:
     fields:
       network: *network
       priority: *priority
-      si: {range: [1, 2], doc: is the service indicator.}
+      si: {capitals: true, range: [1, 2], doc: is the service indicator.}
       dpc: *dpc
       opc: *opc
       sls: *code

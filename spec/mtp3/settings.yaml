@@ -31,7 +31,7 @@ config:
     doc: are the service indicators that are equipped.
   awaitRestart: {type: bool, default: true, doc: makes traffic wait for the adjacent point's TRA.}
   buffer: {type: int, default: 1024, range: [1, 16384], doc: is the number of MSUs that may wait for each destination and share of the SLS.}
-  mtp2: {type: mtp2.Config, capitals: true, doc: holds the settings of the MTP2 links.}
+  mtp2: {type: mtp2.Config, capitals: true, doc: "holds the settings of the MTP2 links, whose variant follows this one."}
   m2pa: {type: m2pa.Config, capitals: true, doc: holds the settings of the M2PA links.}
 
 constants:

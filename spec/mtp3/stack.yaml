@@ -56,6 +56,7 @@ functions:
   carrying(link int) bool: Traffic(link).state == Carrying
   shares() int: {doc: is the number of parts into which the SLS divides the traffic., is: "when(ansi(), 32, 16)"}
   shareOf(sls int) int: sls & (shares() - 1)
+  lowestPriority(dpc int, sls int) int: max(RouteCongestion(dpc).level, LinkCongestion(Flow(dpc, shareOf(sls)).link).discard)
   wouldIsolate(link int) bool:
     doc: reports whether some destination has no other link than this one.
     is:
@@ -97,7 +98,7 @@ orders:
         text: the service indicator, SLS, priority or length is out of range
       - {if: not has(Destination(dpc)), error: UnknownDestination, text: no route to the destination is configured}
       - {if: Destination(dpc).state == Inaccessible, error: Inaccessible, text: the destination is inaccessible}
-      - if: ansi() and priority < RouteCongestion(dpc).level
+      - if: ansi() and priority < lowestPriority(dpc, sls)
         error: Congested
         text: the destination is too congested for the message's priority
       - {if: "len(Flow(dpc, shareOf(sls)).waiting) >= config.buffer", error: BufferFull, text: too many messages wait for the destination}

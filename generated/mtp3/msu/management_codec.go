@@ -14,8 +14,8 @@ type Management struct {
 	Priority int
 	// DPC is the destination point code.
 	DPC int
-	// Opc is the originating point code.
-	Opc int
+	// OPC is the originating point code.
+	OPC int
 	// SLS is the code of the link concerned in ITU networks.
 	SLS int
 	// SLC is the code of the link concerned in ANSI networks.
@@ -163,13 +163,13 @@ func (m *Management) Decode(data []byte, ansi bool) codec.Problem {
 			return codec.Discard(codec.TooShort)
 		}
 		m.DPC = int(data[3])<<16 | int(data[2])<<8 | int(data[1])
-		m.Opc = int(data[6])<<16 | int(data[5])<<8 | int(data[4])
+		m.OPC = int(data[6])<<16 | int(data[5])<<8 | int(data[4])
 		m.SLS = int(data[7])
 		data = data[8:]
 	} else {
 		word := int(data[4])<<24 | int(data[3])<<16 | int(data[2])<<8 | int(data[1])
 		m.SLS = word >> 28
-		m.Opc = word >> 14 & 0x3fff
+		m.OPC = word >> 14 & 0x3fff
 		m.DPC = word & 0x3fff
 		data = data[5:]
 	}
@@ -756,10 +756,10 @@ func (m *Management) Append(to []byte, ansi bool) ([]byte, error) {
 		}
 		word := m.DPC
 		out = append(out, byte(word), byte(word>>8), byte(word>>16))
-		if m.Opc < 0 || m.Opc > 16777215 {
-			return to, codec.OutOfRange("opc", m.Opc, 0, 16777215)
+		if m.OPC < 0 || m.OPC > 16777215 {
+			return to, codec.OutOfRange("opc", m.OPC, 0, 16777215)
 		}
-		word = m.Opc
+		word = m.OPC
 		out = append(out, byte(word), byte(word>>8), byte(word>>16))
 		if m.SLS < 0 || m.SLS > 255 {
 			return to, codec.OutOfRange("sls", m.SLS, 0, 255)
@@ -769,13 +769,13 @@ func (m *Management) Append(to []byte, ansi bool) ([]byte, error) {
 		if m.SLS < 0 || m.SLS > 15 {
 			return to, codec.OutOfRange("sls", m.SLS, 0, 15)
 		}
-		if m.Opc < 0 || m.Opc > 16383 {
-			return to, codec.OutOfRange("opc", m.Opc, 0, 16383)
+		if m.OPC < 0 || m.OPC > 16383 {
+			return to, codec.OutOfRange("opc", m.OPC, 0, 16383)
 		}
 		if m.DPC < 0 || m.DPC > 16383 {
 			return to, codec.OutOfRange("dpc", m.DPC, 0, 16383)
 		}
-		word := m.SLS<<28 | m.Opc<<14 | m.DPC
+		word := m.SLS<<28 | m.OPC<<14 | m.DPC
 		out = append(out, byte(word), byte(word>>8), byte(word>>16), byte(word>>24))
 	}
 	out = append(out, byte(code))

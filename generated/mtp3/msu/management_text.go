@@ -16,7 +16,7 @@ func (m Management) Term() notation.Term {
 	t.Add("network", m.Network.String())
 	t.Int("priority", m.Priority)
 	t.Int("dpc", m.DPC)
-	t.Int("opc", m.Opc)
+	t.Int("opc", m.OPC)
 	t.Int("sls", m.SLS)
 	switch m.Kind {
 	case ManagementCOO:
@@ -111,7 +111,7 @@ func (m *Management) read(term notation.Term) error {
 		case "dpc":
 			m.DPC = field.Number
 		case "opc":
-			m.Opc = field.Number
+			m.OPC = field.Number
 		case "sls":
 			m.SLS = field.Number
 		case "slc":

@@ -15,9 +15,9 @@ func (m Routed) Term() notation.Term {
 	}
 	t.Add("network", m.Network.String())
 	t.Int("priority", m.Priority)
-	t.Int("si", m.Si)
+	t.Int("si", m.SI)
 	t.Int("dpc", m.DPC)
-	t.Int("opc", m.Opc)
+	t.Int("opc", m.OPC)
 	t.Int("sls", m.SLS)
 	switch m.Kind {
 	case RoutedMSU:
@@ -53,11 +53,11 @@ func (m *Routed) read(term notation.Term) error {
 		case "priority":
 			m.Priority = field.Number
 		case "si":
-			m.Si = field.Number
+			m.SI = field.Number
 		case "dpc":
 			m.DPC = field.Number
 		case "opc":
-			m.Opc = field.Number
+			m.OPC = field.Number
 		case "sls":
 			m.SLS = field.Number
 		case "data":

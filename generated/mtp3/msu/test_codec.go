@@ -12,12 +12,12 @@ type Test struct {
 	Network Network
 	// Priority is the message priority in ANSI networks and spare in most others.
 	Priority int
-	// Si is the service indicator.
-	Si int
+	// SI is the service indicator.
+	SI int
 	// DPC is the destination point code.
 	DPC int
-	// Opc is the originating point code.
-	Opc int
+	// OPC is the originating point code.
+	OPC int
 	// SLS is the code of the link concerned in ITU networks.
 	SLS int
 	// SLC is the code of the link concerned in ANSI networks.
@@ -69,8 +69,8 @@ func (m *Test) Decode(data []byte, ansi bool) codec.Problem {
 	}
 	m.Network = Network(data[0] >> 6)
 	m.Priority = int(data[0] >> 4 & 0x03)
-	m.Si = int(data[0] & 0x0f)
-	if m.Si < 1 || m.Si > 2 {
+	m.SI = int(data[0] & 0x0f)
+	if m.SI < 1 || m.SI > 2 {
 		return codec.Discard(codec.BadConstant)
 	}
 	if ansi {
@@ -78,13 +78,13 @@ func (m *Test) Decode(data []byte, ansi bool) codec.Problem {
 			return codec.Discard(codec.TooShort)
 		}
 		m.DPC = int(data[3])<<16 | int(data[2])<<8 | int(data[1])
-		m.Opc = int(data[6])<<16 | int(data[5])<<8 | int(data[4])
+		m.OPC = int(data[6])<<16 | int(data[5])<<8 | int(data[4])
 		m.SLS = int(data[7])
 		data = data[8:]
 	} else {
 		word := int(data[4])<<24 | int(data[3])<<16 | int(data[2])<<8 | int(data[1])
 		m.SLS = word >> 28
-		m.Opc = word >> 14 & 0x3fff
+		m.OPC = word >> 14 & 0x3fff
 		m.DPC = word & 0x3fff
 		data = data[5:]
 	}
@@ -149,20 +149,20 @@ func (m *Test) Append(to []byte, ansi bool) ([]byte, error) {
 	if m.Priority < 0 || m.Priority > 3 {
 		return to, codec.OutOfRange("priority", m.Priority, 0, 3)
 	}
-	if m.Si < 1 || m.Si > 2 {
-		return to, codec.OutOfRange("si", m.Si, 1, 2)
+	if m.SI < 1 || m.SI > 2 {
+		return to, codec.OutOfRange("si", m.SI, 1, 2)
 	}
-	out = append(out, byte(int(m.Network)<<6|m.Priority<<4|m.Si))
+	out = append(out, byte(int(m.Network)<<6|m.Priority<<4|m.SI))
 	if ansi {
 		if m.DPC < 0 || m.DPC > 16777215 {
 			return to, codec.OutOfRange("dpc", m.DPC, 0, 16777215)
 		}
 		word := m.DPC
 		out = append(out, byte(word), byte(word>>8), byte(word>>16))
-		if m.Opc < 0 || m.Opc > 16777215 {
-			return to, codec.OutOfRange("opc", m.Opc, 0, 16777215)
+		if m.OPC < 0 || m.OPC > 16777215 {
+			return to, codec.OutOfRange("opc", m.OPC, 0, 16777215)
 		}
-		word = m.Opc
+		word = m.OPC
 		out = append(out, byte(word), byte(word>>8), byte(word>>16))
 		if m.SLS < 0 || m.SLS > 255 {
 			return to, codec.OutOfRange("sls", m.SLS, 0, 255)
@@ -172,13 +172,13 @@ func (m *Test) Append(to []byte, ansi bool) ([]byte, error) {
 		if m.SLS < 0 || m.SLS > 15 {
 			return to, codec.OutOfRange("sls", m.SLS, 0, 15)
 		}
-		if m.Opc < 0 || m.Opc > 16383 {
-			return to, codec.OutOfRange("opc", m.Opc, 0, 16383)
+		if m.OPC < 0 || m.OPC > 16383 {
+			return to, codec.OutOfRange("opc", m.OPC, 0, 16383)
 		}
 		if m.DPC < 0 || m.DPC > 16383 {
 			return to, codec.OutOfRange("dpc", m.DPC, 0, 16383)
 		}
-		word := m.SLS<<28 | m.Opc<<14 | m.DPC
+		word := m.SLS<<28 | m.OPC<<14 | m.DPC
 		out = append(out, byte(word), byte(word>>8), byte(word>>16), byte(word>>24))
 	}
 	out = append(out, byte(code))

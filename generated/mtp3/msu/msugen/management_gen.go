@@ -432,11 +432,11 @@ func (m *managementDrawer) header(t *rapid.T, ansi bool) {
 	m.Priority = draw.Int(t, "priority", 0, 3)
 	if ansi {
 		m.DPC = draw.Int(t, "dpc", 0, 16777215)
-		m.Opc = draw.Int(t, "opc", 0, 16777215)
+		m.OPC = draw.Int(t, "opc", 0, 16777215)
 		m.SLS = draw.Int(t, "sls", 0, 255)
 	} else {
 		m.SLS = draw.Int(t, "sls", 0, 15)
-		m.Opc = draw.Int(t, "opc", 0, 16383)
+		m.OPC = draw.Int(t, "opc", 0, 16383)
 		m.DPC = draw.Int(t, "dpc", 0, 16383)
 	}
 }

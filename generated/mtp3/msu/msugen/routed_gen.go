@@ -31,14 +31,14 @@ func (m *routedDrawer) header(t *rapid.T, ansi bool) {
 	m.Network = draw.OneOf(t, "network", msu.NetworkInternational, msu.NetworkInternationalSpare, msu.NetworkNational,
 		msu.NetworkNationalSpare)
 	m.Priority = draw.Int(t, "priority", 0, 3)
-	m.Si = draw.Int(t, "si", 0, 15)
+	m.SI = draw.Int(t, "si", 0, 15)
 	if ansi {
 		m.DPC = draw.Int(t, "dpc", 0, 16777215)
-		m.Opc = draw.Int(t, "opc", 0, 16777215)
+		m.OPC = draw.Int(t, "opc", 0, 16777215)
 		m.SLS = draw.Int(t, "sls", 0, 255)
 	} else {
 		m.SLS = draw.Int(t, "sls", 0, 15)
-		m.Opc = draw.Int(t, "opc", 0, 16383)
+		m.OPC = draw.Int(t, "opc", 0, 16383)
 		m.DPC = draw.Int(t, "dpc", 0, 16383)
 	}
 }
