@@ -34,6 +34,7 @@ const (
 	tcpKind
 	dahdiKind
 	e1dKind
+	sctpKind
 )
 
 // option is a key of the ?key=value suffix, with its values unless any will do.
@@ -47,6 +48,7 @@ var kindOptions = [...][]option{
 	tcpKind:       {{"order", []string{"msb", "lsb"}}, {"crc4", []string{"on", "off"}}, {"block", nil}},
 	dahdiKind:     {{"mode", []string{"clear", "rawhdlc", "fcshdlc"}}, {"rate", []string{"64", "56"}}, {"device", nil}, {"block", nil}},
 	e1dKind:       {{"socket", nil}, {"force", []string{"on", "off"}}, {"block", nil}},
+	sctpKind:      {{"from", nil}},
 }
 
 // An Address is a checked line string.
@@ -55,6 +57,7 @@ type Address struct {
 	kind    kind
 	listen  bool
 	target  string // socket path, or host and port
+	from    string // the local host, which may be empty, and port of an SCTP end that calls
 	channel int    // DAHDI
 	e1d     e1dTarget
 	block   time.Duration
@@ -97,7 +100,10 @@ func (a *Address) parse() (err error) {
 		}
 	case "tcp", "tcp-listen":
 		a.kind = tcpKind
-		a.target, err = parseHostPort(target, a.listen)
+		a.target, err = parseHostPort(scheme, target, a.listen)
+	case "sctp", "sctp-listen":
+		a.kind = sctpKind
+		a.target, err = parseHostPort(scheme, target, a.listen)
 	case "dahdi":
 		a.kind = dahdiKind
 		var ok bool
@@ -108,7 +114,8 @@ func (a *Address) parse() (err error) {
 		a.kind = e1dKind
 		a.e1d, err = parseE1DTarget(target)
 	default:
-		err = errors.New("want seqpacket:PATH, seqpacket-listen:PATH, tcp:HOST:PORT, tcp-listen:[HOST:]PORT, dahdi:CHANNEL or e1d:INTERFACE/LINE[/SLOT]")
+		err = errors.New("want seqpacket:PATH, seqpacket-listen:PATH, tcp:HOST:PORT, tcp-listen:[HOST:]PORT, " +
+			"sctp:HOST:PORT, sctp-listen:[HOST:]PORT, dahdi:CHANNEL or e1d:INTERFACE/LINE[/SLOT]")
 	}
 	if err != nil || !hasOptions {
 		return err
@@ -117,6 +124,9 @@ func (a *Address) parse() (err error) {
 		if err := a.parseOption(pair); err != nil {
 			return err
 		}
+	}
+	if err := a.parseFrom(); err != nil {
+		return err
 	}
 	a.block, err = parseBlock(a.options["block"])
 	return err
@@ -147,15 +157,32 @@ func (a *Address) parseOption(pair string) error {
 	return fmt.Errorf("unknown option %q; this kind of line has %s", key, strings.Join(keys, ", "))
 }
 
+func (a *Address) parseFrom() error {
+	a.from = a.options["from"]
+	switch {
+	case a.from == "":
+		return nil
+	case a.listen:
+		return errors.New("option from is for the end that calls")
+	case !strings.Contains(a.from, ":"):
+		a.from = ":" + a.from
+	}
+	_, port, err := net.SplitHostPort(a.from)
+	if _, ok := number(port, 0, 65535); err != nil || !ok {
+		return fmt.Errorf("option from is %q; want [HOST:]PORT, with an IPv6 host in brackets", a.options["from"])
+	}
+	return nil
+}
+
 func number(text string, least, most int) (int, bool) {
 	n, err := strconv.ParseUint(text, 10, 31)
 	return int(n), err == nil && int(n) >= least && int(n) <= most
 }
 
-func parseHostPort(target string, listen bool) (string, error) {
-	form, least := "tcp:HOST:PORT", 1
+func parseHostPort(scheme, target string, listen bool) (string, error) {
+	form, least := scheme+":HOST:PORT", 1
 	if listen {
-		form, least = "tcp-listen:[HOST:]PORT", 0
+		form, least = scheme+":[HOST:]PORT", 0
 		if !strings.Contains(target, ":") {
 			target = ":" + target
 		}

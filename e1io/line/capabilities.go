@@ -13,6 +13,8 @@ type Capabilities struct {
 	// Octets and Frames say that the line may open as a [Stream] and as [Frames]. On DAHDI both are
 	// set, because the channel's mode decides.
 	Octets, Frames bool
+	// Messages says that the line opens as [Messages], and Streams that it keeps the stream of each.
+	Messages, Streams bool
 	// Socket says that the far end is a program that may come and go, and not a device of this machine.
 	Socket bool
 	// Unframed says that the line opens as a [Stream] of a whole E1 too, whose framing is then left to the caller.
@@ -28,9 +30,12 @@ func (a Address) Capabilities() Capabilities {
 	c := Capabilities{Block: a.block}
 	switch a.kind {
 	case seqpacketKind:
-		c.Frames, c.Socket = true, true
+		c.Frames, c.Messages, c.Socket = true, true, true
 	case tcpKind:
 		c.Octets, c.Socket, c.SaBits, c.Unframed = true, true, true, a.options["crc4"] == ""
+		c.Messages = true
+	case sctpKind:
+		c.Messages, c.Streams, c.Socket = true, true, true
 	case dahdiKind:
 		c.Octets, c.Frames = true, true
 	case e1dKind:
@@ -50,7 +55,7 @@ func parseBlock(text string) (time.Duration, error) {
 	return block, nil
 }
 
-// A Socket is an open line whose far end is a program: tcp and seqpacket.
+// A Socket is an open line whose far end is a program: tcp, seqpacket and sctp.
 type Socket interface {
 	Line
 	// Block returns the option block of the line's address, or zero.

@@ -53,15 +53,25 @@ func (a Address) Bind() (*Port, error) {
 	if !a.listen {
 		return p, nil
 	}
-	if a.kind == seqpacketKind {
+	var err error
+	if p.listener, err = a.startListening(); err != nil {
+		return nil, p.failed(err)
+	}
+	return p, nil
+}
+
+func (a Address) startListening() (listener, error) {
+	switch a.kind {
+	case sctpKind:
+		return listenSCTP(a.target)
+	case seqpacketKind:
 		removeStaleSocket(a.target)
 	}
 	l, err := net.Listen(a.network(), a.target)
 	if err != nil {
-		return nil, p.failed(err)
+		return nil, err
 	}
-	p.listener = l.(listener) // both TCP and Unix listeners have deadlines
-	return p, nil
+	return l.(listener), nil // both TCP and Unix listeners have deadlines
 }
 
 func (a Address) network() string {
@@ -113,6 +123,8 @@ func (p *Port) Open(ctx context.Context) (Line, error) {
 func (p *Port) open(ctx context.Context) (Line, error) {
 	a := p.address
 	switch {
+	case a.kind == sctpKind:
+		return nil, a.misused("an sctp line carries whole messages, as for M2PA, and this stack needs HDLC")
 	case a.kind == e1dKind && a.e1d.slot == e1dNone:
 		return nil, a.misused("a single channel needs a time slot: e1d:INTERFACE/LINE/SLOT")
 	case a.options["crc4"] != "":
@@ -148,6 +160,8 @@ func (p *Port) openSpan(ctx context.Context) (Span, error) {
 	switch {
 	case a.kind == seqpacketKind:
 		return nil, a.misused("a seqpacket line cannot carry a whole E1; use tcp, dahdi or e1d")
+	case a.kind == sctpKind:
+		return nil, a.misused("an sctp line cannot carry a whole E1; use tcp, dahdi or e1d")
 	case a.kind == e1dKind && a.e1d.slot != e1dNone:
 		return nil, a.misused("a whole E1 has no time slot: e1d:INTERFACE/LINE")
 	case a.options["mode"] != "" || a.options["rate"] != "":
@@ -176,10 +190,7 @@ func (p *Port) failed(err error) error {
 func (p *Port) connect(ctx context.Context) (net.Conn, error) {
 	if p.listener == nil {
 		conn, err := new(net.Dialer).DialContext(ctx, p.address.network(), p.address.target)
-		if errors.Is(err, syscall.ECONNREFUSED) || errors.Is(err, fs.ErrNotExist) {
-			return nil, fmt.Errorf("%w; start the listening end first", err)
-		}
-		return conn, err
+		return conn, explainRefusal(err)
 	}
 	interrupted := make(chan struct{})
 	stop := context.AfterFunc(ctx, func() {
@@ -195,4 +206,11 @@ func (p *Port) connect(ctx context.Context) (net.Conn, error) {
 		}
 	}
 	return conn, err
+}
+
+func explainRefusal(err error) error {
+	if errors.Is(err, syscall.ECONNREFUSED) || errors.Is(err, fs.ErrNotExist) {
+		return fmt.Errorf("%w; start the listening end first", err)
+	}
+	return err
 }

@@ -74,6 +74,7 @@ func TestMalformedLinesAreUsageErrors(t *testing.T) {
 		"": "want seqpacket:PATH", "udp:1": "want seqpacket:PATH", "seqpacket:": "PATH", "seqpacket:a?x=1": "no options",
 		"tcp:4000": "tcp:HOST:PORT", "tcp:h:0": "port from 1", "tcp-listen:65536": "65535", "tcp:::1:5": "brackets",
 		"tcp:h:1?order=big": "msb, lsb", "tcp:h:1?order=lsb&order=lsb": "twice", "tcp:h:1?mode=clear": "has order, crc4",
+		"sctp:4000": "sctp:HOST:PORT", "sctp:h:1?from=x": "[HOST:]PORT", "sctp-listen:1?from=2": "the end that calls",
 		"dahdi:0": "CHANNEL", "dahdi:1?device": "needs a value", "e1d:0": "INTERFACE", "e1d:0/0/32": "1 to 31", "e1d:255/0": "INTERFACE",
 	} {
 		_, err := Parse(text)

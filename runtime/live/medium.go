@@ -1,7 +1,6 @@
 package live
 
 import (
-	"errors"
 	"fmt"
 	"time"
 
@@ -42,7 +41,7 @@ type interval struct {
 func newMedium(d *Driver, part wire.Part, ports []*port) (medium, error) {
 	switch layout, first := part.Stack.Layout(), ports[0]; {
 	case layout.Streams > 0:
-		return nil, errors.New("message lines cannot run live")
+		return newMessages(d, part, first)
 	case layout.Links > 0:
 		return newRaw(d, newLinksCoder(part, first.isSpan()), layout.Pace(), ports), nil
 	case first.isFrames():

@@ -57,8 +57,11 @@ func (s *source) stopListening() {
 }
 
 func (s *source) open(ctx context.Context) (line.Line, error) {
-	if s.span {
+	switch {
+	case s.span:
 		return s.port.OpenSpan(ctx)
+	case s.layout.Streams > 0:
+		return s.port.OpenMessages(ctx, messageFormat(s.layout))
 	}
 	return s.port.Open(ctx)
 }
