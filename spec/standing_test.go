@@ -23,9 +23,7 @@ import (
 )
 
 // pendingFolders hold cells or tests whose standing is not yet earned.
-var pendingFolders = []string{
-	"m2pa",
-}
+var pendingFolders = []string{}
 
 // published is a test of a suite that has a source, with the cells that its confirmed runs reach after their preambles.
 type published struct {

@@ -53,7 +53,7 @@ func TestAssociationConstantsMatchTheKernelsHeader(t *testing.T) {
 		"offsetof(struct sctp_event_subscribe, sctp_association_event)": 1,
 	}
 	var program, want strings.Builder
-	program.WriteString("#include <stddef.h>\n#include <stdio.h>\n#include <sys/socket.h>\n#include <linux/sctp.h>\nint main(void) {\n")
+	program.WriteString("#include <stddef.h>\n#include <stdint.h>\n#include <stdio.h>\n#include <sys/socket.h>\n#include <linux/sctp.h>\nint main(void) {\n")
 	for expression, value := range facts {
 		fmt.Fprintf(&program, "printf(\"%s %%d\\n\", (int)(%[1]s));\n", expression)
 		fmt.Fprintf(&want, "%s %d\n", expression, value)

@@ -40,7 +40,7 @@ type Timers struct {
 	T1 time.Duration
 	// T2 is the wait for the peer to begin aligning. It defaults to 10s (5s to 2m30s).
 	T2 time.Duration
-	// T3 is the wait for the peer to begin proving. It defaults to 1.2s (1s to 2s).
+	// T3 is the wait for the peer to begin proving. It defaults to 1.2s (1s to 1.5s).
 	T3 time.Duration
 	// ProvingInterval is the time between Proving messages. It defaults to 100ms (1ms to 400ms).
 	ProvingInterval time.Duration
@@ -101,7 +101,7 @@ func (s *Stack) periods() setting.Timers {
 	var all setting.Timers
 	all = append(all, setting.Timer{Name: "T1", Period: &s.config.Timers.T1, Default: 45 * time.Second, Min: 40 * time.Second, Max: 50 * time.Second})
 	all = append(all, setting.Timer{Name: "T2", Period: &s.config.Timers.T2, Default: 10 * time.Second, Min: 5 * time.Second, Max: 150 * time.Second})
-	all = append(all, setting.Timer{Name: "T3", Period: &s.config.Timers.T3, Default: 1200 * time.Millisecond, Min: time.Second, Max: 2 * time.Second})
+	all = append(all, setting.Timer{Name: "T3", Period: &s.config.Timers.T3, Default: 1200 * time.Millisecond, Min: time.Second, Max: 1500 * time.Millisecond})
 	all = append(all, setting.Timer{Name: "ProvingInterval", Period: &s.config.Timers.ProvingInterval, Default: 100 * time.Millisecond, Min: time.Millisecond, Max: 400 * time.Millisecond})
 	all = append(all, setting.Timer{Name: "T4n", Period: &s.config.Timers.T4n, Default: 8200 * time.Millisecond, Min: 7500 * time.Millisecond, Max: 9500 * time.Millisecond})
 	all = append(all, setting.Timer{Name: "T4e", Period: &s.config.Timers.T4e, Default: 500 * time.Millisecond, Min: 400 * time.Millisecond, Max: 600 * time.Millisecond})

@@ -318,14 +318,14 @@ func (m *txcMachine) discardAll(s *Stack) {
 
 func (m *txcMachine) report(s *Stack, stream int, status message.Status) {
 	if s.association.state == associationEstablished {
-		s.line.SendMessage(0, stream, s.encodeMessage(message.Message{Kind: message.MessageLinkStatus, Length: 20, BSN: m.bsn, FSN: m.fsn(s), Status: status}))
+		s.line.SendMessage(0, stream, s.encodeMessage(message.Message{Kind: message.MessageLinkStatus, BSN: m.bsn, FSN: m.fsn(s), Status: status}))
 	}
 }
 
 func (m *txcMachine) acknowledge(s *Stack) {
 	if m.bsn != s.rc.bsn {
 		m.bsn = s.rc.bsn
-		s.line.SendMessage(0, constDataStream, s.encodeMessage(message.Message{Kind: message.MessageUserData, Length: 16, BSN: m.bsn, FSN: m.fsn(s)}))
+		s.line.SendMessage(0, constDataStream, s.encodeMessage(message.Message{Kind: message.MessageUserData, BSN: m.bsn, FSN: m.fsn(s)}))
 	}
 }
 
@@ -337,7 +337,7 @@ func (m *txcMachine) sendNext(s *Stack) {
 		s.core.Full("TXC.sentAt")
 	}
 	m.bsn = s.rc.bsn
-	s.line.SendMessage(0, constDataStream, s.encodeMessage(message.Message{Kind: message.MessageUserData, Length: 17 + len(m.tb.At(0)), BSN: m.bsn, FSN: m.fsn(s), Msu: true, Payload: m.tb.At(0)}))
+	s.line.SendMessage(0, constDataStream, s.encodeMessage(message.Message{Kind: message.MessageUserData, BSN: m.bsn, FSN: m.fsn(s), Msu: true, Payload: m.tb.At(0)}))
 	m.tb.Drop(1)
 	m.sent++
 	if !m.t7.Running() {

@@ -5,6 +5,7 @@ package suites
 
 import (
 	"github.com/sigtab/sigtab/generated/suites/lap"
+	"github.com/sigtab/sigtab/generated/suites/m2pa"
 	"github.com/sigtab/sigtab/generated/suites/mtp2"
 	"github.com/sigtab/sigtab/generated/suites/q781"
 	"github.com/sigtab/sigtab/generated/suites/v51le"
@@ -18,6 +19,7 @@ import (
 func All() []tester.Suite {
 	return []tester.Suite{
 		lap.Suite(),
+		m2pa.Suite(),
 		mtp2.Suite(),
 		q781.Suite(),
 		v51le.Suite(),

@@ -5,7 +5,6 @@ import (
 	"errors"
 	"fmt"
 	"slices"
-	"strings"
 	"time"
 
 	"github.com/sigtab/sigtab/e1io/line"
@@ -94,7 +93,10 @@ func (f *field) lacks(needed feature) string {
 	return ""
 }
 
-func (f *field) hasStreams(line int) bool { return strings.HasPrefix(f.run.real.Lines[line], "sctp") }
+func (f *field) hasStreams(number int) bool {
+	address, err := line.Parse(f.run.real.Lines[number])
+	return err == nil && address.Capabilities().Streams
+}
 
 func (f *field) check() error { return nil }
 

@@ -29,7 +29,7 @@ events:
 timers:
   T1: {default: 45s, range: [40s, 50s], doc: "is the wait for the peer's Ready, once this end has proved the link."}
   T2: {default: 10s, range: [5s, 150s], doc: is the wait for the peer to begin aligning.}
-  T3: {default: 1200ms, range: [1s, 2s], doc: is the wait for the peer to begin proving.}
+  T3: {default: 1200ms, range: [1s, 1500ms], doc: is the wait for the peer to begin proving.}
   T4: {doc: ends the proving period.}
   ProvingInterval: {default: 100ms, range: [1ms, 400ms], doc: is the time between Proving messages.}
 periods:

@@ -27,7 +27,7 @@ families:
       - {32-25: spare, 24-1: bsn}
       - {32-25: spare, 24-1: fsn}
     fields:
-      length: {doc: is the number of octets in the whole message.}
+      length: {measures: all, doc: is the number of octets in the whole message. Append computes it.}
       bsn: {doc: is the backward sequence number.}
       fsn: {doc: is the forward sequence number.}
       msu: {doc: says that User Data holds an MSU. Without one it is only an acknowledgement.}
@@ -50,6 +50,7 @@ families:
       - {octets: 01 00 0B 01 00 00 00 10 00 01 02 03 00 04 05 06, text: UserData length=16 bsn=66051 fsn=263430 msu=false}
       - {octets: 01 00 0B 01 00 00 00 14 00 00 00 07 00 00 00 08 80 83 01 02, text: UserData length=20 bsn=7 fsn=8 msu=true priority=2 payload=830102}
       - {octets: 01 00 0B 01 00 00 00 12 00 00 00 07 00 00 00 08 00 83, problem: TooShort}
+      - {octets: 01 00 0B 01 00 00 00 14 00 00 00 07 00 00 00 08, problem: TooShort}
       - {octets: 02 00 0B 01 00 00 00 10 00 00 00 00 00 00 00 00, problem: BadConstant}
       - {octets: 01 00 0A 01 00 00 00 10 00 00 00 00 00 00 00 00, problem: BadConstant}
       - {octets: 01 00 0B 03 00 00 00 10 00 00 00 00 00 00 00 00, problem: UnknownKind}

@@ -45,15 +45,15 @@ functions:
 procedures:
   Report(stream int, status Status):
     - if: Association.state == Established
-      do: ["line.Send(stream, encode(LinkStatus(length=20, bsn=bsn, fsn=fsn(), status=status)))"]
+      do: ["line.Send(stream, encode(LinkStatus(bsn=bsn, fsn=fsn(), status=status)))"]
   Acknowledge:
     - if: bsn != RC.bsn
-      do: [bsn = RC.bsn, "line.Send(DataStream, encode(UserData(length=16, bsn=bsn, fsn=fsn())))"]
+      do: [bsn = RC.bsn, "line.Send(DataStream, encode(UserData(bsn=bsn, fsn=fsn())))"]
   SendNext:
     - rtb.push(tb(0))
     - sentAt.push(now)
     - bsn = RC.bsn
-    - line.Send(DataStream, encode(UserData(length=17 + len(tb(0)), bsn=bsn, fsn=fsn(), msu=true, payload=tb(0))))
+    - line.Send(DataStream, encode(UserData(bsn=bsn, fsn=fsn(), msu=true, payload=tb(0))))
     - tb.drop(1)
     - sent += 1
     - {if: not running(T7), do: start T7}

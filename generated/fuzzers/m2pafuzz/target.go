@@ -9,8 +9,10 @@ import (
 	"github.com/sigtab/sigtab/generated/m2pa"
 	"github.com/sigtab/sigtab/generated/m2pa/message"
 	"github.com/sigtab/sigtab/generated/m2pa/message/messagegen"
+	m2pa1 "github.com/sigtab/sigtab/generated/suites/m2pa"
 	"github.com/sigtab/sigtab/runtime/fuzz"
 	"github.com/sigtab/sigtab/runtime/notation"
+	"github.com/sigtab/sigtab/runtime/tester"
 	"pgregory.net/rapid"
 )
 
@@ -18,6 +20,7 @@ import (
 func Target() fuzz.Target {
 	return fuzz.Target{
 		Stack:    m2pa.Describe(),
+		Suites:   []tester.Suite{m2pa1.Suite()},
 		Uses:     []string{"m2pa/message"},
 		Families: slices.Concat(message.Families()),
 		Messages: map[string]fuzz.Kinds{

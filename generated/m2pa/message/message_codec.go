@@ -7,7 +7,7 @@ import "github.com/sigtab/sigtab/runtime/codec"
 // Message is an M2PA message of version 1, with its common header. See RFC 4165, 2.
 type Message struct {
 	Kind MessageKind
-	// Length is the number of octets in the whole message.
+	// Length is the number of octets in the whole message. Append computes it.
 	Length int
 	// BSN is the backward sequence number.
 	BSN int
@@ -61,52 +61,71 @@ func ParseMessageKind(text string) (MessageKind, error) {
 // Decode sets m from the octets of one message, as far as they can be read. The octet strings of m
 // are parts of data; Clone gives them storage of their own.
 func (m *Message) Decode(data []byte) codec.Problem {
+	rest, problem := m.cut(data)
+	if len(rest) > 0 {
+		return codec.Discard(codec.BadLength)
+	}
+	return problem
+}
+
+// cut decodes the start of data, and returns what follows.
+func (m *Message) cut(data []byte) ([]byte, codec.Problem) {
+	var all = data
+	var rest []byte
+	var ok bool
 	*m = Message{}
 	if len(data) < 16 {
-		return codec.Discard(codec.TooShort)
+		return nil, codec.Discard(codec.TooShort)
 	}
 	if data[0] != 0x01 {
-		return codec.Discard(codec.BadConstant)
+		return nil, codec.Discard(codec.BadConstant)
 	}
 	if data[2] != 0x0b {
-		return codec.Discard(codec.BadConstant)
+		return nil, codec.Discard(codec.BadConstant)
 	}
 	code := int(data[3])
 	m.Length = int(data[4])<<24 | int(data[5])<<16 | int(data[6])<<8 | int(data[7])
-	word := int(data[8])<<24 | int(data[9])<<16 | int(data[10])<<8 | int(data[11])
+	if data, rest, ok = codec.Take(data[8:], m.Length-(len(all)-len(data)+8)); !ok {
+		return nil, codec.Discard(codec.BadLength)
+	}
+	if len(data) < 8 {
+		return nil, codec.Discard(codec.TooShort)
+	}
+	word := int(data[0])<<24 | int(data[1])<<16 | int(data[2])<<8 | int(data[3])
 	m.BSN = word & 0xffffff
-	word = int(data[12])<<24 | int(data[13])<<16 | int(data[14])<<8 | int(data[15])
+	word = int(data[4])<<24 | int(data[5])<<16 | int(data[6])<<8 | int(data[7])
 	m.FSN = word & 0xffffff
 	switch code {
 	case 0x01:
 		m.Kind = MessageUserData
-		if len(data) > 16 {
+		if len(data) > 8 {
 			m.Msu = true
-			if len(data) < 20 {
-				return codec.Discard(codec.TooShort)
+			if len(data) < 12 {
+				return nil, codec.Discard(codec.TooShort)
 			}
-			m.Priority = int(data[16] >> 6)
-			if len(data) > 4109 {
-				return codec.Discard(codec.TooLong)
+			m.Priority = int(data[8] >> 6)
+			if len(data) > 4101 {
+				return nil, codec.Discard(codec.TooLong)
 			}
-			m.Payload = data[17:]
+			m.Payload = data[9:]
 		}
 	case 0x02:
 		m.Kind = MessageLinkStatus
-		if len(data) < 20 {
-			return codec.Discard(codec.TooShort)
+		if len(data) < 12 {
+			return nil, codec.Discard(codec.TooShort)
 		}
-		m.Status = Status(int(data[16])<<24 | int(data[17])<<16 | int(data[18])<<8 | int(data[19]))
-		m.Filler = codec.OrNil(data[20:])
+		m.Status = Status(int(data[8])<<24 | int(data[9])<<16 | int(data[10])<<8 | int(data[11]))
+		m.Filler = codec.OrNil(data[12:])
 	default:
-		return codec.Problem{Cause: codec.UnknownKind, Discard: true, Kind: code}
+		return nil, codec.Problem{Cause: codec.UnknownKind, Discard: true, Kind: code}
 	}
-	return codec.Problem{}
+	return rest, codec.Problem{}
 }
 
 // Append adds the octets of the message to a slice, and ignores the fields that its kind does not
 // have. If a value is out of range or a mandatory element is missing, it returns the slice as it was.
 func (m *Message) Append(to []byte) ([]byte, error) {
+	var lengthAt codec.Count
 	var code int
 	switch m.Kind {
 	case MessageUserData:
@@ -121,15 +140,12 @@ func (m *Message) Append(to []byte) ([]byte, error) {
 	out = append(out, 0x00)
 	out = append(out, 0x0b)
 	out = append(out, byte(code))
-	if m.Length < 0 || m.Length > 4294967295 {
-		return to, codec.OutOfRange("length", m.Length, 0, 4294967295)
-	}
-	word := m.Length
-	out = append(out, byte(word>>24), byte(word>>16), byte(word>>8), byte(word))
+	out = append(out, 0x00, 0x00, 0x00, 0x00)
+	lengthAt = codec.Count{End: len(out), Size: 4, Max: 4294967295}
 	if m.BSN < 0 || m.BSN > 16777215 {
 		return to, codec.OutOfRange("bsn", m.BSN, 0, 16777215)
 	}
-	word = m.BSN
+	word := m.BSN
 	out = append(out, byte(word>>24), byte(word>>16), byte(word>>8), byte(word))
 	if m.FSN < 0 || m.FSN > 16777215 {
 		return to, codec.OutOfRange("fsn", m.FSN, 0, 16777215)
@@ -155,6 +171,9 @@ func (m *Message) Append(to []byte) ([]byte, error) {
 		word = int(m.Status)
 		out = append(out, byte(word>>24), byte(word>>16), byte(word>>8), byte(word))
 		out = append(out, m.Filler...)
+	}
+	if err := lengthAt.Set(out, "length", len(out)-len(to)); err != nil {
+		return to, err
 	}
 	return out, nil
 }

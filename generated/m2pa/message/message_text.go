@@ -77,7 +77,7 @@ func (m *Message) read(term notation.Term) error {
 
 var messageKinds = []codec.Kind{
 	{Name: "UserData", Fields: []codec.Field{
-		{Name: "length", Type: "int", Max: 4294967295, Mandatory: true},
+		{Name: "length", Type: "int", Max: 4294967295, Mandatory: true, Derived: true},
 		{Name: "bsn", Type: "int", Max: 16777215, Mandatory: true},
 		{Name: "fsn", Type: "int", Max: 16777215, Mandatory: true},
 		{Name: "msu", Type: "bool", Max: 1, Mandatory: true},
@@ -85,7 +85,7 @@ var messageKinds = []codec.Kind{
 		{Name: "payload", Type: "bytes", Min: 3, Max: 4092, Mandatory: true},
 	}},
 	{Name: "LinkStatus", Fields: []codec.Field{
-		{Name: "length", Type: "int", Max: 4294967295, Mandatory: true},
+		{Name: "length", Type: "int", Max: 4294967295, Mandatory: true, Derived: true},
 		{Name: "bsn", Type: "int", Max: 16777215, Mandatory: true},
 		{Name: "fsn", Type: "int", Max: 16777215, Mandatory: true},
 		{Name: "filler", Type: "bytes", Max: 2147483647, Mandatory: true},

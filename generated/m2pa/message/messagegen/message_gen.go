@@ -18,7 +18,9 @@ func Message() *rapid.Generator[message.Message] {
 
 // MessageUserData generates the message UserData.
 func MessageUserData() *rapid.Generator[message.Message] {
-	return draw.Message(func(t *rapid.T) message.Message {
+	return draw.Fitting(func(m *message.Message) ([]byte, error) {
+		return m.Append(nil)
+	}, func(t *rapid.T) message.Message {
 		m := messageDrawer{Kind: message.MessageUserData}
 		m.header(t)
 		if m.Msu = draw.Bool(t, "msu"); m.Msu {
@@ -31,7 +33,9 @@ func MessageUserData() *rapid.Generator[message.Message] {
 
 // MessageLinkStatus generates the message LinkStatus.
 func MessageLinkStatus() *rapid.Generator[message.Message] {
-	return draw.Message(func(t *rapid.T) message.Message {
+	return draw.Fitting(func(m *message.Message) ([]byte, error) {
+		return m.Append(nil)
+	}, func(t *rapid.T) message.Message {
 		m := messageDrawer{Kind: message.MessageLinkStatus}
 		m.header(t)
 		m.Status = message.Status(draw.Int(t, "status", 0, 4294967295))
@@ -43,7 +47,6 @@ func MessageLinkStatus() *rapid.Generator[message.Message] {
 type messageDrawer message.Message
 
 func (m *messageDrawer) header(t *rapid.T) {
-	m.Length = draw.Int(t, "length", 0, 4294967295)
 	m.BSN = draw.Int(t, "bsn", 0, 16777215)
 	m.FSN = draw.Int(t, "fsn", 0, 16777215)
 }
