@@ -50,7 +50,7 @@ families:
       - {octets: 01 00 0B 01 00 00 00 10 00 01 02 03 00 04 05 06, text: UserData length=16 bsn=66051 fsn=263430 msu=false}
       - {octets: 01 00 0B 01 00 00 00 14 00 00 00 07 00 00 00 08 80 83 01 02, text: UserData length=20 bsn=7 fsn=8 msu=true priority=2 payload=830102}
       - {octets: 01 00 0B 01 00 00 00 12 00 00 00 07 00 00 00 08 00 83, problem: TooShort}
-      - {octets: 01 00 0B 01 00 00 00 14 00 00 00 07 00 00 00 08, problem: TooShort}
+      - {octets: 01 00 0B 01 00 00 00 14 00 00 00 07 00 00 00 08, problem: BadLength}
       - {octets: 02 00 0B 01 00 00 00 10 00 00 00 00 00 00 00 00, problem: BadConstant}
       - {octets: 01 00 0A 01 00 00 00 10 00 00 00 00 00 00 00 00, problem: BadConstant}
       - {octets: 01 00 0B 03 00 00 00 10 00 00 00 00 00 00 00 00, problem: UnknownKind}

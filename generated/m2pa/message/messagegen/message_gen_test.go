@@ -44,7 +44,7 @@ var messageSubject = codectest.Subject[message.Message]{
 		{Position: "m2pa/messages.yaml:50:9", Octets: "01 00 0B 01 00 00 00 10 00 01 02 03 00 04 05 06", Text: "UserData length=16 bsn=66051 fsn=263430 msu=false"},
 		{Position: "m2pa/messages.yaml:51:9", Octets: "01 00 0B 01 00 00 00 14 00 00 00 07 00 00 00 08 80 83 01 02", Text: "UserData length=20 bsn=7 fsn=8 msu=true priority=2 payload=830102"},
 		{Position: "m2pa/messages.yaml:52:9", Octets: "01 00 0B 01 00 00 00 12 00 00 00 07 00 00 00 08 00 83", Cause: codec.TooShort},
-		{Position: "m2pa/messages.yaml:53:9", Octets: "01 00 0B 01 00 00 00 14 00 00 00 07 00 00 00 08", Cause: codec.TooShort},
+		{Position: "m2pa/messages.yaml:53:9", Octets: "01 00 0B 01 00 00 00 14 00 00 00 07 00 00 00 08", Cause: codec.BadLength},
 		{Position: "m2pa/messages.yaml:54:9", Octets: "02 00 0B 01 00 00 00 10 00 00 00 00 00 00 00 00", Cause: codec.BadConstant},
 		{Position: "m2pa/messages.yaml:55:9", Octets: "01 00 0A 01 00 00 00 10 00 00 00 00 00 00 00 00", Cause: codec.BadConstant},
 		{Position: "m2pa/messages.yaml:56:9", Octets: "01 00 0B 03 00 00 00 10 00 00 00 00 00 00 00 00", Cause: codec.UnknownKind},
