@@ -19,6 +19,13 @@ func TestStacksThatHoldStacks(t *testing.T) {
 	assert.NoDirExists(t, "generated/fuzzers/lapfuzz")
 	m.MustGo(t, "test", "-short", "-vet=off", ".", "./generated/suites/...", "./generated/fuzzers/wardfuzz", "./generated/fuzzers/trunkfuzz")
 
+	t.Run("mutation", mutateThroughAHolder)
+}
+
+func mutateThroughAHolder(t *testing.T) {
+	if os.Getenv("CI") != "true" {
+		t.Skip("mutation needs a further build, and runs with CI=true")
+	}
 	// The alarm has no suite, so that of the ward answers for it. The suite does not look at the note.
 	report := mustRun(t, "mutate", "spec", "--at", "bell")
 	assert.Contains(t, report, "survived in ward: drop: note = text")

@@ -90,7 +90,7 @@ const (
 	trafficImpossibleFSNInRetrieving
 	trafficRetrievalCompleteInRetrieving
 	trafficBSNTInAny
-	trafficForgetBSNTInAny
+	trafficAlignedInAny
 	trafficOrderInAny
 	trafficOtherwiseInAny
 	changebackBeginInIdle
@@ -98,6 +98,7 @@ const (
 	changebackT4InFirst
 	changebackT4InFirstCase2
 	changebackT5InSecond
+	changebackT5InSecondCase2
 	changebackCBAInFirst
 	changebackCBAInFirstCase2
 	changebackOtherwiseInAny
@@ -171,6 +172,7 @@ const (
 	flowReviewInChangingOverCase3
 	flowReleaseInChangingBack
 	flowT3InDelayed
+	flowT3InDelayedCase2
 	flowReviewInChangingBack
 	flowReviewInChangingBackCase2
 	flowSendInAny
@@ -261,14 +263,15 @@ var cells = machine.Locate([]stack.Cell{
 	trafficImpossibleFSNInRetrieving:      {Machine: "Traffic", States: "Retrieving", Events: "ImpossibleFSN"},
 	trafficRetrievalCompleteInRetrieving:  {Machine: "Traffic", States: "Retrieving", Events: "RetrievalComplete"},
 	trafficBSNTInAny:                      {Machine: "Traffic", States: "any", Events: "BSNT"},
-	trafficForgetBSNTInAny:                {Machine: "Traffic", States: "any", Events: "ForgetBSNT"},
+	trafficAlignedInAny:                   {Machine: "Traffic", States: "any", Events: "Aligned"},
 	trafficOrderInAny:                     {Machine: "Traffic", States: "any", Events: "Order"},
 	trafficOtherwiseInAny:                 {Machine: "Traffic", States: "any", Events: "otherwise", Kind: stack.Ignores},
 	changebackBeginInIdle:                 {Machine: "Changeback", States: "Idle, First, Second", Events: "Begin"},
 	changebackDeclareInGathering:          {Machine: "Changeback", States: "Gathering", Events: "Declare"},
 	changebackT4InFirst:                   {Machine: "Changeback", States: "First", Events: "T4", Guard: "awaited()"},
 	changebackT4InFirstCase2:              {Machine: "Changeback", States: "First", Events: "T4"},
-	changebackT5InSecond:                  {Machine: "Changeback", States: "Second", Events: "T5"},
+	changebackT5InSecond:                  {Machine: "Changeback", States: "Second", Events: "T5", Guard: "awaited() and delivered(move.from) < ahead"},
+	changebackT5InSecondCase2:             {Machine: "Changeback", States: "Second", Events: "T5"},
 	changebackCBAInFirst:                  {Machine: "Changeback", States: "First, Second", Events: "CBA", Guard: "code == ownCode()"},
 	changebackCBAInFirstCase2:             {Machine: "Changeback", States: "First, Second", Events: "CBA", Kind: stack.Ignores},
 	changebackOtherwiseInAny:              {Machine: "Changeback", States: "any", Events: "otherwise", Kind: stack.Ignores},
@@ -341,7 +344,8 @@ var cells = machine.Locate([]stack.Cell{
 	flowReviewInChangingOverCase2:         {Machine: "Flow", States: "ChangingOver", Events: "Review", Guard: "not Traffic(link).diverting()"},
 	flowReviewInChangingOverCase3:         {Machine: "Flow", States: "ChangingOver", Events: "Review", Kind: stack.Ignores},
 	flowReleaseInChangingBack:             {Machine: "Flow", States: "ChangingBack", Events: "Release"},
-	flowT3InDelayed:                       {Machine: "Flow", States: "Delayed", Events: "T3, T6"},
+	flowT3InDelayed:                       {Machine: "Flow", States: "Delayed", Events: "T3, T6", Guard: "delivered(link) < ahead"},
+	flowT3InDelayedCase2:                  {Machine: "Flow", States: "Delayed", Events: "T3, T6"},
 	flowReviewInChangingBack:              {Machine: "Flow", States: "ChangingBack, Delayed", Events: "Review", Guard: "not carrying(link)"},
 	flowReviewInChangingBackCase2:         {Machine: "Flow", States: "ChangingBack, Delayed", Events: "Review", Kind: stack.Ignores},
 	flowSendInAny:                         {Machine: "Flow", States: "any", Events: "Send"},
@@ -375,25 +379,25 @@ var positions = []string{
 	"mtp3/link-set.yaml:64:9 65:9 66:9 67:10",
 	"mtp3/link-set.yaml:71:9 72:9",
 	"mtp3/link-set.yaml:75:16",
-	"mtp3/traffic.yaml:58:9 59:9 60:13",
-	"mtp3/traffic.yaml:66:9 67:9",
-	"mtp3/traffic.yaml:75:9 76:9 78:9 79:9",
-	"mtp3/traffic.yaml:82:13",
-	"mtp3/traffic.yaml:86:9 87:9",
+	"mtp3/traffic.yaml:66:9 67:9 68:13",
+	"mtp3/traffic.yaml:74:9 75:9",
+	"mtp3/traffic.yaml:83:9 84:9 86:9 87:9",
 	"mtp3/traffic.yaml:90:13",
 	"mtp3/traffic.yaml:94:9 95:9",
-	"mtp3/traffic.yaml:100:9",
-	"mtp3/traffic.yaml:103:9",
-	"mtp3/traffic.yaml:106:12",
-	"mtp3/traffic.yaml:109:22",
-	"mtp3/traffic.yaml:112:20 113:24",
-	"mtp3/traffic.yaml:116:11 117:17 118:12 119:16",
-	"mtp3/changeback.yaml:36:12",
-	"mtp3/changeback.yaml:39:14",
-	"mtp3/changeback.yaml:45:9 46:9",
-	"mtp3/changeback.yaml:51:9",
-	"mtp3/changeback.yaml:55:9 56:9",
-	"mtp3/changeback.yaml:59:16",
+	"mtp3/traffic.yaml:98:13",
+	"mtp3/traffic.yaml:102:9 103:9",
+	"mtp3/traffic.yaml:108:9",
+	"mtp3/traffic.yaml:111:9",
+	"mtp3/traffic.yaml:114:12",
+	"mtp3/traffic.yaml:117:22",
+	"mtp3/traffic.yaml:120:20 121:24",
+	"mtp3/traffic.yaml:124:11 125:14 126:12 127:16",
+	"mtp3/changeback.yaml:37:12",
+	"mtp3/changeback.yaml:40:14",
+	"mtp3/changeback.yaml:46:9 47:9",
+	"mtp3/changeback.yaml:54:9 55:9",
+	"mtp3/changeback.yaml:59:9 60:9",
+	"mtp3/changeback.yaml:63:16",
 	"mtp3/local-inhibit.yaml:32:14 34:20",
 	"mtp3/local-inhibit.yaml:39:10 40:10 42:9 43:9 44:16",
 	"mtp3/local-inhibit.yaml:49:10 50:21",
@@ -419,13 +423,13 @@ var positions = []string{
 	"mtp3/route-congestion.yaml:29:10",
 	"mtp3/route-congestion.yaml:33:9 34:9",
 	"mtp3/route-congestion.yaml:38:9 39:9 40:12 41:16",
-	"mtp3/flow.yaml:53:9 54:9 55:11",
-	"mtp3/flow.yaml:59:9 60:9 61:11 63:9 64:9 65:9 66:9 67:9 68:9",
-	"mtp3/flow.yaml:74:9 75:9 76:9",
-	"mtp3/flow.yaml:79:14",
-	"mtp3/flow.yaml:83:13",
-	"mtp3/flow.yaml:87:9 88:9",
-	"mtp3/flow.yaml:91:11 93:9 94:9 95:16",
+	"mtp3/flow.yaml:54:9 55:9 56:11",
+	"mtp3/flow.yaml:60:9 61:9 62:11 64:9 65:9 66:9 67:9 68:9 69:9",
+	"mtp3/flow.yaml:75:9 76:9 77:9",
+	"mtp3/flow.yaml:80:14",
+	"mtp3/flow.yaml:86:9 87:9",
+	"mtp3/flow.yaml:91:9 92:9",
+	"mtp3/flow.yaml:95:11 97:9 98:9 99:16",
 }
 
 var invariantsOfPoint = []string{"mtp3/point.yaml:17:3"}
@@ -436,9 +440,9 @@ var invariantsOfLinkTest = []string{"mtp3/link-test.yaml:79:3", "mtp3/link-test.
 
 var invariantsOfLinkSet = []string{"mtp3/link-set.yaml:36:3", "mtp3/link-set.yaml:37:3"}
 
-var invariantsOfTraffic = []string{"mtp3/traffic.yaml:51:3", "mtp3/traffic.yaml:52:3", "mtp3/traffic.yaml:53:3", "mtp3/traffic.yaml:54:3"}
+var invariantsOfTraffic = []string{"mtp3/traffic.yaml:59:3", "mtp3/traffic.yaml:60:3", "mtp3/traffic.yaml:61:3", "mtp3/traffic.yaml:62:3"}
 
-var invariantsOfChangeback = []string{"mtp3/changeback.yaml:31:3", "mtp3/changeback.yaml:32:3"}
+var invariantsOfChangeback = []string{"mtp3/changeback.yaml:32:3", "mtp3/changeback.yaml:33:3"}
 
 var invariantsOfLocalInhibit = []string{"mtp3/local-inhibit.yaml:27:3", "mtp3/local-inhibit.yaml:28:3", "mtp3/local-inhibit.yaml:29:3"}
 
@@ -452,4 +456,4 @@ var invariantsOfRoute = []string{"mtp3/route.yaml:24:3", "mtp3/route.yaml:25:3"}
 
 var invariantsOfRouteCongestion = []string{"mtp3/route-congestion.yaml:21:3", "mtp3/route-congestion.yaml:22:3", "mtp3/route-congestion.yaml:23:3"}
 
-var invariantsOfFlow = []string{"mtp3/flow.yaml:42:3", "mtp3/flow.yaml:43:3", "mtp3/flow.yaml:44:3", "mtp3/flow.yaml:45:3", "mtp3/flow.yaml:46:3", "mtp3/flow.yaml:47:3", "mtp3/flow.yaml:48:3"}
+var invariantsOfFlow = []string{"mtp3/flow.yaml:43:3", "mtp3/flow.yaml:44:3", "mtp3/flow.yaml:45:3", "mtp3/flow.yaml:46:3", "mtp3/flow.yaml:47:3", "mtp3/flow.yaml:48:3", "mtp3/flow.yaml:49:3"}

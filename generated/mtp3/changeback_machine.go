@@ -14,8 +14,10 @@ type changebackMachine struct {
 	address int  // stands for the key in the expiry of a timer
 	state   changebackState
 	serial  int
-	t4      machine.Timer
-	t5      machine.Timer
+	// ahead is what the old link had been given before the declaration.
+	ahead int
+	t4    machine.Timer
+	t5    machine.Timer
 }
 
 type changebackState int
@@ -61,6 +63,7 @@ func (m *changebackMachine) onBegin(s *Stack) machine.Cell {
 func (m *changebackMachine) onDeclare(s *Stack) machine.Cell {
 	if m.state == changebackGathering {
 		m.serial = machine.Mod(m.serial+1, 4)
+		m.ahead = s.given(m.key.From)
 		m.sendCBD(s)
 		m.state = changebackFirst
 		m.entryOfFirst(s)
@@ -108,11 +111,15 @@ func (m *changebackMachine) onT4(s *Stack) machine.Cell {
 
 func (m *changebackMachine) onT5(s *Stack) machine.Cell {
 	if m.state == changebackSecond {
+		if s.changebackAwaited(m.key) && s.delivered(m.key.From) < m.ahead {
+			s.core.StartTimer(&m.t5, s.config.Timers.T5, changebackOnT5, m.address)
+			return changebackT5InSecond
+		}
 		// Q.704, 6.5.3 (reconstructed)
 		m.exitOfSecond(s)
 		m.release(s, false)
 		m.state = changebackIdle
-		return changebackT5InSecond
+		return changebackT5InSecondCase2
 	}
 	return changebackOtherwiseInAny // ignore
 }

@@ -17,6 +17,8 @@ type flowMachine struct {
 	link int
 	// target is the link that a changeback is for.
 	target int
+	// ahead is what the link had been given when a delay began.
+	ahead int
 	// waiting holds the messages that level 2 has not been given.
 	waiting store.Buffer
 	// retrieved holds the older ones that it has given back.
@@ -111,6 +113,7 @@ func (m *flowMachine) onReview(s *Stack, controlled bool) machine.Cell {
 			// Q.704, 8.2 (reconstructed)
 			s.core.StartTimer(&m.t6, s.config.Timers.T6, flowOnT6, m.address)
 			m.state = flowDelayed
+			m.entryOfDelayed(s)
 			return flowReviewInCarriedCase4
 		}
 		if s.flowCanDeclare(m.key, s.flowWanted(m.key)) {
@@ -123,6 +126,7 @@ func (m *flowMachine) onReview(s *Stack, controlled bool) machine.Cell {
 		// Q.704, 6.4 (reconstructed)
 		s.core.StartTimer(&m.t3, s.config.Timers.T3, flowOnT3, m.address)
 		m.state = flowDelayed
+		m.entryOfDelayed(s)
 		return flowReviewInCarriedCase6
 	case flowChangingOver:
 		if s.carrying(m.link) {
@@ -193,20 +197,28 @@ func (m *flowMachine) onRelease(s *Stack) machine.Cell {
 
 func (m *flowMachine) onT3(s *Stack) machine.Cell {
 	if m.state == flowDelayed {
+		if s.delivered(m.link) < m.ahead {
+			s.core.StartTimer(&m.t3, s.config.Timers.T3, flowOnT3, m.address)
+			return flowT3InDelayed
+		}
 		m.exitOfDelayed(s)
 		m.state = flowUnrouted
 		m.entryOfUnrouted(s)
-		return flowT3InDelayed
+		return flowT3InDelayedCase2
 	}
 	return flowOtherwiseInAny // ignore
 }
 
 func (m *flowMachine) onT6(s *Stack) machine.Cell {
 	if m.state == flowDelayed {
+		if s.delivered(m.link) < m.ahead {
+			s.core.StartTimer(&m.t3, s.config.Timers.T3, flowOnT3, m.address)
+			return flowT3InDelayed
+		}
 		m.exitOfDelayed(s)
 		m.state = flowUnrouted
 		m.entryOfUnrouted(s)
-		return flowT3InDelayed
+		return flowT3InDelayedCase2
 	}
 	return flowOtherwiseInAny // ignore
 }
@@ -264,6 +276,10 @@ func (m *flowMachine) entryOfChangingOver(s *Stack) {
 func (m *flowMachine) entryOfUnrouted(s *Stack) {
 	m.link = constNone
 	s.raiseFlowReview(m.key, false)
+}
+
+func (m *flowMachine) entryOfDelayed(s *Stack) {
+	m.ahead = s.given(m.link)
 }
 
 // flowCanDeclare reports whether the far end of the new link sees all that the old one delivers.

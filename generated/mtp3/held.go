@@ -223,6 +223,20 @@ func (s *Stack) askM2PALinkInService(link int) (none bool) {
 	return none
 }
 
+func (s *Stack) askMTP2LinkMSUsSent(link int) (none int) {
+	if held := s.mtp2Link.At(link); held != nil {
+		return held.MSUsSent()
+	}
+	return none
+}
+
+func (s *Stack) askM2PALinkMSUsSent(link int) (none int) {
+	if held := s.m2PALink.At(link); held != nil {
+		return held.MSUsSent()
+	}
+	return none
+}
+
 func (s *Stack) orderMTP2LinkRetrieveUnsent(link int) {
 	s.mtp2Link.Taken(link, "RetrieveUnsent", s.tryMTP2LinkRetrieveUnsent(link))
 }
@@ -238,23 +252,9 @@ func (s *Stack) askMTP2LinkWaiting(link int) (none int) {
 	return none
 }
 
-func (s *Stack) askMTP2LinkUnacknowledged(link int) (none int) {
-	if held := s.mtp2Link.At(link); held != nil {
-		return held.Unacknowledged()
-	}
-	return none
-}
-
 func (s *Stack) askM2PALinkWaiting(link int) (none int) {
 	if held := s.m2PALink.At(link); held != nil {
 		return held.Waiting()
-	}
-	return none
-}
-
-func (s *Stack) askM2PALinkUnacknowledged(link int) (none int) {
-	if held := s.m2PALink.At(link); held != nil {
-		return held.Unacknowledged()
 	}
 	return none
 }
@@ -365,6 +365,20 @@ func (s *Stack) tryM2PALinkRetrieveUnsent(link int) error {
 		return held.RetrieveUnsent()
 	}
 	return machine.ErrNotHeld
+}
+
+func (s *Stack) askMTP2LinkUnacknowledged(link int) (none int) {
+	if held := s.mtp2Link.At(link); held != nil {
+		return held.Unacknowledged()
+	}
+	return none
+}
+
+func (s *Stack) askM2PALinkUnacknowledged(link int) (none int) {
+	if held := s.m2PALink.At(link); held != nil {
+		return held.Unacknowledged()
+	}
+	return none
 }
 
 func (s *Stack) tryMTP2LinkStart(link int) error {

@@ -307,6 +307,7 @@ func (m *trafficMachine) appendSnapshot(to []byte) []byte {
 	to = machine.AppendNumber(to, m.state)
 	to = machine.AppendNumber(to, m.key)
 	to = machine.AppendNumber(to, m.accepted)
+	to = machine.AppendNumber(to, m.sentBefore)
 	to = machine.AppendNumber(to, m.method)
 	to = machine.AppendBool(to, m.t1.Running())
 	to = machine.AppendBool(to, m.t2.Running())
@@ -317,6 +318,7 @@ func (m *changebackMachine) appendSnapshot(to []byte) []byte {
 	to = machine.AppendNumber(to, m.state)
 	to = appendMove(to, m.key)
 	to = machine.AppendNumber(to, m.serial)
+	to = machine.AppendNumber(to, m.ahead)
 	to = machine.AppendBool(to, m.t4.Running())
 	to = machine.AppendBool(to, m.t5.Running())
 	return to
@@ -382,6 +384,7 @@ func (m *flowMachine) appendSnapshot(to []byte) []byte {
 	to = appendFlowKey(to, m.key)
 	to = machine.AppendNumber(to, m.link)
 	to = machine.AppendNumber(to, m.target)
+	to = machine.AppendNumber(to, m.ahead)
 	to = machine.AppendNumber(to, m.waiting.Len())
 	for entry := range m.waiting.All {
 		to = machine.AppendBytes(to, entry)

@@ -220,9 +220,9 @@ func (m *routeMachine) onUPU(s *Stack, msg msu.Management) machine.Cell {
 }
 
 // onProvision gives its priority.
-func (m *routeMachine) onProvision(s *Stack, given int) machine.Cell {
+func (m *routeMachine) onProvision(s *Stack, configured int) machine.Cell {
 	if m.state == RouteStateAllowed {
-		m.priority = given
+		m.priority = configured
 		s.raiseDestinationAdd(m.key.Destination, m.key.Via)
 		return routeProvisionInAllowed
 	}

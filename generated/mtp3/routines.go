@@ -93,6 +93,10 @@ func (s *Stack) pathFor(link int) int {
 	return s.pathTo(s.adjacentOf(link))
 }
 
+func (s *Stack) msusSent(link int) int {
+	return s.askMTP2LinkMSUsSent(link) + s.askM2PALinkMSUsSent(link)
+}
+
 func (s *Stack) retrieveUnsent(link int) {
 	if s.isMTP2(link) {
 		s.orderMTP2LinkRetrieveUnsent(link)
@@ -102,10 +106,17 @@ func (s *Stack) retrieveUnsent(link int) {
 }
 
 func (s *Stack) outstanding(link int) int {
-	if s.isMTP2(link) {
-		return s.askMTP2LinkWaiting(link) + s.askMTP2LinkUnacknowledged(link)
-	}
-	return s.askM2PALinkWaiting(link) + s.askM2PALinkUnacknowledged(link)
+	return s.askMTP2LinkWaiting(link) + s.askM2PALinkWaiting(link) + s.unacknowledged(link)
+}
+
+// given is what delivered will be once the link holds none of its present MSUs.
+func (s *Stack) given(link int) int {
+	return s.delivered(link) + s.outstanding(link)
+}
+
+// delivered counts the MSUs that level 2 is done with.
+func (s *Stack) delivered(link int) int {
+	return s.msusSent(link) - s.unacknowledged(link)
 }
 
 // wouldIsolate reports whether some destination has no other link than this one.
@@ -347,7 +358,7 @@ func (s *Stack) tellOver(over, link int, messageValue msu.Management) {
 
 // extended reports whether sequence numbers have more than 7 bits.
 func (s *Stack) extended(link int) bool {
-	return s.config.MTP2.Extended || !s.isMTP2(link)
+	return s.lastNumber(link) > constLastShortNumber
 }
 
 func (s *Stack) retrieve(link, fsnc int) {
@@ -368,6 +379,10 @@ func (s *Stack) retrieve(link, fsnc int) {
 			}
 		}
 	}
+}
+
+func (s *Stack) unacknowledged(link int) int {
+	return s.askMTP2LinkUnacknowledged(link) + s.askM2PALinkUnacknowledged(link)
 }
 
 // shares is the number of parts into which the SLS divides the traffic.
@@ -421,6 +436,16 @@ func (s *Stack) divert(link int, payload []byte) {
 
 func (s *Stack) fourDigits(digits []byte, place int) int {
 	return s.digit(digits, place) + 10*s.digit(digits, place+1) + 100*s.digit(digits, place+2) + 1000*s.digit(digits, place+3)
+}
+
+func (s *Stack) lastNumber(link int) int {
+	if !s.isMTP2(link) {
+		return 16777215
+	}
+	if s.config.MTP2.Extended {
+		return 4095
+	}
+	return constLastShortNumber
 }
 
 func (s *Stack) distributeTest(link int, payload []byte) {

@@ -48,7 +48,7 @@ const (
 	trafficOnFailed
 	trafficOnProceed
 	trafficOnBSNT
-	trafficOnForgetBSNT
+	trafficOnAligned
 	trafficOnOrder
 	trafficOnAcknowledgement
 	trafficOnImpossibleFSN
@@ -216,7 +216,7 @@ var eventNames = []machine.EventName{
 	trafficOnFailed:            {Machine: "Traffic", Event: "Failed", Keyed: true},
 	trafficOnProceed:           {Machine: "Traffic", Event: "Proceed", Keyed: true},
 	trafficOnBSNT:              {Machine: "Traffic", Event: "BSNT", Keyed: true},
-	trafficOnForgetBSNT:        {Machine: "Traffic", Event: "ForgetBSNT", Keyed: true},
+	trafficOnAligned:           {Machine: "Traffic", Event: "Aligned", Keyed: true},
 	trafficOnOrder:             {Machine: "Traffic", Event: "Order", Keyed: true},
 	trafficOnAcknowledgement:   {Machine: "Traffic", Event: "Acknowledgement", Keyed: true},
 	trafficOnImpossibleFSN:     {Machine: "Traffic", Event: "ImpossibleFSN", Keyed: true},
@@ -499,9 +499,9 @@ func (s *Stack) dispatch(signal machine.Signal) machine.Cell {
 		if m := s.traffic.Obtain(signal.Key); m != nil {
 			return m.onBSNT(s, bsnt)
 		}
-	case trafficOnForgetBSNT:
+	case trafficOnAligned:
 		if m := s.traffic.Obtain(signal.Key); m != nil {
-			return m.onForgetBSNT(s)
+			return m.onAligned(s)
 		}
 	case trafficOnOrder:
 		messageValue := s.signalled.managementValues.Pop()
@@ -1047,9 +1047,9 @@ func (s *Stack) dispatch(signal machine.Signal) machine.Cell {
 			return m.onUPU(s, msg)
 		}
 	case routeOnProvision:
-		given := s.signalled.intValues.Pop()
+		configured := s.signalled.intValues.Pop()
 		if m := s.route.Obtain(signal.Key); m != nil {
-			return m.onProvision(s, given)
+			return m.onProvision(s, configured)
 		}
 	case routeOnReset:
 		if m := s.route.Obtain(signal.Key); m != nil {
@@ -1350,9 +1350,9 @@ func (s *Stack) raiseLinkSetAdd(key int, link int) {
 	s.signalled.intValues.Add(link)
 }
 
-func (s *Stack) raiseRouteProvision(key RouteKey, given int) {
+func (s *Stack) raiseRouteProvision(key RouteKey, configured int) {
 	s.core.RaiseAt(routeOnProvision, s.route.Address(key))
-	s.signalled.intValues.Add(given)
+	s.signalled.intValues.Add(configured)
 }
 
 func (s *Stack) raiseFlowSend(key FlowKey, msuValue []byte) {

@@ -14,9 +14,11 @@ type trafficMachine struct {
 	state trafficState
 	// accepted is the BSNT, or None.
 	accepted int
-	method   Method
-	t1       machine.Timer
-	t2       machine.Timer
+	// sentBefore counts the MSUs that level 2 sent before it last aligned.
+	sentBefore int
+	method     Method
+	t1         machine.Timer
+	t2         machine.Timer
 }
 
 type trafficState int
@@ -171,10 +173,11 @@ func (m *trafficMachine) onBSNT(s *Stack, bsnt int) machine.Cell {
 	return trafficBSNTInAny
 }
 
-// onForgetBSNT says that level 2 counts anew.
-func (m *trafficMachine) onForgetBSNT(s *Stack) machine.Cell {
+// onAligned says that level 2 counts anew.
+func (m *trafficMachine) onAligned(s *Stack) machine.Cell {
 	m.accepted = constNone
-	return trafficForgetBSNTInAny
+	m.sentBefore = s.msusSent(m.key)
+	return trafficAlignedInAny
 }
 
 // onOrder brings COO, XCO or ECO.
@@ -333,7 +336,7 @@ func (s *Stack) trafficAnswerTo(link int, order msu.Management) msu.Management {
 	if order.Kind == msu.ManagementXCO || order.Kind == msu.ManagementECO && s.extended(link) {
 		return msu.Management{Kind: msu.ManagementXCA, FSN: m.accepted}
 	}
-	return msu.Management{Kind: msu.ManagementCOA, FSN: m.accepted & 127}
+	return msu.Management{Kind: msu.ManagementCOA, FSN: m.accepted & constLastShortNumber}
 }
 
 func (m *trafficMachine) retrieveBy(s *Stack, messageValue msu.Management) {
@@ -342,7 +345,7 @@ func (m *trafficMachine) retrieveBy(s *Stack, messageValue msu.Management) {
 		s.retrieveUnsent(m.key)
 	} else {
 		m.method = MethodNormal
-		s.retrieve(m.key, messageValue.FSN)
+		s.retrieve(m.key, s.trafficFSNCIn(m.key, messageValue))
 	}
 }
 
@@ -360,4 +363,18 @@ func (m *trafficMachine) retrieveInTime(s *Stack) {
 func (s *Stack) trafficDiverting(link int) bool {
 	m := s.traffic.Read(link)
 	return m.state != trafficUnused && m.state != trafficCarrying
+}
+
+// trafficFSNCIn is the FSN that a message means. Some peers send COO for a link whose numbers do
+// not fit into it.
+func (s *Stack) trafficFSNCIn(link int, messageValue msu.Management) int {
+	m := s.traffic.Read(link)
+	if messageValue.Kind == msu.ManagementXCO || messageValue.Kind == msu.ManagementXCA || !s.extended(link) {
+		return messageValue.FSN
+	}
+	if s.unacknowledged(link) > constLastShortNumber {
+		return constNone
+	}
+	lastAcknowledged := s.delivered(link) - m.sentBefore - 1
+	return (lastAcknowledged + (messageValue.FSN-lastAcknowledged)&constLastShortNumber) & s.lastNumber(link)
 }

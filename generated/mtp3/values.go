@@ -153,6 +153,8 @@ const constSpecialTestSI = 2
 
 const constTestSI = 1
 
+const constLastShortNumber = 127
+
 const constFirstUserPart = 3
 
 const constDash = 45

@@ -17,6 +17,7 @@ timers:
   T5: {default: 800ms, range: [500ms, 1200ms], doc: is the second.}
 vars:
   serial: int
+  ahead: {type: int, doc: is what the old link had been given before the declaration.}
 functions:
   ownCode() int:
     doc: differs between the declarations for one link, whether they are made side by side or one after the other.
@@ -36,7 +37,7 @@ table:
     Begin: {do: [self.Declare], next: Gathering}
 
   Gathering:
-    Declare: {do: [serial = (serial + 1) % 4, SendCBD], next: First}
+    Declare: {do: [serial = (serial + 1) % 4, ahead = given(move.from), SendCBD], next: First}
 
   First:
     entry: [start T4]
@@ -48,7 +49,10 @@ table:
   Second:
     entry: [start T5]
     exit: [stop T5]
-    T5: {do: [Release(false)], next: Idle, ref: "Q.704, 6.5.3"}
+    T5:
+      # The declaration is still queued behind traffic, which the new link would overtake.
+      - {if: awaited() and delivered(move.from) < ahead, do: [start T5]}
+      - {do: [Release(false)], next: Idle, ref: "Q.704, 6.5.3"}
 
   First, Second:
     CBA:

@@ -21,6 +21,7 @@ timers:
 vars:
   link: {type: int = -1, doc: is where its last message went.}
   target: {type: int, doc: is the link that a changeback is for.}
+  ahead: {type: int, doc: is what the link had been given when a delay began.}
   # Each can hold all that both levels may have at once.
   waiting: {type: "queue(bytes, 131072)", doc: holds the messages that level 2 has not been given.}
   retrieved: {type: "queue(bytes, 131072)", doc: holds the older ones that it has given back.}
@@ -79,8 +80,11 @@ table:
     Release: {next: Unrouted}
 
   Delayed:
+    entry: [ahead = given(link)]
     exit: [stop T3 T6]
-    T3, T6: {next: Unrouted}
+    T3, T6:
+      - {if: delivered(link) < ahead, do: [start T3]}
+      - {next: Unrouted}
 
   ChangingBack, Delayed:
     Review:

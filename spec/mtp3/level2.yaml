@@ -30,15 +30,22 @@ holds:
       CongestionStatus: ["LinkCongestion(link).Status(level, discard)"]
 
 constants:
+  LastShortNumber: 127
   Reserve: 16   # places in a transmission buffer that are kept for management
 
 functions:
   isMTP2(link int) bool: has(MTP2Link(link))
   working(link int) bool: MTP2Link(link).InService() or M2PALink(link).InService()
-  outstanding(link int) int:
-    - {if: isMTP2(link), is: MTP2Link(link).Waiting() + MTP2Link(link).Unacknowledged()}
-    - M2PALink(link).Waiting() + M2PALink(link).Unacknowledged()
-  extended(link int) bool: {doc: reports whether sequence numbers have more than 7 bits., is: config.mtp2.extended or not isMTP2(link)}
+  msusSent(link int) int: MTP2Link(link).MSUsSent() + M2PALink(link).MSUsSent()
+  unacknowledged(link int) int: MTP2Link(link).Unacknowledged() + M2PALink(link).Unacknowledged()
+  outstanding(link int) int: MTP2Link(link).Waiting() + M2PALink(link).Waiting() + unacknowledged(link)
+  delivered(link int) int: {doc: counts the MSUs that level 2 is done with., is: msusSent(link) - unacknowledged(link)}
+  given(link int) int: {doc: is what delivered will be once the link holds none of its present MSUs., is: delivered(link) + outstanding(link)}
+  lastNumber(link int) int:
+    - {if: not isMTP2(link), is: 0xFFFFFF}
+    - {if: config.mtp2.extended, is: 0xFFF}
+    - LastShortNumber
+  extended(link int) bool: {doc: reports whether sequence numbers have more than 7 bits., is: lastNumber(link) > LastShortNumber}
   userPlaces(buffer int, onset int) int:
     doc: is how far user traffic may fill a buffer. It reaches the onset of congestion, whose abatement then says that there is room.
     is: max(buffer - Reserve, (buffer * onset + 99) / 100)

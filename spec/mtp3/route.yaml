@@ -9,7 +9,7 @@ states:
   Prohibited: does not reach the destination.
 receives: [Management]
 events:
-  Provision(given int): gives its priority.
+  Provision(configured int): gives its priority.
   Reset: says that the link set has no link left.
 timers:
   T10: {default: 45s, range: [30s, 60s], doc: is the time between route set tests.}
@@ -26,7 +26,7 @@ invariants:
 table:
   Allowed:
     entry: [stop T10]
-    Provision: {do: [priority = given, Destination(route.destination).Add(route.via)]}
+    Provision: {do: [priority = configured, Destination(route.destination).Add(route.via)]}
 
   Allowed, Restricted:
     TFP, TCP:

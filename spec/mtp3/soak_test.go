@@ -241,3 +241,23 @@ func TestEveryLossIsNamedWhenAnyLinkMayFail(t *testing.T) {
 		})
 	}
 }
+
+func TestChangebackKeepsOrderBehindALongQueue(t *testing.T) {
+	s := newSoak(t, facing(mtp3.VariantITU, mtp3.LinkKindMTP2, mtp3.LinkKindMTP2))
+	near, l := s.ends[0], s.ledgers[0]
+	require.NoError(t, near.Deactivate(1))
+	s.Run(3 * time.Second)
+	require.NoError(t, near.Activate(1))
+	// Twice what the first link carries, so that its queue holds many seconds when the second returns.
+	data, total := make([]byte, 150), 2000
+	for i := range total {
+		binary.BigEndian.PutUint32(data, uint32(l.sent[i%16]))
+		require.NoError(t, near.Transfer(near.far, isup, i%16, 0, data))
+		l.sent[i%16]++
+		s.Run(tick)
+	}
+	require.True(t, s.RunUntil(func() bool { return l.delivered == total }, time.Minute))
+	s.check(t)
+	assert.Positive(t, l.changebacks)
+	assert.Empty(t, l.missing)
+}

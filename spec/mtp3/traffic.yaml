@@ -19,7 +19,7 @@ events:
   Failed: says that level 2 has been stopped.
   Proceed: follows Failed, once an order that caused it has had its turn.
   BSNT(bsnt int): gives the FSN of the last MSU accepted.
-  ForgetBSNT: says that level 2 counts anew.
+  Aligned: says that level 2 counts anew.
   Order(message Management): brings COO, XCO or ECO.
   Acknowledgement(message Management): brings COA, XCA or ECA.
   ImpossibleFSN: says that level 2 never sent the MSU that the far end names.
@@ -29,6 +29,7 @@ timers:
   T2: {default: 1400ms, range: [700ms, 2s], doc: is the wait for a changeover acknowledgement.}
 vars:
   accepted: {type: int = -1, doc: "is the BSNT, or None."}
+  sentBefore: {type: int, doc: counts the MSUs that level 2 sent before it last aligned.}
   method: Method
 functions:
   diverting() bool: not (state in (Unused, Carrying))
@@ -39,12 +40,19 @@ functions:
   answerTo(order Management) Management:
     - {if: accepted == None, is: ECA()}
     - {if: order.kind == XCO or order.kind == ECO and extended(link), is: XCA(fsn=accepted)}
-    - COA(fsn=accepted & 127)
+    - COA(fsn=accepted & LastShortNumber)
+  fsncIn(message Management) int:
+    doc: is the FSN that a message means. Some peers send COO for a link whose numbers do not fit into it.
+    is:
+      - {if: "message.kind in (XCO, XCA) or not extended(link)", is: message.fsn}
+      - {if: unacknowledged(link) > LastShortNumber, is: None}
+      - let lastAcknowledged = delivered(link) - sentBefore - 1
+      - (lastAcknowledged + ((message.fsn - lastAcknowledged) & LastShortNumber)) & lastNumber(link)
 procedures:
   RetrieveBy(message Management):
     - if: message.kind in (ECO, ECA)
       do: [method = Emergency, RetrieveUnsent(link)]
-      else: [method = Normal, "Retrieve(link, message.fsn)"]
+      else: [method = Normal, "Retrieve(link, fsncIn(message))"]
   RetrieveInTime: [method = TimeControlled, RetrieveUnsent(link)]
   Finish(how Method): ["user.ChangedOver(link, how)", Reroute(false), self.Check]
 invariants:
@@ -114,6 +122,6 @@ table:
 
   any:
     BSNT: {do: [accepted = bsnt]}
-    ForgetBSNT: {do: [accepted = None]}
+    Aligned: {do: [accepted = None, sentBefore = msusSent(link)]}
     Order: {do: ["Tell(link, answerTo(message))"], ref: "Q.704, 5.7.4"}
     otherwise: ignore
