@@ -185,7 +185,7 @@ func (m *rcMachine) checkInvariants(s *Stack) error {
 }
 
 func (m *rcMachine) take(s *Stack, msg message.Message) {
-	if msg.Msu && m.expects(s, msg.FSN) {
+	if msg.MSU && m.expects(s, msg.FSN) {
 		if m.keeping(s) {
 			if m.rb.Len() < s.config.ReceiveBuffer {
 				if !m.rb.Push(msg.Payload, 16384) {

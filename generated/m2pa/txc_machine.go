@@ -337,7 +337,7 @@ func (m *txcMachine) sendNext(s *Stack) {
 		s.core.Full("TXC.sentAt")
 	}
 	m.bsn = s.rc.bsn
-	s.line.SendMessage(0, constDataStream, s.encodeMessage(message.Message{Kind: message.MessageUserData, BSN: m.bsn, FSN: m.fsn(s), Msu: true, Payload: m.tb.At(0)}))
+	s.line.SendMessage(0, constDataStream, s.encodeMessage(message.Message{Kind: message.MessageUserData, BSN: m.bsn, FSN: m.fsn(s), MSU: true, Payload: m.tb.At(0)}))
 	m.tb.Drop(1)
 	m.sent++
 	if !m.t7.Running() {

@@ -6,6 +6,7 @@ package suites
 import (
 	"github.com/sigtab/sigtab/generated/suites/lap"
 	"github.com/sigtab/sigtab/generated/suites/m2pa"
+	"github.com/sigtab/sigtab/generated/suites/m2paderived"
 	"github.com/sigtab/sigtab/generated/suites/mtp2"
 	"github.com/sigtab/sigtab/generated/suites/q781"
 	"github.com/sigtab/sigtab/generated/suites/v51le"
@@ -20,6 +21,7 @@ func All() []tester.Suite {
 	return []tester.Suite{
 		lap.Suite(),
 		m2pa.Suite(),
+		m2paderived.Suite(),
 		mtp2.Suite(),
 		q781.Suite(),
 		v51le.Suite(),

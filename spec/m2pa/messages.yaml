@@ -30,7 +30,7 @@ families:
       length: {measures: all, doc: is the number of octets in the whole message. Append computes it.}
       bsn: {doc: is the backward sequence number.}
       fsn: {doc: is the forward sequence number.}
-      msu: {doc: says that User Data holds an MSU. Without one it is only an acknowledgement.}
+      msu: {capitals: true, doc: says that User Data holds an MSU. Without one it is only an acknowledgement.}
       priority: {doc: is the MSU's priority in Japanese networks and 0 elsewhere.}
       payload: {doc: is the service information octet and the signalling information field.}
       filler: {doc: may lengthen a proving message.}

@@ -10,6 +10,7 @@ import (
 	"github.com/sigtab/sigtab/generated/m2pa/message"
 	"github.com/sigtab/sigtab/generated/m2pa/message/messagegen"
 	m2pa1 "github.com/sigtab/sigtab/generated/suites/m2pa"
+	"github.com/sigtab/sigtab/generated/suites/m2paderived"
 	"github.com/sigtab/sigtab/runtime/fuzz"
 	"github.com/sigtab/sigtab/runtime/notation"
 	"github.com/sigtab/sigtab/runtime/tester"
@@ -20,7 +21,7 @@ import (
 func Target() fuzz.Target {
 	return fuzz.Target{
 		Stack:    m2pa.Describe(),
-		Suites:   []tester.Suite{m2pa1.Suite()},
+		Suites:   []tester.Suite{m2pa1.Suite(), m2paderived.Suite()},
 		Uses:     []string{"m2pa/message"},
 		Families: slices.Concat(message.Families()),
 		Messages: map[string]fuzz.Kinds{

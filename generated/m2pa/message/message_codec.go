@@ -13,8 +13,8 @@ type Message struct {
 	BSN int
 	// FSN is the forward sequence number.
 	FSN int
-	// Msu says that User Data holds an MSU. Without one it is only an acknowledgement.
-	Msu bool
+	// MSU says that User Data holds an MSU. Without one it is only an acknowledgement.
+	MSU bool
 	// Priority is the MSU's priority in Japanese networks and 0 elsewhere.
 	Priority int
 	// Payload is the service information octet and the signalling information field.
@@ -99,7 +99,7 @@ func (m *Message) cut(data []byte) ([]byte, codec.Problem) {
 	case 0x01:
 		m.Kind = MessageUserData
 		if len(data) > 8 {
-			m.Msu = true
+			m.MSU = true
 			if len(data) < 12 {
 				return nil, codec.Discard(codec.TooShort)
 			}
@@ -154,7 +154,7 @@ func (m *Message) Append(to []byte) ([]byte, error) {
 	out = append(out, byte(word>>24), byte(word>>16), byte(word>>8), byte(word))
 	switch m.Kind {
 	case MessageUserData:
-		if m.Msu || m.Priority != 0 || len(m.Payload) > 0 {
+		if m.MSU || m.Priority != 0 || len(m.Payload) > 0 {
 			if m.Priority < 0 || m.Priority > 3 {
 				return to, codec.OutOfRange("priority", m.Priority, 0, 3)
 			}

@@ -18,8 +18,8 @@ func (m Message) Term() notation.Term {
 	t.Int("fsn", m.FSN)
 	switch m.Kind {
 	case MessageUserData:
-		t.Bool("msu", m.Msu)
-		if m.Msu || m.Priority != 0 || len(m.Payload) > 0 {
+		t.Bool("msu", m.MSU)
+		if m.MSU || m.Priority != 0 || len(m.Payload) > 0 {
 			t.Int("priority", m.Priority)
 		}
 		if len(m.Payload) > 0 {
@@ -61,7 +61,7 @@ func (m *Message) read(term notation.Term) error {
 		case "fsn":
 			m.FSN = field.Number
 		case "msu":
-			m.Msu = field.Number != 0
+			m.MSU = field.Number != 0
 		case "priority":
 			m.Priority = field.Number
 		case "payload":

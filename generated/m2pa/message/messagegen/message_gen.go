@@ -23,7 +23,7 @@ func MessageUserData() *rapid.Generator[message.Message] {
 	}, func(t *rapid.T) message.Message {
 		m := messageDrawer{Kind: message.MessageUserData}
 		m.header(t)
-		if m.Msu = draw.Bool(t, "msu"); m.Msu {
+		if m.MSU = draw.Bool(t, "msu"); m.MSU {
 			m.Priority = draw.Int(t, "priority", 0, 3)
 			m.Payload = draw.Octets(t, "payload", 3, 4092)
 		}
