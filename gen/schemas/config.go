@@ -29,7 +29,7 @@ func setting(stack *machine.Stack, of *types.Type, limits machine.Setting) *sche
 		return &schema{Type: []string{"integer"}, Minimum: bound(limits.Least), Maximum: bound(limits.Most)}
 	case types.Duration:
 		return &schema{Type: []string{"string"}, Pattern: `^([0-9.]+ ?[a-zµ]+)+$`}
-	case types.Text:
+	case types.Text, types.Digits:
 		return &schema{Type: []string{"string", "number", "boolean"}}
 	case types.Enum:
 		return &schema{Enum: of.Members()}

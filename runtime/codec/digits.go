@@ -54,6 +54,17 @@ func (d Digits) At(index int) int {
 	return int(d.packed[index/2] >> (index % 2 * 4) & 0x0f)
 }
 
+// Join returns the digits of d and then those of more.
+func (d Digits) Join(more Digits) (Digits, error) {
+	if count := d.Len() + more.Len(); count > MaxDigits {
+		return Digits{}, fmt.Errorf("%d digits are more than %d", count, MaxDigits)
+	}
+	for i := range more.Len() {
+		d.add(byte(more.At(i)))
+	}
+	return d, nil
+}
+
 // AppendText appends a character for each digit. It never fails.
 func (d Digits) AppendText(to []byte) ([]byte, error) {
 	for i := range d.Len() {

@@ -130,24 +130,13 @@ func (f Field) literal(text string) (value Literal, err error) {
 			err = fmt.Errorf("%d digits are outside %d to %d", count, f.Min, f.Max)
 		}
 	case "uint64":
-		value.Number, err = parseUnsigned(text)
+		var number uint64
+		number, err = notation.ParseUint64(text)
+		value.Number = int(number)
 	default:
 		value.Number, err = f.number(text)
 	}
 	return value, err
-}
-
-// parseUnsigned returns the bits of a number of up to 64.
-func parseUnsigned(text string) (int, error) {
-	digits, base := text, 10
-	if rest, isHex := strings.CutPrefix(strings.ToLower(text), "0x"); isHex {
-		digits, base = rest, 16
-	}
-	number, err := strconv.ParseUint(digits, base, 64)
-	if err != nil {
-		return 0, fmt.Errorf("%q is not a whole number of up to 64 bits", text)
-	}
-	return int(number), nil
 }
 
 func (f Field) octets(text string, parse func(string) ([]byte, error)) ([]byte, error) {

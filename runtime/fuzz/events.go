@@ -8,6 +8,7 @@ import (
 
 	"pgregory.net/rapid"
 
+	"github.com/sigtab/sigtab/runtime/codec"
 	"github.com/sigtab/sigtab/runtime/codec/draw"
 	"github.com/sigtab/sigtab/runtime/notation"
 	"github.com/sigtab/sigtab/runtime/stack"
@@ -39,6 +40,10 @@ func drawValue(t *rapid.T, parameter stack.Parameter) string {
 		return draw.OneOf(t, name, "a", "b", "", "two words", "0123456789", "größe", strings.Repeat("x", longestOctets))
 	case "bytes":
 		return notation.FormatBytes(draw.Octets(t, name, 0, draw.OneOf(t, "scale", 8, longestOctets)))
+	case "uint64":
+		return strconv.FormatUint(draw.Uint64(t, name), 10)
+	case "digits":
+		return draw.Digits(t, name, 0, draw.OneOf(t, "scale", 8, codec.MaxDigits)).String()
 	}
 	return draw.OneOf(t, parameter.Name, parameter.Values...)
 }

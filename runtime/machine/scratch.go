@@ -1,6 +1,10 @@
 package machine
 
-import "fmt"
+import (
+	"fmt"
+
+	"github.com/sigtab/sigtab/runtime/codec"
+)
 
 // The octets that actions make live in one scratch area, until the stack has settled.
 
@@ -36,6 +40,22 @@ func (c *Core) Join(first, second []byte) []byte {
 
 // Octet returns the low eight bits of a number as a string of one octet.
 func (c *Core) Octet(value int) []byte { return c.Encoded(append(c.scratch, byte(value)), nil) }
+
+// Spare returns the unused end of the area, in which to build a list for Listed.
+func (c *Core) Spare() []byte { return c.scratch[len(c.scratch):] }
+
+// Listed keeps a list that was built in Spare, or that outgrew it.
+func (c *Core) Listed(list []byte, err error) []byte {
+	return c.Encoded(append(c.scratch, list...), err)
+}
+
+// Digits takes the result of making digits.
+func (c *Core) Digits(digits codec.Digits, err error) codec.Digits {
+	if err != nil {
+		c.fault(fmt.Errorf("digits cannot be made: %w", err))
+	}
+	return digits
+}
 
 // Release frees the scratch area after a query or a refused order, which do not settle.
 func (c *Core) Release() {

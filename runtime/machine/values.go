@@ -9,7 +9,7 @@ import (
 
 // Number is an int, a duration or an enum.
 type Number interface {
-	~int | ~int8 | ~int16 | ~int32 | ~int64 | ~uint | ~uint8 | ~uint16 | ~uint32
+	~int | ~int8 | ~int16 | ~int32 | ~int64 | ~uint | ~uint8 | ~uint16 | ~uint32 | ~uint64
 }
 
 // Div divides, and gives 0 for a divisor of 0.

@@ -54,7 +54,7 @@ func (s scalar[T]) check() (string, error) {
 	return "", s.validate(*s.variable)
 }
 
-func within[T int | time.Duration](bounds []T) func(T) error {
+func within[T int | uint64 | time.Duration](bounds []T) func(T) error {
 	return func(value T) error {
 		if len(bounds) == 2 && (value < bounds[0] || value > bounds[1]) {
 			return fmt.Errorf("%v is outside the range %v to %v", value, bounds[0], bounds[1])

@@ -188,6 +188,8 @@ func (s *scope) assign(targetNode *syntax.Node, operator string, valueNode *synt
 	value := s.typed(valueNode, target.Type)
 	if operator != "" {
 		value = s.arithmetic(valueNode, operator, target, value)
+	} else if target.Op == OpField {
+		s.checkFits(valueNode, target.Field, value)
 	}
 	return &Action{Verb: Assign, Target: target, Arguments: []*Expr{value}}
 }

@@ -76,6 +76,9 @@ func (s *scope) call(node *syntax.Node, hint *types.Type) *Expr {
 			}
 		}
 	}
+	if list := s.newList(callee, arguments); list != nil {
+		return list
+	}
 	if labelled {
 		return s.construct(callee, arguments, hint)
 	}
@@ -107,7 +110,7 @@ func (s *scope) call(node *syntax.Node, hint *types.Type) *Expr {
 	switch {
 	case container.Type.Kind == types.Invalid:
 		return container
-	case container.Type == types.BytesType:
+	case container.Type == types.BytesType, container.Type == types.DigitsType:
 		return &Expr{Op: OpIndex, Type: types.IntType, Operands: operands}
 	case container.Type.Element == nil:
 		return s.problem(callee, "%s has no entries", container.Type.Name)
@@ -173,7 +176,9 @@ func (s *scope) build(of *types.Type, kind string, arguments []*syntax.Node) *Ex
 		} else if slices.Contains(e.Fields, field) {
 			s.problem(argument.Label, "the field %s is given twice", field.Name)
 		} else {
-			e.Fields, e.Operands = append(e.Fields, field), append(e.Operands, s.typed(argument, field.Type))
+			value := s.typed(argument, field.Type)
+			s.checkFits(argument, field, value)
+			e.Fields, e.Operands = append(e.Fields, field), append(e.Operands, value)
 		}
 	}
 	return e
@@ -209,7 +214,7 @@ func (s *scope) builtin(callee *syntax.Node, arguments []*syntax.Node, hint *typ
 			return result(OpLength, types.IntType, domain)
 		}
 		operand := s.infer(first, nil)
-		if kind := operand.Type.Kind; kind != types.Invalid && kind != types.Bytes && kind != types.Text && operand.Type.Element == nil {
+		if kind := operand.Type.Kind; kind != types.Invalid && kind != types.Bytes && kind != types.Text && kind != types.Digits && operand.Type.Element == nil {
 			return s.problem(first, "%s has no length", operand.Type.Name)
 		}
 		return result(OpLength, types.IntType, operand)
@@ -301,6 +306,9 @@ func (s *scope) domain(node *syntax.Node) (domain *Expr, element *types.Type) {
 	case types.Map:
 		return domain, domain.Type.Key
 	case types.List, types.Queue:
+		return domain, domain.Type.Element
+	}
+	if domain.Type.IsRepeated() {
 		return domain, domain.Type.Element
 	}
 	return s.problem(node, "expected a list, a queue, a map, a range or a keyed machine, found %s", domain.Type.Name), types.InvalidType

@@ -34,7 +34,7 @@ func isSetting(t *types.Type) bool {
 	case types.Record:
 		return (t.Package == "" || t.OfStack) && !slices.ContainsFunc(t.Fields, func(f types.Field) bool { return !isSetting(f.Type) })
 	}
-	return t.Kind < types.Record || t.Kind == types.Text
+	return t.Kind < types.Record || t.Kind == types.Text || t.Kind == types.Digits
 }
 
 func (s *scope) setting(of *types.Type, details *source.Node) (setting Setting) {

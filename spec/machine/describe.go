@@ -31,6 +31,8 @@ func flatten(prefix string, fields []types.Field) (parameters []stack.Parameter)
 	for _, field := range fields {
 		if field.Type.Kind == types.Record {
 			parameters = append(parameters, flatten(prefix+field.Name+".", field.Type.Fields)...)
+		} else if field.Type.IsRepeated() {
+			parameters = append(parameters, stack.Parameter{Name: prefix + field.Name, Type: types.BytesType.Name})
 		} else {
 			parameters = append(parameters, stack.Parameter{Name: prefix + field.Name, Type: field.Type.Name, Values: field.Type.Members()})
 		}

@@ -78,6 +78,8 @@ func (s *scope) typed(node *syntax.Node, want *types.Type) *Expr {
 	switch {
 	case e.Type.IsContainer():
 		return s.problem(node, "a %s is no value: read its length or an entry", e.Type.Name)
+	case want == types.Uint64Type && e.Op == OpLiteral && e.Type == types.IntType && e.Number >= 0:
+		return literal(want, e.Number)
 	case want != nil && !sameType(e.Type, want):
 		return s.problem(node, "expected %s, found %s", want.Name, e.Type.Name)
 	}

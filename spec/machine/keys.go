@@ -38,7 +38,8 @@ func (s *scope) keyType(node *syntax.Node) *types.Type {
 }
 
 func isKey(t *types.Type) bool {
-	return isComparable(t) && t.Kind != types.Family && !slices.ContainsFunc(t.Fields, func(f types.Field) bool { return f.Optional || !isKey(f.Type) })
+	return isComparable(t) && t.Kind != types.Family && t != types.DigitsType && t != types.Uint64Type &&
+		!slices.ContainsFunc(t.Fields, func(f types.Field) bool { return f.Optional || !isKey(f.Type) })
 }
 
 // key checks the arguments that pick an instance or an entry: one value, or the fields of a record in order.

@@ -263,5 +263,5 @@ func (c *checker) refusal(item *source.Node) *Refusal {
 }
 
 func hasText(t *types.Type) bool {
-	return (t.Kind <= types.Record || t.Kind == types.Text) && !slices.ContainsFunc(t.Fields, func(f types.Field) bool { return !hasText(f.Type) })
+	return (t.Kind <= types.Record || t.Kind == types.Text || t.Kind == types.Digits) && !slices.ContainsFunc(t.Fields, func(f types.Field) bool { return !hasText(f.Type) })
 }

@@ -44,7 +44,7 @@ func (c *checker) declareTypes(packages map[string][]*types.Type) {
 	}
 	known = append(known, c.heldTypes()...)
 	for _, t := range append(known, faultType, conditionType, causeType, problemType,
-		types.BoolType, types.IntType, types.DurationType, types.BytesType, types.TextType) {
+		types.BoolType, types.IntType, types.DurationType, types.BytesType, types.TextType, types.DigitsType, types.Uint64Type) {
 		c.types[t.Name] = append(c.types[t.Name], t)
 		switch t.Kind {
 		case types.Enum:
@@ -141,7 +141,7 @@ func (s *scope) typeOf(node *syntax.Node) *types.Type {
 	case len(found) == 0:
 		s.at(node).Unknown("type", slices.Collect(maps.Keys(s.types)))
 		return types.InvalidType
-	case len(found) > 1 && found[0].Package != "" && path.Dir(found[1].Package) != module+"runtime" && found[1] != faultType && found[1] != types.TextType:
+	case len(found) > 1 && found[0].Package != "" && path.Dir(found[1].Package) != module+"runtime" && found[1] != faultType && found[1] != types.TextType && found[1] != types.Uint64Type:
 		s.problem(node, "%s is ambiguous: write %s.%[1]s or %[3]s.%[1]s", node.Text, path.Base(found[0].Package), path.Base(found[1].Package))
 	}
 	return found[0]

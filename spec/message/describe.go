@@ -48,9 +48,13 @@ func (f *Family) Describe() codec.Family {
 	return described
 }
 
-// Uses lists the fields of the header or of a kind's layout in the order of the family's struct.
+// Uses lists the fields of the header or of a kind's layout in the order of the family's struct, or if
+// the layout nests others, in that of the line.
 func (f *Family) Uses(layout Layout) []Use {
 	uses := slices.DeleteFunc(layout.Uses(), func(u Use) bool { return u.Field == f.Code })
+	if slices.ContainsFunc(uses, func(u Use) bool { return u.Field.Inner != nil }) {
+		return uses
+	}
 	order := f.Type.Members()
 	slices.SortStableFunc(uses, func(a, b Use) int { return slices.Index(order, a.Field.Name) - slices.Index(order, b.Field.Name) })
 	return uses
@@ -74,8 +78,6 @@ func describe(field *Field, name, element string, mandatory bool) codec.Field {
 		described.Min = 0 // as in a message that is yet to be encoded
 	case field.Text:
 		described.Type = "text"
-	case field.Type == types.DigitsType:
-		described.Type = "digits"
 	case field.Type.IsRepeated():
 		described.Type, described.Entry, described.Derived = "int", field.Inner.Type.Name, true
 	}

@@ -57,6 +57,9 @@ func (s *scope) layout(node *source.Node, before placed, open bool) Layout {
 			layout = append(layout, Item{Pointers: s.pointers(item, before)})
 		case spanForm(item) != "":
 			span := s.span(item, before)
+			if last && span.End == Inherent && item.Get("group") != nil && span.Field.Inner != nil && span.Field.Inner.Padded {
+				span.End = Remainder // its padding is the rest
+			}
 			var rest *Rest
 			if last && item.Get("bytes") != nil && span.End <= Fixed {
 				rest = &Rest{span.Field, span.Min, span.Max}

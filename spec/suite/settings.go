@@ -7,6 +7,7 @@ import (
 	"strings"
 	"time"
 
+	"github.com/sigtab/sigtab/runtime/codec"
 	"github.com/sigtab/sigtab/runtime/notation"
 	"github.com/sigtab/sigtab/spec/machine"
 	"github.com/sigtab/sigtab/spec/source"
@@ -127,6 +128,9 @@ func (s setting) canonical(text string) (string, error) {
 
 // canonical checks a literal of one of a stack's types, and returns it as the stack would write it.
 func canonical(of *types.Type, text string) (string, error) {
+	if of == types.DigitsType || of == types.Uint64Type {
+		return codec.Field{Type: of.Name, Max: codec.MaxDigits}.Canonical(text)
+	}
 	switch of.Kind {
 	case types.Bool:
 		value, err := notation.ParseBool(text)

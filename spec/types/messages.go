@@ -4,8 +4,8 @@ package types
 var (
 	// Uint64Type is a field of 64 bits, which an int would hold as a negative number.
 	Uint64Type = &Type{Kind: Int, Name: "uint64"}
-	// DigitsType is a string of binary-coded digits. It is a record without fields, so that it is copied and compared whole.
-	DigitsType = &Type{Kind: Record, Name: "Digits", Package: "github.com/sigtab/sigtab/runtime/codec"}
+	// DigitsType is a string of binary-coded digits.
+	DigitsType = &Type{Kind: Digits, Name: "digits", Package: "github.com/sigtab/sigtab/runtime/codec"}
 )
 
 // IsRepeated reports whether the type is a list in a message. Such a list is kept as the octets of

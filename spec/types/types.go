@@ -26,6 +26,7 @@ const (
 	Queue
 	Map
 	Text
+	Digits
 )
 
 // Type is a type of the spec language. Named types are compared by pointer.

@@ -188,7 +188,7 @@ func isSet(field *message.Field, at access) string {
 		return "len(" + at(field) + ") > 0"
 	case types.Family:
 		return at(field) + ".Kind != 0"
-	case types.Record: // digits, since nothing asks this of a group
+	case types.Digits:
 		return at(field) + ".Len() > 0"
 	}
 	return at(field) + " != 0"
@@ -201,14 +201,12 @@ func selects(choice *message.Choice, at access) string {
 	}
 	tests := []string{at(choice.Flag)}
 	for _, field := range choice.Implying() {
-		if !isGroup(field) && !field.Derived() {
+		if field.Type.Kind != types.Record && !field.Derived() {
 			tests = append(tests, isSet(field, at))
 		}
 	}
 	return strings.Join(tests, " || ")
 }
-
-func isGroup(field *message.Field) bool { return field.Inner != nil && field.Type.Kind == types.Record }
 
 // anyWord reports whether a word of the layout, in any branch, passes the test.
 func anyWord(test func(*message.Word) bool, layout message.Layout) bool {

@@ -179,7 +179,7 @@ func given(of *types.Type) string {
 		return "uint64(field.Number)"
 	}
 	switch of.Kind {
-	case types.Record:
+	case types.Digits:
 		return "field.Digits"
 	case types.Bool:
 		return "field.Number != 0"

@@ -149,7 +149,7 @@ func (f *function) assign(target, value *machine.Expr) []jen.Code {
 	case target.Op == machine.OpIndex:
 		table := target.Operands[0]
 		return one(f.bounded(table, "Put", f.value(target.Operands[1]), f.owned(value)))
-	case target.Op == machine.OpVariable && target.Type == types.BytesType:
+	case target.Op == machine.OpVariable && target.Type.Kind == types.Bytes:
 		return one(f.variable(target).Op("=").Append(f.variable(target).Index(jen.Op(":").Lit(0)), jen.Add(f.borrowed(value)...).Op("...")))
 	case target.Op == machine.OpField:
 		code := one(f.primary(target.Operands[0]).Dot(target.Field.GoName()).Op("=").Add(f.fieldValue(target.Field, value, write)))

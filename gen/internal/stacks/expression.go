@@ -70,6 +70,8 @@ func (f *function) borrowed(list ...*machine.Expr) []jen.Code {
 func (f *function) kept(e *machine.Expr, code *jen.Statement) expression {
 	if e.Type == types.BytesType && !f.borrowing {
 		code = core("Keep", code)
+	} else if e.Type.IsRepeated() && !f.borrowing {
+		code = f.goType(e.Type).Call(core("Keep", code))
 	}
 	return tight(code)
 }
@@ -167,7 +169,7 @@ func (f *function) access(e *machine.Expr) expression {
 	case machine.OpIndex:
 		return f.index(e)
 	case machine.OpLength:
-		if owner.Op == machine.OpKeys || owner.Type.IsContainer() {
+		if owner.Op == machine.OpKeys || hasEntryMethods(owner.Type) || owner.Type.IsContainer() {
 			return tight(f.primary(owner).Dot("Len").Call())
 		}
 		return tight(jen.Len(f.borrowed(owner)[0]))
@@ -204,6 +206,9 @@ func (f *function) has(e *machine.Expr) *jen.Statement {
 
 func (f *function) index(e *machine.Expr) expression {
 	container, index := e.Operands[0], e.Operands[1]
+	if hasEntryMethods(container.Type) {
+		return tight(f.primary(container).Dot("At").Call(f.value(index)))
+	}
 	switch container.Type.Kind {
 	case types.Bytes:
 		return tight(jen.Int().Call(support("At", f.borrowed(container, index)...)))
@@ -268,7 +273,7 @@ func (f *function) binary(operator string, left, right *machine.Expr) expression
 	count, fixed := right.Fixed()
 	_, bothFixed := left.Fixed()
 	switch {
-	case left.Type == types.BytesType:
+	case left.Type.Kind == types.Bytes:
 		equal := jen.Qual("bytes", "Equal").Call(f.borrowed(left, right)...)
 		if operator == "!=" {
 			return expression{jen.Op("!").Add(equal), token.UnaryPrec}
@@ -296,6 +301,9 @@ func (f *function) call(r *machine.Routine, instance *machine.Expr, arguments []
 }
 
 func (f *function) builtin(e *machine.Expr) *jen.Statement {
+	if value := f.messageValue(e); value != nil {
+		return value
+	}
 	switch e.Name {
 	case machine.LineFull:
 		return jen.Qual(wirePath, "Full").Call(jen.Id("s").Dot("line"), f.value(e.Operands[0]))
@@ -316,7 +324,8 @@ func (f *function) builtin(e *machine.Expr) *jen.Statement {
 
 // isCostly reports whether a value should be worked out only if it is chosen.
 func isCostly(e *machine.Expr) bool {
-	return e != nil && (e.Op == machine.OpCall || e.Op == machine.OpSearch || e.Op == machine.OpLet || e.Op == machine.OpEncode || slices.ContainsFunc(e.Operands, isCostly))
+	return e != nil && (e.Op == machine.OpCall || e.Op == machine.OpSearch || e.Op == machine.OpLet || e.Op == machine.OpEncode ||
+		e.Op == machine.OpBuiltin && hasEntryMethods(e.Type) || slices.ContainsFunc(e.Operands, isCostly))
 }
 
 // inline writes an expression that needs statements as a function that is called at once.

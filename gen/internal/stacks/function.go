@@ -192,7 +192,7 @@ func (f *function) loop(local *machine.Local, domain *machine.Expr, write func()
 		}
 	case domain.Type.Kind == types.Map:
 		over = f.primary(domain).Dot("Keys")
-	case domain.Type.Kind == types.Queue:
+	case domain.Type.Kind == types.Queue, domain.Type.IsRepeated():
 		over = f.primary(domain).Dot("All")
 	default:
 		over = f.value(domain)

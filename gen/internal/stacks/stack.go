@@ -87,7 +87,7 @@ func (f *function) input(input *machine.Signature) (code []jen.Code) {
 
 // copied passes the octets within a value through a method of the core.
 func copied(by string, of *types.Type, value *jen.Statement) (code []jen.Code) {
-	if of == types.BytesType {
+	if of.Kind == types.Bytes {
 		return one(value.Clone().Op("=").Add(core(by, value)))
 	}
 	for _, field := range of.Fields {

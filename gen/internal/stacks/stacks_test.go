@@ -21,5 +21,6 @@ func TestGeneratedStacksDoWhatTheirTablesSay(t *testing.T) {
 		module.Write(t, "out/"+name, string(text))
 	}
 	module.Write(t, "desk_test.go", gentest.Module("testdata").Read(t, "desk_test.go"))
+	module.Write(t, "routes_test.go", gentest.Module("testdata").Read(t, "routes_test.go"))
 	module.MustGo(t, "test", ".")
 }

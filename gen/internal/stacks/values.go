@@ -80,6 +80,8 @@ func (g *generator) appended(of *types.Type, value *jen.Statement) []jen.Code {
 		return by(jen.Qual(machinePath, "AppendBool"), value)
 	case types.Bytes:
 		return by(jen.Qual(machinePath, "AppendBytes"), value)
+	case types.Digits:
+		return by(jen.Qual(machinePath, "AppendBytes"), jen.Index().Byte().Call(value.Clone().Dot("String").Call()))
 	case types.Text:
 		return by(jen.Qual(machinePath, "AppendText"), value)
 	case types.List:
@@ -136,6 +138,9 @@ func (f *function) view(of *types.Type, variable, address *jen.Statement, settin
 		}
 		return call("List", fresh, jen.Func().Params(jen.Id("entry").Op("*").Add(f.goType(of.Element))).Qual(settingPath, "Value").Block(
 			jen.Return(f.view(of.Element, jen.Id("entry"), jen.Id("entry"), setting))))
+	}
+	if of.IsRepeated() {
+		return jen.Qual(settingPath, "Bytes").Call(jen.Parens(jen.Op("*").Index().Byte()).Call(address))
 	}
 	if setting.Least != nil {
 		return call(types.GoName(of.Name), f.value(setting.Least), f.value(setting.Most))

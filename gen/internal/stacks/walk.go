@@ -31,7 +31,7 @@ func fillsScratch(e *machine.Expr) bool {
 	case machine.OpLocal:
 		return false
 	}
-	return e.Type == types.BytesType || e.Op == machine.OpSearch && e.Local.Type == types.BytesType
+	return e.Type != nil && e.Type.Kind == types.Bytes || e.Op == machine.OpSearch && e.Local.Type == types.BytesType
 }
 
 func usesScratch(actions []*machine.Action) bool { return anywhere(actions, fillsScratch) }
