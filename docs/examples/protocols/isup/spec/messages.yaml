@@ -10,6 +10,7 @@ families:
       - {32-29: sls, 28-15: opc, 14-1: dpc, order: little}
     fields:
       opc: {capitals: true}
+      isup: {capitals: true}
     kinds:
       MSU:
         layout:

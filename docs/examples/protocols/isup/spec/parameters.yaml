@@ -26,7 +26,7 @@ groups:
     layout:
       - {8: odd, 7-1: nature}
       - {8: noInternalRouting bool, 7-5: plan, 4-1: spare}
-      - {digits: digits, length: [0, 32]}
+      - {digits: digits, length: [0, 30]}
     fields: &odd {odd: {parity: digits}}
 
   CallingNumber:
@@ -35,13 +35,13 @@ groups:
     layout:
       - {8: odd, 7-1: nature}
       - {8: incomplete bool, 7-5: plan, 4-3: presentation, 2-1: screening}
-      - {digits: digits, length: [0, 32]}
+      - {digits: digits, length: [0, 30]}
     fields: *odd
 
   SubsequentNumber:
     doc: holds further digits of the called party's number.
     ref: Q.763 3.51
-    layout: [{8: odd, 7-1: spare}, {digits: digits, length: [1, 32]}]
+    layout: [{8: odd, 7-1: spare}, {digits: digits, length: [1, 30]}]
     fields: *odd
 
   Cause:
