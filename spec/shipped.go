@@ -15,7 +15,10 @@ import (
 // ShippedFolder stands before the paths of sigtab's own spec files, where another spec extends or holds them.
 const ShippedFolder = "@sigtab"
 
-//go:embed lap m2pa mtp2 mtp3 v52
+// The patterns take the YAML of every protocol, and neither Go tests nor testdata. A pattern cannot leave out a name, so
+// these leave out the folders that start with t, and name "tests". A test compares the result with the folder.
+//
+//go:embed [^t]*/*.yaml [^t]*/[^t]*/*.yaml [^t]*/tests/*.yaml [^t]*/tests/*/*.yaml
 var shipped embed.FS
 
 // Shipped returns the spec folder that comes with sigtab.

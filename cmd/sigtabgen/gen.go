@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"path"
 	"path/filepath"
 	"strings"
 
@@ -35,19 +36,23 @@ func newCheck() *cobra.Command {
 }
 
 func newGen() *cobra.Command {
-	var out string
+	var out, main string
 	command := &cobra.Command{
 		Use:   "gen DIR --out DIR",
 		Short: "Write the Go packages of a spec folder",
 		Long: "Gen writes codecs, stacks, conformance tests and fuzz tests. Import paths come from the go.mod above the\n" +
 			"output folder. It replaces and removes only what it wrote there for the same spec, as listed in .sigtabgen,\n" +
-			"and changes nothing if the spec has a problem or another file is in the way.",
-		Example:           "  sigtabgen gen spec --out generated",
+			"and changes nothing if the spec has a problem or another file is in the way. The folder of --main is written\n" +
+			"first, on the same terms.",
+		Example:           "  sigtabgen gen spec --out generated\n  sigtabgen gen spec --out generated --main cmd/radio",
 		Args:              cobra.ExactArgs(1),
 		ValidArgsFunction: completeFolder,
 		RunE: func(command *cobra.Command, arguments []string) error {
 			if out == "" {
 				return cli.Usagef("--out is missing: name the folder for the Go packages")
+			}
+			if main != "" && sameFolder(main, out) {
+				return cli.Usagef("--main needs another folder than --out, such as cmd/NAME")
 			}
 			model, err := load(arguments[0], command.ErrOrStderr())
 			if err != nil {
@@ -61,12 +66,38 @@ func newGen() *cobra.Command {
 			if err != nil {
 				return err
 			}
+			if main != "" {
+				if err := writeMain(model, importPath, arguments[0], main); err != nil {
+					return err
+				}
+			}
 			return files.WriteFor(arguments[0], out)
 		},
 	}
 	command.Flags().StringVar(&out, "out", "", "the `folder` for the Go packages")
+	command.Flags().StringVar(&main, "main", "", "also write into this `folder` a command that tests, fuzzes, runs and decodes the spec")
 	cobra.CheckErr(command.MarkFlagDirname("out"))
+	cobra.CheckErr(command.MarkFlagDirname("main"))
 	return command
+}
+
+func sameFolder(a, b string) bool {
+	a, errA := filepath.Abs(a)
+	b, errB := filepath.Abs(b)
+	return errA == nil && errB == nil && a == b
+}
+
+// writeMain writes a command that is named after its folder, as the go tool would name it.
+func writeMain(model *spec.Model, importPath, specFolder, folder string) error {
+	own, err := gen.ImportPath(folder)
+	if err != nil {
+		return err
+	}
+	files, err := gen.Main(model, importPath, path.Base(own))
+	if err != nil {
+		return err
+	}
+	return files.WriteFor(specFolder, folder)
 }
 
 // load checks a spec folder, and prints its problems with paths that lead there from the working folder.

@@ -34,7 +34,7 @@ func newInit() *cobra.Command {
 				return err
 			}
 			_, err := fmt.Fprintf(command.OutOrStdout(), "Wrote stop-and-wait into %s. Next, within a Go module:\n"+
-				"  sigtabgen gen %[1]s --out generated\n  go mod tidy\n  go test ./...\n", folder)
+				"  sigtabgen gen %[1]s --out generated --main cmd/stopwait\n  go mod tidy\n  go test ./...\n  go run ./cmd/stopwait test --html report.html\n", folder)
 			return err
 		},
 	}

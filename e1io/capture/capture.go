@@ -30,6 +30,9 @@ const (
 
 // String returns "mtp2", "lapd" or "v5".
 func (p Protocol) String() string {
+	if p == Other {
+		return "other"
+	}
 	if p < MTP2 || p > V5 {
 		return fmt.Sprintf("Protocol(%d)", uint8(p))
 	}
@@ -84,6 +87,7 @@ type Record struct {
 	Interface     int
 	InterfaceName string
 	Protocol      Protocol // as the link type implies
+	Dissector     string   // of the protocol Other
 	Direction     Direction
 	Link          int    // the link number of an MTP2 pseudo-header
 	AnnexA        bool   // an MTP2 pseudo-header says that sequence numbers are extended

@@ -5,6 +5,7 @@ import (
 	"encoding/binary"
 	"encoding/hex"
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/gopacket/gopacket/layers"
@@ -54,7 +55,7 @@ const (
 )
 
 // unwrap fills in the frame, and what the link type's header says about it.
-func (r *Record) unwrap(p packet) error {
+func (r *Record) unwrap(p packet, others []string) error {
 	protocol, ok := linkProtocols[p.link]
 	if !ok {
 		return unsupportedLink(p.link)
@@ -71,7 +72,7 @@ func (r *Record) unwrap(p packet) error {
 			r.Direction = sentIf((binary.BigEndian.Uint16(header) == lapdOutgoing) != (header[lapdIsNetwork] != 0))
 		}
 	case linkExportedPDU:
-		return r.unwrapExported(p.comments)
+		return r.unwrapExported(p.comments, others)
 	}
 	return nil
 }
@@ -93,7 +94,7 @@ func (r *Record) takeHeader(size int) (header []byte) {
 	return header
 }
 
-func (r *Record) unwrapExported(comments []string) error {
+func (r *Record) unwrapExported(comments, others []string) error {
 	var dissector string
 	for tag := -1; tag != tagEnd; {
 		item := r.takeHeader(4)
@@ -128,7 +129,10 @@ func (r *Record) unwrapExported(comments []string) error {
 	case "mtp2", "mtp2_with_crc":
 		r.Protocol = MTP2
 	default:
-		return fmt.Errorf("exported PDUs for %.40q are not supported; want mtp2, lapd, v5dl or v5ef", dissector)
+		if !slices.Contains(others, dissector) {
+			return fmt.Errorf("exported PDUs for %.40q are not supported; want mtp2, lapd, v5dl or v5ef", dissector)
+		}
+		r.Protocol, r.Dissector = Other, dissector
 	}
 	return nil
 }

@@ -15,6 +15,9 @@ const maxAhead = 4 * sampleSize
 // end in an FCS, so the reader looks at up to 32 frames of each interface before it yields
 // the first; [Record.FCS] has the result.
 type Reader struct {
+	// Dissectors names further exported PDUs to read, as the protocol Other. The rest are skipped.
+	Dissectors []string
+
 	source   source
 	packets  int
 	yielded  bool
@@ -93,7 +96,7 @@ func (r *Reader) readAhead() error {
 		return fmt.Errorf("packet %d: %w", r.packets, err)
 	}
 	record := Record{Number: r.packets, Time: p.Timestamp, Interface: p.InterfaceIndex, InterfaceName: p.name, Direction: p.direction}
-	if err := record.unwrap(p); err != nil {
+	if err := record.unwrap(p, r.Dissectors); err != nil {
 		if r.skipped++; r.skipped == 1 {
 			r.firstSkip = fmt.Errorf("packet %d: %w", r.packets, err)
 		}

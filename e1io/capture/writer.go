@@ -21,9 +21,11 @@ type Channel struct {
 	Name     string
 	Protocol Protocol
 	AnnexA   bool // MTP2 with extended sequence numbers
+	// Dissector names the protocol Other as Wireshark does, such as "bgp".
+	Dissector string
 }
 
-// A Writer writes pcapng: MTP2 with its pseudo-header, LAPD with the Linux header, and V5 as
+// A Writer writes pcapng: MTP2 with its pseudo-header, LAPD with the Linux header, and the rest as
 // exported PDUs. It buffers, and is not safe for concurrent use.
 type Writer struct {
 	file     *pcapgo.NgWriter
@@ -51,8 +53,8 @@ func NewWriter(file io.Writer, first Channel, more ...Channel) (*Writer, error) 
 }
 
 func (c Channel) describe() (pcapgo.NgInterface, error) {
-	link, ok := map[Protocol]layers.LinkType{MTP2: linkMTP2Header, LAPD: linkLinuxLAPD, V5: linkExportedPDU}[c.Protocol]
-	if !ok {
+	link, ok := map[Protocol]layers.LinkType{MTP2: linkMTP2Header, LAPD: linkLinuxLAPD, V5: linkExportedPDU, Other: linkExportedPDU}[c.Protocol]
+	if !ok || c.Protocol == Other && (c.Dissector == "" || len(c.Dissector) > maxDissector) {
 		return pcapgo.NgInterface{}, fmt.Errorf("channel %q has no known protocol", c.Name)
 	}
 	if len(c.Name) > maxName {
@@ -89,6 +91,8 @@ func (w *Writer) Write(channel int, at time.Time, direction Direction, frame []b
 		w.packet = appendMTP2(w.packet[:0], direction, c.AnnexA, channel, frame)
 	case LAPD:
 		w.packet = appendLAPD(w.packet[:0], direction, frame)
+	case Other:
+		w.packet = appendOther(w.packet[:0], direction, c.Dissector, frame)
 	case V5:
 		w.packet, options.Comments = appendV5(w.packet[:0], direction, frame)
 		// The tag reaches only the V5 dissector; the flags give the packet itself a direction.
@@ -98,6 +102,9 @@ func (w *Writer) Write(channel int, at time.Time, direction Direction, frame []b
 		case FromNetwork:
 			options.Flags = &pcapgo.NgEpbFlags{Direction: pcapgo.NgEpbFlagDirectionInbound}
 		}
+	}
+	if len(w.packet) > MaxRecord {
+		return fmt.Errorf("a packet of %d octets is over the limit of %d", len(w.packet), MaxRecord)
 	}
 	if at.Unix() < 0 {
 		at = time.Unix(0, 0)

@@ -26,7 +26,7 @@ func tshark(t *testing.T, path string, fields ...string) []string {
 	return strings.Split(strings.TrimSpace(string(out)), "\n")
 }
 
-var channels = []Channel{{"basic", MTP2, false}, {"fast", MTP2, true}, {"d", LAPD, false}, {"c", V5, false}}
+var channels = []Channel{{Name: "basic", Protocol: MTP2}, {Name: "fast", Protocol: MTP2, AnnexA: true}, {Name: "d", Protocol: LAPD}, {Name: "c", Protocol: V5}}
 
 type written struct {
 	channel   int

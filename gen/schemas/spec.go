@@ -122,6 +122,8 @@ func stackSections() keys {
 		"shortest": text.about("Octets between flags, check octets included, or of a message."), "longest": text,
 		"streams": text.about("The number of streams of a message line."), "protocol": text.about("The payload protocol identifier on SCTP."),
 		"length": mapping(keys{"offset": text, "size": text, "plus": text, "order": oneOf("big little")}).about("Where a message gives its length, for TCP.")}
+	line["capture"] = &schema{Description: "How capture files show the frames: the first case that holds.", Items: mapping(keys{"if": guard,
+		"as": text.about("mtp2, mtp2-annex-a, lapd, v5, or a dissector of Wireshark."), "network": text, "prefix": text})}
 	for _, event := range machine.LineEvents {
 		line[event.Name] = actions
 	}

@@ -3,6 +3,9 @@
 package lap
 
 import (
+	"bytes"
+
+	"github.com/sigtab/sigtab/generated/lap/frame"
 	"github.com/sigtab/sigtab/runtime/machine"
 	"github.com/sigtab/sigtab/runtime/notation"
 	"github.com/sigtab/sigtab/runtime/setting"
@@ -59,6 +62,23 @@ func (s instance) Setting(path string) (string, bool) {
 
 func (s instance) Observe(observer stack.Observer) {
 	s.core.Observe(observer)
+}
+
+func (s instance) LineCapture(int) stack.Capture {
+	defer s.core.Release()
+	if s.config.LAPD {
+		return stack.Capture{
+			As:      "lapd",
+			Network: s.config.Network,
+			Family:  machine.FamilyNamed(frame.Families(), "Frame"),
+		}
+	}
+	return stack.Capture{
+		As:      "v5",
+		Network: s.config.Network,
+		Prefix:  bytes.Clone(s.core.Join(s.core.Octet(s.config.Address/128*4), s.core.Octet(machine.Mod(s.config.Address, 128)*2+1))),
+		Family:  machine.FamilyNamed(frame.Families(), "Frame"),
+	}
 }
 
 func (s instance) Check() error {

@@ -3,6 +3,7 @@
 package m2pa
 
 import (
+	"github.com/sigtab/sigtab/generated/m2pa/message"
 	"github.com/sigtab/sigtab/runtime/machine"
 	"github.com/sigtab/sigtab/runtime/notation"
 	"github.com/sigtab/sigtab/runtime/setting"
@@ -99,6 +100,13 @@ func (s instance) Setting(path string) (string, bool) {
 
 func (s instance) Observe(observer stack.Observer) {
 	s.core.Observe(observer)
+}
+
+func (s instance) LineCapture(int) stack.Capture {
+	return stack.Capture{
+		As:     "m2pa",
+		Family: machine.FamilyNamed(message.Families(), "Message"),
+	}
 }
 
 func (s instance) Check() error {

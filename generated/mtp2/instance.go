@@ -3,6 +3,7 @@
 package mtp2
 
 import (
+	"github.com/sigtab/sigtab/generated/mtp2/su"
 	"github.com/sigtab/sigtab/runtime/machine"
 	"github.com/sigtab/sigtab/runtime/notation"
 	"github.com/sigtab/sigtab/runtime/setting"
@@ -114,6 +115,21 @@ func (s instance) Setting(path string) (string, bool) {
 
 func (s instance) Observe(observer stack.Observer) {
 	s.core.Observe(observer)
+}
+
+func (s instance) LineCapture(int) stack.Capture {
+	if s.config.Extended {
+		return stack.Capture{
+			As:      "mtp2-annex-a",
+			Family:  machine.FamilyNamed(su.Families(), "Unit"),
+			Options: []bool{s.config.Extended},
+		}
+	}
+	return stack.Capture{
+		As:      "mtp2",
+		Family:  machine.FamilyNamed(su.Families(), "Unit"),
+		Options: []bool{s.config.Extended},
+	}
 }
 
 func (s instance) Check() error {

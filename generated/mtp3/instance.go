@@ -96,6 +96,10 @@ func (s instance) Observe(observer stack.Observer) {
 	s.core.Observe(observer)
 }
 
+func (s instance) LineCapture(line int) stack.Capture {
+	return s.core.HeldCapture(line)
+}
+
 func (s instance) Check() error {
 	defer s.core.Release()
 	if err := s.point.checkInvariants(s.Stack); err != nil {

@@ -71,5 +71,10 @@ line:
   rate: 64000
   shortest: 5
   longest: 537
+  capture:
+    - {if: config.lapd, as: lapd, network: config.network}
+    - as: v5                           # with the envelope that it would have on a V5 interface
+      network: config.network
+      prefix: join(octet(config.address / 128 * 4), octet(config.address % 128 * 2 + 1))
   Frame: [{for: i in range(0, count), do: [Take(data)]}]
   Ready: [Units.Drained]

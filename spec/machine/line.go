@@ -19,6 +19,8 @@ type Line struct {
 	SixBits                              *Expr
 	Streams, Protocol                    *Expr
 	Length                               *LengthRule
+	// Captures holds the ways to show frames in a capture, of which the first that holds applies.
+	Captures []Capture
 	// Events has an entry for each of LineInputs, in that order.
 	Events []*Signature
 }
@@ -42,7 +44,7 @@ var lineKinds = map[string]LineKinds{"hdlc": HDLCLine, "e1": E1Line, "messages":
 // lineKeys gives the kinds of line to which each key applies.
 func lineKeys() map[string]LineKinds {
 	keys := map[string]LineKinds{"kind": allLines, "links": E1Line, "crc4": E1Line, "rate": framedLines, "sixBits": framedLines, "shortest": allLines,
-		"longest": allLines, "streams": MessageLine, "length": MessageLine, "protocol": MessageLine}
+		"longest": allLines, "streams": MessageLine, "length": MessageLine, "protocol": MessageLine, "capture": allLines}
 	for _, input := range LineInputs {
 		keys[input.Name] = input.Kinds
 	}
@@ -89,6 +91,7 @@ func (c *checker) declareLine(node *source.Node) {
 	}
 	c.later(func() {
 		c.lineSettings(node)
+		line.Captures = c.captures(node.Get("capture"))
 		for _, event := range LineEvents {
 			event.Body = c.scope(nil, event.Parameters).actions(node.Get(event.Name))
 			line.Events = append(line.Events, &event)

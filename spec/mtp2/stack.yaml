@@ -202,6 +202,7 @@ line:
   sixBits: config.rate == 48000
   shortest: when(config.extended, 8, 5)
   longest: when(config.extended, 281, 278)
+  capture: [{if: config.extended, as: mtp2-annex-a}, {as: mtp2}]
   Frame: [DAEDR.Frame(data, count)]
   Fault: [{if: "fault in (Abort, Long)", do: DAEDR.AlignmentLost, else: DAEDR.BadFrame}]
   Octets: [DAEDR.Octets(count)]

@@ -104,7 +104,8 @@ var tutorialStep = regexp.MustCompile("(?s)```sh\n(.*?)```|Write `([\\w.]+)`[^`]
 // command says what it prints, or with what it fails.
 func (s stranger) followTutorial(t *testing.T) {
 	folder := gentest.Module(t.TempDir())
-	for _, step := range tutorialStep.FindAllStringSubmatch(gentest.Module(gentest.Root(t)).Read(t, "docs/tutorial.md"), -1) {
+	tutorial := gentest.Module(gentest.Root(t)).Read(t, "docs/tutorial.md")
+	for _, step := range tutorialStep.FindAllStringSubmatch(tutorial, -1) {
 		if step[2] != "" {
 			folder.Write(t, step[2], step[3])
 		} else if step[4] != "" {
@@ -120,7 +121,24 @@ func (s stranger) followTutorial(t *testing.T) {
 		}
 	}
 	assert.FileExists(t, folder.Path("docs/stopwait.md"))
+	assert.Contains(t, folder.Read(t, "report.html"), "Data bit=0 payload=cafe")
+	tables := tutorialTable.FindAllStringSubmatch(tutorial, -1)
+	require.Len(t, tables, 2)
+	for _, table := range tables {
+		for row := range strings.Lines(table[2]) {
+			for _, name := range code.FindAllStringSubmatch(strings.Split(row, "|")[1], -1) {
+				_, err := os.Stat(folder.Path(table[1] + name[1]))
+				assert.NoError(t, err)
+			}
+		}
+	}
 }
+
+var (
+	// tutorialTable finds a table of what a folder holds.
+	tutorialTable = regexp.MustCompile("\\| \\w+ in `(\\w+/)`.*\n((?:\\|.*\n)+)")
+	code          = regexp.MustCompile("`(.*?)`")
+)
 
 func TestAnotherModuleRunsTheStacksWithoutTheTools(t *testing.T) {
 	m, root := gentest.NewModule(t), gentest.Module(gentest.Root(t))

@@ -18,6 +18,7 @@ func (g *generator) instanceFile() {
 	write("Setting", jen.Id("path").String(), jen.Parens(jen.List(jen.String(), jen.Bool())),
 		jen.Return(jen.Id("s").Dot("config").Dot("view").Call().Dot("Get").Call(jen.Id("path"))))
 	write("Observe", jen.Id("observer").Qual(stackPath, "Observer"), nil, core("Observe", jen.Id("observer")))
+	g.lineCapture(file)
 
 	checks := append(one(jen.Defer().Add(core("Release"))), g.function(nil).invariants(g.Invariants)...)
 	var states, snapshots []jen.Code
@@ -114,7 +115,7 @@ func (g *generator) textOrders() []jen.Code {
 		}
 		// An order that is named like a method of instance is hidden by it.
 		receiver := jen.Id("s")
-		if reserved("Order Setting Observe Check States AppendSnapshot TimerRanges Stack")[types.GoName(order.Name)] {
+		if reserved("Order Setting Observe Check States AppendSnapshot TimerRanges LineCapture Stack")[types.GoName(order.Name)] {
 			receiver.Dot("Stack")
 		}
 		body = append(body, failOn(jen.Parens(f.parameterViews(order.Parameters)).Dot("Read").Call(jen.Id("order"))),

@@ -3,6 +3,7 @@
 package carrier
 
 import (
+	"github.com/sigtab/sigtab/generated/lap/frame"
 	"github.com/sigtab/sigtab/runtime/machine"
 	"github.com/sigtab/sigtab/runtime/notation"
 	"github.com/sigtab/sigtab/runtime/setting"
@@ -149,6 +150,13 @@ func (s instance) Setting(path string) (string, bool) {
 
 func (s instance) Observe(observer stack.Observer) {
 	s.core.Observe(observer)
+}
+
+func (s instance) LineCapture(int) stack.Capture {
+	return stack.Capture{
+		As:     "v52/carrier",
+		Family: machine.FamilyNamed(frame.Families(), "Envelope"),
+	}
 }
 
 func (s instance) Check() error {

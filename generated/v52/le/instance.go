@@ -3,6 +3,7 @@
 package le
 
 import (
+	"github.com/sigtab/sigtab/generated/lap/frame"
 	"github.com/sigtab/sigtab/generated/v52/message"
 	"github.com/sigtab/sigtab/runtime/machine"
 	"github.com/sigtab/sigtab/runtime/notation"
@@ -372,6 +373,14 @@ func (s instance) Setting(path string) (string, bool) {
 
 func (s instance) Observe(observer stack.Observer) {
 	s.core.Observe(observer)
+}
+
+func (s instance) LineCapture(int) stack.Capture {
+	return stack.Capture{
+		As:      "v5",
+		Network: constIsLE,
+		Family:  machine.FamilyNamed(frame.Families(), "Envelope"),
+	}
 }
 
 func (s instance) Check() error {

@@ -90,6 +90,7 @@ line:
   rate: 64000
   shortest: 5
   longest: 537
+  capture: [{as: v5, network: IsLE}]
   Frame: [{for: i in range(0, count), do: ["Envelope.Received(channel, data)"]}]
   Ready: [Envelope.Drained(channel)]
   Flags: [CChannel(channel).Flags(present)]

@@ -1,6 +1,7 @@
 package decodecmd
 
 import (
+	"bytes"
 	"cmp"
 	"errors"
 	"fmt"
@@ -18,6 +19,7 @@ type channelKey struct {
 	direction  capture.Direction
 	protocol   capture.Protocol
 	extended   bool
+	dissector  string
 }
 
 type captureChannels struct {
@@ -31,6 +33,9 @@ func (d *decoding) readCapture(in io.Reader) error {
 	reader, err := capture.NewReader(in)
 	if err != nil {
 		return err
+	}
+	for _, l := range d.ownLines() {
+		reader.Dissectors = append(reader.Dissectors, l.As)
 	}
 	channels := captureChannels{decoding: d, byKey: map[channelKey]*channel{}, endings: map[int]string{}}
 	var began time.Time
@@ -52,6 +57,9 @@ func (d *decoding) readCapture(in io.Reader) error {
 		if a.channel, err = channels.of(&record); err != nil {
 			return err
 		}
+		if a.channel.protocol == capture.Other {
+			a.data = bytes.TrimPrefix(a.data, a.channel.line.Prefix)
+		}
 		if record.Damage == "" {
 			channels.sayEnding(&record)
 		}
@@ -64,7 +72,7 @@ func (d *decoding) readCapture(in io.Reader) error {
 
 func (c *captureChannels) of(record *capture.Record) (*channel, error) {
 	protocol := cmp.Or(c.protocol, record.Protocol)
-	key := channelKey{record.Interface, record.Link, record.Direction, protocol, protocol == capture.MTP2 && (c.extended || record.AnnexA)}
+	key := channelKey{record.Interface, record.Link, record.Direction, protocol, protocol == capture.MTP2 && (c.extended || record.AnnexA), record.Dissector}
 	if known := c.byKey[key]; known != nil {
 		return known, nil
 	}
@@ -73,7 +81,7 @@ func (c *captureChannels) of(record *capture.Record) (*channel, error) {
 	}
 	added := c.addChannel(channel{
 		name: channelName(record), direction: key.direction, protocol: protocol, extended: key.extended, rate: c.rate,
-		mayMix: key.direction == capture.Unknown,
+		line: c.lineFor(protocol, record.Dissector), mayMix: key.direction == capture.Unknown,
 	})
 	c.byKey[key] = added
 	c.pair(key, added)

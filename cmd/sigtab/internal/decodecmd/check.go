@@ -11,7 +11,6 @@ import (
 	"time"
 
 	"github.com/sigtab/sigtab/cmd/internal/cli"
-	"github.com/sigtab/sigtab/cmd/sigtab/internal/dissect"
 	"github.com/sigtab/sigtab/e1io/capture"
 	"github.com/sigtab/sigtab/e1io/e1"
 	"github.com/sigtab/sigtab/generated/mtp2/su"
@@ -109,12 +108,12 @@ func (c *checker) frame(a *arrival) {
 		}
 		w.mtp2.sends(a, &unit)
 	default:
-		f := dissect.Decode(a.channel.protocol, false, a.data)
+		f := a.channel.dissect(a.data)
 		if f.Error != "" {
 			cause, _, _ := strings.Cut(f.Error, " (")
 			c.bad(a, cause)
 		}
-		if f.Error == "" || f.Message.Family != nil {
+		if a.channel.protocol != capture.Other && (f.Error == "" || f.Message.Family != nil) {
 			c.checkLAP(a, f.Envelope)
 		}
 	}
@@ -172,6 +171,8 @@ func (c *checker) finish(channels []*channel) error {
 		w, name := entry(&c.watches, channel), cmp.Or(channel.label(), "the input")
 		w.burst.end()
 		switch {
+		case channel.protocol == capture.Other:
+			c.note("warning: the procedures of %s are not checked, so only bad frames are reported", channel.protocolName())
 		case w.mtp2 == nil:
 		case w.mtp2.mixed():
 			c.note("warning: %s holds both directions and does not tell them apart, so only bad frames are reported", name)

@@ -13,6 +13,8 @@ import (
 	"github.com/sigtab/sigtab/cmd/internal/cli"
 	"github.com/sigtab/sigtab/e1io/capture"
 	"github.com/sigtab/sigtab/e1io/e1"
+	"github.com/sigtab/sigtab/runtime/codec"
+	"github.com/sigtab/sigtab/runtime/stack"
 )
 
 const (
@@ -25,29 +27,30 @@ var rates = []int{4800, 56000, 64000, 1536000, 1984000}
 
 type options struct {
 	format, as, order              string
-	slotLists                      []string
+	slotLists, set                 []string
 	rate                           int
 	extended, json, summary, check bool
 
+	stacks   func() []stack.Description
+	families func() []codec.Family
+
 	protocol capture.Protocol // zero to work it out
+	lines    []*stackLine
+	chosen   *stackLine // by --as
 	slots    []e1.Slots
 }
 
-// New returns the command.
-func New() *cobra.Command {
-	var o options
+// New returns the command, which reads the frames of these stacks and families beside the built-in ones.
+func New(stacks func() []stack.Description, families func() []codec.Family) *cobra.Command {
+	o := options{stacks: stacks, families: families}
 	command := &cobra.Command{
 		Use:   "decode FILE",
 		Short: "Decode or check a capture, a raw time slot or an E1 recording",
-		Long: `Decode the MTP2, LAPD or V5 frames of a pcap or pcapng file or, with --format, of
-a raw recording. A FILE of - is standard input.
+		Long: `Decode the frames of a pcap or pcapng file or, with --format, of a raw recording:
+MTP2, LAPD, V5, or those of any stack. A FILE of - is standard input.
 
 What is worked out from the input (check octets, protocol, time slots) is said
 on standard error.`,
-		Example: `  sigtab decode link.pcapng
-  sigtab decode link.pcapng --check
-  sigtab decode slot16.bin --format raw --summary
-  sigtab decode span.bin --format e1 --json`,
 		Args: cobra.ExactArgs(1),
 		RunE: func(command *cobra.Command, arguments []string) error {
 			if err := o.settle(); err != nil {
@@ -62,7 +65,8 @@ on standard error.`,
 		cobra.CheckErr(command.RegisterFlagCompletionFunc(name, cobra.FixedCompletions(choices, cobra.ShellCompDirectiveNoFileComp)))
 	}
 	choice(&o.format, "format", formatCapture, "`form` of the input: capture, raw (one channel) or e1 (a whole E1)", formatCapture, formatRaw, formatE1)
-	choice(&o.as, "as", "", "read the frames as this `protocol`: mtp2, lapd or v5 (default: work it out)", "mtp2", "lapd", "v5")
+	choice(&o.as, "as", "", "read the frames as this `protocol`: mtp2, lapd, v5, a stack or a family of messages (default: work it out)", "mtp2", "lapd", "v5")
+	flags.StringArrayVar(&o.set, "set", nil, "one setting of the stack that --as names, as `NAME=VALUE`; repeatable")
 	choice(&o.order, "order", "msb", "the `bit` of each recorded octet that is first on the line: msb or lsb", "msb", "lsb")
 	flags.StringArrayVar(&o.slotLists, "slots", nil, "time `slots` of one E1 channel, such as 16 or 1-31; may be repeated (default: search)")
 	flags.IntVar(&o.rate, "rate", 64000, "`bit/s` of a channel: 4800, 56000, 64000, 1536000 or 1984000")
@@ -75,14 +79,10 @@ on standard error.`,
 }
 
 func (o *options) settle() error {
-	for protocol := capture.MTP2; protocol <= capture.V5; protocol++ {
-		if o.as == protocol.String() {
-			o.protocol = protocol
-		}
+	if err := o.chooseProtocol(); err != nil {
+		return err
 	}
 	switch {
-	case o.as != "" && o.protocol == 0:
-		return cli.Usagef("--as takes mtp2, lapd or v5, not %q", o.as)
 	case o.format != formatCapture && o.format != formatRaw && o.format != formatE1:
 		return cli.Usagef("--format takes capture, raw or e1, not %q", o.format)
 	case o.order != "msb" && o.order != "lsb":

@@ -20,10 +20,15 @@ import (
 	"github.com/sigtab/sigtab/cmd/sigtab/internal/decodecmd"
 	"github.com/sigtab/sigtab/e1io/capture"
 	"github.com/sigtab/sigtab/e1io/peertest"
+	"github.com/sigtab/sigtab/generated/lap"
 	"github.com/sigtab/sigtab/generated/lap/frame"
+	"github.com/sigtab/sigtab/generated/mtp2"
 	"github.com/sigtab/sigtab/generated/mtp2/su"
 	"github.com/sigtab/sigtab/runtime/notation"
+	"github.com/sigtab/sigtab/runtime/stack"
 )
+
+func shippedStacks() []stack.Description { return []stack.Description{lap.Describe(), mtp2.Describe()} }
 
 type result struct {
 	status         int
@@ -32,7 +37,7 @@ type result struct {
 
 func execute(ctx context.Context, in io.Reader, out io.Writer, arguments ...string) (status int, stderr string) {
 	var notes strings.Builder
-	command := decodecmd.New()
+	command := decodecmd.New(shippedStacks, su.Families)
 	command.SetIn(in)
 	command.SetOut(out)
 	command.SetErr(&notes)
@@ -209,7 +214,7 @@ func TestRefusals(t *testing.T) {
 	for flags, want := range map[string]result{
 		"--json":                                 {1, "", "a raw recording needs --format raw"},
 		"--format e1":                            {1, "", "no E1 frame alignment"},
-		"--as isup":                              {2, "", "--as takes mtp2, lapd or v5"},
+		"--as isup":                              {2, "", "--as takes mtp2, lapd, v5, lap or the name of a family"},
 		"--format wav":                           {2, "", "--format takes"},
 		"--format raw --rate 64":                 {2, "", "--rate takes"},
 		"--slots 16":                             {2, "", "--slots needs --format e1"},

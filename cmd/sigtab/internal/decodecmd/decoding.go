@@ -14,7 +14,9 @@ type channel struct {
 	direction capture.Direction
 	protocol  capture.Protocol
 	extended  bool
-	rate      int
+	// line has the family that reads the frames, unless the built-in layers do.
+	line *stackLine
+	rate int
 	// opposite is the channel that is, or unless surelyOpposite may be, the link's other direction.
 	opposite       *channel
 	surelyOpposite bool
@@ -26,7 +28,7 @@ func (c *channel) directionName() string {
 	switch {
 	case c.direction == capture.Unknown:
 		return ""
-	case c.protocol == capture.MTP2:
+	case c.protocol == capture.MTP2 || c.protocol == capture.Other:
 		return c.direction.String()
 	case c.direction == capture.ToNetwork:
 		return "to-network"

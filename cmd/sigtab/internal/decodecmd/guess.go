@@ -13,9 +13,13 @@ type reading struct {
 	protocol capture.Protocol
 	extended bool
 	longest  int // octets between flags
+	line     *stackLine
 }
 
 func (r reading) String() string {
+	if r.protocol == capture.Other {
+		return r.line.As
+	}
 	if r.extended {
 		return "mtp2 with extended sequence numbers"
 	}
@@ -25,17 +29,27 @@ func (r reading) String() string {
 // readings are in the order that wins a draw. Every V5 frame is also good LAPD, and the RR frames
 // of an idle D-channel are also good LSSUs, whereas the reverse holds only by chance.
 var readings = []reading{
-	{capture.V5, false, longestFrame},
-	{capture.LAPD, false, longestFrame},
-	{capture.MTP2, false, longestUnit},
-	{capture.MTP2, true, longestExtended},
+	{capture.V5, false, longestFrame, nil},
+	{capture.LAPD, false, longestFrame, nil},
+	{capture.MTP2, false, longestUnit, nil},
+	{capture.MTP2, true, longestExtended, nil},
 }
 
 // likeliest returns the reading, of those that the options allow, that suits most frames. If none
 // suits half of them it is the first allowed from MTP2 on.
 func (o *options) likeliest(sample [][]byte) (best reading) {
+	if o.protocol == capture.Other {
+		return readingOf(o.chosen)
+	}
+	// A spec's own protocols win a draw against the built-in ones.
+	var own []reading
+	for _, l := range o.ownLines() {
+		if l.layout.Streams == 0 {
+			own = append(own, readingOf(l))
+		}
+	}
 	most := 0
-	for _, r := range readings {
+	for _, r := range append(own, readings...) {
 		if o.protocol != 0 && r.protocol != o.protocol || o.extended && !r.extended {
 			continue
 		}
@@ -54,7 +68,14 @@ func (o *options) likeliest(sample [][]byte) (best reading) {
 	return best
 }
 
+func readingOf(l *stackLine) reading {
+	return reading{protocol: capture.Other, longest: l.layout.Longest, line: l}
+}
+
 func (r reading) suits(data []byte) bool {
+	if r.protocol == capture.Other {
+		return dissect.As(r.line.Family, data, r.line.Options...).Error == ""
+	}
 	f := dissect.Decode(r.protocol, r.extended, data)
 	if r.protocol == capture.V5 && f.Envelope < dissect.FirstProtocolAddress {
 		// A plain I frame can pass for the frame of an ISDN port in its envelope, but rarely for a whole call message.

@@ -4,6 +4,7 @@ import (
 	"bufio"
 	"encoding/hex"
 	"encoding/json"
+	"slices"
 	"strconv"
 	"strings"
 	"time"
@@ -40,10 +41,14 @@ func (o *object) quoted(name, value string) {
 	o.literal(name, string(quoted))
 }
 
-func (o *object) layer(l dissect.Layer) {
+func (o *object) layer(l dissect.Layer, taken ...string) {
 	o.text("kind", l.Name)
 	for _, field := range l.Fields {
-		if name, kind := strings.ToLower(field.Name), l.Type(field.Name); kind == "int" || kind == "bool" {
+		name, kind := strings.ToLower(field.Name), l.Type(field.Name)
+		if slices.Contains(taken, name) {
+			name = "field." + name
+		}
+		if kind == "int" || kind == "bool" {
 			o.literal(name, field.Value)
 		} else {
 			o.quoted(name, field.Value)
@@ -57,9 +62,9 @@ func (p *jsonPrinter) frame(a *arrival) {
 	o.literal("time", strconv.FormatFloat(seconds(a.time), 'f', -1, 64))
 	o.text("channel", c.name)
 	o.text("direction", c.directionName())
-	o.text("protocol", c.protocol.String())
+	o.text("protocol", c.protocolName())
 	if o.text("error", a.fault); a.fault == "" {
-		o.dissected(dissect.Decode(c.protocol, c.extended, a.data))
+		o.dissected(c.dissect(a.data))
 	}
 	o.key("hex")
 	*o = append(hex.AppendEncode(append(*o, '"'), a.data), "\"}\n"...)
@@ -74,7 +79,7 @@ func (o *object) dissected(f dissect.Frame) {
 	if f.Envelope >= 0 {
 		o.literal("envelope", strconv.Itoa(f.Envelope))
 	}
-	o.layer(f.Link)
+	o.layer(f.Link, "number", "time", "channel", "direction", "protocol", "error", "warning", "hex")
 	if f.Message.Family != nil {
 		o.key("message")
 		*o = append(*o, '{')

@@ -1,6 +1,7 @@
 package decodecmd
 
 import (
+	"cmp"
 	"errors"
 	"io"
 	"slices"
@@ -40,7 +41,13 @@ type stream struct {
 }
 
 func (o *options) hdlcConfig() hdlc.Config {
-	return hdlc.Config{MinLength: shortestFrame, MaxLength: longestFrame, Rate56: o.rate == 56000}
+	config := hdlc.Config{MinLength: shortestFrame, MaxLength: longestFrame, Rate56: o.rate == 56000}
+	for _, l := range o.ownLines() {
+		if l.layout.Streams == 0 && (o.protocol == 0 || l == o.chosen) {
+			config.MinLength, config.MaxLength = min(config.MinLength, l.layout.Shortest), max(config.MaxLength, l.layout.Longest)
+		}
+	}
+	return config
 }
 
 // newStream starts a channel of so many bonded slots.
@@ -68,6 +75,7 @@ func (s *stream) preview(octets []byte) {
 func (s *stream) settle(sample [][]byte) {
 	c, reading := s.arrival.channel, s.likeliest(sample)
 	c.protocol, c.extended, s.longest = reading.protocol, reading.extended, reading.longest-fcsSize
+	c.line = cmp.Or(reading.line, s.lineFor(c.protocol, ""))
 	if c.name == "" {
 		s.note("reading HDLC frames as %v", reading)
 	} else {

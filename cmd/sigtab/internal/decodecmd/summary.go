@@ -9,7 +9,6 @@ import (
 	"slices"
 	"time"
 
-	"github.com/sigtab/sigtab/cmd/sigtab/internal/dissect"
 	"github.com/sigtab/sigtab/e1io/capture"
 	"github.com/sigtab/sigtab/e1io/e1"
 	"github.com/sigtab/sigtab/e1io/hdlc"
@@ -61,7 +60,7 @@ func (s *summary) frame(a *arrival) {
 		} else {
 			t.units[unit.Kind] += count
 		}
-	} else if f := dissect.Decode(a.channel.protocol, false, a.data); f.Error != "" {
+	} else if f := a.channel.dissect(a.data); f.Error != "" {
 		t.malformed += count
 	} else {
 		increase(&t.kinds, f.Link.Name, count)
@@ -112,7 +111,7 @@ func (c *counts) add(t *tally) {
 func (s *summary) finish(channels []*channel) error {
 	total, each := newCounts(), []channelCounts{}
 	for _, c := range channels {
-		own := channelCounts{c.name, c.directionName(), c.protocol.String(), newCounts()}
+		own := channelCounts{c.name, c.directionName(), c.protocolName(), newCounts()}
 		own.add(entry(&s.tallies, c))
 		total.add(entry(&s.tallies, c))
 		each = append(each, own)
@@ -134,7 +133,7 @@ func (s *summary) finish(channels []*channel) error {
 	}
 	for i, c := range channels {
 		if len(channels) > 1 {
-			fmt.Fprintf(s.out, "%s (%v): %d good, %d bad\n", cmp.Or(c.label(), "interface 0"), c.protocol, each[i].Frames, each[i].Errors)
+			fmt.Fprintf(s.out, "%s (%v): %d good, %d bad\n", cmp.Or(c.label(), "interface 0"), c.protocolName(), each[i].Frames, each[i].Errors)
 		}
 	}
 	return nil

@@ -8,7 +8,6 @@ import (
 	"strings"
 	"time"
 
-	"github.com/sigtab/sigtab/cmd/sigtab/internal/dissect"
 	"github.com/sigtab/sigtab/e1io/capture"
 	"github.com/sigtab/sigtab/e1io/e1"
 )
@@ -65,7 +64,7 @@ func describe(a *arrival) string {
 	} else if a.fault != "" {
 		return fmt.Sprintf("error: %s: %x", a.fault, a.data)
 	}
-	f := dissect.Decode(a.channel.protocol, a.channel.extended, a.data)
+	f := a.channel.dissect(a.data)
 	switch {
 	case f.Error != "":
 		return fmt.Sprintf("%v  error: %s: %x", f, f.Error, a.data)

@@ -45,13 +45,13 @@ type Layer struct {
 
 // Type returns the type of a field, as [codec.Field] has it.
 func (l Layer) Type(name string) string {
-	if name == "sapi" || name == "tei" {
-		return "int"
-	}
 	for _, kind := range l.Family.Kinds {
 		if field, ok := kind.Field(name); ok && (kind.Name == l.Name || l.Name == "") {
 			return field.Type
 		}
+	}
+	if l.Family == frames && (name == "sapi" || name == "tei") {
+		return "int"
 	}
 	return ""
 }
@@ -76,6 +76,13 @@ func Decode(protocol capture.Protocol, extended bool, data []byte) Frame {
 	case capture.V5:
 		f.readV5(data)
 	}
+	return f
+}
+
+// As reads a frame as one message of a family.
+func As(family *codec.Family, data []byte, options ...bool) Frame {
+	f := Frame{Envelope: -1}
+	f.Link = f.read(family, data, options...)
 	return f
 }
 

@@ -37,12 +37,9 @@ func New(all func() []fuzz.Target) *cobra.Command {
 	command := &cobra.Command{
 		Use:   "fuzz [STACK...]",
 		Short: "Play random event sequences against the invariants",
-		Long: `Plays random orders, messages, line faults and pauses to the built-in stacks, side by side and in
+		Long: `Plays random orders, messages, line faults and pauses to the stacks, side by side and in
 virtual time, starting from the states that their suites reach. A run that breaks an invariant is
-shrunk and printed as a test purpose. A name such as v52 stands for every stack below it.`,
-		Example: `  sigtab fuzz
-  sigtab fuzz v52 --duration 10m --unreached
-  sigtab fuzz mtp2 --seed 7 --runs 2000`,
+shrunk and printed as a test purpose. A name such as a stands for every stack below it, such as a/b.`,
 		RunE: func(command *cobra.Command, names []string) error {
 			given := command.Flags().Changed
 			if f.duration <= 0 || given("runs") && f.runs <= 0 {

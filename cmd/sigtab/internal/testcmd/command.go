@@ -1,4 +1,4 @@
-// Package testcmd is "sigtab test": it runs suites on the built-in stacks, or on equipment at the end of a line.
+// Package testcmd is "sigtab test": it runs suites on simulated stacks, or on equipment at the end of a line.
 package testcmd
 
 import (
@@ -20,7 +20,7 @@ import (
 
 const long = `Test runs suites of test purposes: those named, or else all.
 
-By itself it tests the built-in stacks in virtual time, each test in every configuration that
+By itself it tests its own stacks in virtual time, each test in every configuration that
 suits it. --set and --timers change those configurations.
 
 With --iut it runs one suite in real time against the equipment at the end of a line.
@@ -29,15 +29,6 @@ has neither is inconclusive.
 
 The verdicts are pass, fail, inconclusive, not-applicable and unwritten. The status is 1 if any
 test fails or is inconclusive. An interrupted run still writes its reports.`
-
-const example = `  sigtab test
-  sigtab test q781 --run '^8\.' -v
-  sigtab test v52-le --html report.html --pcap traces
-  sigtab test --coverage
-  sigtab test q781 --timers min --set n2=500
-  sigtab test q781 --iut dahdi:16 --operator --junit q781.xml
-  sigtab test q781 --iut tcp-listen:7000 --control 'sigtab link --control --line tcp:localhost:7000'
-  sigtab test v52-le --iut e1d:0/0 --iut e1d:0/1 --config le.yaml --pics pics.yaml --control ./drive-le`
 
 type options struct {
 	run, skip, configuration      string
@@ -58,7 +49,7 @@ type job struct {
 func New(suites func() []tester.Suite) *cobra.Command {
 	var o options
 	command := &cobra.Command{
-		Use: "test [SUITE...]", Short: "Run conformance tests", Long: long, Example: example,
+		Use: "test [SUITE...]", Short: "Run conformance tests", Long: long,
 		RunE: func(command *cobra.Command, names []string) error { return o.execute(command, suites(), names) },
 	}
 	flags := command.Flags()

@@ -26,18 +26,12 @@ func (p *provisioning) declare(command *cobra.Command) {
 	flags.StringVar(&p.timers, "timers", "", "put every timer of the stack at this `END` of its range: min or max")
 }
 
-func (p *provisioning) parse() error {
+func (p *provisioning) parse() (err error) {
 	if !slices.Contains([]tester.TimerLimit{"", tester.MinTimers, tester.MaxTimers}, tester.TimerLimit(p.timers)) {
 		return cli.Usagef("--timers is min or max, not %q", p.timers)
 	}
-	for _, text := range p.set {
-		path, value, ok := strings.Cut(text, "=")
-		if !ok {
-			return cli.Usagef("--set %q: want NAME=VALUE, such as timers.T7=1s", text)
-		}
-		p.settings = append(p.settings, notation.Field{Name: path, Value: value})
-	}
-	return nil
+	p.settings, err = cli.Settings(p.set)
+	return err
 }
 
 // check names the configurations that refuse the settings, and returns an error if a suite has no other.
