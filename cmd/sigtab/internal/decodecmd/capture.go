@@ -66,6 +66,7 @@ func (d *decoding) readCapture(in io.Reader) error {
 		if record.FCS == capture.BadFCS {
 			a.fault = hdlc.BadFCS.String()
 		}
+		d.ended = max(d.ended, a.time)
 		d.sink.frame(&a)
 	}
 }
@@ -85,6 +86,9 @@ func (c *captureChannels) of(record *capture.Record) (*channel, error) {
 	})
 	c.byKey[key] = added
 	c.pair(key, added)
+	if added.opposite != nil && added.surelyOpposite {
+		added.opposite.link.join(added)
+	}
 	return added, nil
 }
 

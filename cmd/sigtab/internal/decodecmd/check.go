@@ -166,7 +166,7 @@ func (c *checker) forget(channel *channel, w *watch) {
 	}
 }
 
-func (c *checker) finish(channels []*channel) error {
+func (c *checker) finish(channels []*channel, _ time.Duration) error {
 	for _, channel := range channels {
 		w, name := entry(&c.watches, channel), cmp.Or(channel.label(), "the input")
 		w.burst.end()

@@ -26,7 +26,7 @@ const (
 var rates = []int{4800, 56000, 64000, 1536000, 1984000}
 
 type options struct {
-	format, as, order              string
+	format, as, order, variant     string
 	slotLists, set                 []string
 	rate                           int
 	extended, json, summary, check bool
@@ -68,6 +68,7 @@ on standard error.`,
 	choice(&o.as, "as", "", "read the frames as this `protocol`: mtp2, lapd, v5, a stack or a family of messages (default: work it out)", "mtp2", "lapd", "v5")
 	flags.StringArrayVar(&o.set, "set", nil, "one setting of the stack that --as names, as `NAME=VALUE`; repeatable")
 	choice(&o.order, "order", "msb", "the `bit` of each recorded octet that is first on the line: msb or lsb", "msb", "lsb")
+	choice(&o.variant, "variant", "", "the `standard` of the routing label and the timers: itu or ansi (default: itu)", "itu", "ansi")
 	flags.StringArrayVar(&o.slotLists, "slots", nil, "time `slots` of one E1 channel, such as 16 or 1-31; may be repeated (default: search)")
 	flags.IntVar(&o.rate, "rate", 64000, "`bit/s` of a channel: 4800, 56000, 64000, 1536000 or 1984000")
 	flags.BoolVar(&o.extended, "extended", false, "read MTP2 with the sequence numbers of Annex A")
@@ -85,6 +86,8 @@ func (o *options) settle() error {
 	switch {
 	case o.format != formatCapture && o.format != formatRaw && o.format != formatE1:
 		return cli.Usagef("--format takes capture, raw or e1, not %q", o.format)
+	case o.variant != "" && o.variant != "itu" && o.variant != "ansi":
+		return cli.Usagef("--variant takes itu or ansi, not %q", o.variant)
 	case o.order != "msb" && o.order != "lsb":
 		return cli.Usagef("--order takes msb or lsb, not %q", o.order)
 	case o.order != "msb" && o.format == formatCapture:
@@ -142,7 +145,7 @@ func (o *options) run(command *cobra.Command, name string) error {
 	}
 	var verdict error
 	if err == nil || len(d.channels) > 0 {
-		verdict = d.sink.finish(d.channels)
+		verdict = d.sink.finish(d.channels, d.ended)
 	}
 	switch flushed := out.Flush(); {
 	case flushed != nil:

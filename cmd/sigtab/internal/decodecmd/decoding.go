@@ -17,6 +17,9 @@ type channel struct {
 	// line has the family that reads the frames, unless the built-in layers do.
 	line *stackLine
 	rate int
+	// link and end are set for the channels that a sorter passes on.
+	link *link
+	end  int
 	// opposite is the channel that is, or unless surelyOpposite may be, the link's other direction.
 	opposite       *channel
 	surelyOpposite bool
@@ -53,6 +56,8 @@ type arrival struct {
 	data    []byte        // without FCS
 	count   int
 	fault   string // why framing or the FCS refuses it
+	stream  int    // of SCTP
+	guessed bool   // it may as well have come from the link's other end
 }
 
 // A sink makes the output.
@@ -60,7 +65,8 @@ type sink interface {
 	frame(*arrival)
 	// line is told of each change of an E1's condition.
 	line(at time.Duration, alarms e1.Status)
-	finish(channels []*channel) error
+	// finish is told when the input ended, which in a recording may be long after the last frame.
+	finish(channels []*channel, ended time.Duration) error
 }
 
 type noter func(format string, arguments ...any)
@@ -72,11 +78,13 @@ type decoding struct {
 	note     noter
 	channels []*channel
 	frames   int64
+	ended    time.Duration
 }
 
 func (d *decoding) addChannel(c channel) *channel {
 	c.index = len(d.channels)
 	d.channels = append(d.channels, &c)
+	(&link{index: c.index, name: c.name, repeatsDropped: d.format == formatCapture}).join(&c)
 	return &c
 }
 

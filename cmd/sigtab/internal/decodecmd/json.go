@@ -96,4 +96,4 @@ func seconds(d time.Duration) float64 { return float64(d) / float64(time.Second)
 
 func (p *jsonPrinter) line(time.Duration, e1.Status) {}
 
-func (p *jsonPrinter) finish([]*channel) error { return nil }
+func (p *jsonPrinter) finish([]*channel, time.Duration) error { return nil }

@@ -36,6 +36,7 @@ type stream struct {
 	began   time.Duration
 	octet   float64 // nanoseconds
 	longest int     // of a frame's data; 0 until the protocol is known
+	fed     int64   // octets
 	flagged bool
 	good    bool
 }
@@ -85,6 +86,8 @@ func (s *stream) settle(sample [][]byte) {
 
 func (s *stream) feed(octets []byte) {
 	s.decoder.Feed(octets)
+	s.fed += int64(len(octets))
+	s.ended = max(s.ended, s.began+time.Duration(float64(s.fed)*s.octet))
 	a := &s.arrival
 	for frame, ok := s.decoder.Next(); ok; frame, ok = s.decoder.Next() {
 		// What comes before the first flag is not HDLC at all.

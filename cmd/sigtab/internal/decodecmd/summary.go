@@ -108,7 +108,7 @@ func (c *counts) add(t *tally) {
 	}
 }
 
-func (s *summary) finish(channels []*channel) error {
+func (s *summary) finish(channels []*channel, _ time.Duration) error {
 	total, each := newCounts(), []channelCounts{}
 	for _, c := range channels {
 		own := channelCounts{c.name, c.directionName(), c.protocolName(), newCounts()}

@@ -76,7 +76,7 @@ func describe(a *arrival) string {
 
 func (p *textPrinter) line(time.Duration, e1.Status) {}
 
-func (p *textPrinter) finish(channels []*channel) error {
+func (p *textPrinter) finish(channels []*channel, _ time.Duration) error {
 	for _, c := range channels {
 		p.endRun(c, entry(&p.runs, c))
 	}
