@@ -18,7 +18,7 @@ const ShippedFolder = "@sigtab"
 // The patterns take the YAML of every protocol, and neither Go tests nor testdata. A pattern cannot leave out a name, so
 // these leave out the folders that start with t, and name "tests". A test compares the result with the folder.
 //
-//go:embed [^t]*/*.yaml [^t]*/[^t]*/*.yaml [^t]*/tests/*.yaml [^t]*/tests/*/*.yaml
+//go:embed [^t]*/*.yaml [^t]*/[^t]*/*.yaml [^t]*/[^t]*/[^t]*/*.yaml [^t]*/tests/*.yaml [^t]*/tests/*/*.yaml
 var shipped embed.FS
 
 // Shipped returns the spec folder that comes with sigtab.

@@ -21,7 +21,7 @@ func TestPlantedFaultsAreFoundAndShrunkToTestsThatFail(t *testing.T) {
 	require.NoError(t, os.CopyFS(m.Path("spec"), os.DirFS("../../spec")))
 	m.Edit(t, "spec/mtp2/rc.yaml", "su.kind == MSU and su.fsn == fsnx", "su.kind == MSU and su.fsn in (fsnx, bsnt())")
 	m.Edit(t, "spec/mtp2/txc.yaml", "do: start T7, else: stop T7}", "do: start T7}")
-	m.Edit(t, "spec/v52/le/bearer.yaml", "[Retract, Return, forget]", "[Retract, forget]")
+	m.Edit(t, "spec/v52/management/le/bearer.yaml", "[Retract, Return, forget]", "[Retract, forget]")
 
 	generate := func(folder, to string, change func(*spec.Model)) {
 		model, err := spec.Load(os.DirFS(m.Path(folder)))

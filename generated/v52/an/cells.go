@@ -1099,17 +1099,17 @@ var positions = []string{
 	"v52/shared/cchannel.yaml:38:16",
 	"v52/shared/envelope.yaml:56:7 61:16",
 	"v52/shared/envelope.yaml:63:12 66:9 67:9 69:7 72:14 74:9 75:9 76:11",
-	"v52/shared/supervision.yaml:52:12",
-	"v52/shared/supervision.yaml:54:18 55:15 56:19 57:12",
-	"v52/shared/supervision.yaml:59:18 61:9 62:9 64:9 65:9 68:9 69:9 70:12 72:9 73:9",
-	"v52/shared/supervision.yaml:76:9 77:9",
-	"v52/shared/supervision.yaml:79:13",
-	"v52/shared/supervision.yaml:81:11 82:16",
+	"v52/management/supervision.yaml:52:12",
+	"v52/management/supervision.yaml:54:18 55:15 56:19 57:12",
+	"v52/management/supervision.yaml:59:18 61:9 62:9 64:9 65:9 68:9 69:9 70:12 72:9 73:9",
+	"v52/management/supervision.yaml:76:9 77:9",
+	"v52/management/supervision.yaml:79:13",
+	"v52/management/supervision.yaml:81:11 82:16",
 	"v52/shared/numbering.yaml:35:11 37:9 38:9 39:9 40:12 41:11",
 	"v52/shared/numbering.yaml:43:17 45:9 46:9",
 	"v52/shared/numbering.yaml:49:9 50:9 51:11 52:11 53:16",
 	"v52/shared/sequence.yaml:32:9 33:9 35:9 36:9 38:9 39:9 40:9 41:9 42:9 45:9 46:9 47:12",
-	"v52/shared/peer.yaml:22:25 23:19 24:12 25:31",
+	"v52/management/peer.yaml:22:25 23:19 24:12 25:31",
 	"v52/shared/transport.yaml:31:9 32:9 33:15 34:12 35:11",
 	"v52/shared/transport.yaml:38:9 39:9 40:15 42:9 43:9 44:9 46:9 47:9 48:9",
 	"v52/shared/transport.yaml:50:12",
@@ -1119,37 +1119,37 @@ var positions = []string{
 	"v52/shared/transport.yaml:31:9 32:9 33:15 34:12 35:11",
 	"v52/shared/transport.yaml:38:9 39:9 40:15 42:9 43:9 44:9 46:9 47:9 48:9",
 	"v52/shared/transport.yaml:50:12",
-	"v52/shared/system.yaml:82:9 83:9 84:15",
-	"v52/shared/system.yaml:87:9 88:9 89:9",
-	"v52/shared/system.yaml:91:19 92:20",
-	"v52/shared/system.yaml:95:9 96:9 98:9 99:9",
-	"v52/shared/system.yaml:102:9 103:9 104:10",
-	"v52/shared/system.yaml:107:9 108:9 109:9",
-	"v52/shared/system.yaml:111:16",
-	"v52/shared/system.yaml:113:19",
-	"v52/shared/system.yaml:117:19",
-	"v52/shared/system.yaml:119:19 122:9 123:9",
-	"v52/shared/system.yaml:126:9 127:9",
-	"v52/shared/system.yaml:129:34",
-	"v52/shared/system.yaml:131:11 132:22",
-	"v52/shared/system.yaml:135:9 136:9 137:20 138:16",
-	"v52/shared/restart.yaml:28:9 29:9 30:9 31:14 32:17",
-	"v52/shared/restart.yaml:34:15",
-	"v52/shared/restart.yaml:36:15 37:10 38:17",
-	"v52/shared/restart.yaml:40:14",
-	"v52/shared/restart.yaml:42:12 43:16",
-	"v52/shared/alignment.yaml:72:9 74:9",
-	"v52/shared/alignment.yaml:76:15 77:20",
-	"v52/shared/alignment.yaml:81:7 86:10",
-	"v52/shared/alignment.yaml:88:12 90:9 97:9 99:9 100:9 101:12 102:12 103:16",
-	"v52/shared/reprovisioning.yaml:38:13 40:9 41:9 43:9 44:9",
-	"v52/shared/reprovisioning.yaml:47:9 48:9 50:9 51:9 52:26",
-	"v52/shared/reprovisioning.yaml:54:15 55:12",
-	"v52/shared/reprovisioning.yaml:57:17 58:17",
-	"v52/shared/reprovisioning.yaml:60:14 61:13 62:16",
-	"v52/shared/port-manager.yaml:35:10",
-	"v52/shared/port-manager.yaml:37:10 39:9 40:9 41:9",
-	"v52/shared/port-manager.yaml:44:7 48:12 49:12 50:16",
+	"v52/management/system.yaml:82:9 83:9 84:15",
+	"v52/management/system.yaml:87:9 88:9 89:9",
+	"v52/management/system.yaml:91:19 92:20",
+	"v52/management/system.yaml:95:9 96:9 98:9 99:9",
+	"v52/management/system.yaml:102:9 103:9 104:10",
+	"v52/management/system.yaml:107:9 108:9 109:9",
+	"v52/management/system.yaml:111:16",
+	"v52/management/system.yaml:113:19",
+	"v52/management/system.yaml:117:19",
+	"v52/management/system.yaml:119:19 122:9 123:9",
+	"v52/management/system.yaml:126:9 127:9",
+	"v52/management/system.yaml:129:34",
+	"v52/management/system.yaml:131:11 132:22",
+	"v52/management/system.yaml:135:9 136:9 137:20 138:16",
+	"v52/management/restart.yaml:28:9 29:9 30:9 31:14 32:17",
+	"v52/management/restart.yaml:34:15",
+	"v52/management/restart.yaml:36:15 37:10 38:17",
+	"v52/management/restart.yaml:40:14",
+	"v52/management/restart.yaml:42:12 43:16",
+	"v52/management/alignment.yaml:72:9 74:9",
+	"v52/management/alignment.yaml:76:15 77:20",
+	"v52/management/alignment.yaml:81:7 86:10",
+	"v52/management/alignment.yaml:88:12 90:9 97:9 99:9 100:9 101:12 102:12 103:16",
+	"v52/management/reprovisioning.yaml:38:13 40:9 41:9 43:9 44:9",
+	"v52/management/reprovisioning.yaml:47:9 48:9 50:9 51:9 52:26",
+	"v52/management/reprovisioning.yaml:54:15 55:12",
+	"v52/management/reprovisioning.yaml:57:17 58:17",
+	"v52/management/reprovisioning.yaml:60:14 61:13 62:16",
+	"v52/management/port-manager.yaml:35:10",
+	"v52/management/port-manager.yaml:37:10 39:9 40:9 41:9",
+	"v52/management/port-manager.yaml:44:7 48:12 49:12 50:16",
 	"v52/an/link.yaml:53:13 54:14 55:12 56:32",
 	"v52/an/link.yaml:58:13 59:22",
 	"v52/an/link.yaml:61:24 62:12",
@@ -1162,9 +1162,9 @@ var positions = []string{
 	"v52/an/link.yaml:95:15 96:14 97:14 98:15 100:21 102:15 103:13 104:15 105:14 106:12",
 	"v52/an/link.yaml:108:14 109:15",
 	"v52/an/link.yaml:112:9 113:9 114:9 115:16",
-	"v52/an/link-manager.yaml:42:15 43:19 46:9 47:9",
-	"v52/an/link-manager.yaml:49:23",
-	"v52/an/link-manager.yaml:51:12 52:14 53:14 54:15 55:14 56:26 57:25 58:16 60:7 68:9 69:9 70:9 71:9 74:9 75:9 76:16",
+	"v52/management/an/link-manager.yaml:42:15 43:19 46:9 47:9",
+	"v52/management/an/link-manager.yaml:49:23",
+	"v52/management/an/link-manager.yaml:51:12 52:14 53:14 54:15 55:14 56:26 57:25 58:16 60:7 68:9 69:9 70:9 71:9 74:9 75:9 76:16",
 	"v52/an/port.yaml:45:14 46:22 48:9 49:9 50:9 51:12",
 	"v52/an/port.yaml:53:12 54:14 56:14",
 	"v52/an/port.yaml:58:14",
@@ -1195,15 +1195,15 @@ var positions = []string{
 	"v52/an/path.yaml:133:20 134:16",
 	"v52/an/bcc.yaml:24:13 25:16",
 	"v52/an/bcc.yaml:27:26 29:9 30:9 31:13",
-	"v52/an/bearer.yaml:31:14 32:16",
-	"v52/an/bearer.yaml:35:9 36:9 37:12 38:12",
-	"v52/an/resources.yaml:66:9 67:9 68:9 69:9 70:9 71:9 81:9 82:9 83:9 84:9 88:9 89:9 90:9 92:9 93:9 94:9 95:9 96:9 97:16 99:9 100:9 101:12 102:14",
+	"v52/management/an/bearer.yaml:31:14 32:16",
+	"v52/management/an/bearer.yaml:35:9 36:9 37:12 38:12",
+	"v52/management/an/resources.yaml:66:9 67:9 68:9 69:9 70:9 71:9 81:9 82:9 83:9 84:9 88:9 89:9 90:9 92:9 93:9 94:9 95:9 96:9 97:16 99:9 100:9 101:12 102:14",
 	"v52/an/switch-over.yaml:26:14",
 	"v52/an/switch-over.yaml:28:37",
 	"v52/an/switch-over.yaml:31:9 32:9 34:9 35:9 36:14 37:12",
 	"v52/an/switch-over.yaml:40:9 41:9",
 	"v52/an/switch-over.yaml:43:16",
-	"v52/an/protection-manager.yaml:37:9 38:9 39:9 40:9 41:9 42:9 44:9 50:9 55:9 56:9 57:12 58:12",
+	"v52/management/an/protection-manager.yaml:37:9 38:9 39:9 40:9 41:9 42:9 44:9 50:9 55:9 56:9 57:12 58:12",
 }
 
 var invariantsOfDataLink = []string{"lap/datalink.yaml:121:3", "lap/datalink.yaml:122:3", "lap/datalink.yaml:123:3", "lap/datalink.yaml:124:3", "lap/datalink.yaml:125:3", "lap/datalink.yaml:126:3"}
@@ -1214,7 +1214,7 @@ var invariantsOfCChannel = []string{"v52/shared/cchannel.yaml:17:3"}
 
 var invariantsOfEnvelope = []string{"v52/shared/envelope.yaml:52:3"}
 
-var invariantsOfSupervision = []string{"v52/shared/supervision.yaml:49:3"}
+var invariantsOfSupervision = []string{"v52/management/supervision.yaml:49:3"}
 
 var invariantsOfNumbering = []string{"v52/shared/numbering.yaml:32:3"}
 
@@ -1226,19 +1226,19 @@ var invariantsOfCommonTransport = []string{"v52/shared/transport.yaml:25:3", "v5
 
 var invariantsOfLinkTransport = []string{"v52/shared/transport.yaml:25:3", "v52/shared/transport.yaml:26:3", "v52/shared/transport.yaml:27:3"}
 
-var invariantsOfSystem = []string{"v52/shared/system.yaml:76:3", "v52/shared/system.yaml:77:3", "v52/shared/system.yaml:78:3"}
+var invariantsOfSystem = []string{"v52/management/system.yaml:76:3", "v52/management/system.yaml:77:3", "v52/management/system.yaml:78:3"}
 
-var invariantsOfPSTNRestart = []string{"v52/shared/restart.yaml:24:3"}
+var invariantsOfPSTNRestart = []string{"v52/management/restart.yaml:24:3"}
 
-var invariantsOfAlignment = []string{"v52/shared/alignment.yaml:67:3"}
+var invariantsOfAlignment = []string{"v52/management/alignment.yaml:67:3"}
 
-var invariantsOfReprovisioning = []string{"v52/shared/reprovisioning.yaml:35:3"}
+var invariantsOfReprovisioning = []string{"v52/management/reprovisioning.yaml:35:3"}
 
-var invariantsOfPortManager = []string{"v52/shared/port-manager.yaml:20:3", "v52/shared/port-manager.yaml:21:3"}
+var invariantsOfPortManager = []string{"v52/management/port-manager.yaml:20:3", "v52/management/port-manager.yaml:21:3"}
 
 var invariantsOfLink = []string{"v52/an/link.yaml:48:3", "v52/an/link.yaml:49:3", "v52/an/link.yaml:50:3"}
 
-var invariantsOfLinkManager = []string{"v52/an/link-manager.yaml:38:3", "v52/an/link-manager.yaml:39:3"}
+var invariantsOfLinkManager = []string{"v52/management/an/link-manager.yaml:38:3", "v52/management/an/link-manager.yaml:39:3"}
 
 var invariantsOfPort = []string{"v52/an/port.yaml:42:3"}
 
@@ -1248,10 +1248,10 @@ var invariantsOfPath = []string{"v52/an/path.yaml:66:3", "v52/an/path.yaml:67:3"
 
 var invariantsOfBCCProcess = []string{"v52/an/bcc.yaml:21:3"}
 
-var invariantsOfBearer = []string{"v52/an/bearer.yaml:27:3", "v52/an/bearer.yaml:28:3"}
+var invariantsOfBearer = []string{"v52/management/an/bearer.yaml:27:3", "v52/management/an/bearer.yaml:28:3"}
 
-var invariantsOfResources = []string{"v52/an/resources.yaml:62:3"}
+var invariantsOfResources = []string{"v52/management/an/resources.yaml:62:3"}
 
 var invariantsOfSwitchOver = []string{"v52/an/switch-over.yaml:22:3", "v52/an/switch-over.yaml:23:3"}
 
-var invariantsOfProtectionManager = []string{"v52/an/protection-manager.yaml:33:3"}
+var invariantsOfProtectionManager = []string{"v52/management/an/protection-manager.yaml:33:3"}

@@ -1463,17 +1463,17 @@ var positions = []string{
 	"v52/shared/cchannel.yaml:38:16",
 	"v52/shared/envelope.yaml:56:7 61:16",
 	"v52/shared/envelope.yaml:63:12 66:9 67:9 69:7 72:14 74:9 75:9 76:11",
-	"v52/shared/supervision.yaml:52:12",
-	"v52/shared/supervision.yaml:54:18 55:15 56:19 57:12",
-	"v52/shared/supervision.yaml:59:18 61:9 62:9 64:9 65:9 68:9 69:9 70:12 72:9 73:9",
-	"v52/shared/supervision.yaml:76:9 77:9",
-	"v52/shared/supervision.yaml:79:13",
-	"v52/shared/supervision.yaml:81:11 82:16",
+	"v52/management/supervision.yaml:52:12",
+	"v52/management/supervision.yaml:54:18 55:15 56:19 57:12",
+	"v52/management/supervision.yaml:59:18 61:9 62:9 64:9 65:9 68:9 69:9 70:12 72:9 73:9",
+	"v52/management/supervision.yaml:76:9 77:9",
+	"v52/management/supervision.yaml:79:13",
+	"v52/management/supervision.yaml:81:11 82:16",
 	"v52/shared/numbering.yaml:35:11 37:9 38:9 39:9 40:12 41:11",
 	"v52/shared/numbering.yaml:43:17 45:9 46:9",
 	"v52/shared/numbering.yaml:49:9 50:9 51:11 52:11 53:16",
 	"v52/shared/sequence.yaml:32:9 33:9 35:9 36:9 38:9 39:9 40:9 41:9 42:9 45:9 46:9 47:12",
-	"v52/shared/peer.yaml:22:25 23:19 24:12 25:31",
+	"v52/management/peer.yaml:22:25 23:19 24:12 25:31",
 	"v52/shared/transport.yaml:31:9 32:9 33:15 34:12 35:11",
 	"v52/shared/transport.yaml:38:9 39:9 40:15 42:9 43:9 44:9 46:9 47:9 48:9",
 	"v52/shared/transport.yaml:50:12",
@@ -1483,37 +1483,37 @@ var positions = []string{
 	"v52/shared/transport.yaml:31:9 32:9 33:15 34:12 35:11",
 	"v52/shared/transport.yaml:38:9 39:9 40:15 42:9 43:9 44:9 46:9 47:9 48:9",
 	"v52/shared/transport.yaml:50:12",
-	"v52/shared/system.yaml:82:9 83:9 84:15",
-	"v52/shared/system.yaml:87:9 88:9 89:9",
-	"v52/shared/system.yaml:91:19 92:20",
-	"v52/shared/system.yaml:95:9 96:9 98:9 99:9",
-	"v52/shared/system.yaml:102:9 103:9 104:10",
-	"v52/shared/system.yaml:107:9 108:9 109:9",
-	"v52/shared/system.yaml:111:16",
-	"v52/shared/system.yaml:113:19",
-	"v52/shared/system.yaml:117:19",
-	"v52/shared/system.yaml:119:19 122:9 123:9",
-	"v52/shared/system.yaml:126:9 127:9",
-	"v52/shared/system.yaml:129:34",
-	"v52/shared/system.yaml:131:11 132:22",
-	"v52/shared/system.yaml:135:9 136:9 137:20 138:16",
-	"v52/shared/restart.yaml:28:9 29:9 30:9 31:14 32:17",
-	"v52/shared/restart.yaml:34:15",
-	"v52/shared/restart.yaml:36:15 37:10 38:17",
-	"v52/shared/restart.yaml:40:14",
-	"v52/shared/restart.yaml:42:12 43:16",
-	"v52/shared/alignment.yaml:72:9 74:9",
-	"v52/shared/alignment.yaml:76:15 77:20",
-	"v52/shared/alignment.yaml:81:7 86:10",
-	"v52/shared/alignment.yaml:88:12 90:9 97:9 99:9 100:9 101:12 102:12 103:16",
-	"v52/shared/reprovisioning.yaml:38:13 40:9 41:9 43:9 44:9",
-	"v52/shared/reprovisioning.yaml:47:9 48:9 50:9 51:9 52:26",
-	"v52/shared/reprovisioning.yaml:54:15 55:12",
-	"v52/shared/reprovisioning.yaml:57:17 58:17",
-	"v52/shared/reprovisioning.yaml:60:14 61:13 62:16",
-	"v52/shared/port-manager.yaml:35:10",
-	"v52/shared/port-manager.yaml:37:10 39:9 40:9 41:9",
-	"v52/shared/port-manager.yaml:44:7 48:12 49:12 50:16",
+	"v52/management/system.yaml:82:9 83:9 84:15",
+	"v52/management/system.yaml:87:9 88:9 89:9",
+	"v52/management/system.yaml:91:19 92:20",
+	"v52/management/system.yaml:95:9 96:9 98:9 99:9",
+	"v52/management/system.yaml:102:9 103:9 104:10",
+	"v52/management/system.yaml:107:9 108:9 109:9",
+	"v52/management/system.yaml:111:16",
+	"v52/management/system.yaml:113:19",
+	"v52/management/system.yaml:117:19",
+	"v52/management/system.yaml:119:19 122:9 123:9",
+	"v52/management/system.yaml:126:9 127:9",
+	"v52/management/system.yaml:129:34",
+	"v52/management/system.yaml:131:11 132:22",
+	"v52/management/system.yaml:135:9 136:9 137:20 138:16",
+	"v52/management/restart.yaml:28:9 29:9 30:9 31:14 32:17",
+	"v52/management/restart.yaml:34:15",
+	"v52/management/restart.yaml:36:15 37:10 38:17",
+	"v52/management/restart.yaml:40:14",
+	"v52/management/restart.yaml:42:12 43:16",
+	"v52/management/alignment.yaml:72:9 74:9",
+	"v52/management/alignment.yaml:76:15 77:20",
+	"v52/management/alignment.yaml:81:7 86:10",
+	"v52/management/alignment.yaml:88:12 90:9 97:9 99:9 100:9 101:12 102:12 103:16",
+	"v52/management/reprovisioning.yaml:38:13 40:9 41:9 43:9 44:9",
+	"v52/management/reprovisioning.yaml:47:9 48:9 50:9 51:9 52:26",
+	"v52/management/reprovisioning.yaml:54:15 55:12",
+	"v52/management/reprovisioning.yaml:57:17 58:17",
+	"v52/management/reprovisioning.yaml:60:14 61:13 62:16",
+	"v52/management/port-manager.yaml:35:10",
+	"v52/management/port-manager.yaml:37:10 39:9 40:9 41:9",
+	"v52/management/port-manager.yaml:44:7 48:12 49:12 50:16",
 	"v52/le/link.yaml:56:13 57:14 58:12 59:19 60:32",
 	"v52/le/link.yaml:62:13 63:38 64:22 65:12",
 	"v52/le/link.yaml:67:13 68:15 69:38 70:12 71:12 72:13",
@@ -1525,9 +1525,9 @@ var positions = []string{
 	"v52/le/link.yaml:119:12 120:12",
 	"v52/le/link.yaml:122:16",
 	"v52/le/link.yaml:125:9 126:9 127:16",
-	"v52/le/link-manager.yaml:51:9 52:9",
-	"v52/le/link-manager.yaml:55:9 56:9",
-	"v52/le/link-manager.yaml:58:12 59:14 61:9 62:9 64:9 65:9 67:9 68:9 73:15 74:13 76:7 83:19 85:9 86:9 87:26 88:25 89:16 91:7 99:9 100:9 101:9 102:9 104:7 111:7 115:16",
+	"v52/management/le/link-manager.yaml:51:9 52:9",
+	"v52/management/le/link-manager.yaml:55:9 56:9",
+	"v52/management/le/link-manager.yaml:58:12 59:14 61:9 62:9 64:9 65:9 67:9 68:9 73:15 74:13 76:7 83:19 85:9 86:9 87:26 88:25 89:16 91:7 99:9 100:9 101:9 102:9 104:7 111:7 115:16",
 	"v52/le/port.yaml:51:14 52:13 54:9 55:9 56:9 57:14",
 	"v52/le/port.yaml:59:14 61:14 62:12",
 	"v52/le/port.yaml:65:14 66:14",
@@ -1562,14 +1562,14 @@ var positions = []string{
 	"v52/le/path.yaml:114:9 115:9",
 	"v52/le/path.yaml:117:37 118:9",
 	"v52/le/path.yaml:120:19 121:21 122:16",
-	"v52/le/subscriber.yaml:44:16 46:9 47:9 48:16",
-	"v52/le/subscriber.yaml:50:15",
-	"v52/le/subscriber.yaml:53:9 54:9",
-	"v52/le/subscriber.yaml:57:9 58:9",
-	"v52/le/subscriber.yaml:61:9 62:9",
-	"v52/le/subscriber.yaml:65:9 66:9",
-	"v52/le/subscriber.yaml:68:12 69:17 70:12",
-	"v52/le/subscriber.yaml:72:16",
+	"v52/management/le/subscriber.yaml:44:16 46:9 47:9 48:16",
+	"v52/management/le/subscriber.yaml:50:15",
+	"v52/management/le/subscriber.yaml:53:9 54:9",
+	"v52/management/le/subscriber.yaml:57:9 58:9",
+	"v52/management/le/subscriber.yaml:61:9 62:9",
+	"v52/management/le/subscriber.yaml:65:9 66:9",
+	"v52/management/le/subscriber.yaml:68:12 69:17 70:12",
+	"v52/management/le/subscriber.yaml:72:16",
 	"v52/le/bcc.yaml:37:15 38:17 39:14 40:14 41:16",
 	"v52/le/bcc.yaml:43:25 44:23 45:23 46:17 48:9 49:9",
 	"v52/le/bcc.yaml:51:47 52:23",
@@ -1578,33 +1578,33 @@ var positions = []string{
 	"v52/le/bcc.yaml:63:7 68:23 70:9 71:9 72:12",
 	"v52/le/bcc.yaml:74:12",
 	"v52/le/bcc.yaml:76:36 77:16",
-	"v52/le/bearer.yaml:87:12 88:16",
-	"v52/le/bearer.yaml:90:14 91:13 92:24 94:16",
-	"v52/le/bearer.yaml:96:16 99:9 102:9 103:9 104:17 105:24 106:11 108:12",
-	"v52/le/bearer.yaml:110:24 111:18 112:12",
-	"v52/le/bearer.yaml:114:12 115:24 117:9 118:9 119:17",
-	"v52/le/bearer.yaml:121:18",
-	"v52/le/bearer.yaml:123:12 124:20 125:16",
-	"v52/le/bearer.yaml:127:16",
-	"v52/le/bearer.yaml:129:12",
-	"v52/le/bearer.yaml:131:16",
-	"v52/le/resources.yaml:59:7 63:7 67:7 74:7 76:9 85:9 89:9 90:16 91:15 93:7 99:16",
-	"v52/le/lease.yaml:31:9 32:9 33:16",
-	"v52/le/lease.yaml:35:13",
-	"v52/le/lease.yaml:37:15 38:17",
-	"v52/le/lease.yaml:40:17",
-	"v52/le/lease.yaml:42:13",
-	"v52/le/lease.yaml:44:15",
-	"v52/le/lease.yaml:46:17",
-	"v52/le/lease.yaml:48:16",
+	"v52/management/le/bearer.yaml:87:12 88:16",
+	"v52/management/le/bearer.yaml:90:14 91:13 92:24 94:16",
+	"v52/management/le/bearer.yaml:96:16 99:9 102:9 103:9 104:17 105:24 106:11 108:12",
+	"v52/management/le/bearer.yaml:110:24 111:18 112:12",
+	"v52/management/le/bearer.yaml:114:12 115:24 117:9 118:9 119:17",
+	"v52/management/le/bearer.yaml:121:18",
+	"v52/management/le/bearer.yaml:123:12 124:20 125:16",
+	"v52/management/le/bearer.yaml:127:16",
+	"v52/management/le/bearer.yaml:129:12",
+	"v52/management/le/bearer.yaml:131:16",
+	"v52/management/le/resources.yaml:59:7 63:7 67:7 74:7 76:9 85:9 89:9 90:16 91:15 93:7 99:16",
+	"v52/management/le/lease.yaml:31:9 32:9 33:16",
+	"v52/management/le/lease.yaml:35:13",
+	"v52/management/le/lease.yaml:37:15 38:17",
+	"v52/management/le/lease.yaml:40:17",
+	"v52/management/le/lease.yaml:42:13",
+	"v52/management/le/lease.yaml:44:15",
+	"v52/management/le/lease.yaml:46:17",
+	"v52/management/le/lease.yaml:48:16",
 	"v52/le/switch-over.yaml:28:20 29:20",
 	"v52/le/switch-over.yaml:31:14",
 	"v52/le/switch-over.yaml:33:13",
 	"v52/le/switch-over.yaml:36:9 37:9 39:9 41:9 42:9 44:9 45:9 46:14 47:12",
 	"v52/le/switch-over.yaml:49:30 50:16",
-	"v52/le/protection-manager.yaml:80:9 81:9 86:9 91:9 92:9 95:9 96:9 97:9 98:9 99:9 102:9 103:9 105:9",
-	"v52/le/protection-manager.yaml:108:7 113:7 119:16",
-	"v52/le/protection-manager.yaml:121:12 123:9 124:9 127:9 128:9 129:15 132:17 134:9 139:9 140:25 143:7 149:16",
+	"v52/management/le/protection-manager.yaml:80:9 81:9 86:9 91:9 92:9 95:9 96:9 97:9 98:9 99:9 102:9 103:9 105:9",
+	"v52/management/le/protection-manager.yaml:108:7 113:7 119:16",
+	"v52/management/le/protection-manager.yaml:121:12 123:9 124:9 127:9 128:9 129:15 132:17 134:9 139:9 140:25 143:7 149:16",
 	"v52/le/dchannel.yaml:45:9 46:9",
 	"v52/le/dchannel.yaml:48:16",
 	"v52/le/dchannel.yaml:50:18",
@@ -1642,7 +1642,7 @@ var invariantsOfCChannel = []string{"v52/shared/cchannel.yaml:17:3"}
 
 var invariantsOfEnvelope = []string{"v52/shared/envelope.yaml:52:3"}
 
-var invariantsOfSupervision = []string{"v52/shared/supervision.yaml:49:3"}
+var invariantsOfSupervision = []string{"v52/management/supervision.yaml:49:3"}
 
 var invariantsOfNumbering = []string{"v52/shared/numbering.yaml:32:3"}
 
@@ -1654,19 +1654,19 @@ var invariantsOfCommonTransport = []string{"v52/shared/transport.yaml:25:3", "v5
 
 var invariantsOfLinkTransport = []string{"v52/shared/transport.yaml:25:3", "v52/shared/transport.yaml:26:3", "v52/shared/transport.yaml:27:3"}
 
-var invariantsOfSystem = []string{"v52/shared/system.yaml:76:3", "v52/shared/system.yaml:77:3", "v52/shared/system.yaml:78:3"}
+var invariantsOfSystem = []string{"v52/management/system.yaml:76:3", "v52/management/system.yaml:77:3", "v52/management/system.yaml:78:3"}
 
-var invariantsOfPSTNRestart = []string{"v52/shared/restart.yaml:24:3"}
+var invariantsOfPSTNRestart = []string{"v52/management/restart.yaml:24:3"}
 
-var invariantsOfAlignment = []string{"v52/shared/alignment.yaml:67:3"}
+var invariantsOfAlignment = []string{"v52/management/alignment.yaml:67:3"}
 
-var invariantsOfReprovisioning = []string{"v52/shared/reprovisioning.yaml:35:3"}
+var invariantsOfReprovisioning = []string{"v52/management/reprovisioning.yaml:35:3"}
 
-var invariantsOfPortManager = []string{"v52/shared/port-manager.yaml:20:3", "v52/shared/port-manager.yaml:21:3"}
+var invariantsOfPortManager = []string{"v52/management/port-manager.yaml:20:3", "v52/management/port-manager.yaml:21:3"}
 
 var invariantsOfLink = []string{"v52/le/link.yaml:53:3"}
 
-var invariantsOfLinkManager = []string{"v52/le/link-manager.yaml:46:3", "v52/le/link-manager.yaml:47:3"}
+var invariantsOfLinkManager = []string{"v52/management/le/link-manager.yaml:46:3", "v52/management/le/link-manager.yaml:47:3"}
 
 var invariantsOfPort = []string{"v52/le/port.yaml:48:3"}
 
@@ -1674,19 +1674,19 @@ var invariantsOfActivation = []string{"v52/le/activation.yaml:25:3", "v52/le/act
 
 var invariantsOfPath = []string{"v52/le/path.yaml:53:3", "v52/le/path.yaml:54:3", "v52/le/path.yaml:55:3", "v52/le/path.yaml:56:3"}
 
-var invariantsOfSubscriber = []string{"v52/le/subscriber.yaml:39:3", "v52/le/subscriber.yaml:40:3", "v52/le/subscriber.yaml:41:3"}
+var invariantsOfSubscriber = []string{"v52/management/le/subscriber.yaml:39:3", "v52/management/le/subscriber.yaml:40:3", "v52/management/le/subscriber.yaml:41:3"}
 
 var invariantsOfBCCProcess = []string{"v52/le/bcc.yaml:31:3", "v52/le/bcc.yaml:34:3"}
 
-var invariantsOfBearer = []string{"v52/le/bearer.yaml:78:3", "v52/le/bearer.yaml:79:3", "v52/le/bearer.yaml:80:3", "v52/le/bearer.yaml:81:3", "v52/le/bearer.yaml:82:3", "v52/le/bearer.yaml:83:3"}
+var invariantsOfBearer = []string{"v52/management/le/bearer.yaml:78:3", "v52/management/le/bearer.yaml:79:3", "v52/management/le/bearer.yaml:80:3", "v52/management/le/bearer.yaml:81:3", "v52/management/le/bearer.yaml:82:3", "v52/management/le/bearer.yaml:83:3"}
 
-var invariantsOfResources = []string{"v52/le/resources.yaml:50:3", "v52/le/resources.yaml:51:3", "v52/le/resources.yaml:52:3", "v52/le/resources.yaml:54:3", "v52/le/resources.yaml:55:3"}
+var invariantsOfResources = []string{"v52/management/le/resources.yaml:50:3", "v52/management/le/resources.yaml:51:3", "v52/management/le/resources.yaml:52:3", "v52/management/le/resources.yaml:54:3", "v52/management/le/resources.yaml:55:3"}
 
-var invariantsOfLease = []string{"v52/le/lease.yaml:25:3", "v52/le/lease.yaml:26:3", "v52/le/lease.yaml:27:3"}
+var invariantsOfLease = []string{"v52/management/le/lease.yaml:25:3", "v52/management/le/lease.yaml:26:3", "v52/management/le/lease.yaml:27:3"}
 
 var invariantsOfSwitchOver = []string{"v52/le/switch-over.yaml:24:3", "v52/le/switch-over.yaml:25:3"}
 
-var invariantsOfProtectionManager = []string{"v52/le/protection-manager.yaml:75:3", "v52/le/protection-manager.yaml:76:3"}
+var invariantsOfProtectionManager = []string{"v52/management/le/protection-manager.yaml:75:3", "v52/management/le/protection-manager.yaml:76:3"}
 
 var invariantsOfDChannel = []string{"v52/le/dchannel.yaml:41:3"}
 

@@ -5,21 +5,21 @@ include:
   - ../shared/provisioning.yaml
   - ../shared/carrier.yaml
   - ../shared/control.yaml
-  - ../shared/management.yaml
+  - ../management/management.yaml
   - ../shared/upper.yaml
   - wiring.yaml
   - errors.yaml
 machines:
   - link.yaml
-  - link-manager.yaml
+  - ../management/an/link-manager.yaml
   - port.yaml
   - activation.yaml
   - path.yaml
   - bcc.yaml
-  - bearer.yaml
-  - resources.yaml
+  - ../management/an/bearer.yaml
+  - ../management/an/resources.yaml
   - switch-over.yaml
-  - protection-manager.yaml
+  - ../management/an/protection-manager.yaml
 
 enums:
   Trouble:

@@ -5,24 +5,24 @@ include:
   - ../shared/provisioning.yaml
   - ../shared/carrier.yaml
   - ../shared/control.yaml
-  - ../shared/management.yaml
+  - ../management/management.yaml
   - ../shared/upper.yaml
   - wiring.yaml
-  - connections.yaml
+  - ../management/le/connections.yaml
   - causes.yaml
 machines:
   - link.yaml
-  - link-manager.yaml
+  - ../management/le/link-manager.yaml
   - port.yaml
   - activation.yaml
   - path.yaml
-  - subscriber.yaml
+  - ../management/le/subscriber.yaml
   - bcc.yaml
-  - bearer.yaml
-  - resources.yaml
-  - lease.yaml
+  - ../management/le/bearer.yaml
+  - ../management/le/resources.yaml
+  - ../management/le/lease.yaml
   - switch-over.yaml
-  - protection-manager.yaml
+  - ../management/le/protection-manager.yaml
   - dchannel.yaml
   - call.yaml
 

@@ -1,7 +1,7 @@
 # Joins layer 1, the C-channels, the envelope function and the data links, alike at both ends.
 part: carrier
 include: [../../lap/types.yaml]
-machines: [../../lap/datalink.yaml, layer1.yaml, cchannel.yaml, envelope.yaml, supervision.yaml, numbering.yaml, sequence.yaml]
+machines: [../../lap/datalink.yaml, layer1.yaml, cchannel.yaml, envelope.yaml, ../management/supervision.yaml, numbering.yaml, sequence.yaml]
 
 constants:
   # A V5 data link is keyed by its address. The Protection link of the secondary link needs a key of its own.

@@ -2,7 +2,7 @@
 part: control
 
 machines:
-  - peer.yaml
+  - ../management/peer.yaml
   - file: transport.yaml
     with: {Transport: PortTransport, Message: Control, Field: element, Tack: T01, Carrier: ControlLink, ackOf: portAck,
            WhenReceived: PortControlReceived, WhenFailed: PortControlFailed, confirmed: reconstructed}
