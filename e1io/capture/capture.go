@@ -1,8 +1,8 @@
-// Package capture reads and writes MTP2, LAPD and V5 frames in pcap and pcapng files.
+// Package capture reads and writes signalling frames in capture files and logs. It is for users.
 //
-// A [Reader] takes either format in either byte order, plain or gzipped, with the link types
-// MTP2 (140), MTP2 with pseudo-header (139), LAPD (203), Linux LAPD (177), user 0 (147, taken
-// as V5) and exported PDU (252). A [Writer] writes pcapng that Wireshark decodes with no options.
+// A [Reader] takes pcap, pcapng and ERF, plain or gzipped, that hold MTP2, LAPD, V5, or M2PA on SCTP.
+// It also takes text: frames in hex, and the debug output of libss7, libpri and Yate amid other lines.
+// A [Writer] writes pcapng that Wireshark decodes with no options.
 package capture
 
 import (
@@ -26,21 +26,23 @@ const (
 	MTP2 Protocol = iota + 1 // a signal unit, from its BSN
 	LAPD                     // a Q.921 frame, from its address
 	V5                       // a LAPV5 frame, from its envelope address
+	M2PA                     // an RFC 4165 message, from its common header
 )
 
-// String returns "mtp2", "lapd" or "v5".
+// String returns "mtp2", "lapd", "v5" or "m2pa".
 func (p Protocol) String() string {
 	if p == Other {
 		return "other"
 	}
-	if p < MTP2 || p > V5 {
+	if p < MTP2 || p > M2PA {
 		return fmt.Sprintf("Protocol(%d)", uint8(p))
 	}
-	return [...]string{MTP2: "mtp2", LAPD: "lapd", V5: "v5"}[p]
+	return [...]string{MTP2: "mtp2", LAPD: "lapd", V5: "v5", M2PA: "m2pa"}[p]
 }
 
-// Direction is the way that a frame went. MTP2 is seen from the end that captured it. LAPD and
-// V5 are seen from the user side (the AN), whoever captured them, as Wireshark has it.
+// Direction is the way that a frame went. MTP2 is seen from the end that captured it, and M2PA on SCTP
+// from the end that sent first. LAPD and V5 are seen from the user side (the AN), whoever captured them,
+// as Wireshark has it.
 type Direction uint8
 
 // The directions, and their names for LAPD and V5.
@@ -69,7 +71,7 @@ const (
 	NoFCS          FCS = iota // nothing
 	GoodFCS                   // the right check bits
 	BadFCS                    // wrong check bits
-	PlaceholderFCS            // two zeros, as on a seqpacket line
+	PlaceholderFCS            // octets that are no check bits, such as the two zeros of a seqpacket line
 )
 
 // String returns "none", "good", "bad" or "placeholder".
@@ -82,17 +84,23 @@ func (f FCS) String() string {
 
 // A Record is one captured frame.
 type Record struct {
-	Number        int // of the packet in the file, from 1
-	Time          time.Time
+	Number int       // of the packet in the file, or of the line in a log, from 1
+	Time   time.Time // zero if the input gives none
+	// Precision is the last digit of a log's time stamps. It is zero for a capture.
+	Precision time.Duration
+	// Interface is that of the capture. An SCTP association, or a link in a log, has one of its own.
 	Interface     int
 	InterfaceName string
-	Protocol      Protocol // as the link type implies
+	Protocol      Protocol // as the input implies; zero for ERF and plain hex, which do not say
 	Dissector     string   // of the protocol Other
 	Direction     Direction
-	Link          int    // the link number of an MTP2 pseudo-header
-	AnnexA        bool   // an MTP2 pseudo-header says that sequence numbers are extended
+	Link          int    // the link number of an MTP2 pseudo-header, or the connection number of ERF
+	Stream        int    // the SCTP stream of an M2PA message
+	AnnexA        bool   // MTP2 has extended sequence numbers, by the pseudo-header or by the frames' lengths
 	Frame         []byte // without pseudo-header or FCS; the caller may keep it
 	FCS           FCS
+	// Sparse says that the source leaves out some status and fill-in units that are no repeats, as libss7's log does.
+	Sparse bool
 	// Damage, unless empty, says why Frame is not the whole frame.
 	Damage string
 }

@@ -12,20 +12,53 @@ import (
 )
 
 const (
+	linkNull        layers.LinkType = 0
+	linkEthernet    layers.LinkType = 1
+	linkRawIP       layers.LinkType = 101
+	linkLoop        layers.LinkType = 108
+	linkLinux       layers.LinkType = 113
 	linkMTP2Header  layers.LinkType = 139
 	linkMTP2        layers.LinkType = 140
 	linkUser0       layers.LinkType = 147
 	linkLinuxLAPD   layers.LinkType = 177
+	linkERF         layers.LinkType = 197
 	linkLAPD        layers.LinkType = 203
+	linkIPv4        layers.LinkType = 228
+	linkIPv6        layers.LinkType = 229
 	linkExportedPDU layers.LinkType = 252
+	linkLinux2      layers.LinkType = 276
+	// linkText stands for a line of a log. No file may use the number.
+	linkText layers.LinkType = 0xffff
 )
 
 var linkProtocols = map[layers.LinkType]Protocol{
 	linkMTP2Header: MTP2, linkMTP2: MTP2, linkUser0: V5, linkLinuxLAPD: LAPD, linkLAPD: LAPD, linkExportedPDU: V5,
 }
 
+// otherLinks are link types of this field that are not read.
+var otherLinks = map[layers.LinkType]string{
+	9: "PPP", 50: "PPP in HDLC", 104: "Cisco HDLC", 107: "Frame Relay", 141: "MTP3 without level 2", 142: "SCCP", 207: "LAPB", 248: "SCTP without IP",
+}
+
+func carriesIP(link layers.LinkType) bool {
+	switch link {
+	case linkNull, linkEthernet, linkRawIP, linkLoop, linkLinux, linkIPv4, linkIPv6, linkLinux2:
+		return true
+	}
+	return false
+}
+
+func supported(link layers.LinkType) bool {
+	return linkProtocols[link] != 0 || link == linkERF || carriesIP(link)
+}
+
 func unsupportedLink(link layers.LinkType) error {
-	return fmt.Errorf("link type %d is not supported; want MTP2 (139, 140), LAPD (177, 203), V5 as user 0 (147) or exported PDU (252)", uint16(link))
+	name := ""
+	if known, ok := otherLinks[link]; ok {
+		name = " (it is " + known + ")"
+	}
+	return fmt.Errorf("link type %d is not supported%s; want MTP2 (139, 140), LAPD (177, 203), V5 as user 0 (147), ERF (197), exported PDU (252), or M2PA on Ethernet or IP",
+		uint16(link), name)
 }
 
 const (
@@ -34,6 +67,7 @@ const (
 
 	// The Linux LAPD header: packet type, hardware type, address length, address, protocol.
 	lapdHeaderSize = 16
+	lapdOtherHost  = 3 // another terminal on the bus sent it
 	lapdOutgoing   = 4
 	lapdHardware   = 8445
 	lapdIsNetwork  = 6 // offset of the octet that says the capturing end is the network
@@ -55,13 +89,12 @@ const (
 )
 
 // unwrap fills in the frame, and what the link type's header says about it.
-func (r *Record) unwrap(p packet, others []string) error {
-	protocol, ok := linkProtocols[p.link]
-	if !ok {
-		return unsupportedLink(p.link)
+func (r *Record) unwrap(link layers.LinkType, comments, others []string) error {
+	r.Protocol = linkProtocols[link]
+	if r.Protocol == 0 {
+		return unsupportedLink(link)
 	}
-	r.Protocol, r.Frame = protocol, p.data
-	switch p.link {
+	switch link {
 	case linkMTP2Header:
 		if header := r.takeHeader(mtp2HeaderSize); header != nil {
 			r.Direction = sentIf(header[0] != 0)
@@ -69,10 +102,11 @@ func (r *Record) unwrap(p packet, others []string) error {
 		}
 	case linkLinuxLAPD:
 		if header := r.takeHeader(lapdHeaderSize); header != nil {
-			r.Direction = sentIf((binary.BigEndian.Uint16(header) == lapdOutgoing) != (header[lapdIsNetwork] != 0))
+			kind, isNetwork := binary.BigEndian.Uint16(header), header[lapdIsNetwork] != 0
+			r.Direction = sentIf(kind == lapdOtherHost || (kind == lapdOutgoing) != isNetwork)
 		}
 	case linkExportedPDU:
-		return r.unwrapExported(p.comments, others)
+		return r.unwrapExported(comments, others)
 	}
 	return nil
 }
@@ -128,9 +162,11 @@ func (r *Record) unwrapExported(comments, others []string) error {
 		r.Protocol = LAPD
 	case "mtp2", "mtp2_with_crc":
 		r.Protocol = MTP2
+	case "m2pa":
+		r.Protocol = M2PA
 	default:
 		if !slices.Contains(others, dissector) {
-			return fmt.Errorf("exported PDUs for %.40q are not supported; want mtp2, lapd, v5dl or v5ef", dissector)
+			return fmt.Errorf("exported PDUs for %.40q are not supported; want mtp2, m2pa, lapd, v5dl or v5ef", dissector)
 		}
 		r.Protocol, r.Dissector = Other, dissector
 	}

@@ -180,12 +180,13 @@ func TestCaptureCutAnywhereYieldsWhatItHas(t *testing.T) {
 
 func TestRefusals(t *testing.T) {
 	for message, file := range map[string][]byte{
-		"the input is empty":           nil,
-		"not a pcap or pcapng file":    []byte("ff ff 00\n"),
-		"ends inside its file header":  pcap(le, 140)[:20],
-		"link type 1 is not supported": pcap(le, 1, msu),
-		"packet 1: link type 9 is not": slices.Concat(section(le, 9), outbound(le, 0, msu)),
-		`exported PDUs for "http"`:     pcap(le, 252, []byte("\x00\x0c\x00\x04http\x00\x00\x00\x00")),
+		"the input is empty":                                                  nil,
+		"not a pcap or pcapng file":                                           []byte("\x7e\x7e\xff\x00"),
+		"ends inside its file header":                                         pcap(le, 140)[:20],
+		"link type 141 is not supported (it is MTP3":                          pcap(le, 141, msu),
+		"packet 1: it holds no IP":                                            pcap(le, 1, msu),
+		"packet 1: link type 9 is not":                                        slices.Concat(section(le, 9), outbound(le, 0, msu)),
+		`exported PDUs for "http"`:                                            pcap(le, 252, []byte("\x00\x0c\x00\x04http\x00\x00\x00\x00")),
 		"packet 2: a record of 2147483647 octets is over the limit of 262144": slices.Concat(pcap(le, 140, msu), words(le, 0, 0, 1<<31-1, 1<<31-1)),
 		"a record of 262145 octets is over":                                   slices.Concat(section(le, 140), outbound(le, 0, make([]byte, MaxRecord+1))),
 		"overruns its block":                                                  slices.Concat(section(le, 140), block(le, 6, words(le, 0, 0, 0, 99, 99))),
@@ -198,11 +199,11 @@ func TestRefusals(t *testing.T) {
 }
 
 func TestOtherInterfacesAreSkippedWithAWarning(t *testing.T) {
-	records, warnings, err := readAll(slices.Concat(section(le, 1, 140), outbound(le, 0, msu), outbound(le, 1, msu)))
+	records, warnings, err := readAll(slices.Concat(section(le, 9, 140), outbound(le, 0, msu), outbound(le, 1, msu)))
 	require.NoError(t, err)
 	require.Len(t, records, 1)
 	require.Equal(t, 2, records[0].Number)
-	require.Contains(t, warnings[0], "link type 1 is not supported")
+	require.Contains(t, warnings[0], "link type 9 is not supported")
 }
 
 func TestSnappedFrameIsMarked(t *testing.T) {
@@ -226,6 +227,9 @@ func TestDamageNeverPanics(t *testing.T) {
 func FuzzReader(f *testing.F) {
 	f.Add(slices.Concat(section(be, 139, 252), outbound(be, 0, msu), outbound(be, 1, msu)))
 	f.Add(pcap(le, 177, make([]byte, 20)))
+	f.Add(pcap(le, 101, sctpPacket(1, 2, 7, dataChunk(2, 1, 5, "a"), dataChunk(1, 2, 5, "b"))))
+	f.Add(erfRecord(5, 4, words(be, 17), withFCS(sio)))
+	f.Add([]byte("12:00:00.1 Len = 3 [ ff ff 00 ]\n>[1:0] FISU\n> [ 00 01 7f ]\n<a:INFO> SS7M2PA Sending:\n-----\nData: 00 01\n-----\n"))
 	f.Fuzz(func(t *testing.T, file []byte) {
 		records, _, _ := readAll(file)
 		for _, record := range records {
