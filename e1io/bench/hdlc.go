@@ -17,7 +17,7 @@ var mtp2Lengths = hdlc.Config{MinLength: 5, MaxLength: 278}
 var hdlcTargets = []struct {
 	workload       string
 	decode, encode float64
-}{{"fisu", 15, 10}, {"mixed", 3, 3}, {"long", 5, 4}}
+}{{"fisu", 30, 20}, {"mixed", 5, 4}, {"long", 8, 6}}
 
 // codec runs a workload through our HDLC, and keeps the results to be checked.
 type codec struct {

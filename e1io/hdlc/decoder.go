@@ -119,13 +119,14 @@ func (d *Decoder) Next() (*Frame, bool) {
 	}
 }
 
-// refill slides the window on and takes more of the line into it.
+// refill takes more of the line into the window, and first slides that on if it lacks the room.
 func (d *Decoder) refill() {
-	dropped := (d.end+7)>>3 - history
-	*(*[history]byte)(d.window[:]) = [history]byte(d.window[dropped:])
-	d.unitStart = max(d.unitStart-8*dropped, -1)
-	d.pos -= 8 * dropped
 	n := min(len(d.line), windowLoad)
+	if dropped := (d.end+7)>>3 - history; dropped+n > windowLoad {
+		*(*[history]byte)(d.window[:]) = [history]byte(d.window[dropped:])
+		d.unitStart = max(d.unitStart-8*dropped, -1)
+		d.pos -= 8 * dropped
+	}
 	d.config.fromLine(d.window[:], d.pos, d.line[:n])
 	d.end = d.pos + n*d.config.bitsPerOctet()
 	d.line = d.line[n:]

@@ -3,7 +3,7 @@ package hdlc
 import "github.com/sigtab/sigtab/e1io/internal/kernel"
 
 // readAhead is the octets that a new Encoder can hold beside one longest frame.
-const readAhead = 256
+const readAhead = patternOctets
 
 // Encoder turns frames into line octets, which wait in its buffer for Read.
 // The buffer grows only when the caller puts in more than it has room for
@@ -34,6 +34,11 @@ func (e *Encoder) Buffered() int { return e.config.wholeOctets(e.end - e.start) 
 // Read moves whole line octets into line and returns their number.
 func (e *Encoder) Read(line []byte) int {
 	n := min(len(line), e.Buffered())
+	if e.repeat.idling {
+		e.readIdle(line[:n])
+		e.end -= n * e.config.bitsPerOctet()
+		return n
+	}
 	e.config.toLine(line[:n], e.buffer, e.start)
 	e.start += n * e.config.bitsPerOctet()
 	return n
@@ -130,13 +135,18 @@ func (e *Encoder) stage(length int) (source int) {
 }
 
 // reserve makes room for so many octets after the last bit, and slack for reading them.
+// What comes there ends a run of copies.
 func (e *Encoder) reserve(octets int) {
-	if e.end>>3+octets+slack > len(e.buffer) {
+	e.repeat.streak = 0
+	if e.repeat.idling || e.end>>3+octets+slack > len(e.buffer) {
 		e.makeRoom(octets + slack)
 	}
 }
 
 func (e *Encoder) makeRoom(octets int) {
+	if e.repeat.idling {
+		e.stopIdling()
+	}
 	read := e.start >> 3
 	unread := e.buffer[read : e.end>>3+1]
 	// Room for as much again keeps the cost of moving in proportion to the output.

@@ -4,8 +4,7 @@ import "bytes"
 
 // idleRun is what a Decoder knows of the frame that the line is repeating.
 //
-// A unit of n bits repeats after n line octets. While idling, the window holds
-// that period twice over, as line octets, and the line is only compared with it.
+// While idling, the window holds the unit's pattern, and the line is only compared with it.
 type idleRun struct {
 	unit   unit
 	streak int    // times in a row that unit has come, up to idleStreak
@@ -38,12 +37,7 @@ func (d *Decoder) startIdling() bool {
 	if phase >= period || unitAt(d.window[:], d.unitStart, phase) != run.unit.prefix(phase) {
 		return false
 	}
-	const copies = 9 // eight fill the period, and it begins within the first
-	var units [copies*maxUnitBits/8 + 2*slack]byte
-	lead := -phase & 7
-	run.unit.write(units[:], lead, copies)
-	d.config.toLine(d.window[:period], units[:], lead+phase)
-	copy(d.window[period:], d.window[:period])
+	run.unit.layOut(&d.config, d.window[:patternOctets], phase)
 	d.state, run.phase, run.index = idling, uint32(phase), 0
 	return true
 }
@@ -53,10 +47,12 @@ func (d *Decoder) followIdle() bool {
 	const maxStep = 1 << 24 // keeps the sums within 32 bits
 	run, line := &d.run, d.line[:min(len(d.line), maxStep)]
 	period := run.unit.length
-	first := min(len(line), period)
-	n := commonPrefix(line[:first], d.window[run.index:][:first])
-	if n == period {
-		n += commonPrefix(line[period:], line[:len(line)-period])
+	pattern := d.window[run.index:patternOctets]
+	n := min(len(line), len(pattern))
+	if !bytes.Equal(line[:n], pattern[:n]) {
+		n = commonPrefix(line[:n], pattern[:n])
+	} else if n < len(line) {
+		n += commonPrefix(line[n:], line[n-period:len(line)-period])
 	}
 	if n == 0 {
 		d.stopIdling()

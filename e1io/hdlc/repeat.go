@@ -2,25 +2,20 @@ package hdlc
 
 import "github.com/sigtab/sigtab/e1io/internal/kernel"
 
-const (
-	// maxRepeatOctets is the most data that always fits a unit, with its FCS,
-	// inserted zeros and flag.
-	maxRepeatOctets = 8
-	// patternOctets holds at least two periods of any unit.
-	patternOctets = 256
-)
+// maxRepeatOctets is the most data that always fits a unit, with its FCS,
+// inserted zeros and flag.
+const maxRepeatOctets = 8
 
 // repeater is what an Encoder remembers of the last short frame.
 //
-// A unit of n bits repeats after n octets, so a long run is copied out of a
-// pattern of whole periods.
+// While idling, all that is buffered is copies of it. They are then only counted, and Read
+// takes their octets from the unit's pattern, which stands in the buffer.
 type repeater struct {
-	key     shortFrame
-	unit    unit
-	streak  int // copies written one by one since the pattern last fitted
-	span    int // octets of pattern in use, or zero
-	next    int // the bit of pattern at which the next copy starts
-	pattern [patternOctets + 1 + 2*slack]byte
+	key    shortFrame
+	unit   unit
+	streak int // bits at the end of the stream that are copies of unit
+	idling bool
+	index  uint32 // where the next line octet stands in the pattern
 }
 
 // shortFrame is data of up to maxRepeatOctets in a form that compares quickly.
@@ -77,13 +72,21 @@ func (e *Encoder) Repeat(data []byte, untilBuffered int) (count int) {
 		}
 		return count
 	}
-	if e.shortfall(untilBuffered) <= 0 {
+	shortfall := e.shortfall(untilBuffered)
+	if shortfall <= 0 {
 		return 0
 	}
-	count = e.remember(data)
-	length := e.repeat.unit.length
-	more := max(e.shortfall(untilBuffered)+length-1, 0) / length
-	e.again(more)
+	r := &e.repeat
+	if !r.idling || shortFrameOf(data) != r.key {
+		count = e.remember(data)
+		shortfall = e.shortfall(untilBuffered)
+	}
+	more := max(shortfall+r.unit.length-1, 0) / r.unit.length
+	if r.idling {
+		e.end += more * r.unit.length
+	} else {
+		e.again(more)
+	}
 	return count + more
 }
 
@@ -95,60 +98,57 @@ func (e *Encoder) remember(data []byte) (added int) {
 	if key == r.key && e.opened {
 		return 0
 	}
-	if key.inOneWord() && e.opened {
-		r.key, r.unit, r.streak, r.span = key, key.unit(), 0, 0
+	if key.inOneWord() && e.opened && !r.idling {
+		r.key, r.unit, r.streak = key, key.unit(), 0
 		return 0
 	}
 	start := e.frame(data, 0)
-	r.key, r.unit, r.streak, r.span = key, unitAt(e.buffer, start, e.end-start), 0, 0
+	r.key, r.unit = key, unitAt(e.buffer, start, e.end-start)
 	return 1
 }
 
 // again adds count copies of the remembered frame.
 func (e *Encoder) again(count int) {
 	r := &e.repeat
-	length := count * r.unit.length
+	length, streak := count*r.unit.length, r.streak
+	if !r.idling && streak >= idleStreak*r.unit.length && streak >= e.end-e.start {
+		r.unit.layOut(&e.config, e.buffer[:patternOctets], e.phase())
+		r.idling, r.index = true, 0
+	}
+	if r.idling {
+		e.end += length
+		return
+	}
 	e.reserve(length>>3 + 1 + batchRoom)
-	if r.span == 0 || count < batch || !r.align(e.end&7) {
-		if r.streak += count; r.streak < idleStreak || count < batch {
-			e.end = r.unit.writeBatches(e.buffer, e.end, count)
-			return
-		}
-		r.layOut(e.end & 7)
-	}
-	// A flag comes before the first copy both here and in the pattern, so the
-	// octet that they share is copied whole.
-	end := e.end + length
-	out := e.buffer[e.end>>3 : end>>3]
-	from := r.next >> 3
-	for {
-		n := copy(out, r.pattern[from:r.span])
-		if n == len(out) {
-			from += n
-			break
-		}
-		out, from = out[n:], 0
-	}
-	e.buffer[end>>3] = flag >> (8 - end&7)
-	e.end, r.next = end, 8*from+end&7
+	e.end = r.unit.writeBatches(e.buffer, e.end, count)
+	r.streak = streak + length
 }
 
-// align moves to a copy that starts at the given bit of an octet, if the pattern has one.
-func (r *repeater) align(offset int) bool {
-	for range 8 {
-		if r.next&7 == offset {
-			return true
-		}
-		if r.next += r.unit.length; r.next >= 8*r.span {
-			r.next -= 8 * r.span
-		}
-	}
-	return false
+// phase is how many bits of the first buffered copy have been read.
+func (e *Encoder) phase() int {
+	length := e.repeat.unit.length
+	return (length - (e.end-e.start)%length) % length
 }
 
-func (r *repeater) layOut(offset int) {
-	periods := patternOctets / r.unit.length
-	r.pattern[0] = flag >> (8 - offset)
-	r.unit.write(r.pattern[:], offset, 8*periods)
-	r.streak, r.span, r.next = 0, periods*r.unit.length, offset
+// readIdle is Read while idling.
+func (e *Encoder) readIdle(line []byte) {
+	r := &e.repeat
+	period := r.unit.length
+	if done := copy(line, e.buffer[r.index:patternOctets]); done < len(line) {
+		extend(line, done-done%period)
+		line = line[:len(line)%period]
+	}
+	r.index = (r.index + uint32(len(line))) % uint32(period)
+}
+
+// stopIdling writes out the copies that were only counted.
+func (e *Encoder) stopIdling() {
+	r := &e.repeat
+	phase := e.phase()
+	count := (phase + e.end - e.start) / r.unit.length
+	r.idling, e.start, e.end = false, 0, 0
+	e.reserve(count*r.unit.length>>3 + 2)
+	lead := -phase & 7 // so that the next bit to read starts an octet
+	e.buffer[0] = 0
+	e.start, e.end = lead+phase, r.unit.write(e.buffer, lead, count)
 }

@@ -7,6 +7,8 @@ const (
 	maxUnitBits = 2 * wordBits
 	// idleStreak is how many repeats make it worth laying out a unit's period.
 	idleStreak = 32
+	// patternOctets is any unit's period on the line, and 20 ms of a time slot from anywhere within it.
+	patternOctets = maxUnitBits + 160
 	// batch is how many copies of a unit are written at once, and batchRoom the octets that takes.
 	batch     = 8
 	batchRoom = batch*8 + slack
@@ -66,6 +68,24 @@ func (u *unit) write(b []byte, pos, count int) int {
 		partial = flag >> (8 - pos&7)
 	}
 	return pos
+}
+
+// layOut fills pattern with the line octets of endless copies of u, from so many bits into the first.
+// A unit of n bits repeats after n line octets, at every rate.
+func (u *unit) layOut(config *Config, pattern []byte, phase int) {
+	const copies = 9 // eight fill the period, and it begins within the first
+	var units [copies*maxUnitBits/8 + 2*slack]byte
+	lead := -phase & 7
+	u.write(units[:], lead, copies)
+	config.toLine(pattern[:u.length], units[:], lead+phase)
+	extend(pattern, u.length)
+}
+
+// extend fills b with repeats of its first octets.
+func extend(b []byte, done int) {
+	for done < len(b) {
+		done += copy(b[done:], b[:done])
+	}
 }
 
 // writeBatches is write for copies after a flag, with batchRoom octets to spare
