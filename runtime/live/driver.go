@@ -42,6 +42,10 @@ type Driver struct {
 	cancel  context.CancelCauseFunc
 	running sync.WaitGroup
 	late    atomic.Bool // a tick waits for the turn
+	// A tick costs mostly cache misses, so what it needs of the fields above is also kept here.
+	ended       atomic.Bool
+	firstMedium [1]medium
+	firstPort   [1]*port
 
 	// turn is a lock that is fair to all who wait, and that a context can give up on.
 	turn    chan struct{}
@@ -105,7 +109,7 @@ func (d *Driver) Yield(ctx context.Context, condition func() bool) error {
 func (d *Driver) acquire() { d.turn <- struct{}{} }
 
 func (d *Driver) release() {
-	if d.life.Err() == nil {
+	if !d.ended.Load() {
 		for _, m := range d.media {
 			m.flush()
 		}
@@ -142,7 +146,7 @@ func (d *Driver) tickLate() {
 
 // advance moves everything on to the present.
 func (d *Driver) advance() {
-	if d.life.Err() != nil {
+	if d.ended.Load() {
 		return
 	}
 	present := time.Now()
@@ -210,6 +214,7 @@ func (d *Driver) end(cause error) {
 	for _, p := range d.ports {
 		p.source.close()
 	}
+	d.ended.Store(true)
 	d.cancel(cause)
 	d.clock.leave(d)
 }

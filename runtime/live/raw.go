@@ -28,7 +28,7 @@ type rawMedium struct {
 	frameSize int
 	spans     bool
 	links     []*rawLink
-	blocks    [][]byte
+	firstLink [1]*rawLink // saves most media a cache miss at each tick
 	gate      gate
 	// The line time that has passed, and how many frames of it have been dealt with.
 	passed   time.Duration
@@ -36,10 +36,11 @@ type rawMedium struct {
 }
 
 func newRaw(d *Driver, c coder, pace wire.Pace, ports []*port) *rawMedium {
-	m := &rawMedium{d: d, coder: c, pace: pace, frameSize: 1, blocks: make([][]byte, len(ports))}
+	m := &rawMedium{d: d, coder: c, pace: pace, frameSize: 1}
 	if ports[0].whole {
 		m.frameSize, m.spans = e1.FrameSize, ports[0].isSpan()
 	}
+	m.links = m.firstLink[:0]
 	for index, p := range ports {
 		m.links = append(m.links, &rawLink{port: p, m: m, index: index})
 	}
@@ -128,13 +129,13 @@ func (m *rawMedium) transmit(from time.Duration, frames int) {
 		}
 		return
 	}
-	for index := range m.blocks {
-		m.blocks[index] = slices.Grow(m.blocks[index][:0], frames*m.frameSize)[:frames*m.frameSize]
-	}
-	m.coder.transmit(from, m.blocks)
+	room := scratches.Get().(*scratch)
+	defer scratches.Put(room)
+	blocks := room.blocks(len(m.links), frames*m.frameSize)
+	m.coder.transmit(from, blocks)
 	for _, l := range m.links {
 		if l.up() && (l.share >= common || l.gate.opens(l.share)) {
-			l.send(m.blocks[l.index], length)
+			l.send(blocks[l.index], length)
 		} else {
 			l.slip(length)
 		}

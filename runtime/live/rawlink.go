@@ -43,8 +43,8 @@ type rawConnection struct {
 	owed    time.Duration // what the device has room for, less what it was given
 
 	// On a polled line.
-	input     []byte // begins with what the last read left of a frame
-	held      int
+	readLimit int
+	partial   []byte // what the last read left of a frame
 	unwritten []byte
 	inKernel  int
 	asked     time.Duration
@@ -63,7 +63,7 @@ func (l *rawLink) begin() {
 	}
 	if poller, ok := c.line.(line.Poller); ok && poller.StartPolling() == nil {
 		c.poller = poller
-		l.input = make([]byte, max(blocksRead*m.octets(l.d.block), readSize))
+		l.readLimit = max(blocksRead*m.octets(l.d.block), readSize)
 	}
 }
 
@@ -133,8 +133,13 @@ func (l *rawLink) poll(now time.Duration) {
 	if len(l.unwritten) > 0 {
 		l.unwritten = slices.Delete(l.unwritten, 0, l.tryWrite(l.unwritten))
 	}
-	n, err := l.conn.poller.TryRead(l.input[l.held:])
-	l.held = l.receiveWhole(now, l.input[:l.held+n])
+	room := scratches.Get().(*scratch)
+	defer scratches.Put(room)
+	input := room.blocks(1, l.readLimit)[0]
+	held := copy(input, l.partial)
+	n, err := l.conn.poller.TryRead(input[held:])
+	held = l.receiveWhole(now, input[:held+n])
+	l.partial = append(l.partial[:0], input[:held]...)
 	if err != nil {
 		l.conn.fail(err)
 	}

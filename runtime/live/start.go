@@ -68,7 +68,8 @@ func start(transceiver *wire.Transceiver, stack wire.Stack, ports []*port, optio
 }
 
 func newDriver(stacks []wire.Part, ports []*port, options Options) *Driver {
-	d := &Driver{stacks: stacks, ports: ports, turn: make(chan struct{}, 1)}
+	d := &Driver{stacks: stacks, turn: make(chan struct{}, 1)}
+	d.media, d.ports = d.firstMedium[:0], append(d.firstPort[:0], ports...)
 	for _, s := range stacks {
 		d.now = max(d.now, s.Line.Now())
 	}
