@@ -67,7 +67,7 @@ func test_MIX_03() script.Test {
 				Steps: []script.Step{
 					{Verb: script.Do, Text: "Sends 1"},
 					{Verb: script.Order, Term: script.MustTerm("Release")},
-					{Verb: script.Expect, Term: script.MustTerm("DISC cr=$its pf=1")},
+					{Verb: script.Expect, Term: script.MustTerm("DISC address=$config.address cr=$its pf=1")},
 					{Verb: script.Do, Text: "ByRequest"},
 					{Verb: script.Do, Text: "Idles"},
 				},
@@ -236,7 +236,7 @@ func test_MIX_08() script.Test {
 						}},
 						{Verb: script.Order, Term: script.MustTerm("SendUnit data=00"), Text: "too many", Refused: true},
 						{Verb: script.Repeat, Value: script.MustExpr("256"), As: "i", Steps: []script.Step{
-							{Verb: script.Expect, Term: script.MustTerm("UI info=$(octets(1, i))")},
+							{Verb: script.Expect, Term: script.MustTerm("UI address=$config.address info=$(octets(1, i))")},
 						}},
 						{Verb: script.Silence, Value: script.MustExpr("10ms")},
 					}},

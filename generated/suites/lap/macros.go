@@ -67,7 +67,7 @@ func define_AfterRelease(calls map[string][]script.Step) {
 func define_Busy(calls map[string][]script.Step) {
 	calls["Busy"] = []script.Step{
 		{Verb: script.Order, Term: script.MustTerm("SetBusy on=true")},
-		{Verb: script.Expect, Term: script.MustTerm("RNR cr=$mine nr=0 pf=0")},
+		{Verb: script.Expect, Term: script.MustTerm("RNR address=$config.address cr=$mine nr=0 pf=0")},
 	}
 }
 
@@ -483,13 +483,13 @@ func define_IsReleased(calls map[string][]script.Step) {
 		{Verb: script.Send, Term: script.MustTerm("RR cr=$mine nr=0 pf=1")},
 		{Verb: script.Silence, Value: script.MustExpr("T203.max")},
 		{Verb: script.Send, Term: script.MustTerm("DISC cr=$mine pf=1")},
-		{Verb: script.Expect, Term: script.MustTerm("DM cr=$mine pf=1")},
+		{Verb: script.Expect, Term: script.MustTerm("DM address=$config.address cr=$mine pf=1")},
 	}
 }
 
 func define_IsReleasing(calls map[string][]script.Step) {
 	calls["IsReleasing"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("DISC cr=$its pf=1"), Time: &script.Bound{Name: "T200"}, Since: "sent", Repetition: true},
+		{Verb: script.Expect, Term: script.MustTerm("DISC address=$config.address cr=$its pf=1"), Time: &script.Bound{Name: "T200"}, Since: "sent", Repetition: true},
 		{Verb: script.Send, Term: script.MustTerm("UA cr=$its pf=1")},
 		{Verb: script.Indication, Term: script.MustTerm("Released")},
 	}
@@ -673,7 +673,7 @@ func define_Releasing(calls map[string][]script.Step) {
 	calls["Releasing"] = []script.Step{
 		{Verb: script.Do, Text: "Established"},
 		{Verb: script.Order, Term: script.MustTerm("Release")},
-		{Verb: script.Expect, Term: script.MustTerm("DISC cr=$its pf=1")},
+		{Verb: script.Expect, Term: script.MustTerm("DISC address=$config.address cr=$its pf=1")},
 		{Verb: script.Mark, Text: "sent"},
 	}
 }

@@ -20,7 +20,7 @@ func test_REL_01() script.Test {
 				},
 				Steps: []script.Step{
 					{Verb: script.Order, Term: script.MustTerm("Release")},
-					{Verb: script.Expect, Term: script.MustTerm("DISC cr=$its pf=1")},
+					{Verb: script.Expect, Term: script.MustTerm("DISC address=$config.address cr=$its pf=1")},
 					{Verb: script.NoIndication, Term: script.MustTerm("Released")},
 					{Verb: script.Send, Term: script.MustTerm("UA cr=$its pf=1")},
 					{Verb: script.Indication, Term: script.MustTerm("Released")},
@@ -36,7 +36,7 @@ func test_REL_01() script.Test {
 				},
 				Steps: []script.Step{
 					{Verb: script.Order, Term: script.MustTerm("Release")},
-					{Verb: script.Expect, Term: script.MustTerm("DISC cr=$its pf=1")},
+					{Verb: script.Expect, Term: script.MustTerm("DISC address=$config.address cr=$its pf=1")},
 					{Verb: script.NoIndication, Term: script.MustTerm("Released")},
 					{Verb: script.Send, Term: script.MustTerm("DM cr=$its pf=1")},
 					{Verb: script.Indication, Term: script.MustTerm("Released")},
@@ -52,7 +52,7 @@ func test_REL_01() script.Test {
 				},
 				Steps: []script.Step{
 					{Verb: script.Order, Term: script.MustTerm("Release")},
-					{Verb: script.Expect, Term: script.MustTerm("DISC cr=$its pf=1")},
+					{Verb: script.Expect, Term: script.MustTerm("DISC address=$config.address cr=$its pf=1")},
 					{Verb: script.NoIndication, Term: script.MustTerm("Released")},
 					{Verb: script.Send, Term: script.MustTerm("UA cr=$its pf=1")},
 					{Verb: script.Indication, Term: script.MustTerm("Released")},
@@ -128,9 +128,9 @@ func test_REL_03() script.Test {
 				},
 				Steps: []script.Step{
 					{Verb: script.Order, Term: script.MustTerm("Release")},
-					{Verb: script.Expect, Term: script.MustTerm("DISC cr=$its pf=1")},
+					{Verb: script.Expect, Term: script.MustTerm("DISC address=$config.address cr=$its pf=1")},
 					{Verb: script.Repeat, Value: script.MustExpr("3"), Steps: []script.Step{
-						{Verb: script.Expect, Term: script.MustTerm("DISC cr=$its pf=1"), Time: &script.Bound{Name: "T200"}},
+						{Verb: script.Expect, Term: script.MustTerm("DISC address=$config.address cr=$its pf=1"), Time: &script.Bound{Name: "T200"}},
 					}},
 					{Verb: script.Indication, Term: script.MustTerm("Released"), Time: &script.Bound{Name: "T200"}},
 					{Verb: script.Indication, Term: script.MustTerm("Error code=DISCUnanswered")},
@@ -147,9 +147,9 @@ func test_REL_03() script.Test {
 				},
 				Steps: []script.Step{
 					{Verb: script.Order, Term: script.MustTerm("Release")},
-					{Verb: script.Expect, Term: script.MustTerm("DISC cr=$its pf=1")},
+					{Verb: script.Expect, Term: script.MustTerm("DISC address=$config.address cr=$its pf=1")},
 					{Verb: script.Repeat, Value: script.MustExpr("3"), Steps: []script.Step{
-						{Verb: script.Expect, Term: script.MustTerm("DISC cr=$its pf=1"), Time: &script.Bound{Name: "T200"}},
+						{Verb: script.Expect, Term: script.MustTerm("DISC address=$config.address cr=$its pf=1"), Time: &script.Bound{Name: "T200"}},
 					}},
 					{Verb: script.Indication, Term: script.MustTerm("Released"), Time: &script.Bound{Name: "T200"}},
 					{Verb: script.Indication, Term: script.MustTerm("Error code=DISCUnanswered")},
@@ -234,7 +234,7 @@ func test_REL_05() script.Test {
 				},
 				Steps: []script.Step{
 					{Verb: script.Send, Term: script.MustTerm("DISC cr=$mine pf=0")},
-					{Verb: script.Expect, Term: script.MustTerm("DM cr=$mine pf=0")},
+					{Verb: script.Expect, Term: script.MustTerm("DM address=$config.address cr=$mine pf=0")},
 					{Verb: script.Do, Text: "IsReleased"},
 				},
 			},
@@ -316,7 +316,7 @@ func test_REL_08() script.Test {
 				},
 				Steps: []script.Step{
 					{Verb: script.Send, Term: script.MustTerm("SABME cr=$mine pf=1")},
-					{Verb: script.Expect, Term: script.MustTerm("DM cr=$mine pf=1")},
+					{Verb: script.Expect, Term: script.MustTerm("DM address=$config.address cr=$mine pf=1")},
 					{Verb: script.Do, Text: "IsReleasing"},
 				},
 			},
@@ -328,7 +328,7 @@ func test_REL_08() script.Test {
 				},
 				Steps: []script.Step{
 					{Verb: script.Send, Term: script.MustTerm("SABME cr=$mine pf=0")},
-					{Verb: script.Expect, Term: script.MustTerm("DM cr=$mine pf=0")},
+					{Verb: script.Expect, Term: script.MustTerm("DM address=$config.address cr=$mine pf=0")},
 					{Verb: script.Do, Text: "IsReleasing"},
 				},
 			},
@@ -381,12 +381,12 @@ func test_REL_10() script.Test {
 					{Verb: script.Order, Term: script.MustTerm("Release")},
 					{Verb: script.Either, Branches: [][]script.Step{
 						{
-							{Verb: script.Expect, Term: script.MustTerm("DISC cr=$its pf=1")},
+							{Verb: script.Expect, Term: script.MustTerm("DISC address=$config.address cr=$its pf=1")},
 						},
 						{
 							{Verb: script.Silence, Value: script.MustExpr("T200.min / 4")},
 							{Verb: script.Send, Term: script.MustTerm("UA cr=$its pf=1")},
-							{Verb: script.Expect, Term: script.MustTerm("DISC cr=$its pf=1")},
+							{Verb: script.Expect, Term: script.MustTerm("DISC address=$config.address cr=$its pf=1")},
 						},
 					}},
 					{Verb: script.Mark, Text: "sent"},
@@ -522,7 +522,7 @@ func test_REL_13() script.Test {
 				},
 				Steps: []script.Step{
 					{Verb: script.Order, Term: script.MustTerm("Release")},
-					{Verb: script.Expect, Term: script.MustTerm("DISC cr=$its pf=1")},
+					{Verb: script.Expect, Term: script.MustTerm("DISC address=$config.address cr=$its pf=1")},
 					{Verb: script.Send, Term: script.MustTerm("UA cr=$its pf=1")},
 					{Verb: script.Indication, Term: script.MustTerm("Released")},
 					{Verb: script.Do, Text: "ByPeer"},

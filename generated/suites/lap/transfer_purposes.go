@@ -390,7 +390,7 @@ func test_INF_11() script.Test {
 				Steps: []script.Step{
 					{Verb: script.Order, Term: script.MustTerm("SendUnit data=$(octets(261, 1))"), Refused: true},
 					{Verb: script.Order, Term: script.MustTerm("SendUnit data=0a0b")},
-					{Verb: script.Expect, Term: script.MustTerm("UI cr=$its pf=0 info=0a0b")},
+					{Verb: script.Expect, Term: script.MustTerm("UI address=$config.address cr=$its pf=0 info=0a0b")},
 					{Verb: script.Send, Term: script.MustTerm("UI cr=$mine pf=0 info=$(octets(260, 2))")},
 					{Verb: script.Indication, Term: script.MustTerm("ReceivedUnit data=$(octets(260, 2))")},
 					{Verb: script.Do, Text: "IsReleased"},
@@ -405,7 +405,7 @@ func test_INF_11() script.Test {
 				Steps: []script.Step{
 					{Verb: script.Order, Term: script.MustTerm("SendUnit data=$(octets(261, 1))"), Refused: true},
 					{Verb: script.Order, Term: script.MustTerm("SendUnit data=0a0b")},
-					{Verb: script.Expect, Term: script.MustTerm("UI cr=$its pf=0 info=0a0b")},
+					{Verb: script.Expect, Term: script.MustTerm("UI address=$config.address cr=$its pf=0 info=0a0b")},
 					{Verb: script.Send, Term: script.MustTerm("UI cr=$mine pf=0 info=$(octets(260, 2))")},
 					{Verb: script.Indication, Term: script.MustTerm("ReceivedUnit data=$(octets(260, 2))")},
 					{Verb: script.Do, Text: "IsEstablishing"},
@@ -420,7 +420,7 @@ func test_INF_11() script.Test {
 				Steps: []script.Step{
 					{Verb: script.Order, Term: script.MustTerm("SendUnit data=$(octets(261, 1))"), Refused: true},
 					{Verb: script.Order, Term: script.MustTerm("SendUnit data=0a0b")},
-					{Verb: script.Expect, Term: script.MustTerm("UI cr=$its pf=0 info=0a0b")},
+					{Verb: script.Expect, Term: script.MustTerm("UI address=$config.address cr=$its pf=0 info=0a0b")},
 					{Verb: script.Send, Term: script.MustTerm("UI cr=$mine pf=0 info=$(octets(260, 2))")},
 					{Verb: script.Indication, Term: script.MustTerm("ReceivedUnit data=$(octets(260, 2))")},
 					{Verb: script.Do, Text: "IsEstablished"},
@@ -435,7 +435,7 @@ func test_INF_11() script.Test {
 				Steps: []script.Step{
 					{Verb: script.Order, Term: script.MustTerm("SendUnit data=$(octets(261, 1))"), Refused: true},
 					{Verb: script.Order, Term: script.MustTerm("SendUnit data=0a0b")},
-					{Verb: script.Expect, Term: script.MustTerm("UI cr=$its pf=0 info=0a0b")},
+					{Verb: script.Expect, Term: script.MustTerm("UI address=$config.address cr=$its pf=0 info=0a0b")},
 					{Verb: script.Send, Term: script.MustTerm("UI cr=$mine pf=0 info=$(octets(260, 2))")},
 					{Verb: script.Indication, Term: script.MustTerm("ReceivedUnit data=$(octets(260, 2))")},
 					{Verb: script.Do, Text: "IsEnquiring"},
@@ -450,7 +450,7 @@ func test_INF_11() script.Test {
 				Steps: []script.Step{
 					{Verb: script.Order, Term: script.MustTerm("SendUnit data=$(octets(261, 1))"), Refused: true},
 					{Verb: script.Order, Term: script.MustTerm("SendUnit data=0a0b")},
-					{Verb: script.Expect, Term: script.MustTerm("UI cr=$its pf=0 info=0a0b")},
+					{Verb: script.Expect, Term: script.MustTerm("UI address=$config.address cr=$its pf=0 info=0a0b")},
 					{Verb: script.Send, Term: script.MustTerm("UI cr=$mine pf=0 info=$(octets(260, 2))")},
 					{Verb: script.Indication, Term: script.MustTerm("ReceivedUnit data=$(octets(260, 2))")},
 					{Verb: script.Do, Text: "IsReleasing"},
@@ -525,13 +525,13 @@ func test_REJ_01() script.Test {
 				Steps: []script.Step{
 					{Verb: script.Do, Text: "Takes 0"},
 					{Verb: script.Send, Term: script.MustTerm("I cr=$mine ns=2 nr=0 pf=0 info=02")},
-					{Verb: script.Expect, Term: script.MustTerm("REJ cr=$mine nr=1 pf=0")},
+					{Verb: script.Expect, Term: script.MustTerm("REJ address=$config.address cr=$mine nr=1 pf=0")},
 					{Verb: script.Send, Term: script.MustTerm("I cr=$mine ns=3 nr=0 pf=0 info=03")},
 					{Verb: script.Silence, Value: script.MustExpr("T200.min / 4")},
 					{Verb: script.NoIndication, Term: script.MustTerm("Received")},
 					{Verb: script.Do, Text: "Takes 1"},
 					{Verb: script.Send, Term: script.MustTerm("I cr=$mine ns=3 nr=0 pf=0 info=03")},
-					{Verb: script.Expect, Term: script.MustTerm("REJ cr=$mine nr=2 pf=0")},
+					{Verb: script.Expect, Term: script.MustTerm("REJ address=$config.address cr=$mine nr=2 pf=0")},
 					{Verb: script.Do, Text: "IsEstablished 0 2"},
 				},
 			},
@@ -554,7 +554,7 @@ func test_REJ_02() script.Test {
 				},
 				Steps: []script.Step{
 					{Verb: script.Send, Term: script.MustTerm("I cr=$mine ns=1 nr=0 pf=1 info=01")},
-					{Verb: script.Expect, Term: script.MustTerm("REJ cr=$mine nr=0 pf=1")},
+					{Verb: script.Expect, Term: script.MustTerm("REJ address=$config.address cr=$mine nr=0 pf=1")},
 					{Verb: script.Send, Term: script.MustTerm("I cr=$mine ns=2 nr=0 pf=1 info=02")},
 					{Verb: script.Expect, Term: script.MustTerm("RR cr=$mine nr=0 pf=1")},
 					{Verb: script.NoIndication, Term: script.MustTerm("Received")},
@@ -568,7 +568,7 @@ func test_REJ_02() script.Test {
 				},
 				Steps: []script.Step{
 					{Verb: script.Send, Term: script.MustTerm("I cr=$mine ns=1 nr=0 pf=1 info=01")},
-					{Verb: script.Expect, Term: script.MustTerm("REJ cr=$mine nr=0 pf=1")},
+					{Verb: script.Expect, Term: script.MustTerm("REJ address=$config.address cr=$mine nr=0 pf=1")},
 					{Verb: script.Send, Term: script.MustTerm("I cr=$mine ns=2 nr=0 pf=1 info=02")},
 					{Verb: script.Expect, Term: script.MustTerm("RR cr=$mine nr=0 pf=1")},
 					{Verb: script.NoIndication, Term: script.MustTerm("Received")},
@@ -594,7 +594,7 @@ func test_REJ_03() script.Test {
 				Steps: []script.Step{
 					{Verb: script.Do, Text: "Takes 0"},
 					{Verb: script.Send, Term: script.MustTerm("I cr=$mine ns=0 nr=0 pf=0 info=000000")},
-					{Verb: script.Expect, Term: script.MustTerm("REJ cr=$mine nr=1 pf=0")},
+					{Verb: script.Expect, Term: script.MustTerm("REJ address=$config.address cr=$mine nr=1 pf=0")},
 					{Verb: script.NoIndication, Term: script.MustTerm("Received")},
 					{Verb: script.Do, Text: "IsEstablished 0 1"},
 				},
@@ -619,7 +619,7 @@ func test_REJ_04() script.Test {
 				Steps: []script.Step{
 					{Verb: script.Do, Text: "Sends 2"},
 					{Verb: script.Send, Term: script.MustTerm("I cr=$mine ns=4 nr=2 pf=0 info=04")},
-					{Verb: script.Expect, Term: script.MustTerm("REJ cr=$mine nr=0 pf=0")},
+					{Verb: script.Expect, Term: script.MustTerm("REJ address=$config.address cr=$mine nr=0 pf=0")},
 					{Verb: script.Do, Text: "Idles 2"},
 				},
 			},

@@ -631,7 +631,7 @@ func test_PSTN_14() script.Test {
 					{Verb: script.Order, Term: script.MustTerm("SendSteady port=$port signal=ReversedPolarity")},
 					{Verb: script.Expect, Term: script.MustTerm("Signal address=$port sequence=0 steady=ReversedPolarity")},
 					{Verb: script.Order, Term: script.MustTerm("SendPulse port=$port pulse=MeterPulse durationType=3 count=4")},
-					{Verb: script.Expect, Term: script.MustTerm("Signal address=$port sequence=1 pulsed.type=MeterPulse pulsed.duration=3 pulsed.count=4")},
+					{Verb: script.Expect, Term: script.MustTerm("Signal address=$port sequence=1 pulsed.type=MeterPulse pulsed.timed=true pulsed.duration=3 pulsed.counted=true pulsed.count=4")},
 					{Verb: script.Order, Term: script.MustTerm("SendRinging port=$port cadence=9")},
 					{Verb: script.Expect, Term: script.MustTerm("Signal address=$port sequence=2 ringing=9")},
 					{Verb: script.Order, Term: script.MustTerm("SendDigit port=$port digit=10")},

@@ -501,6 +501,58 @@ func test_RM_09() script.Test {
 	}
 }
 
+func test_RM_09a() script.Test {
+	return script.Test{
+		ID:       "RM_09a",
+		Title:    "The block of its link aborts an allocation",
+		Ref:      "EN 300 347-1, 17.1 and annex K",
+		Group:    "Resource management",
+		Standing: script.Derived,
+		Variants: []script.Variant{
+			{
+				Setup: script.Setup{
+					Config: []notation.Field{
+						{Name: "links"},
+						{Name: "links.0.id", Value: "1"},
+						{Name: "links.1.id", Value: "2"},
+						{Name: "channels"},
+						{Name: "channels.0.id", Value: "1"},
+						{Name: "channels.0.link", Value: "1"},
+						{Name: "channels.0.slot", Value: "16"},
+						{Name: "standby"},
+						{Name: "pstnChannel", Value: "1"},
+						{Name: "isdn"},
+					},
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
+				From: []script.Step{
+					{Verb: script.Do, Text: "PathInLE1"},
+					{Verb: script.Do, Text: "Terminate"},
+				},
+				Steps: []script.Step{
+					{Verb: script.While, Value: script.MustExpr("slotLink != secondary"), Steps: []script.Step{
+						{Verb: script.Do, Text: "RejectAllocation Unspecified"},
+						{Verb: script.Indication, Term: script.MustTerm("Released port=$port why=NoBearer")},
+						{Verb: script.Do, Text: "Terminate"},
+					}},
+					{Verb: script.Send, Term: script.MustTerm("LinkControl link=$link function=LinkBlock")},
+					{Verb: script.AnyOrder, Branches: [][]script.Step{
+						{
+							{Verb: script.Expect, Term: script.MustTerm("LinkControlAck link=$link function=LinkBlock")},
+						},
+						{
+							{Verb: script.Do, Text: "HearDeallocation"},
+						},
+					}},
+					{Verb: script.Indication, Term: script.MustTerm("Released port=$port why=NoBearer")},
+					{Verb: script.Do, Text: "CompleteDeallocation"},
+					{Verb: script.Do, Text: "Still"},
+				},
+			},
+		},
+	}
+}
+
 func test_RM_10() script.Test {
 	return script.Test{
 		ID:       "RM_10",

@@ -680,7 +680,7 @@ func test_CALL_10() script.Test {
 				},
 				Steps: []script.Step{
 					{Verb: script.Do, Text: "RejectAllocation AccessNetworkFault"},
-					{Verb: script.Do, Text: "Hear ReleaseComplete \"cause.value=34\""},
+					{Verb: script.Do, Text: "HearCause ReleaseComplete 34"},
 				},
 				Finally: []script.Step{
 					{Verb: script.Do, Text: "CallIsOver"},
@@ -715,7 +715,7 @@ func test_CALL_10() script.Test {
 					{Verb: script.Order, Term: script.MustTerm("ClearCall port=$port channel=$channel cause=21")},
 					{Verb: script.AnyOrder, Branches: [][]script.Step{
 						{
-							{Verb: script.Do, Text: "Hear ReleaseComplete \"cause.value=21\""},
+							{Verb: script.Do, Text: "HearCause ReleaseComplete 21"},
 						},
 						{
 							{Verb: script.Do, Text: "BearerGoes"},
@@ -935,7 +935,7 @@ func test_CALL_14() script.Test {
 							{Verb: script.Do, Text: "BearerGoes"},
 						},
 					}},
-					{Verb: script.Expect, Term: script.MustTerm("Release cause.value=17"), Time: &script.Bound{Name: "T308"}, Since: "heard", Repetition: true},
+					{Verb: script.Expect, Term: script.MustTerm("Release cause.value=17 cause.coding=0 cause.location=2"), Time: &script.Bound{Name: "T308"}, Since: "heard", Repetition: true},
 					{Verb: script.Mark, Text: "heard"},
 					{Verb: script.Order, Term: script.MustTerm("SetupCall port=$port channel=$channel called=31 calling=32"), Text: "in use", Refused: true},
 					{Verb: script.Silence, Value: script.MustExpr("T308.max")},

@@ -512,7 +512,7 @@ func define_CallInN12(calls map[string][]script.Step) {
 	calls["CallInN12"] = []script.Step{
 		{Verb: script.Do, Text: "CallInN10"},
 		{Verb: script.Order, Term: script.MustTerm("ClearCall port=$port channel=$channel cause=17")},
-		{Verb: script.Do, Text: "Hear CallDisconnect \"cause.value=17\""},
+		{Verb: script.Do, Text: "HearCause CallDisconnect 17"},
 	}
 }
 
@@ -524,7 +524,7 @@ func define_CallInN2(calls map[string][]script.Step) {
 		{Verb: script.Do, Text: "Say Setup \"bearer=8090a3 called.digits=31\""},
 		{Verb: script.Do, Text: "HearAllocation 1"},
 		{Verb: script.Do, Text: "CompleteAllocation"},
-		{Verb: script.Do, Text: "Hear SetupAck \"channel.number=1 channel.exclusive=true\""},
+		{Verb: script.Do, Text: "Hear SetupAck \"channel.primary=true channel.exclusive=true channel.dChannel=false channel.selection=1 channel.number=1\""},
 	}
 }
 
@@ -532,7 +532,7 @@ func define_CallInN3(calls map[string][]script.Step) {
 	calls["CallInN3"] = []script.Step{
 		{Verb: script.Do, Text: "CallInN1"},
 		{Verb: script.Do, Text: "CompleteAllocation"},
-		{Verb: script.Do, Text: "Hear CallProceeding \"channel.number=17\""},
+		{Verb: script.Do, Text: "Hear CallProceeding \"channel.dChannel=false channel.number=17\""},
 	}
 }
 
@@ -575,47 +575,47 @@ func define_CallInN9(calls map[string][]script.Step) {
 func define_CallIsIn(calls map[string][]script.Step) {
 	calls["CallIsIn 0"] = []script.Step{
 		{Verb: script.Do, Text: "Say CallStatusEnquiry"},
-		{Verb: script.Do, Text: "Hear CallStatus \"cause.value=30 callState=0\""},
+		{Verb: script.Do, Text: "HearCause CallStatus 30 \"callState=0\""},
 	}
 	calls["CallIsIn 1"] = []script.Step{
 		{Verb: script.Do, Text: "Say CallStatusEnquiry"},
-		{Verb: script.Do, Text: "Hear CallStatus \"cause.value=30 callState=1\""},
+		{Verb: script.Do, Text: "HearCause CallStatus 30 \"callState=1\""},
 	}
 	calls["CallIsIn 10"] = []script.Step{
 		{Verb: script.Do, Text: "Say CallStatusEnquiry"},
-		{Verb: script.Do, Text: "Hear CallStatus \"cause.value=30 callState=10\""},
+		{Verb: script.Do, Text: "HearCause CallStatus 30 \"callState=10\""},
 	}
 	calls["CallIsIn 12"] = []script.Step{
 		{Verb: script.Do, Text: "Say CallStatusEnquiry"},
-		{Verb: script.Do, Text: "Hear CallStatus \"cause.value=30 callState=12\""},
+		{Verb: script.Do, Text: "HearCause CallStatus 30 \"callState=12\""},
 	}
 	calls["CallIsIn 19"] = []script.Step{
 		{Verb: script.Do, Text: "Say CallStatusEnquiry"},
-		{Verb: script.Do, Text: "Hear CallStatus \"cause.value=30 callState=19\""},
+		{Verb: script.Do, Text: "HearCause CallStatus 30 \"callState=19\""},
 	}
 	calls["CallIsIn 2"] = []script.Step{
 		{Verb: script.Do, Text: "Say CallStatusEnquiry"},
-		{Verb: script.Do, Text: "Hear CallStatus \"cause.value=30 callState=2\""},
+		{Verb: script.Do, Text: "HearCause CallStatus 30 \"callState=2\""},
 	}
 	calls["CallIsIn 3"] = []script.Step{
 		{Verb: script.Do, Text: "Say CallStatusEnquiry"},
-		{Verb: script.Do, Text: "Hear CallStatus \"cause.value=30 callState=3\""},
+		{Verb: script.Do, Text: "HearCause CallStatus 30 \"callState=3\""},
 	}
 	calls["CallIsIn 4"] = []script.Step{
 		{Verb: script.Do, Text: "Say CallStatusEnquiry"},
-		{Verb: script.Do, Text: "Hear CallStatus \"cause.value=30 callState=4\""},
+		{Verb: script.Do, Text: "HearCause CallStatus 30 \"callState=4\""},
 	}
 	calls["CallIsIn 6"] = []script.Step{
 		{Verb: script.Do, Text: "Say CallStatusEnquiry"},
-		{Verb: script.Do, Text: "Hear CallStatus \"cause.value=30 callState=6\""},
+		{Verb: script.Do, Text: "HearCause CallStatus 30 \"callState=6\""},
 	}
 	calls["CallIsIn 7"] = []script.Step{
 		{Verb: script.Do, Text: "Say CallStatusEnquiry"},
-		{Verb: script.Do, Text: "Hear CallStatus \"cause.value=30 callState=7\""},
+		{Verb: script.Do, Text: "HearCause CallStatus 30 \"callState=7\""},
 	}
 	calls["CallIsIn 9"] = []script.Step{
 		{Verb: script.Do, Text: "Say CallStatusEnquiry"},
-		{Verb: script.Do, Text: "Hear CallStatus \"cause.value=30 callState=9\""},
+		{Verb: script.Do, Text: "HearCause CallStatus 30 \"callState=9\""},
 	}
 }
 
@@ -807,17 +807,17 @@ func define_DialRefused(calls map[string][]script.Step) {
 	calls["DialRefused \"bearer=8090a3 channel.exclusive=true channel.selection=1\" 44"] = []script.Step{
 		{Verb: script.Set, Set: []script.Assignment{{Name: "call", Value: script.MustExpr("99")}}},
 		{Verb: script.Do, Text: "Say Setup \"bearer=8090a3 channel.exclusive=true channel.selection=1\""},
-		{Verb: script.Do, Text: "Hear ReleaseComplete \"cause.value=44\""},
+		{Verb: script.Do, Text: "HearCause ReleaseComplete 44"},
 	}
 	calls["DialRefused \"bearer=8090a3 channel.primary=true channel.exclusive=true channel.selection=1 channel.number=16\" 82"] = []script.Step{
 		{Verb: script.Set, Set: []script.Assignment{{Name: "call", Value: script.MustExpr("99")}}},
 		{Verb: script.Do, Text: "Say Setup \"bearer=8090a3 channel.primary=true channel.exclusive=true channel.selection=1 channel.number=16\""},
-		{Verb: script.Do, Text: "Hear ReleaseComplete \"cause.value=82\""},
+		{Verb: script.Do, Text: "HearCause ReleaseComplete 82"},
 	}
 	calls["DialRefused \"bearer=8090a3\" 34"] = []script.Step{
 		{Verb: script.Set, Set: []script.Assignment{{Name: "call", Value: script.MustExpr("99")}}},
 		{Verb: script.Do, Text: "Say Setup \"bearer=8090a3\""},
-		{Verb: script.Do, Text: "Hear ReleaseComplete \"cause.value=34\""},
+		{Verb: script.Do, Text: "HearCause ReleaseComplete 34"},
 	}
 }
 
@@ -986,8 +986,8 @@ func define_Hear(calls map[string][]script.Step) {
 		{Verb: script.Expect, Term: script.MustTerm("CallDisconnect port=$port long=$primaryRate reference=$call flag=$(1 - side)")},
 		{Verb: script.Mark, Text: "heard"},
 	}
-	calls["Hear CallDisconnect \"cause.value=17\""] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("CallDisconnect port=$port long=$primaryRate reference=$call flag=$(1 - side) cause.value=17")},
+	calls["Hear CallDisconnect \"cause.value=17 cause.coding=0 cause.location=2 \""] = []script.Step{
+		{Verb: script.Expect, Term: script.MustTerm("CallDisconnect port=$port long=$primaryRate reference=$call flag=$(1 - side) cause.value=17 cause.coding=0 cause.location=2")},
 		{Verb: script.Mark, Text: "heard"},
 	}
 	calls["Hear CallDisconnect \"cause.value=21\""] = []script.Step{
@@ -1002,8 +1002,8 @@ func define_Hear(calls map[string][]script.Step) {
 		{Verb: script.Expect, Term: script.MustTerm("CallProceeding port=$port long=$primaryRate reference=$call flag=$(1 - side)")},
 		{Verb: script.Mark, Text: "heard"},
 	}
-	calls["Hear CallProceeding \"channel.number=17\""] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("CallProceeding port=$port long=$primaryRate reference=$call flag=$(1 - side) channel.number=17")},
+	calls["Hear CallProceeding \"channel.dChannel=false channel.number=17\""] = []script.Step{
+		{Verb: script.Expect, Term: script.MustTerm("CallProceeding port=$port long=$primaryRate reference=$call flag=$(1 - side) channel.dChannel=false channel.number=17")},
 		{Verb: script.Mark, Text: "heard"},
 	}
 	calls["Hear CallProceeding \"channel.primary=true channel.selection=1 channel.number=31 channel.exclusive=true\""] = []script.Step{
@@ -1030,48 +1030,48 @@ func define_Hear(calls map[string][]script.Step) {
 		{Verb: script.Expect, Term: script.MustTerm("CallStatus port=$port long=$primaryRate reference=$call flag=$(1 - side) cause.value=101 callState=10")},
 		{Verb: script.Mark, Text: "heard"},
 	}
-	calls["Hear CallStatus \"cause.value=30 callState=0\""] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("CallStatus port=$port long=$primaryRate reference=$call flag=$(1 - side) cause.value=30 callState=0")},
+	calls["Hear CallStatus \"cause.value=30 cause.coding=0 cause.location=2 callState=0\""] = []script.Step{
+		{Verb: script.Expect, Term: script.MustTerm("CallStatus port=$port long=$primaryRate reference=$call flag=$(1 - side) cause.value=30 cause.coding=0 cause.location=2 callState=0")},
 		{Verb: script.Mark, Text: "heard"},
 	}
-	calls["Hear CallStatus \"cause.value=30 callState=1\""] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("CallStatus port=$port long=$primaryRate reference=$call flag=$(1 - side) cause.value=30 callState=1")},
+	calls["Hear CallStatus \"cause.value=30 cause.coding=0 cause.location=2 callState=1\""] = []script.Step{
+		{Verb: script.Expect, Term: script.MustTerm("CallStatus port=$port long=$primaryRate reference=$call flag=$(1 - side) cause.value=30 cause.coding=0 cause.location=2 callState=1")},
 		{Verb: script.Mark, Text: "heard"},
 	}
-	calls["Hear CallStatus \"cause.value=30 callState=10\""] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("CallStatus port=$port long=$primaryRate reference=$call flag=$(1 - side) cause.value=30 callState=10")},
+	calls["Hear CallStatus \"cause.value=30 cause.coding=0 cause.location=2 callState=10\""] = []script.Step{
+		{Verb: script.Expect, Term: script.MustTerm("CallStatus port=$port long=$primaryRate reference=$call flag=$(1 - side) cause.value=30 cause.coding=0 cause.location=2 callState=10")},
 		{Verb: script.Mark, Text: "heard"},
 	}
-	calls["Hear CallStatus \"cause.value=30 callState=12\""] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("CallStatus port=$port long=$primaryRate reference=$call flag=$(1 - side) cause.value=30 callState=12")},
+	calls["Hear CallStatus \"cause.value=30 cause.coding=0 cause.location=2 callState=12\""] = []script.Step{
+		{Verb: script.Expect, Term: script.MustTerm("CallStatus port=$port long=$primaryRate reference=$call flag=$(1 - side) cause.value=30 cause.coding=0 cause.location=2 callState=12")},
 		{Verb: script.Mark, Text: "heard"},
 	}
-	calls["Hear CallStatus \"cause.value=30 callState=19\""] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("CallStatus port=$port long=$primaryRate reference=$call flag=$(1 - side) cause.value=30 callState=19")},
+	calls["Hear CallStatus \"cause.value=30 cause.coding=0 cause.location=2 callState=19\""] = []script.Step{
+		{Verb: script.Expect, Term: script.MustTerm("CallStatus port=$port long=$primaryRate reference=$call flag=$(1 - side) cause.value=30 cause.coding=0 cause.location=2 callState=19")},
 		{Verb: script.Mark, Text: "heard"},
 	}
-	calls["Hear CallStatus \"cause.value=30 callState=2\""] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("CallStatus port=$port long=$primaryRate reference=$call flag=$(1 - side) cause.value=30 callState=2")},
+	calls["Hear CallStatus \"cause.value=30 cause.coding=0 cause.location=2 callState=2\""] = []script.Step{
+		{Verb: script.Expect, Term: script.MustTerm("CallStatus port=$port long=$primaryRate reference=$call flag=$(1 - side) cause.value=30 cause.coding=0 cause.location=2 callState=2")},
 		{Verb: script.Mark, Text: "heard"},
 	}
-	calls["Hear CallStatus \"cause.value=30 callState=3\""] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("CallStatus port=$port long=$primaryRate reference=$call flag=$(1 - side) cause.value=30 callState=3")},
+	calls["Hear CallStatus \"cause.value=30 cause.coding=0 cause.location=2 callState=3\""] = []script.Step{
+		{Verb: script.Expect, Term: script.MustTerm("CallStatus port=$port long=$primaryRate reference=$call flag=$(1 - side) cause.value=30 cause.coding=0 cause.location=2 callState=3")},
 		{Verb: script.Mark, Text: "heard"},
 	}
-	calls["Hear CallStatus \"cause.value=30 callState=4\""] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("CallStatus port=$port long=$primaryRate reference=$call flag=$(1 - side) cause.value=30 callState=4")},
+	calls["Hear CallStatus \"cause.value=30 cause.coding=0 cause.location=2 callState=4\""] = []script.Step{
+		{Verb: script.Expect, Term: script.MustTerm("CallStatus port=$port long=$primaryRate reference=$call flag=$(1 - side) cause.value=30 cause.coding=0 cause.location=2 callState=4")},
 		{Verb: script.Mark, Text: "heard"},
 	}
-	calls["Hear CallStatus \"cause.value=30 callState=6\""] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("CallStatus port=$port long=$primaryRate reference=$call flag=$(1 - side) cause.value=30 callState=6")},
+	calls["Hear CallStatus \"cause.value=30 cause.coding=0 cause.location=2 callState=6\""] = []script.Step{
+		{Verb: script.Expect, Term: script.MustTerm("CallStatus port=$port long=$primaryRate reference=$call flag=$(1 - side) cause.value=30 cause.coding=0 cause.location=2 callState=6")},
 		{Verb: script.Mark, Text: "heard"},
 	}
-	calls["Hear CallStatus \"cause.value=30 callState=7\""] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("CallStatus port=$port long=$primaryRate reference=$call flag=$(1 - side) cause.value=30 callState=7")},
+	calls["Hear CallStatus \"cause.value=30 cause.coding=0 cause.location=2 callState=7\""] = []script.Step{
+		{Verb: script.Expect, Term: script.MustTerm("CallStatus port=$port long=$primaryRate reference=$call flag=$(1 - side) cause.value=30 cause.coding=0 cause.location=2 callState=7")},
 		{Verb: script.Mark, Text: "heard"},
 	}
-	calls["Hear CallStatus \"cause.value=30 callState=9\""] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("CallStatus port=$port long=$primaryRate reference=$call flag=$(1 - side) cause.value=30 callState=9")},
+	calls["Hear CallStatus \"cause.value=30 cause.coding=0 cause.location=2 callState=9\""] = []script.Step{
+		{Verb: script.Expect, Term: script.MustTerm("CallStatus port=$port long=$primaryRate reference=$call flag=$(1 - side) cause.value=30 cause.coding=0 cause.location=2 callState=9")},
 		{Verb: script.Mark, Text: "heard"},
 	}
 	calls["Hear Connect"] = []script.Step{
@@ -1094,62 +1094,62 @@ func define_Hear(calls map[string][]script.Step) {
 		{Verb: script.Expect, Term: script.MustTerm("ReleaseComplete port=$port long=$primaryRate reference=$call flag=$(1 - side)")},
 		{Verb: script.Mark, Text: "heard"},
 	}
-	calls["Hear ReleaseComplete \"cause.value=100\""] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("ReleaseComplete port=$port long=$primaryRate reference=$call flag=$(1 - side) cause.value=100")},
+	calls["Hear ReleaseComplete \"cause.value=100 cause.coding=0 cause.location=2 \""] = []script.Step{
+		{Verb: script.Expect, Term: script.MustTerm("ReleaseComplete port=$port long=$primaryRate reference=$call flag=$(1 - side) cause.value=100 cause.coding=0 cause.location=2")},
 		{Verb: script.Mark, Text: "heard"},
 	}
-	calls["Hear ReleaseComplete \"cause.value=101\""] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("ReleaseComplete port=$port long=$primaryRate reference=$call flag=$(1 - side) cause.value=101")},
+	calls["Hear ReleaseComplete \"cause.value=101 cause.coding=0 cause.location=2 \""] = []script.Step{
+		{Verb: script.Expect, Term: script.MustTerm("ReleaseComplete port=$port long=$primaryRate reference=$call flag=$(1 - side) cause.value=101 cause.coding=0 cause.location=2")},
 		{Verb: script.Mark, Text: "heard"},
 	}
-	calls["Hear ReleaseComplete \"cause.value=21\""] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("ReleaseComplete port=$port long=$primaryRate reference=$call flag=$(1 - side) cause.value=21")},
+	calls["Hear ReleaseComplete \"cause.value=21 cause.coding=0 cause.location=2 \""] = []script.Step{
+		{Verb: script.Expect, Term: script.MustTerm("ReleaseComplete port=$port long=$primaryRate reference=$call flag=$(1 - side) cause.value=21 cause.coding=0 cause.location=2")},
 		{Verb: script.Mark, Text: "heard"},
 	}
 }
 
 func define_Hear_2(calls map[string][]script.Step) {
-	calls["Hear ReleaseComplete \"cause.value=34\""] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("ReleaseComplete port=$port long=$primaryRate reference=$call flag=$(1 - side) cause.value=34")},
+	calls["Hear ReleaseComplete \"cause.value=34 cause.coding=0 cause.location=2 \""] = []script.Step{
+		{Verb: script.Expect, Term: script.MustTerm("ReleaseComplete port=$port long=$primaryRate reference=$call flag=$(1 - side) cause.value=34 cause.coding=0 cause.location=2")},
 		{Verb: script.Mark, Text: "heard"},
 	}
-	calls["Hear ReleaseComplete \"cause.value=44\""] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("ReleaseComplete port=$port long=$primaryRate reference=$call flag=$(1 - side) cause.value=44")},
+	calls["Hear ReleaseComplete \"cause.value=44 cause.coding=0 cause.location=2 \""] = []script.Step{
+		{Verb: script.Expect, Term: script.MustTerm("ReleaseComplete port=$port long=$primaryRate reference=$call flag=$(1 - side) cause.value=44 cause.coding=0 cause.location=2")},
 		{Verb: script.Mark, Text: "heard"},
 	}
-	calls["Hear ReleaseComplete \"cause.value=81\""] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("ReleaseComplete port=$port long=$primaryRate reference=$call flag=$(1 - side) cause.value=81")},
+	calls["Hear ReleaseComplete \"cause.value=81 cause.coding=0 cause.location=2 \""] = []script.Step{
+		{Verb: script.Expect, Term: script.MustTerm("ReleaseComplete port=$port long=$primaryRate reference=$call flag=$(1 - side) cause.value=81 cause.coding=0 cause.location=2")},
 		{Verb: script.Mark, Text: "heard"},
 	}
-	calls["Hear ReleaseComplete \"cause.value=82\""] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("ReleaseComplete port=$port long=$primaryRate reference=$call flag=$(1 - side) cause.value=82")},
+	calls["Hear ReleaseComplete \"cause.value=82 cause.coding=0 cause.location=2 \""] = []script.Step{
+		{Verb: script.Expect, Term: script.MustTerm("ReleaseComplete port=$port long=$primaryRate reference=$call flag=$(1 - side) cause.value=82 cause.coding=0 cause.location=2")},
 		{Verb: script.Mark, Text: "heard"},
 	}
-	calls["Hear ReleaseComplete \"cause.value=96\""] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("ReleaseComplete port=$port long=$primaryRate reference=$call flag=$(1 - side) cause.value=96")},
+	calls["Hear ReleaseComplete \"cause.value=96 cause.coding=0 cause.location=2 \""] = []script.Step{
+		{Verb: script.Expect, Term: script.MustTerm("ReleaseComplete port=$port long=$primaryRate reference=$call flag=$(1 - side) cause.value=96 cause.coding=0 cause.location=2")},
 		{Verb: script.Mark, Text: "heard"},
 	}
-	calls["Hear SetupAck \"channel.number=1 channel.exclusive=true\""] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("SetupAck port=$port long=$primaryRate reference=$call flag=$(1 - side) channel.number=1 channel.exclusive=true")},
+	calls["Hear SetupAck \"channel.primary=true channel.exclusive=true channel.dChannel=false channel.selection=1 channel.number=1\""] = []script.Step{
+		{Verb: script.Expect, Term: script.MustTerm("SetupAck port=$port long=$primaryRate reference=$call flag=$(1 - side) channel.primary=true channel.exclusive=true channel.dChannel=false channel.selection=1 channel.number=1")},
 		{Verb: script.Mark, Text: "heard"},
 	}
 }
 
 func define_HearAfter(calls map[string][]script.Step) {
 	calls["HearAfter T301 CallDisconnect 102"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("CallDisconnect port=$port reference=$call flag=$(1 - side) cause.value=102"), Time: &script.Bound{Name: "T301"}, Since: "heard"},
+		{Verb: script.Expect, Term: script.MustTerm("CallDisconnect port=$port reference=$call flag=$(1 - side) cause.value=102 cause.coding=0 cause.location=2"), Time: &script.Bound{Name: "T301"}, Since: "heard"},
 		{Verb: script.Mark, Text: "heard"},
 	}
 	calls["HearAfter T302 CallDisconnect 28"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("CallDisconnect port=$port reference=$call flag=$(1 - side) cause.value=28"), Time: &script.Bound{Name: "T302"}, Since: "heard"},
+		{Verb: script.Expect, Term: script.MustTerm("CallDisconnect port=$port reference=$call flag=$(1 - side) cause.value=28 cause.coding=0 cause.location=2"), Time: &script.Bound{Name: "T302"}, Since: "heard"},
 		{Verb: script.Mark, Text: "heard"},
 	}
 	calls["HearAfter T303 CallDisconnect 102"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("CallDisconnect port=$port reference=$call flag=$(1 - side) cause.value=102"), Time: &script.Bound{Name: "T303"}, Since: "heard"},
+		{Verb: script.Expect, Term: script.MustTerm("CallDisconnect port=$port reference=$call flag=$(1 - side) cause.value=102 cause.coding=0 cause.location=2"), Time: &script.Bound{Name: "T303"}, Since: "heard"},
 		{Verb: script.Mark, Text: "heard"},
 	}
 	calls["HearAfter T310 CallDisconnect 102"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("CallDisconnect port=$port reference=$call flag=$(1 - side) cause.value=102"), Time: &script.Bound{Name: "T310"}, Since: "heard"},
+		{Verb: script.Expect, Term: script.MustTerm("CallDisconnect port=$port reference=$call flag=$(1 - side) cause.value=102 cause.coding=0 cause.location=2"), Time: &script.Bound{Name: "T310"}, Since: "heard"},
 		{Verb: script.Mark, Text: "heard"},
 	}
 }
@@ -1205,6 +1205,69 @@ func define_HearAnyAllocation(calls map[string][]script.Step) {
 func define_HearAuditAgain(calls map[string][]script.Step) {
 	calls["HearAuditAgain"] = []script.Step{
 		{Verb: script.Do, Text: "HearAgain Audit Tbcc4"},
+	}
+}
+
+func define_HearCause(calls map[string][]script.Step) {
+	calls["HearCause CallDisconnect 17"] = []script.Step{
+		{Verb: script.Do, Text: "Hear CallDisconnect \"cause.value=17 cause.coding=0 cause.location=2 \""},
+	}
+	calls["HearCause CallStatus 30 \"callState=0\""] = []script.Step{
+		{Verb: script.Do, Text: "Hear CallStatus \"cause.value=30 cause.coding=0 cause.location=2 callState=0\""},
+	}
+	calls["HearCause CallStatus 30 \"callState=1\""] = []script.Step{
+		{Verb: script.Do, Text: "Hear CallStatus \"cause.value=30 cause.coding=0 cause.location=2 callState=1\""},
+	}
+	calls["HearCause CallStatus 30 \"callState=10\""] = []script.Step{
+		{Verb: script.Do, Text: "Hear CallStatus \"cause.value=30 cause.coding=0 cause.location=2 callState=10\""},
+	}
+	calls["HearCause CallStatus 30 \"callState=12\""] = []script.Step{
+		{Verb: script.Do, Text: "Hear CallStatus \"cause.value=30 cause.coding=0 cause.location=2 callState=12\""},
+	}
+	calls["HearCause CallStatus 30 \"callState=19\""] = []script.Step{
+		{Verb: script.Do, Text: "Hear CallStatus \"cause.value=30 cause.coding=0 cause.location=2 callState=19\""},
+	}
+	calls["HearCause CallStatus 30 \"callState=2\""] = []script.Step{
+		{Verb: script.Do, Text: "Hear CallStatus \"cause.value=30 cause.coding=0 cause.location=2 callState=2\""},
+	}
+	calls["HearCause CallStatus 30 \"callState=3\""] = []script.Step{
+		{Verb: script.Do, Text: "Hear CallStatus \"cause.value=30 cause.coding=0 cause.location=2 callState=3\""},
+	}
+	calls["HearCause CallStatus 30 \"callState=4\""] = []script.Step{
+		{Verb: script.Do, Text: "Hear CallStatus \"cause.value=30 cause.coding=0 cause.location=2 callState=4\""},
+	}
+	calls["HearCause CallStatus 30 \"callState=6\""] = []script.Step{
+		{Verb: script.Do, Text: "Hear CallStatus \"cause.value=30 cause.coding=0 cause.location=2 callState=6\""},
+	}
+	calls["HearCause CallStatus 30 \"callState=7\""] = []script.Step{
+		{Verb: script.Do, Text: "Hear CallStatus \"cause.value=30 cause.coding=0 cause.location=2 callState=7\""},
+	}
+	calls["HearCause CallStatus 30 \"callState=9\""] = []script.Step{
+		{Verb: script.Do, Text: "Hear CallStatus \"cause.value=30 cause.coding=0 cause.location=2 callState=9\""},
+	}
+	calls["HearCause ReleaseComplete 100"] = []script.Step{
+		{Verb: script.Do, Text: "Hear ReleaseComplete \"cause.value=100 cause.coding=0 cause.location=2 \""},
+	}
+	calls["HearCause ReleaseComplete 101"] = []script.Step{
+		{Verb: script.Do, Text: "Hear ReleaseComplete \"cause.value=101 cause.coding=0 cause.location=2 \""},
+	}
+	calls["HearCause ReleaseComplete 21"] = []script.Step{
+		{Verb: script.Do, Text: "Hear ReleaseComplete \"cause.value=21 cause.coding=0 cause.location=2 \""},
+	}
+	calls["HearCause ReleaseComplete 34"] = []script.Step{
+		{Verb: script.Do, Text: "Hear ReleaseComplete \"cause.value=34 cause.coding=0 cause.location=2 \""},
+	}
+	calls["HearCause ReleaseComplete 44"] = []script.Step{
+		{Verb: script.Do, Text: "Hear ReleaseComplete \"cause.value=44 cause.coding=0 cause.location=2 \""},
+	}
+	calls["HearCause ReleaseComplete 81"] = []script.Step{
+		{Verb: script.Do, Text: "Hear ReleaseComplete \"cause.value=81 cause.coding=0 cause.location=2 \""},
+	}
+	calls["HearCause ReleaseComplete 82"] = []script.Step{
+		{Verb: script.Do, Text: "Hear ReleaseComplete \"cause.value=82 cause.coding=0 cause.location=2 \""},
+	}
+	calls["HearCause ReleaseComplete 96"] = []script.Step{
+		{Verb: script.Do, Text: "Hear ReleaseComplete \"cause.value=96 cause.coding=0 cause.location=2 \""},
 	}
 }
 
@@ -1750,8 +1813,8 @@ func define_HearRestart(calls map[string][]script.Step) {
 
 func define_HearSetup(calls map[string][]script.Step) {
 	calls["HearSetup"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("Setup port=$port reference=?call flag=0 long=$primaryRate"), Within: script.MustExpr("3s")},
-		{Verb: script.Mark, Text: "heard"},
+		{Verb: script.Do, Text: "HearSetupFor \"channel.selection=1 channel.number=$channel\"", If: script.MustExpr("primaryRate")},
+		{Verb: script.Do, Text: "HearSetupFor \"channel.selection=$channel channel.numbered=false\"", If: script.MustExpr("not primaryRate")},
 		{Verb: script.Set, Set: []script.Assignment{{Name: "side", Value: script.MustExpr("1")}}},
 	}
 }
@@ -1759,6 +1822,17 @@ func define_HearSetup(calls map[string][]script.Step) {
 func define_HearSetupAnswered(calls map[string][]script.Step) {
 	calls["HearSetupAnswered"] = []script.Step{
 		{Verb: script.Expect, Term: script.MustTerm("CallProceeding|SetupAck|Alerting|Connect port=$port flag=1 reference=$call")},
+	}
+}
+
+func define_HearSetupFor(calls map[string][]script.Step) {
+	calls["HearSetupFor \"channel.selection=$channel channel.numbered=false\""] = []script.Step{
+		{Verb: script.Expect, Term: script.MustTerm("Setup port=$port reference=?call flag=0 long=$primaryRate bearer=8090a3 channel.primary=$primaryRate channel.exclusive=true channel.dChannel=false channel.selection=$channel channel.numbered=false"), Within: script.MustExpr("3s")},
+		{Verb: script.Mark, Text: "heard"},
+	}
+	calls["HearSetupFor \"channel.selection=1 channel.number=$channel\""] = []script.Step{
+		{Verb: script.Expect, Term: script.MustTerm("Setup port=$port reference=?call flag=0 long=$primaryRate bearer=8090a3 channel.primary=$primaryRate channel.exclusive=true channel.dChannel=false channel.selection=1 channel.number=$channel"), Within: script.MustExpr("3s")},
+		{Verb: script.Mark, Text: "heard"},
 	}
 }
 

@@ -507,6 +507,7 @@ func allMacros() map[string][]script.Step {
 	define_HearAllocation(calls)
 	define_HearAnyAllocation(calls)
 	define_HearAuditAgain(calls)
+	define_HearCause(calls)
 	define_HearChannelDeallocated(calls)
 	define_HearCommand(calls)
 	define_HearCommandAgain(calls)
@@ -530,6 +531,7 @@ func allMacros() map[string][]script.Step {
 	define_HearRestart(calls)
 	define_HearSetup(calls)
 	define_HearSetupAnswered(calls)
+	define_HearSetupFor(calls)
 	define_HearStartUp(calls)
 	define_HearVariant(calls)
 	define_HearVariantAsked(calls)
@@ -635,6 +637,7 @@ func allTests() (all []script.Test) {
 		test_RM_07,
 		test_RM_08,
 		test_RM_09,
+		test_RM_09a,
 		test_RM_10,
 		test_RM_11,
 		test_RM_12,

@@ -164,6 +164,12 @@ func Test_RM_09(t *testing.T) {
 	testertest.Run(t, Suite(), "RM_09")
 }
 
+// Test_RM_09a: The block of its link aborts an allocation (EN 300 347-1, 17.1 and annex K)
+func Test_RM_09a(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "RM_09a")
+}
+
 // Test_RM_10: A multi-slot connection is one BCC process each way, and keeps its channels from
 // other use (EN 300 347-1, 17.1 and annex K)
 func Test_RM_10(t *testing.T) {

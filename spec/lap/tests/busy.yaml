@@ -10,7 +10,7 @@ macros:
     - mark: sent
   Busy:
     - order: SetBusy true
-    - expect: RNR cr=$mine nr=0 pf=0
+    - expect: RNR address=$config.address cr=$mine nr=0 pf=0
   Ready:
     - order: SetBusy false
     - expect: RR|REJ cr=$mine nr=0 pf=0
@@ -91,9 +91,9 @@ tests:
       - send: I cr=$mine ns=0 nr=0 pf=0 info=01
       - {silence: T200.min / 9, skip: RNR cr=$mine nr=0 pf=0}
       - send: I cr=$mine ns=0 nr=0 pf=1 info=01
-      - expect: RNR cr=$mine nr=0 pf=1
+      - expect: RNR address=$config.address cr=$mine nr=0 pf=1
       - send: RR cr=$mine nr=0 pf=1
-      - expect: RNR cr=$mine nr=0 pf=1
+      - expect: RNR address=$config.address cr=$mine nr=0 pf=1
       - no-indication: Received
       - Ready
       - do: $unchanged
@@ -105,8 +105,8 @@ tests:
       - Busy
       - Sends 1
       - send: I cr=$mine ns=0 nr=1 pf=1 info=01
-      - expect: RNR cr=$mine nr=0 pf=1
-      - {expect: RNR cr=$its nr=0 pf=1, time: T203}
+      - expect: RNR address=$config.address cr=$mine nr=0 pf=1
+      - {expect: RNR address=$config.address cr=$its nr=0 pf=1, time: T203}
       - send: RR cr=$its nr=1 pf=1
       - Ready
       - IsEstablished 1

@@ -18,7 +18,7 @@ tests:
     steps:
       - Sends 1
       - order: Release
-      - expect: DISC cr=$its pf=1
+      - expect: DISC address=$config.address cr=$its pf=1
       - ByRequest
       - Idles
 
@@ -62,5 +62,5 @@ tests:
         steps:
           - {repeat: 256, as: i, steps: [{order: 'SendUnit $(octets(1, i))'}]}
           - {order: SendUnit 00, refused: too many}
-          - {repeat: 256, as: i, steps: [{expect: 'UI info=$(octets(1, i))'}]}
+          - {repeat: 256, as: i, steps: [{expect: 'UI address=$config.address info=$(octets(1, i))'}]}
           - silence: 10ms

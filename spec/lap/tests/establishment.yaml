@@ -31,7 +31,7 @@ tests:
     from: Released
     steps:
       - send: SABME cr=$mine pf=$p
-      - expect: DM cr=$mine pf=$p
+      - expect: DM address=$config.address cr=$mine pf=$p
       - IsReleased
       - no-indication: Established
 
@@ -90,7 +90,7 @@ tests:
     from: Establishing
     steps:
       - send: DISC cr=$mine pf=$p
-      - expect: DM cr=$mine pf=$p
+      - expect: DM address=$config.address cr=$mine pf=$p
       - send: DM cr=$its pf=1
       - indication: Released
       - IsReleased
@@ -167,13 +167,13 @@ tests:
       - Acknowledge 2
       - Takes 0 2
       - send: I cr=$mine ns=5 nr=2 pf=0 info=01
-      - expect: REJ cr=$mine nr=1
+      - expect: REJ address=$config.address cr=$mine nr=1
       - send: RNR cr=$its nr=2 pf=0
       - order: SetBusy true
-      - expect: RNR cr=$mine nr=1 pf=0
+      - expect: RNR address=$config.address cr=$mine nr=1 pf=0
       - do: $again
       - send: I cr=$mine ns=5 nr=0 pf=0 info=01
-      - expect: REJ cr=$mine nr=0
+      - expect: REJ address=$config.address cr=$mine nr=0
       - IsEstablished
 
 macros:

@@ -10,7 +10,7 @@ tests:
       in timer recovery: {from: Recovering, with: {answer: UA}}
     steps:
       - order: Release
-      - expect: DISC cr=$its pf=1
+      - expect: DISC address=$config.address cr=$its pf=1
       - no-indication: Released
       - send: $answer cr=$its pf=1
       - indication: Released
@@ -35,8 +35,8 @@ tests:
       in timer recovery: {from: [Recovering, Polls, {silence: T200.min * 5 / 9}]}
     steps:
       - order: Release
-      - expect: DISC cr=$its pf=1
-      - {repeat: 3, steps: [{expect: DISC cr=$its pf=1, time: T200}]}
+      - expect: DISC address=$config.address cr=$its pf=1
+      - {repeat: 3, steps: [{expect: DISC address=$config.address cr=$its pf=1, time: T200}]}
       - {indication: Released, time: T200}
       - indication: Error DISCUnanswered
       - IsReleased
@@ -60,7 +60,7 @@ tests:
     title: A released link answers DISC with DM, which repeats the P bit
     ref: Q.921, 5.5.4
     from: Released
-    steps: [{send: DISC cr=$mine pf=0}, {expect: DM cr=$mine pf=0}, IsReleased]
+    steps: [{send: DISC cr=$mine pf=0}, {expect: DM address=$config.address cr=$mine pf=0}, IsReleased]
 
   - id: REL_06
     title: Releasing a released link is confirmed at once
@@ -81,7 +81,7 @@ tests:
     when: lapd
     variants: {P=1: {with: {p: 1}}, P=0: {with: {p: 0}}}
     from: Releasing
-    steps: [{send: SABME cr=$mine pf=$p}, {expect: DM cr=$mine pf=$p}, IsReleasing]
+    steps: [{send: SABME cr=$mine pf=$p}, {expect: DM address=$config.address cr=$mine pf=$p}, IsReleasing]
 
   - id: REL_09
     title: Only a response with F=1 answers a DISC
@@ -105,8 +105,8 @@ tests:
     steps:
       - order: Release
       - either:
-          - expect: DISC cr=$its pf=1
-          - [{silence: T200.min / 4}, {send: UA cr=$its pf=1}, {expect: DISC cr=$its pf=1}]
+          - expect: DISC address=$config.address cr=$its pf=1
+          - [{silence: T200.min / 4}, {send: UA cr=$its pf=1}, {expect: DISC address=$config.address cr=$its pf=1}]
       - mark: sent
       - IsReleasing
       - IsReleased
@@ -140,7 +140,7 @@ tests:
     from: [Established, Sends $k, Queue 1]
     steps:
       - order: Release
-      - expect: DISC cr=$its pf=1
+      - expect: DISC address=$config.address cr=$its pf=1
       - send: UA cr=$its pf=1
       - indication: Released
       - ByPeer

@@ -46,7 +46,7 @@ macros:
   Releasing:
     - Established
     - order: Release
-    - expect: DISC cr=$its pf=1
+    - expect: DISC address=$config.address cr=$its pf=1
     - mark: sent
   # Timer recovery with nothing outstanding.
   Enquiring:
@@ -100,13 +100,13 @@ macros:
     - send: RR cr=$mine nr=0 pf=1
     - silence: T203.max
     - send: DISC cr=$mine pf=1
-    - expect: DM cr=$mine pf=1
+    - expect: DM address=$config.address cr=$mine pf=1
   IsEstablishing:
     - {expect: SABME cr=$its pf=1, time: T200, repeat-of: sent}
     - send: UA cr=$its pf=1
     - IsEstablished
   IsReleasing:
-    - {expect: DISC cr=$its pf=1, time: T200, repeat-of: sent}
+    - {expect: DISC address=$config.address cr=$its pf=1, time: T200, repeat-of: sent}
     - send: UA cr=$its pf=1
     - indication: Released
   IsEnquiring(vr=0):

@@ -142,7 +142,7 @@ tests:
     steps:
       - {order: 'SendUnit $(octets(261, 1))', refused: true}
       - order: SendUnit 0a0b
-      - expect: UI cr=$its pf=0 info=0a0b
+      - expect: UI address=$config.address cr=$its pf=0 info=0a0b
       - send: UI cr=$mine pf=0 info=$(octets(260, 2))
       - indication: ReceivedUnit $(octets(260, 2))
       - do: $unchanged
@@ -178,13 +178,13 @@ tests:
     steps:
       - Takes 0
       - send: I cr=$mine ns=2 nr=0 pf=0 info=02
-      - expect: REJ cr=$mine nr=1 pf=0
+      - expect: REJ address=$config.address cr=$mine nr=1 pf=0
       - send: I cr=$mine ns=3 nr=0 pf=0 info=03
       - silence: T200.min / 4
       - no-indication: Received
       - Takes 1
       - send: I cr=$mine ns=3 nr=0 pf=0 info=03
-      - expect: REJ cr=$mine nr=2 pf=0
+      - expect: REJ address=$config.address cr=$mine nr=2 pf=0
       - IsEstablished 0 2
 
   - id: REJ_02
@@ -196,7 +196,7 @@ tests:
       in timer recovery: {from: Enquiring, with: {unchanged: IsEnquiring}}
     steps:
       - send: I cr=$mine ns=1 nr=0 pf=1 info=01
-      - expect: REJ cr=$mine nr=0 pf=1
+      - expect: REJ address=$config.address cr=$mine nr=0 pf=1
       - send: I cr=$mine ns=2 nr=0 pf=1 info=02
       - expect: RR cr=$mine nr=0 pf=1
       - no-indication: Received
@@ -209,7 +209,7 @@ tests:
     steps:
       - Takes 0
       - send: I cr=$mine ns=0 nr=0 pf=0 info=000000
-      - expect: REJ cr=$mine nr=1 pf=0
+      - expect: REJ address=$config.address cr=$mine nr=1 pf=0
       - no-indication: Received
       - IsEstablished 0 1
 
@@ -221,7 +221,7 @@ tests:
     steps:
       - Sends 2
       - send: I cr=$mine ns=4 nr=2 pf=0 info=04
-      - expect: REJ cr=$mine nr=0 pf=0
+      - expect: REJ address=$config.address cr=$mine nr=0 pf=0
       - Idles 2
 
   - id: REJ_05

@@ -171,6 +171,19 @@ tests:
     from: [PathInLE1, Terminate]
     steps: [{do: Fault "port.address=$port"}, {do: RejectAllocation Unspecified}, {indication: Released $port NoBearer}, Still]
 
+  - id: RM_09a
+    title: The block of its link aborts an allocation
+    from: [PathInLE1, Terminate]
+    config: {links: [{id: 1}, {id: 2}], channels: [{id: 1, link: 1, slot: 16}], standby: [], pstnChannel: 1, isdn: []}
+    steps:
+      - while: slotLink != secondary
+        steps: [{do: RejectAllocation Unspecified}, {indication: Released $port NoBearer}, Terminate]
+      - send: LinkControl link=$link function=LinkBlock
+      - any-order: [{expect: LinkControlAck link=$link function=LinkBlock}, HearDeallocation]
+      - indication: Released $port NoBearer
+      - CompleteDeallocation
+      - Still
+
   - id: RM_10
     title: A multi-slot connection is one BCC process each way, and keeps its channels from other use
     from: PrimaryRateUp

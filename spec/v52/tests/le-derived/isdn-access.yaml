@@ -10,7 +10,7 @@ macros:
   DialRefused(elements, cause):
     - set: {call: 99}
     - do: Say Setup "$elements"
-    - do: Hear ReleaseComplete "cause.value=$cause"
+    - do: HearCause ReleaseComplete $cause
   # DISC from the terminal, which the carrier's own LAPD does not know of.
   DropDChannel:
     - {send: DropISDN port=$port, on: carrier}
@@ -31,9 +31,9 @@ tests:
     steps:
       - do: DialRefused "bearer=8090a3 channel.primary=true channel.exclusive=true channel.selection=1 channel.number=16" 82
       - {send: Raw port=$port data=0802006305, on: isdn}
-      - do: Hear ReleaseComplete "cause.value=96"
+      - do: HearCause ReleaseComplete 96
       - {send: Raw port=$port data=0802006305040180, on: isdn}
-      - do: Hear ReleaseComplete "cause.value=100"
+      - do: HearCause ReleaseComplete 100
       - {send: Raw port=$port data=0802806305, on: isdn}
       - {send: Raw port=$port data=0802006303, on: isdn}
       - send: Setup port=$port long=true reference=5 flag=1 bearer=8090a3
@@ -44,11 +44,11 @@ tests:
     title: A message of no call draws RELEASE COMPLETE, unless it agrees that there is none
     steps:
       - do: Say Connect
-      - do: Hear ReleaseComplete "cause.value=81"
+      - do: HearCause ReleaseComplete 81
       - do: Say Restart "restart=7"
-      - do: Hear ReleaseComplete "cause.value=81"
+      - do: HearCause ReleaseComplete 81
       - do: Say CallStatus "cause.value=30 callState=10"
-      - do: Hear ReleaseComplete "cause.value=101"
+      - do: HearCause ReleaseComplete 101
       - do: Say CallStatus "cause.value=30 callState=0"
       - do: Say ReleaseComplete
       - send: Connect port=$port reference=0

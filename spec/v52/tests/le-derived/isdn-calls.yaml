@@ -123,9 +123,9 @@ tests:
     title: A call that the switch has not heard of ends without a word to it
     from: CallInN1
     variants:
-      no-bearer: {steps: [{do: RejectAllocation AccessNetworkFault}, {do: Hear ReleaseComplete "cause.value=34"}]}
+      no-bearer: {steps: [{do: RejectAllocation AccessNetworkFault}, {do: HearCause ReleaseComplete 34}]}
       released: {steps: [FinishClearing]}
-      ordered: {steps: [{order: ClearCall $port $channel 21}, {any-order: [{do: Hear ReleaseComplete "cause.value=21"}, BearerGoes]}]}
+      ordered: {steps: [{order: ClearCall $port $channel 21}, {any-order: [{do: HearCause ReleaseComplete 21}, BearerGoes]}]}
     finally: [CallIsOver, {no-indication: CallOffered}]
 
   - id: CALL_11
@@ -171,7 +171,7 @@ tests:
     steps:
       - mark: cleared
       - {any-order: [{do: Hear Release "cause.value=17"}, BearerGoes], time: T305, since: cleared}
-      - {expect: Release cause.value=17, time: T308, repeat-of: heard}
+      - {expect: Release cause.value=17 cause.coding=0 cause.location=2, time: T308, repeat-of: heard}
       - mark: heard
       - {order: SetupCall $port $channel 31 32, refused: in use}
       - silence: T308.max

@@ -158,7 +158,7 @@ tests:
       - order: SendSteady $port ReversedPolarity
       - expect: Signal address=$port sequence=0 steady=ReversedPolarity
       - order: SendPulse $port MeterPulse 3 4
-      - expect: Signal address=$port sequence=1 pulsed.type=MeterPulse pulsed.duration=3 pulsed.count=4
+      - expect: Signal address=$port sequence=1 pulsed.type=MeterPulse pulsed.timed=true pulsed.duration=3 pulsed.counted=true pulsed.count=4
       - order: SendRinging $port 9
       - expect: Signal address=$port sequence=2 ringing=9
       - order: SendDigit $port 10
