@@ -74,7 +74,7 @@ func (o graphOptions) draw(command *cobra.Command, folder string) error {
 	drawing := o.drawing
 	for _, stack := range stacks {
 		machines := slices.DeleteFunc(slices.Clone(stack.Machines), func(m *machine.Machine) bool { return !slices.Contains(chosen, m) })
-		if len(machines) > 0 {
+		if len(machines) > 0 || len(o.machines) == 0 && len(stack.Holds) > 0 {
 			drawing.Parts = append(drawing.Parts, graphs.Part{Stack: stack, Machines: machines})
 		}
 	}

@@ -118,3 +118,16 @@ func TestFilesOfTheFirstReleaseAreDrawnAgain(t *testing.T) {
 		assert.Contains(t, m.Read(t, "docs/"+name), "from ../spec. DO NOT EDIT.")
 	}
 }
+
+func TestLabelsEntryActionsAndHeldStacksAreDrawn(t *testing.T) {
+	const folder = "../../gen/internal/stacks/testdata/spec"
+	page := mustRun(t, "graph", folder, "--format", "markdown")
+	assert.Contains(t, page, "| Event | D0.1 (Closed) | Wide-Open (Opened) | Locked |\n")
+	assert.Contains(t, page, "| O- (Shut) | - | user.Did('shut'); **D0.1 (Closed)** | - |\n")
+	assert.Contains(t, page, "| *on entry* | forget | start TRing |\n| *on exit* |  | stop TRing |\n")
+	assert.Contains(t, page, "It is the stack desk, held within this one.\n\n| Indication | Does |\n|---|---|\n| Did | user.Noted(what) |\n")
+
+	assert.Subset(t, picture(t, mustRun(t, "graph", folder, "--actions")), []string{"Wide-Open (Opened)", "entry / start TRing", "exit / stop TRing"})
+	assert.NotContains(t, picture(t, mustRun(t, "graph", folder)), "entry / start TRing")
+	assert.Subset(t, picture(t, mustRun(t, "graph", folder, "--stack", "office", "--signals")), []string{"Desk", "Noted"})
+}

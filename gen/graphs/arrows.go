@@ -119,3 +119,8 @@ func bodyOf(r *machine.Routine) string {
 	}
 	return actions(r.Body)
 }
+
+func nextName(m *machine.Machine, name string) string {
+	state, _ := m.States.Value(name)
+	return stateName(m, state.Code)
+}

@@ -34,6 +34,12 @@ func (d Drawing) Markdown() string {
 			d.section(&text, m)
 			all = append(all, cellActions(m)...)
 		}
+		for _, held := range part.Stack.Holds {
+			heldSection(&text, held)
+			for _, indication := range held.Indications {
+				all = append(all, indication.Body...)
+			}
+		}
 		if used := procedures(all, nil); len(used) > 0 {
 			text.WriteString("\n## Procedures of the stack\n")
 			procedureTable(&text, used)
@@ -63,6 +69,24 @@ func (d Drawing) section(text *strings.Builder, m *machine.Machine) {
 	}
 }
 
+// heldSection says what a stack does with the indications of one that it holds, whose own tables have their own page.
+func heldSection(text *strings.Builder, held *machine.Held) {
+	fmt.Fprintf(text, "\n## %s\n\n", plain(held.Name))
+	if held.Doc != "" {
+		fmt.Fprintf(text, "%s\n", plain(output.Sentence(held.Name, held.Doc)))
+	}
+	fmt.Fprintf(text, "It is the stack %s, held within this one.\n", plain(held.Stack.Name))
+	if held.Key != "" {
+		fmt.Fprintf(text, "There is one for each %s.\n", plain(held.Key))
+	}
+	if len(held.Indications) > 0 {
+		text.WriteString("\n| Indication | Does |\n|---|---|\n")
+	}
+	for _, indication := range held.Indications {
+		fmt.Fprintf(text, "| %s | %s |\n", plain(indication.Name), plain(actions(indication.Body)))
+	}
+}
+
 func eventTable(text *strings.Builder, m *machine.Machine) {
 	text.WriteString("\n| Event |")
 	for i := range m.States.Values {
@@ -83,7 +107,7 @@ func eventTable(text *strings.Builder, m *machine.Machine) {
 		for _, cell := range event.Cells {
 			var branches []string
 			for i, branch := range cell.Branches {
-				branches = append(branches, transition(branch, i > 0))
+				branches = append(branches, transition(m, branch, i > 0))
 			}
 			fmt.Fprintf(text, " %s |", strings.Join(branches, "<br>"))
 		}
@@ -91,13 +115,13 @@ func eventTable(text *strings.Builder, m *machine.Machine) {
 	}
 }
 
-func transition(branch machine.Branch, later bool) string {
+func transition(m *machine.Machine, branch machine.Branch, later bool) string {
 	var parts []string
 	if len(branch.Do) > 0 {
 		parts = append(parts, plain(actions(branch.Do)))
 	}
 	if branch.Next != "" {
-		parts = append(parts, "**"+plain(branch.Next)+"**")
+		parts = append(parts, "**"+plain(nextName(m, branch.Next))+"**")
 	}
 	text := strings.Join(parts, "; ")
 	switch {

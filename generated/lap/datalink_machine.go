@@ -34,7 +34,9 @@ type dataLinkMachine struct {
 	ownBusy   bool
 	// rejecting is the reject exception condition.
 	rejecting bool
-	t200      machine.Timer
+	// t200 is the wait for an answer before a frame is sent again.
+	t200 machine.Timer
+	// t203 is the longest that the link may be silent before it is polled.
 	t203      machine.Timer
 	ackDelay  machine.Timer
 	forgotten bool

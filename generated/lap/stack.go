@@ -2,6 +2,37 @@
 
 // Package lap is one LAPD or LAPV5 data link on an HDLC channel. LAPV5 frames go without their
 // envelope.
+//
+// # Example
+//
+// This runs a stack on the lines that its arguments name, such as tcp:localhost:7000:
+//
+//	func main() {
+//		ctx := context.Background()
+//		var line wire.Transceiver
+//		// Handlers has a typed function for each indication. This takes them all as text.
+//		handlers := lap.TextHandlers(func(indication notation.Term) {
+//			fmt.Println(indication)
+//		})
+//		s, err := lap.New(lap.DefaultConfig(), &line, handlers)
+//		if err != nil {
+//			log.Fatal(err)
+//		}
+//		driver, err := live.Open(ctx, &line, s, os.Args[1:]...)
+//		if err != nil {
+//			log.Fatal(err)
+//		}
+//		defer driver.Close()
+//		// The driver owns the stack, so orders go through it.
+//		err = driver.Do(ctx, func() error {
+//			return s.Establish()
+//		})
+//		if err != nil {
+//			log.Fatal(err)
+//		}
+//		<-driver.Done()
+//		log.Print(driver.Err())
+//	}
 package lap
 
 import (

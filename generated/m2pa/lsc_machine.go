@@ -19,11 +19,16 @@ type lscMachine struct {
 	// remote is Ready or ProcessorOutage if the remote end has ended its proving first.
 	remote message.Status
 	// announced says that level 3 has been told that the link is in service.
-	announced       bool
-	t1              machine.Timer
-	t2              machine.Timer
-	t3              machine.Timer
-	t4              machine.Timer
+	announced bool
+	// t1 is the wait for the peer's Ready, once this end has proved the link.
+	t1 machine.Timer
+	// t2 is the wait for the peer to begin aligning.
+	t2 machine.Timer
+	// t3 is the wait for the peer to begin proving.
+	t3 machine.Timer
+	// t4 ends the proving period.
+	t4 machine.Timer
+	// provingInterval is the time between Proving messages.
 	provingInterval machine.Timer
 }
 

@@ -2,6 +2,37 @@
 
 // Package m2pa is M2PA, RFC 4165, which gives MTP level 3 a signalling link over SCTP. Its orders
 // and indications are those of MTP2.
+//
+// # Example
+//
+// This runs a stack on the lines that its arguments name, such as tcp:localhost:7000:
+//
+//	func main() {
+//		ctx := context.Background()
+//		var line wire.Transceiver
+//		// Handlers has a typed function for each indication. This takes them all as text.
+//		handlers := m2pa.TextHandlers(func(indication notation.Term) {
+//			fmt.Println(indication)
+//		})
+//		s, err := m2pa.New(m2pa.DefaultConfig(), &line, handlers)
+//		if err != nil {
+//			log.Fatal(err)
+//		}
+//		driver, err := live.Open(ctx, &line, s, os.Args[1:]...)
+//		if err != nil {
+//			log.Fatal(err)
+//		}
+//		defer driver.Close()
+//		// The driver owns the stack, so orders go through it.
+//		err = driver.Do(ctx, func() error {
+//			return s.Start()
+//		})
+//		if err != nil {
+//			log.Fatal(err)
+//		}
+//		<-driver.Done()
+//		log.Print(driver.Err())
+//	}
 package m2pa
 
 import (

@@ -32,8 +32,10 @@ type txcMachine struct {
 	// congested says that level 3 has been told of transmit congestion.
 	congested bool
 	sent      int
-	t6        machine.Timer
-	t7        machine.Timer
+	// t6 is the longest that the peer may stay busy.
+	t6 machine.Timer
+	// t7 is the wait for the acknowledgement of an MSU.
+	t7 machine.Timer
 }
 
 type txcState int

@@ -8,7 +8,8 @@ import "github.com/sigtab/sigtab/runtime/machine"
 // failure. See Q.703, 9, figure 19 (reconstructed).
 type ccMachine struct {
 	state ccState
-	t5    machine.Timer
+	// t5 is the time between SIBs.
+	t5 machine.Timer
 }
 
 type ccState int

@@ -14,6 +14,7 @@ type eimMachine struct {
 	state eimState
 	// ce estimates the backlog that errors have caused.
 	ce int
+	// t8 ends an interval.
 	t8 machine.Timer
 }
 

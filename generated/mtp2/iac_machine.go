@@ -19,9 +19,12 @@ type iacMachine struct {
 	aborted int
 	// further says that the present period was aborted and another must follow.
 	further bool
-	t2      machine.Timer
-	t3      machine.Timer
-	t4      machine.Timer
+	// t2 limits the wait for the remote end to begin aligning.
+	t2 machine.Timer
+	// t3 limits the wait for the remote end to begin proving.
+	t3 machine.Timer
+	// t4 ends a proving period.
+	t4 machine.Timer
 }
 
 type iacState int

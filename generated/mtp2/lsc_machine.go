@@ -19,7 +19,8 @@ type lscMachine struct {
 	announced bool
 	// answered says that level 3 has ordered FlushBuffers or Continue in this outage.
 	answered bool
-	t1       machine.Timer
+	// t1 limits the wait for the remote end to finish its proving.
+	t1 machine.Timer
 }
 
 type lscState int

@@ -30,9 +30,13 @@ type txcMachine struct {
 	congested     bool
 	sent          int
 	retransmitted int
-	t6            machine.Timer
-	t7            machine.Timer
-	lateBSN       machine.Timer
+	// t6 limits how long the remote end may stay congested.
+	t6 machine.Timer
+	// t7 limits the wait for an acknowledgement.
+	t7 machine.Timer
+	// lateBSN takes over from T7 in an outage, and runs for as long as a BSN may yet cover more of the
+	// MSUs sent.
+	lateBSN machine.Timer
 }
 
 type txcState int

@@ -16,8 +16,10 @@ type changebackMachine struct {
 	serial  int
 	// ahead is what the old link had been given before the declaration.
 	ahead int
-	t4    machine.Timer
-	t5    machine.Timer
+	// t4 is the first wait for a changeback acknowledgement.
+	t4 machine.Timer
+	// t5 is the second.
+	t5 machine.Timer
 }
 
 type changebackState int

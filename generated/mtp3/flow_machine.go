@@ -23,8 +23,10 @@ type flowMachine struct {
 	waiting store.Buffer
 	// retrieved holds the older ones that it has given back.
 	retrieved store.Buffer
-	t3        machine.Timer
-	t6        machine.Timer
+	// t3 is the delay of a time-controlled changeback.
+	t3 machine.Timer
+	// t6 is the delay of controlled rerouting.
+	t6 machine.Timer
 }
 
 type flowState int

@@ -16,7 +16,8 @@ type linkMachine struct {
 	adjacent int
 	// active says that the link is to be restored.
 	active bool
-	t17    machine.Timer
+	// t17 is the pause before a failed link aligns again.
+	t17 machine.Timer
 }
 
 type linkState int

@@ -16,8 +16,10 @@ type linkSetMachine struct {
 	links store.Queue[int]
 	// allowed says that the TRA of this restart has come.
 	allowed bool
-	t19     machine.Timer
-	t21     machine.Timer
+	// t19 is the time in which only one unexpected TRA is answered. It is ANSI's T29.
+	t19 machine.Timer
+	// t21 is the wait for TRA. It is ANSI's T25 and T28.
+	t21 machine.Timer
 }
 
 type linkSetState int

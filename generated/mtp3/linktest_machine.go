@@ -19,8 +19,10 @@ type linkTestMachine struct {
 	// fault is the last thing wrong with a message of the far end.
 	fault TestFault
 	// used is the value that it used there.
-	used   int
+	used int
+	// testT1 is T1 of Q.707, the wait for SLTA.
 	testT1 machine.Timer
+	// testT2 is T2 of Q.707, the time between link tests.
 	testT2 machine.Timer
 }
 

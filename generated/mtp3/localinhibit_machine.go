@@ -12,9 +12,12 @@ type localInhibitMachine struct {
 	key      int // link
 	state    localInhibitState
 	repeated bool
-	t12      machine.Timer
-	t14      machine.Timer
-	t22      machine.Timer
+	// t12 is the wait for LUA.
+	t12 machine.Timer
+	// t14 is the wait for LIA.
+	t14 machine.Timer
+	// t22 is the time between local inhibit tests. It is ANSI's T20.
+	t22 machine.Timer
 }
 
 type localInhibitState int

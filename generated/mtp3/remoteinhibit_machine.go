@@ -12,8 +12,10 @@ type remoteInhibitMachine struct {
 	key      int // link
 	state    remoteInhibitState
 	repeated bool
-	t13      machine.Timer
-	t23      machine.Timer
+	// t13 is the wait for LUN after LFU.
+	t13 machine.Timer
+	// t23 is the time between remote inhibit tests. It is ANSI's T21.
+	t23 machine.Timer
 }
 
 type remoteInhibitState int

@@ -14,7 +14,8 @@ type routeMachine struct {
 	address  int      // stands for the key in the expiry of a timer
 	state    RouteState
 	priority int
-	t10      machine.Timer
+	// t10 is the time between route set tests.
+	t10 machine.Timer
 }
 
 // RouteState is a state of the machine Route.

@@ -14,8 +14,10 @@ type routeCongestionMachine struct {
 	state routeCongestionState
 	// level is the lowest priority that may be sent.
 	level int
-	t15   machine.Timer
-	t16   machine.Timer
+	// t15 is the time from TFC to the route set congestion test.
+	t15 machine.Timer
+	// t16 is the wait for TFC after that test.
+	t16 machine.Timer
 }
 
 type routeCongestionState int

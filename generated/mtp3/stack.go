@@ -2,6 +2,37 @@
 
 // Package mtp3 is level 3 of the SS7 message transfer part for a signalling end point, ITU-T Q.704
 // and Q.707.
+//
+// # Example
+//
+// This runs a stack on the lines that its arguments name, such as tcp:localhost:7000:
+//
+//	func main() {
+//		ctx := context.Background()
+//		var line wire.Transceiver
+//		// Handlers has a typed function for each indication. This takes them all as text.
+//		handlers := mtp3.TextHandlers(func(indication notation.Term) {
+//			fmt.Println(indication)
+//		})
+//		s, err := mtp3.New(mtp3.DefaultConfig(), &line, handlers)
+//		if err != nil {
+//			log.Fatal(err)
+//		}
+//		driver, err := live.Open(ctx, &line, s, os.Args[1:]...)
+//		if err != nil {
+//			log.Fatal(err)
+//		}
+//		defer driver.Close()
+//		// The driver owns the stack, so orders go through it.
+//		err = driver.Do(ctx, func() error {
+//			return s.Start()
+//		})
+//		if err != nil {
+//			log.Fatal(err)
+//		}
+//		<-driver.Done()
+//		log.Print(driver.Err())
+//	}
 package mtp3
 
 import (

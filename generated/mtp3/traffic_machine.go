@@ -17,8 +17,10 @@ type trafficMachine struct {
 	// sentBefore counts the MSUs that level 2 sent before it last aligned.
 	sentBefore int
 	method     Method
-	t1         machine.Timer
-	t2         machine.Timer
+	// t1 is the delay of a time-controlled changeover.
+	t1 machine.Timer
+	// t2 is the wait for a changeover acknowledgement.
+	t2 machine.Timer
 }
 
 type trafficState int

@@ -50,6 +50,9 @@ func (e end) ReceiveFrame(channel int, data []byte, count int) {
 }
 
 func (e end) ReceiveFault(channel int, fault hdlc.Fault) {
+	if fault == hdlc.Long && e.listener(channel) != nil {
+		e.noteOversize("the equipment", channel)
+	}
 	// A real line comes up in mid-frame, or after a time of ones.
 	comingUp := e.real != nil && e.phase == Preamble && !e.heardFrames
 	if e.badFrames++; e.carrier != nil {

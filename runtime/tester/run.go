@@ -72,6 +72,8 @@ type run struct {
 	indications []*message
 	heardFrames bool
 	badFrames   int
+	// oversize says how a frame ran into the limit of its line, which may explain a failure.
+	oversize string
 	// news says that something has arrived since the waiting step last looked.
 	news bool
 	// doom is a failure that came about outside the steps.
@@ -268,6 +270,9 @@ func (r *run) judge(err error) *Failure {
 	}
 	if r.outrun && failure.Verdict == "" {
 		failure.Verdict, failure.Reason = Inconclusive, failure.Reason+" (the equipment moved on before the operator confirmed an order)"
+	}
+	if r.oversize != "" {
+		failure.Reason += " (" + r.oversize + ")"
 	}
 	failure.Verdict = cmp.Or(failure.Verdict, Fail)
 	return failure

@@ -86,6 +86,10 @@ func (r *run) build(p *port, f *frame) (err error) {
 	if f.length >= 0 {
 		f.data = append(f.data, make([]byte, max(f.length-len(f.data), 0))...)[:f.length]
 	}
+	// A test that pads a frame means it to be long.
+	if p.outlet != nil && f.length < 0 && len(f.data) > p.outlet.room() {
+		r.noteOversize("the tester", p.outlet.channel)
+	}
 	f.data = append(f.data, f.appended...)
 	return nil
 }

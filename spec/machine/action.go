@@ -189,7 +189,7 @@ func (s *scope) assign(targetNode *syntax.Node, operator string, valueNode *synt
 	if operator != "" {
 		value = s.arithmetic(valueNode, operator, target, value)
 	} else if target.Op == OpField {
-		s.checkFits(valueNode, target.Field, value)
+		s.warnIfOutside(valueNode, target.Field, value)
 	}
 	return &Action{Verb: Assign, Target: target, Arguments: []*Expr{value}}
 }

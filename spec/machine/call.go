@@ -176,9 +176,7 @@ func (s *scope) build(of *types.Type, kind string, arguments []*syntax.Node) *Ex
 		} else if slices.Contains(e.Fields, field) {
 			s.problem(argument.Label, "the field %s is given twice", field.Name)
 		} else {
-			value := s.typed(argument, field.Type)
-			s.checkFits(argument, field, value)
-			e.Fields, e.Operands = append(e.Fields, field), append(e.Operands, value)
+			e.Fields, e.Operands = append(e.Fields, field), append(e.Operands, s.fieldValue(argument, field))
 		}
 	}
 	return e

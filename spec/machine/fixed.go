@@ -1,6 +1,25 @@
 package machine
 
-import "math/big"
+import (
+	"math/big"
+
+	"github.com/sigtab/sigtab/spec/machine/internal/syntax"
+	"github.com/sigtab/sigtab/spec/types"
+)
+
+func (s *scope) fieldValue(node *syntax.Node, field types.Field) *Expr {
+	value := s.typed(node, field.Type)
+	s.warnIfOutside(node, field, value)
+	return value
+}
+
+// warnIfOutside warns of a constant that no message can carry in the field.
+func (s *scope) warnIfOutside(node *syntax.Node, field types.Field, value *Expr) {
+	number, fixed := value.Fixed()
+	if fixed && value.Type == types.IntType && field.Max != 0 && (number < int64(field.Min) || number > int64(field.Max)) {
+		s.at(node).Warn("%d does not fit the field %s, which takes %d to %d", number, field.Name, field.Min, field.Max)
+	}
+}
 
 // Fixed returns the value of a number that Go takes for a constant.
 func (e *Expr) Fixed() (int64, bool) {

@@ -96,7 +96,11 @@ func (c *checker) declareEvents(m *Machine, file *source.Node) {
 	for _, entry := range file.Get("timers").Map() {
 		if isName(entry.Key) {
 			expiry := add(entry.Key, &Event{Name: entry.Key.Value})
-			m.Timers = append(m.Timers, &Timer{Name: expiry.Name, Period: c.declarePeriod(entry), Expiry: expiry})
+			timer := &Timer{Name: expiry.Name, Period: c.declarePeriod(entry), Expiry: expiry}
+			if choices := entry.Value.List(); len(choices) > 0 {
+				timer.Doc = choices[0].Get("doc").Text()
+			}
+			m.Timers = append(m.Timers, timer)
 		}
 	}
 }

@@ -63,10 +63,3 @@ func (s *scope) messageValue(callee *syntax.Node, arguments []*syntax.Node) *Exp
 	}
 	return &Expr{Op: OpConvert, Type: types.Uint64Type, Operands: []*Expr{number}}
 }
-
-// checkFits warns of a constant that a field of a message cannot carry.
-func (s *scope) checkFits(node *syntax.Node, field types.Field, value *Expr) {
-	if number, fixed := value.Fixed(); fixed && field.Max > 0 && (number < int64(field.Min) || number > int64(field.Max)) {
-		s.at(node).Warn("%d does not fit the field %s, which holds %d to %d, so the message cannot be encoded", number, field.Name, field.Min, field.Max)
-	}
-}

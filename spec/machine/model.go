@@ -122,6 +122,7 @@ type Timer struct {
 	Name   string
 	Period *Period
 	Expiry *Event
+	Doc    string
 }
 
 // Variable is a variable of a machine. Limit bounds a queue or a map.

@@ -184,7 +184,12 @@ func (c *checker) signature(key *source.Node, function bool) (name *source.Node,
 		return head
 	})
 	if head == nil {
-		return key.WithValue("X" + word.FindString(key.Value)), nil, returns
+		// Its first word is the nearest thing to the name meant, so uses of that bring no further problems.
+		meant := word.FindString(key.Value)
+		if !types.IsName(meant) {
+			meant = "Unreadable" + meant
+		}
+		return key.WithValue(meant), nil, returns
 	}
 	for i, parameter := range names {
 		if slices.ContainsFunc(parameters, func(f types.Field) bool { return f.Name == parameter.Text }) {

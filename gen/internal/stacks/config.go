@@ -2,7 +2,6 @@ package stacks
 
 import (
 	"cmp"
-	"strings"
 
 	"github.com/dave/jennifer/jen"
 
@@ -46,7 +45,7 @@ func (g *generator) configFile() {
 	timers, _ := g.Config.Field("timers")
 	var notes []string
 	for _, period := range g.Periods {
-		notes = append(notes, describePeriod(period))
+		notes = append(notes, g.describePeriod(period))
 	}
 	g.record(file, timers.Type, timers.Type.Doc, notes)
 	declare(file, "DefaultConfig", "returns the settings that the spec gives.", jen.Func().Id("DefaultConfig").Params().Id("Config").Block(
@@ -66,14 +65,6 @@ func (g *generator) configFile() {
 		jen.Return(jen.Id("s").Dot(periods).Call().Dot("Ranges").Call())))
 	declare(file, "checkRules", "refuses settings that contradict each other.",
 		method("checkRules").Params().Error().Block(append(g.function(nil).actions(g.Rules), jen.Return(jen.Nil()))...))
-}
-
-func describePeriod(period *machine.Period) string {
-	choices := period.Defaults()
-	if len(choices) > 1 {
-		return "defaults to " + strings.Join(choices, " or ") + ", depending on the other settings."
-	}
-	return "defaults to " + choices[0] + "."
 }
 
 func (g *generator) periods() (code []jen.Code) {

@@ -47,6 +47,7 @@ func (g *generator) machineFile(m *machine.Machine) {
 			fields.Id(names.variables[v]).Add(g.goType(v.Type))
 		}
 		for _, timer := range m.Timers {
+			documented(fields, names.timers[timer], timer.Doc)
 			fields.Id(names.timers[timer]).Qual(machinePath, "Timer")
 		}
 		if names.forgets {

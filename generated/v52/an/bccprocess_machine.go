@@ -10,10 +10,11 @@ import (
 // bccProcessMachine reports one broken connection to the LE. See EN 300 347-1, 17.5
 // (reconstructed).
 type bccProcessMachine struct {
-	key       int // reference
-	state     bccProcessState
-	report    message.BCC
-	repeated  bool
+	key      int // reference
+	state    bccProcessState
+	report   message.BCC
+	repeated bool
+	// tbcc5 is the wait for AN FAULT ACKNOWLEDGE.
 	tbcc5     machine.Timer
 	forgotten bool
 }

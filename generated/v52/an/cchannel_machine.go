@@ -7,8 +7,9 @@ import "github.com/sigtab/sigtab/runtime/machine"
 // cChannelMachine watches one physical C-channel for the flags that a working peer always sends.
 // See EN 300 347-1, 18.1.5 (reconstructed).
 type cChannelMachine struct {
-	key    int // channel
-	state  cChannelState
+	key   int // channel
+	state cChannelState
+	// tFlags is how long a C-channel may lack flags before it counts as failed.
 	tFlags machine.Timer
 }
 

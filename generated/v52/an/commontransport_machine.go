@@ -14,8 +14,9 @@ type commonTransportMachine struct {
 	key   int // key
 	state commonTransportState
 	// waiting holds the message outstanding and those behind it.
-	waiting   store.Queue[message.Control]
-	repeated  bool
+	waiting  store.Queue[message.Control]
+	repeated bool
+	// t02 is the wait for the acknowledgement of a control or link control message.
 	t02       machine.Timer
 	forgotten bool
 }

@@ -14,8 +14,9 @@ type linkTransportMachine struct {
 	key   int // key
 	state linkTransportState
 	// waiting holds the message outstanding and those behind it.
-	waiting   store.Queue[message.LinkControl]
-	repeated  bool
+	waiting  store.Queue[message.LinkControl]
+	repeated bool
+	// lcto1 is the wait for the acknowledgement of a control or link control message.
 	lcto1     machine.Timer
 	forgotten bool
 }

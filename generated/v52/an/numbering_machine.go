@@ -17,8 +17,10 @@ type numberingMachine struct {
 	// vpr is VP(R).
 	vpr      int
 	repeated bool
-	tso4     machine.Timer
-	tso5     machine.Timer
+	// tso4 is the wait for RESET SN ACK.
+	tso4 machine.Timer
+	// tso5 is how long a further RESET SN COM goes unanswered after one has been.
+	tso5 machine.Timer
 }
 
 type numberingState int

@@ -21,9 +21,12 @@ type pathMachine struct {
 	seized bool
 	// demands counts the DISCONNECT messages sent.
 	demands int
-	t1      machine.Timer
-	t2      machine.Timer
-	t3      machine.Timer
+	// t1 is the wait for a reply to the first ESTABLISH.
+	t1 machine.Timer
+	// t2 is the wait for a reply to each further ESTABLISH.
+	t2 machine.Timer
+	// t3 is the wait for a reply to DISCONNECT.
+	t3 machine.Timer
 }
 
 type pathState int

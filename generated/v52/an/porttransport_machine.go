@@ -14,8 +14,9 @@ type portTransportMachine struct {
 	key   int // key
 	state portTransportState
 	// waiting holds the message outstanding and those behind it.
-	waiting   store.Queue[message.Control]
-	repeated  bool
+	waiting  store.Queue[message.Control]
+	repeated bool
+	// t01 is the wait for the acknowledgement of a control or link control message.
 	t01       machine.Timer
 	forgotten bool
 }

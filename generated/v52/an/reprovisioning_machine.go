@@ -18,7 +18,8 @@ type reprovisioningMachine struct {
 	prepared int
 	ready    bool
 	// target is the variant asked of the peer.
-	target       int
+	target int
+	// tReprovision is the wait for the peer to start or refuse a change of variant.
 	tReprovision machine.Timer
 	handover     machine.Timer
 }

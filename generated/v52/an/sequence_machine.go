@@ -22,8 +22,10 @@ type sequenceMachine struct {
 	// sr is S(R).
 	sr int
 	// doubtful is when the peer's Tt has run out if the last SIGNAL ACK was lost.
-	doubtful  time.Duration
-	tr        machine.Timer
+	doubtful time.Duration
+	// tr is the longest that a received PSTN signal waits to be acknowledged.
+	tr machine.Timer
+	// tt is the wait for the acknowledgement of a PSTN signal.
 	tt        machine.Timer
 	forgotten bool
 }

@@ -14,7 +14,8 @@ type switchOverMachine struct {
 	state    switchOverState
 	request  message.Protection
 	repeated bool
-	tso3     machine.Timer
+	// tso3 is the wait for a reply to SWITCH-OVER REQ.
+	tso3 machine.Timer
 }
 
 type switchOverState int

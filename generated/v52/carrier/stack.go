@@ -2,6 +2,37 @@
 
 // Package carrier is the layer 2 of a V5.2 tester, at either end of the interface. It leaves all of
 // layer 3 to the test.
+//
+// # Example
+//
+// This runs a stack on the lines that its arguments name, such as tcp:localhost:7000:
+//
+//	func main() {
+//		ctx := context.Background()
+//		var line wire.Transceiver
+//		// Handlers has a typed function for each indication. This takes them all as text.
+//		handlers := carrier.TextHandlers(func(indication notation.Term) {
+//			fmt.Println(indication)
+//		})
+//		s, err := carrier.New(carrier.DefaultConfig(), &line, handlers)
+//		if err != nil {
+//			log.Fatal(err)
+//		}
+//		driver, err := live.Open(ctx, &line, s, os.Args[1:]...)
+//		if err != nil {
+//			log.Fatal(err)
+//		}
+//		defer driver.Close()
+//		// The driver owns the stack, so orders go through it.
+//		err = driver.Do(ctx, func() error {
+//			return s.Start()
+//		})
+//		if err != nil {
+//			log.Fatal(err)
+//		}
+//		<-driver.Done()
+//		log.Print(driver.Err())
+//	}
 package carrier
 
 import (

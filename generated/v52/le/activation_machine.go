@@ -10,8 +10,9 @@ import (
 // activationMachine follows layer 1 of an operational basic access. See EN 300 324-1, 14.1
 // (reconstructed).
 type activationMachine struct {
-	key       int // port
-	state     activationState
+	key   int // port
+	state activationState
+	// tActivate is the wait for a basic access to become active.
 	tActivate machine.Timer
 }
 

@@ -9,14 +9,18 @@ import (
 
 // bccProcessMachine runs one allocation, de-allocation or audit. See EN 300 347-1, 17.5.
 type bccProcessMachine struct {
-	key       int // process
-	state     bccProcessState
-	owner     int
-	request   message.BCC
-	repeated  bool
-	tbcc1     machine.Timer
-	tbcc2     machine.Timer
-	tbcc3     machine.Timer
+	key      int // process
+	state    bccProcessState
+	owner    int
+	request  message.BCC
+	repeated bool
+	// tbcc1 is the wait for a reply to ALLOCATION.
+	tbcc1 machine.Timer
+	// tbcc2 is the wait for a reply to a DE-ALLOCATION that aborts an allocation.
+	tbcc2 machine.Timer
+	// tbcc3 is the wait for a reply to DE-ALLOCATION.
+	tbcc3 machine.Timer
+	// tbcc4 is the wait for AUDIT COMPLETE.
 	tbcc4     machine.Timer
 	forgotten bool
 }

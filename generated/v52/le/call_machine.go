@@ -19,14 +19,21 @@ type callMachine struct {
 	// known says that the switch knows of the call and has yet to hear of its end.
 	known bool
 	// clearing is the cause of the DISCONNECT or RELEASE sent.
-	clearing  int
-	repeated  bool
-	t301      machine.Timer
-	t302      machine.Timer
-	t303      machine.Timer
-	t305      machine.Timer
-	t308      machine.Timer
-	t309      machine.Timer
+	clearing int
+	repeated bool
+	// t301 is the wait for an answer while the terminal alerts.
+	t301 machine.Timer
+	// t302 is the wait for further digits.
+	t302 machine.Timer
+	// t303 is the wait for a reply to SETUP.
+	t303 machine.Timer
+	// t305 is the wait for a reply to DISCONNECT.
+	t305 machine.Timer
+	// t308 is the wait for a reply to RELEASE.
+	t308 machine.Timer
+	// t309 is how long an active call outlasts the loss of its data link.
+	t309 machine.Timer
+	// t310 is the wait for ALERTING or CONNECT after CALL PROCEEDING.
 	t310      machine.Timer
 	forgotten bool
 }

@@ -17,7 +17,8 @@ type layer1Machine struct {
 	framed      bool
 	alarmed     bool
 	persistence machine.Timer
-	tMark       machine.Timer
+	// tMark is the wait for an Sa7 mark that FE-IDAck has overtaken.
+	tMark machine.Timer
 }
 
 type layer1State int

@@ -7,8 +7,9 @@ import "github.com/sigtab/sigtab/runtime/machine"
 // leaseMachine keeps a semi-permanent line connected whenever its port is unblocked. See EN 300
 // 347-1, 17.1 and annex K (reconstructed).
 type leaseMachine struct {
-	key       int // key
-	state     leaseState
+	key   int // key
+	state leaseState
+	// tLease is the pause before a leased line asks for its bearer again.
 	tLease    machine.Timer
 	forgotten bool
 }

@@ -21,7 +21,8 @@ type linkManagerMachine struct {
 	// reopen says that one end wants the link unblocked and could not have it.
 	reopen bool
 	// missed says that the AN may not have heard of a block.
-	missed    bool
+	missed bool
+	// tIdentify is the longest that the identification of a link may take.
 	tIdentify machine.Timer
 	retry     machine.Timer
 }

@@ -18,9 +18,12 @@ type pathMachine struct {
 	sent int
 	// enquiries counts the STATUS ENQUIRY messages sent.
 	enquiries int
-	t1        machine.Timer
-	t3        machine.Timer
-	t4        machine.Timer
+	// t1 is the wait for ESTABLISH ACK.
+	t1 machine.Timer
+	// t3 is the wait for a reply to DISCONNECT.
+	t3 machine.Timer
+	// t4 is the wait for STATUS after STATUS ENQUIRY.
+	t4 machine.Timer
 }
 
 type pathState int

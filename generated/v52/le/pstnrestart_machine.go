@@ -11,7 +11,8 @@ import (
 // annex C (reconstructed).
 type pstnRestartMachine struct {
 	state pstnRestartState
-	tr2   machine.Timer
+	// tr2 is the wait for the peer to complete the PSTN restart.
+	tr2 machine.Timer
 }
 
 type pstnRestartState int

@@ -14,8 +14,10 @@ type switchOverMachine struct {
 	state    switchOverState
 	command  message.Protection
 	repeated bool
-	tso1     machine.Timer
-	tso2     machine.Timer
+	// tso1 is the wait for a reply to SWITCH-OVER COM.
+	tso1 machine.Timer
+	// tso2 is the wait for a reply to OS-SWITCH-OVER COM.
+	tso2 machine.Timer
 }
 
 type switchOverState int

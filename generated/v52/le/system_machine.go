@@ -15,10 +15,14 @@ type systemMachine struct {
 	variant  int
 	repeated bool
 	asked    bool
-	tc8      machine.Timer
-	tc9      machine.Timer
-	tc10     machine.Timer
-	tv1      machine.Timer
+	// tc8 is the silence before a new start-up that lets the peer notice it.
+	tc8 machine.Timer
+	// tc9 is the silence before a start-up with holdOff.
+	tc9 machine.Timer
+	// tc10 is the wait for the remaining data links at start-up.
+	tc10 machine.Timer
+	// tv1 is the wait for the peer's variant and interface identifier.
+	tv1 machine.Timer
 }
 
 type systemState int
