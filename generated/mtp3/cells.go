@@ -12,6 +12,8 @@ const (
 	pointProvisionInUnprovisioned machine.Cell = iota
 	pointUserPartDownInProvisioned
 	pointUserPartUpInProvisioned
+	pointCongestionInProvisioned
+	pointNoCongestionInProvisioned
 	pointUndeliverableInProvisioned
 	pointUndeliverableInProvisionedCase2
 	pointOtherwiseInAny
@@ -185,6 +187,8 @@ var cells = machine.Locate([]stack.Cell{
 	pointProvisionInUnprovisioned:         {Machine: "Point", States: "Unprovisioned", Events: "Provision"},
 	pointUserPartDownInProvisioned:        {Machine: "Point", States: "Provisioned", Events: "UserPartDown"},
 	pointUserPartUpInProvisioned:          {Machine: "Point", States: "Provisioned", Events: "UserPartUp"},
+	pointCongestionInProvisioned:          {Machine: "Point", States: "Provisioned", Events: "Congestion"},
+	pointNoCongestionInProvisioned:        {Machine: "Point", States: "Provisioned", Events: "NoCongestion"},
 	pointUndeliverableInProvisioned:       {Machine: "Point", States: "Provisioned", Events: "Undeliverable", Guard: "si in config.userParts"},
 	pointUndeliverableInProvisionedCase2:  {Machine: "Point", States: "Provisioned", Events: "Undeliverable"},
 	pointOtherwiseInAny:                   {Machine: "Point", States: "any", Events: "otherwise", Kind: stack.Unexpected},
@@ -356,9 +360,9 @@ var cells = machine.Locate([]stack.Cell{
 
 // positions says where the cells stand in the spec, with a line for each row of a table.
 var positions = []string{
-	"mtp3/point.yaml:20:16",
-	"mtp3/point.yaml:23:19 24:17 26:9 27:9",
-	"mtp3/point.yaml:30:16",
+	"mtp3/point.yaml:23:16",
+	"mtp3/point.yaml:26:19 27:17 28:17 29:19 31:9 32:9",
+	"mtp3/point.yaml:35:16",
 	"mtp3/link.yaml:47:16 48:15",
 	"mtp3/link.yaml:52:16 53:14 54:16 55:19 56:17",
 	"mtp3/link.yaml:59:17 60:13 61:16",
@@ -423,16 +427,16 @@ var positions = []string{
 	"mtp3/route-congestion.yaml:29:10",
 	"mtp3/route-congestion.yaml:33:9 34:9",
 	"mtp3/route-congestion.yaml:38:9 39:9 40:12 41:16",
-	"mtp3/flow.yaml:54:9 55:9 56:11",
-	"mtp3/flow.yaml:60:9 61:9 62:11 64:9 65:9 66:9 67:9 68:9 69:9",
-	"mtp3/flow.yaml:75:9 76:9 77:9",
-	"mtp3/flow.yaml:80:14",
-	"mtp3/flow.yaml:86:9 87:9",
-	"mtp3/flow.yaml:91:9 92:9",
-	"mtp3/flow.yaml:95:11 97:9 98:9 99:16",
+	"mtp3/flow.yaml:56:9 57:9 58:11",
+	"mtp3/flow.yaml:62:9 63:9 64:11 66:9 67:9 68:9 69:9 70:9 71:9",
+	"mtp3/flow.yaml:77:9 78:9 79:9",
+	"mtp3/flow.yaml:82:14",
+	"mtp3/flow.yaml:88:9 89:9",
+	"mtp3/flow.yaml:93:9 94:9",
+	"mtp3/flow.yaml:97:11 99:9 100:9 101:16",
 }
 
-var invariantsOfPoint = []string{"mtp3/point.yaml:17:3"}
+var invariantsOfPoint = []string{"mtp3/point.yaml:20:3"}
 
 var invariantsOfLink = []string{"mtp3/link.yaml:40:3", "mtp3/link.yaml:41:3", "mtp3/link.yaml:43:3", "mtp3/link.yaml:44:3"}
 
@@ -456,4 +460,4 @@ var invariantsOfRoute = []string{"mtp3/route.yaml:24:3", "mtp3/route.yaml:25:3"}
 
 var invariantsOfRouteCongestion = []string{"mtp3/route-congestion.yaml:21:3", "mtp3/route-congestion.yaml:22:3", "mtp3/route-congestion.yaml:23:3"}
 
-var invariantsOfFlow = []string{"mtp3/flow.yaml:43:3", "mtp3/flow.yaml:44:3", "mtp3/flow.yaml:45:3", "mtp3/flow.yaml:46:3", "mtp3/flow.yaml:47:3", "mtp3/flow.yaml:48:3", "mtp3/flow.yaml:49:3"}
+var invariantsOfFlow = []string{"mtp3/flow.yaml:45:3", "mtp3/flow.yaml:46:3", "mtp3/flow.yaml:47:3", "mtp3/flow.yaml:48:3", "mtp3/flow.yaml:49:3", "mtp3/flow.yaml:50:3", "mtp3/flow.yaml:51:3"}

@@ -187,6 +187,8 @@ var orders = []stack.Signature{
 	{Name: "UserPartUp", Doc: "ends UserPartDown.", Parameters: []stack.Parameter{
 		{Name: "si", Type: "int"},
 	}},
+	{Name: "ReceiveCongestion", Doc: "has every link say that it is busy and take no more MSUs, management's included. The far end fails a link if that lasts for its T6."},
+	{Name: "ReceiveCongestionCeases", Doc: "ends ReceiveCongestion."},
 }
 
 var indications = []stack.Signature{

@@ -171,6 +171,22 @@ func (s *Stack) holdMTP2Link(link int, settings mtp2.Config, line int) error {
 	})
 }
 
+func (s *Stack) orderMTP2LinkReceiveCongestion(link int, discard bool) {
+	s.mtp2Link.Taken(link, "ReceiveCongestion", s.tryMTP2LinkReceiveCongestion(link, discard))
+}
+
+func (s *Stack) orderM2PALinkReceiveCongestion(link int, discard bool) {
+	s.m2PALink.Taken(link, "ReceiveCongestion", s.tryM2PALinkReceiveCongestion(link, discard))
+}
+
+func (s *Stack) orderMTP2LinkReceiveCongestionCeases(link int) {
+	s.mtp2Link.Taken(link, "ReceiveCongestionCeases", s.tryMTP2LinkReceiveCongestionCeases(link))
+}
+
+func (s *Stack) orderM2PALinkReceiveCongestionCeases(link int) {
+	s.m2PALink.Taken(link, "ReceiveCongestionCeases", s.tryM2PALinkReceiveCongestionCeases(link))
+}
+
 func (s *Stack) orderMTP2LinkStop(link int) {
 	s.mtp2Link.Taken(link, "Stop", s.tryMTP2LinkStop(link))
 }
@@ -245,6 +261,14 @@ func (s *Stack) orderM2PALinkRetrieveUnsent(link int) {
 	s.m2PALink.Taken(link, "RetrieveUnsent", s.tryM2PALinkRetrieveUnsent(link))
 }
 
+func (s *Stack) orderMTP2LinkTransmit(link int, payload []byte) {
+	s.mtp2Link.Taken(link, "Transmit", s.tryMTP2LinkTransmit(link, payload))
+}
+
+func (s *Stack) orderM2PALinkTransmit(link int, payload []byte) {
+	s.m2PALink.Taken(link, "Transmit", s.tryM2PALinkTransmit(link, payload))
+}
+
 func (s *Stack) askMTP2LinkWaiting(link int) (none int) {
 	if held := s.mtp2Link.At(link); held != nil {
 		return held.Waiting()
@@ -259,12 +283,32 @@ func (s *Stack) askM2PALinkWaiting(link int) (none int) {
 	return none
 }
 
-func (s *Stack) orderMTP2LinkTransmit(link int, payload []byte) {
-	s.mtp2Link.Taken(link, "Transmit", s.tryMTP2LinkTransmit(link, payload))
+func (s *Stack) tryMTP2LinkReceiveCongestion(link int, discard bool) error {
+	if held := s.mtp2Link.At(link); held != nil {
+		return held.ReceiveCongestion(discard)
+	}
+	return machine.ErrNotHeld
 }
 
-func (s *Stack) orderM2PALinkTransmit(link int, payload []byte) {
-	s.m2PALink.Taken(link, "Transmit", s.tryM2PALinkTransmit(link, payload))
+func (s *Stack) tryM2PALinkReceiveCongestion(link int, discard bool) error {
+	if held := s.m2PALink.At(link); held != nil {
+		return held.ReceiveCongestion(discard)
+	}
+	return machine.ErrNotHeld
+}
+
+func (s *Stack) tryMTP2LinkReceiveCongestionCeases(link int) error {
+	if held := s.mtp2Link.At(link); held != nil {
+		return held.ReceiveCongestionCeases()
+	}
+	return machine.ErrNotHeld
+}
+
+func (s *Stack) tryM2PALinkReceiveCongestionCeases(link int) error {
+	if held := s.m2PALink.At(link); held != nil {
+		return held.ReceiveCongestionCeases()
+	}
+	return machine.ErrNotHeld
 }
 
 func (s *Stack) orderMTP2LinkStart(link int) {

@@ -84,6 +84,16 @@ func (s instance) Order(order notation.Term) error {
 			return err
 		}
 		return s.UserPartUp(si)
+	case "ReceiveCongestion":
+		if err := (setting.Record{}).Read(order); err != nil {
+			return err
+		}
+		return s.ReceiveCongestion()
+	case "ReceiveCongestionCeases":
+		if err := (setting.Record{}).Read(order); err != nil {
+			return err
+		}
+		return s.ReceiveCongestionCeases()
 	}
 	return setting.UnknownOrder(order.Name, orders)
 }
@@ -271,6 +281,7 @@ func (m *pointMachine) appendSnapshot(to []byte) []byte {
 	to = machine.AppendNumber(to, m.state)
 	to = machine.AppendNumber(to, m.code)
 	to = machine.AppendNumber(to, m.open)
+	to = machine.AppendBool(to, m.busy)
 	return to
 }
 

@@ -190,6 +190,21 @@ func (s *Stack) UserPartUp(si int) error {
 	return nil
 }
 
+// ReceiveCongestion has every link say that it is busy and take no more MSUs, management's
+// included. The far end fails a link if that lasts for its T6.
+func (s *Stack) ReceiveCongestion() error {
+	s.core.Raise(pointOnCongestion)
+	s.core.Settle()
+	return nil
+}
+
+// ReceiveCongestionCeases ends ReceiveCongestion.
+func (s *Stack) ReceiveCongestionCeases() error {
+	s.core.Raise(pointOnNoCongestion)
+	s.core.Settle()
+	return nil
+}
+
 // Accessible reports whether a destination can be reached.
 func (s *Stack) Accessible(dpc int) bool {
 	return s.destination.Read(dpc).state == destinationAccessible
@@ -208,6 +223,37 @@ func (s *Stack) LinkAvailable(link int) bool {
 // LinkInhibited reports whether either end has inhibited a link.
 func (s *Stack) LinkInhibited(link int) bool {
 	return s.inhibited(link)
+}
+
+// Drained reports whether every message that Transfer took has been acknowledged or Discarded.
+func (s *Stack) Drained() bool {
+	return func() bool {
+		for link := range s.link.Keys {
+			if s.traffic.Read(link).state != trafficUnused && s.outstanding(link) != 0 {
+				return false
+			}
+		}
+		return true
+	}() && func() bool {
+		for f := range s.flow.Keys {
+			if s.flowHeld(f) != 0 {
+				return false
+			}
+		}
+		return true
+	}()
+}
+
+// ShouldWait reports whether a message would be refused for a cause that passes, or join a long
+// queue. Management waits behind that queue too.
+func (s *Stack) ShouldWait(dpc, sls, priority int) bool {
+	if !s.destination.Has(dpc) {
+		return false
+	}
+	if s.destination.Read(dpc).state == destinationInaccessible || s.ansi() && priority < s.lowestPriority(dpc, sls) {
+		return true
+	}
+	return s.flowBacklogged(FlowKey{Destination: dpc, Share: s.shareOf(sls)})
 }
 
 // PointCode reads a point code, and returns -1 if the text is none.

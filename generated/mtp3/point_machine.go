@@ -17,6 +17,8 @@ type pointMachine struct {
 	code int
 	// open has a bit for each service indicator whose messages are delivered.
 	open int
+	// busy says that no link is to take MSUs.
+	busy bool
 }
 
 type pointState int
@@ -73,6 +75,30 @@ func (m *pointMachine) onUndeliverable(s *Stack, opc, si int) machine.Cell {
 		}
 		s.send(opc, msu.Management{Kind: msu.ManagementUPU, Destination: m.code, User: si, Cause: msu.UnavailabilityUnequipped})
 		return pointUndeliverableInProvisionedCase2
+	}
+	return s.core.Unexpected(pointOtherwiseInAny)
+}
+
+// onCongestion says that the user parts have fallen behind.
+func (m *pointMachine) onCongestion(s *Stack) machine.Cell {
+	if m.state == pointProvisioned {
+		m.busy = true
+		for link := range s.link.Keys {
+			s.refuseMSUs(link)
+		}
+		return pointCongestionInProvisioned
+	}
+	return s.core.Unexpected(pointOtherwiseInAny)
+}
+
+// onNoCongestion says that they have caught up.
+func (m *pointMachine) onNoCongestion(s *Stack) machine.Cell {
+	if m.state == pointProvisioned {
+		m.busy = false
+		for link := range s.link.Keys {
+			s.acceptMSUs(link)
+		}
+		return pointNoCongestionInProvisioned
 	}
 	return s.core.Unexpected(pointOtherwiseInAny)
 }

@@ -32,6 +32,22 @@ func (s *Stack) send(toValue int, messageValue msu.Management) {
 	s.sendWith(s.managementPriority(), s.pathTo(toValue), toValue, messageValue)
 }
 
+func (s *Stack) refuseMSUs(link int) {
+	if s.isMTP2(link) {
+		s.orderMTP2LinkReceiveCongestion(link, true)
+	} else {
+		s.orderM2PALinkReceiveCongestion(link, true)
+	}
+}
+
+func (s *Stack) acceptMSUs(link int) {
+	if s.isMTP2(link) {
+		s.orderMTP2LinkReceiveCongestionCeases(link)
+	} else {
+		s.orderM2PALinkReceiveCongestionCeases(link)
+	}
+}
+
 func (s *Stack) stopLevel2(link int) {
 	if s.isMTP2(link) {
 		s.orderMTP2LinkStop(link)
@@ -106,7 +122,7 @@ func (s *Stack) retrieveUnsent(link int) {
 }
 
 func (s *Stack) outstanding(link int) int {
-	return s.askMTP2LinkWaiting(link) + s.askM2PALinkWaiting(link) + s.unacknowledged(link)
+	return s.unsent(link) + s.unacknowledged(link)
 }
 
 // given is what delivered will be once the link holds none of its present MSUs.
@@ -297,16 +313,16 @@ func (s *Stack) pathTo(point int) int {
 	return s.destinationLinkFor(point, 0)
 }
 
+func (s *Stack) isMTP2(link int) bool {
+	return s.mtp2Link.Has(link)
+}
+
 func (s *Stack) startLevel2(link int) {
 	if s.isMTP2(link) {
 		s.orderMTP2LinkStart(link)
 	} else {
 		s.orderM2PALinkStart(link)
 	}
-}
-
-func (s *Stack) isMTP2(link int) bool {
-	return s.mtp2Link.Has(link)
 }
 
 func (s *Stack) retrieveBSNT(link int) {
@@ -381,6 +397,10 @@ func (s *Stack) retrieve(link, fsnc int) {
 	}
 }
 
+func (s *Stack) unsent(link int) int {
+	return s.askMTP2LinkWaiting(link) + s.askM2PALinkWaiting(link)
+}
+
 func (s *Stack) unacknowledged(link int) int {
 	return s.askMTP2LinkUnacknowledged(link) + s.askM2PALinkUnacknowledged(link)
 }
@@ -432,6 +452,10 @@ func (s *Stack) divert(link int, payload []byte) {
 			}
 		}
 	}
+}
+
+func (s *Stack) hasLongQueue(link int) bool {
+	return s.unsent(link) >= constShortQueue*machine.When(s.isMTP2(link), max(s.config.MTP2.Rate/64000, 1), 1)
 }
 
 func (s *Stack) fourDigits(digits []byte, place int) int {

@@ -14,6 +14,8 @@ const (
 	pointOnUserPartDown
 	pointOnUserPartUp
 	pointOnUndeliverable
+	pointOnCongestion
+	pointOnNoCongestion
 	linkOnProvision
 	linkOnActivate
 	linkOnDeactivate
@@ -182,6 +184,8 @@ var eventNames = []machine.EventName{
 	pointOnUserPartDown:        {Machine: "Point", Event: "UserPartDown"},
 	pointOnUserPartUp:          {Machine: "Point", Event: "UserPartUp"},
 	pointOnUndeliverable:       {Machine: "Point", Event: "Undeliverable"},
+	pointOnCongestion:          {Machine: "Point", Event: "Congestion"},
+	pointOnNoCongestion:        {Machine: "Point", Event: "NoCongestion"},
 	linkOnProvision:            {Machine: "Link", Event: "Provision", Keyed: true},
 	linkOnActivate:             {Machine: "Link", Event: "Activate", Keyed: true},
 	linkOnDeactivate:           {Machine: "Link", Event: "Deactivate", Keyed: true},
@@ -356,6 +360,10 @@ func (s *Stack) dispatch(signal machine.Signal) machine.Cell {
 		return s.point.onUserPartUp(s, s.signalled.intValues.Pop())
 	case pointOnUndeliverable:
 		return s.point.onUndeliverable(s, s.signalled.intValues.Pop(), s.signalled.intValues.Pop())
+	case pointOnCongestion:
+		return s.point.onCongestion(s)
+	case pointOnNoCongestion:
+		return s.point.onNoCongestion(s)
 	case linkOnProvision:
 		farEnd := s.signalled.intValues.Pop()
 		if m := s.link.Obtain(signal.Key); m != nil {
@@ -1114,7 +1122,7 @@ func (s *Stack) dispatch(signal machine.Signal) machine.Cell {
 
 func (s *Stack) stateOf(signal machine.Signal) string {
 	switch {
-	case signal.Event <= pointOnUndeliverable:
+	case signal.Event <= pointOnNoCongestion:
 		return s.point.state.String()
 	case signal.Event <= linkOnT17:
 		return s.link.Read(signal.Key).state.String()

@@ -157,6 +157,8 @@ const constLastShortNumber = 127
 
 const constFirstUserPart = 3
 
+const constShortQueue = 16
+
 const constDash = 45
 
 const constDot = 46

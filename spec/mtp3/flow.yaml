@@ -27,6 +27,8 @@ vars:
   retrieved: {type: "queue(bytes, 131072)", doc: holds the older ones that it has given back.}
 functions:
   wanted() int: Destination(flow.destination).linkFor(flow.share)
+  held() int: len(waiting) + len(retrieved)
+  backlogged() bool: len(waiting) >= min(ShortQueue / 4, config.buffer) or state == Carried and hasLongQueue(link)
   awaits(move Move) bool: state == ChangingBack and link == move.from and target == move.to
   canDeclare(to int) bool:
     doc: reports whether the far end of the new link sees all that the old one delivers.

@@ -32,13 +32,16 @@ holds:
 constants:
   LastShortNumber: 127
   Reserve: 16   # places in a transmission buffer that are kept for management
+  ShortQueue: 16   # MSUs that a link of 64 kbit/s sends, at their longest, in less than half of T2
 
 functions:
   isMTP2(link int) bool: has(MTP2Link(link))
   working(link int) bool: MTP2Link(link).InService() or M2PALink(link).InService()
   msusSent(link int) int: MTP2Link(link).MSUsSent() + M2PALink(link).MSUsSent()
   unacknowledged(link int) int: MTP2Link(link).Unacknowledged() + M2PALink(link).Unacknowledged()
-  outstanding(link int) int: MTP2Link(link).Waiting() + M2PALink(link).Waiting() + unacknowledged(link)
+  unsent(link int) int: MTP2Link(link).Waiting() + M2PALink(link).Waiting()
+  outstanding(link int) int: unsent(link) + unacknowledged(link)
+  hasLongQueue(link int) bool: unsent(link) >= ShortQueue * when(isMTP2(link), max(config.mtp2.rate / 64000, 1), 1)
   delivered(link int) int: {doc: counts the MSUs that level 2 is done with., is: msusSent(link) - unacknowledged(link)}
   given(link int) int: {doc: is what delivered will be once the link holds none of its present MSUs., is: delivered(link) + outstanding(link)}
   lastNumber(link int) int:
@@ -69,6 +72,8 @@ procedures:
     - {if: isMTP2(link), do: {order: MTP2Link(link).Continue, refused: {NotInEdition: []}}, else: M2PALink(link).Continue}
   Flush(link int):
     - {if: isMTP2(link), do: {order: MTP2Link(link).FlushBuffers, refused: {NotInEdition: []}}, else: M2PALink(link).FlushBuffers}
+  RefuseMSUs(link int): [{if: isMTP2(link), do: MTP2Link(link).ReceiveCongestion(true), else: M2PALink(link).ReceiveCongestion(true)}]
+  AcceptMSUs(link int): [{if: isMTP2(link), do: MTP2Link(link).ReceiveCongestionCeases, else: M2PALink(link).ReceiveCongestionCeases}]
   RetrieveBSNT(link int): [{if: isMTP2(link), do: MTP2Link(link).RetrieveBSNT, else: M2PALink(link).RetrieveBSNT}]
   Retrieve(link int, fsnc int):
     - if: isMTP2(link)

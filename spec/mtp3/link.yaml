@@ -50,7 +50,7 @@ table:
   Aligning:
     entry: [{if: not LinkSet(adjacent).inService(), do: Hurry(link)}, StartLevel2(link)]
     Emergency: {do: [Hurry(link)], ref: "Q.704, 12.2.4.2"}
-    Aligned: {do: [Traffic(link).Aligned, LinkTest(link).Start], next: Testing}
+    Aligned: {do: [{if: Point.busy, do: RefuseMSUs(link)}, Traffic(link).Aligned, LinkTest(link).Start], next: Testing}
     Recovered: {do: [Continue(link)]}
     OutOfService: {do: ["user.LinkFailed(link, Level2, reason)"], next: Resting}
     Deactivate: {do: [active = false, StopLevel2(link)], next: Inactive}

@@ -75,6 +75,15 @@ queries:
   LinkInService(link int) bool: {doc: reports whether a link is aligned and has passed its test., is: Link(link).tested()}
   LinkAvailable(link int) bool: {doc: reports whether a link may carry user traffic., is: carrying(link)}
   LinkInhibited(link int) bool: {doc: reports whether either end has inhibited a link., is: inhibited(link)}
+  Drained() bool:
+    doc: reports whether every message that Transfer took has been acknowledged or Discarded.
+    is: every(link in Link, Traffic(link).state == Unused or outstanding(link) == 0) and every(f in Flow, Flow(f).held() == 0)
+  ShouldWait(dpc int, sls int, priority int) bool:
+    doc: reports whether a message would be refused for a cause that passes, or join a long queue. Management waits behind that queue too.
+    is:
+      - {if: not has(Destination(dpc)), is: false}
+      - {if: "Destination(dpc).state == Inaccessible or ansi() and priority < lowestPriority(dpc, sls)", is: true}
+      - Flow(dpc, shareOf(sls)).backlogged()
 
 start:
   - Point.Provision
@@ -136,6 +145,12 @@ orders:
     doc: ends UserPartDown.
     refuse: [*unknownUser]
     do: [Point.UserPartUp(si)]
+  ReceiveCongestion:
+    doc: has every link say that it is busy and take no more MSUs, management's included. The far end fails a link if that lasts for its T6.
+    do: [Point.Congestion]
+  ReceiveCongestionCeases:
+    doc: ends ReceiveCongestion.
+    do: [Point.NoCongestion]
 
 indications:
   Received(opc int, si int, sls int, priority int, data bytes): delivers a message to its user part.
