@@ -4,10 +4,9 @@ import (
 	"context"
 	"fmt"
 	"iter"
-	"sync"
 
+	"github.com/sigtab/sigtab/runtime/internal/events"
 	"github.com/sigtab/sigtab/runtime/live"
-	"github.com/sigtab/sigtab/runtime/store"
 )
 
 // heldEvents is more than the MSUs that the largest buffers can leave to be named at once.
@@ -69,72 +68,8 @@ func (e Event) String() string {
 
 // Events yields the events since the link was opened that have not been taken yet, and waits for
 // more. It ends after the last event of a link that has ended, or with the context.
-func (l *Link) Events(ctx context.Context) iter.Seq[Event] {
-	return func(yield func(Event) bool) {
-		for {
-			event, ok := l.events.take(ctx)
-			if !ok || !yield(event) {
-				return
-			}
-		}
-	}
-}
+func (l *Link) Events(ctx context.Context) iter.Seq[Event] { return l.events.All(ctx) }
 
-type eventQueue struct {
-	mutex   sync.Mutex
-	waiting store.Queue[Event]
-	missed  int
-	closed  bool
-	wake    chan struct{}
-}
-
-func (q *eventQueue) add(event Event) {
-	q.mutex.Lock()
-	defer q.mutex.Unlock()
-	if q.closed {
-		return
-	}
-	if q.waiting.Len() == heldEvents {
-		q.waiting.Pop()
-		q.missed++
-	}
-	q.waiting.Add(event)
-	select {
-	case q.wake <- struct{}{}:
-	default:
-	}
-}
-
-func (q *eventQueue) close() {
-	q.mutex.Lock()
-	defer q.mutex.Unlock()
-	q.closed = true
-	close(q.wake)
-}
-
-func (q *eventQueue) take(ctx context.Context) (Event, bool) {
-	for {
-		event, closed := q.first()
-		if event.Kind != 0 || closed {
-			return event, event.Kind != 0
-		}
-		select {
-		case <-q.wake:
-		case <-ctx.Done():
-			return Event{}, false
-		}
-	}
-}
-
-// first returns the zero event if none waits.
-func (q *eventQueue) first() (event Event, closed bool) {
-	q.mutex.Lock()
-	defer q.mutex.Unlock()
-	switch {
-	case q.missed > 0:
-		event, q.missed = Event{Kind: Missed, Count: q.missed}, 0
-	case q.waiting.Len() > 0:
-		event = q.waiting.Pop()
-	}
-	return event, q.closed
+func newEvents() *events.Queue[Event] {
+	return events.New(heldEvents, func(missed int) Event { return Event{Kind: Missed, Count: missed} })
 }

@@ -14,6 +14,7 @@ import (
 	"context"
 	"errors"
 
+	"github.com/sigtab/sigtab/runtime/internal/events"
 	"github.com/sigtab/sigtab/runtime/live"
 	"github.com/sigtab/sigtab/runtime/wire"
 )
@@ -25,7 +26,7 @@ var ErrClosed = errors.New("the link is closed")
 type Link struct {
 	carrier *carrier
 	index   int // among the links of the carrier
-	events  eventQueue
+	events  *events.Queue[Event]
 	done    chan struct{}
 
 	// These belong to whoever has the driver's turn.

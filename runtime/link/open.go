@@ -109,8 +109,7 @@ func (o Options) forSlot(slot int) Options {
 }
 
 func (c *carrier) add(protocol stack.Description, options Options) (*Link, error) {
-	l := &Link{carrier: c, index: len(c.links), done: make(chan struct{})}
-	l.events.wake = make(chan struct{}, 1)
+	l := &Link{carrier: c, index: len(c.links), events: newEvents(), done: make(chan struct{})}
 	instance, err := protocol.New(options.Settings, &l.line, l.indicate)
 	if err != nil {
 		return nil, err
@@ -133,7 +132,7 @@ func (c *carrier) add(protocol stack.Description, options Options) (*Link, error
 func (c *carrier) lineOptions(options Options) live.Options {
 	return live.Options{Reconnect: options.Reconnect, Patience: dialPatience, Block: block, Watch: func(event live.Event) {
 		for _, l := range c.links {
-			l.events.add(Event{Kind: LineEvent, Line: event})
+			l.events.Add(Event{Kind: LineEvent, Line: event})
 		}
 	}}
 }

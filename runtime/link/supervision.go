@@ -62,15 +62,15 @@ func (l *Link) indicate(indication notation.Term) {
 	case "Received":
 		l.receive(payload(indication))
 	case "InService":
-		l.events.add(Event{Kind: InService})
+		l.events.Add(Event{Kind: InService})
 	case "OutOfService":
 		reason, _ := indication.Get("reason")
-		l.events.add(Event{Kind: OutOfService, Reason: reason})
+		l.events.Add(Event{Kind: OutOfService, Reason: reason})
 		l.fail()
 	case "RemoteProcessorOutage":
-		l.events.add(Event{Kind: RemoteOutage})
+		l.events.Add(Event{Kind: RemoteOutage})
 	case "RemoteProcessorRecovered":
-		l.events.add(Event{Kind: RemoteRecovered})
+		l.events.Add(Event{Kind: RemoteRecovered})
 		_ = l.stack.Continue() // a stack that refuses it continues by itself
 	case "Retrieved":
 		l.retrieved = append(l.retrieved, payload(indication))
@@ -79,7 +79,7 @@ func (l *Link) indicate(indication notation.Term) {
 	case "Discarded":
 		// With no second link to ask the far end on, sending it again could deliver it twice.
 		l.unacknowledged++
-		l.events.add(Event{Kind: Unacknowledged, MSU: payload(indication)})
+		l.events.Add(Event{Kind: Unacknowledged, MSU: payload(indication)})
 	}
 }
 
@@ -133,7 +133,7 @@ func (l *Link) supervise() {
 		return nil
 	})
 	l.carrier.leave()
-	l.events.close()
+	l.events.Close()
 	close(l.done)
 }
 
@@ -141,7 +141,7 @@ func (l *Link) supervise() {
 func (l *Link) work() (err error) {
 	if l.canStart() && !l.closing {
 		l.started, l.sentBefore = true, l.stack.MSUsSent()
-		l.events.add(Event{Kind: Aligning})
+		l.events.Add(Event{Kind: Aligning})
 		if l.emergency {
 			err = l.stack.Emergency()
 		}
@@ -166,7 +166,7 @@ func (l *Link) end(ctx context.Context, cause error) {
 	}
 	_, _ = l.stack.Stop(), l.stack.RetrieveUnsent() // neither is refused then
 	for _, msu := range l.again {
-		l.events.add(Event{Kind: Unsent, MSU: msu})
+		l.events.Add(Event{Kind: Unsent, MSU: msu})
 	}
 	l.unsent, l.again = len(l.again), nil
 	until := l.line.Now() + farewell
