@@ -299,6 +299,16 @@ func (m *flowMachine) exitOfDelayed(s *Stack) {
 	s.core.StopTimer(&m.t6)
 }
 
+func (s *Stack) flowHeld(flow FlowKey) int {
+	m := s.flow.Read(flow)
+	return m.waiting.Len() + m.retrieved.Len()
+}
+
+func (s *Stack) flowBacklogged(flow FlowKey) bool {
+	m := s.flow.Read(flow)
+	return m.waiting.Len() >= min(constShortQueue/4, s.config.Buffer) || m.state == flowCarried && s.hasLongQueue(m.link)
+}
+
 func (s *Stack) flowAwaits(flow FlowKey, move Move) bool {
 	m := s.flow.Read(flow)
 	return m.state == flowChangingBack && m.link == move.From && m.target == move.To

@@ -127,6 +127,9 @@ func (m *linkMachine) onEmergency(s *Stack) machine.Cell {
 // onAligned says that level 2 is in service.
 func (m *linkMachine) onAligned(s *Stack) machine.Cell {
 	if m.state == linkAligning {
+		if s.point.busy {
+			s.refuseMSUs(m.key)
+		}
 		s.core.RaiseAt(trafficOnAligned, m.key)
 		s.core.RaiseAt(linkTestOnStart, m.key)
 		m.state = linkTesting
