@@ -163,7 +163,9 @@ func TestMildFaultsLoseNothingAndFailNothing(t *testing.T) {
 			// It takes the SUERM this long to forget the errors of one fault, even among long MSUs.
 			recuperate := func(t *rapid.T) {
 				r.deliverAll(t)
+				r.SetStep(time.Second)
 				r.Run(20 * time.Second)
+				r.SetStep(0)
 			}
 			r.send(t)
 			t.Repeat(map[string]func(*rapid.T){
