@@ -23,7 +23,7 @@ type remainder struct {
 }
 
 // open finds the first step of a branch. Its head is nil if the branch is left out.
-func (r *run) open(steps []script.Step) (b branch, err error) {
+func (in *interpreter) open(steps []script.Step) (b branch, err error) {
 	var within *script.Step
 	for range maxDepth {
 		if len(steps) == 0 {
@@ -31,20 +31,21 @@ func (r *run) open(steps []script.Step) (b branch, err error) {
 		}
 		first := &steps[0]
 		b.rest = slices.Insert(b.rest, 0, remainder{steps[1:], within})
-		if within = first; first.Verb == script.Then {
-			if steps, err = r.chosen(first); err != nil {
+		within = first
+		if first.Verb == script.Then {
+			if steps, err = in.chosen(first); err != nil {
 				return b, blame(err, first)
 			}
 			continue
 		}
-		if holds, err := r.holds(first.If); err != nil {
+		if holds, err := in.holds(first.If); err != nil {
 			return b, blame(err, first)
 		} else if !holds {
 			return branch{}, nil
 		}
 		switch first.Verb {
 		case script.Do:
-			if steps, err = r.macro(first); err != nil {
+			if steps, err = in.macro(first); err != nil {
 				return b, blame(err, first)
 			}
 		case script.Expect, script.Current, script.Indication, script.ExpectLine, script.Silence:
@@ -57,12 +58,13 @@ func (r *run) open(steps []script.Step) (b branch, err error) {
 	return b, fmt.Errorf("steps are nested more than %d deep", maxDepth)
 }
 
-func (r *run) openAll(step *script.Step) (branches []branch, err error) {
+func (in *interpreter) openAll(step *script.Step) (branches []branch, err error) {
 	for _, steps := range step.Branches {
-		b, err := r.open(steps)
+		b, err := in.open(steps)
 		if err != nil {
 			return nil, err
-		} else if b.head != nil {
+		}
+		if b.head != nil {
 			branches = append(branches, b)
 		}
 	}
@@ -70,13 +72,13 @@ func (r *run) openAll(step *script.Step) (branches []branch, err error) {
 }
 
 // follow runs what comes after a branch's head, unless that has failed.
-func (r *run) follow(b branch, err error) error {
+func (in *interpreter) follow(b branch, err error) error {
 	if err != nil {
 		err = blame(err, b.head)
 	}
 	for _, rest := range b.rest {
 		if err == nil {
-			err = r.all(rest.steps)
+			err = in.all(rest.steps)
 		}
 		if err != nil && rest.within != nil {
 			err = blame(err, rest.within)
@@ -85,172 +87,189 @@ func (r *run) follow(b branch, err error) error {
 	return err
 }
 
-// race is the wait for the first of some branches.
-type race struct {
-	watch
+// alternatives is the wait for the first of some branches.
+type alternatives struct {
+	expectation
 	branches []branch
-	group    window
-	own      []window
+	// group is the window of the whole step, and own has that of each branch.
+	group window
+	own   []window
 }
 
-// newRace times the branches from an anchor. Unless the step says how long, the most patient branch does.
-func (r *run) newRace(step *script.Step, branches []branch, anchor time.Duration) (c *race, err error) {
-	c = &race{branches: branches, watch: watch{skip: slices.Clip(step.Skip)}}
-	if c.group, err = r.window(step, anchor); err != nil {
+// newAlternatives times the branches from an anchor. Unless the step says how long, the most patient branch does.
+func newAlternatives(t *timing, step *script.Step, branches []branch, anchor time.Duration) (*alternatives, error) {
+	group, err := t.window(step, anchor)
+	if err != nil {
 		return nil, err
 	}
+	a := &alternatives{branches: branches, group: group, expectation: expectation{skip: slices.Clip(step.Skip)}}
 	for _, b := range branches {
-		own, err := r.window(b.head, c.group.from)
+		own, err := t.window(b.head, group.from)
 		if err != nil {
 			return nil, blame(err, b.head)
 		}
-		if !own.given && c.group.given {
-			own.until = c.group.until
-		}
-		c.until = max(c.until, own.until)
+		a.until = max(a.until, own.until)
 		if !own.given {
 			own.until = never
 		}
-		c.own, c.choices = append(c.own, own), append(c.choices, b.head)
-		c.skip, c.strict = append(c.skip, b.head.Skip...), c.strict || wantsMessage(b.head)
+		a.own = append(a.own, own)
+		a.choices = append(a.choices, b.head)
+		a.skip = append(a.skip, b.head.Skip...)
+		a.strict = a.strict || wantsMessage(b.head)
 	}
-	if c.group.given {
-		c.until = c.group.until
+	if group.given {
+		a.until = group.until
 	}
-	return c, nil
+	return a, nil
 }
 
-// enterBranch runs the branch that has won.
-func (r *run) enterBranch(c *race, found *find) error {
-	b := c.branches[found.choice]
-	r.moveAnchor(b.head, found)
-	group := c.group
-	group.until = never
-	if err := r.measure(group, b.head, found); err != nil {
-		return err
-	}
-	count, err := r.number(b.head.Count, 1)
-	if err == nil {
-		err = r.measure(c.own[found.choice], b.head, found)
-	}
-	for ; count > 1 && err == nil; count-- {
-		if err = r.spend(); err == nil {
-			err = r.expectOne(b.head)
-		}
-	}
-	return r.follow(b, err)
+func (a *alternatives) window() window {
+	given := a.group.given || slices.ContainsFunc(a.own, func(w window) bool { return w.given })
+	return window{from: a.group.from, until: a.until, bound: a.group.bound, given: given}
 }
 
-// contest waits for the first of the branches, and for an operator first if need be. Adjust changes the wait.
-func (r *run) contest(step *script.Step, branches []branch, anchor *time.Duration, adjust func(*race) error) (*race, *find, error) {
-	c, err := r.newRace(step, branches, *anchor)
-	if err == nil && r.asked != nil {
-		var found *find
-		if found, err = r.confirmBy(&c.watch, step); err != nil {
-			return nil, nil, err
-		}
-		*anchor = r.anchor
-		if c, err = r.newRace(step, branches, *anchor); found != nil {
-			return c, found, err
-		}
-	}
-	if err == nil {
-		err = adjust(c)
-	}
+// awaitFirst waits for the first of the branches, and for an operator first if need be, which moves
+// the anchor. Adjust changes the wait.
+func (in *interpreter) awaitFirst(step *script.Step, branches []branch, anchor *time.Duration, adjust func(*alternatives) error) (*alternatives, *match, error) {
+	a, err := newAlternatives(in.timing, step, branches, *anchor)
 	if err != nil {
 		return nil, nil, err
 	}
-	found, err := r.await(&c.watch)
-	return c, found, err
+	if in.upper.awaitsOperator() {
+		found, err := in.upper.confirmBefore(step, &a.expectation)
+		if err != nil {
+			return nil, nil, err
+		}
+		*anchor = in.timing.anchor
+		a, err = newAlternatives(in.timing, step, branches, *anchor)
+		if found != nil || err != nil {
+			return a, found, err
+		}
+	}
+	if err := adjust(a); err != nil {
+		return nil, nil, err
+	}
+	found, err := in.waiter.await(&a.expectation)
+	return a, found, err
 }
 
-func (c *race) window() window {
-	given := c.group.given || slices.ContainsFunc(c.own, func(w window) bool { return w.given })
-	return window{from: c.group.from, until: c.until, bound: c.group.bound, given: given}
+// enterBranch runs the branch that has matched.
+func (in *interpreter) enterBranch(a *alternatives, found *match) error {
+	b := a.branches[found.choice]
+	in.timing.anchorAt(b.head, found)
+	group := a.group
+	group.until = never
+	if err := in.accept(group, b.head, found); err != nil {
+		return err
+	}
+	count, err := in.number(b.head.Count, 1)
+	if err == nil {
+		err = in.accept(a.own[found.choice], b.head, found)
+	}
+	if err == nil {
+		err = in.expectTimes(b.head, count-1)
+	}
+	return in.follow(b, err)
 }
 
-func (r *run) either(step *script.Step) error {
-	branches, err := r.openAll(step)
+func (in *interpreter) either(step *script.Step) error {
+	branches, err := in.openAll(step)
 	if err != nil || len(branches) == 0 {
 		return err
 	}
-	var quiet branch
+	var silent branch
 	if i := slices.IndexFunc(branches, startsSilent); i >= 0 {
-		quiet = branches[i]
+		silent = branches[i]
 		branches = slices.DeleteFunc(branches, startsSilent)
 	}
-	if i := slices.IndexFunc(branches, func(b branch) bool { return r.unseen(b.head) }); i >= 0 {
-		return cannotSee(branches[i].head)
+	if i := slices.IndexFunc(branches, func(b branch) bool { return in.indications.unreported(b.head) }); i >= 0 {
+		return needsIndication(branches[i].head)
 	}
-	anchor := r.anchor
-	c, found, err := r.contest(step, branches, &anchor, func(c *race) (err error) {
-		if c.yields = step.Optional; quiet.head != nil {
-			c.strict, c.what, c.skip = true, "silence", append(c.skip, quiet.head.Skip...)
-			c.until, err = r.pauseEnd(quiet.head)
-			c.until += r.slack()
+	anchor := in.timing.anchor
+	a, found, err := in.awaitFirst(step, branches, &anchor, func(a *alternatives) error {
+		a.yields = step.Optional
+		if silent.head == nil {
+			return nil
 		}
+		end, err := in.timing.pauseEnd(silent.head)
+		a.until = end + in.slack()
+		a.strict = true
+		a.what = "silence"
+		a.skip = append(a.skip, silent.head.Skip...)
 		return err
 	})
 	switch {
 	case err != nil:
 		return err
 	case found != nil:
-		return r.enterBranch(c, found)
+		return in.enterBranch(a, found)
 	}
-	switch r.anchor = r.now(); {
-	case quiet.head != nil && !c.yielded:
-		return r.follow(quiet, nil)
+	in.timing.anchorNow()
+	switch {
+	case silent.head != nil && !a.yielded:
+		return in.follow(silent, nil)
 	case step.Optional:
 		return nil
 	}
-	return r.timeUp(&c.watch, c.window())
+	return in.waiter.timeout(&a.expectation, a.window())
 }
 
 func startsSilent(b branch) bool { return b.head.Verb == script.Silence }
 
-func (r *run) anyOrder(step *script.Step) error {
-	opened, err := r.openAll(step)
+func (in *interpreter) anyOrder(step *script.Step) error {
+	opened, err := in.openAll(step)
 	if err != nil {
 		return err
 	}
-	var branches, unseen []branch
+	var branches, unreported []branch
 	for _, b := range opened {
 		switch {
 		case startsSilent(b):
 			return errors.New("a branch of any-order cannot start with silence")
-		case r.unseen(b.head):
-			unseen = append(unseen, b)
+		case in.indications.unreported(b.head):
+			unreported = append(unreported, b)
 		default:
 			branches = append(branches, b)
 		}
 	}
-	for anchor := r.anchor; len(branches) > 0; {
-		needed := slices.ContainsFunc(branches, func(b branch) bool { return !b.head.Optional })
-		c, found, err := r.contest(step, branches, &anchor, func(c *race) error {
-			c.yields = !needed
-			return nil
-		})
-		if err != nil {
-			return err
-		} else if found == nil && needed {
-			c.choices = slices.DeleteFunc(c.choices, func(head *script.Step) bool { return head.Optional })
-			return r.timeUp(&c.watch, c.window())
-		} else if found == nil {
-			r.anchor = r.now()
-			break
-		}
-		branches = slices.Concat(branches[:found.choice], branches[found.choice+1:])
-		outer := len(r.reserved)
-		for _, b := range branches {
-			r.reserved = append(r.reserved, b.head)
-		}
-		err = r.enterBranch(c, found)
-		if r.reserved = r.reserved[:outer]; err != nil {
+	if err := in.takeEach(step, branches); err != nil {
+		return err
+	}
+	for _, b := range unreported {
+		if err := in.follow(b, in.indications.passOver(b.head)); err != nil {
 			return err
 		}
 	}
-	for _, b := range unseen {
-		if err := r.follow(b, r.passOver(b.head)); err != nil {
+	return nil
+}
+
+// takeEach runs the branches of an AnyOrder in the order in which their first steps match.
+func (in *interpreter) takeEach(step *script.Step, branches []branch) error {
+	anchor := in.timing.anchor
+	for len(branches) > 0 {
+		needed := slices.ContainsFunc(branches, func(b branch) bool { return !b.head.Optional })
+		a, found, err := in.awaitFirst(step, branches, &anchor, func(a *alternatives) error {
+			a.yields = !needed
+			return nil
+		})
+		switch {
+		case err != nil:
+			return err
+		case found == nil && needed:
+			a.choices = slices.DeleteFunc(a.choices, func(head *script.Step) bool { return head.Optional })
+			return in.waiter.timeout(&a.expectation, a.window())
+		case found == nil:
+			in.timing.anchorNow()
+			return nil
+		}
+		branches = slices.Concat(branches[:found.choice], branches[found.choice+1:])
+		outer := len(in.waiter.reserved)
+		for _, b := range branches {
+			in.waiter.reserved = append(in.waiter.reserved, b.head)
+		}
+		err = in.enterBranch(a, found)
+		in.waiter.reserved = in.waiter.reserved[:outer]
+		if err != nil {
 			return err
 		}
 	}

@@ -108,7 +108,7 @@ func (s Suite) timersAt(limit TimerLimit, settings []notation.Field) (timers []n
 }
 
 // casesIn judges the variants by the configuration alone, as a test's own settings may not suit every one.
-func (s Suite) casesIn(id string, configuration *script.Configuration, real *Setup) (cases []Case, err error) {
+func (s Suite) casesIn(id string, configuration *script.Configuration, setup *Setup) (cases []Case, err error) {
 	test, err := s.test(id)
 	if err != nil {
 		return nil, err
@@ -124,7 +124,7 @@ func (s Suite) casesIn(id string, configuration *script.Configuration, real *Set
 				return nil, fmt.Errorf("configuration %s: %w", configuration.Name, err)
 			}
 		}
-		names := newScope(s.Script, c, real)
+		names := newScope(s.Script, c, setup)
 		names.settings = reference
 		suits := true
 		for _, when := range c.Variant.When {

@@ -21,8 +21,8 @@ import (
 const (
 	// drain is how long frames from before a reset may still be on their way.
 	drain = 100 * time.Millisecond
-	// comeBack is how long equipment that has hung up has to come back.
-	comeBack = 5 * time.Second
+	// reconnectWait is how long equipment that has hung up has to come back.
+	reconnectWait = 5 * time.Second
 
 	maxAttempts = 3
 	minHeldUp   = 20 * time.Millisecond
@@ -145,7 +145,7 @@ func (e *Equipment) indicate(term notation.Term) {
 	if driver := e.driver.Load(); driver != nil {
 		_ = driver.Do(context.Background(), func() error {
 			if r := e.current; r != nil && r.socket != nil && driver == e.driver.Load() {
-				r.indicate(term, r.now())
+				r.inbox.addIndication(term, r.now())
 			}
 			return nil
 		})
@@ -170,7 +170,7 @@ func (e *Equipment) Run(ctx context.Context, id string, options Options) Result 
 func (e *Equipment) attempt(ctx context.Context, c Case, options Options) (result Run) {
 	for attempts := 1; ; attempts++ {
 		r := newRun(ctx, e.suite, c, options)
-		r.real = &e.setup
+		r.setup = &e.setup
 		latest, heldUp := e.carryOut(r)
 		doubtful := latest.Verdict.Bad() && latest.Failure.mismatch && heldUp > max(e.setup.Slack, minHeldUp) && ctx.Err() == nil
 		if doubtful {
@@ -179,7 +179,8 @@ func (e *Equipment) attempt(ctx context.Context, c Case, options Options) (resul
 		if result.Verdict != Fail || latest.Verdict != Inconclusive {
 			result = latest
 		}
-		if result.Repeated = attempts - 1; !doubtful || attempts == maxAttempts {
+		result.Repeated = attempts - 1
+		if !doubtful || attempts == maxAttempts {
 			return result
 		}
 	}
@@ -193,18 +194,22 @@ func (e *Equipment) carryOut(r *run) (result Run, heldUp time.Duration) {
 	_ = driver.Do(context.WithoutCancel(r.ctx), func() error {
 		orders, withdraw := context.WithCancel(r.ctx)
 		defer withdraw()
-		f := &field{run: r, driver: driver, orders: orders, looked: time.Now()}
-		r.world, e.current = f, r
+		env := &realTime{runState: r.runState, driver: driver, orders: orders, lastTick: time.Now()}
+		e.current = r
 		e.socket.Unplug()
-		err := r.plugIn(e.socket)
+		err := r.plugIn(env, e.socket)
 		if err == nil {
 			err = r.play()
 		}
-		if result, heldUp = r.result(err), f.heldUp; result.Verdict.Bad() && r.ctx.Err() == nil && driver.Err() == nil {
-			result.Failure.Reason += r.deafness()
+		result, heldUp = r.result(err), env.heldUp
+		if result.Verdict.Bad() && r.lower != nil && r.ctx.Err() == nil && driver.Err() == nil {
+			result.Failure.Reason += r.lower.receiver.noFramesRemark()
 		}
 		// Its fill and its carrier go on until the next run, but it takes in nothing more.
-		r.doom, r.journal, e.socket.Line.Tap, e.current = &Failure{}, journal{}, nil, nil
+		r.inbox.failure = &Failure{}
+		r.journal = journal{}
+		e.socket.Line.Tap = nil
+		e.current = nil
 		return nil
 	})
 	return result, heldUp
@@ -212,7 +217,7 @@ func (e *Equipment) carryOut(r *run) (result Run, heldUp time.Duration) {
 
 // prepare provisions and resets the equipment, and opens the lines again if it has hung up.
 func (e *Equipment) prepare(r *run) (err error) {
-	if r.settings, err = e.suite.reference(r.of.settings()); err != nil {
+	if r.settings, err = e.suite.reference(r.testCase.settings()); err != nil {
 		return &Failure{Verdict: NotApplicable, Reason: "the test's settings do not suit the equipment: " + err.Error()}
 	}
 	if !e.socket.Fits(r.settings) {
@@ -246,7 +251,7 @@ func (e *Equipment) reset(r *run) error {
 			return nil
 		})
 	}
-	if err := e.setup.Control.Reset(r.ctx, r.of.ID, r.of.settings()); err != nil {
+	if err := e.setup.Control.Reset(r.ctx, r.testCase.ID, r.testCase.settings()); err != nil {
 		return fmt.Errorf("the equipment was not reset: %w", err)
 	}
 	// A carrier drops old frames by itself, and must be there before the equipment misses its flags.
@@ -261,7 +266,7 @@ func (e *Equipment) reset(r *run) error {
 
 // provisioned checks that a test's own settings are those that the equipment has anyway.
 func (e *Equipment) provisioned(r *run) error {
-	for _, setting := range r.of.Variant.Config {
+	for _, setting := range r.testCase.Variant.Config {
 		has, _ := e.declared.Setting(setting.Name)
 		if needs, _ := r.settings.Setting(setting.Name); needs != has {
 			return fmt.Errorf("the test needs the setting %s=%s, and no control program resets the equipment", setting.Name, needs)
@@ -279,13 +284,13 @@ func (e *Equipment) reconnect(ctx context.Context) error {
 		return e.lost
 	}
 	driver.Close()
-	ctx, cancel := context.WithTimeout(ctx, comeBack)
+	ctx, cancel := context.WithTimeout(ctx, reconnectWait)
 	defer cancel()
 	// Holding the old turn keeps late indications away from the socket.
 	_ = driver.Do(ctx, func() error {
 		e.socket = socket.For(e.declared)
-		if err := e.Connect(ctx, comeBack); err != nil {
-			e.lost = fmt.Errorf("%w, and it was not back within %v", driver.Err(), comeBack)
+		if err := e.Connect(ctx, reconnectWait); err != nil {
+			e.lost = fmt.Errorf("%w, and it was not back within %v", driver.Err(), reconnectWait)
 		}
 		return nil
 	})

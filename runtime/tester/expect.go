@@ -6,86 +6,63 @@ import (
 	"slices"
 	"time"
 
+	"github.com/sigtab/sigtab/runtime/notation"
 	"github.com/sigtab/sigtab/runtime/script"
 )
 
-// window is when a step's event may come.
-type window struct {
-	from, until time.Duration
-	// bound is set for a step that measures.
-	bound *Measurement
-	// given says that the step sets the end itself.
-	given bool
+// expect carries out Expect, Current, Indication and ExpectLine.
+func (in *interpreter) expect(step *script.Step) error {
+	if in.indications.unreported(step) {
+		return in.indications.passOver(step)
+	}
+	count, err := in.number(step.Count, 1)
+	if err != nil {
+		return err
+	}
+	return in.expectTimes(step, count)
 }
 
-func (r *run) slack() time.Duration {
-	if r.real != nil {
-		return r.script.Slack + r.real.Slack
+func (in *interpreter) expectTimes(step *script.Step, count int) error {
+	for range count {
+		if err := in.countStep(); err != nil {
+			return err
+		}
+		if err := in.expectOne(step); err != nil {
+			return err
+		}
 	}
-	return r.script.Slack
+	return nil
 }
 
-func (r *run) patience() time.Duration { return r.script.Patience + r.slack() }
-
-// since returns the time of the step's mark, or otherwise.
-func (r *run) since(step *script.Step, otherwise time.Duration) (time.Duration, error) {
-	if step.Since == "" {
-		return otherwise, nil
+func (in *interpreter) expectOne(step *script.Step) error {
+	e := &expectation{choices: []*script.Step{step}, skip: step.Skip, strict: wantsMessage(step), yields: step.Optional}
+	found, err := in.upper.confirmBefore(step, e)
+	if err != nil {
+		return err
 	}
-	at, known := r.marks[step.Since]
-	if !known {
-		return 0, fmt.Errorf("the mark %s has not been set", step.Since)
+	when, err := in.timing.window(step, in.timing.anchor)
+	if err == nil && found == nil {
+		e.until = when.until
+		found, err = in.waiter.await(e)
 	}
-	return at, nil
+	switch {
+	case err != nil:
+		return err
+	case found != nil:
+		in.timing.anchorAt(step, found)
+		return in.accept(when, step, found)
+	case step.Optional:
+		in.timing.anchorNow()
+		return nil
+	}
+	return in.waiter.timeout(e, when)
 }
 
-func (r *run) window(step *script.Step, anchor time.Duration) (w window, err error) {
-	if w.from, err = r.since(step, anchor); err != nil {
-		return w, err
-	}
-	if w.until, w.given = never, step.Time != nil || step.Within != nil; !w.given {
-		w.until = r.now() + r.patience()
-	}
-	if step.Time != nil {
-		least, most, err := r.bound(step.Time)
-		if err != nil {
-			return w, err
-		}
-		w.bound = &Measurement{Name: step.Time.Name, Min: max(least-r.slack(), 0), Max: most + r.slack()}
-		w.until = w.from + w.bound.Max
-	}
-	if step.Within != nil {
-		within, err := r.duration(step.Within)
-		if err != nil {
-			return w, err
-		}
-		w.until = min(w.until, w.from+within+r.slack())
-	}
-	return w, nil
-}
-
-// measure holds what a step has found against its window.
-func (r *run) measure(w window, step *script.Step, found *find) error {
-	value := found.at - w.from
-	if w.bound != nil && w.bound.Min == 0 {
-		value = max(value, 0)
-	}
-	var fault string
-	if found.at > w.until && found.entry != nil {
-		fault = fmt.Sprintf("it came after %v, later than %v", value, w.until-w.from)
-	}
-	if w.bound != nil {
-		m := *w.bound
-		m.Name, m.Value = cmp.Or(m.Name, step.Term.Names[0]), value
-		if len(r.timers) < maxMeasurements || !m.Within() {
-			r.timers = append(r.timers, m)
-		}
-		if !m.Within() {
-			fault = fmt.Sprintf("%s took %v, outside %v to %v", m.Name, m.Value, m.Min, m.Max)
-		}
-	}
+// accept checks that a match came in its window, and that a repetition is the same as its original.
+func (in *interpreter) accept(when window, step *script.Step, found *match) error {
+	fault := in.timing.measure(when, step, found)
 	if fault == "" && step.Repetition {
-		fault = r.taken.difference(step)
+		fault = difference(step, in.timing.marks[step.Since].message, in.waiter.lastTaken)
 	}
 	if fault == "" {
 		return nil
@@ -93,112 +70,62 @@ func (r *run) measure(w window, step *script.Step, found *find) error {
 	if found.entry != nil {
 		found.entry.Blamed = true
 	}
-	return &Failure{Reason: fault, Expected: step.Term.Describe(r.scope)}
+	return &Failure{Reason: fault, Expected: step.Term.Describe(in.scope)}
 }
 
-// moveAnchor times the next step from a find. An old indication or state does not take time back.
-func (r *run) moveAnchor(step *script.Step, found *find) {
-	if wantsMessage(step) {
-		r.anchor = found.at
-	} else {
-		r.anchor = max(r.anchor, found.at)
+// difference says how a repetition departs from its original, or nothing if it repeats it.
+func difference(step *script.Step, original, repetition notation.Term) string {
+	if original.Name != repetition.Name {
+		return fmt.Sprintf("%s cannot repeat %s, which came at the mark %s", repetition.Name, cmp.Or(original.Name, "nothing"), step.Since)
 	}
-}
-
-func (r *run) expect(step *script.Step) error {
-	if r.unseen(step) {
-		return r.passOver(step)
-	}
-	count, err := r.number(step.Count, 1)
-	for ; count > 0 && err == nil; count-- {
-		if err = r.spend(); err == nil {
-			err = r.expectOne(step)
+	for _, field := range slices.Concat(original.Fields, repetition.Fields) {
+		inPattern := slices.ContainsFunc(step.Term.Fields, func(f script.Field) bool { return f.Name == field.Name })
+		was, is := fieldText(original, field.Name), fieldText(repetition, field.Name)
+		if !inPattern && was != is {
+			return fmt.Sprintf("the repetition has %s where the original had %s", is, was)
 		}
 	}
-	return err
+	return ""
 }
 
-func (r *run) expectOne(step *script.Step) error {
-	w := &watch{choices: []*script.Step{step}, skip: step.Skip, strict: wantsMessage(step), yields: step.Optional}
-	found, err := r.confirmBy(w, step)
-	if err != nil {
-		return err
+func fieldText(term notation.Term, name string) string {
+	value, present := term.Get(name)
+	if !present {
+		return "no " + name
 	}
-	when, err := r.window(step, r.anchor)
-	if err == nil && found == nil {
-		w.until = when.until
-		found, err = r.await(w)
-	}
-	switch {
-	case err != nil:
-		return err
-	case found != nil:
-		r.moveAnchor(step, found)
-		return r.measure(when, step, found)
-	case step.Optional:
-		r.anchor = r.now()
-		return nil
-	}
-	return r.timeUp(w, when)
-}
-
-// confirmBy is confirmOr for a step that may not be timed from the order.
-func (r *run) confirmBy(w *watch, step *script.Step) (*find, error) {
-	if r.asked != nil && step.Time != nil && step.Since == "" {
-		return nil, &Failure{Verdict: Inconclusive, Reason: "a time cannot be measured from an order that an operator gives"}
-	}
-	return r.confirmOr(w)
-}
-
-func (r *run) timeUp(w *watch, when window) error {
-	waited := when.until - when.from
-	if !when.given {
-		waited = r.patience()
-	}
-	failure := &Failure{Reason: fmt.Sprintf("it did not come within %v", waited), Expected: r.describe(w), Received: "nothing"}
-	if when.bound != nil && when.bound.Name != "" {
-		failure.Reason += ", the most for " + when.bound.Name
-	}
-	switch step := w.choices[0]; step.Verb {
-	case script.Indication:
-		failure.Received = "no such indication"
-		for _, m := range r.indications {
-			if slices.Contains(step.Term.Names, m.term.Name) {
-				failure.Received = m.term.String()
-			}
-		}
-	case script.ExpectLine:
-		state, _, _ := r.lineState(step)
-		failure.Received = state.String()
-	default:
-		for _, p := range r.ports {
-			if term, err := r.received(p, p.current); p.repeating && err == nil {
-				failure.Received = "nothing after " + term.String()
-			}
-		}
-	}
-	return failure
+	return name + "=" + value
 }
 
 // pause carries out Silence and Wait.
-func (r *run) pause(step *script.Step) error {
+func (in *interpreter) pause(step *script.Step) error {
 	if step.Text == script.Sent {
-		return r.waitSent()
+		return in.waitSent()
 	}
-	until, err := r.pauseEnd(step)
+	until, err := in.timing.pauseEnd(step)
 	if err != nil {
 		return err
 	}
-	_, err = r.await(&watch{until: until, skip: step.Skip, strict: step.Verb == script.Silence, only: step.On, what: "silence"})
-	r.anchor = r.now()
+	_, err = in.waiter.await(&expectation{until: until, skip: step.Skip, strict: step.Verb == script.Silence, only: step.On, what: "silence"})
+	in.timing.anchorNow()
 	return err
 }
 
-func (r *run) pauseEnd(step *script.Step) (time.Duration, error) {
-	from, err := r.since(step, r.now())
-	if err != nil {
-		return 0, err
+// waitSent waits until the send queues are empty.
+func (in *interpreter) waitSent() error {
+	const poll = time.Millisecond // a carrier gives no news when its queue has drained
+	limit := in.lower.sentBy() + in.patience()
+	for !in.lower.allSent() {
+		if in.now() >= limit {
+			return &Failure{Verdict: Inconclusive, Reason: "the line does not take what the tester sends"}
+		}
+		e := &expectation{until: limit, over: in.lower.allSent}
+		if in.lower.carrier != nil {
+			e.until = in.now() + poll
+		}
+		if _, err := in.waiter.await(e); err != nil {
+			return err
+		}
 	}
-	length, err := r.duration(step.Value)
-	return from + length, err
+	in.timing.anchorNow()
+	return nil
 }

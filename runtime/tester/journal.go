@@ -38,7 +38,8 @@ func (j *journal) add(e Exchange, term notation.Term) *entry {
 		}
 	}
 	if len(j.entries) == 3*keptEntries {
-		j.entries, j.dropped = slices.Delete(j.entries, keptEntries, 2*keptEntries), j.dropped+keptEntries
+		j.entries = slices.Delete(j.entries, keptEntries, 2*keptEntries)
+		j.dropped += keptEntries
 	}
 	added := &entry{e, term}
 	j.entries = append(j.entries, added)

@@ -9,106 +9,46 @@ import (
 	"github.com/sigtab/sigtab/runtime/codec"
 	"github.com/sigtab/sigtab/runtime/notation"
 	"github.com/sigtab/sigtab/runtime/script"
-	"github.com/sigtab/sigtab/runtime/stack"
 )
 
 // problemField names what is wrong with a message received.
 const problemField = "problem"
 
-// port turns terms into octets and back. The carrier's own port has no family.
+// port turns terms into octets and back, and compares them with patterns. The carrier's own port has no family.
 type port struct {
 	*script.Port
+	state   *runState
 	family  codec.Family
 	options []bool
 	sticky  []notation.Field
 
-	// On the line itself.
-	outlet    *outlet
-	frame     []byte // the last one received
-	repeating bool
+	// The rest is for a port on the line itself.
+	sender *sender
+	// streamsUnseen says that the real line loses the stream of each message.
+	streamsUnseen bool
+	// The last frame received, its term, when it was last heard, and whether it is one that repeats.
+	frame     []byte
 	current   notation.Term
 	heard     time.Duration
-
-	// Over a carrier.
-	patterns []*script.Term // of each route's indication
-	partials []partial
+	repeating bool
 }
 
-func (r *run) makePorts() error {
-	for i := range r.script.Ports {
-		p := &port{Port: &r.script.Ports[i]}
-		if err := r.setUpPort(p); err != nil {
-			return fmt.Errorf("port %s: %w", p.Name, err)
-		}
-		r.ports = append(r.ports, p)
-	}
-	if r.carrier != nil {
-		r.ports = append(r.ports, &port{Port: &script.Port{Name: script.CarrierPort}})
-	}
-	return nil
-}
-
-func (r *run) setUpPort(p *port) error {
-	i := slices.IndexFunc(r.suite.Families, func(f codec.Family) bool { return f.Name == p.Family })
+func newPort(state *runState, declared *script.Port, families []codec.Family) (*port, error) {
+	i := slices.IndexFunc(families, func(f codec.Family) bool { return f.Name == declared.Family })
 	if i < 0 {
-		return fmt.Errorf("there is no family %s", p.Family)
+		return nil, fmt.Errorf("there is no family %s", declared.Family)
 	}
-	p.family = r.suite.Families[i]
+	p := &port{Port: declared, state: state, family: families[i]}
 	for _, option := range p.Options {
-		on, err := r.holds(option)
+		on, err := state.holds(option)
 		if err != nil {
-			return err
+			return nil, err
 		}
 		p.options = append(p.options, on)
 	}
-	first, err := (&script.Term{Names: []string{""}, Fields: p.Sticky}).Eval(r.scope)
-	if p.sticky = first.Fields; err != nil {
-		return err
-	}
-	if len(p.Routes) > 0 {
-		return r.setUpRoutes(p)
-	}
-	channel, err := r.number(p.Channel, 0)
-	if err != nil {
-		return err
-	}
-	if lines := r.socket.Lines(); len(r.links) == 0 && r.socket.Layout().Rate == 0 && (channel < 0 || channel >= lines) {
-		return fmt.Errorf("there is no line %d, as the stack has %d", channel, lines)
-	}
-	p.outlet = &outlet{run: r, port: p, channel: channel}
-	if r.outlets = append(r.outlets, p.outlet); r.carrier == nil {
-		r.socket.Line.Open(channel)
-	}
-	return nil
-}
-
-// portFor returns the port on which a step sends.
-func (r *run) portFor(step *script.Step) (*port, error) {
-	for _, p := range r.ports {
-		if step.On != "" && step.On == p.Name {
-			return p, nil
-		} else if step.On != "" {
-			continue
-		}
-		if step.Term == nil && p.outlet == nil || step.Term != nil && !r.carries(p, step.Term.Names[0]) {
-			continue
-		}
-		if holds, err := r.holds(p.If); holds || err != nil {
-			return p, err
-		}
-	}
-	if step.On != "" {
-		return nil, fmt.Errorf("there is no port %s", step.On)
-	}
-	return nil, fmt.Errorf("no port can send this")
-}
-
-func (r *run) carries(p *port, name string) bool {
-	if p.Family == "" {
-		return slices.ContainsFunc(r.suite.Carrier.Orders, func(s stack.Signature) bool { return s.Name == name })
-	}
-	_, known := p.family.Kind(name)
-	return known || name == script.Raw
+	sticky, err := state.fields(p.Sticky)
+	p.sticky = sticky.Fields
+	return p, err
 }
 
 func (p *port) isParameter(name string) bool {
@@ -129,7 +69,7 @@ func (p *port) keep(term notation.Term) notation.Term {
 }
 
 // encode returns a term as it goes on the line, with its sticky fields and offsets, and its octets.
-func (r *run) encode(p *port, term notation.Term) (notation.Term, []byte, error) {
+func (p *port) encode(term notation.Term) (notation.Term, []byte, error) {
 	if term.Name == script.Raw {
 		text, _ := term.Get(script.Data)
 		data, err := notation.ParseBytes(text)
@@ -154,7 +94,7 @@ func (r *run) encode(p *port, term notation.Term) (notation.Term, []byte, error)
 	}
 	var err error
 	for _, offset := range p.Offsets {
-		if whole, err = r.shifted(whole, offset.Sent, offset, 1); err != nil {
+		if whole, err = p.shifted(whole, offset.Sent, offset, 1); err != nil {
 			return whole, nil, err
 		}
 	}
@@ -167,17 +107,18 @@ func (r *run) encode(p *port, term notation.Term) (notation.Term, []byte, error)
 }
 
 // received returns a message as the steps see it.
-func (r *run) received(p *port, term notation.Term) (_ notation.Term, err error) {
+func (p *port) received(term notation.Term) (_ notation.Term, err error) {
 	for _, offset := range p.Offsets {
-		if term, err = r.shifted(term, offset.Received, offset, -1); err != nil {
+		if term, err = p.shifted(term, offset.Received, offset, -1); err != nil {
 			break
 		}
 	}
 	return term, err
 }
 
-func (r *run) shifted(term notation.Term, name string, offset script.Offset, sign int) (notation.Term, error) {
-	text, err := r.Lookup(offset.By)
+// shifted adds an offset to a field of a term, or with the sign -1 takes it away.
+func (p *port) shifted(term notation.Term, name string, offset script.Offset, sign int) (notation.Term, error) {
+	text, err := p.state.Lookup(offset.By)
 	i := slices.IndexFunc(term.Fields, func(f notation.Field) bool { return f.Name == name })
 	if err != nil || text == "0" || i < 0 {
 		return term, err
@@ -190,8 +131,9 @@ func (r *run) shifted(term notation.Term, name string, offset script.Offset, sig
 	if err != nil {
 		return term, err
 	}
-	modulo, err := r.number(offset.Modulo, 0)
-	if value += sign * by; modulo > 0 {
+	modulo, err := p.state.number(offset.Modulo, 0)
+	value += sign * by
+	if modulo > 0 {
 		value = (value%modulo + modulo) % modulo
 	}
 	term.Fields = slices.Clone(term.Fields)
@@ -213,4 +155,24 @@ func (p *port) decode(data []byte) notation.Term {
 
 func octetsTerm(name string, data []byte) notation.Term {
 	return notation.Term{Name: name, Fields: []notation.Field{{Name: script.Data, Value: notation.FormatBytes(data)}}}
+}
+
+// matchStep compares a message that has arrived on the port with what a step expects.
+func (p *port) matchStep(step *script.Step, term notation.Term) ([]notation.Field, bool, error) {
+	if !wantsMessage(step) || step.On != "" && step.On != p.Name {
+		return nil, false, nil
+	}
+	return p.match(step.Term, term)
+}
+
+// match compares a message with a pattern, less the stream where the line has none to compare it with.
+func (p *port) match(pattern *script.Term, term notation.Term) ([]notation.Field, bool, error) {
+	if p.streamsUnseen && p.isParameter(script.Stream) {
+		fields := slices.DeleteFunc(slices.Clone(pattern.Fields), func(f script.Field) bool { return f.Name == script.Stream })
+		if len(fields) < len(pattern.Fields) {
+			p.state.leaveUnchecked("the streams of messages, as the line has none")
+		}
+		pattern = &script.Term{Names: pattern.Names, Fields: fields}
+	}
+	return pattern.Match(term, p.state.scope)
 }

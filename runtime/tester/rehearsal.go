@@ -15,7 +15,7 @@ func (e *Equipment) Estimate(ctx context.Context, id string) (total time.Duratio
 	cases, _ := e.suite.casesIn(id, &e.setup.Configuration, &e.setup) // Run will report the error
 	for _, c := range cases {
 		r := newRun(ctx, e.suite, c, Options{FrameLevel: true})
-		r.real = &e.setup
+		r.setup = &e.setup
 		total += r.simulated().Duration + drain
 	}
 	return total

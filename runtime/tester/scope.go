@@ -21,37 +21,51 @@ const maxDepth = 200
 type scope struct {
 	script   *script.Suite
 	has      []string
-	real     *Setup // nil in a simulation
+	setup    *Setup // nil in a simulation
 	settings stack.Instance
 	read     map[string]string // the settings asked for so far
 	clock    func() time.Duration
-	rounds   int
+	// rounds counts how often the fill has begun.
+	rounds int
 
 	vars map[string]string
-	// first holds the first values not yet worked out. The last for a name counts, and may use the one before.
-	first []script.Assignment
+	// initial holds the initial values not yet worked out. The last for a name counts, and may use the one before.
+	initial []script.Assignment
 	// locals are the captures of the rule that is running.
 	locals []notation.Field
 	depth  int
 }
 
-func newScope(suite *script.Suite, c Case, real *Setup) *scope {
+func newScope(suite *script.Suite, c Case, setup *Setup) *scope {
 	return &scope{
-		script: suite, has: c.Configuration.Has, real: real, clock: func() time.Duration { return 0 },
-		read: map[string]string{}, vars: map[string]string{}, first: slices.Concat(suite.Vars, c.Configuration.Vars, c.Variant.Vars),
+		script: suite, has: c.Configuration.Has, setup: setup, clock: func() time.Duration { return 0 },
+		read: map[string]string{}, vars: map[string]string{}, initial: slices.Concat(suite.Vars, c.Configuration.Vars, c.Variant.Vars),
 	}
 }
 
-// fix works out all first values, so that none depends on what steps do later.
-func (s *scope) fix() error {
-	for _, assignment := range s.first {
+// evaluateInitial works out all initial values, so that none depends on what steps do later.
+func (s *scope) evaluateInitial() error {
+	for _, assignment := range s.initial {
 		if _, err := s.Lookup(assignment.Name); assignment.Name != "" && err != nil {
 			return err
 		}
 	}
-	s.first = nil
+	s.initial = nil
 	return nil
 }
+
+func (s *scope) now() time.Duration { return s.clock() }
+
+// slack is what every wait and bound is widened by.
+func (s *scope) slack() time.Duration {
+	if s.setup != nil {
+		return s.script.Slack + s.setup.Slack
+	}
+	return s.script.Slack
+}
+
+// patience is how long a step waits unless it says otherwise.
+func (s *scope) patience() time.Duration { return s.script.Patience + s.slack() }
 
 func (s *scope) set(name, value string) {
 	if i := slices.IndexFunc(s.locals, func(f notation.Field) bool { return f.Name == name }); i >= 0 {
@@ -71,19 +85,19 @@ func (s *scope) Lookup(name string) (string, error) {
 	if value, ok := s.vars[name]; ok {
 		return value, nil
 	}
-	if s.depth++; s.depth > maxDepth {
-		s.depth--
+	if s.depth >= maxDepth {
 		return "", fmt.Errorf("%s is defined by itself", name)
 	}
+	s.depth++
 	value, err := s.derive(name)
 	s.depth--
 	return value, err
 }
 
 func (s *scope) derive(name string) (string, error) {
-	for i, assignment := range slices.Backward(s.first) {
+	for i, assignment := range slices.Backward(s.initial) {
 		if assignment.Name == name {
-			s.first[i].Name = ""
+			s.initial[i].Name = ""
 			value, err := assignment.Value.Eval(s)
 			s.vars[name] = value
 			return value, err
@@ -95,7 +109,7 @@ func (s *scope) derive(name string) (string, error) {
 	case "rounds":
 		return strconv.Itoa(s.rounds), nil
 	case "live":
-		return strconv.FormatBool(s.real != nil), nil
+		return strconv.FormatBool(s.setup != nil), nil
 	}
 	for _, condition := range s.script.Conditions {
 		if condition.Name == name && condition.Is != nil {
@@ -149,8 +163,8 @@ func (s *scope) bound(b *script.Bound) (least, most time.Duration, err error) {
 	} else {
 		err = fmt.Errorf("%s is neither a bound nor a timer", b.Name)
 	}
-	if s.real != nil {
-		least, most = least-percent(least, s.real.Tolerance), most+percent(most, s.real.Tolerance)
+	if s.setup != nil {
+		least, most = least-percent(least, s.setup.Tolerance), most+percent(most, s.setup.Tolerance)
 	}
 	return least, most, err
 }
@@ -189,6 +203,11 @@ func (s *scope) number(e *script.Expr, otherwise int) (int, error) {
 		err = fmt.Errorf("%s is %d, which is below zero", e, number)
 	}
 	return number, err
+}
+
+// fields works out a list of fields, as a term with no name.
+func (s *scope) fields(fields []script.Field) (notation.Term, error) {
+	return (&script.Term{Names: []string{""}, Fields: fields}).Eval(s)
 }
 
 func (s *scope) duration(e *script.Expr) (time.Duration, error) {

@@ -28,7 +28,7 @@ func (s Suite) OpenCase(c Case, options Options) (*Session, error) {
 		if err := simulate(session.run); err != nil {
 			return err
 		}
-		return session.run.prepare()
+		return session.run.preamble()
 	})
 	if err != nil {
 		return nil, err
@@ -45,7 +45,7 @@ func (s *Session) guard(part func() error) error {
 
 // Do carries out steps.
 func (s *Session) Do(steps ...script.Step) error {
-	return s.guard(func() error { return s.run.all(steps) })
+	return s.guard(func() error { return s.run.interpreter.all(steps) })
 }
 
 // Finish is the silence that ends every test.

@@ -2,7 +2,6 @@ package tester
 
 import (
 	"fmt"
-	"slices"
 	"time"
 
 	"github.com/sigtab/sigtab/runtime/notation"
@@ -21,15 +20,16 @@ const (
 	maxStride   = 2048
 )
 
-// simulation is a generated stack in virtual time.
+// simulation is the environment of a generated stack in virtual time.
 type simulation struct {
 	run       *run
 	equipment stack.Instance
 	socket    *socket.Socket
 	pair      *sim.Pair
 
-	outputs int
-	stirred time.Duration
+	// outputs is the socket's count when the stack was last seen to be active.
+	outputs    int
+	lastActive time.Duration
 }
 
 func (r *run) simulated() Run {
@@ -43,11 +43,12 @@ func (r *run) simulated() Run {
 
 func simulate(r *run) error {
 	s := &simulation{run: r, socket: socket.New(wire.Layout{})}
-	equipment, err := r.suite.Stack.New(r.of.settings(), s.socket.Pins(), func(term notation.Term) { r.indicate(term, s.socket.Now()) })
+	equipment, err := r.suite.Stack.New(r.testCase.settings(), s.socket.Pins(), func(term notation.Term) { r.inbox.addIndication(term, s.socket.Now()) })
 	if err != nil {
 		return fmt.Errorf("the stack cannot be made: %w", err)
 	}
-	s.equipment, r.settings, r.world = equipment, equipment, s
+	s.equipment = equipment
+	r.settings = equipment
 	layout := equipment.Layout()
 	s.socket.Fit(equipment)
 	s.socket.Plug(equipment)
@@ -61,13 +62,13 @@ func simulate(r *run) error {
 	if err != nil {
 		return err
 	}
-	return r.plugIn(near)
+	return r.plugIn(s, near)
 }
 
 func (s *simulation) pass(until time.Duration) error {
 	r := s.run
-	s.stirred = r.now()
-	for !r.news && r.now() < until {
+	s.lastActive = r.now()
+	for !r.inbox.news && r.now() < until {
 		if r.ctx.Err() != nil {
 			return &Failure{Verdict: Inconclusive, Reason: interrupted}
 		}
@@ -75,11 +76,11 @@ func (s *simulation) pass(until time.Duration) error {
 			s.leap(until)
 			continue
 		}
-		const glance = time.Minute // at the context
+		const pollContext = time.Minute
 		s.pair.RunUntil(func() bool {
 			s.chooseStep()
-			return r.news || s.idle()
-		}, min(until-r.now(), glance))
+			return r.inbox.news || s.idle()
+		}, min(until-r.now(), pollContext))
 	}
 	return nil
 }
@@ -87,7 +88,7 @@ func (s *simulation) pass(until time.Duration) error {
 // idle reports whether E1 links carry nothing that any stack would notice.
 func (s *simulation) idle() bool {
 	near := s.run.socket
-	return len(s.run.links) > 0 && !near.Fills() && !s.socket.Fills() && near.Line.Quiet() >= settled && s.socket.Line.Quiet() >= settled
+	return s.run.lower.line.isE1() && !near.Fills() && !s.socket.Fills() && near.Line.Quiet() >= settled && s.socket.Line.Quiet() >= settled
 }
 
 // leap moves both clocks to the next timer, and saves framing the flags in between.
@@ -107,11 +108,11 @@ func (s *simulation) leap(until time.Duration) {
 func (s *simulation) chooseStep() {
 	r := s.run
 	if outputs := s.socket.Outputs(); outputs != s.outputs {
-		s.outputs, s.stirred = outputs, r.now()
+		s.outputs, s.lastActive = outputs, r.now()
 	}
 	var stride time.Duration
-	if slices.ContainsFunc(r.outlets, func(o *outlet) bool { return o.pattern && !o.busy }) {
-		stride = min((r.now()-s.stirred)/strideShare, s.socket.Layout().Pace().Time(maxStride))
+	if r.lower.feedsPattern() {
+		stride = min((r.now()-s.lastActive)/strideShare, s.socket.Layout().Pace().Time(maxStride))
 	}
 	if stride <= 2*time.Millisecond {
 		stride = 0
@@ -119,11 +120,11 @@ func (s *simulation) chooseStep() {
 	s.pair.SetStep(stride)
 }
 
-func (s *simulation) order(term notation.Term) *receipt {
+func (s *simulation) order(term notation.Term) *answer {
 	if err := s.equipment.Order(term); err != nil {
-		return &receipt{done: true, err: &Refusal{err.Error()}}
+		return &answer{done: true, err: &Refusal{err.Error()}}
 	}
-	return &receipt{done: true}
+	return &answer{done: true}
 }
 
 func (s *simulation) reports(string) bool { return true }

@@ -11,15 +11,15 @@ import (
 // but derived on equipment that the suite's source does not cover.
 func (s Suite) Standing(c Case) script.Standing { return s.standing(c, nil) }
 
-func (s Suite) standing(c Case, real *Setup) script.Standing {
+func (s Suite) standing(c Case, setup *Setup) script.Standing {
 	test, err := s.test(c.ID)
-	if err != nil || !s.covers(c, real) {
+	if err != nil || !s.covers(c, setup) {
 		return script.Derived
 	}
 	return cmp.Or(c.Variant.Standing, test.Standing)
 }
 
-func (s Suite) covers(c Case, real *Setup) bool {
+func (s Suite) covers(c Case, setup *Setup) bool {
 	if s.Script.Covers == nil {
 		return true
 	}
@@ -27,7 +27,7 @@ func (s Suite) covers(c Case, real *Setup) bool {
 	if err != nil {
 		return false
 	}
-	names := newScope(s.Script, c, real)
+	names := newScope(s.Script, c, setup)
 	names.settings = reference
 	covered, err := names.holds(s.Script.Covers)
 	return err == nil && covered

@@ -1,6 +1,3 @@
-// Package tester runs test purposes: against a generated stack in virtual time, or against any
-// equipment on a line in real time. It sees the line and the upper interface, and nothing else.
-// docs/test-purposes.md describes the language of the scripts.
 package tester
 
 import (
@@ -140,7 +137,8 @@ func (s Suite) fold(ctx context.Context, id string, cases []Case, listing error,
 func needs(test *script.Test) string {
 	text, joint := "", "; it needs "
 	for _, when := range test.Variants[0].When {
-		text, joint = text+joint+when.String(), " and "
+		text += joint + when.String()
+		joint = " and "
 	}
 	return text
 }
