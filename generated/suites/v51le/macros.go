@@ -1080,6 +1080,17 @@ func define_STARTUP_LE(calls map[string][]script.Step) {
 	}
 }
 
+func define_SeizureWaits(calls map[string][]script.Step) {
+	calls["SeizureWaits"] = []script.Step{
+		{Verb: script.Do, Text: "BeginCalls"},
+		{Verb: script.Send, Term: script.MustTerm("Establish address=$port steady=OffHook")},
+		{Verb: script.Do, Text: "HearAllocation"},
+		{Verb: script.Do, Text: "CompleteAllocation"},
+		{Verb: script.Indication, Term: script.MustTerm("Seized port=$port")},
+		{Verb: script.Do, Text: "Quiet"},
+	}
+}
+
 func define_SendDigit(calls map[string][]script.Step) {
 	calls["SendDigit $(n % 128)"] = []script.Step{
 		{Verb: script.Send, Term: script.MustTerm("Signal address=$port sequence=$(n % 128) digit.value=7")},

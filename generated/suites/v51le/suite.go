@@ -542,6 +542,7 @@ func allMacros() map[string][]script.Step {
 	define_RestartEnds(calls)
 	define_RingLine(calls)
 	define_STARTUP_LE(calls)
+	define_SeizureWaits(calls)
 	define_SendDigit(calls)
 	define_SendDisconnect(calls)
 	define_SendSetup(calls)
@@ -658,6 +659,18 @@ func allTests() (all []script.Test) {
 		test_REST_11,
 		test_REST_12,
 		test_REST_13,
+		test_SIG_01,
+		test_SIG_02,
+		test_SIG_03,
+		test_SIG_04,
+		test_SIG_05,
+		test_SIG_06,
+		test_SIG_07,
+		test_SIG_08,
+		test_SIG_09,
+		test_SIG_10,
+		test_SIG_11,
+		test_SIG_12,
 		test_SYS_01,
 		test_SYS_02,
 		test_SYS_03,

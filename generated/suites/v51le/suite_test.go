@@ -619,6 +619,88 @@ func Test_REST_13(t *testing.T) {
 	testertest.Run(t, Suite(), "REST_13")
 }
 
+// Test_SIG_01: ESTABLISH carries the signal that the switch chose, and so does its repetition (EN
+// 300 324-1, 13.4.7 and 13.5)
+func Test_SIG_01(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "SIG_01")
+}
+
+// Test_SIG_02: A call with caller identification rings once, waits for the end of that ring, and
+// then rings on (EN 300 324-1, 13.4.7 and 13.5)
+func Test_SIG_02(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "SIG_02")
+}
+
+// Test_SIG_03: With awaitAccept, ESTABLISH ACK waits for the switch and carries its signal (EN 300
+// 324-1, 13.4.7 and 13.5)
+func Test_SIG_03(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "SIG_03")
+}
+
+// Test_SIG_04: With awaitAccept, a seizure that wins a collision waits for the switch too (EN 300
+// 324-1, 13.4.7 and 13.5)
+func Test_SIG_04(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "SIG_04")
+}
+
+// Test_SIG_05: DISCONNECT carries the signal that the switch chose, and so does its repetition, but
+// not the next call's (EN 300 324-1, 13.4.7 and 13.5)
+func Test_SIG_05(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "SIG_05")
+}
+
+// Test_SIG_06: A seizure reports its signal, unless that is off hook (EN 300 324-1, 13.4.7 and
+// 13.5)
+func Test_SIG_06(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "SIG_06")
+}
+
+// Test_SIG_07: The signal in the AN's ESTABLISH ACK is reported (EN 300 324-1, 13.4.7 and 13.5)
+func Test_SIG_07(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "SIG_07")
+}
+
+// Test_SIG_08: The signal in the AN's DISCONNECT is reported (EN 300 324-1, 13.4.7 and 13.5)
+func Test_SIG_08(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "SIG_08")
+}
+
+// Test_SIG_09: Pulses and digits can ask for an acknowledgement, and each one that comes is
+// reported (EN 300 324-1, 13.4.7 and 13.5)
+func Test_SIG_09(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "SIG_09")
+}
+
+// Test_SIG_10: Metering, attenuation and autonomous acknowledgement are sent in sequence, and a
+// metering report is passed on (EN 300 324-1, 13.4.7 and 13.5)
+func Test_SIG_10(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "SIG_10")
+}
+
+// Test_SIG_11: Register recall leaves the call and its bearer in place, and digits follow it (EN
+// 300 324-1, 13.4.7 and 13.5)
+func Test_SIG_11(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "SIG_11")
+}
+
+// Test_SIG_12: A value that its element cannot hold is refused, and nothing is sent (EN 300 324-1,
+// 13.4.7 and 13.5)
+func Test_SIG_12(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "SIG_12")
+}
+
 // Test_SYS_01: Start-up checks the variant, restarts the PSTN protocol and then unblocks the ports
 // (EN 300 324-1, annex C)
 func Test_SYS_01(t *testing.T) {

@@ -629,3 +629,161 @@ func test_SIG_13() script.Test {
 		},
 	}
 }
+
+func test_SIG_14() script.Test {
+	return script.Test{
+		ID:       "SIG_14",
+		Title:    "Pulses come with their options, and the acknowledgement goes back",
+		Ref:      "EN 300 324-1, 13.5.5",
+		Group:    "PSTN signals",
+		Standing: script.Derived,
+		Variants: []script.Variant{
+			{
+				Name: "each",
+				When: []*script.Expr{script.MustExpr("M2 and Tr.min > 1s")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
+				From: []script.Step{
+					{Verb: script.Do, Text: "InAN5"},
+				},
+				Steps: []script.Step{
+					{Verb: script.Send, Term: script.MustTerm("Signal address=$pstnPort sequence=0 pulsed.type=MeterPulse pulsed.timed=true pulsed.counted=true pulsed.count=1 pulsed.ack=1")},
+					{Verb: script.Indication, Term: script.MustTerm("PulseOptions port=$pstnPort acknowledge=AfterEach suppression=None")},
+					{Verb: script.Indication, Term: script.MustTerm("Pulse port=$pstnPort pulse=MeterPulse durationType=0 count=1 acknowledge=true")},
+					{Verb: script.Order, Term: script.MustTerm("PulseSent port=$pstnPort")},
+					{Verb: script.Expect, Term: script.MustTerm("Signal address=$pstnPort sequence=0 pulseNotification=true")},
+					{Verb: script.Send, Term: script.MustTerm("Signal address=$pstnPort sequence=1 pulsed.type=MeterPulse")},
+					{Verb: script.Indication, Term: script.MustTerm("Pulse port=$pstnPort pulse=MeterPulse durationType=0 count=1 acknowledge=false")},
+					{Verb: script.NoIndication, Term: script.MustTerm("PulseOptions")},
+				},
+			},
+			{
+				Name: "last",
+				When: []*script.Expr{script.MustExpr("M2 and Tr.min > 1s")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
+				From: []script.Step{
+					{Verb: script.Do, Text: "InAN5"},
+				},
+				Steps: []script.Step{
+					{Verb: script.Send, Term: script.MustTerm("Signal address=$pstnPort sequence=0 pulsed.type=MeterPulse pulsed.timed=true pulsed.counted=true pulsed.count=1 pulsed.ack=2 pulsed.suppression=2")},
+					{Verb: script.Indication, Term: script.MustTerm("PulseOptions port=$pstnPort acknowledge=AfterLast suppression=ByTerminal")},
+					{Verb: script.Indication, Term: script.MustTerm("Pulse port=$pstnPort pulse=MeterPulse durationType=0 count=1 acknowledge=true")},
+					{Verb: script.Order, Term: script.MustTerm("PulseSent port=$pstnPort")},
+					{Verb: script.Expect, Term: script.MustTerm("Signal address=$pstnPort sequence=0 pulseNotification=true")},
+					{Verb: script.Send, Term: script.MustTerm("Signal address=$pstnPort sequence=1 pulsed.type=MeterPulse")},
+					{Verb: script.Indication, Term: script.MustTerm("Pulse port=$pstnPort pulse=MeterPulse durationType=0 count=1 acknowledge=false")},
+					{Verb: script.NoIndication, Term: script.MustTerm("PulseOptions")},
+				},
+			},
+			{
+				Name: "start",
+				When: []*script.Expr{script.MustExpr("M2 and Tr.min > 1s")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
+				From: []script.Step{
+					{Verb: script.Do, Text: "InAN5"},
+				},
+				Steps: []script.Step{
+					{Verb: script.Send, Term: script.MustTerm("Signal address=$pstnPort sequence=0 pulsed.type=MeterPulse pulsed.timed=true pulsed.counted=true pulsed.count=1 pulsed.ack=3 pulsed.suppression=1")},
+					{Verb: script.Indication, Term: script.MustTerm("PulseOptions port=$pstnPort acknowledge=AtStart suppression=ByExchange")},
+					{Verb: script.Indication, Term: script.MustTerm("Pulse port=$pstnPort pulse=MeterPulse durationType=0 count=1 acknowledge=true")},
+					{Verb: script.Order, Term: script.MustTerm("PulseSent port=$pstnPort")},
+					{Verb: script.Expect, Term: script.MustTerm("Signal address=$pstnPort sequence=0 pulseNotification=true")},
+					{Verb: script.Send, Term: script.MustTerm("Signal address=$pstnPort sequence=1 pulsed.type=MeterPulse")},
+					{Verb: script.Indication, Term: script.MustTerm("Pulse port=$pstnPort pulse=MeterPulse durationType=0 count=1 acknowledge=false")},
+					{Verb: script.NoIndication, Term: script.MustTerm("PulseOptions")},
+				},
+			},
+		},
+	}
+}
+
+func test_SIG_15() script.Test {
+	return script.Test{
+		ID:       "SIG_15",
+		Title:    "A metering report is sent in SIGNAL",
+		Ref:      "EN 300 324-1, 13.5.5",
+		Group:    "PSTN signals",
+		Standing: script.Derived,
+		Variants: []script.Variant{
+			{
+				When: []*script.Expr{script.MustExpr("M2")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
+				From: []script.Step{
+					{Verb: script.Do, Text: "InAN5"},
+				},
+				Steps: []script.Step{
+					{Verb: script.Order, Term: script.MustTerm("ReportMetering port=$pstnPort content=8085")},
+					{Verb: script.Expect, Term: script.MustTerm("Signal address=$pstnPort sequence=0 meteringReport=8085")},
+				},
+			},
+		},
+	}
+}
+
+func test_SIG_16() script.Test {
+	return script.Test{
+		ID:       "SIG_16",
+		Title:    "A seizure by another signal carries it in each ESTABLISH, and in the ESTABLISH ACK of a lost collision",
+		Ref:      "EN 300 324-1, 13.5.5",
+		Group:    "PSTN signals",
+		Standing: script.Derived,
+		Variants: []script.Variant{
+			{
+				When: []*script.Expr{script.MustExpr("M2")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
+				From: []script.Step{
+					{Verb: script.Do, Text: "Serving"},
+				},
+				Steps: []script.Step{
+					{Verb: script.Order, Term: script.MustTerm("Seize port=$pstnPort signal=BOnEarth")},
+					{Verb: script.Expect, Term: script.MustTerm("Establish address=$pstnPort steady=BOnEarth")},
+					{Verb: script.Order, Term: script.MustTerm("Seize port=$pstnPort signal=BOnEarth"), Text: "in use", Refused: true},
+					{Verb: script.Expect, Term: script.MustTerm("Establish address=$pstnPort steady=BOnEarth"), Time: &script.Bound{Name: "T1"}},
+					{Verb: script.Send, Term: script.MustTerm("Establish address=$pstnPort ringing=0")},
+					{Verb: script.Expect, Term: script.MustTerm("EstablishAck address=$pstnPort steady=BOnEarth")},
+				},
+			},
+		},
+	}
+}
+
+func test_SIG_17() script.Test {
+	return script.Test{
+		ID:       "SIG_17",
+		Title:    "The signals in ESTABLISH, ESTABLISH ACK and DISCONNECT are applied to the line",
+		Ref:      "EN 300 324-1, 13.5.5",
+		Group:    "PSTN signals",
+		Standing: script.Derived,
+		Variants: []script.Variant{
+			{
+				When: []*script.Expr{script.MustExpr("M2")},
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
+				From: []script.Step{
+					{Verb: script.Do, Text: "Serving"},
+				},
+				Steps: []script.Step{
+					{Verb: script.Send, Term: script.MustTerm("Establish address=$pstnPort pulsed.type=InitialRing pulsed.timed=true pulsed.duration=3")},
+					{Verb: script.Expect, Term: script.MustTerm("EstablishAck address=$pstnPort")},
+					{Verb: script.Indication, Term: script.MustTerm("Pulse port=$pstnPort pulse=InitialRing durationType=3 count=1 acknowledge=false")},
+					{Verb: script.Send, Term: script.MustTerm("Disconnect address=$pstnPort steady=ReducedBattery")},
+					{Verb: script.Expect, Term: script.MustTerm("DisconnectComplete address=$pstnPort")},
+					{Verb: script.Indication, Term: script.MustTerm("Steady port=$pstnPort signal=ReducedBattery")},
+					{Verb: script.Do, Text: "Seize"},
+					{Verb: script.Send, Term: script.MustTerm("EstablishAck address=$pstnPort steady=ReversedPolarity")},
+					{Verb: script.Indication, Term: script.MustTerm("Steady port=$pstnPort signal=ReversedPolarity")},
+				},
+			},
+		},
+	}
+}

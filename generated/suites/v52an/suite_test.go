@@ -1671,6 +1671,33 @@ func Test_SIG_13(t *testing.T) {
 	testertest.Run(t, Suite(), "SIG_13")
 }
 
+// Test_SIG_14: Pulses come with their options, and the acknowledgement goes back (EN 300 324-1,
+// 13.5.5)
+func Test_SIG_14(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "SIG_14")
+}
+
+// Test_SIG_15: A metering report is sent in SIGNAL (EN 300 324-1, 13.5.5)
+func Test_SIG_15(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "SIG_15")
+}
+
+// Test_SIG_16: A seizure by another signal carries it in each ESTABLISH, and in the ESTABLISH ACK
+// of a lost collision (EN 300 324-1, 13.5.5)
+func Test_SIG_16(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "SIG_16")
+}
+
+// Test_SIG_17: The signals in ESTABLISH, ESTABLISH ACK and DISCONNECT are applied to the line (EN
+// 300 324-1, 13.5.5)
+func Test_SIG_17(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "SIG_17")
+}
+
 // Test_SYS_01: Start-up resets the protection numbers, verifies the variant, restarts the PSTN and
 // unblocks each port (EN 300 347-1, annex C)
 func Test_SYS_01(t *testing.T) {

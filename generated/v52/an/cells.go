@@ -1177,22 +1177,22 @@ var positions = []string{
 	"v52/an/activation.yaml:33:12",
 	"v52/an/activation.yaml:35:12 36:17 37:18",
 	"v52/an/activation.yaml:39:16",
-	"v52/an/path.yaml:75:9 76:9",
-	"v52/an/path.yaml:78:22",
-	"v52/an/path.yaml:80:19",
-	"v52/an/path.yaml:82:16",
-	"v52/an/path.yaml:84:17",
-	"v52/an/path.yaml:86:14 87:18 88:16 89:21",
-	"v52/an/path.yaml:91:14 92:17 93:19 96:9 97:9 98:13",
-	"v52/an/path.yaml:100:14 101:19 103:9 104:9 105:13",
-	"v52/an/path.yaml:107:14 108:14 109:13",
-	"v52/an/path.yaml:111:19",
-	"v52/an/path.yaml:113:43",
-	"v52/an/path.yaml:115:14 116:14 117:17 118:32 119:16 120:15 121:20 122:16",
-	"v52/an/path.yaml:124:17 125:25",
-	"v52/an/path.yaml:127:37 128:9",
-	"v52/an/path.yaml:130:19 131:21",
-	"v52/an/path.yaml:133:20 134:16",
+	"v52/an/path.yaml:84:9 85:9",
+	"v52/an/path.yaml:87:22",
+	"v52/an/path.yaml:89:19",
+	"v52/an/path.yaml:91:16",
+	"v52/an/path.yaml:93:17",
+	"v52/an/path.yaml:95:14 96:18 97:16 98:21",
+	"v52/an/path.yaml:100:14 101:17 102:19 105:9 106:9 107:13",
+	"v52/an/path.yaml:109:14 110:19 112:9 113:9 114:13",
+	"v52/an/path.yaml:116:14 117:14 118:13",
+	"v52/an/path.yaml:120:19",
+	"v52/an/path.yaml:122:43",
+	"v52/an/path.yaml:124:14 125:14 126:17 127:32 128:16 129:15 130:20 131:16",
+	"v52/an/path.yaml:133:17 134:25",
+	"v52/an/path.yaml:136:37 137:9",
+	"v52/an/path.yaml:139:19 140:21",
+	"v52/an/path.yaml:142:20 143:16",
 	"v52/an/bcc.yaml:24:13 25:16",
 	"v52/an/bcc.yaml:27:26 29:9 30:9 31:13",
 	"v52/management/an/bearer.yaml:31:14 32:16",
@@ -1244,7 +1244,7 @@ var invariantsOfPort = []string{"v52/an/port.yaml:42:3"}
 
 var invariantsOfActivation = []string{"v52/an/activation.yaml:23:3"}
 
-var invariantsOfPath = []string{"v52/an/path.yaml:66:3", "v52/an/path.yaml:67:3", "v52/an/path.yaml:68:3", "v52/an/path.yaml:69:3", "v52/an/path.yaml:70:3", "v52/an/path.yaml:71:3"}
+var invariantsOfPath = []string{"v52/an/path.yaml:75:3", "v52/an/path.yaml:76:3", "v52/an/path.yaml:77:3", "v52/an/path.yaml:78:3", "v52/an/path.yaml:79:3", "v52/an/path.yaml:80:3"}
 
 var invariantsOfBCCProcess = []string{"v52/an/bcc.yaml:21:3"}
 

@@ -127,6 +127,13 @@ func TextHandlers(indicate func(notation.Term)) Handlers {
 				{Name: "slot", Value: setting.Int(&slot)},
 			}.Term("BearerReleased"))
 		},
+		PulseOptions: func(port int, acknowledge PulseAck, suppression Suppression) {
+			indicate(setting.Record{
+				{Name: "port", Value: setting.Int(&port)},
+				{Name: "acknowledge", Value: setting.Enum(&acknowledge, valuesOfPulseAck)},
+				{Name: "suppression", Value: setting.Enum(&suppression, valuesOfSuppression)},
+			}.Term("PulseOptions"))
+		},
 		Activate: func(port int, active bool) {
 			indicate(setting.Record{
 				{Name: "port", Value: setting.Int(&port)},
@@ -231,6 +238,14 @@ var orders = []stack.Signature{
 	}},
 	{Name: "SwitchVariant", Doc: "asks the peer to change to a variant. Reprovisioned or ReprovisioningRefused follows.", Parameters: []stack.Parameter{
 		{Name: "variant", Type: "int"},
+	}},
+	{Name: "Seize", Doc: "starts a call as OffHook does, but with another steady signal in ESTABLISH, such as the earth of a ground start.", Parameters: []stack.Parameter{
+		{Name: "port", Type: "int"},
+		{Name: "signal", Type: "SteadySignal", Values: []string{"NormalPolarity", "ReversedPolarity", "BatteryOnC", "NoBatteryOnC", "OffHook", "OnHook", "BatteryOnA", "AOnEarth", "NoBatteryOnA", "NoBatteryOnB", "ReducedBattery", "NoBattery", "AlternatingPower", "NormalBattery", "StopRinging", "StartPilot", "StopPilot", "LowImpedanceOnB", "BOnEarth", "BOffEarth", "BatteryOnB", "LowLoopImpedance", "HighLoopImpedance", "AnomalousLoopImpedance", "AOffEarth", "COnEarth", "COffEarth", "RampToReversedPolarity", "RampToNormalPolarity"}},
+	}},
+	{Name: "ReportMetering", Doc: "tells the LE how the metering that it enabled goes. It takes the content of the metering report element.", Parameters: []stack.Parameter{
+		{Name: "port", Type: "int"},
+		{Name: "content", Type: "bytes"},
 	}},
 	{Name: "BlockLink", Doc: "blocks a link at once (FE304), and refuses to unblock it until UnblockLink or, if it is the only one, the next start-up.", Parameters: []stack.Parameter{
 		{Name: "link", Type: "int"},
@@ -402,6 +417,11 @@ var indications = []stack.Signature{
 		{Name: "channel", Type: "int"},
 		{Name: "link", Type: "int"},
 		{Name: "slot", Type: "int"},
+	}},
+	{Name: "PulseOptions", Doc: "comes just before a Pulse that wants PulseSent or may be cut short, and says when and by what.", Parameters: []stack.Parameter{
+		{Name: "port", Type: "int"},
+		{Name: "acknowledge", Type: "PulseAck", Values: []string{"None", "AfterEach", "AfterLast", "AtStart"}},
+		{Name: "suppression", Type: "Suppression", Values: []string{"None", "ByExchange", "ByTerminal", "ByEither"}},
 	}},
 	{Name: "Activate", Doc: "asks for layer 1 of a basic access to be activated (FE101) or deactivated (FE105).", Parameters: []stack.Parameter{
 		{Name: "port", Type: "int"},

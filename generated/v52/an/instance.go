@@ -61,6 +61,26 @@ func (s instance) Order(order notation.Term) error {
 			return err
 		}
 		return s.SwitchVariant(variant)
+	case "Seize":
+		var port int
+		var signal message.SteadySignal
+		if err := (setting.Record{
+			{Name: "port", Value: setting.Int(&port)},
+			{Name: "signal", Value: setting.Code(&signal, valuesOfSteadySignal)},
+		}).Read(order); err != nil {
+			return err
+		}
+		return s.Seize(port, signal)
+	case "ReportMetering":
+		var port int
+		var content []byte
+		if err := (setting.Record{
+			{Name: "port", Value: setting.Int(&port)},
+			{Name: "content", Value: setting.Bytes(&content)},
+		}).Read(order); err != nil {
+			return err
+		}
+		return s.ReportMetering(port, content)
 	case "BlockLink":
 		var link int
 		if err := (setting.Record{{Name: "link", Value: setting.Int(&link)}}).Read(order); err != nil {
@@ -806,6 +826,7 @@ func (m *pathMachine) appendSnapshot(to []byte) []byte {
 	for entry := range m.early.All {
 		to = machine.AppendBytes(to, entry)
 	}
+	to = machine.AppendNumber(to, m.seizure)
 	to = machine.AppendNumber(to, m.reported)
 	to = machine.AppendBool(to, m.seized)
 	to = machine.AppendNumber(to, m.demands)

@@ -49,6 +49,9 @@ type Handlers struct {
 	BearerAllocated func(port int, isdn bool, channel, link, slot int)
 	// BearerReleased reports that it no longer does.
 	BearerReleased func(port int, isdn bool, channel, link, slot int)
+	// PulseOptions comes just before a Pulse that wants PulseSent or may be cut short, and says when
+	// and by what.
+	PulseOptions func(port int, acknowledge PulseAck, suppression Suppression)
 	// Activate asks for layer 1 of a basic access to be activated (FE101) or deactivated (FE105).
 	Activate func(port int, active bool)
 	// DChannelBlocked reports that the LE has stopped or resumed the D-channel (FE207, FE208).
@@ -85,15 +88,15 @@ var (
 	ErrCongested          = errors.New("too many messages wait to be sent")
 	ErrOutOfRange         = errors.New("a value is outside its range")
 	ErrInProgress         = errors.New("the procedure is already running")
+	ErrUnknownPort        = errors.New("the port is not provisioned")
+	ErrPortBlocked        = errors.New("the port is blocked")
+	ErrBusy               = errors.New("the port is in use")
+	ErrNoCall             = errors.New("there is no call at that stage")
 	ErrUnknownLink        = errors.New("the link is not provisioned")
 	ErrLinkNotOperational = errors.New("the link is blocked or has failed")
 	ErrNotProtected       = errors.New("the logical C-channel is in no protection group")
 	ErrWrongGroup         = errors.New("the time slot is not in the C-channel's protection group")
-	ErrUnknownPort        = errors.New("the port is not provisioned")
-	ErrPortBlocked        = errors.New("the port is blocked")
 	ErrDChannelBlocked    = errors.New("the LE has blocked the D-channel")
-	ErrNoCall             = errors.New("there is no call at that stage")
-	ErrBusy               = errors.New("the port is in use")
 	ErrUnknownChannel     = errors.New("the port has no such B-channel")
 )
 
@@ -186,6 +189,53 @@ func (s *Stack) SwitchVariant(variant int) error {
 		return ErrInProgress
 	}
 	s.raiseReprovisioningChange(variant)
+	s.core.Settle()
+	return nil
+}
+
+// Seize starts a call as OffHook does, but with another steady signal in ESTABLISH, such as the
+// earth of a ground start.
+func (s *Stack) Seize(port int, signal message.SteadySignal) error {
+	if !s.hasPSTN(port) {
+		return ErrUnknownPort
+	}
+	if !s.isSteady(signal) {
+		return ErrOutOfRange
+	}
+	if s.path.Read(port).state == pathPortBlocked {
+		return ErrPortBlocked
+	}
+	if s.path.Read(port).state == pathOutOfService {
+		return ErrNotInService
+	}
+	if s.path.Read(port).state != pathNull {
+		return ErrBusy
+	}
+	if s.signalBacklog(port) {
+		return ErrCongested
+	}
+	s.raisePathSeizure(port, signal)
+	s.core.Settle()
+	return nil
+}
+
+// ReportMetering tells the LE how the metering that it enabled goes. It takes the content of the
+// metering report element.
+func (s *Stack) ReportMetering(port int, content []byte) error {
+	if !s.hasPSTN(port) {
+		return ErrUnknownPort
+	}
+	if !s.isContent(content) {
+		return ErrOutOfRange
+	}
+	if s.path.Read(port).state != pathPathActive {
+		return ErrNoCall
+	}
+	if s.signalBacklog(port) {
+		return ErrCongested
+	}
+	content = s.core.Hold(content)
+	s.raisePathLineSignal(port, message.PSTN{Kind: message.PSTNSignal, Address: port, MeteringReport: codec.Some(content)})
 	s.core.Settle()
 	return nil
 }
@@ -511,7 +561,7 @@ func (s *Stack) OffHook(port int) error {
 	if s.signalBacklog(port) {
 		return ErrCongested
 	}
-	s.core.RaiseAt(pathOnSeizure, port)
+	s.raisePathSeizure(port, message.SteadySignalOffHook)
 	s.core.Settle()
 	return nil
 }

@@ -15,6 +15,8 @@ type pathMachine struct {
 	state pathState
 	// early holds the line signals that wait for ESTABLISH ACK, encoded to keep a port small.
 	early store.Buffer
+	// seizure is what ESTABLISH carries in AN2 and AN3.
+	seizure message.SteadySignal
 	// reported is what ESTABLISH carries in AN4.
 	reported message.LineInformation
 	// seized says that a seizure waits for the end of AN4.
@@ -77,7 +79,7 @@ func (m *pathMachine) onEstablish(s *Stack, msg message.PSTN) machine.Cell {
 	case pathInitiatedByAN:
 		if !s.config.OriginatingWins {
 			m.early.Clear()
-			s.sendPSTN(message.PSTN{Kind: message.PSTNEstablishAck, Address: m.key, Steady: codec.Some(message.SteadySignalOffHook)})
+			s.sendPSTN(message.PSTN{Kind: message.PSTNEstablishAck, Address: m.key, Steady: codec.Some(m.seizure)})
 			m.activate(s, msg)
 			m.state = pathPathActive
 			return pathEstablishInInitiatedByAN
@@ -196,21 +198,24 @@ func (m *pathMachine) onProtocolParameter(s *Stack, msg message.PSTN) machine.Ce
 }
 
 // onSeizure is FE-subscriber_seizure.
-func (m *pathMachine) onSeizure(s *Stack) machine.Cell {
+func (m *pathMachine) onSeizure(s *Stack, steady message.SteadySignal) machine.Cell {
 	switch m.state {
 	case pathNull:
+		m.seizure = steady
 		m.offer(s)
 		s.core.StartTimer(&m.t1, s.config.Timers.T1, pathOnT1, m.key)
 		m.state = pathInitiatedByAN
 		return pathSeizureInNull
 	case pathAbortRequested:
+		m.seizure = steady
 		m.state = pathInitiatedByAN
 		return pathSeizureInAbortRequested
 	case pathInforming:
+		m.seizure = steady
 		m.seized = true
 		return pathSeizureInInforming
 	case pathPathActive:
-		s.raiseSequenceSend(m.key, message.PSTN{Kind: message.PSTNSignal, Address: m.key, Steady: codec.Some(message.SteadySignalOffHook)})
+		s.raiseSequenceSend(m.key, message.PSTN{Kind: message.PSTNSignal, Address: m.key, Steady: codec.Some(steady)})
 		return pathSeizureInPathActive
 	}
 	return pathOtherwiseInAny // ignore
@@ -454,6 +459,9 @@ func (m *pathMachine) apply(s *Stack, msg message.PSTN) {
 	if msg.Steady.Present {
 		s.indicateSteady(m.key, msg.Steady.Value)
 	}
+	if msg.Pulsed.Value.Ack != 0 || msg.Pulsed.Value.Suppression != 0 {
+		s.indicatePulseOptions(m.key, PulseAck(msg.Pulsed.Value.Ack), Suppression(msg.Pulsed.Value.Suppression))
+	}
 	if msg.Pulsed.Present {
 		s.indicatePulse(m.key, msg.Pulsed.Value.Type, msg.Pulsed.Value.Duration, machine.When(msg.Pulsed.Value.Counted, msg.Pulsed.Value.Count, 1), msg.Pulsed.Value.Ack != 0)
 	}
@@ -485,7 +493,7 @@ func (m *pathMachine) end(s *Stack) {
 	s.indicateReleased(m.key)
 	if m.seized {
 		m.seized = false
-		s.core.RaiseAt(pathOnSeizure, m.key)
+		s.raisePathSeizure(m.key, m.seizure)
 	}
 }
 
@@ -516,7 +524,7 @@ func (s *Stack) pathCode(port int) message.ANPathState {
 }
 
 func (m *pathMachine) offer(s *Stack) {
-	s.sendPSTN(message.PSTN{Kind: message.PSTNEstablish, Address: m.key, Steady: codec.Some(message.SteadySignalOffHook)})
+	s.sendPSTN(message.PSTN{Kind: message.PSTNEstablish, Address: m.key, Steady: codec.Some(m.seizure)})
 }
 
 func (m *pathMachine) inform(s *Stack) {

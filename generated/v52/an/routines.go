@@ -351,6 +351,27 @@ func (s *Stack) commonBacklog() bool {
 	return s.commonTransport.Read(0).waiting.Len() >= 16
 }
 
+func (s *Stack) hasPSTN(address int) bool {
+	for _, r := range s.config.PSTN {
+		if address >= r.First && address < r.First+r.Count {
+			return true
+		}
+	}
+	return false
+}
+
+func (s *Stack) isSteady(signal message.SteadySignal) bool {
+	return int(signal) >= 0 && int(signal) <= int(message.SteadySignalCOffEarth) || signal == message.SteadySignalRampToReversedPolarity || signal == message.SteadySignalRampToNormalPolarity
+}
+
+func (s *Stack) signalBacklog(port int) bool {
+	return s.sequenceOutstanding(port) >= 100 || s.dataLinkCongested(constPSTNLink)
+}
+
+func (s *Stack) isContent(content []byte) bool {
+	return s.within(len(content), 1, 32)
+}
+
 func (s *Stack) linkBacklog(link int) bool {
 	return s.linkTransport.Read(link).waiting.Len() >= 16
 }
@@ -408,19 +429,6 @@ func (s *Stack) hasISDN(address int) bool {
 
 func (s *Stack) isPrimaryRate(address int) bool {
 	return s.hasISDN(address) && machine.At(s.config.ISDN, s.isdnRange(address)).Access == AccessPrimary
-}
-
-func (s *Stack) hasPSTN(address int) bool {
-	for _, r := range s.config.PSTN {
-		if address >= r.First && address < r.First+r.Count {
-			return true
-		}
-	}
-	return false
-}
-
-func (s *Stack) signalBacklog(port int) bool {
-	return s.sequenceOutstanding(port) >= 100 || s.dataLinkCongested(constPSTNLink)
 }
 
 func (s *Stack) hasChannel(port int, isdn bool, channel int) bool {
@@ -717,6 +725,10 @@ func (s *Stack) countSet(mask int) int {
 		}
 	}
 	return total
+}
+
+func (s *Stack) within(value, lowest, highest int) bool {
+	return value >= lowest && value <= highest
 }
 
 func (s *Stack) lapdData(port, tei int, data []byte) {}

@@ -1282,8 +1282,9 @@ func (s *Stack) dispatch(signal machine.Signal) machine.Cell {
 			return m.onProtocolParameter(s, msg)
 		}
 	case pathOnSeizure:
+		steady := s.signalled.steadySignalValues.Pop()
 		if m := s.path.Obtain(signal.Key); m != nil {
-			return m.onSeizure(s)
+			return m.onSeizure(s, steady)
 		}
 	case pathOnRelease:
 		if m := s.path.Obtain(signal.Key); m != nil {
@@ -1508,6 +1509,7 @@ const (
 	indicatePortUnblocked
 	indicateBearerAllocated
 	indicateBearerReleased
+	indicatePulseOptions
 	indicateActivate
 	indicateDChannelBlocked
 	indicateDChannelFrame
@@ -1562,6 +1564,8 @@ func (s *Stack) report(indication machine.Indication) {
 		s.handlers.BearerAllocated(s.indicated.intValues.Pop(), s.indicated.boolValues.Pop(), s.indicated.intValues.Pop(), s.indicated.intValues.Pop(), s.indicated.intValues.Pop())
 	case indicateBearerReleased:
 		s.handlers.BearerReleased(s.indicated.intValues.Pop(), s.indicated.boolValues.Pop(), s.indicated.intValues.Pop(), s.indicated.intValues.Pop(), s.indicated.intValues.Pop())
+	case indicatePulseOptions:
+		s.handlers.PulseOptions(s.indicated.intValues.Pop(), s.indicated.pulseAckValues.Pop(), s.indicated.suppressionValues.Pop())
 	case indicateActivate:
 		s.handlers.Activate(s.indicated.intValues.Pop(), s.indicated.boolValues.Pop())
 	case indicateDChannelBlocked:
@@ -1762,6 +1766,16 @@ func (s *Stack) raiseReprovisioningChange(variant int) {
 	s.signalled.intValues.Add(variant)
 }
 
+func (s *Stack) raisePathSeizure(key int, steady message.SteadySignal) {
+	s.core.RaiseAt(pathOnSeizure, key)
+	s.signalled.steadySignalValues.Add(steady)
+}
+
+func (s *Stack) raisePathLineSignal(key int, signal message.PSTN) {
+	s.core.RaiseAt(pathOnLineSignal, key)
+	s.signalled.pstnValues.Add(signal)
+}
+
 func (s *Stack) raiseLayer1InternalFailure(key int, on bool) {
 	s.core.RaiseAt(layer1OnInternalFailure, key)
 	s.signalled.boolValues.Add(on)
@@ -1781,11 +1795,6 @@ func (s *Stack) raiseEnvelopeRelay(port int, frameValue []byte) {
 	s.core.Raise(envelopeOnRelay)
 	s.signalled.intValues.Add(port)
 	s.signalled.bytesValues.Add(frameValue)
-}
-
-func (s *Stack) raisePathLineSignal(key int, signal message.PSTN) {
-	s.core.RaiseAt(pathOnLineSignal, key)
-	s.signalled.pstnValues.Add(signal)
 }
 
 func (s *Stack) raisePathInformation(key int, information message.LineInformation) {
@@ -1919,6 +1928,15 @@ func (s *Stack) indicateSteady(port int, signal message.SteadySignal) {
 		s.core.Indicate(indicateSteady)
 		s.indicated.intValues.Add(port)
 		s.indicated.steadySignalValues.Add(signal)
+	}
+}
+
+func (s *Stack) indicatePulseOptions(port int, acknowledge PulseAck, suppression Suppression) {
+	if s.handlers.PulseOptions != nil {
+		s.core.Indicate(indicatePulseOptions)
+		s.indicated.intValues.Add(port)
+		s.indicated.pulseAckValues.Add(acknowledge)
+		s.indicated.suppressionValues.Add(suppression)
 	}
 }
 
@@ -2274,12 +2292,14 @@ type arguments struct {
 	variantRejectionValues store.Queue[message.VariantRejection]
 	linkFunctionValues     store.Queue[message.LinkFunction]
 	performanceGradeValues store.Queue[message.PerformanceGrade]
+	steadySignalValues     store.Queue[message.SteadySignal]
 	lineInformationValues  store.Queue[message.LineInformation]
 	bccValues              store.Queue[message.BCC]
 	connectionValues       store.Queue[Connection]
 	physicalChannelValues  store.Queue[message.PhysicalChannel]
 	troubleValues          store.Queue[Trouble]
 	identificationValues   store.Queue[Identification]
-	steadySignalValues     store.Queue[message.SteadySignal]
+	pulseAckValues         store.Queue[PulseAck]
+	suppressionValues      store.Queue[Suppression]
 	pulseTypeValues        store.Queue[message.PulseType]
 }

@@ -64,11 +64,6 @@ var valuesOfScope = []Scope{
 	ScopeBlockISDN,
 }
 
-var valuesOfPerformanceGrade = []message.PerformanceGrade{
-	message.PerformanceGradeNormalGrade,
-	message.PerformanceGradeDegraded,
-}
-
 var valuesOfSteadySignal = []message.SteadySignal{
 	message.SteadySignalNormalPolarity,
 	message.SteadySignalReversedPolarity,
@@ -99,6 +94,11 @@ var valuesOfSteadySignal = []message.SteadySignal{
 	message.SteadySignalCOffEarth,
 	message.SteadySignalRampToReversedPolarity,
 	message.SteadySignalRampToNormalPolarity,
+}
+
+var valuesOfPerformanceGrade = []message.PerformanceGrade{
+	message.PerformanceGradeNormalGrade,
+	message.PerformanceGradeDegraded,
 }
 
 var valuesOfPulseType = []message.PulseType{
@@ -222,6 +222,20 @@ var valuesOfIdentification = []Identification{
 	IdentificationIdentified,
 	IdentificationMisconnected,
 	IdentificationDeclined,
+}
+
+var valuesOfPulseAck = []PulseAck{
+	PulseAckNone,
+	PulseAckAfterEach,
+	PulseAckAfterLast,
+	PulseAckAtStart,
+}
+
+var valuesOfSuppression = []Suppression{
+	SuppressionNone,
+	SuppressionByExchange,
+	SuppressionByTerminal,
+	SuppressionByEither,
 }
 
 const constFirstLAPD = 8192

@@ -515,10 +515,13 @@ const (
 	subscriberTerminateInIdle
 	subscriberSeizureInIdle
 	subscriberSeizureInIdleCase2
+	subscriberSeizureInIdleCase3
 	subscriberOtherwiseInIdle
 	subscriberBearerUpInAllocating
 	subscriberSeizureInAllocating
 	subscriberSeizureInAllocatingCase2
+	subscriberSeizureInAllocatingCase3
+	subscriberAcceptInSeizing
 	subscriberAcceptedInOffering
 	subscriberAcceptedInOfferingCase2
 	subscriberLineSignalInRinging
@@ -526,6 +529,8 @@ const (
 	subscriberLineSignalInOffHook
 	subscriberLineSignalInOffHookCase2
 	subscriberClearInAllocating
+	subscriberDisconnectedInAllocating
+	subscriberDisconnectedInAllocatingCase2
 	subscriberBearerDownInAllocating
 	subscriberEndedInAllocating
 	subscriberOtherwiseInAny
@@ -1229,20 +1234,25 @@ var cells = machine.Locate([]stack.Cell{
 	pathOtherwiseInAny:                           {Machine: "Path", States: "any", Events: "otherwise", Kind: stack.Ignores},
 	subscriberTerminateInIdle:                    {Machine: "Subscriber", States: "Idle", Events: "Terminate", Confirmed: true},
 	subscriberSeizureInIdle:                      {Machine: "Subscriber", States: "Idle", Events: "Seizure", Guard: "leased(port, 0)"},
-	subscriberSeizureInIdleCase2:                 {Machine: "Subscriber", States: "Idle", Events: "Seizure", Confirmed: true},
+	subscriberSeizureInIdleCase2:                 {Machine: "Subscriber", States: "Idle", Events: "Seizure", Guard: "config.awaitAccept"},
+	subscriberSeizureInIdleCase3:                 {Machine: "Subscriber", States: "Idle", Events: "Seizure", Confirmed: true},
 	subscriberOtherwiseInIdle:                    {Machine: "Subscriber", States: "Idle", Events: "otherwise"},
 	subscriberBearerUpInAllocating:               {Machine: "Subscriber", States: "Allocating", Events: "BearerUp", Confirmed: true},
-	subscriberSeizureInAllocating:                {Machine: "Subscriber", States: "Allocating, Offering", Events: "Seizure", Guard: "config.originatingWins"},
-	subscriberSeizureInAllocatingCase2:           {Machine: "Subscriber", States: "Allocating, Offering", Events: "Seizure", Kind: stack.Ignores},
-	subscriberAcceptedInOffering:                 {Machine: "Subscriber", States: "Offering", Events: "Accepted", Guard: "answered"},
+	subscriberSeizureInAllocating:                {Machine: "Subscriber", States: "Allocating, Offering", Events: "Seizure", Guard: "not config.originatingWins"},
+	subscriberSeizureInAllocatingCase2:           {Machine: "Subscriber", States: "Allocating, Offering", Events: "Seizure", Guard: "config.awaitAccept"},
+	subscriberSeizureInAllocatingCase3:           {Machine: "Subscriber", States: "Allocating, Offering", Events: "Seizure"},
+	subscriberAcceptInSeizing:                    {Machine: "Subscriber", States: "Seizing", Events: "Accept"},
+	subscriberAcceptedInOffering:                 {Machine: "Subscriber", States: "Offering", Events: "Accepted", Guard: "signal.steady == SteadySignal.OffHook"},
 	subscriberAcceptedInOfferingCase2:            {Machine: "Subscriber", States: "Offering", Events: "Accepted"},
 	subscriberLineSignalInRinging:                {Machine: "Subscriber", States: "Ringing", Events: "LineSignal", Guard: "signal.steady == SteadySignal.OffHook"},
 	subscriberLineSignalInRingingCase2:           {Machine: "Subscriber", States: "Ringing", Events: "LineSignal"},
 	subscriberLineSignalInOffHook:                {Machine: "Subscriber", States: "OffHook", Events: "LineSignal", Guard: "signal.steady == OnHook and config.clearOnHook", Confirmed: true},
 	subscriberLineSignalInOffHookCase2:           {Machine: "Subscriber", States: "OffHook", Events: "LineSignal"},
-	subscriberClearInAllocating:                  {Machine: "Subscriber", States: "Allocating, Offering, Ringing, OffHook", Events: "Clear", Confirmed: true},
-	subscriberBearerDownInAllocating:             {Machine: "Subscriber", States: "Allocating, Offering, Ringing, OffHook", Events: "BearerDown"},
-	subscriberEndedInAllocating:                  {Machine: "Subscriber", States: "Allocating, Offering, Ringing, OffHook", Events: "Ended"},
+	subscriberClearInAllocating:                  {Machine: "Subscriber", States: "Allocating, Offering, Ringing, Seizing, OffHook", Events: "Clear", Confirmed: true},
+	subscriberDisconnectedInAllocating:           {Machine: "Subscriber", States: "Allocating, Offering, Ringing, Seizing, OffHook", Events: "Disconnected", Guard: "signal.steady == OnHook"},
+	subscriberDisconnectedInAllocatingCase2:      {Machine: "Subscriber", States: "Allocating, Offering, Ringing, Seizing, OffHook", Events: "Disconnected"},
+	subscriberBearerDownInAllocating:             {Machine: "Subscriber", States: "Allocating, Offering, Ringing, Seizing, OffHook", Events: "BearerDown"},
+	subscriberEndedInAllocating:                  {Machine: "Subscriber", States: "Allocating, Offering, Ringing, Seizing, OffHook", Events: "Ended"},
 	subscriberOtherwiseInAny:                     {Machine: "Subscriber", States: "any", Events: "otherwise", Kind: stack.Ignores},
 	bccProcessAllocateInNull:                     {Machine: "BCCProcess", States: "Null", Events: "Allocate", Confirmed: true},
 	bccProcessDeallocateInNull:                   {Machine: "BCCProcess", States: "Null", Events: "Deallocate", Confirmed: true},
@@ -1540,36 +1550,37 @@ var positions = []string{
 	"v52/le/activation.yaml:35:16",
 	"v52/le/activation.yaml:37:13 38:25",
 	"v52/le/activation.yaml:40:16",
-	"v52/le/path.yaml:60:9 61:9 62:35",
-	"v52/le/path.yaml:64:22",
-	"v52/le/path.yaml:67:9",
-	"v52/le/path.yaml:67:9",
-	"v52/le/path.yaml:67:9",
-	"v52/le/path.yaml:67:9",
-	"v52/le/path.yaml:67:9",
-	"v52/le/path.yaml:68:9",
-	"v52/le/path.yaml:68:9",
-	"v52/le/path.yaml:68:9",
-	"v52/le/path.yaml:68:9",
-	"v52/le/path.yaml:68:9 69:13 71:9 72:9",
-	"v52/le/path.yaml:74:17",
-	"v52/le/path.yaml:77:9 78:9 81:9 82:9",
-	"v52/le/path.yaml:84:23",
-	"v52/le/path.yaml:86:19 88:9 89:9 92:9 93:9",
-	"v52/le/path.yaml:95:26 96:32",
-	"v52/le/path.yaml:99:20 100:13 101:16 102:20",
-	"v52/le/path.yaml:105:24 106:17 107:25 109:9 110:9 111:12",
-	"v52/le/path.yaml:114:9 115:9",
-	"v52/le/path.yaml:117:37 118:9",
-	"v52/le/path.yaml:120:19 121:21 122:16",
-	"v52/management/le/subscriber.yaml:44:16 46:9 47:9 48:16",
-	"v52/management/le/subscriber.yaml:50:15",
-	"v52/management/le/subscriber.yaml:53:9 54:9",
-	"v52/management/le/subscriber.yaml:57:9 58:9",
-	"v52/management/le/subscriber.yaml:61:9 62:9",
-	"v52/management/le/subscriber.yaml:65:9 66:9",
-	"v52/management/le/subscriber.yaml:68:12 69:17 70:12",
-	"v52/management/le/subscriber.yaml:72:16",
+	"v52/le/path.yaml:62:9 63:9 64:35",
+	"v52/le/path.yaml:66:22",
+	"v52/le/path.yaml:69:9",
+	"v52/le/path.yaml:69:9",
+	"v52/le/path.yaml:69:9",
+	"v52/le/path.yaml:69:9",
+	"v52/le/path.yaml:69:9",
+	"v52/le/path.yaml:70:9",
+	"v52/le/path.yaml:70:9",
+	"v52/le/path.yaml:70:9",
+	"v52/le/path.yaml:70:9",
+	"v52/le/path.yaml:70:9 71:13 73:9 74:9",
+	"v52/le/path.yaml:76:17",
+	"v52/le/path.yaml:79:9 80:9 83:9 84:9",
+	"v52/le/path.yaml:86:23",
+	"v52/le/path.yaml:88:19 90:9 91:9 94:9 95:9",
+	"v52/le/path.yaml:97:26 98:32",
+	"v52/le/path.yaml:101:20 102:13 103:16 104:20",
+	"v52/le/path.yaml:107:24 108:17 109:25 111:9 112:9 113:12",
+	"v52/le/path.yaml:116:9 117:9",
+	"v52/le/path.yaml:119:37 120:9",
+	"v52/le/path.yaml:122:19 123:21 124:16",
+	"v52/management/le/subscriber.yaml:52:16 54:9 55:9 56:9 57:16",
+	"v52/management/le/subscriber.yaml:59:15",
+	"v52/management/le/subscriber.yaml:62:9 63:9 64:9",
+	"v52/management/le/subscriber.yaml:66:13",
+	"v52/management/le/subscriber.yaml:69:9 70:9",
+	"v52/management/le/subscriber.yaml:73:9 74:9",
+	"v52/management/le/subscriber.yaml:77:9 78:9",
+	"v52/management/le/subscriber.yaml:80:12 82:9 83:9 84:17 85:12",
+	"v52/management/le/subscriber.yaml:87:16",
 	"v52/le/bcc.yaml:37:15 38:17 39:14 40:14 41:16",
 	"v52/le/bcc.yaml:43:25 44:23 45:23 46:17 48:9 49:9",
 	"v52/le/bcc.yaml:51:47 52:23",
@@ -1672,9 +1683,9 @@ var invariantsOfPort = []string{"v52/le/port.yaml:48:3"}
 
 var invariantsOfActivation = []string{"v52/le/activation.yaml:25:3", "v52/le/activation.yaml:26:3"}
 
-var invariantsOfPath = []string{"v52/le/path.yaml:53:3", "v52/le/path.yaml:54:3", "v52/le/path.yaml:55:3", "v52/le/path.yaml:56:3"}
+var invariantsOfPath = []string{"v52/le/path.yaml:55:3", "v52/le/path.yaml:56:3", "v52/le/path.yaml:57:3", "v52/le/path.yaml:58:3"}
 
-var invariantsOfSubscriber = []string{"v52/management/le/subscriber.yaml:39:3", "v52/management/le/subscriber.yaml:40:3", "v52/management/le/subscriber.yaml:41:3"}
+var invariantsOfSubscriber = []string{"v52/management/le/subscriber.yaml:47:3", "v52/management/le/subscriber.yaml:48:3", "v52/management/le/subscriber.yaml:49:3"}
 
 var invariantsOfBCCProcess = []string{"v52/le/bcc.yaml:31:3", "v52/le/bcc.yaml:34:3"}
 

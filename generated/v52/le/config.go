@@ -45,6 +45,9 @@ type Config struct {
 	// HoldOff stays silent for TC9 before each start-up that it begins itself, so that any peer notices
 	// the outage.
 	HoldOff bool
+	// AwaitAccept holds ESTABLISH ACK back after Seized, until the switch gives one of the Accept
+	// orders.
+	AwaitAccept bool
 	// IdentifyAtStartUp identifies every working link during start-up.
 	IdentifyAtStartUp bool
 	// ClearOnHook clears a PSTN call as soon as the subscriber goes on hook.
@@ -280,6 +283,7 @@ func (c *Config) view() setting.Record {
 		{Name: "originatingWins", Value: setting.Bool(&c.OriginatingWins)},
 		{Name: "acceleratedAlignment", Value: setting.Bool(&c.AcceleratedAlignment)},
 		{Name: "holdOff", Value: setting.Bool(&c.HoldOff)},
+		{Name: "awaitAccept", Value: setting.Bool(&c.AwaitAccept)},
 		{Name: "identifyAtStartUp", Value: setting.Bool(&c.IdentifyAtStartUp)},
 		{Name: "clearOnHook", Value: setting.Bool(&c.ClearOnHook)},
 		{Name: "keepBlocks", Value: setting.Bool(&c.KeepBlocks)},

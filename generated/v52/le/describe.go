@@ -127,6 +127,12 @@ func TextHandlers(indicate func(notation.Term)) Handlers {
 				{Name: "slot", Value: setting.Int(&slot)},
 			}.Term("BearerReleased"))
 		},
+		MeteringReported: func(port int, content []byte) {
+			indicate(setting.Record{
+				{Name: "port", Value: setting.Int(&port)},
+				{Name: "content", Value: setting.Bytes(&content)},
+			}.Term("MeteringReported"))
+		},
 		AccessActive: func(port int, active bool) {
 			indicate(setting.Record{
 				{Name: "port", Value: setting.Int(&port)},
@@ -280,6 +286,77 @@ var orders = []stack.Signature{
 	}},
 	{Name: "SwitchVariant", Doc: "asks the peer to change to a variant. Reprovisioned or ReprovisioningRefused follows.", Parameters: []stack.Parameter{
 		{Name: "variant", Type: "int"},
+	}},
+	{Name: "Establish", Doc: "starts a terminating call as Ring does, but with no signal in ESTABLISH.", Parameters: []stack.Parameter{
+		{Name: "port", Type: "int"},
+	}},
+	{Name: "EstablishSteady", Doc: "starts a terminating call with a steady signal, such as reversed polarity.", Parameters: []stack.Parameter{
+		{Name: "port", Type: "int"},
+		{Name: "signal", Type: "SteadySignal", Values: []string{"NormalPolarity", "ReversedPolarity", "BatteryOnC", "NoBatteryOnC", "OffHook", "OnHook", "BatteryOnA", "AOnEarth", "NoBatteryOnA", "NoBatteryOnB", "ReducedBattery", "NoBattery", "AlternatingPower", "NormalBattery", "StopRinging", "StartPilot", "StopPilot", "LowImpedanceOnB", "BOnEarth", "BOffEarth", "BatteryOnB", "LowLoopImpedance", "HighLoopImpedance", "AnomalousLoopImpedance", "AOffEarth", "COnEarth", "COffEarth", "RampToReversedPolarity", "RampToNormalPolarity"}},
+	}},
+	{Name: "EstablishPulses", Doc: "starts a terminating call with a pulsed signal, such as the initial ring. The values are those of SendPulses.", Parameters: []stack.Parameter{
+		{Name: "port", Type: "int"},
+		{Name: "pulse", Type: "PulseType", Values: []string{"PulsedNormalPolarity", "PulsedReversedPolarity", "PulsedBatteryOnC", "PulsedOnHook", "PulsedReducedBattery", "PulsedNoBattery", "InitialRing", "MeterPulse", "Pulse50Hz", "RegisterRecall", "PulsedOffHook", "PulsedBOnEarth", "EarthLoopPulse", "PulsedBatteryOnB", "PulsedAOnEarth", "PulsedBatteryOnA", "PulsedCOnEarth", "PulsedCDisconnected", "PulsedNormalBattery", "PulsedADisconnected", "PulsedBDisconnected"}},
+		{Name: "durationType", Type: "int"},
+		{Name: "count", Type: "int"},
+		{Name: "acknowledge", Type: "PulseAck", Values: []string{"None", "AfterEach", "AfterLast", "AtStart"}},
+		{Name: "suppression", Type: "Suppression", Values: []string{"None", "ByExchange", "ByTerminal", "ByEither"}},
+	}},
+	{Name: "EstablishSequence", Doc: "starts a terminating call with an autonomous signalling sequence.", Parameters: []stack.Parameter{
+		{Name: "port", Type: "int"},
+		{Name: "sequence", Type: "int"},
+	}},
+	{Name: "Accept", Doc: "answers a seizure with ESTABLISH ACK, if awaitAccept is set. Release refuses the seizure.", Parameters: []stack.Parameter{
+		{Name: "port", Type: "int"},
+	}},
+	{Name: "AcceptSteady", Doc: "is Accept with a steady signal.", Parameters: []stack.Parameter{
+		{Name: "port", Type: "int"},
+		{Name: "signal", Type: "SteadySignal", Values: []string{"NormalPolarity", "ReversedPolarity", "BatteryOnC", "NoBatteryOnC", "OffHook", "OnHook", "BatteryOnA", "AOnEarth", "NoBatteryOnA", "NoBatteryOnB", "ReducedBattery", "NoBattery", "AlternatingPower", "NormalBattery", "StopRinging", "StartPilot", "StopPilot", "LowImpedanceOnB", "BOnEarth", "BOffEarth", "BatteryOnB", "LowLoopImpedance", "HighLoopImpedance", "AnomalousLoopImpedance", "AOffEarth", "COnEarth", "COffEarth", "RampToReversedPolarity", "RampToNormalPolarity"}},
+	}},
+	{Name: "AcceptPulses", Doc: "is Accept with a pulsed signal. The values are those of SendPulses.", Parameters: []stack.Parameter{
+		{Name: "port", Type: "int"},
+		{Name: "pulse", Type: "PulseType", Values: []string{"PulsedNormalPolarity", "PulsedReversedPolarity", "PulsedBatteryOnC", "PulsedOnHook", "PulsedReducedBattery", "PulsedNoBattery", "InitialRing", "MeterPulse", "Pulse50Hz", "RegisterRecall", "PulsedOffHook", "PulsedBOnEarth", "EarthLoopPulse", "PulsedBatteryOnB", "PulsedAOnEarth", "PulsedBatteryOnA", "PulsedCOnEarth", "PulsedCDisconnected", "PulsedNormalBattery", "PulsedADisconnected", "PulsedBDisconnected"}},
+		{Name: "durationType", Type: "int"},
+		{Name: "count", Type: "int"},
+		{Name: "acknowledge", Type: "PulseAck", Values: []string{"None", "AfterEach", "AfterLast", "AtStart"}},
+		{Name: "suppression", Type: "Suppression", Values: []string{"None", "ByExchange", "ByTerminal", "ByEither"}},
+	}},
+	{Name: "AcceptSequence", Doc: "is Accept with an autonomous signalling sequence.", Parameters: []stack.Parameter{
+		{Name: "port", Type: "int"},
+		{Name: "sequence", Type: "int"},
+	}},
+	{Name: "ReleaseSteady", Doc: "is Release with a steady signal in DISCONNECT, which the line keeps afterwards.", Parameters: []stack.Parameter{
+		{Name: "port", Type: "int"},
+		{Name: "signal", Type: "SteadySignal", Values: []string{"NormalPolarity", "ReversedPolarity", "BatteryOnC", "NoBatteryOnC", "OffHook", "OnHook", "BatteryOnA", "AOnEarth", "NoBatteryOnA", "NoBatteryOnB", "ReducedBattery", "NoBattery", "AlternatingPower", "NormalBattery", "StopRinging", "StartPilot", "StopPilot", "LowImpedanceOnB", "BOnEarth", "BOffEarth", "BatteryOnB", "LowLoopImpedance", "HighLoopImpedance", "AnomalousLoopImpedance", "AOffEarth", "COnEarth", "COffEarth", "RampToReversedPolarity", "RampToNormalPolarity"}},
+	}},
+	{Name: "SendPulses", Doc: "applies pulses to the line, and can ask for PulseSent. A count of 0 leaves the count out of the message, which means one pulse and no acknowledgement.", Parameters: []stack.Parameter{
+		{Name: "port", Type: "int"},
+		{Name: "pulse", Type: "PulseType", Values: []string{"PulsedNormalPolarity", "PulsedReversedPolarity", "PulsedBatteryOnC", "PulsedOnHook", "PulsedReducedBattery", "PulsedNoBattery", "InitialRing", "MeterPulse", "Pulse50Hz", "RegisterRecall", "PulsedOffHook", "PulsedBOnEarth", "EarthLoopPulse", "PulsedBatteryOnB", "PulsedAOnEarth", "PulsedBatteryOnA", "PulsedCOnEarth", "PulsedCDisconnected", "PulsedNormalBattery", "PulsedADisconnected", "PulsedBDisconnected"}},
+		{Name: "durationType", Type: "int"},
+		{Name: "count", Type: "int"},
+		{Name: "acknowledge", Type: "PulseAck", Values: []string{"None", "AfterEach", "AfterLast", "AtStart"}},
+		{Name: "suppression", Type: "Suppression", Values: []string{"None", "ByExchange", "ByTerminal", "ByEither"}},
+	}},
+	{Name: "SendAcknowledgedDigit", Doc: "is SendDigit, and asks for PulseSent once the digit is out.", Parameters: []stack.Parameter{
+		{Name: "port", Type: "int"},
+		{Name: "digit", Type: "int"},
+	}},
+	{Name: "EnableMetering", Doc: "has the AN start, change or stop metering by itself. It takes the content of the enable metering element.", Parameters: []stack.Parameter{
+		{Name: "port", Type: "int"},
+		{Name: "content", Type: "bytes"},
+	}},
+	{Name: "SetAttenuation", Doc: "changes the attenuation of the line. It takes the content of the attenuation element.", Parameters: []stack.Parameter{
+		{Name: "port", Type: "int"},
+		{Name: "content", Type: "bytes"},
+	}},
+	{Name: "EnableAutonomousAck", Doc: "has the AN answer a line signal by itself with another. Both are given by their steady or pulsed codes.", Parameters: []stack.Parameter{
+		{Name: "port", Type: "int"},
+		{Name: "signal", Type: "int"},
+		{Name: "response", Type: "int"},
+	}},
+	{Name: "DisableAutonomousAck", Doc: "ends that for a signal.", Parameters: []stack.Parameter{
+		{Name: "port", Type: "int"},
+		{Name: "signal", Type: "int"},
 	}},
 	{Name: "BlockLink", Doc: "blocks a link at once, releasing its calls and moving its C-channels (MDU-LBI).", Parameters: []stack.Parameter{
 		{Name: "link", Type: "int"},
@@ -475,6 +552,10 @@ var indications = []stack.Signature{
 		{Name: "channel", Type: "int"},
 		{Name: "link", Type: "int"},
 		{Name: "slot", Type: "int"},
+	}},
+	{Name: "MeteringReported", Doc: "gives the content of a metering report element.", Parameters: []stack.Parameter{
+		{Name: "port", Type: "int"},
+		{Name: "content", Type: "bytes"},
 	}},
 	{Name: "AccessActive", Doc: "reports that layer 1 of a basic access came up or went down.", Parameters: []stack.Parameter{
 		{Name: "port", Type: "int"},

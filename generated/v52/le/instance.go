@@ -61,6 +61,174 @@ func (s instance) Order(order notation.Term) error {
 			return err
 		}
 		return s.SwitchVariant(variant)
+	case "Establish":
+		var port int
+		if err := (setting.Record{{Name: "port", Value: setting.Int(&port)}}).Read(order); err != nil {
+			return err
+		}
+		return s.Establish(port)
+	case "EstablishSteady":
+		var port int
+		var signal message.SteadySignal
+		if err := (setting.Record{
+			{Name: "port", Value: setting.Int(&port)},
+			{Name: "signal", Value: setting.Code(&signal, valuesOfSteadySignal)},
+		}).Read(order); err != nil {
+			return err
+		}
+		return s.EstablishSteady(port, signal)
+	case "EstablishPulses":
+		var port int
+		var pulse message.PulseType
+		var durationType int
+		var count int
+		var acknowledge PulseAck
+		var suppression Suppression
+		if err := (setting.Record{
+			{Name: "port", Value: setting.Int(&port)},
+			{Name: "pulse", Value: setting.Code(&pulse, valuesOfPulseType)},
+			{Name: "durationType", Value: setting.Int(&durationType)},
+			{Name: "count", Value: setting.Int(&count)},
+			{Name: "acknowledge", Value: setting.Enum(&acknowledge, valuesOfPulseAck)},
+			{Name: "suppression", Value: setting.Enum(&suppression, valuesOfSuppression)},
+		}).Read(order); err != nil {
+			return err
+		}
+		return s.EstablishPulses(port, pulse, durationType, count, acknowledge, suppression)
+	case "EstablishSequence":
+		var port int
+		var sequence int
+		if err := (setting.Record{
+			{Name: "port", Value: setting.Int(&port)},
+			{Name: "sequence", Value: setting.Int(&sequence)},
+		}).Read(order); err != nil {
+			return err
+		}
+		return s.EstablishSequence(port, sequence)
+	case "Accept":
+		var port int
+		if err := (setting.Record{{Name: "port", Value: setting.Int(&port)}}).Read(order); err != nil {
+			return err
+		}
+		return s.Accept(port)
+	case "AcceptSteady":
+		var port int
+		var signal message.SteadySignal
+		if err := (setting.Record{
+			{Name: "port", Value: setting.Int(&port)},
+			{Name: "signal", Value: setting.Code(&signal, valuesOfSteadySignal)},
+		}).Read(order); err != nil {
+			return err
+		}
+		return s.AcceptSteady(port, signal)
+	case "AcceptPulses":
+		var port int
+		var pulse message.PulseType
+		var durationType int
+		var count int
+		var acknowledge PulseAck
+		var suppression Suppression
+		if err := (setting.Record{
+			{Name: "port", Value: setting.Int(&port)},
+			{Name: "pulse", Value: setting.Code(&pulse, valuesOfPulseType)},
+			{Name: "durationType", Value: setting.Int(&durationType)},
+			{Name: "count", Value: setting.Int(&count)},
+			{Name: "acknowledge", Value: setting.Enum(&acknowledge, valuesOfPulseAck)},
+			{Name: "suppression", Value: setting.Enum(&suppression, valuesOfSuppression)},
+		}).Read(order); err != nil {
+			return err
+		}
+		return s.AcceptPulses(port, pulse, durationType, count, acknowledge, suppression)
+	case "AcceptSequence":
+		var port int
+		var sequence int
+		if err := (setting.Record{
+			{Name: "port", Value: setting.Int(&port)},
+			{Name: "sequence", Value: setting.Int(&sequence)},
+		}).Read(order); err != nil {
+			return err
+		}
+		return s.AcceptSequence(port, sequence)
+	case "ReleaseSteady":
+		var port int
+		var signal message.SteadySignal
+		if err := (setting.Record{
+			{Name: "port", Value: setting.Int(&port)},
+			{Name: "signal", Value: setting.Code(&signal, valuesOfSteadySignal)},
+		}).Read(order); err != nil {
+			return err
+		}
+		return s.ReleaseSteady(port, signal)
+	case "SendPulses":
+		var port int
+		var pulse message.PulseType
+		var durationType int
+		var count int
+		var acknowledge PulseAck
+		var suppression Suppression
+		if err := (setting.Record{
+			{Name: "port", Value: setting.Int(&port)},
+			{Name: "pulse", Value: setting.Code(&pulse, valuesOfPulseType)},
+			{Name: "durationType", Value: setting.Int(&durationType)},
+			{Name: "count", Value: setting.Int(&count)},
+			{Name: "acknowledge", Value: setting.Enum(&acknowledge, valuesOfPulseAck)},
+			{Name: "suppression", Value: setting.Enum(&suppression, valuesOfSuppression)},
+		}).Read(order); err != nil {
+			return err
+		}
+		return s.SendPulses(port, pulse, durationType, count, acknowledge, suppression)
+	case "SendAcknowledgedDigit":
+		var port int
+		var digit int
+		if err := (setting.Record{
+			{Name: "port", Value: setting.Int(&port)},
+			{Name: "digit", Value: setting.Int(&digit)},
+		}).Read(order); err != nil {
+			return err
+		}
+		return s.SendAcknowledgedDigit(port, digit)
+	case "EnableMetering":
+		var port int
+		var content []byte
+		if err := (setting.Record{
+			{Name: "port", Value: setting.Int(&port)},
+			{Name: "content", Value: setting.Bytes(&content)},
+		}).Read(order); err != nil {
+			return err
+		}
+		return s.EnableMetering(port, content)
+	case "SetAttenuation":
+		var port int
+		var content []byte
+		if err := (setting.Record{
+			{Name: "port", Value: setting.Int(&port)},
+			{Name: "content", Value: setting.Bytes(&content)},
+		}).Read(order); err != nil {
+			return err
+		}
+		return s.SetAttenuation(port, content)
+	case "EnableAutonomousAck":
+		var port int
+		var signal int
+		var response int
+		if err := (setting.Record{
+			{Name: "port", Value: setting.Int(&port)},
+			{Name: "signal", Value: setting.Int(&signal)},
+			{Name: "response", Value: setting.Int(&response)},
+		}).Read(order); err != nil {
+			return err
+		}
+		return s.EnableAutonomousAck(port, signal, response)
+	case "DisableAutonomousAck":
+		var port int
+		var signal int
+		if err := (setting.Record{
+			{Name: "port", Value: setting.Int(&port)},
+			{Name: "signal", Value: setting.Int(&signal)},
+		}).Read(order); err != nil {
+			return err
+		}
+		return s.DisableAutonomousAck(port, signal)
 	case "BlockLink":
 		var link int
 		if err := (setting.Record{{Name: "link", Value: setting.Int(&link)}}).Read(order); err != nil {
@@ -925,7 +1093,7 @@ func (m *activationMachine) appendSnapshot(to []byte) []byte {
 func (m *pathMachine) appendSnapshot(to []byte) []byte {
 	to = machine.AppendNumber(to, m.state)
 	to = machine.AppendNumber(to, m.key)
-	to = machine.AppendNumber(to, m.cadence)
+	to = machine.AppendBytes(to, m.request)
 	to = machine.AppendNumber(to, m.sent)
 	to = machine.AppendNumber(to, m.enquiries)
 	to = machine.AppendBool(to, m.t1.Running())
@@ -937,7 +1105,7 @@ func (m *pathMachine) appendSnapshot(to []byte) []byte {
 func (m *subscriberMachine) appendSnapshot(to []byte) []byte {
 	to = machine.AppendNumber(to, m.state)
 	to = machine.AppendNumber(to, m.key)
-	to = machine.AppendNumber(to, m.ringing)
+	to = appendPSTN(to, m.offer)
 	return to
 }
 

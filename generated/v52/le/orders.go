@@ -49,6 +49,8 @@ type Handlers struct {
 	BearerAllocated func(port int, isdn bool, channel, link, slot int)
 	// BearerReleased reports that it no longer does.
 	BearerReleased func(port int, isdn bool, channel, link, slot int)
+	// MeteringReported gives the content of a metering report element.
+	MeteringReported func(port int, content []byte)
 	// AccessActive reports that layer 1 of a basic access came up or went down.
 	AccessActive func(port int, active bool)
 	// PortGraded gives the performance of an ISDN access (FE206).
@@ -103,14 +105,14 @@ var (
 	ErrCongested      = errors.New("too many messages wait to be sent")
 	ErrOutOfRange     = errors.New("a value is outside its range")
 	ErrInProgress     = errors.New("the procedure is already running")
-	ErrUnknownLink    = errors.New("the link is not provisioned")
-	ErrNotProtected   = errors.New("the logical C-channel is in no protection group")
-	ErrWrongGroup     = errors.New("the time slot is not in the C-channel's protection group")
-	ErrNoTarget       = errors.New("no working C-channel is free to take over")
 	ErrUnknownPort    = errors.New("the port is not provisioned")
 	ErrPortBlocked    = errors.New("the port is blocked")
 	ErrBusy           = errors.New("the port or channel is in use")
 	ErrNoCall         = errors.New("there is no call at that stage")
+	ErrUnknownLink    = errors.New("the link is not provisioned")
+	ErrNotProtected   = errors.New("the logical C-channel is in no protection group")
+	ErrWrongGroup     = errors.New("the time slot is not in the C-channel's protection group")
+	ErrNoTarget       = errors.New("no working C-channel is free to take over")
 	ErrUnknownChannel = errors.New("the port has no such B-channel")
 )
 
@@ -203,6 +205,292 @@ func (s *Stack) SwitchVariant(variant int) error {
 		return ErrInProgress
 	}
 	s.raiseReprovisioningChange(variant)
+	s.core.Settle()
+	return nil
+}
+
+// Establish starts a terminating call as Ring does, but with no signal in ESTABLISH.
+func (s *Stack) Establish(port int) error {
+	if !s.hasPSTN(port) {
+		return ErrUnknownPort
+	}
+	if !s.inService() {
+		return ErrNotInService
+	}
+	if s.port.Read(port).state != portOperational {
+		return ErrPortBlocked
+	}
+	if !s.lineIdle(port) {
+		return ErrBusy
+	}
+	s.raiseSubscriberTerminate(port, message.PSTN{Kind: message.PSTNEstablish, Address: port})
+	s.core.Settle()
+	return nil
+}
+
+// EstablishSteady starts a terminating call with a steady signal, such as reversed polarity.
+func (s *Stack) EstablishSteady(port int, signal message.SteadySignal) error {
+	if !s.hasPSTN(port) {
+		return ErrUnknownPort
+	}
+	if !s.isSteady(signal) {
+		return ErrOutOfRange
+	}
+	if !s.inService() {
+		return ErrNotInService
+	}
+	if s.port.Read(port).state != portOperational {
+		return ErrPortBlocked
+	}
+	if !s.lineIdle(port) {
+		return ErrBusy
+	}
+	s.raiseSubscriberTerminate(port, message.PSTN{Kind: message.PSTNEstablish, Address: port, Steady: codec.Some(signal)})
+	s.core.Settle()
+	return nil
+}
+
+// EstablishPulses starts a terminating call with a pulsed signal, such as the initial ring. The
+// values are those of SendPulses.
+func (s *Stack) EstablishPulses(port int, pulse message.PulseType, durationType, count int, acknowledge PulseAck, suppression Suppression) error {
+	if !s.hasPSTN(port) {
+		return ErrUnknownPort
+	}
+	if !s.validPulses(pulse, durationType, count, acknowledge, suppression) {
+		return ErrOutOfRange
+	}
+	if !s.inService() {
+		return ErrNotInService
+	}
+	if s.port.Read(port).state != portOperational {
+		return ErrPortBlocked
+	}
+	if !s.lineIdle(port) {
+		return ErrBusy
+	}
+	s.raiseSubscriberTerminate(port, message.PSTN{Kind: message.PSTNEstablish, Address: port, Pulsed: codec.Some(s.pulses(pulse, durationType, count, acknowledge, suppression))})
+	s.core.Settle()
+	return nil
+}
+
+// EstablishSequence starts a terminating call with an autonomous signalling sequence.
+func (s *Stack) EstablishSequence(port, sequence int) error {
+	if !s.hasPSTN(port) {
+		return ErrUnknownPort
+	}
+	if !s.within(sequence, 0, 15) {
+		return ErrOutOfRange
+	}
+	if !s.inService() {
+		return ErrNotInService
+	}
+	if s.port.Read(port).state != portOperational {
+		return ErrPortBlocked
+	}
+	if !s.lineIdle(port) {
+		return ErrBusy
+	}
+	s.raiseSubscriberTerminate(port, message.PSTN{Kind: message.PSTNEstablish, Address: port, Autonomous: codec.Some(sequence)})
+	s.core.Settle()
+	return nil
+}
+
+// Accept answers a seizure with ESTABLISH ACK, if awaitAccept is set. Release refuses the seizure.
+func (s *Stack) Accept(port int) error {
+	if !s.hasPSTN(port) {
+		return ErrUnknownPort
+	}
+	if s.subscriber.Read(port).state != subscriberSeizing {
+		return ErrNoCall
+	}
+	s.raiseSubscriberAccept(port, message.PSTN{Kind: message.PSTNEstablishAck, Address: port})
+	s.core.Settle()
+	return nil
+}
+
+// AcceptSteady is Accept with a steady signal.
+func (s *Stack) AcceptSteady(port int, signal message.SteadySignal) error {
+	if !s.hasPSTN(port) {
+		return ErrUnknownPort
+	}
+	if !s.isSteady(signal) {
+		return ErrOutOfRange
+	}
+	if s.subscriber.Read(port).state != subscriberSeizing {
+		return ErrNoCall
+	}
+	s.raiseSubscriberAccept(port, message.PSTN{Kind: message.PSTNEstablishAck, Address: port, Steady: codec.Some(signal)})
+	s.core.Settle()
+	return nil
+}
+
+// AcceptPulses is Accept with a pulsed signal. The values are those of SendPulses.
+func (s *Stack) AcceptPulses(port int, pulse message.PulseType, durationType, count int, acknowledge PulseAck, suppression Suppression) error {
+	if !s.hasPSTN(port) {
+		return ErrUnknownPort
+	}
+	if !s.validPulses(pulse, durationType, count, acknowledge, suppression) {
+		return ErrOutOfRange
+	}
+	if s.subscriber.Read(port).state != subscriberSeizing {
+		return ErrNoCall
+	}
+	s.raiseSubscriberAccept(port, message.PSTN{Kind: message.PSTNEstablishAck, Address: port, Pulsed: codec.Some(s.pulses(pulse, durationType, count, acknowledge, suppression))})
+	s.core.Settle()
+	return nil
+}
+
+// AcceptSequence is Accept with an autonomous signalling sequence.
+func (s *Stack) AcceptSequence(port, sequence int) error {
+	if !s.hasPSTN(port) {
+		return ErrUnknownPort
+	}
+	if !s.within(sequence, 0, 15) {
+		return ErrOutOfRange
+	}
+	if s.subscriber.Read(port).state != subscriberSeizing {
+		return ErrNoCall
+	}
+	s.raiseSubscriberAccept(port, message.PSTN{Kind: message.PSTNEstablishAck, Address: port, Autonomous: codec.Some(sequence)})
+	s.core.Settle()
+	return nil
+}
+
+// ReleaseSteady is Release with a steady signal in DISCONNECT, which the line keeps afterwards.
+func (s *Stack) ReleaseSteady(port int, signal message.SteadySignal) error {
+	if !s.hasPSTN(port) {
+		return ErrUnknownPort
+	}
+	if !s.isSteady(signal) {
+		return ErrOutOfRange
+	}
+	if s.subscriber.Read(port).state == subscriberIdle {
+		return ErrNoCall
+	}
+	s.raiseSubscriberClear(port, message.PSTN{Kind: message.PSTNDisconnect, Address: port, Steady: codec.Some(signal)})
+	s.core.Settle()
+	return nil
+}
+
+// SendPulses applies pulses to the line, and can ask for PulseSent. A count of 0 leaves the count
+// out of the message, which means one pulse and no acknowledgement.
+func (s *Stack) SendPulses(port int, pulse message.PulseType, durationType, count int, acknowledge PulseAck, suppression Suppression) error {
+	if !s.hasPSTN(port) {
+		return ErrUnknownPort
+	}
+	if !s.validPulses(pulse, durationType, count, acknowledge, suppression) {
+		return ErrOutOfRange
+	}
+	if s.path.Read(port).state != pathPathActive {
+		return ErrNoCall
+	}
+	if s.signalBacklog(port) {
+		return ErrCongested
+	}
+	s.raisePathSignalRequest(port, message.PSTN{Kind: message.PSTNSignal, Address: port, Pulsed: codec.Some(s.pulses(pulse, durationType, count, acknowledge, suppression))})
+	s.core.Settle()
+	return nil
+}
+
+// SendAcknowledgedDigit is SendDigit, and asks for PulseSent once the digit is out.
+func (s *Stack) SendAcknowledgedDigit(port, digit int) error {
+	if !s.hasPSTN(port) {
+		return ErrUnknownPort
+	}
+	if !s.within(digit, 1, 15) {
+		return ErrOutOfRange
+	}
+	if s.path.Read(port).state != pathPathActive {
+		return ErrNoCall
+	}
+	if s.signalBacklog(port) {
+		return ErrCongested
+	}
+	s.raisePathSignalRequest(port, message.PSTN{Kind: message.PSTNSignal, Address: port, Digit: codec.Some(message.DigitSignal{Ack: true, Value: digit})})
+	s.core.Settle()
+	return nil
+}
+
+// EnableMetering has the AN start, change or stop metering by itself. It takes the content of the
+// enable metering element.
+func (s *Stack) EnableMetering(port int, content []byte) error {
+	if !s.hasPSTN(port) {
+		return ErrUnknownPort
+	}
+	if !s.isContent(content) {
+		return ErrOutOfRange
+	}
+	if s.path.Read(port).state != pathPathActive {
+		return ErrNoCall
+	}
+	if s.signalBacklog(port) {
+		return ErrCongested
+	}
+	content = s.core.Hold(content)
+	s.raisePathSignalRequest(port, message.PSTN{Kind: message.PSTNSignal, Address: port, EnableMetering: codec.Some(content)})
+	s.core.Settle()
+	return nil
+}
+
+// SetAttenuation changes the attenuation of the line. It takes the content of the attenuation
+// element.
+func (s *Stack) SetAttenuation(port int, content []byte) error {
+	if !s.hasPSTN(port) {
+		return ErrUnknownPort
+	}
+	if !s.isContent(content) {
+		return ErrOutOfRange
+	}
+	if s.path.Read(port).state != pathPathActive {
+		return ErrNoCall
+	}
+	if s.signalBacklog(port) {
+		return ErrCongested
+	}
+	content = s.core.Hold(content)
+	s.raisePathSignalRequest(port, message.PSTN{Kind: message.PSTNSignal, Address: port, Attenuation: codec.Some(content)})
+	s.core.Settle()
+	return nil
+}
+
+// EnableAutonomousAck has the AN answer a line signal by itself with another. Both are given by
+// their steady or pulsed codes.
+func (s *Stack) EnableAutonomousAck(port, signal, response int) error {
+	if !s.hasPSTN(port) {
+		return ErrUnknownPort
+	}
+	if !s.within(signal, 0, 127) {
+		return ErrOutOfRange
+	}
+	if !s.within(response, 0, 127) {
+		return ErrOutOfRange
+	}
+	if s.path.Read(port).state != pathPathActive {
+		return ErrNoCall
+	}
+	if s.signalBacklog(port) {
+		return ErrCongested
+	}
+	s.raisePathSignalRequest(port, message.PSTN{Kind: message.PSTNProtocolParameter, Address: port, EnableAck: codec.Some(message.AutonomousAck{Signal: signal, Response: response})})
+	s.core.Settle()
+	return nil
+}
+
+// DisableAutonomousAck ends that for a signal.
+func (s *Stack) DisableAutonomousAck(port, signal int) error {
+	if !s.hasPSTN(port) {
+		return ErrUnknownPort
+	}
+	if !s.within(signal, 0, 127) {
+		return ErrOutOfRange
+	}
+	if s.path.Read(port).state != pathPathActive {
+		return ErrNoCall
+	}
+	if s.signalBacklog(port) {
+		return ErrCongested
+	}
+	s.raisePathSignalRequest(port, message.PSTN{Kind: message.PSTNProtocolParameter, Address: port, DisableAck: codec.Some(signal)})
 	s.core.Settle()
 	return nil
 }
@@ -412,7 +700,7 @@ func (s *Stack) Ring(port, cadence int) error {
 	if !s.lineIdle(port) {
 		return ErrBusy
 	}
-	s.raiseSubscriberTerminate(port, cadence)
+	s.raiseSubscriberTerminate(port, message.PSTN{Kind: message.PSTNEstablish, Address: port, Ringing: codec.Some(cadence)})
 	s.core.Settle()
 	return nil
 }
@@ -425,7 +713,7 @@ func (s *Stack) Release(port int) error {
 	if s.subscriber.Read(port).state == subscriberIdle {
 		return ErrNoCall
 	}
-	s.core.RaiseAt(subscriberOnClear, port)
+	s.raiseSubscriberClear(port, message.PSTN{Kind: message.PSTNDisconnect, Address: port})
 	s.core.Settle()
 	return nil
 }

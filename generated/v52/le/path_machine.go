@@ -4,7 +4,6 @@ package le
 
 import (
 	"github.com/sigtab/sigtab/generated/v52/message"
-	"github.com/sigtab/sigtab/runtime/codec"
 	"github.com/sigtab/sigtab/runtime/machine"
 )
 
@@ -12,8 +11,8 @@ import (
 type pathMachine struct {
 	key   int // port
 	state pathState
-	// cadence is the ringing that ESTABLISH asks for.
-	cadence int
+	// request is the ESTABLISH or DISCONNECT to repeat, encoded to keep a port small.
+	request []byte
 	// sent counts the ESTABLISH or DISCONNECT messages sent.
 	sent int
 	// enquiries counts the STATUS ENQUIRY messages sent.
@@ -74,13 +73,13 @@ func (m *pathMachine) onEstablish(s *Stack, msg message.PSTN) machine.Cell {
 			return pathEstablishInNull
 		}
 		// TP42_SM_01
-		s.core.RaiseAt(subscriberOnSeizure, m.key)
+		s.raiseSubscriberSeizure(m.key, msg)
 		m.state = pathInitiatedByAN
 		return pathEstablishInNullCase2
 	case pathInitiatedByLE:
 		if s.config.OriginatingWins && !msg.LineInformation.Present {
 			s.core.StopTimer(&m.t1)
-			s.core.RaiseAt(subscriberOnSeizure, m.key)
+			s.raiseSubscriberSeizure(m.key, msg)
 			m.state = pathInitiatedByAN
 			return pathEstablishInInitiatedByLE
 		}
@@ -117,7 +116,7 @@ func (m *pathMachine) onEstablishAck(s *Stack, msg message.PSTN) machine.Cell {
 		return pathEstablishAckInNullCase2 // ignore
 	case pathInitiatedByLE:
 		s.core.StopTimer(&m.t1)
-		s.raiseSubscriberAccepted(m.key, msg.Steady.Value == message.SteadySignalOffHook)
+		s.raiseSubscriberAccepted(m.key, msg)
 		m.state = pathPathActive
 		return pathEstablishAckInInitiatedByLE
 	case pathInitiatedByAN:
@@ -226,7 +225,8 @@ func (m *pathMachine) onDisconnect(s *Stack, msg message.PSTN) machine.Cell {
 	switch m.state {
 	case pathInitiatedByLE, pathInitiatedByAN, pathPathActive:
 		m.confirm(s)
-		m.end(s, machine.When(msg.Steady.Value == message.SteadySignalOnHook, EndingHungUp, EndingByAccessNetwork))
+		m.leave(s)
+		s.raiseSubscriberDisconnected(m.key, msg)
 		m.state = pathNull
 		return pathDisconnectInInitiatedByLE
 	case pathDisconnectRequested:
@@ -293,11 +293,11 @@ func (m *pathMachine) onProtocolParameter(s *Stack, msg message.PSTN) machine.Ce
 }
 
 // onEstablishRequest is FE-establish_request.
-func (m *pathMachine) onEstablishRequest(s *Stack, ringing int) machine.Cell {
+func (m *pathMachine) onEstablishRequest(s *Stack, order message.PSTN) machine.Cell {
 	switch m.state {
 	case pathNull, pathInitiatedByAN:
 		// TP43_SM_22
-		m.cadence = ringing
+		m.request = append(m.request[:0], s.encodePSTN(order)...)
 		m.sent = 0
 		m.offer(s)
 		m.state = pathInitiatedByLE
@@ -307,10 +307,10 @@ func (m *pathMachine) onEstablishRequest(s *Stack, ringing int) machine.Cell {
 }
 
 // onEstablishAckRequest is FE-establish_acknowledge.
-func (m *pathMachine) onEstablishAckRequest(s *Stack) machine.Cell {
+func (m *pathMachine) onEstablishAckRequest(s *Stack, order message.PSTN) machine.Cell {
 	if m.state == pathInitiatedByAN {
 		// TP42_SM_01
-		s.sendPSTN(message.PSTN{Kind: message.PSTNEstablishAck, Address: m.key})
+		s.sendPSTN(order)
 		m.state = pathPathActive
 		return pathEstablishAckRequestInInitiatedByAN
 	}
@@ -327,11 +327,11 @@ func (m *pathMachine) onSignalRequest(s *Stack, order message.PSTN) machine.Cell
 }
 
 // onDisconnectRequest is FE-disconnect_request.
-func (m *pathMachine) onDisconnectRequest(s *Stack) machine.Cell {
+func (m *pathMachine) onDisconnectRequest(s *Stack, order message.PSTN) machine.Cell {
 	switch m.state {
 	case pathInitiatedByLE, pathInitiatedByAN, pathPathActive:
 		// TP43_SM_22
-		m.clear(s)
+		m.clear(s, order)
 		m.state = pathDisconnectRequested
 		return pathDisconnectRequestInInitiatedByLE
 	}
@@ -494,6 +494,15 @@ func (m *pathMachine) confirm(s *Stack) {
 	s.sendPSTN(message.PSTN{Kind: message.PSTNDisconnectComplete, Address: m.key})
 }
 
+func (m *pathMachine) leave(s *Stack) {
+	s.core.StopTimer(&m.t1)
+	s.core.StopTimer(&m.t3)
+	s.core.StopTimer(&m.t4)
+	if m.state == pathPathActive {
+		s.core.RaiseAt(sequenceOnReset, m.key)
+	}
+}
+
 func (m *pathMachine) end(s *Stack, why Ending) {
 	m.leave(s)
 	s.raiseSubscriberEnded(m.key, why)
@@ -508,7 +517,7 @@ func (m *pathMachine) note(s *Stack, status message.PSTN) {
 }
 
 func (m *pathMachine) abort(s *Stack) {
-	m.clear(s)
+	m.clear(s, message.PSTN{Kind: message.PSTNDisconnect, Address: m.key})
 	s.raiseSubscriberEnded(m.key, EndingProtocolFailure)
 }
 
@@ -525,28 +534,20 @@ func (s *Stack) pathCompatible(port int, peer message.ANPathState) bool {
 
 func (m *pathMachine) offer(s *Stack) {
 	m.sent++
-	s.sendPSTN(message.PSTN{Kind: message.PSTNEstablish, Address: m.key, Ringing: codec.Some(m.cadence)})
+	s.raiseDataLinkData(constPSTNLink, s.core.Keep(m.request))
 	s.core.StartTimer(&m.t1, s.config.Timers.T1, pathOnT1, m.key)
 }
 
-func (m *pathMachine) clear(s *Stack) {
+func (m *pathMachine) clear(s *Stack, order message.PSTN) {
 	m.leave(s)
+	m.request = append(m.request[:0], s.encodePSTN(order)...)
 	m.sent = 0
 	m.demand(s)
 }
 
-func (m *pathMachine) leave(s *Stack) {
-	s.core.StopTimer(&m.t1)
-	s.core.StopTimer(&m.t3)
-	s.core.StopTimer(&m.t4)
-	if m.state == pathPathActive {
-		s.core.RaiseAt(sequenceOnReset, m.key)
-	}
-}
-
 func (m *pathMachine) demand(s *Stack) {
 	m.sent++
-	s.sendPSTN(message.PSTN{Kind: message.PSTNDisconnect, Address: m.key})
+	s.raiseDataLinkData(constPSTNLink, s.core.Keep(m.request))
 	s.core.StartTimer(&m.t3, s.config.Timers.T3, pathOnT3, m.key)
 }
 

@@ -455,6 +455,43 @@ func (s *Stack) commonBacklog() bool {
 	return s.commonTransport.Read(0).waiting.Len() >= 16
 }
 
+func (s *Stack) hasPSTN(address int) bool {
+	for _, r := range s.config.PSTN {
+		if address >= r.First && address < r.First+r.Count {
+			return true
+		}
+	}
+	return false
+}
+
+func (s *Stack) lineIdle(port int) bool {
+	return s.path.Read(port).state == pathNull && s.subscriber.Read(port).state == subscriberIdle && !s.leased(port, 0)
+}
+
+func (s *Stack) isSteady(signal message.SteadySignal) bool {
+	return int(signal) >= 0 && int(signal) <= int(message.SteadySignalCOffEarth) || signal == message.SteadySignalRampToReversedPolarity || signal == message.SteadySignalRampToNormalPolarity
+}
+
+func (s *Stack) validPulses(pulse message.PulseType, durationType, count int, acknowledge PulseAck, suppression Suppression) bool {
+	return s.isPulse(pulse) && s.within(durationType, 0, 31) && s.within(count, 0, 31) && s.within(int(acknowledge), 0, 3) && s.within(int(suppression), 0, 3) && (count > 0 || acknowledge == PulseAckNone)
+}
+
+func (s *Stack) pulses(pulse message.PulseType, durationType, count int, acknowledge PulseAck, suppression Suppression) message.PulsedSignal {
+	return message.PulsedSignal{Type: pulse, Timed: true, Suppression: int(suppression), Duration: durationType, Counted: count > 0, Ack: int(acknowledge), Count: count}
+}
+
+func (s *Stack) within(value, lowest, highest int) bool {
+	return value >= lowest && value <= highest
+}
+
+func (s *Stack) signalBacklog(port int) bool {
+	return s.sequenceOutstanding(port) >= 100 || s.dataLinkCongested(constPSTNLink)
+}
+
+func (s *Stack) isContent(content []byte) bool {
+	return s.within(len(content), 1, 32)
+}
+
 func (s *Stack) linkBacklog(link int) bool {
 	return s.linkTransport.Read(link).waiting.Len() >= 16
 }
@@ -498,27 +535,6 @@ func (s *Stack) portBacklog(key int) bool {
 
 func (s *Stack) hasISDN(address int) bool {
 	return s.isdnRange(address) >= 0
-}
-
-func (s *Stack) hasPSTN(address int) bool {
-	for _, r := range s.config.PSTN {
-		if address >= r.First && address < r.First+r.Count {
-			return true
-		}
-	}
-	return false
-}
-
-func (s *Stack) lineIdle(port int) bool {
-	return s.path.Read(port).state == pathNull && s.subscriber.Read(port).state == subscriberIdle && !s.leased(port, 0)
-}
-
-func (s *Stack) isSteady(signal message.SteadySignal) bool {
-	return int(signal) >= 0 && int(signal) <= int(message.SteadySignalCOffEarth) || signal == message.SteadySignalRampToReversedPolarity || signal == message.SteadySignalRampToNormalPolarity
-}
-
-func (s *Stack) signalBacklog(port int) bool {
-	return s.sequenceOutstanding(port) >= 100 || s.dataLinkCongested(constPSTNLink)
 }
 
 func (s *Stack) isPulse(pulse message.PulseType) bool {

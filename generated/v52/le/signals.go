@@ -300,10 +300,12 @@ const (
 	pathOnT3
 	pathOnT4
 	subscriberOnTerminate
+	subscriberOnAccept
 	subscriberOnClear
 	subscriberOnSeizure
 	subscriberOnAccepted
 	subscriberOnLineSignal
+	subscriberOnDisconnected
 	subscriberOnEnded
 	subscriberOnBearerUp
 	subscriberOnBearerDown
@@ -667,10 +669,12 @@ var eventNames = []machine.EventName{
 	pathOnT3:                            {Machine: "Path", Event: "T3", Keyed: true},
 	pathOnT4:                            {Machine: "Path", Event: "T4", Keyed: true},
 	subscriberOnTerminate:               {Machine: "Subscriber", Event: "Terminate", Keyed: true},
+	subscriberOnAccept:                  {Machine: "Subscriber", Event: "Accept", Keyed: true},
 	subscriberOnClear:                   {Machine: "Subscriber", Event: "Clear", Keyed: true},
 	subscriberOnSeizure:                 {Machine: "Subscriber", Event: "Seizure", Keyed: true},
 	subscriberOnAccepted:                {Machine: "Subscriber", Event: "Accepted", Keyed: true},
 	subscriberOnLineSignal:              {Machine: "Subscriber", Event: "LineSignal", Keyed: true},
+	subscriberOnDisconnected:            {Machine: "Subscriber", Event: "Disconnected", Keyed: true},
 	subscriberOnEnded:                   {Machine: "Subscriber", Event: "Ended", Keyed: true},
 	subscriberOnBearerUp:                {Machine: "Subscriber", Event: "BearerUp", Keyed: true},
 	subscriberOnBearerDown:              {Machine: "Subscriber", Event: "BearerDown", Keyed: true},
@@ -1568,13 +1572,14 @@ func (s *Stack) dispatch(signal machine.Signal) machine.Cell {
 			return m.onProtocolParameter(s, msg)
 		}
 	case pathOnEstablishRequest:
-		ringing := s.signalled.intValues.Pop()
+		order := s.signalled.pstnValues.Pop()
 		if m := s.path.Obtain(signal.Key); m != nil {
-			return m.onEstablishRequest(s, ringing)
+			return m.onEstablishRequest(s, order)
 		}
 	case pathOnEstablishAckRequest:
+		order := s.signalled.pstnValues.Pop()
 		if m := s.path.Obtain(signal.Key); m != nil {
-			return m.onEstablishAckRequest(s)
+			return m.onEstablishAckRequest(s, order)
 		}
 	case pathOnSignalRequest:
 		order := s.signalled.pstnValues.Pop()
@@ -1582,8 +1587,9 @@ func (s *Stack) dispatch(signal machine.Signal) machine.Cell {
 			return m.onSignalRequest(s, order)
 		}
 	case pathOnDisconnectRequest:
+		order := s.signalled.pstnValues.Pop()
 		if m := s.path.Obtain(signal.Key); m != nil {
-			return m.onDisconnectRequest(s)
+			return m.onDisconnectRequest(s, order)
 		}
 	case pathOnDisconnectCompleteRequest:
 		if m := s.path.Obtain(signal.Key); m != nil {
@@ -1626,27 +1632,39 @@ func (s *Stack) dispatch(signal machine.Signal) machine.Cell {
 			return m.onT4(s)
 		}
 	case subscriberOnTerminate:
-		cadence := s.signalled.intValues.Pop()
+		order := s.signalled.pstnValues.Pop()
 		if m := s.subscriber.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onTerminate(s, cadence))
+			return m.removeIfForgotten(s, m.onTerminate(s, order))
+		}
+	case subscriberOnAccept:
+		order := s.signalled.pstnValues.Pop()
+		if m := s.subscriber.Obtain(signal.Key); m != nil {
+			return m.removeIfForgotten(s, m.onAccept(s, order))
 		}
 	case subscriberOnClear:
+		order := s.signalled.pstnValues.Pop()
 		if m := s.subscriber.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onClear(s))
+			return m.removeIfForgotten(s, m.onClear(s, order))
 		}
 	case subscriberOnSeizure:
+		signal2 := s.signalled.pstnValues.Pop()
 		if m := s.subscriber.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onSeizure(s))
+			return m.removeIfForgotten(s, m.onSeizure(s, signal2))
 		}
 	case subscriberOnAccepted:
-		answered := s.signalled.boolValues.Pop()
+		signal2 := s.signalled.pstnValues.Pop()
 		if m := s.subscriber.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onAccepted(s, answered))
+			return m.removeIfForgotten(s, m.onAccepted(s, signal2))
 		}
 	case subscriberOnLineSignal:
 		signal2 := s.signalled.pstnValues.Pop()
 		if m := s.subscriber.Obtain(signal.Key); m != nil {
 			return m.removeIfForgotten(s, m.onLineSignal(s, signal2))
+		}
+	case subscriberOnDisconnected:
+		signal2 := s.signalled.pstnValues.Pop()
+		if m := s.subscriber.Obtain(signal.Key); m != nil {
+			return m.removeIfForgotten(s, m.onDisconnected(s, signal2))
 		}
 	case subscriberOnEnded:
 		why := s.signalled.endingValues.Pop()
@@ -2275,6 +2293,7 @@ const (
 	indicatePortUnblocked
 	indicateBearerAllocated
 	indicateBearerReleased
+	indicateMeteringReported
 	indicateAccessActive
 	indicatePortGraded
 	indicateAccessFailed
@@ -2338,6 +2357,8 @@ func (s *Stack) report(indication machine.Indication) {
 		s.handlers.BearerAllocated(s.indicated.intValues.Pop(), s.indicated.boolValues.Pop(), s.indicated.intValues.Pop(), s.indicated.intValues.Pop(), s.indicated.intValues.Pop())
 	case indicateBearerReleased:
 		s.handlers.BearerReleased(s.indicated.intValues.Pop(), s.indicated.boolValues.Pop(), s.indicated.intValues.Pop(), s.indicated.intValues.Pop(), s.indicated.intValues.Pop())
+	case indicateMeteringReported:
+		s.handlers.MeteringReported(s.indicated.intValues.Pop(), s.indicated.bytesValues.Pop())
 	case indicateAccessActive:
 		s.handlers.AccessActive(s.indicated.intValues.Pop(), s.indicated.boolValues.Pop())
 	case indicatePortGraded:
@@ -2471,9 +2492,14 @@ func (s *Stack) indicateLineCondition(port int, information message.LineInformat
 	}
 }
 
-func (s *Stack) raiseSubscriberAccepted(key int, answered bool) {
+func (s *Stack) raiseSubscriberSeizure(key int, signal message.PSTN) {
+	s.core.RaiseAt(subscriberOnSeizure, key)
+	s.signalled.pstnValues.Add(signal)
+}
+
+func (s *Stack) raiseSubscriberAccepted(key int, signal message.PSTN) {
 	s.core.RaiseAt(subscriberOnAccepted, key)
-	s.signalled.boolValues.Add(answered)
+	s.signalled.pstnValues.Add(signal)
 }
 
 func (s *Stack) raiseSequenceReceived(key int, msg message.PSTN) {
@@ -2486,9 +2512,24 @@ func (s *Stack) raiseSequenceAcked(key int, number int) {
 	s.signalled.intValues.Add(number)
 }
 
+func (s *Stack) raiseSubscriberDisconnected(key int, signal message.PSTN) {
+	s.core.RaiseAt(subscriberOnDisconnected, key)
+	s.signalled.pstnValues.Add(signal)
+}
+
 func (s *Stack) raiseSequenceSend(key int, msg message.PSTN) {
 	s.core.RaiseAt(sequenceOnSend, key)
 	s.signalled.pstnValues.Add(msg)
+}
+
+func (s *Stack) raisePathEstablishAckRequest(key int, order message.PSTN) {
+	s.core.RaiseAt(pathOnEstablishAckRequest, key)
+	s.signalled.pstnValues.Add(order)
+}
+
+func (s *Stack) raisePathDisconnectRequest(key int, order message.PSTN) {
+	s.core.RaiseAt(pathOnDisconnectRequest, key)
+	s.signalled.pstnValues.Add(order)
 }
 
 func (s *Stack) indicateReleased(port int, why Ending) {
@@ -2513,9 +2554,9 @@ func (s *Stack) indicateAnswered(port int) {
 	}
 }
 
-func (s *Stack) raisePathEstablishRequest(key int, ringing int) {
+func (s *Stack) raisePathEstablishRequest(key int, order message.PSTN) {
 	s.core.RaiseAt(pathOnEstablishRequest, key)
-	s.signalled.intValues.Add(ringing)
+	s.signalled.pstnValues.Add(order)
 }
 
 func (s *Stack) raiseBearerRejected(key int, cause message.RejectCause, repeated bool) {
@@ -2741,6 +2782,26 @@ func (s *Stack) raiseReprovisioningChange(variant int) {
 	s.signalled.intValues.Add(variant)
 }
 
+func (s *Stack) raiseSubscriberTerminate(key int, order message.PSTN) {
+	s.core.RaiseAt(subscriberOnTerminate, key)
+	s.signalled.pstnValues.Add(order)
+}
+
+func (s *Stack) raiseSubscriberAccept(key int, order message.PSTN) {
+	s.core.RaiseAt(subscriberOnAccept, key)
+	s.signalled.pstnValues.Add(order)
+}
+
+func (s *Stack) raiseSubscriberClear(key int, order message.PSTN) {
+	s.core.RaiseAt(subscriberOnClear, key)
+	s.signalled.pstnValues.Add(order)
+}
+
+func (s *Stack) raisePathSignalRequest(key int, order message.PSTN) {
+	s.core.RaiseAt(pathOnSignalRequest, key)
+	s.signalled.pstnValues.Add(order)
+}
+
 func (s *Stack) raiseLayer1InternalFailure(key int, on bool) {
 	s.core.RaiseAt(layer1OnInternalFailure, key)
 	s.signalled.boolValues.Add(on)
@@ -2756,16 +2817,6 @@ func (s *Stack) raiseProtectionManagerOrder(id, channel int, byOperator bool) {
 func (s *Stack) raisePortMPH_DB(key int, blocked bool) {
 	s.core.RaiseAt(portOnMPH_DB, key)
 	s.signalled.boolValues.Add(blocked)
-}
-
-func (s *Stack) raiseSubscriberTerminate(key int, cadence int) {
-	s.core.RaiseAt(subscriberOnTerminate, key)
-	s.signalled.intValues.Add(cadence)
-}
-
-func (s *Stack) raisePathSignalRequest(key int, order message.PSTN) {
-	s.core.RaiseAt(pathOnSignalRequest, key)
-	s.signalled.pstnValues.Add(order)
 }
 
 func (s *Stack) raiseCallSetupRequest(key int, called, calling []byte) {
@@ -2977,6 +3028,14 @@ func (s *Stack) indicateSignalUnavailable(port int, element []byte) {
 		s.core.Indicate(indicateSignalUnavailable)
 		s.indicated.intValues.Add(port)
 		s.indicated.bytesValues.Add(element)
+	}
+}
+
+func (s *Stack) indicateMeteringReported(port int, content []byte) {
+	if s.handlers.MeteringReported != nil {
+		s.core.Indicate(indicateMeteringReported)
+		s.indicated.intValues.Add(port)
+		s.indicated.bytesValues.Add(content)
 	}
 }
 

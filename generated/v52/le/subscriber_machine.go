@@ -10,9 +10,10 @@ import (
 // subscriberMachine ties the path and the bearer of one PSTN call together, and tells the switch
 // what the line does. See EN 300 347-1, annex K; EN 300 347-5, 5.5 (reconstructed).
 type subscriberMachine struct {
-	key       int // port
-	state     subscriberState
-	ringing   int
+	key   int // port
+	state subscriberState
+	// offer is the ESTABLISH that waits for the bearer.
+	offer     message.PSTN
 	forgotten bool
 }
 
@@ -27,6 +28,8 @@ const (
 	subscriberOffering
 	// subscriberRinging waits for the subscriber to answer.
 	subscriberRinging
+	// subscriberSeizing waits for the switch to accept an originating call.
+	subscriberSeizing
 	// subscriberOffHook has an originating or an answered call.
 	subscriberOffHook
 )
@@ -37,15 +40,16 @@ func (value subscriberState) String() string {
 		subscriberAllocating: "Allocating",
 		subscriberOffering:   "Offering",
 		subscriberRinging:    "Ringing",
+		subscriberSeizing:    "Seizing",
 		subscriberOffHook:    "OffHook",
 	})
 }
 
-// onTerminate starts a terminating call.
-func (m *subscriberMachine) onTerminate(s *Stack, cadence int) machine.Cell {
+// onTerminate starts a terminating call with this ESTABLISH.
+func (m *subscriberMachine) onTerminate(s *Stack, order message.PSTN) machine.Cell {
 	if m.state == subscriberIdle {
 		// TP43_SM_22
-		m.ringing = cadence
+		m.offer = clonePSTN(order)
 		m.seize(s)
 		m.state = subscriberAllocating
 		return subscriberTerminateInIdle
@@ -53,19 +57,34 @@ func (m *subscriberMachine) onTerminate(s *Stack, cadence int) machine.Cell {
 	return subscriberOtherwiseInAny // ignore
 }
 
-// onClear ends the call on the switch's order.
-func (m *subscriberMachine) onClear(s *Stack) machine.Cell {
+// onAccept accepts an originating call with this ESTABLISH ACK.
+func (m *subscriberMachine) onAccept(s *Stack, order message.PSTN) machine.Cell {
+	switch m.state {
+	case subscriberIdle:
+		m.forgotten = true
+		return subscriberOtherwiseInIdle
+	case subscriberSeizing:
+		s.raisePathEstablishAckRequest(m.key, order)
+		m.state = subscriberOffHook
+		return subscriberAcceptInSeizing
+	}
+	return subscriberOtherwiseInAny // ignore
+}
+
+// onClear ends the call with this DISCONNECT.
+func (m *subscriberMachine) onClear(s *Stack, order message.PSTN) machine.Cell {
 	if m.state == subscriberIdle {
 		m.forgotten = true
 		return subscriberOtherwiseInIdle
 	}
 	// TP43_SM_22
-	m.disconnect(s, EndingByOrder)
+	m.finish(s, EndingByOrder)
+	s.raisePathDisconnectRequest(m.key, order)
 	return subscriberClearInAllocating
 }
 
 // onSeizure is FE-establish_indication.
-func (m *subscriberMachine) onSeizure(s *Stack) machine.Cell {
+func (m *subscriberMachine) onSeizure(s *Stack, signal message.PSTN) machine.Cell {
 	switch m.state {
 	case subscriberIdle:
 		if s.leased(m.key, 0) {
@@ -73,37 +92,50 @@ func (m *subscriberMachine) onSeizure(s *Stack) machine.Cell {
 			m.forgotten = true
 			return subscriberSeizureInIdle
 		}
+		if s.config.AwaitAccept {
+			m.seize(s)
+			m.originate(s, signal)
+			m.state = subscriberSeizing
+			return subscriberSeizureInIdleCase2
+		}
 		// TP42_SM_01
 		m.seize(s)
-		m.originate(s)
+		m.originate(s, signal)
 		m.state = subscriberOffHook
-		return subscriberSeizureInIdleCase2
+		return subscriberSeizureInIdleCase3
 	case subscriberAllocating, subscriberOffering:
-		if s.config.OriginatingWins {
-			s.indicateReleased(m.key, EndingCollision)
-			m.originate(s)
-			m.state = subscriberOffHook
+		if !s.config.OriginatingWins {
 			return subscriberSeizureInAllocating
 		}
-		return subscriberSeizureInAllocatingCase2 // ignore
+		if s.config.AwaitAccept {
+			s.indicateReleased(m.key, EndingCollision)
+			m.originate(s, signal)
+			m.state = subscriberSeizing
+			return subscriberSeizureInAllocatingCase2
+		}
+		s.indicateReleased(m.key, EndingCollision)
+		m.originate(s, signal)
+		m.state = subscriberOffHook
+		return subscriberSeizureInAllocatingCase3
 	}
 	return subscriberOtherwiseInAny // ignore
 }
 
 // onAccepted is FE-establish_acknowledge_indication.
-func (m *subscriberMachine) onAccepted(s *Stack, answered bool) machine.Cell {
+func (m *subscriberMachine) onAccepted(s *Stack, signal message.PSTN) machine.Cell {
 	switch m.state {
 	case subscriberIdle:
 		m.forgotten = true
 		return subscriberOtherwiseInIdle
 	case subscriberOffering:
-		if answered {
+		if signal.Steady.Value == message.SteadySignalOffHook {
 			s.indicateRinging(m.key)
 			s.indicateAnswered(m.key)
 			m.state = subscriberOffHook
 			return subscriberAcceptedInOffering
 		}
 		s.indicateRinging(m.key)
+		m.report(s, signal)
 		m.state = subscriberRinging
 		return subscriberAcceptedInOfferingCase2
 	}
@@ -136,7 +168,22 @@ func (m *subscriberMachine) onLineSignal(s *Stack, signal message.PSTN) machine.
 	return subscriberOtherwiseInAny // ignore
 }
 
-// onEnded reports that the path is gone.
+// onDisconnected reports that the AN has cleared the path.
+func (m *subscriberMachine) onDisconnected(s *Stack, signal message.PSTN) machine.Cell {
+	if m.state == subscriberIdle {
+		m.forgotten = true
+		return subscriberOtherwiseInIdle
+	}
+	if signal.Steady.Value == message.SteadySignalOnHook {
+		m.finish(s, EndingHungUp)
+		return subscriberDisconnectedInAllocating
+	}
+	m.report(s, signal)
+	m.finish(s, EndingByAccessNetwork)
+	return subscriberDisconnectedInAllocatingCase2
+}
+
+// onEnded reports that the path is gone for another reason.
 func (m *subscriberMachine) onEnded(s *Stack, why Ending) machine.Cell {
 	if m.state == subscriberIdle {
 		m.forgotten = true
@@ -154,7 +201,7 @@ func (m *subscriberMachine) onBearerUp(s *Stack) machine.Cell {
 		return subscriberOtherwiseInIdle
 	case subscriberAllocating:
 		// TP43_SM_22
-		s.raisePathEstablishRequest(m.key, m.ringing)
+		s.raisePathEstablishRequest(m.key, m.offer)
 		m.state = subscriberOffering
 		return subscriberBearerUpInAllocating
 	}
@@ -197,14 +244,20 @@ func (m *subscriberMachine) seize(s *Stack) {
 	s.raiseBearerSeize(s.bearerKey(m.key, 0), UseForCall, 1)
 }
 
-func (m *subscriberMachine) disconnect(s *Stack, why Ending) {
-	m.finish(s, why)
-	s.core.RaiseAt(pathOnDisconnectRequest, m.key)
+func (m *subscriberMachine) finish(s *Stack, why Ending) {
+	s.core.RaiseAt(bearerOnFree, s.bearerKey(m.key, 0))
+	s.indicateReleased(m.key, why)
+	m.forgotten = true
 }
 
-func (m *subscriberMachine) originate(s *Stack) {
-	s.core.RaiseAt(pathOnEstablishAckRequest, m.key)
+func (m *subscriberMachine) originate(s *Stack, signal message.PSTN) {
+	if !s.config.AwaitAccept {
+		s.raisePathEstablishAckRequest(m.key, message.PSTN{Kind: message.PSTNEstablishAck, Address: m.key})
+	}
 	s.indicateSeized(m.key)
+	if signal.Steady.Value != message.SteadySignalOffHook {
+		m.report(s, signal)
+	}
 }
 
 func (m *subscriberMachine) report(s *Stack, signal message.PSTN) {
@@ -226,10 +279,12 @@ func (m *subscriberMachine) report(s *Stack, signal message.PSTN) {
 	if signal.Unavailable.Present {
 		s.indicateSignalUnavailable(m.key, signal.Unavailable.Value)
 	}
+	if signal.MeteringReport.Present {
+		s.indicateMeteringReported(m.key, signal.MeteringReport.Value)
+	}
 }
 
-func (m *subscriberMachine) finish(s *Stack, why Ending) {
-	s.core.RaiseAt(bearerOnFree, s.bearerKey(m.key, 0))
-	s.indicateReleased(m.key, why)
-	m.forgotten = true
+func (m *subscriberMachine) disconnect(s *Stack, why Ending) {
+	m.finish(s, why)
+	s.raisePathDisconnectRequest(m.key, message.PSTN{Kind: message.PSTNDisconnect, Address: m.key})
 }

@@ -150,6 +150,54 @@ func (value Use) String() string {
 	})
 }
 
+// PulseAck is one of the values below.
+type PulseAck int
+
+// The values of PulseAck.
+const (
+	// PulseAckNone asks for no pulse notification.
+	PulseAckNone PulseAck = iota
+	// PulseAckAfterEach asks for one at the end of each pulse.
+	PulseAckAfterEach
+	// PulseAckAfterLast asks for one at the end of the last pulse.
+	PulseAckAfterLast
+	// PulseAckAtStart asks for one as the pulse begins.
+	PulseAckAtStart
+)
+
+func (value PulseAck) String() string {
+	return machine.Name(value, []string{
+		PulseAckNone:      "None",
+		PulseAckAfterEach: "AfterEach",
+		PulseAckAfterLast: "AfterLast",
+		PulseAckAtStart:   "AtStart",
+	})
+}
+
+// Suppression is one of the values below.
+type Suppression int
+
+// The values of Suppression.
+const (
+	// SuppressionNone lets nothing cut the pulses short.
+	SuppressionNone Suppression = iota
+	// SuppressionByExchange lets a predefined SIGNAL of the LE do so.
+	SuppressionByExchange
+	// SuppressionByTerminal lets a predefined line signal of the terminal do so.
+	SuppressionByTerminal
+	// SuppressionByEither lets either do so.
+	SuppressionByEither
+)
+
+func (value Suppression) String() string {
+	return machine.Name(value, []string{
+		SuppressionNone:       "None",
+		SuppressionByExchange: "ByExchange",
+		SuppressionByTerminal: "ByTerminal",
+		SuppressionByEither:   "ByEither",
+	})
+}
+
 // Ending is one of the values below.
 type Ending int
 

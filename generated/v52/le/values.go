@@ -27,6 +27,19 @@ const constPortKeys = 40944
 
 const constISDNBase = 32768
 
+func (s *Stack) encodePSTN(msg message.PSTN) []byte {
+	return s.core.Encoded(msg.Append(s.core.Scratch()))
+}
+
+func clonePSTN(value message.PSTN) message.PSTN {
+	value.Cause.Value = cloneErrorReport(value.Cause.Value)
+	value.Unavailable.Value = slices.Clone(value.Unavailable.Value)
+	value.EnableMetering.Value = slices.Clone(value.EnableMetering.Value)
+	value.MeteringReport.Value = slices.Clone(value.MeteringReport.Value)
+	value.Attenuation.Value = slices.Clone(value.Attenuation.Value)
+	return value
+}
+
 const constFirstAudit = 7680
 
 func cloneProtection(value message.Protection) message.Protection {
@@ -165,6 +178,20 @@ var valuesOfPulseType = []message.PulseType{
 	message.PulseTypePulsedBDisconnected,
 }
 
+var valuesOfPulseAck = []PulseAck{
+	PulseAckNone,
+	PulseAckAfterEach,
+	PulseAckAfterLast,
+	PulseAckAtStart,
+}
+
+var valuesOfSuppression = []Suppression{
+	SuppressionNone,
+	SuppressionByExchange,
+	SuppressionByTerminal,
+	SuppressionByEither,
+}
+
 func appendControl(to []byte, value message.Control) []byte {
 	to = machine.AppendNumber(to, value.Kind)
 	to = machine.AppendBool(to, value.ISDN)
@@ -189,6 +216,48 @@ func appendLinkControl(to []byte, value message.LinkControl) []byte {
 	to = machine.AppendNumber(to, value.Link)
 	to = machine.AppendBool(to, value.Function.Present)
 	to = machine.AppendNumber(to, value.Function.Value)
+	return to
+}
+
+func appendPSTN(to []byte, value message.PSTN) []byte {
+	to = machine.AppendNumber(to, value.Kind)
+	to = machine.AppendNumber(to, value.Address)
+	to = machine.AppendBool(to, value.State.Present)
+	to = machine.AppendNumber(to, value.State.Value)
+	to = machine.AppendBool(to, value.Sequence.Present)
+	to = machine.AppendNumber(to, value.Sequence.Value)
+	to = machine.AppendBool(to, value.LineInformation.Present)
+	to = machine.AppendNumber(to, value.LineInformation.Value)
+	to = machine.AppendBool(to, value.Autonomous.Present)
+	to = machine.AppendNumber(to, value.Autonomous.Value)
+	to = machine.AppendBool(to, value.Response.Present)
+	to = machine.AppendNumber(to, value.Response.Value)
+	to = machine.AppendBool(to, value.PulseNotification.Present)
+	to = machine.AppendBool(to, value.PulseNotification.Value)
+	to = machine.AppendBool(to, value.Ringing.Present)
+	to = machine.AppendNumber(to, value.Ringing.Value)
+	to = machine.AppendBool(to, value.Pulsed.Present)
+	to = appendPulsedSignal(to, value.Pulsed.Value)
+	to = machine.AppendBool(to, value.Steady.Present)
+	to = machine.AppendNumber(to, value.Steady.Value)
+	to = machine.AppendBool(to, value.Digit.Present)
+	to = appendDigitSignal(to, value.Digit.Value)
+	to = machine.AppendBool(to, value.Recognition.Present)
+	to = appendRecognitionTime(to, value.Recognition.Value)
+	to = machine.AppendBool(to, value.EnableAck.Present)
+	to = appendAutonomousAck(to, value.EnableAck.Value)
+	to = machine.AppendBool(to, value.DisableAck.Present)
+	to = machine.AppendNumber(to, value.DisableAck.Value)
+	to = machine.AppendBool(to, value.Cause.Present)
+	to = appendErrorReport(to, value.Cause.Value)
+	to = machine.AppendBool(to, value.Unavailable.Present)
+	to = machine.AppendBytes(to, value.Unavailable.Value)
+	to = machine.AppendBool(to, value.EnableMetering.Present)
+	to = machine.AppendBytes(to, value.EnableMetering.Value)
+	to = machine.AppendBool(to, value.MeteringReport.Present)
+	to = machine.AppendBytes(to, value.MeteringReport.Value)
+	to = machine.AppendBool(to, value.Attenuation.Present)
+	to = machine.AppendBytes(to, value.Attenuation.Value)
 	return to
 }
 
@@ -333,16 +402,17 @@ func (s *Stack) encodeProtection(msg message.Protection) []byte {
 	return s.core.Encoded(msg.Append(s.core.Scratch()))
 }
 
-func (s *Stack) encodePSTN(msg message.PSTN) []byte {
-	return s.core.Encoded(msg.Append(s.core.Scratch()))
-}
-
 func (s *Stack) encodeControl(msg message.Control) []byte {
 	return s.core.Encoded(msg.Append(s.core.Scratch()))
 }
 
 func (s *Stack) encodeLinkControl(msg message.LinkControl) []byte {
 	return s.core.Encoded(msg.Append(s.core.Scratch()))
+}
+
+func cloneErrorReport(value message.ErrorReport) message.ErrorReport {
+	value.Diagnostic = slices.Clone(value.Diagnostic)
+	return value
 }
 
 func (s *Stack) encodeBCC(msg message.BCC) []byte {
@@ -357,11 +427,6 @@ func cloneBCC(value message.BCC) message.BCC {
 
 const constLineChannels = 512
 
-func cloneErrorReport(value message.ErrorReport) message.ErrorReport {
-	value.Diagnostic = slices.Clone(value.Diagnostic)
-	return value
-}
-
 func (s *Stack) encodeDSS1(msg dss1.DSS1) []byte {
 	return s.core.Encoded(msg.Append(s.core.Scratch()))
 }
@@ -372,6 +437,47 @@ func cloneCallCause(value dss1.CallCause) dss1.CallCause {
 }
 
 const constUnitBacklog = 256
+
+func appendPulsedSignal(to []byte, value message.PulsedSignal) []byte {
+	to = machine.AppendNumber(to, value.Type)
+	to = machine.AppendBool(to, value.Timed)
+	to = machine.AppendNumber(to, value.Suppression)
+	to = machine.AppendNumber(to, value.Duration)
+	to = machine.AppendBool(to, value.Counted)
+	to = machine.AppendNumber(to, value.Ack)
+	to = machine.AppendNumber(to, value.Count)
+	return to
+}
+
+func appendDigitSignal(to []byte, value message.DigitSignal) []byte {
+	to = machine.AppendBool(to, value.Ack)
+	to = machine.AppendNumber(to, value.Value)
+	return to
+}
+
+func appendRecognitionTime(to []byte, value message.RecognitionTime) []byte {
+	to = machine.AppendNumber(to, value.Signal)
+	to = machine.AppendNumber(to, value.Duration)
+	return to
+}
+
+func appendAutonomousAck(to []byte, value message.AutonomousAck) []byte {
+	to = machine.AppendNumber(to, value.Signal)
+	to = machine.AppendNumber(to, value.Response)
+	to = machine.AppendBool(to, value.Timed)
+	to = machine.AppendNumber(to, value.Suppression)
+	to = machine.AppendNumber(to, value.Duration)
+	to = machine.AppendBool(to, value.Counted)
+	to = machine.AppendNumber(to, value.Ack)
+	to = machine.AppendNumber(to, value.Count)
+	return to
+}
+
+func appendErrorReport(to []byte, value message.ErrorReport) []byte {
+	to = machine.AppendNumber(to, value.Type)
+	to = machine.AppendBytes(to, value.Diagnostic)
+	return to
+}
 
 func appendUserPort(to []byte, value message.UserPort) []byte {
 	to = machine.AppendBool(to, value.ISDN)
@@ -394,12 +500,6 @@ func appendMultiSlotMap(to []byte, value message.MultiSlotMap) []byte {
 }
 
 func appendRejectReport(to []byte, value message.RejectReport) []byte {
-	to = machine.AppendNumber(to, value.Type)
-	to = machine.AppendBytes(to, value.Diagnostic)
-	return to
-}
-
-func appendErrorReport(to []byte, value message.ErrorReport) []byte {
 	to = machine.AppendNumber(to, value.Type)
 	to = machine.AppendBytes(to, value.Diagnostic)
 	return to

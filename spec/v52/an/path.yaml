@@ -15,7 +15,7 @@ states:
   DisconnectRequested: {label: AN7}
 receives: [PSTN]
 events:
-  Seizure: is FE-subscriber_seizure.
+  Seizure(steady SteadySignal): is FE-subscriber_seizure.
   Release: is FE-subscriber_release.
   Information(information LineInformation): is FE-line_information.
   LineSignal(signal PSTN): is FE-line_signal.
@@ -32,28 +32,37 @@ timers:
   T3: {default: 2s, range: [500ms, 30s], doc: is the wait for a reply to DISCONNECT.}
 vars:
   early: {type: "queue(bytes, 32)", doc: "holds the line signals that wait for ESTABLISH ACK, encoded to keep a port small."}
+  seizure: {type: SteadySignal, doc: is what ESTABLISH carries in AN2 and AN3.}
   reported: {type: LineInformation, doc: is what ESTABLISH carries in AN4.}
   seized: {type: bool, doc: says that a seizure waits for the end of AN4.}
   demands: {type: int, doc: counts the DISCONNECT messages sent.}
 functions:
   signalling() bool: state in (InitiatedByAN, PathActive)
-  code() ANPathState: >-
-    when(state == OutOfService, AN0, when(state == Null, AN1, when(state == InitiatedByAN, AN2, when(state == AbortRequested, AN3,
-    when(state == Informing, AN4, when(state == PathActive, AN5, when(state == PortBlocked, AN6, AN7)))))))
+  code() ANPathState:
+    - {if: state == OutOfService, is: AN0}
+    - {if: state == Null, is: AN1}
+    - {if: state == InitiatedByAN, is: AN2}
+    - {if: state == AbortRequested, is: AN3}
+    - {if: state == Informing, is: AN4}
+    - {if: state == PathActive, is: AN5}
+    - {if: state == PortBlocked, is: AN6}
+    - AN7
 procedures:
-  Offer: [SendPSTN(Establish(address=port, steady=OffHook))]
+  Offer: [SendPSTN(Establish(address=port, steady=seizure))]
   Inform: [SendPSTN(Establish(address=port, lineInformation=reported))]
   Confirm: [SendPSTN(DisconnectComplete(address=port))]
   Demand: [demands += 1, SendPSTN(Disconnect(address=port)), start T3]
   Complain(msg PSTN): [SendStatus(port, code(), wrongState(encode(msg)))]
   Leave: [stop T1 T2 T3, early.clear, {if: state == PathActive, do: [Sequence(port).Reset]}]
   Clear: [Leave, demands = 0, Demand]
-  End: [Leave, user.Released(port), {if: seized, do: [seized = false, self.Seizure]}]
+  End: [Leave, user.Released(port), {if: seized, do: [seized = false, self.Seizure(seizure)]}]
   SendEarly: [{for: data in early, do: [{decode: signal = PSTN(data), do: [Sequence(port).Send(signal)]}]}, early.clear]
   Activate(msg PSTN): [stop T1 T2, user.PathActive(port), Apply(msg)]
   Apply(msg PSTN):
     - {if: has(msg.ringing), do: [user.Ring(port, msg.ringing)]}
     - {if: has(msg.steady), do: [user.Steady(port, msg.steady)]}
+    - if: msg.pulsed.ack != 0 or msg.pulsed.suppression != 0
+      do: ["user.PulseOptions(port, PulseAck(msg.pulsed.ack), Suppression(msg.pulsed.suppression))"]
     - {if: has(msg.pulsed), do: [user.Pulse(port, msg.pulsed.type, msg.pulsed.duration, when(msg.pulsed.counted, msg.pulsed.count, 1), msg.pulsed.ack != 0)]}
     - {if: has(msg.digit), do: [user.Digit(port, msg.digit.value, msg.digit.ack)]}
     - {if: has(msg.autonomous), do: [user.Sequence(port, msg.autonomous)]}
@@ -83,7 +92,7 @@ table:
   PortBlocked, OutOfService, Null:
     Disconnect: {do: [Confirm]}
   Null:
-    Seizure: {do: [Offer, start T1], next: InitiatedByAN}
+    Seizure: {do: [seizure = steady, Offer, start T1], next: InitiatedByAN}
     Information: {do: [reported = information, Inform, start T1], next: Informing}
     Establish: {do: [SendPSTN(EstablishAck(address=port)), Activate(msg)], next: PathActive}
     RestartRequest: {next: OutOfService}
@@ -93,18 +102,18 @@ table:
     EstablishAck: {do: [Activate(msg), SendEarly], next: PathActive}
     # The subscriber who meant to call has answered instead.
     Establish:
-      - {if: not config.originatingWins, do: [early.clear, SendPSTN(EstablishAck(address=port, steady=OffHook)), Activate(msg)], next: PathActive}
+      - {if: not config.originatingWins, do: [early.clear, SendPSTN(EstablishAck(address=port, steady=seizure)), Activate(msg)], next: PathActive}
       - ignore
     T1, T2: {do: [Offer, start T2]}
   AbortRequested:
-    Seizure: {next: InitiatedByAN}
+    Seizure: {do: [seizure = steady], next: InitiatedByAN}
     EstablishAck: {do: [Clear], next: DisconnectRequested}
     Establish:
       - {if: not config.originatingWins, do: [SendPSTN(EstablishAck(address=port)), Activate(msg)], next: PathActive}
       - ignore
     T1, T2: {do: [End], next: Null}
   Informing:
-    Seizure: {do: [seized = true]}
+    Seizure: {do: [seizure = steady, seized = true]}
     Release: {do: [seized = false]}
     T1, T2: {do: [Inform, start T2]}
   PortBlocked, OutOfService, Null, Informing, PathActive:
@@ -112,7 +121,7 @@ table:
   PortBlocked, OutOfService, Null, InitiatedByAN, AbortRequested, Informing:
     Signal, SignalAck, ProtocolParameter: {do: [Complain(msg)]}
   PathActive:
-    Seizure: {do: [Sequence(port).Send(Signal(address=port, steady=OffHook))]}
+    Seizure: {do: [Sequence(port).Send(Signal(address=port, steady=steady))]}
     Release: {do: [Sequence(port).Send(Signal(address=port, steady=OnHook))]}
     LineSignal: {do: [Sequence(port).Send(signal)]}
     Signal, ProtocolParameter: {do: [Sequence(port).Received(msg)]}

@@ -9,6 +9,7 @@ include:
   - ../shared/upper.yaml
   - wiring.yaml
   - errors.yaml
+  - signals.yaml
 machines:
   - link.yaml
   - ../management/an/link-manager.yaml
@@ -154,7 +155,7 @@ orders:
       - &lineUp {if: Path(port).state == PortBlocked, error: PortBlocked}
       - &lineServed {if: Path(port).state == OutOfService, error: NotInService}
       - &signalBusy {if: signalBacklog(port), error: Congested}
-    do: [Path(port).Seizure]
+    do: [Path(port).Seizure(SteadySignal.OffHook)]
   OnHook(port int):
     doc: reports that the subscriber puts the handset down. It is the LE that clears an active path.
     refuse: [*pstn, *signalBusy]

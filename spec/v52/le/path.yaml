@@ -14,10 +14,10 @@ states:
   DisconnectRequested: {label: LE5}
 receives: [PSTN]
 events:
-  EstablishRequest(ringing int): is FE-establish_request.
-  EstablishAckRequest: is FE-establish_acknowledge.
+  EstablishRequest(order PSTN): is FE-establish_request.
+  EstablishAckRequest(order PSTN): is FE-establish_acknowledge.
   SignalRequest(order PSTN): is FE-line_signal_request or FE-protocol_parameter_request.
-  DisconnectRequest: is FE-disconnect_request.
+  DisconnectRequest(order PSTN): is FE-disconnect_request.
   DisconnectCompleteRequest: is FE-disconnect_complete_request.
   SequenceError: reports a wrong sequence number, or the expiry of Tt.
   PortUnblocked: reports that the port is operational.
@@ -30,23 +30,25 @@ timers:
   T3: {default: 2s, range: [500ms, 30s], doc: is the wait for a reply to DISCONNECT.}
   T4: {default: 2s, range: [500ms, 30s], doc: is the wait for STATUS after STATUS ENQUIRY.}
 vars:
-  cadence: {type: int, doc: is the ringing that ESTABLISH asks for.}
+  request: {type: bytes, doc: "is the ESTABLISH or DISCONNECT to repeat, encoded to keep a port small."}
   sent: {type: int, doc: counts the ESTABLISH or DISCONNECT messages sent.}
   enquiries: {type: int, doc: counts the STATUS ENQUIRY messages sent.}
 functions:
   inUse() bool: state in (InitiatedByLE, InitiatedByAN, PathActive)
   # EN 300 347-5, 4.3.4.1 confirms five of these pairs.
-  compatible(peer ANPathState) bool: >-
-    when(state == InitiatedByLE, peer in (AN1, AN2, AN4), when(state == InitiatedByAN, peer in (AN2, AN3, AN4), peer == AN5))
+  compatible(peer ANPathState) bool:
+    - {if: state == InitiatedByLE, is: "peer in (AN1, AN2, AN4)"}
+    - {if: state == InitiatedByAN, is: "peer in (AN2, AN3, AN4)"}
+    - peer == AN5
 procedures:
-  Offer: [sent += 1, SendPSTN(Establish(address=port, ringing=cadence)), start T1]
+  Offer: [sent += 1, DataLink(PSTNLink).Data(request), start T1]
   Enquire: [enquiries += 1, SendPSTN(StatusEnquiry(address=port)), start T4]
-  Demand: [sent += 1, SendPSTN(Disconnect(address=port)), start T3]
+  Demand: [sent += 1, DataLink(PSTNLink).Data(request), start T3]
   Confirm: [SendPSTN(DisconnectComplete(address=port))]
   Leave: [stop T1 T3 T4, {if: state == PathActive, do: [Sequence(port).Reset]}]
   End(why Ending): [Leave, Subscriber(port).Ended(why)]
-  Clear: [Leave, sent = 0, Demand]
-  Abort: [Clear, Subscriber(port).Ended(ProtocolFailure)]
+  Clear(order PSTN): [Leave, request = encode(order), sent = 0, Demand]
+  Abort: [Clear(Disconnect(address=port)), Subscriber(port).Ended(ProtocolFailure)]
   Note(status PSTN):
     - {if: status.cause.type == StatusEnquiryResponse, do: [stop T4], else: [user.Alarm(ErrorReported, int(status.cause.type))]}
 invariants:
@@ -75,24 +77,24 @@ table:
   Null:
     Establish:
       - {if: has(msg.lineInformation), do: [user.LineCondition(port, msg.lineInformation), Confirm]}
-      - {do: [Subscriber(port).Seizure], next: InitiatedByAN, ref: TP42_SM_01, standing: confirmed}
+      - {do: [Subscriber(port).Seizure(msg)], next: InitiatedByAN, ref: TP42_SM_01, standing: confirmed}
     EstablishAck, Signal, SignalAck: *enquire
     Status:
       - {if: msg.state == AN5, do: [Note(msg), Abort], next: DisconnectRequested}
       - {do: [Note(msg)], ref: "EN 300 347-5, 4.3.4.1"}
   Null, InitiatedByAN:
-    EstablishRequest: {do: [cadence = ringing, sent = 0, Offer], next: InitiatedByLE, ref: TP43_SM_22, standing: confirmed}
+    EstablishRequest: {do: [request = encode(order), sent = 0, Offer], next: InitiatedByLE, ref: TP43_SM_22, standing: confirmed}
   InitiatedByLE:
-    EstablishAck: {do: [stop T1, Subscriber(port).Accepted(msg.steady == OffHook)], next: PathActive}
+    EstablishAck: {do: [stop T1, Subscriber(port).Accepted(msg)], next: PathActive}
     Establish:
-      - {if: config.originatingWins and not has(msg.lineInformation), do: [stop T1, Subscriber(port).Seizure], next: InitiatedByAN}
+      - {if: config.originatingWins and not has(msg.lineInformation), do: [stop T1, Subscriber(port).Seizure(msg)], next: InitiatedByAN}
       - ignore
     Signal, SignalAck: *enquire
     T1:
       - {if: sent < 2, do: [Offer]}
       - {do: [Abort], next: DisconnectRequested}
   InitiatedByAN:
-    EstablishAckRequest: {do: [SendPSTN(EstablishAck(address=port))], next: PathActive, ref: TP42_SM_01, standing: confirmed}
+    EstablishAckRequest: {do: [SendPSTN(order)], next: PathActive, ref: TP42_SM_01, standing: confirmed}
     DisconnectCompleteRequest: {do: [Leave, Confirm], next: Null}
     EstablishAck, Signal, SignalAck: *enquire
   PathActive:
@@ -102,8 +104,8 @@ table:
     SequenceError: {do: [Abort], next: DisconnectRequested, ref: "EN 300 347-5, 4.3.1.6"}
     Establish, EstablishAck: *enquire
   InitiatedByLE, InitiatedByAN, PathActive:
-    DisconnectRequest: {do: [Clear], next: DisconnectRequested, ref: TP43_SM_22, standing: confirmed}
-    Disconnect: {do: [Confirm, End(when(msg.steady == OnHook, HungUp, ByAccessNetwork))], next: Null}
+    DisconnectRequest: {do: [Clear(order)], next: DisconnectRequested, ref: TP43_SM_22, standing: confirmed}
+    Disconnect: {do: [Confirm, Leave, Subscriber(port).Disconnected(msg)], next: Null}
     DisconnectComplete: {do: [End(ByAccessNetwork)], next: Null}
     Status:
       - {if: compatible(msg.state), do: [Note(msg)], ref: "EN 300 347-5, 4.3.4.1"}

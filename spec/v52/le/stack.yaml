@@ -10,6 +10,7 @@ include:
   - wiring.yaml
   - ../management/le/connections.yaml
   - causes.yaml
+  - signals.yaml
 machines:
   - link.yaml
   - ../management/le/link-manager.yaml
@@ -147,11 +148,11 @@ orders:
       - *running
       - {if: Port(port).state != Operational, error: PortBlocked, text: the port is blocked}
       - {if: not lineIdle(port), error: Busy, text: the port or channel is in use}
-    do: ["Subscriber(port).Terminate(cadence)"]
+    do: ["Subscriber(port).Terminate(Establish(address=port, ringing=cadence))"]
   Release(port int):
     doc: clears the call of a PSTN port, at any stage.
     refuse: [*pstn, {if: Subscriber(port).state == Idle, error: NoCall, text: there is no call at that stage}]
-    do: [Subscriber(port).Clear]
+    do: [Subscriber(port).Clear(Disconnect(address=port))]
   SendSteady(port int, signal SteadySignal):
     doc: applies a steady signal to the line.
     refuse:

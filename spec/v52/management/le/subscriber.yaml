@@ -9,25 +9,32 @@ states:
   Allocating: waits for the bearer of a terminating call.
   Offering: waits for the AN to accept it.
   Ringing: waits for the subscriber to answer.
+  Seizing: waits for the switch to accept an originating call.
   OffHook: has an originating or an answered call.
 events:
-  Terminate(cadence int): starts a terminating call.
-  Clear: ends the call on the switch's order.
-  Seizure: is FE-establish_indication.
-  Accepted(answered bool): is FE-establish_acknowledge_indication.
+  Terminate(order PSTN): starts a terminating call with this ESTABLISH.
+  Accept(order PSTN): accepts an originating call with this ESTABLISH ACK.
+  Clear(order PSTN): ends the call with this DISCONNECT.
+  Seizure(signal PSTN): is FE-establish_indication.
+  Accepted(signal PSTN): is FE-establish_acknowledge_indication.
   LineSignal(signal PSTN): is FE-line_signal_indication.
-  Ended(why Ending): reports that the path is gone.
+  Disconnected(signal PSTN): reports that the AN has cleared the path.
+  Ended(why Ending): reports that the path is gone for another reason.
   BearerUp: reports the connection.
   BearerDown: reports that it failed or was lost.
-vars: {ringing: int}
+vars:
+  offer: {type: PSTN, doc: is the ESTABLISH that waits for the bearer.}
 procedures:
   Seize: [Bearer(bearerKey(port, 0)).Seize(ForCall, 1)]
-  Originate: [Path(port).EstablishAckRequest, user.Seized(port)]
+  Originate(signal PSTN):
+    - {if: not config.awaitAccept, do: [Path(port).EstablishAckRequest(EstablishAck(address=port))]}
+    - user.Seized(port)
+    - {if: signal.steady != SteadySignal.OffHook, do: [Report(signal)]}
   Finish(why Ending):
     - Bearer(bearerKey(port, 0)).Free
     - user.Released(port, why)
     - forget
-  Disconnect(why Ending): [Finish(why), Path(port).DisconnectRequest]
+  Disconnect(why Ending): [Finish(why), Path(port).DisconnectRequest(Disconnect(address=port))]
   Report(signal PSTN):
     - {if: has(signal.digit), do: [user.Digit(port, signal.digit.value)]}
     - {if: has(signal.steady), do: [user.Steady(port, signal.steady)]}
@@ -35,27 +42,32 @@ procedures:
     - {if: has(signal.pulseNotification), do: [user.PulseSent(port)]}
     - {if: has(signal.response), do: [user.SequenceAnswered(port, signal.response)]}
     - {if: has(signal.unavailable), do: [user.SignalUnavailable(port, signal.unavailable)]}
+    - {if: has(signal.meteringReport), do: [user.MeteringReported(port, signal.meteringReport)]}
 invariants:
   no idle subscriber lingers: state != Idle
   a call wants its bearer: Bearer(bearerKey(port, 0)).wanted
   a call past allocation has its path: state == Allocating or Path(port).inUse()
 table:
   Idle:
-    Terminate: {do: [ringing = cadence, Seize], next: Allocating, ref: TP43_SM_22, standing: confirmed}
+    Terminate: {do: [offer = order, Seize], next: Allocating, ref: TP43_SM_22, standing: confirmed}
     Seizure:
       - {if: leased(port, 0), do: [Path(port).DisconnectCompleteRequest, forget]}
-      - {do: [Seize, Originate], next: OffHook, ref: TP42_SM_01, standing: confirmed}
+      - {if: config.awaitAccept, do: [Seize, Originate(signal)], next: Seizing}
+      - {do: [Seize, Originate(signal)], next: OffHook, ref: TP42_SM_01, standing: confirmed}
     otherwise: {do: [forget]}
   Allocating:
-    BearerUp: {do: [Path(port).EstablishRequest(ringing)], next: Offering, ref: TP43_SM_22, standing: confirmed}
+    BearerUp: {do: [Path(port).EstablishRequest(offer)], next: Offering, ref: TP43_SM_22, standing: confirmed}
   Allocating, Offering:
     Seizure:
-      - {if: config.originatingWins, do: [user.Released(port, Collision), Originate], next: OffHook}
-      - ignore
+      - {if: not config.originatingWins}
+      - {if: config.awaitAccept, do: [user.Released(port, Collision), Originate(signal)], next: Seizing}
+      - {do: [user.Released(port, Collision), Originate(signal)], next: OffHook}
+  Seizing:
+    Accept: {do: [Path(port).EstablishAckRequest(order)], next: OffHook}
   Offering:
     Accepted:
-      - {if: answered, do: [user.Ringing(port), user.Answered(port)], next: OffHook}
-      - {do: [user.Ringing(port)], next: Ringing}
+      - {if: signal.steady == SteadySignal.OffHook, do: [user.Ringing(port), user.Answered(port)], next: OffHook}
+      - {do: [user.Ringing(port), Report(signal)], next: Ringing}
   Ringing:
     LineSignal:
       - {if: signal.steady == SteadySignal.OffHook, do: [user.Answered(port)], next: OffHook}
@@ -64,8 +76,11 @@ table:
     LineSignal:
       - {if: signal.steady == OnHook and config.clearOnHook, do: [Disconnect(HungUp)], ref: TP42_SM_01, standing: confirmed}
       - {do: [Report(signal)]}
-  Allocating, Offering, Ringing, OffHook:
-    Clear: {do: [Disconnect(ByOrder)], ref: TP43_SM_22, standing: confirmed}
+  Allocating, Offering, Ringing, Seizing, OffHook:
+    Clear: {do: [Finish(ByOrder), Path(port).DisconnectRequest(order)], ref: TP43_SM_22, standing: confirmed}
+    Disconnected:
+      - {if: signal.steady == OnHook, do: [Finish(HungUp)]}
+      - {do: [Report(signal), Finish(ByAccessNetwork)]}
     BearerDown: {do: [Disconnect(NoBearer)]}
     Ended: {do: [Finish(why)]}
   any:

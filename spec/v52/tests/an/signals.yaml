@@ -134,3 +134,49 @@ tests:
       - send: EstablishAck address=$pstnPort
       - expect: Signal address=$pstnPort sequence=0 digit.value=4
       - expect: Signal address=$pstnPort sequence=1 digit.value=2
+
+  - id: SIG_14
+    title: Pulses come with their options, and the acknowledgement goes back
+    when: M2 and Tr.min > 1s
+    variants:
+      each: {with: {options: pulsed.ack=1, told: AfterEach None}}
+      last: {with: {options: pulsed.ack=2 pulsed.suppression=2, told: AfterLast ByTerminal}}
+      start: {with: {options: pulsed.ack=3 pulsed.suppression=1, told: AtStart ByExchange}}
+    steps:
+      - send: Signal address=$pstnPort sequence=0 pulsed.type=MeterPulse pulsed.timed=true pulsed.counted=true pulsed.count=1 $options
+      - indication: PulseOptions $pstnPort $told
+      - indication: Pulse $pstnPort MeterPulse 0 1 true
+      - order: PulseSent $pstnPort
+      - expect: Signal address=$pstnPort sequence=0 pulseNotification=true
+      - send: Signal address=$pstnPort sequence=1 pulsed.type=MeterPulse
+      - indication: Pulse $pstnPort MeterPulse 0 1 false
+      - no-indication: PulseOptions
+
+  - id: SIG_15
+    title: A metering report is sent in SIGNAL
+    steps: [{order: ReportMetering $pstnPort 8085}, {expect: Signal address=$pstnPort sequence=0 meteringReport=8085}]
+
+  - id: SIG_16
+    title: A seizure by another signal carries it in each ESTABLISH, and in the ESTABLISH ACK of a lost collision
+    from: Serving
+    steps:
+      - order: Seize $pstnPort BOnEarth
+      - expect: Establish address=$pstnPort steady=BOnEarth
+      - {order: Seize $pstnPort BOnEarth, refused: in use}
+      - {expect: Establish address=$pstnPort steady=BOnEarth, time: T1}
+      - send: Establish address=$pstnPort ringing=0
+      - expect: EstablishAck address=$pstnPort steady=BOnEarth
+
+  - id: SIG_17
+    title: The signals in ESTABLISH, ESTABLISH ACK and DISCONNECT are applied to the line
+    from: Serving
+    steps:
+      - send: Establish address=$pstnPort pulsed.type=InitialRing pulsed.timed=true pulsed.duration=3
+      - expect: EstablishAck address=$pstnPort
+      - indication: Pulse $pstnPort InitialRing 3 1 false
+      - send: Disconnect address=$pstnPort steady=ReducedBattery
+      - expect: DisconnectComplete address=$pstnPort
+      - indication: Steady $pstnPort ReducedBattery
+      - Seize
+      - send: EstablishAck address=$pstnPort steady=ReversedPolarity
+      - indication: Steady $pstnPort ReversedPolarity
