@@ -43,5 +43,21 @@ func Families() []codec.Family {
 				return m.Append(nil)
 			},
 		},
+		{
+			Name:  "Identity",
+			Kinds: identityKinds,
+			Decode: func(data []byte, _ ...bool) (notation.Term, codec.Problem) {
+				var m Identity
+				problem := m.Decode(data)
+				return m.Term(), problem
+			},
+			Encode: func(term notation.Term, _ ...bool) ([]byte, error) {
+				var m Identity
+				if err := m.read(term); err != nil {
+					return nil, err
+				}
+				return m.Append(nil)
+			},
+		},
 	}
 }

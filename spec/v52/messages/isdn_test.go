@@ -140,3 +140,33 @@ func expectCall(m *dss1.DSS1, p packet) {
 		p.has("q931.restart_indicator", m.Restart.Value)
 	}
 }
+
+// identityMessages holds the message types of Q.921, table 8.
+var identityMessages = map[string]int{
+	"Request": 1, "Assigned": 2, "Denied": 3, "CheckRequest": 4, "CheckResponse": 5, "Remove": 6, "Verify": 7,
+}
+
+func TestTsharkReadsEveryIdentityMessage(t *testing.T) {
+	const management, broadcast = 63, 127
+	var packets []packet
+	sent := map[frame.IdentityKind]bool{}
+	for seed := range samples {
+		m := framegen.Identity().Example(seed)
+		info, err := m.Append(nil)
+		require.NoError(t, err)
+		wrapped := frame.Frame{Kind: frame.FrameUI, Address: management<<7 | broadcast, CR: 1, Info: info}
+		octets, err := wrapped.Append(nil)
+		require.NoError(t, err)
+		p := newPacket(m, octets)
+		p.has("tei.msg", identityMessages[m.Kind.String()])
+		p.has("tei.reference", m.Reference)
+		tei := m.TEI
+		if m.Kind == frame.IdentityCheckResponse {
+			tei = m.Held.At(0).TEI // the dissector reads only the first
+		}
+		p.has("tei.action", tei)
+		packets, sent[m.Kind] = append(packets, p), true
+	}
+	assert.Len(t, sent, len(identityMessages))
+	compare(t, capture.LAPD, packets)
+}

@@ -48,6 +48,17 @@ func Target() fuzz.Target {
 					framegen.EnvelopeEF(),
 				)
 			},
+			"Identity": func(_ []bool) []*rapid.Generator[notation.Term] {
+				return fuzz.Terms(
+					framegen.IdentityRequest(),
+					framegen.IdentityAssigned(),
+					framegen.IdentityDenied(),
+					framegen.IdentityCheckRequest(),
+					framegen.IdentityCheckResponse(),
+					framegen.IdentityRemove(),
+					framegen.IdentityVerify(),
+				)
+			},
 			"DSS1": func(_ []bool) []*rapid.Generator[notation.Term] {
 				return fuzz.Terms(
 					dss1gen.DSS1Alerting(),
