@@ -45,6 +45,18 @@ families:
       - {octets: FC E3 01 00 00, problem: TooLong}
       - {octets: FD E3 7F, problem: BadAddress}
       - {octets: FC E3 0D 00, problem: UnknownKind}
+  Relayed:
+    doc: is a LAPD frame as a relay sees it, which reads the address and checks nothing.
+    ref: Q.921, 3.3
+    header:
+      - {8-3: sapi, 2: cr, 1: spare}
+      - {8-2: tei, 1: spare 1}
+    fields:
+      rest: {doc: is the control field and all after it.}
+    kinds:
+      LAPD: {layout: [{bytes: rest}]}
+    vectors:
+      - {octets: 42 81 7F, text: LAPD sapi=16 cr=1 tei=64 rest=7f}
   Envelope:
     doc: is a frame of the LAPV5 envelope function.
     ref: EN 300 324-1, 9

@@ -68,6 +68,9 @@ func (s *scope) call(node *syntax.Node, hint *types.Type) *Expr {
 		if r != nil && r.Returns != nil {
 			return s.invoke(callee, r, s.self(), arguments)
 		}
+		if callee.Text == "decoded" && len(arguments) == 1 && s.value(callee.Text) == nil {
+			return s.decoded(arguments[0])
+		}
 	}
 	if callee.Kind == syntax.Member {
 		if m := s.machines[callee.Operands[0].Text]; callee.Operands[0].Text == "self" || m != nil && s.routines[m][callee.Text] != nil {
@@ -198,6 +201,16 @@ func (s *scope) encode(callee *syntax.Node, arguments []*syntax.Node) *Expr {
 		return s.problem(arguments[0], "expected a message, found %s", message.Type.Name)
 	}
 	return &Expr{Op: OpEncode, Type: types.BytesType, Operands: append([]*Expr{message}, s.arguments(callee, options(message.Type), arguments[1:])...)}
+}
+
+// decoded checks the Family(data) of decoded(Family(data)).
+func (s *scope) decoded(call *syntax.Node) *Expr {
+	callee, arguments := call.Callee()
+	family := s.familyNamed(callee)
+	if family == nil {
+		return invalid()
+	}
+	return &Expr{Op: OpDecoded, Type: family, Operands: s.arguments(callee, append([]types.Field{frameData}, options(family)...), arguments)}
 }
 
 func (s *scope) builtin(callee *syntax.Node, arguments []*syntax.Node, hint *types.Type) *Expr {

@@ -34,6 +34,7 @@ const (
 	OpCall     // Routine; Operands: instance or nil, then the arguments
 	OpBuild    // Fields and as many Operands
 	OpEncode   // Operands: message, then the options
+	OpDecoded  // Operands: octets, then the options
 	OpBuiltin  // Name: slice, join, min, max or when; Operands
 	OpConvert  // Operands
 	OpRunning  // Timer; Operands: instance

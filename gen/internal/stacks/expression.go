@@ -116,6 +116,8 @@ func (f *function) expression(e *machine.Expr) expression {
 		return expression{f.goType(e.Type).Add(f.contents(e)), composite}
 	case machine.OpEncode:
 		return tight(jen.Id("s").Dot(f.encoder(e.Operands[0].Type)).Call(f.borrowed(e.Operands...)...))
+	case machine.OpDecoded:
+		return tight(jen.Id(f.decoder(e.Type)).Call(f.borrowed(e.Operands...)...))
 	case machine.OpBuiltin:
 		return tight(f.builtin(e))
 	case machine.OpConvert:
@@ -324,7 +326,7 @@ func (f *function) builtin(e *machine.Expr) *jen.Statement {
 
 // isCostly reports whether a value should be worked out only if it is chosen.
 func isCostly(e *machine.Expr) bool {
-	return e != nil && (e.Op == machine.OpCall || e.Op == machine.OpSearch || e.Op == machine.OpLet || e.Op == machine.OpEncode ||
+	return e != nil && (e.Op == machine.OpCall || e.Op == machine.OpSearch || e.Op == machine.OpLet || e.Op == machine.OpEncode || e.Op == machine.OpDecoded ||
 		e.Op == machine.OpBuiltin && hasEntryMethods(e.Type) || slices.ContainsFunc(e.Operands, isCostly))
 }
 

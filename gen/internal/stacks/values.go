@@ -30,6 +30,26 @@ func (g *generator) encoder(family *types.Type) string {
 	})
 }
 
+// decoder names the function that reads as much of a message as it can, and reports no problem.
+func (g *generator) decoder(family *types.Type) string {
+	return g.need(demand{purpose: "decoded", of: family}, g.globals, "decoded"+types.GoName(family.Name), func(name string) {
+		f, parameters := g.function(nil), []types.Field{{Name: "data", Type: types.BytesType}}
+		for _, option := range family.Options {
+			parameters = append(parameters, types.Field{Name: option, Type: types.BoolType})
+		}
+		head := jen.Func().Id(name).Params(f.declared(parameters)...).Add(g.goType(family))
+		var arguments []jen.Code
+		for _, parameter := range parameters {
+			arguments = append(arguments, f.parameter(parameter))
+		}
+		msg := f.claimLocal("msg")
+		declare(g.file("values.go"), "", "", head.Block(
+			jen.Var().Id(msg).Add(g.goType(family)),
+			jen.Id("_").Op("=").Id(msg).Dot("Decode").Call(arguments...),
+			jen.Return(jen.Id(msg))))
+	})
+}
+
 // shares reports whether a plain copy of a value would share memory with it.
 func shares(of *types.Type) bool {
 	return of.Kind == types.Bytes || of.Kind == types.List || slices.ContainsFunc(of.Fields, func(f types.Field) bool { return shares(f.Type) })

@@ -24,7 +24,7 @@ func FuzzParseEnvelope(f *testing.F) {
 }
 
 var envelopeSubject = codectest.Subject[frame.Envelope]{
-	Family: frame.Families()[1],
+	Family: frame.Families()[2],
 	Decode: func(m *frame.Envelope, data []byte, _ []bool) codec.Problem {
 		return m.Decode(data)
 	},
@@ -38,9 +38,9 @@ var envelopeSubject = codectest.Subject[frame.Envelope]{
 		}
 	},
 	Vectors: []codectest.Vector{
-		{Position: "lap/messages.yaml:59:9", Octets: "FC E3 FE E3 7F", Text: "EF address=8177 payload=fee37f"},
-		{Position: "lap/messages.yaml:60:9", Octets: "08 59 00 01 7F", Text: "EF address=300 payload=00017f"},
-		{Position: "lap/messages.yaml:61:9", Octets: "FC E3 FE E3", Cause: codec.TooShort},
-		{Position: "lap/messages.yaml:62:9", Octets: "FC E2 FE E3 7F", Cause: codec.BadAddress},
+		{Position: "lap/messages.yaml:71:9", Octets: "FC E3 FE E3 7F", Text: "EF address=8177 payload=fee37f"},
+		{Position: "lap/messages.yaml:72:9", Octets: "08 59 00 01 7F", Text: "EF address=300 payload=00017f"},
+		{Position: "lap/messages.yaml:73:9", Octets: "FC E3 FE E3", Cause: codec.TooShort},
+		{Position: "lap/messages.yaml:74:9", Octets: "FC E2 FE E3 7F", Cause: codec.BadAddress},
 	},
 }
