@@ -28,6 +28,22 @@ func Families() []codec.Family {
 			},
 		},
 		{
+			Name:  "Relayed",
+			Kinds: relayedKinds,
+			Decode: func(data []byte, _ ...bool) (notation.Term, codec.Problem) {
+				var m Relayed
+				problem := m.Decode(data)
+				return m.Term(), problem
+			},
+			Encode: func(term notation.Term, _ ...bool) ([]byte, error) {
+				var m Relayed
+				if err := m.read(term); err != nil {
+					return nil, err
+				}
+				return m.Append(nil)
+			},
+		},
+		{
 			Name:  "Envelope",
 			Kinds: envelopeKinds,
 			Decode: func(data []byte, _ ...bool) (notation.Term, codec.Problem) {

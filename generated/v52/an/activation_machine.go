@@ -118,7 +118,7 @@ func (m *activationMachine) onPortBlocked(s *Stack) machine.Cell {
 
 // checkInvariants returns the first invariant that does not hold.
 func (m *activationMachine) checkInvariants(s *Stack) error {
-	if m.state != activationDeactivated && s.port.Read(constISDNBase+m.key).state != portOperational {
+	if m.state != activationDeactivated && s.port.Read(s.isdnPort(m.key)).state != portOperational {
 		return machine.BrokenAt(invariantsOfActivation[0], "only an operational port is active", "Activation", m.key)
 	}
 	return nil
@@ -131,5 +131,5 @@ func (m *activationMachine) automatically(s *Stack) {
 }
 
 func (m *activationMachine) report(s *Stack, element message.PortFunction) {
-	s.sendPort(constISDNBase+m.key, element)
+	s.sendPort(s.isdnPort(m.key), element)
 }

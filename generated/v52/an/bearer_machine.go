@@ -2,15 +2,18 @@
 
 package an
 
-import "github.com/sigtab/sigtab/runtime/machine"
+import (
+	"github.com/sigtab/sigtab/generated/v52/message"
+	"github.com/sigtab/sigtab/runtime/machine"
+)
 
 // bearerMachine connects a PSTN port or one B-channel to a time slot. See EN 300 347-1, 17.1 and
 // annex K (reconstructed).
 type bearerMachine struct {
-	key   int // key
-	state bearerState
-	// place is the line channel.
-	place     int
+	key       PortChannel // bearer
+	address   int         // stands for the key in the expiry of a timer
+	state     bearerState
+	slot      message.TimeSlot
 	forgotten bool
 }
 
@@ -33,14 +36,14 @@ func (value bearerState) String() string {
 	})
 }
 
-// onConnect connects the port to a line channel, in place of any other.
-func (m *bearerMachine) onConnect(s *Stack, toValue int) machine.Cell {
+// onConnect connects the port to a time slot, in place of any other.
+func (m *bearerMachine) onConnect(s *Stack, toValue message.TimeSlot) machine.Cell {
 	if m.state == bearerIdle {
 		m.take(s, toValue)
 		m.state = bearerConnected
 		return bearerConnectInIdle
 	}
-	if toValue != m.place {
+	if toValue != m.slot {
 		m.leave(s)
 		m.take(s, toValue)
 		m.state = bearerConnected
@@ -82,21 +85,21 @@ func (m *bearerMachine) removeIfForgotten(s *Stack, cell machine.Cell) machine.C
 // checkInvariants returns the first invariant that does not hold.
 func (m *bearerMachine) checkInvariants(s *Stack) error {
 	if m.state == bearerIdle {
-		return machine.BrokenAt(invariantsOfBearer[0], "no idle bearer lingers", "Bearer", m.key)
+		return machine.BrokenFor(invariantsOfBearer[0], "no idle bearer lingers", "Bearer", (keysOfPortChannel{}).text(m.key))
 	}
-	if !s.resources.holder.Has(m.place) || s.resources.holder.Get(m.place) != m.key || !s.isBearerSlot(s.linkID(m.place/32), machine.Mod(m.place, 32)) {
-		return machine.BrokenAt(invariantsOfBearer[1], "it holds a bearer slot", "Bearer", m.key)
+	if !s.resources.holder.Has(m.slot) || s.resources.holder.Get(m.slot) != m.key || !s.isBearerSlot(m.slot.Link, m.slot.Number) {
+		return machine.BrokenFor(invariantsOfBearer[1], "it holds a bearer slot", "Bearer", (keysOfPortChannel{}).text(m.key))
 	}
 	return nil
 }
 
-func (m *bearerMachine) take(s *Stack, toValue int) {
-	m.place = toValue
-	s.raiseResourcesTaken(m.place, m.key)
-	s.indicateBearerAllocated(s.portAddress(m.key/32), s.isISDN(m.key/32), machine.Mod(m.key, 32), s.linkID(m.place/32), machine.Mod(m.place, 32))
+func (m *bearerMachine) take(s *Stack, toValue message.TimeSlot) {
+	m.slot = toValue
+	s.raiseResourcesTaken(m.slot, m.key)
+	s.indicateBearerAllocated(m.key.Address, m.key.ISDN, m.key.Channel, m.slot.Link, m.slot.Number)
 }
 
 func (m *bearerMachine) leave(s *Stack) {
-	s.raiseResourcesVacated(m.place)
-	s.indicateBearerReleased(s.portAddress(m.key/32), s.isISDN(m.key/32), machine.Mod(m.key, 32), s.linkID(m.place/32), machine.Mod(m.place, 32))
+	s.raiseResourcesVacated(m.slot)
+	s.indicateBearerReleased(m.key.Address, m.key.ISDN, m.key.Channel, m.slot.Link, m.slot.Number)
 }

@@ -201,10 +201,6 @@ const (
 	sequenceReassureInCounting
 	sequenceReassureInCountingCase2
 	sequenceResetInCounting
-	peerControlEstablishedInWatching
-	peerNumbersResetInWatching
-	peerTrustInWatching
-	peerControlSignInWatching
 	portTransportSendInInService
 	portTransportSendInInServiceCase2
 	portTransportReceivedInInService
@@ -283,6 +279,10 @@ const (
 	systemStartAgainInAnyCase2
 	systemChangeVariantInAny
 	systemOtherwiseInAny
+	peerControlEstablishedInWatching
+	peerNumbersResetInWatching
+	peerTrustInWatching
+	peerControlSignInWatching
 	pstnRestartBeginInIdle
 	pstnRestartBeginInIdleCase2
 	pstnRestartBeginInIdleCase3
@@ -306,7 +306,7 @@ const (
 	alignmentBeginInAnyCase2
 	alignmentRequestInAny
 	alignmentRequestInAnyCase2
-	alignmentTouchInAny
+	alignmentPortChangedInAny
 	alignmentResetInAny
 	alignmentOtherwiseInAny
 	reprovisioningChangeInSteady
@@ -326,15 +326,32 @@ const (
 	reprovisioningPrepareInAny
 	reprovisioningVerifyInAny
 	reprovisioningOtherwiseInAny
-	portManagerAddInIdle
-	portManagerAddInWorking
-	portManagerTickInWorking
-	portManagerTickInWorkingCase2
-	portManagerTickInWorkingCase3
-	portManagerUnansweredInAny
-	portManagerRetryInAny
-	portManagerResetInAny
-	portManagerOtherwiseInAny
+	portManagerBlockInReady
+	portManagerUnblockInReady
+	portManagerHoldInReady
+	portManagerHoldInReadyCase2
+	portManagerMPH_UBRInReady
+	portManagerMPH_UBRInReadyCase2
+	portManagerMPH_UBRInReadyCase3
+	portManagerMPH_UBIInReady
+	portManagerMPH_BIInReady
+	portManagerAlignInReady
+	portManagerAlignInReadyCase2
+	portManagerAlignInReadyCase3
+	portManagerRestateInReady
+	portManagerRestateInReadyCase2
+	portManagerRestateInReadyCase3
+	portManagerBlockUnheardInReady
+	portManagerUnacknowledgedInReady
+	portManagerRetryInReady
+	portManagerResetInReady
+	portQueueAddInIdle
+	portQueueAddInWorking
+	portQueueTickInWorking
+	portQueueTickInWorkingCase2
+	portQueueTickInWorkingCase3
+	portQueueResetInAny
+	portQueueOtherwiseInAny
 	linkMPH_AIInFailed
 	linkMDU_LBIInFailed
 	linkFE303InFailed
@@ -405,19 +422,13 @@ const (
 	portMPH_UBRInBlocked
 	portMPH_BIInBlocked
 	portFE201InBlocked
-	portFE201InBlockedCase2
-	portFE201InBlockedCase3
-	portBlameInBlocked
+	portGiveReasonInBlocked
 	portFE201InLocalUnblock
 	portMPH_UBRInLocalUnblock
-	portRestateInLocalUnblock
 	portMPH_UBRInRemoteUnblock
 	portMPH_BIInLocalUnblock
 	portFE203InLocalUnblock
-	portAlignInBlocked
-	portAlignInBlockedCase2
 	portOpenInBlocked
-	portOpenInBlockedCase2
 	portMPH_UBRInOperational
 	portMPH_BIInOperational
 	portFE203InOperational
@@ -425,10 +436,6 @@ const (
 	portMPH_GIInOperational
 	portFE207InOperational
 	portFE208InOperational
-	portAlignInOperational
-	portAlignInOperationalCase2
-	portHoldInAny
-	portBlockMissedInAny
 	portOtherwiseInAny
 	activationFE101InDeactivated
 	activationUserActivatesInDeactivated
@@ -671,7 +678,7 @@ var cells = machine.Locate([]stack.Cell{
 	cChannelFlagsInFlaggedCase2:                 {Machine: "CChannel", States: "Flagged", Events: "Flags", Unreachable: "the line reports only changes"},
 	cChannelFlagsInSilent:                       {Machine: "CChannel", States: "Silent", Events: "Flags", Guard: "present"},
 	cChannelFlagsInSilentCase2:                  {Machine: "CChannel", States: "Silent", Events: "Flags", Unreachable: "the line reports only changes"},
-	cChannelTFlagsInSilent:                      {Machine: "CChannel", States: "Silent", Events: "TFlags", Guard: "Layer1(linkID(channel / 32)).up"},
+	cChannelTFlagsInSilent:                      {Machine: "CChannel", States: "Silent", Events: "TFlags", Guard: "layer1Up(channel)"},
 	cChannelTFlagsInSilentCase2:                 {Machine: "CChannel", States: "Silent", Events: "TFlags"},
 	cChannelLinkBackInSilent:                    {Machine: "CChannel", States: "Silent", Events: "LinkBack"},
 	cChannelFlagsInFailed:                       {Machine: "CChannel", States: "Failed", Events: "Flags", Guard: "present"},
@@ -691,7 +698,7 @@ var cells = machine.Locate([]stack.Cell{
 	supervisionStartInStopped:                   {Machine: "Supervision", States: "Stopped", Events: "Start"},
 	supervisionEstablishedInStarting:            {Machine: "Supervision", States: "Starting, Lost, Failed", Events: "Established"},
 	supervisionReleasedInStarting:               {Machine: "Supervision", States: "Starting, Lost, Failed", Events: "Released"},
-	supervisionRetryInStarting:                  {Machine: "Supervision", States: "Starting, Lost, Failed", Events: "Retry, Nudge"},
+	supervisionRetryInStarting:                  {Machine: "Supervision", States: "Starting, Lost, Failed", Events: "Retry, LinkBack"},
 	supervisionRenewInStarting:                  {Machine: "Supervision", States: "Starting, Lost, Failed", Events: "Renew"},
 	supervisionEstablishedInUp:                  {Machine: "Supervision", States: "Up", Events: "Established"},
 	supervisionDisturbedInUp:                    {Machine: "Supervision", States: "Up", Events: "Disturbed", Guard: "code == PeerReestablished"},
@@ -734,10 +741,6 @@ var cells = machine.Locate([]stack.Cell{
 	sequenceReassureInCounting:                  {Machine: "Sequence", States: "Counting", Events: "Reassure", Guard: "now < doubtful"},
 	sequenceReassureInCountingCase2:             {Machine: "Sequence", States: "Counting", Events: "Reassure", Kind: stack.Ignores},
 	sequenceResetInCounting:                     {Machine: "Sequence", States: "Counting", Events: "Reset"},
-	peerControlEstablishedInWatching:            {Machine: "Peer", States: "Watching", Events: "ControlEstablished"},
-	peerNumbersResetInWatching:                  {Machine: "Peer", States: "Watching", Events: "NumbersReset"},
-	peerTrustInWatching:                         {Machine: "Peer", States: "Watching", Events: "Trust"},
-	peerControlSignInWatching:                   {Machine: "Peer", States: "Watching", Events: "ControlSign, NumbersSign", Kind: stack.Ignores},
 	portTransportSendInInService:                {Machine: "PortTransport", States: "InService", Events: "Send", Guard: "trafficStarted(ControlLink)"},
 	portTransportSendInInServiceCase2:           {Machine: "PortTransport", States: "InService", Events: "Send", Unreachable: "nothing is sent before start-up or the peer has used the data link"},
 	portTransportReceivedInInService:            {Machine: "PortTransport", States: "InService", Events: "Received"},
@@ -798,7 +801,7 @@ var cells = machine.Locate([]stack.Cell{
 	systemVariantGivenInMismatched:              {Machine: "System", States: "Mismatched", Events: "VariantGiven", Guard: "matches(theirs, interfaceID)"},
 	systemVariantGivenInMismatchedCase2:         {Machine: "System", States: "Mismatched", Events: "VariantGiven", Kind: stack.Ignores},
 	systemTV1InMismatched:                       {Machine: "System", States: "Mismatched", Events: "TV1"},
-	systemIdentifyNextInIdentifying:             {Machine: "System", States: "Identifying", Events: "IdentifyNext", Guard: "marking() or some(l in Link, LinkManager(l).unverified and Link(l).operational())", Confirmed: true},
+	systemIdentifyNextInIdentifying:             {Machine: "System", States: "Identifying", Events: "IdentifyNext", Guard: "marking() or some(l in Link, LinkManager(l).identificationDue and Link(l).operational())", Confirmed: true},
 	systemIdentifyNextInIdentifyingCase2:        {Machine: "System", States: "Identifying", Events: "IdentifyNext", Guard: "usesLink(PSTNLink)", Confirmed: true},
 	systemIdentifyNextInIdentifyingCase3:        {Machine: "System", States: "Identifying", Events: "IdentifyNext", Confirmed: true},
 	systemRestartedInRestarting:                 {Machine: "System", States: "Restarting", Events: "Restarted", Confirmed: true},
@@ -816,6 +819,10 @@ var cells = machine.Locate([]stack.Cell{
 	systemStartAgainInAnyCase2:                  {Machine: "System", States: "any", Events: "StartAgain"},
 	systemChangeVariantInAny:                    {Machine: "System", States: "any", Events: "ChangeVariant"},
 	systemOtherwiseInAny:                        {Machine: "System", States: "any", Events: "otherwise", Kind: stack.Ignores},
+	peerControlEstablishedInWatching:            {Machine: "Peer", States: "Watching", Events: "ControlEstablished"},
+	peerNumbersResetInWatching:                  {Machine: "Peer", States: "Watching", Events: "NumbersReset"},
+	peerTrustInWatching:                         {Machine: "Peer", States: "Watching", Events: "Trust"},
+	peerControlSignInWatching:                   {Machine: "Peer", States: "Watching", Events: "ControlSign, NumbersSign", Kind: stack.Ignores},
 	pstnRestartBeginInIdle:                      {Machine: "PSTNRestart", States: "Idle", Events: "Begin", Guard: "dataLinkUp(PSTNLink)"},
 	pstnRestartBeginInIdleCase2:                 {Machine: "PSTNRestart", States: "Idle", Events: "Begin", Guard: "usesLink(PSTNLink)"},
 	pstnRestartBeginInIdleCase3:                 {Machine: "PSTNRestart", States: "Idle", Events: "Begin"},
@@ -839,7 +846,7 @@ var cells = machine.Locate([]stack.Cell{
 	alignmentBeginInAnyCase2:                    {Machine: "Alignment", States: "any", Events: "Begin"},
 	alignmentRequestInAny:                       {Machine: "Alignment", States: "any", Events: "Request", Guard: "config.acceleratedAlignment and System.verified()", Confirmed: true},
 	alignmentRequestInAnyCase2:                  {Machine: "Alignment", States: "any", Events: "Request", Confirmed: true},
-	alignmentTouchInAny:                         {Machine: "Alignment", States: "any", Events: "Touch"},
+	alignmentPortChangedInAny:                   {Machine: "Alignment", States: "any", Events: "PortChanged"},
 	alignmentResetInAny:                         {Machine: "Alignment", States: "any", Events: "Reset"},
 	alignmentOtherwiseInAny:                     {Machine: "Alignment", States: "any", Events: "otherwise", Kind: stack.Ignores},
 	reprovisioningChangeInSteady:                {Machine: "Reprovisioning", States: "Steady", Events: "Change"},
@@ -859,15 +866,32 @@ var cells = machine.Locate([]stack.Cell{
 	reprovisioningPrepareInAny:                  {Machine: "Reprovisioning", States: "any", Events: "Prepare"},
 	reprovisioningVerifyInAny:                   {Machine: "Reprovisioning", States: "any", Events: "Verify"},
 	reprovisioningOtherwiseInAny:                {Machine: "Reprovisioning", States: "any", Events: "otherwise", Kind: stack.Ignores},
-	portManagerAddInIdle:                        {Machine: "PortManager", States: "Idle", Events: "Add"},
-	portManagerAddInWorking:                     {Machine: "PortManager", States: "Working", Events: "Add"},
-	portManagerTickInWorking:                    {Machine: "PortManager", States: "Working", Events: "Tick", Guard: "len(DataLink(ControlLink).pending) >= 8"},
-	portManagerTickInWorkingCase2:               {Machine: "PortManager", States: "Working", Events: "Tick", Guard: "len(waiting) > 8"},
-	portManagerTickInWorkingCase3:               {Machine: "PortManager", States: "Working", Events: "Tick"},
-	portManagerUnansweredInAny:                  {Machine: "PortManager", States: "any", Events: "Unanswered"},
-	portManagerRetryInAny:                       {Machine: "PortManager", States: "any", Events: "Retry"},
-	portManagerResetInAny:                       {Machine: "PortManager", States: "any", Events: "Reset"},
-	portManagerOtherwiseInAny:                   {Machine: "PortManager", States: "any", Events: "otherwise", Kind: stack.Unexpected},
+	portManagerBlockInReady:                     {Machine: "PortManager", States: "Ready", Events: "Block"},
+	portManagerUnblockInReady:                   {Machine: "PortManager", States: "Ready", Events: "Unblock"},
+	portManagerHoldInReady:                      {Machine: "PortManager", States: "Ready", Events: "Hold", Guard: "on"},
+	portManagerHoldInReadyCase2:                 {Machine: "PortManager", States: "Ready", Events: "Hold"},
+	portManagerMPH_UBRInReady:                   {Machine: "PortManager", States: "Ready", Events: "MPH_UBR", Guard: "isHeld(port) and keepsBlocks()"},
+	portManagerMPH_UBRInReadyCase2:              {Machine: "PortManager", States: "Ready", Events: "MPH_UBR", Guard: "System.verified()"},
+	portManagerMPH_UBRInReadyCase3:              {Machine: "PortManager", States: "Ready", Events: "MPH_UBR", Kind: stack.Ignores},
+	portManagerMPH_UBIInReady:                   {Machine: "PortManager", States: "Ready", Events: "MPH_UBI"},
+	portManagerMPH_BIInReady:                    {Machine: "PortManager", States: "Ready", Events: "MPH_BI"},
+	portManagerAlignInReady:                     {Machine: "PortManager", States: "Ready", Events: "Align", Guard: "isHeld(port)"},
+	portManagerAlignInReadyCase2:                {Machine: "PortManager", States: "Ready", Events: "Align", Guard: "not isOperational(port)"},
+	portManagerAlignInReadyCase3:                {Machine: "PortManager", States: "Ready", Events: "Align", Kind: stack.Ignores},
+	portManagerRestateInReady:                   {Machine: "PortManager", States: "Ready", Events: "Restate", Guard: "isOperational(port)"},
+	portManagerRestateInReadyCase2:              {Machine: "PortManager", States: "Ready", Events: "Restate", Guard: "Port(port).state == LocalUnblock"},
+	portManagerRestateInReadyCase3:              {Machine: "PortManager", States: "Ready", Events: "Restate"},
+	portManagerBlockUnheardInReady:              {Machine: "PortManager", States: "Ready", Events: "BlockUnheard"},
+	portManagerUnacknowledgedInReady:            {Machine: "PortManager", States: "Ready", Events: "Unacknowledged"},
+	portManagerRetryInReady:                     {Machine: "PortManager", States: "Ready", Events: "Retry"},
+	portManagerResetInReady:                     {Machine: "PortManager", States: "Ready", Events: "Reset"},
+	portQueueAddInIdle:                          {Machine: "PortQueue", States: "Idle", Events: "Add"},
+	portQueueAddInWorking:                       {Machine: "PortQueue", States: "Working", Events: "Add"},
+	portQueueTickInWorking:                      {Machine: "PortQueue", States: "Working", Events: "Tick", Guard: "len(DataLink(ControlLink).pending) >= 8"},
+	portQueueTickInWorkingCase2:                 {Machine: "PortQueue", States: "Working", Events: "Tick", Guard: "len(waiting) > 8"},
+	portQueueTickInWorkingCase3:                 {Machine: "PortQueue", States: "Working", Events: "Tick"},
+	portQueueResetInAny:                         {Machine: "PortQueue", States: "any", Events: "Reset"},
+	portQueueOtherwiseInAny:                     {Machine: "PortQueue", States: "any", Events: "otherwise", Kind: stack.Unexpected},
 	linkMPH_AIInFailed:                          {Machine: "Link", States: "Failed", Events: "MPH_AI"},
 	linkMDU_LBIInFailed:                         {Machine: "Link", States: "Failed", Events: "MDU_LBI"},
 	linkFE303InFailed:                           {Machine: "Link", States: "Failed", Events: "FE303"},
@@ -916,7 +940,7 @@ var cells = machine.Locate([]stack.Cell{
 	linkOtherwiseInAny:                          {Machine: "Link", States: "any", Events: "otherwise", Kind: stack.Ignores},
 	linkManagerMDU_LUBRInOpen:                   {Machine: "LinkManager", States: "Open", Events: "MDU_LUBR"},
 	linkManagerUnblockLaterInOpen:               {Machine: "LinkManager", States: "Open", Events: "UnblockLater"},
-	linkManagerResumeInOpen:                     {Machine: "LinkManager", States: "Open", Events: "Resume", Guard: "blocked"},
+	linkManagerResumeInOpen:                     {Machine: "LinkManager", States: "Open", Events: "Resume", Guard: "reportedBlocked"},
 	linkManagerResumeInOpenCase2:                {Machine: "LinkManager", States: "Open", Events: "Resume", Kind: stack.Ignores},
 	linkManagerMDU_LUBRInHeld:                   {Machine: "LinkManager", States: "Held", Events: "MDU_LUBR, Resume"},
 	linkManagerBlockInAny:                       {Machine: "LinkManager", States: "any", Events: "Block"},
@@ -928,40 +952,30 @@ var cells = machine.Locate([]stack.Cell{
 	linkManagerIdentificationOverInAny:          {Machine: "LinkManager", States: "any", Events: "IdentificationOver"},
 	linkManagerTIdentifyInAny:                   {Machine: "LinkManager", States: "any", Events: "TIdentify"},
 	linkManagerUnansweredInAny:                  {Machine: "LinkManager", States: "any", Events: "Unanswered"},
-	linkManagerRetryInAny:                       {Machine: "LinkManager", States: "any", Events: "Retry", Guard: "missed and (Link(link).state == LocalUnblock or reopen and Link(link).state == Blocked)"},
-	linkManagerRetryInAnyCase2:                  {Machine: "LinkManager", States: "any", Events: "Retry", Guard: "blocked and not reopen and Link(link).state != LocalUnblock"},
+	linkManagerRetryInAny:                       {Machine: "LinkManager", States: "any", Events: "Retry", Guard: "blockUnheard and (Link(link).state == LocalUnblock or unblockDue and Link(link).state == Blocked)"},
+	linkManagerRetryInAnyCase2:                  {Machine: "LinkManager", States: "any", Events: "Retry", Guard: "reportedBlocked and not unblockDue and Link(link).state != LocalUnblock"},
 	linkManagerRetryInAnyCase3:                  {Machine: "LinkManager", States: "any", Events: "Retry", Guard: "Layer1(link).up"},
 	linkManagerRetryInAnyCase4:                  {Machine: "LinkManager", States: "any", Events: "Retry"},
 	linkManagerResetInAny:                       {Machine: "LinkManager", States: "any", Events: "Reset", Guard: "state == Held and multiLink()"},
 	linkManagerResetInAnyCase2:                  {Machine: "LinkManager", States: "any", Events: "Reset"},
 	linkManagerOtherwiseInAny:                   {Machine: "LinkManager", States: "any", Events: "otherwise", Kind: stack.Ignores},
 	portMPH_UBRInBlocked:                        {Machine: "Port", States: "Blocked", Events: "MPH_UBR"},
-	portMPH_BIInBlocked:                         {Machine: "Port", States: "Blocked", Events: "MPH_BI, Restate"},
-	portFE201InBlocked:                          {Machine: "Port", States: "Blocked", Events: "FE201", Guard: "held"},
-	portFE201InBlockedCase2:                     {Machine: "Port", States: "Blocked", Events: "FE201", Guard: "System.verified()"},
-	portFE201InBlockedCase3:                     {Machine: "Port", States: "Blocked", Events: "FE201"},
-	portBlameInBlocked:                          {Machine: "Port", States: "Blocked", Events: "Blame"},
+	portMPH_BIInBlocked:                         {Machine: "Port", States: "Blocked", Events: "MPH_BI"},
+	portFE201InBlocked:                          {Machine: "Port", States: "Blocked", Events: "FE201"},
+	portGiveReasonInBlocked:                     {Machine: "Port", States: "Blocked", Events: "GiveReason"},
 	portFE201InLocalUnblock:                     {Machine: "Port", States: "LocalUnblock", Events: "FE201"},
 	portMPH_UBRInLocalUnblock:                   {Machine: "Port", States: "LocalUnblock", Events: "MPH_UBR"},
-	portRestateInLocalUnblock:                   {Machine: "Port", States: "LocalUnblock", Events: "Restate"},
 	portMPH_UBRInRemoteUnblock:                  {Machine: "Port", States: "RemoteUnblock", Events: "MPH_UBR"},
 	portMPH_BIInLocalUnblock:                    {Machine: "Port", States: "LocalUnblock, RemoteUnblock", Events: "MPH_BI"},
 	portFE203InLocalUnblock:                     {Machine: "Port", States: "LocalUnblock, RemoteUnblock", Events: "FE203, Close"},
-	portAlignInBlocked:                          {Machine: "Port", States: "Blocked, LocalUnblock, RemoteUnblock", Events: "Align", Guard: "held"},
-	portAlignInBlockedCase2:                     {Machine: "Port", States: "Blocked, LocalUnblock, RemoteUnblock", Events: "Align"},
-	portOpenInBlocked:                           {Machine: "Port", States: "Blocked, LocalUnblock, RemoteUnblock", Events: "Open", Guard: "not held"},
-	portOpenInBlockedCase2:                      {Machine: "Port", States: "Blocked, LocalUnblock, RemoteUnblock", Events: "Open", Kind: stack.Ignores},
-	portMPH_UBRInOperational:                    {Machine: "Port", States: "Operational", Events: "MPH_UBR, Restate"},
+	portOpenInBlocked:                           {Machine: "Port", States: "Blocked, LocalUnblock, RemoteUnblock", Events: "Open"},
+	portMPH_UBRInOperational:                    {Machine: "Port", States: "Operational", Events: "MPH_UBR"},
 	portMPH_BIInOperational:                     {Machine: "Port", States: "Operational", Events: "MPH_BI"},
 	portFE203InOperational:                      {Machine: "Port", States: "Operational", Events: "FE203, Close"},
 	portMPH_BRInOperational:                     {Machine: "Port", States: "Operational", Events: "MPH_BR"},
 	portMPH_GIInOperational:                     {Machine: "Port", States: "Operational", Events: "MPH_GI"},
 	portFE207InOperational:                      {Machine: "Port", States: "Operational", Events: "FE207"},
 	portFE208InOperational:                      {Machine: "Port", States: "Operational", Events: "FE208"},
-	portAlignInOperational:                      {Machine: "Port", States: "Operational", Events: "Align", Guard: "held"},
-	portAlignInOperationalCase2:                 {Machine: "Port", States: "Operational", Events: "Align", Kind: stack.Ignores},
-	portHoldInAny:                               {Machine: "Port", States: "any", Events: "Hold"},
-	portBlockMissedInAny:                        {Machine: "Port", States: "any", Events: "BlockMissed"},
 	portOtherwiseInAny:                          {Machine: "Port", States: "any", Events: "otherwise", Kind: stack.Ignores},
 	activationFE101InDeactivated:                {Machine: "Activation", States: "Deactivated", Events: "FE101"},
 	activationUserActivatesInDeactivated:        {Machine: "Activation", States: "Deactivated", Events: "UserActivates"},
@@ -1022,30 +1036,30 @@ var cells = machine.Locate([]stack.Cell{
 	bccProcessReportInFaultReported:             {Machine: "BCCProcess", States: "FaultReported", Events: "Report", Kind: stack.Unexpected},
 	bearerConnectInIdle:                         {Machine: "Bearer", States: "Idle", Events: "Connect"},
 	bearerOtherwiseInIdle:                       {Machine: "Bearer", States: "Idle", Events: "otherwise"},
-	bearerConnectInConnected:                    {Machine: "Bearer", States: "Connected, Broken", Events: "Connect", Guard: "to != place"},
+	bearerConnectInConnected:                    {Machine: "Bearer", States: "Connected, Broken", Events: "Connect", Guard: "to != slot"},
 	bearerConnectInConnectedCase2:               {Machine: "Bearer", States: "Connected, Broken", Events: "Connect"},
 	bearerResetInConnected:                      {Machine: "Bearer", States: "Connected, Broken", Events: "Reset"},
 	bearerBreakInConnected:                      {Machine: "Bearer", States: "Connected, Broken", Events: "Break"},
-	resourcesAllocateInReady:                    {Machine: "Resources", States: "Ready", Events: "Allocate", Guard: "flaw(it) != Unspecified"},
-	resourcesAllocateInReadyCase2:               {Machine: "Resources", States: "Ready", Events: "Allocate", Guard: "Port(it.port).state != Operational"},
-	resourcesAllocateInReadyCase3:               {Machine: "Resources", States: "Ready", Events: "Allocate", Guard: "not Link(it.link).operational()"},
-	resourcesAllocateInReadyCase4:               {Machine: "Resources", States: "Ready", Events: "Allocate", Guard: "not msg.slot.override and portElsewhere(it)"},
-	resourcesAllocateInReadyCase5:               {Machine: "Resources", States: "Ready", Events: "Allocate", Guard: "not msg.slot.override and slotTaken(it)"},
+	resourcesAllocateInReady:                    {Machine: "Resources", States: "Ready", Events: "Allocate", Guard: "flawIn(named) != Unspecified"},
+	resourcesAllocateInReadyCase2:               {Machine: "Resources", States: "Ready", Events: "Allocate", Guard: "not isOperational(msg.port)"},
+	resourcesAllocateInReadyCase3:               {Machine: "Resources", States: "Ready", Events: "Allocate", Guard: "not Link(named.link).operational()"},
+	resourcesAllocateInReadyCase4:               {Machine: "Resources", States: "Ready", Events: "Allocate", Guard: "not msg.slot.override and portElsewhere(named)"},
+	resourcesAllocateInReadyCase5:               {Machine: "Resources", States: "Ready", Events: "Allocate", Guard: "not msg.slot.override and slotTaken(named)"},
 	resourcesAllocateInReadyCase6:               {Machine: "Resources", States: "Ready", Events: "Allocate"},
-	resourcesDeallocateInReady:                  {Machine: "Resources", States: "Ready", Events: "Deallocate", Guard: "flaw(it) != Unspecified"},
-	resourcesDeallocateInReadyCase2:             {Machine: "Resources", States: "Ready", Events: "Deallocate", Guard: "portElsewhere(it)"},
-	resourcesDeallocateInReadyCase3:             {Machine: "Resources", States: "Ready", Events: "Deallocate", Guard: "slotTaken(it)"},
+	resourcesDeallocateInReady:                  {Machine: "Resources", States: "Ready", Events: "Deallocate", Guard: "flawIn(named) != Unspecified"},
+	resourcesDeallocateInReadyCase2:             {Machine: "Resources", States: "Ready", Events: "Deallocate", Guard: "portElsewhere(named)"},
+	resourcesDeallocateInReadyCase3:             {Machine: "Resources", States: "Ready", Events: "Deallocate", Guard: "slotTaken(named)"},
 	resourcesDeallocateInReadyCase4:             {Machine: "Resources", States: "Ready", Events: "Deallocate"},
-	resourcesAuditPortInReady:                   {Machine: "Resources", States: "Ready", Events: "AuditPort", Guard: "not hasPort(msg.port.address, msg.port.isdn)"},
+	resourcesAuditPortInReady:                   {Machine: "Resources", States: "Ready", Events: "AuditPort", Guard: "not hasPort(bearer.address, bearer.isdn)"},
 	resourcesAuditPortInReadyCase2:              {Machine: "Resources", States: "Ready", Events: "AuditPort", Guard: "has(Bearer(bearer))"},
 	resourcesAuditPortInReadyCase3:              {Machine: "Resources", States: "Ready", Events: "AuditPort"},
-	resourcesAuditSlotInReady:                   {Machine: "Resources", States: "Ready", Events: "AuditSlot", Guard: "not hasLink(msg.slot.link)"},
-	resourcesAuditSlotInReadyCase2:              {Machine: "Resources", States: "Ready", Events: "AuditSlot", Guard: "msg.slot.number == 0"},
-	resourcesAuditSlotInReadyCase3:              {Machine: "Resources", States: "Ready", Events: "AuditSlot", Guard: "isCChannel(msg.slot.link, msg.slot.number)"},
-	resourcesAuditSlotInReadyCase4:              {Machine: "Resources", States: "Ready", Events: "AuditSlot", Guard: "has(holder(lineChannel(msg.slot.link, msg.slot.number)))"},
+	resourcesAuditSlotInReady:                   {Machine: "Resources", States: "Ready", Events: "AuditSlot", Guard: "not hasLink(slot.link)"},
+	resourcesAuditSlotInReadyCase2:              {Machine: "Resources", States: "Ready", Events: "AuditSlot", Guard: "slot.number == 0"},
+	resourcesAuditSlotInReadyCase3:              {Machine: "Resources", States: "Ready", Events: "AuditSlot", Guard: "isCChannel(slot.link, slot.number)"},
+	resourcesAuditSlotInReadyCase4:              {Machine: "Resources", States: "Ready", Events: "AuditSlot", Guard: "has(holder(slot))"},
 	resourcesAuditSlotInReadyCase5:              {Machine: "Resources", States: "Ready", Events: "AuditSlot"},
 	resourcesPortFaultInReady:                   {Machine: "Resources", States: "Ready", Events: "PortFault"},
-	resourcesSlotFaultInReady:                   {Machine: "Resources", States: "Ready", Events: "SlotFault", Guard: "has(holder(place))"},
+	resourcesSlotFaultInReady:                   {Machine: "Resources", States: "Ready", Events: "SlotFault", Guard: "has(holder(slot))"},
 	resourcesSlotFaultInReadyCase2:              {Machine: "Resources", States: "Ready", Events: "SlotFault"},
 	resourcesTakenInReady:                       {Machine: "Resources", States: "Ready", Events: "Taken"},
 	resourcesVacatedInReady:                     {Machine: "Resources", States: "Ready", Events: "Vacated"},
@@ -1061,14 +1075,14 @@ var cells = machine.Locate([]stack.Cell{
 	switchOverAnswerInCommandedCase2:            {Machine: "SwitchOver", States: "Commanded", Events: "Answer"},
 	switchOverOtherwiseInAny:                    {Machine: "SwitchOver", States: "any", Events: "otherwise", Kind: stack.Ignores},
 	protectionManagerCommandInWatching:          {Machine: "ProtectionManager", States: "Watching", Events: "Command", Guard: "not isCChannel(msg.physical.link, msg.physical.slot)"},
-	protectionManagerCommandInWatchingCase2:     {Machine: "ProtectionManager", States: "Watching", Events: "Command", Guard: "Envelope.channelOf(msg.logical) == target(msg)"},
-	protectionManagerCommandInWatchingCase3:     {Machine: "ProtectionManager", States: "Watching", Events: "Command", Guard: "not inGroup(msg.logical, target(msg))"},
-	protectionManagerCommandInWatchingCase4:     {Machine: "ProtectionManager", States: "Watching", Events: "Command", Guard: "not usable(target(msg))"},
-	protectionManagerCommandInWatchingCase5:     {Machine: "ProtectionManager", States: "Watching", Events: "Command", Guard: "msg.kind == SwitchOverCom and Envelope.logicalOn(target(msg)) >= 0"},
+	protectionManagerCommandInWatchingCase2:     {Machine: "ProtectionManager", States: "Watching", Events: "Command", Guard: "Envelope.channelOf(msg.logical) == msg.physical"},
+	protectionManagerCommandInWatchingCase3:     {Machine: "ProtectionManager", States: "Watching", Events: "Command", Guard: "not inGroup(msg.logical, msg.physical)"},
+	protectionManagerCommandInWatchingCase4:     {Machine: "ProtectionManager", States: "Watching", Events: "Command", Guard: "not usable(msg.physical)"},
+	protectionManagerCommandInWatchingCase5:     {Machine: "ProtectionManager", States: "Watching", Events: "Command", Guard: "msg.kind == SwitchOverCom and not Envelope.isFree(msg.physical)"},
 	protectionManagerCommandInWatchingCase6:     {Machine: "ProtectionManager", States: "Watching", Events: "Command"},
-	protectionManagerReviewInWatching:           {Machine: "ProtectionManager", States: "Watching", Events: "Review", Guard: "System.verified() and SwitchOver.state == Null and protectionUp() and not Numbering.resetting() and neediest() >= 0"},
+	protectionManagerReviewInWatching:           {Machine: "ProtectionManager", States: "Watching", Events: "Review", Guard: "mayAsk() and nextToMove() >= 0"},
 	protectionManagerReviewInWatchingCase2:      {Machine: "ProtectionManager", States: "Watching", Events: "Review", Kind: stack.Ignores},
-	protectionManagerStrayInWatching:            {Machine: "ProtectionManager", States: "Watching", Events: "Stray", Guard: "inGroup(logical, channel) and Envelope.logicalOn(channel) < 0 and (logical == mainLogical() or System.verified())"},
+	protectionManagerStrayInWatching:            {Machine: "ProtectionManager", States: "Watching", Events: "Stray", Guard: "inGroup(logical, channel) and Envelope.isFree(channel) and (logical == mainLogical() or System.verified())"},
 	protectionManagerStrayInWatchingCase2:       {Machine: "ProtectionManager", States: "Watching", Events: "Stray", Kind: stack.Ignores},
 	protectionManagerRetryInWatching:            {Machine: "ProtectionManager", States: "Watching", Events: "Retry"},
 	protectionManagerResetInWatching:            {Machine: "ProtectionManager", States: "Watching", Events: "Reset"},
@@ -1097,19 +1111,18 @@ var positions = []string{
 	"v52/shared/cchannel.yaml:25:9 26:9 29:9 30:9 31:15",
 	"v52/shared/cchannel.yaml:34:9 35:9 36:15",
 	"v52/shared/cchannel.yaml:38:16",
-	"v52/shared/envelope.yaml:56:7 61:16",
-	"v52/shared/envelope.yaml:63:12 66:9 67:9 69:7 72:14 74:9 75:9 76:11",
-	"v52/management/supervision.yaml:52:12",
-	"v52/management/supervision.yaml:54:18 55:15 56:19 57:12",
-	"v52/management/supervision.yaml:59:18 61:9 62:9 64:9 65:9 68:9 69:9 70:12 72:9 73:9",
-	"v52/management/supervision.yaml:76:9 77:9",
-	"v52/management/supervision.yaml:79:13",
-	"v52/management/supervision.yaml:81:11 82:16",
+	"v52/shared/envelope.yaml:60:7 65:16",
+	"v52/shared/envelope.yaml:67:12 70:9 71:9 73:7 76:14 78:9 79:9 80:11",
+	"v52/management/supervision.yaml:59:12",
+	"v52/management/supervision.yaml:61:18 62:15 63:22 64:12",
+	"v52/management/supervision.yaml:66:18 68:9 69:9 71:9 72:9 75:9 76:9 77:12 79:9 80:9",
+	"v52/management/supervision.yaml:83:9 84:9",
+	"v52/management/supervision.yaml:86:13",
+	"v52/management/supervision.yaml:88:11 89:16",
 	"v52/shared/numbering.yaml:35:11 37:9 38:9 39:9 40:12 41:11",
 	"v52/shared/numbering.yaml:43:17 45:9 46:9",
 	"v52/shared/numbering.yaml:49:9 50:9 51:11 52:11 53:16",
 	"v52/shared/sequence.yaml:32:9 33:9 35:9 36:9 38:9 39:9 40:9 41:9 42:9 45:9 46:9 47:12",
-	"v52/management/peer.yaml:22:25 23:19 24:12 25:31",
 	"v52/shared/transport.yaml:31:9 32:9 33:15 34:12 35:11",
 	"v52/shared/transport.yaml:38:9 39:9 40:15 42:9 43:9 44:9 46:9 47:9 48:9",
 	"v52/shared/transport.yaml:50:12",
@@ -1133,23 +1146,25 @@ var positions = []string{
 	"v52/management/system.yaml:129:34",
 	"v52/management/system.yaml:131:11 132:22",
 	"v52/management/system.yaml:135:9 136:9 137:20 138:16",
+	"v52/management/peer.yaml:22:25 23:19 24:12 25:31",
 	"v52/management/restart.yaml:28:9 29:9 30:9 31:14 32:17",
 	"v52/management/restart.yaml:34:15",
 	"v52/management/restart.yaml:36:15 37:10 38:17",
 	"v52/management/restart.yaml:40:14",
 	"v52/management/restart.yaml:42:12 43:16",
-	"v52/management/alignment.yaml:72:9 74:9",
-	"v52/management/alignment.yaml:76:15 77:20",
-	"v52/management/alignment.yaml:81:7 86:10",
-	"v52/management/alignment.yaml:88:12 90:9 97:9 99:9 100:9 101:12 102:12 103:16",
-	"v52/management/reprovisioning.yaml:38:13 40:9 41:9 43:9 44:9",
-	"v52/management/reprovisioning.yaml:47:9 48:9 50:9 51:9 52:26",
-	"v52/management/reprovisioning.yaml:54:15 55:12",
-	"v52/management/reprovisioning.yaml:57:17 58:17",
-	"v52/management/reprovisioning.yaml:60:14 61:13 62:16",
-	"v52/management/port-manager.yaml:35:10",
-	"v52/management/port-manager.yaml:37:10 39:9 40:9 41:9",
-	"v52/management/port-manager.yaml:44:7 48:12 49:12 50:16",
+	"v52/management/alignment.yaml:81:9 83:9",
+	"v52/management/alignment.yaml:85:15 86:20",
+	"v52/management/alignment.yaml:89:7 94:10",
+	"v52/management/alignment.yaml:96:12 98:9 105:9 107:9 108:9 109:18 110:12 111:16",
+	"v52/management/reprovisioning.yaml:40:13 42:9 43:9 45:9 46:9",
+	"v52/management/reprovisioning.yaml:49:9 50:9 52:9 53:9 54:26",
+	"v52/management/reprovisioning.yaml:56:15 57:12",
+	"v52/management/reprovisioning.yaml:59:17 60:17",
+	"v52/management/reprovisioning.yaml:62:14 63:13 64:16",
+	"v52/management/port-manager.yaml:39:12 40:14 42:9 43:9 45:9 46:9 48:9 49:14 50:13 52:9 53:9 54:9 56:9 57:9 58:9 59:19 61:7 65:12 66:12",
+	"v52/management/port-queue.yaml:32:10",
+	"v52/management/port-queue.yaml:34:10 36:9 37:9 38:9",
+	"v52/management/port-queue.yaml:40:12 41:16",
 	"v52/an/link.yaml:53:13 54:14 55:12 56:32",
 	"v52/an/link.yaml:58:13 59:22",
 	"v52/an/link.yaml:61:24 62:12",
@@ -1165,13 +1180,13 @@ var positions = []string{
 	"v52/management/an/link-manager.yaml:42:15 43:19 46:9 47:9",
 	"v52/management/an/link-manager.yaml:49:23",
 	"v52/management/an/link-manager.yaml:51:12 52:14 53:14 54:15 55:14 56:26 57:25 58:16 60:7 68:9 69:9 70:9 71:9 74:9 75:9 76:16",
-	"v52/an/port.yaml:45:14 46:22 48:9 49:9 50:9 51:12",
-	"v52/an/port.yaml:53:12 54:14 56:14",
-	"v52/an/port.yaml:58:14",
-	"v52/an/port.yaml:60:13 61:19",
-	"v52/an/port.yaml:64:9 65:9 67:9 68:9",
-	"v52/an/port.yaml:70:23 71:13 72:19 73:13 74:13 75:12 76:12 78:9 79:9",
-	"v52/an/port.yaml:81:11 82:18 83:16",
+	"v52/an/port.yaml:36:14 37:13 38:12 39:17",
+	"v52/an/port.yaml:41:12 42:14",
+	"v52/an/port.yaml:44:14",
+	"v52/an/port.yaml:46:13 47:19",
+	"v52/an/port.yaml:49:11",
+	"v52/an/port.yaml:51:14 52:13 53:19 54:13 55:13 56:12 57:12",
+	"v52/an/port.yaml:59:16",
 	"v52/an/activation.yaml:26:12 27:20",
 	"v52/an/activation.yaml:29:16 30:15",
 	"v52/an/activation.yaml:33:12",
@@ -1195,15 +1210,15 @@ var positions = []string{
 	"v52/an/path.yaml:142:20 143:16",
 	"v52/an/bcc.yaml:24:13 25:16",
 	"v52/an/bcc.yaml:27:26 29:9 30:9 31:13",
-	"v52/management/an/bearer.yaml:31:14 32:16",
-	"v52/management/an/bearer.yaml:35:9 36:9 37:12 38:12",
-	"v52/management/an/resources.yaml:66:9 67:9 68:9 69:9 70:9 71:9 81:9 82:9 83:9 84:9 88:9 89:9 90:9 92:9 93:9 94:9 95:9 96:9 97:16 99:9 100:9 101:12 102:14",
+	"v52/management/an/bearer.yaml:30:14 31:16",
+	"v52/management/an/bearer.yaml:34:9 35:9 36:12 37:12",
+	"v52/management/an/resources.yaml:53:9 54:9 55:9 56:9 57:9 58:9 63:9 64:9 65:9 66:9 70:9 71:9 72:9 74:9 75:9 76:9 77:9 78:9 79:16 81:9 82:9 83:12 84:14",
 	"v52/an/switch-over.yaml:26:14",
 	"v52/an/switch-over.yaml:28:37",
 	"v52/an/switch-over.yaml:31:9 32:9 34:9 35:9 36:14 37:12",
 	"v52/an/switch-over.yaml:40:9 41:9",
 	"v52/an/switch-over.yaml:43:16",
-	"v52/management/an/protection-manager.yaml:37:9 38:9 39:9 40:9 41:9 42:9 44:9 50:9 55:9 56:9 57:12 58:12",
+	"v52/management/an/protection-manager.yaml:45:9 46:9 47:9 48:9 49:9 50:9 52:9 53:9 58:9 59:9 60:12 61:12",
 }
 
 var invariantsOfDataLink = []string{"lap/datalink.yaml:121:3", "lap/datalink.yaml:122:3", "lap/datalink.yaml:123:3", "lap/datalink.yaml:124:3", "lap/datalink.yaml:125:3", "lap/datalink.yaml:126:3"}
@@ -1212,9 +1227,9 @@ var invariantsOfLayer1 = []string{"v52/shared/layer1.yaml:41:3"}
 
 var invariantsOfCChannel = []string{"v52/shared/cchannel.yaml:17:3"}
 
-var invariantsOfEnvelope = []string{"v52/shared/envelope.yaml:52:3"}
+var invariantsOfEnvelope = []string{"v52/shared/envelope.yaml:56:3"}
 
-var invariantsOfSupervision = []string{"v52/management/supervision.yaml:49:3"}
+var invariantsOfSupervision = []string{"v52/management/supervision.yaml:56:3"}
 
 var invariantsOfNumbering = []string{"v52/shared/numbering.yaml:32:3"}
 
@@ -1230,17 +1245,17 @@ var invariantsOfSystem = []string{"v52/management/system.yaml:76:3", "v52/manage
 
 var invariantsOfPSTNRestart = []string{"v52/management/restart.yaml:24:3"}
 
-var invariantsOfAlignment = []string{"v52/management/alignment.yaml:67:3"}
+var invariantsOfAlignment = []string{"v52/management/alignment.yaml:76:3"}
 
-var invariantsOfReprovisioning = []string{"v52/management/reprovisioning.yaml:35:3"}
+var invariantsOfReprovisioning = []string{"v52/management/reprovisioning.yaml:37:3"}
 
-var invariantsOfPortManager = []string{"v52/management/port-manager.yaml:20:3", "v52/management/port-manager.yaml:21:3"}
+var invariantsOfPortQueue = []string{"v52/management/port-queue.yaml:17:3", "v52/management/port-queue.yaml:18:3"}
 
 var invariantsOfLink = []string{"v52/an/link.yaml:48:3", "v52/an/link.yaml:49:3", "v52/an/link.yaml:50:3"}
 
 var invariantsOfLinkManager = []string{"v52/management/an/link-manager.yaml:38:3", "v52/management/an/link-manager.yaml:39:3"}
 
-var invariantsOfPort = []string{"v52/an/port.yaml:42:3"}
+var invariantsOfPort = []string{"v52/an/port.yaml:33:3"}
 
 var invariantsOfActivation = []string{"v52/an/activation.yaml:23:3"}
 
@@ -1248,10 +1263,10 @@ var invariantsOfPath = []string{"v52/an/path.yaml:75:3", "v52/an/path.yaml:76:3"
 
 var invariantsOfBCCProcess = []string{"v52/an/bcc.yaml:21:3"}
 
-var invariantsOfBearer = []string{"v52/management/an/bearer.yaml:27:3", "v52/management/an/bearer.yaml:28:3"}
+var invariantsOfBearer = []string{"v52/management/an/bearer.yaml:26:3", "v52/management/an/bearer.yaml:27:3"}
 
-var invariantsOfResources = []string{"v52/management/an/resources.yaml:62:3"}
+var invariantsOfResources = []string{"v52/management/an/resources.yaml:49:3"}
 
 var invariantsOfSwitchOver = []string{"v52/an/switch-over.yaml:22:3", "v52/an/switch-over.yaml:23:3"}
 
-var invariantsOfProtectionManager = []string{"v52/management/an/protection-manager.yaml:33:3"}
+var invariantsOfProtectionManager = []string{"v52/management/an/protection-manager.yaml:41:3"}

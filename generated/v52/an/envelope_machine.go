@@ -4,6 +4,7 @@ package an
 
 import (
 	"github.com/sigtab/sigtab/generated/lap/frame"
+	"github.com/sigtab/sigtab/generated/v52/message"
 	"github.com/sigtab/sigtab/runtime/machine"
 	"github.com/sigtab/sigtab/runtime/store"
 )
@@ -12,10 +13,12 @@ import (
 // logical one. See EN 300 324-1, 9; EN 300 347-1, 18.1 (reconstructed).
 type envelopeMachine struct {
 	state envelopeState
-	// place gives the line channel of each logical C-channel, or -1.
-	place store.Map[int]
-	// relayed counts the relayed frames that may still wait for each line channel.
-	relayed store.Map[int]
+	// physical has an entry for each physical C-channel, active or standby.
+	physical store.Table[message.PhysicalChannel, keysOfPhysicalChannel, bool]
+	// place gives the physical C-channel of each logical one. One that is displaced is nowhere.
+	place store.Map[message.PhysicalChannel]
+	// relayed counts the relayed frames that may still wait for the line.
+	relayed store.Table[message.PhysicalChannel, keysOfPhysicalChannel, int]
 }
 
 type envelopeState int
@@ -41,13 +44,13 @@ func (m *envelopeMachine) onStart(s *Stack) machine.Cell {
 			if !m.place.Put(c.ID, s.homeChannel(c.ID), 48) {
 				s.core.Full("Envelope.place")
 			}
-			s.line.Open(s.homeChannel(c.ID))
+			m.openChannel(s, s.homeChannel(c.ID))
 		}
 		for _, sValue := range s.config.Standby {
-			s.line.Open(s.lineChannel(sValue.Link, sValue.Slot))
+			m.openChannel(s, s.cChannel2(sValue.Link, sValue.Slot))
 		}
 		if s.multiLink() {
-			s.line.Open(s.secondaryChannel())
+			m.openChannel(s, s.secondaryChannel())
 		}
 		m.state = envelopeOpen
 		return envelopeStartInClosed
@@ -56,7 +59,7 @@ func (m *envelopeMachine) onStart(s *Stack) machine.Cell {
 }
 
 // onReceived gives a frame from the line.
-func (m *envelopeMachine) onReceived(s *Stack, channel int, data []byte) machine.Cell {
+func (m *envelopeMachine) onReceived(s *Stack, channel message.PhysicalChannel, data []byte) machine.Cell {
 	if m.state == envelopeOpen {
 		if s.layer1Up2(channel) {
 			var mValue frame.Envelope
@@ -74,12 +77,12 @@ func (m *envelopeMachine) onReceived(s *Stack, channel int, data []byte) machine
 func (m *envelopeMachine) onRelay(s *Stack, port int, frameValue []byte) machine.Cell {
 	if m.state == envelopeOpen {
 		channel := m.channelOfFrame(s, port, frameValue)
-		if channel >= 0 {
+		if s.exists(channel) {
 			s.sendEnveloped(channel, port, frameValue)
-			if !m.relayed.Put(channel, m.relayed.Get(channel)+1, 512) {
+			if !m.relayed.Put(channel, m.relayed.Get(channel)+1, 48) {
 				s.core.Full("Envelope.relayed")
 			}
-			s.line.Request(channel)
+			s.line.Request(s.toLine(channel))
 		}
 		return envelopeRelayInOpen
 	}
@@ -87,7 +90,7 @@ func (m *envelopeMachine) onRelay(s *Stack, port int, frameValue []byte) machine
 }
 
 // onDrained reports that the line has sent all that it had.
-func (m *envelopeMachine) onDrained(s *Stack, channel int) machine.Cell {
+func (m *envelopeMachine) onDrained(s *Stack, channel message.PhysicalChannel) machine.Cell {
 	if m.state == envelopeOpen {
 		m.relayed.Remove(channel)
 		return envelopeDrainedInOpen
@@ -96,13 +99,13 @@ func (m *envelopeMachine) onDrained(s *Stack, channel int) machine.Cell {
 }
 
 // onMove puts a logical C-channel on a physical one, displacing any that is there.
-func (m *envelopeMachine) onMove(s *Stack, logical, channel int) machine.Cell {
+func (m *envelopeMachine) onMove(s *Stack, logical int, channel message.PhysicalChannel) machine.Cell {
 	if m.state == envelopeOpen {
 		if m.logicalOn(s, channel) == -1 || m.logicalOn(s, channel) == logical {
 			m.place2(s, logical, channel)
 			return envelopeMoveInOpen
 		}
-		m.place2(s, m.logicalOn(s, channel), -1)
+		m.place2(s, m.logicalOn(s, channel), s.nowhere())
 		m.place2(s, logical, channel)
 		return envelopeMoveInOpenCase2
 	}
@@ -126,7 +129,7 @@ func (m *envelopeMachine) onHome(s *Stack, all bool) machine.Cell {
 func (m *envelopeMachine) checkInvariants(s *Stack) error {
 	if !func() bool {
 		for a := range m.place.Keys {
-			if m.place.Get(a) >= 0 && m.logicalOn(s, m.place.Get(a)) != a {
+			if s.exists(m.place.Get(a)) && m.logicalOn(s, m.place.Get(a)) != a {
 				return false
 			}
 		}
@@ -137,7 +140,14 @@ func (m *envelopeMachine) checkInvariants(s *Stack) error {
 	return nil
 }
 
-func (m *envelopeMachine) route(s *Stack, channel, address int, payload []byte) {
+func (m *envelopeMachine) openChannel(s *Stack, channel message.PhysicalChannel) {
+	if !m.physical.Put(channel, true, 48) {
+		s.core.Full("Envelope.physical")
+	}
+	s.line.Open(s.toLine(channel))
+}
+
+func (m *envelopeMachine) route(s *Stack, channel message.PhysicalChannel, address int, payload []byte) {
 	dl := m.linkAt(s, channel, address)
 	if address < constPSTNLink {
 		if s.hasISDN(address) && m.channelOfFrame(s, address, payload) == channel {
@@ -152,11 +162,11 @@ func (m *envelopeMachine) route(s *Stack, channel, address int, payload []byte) 
 	}
 }
 
-func (m *envelopeMachine) channelOfFrame(s *Stack, port int, frameValue []byte) int {
-	return m.channelOf(s, m.pathOf(s, machine.At(s.config.ISDN, s.isdnRange(port)), int(machine.At(frameValue, 0))>>2))
+func (m *envelopeMachine) channelOfFrame(s *Stack, port int, frameValue []byte) message.PhysicalChannel {
+	return m.channelOf(s, m.pathOf(s, machine.At(s.config.ISDN, s.isdnRange(port)), decodedRelayed(frameValue).Sapi))
 }
 
-func (m *envelopeMachine) place2(s *Stack, logical, channel int) {
+func (m *envelopeMachine) place2(s *Stack, logical int, channel message.PhysicalChannel) {
 	if m.channelOf(s, logical) != channel {
 		if !m.place.Put(logical, channel, 48) {
 			s.core.Full("Envelope.place")
@@ -169,27 +179,28 @@ func (m *envelopeMachine) place2(s *Stack, logical, channel int) {
 	}
 }
 
-func (m *envelopeMachine) logicalOn(s *Stack, channel int) int {
+func (m *envelopeMachine) logicalOn(s *Stack, channel message.PhysicalChannel) int {
 	for logical := range m.place.Keys {
-		if m.place.Get(logical) == channel {
+		if s.exists(channel) && m.place.Get(logical) == channel {
 			return logical
 		}
 	}
 	return -1
 }
 
-func (m *envelopeMachine) channelOf(s *Stack, logical int) int {
-	if m.place.Has(logical) {
-		return m.place.Get(logical)
-	}
-	return -1
+func (m *envelopeMachine) channelOf(s *Stack, logical int) message.PhysicalChannel {
+	return m.place.Get(logical)
+}
+
+func (m *envelopeMachine) isFree(s *Stack, channel message.PhysicalChannel) bool {
+	return m.logicalOn(s, channel) < 0
 }
 
 func (m *envelopeMachine) congested(s *Stack, port int, frameValue []byte) bool {
 	return m.relayed.Get(m.channelOfFrame(s, port, frameValue)) >= constUnitBacklog
 }
 
-func (m *envelopeMachine) linkAt(s *Stack, channel, address int) int {
+func (m *envelopeMachine) linkAt(s *Stack, channel message.PhysicalChannel, address int) int {
 	if address == constProtectionLink && channel == s.secondaryChannel() {
 		return constSecondProtectionLink
 	}

@@ -403,7 +403,7 @@ func (s instance) Check() error {
 	if err := s.reprovisioning.checkInvariants(s.Stack); err != nil {
 		return err
 	}
-	if err := s.portManager.checkInvariants(s.Stack); err != nil {
+	if err := s.portQueue.checkInvariants(s.Stack); err != nil {
 		return err
 	}
 	for key := range s.link.Keys {
@@ -461,7 +461,7 @@ func (s instance) States() (states []stack.State) {
 		states = append(states, stack.State{Machine: "Layer1", Keyed: true, Key: key, State: s.layer1.Read(key).state.String()})
 	}
 	for key := range s.cChannel.Keys {
-		states = append(states, stack.State{Machine: "CChannel", Keyed: true, Key: key, State: s.cChannel.Read(key).state.String()})
+		states = append(states, stack.State{Machine: "CChannel", Keyed: true, KeyText: (keysOfPhysicalChannel{}).text(key), State: s.cChannel.Read(key).state.String()})
 	}
 	states = append(states, stack.State{Machine: "Envelope", State: s.envelope.state.String()})
 	for key := range s.supervision.Keys {
@@ -471,9 +471,8 @@ func (s instance) States() (states []stack.State) {
 	for key := range s.sequence.Keys {
 		states = append(states, stack.State{Machine: "Sequence", Keyed: true, Key: key, State: s.sequence.Read(key).state.String()})
 	}
-	states = append(states, stack.State{Machine: "Peer", State: s.peer.state.String()})
 	for key := range s.portTransport.Keys {
-		states = append(states, stack.State{Machine: "PortTransport", Keyed: true, Key: key, State: s.portTransport.Read(key).state.String()})
+		states = append(states, stack.State{Machine: "PortTransport", Keyed: true, KeyText: (keysOfUserPort{}).text(key), State: s.portTransport.Read(key).state.String()})
 	}
 	for key := range s.commonTransport.Keys {
 		states = append(states, stack.State{Machine: "CommonTransport", Keyed: true, Key: key, State: s.commonTransport.Read(key).state.String()})
@@ -482,12 +481,14 @@ func (s instance) States() (states []stack.State) {
 		states = append(states, stack.State{Machine: "LinkTransport", Keyed: true, Key: key, State: s.linkTransport.Read(key).state.String()})
 	}
 	states = append(states, stack.State{Machine: "System", State: s.system.state.String()})
+	states = append(states, stack.State{Machine: "Peer", State: s.peer.state.String()})
 	states = append(states, stack.State{Machine: "PSTNRestart", State: s.pstnRestart.state.String()})
 	for key := range s.alignment.Keys {
-		states = append(states, stack.State{Machine: "Alignment", Keyed: true, Key: key, State: s.alignment.Read(key).state.String()})
+		states = append(states, stack.State{Machine: "Alignment", Keyed: true, KeyText: (keysOfScope{}).text(key), State: s.alignment.Read(key).state.String()})
 	}
 	states = append(states, stack.State{Machine: "Reprovisioning", State: s.reprovisioning.state.String()})
 	states = append(states, stack.State{Machine: "PortManager", State: s.portManager.state.String()})
+	states = append(states, stack.State{Machine: "PortQueue", State: s.portQueue.state.String()})
 	for key := range s.link.Keys {
 		states = append(states, stack.State{Machine: "Link", Keyed: true, Key: key, State: s.link.Read(key).state.String()})
 	}
@@ -495,7 +496,7 @@ func (s instance) States() (states []stack.State) {
 		states = append(states, stack.State{Machine: "LinkManager", Keyed: true, Key: key, State: s.linkManager.Read(key).state.String()})
 	}
 	for key := range s.port.Keys {
-		states = append(states, stack.State{Machine: "Port", Keyed: true, Key: key, State: s.port.Read(key).state.String()})
+		states = append(states, stack.State{Machine: "Port", Keyed: true, KeyText: (keysOfUserPort{}).text(key), State: s.port.Read(key).state.String()})
 	}
 	for key := range s.activation.Keys {
 		states = append(states, stack.State{Machine: "Activation", Keyed: true, Key: key, State: s.activation.Read(key).state.String()})
@@ -507,7 +508,7 @@ func (s instance) States() (states []stack.State) {
 		states = append(states, stack.State{Machine: "BCCProcess", Keyed: true, Key: key, State: s.bccProcess.Read(key).state.String()})
 	}
 	for key := range s.bearer.Keys {
-		states = append(states, stack.State{Machine: "Bearer", Keyed: true, Key: key, State: s.bearer.Read(key).state.String()})
+		states = append(states, stack.State{Machine: "Bearer", Keyed: true, KeyText: (keysOfPortChannel{}).text(key), State: s.bearer.Read(key).state.String()})
 	}
 	states = append(states, stack.State{Machine: "Resources", State: s.resources.state.String()})
 	states = append(states, stack.State{Machine: "SwitchOver", State: s.switchOver.state.String()})
@@ -538,7 +539,6 @@ func (s instance) AppendSnapshot(to []byte) []byte {
 	for key := range s.sequence.Keys {
 		to = s.sequence.Read(key).appendSnapshot(to)
 	}
-	to = s.peer.appendSnapshot(to)
 	to = machine.AppendNumber(to, s.portTransport.Len())
 	for key := range s.portTransport.Keys {
 		to = s.portTransport.Read(key).appendSnapshot(to)
@@ -552,6 +552,7 @@ func (s instance) AppendSnapshot(to []byte) []byte {
 		to = s.linkTransport.Read(key).appendSnapshot(to)
 	}
 	to = s.system.appendSnapshot(to)
+	to = s.peer.appendSnapshot(to)
 	to = s.pstnRestart.appendSnapshot(to)
 	to = machine.AppendNumber(to, s.alignment.Len())
 	for key := range s.alignment.Keys {
@@ -559,6 +560,7 @@ func (s instance) AppendSnapshot(to []byte) []byte {
 	}
 	to = s.reprovisioning.appendSnapshot(to)
 	to = s.portManager.appendSnapshot(to)
+	to = s.portQueue.appendSnapshot(to)
 	to = machine.AppendNumber(to, s.link.Len())
 	for key := range s.link.Keys {
 		to = s.link.Read(key).appendSnapshot(to)
@@ -629,21 +631,26 @@ func (m *layer1Machine) appendSnapshot(to []byte) []byte {
 
 func (m *cChannelMachine) appendSnapshot(to []byte) []byte {
 	to = machine.AppendNumber(to, m.state)
-	to = machine.AppendNumber(to, m.key)
+	to = appendPhysicalChannel(to, m.key)
 	to = machine.AppendBool(to, m.tFlags.Running())
 	return to
 }
 
 func (m *envelopeMachine) appendSnapshot(to []byte) []byte {
 	to = machine.AppendNumber(to, m.state)
+	to = machine.AppendNumber(to, m.physical.Len())
+	for key := range m.physical.Keys {
+		to = appendPhysicalChannel(to, key)
+		to = machine.AppendBool(to, m.physical.Get(key))
+	}
 	to = machine.AppendNumber(to, m.place.Len())
 	for key := range m.place.Keys {
 		to = machine.AppendNumber(to, key)
-		to = machine.AppendNumber(to, m.place.Get(key))
+		to = appendPhysicalChannel(to, m.place.Get(key))
 	}
 	to = machine.AppendNumber(to, m.relayed.Len())
 	for key := range m.relayed.Keys {
-		to = machine.AppendNumber(to, key)
+		to = appendPhysicalChannel(to, key)
 		to = machine.AppendNumber(to, m.relayed.Get(key))
 	}
 	return to
@@ -679,16 +686,9 @@ func (m *sequenceMachine) appendSnapshot(to []byte) []byte {
 	return to
 }
 
-func (m *peerMachine) appendSnapshot(to []byte) []byte {
-	to = machine.AppendNumber(to, m.state)
-	to = machine.AppendBool(to, m.controlSign.Running())
-	to = machine.AppendBool(to, m.numbersSign.Running())
-	return to
-}
-
 func (m *portTransportMachine) appendSnapshot(to []byte) []byte {
 	to = machine.AppendNumber(to, m.state)
-	to = machine.AppendNumber(to, m.key)
+	to = appendUserPort(to, m.key)
 	to = machine.AppendNumber(to, m.waiting.Len())
 	for entry := range m.waiting.All {
 		to = appendControl(to, entry)
@@ -734,6 +734,13 @@ func (m *systemMachine) appendSnapshot(to []byte) []byte {
 	return to
 }
 
+func (m *peerMachine) appendSnapshot(to []byte) []byte {
+	to = machine.AppendNumber(to, m.state)
+	to = machine.AppendBool(to, m.controlSign.Running())
+	to = machine.AppendBool(to, m.numbersSign.Running())
+	return to
+}
+
 func (m *pstnRestartMachine) appendSnapshot(to []byte) []byte {
 	to = machine.AppendNumber(to, m.state)
 	to = machine.AppendBool(to, m.tr2.Running())
@@ -745,10 +752,10 @@ func (m *alignmentMachine) appendSnapshot(to []byte) []byte {
 	to = machine.AppendNumber(to, m.key)
 	to = machine.AppendBool(to, m.crossed)
 	to = machine.AppendBool(to, m.unconfirmed)
-	to = machine.AppendNumber(to, m.touched.Len())
-	for key := range m.touched.Keys {
-		to = machine.AppendNumber(to, key)
-		to = machine.AppendBool(to, m.touched.Get(key))
+	to = machine.AppendNumber(to, m.inDoubt.Len())
+	for key := range m.inDoubt.Keys {
+		to = appendUserPort(to, key)
+		to = machine.AppendBool(to, m.inDoubt.Get(key))
 	}
 	to = machine.AppendBool(to, m.tu1.Running())
 	to = machine.AppendBool(to, m.tu2.Running())
@@ -767,22 +774,37 @@ func (m *reprovisioningMachine) appendSnapshot(to []byte) []byte {
 
 func (m *portManagerMachine) appendSnapshot(to []byte) []byte {
 	to = machine.AppendNumber(to, m.state)
+	to = machine.AppendNumber(to, m.held.Len())
+	for key := range m.held.Keys {
+		to = appendUserPort(to, key)
+		to = machine.AppendBool(to, m.held.Get(key))
+	}
+	to = machine.AppendNumber(to, m.blockUnheard.Len())
+	for key := range m.blockUnheard.Keys {
+		to = appendUserPort(to, key)
+		to = machine.AppendBool(to, m.blockUnheard.Get(key))
+	}
+	to = machine.AppendNumber(to, m.toRestate.Len())
+	for key := range m.toRestate.Keys {
+		to = appendUserPort(to, key)
+		to = machine.AppendBool(to, m.toRestate.Get(key))
+	}
+	to = machine.AppendBool(to, m.retry.Running())
+	return to
+}
+
+func (m *portQueueMachine) appendSnapshot(to []byte) []byte {
+	to = machine.AppendNumber(to, m.state)
 	to = machine.AppendNumber(to, m.waiting.Len())
 	for entry := range m.waiting.All {
-		to = machine.AppendNumber(to, entry)
+		to = appendUserPort(to, entry)
 	}
 	to = machine.AppendNumber(to, m.restating.Len())
 	for key := range m.restating.Keys {
-		to = machine.AppendNumber(to, key)
+		to = appendUserPort(to, key)
 		to = machine.AppendBool(to, m.restating.Get(key))
 	}
-	to = machine.AppendNumber(to, m.unanswered.Len())
-	for key := range m.unanswered.Keys {
-		to = machine.AppendNumber(to, key)
-		to = machine.AppendBool(to, m.unanswered.Get(key))
-	}
 	to = machine.AppendBool(to, m.tick.Running())
-	to = machine.AppendBool(to, m.retry.Running())
 	return to
 }
 
@@ -795,10 +817,10 @@ func (m *linkMachine) appendSnapshot(to []byte) []byte {
 func (m *linkManagerMachine) appendSnapshot(to []byte) []byte {
 	to = machine.AppendNumber(to, m.state)
 	to = machine.AppendNumber(to, m.key)
-	to = machine.AppendBool(to, m.blocked)
-	to = machine.AppendBool(to, m.unverified)
-	to = machine.AppendBool(to, m.reopen)
-	to = machine.AppendBool(to, m.missed)
+	to = machine.AppendBool(to, m.reportedBlocked)
+	to = machine.AppendBool(to, m.identificationDue)
+	to = machine.AppendBool(to, m.unblockDue)
+	to = machine.AppendBool(to, m.blockUnheard)
 	to = machine.AppendBool(to, m.tIdentify.Running())
 	to = machine.AppendBool(to, m.retry.Running())
 	return to
@@ -806,9 +828,7 @@ func (m *linkManagerMachine) appendSnapshot(to []byte) []byte {
 
 func (m *portMachine) appendSnapshot(to []byte) []byte {
 	to = machine.AppendNumber(to, m.state)
-	to = machine.AppendNumber(to, m.key)
-	to = machine.AppendBool(to, m.held)
-	to = machine.AppendBool(to, m.missed)
+	to = appendUserPort(to, m.key)
 	to = machine.AppendBool(to, m.dChannelBlocked)
 	return to
 }
@@ -847,8 +867,8 @@ func (m *bccProcessMachine) appendSnapshot(to []byte) []byte {
 
 func (m *bearerMachine) appendSnapshot(to []byte) []byte {
 	to = machine.AppendNumber(to, m.state)
-	to = machine.AppendNumber(to, m.key)
-	to = machine.AppendNumber(to, m.place)
+	to = appendPortChannel(to, m.key)
+	to = appendTimeSlot(to, m.slot)
 	return to
 }
 
@@ -856,8 +876,8 @@ func (m *resourcesMachine) appendSnapshot(to []byte) []byte {
 	to = machine.AppendNumber(to, m.state)
 	to = machine.AppendNumber(to, m.holder.Len())
 	for key := range m.holder.Keys {
-		to = machine.AppendNumber(to, key)
-		to = machine.AppendNumber(to, m.holder.Get(key))
+		to = appendTimeSlot(to, key)
+		to = appendPortChannel(to, m.holder.Get(key))
 	}
 	to = machine.AppendNumber(to, m.reference)
 	return to

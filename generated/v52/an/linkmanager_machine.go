@@ -12,14 +12,14 @@ import (
 type linkManagerMachine struct {
 	key   int // link
 	state linkManagerState
-	// blocked is what the user was last told.
-	blocked bool
-	// unverified says that an identification is due.
-	unverified bool
-	// reopen says that one end wants the link unblocked and could not have it.
-	reopen bool
-	// missed says that the LE may not have heard of a block.
-	missed bool
+	// reportedBlocked is what the user was last told.
+	reportedBlocked bool
+	// identificationDue says that an identification is due.
+	identificationDue bool
+	// unblockDue says that one end wants the link unblocked and could not have it.
+	unblockDue bool
+	// blockUnheard says that the LE may not have heard of a block.
+	blockUnheard bool
 	// tIdentify is the longest that the identification of a link may take.
 	tIdentify machine.Timer
 	retry     machine.Timer
@@ -43,7 +43,7 @@ func (value linkManagerState) String() string {
 
 // onBlock is the operator's block.
 func (m *linkManagerMachine) onBlock(s *Stack) machine.Cell {
-	m.reopen = false
+	m.unblockDue = false
 	s.core.RaiseAt(linkOnMDU_LBI, m.key)
 	m.state = linkManagerHeld
 	return linkManagerBlockInAny
@@ -58,8 +58,8 @@ func (m *linkManagerMachine) onUnblock(s *Stack) machine.Cell {
 
 // onMDU_LAI reports that layer 1 is back.
 func (m *linkManagerMachine) onMDU_LAI(s *Stack) machine.Cell {
-	m.unverified = s.linkManagerIdentifies(m.key)
-	if m.reopen {
+	m.identificationDue = s.linkManagerIdentifies(m.key)
+	if m.unblockDue {
 		m.retryLater(s)
 	}
 	s.core.Raise(systemOnIdentifyNext)
@@ -68,9 +68,9 @@ func (m *linkManagerMachine) onMDU_LAI(s *Stack) machine.Cell {
 
 // onMDU_LBI reports that the link is blocked.
 func (m *linkManagerMachine) onMDU_LBI(s *Stack) machine.Cell {
-	m.reopen = false
-	if !m.blocked {
-		m.blocked = true
+	m.unblockDue = false
+	if !m.reportedBlocked {
+		m.reportedBlocked = true
 		s.indicateLinkBlocked(m.key)
 	}
 	s.core.Raise(systemOnIdentifyNext)
@@ -79,8 +79,8 @@ func (m *linkManagerMachine) onMDU_LBI(s *Stack) machine.Cell {
 
 // onMDU_LUBI reports that the link is unblocked.
 func (m *linkManagerMachine) onMDU_LUBI(s *Stack) machine.Cell {
-	m.blocked = false
-	m.reopen = false
+	m.reportedBlocked = false
+	m.unblockDue = false
 	s.indicateLinkUnblocked(m.key)
 	s.core.Raise(systemOnIdentifyNext)
 	return linkManagerMDU_LUBIInAny
@@ -100,7 +100,7 @@ func (m *linkManagerMachine) onMDU_LUBR(s *Stack) machine.Cell {
 func (m *linkManagerMachine) onIdentificationBegun(s *Stack) machine.Cell {
 	s.core.StartTimer(&m.tIdentify, s.config.Timers.TIdentify, linkManagerOnTIdentify, m.key)
 	if s.link.Read(m.key).state == linkLocalID {
-		m.unverified = false
+		m.identificationDue = false
 	}
 	return linkManagerIdentificationBegunInAny
 }
@@ -115,7 +115,7 @@ func (m *linkManagerMachine) onIdentificationOver(s *Stack) machine.Cell {
 // onUnblockLater notes that only a failure keeps the link blocked.
 func (m *linkManagerMachine) onUnblockLater(s *Stack) machine.Cell {
 	if m.state == linkManagerOpen {
-		m.reopen = true
+		m.unblockDue = true
 		return linkManagerUnblockLaterInOpen
 	}
 	return linkManagerOtherwiseInAny // ignore
@@ -125,7 +125,7 @@ func (m *linkManagerMachine) onUnblockLater(s *Stack) machine.Cell {
 func (m *linkManagerMachine) onUnanswered(s *Stack, function message.LinkFunction) machine.Cell {
 	s.indicateAlarm(TroubleLinkUnanswered, m.key)
 	if function == message.LinkFunctionLinkBlock {
-		m.missed = true
+		m.blockUnheard = true
 	}
 	if function == message.LinkFunctionIDReq || function == message.LinkFunctionIDAck {
 		s.core.RaiseAt(linkOnAbandon, m.key)
@@ -143,8 +143,8 @@ func (m *linkManagerMachine) onReset(s *Stack) machine.Cell {
 		return linkManagerResetInAny
 	}
 	m.afresh(s)
-	if m.blocked {
-		m.blocked = false
+	if m.reportedBlocked {
+		m.reportedBlocked = false
 		s.indicateLinkUnblocked(m.key)
 	}
 	m.state = linkManagerOpen
@@ -157,7 +157,7 @@ func (m *linkManagerMachine) onResume(s *Stack) machine.Cell {
 		s.core.RaiseAt(linkOnMDU_LBI, m.key)
 		return linkManagerMDU_LUBRInHeld
 	}
-	if m.blocked {
+	if m.reportedBlocked {
 		s.core.RaiseAt(linkOnMDU_LBI, m.key)
 		return linkManagerResumeInOpen
 	}
@@ -170,14 +170,14 @@ func (m *linkManagerMachine) onTIdentify(s *Stack) machine.Cell {
 }
 
 func (m *linkManagerMachine) onRetry(s *Stack) machine.Cell {
-	if m.missed && (s.link.Read(m.key).state == linkLocalUnblock || m.reopen && s.link.Read(m.key).state == linkBlocked) {
-		m.missed = false
+	if m.blockUnheard && (s.link.Read(m.key).state == linkLocalUnblock || m.unblockDue && s.link.Read(m.key).state == linkBlocked) {
+		m.blockUnheard = false
 		s.sendLink(m.key, message.LinkFunctionLinkBlock)
 		s.core.RaiseAt(linkOnMDU_LUBR, m.key)
 		return linkManagerRetryInAny
 	}
-	if m.blocked && !m.reopen && s.link.Read(m.key).state != linkLocalUnblock {
-		m.missed = false
+	if m.reportedBlocked && !m.unblockDue && s.link.Read(m.key).state != linkLocalUnblock {
+		m.blockUnheard = false
 		s.core.RaiseAt(linkOnMDU_LBI, m.key)
 		return linkManagerRetryInAnyCase2
 	}
@@ -211,11 +211,11 @@ func (m *linkManagerMachine) retryLater(s *Stack) {
 func (m *linkManagerMachine) afresh(s *Stack) {
 	s.core.StopTimer(&m.tIdentify)
 	s.core.StopTimer(&m.retry)
-	m.reopen = false
-	m.unverified = s.linkManagerIdentifies(m.key)
+	m.unblockDue = false
+	m.identificationDue = s.linkManagerIdentifies(m.key)
 }
 
 func (s *Stack) linkManagerDue(link int) bool {
 	m := s.linkManager.Read(link)
-	return m.unverified && s.link.Read(link).state == linkOperational
+	return m.identificationDue && s.link.Read(link).state == linkOperational
 }

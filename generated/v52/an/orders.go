@@ -7,7 +7,6 @@ import (
 
 	"github.com/sigtab/sigtab/generated/v52/message"
 	"github.com/sigtab/sigtab/runtime/codec"
-	"github.com/sigtab/sigtab/runtime/machine"
 )
 
 // Handlers receives the indications. Any may be nil. A handler may give orders, and must copy
@@ -142,7 +141,7 @@ func (s *Stack) AlignPorts(scope Scope) error {
 	if s.commonBacklog() {
 		return ErrCongested
 	}
-	s.core.RaiseAt(alignmentOnOrder, int(scope))
+	s.core.RaiseAt(alignmentOnOrder, s.alignment.Address(scope))
 	s.core.Settle()
 	return nil
 }
@@ -333,7 +332,7 @@ func (s *Stack) SetLinkFault(link int, on bool) error {
 
 // RequestSwitchOver asks the LE to move a logical C-channel to a physical one (SWITCH-OVER REQ).
 func (s *Stack) RequestSwitchOver(logical, link, slot int) error {
-	if !s.hasLogical(logical) || s.groupOfLogical(logical) == 0 {
+	if !s.hasLogical(logical) || s.groupOfLogical(logical) == constUnprotected {
 		return ErrNotProtected
 	}
 	if !s.hasLink(link) {
@@ -348,7 +347,7 @@ func (s *Stack) RequestSwitchOver(logical, link, slot int) error {
 	if s.switchOver.state != switchOverNull || s.numbering.resetting(s) {
 		return ErrInProgress
 	}
-	s.raiseSwitchOverRequest(logical, message.PhysicalChannel{Link: link, Slot: slot})
+	s.raiseSwitchOverRequest(logical, s.cChannel2(link, slot))
 	s.core.Settle()
 	return nil
 }
@@ -356,7 +355,7 @@ func (s *Stack) RequestSwitchOver(logical, link, slot int) error {
 // RequestStandby asks the LE to move a logical C-channel to a standby of its choice, by a physical
 // C-channel of all zeros.
 func (s *Stack) RequestStandby(logical int) error {
-	if !s.hasLogical(logical) || s.groupOfLogical(logical) == 0 {
+	if !s.hasLogical(logical) || s.groupOfLogical(logical) == constUnprotected {
 		return ErrNotProtected
 	}
 	if !s.inService() {
@@ -365,7 +364,7 @@ func (s *Stack) RequestStandby(logical int) error {
 	if s.switchOver.state != switchOverNull || s.numbering.resetting(s) {
 		return ErrInProgress
 	}
-	s.raiseSwitchOverRequest(logical, message.PhysicalChannel{Link: 0, Slot: 0})
+	s.raiseSwitchOverRequest(logical, s.nowhere())
 	s.core.Settle()
 	return nil
 }
@@ -378,11 +377,10 @@ func (s *Stack) BlockPort(port int, isdn bool) error {
 	if !s.inService() {
 		return ErrNotInService
 	}
-	if s.portBacklog(s.portKey(port, isdn)) {
+	if s.portBacklog(s.userPort(port, isdn)) {
 		return ErrCongested
 	}
-	s.raisePortHold(s.portKey(port, isdn), true)
-	s.core.RaiseAt(portOnMPH_BI, s.portKey(port, isdn))
+	s.raisePortManagerBlock(s.userPort(port, isdn))
 	s.core.Settle()
 	return nil
 }
@@ -392,13 +390,13 @@ func (s *Stack) RequestPortBlock(port int, isdn bool) error {
 	if !s.hasPort(port, isdn) {
 		return ErrUnknownPort
 	}
-	if s.port.Read(s.portKey(port, isdn)).state != portOperational {
+	if s.port.Read(s.userPort(port, isdn)).state != portOperational {
 		return ErrPortBlocked
 	}
-	if s.portBacklog(s.portKey(port, isdn)) {
+	if s.portBacklog(s.userPort(port, isdn)) {
 		return ErrCongested
 	}
-	s.core.RaiseAt(portOnMPH_BR, s.portKey(port, isdn))
+	s.core.RaiseAt(portOnMPH_BR, s.port.Address(s.userPort(port, isdn)))
 	s.core.Settle()
 	return nil
 }
@@ -411,11 +409,10 @@ func (s *Stack) UnblockPort(port int, isdn bool) error {
 	if !s.inService() {
 		return ErrNotInService
 	}
-	if s.portBacklog(s.portKey(port, isdn)) {
+	if s.portBacklog(s.userPort(port, isdn)) {
 		return ErrCongested
 	}
-	s.raisePortHold(s.portKey(port, isdn), false)
-	s.core.RaiseAt(portOnMPH_UBR, s.portKey(port, isdn))
+	s.raisePortManagerUnblock(s.userPort(port, isdn))
 	s.core.Settle()
 	return nil
 }
@@ -425,10 +422,10 @@ func (s *Stack) UserActivates(port int) error {
 	if !s.hasISDN(port) || s.isPrimaryRate(port) {
 		return ErrUnknownPort
 	}
-	if s.port.Read(constISDNBase+port).state != portOperational {
+	if s.port.Read(s.isdnPort(port)).state != portOperational {
 		return ErrPortBlocked
 	}
-	if s.portBacklog(constISDNBase + port) {
+	if s.portBacklog(s.isdnPort(port)) {
 		return ErrCongested
 	}
 	s.core.RaiseAt(activationOnUserActivates, port)
@@ -441,10 +438,10 @@ func (s *Stack) SectionActivated(port int) error {
 	if !s.hasISDN(port) || s.isPrimaryRate(port) {
 		return ErrUnknownPort
 	}
-	if s.port.Read(constISDNBase+port).state != portOperational {
+	if s.port.Read(s.isdnPort(port)).state != portOperational {
 		return ErrPortBlocked
 	}
-	if s.portBacklog(constISDNBase + port) {
+	if s.portBacklog(s.isdnPort(port)) {
 		return ErrCongested
 	}
 	s.core.RaiseAt(activationOnSectionUp, port)
@@ -457,10 +454,10 @@ func (s *Stack) AccessActivated(port int) error {
 	if !s.hasISDN(port) || s.isPrimaryRate(port) {
 		return ErrUnknownPort
 	}
-	if s.port.Read(constISDNBase+port).state != portOperational {
+	if s.port.Read(s.isdnPort(port)).state != portOperational {
 		return ErrPortBlocked
 	}
-	if s.portBacklog(constISDNBase + port) {
+	if s.portBacklog(s.isdnPort(port)) {
 		return ErrCongested
 	}
 	s.core.RaiseAt(activationOnAccessUp, port)
@@ -473,10 +470,10 @@ func (s *Stack) AccessDeactivated(port int) error {
 	if !s.hasISDN(port) || s.isPrimaryRate(port) {
 		return ErrUnknownPort
 	}
-	if s.port.Read(constISDNBase+port).state != portOperational {
+	if s.port.Read(s.isdnPort(port)).state != portOperational {
 		return ErrPortBlocked
 	}
-	if s.portBacklog(constISDNBase + port) {
+	if s.portBacklog(s.isdnPort(port)) {
 		return ErrCongested
 	}
 	s.core.RaiseAt(activationOnAccessDown, port)
@@ -492,13 +489,13 @@ func (s *Stack) GradePort(port int, grade message.PerformanceGrade) error {
 	if int(grade) < 0 || int(grade) > 15 {
 		return ErrOutOfRange
 	}
-	if s.port.Read(constISDNBase+port).state != portOperational {
+	if s.port.Read(s.isdnPort(port)).state != portOperational {
 		return ErrPortBlocked
 	}
-	if s.portBacklog(constISDNBase + port) {
+	if s.portBacklog(s.isdnPort(port)) {
 		return ErrCongested
 	}
-	s.raisePortMPH_GI(constISDNBase+port, grade)
+	s.raisePortMPH_GI(s.isdnPort(port), grade)
 	s.core.Settle()
 	return nil
 }
@@ -512,12 +509,12 @@ func (s *Stack) AccessFails(port int, inNetwork bool) error {
 	if !s.inService() {
 		return ErrNotInService
 	}
-	if s.portBacklog(constISDNBase + port) {
+	if s.portBacklog(s.isdnPort(port)) {
 		return ErrCongested
 	}
-	s.raisePortHold(constISDNBase+port, true)
-	s.core.RaiseAt(portOnMPH_BI, constISDNBase+port)
-	s.raisePortBlame(constISDNBase+port, inNetwork)
+	s.raisePortManagerHold(s.isdnPort(port), true)
+	s.core.RaiseAt(portOnMPH_BI, s.port.Address(s.isdnPort(port)))
+	s.raisePortGiveReason(s.isdnPort(port), inNetwork)
 	s.core.Settle()
 	return nil
 }
@@ -531,10 +528,10 @@ func (s *Stack) SendDChannelFrame(port int, frameValue []byte) error {
 	if len(frameValue) < 3 || len(frameValue) > 533 {
 		return ErrOutOfRange
 	}
-	if s.port.Read(constISDNBase+port).state != portOperational {
+	if s.port.Read(s.isdnPort(port)).state != portOperational {
 		return ErrPortBlocked
 	}
-	if s.port.Read(constISDNBase + port).dChannelBlocked {
+	if s.port.Read(s.isdnPort(port)).dChannelBlocked {
 		return ErrDChannelBlocked
 	}
 	if s.envelope.congested(s, port, frameValue) {
@@ -724,7 +721,7 @@ func (s *Stack) ReportBearerFault(port int, isdn bool, channel int) error {
 	if s.bccProcess.Len() >= 64 {
 		return ErrCongested
 	}
-	s.raiseResourcesPortFault(s.bearerKey(s.portKey(port, isdn), channel))
+	s.raiseResourcesPortFault(s.portChannel(s.userPort(port, isdn), channel))
 	s.core.Settle()
 	return nil
 }
@@ -743,7 +740,7 @@ func (s *Stack) ReportSlotFault(link, slot int) error {
 	if s.bccProcess.Len() >= 64 {
 		return ErrCongested
 	}
-	s.raiseResourcesSlotFault(s.lineChannel(link, slot))
+	s.raiseResourcesSlotFault(s.timeSlot(link, slot))
 	s.core.Settle()
 	return nil
 }
@@ -761,7 +758,7 @@ func (s *Stack) LineActive(port int) bool {
 // BearerLink reads the state of the stack.
 func (s *Stack) BearerLink(port int, isdn bool, channel int) int {
 	if s.connected(port, isdn, channel) {
-		return s.linkID(s.bearer.Read(s.bearerKey(s.portKey(port, isdn), channel)).place / 32)
+		return s.bearer.Read(PortChannel{ISDN: isdn, Address: port, Channel: channel}).slot.Link
 	}
 	return -1
 }
@@ -769,7 +766,7 @@ func (s *Stack) BearerLink(port int, isdn bool, channel int) int {
 // BearerSlot reads the state of the stack.
 func (s *Stack) BearerSlot(port int, isdn bool, channel int) int {
 	if s.connected(port, isdn, channel) {
-		return machine.Mod(s.bearer.Read(s.bearerKey(s.portKey(port, isdn), channel)).place, 32)
+		return s.bearer.Read(PortChannel{ISDN: isdn, Address: port, Channel: channel}).slot.Number
 	}
 	return -1
 }
@@ -791,7 +788,7 @@ func (s *Stack) LinkOperational(link int) bool {
 
 // PortOperational reads the state of the stack.
 func (s *Stack) PortOperational(port int, isdn bool) bool {
-	return s.hasPort(port, isdn) && s.port.Read(s.portKey(port, isdn)).state == portOperational
+	return s.isOperational(s.userPort(port, isdn))
 }
 
 // SlotsInUse reads the state of the stack.
@@ -801,21 +798,21 @@ func (s *Stack) SlotsInUse() int {
 
 // SlotInUse reads the state of the stack.
 func (s *Stack) SlotInUse(link, slot int) bool {
-	return s.hasLink(link) && slot >= 0 && slot < 32 && s.resources.holder.Has(s.lineChannel(link, slot))
+	return s.resources.holder.Has(s.timeSlot(link, slot))
 }
 
 // CChannelLink reads the state of the stack.
 func (s *Stack) CChannelLink(logical int) int {
-	if s.envelope.channelOf(s, logical) < 0 {
-		return -1
+	if s.exists(s.envelope.channelOf(s, logical)) {
+		return s.envelope.channelOf(s, logical).Link
 	}
-	return s.linkID(s.envelope.channelOf(s, logical) / 32)
+	return -1
 }
 
 // CChannelSlot reads the state of the stack.
 func (s *Stack) CChannelSlot(logical int) int {
-	if s.envelope.channelOf(s, logical) < 0 {
-		return -1
+	if s.exists(s.envelope.channelOf(s, logical)) {
+		return s.envelope.channelOf(s, logical).Slot
 	}
-	return machine.Mod(s.envelope.channelOf(s, logical), 32)
+	return -1
 }

@@ -11,12 +11,9 @@ import (
 // portMachine blocks and unblocks one PSTN, basic access or primary rate port. See EN 300 324-1,
 // 14.1 and 14.2; EN 300 347-1, 15.3 (reconstructed).
 type portMachine struct {
-	key   int // key
-	state portState
-	// held says that the operator has blocked the port.
-	held bool
-	// missed says that the LE may not have heard of a block.
-	missed          bool
+	key             message.UserPort // port
+	address         int              // stands for the key in the expiry of a timer
+	state           portState
 	dChannelBlocked bool
 }
 
@@ -27,7 +24,7 @@ const (
 	portBlocked portState = iota
 	// portLocalUnblock waits for the LE to agree. The standard calls it AN1.1.
 	portLocalUnblock
-	// portRemoteUnblock waits for start-up to get far enough to agree. The standard calls it AN1.2.
+	// portRemoteUnblock waits for management to agree. The standard calls it AN1.2.
 	portRemoteUnblock
 	// portOperational is split further by Activation for a basic access. The standard calls it AN2.0.
 	portOperational
@@ -66,7 +63,6 @@ func (m *portMachine) onMPH_UBR(s *Stack) machine.Cell {
 func (m *portMachine) onMPH_BI(s *Stack) machine.Cell {
 	switch m.state {
 	case portBlocked:
-		m.missed = false
 		m.fe204(s)
 		return portMPH_BIInBlocked
 	case portOperational:
@@ -92,18 +88,18 @@ func (m *portMachine) onMPH_BR(s *Stack) machine.Cell {
 // onMPH_GI grades the access.
 func (m *portMachine) onMPH_GI(s *Stack, grade message.PerformanceGrade) machine.Cell {
 	if m.state == portOperational {
-		s.raisePortTransportSend(m.key, message.Control{Kind: message.ControlPortControl, ISDN: true, Address: s.portAddress(m.key), Element: codec.Some(message.PortFunctionGrading), Grading: codec.Some(grade)})
+		s.raisePortTransportSend(m.key, message.Control{Kind: message.ControlPortControl, ISDN: true, Address: m.key.Address, Element: codec.Some(message.PortFunctionGrading), Grading: codec.Some(grade)})
 		return portMPH_GIInOperational
 	}
 	return portOtherwiseInAny // ignore
 }
 
-// onBlame gives the reason for the block of a primary rate port.
-func (m *portMachine) onBlame(s *Stack, inNetwork bool) machine.Cell {
+// onGiveReason says why a primary rate port is blocked.
+func (m *portMachine) onGiveReason(s *Stack, inNetwork bool) machine.Cell {
 	if m.state == portBlocked {
 		// EN 300 347-5, 5.1.3.2 (reconstructed)
 		s.sendPort(m.key, machine.When(inNetwork, message.PortFunctionNetworkFailure, message.PortFunctionTerminalOutOfService))
-		return portBlameInBlocked
+		return portGiveReasonInBlocked
 	}
 	return portOtherwiseInAny // ignore
 }
@@ -112,18 +108,9 @@ func (m *portMachine) onBlame(s *Stack, inNetwork bool) machine.Cell {
 func (m *portMachine) onFE201(s *Stack) machine.Cell {
 	switch m.state {
 	case portBlocked:
-		if m.held {
-			m.fe204(s)
-			return portFE201InBlocked
-		}
-		if s.system.verified(s) {
-			m.fe202(s)
-			m.ubi(s)
-			m.state = portOperational
-			return portFE201InBlockedCase2
-		}
+		m.ubr(s)
 		m.state = portRemoteUnblock
-		return portFE201InBlockedCase3
+		return portFE201InBlocked
 	case portLocalUnblock:
 		m.ubi(s)
 		m.state = portOperational
@@ -150,7 +137,7 @@ func (m *portMachine) onFE203(s *Stack) machine.Cell {
 func (m *portMachine) onFE207(s *Stack) machine.Cell {
 	if m.state == portOperational {
 		m.dChannelBlocked = true
-		s.indicateDChannelBlocked(s.portAddress(m.key), true)
+		s.indicateDChannelBlocked(m.key.Address, true)
 		return portFE207InOperational
 	}
 	return portOtherwiseInAny // ignore
@@ -160,62 +147,8 @@ func (m *portMachine) onFE207(s *Stack) machine.Cell {
 func (m *portMachine) onFE208(s *Stack) machine.Cell {
 	if m.state == portOperational {
 		m.dChannelBlocked = false
-		s.indicateDChannelBlocked(s.portAddress(m.key), false)
+		s.indicateDChannelBlocked(m.key.Address, false)
 		return portFE208InOperational
-	}
-	return portOtherwiseInAny // ignore
-}
-
-// onHold notes whether the operator wants the port blocked.
-func (m *portMachine) onHold(s *Stack, on bool) machine.Cell {
-	m.held = on
-	return portHoldInAny
-}
-
-// onAlign brings the port to the state that the operator wants.
-func (m *portMachine) onAlign(s *Stack) machine.Cell {
-	if m.state == portOperational {
-		if m.held {
-			s.core.RaiseAt(portOnMPH_BI, m.key)
-			return portAlignInOperational
-		}
-		return portAlignInOperationalCase2 // ignore
-	}
-	if m.held {
-		s.core.RaiseAt(portOnMPH_BI, m.key)
-		return portAlignInBlocked
-	}
-	if m.missed {
-		m.missed = false
-		m.fe204(s)
-	}
-	s.core.RaiseAt(portOnMPH_UBR, m.key)
-	return portAlignInBlockedCase2
-}
-
-// onBlockMissed reports a block that no acknowledgement has confirmed.
-func (m *portMachine) onBlockMissed(s *Stack) machine.Cell {
-	m.missed = true
-	return portBlockMissedInAny
-}
-
-// onRestate tells the LE again where the port stands.
-func (m *portMachine) onRestate(s *Stack) machine.Cell {
-	switch m.state {
-	case portBlocked:
-		m.missed = false
-		m.fe204(s)
-		return portMPH_BIInBlocked
-	case portLocalUnblock:
-		if m.missed {
-			m.missed = false
-			m.fe204(s)
-		}
-		m.fe202(s)
-		return portRestateInLocalUnblock
-	case portOperational:
-		m.fe202(s)
-		return portMPH_UBRInOperational
 	}
 	return portOtherwiseInAny // ignore
 }
@@ -224,12 +157,9 @@ func (m *portMachine) onRestate(s *Stack) machine.Cell {
 func (m *portMachine) onOpen(s *Stack) machine.Cell {
 	switch m.state {
 	case portBlocked, portLocalUnblock, portRemoteUnblock:
-		if !m.held {
-			m.ubi(s)
-			m.state = portOperational
-			return portOpenInBlocked
-		}
-		return portOpenInBlockedCase2 // ignore
+		m.ubi(s)
+		m.state = portOperational
+		return portOpenInBlocked
 	}
 	return portOtherwiseInAny // ignore
 }
@@ -250,8 +180,8 @@ func (m *portMachine) onClose(s *Stack) machine.Cell {
 
 // checkInvariants returns the first invariant that does not hold.
 func (m *portMachine) checkInvariants(s *Stack) error {
-	if m.dChannelBlocked && (m.state != portOperational || !s.isISDN(m.key)) {
-		return machine.BrokenAt(invariantsOfPort[0], "only an operational ISDN port has its D-channel blocked", "Port", m.key)
+	if m.dChannelBlocked && (m.state != portOperational || !m.key.ISDN) {
+		return machine.BrokenFor(invariantsOfPort[0], "only an operational ISDN port has its D-channel blocked", "Port", (keysOfUserPort{}).text(m.key))
 	}
 	return nil
 }
@@ -261,10 +191,7 @@ func (m *portMachine) fe202(s *Stack) {
 }
 
 func (m *portMachine) ubi(s *Stack) {
-	s.indicatePortUnblocked(s.portAddress(m.key), s.isISDN(m.key))
-	if !s.isISDN(m.key) {
-		s.core.RaiseAt(pathOnPortUnblocked, m.key)
-	}
+	s.raisePortManagerMPH_UBI(m.key)
 }
 
 func (m *portMachine) fe204(s *Stack) {
@@ -273,10 +200,9 @@ func (m *portMachine) fe204(s *Stack) {
 
 func (m *portMachine) bi(s *Stack) {
 	m.dChannelBlocked = false
-	s.indicatePortBlocked(s.portAddress(m.key), s.isISDN(m.key))
-	if s.isISDN(m.key) {
-		s.core.RaiseAt(activationOnPortBlocked, s.portAddress(m.key))
-	} else {
-		s.core.RaiseAt(pathOnBlock, m.key)
-	}
+	s.raisePortManagerMPH_BI(m.key)
+}
+
+func (m *portMachine) ubr(s *Stack) {
+	s.raisePortManagerMPH_UBR(m.key)
 }

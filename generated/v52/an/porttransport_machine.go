@@ -11,8 +11,9 @@ import (
 // portTransportMachine carries function elements one at a time, each acknowledged and repeated
 // once. See EN 300 324-1, 14.4.4; EN 300 347-1, 16.3.4 (reconstructed).
 type portTransportMachine struct {
-	key   int // key
-	state portTransportState
+	key     message.UserPort // key
+	address int              // stands for the key in the expiry of a timer
+	state   portTransportState
 	// waiting holds the message outstanding and those behind it.
 	waiting  store.Queue[message.Control]
 	repeated bool
@@ -136,25 +137,25 @@ func (m *portTransportMachine) removeIfForgotten(s *Stack, cell machine.Cell) ma
 // checkInvariants returns the first invariant that does not hold.
 func (m *portTransportMachine) checkInvariants(s *Stack) error {
 	if m.state == portTransportInService {
-		return machine.BrokenAt(invariantsOfPortTransport[0], "no idle transport lingers", "PortTransport", m.key)
+		return machine.BrokenFor(invariantsOfPortTransport[0], "no idle transport lingers", "PortTransport", (keysOfUserPort{}).text(m.key))
 	}
 	if m.t01.Running() != (m.state == portTransportAwaitingAck) {
-		return machine.BrokenAt(invariantsOfPortTransport[1], "the timer runs exactly while an acknowledgement is due", "PortTransport", m.key)
+		return machine.BrokenFor(invariantsOfPortTransport[1], "the timer runs exactly while an acknowledgement is due", "PortTransport", (keysOfUserPort{}).text(m.key))
 	}
 	if m.waiting.Len() > 0 != (m.state == portTransportAwaitingAck) {
-		return machine.BrokenAt(invariantsOfPortTransport[2], "messages wait only behind one that is outstanding", "PortTransport", m.key)
+		return machine.BrokenFor(invariantsOfPortTransport[2], "messages wait only behind one that is outstanding", "PortTransport", (keysOfUserPort{}).text(m.key))
 	}
 	return nil
 }
 
 func (m *portTransportMachine) offer(s *Stack) {
 	s.raiseDataLinkData(constControlLink, s.encodeControl(m.waiting.At(0)))
-	s.core.StartTimer(&m.t01, s.config.Timers.T01, portTransportOnT01, m.key)
+	s.core.StartTimer(&m.t01, s.config.Timers.T01, portTransportOnT01, m.address)
 }
 
 func (m *portTransportMachine) take(s *Stack, msg message.Control) {
 	s.raiseDataLinkData(constControlLink, s.encodeControl(s.portAck(msg)))
-	s.portControlReceived(m.key, msg)
+	s.takePortControl(m.key, msg)
 }
 
 func (m *portTransportMachine) next(s *Stack) {

@@ -36,44 +36,39 @@ func (m *protectionManagerMachine) onCommand(s *Stack, msg message.Protection) m
 		m.refuse(s, msg, message.SwitchRejectionTargetNotProvisioned)
 		return protectionManagerCommandInWatching
 	}
-	if s.envelope.channelOf(s, msg.Logical) == m.target(s, msg) {
+	if s.envelope.channelOf(s, msg.Logical) == msg.Physical.Value {
 		m.refuse(s, msg, message.SwitchRejectionAlreadyAllocated)
 		return protectionManagerCommandInWatchingCase2
 	}
-	if !m.inGroup(s, msg.Logical, m.target(s, msg)) {
+	if !m.inGroup(s, msg.Logical, msg.Physical.Value) {
 		m.refuse(s, msg, message.SwitchRejectionGroupMismatch)
 		return protectionManagerCommandInWatchingCase3
 	}
-	if !m.usable(s, m.target(s, msg)) {
+	if !m.usable(s, msg.Physical.Value) {
 		m.refuse(s, msg, message.SwitchRejectionTargetNotOperational)
 		return protectionManagerCommandInWatchingCase4
 	}
-	if msg.Kind == message.ProtectionSwitchOverCom && s.envelope.logicalOn(s, m.target(s, msg)) >= 0 {
+	if msg.Kind == message.ProtectionSwitchOverCom && !s.envelope.isFree(s, msg.Physical.Value) {
 		m.refuse(s, msg, message.SwitchRejectionTargetInUse)
 		return protectionManagerCommandInWatchingCase5
 	}
-	m.move(s, msg.Logical, m.target(s, msg))
+	m.move(s, msg.Logical, msg.Physical.Value)
 	s.raiseSwitchOverAnswer(message.Protection{Kind: message.ProtectionSwitchOverAck, Logical: msg.Logical, Physical: msg.Physical})
 	return protectionManagerCommandInWatchingCase6
 }
 
 // onReview asks the LE to move a logical C-channel that has lost its physical one.
 func (m *protectionManagerMachine) onReview(s *Stack) machine.Cell {
-	if s.system.verified(s) && s.switchOver.state == switchOverNull && s.protectionUp() && !s.numbering.resetting(s) && m.neediest(s) >= 0 {
-		logical := machine.At(s.config.Channels, m.neediest(s)).ID
-		if !m.asked.Put(logical, true, 48) {
-			s.core.Full("ProtectionManager.asked")
-		}
-		s.core.StartTimer(&m.retry, s.config.Timers.TRecover, protectionManagerOnRetry, 0)
-		s.raiseSwitchOverRequest(logical, message.PhysicalChannel{Link: 0, Slot: 0})
+	if m.mayAsk(s) && m.nextToMove(s) >= 0 {
+		m.ask(s, m.nextToMove(s))
 		return protectionManagerReviewInWatching
 	}
 	return protectionManagerReviewInWatchingCase2 // ignore
 }
 
-// onStray reports a frame for a data link that is down, on a line channel that does not carry it.
-func (m *protectionManagerMachine) onStray(s *Stack, logical, channel int) machine.Cell {
-	if m.inGroup(s, logical, channel) && s.envelope.logicalOn(s, channel) < 0 && (logical == s.mainLogical() || s.system.verified(s)) {
+// onStray reports a frame for a data link that is down, on a C-channel that does not carry it.
+func (m *protectionManagerMachine) onStray(s *Stack, logical int, channel message.PhysicalChannel) machine.Cell {
+	if m.inGroup(s, logical, channel) && s.envelope.isFree(s, channel) && (logical == s.mainLogical() || s.system.verified(s)) {
 		m.move(s, logical, channel)
 		return protectionManagerStrayInWatching
 	}
@@ -104,40 +99,63 @@ func (m *protectionManagerMachine) refuse(s *Stack, msg message.Protection, caus
 	s.raiseSwitchOverAnswer(message.Protection{Kind: message.ProtectionSwitchOverReject, Logical: msg.Logical, Physical: msg.Physical, Rejection: codec.Some(cause)})
 }
 
-func (m *protectionManagerMachine) target(s *Stack, msg message.Protection) int {
-	return s.lineChannel(msg.Physical.Value.Link, msg.Physical.Value.Slot)
+func (m *protectionManagerMachine) inGroup(s *Stack, logical int, channel message.PhysicalChannel) bool {
+	return s.groupOfLogical(logical) != constUnprotected && s.groupOf(channel) == s.groupOfLogical(logical)
 }
 
-func (m *protectionManagerMachine) inGroup(s *Stack, logical, channel int) bool {
-	return s.groupOfLogical(logical) != 0 && s.groupOfSlot(s.linkID(channel/32), machine.Mod(channel, 32)) == s.groupOfLogical(logical)
+func (m *protectionManagerMachine) usable(s *Stack, channel message.PhysicalChannel) bool {
+	if s.layer1.Read(channel.Link).state != layer1Normal && s.layer1.Read(channel.Link).state != layer1SendingID && s.layer1.Read(channel.Link).state != layer1IDReceived {
+		return false
+	}
+	if s.cChannel.Read(channel).state == cChannelFailed {
+		return false
+	}
+	return !s.linkManager.Read(channel.Link).reportedBlocked || s.link.Read(channel.Link).state == linkLocalUnblock
 }
 
-func (m *protectionManagerMachine) usable(s *Stack, channel int) bool {
-	return (s.layer1.Read(s.linkID(channel/32)).state == layer1Normal || s.layer1.Read(s.linkID(channel/32)).state == layer1SendingID || s.layer1.Read(s.linkID(channel/32)).state == layer1IDReceived) && s.cChannel.Read(channel).state != cChannelFailed && (!s.linkManager.Read(s.linkID(channel/32)).blocked || s.link.Read(s.linkID(channel/32)).state == linkLocalUnblock)
-}
-
-func (m *protectionManagerMachine) move(s *Stack, logical, channel int) {
+func (m *protectionManagerMachine) move(s *Stack, logical int, channel message.PhysicalChannel) {
 	s.raiseEnvelopeMove(logical, channel)
 	m.asked.Remove(logical)
-	s.indicateSwitchedOver(logical, s.linkID(channel/32), machine.Mod(channel, 32))
+	s.indicateSwitchedOver(logical, channel.Link, channel.Slot)
 }
 
-func (m *protectionManagerMachine) neediest(s *Stack) int {
-	for i := range len(s.config.Channels) {
-		if m.needy(s, machine.At(s.config.Channels, i).ID) {
-			return i
-		}
+func (m *protectionManagerMachine) ask(s *Stack, logical int) {
+	if !m.asked.Put(logical, true, 48) {
+		s.core.Full("ProtectionManager.asked")
 	}
-	return -1
+	s.core.StartTimer(&m.retry, s.config.Timers.TRecover, protectionManagerOnRetry, 0)
+	s.raiseSwitchOverRequest(logical, s.nowhere())
 }
 
-func (m *protectionManagerMachine) needy(s *Stack, logical int) bool {
-	return !m.asked.Has(logical) && s.envelope.channelOf(s, logical) >= 0 && !s.channelWorks(s.envelope.channelOf(s, logical)) && func() bool {
-		for c := range len(s.config.Links) * 32 {
-			if m.inGroup(s, logical, c) && s.envelope.logicalOn(s, c) < 0 && m.usable(s, c) {
-				return true
+func (m *protectionManagerMachine) nextToMove(s *Stack) int {
+	index := func() int {
+		for i := range len(s.config.Channels) {
+			if m.mustMove(s, machine.At(s.config.Channels, i).ID) {
+				return i
 			}
 		}
-		return false
+		return -1
 	}()
+	if index < 0 {
+		return -1
+	}
+	return machine.At(s.config.Channels, index).ID
+}
+
+func (m *protectionManagerMachine) mayAsk(s *Stack) bool {
+	return s.system.verified(s) && s.switchOver.state == switchOverNull && s.protectionUp() && !s.numbering.resetting(s)
+}
+
+func (m *protectionManagerMachine) mustMove(s *Stack, logical int) bool {
+	channel := s.envelope.channelOf(s, logical)
+	return s.exists(channel) && !s.channelWorks(channel) && m.hasStandby(s, logical) && !m.asked.Has(logical)
+}
+
+func (m *protectionManagerMachine) hasStandby(s *Stack, logical int) bool {
+	for c := range s.envelope.physical.Keys {
+		if m.inGroup(s, logical, c) && s.envelope.isFree(s, c) && m.usable(s, c) {
+			return true
+		}
+	}
+	return false
 }

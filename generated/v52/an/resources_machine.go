@@ -13,8 +13,8 @@ import (
 // and the connections that stand. See EN 300 347-1, 17.1, 17.5 and annex K (reconstructed).
 type resourcesMachine struct {
 	state resourcesState
-	// holder gives the Bearer of each line channel in use.
-	holder store.Map[int]
+	// holder gives the Bearer of each time slot in use.
+	holder store.Table[message.TimeSlot, keysOfTimeSlot, PortChannel]
 	// reference is the reference number of the latest AN FAULT.
 	reference int
 }
@@ -32,34 +32,30 @@ func (value resourcesState) String() string {
 }
 
 // onAllocate is an ALLOCATION.
-func (m *resourcesMachine) onAllocate(s *Stack, msg message.BCC, it Connection) machine.Cell {
-	if m.flaw(s, it) != message.RejectCauseUnspecified {
-		m.rejectAllocation(s, msg, m.flaw(s, it))
+func (m *resourcesMachine) onAllocate(s *Stack, msg message.BCC, named Connection) machine.Cell {
+	if s.flawIn(named) != message.RejectCauseUnspecified {
+		m.rejectAllocation(s, msg, s.flawIn(named))
 		return resourcesAllocateInReady
 	}
-	if s.port.Read(it.Port).state != portOperational {
+	if !s.isOperational(msg.Port.Value) {
 		m.rejectAllocation(s, msg, message.RejectCausePortBlocked)
 		return resourcesAllocateInReadyCase2
 	}
-	if !s.linkOperational(it.Link) {
+	if !s.linkOperational(named.Link) {
 		m.rejectAllocation(s, msg, message.RejectCauseLinkBlocked)
 		return resourcesAllocateInReadyCase3
 	}
-	if !msg.Slot.Value.Override && m.portElsewhere(s, it) {
-		m.rejectAllocation(s, msg, machine.When(s.isISDN(it.Port), message.RejectCauseChannelAlreadyConnected, message.RejectCausePortAlreadyConnected))
+	if !msg.Slot.Value.Override && m.portElsewhere(s, named) {
+		m.rejectAllocation(s, msg, machine.When(named.ISDN, message.RejectCauseChannelAlreadyConnected, message.RejectCausePortAlreadyConnected))
 		return resourcesAllocateInReadyCase4
 	}
-	if !msg.Slot.Value.Override && m.slotTaken(s, it) {
+	if !msg.Slot.Value.Override && m.slotTaken(s, named) {
 		m.rejectAllocation(s, msg, message.RejectCauseSlotAlreadyConnected)
 		return resourcesAllocateInReadyCase5
 	}
-	for c, end := s.lowestSet(it.Channels), s.highestSet(it.Channels)+1; c < end; c++ {
-		if s.isSet(it.Channels, c) {
-			place := m.placeFor(s, it, c)
-			if m.heldByOther(s, place, s.bearerKey(it.Port, c)) {
-				s.core.RaiseAt(bearerOnReset, m.holder.Get(place))
-			}
-			s.raiseBearerConnect(s.bearerKey(it.Port, c), place)
+	for c := range constSlotsPerLink {
+		if s.contains(named.Channels, c) {
+			m.connect(s, s.bearerIn(named, c), s.slotIn(named, c))
 		}
 	}
 	m.answer(s, msg, message.BCC{Kind: message.BCCAllocationComplete})
@@ -67,22 +63,22 @@ func (m *resourcesMachine) onAllocate(s *Stack, msg message.BCC, it Connection) 
 }
 
 // onDeallocate is a DE-ALLOCATION.
-func (m *resourcesMachine) onDeallocate(s *Stack, msg message.BCC, it Connection) machine.Cell {
-	if m.flaw(s, it) != message.RejectCauseUnspecified {
-		m.rejectDeallocation(s, msg, m.flaw(s, it))
+func (m *resourcesMachine) onDeallocate(s *Stack, msg message.BCC, named Connection) machine.Cell {
+	if s.flawIn(named) != message.RejectCauseUnspecified {
+		m.rejectDeallocation(s, msg, s.flawIn(named))
 		return resourcesDeallocateInReady
 	}
-	if m.portElsewhere(s, it) {
-		m.rejectDeallocation(s, msg, machine.When(m.slotTaken(s, it), message.RejectCauseDataMismatch, message.RejectCauseSlotMismatch))
+	if m.portElsewhere(s, named) {
+		m.rejectDeallocation(s, msg, machine.When(m.slotTaken(s, named), message.RejectCauseDataMismatch, message.RejectCauseSlotMismatch))
 		return resourcesDeallocateInReadyCase2
 	}
-	if m.slotTaken(s, it) {
-		m.rejectDeallocation(s, msg, machine.When(m.slotOfOtherPort(s, it), message.RejectCausePortMismatch, message.RejectCauseChannelMismatch))
+	if m.slotTaken(s, named) {
+		m.rejectDeallocation(s, msg, machine.When(m.slotOfOtherPort(s, named), message.RejectCausePortMismatch, message.RejectCauseChannelMismatch))
 		return resourcesDeallocateInReadyCase3
 	}
-	for c, end := s.lowestSet(it.Channels), s.highestSet(it.Channels)+1; c < end; c++ {
-		if s.isSet(it.Channels, c) {
-			s.core.RaiseAt(bearerOnReset, s.bearerKey(it.Port, c))
+	for c := range constSlotsPerLink {
+		if s.contains(named.Channels, c) {
+			s.core.RaiseAt(bearerOnReset, s.bearer.Address(s.bearerIn(named, c)))
 		}
 	}
 	m.answer(s, msg, message.BCC{Kind: message.BCCDeallocationComplete})
@@ -90,8 +86,8 @@ func (m *resourcesMachine) onDeallocate(s *Stack, msg message.BCC, it Connection
 }
 
 // onAuditPort is an AUDIT that names a port.
-func (m *resourcesMachine) onAuditPort(s *Stack, msg message.BCC, bearer int) machine.Cell {
-	if !s.hasPort(msg.Port.Value.Address, msg.Port.Value.ISDN) {
+func (m *resourcesMachine) onAuditPort(s *Stack, msg message.BCC, bearer PortChannel) machine.Cell {
+	if !s.hasPort(bearer.Address, bearer.ISDN) {
 		m.incomplete(s, msg, message.IncompleteReasonIncompleteNotProvisioned)
 		return resourcesAuditPortInReady
 	}
@@ -104,21 +100,21 @@ func (m *resourcesMachine) onAuditPort(s *Stack, msg message.BCC, bearer int) ma
 }
 
 // onAuditSlot is an AUDIT that names a time slot.
-func (m *resourcesMachine) onAuditSlot(s *Stack, msg message.BCC) machine.Cell {
-	if !s.hasLink(msg.Slot.Value.Link) {
+func (m *resourcesMachine) onAuditSlot(s *Stack, msg message.BCC, slot message.TimeSlot) machine.Cell {
+	if !s.hasLink(slot.Link) {
 		m.incomplete(s, msg, message.IncompleteReasonIncompleteInvalidLink)
 		return resourcesAuditSlotInReady
 	}
-	if msg.Slot.Value.Number == 0 {
+	if slot.Number == 0 {
 		m.incomplete(s, msg, message.IncompleteReasonIncompleteInvalidSlot)
 		return resourcesAuditSlotInReadyCase2
 	}
-	if s.isCChannel(msg.Slot.Value.Link, msg.Slot.Value.Number) {
+	if s.isCChannel(slot.Link, slot.Number) {
 		m.incomplete(s, msg, message.IncompleteReasonIncompleteCChannel)
 		return resourcesAuditSlotInReadyCase3
 	}
-	if m.holder.Has(s.lineChannel(msg.Slot.Value.Link, msg.Slot.Value.Number)) {
-		m.audited(s, msg, m.holder.Get(s.lineChannel(msg.Slot.Value.Link, msg.Slot.Value.Number)))
+	if m.holder.Has(slot) {
+		m.audited(s, msg, m.holder.Get(slot))
 		return resourcesAuditSlotInReadyCase4
 	}
 	m.incomplete(s, msg, message.IncompleteReasonIncompleteNormal)
@@ -126,41 +122,41 @@ func (m *resourcesMachine) onAuditSlot(s *Stack, msg message.BCC) machine.Cell {
 }
 
 // onPortFault reports that the connection of a port or B-channel is broken.
-func (m *resourcesMachine) onPortFault(s *Stack, bearer int) machine.Cell {
-	s.core.RaiseAt(bearerOnBreak, bearer)
+func (m *resourcesMachine) onPortFault(s *Stack, bearer PortChannel) machine.Cell {
+	s.core.RaiseAt(bearerOnBreak, s.bearer.Address(bearer))
 	m.describe(s, message.BCC{Kind: message.BCCANFault}, bearer)
 	return resourcesPortFaultInReady
 }
 
-// onSlotFault reports that the connection of a line channel is broken.
-func (m *resourcesMachine) onSlotFault(s *Stack, place int) machine.Cell {
-	if m.holder.Has(place) {
-		s.raiseResourcesPortFault(m.holder.Get(place))
+// onSlotFault reports that the connection of a time slot is broken.
+func (m *resourcesMachine) onSlotFault(s *Stack, slot message.TimeSlot) machine.Cell {
+	if m.holder.Has(slot) {
+		s.raiseResourcesPortFault(m.holder.Get(slot))
 		return resourcesSlotFaultInReady
 	}
-	m.report(s, message.BCC{Kind: message.BCCANFault, Slot: codec.Some(m.slotAt(s, place))})
+	m.report(s, message.BCC{Kind: message.BCCANFault, Slot: codec.Some(slot)})
 	return resourcesSlotFaultInReadyCase2
 }
 
-// onTaken notes who has a line channel.
-func (m *resourcesMachine) onTaken(s *Stack, place, bearer int) machine.Cell {
-	if !m.holder.Put(place, bearer, 512) {
+// onTaken notes who has a time slot.
+func (m *resourcesMachine) onTaken(s *Stack, slot message.TimeSlot, bearer PortChannel) machine.Cell {
+	if !m.holder.Put(slot, bearer, 512) {
 		s.core.Full("Resources.holder")
 	}
 	return resourcesTakenInReady
 }
 
 // onVacated notes that no one has.
-func (m *resourcesMachine) onVacated(s *Stack, place int) machine.Cell {
-	m.holder.Remove(place)
+func (m *resourcesMachine) onVacated(s *Stack, slot message.TimeSlot) machine.Cell {
+	m.holder.Remove(slot)
 	return resourcesVacatedInReady
 }
 
 // checkInvariants returns the first invariant that does not hold.
 func (m *resourcesMachine) checkInvariants(s *Stack) error {
 	if !func() bool {
-		for c := range m.holder.Keys {
-			if !s.bearer.Has(m.holder.Get(c)) || s.bearer.Read(m.holder.Get(c)).place != c {
+		for slot := range m.holder.Keys {
+			if !s.bearer.Has(m.holder.Get(slot)) || s.bearer.Read(m.holder.Get(slot)).slot != slot {
 				return false
 			}
 		}
@@ -175,73 +171,29 @@ func (m *resourcesMachine) rejectAllocation(s *Stack, request message.BCC, cause
 	m.answer(s, request, message.BCC{Kind: message.BCCAllocationReject, Reject: codec.Some(message.RejectReport{Type: cause})})
 }
 
-func (m *resourcesMachine) flaw(s *Stack, it Connection) message.RejectCause {
-	if !s.hasPort(s.portAddress(it.Port), s.isISDN(it.Port)) {
-		return message.RejectCausePortNotProvisioned
-	}
-	if !s.hasLink(it.Link) {
-		return message.RejectCauseInvalidLink
-	}
-	if it.Slots == 0 || s.isSet(it.Slots, 0) {
-		return message.RejectCauseInvalidSlot
-	}
-	if func() bool {
-		for sValue, end := s.lowestSet(it.Slots), s.highestSet(it.Slots)+1; sValue < end; sValue++ {
-			if s.isSet(it.Slots, sValue) && s.isCChannel(it.Link, sValue) {
-				return true
-			}
-		}
-		return false
-	}() {
-		return message.RejectCauseSlotIsCChannel
-	}
-	if s.countSet(it.Channels) != s.countSet(it.Slots) || func() bool {
-		for c, end := s.lowestSet(it.Channels), s.highestSet(it.Channels)+1; c < end; c++ {
-			if s.isSet(it.Channels, c) && !m.isChannel(s, it.Port, c) {
-				return true
-			}
-		}
-		return false
-	}() {
-		return message.RejectCauseInvalidChannel
-	}
-	return message.RejectCauseUnspecified
-}
-
-func (m *resourcesMachine) portElsewhere(s *Stack, it Connection) bool {
-	for c, end := s.lowestSet(it.Channels), s.highestSet(it.Channels)+1; c < end; c++ {
-		if s.isSet(it.Channels, c) && s.bearer.Has(s.bearerKey(it.Port, c)) && s.bearer.Read(s.bearerKey(it.Port, c)).place != m.placeFor(s, it, c) {
+func (m *resourcesMachine) portElsewhere(s *Stack, named Connection) bool {
+	for c := range constSlotsPerLink {
+		if s.contains(named.Channels, c) && m.inOtherSlot(s, s.bearerIn(named, c), s.slotIn(named, c)) {
 			return true
 		}
 	}
 	return false
 }
 
-func (m *resourcesMachine) slotTaken(s *Stack, it Connection) bool {
-	for c, end := s.lowestSet(it.Channels), s.highestSet(it.Channels)+1; c < end; c++ {
-		if s.isSet(it.Channels, c) && m.heldByOther(s, m.placeFor(s, it, c), s.bearerKey(it.Port, c)) {
+func (m *resourcesMachine) slotTaken(s *Stack, named Connection) bool {
+	for c := range constSlotsPerLink {
+		if s.contains(named.Channels, c) && m.heldByOther(s, s.slotIn(named, c), s.bearerIn(named, c)) {
 			return true
 		}
 	}
 	return false
 }
 
-func (m *resourcesMachine) placeFor(s *Stack, it Connection, channel int) int {
-	return s.lineChannel(it.Link, func() int {
-		if it.Slots&(it.Slots-1) == 0 {
-			return s.lowestSet(it.Slots)
-		}
-		for sValue, end := 1, 32; sValue < end; sValue++ {
-			if s.isSet(it.Slots, sValue) && s.countSet(it.Slots&(machine.ShiftLeft(1, sValue)-1)) == s.countSet(it.Channels&(machine.ShiftLeft(1, channel)-1)) {
-				return sValue
-			}
-		}
-		return 0
-	}())
-}
-
-func (m *resourcesMachine) heldByOther(s *Stack, place, bearer int) bool {
-	return m.holder.Has(place) && m.holder.Get(place) != bearer
+func (m *resourcesMachine) connect(s *Stack, bearer PortChannel, slot message.TimeSlot) {
+	if m.heldByOther(s, slot, bearer) {
+		s.core.RaiseAt(bearerOnReset, s.bearer.Address(m.holder.Get(slot)))
+	}
+	s.raiseBearerConnect(bearer, slot)
 }
 
 func (m *resourcesMachine) answer(s *Stack, request, answer message.BCC) {
@@ -255,9 +207,9 @@ func (m *resourcesMachine) rejectDeallocation(s *Stack, request message.BCC, cau
 	m.answer(s, request, message.BCC{Kind: message.BCCDeallocationReject, Reject: codec.Some(message.RejectReport{Type: cause})})
 }
 
-func (m *resourcesMachine) slotOfOtherPort(s *Stack, it Connection) bool {
-	for sValue, end := 1, 32; sValue < end; sValue++ {
-		if s.isSet(it.Slots, sValue) && m.holder.Has(s.lineChannel(it.Link, sValue)) && m.holder.Get(s.lineChannel(it.Link, sValue))/32 != it.Port {
+func (m *resourcesMachine) slotOfOtherPort(s *Stack, named Connection) bool {
+	for sValue := range constSlotsPerLink {
+		if s.contains(named.Slots, sValue) && m.heldByOtherPort(s, s.timeSlot(named.Link, sValue), s.userPort(named.Port, named.ISDN)) {
 			return true
 		}
 	}
@@ -268,7 +220,7 @@ func (m *resourcesMachine) incomplete(s *Stack, request message.BCC, reason mess
 	m.answer(s, request, message.BCC{Kind: message.BCCAuditComplete, Port: request.Port, Channel: request.Channel, Slot: request.Slot, Incomplete: codec.Some(reason)})
 }
 
-func (m *resourcesMachine) audited(s *Stack, request message.BCC, bearer int) {
+func (m *resourcesMachine) audited(s *Stack, request message.BCC, bearer PortChannel) {
 	mValue := message.BCC{Kind: message.BCCAuditComplete, Source: request.Source, Reference: request.Reference}
 	if s.bearer.Read(bearer).state == bearerBroken {
 		mValue.Incomplete = codec.Some(message.IncompleteReasonIncompleteFault)
@@ -276,14 +228,14 @@ func (m *resourcesMachine) audited(s *Stack, request message.BCC, bearer int) {
 	m.describe(s, mValue, bearer)
 }
 
-func (m *resourcesMachine) describe(s *Stack, about message.BCC, bearer int) {
+func (m *resourcesMachine) describe(s *Stack, about message.BCC, bearer PortChannel) {
 	mValue := about
-	mValue.Port = codec.Some(message.UserPort{ISDN: s.isISDN(bearer / 32), Address: s.portAddress(bearer / 32)})
-	if mValue.Port.Value.ISDN {
-		mValue.Channel = codec.Some(machine.Mod(bearer, 32))
+	mValue.Port = codec.Some(s.portOf(bearer))
+	if bearer.ISDN {
+		mValue.Channel = codec.Some(bearer.Channel)
 	}
 	if s.bearer.Has(bearer) {
-		mValue.Slot = codec.Some(m.slotAt(s, s.bearer.Read(bearer).place))
+		mValue.Slot = codec.Some(s.bearer.Read(bearer).slot)
 	}
 	if mValue.Kind == message.BCCANFault {
 		m.report(s, mValue)
@@ -293,24 +245,29 @@ func (m *resourcesMachine) describe(s *Stack, about message.BCC, bearer int) {
 }
 
 func (m *resourcesMachine) report(s *Stack, fault message.BCC) {
-	m.reference = machine.Mod(func() int {
-		for r, end := m.reference+1, m.reference+8193; r < end; r++ {
-			if !s.bccProcess.Has(machine.Mod(r, 8192)) {
+	m.reference = m.nextReference(s)
+	s.raiseBCCProcessReport(m.reference, fault)
+}
+
+func (m *resourcesMachine) inOtherSlot(s *Stack, bearer PortChannel, slot message.TimeSlot) bool {
+	return s.bearer.Has(bearer) && s.bearer.Read(bearer).slot != slot
+}
+
+func (m *resourcesMachine) heldByOther(s *Stack, slot message.TimeSlot, bearer PortChannel) bool {
+	return m.holder.Has(slot) && m.holder.Get(slot) != bearer
+}
+
+func (m *resourcesMachine) heldByOtherPort(s *Stack, slot message.TimeSlot, port message.UserPort) bool {
+	return m.holder.Has(slot) && s.portOf(m.holder.Get(slot)) != port
+}
+
+func (m *resourcesMachine) nextReference(s *Stack) int {
+	return machine.Mod(func() int {
+		for r, end := m.reference+1, m.reference+1+constReferences; r < end; r++ {
+			if !s.bccProcess.Has(machine.Mod(r, constReferences)) {
 				return r
 			}
 		}
 		return 0
-	}(), 8192)
-	s.raiseBCCProcessReport(m.reference, fault)
-}
-
-func (m *resourcesMachine) slotAt(s *Stack, place int) message.TimeSlot {
-	return message.TimeSlot{Link: s.linkID(place / 32), Number: machine.Mod(place, 32)}
-}
-
-func (m *resourcesMachine) isChannel(s *Stack, port, channel int) bool {
-	if s.isISDN(port) {
-		return s.isBChannel(s.portAddress(port), channel)
-	}
-	return channel == 0
+	}(), constReferences)
 }

@@ -67,13 +67,13 @@ func (s *Stack) layer1Up(link int) {
 
 func (s *Stack) carrierBack(link int) {
 	for channel := range s.cChannel.Keys {
-		if channel/32 == s.linkIndex(link) {
-			s.core.RaiseAt(cChannelOnLinkBack, channel)
+		if channel.Link == link {
+			s.core.RaiseAt(cChannelOnLinkBack, s.cChannel.Address(channel))
 		}
 	}
 	for dl := range s.supervision.Keys {
-		if s.channelOfLink(dl) >= 0 && s.channelOfLink(dl)/32 == s.linkIndex(link) {
-			s.core.RaiseAt(supervisionOnNudge, dl)
+		if s.isOnLink(s.channelOfLink(dl), link) {
+			s.core.RaiseAt(supervisionOnLinkBack, dl)
 		}
 	}
 }
@@ -82,46 +82,55 @@ func (s *Stack) idMissing(link int) {
 	s.core.RaiseAt(linkOnMPH_EIg, link)
 }
 
-func (s *Stack) flagsBack(channel int) {
+func (s *Stack) flagsBack(channel message.PhysicalChannel) {
 	s.core.Raise(protectionManagerOnReview)
 }
 
-func (s *Stack) flagsLost(channel int) {
-	s.indicateAlarm(TroubleNoFlags, s.linkID(channel/32))
+func (s *Stack) flagsLost(channel message.PhysicalChannel) {
+	s.indicateAlarm(TroubleNoFlags, channel.Link)
 	s.core.Raise(protectionManagerOnReview)
 }
 
-func (s *Stack) linkID(index int) int {
-	return machine.At(s.config.Links, index).ID
+func (s *Stack) layer1Up2(channel message.PhysicalChannel) bool {
+	return s.exists(channel) && s.layer1.Read(channel.Link).up
 }
 
-func (s *Stack) homeChannel(logical int) int {
-	return s.lineChannel(machine.At(s.config.Channels, s.logicalIndex(logical)).Link, machine.At(s.config.Channels, s.logicalIndex(logical)).Slot)
+func (s *Stack) homeChannel(logical int) message.PhysicalChannel {
+	provisioned := machine.At(s.config.Channels, s.logicalIndex(logical))
+	return s.cChannel2(provisioned.Link, provisioned.Slot)
 }
 
-func (s *Stack) lineChannel(id, slot int) int {
-	return s.linkIndex(id)*32 + slot
+func (s *Stack) cChannel2(link, slot int) message.PhysicalChannel {
+	return message.PhysicalChannel{Link: link, Slot: slot}
 }
 
 func (s *Stack) multiLink() bool {
 	return len(s.config.Links) > 1
 }
 
-func (s *Stack) secondaryChannel() int {
+func (s *Stack) secondaryChannel() message.PhysicalChannel {
 	if s.multiLink() {
-		return s.lineChannel(s.config.SecondaryLink, 16)
+		return s.cChannel2(s.config.SecondaryLink, 16)
 	}
-	return -1
+	return s.nowhere()
 }
 
-func (s *Stack) layer1Up2(channel int) bool {
-	return channel >= 0 && s.layer1.Read(s.linkID(channel/32)).up
+func (s *Stack) exists(channel message.PhysicalChannel) bool {
+	return channel.Slot != 0
 }
 
-func (s *Stack) sendEnveloped(channel, address int, data []byte) {
-	if channel >= 0 {
-		s.line.Send(channel, s.encodeEnvelope(frame.Envelope{Kind: frame.EnvelopeEF, Address: address, Payload: data}))
+func (s *Stack) sendEnveloped(channel message.PhysicalChannel, address int, data []byte) {
+	if s.exists(channel) {
+		s.line.Send(s.toLine(channel), s.encodeEnvelope(frame.Envelope{Kind: frame.EnvelopeEF, Address: address, Payload: data}))
 	}
+}
+
+func (s *Stack) toLine(channel message.PhysicalChannel) int {
+	return s.lineChannel(channel.Link, channel.Slot)
+}
+
+func (s *Stack) nowhere() message.PhysicalChannel {
+	return s.cChannel2(0, 0)
 }
 
 func (s *Stack) mainLogical() int {
@@ -187,11 +196,11 @@ func (s *Stack) signalAccepted(port int, msg message.PSTN) {
 	s.raisePathAccepted(port, msg)
 }
 
-func (s *Stack) portControlFailed(key int, msg message.Control) {
+func (s *Stack) portControlFailed(port message.UserPort, msg message.Control) {
 	if msg.Element.Value == message.PortFunctionBlock {
-		s.core.RaiseAt(portOnBlockMissed, key)
+		s.raisePortManagerBlockUnheard(port)
 	}
-	s.raisePortManagerUnanswered(key)
+	s.raisePortManagerUnacknowledged(port)
 }
 
 func (s *Stack) trafficStarted(dl int) bool {
@@ -239,11 +248,11 @@ func (s *Stack) usesLink(dl int) bool {
 }
 
 func (s *Stack) flushTransports() {
-	for key := range s.portTransport.Keys {
-		s.core.RaiseAt(portTransportOnReset, key)
+	for port := range s.portTransport.Keys {
+		s.core.RaiseAt(portTransportOnReset, s.portTransport.Address(port))
 	}
-	for key := range s.linkTransport.Keys {
-		s.core.RaiseAt(linkTransportOnReset, key)
+	for link := range s.linkTransport.Keys {
+		s.core.RaiseAt(linkTransportOnReset, link)
 	}
 	s.core.RaiseAt(commonTransportOnReset, 0)
 }
@@ -252,8 +261,74 @@ func (s *Stack) sendCommon(function message.CommonFunction) {
 	s.sendCommonMessage(message.Control{Kind: message.ControlCommonControl, Function: codec.Some(function)})
 }
 
-func (s *Stack) portAddress(key int) int {
-	return machine.Mod(key, constISDNBase)
+func (s *Stack) alignmentRequest(scope Scope) message.CommonFunction {
+	if scope == ScopeUnblockAll {
+		return message.CommonFunctionUnblockAllRequest
+	}
+	if scope == ScopeUnblockPSTN {
+		return message.CommonFunctionUnblockPSTNRequest
+	}
+	if scope == ScopeUnblockISDN {
+		return message.CommonFunctionUnblockISDNRequest
+	}
+	if scope == ScopeBlockPSTN {
+		return message.CommonFunctionBlockPSTNRequest
+	}
+	return message.CommonFunctionBlockISDNRequest
+}
+
+func (s *Stack) alignmentAccepted(scope Scope) message.CommonFunction {
+	if scope == ScopeUnblockAll {
+		return message.CommonFunctionUnblockAllAccepted
+	}
+	if scope == ScopeUnblockPSTN {
+		return message.CommonFunctionUnblockPSTNAccepted
+	}
+	if scope == ScopeUnblockISDN {
+		return message.CommonFunctionUnblockISDNAccepted
+	}
+	if scope == ScopeBlockPSTN {
+		return message.CommonFunctionBlockPSTNAccepted
+	}
+	return message.CommonFunctionBlockISDNAccepted
+}
+
+func (s *Stack) alignmentRejected(scope Scope) message.CommonFunction {
+	if scope == ScopeUnblockAll {
+		return message.CommonFunctionUnblockAllRejected
+	}
+	if scope == ScopeUnblockPSTN {
+		return message.CommonFunctionUnblockPSTNRejected
+	}
+	if scope == ScopeUnblockISDN {
+		return message.CommonFunctionUnblockISDNRejected
+	}
+	if scope == ScopeBlockPSTN {
+		return message.CommonFunctionBlockPSTNRejected
+	}
+	return message.CommonFunctionBlockISDNRejected
+}
+
+func (s *Stack) keepsBlocks() bool {
+	return true
+}
+
+func (s *Stack) portEntersService(port message.UserPort) {
+	if !port.ISDN {
+		s.core.RaiseAt(pathOnPortUnblocked, port.Address)
+	}
+}
+
+func (s *Stack) portLeavesService(port message.UserPort) {
+	if port.ISDN {
+		s.core.RaiseAt(activationOnPortBlocked, port.Address)
+	} else {
+		s.core.RaiseAt(pathOnBlock, port.Address)
+	}
+}
+
+func (s *Stack) isOperational(port message.UserPort) bool {
+	return s.port.Read(port).state == portOperational
 }
 
 func (s *Stack) sendLink(link int, function message.LinkFunction) {
@@ -264,42 +339,60 @@ func (s *Stack) identifiable(id int) bool {
 	return !machine.At(s.config.Links, s.linkIndex(id)).NoSaBits
 }
 
-func (s *Stack) sendPort(key int, element message.PortFunction) {
-	s.raisePortTransportSend(key, message.Control{Kind: message.ControlPortControl, ISDN: s.isISDN(key), Address: s.portAddress(key), Element: codec.Some(element)})
+func (s *Stack) sendPort(port message.UserPort, element message.PortFunction) {
+	s.raisePortTransportSend(port, message.Control{Kind: message.ControlPortControl, ISDN: port.ISDN, Address: port.Address, Element: codec.Some(element)})
 }
 
 func (s *Stack) sendStatus(port int, pathStateValue message.ANPathState, cause message.ErrorReport) {
 	s.sendPSTN(message.PSTN{Kind: message.PSTNStatus, Address: port, State: codec.Some(pathStateValue), Cause: codec.Some(cause)})
 }
 
-func (s *Stack) isISDN(key int) bool {
-	return key >= constISDNBase
-}
-
-func (s *Stack) highestSet(mask int) int {
-	for bit := range 32 {
-		if machine.ShiftRight(mask, bit) <= 1 {
-			return bit
-		}
+func (s *Stack) flawIn(named Connection) message.RejectCause {
+	if !s.hasPort(named.Port, named.ISDN) {
+		return message.RejectCausePortNotProvisioned
 	}
-	return 0
-}
-
-func (s *Stack) lowestSet(mask int) int {
-	for bit := range 32 {
-		if s.isSet(mask, bit) {
-			return bit
-		}
+	if !s.hasLink(named.Link) {
+		return message.RejectCauseInvalidLink
 	}
-	return 0
+	if !s.isSlotSet(named.Slots) || s.contains(named.Slots, 0) {
+		return message.RejectCauseInvalidSlot
+	}
+	if func() bool {
+		for sValue, end := 1, constSlotsPerLink; sValue < end; sValue++ {
+			if s.contains(named.Slots, sValue) && s.isCChannel(named.Link, sValue) {
+				return true
+			}
+		}
+		return false
+	}() {
+		return message.RejectCauseSlotIsCChannel
+	}
+	if s.size(named.Channels) != s.size(named.Slots) {
+		return message.RejectCauseInvalidChannel
+	}
+	if func() bool {
+		for c := range constSlotsPerLink {
+			if s.contains(named.Channels, c) && !s.hasChannel(named.Port, named.ISDN, c) {
+				return true
+			}
+		}
+		return false
+	}() {
+		return message.RejectCauseInvalidChannel
+	}
+	return message.RejectCauseUnspecified
 }
 
-func (s *Stack) isSet(mask, bit int) bool {
-	return machine.ShiftRight(mask, bit)&1 == 1
+func (s *Stack) contains(set, number int) bool {
+	return set&s.only(number) != 0
 }
 
-func (s *Stack) bearerKey(key, channel int) int {
-	return key*32 + channel
+func (s *Stack) bearerIn(named Connection, channel int) PortChannel {
+	return s.portChannel(s.userPort(named.Port, named.ISDN), channel)
+}
+
+func (s *Stack) slotIn(named Connection, channel int) message.TimeSlot {
+	return s.timeSlot(named.Link, s.slotPairedWith(channel, named.Channels, named.Slots))
 }
 
 func (s *Stack) hasPort(address int, isdn bool) bool {
@@ -322,10 +415,6 @@ func (s *Stack) isCChannel(id, slot int) bool {
 	return (slot == 15 || slot == 16 || slot == 31) && s.slotUses(id, slot) > 0
 }
 
-func (s *Stack) protectionUp() bool {
-	return s.dataLinkUp2(constProtectionLink) || s.dataLinkUp2(constSecondProtectionLink)
-}
-
 func (s *Stack) install() {
 	s.core.Raise(envelopeOnStart)
 	for _, l := range s.config.Links {
@@ -333,14 +422,22 @@ func (s *Stack) install() {
 	}
 	for _, r := range s.config.PSTN {
 		for a, end := r.First, r.First+r.Count; a < end; a++ {
-			s.raisePortHold(a, false)
+			s.core.RaiseAt(portOnClose, s.port.Address(s.pstnPort(a)))
 		}
 	}
 	for _, r := range s.config.ISDN {
 		for a, end := r.First, r.First+r.Count; a < end; a++ {
-			s.raisePortHold(constISDNBase+a, false)
+			s.core.RaiseAt(portOnClose, s.port.Address(s.isdnPort(a)))
 		}
 	}
+}
+
+func (s *Stack) fromLine(number int) message.PhysicalChannel {
+	return s.cChannel2(s.linkID(number/constSlotsPerLink), machine.Mod(number, constSlotsPerLink))
+}
+
+func (s *Stack) linkID(index int) int {
+	return machine.At(s.config.Links, index).ID
 }
 
 func (s *Stack) inService() bool {
@@ -387,7 +484,7 @@ func (s *Stack) hasLogical(id int) bool {
 
 func (s *Stack) groupOfLogical(logical int) int {
 	if !s.multiLink() || machine.At(s.config.Channels, s.logicalIndex(logical)).Unprotected {
-		return 0
+		return constUnprotected
 	}
 	if logical == s.mainLogical() {
 		return 1
@@ -396,7 +493,10 @@ func (s *Stack) groupOfLogical(logical int) int {
 }
 
 func (s *Stack) groupOfSlot(id, slot int) int {
-	if !s.multiLink() || !s.isCChannel(id, slot) || func() bool {
+	if !s.multiLink() || !s.isCChannel(id, slot) {
+		return constUnprotected
+	}
+	if func() bool {
 		for _, c := range s.config.Channels {
 			if c.Link == id && c.Slot == slot && c.Unprotected {
 				return true
@@ -404,7 +504,7 @@ func (s *Stack) groupOfSlot(id, slot int) int {
 		}
 		return false
 	}() {
-		return 0
+		return constUnprotected
 	}
 	if slot == 16 && (id == s.primaryLink() || id == s.config.SecondaryLink) {
 		return 1
@@ -412,15 +512,12 @@ func (s *Stack) groupOfSlot(id, slot int) int {
 	return 2
 }
 
-func (s *Stack) portBacklog(key int) bool {
-	return s.portTransport.Read(key).waiting.Len() >= 16 || s.dataLinkCongested(constControlLink)
+func (s *Stack) portBacklog(port message.UserPort) bool {
+	return s.portTransport.Read(port).waiting.Len() >= 16 || s.dataLinkCongested(constControlLink)
 }
 
-func (s *Stack) portKey(address int, isdn bool) int {
-	if isdn {
-		return constISDNBase + address
-	}
-	return address
+func (s *Stack) userPort(address int, isdn bool) message.UserPort {
+	return message.UserPort{ISDN: isdn, Address: address}
 }
 
 func (s *Stack) hasISDN(address int) bool {
@@ -429,6 +526,10 @@ func (s *Stack) hasISDN(address int) bool {
 
 func (s *Stack) isPrimaryRate(address int) bool {
 	return s.hasISDN(address) && machine.At(s.config.ISDN, s.isdnRange(address)).Access == AccessPrimary
+}
+
+func (s *Stack) isdnPort(address int) message.UserPort {
+	return s.userPort(address, true)
 }
 
 func (s *Stack) hasChannel(port int, isdn bool, channel int) bool {
@@ -440,12 +541,20 @@ func (s *Stack) hasChannel(port int, isdn bool, channel int) bool {
 	}()
 }
 
+func (s *Stack) portChannel(port message.UserPort, channel int) PortChannel {
+	return PortChannel{ISDN: port.ISDN, Address: port.Address, Channel: channel}
+}
+
 func (s *Stack) isBearerSlot(id, slot int) bool {
 	return slot >= 1 && slot <= 31 && !s.isCChannel(id, slot)
 }
 
+func (s *Stack) timeSlot(link, number int) message.TimeSlot {
+	return message.TimeSlot{Link: link, Number: number}
+}
+
 func (s *Stack) connected(port int, isdn bool, channel int) bool {
-	return s.hasChannel(port, isdn, channel) && s.bearer.Has(s.bearerKey(s.portKey(port, isdn), channel))
+	return s.bearer.Has(PortChannel{ISDN: isdn, Address: port, Channel: channel})
 }
 
 func (s *Stack) primaryLink() int {
@@ -481,6 +590,10 @@ func (s *Stack) dlWindow(dl int) int {
 		return 1
 	}
 	return 7
+}
+
+func (s *Stack) pstnPort(address int) message.UserPort {
+	return s.userPort(address, false)
 }
 
 func (s *Stack) dlData(dl int, data []byte) {
@@ -538,7 +651,7 @@ func (s *Stack) dlIsNetwork(dl int) bool {
 
 func (s *Stack) carrierLost(link int) {
 	for dl := range s.supervision.Keys {
-		if s.channelOfLink(dl) >= 0 && s.channelOfLink(dl)/32 == s.linkIndex(link) {
+		if s.isOnLink(s.channelOfLink(dl), link) {
 			s.core.RaiseAt(dataLinkOnLayer1Down, dl)
 		}
 	}
@@ -552,7 +665,11 @@ func (s *Stack) layer1Down(link int) {
 	s.core.Raise(protectionManagerOnReview)
 }
 
-func (s *Stack) channelOfLink(dl int) int {
+func (s *Stack) isOnLink(channel message.PhysicalChannel, link int) bool {
+	return s.exists(channel) && channel.Link == link
+}
+
+func (s *Stack) channelOfLink(dl int) message.PhysicalChannel {
 	if dl == constProtectionLink {
 		return s.primaryChannel()
 	}
@@ -572,12 +689,12 @@ func (s *Stack) logicalIndex(id int) int {
 }
 
 func (s *Stack) portFrame(port int, data []byte) {
-	if s.port.Read(constISDNBase+port).state == portOperational {
+	if s.isOperational(s.isdnPort(port)) {
 		s.indicateDChannelFrame(port, data)
 	}
 }
 
-func (s *Stack) strayFrame(channel, address int) {
+func (s *Stack) strayFrame(channel message.PhysicalChannel, address int) {
 	if !s.isProtectionLink(address) && !s.dataLinkUp2(address) {
 		s.raiseProtectionManagerStray(s.logicalOfLink(address), channel)
 	}
@@ -590,6 +707,10 @@ func (s *Stack) isdnRange(address int) int {
 		}
 	}
 	return -1
+}
+
+func (s *Stack) lineChannel(id, slot int) int {
+	return s.linkIndex(id)*constSlotsPerLink + slot
 }
 
 func (s *Stack) logicalOfLink(dl int) int {
@@ -611,25 +732,13 @@ func (s *Stack) portAck(msg message.Control) message.Control {
 	return message.Control{Kind: message.ControlPortControlAck, ISDN: msg.ISDN, Address: msg.Address, Element: msg.Element}
 }
 
-func (s *Stack) portControlReceived(key int, msg message.Control) {
-	if msg.Element.Value == message.PortFunctionUnblock {
-		s.core.RaiseAt(portOnFE201, key)
-	}
-	if msg.Element.Value == message.PortFunctionBlock {
-		s.core.RaiseAt(portOnFE203, key)
-	}
-	if msg.Element.Value == message.PortFunctionBlockDChannel && s.isISDN(key) {
-		s.core.RaiseAt(portOnFE207, key)
-	}
-	if msg.Element.Value == message.PortFunctionUnblockDChannel && s.isISDN(key) {
-		s.core.RaiseAt(portOnFE208, key)
-	}
-	if s.isBasic(key) && s.port.Read(key).state == portOperational {
-		if msg.Element.Value == message.PortFunctionActivate {
-			s.core.RaiseAt(activationOnFE101, msg.Address)
-		}
-		if msg.Element.Value == message.PortFunctionDeactivate {
-			s.core.RaiseAt(activationOnFE105, msg.Address)
+func (s *Stack) takePortControl(port message.UserPort, msg message.Control) {
+	s.portControlReceived(port, msg)
+	if msg.Element.Value == message.PortFunctionBlock || msg.Element.Value == message.PortFunctionUnblock {
+		for scope := range s.alignment.Keys {
+			if s.alignment.Read(scope).state != alignmentIdle {
+				s.raiseAlignmentPortChanged(scope, port)
+			}
 		}
 	}
 }
@@ -670,22 +779,7 @@ func (s *Stack) commonControlReceived(key int, msg message.Control) {
 	if msg.Function.Value == message.CommonFunctionCannotReprovision {
 		s.raiseReprovisioningCannot(msg.Variant.Value, msg.Rejection.Value)
 	}
-	if int(msg.Function.Value) >= int(message.CommonFunctionUnblockAllRequest) {
-		scope := (int(msg.Function.Value) - int(message.CommonFunctionUnblockAllRequest)) / 4
-		step := message.CommonFunction(int(msg.Function.Value) - 4*scope)
-		if step == message.CommonFunctionUnblockAllRequest {
-			s.core.RaiseAt(alignmentOnRequest, scope)
-		}
-		if step == message.CommonFunctionUnblockAllAccepted {
-			s.core.RaiseAt(alignmentOnAccepted, scope)
-		}
-		if step == message.CommonFunctionUnblockAllRejected {
-			s.core.RaiseAt(alignmentOnRejected, scope)
-		}
-		if step == message.CommonFunctionUnblockAllCompleted {
-			s.core.RaiseAt(alignmentOnCompleted, scope)
-		}
-	}
+	s.alignmentReceived(msg.Function.Value)
 }
 
 func (s *Stack) linkAck(msg message.LinkControl) message.LinkControl {
@@ -702,8 +796,28 @@ func (s *Stack) linkControlReceived(link int, msg message.LinkControl) {
 	}
 }
 
+func (s *Stack) protectionUp() bool {
+	return s.dataLinkUp2(constProtectionLink) || s.dataLinkUp2(constSecondProtectionLink)
+}
+
 func (s *Stack) sendCommonMessage(msg message.Control) {
 	s.raiseCommonTransportSend(0, msg)
+}
+
+func (s *Stack) alignmentCompleted(scope Scope) message.CommonFunction {
+	if scope == ScopeUnblockAll {
+		return message.CommonFunctionUnblockAllCompleted
+	}
+	if scope == ScopeUnblockPSTN {
+		return message.CommonFunctionUnblockPSTNCompleted
+	}
+	if scope == ScopeUnblockISDN {
+		return message.CommonFunctionUnblockISDNCompleted
+	}
+	if scope == ScopeBlockPSTN {
+		return message.CommonFunctionBlockPSTNCompleted
+	}
+	return message.CommonFunctionBlockISDNCompleted
 }
 
 func (s *Stack) wrongState(data []byte) message.ErrorReport {
@@ -714,17 +828,34 @@ func (s *Stack) sendBCC(msg message.BCC) {
 	s.raiseDataLinkData(constBCCLink, s.encodeBCC(msg))
 }
 
-func (s *Stack) countSet(mask int) int {
-	if mask&(mask-1) == 0 {
-		return machine.Bit(mask != 0)
-	}
-	total := 0
-	for bit := range 32 {
-		if s.isSet(mask, bit) {
-			total++
+func (s *Stack) isSlotSet(set int) bool {
+	return set > 0 && set < s.only(constSlotsPerLink)
+}
+
+func (s *Stack) size(set int) int {
+	return s.rank(set, constSlotsPerLink)
+}
+
+func (s *Stack) only(number int) int {
+	return machine.ShiftLeft(1, number)
+}
+
+func (s *Stack) slotPairedWith(channel, channels, slots int) int {
+	place := s.rank(channels, channel)
+	for sValue := range constSlotsPerLink {
+		if s.contains(slots, sValue) && s.rank(slots, sValue) == place {
+			return sValue
 		}
 	}
-	return total
+	return 0
+}
+
+func (s *Stack) portOf(bearer PortChannel) message.UserPort {
+	return s.userPort(bearer.Address, bearer.ISDN)
+}
+
+func (s *Stack) groupOf(channel message.PhysicalChannel) int {
+	return s.groupOfSlot(channel.Link, channel.Slot)
 }
 
 func (s *Stack) within(value, lowest, highest int) bool {
@@ -756,22 +887,16 @@ func (s *Stack) takeControl(data []byte) {
 		if mValue.Kind == message.ControlCommonControlAck {
 			s.raiseCommonTransportAcked(0, mValue)
 		}
-		if mValue.Kind == message.ControlPortControl {
-			if s.hasPort(mValue.Address, mValue.ISDN) {
-				s.raisePortTransportReceived(s.portKey(mValue.Address, mValue.ISDN), mValue)
-			} else {
-				s.indicateAlarm(TroubleNotProvisioned, mValue.Address)
+		port := s.userPort(mValue.Address, mValue.ISDN)
+		if s.hasPort(mValue.Address, mValue.ISDN) {
+			if mValue.Kind == message.ControlPortControl {
+				s.raisePortTransportReceived(port, mValue)
 			}
-		}
-		if mValue.Kind == message.ControlPortControl && (mValue.Element.Value == message.PortFunctionBlock || mValue.Element.Value == message.PortFunctionUnblock) && s.hasPort(mValue.Address, mValue.ISDN) {
-			for scope := range s.alignment.Keys {
-				if s.alignment.Read(scope).state != alignmentIdle {
-					s.raiseAlignmentTouch(scope, s.portKey(mValue.Address, mValue.ISDN))
-				}
+			if mValue.Kind == message.ControlPortControlAck {
+				s.raisePortTransportAcked(port, mValue)
 			}
-		}
-		if mValue.Kind == message.ControlPortControlAck && s.hasPort(mValue.Address, mValue.ISDN) {
-			s.raisePortTransportAcked(s.portKey(mValue.Address, mValue.ISDN), mValue)
+		} else if mValue.Kind == message.ControlPortControl {
+			s.indicateAlarm(TroubleNotProvisioned, mValue.Address)
 		}
 	}
 }
@@ -834,16 +959,53 @@ func (s *Stack) protectionReceived(data []byte) {
 
 func (s *Stack) lapdReleased(port, tei int) {}
 
-func (s *Stack) primaryChannel() int {
-	return s.lineChannel(s.primaryLink(), 16)
+func (s *Stack) primaryChannel() message.PhysicalChannel {
+	return s.cChannel2(s.primaryLink(), 16)
 }
 
 func (s *Stack) rejectable(cause codec.Cause) bool {
 	return cause != codec.BadAddress && cause != codec.TooShort
 }
 
-func (s *Stack) isBasic(key int) bool {
-	return s.isISDN(key) && !s.isPrimaryRate(s.portAddress(key))
+func (s *Stack) portControlReceived(port message.UserPort, msg message.Control) {
+	if msg.Element.Value == message.PortFunctionUnblock {
+		s.core.RaiseAt(portOnFE201, s.port.Address(port))
+	}
+	if msg.Element.Value == message.PortFunctionBlock {
+		s.core.RaiseAt(portOnFE203, s.port.Address(port))
+	}
+	if msg.Element.Value == message.PortFunctionBlockDChannel && port.ISDN {
+		s.core.RaiseAt(portOnFE207, s.port.Address(port))
+	}
+	if msg.Element.Value == message.PortFunctionUnblockDChannel && port.ISDN {
+		s.core.RaiseAt(portOnFE208, s.port.Address(port))
+	}
+	if s.isBasic(port) && s.isOperational(port) {
+		if msg.Element.Value == message.PortFunctionActivate {
+			s.core.RaiseAt(activationOnFE101, msg.Address)
+		}
+		if msg.Element.Value == message.PortFunctionDeactivate {
+			s.core.RaiseAt(activationOnFE105, msg.Address)
+		}
+	}
+}
+
+func (s *Stack) alignmentReceived(function message.CommonFunction) {
+	for n, end := int(ScopeUnblockAll), int(ScopeBlockISDN)+1; n < end; n++ {
+		scope := Scope(n)
+		if function == s.alignmentRequest(scope) {
+			s.core.RaiseAt(alignmentOnRequest, s.alignment.Address(scope))
+		}
+		if function == s.alignmentAccepted(scope) {
+			s.core.RaiseAt(alignmentOnAccepted, s.alignment.Address(scope))
+		}
+		if function == s.alignmentRejected(scope) {
+			s.core.RaiseAt(alignmentOnRejected, s.alignment.Address(scope))
+		}
+		if function == s.alignmentCompleted(scope) {
+			s.core.RaiseAt(alignmentOnCompleted, s.alignment.Address(scope))
+		}
+	}
 }
 
 func (s *Stack) identificationReceived(link int, msg message.LinkControl) {
@@ -862,10 +1024,20 @@ func (s *Stack) identificationReceived(link int, msg message.LinkControl) {
 }
 
 func (s *Stack) report2(cause message.ErrorCause, data []byte, element int) message.ErrorReport {
-	return message.ErrorReport{Type: cause, Diagnostic: machine.When(cause == message.ErrorCauseDiscriminatorError || cause == message.ErrorCauseReferenceError, []byte(nil), machine.When(cause == message.ErrorCauseUnknownMessageType || cause == message.ErrorCauseWrongState || cause == message.ErrorCauseTooManyElements, machine.Slice(data, 3, 4), s.core.Join(machine.Slice(data, 3, 4), s.core.Octet(element))))}
+	return message.ErrorReport{Type: cause, Diagnostic: s.diagnostic(cause, data, element)}
 }
 
-func (s *Stack) channelWorks(channel int) bool {
+func (s *Stack) rank(set, number int) int {
+	total := 0
+	for n := range number {
+		if s.contains(set, n) {
+			total++
+		}
+	}
+	return total
+}
+
+func (s *Stack) channelWorks(channel message.PhysicalChannel) bool {
 	return s.layer1Up2(channel) && s.cChannel.Read(channel).state != cChannelFailed
 }
 
@@ -928,10 +1100,10 @@ func (s *Stack) bccRequest(msg message.BCC) {
 		s.raiseResourcesDeallocate(msg, s.connectionIn(msg))
 	}
 	if msg.Kind == message.BCCAudit && msg.Port.Present {
-		s.raiseResourcesAuditPort(msg, s.bearerKey(s.portKey(msg.Port.Value.Address, msg.Port.Value.ISDN), s.channelIn(msg)))
+		s.raiseResourcesAuditPort(msg, s.portChannel(msg.Port.Value, s.channelIn(msg)))
 	}
 	if msg.Kind == message.BCCAudit && !msg.Port.Present {
-		s.raiseResourcesAuditSlot(msg)
+		s.raiseResourcesAuditSlot(msg, s.timeSlot(msg.Slot.Value.Link, msg.Slot.Value.Number))
 	}
 }
 
@@ -941,15 +1113,30 @@ func (s *Stack) protectionError(data []byte, cause message.ErrorReport) {
 	}
 }
 
+func (s *Stack) isBasic(port message.UserPort) bool {
+	return port.ISDN && !s.isPrimaryRate(port.Address)
+}
+
+func (s *Stack) diagnostic(cause message.ErrorCause, data []byte, element int) []byte {
+	messageType := machine.Slice(data, 3, 4)
+	if cause == message.ErrorCauseDiscriminatorError || cause == message.ErrorCauseReferenceError {
+		return []byte(nil)
+	}
+	if cause == message.ErrorCauseUnknownMessageType || cause == message.ErrorCauseWrongState || cause == message.ErrorCauseTooManyElements {
+		return messageType
+	}
+	return s.core.Join(messageType, s.core.Octet(element))
+}
+
 func (s *Stack) answerable(data []byte, errorType int) bool {
 	return len(data) >= 4 && int(machine.At(data, 3)) != errorType
 }
 
 func (s *Stack) connectionIn(msg message.BCC) Connection {
 	if msg.MultiSlot.Present {
-		return Connection{Port: s.portKey(msg.Port.Value.Address, msg.Port.Value.ISDN), Channels: msg.MultiSlot.Value.Channels, Link: msg.MultiSlot.Value.Link, Slots: msg.MultiSlot.Value.Slots}
+		return Connection{Port: msg.Port.Value.Address, Channels: msg.MultiSlot.Value.Channels, Link: msg.MultiSlot.Value.Link, Slots: msg.MultiSlot.Value.Slots, ISDN: msg.Port.Value.ISDN}
 	}
-	return Connection{Port: s.portKey(msg.Port.Value.Address, msg.Port.Value.ISDN), Channels: machine.ShiftLeft(1, s.channelIn(msg)), Link: msg.Slot.Value.Link, Slots: machine.ShiftLeft(1, msg.Slot.Value.Number)}
+	return Connection{Port: msg.Port.Value.Address, Channels: s.only(s.channelIn(msg)), Link: msg.Slot.Value.Link, Slots: s.only(msg.Slot.Value.Number), ISDN: msg.Port.Value.ISDN}
 }
 
 func (s *Stack) channelIn(msg message.BCC) int {

@@ -106,7 +106,7 @@ const (
 	supervisionOnStart
 	supervisionOnStop
 	supervisionOnRenew
-	supervisionOnNudge
+	supervisionOnLinkBack
 	supervisionOnEstablished
 	supervisionOnReleased
 	supervisionOnDisturbed
@@ -132,11 +132,6 @@ const (
 	sequenceOnReset
 	sequenceOnTr
 	sequenceOnTt
-	peerOnControlEstablished
-	peerOnNumbersReset
-	peerOnTrust
-	peerOnControlSign
-	peerOnNumbersSign
 	portTransportOnSend
 	portTransportOnReceived
 	portTransportOnAcked
@@ -168,6 +163,11 @@ const (
 	systemOnTC9
 	systemOnTC10
 	systemOnTV1
+	peerOnControlEstablished
+	peerOnNumbersReset
+	peerOnTrust
+	peerOnControlSign
+	peerOnNumbersSign
 	pstnRestartOnBegin
 	pstnRestartOnRequest
 	pstnRestartOnComplete
@@ -181,7 +181,7 @@ const (
 	alignmentOnAccepted
 	alignmentOnRejected
 	alignmentOnCompleted
-	alignmentOnTouch
+	alignmentOnPortChanged
 	alignmentOnReset
 	alignmentOnTU1
 	alignmentOnTU2
@@ -195,11 +195,21 @@ const (
 	reprovisioningOnReset
 	reprovisioningOnTReprovision
 	reprovisioningOnHandover
-	portManagerOnAdd
-	portManagerOnUnanswered
+	portManagerOnBlock
+	portManagerOnUnblock
+	portManagerOnHold
+	portManagerOnMPH_UBR
+	portManagerOnMPH_UBI
+	portManagerOnMPH_BI
+	portManagerOnAlign
+	portManagerOnRestate
+	portManagerOnBlockUnheard
+	portManagerOnUnacknowledged
 	portManagerOnReset
-	portManagerOnTick
 	portManagerOnRetry
+	portQueueOnAdd
+	portQueueOnReset
+	portQueueOnTick
 	linkOnMPH_AI
 	linkOnMPH_DI
 	linkOnMPH_IDI
@@ -235,15 +245,11 @@ const (
 	portOnMPH_BI
 	portOnMPH_BR
 	portOnMPH_GI
-	portOnBlame
+	portOnGiveReason
 	portOnFE201
 	portOnFE203
 	portOnFE207
 	portOnFE208
-	portOnHold
-	portOnAlign
-	portOnBlockMissed
-	portOnRestate
 	portOnOpen
 	portOnClose
 	activationOnFE101
@@ -355,7 +361,7 @@ var eventNames = []machine.EventName{
 	supervisionOnStart:                  {Machine: "Supervision", Event: "Start", Keyed: true},
 	supervisionOnStop:                   {Machine: "Supervision", Event: "Stop", Keyed: true},
 	supervisionOnRenew:                  {Machine: "Supervision", Event: "Renew", Keyed: true},
-	supervisionOnNudge:                  {Machine: "Supervision", Event: "Nudge", Keyed: true},
+	supervisionOnLinkBack:               {Machine: "Supervision", Event: "LinkBack", Keyed: true},
 	supervisionOnEstablished:            {Machine: "Supervision", Event: "Established", Keyed: true},
 	supervisionOnReleased:               {Machine: "Supervision", Event: "Released", Keyed: true},
 	supervisionOnDisturbed:              {Machine: "Supervision", Event: "Disturbed", Keyed: true},
@@ -381,11 +387,6 @@ var eventNames = []machine.EventName{
 	sequenceOnReset:                     {Machine: "Sequence", Event: "Reset", Keyed: true},
 	sequenceOnTr:                        {Machine: "Sequence", Event: "Tr", Keyed: true},
 	sequenceOnTt:                        {Machine: "Sequence", Event: "Tt", Keyed: true},
-	peerOnControlEstablished:            {Machine: "Peer", Event: "ControlEstablished"},
-	peerOnNumbersReset:                  {Machine: "Peer", Event: "NumbersReset"},
-	peerOnTrust:                         {Machine: "Peer", Event: "Trust"},
-	peerOnControlSign:                   {Machine: "Peer", Event: "ControlSign"},
-	peerOnNumbersSign:                   {Machine: "Peer", Event: "NumbersSign"},
 	portTransportOnSend:                 {Machine: "PortTransport", Event: "Send", Keyed: true},
 	portTransportOnReceived:             {Machine: "PortTransport", Event: "Received", Keyed: true},
 	portTransportOnAcked:                {Machine: "PortTransport", Event: "Acked", Keyed: true},
@@ -417,6 +418,11 @@ var eventNames = []machine.EventName{
 	systemOnTC9:                         {Machine: "System", Event: "TC9"},
 	systemOnTC10:                        {Machine: "System", Event: "TC10"},
 	systemOnTV1:                         {Machine: "System", Event: "TV1"},
+	peerOnControlEstablished:            {Machine: "Peer", Event: "ControlEstablished"},
+	peerOnNumbersReset:                  {Machine: "Peer", Event: "NumbersReset"},
+	peerOnTrust:                         {Machine: "Peer", Event: "Trust"},
+	peerOnControlSign:                   {Machine: "Peer", Event: "ControlSign"},
+	peerOnNumbersSign:                   {Machine: "Peer", Event: "NumbersSign"},
 	pstnRestartOnBegin:                  {Machine: "PSTNRestart", Event: "Begin"},
 	pstnRestartOnRequest:                {Machine: "PSTNRestart", Event: "Request"},
 	pstnRestartOnComplete:               {Machine: "PSTNRestart", Event: "Complete"},
@@ -430,7 +436,7 @@ var eventNames = []machine.EventName{
 	alignmentOnAccepted:                 {Machine: "Alignment", Event: "Accepted", Keyed: true},
 	alignmentOnRejected:                 {Machine: "Alignment", Event: "Rejected", Keyed: true},
 	alignmentOnCompleted:                {Machine: "Alignment", Event: "Completed", Keyed: true},
-	alignmentOnTouch:                    {Machine: "Alignment", Event: "Touch", Keyed: true},
+	alignmentOnPortChanged:              {Machine: "Alignment", Event: "PortChanged", Keyed: true},
 	alignmentOnReset:                    {Machine: "Alignment", Event: "Reset", Keyed: true},
 	alignmentOnTU1:                      {Machine: "Alignment", Event: "TU1", Keyed: true},
 	alignmentOnTU2:                      {Machine: "Alignment", Event: "TU2", Keyed: true},
@@ -444,11 +450,21 @@ var eventNames = []machine.EventName{
 	reprovisioningOnReset:               {Machine: "Reprovisioning", Event: "Reset"},
 	reprovisioningOnTReprovision:        {Machine: "Reprovisioning", Event: "TReprovision"},
 	reprovisioningOnHandover:            {Machine: "Reprovisioning", Event: "Handover"},
-	portManagerOnAdd:                    {Machine: "PortManager", Event: "Add"},
-	portManagerOnUnanswered:             {Machine: "PortManager", Event: "Unanswered"},
+	portManagerOnBlock:                  {Machine: "PortManager", Event: "Block"},
+	portManagerOnUnblock:                {Machine: "PortManager", Event: "Unblock"},
+	portManagerOnHold:                   {Machine: "PortManager", Event: "Hold"},
+	portManagerOnMPH_UBR:                {Machine: "PortManager", Event: "MPH_UBR"},
+	portManagerOnMPH_UBI:                {Machine: "PortManager", Event: "MPH_UBI"},
+	portManagerOnMPH_BI:                 {Machine: "PortManager", Event: "MPH_BI"},
+	portManagerOnAlign:                  {Machine: "PortManager", Event: "Align"},
+	portManagerOnRestate:                {Machine: "PortManager", Event: "Restate"},
+	portManagerOnBlockUnheard:           {Machine: "PortManager", Event: "BlockUnheard"},
+	portManagerOnUnacknowledged:         {Machine: "PortManager", Event: "Unacknowledged"},
 	portManagerOnReset:                  {Machine: "PortManager", Event: "Reset"},
-	portManagerOnTick:                   {Machine: "PortManager", Event: "Tick"},
 	portManagerOnRetry:                  {Machine: "PortManager", Event: "Retry"},
+	portQueueOnAdd:                      {Machine: "PortQueue", Event: "Add"},
+	portQueueOnReset:                    {Machine: "PortQueue", Event: "Reset"},
+	portQueueOnTick:                     {Machine: "PortQueue", Event: "Tick"},
 	linkOnMPH_AI:                        {Machine: "Link", Event: "MPH_AI", Keyed: true},
 	linkOnMPH_DI:                        {Machine: "Link", Event: "MPH_DI", Keyed: true},
 	linkOnMPH_IDI:                       {Machine: "Link", Event: "MPH_IDI", Keyed: true},
@@ -484,15 +500,11 @@ var eventNames = []machine.EventName{
 	portOnMPH_BI:                        {Machine: "Port", Event: "MPH_BI", Keyed: true},
 	portOnMPH_BR:                        {Machine: "Port", Event: "MPH_BR", Keyed: true},
 	portOnMPH_GI:                        {Machine: "Port", Event: "MPH_GI", Keyed: true},
-	portOnBlame:                         {Machine: "Port", Event: "Blame", Keyed: true},
+	portOnGiveReason:                    {Machine: "Port", Event: "GiveReason", Keyed: true},
 	portOnFE201:                         {Machine: "Port", Event: "FE201", Keyed: true},
 	portOnFE203:                         {Machine: "Port", Event: "FE203", Keyed: true},
 	portOnFE207:                         {Machine: "Port", Event: "FE207", Keyed: true},
 	portOnFE208:                         {Machine: "Port", Event: "FE208", Keyed: true},
-	portOnHold:                          {Machine: "Port", Event: "Hold", Keyed: true},
-	portOnAlign:                         {Machine: "Port", Event: "Align", Keyed: true},
-	portOnBlockMissed:                   {Machine: "Port", Event: "BlockMissed", Keyed: true},
-	portOnRestate:                       {Machine: "Port", Event: "Restate", Keyed: true},
 	portOnOpen:                          {Machine: "Port", Event: "Open", Keyed: true},
 	portOnClose:                         {Machine: "Port", Event: "Close", Keyed: true},
 	activationOnFE101:                   {Machine: "Activation", Event: "FE101", Keyed: true},
@@ -721,13 +733,13 @@ func (s *Stack) dispatch(signal machine.Signal) machine.Cell {
 	case envelopeOnStart:
 		return s.envelope.onStart(s)
 	case envelopeOnReceived:
-		return s.envelope.onReceived(s, s.signalled.intValues.Pop(), s.signalled.bytesValues.Pop())
+		return s.envelope.onReceived(s, s.signalled.physicalChannelValues.Pop(), s.signalled.bytesValues.Pop())
 	case envelopeOnRelay:
 		return s.envelope.onRelay(s, s.signalled.intValues.Pop(), s.signalled.bytesValues.Pop())
 	case envelopeOnDrained:
-		return s.envelope.onDrained(s, s.signalled.intValues.Pop())
+		return s.envelope.onDrained(s, s.signalled.physicalChannelValues.Pop())
 	case envelopeOnMove:
-		return s.envelope.onMove(s, s.signalled.intValues.Pop(), s.signalled.intValues.Pop())
+		return s.envelope.onMove(s, s.signalled.intValues.Pop(), s.signalled.physicalChannelValues.Pop())
 	case envelopeOnHome:
 		return s.envelope.onHome(s, s.signalled.boolValues.Pop())
 	case supervisionOnStart:
@@ -742,9 +754,9 @@ func (s *Stack) dispatch(signal machine.Signal) machine.Cell {
 		if m := s.supervision.Obtain(signal.Key); m != nil {
 			return m.onRenew(s)
 		}
-	case supervisionOnNudge:
+	case supervisionOnLinkBack:
 		if m := s.supervision.Obtain(signal.Key); m != nil {
-			return m.onNudge(s)
+			return m.onLinkBack(s)
 		}
 	case supervisionOnEstablished:
 		if m := s.supervision.Obtain(signal.Key); m != nil {
@@ -824,16 +836,6 @@ func (s *Stack) dispatch(signal machine.Signal) machine.Cell {
 		if m := s.sequence.Obtain(signal.Key); m != nil {
 			return m.removeIfForgotten(s, m.onTt(s))
 		}
-	case peerOnControlEstablished:
-		return s.peer.onControlEstablished(s)
-	case peerOnNumbersReset:
-		return s.peer.onNumbersReset(s)
-	case peerOnTrust:
-		return s.peer.onTrust(s)
-	case peerOnControlSign:
-		return s.peer.onControlSign(s)
-	case peerOnNumbersSign:
-		return s.peer.onNumbersSign(s)
 	case portTransportOnSend:
 		msg := s.signalled.controlValues.Pop()
 		if m := s.portTransport.Obtain(signal.Key); m != nil {
@@ -935,6 +937,16 @@ func (s *Stack) dispatch(signal machine.Signal) machine.Cell {
 		return s.system.onTC10(s)
 	case systemOnTV1:
 		return s.system.onTV1(s)
+	case peerOnControlEstablished:
+		return s.peer.onControlEstablished(s)
+	case peerOnNumbersReset:
+		return s.peer.onNumbersReset(s)
+	case peerOnTrust:
+		return s.peer.onTrust(s)
+	case peerOnControlSign:
+		return s.peer.onControlSign(s)
+	case peerOnNumbersSign:
+		return s.peer.onNumbersSign(s)
 	case pstnRestartOnBegin:
 		return s.pstnRestart.onBegin(s)
 	case pstnRestartOnRequest:
@@ -973,10 +985,10 @@ func (s *Stack) dispatch(signal machine.Signal) machine.Cell {
 		if m := s.alignment.Obtain(signal.Key); m != nil {
 			return m.onCompleted(s)
 		}
-	case alignmentOnTouch:
-		key := s.signalled.intValues.Pop()
+	case alignmentOnPortChanged:
+		port := s.signalled.userPortValues.Pop()
 		if m := s.alignment.Obtain(signal.Key); m != nil {
-			return m.onTouch(s, key)
+			return m.onPortChanged(s, port)
 		}
 	case alignmentOnReset:
 		if m := s.alignment.Obtain(signal.Key); m != nil {
@@ -1010,16 +1022,36 @@ func (s *Stack) dispatch(signal machine.Signal) machine.Cell {
 		return s.reprovisioning.onTReprovision(s)
 	case reprovisioningOnHandover:
 		return s.reprovisioning.onHandover(s)
-	case portManagerOnAdd:
-		return s.portManager.onAdd(s, s.signalled.intValues.Pop(), s.signalled.boolValues.Pop())
-	case portManagerOnUnanswered:
-		return s.portManager.onUnanswered(s, s.signalled.intValues.Pop())
+	case portManagerOnBlock:
+		return s.portManager.onBlock(s, s.signalled.userPortValues.Pop())
+	case portManagerOnUnblock:
+		return s.portManager.onUnblock(s, s.signalled.userPortValues.Pop())
+	case portManagerOnHold:
+		return s.portManager.onHold(s, s.signalled.userPortValues.Pop(), s.signalled.boolValues.Pop())
+	case portManagerOnMPH_UBR:
+		return s.portManager.onMPH_UBR(s, s.signalled.userPortValues.Pop())
+	case portManagerOnMPH_UBI:
+		return s.portManager.onMPH_UBI(s, s.signalled.userPortValues.Pop())
+	case portManagerOnMPH_BI:
+		return s.portManager.onMPH_BI(s, s.signalled.userPortValues.Pop())
+	case portManagerOnAlign:
+		return s.portManager.onAlign(s, s.signalled.userPortValues.Pop())
+	case portManagerOnRestate:
+		return s.portManager.onRestate(s, s.signalled.userPortValues.Pop())
+	case portManagerOnBlockUnheard:
+		return s.portManager.onBlockUnheard(s, s.signalled.userPortValues.Pop())
+	case portManagerOnUnacknowledged:
+		return s.portManager.onUnacknowledged(s, s.signalled.userPortValues.Pop())
 	case portManagerOnReset:
 		return s.portManager.onReset(s)
-	case portManagerOnTick:
-		return s.portManager.onTick(s)
 	case portManagerOnRetry:
 		return s.portManager.onRetry(s)
+	case portQueueOnAdd:
+		return s.portQueue.onAdd(s, s.signalled.userPortValues.Pop(), s.signalled.boolValues.Pop())
+	case portQueueOnReset:
+		return s.portQueue.onReset(s)
+	case portQueueOnTick:
+		return s.portQueue.onTick(s)
 	case linkOnMPH_AI:
 		if m := s.link.Obtain(signal.Key); m != nil {
 			return m.onMPH_AI(s)
@@ -1162,10 +1194,10 @@ func (s *Stack) dispatch(signal machine.Signal) machine.Cell {
 		if m := s.port.Obtain(signal.Key); m != nil {
 			return m.onMPH_GI(s, grade)
 		}
-	case portOnBlame:
+	case portOnGiveReason:
 		inNetwork := s.signalled.boolValues.Pop()
 		if m := s.port.Obtain(signal.Key); m != nil {
-			return m.onBlame(s, inNetwork)
+			return m.onGiveReason(s, inNetwork)
 		}
 	case portOnFE201:
 		if m := s.port.Obtain(signal.Key); m != nil {
@@ -1182,23 +1214,6 @@ func (s *Stack) dispatch(signal machine.Signal) machine.Cell {
 	case portOnFE208:
 		if m := s.port.Obtain(signal.Key); m != nil {
 			return m.onFE208(s)
-		}
-	case portOnHold:
-		on := s.signalled.boolValues.Pop()
-		if m := s.port.Obtain(signal.Key); m != nil {
-			return m.onHold(s, on)
-		}
-	case portOnAlign:
-		if m := s.port.Obtain(signal.Key); m != nil {
-			return m.onAlign(s)
-		}
-	case portOnBlockMissed:
-		if m := s.port.Obtain(signal.Key); m != nil {
-			return m.onBlockMissed(s)
-		}
-	case portOnRestate:
-		if m := s.port.Obtain(signal.Key); m != nil {
-			return m.onRestate(s)
 		}
 	case portOnOpen:
 		if m := s.port.Obtain(signal.Key); m != nil {
@@ -1359,7 +1374,7 @@ func (s *Stack) dispatch(signal machine.Signal) machine.Cell {
 			return m.removeIfForgotten(s, m.onTbcc5(s))
 		}
 	case bearerOnConnect:
-		toValue := s.signalled.intValues.Pop()
+		toValue := s.signalled.timeSlotValues.Pop()
 		if m := s.bearer.Obtain(signal.Key); m != nil {
 			return m.removeIfForgotten(s, m.onConnect(s, toValue))
 		}
@@ -1376,17 +1391,17 @@ func (s *Stack) dispatch(signal machine.Signal) machine.Cell {
 	case resourcesOnDeallocate:
 		return s.resources.onDeallocate(s, s.signalled.bccValues.Pop(), s.signalled.connectionValues.Pop())
 	case resourcesOnAuditPort:
-		return s.resources.onAuditPort(s, s.signalled.bccValues.Pop(), s.signalled.intValues.Pop())
+		return s.resources.onAuditPort(s, s.signalled.bccValues.Pop(), s.signalled.portChannelValues.Pop())
 	case resourcesOnAuditSlot:
-		return s.resources.onAuditSlot(s, s.signalled.bccValues.Pop())
+		return s.resources.onAuditSlot(s, s.signalled.bccValues.Pop(), s.signalled.timeSlotValues.Pop())
 	case resourcesOnPortFault:
-		return s.resources.onPortFault(s, s.signalled.intValues.Pop())
+		return s.resources.onPortFault(s, s.signalled.portChannelValues.Pop())
 	case resourcesOnSlotFault:
-		return s.resources.onSlotFault(s, s.signalled.intValues.Pop())
+		return s.resources.onSlotFault(s, s.signalled.timeSlotValues.Pop())
 	case resourcesOnTaken:
-		return s.resources.onTaken(s, s.signalled.intValues.Pop(), s.signalled.intValues.Pop())
+		return s.resources.onTaken(s, s.signalled.timeSlotValues.Pop(), s.signalled.portChannelValues.Pop())
 	case resourcesOnVacated:
-		return s.resources.onVacated(s, s.signalled.intValues.Pop())
+		return s.resources.onVacated(s, s.signalled.timeSlotValues.Pop())
 	case switchOverOnSwitchOverReq:
 		return s.switchOver.onSwitchOverReq(s, s.signalled.protectionValues.Pop())
 	case switchOverOnSwitchOverCom:
@@ -1418,7 +1433,7 @@ func (s *Stack) dispatch(signal machine.Signal) machine.Cell {
 	case protectionManagerOnReview:
 		return s.protectionManager.onReview(s)
 	case protectionManagerOnStray:
-		return s.protectionManager.onStray(s, s.signalled.intValues.Pop(), s.signalled.intValues.Pop())
+		return s.protectionManager.onStray(s, s.signalled.intValues.Pop(), s.signalled.physicalChannelValues.Pop())
 	case protectionManagerOnReset:
 		return s.protectionManager.onReset(s)
 	case protectionManagerOnRetry:
@@ -1434,7 +1449,7 @@ func (s *Stack) stateOf(signal machine.Signal) string {
 	case signal.Event <= layer1OnTMark:
 		return s.layer1.Read(signal.Key).state.String()
 	case signal.Event <= cChannelOnTFlags:
-		return s.cChannel.Read(signal.Key).state.String()
+		return s.cChannel.Read(s.cChannel.Key(signal.Key)).state.String()
 	case signal.Event <= envelopeOnHome:
 		return s.envelope.state.String()
 	case signal.Event <= supervisionOnOutage:
@@ -1443,30 +1458,32 @@ func (s *Stack) stateOf(signal machine.Signal) string {
 		return s.numbering.state.String()
 	case signal.Event <= sequenceOnTt:
 		return s.sequence.Read(signal.Key).state.String()
-	case signal.Event <= peerOnNumbersSign:
-		return s.peer.state.String()
 	case signal.Event <= portTransportOnT01:
-		return s.portTransport.Read(signal.Key).state.String()
+		return s.portTransport.Read(s.portTransport.Key(signal.Key)).state.String()
 	case signal.Event <= commonTransportOnT02:
 		return s.commonTransport.Read(signal.Key).state.String()
 	case signal.Event <= linkTransportOnLCTO1:
 		return s.linkTransport.Read(signal.Key).state.String()
 	case signal.Event <= systemOnTV1:
 		return s.system.state.String()
+	case signal.Event <= peerOnNumbersSign:
+		return s.peer.state.String()
 	case signal.Event <= pstnRestartOnTR2:
 		return s.pstnRestart.state.String()
 	case signal.Event <= alignmentOnTU2:
-		return s.alignment.Read(signal.Key).state.String()
+		return s.alignment.Read(s.alignment.Key(signal.Key)).state.String()
 	case signal.Event <= reprovisioningOnHandover:
 		return s.reprovisioning.state.String()
 	case signal.Event <= portManagerOnRetry:
 		return s.portManager.state.String()
+	case signal.Event <= portQueueOnTick:
+		return s.portQueue.state.String()
 	case signal.Event <= linkOnReset:
 		return s.link.Read(signal.Key).state.String()
 	case signal.Event <= linkManagerOnRetry:
 		return s.linkManager.Read(signal.Key).state.String()
 	case signal.Event <= portOnClose:
-		return s.port.Read(signal.Key).state.String()
+		return s.port.Read(s.port.Key(signal.Key)).state.String()
 	case signal.Event <= activationOnPortBlocked:
 		return s.activation.Read(signal.Key).state.String()
 	case signal.Event <= pathOnT3:
@@ -1474,7 +1491,7 @@ func (s *Stack) stateOf(signal machine.Signal) string {
 	case signal.Event <= bccProcessOnTbcc5:
 		return s.bccProcess.Read(signal.Key).state.String()
 	case signal.Event <= bearerOnBreak:
-		return s.bearer.Read(signal.Key).state.String()
+		return s.bearer.Read(s.bearer.Key(signal.Key)).state.String()
 	case signal.Event <= resourcesOnVacated:
 		return s.resources.state.String()
 	case signal.Event <= switchOverOnTSO3:
@@ -1616,14 +1633,20 @@ func (s *Stack) indicateAlarm(trouble Trouble, subject int) {
 	}
 }
 
-func (s *Stack) raisePortHold(key int, on bool) {
-	s.core.RaiseAt(portOnHold, key)
+func (s *Stack) raisePortManagerHold(port message.UserPort, on bool) {
+	s.core.Raise(portManagerOnHold)
+	s.signalled.userPortValues.Add(port)
 	s.signalled.boolValues.Add(on)
 }
 
-func (s *Stack) raisePortManagerAdd(key int, restate bool) {
-	s.core.Raise(portManagerOnAdd)
-	s.signalled.intValues.Add(key)
+func (s *Stack) raisePortManagerBlockUnheard(port message.UserPort) {
+	s.core.Raise(portManagerOnBlockUnheard)
+	s.signalled.userPortValues.Add(port)
+}
+
+func (s *Stack) raisePortQueueAdd(port message.UserPort, restate bool) {
+	s.core.Raise(portQueueOnAdd)
+	s.signalled.userPortValues.Add(port)
 	s.signalled.boolValues.Add(restate)
 }
 
@@ -1632,6 +1655,22 @@ func (s *Stack) indicateReprovisioningRefused(variant int, cause message.Variant
 		s.core.Indicate(indicateReprovisioningRefused)
 		s.indicated.intValues.Add(variant)
 		s.indicated.variantRejectionValues.Add(cause)
+	}
+}
+
+func (s *Stack) indicatePortUnblocked(port int, isdn bool) {
+	if s.handlers.PortUnblocked != nil {
+		s.core.Indicate(indicatePortUnblocked)
+		s.indicated.intValues.Add(port)
+		s.indicated.boolValues.Add(isdn)
+	}
+}
+
+func (s *Stack) indicatePortBlocked(port int, isdn bool) {
+	if s.handlers.PortBlocked != nil {
+		s.core.Indicate(indicatePortBlocked)
+		s.indicated.intValues.Add(port)
+		s.indicated.boolValues.Add(isdn)
 	}
 }
 
@@ -1657,8 +1696,8 @@ func (s *Stack) indicateLinkUnblocked(link int) {
 	}
 }
 
-func (s *Stack) raisePortTransportSend(key int, msg message.Control) {
-	s.core.RaiseAt(portTransportOnSend, key)
+func (s *Stack) raisePortTransportSend(key message.UserPort, msg message.Control) {
+	s.core.RaiseAt(portTransportOnSend, s.portTransport.Address(key))
 	s.signalled.controlValues.Add(msg)
 }
 
@@ -1693,14 +1732,9 @@ func (s *Stack) raiseSequenceSend(key int, msg message.PSTN) {
 	s.signalled.pstnValues.Add(msg)
 }
 
-func (s *Stack) raiseBearerConnect(key int, toValue int) {
-	s.core.RaiseAt(bearerOnConnect, key)
-	s.signalled.intValues.Add(toValue)
-}
-
-func (s *Stack) raiseResourcesPortFault(bearer int) {
+func (s *Stack) raiseResourcesPortFault(bearer PortChannel) {
 	s.core.Raise(resourcesOnPortFault)
-	s.signalled.intValues.Add(bearer)
+	s.signalled.portChannelValues.Add(bearer)
 }
 
 func (s *Stack) raiseProtectionManagerCommand(msg message.Protection) {
@@ -1718,25 +1752,35 @@ func (s *Stack) raiseSwitchOverAnswer(answer message.Protection) {
 	s.signalled.protectionValues.Add(answer)
 }
 
-func (s *Stack) raiseSwitchOverRequest(logical int, physical message.PhysicalChannel) {
-	s.core.Raise(switchOverOnRequest)
-	s.signalled.intValues.Add(logical)
-	s.signalled.physicalChannelValues.Add(physical)
+func (s *Stack) keyOf(signal machine.Signal) string {
+	switch signal.Event {
+	case cChannelOnFlags, cChannelOnLinkBack, cChannelOnTFlags:
+		return (keysOfPhysicalChannel{}).text(s.cChannel.Key(signal.Key))
+	case portTransportOnSend, portTransportOnReceived, portTransportOnAcked, portTransportOnReset, portTransportOnT01:
+		return (keysOfUserPort{}).text(s.portTransport.Key(signal.Key))
+	case alignmentOnOrder, alignmentOnBegin, alignmentOnRequest, alignmentOnAccepted, alignmentOnRejected, alignmentOnCompleted, alignmentOnPortChanged, alignmentOnReset, alignmentOnTU1, alignmentOnTU2:
+		return (keysOfScope{}).text(s.alignment.Key(signal.Key))
+	case portOnMPH_UBR, portOnMPH_BI, portOnMPH_BR, portOnMPH_GI, portOnGiveReason, portOnFE201, portOnFE203, portOnFE207, portOnFE208, portOnOpen, portOnClose:
+		return (keysOfUserPort{}).text(s.port.Key(signal.Key))
+	case bearerOnConnect, bearerOnReset, bearerOnBreak:
+		return (keysOfPortChannel{}).text(s.bearer.Key(signal.Key))
+	}
+	return ""
 }
 
-func (s *Stack) raiseEnvelopeReceived(channel int, data []byte) {
+func (s *Stack) raiseEnvelopeReceived(channel message.PhysicalChannel, data []byte) {
 	s.core.Raise(envelopeOnReceived)
-	s.signalled.intValues.Add(channel)
+	s.signalled.physicalChannelValues.Add(channel)
 	s.signalled.bytesValues.Add(data)
 }
 
-func (s *Stack) raiseEnvelopeDrained(channel int) {
+func (s *Stack) raiseEnvelopeDrained(channel message.PhysicalChannel) {
 	s.core.Raise(envelopeOnDrained)
-	s.signalled.intValues.Add(channel)
+	s.signalled.physicalChannelValues.Add(channel)
 }
 
-func (s *Stack) raiseCChannelFlags(key int, present bool) {
-	s.core.RaiseAt(cChannelOnFlags, key)
+func (s *Stack) raiseCChannelFlags(key message.PhysicalChannel, present bool) {
+	s.core.RaiseAt(cChannelOnFlags, s.cChannel.Address(key))
 	s.signalled.boolValues.Add(present)
 }
 
@@ -1781,13 +1825,29 @@ func (s *Stack) raiseLayer1InternalFailure(key int, on bool) {
 	s.signalled.boolValues.Add(on)
 }
 
-func (s *Stack) raisePortMPH_GI(key int, grade message.PerformanceGrade) {
-	s.core.RaiseAt(portOnMPH_GI, key)
+func (s *Stack) raiseSwitchOverRequest(logical int, physical message.PhysicalChannel) {
+	s.core.Raise(switchOverOnRequest)
+	s.signalled.intValues.Add(logical)
+	s.signalled.physicalChannelValues.Add(physical)
+}
+
+func (s *Stack) raisePortManagerBlock(port message.UserPort) {
+	s.core.Raise(portManagerOnBlock)
+	s.signalled.userPortValues.Add(port)
+}
+
+func (s *Stack) raisePortManagerUnblock(port message.UserPort) {
+	s.core.Raise(portManagerOnUnblock)
+	s.signalled.userPortValues.Add(port)
+}
+
+func (s *Stack) raisePortMPH_GI(key message.UserPort, grade message.PerformanceGrade) {
+	s.core.RaiseAt(portOnMPH_GI, s.port.Address(key))
 	s.signalled.performanceGradeValues.Add(grade)
 }
 
-func (s *Stack) raisePortBlame(key int, inNetwork bool) {
-	s.core.RaiseAt(portOnBlame, key)
+func (s *Stack) raisePortGiveReason(key message.UserPort, inNetwork bool) {
+	s.core.RaiseAt(portOnGiveReason, s.port.Address(key))
 	s.signalled.boolValues.Add(inNetwork)
 }
 
@@ -1802,9 +1862,9 @@ func (s *Stack) raisePathInformation(key int, information message.LineInformatio
 	s.signalled.lineInformationValues.Add(information)
 }
 
-func (s *Stack) raiseResourcesSlotFault(place int) {
+func (s *Stack) raiseResourcesSlotFault(slot message.TimeSlot) {
 	s.core.Raise(resourcesOnSlotFault)
-	s.signalled.intValues.Add(place)
+	s.signalled.timeSlotValues.Add(slot)
 }
 
 func (s *Stack) raiseSupervisionDisturbed(key int, code LinkError) {
@@ -1853,9 +1913,9 @@ func (s *Stack) raisePathAccepted(key int, order message.PSTN) {
 	s.signalled.pstnValues.Add(order)
 }
 
-func (s *Stack) raisePortManagerUnanswered(key int) {
-	s.core.Raise(portManagerOnUnanswered)
-	s.signalled.intValues.Add(key)
+func (s *Stack) raisePortManagerUnacknowledged(port message.UserPort) {
+	s.core.Raise(portManagerOnUnacknowledged)
+	s.signalled.userPortValues.Add(port)
 }
 
 func (s *Stack) raiseLinkManagerUnanswered(key int, function message.LinkFunction) {
@@ -1887,25 +1947,34 @@ func (s *Stack) indicateReprovisioned(variant int) {
 	}
 }
 
+func (s *Stack) raisePortManagerRestate(port message.UserPort) {
+	s.core.Raise(portManagerOnRestate)
+	s.signalled.userPortValues.Add(port)
+}
+
+func (s *Stack) raisePortManagerAlign(port message.UserPort) {
+	s.core.Raise(portManagerOnAlign)
+	s.signalled.userPortValues.Add(port)
+}
+
 func (s *Stack) raiseLinkTransportSend(key int, msg message.LinkControl) {
 	s.core.RaiseAt(linkTransportOnSend, key)
 	s.signalled.linkControlValues.Add(msg)
 }
 
-func (s *Stack) indicatePortUnblocked(port int, isdn bool) {
-	if s.handlers.PortUnblocked != nil {
-		s.core.Indicate(indicatePortUnblocked)
-		s.indicated.intValues.Add(port)
-		s.indicated.boolValues.Add(isdn)
-	}
+func (s *Stack) raisePortManagerMPH_UBI(port message.UserPort) {
+	s.core.Raise(portManagerOnMPH_UBI)
+	s.signalled.userPortValues.Add(port)
 }
 
-func (s *Stack) indicatePortBlocked(port int, isdn bool) {
-	if s.handlers.PortBlocked != nil {
-		s.core.Indicate(indicatePortBlocked)
-		s.indicated.intValues.Add(port)
-		s.indicated.boolValues.Add(isdn)
-	}
+func (s *Stack) raisePortManagerMPH_BI(port message.UserPort) {
+	s.core.Raise(portManagerOnMPH_BI)
+	s.signalled.userPortValues.Add(port)
+}
+
+func (s *Stack) raisePortManagerMPH_UBR(port message.UserPort) {
+	s.core.Raise(portManagerOnMPH_UBR)
+	s.signalled.userPortValues.Add(port)
 }
 
 func (s *Stack) indicatePathActive(port int) {
@@ -2010,10 +2079,10 @@ func (s *Stack) indicateReleased(port int) {
 	}
 }
 
-func (s *Stack) raiseResourcesTaken(place, bearer int) {
+func (s *Stack) raiseResourcesTaken(slot message.TimeSlot, bearer PortChannel) {
 	s.core.Raise(resourcesOnTaken)
-	s.signalled.intValues.Add(place)
-	s.signalled.intValues.Add(bearer)
+	s.signalled.timeSlotValues.Add(slot)
+	s.signalled.portChannelValues.Add(bearer)
 }
 
 func (s *Stack) indicateBearerAllocated(port int, isdn bool, channel, link, slot int) {
@@ -2027,9 +2096,9 @@ func (s *Stack) indicateBearerAllocated(port int, isdn bool, channel, link, slot
 	}
 }
 
-func (s *Stack) raiseResourcesVacated(place int) {
+func (s *Stack) raiseResourcesVacated(slot message.TimeSlot) {
 	s.core.Raise(resourcesOnVacated)
-	s.signalled.intValues.Add(place)
+	s.signalled.timeSlotValues.Add(slot)
 }
 
 func (s *Stack) indicateBearerReleased(port int, isdn bool, channel, link, slot int) {
@@ -2043,15 +2112,20 @@ func (s *Stack) indicateBearerReleased(port int, isdn bool, channel, link, slot 
 	}
 }
 
+func (s *Stack) raiseBearerConnect(key PortChannel, toValue message.TimeSlot) {
+	s.core.RaiseAt(bearerOnConnect, s.bearer.Address(key))
+	s.signalled.timeSlotValues.Add(toValue)
+}
+
 func (s *Stack) raiseBCCProcessReport(key int, fault message.BCC) {
 	s.core.RaiseAt(bccProcessOnReport, key)
 	s.signalled.bccValues.Add(fault)
 }
 
-func (s *Stack) raiseEnvelopeMove(logical, channel int) {
+func (s *Stack) raiseEnvelopeMove(logical int, channel message.PhysicalChannel) {
 	s.core.Raise(envelopeOnMove)
 	s.signalled.intValues.Add(logical)
-	s.signalled.intValues.Add(channel)
+	s.signalled.physicalChannelValues.Add(channel)
 }
 
 func (s *Stack) indicateSwitchedOver(logical, link, slot int) {
@@ -2113,10 +2187,15 @@ func (s *Stack) raiseDataLinkBadFrame(key int, cause codec.Cause) {
 	s.signalled.causeValues.Add(cause)
 }
 
-func (s *Stack) raiseProtectionManagerStray(logical, channel int) {
+func (s *Stack) raiseProtectionManagerStray(logical int, channel message.PhysicalChannel) {
 	s.core.Raise(protectionManagerOnStray)
 	s.signalled.intValues.Add(logical)
-	s.signalled.intValues.Add(channel)
+	s.signalled.physicalChannelValues.Add(channel)
+}
+
+func (s *Stack) raiseAlignmentPortChanged(key Scope, port message.UserPort) {
+	s.core.RaiseAt(alignmentOnPortChanged, s.alignment.Address(key))
+	s.signalled.userPortValues.Add(port)
 }
 
 func (s *Stack) indicatePeerVariant(variant, interfaceID int) {
@@ -2203,18 +2282,13 @@ func (s *Stack) raiseCommonTransportAcked(key int, msg message.Control) {
 	s.signalled.controlValues.Add(msg)
 }
 
-func (s *Stack) raisePortTransportReceived(key int, msg message.Control) {
-	s.core.RaiseAt(portTransportOnReceived, key)
+func (s *Stack) raisePortTransportReceived(key message.UserPort, msg message.Control) {
+	s.core.RaiseAt(portTransportOnReceived, s.portTransport.Address(key))
 	s.signalled.controlValues.Add(msg)
 }
 
-func (s *Stack) raiseAlignmentTouch(key int, key2 int) {
-	s.core.RaiseAt(alignmentOnTouch, key)
-	s.signalled.intValues.Add(key2)
-}
-
-func (s *Stack) raisePortTransportAcked(key int, msg message.Control) {
-	s.core.RaiseAt(portTransportOnAcked, key)
+func (s *Stack) raisePortTransportAcked(key message.UserPort, msg message.Control) {
+	s.core.RaiseAt(portTransportOnAcked, s.portTransport.Address(key))
 	s.signalled.controlValues.Add(msg)
 }
 
@@ -2252,27 +2326,28 @@ func (s *Stack) receiveProtectionInNumbering(msg message.Protection) {
 	s.signalled.protectionValues.Add(msg)
 }
 
-func (s *Stack) raiseResourcesAllocate(msg message.BCC, it Connection) {
+func (s *Stack) raiseResourcesAllocate(msg message.BCC, named Connection) {
 	s.core.Raise(resourcesOnAllocate)
 	s.signalled.bccValues.Add(msg)
-	s.signalled.connectionValues.Add(it)
+	s.signalled.connectionValues.Add(named)
 }
 
-func (s *Stack) raiseResourcesDeallocate(msg message.BCC, it Connection) {
+func (s *Stack) raiseResourcesDeallocate(msg message.BCC, named Connection) {
 	s.core.Raise(resourcesOnDeallocate)
 	s.signalled.bccValues.Add(msg)
-	s.signalled.connectionValues.Add(it)
+	s.signalled.connectionValues.Add(named)
 }
 
-func (s *Stack) raiseResourcesAuditPort(msg message.BCC, bearer int) {
+func (s *Stack) raiseResourcesAuditPort(msg message.BCC, bearer PortChannel) {
 	s.core.Raise(resourcesOnAuditPort)
 	s.signalled.bccValues.Add(msg)
-	s.signalled.intValues.Add(bearer)
+	s.signalled.portChannelValues.Add(bearer)
 }
 
-func (s *Stack) raiseResourcesAuditSlot(msg message.BCC) {
+func (s *Stack) raiseResourcesAuditSlot(msg message.BCC, slot message.TimeSlot) {
 	s.core.Raise(resourcesOnAuditSlot)
 	s.signalled.bccValues.Add(msg)
+	s.signalled.timeSlotValues.Add(slot)
 }
 
 // arguments holds the arguments of what waits to be run or reported, in order, each in the queue of
@@ -2283,20 +2358,23 @@ type arguments struct {
 	boolValues             store.Queue[bool]
 	causeValues            store.Queue[codec.Cause]
 	conditionValues        store.Queue[wire.Condition]
+	physicalChannelValues  store.Queue[message.PhysicalChannel]
 	intValues              store.Queue[int]
 	linkErrorValues        store.Queue[LinkError]
 	protectionValues       store.Queue[message.Protection]
 	pstnValues             store.Queue[message.PSTN]
 	controlValues          store.Queue[message.Control]
 	linkControlValues      store.Queue[message.LinkControl]
+	userPortValues         store.Queue[message.UserPort]
 	variantRejectionValues store.Queue[message.VariantRejection]
 	linkFunctionValues     store.Queue[message.LinkFunction]
 	performanceGradeValues store.Queue[message.PerformanceGrade]
 	steadySignalValues     store.Queue[message.SteadySignal]
 	lineInformationValues  store.Queue[message.LineInformation]
 	bccValues              store.Queue[message.BCC]
+	timeSlotValues         store.Queue[message.TimeSlot]
 	connectionValues       store.Queue[Connection]
-	physicalChannelValues  store.Queue[message.PhysicalChannel]
+	portChannelValues      store.Queue[PortChannel]
 	troubleValues          store.Queue[Trouble]
 	identificationValues   store.Queue[Identification]
 	pulseAckValues         store.Queue[PulseAck]

@@ -40,6 +40,7 @@ import (
 	"time"
 
 	"github.com/sigtab/sigtab/e1io/hdlc"
+	"github.com/sigtab/sigtab/generated/v52/message"
 	"github.com/sigtab/sigtab/runtime/machine"
 	"github.com/sigtab/sigtab/runtime/stack"
 	"github.com/sigtab/sigtab/runtime/wire"
@@ -58,27 +59,28 @@ type Stack struct {
 
 	dataLink          machine.Instances[dataLinkMachine]
 	layer1            machine.Instances[layer1Machine]
-	cChannel          machine.Instances[cChannelMachine]
+	cChannel          machine.Directory[message.PhysicalChannel, keysOfPhysicalChannel, cChannelMachine]
 	envelope          envelopeMachine
 	supervision       machine.Instances[supervisionMachine]
 	numbering         numberingMachine
 	sequence          machine.Instances[sequenceMachine]
-	peer              peerMachine
-	portTransport     machine.Instances[portTransportMachine]
+	portTransport     machine.Directory[message.UserPort, keysOfUserPort, portTransportMachine]
 	commonTransport   machine.Instances[commonTransportMachine]
 	linkTransport     machine.Instances[linkTransportMachine]
 	system            systemMachine
+	peer              peerMachine
 	pstnRestart       pstnRestartMachine
-	alignment         machine.Instances[alignmentMachine]
+	alignment         machine.Directory[Scope, keysOfScope, alignmentMachine]
 	reprovisioning    reprovisioningMachine
 	portManager       portManagerMachine
+	portQueue         portQueueMachine
 	link              machine.Instances[linkMachine]
 	linkManager       machine.Instances[linkManagerMachine]
-	port              machine.Instances[portMachine]
+	port              machine.Directory[message.UserPort, keysOfUserPort, portMachine]
 	activation        machine.Instances[activationMachine]
 	path              machine.Instances[pathMachine]
 	bccProcess        machine.Instances[bccProcessMachine]
-	bearer            machine.Instances[bearerMachine]
+	bearer            machine.Directory[PortChannel, keysOfPortChannel, bearerMachine]
 	resources         resourcesMachine
 	switchOver        switchOverMachine
 	protectionManager protectionManagerMachine
@@ -112,6 +114,7 @@ func prepare(config Config, line wire.Line, handlers Handlers, record bool) (*St
 		State:    s.stateOf,
 		Discard:  s.discard,
 		Labels:   stateLabels,
+		Key:      s.keyOf,
 	})
 	s.core.WatchLine(line)
 	if err := s.core.Start(s.start, record); err != nil {
@@ -127,8 +130,8 @@ func (s *Stack) start() {
 	s.layer1.Init(16, func(key int) layer1Machine {
 		return layer1Machine{key: key}
 	})
-	s.cChannel.Init(512, func(key int) cChannelMachine {
-		return cChannelMachine{key: key}
+	s.cChannel.Init(48, func(key message.PhysicalChannel, address int) cChannelMachine {
+		return cChannelMachine{key: key, address: address}
 	})
 	s.supervision.Init(6, func(key int) supervisionMachine {
 		return supervisionMachine{key: key}
@@ -136,8 +139,8 @@ func (s *Stack) start() {
 	s.sequence.Init(32768, func(key int) sequenceMachine {
 		return sequenceMachine{key: key}
 	})
-	s.portTransport.Init(65536, func(key int) portTransportMachine {
-		return portTransportMachine{key: key}
+	s.portTransport.Init(65536, func(key message.UserPort, address int) portTransportMachine {
+		return portTransportMachine{key: key, address: address}
 	})
 	s.commonTransport.Init(65536, func(key int) commonTransportMachine {
 		return commonTransportMachine{key: key}
@@ -145,8 +148,8 @@ func (s *Stack) start() {
 	s.linkTransport.Init(65536, func(key int) linkTransportMachine {
 		return linkTransportMachine{key: key}
 	})
-	s.alignment.Init(5, func(key int) alignmentMachine {
-		return alignmentMachine{key: key}
+	s.alignment.Init(5, func(key Scope, address int) alignmentMachine {
+		return alignmentMachine{key: key, address: address}
 	})
 	s.reprovisioning = reprovisioningMachine{prepared: -1}
 	s.link.Init(16, func(key int) linkMachine {
@@ -155,8 +158,8 @@ func (s *Stack) start() {
 	s.linkManager.Init(16, func(key int) linkManagerMachine {
 		return linkManagerMachine{key: key}
 	})
-	s.port.Init(65536, func(key int) portMachine {
-		return portMachine{key: key}
+	s.port.Init(65536, func(key message.UserPort, address int) portMachine {
+		return portMachine{key: key, address: address}
 	})
 	s.activation.Init(8176, func(key int) activationMachine {
 		return activationMachine{key: key}
@@ -167,8 +170,8 @@ func (s *Stack) start() {
 	s.bccProcess.Init(8192, func(key int) bccProcessMachine {
 		return bccProcessMachine{key: key}
 	})
-	s.bearer.Init(1024, func(key int) bearerMachine {
-		return bearerMachine{key: key}
+	s.bearer.Init(1024, func(key PortChannel, address int) bearerMachine {
+		return bearerMachine{key: key, address: address}
 	})
 	s.install()
 	s.core.Raise(systemOnPowerOn)
@@ -216,7 +219,7 @@ func (s *Stack) Deadline() (time.Duration, bool) {
 func (s *Stack) ReceiveFrame(channel int, data []byte, count int) {
 	data = s.core.Hold(data)
 	for range count {
-		s.raiseEnvelopeReceived(channel, data)
+		s.raiseEnvelopeReceived(s.fromLine(channel), data)
 	}
 	s.core.Settle()
 }
@@ -229,13 +232,13 @@ func (s *Stack) ReceiveOctets(channel, count int) {}
 
 // TransmitReady tells the stack that the transmitter is free, as it requested.
 func (s *Stack) TransmitReady(channel int) {
-	s.raiseEnvelopeDrained(channel)
+	s.raiseEnvelopeDrained(s.fromLine(channel))
 	s.core.Settle()
 }
 
 // FlagsChanged tells the stack that flags stopped or came back.
 func (s *Stack) FlagsChanged(channel int, present bool) {
-	s.raiseCChannelFlags(channel, present)
+	s.raiseCChannelFlags(s.fromLine(channel), present)
 	s.core.Settle()
 }
 

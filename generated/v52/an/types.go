@@ -299,9 +299,19 @@ type LeasedLine struct {
 	Channel int
 }
 
+// PortChannel groups values that belong together.
+type PortChannel struct {
+	// ISDN says that the port is an ISDN port.
+	ISDN bool
+	// Address is the address of the port.
+	Address int
+	// Channel is the B-channel. A PSTN port has the one channel 0.
+	Channel int
+}
+
 // Connection groups values that belong together.
 type Connection struct {
-	// Port is the key of the user port.
+	// Port is the address of the user port.
 	Port int
 	// Channels has bit n set for channel n of the port; a PSTN port has channel 0.
 	Channels int
@@ -309,4 +319,6 @@ type Connection struct {
 	Link int
 	// Slots has bit n set for time slot n.
 	Slots int
+	// ISDN says that the port is an ISDN port.
+	ISDN bool
 }

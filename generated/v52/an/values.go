@@ -3,6 +3,8 @@
 package an
 
 import (
+	"cmp"
+	"fmt"
 	"slices"
 
 	"github.com/sigtab/sigtab/generated/lap/frame"
@@ -14,6 +16,17 @@ const constN201 = 260
 
 const constN200 = 3
 
+// keysOfPhysicalChannel puts keys in order, and writes them for traces.
+type keysOfPhysicalChannel struct{}
+
+func (keysOfPhysicalChannel) Compare(a, b message.PhysicalChannel) int {
+	return cmp.Or[int](cmp.Compare(a.Link, b.Link), cmp.Compare(a.Slot, b.Slot))
+}
+
+func (keysOfPhysicalChannel) text(key message.PhysicalChannel) string {
+	return fmt.Sprintf("link=%v slot=%v", key.Link, key.Slot)
+}
+
 const constIsLE = false
 
 const constControlLink = 8177
@@ -22,7 +35,18 @@ const constPSTNLink = 8176
 
 const constLinkControlLink = 8180
 
-const constPortKeys = 40944
+// keysOfUserPort puts keys in order, and writes them for traces.
+type keysOfUserPort struct{}
+
+func (keysOfUserPort) Compare(a, b message.UserPort) int {
+	return cmp.Or[int](cmp.Compare(machine.Bit(a.ISDN), machine.Bit(b.ISDN)), cmp.Compare(a.Address, b.Address))
+}
+
+func (keysOfUserPort) text(key message.UserPort) string {
+	return fmt.Sprintf("isdn=%v address=%v", key.ISDN, key.Address)
+}
+
+const constMostPorts = 40944
 
 func (s *Stack) encodePSTN(msg message.PSTN) []byte {
 	return s.core.Encoded(msg.Append(s.core.Scratch()))
@@ -34,9 +58,44 @@ func cloneBCC(value message.BCC) message.BCC {
 	return value
 }
 
+// keysOfTimeSlot puts keys in order, and writes them for traces.
+type keysOfTimeSlot struct{}
+
+func (keysOfTimeSlot) Compare(a, b message.TimeSlot) int {
+	return cmp.Or[int](cmp.Compare(a.Link, b.Link), cmp.Compare(machine.Bit(a.Override), machine.Bit(b.Override)), cmp.Compare(a.Number, b.Number))
+}
+
+func (keysOfTimeSlot) text(key message.TimeSlot) string {
+	return fmt.Sprintf("link=%v override=%v number=%v", key.Link, key.Override, key.Number)
+}
+
+const constSlotsPerLink = 32
+
 func cloneProtection(value message.Protection) message.Protection {
 	value.Cause.Value = cloneErrorReport(value.Cause.Value)
 	return value
+}
+
+// keysOfScope puts keys in order, and writes them for traces.
+type keysOfScope struct{}
+
+func (keysOfScope) Compare(a, b Scope) int {
+	return cmp.Or[int](cmp.Compare(a, b))
+}
+
+func (keysOfScope) text(key Scope) string {
+	return fmt.Sprintf("%v", key)
+}
+
+// keysOfPortChannel puts keys in order, and writes them for traces.
+type keysOfPortChannel struct{}
+
+func (keysOfPortChannel) Compare(a, b PortChannel) int {
+	return cmp.Or[int](cmp.Compare(machine.Bit(a.ISDN), machine.Bit(b.ISDN)), cmp.Compare(a.Address, b.Address), cmp.Compare(a.Channel, b.Channel))
+}
+
+func (keysOfPortChannel) text(key PortChannel) string {
+	return fmt.Sprintf("isdn=%v address=%v channel=%v", key.ISDN, key.Address, key.Channel)
 }
 
 func cloneConfig(value Config) Config {
@@ -49,7 +108,7 @@ func cloneConfig(value Config) Config {
 	return value
 }
 
-const constISDNBase = 32768
+const constUnprotected = 0
 
 var valuesOfAccess = []Access{
 	AccessBasic,
@@ -133,6 +192,18 @@ var valuesOfLineInformation = []message.LineInformation{
 	message.LineInformationAnomalousCondition,
 }
 
+func appendPhysicalChannel(to []byte, value message.PhysicalChannel) []byte {
+	to = machine.AppendNumber(to, value.Link)
+	to = machine.AppendNumber(to, value.Slot)
+	return to
+}
+
+func appendUserPort(to []byte, value message.UserPort) []byte {
+	to = machine.AppendBool(to, value.ISDN)
+	to = machine.AppendNumber(to, value.Address)
+	return to
+}
+
 func appendControl(to []byte, value message.Control) []byte {
 	to = machine.AppendNumber(to, value.Kind)
 	to = machine.AppendBool(to, value.ISDN)
@@ -178,6 +249,20 @@ func appendBCC(to []byte, value message.BCC) []byte {
 	to = appendErrorReport(to, value.Cause.Value)
 	to = machine.AppendBool(to, value.Incomplete.Present)
 	to = machine.AppendNumber(to, value.Incomplete.Value)
+	return to
+}
+
+func appendPortChannel(to []byte, value PortChannel) []byte {
+	to = machine.AppendBool(to, value.ISDN)
+	to = machine.AppendNumber(to, value.Address)
+	to = machine.AppendNumber(to, value.Channel)
+	return to
+}
+
+func appendTimeSlot(to []byte, value message.TimeSlot) []byte {
+	to = machine.AppendNumber(to, value.Link)
+	to = machine.AppendBool(to, value.Override)
+	to = machine.AppendNumber(to, value.Number)
 	return to
 }
 
@@ -250,6 +335,12 @@ const constSecondProtectionLink = 8181
 
 const constProtectionLink = 8179
 
+func decodedRelayed(data []byte) frame.Relayed {
+	var msg frame.Relayed
+	_ = msg.Decode(data)
+	return msg
+}
+
 func (s *Stack) encodeEnvelope(msg frame.Envelope) []byte {
 	return s.core.Encoded(msg.Append(s.core.Scratch()))
 }
@@ -280,19 +371,6 @@ func cloneErrorReport(value message.ErrorReport) message.ErrorReport {
 
 const constUnitBacklog = 256
 
-func appendUserPort(to []byte, value message.UserPort) []byte {
-	to = machine.AppendBool(to, value.ISDN)
-	to = machine.AppendNumber(to, value.Address)
-	return to
-}
-
-func appendTimeSlot(to []byte, value message.TimeSlot) []byte {
-	to = machine.AppendNumber(to, value.Link)
-	to = machine.AppendBool(to, value.Override)
-	to = machine.AppendNumber(to, value.Number)
-	return to
-}
-
 func appendMultiSlotMap(to []byte, value message.MultiSlotMap) []byte {
 	to = machine.AppendNumber(to, value.Link)
 	to = machine.AppendNumber(to, value.Slots)
@@ -312,15 +390,11 @@ func appendErrorReport(to []byte, value message.ErrorReport) []byte {
 	return to
 }
 
-func appendPhysicalChannel(to []byte, value message.PhysicalChannel) []byte {
-	to = machine.AppendNumber(to, value.Link)
-	to = machine.AppendNumber(to, value.Slot)
-	return to
-}
-
 func (s *Stack) encodeBCC(msg message.BCC) []byte {
 	return s.core.Encoded(msg.Append(s.core.Scratch()))
 }
+
+const constReferences = 8192
 
 const constChannelElement = 65
 

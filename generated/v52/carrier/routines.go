@@ -49,7 +49,7 @@ func (s *Stack) homeChannel(logical int) int {
 }
 
 func (s *Stack) lineChannel(id, slot int) int {
-	return s.linkIndex(id)*32 + slot
+	return s.linkIndex(id)*constSlotsPerLink + slot
 }
 
 func (s *Stack) multiLink() bool {

@@ -41,6 +41,8 @@ func (s *Stack) encodeFrame(msg frame.Frame) []byte {
 	return s.core.Encoded(msg.Append(s.core.Scratch()))
 }
 
+const constSlotsPerLink = 32
+
 const constLinkControlLink = 8180
 
 func (s *Stack) encodeEnvelope(msg frame.Envelope) []byte {

@@ -38,7 +38,7 @@ func (value activationState) String() string {
 // onMPH_AR asks for activation.
 func (m *activationMachine) onMPH_AR(s *Stack) machine.Cell {
 	if m.state == activationDeactivated {
-		s.sendPort(constISDNBase+m.key, message.PortFunctionActivate)
+		s.sendPort(s.isdnPort(m.key), message.PortFunctionActivate)
 		s.core.StartTimer(&m.tActivate, s.config.Timers.TActivate, activationOnTActivate, m.key)
 		m.state = activationActivating
 		return activationMPH_ARInDeactivated
@@ -126,14 +126,14 @@ func (m *activationMachine) checkInvariants(s *Stack) error {
 	if m.tActivate.Running() != (m.state == activationActivating) {
 		return machine.BrokenAt(invariantsOfActivation[0], "TActivate runs exactly during activation", "Activation", m.key)
 	}
-	if m.state != activationDeactivated && s.port.Read(constISDNBase+m.key).state != portOperational {
+	if m.state != activationDeactivated && s.port.Read(s.isdnPort(m.key)).state != portOperational {
 		return machine.BrokenAt(invariantsOfActivation[1], "only an operational port is active", "Activation", m.key)
 	}
 	return nil
 }
 
 func (m *activationMachine) fe105(s *Stack) {
-	s.sendPort(constISDNBase+m.key, message.PortFunctionDeactivate)
+	s.sendPort(s.isdnPort(m.key), message.PortFunctionDeactivate)
 }
 
 func (m *activationMachine) di(s *Stack) {

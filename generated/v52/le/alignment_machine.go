@@ -13,15 +13,16 @@ import (
 // alignmentMachine blocks or unblocks a whole class of ports with one exchange of messages, or
 // failing that one by one. See EN 300 347-1, 15.4.5 (reconstructed).
 type alignmentMachine struct {
-	key   int // scope
-	state alignmentState
+	key     Scope // scope
+	address int   // stands for the key in the expiry of a timer
+	state   alignmentState
 	// crossed says that another scope was under way, which the peer may have applied in the other
 	// order.
 	crossed bool
 	// unconfirmed says that the request has cut short the wait for the peer to complete an earlier one.
 	unconfirmed bool
-	// touched has an entry for each port that the peer may have left in another state.
-	touched store.Map[bool]
+	// inDoubt has an entry for each port that the peer may have left in another state.
+	inDoubt store.Table[message.UserPort, keysOfUserPort, bool]
 	tu1     machine.Timer
 	tu2     machine.Timer
 }
@@ -47,12 +48,12 @@ func (value alignmentState) String() string {
 
 // onOrder is the operator's request, which also sets or lifts the operator's blocks.
 func (m *alignmentMachine) onOrder(s *Stack) machine.Cell {
-	for key := range s.port.Keys {
-		if s.alignmentCovers(m.key, key) {
-			s.raisePortHold(key, s.alignmentBlocks(m.key))
+	for port := range s.port.Keys {
+		if s.alignmentCovers(m.key, port) {
+			s.raisePortManagerHold(port, s.alignmentBlocks(m.key))
 		}
 	}
-	s.core.RaiseAt(alignmentOnBegin, m.key)
+	s.core.RaiseAt(alignmentOnBegin, s.alignment.Address(m.key))
 	return alignmentOrderInAny
 }
 
@@ -60,9 +61,9 @@ func (m *alignmentMachine) onOrder(s *Stack) machine.Cell {
 func (m *alignmentMachine) onBegin(s *Stack) machine.Cell {
 	if s.config.AcceleratedAlignment {
 		m.unconfirmed = m.state == alignmentCompleting || m.state == alignmentRequested && m.unconfirmed
-		m.say(s, message.CommonFunctionUnblockAllRequest)
+		s.sendCommon(s.alignmentRequest(m.key))
 		s.core.StopTimer(&m.tu2)
-		s.core.StartTimer(&m.tu1, s.alignmentOfScope(m.key, s.config.Timers.TU1A, s.config.Timers.TU1B, s.config.Timers.TU1C, s.config.Timers.TU1D, s.config.Timers.TU1E), alignmentOnTU1, m.key)
+		s.core.StartTimer(&m.tu1, s.alignmentTu1(m.key), alignmentOnTU1, m.address)
 		m.state = alignmentRequested
 		return alignmentBeginInAny
 	}
@@ -74,13 +75,13 @@ func (m *alignmentMachine) onBegin(s *Stack) machine.Cell {
 func (m *alignmentMachine) onRequest(s *Stack) machine.Cell {
 	if s.config.AcceleratedAlignment && s.system.verified(s) {
 		// TP1318S1_01
-		m.say(s, message.CommonFunctionUnblockAllAccepted)
+		s.sendCommon(s.alignmentAccepted(m.key))
 		m.apply(s)
 		m.state = alignmentCompleting
 		return alignmentRequestInAny
 	}
 	// TP1318S1_06
-	m.say(s, message.CommonFunctionUnblockAllRejected)
+	s.sendCommon(s.alignmentRejected(m.key))
 	return alignmentRequestInAnyCase2
 }
 
@@ -111,10 +112,10 @@ func (m *alignmentMachine) onCompleted(s *Stack) machine.Cell {
 	switch m.state {
 	case alignmentIdle:
 		if s.config.AcceleratedAlignment && s.system.verified(s) {
-			for key := range s.port.Keys {
-				if s.alignmentCovers(m.key, key) && s.port.Read(key).state == portOperational == s.alignmentBlocks(m.key) {
-					s.core.RaiseAt(portOnBlockMissed, key)
-					s.raisePortManagerAdd(key, true)
+			for port := range s.port.Keys {
+				if s.alignmentCovers(m.key, port) && s.alignmentDiffers(m.key, port) {
+					s.raisePortManagerBlockUnheard(port)
+					s.raisePortQueueAdd(port, true)
 				}
 			}
 			return alignmentCompletedInIdle
@@ -122,24 +123,25 @@ func (m *alignmentMachine) onCompleted(s *Stack) machine.Cell {
 		return alignmentCompletedInIdleCase2 // ignore
 	case alignmentCompleting:
 		s.core.StopTimer(&m.tu2)
-		for key := range s.port.Keys {
-			if s.alignmentCovers(m.key, key) && (m.crossed || m.touched.Has(key) || s.port.Read(key).held && !s.alignmentBlocks(m.key)) {
-				s.raisePortManagerAdd(key, true)
+		for port := range s.port.Keys {
+			if s.alignmentCovers(m.key, port) && (m.crossed || m.inDoubt.Has(port) || s.alignmentPassedOver(m.key, port)) {
+				s.raisePortQueueAdd(port, true)
 			}
 		}
-		m.touched.Clear()
+		m.inDoubt.Clear()
 		m.state = alignmentIdle
 		return alignmentCompletedInCompleting
 	}
 	return alignmentOtherwiseInAny // ignore
 }
 
-// onTouch reports that the peer blocks or unblocks a port, perhaps before it has changed them all.
-func (m *alignmentMachine) onTouch(s *Stack, key int) machine.Cell {
-	if !m.touched.Put(key, true, constPortKeys) {
-		s.core.Full("Alignment.touched")
+// onPortChanged reports that the peer blocks or unblocks a port, perhaps before it has changed them
+// all.
+func (m *alignmentMachine) onPortChanged(s *Stack, port message.UserPort) machine.Cell {
+	if !m.inDoubt.Put(port, true, constMostPorts) {
+		s.core.Full("Alignment.inDoubt")
 	}
-	return alignmentTouchInAny
+	return alignmentPortChangedInAny
 }
 
 // onReset ends the procedure, because the interface stops.
@@ -173,58 +175,54 @@ func (m *alignmentMachine) onTU2(s *Stack) machine.Cell {
 // checkInvariants returns the first invariant that does not hold.
 func (m *alignmentMachine) checkInvariants(s *Stack) error {
 	if m.tu1.Running() != (m.state == alignmentRequested) || m.tu2.Running() != (m.state == alignmentCompleting) {
-		return machine.BrokenAt(invariantsOfAlignment[0], "each state has its own timer", "Alignment", m.key)
+		return machine.BrokenFor(invariantsOfAlignment[0], "each state has its own timer", "Alignment", (keysOfScope{}).text(m.key))
 	}
 	return nil
 }
 
-func (s *Stack) alignmentCovers(scope int, key int) bool {
-	return Scope(scope) == ScopeUnblockAll || s.isISDN(key) == (Scope(scope) == ScopeUnblockISDN || Scope(scope) == ScopeBlockISDN)
+func (s *Stack) alignmentCovers(scope Scope, port message.UserPort) bool {
+	return scope == ScopeUnblockAll || port.ISDN == (scope == ScopeUnblockISDN || scope == ScopeBlockISDN)
 }
 
-func (s *Stack) alignmentBlocks(scope int) bool {
-	return Scope(scope) == ScopeBlockPSTN || Scope(scope) == ScopeBlockISDN
+func (s *Stack) alignmentBlocks(scope Scope) bool {
+	return scope == ScopeBlockPSTN || scope == ScopeBlockISDN
 }
 
-func (m *alignmentMachine) say(s *Stack, function message.CommonFunction) {
-	s.sendCommon(message.CommonFunction(int(function) + 4*m.key))
-}
-
-func (s *Stack) alignmentOfScope(scope int, a, b, c, d, e time.Duration) time.Duration {
-	if scope == 0 {
-		return a
+func (s *Stack) alignmentTu1(scope Scope) time.Duration {
+	if scope == ScopeUnblockAll {
+		return s.config.Timers.TU1A
 	}
-	if scope == 1 {
-		return b
+	if scope == ScopeUnblockPSTN {
+		return s.config.Timers.TU1B
 	}
-	if scope == 2 {
-		return c
+	if scope == ScopeUnblockISDN {
+		return s.config.Timers.TU1C
 	}
-	if scope == 3 {
-		return d
+	if scope == ScopeBlockPSTN {
+		return s.config.Timers.TU1D
 	}
-	return e
+	return s.config.Timers.TU1E
 }
 
 func (m *alignmentMachine) oneByOne(s *Stack, restate bool) {
-	for key := range s.port.Keys {
-		if s.alignmentCovers(m.key, key) {
-			s.raisePortManagerAdd(key, restate || m.unconfirmed && (s.port.Read(key).state == portLocalUnblock || s.port.Read(key).state == portOperational) && !s.port.Read(key).held)
+	for port := range s.port.Keys {
+		if s.alignmentCovers(m.key, port) {
+			s.raisePortQueueAdd(port, restate || s.alignmentMayBeUnknown(m.key, port))
 		}
 	}
 }
 
 func (m *alignmentMachine) apply(s *Stack) {
-	for key := range s.port.Keys {
-		if m.state == alignmentCompleting && s.port.Read(key).state == portOperational == s.alignmentBlocks(m.key) {
-			if !m.touched.Put(key, true, constPortKeys) {
-				s.core.Full("Alignment.touched")
+	for port := range s.port.Keys {
+		if m.state == alignmentCompleting && s.alignmentDiffers(m.key, port) {
+			if !m.inDoubt.Put(port, true, constMostPorts) {
+				s.core.Full("Alignment.inDoubt")
 			}
 		}
 	}
-	for key := range s.portTransport.Keys {
-		if !m.touched.Put(key, true, constPortKeys) {
-			s.core.Full("Alignment.touched")
+	for port := range s.portTransport.Keys {
+		if !m.inDoubt.Put(port, true, constMostPorts) {
+			s.core.Full("Alignment.inDoubt")
 		}
 	}
 	m.crossed = func() bool {
@@ -235,24 +233,57 @@ func (m *alignmentMachine) apply(s *Stack) {
 		}
 		return false
 	}()
-	for key := range s.port.Keys {
-		if s.alignmentCovers(m.key, key) {
-			if s.alignmentBlocks(m.key) {
-				s.core.RaiseAt(portOnClose, key)
-			} else {
-				s.core.RaiseAt(portOnOpen, key)
-			}
-			if s.alignmentBlocks(m.key) || s.port.Read(key).held {
-				s.core.RaiseAt(portOnBlockMissed, key)
-			}
-			if s.port.Read(key).held && !s.alignmentBlocks(m.key) {
-				if !m.touched.Put(key, true, constPortKeys) {
-					s.core.Full("Alignment.touched")
-				}
-			}
+	for port := range s.port.Keys {
+		if s.alignmentCovers(m.key, port) {
+			m.change(s, port)
 		}
 	}
-	m.say(s, message.CommonFunctionUnblockAllCompleted)
+	s.sendCommon(s.alignmentCompleted(m.key))
 	s.core.StopTimer(&m.tu1)
-	s.core.StartTimer(&m.tu2, s.alignmentOfScope(m.key, s.config.Timers.TU2A, s.config.Timers.TU2B, s.config.Timers.TU2C, s.config.Timers.TU2D, s.config.Timers.TU2E), alignmentOnTU2, m.key)
+	s.core.StartTimer(&m.tu2, s.alignmentTu2(m.key), alignmentOnTU2, m.address)
+}
+
+func (s *Stack) alignmentDiffers(scope Scope, port message.UserPort) bool {
+	return s.isOperational(port) == s.alignmentBlocks(scope)
+}
+
+func (s *Stack) alignmentPassedOver(scope Scope, port message.UserPort) bool {
+	return s.portManager.isHeld(s, port) && !s.alignmentBlocks(scope)
+}
+
+func (s *Stack) alignmentMayBeUnknown(scope Scope, port message.UserPort) bool {
+	m := s.alignment.Read(scope)
+	return m.unconfirmed && (s.port.Read(port).state == portLocalUnblock || s.port.Read(port).state == portOperational) && !s.portManager.isHeld(s, port)
+}
+
+func (m *alignmentMachine) change(s *Stack, port message.UserPort) {
+	if s.alignmentBlocks(m.key) {
+		s.core.RaiseAt(portOnClose, s.port.Address(port))
+		s.raisePortManagerBlockUnheard(port)
+	}
+	if s.alignmentPassedOver(m.key, port) {
+		if !m.inDoubt.Put(port, true, constMostPorts) {
+			s.core.Full("Alignment.inDoubt")
+		}
+		s.raisePortManagerBlockUnheard(port)
+	}
+	if !s.alignmentBlocks(m.key) && !s.alignmentPassedOver(m.key, port) {
+		s.core.RaiseAt(portOnOpen, s.port.Address(port))
+	}
+}
+
+func (s *Stack) alignmentTu2(scope Scope) time.Duration {
+	if scope == ScopeUnblockAll {
+		return s.config.Timers.TU2A
+	}
+	if scope == ScopeUnblockPSTN {
+		return s.config.Timers.TU2B
+	}
+	if scope == ScopeUnblockISDN {
+		return s.config.Timers.TU2C
+	}
+	if scope == ScopeBlockPSTN {
+		return s.config.Timers.TU2D
+	}
+	return s.config.Timers.TU2E
 }

@@ -9,9 +9,10 @@ import (
 
 // bccProcessMachine runs one allocation, de-allocation or audit. See EN 300 347-1, 17.5.
 type bccProcessMachine struct {
-	key      int // process
+	key      BCCReference // process
+	address  int          // stands for the key in the expiry of a timer
 	state    bccProcessState
-	owner    int
+	owner    PortChannel
 	request  message.BCC
 	repeated bool
 	// tbcc1 is the wait for a reply to ALLOCATION.
@@ -67,7 +68,7 @@ func (m *bccProcessMachine) onAllocationComplete(s *Stack, msg message.BCC) mach
 		return bccProcessOtherwiseInNull
 	case bccProcessAllocating:
 		// TP43_S1_09
-		s.core.RaiseAt(bearerOnAllocated, m.owner)
+		s.core.RaiseAt(bearerOnAllocated, s.bearer.Address(m.owner))
 		m.forgotten = true
 		return bccProcessAllocationCompleteInAllocating
 	}
@@ -106,7 +107,7 @@ func (m *bccProcessMachine) onDeallocationComplete(s *Stack, msg message.BCC) ma
 		return bccProcessOtherwiseInNull
 	case bccProcessAborting, bccProcessDeallocating:
 		// TP43_S2_14
-		s.core.RaiseAt(bearerOnDeallocated, m.owner)
+		s.core.RaiseAt(bearerOnDeallocated, s.bearer.Address(m.owner))
 		m.forgotten = true
 		return bccProcessDeallocationCompleteInAborting
 	}
@@ -121,7 +122,7 @@ func (m *bccProcessMachine) onDeallocationReject(s *Stack, msg message.BCC) mach
 		return bccProcessOtherwiseInNull
 	case bccProcessAborting, bccProcessDeallocating:
 		// TP43_S2_14
-		s.core.RaiseAt(bearerOnDeallocated, m.owner)
+		s.core.RaiseAt(bearerOnDeallocated, s.bearer.Address(m.owner))
 		m.forgotten = true
 		return bccProcessDeallocationCompleteInAborting
 	}
@@ -194,19 +195,19 @@ func (m *bccProcessMachine) onBCCProtocolError(s *Stack, msg message.BCC) machin
 	}
 	// TP43_S2_16
 	m.report(s, msg)
-	s.core.RaiseAt(bearerOnMayBeLost, m.owner)
-	s.core.RaiseAt(bearerOnUnanswered, m.owner)
+	s.core.RaiseAt(bearerOnMayBeLost, s.bearer.Address(m.owner))
+	s.core.RaiseAt(bearerOnUnanswered, s.bearer.Address(m.owner))
 	m.forgotten = true
 	return bccProcessBCCProtocolErrorInAborting
 }
 
 // onAllocate asks for a connection on behalf of a Bearer.
-func (m *bccProcessMachine) onAllocate(s *Stack, bearer int, order message.BCC) machine.Cell {
+func (m *bccProcessMachine) onAllocate(s *Stack, bearer PortChannel, order message.BCC) machine.Cell {
 	if m.state == bccProcessNull {
 		// TP42_SM_01
 		m.owner = bearer
 		m.begin(s, order)
-		s.core.StartTimer(&m.tbcc1, s.config.Timers.Tbcc1, bccProcessOnTbcc1, m.key)
+		s.core.StartTimer(&m.tbcc1, s.config.Timers.Tbcc1, bccProcessOnTbcc1, m.address)
 		m.state = bccProcessAllocating
 		return bccProcessAllocateInNull
 	}
@@ -214,20 +215,20 @@ func (m *bccProcessMachine) onAllocate(s *Stack, bearer int, order message.BCC) 
 }
 
 // onDeallocate asks to end one.
-func (m *bccProcessMachine) onDeallocate(s *Stack, bearer int, order message.BCC) machine.Cell {
+func (m *bccProcessMachine) onDeallocate(s *Stack, bearer PortChannel, order message.BCC) machine.Cell {
 	switch m.state {
 	case bccProcessNull:
 		// TP42_SM_01
 		m.owner = bearer
 		m.begin(s, order)
-		s.core.StartTimer(&m.tbcc3, s.config.Timers.Tbcc3, bccProcessOnTbcc3, m.key)
+		s.core.StartTimer(&m.tbcc3, s.config.Timers.Tbcc3, bccProcessOnTbcc3, m.address)
 		m.state = bccProcessDeallocating
 		return bccProcessDeallocateInNull
 	case bccProcessAllocating:
 		// TP43_S2_12 (reconstructed)
 		s.core.StopTimer(&m.tbcc1)
 		m.begin(s, order)
-		s.core.StartTimer(&m.tbcc2, s.config.Timers.Tbcc2, bccProcessOnTbcc2, m.key)
+		s.core.StartTimer(&m.tbcc2, s.config.Timers.Tbcc2, bccProcessOnTbcc2, m.address)
 		m.state = bccProcessAborting
 		return bccProcessDeallocateInAllocating
 	}
@@ -239,7 +240,7 @@ func (m *bccProcessMachine) onInspect(s *Stack, order message.BCC) machine.Cell 
 	if m.state == bccProcessNull {
 		// TP43_S4_20 (reconstructed)
 		m.begin(s, order)
-		s.core.StartTimer(&m.tbcc4, s.config.Timers.Tbcc4, bccProcessOnTbcc4, m.key)
+		s.core.StartTimer(&m.tbcc4, s.config.Timers.Tbcc4, bccProcessOnTbcc4, m.address)
 		m.state = bccProcessAuditing
 		return bccProcessInspectInNull
 	}
@@ -272,11 +273,11 @@ func (m *bccProcessMachine) onTbcc1(s *Stack) machine.Cell {
 		if !m.repeated {
 			// TP46_S1_01
 			m.repeat(s)
-			s.core.StartTimer(&m.tbcc1, s.config.Timers.Tbcc1, bccProcessOnTbcc1, m.key)
+			s.core.StartTimer(&m.tbcc1, s.config.Timers.Tbcc1, bccProcessOnTbcc1, m.address)
 			return bccProcessTbcc1InAllocating
 		}
 		// TP46_S1_01
-		s.core.RaiseAt(bearerOnUnanswered, m.owner)
+		s.core.RaiseAt(bearerOnUnanswered, s.bearer.Address(m.owner))
 		m.forgotten = true
 		return bccProcessTbcc1InAllocatingCase2
 	}
@@ -293,11 +294,11 @@ func (m *bccProcessMachine) onTbcc2(s *Stack) machine.Cell {
 		if !m.repeated {
 			// TP46_S2_02
 			m.repeat(s)
-			s.core.StartTimer(&m.tbcc2, s.config.Timers.Tbcc2, bccProcessOnTbcc2, m.key)
+			s.core.StartTimer(&m.tbcc2, s.config.Timers.Tbcc2, bccProcessOnTbcc2, m.address)
 			return bccProcessTbcc2InAborting
 		}
 		// TP46_S2_02
-		s.core.RaiseAt(bearerOnUnanswered, m.owner)
+		s.core.RaiseAt(bearerOnUnanswered, s.bearer.Address(m.owner))
 		m.forgotten = true
 		return bccProcessTbcc2InAbortingCase2
 	}
@@ -314,11 +315,11 @@ func (m *bccProcessMachine) onTbcc3(s *Stack) machine.Cell {
 		if !m.repeated {
 			// TP46_S3_03
 			m.repeat(s)
-			s.core.StartTimer(&m.tbcc3, s.config.Timers.Tbcc3, bccProcessOnTbcc3, m.key)
+			s.core.StartTimer(&m.tbcc3, s.config.Timers.Tbcc3, bccProcessOnTbcc3, m.address)
 			return bccProcessTbcc3InDeallocating
 		}
 		// TP46_S3_03
-		s.core.RaiseAt(bearerOnUnanswered, m.owner)
+		s.core.RaiseAt(bearerOnUnanswered, s.bearer.Address(m.owner))
 		m.forgotten = true
 		return bccProcessTbcc3InDeallocatingCase2
 	}
@@ -335,7 +336,7 @@ func (m *bccProcessMachine) onTbcc4(s *Stack) machine.Cell {
 		if !m.repeated {
 			// TP46_S4_04
 			m.repeat(s)
-			s.core.StartTimer(&m.tbcc4, s.config.Timers.Tbcc4, bccProcessOnTbcc4, m.key)
+			s.core.StartTimer(&m.tbcc4, s.config.Timers.Tbcc4, bccProcessOnTbcc4, m.address)
 			return bccProcessTbcc4InAuditing
 		}
 		// TP46_S4_04
@@ -361,10 +362,10 @@ func (m *bccProcessMachine) removeIfForgotten(s *Stack, cell machine.Cell) machi
 // checkInvariants returns the first invariant that does not hold.
 func (m *bccProcessMachine) checkInvariants(s *Stack) error {
 	if m.tbcc1.Running() != (m.state == bccProcessAllocating) || m.tbcc2.Running() != (m.state == bccProcessAborting) || m.tbcc3.Running() != (m.state == bccProcessDeallocating) || m.tbcc4.Running() != (m.state == bccProcessAuditing) {
-		return machine.BrokenAt(invariantsOfBCCProcess[0], "each state has its own timer and no other", "BCCProcess", m.key)
+		return machine.BrokenFor(invariantsOfBCCProcess[0], "each state has its own timer and no other", "BCCProcess", (keysOfBCCReference{}).text(m.key))
 	}
 	if m.state == bccProcessNull {
-		return machine.BrokenAt(invariantsOfBCCProcess[1], "no process lingers", "BCCProcess", m.key)
+		return machine.BrokenFor(invariantsOfBCCProcess[1], "no process lingers", "BCCProcess", (keysOfBCCReference{}).text(m.key))
 	}
 	return nil
 }

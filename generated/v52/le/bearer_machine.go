@@ -11,15 +11,16 @@ import (
 // bearerMachine holds the time slots of one connection, from their reservation until the AN is
 // known to have let go of them. See EN 300 347-1, 17.1 and annex K (reconstructed).
 type bearerMachine struct {
-	key   int // key
-	state bearerState
+	key     PortChannel // bearer
+	address int         // stands for the key in the expiry of a timer
+	state   bearerState
 	// wanted says that an owner has or awaits the connection.
 	wanted bool
 	use    Use
-	// channels has bit n set for channel n of the port; a PSTN port has channel 0.
+	// channels is the set of the port's channels that it connects.
 	channels int
 	link     int
-	// slots has bit n set for time slot n.
+	// slots is the set of its time slots.
 	slots      int
 	reference  int
 	overriding bool
@@ -61,14 +62,14 @@ func (value bearerState) String() string {
 	})
 }
 
-// onSeize asks for a connection of the channels in the mask.
-func (m *bearerMachine) onSeize(s *Stack, purpose Use, mask int) machine.Cell {
+// onSeize asks for a connection of a set of channels.
+func (m *bearerMachine) onSeize(s *Stack, purpose Use, set int) machine.Cell {
 	switch m.state {
 	case bearerIdle:
 		m.wanted = true
 		m.use = purpose
-		m.channels = mask
-		s.raiseResourcesReserve(m.key, mask)
+		m.channels = set
+		s.raiseResourcesReserve(m.key, set)
 		m.state = bearerReserving
 		return bearerSeizeInIdle
 	case bearerReserving:
@@ -116,14 +117,14 @@ func (m *bearerMachine) onFree(s *Stack) machine.Cell {
 }
 
 // onGranted gives the slots, and the BCC reference number.
-func (m *bearerMachine) onGranted(s *Stack, onLink, mask, number int) machine.Cell {
+func (m *bearerMachine) onGranted(s *Stack, onLink, set, number int) machine.Cell {
 	switch m.state {
 	case bearerIdle:
 		m.forgotten = true
 		return bearerOtherwiseInIdle
 	case bearerReserving:
 		m.link = onLink
-		m.slots = mask
+		m.slots = set
 		m.reference = number
 		m.overriding = false
 		m.order(s, message.BCC{Kind: message.BCCAllocation})
@@ -173,7 +174,7 @@ func (m *bearerMachine) onRejected(s *Stack, cause message.RejectCause, repeated
 	case bearerReserving:
 		return s.core.Unexpected(bearerOtherwiseInReserving)
 	case bearerAllocating:
-		if (cause == message.RejectCausePortAlreadyConnected || cause == message.RejectCauseSlotAlreadyConnected || cause == message.RejectCauseChannelAlreadyConnected) && !m.overriding && s.countSet(m.channels) == 1 {
+		if (cause == message.RejectCausePortAlreadyConnected || cause == message.RejectCauseSlotAlreadyConnected || cause == message.RejectCauseChannelAlreadyConnected) && !m.overriding && !s.bearerIsMultiSlot(m.key) {
 			m.overriding = true
 			m.orderAnew(s, message.BCC{Kind: message.BCCAllocation})
 			return bearerRejectedInAllocating
@@ -404,36 +405,36 @@ func (m *bearerMachine) removeIfForgotten(s *Stack, cell machine.Cell) machine.C
 // checkInvariants returns the first invariant that does not hold.
 func (m *bearerMachine) checkInvariants(s *Stack) error {
 	if m.state == bearerIdle || m.state == bearerReserving {
-		return machine.BrokenAt(invariantsOfBearer[0], "no bearer lingers", "Bearer", m.key)
+		return machine.BrokenFor(invariantsOfBearer[0], "no bearer lingers", "Bearer", (keysOfPortChannel{}).text(m.key))
 	}
 	if !func() bool {
-		for sValue := range 32 {
-			if s.isSet(m.slots, sValue) && (s.resources.holder.Get(s.lineChannel(m.link, sValue)) != m.key || !s.resources.holder.Has(s.lineChannel(m.link, sValue))) {
+		for sValue := range constSlotsPerLink {
+			if s.contains(m.slots, sValue) && (!s.resources.holder.Has(s.timeSlot(m.link, sValue)) || s.resources.holder.Get(s.timeSlot(m.link, sValue)) != m.key) {
 				return false
 			}
 		}
 		return true
 	}() {
-		return machine.BrokenAt(invariantsOfBearer[1], "it holds each of its slots", "Bearer", m.key)
+		return machine.BrokenFor(invariantsOfBearer[1], "it holds each of its slots", "Bearer", (keysOfPortChannel{}).text(m.key))
 	}
-	if s.countSet(m.slots) != s.countSet(m.channels) || !func() bool {
-		for sValue := range 32 {
-			if s.isSet(m.slots, sValue) && !s.isBearerSlot(m.link, sValue) {
+	if s.size(m.slots) != s.size(m.channels) || !func() bool {
+		for sValue := range constSlotsPerLink {
+			if s.contains(m.slots, sValue) && !s.isBearerSlot(m.link, sValue) {
 				return false
 			}
 		}
 		return true
 	}() {
-		return machine.BrokenAt(invariantsOfBearer[2], "it has a slot for each channel, and none is a C-channel", "Bearer", m.key)
+		return machine.BrokenFor(invariantsOfBearer[2], "it has a slot for each channel, and none is a C-channel", "Bearer", (keysOfPortChannel{}).text(m.key))
 	}
-	if s.bccProcess.Has(m.reference) != (m.state == bearerAllocating || m.state == bearerReleasing) {
-		return machine.BrokenAt(invariantsOfBearer[3], "a BCC process runs exactly while an answer is due", "Bearer", m.key)
+	if s.bccProcess.Has(s.ownReference(m.reference)) != (m.state == bearerAllocating || m.state == bearerReleasing) {
+		return machine.BrokenFor(invariantsOfBearer[3], "a BCC process runs exactly while an answer is due", "Bearer", (keysOfPortChannel{}).text(m.key))
 	}
 	if m.retry.Running() && !s.bearerUnsettled(m.key) {
-		return machine.BrokenAt(invariantsOfBearer[4], "the retry timer runs only while the AN's state is unknown", "Bearer", m.key)
+		return machine.BrokenFor(invariantsOfBearer[4], "the retry timer runs only while the AN's state is unknown", "Bearer", (keysOfPortChannel{}).text(m.key))
 	}
-	if (m.state == bearerAllocating || m.state == bearerConnected) && (!m.wanted || !s.hasOwner(m.key, m.use) || s.port.Read(m.key/32).state != portOperational || !s.linkOperational(m.link)) {
-		return machine.BrokenAt(invariantsOfBearer[5], "a connection has an owner, an operational port and an operational link", "Bearer", m.key)
+	if (m.state == bearerAllocating || m.state == bearerConnected) && (!m.wanted || !s.hasOwner(m.key, m.use) || !s.isOperational(s.portOf(m.key)) || !s.linkOperational(m.link)) {
+		return machine.BrokenFor(invariantsOfBearer[5], "a connection has an owner, an operational port and an operational link", "Bearer", (keysOfPortChannel{}).text(m.key))
 	}
 	return nil
 }
@@ -449,51 +450,55 @@ func (m *bearerMachine) unwanted(s *Stack) {
 	if s.linkManager.Read(m.link).state == linkManagerDraining {
 		s.core.RaiseAt(linkManagerOnReview, m.link)
 	}
-	if s.port.Read(m.key / 32).leaving {
-		s.core.RaiseAt(portOnCallEnded, m.key/32)
-	}
+	s.callEnded(s.portOf(m.key))
 }
 
 func (m *bearerMachine) order(s *Stack, order message.BCC) {
 	m.lost = false
 	mValue := order
 	mValue.Reference = m.reference
-	mValue.Port = codec.Some(message.UserPort{ISDN: s.bearerIsdn(m.key), Address: s.bearerPort(m.key)})
-	if m.channels&(m.channels-1) != 0 {
+	mValue.Port = codec.Some(s.portOf(m.key))
+	if s.bearerIsMultiSlot(m.key) {
 		mValue.MultiSlot = codec.Some(message.MultiSlotMap{Link: m.link, Slots: m.slots, Channels: m.channels})
 	} else {
-		mValue.Slot = codec.Some(message.TimeSlot{Link: m.link, Override: m.overriding && mValue.Kind == message.BCCAllocation, Number: s.lowestSet(m.slots)})
-		if s.bearerIsdn(m.key) {
-			mValue.Channel = codec.Some(machine.Mod(m.key, 32))
+		mValue.Slot = codec.Some(message.TimeSlot{Link: m.link, Override: m.overriding && mValue.Kind == message.BCCAllocation, Number: s.lowest(m.slots)})
+		if m.key.ISDN {
+			mValue.Channel = codec.Some(m.key.Channel)
 		}
 	}
+	process := s.ownReference(m.reference)
 	if mValue.Kind == message.BCCAllocation {
-		s.raiseBCCProcessAllocate(m.reference, m.key, mValue)
+		s.raiseBCCProcessAllocate(process, m.key, mValue)
 	} else {
-		s.raiseBCCProcessDeallocate(m.reference, m.key, mValue)
+		s.raiseBCCProcessDeallocate(process, m.key, mValue)
 	}
 }
 
 func (m *bearerMachine) retract(s *Stack) {
-	for c, end := machine.Mod(m.key, 32), s.highestSet(m.channels)+1; c < end; c++ {
-		if s.isSet(m.channels, c) {
-			s.indicateBearerReleased(s.bearerPort(m.key), s.bearerIsdn(m.key), c, m.link, s.bearerSlotOf(m.key, c))
+	for c := range constSlotsPerLink {
+		if s.contains(m.channels, c) {
+			s.indicateBearerReleased(m.key.Address, m.key.ISDN, c, m.link, s.bearerSlotOf(m.key, c))
 		}
 	}
 }
 
 func (m *bearerMachine) fail(s *Stack) {
 	m.unwanted(s)
-	s.indicateBearerRefused(s.bearerPort(m.key), s.bearerIsdn(m.key), machine.Mod(m.key, 32))
+	s.indicateBearerRefused(m.key.Address, m.key.ISDN, m.key.Channel)
 	s.bearerDown(m.key, m.use)
 }
 
 func (m *bearerMachine) announce(s *Stack) {
-	for c, end := machine.Mod(m.key, 32), s.highestSet(m.channels)+1; c < end; c++ {
-		if s.isSet(m.channels, c) {
-			s.indicateBearerAllocated(s.bearerPort(m.key), s.bearerIsdn(m.key), c, m.link, s.bearerSlotOf(m.key, c))
+	for c := range constSlotsPerLink {
+		if s.contains(m.channels, c) {
+			s.indicateBearerAllocated(m.key.Address, m.key.ISDN, c, m.link, s.bearerSlotOf(m.key, c))
 		}
 	}
+}
+
+func (s *Stack) bearerIsMultiSlot(bearer PortChannel) bool {
+	m := s.bearer.Read(bearer)
+	return s.size(m.channels) > 1
 }
 
 func (m *bearerMachine) returnValue(s *Stack) {
@@ -501,7 +506,7 @@ func (m *bearerMachine) returnValue(s *Stack) {
 }
 
 func (m *bearerMachine) wait(s *Stack) {
-	s.indicateAlarm(TroubleBearerUnanswered, s.bearerPort(m.key))
+	s.indicateAlarm(TroubleBearerUnanswered, m.key.Address)
 	s.raiseResourcesUnsettled(m.key)
 	if m.lost {
 		m.retryLater(s)
@@ -510,37 +515,26 @@ func (m *bearerMachine) wait(s *Stack) {
 
 func (m *bearerMachine) retryLater(s *Stack) {
 	if !m.retry.Running() {
-		s.core.StartTimer(&m.retry, s.config.Timers.TRecover, bearerOnRetry, m.key)
+		s.core.StartTimer(&m.retry, s.config.Timers.TRecover, bearerOnRetry, m.address)
 	}
 }
 
-func (s *Stack) bearerUnsettled(key int) bool {
-	m := s.bearer.Read(key)
+func (s *Stack) bearerUnsettled(bearer PortChannel) bool {
+	m := s.bearer.Read(bearer)
 	return m.state == bearerOwed || m.state == bearerDoubtful
 }
 
-func (s *Stack) bearerSlotOf(key int, channel int) int {
-	m := s.bearer.Read(key)
-	if m.channels&(m.channels-1) == 0 {
-		return s.lowestSet(m.slots)
-	}
-	for sValue, end := 1, 32; sValue < end; sValue++ {
-		if s.isSet(m.slots, sValue) && s.countSet(m.slots&(machine.ShiftLeft(1, sValue)-1)) == s.countSet(m.channels&(machine.ShiftLeft(1, channel)-1)) {
-			return sValue
-		}
-	}
-	return -1
+func (s *Stack) bearerSlotOf(bearer PortChannel, channel int) int {
+	m := s.bearer.Read(bearer)
+	return s.slotPairedWith(channel, m.channels, m.slots)
 }
 
-func (s *Stack) bearerIsCall(key int) bool {
-	m := s.bearer.Read(key)
+func (s *Stack) bearerHolds(bearer PortChannel, slot message.TimeSlot) bool {
+	m := s.bearer.Read(bearer)
+	return slot.Link == m.link && s.contains(m.slots, slot.Number)
+}
+
+func (s *Stack) bearerIsCall(bearer PortChannel) bool {
+	m := s.bearer.Read(bearer)
 	return m.wanted && m.use != UseForLease
-}
-
-func (s *Stack) bearerIsdn(key int) bool {
-	return s.isISDN(key / 32)
-}
-
-func (s *Stack) bearerPort(key int) int {
-	return s.portAddress(key / 32)
 }

@@ -11,8 +11,9 @@ import (
 // callMachine runs the network side of one point-to-point ISDN call, and ties it to the bearer of
 // its B-channel. See Q.931, 5.1 to 5.3 and 5.8; EN 300 347-1, annex K (reconstructed).
 type callMachine struct {
-	key   int // key
-	state callState
+	key     PortChannel // key
+	address int         // stands for the key in the expiry of a timer
+	state   callState
 	// setup is the SETUP that was received or is to be sent.
 	setup    dss1.DSS1
 	fromUser bool
@@ -92,7 +93,7 @@ func (m *callMachine) onAlerting(s *Stack, msg dss1.DSS1) machine.Cell {
 	case callPresent, callIncomingProceeding:
 		s.core.StopTimer(&m.t303)
 		s.core.StopTimer(&m.t310)
-		s.core.StartTimer(&m.t301, s.config.Timers.T301, callOnT301, m.key)
+		s.core.StartTimer(&m.t301, s.config.Timers.T301, callOnT301, m.address)
 		s.indicateCallAlerting(s.callPort(m.key), s.callChannel(m.key))
 		m.state = callReceived
 		return callAlertingInPresent
@@ -104,7 +105,7 @@ func (m *callMachine) onAlerting(s *Stack, msg dss1.DSS1) machine.Cell {
 func (m *callMachine) onCallProceeding(s *Stack, msg dss1.DSS1) machine.Cell {
 	if m.state == callPresent {
 		s.core.StopTimer(&m.t303)
-		s.core.StartTimer(&m.t310, s.config.Timers.T310, callOnT310, m.key)
+		s.core.StartTimer(&m.t310, s.config.Timers.T310, callOnT310, m.address)
 		m.state = callIncomingProceeding
 		return callCallProceedingInPresent
 	}
@@ -150,7 +151,7 @@ func (m *callMachine) onConnect(s *Stack, msg dss1.DSS1) machine.Cell {
 func (m *callMachine) onSetupAck(s *Stack, msg dss1.DSS1) machine.Cell {
 	if m.state == callPresent {
 		s.core.StopTimer(&m.t303)
-		s.core.StartTimer(&m.t310, s.config.Timers.T310, callOnT310, m.key)
+		s.core.StartTimer(&m.t310, s.config.Timers.T310, callOnT310, m.address)
 		m.state = callIncomingProceeding
 		return callCallProceedingInPresent
 	}
@@ -231,7 +232,7 @@ func (m *callMachine) onInformation(s *Stack, msg dss1.DSS1) machine.Cell {
 			m.state = callOutgoingProceeding
 			return callInformationInOverlapSending
 		}
-		s.core.StartTimer(&m.t302, s.config.Timers.T302, callOnT302, m.key)
+		s.core.StartTimer(&m.t302, s.config.Timers.T302, callOnT302, m.address)
 		s.indicateCallDigits(s.callPort(m.key), s.callChannel(m.key), s.callDigitsOf(m.key, msg), false)
 		return callInformationInOverlapSendingCase2
 	}
@@ -347,7 +348,7 @@ func (m *callMachine) onBearerUp(s *Stack) machine.Cell {
 			return callBearerUpInInitiated
 		}
 		m.send(s, dss1.DSS1{Kind: dss1.DSS1SetupAck, Channel: codec.Some(s.callChannelID(m.key))})
-		s.core.StartTimer(&m.t302, s.config.Timers.T302, callOnT302, m.key)
+		s.core.StartTimer(&m.t302, s.config.Timers.T302, callOnT302, m.address)
 		m.announce(s)
 		m.state = callOverlapSending
 		return callBearerUpInInitiatedCase2
@@ -389,7 +390,7 @@ func (m *callMachine) onLinkUp(s *Stack) machine.Cell {
 	case callOpening:
 		// TP43_SM_24
 		m.send(s, m.setup)
-		s.core.StartTimer(&m.t303, s.config.Timers.T303, callOnT303, m.key)
+		s.core.StartTimer(&m.t303, s.config.Timers.T303, callOnT303, m.address)
 		m.state = callPresent
 		return callLinkUpInOpening
 	case callActive:
@@ -411,7 +412,7 @@ func (m *callMachine) onLinkDown(s *Stack) machine.Cell {
 		return callLinkDownInAny
 	case callActive:
 		if !m.t309.Running() {
-			s.core.StartTimer(&m.t309, s.config.Timers.T309, callOnT309, m.key)
+			s.core.StartTimer(&m.t309, s.config.Timers.T309, callOnT309, m.address)
 			s.core.RaiseAt(dChannelOnOpen, s.callPort(m.key))
 			return callLinkDownInActive
 		}
@@ -462,7 +463,7 @@ func (m *callMachine) onT303(s *Stack) machine.Cell {
 		if !m.repeated {
 			m.repeated = true
 			m.send(s, m.setup)
-			s.core.StartTimer(&m.t303, s.config.Timers.T303, callOnT303, m.key)
+			s.core.StartTimer(&m.t303, s.config.Timers.T303, callOnT303, m.address)
 			return callT303InPresent
 		}
 		m.over(s, constNoUserResponding)
@@ -547,23 +548,23 @@ func (m *callMachine) removeIfForgotten(s *Stack, cell machine.Cell) machine.Cel
 // checkInvariants returns the first invariant that does not hold.
 func (m *callMachine) checkInvariants(s *Stack) error {
 	if m.state == callNull {
-		return machine.BrokenAt(invariantsOfCall[0], "no call lingers", "Call", m.key)
+		return machine.BrokenFor(invariantsOfCall[0], "no call lingers", "Call", (keysOfPortChannel{}).text(m.key))
 	}
 	if m.t301.Running() != (m.state == callReceived) || m.t302.Running() != (m.state == callOverlapSending) || m.t303.Running() != (m.state == callPresent) || m.t305.Running() != (m.state == callDisconnectIndication) || m.t308.Running() != (m.state == callReleaseRequest) || m.t310.Running() != (m.state == callIncomingProceeding) || m.state != callActive && m.t309.Running() {
-		return machine.BrokenAt(invariantsOfCall[1], "each state has its own timer", "Call", m.key)
+		return machine.BrokenFor(invariantsOfCall[1], "each state has its own timer", "Call", (keysOfPortChannel{}).text(m.key))
 	}
 	if m.state != callDisconnectIndication && m.state != callReleaseRequest && !s.bearer.Read(m.key).wanted {
-		return machine.BrokenAt(invariantsOfCall[2], "a call wants its bearer until it is being cleared", "Call", m.key)
+		return machine.BrokenFor(invariantsOfCall[2], "a call wants its bearer until it is being cleared", "Call", (keysOfPortChannel{}).text(m.key))
 	}
 	return nil
 }
 
-func (s *Stack) callPort(key int) int {
-	return s.portAddress(key / 32)
+func (s *Stack) callPort(key PortChannel) int {
+	return key.Address
 }
 
-func (s *Stack) callChannel(key int) int {
-	return machine.Mod(key, 32)
+func (s *Stack) callChannel(key PortChannel) int {
+	return key.Channel
 }
 
 func (m *callMachine) report(s *Stack, cause int) {
@@ -571,7 +572,7 @@ func (m *callMachine) report(s *Stack, cause int) {
 }
 
 func (m *callMachine) seize(s *Stack) {
-	s.raiseBearerSeize(m.key, UseForCall, machine.ShiftLeft(1, s.callChannel(m.key)))
+	s.raiseBearerSeize(m.key, UseForCall, s.only(s.callChannel(m.key)))
 }
 
 func (m *callMachine) send(s *Stack, msg dss1.DSS1) {
@@ -585,12 +586,12 @@ func (m *callMachine) send(s *Stack, msg dss1.DSS1) {
 func (m *callMachine) letGo(s *Stack, cause int) {
 	m.over(s, cause)
 	m.clearing = cause
-	s.core.RaiseAt(bearerOnFree, m.key)
+	s.core.RaiseAt(bearerOnFree, s.bearer.Address(m.key))
 	m.repeated = false
 	m.demand(s)
 }
 
-func (s *Stack) callCauseOf(key int, msg dss1.DSS1) int {
+func (s *Stack) callCauseOf(key PortChannel, msg dss1.DSS1) int {
 	if msg.Cause.Present {
 		return msg.Cause.Value.Value
 	}
@@ -599,21 +600,19 @@ func (s *Stack) callCauseOf(key int, msg dss1.DSS1) int {
 
 func (m *callMachine) end(s *Stack, cause int) {
 	m.over(s, cause)
-	s.core.RaiseAt(bearerOnFree, m.key)
-	if s.port.Read(m.key / 32).leaving {
-		s.core.RaiseAt(portOnCallEnded, m.key/32)
-	}
+	s.core.RaiseAt(bearerOnFree, s.bearer.Address(m.key))
+	s.callEnded(s.portOf(m.key))
 	m.forgotten = true
 }
 
-func (s *Stack) callDigitsOf(key int, msg dss1.DSS1) []byte {
+func (s *Stack) callDigitsOf(key PortChannel, msg dss1.DSS1) []byte {
 	if msg.Called.Present {
 		return msg.Called.Value.Digits
 	}
 	return msg.Keypad.Value
 }
 
-func (s *Stack) callChannelID(key int) dss1.ChannelID {
+func (s *Stack) callChannelID(key PortChannel) dss1.ChannelID {
 	if s.isPrimaryRate(s.callPort(key)) {
 		return dss1.ChannelID{Primary: true, Exclusive: true, Selection: 1, Numbered: true, Number: s.callChannel(key)}
 	}
@@ -629,7 +628,7 @@ func (m *callMachine) hang(s *Stack, cause int) {
 	m.over(s, cause)
 	m.clearing = cause
 	m.send(s, dss1.DSS1{Kind: dss1.DSS1CallDisconnect, Cause: codec.Some(s.callBecause(m.key, cause))})
-	s.core.StartTimer(&m.t305, s.config.Timers.T305, callOnT305, m.key)
+	s.core.StartTimer(&m.t305, s.config.Timers.T305, callOnT305, m.address)
 }
 
 func (m *callMachine) announce(s *Stack) {
@@ -653,19 +652,19 @@ func (m *callMachine) over(s *Stack, cause int) {
 
 func (m *callMachine) demand(s *Stack) {
 	m.send(s, dss1.DSS1{Kind: dss1.DSS1Release, Cause: codec.Some(s.callBecause(m.key, m.clearing))})
-	s.core.StartTimer(&m.t308, s.config.Timers.T308, callOnT308, m.key)
+	s.core.StartTimer(&m.t308, s.config.Timers.T308, callOnT308, m.address)
 }
 
-func (s *Stack) callUnanswered(key int) bool {
+func (s *Stack) callUnanswered(key PortChannel) bool {
 	m := s.call.Read(key)
 	return m.state == callOverlapSending || m.state == callOutgoingProceeding || m.state == callDelivered
 }
 
-func (s *Stack) callBecause(key int, cause int) dss1.CallCause {
+func (s *Stack) callBecause(key PortChannel, cause int) dss1.CallCause {
 	return dss1.CallCause{Location: constLocalNetwork, Value: cause}
 }
 
-func (s *Stack) callNumber(key int) int {
+func (s *Stack) callNumber(key PortChannel) int {
 	m := s.call.Read(key)
 	if m.state == callInitiated {
 		return 1
@@ -697,7 +696,7 @@ func (s *Stack) callNumber(key int) int {
 	return 19
 }
 
-func (s *Stack) callConcerns(key int, msg dss1.DSS1) bool {
+func (s *Stack) callConcerns(key PortChannel, msg dss1.DSS1) bool {
 	m := s.call.Read(key)
 	return msg.Reference == m.setup.Reference && msg.Flag == machine.Bit(!m.fromUser) && m.state != callAllocating && m.state != callOpening
 }

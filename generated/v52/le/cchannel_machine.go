@@ -2,13 +2,17 @@
 
 package le
 
-import "github.com/sigtab/sigtab/runtime/machine"
+import (
+	"github.com/sigtab/sigtab/generated/v52/message"
+	"github.com/sigtab/sigtab/runtime/machine"
+)
 
 // cChannelMachine watches one physical C-channel for the flags that a working peer always sends.
 // See EN 300 347-1, 18.1.5 (reconstructed).
 type cChannelMachine struct {
-	key   int // channel
-	state cChannelState
+	key     message.PhysicalChannel // channel
+	address int                     // stands for the key in the expiry of a timer
+	state   cChannelState
 	// tFlags is how long a C-channel may lack flags before it counts as failed.
 	tFlags machine.Timer
 }
@@ -51,7 +55,7 @@ func (m *cChannelMachine) onFlags(s *Stack, present bool) machine.Cell {
 		return cChannelFlagsInFailedCase2
 	}
 	if !present {
-		s.core.StartTimer(&m.tFlags, s.config.Timers.TFlags, cChannelOnTFlags, m.key)
+		s.core.StartTimer(&m.tFlags, s.config.Timers.TFlags, cChannelOnTFlags, m.address)
 		m.state = cChannelSilent
 		return cChannelFlagsInFlagged
 	}
@@ -62,10 +66,10 @@ func (m *cChannelMachine) onFlags(s *Stack, present bool) machine.Cell {
 func (m *cChannelMachine) onLinkBack(s *Stack) machine.Cell {
 	switch m.state {
 	case cChannelSilent:
-		s.core.StartTimer(&m.tFlags, s.config.Timers.TFlags, cChannelOnTFlags, m.key)
+		s.core.StartTimer(&m.tFlags, s.config.Timers.TFlags, cChannelOnTFlags, m.address)
 		return cChannelLinkBackInSilent
 	case cChannelFailed:
-		s.core.StartTimer(&m.tFlags, s.config.Timers.TFlags, cChannelOnTFlags, m.key)
+		s.core.StartTimer(&m.tFlags, s.config.Timers.TFlags, cChannelOnTFlags, m.address)
 		m.state = cChannelSilent
 		return cChannelLinkBackInFailed
 	}
@@ -74,7 +78,7 @@ func (m *cChannelMachine) onLinkBack(s *Stack) machine.Cell {
 
 func (m *cChannelMachine) onTFlags(s *Stack) machine.Cell {
 	if m.state == cChannelSilent {
-		if s.layer1.Read(s.linkID(m.key / 32)).up {
+		if s.layer1Up2(m.key) {
 			s.flagsLost(m.key)
 			m.state = cChannelFailed
 			return cChannelTFlagsInSilent
@@ -88,7 +92,7 @@ func (m *cChannelMachine) onTFlags(s *Stack) machine.Cell {
 // checkInvariants returns the first invariant that does not hold.
 func (m *cChannelMachine) checkInvariants(s *Stack) error {
 	if m.tFlags.Running() != (m.state == cChannelSilent) {
-		return machine.BrokenAt(invariantsOfCChannel[0], "TFlags runs exactly during a short silence", "CChannel", m.key)
+		return machine.BrokenFor(invariantsOfCChannel[0], "TFlags runs exactly during a short silence", "CChannel", (keysOfPhysicalChannel{}).text(m.key))
 	}
 	return nil
 }

@@ -201,10 +201,6 @@ const (
 	sequenceReassureInCounting
 	sequenceReassureInCountingCase2
 	sequenceResetInCounting
-	peerControlEstablishedInWatching
-	peerNumbersResetInWatching
-	peerTrustInWatching
-	peerControlSignInWatching
 	portTransportSendInInService
 	portTransportSendInInServiceCase2
 	portTransportReceivedInInService
@@ -283,6 +279,10 @@ const (
 	systemStartAgainInAnyCase2
 	systemChangeVariantInAny
 	systemOtherwiseInAny
+	peerControlEstablishedInWatching
+	peerNumbersResetInWatching
+	peerTrustInWatching
+	peerControlSignInWatching
 	pstnRestartBeginInIdle
 	pstnRestartBeginInIdleCase2
 	pstnRestartBeginInIdleCase3
@@ -306,7 +306,7 @@ const (
 	alignmentBeginInAnyCase2
 	alignmentRequestInAny
 	alignmentRequestInAnyCase2
-	alignmentTouchInAny
+	alignmentPortChangedInAny
 	alignmentResetInAny
 	alignmentOtherwiseInAny
 	reprovisioningChangeInSteady
@@ -326,15 +326,32 @@ const (
 	reprovisioningPrepareInAny
 	reprovisioningVerifyInAny
 	reprovisioningOtherwiseInAny
-	portManagerAddInIdle
-	portManagerAddInWorking
-	portManagerTickInWorking
-	portManagerTickInWorkingCase2
-	portManagerTickInWorkingCase3
-	portManagerUnansweredInAny
-	portManagerRetryInAny
-	portManagerResetInAny
-	portManagerOtherwiseInAny
+	portManagerBlockInReady
+	portManagerUnblockInReady
+	portManagerHoldInReady
+	portManagerHoldInReadyCase2
+	portManagerMPH_UBRInReady
+	portManagerMPH_UBRInReadyCase2
+	portManagerMPH_UBRInReadyCase3
+	portManagerMPH_UBIInReady
+	portManagerMPH_BIInReady
+	portManagerAlignInReady
+	portManagerAlignInReadyCase2
+	portManagerAlignInReadyCase3
+	portManagerRestateInReady
+	portManagerRestateInReadyCase2
+	portManagerRestateInReadyCase3
+	portManagerBlockUnheardInReady
+	portManagerUnacknowledgedInReady
+	portManagerRetryInReady
+	portManagerResetInReady
+	portQueueAddInIdle
+	portQueueAddInWorking
+	portQueueTickInWorking
+	portQueueTickInWorkingCase2
+	portQueueTickInWorkingCase3
+	portQueueResetInAny
+	portQueueOtherwiseInAny
 	linkMPH_AIInFailed
 	linkMDU_LBIInFailed
 	linkFE304InFailed
@@ -424,39 +441,29 @@ const (
 	portMPH_UBRInBlocked
 	portMPH_BIInBlocked
 	portFE202InBlocked
-	portFE202InBlockedCase2
-	portFE202InBlockedCase3
-	portRestateInBlocked
 	portMPH_UBRInLocalUnblock
-	portRestateInLocalUnblock
 	portFE202InLocalUnblock
-	portRestateInRemoteUnblock
 	portMPH_UBRInRemoteUnblock
 	portMPH_BIInLocalUnblock
 	portFE204InLocalUnblock
 	portCloseInLocalUnblock
-	portAlignInBlocked
-	portAlignInBlockedCase2
 	portOpenInBlocked
-	portOpenInBlockedCase2
 	portFE209InBlocked
 	portFE210InBlocked
 	portMPH_UBRInOperational
 	portMPH_BIInOperational
+	portFE202InOperational
 	portFE204InOperational
 	portFE205InOperational
-	portFE205InOperationalCase2
-	portCallEndedInOperational
-	portCallEndedInOperationalCase2
-	portFE202InOperational
 	portFE206InOperational
 	portMPH_DBInOperational
-	portAlignInOperational
-	portAlignInOperationalCase2
 	portCloseInOperational
-	portHoldInAny
-	portBlockMissedInAny
 	portOtherwiseInAny
+	blockRequestsMPH_BRInReady
+	blockRequestsMPH_BRInReadyCase2
+	blockRequestsWithdrawnInReady
+	blockRequestsCallEndedInReady
+	blockRequestsCallEndedInReadyCase2
 	activationMPH_ARInDeactivated
 	activationFE102InDeactivated
 	activationMPH_DRInDeactivated
@@ -642,8 +649,8 @@ const (
 	protectionManagerFailedInSwitching
 	protectionManagerAbandonedInSwitching
 	protectionManagerOrderInAny
-	protectionManagerAilingInAny
-	protectionManagerAilingInAnyCase2
+	protectionManagerDataLinkDownInAny
+	protectionManagerDataLinkUpInAny
 	protectionManagerRefusedInAny
 	protectionManagerRefusedInAnyCase2
 	protectionManagerRestoredInAny
@@ -858,7 +865,7 @@ var cells = machine.Locate([]stack.Cell{
 	cChannelFlagsInFlaggedCase2:                  {Machine: "CChannel", States: "Flagged", Events: "Flags", Unreachable: "the line reports only changes"},
 	cChannelFlagsInSilent:                        {Machine: "CChannel", States: "Silent", Events: "Flags", Guard: "present"},
 	cChannelFlagsInSilentCase2:                   {Machine: "CChannel", States: "Silent", Events: "Flags", Unreachable: "the line reports only changes"},
-	cChannelTFlagsInSilent:                       {Machine: "CChannel", States: "Silent", Events: "TFlags", Guard: "Layer1(linkID(channel / 32)).up"},
+	cChannelTFlagsInSilent:                       {Machine: "CChannel", States: "Silent", Events: "TFlags", Guard: "layer1Up(channel)"},
 	cChannelTFlagsInSilentCase2:                  {Machine: "CChannel", States: "Silent", Events: "TFlags"},
 	cChannelLinkBackInSilent:                     {Machine: "CChannel", States: "Silent", Events: "LinkBack"},
 	cChannelFlagsInFailed:                        {Machine: "CChannel", States: "Failed", Events: "Flags", Guard: "present"},
@@ -878,7 +885,7 @@ var cells = machine.Locate([]stack.Cell{
 	supervisionStartInStopped:                    {Machine: "Supervision", States: "Stopped", Events: "Start"},
 	supervisionEstablishedInStarting:             {Machine: "Supervision", States: "Starting, Lost, Failed", Events: "Established"},
 	supervisionReleasedInStarting:                {Machine: "Supervision", States: "Starting, Lost, Failed", Events: "Released"},
-	supervisionRetryInStarting:                   {Machine: "Supervision", States: "Starting, Lost, Failed", Events: "Retry, Nudge"},
+	supervisionRetryInStarting:                   {Machine: "Supervision", States: "Starting, Lost, Failed", Events: "Retry, LinkBack"},
 	supervisionRenewInStarting:                   {Machine: "Supervision", States: "Starting, Lost, Failed", Events: "Renew"},
 	supervisionEstablishedInUp:                   {Machine: "Supervision", States: "Up", Events: "Established"},
 	supervisionDisturbedInUp:                     {Machine: "Supervision", States: "Up", Events: "Disturbed", Guard: "code == PeerReestablished"},
@@ -921,10 +928,6 @@ var cells = machine.Locate([]stack.Cell{
 	sequenceReassureInCounting:                   {Machine: "Sequence", States: "Counting", Events: "Reassure", Guard: "now < doubtful"},
 	sequenceReassureInCountingCase2:              {Machine: "Sequence", States: "Counting", Events: "Reassure", Kind: stack.Ignores},
 	sequenceResetInCounting:                      {Machine: "Sequence", States: "Counting", Events: "Reset"},
-	peerControlEstablishedInWatching:             {Machine: "Peer", States: "Watching", Events: "ControlEstablished"},
-	peerNumbersResetInWatching:                   {Machine: "Peer", States: "Watching", Events: "NumbersReset"},
-	peerTrustInWatching:                          {Machine: "Peer", States: "Watching", Events: "Trust"},
-	peerControlSignInWatching:                    {Machine: "Peer", States: "Watching", Events: "ControlSign, NumbersSign", Kind: stack.Ignores},
 	portTransportSendInInService:                 {Machine: "PortTransport", States: "InService", Events: "Send", Guard: "trafficStarted(ControlLink)"},
 	portTransportSendInInServiceCase2:            {Machine: "PortTransport", States: "InService", Events: "Send", Unreachable: "nothing is sent before start-up or the peer has used the data link"},
 	portTransportReceivedInInService:             {Machine: "PortTransport", States: "InService", Events: "Received"},
@@ -985,7 +988,7 @@ var cells = machine.Locate([]stack.Cell{
 	systemVariantGivenInMismatched:               {Machine: "System", States: "Mismatched", Events: "VariantGiven", Guard: "matches(theirs, interfaceID)"},
 	systemVariantGivenInMismatchedCase2:          {Machine: "System", States: "Mismatched", Events: "VariantGiven", Kind: stack.Ignores},
 	systemTV1InMismatched:                        {Machine: "System", States: "Mismatched", Events: "TV1"},
-	systemIdentifyNextInIdentifying:              {Machine: "System", States: "Identifying", Events: "IdentifyNext", Guard: "marking() or some(l in Link, LinkManager(l).unverified and Link(l).operational())", Confirmed: true},
+	systemIdentifyNextInIdentifying:              {Machine: "System", States: "Identifying", Events: "IdentifyNext", Guard: "marking() or some(l in Link, LinkManager(l).identificationDue and Link(l).operational())", Confirmed: true},
 	systemIdentifyNextInIdentifyingCase2:         {Machine: "System", States: "Identifying", Events: "IdentifyNext", Guard: "usesLink(PSTNLink)", Confirmed: true},
 	systemIdentifyNextInIdentifyingCase3:         {Machine: "System", States: "Identifying", Events: "IdentifyNext", Confirmed: true},
 	systemRestartedInRestarting:                  {Machine: "System", States: "Restarting", Events: "Restarted", Confirmed: true},
@@ -1003,6 +1006,10 @@ var cells = machine.Locate([]stack.Cell{
 	systemStartAgainInAnyCase2:                   {Machine: "System", States: "any", Events: "StartAgain"},
 	systemChangeVariantInAny:                     {Machine: "System", States: "any", Events: "ChangeVariant"},
 	systemOtherwiseInAny:                         {Machine: "System", States: "any", Events: "otherwise", Kind: stack.Ignores},
+	peerControlEstablishedInWatching:             {Machine: "Peer", States: "Watching", Events: "ControlEstablished"},
+	peerNumbersResetInWatching:                   {Machine: "Peer", States: "Watching", Events: "NumbersReset"},
+	peerTrustInWatching:                          {Machine: "Peer", States: "Watching", Events: "Trust"},
+	peerControlSignInWatching:                    {Machine: "Peer", States: "Watching", Events: "ControlSign, NumbersSign", Kind: stack.Ignores},
 	pstnRestartBeginInIdle:                       {Machine: "PSTNRestart", States: "Idle", Events: "Begin", Guard: "dataLinkUp(PSTNLink)"},
 	pstnRestartBeginInIdleCase2:                  {Machine: "PSTNRestart", States: "Idle", Events: "Begin", Guard: "usesLink(PSTNLink)"},
 	pstnRestartBeginInIdleCase3:                  {Machine: "PSTNRestart", States: "Idle", Events: "Begin"},
@@ -1026,7 +1033,7 @@ var cells = machine.Locate([]stack.Cell{
 	alignmentBeginInAnyCase2:                     {Machine: "Alignment", States: "any", Events: "Begin"},
 	alignmentRequestInAny:                        {Machine: "Alignment", States: "any", Events: "Request", Guard: "config.acceleratedAlignment and System.verified()", Confirmed: true},
 	alignmentRequestInAnyCase2:                   {Machine: "Alignment", States: "any", Events: "Request", Confirmed: true},
-	alignmentTouchInAny:                          {Machine: "Alignment", States: "any", Events: "Touch"},
+	alignmentPortChangedInAny:                    {Machine: "Alignment", States: "any", Events: "PortChanged"},
 	alignmentResetInAny:                          {Machine: "Alignment", States: "any", Events: "Reset"},
 	alignmentOtherwiseInAny:                      {Machine: "Alignment", States: "any", Events: "otherwise", Kind: stack.Ignores},
 	reprovisioningChangeInSteady:                 {Machine: "Reprovisioning", States: "Steady", Events: "Change"},
@@ -1046,15 +1053,32 @@ var cells = machine.Locate([]stack.Cell{
 	reprovisioningPrepareInAny:                   {Machine: "Reprovisioning", States: "any", Events: "Prepare"},
 	reprovisioningVerifyInAny:                    {Machine: "Reprovisioning", States: "any", Events: "Verify"},
 	reprovisioningOtherwiseInAny:                 {Machine: "Reprovisioning", States: "any", Events: "otherwise", Kind: stack.Ignores},
-	portManagerAddInIdle:                         {Machine: "PortManager", States: "Idle", Events: "Add"},
-	portManagerAddInWorking:                      {Machine: "PortManager", States: "Working", Events: "Add"},
-	portManagerTickInWorking:                     {Machine: "PortManager", States: "Working", Events: "Tick", Guard: "len(DataLink(ControlLink).pending) >= 8"},
-	portManagerTickInWorkingCase2:                {Machine: "PortManager", States: "Working", Events: "Tick", Guard: "len(waiting) > 8"},
-	portManagerTickInWorkingCase3:                {Machine: "PortManager", States: "Working", Events: "Tick"},
-	portManagerUnansweredInAny:                   {Machine: "PortManager", States: "any", Events: "Unanswered"},
-	portManagerRetryInAny:                        {Machine: "PortManager", States: "any", Events: "Retry"},
-	portManagerResetInAny:                        {Machine: "PortManager", States: "any", Events: "Reset"},
-	portManagerOtherwiseInAny:                    {Machine: "PortManager", States: "any", Events: "otherwise", Kind: stack.Unexpected},
+	portManagerBlockInReady:                      {Machine: "PortManager", States: "Ready", Events: "Block"},
+	portManagerUnblockInReady:                    {Machine: "PortManager", States: "Ready", Events: "Unblock"},
+	portManagerHoldInReady:                       {Machine: "PortManager", States: "Ready", Events: "Hold", Guard: "on"},
+	portManagerHoldInReadyCase2:                  {Machine: "PortManager", States: "Ready", Events: "Hold"},
+	portManagerMPH_UBRInReady:                    {Machine: "PortManager", States: "Ready", Events: "MPH_UBR", Guard: "isHeld(port) and keepsBlocks()"},
+	portManagerMPH_UBRInReadyCase2:               {Machine: "PortManager", States: "Ready", Events: "MPH_UBR", Guard: "System.verified()"},
+	portManagerMPH_UBRInReadyCase3:               {Machine: "PortManager", States: "Ready", Events: "MPH_UBR", Kind: stack.Ignores},
+	portManagerMPH_UBIInReady:                    {Machine: "PortManager", States: "Ready", Events: "MPH_UBI"},
+	portManagerMPH_BIInReady:                     {Machine: "PortManager", States: "Ready", Events: "MPH_BI"},
+	portManagerAlignInReady:                      {Machine: "PortManager", States: "Ready", Events: "Align", Guard: "isHeld(port)"},
+	portManagerAlignInReadyCase2:                 {Machine: "PortManager", States: "Ready", Events: "Align", Guard: "not isOperational(port)"},
+	portManagerAlignInReadyCase3:                 {Machine: "PortManager", States: "Ready", Events: "Align", Kind: stack.Ignores},
+	portManagerRestateInReady:                    {Machine: "PortManager", States: "Ready", Events: "Restate", Guard: "isOperational(port)"},
+	portManagerRestateInReadyCase2:               {Machine: "PortManager", States: "Ready", Events: "Restate", Guard: "Port(port).state == LocalUnblock"},
+	portManagerRestateInReadyCase3:               {Machine: "PortManager", States: "Ready", Events: "Restate"},
+	portManagerBlockUnheardInReady:               {Machine: "PortManager", States: "Ready", Events: "BlockUnheard"},
+	portManagerUnacknowledgedInReady:             {Machine: "PortManager", States: "Ready", Events: "Unacknowledged"},
+	portManagerRetryInReady:                      {Machine: "PortManager", States: "Ready", Events: "Retry"},
+	portManagerResetInReady:                      {Machine: "PortManager", States: "Ready", Events: "Reset"},
+	portQueueAddInIdle:                           {Machine: "PortQueue", States: "Idle", Events: "Add"},
+	portQueueAddInWorking:                        {Machine: "PortQueue", States: "Working", Events: "Add"},
+	portQueueTickInWorking:                       {Machine: "PortQueue", States: "Working", Events: "Tick", Guard: "len(DataLink(ControlLink).pending) >= 8"},
+	portQueueTickInWorkingCase2:                  {Machine: "PortQueue", States: "Working", Events: "Tick", Guard: "len(waiting) > 8"},
+	portQueueTickInWorkingCase3:                  {Machine: "PortQueue", States: "Working", Events: "Tick"},
+	portQueueResetInAny:                          {Machine: "PortQueue", States: "any", Events: "Reset"},
+	portQueueOtherwiseInAny:                      {Machine: "PortQueue", States: "any", Events: "otherwise", Kind: stack.Unexpected},
 	linkMPH_AIInFailed:                           {Machine: "Link", States: "Failed", Events: "MPH_AI", Confirmed: true},
 	linkMDU_LBIInFailed:                          {Machine: "Link", States: "Failed", Events: "MDU_LBI", Confirmed: true},
 	linkFE304InFailed:                            {Machine: "Link", States: "Failed", Events: "FE304", Confirmed: true},
@@ -1112,13 +1136,13 @@ var cells = machine.Locate([]stack.Cell{
 	linkResetInAny:                               {Machine: "Link", States: "any", Events: "Reset", Guard: "Layer1(link).up"},
 	linkResetInAnyCase2:                          {Machine: "Link", States: "any", Events: "Reset"},
 	linkOtherwiseInAny:                           {Machine: "Link", States: "any", Events: "otherwise", Kind: stack.Ignores},
-	linkManagerMDU_LBRInServing:                  {Machine: "LinkManager", States: "Serving", Events: "MDU_LBR", Guard: "dispensable()", Confirmed: true},
+	linkManagerMDU_LBRInServing:                  {Machine: "LinkManager", States: "Serving", Events: "MDU_LBR", Guard: "mayBlock()", Confirmed: true},
 	linkManagerMDU_LBRInServingCase2:             {Machine: "LinkManager", States: "Serving", Events: "MDU_LBR", Confirmed: true},
 	linkManagerReviewInDraining:                  {Machine: "LinkManager", States: "Draining", Events: "Review", Guard: "Link(link).identifying() or Resources.hasCalls(link)", Confirmed: true},
 	linkManagerReviewInDrainingCase2:             {Machine: "LinkManager", States: "Draining", Events: "Review"},
 	linkManagerBlockInAny:                        {Machine: "LinkManager", States: "any", Events: "Block"},
 	linkManagerUnblockInAny:                      {Machine: "LinkManager", States: "any", Events: "Unblock"},
-	linkManagerMDU_LBRNInAny:                     {Machine: "LinkManager", States: "any", Events: "MDU_LBRN", Guard: "dispensable() and Link(link).state != LocalID", Confirmed: true},
+	linkManagerMDU_LBRNInAny:                     {Machine: "LinkManager", States: "any", Events: "MDU_LBRN", Guard: "mayBlock() and Link(link).state != LocalID", Confirmed: true},
 	linkManagerMDU_LBRNInAnyCase2:                {Machine: "LinkManager", States: "any", Events: "MDU_LBRN", Confirmed: true},
 	linkManagerMDU_LUBRInAny:                     {Machine: "LinkManager", States: "any", Events: "MDU_LUBR", Guard: "held and config.keepBlocks"},
 	linkManagerMDU_LUBRInAnyCase2:                {Machine: "LinkManager", States: "any", Events: "MDU_LUBR", Confirmed: true},
@@ -1134,49 +1158,39 @@ var cells = machine.Locate([]stack.Cell{
 	linkManagerIdentificationOverInAny:           {Machine: "LinkManager", States: "any", Events: "IdentificationOver"},
 	linkManagerTIdentifyInAny:                    {Machine: "LinkManager", States: "any", Events: "TIdentify"},
 	linkManagerUnansweredInAny:                   {Machine: "LinkManager", States: "any", Events: "Unanswered"},
-	linkManagerRetryInAny:                        {Machine: "LinkManager", States: "any", Events: "Retry", Guard: "missed and (Link(link).state == LocalUnblock or reopen and Link(link).state == Blocked)"},
-	linkManagerRetryInAnyCase2:                   {Machine: "LinkManager", States: "any", Events: "Retry", Guard: "reopen and Link(link).state == Blocked or Link(link).state in (LocalUnblock, Operational)"},
-	linkManagerRetryInAnyCase3:                   {Machine: "LinkManager", States: "any", Events: "Retry", Guard: "not reopen and blocked"},
+	linkManagerRetryInAny:                        {Machine: "LinkManager", States: "any", Events: "Retry", Guard: "blockUnheard and (Link(link).state == LocalUnblock or unblockDue and Link(link).state == Blocked)"},
+	linkManagerRetryInAnyCase2:                   {Machine: "LinkManager", States: "any", Events: "Retry", Guard: "unblockDue and Link(link).state == Blocked or Link(link).state in (LocalUnblock, Operational)"},
+	linkManagerRetryInAnyCase3:                   {Machine: "LinkManager", States: "any", Events: "Retry", Guard: "not unblockDue and reportedBlocked"},
 	linkManagerRetryInAnyCase4:                   {Machine: "LinkManager", States: "any", Events: "Retry", Kind: stack.Ignores},
 	linkManagerResetInAny:                        {Machine: "LinkManager", States: "any", Events: "Reset"},
 	linkManagerResumeInAny:                       {Machine: "LinkManager", States: "any", Events: "Resume"},
 	linkManagerOtherwiseInAny:                    {Machine: "LinkManager", States: "any", Events: "otherwise", Kind: stack.Ignores},
 	portMPH_UBRInBlocked:                         {Machine: "Port", States: "Blocked", Events: "MPH_UBR", Confirmed: true},
 	portMPH_BIInBlocked:                          {Machine: "Port", States: "Blocked", Events: "MPH_BI", Confirmed: true},
-	portFE202InBlocked:                           {Machine: "Port", States: "Blocked", Events: "FE202", Guard: "not System.verified()"},
-	portFE202InBlockedCase2:                      {Machine: "Port", States: "Blocked", Events: "FE202", Guard: "held and config.keepBlocks"},
-	portFE202InBlockedCase3:                      {Machine: "Port", States: "Blocked", Events: "FE202", Confirmed: true},
-	portRestateInBlocked:                         {Machine: "Port", States: "Blocked", Events: "Restate"},
+	portFE202InBlocked:                           {Machine: "Port", States: "Blocked", Events: "FE202", Confirmed: true},
 	portMPH_UBRInLocalUnblock:                    {Machine: "Port", States: "LocalUnblock", Events: "MPH_UBR", Confirmed: true},
-	portRestateInLocalUnblock:                    {Machine: "Port", States: "LocalUnblock", Events: "Restate"},
 	portFE202InLocalUnblock:                      {Machine: "Port", States: "LocalUnblock", Events: "FE202", Confirmed: true},
-	portRestateInRemoteUnblock:                   {Machine: "Port", States: "RemoteUnblock", Events: "Restate"},
 	portMPH_UBRInRemoteUnblock:                   {Machine: "Port", States: "RemoteUnblock", Events: "MPH_UBR", Confirmed: true},
 	portMPH_BIInLocalUnblock:                     {Machine: "Port", States: "LocalUnblock, RemoteUnblock", Events: "MPH_BI", Confirmed: true},
 	portFE204InLocalUnblock:                      {Machine: "Port", States: "LocalUnblock, RemoteUnblock", Events: "FE204", Confirmed: true},
 	portCloseInLocalUnblock:                      {Machine: "Port", States: "LocalUnblock, RemoteUnblock", Events: "Close"},
-	portAlignInBlocked:                           {Machine: "Port", States: "Blocked, LocalUnblock, RemoteUnblock", Events: "Align", Guard: "held"},
-	portAlignInBlockedCase2:                      {Machine: "Port", States: "Blocked, LocalUnblock, RemoteUnblock", Events: "Align"},
-	portOpenInBlocked:                            {Machine: "Port", States: "Blocked, LocalUnblock, RemoteUnblock", Events: "Open", Guard: "not held"},
-	portOpenInBlockedCase2:                       {Machine: "Port", States: "Blocked, LocalUnblock, RemoteUnblock", Events: "Open", Kind: stack.Ignores},
+	portOpenInBlocked:                            {Machine: "Port", States: "Blocked, LocalUnblock, RemoteUnblock", Events: "Open"},
 	portFE209InBlocked:                           {Machine: "Port", States: "Blocked, LocalUnblock, RemoteUnblock", Events: "FE209", Confirmed: true},
 	portFE210InBlocked:                           {Machine: "Port", States: "Blocked, LocalUnblock, RemoteUnblock", Events: "FE210", Confirmed: true},
-	portMPH_UBRInOperational:                     {Machine: "Port", States: "Operational", Events: "MPH_UBR, Restate", Confirmed: true},
+	portMPH_UBRInOperational:                     {Machine: "Port", States: "Operational", Events: "MPH_UBR", Confirmed: true},
 	portMPH_BIInOperational:                      {Machine: "Port", States: "Operational", Events: "MPH_BI", Confirmed: true},
-	portFE204InOperational:                       {Machine: "Port", States: "Operational", Events: "FE204", Confirmed: true},
-	portFE205InOperational:                       {Machine: "Port", States: "Operational", Events: "FE205", Guard: "portInUse(key)"},
-	portFE205InOperationalCase2:                  {Machine: "Port", States: "Operational", Events: "FE205", Confirmed: true},
-	portCallEndedInOperational:                   {Machine: "Port", States: "Operational", Events: "CallEnded", Guard: "leaving and not portInUse(key)"},
-	portCallEndedInOperationalCase2:              {Machine: "Port", States: "Operational", Events: "CallEnded", Kind: stack.Ignores},
 	portFE202InOperational:                       {Machine: "Port", States: "Operational", Events: "FE202", Confirmed: true},
+	portFE204InOperational:                       {Machine: "Port", States: "Operational", Events: "FE204", Confirmed: true},
+	portFE205InOperational:                       {Machine: "Port", States: "Operational", Events: "FE205", Confirmed: true},
 	portFE206InOperational:                       {Machine: "Port", States: "Operational", Events: "FE206", Confirmed: true},
 	portMPH_DBInOperational:                      {Machine: "Port", States: "Operational", Events: "MPH_DB"},
-	portAlignInOperational:                       {Machine: "Port", States: "Operational", Events: "Align", Guard: "held"},
-	portAlignInOperationalCase2:                  {Machine: "Port", States: "Operational", Events: "Align", Kind: stack.Ignores},
 	portCloseInOperational:                       {Machine: "Port", States: "Operational", Events: "Close"},
-	portHoldInAny:                                {Machine: "Port", States: "any", Events: "Hold"},
-	portBlockMissedInAny:                         {Machine: "Port", States: "any", Events: "BlockMissed"},
 	portOtherwiseInAny:                           {Machine: "Port", States: "any", Events: "otherwise", Kind: stack.Ignores},
+	blockRequestsMPH_BRInReady:                   {Machine: "BlockRequests", States: "Ready", Events: "MPH_BR", Guard: "portInUse(port)"},
+	blockRequestsMPH_BRInReadyCase2:              {Machine: "BlockRequests", States: "Ready", Events: "MPH_BR", Confirmed: true},
+	blockRequestsWithdrawnInReady:                {Machine: "BlockRequests", States: "Ready", Events: "Withdrawn"},
+	blockRequestsCallEndedInReady:                {Machine: "BlockRequests", States: "Ready", Events: "CallEnded", Guard: "pending(port) and not portInUse(port)"},
+	blockRequestsCallEndedInReadyCase2:           {Machine: "BlockRequests", States: "Ready", Events: "CallEnded", Kind: stack.Ignores},
 	activationMPH_ARInDeactivated:                {Machine: "Activation", States: "Deactivated", Events: "MPH_AR"},
 	activationFE102InDeactivated:                 {Machine: "Activation", States: "Deactivated", Events: "FE102, FE103"},
 	activationMPH_DRInDeactivated:                {Machine: "Activation", States: "Deactivated", Events: "MPH_DR"},
@@ -1233,7 +1247,7 @@ var cells = machine.Locate([]stack.Cell{
 	pathRestartRequestInAny:                      {Machine: "Path", States: "any", Events: "RestartRequest"},
 	pathOtherwiseInAny:                           {Machine: "Path", States: "any", Events: "otherwise", Kind: stack.Ignores},
 	subscriberTerminateInIdle:                    {Machine: "Subscriber", States: "Idle", Events: "Terminate", Confirmed: true},
-	subscriberSeizureInIdle:                      {Machine: "Subscriber", States: "Idle", Events: "Seizure", Guard: "leased(port, 0)"},
+	subscriberSeizureInIdle:                      {Machine: "Subscriber", States: "Idle", Events: "Seizure", Guard: "leased(pstnPort(port), 0)"},
 	subscriberSeizureInIdleCase2:                 {Machine: "Subscriber", States: "Idle", Events: "Seizure", Guard: "config.awaitAccept"},
 	subscriberSeizureInIdleCase3:                 {Machine: "Subscriber", States: "Idle", Events: "Seizure", Confirmed: true},
 	subscriberOtherwiseInIdle:                    {Machine: "Subscriber", States: "Idle", Events: "otherwise"},
@@ -1286,7 +1300,7 @@ var cells = machine.Locate([]stack.Cell{
 	bearerSettleInReserving:                      {Machine: "Bearer", States: "Reserving", Events: "Settle, MayBeLost", Kind: stack.Ignores},
 	bearerOtherwiseInReserving:                   {Machine: "Bearer", States: "Reserving", Events: "otherwise", Kind: stack.Unexpected},
 	bearerAllocatedInAllocating:                  {Machine: "Bearer", States: "Allocating", Events: "Allocated"},
-	bearerRejectedInAllocating:                   {Machine: "Bearer", States: "Allocating", Events: "Rejected", Guard: "cause in (PortAlreadyConnected, SlotAlreadyConnected, ChannelAlreadyConnected) and not overriding and countSet(channels) == 1"},
+	bearerRejectedInAllocating:                   {Machine: "Bearer", States: "Allocating", Events: "Rejected", Guard: "cause in (PortAlreadyConnected, SlotAlreadyConnected, ChannelAlreadyConnected) and not overriding and not isMultiSlot()"},
 	bearerRejectedInAllocatingCase2:              {Machine: "Bearer", States: "Allocating", Events: "Rejected", Guard: "repeated"},
 	bearerRejectedInAllocatingCase3:              {Machine: "Bearer", States: "Allocating", Events: "Rejected", Confirmed: true},
 	bearerUnansweredInAllocating:                 {Machine: "Bearer", States: "Allocating", Events: "Unanswered", Confirmed: true},
@@ -1313,13 +1327,13 @@ var cells = machine.Locate([]stack.Cell{
 	resourcesReturnInReady:                       {Machine: "Resources", States: "Ready", Events: "Return"},
 	resourcesLinkLostInReady:                     {Machine: "Resources", States: "Ready", Events: "LinkLost"},
 	resourcesFaultInReady:                        {Machine: "Resources", States: "Ready", Events: "Fault", Guard: "has(report.port)", Confirmed: true},
-	resourcesFaultInReadyCase2:                   {Machine: "Resources", States: "Ready", Events: "Fault", Guard: "has(report.slot) and hasLink(report.slot.link) and has(holder(lineChannel(report.slot.link, report.slot.number)))", Confirmed: true},
+	resourcesFaultInReadyCase2:                   {Machine: "Resources", States: "Ready", Events: "Fault", Guard: "has(holder(slotIn(report)))", Confirmed: true},
 	resourcesFaultInReadyCase3:                   {Machine: "Resources", States: "Ready", Events: "Fault"},
 	resourcesUnsettledInReady:                    {Machine: "Resources", States: "Ready", Events: "Unsettled"},
 	resourcesAnsweredInReady:                     {Machine: "Resources", States: "Ready", Events: "Answered"},
 	resourcesStartAuditInReady:                   {Machine: "Resources", States: "Ready", Events: "StartAudit"},
 	resourcesAuditOverInReady:                    {Machine: "Resources", States: "Ready", Events: "AuditOver"},
-	leaseConnectInOff:                            {Machine: "Lease", States: "Off", Events: "Connect", Guard: "Port(key / 32).state == Operational", Confirmed: true},
+	leaseConnectInOff:                            {Machine: "Lease", States: "Off", Events: "Connect", Guard: "isOperational(portOf(bearer))", Confirmed: true},
 	leaseConnectInOffCase2:                       {Machine: "Lease", States: "Off", Events: "Connect"},
 	leaseOtherwiseInOff:                          {Machine: "Lease", States: "Off", Events: "otherwise", Unreachable: "only a line that exists is sent anything else"},
 	leasePortUpInDormant:                         {Machine: "Lease", States: "Dormant", Events: "PortUp"},
@@ -1346,34 +1360,34 @@ var cells = machine.Locate([]stack.Cell{
 	switchOverProtectionProtocolErrorInAny:       {Machine: "SwitchOver", States: "any", Events: "ProtectionProtocolError"},
 	switchOverOtherwiseInAny:                     {Machine: "SwitchOver", States: "any", Events: "otherwise", Kind: stack.Ignores},
 	protectionManagerReviewInWatching:            {Machine: "ProtectionManager", States: "Watching", Events: "Review", Guard: "Numbering.resetting() or not protectionUp()", Confirmed: true},
-	protectionManagerReviewInWatchingCase2:       {Machine: "ProtectionManager", States: "Watching", Events: "Review", Guard: "neediest() >= 0", Confirmed: true},
+	protectionManagerReviewInWatchingCase2:       {Machine: "ProtectionManager", States: "Watching", Events: "Review", Guard: "nextToMove() >= 0", Confirmed: true},
 	protectionManagerReviewInWatchingCase3:       {Machine: "ProtectionManager", States: "Watching", Events: "Review", Guard: "len(orders) > 0 and feasible(orders(0))", Confirmed: true},
 	protectionManagerReviewInWatchingCase4:       {Machine: "ProtectionManager", States: "Watching", Events: "Review", Guard: "len(orders) > 0"},
 	protectionManagerReviewInWatchingCase5:       {Machine: "ProtectionManager", States: "Watching", Events: "Review", Kind: stack.Ignores},
-	protectionManagerRequestInWatching:           {Machine: "ProtectionManager", States: "Watching", Events: "Request", Guard: "msg.physical.slot != 0 and fits(msg.logical, named(msg))"},
-	protectionManagerRequestInWatchingCase2:      {Machine: "ProtectionManager", States: "Watching", Events: "Request", Guard: "msg.physical.slot != 0"},
-	protectionManagerRequestInWatchingCase3:      {Machine: "ProtectionManager", States: "Watching", Events: "Request", Guard: "anyStandby(msg.logical) < 0"},
-	protectionManagerRequestInWatchingCase4:      {Machine: "ProtectionManager", States: "Watching", Events: "Request", Guard: "standbyFor(msg.logical) < 0", Confirmed: true},
+	protectionManagerRequestInWatching:           {Machine: "ProtectionManager", States: "Watching", Events: "Request", Guard: "canTakeOver(msg.physical, msg.logical)"},
+	protectionManagerRequestInWatchingCase2:      {Machine: "ProtectionManager", States: "Watching", Events: "Request", Guard: "exists(msg.physical)"},
+	protectionManagerRequestInWatchingCase3:      {Machine: "ProtectionManager", States: "Watching", Events: "Request", Guard: "not exists(anyStandby(msg.logical))"},
+	protectionManagerRequestInWatchingCase4:      {Machine: "ProtectionManager", States: "Watching", Events: "Request", Guard: "not exists(standbyFor(msg.logical))", Confirmed: true},
 	protectionManagerRequestInWatchingCase5:      {Machine: "ProtectionManager", States: "Watching", Events: "Request", Confirmed: true},
-	protectionManagerStrayAckInWatching:          {Machine: "ProtectionManager", States: "Watching", Events: "StrayAck", Guard: "fits(msg.logical, named(msg))", Confirmed: true},
-	protectionManagerStrayAckInWatchingCase2:     {Machine: "ProtectionManager", States: "Watching", Events: "StrayAck", Guard: "not System.verified() and named(msg) >= 0 and groupOfLogical(msg.logical) == 2 and spare(named(msg), 2)"},
+	protectionManagerStrayAckInWatching:          {Machine: "ProtectionManager", States: "Watching", Events: "StrayAck", Guard: "canTakeOver(msg.physical, msg.logical)", Confirmed: true},
+	protectionManagerStrayAckInWatchingCase2:     {Machine: "ProtectionManager", States: "Watching", Events: "StrayAck", Guard: "not System.verified() and groupOfLogical(msg.logical) == 2 and isSpare(msg.physical, 2)"},
 	protectionManagerStrayAckInWatchingCase3:     {Machine: "ProtectionManager", States: "Watching", Events: "StrayAck", Kind: stack.Ignores},
 	protectionManagerSwitchedInSwitching:         {Machine: "ProtectionManager", States: "Switching", Events: "Switched"},
 	protectionManagerFailedInSwitching:           {Machine: "ProtectionManager", States: "Switching", Events: "Failed"},
 	protectionManagerAbandonedInSwitching:        {Machine: "ProtectionManager", States: "Switching", Events: "Abandoned", Confirmed: true},
 	protectionManagerOrderInAny:                  {Machine: "ProtectionManager", States: "any", Events: "Order"},
-	protectionManagerAilingInAny:                 {Machine: "ProtectionManager", States: "any", Events: "Ailing", Guard: "on", Confirmed: true},
-	protectionManagerAilingInAnyCase2:            {Machine: "ProtectionManager", States: "any", Events: "Ailing"},
-	protectionManagerRefusedInAny:                {Machine: "ProtectionManager", States: "any", Events: "Refused", Guard: "onBlockedLink(logical) and standbyFor(logical) < 0", Confirmed: true},
+	protectionManagerDataLinkDownInAny:           {Machine: "ProtectionManager", States: "any", Events: "DataLinkDown", Confirmed: true},
+	protectionManagerDataLinkUpInAny:             {Machine: "ProtectionManager", States: "any", Events: "DataLinkUp"},
+	protectionManagerRefusedInAny:                {Machine: "ProtectionManager", States: "any", Events: "Refused", Guard: "onBlockedLink(logical) and not exists(standbyFor(logical))", Confirmed: true},
 	protectionManagerRefusedInAnyCase2:           {Machine: "ProtectionManager", States: "any", Events: "Refused", Kind: stack.Ignores},
 	protectionManagerRestoredInAny:               {Machine: "ProtectionManager", States: "any", Events: "Restored"},
 	protectionManagerUnansweredInAny:             {Machine: "ProtectionManager", States: "any", Events: "Unanswered"},
-	protectionManagerRealignInAny:                {Machine: "ProtectionManager", States: "any", Events: "Realign", Guard: "len(doubtful) > 0"},
+	protectionManagerRealignInAny:                {Machine: "ProtectionManager", States: "any", Events: "Realign", Guard: "len(placeInDoubt) > 0"},
 	protectionManagerRealignInAnyCase2:           {Machine: "ProtectionManager", States: "any", Events: "Realign", Kind: stack.Ignores},
 	protectionManagerRetryInAny:                  {Machine: "ProtectionManager", States: "any", Events: "Retry, Reconnected"},
 	protectionManagerResetInAny:                  {Machine: "ProtectionManager", States: "any", Events: "Reset"},
 	protectionManagerOtherwiseInAny:              {Machine: "ProtectionManager", States: "any", Events: "otherwise", Kind: stack.Ignores},
-	dChannelOpenInDown:                           {Machine: "DChannel", States: "Down", Events: "Open", Guard: "isBasic(ISDNBase + port) and Activation(port).state != Activated"},
+	dChannelOpenInDown:                           {Machine: "DChannel", States: "Down", Events: "Open", Guard: "isBasic(isdnPort(port)) and Activation(port).state != Activated"},
 	dChannelOpenInDownCase2:                      {Machine: "DChannel", States: "Down", Events: "Open"},
 	dChannelActivatedInActivating:                {Machine: "DChannel", States: "Activating", Events: "Activated"},
 	dChannelEstablishedInDown:                    {Machine: "DChannel", States: "Down, Activating, Establishing", Events: "Established"},
@@ -1381,7 +1395,7 @@ var cells = machine.Locate([]stack.Cell{
 	dChannelDeactivatedInActivating:              {Machine: "DChannel", States: "Activating, Establishing, Up", Events: "Deactivated"},
 	dChannelOpenInUp:                             {Machine: "DChannel", States: "Up", Events: "Open"},
 	dChannelSetupInUp:                            {Machine: "DChannel", States: "Up", Events: "Setup", Guard: "not starts(msg)"},
-	dChannelSetupInUpCase2:                       {Machine: "DChannel", States: "Up", Events: "Setup", Guard: "Port(ISDNBase + port).leaving"},
+	dChannelSetupInUpCase2:                       {Machine: "DChannel", States: "Up", Events: "Setup", Guard: "BlockRequests.pending(isdnPort(port))"},
 	dChannelSetupInUpCase3:                       {Machine: "DChannel", States: "Up", Events: "Setup", Guard: "available(named(msg))", Confirmed: true},
 	dChannelSetupInUpCase4:                       {Machine: "DChannel", States: "Up", Events: "Setup", Guard: "named(msg) != 0 and msg.channel.exclusive"},
 	dChannelSetupInUpCase5:                       {Machine: "DChannel", States: "Up", Events: "Setup", Guard: "freeChannel(port) > 0"},
@@ -1471,19 +1485,18 @@ var positions = []string{
 	"v52/shared/cchannel.yaml:25:9 26:9 29:9 30:9 31:15",
 	"v52/shared/cchannel.yaml:34:9 35:9 36:15",
 	"v52/shared/cchannel.yaml:38:16",
-	"v52/shared/envelope.yaml:56:7 61:16",
-	"v52/shared/envelope.yaml:63:12 66:9 67:9 69:7 72:14 74:9 75:9 76:11",
-	"v52/management/supervision.yaml:52:12",
-	"v52/management/supervision.yaml:54:18 55:15 56:19 57:12",
-	"v52/management/supervision.yaml:59:18 61:9 62:9 64:9 65:9 68:9 69:9 70:12 72:9 73:9",
-	"v52/management/supervision.yaml:76:9 77:9",
-	"v52/management/supervision.yaml:79:13",
-	"v52/management/supervision.yaml:81:11 82:16",
+	"v52/shared/envelope.yaml:60:7 65:16",
+	"v52/shared/envelope.yaml:67:12 70:9 71:9 73:7 76:14 78:9 79:9 80:11",
+	"v52/management/supervision.yaml:59:12",
+	"v52/management/supervision.yaml:61:18 62:15 63:22 64:12",
+	"v52/management/supervision.yaml:66:18 68:9 69:9 71:9 72:9 75:9 76:9 77:12 79:9 80:9",
+	"v52/management/supervision.yaml:83:9 84:9",
+	"v52/management/supervision.yaml:86:13",
+	"v52/management/supervision.yaml:88:11 89:16",
 	"v52/shared/numbering.yaml:35:11 37:9 38:9 39:9 40:12 41:11",
 	"v52/shared/numbering.yaml:43:17 45:9 46:9",
 	"v52/shared/numbering.yaml:49:9 50:9 51:11 52:11 53:16",
 	"v52/shared/sequence.yaml:32:9 33:9 35:9 36:9 38:9 39:9 40:9 41:9 42:9 45:9 46:9 47:12",
-	"v52/management/peer.yaml:22:25 23:19 24:12 25:31",
 	"v52/shared/transport.yaml:31:9 32:9 33:15 34:12 35:11",
 	"v52/shared/transport.yaml:38:9 39:9 40:15 42:9 43:9 44:9 46:9 47:9 48:9",
 	"v52/shared/transport.yaml:50:12",
@@ -1507,23 +1520,25 @@ var positions = []string{
 	"v52/management/system.yaml:129:34",
 	"v52/management/system.yaml:131:11 132:22",
 	"v52/management/system.yaml:135:9 136:9 137:20 138:16",
+	"v52/management/peer.yaml:22:25 23:19 24:12 25:31",
 	"v52/management/restart.yaml:28:9 29:9 30:9 31:14 32:17",
 	"v52/management/restart.yaml:34:15",
 	"v52/management/restart.yaml:36:15 37:10 38:17",
 	"v52/management/restart.yaml:40:14",
 	"v52/management/restart.yaml:42:12 43:16",
-	"v52/management/alignment.yaml:72:9 74:9",
-	"v52/management/alignment.yaml:76:15 77:20",
-	"v52/management/alignment.yaml:81:7 86:10",
-	"v52/management/alignment.yaml:88:12 90:9 97:9 99:9 100:9 101:12 102:12 103:16",
-	"v52/management/reprovisioning.yaml:38:13 40:9 41:9 43:9 44:9",
-	"v52/management/reprovisioning.yaml:47:9 48:9 50:9 51:9 52:26",
-	"v52/management/reprovisioning.yaml:54:15 55:12",
-	"v52/management/reprovisioning.yaml:57:17 58:17",
-	"v52/management/reprovisioning.yaml:60:14 61:13 62:16",
-	"v52/management/port-manager.yaml:35:10",
-	"v52/management/port-manager.yaml:37:10 39:9 40:9 41:9",
-	"v52/management/port-manager.yaml:44:7 48:12 49:12 50:16",
+	"v52/management/alignment.yaml:81:9 83:9",
+	"v52/management/alignment.yaml:85:15 86:20",
+	"v52/management/alignment.yaml:89:7 94:10",
+	"v52/management/alignment.yaml:96:12 98:9 105:9 107:9 108:9 109:18 110:12 111:16",
+	"v52/management/reprovisioning.yaml:40:13 42:9 43:9 45:9 46:9",
+	"v52/management/reprovisioning.yaml:49:9 50:9 52:9 53:9 54:26",
+	"v52/management/reprovisioning.yaml:56:15 57:12",
+	"v52/management/reprovisioning.yaml:59:17 60:17",
+	"v52/management/reprovisioning.yaml:62:14 63:13 64:16",
+	"v52/management/port-manager.yaml:39:12 40:14 42:9 43:9 45:9 46:9 48:9 49:14 50:13 52:9 53:9 54:9 56:9 57:9 58:9 59:19 61:7 65:12 66:12",
+	"v52/management/port-queue.yaml:32:10",
+	"v52/management/port-queue.yaml:34:10 36:9 37:9 38:9",
+	"v52/management/port-queue.yaml:40:12 41:16",
 	"v52/le/link.yaml:56:13 57:14 58:12 59:19 60:32",
 	"v52/le/link.yaml:62:13 63:38 64:22 65:12",
 	"v52/le/link.yaml:67:13 68:15 69:38 70:12 71:12 72:13",
@@ -1538,13 +1553,14 @@ var positions = []string{
 	"v52/management/le/link-manager.yaml:51:9 52:9",
 	"v52/management/le/link-manager.yaml:55:9 56:9",
 	"v52/management/le/link-manager.yaml:58:12 59:14 61:9 62:9 64:9 65:9 67:9 68:9 73:15 74:13 76:7 83:19 85:9 86:9 87:26 88:25 89:16 91:7 99:9 100:9 101:9 102:9 104:7 111:7 115:16",
-	"v52/le/port.yaml:51:14 52:13 54:9 55:9 56:9 57:14",
-	"v52/le/port.yaml:59:14 61:14 62:12",
-	"v52/le/port.yaml:65:14 66:14",
-	"v52/le/port.yaml:68:13 69:12 70:12",
-	"v52/le/port.yaml:73:9 74:9 76:9 77:9 78:12 79:12",
-	"v52/le/port.yaml:81:23 82:13 83:12 86:9 87:9 89:9 90:9 92:12 93:12 94:13 96:9 97:9 98:12",
-	"v52/le/port.yaml:100:11 101:18 102:16",
+	"v52/le/port.yaml:32:14 33:13 34:12",
+	"v52/le/port.yaml:36:14 37:12",
+	"v52/le/port.yaml:39:14",
+	"v52/le/port.yaml:41:13 42:12 43:12",
+	"v52/le/port.yaml:45:11 46:12 47:12",
+	"v52/le/port.yaml:49:14 50:13 51:12 52:12 53:12 54:12 55:13 56:12",
+	"v52/le/port.yaml:58:16",
+	"v52/management/le/block-requests.yaml:19:9 20:9 21:16 23:9 24:9",
 	"v52/le/activation.yaml:29:13 30:19 31:13",
 	"v52/le/activation.yaml:33:12",
 	"v52/le/activation.yaml:35:16",
@@ -1599,7 +1615,7 @@ var positions = []string{
 	"v52/management/le/bearer.yaml:127:16",
 	"v52/management/le/bearer.yaml:129:12",
 	"v52/management/le/bearer.yaml:131:16",
-	"v52/management/le/resources.yaml:59:7 63:7 67:7 74:7 76:9 85:9 89:9 90:16 91:15 93:7 99:16",
+	"v52/management/le/resources.yaml:64:14 66:7 70:7 74:15 76:9 84:9 88:9 89:16 90:15 92:7 98:16",
 	"v52/management/le/lease.yaml:31:9 32:9 33:16",
 	"v52/management/le/lease.yaml:35:13",
 	"v52/management/le/lease.yaml:37:15 38:17",
@@ -1613,37 +1629,37 @@ var positions = []string{
 	"v52/le/switch-over.yaml:33:13",
 	"v52/le/switch-over.yaml:36:9 37:9 39:9 41:9 42:9 44:9 45:9 46:14 47:12",
 	"v52/le/switch-over.yaml:49:30 50:16",
-	"v52/management/le/protection-manager.yaml:80:9 81:9 86:9 91:9 92:9 95:9 96:9 97:9 98:9 99:9 102:9 103:9 105:9",
-	"v52/management/le/protection-manager.yaml:108:7 113:7 119:16",
-	"v52/management/le/protection-manager.yaml:121:12 123:9 124:9 127:9 128:9 129:15 132:17 134:9 139:9 140:25 143:7 149:16",
+	"v52/management/le/protection-manager.yaml:74:9 75:9 76:9 77:9 78:9 81:9 82:9 83:9 84:9 85:9 88:9 89:9 91:9",
+	"v52/management/le/protection-manager.yaml:94:7 99:7 107:16",
+	"v52/management/le/protection-manager.yaml:109:12 110:19 111:17 114:9 115:9 116:15 119:17 121:9 126:9 127:25 130:7 136:16",
 	"v52/le/dchannel.yaml:45:9 46:9",
 	"v52/le/dchannel.yaml:48:16",
 	"v52/le/dchannel.yaml:50:18",
 	"v52/le/dchannel.yaml:52:15 53:18",
 	"v52/le/dchannel.yaml:55:11 57:9 58:9 59:9 60:9 61:9 62:9 64:9 65:9 67:9 68:9 69:9 70:24 72:9 73:9 75:9 76:9",
 	"v52/le/dchannel.yaml:79:7 83:18 84:16",
-	"v52/le/call.yaml:95:12 97:7 106:16",
-	"v52/le/call.yaml:109:9 110:9 111:17 112:24",
-	"v52/le/call.yaml:115:9 116:9 117:24 118:11",
-	"v52/le/call.yaml:120:22",
-	"v52/le/call.yaml:122:20",
-	"v52/le/call.yaml:124:15 125:15",
-	"v52/le/call.yaml:127:13",
-	"v52/le/call.yaml:129:24 130:17",
-	"v52/le/call.yaml:132:31 134:9 135:9",
-	"v52/le/call.yaml:137:15",
-	"v52/le/call.yaml:139:11",
-	"v52/le/call.yaml:141:11",
-	"v52/le/call.yaml:143:14",
-	"v52/le/call.yaml:145:17 147:9 148:9 150:9 151:9 152:11",
-	"v52/le/call.yaml:154:24 155:17",
-	"v52/le/call.yaml:157:21 158:14",
-	"v52/le/call.yaml:160:11",
-	"v52/le/call.yaml:162:14 164:9 165:9",
-	"v52/le/call.yaml:167:22 168:24 170:9 171:9 172:83 173:15 174:11 175:16",
+	"v52/le/call.yaml:102:12 104:7 113:16",
+	"v52/le/call.yaml:116:9 117:9 118:17 119:24",
+	"v52/le/call.yaml:122:9 123:9 124:24 125:11",
+	"v52/le/call.yaml:127:22",
+	"v52/le/call.yaml:129:20",
+	"v52/le/call.yaml:131:15 132:15",
+	"v52/le/call.yaml:134:13",
+	"v52/le/call.yaml:136:24 137:17",
+	"v52/le/call.yaml:139:31 141:9 142:9",
+	"v52/le/call.yaml:144:15",
+	"v52/le/call.yaml:146:11",
+	"v52/le/call.yaml:148:11",
+	"v52/le/call.yaml:150:14",
+	"v52/le/call.yaml:152:17 154:9 155:9 157:9 158:9 159:11",
+	"v52/le/call.yaml:161:24 162:17",
+	"v52/le/call.yaml:164:21 165:14",
+	"v52/le/call.yaml:167:11",
+	"v52/le/call.yaml:169:14 171:9 172:9",
+	"v52/le/call.yaml:174:22 175:24 177:9 178:9 179:83 180:15 181:11 182:16",
 }
 
-var invariantsOfStack = []string{"v52/le/wiring.yaml:8:3"}
+var invariantsOfStack = []string{"v52/le/wiring.yaml:11:3"}
 
 var invariantsOfDataLink = []string{"lap/datalink.yaml:121:3", "lap/datalink.yaml:122:3", "lap/datalink.yaml:123:3", "lap/datalink.yaml:124:3", "lap/datalink.yaml:125:3", "lap/datalink.yaml:126:3"}
 
@@ -1651,9 +1667,9 @@ var invariantsOfLayer1 = []string{"v52/shared/layer1.yaml:41:3"}
 
 var invariantsOfCChannel = []string{"v52/shared/cchannel.yaml:17:3"}
 
-var invariantsOfEnvelope = []string{"v52/shared/envelope.yaml:52:3"}
+var invariantsOfEnvelope = []string{"v52/shared/envelope.yaml:56:3"}
 
-var invariantsOfSupervision = []string{"v52/management/supervision.yaml:49:3"}
+var invariantsOfSupervision = []string{"v52/management/supervision.yaml:56:3"}
 
 var invariantsOfNumbering = []string{"v52/shared/numbering.yaml:32:3"}
 
@@ -1669,17 +1685,17 @@ var invariantsOfSystem = []string{"v52/management/system.yaml:76:3", "v52/manage
 
 var invariantsOfPSTNRestart = []string{"v52/management/restart.yaml:24:3"}
 
-var invariantsOfAlignment = []string{"v52/management/alignment.yaml:67:3"}
+var invariantsOfAlignment = []string{"v52/management/alignment.yaml:76:3"}
 
-var invariantsOfReprovisioning = []string{"v52/management/reprovisioning.yaml:35:3"}
+var invariantsOfReprovisioning = []string{"v52/management/reprovisioning.yaml:37:3"}
 
-var invariantsOfPortManager = []string{"v52/management/port-manager.yaml:20:3", "v52/management/port-manager.yaml:21:3"}
+var invariantsOfPortQueue = []string{"v52/management/port-queue.yaml:17:3", "v52/management/port-queue.yaml:18:3"}
 
 var invariantsOfLink = []string{"v52/le/link.yaml:53:3"}
 
 var invariantsOfLinkManager = []string{"v52/management/le/link-manager.yaml:46:3", "v52/management/le/link-manager.yaml:47:3"}
 
-var invariantsOfPort = []string{"v52/le/port.yaml:48:3"}
+var invariantsOfBlockRequests = []string{"v52/management/le/block-requests.yaml:15:3"}
 
 var invariantsOfActivation = []string{"v52/le/activation.yaml:25:3", "v52/le/activation.yaml:26:3"}
 
@@ -1689,16 +1705,16 @@ var invariantsOfSubscriber = []string{"v52/management/le/subscriber.yaml:47:3", 
 
 var invariantsOfBCCProcess = []string{"v52/le/bcc.yaml:31:3", "v52/le/bcc.yaml:34:3"}
 
-var invariantsOfBearer = []string{"v52/management/le/bearer.yaml:78:3", "v52/management/le/bearer.yaml:79:3", "v52/management/le/bearer.yaml:80:3", "v52/management/le/bearer.yaml:81:3", "v52/management/le/bearer.yaml:82:3", "v52/management/le/bearer.yaml:83:3"}
+var invariantsOfBearer = []string{"v52/management/le/bearer.yaml:76:3", "v52/management/le/bearer.yaml:77:3", "v52/management/le/bearer.yaml:79:3", "v52/management/le/bearer.yaml:81:3", "v52/management/le/bearer.yaml:82:3", "v52/management/le/bearer.yaml:83:3"}
 
-var invariantsOfResources = []string{"v52/management/le/resources.yaml:50:3", "v52/management/le/resources.yaml:51:3", "v52/management/le/resources.yaml:52:3", "v52/management/le/resources.yaml:54:3", "v52/management/le/resources.yaml:55:3"}
+var invariantsOfResources = []string{"v52/management/le/resources.yaml:58:3", "v52/management/le/resources.yaml:59:3", "v52/management/le/resources.yaml:60:3", "v52/management/le/resources.yaml:61:3"}
 
 var invariantsOfLease = []string{"v52/management/le/lease.yaml:25:3", "v52/management/le/lease.yaml:26:3", "v52/management/le/lease.yaml:27:3"}
 
 var invariantsOfSwitchOver = []string{"v52/le/switch-over.yaml:24:3", "v52/le/switch-over.yaml:25:3"}
 
-var invariantsOfProtectionManager = []string{"v52/management/le/protection-manager.yaml:75:3", "v52/management/le/protection-manager.yaml:76:3"}
+var invariantsOfProtectionManager = []string{"v52/management/le/protection-manager.yaml:69:3", "v52/management/le/protection-manager.yaml:70:3"}
 
 var invariantsOfDChannel = []string{"v52/le/dchannel.yaml:41:3"}
 
-var invariantsOfCall = []string{"v52/le/call.yaml:87:3", "v52/le/call.yaml:88:3", "v52/le/call.yaml:92:3"}
+var invariantsOfCall = []string{"v52/le/call.yaml:94:3", "v52/le/call.yaml:95:3", "v52/le/call.yaml:99:3"}

@@ -76,7 +76,7 @@ func (m *dChannelMachine) onSetup(s *Stack, msg dss1.DSS1) machine.Cell {
 		if !s.dChannelStarts(m.key, msg) {
 			return dChannelSetupInUp
 		}
-		if s.port.Read(constISDNBase + m.key).leaving {
+		if s.blockRequests.pending(s, s.isdnPort(m.key)) {
 			m.refuse(s, msg, constNoChannel)
 			return dChannelSetupInUpCase2
 		}
@@ -217,7 +217,7 @@ func (m *dChannelMachine) onCallStatus(s *Stack, msg dss1.DSS1) machine.Cell {
 func (m *dChannelMachine) onOpen(s *Stack) machine.Cell {
 	switch m.state {
 	case dChannelDown:
-		if s.isBasic(constISDNBase+m.key) && s.activation.Read(m.key).state != activationActivated {
+		if s.isBasic(s.isdnPort(m.key)) && s.activation.Read(m.key).state != activationActivated {
 			s.core.RaiseAt(activationOnMPH_AR, m.key)
 			m.state = dChannelActivating
 			return dChannelOpenInDown
@@ -311,7 +311,7 @@ func (m *dChannelMachine) onPortBlocked(s *Stack) machine.Cell {
 
 // checkInvariants returns the first invariant that does not hold.
 func (m *dChannelMachine) checkInvariants(s *Stack) error {
-	if m.state != dChannelDown && s.port.Read(constISDNBase+m.key).state != portOperational {
+	if m.state != dChannelDown && s.port.Read(s.isdnPort(m.key)).state != portOperational {
 		return machine.BrokenAt(invariantsOfDChannel[0], "only an operational port has a data link", "DChannel", m.key)
 	}
 	return nil
@@ -362,7 +362,7 @@ func (s *Stack) dChannelDataLink(port int) int {
 func (m *dChannelMachine) tellUp(s *Stack) {
 	for c, end := 1, 32; c < end; c++ {
 		if s.call.Has(s.callKey(m.key, c)) {
-			s.core.RaiseAt(callOnLinkUp, s.callKey(m.key, c))
+			s.core.RaiseAt(callOnLinkUp, s.call.Address(s.callKey(m.key, c)))
 		}
 	}
 }
@@ -370,7 +370,7 @@ func (m *dChannelMachine) tellUp(s *Stack) {
 func (m *dChannelMachine) tellDown(s *Stack) {
 	for c, end := 1, 32; c < end; c++ {
 		if s.call.Has(s.callKey(m.key, c)) {
-			s.core.RaiseAt(callOnLinkDown, s.callKey(m.key, c))
+			s.core.RaiseAt(callOnLinkDown, s.call.Address(s.callKey(m.key, c)))
 		}
 	}
 }

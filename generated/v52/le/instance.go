@@ -623,7 +623,7 @@ func (s instance) Check() error {
 	if err := s.reprovisioning.checkInvariants(s.Stack); err != nil {
 		return err
 	}
-	if err := s.portManager.checkInvariants(s.Stack); err != nil {
+	if err := s.portQueue.checkInvariants(s.Stack); err != nil {
 		return err
 	}
 	for key := range s.link.Keys {
@@ -636,10 +636,8 @@ func (s instance) Check() error {
 			return err
 		}
 	}
-	for key := range s.port.Keys {
-		if err := s.port.Read(key).checkInvariants(s.Stack); err != nil {
-			return err
-		}
+	if err := s.blockRequests.checkInvariants(s.Stack); err != nil {
+		return err
 	}
 	for key := range s.activation.Keys {
 		if err := s.activation.Read(key).checkInvariants(s.Stack); err != nil {
@@ -701,7 +699,7 @@ func (s instance) States() (states []stack.State) {
 		states = append(states, stack.State{Machine: "Layer1", Keyed: true, Key: key, State: s.layer1.Read(key).state.String()})
 	}
 	for key := range s.cChannel.Keys {
-		states = append(states, stack.State{Machine: "CChannel", Keyed: true, Key: key, State: s.cChannel.Read(key).state.String()})
+		states = append(states, stack.State{Machine: "CChannel", Keyed: true, KeyText: (keysOfPhysicalChannel{}).text(key), State: s.cChannel.Read(key).state.String()})
 	}
 	states = append(states, stack.State{Machine: "Envelope", State: s.envelope.state.String()})
 	for key := range s.supervision.Keys {
@@ -711,9 +709,8 @@ func (s instance) States() (states []stack.State) {
 	for key := range s.sequence.Keys {
 		states = append(states, stack.State{Machine: "Sequence", Keyed: true, Key: key, State: s.sequence.Read(key).state.String()})
 	}
-	states = append(states, stack.State{Machine: "Peer", State: s.peer.state.String()})
 	for key := range s.portTransport.Keys {
-		states = append(states, stack.State{Machine: "PortTransport", Keyed: true, Key: key, State: s.portTransport.Read(key).state.String()})
+		states = append(states, stack.State{Machine: "PortTransport", Keyed: true, KeyText: (keysOfUserPort{}).text(key), State: s.portTransport.Read(key).state.String()})
 	}
 	for key := range s.commonTransport.Keys {
 		states = append(states, stack.State{Machine: "CommonTransport", Keyed: true, Key: key, State: s.commonTransport.Read(key).state.String()})
@@ -722,12 +719,14 @@ func (s instance) States() (states []stack.State) {
 		states = append(states, stack.State{Machine: "LinkTransport", Keyed: true, Key: key, State: s.linkTransport.Read(key).state.String()})
 	}
 	states = append(states, stack.State{Machine: "System", State: s.system.state.String()})
+	states = append(states, stack.State{Machine: "Peer", State: s.peer.state.String()})
 	states = append(states, stack.State{Machine: "PSTNRestart", State: s.pstnRestart.state.String()})
 	for key := range s.alignment.Keys {
-		states = append(states, stack.State{Machine: "Alignment", Keyed: true, Key: key, State: s.alignment.Read(key).state.String()})
+		states = append(states, stack.State{Machine: "Alignment", Keyed: true, KeyText: (keysOfScope{}).text(key), State: s.alignment.Read(key).state.String()})
 	}
 	states = append(states, stack.State{Machine: "Reprovisioning", State: s.reprovisioning.state.String()})
 	states = append(states, stack.State{Machine: "PortManager", State: s.portManager.state.String()})
+	states = append(states, stack.State{Machine: "PortQueue", State: s.portQueue.state.String()})
 	for key := range s.link.Keys {
 		states = append(states, stack.State{Machine: "Link", Keyed: true, Key: key, State: s.link.Read(key).state.String()})
 	}
@@ -735,8 +734,9 @@ func (s instance) States() (states []stack.State) {
 		states = append(states, stack.State{Machine: "LinkManager", Keyed: true, Key: key, State: s.linkManager.Read(key).state.String()})
 	}
 	for key := range s.port.Keys {
-		states = append(states, stack.State{Machine: "Port", Keyed: true, Key: key, State: s.port.Read(key).state.String()})
+		states = append(states, stack.State{Machine: "Port", Keyed: true, KeyText: (keysOfUserPort{}).text(key), State: s.port.Read(key).state.String()})
 	}
+	states = append(states, stack.State{Machine: "BlockRequests", State: s.blockRequests.state.String()})
 	for key := range s.activation.Keys {
 		states = append(states, stack.State{Machine: "Activation", Keyed: true, Key: key, State: s.activation.Read(key).state.String()})
 	}
@@ -747,14 +747,14 @@ func (s instance) States() (states []stack.State) {
 		states = append(states, stack.State{Machine: "Subscriber", Keyed: true, Key: key, State: s.subscriber.Read(key).state.String()})
 	}
 	for key := range s.bccProcess.Keys {
-		states = append(states, stack.State{Machine: "BCCProcess", Keyed: true, Key: key, State: s.bccProcess.Read(key).state.String()})
+		states = append(states, stack.State{Machine: "BCCProcess", Keyed: true, KeyText: (keysOfBCCReference{}).text(key), State: s.bccProcess.Read(key).state.String()})
 	}
 	for key := range s.bearer.Keys {
-		states = append(states, stack.State{Machine: "Bearer", Keyed: true, Key: key, State: s.bearer.Read(key).state.String()})
+		states = append(states, stack.State{Machine: "Bearer", Keyed: true, KeyText: (keysOfPortChannel{}).text(key), State: s.bearer.Read(key).state.String()})
 	}
 	states = append(states, stack.State{Machine: "Resources", State: s.resources.state.String()})
 	for key := range s.lease.Keys {
-		states = append(states, stack.State{Machine: "Lease", Keyed: true, Key: key, State: s.lease.Read(key).state.String()})
+		states = append(states, stack.State{Machine: "Lease", Keyed: true, KeyText: (keysOfPortChannel{}).text(key), State: s.lease.Read(key).state.String()})
 	}
 	states = append(states, stack.State{Machine: "SwitchOver", State: s.switchOver.state.String()})
 	states = append(states, stack.State{Machine: "ProtectionManager", State: s.protectionManager.state.String()})
@@ -762,7 +762,7 @@ func (s instance) States() (states []stack.State) {
 		states = append(states, stack.State{Machine: "DChannel", Keyed: true, Key: key, State: s.dChannel.Read(key).state.String()})
 	}
 	for key := range s.call.Keys {
-		states = append(states, stack.State{Machine: "Call", Keyed: true, Key: key, State: s.call.Read(key).state.String()})
+		states = append(states, stack.State{Machine: "Call", Keyed: true, KeyText: (keysOfPortChannel{}).text(key), State: s.call.Read(key).state.String()})
 	}
 	return states
 }
@@ -790,7 +790,6 @@ func (s instance) AppendSnapshot(to []byte) []byte {
 	for key := range s.sequence.Keys {
 		to = s.sequence.Read(key).appendSnapshot(to)
 	}
-	to = s.peer.appendSnapshot(to)
 	to = machine.AppendNumber(to, s.portTransport.Len())
 	for key := range s.portTransport.Keys {
 		to = s.portTransport.Read(key).appendSnapshot(to)
@@ -804,6 +803,7 @@ func (s instance) AppendSnapshot(to []byte) []byte {
 		to = s.linkTransport.Read(key).appendSnapshot(to)
 	}
 	to = s.system.appendSnapshot(to)
+	to = s.peer.appendSnapshot(to)
 	to = s.pstnRestart.appendSnapshot(to)
 	to = machine.AppendNumber(to, s.alignment.Len())
 	for key := range s.alignment.Keys {
@@ -811,6 +811,7 @@ func (s instance) AppendSnapshot(to []byte) []byte {
 	}
 	to = s.reprovisioning.appendSnapshot(to)
 	to = s.portManager.appendSnapshot(to)
+	to = s.portQueue.appendSnapshot(to)
 	to = machine.AppendNumber(to, s.link.Len())
 	for key := range s.link.Keys {
 		to = s.link.Read(key).appendSnapshot(to)
@@ -823,6 +824,7 @@ func (s instance) AppendSnapshot(to []byte) []byte {
 	for key := range s.port.Keys {
 		to = s.port.Read(key).appendSnapshot(to)
 	}
+	to = s.blockRequests.appendSnapshot(to)
 	to = machine.AppendNumber(to, s.activation.Len())
 	for key := range s.activation.Keys {
 		to = s.activation.Read(key).appendSnapshot(to)
@@ -897,21 +899,26 @@ func (m *layer1Machine) appendSnapshot(to []byte) []byte {
 
 func (m *cChannelMachine) appendSnapshot(to []byte) []byte {
 	to = machine.AppendNumber(to, m.state)
-	to = machine.AppendNumber(to, m.key)
+	to = appendPhysicalChannel(to, m.key)
 	to = machine.AppendBool(to, m.tFlags.Running())
 	return to
 }
 
 func (m *envelopeMachine) appendSnapshot(to []byte) []byte {
 	to = machine.AppendNumber(to, m.state)
+	to = machine.AppendNumber(to, m.physical.Len())
+	for key := range m.physical.Keys {
+		to = appendPhysicalChannel(to, key)
+		to = machine.AppendBool(to, m.physical.Get(key))
+	}
 	to = machine.AppendNumber(to, m.place.Len())
 	for key := range m.place.Keys {
 		to = machine.AppendNumber(to, key)
-		to = machine.AppendNumber(to, m.place.Get(key))
+		to = appendPhysicalChannel(to, m.place.Get(key))
 	}
 	to = machine.AppendNumber(to, m.relayed.Len())
 	for key := range m.relayed.Keys {
-		to = machine.AppendNumber(to, key)
+		to = appendPhysicalChannel(to, key)
 		to = machine.AppendNumber(to, m.relayed.Get(key))
 	}
 	return to
@@ -947,16 +954,9 @@ func (m *sequenceMachine) appendSnapshot(to []byte) []byte {
 	return to
 }
 
-func (m *peerMachine) appendSnapshot(to []byte) []byte {
-	to = machine.AppendNumber(to, m.state)
-	to = machine.AppendBool(to, m.controlSign.Running())
-	to = machine.AppendBool(to, m.numbersSign.Running())
-	return to
-}
-
 func (m *portTransportMachine) appendSnapshot(to []byte) []byte {
 	to = machine.AppendNumber(to, m.state)
-	to = machine.AppendNumber(to, m.key)
+	to = appendUserPort(to, m.key)
 	to = machine.AppendNumber(to, m.waiting.Len())
 	for entry := range m.waiting.All {
 		to = appendControl(to, entry)
@@ -1002,6 +1002,13 @@ func (m *systemMachine) appendSnapshot(to []byte) []byte {
 	return to
 }
 
+func (m *peerMachine) appendSnapshot(to []byte) []byte {
+	to = machine.AppendNumber(to, m.state)
+	to = machine.AppendBool(to, m.controlSign.Running())
+	to = machine.AppendBool(to, m.numbersSign.Running())
+	return to
+}
+
 func (m *pstnRestartMachine) appendSnapshot(to []byte) []byte {
 	to = machine.AppendNumber(to, m.state)
 	to = machine.AppendBool(to, m.tr2.Running())
@@ -1013,10 +1020,10 @@ func (m *alignmentMachine) appendSnapshot(to []byte) []byte {
 	to = machine.AppendNumber(to, m.key)
 	to = machine.AppendBool(to, m.crossed)
 	to = machine.AppendBool(to, m.unconfirmed)
-	to = machine.AppendNumber(to, m.touched.Len())
-	for key := range m.touched.Keys {
-		to = machine.AppendNumber(to, key)
-		to = machine.AppendBool(to, m.touched.Get(key))
+	to = machine.AppendNumber(to, m.inDoubt.Len())
+	for key := range m.inDoubt.Keys {
+		to = appendUserPort(to, key)
+		to = machine.AppendBool(to, m.inDoubt.Get(key))
 	}
 	to = machine.AppendBool(to, m.tu1.Running())
 	to = machine.AppendBool(to, m.tu2.Running())
@@ -1035,22 +1042,37 @@ func (m *reprovisioningMachine) appendSnapshot(to []byte) []byte {
 
 func (m *portManagerMachine) appendSnapshot(to []byte) []byte {
 	to = machine.AppendNumber(to, m.state)
+	to = machine.AppendNumber(to, m.held.Len())
+	for key := range m.held.Keys {
+		to = appendUserPort(to, key)
+		to = machine.AppendBool(to, m.held.Get(key))
+	}
+	to = machine.AppendNumber(to, m.blockUnheard.Len())
+	for key := range m.blockUnheard.Keys {
+		to = appendUserPort(to, key)
+		to = machine.AppendBool(to, m.blockUnheard.Get(key))
+	}
+	to = machine.AppendNumber(to, m.toRestate.Len())
+	for key := range m.toRestate.Keys {
+		to = appendUserPort(to, key)
+		to = machine.AppendBool(to, m.toRestate.Get(key))
+	}
+	to = machine.AppendBool(to, m.retry.Running())
+	return to
+}
+
+func (m *portQueueMachine) appendSnapshot(to []byte) []byte {
+	to = machine.AppendNumber(to, m.state)
 	to = machine.AppendNumber(to, m.waiting.Len())
 	for entry := range m.waiting.All {
-		to = machine.AppendNumber(to, entry)
+		to = appendUserPort(to, entry)
 	}
 	to = machine.AppendNumber(to, m.restating.Len())
 	for key := range m.restating.Keys {
-		to = machine.AppendNumber(to, key)
+		to = appendUserPort(to, key)
 		to = machine.AppendBool(to, m.restating.Get(key))
 	}
-	to = machine.AppendNumber(to, m.unanswered.Len())
-	for key := range m.unanswered.Keys {
-		to = machine.AppendNumber(to, key)
-		to = machine.AppendBool(to, m.unanswered.Get(key))
-	}
 	to = machine.AppendBool(to, m.tick.Running())
-	to = machine.AppendBool(to, m.retry.Running())
 	return to
 }
 
@@ -1065,10 +1087,10 @@ func (m *linkManagerMachine) appendSnapshot(to []byte) []byte {
 	to = machine.AppendNumber(to, m.state)
 	to = machine.AppendNumber(to, m.key)
 	to = machine.AppendBool(to, m.held)
-	to = machine.AppendBool(to, m.blocked)
-	to = machine.AppendBool(to, m.unverified)
-	to = machine.AppendBool(to, m.reopen)
-	to = machine.AppendBool(to, m.missed)
+	to = machine.AppendBool(to, m.reportedBlocked)
+	to = machine.AppendBool(to, m.identificationDue)
+	to = machine.AppendBool(to, m.unblockDue)
+	to = machine.AppendBool(to, m.blockUnheard)
 	to = machine.AppendBool(to, m.tIdentify.Running())
 	to = machine.AppendBool(to, m.retry.Running())
 	return to
@@ -1076,10 +1098,17 @@ func (m *linkManagerMachine) appendSnapshot(to []byte) []byte {
 
 func (m *portMachine) appendSnapshot(to []byte) []byte {
 	to = machine.AppendNumber(to, m.state)
-	to = machine.AppendNumber(to, m.key)
-	to = machine.AppendBool(to, m.held)
-	to = machine.AppendBool(to, m.missed)
-	to = machine.AppendBool(to, m.leaving)
+	to = appendUserPort(to, m.key)
+	return to
+}
+
+func (m *blockRequestsMachine) appendSnapshot(to []byte) []byte {
+	to = machine.AppendNumber(to, m.state)
+	to = machine.AppendNumber(to, m.waiting.Len())
+	for key := range m.waiting.Keys {
+		to = appendUserPort(to, key)
+		to = machine.AppendBool(to, m.waiting.Get(key))
+	}
 	return to
 }
 
@@ -1111,8 +1140,8 @@ func (m *subscriberMachine) appendSnapshot(to []byte) []byte {
 
 func (m *bccProcessMachine) appendSnapshot(to []byte) []byte {
 	to = machine.AppendNumber(to, m.state)
-	to = machine.AppendNumber(to, m.key)
-	to = machine.AppendNumber(to, m.owner)
+	to = appendBCCReference(to, m.key)
+	to = appendPortChannel(to, m.owner)
 	to = appendBCC(to, m.request)
 	to = machine.AppendBool(to, m.repeated)
 	to = machine.AppendBool(to, m.tbcc1.Running())
@@ -1124,7 +1153,7 @@ func (m *bccProcessMachine) appendSnapshot(to []byte) []byte {
 
 func (m *bearerMachine) appendSnapshot(to []byte) []byte {
 	to = machine.AppendNumber(to, m.state)
-	to = machine.AppendNumber(to, m.key)
+	to = appendPortChannel(to, m.key)
 	to = machine.AppendBool(to, m.wanted)
 	to = machine.AppendNumber(to, m.use)
 	to = machine.AppendNumber(to, m.channels)
@@ -1139,32 +1168,32 @@ func (m *bearerMachine) appendSnapshot(to []byte) []byte {
 
 func (m *resourcesMachine) appendSnapshot(to []byte) []byte {
 	to = machine.AppendNumber(to, m.state)
-	to = machine.AppendNumber(to, m.free.Len())
-	for key := range m.free.Keys {
-		to = machine.AppendNumber(to, key)
-		to = machine.AppendNumber(to, m.free.Get(key))
-	}
 	to = machine.AppendNumber(to, m.holder.Len())
 	for key := range m.holder.Keys {
-		to = machine.AppendNumber(to, key)
-		to = machine.AppendNumber(to, m.holder.Get(key))
+		to = appendTimeSlot(to, key)
+		to = appendPortChannel(to, m.holder.Get(key))
 	}
-	to = machine.AppendNumber(to, m.leader.Len())
-	for key := range m.leader.Keys {
-		to = machine.AppendNumber(to, key)
-		to = machine.AppendNumber(to, m.leader.Get(key))
+	to = machine.AppendNumber(to, m.partOf.Len())
+	for key := range m.partOf.Keys {
+		to = appendPortChannel(to, key)
+		to = appendPortChannel(to, m.partOf.Get(key))
 	}
 	to = machine.AppendNumber(to, m.unsettled.Len())
 	for key := range m.unsettled.Keys {
-		to = machine.AppendNumber(to, key)
+		to = appendPortChannel(to, key)
 		to = machine.AppendBool(to, m.unsettled.Get(key))
+	}
+	to = machine.AppendNumber(to, m.freeSlots.Len())
+	for key := range m.freeSlots.Keys {
+		to = machine.AppendNumber(to, key)
+		to = machine.AppendNumber(to, m.freeSlots.Get(key))
 	}
 	to = machine.AppendNumber(to, m.lastSlot.Len())
 	for key := range m.lastSlot.Keys {
 		to = machine.AppendNumber(to, key)
 		to = machine.AppendNumber(to, m.lastSlot.Get(key))
 	}
-	to = machine.AppendNumber(to, m.lastLink)
+	to = machine.AppendNumber(to, m.lastLine)
 	to = machine.AppendNumber(to, m.round)
 	to = machine.AppendNumber(to, m.audits)
 	to = machine.AppendNumber(to, m.lastAudit)
@@ -1173,7 +1202,7 @@ func (m *resourcesMachine) appendSnapshot(to []byte) []byte {
 
 func (m *leaseMachine) appendSnapshot(to []byte) []byte {
 	to = machine.AppendNumber(to, m.state)
-	to = machine.AppendNumber(to, m.key)
+	to = appendPortChannel(to, m.key)
 	to = machine.AppendBool(to, m.tLease.Running())
 	return to
 }
@@ -1190,30 +1219,30 @@ func (m *switchOverMachine) appendSnapshot(to []byte) []byte {
 func (m *protectionManagerMachine) appendSnapshot(to []byte) []byte {
 	to = machine.AppendNumber(to, m.state)
 	to = machine.AppendNumber(to, m.logical)
-	to = machine.AppendNumber(to, m.target)
+	to = appendPhysicalChannel(to, m.target)
 	to = machine.AppendNumber(to, m.orders.Len())
 	for entry := range m.orders.All {
 		to = appendProtection(to, entry)
 	}
-	to = machine.AppendNumber(to, m.doubtful.Len())
-	for key := range m.doubtful.Keys {
+	to = machine.AppendNumber(to, m.placeInDoubt.Len())
+	for key := range m.placeInDoubt.Keys {
 		to = machine.AppendNumber(to, key)
-		to = appendProtection(to, m.doubtful.Get(key))
+		to = appendPhysicalChannel(to, m.placeInDoubt.Get(key))
 	}
-	to = machine.AppendNumber(to, m.ailing.Len())
-	for key := range m.ailing.Keys {
+	to = machine.AppendNumber(to, m.dataLinkFailed.Len())
+	for key := range m.dataLinkFailed.Keys {
 		to = machine.AppendNumber(to, key)
-		to = machine.AppendBool(to, m.ailing.Get(key))
+		to = machine.AppendBool(to, m.dataLinkFailed.Get(key))
 	}
-	to = machine.AppendNumber(to, m.refused.Len())
-	for key := range m.refused.Keys {
+	to = machine.AppendNumber(to, m.keptByAN.Len())
+	for key := range m.keptByAN.Keys {
 		to = machine.AppendNumber(to, key)
-		to = machine.AppendBool(to, m.refused.Get(key))
+		to = machine.AppendBool(to, m.keptByAN.Get(key))
 	}
-	to = machine.AppendNumber(to, m.barred.Len())
-	for key := range m.barred.Keys {
-		to = machine.AppendNumber(to, key)
-		to = machine.AppendBool(to, m.barred.Get(key))
+	to = machine.AppendNumber(to, m.failedMoves.Len())
+	for key := range m.failedMoves.Keys {
+		to = appendChannelMove(to, key)
+		to = machine.AppendBool(to, m.failedMoves.Get(key))
 	}
 	to = machine.AppendBool(to, m.retry.Running())
 	to = machine.AppendBool(to, m.realign.Running())
@@ -1228,7 +1257,7 @@ func (m *dChannelMachine) appendSnapshot(to []byte) []byte {
 
 func (m *callMachine) appendSnapshot(to []byte) []byte {
 	to = machine.AppendNumber(to, m.state)
-	to = machine.AppendNumber(to, m.key)
+	to = appendPortChannel(to, m.key)
 	to = appendDSS1(to, m.setup)
 	to = machine.AppendBool(to, m.fromUser)
 	to = machine.AppendBool(to, m.known)

@@ -7,8 +7,9 @@ import "github.com/sigtab/sigtab/runtime/machine"
 // leaseMachine keeps a semi-permanent line connected whenever its port is unblocked. See EN 300
 // 347-1, 17.1 and annex K (reconstructed).
 type leaseMachine struct {
-	key   int // key
-	state leaseState
+	key     PortChannel // bearer
+	address int         // stands for the key in the expiry of a timer
+	state   leaseState
 	// tLease is the pause before a leased line asks for its bearer again.
 	tLease    machine.Timer
 	forgotten bool
@@ -42,7 +43,7 @@ func (value leaseState) String() string {
 // onConnect sets the line up.
 func (m *leaseMachine) onConnect(s *Stack) machine.Cell {
 	if m.state == leaseOff {
-		if s.port.Read(m.key/32).state == portOperational {
+		if s.isOperational(s.portOf(m.key)) {
 			// TP42_SM_05
 			m.seize(s)
 			m.state = leaseConnecting
@@ -61,7 +62,7 @@ func (m *leaseMachine) onDisconnect(s *Stack) machine.Cell {
 		return leaseOtherwiseInOff
 	}
 	// TP42_SM_05
-	s.core.RaiseAt(bearerOnFree, m.key)
+	s.core.RaiseAt(bearerOnFree, s.bearer.Address(m.key))
 	m.forgotten = true
 	return leaseDisconnectInDormant
 }
@@ -114,7 +115,7 @@ func (m *leaseMachine) onBearerDown(s *Stack) machine.Cell {
 		m.forgotten = true
 		return leaseOtherwiseInOff
 	case leaseConnecting:
-		s.core.StartTimer(&m.tLease, s.config.Timers.TLease, leaseOnTLease, m.key)
+		s.core.StartTimer(&m.tLease, s.config.Timers.TLease, leaseOnTLease, m.address)
 		m.state = leaseResting
 		return leaseBearerDownInConnecting
 	case leaseUp:
@@ -151,17 +152,17 @@ func (m *leaseMachine) removeIfForgotten(s *Stack, cell machine.Cell) machine.Ce
 // checkInvariants returns the first invariant that does not hold.
 func (m *leaseMachine) checkInvariants(s *Stack) error {
 	if m.tLease.Running() != (m.state == leaseResting) {
-		return machine.BrokenAt(invariantsOfLease[0], "TLease runs exactly during a rest", "Lease", m.key)
+		return machine.BrokenFor(invariantsOfLease[0], "TLease runs exactly during a rest", "Lease", (keysOfPortChannel{}).text(m.key))
 	}
-	if m.state == leaseDormant != (s.port.Read(m.key/32).state != portOperational) {
-		return machine.BrokenAt(invariantsOfLease[1], "a line is dormant exactly while its port is blocked", "Lease", m.key)
+	if m.state != leaseDormant != s.isOperational(s.portOf(m.key)) {
+		return machine.BrokenFor(invariantsOfLease[1], "a line is dormant exactly while its port is blocked", "Lease", (keysOfPortChannel{}).text(m.key))
 	}
 	if m.state == leaseUp != (s.bearer.Read(m.key).state == bearerConnected) {
-		return machine.BrokenAt(invariantsOfLease[2], "a line is up exactly while its bearer is", "Lease", m.key)
+		return machine.BrokenFor(invariantsOfLease[2], "a line is up exactly while its bearer is", "Lease", (keysOfPortChannel{}).text(m.key))
 	}
 	return nil
 }
 
 func (m *leaseMachine) seize(s *Stack) {
-	s.raiseBearerSeize(m.key, UseForLease, machine.ShiftLeft(1, machine.Mod(m.key, 32)))
+	s.raiseBearerSeize(m.key, UseForLease, s.only(m.key.Channel))
 }

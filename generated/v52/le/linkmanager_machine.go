@@ -14,14 +14,14 @@ type linkManagerMachine struct {
 	state linkManagerState
 	// held says that the operator has blocked the link.
 	held bool
-	// blocked is what the user was last told.
-	blocked bool
-	// unverified says that an identification is due.
-	unverified bool
-	// reopen says that one end wants the link unblocked and could not have it.
-	reopen bool
-	// missed says that the AN may not have heard of a block.
-	missed bool
+	// reportedBlocked is what the user was last told.
+	reportedBlocked bool
+	// identificationDue says that an identification is due.
+	identificationDue bool
+	// unblockDue says that one end wants the link unblocked and could not have it.
+	unblockDue bool
+	// blockUnheard says that the AN may not have heard of a block.
+	blockUnheard bool
 	// tIdentify is the longest that the identification of a link may take.
 	tIdentify machine.Timer
 	retry     machine.Timer
@@ -46,7 +46,7 @@ func (value linkManagerState) String() string {
 // onBlock is the operator's block.
 func (m *linkManagerMachine) onBlock(s *Stack) machine.Cell {
 	m.held = true
-	m.reopen = false
+	m.unblockDue = false
 	s.core.RaiseAt(linkOnMDU_LBI, m.key)
 	return linkManagerBlockInAny
 }
@@ -62,8 +62,8 @@ func (m *linkManagerMachine) onUnblock(s *Stack) machine.Cell {
 // onMDU_LAI reports that layer 1 is back.
 func (m *linkManagerMachine) onMDU_LAI(s *Stack) machine.Cell {
 	// TP33_7SM_06
-	m.unverified = s.identifiable(m.key)
-	if m.reopen {
+	m.identificationDue = s.identifiable(m.key)
+	if m.unblockDue {
 		m.retryLater(s)
 	}
 	s.core.Raise(protectionManagerOnRestored)
@@ -85,9 +85,9 @@ func (m *linkManagerMachine) onMDU_LBI(s *Stack) machine.Cell {
 		s.core.Raise(systemOnOnlyLinkBlocked)
 		return linkManagerMDU_LBIInAny
 	}
-	m.reopen = false
-	if !m.blocked {
-		m.blocked = true
+	m.unblockDue = false
+	if !m.reportedBlocked {
+		m.reportedBlocked = true
 		s.indicateLinkBlocked(m.key)
 	}
 	m.withdraw(s)
@@ -97,8 +97,8 @@ func (m *linkManagerMachine) onMDU_LBI(s *Stack) machine.Cell {
 
 // onMDU_LUBI reports that the link is unblocked.
 func (m *linkManagerMachine) onMDU_LUBI(s *Stack) machine.Cell {
-	m.blocked = false
-	m.reopen = false
+	m.reportedBlocked = false
+	m.unblockDue = false
 	s.indicateLinkUnblocked(m.key)
 	s.core.Raise(protectionManagerOnRestored)
 	s.core.Raise(systemOnIdentifyNext)
@@ -120,7 +120,7 @@ func (m *linkManagerMachine) onMDU_LUBR(s *Stack) machine.Cell {
 // onMDU_LBR reports the AN's deferred block request.
 func (m *linkManagerMachine) onMDU_LBR(s *Stack) machine.Cell {
 	if m.state == linkManagerServing {
-		if s.linkManagerDispensable(m.key) {
+		if s.linkManagerMayBlock(m.key) {
 			// TP33_7SM_20
 			s.core.RaiseAt(linkManagerOnReview, m.key)
 			m.state = linkManagerDraining
@@ -135,7 +135,7 @@ func (m *linkManagerMachine) onMDU_LBR(s *Stack) machine.Cell {
 
 // onMDU_LBRN reports the AN's non-deferred block request.
 func (m *linkManagerMachine) onMDU_LBRN(s *Stack) machine.Cell {
-	if s.linkManagerDispensable(m.key) && s.link.Read(m.key).state != linkLocalID {
+	if s.linkManagerMayBlock(m.key) && s.link.Read(m.key).state != linkLocalID {
 		// TP33_7SM_21
 		s.core.RaiseAt(linkOnMDU_LBI, m.key)
 		return linkManagerMDU_LBRNInAny
@@ -161,7 +161,7 @@ func (m *linkManagerMachine) onMDU_IDReq(s *Stack) machine.Cell {
 func (m *linkManagerMachine) onIdentificationBegun(s *Stack) machine.Cell {
 	s.core.StartTimer(&m.tIdentify, s.config.Timers.TIdentify, linkManagerOnTIdentify, m.key)
 	if s.link.Read(m.key).state == linkLocalID {
-		m.unverified = false
+		m.identificationDue = false
 	}
 	return linkManagerIdentificationBegunInAny
 }
@@ -176,7 +176,7 @@ func (m *linkManagerMachine) onIdentificationOver(s *Stack) machine.Cell {
 
 // onUnblockLater notes that only a failure keeps the link blocked.
 func (m *linkManagerMachine) onUnblockLater(s *Stack) machine.Cell {
-	m.reopen = true
+	m.unblockDue = true
 	return linkManagerUnblockLaterInAny
 }
 
@@ -184,7 +184,7 @@ func (m *linkManagerMachine) onUnblockLater(s *Stack) machine.Cell {
 func (m *linkManagerMachine) onUnanswered(s *Stack, function message.LinkFunction) machine.Cell {
 	s.indicateAlarm(TroubleLinkUnanswered, m.key)
 	if function == message.LinkFunctionLinkBlock {
-		m.missed = true
+		m.blockUnheard = true
 	}
 	if function == message.LinkFunctionIDReq || function == message.LinkFunctionIDAck {
 		s.core.RaiseAt(linkOnAbandon, m.key)
@@ -213,10 +213,10 @@ func (m *linkManagerMachine) onReview(s *Stack) machine.Cell {
 func (m *linkManagerMachine) onReset(s *Stack) machine.Cell {
 	s.core.StopTimer(&m.tIdentify)
 	s.core.StopTimer(&m.retry)
-	m.reopen = false
-	m.unverified = s.identifiable(m.key)
-	if m.blocked && !m.held {
-		m.blocked = false
+	m.unblockDue = false
+	m.identificationDue = s.identifiable(m.key)
+	if m.reportedBlocked && !m.held {
+		m.reportedBlocked = false
 		s.indicateLinkUnblocked(m.key)
 	}
 	m.state = linkManagerServing
@@ -226,9 +226,9 @@ func (m *linkManagerMachine) onReset(s *Stack) machine.Cell {
 // onResume restores the operator's block after a start-up.
 func (m *linkManagerMachine) onResume(s *Stack) machine.Cell {
 	if !s.config.IdentifyAtStartUp && s.layer1.Read(m.key).up {
-		m.unverified = false
+		m.identificationDue = false
 	}
-	if m.held || m.blocked {
+	if m.held || m.reportedBlocked {
 		s.core.RaiseAt(linkOnMDU_LBI, m.key)
 	}
 	return linkManagerResumeInAny
@@ -240,18 +240,18 @@ func (m *linkManagerMachine) onTIdentify(s *Stack) machine.Cell {
 }
 
 func (m *linkManagerMachine) onRetry(s *Stack) machine.Cell {
-	if m.missed && (s.link.Read(m.key).state == linkLocalUnblock || m.reopen && s.link.Read(m.key).state == linkBlocked) {
-		m.missed = false
+	if m.blockUnheard && (s.link.Read(m.key).state == linkLocalUnblock || m.unblockDue && s.link.Read(m.key).state == linkBlocked) {
+		m.blockUnheard = false
 		s.sendLink(m.key, message.LinkFunctionLinkBlock)
 		s.core.RaiseAt(linkOnMDU_LUBR, m.key)
 		return linkManagerRetryInAny
 	}
-	if m.reopen && s.link.Read(m.key).state == linkBlocked || s.link.Read(m.key).state == linkLocalUnblock || s.link.Read(m.key).state == linkOperational {
+	if m.unblockDue && s.link.Read(m.key).state == linkBlocked || s.link.Read(m.key).state == linkLocalUnblock || s.link.Read(m.key).state == linkOperational {
 		s.core.RaiseAt(linkOnMDU_LUBR, m.key)
 		return linkManagerRetryInAnyCase2
 	}
-	if !m.reopen && m.blocked {
-		m.missed = false
+	if !m.unblockDue && m.reportedBlocked {
+		m.blockUnheard = false
 		s.core.RaiseAt(linkOnMDU_LBI, m.key)
 		return linkManagerRetryInAnyCase3
 	}
@@ -279,8 +279,8 @@ func (m *linkManagerMachine) withdraw(s *Stack) {
 	s.core.Raise(systemOnIdentifyNext)
 }
 
-func (s *Stack) linkManagerDispensable(link int) bool {
-	return s.multiLink() && s.protectionManager.canVacate(s, link)
+func (s *Stack) linkManagerMayBlock(link int) bool {
+	return s.multiLink() && s.canVacate(link)
 }
 
 func (m *linkManagerMachine) refuse(s *Stack) {
@@ -289,5 +289,5 @@ func (m *linkManagerMachine) refuse(s *Stack) {
 
 func (s *Stack) linkManagerDue(link int) bool {
 	m := s.linkManager.Read(link)
-	return m.unverified && s.link.Read(link).state == linkOperational
+	return m.identificationDue && s.link.Read(link).state == linkOperational
 }

@@ -7,7 +7,6 @@ import (
 
 	"github.com/sigtab/sigtab/generated/v52/message"
 	"github.com/sigtab/sigtab/runtime/codec"
-	"github.com/sigtab/sigtab/runtime/machine"
 )
 
 // Handlers receives the indications. Any may be nil. A handler may give orders, and must copy
@@ -158,7 +157,7 @@ func (s *Stack) AlignPorts(scope Scope) error {
 	if s.commonBacklog() {
 		return ErrCongested
 	}
-	s.core.RaiseAt(alignmentOnOrder, int(scope))
+	s.core.RaiseAt(alignmentOnOrder, s.alignment.Address(scope))
 	s.core.Settle()
 	return nil
 }
@@ -217,7 +216,7 @@ func (s *Stack) Establish(port int) error {
 	if !s.inService() {
 		return ErrNotInService
 	}
-	if s.port.Read(port).state != portOperational {
+	if s.port.Read(s.pstnPort(port)).state != portOperational {
 		return ErrPortBlocked
 	}
 	if !s.lineIdle(port) {
@@ -239,7 +238,7 @@ func (s *Stack) EstablishSteady(port int, signal message.SteadySignal) error {
 	if !s.inService() {
 		return ErrNotInService
 	}
-	if s.port.Read(port).state != portOperational {
+	if s.port.Read(s.pstnPort(port)).state != portOperational {
 		return ErrPortBlocked
 	}
 	if !s.lineIdle(port) {
@@ -262,7 +261,7 @@ func (s *Stack) EstablishPulses(port int, pulse message.PulseType, durationType,
 	if !s.inService() {
 		return ErrNotInService
 	}
-	if s.port.Read(port).state != portOperational {
+	if s.port.Read(s.pstnPort(port)).state != portOperational {
 		return ErrPortBlocked
 	}
 	if !s.lineIdle(port) {
@@ -284,7 +283,7 @@ func (s *Stack) EstablishSequence(port, sequence int) error {
 	if !s.inService() {
 		return ErrNotInService
 	}
-	if s.port.Read(port).state != portOperational {
+	if s.port.Read(s.pstnPort(port)).state != portOperational {
 		return ErrPortBlocked
 	}
 	if !s.lineIdle(port) {
@@ -558,7 +557,7 @@ func (s *Stack) SetLinkFault(link int, on bool) error {
 // SwitchOver moves a logical C-channel to a physical one. In group 2 this is OS-SWITCH-OVER COM,
 // which may displace another.
 func (s *Stack) SwitchOver(logical, link, slot int) error {
-	if !s.hasLogical(logical) || s.groupOfLogical(logical) == 0 {
+	if !s.hasLogical(logical) || s.groupOfLogical(logical) == constUnprotected {
 		return ErrNotProtected
 	}
 	if !s.hasLink(link) {
@@ -570,13 +569,13 @@ func (s *Stack) SwitchOver(logical, link, slot int) error {
 	if s.groupOfSlot(link, slot) != s.groupOfLogical(logical) {
 		return ErrWrongGroup
 	}
-	if !s.protectionManager.usable(s, s.lineChannel(link, slot)) || s.envelope.channelOf(s, logical) == s.lineChannel(link, slot) {
+	if !s.usable(s.cChannel2(link, slot)) || s.envelope.channelOf(s, logical) == s.cChannel2(link, slot) {
 		return ErrNoTarget
 	}
 	if s.protectionManager.orders.Len() >= 8 {
 		return ErrCongested
 	}
-	s.raiseProtectionManagerOrder(logical, s.lineChannel(link, slot), s.groupOfLogical(logical) == 2)
+	s.raiseProtectionManagerOrder(logical, s.cChannel2(link, slot), s.groupOfLogical(logical) == 2)
 	s.core.Settle()
 	return nil
 }
@@ -584,13 +583,13 @@ func (s *Stack) SwitchOver(logical, link, slot int) error {
 // SwitchToStandby moves a logical C-channel to a free standby, as a failure would (SWITCH-OVER
 // COM).
 func (s *Stack) SwitchToStandby(logical int) error {
-	if !s.hasLogical(logical) || s.groupOfLogical(logical) == 0 {
+	if !s.hasLogical(logical) || s.groupOfLogical(logical) == constUnprotected {
 		return ErrNotProtected
 	}
 	if !s.inService() {
 		return ErrNotInService
 	}
-	if s.protectionManager.standbyFor(s, logical) < 0 {
+	if !s.exists(s.protectionManager.standbyFor(s, logical)) {
 		return ErrNoTarget
 	}
 	if s.protectionManager.orders.Len() >= 8 {
@@ -609,11 +608,10 @@ func (s *Stack) BlockPort(port int, isdn bool) error {
 	if !s.inService() {
 		return ErrNotInService
 	}
-	if s.portBacklog(s.portKey(port, isdn)) {
+	if s.portBacklog(s.userPort(port, isdn)) {
 		return ErrCongested
 	}
-	s.raisePortHold(s.portKey(port, isdn), true)
-	s.core.RaiseAt(portOnMPH_BI, s.portKey(port, isdn))
+	s.raisePortManagerBlock(s.userPort(port, isdn))
 	s.core.Settle()
 	return nil
 }
@@ -626,11 +624,10 @@ func (s *Stack) UnblockPort(port int, isdn bool) error {
 	if !s.inService() {
 		return ErrNotInService
 	}
-	if s.portBacklog(s.portKey(port, isdn)) {
+	if s.portBacklog(s.userPort(port, isdn)) {
 		return ErrCongested
 	}
-	s.raisePortHold(s.portKey(port, isdn), false)
-	s.core.RaiseAt(portOnMPH_UBR, s.portKey(port, isdn))
+	s.raisePortManagerUnblock(s.userPort(port, isdn))
 	s.core.Settle()
 	return nil
 }
@@ -640,10 +637,10 @@ func (s *Stack) ActivateAccess(port int) error {
 	if !s.hasISDN(port) || s.isPrimaryRate(port) {
 		return ErrUnknownPort
 	}
-	if s.port.Read(constISDNBase+port).state != portOperational {
+	if s.port.Read(s.isdnPort(port)).state != portOperational {
 		return ErrPortBlocked
 	}
-	if s.portBacklog(constISDNBase + port) {
+	if s.portBacklog(s.isdnPort(port)) {
 		return ErrCongested
 	}
 	s.core.RaiseAt(activationOnMPH_AR, port)
@@ -656,10 +653,10 @@ func (s *Stack) DeactivateAccess(port int) error {
 	if !s.hasISDN(port) || s.isPrimaryRate(port) {
 		return ErrUnknownPort
 	}
-	if s.port.Read(constISDNBase+port).state != portOperational {
+	if s.port.Read(s.isdnPort(port)).state != portOperational {
 		return ErrPortBlocked
 	}
-	if s.portBacklog(constISDNBase + port) {
+	if s.portBacklog(s.isdnPort(port)) {
 		return ErrCongested
 	}
 	s.core.RaiseAt(activationOnMPH_DR, port)
@@ -672,13 +669,13 @@ func (s *Stack) BlockDChannel(port int, blocked bool) error {
 	if !s.hasISDN(port) {
 		return ErrUnknownPort
 	}
-	if s.port.Read(constISDNBase+port).state != portOperational {
+	if s.port.Read(s.isdnPort(port)).state != portOperational {
 		return ErrPortBlocked
 	}
-	if s.portBacklog(constISDNBase + port) {
+	if s.portBacklog(s.isdnPort(port)) {
 		return ErrCongested
 	}
-	s.raisePortMPH_DB(constISDNBase+port, blocked)
+	s.raisePortMPH_DB(s.isdnPort(port), blocked)
 	s.core.Settle()
 	return nil
 }
@@ -694,7 +691,7 @@ func (s *Stack) Ring(port, cadence int) error {
 	if !s.inService() {
 		return ErrNotInService
 	}
-	if s.port.Read(port).state != portOperational {
+	if s.port.Read(s.pstnPort(port)).state != portOperational {
 		return ErrPortBlocked
 	}
 	if !s.lineIdle(port) {
@@ -848,10 +845,10 @@ func (s *Stack) SetupCall(port, channel int, called, calling []byte) error {
 	if !s.inService() {
 		return ErrNotInService
 	}
-	if s.port.Read(constISDNBase+port).state != portOperational {
+	if s.port.Read(s.isdnPort(port)).state != portOperational {
 		return ErrPortBlocked
 	}
-	if s.port.Read(constISDNBase + port).leaving {
+	if s.blockRequests.pending(s, s.isdnPort(port)) {
 		return ErrPortBlocked
 	}
 	if !s.channelFree(port, channel) {
@@ -875,7 +872,7 @@ func (s *Stack) ProceedCall(port, channel int) error {
 	if s.call.Read(s.callKey(port, channel)).state != callOverlapSending {
 		return ErrNoCall
 	}
-	s.core.RaiseAt(callOnProceedingRequest, s.callKey(port, channel))
+	s.core.RaiseAt(callOnProceedingRequest, s.call.Address(s.callKey(port, channel)))
 	s.core.Settle()
 	return nil
 }
@@ -891,7 +888,7 @@ func (s *Stack) AlertCall(port, channel int) error {
 	if !s.callUnanswered(s.callKey(port, channel)) {
 		return ErrNoCall
 	}
-	s.core.RaiseAt(callOnAlertingRequest, s.callKey(port, channel))
+	s.core.RaiseAt(callOnAlertingRequest, s.call.Address(s.callKey(port, channel)))
 	s.core.Settle()
 	return nil
 }
@@ -907,7 +904,7 @@ func (s *Stack) ConnectCall(port, channel int) error {
 	if !s.callUnanswered(s.callKey(port, channel)) {
 		return ErrNoCall
 	}
-	s.core.RaiseAt(callOnSetupResponse, s.callKey(port, channel))
+	s.core.RaiseAt(callOnSetupResponse, s.call.Address(s.callKey(port, channel)))
 	s.core.Settle()
 	return nil
 }
@@ -940,7 +937,7 @@ func (s *Stack) SendDChannelFrame(port int, frameValue []byte) error {
 	if len(frameValue) < 3 || len(frameValue) > 533 {
 		return ErrOutOfRange
 	}
-	if s.port.Read(constISDNBase+port).state != portOperational {
+	if s.port.Read(s.isdnPort(port)).state != portOperational {
 		return ErrPortBlocked
 	}
 	if s.envelope.congested(s, port, frameValue) {
@@ -965,14 +962,14 @@ func (s *Stack) ConnectLeasedLine(port int, isdn bool, channel int) error {
 		if isdn {
 			return s.channelFree(port, channel)
 		}
-		return s.subscriber.Read(port).state == subscriberIdle && !s.leased(port, 0)
+		return s.subscriber.Read(port).state == subscriberIdle && !s.leased(s.pstnPort(port), 0)
 	}() {
 		return ErrBusy
 	}
 	if s.lease.Len() >= 496 {
 		return ErrCongested
 	}
-	s.core.RaiseAt(leaseOnConnect, s.bearerKey(s.portKey(port, isdn), channel))
+	s.core.RaiseAt(leaseOnConnect, s.lease.Address(s.portChannel(s.userPort(port, isdn), channel)))
 	s.core.Settle()
 	return nil
 }
@@ -985,10 +982,10 @@ func (s *Stack) DisconnectLeasedLine(port int, isdn bool, channel int) error {
 	if !s.hasChannel(port, isdn, channel) {
 		return ErrUnknownChannel
 	}
-	if !s.leased(s.portKey(port, isdn), channel) {
+	if !s.leased(s.userPort(port, isdn), channel) {
 		return ErrNoCall
 	}
-	s.core.RaiseAt(leaseOnDisconnect, s.bearerKey(s.portKey(port, isdn), channel))
+	s.core.RaiseAt(leaseOnDisconnect, s.lease.Address(s.portChannel(s.userPort(port, isdn), channel)))
 	s.core.Settle()
 	return nil
 }
@@ -999,9 +996,9 @@ func (s *Stack) AllocateMultiSlot(port, channels int) error {
 	if !s.hasISDN(port) {
 		return ErrUnknownPort
 	}
-	if channels <= 0 || machine.ShiftRight(channels, 32) != 0 || func() bool {
+	if !s.isSlotSet(channels) || func() bool {
 		for c := range 32 {
-			if s.isSet(channels, c) && !s.isBChannel(port, c) {
+			if s.contains(channels, c) && !s.isBChannel(port, c) {
 				return true
 			}
 		}
@@ -1012,15 +1009,15 @@ func (s *Stack) AllocateMultiSlot(port, channels int) error {
 	if !s.inService() {
 		return ErrNotInService
 	}
-	if s.port.Read(constISDNBase+port).state != portOperational {
+	if s.port.Read(s.isdnPort(port)).state != portOperational {
 		return ErrPortBlocked
 	}
-	if s.port.Read(constISDNBase + port).leaving {
+	if s.blockRequests.pending(s, s.isdnPort(port)) {
 		return ErrPortBlocked
 	}
 	if func() bool {
 		for c, end := 1, 32; c < end; c++ {
-			if s.isSet(channels, c) && !s.channelClear(port, c) {
+			if s.contains(channels, c) && !s.channelClear(port, c) {
 				return true
 			}
 		}
@@ -1028,7 +1025,7 @@ func (s *Stack) AllocateMultiSlot(port, channels int) error {
 	}() {
 		return ErrBusy
 	}
-	s.raiseBearerSeize(s.bearerKey(constISDNBase+port, s.lowestSet(channels)), UseForMultiSlot, channels)
+	s.raiseBearerSeize(s.portChannel(s.isdnPort(port), s.lowest(channels)), UseForMultiSlot, channels)
 	s.core.Settle()
 	return nil
 }
@@ -1041,10 +1038,10 @@ func (s *Stack) ReleaseMultiSlot(port, channel int) error {
 	if !s.isBChannel(port, channel) {
 		return ErrUnknownChannel
 	}
-	if s.bearer.Read(s.bearerOf(constISDNBase+port, channel)).use != UseForMultiSlot || !s.bearer.Read(s.bearerOf(constISDNBase+port, channel)).wanted {
+	if s.bearer.Read(s.bearerOf(s.isdnPort(port), channel)).use != UseForMultiSlot || !s.bearer.Read(s.bearerOf(s.isdnPort(port), channel)).wanted {
 		return ErrNoCall
 	}
-	s.core.RaiseAt(bearerOnFree, s.bearerOf(constISDNBase+port, channel))
+	s.core.RaiseAt(bearerOnFree, s.bearer.Address(s.bearerOf(s.isdnPort(port), channel)))
 	s.core.Settle()
 	return nil
 }
@@ -1108,7 +1105,7 @@ func (s *Stack) FreeChannel(port int) int {
 // BearerLink reads the state of the stack.
 func (s *Stack) BearerLink(port int, isdn bool, channel int) int {
 	if s.connected(port, isdn, channel) {
-		return s.bearer.Read(s.bearerOf(s.portKey(port, isdn), channel)).link
+		return s.bearer.Read(s.bearerOf(s.userPort(port, isdn), channel)).link
 	}
 	return -1
 }
@@ -1116,7 +1113,7 @@ func (s *Stack) BearerLink(port int, isdn bool, channel int) int {
 // BearerSlot reads the state of the stack.
 func (s *Stack) BearerSlot(port int, isdn bool, channel int) int {
 	if s.connected(port, isdn, channel) {
-		return s.bearerSlotOf(s.bearerOf(s.portKey(port, isdn), channel), channel)
+		return s.bearerSlotOf(s.bearerOf(s.userPort(port, isdn), channel), channel)
 	}
 	return -1
 }
@@ -1138,7 +1135,7 @@ func (s *Stack) LinkOperational(link int) bool {
 
 // PortOperational reads the state of the stack.
 func (s *Stack) PortOperational(port int, isdn bool) bool {
-	return s.hasPort(port, isdn) && s.port.Read(s.portKey(port, isdn)).state == portOperational
+	return s.isOperational(s.userPort(port, isdn))
 }
 
 // SlotsInUse reads the state of the stack.
@@ -1148,21 +1145,21 @@ func (s *Stack) SlotsInUse() int {
 
 // SlotInUse reads the state of the stack.
 func (s *Stack) SlotInUse(link, slot int) bool {
-	return s.hasLink(link) && slot >= 0 && slot < 32 && s.resources.holder.Has(s.lineChannel(link, slot))
+	return s.resources.holder.Has(s.timeSlot(link, slot))
 }
 
 // CChannelLink reads the state of the stack.
 func (s *Stack) CChannelLink(logical int) int {
-	if s.envelope.channelOf(s, logical) < 0 {
-		return -1
+	if s.exists(s.envelope.channelOf(s, logical)) {
+		return s.envelope.channelOf(s, logical).Link
 	}
-	return s.linkID(s.envelope.channelOf(s, logical) / 32)
+	return -1
 }
 
 // CChannelSlot reads the state of the stack.
 func (s *Stack) CChannelSlot(logical int) int {
-	if s.envelope.channelOf(s, logical) < 0 {
-		return -1
+	if s.exists(s.envelope.channelOf(s, logical)) {
+		return s.envelope.channelOf(s, logical).Slot
 	}
-	return machine.Mod(s.envelope.channelOf(s, logical), 32)
+	return -1
 }

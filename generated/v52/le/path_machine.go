@@ -475,7 +475,7 @@ func (m *pathMachine) checkInvariants(s *Stack) error {
 	if m.state != pathPathActive && s.sequence.Has(m.key) {
 		return machine.BrokenAt(invariantsOfPath[1], "only an active path has sequence numbers", "Path", m.key)
 	}
-	if m.state == pathPortBlocked != (s.port.Read(m.key).state != portOperational) {
+	if m.state == pathPortBlocked != (s.port.Read(s.pstnPort(m.key)).state != portOperational) {
 		return machine.BrokenAt(invariantsOfPath[2], "the path is blocked exactly while its port is", "Path", m.key)
 	}
 	if s.pathInUse(m.key) && s.subscriber.Read(m.key).state == subscriberIdle {

@@ -60,10 +60,10 @@ func (m *peerMachine) onNumbersSign(s *Stack) machine.Cell {
 	return peerControlSignInWatching // ignore
 }
 
-func (m *peerMachine) resetAndVariant(s *Stack) time.Duration {
-	return max(70*time.Second, time.Duration(2)*s.config.Timers.TSO4+time.Duration(2)*s.config.Timers.TV1)
-}
-
 func (m *peerMachine) restarted(s *Stack) bool {
 	return m.controlSign.Running() && (m.numbersSign.Running() || !s.multiLink())
+}
+
+func (m *peerMachine) resetAndVariant(s *Stack) time.Duration {
+	return max(70*time.Second, time.Duration(2)*s.config.Timers.TSO4+time.Duration(2)*s.config.Timers.TV1)
 }

@@ -10,14 +10,9 @@ import (
 // portMachine blocks and unblocks one PSTN, basic access or primary rate port. See EN 300 324-1,
 // 14.1 and 14.2; EN 300 347-1, 15.3 (reconstructed).
 type portMachine struct {
-	key   int // key
-	state portState
-	// held says that the operator has blocked the port.
-	held bool
-	// missed says that the AN may not have heard of a block.
-	missed bool
-	// leaving says that the AN waits for a block.
-	leaving bool
+	key     message.UserPort // port
+	address int              // stands for the key in the expiry of a timer
+	state   portState
 }
 
 type portState int
@@ -27,7 +22,7 @@ const (
 	portBlocked portState = iota
 	// portLocalUnblock waits for the AN to agree. The standard calls it LE1.1.
 	portLocalUnblock
-	// portRemoteUnblock waits for start-up to get far enough to agree. The standard calls it LE1.2.
+	// portRemoteUnblock waits for management to agree. The standard calls it LE1.2.
 	portRemoteUnblock
 	// portOperational is split further by Activation for a basic access. The standard calls it LE2.0.
 	portOperational
@@ -99,18 +94,10 @@ func (m *portMachine) onMPH_DB(s *Stack, blocked bool) machine.Cell {
 func (m *portMachine) onFE202(s *Stack) machine.Cell {
 	switch m.state {
 	case portBlocked:
-		if !s.system.verified(s) {
-			m.state = portRemoteUnblock
-			return portFE202InBlocked
-		}
-		if m.held && s.config.KeepBlocks {
-			m.fe203(s)
-			return portFE202InBlockedCase2
-		}
 		// TP1326SM_08
-		s.core.RaiseAt(portOnMPH_UBR, m.key)
+		m.ubr(s)
 		m.state = portRemoteUnblock
-		return portFE202InBlockedCase3
+		return portFE202InBlocked
 	case portLocalUnblock:
 		// TP1326SM_07
 		m.ubi(s)
@@ -118,7 +105,7 @@ func (m *portMachine) onFE202(s *Stack) machine.Cell {
 		return portFE202InLocalUnblock
 	case portOperational:
 		// TP1326SM_08
-		m.leaving = false
+		s.raiseBlockRequestsWithdrawn(m.key)
 		return portFE202InOperational
 	}
 	return portOtherwiseInAny // ignore
@@ -143,15 +130,9 @@ func (m *portMachine) onFE204(s *Stack) machine.Cell {
 // onFE205 is the AN's block request.
 func (m *portMachine) onFE205(s *Stack) machine.Cell {
 	if m.state == portOperational {
-		if s.portInUse(m.key) {
-			m.leaving = true
-			return portFE205InOperational
-		}
 		// TP1326SM_09
-		m.fe203(s)
-		m.bi(s)
-		m.state = portBlocked
-		return portFE205InOperationalCase2
+		s.raiseBlockRequestsMPH_BR(m.key)
+		return portFE205InOperational
 	}
 	return portOtherwiseInAny // ignore
 }
@@ -160,7 +141,7 @@ func (m *portMachine) onFE205(s *Stack) machine.Cell {
 func (m *portMachine) onFE206(s *Stack, grade message.PerformanceGrade) machine.Cell {
 	if m.state == portOperational {
 		// TP1326S2012
-		s.indicatePortGraded(s.portAddress(m.key), grade)
+		s.indicatePortGraded(m.key.Address, grade)
 		return portFE206InOperational
 	}
 	return portOtherwiseInAny // ignore
@@ -171,7 +152,7 @@ func (m *portMachine) onFE209(s *Stack) machine.Cell {
 	switch m.state {
 	case portBlocked, portLocalUnblock, portRemoteUnblock:
 		// TP1326SM_10
-		s.indicateAccessFailed(s.portAddress(m.key), false)
+		s.indicateAccessFailed(m.key.Address, false)
 		return portFE209InBlocked
 	}
 	return portOtherwiseInAny // ignore
@@ -182,93 +163,19 @@ func (m *portMachine) onFE210(s *Stack) machine.Cell {
 	switch m.state {
 	case portBlocked, portLocalUnblock, portRemoteUnblock:
 		// TP1326S1002
-		s.indicateAccessFailed(s.portAddress(m.key), true)
+		s.indicateAccessFailed(m.key.Address, true)
 		return portFE210InBlocked
 	}
 	return portOtherwiseInAny // ignore
-}
-
-// onCallEnded reports the end of a call on the port.
-func (m *portMachine) onCallEnded(s *Stack) machine.Cell {
-	if m.state == portOperational {
-		if m.leaving && !s.portInUse(m.key) {
-			m.fe203(s)
-			m.bi(s)
-			m.state = portBlocked
-			return portCallEndedInOperational
-		}
-		return portCallEndedInOperationalCase2 // ignore
-	}
-	return portOtherwiseInAny // ignore
-}
-
-// onHold notes whether the operator wants the port blocked.
-func (m *portMachine) onHold(s *Stack, on bool) machine.Cell {
-	m.held = on
-	return portHoldInAny
-}
-
-// onAlign brings the port to the state that the operator wants.
-func (m *portMachine) onAlign(s *Stack) machine.Cell {
-	if m.state == portOperational {
-		if m.held {
-			s.core.RaiseAt(portOnMPH_BI, m.key)
-			return portAlignInOperational
-		}
-		return portAlignInOperationalCase2 // ignore
-	}
-	if m.held {
-		s.core.RaiseAt(portOnMPH_BI, m.key)
-		return portAlignInBlocked
-	}
-	if m.missed {
-		m.missed = false
-		m.fe203(s)
-	}
-	s.core.RaiseAt(portOnMPH_UBR, m.key)
-	return portAlignInBlockedCase2
-}
-
-// onBlockMissed reports a block that no acknowledgement has confirmed.
-func (m *portMachine) onBlockMissed(s *Stack) machine.Cell {
-	m.missed = true
-	return portBlockMissedInAny
-}
-
-// onRestate tells the AN again where the port stands.
-func (m *portMachine) onRestate(s *Stack) machine.Cell {
-	switch m.state {
-	case portLocalUnblock:
-		if m.missed {
-			m.missed = false
-			m.fe203(s)
-		}
-		m.fe201(s)
-		return portRestateInLocalUnblock
-	case portRemoteUnblock:
-		m.fe203(s)
-		m.state = portBlocked
-		return portRestateInRemoteUnblock
-	case portOperational:
-		// TP1326SM_06
-		m.fe201(s)
-		return portMPH_UBRInOperational
-	}
-	m.missed = false
-	m.fe203(s)
-	return portRestateInBlocked
 }
 
 // onOpen unblocks the port without a message, in an accelerated alignment.
 func (m *portMachine) onOpen(s *Stack) machine.Cell {
 	switch m.state {
 	case portBlocked, portLocalUnblock, portRemoteUnblock:
-		if !m.held {
-			m.ubi(s)
-			m.state = portOperational
-			return portOpenInBlocked
-		}
-		return portOpenInBlockedCase2 // ignore
+		m.ubi(s)
+		m.state = portOperational
+		return portOpenInBlocked
 	}
 	return portOtherwiseInAny // ignore
 }
@@ -287,29 +194,12 @@ func (m *portMachine) onClose(s *Stack) machine.Cell {
 	return portOtherwiseInAny // ignore
 }
 
-// checkInvariants returns the first invariant that does not hold.
-func (m *portMachine) checkInvariants(s *Stack) error {
-	if m.leaving && (m.state != portOperational || !s.portInUse(m.key)) {
-		return machine.BrokenAt(invariantsOfPort[0], "a block request waits only for a call", "Port", m.key)
-	}
-	return nil
-}
-
 func (m *portMachine) fe201(s *Stack) {
 	s.sendPort(m.key, message.PortFunctionUnblock)
 }
 
 func (m *portMachine) ubi(s *Stack) {
-	m.held = false
-	s.indicatePortUnblocked(s.portAddress(m.key), s.isISDN(m.key))
-	if !s.isISDN(m.key) {
-		s.core.RaiseAt(pathOnPortUnblocked, m.key)
-	}
-	for c := range s.channelLimit(m.key) {
-		if s.leased(m.key, c) {
-			s.core.RaiseAt(leaseOnPortUp, s.bearerKey(m.key, c))
-		}
-	}
+	s.raisePortManagerMPH_UBI(m.key)
 }
 
 func (m *portMachine) fe203(s *Stack) {
@@ -317,24 +207,9 @@ func (m *portMachine) fe203(s *Stack) {
 }
 
 func (m *portMachine) bi(s *Stack) {
-	m.leaving = false
-	s.indicatePortBlocked(s.portAddress(m.key), s.isISDN(m.key))
-	if s.isISDN(m.key) {
-		s.core.RaiseAt(dChannelOnPortBlocked, s.portAddress(m.key))
-	} else {
-		s.core.RaiseAt(pathOnBlock, m.key)
-	}
-	if s.isBasic(m.key) {
-		s.core.RaiseAt(activationOnPortBlocked, s.portAddress(m.key))
-	}
-	for c := range s.channelLimit(m.key) {
-		if s.bearer.Has(s.bearerKey(m.key, c)) {
-			s.core.RaiseAt(bearerOnPortBlocked, s.bearerKey(m.key, c))
-		}
-	}
-	for c := range s.channelLimit(m.key) {
-		if s.leased(m.key, c) {
-			s.core.RaiseAt(leaseOnPortDown, s.bearerKey(m.key, c))
-		}
-	}
+	s.raisePortManagerMPH_BI(m.key)
+}
+
+func (m *portMachine) ubr(s *Stack) {
+	s.raisePortManagerMPH_UBR(m.key)
 }

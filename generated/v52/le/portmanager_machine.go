@@ -3,132 +3,167 @@
 package le
 
 import (
-	"time"
-
+	"github.com/sigtab/sigtab/generated/v52/message"
 	"github.com/sigtab/sigtab/runtime/machine"
 	"github.com/sigtab/sigtab/runtime/store"
 )
 
-// portManagerMachine aligns ports one by one, a few at a time so that the Control data link is
-// never swamped. See EN 300 347-1, annex C (reconstructed).
+// portManagerMachine takes the decisions that the port FSMs leave to system management. See EN 300
+// 347-1, annex C (reconstructed).
 type portManagerMachine struct {
-	state   portManagerState
-	waiting store.Queue[int]
-	// restating has an entry for each waiting port.
-	restating  store.Map[bool]
-	unanswered store.Map[bool]
-	tick       machine.Timer
-	retry      machine.Timer
+	state portManagerState
+	// held has an entry for each port that the operator has blocked.
+	held store.Table[message.UserPort, keysOfUserPort, bool]
+	// blockUnheard has an entry for each port whose block the peer may not know of.
+	blockUnheard store.Table[message.UserPort, keysOfUserPort, bool]
+	// toRestate has an entry for each port that waits for Retry.
+	toRestate store.Table[message.UserPort, keysOfUserPort, bool]
+	retry     machine.Timer
 }
 
 type portManagerState int
 
 const (
-	// portManagerIdle has no port waiting.
-	portManagerIdle portManagerState = iota
-	// portManagerWorking takes a few ports at each tick.
-	portManagerWorking
+	portManagerReady portManagerState = iota
 )
 
 func (value portManagerState) String() string {
 	return machine.Name(value, []string{
-		portManagerIdle:    "Idle",
-		portManagerWorking: "Working",
+		portManagerReady: "Ready",
 	})
 }
 
-// onAdd puts a port in line, to be aligned or only to have its state said again.
-func (m *portManagerMachine) onAdd(s *Stack, key int, restate bool) machine.Cell {
-	if m.state == portManagerWorking {
-		m.enlist(s, key, restate)
-		return portManagerAddInWorking
+// onBlock is the operator's block.
+func (m *portManagerMachine) onBlock(s *Stack, port message.UserPort) machine.Cell {
+	if !m.held.Put(port, true, constMostPorts) {
+		s.core.Full("PortManager.held")
 	}
-	m.enlist(s, key, restate)
-	s.core.StartTimer(&m.tick, time.Millisecond, portManagerOnTick, 0)
-	m.state = portManagerWorking
-	return portManagerAddInIdle
+	s.core.RaiseAt(portOnMPH_BI, s.port.Address(port))
+	return portManagerBlockInReady
 }
 
-// onUnanswered reports a PORT CONTROL that went unacknowledged.
-func (m *portManagerMachine) onUnanswered(s *Stack, key int) machine.Cell {
-	s.indicateAlarm(TroublePortUnanswered, s.portAddress(key))
-	if !m.unanswered.Put(key, true, constPortKeys) {
-		s.core.Full("PortManager.unanswered")
+// onUnblock is the operator's unblock.
+func (m *portManagerMachine) onUnblock(s *Stack, port message.UserPort) machine.Cell {
+	m.held.Remove(port)
+	s.core.RaiseAt(portOnMPH_UBR, s.port.Address(port))
+	return portManagerUnblockInReady
+}
+
+// onHold notes whether the operator wants the port blocked, and leaves the rest to an alignment.
+func (m *portManagerMachine) onHold(s *Stack, port message.UserPort, on bool) machine.Cell {
+	if on {
+		if !m.held.Put(port, true, constMostPorts) {
+			s.core.Full("PortManager.held")
+		}
+		return portManagerHoldInReady
+	}
+	m.held.Remove(port)
+	return portManagerHoldInReadyCase2
+}
+
+// onMPH_UBR reports the peer's wish to unblock.
+func (m *portManagerMachine) onMPH_UBR(s *Stack, port message.UserPort) machine.Cell {
+	if m.isHeld(s, port) && s.keepsBlocks() {
+		s.core.RaiseAt(portOnMPH_BI, s.port.Address(port))
+		return portManagerMPH_UBRInReady
+	}
+	if s.system.verified(s) {
+		// TP1326SM_08 (reconstructed)
+		s.core.RaiseAt(portOnMPH_UBR, s.port.Address(port))
+		return portManagerMPH_UBRInReadyCase2
+	}
+	return portManagerMPH_UBRInReadyCase3 // ignore
+}
+
+// onMPH_UBI reports that the port is unblocked.
+func (m *portManagerMachine) onMPH_UBI(s *Stack, port message.UserPort) machine.Cell {
+	m.held.Remove(port)
+	s.indicatePortUnblocked(port.Address, port.ISDN)
+	s.portEntersService(port)
+	return portManagerMPH_UBIInReady
+}
+
+// onMPH_BI reports that it is blocked.
+func (m *portManagerMachine) onMPH_BI(s *Stack, port message.UserPort) machine.Cell {
+	s.indicatePortBlocked(port.Address, port.ISDN)
+	s.portLeavesService(port)
+	return portManagerMPH_BIInReady
+}
+
+// onAlign brings the port to the state that the operator wants.
+func (m *portManagerMachine) onAlign(s *Stack, port message.UserPort) machine.Cell {
+	if m.isHeld(s, port) {
+		s.core.RaiseAt(portOnMPH_BI, s.port.Address(port))
+		return portManagerAlignInReady
+	}
+	if !s.isOperational(port) {
+		m.askToUnblock(s, port)
+		return portManagerAlignInReadyCase2
+	}
+	return portManagerAlignInReadyCase3 // ignore
+}
+
+// onRestate tells the peer again where the port stands.
+func (m *portManagerMachine) onRestate(s *Stack, port message.UserPort) machine.Cell {
+	if s.isOperational(port) {
+		s.core.RaiseAt(portOnMPH_UBR, s.port.Address(port))
+		return portManagerRestateInReady
+	}
+	if s.port.Read(port).state == portLocalUnblock {
+		m.askToUnblock(s, port)
+		return portManagerRestateInReadyCase2
+	}
+	m.sayBlocked(s, port)
+	return portManagerRestateInReadyCase3
+}
+
+// onBlockUnheard notes that the peer may not know of a block.
+func (m *portManagerMachine) onBlockUnheard(s *Stack, port message.UserPort) machine.Cell {
+	if !m.blockUnheard.Put(port, true, constMostPorts) {
+		s.core.Full("PortManager.blockUnheard")
+	}
+	return portManagerBlockUnheardInReady
+}
+
+// onUnacknowledged reports a PORT CONTROL that went unacknowledged.
+func (m *portManagerMachine) onUnacknowledged(s *Stack, port message.UserPort) machine.Cell {
+	s.indicateAlarm(TroublePortUnanswered, port.Address)
+	if !m.toRestate.Put(port, true, constMostPorts) {
+		s.core.Full("PortManager.toRestate")
 	}
 	if !m.retry.Running() {
 		s.core.StartTimer(&m.retry, s.config.Timers.TRecover, portManagerOnRetry, 0)
 	}
-	return portManagerUnansweredInAny
+	return portManagerUnacknowledgedInReady
 }
 
-// onReset forgets every port.
+// onReset ends all retries, because the interface stops.
 func (m *portManagerMachine) onReset(s *Stack) machine.Cell {
-	s.core.StopTimer(&m.tick)
 	s.core.StopTimer(&m.retry)
-	m.waiting.Clear()
-	m.restating.Clear()
-	m.unanswered.Clear()
-	m.state = portManagerIdle
-	return portManagerResetInAny
-}
-
-func (m *portManagerMachine) onTick(s *Stack) machine.Cell {
-	if m.state == portManagerWorking {
-		if s.dataLink.Read(constControlLink).pending.Len() >= 8 {
-			s.core.StartTimer(&m.tick, 10*time.Millisecond, portManagerOnTick, 0)
-			return portManagerTickInWorking
-		}
-		if m.waiting.Len() > 8 {
-			m.serve(s, 8)
-			s.core.StartTimer(&m.tick, 10*time.Millisecond, portManagerOnTick, 0)
-			return portManagerTickInWorkingCase2
-		}
-		m.serve(s, m.waiting.Len())
-		m.state = portManagerIdle
-		return portManagerTickInWorkingCase3
-	}
-	return s.core.Unexpected(portManagerOtherwiseInAny)
+	m.toRestate.Clear()
+	return portManagerResetInReady
 }
 
 func (m *portManagerMachine) onRetry(s *Stack) machine.Cell {
-	for key := range m.unanswered.Keys {
-		s.raisePortManagerAdd(key, true)
+	for port := range m.toRestate.Keys {
+		s.raisePortQueueAdd(port, true)
 	}
-	m.unanswered.Clear()
-	return portManagerRetryInAny
+	m.toRestate.Clear()
+	return portManagerRetryInReady
 }
 
-// checkInvariants returns the first invariant that does not hold.
-func (m *portManagerMachine) checkInvariants(s *Stack) error {
-	if m.tick.Running() != (m.waiting.Len() > 0) {
-		return machine.Broken(invariantsOfPortManager[0], "the tick runs exactly while ports wait")
-	}
-	if m.waiting.Len() != m.restating.Len() {
-		return machine.Broken(invariantsOfPortManager[1], "no port waits twice")
-	}
-	return nil
+func (m *portManagerMachine) isHeld(s *Stack, port message.UserPort) bool {
+	return m.held.Has(port)
 }
 
-func (m *portManagerMachine) enlist(s *Stack, key int, restate bool) {
-	if !m.restating.Has(key) {
-		if !m.waiting.Push(key, constPortKeys) {
-			s.core.Full("PortManager.waiting")
-		}
+func (m *portManagerMachine) askToUnblock(s *Stack, port message.UserPort) {
+	if m.blockUnheard.Has(port) {
+		m.sayBlocked(s, port)
 	}
-	if !m.restating.Put(key, restate, constPortKeys) {
-		s.core.Full("PortManager.restating")
-	}
+	s.core.RaiseAt(portOnMPH_UBR, s.port.Address(port))
 }
 
-func (m *portManagerMachine) serve(s *Stack, ports int) {
-	for range ports {
-		key := m.waiting.At(0)
-		if m.restating.Get(key) {
-			s.core.RaiseAt(portOnRestate, key)
-		} else {
-			s.core.RaiseAt(portOnAlign, key)
-		}
-		m.restating.Remove(key)
-		m.waiting.Drop(1)
-	}
+func (m *portManagerMachine) sayBlocked(s *Stack, port message.UserPort) {
+	m.blockUnheard.Remove(port)
+	s.core.RaiseAt(portOnMPH_BI, s.port.Address(port))
 }

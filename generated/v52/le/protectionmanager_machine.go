@@ -15,20 +15,22 @@ type protectionManagerMachine struct {
 	state protectionManagerState
 	// logical is the logical C-channel being moved.
 	logical int
-	// target is the line channel that it moves to.
-	target int
+	// target is where it moves to.
+	target message.PhysicalChannel
 	// orders holds the commands that the switch has asked for.
 	orders store.Queue[message.Protection]
-	// doubtful has an entry for each logical C-channel that the AN may have elsewhere: the command that
-	// the AN has acknowledged unasked, or one with no target.
-	doubtful store.Map[message.Protection]
-	ailing   store.Map[bool]
-	// refused has an entry for each logical C-channel that the AN will not move off a blocked link.
-	refused store.Map[bool]
-	// barred has an entry for each move that failed lately, by logical C-channel * 512 + line channel.
-	barred  store.Map[bool]
-	retry   machine.Timer
-	realign machine.Timer
+	// placeInDoubt has an entry for each logical C-channel that the AN may have elsewhere: the place
+	// that the AN has acknowledged unasked, or nowhere.
+	placeInDoubt store.Map[message.PhysicalChannel]
+	// dataLinkFailed has an entry for each logical C-channel that has lost a data link on a working
+	// link.
+	dataLinkFailed store.Map[bool]
+	// keptByAN has an entry for each logical C-channel that the AN will not move off a blocked link.
+	keptByAN store.Map[bool]
+	// failedMoves has an entry for each move that has failed since Retry began.
+	failedMoves store.Table[ChannelMove, keysOfChannelMove, bool]
+	retry       machine.Timer
+	realign     machine.Timer
 }
 
 type protectionManagerState int
@@ -54,16 +56,15 @@ func (m *protectionManagerMachine) onReview(s *Stack) machine.Cell {
 			// TP53_SM_14
 			return protectionManagerReviewInWatching
 		}
-		if m.neediest(s) >= 0 {
+		if m.nextToMove(s) >= 0 {
 			// TP53_SM_03
-			id := machine.At(s.config.Channels, m.neediest(s)).ID
-			m.command(s, id, m.standbyFor(s, id), false)
+			m.moveToStandby(s, m.nextToMove(s))
 			m.state = protectionManagerSwitching
 			return protectionManagerReviewInWatchingCase2
 		}
 		if m.orders.Len() > 0 && m.feasible(s, m.orders.At(0)) {
 			// TP53_SM_07
-			m.command(s, m.orders.At(0).Logical, m.named(s, m.orders.At(0)), m.orders.At(0).Kind == message.ProtectionOSSwitchOverCom)
+			m.command(s, m.orders.At(0))
 			m.orders.Drop(1)
 			m.state = protectionManagerSwitching
 			return protectionManagerReviewInWatchingCase3
@@ -80,8 +81,13 @@ func (m *protectionManagerMachine) onReview(s *Stack) machine.Cell {
 }
 
 // onOrder is the switch's own request.
-func (m *protectionManagerMachine) onOrder(s *Stack, id, channel int, byOperator bool) machine.Cell {
-	if !m.orders.Push(cloneProtection(m.commandFor(s, id, channel, byOperator)), 8) {
+func (m *protectionManagerMachine) onOrder(s *Stack, id int, channel message.PhysicalChannel, byOperator bool) machine.Cell {
+	if !m.orders.Push(cloneProtection(func() message.Protection {
+		if byOperator {
+			return m.byOperatorTo(s, id, channel)
+		}
+		return m.automatic(s, id, channel)
+	}()), 8) {
 		s.core.Full("ProtectionManager.orders")
 	}
 	s.core.Raise(protectionManagerOnReview)
@@ -91,27 +97,27 @@ func (m *protectionManagerMachine) onOrder(s *Stack, id, channel int, byOperator
 // onRequest is the AN's request.
 func (m *protectionManagerMachine) onRequest(s *Stack, msg message.Protection) machine.Cell {
 	if m.state == protectionManagerWatching {
-		if msg.Physical.Value.Slot != 0 && m.fits(s, msg.Logical, m.named(s, msg)) {
+		if s.canTakeOver(msg.Physical.Value, msg.Logical) {
 			// EN 300 347-5, 4.3.1.9 (reconstructed)
-			m.command(s, msg.Logical, m.named(s, msg), false)
+			m.command(s, m.automatic(s, msg.Logical, msg.Physical.Value))
 			m.state = protectionManagerSwitching
 			return protectionManagerRequestInWatching
 		}
-		if msg.Physical.Value.Slot != 0 {
-			s.raiseSwitchOverRefuse(msg.Logical, msg.Physical.Value, m.objection(s, msg.Logical, m.named(s, msg)))
+		if s.exists(msg.Physical.Value) {
+			s.raiseSwitchOverRefuse(msg.Logical, msg.Physical.Value, s.objectionTo(msg.Physical.Value, msg.Logical))
 			return protectionManagerRequestInWatchingCase2
 		}
-		if m.anyStandby(s, msg.Logical) < 0 {
+		if !s.exists(s.anyStandby(msg.Logical)) {
 			s.raiseSwitchOverRefuse(msg.Logical, msg.Physical.Value, message.SwitchRejectionNoStandby)
 			return protectionManagerRequestInWatchingCase3
 		}
-		if m.standbyFor(s, msg.Logical) < 0 {
+		if !s.exists(m.standbyFor(s, msg.Logical)) {
 			// TP53_SM_08
-			s.raiseSwitchOverRefuse(msg.Logical, m.physical(s, m.anyStandby(s, msg.Logical)), message.SwitchRejectionTargetNotOperational)
+			s.raiseSwitchOverRefuse(msg.Logical, s.anyStandby(msg.Logical), message.SwitchRejectionTargetNotOperational)
 			return protectionManagerRequestInWatchingCase4
 		}
 		// TP53_SM_01
-		m.command(s, msg.Logical, m.standbyFor(s, msg.Logical), false)
+		m.moveToStandby(s, msg.Logical)
 		m.state = protectionManagerSwitching
 		return protectionManagerRequestInWatchingCase5
 	}
@@ -121,15 +127,15 @@ func (m *protectionManagerMachine) onRequest(s *Stack, msg message.Protection) m
 // onStrayAck reports an acknowledgement that nothing asked for.
 func (m *protectionManagerMachine) onStrayAck(s *Stack, msg message.Protection) machine.Cell {
 	if m.state == protectionManagerWatching {
-		if m.fits(s, msg.Logical, m.named(s, msg)) {
+		if s.canTakeOver(msg.Physical.Value, msg.Logical) {
 			// TP53_SM_16
-			m.command(s, msg.Logical, m.named(s, msg), false)
+			m.command(s, m.automatic(s, msg.Logical, msg.Physical.Value))
 			m.state = protectionManagerSwitching
 			return protectionManagerStrayAckInWatching
 		}
-		if !s.system.verified(s) && m.named(s, msg) >= 0 && s.groupOfLogical(msg.Logical) == 2 && m.spare(s, m.named(s, msg), 2) {
-			if !m.doubtful.Put(msg.Logical, cloneProtection(m.commandFor(s, msg.Logical, m.named(s, msg), false)), 48) {
-				s.core.Full("ProtectionManager.doubtful")
+		if !s.system.verified(s) && s.groupOfLogical(msg.Logical) == 2 && s.isSpare(msg.Physical.Value, 2) {
+			if !m.placeInDoubt.Put(msg.Logical, msg.Physical.Value, 48) {
+				s.core.Full("ProtectionManager.placeInDoubt")
 			}
 			s.core.StartTimer(&m.realign, s.config.Timers.TRecover, protectionManagerOnRealign, 0)
 			return protectionManagerStrayAckInWatchingCase2
@@ -144,11 +150,11 @@ func (m *protectionManagerMachine) onSwitched(s *Stack) machine.Cell {
 	if m.state == protectionManagerSwitching {
 		if s.envelope.channelOf(s, m.logical) != m.target {
 			s.raiseEnvelopeMove(m.logical, m.target)
-			s.indicateSwitchedOver(m.logical, s.linkID(m.target/32), machine.Mod(m.target, 32))
+			s.indicateSwitchedOver(m.logical, m.target.Link, m.target.Slot)
 		}
-		m.ailing.Remove(m.logical)
-		m.doubtful.Remove(m.logical)
-		m.refused.Remove(m.logical)
+		m.dataLinkFailed.Remove(m.logical)
+		m.placeInDoubt.Remove(m.logical)
+		m.keptByAN.Remove(m.logical)
 		s.core.Raise(protectionManagerOnReview)
 		m.state = protectionManagerWatching
 		return protectionManagerSwitchedInSwitching
@@ -160,11 +166,11 @@ func (m *protectionManagerMachine) onSwitched(s *Stack) machine.Cell {
 func (m *protectionManagerMachine) onFailed(s *Stack) machine.Cell {
 	if m.state == protectionManagerSwitching {
 		s.indicateAlarm(TroubleSwitchOverFailed, m.logical)
-		if m.named(s, m.doubtful.Get(m.logical)) == m.target {
-			m.doubtful.Remove(m.logical)
+		if m.placeInDoubt.Get(m.logical) == m.target {
+			m.placeInDoubt.Remove(m.logical)
 		}
-		if !m.barred.Put(m.logical*512+m.target, true, 48*48) {
-			s.core.Full("ProtectionManager.barred")
+		if !m.failedMoves.Put(ChannelMove{Logical: m.logical, Link: m.target.Link, Slot: m.target.Slot}, true, 48*48) {
+			s.core.Full("ProtectionManager.failedMoves")
 		}
 		s.core.StartTimer(&m.retry, s.config.Timers.TRecover, protectionManagerOnRetry, 0)
 		s.core.Raise(protectionManagerOnReview)
@@ -188,10 +194,10 @@ func (m *protectionManagerMachine) onAbandoned(s *Stack) machine.Cell {
 
 // onRefused follows Failed if the AN has rejected the command.
 func (m *protectionManagerMachine) onRefused(s *Stack) machine.Cell {
-	if m.onBlockedLink(s, m.logical) && m.standbyFor(s, m.logical) < 0 {
+	if m.onBlockedLink(s, m.logical) && !s.exists(m.standbyFor(s, m.logical)) {
 		// TP53_S1_13
-		if !m.refused.Put(m.logical, true, 48) {
-			s.core.Full("ProtectionManager.refused")
+		if !m.keptByAN.Put(m.logical, true, 48) {
+			s.core.Full("ProtectionManager.keptByAN")
 		}
 		return protectionManagerRefusedInAny
 	}
@@ -200,36 +206,38 @@ func (m *protectionManagerMachine) onRefused(s *Stack) machine.Cell {
 
 // onUnanswered reports a command that the AN may or may not have carried out.
 func (m *protectionManagerMachine) onUnanswered(s *Stack, command message.Protection) machine.Cell {
-	m.suspect(s, command.Logical)
-	m.suspect(s, s.envelope.logicalOn(s, m.named(s, command)))
+	m.doubt(s, command.Logical)
+	m.doubt(s, s.envelope.logicalOn(s, command.Physical.Value))
 	return protectionManagerUnansweredInAny
 }
 
 // onRestored reports that a link has come back, or is unblocked.
 func (m *protectionManagerMachine) onRestored(s *Stack) machine.Cell {
-	m.refused.Clear()
+	m.keptByAN.Clear()
 	s.core.Raise(protectionManagerOnReview)
 	return protectionManagerRestoredInAny
 }
 
-// onAiling says whether a data link of a logical C-channel has failed on a working link.
-func (m *protectionManagerMachine) onAiling(s *Stack, id int, on bool) machine.Cell {
-	if on {
-		// TP53_SM_05
-		if !m.ailing.Put(id, true, 48) {
-			s.core.Full("ProtectionManager.ailing")
-		}
-		s.core.Raise(protectionManagerOnReview)
-		return protectionManagerAilingInAny
+// onDataLinkDown reports that a data link of a logical C-channel has failed on a working link.
+func (m *protectionManagerMachine) onDataLinkDown(s *Stack, id int) machine.Cell {
+	// TP53_SM_05
+	if !m.dataLinkFailed.Put(id, true, 48) {
+		s.core.Full("ProtectionManager.dataLinkFailed")
 	}
-	m.ailing.Remove(id)
-	return protectionManagerAilingInAnyCase2
+	s.core.Raise(protectionManagerOnReview)
+	return protectionManagerDataLinkDownInAny
+}
+
+// onDataLinkUp reports that one is established.
+func (m *protectionManagerMachine) onDataLinkUp(s *Stack, id int) machine.Cell {
+	m.dataLinkFailed.Remove(id)
+	return protectionManagerDataLinkUpInAny
 }
 
 // onReconnected reports that a Protection data link is established.
 func (m *protectionManagerMachine) onReconnected(s *Stack) machine.Cell {
 	s.core.StopTimer(&m.retry)
-	m.barred.Clear()
+	m.failedMoves.Clear()
 	s.core.Raise(protectionManagerOnReview)
 	return protectionManagerRetryInAny
 }
@@ -237,23 +245,23 @@ func (m *protectionManagerMachine) onReconnected(s *Stack) machine.Cell {
 // onReset forgets everything, because the interface stops.
 func (m *protectionManagerMachine) onReset(s *Stack) machine.Cell {
 	s.core.StopTimer(&m.retry)
-	m.barred.Clear()
-	m.refused.Clear()
-	m.ailing.Clear()
+	m.failedMoves.Clear()
+	m.keptByAN.Clear()
+	m.dataLinkFailed.Clear()
 	m.orders.Clear()
-	for id := range m.doubtful.Keys {
-		if !m.doubtful.Put(id, cloneProtection(message.Protection{Kind: message.ProtectionSwitchOverCom, Logical: id}), 48) {
-			s.core.Full("ProtectionManager.doubtful")
+	for id := range m.placeInDoubt.Keys {
+		if !m.placeInDoubt.Put(id, s.nowhere(), 48) {
+			s.core.Full("ProtectionManager.placeInDoubt")
 		}
 	}
 	for _, c := range s.config.Channels {
 		if s.envelope.channelOf(s, c.ID) != s.homeChannel(c.ID) {
-			m.suspect(s, c.ID)
+			m.doubt(s, c.ID)
 		}
 	}
 	if m.state == protectionManagerSwitching {
-		m.suspect(s, m.logical)
-		m.suspect(s, s.envelope.logicalOn(s, m.target))
+		m.doubt(s, m.logical)
+		m.doubt(s, s.envelope.logicalOn(s, m.target))
 	}
 	m.state = protectionManagerWatching
 	return protectionManagerResetInAny
@@ -261,15 +269,15 @@ func (m *protectionManagerMachine) onReset(s *Stack) machine.Cell {
 
 func (m *protectionManagerMachine) onRetry(s *Stack) machine.Cell {
 	s.core.StopTimer(&m.retry)
-	m.barred.Clear()
+	m.failedMoves.Clear()
 	s.core.Raise(protectionManagerOnReview)
 	return protectionManagerRetryInAny
 }
 
 func (m *protectionManagerMachine) onRealign(s *Stack) machine.Cell {
-	if m.doubtful.Len() > 0 {
-		for id := range m.doubtful.Keys {
-			if m.state == protectionManagerWatching && m.orders.Len() == 0 && m.movable(s, id) {
+	if m.placeInDoubt.Len() > 0 {
+		for id := range m.placeInDoubt.Keys {
+			if m.state == protectionManagerWatching && m.orders.Len() == 0 && s.movable(id) {
 				m.resolve(s, id)
 			}
 		}
@@ -285,161 +293,102 @@ func (m *protectionManagerMachine) checkInvariants(s *Stack) error {
 	if m.state == protectionManagerSwitching != (s.switchOver.state == switchOverCommanded) {
 		return machine.Broken(invariantsOfProtectionManager[0], "it waits exactly while the protocol does")
 	}
-	if m.retry.Running() != (m.barred.Len() > 0) {
-		return machine.Broken(invariantsOfProtectionManager[1], "the retry timer runs exactly while a move is barred")
+	if m.retry.Running() != (m.failedMoves.Len() > 0) {
+		return machine.Broken(invariantsOfProtectionManager[1], "the retry timer runs exactly while a failed move is remembered")
 	}
 	return nil
 }
 
-func (m *protectionManagerMachine) neediest(s *Stack) int {
-	for i := range len(s.config.Channels) {
-		if m.needy(s, machine.At(s.config.Channels, i).ID) {
-			return i
+func (m *protectionManagerMachine) moveToStandby(s *Stack, id int) {
+	m.command(s, m.automatic(s, id, m.standbyFor(s, id)))
+}
+
+func (m *protectionManagerMachine) nextToMove(s *Stack) int {
+	index := func() int {
+		for i := range len(s.config.Channels) {
+			if m.mustMove(s, machine.At(s.config.Channels, i).ID) && s.exists(m.standbyFor(s, machine.At(s.config.Channels, i).ID)) {
+				return i
+			}
 		}
+		return -1
+	}()
+	if index < 0 {
+		return -1
 	}
-	return -1
+	return machine.At(s.config.Channels, index).ID
 }
 
-func (m *protectionManagerMachine) command(s *Stack, id, channel int, byOperator bool) {
-	m.logical = id
-	m.target = channel
-	s.raiseSwitchOverCommand(m.commandFor(s, id, channel, byOperator))
-}
-
-func (m *protectionManagerMachine) standbyFor(s *Stack, id int) int {
-	for c := range len(s.config.Links) * 32 {
-		if m.movable(s, id) && m.spare(s, c, s.groupOfLogical(id)) && m.usable(s, c) && !m.barred.Has(id*512+c) {
-			return c
-		}
-	}
-	return -1
-}
-
-func (m *protectionManagerMachine) named(s *Stack, msg message.Protection) int {
-	if s.isCChannel(msg.Physical.Value.Link, msg.Physical.Value.Slot) {
-		return s.lineChannel(msg.Physical.Value.Link, msg.Physical.Value.Slot)
-	}
-	return -1
+func (m *protectionManagerMachine) command(s *Stack, command message.Protection) {
+	m.logical = command.Logical
+	m.target = command.Physical.Value
+	s.raiseSwitchOverCommand(command)
 }
 
 func (m *protectionManagerMachine) feasible(s *Stack, command message.Protection) bool {
-	return m.usable(s, m.named(s, command)) && (command.Kind == message.ProtectionOSSwitchOverCom || s.envelope.logicalOn(s, m.named(s, command)) < 0)
+	return s.usable(command.Physical.Value) && (command.Kind == message.ProtectionOSSwitchOverCom || s.envelope.isFree(s, command.Physical.Value))
 }
 
-func (m *protectionManagerMachine) commandFor(s *Stack, id, channel int, byOperator bool) message.Protection {
-	if byOperator {
-		return message.Protection{Kind: message.ProtectionOSSwitchOverCom, Logical: id, Physical: codec.Some(m.physical(s, channel))}
-	}
-	return message.Protection{Kind: message.ProtectionSwitchOverCom, Logical: id, Physical: codec.Some(m.physical(s, channel))}
+func (m *protectionManagerMachine) byOperatorTo(s *Stack, id int, channel message.PhysicalChannel) message.Protection {
+	return message.Protection{Kind: message.ProtectionOSSwitchOverCom, Logical: id, Physical: codec.Some(channel)}
 }
 
-func (m *protectionManagerMachine) fits(s *Stack, id, channel int) bool {
-	return channel >= 0 && m.movable(s, id) && m.spare(s, channel, s.groupOfLogical(id)) && m.usable(s, channel)
+func (m *protectionManagerMachine) automatic(s *Stack, id int, channel message.PhysicalChannel) message.Protection {
+	return message.Protection{Kind: message.ProtectionSwitchOverCom, Logical: id, Physical: codec.Some(channel)}
 }
 
-func (m *protectionManagerMachine) objection(s *Stack, id, channel int) message.SwitchRejection {
-	if channel < 0 {
-		return message.SwitchRejectionTargetNotProvisioned
-	}
-	if s.envelope.channelOf(s, id) == channel {
-		return message.SwitchRejectionAlreadyAllocated
-	}
-	if s.groupOfLogical(id) == 0 || s.groupOfSlot(s.linkID(channel/32), machine.Mod(channel, 32)) != s.groupOfLogical(id) {
-		return message.SwitchRejectionGroupMismatch
-	}
-	if s.envelope.logicalOn(s, channel) >= 0 {
-		return message.SwitchRejectionTargetInUse
-	}
-	return message.SwitchRejectionTargetNotOperational
-}
-
-func (m *protectionManagerMachine) anyStandby(s *Stack, id int) int {
-	for c := range len(s.config.Links) * 32 {
-		if s.groupOfLogical(id) != 0 && m.spare(s, c, s.groupOfLogical(id)) {
+func (m *protectionManagerMachine) standbyFor(s *Stack, id int) message.PhysicalChannel {
+	for c := range s.envelope.physical.Keys {
+		if s.canTakeOver(c, id) && !m.failedLately(s, id, c) {
 			return c
 		}
 	}
-	return -1
-}
-
-func (m *protectionManagerMachine) physical(s *Stack, channel int) message.PhysicalChannel {
-	return message.PhysicalChannel{Link: s.linkID(channel / 32), Slot: machine.Mod(channel, 32)}
-}
-
-func (m *protectionManagerMachine) spare(s *Stack, channel, group int) bool {
-	return (machine.Mod(channel, 32) == 15 || machine.Mod(channel, 32) == 16 || machine.Mod(channel, 32) == 31) && s.groupOfSlot(s.linkID(channel/32), machine.Mod(channel, 32)) == group && s.envelope.logicalOn(s, channel) < 0
+	return s.nowhere()
 }
 
 func (m *protectionManagerMachine) onBlockedLink(s *Stack, id int) bool {
-	return s.channelWorks(s.envelope.channelOf(s, id)) && !m.usable(s, s.envelope.channelOf(s, id))
+	return s.channelWorks(s.envelope.channelOf(s, id)) && !s.usable(s.envelope.channelOf(s, id))
 }
 
-func (m *protectionManagerMachine) suspect(s *Stack, id int) {
-	if id >= 0 && id != s.mainLogical() && (!s.usesLink(constPSTNLink) || id != s.config.PSTNChannel) && !m.doubtful.Has(id) {
-		if !m.doubtful.Put(id, cloneProtection(message.Protection{Kind: message.ProtectionSwitchOverCom, Logical: id}), 48) {
-			s.core.Full("ProtectionManager.doubtful")
+func (m *protectionManagerMachine) doubt(s *Stack, id int) {
+	if id >= 0 && !m.hasV5DataLink(s, id) && !m.placeInDoubt.Has(id) {
+		if !m.placeInDoubt.Put(id, s.nowhere(), 48) {
+			s.core.Full("ProtectionManager.placeInDoubt")
 		}
 		s.core.StartTimer(&m.realign, s.config.Timers.TRecover, protectionManagerOnRealign, 0)
 	}
 }
 
-func (m *protectionManagerMachine) movable(s *Stack, id int) bool {
-	return s.groupOfLogical(id) == 1 || s.groupOfLogical(id) == 2 && s.system.verified(s)
-}
-
 func (m *protectionManagerMachine) resolve(s *Stack, id int) {
-	if m.feasible(s, m.doubtful.Get(id)) {
-		if !m.orders.Push(cloneProtection(m.doubtful.Get(id)), 8) {
+	if m.feasible(s, m.automatic(s, id, m.placeInDoubt.Get(id))) {
+		if !m.orders.Push(cloneProtection(m.automatic(s, id, m.placeInDoubt.Get(id))), 8) {
 			s.core.Full("ProtectionManager.orders")
 		}
-	} else if m.usable(s, s.envelope.channelOf(s, id)) {
-		if !m.orders.Push(cloneProtection(m.commandFor(s, id, s.envelope.channelOf(s, id), true)), 8) {
+	} else if s.usable(s.envelope.channelOf(s, id)) {
+		if !m.orders.Push(cloneProtection(m.byOperatorTo(s, id, s.envelope.channelOf(s, id))), 8) {
 			s.core.Full("ProtectionManager.orders")
 		}
 	}
 }
 
-func (m *protectionManagerMachine) usable(s *Stack, channel int) bool {
-	return s.channelWorks(channel) && s.linkOperational(s.linkID(channel/32))
-}
-
-func (m *protectionManagerMachine) canVacate(s *Stack, link int) bool {
-	return m.carried(s, link, 0) == 0 && func() bool {
-		for g, end := 1, 3; g < end; g++ {
-			if m.carried(s, link, g) > func() int {
-				total := 0
-				for c := range len(s.config.Links) * 32 {
-					if c/32 != s.linkIndex(link) && m.spare(s, c, g) && m.usable(s, c) {
-						total++
-					}
-				}
-				return total
-			}() {
-				return false
-			}
-		}
+func (m *protectionManagerMachine) mustMove(s *Stack, id int) bool {
+	channel := s.envelope.channelOf(s, id)
+	if m.inPersistenceCheck(s, channel) {
+		return false
+	}
+	if m.dataLinkFailed.Has(id) || !s.channelWorks(channel) {
 		return true
-	}()
-}
-
-func (m *protectionManagerMachine) needy(s *Stack, id int) bool {
-	return m.movable(s, id) && (m.broken(s, id) || m.onBlockedLink(s, id) && !m.refused.Has(id)) && !m.returning(s, s.envelope.channelOf(s, id)) && m.standbyFor(s, id) >= 0
-}
-
-func (m *protectionManagerMachine) carried(s *Stack, link, group int) int {
-	total := 0
-	for _, c := range s.config.Channels {
-		if s.groupOfLogical(c.ID) == group && s.envelope.channelOf(s, c.ID) >= 0 && s.envelope.channelOf(s, c.ID)/32 == s.linkIndex(link) {
-			total++
-		}
 	}
-	return total
+	return m.onBlockedLink(s, id) && !m.keptByAN.Has(id)
 }
 
-func (m *protectionManagerMachine) broken(s *Stack, id int) bool {
-	return m.ailing.Has(id) || !s.channelWorks(s.envelope.channelOf(s, id))
+func (m *protectionManagerMachine) failedLately(s *Stack, id int, channel message.PhysicalChannel) bool {
+	return m.failedMoves.Has(ChannelMove{Logical: id, Link: channel.Link, Slot: channel.Slot})
 }
 
-func (m *protectionManagerMachine) returning(s *Stack, channel int) bool {
-	return channel >= 0 && !s.layer1Up2(channel) && (s.layer1.Read(s.linkID(channel/32)).state == layer1Normal || s.layer1.Read(s.linkID(channel/32)).state == layer1IDReceived)
+func (m *protectionManagerMachine) hasV5DataLink(s *Stack, id int) bool {
+	return id == s.mainLogical() || s.usesLink(constPSTNLink) && id == s.config.PSTNChannel
+}
+
+func (m *protectionManagerMachine) inPersistenceCheck(s *Stack, channel message.PhysicalChannel) bool {
+	return s.exists(channel) && !s.layer1Up2(channel) && (s.layer1.Read(channel.Link).state == layer1Normal || s.layer1.Read(channel.Link).state == layer1IDReceived)
 }

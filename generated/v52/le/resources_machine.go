@@ -12,18 +12,18 @@ import (
 // fault concerns. See EN 300 347-1, 17.1 and annex K (reconstructed).
 type resourcesMachine struct {
 	state resourcesState
-	// free has a mask of the free slots for each link index.
-	free store.Map[int]
-	// holder gives the Bearer of each line channel in use.
-	holder store.Map[int]
-	// leader gives the Bearer of each further channel of a multi-slot connection.
-	leader store.Map[int]
+	// holder gives the Bearer of each time slot in use.
+	holder store.Table[message.TimeSlot, keysOfTimeSlot, PortChannel]
+	// partOf gives the Bearer of each further channel of a multi-slot connection.
+	partOf store.Table[PortChannel, keysOfPortChannel, PortChannel]
 	// unsettled has an entry for each Bearer that has gone unanswered since the AN last answered.
-	unsettled store.Map[bool]
-	// lastSlot is the slot last given on each link index.
+	unsettled store.Table[PortChannel, keysOfPortChannel, bool]
+	// freeSlots counts the free slots of each link.
+	freeSlots store.Map[int]
+	// lastSlot is the slot last given on each link.
 	lastSlot store.Map[int]
-	// lastLink is the index of the link last used.
-	lastLink int
+	// lastLine is the place among the links of the one last used.
+	lastLine int
 	// round varies the reference numbers of successive connections in one slot.
 	round     int
 	audits    int
@@ -42,46 +42,50 @@ func (value resourcesState) String() string {
 	})
 }
 
-// onPowerOn finds the slots that are not C-channels.
+// onPowerOn counts the slots that are not C-channels.
 func (m *resourcesMachine) onPowerOn(s *Stack) machine.Cell {
-	for i := range len(s.config.Links) {
-		for sValue, end := 1, 32; sValue < end; sValue++ {
-			if s.isBearerSlot(s.linkID(i), sValue) {
-				if !m.free.Put(i, m.free.Get(i)|machine.ShiftLeft(1, sValue), 16) {
-					s.core.Full("Resources.free")
+	for _, l := range s.config.Links {
+		if !m.freeSlots.Put(l.ID, func() int {
+			total := 0
+			for sValue := range constSlotsPerLink {
+				if s.isBearerSlot(l.ID, sValue) {
+					total++
 				}
 			}
+			return total
+		}(), 16) {
+			s.core.Full("Resources.freeSlots")
 		}
 	}
 	return resourcesPowerOnInReady
 }
 
-// onReserve asks for one slot for each channel, all on one link.
-func (m *resourcesMachine) onReserve(s *Stack, bearer, channels int) machine.Cell {
-	index := m.turn(s, s.countSet(channels))
+// onReserve asks for one slot for each channel of the set, all on one link.
+func (m *resourcesMachine) onReserve(s *Stack, bearer PortChannel, channels int) machine.Cell {
+	index := m.nextLine(s, s.size(channels))
 	if index >= 0 {
-		m.grant(s, bearer, channels, machine.Mod(index, len(s.config.Links)))
+		m.lastLine = index
+		m.grant(s, bearer, channels, s.linkID(index))
 	} else {
-		s.core.RaiseAt(bearerOnDenied, bearer)
+		s.core.RaiseAt(bearerOnDenied, s.bearer.Address(bearer))
 	}
 	return resourcesReserveInReady
 }
 
 // onReturn gives slots back.
-func (m *resourcesMachine) onReturn(s *Stack, bearer, link, slots, channels int) machine.Cell {
-	index := s.linkIndex(link)
-	if !m.free.Put(index, m.free.Get(index)|slots, 16) {
-		s.core.Full("Resources.free")
-	}
+func (m *resourcesMachine) onReturn(s *Stack, bearer PortChannel, link, slots, channels int) machine.Cell {
 	m.unsettled.Remove(bearer)
-	for sValue, end := s.lowestSet(slots), s.highestSet(slots)+1; sValue < end; sValue++ {
-		if s.isSet(slots, sValue) {
-			m.holder.Remove(index*32 + sValue)
+	for sValue := range constSlotsPerLink {
+		if s.contains(slots, sValue) {
+			m.holder.Remove(s.timeSlot(link, sValue))
+			if !m.freeSlots.Put(link, m.freeSlots.Get(link)+1, 16) {
+				s.core.Full("Resources.freeSlots")
+			}
 		}
 	}
-	for c, end := machine.Mod(bearer, 32)+1, s.highestSet(channels)+1; c < end; c++ {
-		if s.isSet(channels, c) {
-			m.leader.Remove(bearer/32*32 + c)
+	for c, end := bearer.Channel+1, s.channelLimit(s.portOf(bearer)); c < end; c++ {
+		if s.contains(channels, c) {
+			m.partOf.Remove(s.portChannel(s.portOf(bearer), c))
 		}
 	}
 	return resourcesReturnInReady
@@ -89,9 +93,9 @@ func (m *resourcesMachine) onReturn(s *Stack, bearer, link, slots, channels int)
 
 // onLinkLost releases every connection on a link.
 func (m *resourcesMachine) onLinkLost(s *Stack, link int) machine.Cell {
-	for c, end := s.lineChannel(link, 1), s.lineChannel(link, 32); c < end; c++ {
-		if m.holder.Has(c) {
-			s.core.RaiseAt(bearerOnLose, m.holder.Get(c))
+	for slot := range m.holder.Keys {
+		if slot.Link == link {
+			s.core.RaiseAt(bearerOnLose, s.bearer.Address(m.holder.Get(slot)))
 		}
 	}
 	return resourcesLinkLostInReady
@@ -102,18 +106,17 @@ func (m *resourcesMachine) onFault(s *Stack, report message.BCC) machine.Cell {
 	if report.Port.Present {
 		// TP43_S0_08
 		s.indicateAlarm(TroubleBearerFault, report.Port.Value.Address)
-		port := s.portKey(report.Port.Value.Address, report.Port.Value.ISDN)
-		for c := range 32 {
-			if s.bearer.Has(s.bearerOf(port, c)) && (c == report.Channel.Value || !report.Channel.Present || !report.Port.Value.ISDN) {
-				s.core.RaiseAt(bearerOnFault, s.bearerOf(port, c))
+		for c := range s.channelLimit(report.Port.Value) {
+			if s.bearer.Has(s.bearerOf(report.Port.Value, c)) && m.concerns(s, report, c) {
+				s.core.RaiseAt(bearerOnFault, s.bearer.Address(s.bearerOf(report.Port.Value, c)))
 			}
 		}
 		return resourcesFaultInReady
 	}
-	if report.Slot.Present && s.hasLink(report.Slot.Value.Link) && m.holder.Has(s.lineChannel(report.Slot.Value.Link, report.Slot.Value.Number)) {
+	if m.holder.Has(m.slotIn(s, report)) {
 		// TP45_S0_04
 		s.indicateAlarm(TroubleBearerFault, -1)
-		s.core.RaiseAt(bearerOnFault, m.holder.Get(s.lineChannel(report.Slot.Value.Link, report.Slot.Value.Number)))
+		s.core.RaiseAt(bearerOnFault, s.bearer.Address(m.holder.Get(m.slotIn(s, report))))
 		return resourcesFaultInReadyCase2
 	}
 	s.indicateAlarm(TroubleBearerFault, -1)
@@ -121,7 +124,7 @@ func (m *resourcesMachine) onFault(s *Stack, report message.BCC) machine.Cell {
 }
 
 // onUnsettled notes that the AN has left a request unanswered.
-func (m *resourcesMachine) onUnsettled(s *Stack, bearer int) machine.Cell {
+func (m *resourcesMachine) onUnsettled(s *Stack, bearer PortChannel) machine.Cell {
 	if s.bearerUnsettled(bearer) {
 		if !m.unsettled.Put(bearer, true, 512) {
 			s.core.Full("Resources.unsettled")
@@ -134,7 +137,7 @@ func (m *resourcesMachine) onUnsettled(s *Stack, bearer int) machine.Cell {
 func (m *resourcesMachine) onAnswered(s *Stack) machine.Cell {
 	for b := range m.unsettled.Keys {
 		if s.bearerUnsettled(b) {
-			s.core.RaiseAt(bearerOnSettle, b)
+			s.core.RaiseAt(bearerOnSettle, s.bearer.Address(b))
 		}
 	}
 	m.unsettled.Clear()
@@ -143,18 +146,11 @@ func (m *resourcesMachine) onAnswered(s *Stack) machine.Cell {
 
 // onStartAudit sends an AUDIT.
 func (m *resourcesMachine) onStartAudit(s *Stack, query message.BCC) machine.Cell {
-	m.lastAudit = machine.Mod(func() int {
-		for i, end := m.lastAudit+1, m.lastAudit+513; i < end; i++ {
-			if !s.bccProcess.Has(constFirstAudit + machine.Mod(i, 512)) {
-				return i
-			}
-		}
-		return 0
-	}(), 512)
+	m.lastAudit = m.nextAudit(s)
 	m.audits++
 	order := query
 	order.Reference = constFirstAudit + m.lastAudit
-	s.raiseBCCProcessInspect(order.Reference, order)
+	s.raiseBCCProcessInspect(s.ownReference(order.Reference), order)
 	return resourcesStartAuditInReady
 }
 
@@ -167,8 +163,8 @@ func (m *resourcesMachine) onAuditOver(s *Stack) machine.Cell {
 // checkInvariants returns the first invariant that does not hold.
 func (m *resourcesMachine) checkInvariants(s *Stack) error {
 	if !func() bool {
-		for c := range m.holder.Keys {
-			if !s.bearer.Has(m.holder.Get(c)) || s.bearer.Read(m.holder.Get(c)).link != s.linkID(c/32) || !s.isSet(s.bearer.Read(m.holder.Get(c)).slots, machine.Mod(c, 32)) {
+		for slot := range m.holder.Keys {
+			if !s.bearer.Has(m.holder.Get(slot)) || !s.bearerHolds(m.holder.Get(slot), slot) {
 				return false
 			}
 		}
@@ -177,41 +173,32 @@ func (m *resourcesMachine) checkInvariants(s *Stack) error {
 		return machine.Broken(invariantsOfResources[0], "no slot is leaked")
 	}
 	if !func() bool {
-		for c := range m.holder.Keys {
-			if s.isSet(m.free.Get(c/32), machine.Mod(c, 32)) {
-				return false
-			}
-		}
-		return true
-	}() {
-		return machine.Broken(invariantsOfResources[1], "no slot is both free and given")
-	}
-	if !func() bool {
-		for i := range m.free.Keys {
-			if !func() bool {
-				for c, end := i*32, i*32+32; c < end; c++ {
-					if !m.holder.Has(c) && s.isSet(m.free.Get(i), machine.Mod(c, 32)) != s.isBearerSlot(s.linkID(i), machine.Mod(c, 32)) {
-						return false
+		for link := range m.freeSlots.Keys {
+			if m.freeSlots.Get(link) != func() int {
+				total := 0
+				for sValue := range constSlotsPerLink {
+					if m.isFree(s, link, sValue) {
+						total++
 					}
 				}
-				return true
+				return total
 			}() {
 				return false
 			}
 		}
 		return true
 	}() {
-		return machine.Broken(invariantsOfResources[2], "every bearer slot is free or given")
+		return machine.Broken(invariantsOfResources[1], "free slots are counted")
 	}
 	if !func() bool {
-		for k := range m.leader.Keys {
-			if !s.isSet(s.bearer.Read(m.leader.Get(k)).channels, machine.Mod(k, 32)) {
+		for further := range m.partOf.Keys {
+			if !s.contains(s.bearer.Read(m.partOf.Get(further)).channels, further.Channel) {
 				return false
 			}
 		}
 		return true
 	}() {
-		return machine.Broken(invariantsOfResources[3], "every further channel belongs to a connection")
+		return machine.Broken(invariantsOfResources[2], "every further channel belongs to a connection")
 	}
 	if m.audits != func() int {
 		total := 0
@@ -222,65 +209,97 @@ func (m *resourcesMachine) checkInvariants(s *Stack) error {
 		}
 		return total
 	}() {
-		return machine.Broken(invariantsOfResources[4], "audits are counted")
+		return machine.Broken(invariantsOfResources[3], "audits are counted")
 	}
 	return nil
 }
 
 func (m *resourcesMachine) hasCalls(s *Stack, link int) bool {
-	for c, end := s.lineChannel(link, 1), s.lineChannel(link, 32); c < end; c++ {
-		if m.holder.Has(c) && s.bearerIsCall(m.holder.Get(c)) {
+	for slot := range m.holder.Keys {
+		if slot.Link == link && s.bearerIsCall(m.holder.Get(slot)) {
 			return true
 		}
 	}
 	return false
 }
 
-func (m *resourcesMachine) turn(s *Stack, slots int) int {
-	for i, end := m.lastLink+1, m.lastLink+1+len(s.config.Links); i < end; i++ {
-		if m.offers(s, machine.Mod(i, len(s.config.Links)), slots) {
-			return i
+func (m *resourcesMachine) nextLine(s *Stack, slots int) int {
+	links := len(s.config.Links)
+	step := func() int {
+		for n, end := 1, links+1; n < end; n++ {
+			if m.offers(s, s.linkID(machine.Mod(m.lastLine+n, links)), slots) {
+				return n
+			}
 		}
+		return 0
+	}()
+	if step == 0 {
+		return -1
 	}
-	return -1
+	return machine.Mod(m.lastLine+step, links)
 }
 
-func (m *resourcesMachine) grant(s *Stack, bearer, channels, index int) {
+func (m *resourcesMachine) grant(s *Stack, bearer PortChannel, channels, link int) {
 	slots := 0
-	for range s.countSet(channels) {
-		slot := m.nextSlot(s, index)
-		slots = slots | machine.ShiftLeft(1, slot)
-		if !m.free.Put(index, m.free.Get(index)^machine.ShiftLeft(1, slot), 16) {
-			s.core.Full("Resources.free")
-		}
-		if !m.lastSlot.Put(index, slot, 16) {
-			s.core.Full("Resources.lastSlot")
-		}
-		if !m.holder.Put(index*32+slot, bearer, 512) {
-			s.core.Full("Resources.holder")
-		}
-	}
-	for c, end := machine.Mod(bearer, 32)+1, s.highestSet(channels)+1; c < end; c++ {
-		if s.isSet(channels, c) {
-			if !m.leader.Put(bearer/32*32+c, bearer, 512) {
-				s.core.Full("Resources.leader")
+	for c, end := bearer.Channel, s.channelLimit(s.portOf(bearer)); c < end; c++ {
+		if s.contains(channels, c) {
+			slot := m.nextSlot(s, link)
+			slots = s.including(slots, slot)
+			if !m.holder.Put(s.timeSlot(link, slot), bearer, 512) {
+				s.core.Full("Resources.holder")
+			}
+			if !m.freeSlots.Put(link, m.freeSlots.Get(link)-1, 16) {
+				s.core.Full("Resources.freeSlots")
+			}
+			if !m.lastSlot.Put(link, slot, 16) {
+				s.core.Full("Resources.lastSlot")
+			}
+			if c != bearer.Channel {
+				if !m.partOf.Put(s.portChannel(s.portOf(bearer), c), bearer, 512) {
+					s.core.Full("Resources.partOf")
+				}
 			}
 		}
 	}
-	m.lastLink = index
-	m.round = machine.Mod(m.round+1, constFirstAudit/constLineChannels)
-	s.raiseBearerGranted(bearer, s.linkID(index), slots, m.round*constLineChannels+index*32+m.lastSlot.Get(index))
+	m.round = machine.Mod(m.round+1, constFirstAudit/constTimeSlots)
+	s.raiseBearerGranted(bearer, link, slots, m.round*constTimeSlots+s.lineChannel(link, m.lastSlot.Get(link)))
 }
 
-func (m *resourcesMachine) offers(s *Stack, index, slots int) bool {
-	return func() bool {
-		if slots == 1 {
-			return m.free.Get(index) != 0
+func (m *resourcesMachine) concerns(s *Stack, report message.BCC, channel int) bool {
+	return channel == report.Channel.Value || !report.Channel.Present || !report.Port.Value.ISDN
+}
+
+func (m *resourcesMachine) slotIn(s *Stack, report message.BCC) message.TimeSlot {
+	return s.timeSlot(report.Slot.Value.Link, report.Slot.Value.Number)
+}
+
+func (m *resourcesMachine) nextAudit(s *Stack) int {
+	return machine.Mod(func() int {
+		for n, end := m.lastAudit+1, m.lastAudit+1+constAuditNumbers; n < end; n++ {
+			if !s.bccProcess.Has(s.ownReference(constFirstAudit + machine.Mod(n, constAuditNumbers))) {
+				return n
+			}
 		}
-		return s.countSet(m.free.Get(index)) >= slots
-	}() && s.linkOperational(s.linkID(index)) && s.linkManager.Read(s.linkID(index)).state == linkManagerServing
+		return 0
+	}(), constAuditNumbers)
 }
 
-func (m *resourcesMachine) nextSlot(s *Stack, index int) int {
-	return s.lowestSet(machine.When(machine.ShiftRight(m.free.Get(index), m.lastSlot.Get(index)+1) != 0, machine.ShiftLeft(machine.ShiftRight(m.free.Get(index), m.lastSlot.Get(index)+1), m.lastSlot.Get(index)+1), m.free.Get(index)))
+func (m *resourcesMachine) isFree(s *Stack, link, slot int) bool {
+	return s.isBearerSlot(link, slot) && !m.holder.Has(s.timeSlot(link, slot))
+}
+
+func (m *resourcesMachine) offers(s *Stack, link, slots int) bool {
+	return m.freeSlots.Get(link) >= slots && s.linkOperational(link) && s.linkManager.Read(link).state == linkManagerServing
+}
+
+func (m *resourcesMachine) nextSlot(s *Stack, link int) int {
+	last := m.lastSlot.Get(link)
+	return machine.Mod(func() int {
+		for sValue, end := last+1, last+1+constSlotsPerLink; sValue < end; sValue++ {
+			if m.isFree(s, link, machine.Mod(sValue, constSlotsPerLink)) {
+				return sValue
+			}
+		}
+		return 0
+	}(), constSlotsPerLink)
 }

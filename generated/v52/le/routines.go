@@ -68,13 +68,13 @@ func (s *Stack) layer1Up(link int) {
 
 func (s *Stack) carrierBack(link int) {
 	for channel := range s.cChannel.Keys {
-		if channel/32 == s.linkIndex(link) {
-			s.core.RaiseAt(cChannelOnLinkBack, channel)
+		if channel.Link == link {
+			s.core.RaiseAt(cChannelOnLinkBack, s.cChannel.Address(channel))
 		}
 	}
 	for dl := range s.supervision.Keys {
-		if s.channelOfLink(dl) >= 0 && s.channelOfLink(dl)/32 == s.linkIndex(link) {
-			s.core.RaiseAt(supervisionOnNudge, dl)
+		if s.isOnLink(s.channelOfLink(dl), link) {
+			s.core.RaiseAt(supervisionOnLinkBack, dl)
 		}
 	}
 }
@@ -83,46 +83,55 @@ func (s *Stack) idMissing(link int) {
 	s.core.RaiseAt(linkOnMPH_EIg, link)
 }
 
-func (s *Stack) flagsBack(channel int) {
+func (s *Stack) flagsBack(channel message.PhysicalChannel) {
 	s.core.Raise(protectionManagerOnReview)
 }
 
-func (s *Stack) flagsLost(channel int) {
-	s.indicateAlarm(TroubleNoFlags, s.linkID(channel/32))
+func (s *Stack) flagsLost(channel message.PhysicalChannel) {
+	s.indicateAlarm(TroubleNoFlags, channel.Link)
 	s.core.Raise(protectionManagerOnReview)
 }
 
-func (s *Stack) linkID(index int) int {
-	return machine.At(s.config.Links, index).ID
+func (s *Stack) layer1Up2(channel message.PhysicalChannel) bool {
+	return s.exists(channel) && s.layer1.Read(channel.Link).up
 }
 
-func (s *Stack) homeChannel(logical int) int {
-	return s.lineChannel(machine.At(s.config.Channels, s.logicalIndex(logical)).Link, machine.At(s.config.Channels, s.logicalIndex(logical)).Slot)
+func (s *Stack) homeChannel(logical int) message.PhysicalChannel {
+	provisioned := machine.At(s.config.Channels, s.logicalIndex(logical))
+	return s.cChannel2(provisioned.Link, provisioned.Slot)
 }
 
-func (s *Stack) lineChannel(id, slot int) int {
-	return s.linkIndex(id)*32 + slot
+func (s *Stack) cChannel2(link, slot int) message.PhysicalChannel {
+	return message.PhysicalChannel{Link: link, Slot: slot}
 }
 
 func (s *Stack) multiLink() bool {
 	return len(s.config.Links) > 1
 }
 
-func (s *Stack) secondaryChannel() int {
+func (s *Stack) secondaryChannel() message.PhysicalChannel {
 	if s.multiLink() {
-		return s.lineChannel(s.config.SecondaryLink, 16)
+		return s.cChannel2(s.config.SecondaryLink, 16)
 	}
-	return -1
+	return s.nowhere()
 }
 
-func (s *Stack) layer1Up2(channel int) bool {
-	return channel >= 0 && s.layer1.Read(s.linkID(channel/32)).up
+func (s *Stack) exists(channel message.PhysicalChannel) bool {
+	return channel.Slot != 0
 }
 
-func (s *Stack) sendEnveloped(channel, address int, data []byte) {
-	if channel >= 0 {
-		s.line.Send(channel, s.encodeEnvelope(frame.Envelope{Kind: frame.EnvelopeEF, Address: address, Payload: data}))
+func (s *Stack) sendEnveloped(channel message.PhysicalChannel, address int, data []byte) {
+	if s.exists(channel) {
+		s.line.Send(s.toLine(channel), s.encodeEnvelope(frame.Envelope{Kind: frame.EnvelopeEF, Address: address, Payload: data}))
 	}
+}
+
+func (s *Stack) toLine(channel message.PhysicalChannel) int {
+	return s.lineChannel(channel.Link, channel.Slot)
+}
+
+func (s *Stack) nowhere() message.PhysicalChannel {
+	return s.cChannel2(0, 0)
 }
 
 func (s *Stack) mainLogical() int {
@@ -134,21 +143,21 @@ func (s *Stack) dataLinkUp(dl int) {
 	if s.isProtectionLink(dl) {
 		s.core.Raise(protectionManagerOnReconnected)
 	} else {
-		s.raiseProtectionManagerAiling(s.logicalOfLink(dl), false)
+		s.raiseProtectionManagerDataLinkUp(s.logicalOfLink(dl))
 	}
 	if dl == constPSTNLink {
 		s.core.Raise(pstnRestartOnLinkBack)
 	}
 	if dl == constBCCLink {
 		for b := range s.bearer.Keys {
-			s.core.RaiseAt(bearerOnSettle, b)
+			s.core.RaiseAt(bearerOnSettle, s.bearer.Address(b))
 		}
 	}
 }
 
 func (s *Stack) dataLinkDown(dl int) {
 	if !s.isProtectionLink(dl) && s.carrierUp(dl) {
-		s.raiseProtectionManagerAiling(s.logicalOfLink(dl), true)
+		s.raiseProtectionManagerDataLinkDown(s.logicalOfLink(dl))
 	}
 }
 
@@ -197,11 +206,11 @@ func (s *Stack) signalAccepted(port int, msg message.PSTN) {
 	s.raiseSubscriberLineSignal(port, msg)
 }
 
-func (s *Stack) portControlFailed(key int, msg message.Control) {
+func (s *Stack) portControlFailed(port message.UserPort, msg message.Control) {
 	if msg.Element.Value == message.PortFunctionBlock {
-		s.core.RaiseAt(portOnBlockMissed, key)
+		s.raisePortManagerBlockUnheard(port)
 	}
-	s.raisePortManagerUnanswered(key)
+	s.raisePortManagerUnacknowledged(port)
 }
 
 func (s *Stack) trafficStarted(dl int) bool {
@@ -249,11 +258,11 @@ func (s *Stack) usesLink(dl int) bool {
 }
 
 func (s *Stack) flushTransports() {
-	for key := range s.portTransport.Keys {
-		s.core.RaiseAt(portTransportOnReset, key)
+	for port := range s.portTransport.Keys {
+		s.core.RaiseAt(portTransportOnReset, s.portTransport.Address(port))
 	}
-	for key := range s.linkTransport.Keys {
-		s.core.RaiseAt(linkTransportOnReset, key)
+	for link := range s.linkTransport.Keys {
+		s.core.RaiseAt(linkTransportOnReset, link)
 	}
 	s.core.RaiseAt(commonTransportOnReset, 0)
 }
@@ -262,8 +271,93 @@ func (s *Stack) sendCommon(function message.CommonFunction) {
 	s.sendCommonMessage(message.Control{Kind: message.ControlCommonControl, Function: codec.Some(function)})
 }
 
-func (s *Stack) portAddress(key int) int {
-	return machine.Mod(key, constISDNBase)
+func (s *Stack) alignmentRequest(scope Scope) message.CommonFunction {
+	if scope == ScopeUnblockAll {
+		return message.CommonFunctionUnblockAllRequest
+	}
+	if scope == ScopeUnblockPSTN {
+		return message.CommonFunctionUnblockPSTNRequest
+	}
+	if scope == ScopeUnblockISDN {
+		return message.CommonFunctionUnblockISDNRequest
+	}
+	if scope == ScopeBlockPSTN {
+		return message.CommonFunctionBlockPSTNRequest
+	}
+	return message.CommonFunctionBlockISDNRequest
+}
+
+func (s *Stack) alignmentAccepted(scope Scope) message.CommonFunction {
+	if scope == ScopeUnblockAll {
+		return message.CommonFunctionUnblockAllAccepted
+	}
+	if scope == ScopeUnblockPSTN {
+		return message.CommonFunctionUnblockPSTNAccepted
+	}
+	if scope == ScopeUnblockISDN {
+		return message.CommonFunctionUnblockISDNAccepted
+	}
+	if scope == ScopeBlockPSTN {
+		return message.CommonFunctionBlockPSTNAccepted
+	}
+	return message.CommonFunctionBlockISDNAccepted
+}
+
+func (s *Stack) alignmentRejected(scope Scope) message.CommonFunction {
+	if scope == ScopeUnblockAll {
+		return message.CommonFunctionUnblockAllRejected
+	}
+	if scope == ScopeUnblockPSTN {
+		return message.CommonFunctionUnblockPSTNRejected
+	}
+	if scope == ScopeUnblockISDN {
+		return message.CommonFunctionUnblockISDNRejected
+	}
+	if scope == ScopeBlockPSTN {
+		return message.CommonFunctionBlockPSTNRejected
+	}
+	return message.CommonFunctionBlockISDNRejected
+}
+
+func (s *Stack) keepsBlocks() bool {
+	return s.config.KeepBlocks
+}
+
+func (s *Stack) portEntersService(port message.UserPort) {
+	if !port.ISDN {
+		s.core.RaiseAt(pathOnPortUnblocked, port.Address)
+	}
+	for c := range s.channelLimit(port) {
+		if s.leased(port, c) {
+			s.core.RaiseAt(leaseOnPortUp, s.lease.Address(s.portChannel(port, c)))
+		}
+	}
+}
+
+func (s *Stack) portLeavesService(port message.UserPort) {
+	s.raiseBlockRequestsWithdrawn(port)
+	if port.ISDN {
+		s.core.RaiseAt(dChannelOnPortBlocked, port.Address)
+	} else {
+		s.core.RaiseAt(pathOnBlock, port.Address)
+	}
+	if s.isBasic(port) {
+		s.core.RaiseAt(activationOnPortBlocked, port.Address)
+	}
+	for c := range s.channelLimit(port) {
+		if s.bearer.Has(s.portChannel(port, c)) {
+			s.core.RaiseAt(bearerOnPortBlocked, s.bearer.Address(s.portChannel(port, c)))
+		}
+	}
+	for c := range s.channelLimit(port) {
+		if s.leased(port, c) {
+			s.core.RaiseAt(leaseOnPortDown, s.lease.Address(s.portChannel(port, c)))
+		}
+	}
+}
+
+func (s *Stack) isOperational(port message.UserPort) bool {
+	return s.port.Read(port).state == portOperational
 }
 
 func (s *Stack) sendLink(link int, function message.LinkFunction) {
@@ -274,62 +368,57 @@ func (s *Stack) identifiable(id int) bool {
 	return !machine.At(s.config.Links, s.linkIndex(id)).NoSaBits
 }
 
-func (s *Stack) sendPort(key int, element message.PortFunction) {
-	s.raisePortTransportSend(key, message.Control{Kind: message.ControlPortControl, ISDN: s.isISDN(key), Address: s.portAddress(key), Element: codec.Some(element)})
+func (s *Stack) sendPort(port message.UserPort, element message.PortFunction) {
+	s.raisePortTransportSend(port, message.Control{Kind: message.ControlPortControl, ISDN: port.ISDN, Address: port.Address, Element: codec.Some(element)})
 }
 
-func (s *Stack) portInUse(key int) bool {
-	for c := range s.channelLimit(key) {
-		if s.bearerIsCall(s.bearerKey(key, c)) || s.call.Has(s.bearerKey(key, c)) {
+func (s *Stack) portInUse(port message.UserPort) bool {
+	for c := range s.channelLimit(port) {
+		if s.bearerIsCall(s.portChannel(port, c)) || s.call.Has(s.portChannel(port, c)) {
 			return true
 		}
 	}
 	return false
 }
 
-func (s *Stack) leased(key, channel int) bool {
-	return s.lease.Has(s.bearerKey(key, channel))
+func (s *Stack) isdnPort(address int) message.UserPort {
+	return s.userPort(address, true)
+}
+
+func (s *Stack) leased(port message.UserPort, channel int) bool {
+	return s.lease.Has(s.portChannel(port, channel))
+}
+
+func (s *Stack) pstnPort(address int) message.UserPort {
+	return s.userPort(address, false)
 }
 
 func (s *Stack) sendBCC(msg message.BCC) {
 	s.raiseDataLinkData(constBCCLink, s.encodeBCC(msg))
 }
 
-func (s *Stack) bearerUp(bearer int, use Use) {
+func (s *Stack) bearerUp(bearer PortChannel, use Use) {
 	if use == UseForLease {
-		s.core.RaiseAt(leaseOnBearerUp, bearer)
+		s.core.RaiseAt(leaseOnBearerUp, s.lease.Address(bearer))
 	}
 	if use == UseForCall {
-		if s.isISDN(bearer / 32) {
-			s.core.RaiseAt(callOnBearerUp, bearer)
+		if bearer.ISDN {
+			s.core.RaiseAt(callOnBearerUp, s.call.Address(bearer))
 		} else {
-			s.core.RaiseAt(subscriberOnBearerUp, bearer/32)
+			s.core.RaiseAt(subscriberOnBearerUp, bearer.Address)
 		}
 	}
 }
 
-func (s *Stack) countSet(mask int) int {
-	if mask&(mask-1) == 0 {
-		return machine.Bit(mask != 0)
-	}
-	total := 0
-	for bit := range 32 {
-		if s.isSet(mask, bit) {
-			total++
-		}
-	}
-	return total
-}
-
-func (s *Stack) bearerDown(bearer int, use Use) {
+func (s *Stack) bearerDown(bearer PortChannel, use Use) {
 	if use == UseForLease {
-		s.core.RaiseAt(leaseOnBearerDown, bearer)
+		s.core.RaiseAt(leaseOnBearerDown, s.lease.Address(bearer))
 	}
 	if use == UseForCall {
-		if s.isISDN(bearer / 32) {
-			s.core.RaiseAt(callOnBearerDown, bearer)
+		if bearer.ISDN {
+			s.core.RaiseAt(callOnBearerDown, s.call.Address(bearer))
 		} else {
-			s.core.RaiseAt(subscriberOnBearerDown, bearer/32)
+			s.core.RaiseAt(subscriberOnBearerDown, bearer.Address)
 		}
 	}
 }
@@ -338,58 +427,88 @@ func (s *Stack) isBearerSlot(id, slot int) bool {
 	return slot >= 1 && slot <= 31 && !s.isCChannel(id, slot)
 }
 
-func (s *Stack) highestSet(mask int) int {
-	for bit := range 32 {
-		if machine.ShiftRight(mask, bit) <= 1 {
-			return bit
-		}
-	}
-	return 0
+func (s *Stack) size(set int) int {
+	return s.rank(set, constSlotsPerLink)
 }
 
-func (s *Stack) lowestSet(mask int) int {
-	for bit := range 32 {
-		if s.isSet(mask, bit) {
-			return bit
-		}
-	}
-	return 0
+func (s *Stack) linkID(index int) int {
+	return machine.At(s.config.Links, index).ID
 }
 
-func (s *Stack) isSet(mask, bit int) bool {
-	return machine.ShiftRight(mask, bit)&1 == 1
+func (s *Stack) contains(set, number int) bool {
+	return set&s.only(number) != 0
 }
 
-func (s *Stack) portKey(address int, isdn bool) int {
-	if isdn {
-		return constISDNBase + address
-	}
-	return address
+func (s *Stack) timeSlot(link, number int) message.TimeSlot {
+	return message.TimeSlot{Link: link, Number: number}
 }
 
-func (s *Stack) bearerOf(key, channel int) int {
-	if s.resources.leader.Has(s.bearerKey(key, channel)) {
-		return s.resources.leader.Get(s.bearerKey(key, channel))
+func (s *Stack) channelLimit(port message.UserPort) int {
+	if !port.ISDN {
+		return 1
 	}
-	return s.bearerKey(key, channel)
+	if s.isBasic(port) {
+		return 3
+	}
+	return 32
 }
 
-func (s *Stack) hasLink(id int) bool {
-	for _, l := range s.config.Links {
-		if l.ID == id {
-			return true
-		}
+func (s *Stack) portOf(bearer PortChannel) message.UserPort {
+	return s.userPort(bearer.Address, bearer.ISDN)
+}
+
+func (s *Stack) portChannel(port message.UserPort, channel int) PortChannel {
+	return PortChannel{ISDN: port.ISDN, Address: port.Address, Channel: channel}
+}
+
+func (s *Stack) bearerOf(port message.UserPort, channel int) PortChannel {
+	named := s.portChannel(port, channel)
+	if s.resources.partOf.Has(named) {
+		return s.resources.partOf.Get(named)
 	}
-	return false
+	return named
+}
+
+func (s *Stack) ownReference(number int) BCCReference {
+	return BCCReference{Source: message.ReferenceSourceLE, Number: number}
 }
 
 func (s *Stack) protectionUp() bool {
 	return s.dataLinkUp2(constProtectionLink) || s.dataLinkUp2(constSecondProtectionLink)
 }
 
+func (s *Stack) canTakeOver(channel message.PhysicalChannel, logical int) bool {
+	return s.movable(logical) && s.isSpare(channel, s.groupOfLogical(logical)) && s.usable(channel)
+}
+
+func (s *Stack) objectionTo(channel message.PhysicalChannel, logical int) message.SwitchRejection {
+	if !s.isCChannel(channel.Link, channel.Slot) {
+		return message.SwitchRejectionTargetNotProvisioned
+	}
+	if s.envelope.channelOf(s, logical) == channel {
+		return message.SwitchRejectionAlreadyAllocated
+	}
+	if s.groupOfLogical(logical) == constUnprotected || s.groupOf(channel) != s.groupOfLogical(logical) {
+		return message.SwitchRejectionGroupMismatch
+	}
+	if !s.envelope.isFree(s, channel) {
+		return message.SwitchRejectionTargetInUse
+	}
+	return message.SwitchRejectionTargetNotOperational
+}
+
+func (s *Stack) anyStandby(logical int) message.PhysicalChannel {
+	for c := range s.envelope.physical.Keys {
+		if s.isSpare(c, s.groupOfLogical(logical)) {
+			return c
+		}
+	}
+	return s.nowhere()
+}
+
 func (s *Stack) groupOfLogical(logical int) int {
 	if !s.multiLink() || machine.At(s.config.Channels, s.logicalIndex(logical)).Unprotected {
-		return 0
+		return constUnprotected
 	}
 	if logical == s.mainLogical() {
 		return 1
@@ -397,8 +516,16 @@ func (s *Stack) groupOfLogical(logical int) int {
 	return 2
 }
 
-func (s *Stack) callKey(port, channel int) int {
-	return s.bearerKey(constISDNBase+port, channel)
+func (s *Stack) isSpare(channel message.PhysicalChannel, group int) bool {
+	return group != constUnprotected && s.groupOf(channel) == group && s.envelope.isFree(s, channel)
+}
+
+func (s *Stack) movable(logical int) bool {
+	return s.groupOfLogical(logical) == 1 || s.groupOfLogical(logical) == 2 && s.system.verified(s)
+}
+
+func (s *Stack) callKey(port, channel int) PortChannel {
+	return s.portChannel(s.isdnPort(port), channel)
 }
 
 func (s *Stack) isBChannel(address, channel int) bool {
@@ -406,7 +533,7 @@ func (s *Stack) isBChannel(address, channel int) bool {
 }
 
 func (s *Stack) freeChannel(port int) int {
-	for c, end := 1, s.channelLimit(constISDNBase+port); c < end; c++ {
+	for c, end := 1, s.channelLimit(s.isdnPort(port)); c < end; c++ {
 		if c != 16 && s.channelFree(port, c) {
 			return c
 		}
@@ -414,8 +541,8 @@ func (s *Stack) freeChannel(port int) int {
 	return -1
 }
 
-func (s *Stack) isBasic(key int) bool {
-	return s.isISDN(key) && !s.isPrimaryRate(s.portAddress(key))
+func (s *Stack) isBasic(port message.UserPort) bool {
+	return port.ISDN && !s.isPrimaryRate(port.Address)
 }
 
 func (s *Stack) rejectable(cause codec.Cause) bool {
@@ -433,18 +560,22 @@ func (s *Stack) install() {
 	}
 	for _, r := range s.config.PSTN {
 		for a, end := r.First, r.First+r.Count; a < end; a++ {
-			s.raisePortHold(a, false)
+			s.core.RaiseAt(portOnClose, s.port.Address(s.pstnPort(a)))
 		}
 	}
 	for _, r := range s.config.ISDN {
 		for a, end := r.First, r.First+r.Count; a < end; a++ {
-			s.raisePortHold(constISDNBase+a, false)
+			s.core.RaiseAt(portOnClose, s.port.Address(s.isdnPort(a)))
 		}
 	}
 }
 
-func (s *Stack) bearerKey(key, channel int) int {
-	return key*32 + channel
+func (s *Stack) userPort(address int, isdn bool) message.UserPort {
+	return message.UserPort{ISDN: isdn, Address: address}
+}
+
+func (s *Stack) fromLine(number int) message.PhysicalChannel {
+	return s.cChannel2(s.linkID(number/constSlotsPerLink), machine.Mod(number, constSlotsPerLink))
 }
 
 func (s *Stack) inService() bool {
@@ -465,7 +596,7 @@ func (s *Stack) hasPSTN(address int) bool {
 }
 
 func (s *Stack) lineIdle(port int) bool {
-	return s.path.Read(port).state == pathNull && s.subscriber.Read(port).state == subscriberIdle && !s.leased(port, 0)
+	return s.path.Read(port).state == pathNull && s.subscriber.Read(port).state == subscriberIdle && !s.lease.Has(s.lineBearer(port))
 }
 
 func (s *Stack) isSteady(signal message.SteadySignal) bool {
@@ -492,6 +623,15 @@ func (s *Stack) isContent(content []byte) bool {
 	return s.within(len(content), 1, 32)
 }
 
+func (s *Stack) hasLink(id int) bool {
+	for _, l := range s.config.Links {
+		if l.ID == id {
+			return true
+		}
+	}
+	return false
+}
+
 func (s *Stack) linkBacklog(link int) bool {
 	return s.linkTransport.Read(link).waiting.Len() >= 16
 }
@@ -506,7 +646,10 @@ func (s *Stack) hasLogical(id int) bool {
 }
 
 func (s *Stack) groupOfSlot(id, slot int) int {
-	if !s.multiLink() || !s.isCChannel(id, slot) || func() bool {
+	if !s.multiLink() || !s.isCChannel(id, slot) {
+		return constUnprotected
+	}
+	if func() bool {
 		for _, c := range s.config.Channels {
 			if c.Link == id && c.Slot == slot && c.Unprotected {
 				return true
@@ -514,12 +657,16 @@ func (s *Stack) groupOfSlot(id, slot int) int {
 		}
 		return false
 	}() {
-		return 0
+		return constUnprotected
 	}
 	if slot == 16 && (id == s.primaryLink() || id == s.config.SecondaryLink) {
 		return 1
 	}
 	return 2
+}
+
+func (s *Stack) usable(channel message.PhysicalChannel) bool {
+	return s.channelWorks(channel) && s.linkOperational(channel.Link)
 }
 
 func (s *Stack) hasPort(address int, isdn bool) bool {
@@ -529,8 +676,8 @@ func (s *Stack) hasPort(address int, isdn bool) bool {
 	return s.hasPSTN(address)
 }
 
-func (s *Stack) portBacklog(key int) bool {
-	return s.portTransport.Read(key).waiting.Len() >= 16 || s.dataLinkCongested(constControlLink)
+func (s *Stack) portBacklog(port message.UserPort) bool {
+	return s.portTransport.Read(port).waiting.Len() >= 16 || s.dataLinkCongested(constControlLink)
 }
 
 func (s *Stack) hasISDN(address int) bool {
@@ -542,7 +689,8 @@ func (s *Stack) isPulse(pulse message.PulseType) bool {
 }
 
 func (s *Stack) channelFree(port, channel int) bool {
-	return !s.call.Has(s.callKey(port, channel)) && !s.leased(constISDNBase+port, channel) && !s.bearer.Read(s.callKey(port, channel)).wanted && s.countSet(s.bearer.Read(s.bearerOf(constISDNBase+port, channel)).channels) <= 1
+	key := s.callKey(port, channel)
+	return !s.call.Has(key) && !s.lease.Has(key) && !s.bearer.Read(key).wanted && !s.bearerIsMultiSlot(s.bearerOf(s.isdnPort(port), channel))
 }
 
 func (s *Stack) hasChannel(port int, isdn bool, channel int) bool {
@@ -554,12 +702,25 @@ func (s *Stack) hasChannel(port int, isdn bool, channel int) bool {
 	}()
 }
 
+func (s *Stack) isSlotSet(set int) bool {
+	return set > 0 && set < s.only(constSlotsPerLink)
+}
+
 func (s *Stack) channelClear(port, channel int) bool {
 	return s.channelFree(port, channel) && !s.bearer.Has(s.callKey(port, channel))
 }
 
+func (s *Stack) lowest(set int) int {
+	for n := range constSlotsPerLink {
+		if s.contains(set, n) {
+			return n
+		}
+	}
+	return 0
+}
+
 func (s *Stack) connected(port int, isdn bool, channel int) bool {
-	return s.hasChannel(port, isdn, channel) && s.bearer.Read(s.bearerOf(s.portKey(port, isdn), channel)).state == bearerConnected
+	return s.hasChannel(port, isdn, channel) && s.bearer.Read(s.bearerOf(s.userPort(port, isdn), channel)).state == bearerConnected
 }
 
 func (s *Stack) primaryLink() int {
@@ -593,11 +754,21 @@ func (s *Stack) dlWindow(dl int) int {
 	return 7
 }
 
-func (s *Stack) hasOwner(bearer int, use Use) bool {
-	if use == UseForCall {
-		return s.call.Has(bearer) || !s.isISDN(bearer/32) && s.subscriber.Has(bearer/32)
+func (s *Stack) lineBearer(port int) PortChannel {
+	return s.portChannel(s.pstnPort(port), 0)
+}
+
+func (s *Stack) hasOwner(bearer PortChannel, use Use) bool {
+	if use == UseForLease {
+		return s.lease.Has(bearer)
 	}
-	return use == UseForMultiSlot || s.lease.Has(bearer)
+	if use == UseForCall && bearer.ISDN {
+		return s.call.Has(bearer)
+	}
+	if use == UseForCall {
+		return s.subscriber.Has(bearer.Address)
+	}
+	return true
 }
 
 func (s *Stack) dlData(dl int, data []byte) {
@@ -636,7 +807,7 @@ func (s *Stack) lapdTEI(dl int) int {
 func (s *Stack) dataLinkDisturbed(dl int) {
 	if dl == constBCCLink {
 		for b := range s.bearer.Keys {
-			s.core.RaiseAt(bearerOnMayBeLost, b)
+			s.core.RaiseAt(bearerOnMayBeLost, s.bearer.Address(b))
 		}
 	}
 }
@@ -663,7 +834,7 @@ func (s *Stack) dlIsNetwork(dl int) bool {
 
 func (s *Stack) carrierLost(link int) {
 	for dl := range s.supervision.Keys {
-		if s.channelOfLink(dl) >= 0 && s.channelOfLink(dl)/32 == s.linkIndex(link) {
+		if s.isOnLink(s.channelOfLink(dl), link) {
 			s.core.RaiseAt(dataLinkOnLayer1Down, dl)
 		}
 	}
@@ -677,7 +848,11 @@ func (s *Stack) layer1Down(link int) {
 	s.core.Raise(protectionManagerOnReview)
 }
 
-func (s *Stack) channelOfLink(dl int) int {
+func (s *Stack) isOnLink(channel message.PhysicalChannel, link int) bool {
+	return s.exists(channel) && channel.Link == link
+}
+
+func (s *Stack) channelOfLink(dl int) message.PhysicalChannel {
 	if dl == constProtectionLink {
 		return s.primaryChannel()
 	}
@@ -697,8 +872,9 @@ func (s *Stack) logicalIndex(id int) int {
 }
 
 func (s *Stack) portFrame(port int, data []byte) {
-	if s.port.Read(constISDNBase+port).state == portOperational {
-		if int(machine.At(data, 0))>>2 == 0 && int(machine.At(data, 1))>>1 == 0 {
+	if s.isOperational(s.isdnPort(port)) {
+		address := decodedRelayed(data)
+		if address.Sapi == 0 && address.Tei == 0 {
 			s.raiseDChannelFrame(port, data)
 		} else {
 			s.indicateDChannelFrame(port, data)
@@ -706,9 +882,9 @@ func (s *Stack) portFrame(port int, data []byte) {
 	}
 }
 
-func (s *Stack) strayFrame(channel, address int) {
-	if address == constControlLink && s.system.state == systemEstablishing && s.groupOfSlot(s.linkID(channel/32), machine.Mod(channel, 32)) == 1 {
-		s.raiseProtectionManagerAiling(s.mainLogical(), true)
+func (s *Stack) strayFrame(channel message.PhysicalChannel, address int) {
+	if address == constControlLink && s.system.state == systemEstablishing && s.groupOf(channel) == 1 {
+		s.raiseProtectionManagerDataLinkDown(s.mainLogical())
 	}
 }
 
@@ -719,6 +895,10 @@ func (s *Stack) isdnRange(address int) int {
 		}
 	}
 	return -1
+}
+
+func (s *Stack) lineChannel(id, slot int) int {
+	return s.linkIndex(id)*constSlotsPerLink + slot
 }
 
 func (s *Stack) logicalOfLink(dl int) int {
@@ -740,39 +920,13 @@ func (s *Stack) portAck(msg message.Control) message.Control {
 	return message.Control{Kind: message.ControlPortControlAck, ISDN: msg.ISDN, Address: msg.Address, Element: msg.Element}
 }
 
-func (s *Stack) portControlReceived(key int, msg message.Control) {
-	if msg.Element.Value == message.PortFunctionUnblock {
-		s.core.RaiseAt(portOnFE202, key)
-	}
-	if msg.Element.Value == message.PortFunctionBlock {
-		s.core.RaiseAt(portOnFE204, key)
-	}
-	if msg.Element.Value == message.PortFunctionBlockRequest {
-		s.core.RaiseAt(portOnFE205, key)
-	}
-	if msg.Element.Value == message.PortFunctionGrading && s.isISDN(key) && msg.Grading.Present {
-		s.raisePortFE206(key, msg.Grading.Value)
-	}
-	if s.isBasic(key) && s.port.Read(key).state == portOperational {
-		if msg.Element.Value == message.PortFunctionActivationBegun {
-			s.core.RaiseAt(activationOnFE102, msg.Address)
-		}
-		if msg.Element.Value == message.PortFunctionSectionActivated {
-			s.core.RaiseAt(activationOnFE103, msg.Address)
-		}
-		if msg.Element.Value == message.PortFunctionAccessActivated {
-			s.core.RaiseAt(activationOnFE104, msg.Address)
-		}
-		if msg.Element.Value == message.PortFunctionAccessDeactivated {
-			s.core.RaiseAt(activationOnFE106, msg.Address)
-		}
-	}
-	if s.isISDN(key) && !s.isBasic(key) {
-		if msg.Element.Value == message.PortFunctionTerminalOutOfService {
-			s.core.RaiseAt(portOnFE209, key)
-		}
-		if msg.Element.Value == message.PortFunctionNetworkFailure {
-			s.core.RaiseAt(portOnFE210, key)
+func (s *Stack) takePortControl(port message.UserPort, msg message.Control) {
+	s.portControlReceived(port, msg)
+	if msg.Element.Value == message.PortFunctionBlock || msg.Element.Value == message.PortFunctionUnblock {
+		for scope := range s.alignment.Keys {
+			if s.alignment.Read(scope).state != alignmentIdle {
+				s.raiseAlignmentPortChanged(scope, port)
+			}
 		}
 	}
 }
@@ -813,22 +967,7 @@ func (s *Stack) commonControlReceived(key int, msg message.Control) {
 	if msg.Function.Value == message.CommonFunctionCannotReprovision {
 		s.raiseReprovisioningCannot(msg.Variant.Value, msg.Rejection.Value)
 	}
-	if int(msg.Function.Value) >= int(message.CommonFunctionUnblockAllRequest) {
-		scope := (int(msg.Function.Value) - int(message.CommonFunctionUnblockAllRequest)) / 4
-		step := message.CommonFunction(int(msg.Function.Value) - 4*scope)
-		if step == message.CommonFunctionUnblockAllRequest {
-			s.core.RaiseAt(alignmentOnRequest, scope)
-		}
-		if step == message.CommonFunctionUnblockAllAccepted {
-			s.core.RaiseAt(alignmentOnAccepted, scope)
-		}
-		if step == message.CommonFunctionUnblockAllRejected {
-			s.core.RaiseAt(alignmentOnRejected, scope)
-		}
-		if step == message.CommonFunctionUnblockAllCompleted {
-			s.core.RaiseAt(alignmentOnCompleted, scope)
-		}
-	}
+	s.alignmentReceived(msg.Function.Value)
 }
 
 func (s *Stack) linkAck(msg message.LinkControl) message.LinkControl {
@@ -855,34 +994,78 @@ func (s *Stack) sendCommonMessage(msg message.Control) {
 	s.raiseCommonTransportSend(0, msg)
 }
 
-func (s *Stack) isISDN(key int) bool {
-	return key >= constISDNBase
+func (s *Stack) alignmentCompleted(scope Scope) message.CommonFunction {
+	if scope == ScopeUnblockAll {
+		return message.CommonFunctionUnblockAllCompleted
+	}
+	if scope == ScopeUnblockPSTN {
+		return message.CommonFunctionUnblockPSTNCompleted
+	}
+	if scope == ScopeUnblockISDN {
+		return message.CommonFunctionUnblockISDNCompleted
+	}
+	if scope == ScopeBlockPSTN {
+		return message.CommonFunctionBlockPSTNCompleted
+	}
+	return message.CommonFunctionBlockISDNCompleted
 }
 
-func (s *Stack) channelLimit(key int) int {
-	if !s.isISDN(key) {
-		return 1
-	}
-	if s.isBasic(key) {
-		return 3
-	}
-	return 32
+func (s *Stack) canVacate(link int) bool {
+	return s.carriedBy(link, constUnprotected) == 0 && s.canVacateGroup(link, 1) && s.canVacateGroup(link, 2)
 }
 
-func (s *Stack) nextReference(reference int) int {
-	return machine.Mod(reference+constLineChannels, constFirstAudit)
+func (s *Stack) only(number int) int {
+	return machine.ShiftLeft(1, number)
+}
+
+func (s *Stack) nextReference(number int) int {
+	return machine.Mod(number+constTimeSlots, constFirstAudit)
+}
+
+func (s *Stack) callEnded(port message.UserPort) {
+	if s.blockRequests.pending(s, port) {
+		s.raiseBlockRequestsCallEnded(port)
+	}
 }
 
 func (s *Stack) isCChannel(id, slot int) bool {
 	return (slot == 15 || slot == 16 || slot == 31) && s.slotUses(id, slot) > 0
 }
 
-func (s *Stack) channelWorks(channel int) bool {
+func (s *Stack) rank(set, number int) int {
+	total := 0
+	for n := range number {
+		if s.contains(set, n) {
+			total++
+		}
+	}
+	return total
+}
+
+func (s *Stack) including(set, number int) int {
+	return set | s.only(number)
+}
+
+func (s *Stack) groupOf(channel message.PhysicalChannel) int {
+	return s.groupOfSlot(channel.Link, channel.Slot)
+}
+
+func (s *Stack) channelWorks(channel message.PhysicalChannel) bool {
 	return s.layer1Up2(channel) && s.cChannel.Read(channel).state != cChannelFailed
 }
 
 func (s *Stack) lapdKey(port, tei int) int {
 	return constFirstLAPD + port*128 + tei
+}
+
+func (s *Stack) slotPairedWith(channel, channels, slots int) int {
+	place := s.rank(channels, channel)
+	for sValue := range constSlotsPerLink {
+		if s.contains(slots, sValue) && s.rank(slots, sValue) == place {
+			return sValue
+		}
+	}
+	return 0
 }
 
 func (s *Stack) lapdData(port, tei int, data []byte) {
@@ -921,22 +1104,16 @@ func (s *Stack) takeControl(data []byte) {
 		if mValue.Kind == message.ControlCommonControlAck {
 			s.raiseCommonTransportAcked(0, mValue)
 		}
-		if mValue.Kind == message.ControlPortControl {
-			if s.hasPort(mValue.Address, mValue.ISDN) {
-				s.raisePortTransportReceived(s.portKey(mValue.Address, mValue.ISDN), mValue)
-			} else {
-				s.indicateAlarm(TroubleNotProvisioned, mValue.Address)
+		port := s.userPort(mValue.Address, mValue.ISDN)
+		if s.hasPort(mValue.Address, mValue.ISDN) {
+			if mValue.Kind == message.ControlPortControl {
+				s.raisePortTransportReceived(port, mValue)
 			}
-		}
-		if mValue.Kind == message.ControlPortControl && (mValue.Element.Value == message.PortFunctionBlock || mValue.Element.Value == message.PortFunctionUnblock) && s.hasPort(mValue.Address, mValue.ISDN) {
-			for scope := range s.alignment.Keys {
-				if s.alignment.Read(scope).state != alignmentIdle {
-					s.raiseAlignmentTouch(scope, s.portKey(mValue.Address, mValue.ISDN))
-				}
+			if mValue.Kind == message.ControlPortControlAck {
+				s.raisePortTransportAcked(port, mValue)
 			}
-		}
-		if mValue.Kind == message.ControlPortControlAck && s.hasPort(mValue.Address, mValue.ISDN) {
-			s.raisePortTransportAcked(s.portKey(mValue.Address, mValue.ISDN), mValue)
+		} else if mValue.Kind == message.ControlPortControl {
+			s.indicateAlarm(TroubleNotProvisioned, mValue.Address)
 		}
 	}
 }
@@ -944,7 +1121,7 @@ func (s *Stack) takeControl(data []byte) {
 func (s *Stack) bccReceived(data []byte) {
 	var mValue message.BCC
 	if problem := mValue.Decode(data); s.core.Accepts("BCC", data, problem) {
-		s.receiveBCCInBCCProcess(int(mValue.Source)*constReferences+mValue.Reference, mValue)
+		s.receiveBCCInBCCProcess(BCCReference{Source: mValue.Source, Number: mValue.Reference}, mValue)
 		if s.resources.unsettled.Len() > 0 && mValue.Kind != message.BCCBCCProtocolError {
 			s.core.Raise(resourcesOnAnswered)
 		}
@@ -981,8 +1158,63 @@ func (s *Stack) lapdReleased(port, tei int) {
 	s.core.RaiseAt(dChannelOnReleased, port)
 }
 
-func (s *Stack) primaryChannel() int {
-	return s.lineChannel(s.primaryLink(), 16)
+func (s *Stack) primaryChannel() message.PhysicalChannel {
+	return s.cChannel2(s.primaryLink(), 16)
+}
+
+func (s *Stack) portControlReceived(port message.UserPort, msg message.Control) {
+	if msg.Element.Value == message.PortFunctionUnblock {
+		s.core.RaiseAt(portOnFE202, s.port.Address(port))
+	}
+	if msg.Element.Value == message.PortFunctionBlock {
+		s.core.RaiseAt(portOnFE204, s.port.Address(port))
+	}
+	if msg.Element.Value == message.PortFunctionBlockRequest {
+		s.core.RaiseAt(portOnFE205, s.port.Address(port))
+	}
+	if msg.Element.Value == message.PortFunctionGrading && port.ISDN && msg.Grading.Present {
+		s.raisePortFE206(port, msg.Grading.Value)
+	}
+	if s.isBasic(port) && s.isOperational(port) {
+		if msg.Element.Value == message.PortFunctionActivationBegun {
+			s.core.RaiseAt(activationOnFE102, msg.Address)
+		}
+		if msg.Element.Value == message.PortFunctionSectionActivated {
+			s.core.RaiseAt(activationOnFE103, msg.Address)
+		}
+		if msg.Element.Value == message.PortFunctionAccessActivated {
+			s.core.RaiseAt(activationOnFE104, msg.Address)
+		}
+		if msg.Element.Value == message.PortFunctionAccessDeactivated {
+			s.core.RaiseAt(activationOnFE106, msg.Address)
+		}
+	}
+	if port.ISDN && !s.isBasic(port) {
+		if msg.Element.Value == message.PortFunctionTerminalOutOfService {
+			s.core.RaiseAt(portOnFE209, s.port.Address(port))
+		}
+		if msg.Element.Value == message.PortFunctionNetworkFailure {
+			s.core.RaiseAt(portOnFE210, s.port.Address(port))
+		}
+	}
+}
+
+func (s *Stack) alignmentReceived(function message.CommonFunction) {
+	for n, end := int(ScopeUnblockAll), int(ScopeBlockISDN)+1; n < end; n++ {
+		scope := Scope(n)
+		if function == s.alignmentRequest(scope) {
+			s.core.RaiseAt(alignmentOnRequest, s.alignment.Address(scope))
+		}
+		if function == s.alignmentAccepted(scope) {
+			s.core.RaiseAt(alignmentOnAccepted, s.alignment.Address(scope))
+		}
+		if function == s.alignmentRejected(scope) {
+			s.core.RaiseAt(alignmentOnRejected, s.alignment.Address(scope))
+		}
+		if function == s.alignmentCompleted(scope) {
+			s.core.RaiseAt(alignmentOnCompleted, s.alignment.Address(scope))
+		}
+	}
 }
 
 func (s *Stack) identificationReceived(link int, msg message.LinkControl) {
@@ -1000,8 +1232,30 @@ func (s *Stack) identificationReceived(link int, msg message.LinkControl) {
 	}
 }
 
+func (s *Stack) carriedBy(link, group int) int {
+	total := 0
+	for _, c := range s.config.Channels {
+		if s.groupOfLogical(c.ID) == group && s.isOnLink(s.envelope.channelOf(s, c.ID), link) {
+			total++
+		}
+	}
+	return total
+}
+
+func (s *Stack) canVacateGroup(link, group int) bool {
+	return s.carriedBy(link, group) <= func() int {
+		total := 0
+		for c := range s.envelope.physical.Keys {
+			if c.Link != link && s.isSpare(c, group) && s.usable(c) {
+				total++
+			}
+		}
+		return total
+	}()
+}
+
 func (s *Stack) channelOfCall(port int, msg dss1.DSS1) int {
-	for c, end := 1, s.channelLimit(constISDNBase+port); c < end; c++ {
+	for c, end := 1, s.channelLimit(s.isdnPort(port)); c < end; c++ {
 		if s.call.Has(s.callKey(port, c)) && s.callConcerns(s.callKey(port, c), msg) {
 			return c
 		}

@@ -120,7 +120,7 @@ const (
 	supervisionOnStart
 	supervisionOnStop
 	supervisionOnRenew
-	supervisionOnNudge
+	supervisionOnLinkBack
 	supervisionOnEstablished
 	supervisionOnReleased
 	supervisionOnDisturbed
@@ -146,11 +146,6 @@ const (
 	sequenceOnReset
 	sequenceOnTr
 	sequenceOnTt
-	peerOnControlEstablished
-	peerOnNumbersReset
-	peerOnTrust
-	peerOnControlSign
-	peerOnNumbersSign
 	portTransportOnSend
 	portTransportOnReceived
 	portTransportOnAcked
@@ -182,6 +177,11 @@ const (
 	systemOnTC9
 	systemOnTC10
 	systemOnTV1
+	peerOnControlEstablished
+	peerOnNumbersReset
+	peerOnTrust
+	peerOnControlSign
+	peerOnNumbersSign
 	pstnRestartOnBegin
 	pstnRestartOnRequest
 	pstnRestartOnComplete
@@ -195,7 +195,7 @@ const (
 	alignmentOnAccepted
 	alignmentOnRejected
 	alignmentOnCompleted
-	alignmentOnTouch
+	alignmentOnPortChanged
 	alignmentOnReset
 	alignmentOnTU1
 	alignmentOnTU2
@@ -209,11 +209,21 @@ const (
 	reprovisioningOnReset
 	reprovisioningOnTReprovision
 	reprovisioningOnHandover
-	portManagerOnAdd
-	portManagerOnUnanswered
+	portManagerOnBlock
+	portManagerOnUnblock
+	portManagerOnHold
+	portManagerOnMPH_UBR
+	portManagerOnMPH_UBI
+	portManagerOnMPH_BI
+	portManagerOnAlign
+	portManagerOnRestate
+	portManagerOnBlockUnheard
+	portManagerOnUnacknowledged
 	portManagerOnReset
-	portManagerOnTick
 	portManagerOnRetry
+	portQueueOnAdd
+	portQueueOnReset
+	portQueueOnTick
 	linkOnMPH_AI
 	linkOnMPH_DI
 	linkOnMPH_IDI
@@ -261,13 +271,11 @@ const (
 	portOnFE206
 	portOnFE209
 	portOnFE210
-	portOnCallEnded
-	portOnHold
-	portOnAlign
-	portOnBlockMissed
-	portOnRestate
 	portOnOpen
 	portOnClose
+	blockRequestsOnMPH_BR
+	blockRequestsOnWithdrawn
+	blockRequestsOnCallEnded
 	activationOnMPH_AR
 	activationOnMPH_DR
 	activationOnFE102
@@ -383,7 +391,8 @@ const (
 	protectionManagerOnRefused
 	protectionManagerOnUnanswered
 	protectionManagerOnRestored
-	protectionManagerOnAiling
+	protectionManagerOnDataLinkDown
+	protectionManagerOnDataLinkUp
 	protectionManagerOnReconnected
 	protectionManagerOnReset
 	protectionManagerOnRetry
@@ -489,7 +498,7 @@ var eventNames = []machine.EventName{
 	supervisionOnStart:                  {Machine: "Supervision", Event: "Start", Keyed: true},
 	supervisionOnStop:                   {Machine: "Supervision", Event: "Stop", Keyed: true},
 	supervisionOnRenew:                  {Machine: "Supervision", Event: "Renew", Keyed: true},
-	supervisionOnNudge:                  {Machine: "Supervision", Event: "Nudge", Keyed: true},
+	supervisionOnLinkBack:               {Machine: "Supervision", Event: "LinkBack", Keyed: true},
 	supervisionOnEstablished:            {Machine: "Supervision", Event: "Established", Keyed: true},
 	supervisionOnReleased:               {Machine: "Supervision", Event: "Released", Keyed: true},
 	supervisionOnDisturbed:              {Machine: "Supervision", Event: "Disturbed", Keyed: true},
@@ -515,11 +524,6 @@ var eventNames = []machine.EventName{
 	sequenceOnReset:                     {Machine: "Sequence", Event: "Reset", Keyed: true},
 	sequenceOnTr:                        {Machine: "Sequence", Event: "Tr", Keyed: true},
 	sequenceOnTt:                        {Machine: "Sequence", Event: "Tt", Keyed: true},
-	peerOnControlEstablished:            {Machine: "Peer", Event: "ControlEstablished"},
-	peerOnNumbersReset:                  {Machine: "Peer", Event: "NumbersReset"},
-	peerOnTrust:                         {Machine: "Peer", Event: "Trust"},
-	peerOnControlSign:                   {Machine: "Peer", Event: "ControlSign"},
-	peerOnNumbersSign:                   {Machine: "Peer", Event: "NumbersSign"},
 	portTransportOnSend:                 {Machine: "PortTransport", Event: "Send", Keyed: true},
 	portTransportOnReceived:             {Machine: "PortTransport", Event: "Received", Keyed: true},
 	portTransportOnAcked:                {Machine: "PortTransport", Event: "Acked", Keyed: true},
@@ -551,6 +555,11 @@ var eventNames = []machine.EventName{
 	systemOnTC9:                         {Machine: "System", Event: "TC9"},
 	systemOnTC10:                        {Machine: "System", Event: "TC10"},
 	systemOnTV1:                         {Machine: "System", Event: "TV1"},
+	peerOnControlEstablished:            {Machine: "Peer", Event: "ControlEstablished"},
+	peerOnNumbersReset:                  {Machine: "Peer", Event: "NumbersReset"},
+	peerOnTrust:                         {Machine: "Peer", Event: "Trust"},
+	peerOnControlSign:                   {Machine: "Peer", Event: "ControlSign"},
+	peerOnNumbersSign:                   {Machine: "Peer", Event: "NumbersSign"},
 	pstnRestartOnBegin:                  {Machine: "PSTNRestart", Event: "Begin"},
 	pstnRestartOnRequest:                {Machine: "PSTNRestart", Event: "Request"},
 	pstnRestartOnComplete:               {Machine: "PSTNRestart", Event: "Complete"},
@@ -564,7 +573,7 @@ var eventNames = []machine.EventName{
 	alignmentOnAccepted:                 {Machine: "Alignment", Event: "Accepted", Keyed: true},
 	alignmentOnRejected:                 {Machine: "Alignment", Event: "Rejected", Keyed: true},
 	alignmentOnCompleted:                {Machine: "Alignment", Event: "Completed", Keyed: true},
-	alignmentOnTouch:                    {Machine: "Alignment", Event: "Touch", Keyed: true},
+	alignmentOnPortChanged:              {Machine: "Alignment", Event: "PortChanged", Keyed: true},
 	alignmentOnReset:                    {Machine: "Alignment", Event: "Reset", Keyed: true},
 	alignmentOnTU1:                      {Machine: "Alignment", Event: "TU1", Keyed: true},
 	alignmentOnTU2:                      {Machine: "Alignment", Event: "TU2", Keyed: true},
@@ -578,11 +587,21 @@ var eventNames = []machine.EventName{
 	reprovisioningOnReset:               {Machine: "Reprovisioning", Event: "Reset"},
 	reprovisioningOnTReprovision:        {Machine: "Reprovisioning", Event: "TReprovision"},
 	reprovisioningOnHandover:            {Machine: "Reprovisioning", Event: "Handover"},
-	portManagerOnAdd:                    {Machine: "PortManager", Event: "Add"},
-	portManagerOnUnanswered:             {Machine: "PortManager", Event: "Unanswered"},
+	portManagerOnBlock:                  {Machine: "PortManager", Event: "Block"},
+	portManagerOnUnblock:                {Machine: "PortManager", Event: "Unblock"},
+	portManagerOnHold:                   {Machine: "PortManager", Event: "Hold"},
+	portManagerOnMPH_UBR:                {Machine: "PortManager", Event: "MPH_UBR"},
+	portManagerOnMPH_UBI:                {Machine: "PortManager", Event: "MPH_UBI"},
+	portManagerOnMPH_BI:                 {Machine: "PortManager", Event: "MPH_BI"},
+	portManagerOnAlign:                  {Machine: "PortManager", Event: "Align"},
+	portManagerOnRestate:                {Machine: "PortManager", Event: "Restate"},
+	portManagerOnBlockUnheard:           {Machine: "PortManager", Event: "BlockUnheard"},
+	portManagerOnUnacknowledged:         {Machine: "PortManager", Event: "Unacknowledged"},
 	portManagerOnReset:                  {Machine: "PortManager", Event: "Reset"},
-	portManagerOnTick:                   {Machine: "PortManager", Event: "Tick"},
 	portManagerOnRetry:                  {Machine: "PortManager", Event: "Retry"},
+	portQueueOnAdd:                      {Machine: "PortQueue", Event: "Add"},
+	portQueueOnReset:                    {Machine: "PortQueue", Event: "Reset"},
+	portQueueOnTick:                     {Machine: "PortQueue", Event: "Tick"},
 	linkOnMPH_AI:                        {Machine: "Link", Event: "MPH_AI", Keyed: true},
 	linkOnMPH_DI:                        {Machine: "Link", Event: "MPH_DI", Keyed: true},
 	linkOnMPH_IDI:                       {Machine: "Link", Event: "MPH_IDI", Keyed: true},
@@ -630,13 +649,11 @@ var eventNames = []machine.EventName{
 	portOnFE206:                         {Machine: "Port", Event: "FE206", Keyed: true},
 	portOnFE209:                         {Machine: "Port", Event: "FE209", Keyed: true},
 	portOnFE210:                         {Machine: "Port", Event: "FE210", Keyed: true},
-	portOnCallEnded:                     {Machine: "Port", Event: "CallEnded", Keyed: true},
-	portOnHold:                          {Machine: "Port", Event: "Hold", Keyed: true},
-	portOnAlign:                         {Machine: "Port", Event: "Align", Keyed: true},
-	portOnBlockMissed:                   {Machine: "Port", Event: "BlockMissed", Keyed: true},
-	portOnRestate:                       {Machine: "Port", Event: "Restate", Keyed: true},
 	portOnOpen:                          {Machine: "Port", Event: "Open", Keyed: true},
 	portOnClose:                         {Machine: "Port", Event: "Close", Keyed: true},
+	blockRequestsOnMPH_BR:               {Machine: "BlockRequests", Event: "MPH_BR"},
+	blockRequestsOnWithdrawn:            {Machine: "BlockRequests", Event: "Withdrawn"},
+	blockRequestsOnCallEnded:            {Machine: "BlockRequests", Event: "CallEnded"},
 	activationOnMPH_AR:                  {Machine: "Activation", Event: "MPH_AR", Keyed: true},
 	activationOnMPH_DR:                  {Machine: "Activation", Event: "MPH_DR", Keyed: true},
 	activationOnFE102:                   {Machine: "Activation", Event: "FE102", Keyed: true},
@@ -752,7 +769,8 @@ var eventNames = []machine.EventName{
 	protectionManagerOnRefused:          {Machine: "ProtectionManager", Event: "Refused"},
 	protectionManagerOnUnanswered:       {Machine: "ProtectionManager", Event: "Unanswered"},
 	protectionManagerOnRestored:         {Machine: "ProtectionManager", Event: "Restored"},
-	protectionManagerOnAiling:           {Machine: "ProtectionManager", Event: "Ailing"},
+	protectionManagerOnDataLinkDown:     {Machine: "ProtectionManager", Event: "DataLinkDown"},
+	protectionManagerOnDataLinkUp:       {Machine: "ProtectionManager", Event: "DataLinkUp"},
 	protectionManagerOnReconnected:      {Machine: "ProtectionManager", Event: "Reconnected"},
 	protectionManagerOnReset:            {Machine: "ProtectionManager", Event: "Reset"},
 	protectionManagerOnRetry:            {Machine: "ProtectionManager", Event: "Retry"},
@@ -975,13 +993,13 @@ func (s *Stack) dispatch(signal machine.Signal) machine.Cell {
 	case envelopeOnStart:
 		return s.envelope.onStart(s)
 	case envelopeOnReceived:
-		return s.envelope.onReceived(s, s.signalled.intValues.Pop(), s.signalled.bytesValues.Pop())
+		return s.envelope.onReceived(s, s.signalled.physicalChannelValues.Pop(), s.signalled.bytesValues.Pop())
 	case envelopeOnRelay:
 		return s.envelope.onRelay(s, s.signalled.intValues.Pop(), s.signalled.bytesValues.Pop())
 	case envelopeOnDrained:
-		return s.envelope.onDrained(s, s.signalled.intValues.Pop())
+		return s.envelope.onDrained(s, s.signalled.physicalChannelValues.Pop())
 	case envelopeOnMove:
-		return s.envelope.onMove(s, s.signalled.intValues.Pop(), s.signalled.intValues.Pop())
+		return s.envelope.onMove(s, s.signalled.intValues.Pop(), s.signalled.physicalChannelValues.Pop())
 	case envelopeOnHome:
 		return s.envelope.onHome(s, s.signalled.boolValues.Pop())
 	case supervisionOnStart:
@@ -996,9 +1014,9 @@ func (s *Stack) dispatch(signal machine.Signal) machine.Cell {
 		if m := s.supervision.Obtain(signal.Key); m != nil {
 			return m.onRenew(s)
 		}
-	case supervisionOnNudge:
+	case supervisionOnLinkBack:
 		if m := s.supervision.Obtain(signal.Key); m != nil {
-			return m.onNudge(s)
+			return m.onLinkBack(s)
 		}
 	case supervisionOnEstablished:
 		if m := s.supervision.Obtain(signal.Key); m != nil {
@@ -1078,16 +1096,6 @@ func (s *Stack) dispatch(signal machine.Signal) machine.Cell {
 		if m := s.sequence.Obtain(signal.Key); m != nil {
 			return m.removeIfForgotten(s, m.onTt(s))
 		}
-	case peerOnControlEstablished:
-		return s.peer.onControlEstablished(s)
-	case peerOnNumbersReset:
-		return s.peer.onNumbersReset(s)
-	case peerOnTrust:
-		return s.peer.onTrust(s)
-	case peerOnControlSign:
-		return s.peer.onControlSign(s)
-	case peerOnNumbersSign:
-		return s.peer.onNumbersSign(s)
 	case portTransportOnSend:
 		msg := s.signalled.controlValues.Pop()
 		if m := s.portTransport.Obtain(signal.Key); m != nil {
@@ -1189,6 +1197,16 @@ func (s *Stack) dispatch(signal machine.Signal) machine.Cell {
 		return s.system.onTC10(s)
 	case systemOnTV1:
 		return s.system.onTV1(s)
+	case peerOnControlEstablished:
+		return s.peer.onControlEstablished(s)
+	case peerOnNumbersReset:
+		return s.peer.onNumbersReset(s)
+	case peerOnTrust:
+		return s.peer.onTrust(s)
+	case peerOnControlSign:
+		return s.peer.onControlSign(s)
+	case peerOnNumbersSign:
+		return s.peer.onNumbersSign(s)
 	case pstnRestartOnBegin:
 		return s.pstnRestart.onBegin(s)
 	case pstnRestartOnRequest:
@@ -1227,10 +1245,10 @@ func (s *Stack) dispatch(signal machine.Signal) machine.Cell {
 		if m := s.alignment.Obtain(signal.Key); m != nil {
 			return m.onCompleted(s)
 		}
-	case alignmentOnTouch:
-		key := s.signalled.intValues.Pop()
+	case alignmentOnPortChanged:
+		port := s.signalled.userPortValues.Pop()
 		if m := s.alignment.Obtain(signal.Key); m != nil {
-			return m.onTouch(s, key)
+			return m.onPortChanged(s, port)
 		}
 	case alignmentOnReset:
 		if m := s.alignment.Obtain(signal.Key); m != nil {
@@ -1264,16 +1282,36 @@ func (s *Stack) dispatch(signal machine.Signal) machine.Cell {
 		return s.reprovisioning.onTReprovision(s)
 	case reprovisioningOnHandover:
 		return s.reprovisioning.onHandover(s)
-	case portManagerOnAdd:
-		return s.portManager.onAdd(s, s.signalled.intValues.Pop(), s.signalled.boolValues.Pop())
-	case portManagerOnUnanswered:
-		return s.portManager.onUnanswered(s, s.signalled.intValues.Pop())
+	case portManagerOnBlock:
+		return s.portManager.onBlock(s, s.signalled.userPortValues.Pop())
+	case portManagerOnUnblock:
+		return s.portManager.onUnblock(s, s.signalled.userPortValues.Pop())
+	case portManagerOnHold:
+		return s.portManager.onHold(s, s.signalled.userPortValues.Pop(), s.signalled.boolValues.Pop())
+	case portManagerOnMPH_UBR:
+		return s.portManager.onMPH_UBR(s, s.signalled.userPortValues.Pop())
+	case portManagerOnMPH_UBI:
+		return s.portManager.onMPH_UBI(s, s.signalled.userPortValues.Pop())
+	case portManagerOnMPH_BI:
+		return s.portManager.onMPH_BI(s, s.signalled.userPortValues.Pop())
+	case portManagerOnAlign:
+		return s.portManager.onAlign(s, s.signalled.userPortValues.Pop())
+	case portManagerOnRestate:
+		return s.portManager.onRestate(s, s.signalled.userPortValues.Pop())
+	case portManagerOnBlockUnheard:
+		return s.portManager.onBlockUnheard(s, s.signalled.userPortValues.Pop())
+	case portManagerOnUnacknowledged:
+		return s.portManager.onUnacknowledged(s, s.signalled.userPortValues.Pop())
 	case portManagerOnReset:
 		return s.portManager.onReset(s)
-	case portManagerOnTick:
-		return s.portManager.onTick(s)
 	case portManagerOnRetry:
 		return s.portManager.onRetry(s)
+	case portQueueOnAdd:
+		return s.portQueue.onAdd(s, s.signalled.userPortValues.Pop(), s.signalled.boolValues.Pop())
+	case portQueueOnReset:
+		return s.portQueue.onReset(s)
+	case portQueueOnTick:
+		return s.portQueue.onTick(s)
 	case linkOnMPH_AI:
 		if m := s.link.Obtain(signal.Key); m != nil {
 			return m.onMPH_AI(s)
@@ -1465,27 +1503,6 @@ func (s *Stack) dispatch(signal machine.Signal) machine.Cell {
 		if m := s.port.Obtain(signal.Key); m != nil {
 			return m.onFE210(s)
 		}
-	case portOnCallEnded:
-		if m := s.port.Obtain(signal.Key); m != nil {
-			return m.onCallEnded(s)
-		}
-	case portOnHold:
-		on := s.signalled.boolValues.Pop()
-		if m := s.port.Obtain(signal.Key); m != nil {
-			return m.onHold(s, on)
-		}
-	case portOnAlign:
-		if m := s.port.Obtain(signal.Key); m != nil {
-			return m.onAlign(s)
-		}
-	case portOnBlockMissed:
-		if m := s.port.Obtain(signal.Key); m != nil {
-			return m.onBlockMissed(s)
-		}
-	case portOnRestate:
-		if m := s.port.Obtain(signal.Key); m != nil {
-			return m.onRestate(s)
-		}
 	case portOnOpen:
 		if m := s.port.Obtain(signal.Key); m != nil {
 			return m.onOpen(s)
@@ -1494,6 +1511,12 @@ func (s *Stack) dispatch(signal machine.Signal) machine.Cell {
 		if m := s.port.Obtain(signal.Key); m != nil {
 			return m.onClose(s)
 		}
+	case blockRequestsOnMPH_BR:
+		return s.blockRequests.onMPH_BR(s, s.signalled.userPortValues.Pop())
+	case blockRequestsOnWithdrawn:
+		return s.blockRequests.onWithdrawn(s, s.signalled.userPortValues.Pop())
+	case blockRequestsOnCallEnded:
+		return s.blockRequests.onCallEnded(s, s.signalled.userPortValues.Pop())
 	case activationOnMPH_AR:
 		if m := s.activation.Obtain(signal.Key); m != nil {
 			return m.onMPH_AR(s)
@@ -1735,13 +1758,13 @@ func (s *Stack) dispatch(signal machine.Signal) machine.Cell {
 			return m.removeIfForgotten(s, m.onBCCProtocolError(s, msg))
 		}
 	case bccProcessOnAllocate:
-		bearer := s.signalled.intValues.Pop()
+		bearer := s.signalled.portChannelValues.Pop()
 		order := s.signalled.bccValues.Pop()
 		if m := s.bccProcess.Obtain(signal.Key); m != nil {
 			return m.removeIfForgotten(s, m.onAllocate(s, bearer, order))
 		}
 	case bccProcessOnDeallocate:
-		bearer := s.signalled.intValues.Pop()
+		bearer := s.signalled.portChannelValues.Pop()
 		order := s.signalled.bccValues.Pop()
 		if m := s.bccProcess.Obtain(signal.Key); m != nil {
 			return m.removeIfForgotten(s, m.onDeallocate(s, bearer, order))
@@ -1773,9 +1796,9 @@ func (s *Stack) dispatch(signal machine.Signal) machine.Cell {
 		}
 	case bearerOnSeize:
 		purpose := s.signalled.useValues.Pop()
-		mask := s.signalled.intValues.Pop()
+		set := s.signalled.intValues.Pop()
 		if m := s.bearer.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onSeize(s, purpose, mask))
+			return m.removeIfForgotten(s, m.onSeize(s, purpose, set))
 		}
 	case bearerOnFree:
 		if m := s.bearer.Obtain(signal.Key); m != nil {
@@ -1783,10 +1806,10 @@ func (s *Stack) dispatch(signal machine.Signal) machine.Cell {
 		}
 	case bearerOnGranted:
 		onLink := s.signalled.intValues.Pop()
-		mask := s.signalled.intValues.Pop()
+		set := s.signalled.intValues.Pop()
 		number := s.signalled.intValues.Pop()
 		if m := s.bearer.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onGranted(s, onLink, mask, number))
+			return m.removeIfForgotten(s, m.onGranted(s, onLink, set, number))
 		}
 	case bearerOnDenied:
 		if m := s.bearer.Obtain(signal.Key); m != nil {
@@ -1841,15 +1864,15 @@ func (s *Stack) dispatch(signal machine.Signal) machine.Cell {
 	case resourcesOnPowerOn:
 		return s.resources.onPowerOn(s)
 	case resourcesOnReserve:
-		return s.resources.onReserve(s, s.signalled.intValues.Pop(), s.signalled.intValues.Pop())
+		return s.resources.onReserve(s, s.signalled.portChannelValues.Pop(), s.signalled.intValues.Pop())
 	case resourcesOnReturn:
-		return s.resources.onReturn(s, s.signalled.intValues.Pop(), s.signalled.intValues.Pop(), s.signalled.intValues.Pop(), s.signalled.intValues.Pop())
+		return s.resources.onReturn(s, s.signalled.portChannelValues.Pop(), s.signalled.intValues.Pop(), s.signalled.intValues.Pop(), s.signalled.intValues.Pop())
 	case resourcesOnLinkLost:
 		return s.resources.onLinkLost(s, s.signalled.intValues.Pop())
 	case resourcesOnFault:
 		return s.resources.onFault(s, s.signalled.bccValues.Pop())
 	case resourcesOnUnsettled:
-		return s.resources.onUnsettled(s, s.signalled.intValues.Pop())
+		return s.resources.onUnsettled(s, s.signalled.portChannelValues.Pop())
 	case resourcesOnAnswered:
 		return s.resources.onAnswered(s)
 	case resourcesOnStartAudit:
@@ -1915,7 +1938,7 @@ func (s *Stack) dispatch(signal machine.Signal) machine.Cell {
 	case protectionManagerOnReview:
 		return s.protectionManager.onReview(s)
 	case protectionManagerOnOrder:
-		return s.protectionManager.onOrder(s, s.signalled.intValues.Pop(), s.signalled.intValues.Pop(), s.signalled.boolValues.Pop())
+		return s.protectionManager.onOrder(s, s.signalled.intValues.Pop(), s.signalled.physicalChannelValues.Pop(), s.signalled.boolValues.Pop())
 	case protectionManagerOnRequest:
 		return s.protectionManager.onRequest(s, s.signalled.protectionValues.Pop())
 	case protectionManagerOnStrayAck:
@@ -1932,8 +1955,10 @@ func (s *Stack) dispatch(signal machine.Signal) machine.Cell {
 		return s.protectionManager.onUnanswered(s, s.signalled.protectionValues.Pop())
 	case protectionManagerOnRestored:
 		return s.protectionManager.onRestored(s)
-	case protectionManagerOnAiling:
-		return s.protectionManager.onAiling(s, s.signalled.intValues.Pop(), s.signalled.boolValues.Pop())
+	case protectionManagerOnDataLinkDown:
+		return s.protectionManager.onDataLinkDown(s, s.signalled.intValues.Pop())
+	case protectionManagerOnDataLinkUp:
+		return s.protectionManager.onDataLinkUp(s, s.signalled.intValues.Pop())
 	case protectionManagerOnReconnected:
 		return s.protectionManager.onReconnected(s)
 	case protectionManagerOnReset:
@@ -2210,7 +2235,7 @@ func (s *Stack) stateOf(signal machine.Signal) string {
 	case signal.Event <= layer1OnTMark:
 		return s.layer1.Read(signal.Key).state.String()
 	case signal.Event <= cChannelOnTFlags:
-		return s.cChannel.Read(signal.Key).state.String()
+		return s.cChannel.Read(s.cChannel.Key(signal.Key)).state.String()
 	case signal.Event <= envelopeOnHome:
 		return s.envelope.state.String()
 	case signal.Event <= supervisionOnOutage:
@@ -2219,30 +2244,34 @@ func (s *Stack) stateOf(signal machine.Signal) string {
 		return s.numbering.state.String()
 	case signal.Event <= sequenceOnTt:
 		return s.sequence.Read(signal.Key).state.String()
-	case signal.Event <= peerOnNumbersSign:
-		return s.peer.state.String()
 	case signal.Event <= portTransportOnT01:
-		return s.portTransport.Read(signal.Key).state.String()
+		return s.portTransport.Read(s.portTransport.Key(signal.Key)).state.String()
 	case signal.Event <= commonTransportOnT02:
 		return s.commonTransport.Read(signal.Key).state.String()
 	case signal.Event <= linkTransportOnLCTO1:
 		return s.linkTransport.Read(signal.Key).state.String()
 	case signal.Event <= systemOnTV1:
 		return s.system.state.String()
+	case signal.Event <= peerOnNumbersSign:
+		return s.peer.state.String()
 	case signal.Event <= pstnRestartOnTR2:
 		return s.pstnRestart.state.String()
 	case signal.Event <= alignmentOnTU2:
-		return s.alignment.Read(signal.Key).state.String()
+		return s.alignment.Read(s.alignment.Key(signal.Key)).state.String()
 	case signal.Event <= reprovisioningOnHandover:
 		return s.reprovisioning.state.String()
 	case signal.Event <= portManagerOnRetry:
 		return s.portManager.state.String()
+	case signal.Event <= portQueueOnTick:
+		return s.portQueue.state.String()
 	case signal.Event <= linkOnReset:
 		return s.link.Read(signal.Key).state.String()
 	case signal.Event <= linkManagerOnRetry:
 		return s.linkManager.Read(signal.Key).state.String()
 	case signal.Event <= portOnClose:
-		return s.port.Read(signal.Key).state.String()
+		return s.port.Read(s.port.Key(signal.Key)).state.String()
+	case signal.Event <= blockRequestsOnCallEnded:
+		return s.blockRequests.state.String()
 	case signal.Event <= activationOnTActivate:
 		return s.activation.Read(signal.Key).state.String()
 	case signal.Event <= pathOnT4:
@@ -2250,13 +2279,13 @@ func (s *Stack) stateOf(signal machine.Signal) string {
 	case signal.Event <= subscriberOnBearerDown:
 		return s.subscriber.Read(signal.Key).state.String()
 	case signal.Event <= bccProcessOnTbcc4:
-		return s.bccProcess.Read(signal.Key).state.String()
+		return s.bccProcess.Read(s.bccProcess.Key(signal.Key)).state.String()
 	case signal.Event <= bearerOnRetry:
-		return s.bearer.Read(signal.Key).state.String()
+		return s.bearer.Read(s.bearer.Key(signal.Key)).state.String()
 	case signal.Event <= resourcesOnAuditOver:
 		return s.resources.state.String()
 	case signal.Event <= leaseOnTLease:
-		return s.lease.Read(signal.Key).state.String()
+		return s.lease.Read(s.lease.Key(signal.Key)).state.String()
 	case signal.Event <= switchOverOnTSO2:
 		return s.switchOver.state.String()
 	case signal.Event <= protectionManagerOnRealign:
@@ -2264,7 +2293,7 @@ func (s *Stack) stateOf(signal machine.Signal) string {
 	case signal.Event <= dChannelOnPortBlocked:
 		return s.dChannel.Read(signal.Key).state.String()
 	case signal.Event <= callOnT310:
-		return s.call.Read(signal.Key).state.String()
+		return s.call.Read(s.call.Key(signal.Key)).state.String()
 	}
 	return ""
 }
@@ -2427,14 +2456,20 @@ func (s *Stack) indicateAlarm(trouble Trouble, subject int) {
 	}
 }
 
-func (s *Stack) raisePortHold(key int, on bool) {
-	s.core.RaiseAt(portOnHold, key)
+func (s *Stack) raisePortManagerHold(port message.UserPort, on bool) {
+	s.core.Raise(portManagerOnHold)
+	s.signalled.userPortValues.Add(port)
 	s.signalled.boolValues.Add(on)
 }
 
-func (s *Stack) raisePortManagerAdd(key int, restate bool) {
-	s.core.Raise(portManagerOnAdd)
-	s.signalled.intValues.Add(key)
+func (s *Stack) raisePortManagerBlockUnheard(port message.UserPort) {
+	s.core.Raise(portManagerOnBlockUnheard)
+	s.signalled.userPortValues.Add(port)
+}
+
+func (s *Stack) raisePortQueueAdd(port message.UserPort, restate bool) {
+	s.core.Raise(portQueueOnAdd)
+	s.signalled.userPortValues.Add(port)
 	s.signalled.boolValues.Add(restate)
 }
 
@@ -2443,6 +2478,22 @@ func (s *Stack) indicateReprovisioningRefused(variant int, cause message.Variant
 		s.core.Indicate(indicateReprovisioningRefused)
 		s.indicated.intValues.Add(variant)
 		s.indicated.variantRejectionValues.Add(cause)
+	}
+}
+
+func (s *Stack) indicatePortUnblocked(port int, isdn bool) {
+	if s.handlers.PortUnblocked != nil {
+		s.core.Indicate(indicatePortUnblocked)
+		s.indicated.intValues.Add(port)
+		s.indicated.boolValues.Add(isdn)
+	}
+}
+
+func (s *Stack) indicatePortBlocked(port int, isdn bool) {
+	if s.handlers.PortBlocked != nil {
+		s.core.Indicate(indicatePortBlocked)
+		s.indicated.intValues.Add(port)
+		s.indicated.boolValues.Add(isdn)
 	}
 }
 
@@ -2466,6 +2517,16 @@ func (s *Stack) indicateLinkUnblocked(link int) {
 		s.core.Indicate(indicateLinkUnblocked)
 		s.indicated.intValues.Add(link)
 	}
+}
+
+func (s *Stack) raiseBlockRequestsWithdrawn(port message.UserPort) {
+	s.core.Raise(blockRequestsOnWithdrawn)
+	s.signalled.userPortValues.Add(port)
+}
+
+func (s *Stack) raiseBlockRequestsMPH_BR(port message.UserPort) {
+	s.core.Raise(blockRequestsOnMPH_BR)
+	s.signalled.userPortValues.Add(port)
 }
 
 func (s *Stack) indicatePortGraded(port int, grade message.PerformanceGrade) {
@@ -2559,8 +2620,8 @@ func (s *Stack) raisePathEstablishRequest(key int, order message.PSTN) {
 	s.signalled.pstnValues.Add(order)
 }
 
-func (s *Stack) raiseBearerRejected(key int, cause message.RejectCause, repeated bool) {
-	s.core.RaiseAt(bearerOnRejected, key)
+func (s *Stack) raiseBearerRejected(key PortChannel, cause message.RejectCause, repeated bool) {
+	s.core.RaiseAt(bearerOnRejected, s.bearer.Address(key))
 	s.signalled.rejectCauseValues.Add(cause)
 	s.signalled.boolValues.Add(repeated)
 }
@@ -2588,14 +2649,14 @@ func (s *Stack) indicateAuditFailed() {
 	}
 }
 
-func (s *Stack) raiseResourcesReserve(bearer, channels int) {
+func (s *Stack) raiseResourcesReserve(bearer PortChannel, channels int) {
 	s.core.Raise(resourcesOnReserve)
-	s.signalled.intValues.Add(bearer)
+	s.signalled.portChannelValues.Add(bearer)
 	s.signalled.intValues.Add(channels)
 }
 
-func (s *Stack) raiseBCCProcessInspect(key int, order message.BCC) {
-	s.core.RaiseAt(bccProcessOnInspect, key)
+func (s *Stack) raiseBCCProcessInspect(key BCCReference, order message.BCC) {
+	s.core.RaiseAt(bccProcessOnInspect, s.bccProcess.Address(key))
 	s.signalled.bccValues.Add(order)
 }
 
@@ -2626,10 +2687,10 @@ func (s *Stack) raiseSwitchOverRefuse(logical int, physical message.PhysicalChan
 	s.signalled.switchRejectionValues.Add(cause)
 }
 
-func (s *Stack) raiseEnvelopeMove(logical, channel int) {
+func (s *Stack) raiseEnvelopeMove(logical int, channel message.PhysicalChannel) {
 	s.core.Raise(envelopeOnMove)
 	s.signalled.intValues.Add(logical)
-	s.signalled.intValues.Add(channel)
+	s.signalled.physicalChannelValues.Add(channel)
 }
 
 func (s *Stack) indicateSwitchedOver(logical, link, slot int) {
@@ -2641,38 +2702,38 @@ func (s *Stack) indicateSwitchedOver(logical, link, slot int) {
 	}
 }
 
-func (s *Stack) receiveDSS1InCall(key int, msg dss1.DSS1) {
+func (s *Stack) receiveDSS1InCall(key PortChannel, msg dss1.DSS1) {
 	switch msg.Kind {
 	case dss1.DSS1Alerting:
-		s.core.RaiseAt(callOnAlerting, key)
+		s.core.RaiseAt(callOnAlerting, s.call.Address(key))
 	case dss1.DSS1CallProceeding:
-		s.core.RaiseAt(callOnCallProceeding, key)
+		s.core.RaiseAt(callOnCallProceeding, s.call.Address(key))
 	case dss1.DSS1Progress:
-		s.core.RaiseAt(callOnProgress, key)
+		s.core.RaiseAt(callOnProgress, s.call.Address(key))
 	case dss1.DSS1Setup:
-		s.core.RaiseAt(callOnSetup, key)
+		s.core.RaiseAt(callOnSetup, s.call.Address(key))
 	case dss1.DSS1Connect:
-		s.core.RaiseAt(callOnConnect, key)
+		s.core.RaiseAt(callOnConnect, s.call.Address(key))
 	case dss1.DSS1SetupAck:
-		s.core.RaiseAt(callOnSetupAck, key)
+		s.core.RaiseAt(callOnSetupAck, s.call.Address(key))
 	case dss1.DSS1ConnectAck:
-		s.core.RaiseAt(callOnConnectAck, key)
+		s.core.RaiseAt(callOnConnectAck, s.call.Address(key))
 	case dss1.DSS1CallDisconnect:
-		s.core.RaiseAt(callOnCallDisconnect, key)
+		s.core.RaiseAt(callOnCallDisconnect, s.call.Address(key))
 	case dss1.DSS1Restart:
-		s.core.RaiseAt(callOnRestart, key)
+		s.core.RaiseAt(callOnRestart, s.call.Address(key))
 	case dss1.DSS1Release:
-		s.core.RaiseAt(callOnRelease, key)
+		s.core.RaiseAt(callOnRelease, s.call.Address(key))
 	case dss1.DSS1RestartAck:
-		s.core.RaiseAt(callOnRestartAck, key)
+		s.core.RaiseAt(callOnRestartAck, s.call.Address(key))
 	case dss1.DSS1ReleaseComplete:
-		s.core.RaiseAt(callOnReleaseComplete, key)
+		s.core.RaiseAt(callOnReleaseComplete, s.call.Address(key))
 	case dss1.DSS1CallStatusEnquiry:
-		s.core.RaiseAt(callOnCallStatusEnquiry, key)
+		s.core.RaiseAt(callOnCallStatusEnquiry, s.call.Address(key))
 	case dss1.DSS1Information:
-		s.core.RaiseAt(callOnInformation, key)
+		s.core.RaiseAt(callOnInformation, s.call.Address(key))
 	case dss1.DSS1CallStatus:
-		s.core.RaiseAt(callOnCallStatus, key)
+		s.core.RaiseAt(callOnCallStatus, s.call.Address(key))
 	default:
 		return
 	}
@@ -2740,19 +2801,41 @@ func (s *Stack) indicateCallDigits(port, channel int, digits []byte, complete bo
 	}
 }
 
-func (s *Stack) raiseEnvelopeReceived(channel int, data []byte) {
+func (s *Stack) keyOf(signal machine.Signal) string {
+	switch signal.Event {
+	case cChannelOnFlags, cChannelOnLinkBack, cChannelOnTFlags:
+		return (keysOfPhysicalChannel{}).text(s.cChannel.Key(signal.Key))
+	case portTransportOnSend, portTransportOnReceived, portTransportOnAcked, portTransportOnReset, portTransportOnT01:
+		return (keysOfUserPort{}).text(s.portTransport.Key(signal.Key))
+	case alignmentOnOrder, alignmentOnBegin, alignmentOnRequest, alignmentOnAccepted, alignmentOnRejected, alignmentOnCompleted, alignmentOnPortChanged, alignmentOnReset, alignmentOnTU1, alignmentOnTU2:
+		return (keysOfScope{}).text(s.alignment.Key(signal.Key))
+	case portOnMPH_UBR, portOnMPH_BI, portOnMPH_DB, portOnFE202, portOnFE204, portOnFE205, portOnFE206, portOnFE209, portOnFE210, portOnOpen, portOnClose:
+		return (keysOfUserPort{}).text(s.port.Key(signal.Key))
+	case bccProcessOnAllocation, bccProcessOnAllocationComplete, bccProcessOnAllocationReject, bccProcessOnDeallocation, bccProcessOnDeallocationComplete, bccProcessOnDeallocationReject, bccProcessOnAudit, bccProcessOnAuditComplete, bccProcessOnANFault, bccProcessOnANFaultAck, bccProcessOnBCCProtocolError, bccProcessOnAllocate, bccProcessOnDeallocate, bccProcessOnInspect, bccProcessOnReset, bccProcessOnTbcc1, bccProcessOnTbcc2, bccProcessOnTbcc3, bccProcessOnTbcc4:
+		return (keysOfBCCReference{}).text(s.bccProcess.Key(signal.Key))
+	case bearerOnSeize, bearerOnFree, bearerOnGranted, bearerOnDenied, bearerOnAllocated, bearerOnRejected, bearerOnDeallocated, bearerOnUnanswered, bearerOnMayBeLost, bearerOnLose, bearerOnFault, bearerOnPortBlocked, bearerOnSettle, bearerOnReset, bearerOnRetry:
+		return (keysOfPortChannel{}).text(s.bearer.Key(signal.Key))
+	case leaseOnConnect, leaseOnDisconnect, leaseOnPortUp, leaseOnPortDown, leaseOnBearerUp, leaseOnBearerDown, leaseOnTLease:
+		return (keysOfPortChannel{}).text(s.lease.Key(signal.Key))
+	case callOnAlerting, callOnCallProceeding, callOnProgress, callOnSetup, callOnConnect, callOnSetupAck, callOnConnectAck, callOnCallDisconnect, callOnRestart, callOnRelease, callOnRestartAck, callOnReleaseComplete, callOnCallStatusEnquiry, callOnInformation, callOnCallStatus, callOnSetupRequest, callOnProceedingRequest, callOnAlertingRequest, callOnSetupResponse, callOnDisconnectRequest, callOnBearerUp, callOnBearerDown, callOnLinkUp, callOnLinkDown, callOnDrop, callOnT301, callOnT302, callOnT303, callOnT305, callOnT308, callOnT309, callOnT310:
+		return (keysOfPortChannel{}).text(s.call.Key(signal.Key))
+	}
+	return ""
+}
+
+func (s *Stack) raiseEnvelopeReceived(channel message.PhysicalChannel, data []byte) {
 	s.core.Raise(envelopeOnReceived)
-	s.signalled.intValues.Add(channel)
+	s.signalled.physicalChannelValues.Add(channel)
 	s.signalled.bytesValues.Add(data)
 }
 
-func (s *Stack) raiseEnvelopeDrained(channel int) {
+func (s *Stack) raiseEnvelopeDrained(channel message.PhysicalChannel) {
 	s.core.Raise(envelopeOnDrained)
-	s.signalled.intValues.Add(channel)
+	s.signalled.physicalChannelValues.Add(channel)
 }
 
-func (s *Stack) raiseCChannelFlags(key int, present bool) {
-	s.core.RaiseAt(cChannelOnFlags, key)
+func (s *Stack) raiseCChannelFlags(key message.PhysicalChannel, present bool) {
+	s.core.RaiseAt(cChannelOnFlags, s.cChannel.Address(key))
 	s.signalled.boolValues.Add(present)
 }
 
@@ -2807,26 +2890,36 @@ func (s *Stack) raiseLayer1InternalFailure(key int, on bool) {
 	s.signalled.boolValues.Add(on)
 }
 
-func (s *Stack) raiseProtectionManagerOrder(id, channel int, byOperator bool) {
+func (s *Stack) raiseProtectionManagerOrder(id int, channel message.PhysicalChannel, byOperator bool) {
 	s.core.Raise(protectionManagerOnOrder)
 	s.signalled.intValues.Add(id)
-	s.signalled.intValues.Add(channel)
+	s.signalled.physicalChannelValues.Add(channel)
 	s.signalled.boolValues.Add(byOperator)
 }
 
-func (s *Stack) raisePortMPH_DB(key int, blocked bool) {
-	s.core.RaiseAt(portOnMPH_DB, key)
+func (s *Stack) raisePortManagerBlock(port message.UserPort) {
+	s.core.Raise(portManagerOnBlock)
+	s.signalled.userPortValues.Add(port)
+}
+
+func (s *Stack) raisePortManagerUnblock(port message.UserPort) {
+	s.core.Raise(portManagerOnUnblock)
+	s.signalled.userPortValues.Add(port)
+}
+
+func (s *Stack) raisePortMPH_DB(key message.UserPort, blocked bool) {
+	s.core.RaiseAt(portOnMPH_DB, s.port.Address(key))
 	s.signalled.boolValues.Add(blocked)
 }
 
-func (s *Stack) raiseCallSetupRequest(key int, called, calling []byte) {
-	s.core.RaiseAt(callOnSetupRequest, key)
+func (s *Stack) raiseCallSetupRequest(key PortChannel, called, calling []byte) {
+	s.core.RaiseAt(callOnSetupRequest, s.call.Address(key))
 	s.signalled.bytesValues.Add(called)
 	s.signalled.bytesValues.Add(calling)
 }
 
-func (s *Stack) raiseCallDisconnectRequest(key int, cause int) {
-	s.core.RaiseAt(callOnDisconnectRequest, key)
+func (s *Stack) raiseCallDisconnectRequest(key PortChannel, cause int) {
+	s.core.RaiseAt(callOnDisconnectRequest, s.call.Address(key))
 	s.signalled.intValues.Add(cause)
 }
 
@@ -2836,10 +2929,10 @@ func (s *Stack) raiseEnvelopeRelay(port int, frameValue []byte) {
 	s.signalled.bytesValues.Add(frameValue)
 }
 
-func (s *Stack) raiseBearerSeize(key int, purpose Use, mask int) {
-	s.core.RaiseAt(bearerOnSeize, key)
+func (s *Stack) raiseBearerSeize(key PortChannel, purpose Use, set int) {
+	s.core.RaiseAt(bearerOnSeize, s.bearer.Address(key))
 	s.signalled.useValues.Add(purpose)
-	s.signalled.intValues.Add(mask)
+	s.signalled.intValues.Add(set)
 }
 
 func (s *Stack) raiseResourcesStartAudit(query message.BCC) {
@@ -2859,10 +2952,14 @@ func (s *Stack) indicateLinkUp(link int) {
 	}
 }
 
-func (s *Stack) raiseProtectionManagerAiling(id int, on bool) {
-	s.core.Raise(protectionManagerOnAiling)
+func (s *Stack) raiseProtectionManagerDataLinkUp(id int) {
+	s.core.Raise(protectionManagerOnDataLinkUp)
 	s.signalled.intValues.Add(id)
-	s.signalled.boolValues.Add(on)
+}
+
+func (s *Stack) raiseProtectionManagerDataLinkDown(id int) {
+	s.core.Raise(protectionManagerOnDataLinkDown)
+	s.signalled.intValues.Add(id)
 }
 
 func (s *Stack) receiveProtectionInSwitchOver(msg message.Protection) {
@@ -2899,9 +2996,9 @@ func (s *Stack) raiseSubscriberLineSignal(key int, signal message.PSTN) {
 	s.signalled.pstnValues.Add(signal)
 }
 
-func (s *Stack) raisePortManagerUnanswered(key int) {
-	s.core.Raise(portManagerOnUnanswered)
-	s.signalled.intValues.Add(key)
+func (s *Stack) raisePortManagerUnacknowledged(port message.UserPort) {
+	s.core.Raise(portManagerOnUnacknowledged)
+	s.signalled.userPortValues.Add(port)
 }
 
 func (s *Stack) raiseLinkManagerUnanswered(key int, function message.LinkFunction) {
@@ -2933,6 +3030,16 @@ func (s *Stack) indicateReprovisioned(variant int) {
 	}
 }
 
+func (s *Stack) raisePortManagerRestate(port message.UserPort) {
+	s.core.Raise(portManagerOnRestate)
+	s.signalled.userPortValues.Add(port)
+}
+
+func (s *Stack) raisePortManagerAlign(port message.UserPort) {
+	s.core.Raise(portManagerOnAlign)
+	s.signalled.userPortValues.Add(port)
+}
+
 func (s *Stack) raiseLinkTransportSend(key int, msg message.LinkControl) {
 	s.core.RaiseAt(linkTransportOnSend, key)
 	s.signalled.linkControlValues.Add(msg)
@@ -2943,25 +3050,24 @@ func (s *Stack) raiseResourcesLinkLost(link int) {
 	s.signalled.intValues.Add(link)
 }
 
-func (s *Stack) indicatePortUnblocked(port int, isdn bool) {
-	if s.handlers.PortUnblocked != nil {
-		s.core.Indicate(indicatePortUnblocked)
-		s.indicated.intValues.Add(port)
-		s.indicated.boolValues.Add(isdn)
-	}
+func (s *Stack) raisePortManagerMPH_UBI(port message.UserPort) {
+	s.core.Raise(portManagerOnMPH_UBI)
+	s.signalled.userPortValues.Add(port)
 }
 
-func (s *Stack) indicatePortBlocked(port int, isdn bool) {
-	if s.handlers.PortBlocked != nil {
-		s.core.Indicate(indicatePortBlocked)
-		s.indicated.intValues.Add(port)
-		s.indicated.boolValues.Add(isdn)
-	}
+func (s *Stack) raisePortManagerMPH_BI(port message.UserPort) {
+	s.core.Raise(portManagerOnMPH_BI)
+	s.signalled.userPortValues.Add(port)
 }
 
-func (s *Stack) raisePortTransportSend(key int, msg message.Control) {
-	s.core.RaiseAt(portTransportOnSend, key)
+func (s *Stack) raisePortTransportSend(key message.UserPort, msg message.Control) {
+	s.core.RaiseAt(portTransportOnSend, s.portTransport.Address(key))
 	s.signalled.controlValues.Add(msg)
+}
+
+func (s *Stack) raisePortManagerMPH_UBR(port message.UserPort) {
+	s.core.Raise(portManagerOnMPH_UBR)
+	s.signalled.userPortValues.Add(port)
 }
 
 func (s *Stack) indicateAccessActive(port int, active bool) {
@@ -3039,15 +3145,15 @@ func (s *Stack) indicateMeteringReported(port int, content []byte) {
 	}
 }
 
-func (s *Stack) raiseBCCProcessAllocate(key int, bearer int, order message.BCC) {
-	s.core.RaiseAt(bccProcessOnAllocate, key)
-	s.signalled.intValues.Add(bearer)
+func (s *Stack) raiseBCCProcessAllocate(key BCCReference, bearer PortChannel, order message.BCC) {
+	s.core.RaiseAt(bccProcessOnAllocate, s.bccProcess.Address(key))
+	s.signalled.portChannelValues.Add(bearer)
 	s.signalled.bccValues.Add(order)
 }
 
-func (s *Stack) raiseBCCProcessDeallocate(key int, bearer int, order message.BCC) {
-	s.core.RaiseAt(bccProcessOnDeallocate, key)
-	s.signalled.intValues.Add(bearer)
+func (s *Stack) raiseBCCProcessDeallocate(key BCCReference, bearer PortChannel, order message.BCC) {
+	s.core.RaiseAt(bccProcessOnDeallocate, s.bccProcess.Address(key))
+	s.signalled.portChannelValues.Add(bearer)
 	s.signalled.bccValues.Add(order)
 }
 
@@ -3082,23 +3188,23 @@ func (s *Stack) indicateBearerAllocated(port int, isdn bool, channel, link, slot
 	}
 }
 
-func (s *Stack) raiseResourcesReturn(bearer, link, slots, channels int) {
+func (s *Stack) raiseResourcesReturn(bearer PortChannel, link, slots, channels int) {
 	s.core.Raise(resourcesOnReturn)
-	s.signalled.intValues.Add(bearer)
+	s.signalled.portChannelValues.Add(bearer)
 	s.signalled.intValues.Add(link)
 	s.signalled.intValues.Add(slots)
 	s.signalled.intValues.Add(channels)
 }
 
-func (s *Stack) raiseResourcesUnsettled(bearer int) {
+func (s *Stack) raiseResourcesUnsettled(bearer PortChannel) {
 	s.core.Raise(resourcesOnUnsettled)
-	s.signalled.intValues.Add(bearer)
+	s.signalled.portChannelValues.Add(bearer)
 }
 
-func (s *Stack) raiseBearerGranted(key int, onLink, mask, number int) {
-	s.core.RaiseAt(bearerOnGranted, key)
+func (s *Stack) raiseBearerGranted(key PortChannel, onLink, set, number int) {
+	s.core.RaiseAt(bearerOnGranted, s.bearer.Address(key))
 	s.signalled.intValues.Add(onLink)
-	s.signalled.intValues.Add(mask)
+	s.signalled.intValues.Add(set)
 	s.signalled.intValues.Add(number)
 }
 
@@ -3107,8 +3213,8 @@ func (s *Stack) raiseSwitchOverCommand(order message.Protection) {
 	s.signalled.protectionValues.Add(order)
 }
 
-func (s *Stack) raiseCallDrop(key int, cause int) {
-	s.core.RaiseAt(callOnDrop, key)
+func (s *Stack) raiseCallDrop(key PortChannel, cause int) {
+	s.core.RaiseAt(callOnDrop, s.call.Address(key))
 	s.signalled.intValues.Add(cause)
 }
 
@@ -3152,9 +3258,9 @@ func (s *Stack) indicateDChannelFrame(port int, frameValue []byte) {
 	}
 }
 
-func (s *Stack) raisePortFE206(key int, grade message.PerformanceGrade) {
-	s.core.RaiseAt(portOnFE206, key)
-	s.signalled.performanceGradeValues.Add(grade)
+func (s *Stack) raiseAlignmentPortChanged(key Scope, port message.UserPort) {
+	s.core.RaiseAt(alignmentOnPortChanged, s.alignment.Address(key))
+	s.signalled.userPortValues.Add(port)
 }
 
 func (s *Stack) indicatePeerVariant(variant, interfaceID int) {
@@ -3203,6 +3309,11 @@ func (s *Stack) raiseReprovisioningCannot(variant int, cause message.VariantReje
 func (s *Stack) raiseCommonTransportSend(key int, msg message.Control) {
 	s.core.RaiseAt(commonTransportOnSend, key)
 	s.signalled.controlValues.Add(msg)
+}
+
+func (s *Stack) raiseBlockRequestsCallEnded(port message.UserPort) {
+	s.core.Raise(blockRequestsOnCallEnded)
+	s.signalled.userPortValues.Add(port)
 }
 
 func (s *Stack) receiveDSS1InDChannel(key int, msg dss1.DSS1) {
@@ -3285,45 +3396,40 @@ func (s *Stack) raiseCommonTransportAcked(key int, msg message.Control) {
 	s.signalled.controlValues.Add(msg)
 }
 
-func (s *Stack) raisePortTransportReceived(key int, msg message.Control) {
-	s.core.RaiseAt(portTransportOnReceived, key)
+func (s *Stack) raisePortTransportReceived(key message.UserPort, msg message.Control) {
+	s.core.RaiseAt(portTransportOnReceived, s.portTransport.Address(key))
 	s.signalled.controlValues.Add(msg)
 }
 
-func (s *Stack) raiseAlignmentTouch(key int, key2 int) {
-	s.core.RaiseAt(alignmentOnTouch, key)
-	s.signalled.intValues.Add(key2)
-}
-
-func (s *Stack) raisePortTransportAcked(key int, msg message.Control) {
-	s.core.RaiseAt(portTransportOnAcked, key)
+func (s *Stack) raisePortTransportAcked(key message.UserPort, msg message.Control) {
+	s.core.RaiseAt(portTransportOnAcked, s.portTransport.Address(key))
 	s.signalled.controlValues.Add(msg)
 }
 
-func (s *Stack) receiveBCCInBCCProcess(key int, msg message.BCC) {
+func (s *Stack) receiveBCCInBCCProcess(key BCCReference, msg message.BCC) {
 	switch msg.Kind {
 	case message.BCCAllocation:
-		s.core.RaiseAt(bccProcessOnAllocation, key)
+		s.core.RaiseAt(bccProcessOnAllocation, s.bccProcess.Address(key))
 	case message.BCCAllocationComplete:
-		s.core.RaiseAt(bccProcessOnAllocationComplete, key)
+		s.core.RaiseAt(bccProcessOnAllocationComplete, s.bccProcess.Address(key))
 	case message.BCCAllocationReject:
-		s.core.RaiseAt(bccProcessOnAllocationReject, key)
+		s.core.RaiseAt(bccProcessOnAllocationReject, s.bccProcess.Address(key))
 	case message.BCCDeallocation:
-		s.core.RaiseAt(bccProcessOnDeallocation, key)
+		s.core.RaiseAt(bccProcessOnDeallocation, s.bccProcess.Address(key))
 	case message.BCCDeallocationComplete:
-		s.core.RaiseAt(bccProcessOnDeallocationComplete, key)
+		s.core.RaiseAt(bccProcessOnDeallocationComplete, s.bccProcess.Address(key))
 	case message.BCCDeallocationReject:
-		s.core.RaiseAt(bccProcessOnDeallocationReject, key)
+		s.core.RaiseAt(bccProcessOnDeallocationReject, s.bccProcess.Address(key))
 	case message.BCCAudit:
-		s.core.RaiseAt(bccProcessOnAudit, key)
+		s.core.RaiseAt(bccProcessOnAudit, s.bccProcess.Address(key))
 	case message.BCCAuditComplete:
-		s.core.RaiseAt(bccProcessOnAuditComplete, key)
+		s.core.RaiseAt(bccProcessOnAuditComplete, s.bccProcess.Address(key))
 	case message.BCCANFault:
-		s.core.RaiseAt(bccProcessOnANFault, key)
+		s.core.RaiseAt(bccProcessOnANFault, s.bccProcess.Address(key))
 	case message.BCCANFaultAck:
-		s.core.RaiseAt(bccProcessOnANFaultAck, key)
+		s.core.RaiseAt(bccProcessOnANFaultAck, s.bccProcess.Address(key))
 	case message.BCCBCCProtocolError:
-		s.core.RaiseAt(bccProcessOnBCCProtocolError, key)
+		s.core.RaiseAt(bccProcessOnBCCProtocolError, s.bccProcess.Address(key))
 	default:
 		return
 	}
@@ -3364,6 +3470,11 @@ func (s *Stack) receiveProtectionInNumbering(msg message.Protection) {
 	s.signalled.protectionValues.Add(msg)
 }
 
+func (s *Stack) raisePortFE206(key message.UserPort, grade message.PerformanceGrade) {
+	s.core.RaiseAt(portOnFE206, s.port.Address(key))
+	s.signalled.performanceGradeValues.Add(grade)
+}
+
 // arguments holds the arguments of what waits to be run or reported, in order, each in the queue of
 // its type.
 type arguments struct {
@@ -3372,20 +3483,22 @@ type arguments struct {
 	boolValues             store.Queue[bool]
 	causeValues            store.Queue[codec.Cause]
 	conditionValues        store.Queue[wire.Condition]
+	physicalChannelValues  store.Queue[message.PhysicalChannel]
 	intValues              store.Queue[int]
 	linkErrorValues        store.Queue[LinkError]
 	protectionValues       store.Queue[message.Protection]
 	pstnValues             store.Queue[message.PSTN]
 	controlValues          store.Queue[message.Control]
 	linkControlValues      store.Queue[message.LinkControl]
+	userPortValues         store.Queue[message.UserPort]
 	variantRejectionValues store.Queue[message.VariantRejection]
 	linkFunctionValues     store.Queue[message.LinkFunction]
 	performanceGradeValues store.Queue[message.PerformanceGrade]
 	endingValues           store.Queue[Ending]
 	bccValues              store.Queue[message.BCC]
+	portChannelValues      store.Queue[PortChannel]
 	useValues              store.Queue[Use]
 	rejectCauseValues      store.Queue[message.RejectCause]
-	physicalChannelValues  store.Queue[message.PhysicalChannel]
 	switchRejectionValues  store.Queue[message.SwitchRejection]
 	dss1Values             store.Queue[dss1.DSS1]
 	troubleValues          store.Queue[Trouble]

@@ -40,6 +40,7 @@ import (
 	"time"
 
 	"github.com/sigtab/sigtab/e1io/hdlc"
+	"github.com/sigtab/sigtab/generated/v52/message"
 	"github.com/sigtab/sigtab/runtime/machine"
 	"github.com/sigtab/sigtab/runtime/stack"
 	"github.com/sigtab/sigtab/runtime/wire"
@@ -58,34 +59,36 @@ type Stack struct {
 
 	dataLink          machine.Instances[dataLinkMachine]
 	layer1            machine.Instances[layer1Machine]
-	cChannel          machine.Instances[cChannelMachine]
+	cChannel          machine.Directory[message.PhysicalChannel, keysOfPhysicalChannel, cChannelMachine]
 	envelope          envelopeMachine
 	supervision       machine.Instances[supervisionMachine]
 	numbering         numberingMachine
 	sequence          machine.Instances[sequenceMachine]
-	peer              peerMachine
-	portTransport     machine.Instances[portTransportMachine]
+	portTransport     machine.Directory[message.UserPort, keysOfUserPort, portTransportMachine]
 	commonTransport   machine.Instances[commonTransportMachine]
 	linkTransport     machine.Instances[linkTransportMachine]
 	system            systemMachine
+	peer              peerMachine
 	pstnRestart       pstnRestartMachine
-	alignment         machine.Instances[alignmentMachine]
+	alignment         machine.Directory[Scope, keysOfScope, alignmentMachine]
 	reprovisioning    reprovisioningMachine
 	portManager       portManagerMachine
+	portQueue         portQueueMachine
 	link              machine.Instances[linkMachine]
 	linkManager       machine.Instances[linkManagerMachine]
-	port              machine.Instances[portMachine]
+	port              machine.Directory[message.UserPort, keysOfUserPort, portMachine]
+	blockRequests     blockRequestsMachine
 	activation        machine.Instances[activationMachine]
 	path              machine.Instances[pathMachine]
 	subscriber        machine.Instances[subscriberMachine]
-	bccProcess        machine.Instances[bccProcessMachine]
-	bearer            machine.Instances[bearerMachine]
+	bccProcess        machine.Directory[BCCReference, keysOfBCCReference, bccProcessMachine]
+	bearer            machine.Directory[PortChannel, keysOfPortChannel, bearerMachine]
 	resources         resourcesMachine
-	lease             machine.Instances[leaseMachine]
+	lease             machine.Directory[PortChannel, keysOfPortChannel, leaseMachine]
 	switchOver        switchOverMachine
 	protectionManager protectionManagerMachine
 	dChannel          machine.Instances[dChannelMachine]
-	call              machine.Instances[callMachine]
+	call              machine.Directory[PortChannel, keysOfPortChannel, callMachine]
 }
 
 // New makes a stack that drives the line, at time 0. It refuses a configuration that is out of
@@ -116,6 +119,7 @@ func prepare(config Config, line wire.Line, handlers Handlers, record bool) (*St
 		State:    s.stateOf,
 		Discard:  s.discard,
 		Labels:   stateLabels,
+		Key:      s.keyOf,
 	})
 	s.core.WatchLine(line)
 	if err := s.core.Start(s.start, record); err != nil {
@@ -131,8 +135,8 @@ func (s *Stack) start() {
 	s.layer1.Init(16, func(key int) layer1Machine {
 		return layer1Machine{key: key}
 	})
-	s.cChannel.Init(512, func(key int) cChannelMachine {
-		return cChannelMachine{key: key}
+	s.cChannel.Init(48, func(key message.PhysicalChannel, address int) cChannelMachine {
+		return cChannelMachine{key: key, address: address}
 	})
 	s.supervision.Init(6, func(key int) supervisionMachine {
 		return supervisionMachine{key: key}
@@ -140,8 +144,8 @@ func (s *Stack) start() {
 	s.sequence.Init(32768, func(key int) sequenceMachine {
 		return sequenceMachine{key: key}
 	})
-	s.portTransport.Init(65536, func(key int) portTransportMachine {
-		return portTransportMachine{key: key}
+	s.portTransport.Init(65536, func(key message.UserPort, address int) portTransportMachine {
+		return portTransportMachine{key: key, address: address}
 	})
 	s.commonTransport.Init(65536, func(key int) commonTransportMachine {
 		return commonTransportMachine{key: key}
@@ -149,8 +153,8 @@ func (s *Stack) start() {
 	s.linkTransport.Init(65536, func(key int) linkTransportMachine {
 		return linkTransportMachine{key: key}
 	})
-	s.alignment.Init(5, func(key int) alignmentMachine {
-		return alignmentMachine{key: key}
+	s.alignment.Init(5, func(key Scope, address int) alignmentMachine {
+		return alignmentMachine{key: key, address: address}
 	})
 	s.reprovisioning = reprovisioningMachine{prepared: -1}
 	s.link.Init(16, func(key int) linkMachine {
@@ -159,8 +163,8 @@ func (s *Stack) start() {
 	s.linkManager.Init(16, func(key int) linkManagerMachine {
 		return linkManagerMachine{key: key}
 	})
-	s.port.Init(65536, func(key int) portMachine {
-		return portMachine{key: key}
+	s.port.Init(65536, func(key message.UserPort, address int) portMachine {
+		return portMachine{key: key, address: address}
 	})
 	s.activation.Init(65536, func(key int) activationMachine {
 		return activationMachine{key: key}
@@ -171,26 +175,26 @@ func (s *Stack) start() {
 	s.subscriber.Init(32768, func(key int) subscriberMachine {
 		return subscriberMachine{key: key}
 	})
-	s.bccProcess.Init(16384, func(key int) bccProcessMachine {
-		return bccProcessMachine{key: key}
+	s.bccProcess.Init(16384, func(key BCCReference, address int) bccProcessMachine {
+		return bccProcessMachine{key: key, address: address}
 	})
-	s.bearer.Init(2048, func(key int) bearerMachine {
-		return bearerMachine{key: key}
+	s.bearer.Init(2048, func(key PortChannel, address int) bearerMachine {
+		return bearerMachine{key: key, address: address}
 	})
-	s.resources = resourcesMachine{lastLink: -1}
-	s.lease.Init(512, func(key int) leaseMachine {
-		return leaseMachine{key: key}
+	s.resources = resourcesMachine{lastLine: -1}
+	s.lease.Init(512, func(key PortChannel, address int) leaseMachine {
+		return leaseMachine{key: key, address: address}
 	})
 	s.dChannel.Init(8176, func(key int) dChannelMachine {
 		return dChannelMachine{key: key}
 	})
-	s.call.Init(245280, func(key int) callMachine {
-		return callMachine{key: key}
+	s.call.Init(245280, func(key PortChannel, address int) callMachine {
+		return callMachine{key: key, address: address}
 	})
 	s.install()
 	s.core.Raise(resourcesOnPowerOn)
 	for _, l := range s.config.Leased {
-		s.core.RaiseAt(leaseOnConnect, s.bearerKey(s.portKey(l.Port, l.ISDN), l.Channel))
+		s.core.RaiseAt(leaseOnConnect, s.lease.Address(s.portChannel(s.userPort(l.Port, l.ISDN), l.Channel)))
 	}
 	s.core.Raise(systemOnPowerOn)
 }
@@ -237,7 +241,7 @@ func (s *Stack) Deadline() (time.Duration, bool) {
 func (s *Stack) ReceiveFrame(channel int, data []byte, count int) {
 	data = s.core.Hold(data)
 	for range count {
-		s.raiseEnvelopeReceived(channel, data)
+		s.raiseEnvelopeReceived(s.fromLine(channel), data)
 	}
 	s.core.Settle()
 }
@@ -250,13 +254,13 @@ func (s *Stack) ReceiveOctets(channel, count int) {}
 
 // TransmitReady tells the stack that the transmitter is free, as it requested.
 func (s *Stack) TransmitReady(channel int) {
-	s.raiseEnvelopeDrained(channel)
+	s.raiseEnvelopeDrained(s.fromLine(channel))
 	s.core.Settle()
 }
 
 // FlagsChanged tells the stack that flags stopped or came back.
 func (s *Stack) FlagsChanged(channel int, present bool) {
-	s.raiseCChannelFlags(channel, present)
+	s.raiseCChannelFlags(s.fromLine(channel), present)
 	s.core.Settle()
 }
 

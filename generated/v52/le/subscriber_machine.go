@@ -87,7 +87,7 @@ func (m *subscriberMachine) onClear(s *Stack, order message.PSTN) machine.Cell {
 func (m *subscriberMachine) onSeizure(s *Stack, signal message.PSTN) machine.Cell {
 	switch m.state {
 	case subscriberIdle:
-		if s.leased(m.key, 0) {
+		if s.leased(s.pstnPort(m.key), 0) {
 			s.core.RaiseAt(pathOnDisconnectCompleteRequest, m.key)
 			m.forgotten = true
 			return subscriberSeizureInIdle
@@ -231,7 +231,7 @@ func (m *subscriberMachine) checkInvariants(s *Stack) error {
 	if m.state == subscriberIdle {
 		return machine.BrokenAt(invariantsOfSubscriber[0], "no idle subscriber lingers", "Subscriber", m.key)
 	}
-	if !s.bearer.Read(s.bearerKey(m.key, 0)).wanted {
+	if !s.bearer.Read(s.lineBearer(m.key)).wanted {
 		return machine.BrokenAt(invariantsOfSubscriber[1], "a call wants its bearer", "Subscriber", m.key)
 	}
 	if m.state != subscriberAllocating && !s.pathInUse(m.key) {
@@ -241,11 +241,11 @@ func (m *subscriberMachine) checkInvariants(s *Stack) error {
 }
 
 func (m *subscriberMachine) seize(s *Stack) {
-	s.raiseBearerSeize(s.bearerKey(m.key, 0), UseForCall, 1)
+	s.raiseBearerSeize(s.lineBearer(m.key), UseForCall, s.only(0))
 }
 
 func (m *subscriberMachine) finish(s *Stack, why Ending) {
-	s.core.RaiseAt(bearerOnFree, s.bearerKey(m.key, 0))
+	s.core.RaiseAt(bearerOnFree, s.bearer.Address(s.lineBearer(m.key)))
 	s.indicateReleased(m.key, why)
 	m.forgotten = true
 }

@@ -79,8 +79,8 @@ func (m *supervisionMachine) onRenew(s *Stack) machine.Cell {
 	return supervisionOtherwiseInAny // ignore
 }
 
-// onNudge tries at once if it is down, because its link is back.
-func (m *supervisionMachine) onNudge(s *Stack) machine.Cell {
+// onLinkBack tries at once if it is down, because its link is back.
+func (m *supervisionMachine) onLinkBack(s *Stack) machine.Cell {
 	switch m.state {
 	case supervisionStarting, supervisionLost, supervisionFailed:
 		m.try(s)
@@ -93,12 +93,12 @@ func (m *supervisionMachine) onNudge(s *Stack) machine.Cell {
 func (m *supervisionMachine) onEstablished(s *Stack) machine.Cell {
 	switch m.state {
 	case supervisionStarting, supervisionLost, supervisionFailed:
-		m.fresh(s)
+		m.noteEstablished(s)
 		s.dataLinkUp(m.key)
 		m.state = supervisionUp
 		return supervisionEstablishedInStarting
 	case supervisionUp:
-		m.fresh(s)
+		m.noteEstablished(s)
 		return supervisionEstablishedInUp
 	}
 	return supervisionOtherwiseInAny // ignore
@@ -118,7 +118,7 @@ func (m *supervisionMachine) onReleased(s *Stack) machine.Cell {
 			return supervisionReleasedInUp
 		}
 		m.tryLater(s)
-		s.core.StartTimer(&m.outage, s.supervisionGrace(m.key), supervisionOnOutage, m.key)
+		s.core.StartTimer(&m.outage, s.supervisionUntilFailed(m.key), supervisionOnOutage, m.key)
 		s.dataLinkDown(m.key)
 		m.state = supervisionLost
 		return supervisionReleasedInUpCase2
@@ -130,7 +130,7 @@ func (m *supervisionMachine) onReleased(s *Stack) machine.Cell {
 func (m *supervisionMachine) onDisturbed(s *Stack, code LinkError) machine.Cell {
 	if m.state == supervisionUp {
 		if code == LinkErrorPeerReestablished {
-			m.fresh(s)
+			m.noteEstablished(s)
 			return supervisionDisturbedInUp
 		}
 		if m.key == constControlLink {
@@ -166,7 +166,7 @@ func (m *supervisionMachine) onOutage(s *Stack) machine.Cell {
 			m.state = supervisionFailed
 			return supervisionOutageInLost
 		}
-		s.core.StartTimer(&m.outage, s.supervisionPatience(m.key), supervisionOnOutage, m.key)
+		s.core.StartTimer(&m.outage, s.supervisionUntilAbandoned(m.key), supervisionOnOutage, m.key)
 		s.dataLinkFailed(m.key)
 		m.state = supervisionFailed
 		return supervisionOutageInLostCase2
@@ -204,7 +204,7 @@ func (m *supervisionMachine) reestablish(s *Stack) {
 	}
 }
 
-func (m *supervisionMachine) fresh(s *Stack) {
+func (m *supervisionMachine) noteEstablished(s *Stack) {
 	s.core.StopTimer(&m.retry)
 	s.core.StopTimer(&m.outage)
 	if m.key == constControlLink {
@@ -221,7 +221,7 @@ func (m *supervisionMachine) tryLater(s *Stack) {
 	s.core.StartTimer(&m.retry, time.Second, supervisionOnRetry, m.key)
 }
 
-func (s *Stack) supervisionGrace(dl int) time.Duration {
+func (s *Stack) supervisionUntilFailed(dl int) time.Duration {
 	if dl == constControlLink {
 		return s.config.Timers.TC1
 	}
@@ -234,7 +234,7 @@ func (s *Stack) supervisionGrace(dl int) time.Duration {
 	return s.config.Timers.TC4
 }
 
-func (s *Stack) supervisionPatience(dl int) time.Duration {
+func (s *Stack) supervisionUntilAbandoned(dl int) time.Duration {
 	if dl == constControlLink {
 		return s.config.Timers.TC2
 	}

@@ -245,7 +245,7 @@ func (m *systemMachine) onIdentifyNext(s *Stack) machine.Cell {
 	case systemIdentifying:
 		if m.marking(s) || func() bool {
 			for l := range s.link.Keys {
-				if s.linkManager.Read(l).unverified && s.linkOperational(l) {
+				if s.linkManager.Read(l).identificationDue && s.linkOperational(l) {
 					return true
 				}
 			}
@@ -361,10 +361,10 @@ func (m *systemMachine) dropService(s *Stack) {
 	s.core.StopTimer(&m.tv1)
 	m.asked = false
 	for p := range s.bccProcess.Keys {
-		s.core.RaiseAt(bccProcessOnReset, p)
+		s.core.RaiseAt(bccProcessOnReset, s.bccProcess.Address(p))
 	}
 	for b := range s.bearer.Keys {
-		s.core.RaiseAt(bearerOnReset, b)
+		s.core.RaiseAt(bearerOnReset, s.bearer.Address(b))
 	}
 	for p := range s.path.Keys {
 		if s.path.Read(p).state != pathPortBlocked {
@@ -373,7 +373,7 @@ func (m *systemMachine) dropService(s *Stack) {
 	}
 	for p := range s.port.Keys {
 		if s.port.Read(p).state != portBlocked {
-			s.core.RaiseAt(portOnClose, p)
+			s.core.RaiseAt(portOnClose, s.port.Address(p))
 		}
 	}
 	for _, l := range s.config.Links {
@@ -381,9 +381,10 @@ func (m *systemMachine) dropService(s *Stack) {
 		s.core.RaiseAt(linkManagerOnReset, l.ID)
 	}
 	for sValue := range s.alignment.Keys {
-		s.core.RaiseAt(alignmentOnReset, sValue)
+		s.core.RaiseAt(alignmentOnReset, s.alignment.Address(sValue))
 	}
 	s.core.Raise(portManagerOnReset)
+	s.core.Raise(portQueueOnReset)
 	s.core.Raise(pstnRestartOnReset)
 	s.core.Raise(reprovisioningOnReset)
 	s.core.Raise(switchOverOnReset)
@@ -478,7 +479,7 @@ func (m *systemMachine) marking(s *Stack) bool {
 
 func (m *systemMachine) serve(s *Stack) {
 	s.indicateInService()
-	s.core.RaiseAt(alignmentOnBegin, int(ScopeUnblockAll))
+	s.core.RaiseAt(alignmentOnBegin, s.alignment.Address(ScopeUnblockAll))
 }
 
 func (m *systemMachine) verified(s *Stack) bool {

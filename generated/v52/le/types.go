@@ -2,7 +2,10 @@
 
 package le
 
-import "github.com/sigtab/sigtab/runtime/machine"
+import (
+	"github.com/sigtab/sigtab/generated/v52/message"
+	"github.com/sigtab/sigtab/runtime/machine"
+)
 
 // Access is one of the values below.
 type Access int
@@ -355,4 +358,32 @@ type LeasedLine struct {
 	ISDN bool
 	// Channel is the B-channel of an ISDN port.
 	Channel int
+}
+
+// PortChannel groups values that belong together.
+type PortChannel struct {
+	// ISDN says that the port is an ISDN port.
+	ISDN bool
+	// Address is the address of the port.
+	Address int
+	// Channel is the B-channel. A PSTN port has the one channel 0.
+	Channel int
+}
+
+// BCCReference groups values that belong together.
+type BCCReference struct {
+	// Source is the side that chose the number.
+	Source message.ReferenceSource
+	// Number is the BCC reference number.
+	Number int
+}
+
+// ChannelMove groups values that belong together.
+type ChannelMove struct {
+	// Logical is the logical C-channel.
+	Logical int
+	// Link identifies the link that it moves to.
+	Link int
+	// Slot is the time slot that it moves to.
+	Slot int
 }

@@ -3,6 +3,8 @@
 package le
 
 import (
+	"cmp"
+	"fmt"
 	"slices"
 
 	"github.com/sigtab/sigtab/generated/lap/frame"
@@ -15,6 +17,17 @@ const constN201 = 260
 
 const constN200 = 3
 
+// keysOfPhysicalChannel puts keys in order, and writes them for traces.
+type keysOfPhysicalChannel struct{}
+
+func (keysOfPhysicalChannel) Compare(a, b message.PhysicalChannel) int {
+	return cmp.Or[int](cmp.Compare(a.Link, b.Link), cmp.Compare(a.Slot, b.Slot))
+}
+
+func (keysOfPhysicalChannel) text(key message.PhysicalChannel) string {
+	return fmt.Sprintf("link=%v slot=%v", key.Link, key.Slot)
+}
+
 const constIsLE = true
 
 const constControlLink = 8177
@@ -23,9 +36,18 @@ const constPSTNLink = 8176
 
 const constLinkControlLink = 8180
 
-const constPortKeys = 40944
+// keysOfUserPort puts keys in order, and writes them for traces.
+type keysOfUserPort struct{}
 
-const constISDNBase = 32768
+func (keysOfUserPort) Compare(a, b message.UserPort) int {
+	return cmp.Or[int](cmp.Compare(machine.Bit(a.ISDN), machine.Bit(b.ISDN)), cmp.Compare(a.Address, b.Address))
+}
+
+func (keysOfUserPort) text(key message.UserPort) string {
+	return fmt.Sprintf("isdn=%v address=%v", key.ISDN, key.Address)
+}
+
+const constMostPorts = 40944
 
 func (s *Stack) encodePSTN(msg message.PSTN) []byte {
 	return s.core.Encoded(msg.Append(s.core.Scratch()))
@@ -40,11 +62,46 @@ func clonePSTN(value message.PSTN) message.PSTN {
 	return value
 }
 
+// keysOfTimeSlot puts keys in order, and writes them for traces.
+type keysOfTimeSlot struct{}
+
+func (keysOfTimeSlot) Compare(a, b message.TimeSlot) int {
+	return cmp.Or[int](cmp.Compare(a.Link, b.Link), cmp.Compare(machine.Bit(a.Override), machine.Bit(b.Override)), cmp.Compare(a.Number, b.Number))
+}
+
+func (keysOfTimeSlot) text(key message.TimeSlot) string {
+	return fmt.Sprintf("link=%v override=%v number=%v", key.Link, key.Override, key.Number)
+}
+
+// keysOfPortChannel puts keys in order, and writes them for traces.
+type keysOfPortChannel struct{}
+
+func (keysOfPortChannel) Compare(a, b PortChannel) int {
+	return cmp.Or[int](cmp.Compare(machine.Bit(a.ISDN), machine.Bit(b.ISDN)), cmp.Compare(a.Address, b.Address), cmp.Compare(a.Channel, b.Channel))
+}
+
+func (keysOfPortChannel) text(key PortChannel) string {
+	return fmt.Sprintf("isdn=%v address=%v channel=%v", key.ISDN, key.Address, key.Channel)
+}
+
+const constSlotsPerLink = 32
+
 const constFirstAudit = 7680
 
 func cloneProtection(value message.Protection) message.Protection {
 	value.Cause.Value = cloneErrorReport(value.Cause.Value)
 	return value
+}
+
+// keysOfChannelMove puts keys in order, and writes them for traces.
+type keysOfChannelMove struct{}
+
+func (keysOfChannelMove) Compare(a, b ChannelMove) int {
+	return cmp.Or[int](cmp.Compare(a.Logical, b.Logical), cmp.Compare(a.Link, b.Link), cmp.Compare(a.Slot, b.Slot))
+}
+
+func (keysOfChannelMove) text(key ChannelMove) string {
+	return fmt.Sprintf("logical=%v link=%v slot=%v", key.Logical, key.Link, key.Slot)
 }
 
 const constUnknownReference = 81
@@ -99,6 +156,28 @@ const constIncompleteNumber = 28
 
 const constNoUserResponding = 18
 
+// keysOfScope puts keys in order, and writes them for traces.
+type keysOfScope struct{}
+
+func (keysOfScope) Compare(a, b Scope) int {
+	return cmp.Or[int](cmp.Compare(a, b))
+}
+
+func (keysOfScope) text(key Scope) string {
+	return fmt.Sprintf("%v", key)
+}
+
+// keysOfBCCReference puts keys in order, and writes them for traces.
+type keysOfBCCReference struct{}
+
+func (keysOfBCCReference) Compare(a, b BCCReference) int {
+	return cmp.Or[int](cmp.Compare(a.Source, b.Source), cmp.Compare(a.Number, b.Number))
+}
+
+func (keysOfBCCReference) text(key BCCReference) string {
+	return fmt.Sprintf("source=%v number=%v", key.Source, key.Number)
+}
+
 func cloneConfig(value Config) Config {
 	value.Links = slices.Clone(value.Links)
 	value.Channels = slices.Clone(value.Channels)
@@ -108,6 +187,8 @@ func cloneConfig(value Config) Config {
 	value.Leased = slices.Clone(value.Leased)
 	return value
 }
+
+const constUnprotected = 0
 
 var valuesOfAccess = []Access{
 	AccessBasic,
@@ -192,6 +273,18 @@ var valuesOfSuppression = []Suppression{
 	SuppressionByEither,
 }
 
+func appendPhysicalChannel(to []byte, value message.PhysicalChannel) []byte {
+	to = machine.AppendNumber(to, value.Link)
+	to = machine.AppendNumber(to, value.Slot)
+	return to
+}
+
+func appendUserPort(to []byte, value message.UserPort) []byte {
+	to = machine.AppendBool(to, value.ISDN)
+	to = machine.AppendNumber(to, value.Address)
+	return to
+}
+
 func appendControl(to []byte, value message.Control) []byte {
 	to = machine.AppendNumber(to, value.Kind)
 	to = machine.AppendBool(to, value.ISDN)
@@ -261,6 +354,19 @@ func appendPSTN(to []byte, value message.PSTN) []byte {
 	return to
 }
 
+func appendBCCReference(to []byte, value BCCReference) []byte {
+	to = machine.AppendNumber(to, value.Source)
+	to = machine.AppendNumber(to, value.Number)
+	return to
+}
+
+func appendPortChannel(to []byte, value PortChannel) []byte {
+	to = machine.AppendBool(to, value.ISDN)
+	to = machine.AppendNumber(to, value.Address)
+	to = machine.AppendNumber(to, value.Channel)
+	return to
+}
+
 func appendBCC(to []byte, value message.BCC) []byte {
 	to = machine.AppendNumber(to, value.Kind)
 	to = machine.AppendNumber(to, value.Source)
@@ -282,6 +388,13 @@ func appendBCC(to []byte, value message.BCC) []byte {
 	return to
 }
 
+func appendTimeSlot(to []byte, value message.TimeSlot) []byte {
+	to = machine.AppendNumber(to, value.Link)
+	to = machine.AppendBool(to, value.Override)
+	to = machine.AppendNumber(to, value.Number)
+	return to
+}
+
 func appendProtection(to []byte, value message.Protection) []byte {
 	to = machine.AppendNumber(to, value.Kind)
 	to = machine.AppendNumber(to, value.Logical)
@@ -293,6 +406,13 @@ func appendProtection(to []byte, value message.Protection) []byte {
 	to = machine.AppendNumber(to, value.Rejection.Value)
 	to = machine.AppendBool(to, value.Cause.Present)
 	to = appendErrorReport(to, value.Cause.Value)
+	return to
+}
+
+func appendChannelMove(to []byte, value ChannelMove) []byte {
+	to = machine.AppendNumber(to, value.Logical)
+	to = machine.AppendNumber(to, value.Link)
+	to = machine.AppendNumber(to, value.Slot)
 	return to
 }
 
@@ -392,6 +512,12 @@ const constSecondProtectionLink = 8181
 
 const constProtectionLink = 8179
 
+func decodedRelayed(data []byte) frame.Relayed {
+	var msg frame.Relayed
+	_ = msg.Decode(data)
+	return msg
+}
+
 func (s *Stack) encodeEnvelope(msg frame.Envelope) []byte {
 	return s.core.Encoded(msg.Append(s.core.Scratch()))
 }
@@ -425,7 +551,9 @@ func cloneBCC(value message.BCC) message.BCC {
 	return value
 }
 
-const constLineChannels = 512
+const constTimeSlots = 512
+
+const constAuditNumbers = 512
 
 func (s *Stack) encodeDSS1(msg dss1.DSS1) []byte {
 	return s.core.Encoded(msg.Append(s.core.Scratch()))
@@ -479,19 +607,6 @@ func appendErrorReport(to []byte, value message.ErrorReport) []byte {
 	return to
 }
 
-func appendUserPort(to []byte, value message.UserPort) []byte {
-	to = machine.AppendBool(to, value.ISDN)
-	to = machine.AppendNumber(to, value.Address)
-	return to
-}
-
-func appendTimeSlot(to []byte, value message.TimeSlot) []byte {
-	to = machine.AppendNumber(to, value.Link)
-	to = machine.AppendBool(to, value.Override)
-	to = machine.AppendNumber(to, value.Number)
-	return to
-}
-
 func appendMultiSlotMap(to []byte, value message.MultiSlotMap) []byte {
 	to = machine.AppendNumber(to, value.Link)
 	to = machine.AppendNumber(to, value.Slots)
@@ -502,12 +617,6 @@ func appendMultiSlotMap(to []byte, value message.MultiSlotMap) []byte {
 func appendRejectReport(to []byte, value message.RejectReport) []byte {
 	to = machine.AppendNumber(to, value.Type)
 	to = machine.AppendBytes(to, value.Diagnostic)
-	return to
-}
-
-func appendPhysicalChannel(to []byte, value message.PhysicalChannel) []byte {
-	to = machine.AppendNumber(to, value.Link)
-	to = machine.AppendNumber(to, value.Slot)
 	return to
 }
 
@@ -559,5 +668,3 @@ func cloneRejectReport(value message.RejectReport) message.RejectReport {
 	value.Diagnostic = slices.Clone(value.Diagnostic)
 	return value
 }
-
-const constReferences = 8192

@@ -17,10 +17,10 @@ events:
   AccessDown: reports that it no longer is.
   PortBlocked: reports that the port has left service.
 procedures:
-  Report(element PortFunction): [SendPort(ISDNBase + port, element)]
+  Report(element PortFunction): [SendPort(isdnPort(port), element)]
   Automatically: [{if: config.autoActivate, do: [self.AccessUp]}]
 invariants:
-  only an operational port is active: state == Deactivated or Port(ISDNBase + port).state == Operational
+  only an operational port is active: state == Deactivated or Port(isdnPort(port)).state == Operational
 table:
   Deactivated:
     FE101: {do: [user.Activate(port, true), Automatically], next: Activating}

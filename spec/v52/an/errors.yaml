@@ -2,21 +2,25 @@
 part: errors
 
 functions:
-  causeOf(cause Cause) ErrorCause: >-
-    when(cause == Cause.BadConstant, DiscriminatorError,
-    when(cause == Cause.BadAddress, ReferenceError,
-    when(cause == Cause.UnknownKind, UnknownMessageType,
-    when(cause == Cause.OutOfOrder, ElementOutOfOrder,
-    when(cause == Cause.OptionalRepeated, OptionalElementRepeated,
-    when(cause == Cause.MandatoryMissing, MandatoryElementMissing,
-    when(cause == Cause.MandatoryContent, MandatoryContentError,
-    when(cause == Cause.OptionalContent, OptionalContentError,
-    when(cause == Cause.MandatoryRepeated, MandatoryElementRepeated,
-    when(cause == Cause.TooMany, TooManyElements, UnrecognisedElement))))))))))
+  causeOf(cause Cause) ErrorCause:
+    - {if: cause == Cause.BadConstant, is: DiscriminatorError}
+    - {if: cause == Cause.BadAddress, is: ReferenceError}
+    - {if: cause == Cause.UnknownKind, is: UnknownMessageType}
+    - {if: cause == Cause.OutOfOrder, is: ElementOutOfOrder}
+    - {if: cause == Cause.OptionalRepeated, is: OptionalElementRepeated}
+    - {if: cause == Cause.MandatoryMissing, is: MandatoryElementMissing}
+    - {if: cause == Cause.MandatoryContent, is: MandatoryContentError}
+    - {if: cause == Cause.OptionalContent, is: OptionalContentError}
+    - {if: cause == Cause.MandatoryRepeated, is: MandatoryElementRepeated}
+    - {if: cause == Cause.TooMany, is: TooManyElements}
+    - UnrecognisedElement
   # The diagnostic is the message type, and then the element at fault.
-  report(cause ErrorCause, data bytes, element int) ErrorReport: >-
-    ErrorReport(type=cause, diagnostic=when(cause in (DiscriminatorError, ReferenceError), hex(),
-    when(cause in (UnknownMessageType, WrongState, TooManyElements), slice(data, 3, 4), join(slice(data, 3, 4), octet(element)))))
+  diagnostic(cause ErrorCause, data bytes, element int) bytes:
+    - let messageType = slice(data, 3, 4)
+    - {if: "cause in (DiscriminatorError, ReferenceError)", is: hex()}
+    - {if: "cause in (UnknownMessageType, WrongState, TooManyElements)", is: messageType}
+    - join(messageType, octet(element))
+  report(cause ErrorCause, data bytes, element int) ErrorReport: ErrorReport(type=cause, diagnostic=diagnostic(cause, data, element))
   wrongState(data bytes) ErrorReport: report(WrongState, data, 0)
   answerable(data bytes, errorType int) bool: len(data) >= 4 and data(3) != errorType
 

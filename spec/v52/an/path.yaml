@@ -75,7 +75,7 @@ invariants:
   T1 or T2 runs exactly while ESTABLISH is unanswered: int(running(T1)) + int(running(T2)) == int(state in (InitiatedByAN, AbortRequested, Informing))
   T3 runs exactly while DISCONNECT is unanswered: running(T3) == (state == DisconnectRequested)
   only an active path has sequence numbers: state == PathActive or not has(Sequence(port))
-  the path is blocked exactly while its port is: (state == PortBlocked) == (Port(port).state != Operational)
+  the path is blocked exactly while its port is: (state == PortBlocked) == (Port(pstnPort(port)).state != Operational)
   signals wait only for ESTABLISH ACK: len(early) == 0 or state == InitiatedByAN
   a seizure waits only for line information: not seized or state == Informing
 table:

@@ -3,6 +3,8 @@ doc: is the access network side of a V5.2 interface.
 uses: [v52/message, lap/frame]
 include:
   - ../shared/provisioning.yaml
+  - ../shared/keys.yaml
+  - ../shared/slot-sets.yaml
   - ../shared/carrier.yaml
   - ../shared/control.yaml
   - ../management/management.yaml
@@ -10,6 +12,7 @@ include:
   - wiring.yaml
   - errors.yaml
   - signals.yaml
+  - ../management/an/connections.yaml
 machines:
   - link.yaml
   - ../management/an/link-manager.yaml
@@ -48,8 +51,8 @@ start: [Install, System.PowerOn]
 queries:
   LineIdle(port int) bool: Path(port).state == Null
   LineActive(port int) bool: Path(port).state == PathActive
-  BearerLink(port int, isdn bool, channel int) int: when(connected(port, isdn, channel), linkID(Bearer(bearerKey(portKey(port, isdn), channel)).place / 32), -1)
-  BearerSlot(port int, isdn bool, channel int) int: when(connected(port, isdn, channel), Bearer(bearerKey(portKey(port, isdn), channel)).place % 32, -1)
+  BearerLink(port int, isdn bool, channel int) int: when(connected(port, isdn, channel), Bearer(isdn, port, channel).slot.link, -1)
+  BearerSlot(port int, isdn bool, channel int) int: when(connected(port, isdn, channel), Bearer(isdn, port, channel).slot.number, -1)
 
 orders:
   # Links
@@ -81,16 +84,16 @@ orders:
   RequestSwitchOver(logical int, link int, slot int):
     doc: asks the LE to move a logical C-channel to a physical one (SWITCH-OVER REQ).
     refuse:
-      - &logical {if: not hasLogical(logical) or groupOfLogical(logical) == 0, error: NotProtected, text: the logical C-channel is in no protection group}
+      - &logical {if: not hasLogical(logical) or groupOfLogical(logical) == Unprotected, error: NotProtected, text: the logical C-channel is in no protection group}
       - *link
       - *running
       - {if: "groupOfSlot(link, slot) != groupOfLogical(logical)", error: WrongGroup, text: the time slot is not in the C-channel's protection group}
       - &switching {if: SwitchOver.state != Null or Numbering.resetting(), error: InProgress}
-    do: ["SwitchOver.Request(logical, PhysicalChannel(link=link, slot=slot))"]
+    do: ["SwitchOver.Request(logical, cChannel(link, slot))"]
   RequestStandby(logical int):
     doc: asks the LE to move a logical C-channel to a standby of its choice, by a physical C-channel of all zeros.
     refuse: [*logical, *running, *switching]
-    do: ["SwitchOver.Request(logical, PhysicalChannel(link=0, slot=0))"]
+    do: ["SwitchOver.Request(logical, nowhere())"]
 
   # Ports
   BlockPort(port int, isdn bool):
@@ -98,24 +101,24 @@ orders:
     refuse:
       - &port {if: "not hasPort(port, isdn)", error: UnknownPort, text: the port is not provisioned}
       - *running
-      - &portBusy {if: "portBacklog(portKey(port, isdn))", error: Congested}
-    do: ["Port(portKey(port, isdn)).Hold(true)", "Port(portKey(port, isdn)).MPH_BI"]
+      - &portBusy {if: "portBacklog(userPort(port, isdn))", error: Congested}
+    do: [PortManager.Block(userPort(port, isdn))]
   RequestPortBlock(port int, isdn bool):
     doc: asks the LE to block a port (FE205).
-    refuse: [*port, {if: "Port(portKey(port, isdn)).state != Operational", error: PortBlocked, text: the port is blocked}, *portBusy]
-    do: ["Port(portKey(port, isdn)).MPH_BR"]
+    refuse: [*port, {if: "Port(userPort(port, isdn)).state != Operational", error: PortBlocked, text: the port is blocked}, *portBusy]
+    do: ["Port(userPort(port, isdn)).MPH_BR"]
   UnblockPort(port int, isdn bool):
     doc: asks the LE to unblock a port (FE202), or withdraws a block request.
     refuse: [*port, *running, *portBusy]
-    do: ["Port(portKey(port, isdn)).Hold(false)", "Port(portKey(port, isdn)).MPH_UBR"]
+    do: [PortManager.Unblock(userPort(port, isdn))]
 
   # ISDN ports
   UserActivates(port int):
     doc: reports that the terminal on a basic access starts to activate it (FE102).
     refuse:
       - &basic {if: not hasISDN(port) or isPrimaryRate(port), error: UnknownPort}
-      - &isdnUp {if: Port(ISDNBase + port).state != Operational, error: PortBlocked}
-      - &isdnBusy {if: portBacklog(ISDNBase + port), error: Congested}
+      - &isdnUp {if: Port(isdnPort(port)).state != Operational, error: PortBlocked}
+      - &isdnBusy {if: portBacklog(isdnPort(port)), error: Congested}
     do: [Activation(port).UserActivates]
   SectionActivated(port int):
     doc: reports that the digital section of a basic access is active (FE103).
@@ -132,18 +135,18 @@ orders:
   GradePort(port int, grade PerformanceGrade):
     doc: reports the performance of an ISDN access (FE206).
     refuse: [&isdn {if: not hasISDN(port), error: UnknownPort}, {if: int(grade) < 0 or int(grade) > 15, error: OutOfRange}, *isdnUp, *isdnBusy]
-    do: [Port(ISDNBase + port).MPH_GI(grade)]
+    do: [Port(isdnPort(port)).MPH_GI(grade)]
   AccessFails(port int, inNetwork bool):
     doc: blocks a primary rate port as BlockPort does, and says whether the terminal (FE209) or the network (FE210) is at fault.
     refuse: [{if: not isPrimaryRate(port), error: UnknownPort}, *running, *isdnBusy]
-    do: [Port(ISDNBase + port).Hold(true), Port(ISDNBase + port).MPH_BI, Port(ISDNBase + port).Blame(inNetwork)]
+    do: [PortManager.Hold(isdnPort(port), true), Port(isdnPort(port)).MPH_BI, Port(isdnPort(port)).GiveReason(inNetwork)]
   SendDChannelFrame(port int, frame bytes):
     doc: relays a LAPD frame from the terminal to the LE. It has no flags and no check octets.
     refuse:
       - *isdn
       - {if: len(frame) < 3 or len(frame) > 533, error: OutOfRange}
       - *isdnUp
-      - {if: Port(ISDNBase + port).dChannelBlocked, error: DChannelBlocked, text: the LE has blocked the D-channel}
+      - {if: Port(isdnPort(port)).dChannelBlocked, error: DChannelBlocked, text: the LE has blocked the D-channel}
       - {if: "Envelope.congested(port, frame)", error: Congested}
     do: ["Envelope.Relay(port, frame)"]
 
@@ -201,11 +204,11 @@ orders:
       - {if: "not hasChannel(port, isdn, channel)", error: UnknownChannel, text: the port has no such B-channel}
       - *running
       - &faultBusy {if: len(BCCProcess) >= 64, error: Congested}
-    do: ["Resources.PortFault(bearerKey(portKey(port, isdn), channel))"]
+    do: ["Resources.PortFault(portChannel(userPort(port, isdn), channel))"]
   ReportSlotFault(link int, slot int):
     doc: tells the LE that the connection of a time slot is broken (AN FAULT).
     refuse: [*link, {if: "not isBearerSlot(link, slot)", error: OutOfRange}, *running, *faultBusy]
-    do: ["Resources.SlotFault(lineChannel(link, slot))"]
+    do: ["Resources.SlotFault(timeSlot(link, slot))"]
 
 indications:
   Activate(port int, active bool): asks for layer 1 of a basic access to be activated (FE101) or deactivated (FE105).

@@ -20,6 +20,9 @@ constants:
   BroadcastTEI: 127
 
 functions:
+  primaryChannel() int: lineChannel(primaryLink(), 16)
+  secondaryChannel() int: when(multiLink(), lineChannel(config.secondaryLink, 16), -1)
+  homeChannel(logical int) int: lineChannel(config.channels(logicalIndex(logical)).link, config.channels(logicalIndex(logical)).slot)
   dlIsLAPD(dl int) bool: dl >= FirstLAPD
   dlAddress(dl int) int: when(dlIsLAPD(dl), 0, envelopeOf(dl))
   dlIsNetwork(dl int) bool: config.playsLE

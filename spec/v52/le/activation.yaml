@@ -18,15 +18,15 @@ events:
 timers:
   TActivate: {default: 5s, range: [1s, 30s], doc: is the wait for a basic access to become active.}
 procedures:
-  FE105: [SendPort(ISDNBase + port, Deactivate)]
+  FE105: [SendPort(isdnPort(port), Deactivate)]
   AI: [stop TActivate, user.AccessActive(port, true), DChannel(port).Activated]
   DI: [stop TActivate, user.AccessActive(port, false), DChannel(port).Deactivated]
 invariants:
   TActivate runs exactly during activation: running(TActivate) == (state == Activating)
-  only an operational port is active: state == Deactivated or Port(ISDNBase + port).state == Operational
+  only an operational port is active: state == Deactivated or Port(isdnPort(port)).state == Operational
 table:
   Deactivated:
-    MPH_AR: {do: [SendPort(ISDNBase + port, Activate), start TActivate], next: Activating}
+    MPH_AR: {do: [SendPort(isdnPort(port), Activate), start TActivate], next: Activating}
     FE102, FE103: {do: [start TActivate], next: Activating}
     MPH_DR: {do: [FE105]}
   Deactivated, Activating:

@@ -2,7 +2,7 @@ machine: Call
 doc: Runs the network side of one point-to-point ISDN call, and ties it to the bearer of its B-channel.
 ref: Q.931, 5.1 to 5.3 and 5.8; EN 300 347-1, annex K
 standing: reconstructed
-per: key
+per: key PortChannel
 limit: 245280
 states:
   Null: {label: N0}
@@ -45,8 +45,8 @@ vars:
   clearing: {type: int, doc: is the cause of the DISCONNECT or RELEASE sent.}
   repeated: bool
 functions:
-  port() int: portAddress(key / 32)
-  channel() int: key % 32
+  port() int: key.address
+  channel() int: key.channel
   concerns(msg DSS1) bool: msg.reference == setup.reference and msg.flag == int(not fromUser) and not (state in (Allocating, Opening))
   unanswered() bool: state in (OverlapSending, OutgoingProceeding, Delivered)
   channelID() ChannelID: >-
@@ -55,10 +55,17 @@ functions:
   because(cause int) CallCause: CallCause(location=LocalNetwork, value=cause)
   causeOf(msg DSS1) int: when(has(msg.cause), msg.cause.value, NormalUnspecified)
   digitsOf(msg DSS1) bytes: when(has(msg.called), msg.called.digits, msg.keypad)
-  number() int: >-
-    when(state == Initiated, 1, when(state == OverlapSending, 2, when(state == OutgoingProceeding, 3, when(state == Delivered, 4,
-    when(state == Present, 6, when(state == Received, 7, when(state == IncomingProceeding, 9, when(state == Active, 10,
-    when(state == DisconnectIndication, 12, 19)))))))))
+  number() int:
+    - {if: state == Initiated, is: 1}
+    - {if: state == OverlapSending, is: 2}
+    - {if: state == OutgoingProceeding, is: 3}
+    - {if: state == Delivered, is: 4}
+    - {if: state == Present, is: 6}
+    - {if: state == Received, is: 7}
+    - {if: state == IncomingProceeding, is: 9}
+    - {if: state == Active, is: 10}
+    - {if: state == DisconnectIndication, is: 12}
+    - 19
 procedures:
   Send(msg DSS1):
     - let m = msg
@@ -66,7 +73,7 @@ procedures:
     - m.reference = setup.reference
     - m.flag = int(fromUser)
     - DataLink(lapdKey(port(), 0)).Data(encode(m))
-  Seize: ["Bearer(key).Seize(ForCall, 1 << channel())"]
+  Seize: ["Bearer(key).Seize(ForCall, only(channel()))"]
   Announce:
     - known = true
     - user.CallOffered(port(), channel(), digitsOf(setup), setup.calling.digits, has(setup.sendingComplete))
@@ -79,7 +86,7 @@ procedures:
   End(cause int):
     - Over(cause)
     - Bearer(key).Free
-    - {if: Port(key / 32).leaving, do: [Port(key / 32).CallEnded]}
+    - CallEnded(portOf(key))
     - forget
   Reject(cause int): [Send(ReleaseComplete(cause=because(cause))), End(cause)]
   Report(cause int): ["Send(CallStatus(cause=because(cause), callState=number()))"]

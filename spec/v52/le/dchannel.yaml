@@ -38,11 +38,11 @@ procedures:
   Drop(channel int, cause int):
     - {for: c in range(1, 32), if: "has(Call(callKey(port, c))) and channel in (0, c)", do: ["Call(callKey(port, c)).Drop(cause)"]}
 invariants:
-  only an operational port has a data link: state == Down or Port(ISDNBase + port).state == Operational
+  only an operational port has a data link: state == Down or Port(isdnPort(port)).state == Operational
 table:
   Down:
     Open:
-      - {if: isBasic(ISDNBase + port) and Activation(port).state != Activated, do: [Activation(port).MPH_AR], next: Activating}
+      - {if: isBasic(isdnPort(port)) and Activation(port).state != Activated, do: [Activation(port).MPH_AR], next: Activating}
       - {do: [DataLink(dataLink()).Establish], next: Establishing}
   Activating:
     Activated: {do: [DataLink(dataLink()).Establish], next: Establishing}
@@ -55,7 +55,7 @@ table:
     Open: {do: [TellUp]}
     Setup:
       - {if: not starts(msg)}
-      - {if: Port(ISDNBase + port).leaving, do: ["Refuse(msg, NoChannel)"]}
+      - {if: BlockRequests.pending(isdnPort(port)), do: ["Refuse(msg, NoChannel)"]}
       - {if: available(named(msg)), do: ["Call(callKey(port, named(msg))).Receive(msg)"], ref: TP42_SM_02, standing: confirmed}
       - {if: named(msg) != 0 and msg.channel.exclusive, do: ["Refuse(msg, when(isBChannel(port, named(msg)), ChannelBusy, NoSuchChannel))"]}
       - {if: freeChannel(port) > 0, do: ["Call(callKey(port, freeChannel(port))).Receive(msg)"]}

@@ -54,7 +54,7 @@ procedures:
 invariants:
   T1 and T3 run exactly while their answers are due: running(T1) == (state == InitiatedByLE) and running(T3) == (state == DisconnectRequested)
   only an active path has sequence numbers: state == PathActive or not has(Sequence(port))
-  the path is blocked exactly while its port is: (state == PortBlocked) == (Port(port).state != Operational)
+  the path is blocked exactly while its port is: (state == PortBlocked) == (Port(pstnPort(port)).state != Operational)
   a path in use has a call: not inUse() or Subscriber(port).state != Idle
 table:
   PortBlocked:

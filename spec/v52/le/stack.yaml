@@ -3,18 +3,22 @@ doc: is the local exchange side of a V5.2 interface.
 uses: [v52/message, v52/dss1, lap/frame]
 include:
   - ../shared/provisioning.yaml
+  - ../shared/keys.yaml
+  - ../shared/slot-sets.yaml
   - ../shared/carrier.yaml
   - ../shared/control.yaml
   - ../management/management.yaml
   - ../shared/upper.yaml
   - wiring.yaml
   - ../management/le/connections.yaml
+  - ../management/le/standbys.yaml
   - causes.yaml
   - signals.yaml
 machines:
   - link.yaml
   - ../management/le/link-manager.yaml
   - port.yaml
+  - ../management/le/block-requests.yaml
   - activation.yaml
   - path.yaml
   - ../management/le/subscriber.yaml
@@ -64,14 +68,14 @@ config:
 start:
   - Install
   - Resources.PowerOn
-  - {for: l in config.leased, do: ["Lease(bearerKey(portKey(l.port, l.isdn), l.channel)).Connect"]}
+  - {for: l in config.leased, do: ["Lease(portChannel(userPort(l.port, l.isdn), l.channel)).Connect"]}
   - System.PowerOn
 
 queries:
   LineIdle(port int) bool: lineIdle(port)
   FreeChannel(port int) int: when(hasISDN(port), freeChannel(port), -1)
-  BearerLink(port int, isdn bool, channel int) int: when(connected(port, isdn, channel), Bearer(bearerOf(portKey(port, isdn), channel)).link, -1)
-  BearerSlot(port int, isdn bool, channel int) int: when(connected(port, isdn, channel), Bearer(bearerOf(portKey(port, isdn), channel)).slotOf(channel), -1)
+  BearerLink(port int, isdn bool, channel int) int: when(connected(port, isdn, channel), Bearer(bearerOf(userPort(port, isdn), channel)).link, -1)
+  BearerSlot(port int, isdn bool, channel int) int: when(connected(port, isdn, channel), Bearer(bearerOf(userPort(port, isdn), channel)).slotOf(channel), -1)
 
 orders:
   # Links
@@ -99,16 +103,16 @@ orders:
   SwitchOver(logical int, link int, slot int):
     doc: moves a logical C-channel to a physical one. In group 2 this is OS-SWITCH-OVER COM, which may displace another.
     refuse:
-      - &logical {if: not hasLogical(logical) or groupOfLogical(logical) == 0, error: NotProtected, text: the logical C-channel is in no protection group}
+      - &logical {if: not hasLogical(logical) or groupOfLogical(logical) == Unprotected, error: NotProtected, text: the logical C-channel is in no protection group}
       - *link
       - *running
       - {if: "groupOfSlot(link, slot) != groupOfLogical(logical)", error: WrongGroup, text: the time slot is not in the C-channel's protection group}
-      - {if: "not ProtectionManager.usable(lineChannel(link, slot)) or Envelope.channelOf(logical) == lineChannel(link, slot)", error: NoTarget, text: no working C-channel is free to take over}
+      - {if: "not usable(cChannel(link, slot)) or Envelope.channelOf(logical) == cChannel(link, slot)", error: NoTarget, text: no working C-channel is free to take over}
       - &switchBusy {if: ProtectionManager.orders.full, error: Congested}
-    do: ["ProtectionManager.Order(logical, lineChannel(link, slot), groupOfLogical(logical) == 2)"]
+    do: ["ProtectionManager.Order(logical, cChannel(link, slot), groupOfLogical(logical) == 2)"]
   SwitchToStandby(logical int):
     doc: moves a logical C-channel to a free standby, as a failure would (SWITCH-OVER COM).
-    refuse: [*logical, *running, {if: ProtectionManager.standbyFor(logical) < 0, error: NoTarget}, *switchBusy]
+    refuse: [*logical, *running, {if: not exists(ProtectionManager.standbyFor(logical)), error: NoTarget}, *switchBusy]
     do: ["ProtectionManager.Order(logical, ProtectionManager.standbyFor(logical), false)"]
 
   # Ports
@@ -117,18 +121,18 @@ orders:
     refuse:
       - &port {if: "not hasPort(port, isdn)", error: UnknownPort, text: the port is not provisioned}
       - *running
-      - &portBusy {if: "portBacklog(portKey(port, isdn))", error: Congested, text: too many messages wait to be sent}
-    do: ["Port(portKey(port, isdn)).Hold(true)", "Port(portKey(port, isdn)).MPH_BI"]
+      - &portBusy {if: "portBacklog(userPort(port, isdn))", error: Congested, text: too many messages wait to be sent}
+    do: [PortManager.Block(userPort(port, isdn))]
   UnblockPort(port int, isdn bool):
     doc: asks the AN to unblock a port (MPH-UBR).
     refuse: [*port, *running, *portBusy]
-    do: ["Port(portKey(port, isdn)).Hold(false)", "Port(portKey(port, isdn)).MPH_UBR"]
+    do: [PortManager.Unblock(userPort(port, isdn))]
   ActivateAccess(port int):
     doc: activates layer 1 of a basic access (FE101).
     refuse:
       - &basic {if: not hasISDN(port) or isPrimaryRate(port), error: UnknownPort, text: the port is not provisioned}
-      - &isdnUp {if: Port(ISDNBase + port).state != Operational, error: PortBlocked, text: the port is blocked}
-      - &isdnBusy {if: portBacklog(ISDNBase + port), error: Congested, text: too many messages wait to be sent}
+      - &isdnUp {if: Port(isdnPort(port)).state != Operational, error: PortBlocked, text: the port is blocked}
+      - &isdnBusy {if: portBacklog(isdnPort(port)), error: Congested, text: too many messages wait to be sent}
     do: [Activation(port).MPH_AR]
   DeactivateAccess(port int):
     doc: deactivates layer 1 of a basic access (FE105).
@@ -137,7 +141,7 @@ orders:
   BlockDChannel(port int, blocked bool):
     doc: has the AN stop or resume relaying the D-channel of an ISDN port (FE207, FE208).
     refuse: [&isdn {if: not hasISDN(port), error: UnknownPort, text: the port is not provisioned}, *isdnUp, *isdnBusy]
-    do: [Port(ISDNBase + port).MPH_DB(blocked)]
+    do: [Port(isdnPort(port)).MPH_DB(blocked)]
 
   # PSTN calls
   Ring(port int, cadence int):
@@ -146,7 +150,7 @@ orders:
       - &pstn {if: not hasPSTN(port), error: UnknownPort, text: the port is not provisioned}
       - &cadence {if: cadence < 0 or cadence > 127, error: OutOfRange, text: a value is outside its range}
       - *running
-      - {if: Port(port).state != Operational, error: PortBlocked, text: the port is blocked}
+      - {if: Port(pstnPort(port)).state != Operational, error: PortBlocked, text: the port is blocked}
       - {if: not lineIdle(port), error: Busy, text: the port or channel is in use}
     do: ["Subscriber(port).Terminate(Establish(address=port, ringing=cadence))"]
   Release(port int):
@@ -199,7 +203,7 @@ orders:
       - {if: len(called) > 32 or len(calling) > 32, error: OutOfRange, text: a value is outside its range}
       - *running
       - *isdnUp
-      - &staying {if: Port(ISDNBase + port).leaving, error: PortBlocked}
+      - &staying {if: BlockRequests.pending(isdnPort(port)), error: PortBlocked}
       - {if: "not channelFree(port, channel)", error: Busy, text: the port or channel is in use}
     do: ["Call(callKey(port, channel)).SetupRequest(called, calling)"]
   ProceedCall(port int, channel int):
@@ -237,27 +241,27 @@ orders:
     refuse:
       - *port
       - &anyChannel {if: "not hasChannel(port, isdn, channel)", error: UnknownChannel, text: the port has no such B-channel}
-      - {if: "not when(isdn, channelFree(port, channel), Subscriber(port).state == Idle and not leased(port, 0))", error: Busy, text: the port or channel is in use}
+      - {if: "not when(isdn, channelFree(port, channel), Subscriber(port).state == Idle and not leased(pstnPort(port), 0))", error: Busy, text: the port or channel is in use}
       - {if: len(Lease) >= 496, error: Congested, text: too many messages wait to be sent}
-    do: ["Lease(bearerKey(portKey(port, isdn), channel)).Connect"]
+    do: ["Lease(portChannel(userPort(port, isdn), channel)).Connect"]
   DisconnectLeasedLine(port int, isdn bool, channel int):
     doc: ends a semi-permanent line.
-    refuse: [*port, *anyChannel, {if: "not leased(portKey(port, isdn), channel)", error: NoCall, text: there is no call at that stage}]
-    do: ["Lease(bearerKey(portKey(port, isdn), channel)).Disconnect"]
+    refuse: [*port, *anyChannel, {if: "not leased(userPort(port, isdn), channel)", error: NoCall, text: there is no call at that stage}]
+    do: ["Lease(portChannel(userPort(port, isdn), channel)).Disconnect"]
   AllocateMultiSlot(port int, channels int):
     doc: connects several B-channels to slots of one link in one step. Bit n of channels stands for B-channel n.
     refuse:
       - *isdn
-      - {if: "channels <= 0 or channels >> 32 != 0 or some(c in range(0, 32), isSet(channels, c) and not isBChannel(port, c))", error: UnknownChannel, text: the port has no such B-channel}
+      - {if: "not isSlotSet(channels) or some(c in range(0, 32), contains(channels, c) and not isBChannel(port, c))", error: UnknownChannel, text: the port has no such B-channel}
       - *running
       - *isdnUp
       - *staying
-      - {if: "some(c in range(1, 32), isSet(channels, c) and not channelClear(port, c))", error: Busy, text: the port or channel is in use}
-    do: ["Bearer(bearerKey(ISDNBase + port, lowestSet(channels))).Seize(ForMultiSlot, channels)"]
+      - {if: "some(c in range(1, 32), contains(channels, c) and not channelClear(port, c))", error: Busy, text: the port or channel is in use}
+    do: ["Bearer(portChannel(isdnPort(port), lowest(channels))).Seize(ForMultiSlot, channels)"]
   ReleaseMultiSlot(port int, channel int):
     doc: releases the multi-slot connection that includes a B-channel.
-    refuse: [*isdn, *channel, {if: "Bearer(bearerOf(ISDNBase + port, channel)).use != ForMultiSlot or not Bearer(bearerOf(ISDNBase + port, channel)).wanted", error: NoCall, text: there is no call at that stage}]
-    do: ["Bearer(bearerOf(ISDNBase + port, channel)).Free"]
+    refuse: [*isdn, *channel, {if: "Bearer(bearerOf(isdnPort(port), channel)).use != ForMultiSlot or not Bearer(bearerOf(isdnPort(port), channel)).wanted", error: NoCall, text: there is no call at that stage}]
+    do: ["Bearer(bearerOf(isdnPort(port), channel)).Free"]
   AuditPort(port int, isdn bool, channel int):
     doc: asks the AN which slot a port or B-channel is connected to. Audited or AuditFailed follows.
     refuse: [*port, *anyChannel, *running, &auditBusy {if: Resources.audits >= 32, error: Congested, text: too many messages wait to be sent}]

@@ -2,7 +2,7 @@ machine: Alignment
 doc: Blocks or unblocks a whole class of ports with one exchange of messages, or failing that one by one.
 ref: EN 300 347-1, 15.4.5
 standing: reconstructed
-per: scope
+per: scope Scope
 limit: 5
 states:
   Idle: has no exchange running.
@@ -15,7 +15,7 @@ events:
   Accepted: says that the peer agrees.
   Rejected: says that it does not.
   Completed: says that the peer has changed its ports.
-  Touch(key int): reports that the peer blocks or unblocks a port, perhaps before it has changed them all.
+  PortChanged(port UserPort): reports that the peer blocks or unblocks a port, perhaps before it has changed them all.
   Reset: ends the procedure, because the interface stops.
 timers:
   TU1: {}
@@ -34,35 +34,44 @@ periods:
 vars:
   crossed: {type: bool, doc: "says that another scope was under way, which the peer may have applied in the other order."}
   unconfirmed: {type: bool, doc: says that the request has cut short the wait for the peer to complete an earlier one.}
-  touched: {type: "map(bool, PortKeys)", doc: has an entry for each port that the peer may have left in another state.}
+  inDoubt: {type: "map(UserPort, bool, MostPorts)", doc: has an entry for each port that the peer may have left in another state.}
 functions:
-  blocks() bool: Scope(scope) in (BlockPSTN, BlockISDN)
-  covers(key int) bool: Scope(scope) == UnblockAll or isISDN(key) == (Scope(scope) in (UnblockISDN, BlockISDN))
-  ofScope(a duration, b duration, c duration, d duration, e duration) duration: >-
-    when(scope == 0, a, when(scope == 1, b, when(scope == 2, c, when(scope == 3, d, e))))
+  blocks() bool: scope in (BlockPSTN, BlockISDN)
+  covers(port UserPort) bool: scope == UnblockAll or port.isdn == (scope in (UnblockISDN, BlockISDN))
+  # The port is not in the state that this alignment gives.
+  differs(port UserPort) bool: isOperational(port) == blocks()
+  # The peer unblocks a held port too, and must hear of that.
+  passedOver(port UserPort) bool: PortManager.isHeld(port) and not blocks()
+  # Aligning takes the peer to know where a port stands, which it may not while an earlier exchange is unconfirmed.
+  mayBeUnknown(port UserPort) bool: unconfirmed and Port(port).state in (LocalUnblock, Operational) and not PortManager.isHeld(port)
+  tu1() duration:
+    - {if: scope == UnblockAll, is: period(TU1A)}
+    - {if: scope == UnblockPSTN, is: period(TU1B)}
+    - {if: scope == UnblockISDN, is: period(TU1C)}
+    - {if: scope == BlockPSTN, is: period(TU1D)}
+    - period(TU1E)
+  tu2() duration:
+    - {if: scope == UnblockAll, is: period(TU2A)}
+    - {if: scope == UnblockPSTN, is: period(TU2B)}
+    - {if: scope == UnblockISDN, is: period(TU2C)}
+    - {if: scope == BlockPSTN, is: period(TU2D)}
+    - period(TU2E)
 procedures:
-  # Each scope has four codes in a row, in the order of those of the first.
-  Say(function CommonFunction): [SendCommon(CommonFunction(int(function) + 4 * scope))]
+  Change(port UserPort):
+    - {if: blocks(), do: [Port(port).Close, PortManager.BlockUnheard(port)]}
+    # The doubt stays even if the hold is lifted before the peer completes.
+    - {if: passedOver(port), do: [inDoubt(port) = true, PortManager.BlockUnheard(port)]}
+    - {if: not blocks() and not passedOver(port), do: [Port(port).Open]}
   Apply:
     # A repeated request may undo here what the peer has done since the first.
-    - {for: key in Port, if: state == Completing and (Port(key).state == Operational) == blocks(), do: [touched(key) = true]}
-    - {for: key in PortTransport, do: [touched(key) = true]}
+    - {for: port in Port, if: state == Completing and differs(port), do: [inDoubt(port) = true]}
+    - {for: port in PortTransport, do: [inDoubt(port) = true]}
     - crossed = some(other in Alignment, other != scope and Alignment(other).state != Idle)
-    - for: key in Port
-      if: covers(key)
-      do:
-        - {if: blocks(), do: [Port(key).Close], else: [Port(key).Open]}
-        - {if: blocks() or Port(key).held, do: [Port(key).BlockMissed]}
-        # The peer unblocks a held port too, and must hear of that even if the hold is lifted before it completes.
-        - {if: Port(key).held and not blocks(), do: [touched(key) = true]}
-    - Say(UnblockAllCompleted)
+    - {for: port in Port, if: covers(port), do: [Change(port)]}
+    - SendCommon(alignmentCompleted(scope))
     - stop TU1
-    - start TU2 for ofScope(period(TU2A), period(TU2B), period(TU2C), period(TU2D), period(TU2E))
-  # Aligning takes the peer to know where a port stands, which it may not while an earlier exchange is unconfirmed.
-  OneByOne(restate bool):
-    - for: key in Port
-      if: covers(key)
-      do: ["PortManager.Add(key, restate or unconfirmed and Port(key).state in (LocalUnblock, Operational) and not Port(key).held)"]
+    - start TU2 for tu2()
+  OneByOne(restate bool): [{for: port in Port, if: covers(port), do: ["PortQueue.Add(port, restate or mayBeUnknown(port))"]}]
 invariants:
   each state has its own timer: running(TU1) == (state == Requested) and running(TU2) == (state == Completing)
 table:
@@ -70,34 +79,33 @@ table:
     # A request of ours that came late, or twice, has made the peer change its ports once more.
     Completed:
       - if: config.acceleratedAlignment and System.verified()
-        do: [{for: key in Port, if: covers(key) and (Port(key).state == Operational) == blocks(), do: [Port(key).BlockMissed, "PortManager.Add(key, true)"]}]
+        do: [{for: port in Port, if: covers(port) and differs(port), do: [PortManager.BlockUnheard(port), "PortQueue.Add(port, true)"]}]
       - ignore
   Requested:
     Accepted: {do: [Apply], next: Completing}
     Rejected, TU1: {do: [stop TU1, OneByOne(false)], next: Idle, ref: TP11_SM_01, standing: confirmed}
   Completing:
-    # The peer has unblocked every port, so it must hear of those that stay blocked.
     Completed:
       do:
         - stop TU2
-        - {for: key in Port, if: covers(key) and (crossed or has(touched(key)) or Port(key).held and not blocks()), do: [PortManager.Add(key, true)]}
-        - touched.clear
+        - {for: port in Port, if: covers(port) and (crossed or has(inDoubt(port)) or passedOver(port)), do: [PortQueue.Add(port, true)]}
+        - inDoubt.clear
       next: Idle
     TU2: {do: [OneByOne(true)], next: Idle}
   any:
-    Order: {do: [{for: key in Port, if: covers(key), do: [Port(key).Hold(blocks())]}, self.Begin]}
+    Order: {do: [{for: port in Port, if: covers(port), do: [PortManager.Hold(port, blocks())]}, self.Begin]}
     Begin:
       - if: config.acceleratedAlignment
         do:
           - unconfirmed = state == Completing or state == Requested and unconfirmed
-          - Say(UnblockAllRequest)
+          - SendCommon(alignmentRequest(scope))
           - stop TU2
-          - start TU1 for ofScope(period(TU1A), period(TU1B), period(TU1C), period(TU1D), period(TU1E))
+          - start TU1 for tu1()
         next: Requested
       - {do: [OneByOne(false)]}
     Request:
-      - {if: config.acceleratedAlignment and System.verified(), do: [Say(UnblockAllAccepted), Apply], next: Completing, ref: TP1318S1_01, standing: confirmed}
-      - {do: [Say(UnblockAllRejected)], ref: TP1318S1_06, standing: confirmed}
-    Touch: {do: [touched(key) = true]}
+      - {if: config.acceleratedAlignment and System.verified(), do: [SendCommon(alignmentAccepted(scope)), Apply], next: Completing, ref: TP1318S1_01, standing: confirmed}
+      - {do: [SendCommon(alignmentRejected(scope))], ref: TP1318S1_06, standing: confirmed}
+    PortChanged: {do: [inDoubt(port) = true]}
     Reset: {do: [stop TU1 TU2], next: Idle}
     otherwise: ignore

@@ -2,30 +2,21 @@
 # LinkManager, Port, Path, Bearer, BCCProcess, Resources, SwitchOver and ProtectionManager.
 part: management
 
-machines: [system.yaml, restart.yaml, alignment.yaml, reprovisioning.yaml, port-manager.yaml]
-
-constants:
-  PortKeys: 40944
+include: [alignment-codes.yaml]
+machines: [system.yaml, peer.yaml, restart.yaml, alignment.yaml, reprovisioning.yaml, port-manager.yaml, port-queue.yaml]
 
 functions:
   inService() bool: System.state == InService
   protectionUp() bool: dataLinkUp(ProtectionLink) or dataLinkUp(SecondProtectionLink)
-  isBasic(key int) bool: isISDN(key) and not isPrimaryRate(portAddress(key))
-  hasChannel(port int, isdn bool, channel int) bool: hasPort(port, isdn) and when(isdn, isBChannel(port, channel), channel == 0)
-  bearerKey(key int, channel int) int: key * 32 + channel
-
-  isSet(mask int, bit int) bool: mask >> bit & 1 == 1
-  countSet(mask int) int: when(mask & (mask - 1) == 0, int(mask != 0), count(bit in range(0, 32), isSet(mask, bit)))
-  lowestSet(mask int) int: first(bit in range(0, 32), isSet(mask, bit), 0)
-  highestSet(mask int) int: first(bit in range(0, 32), mask >> bit <= 1, 0)
+  isOperational(port UserPort) bool: Port(port).state == Operational
 
 procedures:
   Install:
     - Envelope.Start
     - {for: l in config.links, do: [Layer1(l.id).PowerOn]}
     # Alignment finds the ports by their instances.
-    - {for: r in config.pstn, do: [{for: a in range(r.first, r.first + r.count), do: [Port(a).Hold(false)]}]}
-    - {for: r in config.isdn, do: [{for: a in range(r.first, r.first + r.count), do: [Port(ISDNBase + a).Hold(false)]}]}
+    - {for: r in config.pstn, do: [{for: a in range(r.first, r.first + r.count), do: [Port(pstnPort(a)).Close]}]}
+    - {for: r in config.isdn, do: [{for: a in range(r.first, r.first + r.count), do: [Port(isdnPort(a)).Close]}]}
 
   Layer1Up(link int):
     - {if: "Link(link).state in (Failed, FailedBlocked)", do: [user.LinkUp(link)]}
@@ -36,14 +27,20 @@ procedures:
     - ProtectionManager.Review
   IDSeen(link int): [Link(link).MPH_IDI]
   IDMissing(link int): [Link(link).MPH_EIg]
-  FlagsLost(channel int): ["user.Alarm(NoFlags, linkID(channel / 32))", ProtectionManager.Review]
-  FlagsBack(channel int): [ProtectionManager.Review]
+  FlagsLost(channel PhysicalChannel): ["user.Alarm(NoFlags, channel.link)", ProtectionManager.Review]
+  FlagsBack(channel PhysicalChannel): [ProtectionManager.Review]
   DataLinkFailed(dl int):
     - user.Alarm(DataLinkLost, dl)
     - {if: dl == PSTNLink and System.verified(), do: [PSTNRestart.LinkFailed]}
   DataLinkAbandoned(dl int): [System.Fail]
 
-  PortControlFailed(key int, msg Control): [{if: msg.element == Block, do: [Port(key).BlockMissed]}, PortManager.Unanswered(key)]
+  TakePortControl(port UserPort, msg Control):
+    - PortControlReceived(port, msg)
+    - if: msg.element in (Block, Unblock)
+      do: [{for: scope in Alignment, if: Alignment(scope).state != Idle, do: [Alignment(scope).PortChanged(port)]}]
+  PortControlFailed(port UserPort, msg Control):
+    - {if: msg.element == Block, do: [PortManager.BlockUnheard(port)]}
+    - PortManager.Unacknowledged(port)
 
   CommonControlReceived(key int, msg Control):
     - {if: msg.function == RequestVariant, do: [System.VariantAsked]}
@@ -56,15 +53,7 @@ procedures:
     - {if: msg.function == SwitchToNewVariant, do: [Reprovisioning.PeerChange(msg.variant)]}
     - {if: msg.function == ReprovisioningStarted, do: [Reprovisioning.Started(msg.variant)]}
     - {if: msg.function == CannotReprovision, do: ["Reprovisioning.Cannot(msg.variant, msg.rejection)"]}
-    # Each scope of alignment has four codes in a row, in the order of those of the first.
-    - if: int(msg.function) >= int(UnblockAllRequest)
-      do:
-        - let scope = (int(msg.function) - int(UnblockAllRequest)) / 4
-        - let step = CommonFunction(int(msg.function) - 4 * scope)
-        - {if: step == UnblockAllRequest, do: [Alignment(scope).Request]}
-        - {if: step == UnblockAllAccepted, do: [Alignment(scope).Accepted]}
-        - {if: step == UnblockAllRejected, do: [Alignment(scope).Rejected]}
-        - {if: step == UnblockAllCompleted, do: [Alignment(scope).Completed]}
+    - AlignmentReceived(msg.function)
   CommonControlFailed(key int, msg Control): ["user.Alarm(CommonUnanswered, 0)"]
 
   IdentificationReceived(link int, msg LinkControl):

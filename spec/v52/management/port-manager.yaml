@@ -1,50 +1,66 @@
 machine: PortManager
-doc: Aligns ports one by one, a few at a time so that the Control data link is never swamped.
+doc: Takes the decisions that the port FSMs leave to system management.
 ref: EN 300 347-1, annex C
 standing: reconstructed
-states:
-  Idle: has no port waiting.
-  Working: takes a few ports at each tick.
+needs:
+  functions:
+    keepsBlocks() bool: says whether this end refuses to unblock what its operator has blocked.
+    isOperational(port UserPort) bool: says whether the port FSM is in state 2.
+  procedures:
+    PortEntersService(port UserPort): starts what runs on an operational port.
+    PortLeavesService(port UserPort): ends it.
+states: [Ready]
 events:
-  Add(key int, restate bool): puts a port in line, to be aligned or only to have its state said again.
-  Unanswered(key int): reports a PORT CONTROL that went unacknowledged.
-  Reset: forgets every port.
+  Block(port UserPort): is the operator's block.
+  Unblock(port UserPort): is the operator's unblock.
+  Hold(port UserPort, on bool): notes whether the operator wants the port blocked, and leaves the rest to an alignment.
+  MPH_UBR(port UserPort): reports the peer's wish to unblock.
+  MPH_UBI(port UserPort): reports that the port is unblocked.
+  MPH_BI(port UserPort): reports that it is blocked.
+  Align(port UserPort): brings the port to the state that the operator wants.
+  Restate(port UserPort): tells the peer again where the port stands.
+  BlockUnheard(port UserPort): notes that the peer may not know of a block.
+  Unacknowledged(port UserPort): reports a PORT CONTROL that went unacknowledged.
+  Reset: ends all retries, because the interface stops.
 timers:
-  Tick: {}
   Retry: {}
 vars:
-  waiting: queue(int, PortKeys)
-  restating: {type: "map(bool, PortKeys)", doc: has an entry for each waiting port.}
-  unanswered: map(bool, PortKeys)
-invariants:
-  the tick runs exactly while ports wait: running(Tick) == (len(waiting) > 0)
-  no port waits twice: len(waiting) == len(restating)
+  held: {type: "map(UserPort, bool, MostPorts)", doc: has an entry for each port that the operator has blocked.}
+  blockUnheard: {type: "map(UserPort, bool, MostPorts)", doc: has an entry for each port whose block the peer may not know of.}
+  toRestate: {type: "map(UserPort, bool, MostPorts)", doc: has an entry for each port that waits for Retry.}
+functions:
+  isHeld(port UserPort) bool: has(held(port))
 procedures:
-  Enlist(key int, restate bool):
-    - {if: not has(restating(key)), do: [waiting.push(key)]}
-    - restating(key) = restate
-  Serve(ports int):
-    - for: i in range(0, ports)
-      do:
-        - let key = waiting(0)
-        - {if: restating(key), do: [Port(key).Restate], else: [Port(key).Align]}
-        - restating.remove(key)
-        - waiting.drop(1)
+  SayBlocked(port UserPort): [blockUnheard.remove(port), Port(port).MPH_BI]
+  # A peer that has the port operational would not answer the request alone.
+  AskToUnblock(port UserPort): [{if: has(blockUnheard(port)), do: [SayBlocked(port)]}, Port(port).MPH_UBR]
 table:
-  Idle:
-    Add: {do: [Enlist(key, restate), start Tick for 1ms], next: Working}
-  Working:
-    Add: {do: [Enlist(key, restate)]}
-    Tick:
-      - {if: len(DataLink(ControlLink).pending) >= 8, do: [start Tick for 10ms]}
-      - {if: len(waiting) > 8, do: [Serve(8), start Tick for 10ms]}
-      - {do: [Serve(len(waiting))], next: Idle}
-  any:
-    Unanswered:
+  Ready:
+    Block: {do: [held(port) = true, Port(port).MPH_BI]}
+    Unblock: {do: [held.remove(port), Port(port).MPH_UBR]}
+    Hold:
+      - {if: on, do: [held(port) = true]}
+      - {do: [held.remove(port)]}
+    MPH_UBR:
+      - {if: isHeld(port) and keepsBlocks(), do: [Port(port).MPH_BI]}
+      - {if: System.verified(), do: [Port(port).MPH_UBR], ref: TP1326SM_08}
+      # The alignment at the end of start-up answers it.
+      - ignore
+    MPH_UBI: {do: [held.remove(port), user.PortUnblocked(port.address, port.isdn), PortEntersService(port)]}
+    MPH_BI: {do: [user.PortBlocked(port.address, port.isdn), PortLeavesService(port)]}
+    Align:
+      - {if: isHeld(port), do: [Port(port).MPH_BI]}
+      - {if: not isOperational(port), do: [AskToUnblock(port)]}
+      - ignore
+    Restate:
+      - {if: isOperational(port), do: [Port(port).MPH_UBR]}
+      - {if: Port(port).state == LocalUnblock, do: [AskToUnblock(port)]}
+      - {do: [SayBlocked(port)]}
+    BlockUnheard: {do: [blockUnheard(port) = true]}
+    Unacknowledged:
       do:
-        - user.Alarm(PortUnanswered, portAddress(key))
-        - unanswered(key) = true
+        - user.Alarm(PortUnanswered, port.address)
+        - toRestate(port) = true
         - {if: not running(Retry), do: [start Retry for period(TRecover)]}
-    Retry: {do: [{for: key in unanswered, do: [self.Add(key, true)]}, unanswered.clear]}
-    Reset: {do: [stop Tick Retry, waiting.clear, restating.clear, unanswered.clear], next: Idle}
-    otherwise: unexpected
+    Retry: {do: [{for: port in toRestate, do: [PortQueue.Add(port, true)]}, toRestate.clear]}
+    Reset: {do: [stop Retry, toRestate.clear]}

@@ -24,8 +24,10 @@ vars:
   target: {type: int, doc: is the variant asked of the peer.}
 functions:
   readyFor(variant int) bool: variant == prepared and ready
-  objection(variant int) VariantRejection: >-
-    when(state != Steady, ReprovisioningInProgress, when(variant == prepared, VariantNotReady, VariantUnknown))
+  objection(variant int) VariantRejection:
+    - {if: state != Steady, is: ReprovisioningInProgress}
+    - {if: variant == prepared, is: VariantNotReady}
+    - VariantUnknown
 procedures:
   Say(function CommonFunction, variant int): [SendCommonMessage(CommonControl(function=function, variant=variant))]
   Refuse(function CommonFunction, variant int):

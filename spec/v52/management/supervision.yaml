@@ -14,7 +14,7 @@ events:
   Start: asks for the data link.
   Stop: gives it up without a word to the peer.
   Renew: establishes it again, because its C-channel has changed.
-  Nudge: tries at once if it is down, because its link is back.
+  LinkBack: tries at once if it is down, because its link is back.
   Established: is MDL-ESTABLISH, confirmation or indication.
   Released: is MDL-RELEASE indication.
   Disturbed(code LinkError): is an MDL-ERROR indication that comes with a re-establishment.
@@ -30,8 +30,15 @@ periods:
   TC6: {default: 15s, range: [1s, 120s], doc: is how long the BCC data link may be down before it counts as failed.}
   TC7: {default: 60s, range: [1s, 600s], doc: is how long the BCC data link may stay failed before the interface starts again.}
 functions:
-  grace() duration: when(dl == ControlLink, period(TC1), when(dl == PSTNLink, period(TC3), when(dl == BCCLink, period(TC6), period(TC4))))
-  patience() duration: when(dl == ControlLink, period(TC2), when(dl == BCCLink, period(TC7), period(TC5)))
+  untilFailed() duration:
+    - {if: dl == ControlLink, is: period(TC1)}
+    - {if: dl == PSTNLink, is: period(TC3)}
+    - {if: dl == BCCLink, is: period(TC6)}
+    - period(TC4)
+  untilAbandoned() duration:
+    - {if: dl == ControlLink, is: period(TC2)}
+    - {if: dl == BCCLink, is: period(TC7)}
+    - period(TC5)
 procedures:
   Try: [stop Retry, {if: carrierUp(dl), do: [DataLink(dl).Establish]}]
   # The pause keeps a peer that answers DM from drawing SABMEs at line rate.
@@ -41,7 +48,7 @@ procedures:
     # The SABMEs that went unanswered on the old C-channel must not count against the new one.
     - {if: carrierUp(dl) and not DataLink(dl).established(), do: [DataLink(dl).Remove]}
     - {if: carrierUp(dl), do: [DataLink(dl).Establish], else: [DataLink(dl).Layer1Down]}
-  Fresh:
+  NoteEstablished:
     - stop Retry Outage
     - {if: dl == ControlLink, do: [Peer.ControlEstablished]}
     - {if: dl == PSTNLink, do: [{for: port in Sequence, do: [Sequence(port).Reassure]}]}
@@ -51,14 +58,14 @@ table:
   Stopped:
     Start: {do: [Try], next: Starting}
   Starting, Lost, Failed:
-    Established: {do: [Fresh, DataLinkUp(dl)], next: Up}
+    Established: {do: [NoteEstablished, DataLinkUp(dl)], next: Up}
     Released: {do: [TryLater]}
-    Retry, Nudge: {do: [Try]}
+    Retry, LinkBack: {do: [Try]}
     Renew: {do: [DataLink(dl).Remove, Try]}
   Up:
-    Established: {do: [Fresh]}
+    Established: {do: [NoteEstablished]}
     Disturbed:
-      - {if: code == PeerReestablished, do: [Fresh]}
+      - {if: code == PeerReestablished, do: [NoteEstablished]}
       - {if: dl == ControlLink, do: [Peer.ControlEstablished]}
       # This drops what waits: the other Protection data link has carried it.
       - {if: isProtectionLink(dl) and code == EnquiryUnanswered, do: [DataLink(dl).Establish]}
@@ -70,11 +77,11 @@ table:
     Retry: {do: [Reestablish]}
     Released:
       - {if: isProtectionLink(dl), do: [TryLater, DataLinkDown(dl)], next: Failed}
-      - {do: [TryLater, start Outage for grace(), DataLinkDown(dl)], next: Lost}
+      - {do: [TryLater, start Outage for untilFailed(), DataLinkDown(dl)], next: Lost}
   Lost:
     Outage:
       - {if: dl == PSTNLink, do: [DataLinkFailed(dl)], next: Failed}
-      - {do: [start Outage for patience(), DataLinkFailed(dl)], next: Failed}
+      - {do: [start Outage for untilAbandoned(), DataLinkFailed(dl)], next: Failed}
   Failed:
     Outage: {do: [DataLinkAbandoned(dl)]}
   any:

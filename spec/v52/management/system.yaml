@@ -51,7 +51,7 @@ procedures:
   Trust: [stop TV1, Peer.Trust, {for: l in config.links, do: [LinkManager(l.id).Resume]}, ProtectionManager.Review, self.IdentifyNext]
   Identify:
     - {if: not marking() and dueLink() >= 0, do: [Link(linkID(dueLink())).MDU_IDReq]}
-  Serve: [user.InService, Alignment(int(UnblockAll)).Begin]
+  Serve: [user.InService, Alignment(UnblockAll).Begin]
   # An event that can lead here is raised with no other, whose own signals would land behind these resets.
   # The bearers go first, so that the calls and ports find nothing left to de-allocate.
   DropService:
@@ -64,7 +64,7 @@ procedures:
     - {for: p in Port, if: Port(p).state != Blocked, do: [Port(p).Close]}
     - {for: l in config.links, do: [Link(l.id).Reset, LinkManager(l.id).Reset]}
     - {for: s in Alignment, do: [Alignment(s).Reset]}
-    - [PortManager.Reset, PSTNRestart.Reset, Reprovisioning.Reset, SwitchOver.Reset, ProtectionManager.Reset]
+    - [PortManager.Reset, PortQueue.Reset, PSTNRestart.Reset, Reprovisioning.Reset, SwitchOver.Reset, ProtectionManager.Reset]
   # A peer that is left sending its mark would ignore the next FE-IDReq.
   ReleaseMarks: [{for: l in Link, if: Link(l).state == LocalID, do: ["SendLink(l, IDRel)"]}]
   # A message that still waits for its data link would connect a slot, or block a link, that this end has forgotten.
@@ -104,7 +104,7 @@ table:
     TV1: {do: [Ask]}
   Identifying:
     IdentifyNext:
-      - {if: marking() or some(l in Link, LinkManager(l).unverified and Link(l).operational()), do: [Identify], ref: TP11_SM_01, standing: confirmed}
+      - {if: marking() or some(l in Link, LinkManager(l).identificationDue and Link(l).operational()), do: [Identify], ref: TP11_SM_01, standing: confirmed}
       - {if: usesLink(PSTNLink), do: [PSTNRestart.Begin], next: Restarting, ref: TP11_SM_01, standing: confirmed}
       - {do: [Serve], next: InService, ref: TP11_SM_01, standing: confirmed}
   Restarting:

@@ -106,8 +106,8 @@ func TestSearchFindsPlantedFaults(t *testing.T) {
 		steps: 2 + 4*2 + 1,
 	}, {
 		name:     "FE201 is missed on a blocked port",
-		scenario: scenario{portControl, &missingCell{stack.State{Machine: "Port", Keyed: true, Key: 1, State: "Blocked"}, []byte{0x48, 1, 1, 0x10, 0x20, 1, 0x91}}, rarePolls},
-		flaw:     "deadlock: Port(1) of the LE stays in LocalUnblock",
+		scenario: scenario{portControl, &missingCell{stack.State{Machine: "Port", Keyed: true, KeyText: "isdn=false address=1", State: "Blocked"}, []byte{0x48, 1, 1, 0x10, 0x20, 1, 0x91}}, rarePolls},
+		flaw:     "deadlock: Port(isdn=false address=1) of the LE stays in LocalUnblock",
 		// FE203, FE201.
 		steps: 2 + 2*2,
 	}} {

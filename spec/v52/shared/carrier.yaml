@@ -18,18 +18,23 @@ functions:
   lapdPort(dl int) int: (dl - FirstLAPD) / 128
   lapdTEI(dl int) int: dl % 128
   dlIsLAPD(dl int) bool: dl >= FirstLAPD
-  dlAddress(dl int) int: when(dlIsLAPD(dl), lapdTEI(dl), when(dl == SecondProtectionLink, ProtectionLink, dl))
+  dlAddress(dl int) int:
+    - {if: dlIsLAPD(dl), is: lapdTEI(dl)}
+    - {if: dl == SecondProtectionLink, is: ProtectionLink}
+    - dl
   dlIsNetwork(dl int) bool: IsLE
   dlWindow(dl int) int: when(dlIsLAPD(dl) and not isPrimaryRate(lapdPort(dl)), 1, 7)
   dlAccepts(dl int) bool: dlIsLAPD(dl) or Supervision(dl).state != Stopped
   isProtectionLink(dl int) bool: dl in (ProtectionLink, SecondProtectionLink)
   usesLink(dl int) bool: when(isProtectionLink(dl), multiLink(), dl != PSTNLink or len(config.pstn) > 0)
   logicalOfLink(dl int) int: when(dl == PSTNLink, config.pstnChannel, mainLogical())
-  # The Protection links are never switched. A displaced logical C-channel has the channel -1.
-  channelOfLink(dl int) int: >-
-    when(dl == ProtectionLink, primaryChannel(), when(dl == SecondProtectionLink, secondaryChannel(), Envelope.channelOf(logicalOfLink(dl))))
-  layer1Up(channel int) bool: channel >= 0 and Layer1(linkID(channel / 32)).up
-  channelWorks(channel int) bool: layer1Up(channel) and CChannel(channel).state != Failed
+  # The Protection links are never switched.
+  channelOfLink(dl int) PhysicalChannel:
+    - {if: dl == ProtectionLink, is: primaryChannel()}
+    - {if: dl == SecondProtectionLink, is: secondaryChannel()}
+    - Envelope.channelOf(logicalOfLink(dl))
+  layer1Up(channel PhysicalChannel) bool: exists(channel) and Layer1(channel.link).up
+  channelWorks(channel PhysicalChannel) bool: layer1Up(channel) and CChannel(channel).state != Failed
   carrierUp(dl int) bool: layer1Up(channelOfLink(dl))
   dataLinkUp(dl int) bool: Supervision(dl).state == Up
   trafficStarted(dl int) bool: not (Supervision(dl).state in (Stopped, Starting))
@@ -45,12 +50,12 @@ procedures:
     - Peer.Trust
     - Envelope.Home(true)
   CarrierLost(link int):
-    - {for: dl in Supervision, if: channelOfLink(dl) >= 0 and channelOfLink(dl) / 32 == linkIndex(link), do: [DataLink(dl).Layer1Down]}
+    - {for: dl in Supervision, if: isOnLink(channelOfLink(dl), link), do: [DataLink(dl).Layer1Down]}
   CarrierBack(link int):
-    - {for: channel in CChannel, if: channel / 32 == linkIndex(link), do: [CChannel(channel).LinkBack]}
-    - {for: dl in Supervision, if: channelOfLink(dl) >= 0 and channelOfLink(dl) / 32 == linkIndex(link), do: [Supervision(dl).Nudge]}
-  SendEnveloped(channel int, address int, data bytes):
-    - {if: channel >= 0, do: ["line.Send(channel, encode(EF(address=address, payload=data)))"]}
+    - {for: channel in CChannel, if: channel.link == link, do: [CChannel(channel).LinkBack]}
+    - {for: dl in Supervision, if: isOnLink(channelOfLink(dl), link), do: [Supervision(dl).LinkBack]}
+  SendEnveloped(channel PhysicalChannel, address int, data bytes):
+    - {if: exists(channel), do: ["line.Send(toLine(channel), encode(EF(address=address, payload=data)))"]}
   SendPSTN(msg PSTN): [DataLink(PSTNLink).Data(encode(msg))]
   SendBCC(msg BCC): [DataLink(BCCLink).Data(encode(msg))]
 

@@ -2,8 +2,8 @@ machine: CChannel
 doc: Watches one physical C-channel for the flags that a working peer always sends.
 ref: EN 300 347-1, 18.1.5
 standing: reconstructed
-per: channel
-limit: 512
+per: channel PhysicalChannel
+limit: 48
 states:
   Flagged: has flags or frames arriving.
   Silent: has had none for less than TFlags.
@@ -26,7 +26,7 @@ table:
       - {unreachable: the line reports only changes}
     # On a failed link the silence says nothing new, and layer 1 reports it.
     TFlags:
-      - {if: Layer1(linkID(channel / 32)).up, do: [FlagsLost(channel)], next: Failed}
+      - {if: layer1Up(channel), do: [FlagsLost(channel)], next: Failed}
       - {next: Failed}
     LinkBack: {do: [start TFlags]}
   Failed:

@@ -2,15 +2,14 @@
 part: control
 
 machines:
-  - ../management/peer.yaml
   - file: transport.yaml
-    with: {Transport: PortTransport, Message: Control, Field: element, Tack: T01, Carrier: ControlLink, ackOf: portAck,
-           WhenReceived: PortControlReceived, WhenFailed: PortControlFailed, confirmed: reconstructed}
+    with: {Transport: PortTransport, Key: UserPort, Message: Control, Field: element, Tack: T01, Carrier: ControlLink, ackOf: portAck,
+           WhenReceived: TakePortControl, WhenFailed: PortControlFailed, confirmed: reconstructed}
   - file: transport.yaml
-    with: {Transport: CommonTransport, Message: Control, Field: function, Tack: T02, Carrier: ControlLink, ackOf: commonAck,
+    with: {Transport: CommonTransport, Key: int, Message: Control, Field: function, Tack: T02, Carrier: ControlLink, ackOf: commonAck,
            WhenReceived: CommonControlReceived, WhenFailed: CommonControlFailed, confirmed: reconstructed}
   - file: transport.yaml
-    with: {Transport: LinkTransport, Message: LinkControl, Field: function, Tack: LCTO1, Carrier: LinkControlLink, ackOf: linkAck,
+    with: {Transport: LinkTransport, Key: int, Message: LinkControl, Field: function, Tack: LCTO1, Carrier: LinkControlLink, ackOf: linkAck,
            WhenReceived: LinkControlReceived, WhenFailed: LinkControlFailed}
 
 functions:
@@ -18,31 +17,32 @@ functions:
   commonAck(msg Control) Control: CommonControlAck(isdn=true, address=ControlLink, function=msg.function)
   linkAck(msg LinkControl) LinkControl: LinkControlAck(link=msg.link, function=msg.function)
   # Orders stop well short of a full queue, which leaves room for answers to the peer.
-  portBacklog(key int) bool: len(PortTransport(key).waiting) >= 16 or DataLink(ControlLink).congested()
+  portBacklog(port UserPort) bool: len(PortTransport(port).waiting) >= 16 or DataLink(ControlLink).congested()
   commonBacklog() bool: len(CommonTransport(0).waiting) >= 16
   linkBacklog(link int) bool: len(LinkTransport(link).waiting) >= 16
   signalBacklog(port int) bool: Sequence(port).outstanding() >= 100 or DataLink(PSTNLink).congested()
 
 procedures:
-  SendPort(key int, element PortFunction):
-    - PortTransport(key).Send(PortControl(isdn=isISDN(key), address=portAddress(key), element=element))
+  SendPort(port UserPort, element PortFunction):
+    - PortTransport(port).Send(PortControl(isdn=port.isdn, address=port.address, element=element))
   SendCommonMessage(msg Control): [CommonTransport(0).Send(msg)]
   SendCommon(function CommonFunction): [SendCommonMessage(CommonControl(function=function))]
   SendLink(link int, function LinkFunction): ["LinkTransport(link).Send(LinkControl(link=link, function=function))"]
   FlushTransports:
-    - {for: key in PortTransport, do: [PortTransport(key).Reset]}
-    - {for: key in LinkTransport, do: [LinkTransport(key).Reset]}
+    - {for: port in PortTransport, do: [PortTransport(port).Reset]}
+    - {for: link in LinkTransport, do: [LinkTransport(link).Reset]}
     - CommonTransport(0).Reset
   TakeControl(data bytes):
     - decode: m = Control(data)
       do:
         - {if: m.kind == CommonControl, do: [CommonTransport(0).Received(m)]}
         - {if: m.kind == CommonControlAck, do: [CommonTransport(0).Acked(m)]}
-        - if: m.kind == PortControl
-          do: [{if: "hasPort(m.address, m.isdn)", do: ["PortTransport(portKey(m.address, m.isdn)).Received(m)"], else: ["user.Alarm(NotProvisioned, m.address)"]}]
-        - if: m.kind == PortControl and m.element in (Block, Unblock) and hasPort(m.address, m.isdn)
-          do: [{for: scope in Alignment, if: Alignment(scope).state != Idle, do: ["Alignment(scope).Touch(portKey(m.address, m.isdn))"]}]
-        - {if: "m.kind == PortControlAck and hasPort(m.address, m.isdn)", do: ["PortTransport(portKey(m.address, m.isdn)).Acked(m)"]}
+        - let port = userPort(m.address, m.isdn)
+        - if: hasPort(m.address, m.isdn)
+          do:
+            - {if: m.kind == PortControl, do: [PortTransport(port).Received(m)]}
+            - {if: m.kind == PortControlAck, do: [PortTransport(port).Acked(m)]}
+          else: [{if: m.kind == PortControl, do: ["user.Alarm(NotProvisioned, m.address)"]}]
   TakeLinkControl(data bytes):
     - decode: m = LinkControl(data)
       do:

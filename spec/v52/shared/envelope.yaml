@@ -7,25 +7,29 @@ states:
   Open: runs HDLC on every physical C-channel.
 events:
   Start: opens the C-channels.
-  Received(channel int, data bytes): gives a frame from the line.
+  Received(channel PhysicalChannel, data bytes): gives a frame from the line.
   Relay(port int, frame bytes): sends the LAPD frame of an ISDN port.
-  Drained(channel int): reports that the line has sent all that it had.
-  Move(logical int, channel int): puts a logical C-channel on a physical one, displacing any that is there.
+  Drained(channel PhysicalChannel): reports that the line has sent all that it had.
+  Move(logical int, channel PhysicalChannel): puts a logical C-channel on a physical one, displacing any that is there.
   Home(all bool): puts group 2, or all logical C-channels, back where they are provisioned.
 vars:
-  place: {type: "map(int, 48)", doc: "gives the line channel of each logical C-channel, or -1."}
-  relayed: {type: "map(int, 512)", doc: counts the relayed frames that may still wait for each line channel.}
+  physical: {type: "map(PhysicalChannel, bool, 48)", doc: "has an entry for each physical C-channel, active or standby."}
+  place: {type: "map(PhysicalChannel, 48)", doc: gives the physical C-channel of each logical one. One that is displaced is nowhere.}
+  relayed: {type: "map(PhysicalChannel, int, 48)", doc: counts the relayed frames that may still wait for the line.}
 functions:
-  channelOf(logical int) int: when(has(place(logical)), place(logical), -1)
-  logicalOn(channel int) int: first(logical in place, place(logical) == channel, -1)
-  linkAt(channel int, address int) int: when(address == ProtectionLink and channel == secondaryChannel(), SecondProtectionLink, address)
-  pathOf(ports ISDNPorts, sapi int) int: >-
-    when(sapi == 16 and ports.packetChannel >= 0, ports.packetChannel,
-    when(sapi >= 32 and sapi <= 62 and ports.frameChannel >= 0, ports.frameChannel, ports.channel))
-  channelOfFrame(port int, frame bytes) int: channelOf(pathOf(config.isdn(isdnRange(port)), frame(0) >> 2))
+  channelOf(logical int) PhysicalChannel: place(logical)
+  logicalOn(channel PhysicalChannel) int: first(logical in place, exists(channel) and place(logical) == channel, -1)
+  isFree(channel PhysicalChannel) bool: logicalOn(channel) < 0
+  linkAt(channel PhysicalChannel, address int) int: when(address == ProtectionLink and channel == secondaryChannel(), SecondProtectionLink, address)
+  pathOf(ports ISDNPorts, sapi int) int:
+    - {if: sapi == 16 and ports.packetChannel >= 0, is: ports.packetChannel}
+    - {if: sapi >= 32 and sapi <= 62 and ports.frameChannel >= 0, is: ports.frameChannel}
+    - ports.channel
+  channelOfFrame(port int, frame bytes) PhysicalChannel: channelOf(pathOf(config.isdn(isdnRange(port)), decoded(Relayed(frame)).sapi))
   congested(port int, frame bytes) bool: relayed(channelOfFrame(port, frame)) >= UnitBacklog
 procedures:
-  Place(logical int, channel int):
+  OpenChannel(channel PhysicalChannel): [physical(channel) = true, line.Open(toLine(channel))]
+  Place(logical int, channel PhysicalChannel):
     - if: channelOf(logical) != channel
       do:
         - place(logical) = channel
@@ -40,7 +44,7 @@ procedures:
               do: [DataLink(dl).Remove]
             - DataLink(dl).Receive(m)
       else: [{if: rejectable(problem.cause) and m.address == dlAddress(dl), do: [DataLink(dl).BadFrame(problem.cause)]}]
-  Route(channel int, address int, payload bytes):
+  Route(channel PhysicalChannel, address int, payload bytes):
     - let dl = linkAt(channel, address)
     - if: address < PSTNLink
       do: [{if: hasISDN(address) and channelOfFrame(address, payload) == channel, do: ["PortFrame(address, payload)"]}]
@@ -49,14 +53,14 @@ procedures:
         - if: address <= LinkControlLink and Supervision(dl).state != Stopped
           do: [{if: channelOfLink(dl) == channel, do: ["TakeFrame(dl, payload)"], else: ["StrayFrame(channel, address)"]}]
 invariants:
-  no physical C-channel carries two logical ones: every(a in place, place(a) < 0 or logicalOn(place(a)) == a)
+  no physical C-channel carries two logical ones: every(a in place, not exists(place(a)) or logicalOn(place(a)) == a)
 table:
   Closed:
     Start:
       do:
-        - {for: c in config.channels, do: [place(c.id) = homeChannel(c.id), line.Open(homeChannel(c.id))]}
-        - {for: s in config.standby, do: ["line.Open(lineChannel(s.link, s.slot))"]}
-        - {if: multiLink(), do: [line.Open(secondaryChannel())]}
+        - {for: c in config.channels, do: [place(c.id) = homeChannel(c.id), OpenChannel(homeChannel(c.id))]}
+        - {for: s in config.standby, do: ["OpenChannel(cChannel(s.link, s.slot))"]}
+        - {if: multiLink(), do: [OpenChannel(secondaryChannel())]}
       next: Open
     otherwise: unexpected
   Open:
@@ -68,9 +72,9 @@ table:
     Relay:
       do:
         - let channel = channelOfFrame(port, frame)
-        - {if: channel >= 0, do: ["SendEnveloped(channel, port, frame)", relayed(channel) = relayed(channel) + 1, line.Request(channel)]}
+        - {if: exists(channel), do: ["SendEnveloped(channel, port, frame)", relayed(channel) = relayed(channel) + 1, line.Request(toLine(channel))]}
     Drained: {do: [relayed.remove(channel)]}
     Move:
       - {if: "logicalOn(channel) in (-1, logical)", do: ["Place(logical, channel)"]}
-      - {do: ["Place(logicalOn(channel), -1)", "Place(logical, channel)"]}
+      - {do: ["Place(logicalOn(channel), nowhere())", "Place(logical, channel)"]}
     Home: {do: [{for: c in config.channels, if: all or c.id != mainLogical(), do: ["Place(c.id, homeChannel(c.id))"]}]}

@@ -34,8 +34,9 @@ records:
     channel: {type: int, range: [0, 31], doc: is the B-channel of an ISDN port.}
 
 constants:
-  # Tables key a PSTN port by its address and an ISDN port by ISDNBase plus its address.
-  ISDNBase: 32768
+  SlotsPerLink: 32
+  # The protection groups are 1 and 2.
+  Unprotected: 0
 
 config:
   variant: {type: int, default: 0, range: [0, 127], doc: is the provisioning variant.}
@@ -78,24 +79,23 @@ functions:
   linkIndex(id int) int: first(i in range(0, len(config.links)), config.links(i).id == id, -1)
   linkID(index int) int: config.links(index).id
   identifiable(id int) bool: not config.links(linkIndex(id)).noSaBits
-  # A line channel is link index * 32 + slot.
-  lineChannel(id int, slot int) int: linkIndex(id) * 32 + slot
-  primaryChannel() int: lineChannel(primaryLink(), 16)
-  secondaryChannel() int: when(multiLink(), lineChannel(config.secondaryLink, 16), -1)
+  lineChannel(id int, slot int) int: linkIndex(id) * SlotsPerLink + slot
   hasLogical(id int) bool: some(c in config.channels, c.id == id)
   logicalIndex(id int) int: first(i in range(0, len(config.channels)), config.channels(i).id == id, -1)
   mainLogical() int: config.channels(0).id
-  homeChannel(logical int) int: lineChannel(config.channels(logicalIndex(logical)).link, config.channels(logicalIndex(logical)).slot)
-  # Group 0 is no protection.
-  groupOfLogical(logical int) int: >-
-    when(not multiLink() or config.channels(logicalIndex(logical)).unprotected, 0, when(logical == mainLogical(), 1, 2))
+  groupOfLogical(logical int) int:
+    - {if: not multiLink() or config.channels(logicalIndex(logical)).unprotected, is: Unprotected}
+    - {if: logical == mainLogical(), is: 1}
+    - 2
   slotUses(id int, slot int) int: >-
     count(c in config.channels, c.link == id and c.slot == slot) + count(s in config.standby, s.link == id and s.slot == slot)
     + int(multiLink() and id == config.secondaryLink and slot == 16)
   isCChannel(id int, slot int) bool: slot in (15, 16, 31) and slotUses(id, slot) > 0
-  groupOfSlot(id int, slot int) int: >-
-    when(not multiLink() or not isCChannel(id, slot) or some(c in config.channels, c.link == id and c.slot == slot and c.unprotected), 0,
-    when(slot == 16 and (id == primaryLink() or id == config.secondaryLink), 1, 2))
+  groupOfSlot(id int, slot int) int:
+    - {if: "not multiLink() or not isCChannel(id, slot)", is: Unprotected}
+    - {if: "some(c in config.channels, c.link == id and c.slot == slot and c.unprotected)", is: Unprotected}
+    - {if: slot == 16 and (id == primaryLink() or id == config.secondaryLink), is: 1}
+    - 2
   isBearerSlot(id int, slot int) bool: slot >= 1 and slot <= 31 and not isCChannel(id, slot)
   hasPSTN(address int) bool: some(r in config.pstn, address >= r.first and address < r.first + r.count)
   isdnRange(address int) int: >-
@@ -103,9 +103,6 @@ functions:
   hasISDN(address int) bool: isdnRange(address) >= 0
   isPrimaryRate(address int) bool: hasISDN(address) and config.isdn(isdnRange(address)).access == Access.Primary
   isBChannel(address int, channel int) bool: channel >= 1 and channel != 16 and channel <= when(isPrimaryRate(address), 31, 2)
-  portKey(address int, isdn bool) int: when(isdn, ISDNBase + address, address)
-  portAddress(key int) int: key % ISDNBase
-  isISDN(key int) bool: key >= ISDNBase
   hasPort(address int, isdn bool) bool: when(isdn, hasISDN(address), hasPSTN(address))
 
 rules:

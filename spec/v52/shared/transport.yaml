@@ -3,7 +3,7 @@ machine: Transport
 doc: Carries function elements one at a time, each acknowledged and repeated once.
 ref: EN 300 324-1, 14.4.4; EN 300 347-1, 16.3.4
 standing: reconstructed
-per: key
+per: key Key
 states:
   InService: {label: state 1, doc: "also stands for state 0, while its data link has not started."}
   AwaitingAck: {label: state 2}

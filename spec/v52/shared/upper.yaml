@@ -25,11 +25,11 @@ queries:
   InService() bool: inService()
   Variant() int: System.variant
   LinkOperational(link int) bool: Link(link).operational()
-  PortOperational(port int, isdn bool) bool: hasPort(port, isdn) and Port(portKey(port, isdn)).state == Operational
+  PortOperational(port int, isdn bool) bool: isOperational(userPort(port, isdn))
   SlotsInUse() int: len(Resources.holder)
-  SlotInUse(link int, slot int) bool: hasLink(link) and slot >= 0 and slot < 32 and has(Resources.holder(lineChannel(link, slot)))
-  CChannelLink(logical int) int: when(Envelope.channelOf(logical) < 0, -1, linkID(Envelope.channelOf(logical) / 32))
-  CChannelSlot(logical int) int: when(Envelope.channelOf(logical) < 0, -1, Envelope.channelOf(logical) % 32)
+  SlotInUse(link int, slot int) bool: has(Resources.holder(timeSlot(link, slot)))
+  CChannelLink(logical int) int: when(exists(Envelope.channelOf(logical)), Envelope.channelOf(logical).link, -1)
+  CChannelSlot(logical int) int: when(exists(Envelope.channelOf(logical)), Envelope.channelOf(logical).slot, -1)
 
 orders:
   RestartInterface():
@@ -46,7 +46,7 @@ orders:
   AlignPorts(scope Scope):
     doc: blocks or unblocks a whole class of ports, at once if the peer agrees and else one by one.
     refuse: [*running, {if: int(scope) < 0 or int(scope) > 4, error: OutOfRange, text: a value is outside its range}, *controlBusy]
-    do: [Alignment(int(scope)).Order]
+    do: [Alignment(scope).Order]
   PrepareVariant(variant int, ready bool):
     doc: names the variant that this end could change to, and says whether it is ready to.
     refuse: [&variant {if: variant < 0 or variant > 127, error: OutOfRange, text: a value is outside its range}]
@@ -91,8 +91,8 @@ line:
   shortest: 5
   longest: 537
   capture: [{as: v5, network: IsLE}]
-  Frame: [{for: i in range(0, count), do: ["Envelope.Received(channel, data)"]}]
-  Ready: [Envelope.Drained(channel)]
-  Flags: [CChannel(channel).Flags(present)]
+  Frame: [{for: i in range(0, count), do: ["Envelope.Received(fromLine(channel), data)"]}]
+  Ready: [Envelope.Drained(fromLine(channel))]
+  Flags: [CChannel(fromLine(channel)).Flags(present)]
   Condition: [Layer1(linkID(link)).Condition(condition)]
   Sa7: [Layer1(linkID(link)).Sa7(set)]

@@ -43,6 +43,11 @@ func Target() fuzz.Target {
 					framegen.FrameXID(),
 				)
 			},
+			"Relayed": func(_ []bool) []*rapid.Generator[notation.Term] {
+				return fuzz.Terms(
+					framegen.RelayedLAPD(),
+				)
+			},
 			"Envelope": func(_ []bool) []*rapid.Generator[notation.Term] {
 				return fuzz.Terms(
 					framegen.EnvelopeEF(),

@@ -24,7 +24,7 @@ func FuzzParseIdentity(f *testing.F) {
 }
 
 var identitySubject = codectest.Subject[frame.Identity]{
-	Family: frame.Families()[2],
+	Family: frame.Families()[3],
 	Decode: func(m *frame.Identity, data []byte, _ []bool) codec.Problem {
 		return m.Decode(data)
 	},

@@ -24,53 +24,53 @@ timers:
   TIdentify: {default: 25s, range: [1s, 120s], doc: is the longest that the identification of a link may take.}
   Retry: {}
 vars:
-  blocked: {type: bool, doc: is what the user was last told.}
-  unverified: {type: bool, doc: says that an identification is due.}
-  reopen: {type: bool, doc: says that one end wants the link unblocked and could not have it.}
-  missed: {type: bool, doc: says that the LE may not have heard of a block.}
+  reportedBlocked: {type: bool, doc: is what the user was last told.}
+  identificationDue: {type: bool, doc: says that an identification is due.}
+  unblockDue: {type: bool, doc: says that one end wants the link unblocked and could not have it.}
+  blockUnheard: {type: bool, doc: says that the LE may not have heard of a block.}
 functions:
-  due() bool: unverified and Link(link).state == Operational
+  due() bool: identificationDue and Link(link).state == Operational
   identifies() bool: config.identifyLinks and identifiable(link)
 procedures:
   RetryLater: [start Retry for period(TRecover)]
-  Afresh: [stop TIdentify Retry, reopen = false, unverified = identifies()]
+  Afresh: [stop TIdentify Retry, unblockDue = false, identificationDue = identifies()]
 invariants:
   TIdentify runs exactly during an identification: running(TIdentify) == Link(link).identifying()
   a held link is blocked: state != Held or not System.verified() or not Link(link).operational()
 table:
   Open:
     MDU_LUBR: {do: [Link(link).MDU_LUBR]}
-    UnblockLater: {do: [reopen = true]}
+    UnblockLater: {do: [unblockDue = true]}
     # The LE may have learnt of the start-up only after a block, and forgotten it.
     Resume:
-      - {if: blocked, do: [Link(link).MDU_LBI]}
+      - {if: reportedBlocked, do: [Link(link).MDU_LBI]}
       - ignore
   Held:
     MDU_LUBR, Resume: {do: [Link(link).MDU_LBI]}
   any:
-    Block: {do: [reopen = false, Link(link).MDU_LBI], next: Held}
+    Block: {do: [unblockDue = false, Link(link).MDU_LBI], next: Held}
     Unblock: {do: [Link(link).MDU_LUBR], next: Open}
-    MDU_LBI: {do: [reopen = false, {if: not blocked, do: [blocked = true, user.LinkBlocked(link)]}, System.IdentifyNext]}
-    MDU_LUBI: {do: [blocked = false, reopen = false, user.LinkUnblocked(link), System.IdentifyNext]}
-    MDU_LAI: {do: [unverified = identifies(), {if: reopen, do: [RetryLater]}, System.IdentifyNext]}
-    IdentificationBegun: {do: [start TIdentify, {if: Link(link).state == LocalID, do: [unverified = false]}]}
+    MDU_LBI: {do: [unblockDue = false, {if: not reportedBlocked, do: [reportedBlocked = true, user.LinkBlocked(link)]}, System.IdentifyNext]}
+    MDU_LUBI: {do: [reportedBlocked = false, unblockDue = false, user.LinkUnblocked(link), System.IdentifyNext]}
+    MDU_LAI: {do: [identificationDue = identifies(), {if: unblockDue, do: [RetryLater]}, System.IdentifyNext]}
+    IdentificationBegun: {do: [start TIdentify, {if: Link(link).state == LocalID, do: [identificationDue = false]}]}
     IdentificationOver: {do: [stop TIdentify, System.IdentifyNext]}
     TIdentify: {do: [Link(link).Abandon]}
     Unanswered:
       do:
         - user.Alarm(LinkUnanswered, link)
-        - {if: function == LinkBlock, do: [missed = true]}
+        - {if: function == LinkBlock, do: [blockUnheard = true]}
         - {if: function in (IDReq, IDAck), do: [Link(link).Abandon]}
         - {if: function in (LinkUnblock, LinkBlock), do: [RetryLater]}
     # Says again where this end stands, since the LE may not know.
     # One that has missed the block would not answer FE302 alone.
     Retry:
-      - {if: missed and (Link(link).state == LocalUnblock or reopen and Link(link).state == Blocked), do: [missed = false, SendLink(link, LinkBlock), Link(link).MDU_LUBR]}
-      - {if: blocked and not reopen and Link(link).state != LocalUnblock, do: [missed = false, Link(link).MDU_LBI]}
+      - {if: blockUnheard and (Link(link).state == LocalUnblock or unblockDue and Link(link).state == Blocked), do: [blockUnheard = false, SendLink(link, LinkBlock), Link(link).MDU_LUBR]}
+      - {if: reportedBlocked and not unblockDue and Link(link).state != LocalUnblock, do: [blockUnheard = false, Link(link).MDU_LBI]}
       - {if: Layer1(link).up, do: [Link(link).MDU_LUBR]}
       - {do: [RetryLater]}
     # The LE answers the block of its only link with a new start-up, so to restore that block would never end.
     Reset:
       - {if: state == Held and multiLink(), do: [Afresh]}
-      - {do: [Afresh, {if: blocked, do: [blocked = false, user.LinkUnblocked(link)]}], next: Open}
+      - {do: [Afresh, {if: reportedBlocked, do: [reportedBlocked = false, user.LinkUnblocked(link)]}], next: Open}
     otherwise: ignore

@@ -2,7 +2,7 @@ machine: Bearer
 doc: Holds the time slots of one connection, from their reservation until the AN is known to have let go of them.
 ref: EN 300 347-1, 17.1 and annex K
 standing: reconstructed
-per: key
+per: bearer PortChannel
 limit: 2048
 states:
   Idle: holds nothing.
@@ -13,9 +13,9 @@ states:
   Owed: has had no answer to its de-allocation, and keeps the slots until it gets one.
   Doubtful: has had no answer to its allocation, and keeps the slots in case the AN did connect.
 events:
-  Seize(purpose Use, mask int): asks for a connection of the channels in the mask.
+  Seize(purpose Use, set int): asks for a connection of a set of channels.
   Free: says that the connection is no longer wanted.
-  Granted(onLink int, mask int, number int): gives the slots, and the BCC reference number.
+  Granted(onLink int, set int, number int): gives the slots, and the BCC reference number.
   Denied: says that there are no slots.
   Allocated: reports ALLOCATION COMPLETE.
   Rejected(cause RejectCause, repeated bool): reports that the AN has refused the allocation, or its repetition.
@@ -32,19 +32,16 @@ timers:
 vars:
   wanted: {type: bool, doc: says that an owner has or awaits the connection.}
   use: Use
-  channels: {type: int, doc: has bit n set for channel n of the port; a PSTN port has channel 0.}
+  channels: {type: int, doc: is the set of the port's channels that it connects.}
   link: int
-  slots: {type: int, doc: has bit n set for time slot n.}
+  slots: {type: int, doc: is the set of its time slots.}
   reference: int
   overriding: bool
   lost: {type: bool, doc: says that the request or its answer may have been lost.}
 functions:
-  port() int: portAddress(key / 32)
-  isdn() bool: isISDN(key / 32)
-  # Channels and slots pair in rising order.
-  slotOf(channel int) int: >-
-    when(channels & (channels - 1) == 0, lowestSet(slots),
-    first(s in range(1, 32), isSet(slots, s) and countSet(slots & ((1 << s) - 1)) == countSet(channels & ((1 << channel) - 1)), -1))
+  isMultiSlot() bool: size(channels) > 1
+  slotOf(channel int) int: slotPairedWith(channel, channels, slots)
+  holds(slot TimeSlot) bool: slot.link == link and contains(slots, slot.number)
   isCall() bool: wanted and use != ForLease
   unsettled() bool: state in (Owed, Doubtful)
 procedures:
@@ -52,51 +49,54 @@ procedures:
     - lost = false
     - let m = order
     - m.reference = reference
-    - m.port = UserPort(isdn=isdn(), address=port())
-    - if: channels & (channels - 1) != 0
+    - m.port = portOf(bearer)
+    - if: isMultiSlot()
       do: [m.multiSlot = MultiSlotMap(link=link, slots=slots, channels=channels)]
       else:
-        - m.slot = TimeSlot(link=link, number=lowestSet(slots), override=overriding and m.kind == Allocation)
-        - {if: isdn(), do: [m.channel = key % 32]}
-    - {if: m.kind == Allocation, do: [BCCProcess(reference).Allocate(key, m)], else: [BCCProcess(reference).Deallocate(key, m)]}
+        - m.slot = TimeSlot(link=link, number=lowest(slots), override=overriding and m.kind == Allocation)
+        - {if: bearer.isdn, do: [m.channel = bearer.channel]}
+    - let process = ownReference(reference)
+    - {if: m.kind == Allocation, do: [BCCProcess(process).Allocate(bearer, m)], else: [BCCProcess(process).Deallocate(bearer, m)]}
   # A further attempt is a new process, so that neither end can take it for a repetition.
   OrderAnew(order BCC): [stop Retry, reference = nextReference(reference), Order(order)]
   Announce:
-    - {for: c in range(key % 32, highestSet(channels) + 1), if: isSet(channels, c), do: [user.BearerAllocated(port(), isdn(), c, link, slotOf(c))]}
+    - {for: c in range(0, SlotsPerLink), if: contains(channels, c), do: [user.BearerAllocated(bearer.address, bearer.isdn, c, link, slotOf(c))]}
   Retract:
-    - {for: c in range(key % 32, highestSet(channels) + 1), if: isSet(channels, c), do: [user.BearerReleased(port(), isdn(), c, link, slotOf(c))]}
+    - {for: c in range(0, SlotsPerLink), if: contains(channels, c), do: [user.BearerReleased(bearer.address, bearer.isdn, c, link, slotOf(c))]}
   Unwanted:
     - wanted = false
     - {if: LinkManager(link).state == Draining, do: [LinkManager(link).Review]}
-    - {if: Port(key / 32).leaving, do: [Port(key / 32).CallEnded]}
-  Fail: [Unwanted, user.BearerRefused(port(), isdn(), key % 32), BearerDown(key, use)]
-  Return: [Resources.Return(key, link, slots, channels)]
+    - CallEnded(portOf(bearer))
+  Fail: [Unwanted, user.BearerRefused(bearer.address, bearer.isdn, bearer.channel), BearerDown(bearer, use)]
+  Return: [Resources.Return(bearer, link, slots, channels)]
   # A sound data link has delivered the request, so asking again is of no use until the AN answers something.
-  Wait: [user.Alarm(BearerUnanswered, port()), Resources.Unsettled(key), {if: lost, do: [RetryLater]}]
+  Wait: [user.Alarm(BearerUnanswered, bearer.address), Resources.Unsettled(bearer), {if: lost, do: [RetryLater]}]
   RetryLater: [{if: not running(Retry), do: [start Retry for period(TRecover)]}]
 invariants:
   no bearer lingers: not (state in (Idle, Reserving))
-  it holds each of its slots: every(s in range(0, 32), not isSet(slots, s) or Resources.holder(lineChannel(link, s)) == key and has(Resources.holder(lineChannel(link, s))))
-  it has a slot for each channel, and none is a C-channel: countSet(slots) == countSet(channels) and every(s in range(0, 32), not isSet(slots, s) or isBearerSlot(link, s))
-  a BCC process runs exactly while an answer is due: has(BCCProcess(reference)) == (state in (Allocating, Releasing))
+  it holds each of its slots: >-
+    every(s in range(0, SlotsPerLink), not contains(slots, s) or has(Resources.holder(timeSlot(link, s))) and Resources.holder(timeSlot(link, s)) == bearer)
+  it has a slot for each channel, and none is a C-channel: >-
+    size(slots) == size(channels) and every(s in range(0, SlotsPerLink), not contains(slots, s) or isBearerSlot(link, s))
+  a BCC process runs exactly while an answer is due: has(BCCProcess(ownReference(reference))) == (state in (Allocating, Releasing))
   the retry timer runs only while the AN's state is unknown: not running(Retry) or unsettled()
   a connection has an owner, an operational port and an operational link: >-
-    not (state in (Allocating, Connected)) or wanted and hasOwner(key, use) and Port(key / 32).state == Operational and Link(link).operational()
+    not (state in (Allocating, Connected)) or wanted and hasOwner(bearer, use) and isOperational(portOf(bearer)) and Link(link).operational()
 table:
   Idle:
-    Seize: {do: [wanted = true, use = purpose, channels = mask, Resources.Reserve(key, mask)], next: Reserving}
+    Seize: {do: [wanted = true, use = purpose, channels = set, Resources.Reserve(bearer, set)], next: Reserving}
     otherwise: {do: [forget]}
   Reserving:
-    Granted: {do: [link = onLink, slots = mask, reference = number, overriding = false, Order(Allocation)], next: Allocating}
+    Granted: {do: [link = onLink, slots = set, reference = number, overriding = false, Order(Allocation)], next: Allocating}
     Denied: {do: [Fail, forget]}
     Settle, MayBeLost: ignore
     # The resource manager answers within the same step.
     otherwise: unexpected
   Allocating:
-    Allocated: {do: [Announce, BearerUp(key, use)], next: Connected}
+    Allocated: {do: [Announce, BearerUp(bearer, use)], next: Connected}
     # The LE is master of the slots, so a connection that only the AN remembers is replaced.
     Rejected:
-      - if: cause in (PortAlreadyConnected, SlotAlreadyConnected, ChannelAlreadyConnected) and not overriding and countSet(channels) == 1
+      - if: cause in (PortAlreadyConnected, SlotAlreadyConnected, ChannelAlreadyConnected) and not overriding and not isMultiSlot()
         do: [overriding = true, OrderAnew(Allocation)]
       # The AN may have granted the first, and its answer been lost.
       - {if: repeated, do: [Fail, Order(Deallocation)], next: Releasing}
@@ -108,13 +108,13 @@ table:
     Fault: {ref: TP44_S1_06, standing: confirmed}
   Connected:
     Free, PortBlocked: {do: [Unwanted, Retract, Order(Deallocation)], next: Releasing, ref: TP43_SM_25b, standing: confirmed}
-    Lose, Fault: {do: [Unwanted, Retract, Order(Deallocation), BearerDown(key, use)], next: Releasing, ref: TP43_S0_08, standing: confirmed}
+    Lose, Fault: {do: [Unwanted, Retract, Order(Deallocation), BearerDown(bearer, use)], next: Releasing, ref: TP43_S0_08, standing: confirmed}
     Reset: {do: [Retract, Return, forget]}
   Releasing:
     Seize: {do: [wanted = true, use = purpose]}
     Free, PortBlocked: {do: [Unwanted]}
     Deallocated:
-      - {if: wanted, do: [Return, Resources.Reserve(key, channels)], next: Reserving, ref: TP43_SM_25a, standing: confirmed}
+      - {if: wanted, do: [Return, Resources.Reserve(bearer, channels)], next: Reserving, ref: TP43_SM_25a, standing: confirmed}
       - {do: [Return, forget]}
     Unanswered: {do: [{if: wanted, do: [Fail]}, Wait], next: Owed, ref: TP46_S2_02, standing: confirmed}
   Owed:

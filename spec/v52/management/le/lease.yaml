@@ -2,7 +2,7 @@ machine: Lease
 doc: Keeps a semi-permanent line connected whenever its port is unblocked.
 ref: EN 300 347-1, 17.1 and annex K
 standing: reconstructed
-per: key
+per: bearer PortChannel
 limit: 512
 states:
   Off: is no line.
@@ -20,15 +20,15 @@ events:
 timers:
   TLease: {default: 5s, range: [1s, 600s], doc: is the pause before a leased line asks for its bearer again.}
 procedures:
-  Seize: [Bearer(key).Seize(ForLease, 1 << (key % 32))]
+  Seize: [Bearer(bearer).Seize(ForLease, only(bearer.channel))]
 invariants:
   TLease runs exactly during a rest: running(TLease) == (state == Resting)
-  a line is dormant exactly while its port is blocked: (state == Dormant) == (Port(key / 32).state != Operational)
-  a line is up exactly while its bearer is: (state == Up) == (Bearer(key).state == Connected)
+  a line is dormant exactly while its port is blocked: (state != Dormant) == isOperational(portOf(bearer))
+  a line is up exactly while its bearer is: (state == Up) == (Bearer(bearer).state == Connected)
 table:
   Off:
     Connect:
-      - {if: Port(key / 32).state == Operational, do: [Seize], next: Connecting, ref: TP42_SM_05, standing: confirmed}
+      - {if: isOperational(portOf(bearer)), do: [Seize], next: Connecting, ref: TP42_SM_05, standing: confirmed}
       - {next: Dormant}
     otherwise: {do: [forget], unreachable: only a line that exists is sent anything else}
   Dormant:
@@ -43,6 +43,6 @@ table:
   Connecting, Up, Resting:
     PortDown: {do: [stop TLease], next: Dormant}
   Dormant, Connecting, Up, Resting:
-    Disconnect: {do: [Bearer(key).Free, forget], ref: TP42_SM_05, standing: confirmed}
+    Disconnect: {do: [Bearer(bearer).Free, forget], ref: TP42_SM_05, standing: confirmed}
   any:
     otherwise: unexpected

@@ -30,14 +30,14 @@ timers:
   Retry: {}
 vars:
   held: {type: bool, doc: says that the operator has blocked the link.}
-  blocked: {type: bool, doc: is what the user was last told.}
-  unverified: {type: bool, doc: says that an identification is due.}
-  reopen: {type: bool, doc: says that one end wants the link unblocked and could not have it.}
-  missed: {type: bool, doc: says that the AN may not have heard of a block.}
+  reportedBlocked: {type: bool, doc: is what the user was last told.}
+  identificationDue: {type: bool, doc: says that an identification is due.}
+  unblockDue: {type: bool, doc: says that one end wants the link unblocked and could not have it.}
+  blockUnheard: {type: bool, doc: says that the AN may not have heard of a block.}
 functions:
-  due() bool: unverified and Link(link).state == Operational
+  due() bool: identificationDue and Link(link).state == Operational
   # Blocking must not leave a logical C-channel with nowhere to go.
-  dispensable() bool: multiLink() and ProtectionManager.canVacate(link)
+  mayBlock() bool: multiLink() and canVacate(link)
 procedures:
   Withdraw: [Resources.LinkLost(link), ProtectionManager.Review, System.IdentifyNext]
   Refuse: [Link(link).MDU_LUBR]
@@ -48,17 +48,17 @@ invariants:
 table:
   Serving:
     MDU_LBR:
-      - {if: dispensable(), do: [self.Review], next: Draining, ref: TP33_7SM_20, standing: confirmed}
+      - {if: mayBlock(), do: [self.Review], next: Draining, ref: TP33_7SM_20, standing: confirmed}
       - {do: [Refuse], ref: TP33_7S2023, standing: confirmed}
   Draining:
     Review:
       - {if: Link(link).identifying() or Resources.hasCalls(link), ref: TP33_7SM_27, standing: confirmed}
       - {do: [Link(link).MDU_LBI], next: Serving}
   any:
-    Block: {do: [held = true, reopen = false, Link(link).MDU_LBI]}
+    Block: {do: [held = true, unblockDue = false, Link(link).MDU_LBI]}
     Unblock: {do: [held = false, Link(link).MDU_LUBR], next: Serving}
     MDU_LBRN:
-      - {if: dispensable() and Link(link).state != LocalID, do: [Link(link).MDU_LBI], ref: TP33_7SM_21, standing: confirmed}
+      - {if: mayBlock() and Link(link).state != LocalID, do: [Link(link).MDU_LBI], ref: TP33_7SM_21, standing: confirmed}
       - {do: [Refuse], next: Serving, ref: TP33_7S2226, standing: confirmed}
     MDU_LUBR:
       - {if: held and config.keepBlocks, do: [Link(link).MDU_LBI]}
@@ -66,50 +66,50 @@ table:
     MDU_LBI:
       - {if: not multiLink() and not held, do: [System.OnlyLinkBlocked], ref: TP33_7SM_18, standing: confirmed}
       - do:
-          - reopen = false
-          - {if: not blocked, do: [blocked = true, user.LinkBlocked(link)]}
+          - unblockDue = false
+          - {if: not reportedBlocked, do: [reportedBlocked = true, user.LinkBlocked(link)]}
           - Withdraw
         next: Serving
-    MDU_LUBI: {do: [blocked = false, reopen = false, user.LinkUnblocked(link), ProtectionManager.Restored, System.IdentifyNext]}
+    MDU_LUBI: {do: [reportedBlocked = false, unblockDue = false, user.LinkUnblocked(link), ProtectionManager.Restored, System.IdentifyNext]}
     MDU_DI: {do: [Withdraw], next: Serving}
     MDU_LAI:
       do:
-        - unverified = identifiable(link)
-        - {if: reopen, do: [RetryLater]}
+        - identificationDue = identifiable(link)
+        - {if: unblockDue, do: [RetryLater]}
         - ProtectionManager.Restored
         - System.IdentifyNext
       ref: TP33_7SM_06
       standing: confirmed
-    UnblockLater: {do: [reopen = true]}
+    UnblockLater: {do: [unblockDue = true]}
     MDU_IDReq:
       - {if: identifiable(link), do: [Link(link).MDU_IDAck], ref: TP33_7S2244, standing: confirmed}
       - {do: [Link(link).MDU_IDRej]}
-    IdentificationBegun: {do: [start TIdentify, {if: Link(link).state == LocalID, do: [unverified = false]}]}
+    IdentificationBegun: {do: [start TIdentify, {if: Link(link).state == LocalID, do: [identificationDue = false]}]}
     IdentificationOver: {do: [stop TIdentify, self.Review, System.IdentifyNext]}
     TIdentify: {do: [Link(link).Abandon]}
     Unanswered:
       do:
         - user.Alarm(LinkUnanswered, link)
-        - {if: function == LinkBlock, do: [missed = true]}
+        - {if: function == LinkBlock, do: [blockUnheard = true]}
         - {if: function in (IDReq, IDAck), do: [Link(link).Abandon]}
         - {if: function in (LinkUnblock, LinkBlock), do: [RetryLater]}
     # Says again where this end stands, since the AN may not know.
     # One that has missed the block would not answer FE301 alone.
     Retry:
-      - {if: missed and (Link(link).state == LocalUnblock or reopen and Link(link).state == Blocked), do: [missed = false, SendLink(link, LinkBlock), Link(link).MDU_LUBR]}
-      - {if: reopen and Link(link).state == Blocked or Link(link).state in (LocalUnblock, Operational), do: [Link(link).MDU_LUBR]}
-      - {if: not reopen and blocked, do: [missed = false, Link(link).MDU_LBI]}
+      - {if: blockUnheard and (Link(link).state == LocalUnblock or unblockDue and Link(link).state == Blocked), do: [blockUnheard = false, SendLink(link, LinkBlock), Link(link).MDU_LUBR]}
+      - {if: unblockDue and Link(link).state == Blocked or Link(link).state in (LocalUnblock, Operational), do: [Link(link).MDU_LUBR]}
+      - {if: not unblockDue and reportedBlocked, do: [blockUnheard = false, Link(link).MDU_LBI]}
       - ignore
     Reset:
       do:
         - stop TIdentify Retry
-        - reopen = false
-        - unverified = identifiable(link)
-        - {if: blocked and not held, do: [blocked = false, user.LinkUnblocked(link)]}
+        - unblockDue = false
+        - identificationDue = identifiable(link)
+        - {if: reportedBlocked and not held, do: [reportedBlocked = false, user.LinkUnblocked(link)]}
       next: Serving
     Resume:
       do:
-        - {if: not config.identifyAtStartUp and Layer1(link).up, do: [unverified = false]}
+        - {if: not config.identifyAtStartUp and Layer1(link).up, do: [identificationDue = false]}
         # The AN may have learnt of the start-up only after a block, and forgotten it.
-        - {if: held or blocked, do: [Link(link).MDU_LBI]}
+        - {if: held or reportedBlocked, do: [Link(link).MDU_LBI]}
     otherwise: ignore

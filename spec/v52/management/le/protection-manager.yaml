@@ -7,7 +7,7 @@ states:
   Switching: waits for the outcome of one.
 events:
   Review: moves a logical C-channel that has lost its physical one, or else serves the next order.
-  Order(id int, channel int, byOperator bool): is the switch's own request.
+  Order(id int, channel PhysicalChannel, byOperator bool): is the switch's own request.
   Request(msg Protection): is the AN's request.
   StrayAck(msg Protection): reports an acknowledgement that nothing asked for.
   Switched: reports that the AN has moved the channel.
@@ -16,7 +16,8 @@ events:
   Refused: follows Failed if the AN has rejected the command.
   Unanswered(command Protection): reports a command that the AN may or may not have carried out.
   Restored: reports that a link has come back, or is unblocked.
-  Ailing(id int, on bool): says whether a data link of a logical C-channel has failed on a working link.
+  DataLinkDown(id int): reports that a data link of a logical C-channel has failed on a working link.
+  DataLinkUp(id int): reports that one is established.
   Reconnected: reports that a Protection data link is established.
   Reset: forgets everything, because the interface stops.
 timers:
@@ -24,126 +25,112 @@ timers:
   Realign: {}
 vars:
   logical: {type: int, doc: is the logical C-channel being moved.}
-  target: {type: int, doc: is the line channel that it moves to.}
+  target: {type: PhysicalChannel, doc: is where it moves to.}
   orders: {type: "queue(Protection, 8)", doc: holds the commands that the switch has asked for.}
-  doubtful: {type: "map(Protection, 48)", doc: "has an entry for each logical C-channel that the AN may have elsewhere: the command that the AN has acknowledged unasked, or one with no target."}
-  ailing: map(bool, 48)
-  refused: {type: "map(bool, 48)", doc: has an entry for each logical C-channel that the AN will not move off a blocked link.}
-  barred: {type: "map(bool, 48 * 48)", doc: "has an entry for each move that failed lately, by logical C-channel * 512 + line channel."}
+  placeInDoubt:
+    type: map(PhysicalChannel, 48)
+    doc: "has an entry for each logical C-channel that the AN may have elsewhere: the place that the AN has acknowledged unasked, or nowhere."
+  dataLinkFailed: {type: "map(bool, 48)", doc: has an entry for each logical C-channel that has lost a data link on a working link.}
+  keptByAN: {type: "map(bool, 48)", doc: has an entry for each logical C-channel that the AN will not move off a blocked link.}
+  failedMoves: {type: "map(ChannelMove, bool, 48 * 48)", doc: has an entry for each move that has failed since Retry began.}
 functions:
-  usable(channel int) bool: channelWorks(channel) and Link(linkID(channel / 32)).operational()
-  spare(channel int, group int) bool: channel % 32 in (15, 16, 31) and groupOfSlot(linkID(channel / 32), channel % 32) == group and Envelope.logicalOn(channel) < 0
-  standbyFor(id int) int: >-
-    first(c in range(0, len(config.links) * 32), movable(id) and spare(c, groupOfLogical(id)) and usable(c) and not has(barred(id * 512 + c)), -1)
-  # Group 1 may have to move before start-up can go on; group 2 waits until both ends are known to agree on it.
-  movable(id int) bool: groupOfLogical(id) == 1 or groupOfLogical(id) == 2 and System.verified()
-  # Links never come up in the same instant, so one that is in its persistence check is waited for.
-  returning(channel int) bool: channel >= 0 and not layer1Up(channel) and Layer1(linkID(channel / 32)).state in (Normal, IDReceived)
-  broken(id int) bool: has(ailing(id)) or not channelWorks(Envelope.channelOf(id))
+  failedLately(id int, channel PhysicalChannel) bool: has(failedMoves(id, channel.link, channel.slot))
+  standbyFor(id int) PhysicalChannel: first(c in Envelope.physical, canTakeOver(c, id) and not failedLately(id, c), nowhere())
+  inPersistenceCheck(channel PhysicalChannel) bool: exists(channel) and not layer1Up(channel) and Layer1(channel.link).state in (Normal, IDReceived)
   onBlockedLink(id int) bool: channelWorks(Envelope.channelOf(id)) and not usable(Envelope.channelOf(id))
-  needy(id int) bool: >-
-    movable(id) and (broken(id) or onBlockedLink(id) and not has(refused(id))) and not returning(Envelope.channelOf(id)) and standbyFor(id) >= 0
-  neediest() int: first(i in range(0, len(config.channels)), needy(config.channels(i).id), -1)
-  carried(link int, group int) int: >-
-    count(c in config.channels, groupOfLogical(c.id) == group and Envelope.channelOf(c.id) >= 0 and Envelope.channelOf(c.id) / 32 == linkIndex(link))
-  canVacate(link int) bool: >-
-    carried(link, 0) == 0 and every(g in range(1, 3),
-    carried(link, g) <= count(c in range(0, len(config.links) * 32), c / 32 != linkIndex(link) and spare(c, g) and usable(c)))
-  named(msg Protection) int: when(isCChannel(msg.physical.link, msg.physical.slot), lineChannel(msg.physical.link, msg.physical.slot), -1)
-  fits(id int, channel int) bool: channel >= 0 and movable(id) and spare(channel, groupOfLogical(id)) and usable(channel)
-  feasible(command Protection) bool: usable(named(command)) and (command.kind == OSSwitchOverCom or Envelope.logicalOn(named(command)) < 0)
-  objection(id int, channel int) SwitchRejection: >-
-    when(channel < 0, TargetNotProvisioned, when(Envelope.channelOf(id) == channel, AlreadyAllocated,
-    when(groupOfLogical(id) == 0 or groupOfSlot(linkID(channel / 32), channel % 32) != groupOfLogical(id), GroupMismatch,
-    when(Envelope.logicalOn(channel) >= 0, TargetInUse, TargetNotOperational))))
-  anyStandby(id int) int: first(c in range(0, len(config.links) * 32), groupOfLogical(id) != 0 and spare(c, groupOfLogical(id)), -1)
-  physical(channel int) PhysicalChannel: PhysicalChannel(link=linkID(channel / 32), slot=channel % 32)
-  commandFor(id int, channel int, byOperator bool) Protection: >-
-    when(byOperator, OSSwitchOverCom(logical=id, physical=physical(channel)), SwitchOverCom(logical=id, physical=physical(channel)))
+  mustMove(id int) bool:
+    - let channel = Envelope.channelOf(id)
+    # Links never come up in the same instant, so one that is about to is waited for.
+    - {if: inPersistenceCheck(channel), is: false}
+    - {if: has(dataLinkFailed(id)) or not channelWorks(channel), is: true}
+    - onBlockedLink(id) and not has(keptByAN(id))
+  # The channels are taken in their order, which puts the Control path first.
+  nextToMove() int:
+    - let index = first(i in range(0, len(config.channels)), mustMove(config.channels(i).id) and exists(standbyFor(config.channels(i).id)), -1)
+    - {if: index < 0, is: -1}
+    - config.channels(index).id
+  feasible(command Protection) bool: usable(command.physical) and (command.kind == OSSwitchOverCom or Envelope.isFree(command.physical))
+  automatic(id int, channel PhysicalChannel) Protection: SwitchOverCom(logical=id, physical=channel)
+  byOperatorTo(id int, channel PhysicalChannel) Protection: OSSwitchOverCom(logical=id, physical=channel)
+  hasV5DataLink(id int) bool: id == mainLogical() or usesLink(PSTNLink) and id == config.pstnChannel
 procedures:
-  Command(id int, channel int, byOperator bool): [logical = id, target = channel, SwitchOver.Command(commandFor(id, channel, byOperator))]
+  Command(command Protection): [logical = command.logical, target = command.physical, SwitchOver.Command(command)]
+  MoveToStandby(id int): [Command(automatic(id, standbyFor(id)))]
   # The AN finds a C-channel that has a V5 data link by that link's frames.
-  Suspect(id int):
-    - if: id >= 0 and id != mainLogical() and not (usesLink(PSTNLink) and id == config.pstnChannel) and not has(doubtful(id))
-      do: [doubtful(id) = SwitchOverCom(logical=id), start Realign for period(TRecover)]
+  Doubt(id int):
+    - if: id >= 0 and not hasV5DataLink(id) and not has(placeInDoubt(id))
+      do: [placeInDoubt(id) = nowhere(), start Realign for period(TRecover)]
   # A command to the present place undoes a move, in case the AN has made it.
   Resolve(id int):
-    - if: feasible(doubtful(id))
-      do: [orders.push(doubtful(id))]
-      else: [{if: usable(Envelope.channelOf(id)), do: ["orders.push(commandFor(id, Envelope.channelOf(id), true))"]}]
+    - if: feasible(automatic(id, placeInDoubt(id)))
+      do: ["orders.push(automatic(id, placeInDoubt(id)))"]
+      else: [{if: usable(Envelope.channelOf(id)), do: ["orders.push(byOperatorTo(id, Envelope.channelOf(id)))"]}]
 invariants:
   it waits exactly while the protocol does: (state == Switching) == (SwitchOver.state == Commanded)
-  the retry timer runs exactly while a move is barred: running(Retry) == (len(barred) > 0)
+  the retry timer runs exactly while a failed move is remembered: running(Retry) == (len(failedMoves) > 0)
 table:
   Watching:
     Review:
       - {if: Numbering.resetting() or not protectionUp(), ref: TP53_SM_14, standing: confirmed}
-      - if: neediest() >= 0
-        do: [let id = config.channels(neediest()).id, Command(id, standbyFor(id), false)]
-        next: Switching
-        ref: TP53_SM_03
-        standing: confirmed
-      - if: len(orders) > 0 and feasible(orders(0))
-        do: [Command(orders(0).logical, named(orders(0)), orders(0).kind == OSSwitchOverCom), orders.drop(1)]
-        next: Switching
-        ref: TP53_SM_07
-        standing: confirmed
+      - {if: nextToMove() >= 0, do: [MoveToStandby(nextToMove())], next: Switching, ref: TP53_SM_03, standing: confirmed}
+      - {if: len(orders) > 0 and feasible(orders(0)), do: [Command(orders(0)), orders.drop(1)], next: Switching, ref: TP53_SM_07, standing: confirmed}
       - {if: len(orders) > 0, do: [user.Alarm(SwitchOverFailed, orders(0).logical), orders.drop(1), self.Review]}
       - ignore
-    # No physical C-channel, or one of all zeros, leaves the choice to the LE.
+    # A request that names no physical C-channel leaves the choice to the LE.
     Request:
-      - {if: msg.physical.slot != 0 and fits(msg.logical, named(msg)), do: [Command(msg.logical, named(msg), false)], next: Switching, ref: "EN 300 347-5, 4.3.1.9"}
-      - {if: msg.physical.slot != 0, do: [SwitchOver.Refuse(msg.logical, msg.physical, objection(msg.logical, named(msg)))]}
-      - {if: anyStandby(msg.logical) < 0, do: [SwitchOver.Refuse(msg.logical, msg.physical, NoStandby)]}
-      - {if: standbyFor(msg.logical) < 0, do: [SwitchOver.Refuse(msg.logical, physical(anyStandby(msg.logical)), TargetNotOperational)], ref: TP53_SM_08, standing: confirmed}
-      - {do: [Command(msg.logical, standbyFor(msg.logical), false)], next: Switching, ref: TP53_SM_01, standing: confirmed}
+      - {if: canTakeOver(msg.physical, msg.logical), do: [Command(automatic(msg.logical, msg.physical))], next: Switching, ref: "EN 300 347-5, 4.3.1.9"}
+      - {if: exists(msg.physical), do: [SwitchOver.Refuse(msg.logical, msg.physical, objectionTo(msg.physical, msg.logical))]}
+      - {if: not exists(anyStandby(msg.logical)), do: [SwitchOver.Refuse(msg.logical, msg.physical, NoStandby)]}
+      - {if: not exists(standbyFor(msg.logical)), do: [SwitchOver.Refuse(msg.logical, anyStandby(msg.logical), TargetNotOperational)], ref: TP53_SM_08, standing: confirmed}
+      - {do: [MoveToStandby(msg.logical)], next: Switching, ref: TP53_SM_01, standing: confirmed}
     # The AN may have moved the channel, so a command brings the two ends together again.
     StrayAck:
-      - {if: fits(msg.logical, named(msg)), do: [Command(msg.logical, named(msg), false)], next: Switching, ref: TP53_SM_16, standing: confirmed}
-      - if: not System.verified() and named(msg) >= 0 and groupOfLogical(msg.logical) == 2 and spare(named(msg), 2)
-        do: ["doubtful(msg.logical) = commandFor(msg.logical, named(msg), false)", start Realign for period(TRecover)]
+      - {if: canTakeOver(msg.physical, msg.logical), do: [Command(automatic(msg.logical, msg.physical))], next: Switching, ref: TP53_SM_16, standing: confirmed}
+      - if: not System.verified() and groupOfLogical(msg.logical) == 2 and isSpare(msg.physical, 2)
+        do: [placeInDoubt(msg.logical) = msg.physical, start Realign for period(TRecover)]
       - ignore
   Switching:
     Switched:
       do:
-        - {if: Envelope.channelOf(logical) != target, do: ["Envelope.Move(logical, target)", "user.SwitchedOver(logical, linkID(target / 32), target % 32)"]}
-        - [ailing.remove(logical), doubtful.remove(logical), refused.remove(logical), self.Review]
+        - {if: Envelope.channelOf(logical) != target, do: ["Envelope.Move(logical, target)", "user.SwitchedOver(logical, target.link, target.slot)"]}
+        - [dataLinkFailed.remove(logical), placeInDoubt.remove(logical), keptByAN.remove(logical), self.Review]
       next: Watching
     Failed:
       do:
         - user.Alarm(SwitchOverFailed, logical)
         # The refusal of one move says nothing of an earlier one to another place.
-        - {if: named(doubtful(logical)) == target, do: [doubtful.remove(logical)]}
-        - [barred(logical * 512 + target) = true, start Retry for period(TRecover), self.Review]
+        - {if: placeInDoubt(logical) == target, do: [placeInDoubt.remove(logical)]}
+        - failedMoves(logical, target.link, target.slot) = true
+        - start Retry for period(TRecover)
+        - self.Review
       next: Watching
     Abandoned: {do: [user.Alarm(SwitchOverFailed, logical), self.Review], next: Watching, ref: TP56_S1_07, standing: confirmed}
   any:
-    Order: {do: [orders.push(commandFor(id, channel, byOperator)), self.Review]}
-    Ailing:
-      - {if: on, do: [ailing(id) = true, self.Review], ref: TP53_SM_05, standing: confirmed}
-      - {do: [ailing.remove(id)]}
+    Order: {do: ["orders.push(when(byOperator, byOperatorTo(id, channel), automatic(id, channel)))", self.Review]}
+    DataLinkDown: {do: [dataLinkFailed(id) = true, self.Review], ref: TP53_SM_05, standing: confirmed}
+    DataLinkUp: {do: [dataLinkFailed.remove(id)]}
     # The C-channel still works where it is, so the AN is not asked again until something changes.
     Refused:
-      - {if: onBlockedLink(logical) and standbyFor(logical) < 0, do: [refused(logical) = true], ref: TP53_S1_13, standing: confirmed}
+      - {if: onBlockedLink(logical) and not exists(standbyFor(logical)), do: [keptByAN(logical) = true], ref: TP53_S1_13, standing: confirmed}
       - ignore
-    Restored: {do: [refused.clear, self.Review]}
+    Restored: {do: [keptByAN.clear, self.Review]}
     # The command is not repeated. No failing data link shows where the AN has a C-channel of ISDN ports alone, so
     # such a one is commanded to its present place until the AN answers.
-    Unanswered: {do: [Suspect(command.logical), Suspect(Envelope.logicalOn(named(command)))]}
+    Unanswered: {do: [Doubt(command.logical), Doubt(Envelope.logicalOn(command.physical))]}
     Realign:
-      - if: len(doubtful) > 0
+      - if: len(placeInDoubt) > 0
         do:
-          - {for: id in doubtful, if: state == Watching and len(orders) == 0 and movable(id), do: [Resolve(id)]}
+          - {for: id in placeInDoubt, if: state == Watching and len(orders) == 0 and movable(id), do: [Resolve(id)]}
           - start Realign for period(TRecover)
           - self.Review
       - ignore
-    Retry, Reconnected: {do: [stop Retry, barred.clear, self.Review]}
+    Retry, Reconnected: {do: [stop Retry, failedMoves.clear, self.Review]}
     # Both ends put group 2 back at a start-up, but the AN's sign to do so can be lost.
     Reset:
       do:
-        - [stop Retry, barred.clear, refused.clear, ailing.clear, orders.clear]
-        - {for: id in doubtful, do: [doubtful(id) = SwitchOverCom(logical=id)]}
-        - {for: c in config.channels, if: Envelope.channelOf(c.id) != homeChannel(c.id), do: [Suspect(c.id)]}
-        - {if: state == Switching, do: [Suspect(logical), Suspect(Envelope.logicalOn(target))]}
+        - [stop Retry, failedMoves.clear, keptByAN.clear, dataLinkFailed.clear, orders.clear]
+        - {for: id in placeInDoubt, do: [placeInDoubt(id) = nowhere()]}
+        - {for: c in config.channels, if: Envelope.channelOf(c.id) != homeChannel(c.id), do: [Doubt(c.id)]}
+        - {if: state == Switching, do: [Doubt(logical), Doubt(Envelope.logicalOn(target))]}
       next: Watching
     otherwise: ignore

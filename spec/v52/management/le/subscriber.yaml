@@ -25,13 +25,13 @@ events:
 vars:
   offer: {type: PSTN, doc: is the ESTABLISH that waits for the bearer.}
 procedures:
-  Seize: [Bearer(bearerKey(port, 0)).Seize(ForCall, 1)]
+  Seize: [Bearer(lineBearer(port)).Seize(ForCall, only(0))]
   Originate(signal PSTN):
     - {if: not config.awaitAccept, do: [Path(port).EstablishAckRequest(EstablishAck(address=port))]}
     - user.Seized(port)
     - {if: signal.steady != SteadySignal.OffHook, do: [Report(signal)]}
   Finish(why Ending):
-    - Bearer(bearerKey(port, 0)).Free
+    - Bearer(lineBearer(port)).Free
     - user.Released(port, why)
     - forget
   Disconnect(why Ending): [Finish(why), Path(port).DisconnectRequest(Disconnect(address=port))]
@@ -45,13 +45,13 @@ procedures:
     - {if: has(signal.meteringReport), do: [user.MeteringReported(port, signal.meteringReport)]}
 invariants:
   no idle subscriber lingers: state != Idle
-  a call wants its bearer: Bearer(bearerKey(port, 0)).wanted
+  a call wants its bearer: Bearer(lineBearer(port)).wanted
   a call past allocation has its path: state == Allocating or Path(port).inUse()
 table:
   Idle:
     Terminate: {do: [offer = order, Seize], next: Allocating, ref: TP43_SM_22, standing: confirmed}
     Seizure:
-      - {if: leased(port, 0), do: [Path(port).DisconnectCompleteRequest, forget]}
+      - {if: leased(pstnPort(port), 0), do: [Path(port).DisconnectCompleteRequest, forget]}
       - {if: config.awaitAccept, do: [Seize, Originate(signal)], next: Seizing}
       - {do: [Seize, Originate(signal)], next: OffHook, ref: TP42_SM_01, standing: confirmed}
     otherwise: {do: [forget]}
