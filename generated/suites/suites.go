@@ -8,6 +8,7 @@ import (
 	"github.com/sigtab/sigtab/generated/suites/m2pa"
 	"github.com/sigtab/sigtab/generated/suites/m2paderived"
 	"github.com/sigtab/sigtab/generated/suites/mtp2"
+	"github.com/sigtab/sigtab/generated/suites/mtp3"
 	"github.com/sigtab/sigtab/generated/suites/q781"
 	"github.com/sigtab/sigtab/generated/suites/v51le"
 	"github.com/sigtab/sigtab/generated/suites/v52an"
@@ -23,6 +24,7 @@ func All() []tester.Suite {
 		m2pa.Suite(),
 		m2paderived.Suite(),
 		mtp2.Suite(),
+		mtp3.Suite(),
 		q781.Suite(),
 		v51le.Suite(),
 		v52an.Suite(),

@@ -104,6 +104,7 @@ func TestMistakesInSteps(t *testing.T) {
 		{`either: »[]`, `"either" needs a branch`},
 		{`either: [Pings 1, »Sends]`, `a branch starts with "expect" or "indication", or with a macro that does`},
 		{`any-order: [»{silence: 1s}]`, `a branch starts with "expect" or "indication", or with a macro that does`},
+		{`either: [{if: live, then: Pings 1, else: Pings 2}, »{if: live, then: Pings 1, else: Sends}]`, `a branch starts with "expect" or "indication", or with a macro that does`},
 		{`either: [{silence: 1s}, »{silence: 2s}]`, `only one branch may start with "silence"`},
 		{`»Sands`, `unknown macro "Sands"; did you mean "Sends"?`},
 		{`»Pings`, `Pings(n, colour=Red) needs a value for "n"`},

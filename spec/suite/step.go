@@ -213,7 +213,7 @@ func (s scope) branches(step *script.Step, value *source.Node) {
 	for _, item := range value.List() {
 		branch := s.steps(item)
 		step.Branches = append(step.Branches, branch)
-		first, known := s.opening(branch)
+		first, known := s.opening(branch, 0)
 		switch {
 		case !known || first == script.Expect || first == script.Indication:
 		case first != script.Silence || step.Verb != script.Either:
@@ -226,20 +226,32 @@ func (s scope) branches(step *script.Step, value *source.Node) {
 	}
 }
 
-// opening returns the verb that some steps start with, looking into macros. It is not known after a mistake.
-func (l *loader) opening(steps []script.Step) (verb script.Verb, known bool) {
-	for range maxCallDepth {
-		if len(steps) == 0 {
-			return "", !l.exhausted
-		}
-		if first := steps[0]; first.Verb != script.Do {
-			return first.Verb, first.Verb != ""
-		} else if l.calls[first.Text] == nil {
-			break
-		}
-		steps = l.Macros[steps[0].Text]
+// opening returns the verb that some steps start with, looking into macros and choices. It is not known after a mistake.
+func (l *loader) opening(steps []script.Step, depth int) (verb script.Verb, known bool) {
+	if l.exhausted || depth >= maxCallDepth {
+		return "", false
 	}
-	return "", false
+	if len(steps) == 0 {
+		return "", true
+	}
+	switch first := steps[0]; first.Verb {
+	case script.Do:
+		if l.calls[first.Text] == nil {
+			return "", false
+		}
+		return l.opening(l.Macros[first.Text], depth+1)
+	case script.Then:
+		verb, known = l.opening(first.Steps, depth+1)
+		if !known || len(first.Else) == 0 {
+			return verb, known
+		}
+		if other, known := l.opening(first.Else, depth+1); other != verb {
+			return script.Then, known
+		}
+		return verb, true
+	default:
+		return first.Verb, first.Verb != ""
+	}
 }
 
 // timing checks the options of the steps that wait.

@@ -6,16 +6,14 @@ package mtp3fuzz
 import (
 	"slices"
 
-	"github.com/sigtab/sigtab/generated/m2pa/message"
-	"github.com/sigtab/sigtab/generated/m2pa/message/messagegen"
-	"github.com/sigtab/sigtab/generated/mtp2/su"
-	"github.com/sigtab/sigtab/generated/mtp2/su/sugen"
 	"github.com/sigtab/sigtab/generated/mtp3"
 	"github.com/sigtab/sigtab/generated/mtp3/msu"
 	"github.com/sigtab/sigtab/generated/mtp3/msu/msugen"
+	mtp31 "github.com/sigtab/sigtab/generated/suites/mtp3"
 	"github.com/sigtab/sigtab/runtime/codec"
 	"github.com/sigtab/sigtab/runtime/fuzz"
 	"github.com/sigtab/sigtab/runtime/notation"
+	"github.com/sigtab/sigtab/runtime/tester"
 	"pgregory.net/rapid"
 )
 
@@ -23,22 +21,10 @@ import (
 func Target() fuzz.Target {
 	return fuzz.Target{
 		Stack:    mtp3.Describe(),
-		Uses:     []string{"m2pa/message", "mtp2/su", "mtp3/msu"},
-		Families: slices.Concat(message.Families(), su.Families(), msu.Families()),
+		Suites:   []tester.Suite{mtp31.Suite()},
+		Uses:     []string{"mtp3/msu"},
+		Families: slices.Concat(msu.Families()),
 		Messages: map[string]fuzz.Kinds{
-			"Message": func(_ []bool) []*rapid.Generator[notation.Term] {
-				return fuzz.Terms(
-					messagegen.MessageUserData(),
-					messagegen.MessageLinkStatus(),
-				)
-			},
-			"Unit": func(options []bool) []*rapid.Generator[notation.Term] {
-				return fuzz.Terms(
-					sugen.UnitFISU(codec.Option(options, 0)),
-					sugen.UnitLSSU(codec.Option(options, 0)),
-					sugen.UnitMSU(codec.Option(options, 0)),
-				)
-			},
 			"Routed": func(options []bool) []*rapid.Generator[notation.Term] {
 				return fuzz.Terms(
 					msugen.RoutedMSU(codec.Option(options, 0)),
