@@ -7,13 +7,13 @@ const Other Protocol = 255
 
 const maxDissector = 64
 
-// ChannelAs describes a channel by the name of a format: "mtp2", "mtp2-annex-a", "lapd" or "v5".
+// ChannelAs describes a channel by the name of a format: "mtp2", "mtp2-annex-a", "m2pa", "lapd" or "v5".
 // Any other name is taken for that of a dissector.
 func ChannelAs(format string) Channel {
 	if format == "mtp2-annex-a" {
 		return Channel{Protocol: MTP2, AnnexA: true}
 	}
-	for protocol := MTP2; protocol <= V5; protocol++ {
+	for protocol := MTP2; protocol <= M2PA; protocol++ {
 		if format == protocol.String() {
 			return Channel{Protocol: protocol}
 		}

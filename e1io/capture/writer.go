@@ -53,7 +53,7 @@ func NewWriter(file io.Writer, first Channel, more ...Channel) (*Writer, error) 
 }
 
 func (c Channel) describe() (pcapgo.NgInterface, error) {
-	link, ok := map[Protocol]layers.LinkType{MTP2: linkMTP2Header, LAPD: linkLinuxLAPD, V5: linkExportedPDU, Other: linkExportedPDU}[c.Protocol]
+	link, ok := map[Protocol]layers.LinkType{MTP2: linkMTP2Header, LAPD: linkLinuxLAPD, V5: linkExportedPDU, M2PA: linkExportedPDU, Other: linkExportedPDU}[c.Protocol]
 	if !ok || c.Protocol == Other && (c.Dissector == "" || len(c.Dissector) > maxDissector) {
 		return pcapgo.NgInterface{}, fmt.Errorf("channel %q has no known protocol", c.Name)
 	}
@@ -91,6 +91,8 @@ func (w *Writer) Write(channel int, at time.Time, direction Direction, frame []b
 		w.packet = appendMTP2(w.packet[:0], direction, c.AnnexA, channel, frame)
 	case LAPD:
 		w.packet = appendLAPD(w.packet[:0], direction, frame)
+	case M2PA:
+		w.packet = appendOther(w.packet[:0], direction, M2PA.String(), frame)
 	case Other:
 		w.packet = appendOther(w.packet[:0], direction, c.Dissector, frame)
 	case V5:

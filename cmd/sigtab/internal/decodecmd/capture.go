@@ -14,12 +14,17 @@ import (
 
 const maxChannels = 2 * capture.MaxInterfaces
 
+// A port is where a capture took frames from: both directions of a link, or one.
+type port struct{ intf, link int }
+
+func portOf(record *capture.Record) port { return port{record.Interface, record.Link} }
+
 type channelKey struct {
-	intf, link int
-	direction  capture.Direction
-	protocol   capture.Protocol
-	extended   bool
-	dissector  string
+	port
+	direction capture.Direction
+	protocol  capture.Protocol
+	extended  bool
+	dissector string
 }
 
 type captureChannels struct {
@@ -27,6 +32,8 @@ type captureChannels struct {
 	byKey   map[channelKey]*channel
 	endings map[int]string // of each interface's frames
 	usual   string         // the first of these
+
+	saidExtended bool
 }
 
 func (d *decoding) readCapture(in io.Reader) error {
@@ -34,13 +41,16 @@ func (d *decoding) readCapture(in io.Reader) error {
 	if err != nil {
 		return err
 	}
+	reader.AnnexA = d.extended
 	for _, l := range d.ownLines() {
 		reader.Dissectors = append(reader.Dissectors, l.As)
 	}
+	records := guessingReader{decoding: d, reader: reader, guesses: map[port]guess{}}
 	channels := captureChannels{decoding: d, byKey: map[channelKey]*channel{}, endings: map[int]string{}}
 	var began time.Time
+	var now time.Duration
 	for {
-		record, err := reader.Next()
+		record, err := records.next()
 		if err != nil {
 			for _, warning := range reader.Warnings() {
 				d.note("warning: %s", warning)
@@ -50,11 +60,15 @@ func (d *decoding) readCapture(in io.Reader) error {
 			}
 			return err
 		}
-		if len(d.channels) == 0 {
+		if began.IsZero() {
 			began = record.Time
 		}
-		a := arrival{number: int64(record.Number), time: record.Time.Sub(began), data: record.Frame, count: 1, fault: record.Damage}
-		if a.channel, err = channels.of(&record); err != nil {
+		if !record.Time.IsZero() {
+			now = record.Time.Sub(began)
+		}
+		a := arrival{number: int64(record.Number), time: now, untimed: began.IsZero(), data: record.Frame, count: 1, fault: record.Damage}
+		a.channel, err = channels.of(&record)
+		if err != nil {
 			return err
 		}
 		if a.channel.protocol == capture.Other {
@@ -67,29 +81,31 @@ func (d *decoding) readCapture(in io.Reader) error {
 			a.fault = hdlc.BadFCS.String()
 		}
 		d.ended = max(d.ended, a.time)
-		d.sink.frame(&a)
+		d.deliver(&a)
 	}
 }
 
 func (c *captureChannels) of(record *capture.Record) (*channel, error) {
 	protocol := cmp.Or(c.protocol, record.Protocol)
-	key := channelKey{record.Interface, record.Link, record.Direction, protocol, protocol == capture.MTP2 && (c.extended || record.AnnexA), record.Dissector}
-	if known := c.byKey[key]; known != nil {
-		return known, nil
+	key := channelKey{portOf(record), record.Direction, protocol, protocol == capture.MTP2 && (c.extended || record.AnnexA), record.Dissector}
+	known := c.byKey[key]
+	if known == nil {
+		if len(c.byKey) == maxChannels {
+			return nil, fmt.Errorf("packet %d: the number of channels is over the limit of %d", record.Number, maxChannels)
+		}
+		if key.extended && !c.extended && !c.saidExtended {
+			c.note("MTP2 has the extended sequence numbers of Annex A")
+			c.saidExtended = true
+		}
+		known = c.addChannel(channel{
+			name: channelName(record), port: key.port, direction: key.direction, protocol: protocol, extended: key.extended, rate: c.rate,
+			line: c.lineFor(protocol, record.Dissector), mayMix: key.direction == capture.Unknown, sparse: record.Sparse,
+		})
+		c.byKey[key] = known
+		c.pair(key, known)
 	}
-	if len(c.byKey) == maxChannels {
-		return nil, fmt.Errorf("packet %d: the number of channels is over the limit of %d", record.Number, maxChannels)
-	}
-	added := c.addChannel(channel{
-		name: channelName(record), direction: key.direction, protocol: protocol, extended: key.extended, rate: c.rate,
-		line: c.lineFor(protocol, record.Dissector), mayMix: key.direction == capture.Unknown,
-	})
-	c.byKey[key] = added
-	c.pair(key, added)
-	if added.opposite != nil && added.surelyOpposite {
-		added.opposite.link.join(added)
-	}
-	return added, nil
+	known.precision = max(known.precision, record.Precision)
+	return known, nil
 }
 
 func channelName(record *capture.Record) string {
@@ -134,7 +150,7 @@ func (c *captureChannels) sayEnding(record *capture.Record) {
 	case capture.NoFCS:
 		ending = "no FCS"
 	case capture.PlaceholderFCS:
-		ending = "two zeros in place of an FCS, which are left out"
+		ending = "a placeholder in place of an FCS, which is left out"
 	}
 	switch {
 	case c.usual == "":

@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"io"
 	"slices"
+	"strings"
 
 	"github.com/spf13/cobra"
 
@@ -21,6 +22,11 @@ const (
 	formatCapture = "capture"
 	formatRaw     = "raw"
 	formatE1      = "e1"
+)
+
+const (
+	variantITU  = "itu"
+	variantANSI = "ansi"
 )
 
 var rates = []int{4800, 56000, 64000, 1536000, 1984000}
@@ -45,9 +51,10 @@ func New(stacks func() []stack.Description, families func() []codec.Family) *cob
 	o := options{stacks: stacks, families: families}
 	command := &cobra.Command{
 		Use:   "decode FILE",
-		Short: "Decode or check a capture, a raw time slot or an E1 recording",
-		Long: `Decode the frames of a pcap or pcapng file or, with --format, of a raw recording:
-MTP2, LAPD, V5, or those of any stack. A FILE of - is standard input.
+		Short: "Decode or check a capture, a log, a raw time slot or an E1 recording",
+		Long: `Decode MTP2, M2PA, LAPD, V5, or the frames of any stack. FILE is a capture (pcap,
+pcapng or ERF), text with one frame a line in hex, a log of libss7, libpri or
+Yate or, with --format, a raw recording. A FILE of - is standard input.
 
 What is worked out from the input (check octets, protocol, time slots) is said
 on standard error.`,
@@ -64,11 +71,11 @@ on standard error.`,
 		flags.StringVar(value, name, fallback, usage)
 		cobra.CheckErr(command.RegisterFlagCompletionFunc(name, cobra.FixedCompletions(choices, cobra.ShellCompDirectiveNoFileComp)))
 	}
-	choice(&o.format, "format", formatCapture, "`form` of the input: capture, raw (one channel) or e1 (a whole E1)", formatCapture, formatRaw, formatE1)
-	choice(&o.as, "as", "", "read the frames as this `protocol`: mtp2, lapd, v5, a stack or a family of messages (default: work it out)", "mtp2", "lapd", "v5")
+	choice(&o.format, "format", formatCapture, "`form` of the input: capture (or log), raw (one channel) or e1 (a whole E1)", formatCapture, formatRaw, formatE1)
+	choice(&o.as, "as", "", "read the frames as this `protocol`: mtp2, m2pa, lapd, v5, a stack or a family of messages (default: work it out)", "mtp2", "m2pa", "lapd", "v5")
 	flags.StringArrayVar(&o.set, "set", nil, "one setting of the stack that --as names, as `NAME=VALUE`; repeatable")
 	choice(&o.order, "order", "msb", "the `bit` of each recorded octet that is first on the line: msb or lsb", "msb", "lsb")
-	choice(&o.variant, "variant", "", "the `standard` of the routing label and the timers: itu or ansi (default: itu)", "itu", "ansi")
+	choice(&o.variant, "variant", "", "the `standard` of the routing label and the timers: itu or ansi (default: by the labels, or else itu)", variantITU, variantANSI)
 	flags.StringArrayVar(&o.slotLists, "slots", nil, "time `slots` of one E1 channel, such as 16 or 1-31; may be repeated (default: search)")
 	flags.IntVar(&o.rate, "rate", 64000, "`bit/s` of a channel: 4800, 56000, 64000, 1536000 or 1984000")
 	flags.BoolVar(&o.extended, "extended", false, "read MTP2 with the sequence numbers of Annex A")
@@ -83,10 +90,11 @@ func (o *options) settle() error {
 	if err := o.chooseProtocol(); err != nil {
 		return err
 	}
+	o.variant = strings.ToLower(o.variant)
 	switch {
 	case o.format != formatCapture && o.format != formatRaw && o.format != formatE1:
 		return cli.Usagef("--format takes capture, raw or e1, not %q", o.format)
-	case o.variant != "" && o.variant != "itu" && o.variant != "ansi":
+	case o.variant != "" && o.variant != variantITU && o.variant != variantANSI:
 		return cli.Usagef("--variant takes itu or ansi, not %q", o.variant)
 	case o.order != "msb" && o.order != "lsb":
 		return cli.Usagef("--order takes msb or lsb, not %q", o.order)
@@ -122,7 +130,7 @@ func (o *options) run(command *cobra.Command, name string) error {
 		return err
 	}
 	defer in.close()
-	d := &decoding{options: o, note: func(format string, arguments ...any) {
+	d := &decoding{options: o, labels: map[port]*labelForm{}, note: func(format string, arguments ...any) {
 		_ = out.Flush() // the writer keeps its error for the last Flush
 		fmt.Fprintf(command.ErrOrStderr(), format+"\n", arguments...)
 	}}

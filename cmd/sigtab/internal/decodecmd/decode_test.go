@@ -212,9 +212,10 @@ func TestCaptureCutShort(t *testing.T) {
 
 func TestRefusals(t *testing.T) {
 	for flags, want := range map[string]result{
-		"--json":                                 {1, "", "a raw recording needs --format raw"},
+		"--json":                                 {1, "", "the input is text, but holds no frames"},
 		"--format e1":                            {1, "", "no E1 frame alignment"},
-		"--as isup":                              {2, "", "--as takes mtp2, lapd, v5, lap or the name of a family"},
+		"--as isup":                              {2, "", "--as takes mtp2, m2pa, lapd, v5, lap or the name of a family"},
+		"--variant ttc":                          {2, "", "--variant takes"},
 		"--format wav":                           {2, "", "--format takes"},
 		"--format raw --rate 64":                 {2, "", "--rate takes"},
 		"--slots 16":                             {2, "", "--slots needs --format e1"},

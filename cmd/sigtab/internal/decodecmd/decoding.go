@@ -11,12 +11,17 @@ import (
 type channel struct {
 	index     int
 	name      string
+	port      port
 	direction capture.Direction
 	protocol  capture.Protocol
 	extended  bool
 	// line has the family that reads the frames, unless the built-in layers do.
-	line *stackLine
-	rate int
+	line   *stackLine
+	labels *labelForm
+	rate   int
+	// sparse and precision are as in [capture.Record].
+	sparse    bool
+	precision time.Duration
 	// link and end are set for the channels that a sorter passes on.
 	link *link
 	end  int
@@ -31,7 +36,7 @@ func (c *channel) directionName() string {
 	switch {
 	case c.direction == capture.Unknown:
 		return ""
-	case c.protocol == capture.MTP2 || c.protocol == capture.Other:
+	case c.protocol != capture.LAPD && c.protocol != capture.V5:
 		return c.direction.String()
 	case c.direction == capture.ToNetwork:
 		return "to-network"
@@ -56,7 +61,7 @@ type arrival struct {
 	data    []byte        // without FCS
 	count   int
 	fault   string // why framing or the FCS refuses it
-	stream  int    // of SCTP
+	untimed bool   // the input has given no time yet
 	guessed bool   // it may as well have come from the link's other end
 }
 
@@ -77,15 +82,23 @@ type decoding struct {
 	sink     sink
 	note     noter
 	channels []*channel
+	labels   map[port]*labelForm
 	frames   int64
 	ended    time.Duration
 }
 
 func (d *decoding) addChannel(c channel) *channel {
-	c.index = len(d.channels)
+	c.index, c.labels = len(d.channels), d.labelFormOf(&c)
 	d.channels = append(d.channels, &c)
 	(&link{index: c.index, name: c.name, repeatsDropped: d.format == formatCapture}).join(&c)
 	return &c
+}
+
+func (d *decoding) deliver(a *arrival) {
+	if !a.channel.labels.settled {
+		d.weighLabel(a)
+	}
+	d.sink.frame(a)
 }
 
 // entry returns a sink's own state for a channel.

@@ -11,7 +11,9 @@ import (
 )
 
 const (
-	e1Block   = e1.FramesPerSecond * e1.FrameSize // one second
+	e1Block = e1.FramesPerSecond * e1.FrameSize // one second
+	// usualSlot is where people expect signalling.
+	usualSlot = 16
 	frameTime = time.Second / e1.FramesPerSecond
 )
 
@@ -21,6 +23,7 @@ type span struct {
 	deframer e1.Deframer
 	bonds    []bond
 	taken    e1.Slots
+	usual    slotSample // of usualSlot, until a channel is found
 	octets   []byte
 	done     int64 // frames
 	changes  []change
@@ -98,6 +101,10 @@ func (s *span) take(frames []byte) {
 	if len(s.slots) == 0 {
 		s.search(frames)
 	}
+	if len(s.bonds) == 0 {
+		s.octets = e1.Slot(usualSlot).Extract(s.octets[:0], frames)
+		s.usual.add(s.octets)
+	}
 	for _, b := range s.bonds {
 		if b.longest == 0 {
 			s.octets = b.slots.Extract(s.octets[:0], frames)
@@ -124,7 +131,8 @@ func (s *span) take(frames []byte) {
 // report passes on the alarms that come and go once the recording has first been aligned.
 func (s *span) report(c change) {
 	alarms := e1.Status{LOS: c.status.LOS, LOF: c.status.LOF, AIS: c.status.AIS, RAI: c.status.RAI}
-	if s.aligned = s.aligned || !alarms.LOF; !s.aligned || alarms == s.reported {
+	s.aligned = s.aligned || !alarms.LOF
+	if !s.aligned || alarms == s.reported {
 		return
 	}
 	if s.reported.LOF && !alarms.LOF {
@@ -161,6 +169,14 @@ func (s *span) conclude() error {
 		c.Frames, c.Losses, c.FASErrors, c.CRCErrors, c.RemoteErrors)
 	if !slices.ContainsFunc(s.bonds, func(b bond) bool { return b.good }) {
 		s.note("warning: there is no good HDLC frame")
+	}
+	for _, b := range s.bonds {
+		if !b.good {
+			s.note("%s: no frame, but %s", b.arrival.channel.name, b.holds())
+		}
+	}
+	if len(s.bonds) == 0 {
+		s.note("slot %d holds %s", usualSlot, s.usual.holds(false))
 	}
 	return nil
 }

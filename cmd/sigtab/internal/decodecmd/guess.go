@@ -5,8 +5,12 @@ import (
 
 	"github.com/sigtab/sigtab/cmd/sigtab/internal/dissect"
 	"github.com/sigtab/sigtab/e1io/capture"
+	"github.com/sigtab/sigtab/e1io/e1"
 	"github.com/sigtab/sigtab/e1io/hdlc"
 )
+
+// sampleSize is how many frames a guess of the protocol rests on.
+const sampleSize = 32
 
 // A reading is one way to understand the frames of a recording.
 type reading struct {
@@ -29,6 +33,7 @@ func (r reading) String() string {
 // readings are in the order that wins a draw. Every V5 frame is also good LAPD, and the RR frames
 // of an idle D-channel are also good LSSUs, whereas the reverse holds only by chance.
 var readings = []reading{
+	{capture.M2PA, false, longestFrame, nil},
 	{capture.V5, false, longestFrame, nil},
 	{capture.LAPD, false, longestFrame, nil},
 	{capture.MTP2, false, longestUnit, nil},
@@ -53,13 +58,7 @@ func (o *options) likeliest(sample [][]byte) (best reading) {
 		if o.protocol != 0 && r.protocol != o.protocol || o.extended && !r.extended {
 			continue
 		}
-		votes := 0
-		for _, data := range sample {
-			if r.suits(data) {
-				votes++
-			}
-		}
-		if votes > most && 2*votes >= len(sample) {
+		if votes := r.votes(sample); votes > most && 2*votes >= len(sample) {
 			best, most = r, votes
 		} else if most == 0 && best.protocol != capture.MTP2 {
 			best = r
@@ -72,11 +71,22 @@ func readingOf(l *stackLine) reading {
 	return reading{protocol: capture.Other, longest: l.layout.Longest, line: l}
 }
 
+func (r reading) votes(sample [][]byte) (votes int) {
+	for _, data := range sample {
+		if r.suits(data) {
+			votes++
+		}
+	}
+	return votes
+}
+
+func (r reading) suitsHalf(sample [][]byte) bool { return 2*r.votes(sample) >= len(sample) }
+
 func (r reading) suits(data []byte) bool {
 	if r.protocol == capture.Other {
 		return dissect.As(r.line.Family, data, r.line.Options...).Error == ""
 	}
-	f := dissect.Decode(r.protocol, r.extended, data)
+	f := dissect.Decode(dissect.Format{Protocol: r.protocol, Extended: r.extended}, data)
 	if r.protocol == capture.V5 && f.Envelope < dissect.FirstProtocolAddress {
 		// A plain I frame can pass for the frame of an ISDN port in its envelope, but rarely for a whole call message.
 		_, hasInfo := f.Link.Get("info")
@@ -87,15 +97,30 @@ func (r reading) suits(data []byte) bool {
 
 // sampleFrames returns the first good frames, leaving out repeats.
 func sampleFrames(octets []byte, config hdlc.Config) (sample [][]byte) {
-	const size = 32
 	decoder := hdlc.NewDecoder(config)
 	decoder.Feed(octets)
-	for frame, ok := decoder.Next(); ok && len(sample) < size; frame, ok = decoder.Next() {
+	for frame, ok := decoder.Next(); ok && len(sample) < sampleSize; frame, ok = decoder.Next() {
 		if frame.Fault == hdlc.NoFault && (len(sample) == 0 || !bytes.Equal(sample[len(sample)-1], frame.Data)) {
 			sample = append(sample, bytes.Clone(frame.Data))
 		}
 	}
 	return sample
+}
+
+// otherFormat says if what was given as one channel is something else.
+func otherFormat(octets []byte) string {
+	if reader, err := capture.NewReader(bytes.NewReader(octets)); err == nil {
+		if _, err := reader.Next(); err == nil {
+			return "; the input is a capture or a log, which needs no --format"
+		}
+	}
+	// Alignment can be found by chance, but it does not last.
+	var deframer e1.Deframer
+	deframer.Deframe(nil, octets)
+	if counters := deframer.Counters(); counters.Alignments == 1 && counters.Losses == 0 && 2*int(counters.Frames)*e1.FrameSize > len(octets) {
+		return "; the input is a whole E1, which needs --format e1"
+	}
+	return ""
 }
 
 // otherSettings says which flags would find frames in octets where the given ones find none.

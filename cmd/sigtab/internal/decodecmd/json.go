@@ -83,7 +83,7 @@ func (o *object) dissected(f dissect.Frame) {
 	if f.Message.Family != nil {
 		o.key("message")
 		*o = append(*o, '{')
-		o.text("protocol", strings.ToLower(f.Message.Family.Name))
+		o.text("protocol", f.Message.Protocol)
 		o.layer(f.Message)
 		*o = append((*o)[:len(*o)-1], "},"...)
 	}

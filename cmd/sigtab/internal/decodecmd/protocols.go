@@ -95,7 +95,7 @@ func (o *options) chooseProtocol() error {
 }
 
 func (o *options) protocolNames() []string {
-	names := []string{capture.MTP2.String(), capture.LAPD.String(), capture.V5.String()}
+	names := []string{capture.MTP2.String(), capture.M2PA.String(), capture.LAPD.String(), capture.V5.String()}
 	for _, description := range o.stacks() {
 		if !slices.Contains(names, description.Name) {
 			names = append(names, description.Name)
@@ -133,12 +133,17 @@ func (c *channel) protocolName() string {
 	return c.protocol.String()
 }
 
-func (c *channel) dissect(data []byte) dissect.Frame {
-	switch {
-	case c.line == nil || c.line.Family == nil:
-		return dissect.Decode(c.protocol, c.extended, data)
-	case c.protocol == capture.MTP2:
-		return dissect.As(c.line.Family, data, c.extended)
+func (c *channel) format() dissect.Format {
+	format := dissect.Format{Protocol: c.protocol, Extended: c.extended, Label: c.labels.form}
+	if c.line != nil {
+		format.Units = c.line.Family
 	}
-	return dissect.As(c.line.Family, data, c.line.Options...)
+	return format
+}
+
+func (c *channel) dissect(data []byte) dissect.Frame {
+	if c.protocol == capture.Other {
+		return dissect.As(c.line.Family, data, c.line.Options...)
+	}
+	return dissect.Decode(c.format(), data)
 }

@@ -3,6 +3,8 @@ package decodecmd_test
 import (
 	"bytes"
 	"io"
+	"math"
+	"math/bits"
 	"math/rand/v2"
 	"os/exec"
 	"runtime"
@@ -52,10 +54,51 @@ func TestDAHDIStream(t *testing.T) {
 }
 
 func TestSpeechYieldsNoFrame(t *testing.T) {
-	_, speech := shared(t, "e1_ts2_fr.bin")
-	for _, order := range []string{"msb", "lsb"} {
-		assert.Equal(t, result{0, "", "warning: there is no good HDLC frame\n"}, decode(t, speech, "--format", "raw", "--json", "--order", order))
+	for _, name := range []string{"e1_ts2_fr.bin", "e1_ts2_efr.bin"} {
+		_, speech := shared(t, name)
+		for _, order := range []string{"msb", "lsb"} {
+			r := decode(t, speech, "--format", "raw", "--json", "--order", order)
+			assert.Equal(t, result{0, "", r.stderr}, r)
+			assert.Contains(t, r.stderr, "warning: there is no good HDLC frame; the slot holds GSM speech")
+		}
 	}
+}
+
+// aLaw encodes two tones as G.711 does.
+func aLaw(samples int) (octets []byte) {
+	for i := range samples {
+		at := 2 * math.Pi * float64(i) / 8000
+		level, code := int(900*math.Sin(350*at)+700*math.Sin(1209*at)), 0x80
+		if level < 0 {
+			level, code = -level, 0
+		}
+		segment := max(bits.Len(uint(level))-5, 0)
+		octets = append(octets, byte(code|segment<<4|level>>max(segment, 1)&15)^0x55)
+	}
+	return octets
+}
+
+func TestSlotWithoutFramesIsDescribed(t *testing.T) {
+	noise := make([]byte, 8000)
+	_, _ = rand.NewChaCha8([32]byte{}).Read(noise) // never fails
+	for want, line := range map[string][]byte{
+		"holds the idle pattern 0xff: all ones": bytes.Repeat([]byte{0xff}, 8000),
+		"holds the idle pattern 0xd5: silence":  bytes.Repeat([]byte{0xd5}, 8000),
+		"holds the idle pattern 0x42\n":         bytes.Repeat([]byte{0x42}, 8000),
+		"holds flags only":                      bytes.Repeat([]byte{0xcf}, 8000),
+		"holds flags only: an":                  bytes.Repeat([]byte{0x7e, 0xfd, 0xfb, 0xf7, 0xef, 0xdf, 0xbf}, 1000), // they share a zero
+		"holds speech":                          append(bytes.Repeat([]byte{0xd5}, 150000), aLaw(8000)...),
+		"holds noise":                           noise,
+		"holds nothing":                         nil,
+		"is a whole E1":                         span(1, nil),
+		"is a capture or a log":                 []byte("ff ff 01 00\n"),
+	} {
+		assert.Contains(t, decode(t, line, "--format", "raw", "--summary").stderr, want)
+	}
+	silent := span(1, map[e1.Slots][]byte{e1.Slot(16): bytes.Repeat([]byte{0xff}, 8000)})
+	assert.Contains(t, decode(t, silent, "--format", "e1").stderr, "slot 16 holds the idle pattern 0xff")
+	assert.Contains(t, decode(t, silent, "--format", "e1", "--slots", "16").stderr, "slot 16: no frame, but the idle pattern 0xff")
+	assert.Contains(t, decode(t, noise).stderr, "a raw recording needs --format raw")
 }
 
 func TestProtocolIsWorkedOut(t *testing.T) {

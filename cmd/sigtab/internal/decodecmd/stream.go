@@ -39,6 +39,8 @@ type stream struct {
 	fed     int64   // octets
 	flagged bool
 	good    bool
+	faults  int
+	sample  slotSample // until there is a good frame
 }
 
 func (o *options) hdlcConfig() hdlc.Config {
@@ -53,7 +55,7 @@ func (o *options) hdlcConfig() hdlc.Config {
 
 // newStream starts a channel of so many bonded slots.
 func (d *decoding) newStream(name string, slots int, config hdlc.Config, began time.Duration) *stream {
-	c := d.addChannel(channel{name: name, protocol: capture.MTP2, rate: d.rate * slots})
+	c := d.addChannel(channel{name: name, port: port{intf: len(d.channels)}, protocol: capture.MTP2, rate: d.rate * slots})
 	bits := 8
 	if config.Rate56 {
 		bits = 7
@@ -86,19 +88,25 @@ func (s *stream) settle(sample [][]byte) {
 
 func (s *stream) feed(octets []byte) {
 	s.decoder.Feed(octets)
+	if !s.good {
+		s.sample.add(octets)
+	}
 	s.fed += int64(len(octets))
 	s.ended = max(s.ended, s.began+time.Duration(float64(s.fed)*s.octet))
 	a := &s.arrival
 	for frame, ok := s.decoder.Next(); ok; frame, ok = s.decoder.Next() {
 		// What comes before the first flag is not HDLC at all.
-		if s.flagged = s.flagged || s.decoder.Flags(); !s.flagged {
+		s.flagged = s.flagged || s.decoder.Flags()
+		if !s.flagged {
 			continue
 		}
 		if frame.Fault == hdlc.NoFault && s.longest == 0 {
 			s.settle([][]byte{frame.Data})
 		}
-		switch a.fault = ""; {
+		a.fault = ""
+		switch {
 		case frame.Fault != hdlc.NoFault:
+			s.faults++
 			a.fault = frame.Fault.String()
 		case len(frame.Data) > s.longest:
 			a.fault = hdlc.Long.String()
@@ -107,7 +115,7 @@ func (s *stream) feed(octets []byte) {
 		}
 		a.number, a.time, a.data, a.count = s.frames+1, s.began+time.Duration(float64(frame.End)*s.octet), frame.Data, frame.Count
 		s.frames += int64(frame.Count)
-		s.sink.frame(a)
+		s.deliver(a)
 	}
 }
 
@@ -126,14 +134,15 @@ func (d *decoding) readRaw(in io.Reader) error {
 			least = 1000 * octetsPerMillisecond
 		}
 		n, err := io.ReadAtLeast(in, block, least)
-		if s.preview(block[:n]); first && s.longest == 0 {
-			hint = otherSettings(block[:n], config)
+		s.preview(block[:n])
+		if first && s.longest == 0 {
+			hint = cmp.Or(otherFormat(block[:n]), otherSettings(block[:n], config))
 		}
 		for octets := range slices.Chunk(block[:n], step) {
 			s.feed(octets)
 		}
 		if ended(err) && !s.good {
-			d.note("warning: there is no good HDLC frame%s", hint)
+			d.note("warning: there is no good HDLC frame%s", cmp.Or(hint, "; the slot holds "+s.holds()))
 		}
 		if ended(err) {
 			return nil
@@ -141,6 +150,12 @@ func (d *decoding) readRaw(in io.Reader) error {
 			return err
 		}
 	}
+}
+
+// holds says what a channel without good frames carries.
+func (s *stream) holds() string {
+	const strayFaults = 2
+	return s.sample.holds(s.decoder.Flags() && s.faults <= strayFaults)
 }
 
 func ended(err error) bool { return errors.Is(err, io.EOF) || errors.Is(err, io.ErrUnexpectedEOF) }

@@ -2,13 +2,16 @@
 package dissect
 
 import (
+	"bytes"
+	"cmp"
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/sigtab/sigtab/e1io/capture"
 	"github.com/sigtab/sigtab/generated/lap/frame"
+	m2pa "github.com/sigtab/sigtab/generated/m2pa/message"
 	"github.com/sigtab/sigtab/generated/mtp2/su"
-	"github.com/sigtab/sigtab/generated/v52/dss1"
 	"github.com/sigtab/sigtab/generated/v52/message"
 	"github.com/sigtab/sigtab/runtime/codec"
 	"github.com/sigtab/sigtab/runtime/notation"
@@ -17,12 +20,12 @@ import (
 // FirstProtocolAddress is the lowest envelope address of the V5 protocols. Those below are ISDN ports.
 const FirstProtocolAddress = 8176
 
-const callControlDiscriminator = 0x08
+const callControlSAPI = 0
 
 var (
-	units       = familyNamed(su.Families(), "Unit")
-	frames      = familyNamed(frame.Families(), "Frame")
-	callControl = familyNamed(dss1.Families(), "DSS1")
+	units        = familyNamed(su.Families(), "Unit")
+	frames       = familyNamed(frame.Families(), "Frame")
+	peerMessages = familyNamed(m2pa.Families(), "Message")
 	// In the order of their addresses (EN 300 347-1, table 1).
 	v5Protocols = []*codec.Family{
 		familyNamed(message.Families(), "PSTN"),
@@ -41,12 +44,22 @@ func familyNamed(families []codec.Family, name string) *codec.Family {
 type Layer struct {
 	Family *codec.Family
 	notation.Term
+	// Protocol is its name in lower case.
+	Protocol string
+
+	// data is what the family decoded. It is nil where the term has been made to show every octet.
+	data    []byte
+	options []bool
 }
 
 // Type returns the type of a field, as [codec.Field] has it.
 func (l Layer) Type(name string) string {
+	_, known := l.Family.Kind(l.Name)
 	for _, kind := range l.Family.Kinds {
-		if field, ok := kind.Field(name); ok && (kind.Name == l.Name || l.Name == "") {
+		if kind.Name != l.Name && known {
+			continue
+		}
+		if field, ok := kind.Field(name); ok {
 			return field.Type
 		}
 	}
@@ -56,21 +69,49 @@ func (l Layer) Type(name string) string {
 	return ""
 }
 
-// Frame is a frame as far as it could be read.
+// showsAll reports whether the octets can be told from the fields. Spare bits and dropped elements cannot.
+func (l Layer) showsAll() bool {
+	if l.data == nil {
+		return true
+	}
+	term, _ := l.Family.Decode(l.data, l.options...)
+	again, err := l.Family.Encode(term, l.options...)
+	return err == nil && bytes.Equal(again, l.data)
+}
+
+// Frame is a frame as far as it could be read. It refers to the octets that it was read from.
 type Frame struct {
 	// Envelope is the V5 envelope address, or -1.
 	Envelope      int
 	Link, Message Layer
 	// Error says why a receiver must discard the frame or its message, and Warning why it drops a part.
 	Error, Warning string
+
+	data []byte
+	// spareBit says that the V5 envelope has its spare bit set.
+	spareBit bool
 }
 
-// Decode reads a frame without its FCS. Extended selects the MTP2 format of Annex A.
-func Decode(protocol capture.Protocol, extended bool, data []byte) Frame {
-	f := Frame{Envelope: -1}
-	switch protocol {
+// Format says which of a protocol's forms the frames have.
+type Format struct {
+	Protocol capture.Protocol
+	// Extended selects the MTP2 sequence numbers of Annex A.
+	Extended bool
+	Label    Label
+	// Units, unless nil, reads signal units in place of the shipped family.
+	Units *codec.Family
+}
+
+// Decode reads a frame without its FCS.
+func Decode(format Format, data []byte) Frame {
+	f := Frame{Envelope: -1, data: data}
+	switch format.Protocol {
 	case capture.MTP2:
-		f.Link = f.read(units, data, extended)
+		f.Link = f.read(cmp.Or(format.Units, units), data, format.Extended)
+		f.readMTP3(format)
+	case capture.M2PA:
+		f.Link = f.read(peerMessages, data)
+		f.readMTP3(format)
 	case capture.LAPD:
 		f.readLAPD(data)
 	case capture.V5:
@@ -81,7 +122,7 @@ func Decode(protocol capture.Protocol, extended bool, data []byte) Frame {
 
 // As reads a frame as one message of a family.
 func As(family *codec.Family, data []byte, options ...bool) Frame {
-	f := Frame{Envelope: -1}
+	f := Frame{Envelope: -1, data: data}
 	f.Link = f.read(family, data, options...)
 	return f
 }
@@ -98,7 +139,7 @@ func (f *Frame) read(family *codec.Family, data []byte, options ...bool) Layer {
 	case problem.Cause != codec.None:
 		f.Warning = family.Name + ": " + problem.Error()
 	}
-	return Layer{family, term}
+	return Layer{family, term, strings.ToLower(family.Name), data, options}
 }
 
 func (f *Frame) readLAPD(data []byte) {
@@ -112,12 +153,8 @@ func (f *Frame) readLAPD(data []byte) {
 		address.Int("tei", link.Address&(1<<teiBits-1))
 		f.Link.Fields = append(address.Fields, without(f.Link.Fields, "address", "sapi", "tei")...)
 	}
-	if f.Error != "" || link.Address>>teiBits != 0 || !carriesMessage(link) || link.Info[0] != callControlDiscriminator {
-		return
-	}
-	// The codec knows only a basic call, so what it does not know is no fault of the frame.
-	if term, problem := callControl.Decode(link.Info); !problem.Discard {
-		f.Message = Layer{callControl, term}
+	if f.Error == "" && carriesMessage(link) && link.Address>>teiBits == callControlSAPI {
+		f.Message = readDSS1(link.Info)
 	}
 }
 
@@ -127,7 +164,8 @@ func (f *Frame) readV5(data []byte) {
 		f.Error = "Envelope: " + problem.Error()
 		return
 	}
-	if f.Envelope = envelope.Address; f.Envelope < FirstProtocolAddress {
+	f.Envelope, f.spareBit = envelope.Address, data[0]&0x02 != 0
+	if f.Envelope < FirstProtocolAddress {
 		f.readLAPD(envelope.Payload)
 		return
 	}
@@ -155,17 +193,22 @@ func without(fields []notation.Field, names ...string) []notation.Field {
 }
 
 // String returns the layers in the notation of the test scripts, without the error or warning.
+// Unless the frame has an error, octets that no field shows are there in hex.
 func (f Frame) String() string {
 	link, text := f.Link.Term, ""
 	if f.Envelope >= 0 && f.Envelope < FirstProtocolAddress {
 		text = fmt.Sprintf("EF address=%d / ", f.Envelope)
 	}
-	if link.Name == "" {
-		link.Name = "?"
+	link.Name = cmp.Or(link.Name, "?")
+	link.Fields = slices.Clone(link.Fields)
+	if f.Error == "" && (f.spareBit || !f.Link.showsAll()) {
+		link.Fields = append(link.Fields, notation.Field{Name: "hex", Value: notation.FormatBytes(f.data)})
 	}
 	if f.Message.Name == "" {
 		return text + link.String()
 	}
-	link.Fields = without(slices.Clone(link.Fields), "info")
-	return text + link.String() + " / " + f.Message.String()
+	if f.Error != "" || f.Message.showsAll() {
+		link.Fields = without(link.Fields, "info", "payload")
+	}
+	return text + link.String() + " / " + withSpellingsInline(f.Message.Term).String()
 }

@@ -78,7 +78,7 @@ func (d *demo) add(kind tester.Kind, text string) {
 }
 
 func (d *demo) draw(event wire.Event) {
-	f := dissect.Decode(capture.V5, false, event.Data)
+	f := dissect.Decode(dissect.Format{Protocol: capture.V5}, event.Data)
 	if event.Fault != hdlc.NoFault || f.Link.Name == "RR" {
 		return
 	}
