@@ -8,6 +8,7 @@ import (
 
 	"github.com/sigtab/sigtab/gen/internal/output"
 	"github.com/sigtab/sigtab/spec"
+	"github.com/sigtab/sigtab/spec/machine"
 	"github.com/sigtab/sigtab/spec/suite"
 )
 
@@ -34,6 +35,9 @@ func Main(model *spec.Model, importPath, name string) (Files, error) {
 				list.Qual(tree.Import(pkg.Name), "Families")
 			}
 		}))
+	}
+	if len(model.Monitors) > 0 {
+		fields = append(fields, jen.Id("Monitors:").Add(use(machine.MonitorPackage, "All")))
 	}
 	file.Comment("root is the command. Another file of this package may add to it in an init function.")
 	file.Var().Id("root").Op("=").Add(use(programPath, "New")).Call(jen.Lit(name), use(programPath, "Spec").Values(fields...))

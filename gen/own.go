@@ -14,7 +14,7 @@ import (
 )
 
 // indexes are the files that every spec writes under the same name, so they say nothing of whose a folder is.
-var indexes = []string{"suites/suites.go", "fuzzers/fuzzers.go"}
+var indexes = []string{"suites/suites.go", "fuzzers/fuzzers.go", "monitors/monitors.go"}
 
 // ownFiles reads the files that sigtabgen wrote into the folder for the spec that is about to be written.
 func ownFiles(folder string, next manifest, files Files) (Files, error) {

@@ -16,7 +16,7 @@ import (
 const maxFiles = 10_000
 
 // fileKeys are the keys that say what a file is.
-var fileKeys = []string{"machine", "stack", "part", "messages", "suite", "tests", "extends"}
+var fileKeys = []string{"machine", "stack", "part", "messages", "suite", "tests", "extends", "monitor"}
 
 // files holds the root of each file by its path. That of a file that cannot be parsed is nil.
 type files map[string]*source.Node

@@ -1,4 +1,4 @@
-// Package spec loads and checks a folder of YAML: machines, stacks, messages and test purposes.
+// Package spec loads and checks a folder of YAML: machines, stacks, monitors, messages and test purposes.
 // It serves sigtabgen; programs that only run a stack do not need it.
 package spec
 
@@ -19,6 +19,8 @@ type Model struct {
 	Packages []*message.Package
 	Stacks   []*machine.Stack
 	Suites   []*suite.Suite
+	// Monitors judge recorded links. Each is checked and generated as a stack is.
+	Monitors []*machine.Stack
 	// Warnings holds what is allowed but has no effect, or not the one meant.
 	Warnings []source.Problem
 }
@@ -31,6 +33,9 @@ func Load(folder fs.FS) (*Model, error) {
 	if err == nil {
 		err = files.addShipped(problems)
 	}
+	if err == nil {
+		err = files.addMonitorPart(problems)
+	}
 	if err != nil {
 		return nil, err
 	}
@@ -40,12 +45,18 @@ func Load(folder fs.FS) (*Model, error) {
 	for _, pkg := range model.Packages {
 		declared[pkg.Name] = pkg.Types
 	}
-	model.Stacks = machine.Load(files, declared)
+	for _, stack := range machine.Load(files, declared) {
+		if stack.Monitor == nil {
+			model.Stacks = append(model.Stacks, stack)
+		} else {
+			model.Monitors = append(model.Monitors, stack)
+		}
+	}
 	// What a file that cannot be parsed declares would seem unknown in every test.
 	if !slices.Contains(slices.Collect(maps.Values(files)), nil) {
 		model.Suites = suite.Load(files, model.Packages, model.Stacks)
 	}
-	model.keepClearOfFuzzers(problems)
+	model.keepClearOfIndexes(problems)
 	model.Warnings = problems.Warnings()
 	if problems.Len() > 0 {
 		return model, problems

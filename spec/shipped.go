@@ -33,7 +33,7 @@ func IsShipped(stack *machine.Stack) bool {
 type borrower struct{ own, shipped files }
 
 // addShipped adds the stacks that the files name but do not have: those that they extend, with their
-// messages and suites, and those that they hold, with their messages.
+// messages, suites and monitors, and those that they hold or follow, with their messages.
 func (f files) addShipped(problems *source.Problems) error {
 	var extended, held []*source.Node
 	for _, extension := range f.withKey("extends") {
@@ -41,6 +41,11 @@ func (f files) addShipped(problems *source.Problems) error {
 	}
 	for _, file := range slices.Concat(f.withKey("stack"), f.withKey("part"), f.withKey("extends")) {
 		held = append(held, heldBy(file)...)
+	}
+	for _, monitor := range f.withKey("monitor") {
+		if follows := monitor.Get("follows"); follows != nil {
+			held = append(held, follows)
+		}
 	}
 	isOwn := func(name *source.Node) bool { return f.naming("stack", name.Text()) != nil }
 	extended, held = slices.DeleteFunc(extended, isOwn), slices.DeleteFunc(held, isOwn)
@@ -63,12 +68,27 @@ func (f files) addShipped(problems *source.Problems) error {
 			b.borrowNamed("suite", suite.Get("suite"))
 		}
 	}
-	for _, extension := range f.withKey("extends") {
-		for _, used := range extension.Get("uses").List() {
+	for _, monitor := range all.withKey("monitor") {
+		if slices.ContainsFunc(extended, func(name *source.Node) bool { return name.Value == monitor.Get("follows").Text() }) {
+			b.borrowNamed("monitor", monitor.Get("monitor"))
+		}
+	}
+	for _, file := range slices.Concat(f.withKey("extends"), f.withKey("monitor")) {
+		for _, used := range file.Get("uses").List() {
 			b.borrowNamed("messages", used)
 		}
 	}
 	return nil
+}
+
+// addMonitorPart adds what every monitor has, if the files have a monitor.
+func (f files) addMonitorPart(problems *source.Problems) error {
+	if f.withKey("monitor") == nil {
+		return nil
+	}
+	data, err := shipped.ReadFile(strings.TrimPrefix(machine.MonitorPart, ShippedFolder+"/"))
+	f[machine.MonitorPart] = source.Parse(machine.MonitorPart, data, problems)
+	return err
 }
 
 // heldBy returns the names of the stacks that a file holds.

@@ -2,6 +2,7 @@ package schemas
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/sigtab/sigtab/spec/machine"
 	"github.com/sigtab/sigtab/spec/suite"
@@ -52,6 +53,7 @@ func specSchema() *schema {
 		{"stack", "The Go package, below the output folder.", stackSections()},
 		{"part", "The name of a file that stacks include.", stackSections()},
 		{"extends", "The stack that this file changes.", extensionSections()},
+		{"monitor", "The monitor's name, which is that of the protocol in captures unless watches gives another.", monitorSections()},
 		{"messages", "The Go package, below the output folder.", messageSections()},
 	}
 	root.Properties = keys{}
@@ -146,6 +148,21 @@ func stackSections() keys {
 		"indications": named(doc).about("Name(parameter type): fields of Handlers."),
 		"line":        mapping(line),
 	}).Properties
+}
+
+func monitorSections() keys {
+	sections := keys{
+		"watches": text.about("The name by which captures show the protocol."),
+		"ends":    texts.about("The names of the ends whose frames have the directions Sent and Received."),
+		"follows": text.about("The stack that lends its settings and the ranges of its timers."),
+		"ranges":  {Description: "Timers of that stack.", Items: text, Others: shorthand(keys{"timer": text, "set": named(text)})},
+		"on":      mapping(keys{"Frame": actions, "Damage": actions, "Condition": actions, "End": actions}).about("What each input does."),
+	}
+	ofStack := stackSections()
+	for _, name := range strings.Fields("doc ref uses machines include enums records constants config functions procedures invariants start") {
+		sections[name] = ofStack[name]
+	}
+	return sections
 }
 
 func holding() *schema {

@@ -16,6 +16,12 @@ type Capture struct {
 
 var dissectorName = regexp.MustCompile(`^[A-Za-z0-9][A-Za-z0-9._/-]{0,63}$`)
 
+func checkDissectorName(name *source.Node) {
+	if name != nil && !dissectorName.MatchString(name.Text()) {
+		name.Problem("%q is no name of a dissector: use up to 64 letters, digits and . _ / -", name.Text())
+	}
+}
+
 // captures checks the cases of the key "capture". The last one returned has no condition.
 func (c *checker) captures(node *source.Node) (cases []Capture) {
 	for _, item := range node.List() {
@@ -30,9 +36,7 @@ func (c *checker) captures(node *source.Node) (cases []Capture) {
 			return c.scope(nil, nil).expression(item.Get(key), of)
 		}
 		as := item.Require("as")
-		if as != nil && !dissectorName.MatchString(as.Text()) {
-			as.Problem("%q is no name of a dissector: use up to 64 letters, digits and . _ / -", as.Text())
-		}
+		checkDissectorName(as)
 		cases = append(cases, Capture{
 			As: as.Text(), If: optional("if", types.BoolType), Network: optional("network", types.BoolType), Prefix: optional("prefix", types.BytesType),
 		})

@@ -105,7 +105,7 @@ func (s *scope) infer(node *syntax.Node, hint *types.Type) *Expr {
 	case syntax.Hex:
 		return &Expr{Op: OpLiteral, Type: types.BytesType, Octets: s.at(node).Bytes()}
 	case syntax.Quoted:
-		return textLiteral(node.Text[1 : len(node.Text)-1])
+		return s.quoted(node)
 	case syntax.Unary:
 		if node.Text == "not" {
 			return negated(s.typed(node.Operands[0], types.BoolType))

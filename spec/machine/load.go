@@ -9,7 +9,7 @@ import (
 	"github.com/sigtab/sigtab/spec/types"
 )
 
-// Load checks every stack among the files, which are given by their path. Packages holds the
+// Load checks every stack and monitor among the files, which are given by their path. Packages holds the
 // types of each message package. A stack is fit for use only if no problem was reported.
 func Load(files map[string]*source.Node, packages map[string][]*types.Type) []*Stack {
 	l := &loader{files: files, packages: packages, usedFiles: map[string]bool{}, checkers: map[*source.Node]*checker{}}
@@ -26,6 +26,16 @@ func Load(files map[string]*source.Node, packages map[string][]*types.Type) []*S
 			root.Get("stack").Problem("the package %q is already taken", stack.Name)
 		}
 		stacks = append(stacks, stack)
+	}
+	for _, file := range paths {
+		if name := files[file].Get("monitor"); name != nil {
+			c := newChecker(l)
+			c.load(files[file], packages)
+			if slices.ContainsFunc(stacks, func(s *Stack) bool { return s.Name == c.stack.Name }) {
+				name.Problem("there is another monitor named %q", name.Value)
+			}
+			stacks = append(stacks, c.stack)
+		}
 	}
 	for _, file := range paths {
 		if name := files[file].Get("machine"); name != nil && !l.usedFiles[file] {

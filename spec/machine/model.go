@@ -33,8 +33,10 @@ type Stack struct {
 	// OwnLine says that the stack has the section "line". Without it, Line is empty.
 	OwnLine bool
 	// Holds lists the stacks within this one, and IsHeld says that some stack holds this one.
-	Holds      []*Held
-	IsHeld     bool
+	Holds  []*Held
+	IsHeld bool
+	// Monitor is nil unless this is one.
+	Monitor    *Monitor
 	shownTypes map[*types.Type]*types.Type
 }
 

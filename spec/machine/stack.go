@@ -1,6 +1,7 @@
 package machine
 
 import (
+	"cmp"
 	"go/token"
 	"maps"
 	"path"
@@ -30,6 +31,8 @@ type checker struct {
 	raised     map[*Event]*source.Node
 	named      map[*Event]bool
 	holdings   map[*Held]source.Entry
+	// inputs is the section "on" of a monitor, which has the actions of its orders.
+	inputs *source.Node
 	// incomplete says that a file could not be parsed, so that its names would all seem unknown.
 	incomplete bool
 	contracts  []func()
@@ -56,8 +59,7 @@ var (
 )
 
 func (c *checker) load(root *source.Node, packages map[string][]*types.Type) {
-	root.Allow(append(sections, "stack")...)
-	name := root.Get("stack")
+	name := cmp.Or(root.Get("monitor"), root.Get("stack"))
 	s := c.stack
 	s.Name, s.Doc, s.Position = name.Text(), root.Get("doc").Text(), name.Position
 	if base := path.Base(s.Name); !packagePath.MatchString(s.Name) || token.IsKeyword(base) || base == "main" {
@@ -71,6 +73,11 @@ func (c *checker) load(root *source.Node, packages map[string][]*types.Type) {
 		if input.Kinds != MessageLine {
 			c.exported["Stack."+input.Method] = "every stack"
 		}
+	}
+	if root.Get("monitor") != nil {
+		c.beginMonitor(root)
+	} else {
+		root.Allow(append(sections, "stack")...)
 	}
 	c.gather(root, map[string]bool{})
 	c.extendStack()
@@ -242,7 +249,8 @@ func (c *checker) declareInterface() {
 				refuse := &Action{Verb: Refuse, Refusal: c.refusal(item)}
 				order.Body = append(order.Body, &Action{Verb: If, Position: item.Position, Text: guard.Text(), Arguments: []*Expr{condition}, Do: []*Action{refuse}})
 			}
-			order.Body = append(order.Body, c.strictly(entry.Value.Get("strict"), scope.actions(entry.Value.Get("do")))...)
+			actions := cmp.Or(c.inputs.Get(order.Name), entry.Value.Get("do"))
+			order.Body = append(order.Body, c.strictly(entry.Value.Get("strict"), scope.actions(actions))...)
 		})
 	}
 }

@@ -43,6 +43,7 @@ func (c *checker) declareTypes(packages map[string][]*types.Type) {
 		}
 	}
 	known = append(known, c.heldTypes()...)
+	known = append(known, c.monitorTypes()...)
 	for _, t := range append(known, faultType, conditionType, causeType, problemType,
 		types.BoolType, types.IntType, types.DurationType, types.BytesType, types.TextType, types.DigitsType, types.Uint64Type) {
 		c.types[t.Name] = append(c.types[t.Name], t)

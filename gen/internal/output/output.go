@@ -55,11 +55,11 @@ func (t *Tree) Existing(pkg, name string) *jen.File { return t.files[path.Join(p
 
 // Render formats every file, and returns them by their path below the output folder.
 func (t *Tree) Render() (map[string][]byte, error) {
-	names := map[string]string{Module + "/e1io/hdlc": "hdlc", "pgregory.net/rapid": "rapid", "github.com/stretchr/testify/require": "require"}
+	names := map[string]string{Module + "/e1io/hdlc": "hdlc", Module + "/e1io/capture": "capture", "pgregory.net/rapid": "rapid", "github.com/stretchr/testify/require": "require"}
 	for pkg := range t.packages {
 		names[t.Import(pkg)] = path.Base(pkg)
 	}
-	for _, pkg := range strings.Fields("codec notation wire stack machine store setting mutant script tester tester/testertest fuzz") {
+	for _, pkg := range strings.Fields("codec notation wire stack machine store setting mutant script tester tester/testertest fuzz monitor") {
 		names[Runtime+pkg] = path.Base(pkg)
 	}
 	rendered := map[string][]byte{}

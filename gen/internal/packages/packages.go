@@ -1,4 +1,4 @@
-// Package packages joins the generators of codecs, stacks, suites and fuzz tests.
+// Package packages joins the generators of codecs, stacks, monitors, suites and fuzz tests.
 package packages
 
 import (
@@ -6,6 +6,7 @@ import (
 
 	"github.com/sigtab/sigtab/gen/internal/codecs"
 	"github.com/sigtab/sigtab/gen/internal/fuzzers"
+	"github.com/sigtab/sigtab/gen/internal/monitors"
 	"github.com/sigtab/sigtab/gen/internal/output"
 	"github.com/sigtab/sigtab/gen/internal/stacks"
 	"github.com/sigtab/sigtab/gen/internal/suites"
@@ -27,6 +28,10 @@ func Generate(tree *output.Tree, model *spec.Model, mutants *stacks.Mutants) (ma
 			stacks.Generate(tree, stack, nil)
 		}
 	}
+	for _, monitor := range model.Monitors {
+		stacks.Generate(tree, monitor, nil)
+	}
+	monitors.Generate(tree, model.Monitors)
 	suites.Generate(tree, model.Suites)
 	fuzzers.Generate(tree, model)
 	return tree.Render()

@@ -54,6 +54,9 @@ func (g *generator) nameAll() {
 	for _, pkg := range g.Uses {
 		g.globals[path.Base(pkg)] = true
 	}
+	if g.Monitor != nil {
+		g.globals["capture"], g.globals["monitor"] = true, true
+	}
 	g.members = reserved("core config line handlers signalled indicated dispatch report stateOf discard start checkRules settlePeriods")
 	g.nameHeld()
 	files := reserved()
