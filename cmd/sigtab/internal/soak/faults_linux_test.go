@@ -15,8 +15,9 @@ import (
 )
 
 var (
-	soak = flag.Duration("soak", 0, "repeat the faults for this long")
-	only = flag.String("faults", "", "use only the faults whose names match")
+	soak    = flag.Duration("soak", 0, "repeat the faults for this long")
+	only    = flag.String("faults", "", "use only the faults whose names match")
+	program = flag.String("sigtab", "", "run this program, and not the commands that are built into the test")
 )
 
 const (

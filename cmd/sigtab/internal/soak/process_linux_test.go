@@ -2,10 +2,12 @@ package soak_test
 
 import (
 	"bufio"
+	"cmp"
 	"fmt"
 	"io"
 	"os"
 	"os/exec"
+	"path/filepath"
 	"regexp"
 	"strconv"
 	"strings"
@@ -45,9 +47,11 @@ type process struct {
 
 // launch runs sigtab, and gives each line of its standard output to a function.
 func launch(t *testing.T, output func(string), arguments ...string) *process {
-	program, err := os.Executable()
+	self, err := os.Executable()
 	require.NoError(t, err)
-	p := &process{command: exec.CommandContext(t.Context(), program, arguments...)}
+	// The side outputs must stay flat too.
+	arguments = append(arguments, "--pcap", filepath.Join(t.TempDir(), "pcapng"), "--metrics", "0")
+	p := &process{command: exec.CommandContext(t.Context(), cmp.Or(*program, self), arguments...)}
 	p.command.Env = append(os.Environ(), asCommand+"=1")
 	p.command.SysProcAttr = &syscall.SysProcAttr{Pdeathsig: syscall.SIGKILL}
 	p.stdin, err = p.command.StdinPipe()
