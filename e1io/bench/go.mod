@@ -12,6 +12,7 @@ require (
 require (
 	github.com/gopacket/gopacket v1.8.0 // indirect
 	golang.org/x/net v0.59.0 // indirect
+	golang.org/x/text v0.44.0 // indirect
 )
 
 replace github.com/sigtab/sigtab => ../..
