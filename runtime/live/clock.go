@@ -25,7 +25,7 @@ type clock struct {
 	period  time.Duration
 	load    int
 	members []*Driver // replaced, never changed, so that a round needs no lock
-	empty   chan struct{}
+	ticker  ticker
 }
 
 // join gives a driver its clock. Lines that a program supplies get one of their own, since the
@@ -34,17 +34,23 @@ func (d *Driver) join(share bool) {
 	shared.Lock()
 	defer shared.Unlock()
 	at := slices.IndexFunc(shared.clocks, func(c *clock) bool { return c.period == d.block && c.load < clockLoad })
-	if share && at >= 0 {
+	switch {
+	case !share:
+		d.clock = startClock(d.block, newGoTicker(d.block))
+	case at < 0:
+		d.clock = startClock(d.block, newSystemTicker(d.block))
+		shared.clocks = append(shared.clocks, d.clock)
+	default:
 		d.clock = shared.clocks[at]
-	} else {
-		d.clock = &clock{period: d.block, empty: make(chan struct{})}
-		go d.clock.run()
-		if share {
-			shared.clocks = append(shared.clocks, d.clock)
-		}
 	}
 	d.clock.members = append(slices.Clone(d.clock.members), d)
 	d.clock.load += d.load()
+}
+
+func startClock(period time.Duration, t ticker) *clock {
+	c := &clock{period: period, ticker: t}
+	go c.run()
+	return c
 }
 
 func (d *Driver) load() (load int) {
@@ -69,21 +75,14 @@ func (c *clock) leave(d *Driver) {
 	c.load -= d.load()
 	if len(c.members) == 0 {
 		shared.clocks = slices.DeleteFunc(shared.clocks, func(other *clock) bool { return other == c })
-		close(c.empty)
+		c.ticker.stop()
 	}
 }
 
 func (c *clock) run() {
-	ticker := time.NewTicker(c.period)
-	defer ticker.Stop()
 	successor := time.AfterFunc(time.Hour, c.run)
 	defer successor.Stop()
-	for {
-		select {
-		case <-c.empty:
-			return
-		case <-ticker.C:
-		}
+	for c.ticker.wait() {
 		shared.Lock()
 		members := c.members
 		shared.Unlock()
