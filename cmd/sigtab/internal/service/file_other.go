@@ -5,3 +5,5 @@ package service
 import "os"
 
 func lock(*os.File) bool { return true }
+
+func readerLeft(*os.File) <-chan struct{} { return nil }

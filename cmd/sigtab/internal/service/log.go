@@ -30,7 +30,7 @@ func NewLog(to io.Writer) *Log {
 	l.Logger = log.New(logWriter{l, logLimit}, "", flags)
 	go func() {
 		defer close(l.spool.done)
-		_ = l.spool.writeTo(to, func() { // there is nowhere to say that the log has failed
+		_ = l.spool.writeTo(to, nil, func() { // there is nowhere to say that the log has failed
 			if count := l.dropped.Swap(0); count > 0 {
 				log.New(to, "", flags).Printf("standard error was not read in time, and %d lines are dropped", count)
 			}

@@ -45,7 +45,7 @@ func Record(path string, log *Log, describe func(channel int) capture.Channel, n
 	}
 	r = &Recording{path: path, log: log, spool: newSpool(), describe: describe, network: network}
 	if info, err := os.Stat(path); err != nil || info.Mode().Type() != fs.ModeNamedPipe {
-		if r.file, err = claim(path); err != nil {
+		if r.file, err = claim(path, os.O_CREATE); err != nil {
 			return nil, fmt.Errorf("--pcap: %w", err)
 		}
 	}
@@ -54,19 +54,20 @@ func Record(path string, log *Log, describe func(channel int) capture.Channel, n
 	return r, nil
 }
 
-// claim opens a file that no other recording has.
-func claim(path string) (*os.File, error) {
-	file, err := os.OpenFile(path, os.O_WRONLY|os.O_CREATE, 0o666)
-	if err == nil && isRegular(file) && !lock(file) {
+// claim opens a file that no other recording has. A device such as /dev/null may be shared.
+func claim(path string, flags int) (*os.File, error) {
+	file, err := os.OpenFile(path, os.O_WRONLY|flags, 0o666)
+	if err == nil && !isType(file, fs.ModeDevice|fs.ModeCharDevice) && !lock(file) {
 		_ = file.Close()
 		return nil, fmt.Errorf("%s is being written by another program", path)
 	}
 	return file, err
 }
 
-func isRegular(file *os.File) bool {
+// isType takes 0 for a regular file.
+func isType(file *os.File, want fs.FileMode) bool {
 	info, err := file.Stat()
-	return err == nil && info.Mode().IsRegular()
+	return err == nil && info.Mode().Type() == want
 }
 
 func (r *Recording) begin() {
@@ -135,7 +136,7 @@ func (r *Recording) write() {
 	defer close(r.spool.done)
 	var err error
 	if r.file != nil {
-		err = errors.Join(r.spool.writeTo(&replacing{file: r.file}, r.reportDropped), r.file.Close())
+		err = errors.Join(r.spool.writeTo(&replacing{file: r.file}, nil, r.reportDropped), r.file.Close())
 	} else {
 		err = r.writePipe()
 	}
@@ -147,12 +148,13 @@ func (r *Recording) write() {
 
 func (r *Recording) writePipe() error {
 	for {
-		pipe, err := os.OpenFile(r.path, os.O_WRONLY, 0) // waits for a reader
+		pipe, err := claim(r.path, 0) // waits for a reader
 		if err != nil {
 			return err
 		}
 		r.begin()
-		err = r.spool.writeTo(pipe, r.reportDropped)
+		// An idle link writes nothing, and the next reader must not join this capture in its middle.
+		err = r.spool.writeTo(pipe, readerLeft(pipe), r.reportDropped)
 		_ = pipe.Close()
 		if !errors.Is(err, syscall.EPIPE) {
 			return err
@@ -187,7 +189,7 @@ type replacing struct {
 }
 
 func (w *replacing) Write(octets []byte) (int, error) {
-	if !w.begun && isRegular(w.file) {
+	if !w.begun && isType(w.file, 0) {
 		if err := w.file.Truncate(0); err != nil {
 			return 0, err
 		}

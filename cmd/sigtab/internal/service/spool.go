@@ -5,6 +5,7 @@ package service
 import (
 	"io"
 	"sync"
+	"syscall"
 	"time"
 )
 
@@ -51,9 +52,14 @@ func (s *spool) next(written int) []byte {
 }
 
 // writeTo returns nil once the spool is closed and empty. It calls caughtUp whenever it is empty.
-func (s *spool) writeTo(to io.Writer, caughtUp func()) error {
+// If left is closed while it has nothing to write, it returns what a write would have.
+func (s *spool) writeTo(to io.Writer, left <-chan struct{}, caughtUp func()) error {
 	for open := true; open; {
-		_, open = <-s.wake
+		select {
+		case _, open = <-s.wake:
+		case <-left:
+			return syscall.EPIPE
+		}
 		for octets := s.next(0); len(octets) > 0; octets = s.next(len(octets)) {
 			if _, err := to.Write(octets); err != nil {
 				return err

@@ -124,7 +124,7 @@ func (r *rig) awaitDelay(limit time.Duration) time.Duration {
 }
 
 func needTime(t *testing.T) {
-	if *soak == 0 && os.Getenv("CI") != "true" {
+	if *soak == 0 && (os.Getenv("CI") != "true" || testing.Short()) {
 		t.Skip("takes minutes of real time; set CI=true or -soak")
 	}
 	t.Parallel()

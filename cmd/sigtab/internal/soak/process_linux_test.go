@@ -45,31 +45,38 @@ type process struct {
 	notes []string // standard error
 }
 
-// launch runs sigtab, and gives each line of its standard output to a function.
+// launch runs sigtab with its side outputs, and gives each line of its standard output to a function.
 func launch(t *testing.T, output func(string), arguments ...string) *process {
+	p := prepare(t, append(arguments, "--pcap", filepath.Join(t.TempDir(), "pcapng"), "--metrics", "0")...)
+	stderr, err := p.command.StderrPipe()
+	require.NoError(t, err)
+	p.start(t, output)
+	p.reading.Go(func() { eachLine(stderr, p.note) })
+	return p
+}
+
+func prepare(t *testing.T, arguments ...string) *process {
 	self, err := os.Executable()
 	require.NoError(t, err)
-	// The side outputs must stay flat too.
-	arguments = append(arguments, "--pcap", filepath.Join(t.TempDir(), "pcapng"), "--metrics", "0")
 	p := &process{command: exec.CommandContext(t.Context(), cmp.Or(*program, self), arguments...)}
 	p.command.Env = append(os.Environ(), asCommand+"=1")
 	p.command.SysProcAttr = &syscall.SysProcAttr{Pdeathsig: syscall.SIGKILL}
 	p.stdin, err = p.command.StdinPipe()
 	require.NoError(t, err)
+	return p
+}
+
+func (p *process) start(t *testing.T, output func(string)) {
 	stdout, err := p.command.StdoutPipe()
-	require.NoError(t, err)
-	stderr, err := p.command.StderrPipe()
 	require.NoError(t, err)
 	require.NoError(t, p.command.Start())
 	p.reading.Go(func() { eachLine(stdout, output) })
-	p.reading.Go(func() { eachLine(stderr, p.note) })
 	t.Cleanup(func() {
 		_ = p.wait()
 		if t.Failed() {
-			t.Logf("%v:\n%s", arguments, p.lastNotes())
+			t.Logf("%v:\n%s", p.command.Args[1:], p.lastNotes())
 		}
 	})
-	return p
 }
 
 func eachLine(from io.Reader, take func(string)) {
