@@ -106,6 +106,8 @@ const (
 	changebackOtherwiseInAny
 	localInhibitInhibitInUninhibited
 	localInhibitLFUInUninhibited
+	localInhibitLIAInUninhibited
+	localInhibitLIAInUninhibitedCase2
 	localInhibitLIAInRequested
 	localInhibitLIDInRequested
 	localInhibitT14InRequested
@@ -280,7 +282,9 @@ var cells = machine.Locate([]stack.Cell{
 	changebackCBAInFirstCase2:             {Machine: "Changeback", States: "First, Second", Events: "CBA", Kind: stack.Ignores},
 	changebackOtherwiseInAny:              {Machine: "Changeback", States: "any", Events: "otherwise", Kind: stack.Ignores},
 	localInhibitInhibitInUninhibited:      {Machine: "LocalInhibit", States: "Uninhibited", Events: "Inhibit"},
-	localInhibitLFUInUninhibited:          {Machine: "LocalInhibit", States: "Uninhibited", Events: "LFU, LRT, LIA"},
+	localInhibitLFUInUninhibited:          {Machine: "LocalInhibit", States: "Uninhibited", Events: "LFU, LRT"},
+	localInhibitLIAInUninhibited:          {Machine: "LocalInhibit", States: "Uninhibited", Events: "LIA", Guard: "abandoned"},
+	localInhibitLIAInUninhibitedCase2:     {Machine: "LocalInhibit", States: "Uninhibited", Events: "LIA", Kind: stack.Ignores},
 	localInhibitLIAInRequested:            {Machine: "LocalInhibit", States: "Requested", Events: "LIA"},
 	localInhibitLIDInRequested:            {Machine: "LocalInhibit", States: "Requested", Events: "LID"},
 	localInhibitT14InRequested:            {Machine: "LocalInhibit", States: "Requested", Events: "T14", Guard: "not repeated"},
@@ -402,11 +406,11 @@ var positions = []string{
 	"mtp3/changeback.yaml:54:9 55:9",
 	"mtp3/changeback.yaml:59:9 60:9",
 	"mtp3/changeback.yaml:63:16",
-	"mtp3/local-inhibit.yaml:32:14 34:20",
-	"mtp3/local-inhibit.yaml:39:10 40:10 42:9 43:9 44:16",
-	"mtp3/local-inhibit.yaml:49:10 50:21",
-	"mtp3/local-inhibit.yaml:55:10 57:9 58:9",
-	"mtp3/local-inhibit.yaml:61:16",
+	"mtp3/local-inhibit.yaml:33:14 35:15 37:9 38:9",
+	"mtp3/local-inhibit.yaml:43:10 44:10 46:9 47:9 48:16",
+	"mtp3/local-inhibit.yaml:53:10 54:21",
+	"mtp3/local-inhibit.yaml:59:10 61:9 62:9",
+	"mtp3/local-inhibit.yaml:65:16",
 	"mtp3/remote-inhibit.yaml:27:9 28:9 29:10 30:10",
 	"mtp3/remote-inhibit.yaml:35:10 36:10 37:12",
 	"mtp3/remote-inhibit.yaml:43:9 44:9",
@@ -448,7 +452,7 @@ var invariantsOfTraffic = []string{"mtp3/traffic.yaml:59:3", "mtp3/traffic.yaml:
 
 var invariantsOfChangeback = []string{"mtp3/changeback.yaml:32:3", "mtp3/changeback.yaml:33:3"}
 
-var invariantsOfLocalInhibit = []string{"mtp3/local-inhibit.yaml:27:3", "mtp3/local-inhibit.yaml:28:3", "mtp3/local-inhibit.yaml:29:3"}
+var invariantsOfLocalInhibit = []string{"mtp3/local-inhibit.yaml:28:3", "mtp3/local-inhibit.yaml:29:3", "mtp3/local-inhibit.yaml:30:3"}
 
 var invariantsOfRemoteInhibit = []string{"mtp3/remote-inhibit.yaml:22:3", "mtp3/remote-inhibit.yaml:23:3"}
 

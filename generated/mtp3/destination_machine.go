@@ -117,7 +117,7 @@ func (m *destinationMachine) uninhibit(s *Stack) {
 
 func (s *Stack) destinationDependsOn(dpc int, via int) bool {
 	m := s.destination.Read(dpc)
-	return s.destinationUsable(dpc, via) && func() int {
+	return s.route.Has(RouteKey{Destination: dpc, Via: via}) && s.destinationUsable(dpc, via) && func() int {
 		total := 0
 		for other := range m.vias.All {
 			if s.destinationUsable(dpc, other) {

@@ -343,6 +343,7 @@ func (m *localInhibitMachine) appendSnapshot(to []byte) []byte {
 	to = machine.AppendNumber(to, m.state)
 	to = machine.AppendNumber(to, m.key)
 	to = machine.AppendBool(to, m.repeated)
+	to = machine.AppendBool(to, m.abandoned)
 	to = machine.AppendBool(to, m.t12.Running())
 	to = machine.AppendBool(to, m.t14.Running())
 	to = machine.AppendBool(to, m.t22.Running())

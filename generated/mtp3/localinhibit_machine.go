@@ -12,6 +12,8 @@ type localInhibitMachine struct {
 	key      int // link
 	state    localInhibitState
 	repeated bool
+	// abandoned says that the last LIN was given up with no answer.
+	abandoned bool
 	// t12 is the wait for LUA.
 	t12 machine.Timer
 	// t14 is the wait for LIA.
@@ -125,9 +127,12 @@ func (m *localInhibitMachine) onLUN(s *Stack, msg msu.Management) machine.Cell {
 func (m *localInhibitMachine) onLIA(s *Stack, msg msu.Management) machine.Cell {
 	switch m.state {
 	case localInhibitUninhibited:
-		// Q.704, 10.3.2 and 10.5 (reconstructed)
-		s.tell(m.key, msu.Management{Kind: msu.ManagementLUN})
-		return localInhibitLFUInUninhibited
+		if m.abandoned {
+			m.abandoned = false
+			s.tell(m.key, msu.Management{Kind: msu.ManagementLUN})
+			return localInhibitLIAInUninhibited
+		}
+		return localInhibitLIAInUninhibitedCase2 // ignore
 	case localInhibitRequested:
 		m.exitOfRequested(s)
 		s.indicateInhibited(m.key, true)
@@ -215,6 +220,7 @@ func (m *localInhibitMachine) onUninhibit(s *Stack) machine.Cell {
 	switch m.state {
 	case localInhibitRequested:
 		m.exitOfRequested(s)
+		m.abandoned = true
 		m.state = localInhibitUninhibited
 		return localInhibitUninhibitInRequested
 	case localInhibitInhibited:
@@ -251,6 +257,7 @@ func (m *localInhibitMachine) onT14(s *Stack) machine.Cell {
 			return localInhibitT14InRequested
 		}
 		m.exitOfRequested(s)
+		m.abandoned = true
 		s.indicateInhibitFailed(m.key, false)
 		m.state = localInhibitUninhibited
 		return localInhibitT14InRequestedCase2
@@ -305,6 +312,7 @@ func (m *localInhibitMachine) entryOfReleasing(s *Stack) {
 
 func (m *localInhibitMachine) entryOfRequested(s *Stack) {
 	m.repeated = false
+	m.abandoned = false
 	m.askToInhibit(s)
 }
 

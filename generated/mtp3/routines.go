@@ -175,7 +175,12 @@ func (s *Stack) hasRoom(link int) bool {
 	if !s.working(link) {
 		return false
 	}
-	onset := machine.When(s.ansi(), s.config.MTP2.Level1.Onset, s.config.MTP2.CongestionOnset)
+	onset := func() int {
+		if s.ansi() {
+			return s.topThreshold()
+		}
+		return s.config.MTP2.CongestionOnset
+	}()
 	if s.isMTP2(link) {
 		return s.askMTP2LinkWaiting(link) < s.userPlaces(s.config.MTP2.Buffer, onset)
 	}
@@ -411,6 +416,12 @@ func (s *Stack) shares() int {
 		return 32
 	}
 	return 16
+}
+
+// topThreshold lets a small ANSI buffer reach its last discard status too, unless that leaves
+// management less than a tenth.
+func (s *Stack) topThreshold() int {
+	return max(s.config.MTP2.Level1.Onset, min(s.config.MTP2.Level3.Discard, 90))
 }
 
 // userPlaces is how far user traffic may fill a buffer. It reaches the onset of congestion, whose

@@ -12,7 +12,7 @@ vars:
 functions:
   usable(via int) bool: Route(dpc, via).usable()
   reachable() bool: some(via in vias, usable(via))
-  dependsOn(via int) bool: usable(via) and count(other in vias, usable(other)) == 1
+  dependsOn(via int) bool: has(Route(dpc, via)) and usable(via) and count(other in vias, usable(other)) == 1
   best(via int) bool: usable(via) and every(other in vias, not usable(other) or Route(dpc, via).rank() <= Route(dpc, other).rank())
   linkFor(share int) int:
     - {if: not reachable(), is: None}

@@ -52,9 +52,12 @@ functions:
   userPlaces(buffer int, onset int) int:
     doc: is how far user traffic may fill a buffer. It reaches the onset of congestion, whose abatement then says that there is room.
     is: max(buffer - Reserve, (buffer * onset + 99) / 100)
+  topThreshold() int:
+    doc: lets a small ANSI buffer reach its last discard status too, unless that leaves management less than a tenth.
+    is: max(config.mtp2.level1.onset, min(config.mtp2.level3.discard, 90))
   hasRoom(link int) bool:
     - {if: not working(link), is: false}
-    - let onset = when(ansi(), config.mtp2.level1.onset, config.mtp2.congestionOnset)
+    - let onset = when(ansi(), topThreshold(), config.mtp2.congestionOnset)
     - {if: isMTP2(link), is: "MTP2Link(link).Waiting() < userPlaces(config.mtp2.buffer, onset)"}
     - M2PALink(link).Waiting() < userPlaces(config.m2pa.buffer, config.m2pa.congestionOnset)
 

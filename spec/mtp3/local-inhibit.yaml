@@ -18,6 +18,7 @@ timers:
     - {default: 5m, range: [3m, 6m]}
 vars:
   repeated: bool
+  abandoned: {type: bool, doc: says that the last LIN was given up with no answer.}
 functions:
   holds() bool: state in (Inhibited, Releasing)
 procedures:
@@ -31,17 +32,20 @@ table:
   Uninhibited:
     Inhibit: {next: Requested, ref: "Q.704, 10.2"}
     # The far end takes the link for inhibited, and is put right.
-    LFU, LRT, LIA: {do: ["Tell(link, LUN())"], ref: "Q.704, 10.3.2 and 10.5"}
+    LFU, LRT: {do: ["Tell(link, LUN())"], ref: "Q.704, 10.3.2 and 10.5"}
+    LIA:
+      - {if: abandoned, do: [abandoned = false, "Tell(link, LUN())"]}
+      - ignore
 
   Requested:
-    entry: [repeated = false, AskToInhibit]
+    entry: [repeated = false, abandoned = false, AskToInhibit]
     exit: [stop T14]
     LIA: {do: ["user.Inhibited(link, true)", Traffic(link).Check], next: Inhibited}
     LID: {do: ["user.InhibitFailed(link, true)"], next: Uninhibited}
     T14:
       - {if: not repeated, do: [repeated = true, AskToInhibit]}
-      - {do: ["user.InhibitFailed(link, false)"], next: Uninhibited}
-    Uninhibit: {next: Uninhibited}
+      - {do: [abandoned = true, "user.InhibitFailed(link, false)"], next: Uninhibited}
+    Uninhibit: {do: [abandoned = true], next: Uninhibited}
 
   Inhibited:
     entry: [start T22]

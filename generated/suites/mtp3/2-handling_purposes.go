@@ -113,6 +113,69 @@ func test_2_4() script.Test {
 	}
 }
 
+func test_2_5() script.Test {
+	return script.Test{
+		ID:       "2.5",
+		Title:    "The links of a set share the load by the SLS, and an SLS keeps its link",
+		Ref:      "Q.704, 2.3.2",
+		Group:    "Message handling",
+		Standing: script.Derived,
+		Variants: []script.Variant{
+			{
+				Name: "two",
+				From: []script.Step{
+					{Verb: script.Do, Text: "TwoLinks"},
+				},
+				Steps: []script.Step{
+					{Verb: script.Do, Text: "Survey"},
+					{Verb: script.Do, Text: "Shared"},
+					{Verb: script.Do, Text: "Survey"},
+					{Verb: script.Check, Value: script.MustExpr("moved == 0")},
+				},
+			},
+			{
+				Name: "three",
+				From: []script.Step{
+					{Verb: script.Do, Text: "ThreeLinks"},
+				},
+				Steps: []script.Step{
+					{Verb: script.Do, Text: "Survey $d"},
+					{Verb: script.Check, Value: script.MustExpr("min(n0, min(n1, n2)) >= codes / 4 and n3 == 0")},
+					{Verb: script.Do, Text: "Survey $d"},
+					{Verb: script.Check, Value: script.MustExpr("moved == 0")},
+				},
+			},
+		},
+	}
+}
+
+func test_2_6() script.Test {
+	return script.Test{
+		ID:       "2.6",
+		Title:    "Traffic takes the best route, and routes of equal priority share it",
+		Ref:      "Q.704, 2.3.2 and 4.2",
+		Group:    "Message handling",
+		Standing: script.Derived,
+		Variants: []script.Variant{
+			{
+				From: []script.Step{
+					{Verb: script.Do, Text: "TwoLinksAndC"},
+				},
+				Steps: []script.Step{
+					{Verb: script.Do, Text: "Survey $b"},
+					{Verb: script.Check, Value: script.MustExpr("n3 == 0")},
+					{Verb: script.Do, Text: "Survey $d"},
+					{Verb: script.Check, Value: script.MustExpr("n3 == 0")},
+					{Verb: script.Do, Text: "AllOn 3 $c"},
+					{Verb: script.Do, Text: "Survey $e"},
+					{Verb: script.Check, Value: script.MustExpr("n3 == codes / 2")},
+					{Verb: script.Do, Text: "Shared"},
+				},
+			},
+		},
+	}
+}
+
 func test_2_7() script.Test {
 	return script.Test{
 		ID:       "2.7",

@@ -663,6 +663,48 @@ func test_3_15() script.Test {
 	}
 }
 
+func test_3_16() script.Test {
+	return script.Test{
+		ID:       "3.16",
+		Title:    "Two links that fail together are both changed over",
+		Ref:      "Q.704, 5",
+		Group:    "Changeover",
+		Standing: script.Derived,
+		Variants: []script.Variant{
+			{
+				From: []script.Step{
+					{Verb: script.Do, Text: "ThreeLinks"},
+				},
+				Steps: []script.Step{
+					{Verb: script.Do, Text: "Strand 0"},
+					{Verb: script.Do, Text: "Count 1"},
+					{Verb: script.Set, Set: []script.Assignment{
+						{Name: "accepted1", Value: script.MustExpr("accepted")},
+						{Name: "sent1", Value: script.MustExpr("sent")},
+					}},
+					{Verb: script.Do, Text: "Count 0"},
+					{Verb: script.Send, Term: script.MustTerm("Stop link=0"), On: "carrier"},
+					{Verb: script.Send, Term: script.MustTerm("Stop link=1"), On: "carrier"},
+					{Verb: script.AnyOrder, Within: script.MustExpr("T2.max"), Note: "The order for one link may be lost on the other, and follow only when that has been changed over.", Branches: [][]script.Step{
+						{
+							{Verb: script.Do, Text: "Hear COO|XCO 0 2 \"fsn=$sent\""},
+							{Verb: script.Do, Text: "SayAck 0 2 1"},
+							{Verb: script.Do, Text: "Carried 3 2"},
+						},
+						{
+							{Verb: script.Do, Text: "Hear COO|XCO 1 2 \"fsn=$sent1\""},
+							{Verb: script.Do, Text: "SayAck 1 2 (accepted-accepted1)"},
+						},
+					}},
+					{Verb: script.Silence, Value: script.MustExpr("lag")},
+					{Verb: script.Do, Text: "AllOn 2"},
+					{Verb: script.Do, Text: "NoLoss"},
+				},
+			},
+		},
+	}
+}
+
 func test_3_17() script.Test {
 	return script.Test{
 		ID:       "3.17",

@@ -4,6 +4,50 @@ package mtp3
 
 import "github.com/sigtab/sigtab/runtime/script"
 
+func test_4_1() script.Test {
+	return script.Test{
+		ID:       "4.1",
+		Title:    "Traffic that returns to a link waits for CBA, and other traffic does not",
+		Ref:      "Q.704, 6.2 and 6.3",
+		Group:    "Changeback",
+		Standing: script.Derived,
+		Variants: []script.Variant{
+			{
+				From: []script.Step{
+					{Verb: script.Do, Text: "TwoLinks"},
+					{Verb: script.Do, Text: "Find 0"},
+					{Verb: script.Do, Text: "Find 1 $b other"},
+					{Verb: script.Do, Text: "Fail 0 1"},
+				},
+				Steps: []script.Step{
+					{Verb: script.Do, Text: "Return 0"},
+					{Verb: script.Do, Text: "Declared 0 1"},
+					{Verb: script.Do, Text: "Offer 1"},
+					{Verb: script.Do, Text: "Offer 2 $d"},
+					{Verb: script.Do, Text: "Offer 3"},
+					{Verb: script.Do, Text: "Flows 1 $b $other"},
+					{Verb: script.Silence, Value: script.MustExpr("200ms")},
+					{Verb: script.Do, Text: "Say CBA 0 1 \"code=$back\""},
+					{Verb: script.AnyOrder, Branches: [][]script.Step{
+						{
+							{Verb: script.Do, Text: "Carried 1 0"},
+							{Verb: script.Do, Text: "Carried 3 0"},
+						},
+						{
+							{Verb: script.Do, Text: "Carried 2 0 $d"},
+						},
+					}},
+					{Verb: script.Indication, Term: script.MustTerm("LinkAvailable link=0")},
+					{Verb: script.Do, Text: "ChangedBack 0 true"},
+					{Verb: script.Do, Text: "Survey"},
+					{Verb: script.Do, Text: "Shared"},
+					{Verb: script.Do, Text: "NoLoss"},
+				},
+			},
+		},
+	}
+}
+
 func test_4_2() script.Test {
 	return script.Test{
 		ID:       "4.2",

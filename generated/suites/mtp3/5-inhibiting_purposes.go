@@ -773,3 +773,82 @@ func test_5_19() script.Test {
 		},
 	}
 }
+
+func test_5_20() script.Test {
+	return script.Test{
+		ID:       "5.20",
+		Title:    "An answer that nobody awaits changes nothing",
+		Ref:      "Q.704, 10.2 and 10.3",
+		Group:    "Inhibiting",
+		Standing: script.Derived,
+		Variants: []script.Variant{
+			{
+				Name: "in-use",
+				From: []script.Step{
+					{Verb: script.Do, Text: "TwoLinks"},
+					{Verb: script.Do, Text: "Find 0"},
+				},
+				Steps: []script.Step{
+					{Verb: script.Do, Text: "Say LIA 0 1"},
+					{Verb: script.Do, Text: "Say LID 0 1"},
+					{Verb: script.Do, Text: "Say LUA 0 1"},
+					{Verb: script.Silence, Value: script.MustExpr("T1.max")},
+					{Verb: script.Do, Text: "Flows 0"},
+				},
+				Finally: []script.Step{
+					{Verb: script.NoIndication, Term: script.MustTerm("*")},
+				},
+			},
+			{
+				Name: "inhibited",
+				From: []script.Step{
+					{Verb: script.Do, Text: "Here"},
+				},
+				Steps: []script.Step{
+					{Verb: script.Do, Text: "Say LIA 0 1"},
+					{Verb: script.Do, Text: "Say LID 0 1"},
+					{Verb: script.Do, Text: "Say LUA 0 1"},
+					{Verb: script.Silence, Value: script.MustExpr("T1.max")},
+					{Verb: script.Do, Text: "Flows 1"},
+				},
+				Finally: []script.Step{
+					{Verb: script.NoIndication, Term: script.MustTerm("*")},
+				},
+			},
+		},
+	}
+}
+
+func test_5_21() script.Test {
+	return script.Test{
+		ID:       "5.21",
+		Title:    "The last link of a set can be inhibited where other routes reach every destination",
+		Ref:      "Q.704, 10.2",
+		Group:    "Inhibiting",
+		Standing: script.Derived,
+		Variants: []script.Variant{
+			{
+				From: []script.Step{
+					{Verb: script.Do, Text: "TwoSets"},
+					{Verb: script.Do, Text: "Tell TFP 0 \"destination=$f\""},
+					{Verb: script.Silence, Value: script.MustExpr("lag")},
+				},
+				Steps: []script.Step{
+					{Verb: script.Do, Text: "InhibitThere 0 0"},
+					{Verb: script.Do, Text: "Offer 1 $d"},
+					{Verb: script.Do, Text: "CarriedAfter T1 1 3 $d"},
+					{Verb: script.Do, Text: "AllOn 3 $b"},
+					{Verb: script.NoIndication, Term: script.MustTerm("Pause|Discarded")},
+					{Verb: script.Do, Text: "Tell TFP 3 \"destination=$d\"", Note: "D now needs the link."},
+					{Verb: script.Do, Text: "Hear LFU 0"},
+					{Verb: script.Do, Text: "Obliging"},
+					{Verb: script.Ignore, Term: script.MustTerm("TRA")},
+					{Verb: script.Do, Text: "Say LUN 0 0"},
+					{Verb: script.Do, Text: "Hear LUA 0"},
+					{Verb: script.Do, Text: "Settled"},
+					{Verb: script.Do, Text: "Flows 0 $d"},
+				},
+			},
+		},
+	}
+}

@@ -211,6 +211,51 @@ func test_8_6() script.Test {
 	}
 }
 
+func test_8_7() script.Test {
+	return script.Test{
+		ID:       "8.7",
+		Title:    "An ANSI link discards the priorities below its discard status",
+		Ref:      "T1.111.4, 2.3.5 and 3.8.2",
+		Group:    "Congestion and user parts",
+		Standing: script.Derived,
+		Variants: []script.Variant{
+			{
+				When: []*script.Expr{script.MustExpr("ansi and config.links.0.kind == MTP2")},
+				Setup: script.Setup{
+					Config: []notation.Field{
+						{Name: "mtp2.buffer", Value: "100"},
+					},
+				},
+				From: []script.Step{
+					{Verb: script.Do, Text: "OneLink"},
+				},
+				Steps: []script.Step{
+					{Verb: script.Do, Text: "Congest $d"},
+					{Verb: script.Repeat, Value: script.MustExpr("12"), Steps: []script.Step{
+						{Verb: script.Do, Text: "Offer 1 $d 0 1"},
+					}},
+					{Verb: script.Do, Text: "Rejects $d 0"},
+					{Verb: script.Do, Text: "Offer 1 $d 0 1"},
+					{Verb: script.Repeat, Value: script.MustExpr("20"), Steps: []script.Step{
+						{Verb: script.Do, Text: "Offer 1 $d 0 2"},
+					}},
+					{Verb: script.Do, Text: "Rejects $d 1"},
+					{Verb: script.Do, Text: "Offer 1 $d 0 2"},
+					{Verb: script.Repeat, Value: script.MustExpr("17"), Steps: []script.Step{
+						{Verb: script.Do, Text: "Offer 1 $d 0 3"},
+					}},
+					{Verb: script.Do, Text: "Rejects $d 2"},
+					{Verb: script.Do, Text: "Offer 1 $d 0 3"},
+					{Verb: script.Send, Term: script.MustTerm("Withhold link=0 on=false"), On: "carrier"},
+					{Verb: script.Silence, Value: script.MustExpr("1s")},
+					{Verb: script.Do, Text: "Offer 1 $d 0 0"},
+					{Verb: script.Silence, Value: script.MustExpr("lag")},
+				},
+			},
+		},
+	}
+}
+
 func test_8_8() script.Test {
 	return script.Test{
 		ID:       "8.8",

@@ -96,8 +96,16 @@ func define_AllOn(calls map[string][]script.Step) {
 		{Verb: script.Do, Text: "Survey $b"},
 		{Verb: script.Check, Value: script.MustExpr("n1 == codes")},
 	}
+	calls["AllOn 2"] = []script.Step{
+		{Verb: script.Do, Text: "Survey $b"},
+		{Verb: script.Check, Value: script.MustExpr("n2 == codes")},
+	}
 	calls["AllOn 3 $b"] = []script.Step{
 		{Verb: script.Do, Text: "Survey $b"},
+		{Verb: script.Check, Value: script.MustExpr("n3 == codes")},
+	}
+	calls["AllOn 3 $c"] = []script.Step{
+		{Verb: script.Do, Text: "Survey $c"},
 		{Verb: script.Check, Value: script.MustExpr("n3 == codes")},
 	}
 	calls["AllOn 3 $d"] = []script.Step{
@@ -240,6 +248,9 @@ func define_Carried(calls map[string][]script.Step) {
 	calls["Carried 3 1 $b"] = []script.Step{
 		{Verb: script.Expect, Term: script.MustTerm("MSU link=1 network=$net priority=0 si=$user opc=$a dpc=$b sls=$sls data=$(octets(4, 3))")},
 	}
+	calls["Carried 3 2"] = []script.Step{
+		{Verb: script.Expect, Term: script.MustTerm("MSU link=2 network=$net priority=0 si=$user opc=$a dpc=$b sls=$sls data=$(octets(4, 3))")},
+	}
 	calls["Carried 3 3"] = []script.Step{
 		{Verb: script.Expect, Term: script.MustTerm("MSU link=3 network=$net priority=0 si=$user opc=$a dpc=$b sls=$sls data=$(octets(4, 3))")},
 	}
@@ -267,12 +278,12 @@ func define_Carried(calls map[string][]script.Step) {
 	calls["Carried 4-2+i 1"] = []script.Step{
 		{Verb: script.Expect, Term: script.MustTerm("MSU link=1 network=$net priority=0 si=$user opc=$a dpc=$b sls=$sls data=$(octets(4, 4-2+i))")},
 	}
-	calls["Carried 4-3+i 1"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("MSU link=1 network=$net priority=0 si=$user opc=$a dpc=$b sls=$sls data=$(octets(4, 4-3+i))")},
-	}
 }
 
 func define_Carried_2(calls map[string][]script.Step) {
+	calls["Carried 4-3+i 1"] = []script.Step{
+		{Verb: script.Expect, Term: script.MustTerm("MSU link=1 network=$net priority=0 si=$user opc=$a dpc=$b sls=$sls data=$(octets(4, 4-3+i))")},
+	}
 	calls["Carried 9 0 $d 0 0"] = []script.Step{
 		{Verb: script.Expect, Term: script.MustTerm("MSU link=0 network=$net priority=0 si=$user opc=$a dpc=$d sls=0 data=$(octets(4, 9))")},
 	}
@@ -290,6 +301,9 @@ func define_Carried_2(calls map[string][]script.Step) {
 	}
 	calls["Carried 97 ?came $b $tried"] = []script.Step{
 		{Verb: script.Expect, Term: script.MustTerm("MSU link=?came network=$net priority=0 si=$user opc=$a dpc=$b sls=$tried data=$(octets(4, 97))")},
+	}
+	calls["Carried 97 ?came $c $tried"] = []script.Step{
+		{Verb: script.Expect, Term: script.MustTerm("MSU link=?came network=$net priority=0 si=$user opc=$a dpc=$c sls=$tried data=$(octets(4, 97))")},
 	}
 	calls["Carried 97 ?came $d $tried"] = []script.Step{
 		{Verb: script.Expect, Term: script.MustTerm("MSU link=?came network=$net priority=0 si=$user opc=$a dpc=$d sls=$tried data=$(octets(4, 97))")},
@@ -344,6 +358,9 @@ func define_Carried_2(calls map[string][]script.Step) {
 func define_CarriedAfter(calls map[string][]script.Step) {
 	calls["CarriedAfter T1 1 1"] = []script.Step{
 		{Verb: script.Expect, Term: script.MustTerm("MSU link=1 network=$net si=$user opc=$a dpc=$b sls=$sls data=$(octets(4, 1))"), Time: &script.Bound{Name: "T1"}, Since: "timed"},
+	}
+	calls["CarriedAfter T1 1 3 $d"] = []script.Step{
+		{Verb: script.Expect, Term: script.MustTerm("MSU link=3 network=$net si=$user opc=$a dpc=$d sls=$sls data=$(octets(4, 1))"), Time: &script.Bound{Name: "T1"}, Since: "timed"},
 	}
 	calls["CarriedAfter T1 4 0 $e"] = []script.Step{
 		{Verb: script.Expect, Term: script.MustTerm("MSU link=0 network=$net si=$user opc=$a dpc=$e sls=$sls data=$(octets(4, 4))"), Time: &script.Bound{Name: "T1"}, Since: "timed"},
@@ -884,6 +901,20 @@ func define_Hear(calls map[string][]script.Step) {
 			{Verb: script.Expect, Term: script.MustTerm("COO link=* network=$net priority=0 opc=$a dpc=$(config.links.2.adjacent) sls=$(config.links.2.code) problem=- fsn=$sent")},
 		}},
 	}
+	calls["Hear COO|XCO 0 2 \"fsn=$sent\""] = []script.Step{
+		{Verb: script.Then, If: script.MustExpr("ansi"), Steps: []script.Step{
+			{Verb: script.Expect, Term: script.MustTerm("COO|XCO link=2 network=$net priority=3 opc=$a dpc=$(config.links.0.adjacent) slc=$(config.links.0.code) problem=- fsn=$sent")},
+		}, Else: []script.Step{
+			{Verb: script.Expect, Term: script.MustTerm("COO|XCO link=2 network=$net priority=0 opc=$a dpc=$(config.links.0.adjacent) sls=$(config.links.0.code) problem=- fsn=$sent")},
+		}},
+	}
+	calls["Hear COO|XCO 1 2 \"fsn=$sent1\""] = []script.Step{
+		{Verb: script.Then, If: script.MustExpr("ansi"), Steps: []script.Step{
+			{Verb: script.Expect, Term: script.MustTerm("COO|XCO link=2 network=$net priority=3 opc=$a dpc=$(config.links.1.adjacent) slc=$(config.links.1.code) problem=- fsn=$sent1")},
+		}, Else: []script.Step{
+			{Verb: script.Expect, Term: script.MustTerm("COO|XCO link=2 network=$net priority=0 opc=$a dpc=$(config.links.1.adjacent) sls=$(config.links.1.code) problem=- fsn=$sent1")},
+		}},
+	}
 	calls["Hear ECA 0 1"] = []script.Step{
 		{Verb: script.Then, If: script.MustExpr("ansi"), Steps: []script.Step{
 			{Verb: script.Expect, Term: script.MustTerm("ECA link=1 network=$net priority=3 opc=$a dpc=$(config.links.0.adjacent) slc=$(config.links.0.code) problem=-")},
@@ -968,6 +999,9 @@ func define_Hear(calls map[string][]script.Step) {
 			{Verb: script.Expect, Term: script.MustTerm("SLTA link=0 network=$net priority=0 opc=$a dpc=$(config.links.0.adjacent) sls=$(config.links.0.code) problem=- length=2 pattern=1234")},
 		}},
 	}
+}
+
+func define_Hear_2(calls map[string][]script.Step) {
 	calls["Hear SLTA 0 0 \"pattern=42\""] = []script.Step{
 		{Verb: script.Then, If: script.MustExpr("ansi"), Steps: []script.Step{
 			{Verb: script.Expect, Term: script.MustTerm("SLTA link=0 network=$net priority=3 opc=$a dpc=$(config.links.0.adjacent) slc=$(config.links.0.code) problem=- pattern=42")},
@@ -982,9 +1016,6 @@ func define_Hear(calls map[string][]script.Step) {
 			{Verb: script.Expect, Term: script.MustTerm("SLTA link=0 network=$net priority=0 opc=$a dpc=$(config.links.0.adjacent) sls=$(config.links.0.code) problem=- si=$testSI length=1 pattern=a5")},
 		}},
 	}
-}
-
-func define_Hear_2(calls map[string][]script.Step) {
 	calls["Hear SLTA 1 1 \"si=1 length=15 pattern=000102030405060708090a0b0c0dff\""] = []script.Step{
 		{Verb: script.Then, If: script.MustExpr("ansi"), Steps: []script.Step{
 			{Verb: script.Expect, Term: script.MustTerm("SLTA link=1 network=$net priority=3 opc=$a dpc=$(config.links.1.adjacent) slc=$(config.links.1.code) problem=- si=1 length=15 pattern=000102030405060708090a0b0c0dff")},
@@ -1277,6 +1308,12 @@ func define_InhibitHere(calls map[string][]script.Step) {
 }
 
 func define_InhibitThere(calls map[string][]script.Step) {
+	calls["InhibitThere 0 0"] = []script.Step{
+		{Verb: script.Do, Text: "Say LIN 0 0"},
+		{Verb: script.Do, Text: "Hear LIA 0"},
+		{Verb: script.Mark, Text: "timed"},
+		{Verb: script.Indication, Term: script.MustTerm("Inhibited link=0 local=false")},
+	}
 	calls["InhibitThere 0 1"] = []script.Step{
 		{Verb: script.Do, Text: "Say LIN 0 1"},
 		{Verb: script.Do, Text: "Hear LIA 0"},
@@ -1353,6 +1390,18 @@ func define_Offer(calls map[string][]script.Step) {
 	calls["Offer 1 $d 0"] = []script.Step{
 		{Verb: script.Order, Term: script.MustTerm("Transfer dpc=$d si=$user sls=0 priority=0 data=$(octets(4, 1))")},
 	}
+	calls["Offer 1 $d 0 0"] = []script.Step{
+		{Verb: script.Order, Term: script.MustTerm("Transfer dpc=$d si=$user sls=0 priority=0 data=$(octets(4, 1))")},
+	}
+	calls["Offer 1 $d 0 1"] = []script.Step{
+		{Verb: script.Order, Term: script.MustTerm("Transfer dpc=$d si=$user sls=0 priority=1 data=$(octets(4, 1))")},
+	}
+	calls["Offer 1 $d 0 2"] = []script.Step{
+		{Verb: script.Order, Term: script.MustTerm("Transfer dpc=$d si=$user sls=0 priority=2 data=$(octets(4, 1))")},
+	}
+	calls["Offer 1 $d 0 3"] = []script.Step{
+		{Verb: script.Order, Term: script.MustTerm("Transfer dpc=$d si=$user sls=0 priority=3 data=$(octets(4, 1))")},
+	}
 	calls["Offer 1 $e"] = []script.Step{
 		{Verb: script.Order, Term: script.MustTerm("Transfer dpc=$e si=$user sls=$sls priority=0 data=$(octets(4, 1))")},
 	}
@@ -1373,6 +1422,9 @@ func define_Offer(calls map[string][]script.Step) {
 	}
 	calls["Offer 2 $f"] = []script.Step{
 		{Verb: script.Order, Term: script.MustTerm("Transfer dpc=$f si=$user sls=$sls priority=0 data=$(octets(4, 2))")},
+	}
+	calls["Offer 3"] = []script.Step{
+		{Verb: script.Order, Term: script.MustTerm("Transfer dpc=$b si=$user sls=$sls priority=0 data=$(octets(4, 3))")},
 	}
 	calls["Offer 3 $b"] = []script.Step{
 		{Verb: script.Order, Term: script.MustTerm("Transfer dpc=$b si=$user sls=$sls priority=0 data=$(octets(4, 3))")},
@@ -1413,12 +1465,18 @@ func define_Offer(calls map[string][]script.Step) {
 	calls["Offer 97 $b $tried"] = []script.Step{
 		{Verb: script.Order, Term: script.MustTerm("Transfer dpc=$b si=$user sls=$tried priority=0 data=$(octets(4, 97))")},
 	}
+	calls["Offer 97 $c $tried"] = []script.Step{
+		{Verb: script.Order, Term: script.MustTerm("Transfer dpc=$c si=$user sls=$tried priority=0 data=$(octets(4, 97))")},
+	}
 	calls["Offer 97 $d $tried"] = []script.Step{
 		{Verb: script.Order, Term: script.MustTerm("Transfer dpc=$d si=$user sls=$tried priority=0 data=$(octets(4, 97))")},
 	}
 	calls["Offer 97 $e $tried"] = []script.Step{
 		{Verb: script.Order, Term: script.MustTerm("Transfer dpc=$e si=$user sls=$tried priority=0 data=$(octets(4, 97))")},
 	}
+}
+
+func define_Offer_2(calls map[string][]script.Step) {
 	calls["Offer 97 $f $tried"] = []script.Step{
 		{Verb: script.Order, Term: script.MustTerm("Transfer dpc=$f si=$user sls=$tried priority=0 data=$(octets(4, 97))")},
 	}
@@ -1437,9 +1495,6 @@ func define_Offer(calls map[string][]script.Step) {
 	calls["Offer 99 $b $other"] = []script.Step{
 		{Verb: script.Order, Term: script.MustTerm("Transfer dpc=$b si=$user sls=$other priority=0 data=$(octets(4, 99))")},
 	}
-}
-
-func define_Offer_2(calls map[string][]script.Step) {
 	calls["Offer 99 $b $sls"] = []script.Step{
 		{Verb: script.Order, Term: script.MustTerm("Transfer dpc=$b si=$user sls=$sls priority=0 data=$(octets(4, 99))")},
 	}
@@ -1720,6 +1775,9 @@ func define_Say(calls map[string][]script.Step) {
 	calls["Say COA 0 1 \"fsn=$((accepted-60)%128)\""] = []script.Step{
 		{Verb: script.Do, Text: "SayCoded COA $(config.links.0.code) $(config.links.0.adjacent) 1 \"fsn=$((accepted-60)%128)\""},
 	}
+	calls["Say COA 0 2 \"fsn=$((accepted-1)%128)\""] = []script.Step{
+		{Verb: script.Do, Text: "SayCoded COA $(config.links.0.code) $(config.links.0.adjacent) 2 \"fsn=$((accepted-1)%128)\""},
+	}
 	calls["Say COA 0 3 \"fsn=$((accepted-0)%128)\""] = []script.Step{
 		{Verb: script.Do, Text: "SayCoded COA $(config.links.0.code) $(config.links.0.adjacent) 3 \"fsn=$((accepted-0)%128)\""},
 	}
@@ -1728,6 +1786,9 @@ func define_Say(calls map[string][]script.Step) {
 	}
 	calls["Say COA 1 0 \"fsn=$((accepted-2)%128)\""] = []script.Step{
 		{Verb: script.Do, Text: "SayCoded COA $(config.links.1.code) $(config.links.1.adjacent) 0 \"fsn=$((accepted-2)%128)\""},
+	}
+	calls["Say COA 1 2 \"fsn=$((accepted-(accepted-accepted1))%128)\""] = []script.Step{
+		{Verb: script.Do, Text: "SayCoded COA $(config.links.1.code) $(config.links.1.adjacent) 2 \"fsn=$((accepted-(accepted-accepted1))%128)\""},
 	}
 	calls["Say COA 1 2 \"fsn=$((accepted-0)%128)\""] = []script.Step{
 		{Verb: script.Do, Text: "SayCoded COA $(config.links.1.code) $(config.links.1.adjacent) 2 \"fsn=$((accepted-0)%128)\""},
@@ -1762,15 +1823,15 @@ func define_Say(calls map[string][]script.Step) {
 	calls["Say LFU 0 1"] = []script.Step{
 		{Verb: script.Do, Text: "SayCoded LFU $(config.links.0.code) $(config.links.0.adjacent) 1 \"\""},
 	}
+}
+
+func define_Say_2(calls map[string][]script.Step) {
 	calls["Say LIA 0 1"] = []script.Step{
 		{Verb: script.Do, Text: "SayCoded LIA $(config.links.0.code) $(config.links.0.adjacent) 1 \"\""},
 	}
 	calls["Say LID 0 1"] = []script.Step{
 		{Verb: script.Do, Text: "SayCoded LID $(config.links.0.code) $(config.links.0.adjacent) 1 \"\""},
 	}
-}
-
-func define_Say_2(calls map[string][]script.Step) {
 	calls["Say LIN 0 0"] = []script.Step{
 		{Verb: script.Do, Text: "SayCoded LIN $(config.links.0.code) $(config.links.0.adjacent) 0 \"\""},
 	}
@@ -1846,6 +1907,9 @@ func define_Say_2(calls map[string][]script.Step) {
 	calls["Say XCA 0 1 \"fsn=$((accepted-60)%16777216)\""] = []script.Step{
 		{Verb: script.Do, Text: "SayCoded XCA $(config.links.0.code) $(config.links.0.adjacent) 1 \"fsn=$((accepted-60)%16777216)\""},
 	}
+	calls["Say XCA 0 2 \"fsn=$((accepted-1)%16777216)\""] = []script.Step{
+		{Verb: script.Do, Text: "SayCoded XCA $(config.links.0.code) $(config.links.0.adjacent) 2 \"fsn=$((accepted-1)%16777216)\""},
+	}
 	calls["Say XCA 0 3 \"fsn=$((accepted-0)%16777216)\""] = []script.Step{
 		{Verb: script.Do, Text: "SayCoded XCA $(config.links.0.code) $(config.links.0.adjacent) 3 \"fsn=$((accepted-0)%16777216)\""},
 	}
@@ -1855,6 +1919,12 @@ func define_Say_2(calls map[string][]script.Step) {
 	calls["Say XCA 1 0 \"fsn=$((accepted-2)%16777216)\""] = []script.Step{
 		{Verb: script.Do, Text: "SayCoded XCA $(config.links.1.code) $(config.links.1.adjacent) 0 \"fsn=$((accepted-2)%16777216)\""},
 	}
+	calls["Say XCA 1 2 \"fsn=$((accepted-(accepted-accepted1))%16777216)\""] = []script.Step{
+		{Verb: script.Do, Text: "SayCoded XCA $(config.links.1.code) $(config.links.1.adjacent) 2 \"fsn=$((accepted-(accepted-accepted1))%16777216)\""},
+	}
+}
+
+func define_Say_3(calls map[string][]script.Step) {
 	calls["Say XCA 1 2 \"fsn=$((accepted-0)%16777216)\""] = []script.Step{
 		{Verb: script.Do, Text: "SayCoded XCA $(config.links.1.code) $(config.links.1.adjacent) 2 \"fsn=$((accepted-0)%16777216)\""},
 	}
@@ -1867,9 +1937,6 @@ func define_Say_2(calls map[string][]script.Step) {
 	calls["Say XCO 0 1 \"fsn=$((accepted-0)%16777216)\""] = []script.Step{
 		{Verb: script.Do, Text: "SayCoded XCO $(config.links.0.code) $(config.links.0.adjacent) 1 \"fsn=$((accepted-0)%16777216)\""},
 	}
-}
-
-func define_Say_3(calls map[string][]script.Step) {
 	calls["Say XCO 0 1 \"fsn=$((accepted-1)%16777216)\""] = []script.Step{
 		{Verb: script.Do, Text: "SayCoded XCO $(config.links.0.code) $(config.links.0.adjacent) 1 \"fsn=$((accepted-1)%16777216)\""},
 	}
@@ -1924,6 +1991,13 @@ func define_SayAck(calls map[string][]script.Step) {
 			{Verb: script.Do, Text: "Say COA 0 1 \"fsn=$((accepted-60)%128)\""},
 		}},
 	}
+	calls["SayAck 0 2 1"] = []script.Step{
+		{Verb: script.Then, If: script.MustExpr("config.links.0.kind == M2PA"), Steps: []script.Step{
+			{Verb: script.Do, Text: "Say XCA 0 2 \"fsn=$((accepted-1)%16777216)\""},
+		}, Else: []script.Step{
+			{Verb: script.Do, Text: "Say COA 0 2 \"fsn=$((accepted-1)%128)\""},
+		}},
+	}
 	calls["SayAck 0 3"] = []script.Step{
 		{Verb: script.Then, If: script.MustExpr("config.links.0.kind == M2PA"), Steps: []script.Step{
 			{Verb: script.Do, Text: "Say XCA 0 3 \"fsn=$((accepted-0)%16777216)\""},
@@ -1950,6 +2024,13 @@ func define_SayAck(calls map[string][]script.Step) {
 			{Verb: script.Do, Text: "Say XCA 1 2 \"fsn=$((accepted-0)%16777216)\""},
 		}, Else: []script.Step{
 			{Verb: script.Do, Text: "Say COA 1 2 \"fsn=$((accepted-0)%128)\""},
+		}},
+	}
+	calls["SayAck 1 2 (accepted-accepted1)"] = []script.Step{
+		{Verb: script.Then, If: script.MustExpr("config.links.1.kind == M2PA"), Steps: []script.Step{
+			{Verb: script.Do, Text: "Say XCA 1 2 \"fsn=$((accepted-(accepted-accepted1))%16777216)\""},
+		}, Else: []script.Step{
+			{Verb: script.Do, Text: "Say COA 1 2 \"fsn=$((accepted-(accepted-accepted1))%128)\""},
 		}},
 	}
 	calls["SayAck 1 3 2"] = []script.Step{
@@ -2088,6 +2169,13 @@ func define_SayCoded(calls map[string][]script.Step) {
 			{Verb: script.Send, Term: script.MustTerm("COA link=1 network=$net opc=$(config.links.0.adjacent) dpc=$a sls=$(config.links.0.code) fsn=$((accepted-60)%128)")},
 		}},
 	}
+	calls["SayCoded COA $(config.links.0.code) $(config.links.0.adjacent) 2 \"fsn=$((accepted-1)%128)\""] = []script.Step{
+		{Verb: script.Then, If: script.MustExpr("ansi"), Steps: []script.Step{
+			{Verb: script.Send, Term: script.MustTerm("COA link=2 network=$net priority=3 opc=$(config.links.0.adjacent) dpc=$a sls=27 slc=$(config.links.0.code) fsn=$((accepted-1)%128)")},
+		}, Else: []script.Step{
+			{Verb: script.Send, Term: script.MustTerm("COA link=2 network=$net opc=$(config.links.0.adjacent) dpc=$a sls=$(config.links.0.code) fsn=$((accepted-1)%128)")},
+		}},
+	}
 	calls["SayCoded COA $(config.links.0.code) $(config.links.0.adjacent) 3 \"fsn=$((accepted-0)%128)\""] = []script.Step{
 		{Verb: script.Then, If: script.MustExpr("ansi"), Steps: []script.Step{
 			{Verb: script.Send, Term: script.MustTerm("COA link=3 network=$net priority=3 opc=$(config.links.0.adjacent) dpc=$a sls=27 slc=$(config.links.0.code) fsn=$((accepted-0)%128)")},
@@ -2107,6 +2195,13 @@ func define_SayCoded(calls map[string][]script.Step) {
 			{Verb: script.Send, Term: script.MustTerm("COA link=0 network=$net priority=3 opc=$(config.links.1.adjacent) dpc=$a sls=27 slc=$(config.links.1.code) fsn=$((accepted-2)%128)")},
 		}, Else: []script.Step{
 			{Verb: script.Send, Term: script.MustTerm("COA link=0 network=$net opc=$(config.links.1.adjacent) dpc=$a sls=$(config.links.1.code) fsn=$((accepted-2)%128)")},
+		}},
+	}
+	calls["SayCoded COA $(config.links.1.code) $(config.links.1.adjacent) 2 \"fsn=$((accepted-(accepted-accepted1))%128)\""] = []script.Step{
+		{Verb: script.Then, If: script.MustExpr("ansi"), Steps: []script.Step{
+			{Verb: script.Send, Term: script.MustTerm("COA link=2 network=$net priority=3 opc=$(config.links.1.adjacent) dpc=$a sls=27 slc=$(config.links.1.code) fsn=$((accepted-(accepted-accepted1))%128)")},
+		}, Else: []script.Step{
+			{Verb: script.Send, Term: script.MustTerm("COA link=2 network=$net opc=$(config.links.1.adjacent) dpc=$a sls=$(config.links.1.code) fsn=$((accepted-(accepted-accepted1))%128)")},
 		}},
 	}
 	calls["SayCoded COA $(config.links.1.code) $(config.links.1.adjacent) 2 \"fsn=$((accepted-0)%128)\""] = []script.Step{
@@ -2179,6 +2274,9 @@ func define_SayCoded(calls map[string][]script.Step) {
 			{Verb: script.Send, Term: script.MustTerm("COO link=1 network=$net opc=$b dpc=$a sls=11 fsn=1")},
 		}},
 	}
+}
+
+func define_SayCoded_2(calls map[string][]script.Step) {
 	calls["SayCoded ECA $(config.links.0.code) $(config.links.0.adjacent) 1 \"\""] = []script.Step{
 		{Verb: script.Then, If: script.MustExpr("ansi"), Steps: []script.Step{
 			{Verb: script.Send, Term: script.MustTerm("ECA link=1 network=$net priority=3 opc=$(config.links.0.adjacent) dpc=$a sls=27 slc=$(config.links.0.code)")},
@@ -2193,9 +2291,6 @@ func define_SayCoded(calls map[string][]script.Step) {
 			{Verb: script.Send, Term: script.MustTerm("ECO link=1 network=$net opc=$(config.links.0.adjacent) dpc=$a sls=$(config.links.0.code)")},
 		}},
 	}
-}
-
-func define_SayCoded_2(calls map[string][]script.Step) {
 	calls["SayCoded ECO $(config.links.0.code) $stranger 1 \"\""] = []script.Step{
 		{Verb: script.Then, If: script.MustExpr("ansi"), Steps: []script.Step{
 			{Verb: script.Send, Term: script.MustTerm("ECO link=1 network=$net priority=3 opc=$stranger dpc=$a sls=27 slc=$(config.links.0.code)")},
@@ -2406,6 +2501,9 @@ func define_SayCoded_2(calls map[string][]script.Step) {
 			{Verb: script.Send, Term: script.MustTerm("SLTM link=0 network=$net opc=$(config.links.0.adjacent) dpc=$a sls=$(config.links.0.code) si=$testSI length=1 pattern=a5")},
 		}},
 	}
+}
+
+func define_SayCoded_3(calls map[string][]script.Step) {
 	calls["SayCoded SLTM $(config.links.0.code) $(config.links.0.adjacent) 0 \"si=$testSI length=2 pattern=1234\""] = []script.Step{
 		{Verb: script.Then, If: script.MustExpr("ansi"), Steps: []script.Step{
 			{Verb: script.Send, Term: script.MustTerm("SLTM link=0 network=$net priority=3 opc=$(config.links.0.adjacent) dpc=$a sls=27 slc=$(config.links.0.code) si=$testSI length=2 pattern=1234")},
@@ -2420,9 +2518,6 @@ func define_SayCoded_2(calls map[string][]script.Step) {
 			{Verb: script.Send, Term: script.MustTerm("SLTM link=1 network=$net opc=$(config.links.1.adjacent) dpc=$a sls=$(config.links.1.code) si=1 length=15 pattern=000102030405060708090a0b0c0dff")},
 		}},
 	}
-}
-
-func define_SayCoded_3(calls map[string][]script.Step) {
 	calls["SayCoded SLTM $(config.links.3.code) $(config.links.3.adjacent) 3 \"si=$testSI length=2 pattern=0000\""] = []script.Step{
 		{Verb: script.Then, If: script.MustExpr("ansi"), Steps: []script.Step{
 			{Verb: script.Send, Term: script.MustTerm("SLTM link=3 network=$net priority=3 opc=$(config.links.3.adjacent) dpc=$a sls=27 slc=$(config.links.3.code) si=$testSI length=2 pattern=0000")},
@@ -2465,6 +2560,13 @@ func define_SayCoded_3(calls map[string][]script.Step) {
 			{Verb: script.Send, Term: script.MustTerm("XCA link=1 network=$net opc=$(config.links.0.adjacent) dpc=$a sls=$(config.links.0.code) fsn=$((accepted-60)%16777216)")},
 		}},
 	}
+	calls["SayCoded XCA $(config.links.0.code) $(config.links.0.adjacent) 2 \"fsn=$((accepted-1)%16777216)\""] = []script.Step{
+		{Verb: script.Then, If: script.MustExpr("ansi"), Steps: []script.Step{
+			{Verb: script.Send, Term: script.MustTerm("XCA link=2 network=$net priority=3 opc=$(config.links.0.adjacent) dpc=$a sls=27 slc=$(config.links.0.code) fsn=$((accepted-1)%16777216)")},
+		}, Else: []script.Step{
+			{Verb: script.Send, Term: script.MustTerm("XCA link=2 network=$net opc=$(config.links.0.adjacent) dpc=$a sls=$(config.links.0.code) fsn=$((accepted-1)%16777216)")},
+		}},
+	}
 	calls["SayCoded XCA $(config.links.0.code) $(config.links.0.adjacent) 3 \"fsn=$((accepted-0)%16777216)\""] = []script.Step{
 		{Verb: script.Then, If: script.MustExpr("ansi"), Steps: []script.Step{
 			{Verb: script.Send, Term: script.MustTerm("XCA link=3 network=$net priority=3 opc=$(config.links.0.adjacent) dpc=$a sls=27 slc=$(config.links.0.code) fsn=$((accepted-0)%16777216)")},
@@ -2484,6 +2586,13 @@ func define_SayCoded_3(calls map[string][]script.Step) {
 			{Verb: script.Send, Term: script.MustTerm("XCA link=0 network=$net priority=3 opc=$(config.links.1.adjacent) dpc=$a sls=27 slc=$(config.links.1.code) fsn=$((accepted-2)%16777216)")},
 		}, Else: []script.Step{
 			{Verb: script.Send, Term: script.MustTerm("XCA link=0 network=$net opc=$(config.links.1.adjacent) dpc=$a sls=$(config.links.1.code) fsn=$((accepted-2)%16777216)")},
+		}},
+	}
+	calls["SayCoded XCA $(config.links.1.code) $(config.links.1.adjacent) 2 \"fsn=$((accepted-(accepted-accepted1))%16777216)\""] = []script.Step{
+		{Verb: script.Then, If: script.MustExpr("ansi"), Steps: []script.Step{
+			{Verb: script.Send, Term: script.MustTerm("XCA link=2 network=$net priority=3 opc=$(config.links.1.adjacent) dpc=$a sls=27 slc=$(config.links.1.code) fsn=$((accepted-(accepted-accepted1))%16777216)")},
+		}, Else: []script.Step{
+			{Verb: script.Send, Term: script.MustTerm("XCA link=2 network=$net opc=$(config.links.1.adjacent) dpc=$a sls=$(config.links.1.code) fsn=$((accepted-(accepted-accepted1))%16777216)")},
 		}},
 	}
 	calls["SayCoded XCA $(config.links.1.code) $(config.links.1.adjacent) 2 \"fsn=$((accepted-0)%16777216)\""] = []script.Step{
@@ -2572,6 +2681,12 @@ func define_Settled(calls map[string][]script.Step) {
 	calls["Settled"] = []script.Step{
 		{Verb: script.Silence, Value: script.MustExpr("T3.max + lag")},
 		{Verb: script.Disable, Names: []string{"AnswersCBD", "AnswersANSICBD"}},
+	}
+}
+
+func define_Shared(calls map[string][]script.Step) {
+	calls["Shared"] = []script.Step{
+		{Verb: script.Check, Value: script.MustExpr("max(n0, n1) - min(n0, n1) <= 2")},
 	}
 }
 
@@ -2705,6 +2820,52 @@ func define_Survey(calls map[string][]script.Step) {
 		{Verb: script.Repeat, Value: script.MustExpr("codes"), As: "tried", Steps: []script.Step{
 			{Verb: script.Do, Text: "Offer 97 $b $tried"},
 			{Verb: script.Do, Text: "Carried 97 ?came $b $tried"},
+			{Verb: script.Set, If: script.MustExpr("came == 0"), Set: []script.Assignment{
+				{Name: "on0", Value: script.MustExpr("on0 + bit")},
+				{Name: "n0", Value: script.MustExpr("n0 + 1")},
+				{Name: "stayed", Value: script.MustExpr("was0 / bit % 2")},
+			}},
+			{Verb: script.Set, If: script.MustExpr("came == 1"), Set: []script.Assignment{
+				{Name: "on1", Value: script.MustExpr("on1 + bit")},
+				{Name: "n1", Value: script.MustExpr("n1 + 1")},
+				{Name: "stayed", Value: script.MustExpr("was1 / bit % 2")},
+			}},
+			{Verb: script.Set, If: script.MustExpr("came == 2"), Set: []script.Assignment{
+				{Name: "on2", Value: script.MustExpr("on2 + bit")},
+				{Name: "n2", Value: script.MustExpr("n2 + 1")},
+				{Name: "stayed", Value: script.MustExpr("was2 / bit % 2")},
+			}},
+			{Verb: script.Set, If: script.MustExpr("came == 3"), Set: []script.Assignment{
+				{Name: "on3", Value: script.MustExpr("on3 + bit")},
+				{Name: "n3", Value: script.MustExpr("n3 + 1")},
+				{Name: "stayed", Value: script.MustExpr("was3 / bit % 2")},
+			}},
+			{Verb: script.Set, Set: []script.Assignment{
+				{Name: "moved", Value: script.MustExpr("moved + 1 - stayed")},
+				{Name: "bit", Value: script.MustExpr("bit * 2")},
+			}},
+		}},
+	}
+	calls["Survey $c"] = []script.Step{
+		{Verb: script.Set, Set: []script.Assignment{
+			{Name: "was0", Value: script.MustExpr("on0")},
+			{Name: "was1", Value: script.MustExpr("on1")},
+			{Name: "was2", Value: script.MustExpr("on2")},
+			{Name: "was3", Value: script.MustExpr("on3")},
+			{Name: "on0", Value: script.MustExpr("0")},
+			{Name: "on1", Value: script.MustExpr("0")},
+			{Name: "on2", Value: script.MustExpr("0")},
+			{Name: "on3", Value: script.MustExpr("0")},
+			{Name: "n0", Value: script.MustExpr("0")},
+			{Name: "n1", Value: script.MustExpr("0")},
+			{Name: "n2", Value: script.MustExpr("0")},
+			{Name: "n3", Value: script.MustExpr("0")},
+			{Name: "moved", Value: script.MustExpr("0")},
+			{Name: "bit", Value: script.MustExpr("1")},
+		}},
+		{Verb: script.Repeat, Value: script.MustExpr("codes"), As: "tried", Steps: []script.Step{
+			{Verb: script.Do, Text: "Offer 97 $c $tried"},
+			{Verb: script.Do, Text: "Carried 97 ?came $c $tried"},
 			{Verb: script.Set, If: script.MustExpr("came == 0"), Set: []script.Assignment{
 				{Name: "on0", Value: script.MustExpr("on0 + bit")},
 				{Name: "n0", Value: script.MustExpr("n0 + 1")},

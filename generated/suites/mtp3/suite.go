@@ -446,6 +446,7 @@ func allMacros() map[string][]script.Step {
 	define_SayCoded_3(calls)
 	define_SayOrder(calls)
 	define_Settled(calls)
+	define_Shared(calls)
 	define_Strand(calls)
 	define_Survey(calls)
 	define_Takes(calls)
@@ -488,6 +489,8 @@ func allTests() (all []script.Test) {
 		test_2_2,
 		test_2_3,
 		test_2_4,
+		test_2_5,
+		test_2_6,
 		test_2_7,
 		test_2_8,
 		test_2_9,
@@ -506,6 +509,7 @@ func allTests() (all []script.Test) {
 		test_3_13,
 		test_3_14,
 		test_3_15,
+		test_3_16,
 		test_3_17,
 		test_3_18,
 		test_3_19,
@@ -513,6 +517,7 @@ func allTests() (all []script.Test) {
 		test_3_21,
 		test_3_22,
 		test_3_23,
+		test_4_1,
 		test_4_2,
 		test_4_3,
 		test_4_4,
@@ -541,6 +546,8 @@ func allTests() (all []script.Test) {
 		test_5_17,
 		test_5_18,
 		test_5_19,
+		test_5_20,
+		test_5_21,
 		test_6_1,
 		test_6_2,
 		test_6_3,
@@ -572,6 +579,7 @@ func allTests() (all []script.Test) {
 		test_8_4,
 		test_8_5,
 		test_8_6,
+		test_8_7,
 		test_8_8,
 		test_8_9,
 		test_8_10,

@@ -139,6 +139,19 @@ func Test_2_4(t *testing.T) {
 	testertest.Run(t, Suite(), "2.4")
 }
 
+// Test_2_5: The links of a set share the load by the SLS, and an SLS keeps its link (Q.704, 2.3.2)
+func Test_2_5(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "2.5")
+}
+
+// Test_2_6: Traffic takes the best route, and routes of equal priority share it (Q.704, 2.3.2 and
+// 4.2)
+func Test_2_6(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "2.6")
+}
+
 // Test_2_7: A burst keeps its order within an SLS (Q.704, 2.3.2)
 func Test_2_7(t *testing.T) {
 	t.Parallel()
@@ -253,6 +266,12 @@ func Test_3_15(t *testing.T) {
 	testertest.Run(t, Suite(), "3.15")
 }
 
+// Test_3_16: Two links that fail together are both changed over (Q.704, 5)
+func Test_3_16(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "3.16")
+}
+
 // Test_3_17: Traffic leaves a link T1 after a remote processor outage begins, and returns when it
 // ends (Q.704, 5.6.2 and 6.2)
 func Test_3_17(t *testing.T) {
@@ -296,6 +315,13 @@ func Test_3_22(t *testing.T) {
 func Test_3_23(t *testing.T) {
 	t.Parallel()
 	testertest.Run(t, Suite(), "3.23")
+}
+
+// Test_4_1: Traffic that returns to a link waits for CBA, and other traffic does not (Q.704, 6.2
+// and 6.3)
+func Test_4_1(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "4.1")
 }
 
 // Test_4_2: CBD is repeated after T4 (Q.704, 6.5.3)
@@ -469,6 +495,19 @@ func Test_5_18(t *testing.T) {
 func Test_5_19(t *testing.T) {
 	t.Parallel()
 	testertest.Run(t, Suite(), "5.19")
+}
+
+// Test_5_20: An answer that nobody awaits changes nothing (Q.704, 10.2 and 10.3)
+func Test_5_20(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "5.20")
+}
+
+// Test_5_21: The last link of a set can be inhibited where other routes reach every destination
+// (Q.704, 10.2)
+func Test_5_21(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "5.21")
 }
 
 // Test_6_1: A restarting point sends TRA, and its traffic waits for the adjacent point's (Q.704,
@@ -662,6 +701,13 @@ func Test_8_5(t *testing.T) {
 func Test_8_6(t *testing.T) {
 	t.Parallel()
 	testertest.Run(t, Suite(), "8.6")
+}
+
+// Test_8_7: An ANSI link discards the priorities below its discard status (T1.111.4, 2.3.5 and
+// 3.8.2)
+func Test_8_7(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "8.7")
 }
 
 // Test_8_8: A message for a user part that is not equipped brings UPU (Q.704, 2.4.2 and 11.2.7)

@@ -61,6 +61,23 @@ tests:
       - no-indication: Received|Pause|LinkFailed
       - Flows 0 $f
 
+  - id: 2.5
+    title: The links of a set share the load by the SLS, and an SLS keeps its link
+    ref: Q.704, 2.3.2
+    variants:
+      two: {from: TwoLinks, steps: [Survey, Shared, Survey, {check: moved == 0}]}
+      three:
+        from: ThreeLinks
+        steps: [Survey $d, {check: "min(n0, min(n1, n2)) >= codes / 4 and n3 == 0"}, Survey $d, {check: moved == 0}]
+
+  - id: 2.6
+    title: Traffic takes the best route, and routes of equal priority share it
+    ref: Q.704, 2.3.2 and 4.2
+    from: TwoLinksAndC
+    steps:
+      - [Survey $b, {check: n3 == 0}, Survey $d, {check: n3 == 0}, AllOn 3 $c]
+      - [Survey $e, {check: n3 == codes / 2}, Shared]
+
   - id: 2.7
     title: A burst keeps its order within an SLS
     ref: Q.704, 2.3.2

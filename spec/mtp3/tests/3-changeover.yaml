@@ -160,6 +160,20 @@ tests:
       - check: n1 == 0 and moved == had1 and n0 > had0 and n2 > had2
       - [Fail 2 0, AllOn 0]
 
+  - id: 3.16
+    title: Two links that fail together are both changed over
+    ref: Q.704, 5
+    from: ThreeLinks
+    steps:
+      - [Strand 0, Count 1, {set: {accepted1: accepted, sent1: sent}}, Count 0]
+      - [{send: Stop 0, on: carrier}, {send: Stop 1, on: carrier}]
+      - note: The order for one link may be lost on the other, and follow only when that has been changed over.
+        any-order:
+          - [Hear COO|XCO 0 2 "fsn=$sent", SayAck 0 2 1, Carried 3 2]
+          - [Hear COO|XCO 1 2 "fsn=$sent1", SayAck 1 2 (accepted-accepted1)]
+        within: T2.max
+      - [{silence: lag}, AllOn 2, NoLoss]
+
   - id: 3.17
     title: Traffic leaves a link T1 after a remote processor outage begins, and returns when it ends
     ref: Q.704, 5.6.2 and 6.2

@@ -4,6 +4,16 @@ macros:
   ChangedBack(link, acknowledged): [{indication: ChangedBack link=$link acknowledged=$acknowledged}, {no-indication: ChangedBack}]
 
 tests:
+  - id: 4.1
+    title: Traffic that returns to a link waits for CBA, and other traffic does not
+    ref: Q.704, 6.2 and 6.3
+    steps:
+      - [Return 0, Declared 0 1, Offer 1, Offer 2 $d, Offer 3, Flows 1 $b $other, {silence: 200ms}]
+      - Say CBA 0 1 "code=$back"
+      - any-order: [[Carried 1 0, Carried 3 0], Carried 2 0 $d]
+      - indication: LinkAvailable link=0
+      - [ChangedBack 0 true, Survey, Shared, NoLoss]
+
   - id: 4.2
     title: CBD is repeated after T4
     ref: Q.704, 6.5.3

@@ -187,3 +187,22 @@ tests:
       inhibit: {from: There, steps: [Say LIN 0 1, Hear LIA 0, Flows 1]}
       uninhibit: {steps: [Say LUN 0 1, Hear LUA 0, Flows 0]}
     finally: {no-indication: '*'}
+
+  - id: 5.20
+    title: An answer that nobody awaits changes nothing
+    ref: Q.704, 10.2 and 10.3
+    variants:
+      in-use: {steps: [Say LIA 0 1, Say LID 0 1, Say LUA 0 1, {silence: T1.max}, Flows 0]}
+      inhibited: {from: Here, steps: [Say LIA 0 1, Say LID 0 1, Say LUA 0 1, {silence: T1.max}, Flows 1]}
+    finally: {no-indication: '*'}
+
+  - id: 5.21
+    title: The last link of a set can be inhibited where other routes reach every destination
+    ref: Q.704, 10.2
+    from: [TwoSets, Tell TFP 0 "destination=$f", {silence: lag}]
+    steps:
+      - [InhibitThere 0 0, Offer 1 $d, CarriedAfter T1 1 3 $d, AllOn 3 $b, {no-indication: Pause|Discarded}]
+      - note: D now needs the link.
+        do: Tell TFP 3 "destination=$d"
+      - Hear LFU 0
+      - [Obliging, {ignore: TRA}, Say LUN 0 0, Hear LUA 0, Settled, Flows 0 $d]

@@ -75,6 +75,18 @@ tests:
       - [Congest $d, {check: level == 1}, {send: Withhold 0 false, on: carrier}, {silence: 1s}]
       - [{forget: indications}, Eight $d, {silence: lag}, {no-indication: Congested|Discarded|LinkFailed}]
 
+  - id: 8.7
+    title: An ANSI link discards the priorities below its discard status
+    ref: T1.111.4, 2.3.5 and 3.8.2
+    when: ansi and config.links.0.kind == MTP2
+    config: {mtp2: {buffer: 100}}
+    steps:
+      - Congest $d
+      - [{repeat: 12, steps: [Offer 1 $d 0 1]}, Rejects $d 0, Offer 1 $d 0 1]
+      - [{repeat: 20, steps: [Offer 1 $d 0 2]}, Rejects $d 1, Offer 1 $d 0 2]
+      - [{repeat: 17, steps: [Offer 1 $d 0 3]}, Rejects $d 2, Offer 1 $d 0 3]
+      - [{send: Withhold 0 false, on: carrier}, {silence: 1s}, Offer 1 $d 0 0, {silence: lag}]
+
   - id: 8.8
     title: A message for a user part that is not equipped brings UPU
     ref: Q.704, 2.4.2 and 11.2.7

@@ -147,6 +147,8 @@ macros:
         - {if: came == 2, set: {on2: on2 + bit, n2: n2 + 1, stayed: was2 / bit % 2}}
         - {if: came == 3, set: {on3: on3 + bit, n3: n3 + 1, stayed: was3 / bit % 2}}
         - set: {moved: moved + 1 - stayed, bit: bit * 2}
+  # The standards set no figure. Each of links 0 and 1 may be one SLS code from an even share.
+  Shared: [{check: "max(n0, n1) - min(n0, n1) <= 2"}]
   AllOn(via, to=$b): [Survey $to, {check: n$via == codes}]
 
   # Changeover. An M2PA link has the extended messages.
