@@ -5,11 +5,12 @@ package main
 import (
 	"github.com/sigtab/sigtab/cmd/sigtab/program"
 	"github.com/sigtab/sigtab/generated/fuzzers"
+	"github.com/sigtab/sigtab/generated/monitors"
 	"github.com/sigtab/sigtab/generated/suites"
 )
 
 // root is the command. Another file of this package may add to it in an init function.
-var root = program.New("sigtab", program.Spec{Suites: suites.All, Stacks: fuzzers.All})
+var root = program.New("sigtab", program.Spec{Suites: suites.All, Stacks: fuzzers.All, Monitors: monitors.All})
 
 func main() {
 	program.Main(root)

@@ -13,8 +13,10 @@ import (
 	"github.com/sigtab/sigtab/cmd/sigtab/internal/fuzzcmd"
 	"github.com/sigtab/sigtab/cmd/sigtab/internal/runcmd"
 	"github.com/sigtab/sigtab/cmd/sigtab/internal/testcmd"
+	"github.com/sigtab/sigtab/generated/monitors"
 	"github.com/sigtab/sigtab/runtime/codec"
 	"github.com/sigtab/sigtab/runtime/fuzz"
+	"github.com/sigtab/sigtab/runtime/monitor"
 	"github.com/sigtab/sigtab/runtime/stack"
 	"github.com/sigtab/sigtab/runtime/tester"
 )
@@ -24,6 +26,8 @@ import (
 type Spec struct {
 	Suites func() []tester.Suite
 	Stacks func() []fuzz.Target
+	// Monitors come before those that sigtab has for its own protocols.
+	Monitors func() []monitor.Description
 	// Messages lists the message packages of a spec without a stack.
 	Messages []func() []codec.Family
 }
@@ -45,7 +49,7 @@ func New(name string, spec Spec) *cobra.Command {
 		add(fuzzcmd.New(spec.Stacks), "--duration 10m --unreached", "STACK --seed 7 --runs 2000")
 		add(runcmd.New(spec.descriptions), "STACK --list", "STACK --line tcp-listen:7000 --pcap link.pcapng")
 	}
-	add(decodecmd.New(spec.descriptions, spec.families), "link.pcapng", "slot16.bin --format raw --as STACK")
+	add(decodecmd.New(spec.descriptions, spec.families, spec.monitors), "link.pcapng", "slot16.bin --format raw --as STACK")
 	return root
 }
 
@@ -65,6 +69,13 @@ func (s Spec) descriptions() (all []stack.Description) {
 		all = append(all, target.Stack)
 	}
 	return all
+}
+
+func (s Spec) monitors() []monitor.Description {
+	if s.Monitors == nil {
+		return monitors.All()
+	}
+	return append(s.Monitors(), monitors.All()...)
 }
 
 func (s Spec) families() (all []codec.Family) {

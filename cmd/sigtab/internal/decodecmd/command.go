@@ -15,6 +15,7 @@ import (
 	"github.com/sigtab/sigtab/e1io/capture"
 	"github.com/sigtab/sigtab/e1io/e1"
 	"github.com/sigtab/sigtab/runtime/codec"
+	"github.com/sigtab/sigtab/runtime/monitor"
 	"github.com/sigtab/sigtab/runtime/stack"
 )
 
@@ -39,6 +40,7 @@ type options struct {
 
 	stacks   func() []stack.Description
 	families func() []codec.Family
+	monitors func() []monitor.Description
 
 	protocol capture.Protocol // zero to work it out
 	lines    []*stackLine
@@ -47,8 +49,8 @@ type options struct {
 }
 
 // New returns the command, which reads the frames of these stacks and families beside the built-in ones.
-func New(stacks func() []stack.Description, families func() []codec.Family) *cobra.Command {
-	o := options{stacks: stacks, families: families}
+func New(stacks func() []stack.Description, families func() []codec.Family, monitors func() []monitor.Description) *cobra.Command {
+	o := options{stacks: stacks, families: families, monitors: monitors}
 	command := &cobra.Command{
 		Use:   "decode FILE",
 		Short: "Decode or check a capture, a log, a raw time slot or an E1 recording",
