@@ -22,6 +22,7 @@ import (
 	"github.com/sigtab/sigtab/e1io/peertest"
 	"github.com/sigtab/sigtab/generated/lap"
 	"github.com/sigtab/sigtab/generated/lap/frame"
+	"github.com/sigtab/sigtab/generated/monitors"
 	"github.com/sigtab/sigtab/generated/mtp2"
 	"github.com/sigtab/sigtab/generated/mtp2/su"
 	"github.com/sigtab/sigtab/runtime/notation"
@@ -37,7 +38,7 @@ type result struct {
 
 func execute(ctx context.Context, in io.Reader, out io.Writer, arguments ...string) (status int, stderr string) {
 	var notes strings.Builder
-	command := decodecmd.New(shippedStacks, su.Families)
+	command := decodecmd.New(shippedStacks, su.Families, monitors.All)
 	command.SetIn(in)
 	command.SetOut(out)
 	command.SetErr(&notes)
