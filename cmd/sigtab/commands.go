@@ -8,6 +8,7 @@ package main
 import (
 	"github.com/sigtab/sigtab/cmd/internal/cli"
 	"github.com/sigtab/sigtab/cmd/sigtab/internal/linkcmd"
+	"github.com/sigtab/sigtab/cmd/sigtab/internal/mtp3cmd"
 	"github.com/sigtab/sigtab/cmd/sigtab/internal/v5cmd"
 )
 
@@ -19,6 +20,7 @@ func init() {
 	}
 	root.AddCommand(
 		linkcmd.New(),
+		mtp3cmd.New(),
 		v5cmd.New(),
 	)
 }

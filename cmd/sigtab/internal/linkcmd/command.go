@@ -1,29 +1,30 @@
-// Package linkcmd is "sigtab link": a live MTP2 link between a line and the standard streams.
+// Package linkcmd is "sigtab link": a live MTP2 or M2PA link between a line and the standard streams.
 package linkcmd
 
 import (
 	"errors"
-	"strings"
 
 	"github.com/spf13/cobra"
 
 	"github.com/sigtab/sigtab/cmd/internal/cli"
+	"github.com/sigtab/sigtab/cmd/sigtab/internal/recording"
 	"github.com/sigtab/sigtab/cmd/sigtab/internal/service"
-	"github.com/sigtab/sigtab/e1io/capture"
 	"github.com/sigtab/sigtab/e1io/line"
+	"github.com/sigtab/sigtab/generated/m2pa"
 	"github.com/sigtab/sigtab/generated/mtp2"
 	"github.com/sigtab/sigtab/runtime/link"
 	"github.com/sigtab/sigtab/runtime/notation"
+	"github.com/sigtab/sigtab/runtime/stack"
 	"github.com/sigtab/sigtab/runtime/tester/control"
-	"github.com/sigtab/sigtab/runtime/wire"
 	"github.com/sigtab/sigtab/spec/config"
 )
 
-const long = `Link runs one MTP2 signalling link. It starts to align at once, and again after a failure.
+const long = `Link runs one signalling link: MTP2, or with --m2pa or an SCTP line M2PA. It starts to align at
+once, and again after a failure.
 
 Each line of standard input is an MSU to send: its SIO and SIF in hex. MSUs are held until the
 link is in service. Each MSU received is a line of standard output. A reader that falls behind
-makes the link send SIB.
+makes the link say that it is busy.
 
 The link runs until a signal comes or, without --reconnect, the line closes. It then prints its
 counters and names the MSUs left undelivered on standard error. The status is 1 if a line of
@@ -33,13 +34,16 @@ const example = `  sigtab link --line tcp-listen:7000
   echo 83 01 02 03 | sigtab link --line tcp:localhost:7000 --emergency --until-eof
   sigtab link --line tcp:gateway:7000 --reconnect --metrics 9464
   sigtab link --line dahdi:16 --pcr --set timers.T7=2s --pcap link.pcapng
-  sigtab link --line e1d:0/0/1-31 --rate 1984000 --extended`
+  sigtab link --line e1d:0/0/1-31 --rate 1984000 --extended
+  sigtab link --line sctp:stp:3565 --m2pa`
 
 type options struct {
 	line, pcap, config, metrics string
 	emergency, untilEOF, trace  bool
-	control, reconnect          bool
+	control, reconnect, m2pa    bool
 	set                         []string
+	// longest is the most octets that the link takes in an MSU.
+	longest int
 }
 
 // settingFlags are the flags that stand for the setting of their name.
@@ -49,12 +53,13 @@ var settingFlags = []string{"pcr", "extended", "edition", "rate", "variant"}
 func New() *cobra.Command {
 	var o options
 	command := &cobra.Command{
-		Use: "link --line LINE", Short: "Run a live MTP2 link", Long: long, Example: example, Args: cobra.NoArgs,
+		Use: "link --line LINE", Short: "Run a live MTP2 or M2PA link", Long: long, Example: example, Args: cobra.NoArgs,
 		RunE: o.run,
 	}
 	defaults, flags := mtp2.DefaultConfig(), command.Flags()
-	flags.StringVar(&o.line, "line", "", "the `LINE`: seqpacket[-listen]:PATH, tcp:HOST:PORT, tcp-listen:[HOST:]PORT, dahdi:CHANNEL or e1d:INTERFACE/LINE/SLOT")
+	flags.StringVar(&o.line, "line", "", "the `LINE`: seqpacket[-listen]:PATH, tcp:HOST:PORT, tcp-listen:[HOST:]PORT, sctp[-listen] likewise, dahdi:CHANNEL or e1d:INTERFACE/LINE/SLOT")
 	flags.BoolVar(&o.emergency, "emergency", false, "prove the link for the short period")
+	flags.BoolVar(&o.m2pa, "m2pa", false, "run M2PA in place of MTP2, on SCTP, TCP or seqpacket")
 	flags.Bool("pcr", defaults.PCR, "use preventive cyclic retransmission in place of the basic method")
 	flags.Bool("extended", defaults.Extended, "use the 12-bit sequence numbers of Annex A")
 	flags.Int("edition", defaults.Edition, "the `YEAR` of Q.703: 1988 or 1996")
@@ -80,20 +85,24 @@ func (o *options) run(command *cobra.Command, _ []string) (err error) {
 	if err != nil {
 		return err
 	}
-	settings, fields, err := o.settings(command)
+	o.m2pa = o.m2pa || address.Capabilities().Streams
+	protocol, fields, reference, err := o.settings(command)
 	if err != nil {
 		return err
 	}
-	protocol, channel := mtp2.Describe(), capture.Channel{Name: o.line, Protocol: capture.MTP2, AnnexA: settings.Extended}
+	o.longest = longestMSU
+	if text, found := reference.Setting("longestMSU"); found {
+		o.longest, _ = notation.ParseInt(text) // the stack wrote it
+	}
 
 	log := service.NewLog(command.ErrOrStderr())
 	defer func() { err = log.Finish(err) }()
-	recording, err := service.Record(o.pcap, log, func(int) capture.Channel { return channel }, false)
+	capture, err := service.Record(o.pcap, log, recording.Of(o.line, reference).Channel, false)
 	if err != nil {
 		return err
 	}
-	defer func() { err = errors.Join(err, recording.Finish()) }()
-	chosen := link.Options{Settings: fields, Emergency: o.emergency, Reconnect: o.reconnect, Tap: recording.Tap()}
+	defer func() { err = errors.Join(err, capture.Finish()) }()
+	chosen := link.Options{Settings: fields, Emergency: o.emergency, Reconnect: o.reconnect, Tap: capture.Tap()}
 	if o.trace {
 		chosen.Logger = log.Stack(true)
 	}
@@ -104,47 +113,49 @@ func (o *options) run(command *cobra.Command, _ []string) (err error) {
 	return o.serve(command, log, address, protocol, chosen)
 }
 
-// settings gathers the file's settings and then the flags', and has the stack check them.
-func (o *options) settings(command *cobra.Command) (settings mtp2.Config, fields []notation.Field, err error) {
-	settings = mtp2.DefaultConfig()
-	refuse := func(err error) error { return cli.Usagef("%w", err) }
+// settings chooses the protocol, and returns the settings of the file and the flags with a stack that has them.
+func (o *options) settings(command *cobra.Command) (protocol stack.Description, fields []notation.Field, reference stack.Instance, err error) {
+	protocol, defaults := mtp2.Describe(), config.Settable(new(mtp2.DefaultConfig()))
+	if o.m2pa {
+		protocol, defaults = m2pa.Describe(), new(m2pa.DefaultConfig())
+	}
+	var file *config.File
 	if o.config != "" {
-		file, err := config.Read(o.config)
-		if err == nil {
-			err = file.Apply(&settings)
+		if file, err = config.Read(o.config); err == nil {
+			err = file.Apply(defaults)
 		}
 		if err != nil {
-			return settings, nil, err
+			return protocol, nil, nil, err
 		}
-		fields, refuse = file.Settings(), file.Locate
 	}
 	given, err := o.givenSettings(command)
 	if err != nil {
-		return settings, nil, err
+		return protocol, nil, nil, err
 	}
 	for _, field := range given {
-		if err := settings.Set(field.Name, field.Value); err != nil {
-			return settings, nil, cli.Usagef("--set %w", err)
+		if err := defaults.Set(field.Name, field.Value); err != nil {
+			return protocol, nil, nil, cli.Usagef("--set %w", err)
 		}
 	}
-	if _, err := mtp2.New(settings, new(wire.Transceiver), mtp2.Handlers{}); err != nil {
-		return settings, nil, refuse(err)
-	}
-	return settings, append(fields, given...), nil
+	fields, reference, err = service.Settings(protocol, file, given)
+	return protocol, fields, reference, err
 }
 
 func (o *options) givenSettings(command *cobra.Command) (fields []notation.Field, err error) {
 	for _, name := range settingFlags {
-		if flag := command.Flag(name); flag.Changed {
+		switch flag := command.Flag(name); {
+		case !flag.Changed:
+		case !o.m2pa:
 			fields = append(fields, notation.Field{Name: name, Value: flag.Value.String()})
+		case name != "variant":
+			return nil, cli.Usagef("--%s is for MTP2, and this link is M2PA", name)
+		default:
+			// M2PA is the same in both variants, so the name need only be one of them.
+			if err := new(mtp2.Config).Set(name, flag.Value.String()); err != nil {
+				return nil, cli.Usagef("--%w", err)
+			}
 		}
 	}
-	for _, text := range o.set {
-		name, value, ok := strings.Cut(text, "=")
-		if !ok {
-			return nil, cli.Usagef("--set %q: want NAME=VALUE, such as timers.T7=1s", text)
-		}
-		fields = append(fields, notation.Field{Name: name, Value: value})
-	}
-	return fields, nil
+	set, err := cli.Settings(o.set)
+	return append(fields, set...), err
 }

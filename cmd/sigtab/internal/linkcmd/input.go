@@ -1,16 +1,12 @@
 package linkcmd
 
 import (
-	"bytes"
 	"context"
-	"fmt"
 	"io"
 	"sync/atomic"
 
 	"github.com/sigtab/sigtab/cmd/sigtab/internal/service"
-	"github.com/sigtab/sigtab/generated/mtp2"
 	"github.com/sigtab/sigtab/runtime/link"
-	"github.com/sigtab/sigtab/runtime/notation"
 )
 
 const (
@@ -28,11 +24,11 @@ type input struct {
 	refused []byte
 }
 
-func readInput(ctx context.Context, from io.Reader, log *service.Log) *input {
+func readInput(ctx context.Context, from io.Reader, longest int, log *service.Log) *input {
 	in := &input{msus: make(chan []byte, heldMSUs)}
 	go func() {
 		for line := range service.Lines(from) {
-			msu, err := parseMSU(line)
+			msu, err := line.MSU(shortestMSU, longest)
 			if err != nil {
 				in.faulty.Store(true)
 				log.Printf("standard input, line %d: %v", line.Number, err)
@@ -84,20 +80,4 @@ func (in *input) rest() (msus [][]byte) {
 		msus = append(msus, <-in.msus)
 	}
 	return msus
-}
-
-// parseMSU returns no octets for a blank line or a comment.
-func parseMSU(line service.InputLine) ([]byte, error) {
-	text, _, _ := bytes.Cut(line.Text, []byte("#"))
-	switch {
-	case line.Err != nil:
-		return nil, line.Err
-	case len(text) >= service.LongestLine:
-		return nil, fmt.Errorf("%w, and the line has over %d characters", mtp2.ErrBadLength, service.LongestLine)
-	}
-	msu, err := notation.ParseBytes(string(text))
-	if len(msu) > 0 && (len(msu) < shortestMSU || len(msu) > longestMSU) {
-		return nil, fmt.Errorf("%w, not %d", mtp2.ErrBadLength, len(msu))
-	}
-	return msu, err
 }

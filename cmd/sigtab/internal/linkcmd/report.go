@@ -2,12 +2,8 @@ package linkcmd
 
 import (
 	"context"
-	"fmt"
-	"strings"
 
 	"github.com/sigtab/sigtab/cmd/sigtab/internal/service"
-	"github.com/sigtab/sigtab/e1io/hdlc"
-	"github.com/sigtab/sigtab/runtime/codec"
 	"github.com/sigtab/sigtab/runtime/link"
 	"github.com/sigtab/sigtab/runtime/live"
 )
@@ -25,28 +21,10 @@ func report(log *service.Log, in *input, s link.Snapshot) (whole bool) {
 	unsent := s.Unsent + len(rest)
 	log.Printf("MSUs: %d sent, %d retransmitted, %d received, %d unacknowledged, %d never sent",
 		s.Sent, s.Retransmitted, s.Received, s.Unacknowledged, unsent)
-	log.Printf("signal units: %d sent, %d received, %s", s.Stack.Frames.Sent, s.Stack.Frames.Received, badUnits(s.Stack))
+	log.Print(service.Units(s.Stack))
 	log.Printf("line: %v", s.Line.LineCounters)
 	log.Printf("failures: %d", s.Failures)
 	return ended && s.Unacknowledged+unsent == 0
-}
-
-func badUnits(s live.StackSnapshot) string {
-	var total uint64
-	var kinds []string
-	add := func(kind string, count uint64) {
-		if total += count; count > 0 {
-			kinds = append(kinds, fmt.Sprintf("%s: %d", kind, count))
-		}
-	}
-	for fault, count := range s.Frames.Faults {
-		add(hdlc.Fault(fault).String(), count)
-	}
-	add("wrong length indicator", uint64(s.Problems.Messages[codec.BadLength]))
-	if total == 0 {
-		return "0 bad"
-	}
-	return fmt.Sprintf("%d bad (%s)", total, strings.Join(kinds, ", "))
 }
 
 // read gives the values of --metrics.

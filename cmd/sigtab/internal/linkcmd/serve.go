@@ -24,7 +24,7 @@ func (o *options) serve(command *cobra.Command, log *service.Log, address line.A
 	defer metrics.Close()
 	ctx, end := context.WithCancelCause(command.Context())
 	defer end(nil)
-	in := readInput(ctx, command.InOrStdin(), log)
+	in := readInput(ctx, command.InOrStdin(), o.longest, log)
 
 	var last link.Snapshot
 	l, err := link.Open(ctx, protocol, o.line, chosen)
@@ -34,11 +34,9 @@ func (o *options) serve(command *cobra.Command, log *service.Log, address line.A
 			log.Print("waiting for a peer on ", o.line)
 		}
 		metrics.Serve(log, func(ctx context.Context) (service.Reading, error) { return read(ctx, l) })
-		out := writeOutput(l, command.OutOrStdout(), end)
+		out := service.WriteMSUs(l.Receive, command.OutOrStdout(), end)
 		err = o.carry(ctx, l, in, log)
-		for _, msu := range out.finish() {
-			log.Printf("received, not written: %x", msu)
-		}
+		out.Finish(log)
 		last, _ = l.Snapshot(context.Background()) // that context never ends
 	case ctx.Err() == nil:
 		return err

@@ -125,18 +125,8 @@ func (o *options) settings(description stack.Description) (settings []notation.F
 		if file, err = config.Read(o.config); err != nil {
 			return nil, nil, err
 		}
-		settings = file.Settings()
 	}
-	settings = append(settings, given...)
-	reference, err = description.New(settings, new(wire.Transceiver), nil)
-	if err == nil {
-		return settings, reference, nil
-	}
-	refused, named := errors.AsType[*stack.SettingError](err)
-	if file == nil || named && slices.ContainsFunc(given, func(f notation.Field) bool { return f.Name == refused.Path }) {
-		return nil, nil, cli.Usagef("%w", err)
-	}
-	return nil, nil, file.Locate(err)
+	return service.Settings(description, file, given)
 }
 
 func (o *options) checkLines(name string, reference stack.Instance) error {

@@ -2,12 +2,16 @@ package service
 
 import (
 	"bufio"
+	"bytes"
 	"errors"
+	"fmt"
 	"io"
 	"iter"
 
 	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/transform"
+
+	"github.com/sigtab/sigtab/runtime/notation"
 )
 
 // LongestLine is many times the longest MSU or order, however it is spelt.
@@ -49,4 +53,27 @@ func Lines(from io.Reader) iter.Seq[InputLine] {
 			before = octet
 		}
 	}
+}
+
+// WithoutComment returns what stands before any #.
+func (l InputLine) WithoutComment() string {
+	text, _, _ := bytes.Cut(l.Text, []byte("#"))
+	return string(text)
+}
+
+// MSU reads a line of hex. It returns no octets for a blank line or a comment.
+func (l InputLine) MSU(shortest, longest int) ([]byte, error) {
+	const rule = "an MSU must have %d to %d octets"
+	text := l.WithoutComment()
+	switch {
+	case l.Err != nil:
+		return nil, l.Err
+	case len(text) >= LongestLine:
+		return nil, fmt.Errorf(rule+", and the line has over %d characters", shortest, longest, LongestLine)
+	}
+	msu, err := notation.ParseBytes(text)
+	if len(msu) > 0 && (len(msu) < shortest || len(msu) > longest) {
+		return nil, fmt.Errorf(rule+", not %d", shortest, longest, len(msu))
+	}
+	return msu, err
 }
