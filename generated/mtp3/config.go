@@ -261,6 +261,9 @@ func (s instance) TimerRanges() []stack.TimerRange {
 
 // checkRules refuses settings that contradict each other.
 func (s *Stack) checkRules() error {
+	if int(s.config.Network) > 3 {
+		return fmt.Errorf("network is %v, and a network indicator is 0 to 3", s.config.Network)
+	}
 	if s.config.M2PA.LongestMSU < 273 {
 		return fmt.Errorf("m2pa.longestMSU is %v, and an MSU may have 273 octets", s.config.M2PA.LongestMSU)
 	}

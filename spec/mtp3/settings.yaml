@@ -44,6 +44,7 @@ functions:
   ansi() bool: config.variant == ANSI
 
 rules:
+  - {require: int(config.network) <= 3, else: "network is {config.network}, and a network indicator is 0 to 3"}
   - {require: config.m2pa.longestMSU >= 273, else: "m2pa.longestMSU is {config.m2pa.longestMSU}, and an MSU may have 273 octets"}
   - {require: len(config.links) >= 1 and len(config.links) <= MostLinks, else: "there are {len(config.links)} links, and there must be 1 to {MostLinks}"}
   - {require: len(config.routes) <= MostRoutes, else: "there are {len(config.routes)} routes, and there may be {MostRoutes}"}

@@ -54,6 +54,7 @@ func TestContradictorySettingsAreRefused(t *testing.T) {
 	const route = "routes.0.destination=7 routes.0.via=2 "
 	for settings, cause := range map[string]string{
 		"pointCode=8-1-1":                               `pointCode "8-1-1" is no ITU point code (up to 16383, or 7-255-7)`,
+		"network=4":                                     "a network indicator is 0 to 3",
 		"links=":                                        "there are 0 links",
 		"links.0.adjacent=x variant=ANSI":               `adjacent "x" is no ANSI point code`,
 		"links.0.adjacent=0-0-1":                        "a link leads to 0-0-1, which is the own point code",

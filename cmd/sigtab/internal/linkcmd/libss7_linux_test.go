@@ -11,6 +11,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/sigtab/sigtab/cmd/internal/cli"
+	"github.com/sigtab/sigtab/cmd/sigtab/internal/service/servicetest"
 	"github.com/sigtab/sigtab/e1io/peertest"
 )
 
@@ -25,7 +26,7 @@ func TestTwoLibss7ExchangesHoldAHundredCalls(t *testing.T) {
 	near := start(t, backwardOut, forwardIn, "--emergency", "--line", "seqpacket-listen:"+callerSocket)
 	far := start(t, forwardOut, backwardIn, "--emergency", "--line", "seqpacket:"+calleeSocket)
 
-	var answered text
+	var answered servicetest.Text
 	callee := exec.CommandContext(t.Context(), peer, "listen", calleeSocket, "2", "1", "0", "100")
 	callee.Stdout = &answered
 	require.NoError(t, callee.Start())
@@ -33,12 +34,12 @@ func TestTwoLibss7ExchangesHoldAHundredCalls(t *testing.T) {
 	placed, err := exec.CommandContext(t.Context(), peer, "dial", callerSocket, "1", "2", "100", "100").CombinedOutput()
 	require.NoError(t, err, "%s", placed)
 	assert.Contains(t, string(placed), "calls 100/100")
-	assert.Equal(t, cli.ExitGood, near.wait())
+	assert.Equal(t, cli.ExitGood, near.Wait())
 
-	far.signal()
-	assert.Equal(t, cli.ExitGood, far.wait())
-	answered.await(t, "calls 0/0")
+	far.Signal()
+	assert.Equal(t, cli.ExitGood, far.Wait())
+	answered.Await(t, "calls 0/0")
 	assert.Equal(t, 100, strings.Count(answered.String(), "ISUP_EVENT_IAM"))
-	assert.Contains(t, near.stderr.String(), "failures: 0")
-	assert.Contains(t, far.stderr.String(), "failures: 0")
+	assert.Contains(t, near.Stderr.String(), "failures: 0")
+	assert.Contains(t, far.Stderr.String(), "failures: 0")
 }

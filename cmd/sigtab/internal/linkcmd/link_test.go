@@ -13,22 +13,23 @@ import (
 	"golang.org/x/text/encoding/unicode"
 
 	"github.com/sigtab/sigtab/cmd/internal/cli"
+	"github.com/sigtab/sigtab/cmd/sigtab/internal/service/servicetest"
 	"github.com/sigtab/sigtab/e1io/peertest"
 )
 
 func TestMSUsCrossInOrderWithEverySetting(t *testing.T) {
-	for _, flags := range []string{"", "--pcr", "--edition 1988 --rate 56000", "--extended --rate 1984000", "--set buffer=2"} {
+	for _, flags := range []string{"", "--pcr", "--edition 1988 --rate 56000", "--extended --rate 1984000", "--set buffer=2", "--m2pa --variant ansi"} {
 		t.Run(flags, func(t *testing.T) {
 			t.Parallel()
-			arguments := append(strings.Fields(flags), "--emergency", "--line", newRelay(t).line)
+			arguments := append(strings.Fields(flags), "--emergency", "--line", servicetest.NewRelay(t).Line)
 			msus := numbered(0, 300) + strings.Repeat("ff", 273) + "\n"
 			sender := start(t, strings.NewReader(msus), nil, append([]string{"--until-eof"}, arguments...)...)
 			receiver := start(t, nothing(), nil, arguments...)
-			assert.Equal(t, cli.ExitGood, sender.wait())
-			assert.Equal(t, cli.ExitGood, receiver.wait())
-			assert.Equal(t, msus, receiver.stdout.String())
-			assert.Regexp(t, `MSUs: 301 sent, \d+ retransmitted, 0 received, 0 unacknowledged, 0 never sent`, sender.stderr.String())
-			assert.Contains(t, receiver.stderr.String(), "the far end closed the line")
+			assert.Equal(t, cli.ExitGood, sender.Wait())
+			assert.Equal(t, cli.ExitGood, receiver.Wait())
+			assert.Equal(t, msus, receiver.Stdout.String())
+			assert.Regexp(t, `MSUs: 301 sent, \d+ retransmitted, 0 received, 0 unacknowledged, 0 never sent`, sender.Stderr.String())
+			assert.Contains(t, receiver.Stderr.String(), "the far end closed the line")
 		})
 	}
 }
@@ -41,12 +42,12 @@ func TestInputIsReadAsPeopleWriteIt(t *testing.T) {
 	for name, input := range map[string]string{"UTF-8": input, "UTF-16": utf16} {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
-			line := newRelay(t).line
+			line := servicetest.NewRelay(t).Line
 			sender := start(t, strings.NewReader(input), nil, "--line", line, "--emergency", "--until-eof")
 			receiver := start(t, nothing(), nil, "--line", line)
-			assert.Equal(t, cli.ExitFailed, sender.wait())
-			receiver.wait()
-			assert.Equal(t, "830102\n830a0b\n830103\n83ffff\n", receiver.stdout.String())
+			assert.Equal(t, cli.ExitFailed, sender.Wait())
+			receiver.Wait()
+			assert.Equal(t, "830102\n830a0b\n830103\n83ffff\n", receiver.Stdout.String())
 			for _, want := range []string{
 				"line 6: an MSU must have 3 to 273 octets, not 2",
 				`line 7: "83010" is not whole octets in hex`,
@@ -54,7 +55,7 @@ func TestInputIsReadAsPeopleWriteIt(t *testing.T) {
 				"line 9: an MSU must have 3 to 273 octets, not 274",
 				"line 10: an MSU must have 3 to 273 octets, and the line has over",
 			} {
-				assert.Contains(t, sender.stderr.String(), "standard input, "+want)
+				assert.Contains(t, sender.Stderr.String(), "standard input, "+want)
 			}
 		})
 	}
@@ -62,17 +63,17 @@ func TestInputIsReadAsPeopleWriteIt(t *testing.T) {
 
 func TestAFailedLinkComesBackAndAccountsForEveryMSU(t *testing.T) {
 	t.Parallel()
-	relay, msus := newRelay(t), numbered(0, 2000)
-	sender := start(t, strings.NewReader(msus), nil, "--line", relay.line, "--emergency", "--until-eof")
-	receiver := start(t, nothing(), nil, "--line", relay.line)
-	receiver.stdout.await(t, "830010\n")
-	relay.cut.Store(true)
-	sender.stderr.await(t, "out of service: ExcessiveErrors")
-	relay.cut.Store(false)
-	assert.Equal(t, cli.ExitFailed, sender.wait(), "some MSUs were never acknowledged")
-	receiver.wait()
+	relay, msus := servicetest.NewRelay(t), numbered(0, 2000)
+	sender := start(t, strings.NewReader(msus), nil, "--line", relay.Line, "--emergency", "--until-eof")
+	receiver := start(t, nothing(), nil, "--line", relay.Line)
+	receiver.Stdout.Await(t, "830010\n")
+	relay.Cut.Store(true)
+	sender.Stderr.Await(t, "out of service: ExcessiveErrors")
+	relay.Cut.Store(false)
+	assert.Equal(t, cli.ExitFailed, sender.Wait(), "some MSUs were never acknowledged")
+	receiver.Wait()
 
-	arrived, notes := strings.Fields(receiver.stdout.String()), sender.stderr.String()
+	arrived, notes := strings.Fields(receiver.Stdout.String()), sender.Stderr.String()
 	assert.IsIncreasing(t, arrived)
 	assert.Contains(t, arrived, "8307cf")
 	for _, msu := range strings.Fields(msus) {
@@ -84,44 +85,44 @@ func TestAFailedLinkComesBackAndAccountsForEveryMSU(t *testing.T) {
 
 func TestASlowReaderCongestsTheLinkAndLosesNothing(t *testing.T) {
 	t.Parallel()
-	line, msus := newRelay(t).line, numbered(0, 1500)
+	line, msus := servicetest.NewRelay(t).Line, numbered(0, 1500)
 	reader, writer := io.Pipe()
 	sender := start(t, strings.NewReader(msus), nil, "--line", line, "--emergency", "--until-eof", "--trace")
 	start(t, nothing(), writer, "--line", line)
-	sender.stderr.await(t, "instance=TXC state=Basic event=SIB")
+	sender.Stderr.Await(t, "instance=TXC state=Basic event=SIB")
 	got := make([]byte, len(msus))
 	_, err := io.ReadFull(reader, got)
 	require.NoError(t, err)
 	assert.Equal(t, msus, string(got))
-	assert.Equal(t, cli.ExitGood, sender.wait())
+	assert.Equal(t, cli.ExitGood, sender.Wait())
 }
 
 func TestAReaderThatLeavesEndsTheLink(t *testing.T) {
 	t.Parallel()
-	line := newRelay(t).line
+	line := servicetest.NewRelay(t).Line
 	reader, writer := io.Pipe()
 	require.NoError(t, reader.Close())
 	start(t, strings.NewReader("830102\n"), nil, "--line", line, "--emergency")
 	receiver := start(t, nothing(), writer, "--line", line)
-	assert.Equal(t, cli.ExitFailed, receiver.wait())
-	assert.Contains(t, receiver.stderr.String(), "received, not written: 830102")
-	assert.Contains(t, receiver.stderr.String(), "standard output: io: read/write on closed pipe")
+	assert.Equal(t, cli.ExitFailed, receiver.Wait())
+	assert.Contains(t, receiver.Stderr.String(), "received, not written: 830102")
+	assert.Contains(t, receiver.Stderr.String(), "standard output: io: read/write on closed pipe")
 }
 
 func TestASignalNamesTheMSUsStillHeld(t *testing.T) {
-	for name, line := range map[string]string{"with no peer": "tcp-listen:0", "while aligning": newRelay(t).line} {
+	for name, line := range map[string]string{"with no peer": "tcp-listen:0", "while aligning": servicetest.NewRelay(t).Line} {
 		t.Run(name, func(t *testing.T) {
 			p := start(t, strings.NewReader("830102\n830103\nend\n"), nil, "--line", line)
-			p.stderr.await(t, "line 3")
-			p.signal()
-			p.wait()
-			assert.Regexp(t, `(?s)never sent\): 830102.*never sent\): 830103.*2 never sent`, p.stderr.String())
+			p.Stderr.Await(t, "line 3")
+			p.Signal()
+			p.Wait()
+			assert.Regexp(t, `(?s)never sent\): 830102.*never sent\): 830103.*2 never sent`, p.Stderr.String())
 		})
 	}
-	p := start(t, nothing(), nil, "--line", newRelay(t).line)
-	p.stderr.await(t, "aligning")
-	p.signal()
-	assert.Equal(t, cli.ExitGood, p.wait())
+	p := start(t, nothing(), nil, "--line", servicetest.NewRelay(t).Line)
+	p.Stderr.Await(t, "aligning")
+	p.Signal()
+	assert.Equal(t, cli.ExitGood, p.Wait())
 }
 
 func TestTsharkReadsTheRecording(t *testing.T) {
@@ -130,10 +131,10 @@ func TestTsharkReadsTheRecording(t *testing.T) {
 		t.Run(extended, func(t *testing.T) {
 			t.Parallel()
 			const restart = "800280000017" // TRA from point code 2 to 2: SIO, routing label, heading
-			line, file := newRelay(t).line, filepath.Join(t.TempDir(), "link.pcapng")
+			line, file := servicetest.NewRelay(t).Line, filepath.Join(t.TempDir(), "link.pcapng")
 			recorded := start(t, strings.NewReader(restart), nil, "--line", line, extended, "--until-eof", "--pcap", file)
 			start(t, nothing(), nil, "--line", line, extended, "--emergency")
-			require.Equal(t, cli.ExitGood, recorded.wait())
+			require.Equal(t, cli.ExitGood, recorded.Wait())
 			directions := func(filter string) []string {
 				out, err := exec.Command(tshark, "-r", file, "-Y", filter, "-T", "fields", "-e", "frame.p2p_dir").Output()
 				require.NoError(t, err)
@@ -162,12 +163,16 @@ func TestMistakesAreNamedBeforeTheLineIsTouched(t *testing.T) {
 		{[]string{"--set", "timers.T7=5"}, cli.ExitUsage, "not a duration with a unit"},
 		{[]string{"--set", "bufer=5"}, cli.ExitUsage, "bufer"},
 		{[]string{"--set", "pcr"}, cli.ExitUsage, "want NAME=VALUE"},
+		{[]string{"--m2pa", "--pcr"}, cli.ExitUsage, "--pcr is for MTP2, and this link is M2PA"},
+		{[]string{"--line", "sctp:localhost:3565", "--rate", "56000"}, cli.ExitUsage, "this link is M2PA"},
+		{[]string{"--m2pa", "--variant", "ttc"}, cli.ExitUsage, `--variant: "ttc" is not one of ITU, ANSI`},
+		{[]string{"--m2pa", "--config", file}, cli.ExitFailed, `link.yaml:1:1: unknown setting "pcr"`},
 		{[]string{"--config", file}, cli.ExitFailed, "link.yaml:2:"},
 		{[]string{"--pcap", filepath.Join(file, "x")}, cli.ExitFailed, "--pcap: "},
 	} {
 		p := start(t, nothing(), nil, append([]string{"--line", "tcp-listen:0"}, c.arguments...)...)
-		assert.Equal(t, c.status, p.wait(), c.arguments)
-		assert.Contains(t, p.stderr.String(), c.want)
-		assert.NotContains(t, p.stderr.String(), "waiting")
+		assert.Equal(t, c.status, p.Wait(), c.arguments)
+		assert.Contains(t, p.Stderr.String(), c.want)
+		assert.NotContains(t, p.Stderr.String(), "waiting")
 	}
 }
