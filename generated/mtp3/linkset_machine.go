@@ -3,7 +3,6 @@
 package mtp3
 
 import (
-	"github.com/sigtab/sigtab/generated/mtp3/msu"
 	"github.com/sigtab/sigtab/runtime/machine"
 	"github.com/sigtab/sigtab/runtime/store"
 )
@@ -69,12 +68,12 @@ func (m *linkSetMachine) onCheck(s *Stack) machine.Cell {
 			return linkSetCheckInUnavailable
 		}
 		if m.allowed || !s.config.AwaitRestart || s.destination.Read(m.key).state == destinationAccessible {
-			s.send(m.key, msu.Management{Kind: msu.ManagementTRA})
+			s.sendTRA(m.key)
 			m.state = linkSetAvailable
 			m.entryOfAvailable(s)
 			return linkSetCheckInUnavailableCase2
 		}
-		s.send(m.key, msu.Management{Kind: msu.ManagementTRA})
+		s.sendTRA(m.key)
 		m.state = linkSetRestarting
 		m.entryOfRestarting(s)
 		return linkSetCheckInUnavailableCase3
@@ -109,7 +108,7 @@ func (m *linkSetMachine) onTRA(s *Stack) machine.Cell {
 		}
 		if !m.t19.Running() {
 			// Q.704, 9.5 (reconstructed)
-			s.send(m.key, msu.Management{Kind: msu.ManagementTRA})
+			s.sendTRA(m.key)
 			s.core.StartTimer(&m.t19, s.config.Timers.T19, linkSetOnT19, m.key)
 			return linkSetTRAInAvailableCase2
 		}

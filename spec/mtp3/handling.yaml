@@ -78,6 +78,9 @@ procedures:
     - sent.opc = Point.code
     - Offer(over, encode(sent, ansi()))
   Send(to int, message Management): ["SendWith(managementPriority(), pathTo(to), to, message)"]
+  SendTRA(to int):
+    doc: gives TRA the code of the link that carries it. Any would do, but libss7 drops it with another.
+    do: ["SendWith(managementPriority(), pathTo(to), to, TRA(sls=codeOf(pathTo(to))))"]
   TellOver(over int, link int, message Management):
     doc: sends a message about a link to its far end.
     do:
@@ -99,7 +102,8 @@ procedures:
     doc: finds another link for what no timer would repeat. Of two links that fail together, one may hold the other's changeover.
     do:
       - let link = linkNamed(message.dpc, message.sls, message.slc)
-      - if: message.kind in (CBA, TRA) or message.kind in (COO, COA, XCO, XCA, ECO, ECA) and not working(link)
+      - {if: message.kind == TRA, do: SendTRA(message.dpc)}
+      - if: message.kind == CBA or message.kind in (COO, COA, XCO, XCA, ECO, ECA) and not working(link)
         do: Send(message.dpc, message)
   GiveUp(payload bytes, loss Loss):
     - if: serviceOf(payload) >= FirstUserPart

@@ -45,8 +45,8 @@ table:
     Add: {do: [links.push(link)]}
     Check:
       - {if: not inService(), do: [{if: "not some(link in links, working(link))", do: allowed = false}]}
-      - {if: allowed or not config.awaitRestart or Destination(adjacent).state == Accessible, do: ["Send(adjacent, TRA())"], next: Available}
-      - {do: ["Send(adjacent, TRA())"], next: Restarting}
+      - {if: allowed or not config.awaitRestart or Destination(adjacent).state == Accessible, do: [SendTRA(adjacent)], next: Available}
+      - {do: [SendTRA(adjacent)], next: Restarting}
     # The far end's link test may pass before ours.
     TRA: {do: [allowed = true]}
 
@@ -62,7 +62,7 @@ table:
     exit: [Reroute(false)]
     TRA:
       - {if: not allowed, do: [allowed = true]}
-      - {if: not running(T19), do: ["Send(adjacent, TRA())", start T19], ref: "Q.704, 9.5"}
+      - {if: not running(T19), do: [SendTRA(adjacent), start T19], ref: "Q.704, 9.5"}
       - ignore
     T19: ignore
 

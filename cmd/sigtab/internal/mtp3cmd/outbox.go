@@ -20,11 +20,10 @@ const (
 // An outbox holds MSUs until the point takes them. Each destination has a queue and a goroutine of
 // its own, so that one that is out of reach does not hold up the others.
 type outbox struct {
-	point    *point.Point
-	giveUp   func(point.Message)
-	patience time.Duration
-	queues   map[int]*queue
-	senders  sync.WaitGroup
+	point   *point.Point
+	giveUp  func(point.Message)
+	queues  map[int]*queue
+	senders sync.WaitGroup
 
 	mutex   sync.Mutex
 	changed sync.Cond
@@ -39,8 +38,8 @@ type queue struct {
 }
 
 // openOutbox starts the senders, which end with the context. GiveUp is told of each MSU that is never sent.
-func openOutbox(ctx context.Context, p *point.Point, patience time.Duration, giveUp func(point.Message)) *outbox {
-	o := &outbox{point: p, giveUp: giveUp, patience: patience, queues: map[int]*queue{}}
+func openOutbox(ctx context.Context, p *point.Point, giveUp func(point.Message)) *outbox {
+	o := &outbox{point: p, giveUp: giveUp, queues: map[int]*queue{}}
 	o.changed.L = &o.mutex
 	for _, destination := range snapshot(p).Destinations {
 		q := new(queue)
@@ -88,7 +87,7 @@ func (o *outbox) add(m point.Message) {
 // awaitRoom reports false if patience has run out.
 func (o *outbox) awaitRoom(q *queue) bool {
 	late := false
-	timer := time.AfterFunc(o.patience, func() { o.change(func() { late = true }) })
+	timer := time.AfterFunc(patience, func() { o.change(func() { late = true }) })
 	defer timer.Stop()
 	o.await(func() bool { return late || q.msus.Len() < heldMSUs })
 	return q.msus.Len() < heldMSUs

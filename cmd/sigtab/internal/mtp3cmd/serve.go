@@ -32,7 +32,7 @@ func (o *options) serve(command *cobra.Command, log *service.Log, plan *provisio
 	events := &eventLog{log: log, labels: labels}
 	var logging sync.WaitGroup
 	logging.Go(func() { events.follow(p) })
-	in := &input{point: p, labels: labels, log: log, outbox: openOutbox(ctx, p, patience, events.unsent), ended: make(chan struct{})}
+	in := &input{point: p, labels: labels, log: log, outbox: openOutbox(ctx, p, events.unsent), ended: make(chan struct{})}
 	go in.read(ctx, command.InOrStdin())
 	out := service.WriteMSUs(func(ctx context.Context) ([]byte, error) {
 		m, err := p.Receive(ctx)

@@ -22,6 +22,9 @@ import (
 // Patience is long enough for a machine that is busy.
 const Patience = 2 * time.Minute
 
+// Poll is the time between looks at what is awaited.
+const Poll = 10 * time.Millisecond
+
 // Text is a stream that a test may read while the command writes it.
 type Text struct {
 	mutex sync.Mutex
@@ -43,7 +46,7 @@ func (x *Text) String() string {
 // Await waits until the text holds a part.
 func (x *Text) Await(t *testing.T, part string) {
 	t.Helper()
-	require.EventuallyWithT(t, func(t *assert.CollectT) { assert.Contains(t, x.String(), part) }, Patience, 10*time.Millisecond)
+	require.EventuallyWithT(t, func(t *assert.CollectT) { assert.Contains(t, x.String(), part) }, Patience, Poll)
 }
 
 // Process is one run of the command.
