@@ -99,6 +99,15 @@ func TextHandlers(indicate func(notation.Term)) Handlers {
 				{Name: "explanation", Value: setting.Text(&explanation)},
 			}.Term("LinkTestFailed"))
 		},
+		WrongTestReceived: func(link int, fault TestFault, used, expected int, explanation string) {
+			indicate(setting.Record{
+				{Name: "link", Value: setting.Int(&link)},
+				{Name: "fault", Value: setting.Enum(&fault, valuesOfTestFault)},
+				{Name: "used", Value: setting.Int(&used)},
+				{Name: "expected", Value: setting.Int(&expected)},
+				{Name: "explanation", Value: setting.Text(&explanation)},
+			}.Term("WrongTestReceived"))
+		},
 		LinkAvailable: func(link int) {
 			indicate(setting.Record{{Name: "link", Value: setting.Int(&link)}}.Term("LinkAvailable"))
 		},
@@ -234,6 +243,13 @@ var indications = []stack.Signature{
 		{Name: "detail", Type: "text"},
 	}},
 	{Name: "LinkTestFailed", Doc: "says why the link test failed, with the far end's value and ours.", Parameters: []stack.Parameter{
+		{Name: "link", Type: "int"},
+		{Name: "fault", Type: "TestFault", Values: []string{"NoAnswer", "WrongVariant", "WrongNetwork", "WrongDestination", "WrongOrigin", "WrongLinkCode", "WrongPattern"}},
+		{Name: "used", Type: "int"},
+		{Name: "expected", Type: "int"},
+		{Name: "explanation", Type: "text"},
+	}},
+	{Name: "WrongTestReceived", Doc: "says that the far end's own link test disagrees with our settings.", Parameters: []stack.Parameter{
 		{Name: "link", Type: "int"},
 		{Name: "fault", Type: "TestFault", Values: []string{"NoAnswer", "WrongVariant", "WrongNetwork", "WrongDestination", "WrongOrigin", "WrongLinkCode", "WrongPattern"}},
 		{Name: "used", Type: "int"},

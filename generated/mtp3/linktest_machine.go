@@ -51,6 +51,7 @@ func (value linkTestState) String() string {
 func (m *linkTestMachine) onSLTM(s *Stack, msg msu.Test) machine.Cell {
 	if !s.linkTestAddressed(m.key, msg) {
 		m.note(s, msg)
+		m.warn(s)
 	}
 	if s.linkTestForUs(m.key, msg) {
 		m.sendTest(s, msg.OPC, msg.SI, msu.Test{Kind: msu.TestSLTA, Pattern: msg.Pattern})
@@ -114,6 +115,7 @@ func (m *linkTestMachine) onStop(s *Stack) machine.Cell {
 func (m *linkTestMachine) onOtherVariant(s *Stack) machine.Cell {
 	m.fault = TestFaultWrongVariant
 	m.used = 1 - int(s.config.Variant)
+	m.warn(s)
 	return linkTestOtherVariantInAny
 }
 
@@ -175,6 +177,11 @@ func (s *Stack) linkTestAddressed(link int, mValue msu.Test) bool {
 func (m *linkTestMachine) note(s *Stack, mValue msu.Test) {
 	m.fault = s.linkTestFaultOf(m.key, mValue)
 	m.used = s.linkTestUsedIn(m.key, mValue)
+}
+
+// warn does not wait for our own test, which may pass, or be cut short when the far end's fails.
+func (m *linkTestMachine) warn(s *Stack) {
+	s.indicateWrongTestReceived(m.key, m.fault, m.used, s.linkTestExpected(m.key), s.linkTestExplanation(m.key))
 }
 
 func (s *Stack) linkTestForUs(link int, mValue msu.Test) bool {

@@ -34,6 +34,8 @@ type Handlers struct {
 	LinkFailed func(link int, cause Failure, detail string)
 	// LinkTestFailed says why the link test failed, with the far end's value and ours.
 	LinkTestFailed func(link int, fault TestFault, used, expected int, explanation string)
+	// WrongTestReceived says that the far end's own link test disagrees with our settings.
+	WrongTestReceived func(link int, fault TestFault, used, expected int, explanation string)
 	// LinkAvailable reports that a link may carry user traffic.
 	LinkAvailable func(link int)
 	// LinkUnavailable reports that it no longer may.

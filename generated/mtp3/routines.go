@@ -92,6 +92,12 @@ func (s *Stack) working(link int) bool {
 	return s.askMTP2LinkInService(link) || s.askM2PALinkInService(link)
 }
 
+// sendTRA gives TRA the code of the link that carries it. Any would do, but libss7 drops it with
+// another.
+func (s *Stack) sendTRA(toValue int) {
+	s.sendWith(s.managementPriority(), s.pathTo(toValue), toValue, msu.Management{Kind: msu.ManagementTRA, SLS: s.codeOf(s.pathTo(toValue))})
+}
+
 func (s *Stack) inhibited(link int) bool {
 	return s.localInhibitHolds(link) || s.remoteInhibit.Read(link).state != remoteInhibitUninhibited
 }
@@ -512,7 +518,10 @@ func (s *Stack) distribute(link int, msuValue msu.Routed, payload []byte) {
 // may hold the other's changeover.
 func (s *Stack) sendAgain(messageValue msu.Management) {
 	link := s.linkNamed(messageValue.DPC, messageValue.SLS, messageValue.SLC)
-	if messageValue.Kind == msu.ManagementCBA || messageValue.Kind == msu.ManagementTRA || (messageValue.Kind == msu.ManagementCOO || messageValue.Kind == msu.ManagementCOA || messageValue.Kind == msu.ManagementXCO || messageValue.Kind == msu.ManagementXCA || messageValue.Kind == msu.ManagementECO || messageValue.Kind == msu.ManagementECA) && !s.working(link) {
+	if messageValue.Kind == msu.ManagementTRA {
+		s.sendTRA(messageValue.DPC)
+	}
+	if messageValue.Kind == msu.ManagementCBA || (messageValue.Kind == msu.ManagementCOO || messageValue.Kind == msu.ManagementCOA || messageValue.Kind == msu.ManagementXCO || messageValue.Kind == msu.ManagementXCA || messageValue.Kind == msu.ManagementECO || messageValue.Kind == msu.ManagementECA) && !s.working(link) {
 		s.send(messageValue.DPC, messageValue)
 	}
 }

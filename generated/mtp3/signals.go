@@ -1168,6 +1168,7 @@ const (
 	indicateLinkInService
 	indicateLinkFailed
 	indicateLinkTestFailed
+	indicateWrongTestReceived
 	indicateLinkAvailable
 	indicateLinkUnavailable
 	indicateChangedOver
@@ -1202,6 +1203,8 @@ func (s *Stack) report(indication machine.Indication) {
 		s.handlers.LinkFailed(s.indicated.intValues.Pop(), s.indicated.failureValues.Pop(), s.indicated.textValues.Pop())
 	case indicateLinkTestFailed:
 		s.handlers.LinkTestFailed(s.indicated.intValues.Pop(), s.indicated.testFaultValues.Pop(), s.indicated.intValues.Pop(), s.indicated.intValues.Pop(), s.indicated.textValues.Pop())
+	case indicateWrongTestReceived:
+		s.handlers.WrongTestReceived(s.indicated.intValues.Pop(), s.indicated.testFaultValues.Pop(), s.indicated.intValues.Pop(), s.indicated.intValues.Pop(), s.indicated.textValues.Pop())
 	case indicateLinkAvailable:
 		s.handlers.LinkAvailable(s.indicated.intValues.Pop())
 	case indicateLinkUnavailable:
@@ -1376,6 +1379,17 @@ func (s *Stack) raisePointUserPartDown(si int) {
 func (s *Stack) raisePointUserPartUp(si int) {
 	s.core.Raise(pointOnUserPartUp)
 	s.signalled.intValues.Add(si)
+}
+
+func (s *Stack) indicateWrongTestReceived(link int, fault TestFault, used, expected int, explanation string) {
+	if s.handlers.WrongTestReceived != nil {
+		s.core.Indicate(indicateWrongTestReceived)
+		s.indicated.intValues.Add(link)
+		s.indicated.testFaultValues.Add(fault)
+		s.indicated.intValues.Add(used)
+		s.indicated.intValues.Add(expected)
+		s.indicated.textValues.Add(explanation)
+	}
 }
 
 func (s *Stack) indicateLinkAvailable(link int) {

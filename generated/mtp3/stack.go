@@ -160,7 +160,16 @@ func (s *Stack) start() {
 		adjacent := s.pointCode(machine.At(s.config.Links, link).Adjacent)
 		s.raiseLinkProvision(link, adjacent)
 		s.raiseLinkSetAdd(adjacent, link)
-		s.raiseRouteProvision(RouteKey{Destination: adjacent, Via: adjacent}, constDirect)
+		if !func() bool {
+			for earlier := range link {
+				if s.pointCode(machine.At(s.config.Links, earlier).Adjacent) == adjacent {
+					return true
+				}
+			}
+			return false
+		}() {
+			s.raiseRouteProvision(RouteKey{Destination: adjacent, Via: adjacent}, constDirect)
+		}
 	}
 	for _, route := range s.config.Routes {
 		s.raiseRouteProvision(RouteKey{Destination: s.pointCode(route.Destination), Via: s.pointCode(route.Via)}, route.Priority)

@@ -39,7 +39,7 @@ const (
 	UserPartUnavailable                      // a user part there takes no messages
 	Unacknowledged                           // a message was sent and may or may not have arrived; it is not sent again
 	Unsent                                   // a message was given up and has not arrived
-	Misaddressed                             // an MSU for another point or network was dropped
+	Misaddressed                             // an MSU or a link test came that is for another point, network or link
 	Management                               // a link or a route has changed, or a link test has failed
 	LineEvent                                // a line was opened or lost, or has slipped
 	Missed                                   // the oldest events were dropped, because 131,072 waited to be taken

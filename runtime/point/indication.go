@@ -107,7 +107,7 @@ func kindOf(i indication) EventKind {
 		return Congested
 	case "UserPartUnavailable":
 		return UserPartUnavailable
-	case "Misaddressed":
+	case "Misaddressed", "WrongTestReceived":
 		return Misaddressed
 	}
 	return Management

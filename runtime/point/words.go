@@ -54,6 +54,8 @@ func describeLink(i indication) string {
 		return "out of service: " + cmp.Or(failures[i.text("cause")], i.text("detail"))
 	case "LinkTestFailed":
 		return "the link test has failed: " + i.text("explanation")
+	case "WrongTestReceived":
+		return "the far end's link test does not match: " + i.text("explanation")
 	case "LinkAvailable":
 		return "available for traffic"
 	case "LinkUnavailable":

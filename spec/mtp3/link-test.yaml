@@ -75,6 +75,9 @@ procedures:
   Ask: ["SendTest(adjacentOf(link), when(ansi(), SpecialTestSI, TestSI), SLTM(pattern=pattern()))", start TestT1]
   Begin: [serial = (serial + 1) % 256, fault = NoAnswer, used = 0, Ask]
   Note(m Test): [fault = faultOf(m), used = usedIn(m)]
+  Warn:
+    doc: does not wait for our own test, which may pass, or be cut short when the far end's fails.
+    do: ["user.WrongTestReceived(link, fault, used, expected(), explanation())"]
 invariants:
   TestT1 runs exactly while an answer is due: running(TestT1) == (state in (First, Second))
   TestT2 runs exactly between tests: running(TestT2) == (state == Passed)
@@ -105,8 +108,8 @@ table:
   any:
     SLTM:
       do:
-        - {if: not addressed(msg), do: Note(msg)}
+        - {if: not addressed(msg), do: [Note(msg), Warn]}
         - {if: forUs(msg), do: "SendTest(msg.opc, msg.si, SLTA(pattern=msg.pattern))"}
-    OtherVariant: {do: [fault = WrongVariant, used = 1 - int(config.variant)]}
+    OtherVariant: {do: [fault = WrongVariant, used = 1 - int(config.variant), Warn]}
     Stop: {do: [stop TestT1], next: Idle}
     otherwise: ignore

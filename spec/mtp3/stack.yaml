@@ -92,7 +92,8 @@ start:
       - let adjacent = pointCode(config.links(link).adjacent)
       - Link(link).Provision(adjacent)
       - LinkSet(adjacent).Add(link)
-      - Route(adjacent, adjacent).Provision(Direct)
+      - if: not some(earlier in range(0, link), pointCode(config.links(earlier).adjacent) == adjacent)
+        do: Route(adjacent, adjacent).Provision(Direct)
   - for: route in config.routes
     do: Route(pointCode(route.destination), pointCode(route.via)).Provision(route.priority)
 
@@ -163,6 +164,7 @@ indications:
   LinkInService(link int): reports that a link is aligned and has passed its test.
   LinkFailed(link int, cause Failure, detail text): reports that a link or its alignment has failed. The detail is level 2's reason.
   LinkTestFailed(link int, fault TestFault, used int, expected int, explanation text): says why the link test failed, with the far end's value and ours.
+  WrongTestReceived(link int, fault TestFault, used int, expected int, explanation text): says that the far end's own link test disagrees with our settings.
   LinkAvailable(link int): reports that a link may carry user traffic.
   LinkUnavailable(link int): reports that it no longer may.
   ChangedOver(link int, method Method): reports that the traffic of a link has been diverted.

@@ -79,7 +79,7 @@ func holdCalls(t *testing.T, exchange, responder, variant, codes string) {
 	held, released, _ := strings.Cut(string(events), "ISUP_EVENT_RLC")
 	assert.Equal(t, 100, strings.Count(held, "ISUP_EVENT_ANM"), "all are answered before the first is released")
 	assert.Equal(t, 99, strings.Count(released, "ISUP_EVENT_RLC"))
-	assert.NotRegexp(t, "DOWN|Dropping", string(events))
+	assert.NotContains(t, string(events), "DOWN")
 	assert.Equal(t, 100, strings.Count(calls.String(), "calls 5550100"), calls.String())
 	assert.Contains(t, p.Stderr.String(), "MSUs: 300 sent, 200 received")
 

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"io"
 	"net/http"
+	"os"
 	"os/exec"
 	"path/filepath"
 	"regexp"
@@ -126,11 +127,16 @@ func TestAFailedLinkTestIsExplained(t *testing.T) {
 		twoToOne + "--link-code 4":                       "the far end uses link code 4, and we expect 0",
 		"--point-code 2 --adjacent 1-1-1 --variant ansi": "the far end uses the routing label of ANSI, and we expect ITU",
 	} {
-		// Most of these take two waits for SLTA, so all start before any is looked at.
-		listen, dial := ends(t)
-		start(t, nothing(), nil, far+" --m2pa", listen)
-		near := start(t, nothing(), nil, "--point-code 0-0-1 --adjacent 2 --m2pa --set timers.TestT1=4s", dial)
-		defer near.Stderr.Await(t, "link 0: the link test has failed: "+want)
+		t.Run(far, func(t *testing.T) {
+			t.Parallel()
+			listen, dial := ends(t)
+			start(t, nothing(), nil, far+" --m2pa", listen)
+			near := start(t, nothing(), nil, "--point-code 0-0-1 --adjacent 2 --m2pa", dial)
+			near.Stderr.Await(t, "link 0: the far end's link test does not match: "+want)
+			if strings.Contains(want, "link code") { // the only one that needs no timer
+				near.Stderr.Await(t, "link 0: the link test has failed: "+want)
+			}
+		})
 	}
 }
 
@@ -182,6 +188,9 @@ func named(p *servicetest.Process, fate string) (msus []string) {
 }
 
 func TestAnInaccessibleDestinationHoldsUpNoOther(t *testing.T) {
+	if os.Getenv("CI") != "true" {
+		t.Skip("waits for 15 s; set CI=true")
+	}
 	t.Parallel()
 	listen, dial := ends(t)
 	absent, _ := ends(t)
