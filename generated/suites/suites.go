@@ -14,6 +14,7 @@ import (
 	"github.com/sigtab/sigtab/generated/suites/v52an"
 	"github.com/sigtab/sigtab/generated/suites/v52le"
 	"github.com/sigtab/sigtab/generated/suites/v52lederived"
+	"github.com/sigtab/sigtab/generated/suites/v52lemultipoint"
 	"github.com/sigtab/sigtab/runtime/tester"
 )
 
@@ -30,5 +31,6 @@ func All() []tester.Suite {
 		v52an.Suite(),
 		v52le.Suite(),
 		v52lederived.Suite(),
+		v52lemultipoint.Suite(),
 	}
 }

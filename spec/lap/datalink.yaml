@@ -3,6 +3,7 @@ doc: Runs the multiple frame procedures of one LAPD or LAPV5 data link.
 ref: Q.921, 5.5 to 5.8 and annex B; EN 300 324-1, 10
 standing: reconstructed
 per: dl
+limit: 1048576
 needs:
   functions:
     dlAddress(dl int) int: gives the address in the data link's frames.

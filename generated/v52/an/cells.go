@@ -1090,15 +1090,15 @@ var cells = machine.Locate([]stack.Cell{
 
 // positions says where the cells stand in the spec, with a line for each row of a table.
 var positions = []string{
-	"lap/datalink.yaml:130:16 131:14 133:9 134:9 135:9 137:9 138:9 140:9 141:9 143:9 144:9 145:15 146:57",
-	"lap/datalink.yaml:149:16 151:9 152:9 153:11 155:9 156:9 158:9 159:9 161:9 162:9 163:9 164:9 165:9 166:9 168:9 169:9 171:9 172:9",
-	"lap/datalink.yaml:175:16 177:9 178:9 180:9 181:9 183:9 184:9 185:9 187:9 188:9 190:9 191:9",
-	"lap/datalink.yaml:194:16 196:9 197:9 199:9 200:9 201:15 203:9 204:9 205:9 207:9 208:9 210:9 211:9 213:9 214:9 215:15",
-	"lap/datalink.yaml:218:11 220:9 221:9 222:9 223:9 224:9 226:9 227:9 228:9 229:9 231:9 232:9 233:9 234:11 235:11",
-	"lap/datalink.yaml:238:11 240:9 241:9 242:9 243:9 245:9 246:9 247:9 248:9 250:9 251:9 253:9 254:9",
-	"lap/datalink.yaml:257:15",
-	"lap/datalink.yaml:260:17",
-	"lap/datalink.yaml:263:13 265:9 266:9 268:9 269:9 270:16",
+	"lap/datalink.yaml:131:16 132:14 134:9 135:9 136:9 138:9 139:9 141:9 142:9 144:9 145:9 146:15 147:57",
+	"lap/datalink.yaml:150:16 152:9 153:9 154:11 156:9 157:9 159:9 160:9 162:9 163:9 164:9 165:9 166:9 167:9 169:9 170:9 172:9 173:9",
+	"lap/datalink.yaml:176:16 178:9 179:9 181:9 182:9 184:9 185:9 186:9 188:9 189:9 191:9 192:9",
+	"lap/datalink.yaml:195:16 197:9 198:9 200:9 201:9 202:15 204:9 205:9 206:9 208:9 209:9 211:9 212:9 214:9 215:9 216:15",
+	"lap/datalink.yaml:219:11 221:9 222:9 223:9 224:9 225:9 227:9 228:9 229:9 230:9 232:9 233:9 234:9 235:11 236:11",
+	"lap/datalink.yaml:239:11 241:9 242:9 243:9 244:9 246:9 247:9 248:9 249:9 251:9 252:9 254:9 255:9",
+	"lap/datalink.yaml:258:15",
+	"lap/datalink.yaml:261:17",
+	"lap/datalink.yaml:264:13 266:9 267:9 269:9 270:9 271:16",
 	"v52/shared/layer1.yaml:46:9 47:9 48:9 49:18 50:13 52:9 53:9",
 	"v52/shared/layer1.yaml:56:9 57:9 58:9",
 	"v52/shared/layer1.yaml:61:9 62:9",
@@ -1221,7 +1221,7 @@ var positions = []string{
 	"v52/management/an/protection-manager.yaml:45:9 46:9 47:9 48:9 49:9 50:9 52:9 53:9 58:9 59:9 60:12 61:12",
 }
 
-var invariantsOfDataLink = []string{"lap/datalink.yaml:121:3", "lap/datalink.yaml:122:3", "lap/datalink.yaml:123:3", "lap/datalink.yaml:124:3", "lap/datalink.yaml:125:3", "lap/datalink.yaml:126:3"}
+var invariantsOfDataLink = []string{"lap/datalink.yaml:122:3", "lap/datalink.yaml:123:3", "lap/datalink.yaml:124:3", "lap/datalink.yaml:125:3", "lap/datalink.yaml:126:3", "lap/datalink.yaml:127:3"}
 
 var invariantsOfLayer1 = []string{"v52/shared/layer1.yaml:41:3"}
 

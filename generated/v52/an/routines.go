@@ -23,6 +23,9 @@ func (s *Stack) dlAccepts(dl int) bool {
 }
 
 func (s *Stack) dlError(dl int, code LinkError) {
+	if s.dlIsLAPD(dl) {
+		s.lapdError(s.lapdPort(dl), s.lapdTEI(dl), code)
+	}
 	if !s.dlIsLAPD(dl) && (code == LinkErrorPeerReestablished || code == LinkErrorPeerDisconnected || code == LinkErrorUnsolicitedDM || code == LinkErrorBadReceiveNumber || code == LinkErrorEnquiryUnanswered) {
 		s.raiseSupervisionDisturbed(dl, code)
 	}
@@ -628,6 +631,8 @@ func (s *Stack) lapdTEI(dl int) int {
 }
 
 func (s *Stack) dataLinkDisturbed(dl int) {}
+
+func (s *Stack) lapdError(port, tei int, code LinkError) {}
 
 func (s *Stack) dlReleased(dl int) {
 	if s.dlIsLAPD(dl) {

@@ -287,6 +287,9 @@ type ISDNPorts struct {
 	PacketChannel int
 	// FrameChannel is the logical C-channel of SAPI 32 to 62, or -1 for that of the signalling.
 	FrameChannel int
+	// Multipoint makes basic accesses point-to-multipoint: the LE assigns TEIs, and offers a call to
+	// every terminal.
+	Multipoint bool
 }
 
 // LeasedLine groups values that belong together.

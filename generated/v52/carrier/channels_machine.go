@@ -144,15 +144,7 @@ func (m *channelsMachine) onReview(s *Stack) machine.Cell {
 }
 
 func (m *channelsMachine) route(s *Stack, channel, address int, payload []byte) {
-	dl := func() int {
-		if address < constPSTNLink {
-			return constFirstLAPD + address
-		}
-		if address == constProtectionLink && channel == s.secondaryChannel() {
-			return constSecondProtectionLink
-		}
-		return address
-	}()
+	dl := m.dataLinkOf(s, channel, address, payload)
 	if address < constPSTNLink && s.config.Relay {
 		s.indicateReceivedFrame(s.linkID(channel/32), machine.Mod(channel, 32), address, payload)
 	} else if func() bool {
@@ -195,11 +187,27 @@ func (m *channelsMachine) renew(s *Stack, channel int) {
 	}
 }
 
+func (m *channelsMachine) dataLinkOf(s *Stack, channel, address int, payload []byte) int {
+	if s.isMultipoint(address) {
+		return s.lapdKey(address, decodedRelayed(payload).Tei)
+	}
+	if address < constPSTNLink {
+		return s.lapdKey(address, 0)
+	}
+	if address == constProtectionLink && channel == s.secondaryChannel() {
+		return constSecondProtectionLink
+	}
+	return address
+}
+
 func (m *channelsMachine) takeFrame(s *Stack, dl int, data []byte) {
 	var mValue frame.Frame
 	if problem := mValue.Decode(data); s.core.Accepts("Frame", data, problem) {
-		if s.dlIsLAPD(dl) && mValue.Kind == frame.FrameUI && mValue.Address == constBroadcastTEI {
+		if s.dlIsLAPD(dl) && mValue.Kind == frame.FrameUI && mValue.Address == constBroadcastTEI && s.dlAddress(dl) == 0 {
 			s.receiveFrameInDataLink(dl, mValue)
+		}
+		if s.isMultipoint(s.envelopeOf(dl)) && mValue.Kind == frame.FrameUI && mValue.Address == constManagementAddress && mValue.CR != machine.Bit(s.config.PlaysLE) {
+			s.indicateReceivedIdentity(s.lapdPort(dl), mValue.Info)
 		}
 		if mValue.Address == s.dlAddress(dl) {
 			if mValue.Kind == frame.FrameSABME && s.dataLink.Read(dl).state == dataLinkAwaitingEstablishment && s.dataLink.Read(dl).pending.Len() == 0 {

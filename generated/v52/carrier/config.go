@@ -121,6 +121,7 @@ func (c *Config) view() setting.Record {
 				{Name: "channel", Value: setting.Int(&entry.Channel, 0, 65535)},
 				{Name: "packetChannel", Value: setting.Int(&entry.PacketChannel, -1, 65535)},
 				{Name: "frameChannel", Value: setting.Int(&entry.FrameChannel, -1, 65535)},
+				{Name: "multipoint", Value: setting.Bool(&entry.Multipoint)},
 			}
 		})},
 		{Name: "leased", Value: setting.List(&c.Leased, LeasedLine{}, func(entry *LeasedLine) setting.Value {
@@ -280,6 +281,11 @@ func (s *Stack) checkRules() error {
 			return total
 		}() != 1 {
 			return fmt.Errorf("the ISDN ports from %v overlap another range", r.First)
+		}
+	}
+	for _, r := range s.config.ISDN {
+		if r.Multipoint && r.Access != AccessBasic {
+			return fmt.Errorf("the ISDN ports from %v are primary rate accesses, which cannot be point-to-multipoint", r.First)
 		}
 	}
 	for _, r := range s.config.ISDN {

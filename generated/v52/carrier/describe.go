@@ -68,6 +68,19 @@ func TextHandlers(indicate func(notation.Term)) Handlers {
 				{Name: "data", Value: setting.Bytes(&data)},
 			}.Term("ReceivedISDN"))
 		},
+		ReceivedTerminal: func(port, tei int, data []byte) {
+			indicate(setting.Record{
+				{Name: "port", Value: setting.Int(&port)},
+				{Name: "tei", Value: setting.Int(&tei)},
+				{Name: "data", Value: setting.Bytes(&data)},
+			}.Term("ReceivedTerminal"))
+		},
+		ReceivedIdentity: func(port int, data []byte) {
+			indicate(setting.Record{
+				{Name: "port", Value: setting.Int(&port)},
+				{Name: "data", Value: setting.Bytes(&data)},
+			}.Term("ReceivedIdentity"))
+		},
 		ReceivedFrame: func(link, slot, address int, frameValue []byte) {
 			indicate(setting.Record{
 				{Name: "link", Value: setting.Int(&link)},
@@ -118,6 +131,15 @@ var orders = []stack.Signature{
 		{Name: "port", Type: "int"},
 		{Name: "data", Type: "bytes"},
 	}},
+	{Name: "SendTerminal", Doc: "sends a call control message to or from one terminal of a point-to-multipoint access.", Parameters: []stack.Parameter{
+		{Name: "port", Type: "int"},
+		{Name: "tei", Type: "int"},
+		{Name: "data", Type: "bytes"},
+	}},
+	{Name: "SendIdentity", Doc: "sends a TEI management message.", Parameters: []stack.Parameter{
+		{Name: "port", Type: "int"},
+		{Name: "data", Type: "bytes"},
+	}},
 	{Name: "SendFrame", Doc: "sends any frame in an envelope, such as the LAPD frame of an ISDN port.", Parameters: []stack.Parameter{
 		{Name: "link", Type: "int"},
 		{Name: "slot", Type: "int"},
@@ -154,6 +176,15 @@ var indications = []stack.Signature{
 		{Name: "port", Type: "int"},
 	}},
 	{Name: "ReceivedISDN", Doc: "gives a call control message of an ISDN port, a broadcast one too.", Parameters: []stack.Parameter{
+		{Name: "port", Type: "int"},
+		{Name: "data", Type: "bytes"},
+	}},
+	{Name: "ReceivedTerminal", Doc: "gives one of a point-to-multipoint access instead, with TEI 127 if it was broadcast.", Parameters: []stack.Parameter{
+		{Name: "port", Type: "int"},
+		{Name: "tei", Type: "int"},
+		{Name: "data", Type: "bytes"},
+	}},
+	{Name: "ReceivedIdentity", Doc: "gives a TEI management message of such an access.", Parameters: []stack.Parameter{
 		{Name: "port", Type: "int"},
 		{Name: "data", Type: "bytes"},
 	}},

@@ -114,6 +114,28 @@ func (s instance) Order(order notation.Term) error {
 			return err
 		}
 		return s.SendISDN(port, data)
+	case "SendTerminal":
+		var port int
+		var tei int
+		var data []byte
+		if err := (setting.Record{
+			{Name: "port", Value: setting.Int(&port)},
+			{Name: "tei", Value: setting.Int(&tei)},
+			{Name: "data", Value: setting.Bytes(&data)},
+		}).Read(order); err != nil {
+			return err
+		}
+		return s.SendTerminal(port, tei, data)
+	case "SendIdentity":
+		var port int
+		var data []byte
+		if err := (setting.Record{
+			{Name: "port", Value: setting.Int(&port)},
+			{Name: "data", Value: setting.Bytes(&data)},
+		}).Read(order); err != nil {
+			return err
+		}
+		return s.SendIdentity(port, data)
 	case "SendFrame":
 		var link int
 		var slot int

@@ -5,6 +5,7 @@ package carrier
 import (
 	"errors"
 
+	"github.com/sigtab/sigtab/generated/lap/frame"
 	"github.com/sigtab/sigtab/runtime/machine"
 )
 
@@ -28,6 +29,11 @@ type Handlers struct {
 	ReleasedISDN func(port int)
 	// ReceivedISDN gives a call control message of an ISDN port, a broadcast one too.
 	ReceivedISDN func(port int, data []byte)
+	// ReceivedTerminal gives one of a point-to-multipoint access instead, with TEI 127 if it was
+	// broadcast.
+	ReceivedTerminal func(port, tei int, data []byte)
+	// ReceivedIdentity gives a TEI management message of such an access.
+	ReceivedIdentity func(port int, data []byte)
 	// ReceivedFrame gives the LAPD frame of an ISDN port, if relay is set.
 	ReceivedFrame func(link, slot, address int, frameValue []byte)
 }
@@ -39,6 +45,8 @@ var (
 	ErrCongested       = errors.New("too many messages wait to be sent")
 	ErrUnknownChannel  = errors.New("the C-channel is not provisioned")
 	ErrUnknownPort     = errors.New("the port is not provisioned")
+	ErrUnknownTEI      = errors.New("a terminal has a TEI from 0 to 126")
+	ErrTooLong         = errors.New("the message is longer than 260 octets")
 	ErrOutOfRange      = errors.New("an envelope holds an address up to 8191 and 3 to 533 octets")
 	ErrBadLength       = errors.New("a frame holds 1 to 1024 octets")
 )
@@ -173,8 +181,8 @@ func (s *Stack) EstablishISDN(port int) error {
 	if !s.hasISDN(port) {
 		return ErrUnknownPort
 	}
-	if s.dataLink.Read(constFirstLAPD+port).state == dataLinkIdle {
-		s.core.RaiseAt(dataLinkOnEstablish, constFirstLAPD+port)
+	if s.dataLink.Read(s.lapdKey(port, 0)).state == dataLinkIdle {
+		s.core.RaiseAt(dataLinkOnEstablish, s.lapdKey(port, 0))
 	}
 	s.core.Settle()
 	return nil
@@ -185,7 +193,7 @@ func (s *Stack) DropISDN(port int) error {
 	if !s.hasISDN(port) {
 		return ErrUnknownPort
 	}
-	s.core.RaiseAt(dataLinkOnRemove, constFirstLAPD+port)
+	s.core.RaiseAt(dataLinkOnRemove, s.lapdKey(port, 0))
 	s.core.Settle()
 	return nil
 }
@@ -195,11 +203,43 @@ func (s *Stack) SendISDN(port int, data []byte) error {
 	if !s.hasISDN(port) {
 		return ErrUnknownPort
 	}
-	if s.dataLinkCongested(constFirstLAPD + port) {
+	if s.dataLinkCongested(s.lapdKey(port, 0)) {
 		return ErrCongested
 	}
 	data = s.core.Hold(data)
-	s.carry(constFirstLAPD+port, data)
+	s.carry(s.lapdKey(port, 0), data)
+	s.core.Settle()
+	return nil
+}
+
+// SendTerminal sends a call control message to or from one terminal of a point-to-multipoint
+// access.
+func (s *Stack) SendTerminal(port, tei int, data []byte) error {
+	if !s.hasISDN(port) {
+		return ErrUnknownPort
+	}
+	if tei < 0 || tei >= constBroadcastTEI {
+		return ErrUnknownTEI
+	}
+	if s.dataLinkCongested(s.lapdKey(port, tei)) {
+		return ErrCongested
+	}
+	data = s.core.Hold(data)
+	s.carry(s.lapdKey(port, tei), data)
+	s.core.Settle()
+	return nil
+}
+
+// SendIdentity sends a TEI management message.
+func (s *Stack) SendIdentity(port int, data []byte) error {
+	if !s.hasISDN(port) {
+		return ErrUnknownPort
+	}
+	if len(data) > constN201 {
+		return ErrTooLong
+	}
+	data = s.core.Hold(data)
+	s.sendEnveloped(s.channelOfPort(port, 0), port, s.encodeFrame(frame.Frame{Kind: frame.FrameUI, Address: constManagementAddress, CR: machine.Bit(s.config.PlaysLE), Info: data}))
 	s.core.Settle()
 	return nil
 }

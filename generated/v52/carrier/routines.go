@@ -30,7 +30,7 @@ func (s *Stack) dlError(dl int, code LinkError) {
 }
 
 func (s *Stack) dlUnitData(dl int, data []byte) {
-	s.indicateReceivedISDN(s.envelopeOf(dl), data)
+	s.callMessage(dl, data)
 }
 
 func (s *Stack) dlIsLAPD(dl int) bool {
@@ -39,7 +39,7 @@ func (s *Stack) dlIsLAPD(dl int) bool {
 
 func (s *Stack) dlAddress(dl int) int {
 	if s.dlIsLAPD(dl) {
-		return 0
+		return s.lapdTEI(dl)
 	}
 	return s.envelopeOf(dl)
 }
@@ -103,7 +103,7 @@ func (s *Stack) carry(dl int, data []byte) {
 
 func (s *Stack) envelopeOf(dl int) int {
 	if s.dlIsLAPD(dl) {
-		return dl - constFirstLAPD
+		return s.lapdPort(dl)
 	}
 	if dl == constSecondProtectionLink {
 		return constProtectionLink
@@ -137,10 +137,18 @@ func (s *Stack) hasISDN(address int) bool {
 	return s.isdnRange(address) >= 0
 }
 
+func (s *Stack) lapdKey(port, tei int) int {
+	return constFirstLAPD + port*128 + tei
+}
+
 func (s *Stack) sendEnveloped(channel, address int, data []byte) {
 	if s.channels.works(s, channel) {
 		s.line.Send(channel, s.encodeEnvelope(frame.Envelope{Kind: frame.EnvelopeEF, Address: address, Payload: data}))
 	}
+}
+
+func (s *Stack) channelOfPort(port, sapi int) int {
+	return s.channels.channelOf(s, s.sapiLogical(machine.At(s.config.ISDN, s.isdnRange(port)), sapi))
 }
 
 func (s *Stack) primaryLink() int {
@@ -187,7 +195,7 @@ func (s *Stack) dlWindow(dl int) int {
 
 func (s *Stack) dlData(dl int, data []byte) {
 	if s.dlIsLAPD(dl) {
-		s.indicateReceivedISDN(s.envelopeOf(dl), data)
+		s.callMessage(dl, data)
 	}
 	if s.isProtectionLink(dl) {
 		s.indicateReceivedProtection(dl == constSecondProtectionLink, data)
@@ -206,10 +214,22 @@ func (s *Stack) dlReleased(dl int) {
 	}
 }
 
+func (s *Stack) callMessage(dl int, data []byte) {
+	if s.isMultipoint(s.lapdPort(dl)) {
+		s.indicateReceivedTerminal(s.lapdPort(dl), s.lapdTEI(dl), data)
+	} else {
+		s.indicateReceivedISDN(s.lapdPort(dl), data)
+	}
+}
+
 func (s *Stack) dlTransmit(dl int, data []byte) {
 	if s.carried(dl) {
 		s.sendEnveloped(s.channelOfLink(dl), s.envelopeOf(dl), data)
 	}
+}
+
+func (s *Stack) lapdTEI(dl int) int {
+	return machine.Mod(dl, 128)
 }
 
 func (s *Stack) dlIsNetwork(dl int) bool {
@@ -260,6 +280,10 @@ func (s *Stack) carried(dl int) bool {
 	return s.channels.works(s, s.channelOfLink(dl)) && !s.channels.withheld.Has(dl)
 }
 
+func (s *Stack) lapdPort(dl int) int {
+	return (dl - constFirstLAPD) / 128
+}
+
 func (s *Stack) isdnRange(address int) int {
 	for i := range len(s.config.ISDN) {
 		if address >= machine.At(s.config.ISDN, i).First && address < machine.At(s.config.ISDN, i).First+machine.At(s.config.ISDN, i).Count {
@@ -267,6 +291,16 @@ func (s *Stack) isdnRange(address int) int {
 		}
 	}
 	return -1
+}
+
+func (s *Stack) sapiLogical(ports ISDNPorts, sapi int) int {
+	if sapi == 16 && ports.PacketChannel >= 0 {
+		return ports.PacketChannel
+	}
+	if sapi >= 32 && sapi <= 62 && ports.FrameChannel >= 0 {
+		return ports.FrameChannel
+	}
+	return ports.Channel
 }
 
 func (s *Stack) hasPSTN(address int) bool {
@@ -282,8 +316,8 @@ func (s *Stack) isPrimaryRate(address int) bool {
 	return s.hasISDN(address) && machine.At(s.config.ISDN, s.isdnRange(address)).Access == AccessPrimary
 }
 
-func (s *Stack) channelOfPort(port, sapi int) int {
-	return s.channels.channelOf(s, s.sapiLogical(machine.At(s.config.ISDN, s.isdnRange(port)), sapi))
+func (s *Stack) isMultipoint(port int) bool {
+	return s.hasISDN(port) && machine.At(s.config.ISDN, s.isdnRange(port)).Multipoint
 }
 
 func (s *Stack) primaryChannel() int {
@@ -296,14 +330,4 @@ func (s *Stack) mainLogical() int {
 
 func (s *Stack) rejectable(cause codec.Cause) bool {
 	return cause != codec.BadAddress && cause != codec.TooShort
-}
-
-func (s *Stack) sapiLogical(ports ISDNPorts, sapi int) int {
-	if sapi == 16 && ports.PacketChannel >= 0 {
-		return ports.PacketChannel
-	}
-	if sapi >= 32 && sapi <= 62 && ports.FrameChannel >= 0 {
-		return ports.FrameChannel
-	}
-	return ports.Channel
 }

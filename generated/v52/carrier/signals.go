@@ -274,6 +274,8 @@ const (
 	indicateEstablishedISDN
 	indicateReleasedISDN
 	indicateReceivedISDN
+	indicateReceivedTerminal
+	indicateReceivedIdentity
 	indicateReceivedFrame
 )
 
@@ -295,6 +297,10 @@ func (s *Stack) report(indication machine.Indication) {
 		s.handlers.ReleasedISDN(s.indicated.intValues.Pop())
 	case indicateReceivedISDN:
 		s.handlers.ReceivedISDN(s.indicated.intValues.Pop(), s.indicated.bytesValues.Pop())
+	case indicateReceivedTerminal:
+		s.handlers.ReceivedTerminal(s.indicated.intValues.Pop(), s.indicated.intValues.Pop(), s.indicated.bytesValues.Pop())
+	case indicateReceivedIdentity:
+		s.handlers.ReceivedIdentity(s.indicated.intValues.Pop(), s.indicated.bytesValues.Pop())
 	case indicateReceivedFrame:
 		s.handlers.ReceivedFrame(s.indicated.intValues.Pop(), s.indicated.intValues.Pop(), s.indicated.intValues.Pop(), s.indicated.bytesValues.Pop())
 	}
@@ -344,14 +350,6 @@ func (s *Stack) indicateEstablished(address int) {
 	}
 }
 
-func (s *Stack) indicateReceivedISDN(port int, data []byte) {
-	if s.handlers.ReceivedISDN != nil {
-		s.core.Indicate(indicateReceivedISDN)
-		s.indicated.intValues.Add(port)
-		s.indicated.bytesValues.Add(data)
-	}
-}
-
 func (s *Stack) indicateReceivedFrame(link, slot, address int, frameValue []byte) {
 	if s.handlers.ReceivedFrame != nil {
 		s.core.Indicate(indicateReceivedFrame)
@@ -397,6 +395,23 @@ func (s *Stack) indicateReleased(address int) {
 	}
 }
 
+func (s *Stack) indicateReceivedTerminal(port, tei int, data []byte) {
+	if s.handlers.ReceivedTerminal != nil {
+		s.core.Indicate(indicateReceivedTerminal)
+		s.indicated.intValues.Add(port)
+		s.indicated.intValues.Add(tei)
+		s.indicated.bytesValues.Add(data)
+	}
+}
+
+func (s *Stack) indicateReceivedISDN(port int, data []byte) {
+	if s.handlers.ReceivedISDN != nil {
+		s.core.Indicate(indicateReceivedISDN)
+		s.indicated.intValues.Add(port)
+		s.indicated.bytesValues.Add(data)
+	}
+}
+
 func (s *Stack) receiveFrameInDataLink(key int, msg frame.Frame) {
 	switch msg.Kind {
 	case frame.FrameI:
@@ -425,6 +440,14 @@ func (s *Stack) receiveFrameInDataLink(key int, msg frame.Frame) {
 		return
 	}
 	s.signalled.frameValues.Add(msg)
+}
+
+func (s *Stack) indicateReceivedIdentity(port int, data []byte) {
+	if s.handlers.ReceivedIdentity != nil {
+		s.core.Indicate(indicateReceivedIdentity)
+		s.indicated.intValues.Add(port)
+		s.indicated.bytesValues.Add(data)
+	}
 }
 
 func (s *Stack) raiseDataLinkBadFrame(key int, cause codec.Cause) {

@@ -99,7 +99,7 @@ func prepare(config Config, line wire.Line, handlers Handlers, record bool) (*St
 }
 
 func (s *Stack) start() {
-	s.dataLink.Init(65536, func(key int) dataLinkMachine {
+	s.dataLink.Init(1048576, func(key int) dataLinkMachine {
 		return dataLinkMachine{key: key}
 	})
 	s.upkeep.Init(6, func(key int) upkeepMachine {

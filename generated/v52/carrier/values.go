@@ -28,18 +28,22 @@ const constPSTNLink = 8176
 
 const constProtectionLink = 8179
 
-const constFirstLAPD = 8192
+const constBroadcastTEI = 127
+
+func (s *Stack) encodeFrame(msg frame.Frame) []byte {
+	return s.core.Encoded(msg.Append(s.core.Scratch()))
+}
+
+const constManagementAddress = 8191
 
 var valuesOfAccess = []Access{
 	AccessBasic,
 	AccessPrimary,
 }
 
-const constBacklog = 4096
+const constFirstLAPD = 8192
 
-func (s *Stack) encodeFrame(msg frame.Frame) []byte {
-	return s.core.Encoded(msg.Append(s.core.Scratch()))
-}
+const constBacklog = 4096
 
 const constSlotsPerLink = 32
 
@@ -49,4 +53,8 @@ func (s *Stack) encodeEnvelope(msg frame.Envelope) []byte {
 	return s.core.Encoded(msg.Append(s.core.Scratch()))
 }
 
-const constBroadcastTEI = 127
+func decodedRelayed(data []byte) frame.Relayed {
+	var msg frame.Relayed
+	_ = msg.Decode(data)
+	return msg
+}

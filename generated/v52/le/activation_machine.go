@@ -139,11 +139,11 @@ func (m *activationMachine) fe105(s *Stack) {
 func (m *activationMachine) di(s *Stack) {
 	s.core.StopTimer(&m.tActivate)
 	s.indicateAccessActive(m.key, false)
-	s.core.RaiseAt(dChannelOnDeactivated, m.key)
+	s.accessDown(m.key)
 }
 
 func (m *activationMachine) ai(s *Stack) {
 	s.core.StopTimer(&m.tActivate)
 	s.indicateAccessActive(m.key, true)
-	s.core.RaiseAt(dChannelOnActivated, m.key)
+	s.accessUp(m.key)
 }

@@ -8,8 +8,8 @@ import (
 	"github.com/sigtab/sigtab/runtime/machine"
 )
 
-// callMachine runs the network side of one point-to-point ISDN call, and ties it to the bearer of
-// its B-channel. See Q.931, 5.1 to 5.3 and 5.8; EN 300 347-1, annex K (reconstructed).
+// callMachine runs the network side of one ISDN call, and ties it to the bearer of its B-channel.
+// See Q.931, 5.1 to 5.3 and 5.8; EN 300 347-1, annex K (reconstructed).
 type callMachine struct {
 	key     PortChannel // key
 	address int         // stands for the key in the expiry of a timer
@@ -17,6 +17,8 @@ type callMachine struct {
 	// setup is the SETUP that was received or is to be sent.
 	setup    dss1.DSS1
 	fromUser bool
+	// tei is that of the terminal, or 127 until one has answered a broadcast SETUP.
+	tei int
 	// known says that the switch knows of the call and has yet to hear of its end.
 	known bool
 	// clearing is the cause of the DISCONNECT or RELEASE sent.
@@ -56,6 +58,8 @@ const (
 	callAllocating
 	// callOpening waits for its data link.
 	callOpening
+	// callOffering has left a broadcast SETUP to Offer.
+	callOffering
 	// callPresent is the standard's N6.
 	callPresent
 	// callReceived is the standard's N7.
@@ -79,6 +83,7 @@ func (value callState) String() string {
 		callDelivered:            "Delivered",
 		callAllocating:           "Allocating",
 		callOpening:              "Opening",
+		callOffering:             "Offering",
 		callPresent:              "Present",
 		callReceived:             "Received",
 		callIncomingProceeding:   "IncomingProceeding",
@@ -123,12 +128,8 @@ func (m *callMachine) onProgress(s *Stack, msg dss1.DSS1) machine.Cell {
 
 func (m *callMachine) onSetup(s *Stack, msg dss1.DSS1) machine.Cell {
 	if m.state == callNull {
-		// TP42_SM_02
-		m.setup = cloneDSS1(msg)
-		m.fromUser = true
-		m.seize(s)
-		m.state = callInitiated
-		return callSetupInNull
+		m.forgotten = true
+		return callOtherwiseInNull
 	}
 	return callOtherwiseInAny // ignore
 }
@@ -161,7 +162,7 @@ func (m *callMachine) onSetupAck(s *Stack, msg dss1.DSS1) machine.Cell {
 
 func (m *callMachine) onConnectAck(s *Stack, msg dss1.DSS1) machine.Cell {
 	switch m.state {
-	case callNull, callInitiated, callOverlapSending, callOutgoingProceeding, callDelivered, callAllocating, callOpening, callPresent, callReceived, callIncomingProceeding, callDisconnectIndication, callReleaseRequest:
+	case callNull, callInitiated, callOverlapSending, callOutgoingProceeding, callDelivered, callAllocating, callOpening, callOffering, callPresent, callReceived, callIncomingProceeding, callDisconnectIndication, callReleaseRequest:
 		m.report(s, constWrongCallState)
 		return callAlertingInAny
 	}
@@ -175,7 +176,7 @@ func (m *callMachine) onCallDisconnect(s *Stack, msg dss1.DSS1) machine.Cell {
 		return callOtherwiseInNull
 	case callInitiated, callOverlapSending, callOutgoingProceeding, callDelivered, callPresent, callReceived, callIncomingProceeding, callActive, callDisconnectIndication:
 		// TP42_SM_02
-		m.letGo(s, s.callCauseOf(m.key, msg))
+		m.letGo(s, s.causeOf(msg))
 		m.state = callReleaseRequest
 		return callCallDisconnectInInitiated
 	}
@@ -195,7 +196,7 @@ func (m *callMachine) onRelease(s *Stack, msg dss1.DSS1) machine.Cell {
 	case callInitiated, callOverlapSending, callOutgoingProceeding, callDelivered, callPresent, callReceived, callIncomingProceeding, callActive, callDisconnectIndication:
 		// TP43_SM_24
 		m.send(s, dss1.DSS1{Kind: dss1.DSS1ReleaseComplete})
-		m.end(s, s.callCauseOf(m.key, msg))
+		m.end(s, s.causeOf(msg))
 		return callReleaseInInitiated
 	case callReleaseRequest:
 		m.end(s, m.clearing)
@@ -210,7 +211,7 @@ func (m *callMachine) onRestartAck(s *Stack, msg dss1.DSS1) machine.Cell {
 }
 
 func (m *callMachine) onReleaseComplete(s *Stack, msg dss1.DSS1) machine.Cell {
-	m.end(s, s.callCauseOf(m.key, msg))
+	m.end(s, s.causeOf(msg))
 	return callReleaseCompleteInAny
 }
 
@@ -247,6 +248,20 @@ func (m *callMachine) onCallStatus(s *Stack, msg dss1.DSS1) machine.Cell {
 	return callCallStatusInAnyCase2 // ignore
 }
 
+// onOriginate gives the SETUP of the terminal with this TEI.
+func (m *callMachine) onOriginate(s *Stack, from int, msg dss1.DSS1) machine.Cell {
+	if m.state == callNull {
+		// TP42_SM_02
+		m.tei = from
+		m.setup = cloneDSS1(msg)
+		m.fromUser = true
+		m.seize(s)
+		m.state = callInitiated
+		return callOriginateInNull
+	}
+	return callOtherwiseInAny // ignore
+}
+
 // onSetupRequest starts a terminating call.
 func (m *callMachine) onSetupRequest(s *Stack, called, calling []byte) machine.Cell {
 	if m.state == callNull {
@@ -258,6 +273,7 @@ func (m *callMachine) onSetupRequest(s *Stack, called, calling []byte) machine.C
 		if len(calling) > 0 {
 			m.setup.Calling = codec.Some(cloneCallingNumber(dss1.CallingNumber{Plan: 1, Digits: calling}))
 		}
+		m.tei = s.offerTEI(s.callPort(m.key))
 		m.known = true
 		m.seize(s)
 		m.state = callAllocating
@@ -325,7 +341,7 @@ func (m *callMachine) onDisconnectRequest(s *Stack, cause int) machine.Cell {
 		m.hang(s, cause)
 		m.state = callDisconnectIndication
 		return callDisconnectRequestInOverlapSending
-	case callAllocating, callOpening:
+	case callAllocating, callOpening, callOffering:
 		// EN 300 347-5, 4.3.1.8 (reconstructed)
 		m.end(s, cause)
 		return callDisconnectRequestInAllocating
@@ -354,7 +370,7 @@ func (m *callMachine) onBearerUp(s *Stack) machine.Cell {
 		return callBearerUpInInitiatedCase2
 	case callAllocating:
 		// TP43_SM_24
-		s.core.RaiseAt(dChannelOnOpen, s.callPort(m.key))
+		s.core.RaiseAt(dChannelOnOpen, s.dChannel.Address(Terminal{Port: s.callPort(m.key), TEI: m.tei}))
 		m.state = callOpening
 		return callBearerUpInAllocating
 	}
@@ -374,7 +390,7 @@ func (m *callMachine) onBearerDown(s *Stack) machine.Cell {
 		m.hang(s, constTemporaryFailure)
 		m.state = callDisconnectIndication
 		return callBearerDownInOverlapSending
-	case callAllocating, callOpening:
+	case callAllocating, callOpening, callOffering:
 		m.end(s, constNoChannel)
 		return callBearerDownInAllocating
 	}
@@ -388,11 +404,21 @@ func (m *callMachine) onLinkUp(s *Stack) machine.Cell {
 		m.forgotten = true
 		return callOtherwiseInNull
 	case callOpening:
-		// TP43_SM_24
-		m.send(s, m.setup)
-		s.core.StartTimer(&m.t303, s.config.Timers.T303, callOnT303, m.address)
-		m.state = callPresent
-		return callLinkUpInOpening
+		if m.tei != constBroadcast {
+			// TP43_SM_24
+			m.send(s, m.setup)
+			s.core.StartTimer(&m.t303, s.config.Timers.T303, callOnT303, m.address)
+			m.state = callPresent
+			return callLinkUpInOpening
+		}
+		if s.freeReference(s.callPort(m.key)) == 0 {
+			m.end(s, constTemporaryFailure)
+			return callLinkUpInOpeningCase2
+		}
+		m.setup.Reference = s.freeReference(s.callPort(m.key))
+		s.raiseOfferBegin(OfferedCall{Port: s.callPort(m.key), Reference: m.setup.Reference}, s.callChannel(m.key), m.setup)
+		m.state = callOffering
+		return callLinkUpInOpeningCase3
 	case callActive:
 		if m.t309.Running() {
 			s.core.StopTimer(&m.t309)
@@ -407,18 +433,47 @@ func (m *callMachine) onLinkUp(s *Stack) machine.Cell {
 // onLinkDown reports that it is released, or could not be established.
 func (m *callMachine) onLinkDown(s *Stack) machine.Cell {
 	switch m.state {
-	case callNull, callInitiated, callOverlapSending, callOutgoingProceeding, callDelivered, callOpening, callPresent, callReceived, callIncomingProceeding, callDisconnectIndication, callReleaseRequest:
+	case callNull, callInitiated, callOverlapSending, callOutgoingProceeding, callDelivered, callOpening, callOffering, callPresent, callReceived, callIncomingProceeding, callDisconnectIndication, callReleaseRequest:
 		m.end(s, constDestinationDown)
 		return callLinkDownInAny
 	case callActive:
 		if !m.t309.Running() {
 			s.core.StartTimer(&m.t309, s.config.Timers.T309, callOnT309, m.address)
-			s.core.RaiseAt(dChannelOnOpen, s.callPort(m.key))
+			s.core.RaiseAt(dChannelOnOpen, s.dChannel.Address(Terminal{Port: s.callPort(m.key), TEI: m.tei}))
 			return callLinkDownInActive
 		}
 		return callLinkDownInActiveCase2 // ignore
 	}
 	return callLinkDownInAllocating // ignore
+}
+
+// onAwarded gives the TEI of the terminal that has answered a broadcast SETUP.
+func (m *callMachine) onAwarded(s *Stack, toValue int) machine.Cell {
+	switch m.state {
+	case callNull:
+		m.forgotten = true
+		return callOtherwiseInNull
+	case callOffering:
+		m.tei = toValue
+		m.send(s, dss1.DSS1{Kind: dss1.DSS1ConnectAck})
+		s.indicateCallConnected(s.callPort(m.key), s.callChannel(m.key))
+		m.state = callActive
+		return callAwardedInOffering
+	}
+	return callOtherwiseInAny // ignore
+}
+
+// onUnanswered reports that none will.
+func (m *callMachine) onUnanswered(s *Stack, cause int) machine.Cell {
+	switch m.state {
+	case callNull:
+		m.forgotten = true
+		return callUnansweredInNull
+	case callOffering:
+		m.end(s, cause)
+		return callUnansweredInOffering
+	}
+	return callOtherwiseInAny // ignore
 }
 
 // onDrop ends the call without a message.
@@ -568,11 +623,7 @@ func (s *Stack) callChannel(key PortChannel) int {
 }
 
 func (m *callMachine) report(s *Stack, cause int) {
-	m.send(s, dss1.DSS1{Kind: dss1.DSS1CallStatus, Cause: codec.Some(s.callBecause(m.key, cause)), CallState: codec.Some(s.callNumber(m.key))})
-}
-
-func (m *callMachine) seize(s *Stack) {
-	s.raiseBearerSeize(m.key, UseForCall, s.only(s.callChannel(m.key)))
+	m.send(s, dss1.DSS1{Kind: dss1.DSS1CallStatus, Cause: codec.Some(s.because(cause)), CallState: codec.Some(s.callNumber(m.key))})
 }
 
 func (m *callMachine) send(s *Stack, msg dss1.DSS1) {
@@ -580,7 +631,7 @@ func (m *callMachine) send(s *Stack, msg dss1.DSS1) {
 	mValue.Long = m.setup.Long
 	mValue.Reference = m.setup.Reference
 	mValue.Flag = machine.Bit(m.fromUser)
-	s.raiseDataLinkData(s.lapdKey(s.callPort(m.key), 0), s.encodeDSS1(mValue))
+	s.raiseDataLinkData(s.lapdKey(s.callPort(m.key), m.tei), s.encodeDSS1(mValue))
 }
 
 func (m *callMachine) letGo(s *Stack, cause int) {
@@ -591,15 +642,11 @@ func (m *callMachine) letGo(s *Stack, cause int) {
 	m.demand(s)
 }
 
-func (s *Stack) callCauseOf(key PortChannel, msg dss1.DSS1) int {
-	if msg.Cause.Present {
-		return msg.Cause.Value.Value
-	}
-	return constNormalUnspecified
-}
-
 func (m *callMachine) end(s *Stack, cause int) {
 	m.over(s, cause)
+	if m.state == callOffering {
+		s.raiseOfferWithdraw(OfferedCall{Port: s.callPort(m.key), Reference: m.setup.Reference}, cause)
+	}
 	s.core.RaiseAt(bearerOnFree, s.bearer.Address(m.key))
 	s.callEnded(s.portOf(m.key))
 	m.forgotten = true
@@ -612,6 +659,10 @@ func (s *Stack) callDigitsOf(key PortChannel, msg dss1.DSS1) []byte {
 	return msg.Keypad.Value
 }
 
+func (m *callMachine) seize(s *Stack) {
+	s.raiseBearerSeize(m.key, UseForCall, s.only(s.callChannel(m.key)))
+}
+
 func (s *Stack) callChannelID(key PortChannel) dss1.ChannelID {
 	if s.isPrimaryRate(s.callPort(key)) {
 		return dss1.ChannelID{Primary: true, Exclusive: true, Selection: 1, Numbered: true, Number: s.callChannel(key)}
@@ -620,14 +671,14 @@ func (s *Stack) callChannelID(key PortChannel) dss1.ChannelID {
 }
 
 func (m *callMachine) reject(s *Stack, cause int) {
-	m.send(s, dss1.DSS1{Kind: dss1.DSS1ReleaseComplete, Cause: codec.Some(s.callBecause(m.key, cause))})
+	m.send(s, dss1.DSS1{Kind: dss1.DSS1ReleaseComplete, Cause: codec.Some(s.because(cause))})
 	m.end(s, cause)
 }
 
 func (m *callMachine) hang(s *Stack, cause int) {
 	m.over(s, cause)
 	m.clearing = cause
-	m.send(s, dss1.DSS1{Kind: dss1.DSS1CallDisconnect, Cause: codec.Some(s.callBecause(m.key, cause))})
+	m.send(s, dss1.DSS1{Kind: dss1.DSS1CallDisconnect, Cause: codec.Some(s.because(cause))})
 	s.core.StartTimer(&m.t305, s.config.Timers.T305, callOnT305, m.address)
 }
 
@@ -651,17 +702,13 @@ func (m *callMachine) over(s *Stack, cause int) {
 }
 
 func (m *callMachine) demand(s *Stack) {
-	m.send(s, dss1.DSS1{Kind: dss1.DSS1Release, Cause: codec.Some(s.callBecause(m.key, m.clearing))})
+	m.send(s, dss1.DSS1{Kind: dss1.DSS1Release, Cause: codec.Some(s.because(m.clearing))})
 	s.core.StartTimer(&m.t308, s.config.Timers.T308, callOnT308, m.address)
 }
 
 func (s *Stack) callUnanswered(key PortChannel) bool {
 	m := s.call.Read(key)
 	return m.state == callOverlapSending || m.state == callOutgoingProceeding || m.state == callDelivered
-}
-
-func (s *Stack) callBecause(key PortChannel, cause int) dss1.CallCause {
-	return dss1.CallCause{Location: constLocalNetwork, Value: cause}
 }
 
 func (s *Stack) callNumber(key PortChannel) int {
@@ -696,7 +743,17 @@ func (s *Stack) callNumber(key PortChannel) int {
 	return 19
 }
 
-func (s *Stack) callConcerns(key PortChannel, msg dss1.DSS1) bool {
+func (s *Stack) callOfferedAs(key PortChannel, reference int) bool {
 	m := s.call.Read(key)
-	return msg.Reference == m.setup.Reference && msg.Flag == machine.Bit(!m.fromUser) && m.state != callAllocating && m.state != callOpening
+	return s.callHasReference(key, reference) && !m.fromUser
+}
+
+func (s *Stack) callHasReference(key PortChannel, reference int) bool {
+	m := s.call.Read(key)
+	return reference == m.setup.Reference && m.state != callNull && m.state != callAllocating && m.state != callOpening
+}
+
+func (s *Stack) callConcerns(key PortChannel, from int, msg dss1.DSS1) bool {
+	m := s.call.Read(key)
+	return from == m.tei && s.callHasReference(key, msg.Reference) && msg.Flag == machine.Bit(!m.fromUser)
 }

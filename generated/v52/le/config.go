@@ -162,6 +162,16 @@ type Timers struct {
 	// TReprovision is the wait for the peer to start or refuse a change of variant. It defaults to 30s
 	// (1s to 10m0s).
 	TReprovision time.Duration
+	// T201 is the wait for the responses to a TEI check. It defaults to 1s (100ms to 10s).
+	T201 time.Duration
+	// T301 is the wait for an answer while the terminal alerts. It defaults to 3m0s (10s to 10m0s).
+	T301 time.Duration
+	// T303 is the wait for a reply to SETUP. It defaults to 4s (1s to 30s).
+	T303 time.Duration
+	// T310 is the wait for ALERTING or CONNECT after CALL PROCEEDING. It defaults to 10s (1s to 2m0s).
+	T310 time.Duration
+	// T308 is the wait for a reply to RELEASE. It defaults to 4s (1s to 30s).
+	T308 time.Duration
 	// TIdentify is the longest that the identification of a link may take. It defaults to 25s (1s to
 	// 2m0s).
 	TIdentify time.Duration
@@ -189,21 +199,13 @@ type Timers struct {
 	TSO1 time.Duration
 	// TSO2 is the wait for a reply to OS-SWITCH-OVER COM. It defaults to 1.5s (100ms to 10s).
 	TSO2 time.Duration
-	// T301 is the wait for an answer while the terminal alerts. It defaults to 3m0s (10s to 10m0s).
-	T301 time.Duration
 	// T302 is the wait for further digits. It defaults to 15s (1s to 1m0s).
 	T302 time.Duration
-	// T303 is the wait for a reply to SETUP. It defaults to 4s (1s to 30s).
-	T303 time.Duration
 	// T305 is the wait for a reply to DISCONNECT. It defaults to 30s (1s to 1m0s).
 	T305 time.Duration
-	// T308 is the wait for a reply to RELEASE. It defaults to 4s (1s to 30s).
-	T308 time.Duration
 	// T309 is how long an active call outlasts the loss of its data link. It defaults to 1m30s (1s to
 	// 10m0s).
 	T309 time.Duration
-	// T310 is the wait for ALERTING or CONNECT after CALL PROCEEDING. It defaults to 10s (1s to 2m0s).
-	T310 time.Duration
 }
 
 // DefaultConfig returns the settings that the spec gives.
@@ -271,6 +273,7 @@ func (c *Config) view() setting.Record {
 				{Name: "channel", Value: setting.Int(&entry.Channel, 0, 65535)},
 				{Name: "packetChannel", Value: setting.Int(&entry.PacketChannel, -1, 65535)},
 				{Name: "frameChannel", Value: setting.Int(&entry.FrameChannel, -1, 65535)},
+				{Name: "multipoint", Value: setting.Bool(&entry.Multipoint)},
 			}
 		})},
 		{Name: "leased", Value: setting.List(&c.Leased, LeasedLine{}, func(entry *LeasedLine) setting.Value {
@@ -325,6 +328,11 @@ func (c *Config) view() setting.Record {
 			{Name: "TU2D", Value: setting.Duration(&c.Timers.TU2D)},
 			{Name: "TU2E", Value: setting.Duration(&c.Timers.TU2E)},
 			{Name: "TReprovision", Value: setting.Duration(&c.Timers.TReprovision)},
+			{Name: "T201", Value: setting.Duration(&c.Timers.T201)},
+			{Name: "T301", Value: setting.Duration(&c.Timers.T301)},
+			{Name: "T303", Value: setting.Duration(&c.Timers.T303)},
+			{Name: "T310", Value: setting.Duration(&c.Timers.T310)},
+			{Name: "T308", Value: setting.Duration(&c.Timers.T308)},
 			{Name: "TIdentify", Value: setting.Duration(&c.Timers.TIdentify)},
 			{Name: "TActivate", Value: setting.Duration(&c.Timers.TActivate)},
 			{Name: "T1", Value: setting.Duration(&c.Timers.T1)},
@@ -337,13 +345,9 @@ func (c *Config) view() setting.Record {
 			{Name: "TLease", Value: setting.Duration(&c.Timers.TLease)},
 			{Name: "TSO1", Value: setting.Duration(&c.Timers.TSO1)},
 			{Name: "TSO2", Value: setting.Duration(&c.Timers.TSO2)},
-			{Name: "T301", Value: setting.Duration(&c.Timers.T301)},
 			{Name: "T302", Value: setting.Duration(&c.Timers.T302)},
-			{Name: "T303", Value: setting.Duration(&c.Timers.T303)},
 			{Name: "T305", Value: setting.Duration(&c.Timers.T305)},
-			{Name: "T308", Value: setting.Duration(&c.Timers.T308)},
 			{Name: "T309", Value: setting.Duration(&c.Timers.T309)},
-			{Name: "T310", Value: setting.Duration(&c.Timers.T310)},
 		}},
 	}
 }
@@ -388,6 +392,11 @@ func (s *Stack) periods() setting.Timers {
 	all = append(all, setting.Timer{Name: "TU2D", Period: &s.config.Timers.TU2D, Default: 60 * time.Second, Min: time.Second, Max: 600 * time.Second})
 	all = append(all, setting.Timer{Name: "TU2E", Period: &s.config.Timers.TU2E, Default: 60 * time.Second, Min: time.Second, Max: 600 * time.Second})
 	all = append(all, setting.Timer{Name: "TReprovision", Period: &s.config.Timers.TReprovision, Default: 30 * time.Second, Min: time.Second, Max: 600 * time.Second})
+	all = append(all, setting.Timer{Name: "T201", Period: &s.config.Timers.T201, Default: time.Second, Min: 100 * time.Millisecond, Max: 10 * time.Second})
+	all = append(all, setting.Timer{Name: "T301", Period: &s.config.Timers.T301, Default: 180 * time.Second, Min: 10 * time.Second, Max: 600 * time.Second})
+	all = append(all, setting.Timer{Name: "T303", Period: &s.config.Timers.T303, Default: 4 * time.Second, Min: time.Second, Max: 30 * time.Second})
+	all = append(all, setting.Timer{Name: "T310", Period: &s.config.Timers.T310, Default: 10 * time.Second, Min: time.Second, Max: 120 * time.Second})
+	all = append(all, setting.Timer{Name: "T308", Period: &s.config.Timers.T308, Default: 4 * time.Second, Min: time.Second, Max: 30 * time.Second})
 	all = append(all, setting.Timer{Name: "TIdentify", Period: &s.config.Timers.TIdentify, Default: 25 * time.Second, Min: time.Second, Max: 120 * time.Second})
 	all = append(all, setting.Timer{Name: "TActivate", Period: &s.config.Timers.TActivate, Default: 5 * time.Second, Min: time.Second, Max: 30 * time.Second})
 	all = append(all, setting.Timer{Name: "T1", Period: &s.config.Timers.T1, Default: 2 * time.Second, Min: 500 * time.Millisecond, Max: 30 * time.Second})
@@ -400,13 +409,9 @@ func (s *Stack) periods() setting.Timers {
 	all = append(all, setting.Timer{Name: "TLease", Period: &s.config.Timers.TLease, Default: 5 * time.Second, Min: time.Second, Max: 600 * time.Second})
 	all = append(all, setting.Timer{Name: "TSO1", Period: &s.config.Timers.TSO1, Default: 1500 * time.Millisecond, Min: 100 * time.Millisecond, Max: 10 * time.Second})
 	all = append(all, setting.Timer{Name: "TSO2", Period: &s.config.Timers.TSO2, Default: 1500 * time.Millisecond, Min: 100 * time.Millisecond, Max: 10 * time.Second})
-	all = append(all, setting.Timer{Name: "T301", Period: &s.config.Timers.T301, Default: 180 * time.Second, Min: 10 * time.Second, Max: 600 * time.Second})
 	all = append(all, setting.Timer{Name: "T302", Period: &s.config.Timers.T302, Default: 15 * time.Second, Min: time.Second, Max: 60 * time.Second})
-	all = append(all, setting.Timer{Name: "T303", Period: &s.config.Timers.T303, Default: 4 * time.Second, Min: time.Second, Max: 30 * time.Second})
 	all = append(all, setting.Timer{Name: "T305", Period: &s.config.Timers.T305, Default: 30 * time.Second, Min: time.Second, Max: 60 * time.Second})
-	all = append(all, setting.Timer{Name: "T308", Period: &s.config.Timers.T308, Default: 4 * time.Second, Min: time.Second, Max: 30 * time.Second})
 	all = append(all, setting.Timer{Name: "T309", Period: &s.config.Timers.T309, Default: 90 * time.Second, Min: time.Second, Max: 600 * time.Second})
-	all = append(all, setting.Timer{Name: "T310", Period: &s.config.Timers.T310, Default: 10 * time.Second, Min: time.Second, Max: 120 * time.Second})
 	return all
 }
 
@@ -541,6 +546,11 @@ func (s *Stack) checkRules() error {
 			return total
 		}() != 1 {
 			return fmt.Errorf("the ISDN ports from %v overlap another range", r.First)
+		}
+	}
+	for _, r := range s.config.ISDN {
+		if r.Multipoint && r.Access != AccessBasic {
+			return fmt.Errorf("the ISDN ports from %v are primary rate accesses, which cannot be point-to-multipoint", r.First)
 		}
 	}
 	for _, r := range s.config.ISDN {

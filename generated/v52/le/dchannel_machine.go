@@ -9,11 +9,14 @@ import (
 	"github.com/sigtab/sigtab/runtime/machine"
 )
 
-// dChannelMachine brings up the signalling data link of one ISDN port, and answers the DSS1
-// messages that belong to no call. See Q.931, 5.1.2, 5.5 and 5.8 (reconstructed).
+// dChannelMachine brings up the signalling data link of one terminal, or the broadcast one of an
+// access, and answers the DSS1 messages that belong to no call. See Q.931, 5.1.2, 5.5 and 5.8
+// (reconstructed).
 type dChannelMachine struct {
-	key   int // port
-	state dChannelState
+	key       Terminal // terminal
+	address   int      // stands for the key in the expiry of a timer
+	state     dChannelState
+	forgotten bool
 }
 
 type dChannelState int
@@ -76,21 +79,21 @@ func (m *dChannelMachine) onSetup(s *Stack, msg dss1.DSS1) machine.Cell {
 		if !s.dChannelStarts(m.key, msg) {
 			return dChannelSetupInUp
 		}
-		if s.blockRequests.pending(s, s.isdnPort(m.key)) {
+		if s.blockRequests.pending(s, s.isdnPort(m.key.Port)) {
 			m.refuse(s, msg, constNoChannel)
 			return dChannelSetupInUpCase2
 		}
 		if s.dChannelAvailable(m.key, s.dChannelNamed(m.key, msg)) {
 			// TP42_SM_02
-			s.receiveDSS1InCall(s.callKey(m.key, s.dChannelNamed(m.key, msg)), msg)
+			s.raiseCallOriginate(s.callKey(m.key.Port, s.dChannelNamed(m.key, msg)), m.key.TEI, msg)
 			return dChannelSetupInUpCase3
 		}
 		if s.dChannelNamed(m.key, msg) != 0 && msg.Channel.Value.Exclusive {
-			m.refuse(s, msg, machine.When(s.isBChannel(m.key, s.dChannelNamed(m.key, msg)), constChannelBusy, constNoSuchChannel))
+			m.refuse(s, msg, machine.When(s.isBChannel(m.key.Port, s.dChannelNamed(m.key, msg)), constChannelBusy, constNoSuchChannel))
 			return dChannelSetupInUpCase4
 		}
-		if s.freeChannel(m.key) > 0 {
-			s.receiveDSS1InCall(s.callKey(m.key, s.freeChannel(m.key)), msg)
+		if s.freeChannel(m.key.Port) > 0 {
+			s.raiseCallOriginate(s.callKey(m.key.Port, s.freeChannel(m.key.Port)), m.key.TEI, msg)
 			return dChannelSetupInUpCase5
 		}
 		m.refuse(s, msg, constNoChannel)
@@ -217,14 +220,19 @@ func (m *dChannelMachine) onCallStatus(s *Stack, msg dss1.DSS1) machine.Cell {
 func (m *dChannelMachine) onOpen(s *Stack) machine.Cell {
 	switch m.state {
 	case dChannelDown:
-		if s.isBasic(s.isdnPort(m.key)) && s.activation.Read(m.key).state != activationActivated {
-			s.core.RaiseAt(activationOnMPH_AR, m.key)
+		if s.isBasic(s.isdnPort(m.key.Port)) && s.activation.Read(m.key.Port).state != activationActivated {
+			s.core.RaiseAt(activationOnMPH_AR, m.key.Port)
 			m.state = dChannelActivating
 			return dChannelOpenInDown
 		}
+		if m.key.TEI == constBroadcast {
+			m.tellUp(s)
+			m.state = dChannelUp
+			return dChannelOpenInDownCase2
+		}
 		s.core.RaiseAt(dataLinkOnEstablish, s.dChannelDataLink(m.key))
 		m.state = dChannelEstablishing
-		return dChannelOpenInDownCase2
+		return dChannelOpenInDownCase3
 	case dChannelUp:
 		m.tellUp(s)
 		return dChannelOpenInUp
@@ -232,7 +240,7 @@ func (m *dChannelMachine) onOpen(s *Stack) machine.Cell {
 	return dChannelOtherwiseInAny // ignore
 }
 
-// onFrame gives a LAPD frame of SAPI 0 and TEI 0.
+// onFrame gives a LAPD frame of SAPI 0 and this TEI.
 func (m *dChannelMachine) onFrame(s *Stack, data []byte) machine.Cell {
 	var mValue frame.Frame
 	if problem := mValue.Decode(data); s.core.Accepts("Frame", data, problem) {
@@ -282,9 +290,14 @@ func (m *dChannelMachine) onReleased(s *Stack) machine.Cell {
 // onActivated reports that layer 1 of a basic access is up.
 func (m *dChannelMachine) onActivated(s *Stack) machine.Cell {
 	if m.state == dChannelActivating {
+		if m.key.TEI == constBroadcast {
+			m.tellUp(s)
+			m.state = dChannelUp
+			return dChannelActivatedInActivating
+		}
 		s.core.RaiseAt(dataLinkOnEstablish, s.dChannelDataLink(m.key))
 		m.state = dChannelEstablishing
-		return dChannelActivatedInActivating
+		return dChannelActivatedInActivatingCase2
 	}
 	return dChannelOtherwiseInAny // ignore
 }
@@ -301,18 +314,26 @@ func (m *dChannelMachine) onDeactivated(s *Stack) machine.Cell {
 	return dChannelOtherwiseInAny // ignore
 }
 
-// onPortBlocked reports that the port has left service.
-func (m *dChannelMachine) onPortBlocked(s *Stack) machine.Cell {
+// onRemoved reports that the port has left service, or that the TEI is taken away.
+func (m *dChannelMachine) onRemoved(s *Stack) machine.Cell {
 	s.core.RaiseAt(dataLinkOnRemove, s.dChannelDataLink(m.key))
 	m.drop(s, 0, constDestinationDown)
-	m.state = dChannelDown
-	return dChannelPortBlockedInAny
+	m.forgotten = true
+	return dChannelRemovedInAny
+}
+
+// removeIfForgotten removes the instance if the cell that has just run said so.
+func (m *dChannelMachine) removeIfForgotten(s *Stack, cell machine.Cell) machine.Cell {
+	if m.forgotten {
+		s.dChannel.Forget(m.key)
+	}
+	return cell
 }
 
 // checkInvariants returns the first invariant that does not hold.
 func (m *dChannelMachine) checkInvariants(s *Stack) error {
-	if m.state != dChannelDown && s.port.Read(s.isdnPort(m.key)).state != portOperational {
-		return machine.BrokenAt(invariantsOfDChannel[0], "only an operational port has a data link", "DChannel", m.key)
+	if m.state != dChannelDown && s.port.Read(s.isdnPort(m.key.Port)).state != portOperational {
+		return machine.BrokenFor(invariantsOfDChannel[0], "only an operational port has a data link", "DChannel", (keysOfTerminal{}).text(m.key))
 	}
 	return nil
 }
@@ -321,11 +342,11 @@ func (m *dChannelMachine) refuse(s *Stack, msg dss1.DSS1, cause int) {
 	m.answer(s, msg, dss1.DSS1{Kind: dss1.DSS1ReleaseComplete, Cause: codec.Some(dss1.CallCause{Location: constLocalNetwork, Value: cause})})
 }
 
-func (s *Stack) dChannelStarts(port int, msg dss1.DSS1) bool {
+func (s *Stack) dChannelStarts(terminal Terminal, msg dss1.DSS1) bool {
 	return msg.Flag == 0 && msg.Reference != 0
 }
 
-func (s *Stack) dChannelNamed(port int, msg dss1.DSS1) int {
+func (s *Stack) dChannelNamed(terminal Terminal, msg dss1.DSS1) int {
 	if msg.Channel.Value.Selection == 0 || msg.Channel.Value.Selection == 3 {
 		return 0
 	}
@@ -335,15 +356,18 @@ func (s *Stack) dChannelNamed(port int, msg dss1.DSS1) int {
 	return msg.Channel.Value.Selection
 }
 
-func (s *Stack) dChannelAvailable(port int, channel int) bool {
-	return s.isBChannel(port, channel) && s.channelFree(port, channel)
+func (s *Stack) dChannelAvailable(terminal Terminal, channel int) bool {
+	return s.isBChannel(terminal.Port, channel) && s.channelFree(terminal.Port, channel)
 }
 
 func (m *dChannelMachine) drop(s *Stack, channel, cause int) {
 	for c, end := 1, 32; c < end; c++ {
-		if s.call.Has(s.callKey(m.key, c)) && (channel == 0 || channel == c) {
-			s.raiseCallDrop(s.callKey(m.key, c), cause)
+		if s.dChannelCarries(m.key, c) && (channel == 0 || channel == c) {
+			s.raiseCallDrop(s.callKey(m.key.Port, c), cause)
 		}
+	}
+	if channel == 0 {
+		m.dropResponses(s, cause)
 	}
 }
 
@@ -355,22 +379,37 @@ func (m *dChannelMachine) answer(s *Stack, toValue, answer dss1.DSS1) {
 	s.raiseDataLinkData(s.dChannelDataLink(m.key), s.encodeDSS1(mValue))
 }
 
-func (s *Stack) dChannelDataLink(port int) int {
-	return s.lapdKey(port, 0)
-}
-
 func (m *dChannelMachine) tellUp(s *Stack) {
 	for c, end := 1, 32; c < end; c++ {
-		if s.call.Has(s.callKey(m.key, c)) {
-			s.core.RaiseAt(callOnLinkUp, s.call.Address(s.callKey(m.key, c)))
+		if s.dChannelCarries(m.key, c) {
+			s.core.RaiseAt(callOnLinkUp, s.call.Address(s.callKey(m.key.Port, c)))
 		}
 	}
 }
 
+func (s *Stack) dChannelDataLink(terminal Terminal) int {
+	return s.lapdKey(terminal.Port, terminal.TEI)
+}
+
 func (m *dChannelMachine) tellDown(s *Stack) {
 	for c, end := 1, 32; c < end; c++ {
-		if s.call.Has(s.callKey(m.key, c)) {
-			s.core.RaiseAt(callOnLinkDown, s.call.Address(s.callKey(m.key, c)))
+		if s.dChannelCarries(m.key, c) {
+			s.core.RaiseAt(callOnLinkDown, s.call.Address(s.callKey(m.key.Port, c)))
+		}
+	}
+	m.dropResponses(s, constDestinationDown)
+}
+
+func (s *Stack) dChannelCarries(terminal Terminal, channel int) bool {
+	return s.call.Has(s.callKey(terminal.Port, channel)) && s.call.Read(s.callKey(terminal.Port, channel)).tei == terminal.TEI
+}
+
+func (m *dChannelMachine) dropResponses(s *Stack, cause int) {
+	if s.isMultipoint(m.key.Port) {
+		for r, end := 1, constLastReference+1; r < end; r++ {
+			if s.responder.Has(Responding{Port: m.key.Port, Reference: r, TEI: m.key.TEI}) {
+				s.raiseResponderDrop(Responding{Port: m.key.Port, Reference: r, TEI: m.key.TEI}, cause)
+			}
 		}
 	}
 }

@@ -133,6 +133,19 @@ func TextHandlers(indicate func(notation.Term)) Handlers {
 				{Name: "content", Value: setting.Bytes(&content)},
 			}.Term("MeteringReported"))
 		},
+		TEIAssigned: func(port, tei int) {
+			indicate(setting.Record{
+				{Name: "port", Value: setting.Int(&port)},
+				{Name: "tei", Value: setting.Int(&tei)},
+			}.Term("TEIAssigned"))
+		},
+		TEIRemoved: func(port, tei int, why TEILoss) {
+			indicate(setting.Record{
+				{Name: "port", Value: setting.Int(&port)},
+				{Name: "tei", Value: setting.Int(&tei)},
+				{Name: "why", Value: setting.Enum(&why, valuesOfTEILoss)},
+			}.Term("TEIRemoved"))
+		},
 		AccessActive: func(port int, active bool) {
 			indicate(setting.Record{
 				{Name: "port", Value: setting.Int(&port)},
@@ -358,6 +371,13 @@ var orders = []stack.Signature{
 		{Name: "port", Type: "int"},
 		{Name: "signal", Type: "int"},
 	}},
+	{Name: "CheckTEIs", Doc: "asks the terminals of a point-to-multipoint access for their TEIs, and frees those that none holds or several do.", Parameters: []stack.Parameter{
+		{Name: "port", Type: "int"},
+	}},
+	{Name: "RemoveTEI", Doc: "takes a TEI away from its terminal, and ends that terminal's calls.", Parameters: []stack.Parameter{
+		{Name: "port", Type: "int"},
+		{Name: "tei", Type: "int"},
+	}},
 	{Name: "BlockLink", Doc: "blocks a link at once, releasing its calls and moving its C-channels (MDU-LBI).", Parameters: []stack.Parameter{
 		{Name: "link", Type: "int"},
 	}},
@@ -454,7 +474,7 @@ var orders = []stack.Signature{
 		{Name: "channel", Type: "int"},
 		{Name: "cause", Type: "int"},
 	}},
-	{Name: "SendDChannelFrame", Doc: "sends a whole LAPD frame to an ISDN port, for a data link other than that of SAPI 0 and TEI 0.", Parameters: []stack.Parameter{
+	{Name: "SendDChannelFrame", Doc: "sends a whole LAPD frame to an ISDN port, for a data link that the LE does not end itself.", Parameters: []stack.Parameter{
 		{Name: "port", Type: "int"},
 		{Name: "frame", Type: "bytes"},
 	}},
@@ -557,6 +577,15 @@ var indications = []stack.Signature{
 		{Name: "port", Type: "int"},
 		{Name: "content", Type: "bytes"},
 	}},
+	{Name: "TEIAssigned", Doc: "reports that a terminal was given a TEI, or was heard to use one.", Parameters: []stack.Parameter{
+		{Name: "port", Type: "int"},
+		{Name: "tei", Type: "int"},
+	}},
+	{Name: "TEIRemoved", Doc: "reports that a TEI is free again.", Parameters: []stack.Parameter{
+		{Name: "port", Type: "int"},
+		{Name: "tei", Type: "int"},
+		{Name: "why", Type: "TEILoss", Values: []string{"Unanswered", "Duplicate", "Withdrawn"}},
+	}},
 	{Name: "AccessActive", Doc: "reports that layer 1 of a basic access came up or went down.", Parameters: []stack.Parameter{
 		{Name: "port", Type: "int"},
 		{Name: "active", Type: "bool"},
@@ -635,7 +664,7 @@ var indications = []stack.Signature{
 		{Name: "channel", Type: "int"},
 		{Name: "cause", Type: "int"},
 	}},
-	{Name: "DChannelFrame", Doc: "gives a LAPD frame of a data link other than that of SAPI 0 and TEI 0.", Parameters: []stack.Parameter{
+	{Name: "DChannelFrame", Doc: "gives a LAPD frame of a data link that the LE does not end itself.", Parameters: []stack.Parameter{
 		{Name: "port", Type: "int"},
 		{Name: "frame", Type: "bytes"},
 	}},

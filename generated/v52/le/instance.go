@@ -229,6 +229,22 @@ func (s instance) Order(order notation.Term) error {
 			return err
 		}
 		return s.DisableAutonomousAck(port, signal)
+	case "CheckTEIs":
+		var port int
+		if err := (setting.Record{{Name: "port", Value: setting.Int(&port)}}).Read(order); err != nil {
+			return err
+		}
+		return s.CheckTEIs(port)
+	case "RemoveTEI":
+		var port int
+		var tei int
+		if err := (setting.Record{
+			{Name: "port", Value: setting.Int(&port)},
+			{Name: "tei", Value: setting.Int(&tei)},
+		}).Read(order); err != nil {
+			return err
+		}
+		return s.RemoveTEI(port, tei)
 	case "BlockLink":
 		var link int
 		if err := (setting.Record{{Name: "link", Value: setting.Int(&link)}}).Read(order); err != nil {
@@ -626,6 +642,21 @@ func (s instance) Check() error {
 	if err := s.portQueue.checkInvariants(s.Stack); err != nil {
 		return err
 	}
+	for key := range s.tei.Keys {
+		if err := s.tei.Read(key).checkInvariants(s.Stack); err != nil {
+			return err
+		}
+	}
+	for key := range s.offer.Keys {
+		if err := s.offer.Read(key).checkInvariants(s.Stack); err != nil {
+			return err
+		}
+	}
+	for key := range s.responder.Keys {
+		if err := s.responder.Read(key).checkInvariants(s.Stack); err != nil {
+			return err
+		}
+	}
 	for key := range s.link.Keys {
 		if err := s.link.Read(key).checkInvariants(s.Stack); err != nil {
 			return err
@@ -727,6 +758,15 @@ func (s instance) States() (states []stack.State) {
 	states = append(states, stack.State{Machine: "Reprovisioning", State: s.reprovisioning.state.String()})
 	states = append(states, stack.State{Machine: "PortManager", State: s.portManager.state.String()})
 	states = append(states, stack.State{Machine: "PortQueue", State: s.portQueue.state.String()})
+	for key := range s.tei.Keys {
+		states = append(states, stack.State{Machine: "TEI", Keyed: true, KeyText: (keysOfTerminal{}).text(key), State: s.tei.Read(key).state.String()})
+	}
+	for key := range s.offer.Keys {
+		states = append(states, stack.State{Machine: "Offer", Keyed: true, KeyText: (keysOfOfferedCall{}).text(key), State: s.offer.Read(key).state.String()})
+	}
+	for key := range s.responder.Keys {
+		states = append(states, stack.State{Machine: "Responder", Keyed: true, KeyText: (keysOfResponding{}).text(key), State: s.responder.Read(key).state.String()})
+	}
 	for key := range s.link.Keys {
 		states = append(states, stack.State{Machine: "Link", Keyed: true, Key: key, State: s.link.Read(key).state.String()})
 	}
@@ -759,7 +799,7 @@ func (s instance) States() (states []stack.State) {
 	states = append(states, stack.State{Machine: "SwitchOver", State: s.switchOver.state.String()})
 	states = append(states, stack.State{Machine: "ProtectionManager", State: s.protectionManager.state.String()})
 	for key := range s.dChannel.Keys {
-		states = append(states, stack.State{Machine: "DChannel", Keyed: true, Key: key, State: s.dChannel.Read(key).state.String()})
+		states = append(states, stack.State{Machine: "DChannel", Keyed: true, KeyText: (keysOfTerminal{}).text(key), State: s.dChannel.Read(key).state.String()})
 	}
 	for key := range s.call.Keys {
 		states = append(states, stack.State{Machine: "Call", Keyed: true, KeyText: (keysOfPortChannel{}).text(key), State: s.call.Read(key).state.String()})
@@ -812,6 +852,18 @@ func (s instance) AppendSnapshot(to []byte) []byte {
 	to = s.reprovisioning.appendSnapshot(to)
 	to = s.portManager.appendSnapshot(to)
 	to = s.portQueue.appendSnapshot(to)
+	to = machine.AppendNumber(to, s.tei.Len())
+	for key := range s.tei.Keys {
+		to = s.tei.Read(key).appendSnapshot(to)
+	}
+	to = machine.AppendNumber(to, s.offer.Len())
+	for key := range s.offer.Keys {
+		to = s.offer.Read(key).appendSnapshot(to)
+	}
+	to = machine.AppendNumber(to, s.responder.Len())
+	for key := range s.responder.Keys {
+		to = s.responder.Read(key).appendSnapshot(to)
+	}
 	to = machine.AppendNumber(to, s.link.Len())
 	for key := range s.link.Keys {
 		to = s.link.Read(key).appendSnapshot(to)
@@ -1076,6 +1128,39 @@ func (m *portQueueMachine) appendSnapshot(to []byte) []byte {
 	return to
 }
 
+func (m *teiMachine) appendSnapshot(to []byte) []byte {
+	to = machine.AppendNumber(to, m.state)
+	to = appendTerminal(to, m.key)
+	to = machine.AppendNumber(to, m.responses)
+	to = machine.AppendBool(to, m.repeated)
+	to = machine.AppendBool(to, m.t201.Running())
+	return to
+}
+
+func (m *offerMachine) appendSnapshot(to []byte) []byte {
+	to = machine.AppendNumber(to, m.state)
+	to = appendOfferedCall(to, m.key)
+	to = machine.AppendNumber(to, m.bChannel)
+	to = appendDSS1(to, m.setup)
+	to = machine.AppendBool(to, m.repeated)
+	to = machine.AppendNumber(to, m.refusal)
+	to = machine.AppendNumber(to, m.clearing)
+	to = machine.AppendBool(to, m.t301.Running())
+	to = machine.AppendBool(to, m.t303.Running())
+	to = machine.AppendBool(to, m.t310.Running())
+	to = machine.AppendBool(to, m.t312.Running())
+	return to
+}
+
+func (m *responderMachine) appendSnapshot(to []byte) []byte {
+	to = machine.AppendNumber(to, m.state)
+	to = appendResponding(to, m.key)
+	to = machine.AppendNumber(to, m.clearing)
+	to = machine.AppendBool(to, m.repeated)
+	to = machine.AppendBool(to, m.t308.Running())
+	return to
+}
+
 func (m *linkMachine) appendSnapshot(to []byte) []byte {
 	to = machine.AppendNumber(to, m.state)
 	to = machine.AppendNumber(to, m.key)
@@ -1251,7 +1336,7 @@ func (m *protectionManagerMachine) appendSnapshot(to []byte) []byte {
 
 func (m *dChannelMachine) appendSnapshot(to []byte) []byte {
 	to = machine.AppendNumber(to, m.state)
-	to = machine.AppendNumber(to, m.key)
+	to = appendTerminal(to, m.key)
 	return to
 }
 
@@ -1260,6 +1345,7 @@ func (m *callMachine) appendSnapshot(to []byte) []byte {
 	to = appendPortChannel(to, m.key)
 	to = appendDSS1(to, m.setup)
 	to = machine.AppendBool(to, m.fromUser)
+	to = machine.AppendNumber(to, m.tei)
 	to = machine.AppendBool(to, m.known)
 	to = machine.AppendNumber(to, m.clearing)
 	to = machine.AppendBool(to, m.repeated)

@@ -50,6 +50,10 @@ type Handlers struct {
 	BearerReleased func(port int, isdn bool, channel, link, slot int)
 	// MeteringReported gives the content of a metering report element.
 	MeteringReported func(port int, content []byte)
+	// TEIAssigned reports that a terminal was given a TEI, or was heard to use one.
+	TEIAssigned func(port, tei int)
+	// TEIRemoved reports that a TEI is free again.
+	TEIRemoved func(port, tei int, why TEILoss)
 	// AccessActive reports that layer 1 of a basic access came up or went down.
 	AccessActive func(port int, active bool)
 	// PortGraded gives the performance of an ISDN access (FE206).
@@ -88,7 +92,7 @@ type Handlers struct {
 	CallConnected func(port, channel int)
 	// CallCleared reports the end of an ISDN call, once for each CallOffered or SetupCall.
 	CallCleared func(port, channel, cause int)
-	// DChannelFrame gives a LAPD frame of a data link other than that of SAPI 0 and TEI 0.
+	// DChannelFrame gives a LAPD frame of a data link that the LE does not end itself.
 	DChannelFrame func(port int, frameValue []byte)
 	// BearerRefused reports that no bearer could be set up.
 	BearerRefused func(port int, isdn bool, channel int)
@@ -108,6 +112,9 @@ var (
 	ErrPortBlocked    = errors.New("the port is blocked")
 	ErrBusy           = errors.New("the port or channel is in use")
 	ErrNoCall         = errors.New("there is no call at that stage")
+	ErrNotMultipoint  = errors.New("the port is not point-to-multipoint")
+	ErrNotActivated   = errors.New("layer 1 of the access is not active")
+	ErrUnknownTEI     = errors.New("the TEI is not in use")
 	ErrUnknownLink    = errors.New("the link is not provisioned")
 	ErrNotProtected   = errors.New("the logical C-channel is in no protection group")
 	ErrWrongGroup     = errors.New("the time slot is not in the C-channel's protection group")
@@ -490,6 +497,53 @@ func (s *Stack) DisableAutonomousAck(port, signal int) error {
 		return ErrCongested
 	}
 	s.raisePathSignalRequest(port, message.PSTN{Kind: message.PSTNProtocolParameter, Address: port, DisableAck: codec.Some(signal)})
+	s.core.Settle()
+	return nil
+}
+
+// CheckTEIs asks the terminals of a point-to-multipoint access for their TEIs, and frees those that
+// none holds or several do.
+func (s *Stack) CheckTEIs(port int) error {
+	defer s.core.Release()
+	if !s.hasISDN(port) {
+		return ErrUnknownPort
+	}
+	if !s.isMultipoint(port) {
+		return ErrNotMultipoint
+	}
+	if s.activation.Read(port).state != activationActivated {
+		return ErrNotActivated
+	}
+	if s.identityBacklog(port) {
+		return ErrCongested
+	}
+	if s.checking(port) {
+		return ErrInProgress
+	}
+	s.checkAll(port)
+	s.core.Settle()
+	return nil
+}
+
+// RemoveTEI takes a TEI away from its terminal, and ends that terminal's calls.
+func (s *Stack) RemoveTEI(port, tei int) error {
+	defer s.core.Release()
+	if !s.hasISDN(port) {
+		return ErrUnknownPort
+	}
+	if !s.isMultipoint(port) {
+		return ErrNotMultipoint
+	}
+	if s.activation.Read(port).state != activationActivated {
+		return ErrNotActivated
+	}
+	if s.identityBacklog(port) {
+		return ErrCongested
+	}
+	if !s.tei.Has(Terminal{Port: port, TEI: tei}) {
+		return ErrUnknownTEI
+	}
+	s.core.RaiseAt(teiOnWithdraw, s.tei.Address(Terminal{Port: port, TEI: tei}))
 	s.core.Settle()
 	return nil
 }
@@ -928,8 +982,8 @@ func (s *Stack) ClearCall(port, channel, cause int) error {
 	return nil
 }
 
-// SendDChannelFrame sends a whole LAPD frame to an ISDN port, for a data link other than that of
-// SAPI 0 and TEI 0.
+// SendDChannelFrame sends a whole LAPD frame to an ISDN port, for a data link that the LE does not
+// end itself.
 func (s *Stack) SendDChannelFrame(port int, frameValue []byte) error {
 	if !s.hasISDN(port) {
 		return ErrUnknownPort

@@ -24,6 +24,9 @@ func (s *Stack) dlAccepts(dl int) bool {
 }
 
 func (s *Stack) dlError(dl int, code LinkError) {
+	if s.dlIsLAPD(dl) {
+		s.lapdError(s.lapdPort(dl), s.lapdTEI(dl), code)
+	}
 	if !s.dlIsLAPD(dl) && (code == LinkErrorPeerReestablished || code == LinkErrorPeerDisconnected || code == LinkErrorUnsolicitedDM || code == LinkErrorBadReceiveNumber || code == LinkErrorEnquiryUnanswered) {
 		s.raiseSupervisionDisturbed(dl, code)
 	}
@@ -337,7 +340,7 @@ func (s *Stack) portEntersService(port message.UserPort) {
 func (s *Stack) portLeavesService(port message.UserPort) {
 	s.raiseBlockRequestsWithdrawn(port)
 	if port.ISDN {
-		s.core.RaiseAt(dChannelOnPortBlocked, port.Address)
+		s.dropTerminals(port.Address)
 	} else {
 		s.core.RaiseAt(pathOnBlock, port.Address)
 	}
@@ -358,6 +361,23 @@ func (s *Stack) portLeavesService(port message.UserPort) {
 
 func (s *Stack) isOperational(port message.UserPort) bool {
 	return s.port.Read(port).state == portOperational
+}
+
+func (s *Stack) sendIdentity(port int, msg frame.Identity) {
+	if !s.identityBacklog(port) {
+		s.raiseEnvelopeRelay(port, s.identityFrame(msg))
+	}
+}
+
+func (s *Stack) callKey(port, channel int) PortChannel {
+	return s.portChannel(s.isdnPort(port), channel)
+}
+
+func (s *Stack) causeOf(msg dss1.DSS1) int {
+	if msg.Cause.Present {
+		return msg.Cause.Value.Value
+	}
+	return constNormalUnspecified
 }
 
 func (s *Stack) sendLink(link int, function message.LinkFunction) {
@@ -524,10 +544,6 @@ func (s *Stack) movable(logical int) bool {
 	return s.groupOfLogical(logical) == 1 || s.groupOfLogical(logical) == 2 && s.system.verified(s)
 }
 
-func (s *Stack) callKey(port, channel int) PortChannel {
-	return s.portChannel(s.isdnPort(port), channel)
-}
-
 func (s *Stack) isBChannel(address, channel int) bool {
 	return channel >= 1 && channel != 16 && channel <= machine.When(s.isPrimaryRate(address), 31, 2)
 }
@@ -551,6 +567,22 @@ func (s *Stack) rejectable(cause codec.Cause) bool {
 
 func (s *Stack) isPrimaryRate(address int) bool {
 	return s.hasISDN(address) && machine.At(s.config.ISDN, s.isdnRange(address)).Access == AccessPrimary
+}
+
+func (s *Stack) offerTEI(port int) int {
+	if s.isMultipoint(port) {
+		return constBroadcast
+	}
+	return 0
+}
+
+func (s *Stack) freeReference(port int) int {
+	for reference, end := 1, constLastReference+1; reference < end; reference++ {
+		if !s.referenceInUse(port, reference) {
+			return reference
+		}
+	}
+	return 0
 }
 
 func (s *Stack) install() {
@@ -623,6 +655,36 @@ func (s *Stack) isContent(content []byte) bool {
 	return s.within(len(content), 1, 32)
 }
 
+func (s *Stack) hasISDN(address int) bool {
+	return s.isdnRange(address) >= 0
+}
+
+func (s *Stack) isMultipoint(port int) bool {
+	return machine.At(s.config.ISDN, s.isdnRange(port)).Multipoint
+}
+
+func (s *Stack) identityBacklog(port int) bool {
+	return s.envelope.congested(s, port, s.identityFrame(frame.Identity{Kind: frame.IdentityCheckRequest, TEI: constBroadcast}))
+}
+
+func (s *Stack) checking(port int) bool {
+	for tei := range constBroadcast {
+		if s.tei.Read(Terminal{Port: port, TEI: tei}).state == teiChecking {
+			return true
+		}
+	}
+	return false
+}
+
+func (s *Stack) checkAll(port int) {
+	s.sendIdentity(port, frame.Identity{Kind: frame.IdentityCheckRequest, TEI: constBroadcast})
+	for tei := range constBroadcast {
+		if s.tei.Has(Terminal{Port: port, TEI: tei}) {
+			s.core.RaiseAt(teiOnCheckSent, s.tei.Address(Terminal{Port: port, TEI: tei}))
+		}
+	}
+}
+
 func (s *Stack) hasLink(id int) bool {
 	for _, l := range s.config.Links {
 		if l.ID == id {
@@ -678,10 +740,6 @@ func (s *Stack) hasPort(address int, isdn bool) bool {
 
 func (s *Stack) portBacklog(port message.UserPort) bool {
 	return s.portTransport.Read(port).waiting.Len() >= 16 || s.dataLinkCongested(constControlLink)
-}
-
-func (s *Stack) hasISDN(address int) bool {
-	return s.isdnRange(address) >= 0
 }
 
 func (s *Stack) isPulse(pulse message.PulseType) bool {
@@ -793,7 +851,7 @@ func (s *Stack) dlData(dl int, data []byte) {
 }
 
 func (s *Stack) lapdEstablished(port, tei int, confirmed bool) {
-	s.core.RaiseAt(dChannelOnEstablished, port)
+	s.core.RaiseAt(dChannelOnEstablished, s.dChannel.Address(Terminal{Port: port, TEI: tei}))
 }
 
 func (s *Stack) lapdPort(dl int) int {
@@ -809,6 +867,12 @@ func (s *Stack) dataLinkDisturbed(dl int) {
 		for b := range s.bearer.Keys {
 			s.core.RaiseAt(bearerOnMayBeLost, s.bearer.Address(b))
 		}
+	}
+}
+
+func (s *Stack) lapdError(port, tei int, code LinkError) {
+	if s.tei.Has(Terminal{Port: port, TEI: tei}) && (code == LinkErrorUnsolicitedUA || code == LinkErrorUAWithoutFinal || code == LinkErrorSABMEUnanswered || code == LinkErrorDISCUnanswered) {
+		s.core.RaiseAt(teiOnCheck, s.tei.Address(Terminal{Port: port, TEI: tei}))
 	}
 }
 
@@ -873,12 +937,7 @@ func (s *Stack) logicalIndex(id int) int {
 
 func (s *Stack) portFrame(port int, data []byte) {
 	if s.isOperational(s.isdnPort(port)) {
-		address := decodedRelayed(data)
-		if address.Sapi == 0 && address.Tei == 0 {
-			s.raiseDChannelFrame(port, data)
-		} else {
-			s.indicateDChannelFrame(port, data)
-		}
+		s.terminalFrame(port, data)
 	}
 }
 
@@ -1010,8 +1069,46 @@ func (s *Stack) alignmentCompleted(scope Scope) message.CommonFunction {
 	return message.CommonFunctionBlockISDNCompleted
 }
 
+func (s *Stack) dropTerminals(port int) {
+	for tei := range s.teiLimit(port) {
+		if tei == s.offerTEI(port) || s.dChannel.Has(Terminal{Port: port, TEI: tei}) {
+			s.core.RaiseAt(dChannelOnRemoved, s.dChannel.Address(Terminal{Port: port, TEI: tei}))
+		}
+	}
+	s.stopChecks(port)
+}
+
+func (s *Stack) identityFrame(msg frame.Identity) []byte {
+	return s.encodeFrame(frame.Frame{Kind: frame.FrameUI, Address: constManagementAddress, CR: 1, Info: s.encodeIdentity(msg)})
+}
+
+func (s *Stack) lapdKey(port, tei int) int {
+	return constFirstLAPD + port*128 + tei
+}
+
+func (s *Stack) because(cause int) dss1.CallCause {
+	return dss1.CallCause{Location: constLocalNetwork, Value: cause}
+}
+
 func (s *Stack) canVacate(link int) bool {
 	return s.carriedBy(link, constUnprotected) == 0 && s.canVacateGroup(link, 1) && s.canVacateGroup(link, 2)
+}
+
+func (s *Stack) accessDown(port int) {
+	for tei := range s.teiLimit(port) {
+		if s.dChannel.Has(Terminal{Port: port, TEI: tei}) {
+			s.core.RaiseAt(dChannelOnDeactivated, s.dChannel.Address(Terminal{Port: port, TEI: tei}))
+		}
+	}
+	s.stopChecks(port)
+}
+
+func (s *Stack) accessUp(port int) {
+	for tei := range s.teiLimit(port) {
+		if s.dChannel.Has(Terminal{Port: port, TEI: tei}) {
+			s.core.RaiseAt(dChannelOnActivated, s.dChannel.Address(Terminal{Port: port, TEI: tei}))
+		}
+	}
 }
 
 func (s *Stack) only(number int) int {
@@ -1054,8 +1151,22 @@ func (s *Stack) channelWorks(channel message.PhysicalChannel) bool {
 	return s.layer1Up2(channel) && s.cChannel.Read(channel).state != cChannelFailed
 }
 
-func (s *Stack) lapdKey(port, tei int) int {
-	return constFirstLAPD + port*128 + tei
+func (s *Stack) referenceInUse(port, reference int) bool {
+	return s.offer.Has(OfferedCall{Port: port, Reference: reference}) || func() bool {
+		for channel, end := 1, 3; channel < end; channel++ {
+			if s.callOfferedAs(s.callKey(port, channel), reference) {
+				return true
+			}
+		}
+		return false
+	}() || func() bool {
+		for tei := range constBroadcast {
+			if s.responder.Has(Responding{Port: port, Reference: reference, TEI: tei}) {
+				return true
+			}
+		}
+		return false
+	}()
 }
 
 func (s *Stack) slotPairedWith(channel, channels, slots int) int {
@@ -1071,15 +1182,17 @@ func (s *Stack) slotPairedWith(channel, channels, slots int) int {
 func (s *Stack) lapdData(port, tei int, data []byte) {
 	var mValue dss1.DSS1
 	if problem := mValue.Decode(data); s.core.Accepts("DSS1", data, problem) {
-		channel := s.channelOfCall(port, mValue)
+		channel := s.channelOfCall(port, tei, mValue)
 		if channel > 0 {
 			s.receiveDSS1InCall(s.callKey(port, channel), mValue)
+		} else if s.respondsToOffer(port, tei, mValue) {
+			s.receiveDSS1InResponder(Responding{Port: port, Reference: mValue.Reference, TEI: tei}, mValue)
 		} else {
-			s.receiveDSS1InDChannel(port, mValue)
+			s.receiveDSS1InDChannel(Terminal{Port: port, TEI: tei}, mValue)
 		}
 	} else {
-		if mValue.Kind == dss1.DSS1Setup && (problem.Cause == codec.MandatoryMissing || problem.Cause == codec.MandatoryContent) && s.channelOfCall(port, mValue) == 0 {
-			s.raiseDChannelBadSetup(port, mValue, problem.Cause == codec.MandatoryMissing)
+		if mValue.Kind == dss1.DSS1Setup && (problem.Cause == codec.MandatoryMissing || problem.Cause == codec.MandatoryContent) && s.channelOfCall(port, tei, mValue) == 0 {
+			s.raiseDChannelBadSetup(Terminal{Port: port, TEI: tei}, mValue, problem.Cause == codec.MandatoryMissing)
 		}
 	}
 }
@@ -1155,11 +1268,35 @@ func (s *Stack) protectionReceived(data []byte) {
 }
 
 func (s *Stack) lapdReleased(port, tei int) {
-	s.core.RaiseAt(dChannelOnReleased, port)
+	s.core.RaiseAt(dChannelOnReleased, s.dChannel.Address(Terminal{Port: port, TEI: tei}))
 }
 
 func (s *Stack) primaryChannel() message.PhysicalChannel {
 	return s.cChannel2(s.primaryLink(), 16)
+}
+
+func (s *Stack) terminalFrame(port int, data []byte) {
+	address := decodedRelayed(data)
+	if !s.isMultipoint(port) {
+		if address.Sapi == constCallControlSAPI && address.Tei == 0 {
+			s.raiseDChannelFrame(Terminal{Port: port, TEI: 0}, data)
+		} else {
+			s.indicateDChannelFrame(port, data)
+		}
+	} else {
+		if address.Tei != constBroadcast {
+			s.core.RaiseAt(teiOnHeard, s.tei.Address(Terminal{Port: port, TEI: address.Tei}))
+		}
+		if address.Sapi == constCallControlSAPI && address.Tei != constBroadcast {
+			s.raiseDChannelFrame(Terminal{Port: port, TEI: address.Tei}, data)
+		}
+		if address.Sapi == constManagementSAPI {
+			s.managementFrame(port, data)
+		}
+		if address.Sapi != constCallControlSAPI && address.Sapi != constManagementSAPI {
+			s.indicateDChannelFrame(port, data)
+		}
+	}
 }
 
 func (s *Stack) portControlReceived(port message.UserPort, msg message.Control) {
@@ -1232,6 +1369,21 @@ func (s *Stack) identificationReceived(link int, msg message.LinkControl) {
 	}
 }
 
+func (s *Stack) teiLimit(port int) int {
+	if s.isMultipoint(port) {
+		return constBroadcast + 1
+	}
+	return 1
+}
+
+func (s *Stack) stopChecks(port int) {
+	for tei := range s.teiLimit(port) {
+		if s.tei.Has(Terminal{Port: port, TEI: tei}) {
+			s.core.RaiseAt(teiOnLayer1Down, s.tei.Address(Terminal{Port: port, TEI: tei}))
+		}
+	}
+}
+
 func (s *Stack) carriedBy(link, group int) int {
 	total := 0
 	for _, c := range s.config.Channels {
@@ -1254,11 +1406,65 @@ func (s *Stack) canVacateGroup(link, group int) bool {
 	}()
 }
 
-func (s *Stack) channelOfCall(port int, msg dss1.DSS1) int {
+func (s *Stack) channelOfCall(port, tei int, msg dss1.DSS1) int {
 	for c, end := 1, s.channelLimit(s.isdnPort(port)); c < end; c++ {
-		if s.call.Has(s.callKey(port, c)) && s.callConcerns(s.callKey(port, c), msg) {
+		if s.call.Has(s.callKey(port, c)) && s.callConcerns(s.callKey(port, c), tei, msg) {
 			return c
 		}
 	}
 	return 0
+}
+
+func (s *Stack) respondsToOffer(port, tei int, msg dss1.DSS1) bool {
+	return msg.Flag == 1 && !msg.Long && (s.offer.Has(OfferedCall{Port: port, Reference: msg.Reference}) || s.responder.Has(Responding{Port: port, Reference: msg.Reference, TEI: tei}))
+}
+
+func (s *Stack) managementFrame(port int, data []byte) {
+	var f frame.Frame
+	if problem := f.Decode(data); s.core.Accepts("Frame", data, problem) {
+		if f.Kind == frame.FrameUI && f.Address == constManagementAddress && f.CR == 0 {
+			data2 := f.Info
+			var mValue frame.Identity
+			if problem2 := mValue.Decode(data2); s.core.Accepts("Identity", data2, problem2) {
+				s.identityReceived(port, mValue)
+			}
+		}
+	}
+}
+
+func (s *Stack) identityReceived(port int, msg frame.Identity) {
+	if msg.Kind == frame.IdentityRequest && msg.TEI == constBroadcast {
+		s.assignTEI(port, msg.Reference)
+	}
+	if msg.Kind == frame.IdentityRequest && msg.TEI >= constFirstAutomaticTEI && msg.TEI != constBroadcast {
+		s.sendIdentity(port, frame.Identity{Kind: frame.IdentityDenied, Reference: msg.Reference, TEI: msg.TEI})
+	}
+	if msg.Kind == frame.IdentityVerify && msg.TEI != constBroadcast {
+		s.core.RaiseAt(teiOnCheck, s.tei.Address(Terminal{Port: port, TEI: msg.TEI}))
+	}
+	for held := range msg.Held.All {
+		if held.TEI != constBroadcast {
+			s.core.RaiseAt(teiOnResponse, s.tei.Address(Terminal{Port: port, TEI: held.TEI}))
+		}
+	}
+}
+
+func (s *Stack) assignTEI(port, reference int) {
+	if s.freeTEI(port) >= 0 {
+		s.raiseTEIAssign(Terminal{Port: port, TEI: s.freeTEI(port)}, reference)
+	} else {
+		s.sendIdentity(port, frame.Identity{Kind: frame.IdentityDenied, Reference: reference, TEI: constBroadcast})
+		if !s.checking(port) {
+			s.checkAll(port)
+		}
+	}
+}
+
+func (s *Stack) freeTEI(port int) int {
+	for tei, end := constFirstAutomaticTEI, constBroadcast; tei < end; tei++ {
+		if !s.tei.Has(Terminal{Port: port, TEI: tei}) {
+			return tei
+		}
+	}
+	return -1
 }

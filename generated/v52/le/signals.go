@@ -32,6 +32,16 @@ var stateLabels = map[stack.State]string{
 	{Machine: "CommonTransport", State: "AwaitingAck"}:    "state 2",
 	{Machine: "LinkTransport", State: "InService"}:        "state 1",
 	{Machine: "LinkTransport", State: "AwaitingAck"}:      "state 2",
+	{Machine: "Offer", State: "Null"}:                     "N0",
+	{Machine: "Offer", State: "Present"}:                  "N6",
+	{Machine: "Offer", State: "IncomingProceeding"}:       "N9",
+	{Machine: "Offer", State: "Received"}:                 "N7",
+	{Machine: "Offer", State: "Closed"}:                   "N22",
+	{Machine: "Responder", State: "Null"}:                 "N0",
+	{Machine: "Responder", State: "IncomingProceeding"}:   "N9",
+	{Machine: "Responder", State: "Received"}:             "N7",
+	{Machine: "Responder", State: "ConnectRequest"}:       "N8",
+	{Machine: "Responder", State: "ReleaseRequest"}:       "N19",
 	{Machine: "Link", State: "Failed"}:                    "LE0.1",
 	{Machine: "Link", State: "FailedBlocked"}:             "LE0.2",
 	{Machine: "Link", State: "Blocked"}:                   "LE1.0",
@@ -224,6 +234,43 @@ const (
 	portQueueOnAdd
 	portQueueOnReset
 	portQueueOnTick
+	teiOnAssign
+	teiOnHeard
+	teiOnCheck
+	teiOnCheckSent
+	teiOnResponse
+	teiOnWithdraw
+	teiOnLayer1Down
+	teiOnT201
+	offerOnBegin
+	offerOnProceeds
+	offerOnAlerts
+	offerOnConnects
+	offerOnDeclines
+	offerOnWithdraw
+	offerOnT301
+	offerOnT303
+	offerOnT310
+	offerOnT312
+	responderOnAlerting
+	responderOnCallProceeding
+	responderOnProgress
+	responderOnSetup
+	responderOnConnect
+	responderOnSetupAck
+	responderOnConnectAck
+	responderOnCallDisconnect
+	responderOnRestart
+	responderOnRelease
+	responderOnRestartAck
+	responderOnReleaseComplete
+	responderOnCallStatusEnquiry
+	responderOnInformation
+	responderOnCallStatus
+	responderOnAward
+	responderOnDismiss
+	responderOnDrop
+	responderOnT308
 	linkOnMPH_AI
 	linkOnMPH_DI
 	linkOnMPH_IDI
@@ -419,7 +466,7 @@ const (
 	dChannelOnReleased
 	dChannelOnActivated
 	dChannelOnDeactivated
-	dChannelOnPortBlocked
+	dChannelOnRemoved
 	callOnAlerting
 	callOnCallProceeding
 	callOnProgress
@@ -435,6 +482,7 @@ const (
 	callOnCallStatusEnquiry
 	callOnInformation
 	callOnCallStatus
+	callOnOriginate
 	callOnSetupRequest
 	callOnProceedingRequest
 	callOnAlertingRequest
@@ -444,6 +492,8 @@ const (
 	callOnBearerDown
 	callOnLinkUp
 	callOnLinkDown
+	callOnAwarded
+	callOnUnanswered
 	callOnDrop
 	callOnT301
 	callOnT302
@@ -602,6 +652,43 @@ var eventNames = []machine.EventName{
 	portQueueOnAdd:                      {Machine: "PortQueue", Event: "Add"},
 	portQueueOnReset:                    {Machine: "PortQueue", Event: "Reset"},
 	portQueueOnTick:                     {Machine: "PortQueue", Event: "Tick"},
+	teiOnAssign:                         {Machine: "TEI", Event: "Assign", Keyed: true},
+	teiOnHeard:                          {Machine: "TEI", Event: "Heard", Keyed: true},
+	teiOnCheck:                          {Machine: "TEI", Event: "Check", Keyed: true},
+	teiOnCheckSent:                      {Machine: "TEI", Event: "CheckSent", Keyed: true},
+	teiOnResponse:                       {Machine: "TEI", Event: "Response", Keyed: true},
+	teiOnWithdraw:                       {Machine: "TEI", Event: "Withdraw", Keyed: true},
+	teiOnLayer1Down:                     {Machine: "TEI", Event: "Layer1Down", Keyed: true},
+	teiOnT201:                           {Machine: "TEI", Event: "T201", Keyed: true},
+	offerOnBegin:                        {Machine: "Offer", Event: "Begin", Keyed: true},
+	offerOnProceeds:                     {Machine: "Offer", Event: "Proceeds", Keyed: true},
+	offerOnAlerts:                       {Machine: "Offer", Event: "Alerts", Keyed: true},
+	offerOnConnects:                     {Machine: "Offer", Event: "Connects", Keyed: true},
+	offerOnDeclines:                     {Machine: "Offer", Event: "Declines", Keyed: true},
+	offerOnWithdraw:                     {Machine: "Offer", Event: "Withdraw", Keyed: true},
+	offerOnT301:                         {Machine: "Offer", Event: "T301", Keyed: true},
+	offerOnT303:                         {Machine: "Offer", Event: "T303", Keyed: true},
+	offerOnT310:                         {Machine: "Offer", Event: "T310", Keyed: true},
+	offerOnT312:                         {Machine: "Offer", Event: "T312", Keyed: true},
+	responderOnAlerting:                 {Machine: "Responder", Event: "Alerting", Keyed: true},
+	responderOnCallProceeding:           {Machine: "Responder", Event: "CallProceeding", Keyed: true},
+	responderOnProgress:                 {Machine: "Responder", Event: "Progress", Keyed: true},
+	responderOnSetup:                    {Machine: "Responder", Event: "Setup", Keyed: true},
+	responderOnConnect:                  {Machine: "Responder", Event: "Connect", Keyed: true},
+	responderOnSetupAck:                 {Machine: "Responder", Event: "SetupAck", Keyed: true},
+	responderOnConnectAck:               {Machine: "Responder", Event: "ConnectAck", Keyed: true},
+	responderOnCallDisconnect:           {Machine: "Responder", Event: "CallDisconnect", Keyed: true},
+	responderOnRestart:                  {Machine: "Responder", Event: "Restart", Keyed: true},
+	responderOnRelease:                  {Machine: "Responder", Event: "Release", Keyed: true},
+	responderOnRestartAck:               {Machine: "Responder", Event: "RestartAck", Keyed: true},
+	responderOnReleaseComplete:          {Machine: "Responder", Event: "ReleaseComplete", Keyed: true},
+	responderOnCallStatusEnquiry:        {Machine: "Responder", Event: "CallStatusEnquiry", Keyed: true},
+	responderOnInformation:              {Machine: "Responder", Event: "Information", Keyed: true},
+	responderOnCallStatus:               {Machine: "Responder", Event: "CallStatus", Keyed: true},
+	responderOnAward:                    {Machine: "Responder", Event: "Award", Keyed: true},
+	responderOnDismiss:                  {Machine: "Responder", Event: "Dismiss", Keyed: true},
+	responderOnDrop:                     {Machine: "Responder", Event: "Drop", Keyed: true},
+	responderOnT308:                     {Machine: "Responder", Event: "T308", Keyed: true},
 	linkOnMPH_AI:                        {Machine: "Link", Event: "MPH_AI", Keyed: true},
 	linkOnMPH_DI:                        {Machine: "Link", Event: "MPH_DI", Keyed: true},
 	linkOnMPH_IDI:                       {Machine: "Link", Event: "MPH_IDI", Keyed: true},
@@ -797,7 +884,7 @@ var eventNames = []machine.EventName{
 	dChannelOnReleased:                  {Machine: "DChannel", Event: "Released", Keyed: true},
 	dChannelOnActivated:                 {Machine: "DChannel", Event: "Activated", Keyed: true},
 	dChannelOnDeactivated:               {Machine: "DChannel", Event: "Deactivated", Keyed: true},
-	dChannelOnPortBlocked:               {Machine: "DChannel", Event: "PortBlocked", Keyed: true},
+	dChannelOnRemoved:                   {Machine: "DChannel", Event: "Removed", Keyed: true},
 	callOnAlerting:                      {Machine: "Call", Event: "Alerting", Keyed: true},
 	callOnCallProceeding:                {Machine: "Call", Event: "CallProceeding", Keyed: true},
 	callOnProgress:                      {Machine: "Call", Event: "Progress", Keyed: true},
@@ -813,6 +900,7 @@ var eventNames = []machine.EventName{
 	callOnCallStatusEnquiry:             {Machine: "Call", Event: "CallStatusEnquiry", Keyed: true},
 	callOnInformation:                   {Machine: "Call", Event: "Information", Keyed: true},
 	callOnCallStatus:                    {Machine: "Call", Event: "CallStatus", Keyed: true},
+	callOnOriginate:                     {Machine: "Call", Event: "Originate", Keyed: true},
 	callOnSetupRequest:                  {Machine: "Call", Event: "SetupRequest", Keyed: true},
 	callOnProceedingRequest:             {Machine: "Call", Event: "ProceedingRequest", Keyed: true},
 	callOnAlertingRequest:               {Machine: "Call", Event: "AlertingRequest", Keyed: true},
@@ -822,6 +910,8 @@ var eventNames = []machine.EventName{
 	callOnBearerDown:                    {Machine: "Call", Event: "BearerDown", Keyed: true},
 	callOnLinkUp:                        {Machine: "Call", Event: "LinkUp", Keyed: true},
 	callOnLinkDown:                      {Machine: "Call", Event: "LinkDown", Keyed: true},
+	callOnAwarded:                       {Machine: "Call", Event: "Awarded", Keyed: true},
+	callOnUnanswered:                    {Machine: "Call", Event: "Unanswered", Keyed: true},
 	callOnDrop:                          {Machine: "Call", Event: "Drop", Keyed: true},
 	callOnT301:                          {Machine: "Call", Event: "T301", Keyed: true},
 	callOnT302:                          {Machine: "Call", Event: "T302", Keyed: true},
@@ -1312,6 +1402,177 @@ func (s *Stack) dispatch(signal machine.Signal) machine.Cell {
 		return s.portQueue.onReset(s)
 	case portQueueOnTick:
 		return s.portQueue.onTick(s)
+	case teiOnAssign:
+		reference := s.signalled.intValues.Pop()
+		if m := s.tei.Obtain(signal.Key); m != nil {
+			return m.removeIfForgotten(s, m.onAssign(s, reference))
+		}
+	case teiOnHeard:
+		if m := s.tei.Obtain(signal.Key); m != nil {
+			return m.removeIfForgotten(s, m.onHeard(s))
+		}
+	case teiOnCheck:
+		if m := s.tei.Obtain(signal.Key); m != nil {
+			return m.removeIfForgotten(s, m.onCheck(s))
+		}
+	case teiOnCheckSent:
+		if m := s.tei.Obtain(signal.Key); m != nil {
+			return m.removeIfForgotten(s, m.onCheckSent(s))
+		}
+	case teiOnResponse:
+		if m := s.tei.Obtain(signal.Key); m != nil {
+			return m.removeIfForgotten(s, m.onResponse(s))
+		}
+	case teiOnWithdraw:
+		if m := s.tei.Obtain(signal.Key); m != nil {
+			return m.removeIfForgotten(s, m.onWithdraw(s))
+		}
+	case teiOnLayer1Down:
+		if m := s.tei.Obtain(signal.Key); m != nil {
+			return m.removeIfForgotten(s, m.onLayer1Down(s))
+		}
+	case teiOnT201:
+		if m := s.tei.Obtain(signal.Key); m != nil {
+			return m.removeIfForgotten(s, m.onT201(s))
+		}
+	case offerOnBegin:
+		channel := s.signalled.intValues.Pop()
+		msg := s.signalled.dss1Values.Pop()
+		if m := s.offer.Obtain(signal.Key); m != nil {
+			return m.removeIfForgotten(s, m.onBegin(s, channel, msg))
+		}
+	case offerOnProceeds:
+		if m := s.offer.Obtain(signal.Key); m != nil {
+			return m.removeIfForgotten(s, m.onProceeds(s))
+		}
+	case offerOnAlerts:
+		if m := s.offer.Obtain(signal.Key); m != nil {
+			return m.removeIfForgotten(s, m.onAlerts(s))
+		}
+	case offerOnConnects:
+		tei := s.signalled.intValues.Pop()
+		if m := s.offer.Obtain(signal.Key); m != nil {
+			return m.removeIfForgotten(s, m.onConnects(s, tei))
+		}
+	case offerOnDeclines:
+		cause := s.signalled.intValues.Pop()
+		if m := s.offer.Obtain(signal.Key); m != nil {
+			return m.removeIfForgotten(s, m.onDeclines(s, cause))
+		}
+	case offerOnWithdraw:
+		cause := s.signalled.intValues.Pop()
+		if m := s.offer.Obtain(signal.Key); m != nil {
+			return m.removeIfForgotten(s, m.onWithdraw(s, cause))
+		}
+	case offerOnT301:
+		if m := s.offer.Obtain(signal.Key); m != nil {
+			return m.removeIfForgotten(s, m.onT301(s))
+		}
+	case offerOnT303:
+		if m := s.offer.Obtain(signal.Key); m != nil {
+			return m.removeIfForgotten(s, m.onT303(s))
+		}
+	case offerOnT310:
+		if m := s.offer.Obtain(signal.Key); m != nil {
+			return m.removeIfForgotten(s, m.onT310(s))
+		}
+	case offerOnT312:
+		if m := s.offer.Obtain(signal.Key); m != nil {
+			return m.removeIfForgotten(s, m.onT312(s))
+		}
+	case responderOnAlerting:
+		msg := s.signalled.dss1Values.Pop()
+		if m := s.responder.Obtain(signal.Key); m != nil {
+			return m.removeIfForgotten(s, m.onAlerting(s, msg))
+		}
+	case responderOnCallProceeding:
+		msg := s.signalled.dss1Values.Pop()
+		if m := s.responder.Obtain(signal.Key); m != nil {
+			return m.removeIfForgotten(s, m.onCallProceeding(s, msg))
+		}
+	case responderOnProgress:
+		msg := s.signalled.dss1Values.Pop()
+		if m := s.responder.Obtain(signal.Key); m != nil {
+			return m.removeIfForgotten(s, m.onProgress(s, msg))
+		}
+	case responderOnSetup:
+		msg := s.signalled.dss1Values.Pop()
+		if m := s.responder.Obtain(signal.Key); m != nil {
+			return m.removeIfForgotten(s, m.onSetup(s, msg))
+		}
+	case responderOnConnect:
+		msg := s.signalled.dss1Values.Pop()
+		if m := s.responder.Obtain(signal.Key); m != nil {
+			return m.removeIfForgotten(s, m.onConnect(s, msg))
+		}
+	case responderOnSetupAck:
+		msg := s.signalled.dss1Values.Pop()
+		if m := s.responder.Obtain(signal.Key); m != nil {
+			return m.removeIfForgotten(s, m.onSetupAck(s, msg))
+		}
+	case responderOnConnectAck:
+		msg := s.signalled.dss1Values.Pop()
+		if m := s.responder.Obtain(signal.Key); m != nil {
+			return m.removeIfForgotten(s, m.onConnectAck(s, msg))
+		}
+	case responderOnCallDisconnect:
+		msg := s.signalled.dss1Values.Pop()
+		if m := s.responder.Obtain(signal.Key); m != nil {
+			return m.removeIfForgotten(s, m.onCallDisconnect(s, msg))
+		}
+	case responderOnRestart:
+		msg := s.signalled.dss1Values.Pop()
+		if m := s.responder.Obtain(signal.Key); m != nil {
+			return m.removeIfForgotten(s, m.onRestart(s, msg))
+		}
+	case responderOnRelease:
+		msg := s.signalled.dss1Values.Pop()
+		if m := s.responder.Obtain(signal.Key); m != nil {
+			return m.removeIfForgotten(s, m.onRelease(s, msg))
+		}
+	case responderOnRestartAck:
+		msg := s.signalled.dss1Values.Pop()
+		if m := s.responder.Obtain(signal.Key); m != nil {
+			return m.removeIfForgotten(s, m.onRestartAck(s, msg))
+		}
+	case responderOnReleaseComplete:
+		msg := s.signalled.dss1Values.Pop()
+		if m := s.responder.Obtain(signal.Key); m != nil {
+			return m.removeIfForgotten(s, m.onReleaseComplete(s, msg))
+		}
+	case responderOnCallStatusEnquiry:
+		msg := s.signalled.dss1Values.Pop()
+		if m := s.responder.Obtain(signal.Key); m != nil {
+			return m.removeIfForgotten(s, m.onCallStatusEnquiry(s, msg))
+		}
+	case responderOnInformation:
+		msg := s.signalled.dss1Values.Pop()
+		if m := s.responder.Obtain(signal.Key); m != nil {
+			return m.removeIfForgotten(s, m.onInformation(s, msg))
+		}
+	case responderOnCallStatus:
+		msg := s.signalled.dss1Values.Pop()
+		if m := s.responder.Obtain(signal.Key); m != nil {
+			return m.removeIfForgotten(s, m.onCallStatus(s, msg))
+		}
+	case responderOnAward:
+		if m := s.responder.Obtain(signal.Key); m != nil {
+			return m.removeIfForgotten(s, m.onAward(s))
+		}
+	case responderOnDismiss:
+		cause := s.signalled.intValues.Pop()
+		if m := s.responder.Obtain(signal.Key); m != nil {
+			return m.removeIfForgotten(s, m.onDismiss(s, cause))
+		}
+	case responderOnDrop:
+		cause := s.signalled.intValues.Pop()
+		if m := s.responder.Obtain(signal.Key); m != nil {
+			return m.removeIfForgotten(s, m.onDrop(s, cause))
+		}
+	case responderOnT308:
+		if m := s.responder.Obtain(signal.Key); m != nil {
+			return m.removeIfForgotten(s, m.onT308(s))
+		}
 	case linkOnMPH_AI:
 		if m := s.link.Obtain(signal.Key); m != nil {
 			return m.onMPH_AI(s)
@@ -1970,112 +2231,112 @@ func (s *Stack) dispatch(signal machine.Signal) machine.Cell {
 	case dChannelOnAlerting:
 		msg := s.signalled.dss1Values.Pop()
 		if m := s.dChannel.Obtain(signal.Key); m != nil {
-			return m.onAlerting(s, msg)
+			return m.removeIfForgotten(s, m.onAlerting(s, msg))
 		}
 	case dChannelOnCallProceeding:
 		msg := s.signalled.dss1Values.Pop()
 		if m := s.dChannel.Obtain(signal.Key); m != nil {
-			return m.onCallProceeding(s, msg)
+			return m.removeIfForgotten(s, m.onCallProceeding(s, msg))
 		}
 	case dChannelOnProgress:
 		msg := s.signalled.dss1Values.Pop()
 		if m := s.dChannel.Obtain(signal.Key); m != nil {
-			return m.onProgress(s, msg)
+			return m.removeIfForgotten(s, m.onProgress(s, msg))
 		}
 	case dChannelOnSetup:
 		msg := s.signalled.dss1Values.Pop()
 		if m := s.dChannel.Obtain(signal.Key); m != nil {
-			return m.onSetup(s, msg)
+			return m.removeIfForgotten(s, m.onSetup(s, msg))
 		}
 	case dChannelOnConnect:
 		msg := s.signalled.dss1Values.Pop()
 		if m := s.dChannel.Obtain(signal.Key); m != nil {
-			return m.onConnect(s, msg)
+			return m.removeIfForgotten(s, m.onConnect(s, msg))
 		}
 	case dChannelOnSetupAck:
 		msg := s.signalled.dss1Values.Pop()
 		if m := s.dChannel.Obtain(signal.Key); m != nil {
-			return m.onSetupAck(s, msg)
+			return m.removeIfForgotten(s, m.onSetupAck(s, msg))
 		}
 	case dChannelOnConnectAck:
 		msg := s.signalled.dss1Values.Pop()
 		if m := s.dChannel.Obtain(signal.Key); m != nil {
-			return m.onConnectAck(s, msg)
+			return m.removeIfForgotten(s, m.onConnectAck(s, msg))
 		}
 	case dChannelOnCallDisconnect:
 		msg := s.signalled.dss1Values.Pop()
 		if m := s.dChannel.Obtain(signal.Key); m != nil {
-			return m.onCallDisconnect(s, msg)
+			return m.removeIfForgotten(s, m.onCallDisconnect(s, msg))
 		}
 	case dChannelOnRestart:
 		msg := s.signalled.dss1Values.Pop()
 		if m := s.dChannel.Obtain(signal.Key); m != nil {
-			return m.onRestart(s, msg)
+			return m.removeIfForgotten(s, m.onRestart(s, msg))
 		}
 	case dChannelOnRelease:
 		msg := s.signalled.dss1Values.Pop()
 		if m := s.dChannel.Obtain(signal.Key); m != nil {
-			return m.onRelease(s, msg)
+			return m.removeIfForgotten(s, m.onRelease(s, msg))
 		}
 	case dChannelOnRestartAck:
 		msg := s.signalled.dss1Values.Pop()
 		if m := s.dChannel.Obtain(signal.Key); m != nil {
-			return m.onRestartAck(s, msg)
+			return m.removeIfForgotten(s, m.onRestartAck(s, msg))
 		}
 	case dChannelOnReleaseComplete:
 		msg := s.signalled.dss1Values.Pop()
 		if m := s.dChannel.Obtain(signal.Key); m != nil {
-			return m.onReleaseComplete(s, msg)
+			return m.removeIfForgotten(s, m.onReleaseComplete(s, msg))
 		}
 	case dChannelOnCallStatusEnquiry:
 		msg := s.signalled.dss1Values.Pop()
 		if m := s.dChannel.Obtain(signal.Key); m != nil {
-			return m.onCallStatusEnquiry(s, msg)
+			return m.removeIfForgotten(s, m.onCallStatusEnquiry(s, msg))
 		}
 	case dChannelOnInformation:
 		msg := s.signalled.dss1Values.Pop()
 		if m := s.dChannel.Obtain(signal.Key); m != nil {
-			return m.onInformation(s, msg)
+			return m.removeIfForgotten(s, m.onInformation(s, msg))
 		}
 	case dChannelOnCallStatus:
 		msg := s.signalled.dss1Values.Pop()
 		if m := s.dChannel.Obtain(signal.Key); m != nil {
-			return m.onCallStatus(s, msg)
+			return m.removeIfForgotten(s, m.onCallStatus(s, msg))
 		}
 	case dChannelOnOpen:
 		if m := s.dChannel.Obtain(signal.Key); m != nil {
-			return m.onOpen(s)
+			return m.removeIfForgotten(s, m.onOpen(s))
 		}
 	case dChannelOnFrame:
 		data := s.signalled.bytesValues.Pop()
 		if m := s.dChannel.Obtain(signal.Key); m != nil {
-			return m.onFrame(s, data)
+			return m.removeIfForgotten(s, m.onFrame(s, data))
 		}
 	case dChannelOnBadSetup:
 		msg := s.signalled.dss1Values.Pop()
 		missing := s.signalled.boolValues.Pop()
 		if m := s.dChannel.Obtain(signal.Key); m != nil {
-			return m.onBadSetup(s, msg, missing)
+			return m.removeIfForgotten(s, m.onBadSetup(s, msg, missing))
 		}
 	case dChannelOnEstablished:
 		if m := s.dChannel.Obtain(signal.Key); m != nil {
-			return m.onEstablished(s)
+			return m.removeIfForgotten(s, m.onEstablished(s))
 		}
 	case dChannelOnReleased:
 		if m := s.dChannel.Obtain(signal.Key); m != nil {
-			return m.onReleased(s)
+			return m.removeIfForgotten(s, m.onReleased(s))
 		}
 	case dChannelOnActivated:
 		if m := s.dChannel.Obtain(signal.Key); m != nil {
-			return m.onActivated(s)
+			return m.removeIfForgotten(s, m.onActivated(s))
 		}
 	case dChannelOnDeactivated:
 		if m := s.dChannel.Obtain(signal.Key); m != nil {
-			return m.onDeactivated(s)
+			return m.removeIfForgotten(s, m.onDeactivated(s))
 		}
-	case dChannelOnPortBlocked:
+	case dChannelOnRemoved:
 		if m := s.dChannel.Obtain(signal.Key); m != nil {
-			return m.onPortBlocked(s)
+			return m.removeIfForgotten(s, m.onRemoved(s))
 		}
 	case callOnAlerting:
 		msg := s.signalled.dss1Values.Pop()
@@ -2152,6 +2413,12 @@ func (s *Stack) dispatch(signal machine.Signal) machine.Cell {
 		if m := s.call.Obtain(signal.Key); m != nil {
 			return m.removeIfForgotten(s, m.onCallStatus(s, msg))
 		}
+	case callOnOriginate:
+		from := s.signalled.intValues.Pop()
+		msg := s.signalled.dss1Values.Pop()
+		if m := s.call.Obtain(signal.Key); m != nil {
+			return m.removeIfForgotten(s, m.onOriginate(s, from, msg))
+		}
 	case callOnSetupRequest:
 		called := s.signalled.bytesValues.Pop()
 		calling := s.signalled.bytesValues.Pop()
@@ -2190,6 +2457,16 @@ func (s *Stack) dispatch(signal machine.Signal) machine.Cell {
 	case callOnLinkDown:
 		if m := s.call.Obtain(signal.Key); m != nil {
 			return m.removeIfForgotten(s, m.onLinkDown(s))
+		}
+	case callOnAwarded:
+		toValue := s.signalled.intValues.Pop()
+		if m := s.call.Obtain(signal.Key); m != nil {
+			return m.removeIfForgotten(s, m.onAwarded(s, toValue))
+		}
+	case callOnUnanswered:
+		cause := s.signalled.intValues.Pop()
+		if m := s.call.Obtain(signal.Key); m != nil {
+			return m.removeIfForgotten(s, m.onUnanswered(s, cause))
 		}
 	case callOnDrop:
 		cause := s.signalled.intValues.Pop()
@@ -2264,6 +2541,12 @@ func (s *Stack) stateOf(signal machine.Signal) string {
 		return s.portManager.state.String()
 	case signal.Event <= portQueueOnTick:
 		return s.portQueue.state.String()
+	case signal.Event <= teiOnT201:
+		return s.tei.Read(s.tei.Key(signal.Key)).state.String()
+	case signal.Event <= offerOnT312:
+		return s.offer.Read(s.offer.Key(signal.Key)).state.String()
+	case signal.Event <= responderOnT308:
+		return s.responder.Read(s.responder.Key(signal.Key)).state.String()
 	case signal.Event <= linkOnReset:
 		return s.link.Read(signal.Key).state.String()
 	case signal.Event <= linkManagerOnRetry:
@@ -2290,8 +2573,8 @@ func (s *Stack) stateOf(signal machine.Signal) string {
 		return s.switchOver.state.String()
 	case signal.Event <= protectionManagerOnRealign:
 		return s.protectionManager.state.String()
-	case signal.Event <= dChannelOnPortBlocked:
-		return s.dChannel.Read(signal.Key).state.String()
+	case signal.Event <= dChannelOnRemoved:
+		return s.dChannel.Read(s.dChannel.Key(signal.Key)).state.String()
 	case signal.Event <= callOnT310:
 		return s.call.Read(s.call.Key(signal.Key)).state.String()
 	}
@@ -2323,6 +2606,8 @@ const (
 	indicateBearerAllocated
 	indicateBearerReleased
 	indicateMeteringReported
+	indicateTEIAssigned
+	indicateTEIRemoved
 	indicateAccessActive
 	indicatePortGraded
 	indicateAccessFailed
@@ -2388,6 +2673,10 @@ func (s *Stack) report(indication machine.Indication) {
 		s.handlers.BearerReleased(s.indicated.intValues.Pop(), s.indicated.boolValues.Pop(), s.indicated.intValues.Pop(), s.indicated.intValues.Pop(), s.indicated.intValues.Pop())
 	case indicateMeteringReported:
 		s.handlers.MeteringReported(s.indicated.intValues.Pop(), s.indicated.bytesValues.Pop())
+	case indicateTEIAssigned:
+		s.handlers.TEIAssigned(s.indicated.intValues.Pop(), s.indicated.intValues.Pop())
+	case indicateTEIRemoved:
+		s.handlers.TEIRemoved(s.indicated.intValues.Pop(), s.indicated.intValues.Pop(), s.indicated.teiLossValues.Pop())
 	case indicateAccessActive:
 		s.handlers.AccessActive(s.indicated.intValues.Pop(), s.indicated.boolValues.Pop())
 	case indicatePortGraded:
@@ -2495,6 +2784,24 @@ func (s *Stack) indicatePortBlocked(port int, isdn bool) {
 		s.indicated.intValues.Add(port)
 		s.indicated.boolValues.Add(isdn)
 	}
+}
+
+func (s *Stack) indicateCallAlerting(port, channel int) {
+	if s.handlers.CallAlerting != nil {
+		s.core.Indicate(indicateCallAlerting)
+		s.indicated.intValues.Add(port)
+		s.indicated.intValues.Add(channel)
+	}
+}
+
+func (s *Stack) raiseCallAwarded(key PortChannel, toValue int) {
+	s.core.RaiseAt(callOnAwarded, s.call.Address(key))
+	s.signalled.intValues.Add(toValue)
+}
+
+func (s *Stack) raiseOfferConnects(key OfferedCall, tei int) {
+	s.core.RaiseAt(offerOnConnects, s.offer.Address(key))
+	s.signalled.intValues.Add(tei)
 }
 
 func (s *Stack) indicateLinkIdentified(link int, result Identification) {
@@ -2702,41 +3009,9 @@ func (s *Stack) indicateSwitchedOver(logical, link, slot int) {
 	}
 }
 
-func (s *Stack) receiveDSS1InCall(key PortChannel, msg dss1.DSS1) {
-	switch msg.Kind {
-	case dss1.DSS1Alerting:
-		s.core.RaiseAt(callOnAlerting, s.call.Address(key))
-	case dss1.DSS1CallProceeding:
-		s.core.RaiseAt(callOnCallProceeding, s.call.Address(key))
-	case dss1.DSS1Progress:
-		s.core.RaiseAt(callOnProgress, s.call.Address(key))
-	case dss1.DSS1Setup:
-		s.core.RaiseAt(callOnSetup, s.call.Address(key))
-	case dss1.DSS1Connect:
-		s.core.RaiseAt(callOnConnect, s.call.Address(key))
-	case dss1.DSS1SetupAck:
-		s.core.RaiseAt(callOnSetupAck, s.call.Address(key))
-	case dss1.DSS1ConnectAck:
-		s.core.RaiseAt(callOnConnectAck, s.call.Address(key))
-	case dss1.DSS1CallDisconnect:
-		s.core.RaiseAt(callOnCallDisconnect, s.call.Address(key))
-	case dss1.DSS1Restart:
-		s.core.RaiseAt(callOnRestart, s.call.Address(key))
-	case dss1.DSS1Release:
-		s.core.RaiseAt(callOnRelease, s.call.Address(key))
-	case dss1.DSS1RestartAck:
-		s.core.RaiseAt(callOnRestartAck, s.call.Address(key))
-	case dss1.DSS1ReleaseComplete:
-		s.core.RaiseAt(callOnReleaseComplete, s.call.Address(key))
-	case dss1.DSS1CallStatusEnquiry:
-		s.core.RaiseAt(callOnCallStatusEnquiry, s.call.Address(key))
-	case dss1.DSS1Information:
-		s.core.RaiseAt(callOnInformation, s.call.Address(key))
-	case dss1.DSS1CallStatus:
-		s.core.RaiseAt(callOnCallStatus, s.call.Address(key))
-	default:
-		return
-	}
+func (s *Stack) raiseCallOriginate(key PortChannel, from int, msg dss1.DSS1) {
+	s.core.RaiseAt(callOnOriginate, s.call.Address(key))
+	s.signalled.intValues.Add(from)
 	s.signalled.dss1Values.Add(msg)
 }
 
@@ -2775,14 +3050,6 @@ func (s *Stack) raiseDataLinkBadFrame(key int, cause codec.Cause) {
 	s.signalled.causeValues.Add(cause)
 }
 
-func (s *Stack) indicateCallAlerting(port, channel int) {
-	if s.handlers.CallAlerting != nil {
-		s.core.Indicate(indicateCallAlerting)
-		s.indicated.intValues.Add(port)
-		s.indicated.intValues.Add(channel)
-	}
-}
-
 func (s *Stack) indicateCallConnected(port, channel int) {
 	if s.handlers.CallConnected != nil {
 		s.core.Indicate(indicateCallConnected)
@@ -2801,6 +3068,12 @@ func (s *Stack) indicateCallDigits(port, channel int, digits []byte, complete bo
 	}
 }
 
+func (s *Stack) raiseOfferBegin(key OfferedCall, channel int, msg dss1.DSS1) {
+	s.core.RaiseAt(offerOnBegin, s.offer.Address(key))
+	s.signalled.intValues.Add(channel)
+	s.signalled.dss1Values.Add(msg)
+}
+
 func (s *Stack) keyOf(signal machine.Signal) string {
 	switch signal.Event {
 	case cChannelOnFlags, cChannelOnLinkBack, cChannelOnTFlags:
@@ -2809,6 +3082,12 @@ func (s *Stack) keyOf(signal machine.Signal) string {
 		return (keysOfUserPort{}).text(s.portTransport.Key(signal.Key))
 	case alignmentOnOrder, alignmentOnBegin, alignmentOnRequest, alignmentOnAccepted, alignmentOnRejected, alignmentOnCompleted, alignmentOnPortChanged, alignmentOnReset, alignmentOnTU1, alignmentOnTU2:
 		return (keysOfScope{}).text(s.alignment.Key(signal.Key))
+	case teiOnAssign, teiOnHeard, teiOnCheck, teiOnCheckSent, teiOnResponse, teiOnWithdraw, teiOnLayer1Down, teiOnT201:
+		return (keysOfTerminal{}).text(s.tei.Key(signal.Key))
+	case offerOnBegin, offerOnProceeds, offerOnAlerts, offerOnConnects, offerOnDeclines, offerOnWithdraw, offerOnT301, offerOnT303, offerOnT310, offerOnT312:
+		return (keysOfOfferedCall{}).text(s.offer.Key(signal.Key))
+	case responderOnAlerting, responderOnCallProceeding, responderOnProgress, responderOnSetup, responderOnConnect, responderOnSetupAck, responderOnConnectAck, responderOnCallDisconnect, responderOnRestart, responderOnRelease, responderOnRestartAck, responderOnReleaseComplete, responderOnCallStatusEnquiry, responderOnInformation, responderOnCallStatus, responderOnAward, responderOnDismiss, responderOnDrop, responderOnT308:
+		return (keysOfResponding{}).text(s.responder.Key(signal.Key))
 	case portOnMPH_UBR, portOnMPH_BI, portOnMPH_DB, portOnFE202, portOnFE204, portOnFE205, portOnFE206, portOnFE209, portOnFE210, portOnOpen, portOnClose:
 		return (keysOfUserPort{}).text(s.port.Key(signal.Key))
 	case bccProcessOnAllocation, bccProcessOnAllocationComplete, bccProcessOnAllocationReject, bccProcessOnDeallocation, bccProcessOnDeallocationComplete, bccProcessOnDeallocationReject, bccProcessOnAudit, bccProcessOnAuditComplete, bccProcessOnANFault, bccProcessOnANFaultAck, bccProcessOnBCCProtocolError, bccProcessOnAllocate, bccProcessOnDeallocate, bccProcessOnInspect, bccProcessOnReset, bccProcessOnTbcc1, bccProcessOnTbcc2, bccProcessOnTbcc3, bccProcessOnTbcc4:
@@ -2817,7 +3096,9 @@ func (s *Stack) keyOf(signal machine.Signal) string {
 		return (keysOfPortChannel{}).text(s.bearer.Key(signal.Key))
 	case leaseOnConnect, leaseOnDisconnect, leaseOnPortUp, leaseOnPortDown, leaseOnBearerUp, leaseOnBearerDown, leaseOnTLease:
 		return (keysOfPortChannel{}).text(s.lease.Key(signal.Key))
-	case callOnAlerting, callOnCallProceeding, callOnProgress, callOnSetup, callOnConnect, callOnSetupAck, callOnConnectAck, callOnCallDisconnect, callOnRestart, callOnRelease, callOnRestartAck, callOnReleaseComplete, callOnCallStatusEnquiry, callOnInformation, callOnCallStatus, callOnSetupRequest, callOnProceedingRequest, callOnAlertingRequest, callOnSetupResponse, callOnDisconnectRequest, callOnBearerUp, callOnBearerDown, callOnLinkUp, callOnLinkDown, callOnDrop, callOnT301, callOnT302, callOnT303, callOnT305, callOnT308, callOnT309, callOnT310:
+	case dChannelOnAlerting, dChannelOnCallProceeding, dChannelOnProgress, dChannelOnSetup, dChannelOnConnect, dChannelOnSetupAck, dChannelOnConnectAck, dChannelOnCallDisconnect, dChannelOnRestart, dChannelOnRelease, dChannelOnRestartAck, dChannelOnReleaseComplete, dChannelOnCallStatusEnquiry, dChannelOnInformation, dChannelOnCallStatus, dChannelOnOpen, dChannelOnFrame, dChannelOnBadSetup, dChannelOnEstablished, dChannelOnReleased, dChannelOnActivated, dChannelOnDeactivated, dChannelOnRemoved:
+		return (keysOfTerminal{}).text(s.dChannel.Key(signal.Key))
+	case callOnAlerting, callOnCallProceeding, callOnProgress, callOnSetup, callOnConnect, callOnSetupAck, callOnConnectAck, callOnCallDisconnect, callOnRestart, callOnRelease, callOnRestartAck, callOnReleaseComplete, callOnCallStatusEnquiry, callOnInformation, callOnCallStatus, callOnOriginate, callOnSetupRequest, callOnProceedingRequest, callOnAlertingRequest, callOnSetupResponse, callOnDisconnectRequest, callOnBearerUp, callOnBearerDown, callOnLinkUp, callOnLinkDown, callOnAwarded, callOnUnanswered, callOnDrop, callOnT301, callOnT302, callOnT303, callOnT305, callOnT308, callOnT309, callOnT310:
 		return (keysOfPortChannel{}).text(s.call.Key(signal.Key))
 	}
 	return ""
@@ -3040,6 +3321,43 @@ func (s *Stack) raisePortManagerAlign(port message.UserPort) {
 	s.signalled.userPortValues.Add(port)
 }
 
+func (s *Stack) indicateTEIAssigned(port, tei int) {
+	if s.handlers.TEIAssigned != nil {
+		s.core.Indicate(indicateTEIAssigned)
+		s.indicated.intValues.Add(port)
+		s.indicated.intValues.Add(tei)
+	}
+}
+
+func (s *Stack) indicateTEIRemoved(port, tei int, why TEILoss) {
+	if s.handlers.TEIRemoved != nil {
+		s.core.Indicate(indicateTEIRemoved)
+		s.indicated.intValues.Add(port)
+		s.indicated.intValues.Add(tei)
+		s.indicated.teiLossValues.Add(why)
+	}
+}
+
+func (s *Stack) raiseDataLinkUnitData(key int, data []byte) {
+	s.core.RaiseAt(dataLinkOnUnitData, key)
+	s.signalled.bytesValues.Add(data)
+}
+
+func (s *Stack) raiseResponderDismiss(key Responding, cause int) {
+	s.core.RaiseAt(responderOnDismiss, s.responder.Address(key))
+	s.signalled.intValues.Add(cause)
+}
+
+func (s *Stack) raiseCallUnanswered(key PortChannel, cause int) {
+	s.core.RaiseAt(callOnUnanswered, s.call.Address(key))
+	s.signalled.intValues.Add(cause)
+}
+
+func (s *Stack) raiseOfferDeclines(key OfferedCall, cause int) {
+	s.core.RaiseAt(offerOnDeclines, s.offer.Address(key))
+	s.signalled.intValues.Add(cause)
+}
+
 func (s *Stack) raiseLinkTransportSend(key int, msg message.LinkControl) {
 	s.core.RaiseAt(linkTransportOnSend, key)
 	s.signalled.linkControlValues.Add(msg)
@@ -3218,6 +3536,11 @@ func (s *Stack) raiseCallDrop(key PortChannel, cause int) {
 	s.signalled.intValues.Add(cause)
 }
 
+func (s *Stack) raiseOfferWithdraw(key OfferedCall, cause int) {
+	s.core.RaiseAt(offerOnWithdraw, s.offer.Address(key))
+	s.signalled.intValues.Add(cause)
+}
+
 func (s *Stack) indicateCallOffered(port, channel int, called, calling []byte, complete bool) {
 	if s.handlers.CallOffered != nil {
 		s.core.Indicate(indicateCallOffered)
@@ -3242,19 +3565,6 @@ func (s *Stack) indicateLinkDown(link int) {
 	if s.handlers.LinkDown != nil {
 		s.core.Indicate(indicateLinkDown)
 		s.indicated.intValues.Add(link)
-	}
-}
-
-func (s *Stack) raiseDChannelFrame(key int, data []byte) {
-	s.core.RaiseAt(dChannelOnFrame, key)
-	s.signalled.bytesValues.Add(data)
-}
-
-func (s *Stack) indicateDChannelFrame(port int, frameValue []byte) {
-	if s.handlers.DChannelFrame != nil {
-		s.core.Indicate(indicateDChannelFrame)
-		s.indicated.intValues.Add(port)
-		s.indicated.bytesValues.Add(frameValue)
 	}
 }
 
@@ -3316,46 +3626,127 @@ func (s *Stack) raiseBlockRequestsCallEnded(port message.UserPort) {
 	s.signalled.userPortValues.Add(port)
 }
 
-func (s *Stack) receiveDSS1InDChannel(key int, msg dss1.DSS1) {
+func (s *Stack) raiseResponderDrop(key Responding, cause int) {
+	s.core.RaiseAt(responderOnDrop, s.responder.Address(key))
+	s.signalled.intValues.Add(cause)
+}
+
+func (s *Stack) receiveDSS1InCall(key PortChannel, msg dss1.DSS1) {
 	switch msg.Kind {
 	case dss1.DSS1Alerting:
-		s.core.RaiseAt(dChannelOnAlerting, key)
+		s.core.RaiseAt(callOnAlerting, s.call.Address(key))
 	case dss1.DSS1CallProceeding:
-		s.core.RaiseAt(dChannelOnCallProceeding, key)
+		s.core.RaiseAt(callOnCallProceeding, s.call.Address(key))
 	case dss1.DSS1Progress:
-		s.core.RaiseAt(dChannelOnProgress, key)
+		s.core.RaiseAt(callOnProgress, s.call.Address(key))
 	case dss1.DSS1Setup:
-		s.core.RaiseAt(dChannelOnSetup, key)
+		s.core.RaiseAt(callOnSetup, s.call.Address(key))
 	case dss1.DSS1Connect:
-		s.core.RaiseAt(dChannelOnConnect, key)
+		s.core.RaiseAt(callOnConnect, s.call.Address(key))
 	case dss1.DSS1SetupAck:
-		s.core.RaiseAt(dChannelOnSetupAck, key)
+		s.core.RaiseAt(callOnSetupAck, s.call.Address(key))
 	case dss1.DSS1ConnectAck:
-		s.core.RaiseAt(dChannelOnConnectAck, key)
+		s.core.RaiseAt(callOnConnectAck, s.call.Address(key))
 	case dss1.DSS1CallDisconnect:
-		s.core.RaiseAt(dChannelOnCallDisconnect, key)
+		s.core.RaiseAt(callOnCallDisconnect, s.call.Address(key))
 	case dss1.DSS1Restart:
-		s.core.RaiseAt(dChannelOnRestart, key)
+		s.core.RaiseAt(callOnRestart, s.call.Address(key))
 	case dss1.DSS1Release:
-		s.core.RaiseAt(dChannelOnRelease, key)
+		s.core.RaiseAt(callOnRelease, s.call.Address(key))
 	case dss1.DSS1RestartAck:
-		s.core.RaiseAt(dChannelOnRestartAck, key)
+		s.core.RaiseAt(callOnRestartAck, s.call.Address(key))
 	case dss1.DSS1ReleaseComplete:
-		s.core.RaiseAt(dChannelOnReleaseComplete, key)
+		s.core.RaiseAt(callOnReleaseComplete, s.call.Address(key))
 	case dss1.DSS1CallStatusEnquiry:
-		s.core.RaiseAt(dChannelOnCallStatusEnquiry, key)
+		s.core.RaiseAt(callOnCallStatusEnquiry, s.call.Address(key))
 	case dss1.DSS1Information:
-		s.core.RaiseAt(dChannelOnInformation, key)
+		s.core.RaiseAt(callOnInformation, s.call.Address(key))
 	case dss1.DSS1CallStatus:
-		s.core.RaiseAt(dChannelOnCallStatus, key)
+		s.core.RaiseAt(callOnCallStatus, s.call.Address(key))
 	default:
 		return
 	}
 	s.signalled.dss1Values.Add(msg)
 }
 
-func (s *Stack) raiseDChannelBadSetup(key int, msg dss1.DSS1, missing bool) {
-	s.core.RaiseAt(dChannelOnBadSetup, key)
+func (s *Stack) receiveDSS1InResponder(key Responding, msg dss1.DSS1) {
+	switch msg.Kind {
+	case dss1.DSS1Alerting:
+		s.core.RaiseAt(responderOnAlerting, s.responder.Address(key))
+	case dss1.DSS1CallProceeding:
+		s.core.RaiseAt(responderOnCallProceeding, s.responder.Address(key))
+	case dss1.DSS1Progress:
+		s.core.RaiseAt(responderOnProgress, s.responder.Address(key))
+	case dss1.DSS1Setup:
+		s.core.RaiseAt(responderOnSetup, s.responder.Address(key))
+	case dss1.DSS1Connect:
+		s.core.RaiseAt(responderOnConnect, s.responder.Address(key))
+	case dss1.DSS1SetupAck:
+		s.core.RaiseAt(responderOnSetupAck, s.responder.Address(key))
+	case dss1.DSS1ConnectAck:
+		s.core.RaiseAt(responderOnConnectAck, s.responder.Address(key))
+	case dss1.DSS1CallDisconnect:
+		s.core.RaiseAt(responderOnCallDisconnect, s.responder.Address(key))
+	case dss1.DSS1Restart:
+		s.core.RaiseAt(responderOnRestart, s.responder.Address(key))
+	case dss1.DSS1Release:
+		s.core.RaiseAt(responderOnRelease, s.responder.Address(key))
+	case dss1.DSS1RestartAck:
+		s.core.RaiseAt(responderOnRestartAck, s.responder.Address(key))
+	case dss1.DSS1ReleaseComplete:
+		s.core.RaiseAt(responderOnReleaseComplete, s.responder.Address(key))
+	case dss1.DSS1CallStatusEnquiry:
+		s.core.RaiseAt(responderOnCallStatusEnquiry, s.responder.Address(key))
+	case dss1.DSS1Information:
+		s.core.RaiseAt(responderOnInformation, s.responder.Address(key))
+	case dss1.DSS1CallStatus:
+		s.core.RaiseAt(responderOnCallStatus, s.responder.Address(key))
+	default:
+		return
+	}
+	s.signalled.dss1Values.Add(msg)
+}
+
+func (s *Stack) receiveDSS1InDChannel(key Terminal, msg dss1.DSS1) {
+	switch msg.Kind {
+	case dss1.DSS1Alerting:
+		s.core.RaiseAt(dChannelOnAlerting, s.dChannel.Address(key))
+	case dss1.DSS1CallProceeding:
+		s.core.RaiseAt(dChannelOnCallProceeding, s.dChannel.Address(key))
+	case dss1.DSS1Progress:
+		s.core.RaiseAt(dChannelOnProgress, s.dChannel.Address(key))
+	case dss1.DSS1Setup:
+		s.core.RaiseAt(dChannelOnSetup, s.dChannel.Address(key))
+	case dss1.DSS1Connect:
+		s.core.RaiseAt(dChannelOnConnect, s.dChannel.Address(key))
+	case dss1.DSS1SetupAck:
+		s.core.RaiseAt(dChannelOnSetupAck, s.dChannel.Address(key))
+	case dss1.DSS1ConnectAck:
+		s.core.RaiseAt(dChannelOnConnectAck, s.dChannel.Address(key))
+	case dss1.DSS1CallDisconnect:
+		s.core.RaiseAt(dChannelOnCallDisconnect, s.dChannel.Address(key))
+	case dss1.DSS1Restart:
+		s.core.RaiseAt(dChannelOnRestart, s.dChannel.Address(key))
+	case dss1.DSS1Release:
+		s.core.RaiseAt(dChannelOnRelease, s.dChannel.Address(key))
+	case dss1.DSS1RestartAck:
+		s.core.RaiseAt(dChannelOnRestartAck, s.dChannel.Address(key))
+	case dss1.DSS1ReleaseComplete:
+		s.core.RaiseAt(dChannelOnReleaseComplete, s.dChannel.Address(key))
+	case dss1.DSS1CallStatusEnquiry:
+		s.core.RaiseAt(dChannelOnCallStatusEnquiry, s.dChannel.Address(key))
+	case dss1.DSS1Information:
+		s.core.RaiseAt(dChannelOnInformation, s.dChannel.Address(key))
+	case dss1.DSS1CallStatus:
+		s.core.RaiseAt(dChannelOnCallStatus, s.dChannel.Address(key))
+	default:
+		return
+	}
+	s.signalled.dss1Values.Add(msg)
+}
+
+func (s *Stack) raiseDChannelBadSetup(key Terminal, msg dss1.DSS1, missing bool) {
+	s.core.RaiseAt(dChannelOnBadSetup, s.dChannel.Address(key))
 	s.signalled.dss1Values.Add(msg)
 	s.signalled.boolValues.Add(missing)
 }
@@ -3470,9 +3861,27 @@ func (s *Stack) receiveProtectionInNumbering(msg message.Protection) {
 	s.signalled.protectionValues.Add(msg)
 }
 
+func (s *Stack) raiseDChannelFrame(key Terminal, data []byte) {
+	s.core.RaiseAt(dChannelOnFrame, s.dChannel.Address(key))
+	s.signalled.bytesValues.Add(data)
+}
+
+func (s *Stack) indicateDChannelFrame(port int, frameValue []byte) {
+	if s.handlers.DChannelFrame != nil {
+		s.core.Indicate(indicateDChannelFrame)
+		s.indicated.intValues.Add(port)
+		s.indicated.bytesValues.Add(frameValue)
+	}
+}
+
 func (s *Stack) raisePortFE206(key message.UserPort, grade message.PerformanceGrade) {
 	s.core.RaiseAt(portOnFE206, s.port.Address(key))
 	s.signalled.performanceGradeValues.Add(grade)
+}
+
+func (s *Stack) raiseTEIAssign(key Terminal, reference int) {
+	s.core.RaiseAt(teiOnAssign, s.tei.Address(key))
+	s.signalled.intValues.Add(reference)
 }
 
 // arguments holds the arguments of what waits to be run or reported, in order, each in the queue of
@@ -3492,6 +3901,7 @@ type arguments struct {
 	linkControlValues      store.Queue[message.LinkControl]
 	userPortValues         store.Queue[message.UserPort]
 	variantRejectionValues store.Queue[message.VariantRejection]
+	dss1Values             store.Queue[dss1.DSS1]
 	linkFunctionValues     store.Queue[message.LinkFunction]
 	performanceGradeValues store.Queue[message.PerformanceGrade]
 	endingValues           store.Queue[Ending]
@@ -3500,9 +3910,9 @@ type arguments struct {
 	useValues              store.Queue[Use]
 	rejectCauseValues      store.Queue[message.RejectCause]
 	switchRejectionValues  store.Queue[message.SwitchRejection]
-	dss1Values             store.Queue[dss1.DSS1]
 	troubleValues          store.Queue[Trouble]
 	identificationValues   store.Queue[Identification]
+	teiLossValues          store.Queue[TEILoss]
 	steadySignalValues     store.Queue[message.SteadySignal]
 	pulseTypeValues        store.Queue[message.PulseType]
 	lineInformationValues  store.Queue[message.LineInformation]

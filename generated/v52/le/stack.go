@@ -74,6 +74,9 @@ type Stack struct {
 	reprovisioning    reprovisioningMachine
 	portManager       portManagerMachine
 	portQueue         portQueueMachine
+	tei               machine.Directory[Terminal, keysOfTerminal, teiMachine]
+	offer             machine.Directory[OfferedCall, keysOfOfferedCall, offerMachine]
+	responder         machine.Directory[Responding, keysOfResponding, responderMachine]
 	link              machine.Instances[linkMachine]
 	linkManager       machine.Instances[linkManagerMachine]
 	port              machine.Directory[message.UserPort, keysOfUserPort, portMachine]
@@ -87,7 +90,7 @@ type Stack struct {
 	lease             machine.Directory[PortChannel, keysOfPortChannel, leaseMachine]
 	switchOver        switchOverMachine
 	protectionManager protectionManagerMachine
-	dChannel          machine.Instances[dChannelMachine]
+	dChannel          machine.Directory[Terminal, keysOfTerminal, dChannelMachine]
 	call              machine.Directory[PortChannel, keysOfPortChannel, callMachine]
 }
 
@@ -129,7 +132,7 @@ func prepare(config Config, line wire.Line, handlers Handlers, record bool) (*St
 }
 
 func (s *Stack) start() {
-	s.dataLink.Init(65536, func(key int) dataLinkMachine {
+	s.dataLink.Init(1048576, func(key int) dataLinkMachine {
 		return dataLinkMachine{key: key}
 	})
 	s.layer1.Init(16, func(key int) layer1Machine {
@@ -157,6 +160,15 @@ func (s *Stack) start() {
 		return alignmentMachine{key: key, address: address}
 	})
 	s.reprovisioning = reprovisioningMachine{prepared: -1}
+	s.tei.Init(1038352, func(key Terminal, address int) teiMachine {
+		return teiMachine{key: key, address: address}
+	})
+	s.offer.Init(1038352, func(key OfferedCall, address int) offerMachine {
+		return offerMachine{key: key, address: address}
+	})
+	s.responder.Init(1038352, func(key Responding, address int) responderMachine {
+		return responderMachine{key: key, address: address}
+	})
 	s.link.Init(16, func(key int) linkMachine {
 		return linkMachine{key: key}
 	})
@@ -185,8 +197,8 @@ func (s *Stack) start() {
 	s.lease.Init(512, func(key PortChannel, address int) leaseMachine {
 		return leaseMachine{key: key, address: address}
 	})
-	s.dChannel.Init(8176, func(key int) dChannelMachine {
-		return dChannelMachine{key: key}
+	s.dChannel.Init(1046528, func(key Terminal, address int) dChannelMachine {
+		return dChannelMachine{key: key, address: address}
 	})
 	s.call.Init(245280, func(key PortChannel, address int) callMachine {
 		return callMachine{key: key, address: address}

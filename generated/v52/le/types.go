@@ -201,6 +201,27 @@ func (value Suppression) String() string {
 	})
 }
 
+// TEILoss is one of the values below.
+type TEILoss int
+
+// The values of TEILoss.
+const (
+	// TEILossUnanswered means that no terminal answered two checks.
+	TEILossUnanswered TEILoss = iota
+	// TEILossDuplicate means that several terminals answered one.
+	TEILossDuplicate
+	// TEILossWithdrawn means that the switch asked for it.
+	TEILossWithdrawn
+)
+
+func (value TEILoss) String() string {
+	return machine.Name(value, []string{
+		TEILossUnanswered: "Unanswered",
+		TEILossDuplicate:  "Duplicate",
+		TEILossWithdrawn:  "Withdrawn",
+	})
+}
+
 // Ending is one of the values below.
 type Ending int
 
@@ -348,6 +369,9 @@ type ISDNPorts struct {
 	PacketChannel int
 	// FrameChannel is the logical C-channel of SAPI 32 to 62, or -1 for that of the signalling.
 	FrameChannel int
+	// Multipoint makes basic accesses point-to-multipoint: the LE assigns TEIs, and offers a call to
+	// every terminal.
+	Multipoint bool
 }
 
 // LeasedLine groups values that belong together.
@@ -386,4 +410,30 @@ type ChannelMove struct {
 	Link int
 	// Slot is the time slot that it moves to.
 	Slot int
+}
+
+// Terminal groups values that belong together.
+type Terminal struct {
+	// Port is the address of the ISDN port.
+	Port int
+	// TEI is the TEI, or 127 for all terminals.
+	TEI int
+}
+
+// OfferedCall groups values that belong together.
+type OfferedCall struct {
+	// Port is the address of the ISDN port.
+	Port int
+	// Reference is the call reference of the broadcast SETUP.
+	Reference int
+}
+
+// Responding groups values that belong together.
+type Responding struct {
+	// Port is the address of the ISDN port.
+	Port int
+	// Reference is the call reference of the broadcast SETUP.
+	Reference int
+	// TEI is the TEI of the terminal.
+	TEI int
 }

@@ -49,6 +49,28 @@ func (keysOfUserPort) text(key message.UserPort) string {
 
 const constMostPorts = 40944
 
+func cloneDSS1(value dss1.DSS1) dss1.DSS1 {
+	value.Bearer.Value = slices.Clone(value.Bearer.Value)
+	value.Cause.Value = cloneCallCause(value.Cause.Value)
+	value.Display.Value = slices.Clone(value.Display.Value)
+	value.Keypad.Value = slices.Clone(value.Keypad.Value)
+	value.Calling.Value = cloneCallingNumber(value.Calling.Value)
+	value.Called.Value = cloneCalledNumber(value.Called.Value)
+	return value
+}
+
+const constNotSelected = 26
+
+const constNoAnswer = 19
+
+const constTimerExpired = 102
+
+const constNoUserResponding = 18
+
+const constEnquiryAnswered = 30
+
+const constTemporaryFailure = 41
+
 func (s *Stack) encodePSTN(msg message.PSTN) []byte {
 	return s.core.Encoded(msg.Append(s.core.Scratch()))
 }
@@ -112,29 +134,17 @@ const constChannelBusy = 44
 
 const constNoSuchChannel = 82
 
-const constTemporaryFailure = 41
-
 const constLocalNetwork = 2
 
-const constEnquiryAnswered = 30
-
 const constWrongCallState = 101
+
+const constBroadcast = 127
 
 const constElementMissing = 96
 
 const constElementInvalid = 100
 
 const constDestinationDown = 27
-
-func cloneDSS1(value dss1.DSS1) dss1.DSS1 {
-	value.Bearer.Value = slices.Clone(value.Bearer.Value)
-	value.Cause.Value = cloneCallCause(value.Cause.Value)
-	value.Display.Value = slices.Clone(value.Display.Value)
-	value.Keypad.Value = slices.Clone(value.Keypad.Value)
-	value.Calling.Value = cloneCallingNumber(value.Calling.Value)
-	value.Called.Value = cloneCalledNumber(value.Called.Value)
-	return value
-}
 
 func cloneCalledNumber(value dss1.CalledNumber) dss1.CalledNumber {
 	value.Digits = slices.Clone(value.Digits)
@@ -148,13 +158,7 @@ func cloneCallingNumber(value dss1.CallingNumber) dss1.CallingNumber {
 
 const constNormalUnspecified = 31
 
-const constNoAnswer = 19
-
-const constTimerExpired = 102
-
 const constIncompleteNumber = 28
-
-const constNoUserResponding = 18
 
 // keysOfScope puts keys in order, and writes them for traces.
 type keysOfScope struct{}
@@ -165,6 +169,39 @@ func (keysOfScope) Compare(a, b Scope) int {
 
 func (keysOfScope) text(key Scope) string {
 	return fmt.Sprintf("%v", key)
+}
+
+// keysOfTerminal puts keys in order, and writes them for traces.
+type keysOfTerminal struct{}
+
+func (keysOfTerminal) Compare(a, b Terminal) int {
+	return cmp.Or[int](cmp.Compare(a.Port, b.Port), cmp.Compare(a.TEI, b.TEI))
+}
+
+func (keysOfTerminal) text(key Terminal) string {
+	return fmt.Sprintf("port=%v tei=%v", key.Port, key.TEI)
+}
+
+// keysOfOfferedCall puts keys in order, and writes them for traces.
+type keysOfOfferedCall struct{}
+
+func (keysOfOfferedCall) Compare(a, b OfferedCall) int {
+	return cmp.Or[int](cmp.Compare(a.Port, b.Port), cmp.Compare(a.Reference, b.Reference))
+}
+
+func (keysOfOfferedCall) text(key OfferedCall) string {
+	return fmt.Sprintf("port=%v reference=%v", key.Port, key.Reference)
+}
+
+// keysOfResponding puts keys in order, and writes them for traces.
+type keysOfResponding struct{}
+
+func (keysOfResponding) Compare(a, b Responding) int {
+	return cmp.Or[int](cmp.Compare(a.Port, b.Port), cmp.Compare(a.Reference, b.Reference), cmp.Compare(a.TEI, b.TEI))
+}
+
+func (keysOfResponding) text(key Responding) string {
+	return fmt.Sprintf("port=%v reference=%v tei=%v", key.Port, key.Reference, key.TEI)
 }
 
 // keysOfBCCReference puts keys in order, and writes them for traces.
@@ -312,6 +349,55 @@ func appendLinkControl(to []byte, value message.LinkControl) []byte {
 	return to
 }
 
+func appendTerminal(to []byte, value Terminal) []byte {
+	to = machine.AppendNumber(to, value.Port)
+	to = machine.AppendNumber(to, value.TEI)
+	return to
+}
+
+func appendOfferedCall(to []byte, value OfferedCall) []byte {
+	to = machine.AppendNumber(to, value.Port)
+	to = machine.AppendNumber(to, value.Reference)
+	return to
+}
+
+func appendDSS1(to []byte, value dss1.DSS1) []byte {
+	to = machine.AppendNumber(to, value.Kind)
+	to = machine.AppendBool(to, value.Long)
+	to = machine.AppendNumber(to, value.Flag)
+	to = machine.AppendNumber(to, value.Reference)
+	to = machine.AppendBool(to, value.SendingComplete.Present)
+	to = machine.AppendBool(to, value.SendingComplete.Value)
+	to = machine.AppendBool(to, value.Bearer.Present)
+	to = machine.AppendBytes(to, value.Bearer.Value)
+	to = machine.AppendBool(to, value.Cause.Present)
+	to = appendCallCause(to, value.Cause.Value)
+	to = machine.AppendBool(to, value.CallState.Present)
+	to = machine.AppendNumber(to, value.CallState.Value)
+	to = machine.AppendBool(to, value.Channel.Present)
+	to = appendChannelID(to, value.Channel.Value)
+	to = machine.AppendBool(to, value.Progress.Present)
+	to = appendProgressIndicator(to, value.Progress.Value)
+	to = machine.AppendBool(to, value.Display.Present)
+	to = machine.AppendBytes(to, value.Display.Value)
+	to = machine.AppendBool(to, value.Keypad.Present)
+	to = machine.AppendBytes(to, value.Keypad.Value)
+	to = machine.AppendBool(to, value.Calling.Present)
+	to = appendCallingNumber(to, value.Calling.Value)
+	to = machine.AppendBool(to, value.Called.Present)
+	to = appendCalledNumber(to, value.Called.Value)
+	to = machine.AppendBool(to, value.Restart.Present)
+	to = machine.AppendNumber(to, value.Restart.Value)
+	return to
+}
+
+func appendResponding(to []byte, value Responding) []byte {
+	to = machine.AppendNumber(to, value.Port)
+	to = machine.AppendNumber(to, value.Reference)
+	to = machine.AppendNumber(to, value.TEI)
+	return to
+}
+
 func appendPSTN(to []byte, value message.PSTN) []byte {
 	to = machine.AppendNumber(to, value.Kind)
 	to = machine.AppendNumber(to, value.Address)
@@ -416,36 +502,6 @@ func appendChannelMove(to []byte, value ChannelMove) []byte {
 	return to
 }
 
-func appendDSS1(to []byte, value dss1.DSS1) []byte {
-	to = machine.AppendNumber(to, value.Kind)
-	to = machine.AppendBool(to, value.Long)
-	to = machine.AppendNumber(to, value.Flag)
-	to = machine.AppendNumber(to, value.Reference)
-	to = machine.AppendBool(to, value.SendingComplete.Present)
-	to = machine.AppendBool(to, value.SendingComplete.Value)
-	to = machine.AppendBool(to, value.Bearer.Present)
-	to = machine.AppendBytes(to, value.Bearer.Value)
-	to = machine.AppendBool(to, value.Cause.Present)
-	to = appendCallCause(to, value.Cause.Value)
-	to = machine.AppendBool(to, value.CallState.Present)
-	to = machine.AppendNumber(to, value.CallState.Value)
-	to = machine.AppendBool(to, value.Channel.Present)
-	to = appendChannelID(to, value.Channel.Value)
-	to = machine.AppendBool(to, value.Progress.Present)
-	to = appendProgressIndicator(to, value.Progress.Value)
-	to = machine.AppendBool(to, value.Display.Present)
-	to = machine.AppendBytes(to, value.Display.Value)
-	to = machine.AppendBool(to, value.Keypad.Present)
-	to = machine.AppendBytes(to, value.Keypad.Value)
-	to = machine.AppendBool(to, value.Calling.Present)
-	to = appendCallingNumber(to, value.Calling.Value)
-	to = machine.AppendBool(to, value.Called.Present)
-	to = appendCalledNumber(to, value.Called.Value)
-	to = machine.AppendBool(to, value.Restart.Present)
-	to = machine.AppendNumber(to, value.Restart.Value)
-	return to
-}
-
 var valuesOfTrouble = []Trouble{
 	TroubleStartUpFailed,
 	TroubleWrongVariant,
@@ -475,6 +531,12 @@ var valuesOfIdentification = []Identification{
 	IdentificationIdentified,
 	IdentificationMisconnected,
 	IdentificationDeclined,
+}
+
+var valuesOfTEILoss = []TEILoss{
+	TEILossUnanswered,
+	TEILossDuplicate,
+	TEILossWithdrawn,
 }
 
 var valuesOfPerformanceGrade = []message.PerformanceGrade{
@@ -536,6 +598,15 @@ func (s *Stack) encodeLinkControl(msg message.LinkControl) []byte {
 	return s.core.Encoded(msg.Append(s.core.Scratch()))
 }
 
+func cloneCallCause(value dss1.CallCause) dss1.CallCause {
+	value.Diagnostic = slices.Clone(value.Diagnostic)
+	return value
+}
+
+func (s *Stack) encodeDSS1(msg dss1.DSS1) []byte {
+	return s.core.Encoded(msg.Append(s.core.Scratch()))
+}
+
 func cloneErrorReport(value message.ErrorReport) message.ErrorReport {
 	value.Diagnostic = slices.Clone(value.Diagnostic)
 	return value
@@ -555,16 +626,53 @@ const constTimeSlots = 512
 
 const constAuditNumbers = 512
 
-func (s *Stack) encodeDSS1(msg dss1.DSS1) []byte {
-	return s.core.Encoded(msg.Append(s.core.Scratch()))
-}
-
-func cloneCallCause(value dss1.CallCause) dss1.CallCause {
-	value.Diagnostic = slices.Clone(value.Diagnostic)
-	return value
-}
+const constLastReference = 127
 
 const constUnitBacklog = 256
+
+func appendCallCause(to []byte, value dss1.CallCause) []byte {
+	to = machine.AppendBool(to, value.Qualified)
+	to = machine.AppendNumber(to, value.Coding)
+	to = machine.AppendNumber(to, value.Location)
+	to = machine.AppendNumber(to, value.Recommendation)
+	to = machine.AppendNumber(to, value.Value)
+	to = machine.AppendBytes(to, value.Diagnostic)
+	return to
+}
+
+func appendChannelID(to []byte, value dss1.ChannelID) []byte {
+	to = machine.AppendBool(to, value.Primary)
+	to = machine.AppendBool(to, value.Exclusive)
+	to = machine.AppendBool(to, value.DChannel)
+	to = machine.AppendNumber(to, value.Selection)
+	to = machine.AppendBool(to, value.Numbered)
+	to = machine.AppendNumber(to, value.Number)
+	return to
+}
+
+func appendProgressIndicator(to []byte, value dss1.ProgressIndicator) []byte {
+	to = machine.AppendNumber(to, value.Coding)
+	to = machine.AppendNumber(to, value.Location)
+	to = machine.AppendNumber(to, value.Description)
+	return to
+}
+
+func appendCallingNumber(to []byte, value dss1.CallingNumber) []byte {
+	to = machine.AppendBool(to, value.Screened)
+	to = machine.AppendNumber(to, value.Type)
+	to = machine.AppendNumber(to, value.Plan)
+	to = machine.AppendNumber(to, value.Presentation)
+	to = machine.AppendNumber(to, value.Screening)
+	to = machine.AppendBytes(to, value.Digits)
+	return to
+}
+
+func appendCalledNumber(to []byte, value dss1.CalledNumber) []byte {
+	to = machine.AppendNumber(to, value.Type)
+	to = machine.AppendNumber(to, value.Plan)
+	to = machine.AppendBytes(to, value.Digits)
+	return to
+}
 
 func appendPulsedSignal(to []byte, value message.PulsedSignal) []byte {
 	to = machine.AppendNumber(to, value.Type)
@@ -620,51 +728,23 @@ func appendRejectReport(to []byte, value message.RejectReport) []byte {
 	return to
 }
 
-func appendCallCause(to []byte, value dss1.CallCause) []byte {
-	to = machine.AppendBool(to, value.Qualified)
-	to = machine.AppendNumber(to, value.Coding)
-	to = machine.AppendNumber(to, value.Location)
-	to = machine.AppendNumber(to, value.Recommendation)
-	to = machine.AppendNumber(to, value.Value)
-	to = machine.AppendBytes(to, value.Diagnostic)
-	return to
+const constManagementAddress = 8191
+
+func (s *Stack) encodeIdentity(msg frame.Identity) []byte {
+	return s.core.Encoded(msg.Append(s.core.Scratch()))
 }
 
-func appendChannelID(to []byte, value dss1.ChannelID) []byte {
-	to = machine.AppendBool(to, value.Primary)
-	to = machine.AppendBool(to, value.Exclusive)
-	to = machine.AppendBool(to, value.DChannel)
-	to = machine.AppendNumber(to, value.Selection)
-	to = machine.AppendBool(to, value.Numbered)
-	to = machine.AppendNumber(to, value.Number)
-	return to
-}
+const constUserBusy = 17
 
-func appendProgressIndicator(to []byte, value dss1.ProgressIndicator) []byte {
-	to = machine.AppendNumber(to, value.Coding)
-	to = machine.AppendNumber(to, value.Location)
-	to = machine.AppendNumber(to, value.Description)
-	return to
-}
-
-func appendCallingNumber(to []byte, value dss1.CallingNumber) []byte {
-	to = machine.AppendBool(to, value.Screened)
-	to = machine.AppendNumber(to, value.Type)
-	to = machine.AppendNumber(to, value.Plan)
-	to = machine.AppendNumber(to, value.Presentation)
-	to = machine.AppendNumber(to, value.Screening)
-	to = machine.AppendBytes(to, value.Digits)
-	return to
-}
-
-func appendCalledNumber(to []byte, value dss1.CalledNumber) []byte {
-	to = machine.AppendNumber(to, value.Type)
-	to = machine.AppendNumber(to, value.Plan)
-	to = machine.AppendBytes(to, value.Digits)
-	return to
-}
+const constCallRejected = 21
 
 func cloneRejectReport(value message.RejectReport) message.RejectReport {
 	value.Diagnostic = slices.Clone(value.Diagnostic)
 	return value
 }
+
+const constCallControlSAPI = 0
+
+const constManagementSAPI = 63
+
+const constFirstAutomaticTEI = 64

@@ -44,4 +44,5 @@ procedures:
     - {if: isOperational(isdnPort(port)), do: [user.DChannelFrame(port, data)]}
   LAPDEstablished(port int, tei int, confirmed bool): []
   LAPDReleased(port int, tei int): []
+  LAPDError(port int, tei int, code LinkError): []
   LAPDData(port int, tei int, data bytes): []

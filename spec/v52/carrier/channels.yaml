@@ -21,6 +21,11 @@ vars:
 functions:
   channelOf(logical int) int: when(has(moved(logical)), moved(logical), homeChannel(logical))
   works(channel int) bool: channel >= 0 and not has(muted(channel))
+  dataLinkOf(channel int, address int, payload bytes) int:
+    - {if: isMultipoint(address), is: "lapdKey(address, decoded(Relayed(payload)).tei)"}
+    - {if: address < PSTNLink, is: "lapdKey(address, 0)"}
+    - {if: address == ProtectionLink and channel == secondaryChannel(), is: SecondProtectionLink}
+    - address
 procedures:
   Renew(channel int):
     - {for: dl in Upkeep, if: channelOfLink(dl) == channel, do: [Upkeep(dl).Renew]}
@@ -30,7 +35,9 @@ procedures:
   TakeFrame(dl int, data bytes):
     - decode: m = Frame(data)
       do:
-        - {if: dlIsLAPD(dl) and m.kind == UI and m.address == BroadcastTEI, do: [DataLink(dl).Receive(m)]}
+        - {if: dlIsLAPD(dl) and m.kind == UI and m.address == BroadcastTEI and dlAddress(dl) == 0, do: [DataLink(dl).Receive(m)]}
+        - if: isMultipoint(envelopeOf(dl)) and m.kind == UI and m.address == ManagementAddress and m.cr != int(config.playsLE)
+          do: ["user.ReceivedIdentity(lapdPort(dl), m.info)"]
         - if: m.address == dlAddress(dl)
           do:
             # Our own SABME may have gone unheard, and repeating it would reset the link under the peer's first messages.
@@ -39,7 +46,7 @@ procedures:
             - DataLink(dl).Receive(m)
       else: [{if: rejectable(problem.cause) and m.address == dlAddress(dl), do: [DataLink(dl).BadFrame(problem.cause)]}]
   Route(channel int, address int, payload bytes):
-    - let dl = when(address < PSTNLink, FirstLAPD + address, when(address == ProtectionLink and channel == secondaryChannel(), SecondProtectionLink, address))
+    - let dl = dataLinkOf(channel, address, payload)
     - if: address < PSTNLink and config.relay
       do: ["user.ReceivedFrame(linkID(channel / 32), channel % 32, address, payload)"]
       else:

@@ -18,17 +18,26 @@ constants:
   SecondProtectionLink: 8181
   FirstLAPD: 8192
   BroadcastTEI: 127
+  # It is SAPI 63 and TEI 127.
+  ManagementAddress: 8191
 
 functions:
   primaryChannel() int: lineChannel(primaryLink(), 16)
   secondaryChannel() int: when(multiLink(), lineChannel(config.secondaryLink, 16), -1)
   homeChannel(logical int) int: lineChannel(config.channels(logicalIndex(logical)).link, config.channels(logicalIndex(logical)).slot)
+  lapdKey(port int, tei int) int: FirstLAPD + port * 128 + tei
+  lapdPort(dl int) int: (dl - FirstLAPD) / 128
+  lapdTEI(dl int) int: dl % 128
+  isMultipoint(port int) bool: hasISDN(port) and config.isdn(isdnRange(port)).multipoint
   dlIsLAPD(dl int) bool: dl >= FirstLAPD
-  dlAddress(dl int) int: when(dlIsLAPD(dl), 0, envelopeOf(dl))
+  dlAddress(dl int) int: when(dlIsLAPD(dl), lapdTEI(dl), envelopeOf(dl))
   dlIsNetwork(dl int) bool: config.playsLE
   dlWindow(dl int) int: when(dlIsLAPD(dl) and not isPrimaryRate(envelopeOf(dl)), 1, 7)
   dlAccepts(dl int) bool: "true"
-  envelopeOf(dl int) int: when(dlIsLAPD(dl), dl - FirstLAPD, when(dl == SecondProtectionLink, ProtectionLink, dl))
+  envelopeOf(dl int) int:
+    - {if: dlIsLAPD(dl), is: lapdPort(dl)}
+    - {if: dl == SecondProtectionLink, is: ProtectionLink}
+    - dl
   isProtectionLink(dl int) bool: dl in (ProtectionLink, SecondProtectionLink)
   provisioned(dl int) bool: >-
     dl >= PSTNLink and dl <= SecondProtectionLink and when(isProtectionLink(dl), multiLink(), dl != PSTNLink or len(config.pstn) > 0)
@@ -61,10 +70,14 @@ procedures:
   DLReleased(dl int):
     - {if: dlIsLAPD(dl), do: [user.ReleasedISDN(envelopeOf(dl))], else: [user.Released(envelopeOf(dl)), Upkeep(dl).Released]}
   DLData(dl int, data bytes):
-    - {if: dlIsLAPD(dl), do: ["user.ReceivedISDN(envelopeOf(dl), data)"]}
+    - {if: dlIsLAPD(dl), do: ["CallMessage(dl, data)"]}
     - {if: isProtectionLink(dl), do: ["user.ReceivedProtection(dl == SecondProtectionLink, data)"]}
     - {if: not dlIsLAPD(dl) and not isProtectionLink(dl), do: ["user.Received(dl, data)"]}
-  DLUnitData(dl int, data bytes): ["user.ReceivedISDN(envelopeOf(dl), data)"]
+  DLUnitData(dl int, data bytes): ["CallMessage(dl, data)"]
+  CallMessage(dl int, data bytes):
+    - if: isMultipoint(lapdPort(dl))
+      do: ["user.ReceivedTerminal(lapdPort(dl), lapdTEI(dl), data)"]
+      else: ["user.ReceivedISDN(lapdPort(dl), data)"]
   DLError(dl int, code LinkError):
     - {if: code == PeerReestablished and not dlIsLAPD(dl), do: [user.Established(envelopeOf(dl)), Upkeep(dl).Established]}
 
@@ -120,15 +133,26 @@ orders:
   EstablishISDN(port int):
     doc: establishes LAPD for the call control of an ISDN port, unless it is up.
     refuse: [&port {if: not hasISDN(port), error: UnknownPort, text: the port is not provisioned}]
-    do: [{if: DataLink(FirstLAPD + port).state == Idle, do: [DataLink(FirstLAPD + port).Establish]}]
+    do: [{if: DataLink(lapdKey(port, 0)).state == Idle, do: [DataLink(lapdKey(port, 0)).Establish]}]
   DropISDN(port int):
     doc: ends it without a word, as the blocking of the port does.
     refuse: [*port]
-    do: [DataLink(FirstLAPD + port).Remove]
+    do: [DataLink(lapdKey(port, 0)).Remove]
   SendISDN(port int, data bytes):
     doc: sends a call control message to or from an ISDN port.
-    refuse: [*port, {if: DataLink(FirstLAPD + port).congested(), error: Congested, text: too many messages wait to be sent}]
-    do: ["Carry(FirstLAPD + port, data)"]
+    refuse: [*port, {if: DataLink(lapdKey(port, 0)).congested(), error: Congested, text: too many messages wait to be sent}]
+    do: ["Carry(lapdKey(port, 0), data)"]
+  SendTerminal(port int, tei int, data bytes):
+    doc: sends a call control message to or from one terminal of a point-to-multipoint access.
+    refuse:
+      - *port
+      - {if: tei < 0 or tei >= BroadcastTEI, error: UnknownTEI, text: a terminal has a TEI from 0 to 126}
+      - {if: "DataLink(lapdKey(port, tei)).congested()", error: Congested}
+    do: ["Carry(lapdKey(port, tei), data)"]
+  SendIdentity(port int, data bytes):
+    doc: sends a TEI management message.
+    refuse: [*port, {if: len(data) > N201, error: TooLong, text: the message is longer than 260 octets}]
+    do: ["SendEnveloped(channelOfPort(port, 0), port, encode(UI(address=ManagementAddress, cr=int(config.playsLE), info=data)))"]
   SendFrame(link int, slot int, address int, frame bytes):
     doc: sends any frame in an envelope, such as the LAPD frame of an ISDN port.
     refuse:
@@ -149,6 +173,8 @@ indications:
   EstablishedISDN(port int): reports that LAPD of an ISDN port came up.
   ReleasedISDN(port int): reports that it went down.
   ReceivedISDN(port int, data bytes): gives a call control message of an ISDN port, a broadcast one too.
+  ReceivedTerminal(port int, tei int, data bytes): "gives one of a point-to-multipoint access instead, with TEI 127 if it was broadcast."
+  ReceivedIdentity(port int, data bytes): gives a TEI management message of such an access.
   ReceivedFrame(link int, slot int, address int, frame bytes): gives the LAPD frame of an ISDN port, if relay is set.
 
 line:

@@ -19,8 +19,8 @@ timers:
   TActivate: {default: 5s, range: [1s, 30s], doc: is the wait for a basic access to become active.}
 procedures:
   FE105: [SendPort(isdnPort(port), Deactivate)]
-  AI: [stop TActivate, user.AccessActive(port, true), DChannel(port).Activated]
-  DI: [stop TActivate, user.AccessActive(port, false), DChannel(port).Deactivated]
+  AI: [stop TActivate, user.AccessActive(port, true), AccessUp(port)]
+  DI: [stop TActivate, user.AccessActive(port, false), AccessDown(port)]
 invariants:
   TActivate runs exactly during activation: running(TActivate) == (state == Activating)
   only an operational port is active: state == Deactivated or Port(isdnPort(port)).state == Operational

@@ -1,5 +1,5 @@
 machine: Call
-doc: Runs the network side of one point-to-point ISDN call, and ties it to the bearer of its B-channel.
+doc: Runs the network side of one ISDN call, and ties it to the bearer of its B-channel.
 ref: Q.931, 5.1 to 5.3 and 5.8; EN 300 347-1, annex K
 standing: reconstructed
 per: key PortChannel
@@ -12,6 +12,7 @@ states:
   Delivered: {label: N4}
   Allocating: waits for the bearer of a terminating call.
   Opening: waits for its data link.
+  Offering: has left a broadcast SETUP to Offer.
   Present: {label: N6}
   Received: {label: N7}
   IncomingProceeding: {label: N9}
@@ -20,6 +21,7 @@ states:
   ReleaseRequest: {label: N19}
 receives: [DSS1]
 events:
+  Originate(from int, msg DSS1): gives the SETUP of the terminal with this TEI.
   SetupRequest(called bytes, calling bytes): starts a terminating call.
   ProceedingRequest: says that the number is complete.
   AlertingRequest: says that the far end rings.
@@ -29,6 +31,8 @@ events:
   BearerDown: reports that it failed or was lost.
   LinkUp: reports that the data link is established.
   LinkDown: reports that it is released, or could not be established.
+  Awarded(to int): gives the TEI of the terminal that has answered a broadcast SETUP.
+  Unanswered(cause int): reports that none will.
   Drop(cause int): ends the call without a message.
 timers:
   T301: {default: 180s, range: [10s, 600s], doc: is the wait for an answer while the terminal alerts.}
@@ -41,19 +45,20 @@ timers:
 vars:
   setup: {type: DSS1, doc: is the SETUP that was received or is to be sent.}
   fromUser: bool
+  tei: {type: int, doc: "is that of the terminal, or 127 until one has answered a broadcast SETUP."}
   known: {type: bool, doc: says that the switch knows of the call and has yet to hear of its end.}
   clearing: {type: int, doc: is the cause of the DISCONNECT or RELEASE sent.}
   repeated: bool
 functions:
   port() int: key.address
   channel() int: key.channel
-  concerns(msg DSS1) bool: msg.reference == setup.reference and msg.flag == int(not fromUser) and not (state in (Allocating, Opening))
+  hasReference(reference int) bool: reference == setup.reference and not (state in (Null, Allocating, Opening))
+  offeredAs(reference int) bool: hasReference(reference) and not fromUser
+  concerns(from int, msg DSS1) bool: from == tei and hasReference(msg.reference) and msg.flag == int(not fromUser)
   unanswered() bool: state in (OverlapSending, OutgoingProceeding, Delivered)
   channelID() ChannelID: >-
     when(isPrimaryRate(port()), ChannelID(primary=true, exclusive=true, selection=1, numbered=true, number=channel()),
     ChannelID(exclusive=true, selection=channel()))
-  because(cause int) CallCause: CallCause(location=LocalNetwork, value=cause)
-  causeOf(msg DSS1) int: when(has(msg.cause), msg.cause.value, NormalUnspecified)
   digitsOf(msg DSS1) bytes: when(has(msg.called), msg.called.digits, msg.keypad)
   number() int:
     - {if: state == Initiated, is: 1}
@@ -72,7 +77,7 @@ procedures:
     - m.long = setup.long
     - m.reference = setup.reference
     - m.flag = int(fromUser)
-    - DataLink(lapdKey(port(), 0)).Data(encode(m))
+    - DataLink(lapdKey(port(), tei)).Data(encode(m))
   Seize: ["Bearer(key).Seize(ForCall, only(channel()))"]
   Announce:
     - known = true
@@ -85,6 +90,7 @@ procedures:
   LetGo(cause int): [Over(cause), clearing = cause, Bearer(key).Free, repeated = false, Demand]
   End(cause int):
     - Over(cause)
+    - {if: state == Offering, do: ["Offer(port(), setup.reference).Withdraw(cause)"]}
     - Bearer(key).Free
     - CallEnded(portOf(key))
     - forget
@@ -99,17 +105,19 @@ invariants:
   a call wants its bearer until it is being cleared: state in (DisconnectIndication, ReleaseRequest) or Bearer(key).wanted
 table:
   Null:
-    Setup: {do: [setup = msg, fromUser = true, Seize], next: Initiated, ref: TP42_SM_02, standing: confirmed}
+    Originate: {do: [tei = from, setup = msg, fromUser = true, Seize], next: Initiated, ref: TP42_SM_02, standing: confirmed}
     SetupRequest:
       do:
         - setup = Setup(long=isPrimaryRate(port()), reference=channel(), sendingComplete=true, bearer=hex(80 90 A3), channel=channelID())
         - {if: len(called) > 0, do: ["setup.called = CalledNumber(plan=1, digits=called)"]}
         - {if: len(calling) > 0, do: ["setup.calling = CallingNumber(plan=1, digits=calling)"]}
+        - tei = offerTEI(port())
         - known = true
         - Seize
       next: Allocating
       ref: TP43_SM_24
       standing: confirmed
+    Unanswered: {do: [forget]}
     otherwise: {do: [forget], unreachable: only a call that exists is sent anything else}
   Initiated:
     BearerUp:
@@ -128,11 +136,17 @@ table:
   OverlapSending, OutgoingProceeding, Delivered:
     SetupResponse: {do: [stop T302, Send(Connect)], next: Active}
   Allocating:
-    BearerUp: {do: [DChannel(port()).Open], next: Opening, ref: TP43_SM_24, standing: confirmed}
+    BearerUp: {do: ["DChannel(port(), tei).Open"], next: Opening, ref: TP43_SM_24, standing: confirmed}
     LinkDown: ignore
   Opening:
-    LinkUp: {do: [Send(setup), start T303], next: Present, ref: TP43_SM_24, standing: confirmed}
-  Allocating, Opening:
+    LinkUp:
+      - {if: tei != Broadcast, do: [Send(setup), start T303], next: Present, ref: TP43_SM_24, standing: confirmed}
+      - {if: freeReference(port()) == 0, do: [End(TemporaryFailure)]}
+      - {do: [setup.reference = freeReference(port()), "Offer(port(), setup.reference).Begin(channel(), setup)"], next: Offering}
+  Offering:
+    Awarded: {do: [tei = to, Send(ConnectAck), "user.CallConnected(port(), channel())"], next: Active}
+    Unanswered: {do: [End(cause)]}
+  Allocating, Opening, Offering:
     DisconnectRequest: {do: [End(cause)], ref: "EN 300 347-5, 4.3.1.8"}
     BearerDown: {do: [End(NoChannel)]}
   Present:
@@ -151,7 +165,7 @@ table:
   Active:
     ConnectAck: ignore
     LinkDown:
-      - {if: not running(T309), do: [start T309, DChannel(port()).Open]}
+      - {if: not running(T309), do: [start T309, "DChannel(port(), tei).Open"]}
       - ignore
     LinkUp:
       - {if: running(T309), do: [stop T309, Report(NormalUnspecified)]}

@@ -3,8 +3,11 @@ part: causes
 
 constants:
   LocalNetwork: 2
+  UserBusy: 17
   NoUserResponding: 18
   NoAnswer: 19
+  CallRejected: 21
+  NotSelected: 26
   DestinationDown: 27
   IncompleteNumber: 28
   EnquiryAnswered: 30

@@ -1,9 +1,9 @@
 machine: DChannel
-doc: Brings up the signalling data link of one ISDN port, and answers the DSS1 messages that belong to no call.
+doc: Brings up the signalling data link of one terminal, or the broadcast one of an access, and answers the DSS1 messages that belong to no call.
 ref: Q.931, 5.1.2, 5.5 and 5.8
 standing: reconstructed
-per: port
-limit: 8176
+per: terminal Terminal
+limit: 1046528
 states:
   Down: has no data link.
   Activating: waits for layer 1 of a basic access.
@@ -12,18 +12,19 @@ states:
 receives: [DSS1]
 events:
   Open: asks for the data link on behalf of a call.
-  Frame(data bytes): gives a LAPD frame of SAPI 0 and TEI 0.
+  Frame(data bytes): gives a LAPD frame of SAPI 0 and this TEI.
   BadSetup(msg DSS1, missing bool): gives a SETUP whose bearer capability is missing or malformed.
   Established: is DL-ESTABLISH, confirmation or indication.
   Released: is DL-RELEASE indication.
   Activated: reports that layer 1 of a basic access is up.
   Deactivated: reports that it is down.
-  PortBlocked: reports that the port has left service.
+  Removed: reports that the port has left service, or that the TEI is taken away.
 functions:
-  dataLink() int: lapdKey(port, 0)
+  dataLink() int: lapdKey(terminal.port, terminal.tei)
+  carries(channel int) bool: has(Call(callKey(terminal.port, channel))) and Call(callKey(terminal.port, channel)).tei == terminal.tei
   # The B-channel that a message names, or 0 if it leaves the choice to the network.
   named(msg DSS1) int: when(msg.channel.selection in (0, 3), 0, when(msg.channel.primary, msg.channel.number, msg.channel.selection))
-  available(channel int) bool: isBChannel(port, channel) and channelFree(port, channel)
+  available(channel int) bool: isBChannel(terminal.port, channel) and channelFree(terminal.port, channel)
   starts(msg DSS1) bool: msg.flag == 0 and msg.reference != 0
 procedures:
   Answer(to DSS1, answer DSS1):
@@ -33,19 +34,24 @@ procedures:
     - m.flag = 1 - to.flag
     - DataLink(dataLink()).Data(encode(m))
   Refuse(msg DSS1, cause int): ["Answer(msg, ReleaseComplete(cause=CallCause(location=LocalNetwork, value=cause)))"]
-  TellDown: [{for: c in range(1, 32), if: has(Call(callKey(port, c))), do: [Call(callKey(port, c)).LinkDown]}]
-  TellUp: [{for: c in range(1, 32), if: has(Call(callKey(port, c))), do: [Call(callKey(port, c)).LinkUp]}]
+  TellDown: [{for: c in range(1, 32), if: carries(c), do: [Call(callKey(terminal.port, c)).LinkDown]}, DropResponses(DestinationDown)]
+  TellUp: [{for: c in range(1, 32), if: carries(c), do: [Call(callKey(terminal.port, c)).LinkUp]}]
   Drop(channel int, cause int):
-    - {for: c in range(1, 32), if: "has(Call(callKey(port, c))) and channel in (0, c)", do: ["Call(callKey(port, c)).Drop(cause)"]}
+    - {for: c in range(1, 32), if: "carries(c) and channel in (0, c)", do: ["Call(callKey(terminal.port, c)).Drop(cause)"]}
+    - {if: channel == 0, do: [DropResponses(cause)]}
+  DropResponses(cause int):
+    - if: isMultipoint(terminal.port)
+      do: [{for: "r in range(1, LastReference + 1)", if: "has(Responder(terminal.port, r, terminal.tei))", do: ["Responder(terminal.port, r, terminal.tei).Drop(cause)"]}]
 invariants:
-  only an operational port has a data link: state == Down or Port(isdnPort(port)).state == Operational
+  only an operational port has a data link: state == Down or Port(isdnPort(terminal.port)).state == Operational
 table:
   Down:
     Open:
-      - {if: isBasic(isdnPort(port)) and Activation(port).state != Activated, do: [Activation(port).MPH_AR], next: Activating}
-      - {do: [DataLink(dataLink()).Establish], next: Establishing}
+      - {if: isBasic(isdnPort(terminal.port)) and Activation(terminal.port).state != Activated, do: [Activation(terminal.port).MPH_AR], next: Activating}
+      - &broadcast {if: terminal.tei == Broadcast, do: [TellUp], next: Up}
+      - &establish {do: [DataLink(dataLink()).Establish], next: Establishing}
   Activating:
-    Activated: {do: [DataLink(dataLink()).Establish], next: Establishing}
+    Activated: [*broadcast, *establish]
   Down, Activating, Establishing:
     Established: {do: [TellUp], next: Up}
   Activating, Establishing, Up:
@@ -55,10 +61,10 @@ table:
     Open: {do: [TellUp]}
     Setup:
       - {if: not starts(msg)}
-      - {if: BlockRequests.pending(isdnPort(port)), do: ["Refuse(msg, NoChannel)"]}
-      - {if: available(named(msg)), do: ["Call(callKey(port, named(msg))).Receive(msg)"], ref: TP42_SM_02, standing: confirmed}
-      - {if: named(msg) != 0 and msg.channel.exclusive, do: ["Refuse(msg, when(isBChannel(port, named(msg)), ChannelBusy, NoSuchChannel))"]}
-      - {if: freeChannel(port) > 0, do: ["Call(callKey(port, freeChannel(port))).Receive(msg)"]}
+      - {if: BlockRequests.pending(isdnPort(terminal.port)), do: ["Refuse(msg, NoChannel)"]}
+      - {if: available(named(msg)), do: ["Call(callKey(terminal.port, named(msg))).Originate(terminal.tei, msg)"], ref: TP42_SM_02, standing: confirmed}
+      - {if: named(msg) != 0 and msg.channel.exclusive, do: ["Refuse(msg, when(isBChannel(terminal.port, named(msg)), ChannelBusy, NoSuchChannel))"]}
+      - {if: freeChannel(terminal.port) > 0, do: ["Call(callKey(terminal.port, freeChannel(terminal.port))).Originate(terminal.tei, msg)"]}
       - {do: ["Refuse(msg, NoChannel)"]}
     BadSetup:
       - {if: starts(msg), do: ["Refuse(msg, when(missing, ElementMissing, ElementInvalid))"]}
@@ -80,5 +86,5 @@ table:
         - decode: m = frame.Frame(data)
           do: [DataLink(dataLink()).Receive(m)]
           else: [{if: rejectable(problem.cause), do: [DataLink(dataLink()).BadFrame(problem.cause)]}]
-    PortBlocked: {do: [DataLink(dataLink()).Remove, "Drop(0, DestinationDown)"], next: Down}
+    Removed: {do: [DataLink(dataLink()).Remove, "Drop(0, DestinationDown)", forget]}
     otherwise: ignore

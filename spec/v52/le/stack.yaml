@@ -14,6 +14,7 @@ include:
   - ../management/le/standbys.yaml
   - causes.yaml
   - signals.yaml
+  - terminals.yaml
 machines:
   - link.yaml
   - ../management/le/link-manager.yaml
@@ -227,7 +228,7 @@ orders:
       - {if: "Call(callKey(port, channel)).state == Null", error: NoCall, text: there is no call at that stage}
     do: ["Call(callKey(port, channel)).DisconnectRequest(cause)"]
   SendDChannelFrame(port int, frame bytes):
-    doc: sends a whole LAPD frame to an ISDN port, for a data link other than that of SAPI 0 and TEI 0.
+    doc: sends a whole LAPD frame to an ISDN port, for a data link that the LE does not end itself.
     refuse:
       - *isdn
       - {if: len(frame) < 3 or len(frame) > 533, error: OutOfRange, text: a value is outside its range}
@@ -296,7 +297,7 @@ indications:
   CallAlerting(port int, channel int): reports that the called terminal rings.
   CallConnected(port int, channel int): reports that the called terminal has answered.
   CallCleared(port int, channel int, cause int): reports the end of an ISDN call, once for each CallOffered or SetupCall.
-  DChannelFrame(port int, frame bytes): gives a LAPD frame of a data link other than that of SAPI 0 and TEI 0.
+  DChannelFrame(port int, frame bytes): gives a LAPD frame of a data link that the LE does not end itself.
 
   BearerRefused(port int, isdn bool, channel int): reports that no bearer could be set up.
   Audited(complete bool, port int, isdn bool, channel int, link int, slot int): gives the connection that the AN holds, if it is complete.

@@ -78,6 +78,7 @@ procedures:
   DLUnitData(dl int, data bytes): []
   # A V5 data link that the peer resets with nothing outstanding gives no other sign of it.
   DLError(dl int, code LinkError):
+    - {if: dlIsLAPD(dl), do: ["LAPDError(lapdPort(dl), lapdTEI(dl), code)"]}
     - if: not dlIsLAPD(dl) and code in (PeerReestablished, PeerDisconnected, UnsolicitedDM, BadReceiveNumber, EnquiryUnanswered)
       do: [Supervision(dl).Disturbed(code)]
     - DataLinkDisturbed(dl)

@@ -28,6 +28,7 @@ records:
     channel: {type: int, range: [0, 65535], doc: is the logical C-channel of their signalling.}
     packetChannel: {type: int, default: -1, range: [-1, 65535], doc: "is the logical C-channel of SAPI 16, or -1 for that of the signalling."}
     frameChannel: {type: int, default: -1, range: [-1, 65535], doc: "is the logical C-channel of SAPI 32 to 62, or -1 for that of the signalling."}
+    multipoint: {type: bool, doc: "makes basic accesses point-to-multipoint: the LE assigns TEIs, and offers a call to every terminal."}
   LeasedLine:
     port: {type: int, range: [0, 32767], doc: is the address of the user port.}
     isdn: {type: bool, capitals: true, doc: says that it is an ISDN port.}
@@ -133,6 +134,7 @@ rules:
   - for: r in config.isdn
     require: count(o in config.isdn, o.first < r.first + r.count and r.first < o.first + o.count) == 1
     else: "the ISDN ports from {r.first} overlap another range"
+  - {for: r in config.isdn, require: not r.multipoint or r.access == Basic, else: "the ISDN ports from {r.first} are primary rate accesses, which cannot be point-to-multipoint"}
   - {for: r in config.isdn, require: hasLogical(r.channel), else: "the ISDN ports from {r.first} use logical C-channel {r.channel}, which is not among the channels"}
   - {for: r in config.isdn, require: r.packetChannel < 0 or hasLogical(r.packetChannel), else: "the ISDN ports from {r.first} send packets on logical C-channel {r.packetChannel}, which is not among the channels"}
   - {for: r in config.isdn, require: r.frameChannel < 0 or hasLogical(r.frameChannel), else: "the ISDN ports from {r.first} send frames on logical C-channel {r.frameChannel}, which is not among the channels"}

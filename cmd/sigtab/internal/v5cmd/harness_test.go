@@ -7,6 +7,7 @@ import (
 	"net"
 	"os"
 	"os/exec"
+	"path/filepath"
 	"strings"
 	"sync"
 	"testing"
@@ -117,6 +118,15 @@ func (c cabling) start(t *testing.T, side string, flags ...string) *process {
 	p := launch(t, program, append([]string{side, "--config", examples + side + ".yaml", "--line", kind + c[0], "--line", kind + c[1]}, flags...)...)
 	p.notes.expect(t, "is running")
 	return p
+}
+
+// exampleWith returns the flag for an example configuration with one more setting.
+func exampleWith(t *testing.T, example, setting string) string {
+	text, err := os.ReadFile(examples + example)
+	require.NoError(t, err)
+	name := filepath.Join(t.TempDir(), example)
+	require.NoError(t, os.WriteFile(name, fmt.Appendln(text, setting), 0o600))
+	return "--config=" + name
 }
 
 // awaitService waits until an end says that it is in service with every port unblocked and no slot in use.

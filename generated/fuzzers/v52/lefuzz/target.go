@@ -11,6 +11,7 @@ import (
 	"github.com/sigtab/sigtab/generated/suites/v51le"
 	"github.com/sigtab/sigtab/generated/suites/v52le"
 	"github.com/sigtab/sigtab/generated/suites/v52lederived"
+	"github.com/sigtab/sigtab/generated/suites/v52lemultipoint"
 	"github.com/sigtab/sigtab/generated/v52/dss1"
 	"github.com/sigtab/sigtab/generated/v52/dss1/dss1gen"
 	"github.com/sigtab/sigtab/generated/v52/le"
@@ -26,7 +27,7 @@ import (
 func Target() fuzz.Target {
 	return fuzz.Target{
 		Stack:    le.Describe(),
-		Suites:   []tester.Suite{v51le.Suite(), v52le.Suite(), v52lederived.Suite()},
+		Suites:   []tester.Suite{v51le.Suite(), v52le.Suite(), v52lederived.Suite(), v52lemultipoint.Suite()},
 		Uses:     []string{"lap/frame", "v52/dss1", "v52/message"},
 		Families: slices.Concat(frame.Families(), dss1.Families(), message.Families()),
 		Messages: map[string]fuzz.Kinds{
