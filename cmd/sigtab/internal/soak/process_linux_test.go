@@ -115,9 +115,9 @@ func (p *process) awaitNote(t *testing.T, text string) {
 	}, patience, 10*time.Millisecond)
 }
 
-var resident = regexp.MustCompile(`VmRSS:\s*(\d+)`)
+var resident = regexp.MustCompile(`RssAnon:\s*(\d+)`)
 
-// memory returns the resident size in KB.
+// memory returns the resident size in KB, without the pages of the program, which the kernel may drop.
 func (p *process) memory(t *testing.T) int {
 	status, err := os.ReadFile(fmt.Sprintf("/proc/%d/status", p.command.Process.Pid))
 	require.NoError(t, err)
