@@ -128,26 +128,53 @@ func await(condition func() bool) bool {
 
 // A result is what a fleet did in one run.
 type result struct {
-	// endsPerCore counts only the line time that was sent, so an overloaded machine does not flatter it.
 	endsPerCore float64
-	slipped     float64 // the share of the line time
+	// late is the share of the blocks that were not moved in their turn. Such a block goes with the
+	// next, which saves its system calls, so the figure of an overloaded machine would flatter.
+	late float64
+}
+
+func (r result) String() string {
+	const tolerated = 0.02
+	if r.late > tolerated {
+		return fmt.Sprintf("%.0f [VOID: %.0f%% of the blocks were late]", r.endsPerCore, 100*r.late)
+	}
+	return fmt.Sprintf("%.0f", r.endsPerCore)
 }
 
 // run offers each end a load for a time. The cost of making the traffic is included.
 func (f *fleet) run(load float64, length time.Duration) result {
-	began, used, slipped := time.Now(), cpuTime(0), f.slipped()
+	ctx, stop := context.WithTimeout(context.Background(), length)
+	defer stop()
+	began, used := time.Now(), cpuTime(0)
+	// The first and the last station stand for the clocks that the stations share.
+	first, last := make(chan int), make(chan int)
+	go func() { first <- f.stations[0].countBlocks(ctx) }()
+	go func() { last <- f.stations[len(f.stations)-1].countBlocks(ctx) }()
 	ticker := time.NewTicker(2 * block)
 	defer ticker.Stop()
-	for last := began; load > 0 && time.Since(began) < length; {
+	for offered := began; load > 0 && ctx.Err() == nil; {
 		<-ticker.C
-		passed := time.Since(last)
-		last = last.Add(passed)
+		passed := time.Since(offered)
+		offered = offered.Add(passed)
 		f.each(func(e *end) { f.offer(e, load*octetsPerSecond*passed.Seconds()) })
 	}
-	time.Sleep(length - time.Since(began))
+	moved := time.Duration(min(<-first, <-last)) * block
 	passed, used := time.Since(began), cpuTime(0)-used
-	share := (f.slipped() - slipped).Seconds() / passed.Seconds()
-	return result{float64(f.ends) * (1 - share) * passed.Seconds() / used.Seconds(), share}
+	return result{float64(f.ends) * passed.Seconds() / used.Seconds(), 1 - moved.Seconds()/length.Seconds()}
+}
+
+// countBlocks returns how often the station's clock moved on before the context ended.
+func (s station) countBlocks(ctx context.Context) (blocks int) {
+	var seen time.Duration
+	_ = s.driver.Await(ctx, func() bool { // it ends with the context
+		if now := s.ends[0].line.Now(); now > seen {
+			seen = now
+			blocks++
+		}
+		return false
+	})
+	return blocks
 }
 
 func (f *fleet) offer(e *end, octets float64) {
@@ -157,15 +184,6 @@ func (f *fleet) offer(e *end, octets float64) {
 		f.offered++
 		e.credit -= float64(size + overhead)
 	}
-}
-
-// slipped returns the mean of the lines.
-func (f *fleet) slipped() (sum time.Duration) {
-	for _, s := range f.stations {
-		snapshot, _ := s.driver.Snapshot(context.Background()) // that context never ends
-		sum += snapshot.Lines[0].Slipped
-	}
-	return sum / time.Duration(len(f.stations))
 }
 
 // finish lets the traffic drain, and makes sure that all of it was carried.
@@ -195,8 +213,8 @@ func measureTCP(dir string) error {
 			return err
 		}
 		idle, loaded := f.run(0, round), f.run(erlang, round)
-		fmt.Printf("  ends a core: socketfloor %.0f; idle %.0f (%.0f%%); at %g erlang %.0f (%.0f%%), with %.1f%% slipped\n",
-			floor, idle.endsPerCore, 100*idle.endsPerCore/floor, erlang, loaded.endsPerCore, 100*loaded.endsPerCore/floor, 100*loaded.slipped)
+		fmt.Printf("  ends a core: socketfloor %.0f; idle %v (%.0f%%); at %g erlang %v (%.0f%%)\n",
+			floor, idle, 100*idle.endsPerCore/floor, erlang, loaded, 100*loaded.endsPerCore/floor)
 		if err := f.finish(); err != nil {
 			return err
 		}
@@ -210,7 +228,6 @@ func measureE1(string) error {
 		return err
 	}
 	fmt.Printf("%d ends on whole-E1 TCP lines, block=%v, at %g erlang for %v (target: 5000 a core, none failing)\n", f.ends, block, erlang, *length)
-	loaded := f.run(erlang, *length)
-	fmt.Printf("  ends a core: %.0f, with %.1f%% slipped\n", loaded.endsPerCore, 100*loaded.slipped)
+	fmt.Printf("  ends a core: %v\n", f.run(erlang, *length))
 	return f.finish()
 }

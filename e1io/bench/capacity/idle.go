@@ -34,6 +34,8 @@ func launch(ctx context.Context, program, line string) (p process, err error) {
 	return p, p.Start()
 }
 
+func (p process) end() { _, _ = p.Process.Kill(), p.Wait() }
+
 // cross returns the time from the standard input of one process to the standard output of the other.
 func cross(from, to process) (time.Duration, error) {
 	began := time.Now()
@@ -63,10 +65,12 @@ func measureIdle(dir string) error {
 	if err != nil {
 		return err
 	}
+	defer far.end()
 	near, err := launch(ctx, program, "tcp:"+listener.Addr().String())
 	if err != nil {
 		return err
 	}
+	defer near.end()
 	if _, err := cross(near, far); err != nil {
 		return err
 	}
