@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"io"
 	"net"
+	"os"
 	"sync"
 	"sync/atomic"
 	"testing"
@@ -130,6 +131,20 @@ func TestASlowPeerCostsSlipsAndNoDelay(t *testing.T) {
 	}
 }
 
+func TestADriftOf100PPMCostsNoDelay(t *testing.T) {
+	if os.Getenv("CI") != "true" || testing.Short() {
+		t.Skip("takes half an hour of line time; set CI=true")
+	}
+	synctest.Test(t, func(t *testing.T) {
+		peer := newFar(false)
+		d := drive(t, probe.Channel, peer)
+		d.do(func() { d.Line.Fill(0, fillIn) })
+		peer.play(4000400*time.Nanosecond, 30*time.Minute, 1) // 180 ms in all
+		assert.Less(t, peer.delay(), 50*time.Millisecond)
+		assert.InDelta(t, 180*time.Millisecond, d.line(0).Slipped+peer.delay(), float64(10*time.Millisecond))
+	})
+}
+
 func TestAPeerThatStallsLeavesNoDelay(t *testing.T) {
 	for _, stall := range []time.Duration{400 * time.Millisecond, 10 * time.Second} {
 		synctest.Test(t, func(t *testing.T) {
@@ -187,7 +202,7 @@ func TestADeviceKeepsItsLeadThroughAStall(t *testing.T) {
 			// The program is held up for 0.4 s, while the card runs dry and what it receives piles up.
 			d.do(func() { card.play(tick, 400*time.Millisecond, 1) })
 			synctest.Wait()
-			assert.LessOrEqual(t, card.play(tick, time.Second, 1), 0)
+			assert.Zero(t, card.play(tick, time.Second, 1))
 			assert.InDelta(t, 20*time.Millisecond, card.delay(), float64(4*time.Millisecond))
 			assert.InDelta(t, 380*time.Millisecond, d.line(0).Slipped, float64(30*time.Millisecond))
 		})
@@ -203,7 +218,7 @@ func TestALinkThatStallsDoesNotHoldUpTheOther(t *testing.T) {
 			sound.play(4*time.Millisecond, time.Millisecond, e1.FrameSize)
 		}
 		sound.play(4*time.Millisecond, time.Second, e1.FrameSize)
-		assert.Zero(t, sound.play(4*time.Millisecond, 3*time.Second, e1.FrameSize)/100)
+		assert.Less(t, sound.play(4*time.Millisecond, 3*time.Second, e1.FrameSize), 100, "dry ticks of 750")
 		assert.Less(t, d.line(0).Slipped, 200*time.Millisecond)
 		assert.Greater(t, d.line(1).Slipped, 3*time.Second)
 		assert.Less(t, stalled.delay()/e1.FrameSize, 200*time.Millisecond)
