@@ -129,7 +129,7 @@ func await(condition func() bool) bool {
 // A result is what a fleet did in one run.
 type result struct {
 	endsPerCore float64
-	// late is the share of the blocks that were not moved in their turn. Such a block goes with the
+	// late is the share of the work that was not done in its turn. A late block goes with the
 	// next, which saves its system calls, so the figure of an overloaded machine would flatter.
 	late float64
 }
@@ -137,7 +137,7 @@ type result struct {
 func (r result) String() string {
 	const tolerated = 0.02
 	if r.late > tolerated {
-		return fmt.Sprintf("%.0f [VOID: %.0f%% of the blocks were late]", r.endsPerCore, 100*r.late)
+		return fmt.Sprintf("%.0f [VOID: %.0f%% of the work was late]", r.endsPerCore, 100*r.late)
 	}
 	return fmt.Sprintf("%.0f", r.endsPerCore)
 }

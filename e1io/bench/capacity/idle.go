@@ -7,7 +7,6 @@ import (
 	"fmt"
 	"io"
 	"math/rand/v2"
-	"net"
 	"os/exec"
 	"path/filepath"
 	"slices"
@@ -54,19 +53,18 @@ func measureIdle(dir string) error {
 	if _, err := execute("go", "build", "-C", "../..", "-o", program, "./cmd/sigtab"); err != nil {
 		return err
 	}
-	listener, err := net.Listen("tcp", "127.0.0.1:0")
+	address, err := freeAddress()
 	if err != nil {
 		return err
 	}
-	_ = listener.Close() // it only finds a free port
 	ctx, cancel := context.WithTimeout(context.Background(), 2*patience)
 	defer cancel()
-	far, err := launch(ctx, program, "tcp-listen:"+listener.Addr().String())
+	far, err := launch(ctx, program, "tcp-listen:"+address)
 	if err != nil {
 		return err
 	}
 	defer far.end()
-	near, err := launch(ctx, program, "tcp:"+listener.Addr().String())
+	near, err := launch(ctx, program, "tcp:"+address)
 	if err != nil {
 		return err
 	}

@@ -23,7 +23,7 @@ import (
 const block = 20 * time.Millisecond
 
 var (
-	only    = flag.String("run", "", "only the measures matching this `regexp`: tcp, e1, idle")
+	only    = flag.String("run", "", "only the measures matching this `regexp`: tcp, e1, links, idle")
 	length  = flag.Duration("time", 10*time.Second, "how long the links on whole E1s carry traffic")
 	tcpEnds = flag.Int("ends", 1000, "the ends with a TCP line each")
 	e1Ends  = flag.Int("e1s", 162, "the ends of whole-E1 lines, with 31 links each")
@@ -63,7 +63,7 @@ func run(wanted *regexp.Regexp) error {
 	for _, measure := range []struct {
 		name string
 		run  func(dir string) error
-	}{{"tcp", measureTCP}, {"e1", measureE1}, {"idle", measureIdle}} {
+	}{{"tcp", measureTCP}, {"e1", measureE1}, {"links", measureLinks}, {"idle", measureIdle}} {
 		if !wanted.MatchString(measure.name) {
 			continue
 		}
