@@ -4,13 +4,19 @@
 package monitors
 
 import (
+	"github.com/sigtab/sigtab/generated/monitors/internal/lapd"
+	"github.com/sigtab/sigtab/generated/monitors/internal/m2pa"
 	"github.com/sigtab/sigtab/generated/monitors/internal/mtp2"
+	"github.com/sigtab/sigtab/generated/monitors/internal/v5"
 	"github.com/sigtab/sigtab/runtime/monitor"
 )
 
 // All returns every monitor.
 func All() []monitor.Description {
 	return []monitor.Description{
+		lapd.Monitor(),
+		m2pa.Monitor(),
 		mtp2.Monitor(),
+		v5.Monitor(),
 	}
 }
