@@ -103,4 +103,6 @@ type Record struct {
 	Sparse bool
 	// Damage, unless empty, says why Frame is not the whole frame.
 	Damage string
+	// Disconnects says that there is no frame, and that Damage tells how an SCTP association ended.
+	Disconnects bool
 }

@@ -58,9 +58,9 @@ var logsWithoutOctets = []struct {
 	line *regexp.Regexp
 	hint string
 }{
-	{regexp.MustCompile(`[<>] (Protocol Discriminator: Q\.931|(Unnumbered|Supervisory|Informational) frame:)`),
+	{libpriLine,
 		`it is libpri's debug output without the octets, which Asterisk prints after "pri set debug hex span N"`},
-	{regexp.MustCompile(`Link state change: |MTP2 link (up|down)`),
+	{libss7Line,
 		`it is libss7's output without the octets, which Asterisk prints after "ss7 set debug on linkset N"`},
 	{regexp.MustCompile(yateSource + `(Starting \w+ alignment|(Local|Remote) status change|Initial alignment timed out)`),
 		"it is Yate's MTP2 log, which has no octets; the link's setting layer2dump writes a capture"},

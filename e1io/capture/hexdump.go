@@ -26,7 +26,7 @@ type hexDump struct {
 func (d *hexDump) read(line string, log *textLog) {
 	if mark := directionMark.FindStringSubmatch(line); mark != nil {
 		d.direction = sentIf(mark[1] != "")
-		line = strings.TrimSpace(log.clock.read(line[len(mark[0]):] + " "))
+		line = strings.TrimSpace(log.clock.read(line[len(mark[0]):]+" ", log.number))
 		if line == "" {
 			return // the mark is for the next line
 		}

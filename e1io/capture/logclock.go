@@ -5,17 +5,28 @@ import (
 	"time"
 )
 
-// logClock follows the time stamps at the heads of lines. A line without one has the time of the line before.
+// logClock follows the time stamps at the heads of lines.
 type logClock struct {
 	now       time.Time
 	precision time.Duration
+	stamped   int // the line that gave the time
+}
+
+// at returns the time of a line, if it or one just before it has a stamp. On a console only warnings have one,
+// which says nothing of the frames between them.
+func (c *logClock) at(line int) time.Time {
+	const reach = 2
+	if line-c.stamped > reach {
+		return time.Time{}
+	}
+	return c.now
 }
 
 // timeStamp has the groups date and time of day, or seconds; and the fraction.
 var timeStamp = regexp.MustCompile(`^\s*[\[(]?(?:(\d{4}-\d\d-\d\d[ T_]|[A-Z][a-z]{2} [ \d]?\d )?(\d\d:\d\d:\d\d)(?:[.,](\d{1,9}))?(?:Z|[+-]\d\d:?\d\d)?| *(\d{1,14})\.(\d{1,9}))(?:[\])]|:?\s)`)
 
 // read takes a time stamp off the head of a line.
-func (c *logClock) read(line string) (rest string) {
+func (c *logClock) read(line string, number int) (rest string) {
 	match := timeStamp.FindStringSubmatch(line)
 	if match == nil {
 		return line
@@ -30,7 +41,7 @@ func (c *logClock) read(line string) (rest string) {
 		c.precision /= 10
 		now = now.Add(time.Duration(digit-'0') * c.precision)
 	}
-	c.now = now
+	c.now, c.stamped = now, number
 	return line[len(match[0]):]
 }
 

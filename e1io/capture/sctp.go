@@ -82,9 +82,9 @@ func (a *associations) messages(p packet) ([]packet, error) {
 		message := packet{Record: Record{Number: p.Number, Time: p.Time, Protocol: M2PA}, noFCS: true}
 		switch {
 		case chunk[0] == chunkAbort && f != nil:
-			message.Damage = "the SCTP association was aborted"
+			message.Damage, message.Disconnects = "the SCTP association was aborted", true
 		case chunk[0] == chunkShutdown && f != nil:
-			message.Damage = "the SCTP association was shut down"
+			message.Damage, message.Disconnects = "the SCTP association was shut down", true
 		case chunk[0] != chunkData || len(chunk) < dataHeaderSize:
 			continue
 		default:

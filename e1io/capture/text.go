@@ -46,17 +46,18 @@ func isText(start []byte) bool {
 // A textLog reads frames from text. The reader of each program's form says whether a line is its own, so
 // that frames may stand amid other output.
 type textLog struct {
-	lines   *bufio.Scanner
-	number  int
-	clock   logClock
-	open    *packet // the frame that the next line may add to
-	yate    yateLog
-	dump    hexDump
-	isLog   bool // a program's form was seen, so a line of bare digits is not a frame
-	hint    string
-	ready   []textResult
-	yielded bool
-	names   map[string]int
+	lines              *bufio.Scanner
+	number             int
+	clock              logClock
+	open               *packet // the frame that the next line may add to
+	yate               yateLog
+	dump               hexDump
+	isLog              bool // a program's form was seen, so a line of bare digits is not a frame
+	isLibss7, isLibpri bool
+	hint               string
+	ready              []textResult
+	yielded            bool
+	names              map[string]int
 }
 
 type textResult struct {
@@ -123,17 +124,28 @@ func (t *textLog) next() (packet, error) {
 
 var terminalColour = regexp.MustCompile(`\x1b\[[0-9;]*[A-Za-z]`)
 
+var webEscapes = strings.NewReplacer("\u00a0", " ", "&nbsp;", " ", "&lt;", "<", "&gt;", ">")
+
 func (t *textLog) read(line string) {
 	line = terminalColour.ReplaceAllString(line, "")
-	line = strings.ReplaceAll(line, "\u00a0", " ") // as web pages have it
-	line = strings.TrimSpace(t.clock.read(line))
-	if readLibss7(line, t) || readLibpri(line, t) || t.yate.read(line, t) {
+	line = webEscapes.Replace(line)
+	line = strings.TrimSpace(t.clock.read(line, t.number))
+	t.isLibss7 = t.isLibss7 || libss7Line.MatchString(line)
+	t.isLibpri = t.isLibpri || libpriLine.MatchString(line)
+	switch {
+	case readLibss7(line, t):
+		t.isLog, t.isLibss7 = true, true
+	case readLibpri(line, t):
+		t.isLog, t.isLibpri = true, true
+	case t.yate.read(line, t):
 		t.isLog = true
-		return
-	}
-	t.hint = cmp.Or(t.hint, hintFor(line))
-	if !t.isLog {
-		t.dump.read(line, t)
+	default:
+		t.hint = cmp.Or(t.hint, hintFor(line))
+		// Both libraries print parts of messages in brackets.
+		isPart := (t.isLibss7 || t.isLibpri) && strings.Contains(line, "[")
+		if !t.isLog && !isPart {
+			t.dump.read(line, t)
+		}
 	}
 }
 
@@ -142,7 +154,7 @@ func (t *textLog) begin(protocol Protocol, direction Direction, link string) *pa
 	t.close()
 	t.open = &packet{link: linkText, noFCS: true, localDirection: protocol == LAPD}
 	t.open.Record = Record{
-		Number: t.number, Time: t.clock.now, Precision: t.clock.precision,
+		Number: t.number, Time: t.clock.at(t.number), Precision: t.clock.precision,
 		InterfaceName: link, Protocol: protocol, Direction: direction,
 	}
 	return t.open

@@ -131,6 +131,31 @@ func TestLogsOfTheRealLibraries(t *testing.T) {
 	}
 }
 
+func TestLogsAsMailAndForumsChangeThem(t *testing.T) {
+	const sio, sios = "Len = 4 [ ff ff 01 00 ]\nFSN: 127 FIB 1\nBSN: 127 BIB 1\n", "Len = 4 [ ff ff 01 03 ]\nFSN: 127 FIB 1\nBSN: 127 BIB 1\n"
+	units, frames := []string{">ffff0100", "<ffff0103"}, []string{">00017f", "<000173"}
+	for text, want := range map[string][]string{
+		sio + ">>> [0] LSSU SIO\n> " + sios + "> <[0] LSSU SIOS\n":                                    units,
+		sio + "[2:0] LSSU SIO\n" + sios + "<[2:0] LSSU SIOS\n":                                        units,
+		sio + "&gt;[0] LSSU SIO\n" + sios + "&lt;[0] LSSU SIOS\n":                                     units,
+		strings.ReplaceAll(sio+">[0] LSSU SIO\n"+sios+"<[0] LSSU SIOS\n", "\n", " "):                  units,
+		"BSN: 127 BIB 1\n> [ ff 80 06 ]\n[ 04 80 f0 02 ]\n" + sio + ">[0] LSSU SIO\n> [ ff 80 06 ]\n": units[:1],
+		"Unnumbered frame:\n[ 00 01 7f ]\n< [ 00 01 73 ]\n":                                           frames,
+		"pbx*CLI> > [ 00 01 7f ] > Unnumbered frame: < [ 00 01 73 ]\n":                                frames,
+		"> > [ 00 01 7f ]\n> < [ 00 01 73 ]\n> < [04 03 80 90 a3]\n":                                  frames,
+	} {
+		records := mustRead(t, []byte(text))
+		assert.Equal(t, want, brief(records), text)
+		assert.Zero(t, records[len(records)-1].Interface, text)
+	}
+}
+
+func TestAStampReachesOnlyTheNextLines(t *testing.T) {
+	records := mustRead(t, []byte("[Mar  1 22:13:20] VERBOSE[7] logger.c:\n> [ 00 01 7f ]\n\n> Unnumbered frame:\n> [ 00 01 7f ]\n"))
+	assert.False(t, records[0].Time.IsZero())
+	assert.True(t, records[1].Time.IsZero())
+}
+
 func TestSideOfAnIdleDChannel(t *testing.T) {
 	assert.Equal(t, []string{"<02010101", ">02010101"}, brief(mustRead(t, []byte("> [ 02 01 01 01 ]\n< [ 02 01 01 01 ]\n"))))
 	assert.Equal(t, []string{"<02010101", ">02010101"}, brief(mustRead(t, []byte("< [ 02 01 01 01 ]\n> [ 02 01 01 01 ]\n"))))
@@ -169,14 +194,14 @@ func TestYateLogs(t *testing.T) {
 
 func TestWhatIsNotReadIsNamedAndNeverTakenForRaw(t *testing.T) {
 	for text, want := range map[string]string{
-		"Dear list,\nmy link is down.\n":                              "want one frame a line in hex",
-		"< Protocol Discriminator: Q.931 (8)  len=5\n":                "pri set debug hex",
-		"<q:INFO> Sending frame (0x1):\n-----\nSABME\n-----\n":        "extended-debug=yes",
-		"<l:INFO> Starting emergency alignment [0x1]\n":               "layer2dump",
-		"\x00\x00\x02\x00\x12\x05\x00\x10\x00":                        "Tektronix",
-		"PK\x03\x04\x14\x00":                                          "a zip archive",
-		strings.Repeat("\x00", tarMagicOffset) + "ustar\x00":          "a tar archive",
-		"ff ff 00\n" + strings.Repeat("ff ", maxLine) + "\nff ff 00 ": "line 2: it is over the limit",
+		"Dear list,\nmy link is down.\n":                                   "want one frame a line in hex",
+		"< Protocol Discriminator: Q.931 (8)  len=5\n< [04 03 80 90 a3]\n": "pri set debug hex",
+		"<q:INFO> Sending frame (0x1):\n-----\nSABME\n-----\n":             "extended-debug=yes",
+		"<l:INFO> Starting emergency alignment [0x1]\n":                    "layer2dump",
+		"\x00\x00\x02\x00\x12\x05\x00\x10\x00":                             "Tektronix",
+		"PK\x03\x04\x14\x00":                                               "a zip archive",
+		strings.Repeat("\x00", tarMagicOffset) + "ustar\x00":               "a tar archive",
+		"ff ff 00\n" + strings.Repeat("ff ", maxLine) + "\nff ff 00 ":      "line 2: it is over the limit",
 	} {
 		_, _, err := readAll([]byte(text))
 		assert.ErrorContains(t, err, want)

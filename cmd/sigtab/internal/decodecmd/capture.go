@@ -66,7 +66,10 @@ func (d *decoding) readCapture(in io.Reader) error {
 		if !record.Time.IsZero() {
 			now = record.Time.Sub(began)
 		}
-		a := arrival{number: int64(record.Number), time: now, untimed: began.IsZero(), data: record.Frame, count: 1, fault: record.Damage}
+		a := arrival{
+			number: int64(record.Number), time: now, untimed: record.Time.IsZero(),
+			data: record.Frame, count: 1, fault: record.Damage, disconnects: record.Disconnects,
+		}
 		a.channel, err = channels.of(&record)
 		if err != nil {
 			return err
@@ -99,10 +102,9 @@ func (c *captureChannels) of(record *capture.Record) (*channel, error) {
 		}
 		known = c.addChannel(channel{
 			name: channelName(record), port: key.port, direction: key.direction, protocol: protocol, extended: key.extended, rate: c.rate,
-			line: c.lineFor(protocol, record.Dissector), mayMix: key.direction == capture.Unknown, sparse: record.Sparse,
+			line: c.lineFor(protocol, record.Dissector), sparse: record.Sparse,
 		})
 		c.byKey[key] = known
-		c.pair(key, known)
 	}
 	known.precision = max(known.precision, record.Precision)
 	return known, nil
@@ -120,27 +122,6 @@ func channelName(record *capture.Record) string {
 		return fmt.Sprintf("link %d", record.Link)
 	}
 	return fmt.Sprintf("%s link %d", name, record.Link)
-}
-
-// pair looks for the other direction on the same interface, or else on its neighbour, as a tap has it.
-func (c *captureChannels) pair(key channelKey, added *channel) {
-	reverse, neighbour := key, key
-	reverse.direction = [...]capture.Direction{capture.Unknown, capture.Received, capture.Sent}[key.direction]
-	neighbour.intf ^= 1
-	reversedNeighbour := reverse
-	reversedNeighbour.intf ^= 1
-	for _, candidate := range []channelKey{reverse, neighbour, reversedNeighbour} {
-		other, sure := c.byKey[candidate], candidate.intf == key.intf
-		if other == nil || other == added || other.opposite != nil && !sure {
-			continue
-		}
-		if other.opposite != nil {
-			other.opposite.opposite = nil
-		}
-		added.opposite, other.opposite = other, added
-		added.surelyOpposite, other.surelyOpposite = sure, sure
-		return
-	}
 }
 
 // sayEnding says whether frames end in an FCS: once, and again for an interface that differs.

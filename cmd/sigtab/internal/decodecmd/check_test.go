@@ -20,7 +20,9 @@ import (
 func findings(t *testing.T, file []byte) (found []string) {
 	r := decode(t, file, "--check", "--json")
 	for _, o := range r.objects(t) {
-		found = append(found, o["finding"]+": "+o["text"])
+		if o["finding"] != "" {
+			found = append(found, o["finding"]+": "+o["text"])
+		}
 	}
 	assert.Equal(t, min(len(found), 1), r.status, r.stderr)
 	return found
@@ -67,7 +69,7 @@ func TestCheckMTP2(t *testing.T) {
 		{"normal alignment", aligned + "10.2 > FISU 127 127, 10.2 < FISU 127 127, 11 > MSU 0 127, 11 < FISU 127 0", nil},
 		{"emergency at one end", "0 > SIO, 0 < SIO, 1 > SIN, 1 < SIE, 1.5 > FISU 127 127, 1.5 < FISU 127 127", nil},
 		{"emergency in mid-proving", aligned + "6 < SIE, 6.5 > FISU 127 127, 6.5 < FISU 127 127", nil},
-		{"start within proving", "0 > SIN, 0 < SIN, 3 > FISU 127 127", nil},
+		{"start within proving", "0 > SIN, 0 < SIN, 3 > FISU 127 127, 3 < FISU 127 127", nil},
 		{"no FISUs after proving", aligned + "30 > MSU 0 127, 40 > MSU 1 127, 50 < MSU 0 1", nil},
 		{"one direction", "0 > SIO, 1 > SIE, 2.4 > FISU 127 127", nil},
 		{"wrap", "0 > MSU 126' 3', 1 > MSU 127' 3', 2 > MSU 0' 3'", nil},
@@ -76,10 +78,11 @@ func TestCheckMTP2(t *testing.T) {
 		{"T2 long", "0 > SIO, 200 > SIOS", []string{"alignment: failed: SIO got no answer in 3m20s", "timer: waited 3m20s; T2 is 5s to 2m30s"}},
 		{"T3 short", "0 < SIO, 0 > SIO, 1 > SIN, 1.2 > SIOS",
 			[]string{"alignment: failed: the far end did not begin proving in 200ms; T3 is 1s to 2s, so it was stopped or the timer is too short"}},
-		{"T1", aligned + "10.2 > FISU 127 127, 55.2 > SIOS", []string{"alignment: failed: the far end did not finish proving in 45s"}},
+		{"T1", aligned + "10.2 > FISU 127 127, 55.2 > SIOS, 55.2 < SIN", []string{
+			"alignment: failed: the far end did not finish proving in 45s", "timer: still sends SIN after 53.2s; five times T4n is 37.5s to 49.5s"}},
 		{"proving broken off", aligned + "5 < SIOS, 5 > SIOS",
 			[]string{"alignment: failed: SIOS after 3s of proving", "alignment: failed: SIOS after 3s of proving; the far end fell back first"}},
-		{"T4 short", aligned + "4.3 > FISU 127 127", []string{"timer: proving took 2.3s; T4n is 7.5s to 9.5s"}},
+		{"T4 short", aligned + "4.3 > FISU 127 127", []string{"timer: proving took 2.3s; T4n is 7.5s to 9.5s; it looks like ANSI, for which there is --variant ansi"}},
 		{"T4 long", aligned + "14 > FISU 127 127", []string{"timer: proving took 12s; T4n is 7.5s to 9.5s (errors make proving start again)"}},
 		{"loss and repair", up + "1 > MSU 5 9, 1 > MSU 7 9, 1 < FISU 9 5', 1 > MSU 6' 9, 1 > MSU 7' 9, 1 > MSU 8' 9, 1 < FISU 9 8'",
 			[]string{"gap: FSN 6 is missing", "retransmission: a negative acknowledgement asks for FSN 6", "retransmission: FSN 6 to 7 are sent again"}},
@@ -116,7 +119,7 @@ func TestCheckWithBothDirectionsMixed(t *testing.T) {
 		}
 	}
 	r := decode(t, file.Bytes(), "--check")
-	assert.Equal(t, "nothing went wrong in 40 frames\n", r.stdout)
+	assert.Regexp(t, "(?s)^link: up.*nothing went wrong in 40 frames\n$", r.stdout)
 	assert.Contains(t, r.stderr, "holds both directions")
 }
 
@@ -126,7 +129,7 @@ func TestCheckKeepsBoundedFindings(t *testing.T) {
 		lines = append(lines, fmt.Sprintf("%d > FISU %d 0", i, 2*i%128))
 	}
 	r := decode(t, exchange(t, capture.MTP2, strings.Join(lines, ","), encodeUnit), "--check")
-	assert.Equal(t, 1001, strings.Count(r.stdout, "\n"))
+	assert.Equal(t, 1000, strings.Count(r.stdout, "gap: "))
 	assert.Contains(t, r.stdout, "findings in 1500 frames: gap 1499\n")
 }
 

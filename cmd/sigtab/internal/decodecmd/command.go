@@ -16,6 +16,7 @@ import (
 	"github.com/sigtab/sigtab/e1io/e1"
 	"github.com/sigtab/sigtab/runtime/codec"
 	"github.com/sigtab/sigtab/runtime/monitor"
+	"github.com/sigtab/sigtab/runtime/notation"
 	"github.com/sigtab/sigtab/runtime/stack"
 )
 
@@ -33,10 +34,10 @@ const (
 var rates = []int{4800, 56000, 64000, 1536000, 1984000}
 
 type options struct {
-	format, as, order, variant     string
-	slotLists, set                 []string
-	rate                           int
-	extended, json, summary, check bool
+	format, as, order, variant, html string
+	slotLists, set                   []string
+	rate                             int
+	extended, json, summary, check   bool
 
 	stacks   func() []stack.Description
 	families func() []codec.Family
@@ -46,6 +47,7 @@ type options struct {
 	lines    []*stackLine
 	chosen   *stackLine // by --as
 	slots    []e1.Slots
+	settings []notation.Field // of --set
 }
 
 // New returns the command, which reads the frames of these stacks and families beside the built-in ones.
@@ -75,7 +77,7 @@ on standard error.`,
 	}
 	choice(&o.format, "format", formatCapture, "`form` of the input: capture (or log), raw (one channel) or e1 (a whole E1)", formatCapture, formatRaw, formatE1)
 	choice(&o.as, "as", "", "read the frames as this `protocol`: mtp2, m2pa, lapd, v5, a stack or a family of messages (default: work it out)", "mtp2", "m2pa", "lapd", "v5")
-	flags.StringArrayVar(&o.set, "set", nil, "one setting of the stack that --as names, as `NAME=VALUE`; repeatable")
+	flags.StringArrayVar(&o.set, "set", nil, "one setting of the stack that --as names or of the link that is checked, as `NAME=VALUE`; repeatable")
 	choice(&o.order, "order", "msb", "the `bit` of each recorded octet that is first on the line: msb or lsb", "msb", "lsb")
 	choice(&o.variant, "variant", "", "the `standard` of the routing label and the timers: itu or ansi (default: by the labels, or else itu)", variantITU, variantANSI)
 	flags.StringArrayVar(&o.slotLists, "slots", nil, "time `slots` of one E1 channel, such as 16 or 1-31; may be repeated (default: search)")
@@ -83,12 +85,15 @@ on standard error.`,
 	flags.BoolVar(&o.extended, "extended", false, "read MTP2 with the sequence numbers of Annex A")
 	flags.BoolVar(&o.json, "json", false, "print one JSON object a line")
 	flags.BoolVar(&o.summary, "summary", false, "print counts only")
-	flags.BoolVar(&o.check, "check", false, "say what went wrong on the link, and exit with 1 if anything did")
+	flags.BoolVar(&o.check, "check", false, "say whether each link is up and what went wrong, and exit with 1 if anything did")
+	flags.StringVar(&o.html, "html", "", "check, and write a web page with each link's timeline and findings to `FILE`")
 	command.MarkFlagsMutuallyExclusive("summary", "check")
+	command.MarkFlagsMutuallyExclusive("summary", "html")
 	return command
 }
 
 func (o *options) settle() error {
+	o.check = o.check || o.html != ""
 	if err := o.chooseProtocol(); err != nil {
 		return err
 	}
@@ -132,20 +137,23 @@ func (o *options) run(command *cobra.Command, name string) error {
 		return err
 	}
 	defer in.close()
+	var page *pageWriter
+	if o.html != "" {
+		page, err = newPageWriter(o.html, in.name)
+		if err != nil {
+			return err
+		}
+		defer page.frames.close()
+	}
 	d := &decoding{options: o, labels: map[port]*labelForm{}, note: func(format string, arguments ...any) {
 		_ = out.Flush() // the writer keeps its error for the last Flush
-		fmt.Fprintf(command.ErrOrStderr(), format+"\n", arguments...)
+		text := fmt.Sprintf(format, arguments...)
+		fmt.Fprintln(command.ErrOrStderr(), text)
+		if page != nil {
+			page.keep(text)
+		}
 	}}
-	switch {
-	case o.check:
-		d.sink = newChecker(out, o.json, d.note)
-	case o.summary:
-		d.sink = &summary{out: out, json: o.json}
-	case o.json:
-		d.sink = &jsonPrinter{out: out}
-	default:
-		d.sink = &textPrinter{out: out}
-	}
+	d.sink = o.newSink(out, d.note, page)
 	read := map[string]func(io.Reader) error{formatCapture: d.readCapture, formatRaw: d.readRaw, formatE1: d.readE1}[o.format]
 	if err = read(in); err != nil {
 		err = fmt.Errorf("%s: %w", in.name, err)
@@ -166,4 +174,16 @@ func (o *options) run(command *cobra.Command, name string) error {
 		return err
 	}
 	return verdict
+}
+
+func (o *options) newSink(out *bufio.Writer, note noter, page *pageWriter) sink {
+	switch {
+	case o.check:
+		return newJudge(o, note, &results{out, o.json, note}, page)
+	case o.summary:
+		return &summary{out: out, json: o.json}
+	case o.json:
+		return &jsonPrinter{out: out}
+	}
+	return &textPrinter{out: out}
 }

@@ -126,7 +126,8 @@ func TestRealMTP2Capture(t *testing.T) {
 		require.True(t, bytes.Contains(data, again))
 	}
 	assert.Equal(t, "2632", decode(t, data, "--summary", "--json").objects(t)[0]["frames"])
-	assert.Equal(t, result{0, "nothing went wrong in 2632 frames\n", r.stderr}, decode(t, data, "--check"))
+	verdict := "16A:16 and 16B:16: up\n  16A:16 last sent MSU\n  16B:16 last sent MSU\n"
+	assert.Equal(t, result{0, verdict + "nothing went wrong in 2632 frames\n", r.stderr}, decode(t, data, "--check"))
 }
 
 func number(t *testing.T, text string) float64 {

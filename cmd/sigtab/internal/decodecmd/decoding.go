@@ -1,6 +1,7 @@
 package decodecmd
 
 import (
+	"cmp"
 	"time"
 
 	"github.com/sigtab/sigtab/e1io/capture"
@@ -22,21 +23,24 @@ type channel struct {
 	// sparse and precision are as in [capture.Record].
 	sparse    bool
 	precision time.Duration
-	// link and end are set for the channels that a sorter passes on.
-	link *link
-	end  int
-	// opposite is the channel that is, or unless surelyOpposite may be, the link's other direction.
-	opposite       *channel
-	surelyOpposite bool
-	// mayMix says that nothing in the input keeps the link's two directions apart.
-	mayMix bool
+	// complete says that it is a recording of one direction's bits, from which nothing is left out.
+	complete bool
 }
+
+// hasSides reports whether the protocol has a user side and a network side.
+func (c *channel) hasSides() bool { return c.protocol == capture.LAPD || c.protocol == capture.V5 }
+
+// mayMix reports whether nothing in the input keeps the link's two directions apart.
+func (c *channel) mayMix() bool { return c.direction == capture.Unknown && !c.complete }
+
+// place names the channel's port, even if the input does not.
+func (c *channel) place() string { return cmp.Or(printable(c.name), "interface 0") }
 
 func (c *channel) directionName() string {
 	switch {
 	case c.direction == capture.Unknown:
 		return ""
-	case c.protocol != capture.LAPD && c.protocol != capture.V5:
+	case !c.hasSides():
 		return c.direction.String()
 	case c.direction == capture.ToNetwork:
 		return "to-network"
@@ -61,8 +65,10 @@ type arrival struct {
 	data    []byte        // without FCS
 	count   int
 	fault   string // why framing or the FCS refuses it
-	untimed bool   // the input has given no time yet
-	guessed bool   // it may as well have come from the link's other end
+	// untimed says that the input gives it no time, so that it has that of the frame before.
+	untimed bool
+	// disconnects says that it is no frame, but the end of the connection that carried them.
+	disconnects bool
 }
 
 // A sink makes the output.
@@ -90,7 +96,6 @@ type decoding struct {
 func (d *decoding) addChannel(c channel) *channel {
 	c.index, c.labels = len(d.channels), d.labelFormOf(&c)
 	d.channels = append(d.channels, &c)
-	(&link{index: c.index, name: c.name, repeatsDropped: d.format == formatCapture}).join(&c)
 	return &c
 }
 

@@ -46,6 +46,7 @@ func (o *options) findLines() error {
 	if err != nil {
 		return err
 	}
+	o.settings = settings
 	for _, description := range o.stacks() {
 		if description.Name != o.as {
 			// A stack that needs settings is left out, unless it is asked for.
@@ -59,8 +60,8 @@ func (o *options) findLines() error {
 		}
 		o.lines, settings = append(lines, o.lines...), nil
 	}
-	if len(settings) > 0 {
-		return cli.Usagef("--set needs --as with the name of a stack")
+	if len(settings) > 0 && !o.check {
+		return cli.Usagef("--set needs --check, or --as with the name of a stack")
 	}
 	return nil
 }

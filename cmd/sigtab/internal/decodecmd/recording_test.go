@@ -197,7 +197,9 @@ func TestE1FindsItsChannels(t *testing.T) {
 	}
 	assert.Equal(t, []string{"0.1 slot 16 mtp2 LSSU", "0.2 slots 20-22 mtp2 FISU", "2.5 slot 5 v5 SABME"}, slices.Compact(good))
 	assert.Equal(t, []string{"ffff0103", "ffff0100"}, values(decode(t, stream, "--format", "e1", "--json", "--slots", "16").objects(t), "hex"))
-	assert.Equal(t, 0, decode(t, stream, "--format", "e1", "--check").status)
+	checked := decode(t, stream, "--format", "e1", "--check").stdout
+	assert.Contains(t, checked, "\nslot 16: never seen up")
+	assert.NotRegexp(t, "errors|alarm", checked)
 }
 
 func TestE1WithOctetsCutOut(t *testing.T) {

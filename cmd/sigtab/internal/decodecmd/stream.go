@@ -55,7 +55,7 @@ func (o *options) hdlcConfig() hdlc.Config {
 
 // newStream starts a channel of so many bonded slots.
 func (d *decoding) newStream(name string, slots int, config hdlc.Config, began time.Duration) *stream {
-	c := d.addChannel(channel{name: name, port: port{intf: len(d.channels)}, protocol: capture.MTP2, rate: d.rate * slots})
+	c := d.addChannel(channel{name: name, port: port{intf: len(d.channels)}, protocol: capture.MTP2, rate: d.rate * slots, complete: true})
 	bits := 8
 	if config.Rate56 {
 		bits = 7

@@ -7,11 +7,11 @@ import (
 	"fmt"
 	"maps"
 	"slices"
+	"strings"
 	"time"
 
 	"github.com/sigtab/sigtab/e1io/capture"
 	"github.com/sigtab/sigtab/e1io/e1"
-	"github.com/sigtab/sigtab/e1io/hdlc"
 	"github.com/sigtab/sigtab/generated/mtp2/su"
 )
 
@@ -67,14 +67,14 @@ func (s *summary) frame(a *arrival) {
 	}
 }
 
+const cutShort = "cut short"
+
 // faultClass puts together the frames that a capture holds only in part, whatever their lengths.
 func faultClass(fault string) string {
-	for known := hdlc.Abort; known <= hdlc.BadFCS; known++ {
-		if fault == known.String() {
-			return fault
-		}
+	if strings.HasSuffix(fault, "were captured") || strings.HasSuffix(fault, cutShort) {
+		return cutShort
 	}
-	return "cut short"
+	return fault
 }
 
 func increase(counts *map[string]int64, name string, by int64) {

@@ -56,7 +56,7 @@ func (r *run) holds(a *arrival) bool { return r != nil && bytes.Equal(r.data, a.
 func (p *textPrinter) frame(a *arrival) {
 	recent := entry(&p.recent, a.channel)
 	folds := a.fault == "" && a.channel.protocol == capture.MTP2 && len(a.data) > 0
-	returns := folds && a.channel.mayMix && recent.before.holds(a) && a.time-recent.before.last.time <= interleaved
+	returns := folds && a.channel.mayMix() && recent.before.holds(a) && a.time-recent.before.last.time <= interleaved
 	if returns && recent.before.alternates {
 		recent.last, recent.before = recent.before, recent.last
 	}

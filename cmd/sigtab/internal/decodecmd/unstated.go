@@ -5,6 +5,7 @@ import (
 	"cmp"
 	"slices"
 
+	"github.com/sigtab/sigtab/cmd/sigtab/internal/directions"
 	"github.com/sigtab/sigtab/e1io/capture"
 )
 
@@ -58,7 +59,7 @@ func (g *guessingReader) complete(record *capture.Record) {
 		record.Dissector = found.line.As
 	}
 	if found.fromNetwork {
-		record.Direction = reverse(record.Direction)
+		record.Direction = directions.Reverse(record.Direction)
 	}
 }
 
@@ -96,15 +97,10 @@ func (g *guessingReader) guess(first *capture.Record) (found guess) {
 func loggedByNetwork(protocol capture.Protocol, records []capture.Record) bool {
 	for _, direction := range []capture.Direction{capture.Sent, capture.Received} {
 		for _, r := range records {
-			f, ok := readLAP(protocol, r.Frame)
-			if ok && r.Direction == direction && f.direction() != capture.Unknown {
-				return f.direction() != direction
+			if shown := directions.ByCommandBit(protocol, r.Frame); r.Direction == direction && shown != capture.Unknown {
+				return shown != direction
 			}
 		}
 	}
 	return false
-}
-
-func reverse(d capture.Direction) capture.Direction {
-	return [...]capture.Direction{capture.Unknown, capture.Received, capture.Sent}[d]
 }

@@ -20,11 +20,15 @@ import (
 // FirstProtocolAddress is the lowest envelope address of the V5 protocols. Those below are ISDN ports.
 const FirstProtocolAddress = 8176
 
-const callControlSAPI = 0
+const (
+	callControlSAPI = 0
+	managementSAPI  = 63
+)
 
 var (
 	units        = familyNamed(su.Families(), "Unit")
 	frames       = familyNamed(frame.Families(), "Frame")
+	identities   = familyNamed(frame.Families(), "Identity")
 	peerMessages = familyNamed(m2pa.Families(), "Message")
 	// In the order of their addresses (EN 300 347-1, table 1).
 	v5Protocols = []*codec.Family{
@@ -153,9 +157,23 @@ func (f *Frame) readLAPD(data []byte) {
 		address.Int("tei", link.Address&(1<<teiBits-1))
 		f.Link.Fields = append(address.Fields, without(f.Link.Fields, "address", "sapi", "tei")...)
 	}
-	if f.Error == "" && carriesMessage(link) && link.Address>>teiBits == callControlSAPI {
+	switch sapi := link.Address >> teiBits; {
+	case f.Error != "" || !carriesMessage(link):
+	case sapi == callControlSAPI:
 		f.Message = readDSS1(link.Info)
+	case sapi == managementSAPI:
+		f.Message = readTEIManagement(link.Info)
 	}
+}
+
+// readTEIManagement leaves the messages of other management entities as octets.
+func readTEIManagement(info []byte) Layer {
+	term, problem := identities.Decode(info)
+	if problem.Discard {
+		return Layer{}
+	}
+	term.Name = identities.Name + term.Name // as Q.921 calls them
+	return Layer{Family: identities, Term: term, Protocol: "tei", data: info}
 }
 
 func (f *Frame) readV5(data []byte) {
