@@ -23,8 +23,8 @@ type Finding struct {
 	Script string
 }
 
-// finding writes a trial as a test purpose. Origin says how to find it again.
-func (t trial) finding(found flaw, id, origin string) Finding {
+// finding writes a scenario as a test purpose. Origin says how to find it again.
+func (t scenario) finding(found flaw, id, origin string) Finding {
 	var text strings.Builder
 	if t.bare {
 		t.writeSuite(&text)
@@ -50,7 +50,7 @@ func (t trial) finding(found flaw, id, origin string) Finding {
 	}
 	steps := t.steps
 	if len(t.suite.Script.Ports) > 0 || len(steps) == 0 {
-		steps = slices.Concat([]script.Step{lenient}, steps)
+		steps = slices.Concat([]script.Step{ignoreValid}, steps)
 	}
 	text.WriteString("    steps:\n" + script.YAML(steps, "      "))
 	return Finding{Reason: string(found), Suite: t.suite.Script.Name, Steps: len(t.from) + len(t.steps), Script: text.String()}
@@ -66,7 +66,7 @@ func settingEntries(settings []notation.Field) (entries []string) {
 	return entries
 }
 
-func (t trial) writeSuite(text *strings.Builder) {
+func (t scenario) writeSuite(text *strings.Builder) {
 	fmt.Fprintf(text, "suite: %s\nstack: %s\nuses: [%s]\nports:\n", t.suite.Script.Name, t.target.Stack.Name, strings.Join(t.target.Uses, ", "))
 	for _, port := range t.suite.Script.Ports {
 		var further string

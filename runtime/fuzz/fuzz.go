@@ -43,32 +43,32 @@ const (
 // It is not safe for concurrent use.
 type Fuzzer struct {
 	seed    uint64
-	dice    dice
-	grounds []*ground
+	random    source
+	corpora []*corpus
 	reach   Reach
 	runs    int
 	steps   int
 	// seen holds the transitions so far, and kept the runs that first showed one, to go on from.
-	seen  map[sighting]bool
-	kept  []trial
+	seen  map[transitionKey]bool
+	kept  []scenario
 	kinds map[string]bool
 }
 
-// sighting is finer than a cell, which may serve many states and events.
-type sighting struct {
+// transitionKey is finer than a cell, which may serve many states and events.
+type transitionKey struct {
 	cell         int
 	state, event string
 }
 
 // New returns a fuzzer that has made no run yet.
 func New(target Target, seed uint64) (*Fuzzer, error) {
-	grounds, err := target.grounds()
+	corpora, err := target.corpora()
 	if err != nil {
 		return nil, err
 	}
 	return &Fuzzer{
-		seed: seed, dice: dice{random: rand.New(rand.NewPCG(seed, 0))}, grounds: grounds,
-		reach: newReach(target.Stack.Cells), seen: map[sighting]bool{}, kinds: map[string]bool{},
+		seed: seed, random: source{seeded: rand.New(rand.NewPCG(seed, 0))}, corpora: corpora,
+		reach: newReach(target.Stack.Cells), seen: map[transitionKey]bool{}, kinds: map[string]bool{},
 	}, nil
 }
 
@@ -76,24 +76,24 @@ func New(target Target, seed uint64) (*Fuzzer, error) {
 // The context cuts short the shrinking of its script.
 func (f *Fuzzer) Run(ctx context.Context) *Finding {
 	f.runs++
-	var start trial
-	if len(f.kept) > 0 && f.dice.oneIn(2) {
-		start = pickLate(&f.dice, f.kept)
+	var start scenario
+	if len(f.kept) > 0 && f.random.oneIn(2) {
+		start = pickLate(&f.random, f.kept)
 	} else {
-		start = pick(&f.dice, f.grounds).origin(&f.dice)
+		start = pick(&f.random, f.corpora).start(&f.random)
 	}
 	keep := 0
 	p := start.replay(func(p *player, transition stack.Transition) {
-		if s := (sighting{transition.Cell, transition.From.State, transition.Event}); !f.seen[s] {
+		if s := (transitionKey{transition.Cell, transition.From.State, transition.Event}); !f.seen[s] {
 			f.seen[s], keep = true, len(p.steps)
 			f.reach.Note(transition)
 		}
 	})
-	newMover(p, &f.dice).play(1 + f.dice.below(mostNewSteps))
+	newGenerator(p, &f.random).play(1 + f.random.below(mostNewSteps))
 	f.steps += len(p.steps)
 	if p.flaw == nil {
 		if keep > 0 && keep <= longestKept && (keep < len(p.steps) || !p.ended) && p.transitions < mostTransitions {
-			kept := p.trial
+			kept := p.scenario
 			kept.steps = slices.Clone(p.steps[:keep])
 			f.kept = append(f.kept, kept)
 		}
@@ -103,19 +103,19 @@ func (f *Fuzzer) Run(ctx context.Context) *Finding {
 		return nil
 	}
 	f.kinds[p.flaw.kind()] = true
-	shortest, flaw := shrink(ctx, p.trial, *p.flaw)
+	shortest, flaw := shrink(ctx, p.scenario, *p.flaw)
 	return new(shortest.finding(flaw, fmt.Sprintf("fuzz-%d-%d", f.seed, f.runs), fmt.Sprintf("Found with seed %d in run %d.", f.seed, f.runs)))
 }
 
 // Play makes one run whose choices are the octets of input, as a native fuzz target needs.
 // It neither depends on other runs nor changes them.
 func (f *Fuzzer) Play(ctx context.Context, input []byte) *Finding {
-	d := &dice{input: input}
-	p := pick(d, f.grounds).origin(d).replay(nil)
-	if newMover(p, d).play(longestKept); p.flaw == nil {
+	random := &source{input: input}
+	p := pick(random, f.corpora).start(random).replay(nil)
+	if newGenerator(p, random).play(longestKept); p.flaw == nil {
 		return nil
 	}
-	shortest, flaw := shrink(ctx, p.trial, *p.flaw)
+	shortest, flaw := shrink(ctx, p.scenario, *p.flaw)
 	return new(shortest.finding(flaw, "fuzz-native", "Found by go test -fuzz."))
 }
 

@@ -11,22 +11,22 @@ import (
 // mostAttempts bounds the runs that shrinking one finding may take.
 const mostAttempts = 3000
 
-// shrinker makes a trial shorter and simpler for as long as it shows the same flaw.
+// shrinker makes a scenario shorter and simpler for as long as it shows the same flaw.
 type shrinker struct {
 	ctx      context.Context
-	best     trial
+	best     scenario
 	flaw     flaw
 	attempts int
 }
 
-func shrink(ctx context.Context, t trial, found flaw) (trial, flaw) {
+func shrink(ctx context.Context, t scenario, found flaw) (scenario, flaw) {
 	s := shrinker{ctx: ctx, best: t, flaw: found}
 	for before := ""; before != s.text(); {
 		before = s.text()
-		madeUp := func(t *trial) *[]script.Step { return &t.steps }
-		s.reduce(madeUp, theirTime)
-		s.reduce(madeUp, nothing)
-		s.reduce(func(t *trial) *[]script.Step { return &t.from }, nothing)
+		generated := func(t *scenario) *[]script.Step { return &t.steps }
+		s.reduce(generated, oneWait)
+		s.reduce(generated, nothing)
+		s.reduce(func(t *scenario) *[]script.Step { return &t.from }, nothing)
 		plain := s.best
 		plain.setup = script.Setup{}
 		s.try(plain)
@@ -38,7 +38,7 @@ func shrink(ctx context.Context, t trial, found flaw) (trial, flaw) {
 func (s *shrinker) text() string { return script.YAML(slices.Concat(s.best.from, s.best.steps), "") }
 
 // try keeps the candidate if it shows the flaw.
-func (s *shrinker) try(candidate trial) bool {
+func (s *shrinker) try(candidate scenario) bool {
 	if s.attempts++; s.attempts > mostAttempts || s.ctx.Err() != nil {
 		return false
 	}
@@ -46,12 +46,12 @@ func (s *shrinker) try(candidate trial) bool {
 	if p.flaw == nil || p.flaw.kind() != s.flaw.kind() {
 		return false
 	}
-	s.best, s.flaw = p.trial, *p.flaw
+	s.best, s.flaw = p.scenario, *p.flaw
 	return true
 }
 
 // reduce takes ever smaller runs of steps, and leaves only what rest makes of each.
-func (s *shrinker) reduce(part func(*trial) *[]script.Step, rest func([]script.Step) []script.Step) {
+func (s *shrinker) reduce(part func(*scenario) *[]script.Step, rest func([]script.Step) []script.Step) {
 	for size := len(*part(&s.best)); size > 0; size = max(size/2, min(size-1, 3)) {
 		for start := 0; start < len(*part(&s.best)); {
 			candidate := s.best
@@ -68,8 +68,8 @@ func (s *shrinker) reduce(part func(*trial) *[]script.Step, rest func([]script.S
 
 func nothing([]script.Step) []script.Step { return nil }
 
-// theirTime is one wait as long as all those among the steps, which keeps later steps in their place among the timers.
-func theirTime(steps []script.Step) []script.Step {
+// oneWait is one wait as long as all those among the steps, which keeps later steps in their place among the timers.
+func oneWait(steps []script.Step) []script.Step {
 	var total time.Duration
 	for _, step := range steps {
 		total += length(step)

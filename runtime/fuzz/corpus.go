@@ -13,30 +13,30 @@ import (
 	"github.com/sigtab/sigtab/runtime/wire"
 )
 
-// ground is a suite as the fuzzer uses it: for its ports, its rules, and the states that its tests lead to.
-type ground struct {
+// corpus is a suite as the fuzzer uses it: for its ports, its rules, and the states that its tests lead to.
+type corpus struct {
 	target *Target
 	suite  tester.Suite
 	// bare says that the stack has no suite, and this one stands in.
 	bare bool
 	// tests holds the cases of each test, and first a case without steps for each configuration.
 	tests    [][]tester.Case
-	passages passages
+	fragments fragments
 }
 
-func (t *Target) grounds() ([]*ground, error) {
+func (t *Target) corpora() ([]*corpus, error) {
 	suites := t.Suites
 	if len(suites) == 0 {
 		suites = []tester.Suite{t.bareSuite()}
 	}
-	var grounds []*ground
+	var corpora []*corpus
 	for _, suite := range suites {
 		suite.Stack = t.Stack
-		g := &ground{target: t, suite: suite, bare: len(t.Suites) == 0, tests: make([][]tester.Case, 1), passages: findPassages(suite.Script)}
+		c := &corpus{target: t, suite: suite, bare: len(t.Suites) == 0, tests: make([][]tester.Case, 1), fragments: findFragments(suite.Script)}
 		for i := range suite.Script.Configurations {
-			g.tests[0] = append(g.tests[0], tester.Case{Configuration: &suite.Script.Configurations[i], Variant: new(script.Variant)})
+			c.tests[0] = append(c.tests[0], tester.Case{Configuration: &suite.Script.Configurations[i], Variant: new(script.Variant)})
 		}
-		_, err := suite.OpenCase(g.tests[0][0], tester.Options{})
+		_, err := suite.OpenCase(c.tests[0][0], tester.Options{})
 		if _, flawed := violation(err); err != nil && !flawed {
 			return nil, fmt.Errorf("%s cannot be fuzzed with the suite %s: %w", t.Stack.Name, suite.Script.Name, err)
 		}
@@ -46,27 +46,27 @@ func (t *Target) grounds() ([]*ground, error) {
 				return nil, fmt.Errorf("suite %s: %w", suite.Script.Name, err)
 			}
 			if len(cases) > 0 {
-				g.tests = append(g.tests, cases)
+				c.tests = append(c.tests, cases)
 			}
 		}
-		grounds = append(grounds, g)
+		corpora = append(corpora, c)
 	}
-	return grounds, nil
+	return corpora, nil
 }
 
-// origin chooses where a run starts: after the preamble of a test, or anywhere in its body.
-func (g *ground) origin(d *dice) trial {
-	c := pick(d, pick(d, g.tests))
-	body := c.Variant.Steps[:d.below(len(c.Variant.Steps)+1)]
-	return trial{ground: g, configuration: c.Configuration, setup: c.Variant.Setup, from: slices.Concat(c.Variant.From, body)}
+// start chooses where a run starts: after the preamble of a test, or anywhere in its body.
+func (c *corpus) start(random *source) scenario {
+	chosen := pick(random, pick(random, c.tests))
+	body := chosen.Variant.Steps[:random.below(len(chosen.Variant.Steps)+1)]
+	return scenario{corpus: c, configuration: chosen.Configuration, setup: chosen.Variant.Setup, from: slices.Concat(chosen.Variant.From, body)}
 }
 
-func (g *ground) family(name string) codec.Family {
-	return g.suite.Families[slices.IndexFunc(g.suite.Families, func(f codec.Family) bool { return f.Name == name })]
+func (c *corpus) family(name string) codec.Family {
+	return c.suite.Families[slices.IndexFunc(c.suite.Families, func(f codec.Family) bool { return f.Name == name })]
 }
 
-func (g *ground) takesOctets(order, parameter string) bool {
-	return slices.ContainsFunc(g.suite.Stack.Orders, func(s stack.Signature) bool {
+func (c *corpus) takesOctets(order, parameter string) bool {
+	return slices.ContainsFunc(c.suite.Stack.Orders, func(s stack.Signature) bool {
 		return s.Name == order && slices.ContainsFunc(s.Parameters, func(p stack.Parameter) bool { return p.Name == parameter && p.Type == "bytes" })
 	})
 }

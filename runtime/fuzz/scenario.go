@@ -23,12 +23,12 @@ const mostTransitions = 30_000
 // problemField is the field by which the tester marks a faulty message.
 const problemField = "problem"
 
-// lenient begins the made-up steps: whatever the stack says will do, as long as it decodes.
-var lenient = script.Step{Verb: script.Ignore, Term: script.MustTerm("* " + problemField + "=-")}
+// ignoreValid begins the made-up steps: whatever the stack says will do, as long as it decodes.
+var ignoreValid = script.Step{Verb: script.Ignore, Term: script.MustTerm("* " + problemField + "=-")}
 
-// trial is the script of one run.
-type trial struct {
-	*ground
+// scenario is the script of one run.
+type scenario struct {
+	*corpus
 	configuration *script.Configuration
 	setup         script.Setup
 	// from holds steps of the suite, whose expectations apply, and steps those that were made up.
@@ -38,10 +38,10 @@ type trial struct {
 // flaw says which property a run has broken.
 type flaw string
 
-var particulars = regexp.MustCompile(`\(-?\d+\)|: \w+ .*=.*|[ =]-?\d+`)
+var keysAndValues = regexp.MustCompile(`\(-?\d+\)|: \w+ .*=.*|[ =]-?\d+`)
 
 // kind leaves out the keys and values, which may change while a run shrinks.
-func (f flaw) kind() string { return particulars.ReplaceAllString(string(f), "") }
+func (f flaw) kind() string { return keysAndValues.ReplaceAllString(string(f), "") }
 
 // port is a port of the suite as it stands in one run.
 type port struct {
@@ -52,10 +52,10 @@ type port struct {
 	layout wire.Layout
 }
 
-// player carries out a trial, and records each step that it is given.
+// player carries out a scenario, and records each step that it is given.
 type player struct {
-	trial
-	memory
+	scenario
+	history
 	session *tester.Session
 	ports   []port
 	// channels holds those in use, and ordered the octets that orders have handed to the stack.
@@ -68,9 +68,9 @@ type player struct {
 	flaw        *flaw
 }
 
-// replay plays the trial until it ends or shows a flaw. Observe, unless nil, sees each transition.
-func (t trial) replay(observe func(*player, stack.Transition)) *player {
-	p := &player{trial: t, memory: memory{values: map[string][]string{}}}
+// replay plays the scenario until it ends or shows a flaw. Observe, unless nil, sees each transition.
+func (t scenario) replay(observe func(*player, stack.Transition)) *player {
+	p := &player{scenario: t, history: history{values: map[string][]string{}}}
 	p.steps = nil
 	options := tester.Options{Watch: p.watch, Transition: func(transition stack.Transition) {
 		if observe != nil {
@@ -91,28 +91,28 @@ func (t trial) replay(observe func(*player, stack.Transition)) *player {
 	if p.judge(err); p.ended {
 		return p
 	}
-	p.meet()
-	p.judge(p.session.Do(lenient))
+	p.findPorts()
+	p.judge(p.session.Do(ignoreValid))
 	for _, step := range t.steps {
 		p.do(step)
 	}
 	return p
 }
 
-// meet looks up the ports, and remembers the settings, among which are the addresses that exist.
-func (p *player) meet() {
+// findPorts looks up the ports, and remembers the settings, among which are the addresses that exist.
+func (p *player) findPorts() {
 	for i := range p.suite.Script.Ports {
 		declared := &p.suite.Script.Ports[i]
-		met := port{Port: declared, family: p.family(declared.Family)}
+		found := port{Port: declared, family: p.family(declared.Family)}
 		for _, option := range declared.Options {
 			text, _ := option.Eval(p.session)
 			on, _ := notation.ParseBool(text)
-			met.options = append(met.options, on)
+			found.options = append(found.options, on)
 		}
 		if len(declared.Routes) == 0 {
-			met.layout = p.lineOf(declared)
+			found.layout = p.lineOf(declared)
 		}
-		p.ports = append(p.ports, met)
+		p.ports = append(p.ports, found)
 	}
 	p.provisioned = slices.DeleteFunc(slices.Concat(p.configuration.Config, p.setup.Config), func(f notation.Field) bool { return !isNumber(f.Value) })
 }
@@ -172,10 +172,10 @@ func (l limited) Advance(now time.Duration) {
 func (p *player) watch(kind tester.Kind, port string, term notation.Term) {
 	switch kind {
 	case tester.Received, tester.Indication:
-		if problem, faulty := term.Get(problemField); faulty && kind == tester.Received && !p.excused(term) {
+		if problem, faulty := term.Get(problemField); faulty && kind == tester.Received && !p.explainable(term) {
 			p.find(fmt.Sprintf("a message that the stack sent on %s does not decode (%s): %s", port, problem, term))
 		}
-		p.hear(term)
+		p.noteReceived(term)
 	case tester.Order:
 		for _, field := range term.Fields {
 			if p.takesOctets(term.Name, field.Name) && !slices.Contains(p.ordered, field.Value) {
@@ -188,9 +188,9 @@ func (p *player) watch(kind tester.Kind, port string, term notation.Term) {
 	}
 }
 
-// excused reports whether a faulty message may be octets that an order had the stack pass on,
+// explainable reports whether a faulty message may be octets that an order had the stack pass on,
 // or belongs to another family on the same channel.
-func (p *player) excused(message notation.Term) bool {
+func (p *player) explainable(message notation.Term) bool {
 	text, _ := message.Get(script.Data)
 	if text != "" && p.suite.Carrier.New != nil && slices.ContainsFunc(p.ordered, func(octets string) bool { return strings.Contains(octets, text) }) {
 		return true
@@ -207,6 +207,6 @@ func (p *player) tap(event wire.Event) {
 		p.channels = append(p.channels, event.Channel)
 	}
 	if event.Sent && len(event.Data) > 0 {
-		p.frames = latest(p.frames, slices.Clone(event.Data), recall)
+		p.frames = latest(p.frames, slices.Clone(event.Data), historyLength)
 	}
 }
