@@ -85,7 +85,8 @@ func FuzzSteps(f *testing.F) {
 			return &model.Suites[0].Suite
 		}
 		suite := lap.Suite()
-		if suite.Script = load(steps); suite.Script == nil {
+		suite.Script = load(steps)
+		if suite.Script == nil {
 			return
 		}
 		printed := script.YAML(suite.Script.Tests[0].Variants[0].Steps, "")

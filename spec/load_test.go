@@ -35,7 +35,8 @@ func read(t testing.TB, folder fs.FS) fstest.MapFS {
 
 // withBase adds a file to a sound spec. The machine Echo takes the place of the sound one.
 func withBase(t testing.TB, text string) fstest.MapFS {
-	files, name := read(t, os.DirFS("testdata/base")), "bad.yaml"
+	files := read(t, os.DirFS("testdata/base"))
+	name := "bad.yaml"
 	if strings.HasPrefix(text, "machine: Echo") {
 		name = "echo.yaml"
 	}
@@ -150,7 +151,8 @@ tables:
       Idle: {Call: {next: Waiting}}
 `))
 	require.NoError(t, err)
-	stack, cells := model.Stacks[0], map[string]string{}
+	stack := model.Stacks[0]
+	cells := map[string]string{}
 	for _, event := range stack.Machines[0].Events {
 		for i, cell := range event.Cells {
 			cells[stack.Machines[0].States.Values[i].Name+" "+event.Name] = cell.Branches[0].Position.File + " " + cell.Branches[0].Next

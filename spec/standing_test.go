@@ -86,7 +86,8 @@ func heldSheets(t *testing.T, suite string) []string {
 func reachedByConfirmedRuns(t *testing.T, suite tester.Suite, id string) map[string]bool {
 	cases, err := suite.Cases(id)
 	require.NoError(t, err)
-	reached, begun := map[int]bool{}, false
+	reached := map[int]bool{}
+	begun := false
 	options := tester.Options{FrameLevel: true, Transition: func(transition stack.Transition) {
 		if begun {
 			reached[transition.Cell] = true

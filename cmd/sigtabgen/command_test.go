@@ -33,7 +33,8 @@ func (c userCommand) command(t *testing.T, input string, arguments ...string) *e
 	ctx, cancel := context.WithTimeout(t.Context(), 2*time.Minute)
 	t.Cleanup(cancel)
 	command := exec.CommandContext(ctx, c.Path("radio.exe"), arguments...)
-	command.Dir, command.Stdin = string(c.Module), strings.NewReader(input)
+	command.Dir = string(c.Module)
+	command.Stdin = strings.NewReader(input)
 	return command
 }
 
@@ -104,7 +105,8 @@ func TestAUsersSpecGetsTheWholeCommand(t *testing.T) {
 }
 
 func TestWiresharkTakesTheDissectorThatALineNames(t *testing.T) {
-	tshark, m := peertest.Tool(t, "tshark"), starterModule(t)
+	tshark := peertest.Tool(t, "tshark")
+	m := starterModule(t)
 	m.Edit(t, "spec/stack.yaml", "  kind: hdlc\n", "  kind: hdlc\n  capture: [{as: ppp, prefix: hex(C0 21)}]\n")
 	radio := buildCommand(t, m)
 	radio.run(t, 0, "test", "--run", "acknowledged", "--pcap", "traces")

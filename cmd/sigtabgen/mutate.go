@@ -99,7 +99,8 @@ func (o mutateOptions) run(command *cobra.Command, folder string) (err error) {
 	if err != nil {
 		return err
 	}
-	sound, told := true, time.Now()
+	sound := true
+	told := time.Now()
 	results, err := mutation.Hunt{
 		Wanted: func(m mutation.Mutant) bool {
 			return slices.ContainsFunc(m.Stacks, o.wants) && slices.Contains(o.operators, m.Operator()) &&
@@ -126,7 +127,8 @@ func (o mutateOptions) run(command *cobra.Command, folder string) (err error) {
 	}
 	summary := command.OutOrStdout()
 	if o.json {
-		summary, err = progress, printMutants(command.OutOrStdout(), folder, results)
+		summary = progress
+		err = printMutants(command.OutOrStdout(), folder, results)
 	} else {
 		printSurvivors(summary, folder, results)
 	}
@@ -155,7 +157,7 @@ func (o mutateOptions) wants(stack string) bool {
 	return o.stacks == nil || slices.Contains(o.stacks, stack)
 }
 
-func fate(result mutation.Result) string {
+func outcomeText(result mutation.Result) string {
 	switch {
 	case result.Killer != nil:
 		return "killed"
@@ -168,7 +170,7 @@ func fate(result mutation.Result) string {
 func printSurvivors(out io.Writer, folder string, results []mutation.Result) {
 	for _, result := range results {
 		if result.Killer == nil {
-			fmt.Fprintf(out, "%s: %s in %s: %s\n", located(folder, result.Position), fate(result), strings.Join(result.Stacks, ", "), result.Change)
+			fmt.Fprintf(out, "%s: %s in %s: %s\n", located(folder, result.Position), outcomeText(result), strings.Join(result.Stacks, ", "), result.Change)
 		}
 	}
 }
@@ -187,7 +189,7 @@ func printMutants(out io.Writer, folder string, results []mutation.Result) error
 	encoder := json.NewEncoder(out)
 	encoder.SetEscapeHTML(false)
 	for _, result := range results {
-		line := mutantJSON{Stacks: result.Stacks, Position: located(folder, result.Position).String(), Change: result.Change, Fate: fate(result)}
+		line := mutantJSON{Stacks: result.Stacks, Position: located(folder, result.Position).String(), Change: result.Change, Fate: outcomeText(result)}
 		if result.Killer != nil {
 			line.Suite, line.ID, line.Published = result.Killer.Suite, result.Killer.ID, result.Published
 		}
@@ -200,13 +202,14 @@ func printMutants(out io.Writer, folder string, results []mutation.Result) error
 
 // summarise prints the score of each stack, and reports whether all are high enough.
 func (o mutateOptions) summarise(out io.Writer, results []mutation.Result, suites []*suite.Suite) bool {
-	enough, byStack := true, map[string]map[string]int{}
+	enough := true
+	byStack := map[string]map[string]int{}
 	for _, result := range results {
 		for _, stack := range result.Stacks {
 			if byStack[stack] == nil {
 				byStack[stack] = map[string]int{}
 			}
-			byStack[stack][fate(result)]++
+			byStack[stack][outcomeText(result)]++
 			if result.Published {
 				byStack[stack]["published"]++
 			}

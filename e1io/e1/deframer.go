@@ -149,8 +149,11 @@ func (d *Deframer) hunt(octet byte) {
 // align makes the octet being taken the one in which slot 0 ends.
 func (d *Deframer) align(shift uint8) {
 	d.counters.Alignments++
-	d.signal, d.alignment = signal{}, alignment{aligned: true}
-	d.held, d.shift, d.before = 0, shift, d.search.octet(d.at-1, 0)
+	d.signal = signal{}
+	d.alignment = alignment{aligned: true}
+	d.held = 0
+	d.shift = shift
+	d.before = d.search.octet(d.at-1, 0)
 	if d.NoCRC4 {
 		d.stage = withoutCRC4
 	}
@@ -180,7 +183,10 @@ func (d *Deframer) deliver(frames []byte, raw *[FrameSize]byte) []byte {
 	if d.aligned {
 		if d.shift != 0 {
 			right, left := d.shift&63, -d.shift&63
-			w0, w1, w2, w3 = uint64(d.before)<<left|w0>>right, w0<<left|w1>>right, w1<<left|w2>>right, w2<<left|w3>>right
+			w3 = w2<<left | w3>>right
+			w2 = w1<<left | w2>>right
+			w1 = w0<<left | w1>>right
+			w0 = uint64(d.before)<<left | w0>>right
 			d.before = raw[FrameSize-1]
 		}
 		frame, checked := d.frame, w0
@@ -214,7 +220,8 @@ func (d *Deframer) takeFAS(frame uint8, slot0 byte) {
 		d.wrongFAS = 0
 	} else {
 		d.counters.FASErrors++
-		if d.wrongFAS++; d.wrongFAS == wrongInARow {
+		d.wrongFAS++
+		if d.wrongFAS == wrongInARow {
 			d.lose(8 * d.at)
 			return
 		}
@@ -225,7 +232,8 @@ func (d *Deframer) takeFAS(frame uint8, slot0 byte) {
 	d.got = d.got<<1 | slot0>>7
 	switch frame % submultiframe {
 	case 0:
-		d.want, d.crc = d.crc.sum(), 0
+		d.want = d.crc.sum()
+		d.crc = 0
 		d.whole = min(d.whole+1, 2)
 	case submultiframe - 2:
 		if d.whole == 2 {
@@ -244,7 +252,10 @@ func (d *Deframer) judgeBlock(half uint8) {
 	if d.badBlocks == falseAlignment {
 		// Start just past this position's next signal, so that it is the last to be tried again.
 		d.lose(8*d.at - uint64(d.shift) + frameBits + 2)
-	} else if d.blocks++; d.blocks == blockWindow {
+		return
+	}
+	d.blocks++
+	if d.blocks == blockWindow {
 		d.blocks, d.badBlocks = 0, 0
 	}
 }
@@ -262,9 +273,12 @@ func (d *Deframer) takeNFAS(frame uint8, slot0 byte) {
 			d.spare = spare
 			d.notify()
 		}
-	} else if d.wrongNFAS++; d.wrongNFAS == wrongInARow {
-		d.lose(8 * d.at)
-		return
+	} else {
+		d.wrongNFAS++
+		if d.wrongNFAS == wrongInARow {
+			d.lose(8 * d.at)
+			return
+		}
 	}
 	switch d.stage {
 	case multiframeAligned:
@@ -283,7 +297,9 @@ func (d *Deframer) seekMultiframe(slot0 byte) {
 		d.stage, d.frame = multiframeAligned, mfasEnd+1
 		d.notify()
 	case d.age == multiframeWait:
-		d.stage, d.rival, d.search.from = tryingRivals, rival{}, 8*d.at
+		d.stage = tryingRivals
+		d.rival = rival{}
+		d.search.from = 8 * d.at
 	case d.age == fallBackWait:
 		d.stage = withoutCRC4
 	}

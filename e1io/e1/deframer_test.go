@@ -11,9 +11,11 @@ import (
 
 // delayed returns stream after so many one bits, padded with ones to whole octets.
 func delayed(stream []byte, bits int) []byte {
-	out, before := bytes.Repeat([]byte{0xff}, bits/8), byte(0xff)
+	out := bytes.Repeat([]byte{0xff}, bits/8)
+	before := byte(0xff)
 	for _, octet := range append(slices.Clone(stream), 0xff) {
-		out, before = append(out, before<<(8-bits%8)|octet>>(bits%8)), octet
+		out = append(out, before<<(8-bits%8)|octet>>(bits%8))
+		before = octet
 	}
 	return out
 }
@@ -187,7 +189,8 @@ func TestRAIAndSaNeedThreeFramesInARow(t *testing.T) {
 		d.Deframe(nil, stream)
 		return d.Status()
 	}
-	idle, alarmed := send(64), Status{RAI: true, CRC4: true, Sa: SaIdle &^ Sa7}
+	idle := send(64)
+	alarmed := Status{RAI: true, CRC4: true, Sa: SaIdle &^ Sa7}
 	f.RAI = true
 	f.SetSa(SaIdle &^ Sa7)
 	require.Equal(t, idle, send(4))
@@ -201,7 +204,9 @@ func TestRAIAndSaNeedThreeFramesInARow(t *testing.T) {
 func TestNoAllocation(t *testing.T) {
 	var f Framer
 	var d Deframer
-	stream, frames, data := noise(7, 64), make([]byte, 0, 65*FrameSize), make([]byte, 0, 65)
+	stream := noise(7, 64)
+	frames := make([]byte, 0, 65*FrameSize)
+	data := make([]byte, 0, 65)
 	require.Zero(t, testing.AllocsPerRun(10, func() {
 		f.Follow(&d)
 		f.Frame(stream)

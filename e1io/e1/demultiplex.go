@@ -19,7 +19,8 @@ func Demultiplex(slots *[FrameSize][]byte, frames []byte) {
 	for order := binary.LittleEndian; done+8 <= count; done += 8 {
 		block := (*[8 * FrameSize]byte)(frames[done*FrameSize:])
 		for n := 0; n <= FrameSize-8; n += 8 {
-			in, out := (*[7*FrameSize + 8]byte)(block[n:]), (*[8][]byte)(room[n:])
+			in := (*[7*FrameSize + 8]byte)(block[n:])
+			out := (*[8][]byte)(room[n:])
 			a, b := swap(order.Uint64(in[0:]), order.Uint64(in[32:]), 8, 0x00ff00ff00ff00ff)
 			c, d := swap(order.Uint64(in[64:]), order.Uint64(in[96:]), 8, 0x00ff00ff00ff00ff)
 			a, c = swap(a, c, 16, 0x0000ffff0000ffff)

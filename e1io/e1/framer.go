@@ -79,7 +79,8 @@ func (f *Framer) Frame(stream []byte) {
 // slot0 returns the octet for a frame of the multiframe, as sent and as the CRC-4 covers it.
 func (f *Framer) slot0(frame uint16) (sent, checked byte) {
 	if frame%submultiframe == 0 {
-		f.check, f.crc = f.crc.sum(), 0
+		f.check = f.crc.sum()
+		f.crc = 0
 	}
 	if frame%2 == 0 {
 		if f.NoCRC4 {

@@ -14,7 +14,9 @@ func (d *Deframer) quietBlock(frames, stream []byte) bool {
 	if d.shift == 0 {
 		*out = *in
 	} else {
-		right, left, before := d.shift&63, -d.shift&63, uint64(d.before)
+		right := d.shift & 63
+		left := -d.shift & 63
+		before := uint64(d.before)
 		for i := 0; i <= blockSize-8; i += 8 {
 			word := binary.BigEndian.Uint64(in[i:])
 			binary.BigEndian.PutUint64(out[i:], before<<left|word>>right)
@@ -36,13 +38,18 @@ func (d *Deframer) quietBlock(frames, stream []byte) bool {
 	if news&^bitSi != 0 {
 		return false
 	}
-	d.want, d.got, d.crc, d.whole = d.crc.sum(), check, crc, 2
+	d.want = d.crc.sum()
+	d.got = check
+	d.crc = crc
+	d.whole = 2
 	d.judgeBlock(1 - d.frame/submultiframe)
 	if d.frame != 0 {
 		d.counters.RemoteErrors += uint64(^out[5*FrameSize]>>7 + ^out[7*FrameSize]>>7)
 	}
 	d.frame ^= submultiframe
-	d.wrongFAS, d.wrongNFAS, d.before = 0, 0, in[blockSize-1]
+	d.wrongFAS = 0
+	d.wrongNFAS = 0
+	d.before = in[blockSize-1]
 	d.at += blockSize
 	d.counters.Frames += submultiframe
 	return true

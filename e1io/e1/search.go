@@ -71,7 +71,8 @@ func (r *rival) step(s *frameSearch, at uint64) bool {
 		if (at-r.since)%FrameSize != 0 {
 			return false
 		}
-		frame, slot0 := (at-r.since)/FrameSize, s.octet(at, r.shift)
+		frame := (at - r.since) / FrameSize
+		slot0 := s.octet(at, r.shift)
 		if frame%2 == 1 {
 			return r.multiframe.found(slot0)
 		}

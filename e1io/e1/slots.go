@@ -64,7 +64,8 @@ func (s Slots) run() (first, end int, rest Slots) {
 
 // Extract appends the channel's octets in the whole frames of frames to data.
 func (s Slots) Extract(data, frames []byte) []byte {
-	count, width := len(frames)/FrameSize, s.Len()
+	count := len(frames) / FrameSize
+	width := s.Len()
 	data = slices.Grow(data, count*width)
 	out := data[len(data) : len(data)+count*width]
 	if width == 1 {

@@ -19,10 +19,12 @@ func TestSlotsAgainstAnOctetAtATime(t *testing.T) {
 			slots = Slot(int(slots % FrameSize))
 		}
 		frames := noise(1, rapid.IntRange(0, 20).Draw(t, "frames"))
-		want, only := []byte{42}, make([]byte, len(frames))
+		want := []byte{42}
+		only := make([]byte, len(frames))
 		for i, octet := range frames {
 			if slots>>(i%FrameSize)&1 == 1 {
-				want, only[i] = append(want, octet), octet
+				want = append(want, octet)
+				only[i] = octet
 			}
 		}
 		require.Equal(t, want, slots.Extract([]byte{42}, frames))
@@ -60,8 +62,10 @@ func TestParseSlots(t *testing.T) {
 
 // insertHDLC fills a channel with frames of up to so many octets, or with one repeated unit.
 func insertHDLC(frames []byte, slots Slots, longest int) {
-	encoder, data := hdlc.NewEncoder(hdlc.Config{}), make([]byte, len(frames)/FrameSize*slots.Len())
-	random, content := rand.New(rand.NewPCG(1, 2)), noise(2, 20)
+	encoder := hdlc.NewEncoder(hdlc.Config{})
+	data := make([]byte, len(frames)/FrameSize*slots.Len())
+	random := rand.New(rand.NewPCG(1, 2))
+	content := noise(2, 20)
 	if longest == 0 {
 		encoder.Repeat([]byte{0xff, 0x8f, 0xff, 0x8f, 0, 0}, len(data))
 	}

@@ -68,7 +68,7 @@ type Address struct {
 func Parse(text string) (Address, error) {
 	a := Address{text: text, options: map[string]string{}}
 	if err := a.parse(); err != nil {
-		return Address{}, a.misused(err.Error())
+		return Address{}, a.usageError(err.Error())
 	}
 	return a, nil
 }
@@ -79,7 +79,7 @@ func (a Address) String() string { return a.text }
 // Listens reports whether opening the line waits for a peer to connect.
 func (a Address) Listens() bool { return a.listen }
 
-func (a Address) misused(reason string) error { return &UsageError{Line: a.text, Reason: reason} }
+func (a Address) usageError(reason string) error { return &UsageError{Line: a.text, Reason: reason} }
 
 func (a Address) option(key, otherwise string) string {
 	if value, ok := a.options[key]; ok {
@@ -207,7 +207,8 @@ func parseE1DTarget(target string) (e1dTarget, error) {
 	line, lineOK := number(parts[1], 0, e1dNone-1)
 	slot, slotOK := e1dNone, true
 	if len(parts) == 3 {
-		if slot, slotOK = number(parts[2], 1, e1.FrameSize-1); parts[2] == "1-31" {
+		slot, slotOK = number(parts[2], 1, e1.FrameSize-1)
+		if parts[2] == "1-31" {
 			slot, slotOK = e1dSuperchannel, true
 		}
 	}

@@ -32,7 +32,10 @@ func (a Address) Capabilities() Capabilities {
 	case seqpacketKind:
 		c.Frames, c.Messages, c.Socket = true, true, true
 	case tcpKind:
-		c.Octets, c.Socket, c.SaBits, c.Unframed = true, true, true, a.options["crc4"] == ""
+		c.Octets = true
+		c.Socket = true
+		c.SaBits = true
+		c.Unframed = a.options["crc4"] == ""
 		c.Messages = true
 	case sctpKind:
 		c.Messages, c.Streams, c.Socket = true, true, true

@@ -116,9 +116,12 @@ func (c *dahdiChannel) start(mode string, rate56 bool) (Line, error) {
 	buffers := dahdiBufferInfo{txPolicy: policyImmediate, rxPolicy: policyImmediate, count: frameBuffers, size: frameBufferSize}
 	switch wanted {
 	case sigClear:
-		line, buffers.count, buffers.size = &dahdiStream{dahdiChannel: c}, clearBuffers, clearBufferSize
+		line = &dahdiStream{dahdiChannel: c}
+		buffers.count = clearBuffers
+		buffers.size = clearBufferSize
 	case sigRawHDLC, sigFCSHDLC, sigHardHDLC, sigMTP2:
-		line, c.faults = &dahdiFrames{dahdiChannel: c, signalling: wanted}, make(chan Fault, maxFaults)
+		line = &dahdiFrames{dahdiChannel: c, signalling: wanted}
+		c.faults = make(chan Fault, maxFaults)
 	default:
 		return nil, fmt.Errorf("DAHDI channel %d has signalling type %#x; make it clear, rawhdlc, fcshdlc, hardhdlc or mtp2 in /etc/dahdi/system.conf and run dahdi_cfg",
 			c.params.channel, signalling)
@@ -175,8 +178,8 @@ func (c *dahdiChannel) Status() e1.Status {
 	}
 }
 
-// absorb deals with a failed read or write, and returns nil if it should be tried again.
-func (c *dahdiChannel) absorb(err error) error {
+// handleError deals with a failed read or write, and returns nil if it should be tried again.
+func (c *dahdiChannel) handleError(err error) error {
 	if errors.Is(err, syscall.EAGAIN) {
 		return nil
 	}
@@ -223,7 +226,7 @@ func (c *dahdiChannel) send(octets []byte) (sent int, err error) {
 		if n, err := c.write(octets[sent:]); err == nil {
 			sent += n
 			c.written.Store(true)
-		} else if err = c.absorb(err); err != nil {
+		} else if err = c.handleError(err); err != nil {
 			return sent, err
 		}
 	}
@@ -244,7 +247,7 @@ func (s *dahdiStream) Read(octets []byte) (int, error) {
 	for len(s.unread) == 0 {
 		if n, err := s.read(s.buffer[:]); err == nil {
 			s.unread = s.buffer[:n]
-		} else if err = s.absorb(err); err != nil {
+		} else if err = s.handleError(err); err != nil {
 			return 0, err
 		}
 	}
@@ -276,7 +279,7 @@ func (f *dahdiFrames) ReadFrame(frame []byte) (int, error) {
 			}
 			return unwrapFrame(frame, f.in[:n])
 		}
-		if err = f.absorb(err); err != nil {
+		if err = f.handleError(err); err != nil {
 			return 0, err
 		}
 	}

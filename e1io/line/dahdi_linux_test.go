@@ -75,7 +75,8 @@ type fakeChannel struct {
 func (f *fakeChannel) raise(alarms int32, events ...int32) {
 	f.mu.Lock()
 	defer f.mu.Unlock()
-	f.alarms, f.events = alarms, append(f.events, events...)
+	f.alarms = alarms
+	f.events = append(f.events, events...)
 }
 
 func (f *fakeChannel) pending() bool {
@@ -104,19 +105,22 @@ func (f *fakeChannel) ioctl(request uintptr, argument unsafe.Pointer) error {
 	value := (*int32)(argument)
 	switch request {
 	case dahdiSpecify:
-		if f.channel = *value; f.channel > 62 {
+		f.channel = *value
+		if f.channel > 62 {
 			return unix.ENXIO
 		}
 	case dahdiGetParams:
 		*(*dahdiParams)(argument) = dahdiParams{channel: f.channel, span: (f.channel-1)/31 + 1, position: (f.channel-1)%31 + 1, signalling: f.signalling}
 	case dahdiSetBufInfo:
 		info := (*dahdiBufferInfo)(argument)
-		if f.size = int(info.size); info.size < 16 || info.count > 32 || info.size*info.count > 32768 {
+		f.size = int(info.size)
+		if info.size < 16 || info.count > 32 || info.size*info.count > 32768 {
 			return unix.EINVAL
 		}
 	case dahdiGetEvent:
 		if len(f.events) > 0 {
-			*value, f.events = f.events[0], f.events[1:]
+			*value = f.events[0]
+			f.events = f.events[1:]
 		}
 	case dahdiSpanStat:
 		if *value != (f.channel-1)/31+1 {
@@ -135,7 +139,8 @@ func (f *fakeChannel) ioctl(request uintptr, argument unsafe.Pointer) error {
 }
 
 func fakeDAHDI(t *testing.T, text string, signalling int32) (*Port, *[]*fakeChannel) {
-	port, opened := bind(t, text), new([]*fakeChannel)
+	port := bind(t, text)
+	opened := new([]*fakeChannel)
 	port.openDevice = func(string) (device, error) {
 		fds, err := unix.Socketpair(unix.AF_UNIX, unix.SOCK_SEQPACKET|unix.SOCK_NONBLOCK|unix.SOCK_CLOEXEC, 0)
 		require.NoError(t, err)
@@ -158,7 +163,8 @@ func openFakeDAHDI(t *testing.T, text string, signalling int32) (Line, *fakeChan
 
 func TestDAHDIClearChannel(t *testing.T) {
 	line, driver := openFakeDAHDI(t, "dahdi:47", sigClear)
-	stream, octets := line.(Stream), bytes.Repeat([]byte("0123456789"), 10)
+	stream := line.(Stream)
+	octets := bytes.Repeat([]byte("0123456789"), 10)
 	driver.raise(alarmRed|alarmLOS, eventAlarm)
 	mustWrite(t, stream, octets)
 	require.Equal(t, octets, readFull(t, driver.far, len(octets)))
@@ -174,7 +180,8 @@ func TestDAHDIFrameModes(t *testing.T) {
 	frame := []byte("123456789")
 	for _, signalling := range []int32{sigRawHDLC, sigFCSHDLC, sigHardHDLC, sigMTP2} {
 		line, driver := openFakeDAHDI(t, "dahdi:16", signalling)
-		frames, packet := line.(Frames), []byte("123456789\x00\x00")
+		frames := line.(Frames)
+		packet := []byte("123456789\x00\x00")
 		require.Equal(t, signalling == sigMTP2, frames.Repeats())
 		if signalling == sigRawHDLC {
 			mustWrite(t, driver.far, packet)

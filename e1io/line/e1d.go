@@ -60,7 +60,8 @@ func openE1DLine(ctx context.Context, a Address) (*e1dControl, error) {
 	if err != nil {
 		return nil, err
 	}
-	mode, keyword := byte(e1dLineChannelised), "channelized"
+	mode := byte(e1dLineChannelised)
+	keyword := "channelized"
 	if a.e1d.slot == e1dSuperchannel {
 		mode, keyword = e1dLineSuperchannel, "superchannel"
 	}
@@ -80,13 +81,15 @@ func openE1DLine(ctx context.Context, a Address) (*e1dControl, error) {
 }
 
 func openE1DSlot(ctx context.Context, control *e1dControl, a Address, slot byte) (*socketStream, error) {
-	config, size := []byte{e1dSlotRaw, 0}, e1dReadFrames
+	config := []byte{e1dSlotRaw, 0}
+	size := e1dReadFrames
 	if a.options["force"] == "on" {
 		config[1] = e1dForce
 	}
 	what := fmt.Sprintf("time slot %d", slot)
 	if slot == e1dSuperchannel {
-		what, size = "the superchannel", size*e1.AllSlots.Len()
+		what = "the superchannel"
+		size = size * e1.AllSlots.Len()
 	}
 	reply, err := control.ask(ctx, e1dOpenSlot, slot, binary.NativeEndian.AppendUint16(config, uint16(size))...)
 	if err != nil {

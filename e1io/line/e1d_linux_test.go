@@ -72,7 +72,8 @@ func (d *fakeE1D) answer(client *net.UnixConn, request []byte) {
 	assert.Equal(d.t, e1dPacket(request[4:]...), request)
 	assert.Equal(d.t, command != 0x04, slot == 0xff)
 	assert.Len(d.t, body, map[byte]int{0x04: 4, 0x05: 1}[command])
-	reply, rights := []byte{command | 0x80, 0, 0, 0}, []byte(nil)
+	reply := []byte{command | 0x80, 0, 0, 0}
+	rights := []byte(nil)
 	switch {
 	case request[5] != 1 || request[6] != 2:
 	case command == 0x01:
@@ -84,7 +85,8 @@ func (d *fakeE1D) answer(client *net.UnixConn, request []byte) {
 		assert.NoError(d.t, err)
 		defer func() { _ = unix.Close(fds[1]) }()
 		d.slots[slot] = os.NewFile(uintptr(fds[0]), "slot")
-		reply, rights = append(reply, slot, 0x10, 0, 0, 0, 0xa5), unix.UnixRights(fds[1])
+		reply = append(reply, slot, 0x10, 0, 0, 0, 0xa5)
+		rights = unix.UnixRights(fds[1])
 	}
 	_, _, _ = client.WriteMsgUnix(e1dPacket(reply...), rights, nil)
 }

@@ -53,11 +53,11 @@ func (p *Port) openMessages(ctx context.Context, format MessageFormat) (Messages
 	a := p.address
 	switch {
 	case !a.Capabilities().Messages:
-		return nil, a.misused("this line carries HDLC, and the stack sends whole messages; use sctp, tcp or seqpacket")
+		return nil, a.usageError("this line carries HDLC, and the stack sends whole messages; use sctp, tcp or seqpacket")
 	case a.kind == tcpKind && len(a.options) > 0:
-		return nil, a.misused("the options of tcp are for raw time slots, not for messages")
+		return nil, a.usageError("the options of tcp are for raw time slots, not for messages")
 	case a.kind == tcpKind && format.Length == nil:
-		return nil, a.misused("these messages do not give their length, so tcp cannot carry them; use sctp or seqpacket")
+		return nil, a.usageError("these messages do not give their length, so tcp cannot carry them; use sctp or seqpacket")
 	case ctx.Err() != nil:
 		return nil, ctx.Err()
 	case a.kind == sctpKind:
@@ -101,7 +101,7 @@ func (p *packetMessages) ReadMessage() (int, []byte, error) {
 
 type tcpMessages struct {
 	messageSocket
-	*cutter
+	*splitter
 }
 
 // MessagesOn carries messages on any stream of octets, one after the other, as a tcp line does.
@@ -112,7 +112,7 @@ func MessagesOn(stream Stream, format MessageFormat) Messages {
 
 type streamMessages struct {
 	Stream
-	*cutter
+	*splitter
 }
 
 func (s streamMessages) WriteMessage(_ int, message []byte) error {
@@ -120,18 +120,18 @@ func (s streamMessages) WriteMessage(_ int, message []byte) error {
 	return peerGone(err)
 }
 
-// cutter finds the messages in a stream of octets.
-type cutter struct {
+// splitter finds the messages in a stream of octets.
+type splitter struct {
 	from    *bufio.Reader
 	format  MessageFormat
 	message []byte
 }
 
-func newCutter(from io.Reader, format MessageFormat) *cutter {
-	return &cutter{from: bufio.NewReader(from), format: format}
+func newCutter(from io.Reader, format MessageFormat) *splitter {
+	return &splitter{from: bufio.NewReader(from), format: format}
 }
 
-func (c *cutter) ReadMessage() (int, []byte, error) {
+func (c *splitter) ReadMessage() (int, []byte, error) {
 	length, err := c.readHeader()
 	if err != nil {
 		return 0, nil, peerGone(err)
@@ -148,7 +148,7 @@ func (c *cutter) ReadMessage() (int, []byte, error) {
 }
 
 // readHeader reads a message as far as the end of its length field.
-func (c *cutter) readHeader() (length int64, err error) {
+func (c *splitter) readHeader() (length int64, err error) {
 	c.message = c.message[:0]
 	for len(c.message) < c.format.Longest {
 		octet, err := c.from.ReadByte()

@@ -45,11 +45,11 @@ func TestMessagesAreFoundHoweverTheOctetsAreCut(t *testing.T) {
 	messages := [][]byte{{1, 2}, {2, 8, 3, 4, 5, 6, 7, 8}, {3, 3, 9}}
 	octets := append(bytes.Join(messages, nil), 4, 5, 0)
 	for _, from := range []io.Reader{bytes.NewReader(octets), iotest.OneByteReader(bytes.NewReader(octets))} {
-		cutter := newCutter(from, counted)
+		splitter := newCutter(from, counted)
 		for _, want := range messages {
-			requireMessage(t, cutter, 0, want)
+			requireMessage(t, splitter, 0, want)
 		}
-		_, _, err := cutter.ReadMessage()
+		_, _, err := splitter.ReadMessage()
 		require.Equal(t, io.EOF, err, "half a message is none")
 	}
 }

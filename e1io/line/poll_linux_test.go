@@ -32,7 +32,8 @@ func TestPeekTellsAPeerFromAProbe(t *testing.T) {
 
 func TestAPolledLineNeverWaits(t *testing.T) {
 	l, peer := accept(t, bind(t, "tcp-listen:0?order=lsb"))
-	poller, block := l.(Poller), make([]byte, 1<<16)
+	poller := l.(Poller)
+	block := make([]byte, 1<<16)
 	require.NoError(t, poller.StartPolling())
 	n, err := poller.TryRead(block)
 	require.NoError(t, err)

@@ -124,11 +124,11 @@ func (p *Port) open(ctx context.Context) (Line, error) {
 	a := p.address
 	switch {
 	case a.kind == sctpKind:
-		return nil, a.misused("an sctp line carries whole messages, as for M2PA, and this stack needs HDLC")
+		return nil, a.usageError("an sctp line carries whole messages, as for M2PA, and this stack needs HDLC")
 	case a.kind == e1dKind && a.e1d.slot == e1dNone:
-		return nil, a.misused("a single channel needs a time slot: e1d:INTERFACE/LINE/SLOT")
+		return nil, a.usageError("a single channel needs a time slot: e1d:INTERFACE/LINE/SLOT")
 	case a.options["crc4"] != "":
-		return nil, a.misused("option crc4 is for a whole E1, not for a single channel")
+		return nil, a.usageError("option crc4 is for a whole E1, not for a single channel")
 	case ctx.Err() != nil:
 		return nil, ctx.Err()
 	case a.kind == e1dKind:
@@ -159,13 +159,13 @@ func (p *Port) openSpan(ctx context.Context) (Span, error) {
 	a := p.address
 	switch {
 	case a.kind == seqpacketKind:
-		return nil, a.misused("a seqpacket line cannot carry a whole E1; use tcp, dahdi or e1d")
+		return nil, a.usageError("a seqpacket line cannot carry a whole E1; use tcp, dahdi or e1d")
 	case a.kind == sctpKind:
-		return nil, a.misused("an sctp line cannot carry a whole E1; use tcp, dahdi or e1d")
+		return nil, a.usageError("an sctp line cannot carry a whole E1; use tcp, dahdi or e1d")
 	case a.kind == e1dKind && a.e1d.slot != e1dNone:
-		return nil, a.misused("a whole E1 has no time slot: e1d:INTERFACE/LINE")
+		return nil, a.usageError("a whole E1 has no time slot: e1d:INTERFACE/LINE")
 	case a.options["mode"] != "" || a.options["rate"] != "":
-		return nil, a.misused("options mode and rate are for a single channel, not for a whole E1")
+		return nil, a.usageError("options mode and rate are for a single channel, not for a whole E1")
 	case ctx.Err() != nil:
 		return nil, ctx.Err()
 	case a.kind == e1dKind:

@@ -88,7 +88,8 @@ func checkStreams(fd, needed int) error {
 	if errno != 0 {
 		return os.NewSyscallError("getsockopt", errno)
 	}
-	in, out := binary.NativeEndian.Uint16(status[sctpStatusInStreams:]), binary.NativeEndian.Uint16(status[sctpStatusOutStreams:])
+	in := binary.NativeEndian.Uint16(status[sctpStatusInStreams:])
+	out := binary.NativeEndian.Uint16(status[sctpStatusOutStreams:])
 	if int(min(in, out)) < needed {
 		return fmt.Errorf("the association has %d streams in and %d out, and the stack needs %d each way", in, out, needed)
 	}

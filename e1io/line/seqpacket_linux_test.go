@@ -29,7 +29,8 @@ func requireFrame(t *testing.T, frames Frames, want []byte, fault error) {
 func TestSeqpacket(t *testing.T) {
 	port := bind(t, "seqpacket-listen:"+socketPath(t))
 	line, peer := accept(t, port)
-	frames, packet := line.(Frames), make([]byte, 16)
+	frames := line.(Frames)
+	packet := make([]byte, 16)
 	require.NoError(t, frames.WriteFrame([]byte{1, 2, 3}))
 	n, err := peer.Read(packet)
 	require.NoError(t, err)

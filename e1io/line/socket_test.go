@@ -104,7 +104,8 @@ func TestTCPListensOnLoopbackAndAcceptsAgain(t *testing.T) {
 	require.ErrorIs(t, err, context.Canceled)
 	for range 2 {
 		line, peer := accept(t, port)
-		stream, sent := line.(Stream), []byte{0x80, 0x12}
+		stream := line.(Stream)
+		sent := []byte{0x80, 0x12}
 		require.False(t, stream.Clocked())
 		mustWrite(t, stream, sent)
 		require.Equal(t, []byte{0x01, 0x48}, readFull(t, peer, 2))

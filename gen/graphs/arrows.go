@@ -97,21 +97,21 @@ func labelled(name, label string) string {
 // stateBox gives the lines of a state in a diagram: its name and, if actions are wanted, those of its entry and exit.
 func (d Drawing) stateBox(m *machine.Machine, state int) []string {
 	lines := []string{stateName(m, state)}
-	for _, passage := range passages(m) {
-		if text := bodyOf(passage.byState[state]); d.Actions && text != "" {
-			lines = append(lines, output.OneLine(passage.name+" / "+text))
+	for _, stateActions := range stateActionsOf(m) {
+		if text := bodyOf(stateActions.byState[state]); d.Actions && text != "" {
+			lines = append(lines, output.OneLine(stateActions.name+" / "+text))
 		}
 	}
 	return lines
 }
 
-// passage holds the entry actions of a machine's states, or their exit actions.
-type passage struct {
+// stateActions holds the entry actions of a machine's states, or their exit actions.
+type stateActions struct {
 	name    string
 	byState []*machine.Routine
 }
 
-func passages(m *machine.Machine) []passage { return []passage{{"entry", m.Entry}, {"exit", m.Exit}} }
+func stateActionsOf(m *machine.Machine) []stateActions { return []stateActions{{"entry", m.Entry}, {"exit", m.Exit}} }
 
 func bodyOf(r *machine.Routine) string {
 	if r == nil {

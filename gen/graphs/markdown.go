@@ -93,10 +93,10 @@ func eventTable(text *strings.Builder, m *machine.Machine) {
 		fmt.Fprintf(text, " %s |", plain(stateName(m, i)))
 	}
 	fmt.Fprintf(text, "\n|%s\n", strings.Repeat("---|", len(m.States.Values)+1))
-	for _, passage := range passages(m) {
-		if slices.ContainsFunc(passage.byState, func(r *machine.Routine) bool { return bodyOf(r) != "" }) {
-			fmt.Fprintf(text, "| *on %s* |", passage.name)
-			for _, r := range passage.byState {
+	for _, stateActions := range stateActionsOf(m) {
+		if slices.ContainsFunc(stateActions.byState, func(r *machine.Routine) bool { return bodyOf(r) != "" }) {
+			fmt.Fprintf(text, "| *on %s* |", stateActions.name)
+			for _, r := range stateActions.byState {
 				fmt.Fprintf(text, " %s |", plain(bodyOf(r)))
 			}
 			text.WriteString("\n")

@@ -60,13 +60,16 @@ func (g *signalGraph) addSent(from int, list []*machine.Action) {
 		to, label := from, ""
 		switch action.Verb {
 		case machine.Raise:
-			to, label = g.node(action.Event.Machine.Name), eventName(action.Event)
+			to = g.node(action.Event.Machine.Name)
+			label = eventName(action.Event)
 		case machine.Receive:
-			to, label = g.node(action.Target.Machine.Name), action.Arguments[0].Type.Name
+			to = g.node(action.Target.Machine.Name)
+			label = action.Arguments[0].Type.Name
 		case machine.Indicate:
 			to, label = userNode, action.Indication.Name
 		case machine.Order:
-			to, label = g.node(action.Target.Held.Name), action.Order.Name
+			to = g.node(action.Target.Held.Name)
+			label = action.Order.Name
 		case machine.Drive:
 			to, label = lineNode, action.Name
 		}

@@ -39,7 +39,8 @@ func Build(ctx context.Context, model *spec.Model, folder, scratch string) (*Pro
 	if err != nil {
 		return nil, err
 	}
-	tree, mutants := output.NewTree(importPath), &stacks.Mutants{}
+	tree := output.NewTree(importPath)
+	mutants := &stacks.Mutants{}
 	serve := jen.Qual(output.Runtime+"mutant/worker", "Serve").Call(jen.Qual(tree.Import("suites"), "All").Call(), jen.Qual("os", "Stdin"), jen.Qual("os", "Stdout"))
 	tree.File("main", "main.go", "the suites").Func().Id("main").Params().Block(
 		jen.If(jen.Err().Op(":=").Add(serve), jen.Err().Op("!=").Nil()).Block(jen.Qual("log", "Fatal").Call(jen.Err())))

@@ -14,7 +14,7 @@ import (
 	"github.com/sigtab/sigtab/runtime/mutant"
 )
 
-// Result is the fate of one mutant.
+// Result is the outcome of one mutant.
 type Result struct {
 	Mutant
 	// Reached says that some test comes past it.
@@ -38,22 +38,22 @@ type Hunt struct {
 	Failing  func(mutant.Test)
 }
 
-// witness is a test in one configuration, which passes without a mutant.
-type witness struct {
+// candidate is a test in one configuration, which passes without a mutant and so may kill one.
+type candidate struct {
 	mutant.Run
 	took time.Duration
 	// kills counts its kills in each file. A test that has killed a neighbour is tried early.
 	kills map[string]int
 }
 
-func (w *witness) rank() int {
+func (w *candidate) rank() int {
 	if w.Published {
 		return 0
 	}
 	return 1
 }
 
-func (w *witness) cost(file string) time.Duration { return w.took / time.Duration(1+w.kills[file]) }
+func (w *candidate) cost(file string) time.Duration { return w.took / time.Duration(1+w.kills[file]) }
 
 func sample(numbers []int, size int) []int {
 	if size == 0 || size >= len(numbers) {
@@ -63,31 +63,32 @@ func sample(numbers []int, size int) []int {
 	return slices.Sorted(slices.Values(numbers[:size]))
 }
 
-// Run returns the fate of each wanted mutant. A mutant meets only the tests that come past it, until one fails.
+// Run returns the outcome of each wanted mutant. A mutant meets only the tests that come past it, until one fails.
 func (h Hunt) Run(ctx context.Context, program *Program) ([]Result, error) {
-	witnesses, err := h.survey(ctx, program)
+	candidates, err := h.baseline(ctx, program)
 	if err != nil {
 		return nil, err
 	}
 	var numbers []int
 	for number, m := range program.Mutants {
-		if witnesses[number] != nil && (len(witnesses[number]) > 0 || !m.IfReached) {
+		if candidates[number] != nil && (len(candidates[number]) > 0 || !m.IfReached) {
 			numbers = append(numbers, number)
 		}
 	}
 	numbers = sample(numbers, h.Sample)
-	results, done := make([]Result, len(numbers)), 0
+	results := make([]Result, len(numbers))
+	done := 0
 	var lock sync.Mutex
-	err = h.share(ctx, program, len(numbers), func(ctx context.Context, p *process, i int) error {
+	err = h.distribute(ctx, program, len(numbers), func(ctx context.Context, p *process, i int) error {
 		number, result := numbers[i], &results[i]
-		*result = Result{Mutant: program.Mutants[number], Reached: len(witnesses[number]) > 0}
+		*result = Result{Mutant: program.Mutants[number], Reached: len(candidates[number]) > 0}
 		file := result.Position.File
 		lock.Lock()
-		slices.SortFunc(witnesses[number], func(a, b *witness) int {
+		slices.SortFunc(candidates[number], func(a, b *candidate) int {
 			return cmp.Or(cmp.Compare(a.rank(), b.rank()), cmp.Compare(a.cost(file), b.cost(file)))
 		})
 		lock.Unlock()
-		killer, err := firstToFail(ctx, p, number, witnesses[number])
+		killer, err := firstToFail(ctx, p, number, candidates[number])
 		lock.Lock()
 		defer lock.Unlock()
 		if killer != nil {
@@ -102,8 +103,8 @@ func (h Hunt) Run(ctx context.Context, program *Program) ([]Result, error) {
 	return results, err
 }
 
-func firstToFail(ctx context.Context, p *process, number int, witnesses []*witness) (*witness, error) {
-	for _, w := range witnesses {
+func firstToFail(ctx context.Context, p *process, number int, candidates []*candidate) (*candidate, error) {
+	for _, w := range candidates {
 		// The limit is far beyond what a loaded machine adds, so only a hang meets it.
 		outcome, err := p.try(ctx, mutant.Trial{Test: w.Test, Configuration: w.Configuration, Mutant: number}, 30*time.Second+50*w.took)
 		if err != nil {
@@ -115,19 +116,19 @@ func firstToFail(ctx context.Context, p *process, number int, witnesses []*witne
 	return nil, nil
 }
 
-// survey runs each test without a mutant. It returns the witnesses of each mutant: nil where the
+// baseline runs each test without a mutant. It returns the candidates of each mutant: nil where the
 // mutant is not wanted.
-func (h Hunt) survey(ctx context.Context, program *Program) ([][]*witness, error) {
+func (h Hunt) baseline(ctx context.Context, program *Program) ([][]*candidate, error) {
 	lister := &process{path: program.path}
 	defer lister.stop()
 	if err := lister.start(ctx); err != nil {
 		return nil, err
 	}
 	wanted := map[string]bool{}
-	witnesses := make([][]*witness, len(program.Mutants))
+	candidates := make([][]*candidate, len(program.Mutants))
 	for number, m := range program.Mutants {
 		if h.Wanted(m) {
-			witnesses[number] = []*witness{}
+			candidates[number] = []*candidate{}
 			for _, stack := range m.Stacks {
 				wanted[stack] = true
 			}
@@ -142,14 +143,14 @@ func (h Hunt) survey(ctx context.Context, program *Program) ([][]*witness, error
 	}
 	failing := map[mutant.Test]bool{}
 	var lock sync.Mutex
-	return witnesses, h.share(ctx, program, len(runs), func(ctx context.Context, p *process, i int) error {
+	return candidates, h.distribute(ctx, program, len(runs), func(ctx context.Context, p *process, i int) error {
 		began := time.Now()
 		trial := mutant.Trial{Test: runs[i].Test, Configuration: runs[i].Configuration, Mutant: mutant.None, Count: len(program.Mutants)}
 		outcome, err := p.try(ctx, trial, time.Hour)
 		if err != nil {
 			return err
 		}
-		w := &witness{Run: runs[i], took: time.Since(began), kills: map[string]int{}}
+		w := &candidate{Run: runs[i], took: time.Since(began), kills: map[string]int{}}
 		lock.Lock()
 		defer lock.Unlock()
 		if outcome.Failed {
@@ -160,16 +161,16 @@ func (h Hunt) survey(ctx context.Context, program *Program) ([][]*witness, error
 			return nil
 		}
 		for _, number := range outcome.Reached {
-			if witnesses[number] != nil {
-				witnesses[number] = append(witnesses[number], w)
+			if candidates[number] != nil {
+				candidates[number] = append(candidates[number], w)
 			}
 		}
 		return nil
 	})
 }
 
-// share hands the jobs from 0 to below count to the processes.
-func (h Hunt) share(ctx context.Context, program *Program, count int, job func(context.Context, *process, int) error) error {
+// distribute hands the jobs from 0 to below count to the processes.
+func (h Hunt) distribute(ctx context.Context, program *Program, count int, job func(context.Context, *process, int) error) error {
 	jobs := make(chan int, count)
 	for i := range count {
 		jobs <- i

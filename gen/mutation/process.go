@@ -35,7 +35,9 @@ func (p *process) start(ctx context.Context) error {
 	if err := command.Start(); err != nil {
 		return err
 	}
-	p.command, p.encoder, p.decoder = command, json.NewEncoder(in), json.NewDecoder(out)
+	p.command = command
+	p.encoder = json.NewEncoder(in)
+	p.decoder = json.NewDecoder(out)
 	if err := p.decoder.Decode(&p.runs); err != nil {
 		return fmt.Errorf("the program with the mutants does not start: %w", err)
 	}

@@ -11,7 +11,8 @@ import (
 // Config returns the schema of a stack's configuration files.
 func Config(stack *machine.Stack) []byte {
 	root := setting(stack, stack.Config, machine.Setting{})
-	root.Draft, root.Title = draft, "sigtab configuration of "+stack.Name
+	root.Draft = draft
+	root.Title = "sigtab configuration of " + stack.Name
 	root.Properties["lines"] = &schema{Description: "The line of each link, for the commands that run it.",
 		Type: []string{"array", "string"}, Items: &schema{Type: []string{"string"}}}
 	for _, period := range stack.Periods {

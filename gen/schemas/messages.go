@@ -40,7 +40,8 @@ func messageSections() keys {
 		"addressed": named(text).about("Header values that it must have."),
 		"mandatory": texts, "optional": texts, "conditional": anything, "exactlyOne": texts, "atMostOne": texts})
 	vector := mapping(keys{"octets": text, "options": texts, "text": text, "problem": text})
-	options, align := texts.about("Bools that both ends must know."), text.about("Zeros pad it to a multiple of so many octets.")
+	options := texts.about("Bools that both ends must know.")
+	align := text.about("Zeros pad it to a multiple of so many octets.")
 	return keys{
 		"doc":    doc,
 		"uses":   texts.about("Message packages whose families are nested here."),

@@ -122,7 +122,8 @@ func locate(root, s *schema, node *source.Node, found map[source.Position][]*sch
 	if s == nil {
 		return
 	}
-	if s = resolve(root, s, node); node.Kind == source.Mapping && s.Properties != nil {
+	s = resolve(root, s, node)
+	if node.Kind == source.Mapping && s.Properties != nil {
 		found[node.Position] = append(found[node.Position], s)
 	}
 	for _, item := range node.Items {
@@ -139,7 +140,9 @@ func locate(root, s *schema, node *source.Node, found map[source.Position][]*sch
 
 // Wherever the loader checks the keys of a mapping, the schema must know them all, and no others.
 func TestSchemaHasTheKeysOfTheLoader(t *testing.T) {
-	root, described, allowed := specSchema(), map[source.Position][]*schema{}, map[*schema]map[string]bool{}
+	root := specSchema()
+	described := map[source.Position][]*schema{}
+	allowed := map[*schema]map[string]bool{}
 	problems := &source.Problems{Allowed: func(at source.Position, keys []string) {
 		missing := slices.Clone(keys)
 		for _, s := range described[at] {
@@ -155,7 +158,8 @@ func TestSchemaHasTheKeysOfTheLoader(t *testing.T) {
 			assert.Empty(t, missing, "%s: the schema lacks keys", at)
 		}
 	}}
-	files, data := map[string]*source.Node{}, specFiles(t)
+	files := map[string]*source.Node{}
+	data := specFiles(t)
 	var messages []*source.Node
 	for _, name := range slices.Sorted(maps.Keys(data)) {
 		if strings.Contains(name, "/") && !strings.HasPrefix(name, "tests/") || bytes.Contains(data[name], []byte("\nextends:")) {
@@ -166,7 +170,8 @@ func TestSchemaHasTheKeysOfTheLoader(t *testing.T) {
 			}
 		}
 	}
-	packages, declared := message.Load(messages), map[string][]*types.Type{}
+	packages := message.Load(messages)
+	declared := map[string][]*types.Type{}
 	for _, pkg := range packages {
 		declared[pkg.Name] = pkg.Types
 	}

@@ -46,7 +46,8 @@ func (c *Checksum) Matches(message []byte, place Count) bool {
 	if place.Size == 0 {
 		return true
 	}
-	got, want := place.word(message), c.of(message, place)
+	got := place.word(message)
+	want := c.of(message, place)
 	// Ones' complement has two zeros.
 	return got == want || c.Algorithm == Internet && want == 0 && got == 0xffff
 }
@@ -90,7 +91,8 @@ func (c *Checksum) of(message []byte, place Count) int {
 }
 
 func internet(parts [3][]byte, little bool) int {
-	sum, shift := 0, 8*Bit(!little)
+	sum := 0
+	shift := 8 * Bit(!little)
 	for _, part := range parts {
 		for _, octet := range part {
 			sum += int(octet) << shift

@@ -68,7 +68,7 @@ func (s *Scanner) Next() bool {
 			s.fail(OptionalRepeated, id)
 		case !whole:
 			s.Accept(false)
-		case s.rivalled(s.rules.ExactlyOne) || s.rivalled(s.rules.AtMostOne):
+		case s.repeatsGroup(s.rules.ExactlyOne) || s.repeatsGroup(s.rules.AtMostOne):
 			s.fail(TooMany, id)
 		default:
 			return true
@@ -134,7 +134,7 @@ func (s *Scanner) Finish() Problem {
 
 func (s *Scanner) has(id byte) bool { return s.seen[id/64]&(1<<(id%64)) != 0 }
 
-func (s *Scanner) rivalled(group []byte) bool {
+func (s *Scanner) repeatsGroup(group []byte) bool {
 	return slices.Contains(group, s.ID) && slices.ContainsFunc(group, s.has)
 }
 

@@ -18,7 +18,10 @@ func (p *Pointers) place(index int) Count {
 }
 
 // Open starts to decode octets that begin with the whole row.
-func (p *Pointers) Open(data []byte) { p.data, p.left = data, len(data)-p.Count*p.Size }
+func (p *Pointers) Open(data []byte) {
+	p.data = data
+	p.left = len(data) - p.Count*p.Size
+}
 
 // Has reports whether a pointer is not zero.
 func (p *Pointers) Has(index int) bool {

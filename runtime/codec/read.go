@@ -59,7 +59,8 @@ func (k Kind) add(literals []Literal, given notation.Field) ([]Literal, error) {
 	i := slices.IndexFunc(literals, func(l Literal) bool { return l.Name == field.Name })
 	if field.Kinds != nil {
 		if i < 0 {
-			i, literals = len(literals), append(literals, Literal{Name: field.Name})
+			i = len(literals)
+			literals = append(literals, Literal{Name: field.Name})
 		}
 		return literals, nest(&literals[i].Term, inner, given.Value)
 	}
@@ -173,7 +174,8 @@ func (f Field) paths() []string {
 	for _, kind := range f.Kinds {
 		for _, inner := range kind.FieldNames() {
 			if !listed[inner] {
-				listed[inner], paths = true, append(paths, f.Name+"."+inner)
+				listed[inner] = true
+				paths = append(paths, f.Name+"."+inner)
 			}
 		}
 	}

@@ -20,7 +20,7 @@ type corpus struct {
 	// bare says that the stack has no suite, and this one stands in.
 	bare bool
 	// tests holds the cases of each test, and first a case without steps for each configuration.
-	tests    [][]tester.Case
+	tests     [][]tester.Case
 	fragments fragments
 }
 
@@ -88,7 +88,8 @@ func (t *Target) bareSuite() tester.Suite {
 			case layout.Links > 0:
 				port.Channel = script.MustExpr(bareChannel)
 			case len(layouts) > 1:
-				port.Name, port.Channel = fmt.Sprintf("line%d%s", line, family.Name), number(line)
+				port.Name = fmt.Sprintf("line%d%s", line, family.Name)
+				port.Channel = number(line)
 			}
 			if layout.Streams > 1 && !hasField(family, script.Stream) {
 				port.Parameters = []script.Field{{Name: script.Stream, Values: []script.Value{{Literal: "0"}}}}

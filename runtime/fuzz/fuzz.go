@@ -43,7 +43,7 @@ const (
 // It is not safe for concurrent use.
 type Fuzzer struct {
 	seed    uint64
-	random    source
+	random  source
 	corpora []*corpus
 	reach   Reach
 	runs    int
@@ -85,7 +85,8 @@ func (f *Fuzzer) Run(ctx context.Context) *Finding {
 	keep := 0
 	p := start.replay(func(p *player, transition stack.Transition) {
 		if s := (transitionKey{transition.Cell, transition.From.State, transition.Event}); !f.seen[s] {
-			f.seen[s], keep = true, len(p.steps)
+			f.seen[s] = true
+			keep = len(p.steps)
 			f.reach.Note(transition)
 		}
 	})
@@ -112,7 +113,8 @@ func (f *Fuzzer) Run(ctx context.Context) *Finding {
 func (f *Fuzzer) Play(ctx context.Context, input []byte) *Finding {
 	random := &source{input: input}
 	p := pick(random, f.corpora).start(random).replay(nil)
-	if newGenerator(p, random).play(longestKept); p.flaw == nil {
+	newGenerator(p, random).play(longestKept)
+	if p.flaw == nil {
 		return nil
 	}
 	shortest, flaw := shrink(ctx, p.scenario, *p.flaw)

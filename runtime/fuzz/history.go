@@ -15,9 +15,9 @@ const historyLength = 8
 // sequence number, reference or address that a stack is waiting for, so actions take them from here.
 type history struct {
 	// received holds the stack's messages and indications.
-	received  []notation.Term
-	frames [][]byte
-	values map[string][]string
+	received []notation.Term
+	frames   [][]byte
+	values   map[string][]string
 	// numbers holds those of any name.
 	numbers []string
 	// provisioned holds the settings that are numbers, which are never forgotten.
@@ -55,11 +55,13 @@ func (h *history) suggest(random *source, name string) (string, bool) {
 	if len(values) == 0 || random.oneIn(3) {
 		var sameName, all []string
 		for _, setting := range h.provisioned {
-			if all = append(all, setting.Value); shortName(setting.Name) == shortName(name) {
+			all = append(all, setting.Value)
+			if shortName(setting.Name) == shortName(name) {
 				sameName = append(sameName, setting.Value)
 			}
 		}
-		if values = sameName; len(values) == 0 || random.oneIn(4) {
+		values = sameName
+		if len(values) == 0 || random.oneIn(4) {
 			values = pick(random, [][]string{h.numbers, h.numbers, all})
 		}
 	}

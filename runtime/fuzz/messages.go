@@ -73,7 +73,8 @@ func (g *generator) send(step script.Step, port port, term notation.Term) {
 			return
 		}
 		data := notation.Field{Name: script.Data, Value: notation.FormatBytes(damaged)}
-		term, step.On = notation.Term{Name: script.Raw, Fields: append(parameters, data)}, port.Name
+		term = notation.Term{Name: script.Raw, Fields: append(parameters, data)}
+		step.On = port.Name
 	case fault == 21 && len(port.Routes) == 0 && port.layout.Streams == 0:
 		step.Damage = pick(g.random, []script.Damage{script.BadFCS, script.Abort, script.ExtraBits})
 	case fault == 20 && len(port.Routes) == 0:
@@ -84,7 +85,8 @@ func (g *generator) send(step script.Step, port port, term notation.Term) {
 	if port.layout.Streams > 0 {
 		step.Verb = script.Send
 	}
-	step.Term, step.Optional = script.Literally(term), len(port.Routes) > 0
+	step.Term = script.Literally(term)
+	step.Optional = len(port.Routes) > 0
 	g.do(step)
 }
 
@@ -130,7 +132,8 @@ func (g *generator) mutate(octets []byte) []byte {
 	})
 	if inner >= 0 && !g.random.oneIn(4) {
 		payload, _ := notation.ParseBytes(term.Fields[inner].Value)
-		if payload = g.mutate(payload); g.random.oneIn(4) {
+		payload = g.mutate(payload)
+		if g.random.oneIn(4) {
 			return payload
 		}
 		term.Fields[inner].Value = notation.FormatBytes(payload)

@@ -16,7 +16,8 @@ func (s *source) below(n int) int {
 	}
 	number := 0
 	for left := n - 1; left > 0 && len(s.input) > 0; left >>= 8 {
-		number, s.input = number<<8|int(s.input[0]), s.input[1:]
+		number = number<<8 | int(s.input[0])
+		s.input = s.input[1:]
 	}
 	return number % n
 }

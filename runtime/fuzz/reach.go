@@ -34,7 +34,8 @@ func (r Reach) Machines() (machines []MachineReach) {
 		}
 		at := slices.IndexFunc(machines, func(m MachineReach) bool { return m.Machine == name })
 		if at < 0 {
-			at, machines = len(machines), append(machines, MachineReach{Machine: name})
+			at = len(machines)
+			machines = append(machines, MachineReach{Machine: name})
 		}
 		if counts(cell) {
 			machines[at].Cells++
@@ -49,7 +50,8 @@ func (r Reach) Machines() (machines []MachineReach) {
 // Total sums the machines.
 func (r Reach) Total() (reached, cells int) {
 	for _, machine := range r.Machines() {
-		reached, cells = reached+machine.Reached, cells+machine.Cells
+		reached = reached + machine.Reached
+		cells = cells + machine.Cells
 	}
 	return reached, cells
 }

@@ -88,7 +88,8 @@ func (t scenario) replay(observe func(*player, stack.Transition)) *player {
 	}
 	var err error
 	p.session, err = suite.OpenCase(tester.Case{Configuration: t.configuration, Variant: &script.Variant{Setup: t.setup, From: t.from}}, options)
-	if p.judge(err); p.ended {
+	p.judge(err)
+	if p.ended {
 		return p
 	}
 	p.findPorts()
@@ -149,7 +150,8 @@ func violation(err error) (reason string, found bool) {
 }
 
 func (p *player) find(reason string) {
-	if p.ended = true; p.flaw == nil {
+	p.ended = true
+	if p.flaw == nil {
 		p.flaw = new(flaw(reason))
 	}
 }

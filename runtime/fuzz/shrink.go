@@ -39,7 +39,8 @@ func (s *shrinker) text() string { return script.YAML(slices.Concat(s.best.from,
 
 // try keeps the candidate if it shows the flaw.
 func (s *shrinker) try(candidate scenario) bool {
-	if s.attempts++; s.attempts > mostAttempts || s.ctx.Err() != nil {
+	s.attempts++
+	if s.attempts > mostAttempts || s.ctx.Err() != nil {
 		return false
 	}
 	p := candidate.replay(nil)

@@ -84,7 +84,10 @@ type Core struct {
 }
 
 // Init joins the core to its tables.
-func (c *Core) Init(tables Tables) { c.tables, c.clock = tables, new(clock) }
+func (c *Core) Init(tables Tables) {
+	c.tables = tables
+	c.clock = new(clock)
+}
 
 // Now returns the stack's clock.
 func (c *Core) Now() time.Duration {
@@ -112,7 +115,8 @@ func (c *Core) Settle() {
 			c.abandon()
 			break
 		}
-		if c.current = c.signals.Pop(); c.watched {
+		c.current = c.signals.Pop()
+		if c.watched {
 			c.dispatchWatched()
 		} else {
 			c.tables.Dispatch(c.current)

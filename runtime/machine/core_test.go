@@ -61,11 +61,14 @@ func TestTimersExpireByDeadlineAndThenByStart(t *testing.T) {
 		}
 		var timers [12]Timer
 		var expired []expiry
-		running, serial, keys := map[int]expiry{}, 0, rapid.IntRange(0, len(timers)-1)
+		running := map[int]expiry{}
+		serial := 0
+		keys := rapid.IntRange(0, len(timers)-1)
 		c := newCore(func(c *Core, key int) { expired = append(expired, expiry{c.Now(), key, running[key].serial}) }, nil)
 		t.Repeat(map[string]func(*rapid.T){
 			"start": func(t *rapid.T) {
-				key, period := keys.Draw(t, "key"), time.Duration(rapid.IntRange(0, 20).Draw(t, "period"))
+				key := keys.Draw(t, "key")
+				period := time.Duration(rapid.IntRange(0, 20).Draw(t, "period"))
 				serial++
 				running[key] = expiry{c.Now() + period, key, serial}
 				c.StartTimer(&timers[key], period, 0, key)

@@ -32,7 +32,9 @@ type resident[K comparable, T any] struct {
 // Init sets the limit, and the function that makes an instance in its initial state.
 func (d *Directory[K, O, T]) Init(limit int, fresh func(key K, address int) T) {
 	var none K
-	d.limit, d.fresh, d.blank = limit, fresh, fresh(none, 0)
+	d.limit = limit
+	d.fresh = fresh
+	d.blank = fresh(none, 0)
 }
 
 // Address returns the address for a signal that is being raised.
@@ -67,12 +69,14 @@ func (d *Directory[K, O, T]) Obtain(address int) *T {
 	}
 	if len(d.spare) == 0 {
 		made := &resident[K, T]{address: len(d.all)}
-		d.all, d.spare = append(d.all, made), append(d.spare, made)
+		d.all = append(d.all, made)
+		d.spare = append(d.spare, made)
 	}
 	last := len(d.spare) - 1
 	next := d.spare[last]
 	d.spare = d.spare[:last]
-	next.key, next.instance = key, d.fresh(key, next.address)
+	next.key = key
+	next.instance = d.fresh(key, next.address)
 	d.live.Put(key, next, d.limit)
 	return &next.instance
 }

@@ -42,7 +42,8 @@ func (l *Lines) attach(number int, held wire.Stack) error {
 		return fmt.Errorf("a %T cannot be a message line", l.line)
 	}
 	if number == WholeLine {
-		l.whole, number = true, 0
+		l.whole = true
+		number = 0
 	}
 	if number < 0 || number > maxHeldKey {
 		return fmt.Errorf("there can be no line %d", number)

@@ -13,7 +13,9 @@ type Instances[T any] struct {
 
 // Init sets the limit, and the function that makes an instance in its initial state.
 func (i *Instances[T]) Init(limit int, fresh func(key int) T) {
-	i.limit, i.fresh, i.blank = limit, fresh, fresh(0)
+	i.limit = limit
+	i.fresh = fresh
+	i.blank = fresh(0)
 }
 
 // Obtain returns an instance, and makes it if need be. It returns nil at the limit.
@@ -23,7 +25,8 @@ func (i *Instances[T]) Obtain(key int) *T {
 		return instance
 	}
 	if last := len(i.spare) - 1; last >= 0 {
-		instance, i.spare = i.spare[last], i.spare[:last]
+		instance = i.spare[last]
+		i.spare = i.spare[:last]
 	} else {
 		instance = new(T)
 	}

@@ -38,7 +38,9 @@ type timerHeap struct {
 // sift puts a timer where it belongs, starting from the hole at index.
 func (h *timerHeap) sift(timer *Timer, index int) {
 	move := func(from int) {
-		h.running[index], h.running[from].place, index = h.running[from], index+1, from
+		h.running[from].place = index + 1
+		h.running[index] = h.running[from]
+		index = from
 	}
 	for index > 0 && timer.before(h.running[(index-1)/2]) {
 		move((index - 1) / 2)
@@ -52,14 +54,17 @@ func (h *timerHeap) sift(timer *Timer, index int) {
 		}
 		move(child)
 	}
-	h.running[index], timer.place = timer, index+1
+	h.running[index] = timer
+	timer.place = index + 1
 }
 
 // StartTimer starts a timer, or starts it again. Its expiry raises the event for the instance with that key.
 func (c *Core) StartTimer(timer *Timer, period time.Duration, expiry Event, key int) {
 	h := &c.clock.timers
 	h.serial++
-	timer.deadline, timer.serial, timer.expiry = c.clock.now+max(period, 0), h.serial, Signal{expiry, key}
+	timer.deadline = c.clock.now + max(period, 0)
+	timer.serial = h.serial
+	timer.expiry = Signal{expiry, key}
 	if timer.place == 0 {
 		timer.owner = c
 		h.running = append(h.running, timer)
@@ -78,7 +83,8 @@ func (c *Core) StopTimer(timer *Timer) {
 func (h *timerHeap) remove(timer *Timer) {
 	end := len(h.running) - 1
 	last := h.running[end]
-	if h.running = h.running[:end]; last != timer {
+	h.running = h.running[:end]
+	if last != timer {
 		h.sift(last, timer.place-1)
 	}
 	timer.place = 0
@@ -101,7 +107,8 @@ func (c *Core) Advance(now time.Duration) {
 		timer := c.clock.timers.running[0]
 		c.clock.timers.remove(timer)
 		if timer.deadline > c.clock.now {
-			c.clock.now, atOnce = timer.deadline, 0
+			c.clock.now = timer.deadline
+			atOnce = 0
 		}
 		if atOnce >= maxCascade {
 			c.fault(fmt.Errorf("%s: timers keep expiring without any time passing", timer.owner.describe(timer.expiry)))

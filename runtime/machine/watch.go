@@ -68,7 +68,8 @@ func (c *Core) dispatchWatched() {
 	if cell == noCell {
 		return
 	}
-	transition.Cell, transition.Next = int(cell), c.tables.State(signal)
+	transition.Cell = int(cell)
+	transition.Next = c.tables.State(signal)
 	if c.observer.Transition != nil {
 		c.observer.Transition(transition)
 	}

@@ -68,10 +68,12 @@ func (p *Point) relieve() {
 
 func (p *Point) loss(i indication) Event {
 	m := i.message(p.code, i.number("dpc"))
-	event, fate := Event{Kind: Unsent, Message: m, Indication: notation.Term(i)}, "undelivered (no route)"
+	event := Event{Kind: Unsent, Message: m, Indication: notation.Term(i)}
+	fate := "undelivered (no route)"
 	switch i.text("loss") {
 	case "Unacknowledged":
-		event.Kind, fate = Unacknowledged, "possibly undelivered (sent, not acknowledged)"
+		event.Kind = Unacknowledged
+		fate = "possibly undelivered (sent, not acknowledged)"
 	case "Overtaken":
 		fate = "undelivered (overtaken by later ones)"
 	}

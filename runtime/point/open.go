@@ -69,11 +69,13 @@ func Open(ctx context.Context, protocol stack.Description, options Options, line
 		return nil, err
 	}
 	var fits bool
-	if p.stack, fits = instance.(level3); !fits {
+	p.stack, fits = instance.(level3)
+	if !fits {
 		return nil, fmt.Errorf("the stack %s lacks the orders and queries of MTP3", protocol.Name)
 	}
 	p.readCodes(instance)
-	p.line.Tap, p.counters.LinkFailures = options.Tap, make([]int, len(lines))
+	p.line.Tap = options.Tap
+	p.counters.LinkFailures = make([]int, len(lines))
 	if options.Logger != nil {
 		instance.SetLogger(options.Logger)
 	}

@@ -181,7 +181,8 @@ func (e *Expr) Uses() []Use { return e.root.uses(Use{}) }
 
 func (n *node) uses(context Use) (uses []Use) {
 	if n.operator == "" {
-		context.Text, context.Quoted = cmp.Or(n.name, n.literal), n.name == ""
+		context.Text = cmp.Or(n.name, n.literal)
+		context.Quoted = n.name == ""
 		return []Use{context}
 	}
 	for i, operand := range n.operands {

@@ -56,7 +56,9 @@ func ParseExpr(text string) (*Expr, error) {
 		if match == nil {
 			return nil, fmt.Errorf("%q: cannot read %q", text, strings.TrimSpace(rest))
 		}
-		if p.tokens, rest = append(p.tokens, match[1]), rest[len(match[0]):]; len(p.tokens) > maxTokens {
+		p.tokens = append(p.tokens, match[1])
+		rest = rest[len(match[0]):]
+		if len(p.tokens) > maxTokens {
 			return nil, fmt.Errorf("the expression has more than %d parts", maxTokens)
 		}
 	}
@@ -90,7 +92,8 @@ var arity = map[string]int{"when": 3, "min": 2, "max": 2, "octets": 2, "join": 2
 	"octet": 1, "slice": 3, "int": 1, "text": 1, "bytes": 1, "period": 1}
 
 func (p *parser) fail(err error) {
-	if p.tokens = nil; p.err == nil {
+	p.tokens = nil
+	if p.err == nil {
 		p.err = err
 	}
 }
@@ -249,7 +252,8 @@ func (p *parser) search(function string) *node {
 		p.fail(fmt.Errorf(`%s starts with "name in list"`, function))
 		return nil
 	}
-	search.bound, p.tokens = p.tokens[0], p.tokens[2:]
+	search.bound = p.tokens[0]
+	p.tokens = p.tokens[2:]
 	if p.accept("range") == "" {
 		search.operands = []*node{p.list()}
 	} else if p.accept("(") != "" {

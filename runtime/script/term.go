@@ -109,7 +109,8 @@ func split(text string, isSeparator func(rune) bool) ([]string, error) {
 		case r == ')':
 			depth--
 		case depth == 0 && isSeparator(r):
-			parts, start = append(parts, text[start:i]), i+len(string(r))
+			parts = append(parts, text[start:i])
+			start = i + len(string(r))
 		}
 	}
 	if quoted || depth != 0 {
@@ -123,10 +124,12 @@ func ParseField(word string) (Field, error) {
 	var field Field
 	if name, value, named := strings.Cut(word, "="); named && !strings.ContainsAny(name, `"$(`) {
 		var negated bool
-		if field.Name, negated = strings.CutSuffix(name, "!"); negated {
+		field.Name, negated = strings.CutSuffix(name, "!")
+		if negated {
 			field.Test = Differs
 		}
-		if word = value; field.Name == "" {
+		word = value
+		if field.Name == "" {
 			return field, fmt.Errorf("a field's name is missing before %q; no space may stand around \"=\"", "="+value)
 		}
 	}

@@ -100,7 +100,8 @@ func Enum[T Named](variable *T, values []T) Value {
 	parse := func(text string) (T, error) {
 		names := make([]string, len(values))
 		for i, value := range values {
-			if names[i] = value.String(); names[i] == text {
+			names[i] = value.String()
+			if names[i] == text {
 				return value, nil
 			}
 		}

@@ -34,7 +34,8 @@ func newBitPath(ends [2]End, layout wire.Layout, options Options) *bitPath {
 	p := &bitPath{width: 1}
 	before := []byte{0x7e} // the line before the first octet arrives: flags, or no signal on E1
 	if layout.Links > 0 {
-		p.width, before[0] = e1.FrameSize, 0
+		p.width = e1.FrameSize
+		before[0] = 0
 	}
 	for i, end := range ends {
 		d := &p.directions[i]

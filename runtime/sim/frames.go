@@ -54,15 +54,17 @@ func (p *framePath) launch(e *frameEnd, event wire.Event, left time.Duration) {
 	fly := func(count int, fault hdlc.Fault) {
 		rest -= count
 		part := event
-		part.Count, part.Fault, part.Time = count, fault, left+p.delay-p.pace.Time(int64(rest*length))
+		part.Count = count
+		part.Fault = fault
+		part.Time = left + p.delay - p.pace.Time(int64(rest*length))
 		e.add(part)
 	}
 	for rest > 0 {
-		spared := e.noise.spared(length, rest)
-		if spared > 1 {
-			fly(spared-1, event.Fault) // apart, as the last may end after the present step
+		intact := e.noise.intactFrames(length, rest)
+		if intact > 1 {
+			fly(intact-1, event.Fault) // apart, as the last may end after the present step
 		}
-		if spared > 0 {
+		if intact > 0 {
 			fly(1, event.Fault)
 		}
 		if rest > 0 {
@@ -74,7 +76,8 @@ func (p *framePath) launch(e *frameEnd, event wire.Event, left time.Duration) {
 func (e *frameEnd) add(event wire.Event) {
 	var buffer []byte
 	if last := len(e.spare) - 1; last >= 0 {
-		buffer, e.spare = e.spare[last], e.spare[:last]
+		buffer = e.spare[last]
+		e.spare = e.spare[:last]
 	}
 	event.Data = append(buffer[:0], event.Data...)
 	at := len(e.flying)

@@ -23,11 +23,11 @@ type messageEnd struct {
 	line   *wire.Transceiver
 	medium *wire.Messages
 	// flights and octets hold what this end has sent, in order of arrival.
-	flights store.Queue[flight]
+	flights store.Queue[transit]
 	octets  store.Buffer
 }
 
-type flight struct {
+type transit struct {
 	arrival time.Duration
 	stream  int
 }
@@ -46,7 +46,7 @@ func newMessagePath(ends [2]End, options Options) (*messagePath, error) {
 				return false
 			}
 			e.octets.Push(data, math.MaxInt)
-			e.flights.Add(flight{p.now + p.delay, stream})
+			e.flights.Add(transit{p.now + p.delay, stream})
 			return true
 		}
 	}

@@ -39,8 +39,8 @@ func (n *noise) damage(octets []byte) {
 	n.gap -= bits
 }
 
-// spared returns how many of count frames pass before one is hit, and moves past that one.
-func (n *noise) spared(octets, count int) int {
+// intactFrames returns how many of count frames pass before one is hit, and moves past that one.
+func (n *noise) intactFrames(octets, count int) int {
 	bits := 8 * int64(octets)
 	if whole := n.gap / bits; whole < int64(count) {
 		n.gap = n.draw()

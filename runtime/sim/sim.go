@@ -115,7 +115,8 @@ func (p *Pair) Now() time.Duration { return p.pace.Time(p.position) }
 
 // SetStep changes [Options.Step].
 func (p *Pair) SetStep(step time.Duration) {
-	if p.step = step; step <= 0 {
+	p.step = step
+	if step <= 0 {
 		p.step = p.usual
 	}
 }

@@ -12,14 +12,16 @@ func TestEntriesOfABufferStayIntactAndItsArenaBounded(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		var b Buffer
 		var want, held [][]byte
-		serial, peak := byte(0), 0
+		serial := byte(0)
+		peak := 0
 		t.Repeat(map[string]func(*rapid.T){
 			"push": func(t *rapid.T) {
 				for _, size := range rapid.SliceOfN(rapid.SampledFrom([]int{0, 1, 64, 128, 273, 512, 1500}), 1, 6).Draw(t, "sizes") {
 					serial++
 					want = append(want, bytes.Repeat([]byte{serial}, size))
 					require.True(t, b.Push(want[len(want)-1], 1<<20))
-					held, peak = append(held, b.At(b.Len()-1)), max(peak, b.Octets())
+					held = append(held, b.At(b.Len()-1))
+					peak = max(peak, b.Octets())
 				}
 			},
 			"drop": func(t *rapid.T) {

@@ -51,7 +51,8 @@ func (b *Buffer) room(size int) int {
 	case !wrapped && size < start:
 		return 0
 	}
-	b.arena, b.older = make([]byte, max(smallestArena, 2*len(b.arena), 2*size)), b.Len()
+	b.older = b.Len()
+	b.arena = make([]byte, max(smallestArena, 2*len(b.arena), 2*size))
 	return 0
 }
 

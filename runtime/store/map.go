@@ -8,12 +8,12 @@ import (
 // Order compares keys as [cmp.Compare] does. Its zero value must be ready for use.
 type Order[K any] interface{ Compare(a, b K) int }
 
-type rising struct{}
+type ascending struct{}
 
-func (rising) Compare(a, b int) int { return cmp.Compare(a, b) }
+func (ascending) Compare(a, b int) int { return cmp.Compare(a, b) }
 
 // Map is a Table whose keys are numbers.
-type Map[T any] struct{ Table[int, rising, T] }
+type Map[T any] struct{ Table[int, ascending, T] }
 
 // Table maps keys to values. It keeps its keys in order, so that every run is the same.
 type Table[K comparable, O Order[K], T any] struct {

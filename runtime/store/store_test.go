@@ -48,7 +48,8 @@ func TestBufferIsABoundedListOfCopies(t *testing.T) {
 func TestMapIsABoundedMapInOrder(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		var table Map[int]
-		model, keys := map[int]int{}, rapid.IntRange(-3, 12)
+		model := map[int]int{}
+		keys := rapid.IntRange(-3, 12)
 		t.Repeat(map[string]func(*rapid.T){
 			"put": func(t *rapid.T) {
 				key, value := keys.Draw(t, "key"), rapid.Int().Draw(t, "value")

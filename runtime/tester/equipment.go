@@ -201,7 +201,8 @@ func (e *Equipment) carryOut(r *run) (result Run, heldUp time.Duration) {
 		if err == nil {
 			err = r.play()
 		}
-		result, heldUp = r.result(err), env.heldUp
+		result = r.result(err)
+		heldUp = env.heldUp
 		if result.Verdict.Bad() && r.lower != nil && r.ctx.Err() == nil && driver.Err() == nil {
 			result.Failure.Reason += r.lower.receiver.noFramesRemark()
 		}

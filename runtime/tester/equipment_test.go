@@ -29,7 +29,10 @@ func served(t *testing.T, suite tester.Suite) (string, *control.Program) {
 	}
 	requests, input := io.Pipe()
 	output, replies := io.Pipe()
-	t.Cleanup(func() { _, _ = input.Close(), replies.Close() })
+	t.Cleanup(func() {
+		_ = input.Close()
+		_ = replies.Close()
+	})
 	go func() {
 		_ = control.Serve(t.Context(), control.Equipment{Stack: suite.Stack, Lines: []string{"tcp:" + ends[0].Addr().String()}}, requests, replies)
 	}()
@@ -53,7 +56,9 @@ func connect(t *testing.T, setup tester.Setup, through func(*control.Program) te
 	t.Parallel()
 	suite := suiteNamed(t, "verbs")
 	line, program := served(t, suite)
-	setup.Lines, setup.Configuration.Name, setup.Control = []string{line}, "plain", through(program)
+	setup.Lines = []string{line}
+	setup.Configuration.Name = "plain"
+	setup.Control = through(program)
 	setup.Slack = max(setup.Slack, 500*time.Millisecond)
 	equipment, err := suite.Equipment(setup)
 	require.NoError(t, err)

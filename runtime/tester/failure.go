@@ -29,7 +29,9 @@ func blame(err error, step *script.Step) *Failure {
 	switch {
 	case failure.Step == "":
 		const longest = 300
-		if failure.Step, failure.At = step.String(), step.At; len(failure.Step) > longest {
+		failure.Step = step.String()
+		failure.At = step.At
+		if len(failure.Step) > longest {
 			failure.Step = strings.ToValidUTF8(failure.Step[:longest], "") + "..."
 		}
 	case step.Verb == script.Do:

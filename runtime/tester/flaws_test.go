@@ -121,7 +121,8 @@ func TestEachDamageIsItsOwnFault(t *testing.T) {
 		session, err := withFlaw(suiteNamed(t, "verbs"), nil).Open("plain", tester.Options{})
 		require.NoError(t, err)
 		send := step(script.Send, "UI info=ff7eff")
-		send.Damage, send.Count = damage, script.MustExpr("2")
+		send.Damage = damage
+		send.Count = script.MustExpr("2")
 		require.NoError(t, session.Do(send, wait("1s")))
 		assert.Equal(t, []hdlc.Fault{fault, fault}, session.Stack().(*flawed).faults, damage)
 	}

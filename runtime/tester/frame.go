@@ -38,7 +38,8 @@ func newFrame(p *port, step *script.Step) (f *frame, err error) {
 	f.length, errs[3] = state.number(step.Length, -1)
 	if step.Append != nil {
 		var text string
-		if text, errs[4] = step.Append.Eval(state.scope); errs[4] == nil {
+		text, errs[4] = step.Append.Eval(state.scope)
+		if errs[4] == nil {
 			f.appended, errs[4] = notation.ParseBytes(text)
 		}
 	}

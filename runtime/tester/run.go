@@ -146,7 +146,8 @@ func (r *run) judge(err error) *Failure {
 	if r.missedOrder != nil && failure.Verdict != "" {
 		failure = r.missedOrder
 	}
-	failure.Phase, failure.Time = r.phase, r.now()
+	failure.Phase = r.phase
+	failure.Time = r.now()
 	failure.mismatch = failure.Verdict == ""
 	if r.phase == Preamble {
 		failure.Verdict = cmp.Or(failure.Verdict, Inconclusive)

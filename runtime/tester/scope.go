@@ -142,7 +142,8 @@ func (s *scope) derive(name string) (string, error) {
 func (s *scope) setting(path string) (string, bool) {
 	value, known := s.read[path]
 	if !known {
-		if value, known = s.settings.Setting(path); known {
+		value, known = s.settings.Setting(path)
+		if known {
 			s.read[path] = value
 		}
 	}
@@ -159,12 +160,14 @@ func (s *scope) bound(b *script.Bound) (least, most time.Duration, err error) {
 	} else if text, known := s.setting("timers." + b.Name); known {
 		var period time.Duration
 		period, err = time.ParseDuration(text)
-		least, most = period-percent(period, s.script.Early), period+percent(period, s.script.Late)
+		least = period - percent(period, s.script.Early)
+		most = period + percent(period, s.script.Late)
 	} else {
 		err = fmt.Errorf("%s is neither a bound nor a timer", b.Name)
 	}
 	if s.setup != nil {
-		least, most = least-percent(least, s.setup.Tolerance), most+percent(most, s.setup.Tolerance)
+		least = least - percent(least, s.setup.Tolerance)
+		most = most + percent(most, s.setup.Tolerance)
 	}
 	return least, most, err
 }

@@ -108,7 +108,8 @@ func (s *simulation) leap(until time.Duration) {
 func (s *simulation) chooseStep() {
 	r := s.run
 	if outputs := s.socket.Outputs(); outputs != s.outputs {
-		s.outputs, s.lastActive = outputs, r.now()
+		s.outputs = outputs
+		s.lastActive = r.now()
 	}
 	var stride time.Duration
 	if r.lower.feedsPattern() {

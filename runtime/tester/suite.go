@@ -105,11 +105,13 @@ func (s Suite) fold(ctx context.Context, id string, cases []Case, listing error,
 	}
 	switch {
 	case listing != nil:
-		result.Verdict, result.Reason = Inconclusive, listing.Error()
+		result.Verdict = Inconclusive
+		result.Reason = listing.Error()
 	case len(test.Variants) == 0:
 		result.Verdict, result.Reason = Unwritten, "the test has no steps yet"
 	case len(cases) == 0:
-		result.Verdict, result.Reason = NotApplicable, "no configuration suits it"+needs(test)
+		result.Verdict = NotApplicable
+		result.Reason = "no configuration suits it" + needs(test)
 	}
 	for _, c := range cases {
 		if ctx.Err() != nil {

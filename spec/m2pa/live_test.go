@@ -24,7 +24,8 @@ type liveEnd struct {
 }
 
 func newLiveEnd(t *testing.T, config m2pa.Config, run func(*end) (*live.Driver, error)) liveEnd {
-	config.Proving, config.Timers.T7 = false, 2*time.Second
+	config.Proving = false
+	config.Timers.T7 = 2 * time.Second
 	e := newEnd(t, config)
 	require.NoError(t, e.Start())
 	driver, err := run(e)

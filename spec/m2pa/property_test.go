@@ -197,7 +197,9 @@ func TestAnOutageThatIsContinuedCostsNothing(t *testing.T) {
 // The window holds many times what the line and its queue do, so the line must push back.
 func TestAFullLineHoldsMSUsBack(t *testing.T) {
 	config := m2pa.DefaultConfig()
-	config.Window, config.Buffer, config.LongestMSU = 2000, 2000, 4000
+	config.Window = 2000
+	config.Buffer = 2000
+	config.LongestMSU = 4000
 	p := join(t, config, sim.Options{Delay: 10 * time.Millisecond})
 	p.align(t, 0)
 	a := p.ends[0]
@@ -219,7 +221,8 @@ func TestABusyLinkDoesNotAllocate(t *testing.T) {
 		stack, err := m2pa.New(m2pa.DefaultConfig(), line, m2pa.Handlers{Received: func([]byte) { received++ }})
 		require.NoError(t, err)
 		require.NoError(t, stack.Start())
-		ends[i], stacks[i] = sim.End{Line: line, Stack: stack}, stack
+		ends[i] = sim.End{Line: line, Stack: stack}
+		stacks[i] = stack
 	}
 	pair, err := sim.Join(ends[0], ends[1], sim.Options{Delay: 5 * time.Millisecond})
 	require.NoError(t, err)
@@ -227,7 +230,8 @@ func TestABusyLinkDoesNotAllocate(t *testing.T) {
 	payload := make([]byte, 40)
 	traffic := func() {
 		for range 1000 {
-			_, _ = stacks[0].Transmit(payload), stacks[1].Transmit(payload)
+			_ = stacks[0].Transmit(payload)
+			_ = stacks[1].Transmit(payload)
 			pair.Run(time.Millisecond)
 		}
 	}

@@ -43,7 +43,10 @@ func onTCP(t *testing.T) *tester.Equipment {
 	address := freePort(t)
 	requests, input := io.Pipe()
 	output, replies := io.Pipe()
-	t.Cleanup(func() { _, _ = input.Close(), replies.Close() })
+	t.Cleanup(func() {
+		_ = input.Close()
+		_ = replies.Close()
+	})
 	go func() {
 		_ = control.Serve(t.Context(), control.Equipment{Stack: suite.Suite().Stack, Lines: []string{"tcp-listen:" + address}}, requests, replies)
 	}()

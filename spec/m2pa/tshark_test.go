@@ -43,7 +43,8 @@ func requireAgreement(t *testing.T, file string, messages [][]byte) {
 		kind, body := 1, "\t\t"
 		switch {
 		case m.Kind == message.MessageLinkStatus:
-			kind, body = 2, fmt.Sprintf("%d\t\t", m.Status)
+			kind = 2
+			body = fmt.Sprintf("%d\t\t", m.Status)
 		case m.MSU:
 			body = fmt.Sprintf("\t0x%02x\t%x", m.Priority, m.Payload)
 		}
@@ -90,7 +91,8 @@ func TestTsharkAgreesOnEveryMessageThatTheSuitesDraw(t *testing.T) {
 	statuses := map[message.Status]bool{}
 	for i, octets := range messages {
 		var m message.Message
-		if m.Decode(octets); m.Kind == message.MessageLinkStatus {
+		m.Decode(octets)
+		if m.Kind == message.MessageLinkStatus {
 			statuses[m.Status] = true
 			assert.Equal(t, "linkstatus("+strings.ToLower(m.Status.String())+")", infos[i])
 		}

@@ -10,12 +10,14 @@ import (
 
 func (s *scope) choice(node *source.Node, before placed, last bool) *Choice {
 	node.Allow("if", "then", "else")
-	choice, condition := &Choice{}, node.Get("if")
+	choice := &Choice{}
+	condition := node.Get("if")
 	if slices.Contains(s.options, condition.Text()) {
 		choice.Option = condition.Value
 	} else {
 		choice.Flag = s.field(condition, types.BoolType, before)
-		choice.Flag.Max, s.flags[choice.Flag] = 1, true
+		choice.Flag.Max = 1
+		s.flags[choice.Flag] = true
 	}
 	layouts := s.branches(node, before, last, node.Require("then"), node.Get("else"))
 	choice.Then, choice.Else = layouts[0], layouts[1]

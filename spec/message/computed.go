@@ -71,7 +71,8 @@ func length(node *source.Node) *Computed {
 		computed.Rule, computed.Of = SpanLength, name
 	}
 	if unit := node.Get("unit"); unit != nil {
-		if computed.Unit = unit.Int(); computed.Unit < 1 || computed.Unit > maxAdjustment {
+		computed.Unit = unit.Int()
+		if computed.Unit < 1 || computed.Unit > maxAdjustment {
 			unit.Problem("a unit is 1 to %d octets", maxAdjustment)
 			computed.Unit = 1
 		}
@@ -201,7 +202,8 @@ func (s *scope) checksum(slot *Slot, word *Word, at *source.Node) {
 	sum := &codec.Checksum{Algorithm: found.algorithm, Polynomial: found.polynomial, Initial: found.initial, Final: found.final, Reflected: found.reflected}
 	if over := details.Get("over"); over != nil {
 		coverages := []string{codec.OverAll: "all", codec.OverBefore: "before", codec.OverRest: "rest"}
-		if sum.Over = codec.Coverage(slices.Index(coverages, over.Text())); sum.Over < 0 {
+		sum.Over = codec.Coverage(slices.Index(coverages, over.Text()))
+		if sum.Over < 0 {
 			over.Problem("a checksum is over one of %s", strings.Join(coverages, ", "))
 		}
 	}

@@ -35,7 +35,8 @@ func (f *Family) Describe() codec.Family {
 			if !kind.Allows(element) {
 				continue
 			}
-			mandatory, uses := slices.Contains(kind.Mandatory, element), element.Layout.Uses()
+			mandatory := slices.Contains(kind.Mandatory, element)
+			uses := element.Layout.Uses()
 			if len(uses) == 0 {
 				fields = append(fields, codec.Field{Name: element.Name, Type: "bool", Max: 1, Element: element.Name, Mandatory: mandatory})
 			}
@@ -79,7 +80,9 @@ func describe(field *Field, name, element string, mandatory bool) codec.Field {
 	case field.Text:
 		described.Type = "text"
 	case field.Type.IsRepeated():
-		described.Type, described.Entry, described.Derived = "int", field.Inner.Type.Name, true
+		described.Type = "int"
+		described.Entry = field.Inner.Type.Name
+		described.Derived = true
 	}
 	if field.Inner != nil {
 		described.Kinds = field.Inner.described

@@ -54,9 +54,11 @@ func (l *loader) element(name, node *source.Node) (element *Element, valid bool)
 	content := l.scope(node.Get("fields"), nil, true)
 	if single := node.Get("single"); single != nil {
 		node.Allow("doc", "single", "record", "fields")
-		element.Single, element.Layout = true, content.layout(single, placed{}, false)
+		element.Single = true
+		element.Layout = content.layout(single, placed{}, false)
 		word := element.Layout.First()
-		if valid = len(element.Layout) == 1 && word != nil && word.Size == 1 && word.Constant&singleBit != 0 && word.Last == 0; valid {
+		valid = len(element.Layout) == 1 && word != nil && word.Size == 1 && word.Constant&singleBit != 0 && word.Last == 0
+		if valid {
 			element.ID = word.Constant
 		} else {
 			single.Problem("a single-octet element is one octet whose constants set bit 8")
@@ -75,7 +77,8 @@ func (l *loader) element(name, node *source.Node) (element *Element, valid bool)
 	}
 	switch fields, record := content.finish(), node.Get("record"); {
 	case record != nil && len(fields) > 0:
-		element.Type, element.IsRecord = l.record(record, fields), true
+		element.Type = l.record(record, fields)
+		element.IsRecord = true
 	case len(fields) == 0:
 		element.Type = types.BoolType
 	case len(fields) == 1:
@@ -96,7 +99,8 @@ func (l *loader) record(name *source.Node, fields []types.Field) *types.Type {
 			return known
 		}
 		for i, field := range fields {
-			known.Fields[i].Min, known.Fields[i].Max = min(known.Fields[i].Min, field.Min), max(known.Fields[i].Max, field.Max)
+			known.Fields[i].Min = min(known.Fields[i].Min, field.Min)
+			known.Fields[i].Max = max(known.Fields[i].Max, field.Max)
 		}
 		return known
 	}

@@ -32,7 +32,8 @@ func (l *loader) family(name, node *source.Node) *Family {
 		}
 	}
 
-	fixed, header := l.scope(node.Get("fields"), family.Type.Options, false), placed{}
+	fixed := l.scope(node.Get("fields"), family.Type.Options, false)
+	header := placed{}
 	fixed.header = true
 	family.Header = fixed.layout(node.Get("header"), header, false)
 	family.findCode(node.Get("header"), fixed, name)
@@ -147,13 +148,15 @@ func (l *loader) kind(family *Family, entry source.Entry, fixed *scope, header p
 	kind.address(family, node.Get("addressed"))
 	kind.presence(family, node)
 	if named {
-		family.KindType.Values, family.Kinds = append(family.KindType.Values, value), append(family.Kinds, kind)
+		family.KindType.Values = append(family.KindType.Values, value)
+		family.Kinds = append(family.Kinds, kind)
 	}
 }
 
 // takeOthers makes the kind that of all codes that no other has.
 func (k *Kind) takeOthers(family *Family, field *Field, node *source.Node) {
-	k.Other, k.Layout = field, append(Layout{{Code: field}}, k.Layout...)
+	k.Other = field
+	k.Layout = append(Layout{{Code: field}}, k.Layout...)
 	field.widen(family.Code.Min, family.Code.Max)
 	if code := node.Get("code"); code != nil {
 		code.Problem("a kind has \"code\" or \"otherwise\", not both")
@@ -171,7 +174,8 @@ func (k *Kind) address(family *Family, node *source.Node) {
 	var known []string
 	for _, use := range family.Header.Uses() {
 		if field := use.Field; field != family.Code && !field.Derived() && (field.isScalar() || field.Type == types.InvalidType) {
-			fields, known = append(fields, field), append(known, field.Name)
+			fields = append(fields, field)
+			known = append(known, field.Name)
 		}
 	}
 	for _, entry := range node.Map() {

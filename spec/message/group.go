@@ -68,7 +68,9 @@ func (f *Family) complete(name, node *source.Node) {
 	for _, use := range slices.Concat(layouts...).Uses() {
 		f.fields++
 		if inner := use.Field.Inner; inner != nil {
-			f.fields, f.depth, nests = f.fields+inner.fields, max(f.depth, inner.depth+1), true
+			f.fields = f.fields + inner.fields
+			f.depth = max(f.depth, inner.depth+1)
+			nests = true
 		}
 	}
 	switch {
@@ -105,7 +107,8 @@ func (s *scope) nested(at *source.Node, name string) *Family {
 func (l *loader) find(at *source.Node, name string) *Family {
 	var known []string
 	for _, d := range l.declarations {
-		if known = append(known, d.Key.Value); d.Key.Value != name {
+		known = append(known, d.Key.Value)
+		if d.Key.Value != name {
 			continue
 		}
 		inner := l.load(d)

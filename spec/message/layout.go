@@ -79,7 +79,8 @@ func (f *Field) widen(least, most int) {
 	if f.Max == 0 {
 		f.Min = least
 	}
-	f.Min, f.Max = min(f.Min, least), max(f.Max, most)
+	f.Min = min(f.Min, least)
+	f.Max = max(f.Max, most)
 }
 
 // field returns the named field, which several layouts of a scope may share.
@@ -124,7 +125,8 @@ func (s *scope) detail(field *Field, node *source.Node) {
 		keys = append(keys, "parts")
 	}
 	node.Allow(keys...)
-	field.Doc, field.Capitals = node.Get("doc").Text(), node.Get("capitals").Bool()
+	field.Doc = node.Get("doc").Text()
+	field.Capitals = node.Get("capitals").Bool()
 	if plain {
 		s.computed(field, node)
 	}
@@ -140,7 +142,8 @@ func (s *scope) finish() []types.Field {
 	var fields []types.Field
 	var known []string
 	for _, field := range s.fields {
-		fields, known = append(fields, field.member()), append(known, field.Name)
+		fields = append(fields, field.member())
+		known = append(known, field.Name)
 		for _, part := range field.Parts {
 			if part.Shift+part.Width > bits.Len(uint(field.Max)) {
 				s.details.Get(field.Name).Problem("the part %q lies outside the bits of %q", part.Name, field.Name)
@@ -150,7 +153,8 @@ func (s *scope) finish() []types.Field {
 	s.checkBound()
 	var order []string
 	for _, entry := range s.details.Map() {
-		if order = append(order, entry.Key.Value); !slices.Contains(known, entry.Key.Value) {
+		order = append(order, entry.Key.Value)
+		if !slices.Contains(known, entry.Key.Value) {
 			entry.Key.Unknown("field", known)
 		}
 	}

@@ -178,7 +178,8 @@ func (l *loader) enum(name, node *source.Node) {
 		code, doc := entry.Value, ""
 		if code.Kind == source.Mapping {
 			code.Allow("code", "doc")
-			code, doc = code.Require("code"), code.Get("doc").Text()
+			doc = code.Get("doc").Text()
+			code = code.Require("code")
 		}
 		number, valid := natural(code, maxCode)
 		if i := slices.IndexFunc(enum.Values, func(v types.Value) bool { return v.Code == number }); valid && i >= 0 {
@@ -226,7 +227,8 @@ var headerCauses = []codec.Cause{codec.TooShort, codec.TooLong, codec.BadConstan
 
 func (l *loader) errorRules(node *source.Node) {
 	for _, entry := range node.Map() {
-		fault, action := cause(entry.Key, elementCauses), entry.Value.Text()
+		fault := cause(entry.Key, elementCauses)
+		action := entry.Value.Text()
 		if _, given := l.errors[fault]; given && fault != codec.None {
 			entry.Key.Problem("another file of this package already has a rule for %s", fault)
 		}

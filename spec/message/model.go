@@ -237,7 +237,8 @@ func (l Layout) Uses() []Use {
 				add(Use{Field: span.Field})
 			}
 		default:
-			choice, otherwise := item.Choice, item.Choice.Else.Uses()
+			choice := item.Choice
+			otherwise := item.Choice.Else.Uses()
 			if choice.Flag != nil {
 				add(Use{Field: choice.Flag})
 			}

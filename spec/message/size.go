@@ -45,7 +45,8 @@ func (s *Span) size() (least, most int) {
 	case field.Type == types.DigitsType:
 		least, most = (least+1)/2, (most+1)/2
 	case field.Inner != nil:
-		least, most = least*field.Inner.least, most*field.Inner.most
+		least = least * field.Inner.least
+		most = most * field.Inner.most
 	}
 	extra := 0
 	if s.End == Prefixed {

@@ -70,8 +70,10 @@ func (s *scope) spanField(form string, content *source.Node, before placed) *Fie
 		of = types.DigitsType
 	case "group", "repeat":
 		fieldName, typeName, _ := strings.Cut(content.Text(), " ")
-		name, of = content.WithValue(fieldName), types.InvalidType
-		if inner = s.nested(content, strings.TrimSpace(typeName)); inner != nil {
+		name = content.WithValue(fieldName)
+		of = types.InvalidType
+		inner = s.nested(content, strings.TrimSpace(typeName))
+		if inner != nil {
 			of = inner.Type
 		}
 		if inner != nil && form == "repeat" {
@@ -93,13 +95,16 @@ func (s *scope) spanField(form string, content *source.Node, before placed) *Fie
 func (s *scope) findEnd(span *Span, node *source.Node, before placed) {
 	var ends []string
 	if prefix := node.Get("prefix"); prefix != nil {
-		span.End, span.Size, span.Little = Prefixed, octetCount(prefix), isLittle(node.Get("order"))
+		span.End = Prefixed
+		span.Size = octetCount(prefix)
+		span.Little = isLittle(node.Get("order"))
 		ends = append(ends, "a prefix")
 	} else if order := node.Get("order"); order != nil {
 		order.Problem("\"order\" is that of the prefix, and there is none")
 	}
 	if bits := node.Get("bits"); bits != nil {
-		span.End, span.Length = InBits, s.earlier(bits, before)
+		span.End = InBits
+		span.Length = s.earlier(bits, before)
 		if span.Length != nil && span.Length.Type != types.IntType {
 			bits.Problem("%q is no number of bits, but %s", bits.Value, span.Length.Type.Name)
 		}
@@ -117,7 +122,8 @@ func (s *scope) findEnd(span *Span, node *source.Node, before placed) {
 	}
 	if until := node.Get("until"); until != nil {
 		terminator, _ := natural(until, 0xff)
-		span.Terminated, span.Terminator = true, byte(terminator)
+		span.Terminated = true
+		span.Terminator = byte(terminator)
 		if node.Get("repeat") == nil {
 			ends = append(ends, "a terminator")
 		} else if span.Count != nil {
@@ -159,7 +165,9 @@ func (s *scope) limitOctets(span *Span, node *source.Node) {
 	}
 	if fill := node.Get("fill"); fill != nil {
 		octet, _ := natural(fill, 0xff)
-		span.Filled, span.Fill, span.Min = true, byte(octet), 0
+		span.Filled = true
+		span.Fill = byte(octet)
+		span.Min = 0
 		if span.End != Fixed {
 			fill.Problem("\"fill\" brings a text up to a fixed length: give \"length\" as one number, and no other end")
 		}

@@ -24,7 +24,8 @@ type placed map[string]presence
 // branches reads layouts of which one is taken, and notes the fields that then precede what follows.
 func (s *scope) branches(at *source.Node, before placed, last bool, nodes ...*source.Node) []Layout {
 	var layouts []Layout
-	having, sure := map[string]bool{}, map[string]int{}
+	having := map[string]bool{}
+	sure := map[string]int{}
 	for _, node := range nodes {
 		own := maps.Clone(before)
 		layouts = append(layouts, s.layout(node, own, last))
@@ -95,7 +96,8 @@ func (s *scope) selection(node *source.Node, before placed, last bool) *Switch {
 				taken = append(taken, value)
 			}
 		}
-		nodes, selection.Cases = append(nodes, entry.Value), append(selection.Cases, Case{Values: taken[start:]})
+		nodes = append(nodes, entry.Value)
+		selection.Cases = append(selection.Cases, Case{Values: taken[start:]})
 	}
 	if len(nodes) == 0 {
 		node.Problem("\"switch\" needs \"cases\": a layout for each value, or for several parted by commas")

@@ -36,7 +36,8 @@ func (s *scope) word(node *source.Node, before placed) *Word {
 			word.Error = cause(entry.Value, []codec.Cause{codec.BadConstant, codec.BadAddress})
 		default:
 			piece, valid := bitRange(entry.Key, append([]string{"order", "error"}, itemKeys...)...)
-			if whole = whole && valid; !valid {
+			whole = whole && valid
+			if !valid {
 				continue
 			}
 			if overlap := covered & piece.mask(); overlap != 0 {
@@ -64,7 +65,8 @@ func (s *scope) word(node *source.Node, before placed) *Word {
 		name, _, _ := strings.Cut(r.content.Value, " ")
 		i := slices.IndexFunc(word.Slots, func(slot Slot) bool { return slot.Field.Name == name })
 		if i < 0 {
-			i, at = len(word.Slots), append(at, r.content)
+			i = len(word.Slots)
+			at = append(at, r.content)
 			word.Slots = append(word.Slots, Slot{Field: s.field(r.content.WithValue(name), s.typeOf(r.content, widths[name]), before)})
 		}
 		word.Slots[i].Pieces = append(word.Slots[i].Pieces, r.Piece)
@@ -107,7 +109,8 @@ func (p Piece) mask() int { return (1<<p.Width - 1) << p.Shift }
 
 func (s *scope) typeOf(content *source.Node, width int) *types.Type {
 	_, name, _ := strings.Cut(content.Value, " ")
-	switch name = strings.TrimSpace(name); name {
+	name = strings.TrimSpace(name)
+	switch name {
 	case "", "int":
 		if width == maxBits {
 			return types.Uint64Type

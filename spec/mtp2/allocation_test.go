@@ -23,14 +23,16 @@ func TestABusyNoisyLinkDoesNotAllocate(t *testing.T) {
 				stack, err := mtp2.New(config, line, mtp2.Handlers{Received: func([]byte) { received++ }})
 				require.NoError(t, err)
 				require.NoError(t, stack.Start())
-				ends[i], stacks[i] = sim.End{Line: line, Stack: stack}, stack
+				ends[i] = sim.End{Line: line, Stack: stack}
+				stacks[i] = stack
 			}
 			pair, err := sim.Join(ends[0], ends[1], sim.Options{Delay: 5 * time.Millisecond})
 			require.NoError(t, err)
 			pair.Run(10 * time.Second)
 			pair.SetBitErrorRate(5e-6)
 
-			payload, offered := make([]byte, 40), 0
+			payload := make([]byte, 40)
+			offered := 0
 			traffic := func() {
 				for range 1000 {
 					for _, stack := range stacks {

@@ -42,7 +42,8 @@ func newWitness(t require.TestingT, config mtp2.Config, line wire.Line) *witness
 		RemoteProcessorRecovered: func() { _ = w.Continue() },
 		OutOfService: func(reason mtp2.Reason) {
 			w.changes = append(w.changes, reason.String())
-			_, _ = w.Emergency(), w.Start()
+			_ = w.Emergency()
+			_ = w.Start()
 		},
 	})
 	require.NoError(t, err)
@@ -189,7 +190,8 @@ func drawSizes(t *rapid.T) []int {
 func onChannel(t require.TestingT, config mtp2.Config, in []byte, sizes ...int) outcome {
 	var line wire.Transceiver
 	w := newWitness(t, config, &line)
-	medium, out := wire.NewChannel(&line, w), make([]byte, len(in))
+	medium := wire.NewChannel(&line, w)
+	out := make([]byte, len(in))
 	cut(len(in), 1, sizes, func(from, to int) { medium.Exchange(in[from:to], out[from:to]) })
 	return w.outcome(&line, out)
 }
@@ -239,7 +241,8 @@ func TestRareAbortsLeaveALinkUpAtEveryReadSize(t *testing.T) {
 	for _, size := range []int{16, 160, 1024, 4096} {
 		var line wire.Transceiver
 		w := newWitness(t, config, &line)
-		medium, pace := wire.NewChannel(&line, w), w.Layout().Pace()
+		medium := wire.NewChannel(&line, w)
+		pace := w.Layout().Pace()
 		cut(len(in), size, []int{1}, func(from, to int) { medium.ReceiveAt(pace.Time(int64(to)), in[from:to]) })
 		require.True(t, w.InService(), "reads of %d", size)
 		require.False(t, slices.Contains(w.changes, mtp2.ReasonExcessiveErrors.String()), "reads of %d", size)

@@ -21,7 +21,8 @@ func Example() {
 		Received:  func(msu []byte) { fmt.Printf("received %x\n", msu) },
 	})
 	link, _ := sim.Join(sim.End{Line: &lineA, Stack: a}, sim.End{Line: &lineB, Stack: b}, sim.Options{})
-	_, _ = a.Start(), b.Start()
+	_ = a.Start()
+	_ = b.Start()
 	_ = a.Transmit([]byte{0x83, 0x01, 0x02})
 	link.Run(10 * time.Second)
 	// Output:
@@ -41,7 +42,8 @@ func Example_changeover() {
 		BSNT:     func(bsnt int) { _ = a.Retrieve(bsnt) }, // level 3 carries this in a changeover order
 	})
 	link, _ := sim.Join(sim.End{Line: &lineA, Stack: a}, sim.End{Line: &lineB, Stack: b}, sim.Options{})
-	_, _ = a.Start(), b.Start()
+	_ = a.Start()
+	_ = b.Start()
 	_ = a.Transmit([]byte{0x83, 0x00, 0x01})
 	link.Run(10 * time.Second)
 

@@ -30,7 +30,8 @@ func milliseconds(t *rapid.T, most int, label string) time.Duration {
 
 func newTrial(t *rapid.T, pcr bool) *trial {
 	config := withPCR(pcr)
-	if config.Extended = rapid.Bool().Draw(t, "extended"); !config.Extended {
+	config.Extended = rapid.Bool().Draw(t, "extended")
+	if !config.Extended {
 		config.Edition = rapid.SampledFrom([]int{1996, 1988}).Draw(t, "edition")
 	}
 	config.Rate = rapid.SampledFrom([]int{64000, 56000}).Draw(t, "rate")
@@ -243,7 +244,8 @@ func TestDeliveredPlusRetrievedEqualsAccepted(t *testing.T) {
 				},
 				"outage": func(t *rapid.T) {
 					i, e := r.pick(t)
-					if r.outage[i] = !r.outage[i]; r.outage[i] {
+					r.outage[i] = !r.outage[i]
+					if r.outage[i] {
 						require.NoError(t, e.LocalProcessorOutage())
 					} else {
 						require.NoError(t, e.LocalProcessorRecovered())

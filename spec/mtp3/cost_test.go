@@ -48,7 +48,8 @@ func (l *load) finish(t require.TestingT) {
 }
 
 func level2Load(t require.TestingT) *load {
-	l, payload := new(load), make([]byte, labelOctets+userOctets)
+	l := new(load)
+	payload := make([]byte, labelOctets+userOctets)
 	var ends [2]sim.End
 	var stacks [2]*mtp2.Stack
 	var err error
@@ -67,7 +68,8 @@ func level2Load(t require.TestingT) *load {
 }
 
 func level3Load(t require.TestingT, configs [2]mtp3.Config) *load {
-	l, data := new(load), make([]byte, userOctets)
+	l := new(load)
+	data := make([]byte, userOctets)
 	handlers := mtp3.Handlers{Received: func(_, _, _, _ int, _ []byte) { l.received++ }}
 	p := start(t, configs, [2]mtp3.Handlers{handlers, handlers}, sim.Options{Step: block})
 	p.settle(t)

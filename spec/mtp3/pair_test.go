@@ -31,7 +31,9 @@ func facing(variant mtp3.Variant, kinds ...mtp3.LinkKind) (configs [2]mtp3.Confi
 	codes := [2]string{"1", "2"}
 	for i := range configs {
 		configs[i] = mtp3.DefaultConfig()
-		configs[i].Variant, configs[i].PointCode, configs[i].Links = variant, codes[i], nil
+		configs[i].Variant = variant
+		configs[i].PointCode = codes[i]
+		configs[i].Links = nil
 		for code, kind := range kinds {
 			configs[i].Links = append(configs[i].Links, mtp3.LinkConfig{Adjacent: codes[1-i], Code: code, Kind: kind})
 		}
@@ -51,7 +53,8 @@ func start(t require.TestingT, configs [2]mtp3.Config, handlers [2]mtp3.Handlers
 		e.Instance().Observe(stack.Observer{Fault: func(err error) { require.NoError(t, err) }})
 		e.far = e.PointCode(config.Links[0].Adjacent)
 		require.NoError(t, e.Start())
-		p.ends[i], joined[i] = e, sim.End{Line: &e.line, Stack: e.Stack}
+		p.ends[i] = e
+		joined[i] = sim.End{Line: &e.line, Stack: e.Stack}
 	}
 	var err error
 	p.Pair, err = sim.Join(joined[0], joined[1], options)

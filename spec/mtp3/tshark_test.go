@@ -37,7 +37,9 @@ func tsharkFields(ansi bool) map[string]string {
 		"user": "mtp3mg.user", "cause": "mtp3mg.cause", "length": "mtp3mg.test.length", "pattern": "mtp3mg.test_pattern",
 	}
 	if ansi {
-		fields["priority"], fields["slc"], fields["destination"] = "mtp3.priority", "mtp3mg.slc", "mtp3mg.ansi_apc"
+		fields["priority"] = "mtp3.priority"
+		fields["slc"] = "mtp3mg.slc"
+		fields["destination"] = "mtp3mg.ansi_apc"
 	}
 	return fields
 }
@@ -46,16 +48,19 @@ func tsharkFields(ansi bool) map[string]string {
 func ourReading(t *testing.T, payload []byte, ansi bool) (string, map[string]string) {
 	var routed msu.Routed
 	require.False(t, routed.Decode(payload, ansi).Discard)
-	term, named := notation.Term{}, map[string]string{"network": strconv.Itoa(int(routed.Network))}
+	term := notation.Term{}
+	named := map[string]string{"network": strconv.Itoa(int(routed.Network))}
 	switch routed.SI {
 	case 0:
 		var message msu.Management
 		require.False(t, message.Decode(payload, ansi).Discard)
-		term, named["cause"] = message.Term(), strconv.Itoa(int(message.Cause))
+		term = message.Term()
+		named["cause"] = strconv.Itoa(int(message.Cause))
 	case 1, 2:
 		var message msu.Test
 		require.False(t, message.Decode(payload, ansi).Discard)
-		term, named["pattern"] = message.Term(), hex.EncodeToString(message.Pattern)
+		term = message.Term()
+		named["pattern"] = hex.EncodeToString(message.Pattern)
 	default:
 		term = routed.Term()
 	}
@@ -163,7 +168,8 @@ func TestTsharkAgreesOnEveryKindOfMessage(t *testing.T) {
 	for _, variant := range []mtp3.Variant{mtp3.VariantITU, mtp3.VariantANSI} {
 		t.Run(variant.String(), func(t *testing.T) {
 			ansi := variant == mtp3.VariantANSI
-			fields, payloads := tsharkFields(ansi), sent(t, variant)
+			fields := tsharkFields(ansi)
+			payloads := sent(t, variant)
 			kinds := map[string]bool{}
 			for _, payload := range payloads {
 				name, _ := ourReading(t, payload, ansi)

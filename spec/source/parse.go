@@ -175,12 +175,16 @@ var (
 )
 
 func reportSyntax(file string, data []byte, err error, problems *Problems) {
-	at, message := Position{file, 1, 1}, err.Error()
+	at := Position{file, 1, 1}
+	message := err.Error()
 	if match := syntaxError.FindStringSubmatch(message); match != nil {
 		line, _ := strconv.Atoi(match[1])
-		if at.Line, message = max(line, 1), match[2]; parserError.MatchString(message) {
+		at.Line = max(line, 1)
+		message = match[2]
+		if parserError.MatchString(message) {
 			// The parser counts lines from 0, unlike the scanner, and names the start of the construct.
-			at.Line, message = line+1, message+" in what starts on this line"
+			at.Line = line + 1
+			message = message + " in what starts on this line"
 		}
 	}
 	lineOf := func(offset int) int { return bytes.Count(data[:offset], []byte("\n")) + 1 }
@@ -188,20 +192,24 @@ func reportSyntax(file string, data []byte, err error, problems *Problems) {
 	case errors.Is(err, io.EOF):
 		message = "the file is empty"
 	case strings.Contains(message, "UTF-8"):
-		at.Line, message = lineOf(max(bytes.IndexRune(data, '\uFFFD'), 0)), "this line is not UTF-8; save the file as UTF-8"
+		at.Line = lineOf(max(bytes.IndexRune(data, '\uFFFD'), 0))
+		message = "this line is not UTF-8; save the file as UTF-8"
 	case negation.Match(lineAt(data, at.Line)):
 		message = `YAML reads "!" as the start of a tag; write "not" for a negation, or quote the text`
 	case bytes.Contains(data, noBreakSpace):
-		at.Line, message = lineOf(bytes.Index(data, noBreakSpace)), "a no-break space follows a colon; YAML needs a plain one"
+		at.Line = lineOf(bytes.Index(data, noBreakSpace))
+		message = "a no-break space follows a colon; YAML needs a plain one"
 	case tab != nil:
-		at.Line, message = lineOf(tab[0]), "this line is indented with a tab; YAML needs spaces"
+		at.Line = lineOf(tab[0])
+		message = "this line is indented with a tab; YAML needs spaces"
 	}
 	problems.Add(at, "%s", message)
 }
 
 func lineAt(data []byte, number int) []byte {
 	for line := range bytes.Lines(data) {
-		if number--; number == 0 {
+		number--
+		if number == 0 {
 			return line
 		}
 	}

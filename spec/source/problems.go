@@ -70,12 +70,13 @@ func (p *Problems) Error() string {
 
 // Suggest returns "; did you mean X?" for a known name close to name, or nothing.
 func Suggest(name string, known []string) string {
-	best, least := "", len(name)/3+2
+	best := ""
+	least := len(name)/3 + 2
 	for _, candidate := range slices.Sorted(slices.Values(known)) {
 		if max(len(name)-len(candidate), len(candidate)-len(name)) >= least {
 			continue
 		}
-		if distance := slips(strings.ToLower(name), strings.ToLower(candidate)); distance < least && distance < len(name) {
+		if distance := editDistance(strings.ToLower(name), strings.ToLower(candidate)); distance < least && distance < len(name) {
 			best, least = candidate, distance
 		}
 	}
@@ -85,8 +86,8 @@ func Suggest(name string, known []string) string {
 	return fmt.Sprintf("; did you mean %q?", best)
 }
 
-// slips counts the typing mistakes between two names. Letters in the wrong order are one.
-func slips(a, b string) int {
+// editDistance counts the typing mistakes between two names. Letters in the wrong order are one.
+func editDistance(a, b string) int {
 	distance := levenshtein.ComputeDistance(a, b)
 	if distance == 2 && slices.Equal(slices.Sorted(slices.Values([]byte(a))), slices.Sorted(slices.Values([]byte(b)))) {
 		return 1

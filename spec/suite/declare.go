@@ -55,7 +55,9 @@ var dottedName = regexp.MustCompile(`^[A-Za-z][\w.]*$`)
 var reservedWords = strings.Fields("now rounds live true false and or not config timers")
 
 func (l *loader) declare() {
-	l.conditions, l.variables, l.bounds = l.gather("conditions", "condition"), l.gather("vars", "variable"), l.gather("bounds", "bound")
+	l.conditions = l.gather("conditions", "condition")
+	l.variables = l.gather("vars", "variable")
+	l.bounds = l.gather("bounds", "bound")
 	l.ports, l.rules = l.gather("ports", "port"), l.gather("rules", "rule")
 	for _, entry := range slices.Concat(l.conditions.entries, l.bounds.entries) {
 		if name := entry.Key.Value; !dottedName.MatchString(name) || slices.Contains(reservedWords, strings.Split(name, ".")[0]) {
@@ -78,7 +80,9 @@ func (l *loader) variableName(at *source.Node, name string) {
 }
 
 func (l *loader) loadTimes() {
-	l.Patience, l.Settle, l.Slack = defaultPatience, defaultSettle, l.root.Get("slack").Duration()
+	l.Patience = defaultPatience
+	l.Settle = defaultSettle
+	l.Slack = l.root.Get("slack").Duration()
 	if node := l.root.Get("patience"); node != nil {
 		l.Patience = node.Duration()
 	}
@@ -145,7 +149,8 @@ func reportCycle(at *source.Node, name string, uses map[string][]string) {
 	seen := map[string]bool{}
 	for pending := slices.Clone(uses[name]); len(pending) > 0; pending = pending[1:] {
 		if next := pending[0]; !seen[next] {
-			seen[next], pending = true, append(pending, uses[next]...)
+			seen[next] = true
+			pending = append(pending, uses[next]...)
 		}
 	}
 	if seen[name] {
@@ -199,7 +204,8 @@ func (s scope) setup(base script.Setup, node *source.Node) script.Setup {
 func (l *loader) loadRules() *facts {
 	all := newFacts()
 	for _, entry := range l.rules.entries {
-		node, s := entry.Value, l.within(newFacts())
+		node := entry.Value
+		s := l.within(newFacts())
 		node.Allow("when", "on", "if", "do", "enabled")
 		rule := script.Rule{Name: entry.Key.Value, On: s.port(node.Get("on")), Disabled: node.Get("enabled") != nil && !node.Get("enabled").Bool()}
 		if node.Kind != source.Mapping || node.Get("when").IsEmpty() {
@@ -209,11 +215,12 @@ func (l *loader) loadRules() *facts {
 		// What a rule captures is its own.
 		captured := s.sets
 		s.sets = map[symbol]bool{}
-		rule.If, rule.Do = s.expression(node.Get("if"), script.Bool), s.steps(node.Get("do"))
+		rule.If = s.expression(node.Get("if"), script.Bool)
+		rule.Do = s.steps(node.Get("do"))
 		if s.waits != nil {
 			l.problem(s.waits, "this step waits, which the steps of the rule %s must not", rule.Name)
 		}
-		maps.DeleteFunc(s.reads, func(r reading, _ *source.Node) bool { return captured[r.symbol] })
+		maps.DeleteFunc(s.reads, func(r symbolUse, _ *source.Node) bool { return captured[r.symbol] })
 		maps.Copy(all.reads, s.reads)
 		maps.Copy(l.shared.sets, s.sets)
 		l.Rules = append(l.Rules, rule)

@@ -42,7 +42,7 @@ type expansion struct {
 	exhausted bool
 	// origins says of each value that took in an argument where that came from.
 	origins    map[*source.Node]string
-	unresolved map[reading]bool
+	unresolved map[symbolUse]bool
 }
 
 // problem reports a mistake. If it may lie in an argument, the message says where that was given.
@@ -61,8 +61,9 @@ var (
 )
 
 func (l *loader) declareMacros() {
-	l.macros, l.Macros = map[string]*macro{}, map[string][]script.Step{}
-	l.expansion = expansion{calls: map[string]*facts{}, origins: map[*source.Node]string{}, unresolved: map[reading]bool{}}
+	l.macros = map[string]*macro{}
+	l.Macros = map[string][]script.Step{}
+	l.expansion = expansion{calls: map[string]*facts{}, origins: map[*source.Node]string{}, unresolved: map[symbolUse]bool{}}
 	for _, part := range l.parts {
 		for _, entry := range part.Get("macros").Map() {
 			header := macroHeader.FindStringSubmatch(entry.Key.Value)
@@ -81,10 +82,12 @@ func newMacro(entry source.Entry, parameters string) *macro {
 	m := &macro{key: entry.Key, body: entry.Value, defaults: map[string]string{}}
 	for _, parameter := range splitAtCommas(parameters) {
 		name, fallback, optional := strings.Cut(parameter, "=")
-		if name = strings.TrimSpace(name); !types.IsName(name) || slices.Contains(m.parameters, name) {
+		name = strings.TrimSpace(name)
+		if !types.IsName(name) || slices.Contains(m.parameters, name) {
 			entry.Key.Problem("%q cannot name a parameter: use letters, digits and \"_\", and each name once", name)
 		}
-		if m.parameters = append(m.parameters, name); optional {
+		m.parameters = append(m.parameters, name)
+		if optional {
 			m.defaults[name] = unquote(strings.TrimSpace(fallback))
 		}
 	}
@@ -166,7 +169,8 @@ func (s scope) unknownMacro(node *source.Node, name string) {
 
 // bind returns the text of each parameter of a macro.
 func (s scope) bind(m *macro, node *source.Node, words []string, with *source.Node) (arguments map[string]string, complete bool) {
-	arguments, complete = map[string]string{}, true
+	arguments = map[string]string{}
+	complete = true
 	refuse := func(at *source.Node, format string, values ...any) {
 		s.problem(at, format, values...)
 		complete = false
@@ -245,12 +249,14 @@ func (e *expansion) substitute(node *source.Node, arguments map[string]string, o
 		return nil
 	}
 	result := node.Rewrite(func(text string) string {
-		if e.size += len(text) + nodeCost; !strings.Contains(text, "$") {
+		e.size += len(text) + nodeCost
+		if !strings.Contains(text, "$") {
 			return text
 		}
 		return placeholder.ReplaceAllStringFunc(text, func(found string) string {
 			argument, known := arguments[found[1:]]
-			if e.size += len(argument); !known || e.size > maxExpansion {
+			e.size += len(argument)
+			if !known || e.size > maxExpansion {
 				return found
 			}
 			return argument

@@ -14,12 +14,13 @@ import (
 const anyPort = ""
 
 func (l *loader) loadPorts() {
-	none := lexicon{sort: "message"}
-	l.sent, l.received = map[string]lexicon{anyPort: none}, map[string]lexicon{anyPort: none}
+	none := termSet{sort: "message"}
+	l.sent, l.received = map[string]termSet{anyPort: none}, map[string]termSet{anyPort: none}
 	if l.root.Get("carrier") != nil {
 		orders, indications := interfaceOf(l.Carrier)
 		orders.sort, indications.sort = "order of the carrier", "indication of the carrier"
-		l.sent[script.CarrierPort], l.received[script.CarrierPort] = orders, indications
+		l.sent[script.CarrierPort] = orders
+		l.received[script.CarrierPort] = indications
 	}
 	for _, entry := range l.ports.entries {
 		name := entry.Key.Value
@@ -28,7 +29,8 @@ func (l *loader) loadPorts() {
 			continue
 		}
 		l.Ports = append(l.Ports, l.within(l.shared).loadPort(entry))
-		l.sent[anyPort], l.received[anyPort] = l.sent[anyPort].with(l.sent[name]), l.received[anyPort].with(l.received[name])
+		l.sent[anyPort] = l.sent[anyPort].with(l.sent[name])
+		l.received[anyPort] = l.received[anyPort].with(l.received[name])
 	}
 	l.received[anyPort] = l.received[anyPort].with(l.received[script.CarrierPort])
 }
@@ -49,15 +51,17 @@ func (s scope) loadPort(entry source.Entry) script.Port {
 	own.incomplete = !known
 	var further []field
 	for _, parameter := range node.Get("parameters").Map() {
-		if s.variableName(parameter.Key, parameter.Key.Value); slices.Contains(fieldNames(own.forms), parameter.Key.Value) {
+		s.variableName(parameter.Key, parameter.Key.Value)
+		if slices.Contains(fieldNames(own.forms), parameter.Key.Value) {
 			parameter.Key.Problem("the family %s already has a field %q", family.Name, parameter.Key.Value)
 		}
 		further = append(further, untyped(parameter.Key.Value))
 	}
-	port.Parameters = s.firstValues(node.Get("parameters"), family.Name, lexicon{incomplete: true})
+	port.Parameters = s.firstValues(node.Get("parameters"), family.Name, termSet{incomplete: true})
 	port.Sticky = s.firstValues(node.Get("sticky"), family.Name, own)
 	for _, kind := range node.Get("repeats").List() {
-		if port.Repeats = append(port.Repeats, kind.Text()); known && !slices.Contains(own.names(), kind.Value) {
+		port.Repeats = append(port.Repeats, kind.Text())
+		if known && !slices.Contains(own.names(), kind.Value) {
 			kind.Unknown("message", own.names())
 		}
 	}
@@ -70,7 +74,8 @@ func (s scope) loadPort(entry source.Entry) script.Port {
 	damaged := form{name: script.Damaged, fields: []field{untyped("fault")}}
 	received := messages(family, append(slices.Clip(further), untyped("problem")))
 	received.incomplete = !known
-	s.sent[port.Name], s.received[port.Name] = sent, received.with(lexicon{forms: []form{octets(script.Partial, further), damaged}})
+	s.sent[port.Name] = sent
+	s.received[port.Name] = received.with(termSet{forms: []form{octets(script.Partial, further), damaged}})
 	return port
 }
 
@@ -83,7 +88,8 @@ func (s scope) family(port source.Entry) (codec.Family, bool) {
 	var names []string
 	for _, pkg := range s.Uses {
 		for _, family := range pkg.Families {
-			if names = append(names, family.Type.Name); family.Type.Name == name.Text() {
+			names = append(names, family.Type.Name)
+			if family.Type.Name == name.Text() {
 				return family.Describe(), true
 			}
 		}
@@ -97,7 +103,7 @@ func (s scope) family(port source.Entry) (codec.Family, bool) {
 }
 
 // firstValues reads a mapping of fields to values as they stand in a term.
-func (s scope) firstValues(node *source.Node, family string, x lexicon) (fields []script.Field) {
+func (s scope) firstValues(node *source.Node, family string, x termSet) (fields []script.Field) {
 	for _, entry := range node.Map() {
 		f, err := script.ParseField(entry.Key.Value + "=" + entry.Value.Text())
 		switch {
@@ -116,9 +122,11 @@ func (s scope) firstValues(node *source.Node, family string, x lexicon) (fields 
 	return fields
 }
 
-func (s scope) offset(node *source.Node, x lexicon) script.Offset {
+func (s scope) offset(node *source.Node, x termSet) script.Offset {
 	node.Allow("by", "sent", "received", "modulo")
-	by, sent, received := node.Require("by"), node.Get("sent"), node.Get("received")
+	by := node.Require("by")
+	sent := node.Get("sent")
+	received := node.Get("received")
 	if by != nil {
 		s.read(by, variable(by.Text()))
 	}
@@ -155,14 +163,15 @@ func (s scope) routes(port source.Entry, parameters []field) (routes []script.Ro
 }
 
 func (s scope) route(node *source.Node, parameters []field) script.Route {
-	leg := func(key string, check func(scope, *source.Node, lexicon) *script.Term, x lexicon) *script.Term {
-		inner, carries := s.within(newFacts()), false
+	leg := func(key string, check func(scope, *source.Node, termSet) *script.Term, x termSet) *script.Term {
+		inner := s.within(newFacts())
+		carries := false
 		inner.note = func(name string) { carries = carries || name == script.MessageVariable }
 		term := check(inner, node.Require(key), x)
 		if term != nil && !carries {
 			node.Get(key).Problem("a route needs $%s, where the octets go", script.MessageVariable)
 		}
-		maps.DeleteFunc(inner.reads, func(r reading, _ *source.Node) bool {
+		maps.DeleteFunc(inner.reads, func(r symbolUse, _ *source.Node) bool {
 			return r.name == script.MessageVariable || slices.ContainsFunc(parameters, func(f field) bool { return f.name == r.name })
 		})
 		s.add(inner.facts)
@@ -180,14 +189,14 @@ func (l *loader) port(node *source.Node) string {
 	return name
 }
 
-func (l *loader) leaving(on string) lexicon { return ofPort(l.sent, on) }
+func (l *loader) leaving(on string) termSet { return ofPort(l.sent, on) }
 
-func (l *loader) arriving(on string) lexicon { return ofPort(l.received, on) }
+func (l *loader) arriving(on string) termSet { return ofPort(l.received, on) }
 
-func ofPort(lexicons map[string]lexicon, on string) lexicon {
+func ofPort(lexicons map[string]termSet, on string) termSet {
 	x, known := lexicons[on]
 	if !known {
-		return lexicon{sort: "message", incomplete: true}
+		return termSet{sort: "message", incomplete: true}
 	}
 	if on != anyPort && on != script.CarrierPort {
 		x.sort = "message of the port " + on

@@ -40,7 +40,8 @@ func (l *loader) loadTests() {
 			case doubled:
 				id.Problem("the id %q is already given at %s", id.Value, first.node.Get("id").Position)
 			default:
-				ids, purposes[id.Value] = append(ids, id.Value), purpose{node, part.Get("defaults")}
+				ids = append(ids, id.Value)
+				purposes[id.Value] = purpose{node, part.Get("defaults")}
 			}
 		}
 	}
@@ -64,7 +65,9 @@ func inherit(test purpose, purposes map[string]purpose) *source.Node {
 			link.Problem("\"same-as\" goes round in a circle")
 			break
 		}
-		own, defaults, link = append(own, other.node), append(defaults, other.defaults), other.node.Get("same-as")
+		own = append(own, other.node)
+		defaults = append(defaults, other.defaults)
+		link = other.node.Get("same-as")
 	}
 	return overlay(append(own, defaults...)...)
 }
@@ -118,7 +121,8 @@ func (l *loader) standing(node *source.Node) script.Standing {
 }
 
 func (l *loader) variant(entry source.Entry, test *source.Node) script.Variant {
-	arguments, origin := map[string]string{}, ""
+	arguments := map[string]string{}
+	origin := ""
 	// The test's own keys come first, and those of the variant add to them or replace them.
 	layers := []*source.Node{overlay(test), overlay(entry.Value)}
 	for _, layer := range layers {
@@ -128,9 +132,11 @@ func (l *loader) variant(entry source.Entry, test *source.Node) script.Variant {
 		}
 		layer.Entries = slices.DeleteFunc(layer.Entries, func(e source.Entry) bool { return !slices.Contains(variantKeys, e.Key.Value) })
 	}
-	variant, s := script.Variant{Name: entry.Key.Value, Standing: l.standing(entry.Value)}, l.within(newFacts())
+	variant := script.Variant{Name: entry.Key.Value, Standing: l.standing(entry.Value)}
+	s := l.within(newFacts())
 	for i := range layers {
-		if layers[i] = l.substitute(layers[i], arguments, origin); layers[i] == nil {
+		layers[i] = l.substitute(layers[i], arguments, origin)
+		if layers[i] == nil {
 			return variant
 		}
 		if when := s.expression(layers[i].Get("when"), script.Bool); when != nil {
@@ -142,7 +148,9 @@ func (l *loader) variant(entry source.Entry, test *source.Node) script.Variant {
 	for _, name := range node.Get("in").List() {
 		variant.In = append(variant.In, l.configuration(name))
 	}
-	variant.From, variant.Steps, variant.Finally = s.steps(node.Get("from")), s.steps(node.Get("steps")), s.steps(node.Get("finally"))
+	variant.From = s.steps(node.Get("from"))
+	variant.Steps = s.steps(node.Get("steps"))
+	variant.Finally = s.steps(node.Get("finally"))
 	if !l.exhausted {
 		l.resolve(s.facts, s.sets)
 	}

@@ -18,8 +18,8 @@ func variable(name string) symbol { return symbol{"variable", name} }
 
 func mark(name string) symbol { return symbol{"mark", name} }
 
-// reading is a place where a symbol is used.
-type reading struct {
+// symbolUse is a place where a symbol is used.
+type symbolUse struct {
 	symbol
 	at source.Position
 }
@@ -27,18 +27,19 @@ type reading struct {
 // facts is what is known of some steps, those of the macros that they call included.
 type facts struct {
 	sets  map[symbol]bool
-	reads map[reading]*source.Node
+	reads map[symbolUse]*source.Node
 	// waits is the first step that lets time pass.
 	waits *source.Node
 	steps int
 }
 
-func newFacts() *facts { return &facts{sets: map[symbol]bool{}, reads: map[reading]*source.Node{}} }
+func newFacts() *facts { return &facts{sets: map[symbol]bool{}, reads: map[symbolUse]*source.Node{}} }
 
 func (f *facts) add(other *facts) {
 	maps.Copy(f.sets, other.sets)
 	maps.Copy(f.reads, other.reads)
-	if f.steps += other.steps; f.waits == nil {
+	f.steps += other.steps
+	if f.waits == nil {
 		f.waits = other.waits
 	}
 }
@@ -73,11 +74,14 @@ type scope struct {
 
 func (l *loader) within(f *facts) scope { return scope{loader: l, facts: f} }
 
-func (s scope) set(what symbol) { s.sets[what], s.assigned[what] = true, true }
+func (s scope) set(what symbol) {
+	s.sets[what] = true
+	s.assigned[what] = true
+}
 
 func (s scope) read(at *source.Node, what symbol) {
 	if what != variable(what.name) || !s.variables.has(what.name) {
-		s.reads[reading{what, at.Position}] = at
+		s.reads[symbolUse{what, at.Position}] = at
 	}
 }
 

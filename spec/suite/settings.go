@@ -24,7 +24,8 @@ type setting struct {
 }
 
 func (s setting) below(name string, of *types.Type) setting {
-	s.path, s.of = strings.TrimPrefix(s.path+"."+name, "."), of
+	s.path = strings.TrimPrefix(s.path+"."+name, ".")
+	s.of = of
 	return s
 }
 
@@ -56,12 +57,14 @@ func (s setting) member(path string) (setting, error) {
 func (s setting) rangeOf(index int) (least, most int64) {
 	if s.path == "timers" {
 		choices := s.stack.Periods[index].Choices
-		low, high := choices[0].Least, time.Duration(0)
+		low := choices[0].Least
+		high := time.Duration(0)
 		for _, choice := range choices {
 			if choice.Most == 0 {
 				return 0, 0
 			}
-			low, high = min(low, choice.Least), max(high, choice.Most)
+			low = min(low, choice.Least)
+			high = max(high, choice.Most)
 		}
 		return int64(low), int64(high)
 	}

@@ -140,7 +140,8 @@ func (l *loader) load(packages []*message.Package, stacks []*machine.Stack) {
 	}
 	l.name(packages, stacks)
 	l.link(packages, stacks)
-	l.assigned, l.shared = map[symbol]bool{}, newFacts()
+	l.assigned = map[symbol]bool{}
+	l.shared = newFacts()
 	l.declare()
 	l.loadPorts()
 	l.loadTimes()
@@ -156,7 +157,9 @@ func (l *loader) load(packages []*message.Package, stacks []*machine.Stack) {
 
 func (l *loader) name(packages []*message.Package, stacks []*machine.Stack) {
 	name := l.root.Get("suite")
-	l.Name, l.Doc, l.Position = name.Text(), l.root.Get("doc").Text(), name.Position
+	l.Name = name.Text()
+	l.Doc = l.root.Get("doc").Text()
+	l.Position = name.Position
 	base := strings.ToLower(strings.NewReplacer(".", "", "_", "", "-", "").Replace(l.Name))
 	if token.IsKeyword(base) || slices.Contains([]string{"main", "init", "internal", "vendor", "testdata"}, base) {
 		base += "suite"

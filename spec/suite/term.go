@@ -10,7 +10,7 @@ import (
 )
 
 // pattern checks a pattern against the forms that it may match. It returns nil for one that is left out or unreadable.
-func (s scope) pattern(node *source.Node, x lexicon) *script.Term {
+func (s scope) pattern(node *source.Node, x termSet) *script.Term {
 	text := node.Text()
 	if node == nil || node.Kind != source.Scalar {
 		return nil
@@ -40,7 +40,7 @@ func (s scope) pattern(node *source.Node, x lexicon) *script.Term {
 }
 
 // forms returns the forms that a term names. If it is not sure of them, the fields cannot be checked.
-func (s scope) forms(node *source.Node, term *script.Term, x lexicon) (forms []form, sure bool) {
+func (s scope) forms(node *source.Node, term *script.Term, x termSet) (forms []form, sure bool) {
 	sure = !x.incomplete
 	for _, name := range term.Names {
 		named := x.named(name)
@@ -58,7 +58,7 @@ func (s scope) forms(node *source.Node, term *script.Term, x lexicon) (forms []f
 
 // elsewhere says where a name does belong.
 func (l *loader) elsewhere(name string) string {
-	has := func(x lexicon) bool { return len(x.named(name)) > 0 }
+	has := func(x termSet) bool { return len(x.named(name)) > 0 }
 	for _, port := range l.ports.entries {
 		if has(l.sent[port.Key.Value]) {
 			return "; it is a message of the port " + port.Key.Value
@@ -152,7 +152,7 @@ func (s scope) dollarHint(literal string) string {
 }
 
 // term checks something that is sent or ordered, and so must be definite.
-func (s scope) term(node *source.Node, x lexicon) *script.Term {
+func (s scope) term(node *source.Node, x termSet) *script.Term {
 	term := s.pattern(node, x)
 	if term == nil {
 		return nil

@@ -11,13 +11,13 @@ import (
 
 // vocabulary is what the terms of a suite may name.
 type vocabulary struct {
-	orders, indications lexicon
+	orders, indications termSet
 	// sent and received hold the messages of each port, the carrier's included.
-	sent, received map[string]lexicon
+	sent, received map[string]termSet
 }
 
-// lexicon lists the terms that may stand in one place.
-type lexicon struct {
+// termSet lists the terms that may stand in one place.
+type termSet struct {
 	sort  string
 	forms []form
 	// incomplete says that a mistake elsewhere hides some forms, so that no name can be called unknown.
@@ -48,14 +48,14 @@ func (f form) field(name string) (field, bool) {
 	return messageField(described), found
 }
 
-func (x lexicon) names() (names []string) {
+func (x termSet) names() (names []string) {
 	for _, f := range x.forms {
 		names = append(names, f.name)
 	}
 	return names
 }
 
-func (x lexicon) named(name string) []form {
+func (x termSet) named(name string) []form {
 	var forms []form
 	for _, f := range x.forms {
 		if f.name == name || name == script.AnyName {
@@ -65,8 +65,8 @@ func (x lexicon) named(name string) []form {
 	return forms
 }
 
-func (x lexicon) with(other lexicon) lexicon {
-	return lexicon{x.sort, slices.Concat(x.forms, other.forms), x.incomplete || other.incomplete}
+func (x termSet) with(other termSet) termSet {
+	return termSet{x.sort, slices.Concat(x.forms, other.forms), x.incomplete || other.incomplete}
 }
 
 func typed(name string, of *types.Type) field {
@@ -75,8 +75,9 @@ func typed(name string, of *types.Type) field {
 
 func untyped(name string) field { return typed(name, types.InvalidType) }
 
-func interfaceOf(stack *machine.Stack) (orders, indications lexicon) {
-	orders, indications = lexicon{sort: "order", incomplete: stack == nil}, lexicon{sort: "indication", incomplete: stack == nil}
+func interfaceOf(stack *machine.Stack) (orders, indications termSet) {
+	orders = termSet{sort: "order", incomplete: stack == nil}
+	indications = termSet{sort: "indication", incomplete: stack == nil}
 	if stack != nil {
 		orders.forms, indications.forms = signatures(stack.Orders), signatures(stack.Indications)
 	}
@@ -102,8 +103,8 @@ func parameters(prefix string, list []types.Field) (fields []field) {
 }
 
 // messages lists the kinds of a family, and Raw, each with some further fields.
-func messages(family codec.Family, further []field) lexicon {
-	x := lexicon{sort: "message"}
+func messages(family codec.Family, further []field) termSet {
+	x := termSet{sort: "message"}
 	for _, kind := range family.Kinds {
 		f := form{name: kind.Name, kind: kind}
 		for _, name := range kind.FieldNames() {
@@ -138,7 +139,7 @@ var (
 	linkField = typed("link", types.IntType)
 	sa7       = form{name: "Sa7", fields: []field{linkField, typed("set", types.BoolType)}, positional: true}
 
-	lineActions = lexicon{sort: "state of the line", forms: []form{
+	lineActions = termSet{sort: "state of the line", forms: []form{
 		{name: "Cut", fields: []field{linkField}, positional: true},
 		{name: "AIS", fields: []field{linkField}, positional: true},
 		{name: "RAI", fields: []field{linkField}, positional: true},
@@ -146,7 +147,7 @@ var (
 		{name: "Flags", fields: []field{typed("channel", types.IntType), typed("present", types.BoolType)}, positional: true},
 		sa7,
 	}}
-	lineStates = lexicon{sort: "state of the line", forms: []form{
+	lineStates = termSet{sort: "state of the line", forms: []form{
 		{name: "Condition", fields: []field{linkField, typed("is", lineConditions())}, positional: true},
 		{name: "Connection", fields: []field{linkField, typed("up", types.BoolType)}, positional: true},
 		sa7,

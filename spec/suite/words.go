@@ -31,7 +31,8 @@ type comparison struct {
 // noteWords records the uses of the names in an expression that were taken for words.
 func (l *loader) noteWords(at *source.Node, expr *script.Expr, taken []string) {
 	if l.words.given == nil {
-		l.words.given, l.words.compared = map[string]bool{}, map[comparison]*source.Node{}
+		l.words.given = map[string]bool{}
+		l.words.compared = map[comparison]*source.Node{}
 	}
 	for _, use := range expr.Uses() {
 		switch {
@@ -94,7 +95,8 @@ func (l *loader) enumNamed(name string) *types.Type {
 
 // enums lists the enums of the suite's messages, stacks and line.
 func (l *loader) enums() []*types.Type {
-	enums, seen := []*types.Type{lineConditions()}, map[*types.Type]bool{}
+	enums := []*types.Type{lineConditions()}
+	seen := map[*types.Type]bool{}
 	var add func(t *types.Type)
 	add = func(t *types.Type) {
 		if t == nil || seen[t] {

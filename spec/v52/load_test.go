@@ -42,7 +42,8 @@ func TestLoadWithFailures(t *testing.T) {
 	}
 	for load.completed < *loadCalls && !t.Failed() {
 		load.run(8 * time.Second)
-		if cut = 1 + load.random.IntN(allLinks); cuts%2 == 0 {
+		cut = 1 + load.random.IntN(allLinks)
+		if cuts%2 == 0 {
 			cut = r.le.CChannelLink(1 + cuts/2%len(r.leConfig.Channels))
 		}
 		var stable []*call
@@ -111,9 +112,11 @@ func BenchmarkCalls(b *testing.B) {
 			b.ReportMetric(0, "ns/op")
 			// An end's memory is what the heap loses with it.
 			both := liveHeap()
-			r.le, r.ends[exchange] = nil, socket{}
+			r.le = nil
+			r.ends[exchange] = socket{}
 			one := liveHeap()
-			r.an, r.ends[access] = nil, socket{}
+			r.an = nil
+			r.ends[access] = socket{}
 			b.ReportMetric((both-one)/float64(ports), "LE-B/port")
 			b.ReportMetric((one-liveHeap())/float64(ports), "AN-B/port")
 			runtime.KeepAlive(r)

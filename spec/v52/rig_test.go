@@ -80,7 +80,9 @@ type rig struct {
 // provision numbers links and ports from 1. From three links on, PSTN and ISDN have C-channels of their own and a standby.
 func provision(links, pstn, basic, primary int) le.Config {
 	config := le.DefaultConfig()
-	config.Links, config.PSTN, config.ISDN = nil, []le.PSTNPorts{{First: 1, Count: pstn}}, nil
+	config.Links = nil
+	config.PSTN = []le.PSTNPorts{{First: 1, Count: pstn}}
+	config.ISDN = nil
 	for id := 1; id <= links; id++ {
 		config.Links = append(config.Links, le.LinkConfig{ID: id})
 	}
@@ -88,10 +90,13 @@ func provision(links, pstn, basic, primary int) le.Config {
 	if links >= 3 {
 		config.Channels = append(config.Channels, le.ChannelConfig{ID: 2, Link: 3, Slot: 16}, le.ChannelConfig{ID: 3, Link: 1, Slot: 15})
 		config.Standby = []le.StandbyConfig{{Link: 2, Slot: 15}}
-		config.PSTNChannel, isdnChannel = 2, 3
+		config.PSTNChannel = 2
+		isdnChannel = 3
 	}
 	for _, ports := range []le.ISDNPorts{{First: 1, Count: basic}, {First: 1 + basic, Count: primary, Access: le.AccessPrimary}} {
-		ports.Channel, ports.PacketChannel, ports.FrameChannel = isdnChannel, -1, -1
+		ports.Channel = isdnChannel
+		ports.PacketChannel = -1
+		ports.FrameChannel = -1
 		config.ISDN = append(config.ISDN, ports)
 	}
 	return config
@@ -107,7 +112,9 @@ func convert[From, To any](list []From, one func(From) To) (converted []To) {
 // matching provisions an AN like an LE.
 func matching(of le.Config) an.Config {
 	config := an.DefaultConfig()
-	config.PSTNChannel, config.OriginatingWins, config.AcceleratedAlignment = of.PSTNChannel, of.OriginatingWins, of.AcceleratedAlignment
+	config.PSTNChannel = of.PSTNChannel
+	config.OriginatingWins = of.OriginatingWins
+	config.AcceleratedAlignment = of.AcceleratedAlignment
 	config.Links = convert(of.Links, func(l le.LinkConfig) an.LinkConfig { return an.LinkConfig(l) })
 	config.Channels = convert(of.Channels, func(c le.ChannelConfig) an.ChannelConfig { return an.ChannelConfig(c) })
 	config.Standby = convert(of.Standby, func(s le.StandbyConfig) an.StandbyConfig { return an.StandbyConfig(s) })

@@ -23,7 +23,8 @@ type terminal struct {
 func newTerminal(r *rig, port int, primary bool) *terminal {
 	t := &terminal{rig: r, port: port, primary: primary}
 	config := lap.DefaultConfig()
-	if config.Network = false; !primary {
+	config.Network = false
+	if !primary {
 		config.Window = 1
 	}
 	var err error

@@ -35,7 +35,8 @@ func newTraffic(r *rig, level int, seed uint64) *traffic {
 			t.completed++
 			return
 		}
-		if t.failed++; talked && t.dropped != nil {
+		t.failed++
+		if talked && t.dropped != nil {
 			t.dropped(c)
 		}
 	}

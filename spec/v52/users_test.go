@@ -107,7 +107,8 @@ func (u *users) begin(c circuit, order func() error) *call {
 		return nil
 	}
 	begun := &call{circuit: c}
-	if u.calls[c] = begun; order() != nil {
+	u.calls[c] = begun
+	if order() != nil {
 		delete(u.calls, c)
 		return nil
 	}
@@ -147,7 +148,8 @@ func (u *users) callOn(c circuit) *call {
 func (u *users) finish(c circuit) {
 	if ending := u.calls[c]; ending != nil {
 		delete(u.calls, c)
-		if ending.over = true; u.ended != nil {
+		ending.over = true
+		if u.ended != nil {
 			u.ended(ending)
 		}
 	}
@@ -184,7 +186,8 @@ func (u *users) switchHandlers() le.Handlers {
 	return le.Handlers{
 		SwitchedOver: func(_, _, _ int) { u.switches++ },
 		BearerAllocated: func(port int, isdn bool, channel, link, number int) {
-			c, at := circuit{port, isdn, channel}, slot{link, number}
+			c := circuit{port, isdn, channel}
+			at := slot{link, number}
 			u.take(exchange, c, at)
 			connecting := u.callOn(c)
 			connecting.connected, connecting.slot = true, at

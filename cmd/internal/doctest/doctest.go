@@ -28,7 +28,8 @@ func (s Snippet) String() string { return fmt.Sprintf("%s:%d: %s", s.Page, s.Lin
 
 // Pages returns the text of each page that is written by hand, by its path.
 func Pages(t *testing.T) map[string]string {
-	root, pages := gentest.Module(gentest.Root(t)), map[string]string{}
+	root := gentest.Module(gentest.Root(t))
+	pages := map[string]string{}
 	pages["README.md"] = root.Read(t, "README.md")
 	require.NoError(t, fs.WalkDir(os.DirFS(string(root)), "docs", func(name string, _ fs.DirEntry, err error) error {
 		if path.Ext(name) == ".md" && path.Dir(name) != "docs/tables" {

@@ -35,7 +35,8 @@ func exists(patterns ...string) bool {
 var member = regexp.MustCompile(`\.[A-Z]\w*(\.\w+)*$`)
 
 func TestThePackagesAndFilesThatThePagesNameExist(t *testing.T) {
-	root, checked := gentest.Module(gentest.Root(t)), 0
+	root := gentest.Module(gentest.Root(t))
+	checked := 0
 	for _, snippet := range doctest.Snippets(t) {
 		if inUsersModule(snippet.Page) && !strings.Contains(snippet.Text, gentest.Sigtab) {
 			continue
@@ -91,7 +92,8 @@ func anchors(page string) (all []string) {
 }
 
 func TestTheLinksOfThePagesLeadSomewhere(t *testing.T) {
-	root, pages := gentest.Module(gentest.Root(t)), doctest.Pages(t)
+	root := gentest.Module(gentest.Root(t))
+	pages := doctest.Pages(t)
 	for page, text := range pages {
 		for _, match := range link.FindAllStringSubmatch(text, -1) {
 			target := page

@@ -83,7 +83,8 @@ func TestAsAStranger(t *testing.T) {
 	t.Run("the tutorial", s.followTutorial)
 	t.Run("install from a module zip", func(t *testing.T) { s.install(t) })
 	t.Run("install from a git URL", func(t *testing.T) {
-		git, repository := peertest.Tool(t, "git"), gentest.Module(s.home.Path("repository"))
+		git := peertest.Tool(t, "git")
+		repository := gentest.Module(s.home.Path("repository"))
 		require.NoError(t, zip.Unzip(string(repository), module.Version{Path: gentest.Sigtab, Version: release},
 			s.home.Path("proxy/"+gentest.Sigtab+"/@v/"+release+".zip")))
 		s.home.Write(t, "gitconfig", fmt.Sprintf("[user]\nname = test\nemail = test@example.com\n[url %q]\ninsteadOf = https://%s\n",
@@ -141,7 +142,8 @@ var (
 )
 
 func TestAnotherModuleRunsTheStacksWithoutTheTools(t *testing.T) {
-	m, root := gentest.NewModule(t), gentest.Module(gentest.Root(t))
+	m := gentest.NewModule(t)
+	root := gentest.Module(gentest.Root(t))
 	m.Write(t, "link/example_test.go", root.Read(t, "spec/mtp2/example_test.go"))
 	m.Write(t, "call/example_test.go", root.Read(t, "spec/v52/le/example_test.go"))
 	assert.Equal(t, 2, strings.Count(m.MustGo(t, "test", "-v", "./..."), "--- PASS: Example ("))

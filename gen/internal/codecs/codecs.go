@@ -27,7 +27,8 @@ func Generate(tree *output.Tree, p *message.Package) {
 	g.generatorsDoc()
 	for i, family := range slices.Concat(p.Families, p.Groups) {
 		f := familyWriter{g, family, types.GoName(family.Type.Name)}
-		file, text := g.file(p.Name, f.stem()+"_codec.go", family.Type), g.file(p.Name, f.stem()+"_text.go", family.Type)
+		file := g.file(p.Name, f.stem()+"_codec.go", family.Type)
+		text := g.file(p.Name, f.stem()+"_text.go", family.Type)
 		f.declare(file)
 		f.decode(file)
 		f.encode(file)
@@ -155,7 +156,8 @@ func hex(number int) string { return fmt.Sprintf("%#02x", number) }
 // doc is the comment on a name, which a text of the spec continues.
 func doc(name, text, fallback string) *jen.Statement {
 	if strings.TrimSpace(text) == "" {
-		if text = fallback; text == "" {
+		text = fallback
+		if text == "" {
 			return jen.Null()
 		}
 	}

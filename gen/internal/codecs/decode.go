@@ -22,7 +22,7 @@ func (f familyWriter) decode(file *jen.File) {
 	file.Comment("Decode sets m from the octets of one message, as far as they can be read. The octet strings of m")
 	file.Comment("are parts of data; Clone gives them storage of their own.")
 	decode := f.method(file, "Decode").Params(f.parameters(expr("data []byte"))...).Add(codec("Problem"))
-	if f.cuts() {
+	if f.needsEnd() {
 		decode.BlockFunc(f.decodeByCut)
 		file.Line().Comment("cut decodes the start of data, and returns what follows.")
 		decode = f.method(file, "cut").Params(f.parameters(expr("data []byte"))...).Params(expr("[]byte"), codec("Problem"))
@@ -36,8 +36,8 @@ func (f familyWriter) decode(file *jen.File) {
 	}
 }
 
-// cuts reports whether the decoder needs to know where a message ends.
-func (f familyWriter) cuts() bool {
+// needsEnd reports whether the decoder needs to know where a message ends.
+func (f familyWriter) needsEnd() bool {
 	return f.Nested && !f.Open || f.Padded || f.Align > 1 || f.computed(message.WholeLength, message.RestLength, message.Checksum) != nil
 }
 
@@ -47,7 +47,7 @@ func (f familyWriter) decodeByCut(body *jen.Group) {
 	if f.Padded {
 		rest = "_"
 	}
-	body.Add(expr("%s, %s := m.cut(%s)", rest, problem, passing("data", f.Family)))
+	body.Add(expr("%s, %s := m.cut(%s)", rest, problem, nestedArguments("data", f.Family)))
 	cause := causes.TooLong
 	if f.computed(message.WholeLength, message.RestLength) != nil {
 		cause = causes.BadLength
@@ -61,7 +61,7 @@ func (f familyWriter) decodeByCut(body *jen.Group) {
 func (f familyWriter) decodeLayouts(body *jen.Group) {
 	r := &reader{locals: declareLocals(body, f.Type.Options), at: inMessage, code: f.Code}
 	r.fail = func(problem jen.Code) jen.Code { return jen.Return(problem) }
-	if f.cuts() {
+	if f.needsEnd() {
 		r.fail = func(problem jen.Code) jen.Code { return jen.Return(jen.Nil(), problem) }
 	}
 	body.Add(expr("*m = %s{}", f.name))
@@ -91,7 +91,7 @@ func (f familyWriter) decodeLayouts(body *jen.Group) {
 	switch {
 	case f.Align > 1:
 		body.Return(codec("SkipPadding").Call(expr("%s, len(%s)-len(%[1]s), %[3]d", r.octets("rest"), r.all(), f.Align)), problem)
-	case f.cuts():
+	case f.needsEnd():
 		body.Return(jen.Id(r.octets("rest")), problem)
 	default:
 		body.Return(problem)
@@ -100,7 +100,7 @@ func (f familyWriter) decodeLayouts(body *jen.Group) {
 
 // decodeLast decodes the layout that ends the fixed part.
 func (f familyWriter) decodeLast(body *jen.Group, r *reader, layout message.Layout) {
-	leaves := f.cuts() && !f.Open && !f.Header.Delimited() && !layout.Delimited()
+	leaves := f.needsEnd() && !f.Open && !f.Header.Delimited() && !layout.Delimited()
 	r.layout(body, layout, 0, !leaves && !f.hasElements())
 	if f.hasElements() {
 		r.advance(body)
@@ -112,7 +112,8 @@ func (f familyWriter) decodeLast(body *jen.Group, r *reader, layout message.Layo
 func (f familyWriter) hasElements() bool { return len(f.Elements) > 0 }
 
 func (f familyWriter) kindSwitch(body *jen.Group, r *reader) {
-	subject, unknown := jen.Null(), "code"
+	subject := jen.Null()
+	unknown := "code"
 	switch first := f.Kinds[0].Layout.First(); {
 	case f.Code != nil:
 		subject = jen.Id("code")
@@ -126,7 +127,8 @@ func (f familyWriter) kindSwitch(body *jen.Group, r *reader) {
 	body.Switch(subject).BlockFunc(func(cases *jen.Group) {
 		longer := 0 // than the kinds before
 		for i, kind := range f.Kinds {
-			r, label := *r, jen.Default()
+			r := *r
+			label := jen.Default()
 			r.known = max(r.known, longer)
 			switch _, most := kind.Layout.Size(); {
 			case kind.Other != nil:
@@ -137,7 +139,8 @@ func (f familyWriter) kindSwitch(body *jen.Group, r *reader) {
 				label = jen.Case(jen.Id(r.constants(r.matched, "==", " && ")))
 			case i < len(f.Kinds)-1:
 				label = jen.Case(expr("len(data) < %d", most+1))
-				r.bounded, longer = true, most+1
+				r.bounded = true
+				longer = most + 1
 			}
 			cases.Add(label.BlockFunc(func(body *jen.Group) { f.decodeKind(body, r, kind) }))
 		}
@@ -239,7 +242,9 @@ func (f familyWriter) decodeElement(file *jen.File, element *message.Element) {
 		r := &reader{locals: declareLocals(body, nil), at: inElement(element, "value"), inElement: true}
 		r.fail = func(jen.Code) jen.Code { return jen.Return(jen.False()) }
 		if element.Single {
-			r.known, r.matched, r.bounded = 1, element.Layout.First(), true
+			r.known = 1
+			r.matched = element.Layout.First()
+			r.bounded = true
 		}
 		value := jen.True()
 		if !isMarker(element) {

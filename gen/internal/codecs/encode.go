@@ -92,7 +92,8 @@ func requireElements(body *jen.Group, kind *message.Kind) {
 		if i > 0 && i%3 == 0 {
 			test = "\n" + test
 		}
-		tests, names = append(tests, test), append(names, element.Name)
+		tests = append(tests, test)
+		names = append(names, element.Name)
 	}
 	if tests != nil {
 		failIf(body, strings.Join(tests, " && "), missing("one of "+strings.Join(names, ", ")))

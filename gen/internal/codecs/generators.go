@@ -56,7 +56,7 @@ func (f familyWriter) generating(statements func(*jen.Group)) jen.Code {
 		return jen.Qual(drawPath, "Message").Call(build)
 	}
 	encode := jen.Func().Params(jen.Id("m").Op("*").Add(f.qualified(f.name))).Params(expr("[]byte"), jen.Error()).Block(
-		jen.Return(expr("m.Append(%s)", passing("nil", f.Family))))
+		jen.Return(expr("m.Append(%s)", nestedArguments("nil", f.Family))))
 	return jen.Qual(drawPath, "Fitting").Call(encode, build)
 }
 
@@ -161,7 +161,8 @@ func (f familyWriter) drawLayout(body *jen.Group, layout message.Layout, at acce
 				body.Id(at(span.Field)).Op("=").Add(f.drawSpan(span, at, element))
 			}
 		default:
-			choice, test := item.Choice, jen.Id(item.Choice.Option)
+			choice := item.Choice
+			test := jen.Id(item.Choice.Option)
 			if choice.Flag != nil {
 				test = jen.Id(at(choice.Flag)).Op("=").Add(draw("Bool", choice.Flag.Name)).Op(";").Id(at(choice.Flag))
 			}
@@ -184,7 +185,8 @@ func (f familyWriter) drawOtherCode(field *message.Field) jen.Code {
 }
 
 func (f familyWriter) drawSpan(span *message.Span, at access, element *message.Element) jen.Code {
-	field, least := span.Field, jen.Lit(span.Min)
+	field := span.Field
+	least := jen.Lit(span.Min)
 	if inner := field.Inner; inner != nil {
 		var options []jen.Code
 		for _, option := range inner.Type.Options {

@@ -16,7 +16,8 @@ var seed = flag.Uint64("layouts.seed", 1, "chooses the families of TestRandomLay
 // The generated tests are the oracle: whatever the checker accepts must compile and survive a round trip.
 func TestRandomLayoutsRoundTrip(t *testing.T) {
 	const families = 25
-	spec, a := folder{}, author{Rand: rand.New(rand.NewPCG(*seed, 0))}
+	spec := folder{}
+	a := author{Rand: rand.New(rand.NewPCG(*seed, 0))}
 	spec.offer(t, "{messages: p, enums: {Closed: {values: {A: 1, B: 2}}, Open: {open: true, values: {C: 3}}}, "+
 		"errors: {UnknownElement: drop, OptionalContent: drop}, families: {First: {kinds: {K: {}}}}}")
 	enums := maps.Clone(spec)
@@ -53,7 +54,8 @@ func (a *author) some(most int, item func(int) string) string {
 }
 
 func (a *author) word() string {
-	entries, split := []string{a.oneOf("order: little", "order: big")}, a.name("a")
+	entries := []string{a.oneOf("order: little", "order: big")}
+	split := a.name("a")
 	for top := 8 * (1 + a.IntN(3)*a.IntN(2)); top > 0; {
 		width := 1 + a.IntN(top)
 		content := a.oneOf("spare", "spare 1", fmt.Sprint(a.IntN(1<<width)), fmt.Sprint(a.IntN(1<<width)), split, a.name("a"))
@@ -81,7 +83,9 @@ func (a *author) layout(depth int) string {
 }
 
 func (a *author) family() string {
-	header, coded, count := a.layout(1), a.IntN(2) == 0, ""
+	header := a.layout(1)
+	coded := a.IntN(2) == 0
+	count := ""
 	add := func(word string) {
 		header = strings.Replace(strings.TrimSuffix(header, "]")+", "+word+"]", "[, ", "[", 1)
 	}

@@ -18,7 +18,8 @@ func (f familyWriter) list(file *jen.File) {
 		}
 		return file.Func().Params(jen.Id("l").Id(list)).Id(signature)
 	}
-	entry, problem := jen.Var().Id("entry").Id(f.name), jen.Var().Id("problem").Add(codec("Problem"))
+	entry := jen.Var().Id("entry").Id(f.name)
+	problem := jen.Var().Id("problem").Add(codec("Problem"))
 	file.Line().Add(output.Comment(list + " is a list of " + f.name + ". It holds the octets of its entries, so that decoding allocates " +
 		"nothing. Read it with All, and build it with Append."))
 	file.Type().Id(list).Index().Byte()

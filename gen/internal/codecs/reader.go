@@ -125,9 +125,11 @@ func (r *reader) choice(body *jen.Group, choice *message.Choice, after int, fina
 			then.known = max(r.known, r.offset+1)
 		} else {
 			if end := r.offset + first.Size; end > r.known {
-				tests, then.known = append(tests, fmt.Sprintf("len(data) >= %d", end)), end
+				tests = append(tests, fmt.Sprintf("len(data) >= %d", end))
+				then.known = end
 			}
-			tests, then.matched = append(tests, r.constants(first, "==", " && ")), first
+			tests = append(tests, r.constants(first, "==", " && "))
+			then.matched = first
 		}
 		test = strings.Join(tests, " && ")
 	}
@@ -136,7 +138,8 @@ func (r *reader) choice(body *jen.Group, choice *message.Choice, after int, fina
 			if with == &then && choice.Flag != nil {
 				body.Add(expr("%s = true", r.at(choice.Flag)))
 			}
-			if with.layout(body, layout, after, final); !final {
+			with.layout(body, layout, after, final)
+			if !final {
 				with.need(body, after)
 				with.advance(body)
 			}
@@ -147,7 +150,8 @@ func (r *reader) choice(body *jen.Group, choice *message.Choice, after int, fina
 	if len(choice.Else) > 0 || final && !takesAll || !final && r.offset > 0 {
 		statement.Else().BlockFunc(branch(&otherwise, choice.Else))
 	}
-	r.offset, r.known = 0, min(then.known, otherwise.known)
+	r.offset = 0
+	r.known = min(then.known, otherwise.known)
 }
 
 // octet returns the place in data of the word's octet of that rank, counted from the lowest.
@@ -203,17 +207,20 @@ func (r *reader) word(body *jen.Group, word *message.Word) {
 		source = r.whole(word)
 	default:
 		body.Add(expr("word %s %s", assignment(!r.hasWord), r.whole(word)))
-		source, r.hasWord = "word", true
+		source = "word"
+		r.hasWord = true
 	}
 	var wrong, miscounted []string
 	r.offset += word.Size
 	for _, slot := range word.Slots {
-		target, operator := r.at(slot.Field), "="
+		target := r.at(slot.Field)
+		operator := "="
 		if slot.Field == r.code {
 			target = "code"
 		}
 		if slot.Field == r.code || r.fresh {
-			operator, r.fresh = ":=", false
+			operator = ":="
+			r.fresh = false
 		}
 		body.Add(expr("%s %s %s", target, operator, extract(slot, source, word.Size)))
 		if hasGaps(slot) {

@@ -14,7 +14,8 @@ import (
 // it may only if it is the last.
 func (r *reader) span(body *jen.Group, span *message.Span, after int, last bool) (tookAll bool) {
 	r.bounded = false
-	field, part := span.Field, r.rest()
+	field := span.Field
+	part := r.rest()
 	tookAll = last && span.End == message.Remainder
 	switch {
 	case tookAll:
@@ -50,7 +51,8 @@ func (r *reader) part(body *jen.Group, span *message.Span, after int) string {
 		return fmt.Sprintf("data[%d:%d:%[2]d]", r.offset-span.Size, r.offset)
 	}
 	part := r.octets("part")
-	take, cause := codec("Take"), causes.BadLength
+	take := codec("Take")
+	cause := causes.BadLength
 	var size string
 	switch {
 	case span.End == message.Remainder:
@@ -64,7 +66,9 @@ func (r *reader) part(body *jen.Group, span *message.Span, after int) string {
 	case span.End == message.InBits:
 		size = "(" + r.at(span.Length) + "+7)/8"
 	case span.Terminated:
-		take, size, cause = codec("TakeUntil"), hex(int(span.Terminator)), causes.TooShort
+		take = codec("TakeUntil")
+		size = hex(int(span.Terminator))
+		cause = causes.TooShort
 	default:
 		size = "(" + r.at(span.Count) + "+1)/2"
 	}
@@ -125,11 +129,13 @@ func (r *reader) digits(span *message.Span, part string) string {
 // nested decodes a group, a family or a list from source, and puts what follows it into the variable
 // left. Without one, nothing may follow.
 func (r *reader) nested(body *jen.Group, span *message.Span, source, left string) {
-	target, inner, problem := r.at(span.Field), span.Field.Inner, r.problem("problem")
+	target := r.at(span.Field)
+	inner := span.Field.Inner
+	problem := r.problem("problem")
 	if !span.Field.Type.IsRepeated() {
-		call := expr("%s = %s.Decode(%s)", problem, target, passing(source, inner))
+		call := expr("%s = %s.Decode(%s)", problem, target, nestedArguments(source, inner))
 		if left != "" {
-			call = expr("%s, %s = %s.cut(%s)", left, problem, target, passing(source, inner))
+			call = expr("%s, %s = %s.cut(%s)", left, problem, target, nestedArguments(source, inner))
 		}
 		r.checked(body, call, inner)
 		return

@@ -133,8 +133,8 @@ func plus(value string, number int) string {
 	return fmt.Sprintf("%s%+d", value, number)
 }
 
-// passing is the arguments of a call on a nested family, whose options are also the caller's.
-func passing(first string, inner *message.Family) string {
+// nestedArguments is the arguments of a call on a nested family, whose options are also the caller's.
+func nestedArguments(first string, inner *message.Family) string {
 	return strings.Join(append([]string{first}, inner.Type.Options...), ", ")
 }
 

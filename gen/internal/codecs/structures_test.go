@@ -32,7 +32,8 @@ families:
 
 func TestRandomStructuresRoundTrip(t *testing.T) {
 	const families = 20
-	spec, a := folder{}, &author{Rand: rand.New(rand.NewPCG(*seed, 1))}
+	spec := folder{}
+	a := &author{Rand: rand.New(rand.NewPCG(*seed, 1))}
 	require.Empty(t, spec.offer(t, "{messages: other, families: {Far: {header: [{8-1: kind}], kinds: {K: {code: 1, layout: [{8-1: x}]}}}}}"))
 	require.Empty(t, spec.offer(t, parts))
 	base := maps.Clone(spec)
@@ -63,11 +64,14 @@ func (b *builder) span() (before, keys string) {
 	ends := []string{"", "prefix", "prefix", "measured"}
 	switch b.IntN(5) {
 	case 0:
-		keys, ends = "bytes: "+name, append(ends, "length: 3", "until: 0", "bits")
+		keys = "bytes: " + name
+		ends = append(ends, "length: 3", "until: 0", "bits")
 	case 1:
-		keys, ends = "text: "+name, append(ends, "length: 4, fill: 0x20", "until: 0x0a", "length: [1, 5], prefix: 1")
+		keys = "text: " + name
+		ends = append(ends, "length: 4, fill: 0x20", "until: 0x0a", "length: [1, 5], prefix: 1")
 	case 2:
-		keys, ends = "digits: "+name+b.oneOf("", ", first: high"), append(ends, "length: 3", "counted", "parity")
+		keys = "digits: " + name + b.oneOf("", ", first: high")
+		ends = append(ends, "length: 3", "counted", "parity")
 	case 3:
 		keys = "group: " + name + b.oneOf(" Pair", " Tail", " Wide", " Padded", " TLV", " Elements", " other.Far")
 	default:

@@ -13,10 +13,13 @@ const codectestPath = codecPath + "/codectest"
 
 // writeTests writes the tests and fuzz targets of the family with that index. They stand beside its generators.
 func (f familyWriter) writeTests(file *jen.File, index int) {
-	subject, goType := table(f.Type, "Subject"), f.qualified(f.name)
-	options, parameter := []jen.Code(nil), expr("_ []bool")
+	subject := table(f.Type, "Subject")
+	goType := f.qualified(f.name)
+	options := []jen.Code(nil)
+	parameter := expr("_ []bool")
 	for i := range f.Type.Options {
-		options, parameter = append(options, expr("options[%d]", i)), expr("options []bool")
+		options = append(options, expr("options[%d]", i))
+		parameter = expr("options []bool")
 	}
 	for _, entry := range []struct{ name, parameter, method string }{
 		{"TestCodec", "t", "Test"}, {"FuzzDecode", "f", "FuzzOctets"}, {"FuzzParse", "f", "FuzzText"},

@@ -81,7 +81,8 @@ func isString(field *message.Field) bool {
 
 // show adds a field of a layout to the text. An empty string is left out, unless it is all that shows its element.
 func show(body *jen.Group, layout message.Layout, use message.Use, name string, at access, alone bool) {
-	field, value := use.Field, at(use.Field)
+	field := use.Field
+	value := at(use.Field)
 	test := ""
 	if isString(field) && !alone {
 		test = isSet(field, at)
@@ -212,7 +213,8 @@ func (f familyWriter) nestedKinds(field described.Field) jen.Code {
 	path := func(field *message.Field) string { return field.Name }
 	for _, element := range f.Elements {
 		if element.Name == field.Element {
-			uses, path = element.Layout.Uses(), element.Path
+			uses = element.Layout.Uses()
+			path = element.Path
 		}
 	}
 	inner := uses[slices.IndexFunc(uses, func(use message.Use) bool { return path(use.Field) == field.Name })].Field.Inner
@@ -242,8 +244,10 @@ func describeFamily(family *message.Family) jen.Code {
 	options := expr("_ ...bool")
 	for i, name := range family.Type.Options {
 		option := codec("Option").Call(jen.Id("options"), jen.Lit(i))
-		names, options = append(names, jen.Lit(name)), expr("options ...bool")
-		decodeArguments, encodeArguments = append(decodeArguments, option), append(encodeArguments, option)
+		names = append(names, jen.Lit(name))
+		options = expr("options ...bool")
+		decodeArguments = append(decodeArguments, option)
+		encodeArguments = append(encodeArguments, option)
 	}
 	declare := jen.Var().Id("m").Id(types.GoName(family.Type.Name))
 	return jen.CustomFunc(lines, func(fields *jen.Group) {

@@ -10,7 +10,8 @@ import (
 )
 
 func (g generator) enum(file *jen.File, enum *types.Type) {
-	name, values := types.GoName(enum.Name), table(enum, "Values")
+	name := types.GoName(enum.Name)
+	values := table(enum, "Values")
 	file.Add(doc(name, enum.Doc, "is a coded value of a message."))
 	file.Type().Id(name).Int()
 	file.Commentf("The values of %s.", name)

@@ -57,7 +57,8 @@ func (w *writer) word(body *jen.Group, word *message.Word) {
 	variable := false
 	for _, slot := range word.Slots {
 		if !slot.Field.Derived() {
-			terms, variable = append(terms, w.slot(body, slot)...), true
+			terms = append(terms, w.slot(body, slot)...)
+			variable = true
 		}
 	}
 	value := jen.Custom(jen.Options{Separator: "|"}, terms...)

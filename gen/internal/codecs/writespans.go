@@ -17,7 +17,8 @@ func try(body *jen.Group, call jen.Code) {
 
 // span appends a field of whole octets, and fills in the earlier fields that describe it.
 func (w *writer) span(body *jen.Group, span *message.Span) {
-	field, path := span.Field, w.path(span.Field)
+	field := span.Field
+	path := w.path(span.Field)
 	value := w.at(field)
 	if span.End == message.Prefixed {
 		body.Id("out").Op("=").Append(jen.Id("out" + strings.Repeat(", 0", span.Size)))
@@ -32,7 +33,7 @@ func (w *writer) span(body *jen.Group, span *message.Span) {
 	case field.Type.IsRepeated():
 		content = expr("%s.encode", value).Call(jen.Id("out"), repeat(span, ""))
 	case field.Inner != nil:
-		content = expr("%s.Append(%s)", value, passing("out", field.Inner))
+		content = expr("%s.Append(%s)", value, nestedArguments("out", field.Inner))
 	case field.Type == types.DigitsType:
 		content = bcd(span).Dot("Pack").Call(jen.Id("out"), jen.Id(value))
 	default:
@@ -57,7 +58,8 @@ func (w *writer) span(body *jen.Group, span *message.Span) {
 }
 
 func (w *writer) appendOctets(body *jen.Group, span *message.Span, start string) {
-	value, path := w.at(span.Field), w.path(span.Field)
+	value := w.at(span.Field)
+	path := w.path(span.Field)
 	length := "len(" + value + ")"
 	var tests []string
 	if span.Min > 0 {

@@ -82,7 +82,8 @@ func (g generator) targetFile() {
 			suites = append(suites, jen.Qual(g.tree.Import(s.Package), "Suite").Call())
 		}
 		for _, pkg := range g.packages {
-			names, families = append(names, jen.Lit(pkg.Name)), append(families, jen.Qual(g.tree.Import(pkg.Name), "Families").Call())
+			names = append(names, jen.Lit(pkg.Name))
+			families = append(families, jen.Qual(g.tree.Import(pkg.Name), "Families").Call())
 		}
 		if len(suites) > 0 {
 			fields.Id("Suites:").Index().Qual(output.Runtime+"tester", "Suite").Values(suites...)
@@ -109,9 +110,11 @@ func (g generator) messages(entries *jen.Group) {
 }
 
 func (g generator) kinds(pkg *message.Package, family, kinds *types.Type) jen.Code {
-	parameter, options := "_", []jen.Code(nil)
+	parameter := "_"
+	options := []jen.Code(nil)
 	for i := range family.Options {
-		parameter, options = "options", append(options, jen.Qual(output.Runtime+"codec", "Option").Call(jen.Id("options"), jen.Lit(i)))
+		parameter = "options"
+		options = append(options, jen.Qual(output.Runtime+"codec", "Option").Call(jen.Id("options"), jen.Lit(i)))
 	}
 	generators := jen.Qual(fuzzPath, "Terms").CustomFunc(jen.Options{Open: "(", Close: ")", Separator: ",", Multi: true}, func(list *jen.Group) {
 		for _, kind := range kinds.Values {

@@ -12,7 +12,8 @@ import (
 
 // positionsFile writes where each step stands, apart from the steps, which so do not change when lines move.
 func (g generator) positionsFile() {
-	parts, written := g.Positions(), map[string][]string{}
+	parts := g.Positions()
+	written := map[string][]string{}
 	var entries []jen.Code
 	for _, part := range slices.Sorted(maps.Keys(parts)) {
 		var positions []string

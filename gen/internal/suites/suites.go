@@ -142,7 +142,8 @@ func (g generator) macroFile() (statements []jen.Code) {
 
 // purposeFiles writes a file for each file of tests, and returns the function of each test.
 func (g generator) purposeFiles() (functions []jen.Code) {
-	files, fileNames := map[string]*jen.File{}, namespace{}
+	files := map[string]*jen.File{}
+	fileNames := namespace{}
 	for _, test := range g.Tests {
 		from := output.FileOf(test.At)
 		if files[from] == nil {
@@ -161,7 +162,8 @@ func (g generator) testFile() {
 	if len(g.Tests) == 0 {
 		return
 	}
-	file, names := g.file("suite_test.go"), namespace{}
+	file := g.file("suite_test.go")
+	names := namespace{}
 	for _, test := range g.Tests {
 		name := names.claim("Test_", test.ID, "_")
 		file.Add(output.Comment(testComment(name, test)))

@@ -82,9 +82,12 @@ func (q *Queue[E]) first() (event E, found, closed bool) {
 	defer q.mutex.Unlock()
 	switch {
 	case q.missed > 0:
-		event, found, q.missed = q.gap(q.missed), true, 0
+		event = q.gap(q.missed)
+		found = true
+		q.missed = 0
 	case q.held.Len() > 0:
-		event, found = q.held.Pop(), true
+		event = q.held.Pop()
+		found = true
 	}
 	return event, found, q.closed
 }

@@ -22,7 +22,8 @@ func Serve(suites []tester.Suite, in io.Reader, out io.Writer) error {
 			runs = append(runs, runsOf(suite, test.ID)...)
 		}
 	}
-	decoder, encoder := json.NewDecoder(in), json.NewEncoder(out)
+	decoder := json.NewDecoder(in)
+	encoder := json.NewEncoder(out)
 	err := encoder.Encode(runs)
 	for err == nil {
 		var trial mutant.Trial

@@ -71,7 +71,8 @@ func TestServeObeysAndResets(t *testing.T) {
 	defer func() { _ = listener.Close() }()
 	requests, input := io.Pipe()
 	output, replies := io.Pipe()
-	ctx, ended := t.Context(), make(chan error, 1)
+	ctx := t.Context()
+	ended := make(chan error, 1)
 	go func() {
 		ended <- control.Serve(ctx, control.Equipment{Stack: lap.Describe(), Lines: []string{"tcp:" + listener.Addr().String()}}, requests, replies)
 	}()

@@ -83,7 +83,8 @@ func (p *Program) ask(ctx context.Context, question request) (response, error) {
 	answer := make(chan response, 1)
 	p.mutex.Lock()
 	p.lastID++
-	question.ID, p.waiting[p.lastID] = p.lastID, answer
+	question.ID = p.lastID
+	p.waiting[p.lastID] = answer
 	p.mutex.Unlock()
 	timer := time.NewTimer(p.timeout)
 	defer timer.Stop()

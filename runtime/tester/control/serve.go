@@ -133,7 +133,8 @@ func (s *server) answer(question request) (answer response) {
 	case reset:
 		err = s.reset(question.Settings)
 	case order:
-		if answer.Unsupported = !slices.ContainsFunc(s.Stack.Orders, func(o stack.Signature) bool { return o.Name == question.Name }); !answer.Unsupported {
+		answer.Unsupported = !slices.ContainsFunc(s.Stack.Orders, func(o stack.Signature) bool { return o.Name == question.Name })
+		if !answer.Unsupported {
 			err = s.instance.Order(question.Fields.term(question.Name))
 		}
 	default:

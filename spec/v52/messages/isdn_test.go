@@ -46,7 +46,8 @@ func TestTsharkReadsEveryLAPDFrame(t *testing.T) {
 		if sapi := m.Address >> 7; (m.Kind == frame.FrameI || m.Kind == frame.FrameUI) && (sapi == 0 || sapi == 16 || sapi == 63) {
 			continue // an empty message for one of tshark's layer 3 dissectors
 		}
-		packets, sent[m.Kind] = append(packets, p), true
+		packets = append(packets, p)
+		sent[m.Kind] = true
 	}
 	assert.Len(t, sent, len(frame.Families()[0].Kinds))
 	compare(t, capture.LAPD, packets)
@@ -72,7 +73,8 @@ func TestTsharkReadsEveryCallMessage(t *testing.T) {
 		p.frame, err = wrapped.Append(nil)
 		require.NoError(t, err)
 		p.text = m.String()
-		packets, sent[m.Kind] = append(packets, p), true
+		packets = append(packets, p)
+		sent[m.Kind] = true
 	}
 	assert.Len(t, sent, len(dss1.Families()[0].Kinds))
 	compare(t, capture.LAPD, packets)

@@ -74,7 +74,8 @@ func TestTsharkReadsEveryV5Message(t *testing.T) {
 	sent := map[string]bool{}
 	for _, packets := range families {
 		for _, p := range packets {
-			all, sent[p.want["v52.msg_type"][0]] = append(all, p), true
+			all = append(all, p)
+			sent[p.want["v52.msg_type"][0]] = true
 		}
 	}
 	kinds := 0

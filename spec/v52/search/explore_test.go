@@ -202,7 +202,8 @@ func (x *search) try(at int, next move) error {
 	key := sha256.Sum256(m.fingerprint([]byte{byte(reached.spent.orders), byte(reached.spent.faults)}))
 	index, known := x.seen[key]
 	if !known || broken != nil {
-		index, x.seen[key] = len(x.nodes), len(x.nodes)
+		index = len(x.nodes)
+		x.seen[key] = len(x.nodes)
 		x.nodes = append(x.nodes, reached)
 	}
 	if broken != nil {

@@ -93,14 +93,18 @@ func newModel(pollPeriod time.Duration) (*model, error) {
 		m.ends[side] = end{side: side, model: m}
 	}
 	near, far := le.DefaultConfig(), an.DefaultConfig()
-	near.Links, far.Links = append(near.Links, le.LinkConfig{ID: plainLink}), append(far.Links, an.LinkConfig{ID: plainLink})
+	near.Links = append(near.Links, le.LinkConfig{ID: plainLink})
+	far.Links = append(far.Links, an.LinkConfig{ID: plainLink})
 	near.Channels = append(near.Channels, le.ChannelConfig{ID: isdnLogical, Link: 1, Slot: 15})
 	far.Channels = append(far.Channels, an.ChannelConfig(near.Channels[1]))
-	near.Standby, far.Standby = []le.StandbyConfig{{Link: 2, Slot: 15}}, []an.StandbyConfig{{Link: 2, Slot: 15}}
+	near.Standby = []le.StandbyConfig{{Link: 2, Slot: 15}}
+	far.Standby = []an.StandbyConfig{{Link: 2, Slot: 15}}
 	near.PSTN[0].Count, far.PSTN[0].Count = 1, 1
 	near.ISDN, far.ISDN = near.ISDN[:1], far.ISDN[:1]
 	near.ISDN[0].Channel, far.ISDN[0].Channel = isdnLogical, isdnLogical
-	near.Timers.T203, far.Timers.T203, near.IdentifyAtStartUp = pollPeriod, pollPeriod, false
+	near.Timers.T203 = pollPeriod
+	far.Timers.T203 = pollPeriod
+	near.IdentifyAtStartUp = false
 
 	var errs [2]error
 	m.ends[exchange].v5Stack, errs[exchange] = le.New(near, &m.ends[exchange], le.Handlers{})
@@ -186,7 +190,9 @@ func (e *end) answer(channel int, data []byte) {
 	reply := frame.Frame{Kind: frame.FrameRR, CR: f.CR, PF: f.PF}
 	switch {
 	case f.Kind == frame.FrameSABME:
-		reply.Kind, e.sent[path], e.received[path] = frame.FrameUA, 0, 0
+		reply.Kind = frame.FrameUA
+		e.sent[path] = 0
+		e.received[path] = 0
 		// A new Control data link is how an end learns that its peer starts up.
 		if peer := e.peer(); path == controlPath && peer.InService() && !e.InService() {
 			peer.reset(path)
@@ -214,7 +220,8 @@ func (e *end) take(path int, f frame.Frame) {
 }
 
 func (e *end) reset(path int) {
-	e.sent[path], e.received[path] = 0, 0
+	e.sent[path] = 0
+	e.received[path] = 0
 	e.take(path, frame.Frame{Kind: frame.FrameSABME, CR: e.side, PF: 1})
 }
 
@@ -247,7 +254,8 @@ func (m *model) pop(from, path int) []byte {
 }
 
 func (m *model) deliver(from, path int) {
-	message, to := m.pop(from, path), &m.ends[1-from]
+	message := m.pop(from, path)
+	to := &m.ends[1-from]
 	if cell := m.planted; cell != nil && from == exchange && bytes.Equal(message, cell.message) && slices.Contains(to.Instance().States(), cell.state) {
 		const kindOctet = 3
 		acknowledgement := bytes.Clone(message)

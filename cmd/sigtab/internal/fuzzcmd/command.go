@@ -109,7 +109,8 @@ func (f flags) run(ctx context.Context, targets []fuzz.Target, p *printer) error
 
 // fuzz lets a finding finish shrinking when the time is up, but not after an interrupt.
 func (f flags) fuzz(ctx context.Context, target fuzz.Target, p *printer) (summary, error) {
-	began, s := time.Now(), summary{Stack: target.Stack.Name, Seed: f.seed}
+	began := time.Now()
+	s := summary{Stack: target.Stack.Name, Seed: f.seed}
 	fuzzer, err := fuzz.New(target, f.seed)
 	if err != nil {
 		return s, err
@@ -119,7 +120,8 @@ func (f flags) fuzz(ctx context.Context, target fuzz.Target, p *printer) (summar
 			s.Findings++
 			p.finding(s, finding)
 		}
-		if s.Runs, s.Steps = fuzzer.Played(); s.Runs == f.runs || f.duration > 0 && time.Since(began) >= f.duration {
+		s.Runs, s.Steps = fuzzer.Played()
+		if s.Runs == f.runs || f.duration > 0 && time.Since(began) >= f.duration {
 			break
 		}
 		if time.Since(reported) >= progressInterval {
@@ -129,7 +131,8 @@ func (f flags) fuzz(ctx context.Context, target fuzz.Target, p *printer) (summar
 		}
 	}
 	reach := fuzzer.Reach()
-	if s.count(reach); f.unreached {
+	s.count(reach)
+	if f.unreached {
 		for _, suite := range target.Suites {
 			for _, test := range suite.Script.Tests {
 				suite.Run(ctx, test.ID, tester.Options{Transition: reach.Note})

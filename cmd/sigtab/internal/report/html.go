@@ -96,7 +96,8 @@ func HTML(to io.Writer, results []tester.Result, about About) error {
 		Style: template.CSS(pageStyle), Script: template.JS(script), ScriptHash: base64.StdEncoding.EncodeToString(hash[:])}
 	var names []string
 	for _, suite := range groupBy(results, func(r tester.Result) string { return r.Suite }) {
-		p.Suites, names = append(p.Suites, newSuiteSection(suite)), append(names, suite[0].Suite)
+		p.Suites = append(p.Suites, newSuiteSection(suite))
+		names = append(names, suite[0].Suite)
 	}
 	p.Title = strings.TrimSuffix("Test report: "+strings.Join(names, ", "), ": ")
 	buffered := bufio.NewWriter(to)
@@ -140,14 +141,17 @@ func newSuiteSection(results []tester.Result) suiteSection {
 // variant: the other configurations would make the page many times larger, and say little more.
 func newTestSection(result tester.Result) testSection {
 	test := testSection{Result: result, Provenance: provenance(result)}
-	drawn, opened := map[string]bool{}, false
+	drawn := map[string]bool{}
+	opened := false
 	for _, run := range result.Runs {
 		section := runSection{Run: run, Open: !opened && run.Verdict == result.Verdict}
 		opened = opened || section.Open
 		if run.Failure != nil {
-			section.Ladder, section.Details = fold(run.Exchanges), details(run.Failure)
+			section.Ladder = fold(run.Exchanges)
+			section.Details = details(run.Failure)
 		} else if !drawn[run.Variant] {
-			section.Ladder, drawn[run.Variant] = fold(run.Exchanges), true
+			section.Ladder = fold(run.Exchanges)
+			drawn[run.Variant] = true
 		}
 		for _, t := range timers(run) {
 			test.Timers = append(test.Timers, runTimer{run.Name(), t})

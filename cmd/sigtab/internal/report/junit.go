@@ -71,7 +71,8 @@ func groupBy(results []tester.Result, key func(tester.Result) string) (groups []
 	for _, result := range results {
 		i := slices.IndexFunc(groups, func(group []tester.Result) bool { return key(group[0]) == key(result) })
 		if i < 0 {
-			i, groups = len(groups), append(groups, nil)
+			i = len(groups)
+			groups = append(groups, nil)
 		}
 		groups[i] = append(groups[i], result)
 	}

@@ -48,7 +48,8 @@ func (d *Diagram) Flush() error {
 }
 
 func (d *Diagram) draw(r row) {
-	clock, blame := fmt.Sprintf("%10s ", seconds(r.Time)), ""
+	clock := fmt.Sprintf("%10s ", seconds(r.Time))
+	blame := ""
 	if r.Blamed {
 		blame = "  <== here"
 	}
@@ -57,7 +58,8 @@ func (d *Diagram) draw(r row) {
 		inside, outside := "   "+line, ""
 		switch {
 		case r.Cycle > 0:
-			clock, inside = margin, centred(": "+line+" :")
+			clock = margin
+			inside = centred(": " + line + " :")
 		case r.Kind == tester.Note:
 			inside = centred("[" + line + "]")
 		case r.Kind == tester.Order || r.Kind == tester.Indication:

@@ -30,8 +30,10 @@ func failedRun() tester.Run {
 			{Name: "T7", Value: 2500 * time.Millisecond, Min: 500 * time.Millisecond, Max: 2 * time.Second}},
 		Failure: &tester.Failure{Verdict: tester.Fail, Phase: tester.Body, Time: 3 * time.Second, Reason: "another message came",
 			Step: "expect: FISU", At: "tests.yaml:7:9", Calls: []string{"Sends (tests.yaml:3:5)"}, Expected: "FISU", Received: "LSSU status=SIOS"}}
-	fill, blamed := exchange(0, tester.Sent, "FISU fsn=127"), exchange(3000, tester.Received, "LSSU status=SIOS")
-	fill.Fill, blamed.Blamed = true, true
+	fill := exchange(0, tester.Sent, "FISU fsn=127")
+	blamed := exchange(3000, tester.Received, "LSSU status=SIOS")
+	fill.Fill = true
+	blamed.Blamed = true
 	run.Exchanges = []tester.Exchange{exchange(0, tester.Note, "body"), fill, exchange(1, tester.Order, "Transmit payload=830102")}
 	for i := range 10 {
 		run.Exchanges = append(run.Exchanges, exchange(10+i, tester.Received, fmt.Sprintf("MSU fsn=%d", i)))

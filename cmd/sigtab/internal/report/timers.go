@@ -22,9 +22,11 @@ func timers(run tester.Run) (list []timer) {
 			return t.Name == m.Name && t.Min == m.Min && t.Max == m.Max && t.Within() && m.Within()
 		})
 		if i < 0 {
-			i, list = len(list), append(list, timer{Measurement: m})
+			i = len(list)
+			list = append(list, timer{Measurement: m})
 		}
-		list[i].Value, list[i].Longest = min(list[i].Value, m.Value), max(list[i].Longest, m.Value)
+		list[i].Value = min(list[i].Value, m.Value)
+		list[i].Longest = max(list[i].Longest, m.Value)
 		list[i].Count++
 	}
 	return list

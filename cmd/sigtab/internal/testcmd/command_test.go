@@ -50,10 +50,12 @@ func TestSettingsAndTimersNeedNoEquipment(t *testing.T) {
 
 func TestTheSummaryCountsStandings(t *testing.T) {
 	suite, source := lap.Suite(), *lap.Suite().Script
-	source.Tests, suite.Script = slices.Clone(source.Tests[:4]), &source
+	source.Tests = slices.Clone(source.Tests[:4])
+	suite.Script = &source
 	source.Tests[0].Standing, source.Tests[0].Departs = script.Confirmed, "It must."
 	source.Tests[1].Standing = script.Reconstructed
-	four, page := call{suites: func() []tester.Suite { return []tester.Suite{suite} }}, filepath.Join(t.TempDir(), "page.html")
+	four := call{suites: func() []tester.Suite { return []tester.Suite{suite} }}
+	page := filepath.Join(t.TempDir(), "page.html")
 	const counts = "1 confirmed, 1 reconstructed, 2 derived; 1 departing"
 	assert.Regexp(t, `^lap: 4 of 4 pass \(\d+ runs\): `+counts+"\n$", four.run(t, "--summary", "--html", page).stdout)
 	assert.Regexp(t, `^{"suite":"lap","tests":4,"runs":\d+,"verdicts":{"pass":4},"confirmed":1,"reconstructed":1,"derived":2,"departing":1}\n$`,
@@ -74,7 +76,8 @@ func TestAFailureIsExplainedAndReported(t *testing.T) {
 		instance, err := lap.Suite().Stack.New(settings, line, indicate)
 		return deaf{instance}, err
 	}
-	junit, html := write(t, "junit.xml", strings.Repeat("old ", 1e5)), filepath.Join(t.TempDir(), "page.html")
+	junit := write(t, "junit.xml", strings.Repeat("old ", 1e5))
+	html := filepath.Join(t.TempDir(), "page.html")
 	got := call{suites: func() []tester.Suite { return []tester.Suite{suite} }}.run(t, "--run", "EST_01", "--junit", junit, "--html", html)
 	assert.Equal(t, 1, got.status)
 	assert.Regexp(t, `(?s)^FAIL  lap EST_01 .*at +lap/tests/\w+.yaml:\d+:\d+.*expected +SABME.*received +nothing.*order Establish.*0 of 1 pass, 1 fail`, got.stdout)
@@ -120,7 +123,8 @@ func TestBadUseNamesTheCause(t *testing.T) {
 }
 
 func TestAnOldReportOutlivesARunThatNeverBegan(t *testing.T) {
-	old, fresh := write(t, "junit.xml", "old"), filepath.Join(t.TempDir(), "page.html")
+	old := write(t, "junit.xml", "old")
+	fresh := filepath.Join(t.TempDir(), "page.html")
 	require.Equal(t, 2, run(t, "v52-le", "--iut="+lineTo(listen(t)), "--junit", old, "--html", fresh).status)
 	text, err := os.ReadFile(old)
 	require.NoError(t, err)
@@ -149,7 +153,8 @@ func TestCoverageListsWhatNoSuiteReaches(t *testing.T) {
 
 // tshark returns the fields of the frames that a filter picks from a test's trace, each row once.
 func tshark(t *testing.T, suite, id, configuration, filter string, fields ...string) []string {
-	program, folder := peertest.Tool(t, "tshark"), t.TempDir()
+	program := peertest.Tool(t, "tshark")
+	folder := t.TempDir()
 	got := run(t, suite, "--run", "^"+id+"$", "--configuration", configuration, "--pcap", folder)
 	require.Zero(t, got.status, got)
 	if suite != "lap" { // whose I frames hold no layer 3
@@ -163,7 +168,8 @@ func tshark(t *testing.T, suite, id, configuration, filter string, fields ...str
 	require.NoError(t, err)
 	var rows []string
 	for row := range strings.Lines(string(text)) {
-		if row = strings.TrimSpace(row); !slices.Contains(rows, row) {
+		row = strings.TrimSpace(row)
+		if !slices.Contains(rows, row) {
 			rows = append(rows, row)
 		}
 	}

@@ -125,12 +125,14 @@ func (r cellRecord) String() string {
 func (c *coverage) write(out io.Writer, asJSON bool) (err error) {
 	heading := "\nCells that no suite reaches:\n"
 	for _, cell := range c.unreached() {
-		err, heading = cmp.Or(err, writeRow(out, asJSON, cell, heading+"  "+cell.String()+"\n")), ""
+		err = cmp.Or(err, writeRow(out, asJSON, cell, heading+"  "+cell.String()+"\n"))
+		heading = ""
 	}
 	heading = "\nCells reached, of those that are not unexpected:\n"
 	for _, r := range slices.Concat(c.tallies()) {
 		text := fmt.Sprintf("%s  %s %-16s %4d of %4d  %5.1f%%\n", heading, r.Coverage, r.Name, r.Reached, r.Cells, 100*float64(r.Reached)/float64(max(r.Cells, 1)))
-		err, heading = cmp.Or(err, writeRow(out, asJSON, r, text)), ""
+		err = cmp.Or(err, writeRow(out, asJSON, r, text))
+		heading = ""
 	}
 	return err
 }

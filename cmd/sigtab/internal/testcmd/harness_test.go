@@ -73,7 +73,8 @@ func (c call) run(t *testing.T, arguments ...string) outcome {
 	command := testcmd.New(c.suites)
 	command.SetIn(c.stdin)
 	command.SetOut(&stdout)
-	if command.SetErr(&stderr); c.log != nil {
+	command.SetErr(&stderr)
+	if c.log != nil {
 		command.SetErr(io.MultiWriter(&stderr, c.log))
 	}
 	status := cli.Execute(c.ctx, command, arguments)

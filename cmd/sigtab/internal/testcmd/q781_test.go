@@ -14,7 +14,8 @@ import (
 )
 
 func TestTsharkFindsNothingMalformedInTheTracesOfQ781(t *testing.T) {
-	program, folder := peertest.Tool(t, "tshark"), t.TempDir()
+	program := peertest.Tool(t, "tshark")
+	folder := t.TempDir()
 	var sections []byte // pcapng files may simply follow each other
 	for _, configuration := range []string{"basic", "pcr-1988", "annex-a"} {
 		got := run(t, "q781", "--configuration", configuration, "--pcap", filepath.Join(folder, configuration))

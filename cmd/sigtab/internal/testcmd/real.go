@@ -118,7 +118,8 @@ func readPICS(path string, conditions []script.Condition) (map[string]bool, erro
 		return nil, fmt.Errorf("--pics: %w", err)
 	}
 	var problems source.Problems
-	root, pics := source.Parse(path, data, &problems), map[string]bool{}
+	root := source.Parse(path, data, &problems)
+	pics := map[string]bool{}
 	var names []string
 	for _, condition := range conditions {
 		names = append(names, condition.Name)
@@ -126,7 +127,8 @@ func readPICS(path string, conditions []script.Condition) (map[string]bool, erro
 			pics[condition.Name] = value.Bool()
 		}
 	}
-	if root.Allow(names...); problems.Len() > 0 {
+	root.Allow(names...)
+	if problems.Len() > 0 {
 		return nil, &problems
 	}
 	return pics, nil
@@ -134,7 +136,8 @@ func readPICS(path string, conditions []script.Condition) (map[string]bool, erro
 
 // runReal returns an error if no test could begin.
 func (o *options) runReal(command *cobra.Command, jobs []job, results *results) error {
-	ctx, suite := command.Context(), jobs[0].suite
+	ctx := command.Context()
+	suite := jobs[0].suite
 	setup, err := o.real.setup(suite, o.configuration, o.provisioning.settings)
 	if err != nil {
 		return err
@@ -195,7 +198,8 @@ func (o *realOptions) connect(ctx context.Context, equipment *tester.Equipment, 
 	greeted := make(chan error, 1)
 	go func() {
 		err := program.Greet(waiting, stack)
-		if greeted <- err; err != nil {
+		greeted <- err
+		if err != nil {
 			giveUp()
 		}
 	}()

@@ -160,7 +160,8 @@ func TestHostileEquipmentGetsAVerdict(t *testing.T) {
 			return block
 		}), "no good frame|floods the tester|unexpected message"},
 		"MSUs": {flood(func() []byte {
-			encoder, block := hdlc.NewEncoder(hdlc.Config{}), make([]byte, 4096)
+			encoder := hdlc.NewEncoder(hdlc.Config{})
+			block := make([]byte, 4096)
 			for i := range 128 {
 				encoder.Frame([]byte{0xff, byte(i), 3, 0x83, 1, 2})
 			}
@@ -245,7 +246,8 @@ func TestTheExampleControlProgramDrivesLibss7(t *testing.T) {
 
 func TestEquipmentThatComesBackIsTestedAgain(t *testing.T) {
 	inRealTime(t)
-	near, running := listen(t), selfStartingEnd(t)
+	near := listen(t)
+	running := selfStartingEnd(t)
 	go func() {
 		if first, err := near.Accept(); err == nil {
 			_ = first.Close()

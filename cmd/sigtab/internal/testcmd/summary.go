@@ -30,7 +30,8 @@ func summaries(results []tester.Result) (list []summary) {
 			s.Verdicts[result.Verdict]++
 			s.Runs += len(result.Runs)
 		}
-		list, results = append(list, s), results[count:]
+		list = append(list, s)
+		results = results[count:]
 	}
 	return list
 }

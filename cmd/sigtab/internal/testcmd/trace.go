@@ -74,7 +74,8 @@ func (t *trace) open(c tester.Case) (record func(wire.Event), err error) {
 			return nil, err
 		}
 		t.buffer = bufio.NewWriter(t.file)
-		t.recorder.File, t.recorder.Describe = t.buffer, func(channel int) capture.Channel { return t.channels[channel] }
+		t.recorder.File = t.buffer
+		t.recorder.Describe = func(channel int) capture.Channel { return t.channels[channel] }
 	}
 	lines := recording.Of(tester.Run{Configuration: c.Configuration.Name, Variant: c.Variant.Name}.Name(), instance)
 	_, t.recorder.Network = lines.Network()
@@ -82,7 +83,8 @@ func (t *trace) open(c tester.Case) (record func(wire.Event), err error) {
 	return func(event wire.Event) {
 		number, known := numbers[event.Channel]
 		if !known {
-			number, t.channels = len(t.channels), append(t.channels, lines.Channel(event.Channel))
+			number = len(t.channels)
+			t.channels = append(t.channels, lines.Channel(event.Channel))
 			numbers[event.Channel] = number
 		}
 		event = lines.Prefixed(event)

@@ -105,11 +105,13 @@ func TestAShippedStackCarriesTrafficWithoutAllocation(t *testing.T) {
 	var sites [2]*site.Stack
 	heard := 0
 	for i := range ends {
-		config, line := site.DefaultConfig(), new(wire.Transceiver)
+		config := site.DefaultConfig()
+		line := new(wire.Transceiver)
 		config.Network = i == 0
 		s, err := site.New(config, line, site.Handlers{Heard: func(note []byte) { heard += len(note) }})
 		require.NoError(t, err)
-		ends[i], sites[i] = sim.End{Line: line, Stack: s}, s
+		ends[i] = sim.End{Line: line, Stack: s}
+		sites[i] = s
 	}
 	pair, err := sim.Join(ends[0], ends[1], sim.Options{})
 	require.NoError(t, err)

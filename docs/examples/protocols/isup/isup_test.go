@@ -94,7 +94,8 @@ func circuits(text string) string {
 func TestWiresharkReadsWhatIsSent(t *testing.T) {
 	wireshark.Sent(t, tshark.Draw(1000, rapid.Custom(func(t *rapid.T) isup.MSU {
 		msu := isupgen.MSU().Draw(t, "label")
-		msu.Service, msu.ISUP = 5, isupgen.Message().Draw(t, "message")
+		msu.Service = 5
+		msu.ISUP = isupgen.Message().Draw(t, "message")
 		return msu
 	})))
 }

@@ -16,7 +16,8 @@ import (
 func TestGeneratedSuitesEqualTheLoadedOnes(t *testing.T) {
 	model, err := spec.Load(os.DirFS("spec"))
 	require.NoError(t, err)
-	all, used := suites.All(), map[string]bool{}
+	all := suites.All()
+	used := map[string]bool{}
 	require.Len(t, all, 3)
 	for i, loaded := range model.Suites {
 		for call, steps := range loaded.Macros {

@@ -55,7 +55,8 @@ func paste(t *testing.T, folder, file, text string, like tester.Suite, stacks ..
 	for _, suite := range model.Suites {
 		for _, test := range suite.Tests {
 			for _, like.Stack = range stacks {
-				if like.Script = &suite.Suite; strings.HasPrefix(test.At, file) {
+				like.Script = &suite.Suite
+				if strings.HasPrefix(test.At, file) {
 					results = append(results, like.Run(t.Context(), test.ID, tester.Options{}))
 				}
 			}

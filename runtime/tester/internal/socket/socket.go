@@ -90,7 +90,8 @@ func (s *Socket) Pins() wire.Line { return &s.use }
 // Unplug removes the stack, and undoes all that it and a tester have done to the line.
 // Frames that are queued on a single channel still go out.
 func (s *Socket) Unplug() {
-	s.plugged, s.use = inputs.Of(nil), usage{Transceiver: &s.Line}
+	s.plugged = inputs.Of(nil)
+	s.use = usage{Transceiver: &s.Line}
 	s.Line.OnRefusal(nil)
 	for _, channel := range s.Line.AppendOpen(nil) {
 		s.Line.Cut(channel, false)
@@ -111,7 +112,8 @@ func (s *Socket) Unplug() {
 
 // Plug starts a new stack's clock, and tells it the state of the lines.
 func (s *Socket) Plug(stack wire.Stack) {
-	s.plugged, s.offset = inputs.Of(stack), -s.Line.Now()
+	s.plugged = inputs.Of(stack)
+	s.offset = -s.Line.Now()
 	for line, c := range s.connections {
 		if c.up {
 			s.plugged.LineUp(line)

@@ -174,7 +174,8 @@ func run(t *testing.T, input, program string, arguments ...string) string {
 	}
 	var complaints bytes.Buffer
 	command := exec.CommandContext(t.Context(), program, arguments...)
-	command.Stdin, command.Stderr = strings.NewReader(input), &complaints
+	command.Stdin = strings.NewReader(input)
+	command.Stderr = &complaints
 	output, err := command.Output()
 	require.NoError(t, err, complaints.String())
 	return string(output)
