@@ -1,4 +1,3 @@
-// Package gen turns a checked spec into Go packages. It knows no protocol.
 package gen
 
 import (

@@ -1,5 +1,3 @@
-// Package spec loads and checks a folder of YAML: machines, stacks, monitors, messages and test purposes.
-// It serves sigtabgen; programs that only run a stack do not need it.
 package spec
 
 import (

@@ -1,8 +1,3 @@
-// Package capture reads and writes signalling frames in capture files and logs. It is for users.
-//
-// A [Reader] takes pcap, pcapng and ERF, plain or gzipped, that hold MTP2, LAPD, V5, or M2PA on SCTP.
-// It also takes text: frames in hex, and the debug output of libss7, libpri and Yate amid other lines.
-// A [Writer] writes pcapng that Wireshark decodes with no options.
 package capture
 
 import (

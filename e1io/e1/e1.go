@@ -1,10 +1,3 @@
-// Package e1 frames and deframes a 2048 kbit/s stream as G.704 and G.706 describe.
-//
-// A frame is 32 octets, one for each time slot, and the first bit on the line is an octet's
-// top bit. To send, put data into a block of frames with [Slots.Insert] and let a [Framer]
-// fill in slot 0. To receive, let a [Deframer] turn the stream into whole frames and take the
-// data out with [Slots.Extract]. Nothing here locks, and nothing allocates once the caller's
-// buffers are large enough.
 package e1
 
 import "strings"

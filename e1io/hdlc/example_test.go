@@ -6,6 +6,7 @@ import (
 	"github.com/sigtab/sigtab/e1io/hdlc"
 )
 
+// This encodes a good frame and a damaged one, and decodes them again.
 func Example() {
 	config := hdlc.Config{MinLength: 5, MaxLength: 278}
 	encoder := hdlc.NewEncoder(config)

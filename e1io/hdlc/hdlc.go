@@ -1,12 +1,3 @@
-// Package hdlc frames and deframes bit-synchronous HDLC, as MTP2 (Q.703) and
-// LAPD (Q.921) carry it in a time slot: flags, zero insertion and the 16-bit
-// frame check sequence.
-//
-// Both directions stream, take any chunking and do not allocate in steady
-// state. Neither a Decoder nor an Encoder is safe for concurrent use.
-//
-// On amd64 the inner loops are assembly, chosen at run time. The build tag
-// purego leaves only the portable Go.
 package hdlc
 
 import "strconv"

@@ -1,12 +1,3 @@
-// Package line opens the lines that carry signalling: sockets, DAHDI channels and osmo-e1d
-// time slots, each named by a string such as "tcp:localhost:4000" (see docs/lines.md).
-//
-// [Open] gives one channel, as a [Stream] or as [Frames]; [OpenSpan] gives a whole E1. A [Port]
-// does the same again and again, for a listener that outlives its peers, and also opens [Messages].
-//
-// One goroutine may read a line while another writes it. The other methods may be called from
-// anywhere. Close unblocks both with [net.ErrClosed], and both get [io.EOF] once the peer or
-// the daemon has gone.
 package line
 
 import (

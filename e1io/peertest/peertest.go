@@ -1,6 +1,6 @@
-// Package peertest finds the outside programs and files that tests compare
-// sigtab with. A test whose peer is absent is skipped with the reason; under
-// CI=true it fails instead, so that CI cannot pass by testing nothing.
+// Package peertest finds the outside programs and files that tests compare sigtab with. A test whose peer is
+// absent is skipped with the reason; under CI=true it fails instead, so that CI cannot pass by testing
+// nothing. It is for sigtab itself.
 package peertest
 
 import (

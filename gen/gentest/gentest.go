@@ -1,4 +1,5 @@
-// Package gentest lets sigtab's own tests compile and run generated code, in a module that stands for a user's.
+// Package gentest lets tests compile and run generated code, in a module that stands for a user's. It is for
+// sigtab itself.
 package gentest
 
 import (

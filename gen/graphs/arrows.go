@@ -111,7 +111,9 @@ type stateActions struct {
 	byState []*machine.Routine
 }
 
-func stateActionsOf(m *machine.Machine) []stateActions { return []stateActions{{"entry", m.Entry}, {"exit", m.Exit}} }
+func stateActionsOf(m *machine.Machine) []stateActions {
+	return []stateActions{{"entry", m.Entry}, {"exit", m.Exit}}
+}
 
 func bodyOf(r *machine.Routine) string {
 	if r == nil {

@@ -1,5 +1,5 @@
-// Package mutation measures how much the suites of a spec prove: it makes small faults in the
-// tables, one at a time, and sees whether any test notices.
+// Package mutation measures how much the suites of a spec prove: it makes small faults in the tables, one at a
+// time, and sees whether any test notices. It is for sigtab itself: users reach it through "sigtabgen mutate".
 package mutation
 
 import (

@@ -1,4 +1,5 @@
-// Package schemas writes the JSON Schemas by which editors complete and check spec and configuration files.
+// Package schemas writes the JSON Schemas by which editors complete and check spec and configuration files. It
+// is for sigtab itself.
 package schemas
 
 import (

@@ -3,6 +3,8 @@
 // Package m2pa is M2PA, RFC 4165, which gives MTP level 3 a signalling link over SCTP. Its orders
 // and indications are those of MTP2.
 //
+// It is for users.
+//
 // # Example
 //
 // This runs a stack on the lines that its arguments name, such as tcp:localhost:7000:

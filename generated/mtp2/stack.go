@@ -2,6 +2,8 @@
 
 // Package mtp2 is level 2 of the SS7 message transfer part, ITU-T Q.703 or ANSI T1.111.3.
 //
+// It is for users.
+//
 // # Example
 //
 // This runs a stack on the lines that its arguments name, such as tcp:localhost:7000:

@@ -1,7 +1,3 @@
-// Package codec supports the generated message packages, and describes them to tools.
-//
-// Users meet [Problem], which Decode returns, and the field types [Optional] and [Digits]. Tools
-// handle any message as text through [Family]. The rest is for generated code.
 package codec
 
 import (

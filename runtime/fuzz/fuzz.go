@@ -1,6 +1,3 @@
-// Package fuzz plays random orders, messages, line faults and pauses to a generated stack, and
-// looks for a run that breaks an invariant of its spec or a property that every stack must have.
-// It plays them through package tester, so a finding is a test purpose. docs/fuzzing.md is its manual.
 package fuzz
 
 import (

@@ -1,13 +1,3 @@
-// Package link is a live signalling link for users: Send, Receive, Events and Close, from any
-// goroutine. It aligns by itself and again after each failure, and names every MSU that it gives up.
-//
-//	l, err := link.Open(ctx, mtp2.Describe(), "tcp:localhost:7000", link.Options{})
-//	defer l.Close()
-//	err = l.Send(ctx, []byte{0x83, 0x01, 0x02})
-//	msu, err := l.Receive(ctx)
-//
-// The protocol is any generated stack with the orders, indications and queries that MTP2 offers to
-// level 3, such as generated/mtp2 and generated/m2pa. Package live gives full control of a stack.
 package link
 
 import (

@@ -1,5 +1,3 @@
-// Package machine runs the tables of a generated stack: signals to completion, timers, and the
-// indications that follow. Only generated code needs it.
 package machine
 
 import (

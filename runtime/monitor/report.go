@@ -1,5 +1,5 @@
-// Package monitor judges a recorded link with a generated monitor: passive machines that see the frames of both
-// directions and the time.
+// Package monitor judges a recorded link with a generated monitor: passive machines that see the frames of
+// both directions and the time. It is for generated code, and for the command "sigtab decode --check".
 package monitor
 
 import (

@@ -1,5 +1,5 @@
-// Package mutant switches the mutants of a stack that "sigtabgen mutate" has generated.
-// Normal builds do not import it. It is not safe for concurrent use.
+// Package mutant switches the mutants of a stack that "sigtabgen mutate" has generated. Normal builds do not
+// import it. It is not safe for concurrent use. It is for generated code.
 package mutant
 
 import "slices"

@@ -1,5 +1,3 @@
-// Package notation is the one-line text form shared by scripts, traces and commands:
-// a name and its fields, as in "MSU fsn=0 payload=830102".
 package notation
 
 import (

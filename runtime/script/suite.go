@@ -1,6 +1,3 @@
-// Package script holds test purposes as data: suites, steps, and the terms and expressions in
-// them. The spec loader builds these values, generated packages spell them out, and package
-// tester runs them. docs/test-purposes.md describes the language.
 package script
 
 import (

@@ -1,5 +1,5 @@
-// Package setting reads and writes the typed values of a generated stack as text: its
-// configuration, and the parameters of its orders and indications. Only generated code needs it.
+// Package setting reads and writes the typed values of a generated stack as text: its configuration, and the
+// parameters of its orders and indications. It is for generated code.
 package setting
 
 import (

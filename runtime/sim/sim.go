@@ -1,7 +1,3 @@
-// Package sim runs two stacks back to back in virtual time. By default their frames pass as real
-// HDLC bits at the line rate, inside G.704 frames on E1. A message line has no rate and no errors.
-// Stacks with several lines are joined line by line, and stacks with none only share the time.
-// A run is repeatable: it depends only on the options and on what is done to the stacks.
 package sim
 
 import (

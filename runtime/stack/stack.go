@@ -1,5 +1,3 @@
-// Package stack is the face that every generated stack shows to tools: the tester, the fuzzer
-// and the commands drive any stack through it, in the notation of the test scripts.
 package stack
 
 import (

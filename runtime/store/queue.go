@@ -1,5 +1,5 @@
-// Package store holds the bounded containers behind the variables of generated machines.
-// Their zero values are empty, and they allocate only while they grow.
+// Package store holds the bounded containers behind the variables of generated machines. Their zero values are
+// empty, and they allocate only while they grow. It is for generated code.
 package store
 
 // Queue is a first-in, first-out ring.

@@ -1,5 +1,3 @@
-// Package wire joins a generated stack to the bits of a line. It does no I/O itself:
-// the simulator and the wall-clock driver move the octets.
 package wire
 
 import (

@@ -1,7 +1,3 @@
-// Package config loads the settings of a generated stack from a YAML file, whose keys are those
-// of the stack's config section. Mistakes come back as file:line:col with their cause.
-//
-// It is apart from the stacks so that a program that sets them up in Go compiles no YAML.
 package config
 
 import (

@@ -1,4 +1,3 @@
-// Package machine loads and checks machines and the stacks that wire them together.
 package machine
 
 import (

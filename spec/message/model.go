@@ -1,4 +1,3 @@
-// Package message loads and checks the message formats of a spec. docs/messages.md is its manual.
 package message
 
 import (

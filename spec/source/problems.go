@@ -1,4 +1,5 @@
-// Package source reads YAML files as text with positions, and collects the problems found in them.
+// Package source reads YAML files as text with positions, and collects the problems found in them. It is for
+// sigtab itself.
 package source
 
 import (

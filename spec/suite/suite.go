@@ -1,4 +1,3 @@
-// Package suite loads and checks test purposes. docs/test-purposes.md is its manual.
 package suite
 
 import (

@@ -1,4 +1,4 @@
-// Package types holds the types that messages, machines and test purposes share.
+// Package types holds the types that messages, machines and test purposes share. It is for sigtab itself.
 package types
 
 import (

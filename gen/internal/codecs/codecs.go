@@ -1,8 +1,7 @@
-// Package codecs writes the Go package for a set of message formats: types, decoders, encoders
-// and the text form, and beside it generators and tests.
 package codecs
 
 import (
+	"cmp"
 	"fmt"
 	"path"
 	"slices"
@@ -61,7 +60,7 @@ func (g generator) file(pkg, name string, from *types.Type) *jen.File {
 // shared writes what belongs to no single family.
 func (g generator) shared() {
 	file := g.tree.File(g.pkg.Name, "types.go", g.pkg.Position.File)
-	file.PackageComment(strings.TrimSpace(doc("Package "+path.Base(g.pkg.Name), g.pkg.Doc, "encodes and decodes messages.").GoString()))
+	file.PackageComment(output.ForUsers("Package " + path.Base(g.pkg.Name) + " " + cmp.Or(strings.TrimSpace(g.pkg.Doc), "encodes and decodes messages.")))
 	file.Comment("Families describes the messages to tools, which handle them in the text form.")
 	file.Func().Id("Families").Params().Index().Add(codec("Family")).Block(
 		jen.Return(jen.Index().Add(codec("Family")).CustomFunc(lines, func(list *jen.Group) {

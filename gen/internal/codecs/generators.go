@@ -27,7 +27,7 @@ func (g generator) generators() string { return GeneratorPackage(g.pkg) }
 func (g generator) generatorsDoc() {
 	name := g.generators()
 	g.tree.File(name, "doc.go", g.pkg.Position.File).PackageComment(
-		"// Package " + path.Base(name) + " draws valid messages of package " + path.Base(g.pkg.Name) + " for property tests.")
+		output.ForUsers("Package " + path.Base(name) + " draws valid messages of package " + path.Base(g.pkg.Name) + " for property tests."))
 }
 
 func (f familyWriter) qualified(name string) *jen.Statement { return f.tree.Member(f.Type, name) }

@@ -50,7 +50,7 @@ func Generate(tree *output.Tree, model *spec.Model) {
 		return
 	}
 	file := tree.File(spec.FuzzPackage, "fuzzers.go", "the stacks of the spec")
-	file.PackageComment("Package fuzzers lists the stacks as targets of the fuzzer. Each has a package of its own below this one.")
+	file.PackageComment(output.ForUsers("Package fuzzers lists the stacks as targets of the fuzzer. Each has a package of its own below this one."))
 	file.Comment("All returns every target.")
 	file.Func().Id("All").Params().Index().Qual(fuzzPath, "Target").Block(jen.Return(jen.Index().Qual(fuzzPath, "Target").Custom(lines, all...)))
 }
@@ -73,7 +73,7 @@ type generator struct {
 
 func (g generator) targetFile() {
 	file := g.tree.File(g.name, "target.go", g.stack.Position.File)
-	file.PackageComment(fmt.Sprintf("Package %s fuzzes the stack %s.", path.Base(g.name), g.stack.Name))
+	file.PackageComment(output.ForUsers(fmt.Sprintf("Package %s fuzzes the stack %s.", path.Base(g.name), g.stack.Name)))
 	file.Comment("Target returns the stack with its suites and the generators of its messages.")
 	file.Func().Id("Target").Params().Qual(fuzzPath, "Target").Block(jen.Return(jen.Qual(fuzzPath, "Target").CustomFunc(lines, func(fields *jen.Group) {
 		fields.Id("Stack:").Qual(g.tree.Import(g.stack.Name), "Describe").Call()

@@ -12,7 +12,7 @@ import (
 
 func (g *generator) stackFile() {
 	file := g.file("stack.go")
-	file.PackageComment(output.Comment("Package "+g.packageName()+" "+cmp.Or(g.Doc, "is a generated protocol stack.")).GoString() + g.example())
+	file.PackageComment(output.ForUsers("Package "+g.packageName()+" "+cmp.Or(g.Doc, "is a generated protocol stack.")) + g.example())
 	declare(file, "Stack", "is one running stack. It does no I/O and is not safe for concurrent use: its owner passes in the time, "+
 		"the orders and what the line brings. The packages sim and live do that in virtual and in real time.",
 		jen.Type().Id("Stack").StructFunc(func(fields *jen.Group) {

@@ -1,4 +1,3 @@
-// Package stacks writes the Go package of a stack.
 package stacks
 
 import (

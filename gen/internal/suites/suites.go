@@ -41,7 +41,7 @@ func Generate(tree *output.Tree, suites []*suite.Suite) {
 		all = append(all, jen.Qual(tree.Import(s.Package), "Suite").Call())
 	}
 	file := tree.File(suite.IndexPackage, "suites.go", "the suites of the spec")
-	file.PackageComment("Package suites lists the suites of test purposes. Each has a package of its own below this one.")
+	file.PackageComment(output.ForUsers("Package suites lists the suites of test purposes. Each has a package of its own below this one."))
 	file.Comment("All returns every suite, in the order of their names.")
 	file.Func().Id("All").Params().Index().Qual(testerPath, "Suite").Block(jen.Return(jen.Index().Qual(testerPath, "Suite").Add(multiline(all))))
 }
@@ -77,7 +77,7 @@ func (g generator) suiteFile(macros, tests []jen.Code) {
 	if g.Doc != "" {
 		doc = "Package " + path.Base(g.Package) + " " + output.OneLine(g.Doc)
 	}
-	file.PackageComment(output.Comment(doc).GoString())
+	file.PackageComment(output.ForUsers(doc))
 	var families []jen.Code
 	for _, pkg := range g.Uses {
 		families = append(families, jen.Qual(g.tree.Import(pkg.Name), "Families").Call())

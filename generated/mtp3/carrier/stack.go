@@ -3,6 +3,8 @@
 // Package carrier is the level 2 of an MTP3 tester, with an MTP2 or M2PA link on each line. It
 // leaves all of level 3 to the test.
 //
+// It is for users.
+//
 // # Example
 //
 // This runs a stack on the lines that its arguments name, such as tcp:localhost:7000:

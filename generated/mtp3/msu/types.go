@@ -2,6 +2,8 @@
 
 // Package msu encodes and decodes what MTP level 3 puts into an MSU, from the service information
 // octet on.
+//
+// It is for users.
 package msu
 
 import (

@@ -2,6 +2,8 @@
 
 // Package m2pa is the M2PA test specification, draft-bidulock-sigtran-m2pa-test-09, whose test
 // 3.G.N mirrors G.N of Q.781.
+//
+// It is for users.
 package m2pa
 
 import (

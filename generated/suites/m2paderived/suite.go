@@ -2,6 +2,8 @@
 
 // Package m2paderived tests what RFC 4165 and Q.704 ask of M2PA and the test draft leaves out, and
 // sigtab's choices where they are silent.
+//
+// It is for users.
 package m2paderived
 
 import (

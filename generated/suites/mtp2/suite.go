@@ -2,6 +2,8 @@
 
 // Package mtp2 tests what Q.703 and Q.704 ask of level 2 and Q.781 leaves out, such as retrieval
 // and a link's second alignment.
+//
+// It is for users.
 package mtp2
 
 import (

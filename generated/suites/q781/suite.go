@@ -2,6 +2,8 @@
 
 // Package q781 is the MTP level 2 test specification, ITU-T Q.781, with the 96 tests of the Blue
 // Book.
+//
+// It is for users.
 package q781
 
 import (

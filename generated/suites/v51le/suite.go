@@ -2,6 +2,8 @@
 
 // Package v51le tests what the local exchange side of V5.2 inherits from V5.1, with purposes
 // derived from the protocol.
+//
+// It is for users.
 package v51le
 
 import (

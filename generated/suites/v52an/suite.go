@@ -2,6 +2,8 @@
 
 // Package v52an tests the access network side of V5.2. Its purposes are derived from the protocols,
 // and its ids are our own.
+//
+// It is for users.
 package v52an
 
 import (

@@ -2,6 +2,8 @@
 
 // Package v52le is EN 300 347-5, the network layer test purposes for the local exchange side of
 // V5.2.
+//
+// It is for users.
 package v52le
 
 import (

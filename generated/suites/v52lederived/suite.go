@@ -2,6 +2,8 @@
 
 // Package v52lederived tests what EN 300 347-5 leaves out of the local exchange side of V5.2, such
 // as its management and its ISDN calls.
+//
+// It is for users.
 package v52lederived
 
 import (

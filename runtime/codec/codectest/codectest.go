@@ -1,4 +1,5 @@
-// Package codectest holds the checks that the generated tests of a message package run.
+// Package codectest holds the checks that the generated tests of a message package run. It is for generated
+// code.
 package codectest
 
 import (

@@ -1,4 +1,4 @@
-// Package draw supports the generated rapid generators of messages.
+// Package draw supports the generated rapid generators of messages. It is for generated code.
 package draw
 
 import "pgregory.net/rapid"

@@ -1,4 +1,4 @@
-// Package fuzztest holds the checks that the generated fuzz tests of a stack run.
+// Package fuzztest holds the checks that the generated fuzz tests of a stack run. It is for generated code.
 package fuzztest
 
 import (

@@ -1,4 +1,4 @@
-// Package worker is the body of the program that "sigtabgen mutate" builds.
+// Package worker is the body of the program that "sigtabgen mutate" builds. It is for sigtab itself.
 package worker
 
 import (

@@ -1,6 +1,3 @@
-// Package control joins the tester to the upper interface of real equipment: through a program
-// that speaks JSON lines, or through an operator. Serve is such a program for any generated stack.
-// docs/testing-equipment.md describes the protocol.
 package control
 
 import (

@@ -1,4 +1,4 @@
-// Package testertest runs test purposes as Go tests.
+// Package testertest runs test purposes as Go tests. It is for generated code.
 package testertest
 
 import (
