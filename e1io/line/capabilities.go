@@ -32,11 +32,8 @@ func (a Address) Capabilities() Capabilities {
 	case seqpacketKind:
 		c.Frames, c.Messages, c.Socket = true, true, true
 	case tcpKind:
-		c.Octets = true
-		c.Socket = true
-		c.SaBits = true
+		c.Octets, c.Messages, c.Socket, c.SaBits = true, true, true, true
 		c.Unframed = a.options["crc4"] == ""
-		c.Messages = true
 	case sctpKind:
 		c.Messages, c.Streams, c.Socket = true, true, true
 	case dahdiKind:

@@ -147,9 +147,9 @@ func TestTCPSpan(t *testing.T) {
 
 func TestAnAddressSaysWhatItsLineCanDo(t *testing.T) {
 	for text, want := range map[string]Capabilities{
-		"seqpacket-listen:a":  {Frames: true, Socket: true},
-		"tcp:h:1?block=20ms":  {Octets: true, Socket: true, Unframed: true, SaBits: true, Block: 20 * time.Millisecond},
-		"tcp:h:1?crc4=off":    {Octets: true, Socket: true, SaBits: true},
+		"seqpacket-listen:a":  {Frames: true, Messages: true, Socket: true},
+		"tcp:h:1?block=20ms":  {Octets: true, Messages: true, Socket: true, Unframed: true, SaBits: true, Block: 20 * time.Millisecond},
+		"tcp:h:1?crc4=off":    {Octets: true, Messages: true, Socket: true, SaBits: true},
 		"dahdi:1":             {Octets: true, Frames: true},
 		"e1d:0/0?block=0.01s": {Octets: true, SaBits: true, Block: 10 * time.Millisecond},
 	} {
