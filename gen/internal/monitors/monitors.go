@@ -29,7 +29,7 @@ func Generate(tree *output.Tree, monitors []*machine.Stack) {
 	}
 	list := jen.Index().Qual(monitorPath, "Description")
 	file := tree.File(machine.MonitorPackage, "monitors.go", "the monitors of the spec")
-	file.PackageComment("Package monitors lists the monitors, which judge recorded links.")
+	file.PackageComment(output.ForUsers("Package monitors lists the monitors, which judge recorded links."))
 	file.Comment("All returns every monitor.")
 	file.Func().Id("All").Params().Add(list).Block(jen.Return(list.Clone().Custom(lines, all...)))
 }
