@@ -2,6 +2,7 @@ package link
 
 import (
 	"context"
+	"encoding/hex"
 	"errors"
 	"time"
 
@@ -85,7 +86,7 @@ func (l *Link) indicate(indication notation.Term) {
 
 func payload(indication notation.Term) []byte {
 	text, _ := indication.Get("payload")
-	msu, _ := notation.ParseBytes(text) // the stack wrote it
+	msu, _ := hex.DecodeString(text) // the stack wrote it
 	return msu
 }
 

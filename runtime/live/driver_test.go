@@ -239,6 +239,26 @@ func TestOnlyALineOfBitsCarriesBadCheckBits(t *testing.T) {
 	})
 }
 
+func TestAFrameThatTheLineCannotCarryIsNotLostInSilence(t *testing.T) {
+	synctest.Test(t, func(t *testing.T) {
+		layout := probe.Channel
+		layout.Longest = 2 * line.MaxFrame
+		near, far := newPipe()
+		a, b := drive(t, layout, packets{conn: near}), drive(t, layout, packets{conn: far})
+		var refused error
+		a.do(func() {
+			a.Line.OnRefusal(func(err error) { refused = err })
+			a.Line.Send(0, make([]byte, line.MaxFrame+1))
+			a.Line.Send(0, make([]byte, line.MaxFrame))
+		})
+		b.await(func() bool { return b.Count() == 1 })
+		a.do(func() {
+			assert.EqualError(t, refused, "a send is lost: the frame has 1023 octets, and the line carries 1022")
+			assert.EqualValues(t, 1, a.Line.Counters().Overflows)
+		})
+	})
+}
+
 func TestAnE1InterfaceOutlivesOneOfItsLinks(t *testing.T) {
 	synctest.Test(t, func(t *testing.T) {
 		a0, b0 := newPipe()

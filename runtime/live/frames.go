@@ -41,7 +41,7 @@ type framesMedium struct {
 func newFrames(d *Driver, part wire.Part, p *port) *framesMedium {
 	layout := part.Stack.Layout()
 	m := &framesMedium{d: d, port: p, line: part.Line, frames: wire.NewFrames(part.Line, part.Stack), pace: layout.Pace(), rate: max(layout.Rate, 1)}
-	m.frames.Emit = m.emit
+	m.frames.Emit, m.frames.Longest = m.emit, line.MaxFrame
 	return m
 }
 
@@ -73,7 +73,7 @@ func (m *framesMedium) silence(p *port) time.Duration {
 
 func (m *framesMedium) emit(event wire.Event, _ time.Duration) {
 	// A frame that is too short or too long can cross such a line; other damage loses it.
-	if !m.port.up() || event.Fault == hdlc.Abort || event.Fault == hdlc.BadFCS || len(event.Data) == 0 || len(event.Data) > line.MaxFrame {
+	if !m.port.up() || event.Fault == hdlc.Abort || event.Fault == hdlc.BadFCS || len(event.Data) == 0 {
 		return
 	}
 	if m.repeats {

@@ -2,6 +2,7 @@ package wire
 
 import (
 	"bytes"
+	"fmt"
 	"time"
 
 	"github.com/sigtab/sigtab/e1io/hdlc"
@@ -16,6 +17,8 @@ type Frames struct {
 	// Echo is for a peer that may send a fill-in unit once and leave the repeats to the line.
 	// While the peer is silent, the stack then gets that unit again at the line rate.
 	Echo bool
+	// Longest, unless 0, is the most octets that the line carries. A longer frame is refused.
+	Longest int
 
 	t    *Transceiver
 	sent int64
@@ -61,6 +64,15 @@ func (m *Frames) Transmit(until time.Duration) {
 		}
 	}
 	m.sent = max(m.sent, position)
+}
+
+func (m *Frames) emit(event Event, end time.Duration) {
+	if m.Longest > 0 && len(event.Data) > m.Longest {
+		m.t.counters.Overflows += uint64(event.Count)
+		m.t.refuse(fmt.Errorf("the frame has %d octets, and the line carries %d", len(event.Data), m.Longest))
+		return
+	}
+	m.Emit(event, end)
 }
 
 // Skip gives up the line time before a moment, for a caller that has fallen behind.

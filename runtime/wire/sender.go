@@ -221,7 +221,7 @@ func (c *channel) report(from int64, form Form, data []byte, count int) {
 		t.Tap(event)
 	}
 	if c.frames != nil && t.Carries(c.number) {
-		c.frames.Emit(event, t.pace.Time(c.sent))
+		c.frames.emit(event, t.pace.Time(c.sent))
 	}
 }
 

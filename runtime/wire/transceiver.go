@@ -16,7 +16,7 @@ import (
 type Transceiver struct {
 	// Tap, if set, sees every frame sent and received. It must not use the Transceiver.
 	Tap func(Event)
-	// Overflow, if set, is told of each frame of the stack that a full queue refused.
+	// Overflow, if set, is told of each frame of the stack that a full queue refused, or that were too long for a line of frames.
 	Overflow func(channel int)
 
 	stack    Stack

@@ -73,7 +73,7 @@ func stackValues(s live.StackSnapshot) []Value {
 	values := []Value{
 		Count("frames_sent_total", "Frames sent, fill-in included.", s.Frames.Sent),
 		Count("frames_received_total", "Good frames received, fill-in included.", s.Frames.Received),
-		Count("frames_dropped_total", "Frames that a full queue refused or a closed channel left.", s.Frames.Overflows+s.Frames.Discarded),
+		Count("frames_dropped_total", "Frames that the line refused or a closed channel left.", s.Frames.Overflows+s.Frames.Discarded),
 		Count("stack_faults_total", "Flaws of the tables that came to light.", s.Problems.Faults),
 	}
 	for fault := hdlc.NoFault + 1; int(fault) < len(s.Frames.Faults); fault++ {
