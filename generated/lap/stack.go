@@ -3,6 +3,8 @@
 // Package lap is one LAPD or LAPV5 data link on an HDLC channel. LAPV5 frames go without their
 // envelope.
 //
+// It is for users.
+//
 // # Example
 //
 // This runs a stack on the lines that its arguments name, such as tcp:localhost:7000:

@@ -505,9 +505,13 @@ func (s *Stack) distribute(link int, msuValue msu.Routed, payload []byte) {
 	if s.point.takes(s, msuValue.SI) {
 		s.indicateReceived(msuValue.OPC, msuValue.SI, msuValue.SLS, msuValue.Priority, msuValue.Data)
 	} else if msuValue.SI == constManagementSI {
-		var messageValue msu.Management
-		if problem := messageValue.Decode(payload, s.ansi()); s.core.Accepts("Management", payload, problem) {
-			s.distributeManagement(link, messageValue)
+		if s.isShortCBD(msuValue) {
+			s.distributeManagement(link, msu.Management{Kind: msu.ManagementCBD, OPC: msuValue.OPC, SLC: msuValue.SLS, Code: int(machine.At(msuValue.Data, 1))})
+		} else {
+			var messageValue msu.Management
+			if problem := messageValue.Decode(payload, s.ansi()); s.core.Accepts("Management", payload, problem) {
+				s.distributeManagement(link, messageValue)
+			}
 		}
 	} else {
 		s.raisePointUndeliverable(msuValue.OPC, msuValue.SI)
@@ -531,6 +535,12 @@ func (s *Stack) digit(digits []byte, place int) int {
 		return int(machine.At(digits, len(digits)-1-place)) - constZero
 	}
 	return 0
+}
+
+// isShortCBD reports whether an ANSI message is a CBD in the ITU's form. libss7 sends that, and
+// holds traffic back until it has CBA.
+func (s *Stack) isShortCBD(msuValue msu.Routed) bool {
+	return s.ansi() && len(msuValue.Data) == 2 && int(machine.At(msuValue.Data, 0)) == constHeadingOfCBD
 }
 
 func (s *Stack) distributeManagement(arrival int, messageValue msu.Management) {

@@ -3,6 +3,8 @@
 // Package mtp3 is level 3 of the SS7 message transfer part for a signalling end point, ITU-T Q.704
 // and Q.707.
 //
+// It is for users.
+//
 // # Example
 //
 // This runs a stack on the lines that its arguments name, such as tcp:localhost:7000:

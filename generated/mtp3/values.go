@@ -176,3 +176,5 @@ const constReserve = 16
 const constManagementSI = 0
 
 const constPriorities = 16
+
+const constHeadingOfCBD = 81

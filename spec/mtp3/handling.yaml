@@ -1,7 +1,7 @@
 # Signalling message handling, Q.704, 2. It has no state: each message is passed to the machine that it concerns.
 part: handling
 
-constants: {ManagementSI: 0, TestSI: 1, SpecialTestSI: 2}
+constants: {ManagementSI: 0, TestSI: 1, SpecialTestSI: 2, HeadingOfCBD: 0x51}
 
 functions:
   fitsLabel(si int, sls int, priority int) bool: >-
@@ -9,6 +9,9 @@ functions:
   serviceOf(payload bytes) int: payload(0) & 15
   managementPriority() int: when(ansi(), 3, 0)
   codeOf(link int) int: config.links(link).code
+  isShortCBD(msu Routed) bool:
+    doc: reports whether an ANSI message is a CBD in the ITU's form. libss7 sends that, and holds traffic back until it has CBA.
+    is: ansi() and len(msu.data) == 2 and msu.data(0) == HeadingOfCBD
   linkNamed(adjacent int, sls int, slc int) int:
     doc: is the link of that set whose code a message gives.
     is: first(link in LinkSet(adjacent).links, codeOf(link) == when(ansi(), slc, sls), None)
@@ -37,7 +40,10 @@ procedures:
       do: user.Received(msu.opc, msu.si, msu.sls, msu.priority, msu.data)
       else:
         - if: msu.si == ManagementSI
-          do: {decode: "message = Management(payload, ansi())", do: "DistributeManagement(link, message)"}
+          do:
+            - if: isShortCBD(msu)
+              do: DistributeManagement(link, CBD(opc=msu.opc, slc=msu.sls, code=msu.data(1)))
+              else: {decode: "message = Management(payload, ansi())", do: "DistributeManagement(link, message)"}
           else: Point.Undeliverable(msu.opc, msu.si)
   DistributeTest(link int, payload bytes):
     - decode: message = Test(payload, ansi())

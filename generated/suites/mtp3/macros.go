@@ -130,6 +130,21 @@ func define_Allow(calls map[string][]script.Step) {
 	}
 }
 
+func define_Allows(calls map[string][]script.Step) {
+	calls["Allows 0"] = []script.Step{
+		{Verb: script.Expect, Term: script.MustTerm("TRA link=0 network=$net priority=$urgent opc=$a dpc=$(config.links.0.adjacent) sls=?selection problem=-")},
+		{Verb: script.Check, Value: script.MustExpr("ansi or selection == 0 or selection == config.links.0.code")},
+	}
+	calls["Allows 2"] = []script.Step{
+		{Verb: script.Expect, Term: script.MustTerm("TRA link=2 network=$net priority=$urgent opc=$a dpc=$(config.links.2.adjacent) sls=?selection problem=-")},
+		{Verb: script.Check, Value: script.MustExpr("ansi or selection == 0 or selection == config.links.2.code")},
+	}
+	calls["Allows 3"] = []script.Step{
+		{Verb: script.Expect, Term: script.MustTerm("TRA link=3 network=$net priority=$urgent opc=$a dpc=$(config.links.3.adjacent) sls=?selection problem=-")},
+		{Verb: script.Check, Value: script.MustExpr("ansi or selection == 0 or selection == config.links.3.code")},
+	}
+}
+
 func define_Answer(calls map[string][]script.Step) {
 	calls["Answer 0"] = []script.Step{
 		{Verb: script.Do, Text: "Say SLTA 0 0 \"si=$si length=$length pattern=$pattern\""},
@@ -1621,15 +1636,15 @@ func define_Rerouted(calls map[string][]script.Step) {
 func define_Restarts(calls map[string][]script.Step) {
 	calls["Restarts 0"] = []script.Step{
 		{Verb: script.Do, Text: "Tell TRA 0"},
-		{Verb: script.Do, Text: "Told TRA $(config.links.0.adjacent) \"link=0\""},
+		{Verb: script.Do, Text: "Allows 0"},
 	}
 	calls["Restarts 2"] = []script.Step{
 		{Verb: script.Do, Text: "Tell TRA 2"},
-		{Verb: script.Do, Text: "Told TRA $(config.links.2.adjacent) \"link=2\""},
+		{Verb: script.Do, Text: "Allows 2"},
 	}
 	calls["Restarts 3"] = []script.Step{
 		{Verb: script.Do, Text: "Tell TRA 3"},
-		{Verb: script.Do, Text: "Told TRA $(config.links.3.adjacent) \"link=3\""},
+		{Verb: script.Do, Text: "Allows 3"},
 	}
 }
 
@@ -3218,44 +3233,6 @@ func define_ThreeLinks(calls map[string][]script.Step) {
 		{Verb: script.Do, Text: "Further 1"},
 		{Verb: script.Do, Text: "Further 2"},
 		{Verb: script.Do, Text: "Settled"},
-	}
-}
-
-func define_Told(calls map[string][]script.Step) {
-	calls["Told TRA $(config.links.0.adjacent) \"link=0\""] = []script.Step{
-		{Verb: script.Then, If: script.MustExpr("ansi"), Steps: []script.Step{
-			{Verb: script.Expect, Term: script.MustTerm("TRA network=$net priority=3 opc=$a dpc=$(config.links.0.adjacent) problem=- link=0")},
-		}, Else: []script.Step{
-			{Verb: script.Expect, Term: script.MustTerm("TRA network=$net priority=0 opc=$a dpc=$(config.links.0.adjacent) sls=0 problem=- link=0")},
-		}},
-	}
-	calls["Told TRA $(config.links.2.adjacent) \"link=2\""] = []script.Step{
-		{Verb: script.Then, If: script.MustExpr("ansi"), Steps: []script.Step{
-			{Verb: script.Expect, Term: script.MustTerm("TRA network=$net priority=3 opc=$a dpc=$(config.links.2.adjacent) problem=- link=2")},
-		}, Else: []script.Step{
-			{Verb: script.Expect, Term: script.MustTerm("TRA network=$net priority=0 opc=$a dpc=$(config.links.2.adjacent) sls=0 problem=- link=2")},
-		}},
-	}
-	calls["Told TRA $(config.links.3.adjacent) \"link=3\""] = []script.Step{
-		{Verb: script.Then, If: script.MustExpr("ansi"), Steps: []script.Step{
-			{Verb: script.Expect, Term: script.MustTerm("TRA network=$net priority=3 opc=$a dpc=$(config.links.3.adjacent) problem=- link=3")},
-		}, Else: []script.Step{
-			{Verb: script.Expect, Term: script.MustTerm("TRA network=$net priority=0 opc=$a dpc=$(config.links.3.adjacent) sls=0 problem=- link=3")},
-		}},
-	}
-	calls["Told TRA $b"] = []script.Step{
-		{Verb: script.Then, If: script.MustExpr("ansi"), Steps: []script.Step{
-			{Verb: script.Expect, Term: script.MustTerm("TRA network=$net priority=3 opc=$a dpc=$b problem=-")},
-		}, Else: []script.Step{
-			{Verb: script.Expect, Term: script.MustTerm("TRA network=$net priority=0 opc=$a dpc=$b sls=0 problem=-")},
-		}},
-	}
-	calls["Told TRA $c \"link=3\""] = []script.Step{
-		{Verb: script.Then, If: script.MustExpr("ansi"), Steps: []script.Step{
-			{Verb: script.Expect, Term: script.MustTerm("TRA network=$net priority=3 opc=$a dpc=$c problem=- link=3")},
-		}, Else: []script.Step{
-			{Verb: script.Expect, Term: script.MustTerm("TRA network=$net priority=0 opc=$a dpc=$c sls=0 problem=- link=3")},
-		}},
 	}
 }
 

@@ -2,6 +2,8 @@
 
 // Package mtp3 tests a signalling end point against what Q.704, Q.707, T1.111.4 and T1.111.7
 // require. It is derived, and is not Q.782.
+//
+// It is for users.
 package mtp3
 
 import (
@@ -390,6 +392,7 @@ func allMacros() map[string][]script.Step {
 	define_AllLost(calls)
 	define_AllOn(calls)
 	define_Allow(calls)
+	define_Allows(calls)
 	define_Answer(calls)
 	define_BackInUse(calls)
 	define_Break(calls)
@@ -456,7 +459,6 @@ func allMacros() map[string][]script.Step {
 	define_TestedAfter(calls)
 	define_There(calls)
 	define_ThreeLinks(calls)
-	define_Told(calls)
 	define_ToldAfter(calls)
 	define_TwoLinks(calls)
 	define_TwoLinksAndC(calls)

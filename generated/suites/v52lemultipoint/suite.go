@@ -2,6 +2,8 @@
 
 // Package v52lemultipoint tests the TEI management and the calls of a point-to-multipoint basic
 // access at the local exchange.
+//
+// It is for users.
 package v52lemultipoint
 
 import (

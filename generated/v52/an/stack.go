@@ -2,6 +2,8 @@
 
 // Package an is the access network side of a V5.2 interface.
 //
+// It is for users.
+//
 // # Example
 //
 // This runs a stack on the lines that its arguments name, such as tcp:localhost:7000:

@@ -3,6 +3,8 @@
 // Package carrier is the layer 2 of a V5.2 tester, at either end of the interface. It leaves all of
 // layer 3 to the test.
 //
+// It is for users.
+//
 // # Example
 //
 // This runs a stack on the lines that its arguments name, such as tcp:localhost:7000:

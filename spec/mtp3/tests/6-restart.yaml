@@ -17,7 +17,7 @@ tests:
     when: config.awaitRestart
     from: OneLink
     steps:
-      - [Activate 3, Passes 3, {mark: timed}, Told TRA $c "link=3", Refused $c, AllOn 0 $e]
+      - [Activate 3, Passes 3, {mark: timed}, Allows 3, Refused $c, AllOn 0 $e]
       - {indication: Resume dpc=$c, time: T21, since: timed}
       - [{silence: T3.max + lag}, Flows 3 $c, Survey $e, {check: n0 == n3}]
 
@@ -33,7 +33,7 @@ tests:
   - id: 6.4
     title: A TRA that comes before A's test has ended counts
     ref: Q.704, 9.2
-    steps: [Activate 0, Tested 0, Tell TRA 0, {silence: lag}, Answer 0, Told TRA $b, {indication: Resume dpc=$b}]
+    steps: [Activate 0, Tested 0, Tell TRA 0, {silence: lag}, Answer 0, Allows 0, {indication: Resume dpc=$b}]
 
   - id: 6.5
     title: An unexpected TRA is answered once in T19
@@ -60,15 +60,15 @@ tests:
     ref: Q.704, 9.6
     when: config.awaitRestart
     steps:
-      - [Activate 0, Passes 0, Told TRA $b, Break 0, {silence: T21.max}, {no-indication: Resume|Pause}]
-      - [Return 0, Told TRA $b, {silence: 1s}, Refused $b, Tell TRA 0, {indication: Resume dpc=$b}]
+      - [Activate 0, Passes 0, Allows 0, Break 0, {silence: T21.max}, {no-indication: Resume|Pause}]
+      - [Return 0, Allows 0, {silence: 1s}, Refused $b, Tell TRA 0, {indication: Resume dpc=$b}]
 
   - id: 6.9
     title: TRW prolongs the wait for TRA
     ref: T1.111.4, 9
     when: ansi and config.awaitRestart
     steps:
-      - [Activate 0, Passes 0, Told TRA $b, {silence: timers.T21 * 2 / 3}, Tell TRW 0, {mark: timed}]
+      - [Activate 0, Passes 0, Allows 0, {silence: timers.T21 * 2 / 3}, Tell TRW 0, {mark: timed}]
       - {indication: Resume dpc=$b, time: [timers.T21, T21.max], since: timed}
 
   - id: 6.10
@@ -76,10 +76,10 @@ tests:
     ref: Q.704, 9.5
     when: config.awaitRestart
     steps:
-      - [Activate 0, Passes 0, Told TRA $b, {send: TRA network=$net opc=$d dpc=$a}, {silence: 1s}, Refused $b, Refused $d]
+      - [Activate 0, Passes 0, Allows 0, {send: TRA network=$net opc=$d dpc=$a}, {silence: 1s}, Refused $b, Refused $d]
 
   - id: 6.11
     title: Equipment that does not await TRA starts its traffic after the link test
     ref: Q.704, 9.1
     config: {awaitRestart: false}
-    steps: [Activate 0, Passes 0, Told TRA $b, {indication: Resume dpc=$b}, {silence: T3.max}, Flows 0]
+    steps: [Activate 0, Passes 0, Allows 0, {indication: Resume dpc=$b}, {silence: T3.max}, Flows 0]

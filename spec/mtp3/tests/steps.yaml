@@ -70,6 +70,10 @@ macros:
     - if: ansi
       then: [{expect: $kind network=$net priority=3 opc=$a dpc=$to problem=- $fields}]
       else: [{expect: $kind network=$net priority=0 opc=$a dpc=$to sls=0 problem=- $fields}]
+  # TRA concerns no link, so its code may be 0. Some peers, libss7 among them, need that of the link that carries it.
+  Allows(link):
+    - expect: TRA link=$link network=$net priority=$urgent opc=$a dpc=$(config.links.$link.adjacent) sls=?selection problem=-
+    - check: ansi or selection == 0 or selection == config.links.$link.code
   ToldAfter(bound, kind, to, fields=""):
     - if: ansi
       then: [{expect: $kind network=$net priority=3 opc=$a dpc=$to problem=- $fields, time: $bound, since: timed}]
@@ -93,7 +97,7 @@ macros:
   Passes(link): [Tested $link, Answer $link]
   Restarts(link):
     - Tell TRA $link
-    - do: Told TRA $(config.links.$link.adjacent) "link=$link"
+    - Allows $link
   Obliging: [{enable: [AnswersCBD, AnswersANSICBD]}]
   Settled:
     - silence: T3.max + lag

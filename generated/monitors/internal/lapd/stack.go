@@ -2,6 +2,8 @@
 
 // Package lapd judges a recorded D-channel.
 //
+// It is for users.
+//
 // # Example
 //
 // This makes a stack, and moves its clock on to the first timer that falls due:

@@ -2,6 +2,8 @@
 
 // Package m2pa judges a recorded M2PA link, and the link test and changeover of level 3 on it.
 //
+// It is for users.
+//
 // # Example
 //
 // This makes a stack, and moves its clock on to the first timer that falls due:

@@ -3,6 +3,8 @@
 // Package mtp2 judges a recorded SS7 link, at level 2 and as far as the link test and changeover of
 // level 3.
 //
+// It is for users.
+//
 // # Example
 //
 // This makes a stack, and moves its clock on to the first timer that falls due:

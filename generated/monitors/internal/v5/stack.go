@@ -2,6 +2,8 @@
 
 // Package v5 judges one recorded C-channel of a V5 interface.
 //
+// It is for users.
+//
 // # Example
 //
 // This makes a stack, and moves its clock on to the first timer that falls due:

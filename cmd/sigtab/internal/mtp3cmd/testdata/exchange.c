@@ -2,9 +2,10 @@
  *
  *   exchange itu|ansi CALLS CODE=SOCKET...
  *
- * Each SOCKET is a seqpacket line, and CODE is its link's code. Once every link is up it places CALLS
- * calls, each on a circuit of its own and ten at a time. When all are answered it releases them. It
- * prints one event a line, and exits 0 after the last RLC.
+ * Each SOCKET is a seqpacket line, and CODE is its link's code. The first link comes up alone, so
+ * that the others join it by changeback. It then places CALLS calls, each on a circuit of its own and
+ * ten at a time, and releases them when all are answered. It prints one event a line, and exits 0
+ * after the last RLC.
  */
 #include <poll.h>
 #include <signal.h>
@@ -79,7 +80,7 @@ int main(int argc, char **argv) {
 		for (int i = 0; i < count; i++) {
 			if (lines[i].revents & (POLLHUP | POLLERR)) return 1;
 			if (lines[i].revents & POLLIN) ss7_read(ss7, lines[i].fd);
-			if (now != written) ss7_write(ss7, lines[i].fd);
+			if (now != written && (i == 0 || up)) ss7_write(ss7, lines[i].fd);
 		}
 		written = now;
 		ss7_schedule_run(ss7);
