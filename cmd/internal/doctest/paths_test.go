@@ -5,6 +5,7 @@ import (
 	"path"
 	"path/filepath"
 	"regexp"
+	"slices"
 	"strings"
 	"testing"
 
@@ -19,9 +20,10 @@ import (
 var ownPath = regexp.MustCompile(`(?:^|[\s"(]|[\s"]\./|^\./|github\.com/sigtab/sigtab/)((?:spec|gen|generated|runtime|e1io|cmd|docs|\.ci)/[\w./*-]*\w)`)
 
 // inUsersModule reports whether the paths of a page are those of the reader's own module. The tutorial's test checks its own.
-func inUsersModule(page string) bool {
-	return page == "docs/tutorial.md" || page == "docs/your-command.md" || page == "docs/variants.md"
-}
+func inUsersModule(page string) bool { return page == "docs/tutorial.md" }
+
+// usersCommands are those that the pages have the reader generate.
+var usersCommands = []string{"cmd/radio", "cmd/ansi", "cmd/mine"}
 
 func exists(patterns ...string) bool {
 	for _, pattern := range patterns {
@@ -43,11 +45,22 @@ func TestThePackagesAndFilesThatThePagesNameExist(t *testing.T) {
 		}
 		for _, match := range ownPath.FindAllStringSubmatch(snippet.Text, -1) {
 			name := member.ReplaceAllString(match[1], "")
+			if slices.Contains(usersCommands, name) {
+				continue
+			}
 			checked++
 			assert.True(t, exists(root.Path(name), root.Path(path.Join(path.Dir(snippet.Page), name))), "%v: there is no %s", snippet, name)
 		}
 	}
 	require.Greater(t, checked, 50)
+}
+
+var outsidePath = regexp.MustCompile(`\.\./shared|/(work|root|home)/`)
+
+func TestNoPageNamesAFolderOutsideTheProject(t *testing.T) {
+	for page, text := range doctest.Pages(t) {
+		assert.Empty(t, outsidePath.FindAllString(text, -1), page)
+	}
 }
 
 var (
