@@ -580,6 +580,10 @@ func define_HearChannelDeallocated(calls map[string][]script.Step) {
 }
 
 func define_HearCommon(calls map[string][]script.Step) {
+	calls["HearCommon BlockingStarted"] = []script.Step{
+		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=BlockingStarted")},
+		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=BlockingStarted")},
+	}
 	calls["HearCommon RestartComplete"] = []script.Step{
 		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=RestartComplete")},
 		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=RestartComplete")},
@@ -702,6 +706,10 @@ func define_HearVariant(calls map[string][]script.Step) {
 		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=CannotReprovision variant=$otherVariant rejection=ReprovisioningInProgress")},
 		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=CannotReprovision")},
 	}
+	calls["HearVariant NotReadyForReprovisioning $newVariant ReprovisioningInProgress"] = []script.Step{
+		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=NotReadyForReprovisioning variant=$newVariant rejection=ReprovisioningInProgress")},
+		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=NotReadyForReprovisioning")},
+	}
 	calls["HearVariant NotReadyForReprovisioning $newVariant VariantNotReady"] = []script.Step{
 		{Verb: script.Expect, Term: script.MustTerm("CommonControl function=NotReadyForReprovisioning variant=$newVariant rejection=VariantNotReady")},
 		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=NotReadyForReprovisioning")},
@@ -805,6 +813,12 @@ func define_Originate(calls map[string][]script.Step) {
 				},
 			}},
 		}},
+	}
+}
+
+func define_Overdue(calls map[string][]script.Step) {
+	calls["Overdue"] = []script.Step{
+		{Verb: script.Indication, Term: script.MustTerm("ReprovisioningRefused variant=$newVariant"), Time: &script.Bound{Name: "TReprovision"}},
 	}
 }
 

@@ -2,7 +2,10 @@
 
 package v51le
 
-import "github.com/sigtab/sigtab/runtime/script"
+import (
+	"github.com/sigtab/sigtab/runtime/notation"
+	"github.com/sigtab/sigtab/runtime/script"
+)
 
 func test_REV_01() script.Test {
 	return script.Test{
@@ -311,6 +314,196 @@ func test_REV_11() script.Test {
 					{Verb: script.Do, Text: "StartsWithNewVariant"},
 					{Verb: script.Do, Text: "Still"},
 					{Verb: script.Do, Text: "AskSwitch"},
+				},
+			},
+		},
+	}
+}
+
+func test_REV_12() script.Test {
+	return script.Test{
+		ID:       "REV_12",
+		Title:    "With blockFirst, the AN's switch is answered by blocking started, and agreed once every port is blocked",
+		Ref:      "EN 300 324-1, 14.5",
+		Group:    "Re-provisioning",
+		Standing: script.Derived,
+		Variants: []script.Variant{
+			{
+				When: []*script.Expr{script.MustExpr("TDrain.min > 15s")},
+				Setup: script.Setup{
+					Config: []notation.Field{
+						{Name: "blockFirst", Value: "true"},
+					},
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
+				From: []script.Step{
+					{Verb: script.Do, Text: "PathInLE4"},
+					{Verb: script.Do, Text: "CTRL_ISDNBA_LE10_20"},
+				},
+				Steps: []script.Step{
+					{Verb: script.Order, Term: script.MustTerm("PrepareVariant variant=$newVariant ready=true")},
+					{Verb: script.Do, Text: "TellVariant SwitchToNewVariant $newVariant"},
+					{Verb: script.AnyOrder, Branches: [][]script.Step{
+						{
+							{Verb: script.Do, Text: "HearCommon BlockingStarted"},
+						},
+						{
+							{Verb: script.Do, Text: "HearPort Block"},
+						},
+					}},
+					{Verb: script.Indication, Term: script.MustTerm("BlockingStarted")},
+					{Verb: script.Do, Text: "TellVariant VerifyReprovisioning $newVariant"},
+					{Verb: script.Do, Text: "HearVariant NotReadyForReprovisioning $newVariant ReprovisioningInProgress"},
+					{Verb: script.Silence, Value: script.MustExpr("10s"), Note: "the call goes on"},
+					{Verb: script.Do, Text: "UsePSTN"},
+					{Verb: script.Do, Text: "HangUp"},
+					{Verb: script.Do, Text: "CompleteDeallocation"},
+					{Verb: script.Do, Text: "HearPort Block"},
+					{Verb: script.Do, Text: "HearVariant ReprovisioningStarted $newVariant"},
+					{Verb: script.Do, Text: "StartsWithNewVariant"},
+					{Verb: script.Indication, Term: script.MustTerm("VariantDue variant=$newVariant")},
+				},
+			},
+		},
+	}
+}
+
+func test_REV_13() script.Test {
+	return script.Test{
+		ID:       "REV_13",
+		Title:    "A call holds the change up for no longer than TDrain",
+		Ref:      "EN 300 324-1, 14.5",
+		Group:    "Re-provisioning",
+		Standing: script.Derived,
+		Variants: []script.Variant{
+			{
+				Setup: script.Setup{
+					Config: []notation.Field{
+						{Name: "blockFirst", Value: "true"},
+					},
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
+				From: []script.Step{
+					{Verb: script.Do, Text: "PathInLE4"},
+				},
+				Steps: []script.Step{
+					{Verb: script.Order, Term: script.MustTerm("SwitchVariant variant=$newVariant")},
+					{Verb: script.Order, Term: script.MustTerm("SwitchVariant variant=$newVariant"), Text: "already running", Refused: true},
+					{Verb: script.Expect, Term: script.MustTerm("CommonControl function=SwitchToNewVariant variant=$newVariant"), Time: &script.Bound{Name: "TDrain"}},
+				},
+			},
+		},
+	}
+}
+
+func test_REV_14() script.Test {
+	return script.Test{
+		ID:       "REV_14",
+		Title:    "The LE blocks its ports before its own switch, and unblocks them if the switch fails",
+		Ref:      "EN 300 324-1, 14.5",
+		Group:    "Re-provisioning",
+		Standing: script.Derived,
+		Variants: []script.Variant{
+			{
+				Name: "refused",
+				Setup: script.Setup{
+					Config: []notation.Field{
+						{Name: "blockFirst", Value: "true"},
+					},
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
+				From: []script.Step{
+					{Verb: script.Do, Text: "PathInLE1"},
+				},
+				Steps: []script.Step{
+					{Verb: script.Order, Term: script.MustTerm("SwitchVariant variant=$newVariant")},
+					{Verb: script.Do, Text: "HearPort Block"},
+					{Verb: script.Do, Text: "HearVariant SwitchToNewVariant $newVariant"},
+					{Verb: script.Do, Text: "RefuseSwitch $newVariant"},
+					{Verb: script.Do, Text: "HearPortsAsked"},
+				},
+			},
+			{
+				Name: "unanswered",
+				Setup: script.Setup{
+					Config: []notation.Field{
+						{Name: "blockFirst", Value: "true"},
+					},
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
+				From: []script.Step{
+					{Verb: script.Do, Text: "PathInLE1"},
+				},
+				Steps: []script.Step{
+					{Verb: script.Order, Term: script.MustTerm("SwitchVariant variant=$newVariant")},
+					{Verb: script.Do, Text: "HearPort Block"},
+					{Verb: script.Do, Text: "HearVariant SwitchToNewVariant $newVariant"},
+					{Verb: script.Do, Text: "Overdue"},
+					{Verb: script.Do, Text: "HearPortsAsked"},
+				},
+			},
+		},
+	}
+}
+
+func test_REV_15() script.Test {
+	return script.Test{
+		ID:       "REV_15",
+		Title:    "A new start-up ends the blocking, and the variant stays",
+		Ref:      "EN 300 324-1, 14.5",
+		Group:    "Re-provisioning",
+		Standing: script.Derived,
+		Variants: []script.Variant{
+			{
+				Name: "own",
+				Setup: script.Setup{
+					Config: []notation.Field{
+						{Name: "blockFirst", Value: "true"},
+					},
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
+				From: []script.Step{
+					{Verb: script.Do, Text: "PathInLE4"},
+				},
+				Steps: []script.Step{
+					{Verb: script.Order, Term: script.MustTerm("SwitchVariant variant=$newVariant")},
+					{Verb: script.Order, Term: script.MustTerm("RestartInterface")},
+					{Verb: script.Indication, Term: script.MustTerm("ReprovisioningRefused variant=$newVariant")},
+				},
+				Finally: []script.Step{
+					{Verb: script.Do, Text: "HearVariantAsked"},
+					{Verb: script.Do, Text: "GiveVariant"},
+					{Verb: script.Do, Text: "FinishStartUp"},
+					{Verb: script.Do, Text: "TellPort Unblock"},
+					{Verb: script.Silence, Value: script.MustExpr("TDrain.max")},
+					{Verb: script.NoIndication, Term: script.MustTerm("Reprovisioned|VariantDue")},
+				},
+			},
+			{
+				Name: "asked",
+				Setup: script.Setup{
+					Config: []notation.Field{
+						{Name: "blockFirst", Value: "true"},
+					},
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
+				From: []script.Step{
+					{Verb: script.Do, Text: "PathInLE4"},
+				},
+				Steps: []script.Step{
+					{Verb: script.Order, Term: script.MustTerm("PrepareVariant variant=$newVariant ready=true")},
+					{Verb: script.Do, Text: "TellVariant SwitchToNewVariant $newVariant"},
+					{Verb: script.Do, Text: "HearCommon BlockingStarted"},
+					{Verb: script.Do, Text: "Quiet"},
+					{Verb: script.Order, Term: script.MustTerm("RestartInterface")},
+				},
+				Finally: []script.Step{
+					{Verb: script.Do, Text: "HearVariantAsked"},
+					{Verb: script.Do, Text: "GiveVariant"},
+					{Verb: script.Do, Text: "FinishStartUp"},
+					{Verb: script.Do, Text: "TellPort Unblock"},
+					{Verb: script.Silence, Value: script.MustExpr("TDrain.max")},
+					{Verb: script.NoIndication, Term: script.MustTerm("Reprovisioned|VariantDue")},
 				},
 			},
 		},

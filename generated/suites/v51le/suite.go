@@ -518,6 +518,7 @@ func allMacros() map[string][]script.Step {
 	define_LosePSTNLink(calls)
 	define_OpenDChannel(calls)
 	define_Originate(calls)
+	define_Overdue(calls)
 	define_PSTN_CHECK_STATE_6(calls)
 	define_PSTN_LE1_2(calls)
 	define_PathAborts(calls)
@@ -648,6 +649,10 @@ func allTests() (all []script.Test) {
 		test_REV_09,
 		test_REV_10,
 		test_REV_11,
+		test_REV_12,
+		test_REV_13,
+		test_REV_14,
+		test_REV_15,
 		test_REST_01,
 		test_REST_02,
 		test_REST_03,

@@ -533,6 +533,32 @@ func Test_REV_11(t *testing.T) {
 	testertest.Run(t, Suite(), "REV_11")
 }
 
+// Test_REV_12: With blockFirst, the AN's switch is answered by blocking started, and agreed once
+// every port is blocked (EN 300 324-1, 14.5)
+func Test_REV_12(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "REV_12")
+}
+
+// Test_REV_13: A call holds the change up for no longer than TDrain (EN 300 324-1, 14.5)
+func Test_REV_13(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "REV_13")
+}
+
+// Test_REV_14: The LE blocks its ports before its own switch, and unblocks them if the switch fails
+// (EN 300 324-1, 14.5)
+func Test_REV_14(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "REV_14")
+}
+
+// Test_REV_15: A new start-up ends the blocking, and the variant stays (EN 300 324-1, 14.5)
+func Test_REV_15(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "REV_15")
+}
+
 // Test_REST_01: The AN's restart request is completed, and leaves an idle path in LE1 (EN 300
 // 324-1, 14.5 and annex C)
 func Test_REST_01(t *testing.T) {

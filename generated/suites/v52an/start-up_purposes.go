@@ -840,6 +840,59 @@ func test_SYS_18() script.Test {
 	}
 }
 
+func test_SYS_18a() script.Test {
+	return script.Test{
+		ID:       "SYS_18a",
+		Title:    "Blocking started has the AN wait for as long as the LE may let calls go on",
+		Ref:      "EN 300 324-1, 14.5",
+		Group:    "Start-up and restart",
+		Standing: script.Derived,
+		Variants: []script.Variant{
+			{
+				Name: "started",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
+				From: []script.Step{
+					{Verb: script.Do, Text: "Serving"},
+					{Verb: script.Order, Term: script.MustTerm("SwitchVariant variant=$otherVariant")},
+					{Verb: script.Expect, Term: script.MustTerm("CommonControl function=SwitchToNewVariant variant=$otherVariant")},
+					{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=SwitchToNewVariant")},
+					{Verb: script.Do, Text: "TellCommon BlockingStarted"},
+					{Verb: script.Indication, Term: script.MustTerm("BlockingStarted")},
+				},
+				Steps: []script.Step{
+					{Verb: script.Silence, Value: script.MustExpr("TDrain.min + TReprovision.min")},
+					{Verb: script.Send, Term: script.MustTerm("CommonControl function=ReprovisioningStarted variant=$otherVariant")},
+					{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=ReprovisioningStarted")},
+					{Verb: script.Indication, Term: script.MustTerm("Reprovisioned variant=$otherVariant")},
+					{Verb: script.Ignore, Term: script.MustTerm("CommonControl function=RequestVariant")},
+					{Verb: script.Do, Text: "DataLinksMayChange"},
+					{Verb: script.Ignore, Term: script.MustTerm("ResetSNCom")},
+					{Verb: script.Indication, Term: script.MustTerm("VariantDue variant=$otherVariant")},
+				},
+			},
+			{
+				Name: "silent",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
+				From: []script.Step{
+					{Verb: script.Do, Text: "Serving"},
+					{Verb: script.Order, Term: script.MustTerm("SwitchVariant variant=$otherVariant")},
+					{Verb: script.Expect, Term: script.MustTerm("CommonControl function=SwitchToNewVariant variant=$otherVariant")},
+					{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=SwitchToNewVariant")},
+					{Verb: script.Do, Text: "TellCommon BlockingStarted"},
+					{Verb: script.Indication, Term: script.MustTerm("BlockingStarted")},
+				},
+				Steps: []script.Step{
+					{Verb: script.Indication, Term: script.MustTerm("ReprovisioningRefused variant=$otherVariant"), Time: &script.Bound{Min: script.MustExpr("TDrain.min + TReprovision.min"), Max: script.MustExpr("TDrain.max + TReprovision.max")}},
+				},
+			},
+		},
+	}
+}
+
 func test_SYS_19() script.Test {
 	return script.Test{
 		ID:       "SYS_19",

@@ -869,6 +869,7 @@ func allTests() (all []script.Test) {
 		test_SYS_16,
 		test_SYS_17,
 		test_SYS_18,
+		test_SYS_18a,
 		test_SYS_19,
 		test_SYS_20,
 	} {

@@ -1818,6 +1818,13 @@ func Test_SYS_18(t *testing.T) {
 	testertest.Run(t, Suite(), "SYS_18")
 }
 
+// Test_SYS_18a: Blocking started has the AN wait for as long as the LE may let calls go on (EN 300
+// 324-1, 14.5)
+func Test_SYS_18a(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "SYS_18a")
+}
+
 // Test_SYS_19: After the PSTN data link has been down for TC3, the PSTN protocol is restarted (EN
 // 300 347-1, annex C)
 func Test_SYS_19(t *testing.T) {

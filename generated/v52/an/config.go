@@ -159,6 +159,9 @@ type Timers struct {
 	// TReprovision is the wait for the peer to start or refuse a change of variant. It defaults to 30s
 	// (1s to 10m0s).
 	TReprovision time.Duration
+	// TDrain is how long the LE lets calls go on while it blocks the ports for a change of variant. It
+	// defaults to 2m0s (1s to 1h0m0s).
+	TDrain time.Duration
 	// TIdentify is the longest that the identification of a link may take. It defaults to 25s (1s to
 	// 2m0s).
 	TIdentify time.Duration
@@ -291,6 +294,7 @@ func (c *Config) view() setting.Record {
 			{Name: "TU2D", Value: setting.Duration(&c.Timers.TU2D)},
 			{Name: "TU2E", Value: setting.Duration(&c.Timers.TU2E)},
 			{Name: "TReprovision", Value: setting.Duration(&c.Timers.TReprovision)},
+			{Name: "TDrain", Value: setting.Duration(&c.Timers.TDrain)},
 			{Name: "TIdentify", Value: setting.Duration(&c.Timers.TIdentify)},
 			{Name: "T1", Value: setting.Duration(&c.Timers.T1)},
 			{Name: "T2", Value: setting.Duration(&c.Timers.T2)},
@@ -341,6 +345,7 @@ func (s *Stack) periods() setting.Timers {
 	all = append(all, setting.Timer{Name: "TU2D", Period: &s.config.Timers.TU2D, Default: 60 * time.Second, Min: time.Second, Max: 600 * time.Second})
 	all = append(all, setting.Timer{Name: "TU2E", Period: &s.config.Timers.TU2E, Default: 60 * time.Second, Min: time.Second, Max: 600 * time.Second})
 	all = append(all, setting.Timer{Name: "TReprovision", Period: &s.config.Timers.TReprovision, Default: 30 * time.Second, Min: time.Second, Max: 600 * time.Second})
+	all = append(all, setting.Timer{Name: "TDrain", Period: &s.config.Timers.TDrain, Default: 120 * time.Second, Min: time.Second, Max: 3600 * time.Second})
 	all = append(all, setting.Timer{Name: "TIdentify", Period: &s.config.Timers.TIdentify, Default: 25 * time.Second, Min: time.Second, Max: 120 * time.Second})
 	all = append(all, setting.Timer{Name: "T1", Period: &s.config.Timers.T1, Default: 4 * time.Second, Min: 500 * time.Millisecond, Max: 30 * time.Second})
 	all = append(all, setting.Timer{Name: "T2", Period: &s.config.Timers.T2, Default: 5 * time.Second, Min: 5 * time.Second, Max: 30 * time.Second})

@@ -26,8 +26,13 @@ type Handlers struct {
 	VariantVerified func(variant int, ready bool)
 	// ReprovisioningRefused reports that the peer will not change to the variant.
 	ReprovisioningRefused func(variant int, cause message.VariantRejection)
+	// BlockingStarted reports that the LE blocks its ports for a change of variant.
+	BlockingStarted func()
 	// Reprovisioned reports that both ends change to the variant and start up again.
 	Reprovisioned func(variant int)
+	// VariantDue follows Reprovisioned once the peer has had its answer. A stack with the provisioning
+	// of the variant can now take over.
+	VariantDue func(variant int)
 	// LinkUp reports that layer 1 of a link works.
 	LinkUp func(link int)
 	// LinkDown reports a lasting layer 1 failure.

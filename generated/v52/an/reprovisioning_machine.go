@@ -17,7 +17,7 @@ type reprovisioningMachine struct {
 	// prepared is the variant that the switch has named.
 	prepared int
 	ready    bool
-	// target is the variant asked of the peer.
+	// target is the variant that the running change leads to.
 	target int
 	// tReprovision is the wait for the peer to start or refuse a change of variant.
 	tReprovision machine.Timer
@@ -29,6 +29,10 @@ type reprovisioningState int
 const (
 	// reprovisioningSteady has no change running.
 	reprovisioningSteady reprovisioningState = iota
+	// reprovisioningBlockingToAsk blocks its ports, and then asks for the change.
+	reprovisioningBlockingToAsk
+	// reprovisioningBlockingToAgree blocks its ports, and then agrees to the peer's change.
+	reprovisioningBlockingToAgree
 	// reprovisioningAsked waits for the peer to start or refuse a change.
 	reprovisioningAsked
 	// reprovisioningChanging has agreed to the peer's change, and lets its answer leave before the data
@@ -38,9 +42,11 @@ const (
 
 func (value reprovisioningState) String() string {
 	return machine.Name(value, []string{
-		reprovisioningSteady:   "Steady",
-		reprovisioningAsked:    "Asked",
-		reprovisioningChanging: "Changing",
+		reprovisioningSteady:          "Steady",
+		reprovisioningBlockingToAsk:   "BlockingToAsk",
+		reprovisioningBlockingToAgree: "BlockingToAgree",
+		reprovisioningAsked:           "Asked",
+		reprovisioningChanging:        "Changing",
 	})
 }
 
@@ -60,11 +66,17 @@ func (m *reprovisioningMachine) onVerify(s *Stack, variant int) machine.Cell {
 // onChange asks the peer to change to a variant.
 func (m *reprovisioningMachine) onChange(s *Stack, variant int) machine.Cell {
 	if m.state == reprovisioningSteady {
+		if s.blocksFirst() {
+			m.target = variant
+			s.indicateBlockingStarted()
+			s.beginDrain()
+			m.state = reprovisioningBlockingToAsk
+			return reprovisioningChangeInSteady
+		}
 		m.target = variant
-		m.say(s, message.CommonFunctionSwitchToNewVariant, variant)
-		s.core.StartTimer(&m.tReprovision, s.config.Timers.TReprovision, reprovisioningOnTReprovision, 0)
+		m.ask(s)
 		m.state = reprovisioningAsked
-		return reprovisioningChangeInSteady
+		return reprovisioningChangeInSteadyCase2
 	}
 	return reprovisioningOtherwiseInAny // ignore
 }
@@ -80,24 +92,31 @@ func (m *reprovisioningMachine) onPeerVerify(s *Stack, variant int) machine.Cell
 		return reprovisioningPeerVerifyInSteadyCase2
 	}
 	m.refuse(s, message.CommonFunctionNotReadyForReprovisioning, variant)
-	return reprovisioningPeerVerifyInAsked
+	return reprovisioningPeerVerifyInBlockingToAsk
 }
 
 // onPeerChange is the peer's switch over to new variant.
 func (m *reprovisioningMachine) onPeerChange(s *Stack, variant int) machine.Cell {
 	if m.state == reprovisioningSteady {
-		if m.readyFor(s, variant) {
-			m.say(s, message.CommonFunctionReprovisioningStarted, variant)
-			m.adopt(s, variant)
-			s.core.StartTimer(&m.handover, 500*time.Millisecond, reprovisioningOnHandover, 0)
-			m.state = reprovisioningChanging
+		if !m.readyFor(s, variant) {
+			m.refuse(s, message.CommonFunctionCannotReprovision, variant)
 			return reprovisioningPeerChangeInSteady
 		}
-		m.refuse(s, message.CommonFunctionCannotReprovision, variant)
-		return reprovisioningPeerChangeInSteadyCase2
+		if s.blocksFirst() {
+			m.target = variant
+			s.sendCommon(message.CommonFunctionBlockingStarted)
+			s.indicateBlockingStarted()
+			s.beginDrain()
+			m.state = reprovisioningBlockingToAgree
+			return reprovisioningPeerChangeInSteadyCase2
+		}
+		m.target = variant
+		m.agree(s)
+		m.state = reprovisioningChanging
+		return reprovisioningPeerChangeInSteadyCase3
 	}
 	m.refuse(s, message.CommonFunctionCannotReprovision, variant)
-	return reprovisioningPeerChangeInAsked
+	return reprovisioningPeerChangeInBlockingToAsk
 }
 
 // onStarted is the peer's re-provisioning started.
@@ -105,8 +124,7 @@ func (m *reprovisioningMachine) onStarted(s *Stack, variant int) machine.Cell {
 	if m.state == reprovisioningAsked {
 		if variant == m.target {
 			s.core.StopTimer(&m.tReprovision)
-			m.adopt(s, variant)
-			s.core.StartTimer(&m.handover, 500*time.Millisecond, reprovisioningOnHandover, 0)
+			m.adopt(s)
 			m.state = reprovisioningChanging
 			return reprovisioningStartedInAsked
 		}
@@ -120,6 +138,7 @@ func (m *reprovisioningMachine) onCannot(s *Stack, variant int, cause message.Va
 	if m.state == reprovisioningAsked {
 		if variant == m.target {
 			s.core.StopTimer(&m.tReprovision)
+			s.undoDrain()
 			s.indicateReprovisioningRefused(variant, cause)
 			m.state = reprovisioningSteady
 			return reprovisioningCannotInAsked
@@ -129,16 +148,53 @@ func (m *reprovisioningMachine) onCannot(s *Stack, variant int, cause message.Va
 	return reprovisioningOtherwiseInAny // ignore
 }
 
+// onPeerBlocks is the peer's blocking started.
+func (m *reprovisioningMachine) onPeerBlocks(s *Stack) machine.Cell {
+	if m.state == reprovisioningAsked {
+		s.core.StartTimer(&m.tReprovision, s.config.Timers.TDrain+s.config.Timers.TReprovision, reprovisioningOnTReprovision, 0)
+		s.indicateBlockingStarted()
+		return reprovisioningPeerBlocksInAsked
+	}
+	return reprovisioningOtherwiseInAny // ignore
+}
+
+// onDrained reports that the ports are blocked.
+func (m *reprovisioningMachine) onDrained(s *Stack) machine.Cell {
+	switch m.state {
+	case reprovisioningBlockingToAsk:
+		m.ask(s)
+		m.state = reprovisioningAsked
+		return reprovisioningDrainedInBlockingToAsk
+	case reprovisioningBlockingToAgree:
+		m.agree(s)
+		m.state = reprovisioningChanging
+		return reprovisioningDrainedInBlockingToAgree
+	}
+	return reprovisioningOtherwiseInAny // ignore
+}
+
 // onReset ends the procedure, because the interface stops.
 func (m *reprovisioningMachine) onReset(s *Stack) machine.Cell {
 	switch m.state {
-	case reprovisioningAsked:
-		s.core.StopTimer(&m.tReprovision)
+	case reprovisioningBlockingToAsk:
+		s.resetDrain()
 		s.indicateReprovisioningRefused(m.target, message.VariantRejectionVariantNotReady)
 		m.state = reprovisioningSteady
-		return reprovisioningTReprovisionInAsked
+		return reprovisioningResetInBlockingToAsk
+	case reprovisioningBlockingToAgree:
+		s.resetDrain()
+		m.state = reprovisioningSteady
+		return reprovisioningResetInBlockingToAgree
+	case reprovisioningAsked:
+		s.core.StopTimer(&m.tReprovision)
+		s.resetDrain()
+		s.indicateReprovisioningRefused(m.target, message.VariantRejectionVariantNotReady)
+		m.state = reprovisioningSteady
+		return reprovisioningResetInAsked
 	case reprovisioningChanging:
 		s.core.StopTimer(&m.handover)
+		s.resetDrain()
+		s.indicateVariantDue(m.target)
 		m.state = reprovisioningSteady
 		return reprovisioningResetInChanging
 	}
@@ -147,7 +203,7 @@ func (m *reprovisioningMachine) onReset(s *Stack) machine.Cell {
 
 func (m *reprovisioningMachine) onTReprovision(s *Stack) machine.Cell {
 	if m.state == reprovisioningAsked {
-		s.core.StopTimer(&m.tReprovision)
+		s.undoDrain()
 		s.indicateReprovisioningRefused(m.target, message.VariantRejectionVariantNotReady)
 		m.state = reprovisioningSteady
 		return reprovisioningTReprovisionInAsked
@@ -157,6 +213,8 @@ func (m *reprovisioningMachine) onTReprovision(s *Stack) machine.Cell {
 
 func (m *reprovisioningMachine) onHandover(s *Stack) machine.Cell {
 	if m.state == reprovisioningChanging {
+		s.resetDrain()
+		s.indicateVariantDue(m.target)
 		s.core.Raise(systemOnStartAgain)
 		m.state = reprovisioningSteady
 		return reprovisioningHandoverInChanging
@@ -176,6 +234,11 @@ func (m *reprovisioningMachine) say(s *Stack, function message.CommonFunction, v
 	s.sendCommonMessage(message.Control{Kind: message.ControlCommonControl, Function: codec.Some(function), Variant: codec.Some(variant)})
 }
 
+func (m *reprovisioningMachine) ask(s *Stack) {
+	m.say(s, message.CommonFunctionSwitchToNewVariant, m.target)
+	s.core.StartTimer(&m.tReprovision, s.config.Timers.TReprovision, reprovisioningOnTReprovision, 0)
+}
+
 func (m *reprovisioningMachine) readyFor(s *Stack, variant int) bool {
 	return variant == m.prepared && m.ready
 }
@@ -184,10 +247,16 @@ func (m *reprovisioningMachine) refuse(s *Stack, function message.CommonFunction
 	s.sendCommonMessage(message.Control{Kind: message.ControlCommonControl, Function: codec.Some(function), Variant: codec.Some(variant), Rejection: codec.Some(m.objection(s, variant))})
 }
 
-func (m *reprovisioningMachine) adopt(s *Stack, variant int) {
+func (m *reprovisioningMachine) agree(s *Stack) {
+	m.say(s, message.CommonFunctionReprovisioningStarted, m.target)
+	m.adopt(s)
+}
+
+func (m *reprovisioningMachine) adopt(s *Stack) {
 	m.prepared = -1
-	s.raiseSystemChangeVariant(variant)
-	s.indicateReprovisioned(variant)
+	s.raiseSystemChangeVariant(m.target)
+	s.indicateReprovisioned(m.target)
+	s.core.StartTimer(&m.handover, 500*time.Millisecond, reprovisioningOnHandover, 0)
 }
 
 func (m *reprovisioningMachine) objection(s *Stack, variant int) message.VariantRejection {

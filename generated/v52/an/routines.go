@@ -312,6 +312,16 @@ func (s *Stack) alignmentRejected(scope Scope) message.CommonFunction {
 	return message.CommonFunctionBlockISDNRejected
 }
 
+func (s *Stack) beginDrain() {}
+
+func (s *Stack) blocksFirst() bool {
+	return false
+}
+
+func (s *Stack) undoDrain() {}
+
+func (s *Stack) resetDrain() {}
+
 func (s *Stack) keepsBlocks() bool {
 	return true
 }
@@ -780,6 +790,9 @@ func (s *Stack) commonControlReceived(key int, msg message.Control) {
 	}
 	if msg.Function.Value == message.CommonFunctionReprovisioningStarted {
 		s.raiseReprovisioningStarted(msg.Variant.Value)
+	}
+	if msg.Function.Value == message.CommonFunctionBlockingStarted && !constIsLE {
+		s.core.Raise(reprovisioningOnPeerBlocks)
 	}
 	if msg.Function.Value == message.CommonFunctionCannotReprovision {
 		s.raiseReprovisioningCannot(msg.Variant.Value, msg.Rejection.Value)

@@ -192,6 +192,8 @@ const (
 	reprovisioningOnPeerChange
 	reprovisioningOnStarted
 	reprovisioningOnCannot
+	reprovisioningOnPeerBlocks
+	reprovisioningOnDrained
 	reprovisioningOnReset
 	reprovisioningOnTReprovision
 	reprovisioningOnHandover
@@ -447,6 +449,8 @@ var eventNames = []machine.EventName{
 	reprovisioningOnPeerChange:          {Machine: "Reprovisioning", Event: "PeerChange"},
 	reprovisioningOnStarted:             {Machine: "Reprovisioning", Event: "Started"},
 	reprovisioningOnCannot:              {Machine: "Reprovisioning", Event: "Cannot"},
+	reprovisioningOnPeerBlocks:          {Machine: "Reprovisioning", Event: "PeerBlocks"},
+	reprovisioningOnDrained:             {Machine: "Reprovisioning", Event: "Drained"},
 	reprovisioningOnReset:               {Machine: "Reprovisioning", Event: "Reset"},
 	reprovisioningOnTReprovision:        {Machine: "Reprovisioning", Event: "TReprovision"},
 	reprovisioningOnHandover:            {Machine: "Reprovisioning", Event: "Handover"},
@@ -1016,6 +1020,10 @@ func (s *Stack) dispatch(signal machine.Signal) machine.Cell {
 		return s.reprovisioning.onStarted(s, s.signalled.intValues.Pop())
 	case reprovisioningOnCannot:
 		return s.reprovisioning.onCannot(s, s.signalled.intValues.Pop(), s.signalled.variantRejectionValues.Pop())
+	case reprovisioningOnPeerBlocks:
+		return s.reprovisioning.onPeerBlocks(s)
+	case reprovisioningOnDrained:
+		return s.reprovisioning.onDrained(s)
 	case reprovisioningOnReset:
 		return s.reprovisioning.onReset(s)
 	case reprovisioningOnTReprovision:
@@ -1515,7 +1523,9 @@ const (
 	indicatePSTNRestarted
 	indicateVariantVerified
 	indicateReprovisioningRefused
+	indicateBlockingStarted
 	indicateReprovisioned
+	indicateVariantDue
 	indicateLinkUp
 	indicateLinkDown
 	indicateLinkBlocked
@@ -1559,8 +1569,12 @@ func (s *Stack) report(indication machine.Indication) {
 		s.handlers.VariantVerified(s.indicated.intValues.Pop(), s.indicated.boolValues.Pop())
 	case indicateReprovisioningRefused:
 		s.handlers.ReprovisioningRefused(s.indicated.intValues.Pop(), s.indicated.variantRejectionValues.Pop())
+	case indicateBlockingStarted:
+		s.handlers.BlockingStarted()
 	case indicateReprovisioned:
 		s.handlers.Reprovisioned(s.indicated.intValues.Pop())
+	case indicateVariantDue:
+		s.handlers.VariantDue(s.indicated.intValues.Pop())
 	case indicateLinkUp:
 		s.handlers.LinkUp(s.indicated.intValues.Pop())
 	case indicateLinkDown:
@@ -1650,11 +1664,24 @@ func (s *Stack) raisePortQueueAdd(port message.UserPort, restate bool) {
 	s.signalled.boolValues.Add(restate)
 }
 
+func (s *Stack) indicateBlockingStarted() {
+	if s.handlers.BlockingStarted != nil {
+		s.core.Indicate(indicateBlockingStarted)
+	}
+}
+
 func (s *Stack) indicateReprovisioningRefused(variant int, cause message.VariantRejection) {
 	if s.handlers.ReprovisioningRefused != nil {
 		s.core.Indicate(indicateReprovisioningRefused)
 		s.indicated.intValues.Add(variant)
 		s.indicated.variantRejectionValues.Add(cause)
+	}
+}
+
+func (s *Stack) indicateVariantDue(variant int) {
+	if s.handlers.VariantDue != nil {
+		s.core.Indicate(indicateVariantDue)
+		s.indicated.intValues.Add(variant)
 	}
 }
 

@@ -310,19 +310,27 @@ const (
 	alignmentResetInAny
 	alignmentOtherwiseInAny
 	reprovisioningChangeInSteady
+	reprovisioningChangeInSteadyCase2
 	reprovisioningPeerVerifyInSteady
 	reprovisioningPeerVerifyInSteadyCase2
 	reprovisioningPeerChangeInSteady
 	reprovisioningPeerChangeInSteadyCase2
+	reprovisioningPeerChangeInSteadyCase3
+	reprovisioningDrainedInBlockingToAsk
+	reprovisioningResetInBlockingToAsk
+	reprovisioningDrainedInBlockingToAgree
+	reprovisioningResetInBlockingToAgree
 	reprovisioningStartedInAsked
 	reprovisioningStartedInAskedCase2
 	reprovisioningCannotInAsked
 	reprovisioningCannotInAskedCase2
+	reprovisioningPeerBlocksInAsked
 	reprovisioningTReprovisionInAsked
+	reprovisioningResetInAsked
 	reprovisioningHandoverInChanging
 	reprovisioningResetInChanging
-	reprovisioningPeerVerifyInAsked
-	reprovisioningPeerChangeInAsked
+	reprovisioningPeerVerifyInBlockingToAsk
+	reprovisioningPeerChangeInBlockingToAsk
 	reprovisioningPrepareInAny
 	reprovisioningVerifyInAny
 	reprovisioningOtherwiseInAny
@@ -669,6 +677,13 @@ const (
 	leasePortDownInConnecting
 	leaseDisconnectInDormant
 	leaseOtherwiseInAny
+	drainBeginInIdle
+	drainTickInBlocking
+	drainTickInBlockingCase2
+	drainLimitInBlocking
+	drainUndoInBlocked
+	drainResetInAny
+	drainOtherwiseInAny
 	switchOverSwitchOverReqInNull
 	switchOverSwitchOverAckInNull
 	switchOverCommandInNull
@@ -1095,20 +1110,28 @@ var cells = machine.Locate([]stack.Cell{
 	alignmentPortChangedInAny:                      {Machine: "Alignment", States: "any", Events: "PortChanged"},
 	alignmentResetInAny:                            {Machine: "Alignment", States: "any", Events: "Reset"},
 	alignmentOtherwiseInAny:                        {Machine: "Alignment", States: "any", Events: "otherwise", Kind: stack.Ignores},
-	reprovisioningChangeInSteady:                   {Machine: "Reprovisioning", States: "Steady", Events: "Change"},
+	reprovisioningChangeInSteady:                   {Machine: "Reprovisioning", States: "Steady", Events: "Change", Guard: "blocksFirst()"},
+	reprovisioningChangeInSteadyCase2:              {Machine: "Reprovisioning", States: "Steady", Events: "Change"},
 	reprovisioningPeerVerifyInSteady:               {Machine: "Reprovisioning", States: "Steady", Events: "PeerVerify", Guard: "readyFor(variant)"},
 	reprovisioningPeerVerifyInSteadyCase2:          {Machine: "Reprovisioning", States: "Steady", Events: "PeerVerify"},
-	reprovisioningPeerChangeInSteady:               {Machine: "Reprovisioning", States: "Steady", Events: "PeerChange", Guard: "readyFor(variant)"},
-	reprovisioningPeerChangeInSteadyCase2:          {Machine: "Reprovisioning", States: "Steady", Events: "PeerChange"},
+	reprovisioningPeerChangeInSteady:               {Machine: "Reprovisioning", States: "Steady", Events: "PeerChange", Guard: "not readyFor(variant)"},
+	reprovisioningPeerChangeInSteadyCase2:          {Machine: "Reprovisioning", States: "Steady", Events: "PeerChange", Guard: "blocksFirst()"},
+	reprovisioningPeerChangeInSteadyCase3:          {Machine: "Reprovisioning", States: "Steady", Events: "PeerChange"},
+	reprovisioningDrainedInBlockingToAsk:           {Machine: "Reprovisioning", States: "BlockingToAsk", Events: "Drained"},
+	reprovisioningResetInBlockingToAsk:             {Machine: "Reprovisioning", States: "BlockingToAsk", Events: "Reset"},
+	reprovisioningDrainedInBlockingToAgree:         {Machine: "Reprovisioning", States: "BlockingToAgree", Events: "Drained"},
+	reprovisioningResetInBlockingToAgree:           {Machine: "Reprovisioning", States: "BlockingToAgree", Events: "Reset"},
 	reprovisioningStartedInAsked:                   {Machine: "Reprovisioning", States: "Asked", Events: "Started", Guard: "variant == target"},
 	reprovisioningStartedInAskedCase2:              {Machine: "Reprovisioning", States: "Asked", Events: "Started", Kind: stack.Ignores},
 	reprovisioningCannotInAsked:                    {Machine: "Reprovisioning", States: "Asked", Events: "Cannot", Guard: "variant == target"},
 	reprovisioningCannotInAskedCase2:               {Machine: "Reprovisioning", States: "Asked", Events: "Cannot", Kind: stack.Ignores},
-	reprovisioningTReprovisionInAsked:              {Machine: "Reprovisioning", States: "Asked", Events: "TReprovision, Reset"},
+	reprovisioningPeerBlocksInAsked:                {Machine: "Reprovisioning", States: "Asked", Events: "PeerBlocks"},
+	reprovisioningTReprovisionInAsked:              {Machine: "Reprovisioning", States: "Asked", Events: "TReprovision"},
+	reprovisioningResetInAsked:                     {Machine: "Reprovisioning", States: "Asked", Events: "Reset"},
 	reprovisioningHandoverInChanging:               {Machine: "Reprovisioning", States: "Changing", Events: "Handover"},
 	reprovisioningResetInChanging:                  {Machine: "Reprovisioning", States: "Changing", Events: "Reset"},
-	reprovisioningPeerVerifyInAsked:                {Machine: "Reprovisioning", States: "Asked, Changing", Events: "PeerVerify"},
-	reprovisioningPeerChangeInAsked:                {Machine: "Reprovisioning", States: "Asked, Changing", Events: "PeerChange"},
+	reprovisioningPeerVerifyInBlockingToAsk:        {Machine: "Reprovisioning", States: "BlockingToAsk, BlockingToAgree, Asked, Changing", Events: "PeerVerify"},
+	reprovisioningPeerChangeInBlockingToAsk:        {Machine: "Reprovisioning", States: "BlockingToAsk, BlockingToAgree, Asked, Changing", Events: "PeerChange"},
 	reprovisioningPrepareInAny:                     {Machine: "Reprovisioning", States: "any", Events: "Prepare"},
 	reprovisioningVerifyInAny:                      {Machine: "Reprovisioning", States: "any", Events: "Verify"},
 	reprovisioningOtherwiseInAny:                   {Machine: "Reprovisioning", States: "any", Events: "otherwise", Kind: stack.Ignores},
@@ -1455,6 +1478,13 @@ var cells = machine.Locate([]stack.Cell{
 	leasePortDownInConnecting:                      {Machine: "Lease", States: "Connecting, Up, Resting", Events: "PortDown"},
 	leaseDisconnectInDormant:                       {Machine: "Lease", States: "Dormant, Connecting, Up, Resting", Events: "Disconnect", Confirmed: true},
 	leaseOtherwiseInAny:                            {Machine: "Lease", States: "any", Events: "otherwise", Kind: stack.Unexpected},
+	drainBeginInIdle:                               {Machine: "Drain", States: "Idle", Events: "Begin"},
+	drainTickInBlocking:                            {Machine: "Drain", States: "Blocking", Events: "Tick", Guard: "len(PortTransport) > 0 or some(port in Port, isOperational(port))"},
+	drainTickInBlockingCase2:                       {Machine: "Drain", States: "Blocking", Events: "Tick"},
+	drainLimitInBlocking:                           {Machine: "Drain", States: "Blocking", Events: "Limit"},
+	drainUndoInBlocked:                             {Machine: "Drain", States: "Blocked", Events: "Undo"},
+	drainResetInAny:                                {Machine: "Drain", States: "any", Events: "Reset"},
+	drainOtherwiseInAny:                            {Machine: "Drain", States: "any", Events: "otherwise", Kind: stack.Ignores},
 	switchOverSwitchOverReqInNull:                  {Machine: "SwitchOver", States: "Null", Events: "SwitchOverReq", Confirmed: true},
 	switchOverSwitchOverAckInNull:                  {Machine: "SwitchOver", States: "Null", Events: "SwitchOverAck", Confirmed: true},
 	switchOverCommandInNull:                        {Machine: "SwitchOver", States: "Null, Requested", Events: "Command", Confirmed: true},
@@ -1648,11 +1678,13 @@ var positions = []string{
 	"v52/management/alignment.yaml:85:15 86:20",
 	"v52/management/alignment.yaml:89:7 94:10",
 	"v52/management/alignment.yaml:96:12 98:9 105:9 107:9 108:9 109:18 110:12 111:16",
-	"v52/management/reprovisioning.yaml:40:13 42:9 43:9 45:9 46:9",
-	"v52/management/reprovisioning.yaml:49:9 50:9 52:9 53:9 54:26",
-	"v52/management/reprovisioning.yaml:56:15 57:12",
-	"v52/management/reprovisioning.yaml:59:17 60:17",
-	"v52/management/reprovisioning.yaml:62:14 63:13 64:16",
+	"v52/management/reprovisioning.yaml:50:9 51:9 53:9 54:9 56:9 57:9 58:9",
+	"v52/management/reprovisioning.yaml:60:14 61:12",
+	"v52/management/reprovisioning.yaml:63:14 64:12",
+	"v52/management/reprovisioning.yaml:67:9 68:9 70:9 71:9 72:17 73:19 74:12",
+	"v52/management/reprovisioning.yaml:76:15 77:12",
+	"v52/management/reprovisioning.yaml:79:17 80:17",
+	"v52/management/reprovisioning.yaml:82:14 83:13 84:16",
 	"v52/management/port-manager.yaml:39:12 40:14 42:9 43:9 45:9 46:9 48:9 49:14 50:13 52:9 53:9 54:9 56:9 57:9 58:9 59:19 61:7 65:12 66:12",
 	"v52/management/port-queue.yaml:32:10",
 	"v52/management/port-queue.yaml:34:10 36:9 37:9 38:9",
@@ -1767,6 +1799,10 @@ var positions = []string{
 	"v52/management/le/lease.yaml:44:15",
 	"v52/management/le/lease.yaml:46:17",
 	"v52/management/le/lease.yaml:48:16",
+	"v52/management/le/drain.yaml:26:12",
+	"v52/management/le/drain.yaml:29:9 30:9 31:12",
+	"v52/management/le/drain.yaml:33:11",
+	"v52/management/le/drain.yaml:35:12 36:16",
 	"v52/le/switch-over.yaml:28:20 29:20",
 	"v52/le/switch-over.yaml:31:14",
 	"v52/le/switch-over.yaml:33:13",
@@ -1806,7 +1842,7 @@ var positions = []string{
 	"v52/le/call.yaml:188:22 189:24 191:9 192:9 193:83 194:15 195:11 196:16",
 }
 
-var invariantsOfStack = []string{"v52/le/wiring.yaml:11:3"}
+var invariantsOfStack = []string{"v52/le/wiring.yaml:12:3"}
 
 var invariantsOfDataLink = []string{"lap/datalink.yaml:122:3", "lap/datalink.yaml:123:3", "lap/datalink.yaml:124:3", "lap/datalink.yaml:125:3", "lap/datalink.yaml:126:3", "lap/datalink.yaml:127:3"}
 
@@ -1834,7 +1870,7 @@ var invariantsOfPSTNRestart = []string{"v52/management/restart.yaml:24:3"}
 
 var invariantsOfAlignment = []string{"v52/management/alignment.yaml:76:3"}
 
-var invariantsOfReprovisioning = []string{"v52/management/reprovisioning.yaml:37:3"}
+var invariantsOfReprovisioning = []string{"v52/management/reprovisioning.yaml:46:3"}
 
 var invariantsOfPortQueue = []string{"v52/management/port-queue.yaml:17:3", "v52/management/port-queue.yaml:18:3"}
 
@@ -1863,6 +1899,8 @@ var invariantsOfBearer = []string{"v52/management/le/bearer.yaml:76:3", "v52/man
 var invariantsOfResources = []string{"v52/management/le/resources.yaml:58:3", "v52/management/le/resources.yaml:59:3", "v52/management/le/resources.yaml:60:3", "v52/management/le/resources.yaml:61:3"}
 
 var invariantsOfLease = []string{"v52/management/le/lease.yaml:25:3", "v52/management/le/lease.yaml:26:3", "v52/management/le/lease.yaml:27:3"}
+
+var invariantsOfDrain = []string{"v52/management/le/drain.yaml:23:3"}
 
 var invariantsOfSwitchOver = []string{"v52/le/switch-over.yaml:24:3", "v52/le/switch-over.yaml:25:3"}
 

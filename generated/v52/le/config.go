@@ -52,6 +52,9 @@ type Config struct {
 	IdentifyAtStartUp bool
 	// ClearOnHook clears a PSTN call as soon as the subscriber goes on hook.
 	ClearOnHook bool
+	// BlockFirst blocks every port before a change of variant, and lets its calls go on for up to
+	// TDrain.
+	BlockFirst bool
 	// KeepBlocks refuses the AN's request to unblock a port or link that an order has blocked.
 	KeepBlocks bool
 	Timers     Timers
@@ -162,6 +165,9 @@ type Timers struct {
 	// TReprovision is the wait for the peer to start or refuse a change of variant. It defaults to 30s
 	// (1s to 10m0s).
 	TReprovision time.Duration
+	// TDrain is how long the LE lets calls go on while it blocks the ports for a change of variant. It
+	// defaults to 2m0s (1s to 1h0m0s).
+	TDrain time.Duration
 	// T201 is the wait for the responses to a TEI check. It defaults to 1s (100ms to 10s).
 	T201 time.Duration
 	// T301 is the wait for an answer while the terminal alerts. It defaults to 3m0s (10s to 10m0s).
@@ -289,6 +295,7 @@ func (c *Config) view() setting.Record {
 		{Name: "awaitAccept", Value: setting.Bool(&c.AwaitAccept)},
 		{Name: "identifyAtStartUp", Value: setting.Bool(&c.IdentifyAtStartUp)},
 		{Name: "clearOnHook", Value: setting.Bool(&c.ClearOnHook)},
+		{Name: "blockFirst", Value: setting.Bool(&c.BlockFirst)},
 		{Name: "keepBlocks", Value: setting.Bool(&c.KeepBlocks)},
 		{Name: "timers", Value: setting.Record{
 			{Name: "T200", Value: setting.Duration(&c.Timers.T200)},
@@ -328,6 +335,7 @@ func (c *Config) view() setting.Record {
 			{Name: "TU2D", Value: setting.Duration(&c.Timers.TU2D)},
 			{Name: "TU2E", Value: setting.Duration(&c.Timers.TU2E)},
 			{Name: "TReprovision", Value: setting.Duration(&c.Timers.TReprovision)},
+			{Name: "TDrain", Value: setting.Duration(&c.Timers.TDrain)},
 			{Name: "T201", Value: setting.Duration(&c.Timers.T201)},
 			{Name: "T301", Value: setting.Duration(&c.Timers.T301)},
 			{Name: "T303", Value: setting.Duration(&c.Timers.T303)},
@@ -392,6 +400,7 @@ func (s *Stack) periods() setting.Timers {
 	all = append(all, setting.Timer{Name: "TU2D", Period: &s.config.Timers.TU2D, Default: 60 * time.Second, Min: time.Second, Max: 600 * time.Second})
 	all = append(all, setting.Timer{Name: "TU2E", Period: &s.config.Timers.TU2E, Default: 60 * time.Second, Min: time.Second, Max: 600 * time.Second})
 	all = append(all, setting.Timer{Name: "TReprovision", Period: &s.config.Timers.TReprovision, Default: 30 * time.Second, Min: time.Second, Max: 600 * time.Second})
+	all = append(all, setting.Timer{Name: "TDrain", Period: &s.config.Timers.TDrain, Default: 120 * time.Second, Min: time.Second, Max: 3600 * time.Second})
 	all = append(all, setting.Timer{Name: "T201", Period: &s.config.Timers.T201, Default: time.Second, Min: 100 * time.Millisecond, Max: 10 * time.Second})
 	all = append(all, setting.Timer{Name: "T301", Period: &s.config.Timers.T301, Default: 180 * time.Second, Min: 10 * time.Second, Max: 600 * time.Second})
 	all = append(all, setting.Timer{Name: "T303", Period: &s.config.Timers.T303, Default: 4 * time.Second, Min: time.Second, Max: 30 * time.Second})

@@ -69,8 +69,14 @@ func TextHandlers(indicate func(notation.Term)) Handlers {
 				{Name: "cause", Value: setting.Code(&cause, valuesOfVariantRejection)},
 			}.Term("ReprovisioningRefused"))
 		},
+		BlockingStarted: func() {
+			indicate(setting.Record{}.Term("BlockingStarted"))
+		},
 		Reprovisioned: func(variant int) {
 			indicate(setting.Record{{Name: "variant", Value: setting.Int(&variant)}}.Term("Reprovisioned"))
+		},
+		VariantDue: func(variant int) {
+			indicate(setting.Record{{Name: "variant", Value: setting.Int(&variant)}}.Term("VariantDue"))
 		},
 		LinkUp: func(link int) {
 			indicate(setting.Record{{Name: "link", Value: setting.Int(&link)}}.Term("LinkUp"))
@@ -527,7 +533,11 @@ var indications = []stack.Signature{
 		{Name: "variant", Type: "int"},
 		{Name: "cause", Type: "VariantRejection", Values: []string{"VariantUnknown", "VariantNotReady", "ReprovisioningInProgress"}},
 	}},
+	{Name: "BlockingStarted", Doc: "reports that the LE blocks its ports for a change of variant."},
 	{Name: "Reprovisioned", Doc: "reports that both ends change to the variant and start up again.", Parameters: []stack.Parameter{
+		{Name: "variant", Type: "int"},
+	}},
+	{Name: "VariantDue", Doc: "follows Reprovisioned once the peer has had its answer. A stack with the provisioning of the variant can now take over.", Parameters: []stack.Parameter{
 		{Name: "variant", Type: "int"},
 	}},
 	{Name: "LinkUp", Doc: "reports that layer 1 of a link works.", Parameters: []stack.Parameter{

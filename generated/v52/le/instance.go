@@ -703,6 +703,9 @@ func (s instance) Check() error {
 			return err
 		}
 	}
+	if err := s.drain.checkInvariants(s.Stack); err != nil {
+		return err
+	}
 	if err := s.switchOver.checkInvariants(s.Stack); err != nil {
 		return err
 	}
@@ -796,6 +799,7 @@ func (s instance) States() (states []stack.State) {
 	for key := range s.lease.Keys {
 		states = append(states, stack.State{Machine: "Lease", Keyed: true, KeyText: (keysOfPortChannel{}).text(key), State: s.lease.Read(key).state.String()})
 	}
+	states = append(states, stack.State{Machine: "Drain", State: s.drain.state.String()})
 	states = append(states, stack.State{Machine: "SwitchOver", State: s.switchOver.state.String()})
 	states = append(states, stack.State{Machine: "ProtectionManager", State: s.protectionManager.state.String()})
 	for key := range s.dChannel.Keys {
@@ -902,6 +906,7 @@ func (s instance) AppendSnapshot(to []byte) []byte {
 	for key := range s.lease.Keys {
 		to = s.lease.Read(key).appendSnapshot(to)
 	}
+	to = s.drain.appendSnapshot(to)
 	to = s.switchOver.appendSnapshot(to)
 	to = s.protectionManager.appendSnapshot(to)
 	to = machine.AppendNumber(to, s.dChannel.Len())
@@ -1289,6 +1294,13 @@ func (m *leaseMachine) appendSnapshot(to []byte) []byte {
 	to = machine.AppendNumber(to, m.state)
 	to = appendPortChannel(to, m.key)
 	to = machine.AppendBool(to, m.tLease.Running())
+	return to
+}
+
+func (m *drainMachine) appendSnapshot(to []byte) []byte {
+	to = machine.AppendNumber(to, m.state)
+	to = machine.AppendBool(to, m.tick.Running())
+	to = machine.AppendBool(to, m.limit.Running())
 	return to
 }
 

@@ -322,6 +322,22 @@ func (s *Stack) alignmentRejected(scope Scope) message.CommonFunction {
 	return message.CommonFunctionBlockISDNRejected
 }
 
+func (s *Stack) beginDrain() {
+	s.core.Raise(drainOnBegin)
+}
+
+func (s *Stack) blocksFirst() bool {
+	return s.config.BlockFirst
+}
+
+func (s *Stack) undoDrain() {
+	s.core.Raise(drainOnUndo)
+}
+
+func (s *Stack) resetDrain() {
+	s.core.Raise(drainOnReset)
+}
+
 func (s *Stack) keepsBlocks() bool {
 	return s.config.KeepBlocks
 }
@@ -1022,6 +1038,9 @@ func (s *Stack) commonControlReceived(key int, msg message.Control) {
 	}
 	if msg.Function.Value == message.CommonFunctionReprovisioningStarted {
 		s.raiseReprovisioningStarted(msg.Variant.Value)
+	}
+	if msg.Function.Value == message.CommonFunctionBlockingStarted && !constIsLE {
+		s.core.Raise(reprovisioningOnPeerBlocks)
 	}
 	if msg.Function.Value == message.CommonFunctionCannotReprovision {
 		s.raiseReprovisioningCannot(msg.Variant.Value, msg.Rejection.Value)

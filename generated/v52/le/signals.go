@@ -216,6 +216,8 @@ const (
 	reprovisioningOnPeerChange
 	reprovisioningOnStarted
 	reprovisioningOnCannot
+	reprovisioningOnPeerBlocks
+	reprovisioningOnDrained
 	reprovisioningOnReset
 	reprovisioningOnTReprovision
 	reprovisioningOnHandover
@@ -414,6 +416,11 @@ const (
 	leaseOnBearerUp
 	leaseOnBearerDown
 	leaseOnTLease
+	drainOnBegin
+	drainOnUndo
+	drainOnReset
+	drainOnTick
+	drainOnLimit
 	switchOverOnSwitchOverReq
 	switchOverOnSwitchOverCom
 	switchOverOnOSSwitchOverCom
@@ -634,6 +641,8 @@ var eventNames = []machine.EventName{
 	reprovisioningOnPeerChange:          {Machine: "Reprovisioning", Event: "PeerChange"},
 	reprovisioningOnStarted:             {Machine: "Reprovisioning", Event: "Started"},
 	reprovisioningOnCannot:              {Machine: "Reprovisioning", Event: "Cannot"},
+	reprovisioningOnPeerBlocks:          {Machine: "Reprovisioning", Event: "PeerBlocks"},
+	reprovisioningOnDrained:             {Machine: "Reprovisioning", Event: "Drained"},
 	reprovisioningOnReset:               {Machine: "Reprovisioning", Event: "Reset"},
 	reprovisioningOnTReprovision:        {Machine: "Reprovisioning", Event: "TReprovision"},
 	reprovisioningOnHandover:            {Machine: "Reprovisioning", Event: "Handover"},
@@ -832,6 +841,11 @@ var eventNames = []machine.EventName{
 	leaseOnBearerUp:                     {Machine: "Lease", Event: "BearerUp", Keyed: true},
 	leaseOnBearerDown:                   {Machine: "Lease", Event: "BearerDown", Keyed: true},
 	leaseOnTLease:                       {Machine: "Lease", Event: "TLease", Keyed: true},
+	drainOnBegin:                        {Machine: "Drain", Event: "Begin"},
+	drainOnUndo:                         {Machine: "Drain", Event: "Undo"},
+	drainOnReset:                        {Machine: "Drain", Event: "Reset"},
+	drainOnTick:                         {Machine: "Drain", Event: "Tick"},
+	drainOnLimit:                        {Machine: "Drain", Event: "Limit"},
 	switchOverOnSwitchOverReq:           {Machine: "SwitchOver", Event: "SwitchOverReq"},
 	switchOverOnSwitchOverCom:           {Machine: "SwitchOver", Event: "SwitchOverCom"},
 	switchOverOnOSSwitchOverCom:         {Machine: "SwitchOver", Event: "OSSwitchOverCom"},
@@ -1366,6 +1380,10 @@ func (s *Stack) dispatch(signal machine.Signal) machine.Cell {
 		return s.reprovisioning.onStarted(s, s.signalled.intValues.Pop())
 	case reprovisioningOnCannot:
 		return s.reprovisioning.onCannot(s, s.signalled.intValues.Pop(), s.signalled.variantRejectionValues.Pop())
+	case reprovisioningOnPeerBlocks:
+		return s.reprovisioning.onPeerBlocks(s)
+	case reprovisioningOnDrained:
+		return s.reprovisioning.onDrained(s)
 	case reprovisioningOnReset:
 		return s.reprovisioning.onReset(s)
 	case reprovisioningOnTReprovision:
@@ -2168,6 +2186,16 @@ func (s *Stack) dispatch(signal machine.Signal) machine.Cell {
 		if m := s.lease.Obtain(signal.Key); m != nil {
 			return m.removeIfForgotten(s, m.onTLease(s))
 		}
+	case drainOnBegin:
+		return s.drain.onBegin(s)
+	case drainOnUndo:
+		return s.drain.onUndo(s)
+	case drainOnReset:
+		return s.drain.onReset(s)
+	case drainOnTick:
+		return s.drain.onTick(s)
+	case drainOnLimit:
+		return s.drain.onLimit(s)
 	case switchOverOnSwitchOverReq:
 		return s.switchOver.onSwitchOverReq(s, s.signalled.protectionValues.Pop())
 	case switchOverOnSwitchOverCom:
@@ -2569,6 +2597,8 @@ func (s *Stack) stateOf(signal machine.Signal) string {
 		return s.resources.state.String()
 	case signal.Event <= leaseOnTLease:
 		return s.lease.Read(s.lease.Key(signal.Key)).state.String()
+	case signal.Event <= drainOnLimit:
+		return s.drain.state.String()
 	case signal.Event <= switchOverOnTSO2:
 		return s.switchOver.state.String()
 	case signal.Event <= protectionManagerOnRealign:
@@ -2594,7 +2624,9 @@ const (
 	indicatePSTNRestarted
 	indicateVariantVerified
 	indicateReprovisioningRefused
+	indicateBlockingStarted
 	indicateReprovisioned
+	indicateVariantDue
 	indicateLinkUp
 	indicateLinkDown
 	indicateLinkBlocked
@@ -2649,8 +2681,12 @@ func (s *Stack) report(indication machine.Indication) {
 		s.handlers.VariantVerified(s.indicated.intValues.Pop(), s.indicated.boolValues.Pop())
 	case indicateReprovisioningRefused:
 		s.handlers.ReprovisioningRefused(s.indicated.intValues.Pop(), s.indicated.variantRejectionValues.Pop())
+	case indicateBlockingStarted:
+		s.handlers.BlockingStarted()
 	case indicateReprovisioned:
 		s.handlers.Reprovisioned(s.indicated.intValues.Pop())
+	case indicateVariantDue:
+		s.handlers.VariantDue(s.indicated.intValues.Pop())
 	case indicateLinkUp:
 		s.handlers.LinkUp(s.indicated.intValues.Pop())
 	case indicateLinkDown:
@@ -2762,11 +2798,24 @@ func (s *Stack) raisePortQueueAdd(port message.UserPort, restate bool) {
 	s.signalled.boolValues.Add(restate)
 }
 
+func (s *Stack) indicateBlockingStarted() {
+	if s.handlers.BlockingStarted != nil {
+		s.core.Indicate(indicateBlockingStarted)
+	}
+}
+
 func (s *Stack) indicateReprovisioningRefused(variant int, cause message.VariantRejection) {
 	if s.handlers.ReprovisioningRefused != nil {
 		s.core.Indicate(indicateReprovisioningRefused)
 		s.indicated.intValues.Add(variant)
 		s.indicated.variantRejectionValues.Add(cause)
+	}
+}
+
+func (s *Stack) indicateVariantDue(variant int) {
+	if s.handlers.VariantDue != nil {
+		s.core.Indicate(indicateVariantDue)
+		s.indicated.intValues.Add(variant)
 	}
 }
 

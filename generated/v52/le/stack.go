@@ -90,6 +90,7 @@ type Stack struct {
 	bearer            machine.Directory[PortChannel, keysOfPortChannel, bearerMachine]
 	resources         resourcesMachine
 	lease             machine.Directory[PortChannel, keysOfPortChannel, leaseMachine]
+	drain             drainMachine
 	switchOver        switchOverMachine
 	protectionManager protectionManagerMachine
 	dChannel          machine.Directory[Terminal, keysOfTerminal, dChannelMachine]

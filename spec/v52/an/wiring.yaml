@@ -6,6 +6,7 @@ constants:
 
 functions:
   keepsBlocks() bool: true
+  blocksFirst() bool: "false"
 
 procedures:
   StrayFrame(channel PhysicalChannel, address int):
@@ -42,6 +43,9 @@ procedures:
   # LAPD ends in the LE, so the AN only relays its frames.
   PortFrame(port int, data bytes):
     - {if: isOperational(isdnPort(port)), do: [user.DChannelFrame(port, data)]}
+  BeginDrain: []
+  UndoDrain: []
+  ResetDrain: []
   LAPDEstablished(port int, tei int, confirmed bool): []
   LAPDReleased(port int, tei int): []
   LAPDError(port int, tei int, code LinkError): []

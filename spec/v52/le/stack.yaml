@@ -27,6 +27,7 @@ machines:
   - ../management/le/bearer.yaml
   - ../management/le/resources.yaml
   - ../management/le/lease.yaml
+  - ../management/le/drain.yaml
   - switch-over.yaml
   - ../management/le/protection-manager.yaml
   - dchannel.yaml
@@ -64,6 +65,7 @@ enums:
 config:
   identifyAtStartUp: {type: bool, default: true, doc: identifies every working link during start-up.}
   clearOnHook: {type: bool, default: true, doc: clears a PSTN call as soon as the subscriber goes on hook.}
+  blockFirst: {type: bool, doc: "blocks every port before a change of variant, and lets its calls go on for up to TDrain."}
   keepBlocks: {type: bool, doc: refuses the AN's request to unblock a port or link that an order has blocked.}
 
 start:

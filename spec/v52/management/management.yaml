@@ -52,6 +52,7 @@ procedures:
     - {if: msg.function == NotReadyForReprovisioning, do: ["user.VariantVerified(msg.variant, false)"]}
     - {if: msg.function == SwitchToNewVariant, do: [Reprovisioning.PeerChange(msg.variant)]}
     - {if: msg.function == ReprovisioningStarted, do: [Reprovisioning.Started(msg.variant)]}
+    - {if: msg.function == CommonFunction.BlockingStarted and not IsLE, do: [Reprovisioning.PeerBlocks]}
     - {if: msg.function == CannotReprovision, do: ["Reprovisioning.Cannot(msg.variant, msg.rejection)"]}
     - AlignmentReceived(msg.function)
   CommonControlFailed(key int, msg Control): ["user.Alarm(CommonUnanswered, 0)"]

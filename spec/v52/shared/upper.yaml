@@ -68,7 +68,9 @@ indications:
   PSTNRestarted(): reports the end of a PSTN restart, whichever side began it.
   VariantVerified(variant int, ready bool): gives the peer's answer to VerifyVariant.
   ReprovisioningRefused(variant int, cause VariantRejection): reports that the peer will not change to the variant.
+  BlockingStarted(): reports that the LE blocks its ports for a change of variant.
   Reprovisioned(variant int): reports that both ends change to the variant and start up again.
+  VariantDue(variant int): follows Reprovisioned once the peer has had its answer. A stack with the provisioning of the variant can now take over.
 
   LinkUp(link int): reports that layer 1 of a link works.
   LinkDown(link int): reports a lasting layer 1 failure.

@@ -10,7 +10,6 @@ import (
 
 	"github.com/sigtab/sigtab/e1io/e1"
 	"github.com/sigtab/sigtab/e1io/line"
-	"github.com/sigtab/sigtab/runtime/live"
 )
 
 const (
@@ -69,7 +68,7 @@ func (b *bearer) take(slot int, frames []byte) {
 	})
 }
 
-func (b *bearer) serve(ctx context.Context, _ *live.Driver, l line.Line) error {
+func (b *bearer) serve(ctx context.Context, _ *turns, l line.Line) error {
 	stream, ok := l.(line.Stream)
 	if !ok {
 		return errNeedsOctets

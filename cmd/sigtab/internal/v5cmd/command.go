@@ -13,6 +13,7 @@ import (
 	"github.com/sigtab/sigtab/cmd/sigtab/internal/service"
 	"github.com/sigtab/sigtab/e1io/line"
 	"github.com/sigtab/sigtab/spec/config"
+	"github.com/sigtab/sigtab/spec/source"
 )
 
 const long = `Run the %s side of a V5.2 interface, until a signal or the order "quit" comes.
@@ -91,27 +92,35 @@ func (o *options) run(command *cobra.Command, _ []string) (err error) {
 	}
 	log := service.NewLog(command.ErrOrStderr())
 	defer func() { err = log.Finish(err) }()
-	recording, err := service.Record(o.pcap, log, e.describeChannel, e.side == exchangeSide)
+	var recorded recordedLinks
+	recording, err := service.Record(o.pcap, log, recorded.describe, e.side == exchangeSide)
 	if err != nil {
 		return err
 	}
 	defer func() { err = errors.Join(err, recording.Finish()) }()
-	e.line.Tap = recording.Tap()
+	recorded.tap = recording.Tap()
+	e.line.Tap = recorded.tapFor(e.linkIDs)
 	if o.control {
 		return o.obey(command, e, slices.Concat(file.Settings(), e.settingsForLines()), lines, log)
 	}
-	return o.serve(command, e, lines, log)
+	return o.serve(command, e, &recorded, log)
 }
 
-// provision makes the end's stack, and returns its lines.
-func (o *options) provision(e *end, file *config.File) (lines []string, err error) {
-	listed := file.Take("lines")
+// linesOf reads the key "lines" of a file, which is told of each bad line.
+func linesOf(listed *source.Node) (lines []string) {
 	for _, item := range listed.List() {
 		if _, err := line.Parse(item.Text()); err != nil && len(item.Entries) == 0 {
 			item.Problem("%v", err)
 		}
 		lines = append(lines, item.Value)
 	}
+	return lines
+}
+
+// provision makes the end's stack, and returns its lines.
+func (o *options) provision(e *end, file *config.File) (lines []string, err error) {
+	listed := file.Take("lines")
+	lines = linesOf(listed)
 	e.lines = lines
 	if len(o.lines) > 0 {
 		e.lines = o.lines

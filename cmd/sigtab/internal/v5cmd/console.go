@@ -11,7 +11,6 @@ import (
 	"sync/atomic"
 
 	"github.com/sigtab/sigtab/cmd/sigtab/internal/service"
-	"github.com/sigtab/sigtab/runtime/live"
 	"github.com/sigtab/sigtab/runtime/notation"
 )
 
@@ -19,9 +18,10 @@ var errQuit = errors.New("quit")
 
 // console gives the orders of standard input.
 type console struct {
-	end    *end
-	driver *live.Driver
-	notes  *log.Logger
+	end      *end
+	turns    turns
+	variants *variants
+	notes    *log.Logger
 	// recent holds the events since the last order or wait, up to heldEvents. It belongs to whoever has the turn.
 	recent  []notation.Term
 	refused atomic.Bool
@@ -78,10 +78,15 @@ func (c *console) give(ctx context.Context, order notation.Term) error {
 	case "Help":
 		c.end.side.help(c.notes.Writer())
 		return nil
+	case "LoadVariant":
+		if len(order.Fields) != 1 {
+			return errors.New("LoadVariant takes one file name, which has no spaces")
+		}
+		return c.loadVariant(ctx, order.Fields[0].Value)
 	case "Wait":
 		return c.wait(ctx, order)
 	}
-	return c.driver.Do(ctx, func() error {
+	return c.turns.do(ctx, func() error {
 		if order.Name == "Status" {
 			for _, term := range c.end.status() {
 				c.end.indicate(term)
@@ -101,7 +106,7 @@ func (c *console) wait(ctx context.Context, order notation.Term) error {
 	if err != nil {
 		return err
 	}
-	return c.driver.Await(ctx, func() bool {
+	return c.turns.await(ctx, func() bool {
 		at := slices.IndexFunc(c.recent, func(event notation.Term) bool { return matches(event, pattern) })
 		if at < 0 {
 			c.recent = nil

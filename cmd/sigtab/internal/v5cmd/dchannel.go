@@ -6,7 +6,6 @@ import (
 	"log"
 
 	"github.com/sigtab/sigtab/e1io/line"
-	"github.com/sigtab/sigtab/runtime/live"
 	"github.com/sigtab/sigtab/runtime/notation"
 )
 
@@ -36,7 +35,7 @@ func (d *dChannel) deliver(event notation.Term) {
 	}
 }
 
-func (d *dChannel) serve(ctx context.Context, driver *live.Driver, l line.Line) error {
+func (d *dChannel) serve(ctx context.Context, stack *turns, l line.Line) error {
 	frames, ok := l.(line.Frames)
 	if !ok {
 		return errNeedsFrames
@@ -45,18 +44,18 @@ func (d *dChannel) serve(ctx context.Context, driver *live.Driver, l line.Line) 
 		<-d.frames
 	}
 	return duplex(ctx, l,
-		func(ctx context.Context) error { return d.read(ctx, driver, frames) },
+		func(ctx context.Context) error { return d.read(ctx, stack, frames) },
 		func(ctx context.Context) error { return d.write(ctx, frames) })
 }
 
-func (d *dChannel) read(ctx context.Context, driver *live.Driver, from line.Frames) error {
+func (d *dChannel) read(ctx context.Context, stack *turns, from line.Frames) error {
 	frame, said := make([]byte, line.MaxFrame), ""
 	for {
 		n, err := from.ReadFrame(frame)
 		if _, fault := errors.AsType[line.Fault](err); err != nil && !fault {
 			return err
 		} else if err == nil {
-			err = driver.Do(ctx, func() error { return d.end.stack.SendDChannelFrame(d.port, frame[:n]) })
+			err = stack.do(ctx, func() error { return d.end.stack.SendDChannelFrame(d.port, frame[:n]) })
 		}
 		switch {
 		case ctx.Err() != nil:

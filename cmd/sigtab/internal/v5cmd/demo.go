@@ -33,7 +33,8 @@ left out of the ladder, but not out of --pcap.`,
 			d := &demo{access: newEnd(accessSide), exchange: newEnd(exchangeSide), ladder: report.NewLadder(command.OutOrStdout(), "AN", "LE")}
 			log := service.NewLog(command.ErrOrStderr())
 			defer func() { err = log.Finish(err) }()
-			recording, err := service.Record(pcap, log, d.exchange.describeChannel, true)
+			describe := func(channel int) capture.Channel { return describeChannel(d.exchange.linkIDs, channel) }
+			recording, err := service.Record(pcap, log, describe, true)
 			if err != nil {
 				return err
 			}

@@ -17,12 +17,14 @@ import (
 
 // An end is one side's stack, and what its indications have said about bearers.
 type end struct {
-	side    *side
-	stack   v5Stack
-	line    wire.Transceiver
-	linkIDs []int // in line order
-	slots   map[circuit]place
-	lines   []string // one for each link
+	side  *side
+	stack v5Stack
+	// newStack makes a stack of the present provisioning.
+	newStack maker
+	line     wire.Transceiver
+	linkIDs  []int // in line order
+	slots    map[circuit]place
+	lines    []string // one for each link
 	// listen, if set, is given every indication.
 	listen func(notation.Term)
 }
@@ -37,13 +39,14 @@ func newEnd(side *side) *end { return &end{side: side, slots: map[circuit]place{
 
 // provision makes the stack, with the default settings if there is no file.
 func (e *end) provision(file *config.File) (err error) {
-	settings, makeStack := e.side.defaults()
+	var settings config.Settable
+	settings, e.newStack = e.side.defaults()
 	if file != nil {
 		if err := file.Apply(settings); err != nil {
 			return err
 		}
 	}
-	if e.stack, err = makeStack(&e.line, e.indicate); err != nil && file != nil {
+	if err = e.makeStack(); err != nil && file != nil {
 		return file.Locate(err)
 	} else if err != nil {
 		return err
@@ -58,8 +61,12 @@ func (e *end) provision(file *config.File) (err error) {
 			return err
 		}
 	}
+	return e.makeStack()
+}
+
+func (e *end) makeStack() (err error) {
 	e.line = wire.Transceiver{}
-	e.stack, err = makeStack(&e.line, e.indicate)
+	e.stack, err = e.newStack(&e.line, e.indicate)
 	return err
 }
 
@@ -120,8 +127,8 @@ func (e *end) rangeOf(kind string, address int) int {
 	return -1
 }
 
-func (e *end) describeChannel(channel int) capture.Channel {
-	name := fmt.Sprintf("link %d slot %d", e.linkIDs[channel/wire.SlotsPerLink], channel%wire.SlotsPerLink)
+func describeChannel(linkIDs []int, channel int) capture.Channel {
+	name := fmt.Sprintf("link %d slot %d", linkIDs[channel/wire.SlotsPerLink], channel%wire.SlotsPerLink)
 	return capture.Channel{Name: name, Protocol: capture.V5}
 }
 

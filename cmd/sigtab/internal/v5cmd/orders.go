@@ -16,6 +16,7 @@ import (
 var consoleOrders = []stack.Signature{
 	{Name: "Status", Doc: "shows the links, C-channels, ports and bearers."},
 	{Name: "Wait", Doc: "holds back further orders until an event, with any fields given, has come since the order before.", Parameters: []stack.Parameter{{Name: "event"}}},
+	{Name: "LoadVariant", Doc: "reads the configuration file of another variant, which takes over when either end switches to it.", Parameters: []stack.Parameter{{Name: "file"}}},
 	{Name: "Help", Doc: "lists the orders."},
 	{Name: "Quit", Doc: "ends the program."},
 }

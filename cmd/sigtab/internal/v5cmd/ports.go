@@ -33,7 +33,7 @@ type userPorts struct {
 type socket struct {
 	name  string
 	port  *line.Port
-	serve func(context.Context, *live.Driver, line.Line) error
+	serve func(context.Context, *turns, line.Line) error
 }
 
 // attach checks the values of --bearer and --d-channel, and starts to listen.
@@ -120,15 +120,19 @@ var (
 	errNeedsFrames = errors.New("a D-channel needs a line of frames: seqpacket or a DAHDI HDLC channel")
 )
 
-func (p *userPorts) start(ctx context.Context, driver *live.Driver) {
-	ctx, p.stop = context.WithCancel(ctx)
+// carry joins the bearers to the time slots of a driver.
+func (p *userPorts) carry(ctx context.Context, driver *live.Driver) {
 	_ = driver.Do(ctx, func() error { // fails only when the end has come
 		driver.E1().FillBearers = func(link int, frames []byte) { p.each(link, frames, (*bearer).fill) }
 		driver.E1().TakeBearers = func(link int, frames []byte) { p.each(link, frames, (*bearer).take) }
 		return nil
 	})
+}
+
+func (p *userPorts) start(ctx context.Context, stack *turns) {
+	ctx, p.stop = context.WithCancel(ctx)
 	for _, s := range p.sockets {
-		p.running.Go(func() { p.keep(ctx, driver, s) })
+		p.running.Go(func() { p.keep(ctx, stack, s) })
 	}
 }
 
@@ -141,13 +145,13 @@ func (p *userPorts) each(link int, frames []byte, use func(b *bearer, slot int, 
 }
 
 // keep serves one peer after another.
-func (p *userPorts) keep(ctx context.Context, driver *live.Driver, s socket) {
+func (p *userPorts) keep(ctx context.Context, stack *turns, s socket) {
 	for said := ""; ctx.Err() == nil; {
 		l, err := s.port.Open(ctx)
 		if err == nil {
 			said = ""
 			p.notes.Printf("%s: the line is open", s.name)
-			err = s.serve(ctx, driver, l)
+			err = s.serve(ctx, stack, l)
 			_ = l.Close()
 		}
 		if errors.Is(err, io.EOF) {

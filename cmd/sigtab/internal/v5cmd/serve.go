@@ -3,6 +3,7 @@ package v5cmd
 import (
 	"context"
 	"errors"
+	"fmt"
 	"strconv"
 	"time"
 
@@ -18,7 +19,7 @@ import (
 const block = 4 * time.Millisecond
 
 // serve runs an end on its lines until it is told to stop.
-func (o *options) serve(command *cobra.Command, e *end, lines []string, log *service.Log) (err error) {
+func (o *options) serve(command *cobra.Command, e *end, recorded *recordedLinks, log *service.Log) (err error) {
 	ctx, stop := context.WithCancelCause(command.Context())
 	defer stop(nil)
 	notes := log.Logger
@@ -32,30 +33,60 @@ func (o *options) serve(command *cobra.Command, e *end, lines []string, log *ser
 		return err
 	}
 	defer ports.close()
-	e.stack.Instance().SetLogger(log.Stack(o.trace))
-	c, events := &console{end: e, notes: notes}, writeEvents(command.OutOrStdout(), o.json, notes, stop)
+	c, events := &console{end: e, notes: notes, variants: newVariants()}, writeEvents(command.OutOrStdout(), o.json, notes, stop)
 	defer func() { err = errors.Join(err, events.finish()) }()
 	e.listen = func(event notation.Term) {
 		if !ports.take(event) {
 			events.print(event)
 			c.remember(event)
+			c.variants.notice(event)
 		}
 	}
-	if c.driver, err = e.connect(ctx, lines, log); err != nil {
+	connect := func() (*live.Driver, error) {
+		e.stack.Instance().SetLogger(log.Stack(o.trace))
+		driver, err := e.connect(ctx, log)
+		if err == nil {
+			ports.carry(ctx, driver)
+		}
+		return driver, err
+	}
+	if c.turns.driver, err = connect(); err != nil {
 		return err
 	}
-	metrics.Serve(log, func(ctx context.Context) (service.Reading, error) { return e.read(ctx, c.driver) })
+	metrics.Serve(log, func(ctx context.Context) (r service.Reading, err error) {
+		err = c.turns.with(func(driver *live.Driver) error {
+			r, err = e.read(ctx, driver)
+			return err
+		})
+		return r, err
+	})
 	notes.Printf("the %s is running; \"help\" lists the orders", e.side.title)
-	ports.start(ctx, c.driver)
+	ports.start(ctx, &c.turns)
 	go func() {
 		if c.read(ctx, command.InOrStdin()) {
 			stop(errQuit)
 		}
 	}()
-	<-ctx.Done()
-	c.driver.Close()
+	changeTo := func(next *end) (*live.Driver, error) {
+		if err := e.adopt(next); err != nil {
+			return nil, err
+		}
+		e.line.Tap = recorded.tapFor(e.linkIDs)
+		notes.Printf("variant %d takes over", e.variant())
+		return connect()
+	}
+	for ctx.Err() == nil {
+		select {
+		case <-ctx.Done():
+		case next := <-c.variants.due:
+			if err := c.turns.replace(func() (*live.Driver, error) { return changeTo(next) }); err != nil {
+				stop(fmt.Errorf("variant %d: %w", next.variant(), err))
+			}
+		}
+	}
+	c.turns.driver.Close()
 	// An order that began before the end may still be under way, and must print nothing later.
-	_ = c.driver.Do(context.WithoutCancel(ctx), func() error { e.listen = nil; return nil })
+	_ = c.turns.do(context.WithoutCancel(ctx), func() error { e.listen = nil; return nil })
 	switch cause := context.Cause(ctx); {
 	case command.Context().Err() == nil && !errors.Is(cause, errQuit):
 		return cause
@@ -66,15 +97,16 @@ func (o *options) serve(command *cobra.Command, e *end, lines []string, log *ser
 }
 
 // connect puts an end on its lines, and logs what becomes of each.
-func (e *end) connect(ctx context.Context, lines []string, log *service.Log) (*live.Driver, error) {
+func (e *end) connect(ctx context.Context, log *service.Log) (*live.Driver, error) {
 	var words service.LineLog
+	lines, linkIDs := e.lines, e.linkIDs
 	return live.Connect(ctx, &e.line, e.stack, live.Options{Reconnect: true, Block: block, Watch: func(event live.Event) {
 		text, news := words.Describe(event)
 		if event.Kind == live.Opened {
 			text = lines[event.Line] + " is open"
 		}
 		if news {
-			log.Printf("link %d: %s", e.linkIDs[event.Line], text)
+			log.Printf("link %d: %s", linkIDs[event.Line], text)
 		}
 	}}, lines...)
 }

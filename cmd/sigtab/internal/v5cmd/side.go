@@ -15,6 +15,7 @@ type v5Stack interface {
 	Instance() stack.Instance
 	InService() bool
 	Variant() int
+	PrepareVariant(variant int, ready bool) error
 	LinkOperational(link int) bool
 	PortOperational(port int, isdn bool) bool
 	SlotsInUse() int

@@ -262,6 +262,30 @@ tests:
       - indication: ReprovisioningRefused $otherVariant VariantNotReady
       - PortIsOperational
 
+  - id: SYS_18a
+    title: Blocking started has the AN wait for as long as the LE may let calls go on
+    ref: EN 300 324-1, 14.5
+    from:
+      - Serving
+      - order: SwitchVariant $otherVariant
+      - expect: CommonControl function=SwitchToNewVariant variant=$otherVariant
+      - send: CommonControlAck function=SwitchToNewVariant
+      - TellCommon BlockingStarted
+      - indication: BlockingStarted
+    variants:
+      started:
+        steps:
+          - silence: TDrain.min + TReprovision.min
+          - send: CommonControl function=ReprovisioningStarted variant=$otherVariant
+          - expect: CommonControlAck function=ReprovisioningStarted
+          - indication: Reprovisioned $otherVariant
+          - ignore: CommonControl function=RequestVariant
+          - DataLinksMayChange
+          - ignore: ResetSNCom
+          - indication: VariantDue $otherVariant
+      silent:
+        steps: [{indication: ReprovisioningRefused $otherVariant, time: [TDrain.min + TReprovision.min, TDrain.max + TReprovision.max]}]
+
   - id: SYS_19
     title: After the PSTN data link has been down for TC3, the PSTN protocol is restarted
     when: M2 and not N9

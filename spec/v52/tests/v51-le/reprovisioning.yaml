@@ -5,6 +5,7 @@ macros:
   RefuseSwitch(variant):
     - send: CommonControl function=CannotReprovision variant=$variant rejection=VariantUnknown
     - expect: CommonControlAck function=CannotReprovision
+  Overdue: [{indication: ReprovisioningRefused $newVariant, time: TReprovision}]
   StartsWithNewVariant:
     - indication: Reprovisioned $newVariant
     - HearVariantAsked
@@ -118,3 +119,62 @@ tests:
       - StartsWithNewVariant
       - Still
       - AskSwitch
+
+  - id: REV_12
+    title: With blockFirst, the AN's switch is answered by blocking started, and agreed once every port is blocked
+    config: &blockFirst {blockFirst: true}
+    when: TDrain.min > 15s
+    from: [PathInLE4, CTRL_ISDNBA_LE10_20]
+    steps:
+      - order: PrepareVariant $newVariant true
+      - do: TellVariant SwitchToNewVariant $newVariant
+      - any-order: [HearCommon BlockingStarted, HearPort Block]
+      - indication: BlockingStarted
+      - do: TellVariant VerifyReprovisioning $newVariant
+      - do: HearVariant NotReadyForReprovisioning $newVariant ReprovisioningInProgress
+      - {silence: 10s, note: the call goes on}
+      - UsePSTN
+      - HangUp
+      - CompleteDeallocation
+      - HearPort Block
+      - do: HearVariant ReprovisioningStarted $newVariant
+      - StartsWithNewVariant
+      - indication: VariantDue $newVariant
+
+  - id: REV_13
+    title: A call holds the change up for no longer than TDrain
+    config: *blockFirst
+    from: PathInLE4
+    steps:
+      - order: SwitchVariant $newVariant
+      - {order: SwitchVariant $newVariant, refused: already running}
+      - {expect: CommonControl function=SwitchToNewVariant variant=$newVariant, time: TDrain}
+
+  - id: REV_14
+    title: The LE blocks its ports before its own switch, and unblocks them if the switch fails
+    config: *blockFirst
+    from: PathInLE1
+    variants:
+      refused: {with: {outcome: RefuseSwitch $newVariant}}
+      unanswered: {with: {outcome: Overdue}}
+    steps:
+      - order: SwitchVariant $newVariant
+      - HearPort Block
+      - do: HearVariant SwitchToNewVariant $newVariant
+      - do: $outcome
+      - HearPortsAsked
+
+  - id: REV_15
+    title: A new start-up ends the blocking, and the variant stays
+    config: *blockFirst
+    from: PathInLE4
+    variants:
+      own: {steps: [{order: SwitchVariant $newVariant}, {order: RestartInterface}, {indication: ReprovisioningRefused $newVariant}]}
+      asked:
+        steps:
+          - order: PrepareVariant $newVariant true
+          - do: TellVariant SwitchToNewVariant $newVariant
+          - HearCommon BlockingStarted
+          - Quiet
+          - order: RestartInterface
+    finally: [HearVariantAsked, GiveVariant, FinishStartUp, TellPort Unblock, {silence: TDrain.max}, {no-indication: Reprovisioned|VariantDue}]
