@@ -13,6 +13,7 @@ const (
 	terminalInServiceInAligning
 	terminalOutOfServiceInAligning
 	terminalRetryInAligning
+	terminalReceivedInAligning
 	terminalOutOfServiceInUp
 	terminalSendInUp
 	terminalReceivedInUp
@@ -30,6 +31,7 @@ var cells = machine.Locate([]stack.Cell{
 	terminalInServiceInAligning:    {Machine: "Terminal", States: "Aligning", Events: "InService"},
 	terminalOutOfServiceInAligning: {Machine: "Terminal", States: "Aligning", Events: "OutOfService"},
 	terminalRetryInAligning:        {Machine: "Terminal", States: "Aligning", Events: "Retry"},
+	terminalReceivedInAligning:     {Machine: "Terminal", States: "Aligning", Events: "Received"},
 	terminalOutOfServiceInUp:       {Machine: "Terminal", States: "Up", Events: "OutOfService"},
 	terminalSendInUp:               {Machine: "Terminal", States: "Up", Events: "Send"},
 	terminalReceivedInUp:           {Machine: "Terminal", States: "Up", Events: "Received"},
@@ -45,7 +47,7 @@ var cells = machine.Locate([]stack.Cell{
 // positions says where the cells stand in the spec, with a line for each row of a table.
 var positions = []string{
 	"mtp3/carrier/terminal.yaml:44:12",
-	"mtp3/carrier/terminal.yaml:46:16 47:19 48:12",
-	"mtp3/carrier/terminal.yaml:50:19 52:7 57:7 64:9 65:9 66:13 68:9 70:9",
-	"mtp3/carrier/terminal.yaml:73:7 79:16",
+	"mtp3/carrier/terminal.yaml:46:16 47:19 48:12 50:15",
+	"mtp3/carrier/terminal.yaml:52:19 54:7 59:7 66:9 67:9 68:13 70:9 72:9",
+	"mtp3/carrier/terminal.yaml:75:7 81:16",
 }

@@ -142,6 +142,11 @@ func (s *Stack) indicateDown(link int) {
 	}
 }
 
+func (s *Stack) raiseTerminalReceived(key int, data []byte) {
+	s.core.RaiseAt(terminalOnReceived, key)
+	s.signalled.bytesValues.Add(data)
+}
+
 func (s *Stack) indicateManagement(link int, data []byte) {
 	if s.handlers.Management != nil {
 		s.core.Indicate(indicateManagement)
@@ -193,11 +198,6 @@ func (s *Stack) raiseTerminalWithhold(key int, on bool) {
 func (s *Stack) raiseTerminalRecover(key int, flush bool) {
 	s.core.RaiseAt(terminalOnRecover, key)
 	s.signalled.boolValues.Add(flush)
-}
-
-func (s *Stack) raiseTerminalReceived(key int, data []byte) {
-	s.core.RaiseAt(terminalOnReceived, key)
-	s.signalled.bytesValues.Add(data)
 }
 
 func (s *Stack) indicateRemoteOutage(link int) {

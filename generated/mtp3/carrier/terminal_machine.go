@@ -164,7 +164,12 @@ func (m *terminalMachine) onOutOfService(s *Stack) machine.Cell {
 
 // onReceived gives an MSU.
 func (m *terminalMachine) onReceived(s *Stack, data []byte) machine.Cell {
-	if m.state == terminalUp {
+	switch m.state {
+	case terminalAligning:
+		s.core.RaiseAt(terminalOnInService, m.key)
+		s.raiseTerminalReceived(m.key, data)
+		return terminalReceivedInAligning
+	case terminalUp:
 		m.accepted = (m.accepted + 1) & s.terminalLastNumber(m.key)
 		si := int(machine.At(data, 0)) & 15
 		if si == 0 {

@@ -326,13 +326,13 @@ func test_7_11() script.Test {
 		Variants: []script.Variant{
 			{
 				When: []*script.Expr{script.MustExpr("ansi")},
-				Setup: script.Setup{
-					Vars: []script.Assignment{{Name: "cluster", Value: script.MustExpr("15729920")}},
-				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "TwoSets"},
 				},
 				Steps: []script.Step{
+					{Verb: script.Do, Text: "Offer 1 $d"},
+					{Verb: script.Expect, Term: script.MustTerm("MSU dpc=?member")},
+					{Verb: script.Set, Set: []script.Assignment{{Name: "cluster", Value: script.MustExpr("member / 256 * 256")}}},
 					{Verb: script.Do, Text: "Tell TCP 0 \"destination=$cluster\""},
 					{Verb: script.Indication, Term: script.MustTerm("Pause dpc=$f")},
 					{Verb: script.Do, Text: "AllOn 3 $d"},

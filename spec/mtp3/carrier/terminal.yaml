@@ -46,6 +46,8 @@ table:
     InService: {do: [accepted = lastNumber(), sent = lastNumber(), user.Up(link)], next: Up}
     OutOfService: {do: [start Retry for 100ms]}
     Retry: {do: [Align]}
+    # MTP2 delivers an MSU that ends the alignment before it reports InService.
+    Received: {do: [self.InService, self.Received(data)]}
   Up:
     OutOfService: {do: [user.Down(link)], next: Down}
     Send:

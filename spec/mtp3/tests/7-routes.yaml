@@ -93,8 +93,8 @@ tests:
     title: A cluster message acts on each destination of the cluster
     ref: T1.111.4, 13.2 to 13.4
     when: ansi
-    vars: {cluster: 15729920}      # 240-5-0
     steps:
+      - [Offer 1 $d, {expect: "MSU dpc=?member"}, {set: {cluster: member / 256 * 256}}]
       - [Tell TCP 0 "destination=$cluster", {indication: Pause dpc=$f}, AllOn 3 $d, Survey $e, {check: n0 == n3}]
       - [Tell TCR 0 "destination=$cluster", {indication: Resume dpc=$f}, Rerouted, AllOn 3 $d, AllOn 0 $f]
       - [Tell TCA 0 "destination=$cluster", Rerouted, AllOn 0 $d, {no-indication: Pause|Resume}]
