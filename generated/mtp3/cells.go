@@ -419,8 +419,8 @@ var positions = []string{
 	"mtp3/link-congestion.yaml:20:12",
 	"mtp3/link-congestion.yaml:24:9 25:9 26:13 28:7",
 	"mtp3/link-congestion.yaml:32:16",
-	"mtp3/destination.yaml:37:10 39:9 40:9",
-	"mtp3/destination.yaml:43:10 45:9 46:9",
+	"mtp3/destination.yaml:41:10 43:9 44:9",
+	"mtp3/destination.yaml:47:10 49:9 50:9",
 	"mtp3/route.yaml:29:16",
 	"mtp3/route.yaml:33:9 34:9",
 	"mtp3/route.yaml:38:9 39:9",
@@ -458,7 +458,7 @@ var invariantsOfRemoteInhibit = []string{"mtp3/remote-inhibit.yaml:22:3", "mtp3/
 
 var invariantsOfLinkCongestion = []string{"mtp3/link-congestion.yaml:17:3"}
 
-var invariantsOfDestination = []string{"mtp3/destination.yaml:34:3"}
+var invariantsOfDestination = []string{"mtp3/destination.yaml:38:3"}
 
 var invariantsOfRoute = []string{"mtp3/route.yaml:24:3", "mtp3/route.yaml:25:3"}
 

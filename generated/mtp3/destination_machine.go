@@ -134,24 +134,36 @@ func (s *Stack) destinationUsable(dpc int, via int) bool {
 
 func (s *Stack) destinationLinkFor(dpc int, share int) int {
 	m := s.destination.Read(dpc)
-	if !s.destinationReachable(dpc) {
+	leader := func() int {
+		for via := range m.vias.All {
+			if s.destinationBest(dpc, via) {
+				return via
+			}
+		}
+		return constNone
+	}()
+	if leader == constNone {
 		return constNone
 	}
+	rank := s.routeRank(RouteKey{Destination: dpc, Via: leader})
 	skipped := machine.Div(share*func() int {
 		total := 0
 		for via := range m.vias.All {
-			if s.destinationBest(dpc, via) {
+			if s.destinationRanked(dpc, via, rank) {
 				total++
 			}
 		}
 		return total
 	}(), s.shares())
+	if skipped == 0 {
+		return s.linkSetLinkFor(leader, share)
+	}
 	chosen := func() int {
 		for i := range m.vias.Len() {
-			if s.destinationBest(dpc, m.vias.At(i)) && func() int {
+			if s.destinationRanked(dpc, m.vias.At(i), rank) && func() int {
 				total := 0
 				for j := range i {
-					if s.destinationBest(dpc, m.vias.At(j)) {
+					if s.destinationRanked(dpc, m.vias.At(j), rank) {
 						total++
 					}
 				}
@@ -169,10 +181,14 @@ func (s *Stack) destinationBest(dpc int, via int) bool {
 	m := s.destination.Read(dpc)
 	return s.destinationUsable(dpc, via) && func() bool {
 		for other := range m.vias.All {
-			if s.destinationUsable(dpc, other) && s.routeRank(RouteKey{Destination: dpc, Via: via}) > s.routeRank(RouteKey{Destination: dpc, Via: other}) {
+			if other != via && s.routeRank(RouteKey{Destination: dpc, Via: via}) > s.routeRank(RouteKey{Destination: dpc, Via: other}) && s.destinationUsable(dpc, other) {
 				return false
 			}
 		}
 		return true
 	}()
+}
+
+func (s *Stack) destinationRanked(dpc int, via, rank int) bool {
+	return s.routeRank(RouteKey{Destination: dpc, Via: via}) == rank && s.destinationUsable(dpc, via)
 }

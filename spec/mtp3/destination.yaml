@@ -13,11 +13,15 @@ functions:
   usable(via int) bool: Route(dpc, via).usable()
   reachable() bool: some(via in vias, usable(via))
   dependsOn(via int) bool: has(Route(dpc, via)) and usable(via) and count(other in vias, usable(other)) == 1
-  best(via int) bool: usable(via) and every(other in vias, not usable(other) or Route(dpc, via).rank() <= Route(dpc, other).rank())
+  best(via int) bool: usable(via) and every(other in vias, other == via or Route(dpc, via).rank() <= Route(dpc, other).rank() or not usable(other))
+  ranked(via int, rank int) bool: Route(dpc, via).rank() == rank and usable(via)
   linkFor(share int) int:
-    - {if: not reachable(), is: None}
-    - let skipped = share * count(via in vias, best(via)) / shares()
-    - let chosen = first(i in range(0, len(vias)), best(vias(i)) and count(j in range(0, i), best(vias(j))) == skipped, 0)
+    - let leader = first(via in vias, best(via), None)
+    - {if: leader == None, is: None}
+    - let rank = Route(dpc, leader).rank()
+    - let skipped = share * count(via in vias, ranked(via, rank)) / shares()
+    - {if: skipped == 0, is: LinkSet(leader).linkFor(share)}
+    - let chosen = first(i in range(0, len(vias)), ranked(vias(i), rank) and count(j in range(0, i), ranked(vias(j), rank)) == skipped, 0)
     - LinkSet(vias(chosen)).linkFor(share)
 procedures:
   ReviewFlows(controlled bool): [{for: "share in range(0, shares())", do: "Flow(dpc, share).Review(controlled)"}]

@@ -727,3 +727,179 @@ func Test_8_10(t *testing.T) {
 	t.Parallel()
 	testertest.Run(t, Suite(), "8.10")
 }
+
+// Test_9_1: A link can be deactivated and activated in any state (docs/mtp3.md)
+func Test_9_1(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "9.1")
+}
+
+// Test_9_2: A link that is aligning turns to emergency proving when its set loses its last link
+// (docs/mtp3.md)
+func Test_9_2(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "9.2")
+}
+
+// Test_9_3: A remote processor outage suspends the link test (docs/mtp3.md)
+func Test_9_3(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "9.3")
+}
+
+// Test_9_4: The far end's own SLTM shows why it does not answer (docs/mtp3.md)
+func Test_9_4(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "9.4")
+}
+
+// Test_9_5: The test says what was wrong with either SLTA, and the answer to an earlier test does
+// not count (docs/mtp3.md)
+func Test_9_5(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "9.5")
+}
+
+// Test_9_6: The SLS of a message about a link is the link's code, and an ANSI test is a special one
+// (docs/mtp3.md)
+func Test_9_6(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "9.6")
+}
+
+// Test_9_7: An adjacent point that is accessible is not waited for, and its first TRA is not
+// answered (docs/mtp3.md)
+func Test_9_7(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "9.7")
+}
+
+// Test_9_8: Nothing of one restart counts for the next (docs/mtp3.md)
+func Test_9_8(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "9.8")
+}
+
+// Test_9_9: A link that is uninhibited within T1 keeps its traffic (docs/mtp3.md)
+func Test_9_9(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "9.9")
+}
+
+// Test_9_10: Traffic leaves an inhibited link only when the link has delivered what it holds
+// (docs/mtp3.md)
+func Test_9_10(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "9.10")
+}
+
+// Test_9_11: Inhibiting and a remote outage may overlap (docs/mtp3.md)
+func Test_9_11(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "9.11")
+}
+
+// Test_9_12: A changeover that has no path is still a normal one if the far end finds a way
+// (docs/mtp3.md)
+func Test_9_12(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "9.12")
+}
+
+// Test_9_13: A short FSN is read as the low bits of an M2PA link's, also after a second alignment
+// (docs/mtp3.md)
+func Test_9_13(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "9.13")
+}
+
+// Test_9_14: What no timer repeats is sent again after the failure of its link, and nothing else is
+// (docs/mtp3.md)
+func Test_9_14(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "9.14")
+}
+
+// Test_9_15: Management messages that a changeover gives up are not named to the user parts
+// (docs/mtp3.md)
+func Test_9_15(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "9.15")
+}
+
+// Test_9_16: The answer to an earlier declaration does not end a changeback (docs/mtp3.md)
+func Test_9_16(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "9.16")
+}
+
+// Test_9_17: A changeback that no traffic awaits ends quietly (docs/mtp3.md)
+func Test_9_17(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "9.17")
+}
+
+// Test_9_18: A diversion waits for as long as the old link holds earlier messages (docs/mtp3.md)
+func Test_9_18(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "9.18")
+}
+
+// Test_9_19: Traffic that waits for T6 is changed over behind what its link held (docs/mtp3.md)
+func Test_9_19(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "9.19")
+}
+
+// Test_9_20: A message retrieved after a forced rerouting is named as overtaken (docs/mtp3.md)
+func Test_9_20(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "9.20")
+}
+
+// Test_9_21: Messages wait at level 3 for a full link, keep their order, and are refused beyond the
+// buffer (docs/mtp3.md)
+func Test_9_21(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "9.21")
+}
+
+// Test_9_22: Each congestion of a link is reported with its first message (docs/mtp3.md)
+func Test_9_22(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "9.22")
+}
+
+// Test_9_23: User parts hear each lower level of a destination, and a pause ends its congestion
+// (docs/mtp3.md)
+func Test_9_23(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "9.23")
+}
+
+// Test_9_24: An LIA that comes after A has given up its request is put right, once (docs/mtp3.md)
+func Test_9_24(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "9.24")
+}
+
+// Test_9_25: Each forced uninhibiting has two attempts, and LFU for a link that is not inhibited
+// brings LUN (docs/mtp3.md)
+func Test_9_25(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "9.25")
+}
+
+// Test_9_26: A link that passes its test while inhibited is won back if a destination needs it
+// (docs/mtp3.md)
+func Test_9_26(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "9.26")
+}
+
+// Test_9_27: A point whose user parts have fallen behind takes no MSUs, also on a link that aligns
+// meanwhile (docs/mtp3.md)
+func Test_9_27(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "9.27")
+}

@@ -12,7 +12,7 @@ carrier: {stack: mtp3/carrier}
 
 config: {userParts: [3, 5, 8]}
 configurations:
-  itu:
+  itu-mtp2:
     config:
       <<: &itu
         pointCode: 1001
@@ -24,25 +24,16 @@ configurations:
           - {destination: 12006, via: 2002}
           - {destination: 2002, via: 9003, priority: 1}
       links: [{adjacent: 2002, code: 5}, {adjacent: 2002, code: 2}, {adjacent: 2002, code: 15}, {adjacent: 9003, code: 5}]
-  itu-m2pa:
+  itu-mixed:
     config:
       <<: *itu
       network: International
       links:
-        - {adjacent: 2002, code: 0, kind: M2PA}
-        - {adjacent: 2002, code: 1, kind: M2PA}
-        - {adjacent: 2002, code: 2, kind: M2PA}
-        - {adjacent: 9003, code: 0, kind: M2PA}
-  itu-mixed:
-    config:
-      <<: *itu
-      network: NationalSpare
-      links:
-        - {adjacent: 2002, code: 9}
-        - {adjacent: 2002, code: 0, kind: M2PA}
-        - {adjacent: 2002, code: 4}
-        - {adjacent: 9003, code: 7, kind: M2PA}
-  ansi:
+        - {adjacent: 2002, code: 9, kind: M2PA}
+        - {adjacent: 2002, code: 0}
+        - {adjacent: 2002, code: 4, kind: M2PA}
+        - {adjacent: 9003, code: 7}
+  ansi-mixed:
     config:
       <<: &ansi
         variant: ANSI
@@ -54,7 +45,11 @@ configurations:
           - {destination: 15730181, via: 9248515}
           - {destination: 15729926, via: 1316098}             # 240-5-6
           - {destination: 1316098, via: 9248515, priority: 1}
-      links: [{adjacent: 1316098, code: 5}, {adjacent: 1316098, code: 2}, {adjacent: 1316098, code: 15}, {adjacent: 9248515, code: 5}]
+      links:
+        - {adjacent: 1316098, code: 5}
+        - {adjacent: 1316098, code: 2, kind: M2PA}
+        - {adjacent: 1316098, code: 15}
+        - {adjacent: 9248515, code: 5, kind: M2PA}
   ansi-m2pa:
     config:
       <<: *ansi
@@ -63,14 +58,6 @@ configurations:
         - {adjacent: 1316098, code: 1, kind: M2PA}
         - {adjacent: 1316098, code: 2, kind: M2PA}
         - {adjacent: 9248515, code: 0, kind: M2PA}
-  ansi-mixed:
-    config:
-      <<: *ansi
-      links:
-        - {adjacent: 1316098, code: 9, kind: M2PA}
-        - {adjacent: 1316098, code: 0}
-        - {adjacent: 1316098, code: 4, kind: M2PA}
-        - {adjacent: 9248515, code: 7}
 
 conditions:
   ansi: {doc: The equipment follows T1.111., is: config.variant == ANSI}
