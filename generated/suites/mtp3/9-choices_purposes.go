@@ -338,7 +338,7 @@ func test_9_7() script.Test {
 					{Verb: script.Do, Text: "Return 0"},
 					{Verb: script.AnyOrder, Branches: [][]script.Step{
 						{
-							{Verb: script.Do, Text: "Told TRA $b"},
+							{Verb: script.Do, Text: "Allows 0"},
 						},
 						{
 							{Verb: script.Do, Text: "ChangesBack 0 3"},
@@ -373,7 +373,7 @@ func test_9_8() script.Test {
 					{Verb: script.Do, Text: "Break 0"},
 					{Verb: script.Do, Text: "Diverted"},
 					{Verb: script.Do, Text: "Return 0"},
-					{Verb: script.Do, Text: "Told TRA $b"},
+					{Verb: script.Do, Text: "Allows 0"},
 					{Verb: script.Silence, Value: script.MustExpr("lag")},
 					{Verb: script.Do, Text: "Refused $b"},
 					{Verb: script.Do, Text: "Tell TRA 0"},
@@ -391,7 +391,7 @@ func test_9_8() script.Test {
 				},
 				Steps: []script.Step{
 					{Verb: script.Do, Text: "Return 0"},
-					{Verb: script.Do, Text: "Told TRA $b"},
+					{Verb: script.Do, Text: "Allows 0"},
 					{Verb: script.Silence, Value: script.MustExpr("lag")},
 					{Verb: script.Do, Text: "Refused $b"},
 				},
@@ -692,6 +692,7 @@ func test_9_16() script.Test {
 					{Verb: script.Do, Text: "Return 0"},
 					{Verb: script.Do, Text: "Declared 0 1 old"},
 					{Verb: script.Do, Text: "Fail 0 1"},
+					{Verb: script.Silence, Value: script.MustExpr("T4.max + T5.max"), Skip: []*script.Term{script.MustTerm("CBD")}},
 				},
 				Steps: []script.Step{
 					{Verb: script.Do, Text: "Return 0"},
@@ -1104,7 +1105,7 @@ func test_9_26() script.Test {
 					{Verb: script.Do, Text: "Tell TRA 0"},
 					{Verb: script.AnyOrder, Branches: [][]script.Step{
 						{
-							{Verb: script.Do, Text: "Told TRA $b"},
+							{Verb: script.Do, Text: "Allows 0"},
 						},
 						{
 							{Verb: script.Do, Text: "Hear LUN 0 0"},

@@ -135,6 +135,10 @@ func define_Allows(calls map[string][]script.Step) {
 		{Verb: script.Expect, Term: script.MustTerm("TRA link=0 network=$net priority=$urgent opc=$a dpc=$(config.links.0.adjacent) sls=?selection problem=-")},
 		{Verb: script.Check, Value: script.MustExpr("ansi or selection == 0 or selection == config.links.0.code")},
 	}
+	calls["Allows 1"] = []script.Step{
+		{Verb: script.Expect, Term: script.MustTerm("TRA link=1 network=$net priority=$urgent opc=$a dpc=$(config.links.1.adjacent) sls=?selection problem=-")},
+		{Verb: script.Check, Value: script.MustExpr("ansi or selection == 0 or selection == config.links.1.code")},
+	}
 	calls["Allows 2"] = []script.Step{
 		{Verb: script.Expect, Term: script.MustTerm("TRA link=2 network=$net priority=$urgent opc=$a dpc=$(config.links.2.adjacent) sls=?selection problem=-")},
 		{Verb: script.Check, Value: script.MustExpr("ansi or selection == 0 or selection == config.links.2.code")},
@@ -254,6 +258,9 @@ func define_Carried(calls map[string][]script.Step) {
 	calls["Carried 3 0 $d"] = []script.Step{
 		{Verb: script.Expect, Term: script.MustTerm("MSU link=0 network=$net priority=0 si=$user opc=$a dpc=$d sls=$sls data=$(octets(4, 3))")},
 	}
+	calls["Carried 3 0 $e"] = []script.Step{
+		{Verb: script.Expect, Term: script.MustTerm("MSU link=0 network=$net priority=0 si=$user opc=$a dpc=$e sls=$sls data=$(octets(4, 3))")},
+	}
 	calls["Carried 3 0 $f"] = []script.Step{
 		{Verb: script.Expect, Term: script.MustTerm("MSU link=0 network=$net priority=0 si=$user opc=$a dpc=$f sls=$sls data=$(octets(4, 3))")},
 	}
@@ -290,12 +297,12 @@ func define_Carried(calls map[string][]script.Step) {
 	calls["Carried 4-0+i 1"] = []script.Step{
 		{Verb: script.Expect, Term: script.MustTerm("MSU link=1 network=$net priority=0 si=$user opc=$a dpc=$b sls=$sls data=$(octets(4, 4-0+i))")},
 	}
-	calls["Carried 4-2+i 1"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("MSU link=1 network=$net priority=0 si=$user opc=$a dpc=$b sls=$sls data=$(octets(4, 4-2+i))")},
-	}
 }
 
 func define_Carried_2(calls map[string][]script.Step) {
+	calls["Carried 4-2+i 1"] = []script.Step{
+		{Verb: script.Expect, Term: script.MustTerm("MSU link=1 network=$net priority=0 si=$user opc=$a dpc=$b sls=$sls data=$(octets(4, 4-2+i))")},
+	}
 	calls["Carried 4-3+i 1"] = []script.Step{
 		{Verb: script.Expect, Term: script.MustTerm("MSU link=1 network=$net priority=0 si=$user opc=$a dpc=$b sls=$sls data=$(octets(4, 4-3+i))")},
 	}
@@ -364,6 +371,9 @@ func define_Carried_2(calls map[string][]script.Step) {
 	}
 	calls["Carried 99 3 $c $sls"] = []script.Step{
 		{Verb: script.Expect, Term: script.MustTerm("MSU link=3 network=$net priority=0 si=$user opc=$a dpc=$c sls=$sls data=$(octets(4, 99))")},
+	}
+	calls["Carried i 0 $b 0 $rank"] = []script.Step{
+		{Verb: script.Expect, Term: script.MustTerm("MSU link=0 network=$net priority=$rank si=$user opc=$a dpc=$b sls=0 data=$(octets(4, i))")},
 	}
 	calls["Carried i 1"] = []script.Step{
 		{Verb: script.Expect, Term: script.MustTerm("MSU link=1 network=$net priority=0 si=$user opc=$a dpc=$b sls=$sls data=$(octets(4, i))")},
@@ -443,10 +453,24 @@ func define_ChangesBack(calls map[string][]script.Step) {
 		{Verb: script.Do, Text: "Say CBA 0 1 \"code=$back\""},
 		{Verb: script.Silence, Value: script.MustExpr("lag")},
 	}
+	calls["ChangesBack 0 3"] = []script.Step{
+		{Verb: script.Do, Text: "Declared 0 3"},
+		{Verb: script.Do, Text: "Say CBA 0 3 \"code=$back\""},
+		{Verb: script.Silence, Value: script.MustExpr("lag")},
+	}
 	calls["ChangesBack 1 0"] = []script.Step{
 		{Verb: script.Do, Text: "Declared 1 0"},
 		{Verb: script.Do, Text: "Say CBA 1 0 \"code=$back\""},
 		{Verb: script.Silence, Value: script.MustExpr("lag")},
+	}
+}
+
+func define_ComesBack(calls map[string][]script.Step) {
+	calls["ComesBack 0"] = []script.Step{
+		{Verb: script.Order, Term: script.MustTerm("Activate link=0")},
+		{Verb: script.Expect, Term: script.MustTerm("Up link=0"), Within: script.MustExpr("15s")},
+		{Verb: script.Do, Text: "Passes 0"},
+		{Verb: script.Do, Text: "ChangesBack 0 1"},
 	}
 }
 
@@ -489,10 +513,20 @@ func define_Control(calls map[string][]script.Step) {
 		{Verb: script.Mark, Text: "timed"},
 		{Verb: script.Indication, Term: script.MustTerm("Congested dpc=$d level=3")},
 	}
+	calls["Control $f 0"] = []script.Step{
+		{Verb: script.Send, Term: script.MustTerm("TFC network=$net priority=$urgent opc=$b dpc=$a destination=$f status=0")},
+		{Verb: script.Mark, Text: "timed"},
+		{Verb: script.Indication, Term: script.MustTerm("Congested dpc=$f level=0")},
+	}
 	calls["Control $f 2"] = []script.Step{
 		{Verb: script.Send, Term: script.MustTerm("TFC network=$net priority=$urgent opc=$b dpc=$a destination=$f status=2")},
 		{Verb: script.Mark, Text: "timed"},
 		{Verb: script.Indication, Term: script.MustTerm("Congested dpc=$f level=2")},
+	}
+	calls["Control $f 3"] = []script.Step{
+		{Verb: script.Send, Term: script.MustTerm("TFC network=$net priority=$urgent opc=$b dpc=$a destination=$f status=3")},
+		{Verb: script.Mark, Text: "timed"},
+		{Verb: script.Indication, Term: script.MustTerm("Congested dpc=$f level=3")},
 	}
 }
 
@@ -542,8 +576,16 @@ func define_Declared(calls map[string][]script.Step) {
 		{Verb: script.Do, Text: "Hear CBD 0 1 \"code=?first\""},
 		{Verb: script.Mark, Text: "timed"},
 	}
+	calls["Declared 0 1 old"] = []script.Step{
+		{Verb: script.Do, Text: "Hear CBD 0 1 \"code=?old\""},
+		{Verb: script.Mark, Text: "timed"},
+	}
 	calls["Declared 0 2 second"] = []script.Step{
 		{Verb: script.Do, Text: "Hear CBD 0 2 \"code=?second\""},
+		{Verb: script.Mark, Text: "timed"},
+	}
+	calls["Declared 0 3"] = []script.Step{
+		{Verb: script.Do, Text: "Hear CBD 0 3 \"code=?back\""},
 		{Verb: script.Mark, Text: "timed"},
 	}
 	calls["Declared 1 0"] = []script.Step{
@@ -730,6 +772,11 @@ func define_First(calls map[string][]script.Step) {
 		{Verb: script.Do, Text: "Passes 0"},
 		{Verb: script.Do, Text: "Restarts 0"},
 	}
+	calls["First 1"] = []script.Step{
+		{Verb: script.Do, Text: "Activate 1"},
+		{Verb: script.Do, Text: "Passes 1"},
+		{Verb: script.Do, Text: "Restarts 1"},
+	}
 	calls["First 3"] = []script.Step{
 		{Verb: script.Do, Text: "Activate 3"},
 		{Verb: script.Do, Text: "Passes 3"},
@@ -811,6 +858,13 @@ func define_Hear(calls map[string][]script.Step) {
 			{Verb: script.Expect, Term: script.MustTerm("CBA link=* network=$net priority=0 opc=$a dpc=$(config.links.1.adjacent) sls=$(config.links.1.code) problem=- code=255")},
 		}},
 	}
+	calls["Hear CBA 1 * \"code=9\""] = []script.Step{
+		{Verb: script.Then, If: script.MustExpr("ansi"), Steps: []script.Step{
+			{Verb: script.Expect, Term: script.MustTerm("CBA link=* network=$net priority=3 opc=$a dpc=$(config.links.1.adjacent) slc=$(config.links.1.code) problem=- code=9")},
+		}, Else: []script.Step{
+			{Verb: script.Expect, Term: script.MustTerm("CBA link=* network=$net priority=0 opc=$a dpc=$(config.links.1.adjacent) sls=$(config.links.1.code) problem=- code=9")},
+		}},
+	}
 	calls["Hear CBA 2 * \"code=90\""] = []script.Step{
 		{Verb: script.Then, If: script.MustExpr("ansi"), Steps: []script.Step{
 			{Verb: script.Expect, Term: script.MustTerm("CBA link=* network=$net priority=3 opc=$a dpc=$(config.links.2.adjacent) slc=$(config.links.2.code) problem=- code=90")},
@@ -832,6 +886,13 @@ func define_Hear(calls map[string][]script.Step) {
 			{Verb: script.Expect, Term: script.MustTerm("CBD link=1 network=$net priority=0 opc=$a dpc=$(config.links.0.adjacent) sls=$(config.links.0.code) problem=- code=?first")},
 		}},
 	}
+	calls["Hear CBD 0 1 \"code=?old\""] = []script.Step{
+		{Verb: script.Then, If: script.MustExpr("ansi"), Steps: []script.Step{
+			{Verb: script.Expect, Term: script.MustTerm("CBD link=1 network=$net priority=3 opc=$a dpc=$(config.links.0.adjacent) slc=$(config.links.0.code) problem=- code=?old")},
+		}, Else: []script.Step{
+			{Verb: script.Expect, Term: script.MustTerm("CBD link=1 network=$net priority=0 opc=$a dpc=$(config.links.0.adjacent) sls=$(config.links.0.code) problem=- code=?old")},
+		}},
+	}
 	calls["Hear CBD 0 2 \"code=?second\""] = []script.Step{
 		{Verb: script.Then, If: script.MustExpr("ansi"), Steps: []script.Step{
 			{Verb: script.Expect, Term: script.MustTerm("CBD link=2 network=$net priority=3 opc=$a dpc=$(config.links.0.adjacent) slc=$(config.links.0.code) problem=- code=?second")},
@@ -839,11 +900,25 @@ func define_Hear(calls map[string][]script.Step) {
 			{Verb: script.Expect, Term: script.MustTerm("CBD link=2 network=$net priority=0 opc=$a dpc=$(config.links.0.adjacent) sls=$(config.links.0.code) problem=- code=?second")},
 		}},
 	}
+	calls["Hear CBD 0 3 \"code=?back\""] = []script.Step{
+		{Verb: script.Then, If: script.MustExpr("ansi"), Steps: []script.Step{
+			{Verb: script.Expect, Term: script.MustTerm("CBD link=3 network=$net priority=3 opc=$a dpc=$(config.links.0.adjacent) slc=$(config.links.0.code) problem=- code=?back")},
+		}, Else: []script.Step{
+			{Verb: script.Expect, Term: script.MustTerm("CBD link=3 network=$net priority=0 opc=$a dpc=$(config.links.0.adjacent) sls=$(config.links.0.code) problem=- code=?back")},
+		}},
+	}
 	calls["Hear CBD 1 0 \"code=?back\""] = []script.Step{
 		{Verb: script.Then, If: script.MustExpr("ansi"), Steps: []script.Step{
 			{Verb: script.Expect, Term: script.MustTerm("CBD link=0 network=$net priority=3 opc=$a dpc=$(config.links.1.adjacent) slc=$(config.links.1.code) problem=- code=?back")},
 		}, Else: []script.Step{
 			{Verb: script.Expect, Term: script.MustTerm("CBD link=0 network=$net priority=0 opc=$a dpc=$(config.links.1.adjacent) sls=$(config.links.1.code) problem=- code=?back")},
+		}},
+	}
+	calls["Hear COA 0 1 \"fsn=$(sent%128)\""] = []script.Step{
+		{Verb: script.Then, If: script.MustExpr("ansi"), Steps: []script.Step{
+			{Verb: script.Expect, Term: script.MustTerm("COA link=1 network=$net priority=3 opc=$a dpc=$(config.links.0.adjacent) slc=$(config.links.0.code) problem=- fsn=$(sent%128)")},
+		}, Else: []script.Step{
+			{Verb: script.Expect, Term: script.MustTerm("COA link=1 network=$net priority=0 opc=$a dpc=$(config.links.0.adjacent) sls=$(config.links.0.code) problem=- fsn=$(sent%128)")},
 		}},
 	}
 	calls["Hear COA 0 1 \"fsn=$sent\""] = []script.Step{
@@ -986,6 +1061,9 @@ func define_Hear(calls map[string][]script.Step) {
 			{Verb: script.Expect, Term: script.MustTerm("LIN link=* network=$net priority=0 opc=$a dpc=$(config.links.0.adjacent) sls=$(config.links.0.code) problem=-")},
 		}},
 	}
+}
+
+func define_Hear_2(calls map[string][]script.Step) {
 	calls["Hear LUA 0"] = []script.Step{
 		{Verb: script.Then, If: script.MustExpr("ansi"), Steps: []script.Step{
 			{Verb: script.Expect, Term: script.MustTerm("LUA link=* network=$net priority=3 opc=$a dpc=$(config.links.0.adjacent) slc=$(config.links.0.code) problem=-")},
@@ -1000,11 +1078,25 @@ func define_Hear(calls map[string][]script.Step) {
 			{Verb: script.Expect, Term: script.MustTerm("LUA link=0 network=$net priority=0 opc=$a dpc=$(config.links.0.adjacent) sls=$(config.links.0.code) problem=-")},
 		}},
 	}
+	calls["Hear LUA 0 1"] = []script.Step{
+		{Verb: script.Then, If: script.MustExpr("ansi"), Steps: []script.Step{
+			{Verb: script.Expect, Term: script.MustTerm("LUA link=1 network=$net priority=3 opc=$a dpc=$(config.links.0.adjacent) slc=$(config.links.0.code) problem=-")},
+		}, Else: []script.Step{
+			{Verb: script.Expect, Term: script.MustTerm("LUA link=1 network=$net priority=0 opc=$a dpc=$(config.links.0.adjacent) sls=$(config.links.0.code) problem=-")},
+		}},
+	}
 	calls["Hear LUN 0"] = []script.Step{
 		{Verb: script.Then, If: script.MustExpr("ansi"), Steps: []script.Step{
 			{Verb: script.Expect, Term: script.MustTerm("LUN link=* network=$net priority=3 opc=$a dpc=$(config.links.0.adjacent) slc=$(config.links.0.code) problem=-")},
 		}, Else: []script.Step{
 			{Verb: script.Expect, Term: script.MustTerm("LUN link=* network=$net priority=0 opc=$a dpc=$(config.links.0.adjacent) sls=$(config.links.0.code) problem=-")},
+		}},
+	}
+	calls["Hear LUN 0 0"] = []script.Step{
+		{Verb: script.Then, If: script.MustExpr("ansi"), Steps: []script.Step{
+			{Verb: script.Expect, Term: script.MustTerm("LUN link=0 network=$net priority=3 opc=$a dpc=$(config.links.0.adjacent) slc=$(config.links.0.code) problem=-")},
+		}, Else: []script.Step{
+			{Verb: script.Expect, Term: script.MustTerm("LUN link=0 network=$net priority=0 opc=$a dpc=$(config.links.0.adjacent) sls=$(config.links.0.code) problem=-")},
 		}},
 	}
 	calls["Hear SLTA 0 0 \"length=2 pattern=1234\""] = []script.Step{
@@ -1014,9 +1106,6 @@ func define_Hear(calls map[string][]script.Step) {
 			{Verb: script.Expect, Term: script.MustTerm("SLTA link=0 network=$net priority=0 opc=$a dpc=$(config.links.0.adjacent) sls=$(config.links.0.code) problem=- length=2 pattern=1234")},
 		}},
 	}
-}
-
-func define_Hear_2(calls map[string][]script.Step) {
 	calls["Hear SLTA 0 0 \"pattern=42\""] = []script.Step{
 		{Verb: script.Then, If: script.MustExpr("ansi"), Steps: []script.Step{
 			{Verb: script.Expect, Term: script.MustTerm("SLTA link=0 network=$net priority=3 opc=$a dpc=$(config.links.0.adjacent) slc=$(config.links.0.code) problem=- pattern=42")},
@@ -1175,6 +1264,14 @@ func define_HearAfter(calls map[string][]script.Step) {
 			{Verb: script.Expect, Term: script.MustTerm("LUN link=* network=$net priority=3 opc=$a dpc=$(config.links.0.adjacent) slc=$(config.links.0.code) problem=-"), Time: &script.Bound{Name: "T12"}, Since: "timed"},
 		}, Else: []script.Step{
 			{Verb: script.Expect, Term: script.MustTerm("LUN link=* network=$net priority=0 opc=$a dpc=$(config.links.0.adjacent) sls=$(config.links.0.code) problem=-"), Time: &script.Bound{Name: "T12"}, Since: "timed"},
+		}},
+		{Verb: script.Mark, Text: "timed"},
+	}
+	calls["HearAfter T13 LFU 0"] = []script.Step{
+		{Verb: script.Then, If: script.MustExpr("ansi"), Steps: []script.Step{
+			{Verb: script.Expect, Term: script.MustTerm("LFU link=* network=$net priority=3 opc=$a dpc=$(config.links.0.adjacent) slc=$(config.links.0.code) problem=-"), Time: &script.Bound{Name: "T13"}, Since: "timed"},
+		}, Else: []script.Step{
+			{Verb: script.Expect, Term: script.MustTerm("LFU link=* network=$net priority=0 opc=$a dpc=$(config.links.0.adjacent) sls=$(config.links.0.code) problem=-"), Time: &script.Bound{Name: "T13"}, Since: "timed"},
 		}},
 		{Verb: script.Mark, Text: "timed"},
 	}
@@ -1365,6 +1462,9 @@ func define_Lost(calls map[string][]script.Step) {
 	calls["Lost 3 NoRoute $f"] = []script.Step{
 		{Verb: script.Indication, Term: script.MustTerm("Discarded dpc=$f si=$user sls=$sls priority=0 data=$(octets(4, 3)) loss=NoRoute")},
 	}
+	calls["Lost 3 Overtaken $d"] = []script.Step{
+		{Verb: script.Indication, Term: script.MustTerm("Discarded dpc=$d si=$user sls=$sls priority=0 data=$(octets(4, 3)) loss=Overtaken")},
+	}
 	calls["Lost 3 Unacknowledged $b"] = []script.Step{
 		{Verb: script.Indication, Term: script.MustTerm("Discarded dpc=$b si=$user sls=$sls priority=0 data=$(octets(4, 3)) loss=Unacknowledged")},
 	}
@@ -1404,6 +1504,9 @@ func define_Offer(calls map[string][]script.Step) {
 	}
 	calls["Offer 1 $d 0"] = []script.Step{
 		{Verb: script.Order, Term: script.MustTerm("Transfer dpc=$d si=$user sls=0 priority=0 data=$(octets(4, 1))")},
+	}
+	calls["Offer 1 $d 0 $urgent"] = []script.Step{
+		{Verb: script.Order, Term: script.MustTerm("Transfer dpc=$d si=$user sls=0 priority=$urgent data=$(octets(4, 1))")},
 	}
 	calls["Offer 1 $d 0 0"] = []script.Step{
 		{Verb: script.Order, Term: script.MustTerm("Transfer dpc=$d si=$user sls=0 priority=0 data=$(octets(4, 1))")},
@@ -1462,6 +1565,12 @@ func define_Offer(calls map[string][]script.Step) {
 	calls["Offer 4 $e"] = []script.Step{
 		{Verb: script.Order, Term: script.MustTerm("Transfer dpc=$e si=$user sls=$sls priority=0 data=$(octets(4, 4))")},
 	}
+	calls["Offer 7 $b"] = []script.Step{
+		{Verb: script.Order, Term: script.MustTerm("Transfer dpc=$b si=$user sls=$sls priority=0 data=$(octets(4, 7))")},
+	}
+	calls["Offer 7 $d"] = []script.Step{
+		{Verb: script.Order, Term: script.MustTerm("Transfer dpc=$d si=$user sls=$sls priority=0 data=$(octets(4, 7))")},
+	}
 	calls["Offer 9 $d 0 0"] = []script.Step{
 		{Verb: script.Order, Term: script.MustTerm("Transfer dpc=$d si=$user sls=0 priority=0 data=$(octets(4, 9))")},
 	}
@@ -1480,6 +1589,9 @@ func define_Offer(calls map[string][]script.Step) {
 	calls["Offer 97 $b $tried"] = []script.Step{
 		{Verb: script.Order, Term: script.MustTerm("Transfer dpc=$b si=$user sls=$tried priority=0 data=$(octets(4, 97))")},
 	}
+}
+
+func define_Offer_2(calls map[string][]script.Step) {
 	calls["Offer 97 $c $tried"] = []script.Step{
 		{Verb: script.Order, Term: script.MustTerm("Transfer dpc=$c si=$user sls=$tried priority=0 data=$(octets(4, 97))")},
 	}
@@ -1489,9 +1601,6 @@ func define_Offer(calls map[string][]script.Step) {
 	calls["Offer 97 $e $tried"] = []script.Step{
 		{Verb: script.Order, Term: script.MustTerm("Transfer dpc=$e si=$user sls=$tried priority=0 data=$(octets(4, 97))")},
 	}
-}
-
-func define_Offer_2(calls map[string][]script.Step) {
 	calls["Offer 97 $f $tried"] = []script.Step{
 		{Verb: script.Order, Term: script.MustTerm("Transfer dpc=$f si=$user sls=$tried priority=0 data=$(octets(4, 97))")},
 	}
@@ -1528,12 +1637,28 @@ func define_Offer_2(calls map[string][]script.Step) {
 	calls["Offer i"] = []script.Step{
 		{Verb: script.Order, Term: script.MustTerm("Transfer dpc=$b si=$user sls=$sls priority=0 data=$(octets(4, i))")},
 	}
+	calls["Offer i $b 0 $rank"] = []script.Step{
+		{Verb: script.Order, Term: script.MustTerm("Transfer dpc=$b si=$user sls=0 priority=$rank data=$(octets(4, i))")},
+	}
 }
 
 func define_OneLink(calls map[string][]script.Step) {
 	calls["OneLink"] = []script.Step{
 		{Verb: script.Do, Text: "First 0"},
 		{Verb: script.Do, Text: "Settled"},
+	}
+}
+
+func define_Outage(calls map[string][]script.Step) {
+	calls["Outage 0"] = []script.Step{
+		{Verb: script.Silence, Value: script.MustExpr("lag")},
+		{Verb: script.Send, Term: script.MustTerm("Outage link=0"), On: "carrier"},
+		{Verb: script.Silence, Value: script.MustExpr("lag")},
+	}
+	calls["Outage 1"] = []script.Step{
+		{Verb: script.Silence, Value: script.MustExpr("lag")},
+		{Verb: script.Send, Term: script.MustTerm("Outage link=1"), On: "carrier"},
+		{Verb: script.Silence, Value: script.MustExpr("lag")},
 	}
 }
 
@@ -1569,12 +1694,20 @@ func define_Probed(calls map[string][]script.Step) {
 		{Verb: script.Expect, Term: script.MustTerm("RCT network=$net priority=2 opc=$a dpc=$d problem=-"), Time: &script.Bound{Name: "T15"}, Since: "timed"},
 		{Verb: script.Mark, Text: "timed"},
 	}
+	calls["Probed T15 $f 2"] = []script.Step{
+		{Verb: script.Expect, Term: script.MustTerm("RCT network=$net priority=2 opc=$a dpc=$f problem=-"), Time: &script.Bound{Name: "T15"}, Since: "timed"},
+		{Verb: script.Mark, Text: "timed"},
+	}
 	calls["Probed T16 $d 0"] = []script.Step{
 		{Verb: script.Expect, Term: script.MustTerm("RCT network=$net priority=0 opc=$a dpc=$d problem=-"), Time: &script.Bound{Name: "T16"}, Since: "timed"},
 		{Verb: script.Mark, Text: "timed"},
 	}
 	calls["Probed T16 $d 1"] = []script.Step{
 		{Verb: script.Expect, Term: script.MustTerm("RCT network=$net priority=1 opc=$a dpc=$d problem=-"), Time: &script.Bound{Name: "T16"}, Since: "timed"},
+		{Verb: script.Mark, Text: "timed"},
+	}
+	calls["Probed T16 $f 1"] = []script.Step{
+		{Verb: script.Expect, Term: script.MustTerm("RCT network=$net priority=1 opc=$a dpc=$f problem=-"), Time: &script.Bound{Name: "T16"}, Since: "timed"},
 		{Verb: script.Mark, Text: "timed"},
 	}
 }
@@ -1594,6 +1727,18 @@ func define_Prohibit(calls map[string][]script.Step) {
 	}
 	calls["Prohibit 3 $e"] = []script.Step{
 		{Verb: script.Do, Text: "Route TFP 3 $e Prohibited"},
+	}
+}
+
+func define_Recover(calls map[string][]script.Step) {
+	calls["Recover 0"] = []script.Step{
+		{Verb: script.Send, Term: script.MustTerm("Recover link=0 flush=false"), On: "carrier"},
+	}
+	calls["Recover 0 true"] = []script.Step{
+		{Verb: script.Send, Term: script.MustTerm("Recover link=0 flush=true"), On: "carrier"},
+	}
+	calls["Recover 1 true"] = []script.Step{
+		{Verb: script.Send, Term: script.MustTerm("Recover link=1 flush=true"), On: "carrier"},
 	}
 }
 
@@ -1627,6 +1772,15 @@ func define_Rejects(calls map[string][]script.Step) {
 	}
 }
 
+func define_Release(calls map[string][]script.Step) {
+	calls["Release 0"] = []script.Step{
+		{Verb: script.Send, Term: script.MustTerm("Withhold link=0 on=false"), On: "carrier"},
+	}
+	calls["Release 1"] = []script.Step{
+		{Verb: script.Send, Term: script.MustTerm("Withhold link=1 on=false"), On: "carrier"},
+	}
+}
+
 func define_Rerouted(calls map[string][]script.Step) {
 	calls["Rerouted"] = []script.Step{
 		{Verb: script.Silence, Value: script.MustExpr("T6.max + lag")},
@@ -1637,6 +1791,10 @@ func define_Restarts(calls map[string][]script.Step) {
 	calls["Restarts 0"] = []script.Step{
 		{Verb: script.Do, Text: "Tell TRA 0"},
 		{Verb: script.Do, Text: "Allows 0"},
+	}
+	calls["Restarts 1"] = []script.Step{
+		{Verb: script.Do, Text: "Tell TRA 1"},
+		{Verb: script.Do, Text: "Allows 1"},
 	}
 	calls["Restarts 2"] = []script.Step{
 		{Verb: script.Do, Text: "Tell TRA 2"},
@@ -1742,6 +1900,9 @@ func define_Route(calls map[string][]script.Step) {
 }
 
 func define_Say(calls map[string][]script.Step) {
+	calls["Say CBA 0 0 \"code=$back\""] = []script.Step{
+		{Verb: script.Do, Text: "SayCoded CBA $(config.links.0.code) $(config.links.0.adjacent) 0 \"code=$back\""},
+	}
 	calls["Say CBA 0 1 \"code=$((back+1)%256)\""] = []script.Step{
 		{Verb: script.Do, Text: "SayCoded CBA $(config.links.0.code) $(config.links.0.adjacent) 1 \"code=$((back+1)%256)\""},
 	}
@@ -1751,11 +1912,17 @@ func define_Say(calls map[string][]script.Step) {
 	calls["Say CBA 0 1 \"code=$first\""] = []script.Step{
 		{Verb: script.Do, Text: "SayCoded CBA $(config.links.0.code) $(config.links.0.adjacent) 1 \"code=$first\""},
 	}
+	calls["Say CBA 0 1 \"code=$old\""] = []script.Step{
+		{Verb: script.Do, Text: "SayCoded CBA $(config.links.0.code) $(config.links.0.adjacent) 1 \"code=$old\""},
+	}
 	calls["Say CBA 0 1 \"code=0\""] = []script.Step{
 		{Verb: script.Do, Text: "SayCoded CBA $(config.links.0.code) $(config.links.0.adjacent) 1 \"code=0\""},
 	}
 	calls["Say CBA 0 2 \"code=$second\""] = []script.Step{
 		{Verb: script.Do, Text: "SayCoded CBA $(config.links.0.code) $(config.links.0.adjacent) 2 \"code=$second\""},
+	}
+	calls["Say CBA 0 3 \"code=$back\""] = []script.Step{
+		{Verb: script.Do, Text: "SayCoded CBA $(config.links.0.code) $(config.links.0.adjacent) 3 \"code=$back\""},
 	}
 	calls["Say CBA 1 0 \"code=$back\""] = []script.Step{
 		{Verb: script.Do, Text: "SayCoded CBA $(config.links.1.code) $(config.links.1.adjacent) 0 \"code=$back\""},
@@ -1772,8 +1939,14 @@ func define_Say(calls map[string][]script.Step) {
 	calls["Say CBD 1 0 \"code=255\""] = []script.Step{
 		{Verb: script.Do, Text: "SayCoded CBD $(config.links.1.code) $(config.links.1.adjacent) 0 \"code=255\""},
 	}
+	calls["Say CBD 1 0 \"code=9\""] = []script.Step{
+		{Verb: script.Do, Text: "SayCoded CBD $(config.links.1.code) $(config.links.1.adjacent) 0 \"code=9\""},
+	}
 	calls["Say CBD 2 0 \"code=90\""] = []script.Step{
 		{Verb: script.Do, Text: "SayCoded CBD $(config.links.2.code) $(config.links.2.adjacent) 0 \"code=90\""},
+	}
+	calls["Say COA 0 1 \"fsn=$((accepted-(accepted-before))%128)\""] = []script.Step{
+		{Verb: script.Do, Text: "SayCoded COA $(config.links.0.code) $(config.links.0.adjacent) 1 \"fsn=$((accepted-(accepted-before))%128)\""},
 	}
 	calls["Say COA 0 1 \"fsn=$((accepted-0)%128)\""] = []script.Step{
 		{Verb: script.Do, Text: "SayCoded COA $(config.links.0.code) $(config.links.0.adjacent) 1 \"fsn=$((accepted-0)%128)\""},
@@ -1796,8 +1969,14 @@ func define_Say(calls map[string][]script.Step) {
 	calls["Say COA 0 3 \"fsn=$((accepted-0)%128)\""] = []script.Step{
 		{Verb: script.Do, Text: "SayCoded COA $(config.links.0.code) $(config.links.0.adjacent) 3 \"fsn=$((accepted-0)%128)\""},
 	}
+	calls["Say COA 0 3 \"fsn=$((accepted-1)%128)\""] = []script.Step{
+		{Verb: script.Do, Text: "SayCoded COA $(config.links.0.code) $(config.links.0.adjacent) 3 \"fsn=$((accepted-1)%128)\""},
+	}
 	calls["Say COA 0 3 \"fsn=$((accepted-2)%128)\""] = []script.Step{
 		{Verb: script.Do, Text: "SayCoded COA $(config.links.0.code) $(config.links.0.adjacent) 3 \"fsn=$((accepted-2)%128)\""},
+	}
+	calls["Say COA 1 0 \"fsn=$((accepted-0)%128)\""] = []script.Step{
+		{Verb: script.Do, Text: "SayCoded COA $(config.links.1.code) $(config.links.1.adjacent) 0 \"fsn=$((accepted-0)%128)\""},
 	}
 	calls["Say COA 1 0 \"fsn=$((accepted-2)%128)\""] = []script.Step{
 		{Verb: script.Do, Text: "SayCoded COA $(config.links.1.code) $(config.links.1.adjacent) 0 \"fsn=$((accepted-2)%128)\""},
@@ -1814,6 +1993,12 @@ func define_Say(calls map[string][]script.Step) {
 	calls["Say COA 2 0 \"fsn=$((accepted-0)%128)\""] = []script.Step{
 		{Verb: script.Do, Text: "SayCoded COA $(config.links.2.code) $(config.links.2.adjacent) 0 \"fsn=$((accepted-0)%128)\""},
 	}
+	calls["Say COA 3 0 \"fsn=$((accepted-1)%128)\""] = []script.Step{
+		{Verb: script.Do, Text: "SayCoded COA $(config.links.3.code) $(config.links.3.adjacent) 0 \"fsn=$((accepted-1)%128)\""},
+	}
+}
+
+func define_Say_2(calls map[string][]script.Step) {
 	calls["Say COO 0 1 \"fsn=$((accepted-0)%128)\""] = []script.Step{
 		{Verb: script.Do, Text: "SayCoded COO $(config.links.0.code) $(config.links.0.adjacent) 1 \"fsn=$((accepted-0)%128)\""},
 	}
@@ -1825,6 +2010,9 @@ func define_Say(calls map[string][]script.Step) {
 	}
 	calls["Say COO 1 0 \"fsn=$((accepted-2)%128)\""] = []script.Step{
 		{Verb: script.Do, Text: "SayCoded COO $(config.links.1.code) $(config.links.1.adjacent) 0 \"fsn=$((accepted-2)%128)\""},
+	}
+	calls["Say COO 3 0 \"fsn=$((accepted-1)%128)\""] = []script.Step{
+		{Verb: script.Do, Text: "SayCoded COO $(config.links.3.code) $(config.links.3.adjacent) 0 \"fsn=$((accepted-1)%128)\""},
 	}
 	calls["Say ECA 0 1"] = []script.Step{
 		{Verb: script.Do, Text: "SayCoded ECA $(config.links.0.code) $(config.links.0.adjacent) 1 \"\""},
@@ -1838,9 +2026,6 @@ func define_Say(calls map[string][]script.Step) {
 	calls["Say LFU 0 1"] = []script.Step{
 		{Verb: script.Do, Text: "SayCoded LFU $(config.links.0.code) $(config.links.0.adjacent) 1 \"\""},
 	}
-}
-
-func define_Say_2(calls map[string][]script.Step) {
 	calls["Say LIA 0 1"] = []script.Step{
 		{Verb: script.Do, Text: "SayCoded LIA $(config.links.0.code) $(config.links.0.adjacent) 1 \"\""},
 	}
@@ -1873,6 +2058,9 @@ func define_Say_2(calls map[string][]script.Step) {
 	}
 	calls["Say LUN 0 1"] = []script.Step{
 		{Verb: script.Do, Text: "SayCoded LUN $(config.links.0.code) $(config.links.0.adjacent) 1 \"\""},
+	}
+	calls["Say SLTA 0 0 \"si=$si length=$length pattern=$old\""] = []script.Step{
+		{Verb: script.Do, Text: "SayCoded SLTA $(config.links.0.code) $(config.links.0.adjacent) 0 \"si=$si length=$length pattern=$old\""},
 	}
 	calls["Say SLTA 0 0 \"si=$si length=$length pattern=$pattern\""] = []script.Step{
 		{Verb: script.Do, Text: "SayCoded SLTA $(config.links.0.code) $(config.links.0.adjacent) 0 \"si=$si length=$length pattern=$pattern\""},
@@ -1907,6 +2095,12 @@ func define_Say_2(calls map[string][]script.Step) {
 	calls["Say SLTM 3 3 \"si=$testSI length=2 pattern=0000\""] = []script.Step{
 		{Verb: script.Do, Text: "SayCoded SLTM $(config.links.3.code) $(config.links.3.adjacent) 3 \"si=$testSI length=2 pattern=0000\""},
 	}
+}
+
+func define_Say_3(calls map[string][]script.Step) {
+	calls["Say XCA 0 1 \"fsn=$((accepted-(accepted-before))%16777216)\""] = []script.Step{
+		{Verb: script.Do, Text: "SayCoded XCA $(config.links.0.code) $(config.links.0.adjacent) 1 \"fsn=$((accepted-(accepted-before))%16777216)\""},
+	}
 	calls["Say XCA 0 1 \"fsn=$((accepted-0)%16777216)\""] = []script.Step{
 		{Verb: script.Do, Text: "SayCoded XCA $(config.links.0.code) $(config.links.0.adjacent) 1 \"fsn=$((accepted-0)%16777216)\""},
 	}
@@ -1928,8 +2122,14 @@ func define_Say_2(calls map[string][]script.Step) {
 	calls["Say XCA 0 3 \"fsn=$((accepted-0)%16777216)\""] = []script.Step{
 		{Verb: script.Do, Text: "SayCoded XCA $(config.links.0.code) $(config.links.0.adjacent) 3 \"fsn=$((accepted-0)%16777216)\""},
 	}
+	calls["Say XCA 0 3 \"fsn=$((accepted-1)%16777216)\""] = []script.Step{
+		{Verb: script.Do, Text: "SayCoded XCA $(config.links.0.code) $(config.links.0.adjacent) 3 \"fsn=$((accepted-1)%16777216)\""},
+	}
 	calls["Say XCA 0 3 \"fsn=$((accepted-2)%16777216)\""] = []script.Step{
 		{Verb: script.Do, Text: "SayCoded XCA $(config.links.0.code) $(config.links.0.adjacent) 3 \"fsn=$((accepted-2)%16777216)\""},
+	}
+	calls["Say XCA 1 0 \"fsn=$((accepted-0)%16777216)\""] = []script.Step{
+		{Verb: script.Do, Text: "SayCoded XCA $(config.links.1.code) $(config.links.1.adjacent) 0 \"fsn=$((accepted-0)%16777216)\""},
 	}
 	calls["Say XCA 1 0 \"fsn=$((accepted-2)%16777216)\""] = []script.Step{
 		{Verb: script.Do, Text: "SayCoded XCA $(config.links.1.code) $(config.links.1.adjacent) 0 \"fsn=$((accepted-2)%16777216)\""},
@@ -1937,9 +2137,6 @@ func define_Say_2(calls map[string][]script.Step) {
 	calls["Say XCA 1 2 \"fsn=$((accepted-(accepted-accepted1))%16777216)\""] = []script.Step{
 		{Verb: script.Do, Text: "SayCoded XCA $(config.links.1.code) $(config.links.1.adjacent) 2 \"fsn=$((accepted-(accepted-accepted1))%16777216)\""},
 	}
-}
-
-func define_Say_3(calls map[string][]script.Step) {
 	calls["Say XCA 1 2 \"fsn=$((accepted-0)%16777216)\""] = []script.Step{
 		{Verb: script.Do, Text: "SayCoded XCA $(config.links.1.code) $(config.links.1.adjacent) 2 \"fsn=$((accepted-0)%16777216)\""},
 	}
@@ -1948,6 +2145,9 @@ func define_Say_3(calls map[string][]script.Step) {
 	}
 	calls["Say XCA 2 0 \"fsn=$((accepted-0)%16777216)\""] = []script.Step{
 		{Verb: script.Do, Text: "SayCoded XCA $(config.links.2.code) $(config.links.2.adjacent) 0 \"fsn=$((accepted-0)%16777216)\""},
+	}
+	calls["Say XCA 3 0 \"fsn=$((accepted-1)%16777216)\""] = []script.Step{
+		{Verb: script.Do, Text: "SayCoded XCA $(config.links.3.code) $(config.links.3.adjacent) 0 \"fsn=$((accepted-1)%16777216)\""},
 	}
 	calls["Say XCO 0 1 \"fsn=$((accepted-0)%16777216)\""] = []script.Step{
 		{Verb: script.Do, Text: "SayCoded XCO $(config.links.0.code) $(config.links.0.adjacent) 1 \"fsn=$((accepted-0)%16777216)\""},
@@ -1961,6 +2161,9 @@ func define_Say_3(calls map[string][]script.Step) {
 	calls["Say XCO 1 0 \"fsn=$((accepted-2)%16777216)\""] = []script.Step{
 		{Verb: script.Do, Text: "SayCoded XCO $(config.links.1.code) $(config.links.1.adjacent) 0 \"fsn=$((accepted-2)%16777216)\""},
 	}
+	calls["Say XCO 3 0 \"fsn=$((accepted-1)%16777216)\""] = []script.Step{
+		{Verb: script.Do, Text: "SayCoded XCO $(config.links.3.code) $(config.links.3.adjacent) 0 \"fsn=$((accepted-1)%16777216)\""},
+	}
 }
 
 func define_SayAck(calls map[string][]script.Step) {
@@ -1969,6 +2172,13 @@ func define_SayAck(calls map[string][]script.Step) {
 			{Verb: script.Do, Text: "Say XCA 0 1 \"fsn=$((accepted-0)%16777216)\""},
 		}, Else: []script.Step{
 			{Verb: script.Do, Text: "Say COA 0 1 \"fsn=$((accepted-0)%128)\""},
+		}},
+	}
+	calls["SayAck 0 1 (accepted-before)"] = []script.Step{
+		{Verb: script.Then, If: script.MustExpr("config.links.0.kind == M2PA"), Steps: []script.Step{
+			{Verb: script.Do, Text: "Say XCA 0 1 \"fsn=$((accepted-(accepted-before))%16777216)\""},
+		}, Else: []script.Step{
+			{Verb: script.Do, Text: "Say COA 0 1 \"fsn=$((accepted-(accepted-before))%128)\""},
 		}},
 	}
 	calls["SayAck 0 1 0"] = []script.Step{
@@ -2020,11 +2230,25 @@ func define_SayAck(calls map[string][]script.Step) {
 			{Verb: script.Do, Text: "Say COA 0 3 \"fsn=$((accepted-0)%128)\""},
 		}},
 	}
+	calls["SayAck 0 3 1"] = []script.Step{
+		{Verb: script.Then, If: script.MustExpr("config.links.0.kind == M2PA"), Steps: []script.Step{
+			{Verb: script.Do, Text: "Say XCA 0 3 \"fsn=$((accepted-1)%16777216)\""},
+		}, Else: []script.Step{
+			{Verb: script.Do, Text: "Say COA 0 3 \"fsn=$((accepted-1)%128)\""},
+		}},
+	}
 	calls["SayAck 0 3 2"] = []script.Step{
 		{Verb: script.Then, If: script.MustExpr("config.links.0.kind == M2PA"), Steps: []script.Step{
 			{Verb: script.Do, Text: "Say XCA 0 3 \"fsn=$((accepted-2)%16777216)\""},
 		}, Else: []script.Step{
 			{Verb: script.Do, Text: "Say COA 0 3 \"fsn=$((accepted-2)%128)\""},
+		}},
+	}
+	calls["SayAck 1 0"] = []script.Step{
+		{Verb: script.Then, If: script.MustExpr("config.links.1.kind == M2PA"), Steps: []script.Step{
+			{Verb: script.Do, Text: "Say XCA 1 0 \"fsn=$((accepted-0)%16777216)\""},
+		}, Else: []script.Step{
+			{Verb: script.Do, Text: "Say COA 1 0 \"fsn=$((accepted-0)%128)\""},
 		}},
 	}
 	calls["SayAck 1 0 2"] = []script.Step{
@@ -2062,9 +2286,23 @@ func define_SayAck(calls map[string][]script.Step) {
 			{Verb: script.Do, Text: "Say COA 2 0 \"fsn=$((accepted-0)%128)\""},
 		}},
 	}
+	calls["SayAck 3 0 1"] = []script.Step{
+		{Verb: script.Then, If: script.MustExpr("config.links.3.kind == M2PA"), Steps: []script.Step{
+			{Verb: script.Do, Text: "Say XCA 3 0 \"fsn=$((accepted-1)%16777216)\""},
+		}, Else: []script.Step{
+			{Verb: script.Do, Text: "Say COA 3 0 \"fsn=$((accepted-1)%128)\""},
+		}},
+	}
 }
 
 func define_SayCoded(calls map[string][]script.Step) {
+	calls["SayCoded CBA $(config.links.0.code) $(config.links.0.adjacent) 0 \"code=$back\""] = []script.Step{
+		{Verb: script.Then, If: script.MustExpr("ansi"), Steps: []script.Step{
+			{Verb: script.Send, Term: script.MustTerm("CBA link=0 network=$net priority=3 opc=$(config.links.0.adjacent) dpc=$a sls=27 slc=$(config.links.0.code) code=$back")},
+		}, Else: []script.Step{
+			{Verb: script.Send, Term: script.MustTerm("CBA link=0 network=$net opc=$(config.links.0.adjacent) dpc=$a sls=$(config.links.0.code) code=$back")},
+		}},
+	}
 	calls["SayCoded CBA $(config.links.0.code) $(config.links.0.adjacent) 1 \"code=$((back+1)%256)\""] = []script.Step{
 		{Verb: script.Then, If: script.MustExpr("ansi"), Steps: []script.Step{
 			{Verb: script.Send, Term: script.MustTerm("CBA link=1 network=$net priority=3 opc=$(config.links.0.adjacent) dpc=$a sls=27 slc=$(config.links.0.code) code=$((back+1)%256)")},
@@ -2086,6 +2324,13 @@ func define_SayCoded(calls map[string][]script.Step) {
 			{Verb: script.Send, Term: script.MustTerm("CBA link=1 network=$net opc=$(config.links.0.adjacent) dpc=$a sls=$(config.links.0.code) code=$first")},
 		}},
 	}
+	calls["SayCoded CBA $(config.links.0.code) $(config.links.0.adjacent) 1 \"code=$old\""] = []script.Step{
+		{Verb: script.Then, If: script.MustExpr("ansi"), Steps: []script.Step{
+			{Verb: script.Send, Term: script.MustTerm("CBA link=1 network=$net priority=3 opc=$(config.links.0.adjacent) dpc=$a sls=27 slc=$(config.links.0.code) code=$old")},
+		}, Else: []script.Step{
+			{Verb: script.Send, Term: script.MustTerm("CBA link=1 network=$net opc=$(config.links.0.adjacent) dpc=$a sls=$(config.links.0.code) code=$old")},
+		}},
+	}
 	calls["SayCoded CBA $(config.links.0.code) $(config.links.0.adjacent) 1 \"code=0\""] = []script.Step{
 		{Verb: script.Then, If: script.MustExpr("ansi"), Steps: []script.Step{
 			{Verb: script.Send, Term: script.MustTerm("CBA link=1 network=$net priority=3 opc=$(config.links.0.adjacent) dpc=$a sls=27 slc=$(config.links.0.code) code=0")},
@@ -2098,6 +2343,13 @@ func define_SayCoded(calls map[string][]script.Step) {
 			{Verb: script.Send, Term: script.MustTerm("CBA link=2 network=$net priority=3 opc=$(config.links.0.adjacent) dpc=$a sls=27 slc=$(config.links.0.code) code=$second")},
 		}, Else: []script.Step{
 			{Verb: script.Send, Term: script.MustTerm("CBA link=2 network=$net opc=$(config.links.0.adjacent) dpc=$a sls=$(config.links.0.code) code=$second")},
+		}},
+	}
+	calls["SayCoded CBA $(config.links.0.code) $(config.links.0.adjacent) 3 \"code=$back\""] = []script.Step{
+		{Verb: script.Then, If: script.MustExpr("ansi"), Steps: []script.Step{
+			{Verb: script.Send, Term: script.MustTerm("CBA link=3 network=$net priority=3 opc=$(config.links.0.adjacent) dpc=$a sls=27 slc=$(config.links.0.code) code=$back")},
+		}, Else: []script.Step{
+			{Verb: script.Send, Term: script.MustTerm("CBA link=3 network=$net opc=$(config.links.0.adjacent) dpc=$a sls=$(config.links.0.code) code=$back")},
 		}},
 	}
 	calls["SayCoded CBA $(config.links.0.code) $stranger 1 \"code=$back\""] = []script.Step{
@@ -2142,11 +2394,25 @@ func define_SayCoded(calls map[string][]script.Step) {
 			{Verb: script.Send, Term: script.MustTerm("CBD link=0 network=$net opc=$(config.links.1.adjacent) dpc=$a sls=$(config.links.1.code) code=255")},
 		}},
 	}
+	calls["SayCoded CBD $(config.links.1.code) $(config.links.1.adjacent) 0 \"code=9\""] = []script.Step{
+		{Verb: script.Then, If: script.MustExpr("ansi"), Steps: []script.Step{
+			{Verb: script.Send, Term: script.MustTerm("CBD link=0 network=$net priority=3 opc=$(config.links.1.adjacent) dpc=$a sls=27 slc=$(config.links.1.code) code=9")},
+		}, Else: []script.Step{
+			{Verb: script.Send, Term: script.MustTerm("CBD link=0 network=$net opc=$(config.links.1.adjacent) dpc=$a sls=$(config.links.1.code) code=9")},
+		}},
+	}
 	calls["SayCoded CBD $(config.links.2.code) $(config.links.2.adjacent) 0 \"code=90\""] = []script.Step{
 		{Verb: script.Then, If: script.MustExpr("ansi"), Steps: []script.Step{
 			{Verb: script.Send, Term: script.MustTerm("CBD link=0 network=$net priority=3 opc=$(config.links.2.adjacent) dpc=$a sls=27 slc=$(config.links.2.code) code=90")},
 		}, Else: []script.Step{
 			{Verb: script.Send, Term: script.MustTerm("CBD link=0 network=$net opc=$(config.links.2.adjacent) dpc=$a sls=$(config.links.2.code) code=90")},
+		}},
+	}
+	calls["SayCoded COA $(config.links.0.code) $(config.links.0.adjacent) 1 \"fsn=$((accepted-(accepted-before))%128)\""] = []script.Step{
+		{Verb: script.Then, If: script.MustExpr("ansi"), Steps: []script.Step{
+			{Verb: script.Send, Term: script.MustTerm("COA link=1 network=$net priority=3 opc=$(config.links.0.adjacent) dpc=$a sls=27 slc=$(config.links.0.code) fsn=$((accepted-(accepted-before))%128)")},
+		}, Else: []script.Step{
+			{Verb: script.Send, Term: script.MustTerm("COA link=1 network=$net opc=$(config.links.0.adjacent) dpc=$a sls=$(config.links.0.code) fsn=$((accepted-(accepted-before))%128)")},
 		}},
 	}
 	calls["SayCoded COA $(config.links.0.code) $(config.links.0.adjacent) 1 \"fsn=$((accepted-0)%128)\""] = []script.Step{
@@ -2198,11 +2464,25 @@ func define_SayCoded(calls map[string][]script.Step) {
 			{Verb: script.Send, Term: script.MustTerm("COA link=3 network=$net opc=$(config.links.0.adjacent) dpc=$a sls=$(config.links.0.code) fsn=$((accepted-0)%128)")},
 		}},
 	}
+	calls["SayCoded COA $(config.links.0.code) $(config.links.0.adjacent) 3 \"fsn=$((accepted-1)%128)\""] = []script.Step{
+		{Verb: script.Then, If: script.MustExpr("ansi"), Steps: []script.Step{
+			{Verb: script.Send, Term: script.MustTerm("COA link=3 network=$net priority=3 opc=$(config.links.0.adjacent) dpc=$a sls=27 slc=$(config.links.0.code) fsn=$((accepted-1)%128)")},
+		}, Else: []script.Step{
+			{Verb: script.Send, Term: script.MustTerm("COA link=3 network=$net opc=$(config.links.0.adjacent) dpc=$a sls=$(config.links.0.code) fsn=$((accepted-1)%128)")},
+		}},
+	}
 	calls["SayCoded COA $(config.links.0.code) $(config.links.0.adjacent) 3 \"fsn=$((accepted-2)%128)\""] = []script.Step{
 		{Verb: script.Then, If: script.MustExpr("ansi"), Steps: []script.Step{
 			{Verb: script.Send, Term: script.MustTerm("COA link=3 network=$net priority=3 opc=$(config.links.0.adjacent) dpc=$a sls=27 slc=$(config.links.0.code) fsn=$((accepted-2)%128)")},
 		}, Else: []script.Step{
 			{Verb: script.Send, Term: script.MustTerm("COA link=3 network=$net opc=$(config.links.0.adjacent) dpc=$a sls=$(config.links.0.code) fsn=$((accepted-2)%128)")},
+		}},
+	}
+	calls["SayCoded COA $(config.links.1.code) $(config.links.1.adjacent) 0 \"fsn=$((accepted-0)%128)\""] = []script.Step{
+		{Verb: script.Then, If: script.MustExpr("ansi"), Steps: []script.Step{
+			{Verb: script.Send, Term: script.MustTerm("COA link=0 network=$net priority=3 opc=$(config.links.1.adjacent) dpc=$a sls=27 slc=$(config.links.1.code) fsn=$((accepted-0)%128)")},
+		}, Else: []script.Step{
+			{Verb: script.Send, Term: script.MustTerm("COA link=0 network=$net opc=$(config.links.1.adjacent) dpc=$a sls=$(config.links.1.code) fsn=$((accepted-0)%128)")},
 		}},
 	}
 	calls["SayCoded COA $(config.links.1.code) $(config.links.1.adjacent) 0 \"fsn=$((accepted-2)%128)\""] = []script.Step{
@@ -2238,6 +2518,16 @@ func define_SayCoded(calls map[string][]script.Step) {
 			{Verb: script.Send, Term: script.MustTerm("COA link=0 network=$net priority=3 opc=$(config.links.2.adjacent) dpc=$a sls=27 slc=$(config.links.2.code) fsn=$((accepted-0)%128)")},
 		}, Else: []script.Step{
 			{Verb: script.Send, Term: script.MustTerm("COA link=0 network=$net opc=$(config.links.2.adjacent) dpc=$a sls=$(config.links.2.code) fsn=$((accepted-0)%128)")},
+		}},
+	}
+}
+
+func define_SayCoded_2(calls map[string][]script.Step) {
+	calls["SayCoded COA $(config.links.3.code) $(config.links.3.adjacent) 0 \"fsn=$((accepted-1)%128)\""] = []script.Step{
+		{Verb: script.Then, If: script.MustExpr("ansi"), Steps: []script.Step{
+			{Verb: script.Send, Term: script.MustTerm("COA link=0 network=$net priority=3 opc=$(config.links.3.adjacent) dpc=$a sls=27 slc=$(config.links.3.code) fsn=$((accepted-1)%128)")},
+		}, Else: []script.Step{
+			{Verb: script.Send, Term: script.MustTerm("COA link=0 network=$net opc=$(config.links.3.adjacent) dpc=$a sls=$(config.links.3.code) fsn=$((accepted-1)%128)")},
 		}},
 	}
 	calls["SayCoded COO $(config.links.0.code) $(config.links.0.adjacent) 1 \"fsn=$((accepted-0)%128)\""] = []script.Step{
@@ -2282,6 +2572,13 @@ func define_SayCoded(calls map[string][]script.Step) {
 			{Verb: script.Send, Term: script.MustTerm("COO link=0 network=$net opc=$c dpc=$a sls=$(config.links.1.code) fsn=1")},
 		}},
 	}
+	calls["SayCoded COO $(config.links.3.code) $(config.links.3.adjacent) 0 \"fsn=$((accepted-1)%128)\""] = []script.Step{
+		{Verb: script.Then, If: script.MustExpr("ansi"), Steps: []script.Step{
+			{Verb: script.Send, Term: script.MustTerm("COO link=0 network=$net priority=3 opc=$(config.links.3.adjacent) dpc=$a sls=27 slc=$(config.links.3.code) fsn=$((accepted-1)%128)")},
+		}, Else: []script.Step{
+			{Verb: script.Send, Term: script.MustTerm("COO link=0 network=$net opc=$(config.links.3.adjacent) dpc=$a sls=$(config.links.3.code) fsn=$((accepted-1)%128)")},
+		}},
+	}
 	calls["SayCoded COO 11 $b 1 \"fsn=1\""] = []script.Step{
 		{Verb: script.Then, If: script.MustExpr("ansi"), Steps: []script.Step{
 			{Verb: script.Send, Term: script.MustTerm("COO link=1 network=$net priority=3 opc=$b dpc=$a sls=27 slc=11 fsn=1")},
@@ -2289,9 +2586,6 @@ func define_SayCoded(calls map[string][]script.Step) {
 			{Verb: script.Send, Term: script.MustTerm("COO link=1 network=$net opc=$b dpc=$a sls=11 fsn=1")},
 		}},
 	}
-}
-
-func define_SayCoded_2(calls map[string][]script.Step) {
 	calls["SayCoded ECA $(config.links.0.code) $(config.links.0.adjacent) 1 \"\""] = []script.Step{
 		{Verb: script.Then, If: script.MustExpr("ansi"), Steps: []script.Step{
 			{Verb: script.Send, Term: script.MustTerm("ECA link=1 network=$net priority=3 opc=$(config.links.0.adjacent) dpc=$a sls=27 slc=$(config.links.0.code)")},
@@ -2439,6 +2733,13 @@ func define_SayCoded_2(calls map[string][]script.Step) {
 			{Verb: script.Send, Term: script.MustTerm("LUN link=1 network=$net opc=$(config.links.0.adjacent) dpc=$a sls=$(config.links.0.code)")},
 		}},
 	}
+	calls["SayCoded SLTA $(config.links.0.code) $(config.links.0.adjacent) 0 \"si=$si length=$length pattern=$old\""] = []script.Step{
+		{Verb: script.Then, If: script.MustExpr("ansi"), Steps: []script.Step{
+			{Verb: script.Send, Term: script.MustTerm("SLTA link=0 network=$net priority=3 opc=$(config.links.0.adjacent) dpc=$a sls=27 slc=$(config.links.0.code) si=$si length=$length pattern=$old")},
+		}, Else: []script.Step{
+			{Verb: script.Send, Term: script.MustTerm("SLTA link=0 network=$net opc=$(config.links.0.adjacent) dpc=$a sls=$(config.links.0.code) si=$si length=$length pattern=$old")},
+		}},
+	}
 	calls["SayCoded SLTA $(config.links.0.code) $(config.links.0.adjacent) 0 \"si=$si length=$length pattern=$pattern\""] = []script.Step{
 		{Verb: script.Then, If: script.MustExpr("ansi"), Steps: []script.Step{
 			{Verb: script.Send, Term: script.MustTerm("SLTA link=0 network=$net priority=3 opc=$(config.links.0.adjacent) dpc=$a sls=27 slc=$(config.links.0.code) si=$si length=$length pattern=$pattern")},
@@ -2446,6 +2747,9 @@ func define_SayCoded_2(calls map[string][]script.Step) {
 			{Verb: script.Send, Term: script.MustTerm("SLTA link=0 network=$net opc=$(config.links.0.adjacent) dpc=$a sls=$(config.links.0.code) si=$si length=$length pattern=$pattern")},
 		}},
 	}
+}
+
+func define_SayCoded_3(calls map[string][]script.Step) {
 	calls["SayCoded SLTA $(config.links.0.code) $(config.links.0.adjacent) 0 \"si=$testSI length=1 pattern=77\""] = []script.Step{
 		{Verb: script.Then, If: script.MustExpr("ansi"), Steps: []script.Step{
 			{Verb: script.Send, Term: script.MustTerm("SLTA link=0 network=$net priority=3 opc=$(config.links.0.adjacent) dpc=$a sls=27 slc=$(config.links.0.code) si=$testSI length=1 pattern=77")},
@@ -2516,14 +2820,25 @@ func define_SayCoded_2(calls map[string][]script.Step) {
 			{Verb: script.Send, Term: script.MustTerm("SLTM link=0 network=$net opc=$(config.links.0.adjacent) dpc=$a sls=$(config.links.0.code) si=$testSI length=1 pattern=a5")},
 		}},
 	}
-}
-
-func define_SayCoded_3(calls map[string][]script.Step) {
 	calls["SayCoded SLTM $(config.links.0.code) $(config.links.0.adjacent) 0 \"si=$testSI length=2 pattern=1234\""] = []script.Step{
 		{Verb: script.Then, If: script.MustExpr("ansi"), Steps: []script.Step{
 			{Verb: script.Send, Term: script.MustTerm("SLTM link=0 network=$net priority=3 opc=$(config.links.0.adjacent) dpc=$a sls=27 slc=$(config.links.0.code) si=$testSI length=2 pattern=1234")},
 		}, Else: []script.Step{
 			{Verb: script.Send, Term: script.MustTerm("SLTM link=0 network=$net opc=$(config.links.0.adjacent) dpc=$a sls=$(config.links.0.code) si=$testSI length=2 pattern=1234")},
+		}},
+	}
+	calls["SayCoded SLTM $(config.links.0.code) $b 0 \"si=$testSI length=1 pattern=33\""] = []script.Step{
+		{Verb: script.Then, If: script.MustExpr("ansi"), Steps: []script.Step{
+			{Verb: script.Send, Term: script.MustTerm("SLTM link=0 network=$net priority=3 opc=$b dpc=$a sls=27 slc=$(config.links.0.code) si=$testSI length=1 pattern=33")},
+		}, Else: []script.Step{
+			{Verb: script.Send, Term: script.MustTerm("SLTM link=0 network=$net opc=$b dpc=$a sls=$(config.links.0.code) si=$testSI length=1 pattern=33")},
+		}},
+	}
+	calls["SayCoded SLTM $(config.links.0.code) $stranger 0 \"si=$testSI length=1 pattern=33\""] = []script.Step{
+		{Verb: script.Then, If: script.MustExpr("ansi"), Steps: []script.Step{
+			{Verb: script.Send, Term: script.MustTerm("SLTM link=0 network=$net priority=3 opc=$stranger dpc=$a sls=27 slc=$(config.links.0.code) si=$testSI length=1 pattern=33")},
+		}, Else: []script.Step{
+			{Verb: script.Send, Term: script.MustTerm("SLTM link=0 network=$net opc=$stranger dpc=$a sls=$(config.links.0.code) si=$testSI length=1 pattern=33")},
 		}},
 	}
 	calls["SayCoded SLTM $(config.links.1.code) $(config.links.1.adjacent) 1 \"si=1 length=15 pattern=000102030405060708090a0b0c0dff\""] = []script.Step{
@@ -2538,6 +2853,20 @@ func define_SayCoded_3(calls map[string][]script.Step) {
 			{Verb: script.Send, Term: script.MustTerm("SLTM link=3 network=$net priority=3 opc=$(config.links.3.adjacent) dpc=$a sls=27 slc=$(config.links.3.code) si=$testSI length=2 pattern=0000")},
 		}, Else: []script.Step{
 			{Verb: script.Send, Term: script.MustTerm("SLTM link=3 network=$net opc=$(config.links.3.adjacent) dpc=$a sls=$(config.links.3.code) si=$testSI length=2 pattern=0000")},
+		}},
+	}
+	calls["SayCoded SLTM 11 $b 0 \"si=$testSI length=1 pattern=33\""] = []script.Step{
+		{Verb: script.Then, If: script.MustExpr("ansi"), Steps: []script.Step{
+			{Verb: script.Send, Term: script.MustTerm("SLTM link=0 network=$net priority=3 opc=$b dpc=$a sls=27 slc=11 si=$testSI length=1 pattern=33")},
+		}, Else: []script.Step{
+			{Verb: script.Send, Term: script.MustTerm("SLTM link=0 network=$net opc=$b dpc=$a sls=11 si=$testSI length=1 pattern=33")},
+		}},
+	}
+	calls["SayCoded XCA $(config.links.0.code) $(config.links.0.adjacent) 1 \"fsn=$((accepted-(accepted-before))%16777216)\""] = []script.Step{
+		{Verb: script.Then, If: script.MustExpr("ansi"), Steps: []script.Step{
+			{Verb: script.Send, Term: script.MustTerm("XCA link=1 network=$net priority=3 opc=$(config.links.0.adjacent) dpc=$a sls=27 slc=$(config.links.0.code) fsn=$((accepted-(accepted-before))%16777216)")},
+		}, Else: []script.Step{
+			{Verb: script.Send, Term: script.MustTerm("XCA link=1 network=$net opc=$(config.links.0.adjacent) dpc=$a sls=$(config.links.0.code) fsn=$((accepted-(accepted-before))%16777216)")},
 		}},
 	}
 	calls["SayCoded XCA $(config.links.0.code) $(config.links.0.adjacent) 1 \"fsn=$((accepted-0)%16777216)\""] = []script.Step{
@@ -2589,11 +2918,25 @@ func define_SayCoded_3(calls map[string][]script.Step) {
 			{Verb: script.Send, Term: script.MustTerm("XCA link=3 network=$net opc=$(config.links.0.adjacent) dpc=$a sls=$(config.links.0.code) fsn=$((accepted-0)%16777216)")},
 		}},
 	}
+	calls["SayCoded XCA $(config.links.0.code) $(config.links.0.adjacent) 3 \"fsn=$((accepted-1)%16777216)\""] = []script.Step{
+		{Verb: script.Then, If: script.MustExpr("ansi"), Steps: []script.Step{
+			{Verb: script.Send, Term: script.MustTerm("XCA link=3 network=$net priority=3 opc=$(config.links.0.adjacent) dpc=$a sls=27 slc=$(config.links.0.code) fsn=$((accepted-1)%16777216)")},
+		}, Else: []script.Step{
+			{Verb: script.Send, Term: script.MustTerm("XCA link=3 network=$net opc=$(config.links.0.adjacent) dpc=$a sls=$(config.links.0.code) fsn=$((accepted-1)%16777216)")},
+		}},
+	}
 	calls["SayCoded XCA $(config.links.0.code) $(config.links.0.adjacent) 3 \"fsn=$((accepted-2)%16777216)\""] = []script.Step{
 		{Verb: script.Then, If: script.MustExpr("ansi"), Steps: []script.Step{
 			{Verb: script.Send, Term: script.MustTerm("XCA link=3 network=$net priority=3 opc=$(config.links.0.adjacent) dpc=$a sls=27 slc=$(config.links.0.code) fsn=$((accepted-2)%16777216)")},
 		}, Else: []script.Step{
 			{Verb: script.Send, Term: script.MustTerm("XCA link=3 network=$net opc=$(config.links.0.adjacent) dpc=$a sls=$(config.links.0.code) fsn=$((accepted-2)%16777216)")},
+		}},
+	}
+	calls["SayCoded XCA $(config.links.1.code) $(config.links.1.adjacent) 0 \"fsn=$((accepted-0)%16777216)\""] = []script.Step{
+		{Verb: script.Then, If: script.MustExpr("ansi"), Steps: []script.Step{
+			{Verb: script.Send, Term: script.MustTerm("XCA link=0 network=$net priority=3 opc=$(config.links.1.adjacent) dpc=$a sls=27 slc=$(config.links.1.code) fsn=$((accepted-0)%16777216)")},
+		}, Else: []script.Step{
+			{Verb: script.Send, Term: script.MustTerm("XCA link=0 network=$net opc=$(config.links.1.adjacent) dpc=$a sls=$(config.links.1.code) fsn=$((accepted-0)%16777216)")},
 		}},
 	}
 	calls["SayCoded XCA $(config.links.1.code) $(config.links.1.adjacent) 0 \"fsn=$((accepted-2)%16777216)\""] = []script.Step{
@@ -2631,6 +2974,16 @@ func define_SayCoded_3(calls map[string][]script.Step) {
 			{Verb: script.Send, Term: script.MustTerm("XCA link=0 network=$net opc=$(config.links.2.adjacent) dpc=$a sls=$(config.links.2.code) fsn=$((accepted-0)%16777216)")},
 		}},
 	}
+}
+
+func define_SayCoded_4(calls map[string][]script.Step) {
+	calls["SayCoded XCA $(config.links.3.code) $(config.links.3.adjacent) 0 \"fsn=$((accepted-1)%16777216)\""] = []script.Step{
+		{Verb: script.Then, If: script.MustExpr("ansi"), Steps: []script.Step{
+			{Verb: script.Send, Term: script.MustTerm("XCA link=0 network=$net priority=3 opc=$(config.links.3.adjacent) dpc=$a sls=27 slc=$(config.links.3.code) fsn=$((accepted-1)%16777216)")},
+		}, Else: []script.Step{
+			{Verb: script.Send, Term: script.MustTerm("XCA link=0 network=$net opc=$(config.links.3.adjacent) dpc=$a sls=$(config.links.3.code) fsn=$((accepted-1)%16777216)")},
+		}},
+	}
 	calls["SayCoded XCO $(config.links.0.code) $(config.links.0.adjacent) 1 \"fsn=$((accepted-0)%16777216)\""] = []script.Step{
 		{Verb: script.Then, If: script.MustExpr("ansi"), Steps: []script.Step{
 			{Verb: script.Send, Term: script.MustTerm("XCO link=1 network=$net priority=3 opc=$(config.links.0.adjacent) dpc=$a sls=27 slc=$(config.links.0.code) fsn=$((accepted-0)%16777216)")},
@@ -2657,6 +3010,13 @@ func define_SayCoded_3(calls map[string][]script.Step) {
 			{Verb: script.Send, Term: script.MustTerm("XCO link=0 network=$net priority=3 opc=$(config.links.1.adjacent) dpc=$a sls=27 slc=$(config.links.1.code) fsn=$((accepted-2)%16777216)")},
 		}, Else: []script.Step{
 			{Verb: script.Send, Term: script.MustTerm("XCO link=0 network=$net opc=$(config.links.1.adjacent) dpc=$a sls=$(config.links.1.code) fsn=$((accepted-2)%16777216)")},
+		}},
+	}
+	calls["SayCoded XCO $(config.links.3.code) $(config.links.3.adjacent) 0 \"fsn=$((accepted-1)%16777216)\""] = []script.Step{
+		{Verb: script.Then, If: script.MustExpr("ansi"), Steps: []script.Step{
+			{Verb: script.Send, Term: script.MustTerm("XCO link=0 network=$net priority=3 opc=$(config.links.3.adjacent) dpc=$a sls=27 slc=$(config.links.3.code) fsn=$((accepted-1)%16777216)")},
+		}, Else: []script.Step{
+			{Verb: script.Send, Term: script.MustTerm("XCO link=0 network=$net opc=$(config.links.3.adjacent) dpc=$a sls=$(config.links.3.code) fsn=$((accepted-1)%16777216)")},
 		}},
 	}
 }
@@ -2690,6 +3050,13 @@ func define_SayOrder(calls map[string][]script.Step) {
 			{Verb: script.Do, Text: "Say COO 1 0 \"fsn=$((accepted-2)%128)\""},
 		}},
 	}
+	calls["SayOrder 3 0 1"] = []script.Step{
+		{Verb: script.Then, If: script.MustExpr("config.links.3.kind == M2PA"), Steps: []script.Step{
+			{Verb: script.Do, Text: "Say XCO 3 0 \"fsn=$((accepted-1)%16777216)\""},
+		}, Else: []script.Step{
+			{Verb: script.Do, Text: "Say COO 3 0 \"fsn=$((accepted-1)%128)\""},
+		}},
+	}
 }
 
 func define_Settled(calls map[string][]script.Step) {
@@ -2702,6 +3069,13 @@ func define_Settled(calls map[string][]script.Step) {
 func define_Shared(calls map[string][]script.Step) {
 	calls["Shared"] = []script.Step{
 		{Verb: script.Check, Value: script.MustExpr("max(n0, n1) - min(n0, n1) <= 2")},
+	}
+}
+
+func define_StaysDown(calls map[string][]script.Step) {
+	calls["StaysDown 0"] = []script.Step{
+		{Verb: script.Send, Term: script.MustTerm("Start link=0 emergency=true"), On: "carrier"},
+		{Verb: script.Silence, Value: script.MustExpr("T17.max + 2s")},
 	}
 }
 
@@ -2765,6 +3139,24 @@ func define_Strand(calls map[string][]script.Step) {
 		{Verb: script.Do, Text: "Carried 1 3 $e"},
 		{Verb: script.Do, Text: "Carried 2 3 $e"},
 		{Verb: script.Do, Text: "Carried 3 3 $e"},
+	}
+}
+
+func define_Stuck(calls map[string][]script.Step) {
+	calls["Stuck 0"] = []script.Step{
+		{Verb: script.Do, Text: "Withhold 0"},
+		{Verb: script.Ignore, Term: script.MustTerm("MSU link=0 data=07070707")},
+		{Verb: script.Do, Text: "Offer 7 $b"},
+	}
+	calls["Stuck 0 $d"] = []script.Step{
+		{Verb: script.Do, Text: "Withhold 0"},
+		{Verb: script.Ignore, Term: script.MustTerm("MSU link=0 data=07070707")},
+		{Verb: script.Do, Text: "Offer 7 $d"},
+	}
+	calls["Stuck 1"] = []script.Step{
+		{Verb: script.Do, Text: "Withhold 1"},
+		{Verb: script.Ignore, Term: script.MustTerm("MSU link=1 data=07070707")},
+		{Verb: script.Do, Text: "Offer 7 $b"},
 	}
 }
 
@@ -3152,6 +3544,9 @@ func define_Tell(calls map[string][]script.Step) {
 	calls["Tell TRA 0"] = []script.Step{
 		{Verb: script.Send, Term: script.MustTerm("TRA link=0 network=$net priority=$urgent opc=$(config.links.0.adjacent) dpc=$a")},
 	}
+	calls["Tell TRA 1"] = []script.Step{
+		{Verb: script.Send, Term: script.MustTerm("TRA link=1 network=$net priority=$urgent opc=$(config.links.1.adjacent) dpc=$a")},
+	}
 	calls["Tell TRA 2"] = []script.Step{
 		{Verb: script.Send, Term: script.MustTerm("TRA link=2 network=$net priority=$urgent opc=$(config.links.2.adjacent) dpc=$a")},
 	}
@@ -3187,6 +3582,28 @@ func define_TestFails(calls map[string][]script.Step) {
 	calls["TestFails 0 NoAnswer"] = []script.Step{
 		{Verb: script.Indication, Term: script.MustTerm("LinkTestFailed link=0 fault=NoAnswer")},
 		{Verb: script.Indication, Term: script.MustTerm("LinkFailed link=0 cause=TestFailed")},
+	}
+	calls["TestFails 0 WrongPattern"] = []script.Step{
+		{Verb: script.Indication, Term: script.MustTerm("LinkTestFailed link=0 fault=WrongPattern")},
+		{Verb: script.Indication, Term: script.MustTerm("LinkFailed link=0 cause=TestFailed")},
+	}
+}
+
+func define_TestFrom(calls map[string][]script.Step) {
+	calls["TestFrom $(config.links.0.code) $b"] = []script.Step{
+		{Verb: script.Do, Text: "SayCoded SLTM $(config.links.0.code) $b 0 \"si=$testSI length=1 pattern=33\""},
+	}
+	calls["TestFrom $(config.links.0.code) $stranger"] = []script.Step{
+		{Verb: script.Do, Text: "SayCoded SLTM $(config.links.0.code) $stranger 0 \"si=$testSI length=1 pattern=33\""},
+	}
+	calls["TestFrom 11 $b"] = []script.Step{
+		{Verb: script.Do, Text: "SayCoded SLTM 11 $b 0 \"si=$testSI length=1 pattern=33\""},
+	}
+}
+
+func define_TestWithOtherLabel(calls map[string][]script.Step) {
+	calls["TestWithOtherLabel"] = []script.Step{
+		{Verb: script.Send, Term: script.MustTerm("Raw data=$(when(ansi, hex(8102400030111033), hex(B203020106050400111355)))"), On: "maintenance"},
 	}
 }
 
@@ -3233,6 +3650,14 @@ func define_ThreeLinks(calls map[string][]script.Step) {
 		{Verb: script.Do, Text: "Further 1"},
 		{Verb: script.Do, Text: "Further 2"},
 		{Verb: script.Do, Text: "Settled"},
+	}
+}
+
+func define_TimeOut(calls map[string][]script.Step) {
+	calls["TimeOut"] = []script.Step{
+		{Verb: script.Mark, Text: "timed"},
+		{Verb: script.Do, Text: "HearAfter T14 LIN 0"},
+		{Verb: script.Indication, Term: script.MustTerm("InhibitFailed link=0"), Time: &script.Bound{Name: "T14"}},
 	}
 }
 
@@ -3298,5 +3723,22 @@ func define_Unavailable(calls map[string][]script.Step) {
 	calls["Unavailable 0 $f 15 Unequipped"] = []script.Step{
 		{Verb: script.Expect, Term: script.MustTerm("UPU link=0 network=$net priority=?rank opc=$a dpc=$f destination=$a user=15 cause=Unequipped problem=-")},
 		{Verb: script.Check, Value: script.MustExpr("when(ansi, rank >= 2, rank == 0)")},
+	}
+}
+
+func define_Withdraw(calls map[string][]script.Step) {
+	calls["Withdraw"] = []script.Step{
+		{Verb: script.Order, Term: script.MustTerm("Uninhibit link=0")},
+	}
+}
+
+func define_Withhold(calls map[string][]script.Step) {
+	calls["Withhold 0"] = []script.Step{
+		{Verb: script.Send, Term: script.MustTerm("Withhold link=0 on=true"), On: "carrier"},
+		{Verb: script.Silence, Value: script.MustExpr("lag")},
+	}
+	calls["Withhold 1"] = []script.Step{
+		{Verb: script.Send, Term: script.MustTerm("Withhold link=1 on=true"), On: "carrier"},
+		{Verb: script.Silence, Value: script.MustExpr("lag")},
 	}
 }

@@ -36,7 +36,7 @@ var sharedScript = sync.OnceValue(func() *script.Suite {
 			{Name: "ansi", Doc: "The equipment follows T1.111.", Is: script.MustExpr("config.variant == ANSI")},
 		},
 		Configurations: []script.Configuration{
-			{Name: "itu", Setup: script.Setup{
+			{Name: "itu-mtp2", Setup: script.Setup{
 				Config: []notation.Field{
 					{Name: "userParts"},
 					{Name: "userParts.0", Value: "3"},
@@ -51,44 +51,6 @@ var sharedScript = sync.OnceValue(func() *script.Suite {
 					{Name: "links.2.code", Value: "15"},
 					{Name: "links.3.adjacent", Value: "9003"},
 					{Name: "links.3.code", Value: "5"},
-					{Name: "pointCode", Value: "1001"},
-					{Name: "routes"},
-					{Name: "routes.0.destination", Value: "12004"},
-					{Name: "routes.0.via", Value: "2002"},
-					{Name: "routes.1.destination", Value: "12004"},
-					{Name: "routes.1.via", Value: "9003"},
-					{Name: "routes.1.priority", Value: "1"},
-					{Name: "routes.2.destination", Value: "5005"},
-					{Name: "routes.2.via", Value: "2002"},
-					{Name: "routes.3.destination", Value: "5005"},
-					{Name: "routes.3.via", Value: "9003"},
-					{Name: "routes.4.destination", Value: "12006"},
-					{Name: "routes.4.via", Value: "2002"},
-					{Name: "routes.5.destination", Value: "2002"},
-					{Name: "routes.5.via", Value: "9003"},
-					{Name: "routes.5.priority", Value: "1"},
-				},
-			}},
-			{Name: "itu-m2pa", Setup: script.Setup{
-				Config: []notation.Field{
-					{Name: "userParts"},
-					{Name: "userParts.0", Value: "3"},
-					{Name: "userParts.1", Value: "5"},
-					{Name: "userParts.2", Value: "8"},
-					{Name: "network", Value: "International"},
-					{Name: "links"},
-					{Name: "links.0.adjacent", Value: "2002"},
-					{Name: "links.0.code", Value: "0"},
-					{Name: "links.0.kind", Value: "M2PA"},
-					{Name: "links.1.adjacent", Value: "2002"},
-					{Name: "links.1.code", Value: "1"},
-					{Name: "links.1.kind", Value: "M2PA"},
-					{Name: "links.2.adjacent", Value: "2002"},
-					{Name: "links.2.code", Value: "2"},
-					{Name: "links.2.kind", Value: "M2PA"},
-					{Name: "links.3.adjacent", Value: "9003"},
-					{Name: "links.3.code", Value: "0"},
-					{Name: "links.3.kind", Value: "M2PA"},
 					{Name: "pointCode", Value: "1001"},
 					{Name: "routes"},
 					{Name: "routes.0.destination", Value: "12004"},
@@ -113,18 +75,18 @@ var sharedScript = sync.OnceValue(func() *script.Suite {
 					{Name: "userParts.0", Value: "3"},
 					{Name: "userParts.1", Value: "5"},
 					{Name: "userParts.2", Value: "8"},
-					{Name: "network", Value: "NationalSpare"},
+					{Name: "network", Value: "International"},
 					{Name: "links"},
 					{Name: "links.0.adjacent", Value: "2002"},
 					{Name: "links.0.code", Value: "9"},
+					{Name: "links.0.kind", Value: "M2PA"},
 					{Name: "links.1.adjacent", Value: "2002"},
 					{Name: "links.1.code", Value: "0"},
-					{Name: "links.1.kind", Value: "M2PA"},
 					{Name: "links.2.adjacent", Value: "2002"},
 					{Name: "links.2.code", Value: "4"},
+					{Name: "links.2.kind", Value: "M2PA"},
 					{Name: "links.3.adjacent", Value: "9003"},
 					{Name: "links.3.code", Value: "7"},
-					{Name: "links.3.kind", Value: "M2PA"},
 					{Name: "pointCode", Value: "1001"},
 					{Name: "routes"},
 					{Name: "routes.0.destination", Value: "12004"},
@@ -143,7 +105,7 @@ var sharedScript = sync.OnceValue(func() *script.Suite {
 					{Name: "routes.5.priority", Value: "1"},
 				},
 			}},
-			{Name: "ansi", Setup: script.Setup{
+			{Name: "ansi-mixed", Setup: script.Setup{
 				Config: []notation.Field{
 					{Name: "userParts"},
 					{Name: "userParts.0", Value: "3"},
@@ -154,10 +116,12 @@ var sharedScript = sync.OnceValue(func() *script.Suite {
 					{Name: "links.0.code", Value: "5"},
 					{Name: "links.1.adjacent", Value: "1316098"},
 					{Name: "links.1.code", Value: "2"},
+					{Name: "links.1.kind", Value: "M2PA"},
 					{Name: "links.2.adjacent", Value: "1316098"},
 					{Name: "links.2.code", Value: "15"},
 					{Name: "links.3.adjacent", Value: "9248515"},
 					{Name: "links.3.code", Value: "5"},
+					{Name: "links.3.kind", Value: "M2PA"},
 					{Name: "variant", Value: "ANSI"},
 					{Name: "pointCode", Value: "658177"},
 					{Name: "routes"},
@@ -196,42 +160,6 @@ var sharedScript = sync.OnceValue(func() *script.Suite {
 					{Name: "links.3.adjacent", Value: "9248515"},
 					{Name: "links.3.code", Value: "0"},
 					{Name: "links.3.kind", Value: "M2PA"},
-					{Name: "variant", Value: "ANSI"},
-					{Name: "pointCode", Value: "658177"},
-					{Name: "routes"},
-					{Name: "routes.0.destination", Value: "15729924"},
-					{Name: "routes.0.via", Value: "1316098"},
-					{Name: "routes.1.destination", Value: "15729924"},
-					{Name: "routes.1.via", Value: "9248515"},
-					{Name: "routes.1.priority", Value: "1"},
-					{Name: "routes.2.destination", Value: "15730181"},
-					{Name: "routes.2.via", Value: "1316098"},
-					{Name: "routes.3.destination", Value: "15730181"},
-					{Name: "routes.3.via", Value: "9248515"},
-					{Name: "routes.4.destination", Value: "15729926"},
-					{Name: "routes.4.via", Value: "1316098"},
-					{Name: "routes.5.destination", Value: "1316098"},
-					{Name: "routes.5.via", Value: "9248515"},
-					{Name: "routes.5.priority", Value: "1"},
-				},
-			}},
-			{Name: "ansi-mixed", Setup: script.Setup{
-				Config: []notation.Field{
-					{Name: "userParts"},
-					{Name: "userParts.0", Value: "3"},
-					{Name: "userParts.1", Value: "5"},
-					{Name: "userParts.2", Value: "8"},
-					{Name: "links"},
-					{Name: "links.0.adjacent", Value: "1316098"},
-					{Name: "links.0.code", Value: "9"},
-					{Name: "links.0.kind", Value: "M2PA"},
-					{Name: "links.1.adjacent", Value: "1316098"},
-					{Name: "links.1.code", Value: "0"},
-					{Name: "links.2.adjacent", Value: "1316098"},
-					{Name: "links.2.code", Value: "4"},
-					{Name: "links.2.kind", Value: "M2PA"},
-					{Name: "links.3.adjacent", Value: "9248515"},
-					{Name: "links.3.code", Value: "7"},
 					{Name: "variant", Value: "ANSI"},
 					{Name: "pointCode", Value: "658177"},
 					{Name: "routes"},
@@ -402,6 +330,7 @@ func allMacros() map[string][]script.Step {
 	define_ChangedBack(calls)
 	define_ChangedOver(calls)
 	define_ChangesBack(calls)
+	define_ComesBack(calls)
 	define_Congest(calls)
 	define_Control(calls)
 	define_Count(calls)
@@ -430,11 +359,14 @@ func allMacros() map[string][]script.Step {
 	define_Offer(calls)
 	define_Offer_2(calls)
 	define_OneLink(calls)
+	define_Outage(calls)
 	define_Passes(calls)
 	define_Probed(calls)
 	define_Prohibit(calls)
+	define_Recover(calls)
 	define_Refused(calls)
 	define_Rejects(calls)
+	define_Release(calls)
 	define_Rerouted(calls)
 	define_Restarts(calls)
 	define_Restrict(calls)
@@ -447,24 +379,32 @@ func allMacros() map[string][]script.Step {
 	define_SayCoded(calls)
 	define_SayCoded_2(calls)
 	define_SayCoded_3(calls)
+	define_SayCoded_4(calls)
 	define_SayOrder(calls)
 	define_Settled(calls)
 	define_Shared(calls)
+	define_StaysDown(calls)
 	define_Strand(calls)
+	define_Stuck(calls)
 	define_Survey(calls)
 	define_Takes(calls)
 	define_Tell(calls)
 	define_TestFails(calls)
+	define_TestFrom(calls)
+	define_TestWithOtherLabel(calls)
 	define_Tested(calls)
 	define_TestedAfter(calls)
 	define_There(calls)
 	define_ThreeLinks(calls)
+	define_TimeOut(calls)
 	define_ToldAfter(calls)
 	define_TwoLinks(calls)
 	define_TwoLinksAndC(calls)
 	define_TwoSets(calls)
 	define_Unanswered(calls)
 	define_Unavailable(calls)
+	define_Withdraw(calls)
+	define_Withhold(calls)
 	return calls
 }
 
@@ -585,6 +525,33 @@ func allTests() (all []script.Test) {
 		test_8_8,
 		test_8_9,
 		test_8_10,
+		test_9_1,
+		test_9_2,
+		test_9_3,
+		test_9_4,
+		test_9_5,
+		test_9_6,
+		test_9_7,
+		test_9_8,
+		test_9_9,
+		test_9_10,
+		test_9_11,
+		test_9_12,
+		test_9_13,
+		test_9_14,
+		test_9_15,
+		test_9_16,
+		test_9_17,
+		test_9_18,
+		test_9_19,
+		test_9_20,
+		test_9_21,
+		test_9_22,
+		test_9_23,
+		test_9_24,
+		test_9_25,
+		test_9_26,
+		test_9_27,
 	} {
 		all = append(all, test())
 	}

@@ -61,9 +61,13 @@ tests:
     when: not ansi
     config: {mtp2: {buffer: 100}, m2pa: {buffer: 100}}
     steps:
-      - [Congest $d, {check: level == 0}]
+      - [{send: Withhold 0 true, on: carrier}, {silence: lag}, {ignore: MSU si=$user}]
+      - note: MTP2 may send 127 of them, and the rest fill the buffer past its onset.
+        repeat: 27
+        steps: [Eight $d]
+      - [{indication: Congested dpc=$d level=0}, {silence: lag}, {forget: indications}]
       - {repeat: 2, steps: [{no-indication: Congested}, Eight $d, {indication: Congested dpc=$d level=0}]}
-      - [{send: Withhold 0 false, on: carrier}, {silence: 1s}, Eight $d, {silence: lag}]
+      - [{send: Withhold 0 false, on: carrier}, {silence: 2s}, Eight $d, {silence: lag}]
       - no-indication: Congested|Discarded|LinkFailed
 
   - id: 8.6

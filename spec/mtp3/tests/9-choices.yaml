@@ -96,7 +96,7 @@ tests:
     title: An adjacent point that is accessible is not waited for, and its first TRA is not answered
     from: [TwoSets, Fail 0 3]
     steps:
-      - [Return 0, {any-order: [Told TRA $b, ChangesBack 0 3]}, {indication: Resume dpc=$f}, Flows 0 $b]
+      - [Return 0, {any-order: [Allows 0, ChangesBack 0 3]}, {indication: Resume dpc=$f}, Flows 0 $b]
       - [Tell TRA 0, {silence: T3.max}, Restarts 0]
 
   - id: 9.8
@@ -104,10 +104,10 @@ tests:
     from: OneLink
     variants:
       answered-tra:
-        steps: [Restarts 0, Break 0, Diverted, Return 0, Told TRA $b, {silence: lag}, Refused $b, Tell TRA 0, {silence: lag}, Restarts 0]
+        steps: [Restarts 0, Break 0, Diverted, Return 0, Allows 0, {silence: lag}, Refused $b, Tell TRA 0, {silence: lag}, Restarts 0]
       early-tra:
         from: [Activate 0, Tested 0, Tell TRA 0, Break 0]
-        steps: [Return 0, Told TRA $b, {silence: lag}, Refused $b]
+        steps: [Return 0, Allows 0, {silence: lag}, Refused $b]
       routes:
         steps: [Prohibit 0 $f, Break 0, {indication: RouteChanged destination=$f via=$b status=Allowed}]
 
@@ -166,7 +166,7 @@ tests:
 
   - id: 9.16
     title: The answer to an earlier declaration does not end a changeback
-    from: [TwoLinks, Find 0, Fail 0 1, Return 0, Declared 0 1 old, Fail 0 1]
+    from: [TwoLinks, Find 0, Fail 0 1, Return 0, Declared 0 1 old, Fail 0 1, {silence: T4.max + T5.max, skip: CBD}]
     steps:
       - [Return 0, Declared 0 1, Offer 1, Say CBA 0 1 "code=$old", {silence: 200ms}, {no-indication: ChangedBack}]
       - [Say CBA 0 1 "code=$back", Carried 1 0]
@@ -266,7 +266,7 @@ tests:
   - id: 9.26
     title: A link that passes its test while inhibited is won back if a destination needs it
     from: [TwoLinks, Fail 0 1, InhibitHere 0 1, {ignore: COO|XCO}, Break 1, Diverted]
-    steps: [Return 0, Tell TRA 0, {any-order: [Told TRA $b, [Hear LUN 0 0, Say LUA 0 0]]}, {indication: Resume dpc=$b}, Flows 0]
+    steps: [Return 0, Tell TRA 0, {any-order: [Allows 0, [Hear LUN 0 0, Say LUA 0 0]]}, {indication: Resume dpc=$b}, Flows 0]
 
   - id: 9.27
     title: A point whose user parts have fallen behind takes no MSUs, also on a link that aligns meanwhile
