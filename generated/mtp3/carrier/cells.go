@@ -19,9 +19,9 @@ const (
 	terminalReceivedInUp
 	terminalWithholdInUp
 	terminalWithholdInUpCase2
-	terminalOutageInUp
-	terminalRecoverInUp
-	terminalRecoverInUpCase2
+	terminalOutageInAny
+	terminalRecoverInAny
+	terminalRecoverInAnyCase2
 	terminalStopInAny
 	terminalOtherwiseInAny
 )
@@ -37,9 +37,9 @@ var cells = machine.Locate([]stack.Cell{
 	terminalReceivedInUp:           {Machine: "Terminal", States: "Up", Events: "Received"},
 	terminalWithholdInUp:           {Machine: "Terminal", States: "Up", Events: "Withhold", Guard: "on"},
 	terminalWithholdInUpCase2:      {Machine: "Terminal", States: "Up", Events: "Withhold"},
-	terminalOutageInUp:             {Machine: "Terminal", States: "Up", Events: "Outage"},
-	terminalRecoverInUp:            {Machine: "Terminal", States: "Up", Events: "Recover", Guard: "isM2PA(link)"},
-	terminalRecoverInUpCase2:       {Machine: "Terminal", States: "Up", Events: "Recover"},
+	terminalOutageInAny:            {Machine: "Terminal", States: "any", Events: "Outage"},
+	terminalRecoverInAny:           {Machine: "Terminal", States: "any", Events: "Recover", Guard: "isM2PA(link)"},
+	terminalRecoverInAnyCase2:      {Machine: "Terminal", States: "any", Events: "Recover"},
 	terminalStopInAny:              {Machine: "Terminal", States: "any", Events: "Stop"},
 	terminalOtherwiseInAny:         {Machine: "Terminal", States: "any", Events: "otherwise", Kind: stack.Ignores},
 }, positions)
@@ -48,6 +48,6 @@ var cells = machine.Locate([]stack.Cell{
 var positions = []string{
 	"mtp3/carrier/terminal.yaml:44:12",
 	"mtp3/carrier/terminal.yaml:46:16 47:19 48:12 50:15",
-	"mtp3/carrier/terminal.yaml:52:19 54:7 59:7 66:9 67:9 68:13 70:9 72:9",
-	"mtp3/carrier/terminal.yaml:75:7 81:16",
+	"mtp3/carrier/terminal.yaml:52:19 54:7 59:7 66:9 67:9",
+	"mtp3/carrier/terminal.yaml:69:13 71:9 73:9 75:7 81:16",
 }

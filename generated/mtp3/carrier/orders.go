@@ -87,8 +87,8 @@ func (s *Stack) Withhold(link int, on bool) error {
 
 // Outage begins a processor outage.
 func (s *Stack) Outage(link int) error {
-	if s.terminal.Read(link).state != terminalUp {
-		return ErrOutOfService
+	if !s.hasLink(link) {
+		return ErrUnknownLink
 	}
 	s.core.RaiseAt(terminalOnOutage, link)
 	s.core.Settle()
@@ -97,8 +97,8 @@ func (s *Stack) Outage(link int) error {
 
 // Recover ends it, as a long one if flush is set.
 func (s *Stack) Recover(link int, flush bool) error {
-	if s.terminal.Read(link).state != terminalUp {
-		return ErrOutOfService
+	if !s.hasLink(link) {
+		return ErrUnknownLink
 	}
 	s.raiseTerminalRecover(link, flush)
 	s.core.Settle()

@@ -107,33 +107,27 @@ func (m *terminalMachine) onWithhold(s *Stack, on bool) machine.Cell {
 
 // onOutage begins a processor outage.
 func (m *terminalMachine) onOutage(s *Stack) machine.Cell {
-	if m.state == terminalUp {
-		if s.isM2PA(m.key) {
-			s.orderM2PALinkLocalProcessorOutage(m.key)
-		} else {
-			s.orderMTP2LinkLocalProcessorOutage(m.key)
-		}
-		return terminalOutageInUp
+	if s.isM2PA(m.key) {
+		s.orderM2PALinkLocalProcessorOutage(m.key)
+	} else {
+		s.orderMTP2LinkLocalProcessorOutage(m.key)
 	}
-	return terminalOtherwiseInAny // ignore
+	return terminalOutageInAny
 }
 
 // onRecover ends it.
 func (m *terminalMachine) onRecover(s *Stack, flush bool) machine.Cell {
-	if m.state == terminalUp {
-		if s.isM2PA(m.key) {
-			s.orderM2PALinkLocalProcessorRecovered(m.key)
-			if flush {
-				s.orderM2PALinkFlushBuffers(m.key)
-			} else {
-				s.orderM2PALinkContinue(m.key)
-			}
-			return terminalRecoverInUp
+	if s.isM2PA(m.key) {
+		s.orderM2PALinkLocalProcessorRecovered(m.key)
+		if flush {
+			s.orderM2PALinkFlushBuffers(m.key)
+		} else {
+			s.orderM2PALinkContinue(m.key)
 		}
-		m.recoverMTP2(s, flush)
-		return terminalRecoverInUpCase2
+		return terminalRecoverInAny
 	}
-	return terminalOtherwiseInAny // ignore
+	m.recoverMTP2(s, flush)
+	return terminalRecoverInAnyCase2
 }
 
 // onInService reports that the alignment has succeeded.

@@ -1162,3 +1162,63 @@ func test_9_27() script.Test {
 		},
 	}
 }
+
+func test_9_28() script.Test {
+	return script.Test{
+		ID:       "9.28",
+		Title:    "A link that aligns into a remote outage is tested when that ends",
+		Ref:      "docs/mtp3.md",
+		Group:    "sigtab's choices",
+		Standing: script.Derived,
+		Variants: []script.Variant{
+			{
+				From: []script.Step{
+					{Verb: script.Do, Text: "OneLink"},
+					{Verb: script.Ignore, Term: script.MustTerm("Up")},
+				},
+				Steps: []script.Step{
+					{Verb: script.Order, Term: script.MustTerm("Activate link=1")},
+					{Verb: script.Send, Term: script.MustTerm("Start link=1 emergency=true"), On: "carrier"},
+					{Verb: script.Send, Term: script.MustTerm("Outage link=1"), On: "carrier"},
+					{Verb: script.Silence, Value: script.MustExpr("2s")},
+					{Verb: script.Do, Text: "Recover 1"},
+					{Verb: script.Do, Text: "Passes 1"},
+					{Verb: script.Do, Text: "ChangesBack 1 0"},
+					{Verb: script.Do, Text: "Find 1"},
+				},
+			},
+		},
+	}
+}
+
+func test_9_29() script.Test {
+	return script.Test{
+		ID:       "9.29",
+		Title:    "User parts hear the higher levels of an ANSI MTP2 link",
+		Ref:      "docs/mtp3.md",
+		Group:    "sigtab's choices",
+		Standing: script.Derived,
+		Variants: []script.Variant{
+			{
+				When: []*script.Expr{script.MustExpr("ansi and config.links.0.kind == MTP2")},
+				Setup: script.Setup{
+					Config: []notation.Field{
+						{Name: "mtp2.buffer", Value: "100"},
+					},
+				},
+				From: []script.Step{
+					{Verb: script.Do, Text: "OneLink"},
+				},
+				Steps: []script.Step{
+					{Verb: script.Do, Text: "Congest $d"},
+					{Verb: script.Repeat, Value: script.MustExpr("50"), Steps: []script.Step{
+						{Verb: script.Do, Text: "Offer 1 $d 0 3"},
+					}},
+					{Verb: script.Indication, Term: script.MustTerm("Congested dpc=$d level=2")},
+					{Verb: script.Indication, Term: script.MustTerm("Congested dpc=$d level=3")},
+					{Verb: script.Do, Text: "Release 0"},
+				},
+			},
+		},
+	}
+}

@@ -1737,6 +1737,9 @@ func define_Recover(calls map[string][]script.Step) {
 	calls["Recover 0 true"] = []script.Step{
 		{Verb: script.Send, Term: script.MustTerm("Recover link=0 flush=true"), On: "carrier"},
 	}
+	calls["Recover 1"] = []script.Step{
+		{Verb: script.Send, Term: script.MustTerm("Recover link=1 flush=false"), On: "carrier"},
+	}
 	calls["Recover 1 true"] = []script.Step{
 		{Verb: script.Send, Term: script.MustTerm("Recover link=1 flush=true"), On: "carrier"},
 	}

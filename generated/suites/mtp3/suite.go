@@ -552,6 +552,8 @@ func allTests() (all []script.Test) {
 		test_9_25,
 		test_9_26,
 		test_9_27,
+		test_9_28,
+		test_9_29,
 	} {
 		all = append(all, test())
 	}

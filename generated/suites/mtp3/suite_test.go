@@ -903,3 +903,15 @@ func Test_9_27(t *testing.T) {
 	t.Parallel()
 	testertest.Run(t, Suite(), "9.27")
 }
+
+// Test_9_28: A link that aligns into a remote outage is tested when that ends (docs/mtp3.md)
+func Test_9_28(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "9.28")
+}
+
+// Test_9_29: User parts hear the higher levels of an ANSI MTP2 link (docs/mtp3.md)
+func Test_9_29(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "9.29")
+}

@@ -68,11 +68,11 @@ orders:
     do: [Terminal(link).Withhold(on)]
   Outage(link int):
     doc: begins a processor outage.
-    refuse: [*up]
+    refuse: [*link]
     do: [Terminal(link).Outage]
   Recover(link int, flush bool):
     doc: ends it, as a long one if flush is set.
-    refuse: [*up]
+    refuse: [*link]
     do: [Terminal(link).Recover(flush)]
 
 indications:

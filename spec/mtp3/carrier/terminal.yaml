@@ -65,12 +65,12 @@ table:
     Withhold:
       - {if: "on", do: [{if: isM2PA(link), do: M2PALink(link).ReceiveCongestion(false), else: MTP2Link(link).ReceiveCongestion(false)}]}
       - {do: [{if: isM2PA(link), do: M2PALink(link).ReceiveCongestionCeases, else: MTP2Link(link).ReceiveCongestionCeases}]}
+  any:
     Outage: {do: [{if: isM2PA(link), do: M2PALink(link).LocalProcessorOutage, else: MTP2Link(link).LocalProcessorOutage}]}
     Recover:
       - if: isM2PA(link)
         do: [M2PALink(link).LocalProcessorRecovered, {if: flush, do: M2PALink(link).FlushBuffers, else: M2PALink(link).Continue}]
       - {do: [RecoverMTP2(flush)]}
-  any:
     Stop:
       do:
         - stop Retry

@@ -281,3 +281,19 @@ tests:
         steps:
           - [{order: ReceiveCongestion}, Activate 0, Passes 0, {silence: 500ms}, {no-indication: LinkInService}]
           - [{order: ReceiveCongestionCeases}, {indication: LinkInService link=0}, Restarts 0]
+
+  - id: 9.28
+    title: A link that aligns into a remote outage is tested when that ends
+    from: [OneLink, {ignore: Up}]
+    steps:
+      - [{order: Activate 1}, {send: Start 1 true, on: carrier}, {send: Outage 1, on: carrier}, {silence: 2s}]
+      - [Recover 1, Passes 1, ChangesBack 1 0, Find 1]
+
+  - id: 9.29
+    title: User parts hear the higher levels of an ANSI MTP2 link
+    when: ansi and config.links.0.kind == MTP2
+    from: OneLink
+    config: {mtp2: {buffer: 100}}
+    steps:
+      - [Congest $d, {repeat: 50, steps: [Offer 1 $d 0 3]}]
+      - [{indication: Congested dpc=$d level=2}, {indication: Congested dpc=$d level=3}, Release 0]
