@@ -167,7 +167,7 @@ table:
       - ignore
     # The UA is not in the input.
     Traffic:
-      - {if: asks(from) > 0 and asks(opposite(from)) == 0 and sameSide == '', do: [Confirm], next: Established}
+      - {if: asks(from) > 0 and asks(opposite(from)) == 0 and sameSide == '', do: [Confirm, DLEstablished(key)], next: Established}
       - {do: [lastFrame = now]}
 
   Answered:

@@ -51,7 +51,7 @@ procedures:
   TakeFrame(key LinkKey, m Frame, marked Direction, count int):
     - let from = senderOf(key, m, marked)
     - let end = endOf(key, from)
-    - Channel.Heard(from, m.kind, m.cr)
+    - Channel.Heard(from, key, m.kind, m.cr)
     - if: m.kind == UI and m.address == Management and key.envelope < FirstProtocol
       do:
         - decode: message = Identity(m.info)
@@ -67,12 +67,17 @@ procedures:
         - if: m.kind in (I, RR, RNR, REJ)
           do: [DataLink(key).Traffic(from), Numbers(end).Take(m)]
         - Peer(end).Sends(m, m.pf == 1 and m.kind in (RR, RNR, REJ) and isAnswer(end, m))
-  TellLast(part text, key LinkKey):
-    - {if: "Peer(endOf(key, Sent)).heard", do: "LastSent(part, Sent, Peer(endOf(key, Sent)).sending())"}
-    - {if: "Peer(endOf(key, Received)).heard", do: "LastSent(part, Received, Peer(endOf(key, Received)).sending())"}
+  TellLast(part text, key LinkKey, from Direction, where text):
+    - {if: "Peer(endOf(key, from)).heard", do: "LastSent(part, from, '{Peer(endOf(key, from)).sending()}{where}')"}
   Judge(part text, key LinkKey, cause text):
     - {if: DataLink(key).released(), do: "Released(part, cause)", else: "Verdict(part, DataLink(key).health(), cause)"}
-    - TellLast(part, key)
+  JudgeDataLink(key LinkKey):
+    - Judge(titleOf(key), key, DataLink(key).cause())
+    - TellLast(titleOf(key), key, Sent, '')
+    - TellLast(titleOf(key), key, Received, '')
   JudgeChannelBy(key LinkKey):
     - let cause = DataLink(key).cause()
     - "Judge('', key, when(len(DataLink) == 1 or cause == '', cause, '{titleOf(key)}: {cause}'))"
+    - for: from in Channel.lastLink
+      do:
+        - TellLast('', Channel.lastLink(from), from, when(len(DataLink) == 1, '', ' on {titleOf(Channel.lastLink(from))}'))

@@ -38,5 +38,5 @@ on:
   End:
     - JudgeChannel
     - for: key in DataLink
-      do: [DataLink(key).End, {if: len(DataLink) > 1, do: "Judge(titleOf(key), key, DataLink(key).cause())"}]
+      do: [DataLink(key).End, {if: len(DataLink) > 1, do: JudgeDataLink(key)}]
     - TEI(NoEnvelope).End

@@ -34,6 +34,7 @@ procedures:
     - removed = ''
     - Close('TEI {envelope} Procedure')
     - Close('TEI {envelope} Failure')
+  JudgePart: [{if: len(DataLink) > 0, do: "Verdict(title(), health(), trouble())"}]
   Enter(what text, working bool): [{if: envelope == NoEnvelope, do: "Show(title(), Unknown, what, working)"}]
 table:
   any:
@@ -71,6 +72,6 @@ table:
       - {if: state == Requested and tei >= 64 and not has(Channel.lastHeard(Received)), do: [Settle], next: Quiet}
       - ignore
     End:
-      - {if: state == Requested, do: ["Find(Procedure, Sent)", "Verdict(title(), health(), trouble())"]}
-      - {if: state == Refused, do: ["Verdict(title(), health(), trouble())"]}
+      - {if: state == Requested, do: ["Find(Procedure, Sent)", JudgePart]}
+      - {if: state == Refused, do: [JudgePart]}
       - ignore

@@ -41,7 +41,7 @@ functions:
     doc: is the timer that ends this end's wait for the other.
     is:
       - {if: state == NotAligned, is: config.T2}
-      - {if: state == Proving and Sender(far()).state <= NotAligned, is: config.T3}
+      - {if: state == Proving and Sender(far()).state == NotAligned, is: config.T3}
       - {if: aligned() and Sender(far()).state == Proving, is: config.T1}
       - Range()
   whyGivesUp() text:

@@ -16,7 +16,8 @@ vars:
   heard: {type: duration, doc: is the time of the last good unit.}
   previous: {type: bytes, doc: is that unit if it was short enough to be a FISU or an LSSU.}
   repeats: {type: int, doc: counts the repeats since the units last paused.}
-  repeated: {type: bool, doc: says that the input has had a repeat at all.}
+  run: {type: int, doc: counts the identical units in a row.}
+  repeated: {type: bool, doc: says that the input keeps repeats. Some recorders keep just two of each run.}
   damaged: {type: int, doc: counts the bad frames of the latest burst.}
   lastDamage: duration
 functions:
@@ -33,7 +34,8 @@ procedures:
     - {if: now - heard > 50ms, do: repeats = 0}
     - let again = count - 1 + int(data == previous)
     - {if: len(data) <= 8, do: [repeats += again, previous = data], else: previous = hex()}
-    - {if: repeats > 0, do: repeated = true}
+    - run = when(again == count, run, 0) + count
+    - {if: run > 2, do: repeated = true}
     - heard = until
     - {if: gapless(), do: start Silence for until - now + 500ms + slack()}
 table:

@@ -84,7 +84,7 @@ functions:
       - {if: Sender(end).state == NotAligned, is: t2()}
       - {if: Sender(end).state == Proving and far == NotAligned, is: config.T3}
       # Errors may make proving start again four times.
-      - {if: Sender(end).state == Proving, is: "Range(name='five times T4n', least=5 * t4n().least, most=5 * t4n().most + config.T3.most)"}
+      - {if: Sender(end).state == Proving and far >= Proving, is: "Range(name='five times T4n', least=5 * t4n().least, most=5 * t4n().most + config.T3.most)"}
       - {if: Sender(end).aligned() and far == Proving, is: t1()}
       - Range()
 procedures:
@@ -102,9 +102,10 @@ procedures:
     - if: mixed()
       do:
         - LastSent('', Unknown, Mixed.last())
-        - Note('the directions are not marked, so the timers of level 2 are not judged, and no end is named')
+        - Note('the directions are not marked, so of the timers only T2 and T4 are judged')
   ReportStanding:
     - {if: "failure == '' and attempt == '' and steady() or steady() and not stopped()", do: "Report(Alignment, Unknown, standing())"}
+    - ReportOverrun(Unknown, 'SIO', Mixed.onlySIO(), t2())
     - ReportOverrun(Sent, Sender(Sent).sending(), Flow(Sent).stillUntil() - Sender(Sent).since, limitOn(Sent))
     - ReportOverrun(Received, Sender(Received).sending(), Flow(Received).stillUntil() - Sender(Received).since, limitOn(Received))
 table:
@@ -136,6 +137,7 @@ table:
           - Verdict('', Undecided, 'the input has no good signal unit')
       - if: undecided()
         do:
-          - Verdict('', Undecided, 'one end is aligned, and nothing shows whether the other is')
+          - let outage = 'nothing shows whether the processor outage has ended'
+          - Verdict('', Undecided, when(Mixed.state == InOutage, outage, 'one end is aligned, and nothing shows whether the other is'))
           - TellLastOfBoth
       - do: [ReportStanding, "Verdict('', when(state == NeverUp, Health.NeverUp, Down), cause())", TellLastOfBoth]

@@ -25,6 +25,9 @@ vars:
   lastStatus: {type: duration, doc: is the time of the last status but SIB.}
   alternations: {type: int, doc: counts how often a lower status has followed in this state. Many show that one end stays behind.}
   lastSIO: duration
+  provingSeen: {type: bool, doc: says that the input holds the start of the proving.}
+  provingSince: {type: duration, doc: "is when SIN, or in an emergency SIE, was first sent."}
+  emergency: bool
   provingUnits: int
   longestGap: {type: duration, doc: is the longest time between two of them.}
   fillIns: {type: int, doc: counts the FISUs since the last status.}
@@ -48,6 +51,18 @@ functions:
   undecided() bool:
     - {if: state == Ready, is: lastKind != LSSU and (alternations == 0 or lastStatus - since < 1s)}
     - state == InOutage and fillIns > 1 and (late() or not Flow(Unknown).repeated)
+  unacknowledged(from Direction) bool: config.input.timed and Numbers(from).waiting() and ranOut(config.T7, now - Numbers(from).waitingSince)
+  whyFails() text:
+    - let doubter = when(Numbers(Sent).doubted, Sent, Received)
+    - let waiter = when(unacknowledged(Sent), Sent, Received)
+    - {if: Numbers(doubter).doubted, is: "' after an abnormal BSN, {Numbers(doubter).doubtful}, for an MSU that was never sent'"}
+    - {if: Busy(Unknown).current(), is: "' after {now - Busy(Unknown).since} of congestion'"}
+    - {if: unacknowledged(waiter), is: "' after no acknowledgement of FSN {Numbers(waiter).firstWaiting()} was seen ({spelt(config.T7)})'"}
+    - {if: Flow(Unknown).recentDamage() > 0, is: "' after {Flow(Unknown).recentDamage()} bad frames'"}
+    - "''"
+  onlySIO() duration:
+    doc: is how long the input has had SIO and nothing else.
+    is: when(state == NotAligned and alternations == 0, Flow(Unknown).stillUntil() - since, 0s)
   last() text: when(lastKind == LSSU, sending, text(lastKind))
 procedures:
   Enter(what text, working bool): [since = now, alternations = 0, "Show('', Unknown, what, working)"]
@@ -55,17 +70,20 @@ procedures:
   CountProving(status Status, count int):
     - {if: provingUnits > 0, do: "longestGap = max(longestGap, now - lastStatus)"}
     - provingUnits += count
+    - {if: status == SIE and not emergency, do: [emergency = true, provingSince = now]}
     - NoteStatus(status)
   BeginProving(status Status, count int):
     - provingUnits = 0
+    - emergency = false
+    - provingSince = now
+    - provingSeen = state != Unseen
     - longestGap = 0s
     - CountProving(status, count)
     - Enter('proving', false)
     - ForgetNumbers
     - RestartLevel3
   Fail(status Status):
-    - let errors = Flow(Unknown).recentDamage()
-    - let why = when(errors > 0, ' after {errors} bad frames', '')
+    - let why = whyFails()
     - Report(Failure, Unknown, 'the link went out of service with {status}{why}')
     - Link.Failed('one end left service with {status}{why}')
     - NoteStatus(status)
@@ -74,6 +92,14 @@ procedures:
     - "Report(Alignment, Unknown, 'failed: {status} while {standing()}')"
     - Link.AlignmentFailed('one end broke off the alignment with {status} while {standing()}')
     - NoteStatus(status)
+  # The first end to prove may wait up to T3 for the other, and the input may lack an SIE of the other direction.
+  CheckProving:
+    - let period = now - provingSince
+    - let short = not under(t4e(), now - since) and not over(t4e(), period - when(emergency, config.T3.most, LongestDelay))
+    - let normal = not emergency and not under(t4n(), period) and not over(t4n(), period - config.T3.most)
+    - if: provingSeen and not short and not normal
+      do:
+        - Report(Timer, Unknown, 'proving took {period}; {spelt(t4n())} and {spelt(t4e())}{otherVariant(period)}')
   BeginService(kind UnitKind): [lastKind = kind, "Enter('in service', true)", Link.Progress]
   BeginOutage:
     - Report(Outage, Unknown, 'processor outage (SIPO)')
@@ -108,7 +134,16 @@ table:
 
   NotAligned:
     SIO: {do: [NoteStatus(SIO)]}
-    SIOS: {do: [alternations += 1, NoteStatus(SIOS)]}
+    SIOS:
+      - if: config.input.timed and alternations == 0 and ranOut(t2(), now - since)
+        do:
+          - "Report(Alignment, Unknown, 'failed: SIO got no answer in {now - since}')"
+          - {if: "over(t2(), now - since)", do: "Report(Timer, Unknown, 'waited {now - since}; {spelt(t2())}')"}
+          - Link.AlignmentFailed('SIO got no answer in {now - since}')
+          - NoteStatus(SIOS)
+          - Enter('out of service', false)
+        next: OutOfService
+      - {do: [alternations += 1, NoteStatus(SIOS)]}
 
   Proving:
     Proves: {do: ["CountProving(status, count)"]}
@@ -118,7 +153,7 @@ table:
       - {do: [BreakOff(SIOS), "Enter('out of service', false)"], next: OutOfService}
     Traffic:
       - {if: kind == MSU, do: [BeginService(kind)], next: InService}
-      - {do: [lastKind = kind, fillIns = count, "Enter('aligned', true)"], next: Ready}
+      - {do: [CheckProving, lastKind = kind, fillIns = count, "Enter('aligned', true)"], next: Ready}
 
   Ready:
     Traffic:
@@ -144,7 +179,7 @@ table:
     SIPO: {do: [NoteStatus(SIPO)]}
     Traffic:
       - {if: kind == MSU and late(), do: [ForgetNumbers, BeginService(kind)], next: InService}
-      - {do: [lastKind = kind, fillIns += count, ForgetNumbers]}
+      - {do: [lastKind = kind, {if: kind == FISU, do: fillIns += count}, ForgetNumbers]}
 
   InService, InOutage:
     SIOS: {do: [Fail(SIOS), "Enter('out of service', false)"], next: OutOfService}

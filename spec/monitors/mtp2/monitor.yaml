@@ -53,6 +53,11 @@ functions:
   t2() Range: atAnyRate(config.T2, config.fastT2)
   t4n() Range: atAnyRate(config.T4n, config.fastT4n)
   t4e() Range: atAnyRate(config.T4e, config.fastT4e)
+  otherVariant(period duration) text:
+    - if: config.variant != ANSI and (fits(config.ansiT4n, period) or fits(config.ansiT4e, period))
+      is: "'; it looks like ANSI, for which there is --variant ansi'"
+    - {if: "config.variant == ANSI and fits(config.ituT4n, period)", is: "'; it looks like ITU, for which there is --variant itu'"}
+    - "''"
   bothRecorded() bool: Flow(Sent).state != Unheard and Flow(Received).state != Unheard and not config.input.unmarked
   used(su Unit) bool: su.kind == MSU or su.kind == FISU and (su.fsn != modulus() - 1 or su.bsn != modulus() - 1)
   marked(from Direction) Direction: when(config.input.unmarked, Unknown, from)

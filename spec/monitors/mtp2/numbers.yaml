@@ -27,6 +27,7 @@ vars:
   unasked: {type: int, doc: counts the MSUs repeated as in PCR.}
   inStep: {type: bool, doc: says that the BSN has been seen to match the far end's FSN.}
   doubted: {type: bool, doc: says that the BSN now sent is past the far end's FSN. The recording may just be out of step.}
+  discredited: {type: bool, doc: says that the BSN has been found abnormal and has not made sense since.}
   doubtful: int
   doubtedSince: duration
   invertedAt: duration
@@ -38,10 +39,11 @@ functions:
   cyclic() bool: config.pcr or unasked > 0
   waiting() bool:
     doc: reports whether the far end's last BSN leaves an MSU unacknowledged.
-    is: state == Counting and Numbers(far()).state == Counting and Numbers(far()).bsn != newest
+    is: state == Counting and Numbers(far()).state == Counting and Numbers(far()).bsn != newest and not Numbers(far()).discredited
   firstWaiting() int: ahead(Numbers(far()).bsn + 1, 0)
   wasSent(number int) bool: ahead(number, bsn) <= ahead(Numbers(far()).newest, bsn)
-  judgesBSN() bool: inStep and Numbers(far()).state == Counting and not config.input.sparse and not config.input.unmarked
+  judgesBSN() bool: >-
+    Numbers(far()).state == Counting and (inStep or bsn == Numbers(far()).newest) and not config.input.sparse
   bitsDiffer() bool: state == Counting and Numbers(far()).state == Counting and fib != Numbers(far()).bib
   invertedUnasked() bool: bitsDiffer() and resending and invertedAt >= lastProgress
   abnormalBSN() text: "'BSN {doubtful} is abnormal, as it acknowledges an MSU that {nameOf(far())} has not sent'"
@@ -74,7 +76,9 @@ procedures:
     - {if: number != bsn, do: Numbers(far()).Acknowledged}
     - bsn = number
     - doubted = false
-    - {if: Numbers(far()).state == Counting and bsn == Numbers(far()).newest, do: inStep = true}
+    - {if: Numbers(far()).state == Counting and bsn == Numbers(far()).newest, do: [inStep = true, discredited = false]}
+  # Where the sender is only inferred, a doubt serves to explain a failure and no more.
+  ReportDoubt: [{if: not config.input.unmarked, do: "Report(Procedure, from, abnormalBSN())"}]
   Acknowledge(su Unit):
     - if: judgesBSN() and not wasSent(su.bsn)
       do:
@@ -82,7 +86,7 @@ procedures:
         - doubted = true
         - doubtful = su.bsn
       else:
-        - {if: doubted, do: "Report(Procedure, from, abnormalBSN())"}
+        - {if: doubted, do: ReportDoubt}
         - {if: su.bsn == bsn and su.bib == bib and Numbers(far()).waiting(), do: Numbers(far()).StillWaiting}
         - TakeBSN(su.bsn)
     - if: su.bib != bib
@@ -157,7 +161,7 @@ table:
     Reconsider:
       - {if: wasSent(doubtful), do: [TakeBSN(doubtful)]}
       - if: now - doubtedSince > LongestDelay + Skew + config.input.precision
-        do: ["Report(Procedure, from, abnormalBSN())", doubted = false]
+        do: [ReportDoubt, doubted = false, discredited = true]
         next: Unknown
       - ignore
     Acknowledged: {do: [waitingSince = now, lastProgress = now, toldT7 = false]}
@@ -171,4 +175,4 @@ table:
       - ignore
     Forget: {do: [doubted = false], next: Unknown}
   any:
-    Reset: {do: ["Begin(modulus() - 1, 1, modulus() - 1, 1)", inStep = true], next: Counting}
+    Reset: {do: ["Begin(modulus() - 1, 1, modulus() - 1, 1)", inStep = true, discredited = false], next: Counting}

@@ -74,11 +74,6 @@ functions:
     - if: Numbers(from).bitsDiffer() and not Numbers(from).basic
       is: "'{what}{timing}, and {name()} ignored a negative acknowledgement, as an end that uses PCR does'"
     - "'{what}{timing}'"
-  otherVariant(period duration) text:
-    - if: config.variant != ANSI and (fits(config.ansiT4n, period) or fits(config.ansiT4e, period))
-      is: "'; it looks like ANSI, for which there is --variant ansi'"
-    - {if: "config.variant == ANSI and fits(config.ituT4n, period)", is: "'; it looks like ITU, for which there is --variant itu'"}
-    - "''"
   provedWithin(timer Range, sinceBoth duration, wait duration, exact bool) bool:
     doc: holds each bound against the start that favours it.
     is: not under(timer, lasted()) and (not exact or not over(timer, sinceBoth - wait))

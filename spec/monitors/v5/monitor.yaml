@@ -91,5 +91,5 @@ on:
       do:
         - DataLink(key).End
         - if: wrong(DataLink(key).health()) and not DataLink(key).released()
-          do: Judge(titleOf(key), key, DataLink(key).cause())
+          do: JudgeDataLink(key)
     - {for: port in TEI, do: TEI(port).End}

@@ -27,6 +27,8 @@ table:
       - {if: "Channel.bothHeard() and not within(sentAt, 400ms)", do: [stop Wait, tries += 1, Complain], next: Overdue}
       - ignore
     Wait:
+      # The command also goes down the channel that has failed.
+      - {if: key.matter == SwitchOver and Channel.lastHeard(opposite(key.from)) < sentAt, do: [forget]}
       - {if: Channel.bothHeard(), do: [Complain], next: Overdue}
       - do:
           - Note('only one direction is recorded, so the answers of layer 3 are not judged')

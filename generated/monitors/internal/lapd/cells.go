@@ -151,7 +151,7 @@ var cells = machine.Locate([]stack.Cell{
 // positions says where the cells stand in the spec, with a line for each row of a table.
 var positions = []string{
 	"monitors/condition.yaml:18:9 19:9",
-	"monitors/lap/channel.yaml:17:12 18:12",
+	"monitors/lap/channel.yaml:19:7 23:12",
 	"monitors/lap/data-link.yaml:148:12",
 	"monitors/lap/data-link.yaml:153:9 154:9",
 	"monitors/lap/data-link.yaml:157:14",
@@ -170,5 +170,5 @@ var positions = []string{
 	"monitors/lap/numbers.yaml:49:9 50:9",
 	"monitors/lap/numbers.yaml:53:9 54:9 55:9 60:9",
 	"monitors/lap/numbers.yaml:67:9 68:9 69:9 71:9 72:9 73:12 74:13",
-	"monitors/lap/tei.yaml:41:9 48:9 49:9 54:9 59:9 60:9 68:9 71:9 72:9 74:9 75:9 76:9",
+	"monitors/lap/tei.yaml:42:9 49:9 50:9 55:9 60:9 61:9 69:9 72:9 73:9 75:9 76:9 77:9",
 }

@@ -14,8 +14,10 @@ import (
 // channelMachine keeps what holds for all data links of the channel. See Q.921, 3.3.2
 // (reconstructed).
 type channelMachine struct {
-	state       channelState
-	lastHeard   store.Table[capture.Direction, keysOfDirection, time.Duration]
+	state     channelState
+	lastHeard store.Table[capture.Direction, keysOfDirection, time.Duration]
+	// lastLink has the data link of each end's last frame.
+	lastLink    store.Table[capture.Direction, keysOfDirection, LinkKey]
 	lastHearing store.Table[capture.Direction, keysOfDirection, time.Duration]
 	// commandBit is the C/R bit of each end's commands. A tap does not know which side is which.
 	commandBit store.Table[capture.Direction, keysOfDirection, int]
@@ -34,9 +36,14 @@ func (value channelState) String() string {
 }
 
 // onHeard notes a good frame.
-func (m *channelMachine) onHeard(s *Stack, from capture.Direction, kind frame.FrameKind, cr int) machine.Cell {
+func (m *channelMachine) onHeard(s *Stack, from capture.Direction, key LinkKey, kind frame.FrameKind, cr int) machine.Cell {
 	if !m.lastHeard.Put(from, s.core.Now(), 3) {
 		s.core.Full("Channel.lastHeard")
+	}
+	if kind != frame.FrameUI && kind != frame.FrameXID {
+		if !m.lastLink.Put(from, key, 3) {
+			s.core.Full("Channel.lastLink")
+		}
 	}
 	if kind == frame.FrameI || kind == frame.FrameSABME || kind == frame.FrameDISC {
 		if !m.commandBit.Put(from, cr, 3) {

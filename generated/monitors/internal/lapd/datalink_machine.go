@@ -193,6 +193,7 @@ func (m *dataLinkMachine) onTraffic(s *Stack, from capture.Direction) machine.Ce
 	case dataLinkAsking:
 		if m.asks.Get(from) > 0 && m.asks.Get(s.opposite(from)) == 0 && m.sameSide == "" {
 			m.confirm(s)
+			s.dlEstablished(m.key)
 			m.state = dataLinkEstablished
 			return dataLinkTrafficInAsking
 		}
@@ -358,6 +359,33 @@ func (m *dataLinkMachine) find(s *Stack, kind Finding, from capture.Direction, w
 	s.report2(kind, from, s.dataLinkTitle(m.key)+": "+what)
 }
 
+func (m *dataLinkMachine) compareSides(s *Stack, from capture.Direction, cr int) {
+	both := m.askCR.Has(s.opposite(from)) && m.askCR.Get(s.opposite(from)) == cr
+	paired := s.config.Input.Unmarked && s.config.Input.Timed && m.asks.Get(from) >= 3 && s.core.Now()-m.askedAt+s.config.Input.Precision < 50*time.Millisecond
+	if (both || paired) && m.sameSide == "" {
+		m.sameSide = "both ends act as the " + machine.When(cr == 0, "user", "network") + " side, or the line is looped"
+		s.reportAs("same side", FindingConfiguration, capture.Unknown, m.sameSide)
+	}
+}
+
+func (m *dataLinkMachine) enter(s *Stack, what string, working bool) {
+	if m.key.Envelope == constNoEnvelope || m.key.Envelope >= constFirstProtocol {
+		s.show(s.dataLinkTitle(m.key), capture.Unknown, what, working)
+	}
+}
+
+func (m *dataLinkMachine) stopAsking(s *Stack) {
+	if m.asks.Get(capture.Sent) > 1 {
+		s.close("SABME " + s.dataLinkTitle(m.key) + " Sent")
+	}
+	if m.asks.Get(capture.Received) > 1 {
+		s.close("SABME " + s.dataLinkTitle(m.key) + " Received")
+	}
+	m.asks.Clear()
+	m.askCR.Clear()
+	m.sameSide = ""
+}
+
 func (s *Stack) dataLinkCause(key LinkKey) string {
 	m := s.dataLink.Read(key)
 	if m.state == dataLinkAsking && m.failure != "" && m.sameSide == "" {
@@ -390,38 +418,6 @@ func (s *Stack) dataLinkCause(key LinkKey) string {
 	return ""
 }
 
-func (m *dataLinkMachine) compareSides(s *Stack, from capture.Direction, cr int) {
-	both := m.askCR.Has(s.opposite(from)) && m.askCR.Get(s.opposite(from)) == cr
-	paired := s.config.Input.Unmarked && s.config.Input.Timed && m.asks.Get(from) >= 3 && s.core.Now()-m.askedAt+s.config.Input.Precision < 50*time.Millisecond
-	if (both || paired) && m.sameSide == "" {
-		m.sameSide = "both ends act as the " + machine.When(cr == 0, "user", "network") + " side, or the line is looped"
-		s.reportAs("same side", FindingConfiguration, capture.Unknown, m.sameSide)
-	}
-}
-
-func (m *dataLinkMachine) enter(s *Stack, what string, working bool) {
-	if m.key.Envelope == constNoEnvelope || m.key.Envelope >= constFirstProtocol {
-		s.show(s.dataLinkTitle(m.key), capture.Unknown, what, working)
-	}
-}
-
-func (m *dataLinkMachine) stopAsking(s *Stack) {
-	if m.asks.Get(capture.Sent) > 1 {
-		s.close("SABME " + s.dataLinkTitle(m.key) + " Sent")
-	}
-	if m.asks.Get(capture.Received) > 1 {
-		s.close("SABME " + s.dataLinkTitle(m.key) + " Received")
-	}
-	m.asks.Clear()
-	m.askCR.Clear()
-	m.sameSide = ""
-}
-
-func (s *Stack) dataLinkReleased(key LinkKey) bool {
-	m := s.dataLink.Read(key)
-	return m.state == dataLinkReleasing || m.state == dataLinkIdle
-}
-
 func (s *Stack) dataLinkHealth(key LinkKey) monitor.Health {
 	m := s.dataLink.Read(key)
 	lost := machine.When(m.wasUp, monitor.Down, monitor.NeverUp)
@@ -438,6 +434,11 @@ func (s *Stack) dataLinkHealth(key LinkKey) monitor.Health {
 		return monitor.Undecided
 	}
 	return monitor.Up
+}
+
+func (s *Stack) dataLinkReleased(key LinkKey) bool {
+	m := s.dataLink.Read(key)
+	return m.state == dataLinkReleasing || m.state == dataLinkIdle
 }
 
 func (s *Stack) dataLinkAsking(key LinkKey) string {

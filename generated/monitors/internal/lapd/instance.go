@@ -139,6 +139,11 @@ func (m *channelMachine) appendSnapshot(to []byte) []byte {
 		to = machine.AppendNumber(to, key)
 		to = machine.AppendNumber(to, m.lastHeard.Get(key))
 	}
+	to = machine.AppendNumber(to, m.lastLink.Len())
+	for key := range m.lastLink.Keys {
+		to = machine.AppendNumber(to, key)
+		to = appendLinkKey(to, m.lastLink.Get(key))
+	}
 	to = machine.AppendNumber(to, m.lastHearing.Len())
 	for key := range m.lastHearing.Keys {
 		to = machine.AppendNumber(to, key)

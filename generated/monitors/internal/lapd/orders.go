@@ -62,7 +62,7 @@ func (s *Stack) End() error {
 	for key := range s.dataLink.Keys {
 		s.core.RaiseAt(dataLinkOnEnd, s.dataLink.Address(key))
 		if s.dataLink.Len() > 1 {
-			s.judge(s.titleOf(key), key, s.dataLinkCause(key))
+			s.judgeDataLink(key)
 		}
 	}
 	s.core.RaiseAt(teiOnEnd, constNoEnvelope)

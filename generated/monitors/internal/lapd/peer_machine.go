@@ -176,15 +176,15 @@ func (s *Stack) peerMayBeAnsweredBy(end EndKey, mValue frame.Frame) bool {
 	return m.polls > 0 && mValue.CR == m.pollCR && (s.within(m.polledAt, constLongestT200) || !s.config.Input.Timed)
 }
 
-func (s *Stack) peerWaiting(end EndKey) bool {
-	m := s.peer.Read(end)
-	return m.polls > 0 && (s.peerAnswersRecorded(end) || !m.spaced)
-}
-
 func (s *Stack) peerSending(end EndKey) string {
 	m := s.peer.Read(end)
 	if m.polled {
 		return fmt.Sprint(m.lastKind) + " as a poll"
 	}
 	return fmt.Sprint(m.lastKind)
+}
+
+func (s *Stack) peerWaiting(end EndKey) bool {
+	m := s.peer.Read(end)
+	return m.polls > 0 && (s.peerAnswersRecorded(end) || !m.spaced)
 }

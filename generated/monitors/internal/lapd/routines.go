@@ -41,18 +41,16 @@ func (s *Stack) nameOf(from capture.Direction) string {
 	return "one end"
 }
 
+func (s *Stack) dlEstablished(key LinkKey) {}
+
 func (s *Stack) report2(kind Finding, from capture.Direction, what string) {
 	s.indicateFinding("", fmt.Sprint(kind), from, what)
-}
-
-func (s *Stack) verdict(part string, health monitor.Health, cause string) {
-	s.indicateJudged(part, health, cause, health == monitor.Down || health == monitor.NeverUp)
 }
 
 func (s *Stack) takeFrame(key LinkKey, mValue frame.Frame, marked capture.Direction, count int) {
 	from := s.senderOf(key, mValue, marked)
 	end := s.endOf(key, from)
-	s.raiseChannelHeard(from, mValue.Kind, mValue.CR)
+	s.raiseChannelHeard(from, key, mValue.Kind, mValue.CR)
 	if mValue.Kind == frame.FrameUI && mValue.Address == constManagement && key.Envelope < constFirstProtocol {
 		data := mValue.Info
 		var message frame.Identity
@@ -105,13 +103,10 @@ func (s *Stack) judgeChannel() {
 	}
 }
 
-func (s *Stack) judge(part string, key LinkKey, cause string) {
-	if s.dataLinkReleased(key) {
-		s.released(part, cause)
-	} else {
-		s.verdict(part, s.dataLinkHealth(key), cause)
-	}
-	s.tellLast(part, key)
+func (s *Stack) judgeDataLink(key LinkKey) {
+	s.judge(s.titleOf(key), key, s.dataLinkCause(key))
+	s.tellLast(s.titleOf(key), key, capture.Sent, "")
+	s.tellLast(s.titleOf(key), key, capture.Received, "")
 }
 
 func (s *Stack) titleOf(key LinkKey) string {
@@ -120,8 +115,6 @@ func (s *Stack) titleOf(key LinkKey) string {
 	}
 	return s.onPort(key.Envelope, "SAPI "+fmt.Sprint(key.Address/128)+" TEI "+fmt.Sprint(machine.Mod(key.Address, 128)))
 }
-
-func (s *Stack) dlEstablished(key LinkKey) {}
 
 func (s *Stack) endOf(key LinkKey, from capture.Direction) EndKey {
 	return EndKey{Envelope: key.Envelope, Address: key.Address, From: from}
@@ -154,6 +147,10 @@ func (s *Stack) onPort(envelope int, what string) string {
 		return what
 	}
 	return "port " + fmt.Sprint(envelope) + " " + what
+}
+
+func (s *Stack) verdict(part string, health monitor.Health, cause string) {
+	s.indicateJudged(part, health, cause, health == monitor.Down || health == monitor.NeverUp)
 }
 
 // senderOf works out an unmarked direction from the C/R bit, and from whether the frame is a
@@ -223,6 +220,14 @@ func (s *Stack) judgeChannelBy(key LinkKey) {
 		}
 		return s.titleOf(key) + ": " + cause
 	}())
+	for from := range s.channel.lastLink.Keys {
+		s.tellLast("", s.channel.lastLink.Get(from), from, func() string {
+			if s.dataLink.Len() == 1 {
+				return ""
+			}
+			return " on " + s.titleOf(s.channel.lastLink.Get(from))
+		}())
+	}
 }
 
 // lineTrouble says what is wrong with the line, or is empty.
@@ -239,16 +244,17 @@ func (s *Stack) lineTrouble() string {
 	return ""
 }
 
-func (s *Stack) released(part, cause string) {
-	s.indicateJudged(part, monitor.Down, cause, false)
+func (s *Stack) judge(part string, key LinkKey, cause string) {
+	if s.dataLinkReleased(key) {
+		s.released(part, cause)
+	} else {
+		s.verdict(part, s.dataLinkHealth(key), cause)
+	}
 }
 
-func (s *Stack) tellLast(part string, key LinkKey) {
-	if s.peer.Read(s.endOf(key, capture.Sent)).heard {
-		s.lastSent(part, capture.Sent, s.peerSending(s.endOf(key, capture.Sent)))
-	}
-	if s.peer.Read(s.endOf(key, capture.Received)).heard {
-		s.lastSent(part, capture.Received, s.peerSending(s.endOf(key, capture.Received)))
+func (s *Stack) tellLast(part string, key LinkKey, from capture.Direction, where string) {
+	if s.peer.Read(s.endOf(key, from)).heard {
+		s.lastSent(part, from, s.peerSending(s.endOf(key, from))+where)
 	}
 }
 
@@ -271,4 +277,8 @@ func (s *Stack) firstOfRank(wanted int, fallback LinkKey) LinkKey {
 
 func (s *Stack) wrong(health monitor.Health) bool {
 	return health == monitor.Down || health == monitor.NeverUp
+}
+
+func (s *Stack) released(part, cause string) {
+	s.indicateJudged(part, monitor.Down, cause, false)
 }

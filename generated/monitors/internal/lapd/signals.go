@@ -72,7 +72,7 @@ func (s *Stack) dispatch(signal machine.Signal) machine.Cell {
 			return m.onChanged(s, condition)
 		}
 	case channelOnHeard:
-		return s.channel.onHeard(s, s.signalled.directionValues.Pop(), s.signalled.frameKindValues.Pop(), s.signalled.intValues.Pop())
+		return s.channel.onHeard(s, s.signalled.directionValues.Pop(), s.signalled.linkKeyValues.Pop(), s.signalled.frameKindValues.Pop(), s.signalled.intValues.Pop())
 	case channelOnHears:
 		return s.channel.onHears(s, s.signalled.directionValues.Pop())
 	case dataLinkOnSABME:
@@ -260,19 +260,10 @@ func (s *Stack) raiseTEIInUse(key int, tei int) {
 	s.signalled.intValues.Add(tei)
 }
 
-func (s *Stack) indicateJudged(part string, health monitor.Health, cause string, wrong bool) {
-	if s.handlers.Judged != nil {
-		s.core.Indicate(indicateJudged)
-		s.indicated.textValues.Add(part)
-		s.indicated.healthValues.Add(health)
-		s.indicated.textValues.Add(cause)
-		s.indicated.boolValues.Add(wrong)
-	}
-}
-
-func (s *Stack) raiseChannelHeard(from capture.Direction, kind frame.FrameKind, cr int) {
+func (s *Stack) raiseChannelHeard(from capture.Direction, key LinkKey, kind frame.FrameKind, cr int) {
 	s.core.Raise(channelOnHeard)
 	s.signalled.directionValues.Add(from)
+	s.signalled.linkKeyValues.Add(key)
 	s.signalled.frameKindValues.Add(kind)
 	s.signalled.intValues.Add(cr)
 }
@@ -351,6 +342,16 @@ func (s *Stack) indicateChanged(part string, from capture.Direction, what string
 	}
 }
 
+func (s *Stack) indicateJudged(part string, health monitor.Health, cause string, wrong bool) {
+	if s.handlers.Judged != nil {
+		s.core.Indicate(indicateJudged)
+		s.indicated.textValues.Add(part)
+		s.indicated.healthValues.Add(health)
+		s.indicated.textValues.Add(cause)
+		s.indicated.boolValues.Add(wrong)
+	}
+}
+
 func (s *Stack) indicateSentLast(part string, from capture.Direction, what string) {
 	if s.handlers.SentLast != nil {
 		s.core.Indicate(indicateSentLast)
@@ -365,6 +366,7 @@ func (s *Stack) indicateSentLast(part string, from capture.Direction, what strin
 type arguments struct {
 	conditionValues store.Queue[wire.Condition]
 	directionValues store.Queue[capture.Direction]
+	linkKeyValues   store.Queue[LinkKey]
 	frameKindValues store.Queue[frame.FrameKind]
 	intValues       store.Queue[int]
 	frameValues     store.Queue[frame.Frame]

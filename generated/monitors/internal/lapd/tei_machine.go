@@ -114,11 +114,11 @@ func (m *teiMachine) onInUse(s *Stack, tei int) machine.Cell {
 func (m *teiMachine) onEnd(s *Stack) machine.Cell {
 	if m.state == teiRequested {
 		m.find(s, FindingProcedure, capture.Sent)
-		s.verdict(s.teiTitle(m.key), s.teiHealth(m.key), s.teiTrouble(m.key))
+		m.judgePart(s)
 		return teiEndInAny
 	}
 	if m.state == teiRefused {
-		s.verdict(s.teiTitle(m.key), s.teiHealth(m.key), s.teiTrouble(m.key))
+		m.judgePart(s)
 		return teiEndInAnyCase2
 	}
 	return teiEndInAnyCase3 // ignore
@@ -149,12 +149,10 @@ func (s *Stack) teiConcerns(envelope int, key LinkKey, tei int) bool {
 	return key.Envelope == envelope && (machine.Mod(key.Address, 128) == tei || tei == constGroupTEI && machine.Mod(key.Address, 128) >= 64)
 }
 
-func (s *Stack) teiHealth(envelope int) monitor.Health {
-	m := s.tei.Read(envelope)
-	if m.removed == "" {
-		return monitor.NeverUp
+func (m *teiMachine) judgePart(s *Stack) {
+	if s.dataLink.Len() > 0 {
+		s.verdict(s.teiTitle(m.key), s.teiHealth(m.key), s.teiTrouble(m.key))
 	}
-	return monitor.Down
 }
 
 func (s *Stack) teiTrouble(envelope int) string {
@@ -167,6 +165,14 @@ func (s *Stack) teiTrouble(envelope int) string {
 		return before + "a request for a TEI gets no answer"
 	}
 	return before + fmt.Sprint(m.requests) + " requests for a TEI get no answer"
+}
+
+func (s *Stack) teiHealth(envelope int) monitor.Health {
+	m := s.tei.Read(envelope)
+	if m.removed == "" {
+		return monitor.NeverUp
+	}
+	return monitor.Down
 }
 
 func (s *Stack) teiFailing(envelope int) bool {

@@ -297,7 +297,7 @@ func (s *Stack) senderLimit(from capture.Direction) Range {
 	if m.state == senderNotAligned {
 		return s.config.T2
 	}
-	if m.state == senderProving && s.sender.Read(s.senderFar(from)).state <= senderNotAligned {
+	if m.state == senderProving && s.sender.Read(s.senderFar(from)).state == senderNotAligned {
 		return s.config.T3
 	}
 	if s.senderAligned(from) && s.sender.Read(s.senderFar(from)).state == senderProving {

@@ -23,7 +23,9 @@ type flowMachine struct {
 	previous []byte
 	// repeats counts the repeats since the units last paused.
 	repeats int
-	// repeated says that the input has had a repeat at all.
+	// run counts the identical units in a row.
+	run int
+	// repeated says that the input keeps repeats. Some recorders keep just two of each run.
 	repeated bool
 	// damaged counts the bad frames of the latest burst.
 	damaged    int
@@ -99,7 +101,8 @@ func (m *flowMachine) count(s *Stack, data []byte, count int, until time.Duratio
 	} else {
 		m.previous = append(m.previous[:0], []byte(nil)...)
 	}
-	if m.repeats > 0 {
+	m.run = machine.When(again == count, m.run, 0) + count
+	if m.run > 2 {
 		m.repeated = true
 	}
 	m.heard = until

@@ -107,7 +107,8 @@ func (m *linkMachine) onEnd(s *Stack) machine.Cell {
 		return linkEndInAnyCase4
 	}
 	if m.undecided(s) {
-		s.verdict("", monitor.Undecided, "one end is aligned, and nothing shows whether the other is")
+		outage := "nothing shows whether the processor outage has ended"
+		s.verdict("", monitor.Undecided, machine.When(s.mixed.state == mixedInOutage, outage, "one end is aligned, and nothing shows whether the other is"))
 		m.tellLastOfBoth(s)
 		return linkEndInAnyCase5
 	}
@@ -129,7 +130,7 @@ func (m *linkMachine) tellLastOfBoth(s *Stack) {
 	m.tellLast(s, capture.Received)
 	if m.mixed(s) {
 		s.lastSent("", capture.Unknown, s.mixed.last(s))
-		s.note("the directions are not marked, so the timers of level 2 are not judged, and no end is named")
+		s.note("the directions are not marked, so of the timers only T2 and T4 are judged")
 	}
 }
 
@@ -186,6 +187,7 @@ func (m *linkMachine) reportStanding(s *Stack) {
 	if m.failure == "" && m.attempt == "" && m.steady(s) || m.steady(s) && !m.stopped(s) {
 		s.report2(FindingAlignment, capture.Unknown, m.standing(s))
 	}
+	m.reportOverrun(s, capture.Unknown, "SIO", s.mixed.onlySIO(s), s.t2())
 	m.reportOverrun(s, capture.Sent, s.senderSending(capture.Sent), s.flowStillUntil(capture.Sent)-s.sender.Read(capture.Sent).since, m.limitOn(s, capture.Sent))
 	m.reportOverrun(s, capture.Received, s.senderSending(capture.Received), s.flowStillUntil(capture.Received)-s.sender.Read(capture.Received).since, m.limitOn(s, capture.Received))
 }
@@ -294,7 +296,7 @@ func (m *linkMachine) limitOn(s *Stack, end capture.Direction) Range {
 	if s.sender.Read(end).state == senderProving && far == senderNotAligned {
 		return s.config.T3
 	}
-	if s.sender.Read(end).state == senderProving {
+	if s.sender.Read(end).state == senderProving && far >= senderProving {
 		return Range{Name: "five times T4n", Least: time.Duration(5) * s.t4n().Least, Most: time.Duration(5)*s.t4n().Most + s.config.T3.Most}
 	}
 	if s.senderAligned(end) && far == senderProving {

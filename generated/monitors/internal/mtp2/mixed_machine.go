@@ -27,6 +27,11 @@ type mixedMachine struct {
 	// stays behind.
 	alternations int
 	lastSIO      time.Duration
+	// provingSeen says that the input holds the start of the proving.
+	provingSeen bool
+	// provingSince is when SIN, or in an emergency SIE, was first sent.
+	provingSince time.Duration
+	emergency    bool
 	provingUnits int
 	// longestGap is the longest time between two of them.
 	longestGap time.Duration
@@ -76,9 +81,20 @@ func (m *mixedMachine) onSIOS(s *Stack) machine.Cell {
 		m.noteStatus(s, su.StatusSIOS)
 		return mixedSIOSInOutOfService
 	case mixedNotAligned:
+		if s.config.Input.Timed && m.alternations == 0 && s.ranOut(s.t2(), s.core.Now()-m.since) {
+			s.report2(FindingAlignment, capture.Unknown, "failed: SIO got no answer in "+fmt.Sprint(s.rounded(s.core.Now()-m.since)))
+			if s.over(s.t2(), s.core.Now()-m.since) {
+				s.report2(FindingTimer, capture.Unknown, "waited "+fmt.Sprint(s.rounded(s.core.Now()-m.since))+"; "+s.spelt(s.t2()))
+			}
+			s.raiseLinkAlignmentFailed("SIO got no answer in " + fmt.Sprint(s.rounded(s.core.Now()-m.since)))
+			m.noteStatus(s, su.StatusSIOS)
+			m.enter(s, "out of service", false)
+			m.state = mixedOutOfService
+			return mixedSIOSInNotAligned
+		}
 		m.alternations++
 		m.noteStatus(s, su.StatusSIOS)
-		return mixedSIOSInNotAligned
+		return mixedSIOSInNotAlignedCase2
 	case mixedProving:
 		if s.config.Input.Timed && s.core.Now()-m.since < 50*time.Millisecond {
 			m.noteStatus(s, su.StatusSIOS)
@@ -209,6 +225,7 @@ func (m *mixedMachine) onTraffic(s *Stack, kind su.UnitKind, used bool, count in
 			m.state = mixedInService
 			return mixedTrafficInProving
 		}
+		m.checkProving(s)
 		m.lastKind = kind
 		m.fillIns = count
 		m.enter(s, "aligned", true)
@@ -234,7 +251,9 @@ func (m *mixedMachine) onTraffic(s *Stack, kind su.UnitKind, used bool, count in
 			return mixedTrafficInInOutage
 		}
 		m.lastKind = kind
-		m.fillIns += count
+		if kind == su.UnitFISU {
+			m.fillIns += count
+		}
 		s.forgetNumbers()
 		return mixedTrafficInInOutageCase2
 	}
@@ -266,8 +285,7 @@ func (m *mixedMachine) breakOff(s *Stack, status su.Status) {
 }
 
 func (m *mixedMachine) fail(s *Stack, status su.Status) {
-	errorsValue := s.flowRecentDamage(capture.Unknown)
-	why := machine.When(errorsValue > 0, " after "+fmt.Sprint(errorsValue)+" bad frames", "")
+	why := m.whyFails(s)
 	s.report2(FindingFailure, capture.Unknown, "the link went out of service with "+fmt.Sprint(status)+why)
 	s.raiseLinkFailed("one end left service with " + fmt.Sprint(status) + why)
 	m.noteStatus(s, status)
@@ -289,6 +307,9 @@ func (m *mixedMachine) undecided(s *Stack) bool {
 
 func (m *mixedMachine) beginProving(s *Stack, status su.Status, count int) {
 	m.provingUnits = 0
+	m.emergency = false
+	m.provingSince = s.core.Now()
+	m.provingSeen = m.state != mixedUnseen
 	m.longestGap = time.Duration(0)
 	m.countProving(s, status, count)
 	m.enter(s, "proving", false)
@@ -305,6 +326,10 @@ func (m *mixedMachine) countProving(s *Stack, status su.Status, count int) {
 		m.longestGap = max(m.longestGap, s.core.Now()-m.lastStatus)
 	}
 	m.provingUnits += count
+	if status == su.StatusSIE && !m.emergency {
+		m.emergency = true
+		m.provingSince = s.core.Now()
+	}
 	m.noteStatus(s, status)
 }
 
@@ -321,11 +346,28 @@ func (m *mixedMachine) beginService(s *Stack, kind su.UnitKind) {
 	s.core.Raise(linkOnProgress)
 }
 
+func (m *mixedMachine) checkProving(s *Stack) {
+	period := s.core.Now() - m.provingSince
+	short := !s.under(s.t4e(), s.core.Now()-m.since) && !s.over(s.t4e(), period-machine.When(m.emergency, s.config.T3.Most, constLongestDelay))
+	normal := !m.emergency && !s.under(s.t4n(), period) && !s.over(s.t4n(), period-s.config.T3.Most)
+	if m.provingSeen && !short && !normal {
+		s.report2(FindingTimer, capture.Unknown, "proving took "+fmt.Sprint(s.rounded(period))+"; "+s.spelt(s.t4n())+" and "+s.spelt(s.t4e())+s.otherVariant(period))
+	}
+}
+
 func (m *mixedMachine) last(s *Stack) string {
 	if m.lastKind == su.UnitLSSU {
 		return m.sending
 	}
 	return fmt.Sprint(m.lastKind)
+}
+
+// onlySIO is how long the input has had SIO and nothing else.
+func (m *mixedMachine) onlySIO(s *Stack) time.Duration {
+	if m.state == mixedNotAligned && m.alternations == 0 {
+		return s.flowStillUntil(capture.Unknown) - m.since
+	}
+	return time.Duration(0)
 }
 
 func (m *mixedMachine) standing(s *Stack) string {
@@ -348,4 +390,26 @@ func (m *mixedMachine) standing(s *Stack) string {
 		return "an end has a processor outage"
 	}
 	return "one end has finished proving and the other has not"
+}
+
+func (m *mixedMachine) whyFails(s *Stack) string {
+	doubter := machine.When(s.numbers.Read(capture.Sent).doubted, capture.Sent, capture.Received)
+	waiter := machine.When(m.unacknowledged(s, capture.Sent), capture.Sent, capture.Received)
+	if s.numbers.Read(doubter).doubted {
+		return " after an abnormal BSN, " + fmt.Sprint(s.numbers.Read(doubter).doubtful) + ", for an MSU that was never sent"
+	}
+	if s.busyCurrent(capture.Unknown) {
+		return " after " + fmt.Sprint(s.rounded(s.core.Now()-s.busy.Read(capture.Unknown).since)) + " of congestion"
+	}
+	if m.unacknowledged(s, waiter) {
+		return " after no acknowledgement of FSN " + fmt.Sprint(s.numbersFirstWaiting(waiter)) + " was seen (" + s.spelt(s.config.T7) + ")"
+	}
+	if s.flowRecentDamage(capture.Unknown) > 0 {
+		return " after " + fmt.Sprint(s.flowRecentDamage(capture.Unknown)) + " bad frames"
+	}
+	return ""
+}
+
+func (m *mixedMachine) unacknowledged(s *Stack, from capture.Direction) bool {
+	return s.config.Input.Timed && s.numbersWaiting(from) && s.ranOut(s.config.T7, s.core.Now()-s.numbers.Read(from).waitingSince)
 }

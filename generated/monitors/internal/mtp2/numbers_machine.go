@@ -45,7 +45,9 @@ type numbersMachine struct {
 	inStep bool
 	// doubted says that the BSN now sent is past the far end's FSN. The recording may just be out of
 	// step.
-	doubted      bool
+	doubted bool
+	// discredited says that the BSN has been found abnormal and has not made sense since.
+	discredited  bool
 	doubtful     int
 	doubtedSince time.Duration
 	invertedAt   time.Duration
@@ -116,6 +118,7 @@ func (m *numbersMachine) onUnit(s *Stack, suValue su.Unit, count int) machine.Ce
 func (m *numbersMachine) onReset(s *Stack) machine.Cell {
 	m.begin(s, s.modulus()-1, 1, s.modulus()-1, 1)
 	m.inStep = true
+	m.discredited = false
 	m.state = numbersCounting
 	return numbersResetInAny
 }
@@ -158,8 +161,9 @@ func (m *numbersMachine) onReconsider(s *Stack) machine.Cell {
 			return numbersReconsiderInCounting
 		}
 		if s.core.Now()-m.doubtedSince > constLongestDelay+constSkew+s.config.Input.Precision {
-			s.report2(FindingProcedure, m.key, s.numbersAbnormalBSN(m.key))
+			m.reportDoubt(s)
 			m.doubted = false
+			m.discredited = true
 			m.state = numbersUnknown
 			return numbersReconsiderInCountingCase2
 		}
@@ -199,7 +203,7 @@ func (m *numbersMachine) acknowledge(s *Stack, suValue su.Unit) {
 		m.doubtful = suValue.BSN
 	} else {
 		if m.doubted {
-			s.report2(FindingProcedure, m.key, s.numbersAbnormalBSN(m.key))
+			m.reportDoubt(s)
 		}
 		if suValue.BSN == m.bsn && suValue.BIB == m.bib && s.numbersWaiting(s.numbersFar(m.key)) {
 			s.core.RaiseAt(numbersOnStillWaiting, s.numbers.Address(s.numbersFar(m.key)))
@@ -293,6 +297,7 @@ func (m *numbersMachine) takeBSN(s *Stack, number int) {
 	m.doubted = false
 	if s.numbers.Read(s.numbersFar(m.key)).state == numbersCounting && m.bsn == s.numbers.Read(s.numbersFar(m.key)).newest {
 		m.inStep = true
+		m.discredited = false
 	}
 }
 
@@ -301,9 +306,10 @@ func (s *Stack) numbersWasSent(from capture.Direction, number int) bool {
 	return s.ahead(number, m.bsn) <= s.ahead(s.numbers.Read(s.numbersFar(from)).newest, m.bsn)
 }
 
-func (s *Stack) numbersAbnormalBSN(from capture.Direction) string {
-	m := s.numbers.Read(from)
-	return "BSN " + fmt.Sprint(m.doubtful) + " is abnormal, as it acknowledges an MSU that " + s.nameOf(s.numbersFar(from)) + " has not sent"
+func (m *numbersMachine) reportDoubt(s *Stack) {
+	if !s.config.Input.Unmarked {
+		s.report2(FindingProcedure, m.key, s.numbersAbnormalBSN(m.key))
+	}
 }
 
 func (s *Stack) numbersFirstWaiting(from capture.Direction) int {
@@ -312,13 +318,13 @@ func (s *Stack) numbersFirstWaiting(from capture.Direction) int {
 
 func (s *Stack) numbersJudgesBSN(from capture.Direction) bool {
 	m := s.numbers.Read(from)
-	return m.inStep && s.numbers.Read(s.numbersFar(from)).state == numbersCounting && !s.config.Input.Sparse && !s.config.Input.Unmarked
+	return s.numbers.Read(s.numbersFar(from)).state == numbersCounting && (m.inStep || m.bsn == s.numbers.Read(s.numbersFar(from)).newest) && !s.config.Input.Sparse
 }
 
 // numbersWaiting reports whether the far end's last BSN leaves an MSU unacknowledged.
 func (s *Stack) numbersWaiting(from capture.Direction) bool {
 	m := s.numbers.Read(from)
-	return m.state == numbersCounting && s.numbers.Read(s.numbersFar(from)).state == numbersCounting && s.numbers.Read(s.numbersFar(from)).bsn != m.newest
+	return m.state == numbersCounting && s.numbers.Read(s.numbersFar(from)).state == numbersCounting && s.numbers.Read(s.numbersFar(from)).bsn != m.newest && !s.numbers.Read(s.numbersFar(from)).discredited
 }
 
 func (s *Stack) numbersCyclic(from capture.Direction) bool {
@@ -341,6 +347,11 @@ func (s *Stack) numbersBitsDiffer(from capture.Direction) bool {
 func (s *Stack) numbersGoesOnRepeating(from capture.Direction, suValue su.Unit) bool {
 	m := s.numbers.Read(from)
 	return m.previous != m.newest && s.ahead(suValue.FSN, m.previous) == 1
+}
+
+func (s *Stack) numbersAbnormalBSN(from capture.Direction) string {
+	m := s.numbers.Read(from)
+	return "BSN " + fmt.Sprint(m.doubtful) + " is abnormal, as it acknowledges an MSU that " + s.nameOf(s.numbersFar(from)) + " has not sent"
 }
 
 func (s *Stack) numbersInvertedUnasked(from capture.Direction) bool {

@@ -332,7 +332,7 @@ func (m *senderMachine) checkProving(s *Stack, exact bool) {
 			}
 			return s.t4n()
 		}(), period), " (errors make proving start again)", "")
-		s.report2(FindingTimer, m.key, "proving took "+fmt.Sprint(s.rounded(period))+"; "+allowed+doubt+s.senderOtherVariant(m.key, period))
+		s.report2(FindingTimer, m.key, "proving took "+fmt.Sprint(s.rounded(period))+"; "+allowed+doubt+s.otherVariant(period))
 	}
 }
 
@@ -465,16 +465,6 @@ func (s *Stack) senderWhyLeft(from capture.Direction) string {
 // senderProvedWithin holds each bound against the start that favours it.
 func (s *Stack) senderProvedWithin(from capture.Direction, timer Range, sinceBoth, wait time.Duration, exact bool) bool {
 	return !s.under(timer, s.senderLasted(from)) && (!exact || !s.over(timer, sinceBoth-wait))
-}
-
-func (s *Stack) senderOtherVariant(from capture.Direction, period time.Duration) string {
-	if s.config.Variant != VariantANSI && (s.fits(s.config.AnsiT4n, period) || s.fits(s.config.AnsiT4e, period)) {
-		return "; it looks like ANSI, for which there is --variant ansi"
-	}
-	if s.config.Variant == VariantANSI && s.fits(s.config.ItuT4n, period) {
-		return "; it looks like ITU, for which there is --variant itu"
-	}
-	return ""
 }
 
 func (s *Stack) senderUnacknowledged(from capture.Direction, waited time.Duration) string {

@@ -94,6 +94,7 @@ const (
 	requestSentInWaitingCase2
 	requestWaitInWaiting
 	requestWaitInWaitingCase2
+	requestWaitInWaitingCase3
 	requestSentInOverdue
 	requestAnsweredInOverdue
 	requestAnsweredInNone
@@ -218,8 +219,9 @@ var cells = machine.Locate([]stack.Cell{
 	requestSentInNone:                          {Machine: "Request", States: "None", Events: "Sent"},
 	requestSentInWaiting:                       {Machine: "Request", States: "Waiting", Events: "Sent", Guard: "Channel.bothHeard() and not within(sentAt, 400ms)"},
 	requestSentInWaitingCase2:                  {Machine: "Request", States: "Waiting", Events: "Sent", Kind: stack.Ignores},
-	requestWaitInWaiting:                       {Machine: "Request", States: "Waiting", Events: "Wait", Guard: "Channel.bothHeard()"},
-	requestWaitInWaitingCase2:                  {Machine: "Request", States: "Waiting", Events: "Wait"},
+	requestWaitInWaiting:                       {Machine: "Request", States: "Waiting", Events: "Wait", Guard: "key.matter == SwitchOver and Channel.lastHeard(opposite(key.from)) < sentAt"},
+	requestWaitInWaitingCase2:                  {Machine: "Request", States: "Waiting", Events: "Wait", Guard: "Channel.bothHeard()"},
+	requestWaitInWaitingCase3:                  {Machine: "Request", States: "Waiting", Events: "Wait"},
 	requestSentInOverdue:                       {Machine: "Request", States: "Overdue", Events: "Sent"},
 	requestAnsweredInOverdue:                   {Machine: "Request", States: "Overdue", Events: "Answered"},
 	requestAnsweredInNone:                      {Machine: "Request", States: "None, Waiting", Events: "Answered"},
@@ -263,7 +265,7 @@ var cells = machine.Locate([]stack.Cell{
 // positions says where the cells stand in the spec, with a line for each row of a table.
 var positions = []string{
 	"monitors/condition.yaml:18:9 19:9",
-	"monitors/lap/channel.yaml:17:12 18:12",
+	"monitors/lap/channel.yaml:19:7 23:12",
 	"monitors/lap/data-link.yaml:148:12",
 	"monitors/lap/data-link.yaml:153:9 154:9",
 	"monitors/lap/data-link.yaml:157:14",
@@ -282,17 +284,17 @@ var positions = []string{
 	"monitors/lap/numbers.yaml:49:9 50:9",
 	"monitors/lap/numbers.yaml:53:9 54:9 55:9 60:9",
 	"monitors/lap/numbers.yaml:67:9 68:9 69:9 71:9 72:9 73:12 74:13",
-	"monitors/lap/tei.yaml:41:9 48:9 49:9 54:9 59:9 60:9 68:9 71:9 72:9 74:9 75:9 76:9",
+	"monitors/lap/tei.yaml:42:9 49:9 50:9 55:9 60:9 61:9 69:9 72:9 73:9 75:9 76:9 77:9",
 	"monitors/v5/start-up.yaml:59:9 60:9 61:14",
 	"monitors/v5/start-up.yaml:63:25 64:19 66:9 67:9",
 	"monitors/v5/start-up.yaml:70:7 76:21 77:12 79:9 80:9 81:16",
 	"monitors/v5/request.yaml:24:11",
-	"monitors/v5/request.yaml:27:9 28:9 30:9 31:9",
-	"monitors/v5/request.yaml:35:11 36:15",
-	"monitors/v5/request.yaml:38:15",
-	"monitors/v5/request.yaml:40:16",
+	"monitors/v5/request.yaml:27:9 28:9 31:9 32:9 33:9",
+	"monitors/v5/request.yaml:37:11 38:15",
+	"monitors/v5/request.yaml:40:15",
+	"monitors/v5/request.yaml:42:16",
 	"monitors/v5/control.yaml:13:18 14:21 15:23 17:9 21:9 24:9 25:9 30:9 31:9 35:9 36:9",
 	"monitors/v5/link-control.yaml:17:7 21:9 26:9 27:9 34:9 40:9 49:9 51:9",
 	"monitors/v5/bearers.yaml:22:7 26:7 28:12 29:74 30:23 31:25 33:7 36:7",
-	"monitors/v5/protection.yaml:10:17 11:17 12:20 14:7 19:7 24:7 28:7",
+	"monitors/v5/protection.yaml:19:17 20:17 21:20 23:7 28:7 33:7 37:7",
 }

@@ -193,6 +193,7 @@ func (m *dataLinkMachine) onTraffic(s *Stack, from capture.Direction) machine.Ce
 	case dataLinkAsking:
 		if m.asks.Get(from) > 0 && m.asks.Get(s.opposite(from)) == 0 && m.sameSide == "" {
 			m.confirm(s)
+			s.dlEstablished(m.key)
 			m.state = dataLinkEstablished
 			return dataLinkTrafficInAsking
 		}
@@ -381,38 +382,6 @@ func (s *Stack) dataLinkReleased(key LinkKey) bool {
 	return m.state == dataLinkReleasing || m.state == dataLinkIdle
 }
 
-func (s *Stack) dataLinkCause(key LinkKey) string {
-	m := s.dataLink.Read(key)
-	if m.state == dataLinkAsking && m.failure != "" && m.sameSide == "" {
-		return m.failure + "; now " + s.dataLinkAsking(key)
-	}
-	if m.state == dataLinkAsking {
-		return s.dataLinkAsking(key)
-	}
-	if s.dataLinkReleased(key) || m.state == dataLinkDropped {
-		return m.failure
-	}
-	if s.dataLinkPollTrouble(key) != "" {
-		return s.dataLinkPollTrouble(key)
-	}
-	if m.state == dataLinkAnswered && m.anew > 1 && !s.dataLinkAnswerHeard(key) {
-		return s.dataLinkDeaf(key)
-	}
-	if m.state == dataLinkAnswered && !s.dataLinkAnswerHeard(key) {
-		return "UA was sent, and nothing after it shows that " + s.nameOf(m.asker) + " heard it"
-	}
-	if s.dataLinkHealth(key) == monitor.Undecided {
-		return "the input has no answer to the last poll"
-	}
-	if s.peer.Read(s.dataLinkEnd(key, capture.Sent)).state == peerBusy {
-		return s.nameOf(capture.Sent) + " is busy and takes no message"
-	}
-	if s.peer.Read(s.dataLinkEnd(key, capture.Received)).state == peerBusy {
-		return s.nameOf(capture.Received) + " is busy and takes no message"
-	}
-	return ""
-}
-
 func (m *dataLinkMachine) compareSides(s *Stack, from capture.Direction, cr int) {
 	both := m.askCR.Has(s.opposite(from)) && m.askCR.Get(s.opposite(from)) == cr
 	paired := s.config.Input.Unmarked && s.config.Input.Timed && m.asks.Get(from) >= 3 && s.core.Now()-m.askedAt+s.config.Input.Precision < 50*time.Millisecond
@@ -458,6 +427,38 @@ func (s *Stack) dataLinkAnswerHeard(key LinkKey) bool {
 		return !s.within(m.answeredAt, constLongestT200/time.Duration(2))
 	}
 	return s.channel.lastHearing.Has(m.asker) && s.channel.lastHearing.Get(m.asker) >= m.answeredAt-time.Second
+}
+
+func (s *Stack) dataLinkCause(key LinkKey) string {
+	m := s.dataLink.Read(key)
+	if m.state == dataLinkAsking && m.failure != "" && m.sameSide == "" {
+		return m.failure + "; now " + s.dataLinkAsking(key)
+	}
+	if m.state == dataLinkAsking {
+		return s.dataLinkAsking(key)
+	}
+	if s.dataLinkReleased(key) || m.state == dataLinkDropped {
+		return m.failure
+	}
+	if s.dataLinkPollTrouble(key) != "" {
+		return s.dataLinkPollTrouble(key)
+	}
+	if m.state == dataLinkAnswered && m.anew > 1 && !s.dataLinkAnswerHeard(key) {
+		return s.dataLinkDeaf(key)
+	}
+	if m.state == dataLinkAnswered && !s.dataLinkAnswerHeard(key) {
+		return "UA was sent, and nothing after it shows that " + s.nameOf(m.asker) + " heard it"
+	}
+	if s.dataLinkHealth(key) == monitor.Undecided {
+		return "the input has no answer to the last poll"
+	}
+	if s.peer.Read(s.dataLinkEnd(key, capture.Sent)).state == peerBusy {
+		return s.nameOf(capture.Sent) + " is busy and takes no message"
+	}
+	if s.peer.Read(s.dataLinkEnd(key, capture.Received)).state == peerBusy {
+		return s.nameOf(capture.Received) + " is busy and takes no message"
+	}
+	return ""
 }
 
 func (s *Stack) dataLinkAsking(key LinkKey) string {

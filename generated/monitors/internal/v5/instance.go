@@ -176,6 +176,11 @@ func (m *channelMachine) appendSnapshot(to []byte) []byte {
 		to = machine.AppendNumber(to, key)
 		to = machine.AppendNumber(to, m.lastHeard.Get(key))
 	}
+	to = machine.AppendNumber(to, m.lastLink.Len())
+	for key := range m.lastLink.Keys {
+		to = machine.AppendNumber(to, key)
+		to = appendLinkKey(to, m.lastLink.Get(key))
+	}
 	to = machine.AppendNumber(to, m.lastHearing.Len())
 	for key := range m.lastHearing.Keys {
 		to = machine.AppendNumber(to, key)
@@ -320,5 +325,10 @@ func (m *bearersMachine) appendSnapshot(to []byte) []byte {
 func (m *switchingMachine) appendSnapshot(to []byte) []byte {
 	to = machine.AppendNumber(to, m.state)
 	to = machine.AppendNumber(to, m.key)
+	to = machine.AppendNumber(to, m.answeredAt.Len())
+	for key := range m.answeredAt.Keys {
+		to = machine.AppendNumber(to, key)
+		to = machine.AppendNumber(to, m.answeredAt.Get(key))
+	}
 	return to
 }

@@ -63,7 +63,7 @@ func (s *Stack) End() error {
 		if key.Envelope < constFirstProtocol || !s.movedAway(key.Envelope) {
 			s.core.RaiseAt(dataLinkOnEnd, s.dataLink.Address(key))
 			if s.wrong(s.dataLinkHealth(key)) && !s.dataLinkReleased(key) {
-				s.judge(s.titleOf(key), key, s.dataLinkCause(key))
+				s.judgeDataLink(key)
 			}
 		}
 	}

@@ -75,14 +75,18 @@ func (m *requestMachine) onAnswered(s *Stack) machine.Cell {
 
 func (m *requestMachine) onWait(s *Stack) machine.Cell {
 	if m.state == requestWaiting {
+		if m.key.Matter == MatterSwitchOver && s.channel.lastHeard.Get(s.opposite(m.key.From)) < m.sentAt {
+			m.forgotten = true
+			return requestWaitInWaiting
+		}
 		if s.channel.bothHeard(s) {
 			m.complain(s)
 			m.state = requestOverdue
-			return requestWaitInWaiting
+			return requestWaitInWaitingCase2
 		}
 		s.note("only one direction is recorded, so the answers of layer 3 are not judged")
 		m.forgotten = true
-		return requestWaitInWaitingCase2
+		return requestWaitInWaitingCase3
 	}
 	return requestOtherwiseInAny // ignore
 }

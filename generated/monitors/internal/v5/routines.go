@@ -42,12 +42,14 @@ func (s *Stack) nameOf(from capture.Direction) string {
 	return "one end"
 }
 
-func (s *Stack) report2(kind Finding, from capture.Direction, what string) {
-	s.indicateFinding("", fmt.Sprint(kind), from, what)
+func (s *Stack) dlEstablished(key LinkKey) {
+	if key.Envelope == constControlLink {
+		s.core.Raise(startUpOnControlEstablished)
+	}
 }
 
-func (s *Stack) verdict(part string, health monitor.Health, cause string) {
-	s.indicateJudged(part, health, cause, health == monitor.Down || health == monitor.NeverUp)
+func (s *Stack) report2(kind Finding, from capture.Direction, what string) {
+	s.indicateFinding("", fmt.Sprint(kind), from, what)
 }
 
 func (s *Stack) wrong(health monitor.Health) bool {
@@ -121,13 +123,10 @@ func (s *Stack) movedAway(address int) bool {
 	return address != constProtectionLink && s.dataLinkHealth(s.protocol(constProtectionLink)) == monitor.Up && s.dataLink.Read(s.protocol(constProtectionLink)).answeredAt > s.dataLink.Read(s.protocol(address)).lastFrame+constPatience
 }
 
-func (s *Stack) judge(part string, key LinkKey, cause string) {
-	if s.dataLinkReleased(key) {
-		s.released(part, cause)
-	} else {
-		s.verdict(part, s.dataLinkHealth(key), cause)
-	}
-	s.tellLast(part, key)
+func (s *Stack) judgeDataLink(key LinkKey) {
+	s.judge(s.titleOf(key), key, s.dataLinkCause(key))
+	s.tellLast(s.titleOf(key), key, capture.Sent, "")
+	s.tellLast(s.titleOf(key), key, capture.Received, "")
 }
 
 func (s *Stack) titleOf(key LinkKey) string {
@@ -135,12 +134,6 @@ func (s *Stack) titleOf(key LinkKey) string {
 		return "data link " + fmt.Sprint(key.Address)
 	}
 	return s.onPort(key.Envelope, "SAPI "+fmt.Sprint(key.Address/128)+" TEI "+fmt.Sprint(machine.Mod(key.Address, 128)))
-}
-
-func (s *Stack) dlEstablished(key LinkKey) {
-	if key.Envelope == constControlLink {
-		s.core.Raise(startUpOnControlEstablished)
-	}
 }
 
 func (s *Stack) endOf(key LinkKey, from capture.Direction) EndKey {
@@ -209,6 +202,10 @@ func (s *Stack) onPort(envelope int, what string) string {
 	return "port " + fmt.Sprint(envelope) + " " + what
 }
 
+func (s *Stack) verdict(part string, health monitor.Health, cause string) {
+	s.indicateJudged(part, health, cause, health == monitor.Down || health == monitor.NeverUp)
+}
+
 func (s *Stack) dropRequests(matter Matter) {
 	for key := range s.request.Keys {
 		if key.Matter == matter {
@@ -220,7 +217,7 @@ func (s *Stack) dropRequests(matter Matter) {
 func (s *Stack) takeFrame(key LinkKey, mValue frame.Frame, marked capture.Direction, count int) {
 	from := s.senderOf(key, mValue, marked)
 	end := s.endOf(key, from)
-	s.raiseChannelHeard(from, mValue.Kind, mValue.CR)
+	s.raiseChannelHeard(from, key, mValue.Kind, mValue.CR)
 	if mValue.Kind == frame.FrameUI && mValue.Address == constManagement && key.Envelope < constFirstProtocol {
 		data := mValue.Info
 		var messageValue frame.Identity
@@ -275,6 +272,14 @@ func (s *Stack) judgeChannelBy(key LinkKey) {
 		}
 		return s.titleOf(key) + ": " + cause
 	}())
+	for from := range s.channel.lastLink.Keys {
+		s.tellLast("", s.channel.lastLink.Get(from), from, func() string {
+			if s.dataLink.Len() == 1 {
+				return ""
+			}
+			return " on " + s.titleOf(s.channel.lastLink.Get(from))
+		}())
+	}
 }
 
 func (s *Stack) protocol(address int) LinkKey {
@@ -295,16 +300,17 @@ func (s *Stack) lineTrouble() string {
 	return ""
 }
 
-func (s *Stack) released(part, cause string) {
-	s.indicateJudged(part, monitor.Down, cause, false)
+func (s *Stack) judge(part string, key LinkKey, cause string) {
+	if s.dataLinkReleased(key) {
+		s.released(part, cause)
+	} else {
+		s.verdict(part, s.dataLinkHealth(key), cause)
+	}
 }
 
-func (s *Stack) tellLast(part string, key LinkKey) {
-	if s.peer.Read(s.endOf(key, capture.Sent)).heard {
-		s.lastSent(part, capture.Sent, s.peerSending(s.endOf(key, capture.Sent)))
-	}
-	if s.peer.Read(s.endOf(key, capture.Received)).heard {
-		s.lastSent(part, capture.Received, s.peerSending(s.endOf(key, capture.Received)))
+func (s *Stack) tellLast(part string, key LinkKey, from capture.Direction, where string) {
+	if s.peer.Read(s.endOf(key, from)).heard {
+		s.lastSent(part, from, s.peerSending(s.endOf(key, from))+where)
 	}
 }
 
@@ -350,6 +356,10 @@ func (s *Stack) firstThat(health monitor.Health, fallback int) int {
 		}
 	}
 	return fallback
+}
+
+func (s *Stack) released(part, cause string) {
+	s.indicateJudged(part, monitor.Down, cause, false)
 }
 
 func (s *Stack) lastSent(part string, from capture.Direction, what string) {

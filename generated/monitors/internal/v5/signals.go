@@ -145,7 +145,7 @@ func (s *Stack) dispatch(signal machine.Signal) machine.Cell {
 			return m.onChanged(s, condition)
 		}
 	case channelOnHeard:
-		return s.channel.onHeard(s, s.signalled.directionValues.Pop(), s.signalled.frameKindValues.Pop(), s.signalled.intValues.Pop())
+		return s.channel.onHeard(s, s.signalled.directionValues.Pop(), s.signalled.linkKeyValues.Pop(), s.signalled.frameKindValues.Pop(), s.signalled.intValues.Pop())
 	case channelOnHears:
 		return s.channel.onHears(s, s.signalled.directionValues.Pop())
 	case dataLinkOnSABME:
@@ -515,16 +515,6 @@ func (s *Stack) raiseTEIInUse(key int, tei int) {
 	s.signalled.intValues.Add(tei)
 }
 
-func (s *Stack) indicateJudged(part string, health monitor.Health, cause string, wrong bool) {
-	if s.handlers.Judged != nil {
-		s.core.Indicate(indicateJudged)
-		s.indicated.textValues.Add(part)
-		s.indicated.healthValues.Add(health)
-		s.indicated.textValues.Add(cause)
-		s.indicated.boolValues.Add(wrong)
-	}
-}
-
 func (s *Stack) indicateClosed(topic string) {
 	if s.handlers.Closed != nil {
 		s.core.Indicate(indicateClosed)
@@ -645,9 +635,20 @@ func (s *Stack) receiveLinkControlInLinks(key capture.Direction, msg message.Lin
 	s.signalled.linkControlValues.Add(msg)
 }
 
-func (s *Stack) raiseChannelHeard(from capture.Direction, kind frame.FrameKind, cr int) {
+func (s *Stack) indicateJudged(part string, health monitor.Health, cause string, wrong bool) {
+	if s.handlers.Judged != nil {
+		s.core.Indicate(indicateJudged)
+		s.indicated.textValues.Add(part)
+		s.indicated.healthValues.Add(health)
+		s.indicated.textValues.Add(cause)
+		s.indicated.boolValues.Add(wrong)
+	}
+}
+
+func (s *Stack) raiseChannelHeard(from capture.Direction, key LinkKey, kind frame.FrameKind, cr int) {
 	s.core.Raise(channelOnHeard)
 	s.signalled.directionValues.Add(from)
+	s.signalled.linkKeyValues.Add(key)
 	s.signalled.frameKindValues.Add(kind)
 	s.signalled.intValues.Add(cr)
 }
@@ -715,6 +716,7 @@ func (s *Stack) indicateSentLast(part string, from capture.Direction, what strin
 type arguments struct {
 	conditionValues   store.Queue[wire.Condition]
 	directionValues   store.Queue[capture.Direction]
+	linkKeyValues     store.Queue[LinkKey]
 	frameKindValues   store.Queue[frame.FrameKind]
 	intValues         store.Queue[int]
 	frameValues       store.Queue[frame.Frame]

@@ -4,10 +4,12 @@ package v5
 
 import (
 	"fmt"
+	"time"
 
 	"github.com/sigtab/sigtab/e1io/capture"
 	"github.com/sigtab/sigtab/generated/v52/message"
 	"github.com/sigtab/sigtab/runtime/machine"
+	"github.com/sigtab/sigtab/runtime/store"
 )
 
 // switchingMachine reads the protection messages of one end. See EN 300 347-1, 18 (reconstructed).
@@ -15,6 +17,8 @@ type switchingMachine struct {
 	key     capture.Direction // from
 	address int               // stands for the key in the expiry of a timer
 	state   switchingState
+	// answeredAt has the time of this end's last answer.
+	answeredAt store.Table[Matter, keysOfMatter, time.Duration]
 }
 
 type switchingState int
@@ -34,19 +38,19 @@ func (m *switchingMachine) onSwitchOverReq(s *Stack, msg message.Protection) mac
 }
 
 func (m *switchingMachine) onSwitchOverCom(s *Stack, msg message.Protection) machine.Cell {
-	s.ask(m.key, MatterSwitchOver, msg.Logical, "the switch-over of logical C-channel "+fmt.Sprint(msg.Logical), constPatience)
+	m.order(s, MatterSwitchOver, msg.Logical, "the switch-over of logical C-channel "+fmt.Sprint(msg.Logical))
 	s.core.Raise(startUpOnMoved)
 	return switchingSwitchOverComInWatching
 }
 
 func (m *switchingMachine) onOSSwitchOverCom(s *Stack, msg message.Protection) machine.Cell {
-	s.ask(m.key, MatterSwitchOver, msg.Logical, "the switch-over of logical C-channel "+fmt.Sprint(msg.Logical), constPatience)
+	m.order(s, MatterSwitchOver, msg.Logical, "the switch-over of logical C-channel "+fmt.Sprint(msg.Logical))
 	s.core.Raise(startUpOnMoved)
 	return switchingSwitchOverComInWatching
 }
 
 func (m *switchingMachine) onSwitchOverAck(s *Stack, msg message.Protection) machine.Cell {
-	s.answer(m.key, MatterSwitchOver, msg.Logical)
+	m.reply(s, MatterSwitchOver, msg.Logical)
 	for key := range s.request.Keys {
 		if key.Matter != MatterSwitchOver && key.Matter != MatterNumberReset {
 			s.core.RaiseAt(requestOnAnswered, s.request.Address(key))
@@ -57,7 +61,7 @@ func (m *switchingMachine) onSwitchOverAck(s *Stack, msg message.Protection) mac
 }
 
 func (m *switchingMachine) onSwitchOverReject(s *Stack, msg message.Protection) machine.Cell {
-	s.answer(m.key, MatterSwitchOver, msg.Logical)
+	m.reply(s, MatterSwitchOver, msg.Logical)
 	s.report2(FindingProcedure, m.key, s.nameOf(m.key)+" rejects the switch-over of logical C-channel "+fmt.Sprint(msg.Logical)+" with the cause "+fmt.Sprint(msg.Rejection.Value))
 	return switchingSwitchOverRejectInWatching
 }
@@ -68,11 +72,29 @@ func (m *switchingMachine) onProtectionProtocolError(s *Stack, msg message.Prote
 }
 
 func (m *switchingMachine) onResetSNCom(s *Stack, msg message.Protection) machine.Cell {
-	s.ask(m.key, MatterNumberReset, 0, "RESET SN COM", constPatience)
+	m.order(s, MatterNumberReset, 0, "RESET SN COM")
 	return switchingResetSNComInWatching
 }
 
 func (m *switchingMachine) onResetSNAck(s *Stack, msg message.Protection) machine.Cell {
-	s.answer(m.key, MatterNumberReset, 0)
+	m.reply(s, MatterNumberReset, 0)
 	return switchingResetSNAckInWatching
+}
+
+func (m *switchingMachine) order(s *Stack, matter Matter, about int, what string) {
+	if !s.switchingAnswered(s.opposite(m.key), matter) {
+		s.ask(m.key, matter, about, what, constPatience)
+	}
+}
+
+func (m *switchingMachine) reply(s *Stack, matter Matter, about int) {
+	if !m.answeredAt.Put(matter, s.core.Now(), 2) {
+		s.core.Full("Switching.answeredAt")
+	}
+	s.answer(m.key, matter, about)
+}
+
+func (s *Stack) switchingAnswered(from capture.Direction, matter Matter) bool {
+	m := s.switching.Read(from)
+	return m.answeredAt.Has(matter) && (s.within(m.answeredAt.Get(matter), time.Second) || !s.config.Input.Timed)
 }

@@ -31,6 +31,17 @@ const constGroupTEI = 127
 
 const constPatience = 5 * time.Second
 
+// keysOfMatter puts keys in order, and writes them for traces.
+type keysOfMatter struct{}
+
+func (keysOfMatter) Compare(a, b Matter) int {
+	return cmp.Or[int](cmp.Compare(a, b))
+}
+
+func (keysOfMatter) text(key Matter) string {
+	return fmt.Sprintf("%v", key)
+}
+
 // keysOfLinkKey puts keys in order, and writes them for traces.
 type keysOfLinkKey struct{}
 
@@ -127,11 +138,11 @@ var valuesOfHealth = []monitor.Health{
 	monitor.NeverUp,
 }
 
+const constControlLink = 8177
+
 const constNoEnvelope = -1
 
 const constLinkControlLink = 8180
-
-const constControlLink = 8177
 
 const constProtectionLink = 8179
 
