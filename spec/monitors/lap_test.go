@@ -45,6 +45,8 @@ var lapdScenarios = []scenario{
 	{name: "a restart while idle", script: idle + "15 > SABME, 15 < UA, 25 > RR pf=1, 25 < RR pf=1", verdict: "up", findings: []string{"failure: .* established anew"}},
 	{name: "one way", script: every(1, 0, 5, "> SABME", "< UA") + "5 ? end", verdict: "never seen up: A gets UA and sends SABME again, so it does not hear B",
 		findings: []string{"failure: .* established anew each time, 4 times over"}},
+	{name: "one way, with both ends asking", script: every(1, 0, 3, "< SABME cr=1", "> SABME", "< UA") + "9 ? end", verdict: "never seen up: A gets UA and sends SABME again",
+		findings: []string{"alignment: .* 3 times"}},
 	{name: "loss and repair", script: "0 > I ns=4, 1 > I ns=6, 1 < REJ nr=5, 1 > I ns=5, 1 > I ns=6, 1 > I ns=7", verdict: "up", findings: []string{
 		"gap: " + dataLink + `N\(S\) 6 follows 4`, "retransmission: " + dataLink + `REJ asks for N\(S\) 5`, "retransmission: " + dataLink + `frames are sent again from N\(S\) 5`}},
 	{name: "polls unanswered", script: idle + every(1, 20, 24, "> RR pf=1") + "24 ? end", verdict: "down: 4 polls of A got no answer", findings: []string{"procedure"}},

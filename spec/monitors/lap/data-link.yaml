@@ -23,7 +23,7 @@ events:
   - End
 vars:
   asks: {type: "map(Direction, int, 3)", doc: counts each end's SABMEs with no answer after them.}
-  askedAt: duration
+  askedAt: "map(Direction, duration, 3)"
   askedBy: Direction
   askCR: "map(Direction, int, 3)"
   sameSide: {type: text, doc: says how the SABMEs showed that the ends are one side.}
@@ -51,11 +51,14 @@ functions:
   answerHeard() bool:
     doc: reports whether the UA must have arrived. Where repeats are left out, a SABME that goes on for ever looks like a single one.
     is:
+      - {if: asks(opposite(asker)) > 0, is: false}
       - {if: config.input.complete, is: "not within(answeredAt, LongestT200 / 2)"}
       - has(Channel.lastHearing(asker)) and Channel.lastHearing(asker) >= answeredAt - 1s
+  unheard() bool: state == Answered and (anew > 1 or asks(opposite(asker)) > 1) and not answerHeard()
   deaf() text: "'{nameOf(asker)} gets UA and sends SABME again, so it does not hear {nameOf(opposite(asker))}'"
   asking() text:
     - {if: "sameSide != ''", is: sameSide}
+    - {if: asks(Sent) > 0 and asks(Received) > 0 and asker != Unknown and askedAt(asker) - answeredAt <= LongestT200, is: deaf()}
     - {if: asks(Sent) > 0 and asks(Received) > 0, is: "'both ends send SABME and neither answers, so neither hears the other'"}
     - {if: anew > 1 and askedBy == asker and asks(askedBy) == 1, is: deaf()}
     - {if: not has(Channel.lastHeard(opposite(askedBy))), is: "'{nameOf(askedBy)} sends SABME, and nothing is heard from {nameOf(opposite(askedBy))}'"}
@@ -63,7 +66,7 @@ functions:
   health() Health:
     - let lost = when(wasUp, Down, NeverUp)
     - {if: released(), is: Down}
-    - {if: "state in (Asking, Dropped) or pollTrouble() != '' or state == Answered and anew > 1 and not answerHeard()", is: lost}
+    - {if: "state in (Asking, Dropped) or pollTrouble() != '' or unheard()", is: lost}
     - {if: state == Unseen or state == Answered and not answerHeard(), is: Undecided}
     - when(Peer(end(Sent)).waiting() or Peer(end(Received)).waiting(), Undecided, Up)
   cause() text:
@@ -71,7 +74,8 @@ functions:
     - {if: state == Asking, is: asking()}
     - {if: released() or state == Dropped, is: failure}
     - {if: "pollTrouble() != ''", is: pollTrouble()}
-    - {if: state == Answered and anew > 1 and not answerHeard(), is: deaf()}
+    - {if: "unheard() and failure != ''", is: "'{failure}; now {deaf()}'"}
+    - {if: unheard(), is: deaf()}
     - {if: state == Answered and not answerHeard(), is: "'UA was sent, and nothing after it shows that {nameOf(asker)} heard it'"}
     - {if: health() == Undecided, is: "'the input has no answer to the last poll'"}
     - {if: Peer(end(Sent)).state == Busy, is: "'{nameOf(Sent)} is busy and takes no message'"}
@@ -81,19 +85,18 @@ procedures:
   Find(kind Finding, from Direction, what text): ["Report(kind, from, '{title()}: {what}')"]
   Enter(what text, working bool):
     - {if: key.envelope == NoEnvelope or key.envelope >= FirstProtocol, do: "Show(title(), Unknown, what, working)"}
-  StopAsking:
-    - {if: asks(Sent) > 1, do: "Close('SABME {title()} Sent')"}
-    - {if: asks(Received) > 1, do: "Close('SABME {title()} Received')"}
-    - asks.clear
-    - askCR.clear
-    - sameSide = ''
+  StopAskingBy(from Direction):
+    - {if: asks(from) > 1, do: "Close('SABME {title()} {from}')"}
+    - asks.remove(from)
+    - askCR.remove(from)
+  StopAsking: [StopAskingBy(Sent), StopAskingBy(Received), "sameSide = ''"]
   StopTraffic:
     - [Numbers(end(Sent)).Conclude, Numbers(end(Received)).Conclude, Numbers(end(Sent)).Forget, Numbers(end(Received)).Forget]
     - [Peer(end(Sent)).Restart, Peer(end(Received)).Restart]
   CompareSides(from Direction, cr int):
     - let both = has(askCR(opposite(from))) and askCR(opposite(from)) == cr
     # No T200 is as short as this, so two ends have sent them.
-    - let paired = config.input.unmarked and config.input.timed and asks(from) >= 3 and now - askedAt + config.input.precision < 50ms
+    - let paired = config.input.unmarked and config.input.timed and asks(from) >= 3 and now - askedAt(from) + config.input.precision < 50ms
     - if: (both or paired) and sameSide == ''
       do:
         - sameSide = 'both ends act as the {when(cr == 0, "user", "network")} side, or the line is looped'
@@ -102,7 +105,7 @@ procedures:
     - CompareSides(from, cr)
     - askCR(from) = cr
     - asks(from) = asks(from) + count
-    - askedAt = now
+    - askedAt(from) = now
     - askedBy = from
     - lastFrame = now
     - if: asks(from) > 1
@@ -122,7 +125,9 @@ procedures:
     - answeredAt = now
     - lastFrame = now
     - {if: state == Asking, do: [Numbers(end(Sent)).Reset, Numbers(end(Received)).Reset]}
-    - StopAsking
+    - StopAskingBy(asker)
+    # The end that answers may still wait for the UA to a SABME of its own.
+    - {if: "not within(askedAt(from), LongestT200) and config.input.timed", do: StopAskingBy(from)}
     - Enter('established', true)
     - DLEstablished(key)
   Confirm:
@@ -172,6 +177,7 @@ table:
 
   Answered:
     SABME:
+      - {if: asks(from) > 0, do: ["Ask(from, cr, count)"], next: Asking}
       - {if: crosses(from), do: []}
       - if: from == asker and whyAsks(from) == '' and (within(answeredAt, 2 * LongestT200) or not config.input.timed)
         do:
@@ -188,7 +194,7 @@ table:
       - ignore
     Traffic:
       - {if: from == asker, do: [Confirm, Channel.Hears(from)], next: Established}
-      - {do: [lastFrame = now]}
+      - {do: [lastFrame = now, StopAskingBy(from)]}
 
   Established:
     SABME: {do: [AskAnew(from), "Ask(from, cr, count)"], next: Asking}

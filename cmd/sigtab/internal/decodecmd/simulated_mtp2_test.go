@@ -226,7 +226,10 @@ var signallingFaults = map[string]signallingFault{
 	}},
 	"PCR against basic": {methods: []bool{true, false}, play: func(l *signallingLink) {
 		l.align()
-		l.traffic(100)
+		for i := range byte(50) {
+			_ = l.a.Transmit([]byte{0x83, 1, i}) // the link may have failed already
+			l.Run(time.Duration(i%3) * 10 * time.Millisecond)
+		}
 		l.awaitFailure()
 		l.stacks.reason = "uses PCR"
 	}},

@@ -161,6 +161,11 @@ func judge(t *testing.T, file []byte, flags []string) (j judgement) {
 // agree holds the recording of a channel, in each form, against the stacks' account.
 func (t *tap) agree(test *testing.T, channel int, stacks account, flags ...string) {
 	all := t.of(channel)
+	defer func() {
+		if test.Failed() {
+			test.Log(decode(test, t.write(test, keeping(all, 3, false), true)).stdout)
+		}
+	}()
 	j := judge(test, t.write(test, all, true), flags)
 	switch {
 	case stacks.up:

@@ -17,9 +17,9 @@ import (
 const v5Ports = 4
 
 // alarmCauses has what a verdict must say of an alarm of the LE.
-var alarmCauses = map[le.Alarm]string{
-	le.AlarmWrongVariant:   "the variants differ",
-	le.AlarmWrongInterface: "the interface identifiers differ",
+var alarmCauses = map[le.Trouble]string{
+	le.TroubleWrongVariant:   "the variants differ",
+	le.TroubleWrongInterface: "the interface identifiers differ",
 }
 
 type v5Interface struct {
@@ -47,7 +47,7 @@ func newV5Interface(t *testing.T, random *rand.Rand, provision func(*an.Config))
 		provision(&access)
 	}
 	var err error
-	v.le, err = le.New(exchange, &v.leLine, le.Handlers{Alarm: func(alarm le.Alarm, _ int) {
+	v.le, err = le.New(exchange, &v.leLine, le.Handlers{Alarm: func(alarm le.Trouble, _ int) {
 		if v.stacks.reason == "" {
 			v.stacks.reason = alarmCauses[alarm]
 		}

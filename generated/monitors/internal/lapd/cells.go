@@ -26,6 +26,7 @@ const (
 	dataLinkSABMEInAnswered
 	dataLinkSABMEInAnsweredCase2
 	dataLinkSABMEInAnsweredCase3
+	dataLinkSABMEInAnsweredCase4
 	dataLinkUAInAnswered
 	dataLinkUAInAnsweredCase2
 	dataLinkTrafficInAnswered
@@ -93,9 +94,10 @@ var cells = machine.Locate([]stack.Cell{
 	dataLinkUAInAskingCase2:        {Machine: "DataLink", States: "Asking", Events: "UA", Kind: stack.Ignores},
 	dataLinkTrafficInAsking:        {Machine: "DataLink", States: "Asking", Events: "Traffic", Guard: "asks(from) > 0 and asks(opposite(from)) == 0 and sameSide == ''"},
 	dataLinkTrafficInAskingCase2:   {Machine: "DataLink", States: "Asking", Events: "Traffic"},
-	dataLinkSABMEInAnswered:        {Machine: "DataLink", States: "Answered", Events: "SABME", Guard: "crosses(from)"},
-	dataLinkSABMEInAnsweredCase2:   {Machine: "DataLink", States: "Answered", Events: "SABME", Guard: "from == asker and whyAsks(from) == '' and (within(answeredAt, 2 * LongestT200) or not config.input.timed)"},
-	dataLinkSABMEInAnsweredCase3:   {Machine: "DataLink", States: "Answered", Events: "SABME"},
+	dataLinkSABMEInAnswered:        {Machine: "DataLink", States: "Answered", Events: "SABME", Guard: "asks(from) > 0"},
+	dataLinkSABMEInAnsweredCase2:   {Machine: "DataLink", States: "Answered", Events: "SABME", Guard: "crosses(from)"},
+	dataLinkSABMEInAnsweredCase3:   {Machine: "DataLink", States: "Answered", Events: "SABME", Guard: "from == asker and whyAsks(from) == '' and (within(answeredAt, 2 * LongestT200) or not config.input.timed)"},
+	dataLinkSABMEInAnsweredCase4:   {Machine: "DataLink", States: "Answered", Events: "SABME"},
 	dataLinkUAInAnswered:           {Machine: "DataLink", States: "Answered", Events: "UA", Guard: "from == asker"},
 	dataLinkUAInAnsweredCase2:      {Machine: "DataLink", States: "Answered", Events: "UA", Kind: stack.Ignores},
 	dataLinkTrafficInAnswered:      {Machine: "DataLink", States: "Answered", Events: "Traffic", Guard: "from == asker"},
@@ -152,18 +154,18 @@ var cells = machine.Locate([]stack.Cell{
 var positions = []string{
 	"monitors/condition.yaml:18:9 19:9",
 	"monitors/lap/channel.yaml:19:7 23:12",
-	"monitors/lap/data-link.yaml:148:12",
-	"monitors/lap/data-link.yaml:153:9 154:9",
-	"monitors/lap/data-link.yaml:157:14",
-	"monitors/lap/data-link.yaml:161:9 162:9",
-	"monitors/lap/data-link.yaml:166:9 167:9 170:9 171:9",
-	"monitors/lap/data-link.yaml:175:9 176:9 184:9 187:9 188:9 190:9 191:9",
-	"monitors/lap/data-link.yaml:194:12 195:14",
-	"monitors/lap/data-link.yaml:198:9 199:17",
-	"monitors/lap/data-link.yaml:203:9 204:9 205:9 207:9 211:9",
-	"monitors/lap/data-link.yaml:216:9 217:9",
-	"monitors/lap/data-link.yaml:220:11",
-	"monitors/lap/data-link.yaml:224:7 229:7 233:16",
+	"monitors/lap/data-link.yaml:153:12",
+	"monitors/lap/data-link.yaml:158:9 159:9",
+	"monitors/lap/data-link.yaml:162:14",
+	"monitors/lap/data-link.yaml:166:9 167:9",
+	"monitors/lap/data-link.yaml:171:9 172:9 175:9 176:9",
+	"monitors/lap/data-link.yaml:180:9 181:9 182:9 190:9 193:9 194:9 196:9 197:9",
+	"monitors/lap/data-link.yaml:200:12 201:14",
+	"monitors/lap/data-link.yaml:204:9 205:17",
+	"monitors/lap/data-link.yaml:209:9 210:9 211:9 213:9 217:9",
+	"monitors/lap/data-link.yaml:222:9 223:9",
+	"monitors/lap/data-link.yaml:226:11",
+	"monitors/lap/data-link.yaml:230:7 235:7 239:16",
 	"monitors/lap/peer.yaml:68:9 69:9",
 	"monitors/lap/peer.yaml:73:9 74:9",
 	"monitors/lap/peer.yaml:76:15 77:14",

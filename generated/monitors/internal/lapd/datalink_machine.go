@@ -20,7 +20,7 @@ type dataLinkMachine struct {
 	state   dataLinkState
 	// asks counts each end's SABMEs with no answer after them.
 	asks    store.Table[capture.Direction, keysOfDirection, int]
-	askedAt time.Duration
+	askedAt store.Table[capture.Direction, keysOfDirection, time.Duration]
 	askedBy capture.Direction
 	askCR   store.Table[capture.Direction, keysOfDirection, int]
 	// sameSide says how the SABMEs showed that the ends are one side.
@@ -70,8 +70,13 @@ func (value dataLinkState) String() string {
 func (m *dataLinkMachine) onSABME(s *Stack, from capture.Direction, cr, count int) machine.Cell {
 	switch m.state {
 	case dataLinkAnswered:
-		if s.dataLinkCrosses(m.key, from) {
+		if m.asks.Get(from) > 0 {
+			m.ask(s, from, cr, count)
+			m.state = dataLinkAsking
 			return dataLinkSABMEInAnswered
+		}
+		if s.dataLinkCrosses(m.key, from) {
+			return dataLinkSABMEInAnsweredCase2
 		}
 		if from == m.asker && s.dataLinkWhyAsks(m.key, from) == "" && (s.within(m.answeredAt, time.Duration(2)*constLongestT200) || !s.config.Input.Timed) {
 			m.anew += count
@@ -85,12 +90,12 @@ func (m *dataLinkMachine) onSABME(s *Stack, from capture.Direction, cr, count in
 			m.stopTraffic(s)
 			m.ask(s, from, cr, 1)
 			m.state = dataLinkAsking
-			return dataLinkSABMEInAnsweredCase2
+			return dataLinkSABMEInAnsweredCase3
 		}
 		m.askAnew(s, from)
 		m.ask(s, from, cr, count)
 		m.state = dataLinkAsking
-		return dataLinkSABMEInAnsweredCase3
+		return dataLinkSABMEInAnsweredCase4
 	case dataLinkEstablished:
 		m.askAnew(s, from)
 		m.ask(s, from, cr, count)
@@ -207,6 +212,7 @@ func (m *dataLinkMachine) onTraffic(s *Stack, from capture.Direction) machine.Ce
 			return dataLinkTrafficInAnswered
 		}
 		m.lastFrame = s.core.Now()
+		m.stopAskingBy(s, from)
 		return dataLinkTrafficInAnsweredCase2
 	case dataLinkEstablished:
 		m.lastFrame = s.core.Now()
@@ -242,6 +248,28 @@ func (m *dataLinkMachine) onEnd(s *Stack) machine.Cell {
 	return dataLinkEndInAny
 }
 
+func (m *dataLinkMachine) ask(s *Stack, from capture.Direction, cr, count int) {
+	m.compareSides(s, from, cr)
+	if !m.askCR.Put(from, cr, 3) {
+		s.core.Full("DataLink.askCR")
+	}
+	if !m.asks.Put(from, m.asks.Get(from)+count, 3) {
+		s.core.Full("DataLink.asks")
+	}
+	if !m.askedAt.Put(from, s.core.Now(), 3) {
+		s.core.Full("DataLink.askedAt")
+	}
+	m.askedBy = from
+	m.lastFrame = s.core.Now()
+	if m.asks.Get(from) > 1 {
+		s.reportAs("SABME "+s.dataLinkTitle(m.key)+" "+fmt.Sprint(from), FindingAlignment, from, s.dataLinkTitle(m.key)+": SABME is sent "+fmt.Sprint(m.asks.Get(from))+" times for want of an answer")
+	}
+	m.enter(s, "establishing", false)
+	if from == capture.Sent && m.key.Envelope < constFirstProtocol && s.tei.Has(m.key.Envelope) {
+		s.raiseTEIInUse(m.key.Envelope, machine.Mod(m.key.Address, 128))
+	}
+}
+
 // dataLinkCrosses reports whether a SABME is the other end's own start, which met the first.
 func (s *Stack) dataLinkCrosses(key LinkKey, from capture.Direction) bool {
 	m := s.dataLink.Read(key)
@@ -264,26 +292,6 @@ func (m *dataLinkMachine) stopTraffic(s *Stack) {
 	s.core.RaiseAt(numbersOnForget, s.numbers.Address(s.dataLinkEnd(m.key, capture.Received)))
 	s.core.RaiseAt(peerOnRestart, s.peer.Address(s.dataLinkEnd(m.key, capture.Sent)))
 	s.core.RaiseAt(peerOnRestart, s.peer.Address(s.dataLinkEnd(m.key, capture.Received)))
-}
-
-func (m *dataLinkMachine) ask(s *Stack, from capture.Direction, cr, count int) {
-	m.compareSides(s, from, cr)
-	if !m.askCR.Put(from, cr, 3) {
-		s.core.Full("DataLink.askCR")
-	}
-	if !m.asks.Put(from, m.asks.Get(from)+count, 3) {
-		s.core.Full("DataLink.asks")
-	}
-	m.askedAt = s.core.Now()
-	m.askedBy = from
-	m.lastFrame = s.core.Now()
-	if m.asks.Get(from) > 1 {
-		s.reportAs("SABME "+s.dataLinkTitle(m.key)+" "+fmt.Sprint(from), FindingAlignment, from, s.dataLinkTitle(m.key)+": SABME is sent "+fmt.Sprint(m.asks.Get(from))+" times for want of an answer")
-	}
-	m.enter(s, "establishing", false)
-	if from == capture.Sent && m.key.Envelope < constFirstProtocol && s.tei.Has(m.key.Envelope) {
-		s.raiseTEIInUse(m.key.Envelope, machine.Mod(m.key.Address, 128))
-	}
 }
 
 func (s *Stack) dataLinkWhyAsks(key LinkKey, from capture.Direction) string {
@@ -320,7 +328,10 @@ func (m *dataLinkMachine) answer(s *Stack, from capture.Direction) {
 		s.core.RaiseAt(numbersOnReset, s.numbers.Address(s.dataLinkEnd(m.key, capture.Sent)))
 		s.core.RaiseAt(numbersOnReset, s.numbers.Address(s.dataLinkEnd(m.key, capture.Received)))
 	}
-	m.stopAsking(s)
+	m.stopAskingBy(s, m.asker)
+	if !s.within(m.askedAt.Get(from), constLongestT200) && s.config.Input.Timed {
+		m.stopAskingBy(s, from)
+	}
 	m.enter(s, "established", true)
 	s.dlEstablished(m.key)
 }
@@ -359,9 +370,17 @@ func (m *dataLinkMachine) find(s *Stack, kind Finding, from capture.Direction, w
 	s.report2(kind, from, s.dataLinkTitle(m.key)+": "+what)
 }
 
+func (m *dataLinkMachine) stopAskingBy(s *Stack, from capture.Direction) {
+	if m.asks.Get(from) > 1 {
+		s.close("SABME " + s.dataLinkTitle(m.key) + " " + fmt.Sprint(from))
+	}
+	m.asks.Remove(from)
+	m.askCR.Remove(from)
+}
+
 func (m *dataLinkMachine) compareSides(s *Stack, from capture.Direction, cr int) {
 	both := m.askCR.Has(s.opposite(from)) && m.askCR.Get(s.opposite(from)) == cr
-	paired := s.config.Input.Unmarked && s.config.Input.Timed && m.asks.Get(from) >= 3 && s.core.Now()-m.askedAt+s.config.Input.Precision < 50*time.Millisecond
+	paired := s.config.Input.Unmarked && s.config.Input.Timed && m.asks.Get(from) >= 3 && s.core.Now()-m.askedAt.Get(from)+s.config.Input.Precision < 50*time.Millisecond
 	if (both || paired) && m.sameSide == "" {
 		m.sameSide = "both ends act as the " + machine.When(cr == 0, "user", "network") + " side, or the line is looped"
 		s.reportAs("same side", FindingConfiguration, capture.Unknown, m.sameSide)
@@ -375,14 +394,8 @@ func (m *dataLinkMachine) enter(s *Stack, what string, working bool) {
 }
 
 func (m *dataLinkMachine) stopAsking(s *Stack) {
-	if m.asks.Get(capture.Sent) > 1 {
-		s.close("SABME " + s.dataLinkTitle(m.key) + " Sent")
-	}
-	if m.asks.Get(capture.Received) > 1 {
-		s.close("SABME " + s.dataLinkTitle(m.key) + " Received")
-	}
-	m.asks.Clear()
-	m.askCR.Clear()
+	m.stopAskingBy(s, capture.Sent)
+	m.stopAskingBy(s, capture.Received)
 	m.sameSide = ""
 }
 
@@ -400,7 +413,10 @@ func (s *Stack) dataLinkCause(key LinkKey) string {
 	if s.dataLinkPollTrouble(key) != "" {
 		return s.dataLinkPollTrouble(key)
 	}
-	if m.state == dataLinkAnswered && m.anew > 1 && !s.dataLinkAnswerHeard(key) {
+	if s.dataLinkUnheard(key) && m.failure != "" {
+		return m.failure + "; now " + s.dataLinkDeaf(key)
+	}
+	if s.dataLinkUnheard(key) {
 		return s.dataLinkDeaf(key)
 	}
 	if m.state == dataLinkAnswered && !s.dataLinkAnswerHeard(key) {
@@ -424,7 +440,7 @@ func (s *Stack) dataLinkHealth(key LinkKey) monitor.Health {
 	if s.dataLinkReleased(key) {
 		return monitor.Down
 	}
-	if m.state == dataLinkAsking || m.state == dataLinkDropped || s.dataLinkPollTrouble(key) != "" || m.state == dataLinkAnswered && m.anew > 1 && !s.dataLinkAnswerHeard(key) {
+	if m.state == dataLinkAsking || m.state == dataLinkDropped || s.dataLinkPollTrouble(key) != "" || s.dataLinkUnheard(key) {
 		return lost
 	}
 	if m.state == dataLinkUnseen || m.state == dataLinkAnswered && !s.dataLinkAnswerHeard(key) {
@@ -445,6 +461,9 @@ func (s *Stack) dataLinkAsking(key LinkKey) string {
 	m := s.dataLink.Read(key)
 	if m.sameSide != "" {
 		return m.sameSide
+	}
+	if m.asks.Get(capture.Sent) > 0 && m.asks.Get(capture.Received) > 0 && m.asker != capture.Unknown && m.askedAt.Get(m.asker)-m.answeredAt <= constLongestT200 {
+		return s.dataLinkDeaf(key)
 	}
 	if m.asks.Get(capture.Sent) > 0 && m.asks.Get(capture.Received) > 0 {
 		return "both ends send SABME and neither answers, so neither hears the other"
@@ -468,10 +487,18 @@ func (s *Stack) dataLinkPollTrouble(key LinkKey) string {
 	return ""
 }
 
+func (s *Stack) dataLinkUnheard(key LinkKey) bool {
+	m := s.dataLink.Read(key)
+	return m.state == dataLinkAnswered && (m.anew > 1 || m.asks.Get(s.opposite(m.asker)) > 1) && !s.dataLinkAnswerHeard(key)
+}
+
 // dataLinkAnswerHeard reports whether the UA must have arrived. Where repeats are left out, a SABME
 // that goes on for ever looks like a single one.
 func (s *Stack) dataLinkAnswerHeard(key LinkKey) bool {
 	m := s.dataLink.Read(key)
+	if m.asks.Get(s.opposite(m.asker)) > 0 {
+		return false
+	}
 	if s.config.Input.Complete {
 		return !s.within(m.answeredAt, constLongestT200/time.Duration(2))
 	}

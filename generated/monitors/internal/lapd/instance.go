@@ -165,7 +165,11 @@ func (m *dataLinkMachine) appendSnapshot(to []byte) []byte {
 		to = machine.AppendNumber(to, key)
 		to = machine.AppendNumber(to, m.asks.Get(key))
 	}
-	to = machine.AppendNumber(to, m.askedAt)
+	to = machine.AppendNumber(to, m.askedAt.Len())
+	for key := range m.askedAt.Keys {
+		to = machine.AppendNumber(to, key)
+		to = machine.AppendNumber(to, m.askedAt.Get(key))
+	}
 	to = machine.AppendNumber(to, m.askedBy)
 	to = machine.AppendNumber(to, m.askCR.Len())
 	for key := range m.askCR.Keys {

@@ -500,6 +500,11 @@ func (s *Stack) raiseLineChanged(key capture.Direction, condition wire.Condition
 	s.signalled.conditionValues.Add(condition)
 }
 
+func (s *Stack) raiseTEIInUse(key int, tei int) {
+	s.core.RaiseAt(teiOnInUse, key)
+	s.signalled.intValues.Add(tei)
+}
+
 func (s *Stack) indicateFinding(topic, kind string, from capture.Direction, what string) {
 	if s.handlers.Finding != nil {
 		s.core.Indicate(indicateFinding)
@@ -508,11 +513,6 @@ func (s *Stack) indicateFinding(topic, kind string, from capture.Direction, what
 		s.indicated.directionValues.Add(from)
 		s.indicated.textValues.Add(what)
 	}
-}
-
-func (s *Stack) raiseTEIInUse(key int, tei int) {
-	s.core.RaiseAt(teiOnInUse, key)
-	s.signalled.intValues.Add(tei)
 }
 
 func (s *Stack) indicateClosed(topic string) {
