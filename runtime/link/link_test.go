@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 	"net"
+	"os"
 	"slices"
 	"sync"
 	"testing"
@@ -80,6 +81,26 @@ func TestManyGoroutinesShareALink(t *testing.T) {
 	})
 }
 
+func TestASlowReceiverCongestsTheLinkAgainAndAgainAndLosesNothing(t *testing.T) {
+	onEachProtocol(t, func(t *testing.T, a, b *link.Link) {
+		const count = 5000
+		ctx, cancel := context.WithTimeout(t.Context(), time.Minute)
+		defer cancel()
+		go func() {
+			for number := range count {
+				assert.NoError(t, a.Send(ctx, msu(number)))
+			}
+		}()
+		for number := range count {
+			time.Sleep(2 * time.Millisecond)
+			got, err := b.Receive(ctx)
+			require.NoError(t, err)
+			require.Equal(t, msu(number), got)
+		}
+		assert.Zero(t, snapshot(t, a).Failures)
+	})
+}
+
 func TestAnEndingLinkDeliversOrNamesEveryMSU(t *testing.T) {
 	for _, ending := range []error{link.ErrClosed, live.ErrHungUp} {
 		onEachProtocol(t, func(t *testing.T, a, b *link.Link) {
@@ -148,13 +169,12 @@ func TestMistakesAreRefused(t *testing.T) {
 }
 
 func TestTheLinksOfAnE1EndOneByOneAndOutliveTheirPeer(t *testing.T) {
+	t.Parallel()
 	ctx, cancel := context.WithTimeout(t.Context(), 2*time.Minute)
 	defer cancel()
-	listener, err := net.Listen("tcp", "127.0.0.1:0")
-	require.NoError(t, err)
-	require.NoError(t, listener.Close())
+	address := freeAddress(t)
 	open := func(scheme string) []*link.Link {
-		line := fmt.Sprintf("%s:%s?block=20ms", scheme, listener.Addr())
+		line := fmt.Sprintf("%s:%s?block=20ms", scheme, address)
 		links, err := link.OpenE1(ctx, mtp2.Describe(), line, e1.AllSlots, link.Options{Emergency: true, Reconnect: true})
 		require.NoError(t, err)
 		require.Len(t, links, 31)
@@ -177,6 +197,42 @@ func TestTheLinksOfAnE1EndOneByOneAndOutliveTheirPeer(t *testing.T) {
 	cross(near[1:], far[1:])
 	closeAll(far)
 	cross(open("tcp"), near)
+}
+
+func TestARestartedPeerReplacesOneThatCeasedToAnswerOnAMessageLine(t *testing.T) {
+	if os.Getenv("CI") != "true" {
+		t.Skip("takes 15 s of real time; set CI=true")
+	}
+	t.Parallel()
+	ctx, cancel := context.WithTimeout(t.Context(), time.Minute)
+	defer cancel()
+	address := freeAddress(t)
+	open := func(scheme string) *link.Link {
+		options := link.Options{Emergency: true, Reconnect: true, Settings: []notation.Field{{Name: "timers.T2", Value: "5s"}}}
+		l, err := link.Open(ctx, m2pa.Describe(), scheme+":"+address, options)
+		require.NoError(t, err)
+		t.Cleanup(l.Close)
+		return l
+	}
+	listener := open("tcp-listen")
+	frozen, err := net.Dial("tcp", address)
+	require.NoError(t, err)
+	defer func() { _ = frozen.Close() }()
+	outOfService := []byte{1, 0, 11, 2, 0, 0, 0, 20, 0, 0xff, 0xff, 0xff, 0, 0xff, 0xff, 0xff, 0, 0, 0, 9}
+	_, err = frozen.Write(outOfService)
+	require.NoError(t, err)
+
+	require.NoError(t, open("tcp").Send(ctx, msu(1)))
+	got, err := listener.Receive(ctx)
+	require.NoError(t, err)
+	assert.Equal(t, msu(1), got)
+}
+
+func freeAddress(t *testing.T) string {
+	listener, err := net.Listen("tcp", "127.0.0.1:0")
+	require.NoError(t, err)
+	require.NoError(t, listener.Close())
+	return listener.Addr().String()
 }
 
 func closeAll(links []*link.Link) {

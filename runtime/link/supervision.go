@@ -149,7 +149,8 @@ func (l *Link) work() (err error) {
 		return errors.Join(err, l.stack.Start())
 	}
 	if l.canClear() {
-		l.busy, err = false, l.stack.ReceiveCongestionCeases()
+		l.busy = false // first, since the MSUs that M2PA has kept may make the link busy again
+		err = l.stack.ReceiveCongestionCeases()
 	}
 	for err == nil && l.canResend() {
 		if err = l.stack.Transmit(l.again[0]); err == nil {

@@ -26,6 +26,9 @@ type messagesMedium struct {
 	messages *wire.Messages
 	format   line.MessageFormat
 	taken    time.Duration // when the line last kept up with what it was given
+	// Since the peer last spoke: when this end first sent, and when it sent again after a pause. The
+	// first may be an acknowledgement, which wants no answer.
+	unanswered []time.Duration
 }
 
 func newMessages(d *Driver, part wire.Part, p *port) (medium, error) {
@@ -63,7 +66,7 @@ func (m *messagesMedium) attach(p *port) {
 	if _, ok := p.conn.line.(line.Messages); !ok {
 		p.conn.line = line.MessagesOn(p.conn.line.(line.Stream), m.format)
 	}
-	m.taken = m.d.now
+	m.taken, m.unanswered = m.d.now, nil
 	m.messages.SetUp(m.line.Carries(0))
 }
 
@@ -92,13 +95,16 @@ func (m *messagesMedium) congested() bool {
 }
 
 // silence counts only the time for which a peer has not read, since a sound one may have nothing to
-// say. One that has never spoken may be replaced, but is not dropped.
+// say. One that has never spoken, or has ceased to answer, may be replaced but is not dropped.
 func (m *messagesMedium) silence(p *port) time.Duration {
-	stalled := m.d.now - m.taken
-	if p.conn.spoken {
-		return stalled
+	var awaited time.Duration
+	switch {
+	case !p.conn.spoken:
+		awaited = p.quiet()
+	case len(m.unanswered) == 2:
+		awaited = m.d.now - m.unanswered[1]
 	}
-	return max(stalled, min(p.quiet(), silenceLimit))
+	return max(m.d.now-m.taken, min(awaited, silenceLimit))
 }
 
 func (m *messagesMedium) emit(stream int, data []byte) bool {
@@ -110,6 +116,9 @@ func (m *messagesMedium) emit(stream int, data []byte) bool {
 	binary.BigEndian.PutUint32(prefix[4:], uint32(len(data)))
 	m.port.conn.post(prefix[:], data)
 	m.taken = m.d.now
+	if sent := len(m.unanswered); sent == 0 || sent == 1 && m.d.now-m.unanswered[0] > starvation {
+		m.unanswered = append(m.unanswered, m.d.now)
+	}
 	return true
 }
 
@@ -132,6 +141,7 @@ func (m *messagesMedium) read(p *port, c *connection) error {
 		}
 		m.d.acquire()
 		p.hear()
+		m.unanswered = m.unanswered[:0]
 		if m.messages.Up() {
 			m.messages.Receive(stream, data)
 		}
