@@ -9,7 +9,6 @@ import (
 	"math"
 	"os"
 	"path/filepath"
-	"strings"
 	"time"
 
 	"github.com/sigtab/sigtab/cmd/internal/cli"
@@ -59,8 +58,9 @@ type findingSection struct {
 
 type ladderSection struct {
 	ladder
-	link *link
-	Ends [2]string
+	link    *link
+	finding *monitor.Finding // nil for the last frames
+	Ends    [2]string
 }
 
 type ladderRow struct {
@@ -121,8 +121,8 @@ func newLinkSection(l judged, o *outcome) (section *linkSection, ladders []*ladd
 	const openAtFirst = 3
 	section = &linkSection{ID: fmt.Sprintf("link%d", l.index), Title: l.title(), Notes: l.Notes}
 	section.Ends = [2]string{cmp.Or(l.ends[0], "sent"), cmp.Or(l.ends[1], "received")}
-	ladderAt := func(number int64) *ladderSection {
-		added := &ladderSection{ladder{number: number}, l.link, section.Ends}
+	ladderAt := func(number int64, found *monitor.Finding) *ladderSection {
+		added := &ladderSection{ladder{number: number}, l.link, found, section.Ends}
 		ladders = append(ladders, &added.ladder)
 		return added
 	}
@@ -139,11 +139,11 @@ func newLinkSection(l judged, o *outcome) (section *linkSection, ladders []*ladd
 			ID: fmt.Sprintf("%s-%d", section.ID, i), Time: l.clock(f.Time), Where: f.label(), Kind: f.Kind, Text: f.Text, Number: f.Number, Open: i < openAtFirst,
 		}
 		if i < max(maxLadders/len(o.links), openAtFirst) {
-			shown.Ladder = ladderAt(f.Number)
+			shown.Ladder = ladderAt(f.Number, &found)
 		}
 		section.Findings = append(section.Findings, shown)
 	}
-	section.Last = ladderAt(math.MaxInt64)
+	section.Last = ladderAt(math.MaxInt64, nil)
 	section.Timeline = newTimeline(l, section, o)
 	return section, ladders
 }
@@ -167,22 +167,34 @@ func (l *link) clock(at time.Duration) string {
 	return clock(at)
 }
 
-// Rows is for the template.
+// Rows is for the template. A finding that no frame showed, such as a timer's, has a row of its own.
 func (s *ladderSection) Rows() (rows []ladderRow) {
 	for _, r := range s.rungs {
-		classes := []string{r.From.String()}
-		if r.Guessed || r.From == capture.Unknown {
-			classes = append(classes, "guessed")
+		row := s.rowOf(r)
+		switch {
+		case r != s.about || s.finding == nil:
+			rows = append(rows, row)
+		case s.finding.Time > r.Last:
+			rows = append(rows, row, ladderRow{Time: s.link.clock(s.finding.Time), Class: "event about", Text: s.finding.Text})
+		default:
+			row.Class += " about"
+			rows = append(rows, row)
 		}
-		if r == s.about && s.number != math.MaxInt64 {
-			classes = append(classes, "about")
-		}
-		row := ladderRow{Number: r.Number, Time: s.link.clock(r.Time), Class: strings.Join(classes, " ")}
-		row.Text = describe(&arrival{channel: s.link.first(), data: r.Data, fault: r.Fault})
-		if r.Count > 1 {
-			row.Repeats = strings.TrimSuffix(fmt.Sprintf("%d times, until %s", r.Count, s.link.clock(r.Last)), ", until ")
-		}
-		rows = append(rows, row)
 	}
 	return rows
+}
+
+func (s *ladderSection) rowOf(r *rung) ladderRow {
+	row := ladderRow{Number: r.Number, Time: s.link.clock(r.Time), Class: r.From.String()}
+	row.Text = describe(&arrival{channel: s.link.first(), data: r.Data, fault: r.Fault})
+	if r.Guessed || r.From == capture.Unknown {
+		row.Class += " guessed"
+	}
+	if r.Count > 1 {
+		row.Repeats = fmt.Sprintf("%d times", r.Count)
+	}
+	if r.Count > 1 && !s.link.untimed {
+		row.Repeats += ", until " + clock(r.Last)
+	}
+	return row
 }

@@ -148,7 +148,7 @@ func (r *results) printNotes(o *outcome) {
 }
 
 func (j *judged) title() string {
-	return strings.TrimSpace(j.name() + " " + "(" + j.first().protocolName() + ")")
+	return cmp.Or(j.name(), "link") + " (" + j.first().protocolName() + ")"
 }
 
 func (r *results) printFinding(f *finding) {

@@ -100,10 +100,10 @@ type lapSorter struct {
 type dataLink [capture.Received + 1]side
 
 type side struct {
-	acknowledges, numbers bool // nr and next are known
-	nr, next              int
-	polls, establishes    bool
-	commandTime           time.Duration
+	acknowledges, numbers     bool // nr and next are known
+	nr, next                  int
+	heard, polls, establishes bool
+	commandTime               time.Duration
 }
 
 func (s *lapSorter) Sort(frames []*Frame) bool {
@@ -138,7 +138,7 @@ func (s *lapSorter) choose(f *Frame, lap *lapFrame, link *dataLink) {
 		f.From = response // of an end that is set up as the same side
 	case lap.direction() != capture.Unknown:
 		f.From = lap.direction()
-	case lap.supervisory() && link.allows(command, lap.NR) != link.allows(response, lap.NR):
+	case lap.supervisory() && commander.heard && link[response].heard && link.allows(command, lap.NR) != link.allows(response, lap.NR):
 		f.From = response
 		if link.allows(command, lap.NR) {
 			f.From = command
@@ -147,12 +147,13 @@ func (s *lapSorter) choose(f *Frame, lap *lapFrame, link *dataLink) {
 		f.From = response
 	case commander.polls && (f.Untimed || sinceCommand < answerTime):
 		f.From, f.Guessed = response, f.Untimed
-		s.seen[command] = true
+		s.seen[command], commander.heard = true, true
 	default:
-		f.From, f.Guessed = command, f.Untimed || !lap.supervisory()
-		return // one direction's answers look the same
+		// Where only one side is recorded, its answers look like the other's polls.
+		f.From, f.Guessed = command, f.Untimed || !lap.supervisory() || link[response].heard && !commander.heard
+		return
 	}
-	s.seen[f.From] = true
+	s.seen[f.From], link[f.From].heard = true, true
 }
 
 // allows reports whether a side could send an N(R).
@@ -176,7 +177,7 @@ func (l *dataLink) take(f *Frame, lap *lapFrame) {
 	case lap.setsMode():
 		established := lap.Kind == frame.FrameUA
 		for from := range l {
-			l[from] = side{acknowledges: established, numbers: established}
+			l[from] = side{heard: l[from].heard, acknowledges: established, numbers: established}
 		}
 		own.establishes, own.commandTime = lap.Kind == frame.FrameSABME, f.Time
 		return

@@ -20,6 +20,8 @@ func count(happened bool) int {
 	return 0
 }
 
+const remembered = 16
+
 // A sender is one end of a link, as the units given to it show it.
 type sender struct {
 	phase     phase
@@ -29,8 +31,9 @@ type sender struct {
 	newest, previous, bsn int
 	fib, bib              int
 	digest                uint16
-	content               uint16 // of the MSU with the FSN previous, or 0
-	route                 dissect.Route
+	// contents has the digests of the latest MSUs by their FSNs, or 0.
+	contents [remembered]uint16
+	route    dissect.Route
 }
 
 // stepBreaches has, for each phase, what it costs to go straight on to each other.
@@ -68,6 +71,7 @@ func (s *sender) costOf(u *unit, peer *sender, lasted time.Duration, m modulus) 
 	}
 	c.breaches += count(s.emergency && u.phase == proving && !u.emergency)
 	c.breaches += 2 * count(u.route.Reverses(s.route))
+	c.doubts += 8 * count(u.isMSU && u.content == peer.contentOf(u, m) && u.content != s.contentOf(u, m))
 	if u.numbered() {
 		return c.plus(s.costOfFSN(u, peer, m)).plus(s.costOfBSN(u, peer, m))
 	}
@@ -76,21 +80,32 @@ func (s *sender) costOf(u *unit, peer *sender, lasted time.Duration, m modulus) 
 	return c
 }
 
+// contentOf returns the digest of the MSU that the end has sent with the same FSN as another, or 0.
+func (s *sender) contentOf(u *unit, m modulus) uint16 {
+	if !u.isMSU || m.ahead(s.newest, u.fsn) >= remembered {
+		return 0
+	}
+	return s.contents[u.fsn%remembered]
+}
+
 func (s *sender) costOfFSN(u *unit, peer *sender, m modulus) cost {
 	const near = 8
 	step := m.ahead(u.fsn, s.newest)
 	inverted := u.fib != s.fib
+	known := s.contentOf(u, m)
 	switch {
 	case !s.counting:
 		return cost{}
 	case inverted && (!u.isMSU || peer.counting && peer.bib != u.fib):
 		return cost{breaches: 1 + count(step > 1)}
-	case !u.isMSU && step == 0, u.isMSU && step == 1, u.isMSU && m.ahead(u.fsn, s.previous) == 1:
+	case known != 0 && known != u.content:
+		return cost{breaches: 2}
+	case !u.isMSU && step == 0, u.isMSU && step == 1:
+		return cost{}
+	case u.isMSU && (known != 0 || m.ahead(u.fsn, s.previous) == 1):
 		return cost{}
 	case u.isMSU && inverted:
 		return cost{breaches: count(peer.counting && m.ahead(u.fsn, peer.bsn) != 1)}
-	case u.isMSU && u.fsn == s.previous && s.content != 0 && s.content != u.content:
-		return cost{breaches: 2}
 	case u.isMSU && u.fib == 1 && u.bib == 1 && s.mayRepeat(u.fsn, peer, m):
 		return cost{doubts: 2}
 	}
@@ -130,11 +145,18 @@ func (s *sender) send(u *unit, m modulus) {
 	if u.phase == working && u.status {
 		return
 	}
-	if !u.isMSU || !s.counting || !m.behind(u.fsn, s.newest) {
+	if !s.counting || u.status {
+		clear(s.contents[:])
 		s.newest = u.fsn
 	}
-	s.counting, s.previous, s.bsn, s.fib, s.bib, s.content = true, u.fsn, u.bsn, u.fib, u.bib, u.content
-	if u.isMSU {
-		s.route = u.route
+	if !u.isMSU || !m.behind(u.fsn, s.newest) {
+		for skipped := range min(m.ahead(u.fsn, s.newest), remembered) {
+			s.contents[(s.newest+1+skipped)%remembered] = 0
+		}
+		s.newest = u.fsn
+	}
+	s.counting, s.previous, s.bsn, s.fib, s.bib = true, u.fsn, u.bsn, u.fib, u.bib
+	if u.isMSU && m.ahead(s.newest, u.fsn) < remembered {
+		s.contents[u.fsn%remembered], s.route = u.content, u.route
 	}
 }

@@ -52,10 +52,11 @@ func newUnitSorter(format dissect.Format) *unitSorter {
 
 // give adds a unit to those of one end.
 func (r *reading) give(u *unit, end int, m modulus) {
-	s := &r.ends[end]
-	r.cost = r.cost.plus(s.costOf(u, &r.ends[1-end], u.time-r.since[end], m))
-	// Where both ends send the same, they take turns.
-	r.cost.doubts += count(end == r.last && u.digest == s.digest)
+	s, peer := &r.ends[end], &r.ends[1-end]
+	r.cost = r.cost.plus(s.costOf(u, peer, u.time-r.since[end], m))
+	// Where both ends may be sending the same, they take turns.
+	mayBeEither := !u.isMSU && (u.status || peer.phase != working || u.digest == peer.digest)
+	r.cost.doubts += count(mayBeEither && end == r.last && u.digest == s.digest)
 	if u.phase != s.phase {
 		r.since[end] = u.time
 	}
