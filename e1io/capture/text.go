@@ -22,25 +22,24 @@ const maxLine = 3 * MaxRecord
 
 var errNoFrames = errors.New("the input is text, but holds no frames")
 
-// isText allows for terminal colours, UTF-16 and a little of some other encoding. The idle patterns of a raw
-// time slot are printable too ("~~~~", "UUUU"), so text must have more than one kind of character.
+// isText allows for terminal colours, UTF-16, words in some other encoding, and the stray control characters of a
+// serial console. The idle patterns of a raw time slot are printable too ("~~~~", "UUUU"), so text must have more
+// than one kind of character.
 func isText(start []byte) bool {
 	if bytes.HasPrefix(start, []byte("\xff\xfe")) || bytes.HasPrefix(start, []byte("\xfe\xff")) {
 		start = bytes.ReplaceAll(start[2:], []byte{0}, nil)
 	}
-	kinds := map[rune]bool{}
-	invalid := 0
+	kinds := map[rune]int{}
+	controls := 0
 	for _, r := range string(start) {
-		kinds[r] = true
-		switch {
-		case r == utf8.RuneError:
-			invalid++
-		case r < ' ' && !strings.ContainsRune("\t\n\r\f\b\a\x1b", r):
-			return false
+		kinds[r]++
+		if r < ' ' && !strings.ContainsRune("\t\n\r\f\b\a\x1b", r) {
+			controls++
 		}
 	}
-	hasSpace := kinds[' '] || kinds['\n'] || kinds['\r']
-	return 16*invalid <= len(start) && len(kinds) > 1 && (hasSpace || hexOctets.Match(start))
+	breaks := kinds[' '] + kinds['\n'] + kinds['\r']
+	readable := 16*kinds[utf8.RuneError] <= len(start) || 16*breaks >= len(start)
+	return readable && 32*controls <= len(start) && len(kinds) > 1 && (breaks > 0 || hexOctets.Match(start))
 }
 
 // A textLog reads frames from text. The reader of each program's form says whether a line is its own, so
@@ -124,11 +123,12 @@ func (t *textLog) next() (packet, error) {
 
 var terminalColour = regexp.MustCompile(`\x1b\[[0-9;]*[A-Za-z]`)
 
-var webEscapes = strings.NewReplacer("\u00a0", " ", "&nbsp;", " ", "&lt;", "<", "&gt;", ">")
+// strayText is what web pages and serial consoles add.
+var strayText = strings.NewReplacer("\x00", "", "\u00a0", " ", "&nbsp;", " ", "&lt;", "<", "&gt;", ">")
 
 func (t *textLog) read(line string) {
 	line = terminalColour.ReplaceAllString(line, "")
-	line = webEscapes.Replace(line)
+	line = strayText.Replace(line)
 	line = strings.TrimSpace(t.clock.read(line, t.number))
 	t.isLibss7 = t.isLibss7 || libss7Line.MatchString(line)
 	t.isLibpri = t.isLibpri || libpriLine.MatchString(line)

@@ -28,7 +28,9 @@ func TestHexAsPeopleWriteIt(t *testing.T) {
 	plain, marked := []string{"ffff0100", "ffff0101"}, []string{">ffff0100", "<ffff0101"}
 	long := bytes.Repeat([]byte{0xab}, 17)
 	for text, want := range map[string][]string{
-		"0 ff ff 01 00\r\n0 ff ff 01 01\r\n":                        plain,
+		"0 ff ff 01 00\r\n0 ff ff 01 01\r\n":                                     plain,
+		"# from the serial console\nff ff \x0001 00\nff ff 01 01\n":              plain,
+		"\xeb\xe8\xed\xea \xed\xe5 \xe2\xf1\xf2\xe0\xb8\xf2\nffff0100\nffff0101": plain,
 		"FFFF0100\nffff0101":                                        plain,
 		"ff ff 01 00\rff ff 01 01\r":                                plain,
 		"\ufeff# a link\n\n ff:ff:01:00  # SIO\n\tff-ff-01-01\n":    plain,

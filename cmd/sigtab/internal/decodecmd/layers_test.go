@@ -3,9 +3,11 @@ package decodecmd_test
 import (
 	"encoding/json"
 	"fmt"
+	"maps"
 	"os"
 	"os/exec"
 	"path/filepath"
+	"slices"
 	"strconv"
 	"strings"
 	"testing"
@@ -116,19 +118,18 @@ func TestEveryOctetCounts(t *testing.T) {
 		"01000b01 00000017 00000007 00000008 00 80 01900000 17":            {Protocol: capture.M2PA},
 	}
 	rapid.Check(t, func(r *rapid.T) {
-		for sample, format := range samples {
-			data := octets(t, sample)
-			data[rapid.IntRange(0, len(data)-1).Draw(r, "first")] = rapid.Byte().Draw(r, "octet")
-			before := dissect.Decode(format, data)
-			text := before.String()
-			for bit := range 8 * len(data) {
-				data[bit/8] ^= 1 << (bit % 8)
-				// A frame with an error is followed by its octets.
-				if after := dissect.Decode(format, data); before.Error == "" && after.Error == "" {
-					require.NotEqual(r, text, after.String(), "%x", data)
-				}
-				data[bit/8] ^= 1 << (bit % 8)
+		sample := rapid.SampledFrom(slices.Sorted(maps.Keys(samples))).Draw(r, "sample")
+		data, format := octets(t, sample), samples[sample]
+		data[rapid.IntRange(0, len(data)-1).Draw(r, "place")] = rapid.Byte().Draw(r, "octet")
+		before := dissect.Decode(format, data)
+		text := before.String()
+		for bit := range 8 * len(data) {
+			data[bit/8] ^= 1 << (bit % 8)
+			// A frame with an error is followed by its octets.
+			if after := dissect.Decode(format, data); before.Error == "" && after.Error == "" {
+				require.NotEqual(r, text, after.String(), "%x", data)
 			}
+			data[bit/8] ^= 1 << (bit % 8)
 		}
 	})
 }

@@ -126,12 +126,13 @@ func TestSettingsReachTheMonitor(t *testing.T) {
 
 func TestTEIMessagesAgreeWithTshark(t *testing.T) {
 	path, data := shared(t, "lapd-bri-dchannel.pcap")
-	rows := tshark(t, path, "_ws.col.Info", "tei_management.reference", "tei_management.action")
+	rows := tshark(t, path, "_ws.col.Info", "tei.reference", "tei.action")
 	named := 0
 	for i, f := range decode(t, data, "--json").objects(t) {
 		if f["sapi"] == "63" {
 			m := f.message(t)
-			assert.Equal(t, []string{strings.ReplaceAll(rows[i][0], " ", ""), rows[i][1], rows[i][2]}, []string{m["kind"], m["reference"], m["tei"]})
+			_, name, _ := strings.Cut(strings.ReplaceAll(rows[i][0], " ", ""), "|")
+			assert.Equal(t, []string{name, rows[i][1], rows[i][2]}, []string{m["kind"], m["reference"], m["tei"]})
 			named++
 		}
 	}
