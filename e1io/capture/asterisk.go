@@ -20,7 +20,7 @@ func readLibss7(line string, log *textLog) (isOwn bool) {
 		length, octets, linkSet, mark, link := match[1], match[2], match[3], match[4], match[5]
 		switch {
 		case length != "":
-			p := log.begin(MTP2, Unknown, "")
+			p := log.begin(MTP2, Unknown, log.libss7Link)
 			p.Sparse = true
 			p.addOctets(octets)
 			claimed, _ := strconv.Atoi(length)
@@ -31,6 +31,7 @@ func readLibss7(line string, log *textLog) (isOwn bool) {
 			if linkSet != "" {
 				log.open.InterfaceName = "link set " + linkSet + " link " + link
 			}
+			log.libss7Link = log.open.InterfaceName
 			log.close()
 		default:
 			continue

@@ -53,6 +53,7 @@ type textLog struct {
 	dump               hexDump
 	isLog              bool // a program's form was seen, so a line of bare digits is not a frame
 	isLibss7, isLibpri bool
+	libss7Link         string // the last that was named, for a unit whose own line is cut off
 	hint               string
 	ready              []textResult
 	yielded            bool

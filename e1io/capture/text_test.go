@@ -142,6 +142,7 @@ func TestLogsAsMailAndForumsChangeThem(t *testing.T) {
 		sio + "&gt;[0] LSSU SIO\n" + sios + "&lt;[0] LSSU SIOS\n":                                     units,
 		strings.ReplaceAll(sio+">[0] LSSU SIO\n"+sios+"<[0] LSSU SIOS\n", "\n", " "):                  units,
 		"BSN: 127 BIB 1\n> [ ff 80 06 ]\n[ 04 80 f0 02 ]\n" + sio + ">[0] LSSU SIO\n> [ ff 80 06 ]\n": units[:1],
+		sio + ">[0] LSSU SIO\n" + sios:                                                                {">ffff0100", "ffff0103"},
 		"Unnumbered frame:\n[ 00 01 7f ]\n< [ 00 01 73 ]\n":                                           frames,
 		"pbx*CLI> > [ 00 01 7f ] > Unnumbered frame: < [ 00 01 73 ]\n":                                frames,
 		"> > [ 00 01 7f ]\n> < [ 00 01 73 ]\n> < [04 03 80 90 a3]\n":                                  frames,

@@ -84,6 +84,9 @@ func (f *Frame) readMTP3(format Format) {
 	ansi := format.Label == ANSI
 	if family := ownFamily(payload); family != nil {
 		if term, problem := family.Decode(payload, ansi); !problem.Discard {
+			if !ansi {
+				term.Fields = without(term.Fields, "slc") // an ITU message has the link's code in its SLS
+			}
 			f.Message = Layer{family, withSpellings(term, ansi), "mtp3", payload, []bool{ansi}}
 			return
 		}
