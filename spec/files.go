@@ -39,7 +39,8 @@ func readFiles(folder fs.FS, prefix string, problems *source.Problems) (files, e
 			return fmt.Errorf("the folder holds more than the limit of %d YAML files", maxFiles)
 		}
 		data, err := readFile(folder, name)
-		if name = path.Join(prefix, name); err == nil {
+		name = path.Join(prefix, name)
+		if err == nil {
 			found[name] = identified(source.Parse(name, data, problems))
 		}
 		return err

@@ -14,7 +14,8 @@ import (
 
 // init adds to the generated command what only the shipped protocols have.
 func init() {
-	root.Short, root.Version = "Test, run and decode SS7 MTP2 and V5 signalling links", cli.Version()
+	root.Short = "Test, run and decode SS7 MTP2 and V5 signalling links"
+	root.Version = cli.Version()
 	for _, command := range root.Commands() {
 		command.Example = examples[command.Name()]
 	}

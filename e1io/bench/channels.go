@@ -56,7 +56,8 @@ func (s *channelSet) tick() {
 		c := &s.channels[i]
 		for c.credit += erlang * chunk; c.credit > 0; {
 			msu := s.msus[s.next]
-			if s.next++; s.next == len(s.msus) {
+			s.next++
+			if s.next == len(s.msus) {
 				s.next = 0
 			}
 			c.encoder.Frame(msu)
@@ -97,7 +98,9 @@ func (b *bench) channels() error {
 		for range 20 { // until the buffers have settled
 			set.tick()
 		}
-		meters, sets, sizes = append(meters, m), append(sets, set), append(sizes, (liveHeap()-before)/n)
+		meters = append(meters, m)
+		sets = append(sets, set)
+		sizes = append(sizes, (liveHeap()-before)/n)
 	}
 	peers, err := b.race(w, meters...)
 	if err != nil {

@@ -19,7 +19,8 @@ func e1Stream(shift int) []byte {
 	shifted := make([]byte, len(stream))
 	before := stream[len(stream)-1]
 	for i, octet := range stream {
-		shifted[i], before = before<<(8-shift)|octet>>shift, octet
+		shifted[i] = before<<(8-shift) | octet>>shift
+		before = octet
 	}
 	return shifted
 }
@@ -75,7 +76,8 @@ func (b *bench) e1() error {
 		if status, counters := r.deframer.Status(), r.deframer.Counters(); !status.CRC4 || counters.CRCErrors+counters.Losses > 0 {
 			return fmt.Errorf("%s: the deframer did not hold a clean multiframe: %+v", r.name, counters)
 		}
-		ours, dahdi := meters[i].speed(len(r.stream)), peers["decode dahdi"]
+		ours := meters[i].speed(len(r.stream))
+		dahdi := peers["decode dahdi"]
 		t.row(r.name, whole(ours), whole(dahdi), against(ours/dahdi, 3), meters[i].allocations())
 	}
 	return t.Flush()

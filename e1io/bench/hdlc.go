@@ -105,7 +105,9 @@ func (b *bench) hdlc() error {
 			}
 		}
 		row := func(direction string, fast, portable *meter, target float64, spandsp, osmo string) {
-			ours, oursGo, dahdi := fast.speed(len(w.stream)), portable.speed(len(w.stream)), peers[direction+" dahdi"]
+			ours := fast.speed(len(w.stream))
+			oursGo := portable.speed(len(w.stream))
+			dahdi := peers[direction+" dahdi"]
 			t.row(direction+" "+w.name, whole(ours), whole(oursGo), whole(dahdi), spandsp, osmo,
 				against(ours/dahdi, target), against(oursGo/dahdi, 1), fast.allocations())
 		}
@@ -132,7 +134,8 @@ func (b *bench) chunks() error {
 		var meters []*meter
 		for _, size := range sizes {
 			c := newCodec(w, size)
-			codecs, meters = append(codecs, c), append(meters, &meter{work: c.decode}, &meter{work: c.encode})
+			codecs = append(codecs, c)
+			meters = append(meters, &meter{work: c.decode}, &meter{work: c.encode})
 		}
 		peers, err := b.race(w, meters...)
 		if err != nil {

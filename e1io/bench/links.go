@@ -44,7 +44,8 @@ func newLinkSet(n int, payloads [][]byte) (*linkSet, error) {
 		if l.stack, err = mtp2.New(mtp2.DefaultConfig(), &l.line, handlers); err != nil {
 			return nil, err
 		}
-		l.medium, l.credit = wire.NewChannel(&l.line, l.stack), -random.IntN(chunk)
+		l.medium = wire.NewChannel(&l.line, l.stack)
+		l.credit = -random.IntN(chunk)
 		if err := errors.Join(l.stack.Emergency(), l.stack.Start()); err != nil {
 			return nil, err
 		}
@@ -61,7 +62,8 @@ func (s *linkSet) run(ticks int) {
 			l := &s.links[i]
 			for l.credit += s.load; l.credit > 0; {
 				payload := s.payloads[s.next]
-				if s.next++; s.next == len(s.payloads) {
+				s.next++
+				if s.next == len(s.payloads) {
 					s.next = 0
 				}
 				s.offered++
@@ -115,7 +117,8 @@ func (b *bench) links() error {
 		set.load = erlang * chunk
 		set.run(chunksPerSecond / 2)
 		t.loadedSize = (liveHeap() - before) / n
-		trials, meters = append(trials, t), append(meters, &t.loaded)
+		trials = append(trials, t)
+		meters = append(meters, &t.loaded)
 	}
 	peers, err := b.race(w, meters...)
 	if err != nil {

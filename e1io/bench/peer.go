@@ -30,7 +30,8 @@ func buildPeer(dir string) (*peer, error) {
 
 func (p *peer) run(input []byte, args ...string) ([]byte, error) {
 	cmd := exec.Command(p.program, args...)
-	cmd.Stdin, cmd.Stderr = bytes.NewReader(input), os.Stderr
+	cmd.Stdin = bytes.NewReader(input)
+	cmd.Stderr = os.Stderr
 	output, err := cmd.Output()
 	if err != nil {
 		return nil, fmt.Errorf("hdlcpeer %s: %w", args[0], err)
@@ -94,7 +95,8 @@ func (p *peer) load(w *workload, text []byte) (err error) {
 			if octets, err = hex.AppendDecode(octets, line); err != nil {
 				return err
 			}
-			w.runs, previous = append(w.runs, frameRun{data: octets[start:]}), line
+			w.runs = append(w.runs, frameRun{data: octets[start:]})
+			previous = line
 		}
 		w.runs[len(w.runs)-1].count++
 	}

@@ -26,7 +26,8 @@ type cycle struct {
 // The libraries switch between two states, with one small action on each transition.
 
 func looplabCycle() cycle {
-	marked, ctx := false, context.Background()
+	marked := false
+	ctx := context.Background()
 	machine := fsm.NewFSM("normal",
 		fsm.Events{{Name: "set", Src: []string{"normal"}, Dst: "marked"}, {Name: "clear", Src: []string{"marked"}, Dst: "normal"}},
 		fsm.Callbacks{"enter_state": func(context.Context, *fsm.Event) { marked = !marked }})

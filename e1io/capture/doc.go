@@ -4,6 +4,10 @@
 // takes text: frames in hex, and the debug output of libss7, libpri and Yate amid other lines. A [Writer]
 // writes pcapng that Wireshark decodes with no options.
 //
+// A Reader picks a source by the first octets of the input (source.go): pcap.go, pcapng.go, erf.go, or text.go
+// for logs. It strips the headers of each packet's link type (linktype.go, sctp.go). Files seldom say whether
+// their frames end in an FCS, so it holds back a channel's first frames until they show that (evidence.go).
+//
 // # Example
 //
 // This writes a capture with one MTP2 signal unit, and reads it back:

@@ -98,11 +98,13 @@ func (r *Record) unwrap(link layers.LinkType, comments, others []string) error {
 	case linkMTP2Header:
 		if header := r.takeHeader(mtp2HeaderSize); header != nil {
 			r.Direction = sentIf(header[0] != 0)
-			r.AnnexA, r.Link = header[1] == 1, int(binary.BigEndian.Uint16(header[2:]))
+			r.AnnexA = header[1] == 1
+			r.Link = int(binary.BigEndian.Uint16(header[2:]))
 		}
 	case linkLinuxLAPD:
 		if header := r.takeHeader(lapdHeaderSize); header != nil {
-			kind, isNetwork := binary.BigEndian.Uint16(header), header[lapdIsNetwork] != 0
+			kind := binary.BigEndian.Uint16(header)
+			isNetwork := header[lapdIsNetwork] != 0
 			r.Direction = sentIf(kind == lapdOtherHost || (kind == lapdOutgoing) != isNetwork)
 		}
 	case linkExportedPDU:
@@ -124,7 +126,8 @@ func (r *Record) takeHeader(size int) (header []byte) {
 		r.Frame, r.Damage = nil, headerCut
 		return nil
 	}
-	header, r.Frame = r.Frame[:size], r.Frame[size:]
+	header = r.Frame[:size]
+	r.Frame = r.Frame[size:]
 	return header
 }
 

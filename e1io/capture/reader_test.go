@@ -128,8 +128,11 @@ func TestLinkTypesInEveryContainer(t *testing.T) {
 		packet := slices.Concat(c.header, c.body)
 		for _, order := range []binary.AppendByteOrder{le, be} {
 			classic, ng := c.want, c.want
-			classic.Number, classic.Time = 1, time.Unix(7, 9).UTC()
-			ng.Number, ng.Time, ng.Interface = 1, time.Unix(7, 0).UTC(), 1
+			classic.Number = 1
+			classic.Time = time.Unix(7, 9).UTC()
+			ng.Number = 1
+			ng.Time = time.Unix(7, 0).UTC()
+			ng.Interface = 1
 			if ng.Direction == Unknown {
 				ng.Direction = Sent
 			}

@@ -170,13 +170,15 @@ func (a *associations) add(route path, tag pathless) (*flow, error) {
 		return nil, fmt.Errorf("the number of associations is over the limit of %d", MaxInterfaces)
 	}
 	if a.byPath == nil {
-		a.byPath, a.byTag = map[path]*flow{}, map[pathless]*flow{}
+		a.byPath = map[path]*flow{}
+		a.byTag = map[pathless]*flow{}
 	}
 	added := association{number: a.count, name: fmt.Sprintf("%v to %v", route.from, route.to)}
 	a.count++
 	a.byPath[path{route.to, route.from}] = &flow{association: added, direction: Received}
 	f := &flow{association: added, direction: Sent, tag: tag}
-	a.byPath[route], a.byTag[tag] = f, f
+	a.byPath[route] = f
+	a.byTag[tag] = f
 	return f, nil
 }
 

@@ -195,7 +195,8 @@ func (p *packet) addOctets(digits string) {
 		p.Damage = "the hex digits are cut short"
 	}
 	if len(p.Frame) > MaxRecord {
-		p.Frame, p.Damage = p.Frame[:MaxRecord], tooLong(uint32(len(p.Frame))).Error()
+		p.Damage = tooLong(uint32(len(p.Frame))).Error()
+		p.Frame = p.Frame[:MaxRecord]
 	}
 }
 

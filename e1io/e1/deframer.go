@@ -22,7 +22,7 @@ type stage uint8
 
 const (
 	awaitingMultiframe stage = iota
-	tryingRivals
+	tryingSecondAlignment
 	withoutCRC4
 	multiframeAligned
 )
@@ -46,8 +46,8 @@ type Deframer struct {
 	before  byte            // the octet before them
 	shift   uint8           // bits by which a slot ends before its octet does
 
-	search frameSearch
-	rival  rival
+	search          frameSearch
+	secondAlignment secondAlignment
 	signal
 	alignment
 }
@@ -99,7 +99,7 @@ func (d *Deframer) Deframe(frames, stream []byte) []byte {
 	for len(stream) > 0 {
 		n := 1
 		switch {
-		case !d.aligned || d.stage == tryingRivals:
+		case !d.aligned || d.stage == tryingSecondAlignment:
 			d.hunt(stream[0])
 		case d.held == 0 && d.frame%submultiframe == 0 && len(stream) >= blockSize && d.quietBlock(frames, stream):
 			frames, stream = frames[:len(frames)+blockSize], stream[blockSize:]
@@ -131,12 +131,12 @@ func (d *Deframer) hunt(octet byte) {
 			d.align(shift)
 			d.notify()
 		}
-	} else if d.rival.step(&d.search, d.at) {
-		if d.held == 0 && d.shift == d.rival.shift && d.frame%2 == 1 {
+	} else if d.secondAlignment.step(&d.search, d.at) {
+		if d.held == 0 && d.shift == d.secondAlignment.shift && d.frame%2 == 1 {
 			d.stage = multiframeAligned // the alignment in use has one after all
 		} else {
 			d.counters.Losses++
-			d.align(d.rival.shift)
+			d.align(d.secondAlignment.shift)
 			d.stage = multiframeAligned
 		}
 		d.frame = mfasEnd
@@ -285,7 +285,7 @@ func (d *Deframer) takeNFAS(frame uint8, slot0 byte) {
 		if frame > mfasEnd && slot0&bitSi == 0 {
 			d.counters.RemoteErrors++
 		}
-	case awaitingMultiframe, tryingRivals:
+	case awaitingMultiframe, tryingSecondAlignment:
 		d.seekMultiframe(slot0)
 	}
 }
@@ -297,8 +297,8 @@ func (d *Deframer) seekMultiframe(slot0 byte) {
 		d.stage, d.frame = multiframeAligned, mfasEnd+1
 		d.notify()
 	case d.age == multiframeWait:
-		d.stage = tryingRivals
-		d.rival = rival{}
+		d.stage = tryingSecondAlignment
+		d.secondAlignment = secondAlignment{}
 		d.search.from = 8 * d.at
 	case d.age == fallBackWait:
 		d.stage = withoutCRC4

@@ -55,17 +55,17 @@ func (m *multiframeSearch) found(slot0 byte) bool {
 	return m.ends&(1<<8|1<<16|1<<24) != 0
 }
 
-// rival is a second frame alignment, on trial while the one in use shows no multiframe and so
+// secondAlignment is a second frame alignment, on trial while the one in use shows no multiframe and so
 // may be an imitation in the traffic (G.706, Annex B).
-type rival struct {
+type secondAlignment struct {
 	active     bool
 	shift      uint8
 	since      uint64 // position of the octet that completed its sequence
 	multiframe multiframeSearch
 }
 
-// step takes the octet just recorded and reports whether the rival has found a multiframe.
-func (r *rival) step(s *frameSearch, at uint64) bool {
+// step takes the octet just recorded and reports whether the second alignment has found a multiframe.
+func (r *secondAlignment) step(s *frameSearch, at uint64) bool {
 	limit := uint8(8)
 	if r.active {
 		if (at-r.since)%FrameSize != 0 {
@@ -82,6 +82,6 @@ func (r *rival) step(s *frameSearch, at uint64) bool {
 		limit = r.shift // go on from the next bit, so that every candidate has its turn
 	}
 	shift, ok := s.match(at, limit)
-	*r = rival{active: ok, shift: shift, since: at}
+	*r = secondAlignment{active: ok, shift: shift, since: at}
 	return false
 }

@@ -78,11 +78,13 @@ func (c *Config) fromLine56(b []byte, pos int, line []byte) {
 	for ; len(line) > 0; pos += wordBits {
 		var x uint64
 		if len(line) >= 8 {
-			x, line = binary.LittleEndian.Uint64(line), line[8:]
+			x = binary.LittleEndian.Uint64(line)
+			line = line[8:]
 		} else {
 			var last [8]byte
 			copy(last[:], line)
-			x, line = binary.LittleEndian.Uint64(last[:]), nil
+			x = binary.LittleEndian.Uint64(last[:])
+			line = nil
 		}
 		x = c.reorder(x)
 		x = x&evenSevens | x>>8&evenSevens<<7

@@ -154,7 +154,10 @@ func (d *Decoder) hunt() {
 
 // open begins a stretch of flags and frames at the flag just passed.
 func (d *Decoder) open() {
-	d.state, d.sawFlag, d.length, d.unitStart = inFrame, true, 0, d.pos
+	d.state = inFrame
+	d.sawFlag = true
+	d.length = 0
+	d.unitStart = d.pos
 	d.firstFlag = d.Position()
 	d.lastFlag = d.firstFlag
 }
@@ -172,7 +175,9 @@ func (d *Decoder) collect() bool {
 	case d.window[pos>>3]>>(pos&7)&1 != 0:
 		return d.giveUp(Abort, pos+1)
 	}
-	d.pos, d.length, d.sawFlag = pos+1, 0, true
+	d.pos = pos + 1
+	d.length = 0
+	d.sawFlag = true
 	if d.state == unopened {
 		d.open()
 		return false
@@ -209,7 +214,8 @@ func (d *Decoder) closeFrame(length int) {
 	if fault == NoFault && d.pos-d.unitStart <= maxUnitBits {
 		count += d.skipRepeats(octets)
 	} else {
-		d.run.streak, d.repeats = 0, false
+		d.run.streak = 0
+		d.repeats = false
 	}
 	d.unitStart = d.pos
 	d.report(d.buffer[:octets:octets], count, fault, d.end-d.pos)
@@ -217,15 +223,22 @@ func (d *Decoder) closeFrame(length int) {
 }
 
 func (d *Decoder) giveUp(fault Fault, pos int) bool {
-	d.pos, d.state, d.run.streak, d.repeats = pos, hunting, 0, false
+	d.pos = pos
+	d.state = hunting
+	d.run.streak = 0
+	d.repeats = false
 	d.report(nil, 1, fault, d.end-d.pos)
 	return true
 }
 
 // report sets d.frame to something that ended so many bits before the last line octet loaded.
 func (d *Decoder) report(data []byte, count int, fault Fault, bitsAfter int) {
-	f, octets := &d.frame, d.config.wholeOctets(bitsAfter)
-	f.Data, f.Count, f.Fault, f.End = data, count, fault, d.loaded-int64(octets)
+	f := &d.frame
+	octets := d.config.wholeOctets(bitsAfter)
+	f.Data = data
+	f.Count = count
+	f.Fault = fault
+	f.End = d.loaded - int64(octets)
 	d.spare = bitsAfter - octets*d.config.bitsPerOctet()
 }
 

@@ -122,7 +122,8 @@ func TestEveryFlippedBitInAnIdleRun(t *testing.T) {
 
 func TestAnIdleChunkIsOneRun(t *testing.T) {
 	for _, config := range everyLineFormat() {
-		encoder, decoder := hdlc.NewEncoder(config), hdlc.NewDecoder(config)
+		encoder := hdlc.NewEncoder(config)
+		decoder := hdlc.NewDecoder(config)
 		line := make([]byte, 4000)
 		sent, received, reports := 0, 0, 0
 		for range 3 {
@@ -178,7 +179,8 @@ func TestSteadyStateDoesNotAllocate(t *testing.T) {
 	msu := randomOctets(rand.New(rand.NewPCG(2, 2)), 276)
 	line := make([]byte, 160)
 	for _, config := range everyLineFormat() {
-		encoder, decoder := hdlc.NewEncoder(config), hdlc.NewDecoder(config)
+		encoder := hdlc.NewEncoder(config)
+		decoder := hdlc.NewDecoder(config)
 		frames := 0
 		require.Zero(t, testing.AllocsPerRun(1, func() {
 			for i := range 500 {
@@ -202,7 +204,8 @@ func TestAChannelHoldsUnderThreeKilobytes(t *testing.T) {
 	var before, after runtime.MemStats
 	runtime.ReadMemStats(&before)
 	for i := range decoders {
-		decoders[i], encoders[i] = hdlc.NewDecoder(mtp2), hdlc.NewEncoder(mtp2)
+		decoders[i] = hdlc.NewDecoder(mtp2)
+		encoders[i] = hdlc.NewEncoder(mtp2)
 	}
 	runtime.ReadMemStats(&after)
 	each := int(after.TotalAlloc-before.TotalAlloc) / len(decoders)

@@ -24,8 +24,10 @@ func (d *Decoder) skipRepeats(octets int) int {
 	d.repeats = run.streak > 0
 	count := run.unit.repeats(d.window[:], d.pos, d.end)
 	d.pos += count * run.unit.length
-	if run.streak += 1 + count; run.streak >= idleStreak {
-		run.streak, run.octets = idleStreak, copy(run.data[:], d.buffer[:octets])
+	run.streak += 1 + count
+	if run.streak >= idleStreak {
+		run.streak = idleStreak
+		run.octets = copy(run.data[:], d.buffer[:octets])
 	}
 	return count
 }
@@ -38,7 +40,9 @@ func (d *Decoder) startIdling() bool {
 		return false
 	}
 	run.unit.layOut(&d.config, d.window[:patternOctets], phase)
-	d.state, run.phase, run.index = idling, uint32(phase), 0
+	d.state = idling
+	run.phase = uint32(phase)
+	run.index = 0
 	return true
 }
 
@@ -68,7 +72,9 @@ func (d *Decoder) followIdle() bool {
 		return false
 	}
 	d.report(run.data[:run.octets:run.octets], int(count), NoFault, int(run.phase))
-	d.sawFlag, d.repeats, d.lastFlag = true, true, d.frame.End
+	d.sawFlag = true
+	d.repeats = true
+	d.lastFlag = d.frame.End
 	return true
 }
 
@@ -79,7 +85,10 @@ func (d *Decoder) stopIdling() {
 	d.pos = d.end - int(d.run.phase)
 	d.window[history] = 0
 	d.run.unit.write(d.window[:], d.pos, 1)
-	d.state, d.length, d.unitStart, d.run.streak = inFrame, 0, d.pos, 0
+	d.state = inFrame
+	d.length = 0
+	d.unitStart = d.pos
+	d.run.streak = 0
 }
 
 // commonPrefix counts the leading octets in which two slices of one length agree.

@@ -14,7 +14,8 @@ import (
 func TestIdlingChangesItsFrameAtAnyMoment(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		config := drawConfig(t)
-		encoder, bits := hdlc.NewEncoder(config), flagBits
+		encoder := hdlc.NewEncoder(config)
+		bits := flagBits
 		var line []byte
 		for range 4 {
 			data := rapid.SliceOfN(rapid.Byte(), 1, 8).Draw(t, "data")

@@ -97,7 +97,8 @@ func (m *encoderModel) frame(bits string) {
 func encoderAgrees(t *rapid.T) {
 	config := drawConfig(t)
 	onBothPaths(func(path string) {
-		encoder, model := hdlc.NewEncoder(config), &encoderModel{config: config}
+		encoder := hdlc.NewEncoder(config)
+		model := &encoderModel{config: config}
 		data := drawData(t, config)
 		read := func(n int) {
 			line := make([]byte, n)
@@ -112,7 +113,8 @@ func encoderAgrees(t *rapid.T) {
 			n := rapid.OneOf(rapid.IntRange(0, 70), rapid.IntRange(100, 700)).Draw(t, "n")
 			switch rapid.IntRange(0, 14).Draw(t, "step") {
 			case 0, 1, 2:
-				want, bits := 0, frameBits(data)
+				want := 0
+				bits := frameBits(data)
 				for ; model.buffered() < n; want++ {
 					model.frame(bits)
 				}

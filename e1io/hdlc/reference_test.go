@@ -43,8 +43,10 @@ func stuffed(data []byte) string {
 		for i := range 8 {
 			bit := b >> i & 1
 			out = append(out, '0'+bit)
-			if ones = (ones + 1) * int(bit); ones == 5 {
-				out, ones = append(out, '0'), 0
+			ones = (ones + 1) * int(bit)
+			if ones == 5 {
+				out = append(out, '0')
+				ones = 0
 			}
 		}
 	}
@@ -104,18 +106,24 @@ func referenceDecode(config hdlc.Config, line []byte) (events []event) {
 					data, fault := judge(config, collected[:beforeZero])
 					events = append(events, event{hex.EncodeToString(data), fault, int64(n + 1)})
 				}
-				collected, beforeZero, opened, hunting = collected[:0], 0, true, false
+				collected = collected[:0]
+				beforeZero = 0
+				opened = true
+				hunting = false
 			case hunting:
 			case ones == 7:
-				events, hunting = append(events, event{"", hdlc.Abort, int64(n + 1)}), true
+				events = append(events, event{"", hdlc.Abort, int64(n + 1)})
+				hunting = true
 			case bit == 0 && onesBefore == 5:
 				beforeZero = len(collected)
 			default:
 				if bit == 0 {
 					beforeZero = len(collected)
 				}
-				if collected = append(collected, bit); len(collected) == 8*(config.MaxLength+1) {
-					events, hunting = append(events, event{"", hdlc.Long, int64(n + 1)}), true
+				collected = append(collected, bit)
+				if len(collected) == 8*(config.MaxLength+1) {
+					events = append(events, event{"", hdlc.Long, int64(n + 1)})
+					hunting = true
 				}
 			}
 		}

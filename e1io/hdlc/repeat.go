@@ -99,11 +99,14 @@ func (e *Encoder) remember(data []byte) (added int) {
 		return 0
 	}
 	if key.inOneWord() && e.opened && !r.idling {
-		r.key, r.unit, r.streak = key, key.unit(), 0
+		r.key = key
+		r.unit = key.unit()
+		r.streak = 0
 		return 0
 	}
 	start := e.frame(data, 0)
-	r.key, r.unit = key, unitAt(e.buffer, start, e.end-start)
+	r.key = key
+	r.unit = unitAt(e.buffer, start, e.end-start)
 	return 1
 }
 
@@ -146,9 +149,12 @@ func (e *Encoder) stopIdling() {
 	r := &e.repeat
 	phase := e.phase()
 	count := (phase + e.end - e.start) / r.unit.length
-	r.idling, e.start, e.end = false, 0, 0
+	r.idling = false
+	e.start = 0
+	e.end = 0
 	e.reserve(count*r.unit.length>>3 + 2)
 	lead := -phase & 7 // so that the next bit to read starts an octet
 	e.buffer[0] = 0
-	e.start, e.end = lead+phase, r.unit.write(e.buffer, lead, count)
+	e.start = lead + phase
+	e.end = r.unit.write(e.buffer, lead, count)
 }

@@ -98,7 +98,8 @@ func (u *unit) writeBatches(b []byte, pos, count int) int {
 	// With the flag before it in front, a copy needs nothing from the last one.
 	word, end := head<<8|flag, pos+count*length
 	for ; pos < end; pos += batch * length {
-		room, at := (*[batchRoom]byte)(b[pos>>3:]), uint(pos&7)
+		room := (*[batchRoom]byte)(b[pos>>3:])
+		at := uint(pos & 7)
 		for range batch / 2 {
 			binary.LittleEndian.PutUint64(room[at>>3&63:], word>>(8-at&7))
 			at += uint(length)

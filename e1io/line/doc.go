@@ -7,6 +7,10 @@
 // One goroutine may read a line while another writes it. The other methods may be called from anywhere. Close
 // unblocks both with [net.ErrClosed], and both get [io.EOF] once the peer or the daemon has gone.
 //
+// [Parse] checks a line's string and gives an [Address], which knows what the line can do without opening it.
+// Each kind of line then has files of its own: socket.go for TCP and seqpacket, sctp_linux.go, dahdi.go and
+// e1d.go. Where a line gives a whole E1 as raw octets, span.go does the framing.
+//
 // # Example
 //
 // This copies the raw octets of a time slot to standard output:

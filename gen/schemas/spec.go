@@ -61,7 +61,9 @@ func specSchema() *schema {
 	for _, file := range files {
 		own := keys{file.key: text.about(file.description)}
 		root.Properties[file.key] = anything.about(file.description)
-		choice.If, choice.Then, choice.Else = &schema{Required: []string{file.key}}, mapping(own, file.sections), &schema{}
+		choice.If = &schema{Required: []string{file.key}}
+		choice.Then = mapping(own, file.sections)
+		choice.Else = &schema{}
 		choice = choice.Else
 	}
 	choice.Description, choice.Not = "A spec file needs one of the keys that say what it is.", anything

@@ -18,7 +18,9 @@ type generator struct {
 	variables map[string]variable
 }
 
-func newGenerator(p *player, random *source) *generator { return &generator{p, random, map[string]variable{}} }
+func newGenerator(p *player, random *source) *generator {
+	return &generator{p, random, map[string]variable{}}
+}
 
 // actions holds each kind of action as often as it should come up. The first serves an exhausted input.
 var actions = slices.Concat(

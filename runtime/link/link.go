@@ -14,10 +14,10 @@ var ErrClosed = errors.New("the link is closed")
 
 // A Link carries MSUs, each given as its SIO and SIF. Its methods are safe for concurrent use.
 type Link struct {
-	carrier *carrier
-	index   int // among the links of the carrier
-	events  *events.Queue[Event]
-	done    chan struct{}
+	sharedLine *sharedLine
+	index      int // among the links that share its line
+	events     *events.Queue[Event]
+	done       chan struct{}
 
 	// These belong to whoever has the driver's turn.
 	line wire.Transceiver
@@ -48,7 +48,7 @@ func (l *Link) Flush(ctx context.Context) error {
 
 // when acts as soon as a condition holds.
 func (l *Link) when(ctx context.Context, ready func() bool, act func() error) error {
-	driver := l.carrier.driver
+	driver := l.sharedLine.driver
 	return driver.Do(ctx, func() error {
 		for !ready() {
 			if l.cause != nil {
@@ -78,7 +78,7 @@ func (l *Link) Err() error {
 // Close takes the link out of service, tells the far end so, and closes the line unless other links
 // share it. The MSUs that it held are named by events; call Flush first to have them delivered.
 func (l *Link) Close() {
-	_ = l.carrier.driver.Do(context.Background(), func() error { // that context never ends
+	_ = l.sharedLine.driver.Do(context.Background(), func() error { // that context never ends
 		l.closing = true
 		return nil
 	})
@@ -102,7 +102,7 @@ type Snapshot struct {
 
 // Snapshot also works once the link has ended. The only error is that of the context.
 func (l *Link) Snapshot(ctx context.Context) (s Snapshot, err error) {
-	whole, err := l.carrier.driver.Snapshot(ctx, func() {
+	whole, err := l.sharedLine.driver.Snapshot(ctx, func() {
 		s = Snapshot{
 			InService: l.stack.InService(), Failures: l.failures,
 			Sent: l.stack.MSUsSent(), Retransmitted: l.stack.MSUsRetransmitted(), Received: l.stack.MSUsReceived(),

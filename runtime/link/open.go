@@ -35,8 +35,8 @@ type Options struct {
 	Logger *slog.Logger
 }
 
-// A carrier is the driver of one line, and the links that share it.
-type carrier struct {
+// A sharedLine is the driver of one line, and the links that share it.
+type sharedLine struct {
 	driver *live.Driver
 	links  []*Link
 	open   atomic.Int32
@@ -46,7 +46,7 @@ type carrier struct {
 // waits neither for the link to align nor for the peer of a listener. Without Reconnect, a socket
 // that dials tries for 5 s. The context bounds the opening only.
 func Open(ctx context.Context, protocol stack.Description, line string, options Options) (*Link, error) {
-	c := new(carrier)
+	c := new(sharedLine)
 	l, err := c.add(protocol, options)
 	if err != nil {
 		return nil, err
@@ -61,7 +61,7 @@ func Open(ctx context.Context, protocol stack.Description, line string, options 
 // Over starts a link on anything that carries the raw octets of a time slot. The link sets the
 // pace, and closes conn at its end, which must end a Read or Write that is waiting.
 func Over(conn io.ReadWriteCloser, protocol stack.Description, options Options) (*Link, error) {
-	c := new(carrier)
+	c := new(sharedLine)
 	l, err := c.add(protocol, options)
 	if err != nil {
 		return nil, err
@@ -76,7 +76,7 @@ func Over(conn io.ReadWriteCloser, protocol stack.Description, options Options) 
 // OpenE1 is [Open] for a link in each of some time slots of a whole E1, such as [e1.AllSlots]. It
 // returns them in the order of their slots. The Tap is given the slot as the channel.
 func OpenE1(ctx context.Context, protocol stack.Description, line string, slots e1.Slots, options Options) (links []*Link, err error) {
-	c := new(carrier)
+	c := new(sharedLine)
 	var places []live.Slot
 	for slot := range e1.FrameSize {
 		if slots&(1<<slot) == 0 {
@@ -86,7 +86,8 @@ func OpenE1(ctx context.Context, protocol stack.Description, line string, slots 
 		if err != nil {
 			return nil, err
 		}
-		links, places = append(links, l), append(places, live.Slot{Slots: 1 << slot, Line: &l.line, Stack: l.stack})
+		links = append(links, l)
+		places = append(places, live.Slot{Slots: 1 << slot, Line: &l.line, Stack: l.stack})
 	}
 	if c.driver, err = live.ConnectSlots(ctx, c.lineOptions(options), line, places...); err != nil {
 		return nil, err
@@ -108,8 +109,8 @@ func (o Options) forSlot(slot int) Options {
 	return o
 }
 
-func (c *carrier) add(protocol stack.Description, options Options) (*Link, error) {
-	l := &Link{carrier: c, index: len(c.links), events: newEvents(), done: make(chan struct{})}
+func (c *sharedLine) add(protocol stack.Description, options Options) (*Link, error) {
+	l := &Link{sharedLine: c, index: len(c.links), events: newEvents(), done: make(chan struct{})}
 	instance, err := protocol.New(options.Settings, &l.line, l.indicate)
 	if err != nil {
 		return nil, err
@@ -121,7 +122,8 @@ func (c *carrier) add(protocol stack.Description, options Options) (*Link, error
 	if !fits || err != nil {
 		return nil, fmt.Errorf("the stack %s lacks the orders, queries and setting \"buffer\" of a signalling link", protocol.Name)
 	}
-	l.emergency, l.line.Tap = options.Emergency, options.Tap
+	l.emergency = options.Emergency
+	l.line.Tap = options.Tap
 	if options.Logger != nil {
 		instance.SetLogger(options.Logger)
 	}
@@ -129,7 +131,7 @@ func (c *carrier) add(protocol stack.Description, options Options) (*Link, error
 	return l, nil
 }
 
-func (c *carrier) lineOptions(options Options) live.Options {
+func (c *sharedLine) lineOptions(options Options) live.Options {
 	return live.Options{Reconnect: options.Reconnect, Patience: dialPatience, Block: block, Watch: func(event live.Event) {
 		for _, l := range c.links {
 			l.events.Add(Event{Kind: LineEvent, Line: event})
@@ -137,7 +139,7 @@ func (c *carrier) lineOptions(options Options) live.Options {
 	}}
 }
 
-func (c *carrier) start() {
+func (c *sharedLine) start() {
 	c.open.Store(int32(len(c.links)))
 	for _, l := range c.links {
 		go l.supervise()
@@ -145,7 +147,7 @@ func (c *carrier) start() {
 }
 
 // leave closes the line with its last link.
-func (c *carrier) leave() {
+func (c *sharedLine) leave() {
 	if c.open.Add(-1) == 0 {
 		c.driver.Close()
 	}

@@ -76,7 +76,8 @@ func (l *Link) indicate(indication notation.Term) {
 	case "Retrieved":
 		l.retrieved = append(l.retrieved, payload(indication))
 	case "RetrievalComplete":
-		l.again, l.retrieved = append(l.retrieved, l.again...), nil
+		l.again = append(l.retrieved, l.again...)
+		l.retrieved = nil
 	case "Discarded":
 		// With no second link to ask the far end on, sending it again could deliver it twice.
 		l.unacknowledged++
@@ -99,12 +100,15 @@ func (l *Link) receive(msu []byte) {
 }
 
 func (l *Link) fail() {
-	delay, sent := restartDelay, l.stack.MSUsSent()-l.sentBefore
-	if sent > 0 && sent == l.stack.Unacknowledged() && l.carrier.driver.Connected(0) {
+	delay := restartDelay
+	sent := l.stack.MSUsSent() - l.sentBefore
+	if sent > 0 && sent == l.stack.Unacknowledged() && l.sharedLine.driver.Connected(0) {
 		delay = drainDelay
 	}
 	l.failures++
-	l.started, l.busy, l.restartAt = false, false, l.line.Now()+delay
+	l.started = false
+	l.busy = false
+	l.restartAt = l.line.Now() + delay
 	_ = l.stack.RetrieveUnsent() // never refused out of service
 }
 
@@ -113,7 +117,7 @@ func (l *Link) held() int { return len(l.again) + l.stack.Waiting() + l.stack.Un
 func (l *Link) hasRoom() bool { return l.stack.InService() && l.stack.Waiting() < l.buffer }
 
 func (l *Link) canStart() bool {
-	return !l.started && l.line.Now() >= l.restartAt && l.received.Len() <= clearBacklog && l.carrier.driver.Connected(0)
+	return !l.started && l.line.Now() >= l.restartAt && l.received.Len() <= clearBacklog && l.sharedLine.driver.Connected(0)
 }
 
 func (l *Link) canClear() bool  { return l.busy && l.received.Len() <= clearBacklog }
@@ -122,7 +126,8 @@ func (l *Link) hasWork() bool   { return l.closing || l.canStart() || l.canClear
 
 // supervise runs the link from its first alignment to its end.
 func (l *Link) supervise() {
-	ctx, driver := context.Background(), l.carrier.driver
+	ctx := context.Background()
+	driver := l.sharedLine.driver
 	_ = driver.Do(ctx, func() error { // that context never ends
 		var err error
 		for err == nil && !l.closing {
@@ -133,7 +138,7 @@ func (l *Link) supervise() {
 		l.end(ctx, err)
 		return nil
 	})
-	l.carrier.leave()
+	l.sharedLine.leave()
 	l.events.Close()
 	close(l.done)
 }
@@ -141,7 +146,8 @@ func (l *Link) supervise() {
 // work does what hasWork found.
 func (l *Link) work() (err error) {
 	if l.canStart() && !l.closing {
-		l.started, l.sentBefore = true, l.stack.MSUsSent()
+		l.started = true
+		l.sentBefore = l.stack.MSUsSent()
 		l.events.Add(Event{Kind: Aligning})
 		if l.emergency {
 			err = l.stack.Emergency()
@@ -166,11 +172,13 @@ func (l *Link) end(ctx context.Context, cause error) {
 	if cause == nil {
 		l.cause = ErrClosed
 	}
-	_, _ = l.stack.Stop(), l.stack.RetrieveUnsent() // neither is refused then
+	_ = l.stack.Stop()
+	_ = l.stack.RetrieveUnsent() // neither is refused then
 	for _, msu := range l.again {
 		l.events.Add(Event{Kind: Unsent, MSU: msu})
 	}
-	l.unsent, l.again = len(l.again), nil
+	l.unsent = len(l.again)
+	l.again = nil
 	until := l.line.Now() + farewell
-	_ = l.carrier.driver.Yield(ctx, func() bool { return l.line.Now() >= until }) // a line that is gone needs none
+	_ = l.sharedLine.driver.Yield(ctx, func() bool { return l.line.Now() >= until }) // a line that is gone needs none
 }

@@ -48,7 +48,8 @@ func (c *connection) backlog() int64 {
 func (c *connection) take(written []byte) (batch []byte) {
 	c.mutex.Lock()
 	defer c.mutex.Unlock()
-	batch, c.waiting = c.waiting, written[:0]
+	batch = c.waiting
+	c.waiting = written[:0]
 	c.writing = len(batch)
 	return batch
 }
@@ -56,7 +57,8 @@ func (c *connection) take(written []byte) (batch []byte) {
 func (c *connection) writeAll(write func(batch []byte) error) {
 	var batch []byte
 	for {
-		if batch = c.take(batch); len(batch) > 0 {
+		batch = c.take(batch)
+		if len(batch) > 0 {
 			c.wrote(write(batch))
 			continue
 		}

@@ -112,7 +112,8 @@ func TestASlowPeerCostsSlipsAndNoDelay(t *testing.T) {
 	for _, busy := range []bool{false, true} {
 		t.Run(fmt.Sprint("busy=", busy), func(t *testing.T) {
 			synctest.Test(t, func(t *testing.T) {
-				peer, limit := newFar(false), 50*time.Millisecond
+				peer := newFar(false)
+				limit := 50 * time.Millisecond
 				d := drive(t, probe.Channel, peer)
 				d.do(func() { d.Line.Fill(0, fillIn) })
 				if busy {
@@ -260,7 +261,9 @@ func TestADeviceThatSendsFramesIsNotFilledUp(t *testing.T) {
 			device := &hdlcDevice{buffers: make(chan []byte, 32), closed: make(chan struct{})}
 			d := drive(t, probe.Channel, device)
 			d.do(func() { d.Line.Fill(0, unit) })
-			encoder, sent, began := hdlc.NewEncoder(hdlc.Config{}), time.Duration(0), time.Now()
+			encoder := hdlc.NewEncoder(hdlc.Config{})
+			sent := time.Duration(0)
+			began := time.Now()
 			for sent < 5*time.Second {
 				encoder.Frame(<-device.buffers)
 				length := time.Duration(encoder.Read(make([]byte, encoder.Buffered()))) * octetTime
@@ -285,7 +288,8 @@ func TestEachSlotOfAnE1CarriesItsOwnStack(t *testing.T) {
 			for number, place := range places {
 				s := probe.New(wire.Layout{Rate: 64000 * place.Len(), Shortest: 5, Longest: 278})
 				s.Line.Fill(0, []byte{byte(number), 0, 0})
-				stacks, slots = append(stacks, s), append(slots, live.Slot{Slots: place, Line: &s.Line, Stack: s})
+				stacks = append(stacks, s)
+				slots = append(slots, live.Slot{Slots: place, Line: &s.Line, Stack: s})
 			}
 			d, err := live.StartSlots(l, slots...)
 			require.NoError(t, err)

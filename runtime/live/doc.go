@@ -12,6 +12,12 @@
 // No queue turns a stall into lasting delay. Line time that a line cannot take is given up, which is called a
 // slip, and is counted in the [Snapshot]. docs/lines.md has the rules.
 //
+// Inside, a clock (clock.go) gives each driver its ticks. At each tick a medium (medium.go) moves one block
+// between the stack's Transceiver and its lines. There is a medium for raw octets (raw.go, paced by
+// pacing.go), one for frames (frames.go) and one for messages (messages.go). Each line has a port (port.go),
+// which outlives its connections, and a connector (connector.go), which opens them, watches them and opens
+// them again.
+//
 // # Example
 //
 // This starts an MTP2 link on a TCP line, and prints the MSUs that come until the line ends:

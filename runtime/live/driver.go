@@ -154,7 +154,8 @@ func (d *Driver) advance() {
 	d.ticked = present
 	wall := present.Sub(d.origin)
 	if lost := wall - d.now - maxLag; lost > 0 {
-		d.origin, wall = d.origin.Add(lost), wall-lost
+		d.origin = d.origin.Add(lost)
+		wall = wall - lost
 	}
 	t := interval{from: d.now, length: min(passed, d.block+catchUp)}
 	t.missed = passed - t.length

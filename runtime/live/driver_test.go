@@ -139,7 +139,8 @@ func TestManyGoroutinesShareAStack(t *testing.T) {
 
 func TestTimersFollowTheWallClock(t *testing.T) {
 	onBothLines(t, func(t *testing.T, a, _ driven) {
-		began, expired := time.Now(), false
+		began := time.Now()
+		expired := false
 		a.do(func() { a.At(1500*time.Millisecond, func() { expired = true }) })
 		a.await(func() bool { return expired })
 		assert.InDelta(t, 1500*time.Millisecond, time.Since(began), float64(4*time.Millisecond))

@@ -54,7 +54,11 @@ func (m *framesMedium) check(l line.Line) error {
 
 func (m *framesMedium) attach(p *port) {
 	l := p.conn.line.(line.Frames)
-	m.clocked, m.repeats, m.last, m.inDevice, m.taken = l.Clocked(), l.Repeats(), nil, 0, m.d.now
+	m.clocked = l.Clocked()
+	m.repeats = l.Repeats()
+	m.last = nil
+	m.inDevice = 0
+	m.taken = m.d.now
 	m.monitor, _ = l.(line.Monitor)
 	m.frames.Echo = m.repeats || !m.clocked
 	m.setAlarm(false)
@@ -80,7 +84,8 @@ func (m *framesMedium) emit(event wire.Event, _ time.Duration) {
 		if bytes.Equal(event.Data, m.last) {
 			return
 		}
-		m.last, event.Count = append(m.last[:0], event.Data...), 1
+		m.last = append(m.last[:0], event.Data...)
+		event.Count = 1
 	}
 	if m.clocked {
 		m.inDevice += time.Duration(event.Count) * m.sendingTime(event.Data)
@@ -96,7 +101,8 @@ func (m *framesMedium) emit(event wire.Event, _ time.Duration) {
 // zeros, and a device that was given frames by it would fill all its buffers and keep them full.
 func (m *framesMedium) sendingTime(frame []byte) time.Duration {
 	const checkAndFlag, zerosInCheck = 3, 4
-	bits, run := 8*(len(frame)+checkAndFlag)+zerosInCheck, 0
+	bits := 8*(len(frame)+checkAndFlag) + zerosInCheck
+	run := 0
 	for _, octet := range frame {
 		for place := range 8 {
 			run = (run + 1) * int(octet>>place&1)

@@ -116,7 +116,7 @@ func (m *messagesMedium) emit(stream int, data []byte) bool {
 	binary.BigEndian.PutUint32(prefix[4:], uint32(len(data)))
 	m.port.conn.post(prefix[:], data)
 	m.taken = m.d.now
-	if sent := len(m.unanswered); sent == 0 || sent == 1 && m.d.now-m.unanswered[0] > starvation {
+	if sent := len(m.unanswered); sent == 0 || sent == 1 && m.d.now-m.unanswered[0] > maxSilence {
 		m.unanswered = append(m.unanswered, m.d.now)
 	}
 	return true
@@ -124,7 +124,8 @@ func (m *messagesMedium) emit(stream int, data []byte) bool {
 
 func (m *messagesMedium) write(_ *port, c *connection, batch []byte) error {
 	for len(batch) > 0 {
-		stream, end := int(binary.BigEndian.Uint32(batch)), messagePrefix+int(binary.BigEndian.Uint32(batch[4:]))
+		stream := int(binary.BigEndian.Uint32(batch))
+		end := messagePrefix + int(binary.BigEndian.Uint32(batch[4:]))
 		if err := c.line.(line.Messages).WriteMessage(stream, batch[messagePrefix:end]); err != nil {
 			return err
 		}

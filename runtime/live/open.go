@@ -78,7 +78,8 @@ func bind(stack wire.Stack, lines []string) ([]*port, error) {
 func bindLayouts(layouts []wire.Layout, lines []string) (ports []*port, err error) {
 	// Where every link allows it the stack's own framer is used, which follows the stack's
 	// configuration and can send every alarm.
-	addresses, unframed := make([]line.Address, len(lines)), true
+	addresses := make([]line.Address, len(lines))
+	unframed := true
 	for number, text := range lines {
 		if addresses[number], err = line.Parse(text); err != nil {
 			return nil, err

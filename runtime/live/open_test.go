@@ -22,7 +22,8 @@ func TestALostE1LinkIsOpenedAgain(t *testing.T) {
 		listener, err := net.Listen("tcp", "127.0.0.1:0")
 		require.NoError(t, err)
 		defer func() { _ = listener.Close() }()
-		names, listeners = append(names, "tcp:"+listener.Addr().String()), append(listeners, listener)
+		names = append(names, "tcp:"+listener.Addr().String())
+		listeners = append(listeners, listener)
 	}
 	loopBack := func(link int) net.Conn {
 		conn, err := listeners[link].Accept()

@@ -64,7 +64,8 @@ func (f *follower) receive(length time.Duration) {
 }
 
 func (f *follower) pass(length time.Duration) {
-	if f.length += length; f.length < period {
+	f.length += length
+	if f.length < period {
 		return
 	}
 	switch {
@@ -84,7 +85,9 @@ func (f *follower) pass(length time.Duration) {
 			f.following, f.ahead = false, 0
 		}
 	}
-	f.length, f.received, f.mostAhead = 0, 0, f.ahead
+	f.length = 0
+	f.received = 0
+	f.mostAhead = f.ahead
 }
 
 // behind reports whether line time is to be given up. It stays so until half the window is free.
@@ -127,7 +130,8 @@ func (q *deviceQueue) admit(length time.Duration) time.Duration {
 	now := time.Now()
 	passed := min(now.Sub(q.counted), q.lead)
 	// Room comes a sixteenth faster than the wall clock, so that the device's own clock rules.
-	q.room, q.counted = min(q.room+passed+passed/16, q.lead), now
+	q.room = min(q.room+passed+passed/16, q.lead)
+	q.counted = now
 	length = min(length, q.room)
 	q.room -= length
 	return length

@@ -29,7 +29,8 @@ type watched struct {
 }
 
 func connect(t *testing.T, options live.Options, line string) watched {
-	s, events := probe.New(probe.Channel), make(chan live.Event, 1024)
+	s := probe.New(probe.Channel)
+	events := make(chan live.Event, 1024)
 	s.Line.Fill(0, fillIn)
 	options.Watch = func(event live.Event) { events <- event }
 	d, err := live.Connect(t.Context(), &s.Line, s, options, line)

@@ -8,8 +8,8 @@ import (
 )
 
 const (
-	// starvation is the silence after which a line of bits counts as cut, and any peer may be replaced.
-	starvation = 2 * time.Second
+	// maxSilence is the silence after which a line of bits counts as cut, and any peer may be replaced.
+	maxSilence = 2 * time.Second
 	// silenceLimit is the silence after which Reconnect drops a connection.
 	silenceLimit = 5 * time.Second
 	// slipGap parts one slip from the next.
@@ -39,9 +39,12 @@ func (p *port) up() bool { return p.conn != nil }
 // quiet returns how long ago the line was opened or last delivered anything.
 func (p *port) quiet() time.Duration { return p.d.now - p.heard }
 
-func (p *port) starved() bool { return !p.up() || p.quiet() > starvation }
+func (p *port) silent() bool { return !p.up() || p.quiet() > maxSilence }
 
-func (p *port) hear() { p.heard, p.conn.spoken = p.d.now, true }
+func (p *port) hear() {
+	p.heard = p.d.now
+	p.conn.spoken = true
+}
 
 func (p *port) isSpan() bool {
 	if p.source != nil {
@@ -73,7 +76,9 @@ func (p *port) askedBlock() time.Duration {
 func (p *port) attach(l line.Line) *connection {
 	c := &connection{line: l, wake: make(chan struct{}, 1)}
 	c.life, c.fail = context.WithCancelCause(p.d.life)
-	p.conn, p.heard, p.buffers = c, p.d.now, line.BufferErrors{}
+	p.conn = c
+	p.heard = p.d.now
+	p.buffers = line.BufferErrors{}
 	p.counters.Connections++
 	p.medium.attach(p)
 	return c

@@ -14,7 +14,7 @@ const (
 	// backlog is how much may wait on this machine for a line that does not take it, beside a block.
 	backlog = 60 * time.Millisecond
 	// A link that has been quiet for this long, beside two blocks, no longer sets the pace of the others.
-	pacemakerWait = 200 * time.Millisecond
+	timingSourceWait = 200 * time.Millisecond
 	// multiframe is the frames of an E1 that can be left out without the far end losing alignment.
 	multiframe = 16
 )
@@ -38,7 +38,8 @@ type rawMedium struct {
 func newRaw(d *Driver, c coder, pace wire.Pace, ports []*port) *rawMedium {
 	m := &rawMedium{d: d, coder: c, pace: pace, frameSize: 1}
 	if ports[0].whole {
-		m.frameSize, m.spans = e1.FrameSize, ports[0].isSpan()
+		m.frameSize = e1.FrameSize
+		m.spans = ports[0].isSpan()
 	}
 	m.links = m.firstLink[:0]
 	for index, p := range ports {
@@ -95,21 +96,21 @@ func (m *rawMedium) advance(t interval) {
 			l.slip(t.missed)
 		}
 	}
-	if m.pacemaker() == nil {
+	if m.timingSource() == nil {
 		m.transmit(t.until-m.pace.Time(int64(frames)), frames)
 	}
 	for _, l := range m.links {
-		if l.starved() {
+		if l.silent() {
 			m.coder.receiveNothing(t.until, l.index, frames)
 		}
 	}
 	m.coder.advance(t.until)
 }
 
-// pacemaker is the link whose hardware paces all, if there is one.
-func (m *rawMedium) pacemaker() *rawLink {
+// timingSource is the link whose hardware paces all, if there is one.
+func (m *rawMedium) timingSource() *rawLink {
 	for _, l := range m.links {
-		if l.clocked && l.lively() {
+		if l.clocked && l.receiving() {
 			return l
 		}
 	}
@@ -122,7 +123,8 @@ func (m *rawMedium) transmit(from time.Duration, frames int) {
 	if frames == 0 {
 		return
 	}
-	length, common := m.pace.Time(int64(frames)), m.commonShare()
+	length := m.pace.Time(int64(frames))
+	common := m.commonShare()
 	if !m.gate.opens(common) {
 		for _, l := range m.links {
 			l.slip(length)
@@ -144,13 +146,14 @@ func (m *rawMedium) transmit(from time.Duration, frames int) {
 
 // commonShare finds each link's share, and returns the least of those that the others wait for.
 func (m *rawMedium) commonShare() share {
-	common, anyLively := fullShare, slices.ContainsFunc(m.links, (*rawLink).lively)
+	common := fullShare
+	anyReceiving := slices.ContainsFunc(m.links, (*rawLink).receiving)
 	for _, l := range m.links {
 		if !l.up() {
 			continue
 		}
 		l.share = l.findShare()
-		waitedFor := l.share > noShare && (l.lively() || !anyLively && !l.starved())
+		waitedFor := l.share > noShare && (l.receiving() || !anyReceiving && !l.silent())
 		if waitedFor || len(m.links) == 1 {
 			common = min(common, l.share)
 		}

@@ -74,11 +74,11 @@ func (l *rawLink) pad(length time.Duration) {
 	l.conn.post(bytes.Repeat([]byte{0xff}, l.m.octets(length)))
 }
 
-func (l *rawLink) lively() bool { return l.up() && l.quiet() <= pacemakerWait+2*l.d.block }
+func (l *rawLink) receiving() bool { return l.up() && l.quiet() <= timingSourceWait+2*l.d.block }
 
 func (l *rawLink) findShare() share {
 	switch {
-	case l.clocked && (!l.lively() || l.owed < -l.device.lead || l.waiting() > l.m.octets(2*l.device.lead)):
+	case l.clocked && (!l.receiving() || l.owed < -l.device.lead || l.waiting() > l.m.octets(2*l.device.lead)):
 		return noShare
 	case l.clocked:
 		return fullShare
@@ -96,7 +96,8 @@ func (l *rawLink) waiting() int {
 		return int(l.conn.backlog())
 	}
 	if l.inKernel > 0 || l.d.now-l.asked >= kernelInterval {
-		l.inKernel, l.asked = l.conn.poller.Unsent(), l.d.now
+		l.inKernel = l.conn.poller.Unsent()
+		l.asked = l.d.now
 	}
 	return l.inKernel + len(l.unwritten)
 }
@@ -166,13 +167,14 @@ func (l *rawLink) receive(now time.Duration, block []byte) {
 	frames := min(m.pace.Octets(l.device.admit(length)), int64(len(block)/m.frameSize))
 	admitted := m.pace.Time(frames)
 	l.slip(length - admitted)
-	if m.pacemaker() == l {
+	if m.timingSource() == l {
 		l.owed = admitted
 		m.transmit(now, int(frames))
 		return
 	}
-	// A device whose clock is faster than the pacemaker's runs dry, and needs its lead again.
-	if l.owed += admitted; l.owed > 2*l.device.lead {
+	// A device whose clock is faster than the timing source's runs dry, and needs its lead again.
+	l.owed += admitted
+	if l.owed > 2*l.device.lead {
 		l.pad(l.device.lead)
 		l.slip(l.device.lead)
 		l.owed = 0

@@ -78,7 +78,8 @@ func (r *Recorder) write(event wire.Event) error {
 // extend returns how many of the event's frames are worth keeping.
 func (r *run) extend(event wire.Event) int {
 	if !bytes.Equal(r.frame, event.Data) {
-		r.frame, r.count = append(r.frame[:0], event.Data...), 0
+		r.frame = append(r.frame[:0], event.Data...)
+		r.count = 0
 	}
 	kept := min(event.Count, keptRepeats-r.count)
 	r.count += kept
@@ -86,13 +87,15 @@ func (r *run) extend(event wire.Event) int {
 }
 
 func (r *Recorder) channel(event wire.Event) (c *recorded, err error) {
-	if c = r.channels[event.Channel]; c != nil {
+	c = r.channels[event.Channel]
+	if c != nil {
 		return c, nil
 	}
 	description := r.Describe(event.Channel)
 	c = &recorded{folds: description.Protocol == capture.MTP2}
 	if r.writer == nil {
-		r.origin, r.channels = time.Now().Add(-event.Time), map[int]*recorded{}
+		r.origin = time.Now().Add(-event.Time)
+		r.channels = map[int]*recorded{}
 		r.writer, err = capture.NewWriter(r.File, description)
 	} else {
 		c.number, err = r.writer.AddChannel(description)

@@ -37,7 +37,8 @@ func TestARecordingKeepsTwoOfEachRunInEachDirection(t *testing.T) {
 	var directions []capture.Direction
 	var records []capture.Record
 	for record, err := reader.Next(); err == nil; record, err = reader.Next() {
-		directions, records = append(directions, record.Direction), append(records, record)
+		directions = append(directions, record.Direction)
+		records = append(records, record)
 	}
 	require.Equal(t, []capture.Direction{capture.Sent, capture.Sent, capture.Received, capture.Sent}, directions)
 	assert.Equal(t, message, records[3].Frame)

@@ -69,14 +69,18 @@ func start(transceiver *wire.Transceiver, stack wire.Stack, ports []*port, optio
 
 func newDriver(stacks []wire.Part, ports []*port, options Options) *Driver {
 	d := &Driver{stacks: stacks, turn: make(chan struct{}, 1)}
-	d.media, d.ports = d.firstMedium[:0], append(d.firstPort[:0], ports...)
+	d.media = d.firstMedium[:0]
+	d.ports = append(d.firstPort[:0], ports...)
 	for _, s := range stacks {
 		d.now = max(d.now, s.Line.Now())
 	}
 	usual := cmp.Or(options.Block, defaultBlock)
 	d.block = usual
 	for number, p := range ports {
-		p.d, p.number, p.options, p.news = d, number, options, make(chan struct{}, 1)
+		p.d = d
+		p.number = number
+		p.options = options
+		p.news = make(chan struct{}, 1)
 		if block := cmp.Or(p.askedBlock(), usual); number == 0 || block < d.block {
 			d.block = block
 		}

@@ -55,7 +55,8 @@ func (l *Link) advance(to time.Duration) {
 // Frame takes the next frame of the input. For the monitor, time stands still where that of the frames goes back.
 func (l *Link) Frame(f Frame) {
 	l.advance(f.Time)
-	l.record.number, l.record.count = f.Number, max(f.Count, 1)
+	l.record.number = f.Number
+	l.record.count = max(f.Count, 1)
 	if f.Damage != "" {
 		l.record.bad(f.From, f.Damage)
 	}

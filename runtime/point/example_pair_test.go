@@ -12,7 +12,8 @@ import (
 
 // Point 1 sends an ISUP reset for circuit 1 to point 2, which answers that the circuit is free.
 func Example_twoPoints() {
-	ctx, address := context.Background(), freeAddress()
+	ctx := context.Background()
+	address := freeAddress()
 	go answer(ctx, "tcp-listen:"+address)
 
 	options := point.Options{PointCode: "1", Adjacent: "2"}

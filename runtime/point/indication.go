@@ -59,7 +59,7 @@ func (p *Point) receive(m Message) {
 	}
 }
 
-func (p *Point) relieve() {
+func (p *Point) endCongestion() {
 	if p.busy && p.received.Len() <= clearBacklog {
 		p.busy = false
 		_ = p.stack.ReceiveCongestionCeases() // never refused

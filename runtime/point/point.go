@@ -70,7 +70,7 @@ func (p *Point) Send(ctx context.Context, m Message) error {
 func (p *Point) Receive(ctx context.Context) (m Message, err error) {
 	err = p.when(ctx, func() bool { return p.received.Len() > 0 }, func() error {
 		m = p.received.Pop()
-		p.relieve()
+		p.endCongestion()
 		return nil
 	})
 	return m, err

@@ -33,7 +33,8 @@ func (d *diarist) note(what ...any) {
 
 func (d *diarist) ReceiveFrame(channel int, data []byte, count int) {
 	if !bytes.Equal(data, d.last[channel]) {
-		d.last[channel], d.streak[channel] = bytes.Clone(data), 0
+		d.last[channel] = bytes.Clone(data)
+		d.streak[channel] = 0
 	}
 	d.Line.CountOctets(channel, false)
 	if d.streak[channel] < 3 {
@@ -47,7 +48,8 @@ func (d *diarist) ReceiveFrame(channel int, data []byte, count int) {
 }
 
 func (d *diarist) toggle() {
-	if d.switched = !d.switched; d.switched {
+	d.switched = !d.switched
+	if d.switched {
 		d.Line.Open(switchedChannel)
 	} else {
 		d.Line.Close(switchedChannel)

@@ -84,7 +84,8 @@ func TestBlockSizesChangeNothing(t *testing.T) {
 			s.At(due, func() { s.Line.Request(0) })
 			s.Ready = func(int) {
 				s.Line.Send(0, left[0])
-				if left = left[1:]; len(left) > 0 {
+				left = left[1:]
+				if len(left) > 0 {
 					s.Line.Request(0)
 				}
 			}
@@ -210,7 +211,9 @@ func TestATimerWithinARunFindsItsFirstPartDelivered(t *testing.T) {
 
 func TestAFullQueueRefusesAndSaysSo(t *testing.T) {
 	s, m := onChannel()
-	long, taken, overflows := make([]byte, 276), 0, 0
+	long := make([]byte, 276)
+	taken := 0
+	overflows := 0
 	for s.Line.Queue(0, wire.Item{Data: long}) == nil {
 		taken++
 		require.Less(t, taken, 10_000)

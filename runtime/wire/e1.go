@@ -141,7 +141,8 @@ func (m *E1) frame(link int, frames []byte) {
 	condition, sa7 := m.t.Outgoing(link)
 	if s := &m.spans[link]; !m.Framed {
 		s.framer.RAI = condition == RAI
-		if s.framer.SetSa(e1.SaIdle); !sa7 {
+		s.framer.SetSa(e1.SaIdle)
+		if !sa7 {
 			s.framer.SetSa(e1.SaIdle &^ e1.Sa7)
 		}
 		s.framer.Follow(&s.deframer)

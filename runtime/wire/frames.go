@@ -95,7 +95,8 @@ func (m *Frames) Receive(event Event) {
 	if event.Fault == hdlc.NoFault {
 		event.Fault = Good.fault(len(event.Data), t.layout)
 	}
-	good, length := event.Fault == hdlc.NoFault, t.layout.frameOctets(event.Data)
+	good := event.Fault == hdlc.NoFault
+	length := t.layout.frameOctets(event.Data)
 	c.alone = true
 	for rest := max(event.Count, 1); rest > 0; {
 		count := rest
@@ -125,7 +126,8 @@ func (c *channel) remember(data []byte) {
 	default:
 		e.repeats = 0
 	}
-	e.unit, e.from = e.unit[:0], c.received+c.t.pace.Octets(wait)
+	e.unit = e.unit[:0]
+	e.from = c.received + c.t.pace.Octets(wait)
 	if len(data)+checkOctets <= c.t.layout.Shortest+fillInSpread {
 		e.unit = append(e.unit, data...)
 	}
@@ -138,7 +140,9 @@ func (m *Frames) SetDead(channel int, dead bool) {
 		return
 	}
 	c.pass(m.t.pace.Octets(m.t.now))
-	c.echo.dead, c.echo.from, m.t.active = dead, c.received, m.t.now
+	c.echo.dead = dead
+	c.echo.from = c.received
+	m.t.active = m.t.now
 	if dead {
 		c.deliver(nil, 1, hdlc.Abort)
 	}

@@ -13,7 +13,8 @@ import (
 
 // onFrames returns a stack that fills its line, and the number of frames that it has sent.
 func onFrames() (*probe.Stack, *wire.Frames, *int) {
-	s, emitted := probe.New(probe.Channel), new(int)
+	s := probe.New(probe.Channel)
+	emitted := new(int)
 	m := wire.NewFrames(&s.Line, s)
 	m.Emit = func(event wire.Event, _ time.Duration) { *emitted += event.Count }
 	s.Line.Fill(0, fillIn)

@@ -81,7 +81,8 @@ func (m *Messages) SetUp(up bool) {
 	if c.up == up {
 		return
 	}
-	c.up, t.active = up, t.now
+	c.up = up
+	t.active = t.now
 	if up {
 		m.stack.LineUp(0)
 		return

@@ -48,7 +48,8 @@ type Part struct {
 func Split(t *Transceiver, stack Stack) ([]Part, error) {
 	switch layout := stack.Layout(); {
 	case layout == Layout{}:
-		t.stack, t.pace = stack, layout.Pace()
+		t.stack = stack
+		t.pace = layout.Pace()
 		return nil, nil
 	case layout.Lines == 0:
 		return []Part{{t, stack}}, nil
@@ -66,7 +67,8 @@ func Split(t *Transceiver, stack Stack) ([]Part, error) {
 			return nil, fmt.Errorf("line %d of %d is neither a single HDLC channel nor a message line", line, len(layouts))
 		}
 	}
-	t.stack, t.layout = stack, stack.Layout()
+	t.stack = stack
+	t.layout = stack.Layout()
 	t.pace = t.layout.Pace()
 	for line, layout := range layouts {
 		t.parts = append(t.parts, Part{t.handOver(line, layout), &lineOfStack{t, several, line, layout}})

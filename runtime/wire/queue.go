@@ -95,11 +95,13 @@ func (q *queue) first() (*entry, []byte) {
 // take removes count repeats of the first entry.
 func (q *queue) take(count int) {
 	e := &q.entries[q.head]
-	if e.count -= count; e.count > 0 {
+	e.count -= count
+	if e.count > 0 {
 		return
 	}
 	q.from += e.length
-	if q.head++; 2*q.head >= len(q.entries) {
+	q.head++
+	if 2*q.head >= len(q.entries) {
 		q.entries = q.entries[:copy(q.entries, q.entries[q.head:])]
 		q.data = q.data[:copy(q.data, q.data[q.from:])]
 		q.head, q.from = 0, 0

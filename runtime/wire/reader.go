@@ -67,7 +67,8 @@ func (c *channel) planFlags() {
 func (c *channel) nextStop(horizon int64) (next stop, ok bool) {
 	next = stop{position: c.until}
 	if c.frame != nil {
-		next, ok = c.nextFrames(horizon), true
+		next = c.nextFrames(horizon)
+		ok = true
 	}
 	other := c.flagsDue
 	if c.counting {

@@ -22,7 +22,8 @@ const (
 func (t *Transceiver) watchTimers() time.Duration {
 	if t.due <= t.now {
 		for _, c := range t.used {
-			c.alone, c.preciseUntil = true, c.counted+preciseOctets
+			c.alone = true
+			c.preciseUntil = c.counted + preciseOctets
 		}
 	}
 	t.due = t.deadline()
@@ -42,7 +43,8 @@ func (c *channel) pass(until int64) {
 		if c.counted < c.preciseUntil {
 			c.t.active = c.t.now
 		}
-		if count = c.t.layout.dataOctets(c.counted) - before; count > 0 {
+		count = c.t.layout.dataOctets(c.counted) - before
+		if count > 0 {
 			c.t.stack.ReceiveOctets(c.number, int(count))
 		}
 	}
@@ -79,6 +81,7 @@ func (c *channel) watchFlags(seen bool) {
 }
 
 func (c *channel) toggleFlags() {
-	c.flagsLost, c.t.active = !c.flagsLost, c.t.now
+	c.flagsLost = !c.flagsLost
+	c.t.active = c.t.now
 	c.t.stack.FlagsChanged(c.number, !c.flagsLost)
 }

@@ -135,7 +135,8 @@ func (c *channel) sendQueued(limit int64) {
 
 func (c *channel) sendOnce(form Form, data []byte) {
 	if form == fillIn {
-		if c.fill = append(c.fill[:0], data...); len(data) == 0 {
+		c.fill = append(c.fill[:0], data...)
+		if len(data) == 0 {
 			return
 		}
 	}
@@ -234,7 +235,8 @@ func (c *channel) drain(until int64) {
 	if c.cut {
 		setAll(c.out[:n], 0xff)
 	}
-	c.out, c.sent = c.out[n:], c.sent+int64(n)
+	c.out = c.out[n:]
+	c.sent = c.sent + int64(n)
 }
 
 func setAll(octets []byte, value byte) {

@@ -87,7 +87,8 @@ func (t *Transceiver) addChannel(number int) *channel {
 		t.channels = append(t.channels, make([]*channel, missing)...)
 	}
 	c := &channel{t: t, number: number}
-	t.channels[number], t.used = c, append(t.used, c)
+	t.channels[number] = c
+	t.used = append(t.used, c)
 	return c
 }
 
@@ -103,7 +104,8 @@ func (t *Transceiver) link(number int) *link {
 
 // attach starts a medium at the present time, and returns that time in octets.
 func (t *Transceiver) attach(stack Stack) int64 {
-	t.stack, t.layout = stack, stack.Layout()
+	t.stack = stack
+	t.layout = stack.Layout()
 	t.pace = t.layout.Pace()
 	if t.layout.Links == 0 {
 		t.Open(0)
@@ -165,14 +167,21 @@ func (t *Transceiver) Quiet() time.Duration {
 // Open implements [Line].
 func (t *Transceiver) Open(channel int) {
 	if c := t.channel(channel); c != nil && !c.open {
-		c.open, c.medium, t.active = true, medium{}, t.now
+		c.open = true
+		c.medium = medium{}
+		t.active = t.now
 	}
 }
 
 // Close implements [Line]. What the channel had yet to send is discarded, and counted.
 func (t *Transceiver) Close(channel int) {
 	if c := t.channel(channel); c != nil && c.open {
-		c.open, c.requested, c.counting, c.flagsLost, c.fill, t.active = false, false, false, false, c.fill[:0], t.now
+		c.open = false
+		c.requested = false
+		c.counting = false
+		c.flagsLost = false
+		c.fill = c.fill[:0]
+		t.active = t.now
 		t.counters.Discarded += uint64(t.Queued(channel))
 		c.queue.clear()
 	}
@@ -210,15 +219,24 @@ func (t *Transceiver) Request(channel int) {
 // CountOctets implements [Line].
 func (t *Transceiver) CountOctets(channel int, on bool) {
 	if c := t.channel(channel); c != nil && c.counting != on {
-		c.counting, c.counted, c.preciseUntil, c.alone = on, 0, preciseOctets, true
+		c.counting = on
+		c.counted = 0
+		c.preciseUntil = preciseOctets
+		c.alone = true
 	}
 }
 
 // SetSa7 implements [Line].
-func (t *Transceiver) SetSa7(link int, set bool) { t.link(link).sa7Cleared, t.active = !set, t.now }
+func (t *Transceiver) SetSa7(link int, set bool) {
+	t.link(link).sa7Cleared = !set
+	t.active = t.now
+}
 
 // SetRAI implements [Line].
-func (t *Transceiver) SetRAI(link int, on bool) { t.link(link).rai, t.active = on, t.now }
+func (t *Transceiver) SetRAI(link int, on bool) {
+	t.link(link).rai = on
+	t.active = t.now
+}
 
 // Queue adds an item to what a channel has to send.
 func (t *Transceiver) Queue(channel int, item Item) error {
@@ -270,7 +288,8 @@ func (t *Transceiver) Cut(channel int, on bool) {
 
 // Impair makes an E1 link send what the far end will see as the condition. Normal ends that.
 func (t *Transceiver) Impair(link int, condition Condition) {
-	t.link(link).impaired, t.active = condition, t.now
+	t.link(link).impaired = condition
+	t.active = t.now
 }
 
 // Outgoing returns the condition and the Sa7 bit that an E1 link is to show to the far end.
@@ -286,11 +305,14 @@ func (t *Transceiver) Outgoing(link int) (condition Condition, sa7 bool) {
 // which something else does the framing.
 func (t *Transceiver) Incoming(link int, condition Condition, sa7 bool) {
 	if l := t.link(link); l.up && l.condition != condition || !l.up && condition != NoSignal {
-		l.up, l.condition, t.active = true, condition, t.now
+		l.up = true
+		l.condition = condition
+		t.active = t.now
 		t.stack.ConditionChanged(link, condition)
 	}
 	if l := t.link(link); condition.framed() && l.receivedSa7Cleared == sa7 {
-		l.receivedSa7Cleared, t.active = !sa7, t.now
+		l.receivedSa7Cleared = !sa7
+		t.active = t.now
 		t.stack.Sa7Changed(link, sa7)
 	}
 }

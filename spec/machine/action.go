@@ -161,7 +161,8 @@ func (s *scope) timers(verb string, names []*syntax.Node, duration *syntax.Node)
 		return action
 	}
 	timer := action.Timers[0]
-	action.Verb, s.raised[timer.Expiry] = Start, s.at(names[0])
+	action.Verb = Start
+	s.raised[timer.Expiry] = s.at(names[0])
 	switch {
 	case duration != nil:
 		action.Arguments = []*Expr{s.typed(duration, types.DurationType)}

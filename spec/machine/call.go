@@ -167,7 +167,8 @@ func (s *scope) build(of *types.Type, kind string, arguments []*syntax.Node) *Ex
 	e := &Expr{Op: OpBuild, Type: of}
 	if of.Kind == types.Family && !slices.ContainsFunc(arguments, func(a *syntax.Node) bool { return kind == of.Name && a.Label != nil && a.Label.Text == "kind" }) {
 		if value := enumValue(of.Fields[0].Type, kind); value != nil {
-			e.Fields, e.Operands = append(e.Fields, of.Fields[0]), append(e.Operands, value)
+			e.Fields = append(e.Fields, of.Fields[0])
+			e.Operands = append(e.Operands, value)
 		}
 	}
 	for _, argument := range arguments {
@@ -179,7 +180,8 @@ func (s *scope) build(of *types.Type, kind string, arguments []*syntax.Node) *Ex
 		} else if slices.Contains(e.Fields, field) {
 			s.problem(argument.Label, "the field %s is given twice", field.Name)
 		} else {
-			e.Fields, e.Operands = append(e.Fields, field), append(e.Operands, s.fieldValue(argument, field))
+			e.Fields = append(e.Fields, field)
+			e.Operands = append(e.Operands, s.fieldValue(argument, field))
 		}
 	}
 	return e
@@ -260,7 +262,8 @@ func (s *scope) builtin(callee *syntax.Node, arguments []*syntax.Node, hint *typ
 	}
 	local, domain := s.binding(first)
 	search := result(OpSearch, types.BoolType, domain, s.with(local).typed(arguments[1], types.BoolType))
-	switch search.Local = local; name {
+	search.Local = local
+	switch name {
 	case "count":
 		search.Type = types.IntType
 	case "first":
@@ -311,7 +314,8 @@ func (s *scope) domain(node *syntax.Node) (domain *Expr, element *types.Type) {
 	if m := s.machines[node.Text]; m != nil && node.Kind == syntax.Name && m.Key != "" {
 		return &Expr{Op: OpKeys, Machine: m}, m.KeyType
 	}
-	switch domain = s.infer(node, nil); domain.Type.Kind {
+	domain = s.infer(node, nil)
+	switch domain.Type.Kind {
 	case types.Invalid:
 		return domain, domain.Type
 	case types.Map:

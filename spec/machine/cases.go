@@ -24,7 +24,8 @@ func (s *scope) cases(items []*source.Node, want *types.Type) *Expr {
 	if item.Kind == source.Scalar && strings.HasPrefix(item.Value, "let ") {
 		return s.letCase(item, rest, want)
 	}
-	guard, value := item.Get("if"), item
+	guard := item.Get("if")
+	value := item
 	if item.Kind == source.Mapping {
 		item.Allow("if", "is", "ref")
 		value = item.Require("is")

@@ -77,7 +77,8 @@ func (s *scope) fixed(node *source.Node, of *types.Type) *Expr {
 		node.Allow(of.Members()...)
 		for _, field := range of.Fields {
 			if value := node.Get(field.Name); value != nil {
-				record.Fields, record.Operands = append(record.Fields, field), append(record.Operands, s.fixed(value, field.Type))
+				record.Fields = append(record.Fields, field)
+				record.Operands = append(record.Operands, s.fixed(value, field.Type))
 			}
 		}
 		return record

@@ -31,7 +31,8 @@ func (c *checker) declareContract(m *Machine, needs, listing *source.Node) {
 }
 
 func (c *checker) checkNeed(m *Machine, need *Routine, listing *source.Node) {
-	given, at := c.routines[nil][need.Name], c.routineKey(need.Name)
+	given := c.routines[nil][need.Name]
+	at := c.routineKey(need.Name)
 	switch {
 	case given == nil:
 		purpose := ""

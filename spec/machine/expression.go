@@ -35,13 +35,15 @@ func (s *scope) with(locals ...*Local) *scope {
 
 // parse reads all of a scalar, and returns nil after a problem.
 func (s *scope) parse(text *source.Node, read func(*syntax.Parser) *syntax.Node) *syntax.Node {
-	if text.Text(); text == nil || text.Kind != source.Scalar {
+	text.Text()
+	if text == nil || text.Kind != source.Scalar {
 		return nil
 	}
 	s.text = text
 	p := syntax.New(text.Value)
 	node := read(p)
-	if p.End(); p.Err != nil {
+	p.End()
+	if p.Err != nil {
 		s.problem(&syntax.Node{Offset: p.Err.Offset}, "%s", p.Err.Message)
 		return nil
 	}
@@ -155,7 +157,8 @@ func (s *scope) value(name string) *Expr {
 func (s *scope) self() *Expr { return &Expr{Op: OpSelf, Machine: s.machine} }
 
 func property(instance *Expr, name string) *Expr {
-	m, operands := instance.Machine, []*Expr{instance}
+	m := instance.Machine
+	operands := []*Expr{instance}
 	switch v := find(m.Variables, name, variableName); {
 	case name == "state":
 		return &Expr{Op: OpState, Type: m.States, Operands: operands}
@@ -358,7 +361,8 @@ func (s *scope) arithmetic(node *syntax.Node, operator string, left, right *Expr
 }
 
 func (s *scope) membership(node *syntax.Node) *Expr {
-	value, set := s.typed(node.Operands[0], nil), node.Operands[1]
+	value := s.typed(node.Operands[0], nil)
+	set := node.Operands[1]
 	if set.Kind == syntax.Tuple && len(set.Operands) > 0 {
 		var result *Expr
 		for _, item := range set.Operands {

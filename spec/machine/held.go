@@ -86,7 +86,8 @@ func (c *checker) findHeld() {
 		}
 		inner.stack.IsHeld = true
 		h.Config = inner.stack.shown(inner.stack.Config)
-		c.stack.Holds, c.holdings[h] = append(c.stack.Holds, h), entry
+		c.stack.Holds = append(c.stack.Holds, h)
+		c.holdings[h] = entry
 		c.adoptSettings(inner.stack)
 	}
 }

@@ -86,7 +86,9 @@ func (s *Stack) shown(own *types.Type) *types.Type {
 		if own.Kind == types.List {
 			shown.Element = s.shown(own.Element)
 		} else {
-			shown.Package, shown.OfStack, shown.Fields = s.Name, true, s.shownFields(own.Fields)
+			shown.Package = s.Name
+			shown.OfStack = true
+			shown.Fields = s.shownFields(own.Fields)
 		}
 		s.shownTypes[own] = &shown
 	}
@@ -107,7 +109,9 @@ func (s *Stack) shownValue(own *Expr) *Expr {
 		return nil
 	}
 	value := *own
-	value.Type, value.Fields, value.Operands = s.shown(own.Type), s.shownFields(own.Fields), nil
+	value.Type = s.shown(own.Type)
+	value.Fields = s.shownFields(own.Fields)
+	value.Operands = nil
 	for _, operand := range own.Operands {
 		value.Operands = append(value.Operands, s.shownValue(operand))
 	}

@@ -22,7 +22,9 @@ func (c *checker) declareKey(m *Machine, per *source.Node) {
 	if name == nil {
 		return
 	}
-	m.Key, m.KeyType, m.Limit = name.Text, types.IntType, literal(types.IntType, defaultLimit)
+	m.Key = name.Text
+	m.KeyType = types.IntType
+	m.Limit = literal(types.IntType, defaultLimit)
 	if declared != nil {
 		m.KeyType = s.keyType(declared)
 	}
@@ -60,7 +62,8 @@ func (s *scope) containerType(node *syntax.Node) (_ *types.Type, limit *syntax.N
 	container := &types.Type{Kind: map[string]types.Kind{"queue": types.Queue, "map": types.Map}[callee.Text], Key: types.IntType}
 	keyName := ""
 	if container.Kind == types.Map && len(arguments) == 3 {
-		container.Key, arguments = s.keyType(arguments[0]), arguments[1:]
+		container.Key = s.keyType(arguments[0])
+		arguments = arguments[1:]
 		keyName = container.Key.Name + ", "
 	}
 	if container.Kind == types.Invalid || len(arguments) != 2 {

@@ -24,7 +24,8 @@ func labelled(section *source.Node) (documented *source.Node, labels map[string]
 		if guess := nameFor(head); !types.IsName(head) && types.IsName(guess) {
 			entry.Key.Problem("%q is no name, but can be the label of one: write %s: {label: %[1]q}", head, guess)
 			// The table then reads as it was meant, and shows no further problems.
-			name, labels[guess] = guess, entry.Key.WithValue(head)
+			name = guess
+			labels[guess] = entry.Key.WithValue(head)
 			entry.Key = entry.Key.WithValue(strings.Replace(entry.Key.Value, head, guess, 1))
 		}
 		if details := entry.Value; details.Kind == source.Mapping {
@@ -81,7 +82,8 @@ func checkedLabels(section string, names []string, files []*source.Node) map[str
 		case taken && owner != name:
 			given[name].Problem("the label %q of %s already stands for %s", label, name, owner)
 		default:
-			owners[label], labels[name] = name, label
+			owners[label] = name
+			labels[name] = label
 		}
 	}
 	return labels

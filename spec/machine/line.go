@@ -72,7 +72,9 @@ func (l *Line) appliesTo(kinds LineKinds, name *source.Node) bool {
 }
 
 func (c *checker) declareLine(node *source.Node) {
-	line, keys, kind := &c.stack.Line, lineKeys(), node.Require("kind")
+	line := &c.stack.Line
+	keys := lineKeys()
+	kind := node.Require("kind")
 	node.Allow(slices.Sorted(maps.Keys(keys))...)
 	line.Kind = lineKinds[kind.Text()]
 	line.E1 = line.Kind == E1Line
@@ -113,7 +115,8 @@ func (c *checker) lineSettings(node *source.Node) {
 		if node.Get("sixBits") != nil {
 			line.SixBits = value("sixBits", types.BoolType, 0)
 		}
-		line.Shortest, line.Longest = value("shortest", types.IntType, 3), value("longest", types.IntType, 1024)
+		line.Shortest = value("shortest", types.IntType, 3)
+		line.Longest = value("longest", types.IntType, 1024)
 		return
 	}
 	within := func(key string, fallback, least, most int64) *Expr {
@@ -123,8 +126,10 @@ func (c *checker) lineSettings(node *source.Node) {
 		}
 		return e
 	}
-	line.Streams, line.Protocol = within("streams", 1, 1, mostStreams), within("protocol", 0, 0, math.MaxUint32)
-	line.Shortest, line.Longest = within("shortest", 1, 1, longestMessage), within("longest", longestMessage, 1, longestMessage)
+	line.Streams = within("streams", 1, 1, mostStreams)
+	line.Protocol = within("protocol", 0, 0, math.MaxUint32)
+	line.Shortest = within("shortest", 1, 1, longestMessage)
+	line.Longest = within("longest", longestMessage, 1, longestMessage)
 	shortest, shortestFixed := line.Shortest.Fixed()
 	if longest, ok := line.Longest.Fixed(); ok && shortestFixed && longest > 0 && longest < shortest {
 		node.Get("shortest").Problem("shortest is more than longest, which is %d", longest)

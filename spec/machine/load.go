@@ -58,7 +58,8 @@ type loader struct {
 
 func (l *loader) check(root *source.Node) *checker {
 	if l.checkers[root] == nil {
-		l.checkers[root], l.checking = newChecker(l), append(l.checking, root.Get("stack").Value)
+		l.checkers[root] = newChecker(l)
+		l.checking = append(l.checking, root.Get("stack").Value)
 		l.checkers[root].load(root, l.packages)
 		l.checking = l.checking[:len(l.checking)-1]
 	}

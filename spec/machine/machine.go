@@ -30,7 +30,8 @@ func (c *checker) declareMachine(file *source.Node) {
 		return
 	}
 	m := &Machine{Name: name.Value, Doc: file.Get("doc").Text(), Ref: file.Get("ref").Text(), Position: name.Position}
-	c.machines[m.Name], c.routines[m] = m, map[string]*Routine{}
+	c.machines[m.Name] = m
+	c.routines[m] = map[string]*Routine{}
 	c.stack.Machines = append(c.stack.Machines, m)
 	m.Confirmed = isConfirmed(file.Get("standing"), false)
 	if key := file.Get("per"); key != nil {
@@ -139,7 +140,8 @@ func (c *checker) declareVariable(m *Machine, entry source.Entry) {
 	declaration := entry.Value
 	if declaration.Kind == source.Mapping {
 		declaration.Allow("type", "doc")
-		v.Doc, declaration = declaration.Get("doc").Text(), declaration.Require("type")
+		v.Doc = declaration.Get("doc").Text()
+		declaration = declaration.Require("type")
 	}
 	s := c.scope(nil, nil)
 	var initial *syntax.Node
@@ -172,11 +174,13 @@ func (c *checker) declareRoutines(m *Machine, file *source.Node) {
 			r := &Routine{Name: name.Value, Machine: m, Parameters: parameters, Query: section == "queries"}
 			body, bodyKey := entry.Value, "do"
 			if section != "procedures" {
-				r.Returns, bodyKey = returns, "is"
+				r.Returns = returns
+				bodyKey = "is"
 			}
 			if body.Get("doc") != nil || body.Get("is") != nil {
 				body.Allow("doc", "ref", bodyKey)
-				r.Doc, body = body.Get("doc").Text(), body.Require(bodyKey)
+				r.Doc = body.Get("doc").Text()
+				body = body.Require(bodyKey)
 			}
 			if c.routines[m][r.Name] != nil {
 				name.Problem("%q is declared twice", r.Name)

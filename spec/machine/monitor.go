@@ -45,7 +45,9 @@ var (
 func (c *checker) beginMonitor(root *source.Node) {
 	root.Allow(monitorSections...)
 	m := &Monitor{Watches: c.stack.Name, Ends: [2]string{"the local end", "the remote end"}}
-	c.stack.Monitor, c.stack.Name, c.inputs = m, path.Join(MonitorPackage, "internal", c.stack.Name), root.Get("on")
+	c.stack.Monitor = m
+	c.stack.Name = path.Join(MonitorPackage, "internal", c.stack.Name)
+	c.inputs = root.Get("on")
 	if watches := root.Get("watches"); watches != nil {
 		m.Watches = watches.Text()
 		checkDissectorName(watches)

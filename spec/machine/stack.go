@@ -61,7 +61,9 @@ var (
 func (c *checker) load(root *source.Node, packages map[string][]*types.Type) {
 	name := cmp.Or(root.Get("monitor"), root.Get("stack"))
 	s := c.stack
-	s.Name, s.Doc, s.Position = name.Text(), root.Get("doc").Text(), name.Position
+	s.Name = name.Text()
+	s.Doc = root.Get("doc").Text()
+	s.Position = name.Position
 	if base := path.Base(s.Name); !packagePath.MatchString(s.Name) || token.IsKeyword(base) || base == "main" {
 		name.Problem("%q cannot be a Go package: use lower-case letters and digits, and no keyword", s.Name)
 	}
@@ -136,20 +138,23 @@ func (c *checker) gather(part *source.Node, seen map[string]bool) {
 
 // open returns the file that an item names, with the words of its "with" replaced.
 func (c *checker) open(item *source.Node, sort string) *source.Node {
-	name, words := item, map[string]string{}
+	name := item
+	words := map[string]string{}
 	if item.Kind == source.Mapping {
 		item.Allow("file", "with")
 		for _, entry := range item.Get("with").Map() {
 			words[entry.Key.Value] = entry.Value.Text()
 		}
-		if name = item.Require("file"); name == nil {
+		name = item.Require("file")
+		if name == nil {
 			return nil
 		}
 	}
 	target := path.Join(path.Dir(name.Position.File), name.Text())
 	file, known := c.files[target]
 	if other := source.OtherExtension(target); !known {
-		if file, known = c.files[other]; known {
+		file, known = c.files[other]
+		if known {
 			target = other
 		}
 	}

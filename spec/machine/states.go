@@ -67,7 +67,8 @@ func (c *checker) takeActions(m *Machine, table *source.Node, key string, byStat
 	if table == nil || find(m.Events, key, eventName) != nil {
 		return table
 	}
-	rest, found := *table, map[string]*Routine{}
+	rest := *table
+	found := map[string]*Routine{}
 	rest.Entries = slices.Clone(table.Entries)
 	for i, row := range rest.Entries {
 		actions := row.Value.Get(key)

@@ -17,19 +17,19 @@ func (c *checker) strictly(strict *source.Node, actions []*Action) []*Action {
 	if !strict.Bool() {
 		return actions
 	}
-	trial := &Action{Verb: Trial, Position: strict.Position, Text: "strict"}
+	checks := &Action{Verb: Trial, Position: strict.Position, Text: "strict"}
 	// The procedures that the order runs are checked after it.
 	c.verdicts = append(c.verdicts, func() {
-		trial.Do = c.trial(strict, actions)
+		checks.Do = c.strictChecks(strict, actions)
 		if !signals(actions) {
 			strict.Problem("the order signals no machine, so it has no state to be refused in")
 		}
 	})
-	return append([]*Action{trial}, actions...)
+	return append([]*Action{checks}, actions...)
 }
 
-// trial keeps of the actions only what decides which signals they raise, and asks of each whether it would be taken.
-func (c *checker) trial(strict *source.Node, actions []*Action) (kept []*Action) {
+// strictChecks keeps of the actions only what decides which signals they raise, and asks of each whether it would be taken.
+func (c *checker) strictChecks(strict *source.Node, actions []*Action) (kept []*Action) {
 	for _, a := range actions {
 		copied := *a
 		switch a.Verb {
@@ -41,7 +41,7 @@ func (c *checker) trial(strict *source.Node, actions []*Action) (kept []*Action)
 				c.declareRefusal(strict, noRoom)
 			}
 		case If, For:
-			copied.Do, copied.Else = c.trial(strict, a.Do), c.trial(strict, a.Else)
+			copied.Do, copied.Else = c.strictChecks(strict, a.Do), c.strictChecks(strict, a.Else)
 			if len(copied.Do)+len(copied.Else) == 0 {
 				continue
 			}

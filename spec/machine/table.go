@@ -15,8 +15,8 @@ const (
 	maxPairs  = 1 << 18
 )
 
-// written is a cell as it stands in the file. It is checked anew for each event that it serves.
-type written struct {
+// writtenCell is a cell as it stands in the file. It is checked anew for each event that it serves.
+type writtenCell struct {
 	key         *source.Node
 	branches    []*source.Node
 	transitions []*Transition
@@ -25,9 +25,9 @@ type written struct {
 type pair struct{ state, event string }
 
 // layers holds the cells of a table and of the changes to it, the latest first.
-type layers []map[pair]*written
+type layers []map[pair]*writtenCell
 
-func (l layers) cell(state, event string) *written {
+func (l layers) cell(state, event string) *writtenCell {
 	for _, name := range []string{event, otherwise} {
 		for _, cells := range l {
 			if w := cmp.Or(cells[pair{state, name}], cells[pair{anyState, name}]); w != nil {
@@ -53,15 +53,17 @@ func (c *checker) checkTable(m *Machine, file *source.Node, changes []*source.No
 		cells, _ = c.readRows(m, change, false)
 		all = slices.Insert(all, 0, cells)
 	}
-	missing, served := map[string][]string{}, map[*written]bool{}
+	missing := map[string][]string{}
+	served := map[*writtenCell]bool{}
 	for _, event := range m.Events {
-		checked := map[*written]*Cell{}
+		checked := map[*writtenCell]*Cell{}
 		for _, state := range m.States.Values {
 			w := all.cell(state.Name, event.Name)
 			if w == nil {
 				missing[state.Name] = append(missing[state.Name], event.Name)
 			} else if checked[w] == nil {
-				checked[w], served[w] = c.checkCell(m, event, w), true
+				checked[w] = c.checkCell(m, event, w)
+				served[w] = true
 			}
 			event.Cells = append(event.Cells, checked[w])
 		}
@@ -80,13 +82,15 @@ func (c *checker) checkTable(m *Machine, file *source.Node, changes []*source.No
 }
 
 // readRows reads the cells of a table. With confirmed, its transitions are so unless they say otherwise.
-func (c *checker) readRows(m *Machine, table *source.Node, confirmed bool) (cells map[pair]*written, rows map[string]*source.Node) {
-	cells, rows = map[pair]*written{}, map[string]*source.Node{}
+func (c *checker) readRows(m *Machine, table *source.Node, confirmed bool) (cells map[pair]*writtenCell, rows map[string]*source.Node) {
+	cells = map[pair]*writtenCell{}
+	rows = map[string]*source.Node{}
 	for _, row := range table.Map() {
 		var states []string
 		for _, state := range row.Key.Names() {
 			if _, known := m.States.Value(state.Value); known || state.Value == anyState {
-				states, rows[state.Value] = append(states, state.Value), state
+				states = append(states, state.Value)
+				rows[state.Value] = state
 			} else {
 				state.Unknown("state", m.States.Members())
 			}
@@ -114,8 +118,8 @@ func (c *checker) readRows(m *Machine, table *source.Node, confirmed bool) (cell
 	return cells, rows
 }
 
-func readCell(m *Machine, row *source.Node, entry source.Entry, confirmed bool) *written {
-	w := &written{key: entry.Key, branches: entry.Value.List()}
+func readCell(m *Machine, row *source.Node, entry source.Entry, confirmed bool) *writtenCell {
+	w := &writtenCell{key: entry.Key, branches: entry.Value.List()}
 	if len(w.branches) == 0 {
 		entry.Key.Problem("this cell is empty; write \"ignore\" if nothing happens")
 	}
@@ -132,7 +136,8 @@ func readCell(m *Machine, row *source.Node, entry source.Entry, confirmed bool) 
 		default:
 			node.Allow("if", "do", "next", "ref", "standing", "unreachable")
 			t.Guard, t.Next, t.Ref = node.Get("if").Text(), node.Get("next").Text(), node.Get("ref").Text()
-			t.Unreachable, t.Confirmed = node.Get("unreachable").Text(), isConfirmed(node.Get("standing"), confirmed)
+			t.Unreachable = node.Get("unreachable").Text()
+			t.Confirmed = isConfirmed(node.Get("standing"), confirmed)
 			if _, known := m.States.Value(t.Next); !known && node.Get("next") != nil {
 				node.Get("next").Unknown("state", m.States.Members())
 			}
@@ -148,13 +153,14 @@ func readCell(m *Machine, row *source.Node, entry source.Entry, confirmed bool) 
 		case i == len(w.branches)-1 && guard != "":
 			node.Problem("the guards leave a gap: end the cell with a transition without \"if\", or with ignore")
 		}
-		guards[""], guards[guard] = guards[""] || guards[opposite] && !strings.Contains(strings.TrimPrefix(guard, "not "), " "), true
+		guards[""] = guards[""] || guards[opposite] && !strings.Contains(strings.TrimPrefix(guard, "not "), " ")
+		guards[guard] = true
 		w.transitions = append(w.transitions, t)
 	}
 	return w
 }
 
-func (c *checker) checkCell(m *Machine, event *Event, w *written) *Cell {
+func (c *checker) checkCell(m *Machine, event *Event, w *writtenCell) *Cell {
 	cell := &Cell{}
 	for i, node := range w.branches {
 		s := c.scope(m, event.Parameters)
@@ -169,7 +175,7 @@ func (c *checker) checkCell(m *Machine, event *Event, w *written) *Cell {
 }
 
 // indexTransitions numbers the transitions that serve some pair, in the order of the file.
-func (c *checker) indexTransitions(served map[*written]bool) {
+func (c *checker) indexTransitions(served map[*writtenCell]bool) {
 	var transitions []*Transition
 	for w := range served {
 		transitions = append(transitions, w.transitions...)
@@ -194,12 +200,14 @@ func (c *checker) checkReceived(m *Machine, event *Event) {
 }
 
 func checkReachable(m *Machine, states *source.Node) {
-	reached, queue := map[string]bool{m.States.Values[0].Name: true}, []int{0}
+	reached := map[string]bool{m.States.Values[0].Name: true}
+	queue := []int{0}
 	for ; len(queue) > 0; queue = queue[1:] {
 		for _, event := range m.Events {
 			for _, branch := range cmp.Or(event.Cells[queue[0]], &Cell{}).Branches {
 				if next, known := m.States.Value(branch.Next); known && !reached[next.Name] {
-					reached[next.Name], queue = true, append(queue, next.Code)
+					reached[next.Name] = true
+					queue = append(queue, next.Code)
 				} else if !known && branch.Next != "" {
 					return // a misspelt state is already reported, and may be the missing way in
 				}

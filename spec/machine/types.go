@@ -97,10 +97,12 @@ func (c *checker) declareConstant(entry source.Entry) {
 
 func (c *checker) declareFields(record *types.Type, entries []source.Entry) {
 	for _, entry := range entries {
-		declared, details := entry.Value, (*source.Node)(nil)
+		declared := entry.Value
+		details := (*source.Node)(nil)
 		if declared.Kind == source.Mapping {
 			declared.Allow("type", "default", "range", "capitals", "doc", "ref")
-			declared, details = declared.Require("type"), declared
+			details = declared
+			declared = declared.Require("type")
 		}
 		field := types.Field{Name: entry.Key.Value, Doc: details.Get("doc").Text(), Type: types.InvalidType, Capitals: details.Get("capitals").Bool()}
 		if !isName(entry.Key) || !c.exportAs(types.GoName(record.Name)+"."+field.GoName(), entry.Key) || declared == nil {
@@ -175,7 +177,8 @@ func (c *checker) signature(key *source.Node, function bool) (name *source.Node,
 		head := p.Name()
 		if p.Take("(") && !p.Take(")") {
 			for more := true; more; more = p.Take(",") {
-				names, declared = append(names, p.Name()), append(declared, p.Expression())
+				names = append(names, p.Name())
+				declared = append(declared, p.Expression())
 			}
 			p.Expect(")")
 		}

@@ -121,7 +121,8 @@ func (s *soak) offer() {
 	var data [4]byte
 	for i, e := range s.ends {
 		for range msusPerTick {
-			l, sls := s.ledgers[i], s.random.Int()&s.slsMask
+			l := s.ledgers[i]
+			sls := s.random.Int() & s.slsMask
 			binary.BigEndian.PutUint32(data[:], uint32(l.sent[sls]))
 			if err := e.Transfer(e.far, isup, sls, 0, data[:]); err == nil {
 				l.sent[sls]++
@@ -249,7 +250,8 @@ func TestChangebackKeepsOrderBehindALongQueue(t *testing.T) {
 	s.Run(3 * time.Second)
 	require.NoError(t, near.Activate(1))
 	// Twice what the first link carries, so that its queue holds many seconds when the second returns.
-	data, total := make([]byte, 150), 2000
+	data := make([]byte, 150)
+	total := 2000
 	for i := range total {
 		binary.BigEndian.PutUint32(data, uint32(l.sent[i%16]))
 		require.NoError(t, near.Transfer(near.far, isup, i%16, 0, data))

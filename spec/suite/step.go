@@ -50,16 +50,20 @@ func (s scope) step(node *source.Node) script.Step {
 	s.facts.steps++
 	step := script.Step{At: node.Position.String()}
 	if node.Kind == source.Scalar {
-		step.Verb, step.Text = script.Do, s.call(node, nil)
+		step.Verb = script.Do
+		step.Text = s.call(node, nil)
 		return step
 	}
-	if step.Verb = s.verb(node); step.Verb == "" {
+	step.Verb = s.verb(node)
+	if step.Verb == "" {
 		return step
 	}
 	if s.waits == nil && slices.Contains(waitingVerbs, step.Verb) {
 		s.waits = node
 	}
-	step.If, step.Note, step.On = s.expression(node.Get("if"), script.Bool), node.Get("note").Text(), s.port(node.Get("on"))
+	step.If = s.expression(node.Get("if"), script.Bool)
+	step.Note = node.Get("note").Text()
+	step.On = s.port(node.Get("on"))
 	s.argument(&step, node)
 	s.timing(&step, node)
 	s.handling(&step, node)
@@ -142,7 +146,8 @@ func (s scope) argument(step *script.Step, node *source.Node) {
 			step.Value = s.expression(value, script.Duration)
 		}
 	case script.Mark:
-		if step.Text = value.Text(); !types.IsName(step.Text) {
+		step.Text = value.Text()
+		if !types.IsName(step.Text) {
 			s.problem(value, "%q cannot name a mark: use letters, digits and \"_\"", step.Text)
 		}
 		s.set(mark(step.Text))
@@ -154,7 +159,8 @@ func (s scope) argument(step *script.Step, node *source.Node) {
 		step.Text = value.Text()
 	case script.Enable, script.Disable:
 		for _, name := range value.List() {
-			if step.Names = append(step.Names, name.Text()); !s.rules.has(name.Value) {
+			step.Names = append(step.Names, name.Text())
+			if !s.rules.has(name.Value) {
 				s.unknown(name, "rule", name.Value, s.rules.names())
 			}
 		}
@@ -169,7 +175,8 @@ func (s scope) control(step *script.Step, node, value *source.Node) {
 	case script.Do:
 		step.Text = s.call(value, node.Get("with"))
 	case script.Then:
-		if step.Steps, step.Else = s.steps(value), s.steps(node.Get("else")); node.Get("else") != nil && node.Get("if") == nil {
+		step.Steps, step.Else = s.steps(value), s.steps(node.Get("else"))
+		if node.Get("else") != nil && node.Get("if") == nil {
 			s.problem(node.Get("else"), "\"else\" needs an \"if\"")
 		}
 	case script.Repeat:
@@ -177,9 +184,11 @@ func (s scope) control(step *script.Step, node, value *source.Node) {
 			step.As = as.Text()
 			s.setVariable(as, step.As)
 		}
-		step.Value, step.Steps = s.expression(value, script.Int), s.steps(node.Require("steps"))
+		step.Value = s.expression(value, script.Int)
+		step.Steps = s.steps(node.Require("steps"))
 	case script.While:
-		step.Value, step.Steps = s.expression(value, script.Bool), s.steps(node.Require("steps"))
+		step.Value = s.expression(value, script.Bool)
+		step.Steps = s.steps(node.Require("steps"))
 	default:
 		s.branches(step, value)
 	}
@@ -194,7 +203,8 @@ func (s scope) fill(step *script.Step, value *source.Node) {
 	default:
 		for _, item := range value.List() {
 			for _, inner := range s.steps(item) {
-				if step.Steps = append(step.Steps, inner); inner.Verb != script.Send && inner.Verb != "" {
+				step.Steps = append(step.Steps, inner)
+				if inner.Verb != script.Send && inner.Verb != "" {
 					s.problem(item, "the pattern of a fill holds only \"send\" steps")
 				}
 			}
@@ -219,7 +229,8 @@ func (s scope) branches(step *script.Step, value *source.Node) {
 		case first != script.Silence || step.Verb != script.Either:
 			s.problem(item, "a branch starts with \"expect\" or \"indication\", or with a macro that does")
 		default:
-			if silences++; silences > 1 {
+			silences++
+			if silences > 1 {
 				s.problem(item, "only one branch may start with \"silence\"")
 			}
 		}
@@ -256,7 +267,8 @@ func (l *loader) opening(steps []script.Step, depth int) (verb script.Verb, know
 
 // timing checks the options of the steps that wait.
 func (s scope) timing(step *script.Step, node *source.Node) {
-	step.Within, step.Skip = s.expression(node.Get("within"), script.Duration), s.patterns(node.Get("skip"), anyPort)
+	step.Within = s.expression(node.Get("within"), script.Duration)
+	step.Skip = s.patterns(node.Get("skip"), anyPort)
 	if optional := node.Get("optional"); optional != nil {
 		step.Optional = s.truth(optional)
 	}
@@ -268,7 +280,8 @@ func (s scope) timing(step *script.Step, node *source.Node) {
 		if step.Since != "" {
 			s.problem(original, "\"repeat-of\" already counts the time from its mark, so \"since\" cannot stand beside it")
 		}
-		step.Since, step.Repetition = original.Text(), true
+		step.Since = original.Text()
+		step.Repetition = true
 		s.read(original, mark(step.Since))
 	}
 	switch bound := node.Get("time"); {
@@ -288,8 +301,10 @@ func (s scope) timing(step *script.Step, node *source.Node) {
 
 // handling checks the options of the steps that send and order.
 func (s scope) handling(step *script.Step, node *source.Node) {
-	step.Count, step.Length = s.expression(node.Get("count"), script.Int), s.expression(node.Get("length"), script.Int)
-	step.Append, step.Flags = s.octets(node.Get("append")), s.expression(node.Get("flags"), script.Int)
+	step.Count = s.expression(node.Get("count"), script.Int)
+	step.Length = s.expression(node.Get("length"), script.Int)
+	step.Append = s.octets(node.Get("append"))
+	step.Flags = s.expression(node.Get("flags"), script.Int)
 	if keep := node.Get("keep"); keep != nil {
 		step.Passing = !s.truth(keep)
 	}

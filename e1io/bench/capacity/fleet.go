@@ -75,7 +75,10 @@ func newFleet(stations, links int) (*fleet, error) {
 			return nil, err
 		}
 	}
-	f.each(func(e *end) { _, _ = e.stack.Emergency(), e.stack.Start() }) // neither is refused
+	f.each(func(e *end) {
+		_ = e.stack.Emergency()
+		_ = e.stack.Start()
+	}) // neither is refused
 	if !await(func() bool { return f.inService.Load() == int64(f.ends) }) {
 		return nil, fmt.Errorf("%d ends of %d came into service", f.inService.Load(), f.ends)
 	}
@@ -95,14 +98,16 @@ func (f *fleet) add(l line.Line, links int) (err error) {
 		if err != nil {
 			return err
 		}
-		s.ends, slots = append(s.ends, e), append(slots, live.Slot{Slots: e1.Slot(slot), Line: &e.line, Stack: e.stack})
+		s.ends = append(s.ends, e)
+		slots = append(slots, live.Slot{Slots: e1.Slot(slot), Line: &e.line, Stack: e.stack})
 	}
 	if links == 1 {
 		s.driver, err = live.Start(slots[0].Line, slots[0].Stack, l)
 	} else {
 		s.driver, err = live.StartSlots(l, slots...)
 	}
-	f.stations, f.ends = append(f.stations, s), f.ends+links
+	f.stations = append(f.stations, s)
+	f.ends = f.ends + links
 	return err
 }
 
@@ -146,7 +151,8 @@ func (r result) String() string {
 func (f *fleet) run(load float64, length time.Duration) result {
 	ctx, stop := context.WithTimeout(context.Background(), length)
 	defer stop()
-	began, used := time.Now(), cpuTime(0)
+	began := time.Now()
+	used := cpuTime(0)
 	// The first and the last station stand for the clocks that the stations share.
 	first, last := make(chan int), make(chan int)
 	go func() { first <- f.stations[0].countBlocks(ctx) }()
@@ -160,7 +166,8 @@ func (f *fleet) run(load float64, length time.Duration) result {
 		f.each(func(e *end) { f.offer(e, load*octetsPerSecond*passed.Seconds()) })
 	}
 	moved := time.Duration(min(<-first, <-last)) * block
-	passed, used := time.Since(began), cpuTime(0)-used
+	passed := time.Since(began)
+	used = cpuTime(0) - used
 	return result{float64(f.ends) * passed.Seconds() / used.Seconds(), 1 - moved.Seconds()/length.Seconds()}
 }
 

@@ -33,7 +33,10 @@ func launch(ctx context.Context, program, line string) (p process, err error) {
 	return p, p.Start()
 }
 
-func (p process) end() { _, _ = p.Process.Kill(), p.Wait() }
+func (p process) end() {
+	_ = p.Process.Kill()
+	_ = p.Wait()
+}
 
 // cross returns the time from the standard input of one process to the standard output of the other.
 func cross(from, to process) (time.Duration, error) {

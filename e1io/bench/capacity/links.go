@@ -74,9 +74,11 @@ func measureLinks(string) error {
 		}
 	})
 	time.Sleep(warmUp)
-	used, before := cpuTime(0), received.Load()
+	used := cpuTime(0)
+	before := received.Load()
 	time.Sleep(round)
-	used, carried := cpuTime(0)-used, time.Duration(received.Load()-before)*gap
+	used := cpuTime(0) - used
+	carried := time.Duration(received.Load()-before) * gap
 	ends := float64(len(links))
 	fmt.Printf("%d ends on whole-E1 TCP lines, block=%v, at %g erlang through link.OpenE1\n", len(links), block, erlang)
 	fmt.Printf("  ends a core: %v\n", result{ends * round.Seconds() / used.Seconds(), 1 - carried.Seconds()/ends/round.Seconds()})

@@ -35,7 +35,8 @@ func Generate(tree *output.Tree, monitors []*machine.Stack) {
 }
 
 func describe(tree *output.Tree, stack *machine.Stack) {
-	m, description := stack.Monitor, jen.Qual(monitorPath, "Description")
+	m := stack.Monitor
+	description := jen.Qual(monitorPath, "Description")
 	file := tree.File(stack.Name, "monitor.go", stack.Position.File)
 	fields := []jen.Code{jen.Id("Watches:").Lit(m.Watches), jen.Id("Ends:").Index(jen.Lit(2)).String().Values(jen.Lit(m.Ends[0]), jen.Lit(m.Ends[1]))}
 	if m.Follows != nil {

@@ -121,7 +121,8 @@ func Comment(text string) *jen.Statement {
 	line := "//"
 	for word := range strings.FieldsSeq(OneLine(text)) {
 		if len(line)+len(word) >= width && line != "//" {
-			lines, line = append(lines, line), "//"
+			lines = append(lines, line)
+			line = "//"
 		}
 		line += " " + word
 	}

@@ -16,7 +16,8 @@ func (f *function) actions(list []*machine.Action) (code []jen.Code) {
 			f.findAlterations(a)
 			if a.Verb == machine.Let {
 				value := f.value(a.Arguments[0])
-				name, blank := f.bind(a.Local), jen.Null()
+				name := f.bind(a.Local)
+				blank := jen.Null()
 				code = append(code, jen.Id(name).Op(":=").Add(value), blank)
 				lets = append(lets, func() {
 					if !f.read[a.Local] {
@@ -52,7 +53,7 @@ func (f *function) action(a *machine.Action) []jen.Code {
 	case machine.Raise, machine.Receive:
 		return one(f.raise(a))
 	case machine.Trial:
-		return f.trial(a)
+		return f.strictChecks(a)
 	case machine.Require:
 		return one(f.require(a))
 	case machine.Indicate:
@@ -111,7 +112,8 @@ func (f *function) decode(a *machine.Action) []jen.Code {
 	var code []jen.Code
 	if a.Arguments[0].Op != machine.OpLocal {
 		data := f.claimLocal("data")
-		code, arguments[0] = append(code, jen.Id(data).Op(":=").Add(arguments[0])), jen.Id(data)
+		code = append(code, jen.Id(data).Op(":=").Add(arguments[0]))
+		arguments[0] = jen.Id(data)
 	}
 	message := f.bind(a.Local)
 	code = append(code, jen.Var().Id(message).Add(f.goType(a.Local.Type)))
@@ -202,7 +204,7 @@ func (f *function) raise(a *machine.Action) *jen.Statement {
 	case a.Verb == machine.Receive:
 		return jen.Id("s").Dot(f.receiver(m, a.Arguments[0].Type)).Call(arguments...)
 	case len(a.Arguments) > 0:
-		return jen.Id("s").Dot(f.raiser(a.Event)).Call(arguments...)
+		return jen.Id("s").Dot(f.raiseMethod(a.Event)).Call(arguments...)
 	}
 	return f.queueSignal(a.Event, arguments...)
 }

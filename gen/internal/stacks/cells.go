@@ -68,7 +68,7 @@ func (g *generator) invariantPositions(m *machine.Machine, invariants []machine.
 	if m != nil {
 		owner = types.GoName(m.Name)
 	}
-	return g.need(demand{purpose: "invariants", machine: m}, g.globals, "invariantsOf"+owner, func(name string) {
+	return g.need(helperKey{purpose: "invariants", machine: m}, g.globals, "invariantsOf"+owner, func(name string) {
 		var positions []jen.Code
 		for _, invariant := range invariants {
 			positions = append(positions, jen.Lit(invariant.Position.String()))

@@ -27,7 +27,8 @@ func (g *generator) typesFile() {
 func (g *generator) record(file *jen.File, of *types.Type, doc string, notes []string) {
 	declare(file, types.GoName(of.Name), doc, jen.Type().Id(types.GoName(of.Name)).StructFunc(func(fields *jen.Group) {
 		for i, field := range of.Fields {
-			name, doc := field.GoName(), field.Doc
+			name := field.GoName()
+			doc := field.Doc
 			if notes != nil && doc == "" {
 				doc = notes[i]
 			} else if notes != nil {
@@ -40,7 +41,8 @@ func (g *generator) record(file *jen.File, of *types.Type, doc string, notes []s
 }
 
 func (g *generator) configFile() {
-	file, f := g.file("config.go"), g.function(nil)
+	file := g.file("config.go")
+	f := g.function(nil)
 	g.record(file, g.Config, "holds the settings of a stack. Start from DefaultConfig.", nil)
 	timers, _ := g.Config.Field("timers")
 	var notes []string

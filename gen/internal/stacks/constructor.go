@@ -30,10 +30,14 @@ func (g *generator) preparation(config, line, handlers, record, place jen.Code) 
 func nowhere() *jen.Statement { return jen.Qual(machinePath, "Place").Values() }
 
 func (g *generator) constructor(file *jen.File) {
-	config, handlers, place := jen.Id("config").Id("Config"), jen.Id("handlers").Id("Handlers"), jen.Id("place").Qual(machinePath, "Place")
-	parameters, doc := []jen.Code{config, handlers}, "makes a stack, at time 0."
+	config := jen.Id("config").Id("Config")
+	handlers := jen.Id("handlers").Id("Handlers")
+	place := jen.Id("place").Qual(machinePath, "Place")
+	parameters := []jen.Code{config, handlers}
+	doc := "makes a stack, at time 0."
 	if g.HasLine() {
-		parameters, doc = []jen.Code{config, jen.Id("line").Add(g.lineType()), handlers}, "makes a stack that drives the line, at time 0."
+		parameters = []jen.Code{config, jen.Id("line").Add(g.lineType()), handlers}
+		doc = "makes a stack that drives the line, at time 0."
 	}
 	declare(file, "New", doc+" It refuses a configuration that is out of range or contradicts itself.",
 		jen.Func().Id("New").Params(parameters...).Add(stackAndError()).Block(
@@ -45,7 +49,7 @@ func (g *generator) constructor(file *jen.File) {
 	}
 	parameters = g.preparation(config, lineParameter(), handlers, jen.Id("record").Bool(), place)
 	declare(file, "", "", jen.Func().Id("prepare").Params(parameters...).Add(stackAndError()).Block(g.preparing()...))
-	g.starter(file)
+	g.startMethod(file)
 }
 
 func (g *generator) preparing() (body []jen.Code) {
@@ -80,7 +84,7 @@ func (g *generator) preparing() (body []jen.Code) {
 	return append(body, failOn(core("Start", ownField("start"), jen.Id("record")), jen.Nil()), jen.Return(jen.Id("s"), jen.Nil()))
 }
 
-func (g *generator) starter(file *jen.File) {
+func (g *generator) startMethod(file *jen.File) {
 	f := g.function(nil)
 	f.taken["key"], f.taken["address"] = true, true
 	var start []jen.Code

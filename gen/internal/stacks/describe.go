@@ -8,7 +8,8 @@ import (
 )
 
 func (g *generator) describeFile() {
-	file, description := g.file("describe.go"), g.Describe()
+	file := g.file("describe.go")
+	description := g.Describe()
 	parameters := []jen.Code{jen.Id("settings").Index().Qual(notationPath, "Field"), lineParameter(), jen.Id("indicate").Func().Params(jen.Qual(notationPath, "Term"))}
 	declare(file, "Describe", "returns the stack for tools that drive any stack through text, such as the tester and the fuzzer.",
 		jen.Func().Id("Describe").Params().Qual(stackPath, "Description").Block(jen.Return(jen.Qual(stackPath, "Description").Values(

@@ -52,9 +52,11 @@ func (g *generator) guardedBy(period *machine.Period) (guarded []string) {
 // example returns the end of the package's comment: a program that uses the stack. It stands
 // there, and not in a test file, because the go doc command shows no Example functions.
 func (g *generator) example() string {
-	intro, body := "This makes a stack, and moves its clock on to the first timer that falls due:", g.exampleWithoutLine()
+	intro := "This makes a stack, and moves its clock on to the first timer that falls due:"
+	body := g.exampleWithoutLine()
 	if g.HasLine() {
-		intro, body = "This runs a stack on the lines that its arguments name, such as tcp:localhost:7000:", g.exampleOnLines()
+		intro = "This runs a stack on the lines that its arguments name, such as tcp:localhost:7000:"
+		body = g.exampleOnLines()
 	}
 	program := jen.Func().Id("main").Params().Block(body...).GoString()
 	return "\n//\n// # Example\n//\n" + output.Comment(intro).GoString() + "\n//\n//\t" + strings.ReplaceAll(program, "\n", "\n//\t")

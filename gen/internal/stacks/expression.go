@@ -21,7 +21,7 @@ type expression struct {
 // A composite literal binds weakest here: within a condition, Go wants it in parentheses.
 const composite = token.LowestPrec
 
-func tight(code *jen.Statement) expression { return expression{code, token.HighestPrec} }
+func operand(code *jen.Statement) expression { return expression{code, token.HighestPrec} }
 
 func (e expression) atLeast(precedence int) *jen.Statement {
 	if e.precedence < precedence {
@@ -73,7 +73,7 @@ func (f *function) kept(e *machine.Expr, code *jen.Statement) expression {
 	} else if e.Type.IsRepeated() && !f.borrowing {
 		code = f.goType(e.Type).Call(core("Keep", code))
 	}
-	return tight(code)
+	return operand(code)
 }
 
 func (g *generator) instances(m *machine.Machine) *jen.Statement {
@@ -85,24 +85,24 @@ func (f *function) expression(e *machine.Expr) expression {
 	case machine.OpLiteral:
 		return literal(e)
 	case machine.OpEnumValue:
-		return tight(f.enumValue(e.Type, e.Name))
+		return operand(f.enumValue(e.Type, e.Name))
 	case machine.OpConstant:
-		return tight(jen.Id(f.constant(e.Constant)))
+		return operand(jen.Id(f.constant(e.Constant)))
 	case machine.OpLocal:
 		f.read[e.Local] = true
-		return tight(f.local(e.Local))
+		return operand(f.local(e.Local))
 	case machine.OpConfig:
-		return tight(jen.Id("s").Dot("config"))
+		return operand(jen.Id("s").Dot("config"))
 	case machine.OpNow:
-		return tight(core("Now"))
+		return operand(core("Now"))
 	case machine.OpPeriod:
-		return tight(jen.Id("s").Dot("config").Dot("Timers").Dot(types.GoName(e.Name)))
+		return operand(jen.Id("s").Dot("config").Dot("Timers").Dot(types.GoName(e.Name)))
 	case machine.OpField:
 		field := f.primary(e.Operands[0]).Dot(e.Field.GoName())
 		if e.Field.Optional {
 			field.Dot("Value")
 		}
-		return tight(field)
+		return operand(field)
 	case machine.OpUnary:
 		if e.Name == "not" {
 			return f.negated(e.Operands[0])
@@ -111,19 +111,19 @@ func (f *function) expression(e *machine.Expr) expression {
 	case machine.OpBinary:
 		return f.binary(e.Name, e.Operands[0], e.Operands[1])
 	case machine.OpCall:
-		return tight(f.call(e.Routine, e.Operands[0], e.Operands[1:]))
+		return operand(f.call(e.Routine, e.Operands[0], e.Operands[1:]))
 	case machine.OpBuild, machine.OpSettings, machine.OpList:
 		return expression{f.goType(e.Type).Add(f.contents(e)), composite}
 	case machine.OpEncode:
-		return tight(jen.Id("s").Dot(f.encoder(e.Operands[0].Type)).Call(f.borrowed(e.Operands...)...))
+		return operand(jen.Id("s").Dot(f.encoder(e.Operands[0].Type)).Call(f.borrowed(e.Operands...)...))
 	case machine.OpDecoded:
-		return tight(jen.Id(f.decoder(e.Type)).Call(f.borrowed(e.Operands...)...))
+		return operand(jen.Id(f.decoder(e.Type)).Call(f.borrowed(e.Operands...)...))
 	case machine.OpBuiltin:
-		return tight(f.builtin(e))
+		return operand(f.builtin(e))
 	case machine.OpConvert:
 		return f.converted(e.Operands[0], e.Type)
 	case machine.OpSearch, machine.OpLet:
-		return tight(f.inline(e))
+		return operand(f.inline(e))
 	case machine.OpQuery, machine.OpIsHeld, machine.OpRefusedAs:
 		return f.heldValue(e)
 	}
@@ -135,11 +135,11 @@ func (f *function) converted(e *machine.Expr, to *types.Type) expression {
 	case e.Type == to:
 		return f.expression(e)
 	case to == types.TextType && e.Type != types.BytesType:
-		return tight(jen.Qual("fmt", "Sprint").Call(f.value(e)))
+		return operand(jen.Qual("fmt", "Sprint").Call(f.value(e)))
 	case e.Type == types.BoolType:
-		return tight(support("Bit", f.value(e)))
+		return operand(support("Bit", f.value(e)))
 	}
-	return tight(f.goType(to).Call(f.value(e)))
+	return operand(f.goType(to).Call(f.value(e)))
 }
 
 // access writes the expressions that read machines and containers.
@@ -147,40 +147,40 @@ func (f *function) access(e *machine.Expr) expression {
 	switch e.Op {
 	case machine.OpSelf:
 		f.usesSelf = true
-		return tight(jen.Id("m"))
+		return operand(jen.Id("m"))
 	case machine.OpInstance:
 		if e.Machine.Key != "" {
-			return tight(f.instances(e.Machine).Dot("Read").Call(f.value(e.Operands[0])))
+			return operand(f.instances(e.Machine).Dot("Read").Call(f.value(e.Operands[0])))
 		}
-		return tight(f.instances(e.Machine))
+		return operand(f.instances(e.Machine))
 	case machine.OpKeys:
-		return tight(f.instances(e.Machine))
+		return operand(f.instances(e.Machine))
 	}
 	owner := e.Operands[0]
 	switch e.Op {
 	case machine.OpKey:
 		return f.keyOf(owner)
 	case machine.OpState:
-		return tight(f.primary(owner).Dot("state"))
+		return operand(f.primary(owner).Dot("state"))
 	case machine.OpVariable:
 		return f.kept(e, f.variable(e))
 	case machine.OpRunning:
-		return tight(f.primary(owner).Dot(f.machines[owner.Machine].timers[e.Timer]).Dot("Running").Call())
+		return operand(f.primary(owner).Dot(f.machines[owner.Machine].timers[e.Timer]).Dot("Running").Call())
 	case machine.OpHas:
-		return tight(f.has(owner))
+		return operand(f.has(owner))
 	case machine.OpIndex:
 		return f.index(e)
 	case machine.OpLength:
 		if owner.Op == machine.OpKeys || hasEntryMethods(owner.Type) || owner.Type.IsContainer() {
-			return tight(f.primary(owner).Dot("Len").Call())
+			return operand(f.primary(owner).Dot("Len").Call())
 		}
-		return tight(jen.Len(f.borrowed(owner)[0]))
+		return operand(jen.Len(f.borrowed(owner)[0]))
 	case machine.OpFull:
-		return infix(tight(f.primary(owner).Dot("Len").Call()), ">=", f.expression(owner.Variable.Limit))
+		return infix(operand(f.primary(owner).Dot("Len").Call()), ">=", f.expression(owner.Variable.Limit))
 	case machine.OpOctets:
-		return tight(f.primary(owner).Dot("Octets").Call())
+		return operand(f.primary(owner).Dot("Octets").Call())
 	case machine.OpContains:
-		return tight(jen.Qual("slices", "Contains").Call(f.valuesOf(e.Operands)...))
+		return operand(jen.Qual("slices", "Contains").Call(f.valuesOf(e.Operands)...))
 	}
 	panic(fmt.Sprintf("stacks: the checker let operation %d through", e.Op))
 }
@@ -191,7 +191,7 @@ func (f *function) variable(e *machine.Expr) *jen.Statement {
 
 func (f *function) keyOf(instance *machine.Expr) expression {
 	if instance.Op == machine.OpSelf {
-		return tight(f.key.Clone())
+		return operand(f.key.Clone())
 	}
 	return f.expression(instance.Operands[0])
 }
@@ -209,30 +209,30 @@ func (f *function) has(e *machine.Expr) *jen.Statement {
 func (f *function) index(e *machine.Expr) expression {
 	container, index := e.Operands[0], e.Operands[1]
 	if hasEntryMethods(container.Type) {
-		return tight(f.primary(container).Dot("At").Call(f.value(index)))
+		return operand(f.primary(container).Dot("At").Call(f.value(index)))
 	}
 	switch container.Type.Kind {
 	case types.Bytes:
-		return tight(jen.Int().Call(support("At", f.borrowed(container, index)...)))
+		return operand(jen.Int().Call(support("At", f.borrowed(container, index)...)))
 	case types.Queue:
 		return f.kept(e, f.primary(container).Dot("At").Call(f.value(index)))
 	case types.Map:
-		return tight(f.primary(container).Dot("Get").Call(f.value(index)))
+		return operand(f.primary(container).Dot("Get").Call(f.value(index)))
 	}
-	return tight(support("At", f.valuesOf(e.Operands)...))
+	return operand(support("At", f.valuesOf(e.Operands)...))
 }
 
 func literal(e *machine.Expr) expression {
 	switch e.Type.Kind {
 	case types.Bool:
-		return tight(jen.Lit(e.Number != 0))
+		return operand(jen.Lit(e.Number != 0))
 	case types.Text:
-		return tight(jen.Lit(e.Name))
+		return operand(jen.Lit(e.Name))
 	case types.Duration:
 		return duration(time.Duration(e.Number))
 	case types.Bytes:
 		if len(e.Octets) == 0 {
-			return tight(jen.Index().Byte().Parens(jen.Nil()))
+			return operand(jen.Index().Byte().Parens(jen.Nil()))
 		}
 		return expression{jen.Index().Byte().ValuesFunc(func(octets *jen.Group) {
 			for _, octet := range e.Octets {
@@ -247,12 +247,12 @@ func duration(d time.Duration) expression {
 	units := []time.Duration{time.Second, time.Millisecond, time.Microsecond}
 	for i, name := range []string{"Second", "Millisecond", "Microsecond"} {
 		if d == units[i] {
-			return tight(jen.Qual("time", name))
+			return operand(jen.Qual("time", name))
 		} else if d != 0 && d%units[i] == 0 {
 			return expression{jen.Id(fmt.Sprint(int64(d/units[i]))).Op("*").Qual("time", name), token.MUL.Precedence()}
 		}
 	}
-	return tight(jen.Qual("time", "Duration").Call(jen.Id(fmt.Sprint(int64(d)))))
+	return operand(jen.Qual("time", "Duration").Call(jen.Id(fmt.Sprint(int64(d)))))
 }
 
 func (f *function) negated(e *machine.Expr) expression {
@@ -260,7 +260,7 @@ func (f *function) negated(e *machine.Expr) expression {
 	case e.Op == machine.OpUnary:
 		return f.expression(e.Operands[0])
 	case e.Op == machine.OpFull:
-		return infix(tight(f.primary(e.Operands[0]).Dot("Len").Call()), "<", f.expression(e.Operands[0].Variable.Limit))
+		return infix(operand(f.primary(e.Operands[0]).Dot("Len").Call()), "<", f.expression(e.Operands[0].Variable.Limit))
 	case e.Op != machine.OpBinary:
 		return expression{jen.Op("!").Add(f.primary(e)), token.UnaryPrec}
 	case e.Name == "and":
@@ -280,13 +280,13 @@ func (f *function) binary(operator string, left, right *machine.Expr) expression
 		if operator == "!=" {
 			return expression{jen.Op("!").Add(equal), token.UnaryPrec}
 		}
-		return tight(equal)
+		return operand(equal)
 	case operator == "%":
-		return tight(support("Mod", f.value(left), f.value(right)))
+		return operand(support("Mod", f.value(left), f.value(right)))
 	case operator == "/" && (!fixed || count == 0):
-		return tight(support("Div", f.value(left), f.value(right)))
+		return operand(support("Div", f.value(left), f.value(right)))
 	case (operator == "<<" || operator == ">>") && (!fixed || bothFixed || count < 0 || count > 30):
-		return tight(support(map[string]string{"<<": "ShiftLeft", ">>": "ShiftRight"}[operator], f.value(left), f.value(right)))
+		return operand(support(map[string]string{"<<": "ShiftLeft", ">>": "ShiftRight"}[operator], f.value(left), f.value(right)))
 	}
 	return infix(f.expression(left), operator, f.expression(right))
 }

@@ -101,13 +101,14 @@ func (g *generator) enumValue(of *types.Type, name string) *jen.Statement {
 // routine returns the name of a function or a procedure, which is written once something calls it.
 // A function of a keyed machine takes the key, because the instance may not exist.
 func (g *generator) routine(r *machine.Routine) string {
-	space, wanted := g.members, types.LocalName(r.Name)
+	space := g.members
+	wanted := types.LocalName(r.Name)
 	if takesKey(r) {
 		wanted = types.LocalName(r.Machine.Name) + types.GoName(r.Name)
 	} else if r.Machine != nil {
 		space = g.machines[r.Machine].members
 	}
-	return g.need(demand{routine: r}, space, wanted, func(name string) { g.writeRoutine(r, name) })
+	return g.need(helperKey{routine: r}, space, wanted, func(name string) { g.writeRoutine(r, name) })
 }
 
 func takesKey(r *machine.Routine) bool {
@@ -115,7 +116,9 @@ func takesKey(r *machine.Routine) bool {
 }
 
 func (g *generator) writeRoutine(r *machine.Routine, name string) {
-	f, file, head := g.function(r.Machine), "routines.go", method(name)
+	f := g.function(r.Machine)
+	file := "routines.go"
+	head := method(name)
 	f.mutable = true
 	var parameters, body []jen.Code
 	if r.Machine != nil {
@@ -125,7 +128,8 @@ func (g *generator) writeRoutine(r *machine.Routine, name string) {
 		f.key = jen.Id(f.claimLocal(r.Machine.Key))
 		parameters = append(parameters, f.key.Clone().Add(g.goType(r.Machine.KeyType)))
 	} else if r.Machine != nil {
-		head, parameters = g.machineMethod(r.Machine, name), append(parameters, stackParameter())
+		head = g.machineMethod(r.Machine, name)
+		parameters = append(parameters, stackParameter())
 	}
 	head.Params(append(parameters, f.declared(r.Parameters)...)...)
 	if r.Returns == nil {
@@ -151,7 +155,8 @@ func (f *function) result(e *machine.Expr) []jen.Code {
 	case e.Op == machine.OpLet:
 		value := f.value(e.Operands[0])
 		name := f.bind(e.Local)
-		code, rest := one(jen.Id(name).Op(":=").Add(value)), f.result(e.Operands[1])
+		code := one(jen.Id(name).Op(":=").Add(value))
+		rest := f.result(e.Operands[1])
 		if !f.read[e.Local] {
 			code = append(code, jen.Id("_").Op("=").Id(name))
 		}
@@ -187,7 +192,8 @@ func (f *function) loop(local *machine.Local, domain *machine.Expr, write func()
 	case domain.Op == machine.OpKeys:
 		over = f.instances(domain.Machine).Dot("Keys")
 	case domain.Op == machine.OpRange:
-		if over = f.value(domain.Operands[1]); domain.Operands[0].Op != machine.OpLiteral || domain.Operands[0].Number != 0 {
+		over = f.value(domain.Operands[1])
+		if domain.Operands[0].Op != machine.OpLiteral || domain.Operands[0].Number != 0 {
 			from = f.value(domain.Operands[0])
 		}
 	case domain.Type.Kind == types.Map:
@@ -204,7 +210,8 @@ func (f *function) loop(local *machine.Local, domain *machine.Expr, write func()
 			loop = jen.For(jen.List(jen.Id(name), jen.Id(end)).Op(":=").List(from, over), jen.Id(name).Op("<").Id(end), jen.Id(name).Op("++")).Block(write()...)
 			return
 		}
-		body, head := write(), jen.Id(name).Op(":=")
+		body := write()
+		head := jen.Id(name).Op(":=")
 		switch {
 		case !f.read[local]:
 			head = jen.Null()

@@ -15,7 +15,8 @@ const heldFile = "held.go"
 // nameHeld names the fields of held stacks, and keeps local names from hiding their packages.
 func (g *generator) nameHeld() {
 	if !g.OwnLine {
-		g.globals["lines"], g.members["lines"] = true, true
+		g.globals["lines"] = true
+		g.members["lines"] = true
 	}
 	g.held = map[*machine.Held]string{}
 	for _, h := range g.Holds {
@@ -61,7 +62,8 @@ func (g *generator) allCells() *jen.Statement {
 }
 
 func (g *generator) holding(h *machine.Held) *jen.Statement {
-	first, stacks := jen.Len(jen.Id("cells")), g.HeldStacks()
+	first := jen.Len(jen.Id("cells"))
+	stacks := g.HeldStacks()
 	for _, earlier := range stacks[:slices.Index(stacks, h.Stack)] {
 		first.Op("+").Len(g.ofHeld(earlier, "Describe").Call().Dot("Cells"))
 	}
@@ -94,13 +96,14 @@ func (g *generator) holder() []jen.Code {
 	return one(failOn(jen.Id("s").Dot("hold").Call(), jen.Nil()))
 }
 
-// maker names the method that makes one held stack, with the handlers that act on its indications.
-func (g *generator) maker(h *machine.Held) string {
-	return g.need(demand{purpose: "hold", held: h}, g.members, "hold"+types.GoName(h.Name), func(name string) {
+// makeMethod names the method that makes one held stack, with the handlers that act on its indications.
+func (g *generator) makeMethod(h *machine.Held) string {
+	return g.need(helperKey{purpose: "hold", held: h}, g.members, "hold"+types.GoName(h.Name), func(name string) {
 		f := g.function(nil)
 		f.mutable = true
 		parameters, key := f.heldKey(h)
-		settings, line := f.claimLocal("settings"), jen.Qual(machinePath, "NoLine")
+		settings := f.claimLocal("settings")
+		line := jen.Qual(machinePath, "NoLine")
 		parameters = append(parameters, jen.Id(settings).Add(g.goType(h.Config)))
 		switch h.Line {
 		case machine.WholeLine:
@@ -151,9 +154,9 @@ func (f *function) keyArgument(held *machine.Expr) []jen.Code {
 	return f.valuesOf(held.Operands)
 }
 
-// reacher names a method that calls one of a held stack, and returns missing if there is no such stack.
-func (g *generator) reacher(h *machine.Held, verb, name string, parameters []types.Field, result jen.Code, missing ...jen.Code) string {
-	return g.need(demand{purpose: verb + " " + name, held: h}, g.members, verb+types.GoName(h.Name)+types.GoName(name), func(own string) {
+// forwardingMethod names a method that calls one of a held stack, and returns missing if there is no such stack.
+func (g *generator) forwardingMethod(h *machine.Held, verb, name string, parameters []types.Field, result jen.Code, missing ...jen.Code) string {
+	return g.need(helperKey{purpose: verb + " " + name, held: h}, g.members, verb+types.GoName(h.Name)+types.GoName(name), func(own string) {
 		f := g.function(nil)
 		declared, key := f.heldKey(h)
 		f.taken["held"], f.taken["none"] = true, true
@@ -172,14 +175,14 @@ func (f *function) passed(parameters []types.Field) (arguments []jen.Code) {
 	return arguments
 }
 
-// trier names the method that gives an order and returns its refusal.
-func (g *generator) trier(h *machine.Held, order *machine.Signature) string {
-	return g.reacher(h, "try", order.Name, order.Parameters, jen.Error(), jen.Qual(machinePath, "ErrNotHeld"))
+// tryOrderMethod names the method that gives an order and returns its refusal.
+func (g *generator) tryOrderMethod(h *machine.Held, order *machine.Signature) string {
+	return g.forwardingMethod(h, "try", order.Name, order.Parameters, jen.Error(), jen.Qual(machinePath, "ErrNotHeld"))
 }
 
-// orderer names the method that gives an order whose refusal is a fault.
-func (g *generator) orderer(h *machine.Held, order *machine.Signature) string {
-	return g.need(demand{purpose: "order " + order.Name, held: h}, g.members, "order"+types.GoName(h.Name)+types.GoName(order.Name), func(name string) {
+// orderMethod names the method that gives an order whose refusal is a fault.
+func (g *generator) orderMethod(h *machine.Held, order *machine.Signature) string {
+	return g.need(helperKey{purpose: "order " + order.Name, held: h}, g.members, "order"+types.GoName(h.Name)+types.GoName(order.Name), func(name string) {
 		f := g.function(nil)
 		declared, key := f.heldKey(h)
 		var arguments []jen.Code
@@ -187,27 +190,28 @@ func (g *generator) orderer(h *machine.Held, order *machine.Signature) string {
 			arguments = one(key)
 		}
 		declared = append(declared, f.declared(order.Parameters)...)
-		refusal := jen.Id("s").Dot(g.trier(h, order)).Call(append(arguments, f.passed(order.Parameters)...)...)
+		refusal := jen.Id("s").Dot(g.tryOrderMethod(h, order)).Call(append(arguments, f.passed(order.Parameters)...)...)
 		declare(g.file(heldFile), "", "", method(name).Params(declared...).Block(g.heldStacks(h).Dot("Taken").Call(key, jen.Lit(order.Name), refusal)))
 	})
 }
 
 // heldAction writes the actions that make a held stack or give it an order.
 func (f *function) heldAction(a *machine.Action) *jen.Statement {
-	h, arguments := a.Target.Held, f.keyArgument(a.Target)
+	h := a.Target.Held
+	arguments := f.keyArgument(a.Target)
 	switch {
 	case a.Verb == machine.Hold:
 		arguments = append(arguments, f.value(a.Arguments[0]))
 		if h.Line == machine.OneLine {
 			arguments = append(arguments, f.value(a.Arguments[1]))
 		}
-		return failOn(jen.Id("s").Dot(f.maker(h)).Call(arguments...))
+		return failOn(jen.Id("s").Dot(f.makeMethod(h)).Call(arguments...))
 	case a.Verb == machine.Refused:
 		return f.heldStacks(h).Dot("Taken").Call(f.value(a.Target.Operands[0]), jen.Lit(a.Order.Name), f.local(a.Local))
 	case a.Local == nil:
-		return jen.Id("s").Dot(f.orderer(h, a.Order)).Call(append(arguments, f.borrowed(a.Arguments...)...)...)
+		return jen.Id("s").Dot(f.orderMethod(h, a.Order)).Call(append(arguments, f.borrowed(a.Arguments...)...)...)
 	}
-	return f.attempt(a, jen.Id("s").Dot(f.trier(h, a.Order)).Call(append(arguments, f.borrowed(a.Arguments...)...)...))
+	return f.attempt(a, jen.Id("s").Dot(f.tryOrderMethod(h, a.Order)).Call(append(arguments, f.borrowed(a.Arguments...)...)...))
 }
 
 // attempt writes an order with what follows it, taken or refused.
@@ -232,13 +236,13 @@ func (f *function) attempt(a *machine.Action, call *jen.Statement) (code *jen.St
 // heldValue writes the expressions that read a held stack.
 func (f *function) heldValue(e *machine.Expr) expression {
 	if e.Op == machine.OpRefusedAs {
-		return tight(jen.Qual("errors", "Is").Call(f.local(e.Local), f.ofHeld(e.Held.Stack, "Err"+types.GoName(e.Name))))
+		return operand(jen.Qual("errors", "Is").Call(f.local(e.Local), f.ofHeld(e.Held.Stack, "Err"+types.GoName(e.Name))))
 	}
 	held := e.Operands[0]
 	if e.Op == machine.OpIsHeld {
-		return tight(f.heldStacks(held.Held).Dot("Has").Call(f.value(held.Operands[0])))
+		return operand(f.heldStacks(held.Held).Dot("Has").Call(f.value(held.Operands[0])))
 	}
 	result := jen.Parens(jen.Id("none").Add(f.goType(e.Type)))
-	asker := f.reacher(held.Held, "ask", e.Routine.Name, e.Routine.Parameters, result, jen.Id("none"))
-	return tight(jen.Id("s").Dot(asker).Call(append(f.keyArgument(held), f.borrowed(e.Operands[1:]...)...)...))
+	asker := f.forwardingMethod(held.Held, "ask", e.Routine.Name, e.Routine.Parameters, result, jen.Id("none"))
+	return operand(jen.Id("s").Dot(asker).Call(append(f.keyArgument(held), f.borrowed(e.Operands[1:]...)...)...))
 }

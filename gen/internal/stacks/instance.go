@@ -64,7 +64,8 @@ func (g *generator) forEach(m *machine.Machine, write func(instance *jen.Stateme
 
 func (f *function) invariants(invariants []machine.Invariant) (code []jen.Code) {
 	for i, invariant := range invariants {
-		position, text := jen.Id(f.invariantPositions(f.self, invariants)).Index(jen.Lit(i)), jen.Lit(invariant.Text)
+		position := jen.Id(f.invariantPositions(f.self, invariants)).Index(jen.Lit(i))
+		text := jen.Lit(invariant.Text)
 		broken := support("Broken", position, text)
 		if f.self != nil && inDirectory(f.self) {
 			broken = support("BrokenFor", position, text, jen.Lit(f.self.Name), f.keyText(f.self.KeyType, f.key))
@@ -77,7 +78,8 @@ func (f *function) invariants(invariants []machine.Invariant) (code []jen.Code) 
 }
 
 func (g *generator) snapshot(file *jen.File, m *machine.Machine) {
-	names, own := g.machines[m], func(name string) *jen.Statement { return jen.Id("m").Dot(name) }
+	names := g.machines[m]
+	own := func(name string) *jen.Statement { return jen.Id("m").Dot(name) }
 	body := g.appended(m.States, own("state"))
 	if m.Key != "" {
 		body = append(body, g.appended(m.KeyType, own("key"))...)
@@ -111,7 +113,8 @@ func (g *generator) textOrders() []jen.Code {
 		f.declared(order.Parameters)
 		var body, arguments []jen.Code
 		for _, parameter := range order.Parameters {
-			body, arguments = append(body, jen.Var().Add(f.parameter(parameter)).Add(g.goType(parameter.Type))), append(arguments, f.parameter(parameter))
+			body = append(body, jen.Var().Add(f.parameter(parameter)).Add(g.goType(parameter.Type)))
+			arguments = append(arguments, f.parameter(parameter))
 		}
 		// An order that is named like a method of instance is hidden by it.
 		receiver := jen.Id("s")

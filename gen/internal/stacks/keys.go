@@ -28,7 +28,8 @@ func (g *generator) instancesType(m *machine.Machine) *jen.Statement {
 func (f *function) fresh(m *machine.Machine) *jen.Statement {
 	parameters, fields := one(jen.Id("key").Add(f.goType(m.KeyType))), one(keyed("key", jen.Id("key")))
 	if inDirectory(m) {
-		parameters, fields = append(parameters, jen.Id("address").Int()), append(fields, keyed(f.machines[m].address, jen.Id("address")))
+		parameters = append(parameters, jen.Id("address").Int())
+		fields = append(fields, keyed(f.machines[m].address, jen.Id("address")))
 	}
 	return jen.Func().Params(parameters...).Id(f.machines[m].goType).Block(jen.Return(f.initial(m, fields...)))
 }
@@ -69,7 +70,7 @@ func (g *generator) keyText(of *types.Type, key jen.Code) *jen.Statement {
 
 // keyOrder names the type that compares the keys of one type, and writes them for traces.
 func (g *generator) keyOrder(of *types.Type) *jen.Statement {
-	return jen.Id(g.need(demand{purpose: "keys", of: of}, g.globals, "keysOf"+types.GoName(of.Name), func(name string) {
+	return jen.Id(g.need(helperKey{purpose: "keys", of: of}, g.globals, "keysOf"+types.GoName(of.Name), func(name string) {
 		var comparisons, values []jen.Code
 		var formats []string
 		for _, part := range keyParts(of, nil) {
@@ -85,7 +86,8 @@ func (g *generator) keyOrder(of *types.Type) *jen.Statement {
 				a, b = support("Bit", a), support("Bit", b)
 			}
 			comparisons = append(comparisons, jen.Qual("cmp", "Compare").Call(a, b))
-			formats, values = append(formats, part.format()), append(values, in("key"))
+			formats = append(formats, part.format())
+			values = append(values, in("key"))
 		}
 		file := g.file("values.go")
 		declare(file, name, "puts keys in order, and writes them for traces.", jen.Type().Id(name).Struct())

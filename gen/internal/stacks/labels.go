@@ -57,7 +57,7 @@ func (g *generator) traceTables() (fields []jen.Code) {
 			jen.Var().Id("stateLabels").Op("=").Map(jen.Qual(stackPath, "State")).String().Add(multiline(labels...)))
 	}
 	if len(keys) > 0 {
-		fields = append(fields, keyed("Key", jen.Id("s").Dot(g.need(demand{purpose: "key text"}, g.members, "keyOf", func(name string) {
+		fields = append(fields, keyed("Key", jen.Id("s").Dot(g.need(helperKey{purpose: "key text"}, g.members, "keyOf", func(name string) {
 			declare(g.signals, "", "", method(name).Params(signalParameter()).String().Block(
 				jen.Switch(jen.Id("signal").Dot("Event")).Block(keys...), jen.Return(jen.Lit(""))))
 		}))))

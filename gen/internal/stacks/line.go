@@ -42,7 +42,8 @@ func (g *generator) lineInputs(file *jen.File) {
 }
 
 func (g *generator) layout() *jen.Statement {
-	f, line := g.function(nil), g.Line
+	f := g.function(nil)
+	line := g.Line
 	var fields []jen.Code
 	if line.E1 {
 		fields = append(fields, keyed("Links", f.value(line.Links)), keyed("CRC4", f.value(line.CRC4)))

@@ -66,7 +66,7 @@ func (g *generator) machineFile(m *machine.Machine) {
 		g.handler(file, event)
 	}
 	if names.forgets {
-		g.finisher(file, m)
+		g.removeIfForgotten(file, m)
 	}
 }
 
@@ -93,7 +93,8 @@ func (g *generator) enum(file *jen.File, of *types.Type, name, doc string) {
 
 // handler writes the column of one event. The cell that most states share ends the function.
 func (g *generator) handler(file *jen.File, event *machine.Event) {
-	m, f := event.Machine, g.function(event.Machine)
+	m := event.Machine
+	f := g.function(event.Machine)
 	cells, states := cellsOf(event)
 	weight := func(cell *machine.Cell) int {
 		if cell.Branches[0].Kind != machine.Acts {
@@ -108,7 +109,8 @@ func (g *generator) handler(file *jen.File, event *machine.Event) {
 	var only jen.Code
 	for _, cell := range cells {
 		if cell != common {
-			constants, code := f.stateConstants(states[cell]), f.cell(cell, states[cell])
+			constants := f.stateConstants(states[cell])
+			code := f.cell(cell, states[cell])
 			cases = append(cases, jen.Case(constants...).Block(code...))
 			if len(constants) == 1 {
 				only = jen.If(jen.Id("m").Dot("state").Op("==").Add(constants[0])).Block(code...)
@@ -166,7 +168,7 @@ func (f *function) cell(cell *machine.Cell, states []string) (code []jen.Code) {
 	return code
 }
 
-func (g *generator) finisher(file *jen.File, m *machine.Machine) {
+func (g *generator) removeIfForgotten(file *jen.File, m *machine.Machine) {
 	f := g.function(m)
 	declare(file, "removeIfForgotten", "removes the instance if the cell that has just run said so.",
 		g.machineMethod(m, "removeIfForgotten").Params(stackParameter(), jen.Id("cell").Add(cellType())).Add(cellType()).Block(

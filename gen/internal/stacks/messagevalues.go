@@ -27,7 +27,7 @@ func (f *function) messageValue(e *machine.Expr) *jen.Statement {
 
 // appender names the method that puts a list with further entries into the scratch area.
 func (g *generator) appender(list *types.Type) string {
-	return g.need(demand{purpose: "extend", of: list}, g.members, "extend"+types.GoName(list.Name), func(name string) {
+	return g.need(helperKey{purpose: "extend", of: list}, g.members, "extend"+types.GoName(list.Name), func(name string) {
 		head := method(name).Params(jen.Id("list").Add(g.goType(list)), jen.Id("entries").Op("...").Add(g.goType(list.Element))).Add(g.goType(list))
 		declare(g.file("values.go"), "", "", head.Block(
 			jen.Id("list").Op("=").Append(core("Spare"), jen.Id("list...")),

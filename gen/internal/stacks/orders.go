@@ -26,12 +26,14 @@ func (g *generator) ordersFile() {
 		}))
 	}
 	for _, order := range g.Orders {
-		f, name := g.function(nil), types.GoName(order.Name)
+		f := g.function(nil)
+		name := types.GoName(order.Name)
 		head := method(name).Params(f.declared(order.Parameters)...).Error()
 		declare(file, name, cmp.Or(order.Doc, "is an order."), head.Block(append(f.input(order), jen.Return(jen.Nil()))...))
 	}
 	for _, query := range g.Queries {
-		f, name := g.function(nil), types.GoName(query.Name)
+		f := g.function(nil)
+		name := types.GoName(query.Name)
 		head := method(name).Params(f.declared(query.Parameters)...).Add(g.goType(query.Returns))
 		var body []jen.Code
 		if within(query.Result, fillsScratch) {

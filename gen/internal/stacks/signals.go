@@ -28,7 +28,8 @@ func (g *generator) queue(set string, of *types.Type) *jen.Statement {
 		if of.Kind == types.List {
 			wanted = "lists"
 		}
-		index, g.carried = len(g.carried), append(g.carried, carried{of, g.queues.claim(wanted)})
+		index = len(g.carried)
+		g.carried = append(g.carried, carried{of, g.queues.claim(wanted)})
 	}
 	return jen.Id("s").Dot(set).Dot(g.carried[index].queue)
 }
@@ -76,9 +77,9 @@ func (f *function) addressed(m *machine.Machine, parameters []types.Field) (decl
 	return append(declared, f.declared(parameters)...), key
 }
 
-// raiser names the method that raises an event with its arguments.
-func (g *generator) raiser(event *machine.Event) string {
-	return g.need(demand{event: event}, g.members, "raise"+types.GoName(event.Machine.Name)+types.GoName(event.Name), func(name string) {
+// raiseMethod names the method that raises an event with its arguments.
+func (g *generator) raiseMethod(event *machine.Event) string {
+	return g.need(helperKey{event: event}, g.members, "raise"+types.GoName(event.Machine.Name)+types.GoName(event.Name), func(name string) {
 		f := g.function(nil)
 		parameters, key := f.addressed(event.Machine, event.Parameters)
 		declare(g.signals, "", "", method(name).Params(parameters...).Block(append(one(g.queueSignal(event, key...)), f.pushed(signalled, event.Parameters)...)...))
@@ -87,8 +88,9 @@ func (g *generator) raiser(event *machine.Event) string {
 
 // receiver names the method that raises the event named after a message.
 func (g *generator) receiver(m *machine.Machine, family *types.Type) string {
-	return g.need(demand{machine: m, of: family}, g.members, "receive"+types.GoName(family.Name)+"In"+types.GoName(m.Name), func(name string) {
-		f, message := g.function(nil), []types.Field{{Name: "msg", Type: family}}
+	return g.need(helperKey{machine: m, of: family}, g.members, "receive"+types.GoName(family.Name)+"In"+types.GoName(m.Name), func(name string) {
+		f := g.function(nil)
+		message := []types.Field{{Name: "msg", Type: family}}
 		parameters, key := f.addressed(m, message)
 		choice := jen.Switch(f.parameter(message[0]).Dot("Kind")).BlockFunc(func(cases *jen.Group) {
 			for _, event := range m.Events {
@@ -103,12 +105,12 @@ func (g *generator) receiver(m *machine.Machine, family *types.Type) string {
 }
 
 func (g *generator) indicationID(indication *machine.Signature) string {
-	return g.need(demand{purpose: "number", indication: indication}, g.globals, "indicate"+types.GoName(indication.Name), func(string) {})
+	return g.need(helperKey{purpose: "number", indication: indication}, g.globals, "indicate"+types.GoName(indication.Name), func(string) {})
 }
 
 // indicator names the method that queues an indication, if the user wants it.
 func (g *generator) indicator(indication *machine.Signature) string {
-	return g.need(demand{indication: indication}, g.members, "indicate"+types.GoName(indication.Name), func(name string) {
+	return g.need(helperKey{indication: indication}, g.members, "indicate"+types.GoName(indication.Name), func(name string) {
 		f := g.function(nil)
 		declare(g.signals, "", "", method(name).Params(f.declared(indication.Parameters)...).Block(
 			jen.If(jen.Id("s").Dot("handlers").Dot(types.GoName(indication.Name)).Op("!=").Nil()).Block(
@@ -139,7 +141,9 @@ func (g *generator) dispatch() {
 			if m.Key != "" {
 				text = append(text, keyed("Keyed", jen.True()))
 			}
-			ids, names, cases = append(ids, id), append(names, keyed(id, jen.Values(text...))), append(cases, jen.Case(jen.Id(id)).Block(g.delivery(event)...))
+			ids = append(ids, id)
+			names = append(names, keyed(id, jen.Values(text...)))
+			cases = append(cases, jen.Case(jen.Id(id)).Block(g.delivery(event)...))
 		}
 		if len(m.Events) > 0 {
 			instance := g.instances(m)
@@ -170,7 +174,8 @@ func (g *generator) delivery(event *machine.Event) (code []jen.Code) {
 	f.taken["signal"] = true
 	for i, parameter := range event.Parameters {
 		name := f.claimLocal(parameter.Name)
-		code, arguments[i] = append(code, jen.Id(name).Op(":=").Add(arguments[i])), jen.Id(name)
+		code = append(code, jen.Id(name).Op(":=").Add(arguments[i]))
+		arguments[i] = jen.Id(name)
 	}
 	call := jen.Id("m").Dot(names.handlers[event]).Call(append(one(jen.Id("s")), arguments...)...)
 	if names.forgets {

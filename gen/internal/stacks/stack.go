@@ -74,7 +74,8 @@ func (f *function) input(input *machine.Signature) (code []jen.Code) {
 	for refusals < len(input.Body) && refuses(input.Body[refusals]) {
 		refusals++
 	}
-	if code = f.actions(input.Body[:refusals]); usesScratch(input.Body[:refusals]) {
+	code = f.actions(input.Body[:refusals])
+	if usesScratch(input.Body[:refusals]) {
 		code = append(one(jen.Defer().Add(core("Release"))), code...)
 	}
 	for _, parameter := range input.Parameters {

@@ -34,7 +34,7 @@ type generator struct {
 	// cells holds the Go name of each transition, by its index.
 	cells []string
 	// named holds the Go name of each thing that is written only if some code needs it.
-	named   map[demand]string
+	named   map[helperKey]string
 	pending []func()
 	// carried lists the types of the arguments of signals and indications, with their queues' names.
 	carried []carried
@@ -42,8 +42,8 @@ type generator struct {
 	signals *jen.File
 }
 
-// demand identifies something that is written on demand. One of the pointers is set.
-type demand struct {
+// helperKey identifies something that is written on demand. One of the pointers is set.
+type helperKey struct {
 	purpose    string
 	routine    *machine.Routine
 	event      *machine.Event
@@ -58,7 +58,7 @@ type demand struct {
 // be made faulty at run time, and the faults are listed there.
 func Generate(tree *output.Tree, stack *machine.Stack, mutants *Mutants) {
 	g := &generator{Stack: stack, tree: tree, mutants: mutants, machines: map[*machine.Machine]*machineNames{},
-		named: map[demand]string{}, queues: reserved()}
+		named: map[helperKey]string{}, queues: reserved()}
 	g.nameAll()
 	g.signals = g.file("signals.go")
 	for _, m := range stack.Machines {
@@ -86,7 +86,7 @@ func (g *generator) file(name string) *jen.File {
 }
 
 // need returns the name of something, and has it written if this is its first use.
-func (g *generator) need(what demand, space namespace, wanted string, write func(name string)) string {
+func (g *generator) need(what helperKey, space namespace, wanted string, write func(name string)) string {
 	name, known := g.named[what]
 	if !known {
 		name = space.claim(wanted)

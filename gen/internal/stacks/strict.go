@@ -15,8 +15,8 @@ func refuses(a *machine.Action) bool {
 	return a.Verb == machine.Trial || len(a.Do) == 1 && a.Do[0].Verb == machine.Refuse
 }
 
-// trial writes the checks of a strict order. They have a block of their own if they repeat the order's lets.
-func (f *function) trial(a *machine.Action) []jen.Code {
+// strictChecks writes the checks of a strict order. They have a block of their own if they repeat the order's lets.
+func (f *function) strictChecks(a *machine.Action) []jen.Code {
 	defer func(before bool) { f.mutable = before }(f.mutable)
 	f.mutable = false
 	code := f.actions(a.Do)
@@ -31,13 +31,13 @@ func (f *function) require(a *machine.Action) jen.Code {
 	if a.Target.Machine.Key != "" {
 		arguments = one(f.keyOf(a.Target).code)
 	}
-	return failOn(jen.Id("s").Dot(f.requirer(a.Event)).Call(append(arguments, f.valuesOf(a.Arguments)...)...))
+	return failOn(jen.Id("s").Dot(f.requireMethod(a.Event)).Call(append(arguments, f.valuesOf(a.Arguments)...)...))
 }
 
-// requirer names the method that returns an error unless a signal would now find an instance and a cell that acts.
-func (g *generator) requirer(event *machine.Event) string {
+// requireMethod names the method that returns an error unless a signal would now find an instance and a cell that acts.
+func (g *generator) requireMethod(event *machine.Event) string {
 	m := event.Machine
-	return g.need(demand{purpose: "require", event: event}, g.members, "require"+types.GoName(m.Name)+types.GoName(event.Name), func(name string) {
+	return g.need(helperKey{purpose: "require", event: event}, g.members, "require"+types.GoName(m.Name)+types.GoName(event.Name), func(name string) {
 		f := g.function(m)
 		parameters, key := f.addressed(m, event.Parameters)
 		body := one(jen.Id("m").Op(":=").Op("&").Add(g.instances(m)))

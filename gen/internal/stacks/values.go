@@ -10,19 +10,21 @@ import (
 )
 
 func (g *generator) constant(c *machine.Constant) string {
-	return g.need(demand{constant: c}, g.globals, "const"+types.GoName(c.Name), func(name string) {
+	return g.need(helperKey{constant: c}, g.globals, "const"+types.GoName(c.Name), func(name string) {
 		declare(g.file("values.go"), "", "", jen.Const().Id(name).Op("=").Add(literal(c.Value).code))
 	})
 }
 
 // encoder names the method that encodes a message into the scratch area.
 func (g *generator) encoder(family *types.Type) string {
-	return g.need(demand{purpose: "encode", of: family}, g.members, "encode"+types.GoName(family.Name), func(name string) {
-		f, parameters := g.function(nil), []types.Field{{Name: "msg", Type: family}}
+	return g.need(helperKey{purpose: "encode", of: family}, g.members, "encode"+types.GoName(family.Name), func(name string) {
+		f := g.function(nil)
+		parameters := []types.Field{{Name: "msg", Type: family}}
 		for _, option := range family.Options {
 			parameters = append(parameters, types.Field{Name: option, Type: types.BoolType})
 		}
-		head, arguments := method(name).Params(f.declared(parameters)...).Index().Byte(), one(core("Scratch"))
+		head := method(name).Params(f.declared(parameters)...).Index().Byte()
+		arguments := one(core("Scratch"))
 		for _, option := range parameters[1:] {
 			arguments = append(arguments, f.parameter(option))
 		}
@@ -32,8 +34,9 @@ func (g *generator) encoder(family *types.Type) string {
 
 // decoder names the function that reads as much of a message as it can, and reports no problem.
 func (g *generator) decoder(family *types.Type) string {
-	return g.need(demand{purpose: "decoded", of: family}, g.globals, "decoded"+types.GoName(family.Name), func(name string) {
-		f, parameters := g.function(nil), []types.Field{{Name: "data", Type: types.BytesType}}
+	return g.need(helperKey{purpose: "decoded", of: family}, g.globals, "decoded"+types.GoName(family.Name), func(name string) {
+		f := g.function(nil)
+		parameters := []types.Field{{Name: "data", Type: types.BytesType}}
 		for _, option := range family.Options {
 			parameters = append(parameters, types.Field{Name: option, Type: types.BoolType})
 		}
@@ -66,7 +69,7 @@ func (g *generator) cloned(of *types.Type, value *jen.Statement) *jen.Statement 
 		return support("CloneEach", value, jen.Func().Params(jen.Id("entry").Add(g.goType(of.Element))).Add(g.goType(of.Element)).Block(
 			jen.Return(g.cloned(of.Element, jen.Id("entry")))))
 	}
-	return jen.Id(g.need(demand{purpose: "clone", of: of}, g.globals, "clone"+types.GoName(of.Name), func(name string) {
+	return jen.Id(g.need(helperKey{purpose: "clone", of: of}, g.globals, "clone"+types.GoName(of.Name), func(name string) {
 		declare(g.file("values.go"), "", "", jen.Func().Id(name).Params(jen.Id("value").Add(g.goType(of))).Add(g.goType(of)).BlockFunc(func(body *jen.Group) {
 			for _, field := range of.Fields {
 				if shares(field.Type) {
@@ -112,7 +115,7 @@ func (g *generator) appended(of *types.Type, value *jen.Statement) []jen.Code {
 		return each(value.Clone().Dot("Len").Call(), jen.Id("key").Op(":=").Range().Add(value).Dot("Keys"),
 			append(g.appended(of.Key, jen.Id("key")), g.appended(of.Element, value.Clone().Dot("Get").Call(jen.Id("key")))...))
 	case types.Record, types.Family:
-		return by(jen.Id(g.need(demand{purpose: "append", of: of}, g.globals, "append"+types.GoName(of.Name), func(name string) {
+		return by(jen.Id(g.need(helperKey{purpose: "append", of: of}, g.globals, "append"+types.GoName(of.Name), func(name string) {
 			var body []jen.Code
 			for _, field := range of.Fields {
 				if field.Optional {
@@ -134,7 +137,7 @@ func (f *function) view(of *types.Type, variable, address *jen.Statement, settin
 	}
 	switch of.Kind {
 	case types.Enum:
-		values := jen.Id(f.need(demand{purpose: "values", of: of}, f.globals, "valuesOf"+types.GoName(of.Name), func(name string) {
+		values := jen.Id(f.need(helperKey{purpose: "values", of: of}, f.globals, "valuesOf"+types.GoName(of.Name), func(name string) {
 			var values []jen.Code
 			for _, value := range of.Values {
 				values = append(values, f.enumValue(of, value.Name))

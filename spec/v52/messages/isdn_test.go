@@ -167,7 +167,8 @@ func TestTsharkReadsEveryIdentityMessage(t *testing.T) {
 			tei = m.Held.At(0).TEI // the dissector reads only the first
 		}
 		p.has("tei.action", tei)
-		packets, sent[m.Kind] = append(packets, p), true
+		packets = append(packets, p)
+		sent[m.Kind] = true
 	}
 	assert.Len(t, sent, len(identityMessages))
 	compare(t, capture.LAPD, packets)

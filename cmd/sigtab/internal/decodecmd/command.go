@@ -1,4 +1,3 @@
-// Package decodecmd is "sigtab decode".
 package decodecmd
 
 import (
@@ -125,7 +124,8 @@ func (o *options) settle() error {
 		if slots&taken != 0 {
 			return cli.Usagef("--slots: slot %v is given twice", slots&taken)
 		}
-		o.slots, taken = append(o.slots, slots), taken|slots
+		o.slots = append(o.slots, slots)
+		taken = taken | slots
 	}
 	return nil
 }
@@ -176,7 +176,7 @@ func (o *options) run(command *cobra.Command, name string) error {
 	return verdict
 }
 
-func (o *options) newSink(out *bufio.Writer, note noter, page *pageWriter) sink {
+func (o *options) newSink(out *bufio.Writer, note noteFunc, page *pageWriter) sink {
 	switch {
 	case o.check:
 		return newJudge(o, note, &results{out, o.json, note}, page)

@@ -50,7 +50,8 @@ func (c *channel) directionName() string {
 
 // label names the channel for people.
 func (c *channel) label() string {
-	name, direction := printable(c.name), c.directionName()
+	name := printable(c.name)
+	direction := c.directionName()
 	if name == "" || direction == "" {
 		return name + direction
 	}
@@ -80,13 +81,13 @@ type sink interface {
 	finish(channels []*channel, ended time.Duration) error
 }
 
-type noter func(format string, arguments ...any)
+type noteFunc func(format string, arguments ...any)
 
 // decoding reads one input into a sink.
 type decoding struct {
 	*options
 	sink     sink
-	note     noter
+	note     noteFunc
 	channels []*channel
 	labels   map[port]*labelForm
 	frames   int64
@@ -94,7 +95,8 @@ type decoding struct {
 }
 
 func (d *decoding) addChannel(c channel) *channel {
-	c.index, c.labels = len(d.channels), d.labelFormOf(&c)
+	c.labels = d.labelFormOf(&c)
+	c.index = len(d.channels)
 	d.channels = append(d.channels, &c)
 	return &c
 }

@@ -21,7 +21,7 @@ const (
 type span struct {
 	*decoding
 	deframer e1.Deframer
-	bonds    []bond
+	bonds    []slotStream
 	taken    e1.Slots
 	usual    slotSample // of usualSlot, until a channel is found
 	octets   []byte
@@ -33,7 +33,7 @@ type span struct {
 	seconds uint
 }
 
-type bond struct {
+type slotStream struct {
 	*stream
 	slots e1.Slots
 }
@@ -76,13 +76,14 @@ func (s *span) open(slots e1.Slots) {
 		name = "slots " + slots.String()
 	}
 	s.taken |= slots
-	s.bonds = append(s.bonds, bond{s.newStream(name, slots.Len(), s.hdlcConfig(), time.Duration(s.done)*frameTime), slots})
+	s.bonds = append(s.bonds, slotStream{s.newStream(name, slots.Len(), s.hdlcConfig(), time.Duration(s.done)*frameTime), slots})
 }
 
 // search tries the free slots in every block, as a D-channel can be quiet for long. Trying bonded
 // runs is dear, and these are never quiet, so it is done ever more rarely.
 func (s *span) search(frames []byte) {
-	if s.seconds++; bits.OnesCount(s.seconds) == 1 {
+	s.seconds++
+	if bits.OnesCount(s.seconds) == 1 {
 		for _, slots := range e1.FindHDLC(frames, s.hdlcConfig()) {
 			if slots&s.taken == 0 {
 				s.open(slots)
@@ -167,7 +168,7 @@ func (s *span) conclude() error {
 	}
 	s.note("E1: %d frames; losses of alignment %d, alignment signal errors %d, CRC-4 errors %d, far-end block errors %d",
 		c.Frames, c.Losses, c.FASErrors, c.CRCErrors, c.RemoteErrors)
-	if !slices.ContainsFunc(s.bonds, func(b bond) bool { return b.good }) {
+	if !slices.ContainsFunc(s.bonds, func(b slotStream) bool { return b.good }) {
 		s.note("warning: there is no good HDLC frame")
 	}
 	for _, b := range s.bonds {

@@ -27,7 +27,9 @@ func openInput(command *cobra.Command, name string, out *bufio.Writer) (*input, 
 		if err != nil {
 			return nil, err
 		}
-		in.name, in.from, in.close = name, file, func() { _ = file.Close() }
+		in.name = name
+		in.from = file
+		in.close = func() { _ = file.Close() }
 	}
 	if file, ok := in.from.(*os.File); ok {
 		if info, err := file.Stat(); err == nil && (info.Mode().IsRegular() || info.IsDir()) {
@@ -42,7 +44,8 @@ func openInput(command *cobra.Command, name string, out *bufio.Writer) (*input, 
 		writer.CloseWithError(err)
 	}()
 	stop := context.AfterFunc(ctx, func() { _ = writer.Close() })
-	in.from, in.close = reader, func() {
+	in.from = reader
+	in.close = func() {
 		stop()
 		_ = reader.Close()
 		closeFile()

@@ -44,7 +44,8 @@ func (o *object) quoted(name, value string) {
 func (o *object) layer(l dissect.Layer, taken ...string) {
 	o.text("kind", l.Name)
 	for _, field := range l.Fields {
-		name, kind := strings.ToLower(field.Name), l.Type(field.Name)
+		name := strings.ToLower(field.Name)
+		kind := l.Type(field.Name)
 		if slices.Contains(taken, name) {
 			name = "field." + name
 		}
@@ -63,7 +64,8 @@ func (p *jsonPrinter) frame(a *arrival) {
 	o.text("channel", c.name)
 	o.text("direction", c.directionName())
 	o.text("protocol", c.protocolName())
-	if o.text("error", a.fault); a.fault == "" {
+	o.text("error", a.fault)
+	if a.fault == "" {
 		o.dissected(c.dissect(a.data))
 	}
 	o.key("hex")

@@ -26,7 +26,7 @@ const (
 // judge is the sink of --check. It groups channels into links, and runs a monitor on each.
 type judge struct {
 	*options
-	note    noter
+	note    noteFunc
 	results *results
 	page    *pageWriter // nil without --html
 
@@ -50,7 +50,7 @@ type heldFrame struct {
 	condition wire.Condition
 }
 
-func newJudge(o *options, note noter, results *results, page *pageWriter) *judge {
+func newJudge(o *options, note noteFunc, results *results, page *pageWriter) *judge {
 	return &judge{
 		options: o, note: note, results: results, page: page,
 		byPort: map[channelKey]*link{}, byChannel: map[*channel]*link{}, alarms: monitor.Report{Counts: map[string]int{}},
@@ -149,9 +149,11 @@ func (j *judge) linkOf(c *channel) *link {
 	l := j.byPort[key]
 	if l == nil || l.tapped != nil {
 		l = &link{}
-		j.byPort[key], j.links = l, append(j.links, l)
+		j.byPort[key] = l
+		j.links = append(j.links, l)
 	}
-	l.channels, j.byChannel[c] = append(l.channels, c), l
+	l.channels = append(l.channels, c)
+	j.byChannel[c] = l
 	return l
 }
 
@@ -163,8 +165,10 @@ func (j *judge) start(l *link) {
 	if !c.complete {
 		l.merging = directions.NewMerging(c.format(), c.sparse)
 	}
-	description, input := monitor.Find(j.monitors(), c.protocolName()), l.input()
-	l.index, l.watched = j.started, description.New != nil
+	description := monitor.Find(j.monitors(), c.protocolName())
+	input := l.input()
+	l.index = j.started
+	l.watched = description.New != nil
 	l.ends = [2]string{cmp.Or(input.Ends[0], description.Ends[0]), cmp.Or(input.Ends[1], description.Ends[1])}
 	var err error
 	if c.labels.form == dissect.ANSI {
@@ -187,7 +191,8 @@ func (j *judge) pass(f *heldFrame) {
 	}
 	l := j.byChannel[f.channel]
 	if l.sorter == nil || f.channel.direction != capture.Unknown {
-		f.From, f.Guessed = l.directionOf(f.channel), false
+		f.From = l.directionOf(f.channel)
+		f.Guessed = false
 	}
 	if j.page != nil {
 		j.page.frames.add(l, f)

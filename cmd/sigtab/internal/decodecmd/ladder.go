@@ -106,7 +106,8 @@ func (g *ladderLog) fill(ladders [][]*ladder) error {
 // begin starts the first waiting ladders from the recent rungs.
 func (c *ladderCutter) begin(count int) {
 	for _, l := range c.waiting[:count] {
-		l.rungs, l.about = slices.Clone(c.recent), c.latest
+		l.rungs = slices.Clone(c.recent)
+		l.about = c.latest
 		c.open = append(c.open, l)
 	}
 	c.waiting = c.waiting[count:]
@@ -122,12 +123,14 @@ func (c *ladderCutter) add(r *rung) {
 		}
 		if earlier.Fault == r.Fault && bytes.Equal(earlier.Data, r.Data) {
 			earlier.Count += r.Count
-			earlier.Last, c.latest = r.Time, earlier
+			earlier.Last = r.Time
+			c.latest = earlier
 			return
 		}
 		break
 	}
-	c.recent, c.latest = append(c.recent[max(len(c.recent)+1-rungsBefore, 0):], r), r
+	c.recent = append(c.recent[max(len(c.recent)+1-rungsBefore, 0):], r)
+	c.latest = r
 	for _, l := range c.open {
 		l.rungs = append(l.rungs, r)
 		l.after++

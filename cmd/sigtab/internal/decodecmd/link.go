@@ -103,7 +103,8 @@ func (l *link) tap(other *link) {
 	if first.hasSides() {
 		from = cmp.Or(l.side(), directions.Reverse(other.side()), from)
 	}
-	l.channels, l.sorter = []*channel{first, second}, nil
+	l.channels = []*channel{first, second}
+	l.sorter = nil
 	l.tapped = map[*channel]capture.Direction{first: from, second: directions.Reverse(from)}
 	l.untimed = l.untimed || other.untimed
 }
@@ -143,7 +144,7 @@ func overlap(first, second []*directions.Frame) bool {
 }
 
 // joinTaps returns the links, with the ports that answer each other made into one.
-func joinTaps(links []*link, note noter) []*link {
+func joinTaps(links []*link, note noteFunc) []*link {
 	const neighbours = 32 // bounds the comparisons
 	lone := slices.DeleteFunc(slices.Clone(links), func(l *link) bool { return !l.oneWay() })
 	onlyTwo := len(lone) == 2 && len(links) == 2

@@ -58,7 +58,8 @@ func (o *options) findLines() error {
 		if err != nil {
 			return cli.Usagef("--as %s: %w; --set gives its settings", o.as, err)
 		}
-		o.lines, settings = append(lines, o.lines...), nil
+		o.lines = append(lines, o.lines...)
+		settings = nil
 	}
 	if len(settings) > 0 && !o.check {
 		return cli.Usagef("--set needs --check, or --as with the name of a stack")
@@ -75,20 +76,23 @@ func (o *options) chooseProtocol() error {
 	if i := slices.IndexFunc(o.lines, named); i >= 0 {
 		o.chosen = o.lines[i]
 		format := capture.ChannelAs(o.chosen.As)
-		o.protocol, o.extended = format.Protocol, o.extended || format.AnnexA
+		o.protocol = format.Protocol
+		o.extended = o.extended || format.AnnexA
 		if o.protocol == capture.Other && o.chosen.Family == nil {
 			return cli.Usagef("--as %s: the stack decodes nothing that its line brings", o.as)
 		}
 		return nil
 	}
 	if format := capture.ChannelAs(o.as); format.Protocol != capture.Other {
-		o.protocol, o.extended = format.Protocol, o.extended || format.AnnexA
+		o.protocol = format.Protocol
+		o.extended = o.extended || format.AnnexA
 		return nil
 	}
 	families := o.families()
 	if i := slices.IndexFunc(families, func(f codec.Family) bool { return strings.EqualFold(f.Name, o.as) }); i >= 0 {
 		name := strings.ToLower(o.as)
-		o.protocol, o.chosen = capture.Other, &stackLine{stack.Capture{As: name, Family: &families[i]}, name, anyFrames}
+		o.protocol = capture.Other
+		o.chosen = &stackLine{stack.Capture{As: name, Family: &families[i]}, name, anyFrames}
 		o.lines = append(o.lines, o.chosen)
 		return nil
 	}

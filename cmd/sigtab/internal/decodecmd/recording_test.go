@@ -68,7 +68,8 @@ func TestSpeechYieldsNoFrame(t *testing.T) {
 func aLaw(samples int) (octets []byte) {
 	for i := range samples {
 		at := 2 * math.Pi * float64(i) / 8000
-		level, code := int(900*math.Sin(350*at)+700*math.Sin(1209*at)), 0x80
+		level := int(900*math.Sin(350*at) + 700*math.Sin(1209*at))
+		code := 0x80
 		if level < 0 {
 			level, code = -level, 0
 		}

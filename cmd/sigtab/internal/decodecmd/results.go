@@ -107,7 +107,7 @@ func (f *finding) moment() moment { return moment{f.Number, f.Time, f.link != ni
 type results struct {
 	out  *bufio.Writer
 	json bool
-	note noter
+	note noteFunc
 }
 
 func (r *results) print(o *outcome) error {

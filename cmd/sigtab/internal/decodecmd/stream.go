@@ -47,7 +47,8 @@ func (o *options) hdlcConfig() hdlc.Config {
 	config := hdlc.Config{MinLength: shortestFrame, MaxLength: longestFrame, Rate56: o.rate == 56000}
 	for _, l := range o.ownLines() {
 		if l.layout.Streams == 0 && (o.protocol == 0 || l == o.chosen) {
-			config.MinLength, config.MaxLength = min(config.MinLength, l.layout.Shortest), max(config.MaxLength, l.layout.Longest)
+			config.MinLength = min(config.MinLength, l.layout.Shortest)
+			config.MaxLength = max(config.MaxLength, l.layout.Longest)
 		}
 	}
 	return config
@@ -76,8 +77,11 @@ func (s *stream) preview(octets []byte) {
 }
 
 func (s *stream) settle(sample [][]byte) {
-	c, reading := s.arrival.channel, s.likeliest(sample)
-	c.protocol, c.extended, s.longest = reading.protocol, reading.extended, reading.longest-fcsSize
+	c := s.arrival.channel
+	reading := s.likeliest(sample)
+	c.protocol = reading.protocol
+	c.extended = reading.extended
+	s.longest = reading.longest - fcsSize
 	c.line = cmp.Or(reading.line, s.lineFor(c.protocol, ""))
 	if c.name == "" {
 		s.note("reading HDLC frames as %v", reading)
@@ -113,7 +117,10 @@ func (s *stream) feed(octets []byte) {
 		default:
 			s.good = true
 		}
-		a.number, a.time, a.data, a.count = s.frames+1, s.began+time.Duration(float64(frame.End)*s.octet), frame.Data, frame.Count
+		a.number = s.frames + 1
+		a.time = s.began + time.Duration(float64(frame.End)*s.octet)
+		a.data = frame.Data
+		a.count = frame.Count
 		s.frames += int64(frame.Count)
 		s.deliver(a)
 	}
@@ -127,7 +134,8 @@ func (d *decoding) readRaw(in io.Reader) error {
 	if d.summary {
 		step = rawBlock
 	}
-	block, hint := make([]byte, rawBlock), ""
+	block := make([]byte, rawBlock)
+	hint := ""
 	for first := true; ; first = false {
 		least := 1
 		if s.longest == 0 {

@@ -46,7 +46,8 @@ type channelCounts struct {
 }
 
 func (s *summary) frame(a *arrival) {
-	t, count := entry(&s.tallies, a.channel), int64(a.count)
+	t := entry(&s.tallies, a.channel)
+	count := int64(a.count)
 	if a.fault != "" {
 		increase(&t.faults, faultClass(a.fault), count)
 		return
@@ -95,7 +96,9 @@ func (s *summary) line(_ time.Duration, alarms e1.Status) {
 func newCounts() counts { return counts{Kinds: map[string]int64{}, Faults: map[string]int64{}} }
 
 func (c *counts) add(t *tally) {
-	c.Frames, c.Octets, c.Malformed = c.Frames+t.frames, c.Octets+t.octets, c.Malformed+t.malformed
+	c.Frames = c.Frames + t.frames
+	c.Octets = c.Octets + t.octets
+	c.Malformed = c.Malformed + t.malformed
 	for kind, count := range t.units {
 		increase(&c.Kinds, su.UnitKind(kind).String(), count)
 	}
@@ -109,7 +112,8 @@ func (c *counts) add(t *tally) {
 }
 
 func (s *summary) finish(channels []*channel, _ time.Duration) error {
-	total, each := newCounts(), []channelCounts{}
+	total := newCounts()
+	each := []channelCounts{}
 	for _, c := range channels {
 		own := channelCounts{c.name, c.directionName(), c.protocolName(), newCounts()}
 		own.add(entry(&s.tallies, c))

@@ -70,7 +70,8 @@ func (g *Merging) weigh(isSign bool) {
 }
 
 func (g *Merging) addUnit(f *Frame) {
-	u, m := readUnit(g.format, f), modulusOf(g.format)
+	u := readUnit(g.format, f)
+	m := modulusOf(g.format)
 	both := stateOf(g.series, connection{})
 	s := &both[f.From]
 	if u.phase == unseen || u.digest == s.digest {
@@ -127,7 +128,8 @@ func (s *series) acknowledge(number int, m modulus) (goesBack, bothCount bool) {
 // number reports whether a number comes again with another message. A content of 0 stands for none.
 func (s *series) number(number int, content uint16, m modulus) (differs bool) {
 	kept := len(s.contents)
-	known, step := s.contents[number%kept], m.ahead(number, s.newest)
+	known := s.contents[number%kept]
+	step := m.ahead(number, s.newest)
 	switch {
 	case !s.numbers, content == 0 && m.behind(number, s.newest):
 		s.newest = number

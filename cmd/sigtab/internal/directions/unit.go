@@ -64,9 +64,13 @@ func readUnit(format dissect.Format, f *Frame) unit {
 		read = readM2PA
 	}
 	u, payload := read(f.Data, format.Extended)
-	u.digest, u.time, u.untimed = hdlc.FCS(f.Data), f.Time, f.Untimed
+	u.digest = hdlc.FCS(f.Data)
+	u.time = f.Time
+	u.untimed = f.Untimed
 	if len(payload) > 0 {
-		u.isMSU, u.content, u.route = true, hdlc.FCS(payload), format.Label.Route(payload)
+		u.isMSU = true
+		u.content = hdlc.FCS(payload)
+		u.route = format.Label.Route(payload)
 	}
 	return u
 }
@@ -78,7 +82,9 @@ func readSignalUnit(data []byte, extended bool) (u unit, payload []byte) {
 	}
 	u = unit{phase: working, fsn: m.FSN, bsn: m.BSN, fib: m.FIB, bib: m.BIB}
 	if m.Kind == su.UnitLSSU {
-		u.phase, u.status, u.emergency = statusPhases[m.Status], true, m.Status == su.StatusSIE
+		u.phase = statusPhases[m.Status]
+		u.status = true
+		u.emergency = m.Status == su.StatusSIE
 	}
 	return u, m.Payload
 }
@@ -90,7 +96,9 @@ func readM2PA(data []byte, _ bool) (u unit, payload []byte) {
 	}
 	u = unit{phase: working, fsn: m.FSN, bsn: m.BSN}
 	if m.Kind == m2pa.MessageLinkStatus {
-		u.phase, u.status, u.emergency = m2paPhases[m.Status], true, m.Status == m2pa.StatusProvingEmergency
+		u.phase = m2paPhases[m.Status]
+		u.status = true
+		u.emergency = m.Status == m2pa.StatusProvingEmergency
 	}
 	return u, m.Payload
 }

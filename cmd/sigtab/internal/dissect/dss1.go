@@ -120,7 +120,9 @@ func splitElements(body []byte) (elements []element, rest []byte) {
 			size = 2 + int(body[1])
 		}
 		e := element{next, body[:size]}
-		elements, body, next = append(elements, e), body[size:], locked
+		elements = append(elements, e)
+		body = body[size:]
+		next = locked
 		if e.shifts() {
 			next = e.octets[0] & codesetMask
 		}

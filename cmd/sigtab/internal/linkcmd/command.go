@@ -115,9 +115,11 @@ func (o *options) run(command *cobra.Command, _ []string) (err error) {
 
 // settings chooses the protocol, and returns the settings of the file and the flags with a stack that has them.
 func (o *options) settings(command *cobra.Command) (protocol stack.Description, fields []notation.Field, reference stack.Instance, err error) {
-	protocol, defaults := mtp2.Describe(), config.Settable(new(mtp2.DefaultConfig()))
+	protocol = mtp2.Describe()
+	defaults := config.Settable(new(mtp2.DefaultConfig()))
 	if o.m2pa {
-		protocol, defaults = m2pa.Describe(), new(m2pa.DefaultConfig())
+		protocol = m2pa.Describe()
+		defaults = new(m2pa.DefaultConfig())
 	}
 	var file *config.File
 	if o.config != "" {

@@ -63,7 +63,8 @@ func TestInputIsReadAsPeopleWriteIt(t *testing.T) {
 
 func TestAFailedLinkComesBackAndAccountsForEveryMSU(t *testing.T) {
 	t.Parallel()
-	relay, msus := servicetest.NewRelay(t), numbered(0, 2000)
+	relay := servicetest.NewRelay(t)
+	msus := numbered(0, 2000)
 	sender := start(t, strings.NewReader(msus), nil, "--line", relay.Line, "--emergency", "--until-eof")
 	receiver := start(t, nothing(), nil, "--line", relay.Line)
 	receiver.Stdout.Await(t, "830010\n")
@@ -73,7 +74,8 @@ func TestAFailedLinkComesBackAndAccountsForEveryMSU(t *testing.T) {
 	assert.Equal(t, cli.ExitFailed, sender.Wait(), "some MSUs were never acknowledged")
 	receiver.Wait()
 
-	arrived, notes := strings.Fields(receiver.Stdout.String()), sender.Stderr.String()
+	arrived := strings.Fields(receiver.Stdout.String())
+	notes := sender.Stderr.String()
 	assert.IsIncreasing(t, arrived)
 	assert.Contains(t, arrived, "8307cf")
 	for _, msu := range strings.Fields(msus) {
@@ -85,7 +87,8 @@ func TestAFailedLinkComesBackAndAccountsForEveryMSU(t *testing.T) {
 
 func TestASlowReaderCongestsTheLinkAndLosesNothing(t *testing.T) {
 	t.Parallel()
-	line, msus := servicetest.NewRelay(t).Line, numbered(0, 1500)
+	line := servicetest.NewRelay(t).Line
+	msus := numbered(0, 1500)
 	reader, writer := io.Pipe()
 	sender := start(t, strings.NewReader(msus), nil, "--line", line, "--emergency", "--until-eof", "--trace")
 	start(t, nothing(), writer, "--line", line)
@@ -131,7 +134,8 @@ func TestTsharkReadsTheRecording(t *testing.T) {
 		t.Run(extended, func(t *testing.T) {
 			t.Parallel()
 			const restart = "800280000017" // TRA from point code 2 to 2: SIO, routing label, heading
-			line, file := servicetest.NewRelay(t).Line, filepath.Join(t.TempDir(), "link.pcapng")
+			line := servicetest.NewRelay(t).Line
+			file := filepath.Join(t.TempDir(), "link.pcapng")
 			recorded := start(t, strings.NewReader(restart), nil, "--line", line, extended, "--until-eof", "--pcap", file)
 			start(t, nothing(), nil, "--line", line, extended, "--emergency")
 			require.Equal(t, cli.ExitGood, recorded.Wait())

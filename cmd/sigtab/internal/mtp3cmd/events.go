@@ -49,7 +49,8 @@ func (l *eventLog) unsent(m point.Message) {
 
 func (l *eventLog) printUnlessRepeated(text string) {
 	if time.Since(l.since) > repeatPeriod {
-		l.said, l.since = map[string]bool{}, time.Now()
+		l.said = map[string]bool{}
+		l.since = time.Now()
 	}
 	if !l.said[text] && len(l.said) < mostInPeriod {
 		l.said[text] = true

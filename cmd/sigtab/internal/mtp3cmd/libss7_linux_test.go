@@ -21,7 +21,8 @@ import (
 
 // buildResponder generates the ISUP example's codec, and compiles the example's responder with it.
 func buildResponder(t *testing.T) string {
-	example, module := gentest.Module(filepath.Join(gentest.Root(t), "docs/examples/protocols/isup")), gentest.NewModule(t)
+	example := gentest.Module(filepath.Join(gentest.Root(t), "docs/examples/protocols/isup"))
+	module := gentest.NewModule(t)
 	model, err := spec.Load(os.DirFS(example.Path("spec")))
 	require.NoError(t, err)
 	files, err := gen.Generate(model, gentest.User+"/isup/generated")
@@ -39,7 +40,8 @@ func TestLibss7ComesUpAndHoldsAHundredCalls(t *testing.T) {
 		t.Skip("compiles a codec and two programs; set CI=true")
 	}
 	t.Parallel()
-	exchange, responder := peertest.BuildC(t, "testdata/exchange.c", "-lss7"), buildResponder(t)
+	exchange := peertest.BuildC(t, "testdata/exchange.c", "-lss7")
+	responder := buildResponder(t)
 	for _, variant := range []string{"itu", "ansi"} {
 		// libss7 drops a TRA that lacks the code of the link that it came on, which only a code other than 0 shows for certain.
 		for _, codes := range []string{"0", "0,1", "5,3"} {
@@ -56,7 +58,8 @@ func holdCalls(t *testing.T, exchange, responder, variant, codes string) {
 	arguments, lines := []string{variant, "100"}, []string{}
 	for code := range strings.SplitSeq(codes, ",") {
 		socket := filepath.Join(folder, code)
-		arguments, lines = append(arguments, code+"="+socket), append(lines, "seqpacket-listen:"+socket)
+		arguments = append(arguments, code+"="+socket)
+		lines = append(lines, "seqpacket-listen:"+socket)
 	}
 	var calls bytes.Buffer
 	answering := exec.CommandContext(t.Context(), responder, fmt.Sprint("-ansi=", variant == "ansi"))

@@ -33,7 +33,8 @@ func distinct(values []string) []string {
 
 func TestMSUsCrossAMixedLinkSetWhileALinkFails(t *testing.T) {
 	t.Parallel()
-	relay, recording := servicetest.NewRelay(t), filepath.Join(t.TempDir(), "point.pcapng")
+	relay := servicetest.NewRelay(t)
+	recording := filepath.Join(t.TempDir(), "point.pcapng")
 	listen, dial := ends(t)
 	stdin, typed := keyboard(t)
 	const mixed = "--set links.1.kind=M2PA "
@@ -161,7 +162,8 @@ func TestASlowReaderLosesNothing(t *testing.T) {
 
 func TestEveryMSUIsDeliveredOrNamedWhenTheLastLinkFails(t *testing.T) {
 	t.Parallel()
-	relay, msus := servicetest.NewRelay(t), numbered(2, 0, 3000)
+	relay := servicetest.NewRelay(t)
+	msus := numbered(2, 0, 3000)
 	sender := start(t, strings.NewReader(msus), nil, oneToTwo+"--until-eof", relay.Line)
 	receiver := start(t, nothing(), nil, twoToOne, relay.Line)
 	receiver.Stdout.Await(t, numbered(2, 20, 21))

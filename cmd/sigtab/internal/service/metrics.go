@@ -79,7 +79,8 @@ func (m *Metrics) Serve(log *Log, read func(context.Context) (Reading, error)) {
 // Close stops listening.
 func (m *Metrics) Close() {
 	if m != nil {
-		_, _ = m.server.Close(), m.listener.Close()
+		_ = m.server.Close()
+		_ = m.listener.Close()
 	}
 }
 

@@ -74,7 +74,8 @@ func (r *Recording) begin() {
 	r.mutex.Lock()
 	defer r.mutex.Unlock()
 	if r.recorder == nil {
-		r.recorder, r.channels = &live.Recorder{File: &r.encoded, Describe: r.describe, Network: r.network}, map[int]bool{}
+		r.recorder = &live.Recorder{File: &r.encoded, Describe: r.describe, Network: r.network}
+		r.channels = map[int]bool{}
 	}
 }
 
@@ -112,7 +113,8 @@ func (r *Recording) record(event wire.Event) {
 	}
 	limit := captureLimit
 	if !r.channels[event.Channel] {
-		r.channels[event.Channel], limit = true, math.MaxInt // the channel's description goes with its first frame
+		r.channels[event.Channel] = true
+		limit = math.MaxInt // the channel's description goes with its first frame
 	}
 	if r.spool.add(r.encoded.Bytes(), limit) {
 		return

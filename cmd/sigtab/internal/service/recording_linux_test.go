@@ -31,7 +31,10 @@ type heard struct {
 func newLog(t *testing.T) heard {
 	from, to, err := os.Pipe()
 	require.NoError(t, err)
-	t.Cleanup(func() { _, _ = from.Close(), to.Close() })
+	t.Cleanup(func() {
+		_ = from.Close()
+		_ = to.Close()
+	})
 	require.NoError(t, from.SetReadDeadline(time.Now().Add(time.Minute)))
 	return heard{service.NewLog(to), t, bufio.NewScanner(from)}
 }
@@ -96,7 +99,8 @@ func open(t *testing.T, path string) *os.File {
 
 func TestAStalledCaptureLeavesOutWholeFramesAndCountsThem(t *testing.T) {
 	const count = 20_000 // 6 MB
-	log, path := newLog(t), namedPipe(t)
+	log := newLog(t)
+	path := namedPipe(t)
 	recording, err := log.record(path)
 	require.NoError(t, err)
 	pipe := open(t, path)
@@ -106,13 +110,15 @@ func TestAStalledCaptureLeavesOutWholeFramesAndCountsThem(t *testing.T) {
 	log.await("frames are left out")
 
 	go func() { assert.NoError(t, recording.Finish()) }()
-	numbers, leftOut := numbersIn(t, pipe), log.countBefore(" frames were left out")
+	numbers := numbersIn(t, pipe)
+	leftOut := log.countBefore(" frames were left out")
 	assert.IsIncreasing(t, numbers)
 	assert.Equal(t, count, len(numbers)+leftOut)
 }
 
 func TestEachReaderOfAPipeGetsACaptureOfItsOwn(t *testing.T) {
-	log, path := newLog(t), namedPipe(t)
+	log := newLog(t)
+	path := namedPipe(t)
 	recording, err := log.record(path)
 	require.NoError(t, err)
 	first := open(t, path)
@@ -152,7 +158,8 @@ func TestAFullDiskIsReportedAtOnce(t *testing.T) {
 }
 
 func TestACaptureIsSafeFromASecondCommand(t *testing.T) {
-	log, path := newLog(t), filepath.Join(t.TempDir(), "link.pcapng")
+	log := newLog(t)
+	path := filepath.Join(t.TempDir(), "link.pcapng")
 	require.NoError(t, os.WriteFile(path, make([]byte, 1<<16), 0o600))
 	first, err := log.record(path)
 	require.NoError(t, err)
@@ -168,7 +175,8 @@ func TestACaptureIsSafeFromASecondCommand(t *testing.T) {
 }
 
 func TestAPipeIsSafeFromASecondCommand(t *testing.T) {
-	log, path := newLog(t), namedPipe(t)
+	log := newLog(t)
+	path := namedPipe(t)
 	first, err := log.record(path)
 	require.NoError(t, err)
 	first.Tap()(unit(1))

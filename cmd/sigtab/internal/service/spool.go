@@ -47,7 +47,8 @@ func (s *spool) add(octets []byte, limit int) bool {
 func (s *spool) next(written int) []byte {
 	s.mutex.Lock()
 	defer s.mutex.Unlock()
-	s.waiting, s.written = s.waiting[written:], s.written+int64(written)
+	s.waiting = s.waiting[written:]
+	s.written = s.written + int64(written)
 	return s.waiting[:min(len(s.waiting), piece)]
 }
 

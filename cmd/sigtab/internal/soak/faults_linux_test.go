@@ -132,7 +132,8 @@ func needTime(t *testing.T) {
 
 // run applies the faults in turn, and waits after each until service and delay are back to normal.
 func (r *rig) run() {
-	began, chosen := time.Now(), regexp.MustCompile(*only)
+	began := time.Now()
+	chosen := regexp.MustCompile(*only)
 	r.awaitDelay(normalDelay)
 	var memory []int
 	for round := 0; round == 0 || time.Since(began) < *soak; round++ {

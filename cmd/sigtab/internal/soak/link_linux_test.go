@@ -52,7 +52,8 @@ func (l *ledger) arrive(text string) {
 		l.strange = append(l.strange, text)
 		return
 	}
-	l.last, l.delays[number] = number, time.Since(l.sent[number])
+	l.last = number
+	l.delays[number] = time.Since(l.sent[number])
 }
 
 func (l *ledger) next() int {
@@ -105,7 +106,8 @@ func freeAddress(t *testing.T) string {
 
 func TestLink(t *testing.T) {
 	needTime(t)
-	address, ledgers := freeAddress(t), [2]*ledger{newLedger(), newLedger()}
+	address := freeAddress(t)
+	ledgers := [2]*ledger{newLedger(), newLedger()}
 	r := &rig{T: t}
 	r.ends[1] = launch(t, ledgers[0].arrive, "link", "--emergency", "--reconnect", "--line", "tcp-listen:"+address)
 	r.ends[1].awaitNote(t, "waiting for a peer")

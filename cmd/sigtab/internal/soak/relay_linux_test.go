@@ -93,7 +93,10 @@ func (r *relay) serve(ctx context.Context, near net.Conn) {
 	}
 }
 
-func (c *connection) close() { _, _ = c.ends[0].Close(), c.ends[1].Close() }
+func (c *connection) close() {
+	_ = c.ends[0].Close()
+	_ = c.ends[1].Close()
+}
 
 type delayed struct {
 	due    time.Time
@@ -102,12 +105,14 @@ type delayed struct {
 
 func (r *relay) carry(c *connection, direction int) {
 	from, to := c.ends[direction], c.ends[1-direction]
-	rate, block := float64(8000*r.frameSize), make([]byte, 1<<20)
+	rate := float64(8000 * r.frameSize)
+	block := make([]byte, 1<<20)
 	var waiting []delayed
 	var allowed float64
 	for reads, last := 1, time.Now(); !c.abandoned.Load(); reads++ {
 		h := r.habits[direction].Load()
-		room, passed := len(block), time.Since(last)
+		room := len(block)
+		passed := time.Since(last)
 		last = last.Add(passed)
 		if h.stalled {
 			time.Sleep(step)

@@ -1,4 +1,3 @@
-// Package testcmd is "sigtab test": it runs suites on simulated stacks, or on equipment at the end of a line.
 package testcmd
 
 import (

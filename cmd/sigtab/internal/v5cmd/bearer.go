@@ -39,7 +39,10 @@ func (b *bearer) connect() { b.locked(func() { b.connected = true }) }
 // release drops what one call left, so that the next does not hear it.
 func (b *bearer) release() (unsent, unread int) {
 	b.locked(func() {
-		unsent, unread, b.dropped, b.connected = b.toSend.Len(), b.dropped, 0, false
+		unsent = b.toSend.Len()
+		unread = b.dropped
+		b.dropped = 0
+		b.connected = false
 		b.toSend.Reset()
 	})
 	return unsent, unread
@@ -49,7 +52,8 @@ func (b *bearer) fill(slot int, frames []byte) {
 	b.locked(func() {
 		for at := slot; at < len(frames); at += e1.FrameSize {
 			octet, err := b.toSend.ReadByte()
-			if frames[at] = octet; err != nil {
+			frames[at] = octet
+			if err != nil {
 				frames[at] = silence
 			}
 		}

@@ -57,7 +57,8 @@ func (c *console) read(ctx context.Context, from io.Reader) (quit bool) {
 }
 
 func (c *console) obey(ctx context.Context, text string) error {
-	if text, _, _ = strings.Cut(text, "#"); strings.TrimSpace(text) == "" {
+	text, _, _ = strings.Cut(text, "#")
+	if strings.TrimSpace(text) == "" {
 		return nil
 	}
 	typed, err := notation.Parse(text)

@@ -49,7 +49,8 @@ func (d *dChannel) serve(ctx context.Context, stack *turns, l line.Line) error {
 }
 
 func (d *dChannel) read(ctx context.Context, stack *turns, from line.Frames) error {
-	frame, said := make([]byte, line.MaxFrame), ""
+	frame := make([]byte, line.MaxFrame)
+	said := ""
 	for {
 		n, err := from.ReadFrame(frame)
 		if _, fault := errors.AsType[line.Fault](err); err != nil && !fault {

@@ -62,7 +62,8 @@ func (d *demo) join() (err error) {
 	}
 	record := d.exchange.line.Tap
 	d.exchange.line.Tap = func(event wire.Event) {
-		if d.draw(event); record != nil {
+		d.draw(event)
+		if record != nil {
 			record(event)
 		}
 	}
@@ -83,7 +84,8 @@ func (d *demo) draw(event wire.Event) {
 	if event.Fault != hdlc.NoFault || f.Link.Name == "RR" {
 		return
 	}
-	kind, text := tester.Sent, f.Message.String()
+	kind := tester.Sent
+	text := f.Message.String()
 	if event.Sent {
 		kind = tester.Received
 	}

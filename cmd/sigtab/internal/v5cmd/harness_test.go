@@ -79,7 +79,8 @@ func launch(t *testing.T, program string, arguments ...string) *process {
 	require.NoError(t, p.command.Start())
 	p.wait = sync.OnceValue(p.command.Wait)
 	t.Cleanup(func() {
-		if _ = p.wait(); t.Failed() {
+		_ = p.wait()
+		if t.Failed() {
 			t.Logf("%v:\n%s\n%s", arguments, &p.transcript, &p.notes)
 		}
 	})

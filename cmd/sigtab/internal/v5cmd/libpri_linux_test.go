@@ -15,7 +15,9 @@ import (
 func TestLibpriCallsThroughBothEnds(t *testing.T) {
 	t.Parallel()
 	const calls = 5
-	peer, socket, links := peertest.BuildC(t, "testdata/pripeer.c", "-lpri"), filepath.Join(t.TempDir(), "pra"), newCabling(t)
+	peer := peertest.BuildC(t, "testdata/pripeer.c", "-lpri")
+	socket := filepath.Join(t.TempDir(), "pra")
+	links := newCabling(t)
 	le, an := links.start(t, "le"), links.start(t, "an", "--d-channel", "2=seqpacket-listen:"+socket)
 	le.awaitService(t)
 	an.awaitService(t)
@@ -45,7 +47,9 @@ func TestLibpriCallsThroughBothEnds(t *testing.T) {
 
 func TestLibpriTelephonesShareABasicAccess(t *testing.T) {
 	t.Parallel()
-	peer, socket, pcap := peertest.BuildC(t, "testdata/bripeer.c", "-lpri"), filepath.Join(t.TempDir(), "bus"), filepath.Join(t.TempDir(), "le.pcapng")
+	peer := peertest.BuildC(t, "testdata/bripeer.c", "-lpri")
+	socket := filepath.Join(t.TempDir(), "bus")
+	pcap := filepath.Join(t.TempDir(), "le.pcapng")
 	// On a busy machine, the answers to a check must not come so late that it is repeated.
 	links := newCabling(t)
 	le := links.start(t, "le", exampleWith(t, "telephones.yaml", "timers: {T201: 10s}"), "--pcap", pcap)

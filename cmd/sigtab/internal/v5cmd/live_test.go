@@ -38,7 +38,8 @@ func TestColdStartInEitherOrder(t *testing.T) {
 	for first, second := range map[string]string{"le": "an", "an": "le"} {
 		t.Run(first+" first", func(t *testing.T) {
 			t.Parallel()
-			links, ends := newCabling(t), map[string]*process{}
+			links := newCabling(t)
+			ends := map[string]*process{}
 			ends[first] = links.start(t, first)
 			ends[second] = links.start(t, second)
 			le, an := ends["le"], ends["an"]
@@ -95,7 +96,10 @@ func plugIn(t *testing.T, p *process, address string) (net.Conn, *transcript) {
 
 func TestOctetsCrossTheBearer(t *testing.T) {
 	t.Parallel()
-	links, atExchange, atAccess, pcap := newCabling(t), freeAddress(t), freeAddress(t), filepath.Join(t.TempDir(), "le.pcapng")
+	links := newCabling(t)
+	atExchange := freeAddress(t)
+	atAccess := freeAddress(t)
+	pcap := filepath.Join(t.TempDir(), "le.pcapng")
 	le := links.start(t, "le", "--bearer", "9=tcp-listen:"+atExchange, "--pcap", pcap)
 	an := links.start(t, "an", "--bearer", "9=tcp-listen:"+atAccess)
 	switchSide, heardAtSwitch := plugIn(t, le, atExchange)
@@ -107,7 +111,8 @@ func TestOctetsCrossTheBearer(t *testing.T) {
 
 	var up, down []byte
 	for octet := range 256 {
-		up, down = append(up, byte(octet)), append(down, ^byte(octet))
+		up = append(up, byte(octet))
+		down = append(down, ^byte(octet))
 	}
 	up, down = bytes.Repeat(up, 8), bytes.Repeat(down, 8)
 	_, err := phone.Write(up)

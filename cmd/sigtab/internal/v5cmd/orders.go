@@ -69,7 +69,8 @@ func resolve(typed notation.Term, names map[string]string, sort string) (notatio
 	plain := strings.NewReplacer("-", "", "_", "")
 	joined, spelt := "", ""
 	for word, rest := typed.Name, typed.Fields; ; word, rest = rest[0].Value, rest[1:] {
-		joined, spelt = joined+plain.Replace(strings.ToLower(word)), spelt+word
+		joined = joined + plain.Replace(strings.ToLower(word))
+		spelt = spelt + word
 		if name, ok := names[joined]; ok {
 			found = notation.Term{Name: name, Fields: rest}
 		}
@@ -101,7 +102,8 @@ func dialling(order notation.Term) (orders []notation.Term, err error) {
 
 // awaited returns the event that a Wait order names.
 func (s *side) awaited(order notation.Term) (notation.Term, error) {
-	events, names := s.describe().Indications, map[string]string{}
+	events := s.describe().Indications
+	names := map[string]string{}
 	for _, event := range events {
 		names[strings.ToLower(event.Name)] = event.Name
 	}

@@ -33,7 +33,8 @@ func (o *options) serve(command *cobra.Command, e *end, recorded *recordedLinks,
 		return err
 	}
 	defer ports.close()
-	c, events := &console{end: e, notes: notes, variants: newVariants()}, writeEvents(command.OutOrStdout(), o.json, notes, stop)
+	c := &console{end: e, notes: notes, variants: newVariants()}
+	events := writeEvents(command.OutOrStdout(), o.json, notes, stop)
 	defer func() { err = errors.Join(err, events.finish()) }()
 	e.listen = func(event notation.Term) {
 		if !ports.take(event) {

@@ -29,7 +29,8 @@ func requireDissected(t *testing.T, recorder *process, pcap, filter string, phra
 
 func TestLineSignalsAreWhatTsharkCallsThem(t *testing.T) {
 	t.Parallel()
-	links, pcap := newCabling(t), filepath.Join(t.TempDir(), "le.pcapng")
+	links := newCabling(t)
+	pcap := filepath.Join(t.TempDir(), "le.pcapng")
 	le, an := links.start(t, "le", "--pcap", pcap), links.start(t, "an")
 	le.awaitService(t)
 	an.awaitService(t)

@@ -63,7 +63,8 @@ func (c *console) loadVariant(ctx context.Context, path string) error {
 		if next.variant() == c.end.stack.Variant() {
 			return fmt.Errorf("%s: variant %d is the present one", path, next.variant())
 		}
-		c.recent, c.variants.loaded = nil, next
+		c.recent = nil
+		c.variants.loaded = next
 		return c.end.stack.PrepareVariant(next.variant(), true)
 	})
 }
@@ -100,7 +101,8 @@ func (r *recordedLinks) tapFor(linkIDs []int) func(wire.Event) {
 		}
 	}
 	return func(event wire.Event) {
-		link, slot := event.Channel/wire.SlotsPerLink, event.Channel%wire.SlotsPerLink
+		link := event.Channel / wire.SlotsPerLink
+		slot := event.Channel % wire.SlotsPerLink
 		event.Channel = slices.Index(r.ids, linkIDs[link])*wire.SlotsPerLink + slot
 		event.Time += offset
 		r.tap(event)

@@ -22,8 +22,11 @@ func writeConfig(t *testing.T, lines ...string) string {
 
 func TestReprovisioningChangesLinksAndPorts(t *testing.T) {
 	t.Parallel()
-	links, third, pcap := newCabling(t), freeAddress(t), filepath.Join(t.TempDir(), "le.pcapng")
-	le, an := links.start(t, "le", exampleWith(t, "le.yaml", "blockFirst: true"), "--pcap", pcap), links.start(t, "an")
+	links := newCabling(t)
+	third := freeAddress(t)
+	pcap := filepath.Join(t.TempDir(), "le.pcapng")
+	le := links.start(t, "le", exampleWith(t, "le.yaml", "blockFirst: true"), "--pcap", pcap)
+	an := links.start(t, "an")
 	le.awaitService(t)
 	an.awaitService(t)
 	for kind, p := range map[string]*process{"tcp-listen:": le, "tcp:": an} {

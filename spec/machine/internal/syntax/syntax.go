@@ -63,7 +63,8 @@ func New(text string) *Parser {
 
 func (p *Parser) advance() {
 	rest := strings.TrimLeft(p.text[p.offset+len(p.token):], " \t\r\n")
-	p.offset, p.token = len(p.text)-len(rest), tokenPattern.FindString(rest)
+	p.offset = len(p.text) - len(rest)
+	p.token = tokenPattern.FindString(rest)
 }
 
 func (p *Parser) fail(expected string) {
@@ -74,7 +75,8 @@ func (p *Parser) fail(expected string) {
 		}
 		p.Err = &Error{p.offset, "expected " + expected + ", found " + found}
 	}
-	p.offset, p.token = len(p.text), ""
+	p.offset = len(p.text)
+	p.token = ""
 }
 
 // AtEnd reports whether all is read.
@@ -146,7 +148,8 @@ func (p *Parser) binary(least int) *Node {
 }
 
 func (p *Parser) deeper() bool {
-	if p.depth++; p.depth > maxDepth {
+	p.depth++
+	if p.depth > maxDepth {
 		p.fail(fmt.Sprintf("an expression within the limit of %d levels", maxDepth))
 	}
 	return p.depth <= maxDepth
@@ -178,7 +181,8 @@ func (p *Parser) operand() *Node {
 	case p.token == "'" || p.token == `"`:
 		p.fail("a text with a closing quote")
 	case p.Take("("):
-		node.Kind, node.Operands = Tuple, p.arguments()
+		node.Kind = Tuple
+		node.Operands = p.arguments()
 		if len(node.Operands) == 1 {
 			return node.Operands[0]
 		}

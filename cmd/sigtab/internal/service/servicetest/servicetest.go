@@ -60,7 +60,8 @@ type Process struct {
 // Start runs a command. With no stdout of the test's own, the process keeps what it writes.
 func Start(t *testing.T, command *cobra.Command, stdin io.Reader, stdout io.Writer, arguments ...string) *Process {
 	ctx, signal := context.WithTimeout(t.Context(), Patience)
-	p, status := &Process{Signal: signal}, make(chan int, 1)
+	p := &Process{Signal: signal}
+	status := make(chan int, 1)
 	if stdout == nil {
 		stdout = &p.Stdout
 	}

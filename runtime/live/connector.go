@@ -15,26 +15,26 @@ import (
 const (
 	reopenAfter = 500 * time.Millisecond
 	// A second peer of a listener waits this long for the first to prove silent, and is looked at so often.
-	rivalWait, rivalInterval = starvation + time.Second, 100 * time.Millisecond
+	newPeerWait, newPeerInterval = maxSilence + time.Second, 100 * time.Millisecond
 	// reportGap keeps a line that slips all the time from filling a log.
 	reportGap = 10 * time.Second
 )
 
-// A keeper is the goroutine that opens, watches and closes the connections of a port.
-type keeper struct {
+// A connector is the goroutine that opens, watches and closes the connections of a port.
+type connector struct {
 	*port
 	arrivals chan line.Line // nil unless the port listens
-	// rival has connected while another peer has the line.
-	rival      line.Line
-	rivalSince time.Time
-	reported   LineCounters
-	reportedAt time.Time
+	// newPeer has connected while another peer has the line.
+	newPeer      line.Line
+	newPeerSince time.Time
+	reported     LineCounters
+	reportedAt   time.Time
 }
 
 // keep carries one connection after another, for as long as the driver runs.
 func (p *port) keep(c *connection) {
-	k := &keeper{port: p}
-	defer k.dismissRival()
+	k := &connector{port: p}
+	defer k.refuseNewPeer()
 	if p.source != nil && p.source.listens {
 		k.arrivals = make(chan line.Line)
 		p.d.running.Go(k.listen)
@@ -55,7 +55,7 @@ func (p *port) tell(event Event) {
 	}
 }
 
-func (k *keeper) listen() {
+func (k *connector) listen() {
 	for {
 		l, err := k.source.accept(k.d.life)
 		switch {
@@ -78,7 +78,7 @@ func (k *keeper) listen() {
 }
 
 // reopen returns nil if the line cannot be opened again, or the driver has ended.
-func (k *keeper) reopen(wait time.Duration) *connection {
+func (k *connector) reopen(wait time.Duration) *connection {
 	for ; k.source != nil && k.d.life.Err() == nil; wait = reopenAfter {
 		l, err := k.next(wait)
 		if err == nil {
@@ -94,10 +94,11 @@ func (k *keeper) reopen(wait time.Duration) *connection {
 	return nil
 }
 
-func (k *keeper) next(wait time.Duration) (l line.Line, err error) {
+func (k *connector) next(wait time.Duration) (l line.Line, err error) {
 	switch life := k.d.life; {
-	case k.rival != nil:
-		l, k.rival = k.rival, nil
+	case k.newPeer != nil:
+		l = k.newPeer
+		k.newPeer = nil
 		return l, nil
 	case k.arrivals != nil:
 		select {
@@ -115,7 +116,7 @@ func (k *keeper) next(wait time.Duration) (l line.Line, err error) {
 }
 
 // carry serves a connection until it fails or the driver ends, and closes it.
-func (k *keeper) carry(c *connection) error {
+func (k *connector) carry(c *connection) error {
 	var both sync.WaitGroup
 	if c.poller == nil {
 		both.Go(func() { c.fail(k.medium.read(k.port, c)) })
@@ -131,15 +132,15 @@ func (k *keeper) carry(c *connection) error {
 	return err
 }
 
-func (k *keeper) watch(c *connection) {
-	var reportDue, rivalDue <-chan time.Time
+func (k *connector) watch(c *connection) {
+	var reportDue, newPeerDue <-chan time.Time
 	for {
 		news := k.news
 		if reportDue != nil || k.options.Watch == nil {
 			news = nil
 		}
-		if k.rival != nil && rivalDue == nil {
-			rivalDue = time.After(rivalInterval)
+		if k.newPeer != nil && newPeerDue == nil {
+			newPeerDue = time.After(newPeerInterval)
 		}
 		select {
 		case <-c.life.Done():
@@ -150,51 +151,53 @@ func (k *keeper) watch(c *connection) {
 			reportDue = nil
 			k.report()
 		case l := <-k.arrivals:
-			k.dismissRival()
-			k.rival, k.rivalSince = l, time.Now()
-		case <-rivalDue:
-			rivalDue = nil
-			k.judgeRival(c)
+			k.refuseNewPeer()
+			k.newPeer = l
+			k.newPeerSince = time.Now()
+		case <-newPeerDue:
+			newPeerDue = nil
+			k.judgeNewPeer(c)
 		}
 	}
 }
 
-func (k *keeper) report() {
+func (k *connector) report() {
 	k.d.acquire()
 	counters := k.counters
 	k.d.release()
 	if news := counters.since(k.reported); news != (LineCounters{}) {
-		k.reported, k.reportedAt = counters, time.Now()
+		k.reported = counters
+		k.reportedAt = time.Now()
 		k.tell(Event{Kind: Slipped, Counters: news})
 	}
 }
 
-// judgeRival lets a peer that speaks take the line from one that has stopped.
-func (k *keeper) judgeRival(c *connection) {
-	spoken, err := hasSpoken(k.rival, time.Millisecond)
+// judgeNewPeer lets a peer that speaks take the line from one that has stopped.
+func (k *connector) judgeNewPeer(c *connection) {
+	spoken, err := hasSpoken(k.newPeer, time.Millisecond)
 	k.d.acquire()
-	silent := k.medium.silence(k.port) > starvation
+	silent := k.medium.silence(k.port) > maxSilence
 	k.d.release()
 	switch {
 	case err != nil:
-		k.dismissRival()
+		k.refuseNewPeer()
 	case spoken && silent:
 		c.fail(ErrSilent)
-	case time.Since(k.rivalSince) > rivalWait:
-		k.dismissRival()
+	case time.Since(k.newPeerSince) > newPeerWait:
+		k.refuseNewPeer()
 		k.tell(Event{Kind: Refused})
 	}
 }
 
-func (k *keeper) dismissRival() {
-	if k.rival != nil {
-		_ = k.rival.Close()
-		k.rival = nil
+func (k *connector) refuseNewPeer() {
+	if k.newPeer != nil {
+		_ = k.newPeer.Close()
+		k.newPeer = nil
 	}
 }
 
 // lose ends the driver with its last line, unless another peer is to be had.
-func (k *keeper) lose(c *connection, cause error) {
+func (k *connector) lose(c *connection, cause error) {
 	d := k.d
 	d.acquire()
 	k.detach()
