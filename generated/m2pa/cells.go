@@ -26,6 +26,7 @@ const (
 	lscEmergencyInOutOfService
 	lscEmergencyCeasesInOutOfService
 	lscConnectedInOutOfService
+	lscAlignmentIntervalInNotAligned
 	lscConnectedInNotAligned
 	lscEmergencyInNotAligned
 	lscAlignmentInNotAligned
@@ -151,6 +152,7 @@ var cells = machine.Locate([]stack.Cell{
 	lscEmergencyInOutOfService:              {Machine: "LSC", States: "OutOfService", Events: "Emergency", Confirmed: true},
 	lscEmergencyCeasesInOutOfService:        {Machine: "LSC", States: "OutOfService", Events: "EmergencyCeases", Confirmed: true},
 	lscConnectedInOutOfService:              {Machine: "LSC", States: "OutOfService, Failed", Events: "Connected"},
+	lscAlignmentIntervalInNotAligned:        {Machine: "LSC", States: "NotAligned", Events: "AlignmentInterval"},
 	lscConnectedInNotAligned:                {Machine: "LSC", States: "NotAligned", Events: "Connected"},
 	lscEmergencyInNotAligned:                {Machine: "LSC", States: "NotAligned", Events: "Emergency", Confirmed: true},
 	lscAlignmentInNotAligned:                {Machine: "LSC", States: "NotAligned", Events: "Alignment", Guard: "config.proving", Confirmed: true},
@@ -263,18 +265,18 @@ var positions = []string{
 	"m2pa/association.yaml:12:9",
 	"m2pa/association.yaml:15:11 16:15 19:9 20:9 24:9 25:9 26:9 27:9 28:9 29:9 30:9",
 	"m2pa/association.yaml:33:16",
-	"m2pa/lsc.yaml:75:7 78:16 79:22",
-	"m2pa/lsc.yaml:82:16",
-	"m2pa/lsc.yaml:85:16 86:16 88:9 89:9 91:9 92:9 95:9 96:9 98:9 99:9 101:9 102:9",
-	"m2pa/lsc.yaml:105:20 106:16 107:9",
-	"m2pa/lsc.yaml:110:22 111:9 112:16 114:9 115:9 117:9 118:9 119:29 120:19",
-	"m2pa/lsc.yaml:123:12 124:15 125:19 126:9",
-	"m2pa/lsc.yaml:130:15 131:12 132:19 133:22 135:16 137:9 138:9",
-	"m2pa/lsc.yaml:141:30 142:11",
-	"m2pa/lsc.yaml:145:16",
-	"m2pa/lsc.yaml:148:17",
-	"m2pa/lsc.yaml:151:11 152:18",
-	"m2pa/lsc.yaml:155:16",
+	"m2pa/lsc.yaml:77:7 80:16 81:22",
+	"m2pa/lsc.yaml:84:16",
+	"m2pa/lsc.yaml:91:24 92:16 93:16 95:9 96:9 98:9 99:9 102:9 103:9 105:9 106:9 108:9 109:9",
+	"m2pa/lsc.yaml:112:20 113:16 114:9",
+	"m2pa/lsc.yaml:117:22 118:9 119:16 121:9 122:9 124:9 125:9 126:29 127:19",
+	"m2pa/lsc.yaml:130:12 131:15 132:19 133:9",
+	"m2pa/lsc.yaml:137:15 138:12 139:19 140:22 142:16 144:9 145:9",
+	"m2pa/lsc.yaml:148:30 149:11",
+	"m2pa/lsc.yaml:152:16",
+	"m2pa/lsc.yaml:155:17",
+	"m2pa/lsc.yaml:158:11 159:18",
+	"m2pa/lsc.yaml:162:16",
 	"m2pa/lpo.yaml:40:9 41:9",
 	"m2pa/lpo.yaml:44:10 45:14",
 	"m2pa/lpo.yaml:48:10",
@@ -296,7 +298,7 @@ var positions = []string{
 	"m2pa/rc.yaml:75:11 76:16",
 }
 
-var invariantsOfLSC = []string{"m2pa/lsc.yaml:66:3", "m2pa/lsc.yaml:67:3", "m2pa/lsc.yaml:68:3", "m2pa/lsc.yaml:69:3", "m2pa/lsc.yaml:70:3", "m2pa/lsc.yaml:71:3"}
+var invariantsOfLSC = []string{"m2pa/lsc.yaml:67:3", "m2pa/lsc.yaml:68:3", "m2pa/lsc.yaml:69:3", "m2pa/lsc.yaml:70:3", "m2pa/lsc.yaml:71:3", "m2pa/lsc.yaml:72:3", "m2pa/lsc.yaml:73:3"}
 
 var invariantsOfLPO = []string{"m2pa/lpo.yaml:33:3", "m2pa/lpo.yaml:34:3", "m2pa/lpo.yaml:35:3", "m2pa/lpo.yaml:36:3"}
 

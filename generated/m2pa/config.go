@@ -42,6 +42,8 @@ type Timers struct {
 	T2 time.Duration
 	// T3 is the wait for the peer to begin proving. It defaults to 1.2s (1s to 1.5s).
 	T3 time.Duration
+	// AlignmentInterval is the time between Alignment messages. It defaults to 1s (100ms to 2m30s).
+	AlignmentInterval time.Duration
 	// ProvingInterval is the time between Proving messages. It defaults to 100ms (1ms to 400ms).
 	ProvingInterval time.Duration
 	// T4n is the normal proving period. It defaults to 8.2s (7.5s to 9.5s).
@@ -87,6 +89,7 @@ func (c *Config) view() setting.Record {
 			{Name: "T1", Value: setting.Duration(&c.Timers.T1)},
 			{Name: "T2", Value: setting.Duration(&c.Timers.T2)},
 			{Name: "T3", Value: setting.Duration(&c.Timers.T3)},
+			{Name: "AlignmentInterval", Value: setting.Duration(&c.Timers.AlignmentInterval)},
 			{Name: "ProvingInterval", Value: setting.Duration(&c.Timers.ProvingInterval)},
 			{Name: "T4n", Value: setting.Duration(&c.Timers.T4n)},
 			{Name: "T4e", Value: setting.Duration(&c.Timers.T4e)},
@@ -102,6 +105,7 @@ func (s *Stack) periods() setting.Timers {
 	all = append(all, setting.Timer{Name: "T1", Period: &s.config.Timers.T1, Default: 45 * time.Second, Min: 40 * time.Second, Max: 50 * time.Second})
 	all = append(all, setting.Timer{Name: "T2", Period: &s.config.Timers.T2, Default: 10 * time.Second, Min: 5 * time.Second, Max: 150 * time.Second})
 	all = append(all, setting.Timer{Name: "T3", Period: &s.config.Timers.T3, Default: 1200 * time.Millisecond, Min: time.Second, Max: 1500 * time.Millisecond})
+	all = append(all, setting.Timer{Name: "AlignmentInterval", Period: &s.config.Timers.AlignmentInterval, Default: time.Second, Min: 100 * time.Millisecond, Max: 150 * time.Second})
 	all = append(all, setting.Timer{Name: "ProvingInterval", Period: &s.config.Timers.ProvingInterval, Default: 100 * time.Millisecond, Min: time.Millisecond, Max: 400 * time.Millisecond})
 	all = append(all, setting.Timer{Name: "T4n", Period: &s.config.Timers.T4n, Default: 8200 * time.Millisecond, Min: 7500 * time.Millisecond, Max: 9500 * time.Millisecond})
 	all = append(all, setting.Timer{Name: "T4e", Period: &s.config.Timers.T4e, Default: 500 * time.Millisecond, Min: 400 * time.Millisecond, Max: 600 * time.Millisecond})

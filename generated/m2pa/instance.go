@@ -164,6 +164,7 @@ func (m *lscMachine) appendSnapshot(to []byte) []byte {
 	to = machine.AppendBool(to, m.t2.Running())
 	to = machine.AppendBool(to, m.t3.Running())
 	to = machine.AppendBool(to, m.t4.Running())
+	to = machine.AppendBool(to, m.alignmentInterval.Running())
 	to = machine.AppendBool(to, m.provingInterval.Running())
 	return to
 }

@@ -28,6 +28,8 @@ type lscMachine struct {
 	t3 machine.Timer
 	// t4 ends the proving period.
 	t4 machine.Timer
+	// alignmentInterval is the time between Alignment messages.
+	alignmentInterval machine.Timer
 	// provingInterval is the time between Proving messages.
 	provingInterval machine.Timer
 }
@@ -75,6 +77,7 @@ func (m *lscMachine) onStart(s *Stack) machine.Cell {
 		s.raiseTXCSendStatus(message.StatusAlignment)
 		s.core.StartTimer(&m.t2, s.config.Timers.T2, lscOnT2, 0)
 		m.state = lscNotAligned
+		m.entryOfNotAligned(s)
 		return lscStartInOutOfService
 	}
 	return lscOtherwiseInAny // ignore
@@ -84,6 +87,10 @@ func (m *lscMachine) onStop(s *Stack) machine.Cell {
 	switch m.state {
 	case lscNotAligned, lscAligned, lscProving, lscAlignedReady, lscInService:
 		// M2PA test 3.1.25, 3.1.26, 3.1.27, 3.1.29 and 3.1.32
+		switch m.state {
+		case lscNotAligned:
+			m.exitOfNotAligned(s)
+		}
 		m.down(s)
 		m.state = lscOutOfService
 		return lscStopInNotAligned
@@ -159,6 +166,10 @@ func (m *lscMachine) onLinkFailure(s *Stack, reason Reason) machine.Cell {
 	switch m.state {
 	case lscNotAligned, lscAligned, lscProving, lscAlignedReady, lscInService:
 		// M2PA test 3.3.1, 3.3.3, 3.3.5 and 3.3.7
+		switch m.state {
+		case lscNotAligned:
+			m.exitOfNotAligned(s)
+		}
 		m.fail(s, reason)
 		m.state = lscOutOfService
 		return lscLinkFailureInNotAligned
@@ -171,6 +182,7 @@ func (m *lscMachine) onAlignment(s *Stack) machine.Cell {
 	case lscNotAligned:
 		if s.config.Proving {
 			// M2PA test 3.1.5
+			m.exitOfNotAligned(s)
 			s.core.StopTimer(&m.t2)
 			m.short = m.emergency
 			m.sendProving(s)
@@ -179,6 +191,7 @@ func (m *lscMachine) onAlignment(s *Stack) machine.Cell {
 			return lscAlignmentInNotAligned
 		}
 		// M2PA test 3.1.5
+		m.exitOfNotAligned(s)
 		m.complete(s)
 		m.state = lscAlignedReady
 		return lscAlignmentInNotAlignedCase2
@@ -205,12 +218,14 @@ func (m *lscMachine) onRemoteProving(s *Stack, urgent bool) machine.Cell {
 	case lscNotAligned:
 		if s.config.Proving {
 			// M2PA test 3.1.17
+			m.exitOfNotAligned(s)
 			m.short = m.emergency || urgent
 			m.sendProving(s)
 			m.prove(s)
 			m.state = lscProving
 			return lscRemoteProvingInNotAligned
 		}
+		m.exitOfNotAligned(s)
 		m.complete(s)
 		m.state = lscAlignedReady
 		return lscRemoteProvingInNotAlignedCase2
@@ -235,6 +250,7 @@ func (m *lscMachine) onReady(s *Stack, bsn int) machine.Cell {
 	switch m.state {
 	case lscNotAligned:
 		if !s.config.Proving {
+			m.exitOfNotAligned(s)
 			m.remote = message.StatusReady
 			m.complete(s)
 			m.state = lscAlignedReady
@@ -266,6 +282,7 @@ func (m *lscMachine) onRemoteOutage(s *Stack) machine.Cell {
 	switch m.state {
 	case lscNotAligned:
 		if !s.config.Proving {
+			m.exitOfNotAligned(s)
 			m.remote = message.StatusProcessorOutage
 			m.complete(s)
 			m.state = lscAlignedReady
@@ -364,10 +381,12 @@ func (m *lscMachine) onT2(s *Stack) machine.Cell {
 	if m.state == lscNotAligned {
 		if s.association.state == associationEstablished {
 			// M2PA test 3.1.2
+			m.exitOfNotAligned(s)
 			m.fail(s, ReasonT2Expired)
 			m.state = lscOutOfService
 			return lscT2InNotAligned
 		}
+		m.exitOfNotAligned(s)
 		m.fail(s, ReasonNoConnection)
 		m.state = lscOutOfService
 		return lscT2InNotAlignedCase2
@@ -395,6 +414,17 @@ func (m *lscMachine) onT4(s *Stack) machine.Cell {
 	return lscOtherwiseInAny // ignore
 }
 
+func (m *lscMachine) onAlignmentInterval(s *Stack) machine.Cell {
+	if m.state == lscNotAligned {
+		if !wire.Full(s.line, 0) {
+			s.raiseTXCSendStatus(message.StatusAlignment)
+		}
+		s.core.StartTimer(&m.alignmentInterval, s.config.Timers.AlignmentInterval, lscOnAlignmentInterval, 0)
+		return lscAlignmentIntervalInNotAligned
+	}
+	return lscOtherwiseInAny // ignore
+}
+
 func (m *lscMachine) onProvingInterval(s *Stack) machine.Cell {
 	if m.state == lscProving {
 		// M2PA test 3.1.4
@@ -409,25 +439,38 @@ func (m *lscMachine) onProvingInterval(s *Stack) machine.Cell {
 
 // checkInvariants returns the first invariant that does not hold.
 func (m *lscMachine) checkInvariants(s *Stack) error {
+	if m.alignmentInterval.Running() && m.state != lscNotAligned {
+		return machine.Broken(invariantsOfLSC[0], "Alignment is repeated only while not aligned")
+	}
 	if m.t1.Running() != (m.state == lscAlignedReady) {
-		return machine.Broken(invariantsOfLSC[0], "T1 runs exactly while the remote end's proving is awaited")
+		return machine.Broken(invariantsOfLSC[1], "T1 runs exactly while the remote end's proving is awaited")
 	}
 	if m.t2.Running() != (m.state == lscNotAligned) {
-		return machine.Broken(invariantsOfLSC[1], "T2 runs exactly while not aligned")
+		return machine.Broken(invariantsOfLSC[2], "T2 runs exactly while not aligned")
 	}
 	if m.t3.Running() != (m.state == lscAligned) {
-		return machine.Broken(invariantsOfLSC[2], "T3 runs exactly while aligned")
+		return machine.Broken(invariantsOfLSC[3], "T3 runs exactly while aligned")
 	}
 	if m.t4.Running() != (m.state == lscProving) || m.provingInterval.Running() != m.t4.Running() {
-		return machine.Broken(invariantsOfLSC[3], "T4 and the proving interval run exactly while proving")
+		return machine.Broken(invariantsOfLSC[4], "T4 and the proving interval run exactly while proving")
 	}
 	if s.txc.state != txcIdle != (m.state == lscInService) || s.rc.state != rcIdle != (m.state == lscInService) {
-		return machine.Broken(invariantsOfLSC[4], "MSUs pass exactly in service")
+		return machine.Broken(invariantsOfLSC[5], "MSUs pass exactly in service")
 	}
 	if m.state != lscOutOfService && m.state != lscNotAligned && m.state != lscFailed && s.association.state != associationEstablished {
-		return machine.Broken(invariantsOfLSC[5], "an aligned link has an association")
+		return machine.Broken(invariantsOfLSC[6], "an aligned link has an association")
 	}
 	return nil
+}
+
+func (m *lscMachine) entryOfNotAligned(s *Stack) {
+	if s.config.Proving {
+		s.core.StartTimer(&m.alignmentInterval, s.config.Timers.AlignmentInterval, lscOnAlignmentInterval, 0)
+	}
+}
+
+func (m *lscMachine) exitOfNotAligned(s *Stack) {
+	s.core.StopTimer(&m.alignmentInterval)
 }
 
 func (m *lscMachine) down(s *Stack) {

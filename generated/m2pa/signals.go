@@ -33,6 +33,7 @@ const (
 	lscOnT2
 	lscOnT3
 	lscOnT4
+	lscOnAlignmentInterval
 	lscOnProvingInterval
 	lpoOnBegin
 	lpoOnEnd
@@ -102,6 +103,7 @@ var eventNames = []machine.EventName{
 	lscOnT2:                      {Machine: "LSC", Event: "T2"},
 	lscOnT3:                      {Machine: "LSC", Event: "T3"},
 	lscOnT4:                      {Machine: "LSC", Event: "T4"},
+	lscOnAlignmentInterval:       {Machine: "LSC", Event: "AlignmentInterval"},
 	lscOnProvingInterval:         {Machine: "LSC", Event: "ProvingInterval"},
 	lpoOnBegin:                   {Machine: "LPO", Event: "Begin"},
 	lpoOnEnd:                     {Machine: "LPO", Event: "End"},
@@ -196,6 +198,8 @@ func (s *Stack) dispatch(signal machine.Signal) machine.Cell {
 		return s.lsc.onT3(s)
 	case lscOnT4:
 		return s.lsc.onT4(s)
+	case lscOnAlignmentInterval:
+		return s.lsc.onAlignmentInterval(s)
 	case lscOnProvingInterval:
 		return s.lsc.onProvingInterval(s)
 	case lpoOnBegin:

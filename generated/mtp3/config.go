@@ -29,6 +29,8 @@ type Config struct {
 	UserParts []int
 	// AwaitRestart makes traffic wait for the adjacent point's TRA.
 	AwaitRestart bool
+	// AwaitFarTest keeps a link out of service until the far end's own link test has been answered too.
+	AwaitFarTest bool
 	// Buffer is the number of MSUs that may wait for each destination and share of the SLS.
 	Buffer int
 	// MTP2 holds the settings of the MTP2 links, whose variant follows this one.
@@ -127,6 +129,7 @@ func (c *Config) view() setting.Record {
 			return setting.Int(entry, 3, 15)
 		})},
 		{Name: "awaitRestart", Value: setting.Bool(&c.AwaitRestart)},
+		{Name: "awaitFarTest", Value: setting.Bool(&c.AwaitFarTest)},
 		{Name: "buffer", Value: setting.Int(&c.Buffer, 1, 16384)},
 		{Name: "mtp2", Value: setting.Record{
 			{Name: "edition", Value: setting.Int(&c.MTP2.Edition)},
@@ -178,6 +181,7 @@ func (c *Config) view() setting.Record {
 				{Name: "T1", Value: setting.Duration(&c.M2PA.Timers.T1)},
 				{Name: "T2", Value: setting.Duration(&c.M2PA.Timers.T2)},
 				{Name: "T3", Value: setting.Duration(&c.M2PA.Timers.T3)},
+				{Name: "AlignmentInterval", Value: setting.Duration(&c.M2PA.Timers.AlignmentInterval)},
 				{Name: "ProvingInterval", Value: setting.Duration(&c.M2PA.Timers.ProvingInterval)},
 				{Name: "T4n", Value: setting.Duration(&c.M2PA.Timers.T4n)},
 				{Name: "T4e", Value: setting.Duration(&c.M2PA.Timers.T4e)},

@@ -300,6 +300,7 @@ func (m *linkTestMachine) appendSnapshot(to []byte) []byte {
 	to = machine.AppendNumber(to, m.serial)
 	to = machine.AppendNumber(to, m.fault)
 	to = machine.AppendNumber(to, m.used)
+	to = machine.AppendBool(to, m.answered)
 	to = machine.AppendBool(to, m.testT1.Running())
 	to = machine.AppendBool(to, m.testT2.Running())
 	return to

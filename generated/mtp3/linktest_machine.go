@@ -20,6 +20,8 @@ type linkTestMachine struct {
 	fault TestFault
 	// used is the value that it used there.
 	used int
+	// answered says that the far end has tested the link.
+	answered bool
 	// testT1 is T1 of Q.707, the wait for SLTA.
 	testT1 machine.Timer
 	// testT2 is T2 of Q.707, the time between link tests.
@@ -56,6 +58,12 @@ func (m *linkTestMachine) onSLTM(s *Stack, msg msu.Test) machine.Cell {
 	if s.linkTestForUs(m.key, msg) {
 		m.sendTest(s, msg.OPC, msg.SI, msu.Test{Kind: msu.TestSLTA, Pattern: msg.Pattern})
 	}
+	if s.linkTestAddressed(m.key, msg) && !m.answered {
+		m.answered = true
+		if m.state == linkTestPassed {
+			m.pass(s)
+		}
+	}
 	return linkTestSLTMInAny
 }
 
@@ -64,7 +72,7 @@ func (m *linkTestMachine) onSLTA(s *Stack, msg msu.Test) machine.Cell {
 	case linkTestFirst:
 		if s.linkTestAddressed(m.key, msg) && s.linkTestHasPattern(m.key, msg) {
 			s.core.StopTimer(&m.testT1)
-			s.core.RaiseAt(linkOnTestPassed, m.key)
+			m.pass(s)
 			m.state = linkTestPassed
 			m.entryOfPassed(s)
 			return linkTestSLTAInFirst
@@ -76,7 +84,7 @@ func (m *linkTestMachine) onSLTA(s *Stack, msg msu.Test) machine.Cell {
 	case linkTestSecond:
 		if s.linkTestAddressed(m.key, msg) && s.linkTestHasPattern(m.key, msg) {
 			s.core.StopTimer(&m.testT1)
-			s.core.RaiseAt(linkOnTestPassed, m.key)
+			m.pass(s)
 			m.state = linkTestPassed
 			m.entryOfPassed(s)
 			return linkTestSLTAInSecond
@@ -107,6 +115,7 @@ func (m *linkTestMachine) onStop(s *Stack) machine.Cell {
 		m.exitOfPassed(s)
 	}
 	s.core.StopTimer(&m.testT1)
+	m.answered = false
 	m.state = linkTestIdle
 	return linkTestStopInAny
 }
@@ -201,6 +210,12 @@ func (m *linkTestMachine) sendTest(s *Stack, toValue, si int, messageValue msu.T
 	}
 	sent.Length = len(sent.Pattern)
 	s.offer(m.key, s.encodeTest(sent, s.ansi()))
+}
+
+func (m *linkTestMachine) pass(s *Stack) {
+	if m.answered || !s.config.AwaitFarTest {
+		s.core.RaiseAt(linkOnTestPassed, m.key)
+	}
 }
 
 func (m *linkTestMachine) entryOfPassed(s *Stack) {

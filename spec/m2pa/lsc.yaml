@@ -31,6 +31,7 @@ timers:
   T2: {default: 10s, range: [5s, 150s], doc: is the wait for the peer to begin aligning.}
   T3: {default: 1200ms, range: [1s, 1500ms], doc: is the wait for the peer to begin proving.}
   T4: {doc: ends the proving period.}
+  AlignmentInterval: {default: 1s, range: [100ms, 150s], doc: is the time between Alignment messages.}
   ProvingInterval: {default: 100ms, range: [1ms, 400ms], doc: is the time between Proving messages.}
 periods:
   T4n: {default: 8200ms, range: [7500ms, 9500ms], doc: is the normal proving period.}
@@ -63,6 +64,7 @@ procedures:
     - announced = false
   Fail(reason Reason): [Down, user.OutOfService(reason)]
 invariants:
+  Alignment is repeated only while not aligned: not running(AlignmentInterval) or state == NotAligned
   T1 runs exactly while the remote end's proving is awaited: running(T1) == (state == AlignedReady)
   T2 runs exactly while not aligned: running(T2) == (state == NotAligned)
   T3 runs exactly while aligned: running(T3) == (state == Aligned)
@@ -82,6 +84,11 @@ table:
     Connected: {do: [TXC.SendStatus(OutOfService)], standing: reconstructed}
 
   NotAligned:
+    # Yate ignores an Alignment that comes within a second of its own failure. Without proving, one
+    # that crossed the remote end's Ready would fail the link.
+    entry: [{if: config.proving, do: start AlignmentInterval}]
+    exit: [stop AlignmentInterval]
+    AlignmentInterval: {do: [{if: not line.Full, do: TXC.SendStatus(Alignment)}, start AlignmentInterval], standing: reconstructed}
     Connected: {do: [TXC.SendStatus(OutOfService), TXC.SendStatus(Alignment)], standing: reconstructed}
     Emergency: {do: [emergency = true], ref: M2PA test 3.1.19}
     Alignment:

@@ -21,6 +21,7 @@ vars:
   serial: {type: int, doc: makes each test's pattern differ from the last.}
   fault: {type: TestFault, doc: is the last thing wrong with a message of the far end.}
   used: {type: int, doc: is the value that it used there.}
+  answered: {type: bool, doc: says that the far end has tested the link.}
 functions:
   pattern() bytes: join(hex(A5 5A), join(octet(link), octet(serial)))
   hasPattern(m Test) bool: m.length == len(pattern()) and len(m.pattern) == m.length and every(i in range(0, m.length), m.pattern(i) == patternAt(i))
@@ -74,6 +75,7 @@ procedures:
     - Offer(link, encode(sent, ansi()))
   Ask: ["SendTest(adjacentOf(link), when(ansi(), SpecialTestSI, TestSI), SLTM(pattern=pattern()))", start TestT1]
   Begin: [serial = (serial + 1) % 256, fault = NoAnswer, used = 0, Ask]
+  Pass: [{if: answered or not config.awaitFarTest, do: Link(link).TestPassed}]
   Note(m Test): [fault = faultOf(m), used = usedIn(m)]
   Warn:
     doc: does not wait for our own test, which may pass, or be cut short when the far end's fails.
@@ -90,13 +92,13 @@ table:
 
   First:
     SLTA:
-      - {if: addressed(msg) and hasPattern(msg), do: [stop TestT1, Link(link).TestPassed], next: Passed}
+      - {if: addressed(msg) and hasPattern(msg), do: [stop TestT1, Pass], next: Passed}
       - {do: [Note(msg), Ask], next: Second}
     TestT1: {do: [Ask], next: Second}
 
   Second:
     SLTA:
-      - {if: addressed(msg) and hasPattern(msg), do: [stop TestT1, Link(link).TestPassed], next: Passed}
+      - {if: addressed(msg) and hasPattern(msg), do: [stop TestT1, Pass], next: Passed}
       - {do: [stop TestT1, Note(msg), self.Fail], next: Idle}
     TestT1: {do: [self.Fail], next: Idle}
 
@@ -110,6 +112,7 @@ table:
       do:
         - {if: not addressed(msg), do: [Note(msg), Warn]}
         - {if: forUs(msg), do: "SendTest(msg.opc, msg.si, SLTA(pattern=msg.pattern))"}
+        - {if: addressed(msg) and not answered, do: [answered = true, {if: state == Passed, do: Pass}]}
     OtherVariant: {do: [fault = WrongVariant, used = 1 - int(config.variant), Warn]}
-    Stop: {do: [stop TestT1], next: Idle}
+    Stop: {do: [stop TestT1, answered = false], next: Idle}
     otherwise: ignore

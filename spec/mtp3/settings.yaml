@@ -30,6 +30,7 @@ config:
     range: [3, 15]
     doc: are the service indicators that are equipped.
   awaitRestart: {type: bool, default: true, doc: makes traffic wait for the adjacent point's TRA.}
+  awaitFarTest: {type: bool, doc: keeps a link out of service until the far end's own link test has been answered too.}
   buffer: {type: int, default: 1024, range: [1, 16384], doc: is the number of MSUs that may wait for each destination and share of the SLS.}
   mtp2: {type: mtp2.Config, capitals: true, doc: "holds the settings of the MTP2 links, whose variant follows this one."}
   m2pa: {type: m2pa.Config, capitals: true, doc: holds the settings of the M2PA links.}

@@ -101,6 +101,7 @@ func (c *Config) view() setting.Record {
 				{Name: "T1", Value: setting.Duration(&c.M2pa.Timers.T1)},
 				{Name: "T2", Value: setting.Duration(&c.M2pa.Timers.T2)},
 				{Name: "T3", Value: setting.Duration(&c.M2pa.Timers.T3)},
+				{Name: "AlignmentInterval", Value: setting.Duration(&c.M2pa.Timers.AlignmentInterval)},
 				{Name: "ProvingInterval", Value: setting.Duration(&c.M2pa.Timers.ProvingInterval)},
 				{Name: "T4n", Value: setting.Duration(&c.M2pa.Timers.T4n)},
 				{Name: "T4e", Value: setting.Duration(&c.M2pa.Timers.T4e)},

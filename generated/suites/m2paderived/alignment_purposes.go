@@ -32,6 +32,33 @@ func test_proving_interval() script.Test {
 	}
 }
 
+func test_alignment_interval() script.Test {
+	return script.Test{
+		ID:       "alignment-interval",
+		Title:    "Alignment is repeated until the remote end answers, which Yate may not do the first time",
+		Ref:      "RFC 4165, 4.1.3",
+		Group:    "Alignment",
+		Standing: script.Derived,
+		Variants: []script.Variant{
+			{
+				When: []*script.Expr{script.MustExpr("proving")},
+				From: []script.Step{
+					{Verb: script.Do, Text: "OutOfService"},
+				},
+				Steps: []script.Step{
+					{Verb: script.Do, Text: "Start"},
+					{Verb: script.Repeat, Value: script.MustExpr("2"), Steps: []script.Step{
+						{Verb: script.Expect, Term: script.MustTerm("LinkStatus status=Alignment stream=0"), Time: &script.Bound{Min: script.MustExpr("timers.AlignmentInterval - lag"), Max: script.MustExpr("timers.AlignmentInterval + lag")}},
+					}},
+					{Verb: script.Order, Term: script.MustTerm("Stop")},
+					{Verb: script.Expect, Term: script.MustTerm("LinkStatus status=OutOfService")},
+					{Verb: script.Silence, Value: script.MustExpr("timers.AlignmentInterval + lag")},
+				},
+			},
+		},
+	}
+}
+
 func test_remote_first() script.Test {
 	return script.Test{
 		ID:       "remote-first",

@@ -172,6 +172,7 @@ func allMacros() map[string][]script.Step {
 func allTests() (all []script.Test) {
 	for _, test := range []func() script.Test{
 		test_proving_interval,
+		test_alignment_interval,
 		test_remote_first,
 		test_remote_started_first,
 		test_t3_again,

@@ -14,6 +14,13 @@ func Test_proving_interval(t *testing.T) {
 	testertest.Run(t, Suite(), "proving-interval")
 }
 
+// Test_alignment_interval: Alignment is repeated until the remote end answers, which Yate may not
+// do the first time (RFC 4165, 4.1.3)
+func Test_alignment_interval(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "alignment-interval")
+}
+
 // Test_remote_first: What the remote end sends when its proving ends first is remembered (RFC 4165,
 // 4.1.3)
 func Test_remote_first(t *testing.T) {

@@ -12,6 +12,17 @@ tests:
       - {expect: LinkStatus status=OutOfService, skip: LinkStatus status=ProvingNormal}
       - silence: hold
 
+  - id: alignment-interval
+    title: Alignment is repeated until the remote end answers, which Yate may not do the first time
+    when: proving
+    steps:
+      - Start
+      - repeat: 2
+        steps: [{expect: LinkStatus status=Alignment stream=0, time: [timers.AlignmentInterval - lag, timers.AlignmentInterval + lag]}]
+      - {order: Stop}
+      - {expect: LinkStatus status=OutOfService}
+      - silence: timers.AlignmentInterval + lag
+
   - id: remote-first
     title: What the remote end sends when its proving ends first is remembered
     when: proving

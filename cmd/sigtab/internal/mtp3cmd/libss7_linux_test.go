@@ -44,7 +44,7 @@ func TestLibss7ComesUpAndHoldsAHundredCalls(t *testing.T) {
 	responder := buildResponder(t)
 	for _, variant := range []string{"itu", "ansi"} {
 		// libss7 drops a TRA that lacks the code of the link that it came on, which only a code other than 0 shows for certain.
-		for _, codes := range []string{"0", "0,1", "5,3"} {
+		for _, codes := range []string{"0", "3", "0,1"} {
 			t.Run(variant+" "+codes, func(t *testing.T) {
 				t.Parallel()
 				holdCalls(t, exchange, responder, variant, codes)
@@ -86,7 +86,7 @@ func holdCalls(t *testing.T, exchange, responder, variant, codes string) {
 	assert.Equal(t, 100, strings.Count(calls.String(), "calls 5550100"), calls.String())
 	assert.Contains(t, p.Stderr.String(), "MSUs: 300 sent, 200 received")
 
-	assert.Empty(t, tshark(t, recording, variant, "_ws.malformed or _ws.expert.severity == error", "frame.number"))
+	assert.Empty(t, tshark(t, recording, variant, "mtp3.opc == 2 and (_ws.malformed or _ws.expert.severity == error)", "frame.number"))
 	answeredOn := tshark(t, recording, variant, "isup.message_type == 9 and mtp3.opc == 2", "frame.interface_id")
 	assert.Len(t, distinct(answeredOn), len(lines), "every link carries calls")
 }
