@@ -377,11 +377,11 @@ var positions = []string{
 	"mtp3/link.yaml:92:10 93:17",
 	"mtp3/link.yaml:96:22",
 	"mtp3/link.yaml:99:16",
-	"mtp3/link-test.yaml:88:12 89:11",
-	"mtp3/link-test.yaml:93:9 94:9 95:13",
-	"mtp3/link-test.yaml:99:9 100:9 101:13",
-	"mtp3/link-test.yaml:106:13",
-	"mtp3/link-test.yaml:110:7 113:19 114:11 115:16",
+	"mtp3/link-test.yaml:90:12 91:11",
+	"mtp3/link-test.yaml:95:9 96:9 97:13",
+	"mtp3/link-test.yaml:101:9 102:9 103:13",
+	"mtp3/link-test.yaml:108:13",
+	"mtp3/link-test.yaml:112:7 116:19 117:11 118:16",
 	"mtp3/link-set.yaml:45:10 47:9 48:9 49:9 51:10",
 	"mtp3/link-set.yaml:56:10 57:10 58:10",
 	"mtp3/link-set.yaml:64:9 65:9 66:9 67:10",
@@ -444,7 +444,7 @@ var invariantsOfPoint = []string{"mtp3/point.yaml:20:3"}
 
 var invariantsOfLink = []string{"mtp3/link.yaml:40:3", "mtp3/link.yaml:41:3", "mtp3/link.yaml:43:3", "mtp3/link.yaml:44:3"}
 
-var invariantsOfLinkTest = []string{"mtp3/link-test.yaml:82:3", "mtp3/link-test.yaml:83:3", "mtp3/link-test.yaml:84:3", "mtp3/link-test.yaml:85:3"}
+var invariantsOfLinkTest = []string{"mtp3/link-test.yaml:84:3", "mtp3/link-test.yaml:85:3", "mtp3/link-test.yaml:86:3", "mtp3/link-test.yaml:87:3"}
 
 var invariantsOfLinkSet = []string{"mtp3/link-set.yaml:36:3", "mtp3/link-set.yaml:37:3"}
 

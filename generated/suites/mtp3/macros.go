@@ -1099,6 +1099,20 @@ func define_Hear_2(calls map[string][]script.Step) {
 			{Verb: script.Expect, Term: script.MustTerm("LUN link=0 network=$net priority=0 opc=$a dpc=$(config.links.0.adjacent) sls=$(config.links.0.code) problem=-")},
 		}},
 	}
+	calls["Hear SLTA 0 0 \"length=1 pattern=42\""] = []script.Step{
+		{Verb: script.Then, If: script.MustExpr("ansi"), Steps: []script.Step{
+			{Verb: script.Expect, Term: script.MustTerm("SLTA link=0 network=$net priority=3 opc=$a dpc=$(config.links.0.adjacent) slc=$(config.links.0.code) problem=- length=1 pattern=42")},
+		}, Else: []script.Step{
+			{Verb: script.Expect, Term: script.MustTerm("SLTA link=0 network=$net priority=0 opc=$a dpc=$(config.links.0.adjacent) sls=$(config.links.0.code) problem=- length=1 pattern=42")},
+		}},
+	}
+	calls["Hear SLTA 0 0 \"length=1 pattern=43\""] = []script.Step{
+		{Verb: script.Then, If: script.MustExpr("ansi"), Steps: []script.Step{
+			{Verb: script.Expect, Term: script.MustTerm("SLTA link=0 network=$net priority=3 opc=$a dpc=$(config.links.0.adjacent) slc=$(config.links.0.code) problem=- length=1 pattern=43")},
+		}, Else: []script.Step{
+			{Verb: script.Expect, Term: script.MustTerm("SLTA link=0 network=$net priority=0 opc=$a dpc=$(config.links.0.adjacent) sls=$(config.links.0.code) problem=- length=1 pattern=43")},
+		}},
+	}
 	calls["Hear SLTA 0 0 \"length=2 pattern=1234\""] = []script.Step{
 		{Verb: script.Then, If: script.MustExpr("ansi"), Steps: []script.Step{
 			{Verb: script.Expect, Term: script.MustTerm("SLTA link=0 network=$net priority=3 opc=$a dpc=$(config.links.0.adjacent) slc=$(config.links.0.code) problem=- length=2 pattern=1234")},
@@ -2086,6 +2100,9 @@ func define_Say_2(calls map[string][]script.Step) {
 	calls["Say SLTM 0 0 \"si=$testSI length=1 pattern=42\""] = []script.Step{
 		{Verb: script.Do, Text: "SayCoded SLTM $(config.links.0.code) $(config.links.0.adjacent) 0 \"si=$testSI length=1 pattern=42\""},
 	}
+	calls["Say SLTM 0 0 \"si=$testSI length=1 pattern=43\""] = []script.Step{
+		{Verb: script.Do, Text: "SayCoded SLTM $(config.links.0.code) $(config.links.0.adjacent) 0 \"si=$testSI length=1 pattern=43\""},
+	}
 	calls["Say SLTM 0 0 \"si=$testSI length=1 pattern=a5\""] = []script.Step{
 		{Verb: script.Do, Text: "SayCoded SLTM $(config.links.0.code) $(config.links.0.adjacent) 0 \"si=$testSI length=1 pattern=a5\""},
 	}
@@ -2095,12 +2112,12 @@ func define_Say_2(calls map[string][]script.Step) {
 	calls["Say SLTM 1 1 \"si=1 length=15 pattern=000102030405060708090a0b0c0dff\""] = []script.Step{
 		{Verb: script.Do, Text: "SayCoded SLTM $(config.links.1.code) $(config.links.1.adjacent) 1 \"si=1 length=15 pattern=000102030405060708090a0b0c0dff\""},
 	}
-	calls["Say SLTM 3 3 \"si=$testSI length=2 pattern=0000\""] = []script.Step{
-		{Verb: script.Do, Text: "SayCoded SLTM $(config.links.3.code) $(config.links.3.adjacent) 3 \"si=$testSI length=2 pattern=0000\""},
-	}
 }
 
 func define_Say_3(calls map[string][]script.Step) {
+	calls["Say SLTM 3 3 \"si=$testSI length=2 pattern=0000\""] = []script.Step{
+		{Verb: script.Do, Text: "SayCoded SLTM $(config.links.3.code) $(config.links.3.adjacent) 3 \"si=$testSI length=2 pattern=0000\""},
+	}
 	calls["Say XCA 0 1 \"fsn=$((accepted-(accepted-before))%16777216)\""] = []script.Step{
 		{Verb: script.Do, Text: "SayCoded XCA $(config.links.0.code) $(config.links.0.adjacent) 1 \"fsn=$((accepted-(accepted-before))%16777216)\""},
 	}
@@ -2816,6 +2833,13 @@ func define_SayCoded_3(calls map[string][]script.Step) {
 			{Verb: script.Send, Term: script.MustTerm("SLTM link=0 network=$net opc=$(config.links.0.adjacent) dpc=$a sls=$(config.links.0.code) si=$testSI length=1 pattern=42")},
 		}},
 	}
+	calls["SayCoded SLTM $(config.links.0.code) $(config.links.0.adjacent) 0 \"si=$testSI length=1 pattern=43\""] = []script.Step{
+		{Verb: script.Then, If: script.MustExpr("ansi"), Steps: []script.Step{
+			{Verb: script.Send, Term: script.MustTerm("SLTM link=0 network=$net priority=3 opc=$(config.links.0.adjacent) dpc=$a sls=27 slc=$(config.links.0.code) si=$testSI length=1 pattern=43")},
+		}, Else: []script.Step{
+			{Verb: script.Send, Term: script.MustTerm("SLTM link=0 network=$net opc=$(config.links.0.adjacent) dpc=$a sls=$(config.links.0.code) si=$testSI length=1 pattern=43")},
+		}},
+	}
 	calls["SayCoded SLTM $(config.links.0.code) $(config.links.0.adjacent) 0 \"si=$testSI length=1 pattern=a5\""] = []script.Step{
 		{Verb: script.Then, If: script.MustExpr("ansi"), Steps: []script.Step{
 			{Verb: script.Send, Term: script.MustTerm("SLTM link=0 network=$net priority=3 opc=$(config.links.0.adjacent) dpc=$a sls=27 slc=$(config.links.0.code) si=$testSI length=1 pattern=a5")},
@@ -2970,6 +2994,9 @@ func define_SayCoded_3(calls map[string][]script.Step) {
 			{Verb: script.Send, Term: script.MustTerm("XCA link=3 network=$net opc=$(config.links.1.adjacent) dpc=$a sls=$(config.links.1.code) fsn=$((accepted-2)%16777216)")},
 		}},
 	}
+}
+
+func define_SayCoded_4(calls map[string][]script.Step) {
 	calls["SayCoded XCA $(config.links.2.code) $(config.links.2.adjacent) 0 \"fsn=$((accepted-0)%16777216)\""] = []script.Step{
 		{Verb: script.Then, If: script.MustExpr("ansi"), Steps: []script.Step{
 			{Verb: script.Send, Term: script.MustTerm("XCA link=0 network=$net priority=3 opc=$(config.links.2.adjacent) dpc=$a sls=27 slc=$(config.links.2.code) fsn=$((accepted-0)%16777216)")},
@@ -2977,9 +3004,6 @@ func define_SayCoded_3(calls map[string][]script.Step) {
 			{Verb: script.Send, Term: script.MustTerm("XCA link=0 network=$net opc=$(config.links.2.adjacent) dpc=$a sls=$(config.links.2.code) fsn=$((accepted-0)%16777216)")},
 		}},
 	}
-}
-
-func define_SayCoded_4(calls map[string][]script.Step) {
 	calls["SayCoded XCA $(config.links.3.code) $(config.links.3.adjacent) 0 \"fsn=$((accepted-1)%16777216)\""] = []script.Step{
 		{Verb: script.Then, If: script.MustExpr("ansi"), Steps: []script.Step{
 			{Verb: script.Send, Term: script.MustTerm("XCA link=0 network=$net priority=3 opc=$(config.links.3.adjacent) dpc=$a sls=27 slc=$(config.links.3.code) fsn=$((accepted-1)%16777216)")},

@@ -427,6 +427,7 @@ func allTests() (all []script.Test) {
 		test_1_15,
 		test_1_16,
 		test_1_17,
+		test_1_18,
 		test_2_1,
 		test_2_2,
 		test_2_3,
