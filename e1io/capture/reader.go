@@ -158,7 +158,7 @@ func (r *Reader) unwrap(p packet) ([]packet, error) {
 	case carriesIP(p.link):
 		return r.associations.messages(p)
 	default:
-		if err := p.Record.unwrap(p.link, p.comments, r.Dissectors); err != nil {
+		if err := p.unwrap(p.link, p.comments, r.Dissectors); err != nil {
 			return nil, skip{err}
 		}
 	}
