@@ -6,7 +6,6 @@ import (
 	"fmt"
 	"io"
 	"log"
-	"slices"
 	"strings"
 	"sync/atomic"
 
@@ -22,16 +21,9 @@ type console struct {
 	turns    turns
 	variants *variants
 	notes    *log.Logger
-	// recent holds the events since the last order or wait, up to heldEvents. It belongs to whoever has the turn.
-	recent  []notation.Term
+	// recent holds the events since the last order or wait. It belongs to whoever has the turn.
+	recent  recentEvents
 	refused atomic.Bool
-}
-
-func (c *console) remember(event notation.Term) {
-	if len(c.recent) == heldEvents {
-		c.recent = c.recent[1:]
-	}
-	c.recent = append(c.recent, event)
 }
 
 // read gives orders until the input ends, and reports whether one of them was Quit.
@@ -107,13 +99,5 @@ func (c *console) wait(ctx context.Context, order notation.Term) error {
 	if err != nil {
 		return err
 	}
-	return c.turns.await(ctx, func() bool {
-		at := slices.IndexFunc(c.recent, func(event notation.Term) bool { return matches(event, pattern) })
-		if at < 0 {
-			c.recent = nil
-			return false
-		}
-		c.recent = c.recent[at+1:]
-		return true
-	})
+	return c.turns.await(ctx, func() bool { return c.recent.take(pattern) })
 }

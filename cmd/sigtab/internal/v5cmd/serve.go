@@ -39,7 +39,7 @@ func (o *options) serve(command *cobra.Command, e *end, recorded *recordedLinks,
 	e.listen = func(event notation.Term) {
 		if !ports.take(event) {
 			events.print(event)
-			c.remember(event)
+			c.recent.add(event)
 			c.variants.notice(event)
 		}
 	}
