@@ -10,7 +10,7 @@
 // wake-up. Other lines have a goroutine for each direction.
 //
 // No queue turns a stall into lasting delay. Line time that a line cannot take is given up, which is called a
-// slip, and is counted in the [Snapshot]. docs/lines.md has the rules.
+// slip, and is counted in the [Snapshot]. docs/live.md has the rules.
 //
 // Inside, a clock (clock.go) gives each driver its ticks. At each tick a medium (medium.go) moves one block
 // between the stack's Transceiver and its lines. There is a medium for raw octets (raw.go, paced by
