@@ -26,9 +26,9 @@ func (r *rig) connect(c circuit, from side) *call {
 	}
 	made := begin(c)
 	require.NotNil(r.t, made, "the %v refuses a call on %v", from, c)
-	r.await(fmt.Sprintf("a call from the %v on %v", from, c), 2*time.Second, made.stable)
+	r.await(fmt.Sprintf("a call from the %v on %v", from, c), 2*time.Second+r.lag(), made.stable)
 	require.Equal(r.t, c, r.holders[access][made.slot])
-	r.Run(100 * time.Millisecond)
+	r.Run(100*time.Millisecond + r.lag())
 	r.requireAgreement()
 	return made
 }
@@ -38,7 +38,7 @@ func (r *rig) disconnect(c *call, by side) {
 	r.t.Helper()
 	require.True(r.t, c.stable(), "the call on %v has not lasted", c.circuit)
 	r.hangUp(c, by)
-	r.Run(time.Second)
+	r.Run(time.Second + r.lag())
 	require.True(r.t, c.over, "the call on %v goes on", c.circuit)
 	require.NotContains(r.t, r.holders[exchange], c.slot)
 	require.NotContains(r.t, r.holders[access], c.slot)

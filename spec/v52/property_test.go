@@ -2,6 +2,7 @@ package v52_test
 
 import (
 	"flag"
+	"slices"
 	"testing"
 	"time"
 
@@ -106,6 +107,13 @@ func (r *rig) pass(duration time.Duration) {
 	}
 }
 
+// awaitsLink says that the LE's start-up waits, because the AN has every link blocked.
+func (r *rig) awaitsLink() bool {
+	return !r.le.InService() && r.an.InService() && !slices.ContainsFunc(r.leConfig.Links, func(link le.LinkConfig) bool {
+		return r.an.LinkOperational(link.ID) || r.le.LinkOperational(link.ID)
+	})
+}
+
 // liftBlocks is what the operators have to do for themselves.
 func (r *rig) liftBlocks() {
 	for _, end := range []end{r.an, r.le} {
@@ -146,7 +154,9 @@ func agreeOnceFaultsStop(t *rapid.T) {
 		r.abandon(r.callOn(c))
 	}
 	r.pass(2 * time.Minute)
-	r.requireAgreement()
+	if !r.awaitsLink() {
+		r.requireAgreement()
+	}
 	require.Zero(t, r.le.SlotsInUse(), "a slot is leaked")
 	r.liftBlocks()
 	r.pass(time.Minute) // TRecover, for each C-channel that was on a blocked link
@@ -154,9 +164,12 @@ func agreeOnceFaultsStop(t *rapid.T) {
 	r.callBothWays(telephone, basicRate, primaryRate)
 }
 
-func TestEndsAgreeOnceFaultsStop(t *testing.T) {
+func TestEndsAgreeOnceFaultsStop(t *testing.T) { check(t, agreeOnceFaultsStop) }
+
+// check runs a property from a fixed seed, unless one is given.
+func check(t *testing.T, property func(*rapid.T)) {
 	if flag.Lookup("rapid.seed").Value.String() == "0" {
 		require.NoError(t, flag.Set("rapid.seed", "1"))
 	}
-	rapid.Check(t, agreeOnceFaultsStop)
+	rapid.Check(t, property)
 }

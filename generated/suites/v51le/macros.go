@@ -496,28 +496,35 @@ func define_FinishStartUp(calls map[string][]script.Step) {
 		{Verb: script.Do, Text: "HearRestart"},
 		{Verb: script.Do, Text: "TellCommon RestartComplete"},
 		{Verb: script.Do, Text: "HearPortsAsked"},
+		{Verb: script.Do, Text: "RefusePorts"},
+		{Verb: script.Disable, Names: []string{"LinksGranted"}},
 		{Verb: script.Indication, Term: script.MustTerm("InService")},
 	}
 }
 
 func define_GiveVariant(calls map[string][]script.Step) {
 	calls["GiveVariant"] = []script.Step{
+		{Verb: script.Enable, Names: []string{"LinksAskedFor", "LinksGranted"}},
 		{Verb: script.Send, Term: script.MustTerm("CommonControl function=VariantAndInterface variant=$(config.variant) interfaceID=$(config.interfaceID)")},
 		{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=VariantAndInterface")},
 	}
 	calls["GiveVariant $(config.variant) $otherInterface"] = []script.Step{
+		{Verb: script.Enable, Names: []string{"LinksAskedFor", "LinksGranted"}},
 		{Verb: script.Send, Term: script.MustTerm("CommonControl function=VariantAndInterface variant=$(config.variant) interfaceID=$otherInterface")},
 		{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=VariantAndInterface")},
 	}
 	calls["GiveVariant $newVariant"] = []script.Step{
+		{Verb: script.Enable, Names: []string{"LinksAskedFor", "LinksGranted"}},
 		{Verb: script.Send, Term: script.MustTerm("CommonControl function=VariantAndInterface variant=$newVariant interfaceID=$(config.interfaceID)")},
 		{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=VariantAndInterface")},
 	}
 	calls["GiveVariant $otherVariant"] = []script.Step{
+		{Verb: script.Enable, Names: []string{"LinksAskedFor", "LinksGranted"}},
 		{Verb: script.Send, Term: script.MustTerm("CommonControl function=VariantAndInterface variant=$otherVariant interfaceID=$(config.interfaceID)")},
 		{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=VariantAndInterface")},
 	}
 	calls["GiveVariant $otherVariant $(config.interfaceID)"] = []script.Step{
+		{Verb: script.Enable, Names: []string{"LinksAskedFor", "LinksGranted"}},
 		{Verb: script.Send, Term: script.MustTerm("CommonControl function=VariantAndInterface variant=$otherVariant interfaceID=$(config.interfaceID)")},
 		{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=VariantAndInterface")},
 	}
@@ -690,6 +697,7 @@ func define_HearRestart(calls map[string][]script.Step) {
 		{Verb: script.Mark, Text: "restarted"},
 		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=RestartRequest")},
 		{Verb: script.Do, Text: "HearCommon RestartComplete"},
+		{Verb: script.Disable, Names: []string{"LinksAskedFor"}},
 	}
 }
 
@@ -1055,6 +1063,33 @@ func define_ProvokeStartUp(calls map[string][]script.Step) {
 func define_Quiet(calls map[string][]script.Step) {
 	calls["Quiet"] = []script.Step{
 		{Verb: script.Silence, Value: script.MustExpr("min(200ms, min(min(T01.min, T02.min), LCTO1.min) / 2)")},
+	}
+}
+
+func define_RefusePort(calls map[string][]script.Step) {
+	calls["RefusePort false $pstnPort"] = []script.Step{
+		{Verb: script.Send, Term: script.MustTerm("PortControl isdn=false address=$pstnPort element=Block")},
+		{Verb: script.Expect, Term: script.MustTerm("PortControlAck isdn=false address=$pstnPort element=Block")},
+	}
+	calls["RefusePort true $basicPort"] = []script.Step{
+		{Verb: script.Send, Term: script.MustTerm("PortControl isdn=true address=$basicPort element=Block")},
+		{Verb: script.Expect, Term: script.MustTerm("PortControlAck isdn=true address=$basicPort element=Block")},
+	}
+	calls["RefusePort true $primaryPort"] = []script.Step{
+		{Verb: script.Send, Term: script.MustTerm("PortControl isdn=true address=$primaryPort element=Block")},
+		{Verb: script.Expect, Term: script.MustTerm("PortControlAck isdn=true address=$primaryPort element=Block")},
+	}
+}
+
+func define_RefusePorts(calls map[string][]script.Step) {
+	calls["RefusePorts"] = []script.Step{
+		{Verb: script.Then, If: script.MustExpr("true"), Steps: []script.Step{
+			{Verb: script.Do, Text: "RefusePort false $pstnPort"},
+		}},
+		{Verb: script.Then, If: script.MustExpr("true"), Steps: []script.Step{
+			{Verb: script.Do, Text: "RefusePort true $basicPort"},
+			{Verb: script.Do, Text: "RefusePort true $primaryPort"},
+		}},
 	}
 }
 

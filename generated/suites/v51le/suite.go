@@ -446,6 +446,20 @@ var sharedScript = sync.OnceValue(func() *script.Suite {
 					{Verb: script.Set, Set: []script.Assignment{{Name: "unacknowledged", Value: script.MustExpr("unacknowledged - 1")}}},
 				},
 			},
+			{
+				Name:     "LinksAskedFor",
+				Disabled: true,
+				When:     []*script.Term{script.MustTerm("LinkControl link=?named function=LinkUnblock")},
+				Do: []script.Step{
+					{Verb: script.Send, Term: script.MustTerm("LinkControlAck link=$named function=LinkUnblock")},
+					{Verb: script.Send, Term: script.MustTerm("LinkControl link=$named function=LinkUnblock")},
+				},
+			},
+			{
+				Name:     "LinksGranted",
+				Disabled: true,
+				When:     []*script.Term{script.MustTerm("LinkControlAck function=LinkUnblock")},
+			},
 		},
 		Start: []script.Step{
 			{Verb: script.Inconclusive, Text: "the LE must start up as in V5.1, with one link and neither identifyAtStartUp nor acceleratedAlignment", If: script.MustExpr("N9 or R5.4 or config.identifyAtStartUp")},
@@ -541,6 +555,8 @@ func allMacros() map[string][]script.Step {
 	define_PortSent(calls)
 	define_ProvokeStartUp(calls)
 	define_Quiet(calls)
+	define_RefusePort(calls)
+	define_RefusePorts(calls)
 	define_RefuseSwitch(calls)
 	define_RestartEnds(calls)
 	define_RingLine(calls)

@@ -587,6 +587,12 @@ func define_AuditSlot(calls map[string][]script.Step) {
 }
 
 func define_Await(calls map[string][]script.Step) {
+	calls["Await \"portsAsked == portCount\" \"TPERSRestore.max + 2 * T02.max + 1s\""] = []script.Step{
+		{Verb: script.Set, Set: []script.Assignment{{Name: "deadline", Value: script.MustExpr("now + TPERSRestore.max + 2 * T02.max + 1s")}}},
+		{Verb: script.While, Value: script.MustExpr("not (portsAsked == portCount) and now < deadline"), Steps: []script.Step{
+			{Verb: script.Wait, Value: script.MustExpr("50ms")},
+		}},
+	}
 	calls["Await \"restarted or not M2\" 2s"] = []script.Step{
 		{Verb: script.Set, Set: []script.Assignment{{Name: "deadline", Value: script.MustExpr("now + 2s")}}},
 		{Verb: script.While, Value: script.MustExpr("not (restarted or not M2) and now < deadline"), Steps: []script.Step{
@@ -722,6 +728,8 @@ func define_CompleteStartUp(calls map[string][]script.Step) {
 		{Verb: script.Do, Text: "Await variantAsked 240s"},
 		{Verb: script.Check, Value: script.MustExpr("variantAsked"), Note: "the AN asks for the variant and interface identifier"},
 		{Verb: script.Do, Text: "AwaitDataLinks"},
+		{Verb: script.Send, Term: script.MustTerm("LinkControl link=$primary function=LinkUnblock"), If: script.MustExpr("unblocksLinks or N9")},
+		{Verb: script.Send, Term: script.MustTerm("LinkControl link=$secondary function=LinkUnblock"), If: script.MustExpr("unblocksLinks and N9 and onSecondary")},
 		{Verb: script.Do, Text: "Await \"restarted or not M2\" 2s"},
 		{Verb: script.Then, If: script.MustExpr("M2 and not restarted"), Steps: []script.Step{
 			{Verb: script.Send, Term: script.MustTerm("CommonControl function=RestartRequest")},
@@ -729,7 +737,7 @@ func define_CompleteStartUp(calls map[string][]script.Step) {
 			{Verb: script.Send, Term: script.MustTerm("CommonControl function=RestartComplete")},
 		}},
 		{Verb: script.Silence, Value: script.MustExpr("500ms")},
-		{Verb: script.Disable, Names: []string{"StartUpReset", "StartUpVariant", "StartUpRestart", "StartUpRestarted", "StartUpAlignment", "StartUpPort", "StartUpAcknowledged"}},
+		{Verb: script.Disable, Names: []string{"StartUpReset", "StartUpVariant", "StartUpRestart", "StartUpRestarted", "StartUpAlignment", "StartUpPort", "StartUpLink", "StartUpAcknowledged"}},
 		{Verb: script.Do, Text: "EndStartUp"},
 	}
 }
@@ -1226,6 +1234,23 @@ func define_HearLink(calls map[string][]script.Step) {
 	}
 }
 
+func define_HearLinkAfter(calls map[string][]script.Step) {
+	calls["HearLinkAfter LinkBlock TAnswer"] = []script.Step{
+		{Verb: script.Either, Time: &script.Bound{Name: "TAnswer"}, Branches: [][]script.Step{
+			{
+				{Verb: script.Do, Text: "HearLink LinkBlock"},
+			},
+		}},
+	}
+	calls["HearLinkAfter LinkUnblock TAnswer"] = []script.Step{
+		{Verb: script.Either, Time: &script.Bound{Name: "TAnswer"}, Branches: [][]script.Step{
+			{
+				{Verb: script.Do, Text: "HearLink LinkUnblock"},
+			},
+		}},
+	}
+}
+
 func define_HearMark(calls map[string][]script.Step) {
 	calls["HearMark"] = []script.Step{
 		{Verb: script.ExpectLine, Term: script.MustTerm("Sa7 link=$linkLine set=false")},
@@ -1346,6 +1371,23 @@ func define_HearPort(calls map[string][]script.Step) {
 	calls["HearPort Unblock"] = []script.Step{
 		{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=Unblock")},
 		{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=Unblock")},
+	}
+}
+
+func define_HearPortAfter(calls map[string][]script.Step) {
+	calls["HearPortAfter Block TAnswer"] = []script.Step{
+		{Verb: script.Either, Time: &script.Bound{Name: "TAnswer"}, Branches: [][]script.Step{
+			{
+				{Verb: script.Do, Text: "HearPort Block"},
+			},
+		}},
+	}
+	calls["HearPortAfter Block TRecover"] = []script.Step{
+		{Verb: script.Either, Time: &script.Bound{Name: "TRecover"}, Branches: [][]script.Step{
+			{
+				{Verb: script.Do, Text: "HearPort Block"},
+			},
+		}},
 	}
 }
 
@@ -1949,11 +1991,15 @@ func define_PortRepeated(calls map[string][]script.Step) {
 
 func define_PortSaysAgain(calls map[string][]script.Step) {
 	calls["PortSaysAgain Block"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=Block"), Time: &script.Bound{Name: "TRecover"}},
+		{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=Block"), Time: &script.Bound{Min: script.MustExpr("TRecover.min - 0s"), Max: script.MustExpr("TRecover.max")}},
+		{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=Block")},
+	}
+	calls["PortSaysAgain Block \"2 * T01.max\""] = []script.Step{
+		{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=Block"), Time: &script.Bound{Min: script.MustExpr("TRecover.min - 2 * T01.max"), Max: script.MustExpr("TRecover.max")}},
 		{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=Block")},
 	}
 	calls["PortSaysAgain Unblock"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=Unblock"), Time: &script.Bound{Name: "TRecover"}},
+		{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=$isdn address=$port element=Unblock"), Time: &script.Bound{Min: script.MustExpr("TRecover.min - 0s"), Max: script.MustExpr("TRecover.max")}},
 		{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=Unblock")},
 	}
 }
@@ -2531,7 +2577,7 @@ func define_ServeStartUp(calls map[string][]script.Step) {
 			{Name: "portsAsked", Value: script.MustExpr("0")},
 			{Name: "alignmentAsked", Value: script.MustExpr("false")},
 		}},
-		{Verb: script.Enable, Names: []string{"StartUpReset", "StartUpVariant", "StartUpRestart", "StartUpRestarted", "StartUpAlignment", "StartUpPort", "StartUpAcknowledged"}},
+		{Verb: script.Enable, Names: []string{"StartUpReset", "StartUpVariant", "StartUpRestart", "StartUpRestarted", "StartUpAlignment", "StartUpPort", "StartUpLink", "StartUpAcknowledged"}},
 	}
 }
 
@@ -2617,11 +2663,19 @@ func define_SlotIsHeld(calls map[string][]script.Step) {
 	}
 }
 
+func define_StartUpWithLinkUnmentioned(calls map[string][]script.Step) {
+	calls["StartUpWithLinkUnmentioned"] = []script.Step{
+		{Verb: script.Set, Set: []script.Assignment{{Name: "unblocksLinks", Value: script.MustExpr("false")}}},
+		{Verb: script.Do, Text: "Blocked"},
+	}
+}
+
 func define_StartsAgain(calls map[string][]script.Step) {
 	calls["StartsAgain"] = []script.Step{
 		{Verb: script.Do, Text: "ServeStartUp"},
 		{Verb: script.Order, Term: script.MustTerm("RestartInterface")},
 		{Verb: script.Do, Text: "CompleteStartUp"},
+		{Verb: script.Do, Text: "ForEachPort BlockPort"},
 	}
 }
 
@@ -2679,6 +2733,10 @@ func define_TellCommon(calls map[string][]script.Step) {
 	calls["TellCommon BlockingStarted"] = []script.Step{
 		{Verb: script.Send, Term: script.MustTerm("CommonControl function=BlockingStarted")},
 		{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=BlockingStarted")},
+	}
+	calls["TellCommon RequestVariant"] = []script.Step{
+		{Verb: script.Send, Term: script.MustTerm("CommonControl function=RequestVariant")},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=RequestVariant")},
 	}
 	calls["TellCommon RestartComplete"] = []script.Step{
 		{Verb: script.Send, Term: script.MustTerm("CommonControl function=RestartComplete")},

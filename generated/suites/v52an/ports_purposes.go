@@ -351,6 +351,7 @@ func test_PRT_06() script.Test {
 				From: []script.Step{
 					{Verb: script.Do, Text: "Serving"},
 					{Verb: script.Do, Text: "UsePSTN"},
+					{Verb: script.Do, Text: "Quiet"},
 				},
 				Steps: []script.Step{
 					{Verb: script.Do, Text: "BlockPortLocally"},
@@ -370,6 +371,7 @@ func test_PRT_06() script.Test {
 				From: []script.Step{
 					{Verb: script.Do, Text: "Serving"},
 					{Verb: script.Do, Text: "UseBasic"},
+					{Verb: script.Do, Text: "Quiet"},
 				},
 				Steps: []script.Step{
 					{Verb: script.Do, Text: "BlockPortLocally"},
@@ -389,6 +391,7 @@ func test_PRT_06() script.Test {
 				From: []script.Step{
 					{Verb: script.Do, Text: "Serving"},
 					{Verb: script.Do, Text: "UsePrimaryRate"},
+					{Verb: script.Do, Text: "Quiet"},
 				},
 				Steps: []script.Step{
 					{Verb: script.Do, Text: "BlockPortLocally"},

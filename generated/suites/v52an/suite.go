@@ -214,6 +214,7 @@ var sharedScript = sync.OnceValue(func() *script.Suite {
 			{Name: "restarted", Value: script.MustExpr("false")},
 			{Name: "portsAsked", Value: script.MustExpr("0")},
 			{Name: "alignmentAsked", Value: script.MustExpr("false")},
+			{Name: "unblocksLinks", Value: script.MustExpr("true")},
 			{Name: "toldVariant", Value: script.MustExpr("config.variant")},
 			{Name: "toldInterface", Value: script.MustExpr("config.interfaceID")},
 		},
@@ -417,9 +418,17 @@ var sharedScript = sync.OnceValue(func() *script.Suite {
 				},
 			},
 			{
+				Name:     "StartUpLink",
+				Disabled: true,
+				When:     []*script.Term{script.MustTerm("LinkControl link=?named function=LinkUnblock")},
+				Do: []script.Step{
+					{Verb: script.Send, Term: script.MustTerm("LinkControlAck link=$named function=LinkUnblock")},
+				},
+			},
+			{
 				Name:     "StartUpAcknowledged",
 				Disabled: true,
-				When:     []*script.Term{script.MustTerm("CommonControlAck")},
+				When:     []*script.Term{script.MustTerm("CommonControlAck"), script.MustTerm("LinkControlAck")},
 			},
 		},
 		Start: []script.Step{
@@ -492,11 +501,13 @@ func allMacros() map[string][]script.Step {
 	define_HearDisconnect(calls)
 	define_HearIdentification(calls)
 	define_HearLink(calls)
+	define_HearLinkAfter(calls)
 	define_HearMark(calls)
 	define_HearNoMark(calls)
 	define_HearNumbered(calls)
 	define_HearOnTarget(calls)
 	define_HearPort(calls)
+	define_HearPortAfter(calls)
 	define_HearProtectionError(calls)
 	define_HearRequest(calls)
 	define_HearResetAcknowledged(calls)
@@ -570,6 +581,7 @@ func allMacros() map[string][]script.Step {
 	define_ShowMark(calls)
 	define_SlotIsFree(calls)
 	define_SlotIsHeld(calls)
+	define_StartUpWithLinkUnmentioned(calls)
 	define_StartsAgain(calls)
 	define_Still(calls)
 	define_StopFlags(calls)
@@ -760,6 +772,12 @@ func allTests() (all []script.Test) {
 		test_MGT_36,
 		test_MGT_37,
 		test_MGT_38,
+		test_MAK_01,
+		test_MAK_02,
+		test_MAK_03,
+		test_MAK_04,
+		test_MAK_05,
+		test_MAK_06,
 		test_PER_01,
 		test_PER_02,
 		test_PER_03,

@@ -1105,6 +1105,48 @@ func Test_MGT_38(t *testing.T) {
 	testertest.Run(t, Suite(), "MGT_38")
 }
 
+// Test_MAK_01: The AN asks to unblock a link that the LE has not mentioned, and asks again if the
+// LE is not ready (EN 300 347-1, annex C)
+func Test_MAK_01(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "MAK_01")
+}
+
+// Test_MAK_02: An FE302 that is acknowledged and not answered is reported, and sent again behind
+// FE304 (EN 300 347-1, annex C)
+func Test_MAK_02(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "MAK_02")
+}
+
+// Test_MAK_03: An FE202 that is acknowledged and not answered is reported, and sent again behind
+// FE204 (EN 300 347-1, annex C)
+func Test_MAK_03(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "MAK_03")
+}
+
+// Test_MAK_04: The ports are unblocked one by one if the LE discards the request for accelerated
+// alignment (EN 300 347-1, annex C)
+func Test_MAK_04(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "MAK_04")
+}
+
+// Test_MAK_05: A call outlasts an outage of the Control data link, and the request for the variant
+// that follows it (EN 300 347-1, annex C)
+func Test_MAK_05(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "MAK_05")
+}
+
+// Test_MAK_06: A port is reported only once the LE has heard that it is unblocked (EN 300 347-1,
+// annex C)
+func Test_MAK_06(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "MAK_06")
+}
+
 // Test_PER_01: SIGNAL outside an active path is answered with STATUS (EN 300 324-1, 13.5.3)
 func Test_PER_01(t *testing.T) {
 	t.Parallel()

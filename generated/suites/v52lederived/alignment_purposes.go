@@ -40,6 +40,7 @@ func test_ALN_01() script.Test {
 					{Verb: script.Do, Text: "OrderAlignment UnblockAll UnblockAllRequest"},
 					{Verb: script.NoIndication, Term: script.MustTerm("PortUnblocked")},
 					{Verb: script.Do, Text: "AskCommon UnblockAllAccepted UnblockAllCompleted"},
+					{Verb: script.NoIndication, Term: script.MustTerm("PortUnblocked")},
 					{Verb: script.Do, Text: "TellCommon UnblockAllCompleted"},
 					{Verb: script.Do, Text: "PortsChanged PortUnblocked true true"},
 					{Verb: script.Silence, Value: script.MustExpr("120s")},
@@ -70,6 +71,7 @@ func test_ALN_01() script.Test {
 					{Verb: script.Do, Text: "OrderAlignment UnblockPSTN UnblockPSTNRequest"},
 					{Verb: script.NoIndication, Term: script.MustTerm("PortUnblocked")},
 					{Verb: script.Do, Text: "AskCommon UnblockPSTNAccepted UnblockPSTNCompleted"},
+					{Verb: script.NoIndication, Term: script.MustTerm("PortUnblocked")},
 					{Verb: script.Do, Text: "TellCommon UnblockPSTNCompleted"},
 					{Verb: script.Do, Text: "PortsChanged PortUnblocked true false"},
 					{Verb: script.Silence, Value: script.MustExpr("120s")},
@@ -100,6 +102,7 @@ func test_ALN_01() script.Test {
 					{Verb: script.Do, Text: "OrderAlignment UnblockISDN UnblockISDNRequest"},
 					{Verb: script.NoIndication, Term: script.MustTerm("PortUnblocked")},
 					{Verb: script.Do, Text: "AskCommon UnblockISDNAccepted UnblockISDNCompleted"},
+					{Verb: script.NoIndication, Term: script.MustTerm("PortUnblocked")},
 					{Verb: script.Do, Text: "TellCommon UnblockISDNCompleted"},
 					{Verb: script.Do, Text: "PortsChanged PortUnblocked false true"},
 					{Verb: script.Silence, Value: script.MustExpr("120s")},
@@ -126,11 +129,13 @@ func test_ALN_01() script.Test {
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 					{Verb: script.Do, Text: "UnblockPorts"},
+					{Verb: script.Do, Text: "Quiet"},
 				},
 				Steps: []script.Step{
 					{Verb: script.Do, Text: "OrderAlignment BlockPSTN BlockPSTNRequest"},
 					{Verb: script.NoIndication, Term: script.MustTerm("PortBlocked")},
 					{Verb: script.Do, Text: "AskCommon BlockPSTNAccepted BlockPSTNCompleted"},
+					{Verb: script.NoIndication, Term: script.MustTerm("PortUnblocked")},
 					{Verb: script.Do, Text: "TellCommon BlockPSTNCompleted"},
 					{Verb: script.Do, Text: "PortsChanged PortBlocked true false"},
 					{Verb: script.Silence, Value: script.MustExpr("120s")},
@@ -157,11 +162,13 @@ func test_ALN_01() script.Test {
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 					{Verb: script.Do, Text: "UnblockPorts"},
+					{Verb: script.Do, Text: "Quiet"},
 				},
 				Steps: []script.Step{
 					{Verb: script.Do, Text: "OrderAlignment BlockISDN BlockISDNRequest"},
 					{Verb: script.NoIndication, Term: script.MustTerm("PortBlocked")},
 					{Verb: script.Do, Text: "AskCommon BlockISDNAccepted BlockISDNCompleted"},
+					{Verb: script.NoIndication, Term: script.MustTerm("PortUnblocked")},
 					{Verb: script.Do, Text: "TellCommon BlockISDNCompleted"},
 					{Verb: script.Do, Text: "PortsChanged PortBlocked false true"},
 					{Verb: script.Silence, Value: script.MustExpr("120s")},
@@ -204,6 +211,7 @@ func test_ALN_02() script.Test {
 					{Verb: script.Do, Text: "OrderAlignment UnblockAll UnblockAllRequest"},
 					{Verb: script.Do, Text: "TellCommon UnblockAllRejected"},
 					{Verb: script.Do, Text: "HearEachPort Unblock true true Promptly"},
+					{Verb: script.Do, Text: "RefusePorts true true"},
 					{Verb: script.Silence, Value: script.MustExpr("120s")},
 				},
 			},
@@ -232,6 +240,7 @@ func test_ALN_02() script.Test {
 					{Verb: script.Do, Text: "OrderAlignment UnblockPSTN UnblockPSTNRequest"},
 					{Verb: script.Do, Text: "TellCommon UnblockPSTNRejected"},
 					{Verb: script.Do, Text: "HearEachPort Unblock true false Promptly"},
+					{Verb: script.Do, Text: "RefusePorts true false"},
 					{Verb: script.Silence, Value: script.MustExpr("120s")},
 				},
 			},
@@ -260,6 +269,7 @@ func test_ALN_02() script.Test {
 					{Verb: script.Do, Text: "OrderAlignment UnblockISDN UnblockISDNRequest"},
 					{Verb: script.Do, Text: "TellCommon UnblockISDNRejected"},
 					{Verb: script.Do, Text: "HearEachPort Unblock false true Promptly"},
+					{Verb: script.Do, Text: "RefusePorts false true"},
 					{Verb: script.Silence, Value: script.MustExpr("120s")},
 				},
 			},
@@ -284,11 +294,13 @@ func test_ALN_02() script.Test {
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 					{Verb: script.Do, Text: "UnblockPorts"},
+					{Verb: script.Do, Text: "Quiet"},
 				},
 				Steps: []script.Step{
 					{Verb: script.Do, Text: "OrderAlignment BlockPSTN BlockPSTNRequest"},
 					{Verb: script.Do, Text: "TellCommon BlockPSTNRejected"},
 					{Verb: script.Do, Text: "HearEachPort Block true false Promptly"},
+					{Verb: script.Do, Text: "RefusePorts true false"},
 					{Verb: script.Silence, Value: script.MustExpr("120s")},
 				},
 			},
@@ -313,11 +325,13 @@ func test_ALN_02() script.Test {
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 					{Verb: script.Do, Text: "UnblockPorts"},
+					{Verb: script.Do, Text: "Quiet"},
 				},
 				Steps: []script.Step{
 					{Verb: script.Do, Text: "OrderAlignment BlockISDN BlockISDNRequest"},
 					{Verb: script.Do, Text: "TellCommon BlockISDNRejected"},
 					{Verb: script.Do, Text: "HearEachPort Block false true Promptly"},
+					{Verb: script.Do, Text: "RefusePorts false true"},
 					{Verb: script.Silence, Value: script.MustExpr("120s")},
 				},
 			},
@@ -357,6 +371,7 @@ func test_ALN_03() script.Test {
 				Steps: []script.Step{
 					{Verb: script.Do, Text: "OrderAlignment UnblockAll UnblockAllRequest"},
 					{Verb: script.Do, Text: "HearEachPort Unblock true true TU1A"},
+					{Verb: script.Do, Text: "RefusePorts true true"},
 					{Verb: script.Do, Text: "TellCommon UnblockAllAccepted"},
 					{Verb: script.Do, Text: "Still"},
 				},
@@ -385,6 +400,7 @@ func test_ALN_03() script.Test {
 				Steps: []script.Step{
 					{Verb: script.Do, Text: "OrderAlignment UnblockPSTN UnblockPSTNRequest"},
 					{Verb: script.Do, Text: "HearEachPort Unblock true false TU1B"},
+					{Verb: script.Do, Text: "RefusePorts true false"},
 					{Verb: script.Do, Text: "TellCommon UnblockPSTNAccepted"},
 					{Verb: script.Do, Text: "Still"},
 				},
@@ -413,6 +429,7 @@ func test_ALN_03() script.Test {
 				Steps: []script.Step{
 					{Verb: script.Do, Text: "OrderAlignment UnblockISDN UnblockISDNRequest"},
 					{Verb: script.Do, Text: "HearEachPort Unblock false true TU1C"},
+					{Verb: script.Do, Text: "RefusePorts false true"},
 					{Verb: script.Do, Text: "TellCommon UnblockISDNAccepted"},
 					{Verb: script.Do, Text: "Still"},
 				},
@@ -438,10 +455,12 @@ func test_ALN_03() script.Test {
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 					{Verb: script.Do, Text: "UnblockPorts"},
+					{Verb: script.Do, Text: "Quiet"},
 				},
 				Steps: []script.Step{
 					{Verb: script.Do, Text: "OrderAlignment BlockPSTN BlockPSTNRequest"},
 					{Verb: script.Do, Text: "HearEachPort Block true false TU1D"},
+					{Verb: script.Do, Text: "RefusePorts true false"},
 					{Verb: script.Do, Text: "TellCommon BlockPSTNAccepted"},
 					{Verb: script.Do, Text: "Still"},
 				},
@@ -467,10 +486,12 @@ func test_ALN_03() script.Test {
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 					{Verb: script.Do, Text: "UnblockPorts"},
+					{Verb: script.Do, Text: "Quiet"},
 				},
 				Steps: []script.Step{
 					{Verb: script.Do, Text: "OrderAlignment BlockISDN BlockISDNRequest"},
 					{Verb: script.Do, Text: "HearEachPort Block false true TU1E"},
+					{Verb: script.Do, Text: "RefusePorts false true"},
 					{Verb: script.Do, Text: "TellCommon BlockISDNAccepted"},
 					{Verb: script.Do, Text: "Still"},
 				},
@@ -595,6 +616,7 @@ func test_ALN_04() script.Test {
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 					{Verb: script.Do, Text: "UnblockPorts"},
+					{Verb: script.Do, Text: "Quiet"},
 				},
 				Steps: []script.Step{
 					{Verb: script.Do, Text: "OrderAlignment BlockPSTN BlockPSTNRequest"},
@@ -625,6 +647,7 @@ func test_ALN_04() script.Test {
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 					{Verb: script.Do, Text: "UnblockPorts"},
+					{Verb: script.Do, Text: "Quiet"},
 				},
 				Steps: []script.Step{
 					{Verb: script.Do, Text: "OrderAlignment BlockISDN BlockISDNRequest"},
@@ -927,7 +950,7 @@ func test_ALN_10() script.Test {
 						{Verb: script.Send, Term: script.MustTerm("PortControlAck address=$(301 + n) element=Unblock")},
 					}},
 					{Verb: script.Enable, Names: []string{"PortsAskedAgain"}},
-					{Verb: script.Do, Text: "Still"},
+					{Verb: script.Silence, Value: script.MustExpr("TAnswer.min - 2s")},
 				},
 			},
 		},

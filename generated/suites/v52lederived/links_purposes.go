@@ -811,6 +811,7 @@ func test_LM_10() script.Test {
 					{Verb: script.Order, Term: script.MustTerm("UnblockLink link=$link")},
 					{Verb: script.Do, Text: "LinkUnanswered LinkUnblock"},
 					{Verb: script.Do, Text: "SaysAgain LinkUnblock"},
+					{Verb: script.Do, Text: "TellLink LinkUnblock"},
 					{Verb: script.Silence, Value: script.MustExpr("2 * TRecover.max")},
 				},
 			},
@@ -1171,13 +1172,12 @@ func test_LM_15() script.Test {
 func test_LM_16() script.Test {
 	return script.Test{
 		ID:       "LM_16",
-		Title:    "The operator may block the only link, and the AN's block of it during start-up fails the start-up",
+		Title:    "The operator may block the only link",
 		Ref:      "EN 300 347-1, 16.1 and 16.2",
 		Group:    "Link management",
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
-				Name: "operator",
 				Setup: script.Setup{
 					Config: []notation.Field{
 						{Name: "links"},
@@ -1194,26 +1194,6 @@ func test_LM_16() script.Test {
 					{Verb: script.Do, Text: "Still"},
 					{Verb: script.NoIndication, Term: script.MustTerm("OutOfService")},
 					{Verb: script.Do, Text: "UnblockLocally"},
-				},
-			},
-			{
-				Name: "starting",
-				Setup: script.Setup{
-					Config: []notation.Field{
-						{Name: "links"},
-						{Name: "links.0.id", Value: "1"},
-						{Name: "standby"},
-					},
-					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
-				},
-				From: []script.Step{
-					{Verb: script.Send, Term: script.MustTerm("Start"), On: "carrier"},
-					{Verb: script.Do, Text: "HearVariantAsked"},
-				},
-				Steps: []script.Step{
-					{Verb: script.Send, Term: script.MustTerm("LinkControl link=$link function=LinkBlock")},
-					{Verb: script.Ignore, Term: script.MustTerm("LinkControlAck function=LinkBlock")},
-					{Verb: script.Indication, Term: script.MustTerm("Alarm trouble=StartUpFailed")},
 				},
 			},
 		},
@@ -1239,9 +1219,10 @@ func test_LM_17() script.Test {
 					{Verb: script.Order, Term: script.MustTerm("BlockLink link=$link")},
 					{Verb: script.Order, Term: script.MustTerm("UnblockLink link=$link")},
 					{Verb: script.Do, Text: "LinkUnanswered LinkBlock"},
-					{Verb: script.Do, Text: "HearLink LinkUnblock"},
+					{Verb: script.Do, Text: "LinkUnanswered LinkUnblock"},
 					{Verb: script.Do, Text: "SaysAgain LinkBlock"},
 					{Verb: script.Do, Text: "HearLink LinkUnblock"},
+					{Verb: script.Do, Text: "TellLink LinkBlock"},
 					{Verb: script.Order, Term: script.MustTerm("UnblockLink link=$link")},
 					{Verb: script.Do, Text: "LinkUnanswered LinkUnblock"},
 					{Verb: script.Do, Text: "SaysAgain LinkUnblock"},
@@ -1399,7 +1380,7 @@ func test_LM_21() script.Test {
 					{Verb: script.Do, Text: "CallOnSecondary"},
 					{Verb: script.Do, Text: "TellLink DeferredBlockRequest"},
 					{Verb: script.Do, Text: "StartsAgain"},
-					{Verb: script.Do, Text: "TellPort Unblock"},
+					{Verb: script.Do, Text: "CTRL_LE10_20"},
 				},
 				Steps: []script.Step{
 					{Verb: script.Do, Text: "CallOnLink secondary"},

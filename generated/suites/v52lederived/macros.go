@@ -4,6 +4,15 @@ package v52lederived
 
 import "github.com/sigtab/sigtab/runtime/script"
 
+func define_AcknowledgePort(calls map[string][]script.Step) {
+	calls["AcknowledgePort Block"] = []script.Step{
+		{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=Block")},
+	}
+	calls["AcknowledgePort Unblock"] = []script.Step{
+		{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=$isdn address=$port element=Unblock")},
+	}
+}
+
 func define_AcknowledgeReset(calls map[string][]script.Step) {
 	calls["AcknowledgeReset"] = []script.Step{
 		{Verb: script.Send, Term: script.MustTerm("ResetSNAck")},
@@ -131,6 +140,10 @@ func define_AskCommon(calls map[string][]script.Step) {
 	calls["AskCommon BlockPSTNRequest BlockPSTNAccepted"] = []script.Step{
 		{Verb: script.Do, Text: "TellCommon BlockPSTNRequest"},
 		{Verb: script.Do, Text: "HearCommon BlockPSTNAccepted"},
+	}
+	calls["AskCommon RestartRequest RestartComplete"] = []script.Step{
+		{Verb: script.Do, Text: "TellCommon RestartRequest"},
+		{Verb: script.Do, Text: "HearCommon RestartComplete"},
 	}
 	calls["AskCommon UnblockAllAccepted UnblockAllCompleted"] = []script.Step{
 		{Verb: script.Do, Text: "TellCommon UnblockAllAccepted"},
@@ -289,6 +302,18 @@ func define_Await(calls map[string][]script.Step) {
 			{Verb: script.Wait, Value: script.MustExpr("50ms")},
 		}},
 	}
+	calls["Await pstnAsked \"when(false, TAnswer.max, 2 * T02.max)\""] = []script.Step{
+		{Verb: script.Set, Set: []script.Assignment{{Name: "deadline", Value: script.MustExpr("now + when(false, TAnswer.max, 2 * T02.max)")}}},
+		{Verb: script.While, Value: script.MustExpr("not (pstnAsked) and now < deadline"), Steps: []script.Step{
+			{Verb: script.Wait, Value: script.MustExpr("50ms")},
+		}},
+	}
+	calls["Await pstnAsked \"when(true, TAnswer.max, 2 * T02.max)\""] = []script.Step{
+		{Verb: script.Set, Set: []script.Assignment{{Name: "deadline", Value: script.MustExpr("now + when(true, TAnswer.max, 2 * T02.max)")}}},
+		{Verb: script.While, Value: script.MustExpr("not (pstnAsked) and now < deadline"), Steps: []script.Step{
+			{Verb: script.Wait, Value: script.MustExpr("50ms")},
+		}},
+	}
 	calls["Await ready 10s"] = []script.Step{
 		{Verb: script.Set, Set: []script.Assignment{{Name: "deadline", Value: script.MustExpr("now + 10s")}}},
 		{Verb: script.While, Value: script.MustExpr("not (ready) and now < deadline"), Steps: []script.Step{
@@ -399,6 +424,19 @@ func define_BlockUnderCall(calls map[string][]script.Step) {
 		}},
 		{Verb: script.Do, Text: "CompletePathClearing"},
 		{Verb: script.Indication, Term: script.MustTerm("Released port=$port why=NoBearer")},
+	}
+}
+
+func define_BlockedAndAskedAgain(calls map[string][]script.Step) {
+	calls["BlockedAndAskedAgain TAnswer"] = []script.Step{
+		{Verb: script.Expect, Term: script.MustTerm("PortControl address=$port element=Block"), Time: &script.Bound{Name: "TAnswer"}},
+		{Verb: script.Do, Text: "AcknowledgePort Block"},
+		{Verb: script.Do, Text: "HearPort Unblock"},
+	}
+	calls["BlockedAndAskedAgain TRecover"] = []script.Step{
+		{Verb: script.Expect, Term: script.MustTerm("PortControl address=$port element=Block"), Time: &script.Bound{Name: "TRecover"}},
+		{Verb: script.Do, Text: "AcknowledgePort Block"},
+		{Verb: script.Do, Text: "HearPort Unblock"},
 	}
 }
 
@@ -659,6 +697,15 @@ func define_CheckBearerSlot(calls map[string][]script.Step) {
 	calls["CheckBearerSlot"] = []script.Step{
 		{Verb: script.Check, Value: script.MustExpr("slotLink == primary or slotLink == secondary"), Note: "the time slot is on a provisioned link"},
 		{Verb: script.Check, Value: script.MustExpr("slot != 0 and slot != 16 and not (slot == 15 and len(config.channels) > 1) and not (slot == 31 and len(config.channels) > 2 and slotLink == primary)"), Note: "the time slot is neither slot 0 nor a C-channel"},
+	}
+}
+
+func define_ChecksVariant(calls map[string][]script.Step) {
+	calls["ChecksVariant"] = []script.Step{
+		{Verb: script.Do, Text: "TellCommon RequestVariant"},
+		{Verb: script.Do, Text: "HearVariant VariantAndInterface 0"},
+		{Verb: script.Silence, Value: script.MustExpr("3s")},
+		{Verb: script.NoIndication, Term: script.MustTerm("Released|OutOfService")},
 	}
 }
 
@@ -946,12 +993,15 @@ func define_FinishStartUp(calls map[string][]script.Step) {
 		{Verb: script.Do, Text: "HearRestart"},
 		{Verb: script.Do, Text: "TellCommon RestartComplete"},
 		{Verb: script.Do, Text: "HearPortsAsked"},
+		{Verb: script.Do, Text: "RefusePorts"},
+		{Verb: script.Disable, Names: []string{"LinksGranted"}},
 		{Verb: script.Indication, Term: script.MustTerm("InService")},
 	}
 }
 
 func define_GiveVariant(calls map[string][]script.Step) {
 	calls["GiveVariant"] = []script.Step{
+		{Verb: script.Enable, Names: []string{"LinksAskedFor", "LinksGranted"}},
 		{Verb: script.Send, Term: script.MustTerm("CommonControl function=VariantAndInterface variant=$(config.variant) interfaceID=$(config.interfaceID)")},
 		{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=VariantAndInterface")},
 	}
@@ -1808,6 +1858,7 @@ func define_HearRestart(calls map[string][]script.Step) {
 		{Verb: script.Mark, Text: "restarted"},
 		{Verb: script.Send, Term: script.MustTerm("CommonControlAck function=RestartRequest")},
 		{Verb: script.Do, Text: "HearCommon RestartComplete"},
+		{Verb: script.Disable, Names: []string{"LinksAskedFor"}},
 	}
 }
 
@@ -1962,6 +2013,21 @@ func define_LinkUnanswered(calls map[string][]script.Step) {
 		{Verb: script.Mark, Text: "sent"},
 		{Verb: script.Expect, Term: script.MustTerm("LinkControl"), Time: &script.Bound{Name: "LCTO1"}, Since: "sent", Repetition: true},
 		{Verb: script.Indication, Term: script.MustTerm("Alarm trouble=LinkUnanswered subject=$link"), Time: &script.Bound{Name: "LCTO1"}},
+	}
+}
+
+func define_LoseAllDataLinks(calls map[string][]script.Step) {
+	calls["LoseAllDataLinks"] = []script.Step{
+		{Verb: script.Do, Text: "Withhold 8176"},
+		{Verb: script.Do, Text: "Withhold 8177"},
+		{Verb: script.Do, Text: "Withhold 8178"},
+		{Verb: script.Do, Text: "Withhold 8180"},
+		{Verb: script.Silence, Value: script.MustExpr("T203.max + 5 * T200.max")},
+		{Verb: script.Do, Text: "Withhold 8176 false"},
+		{Verb: script.Do, Text: "Withhold 8177 false"},
+		{Verb: script.Do, Text: "Withhold 8178 false"},
+		{Verb: script.Do, Text: "Withhold 8180 false"},
+		{Verb: script.Do, Text: "AwaitDataLinks"},
 	}
 }
 
@@ -2226,6 +2292,60 @@ func define_RecoverOperational(calls map[string][]script.Step) {
 	}
 }
 
+func define_RefusePort(calls map[string][]script.Step) {
+	calls["RefusePort false $pstnPort"] = []script.Step{
+		{Verb: script.Send, Term: script.MustTerm("PortControl isdn=false address=$pstnPort element=Block")},
+		{Verb: script.Expect, Term: script.MustTerm("PortControlAck isdn=false address=$pstnPort element=Block")},
+	}
+	calls["RefusePort true $basicPort"] = []script.Step{
+		{Verb: script.Send, Term: script.MustTerm("PortControl isdn=true address=$basicPort element=Block")},
+		{Verb: script.Expect, Term: script.MustTerm("PortControlAck isdn=true address=$basicPort element=Block")},
+	}
+	calls["RefusePort true $primaryPort"] = []script.Step{
+		{Verb: script.Send, Term: script.MustTerm("PortControl isdn=true address=$primaryPort element=Block")},
+		{Verb: script.Expect, Term: script.MustTerm("PortControlAck isdn=true address=$primaryPort element=Block")},
+	}
+}
+
+func define_RefusePorts(calls map[string][]script.Step) {
+	calls["RefusePorts"] = []script.Step{
+		{Verb: script.Then, If: script.MustExpr("true"), Steps: []script.Step{
+			{Verb: script.Do, Text: "RefusePort false $pstnPort"},
+		}},
+		{Verb: script.Then, If: script.MustExpr("true"), Steps: []script.Step{
+			{Verb: script.Do, Text: "RefusePort true $basicPort"},
+			{Verb: script.Do, Text: "RefusePort true $primaryPort"},
+		}},
+	}
+	calls["RefusePorts false true"] = []script.Step{
+		{Verb: script.Then, If: script.MustExpr("false"), Steps: []script.Step{
+			{Verb: script.Do, Text: "RefusePort false $pstnPort"},
+		}},
+		{Verb: script.Then, If: script.MustExpr("true"), Steps: []script.Step{
+			{Verb: script.Do, Text: "RefusePort true $basicPort"},
+			{Verb: script.Do, Text: "RefusePort true $primaryPort"},
+		}},
+	}
+	calls["RefusePorts true false"] = []script.Step{
+		{Verb: script.Then, If: script.MustExpr("true"), Steps: []script.Step{
+			{Verb: script.Do, Text: "RefusePort false $pstnPort"},
+		}},
+		{Verb: script.Then, If: script.MustExpr("false"), Steps: []script.Step{
+			{Verb: script.Do, Text: "RefusePort true $basicPort"},
+			{Verb: script.Do, Text: "RefusePort true $primaryPort"},
+		}},
+	}
+	calls["RefusePorts true true"] = []script.Step{
+		{Verb: script.Then, If: script.MustExpr("true"), Steps: []script.Step{
+			{Verb: script.Do, Text: "RefusePort false $pstnPort"},
+		}},
+		{Verb: script.Then, If: script.MustExpr("true"), Steps: []script.Step{
+			{Verb: script.Do, Text: "RefusePort true $basicPort"},
+			{Verb: script.Do, Text: "RefusePort true $primaryPort"},
+		}},
+	}
+}
+
 func define_Refused(calls map[string][]script.Step) {
 	calls["Refused NoStandby"] = []script.Step{
 		{Verb: script.Expect, Term: script.MustTerm("SwitchOverReject logical=$logical sequence=$receiveNumber rejection=NoStandby")},
@@ -2270,10 +2390,12 @@ func define_RequestSwitch(calls map[string][]script.Step) {
 	}
 }
 
-func define_ResetControlLink(calls map[string][]script.Step) {
-	calls["ResetControlLink"] = []script.Step{
+func define_ResetDataLinks(calls map[string][]script.Step) {
+	calls["ResetDataLinks"] = []script.Step{
 		{Verb: script.Do, Text: "DataLinksMayChange"},
 		{Verb: script.Send, Term: script.MustTerm("Reestablish address=8177"), On: "carrier"},
+		{Verb: script.Send, Term: script.MustTerm("Reestablish address=8178"), On: "carrier"},
+		{Verb: script.Send, Term: script.MustTerm("Reestablish address=8180"), On: "carrier"},
 		{Verb: script.Do, Text: "AwaitDataLinks"},
 	}
 }
@@ -2289,6 +2411,13 @@ func define_RestoreLine(calls map[string][]script.Step) {
 	calls["RestoreLine"] = []script.Step{
 		{Verb: script.Do, Text: "DataLinksSettle TPERSRestore.max"},
 		{Verb: script.Line, Term: script.MustTerm("Restore link=$linkLine")},
+	}
+}
+
+func define_RingsAtOnce(calls map[string][]script.Step) {
+	calls["RingsAtOnce"] = []script.Step{
+		{Verb: script.Order, Term: script.MustTerm("Ring port=$port cadence=0")},
+		{Verb: script.Expect, Term: script.MustTerm("Allocation port.address=$port")},
 	}
 }
 
@@ -2493,6 +2622,15 @@ func define_StandbyFlags(calls map[string][]script.Step) {
 	}
 }
 
+func define_StartWithBlockedLinks(calls map[string][]script.Step) {
+	calls["StartWithBlockedLinks"] = []script.Step{
+		{Verb: script.Do, Text: "ServeStartUp"},
+		{Verb: script.Disable, Names: []string{"StartUpLink"}},
+		{Verb: script.Enable, Names: []string{"BlockedLinks"}},
+		{Verb: script.Send, Term: script.MustTerm("Start"), On: "carrier"},
+	}
+}
+
 func define_StartsAgain(calls map[string][]script.Step) {
 	calls["StartsAgain"] = []script.Step{
 		{Verb: script.Order, Term: script.MustTerm("RestartInterface")},
@@ -2567,6 +2705,10 @@ func define_TellCommon(calls map[string][]script.Step) {
 	calls["TellCommon RestartComplete"] = []script.Step{
 		{Verb: script.Send, Term: script.MustTerm("CommonControl function=RestartComplete")},
 		{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=RestartComplete")},
+	}
+	calls["TellCommon RestartRequest"] = []script.Step{
+		{Verb: script.Send, Term: script.MustTerm("CommonControl function=RestartRequest")},
+		{Verb: script.Expect, Term: script.MustTerm("CommonControlAck function=RestartRequest")},
 	}
 	calls["TellCommon UnblockAllAccepted"] = []script.Step{
 		{Verb: script.Send, Term: script.MustTerm("CommonControl function=UnblockAllAccepted")},
@@ -2710,6 +2852,13 @@ func define_UnblockPorts(calls map[string][]script.Step) {
 	}
 }
 
+func define_UnblockUnanswered(calls map[string][]script.Step) {
+	calls["UnblockUnanswered"] = []script.Step{
+		{Verb: script.Order, Term: script.MustTerm("UnblockPort port=$port isdn=false")},
+		{Verb: script.Do, Text: "HearPort Unblock"},
+	}
+}
+
 func define_UseBasic(calls map[string][]script.Step) {
 	calls["UseBasic"] = []script.Step{
 		{Verb: script.Set, Set: []script.Assignment{
@@ -2766,6 +2915,14 @@ func define_Withhold(calls map[string][]script.Step) {
 	calls["Withhold 8176 false"] = []script.Step{
 		{Verb: script.Do, Text: "DataLinksMayChange"},
 		{Verb: script.Send, Term: script.MustTerm("Withhold address=8176 withheld=false"), On: "carrier"},
+	}
+	calls["Withhold 8177"] = []script.Step{
+		{Verb: script.Do, Text: "DataLinksMayChange"},
+		{Verb: script.Send, Term: script.MustTerm("Withhold address=8177 withheld=true"), On: "carrier"},
+	}
+	calls["Withhold 8177 false"] = []script.Step{
+		{Verb: script.Do, Text: "DataLinksMayChange"},
+		{Verb: script.Send, Term: script.MustTerm("Withhold address=8177 withheld=false"), On: "carrier"},
 	}
 	calls["Withhold 8178"] = []script.Step{
 		{Verb: script.Do, Text: "DataLinksMayChange"},

@@ -131,6 +131,8 @@ var sharedScript = sync.OnceValue(func() *script.Suite {
 			{Name: "marks", Value: script.MustExpr("0")},
 			{Name: "unacknowledged", Value: script.MustExpr("0")},
 			{Name: "side", Value: script.MustExpr("0")},
+			{Name: "linksUnblocked", Value: script.MustExpr("0")},
+			{Name: "refusing", Value: script.MustExpr("false")},
 		},
 		Patience: 2 * time.Second,
 		Settle:   200 * time.Millisecond,
@@ -415,12 +417,41 @@ var sharedScript = sync.OnceValue(func() *script.Suite {
 				},
 			},
 			{
+				Name:     "LinksAskedFor",
+				Disabled: true,
+				When:     []*script.Term{script.MustTerm("LinkControl link=?named function=LinkUnblock")},
+				Do: []script.Step{
+					{Verb: script.Send, Term: script.MustTerm("LinkControlAck link=$named function=LinkUnblock")},
+					{Verb: script.Send, Term: script.MustTerm("LinkControl link=$named function=LinkUnblock")},
+				},
+			},
+			{
+				Name:     "LinksGranted",
+				Disabled: true,
+				When:     []*script.Term{script.MustTerm("LinkControlAck function=LinkUnblock")},
+			},
+			{
 				Name:     "PortsAskedAgain",
 				Disabled: true,
 				When:     []*script.Term{script.MustTerm("PortControl address=?named element=Unblock")},
 				Do: []script.Step{
 					{Verb: script.Check, Value: script.MustExpr("named > 300 and named < 320")},
 					{Verb: script.Send, Term: script.MustTerm("PortControlAck address=$named element=Unblock")},
+				},
+			},
+			{
+				Name:     "BlockedLinks",
+				Disabled: true,
+				When:     []*script.Term{script.MustTerm("LinkControl link=?named function=IDReq|LinkUnblock function=?asked")},
+				Do: []script.Step{
+					{Verb: script.Send, Term: script.MustTerm("LinkControlAck link=$named function=$asked")},
+					{Verb: script.Set, Set: []script.Assignment{{Name: "unacknowledged", Value: script.MustExpr("unacknowledged + 1")}}},
+					{Verb: script.Then, If: script.MustExpr("asked == IDReq or refusing"), Steps: []script.Step{
+						{Verb: script.Send, Term: script.MustTerm("LinkControl link=$named function=LinkBlock")},
+					}, Else: []script.Step{
+						{Verb: script.Send, Term: script.MustTerm("LinkControl link=$named function=LinkUnblock")},
+						{Verb: script.Set, Set: []script.Assignment{{Name: "linksUnblocked", Value: script.MustExpr("linksUnblocked + 1")}}},
+					}},
 				},
 			},
 		},
@@ -432,6 +463,7 @@ var sharedScript = sync.OnceValue(func() *script.Suite {
 
 func allMacros() map[string][]script.Step {
 	calls := map[string][]script.Step{}
+	define_AcknowledgePort(calls)
 	define_AcknowledgeReset(calls)
 	define_AcknowledgeSwitch(calls)
 	define_Aim(calls)
@@ -454,6 +486,7 @@ func allMacros() map[string][]script.Step {
 	define_BlockLocally(calls)
 	define_BlockPorts(calls)
 	define_BlockUnderCall(calls)
+	define_BlockedAndAskedAgain(calls)
 	define_BreakLink(calls)
 	define_CTRL_ISDNBA_LE10_20(calls)
 	define_CTRL_ISDNBA_LE20_10(calls)
@@ -478,6 +511,7 @@ func allMacros() map[string][]script.Step {
 	define_CallOnLink(calls)
 	define_CallOnSecondary(calls)
 	define_CheckBearerSlot(calls)
+	define_ChecksVariant(calls)
 	define_Cleared(calls)
 	define_CompleteAllocation(calls)
 	define_CompleteDeallocation(calls)
@@ -547,6 +581,7 @@ func allMacros() map[string][]script.Step {
 	define_LinkIgnores(calls)
 	define_LinkIsBlocked(calls)
 	define_LinkUnanswered(calls)
+	define_LoseAllDataLinks(calls)
 	define_MendLink(calls)
 	define_MultiSlotDown(calls)
 	define_MultiSlotUp(calls)
@@ -570,13 +605,16 @@ func allMacros() map[string][]script.Step {
 	define_Quiet(calls)
 	define_RaiseAlarm(calls)
 	define_RecoverOperational(calls)
+	define_RefusePort(calls)
+	define_RefusePorts(calls)
 	define_Refused(calls)
 	define_RejectAllocation(calls)
 	define_ReleaseIdentification(calls)
 	define_RequestSwitch(calls)
-	define_ResetControlLink(calls)
+	define_ResetDataLinks(calls)
 	define_ResetNumbers(calls)
 	define_RestoreLine(calls)
+	define_RingsAtOnce(calls)
 	define_STARTUP_LE(calls)
 	define_Say(calls)
 	define_SaysAgain(calls)
@@ -592,6 +630,7 @@ func allMacros() map[string][]script.Step {
 	define_SettlesAfterPause(calls)
 	define_ShowMark(calls)
 	define_StandbyFlags(calls)
+	define_StartWithBlockedLinks(calls)
 	define_StartsAgain(calls)
 	define_Still(calls)
 	define_StopFlags(calls)
@@ -603,6 +642,7 @@ func allMacros() map[string][]script.Step {
 	define_Terminate(calls)
 	define_UnblockLocally(calls)
 	define_UnblockPorts(calls)
+	define_UnblockUnanswered(calls)
 	define_UseBasic(calls)
 	define_UsePSTN(calls)
 	define_UsePrimaryLink(calls)
@@ -716,6 +756,22 @@ func allTests() (all []script.Test) {
 		test_LM_21,
 		test_LM_22,
 		test_L1_10,
+		test_MAK_01,
+		test_MAK_02,
+		test_MAK_03,
+		test_MAK_04,
+		test_MAK_05,
+		test_MAK_06,
+		test_MAK_07,
+		test_MAK_08,
+		test_MAK_09,
+		test_MAK_10,
+		test_MAK_11,
+		test_MAK_12,
+		test_MAK_13,
+		test_MAK_14,
+		test_MAK_15,
+		test_MAK_16,
 		test_PM_01,
 		test_PM_02,
 		test_PM_03,

@@ -629,8 +629,7 @@ func Test_LM_15(t *testing.T) {
 	testertest.Run(t, Suite(), "LM_15")
 }
 
-// Test_LM_16: The operator may block the only link, and the AN's block of it during start-up fails
-// the start-up (EN 300 347-1, 16.1 and 16.2)
+// Test_LM_16: The operator may block the only link (EN 300 347-1, 16.1 and 16.2)
 func Test_LM_16(t *testing.T) {
 	t.Parallel()
 	testertest.Run(t, Suite(), "LM_16")
@@ -681,6 +680,115 @@ func Test_LM_22(t *testing.T) {
 func Test_L1_10(t *testing.T) {
 	t.Parallel()
 	testertest.Run(t, Suite(), "L1_10")
+}
+
+// Test_MAK_01: Links that start blocked at the AN are unblocked before the interface enters service
+// (EN 300 347-1, annex C)
+func Test_MAK_01(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "MAK_01")
+}
+
+// Test_MAK_02: The interface stays out of service, and goes on asking, while the AN will not
+// unblock its only link (EN 300 347-1, annex C)
+func Test_MAK_02(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "MAK_02")
+}
+
+// Test_MAK_03: A link that the AN blocks because its persistence check is longer is unblocked, in
+// four tries at most (EN 300 347-1, annex C)
+func Test_MAK_03(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "MAK_03")
+}
+
+// Test_MAK_04: An FE301 that is acknowledged and not answered is reported, and sent again behind
+// FE303 (EN 300 347-1, annex C)
+func Test_MAK_04(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "MAK_04")
+}
+
+// Test_MAK_05: An FE201 that is acknowledged and not answered is reported, and sent again behind
+// FE203 (EN 300 347-1, annex C)
+func Test_MAK_05(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "MAK_05")
+}
+
+// Test_MAK_06: The ports are unblocked one by one if the AN does not know accelerated alignment (EN
+// 300 347-1, annex C)
+func Test_MAK_06(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "MAK_06")
+}
+
+// Test_MAK_07: A call outlasts an outage of data links, and the request for the variant that
+// follows it (EN 300 347-1, annex C)
+func Test_MAK_07(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "MAK_07")
+}
+
+// Test_MAK_08: If the AN then unblocks ports that are operational, it has started anew after all
+// (EN 300 347-1, annex C)
+func Test_MAK_08(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "MAK_08")
+}
+
+// Test_MAK_09: The PSTN restart after TC3 waits for the Control data link (EN 300 347-1, annex C)
+func Test_MAK_09(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "MAK_09")
+}
+
+// Test_MAK_10: What was lost with a data link is sent as soon as that is back (EN 300 347-1, annex
+// C)
+func Test_MAK_10(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "MAK_10")
+}
+
+// Test_MAK_11: A port is reported, and its call allocated, only once the AN has heard that it is
+// unblocked (EN 300 347-1, annex C)
+func Test_MAK_11(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "MAK_11")
+}
+
+// Test_MAK_12: A subscriber's call shows that the AN has the port unblocked (EN 300 347-1, annex C)
+func Test_MAK_12(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "MAK_12")
+}
+
+// Test_MAK_13: A call that waits for the AN to hear of an unblocking may be released, and does not
+// wait for long (EN 300 347-1, annex C)
+func Test_MAK_13(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "MAK_13")
+}
+
+// Test_MAK_14: A port or link that the AN calls blocked in ALLOCATION REJECT is unblocked again (EN
+// 300 347-1, annex C)
+func Test_MAK_14(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "MAK_14")
+}
+
+// Test_MAK_15: A PSTN restart by the AN serves for the LE's too (EN 300 347-1, annex C)
+func Test_MAK_15(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "MAK_15")
+}
+
+// Test_MAK_16: The silence is TC9 after the third start-up that fails, or with holdOff after each
+// (EN 300 347-1, annex C)
+func Test_MAK_16(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "MAK_16")
 }
 
 // Test_PM_01: A call lives through the switch-over of its PSTN path and of the BCC path (EN 300

@@ -337,7 +337,7 @@ func test_SYS_08() script.Test {
 					{Verb: script.Do, Text: "STARTUP_LE"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Do, Text: "ResetControlLink"},
+					{Verb: script.Do, Text: "ResetDataLinks"},
 					{Verb: script.Do, Text: "TellCommon RequestVariant"},
 					{Verb: script.Do, Text: "HearVariant VariantAndInterface 0"},
 					{Verb: script.Do, Text: "Still"},
@@ -470,7 +470,7 @@ func test_SYS_12() script.Test {
 				Steps: []script.Step{
 					{Verb: script.Do, Text: "StartsAgain"},
 					{Verb: script.Silence, Value: script.MustExpr("TRecover.max")},
-					{Verb: script.Do, Text: "TellPort Unblock"},
+					{Verb: script.Do, Text: "CTRL_LE10_20"},
 					{Verb: script.Do, Text: "PathIsLE1"},
 				},
 			},
@@ -485,7 +485,7 @@ func test_SYS_12() script.Test {
 				Steps: []script.Step{
 					{Verb: script.Do, Text: "StartsAgain"},
 					{Verb: script.Silence, Value: script.MustExpr("TRecover.max")},
-					{Verb: script.Do, Text: "TellPort Unblock"},
+					{Verb: script.Do, Text: "CTRL_LE10_20"},
 					{Verb: script.Do, Text: "PathIsLE1"},
 				},
 			},
@@ -501,7 +501,7 @@ func test_SYS_12() script.Test {
 				Steps: []script.Step{
 					{Verb: script.Do, Text: "StartsAgain"},
 					{Verb: script.Silence, Value: script.MustExpr("TRecover.max")},
-					{Verb: script.Do, Text: "TellPort Unblock"},
+					{Verb: script.Do, Text: "CTRL_LE10_20"},
 					{Verb: script.Do, Text: "PathIsLE1"},
 				},
 			},
@@ -517,7 +517,7 @@ func test_SYS_12() script.Test {
 				Steps: []script.Step{
 					{Verb: script.Do, Text: "StartsAgain"},
 					{Verb: script.Silence, Value: script.MustExpr("TRecover.max")},
-					{Verb: script.Do, Text: "TellPort Unblock"},
+					{Verb: script.Do, Text: "CTRL_LE10_20"},
 					{Verb: script.Do, Text: "PathIsLE1"},
 				},
 			},
@@ -533,7 +533,7 @@ func test_SYS_12() script.Test {
 				Steps: []script.Step{
 					{Verb: script.Do, Text: "StartsAgain"},
 					{Verb: script.Silence, Value: script.MustExpr("TRecover.max")},
-					{Verb: script.Do, Text: "TellPort Unblock"},
+					{Verb: script.Do, Text: "CTRL_LE10_20"},
 					{Verb: script.Do, Text: "PathIsLE1"},
 				},
 			},
@@ -939,7 +939,7 @@ func test_SYS_24() script.Test {
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
 					{Verb: script.Do, Text: "IdentifyLocally"},
-					{Verb: script.Do, Text: "ResetControlLink"},
+					{Verb: script.Do, Text: "ResetDataLinks"},
 				},
 				Steps: []script.Step{
 					{Verb: script.Send, Term: script.MustTerm("CommonControl function=RequestVariant")},
@@ -974,7 +974,7 @@ func test_SYS_25() script.Test {
 				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "STARTUP_LE"},
-					{Verb: script.Do, Text: "ResetControlLink"},
+					{Verb: script.Do, Text: "ResetDataLinks"},
 				},
 				Steps: []script.Step{
 					{Verb: script.Silence, Value: script.MustExpr("2 * TSO4.min")},
@@ -1010,7 +1010,7 @@ func test_SYS_26() script.Test {
 				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE1"},
-					{Verb: script.Do, Text: "ResetControlLink"},
+					{Verb: script.Do, Text: "ResetDataLinks"},
 				},
 				Steps: []script.Step{
 					{Verb: script.Do, Text: "Withhold 8178"},
@@ -1037,7 +1037,7 @@ func test_SYS_26() script.Test {
 				},
 				From: []script.Step{
 					{Verb: script.Do, Text: "PathInLE1"},
-					{Verb: script.Do, Text: "ResetControlLink"},
+					{Verb: script.Do, Text: "ResetDataLinks"},
 				},
 				Steps: []script.Step{
 					{Verb: script.Do, Text: "Withhold 8180"},

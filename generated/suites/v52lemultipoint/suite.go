@@ -408,6 +408,20 @@ var sharedScript = sync.OnceValue(func() *script.Suite {
 					{Verb: script.Set, Set: []script.Assignment{{Name: "unacknowledged", Value: script.MustExpr("unacknowledged - 1")}}},
 				},
 			},
+			{
+				Name:     "LinksAskedFor",
+				Disabled: true,
+				When:     []*script.Term{script.MustTerm("LinkControl link=?named function=LinkUnblock")},
+				Do: []script.Step{
+					{Verb: script.Send, Term: script.MustTerm("LinkControlAck link=$named function=LinkUnblock")},
+					{Verb: script.Send, Term: script.MustTerm("LinkControl link=$named function=LinkUnblock")},
+				},
+			},
+			{
+				Name:     "LinksGranted",
+				Disabled: true,
+				When:     []*script.Term{script.MustTerm("LinkControlAck function=LinkUnblock")},
+			},
 		},
 		Macros: allMacros(),
 		Tests:  allTests(),

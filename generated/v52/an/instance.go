@@ -389,6 +389,11 @@ func (s instance) Check() error {
 			return err
 		}
 	}
+	for key := range s.lateMessages.Keys {
+		if err := s.lateMessages.Read(key).checkInvariants(s.Stack); err != nil {
+			return err
+		}
+	}
 	if err := s.system.checkInvariants(s.Stack); err != nil {
 		return err
 	}
@@ -403,8 +408,16 @@ func (s instance) Check() error {
 	if err := s.reprovisioning.checkInvariants(s.Stack); err != nil {
 		return err
 	}
+	if err := s.portManager.checkInvariants(s.Stack); err != nil {
+		return err
+	}
 	if err := s.portQueue.checkInvariants(s.Stack); err != nil {
 		return err
+	}
+	for key := range s.portUnblocking.Keys {
+		if err := s.portUnblocking.Read(key).checkInvariants(s.Stack); err != nil {
+			return err
+		}
 	}
 	for key := range s.link.Keys {
 		if err := s.link.Read(key).checkInvariants(s.Stack); err != nil {
@@ -480,6 +493,12 @@ func (s instance) States() (states []stack.State) {
 	for key := range s.linkTransport.Keys {
 		states = append(states, stack.State{Machine: "LinkTransport", Keyed: true, Key: key, State: s.linkTransport.Read(key).state.String()})
 	}
+	for key := range s.lateMessages.Keys {
+		states = append(states, stack.State{Machine: "LateMessages", Keyed: true, Key: key, State: s.lateMessages.Read(key).state.String()})
+	}
+	for key := range s.lateAnswer.Keys {
+		states = append(states, stack.State{Machine: "LateAnswer", Keyed: true, KeyText: (keysOfUserPort{}).text(key), State: s.lateAnswer.Read(key).state.String()})
+	}
 	states = append(states, stack.State{Machine: "System", State: s.system.state.String()})
 	states = append(states, stack.State{Machine: "Peer", State: s.peer.state.String()})
 	states = append(states, stack.State{Machine: "PSTNRestart", State: s.pstnRestart.state.String()})
@@ -489,6 +508,12 @@ func (s instance) States() (states []stack.State) {
 	states = append(states, stack.State{Machine: "Reprovisioning", State: s.reprovisioning.state.String()})
 	states = append(states, stack.State{Machine: "PortManager", State: s.portManager.state.String()})
 	states = append(states, stack.State{Machine: "PortQueue", State: s.portQueue.state.String()})
+	for key := range s.portUnblocking.Keys {
+		states = append(states, stack.State{Machine: "PortUnblocking", Keyed: true, KeyText: (keysOfUserPort{}).text(key), State: s.portUnblocking.Read(key).state.String()})
+	}
+	for key := range s.linkUnblocking.Keys {
+		states = append(states, stack.State{Machine: "LinkUnblocking", Keyed: true, Key: key, State: s.linkUnblocking.Read(key).state.String()})
+	}
 	for key := range s.link.Keys {
 		states = append(states, stack.State{Machine: "Link", Keyed: true, Key: key, State: s.link.Read(key).state.String()})
 	}
@@ -551,6 +576,14 @@ func (s instance) AppendSnapshot(to []byte) []byte {
 	for key := range s.linkTransport.Keys {
 		to = s.linkTransport.Read(key).appendSnapshot(to)
 	}
+	to = machine.AppendNumber(to, s.lateMessages.Len())
+	for key := range s.lateMessages.Keys {
+		to = s.lateMessages.Read(key).appendSnapshot(to)
+	}
+	to = machine.AppendNumber(to, s.lateAnswer.Len())
+	for key := range s.lateAnswer.Keys {
+		to = s.lateAnswer.Read(key).appendSnapshot(to)
+	}
 	to = s.system.appendSnapshot(to)
 	to = s.peer.appendSnapshot(to)
 	to = s.pstnRestart.appendSnapshot(to)
@@ -561,6 +594,14 @@ func (s instance) AppendSnapshot(to []byte) []byte {
 	to = s.reprovisioning.appendSnapshot(to)
 	to = s.portManager.appendSnapshot(to)
 	to = s.portQueue.appendSnapshot(to)
+	to = machine.AppendNumber(to, s.portUnblocking.Len())
+	for key := range s.portUnblocking.Keys {
+		to = s.portUnblocking.Read(key).appendSnapshot(to)
+	}
+	to = machine.AppendNumber(to, s.linkUnblocking.Len())
+	for key := range s.linkUnblocking.Keys {
+		to = s.linkUnblocking.Read(key).appendSnapshot(to)
+	}
 	to = machine.AppendNumber(to, s.link.Len())
 	for key := range s.link.Keys {
 		to = s.link.Read(key).appendSnapshot(to)
@@ -722,11 +763,34 @@ func (m *linkTransportMachine) appendSnapshot(to []byte) []byte {
 	return to
 }
 
+func (m *lateMessagesMachine) appendSnapshot(to []byte) []byte {
+	to = machine.AppendNumber(to, m.state)
+	to = machine.AppendNumber(to, m.key)
+	to = machine.AppendNumber(to, m.messages.Len())
+	for entry := range m.messages.All {
+		to = machine.AppendBytes(to, entry)
+	}
+	to = machine.AppendNumber(to, m.dueAt.Len())
+	for entry := range m.dueAt.All {
+		to = machine.AppendNumber(to, entry)
+	}
+	to = machine.AppendBool(to, m.due.Running())
+	return to
+}
+
+func (m *lateAnswerMachine) appendSnapshot(to []byte) []byte {
+	to = machine.AppendNumber(to, m.state)
+	to = appendUserPort(to, m.key)
+	to = machine.AppendBool(to, m.due.Running())
+	return to
+}
+
 func (m *systemMachine) appendSnapshot(to []byte) []byte {
 	to = machine.AppendNumber(to, m.state)
 	to = machine.AppendNumber(to, m.variant)
 	to = machine.AppendBool(to, m.repeated)
 	to = machine.AppendBool(to, m.asked)
+	to = machine.AppendNumber(to, m.failures)
 	to = machine.AppendBool(to, m.tc8.Running())
 	to = machine.AppendBool(to, m.tc9.Running())
 	to = machine.AppendBool(to, m.tc10.Running())
@@ -736,14 +800,20 @@ func (m *systemMachine) appendSnapshot(to []byte) []byte {
 
 func (m *peerMachine) appendSnapshot(to []byte) []byte {
 	to = machine.AppendNumber(to, m.state)
+	to = machine.AppendBool(to, m.outage)
 	to = machine.AppendBool(to, m.controlSign.Running())
+	to = machine.AppendBool(to, m.linkControlSign.Running())
+	to = machine.AppendBool(to, m.bccSign.Running())
 	to = machine.AppendBool(to, m.numbersSign.Running())
+	to = machine.AppendBool(to, m.suspicion.Running())
 	return to
 }
 
 func (m *pstnRestartMachine) appendSnapshot(to []byte) []byte {
 	to = machine.AppendNumber(to, m.state)
+	to = machine.AppendBool(to, m.doneByPeer)
 	to = machine.AppendBool(to, m.tr2.Running())
+	to = machine.AppendBool(to, m.retry.Running())
 	return to
 }
 
@@ -759,6 +829,7 @@ func (m *alignmentMachine) appendSnapshot(to []byte) []byte {
 	}
 	to = machine.AppendBool(to, m.tu1.Running())
 	to = machine.AppendBool(to, m.tu2.Running())
+	to = machine.AppendBool(to, m.overdue.Running())
 	return to
 }
 
@@ -789,6 +860,11 @@ func (m *portManagerMachine) appendSnapshot(to []byte) []byte {
 		to = appendUserPort(to, key)
 		to = machine.AppendBool(to, m.toRestate.Get(key))
 	}
+	to = machine.AppendNumber(to, m.unconfirmed.Len())
+	for key := range m.unconfirmed.Keys {
+		to = appendUserPort(to, key)
+		to = machine.AppendBool(to, m.unconfirmed.Get(key))
+	}
 	to = machine.AppendBool(to, m.retry.Running())
 	return to
 }
@@ -808,6 +884,24 @@ func (m *portQueueMachine) appendSnapshot(to []byte) []byte {
 	return to
 }
 
+func (m *portUnblockingMachine) appendSnapshot(to []byte) []byte {
+	to = machine.AppendNumber(to, m.state)
+	to = appendUserPort(to, m.key)
+	to = machine.AppendBool(to, m.answer.Running())
+	return to
+}
+
+func (m *linkUnblockingMachine) appendSnapshot(to []byte) []byte {
+	to = machine.AppendNumber(to, m.state)
+	to = machine.AppendNumber(to, m.key)
+	to = machine.AppendNumber(to, m.refusals)
+	to = machine.AppendBool(to, m.overdue)
+	to = machine.AppendBool(to, m.pause.Running())
+	to = machine.AppendBool(to, m.answer.Running())
+	to = machine.AppendBool(to, m.firstTry.Running())
+	return to
+}
+
 func (m *linkMachine) appendSnapshot(to []byte) []byte {
 	to = machine.AppendNumber(to, m.state)
 	to = machine.AppendNumber(to, m.key)
@@ -821,8 +915,12 @@ func (m *linkManagerMachine) appendSnapshot(to []byte) []byte {
 	to = machine.AppendBool(to, m.identificationDue)
 	to = machine.AppendBool(to, m.unblockDue)
 	to = machine.AppendBool(to, m.blockUnheard)
+	to = machine.AppendBool(to, m.mentioned)
+	to = machine.AppendBool(to, m.checking)
 	to = machine.AppendBool(to, m.tIdentify.Running())
 	to = machine.AppendBool(to, m.retry.Running())
+	to = machine.AppendBool(to, m.unmentioned.Running())
+	to = machine.AppendBool(to, m.asked.Running())
 	return to
 }
 

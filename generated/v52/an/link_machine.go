@@ -360,6 +360,16 @@ func (m *linkMachine) onAbandon(s *Stack) machine.Cell {
 	return linkOtherwiseInAny // ignore
 }
 
+// onClose blocks the link without a message.
+func (m *linkMachine) onClose(s *Stack) machine.Cell {
+	if s.layer1.Read(m.key).up {
+		m.state = linkBlocked
+		return linkCloseInAny
+	}
+	m.state = linkFailedBlocked
+	return linkCloseInAnyCase2
+}
+
 // onReset forgets every block, because the interface starts again.
 func (m *linkMachine) onReset(s *Stack) machine.Cell {
 	if m.state == linkLocalID {
@@ -388,11 +398,6 @@ func (m *linkMachine) checkInvariants(s *Stack) error {
 		return machine.BrokenAt(invariantsOfLink[2], "the link has failed exactly while layer 1 has", "Link", m.key)
 	}
 	return nil
-}
-
-func (s *Stack) linkOperational(link int) bool {
-	m := s.link.Read(link)
-	return m.state == linkOperational || m.state == linkRemoteID || m.state == linkLocalID
 }
 
 func (m *linkMachine) lai(s *Stack) {
@@ -429,6 +434,11 @@ func (m *linkMachine) mark(s *Stack) {
 	s.core.RaiseAt(layer1OnSendID, m.key)
 	s.sendLink(m.key, message.LinkFunctionIDAck)
 	s.core.RaiseAt(linkManagerOnIdentificationBegun, m.key)
+}
+
+func (s *Stack) linkOperational(link int) bool {
+	m := s.link.Read(link)
+	return m.state == linkOperational || m.state == linkRemoteID || m.state == linkLocalID
 }
 
 func (s *Stack) linkIdentifying(link int) bool {

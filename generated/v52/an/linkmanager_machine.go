@@ -3,6 +3,8 @@
 package an
 
 import (
+	"time"
+
 	"github.com/sigtab/sigtab/generated/v52/message"
 	"github.com/sigtab/sigtab/runtime/machine"
 )
@@ -20,9 +22,15 @@ type linkManagerMachine struct {
 	unblockDue bool
 	// blockUnheard says that the LE may not have heard of a block.
 	blockUnheard bool
+	// mentioned says that the LE has spoken of the link since the interface last stopped.
+	mentioned bool
+	// checking says that management is identifying the link unasked.
+	checking bool
 	// tIdentify is the longest that the identification of a link may take.
-	tIdentify machine.Timer
-	retry     machine.Timer
+	tIdentify   machine.Timer
+	retry       machine.Timer
+	unmentioned machine.Timer
+	asked       machine.Timer
 }
 
 type linkManagerState int
@@ -44,6 +52,7 @@ func (value linkManagerState) String() string {
 // onBlock is the operator's block.
 func (m *linkManagerMachine) onBlock(s *Stack) machine.Cell {
 	m.unblockDue = false
+	s.core.RaiseAt(linkUnblockingOnEnd, m.key)
 	s.core.RaiseAt(linkOnMDU_LBI, m.key)
 	m.state = linkManagerHeld
 	return linkManagerBlockInAny
@@ -81,6 +90,7 @@ func (m *linkManagerMachine) onMDU_LBI(s *Stack) machine.Cell {
 func (m *linkManagerMachine) onMDU_LUBI(s *Stack) machine.Cell {
 	m.reportedBlocked = false
 	m.unblockDue = false
+	s.core.RaiseAt(linkUnblockingOnEnd, m.key)
 	s.indicateLinkUnblocked(m.key)
 	s.core.Raise(systemOnIdentifyNext)
 	return linkManagerMDU_LUBIInAny
@@ -100,6 +110,7 @@ func (m *linkManagerMachine) onMDU_LUBR(s *Stack) machine.Cell {
 func (m *linkManagerMachine) onIdentificationBegun(s *Stack) machine.Cell {
 	s.core.StartTimer(&m.tIdentify, s.config.Timers.TIdentify, linkManagerOnTIdentify, m.key)
 	if s.link.Read(m.key).state == linkLocalID {
+		m.checking = m.identificationDue
 		m.identificationDue = false
 	}
 	return linkManagerIdentificationBegunInAny
@@ -108,6 +119,7 @@ func (m *linkManagerMachine) onIdentificationBegun(s *Stack) machine.Cell {
 // onIdentificationOver reports that it has stopped.
 func (m *linkManagerMachine) onIdentificationOver(s *Stack) machine.Cell {
 	s.core.StopTimer(&m.tIdentify)
+	m.checking = false
 	s.core.Raise(systemOnIdentifyNext)
 	return linkManagerIdentificationOverInAny
 }
@@ -127,6 +139,9 @@ func (m *linkManagerMachine) onUnanswered(s *Stack, function message.LinkFunctio
 	if function == message.LinkFunctionLinkBlock {
 		m.blockUnheard = true
 	}
+	if function == message.LinkFunctionIDReq && m.checking && s.dataLink.Read(constLinkControlLink).state != dataLinkEstablished {
+		m.identificationDue = true
+	}
 	if function == message.LinkFunctionIDReq || function == message.LinkFunctionIDAck {
 		s.core.RaiseAt(linkOnAbandon, m.key)
 	}
@@ -134,6 +149,18 @@ func (m *linkManagerMachine) onUnanswered(s *Stack, function message.LinkFunctio
 		m.retryLater(s)
 	}
 	return linkManagerUnansweredInAny
+}
+
+// onDataLinkBack reports that the Link control data link is established while Retry runs.
+func (m *linkManagerMachine) onDataLinkBack(s *Stack) machine.Cell {
+	s.core.StartTimer(&m.retry, time.Millisecond, linkManagerOnRetry, m.key)
+	return linkManagerDataLinkBackInAny
+}
+
+// onPowerOn gives the link its first state.
+func (m *linkManagerMachine) onPowerOn(s *Stack) machine.Cell {
+	m.firstState(s)
+	return linkManagerPowerOnInAny
 }
 
 // onReset starts afresh with the interface.
@@ -164,6 +191,23 @@ func (m *linkManagerMachine) onResume(s *Stack) machine.Cell {
 	return linkManagerResumeInOpenCase2 // ignore
 }
 
+// onInService reports the end of a start-up.
+func (m *linkManagerMachine) onInService(s *Stack) machine.Cell {
+	if !m.mentioned {
+		s.core.StartTimer(&m.unmentioned, s.config.Timers.TAnswer, linkManagerOnUnmentioned, m.key)
+		return linkManagerInServiceInAny
+	}
+	return linkManagerInServiceInAnyCase2 // ignore
+}
+
+// onMentioned reports any LINK CONTROL from the LE.
+func (m *linkManagerMachine) onMentioned(s *Stack) machine.Cell {
+	m.mentioned = true
+	s.core.StopTimer(&m.unmentioned)
+	s.core.StopTimer(&m.asked)
+	return linkManagerMentionedInAny
+}
+
 func (m *linkManagerMachine) onTIdentify(s *Stack) machine.Cell {
 	s.core.RaiseAt(linkOnAbandon, m.key)
 	return linkManagerTIdentifyInAny
@@ -189,6 +233,23 @@ func (m *linkManagerMachine) onRetry(s *Stack) machine.Cell {
 	return linkManagerRetryInAnyCase4
 }
 
+func (m *linkManagerMachine) onUnmentioned(s *Stack) machine.Cell {
+	if s.link.Read(m.key).state == linkOperational {
+		s.core.RaiseAt(linkOnMDU_LUBR, m.key)
+		s.core.StartTimer(&m.asked, s.config.Timers.TAnswer, linkManagerOnAsked, m.key)
+		return linkManagerUnmentionedInAny
+	}
+	if s.link.Read(m.key).state == linkFailed {
+		s.core.StartTimer(&m.unmentioned, s.config.Timers.TAnswer, linkManagerOnUnmentioned, m.key)
+		return linkManagerUnmentionedInAnyCase2
+	}
+	return linkManagerUnmentionedInAnyCase3 // ignore
+}
+
+func (m *linkManagerMachine) onAsked(s *Stack) machine.Cell {
+	return linkManagerAskedInAny // ignore
+}
+
 // checkInvariants returns the first invariant that does not hold.
 func (m *linkManagerMachine) checkInvariants(s *Stack) error {
 	if m.tIdentify.Running() != s.linkIdentifying(m.key) {
@@ -200,6 +261,11 @@ func (m *linkManagerMachine) checkInvariants(s *Stack) error {
 	return nil
 }
 
+func (s *Stack) linkManagerExpectsUnblocked(link int) bool {
+	m := s.linkManager.Read(link)
+	return m.state == linkManagerOpen && s.inService() && (m.checking || m.asked.Running())
+}
+
 func (s *Stack) linkManagerIdentifies(link int) bool {
 	return s.config.IdentifyLinks && s.identifiable(link)
 }
@@ -208,11 +274,32 @@ func (m *linkManagerMachine) retryLater(s *Stack) {
 	s.core.StartTimer(&m.retry, s.config.Timers.TRecover, linkManagerOnRetry, m.key)
 }
 
+func (m *linkManagerMachine) firstState(s *Stack) {
+	if s.config.Habits.LinksStartBlocked {
+		s.core.RaiseAt(linkOnClose, m.key)
+	}
+}
+
 func (m *linkManagerMachine) afresh(s *Stack) {
 	s.core.StopTimer(&m.tIdentify)
 	s.core.StopTimer(&m.retry)
+	s.core.StopTimer(&m.unmentioned)
+	s.core.StopTimer(&m.asked)
+	m.checking = false
+	m.mentioned = false
+	m.firstState(s)
 	m.unblockDue = false
 	m.identificationDue = s.linkManagerIdentifies(m.key)
+}
+
+func (s *Stack) linkManagerDelaysStartUp(link int) bool {
+	m := s.linkManager.Read(link)
+	return m.identificationDue && s.linkOperational(link)
+}
+
+func (s *Stack) linkManagerIsHeld(link int) bool {
+	m := s.linkManager.Read(link)
+	return m.state == linkManagerHeld
 }
 
 func (s *Stack) linkManagerDue(link int) bool {

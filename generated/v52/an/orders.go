@@ -793,7 +793,7 @@ func (s *Stack) LinkOperational(link int) bool {
 
 // PortOperational reads the state of the stack.
 func (s *Stack) PortOperational(port int, isdn bool) bool {
-	return s.isOperational(s.userPort(port, isdn))
+	return s.isOperational(s.userPort(port, isdn)) && !s.portManager.isUnconfirmed(s, s.userPort(port, isdn))
 }
 
 // SlotsInUse reads the state of the stack.

@@ -3,6 +3,8 @@
 package an
 
 import (
+	"time"
+
 	"github.com/sigtab/sigtab/generated/v52/message"
 	"github.com/sigtab/sigtab/runtime/machine"
 	"github.com/sigtab/sigtab/runtime/store"
@@ -18,7 +20,9 @@ type portManagerMachine struct {
 	blockUnheard store.Table[message.UserPort, keysOfUserPort, bool]
 	// toRestate has an entry for each port that waits for Retry.
 	toRestate store.Table[message.UserPort, keysOfUserPort, bool]
-	retry     machine.Timer
+	// unconfirmed has an entry for each operational port that the peer may still have blocked.
+	unconfirmed store.Table[message.UserPort, keysOfUserPort, bool]
+	retry       machine.Timer
 }
 
 type portManagerState int
@@ -38,6 +42,7 @@ func (m *portManagerMachine) onBlock(s *Stack, port message.UserPort) machine.Ce
 	if !m.held.Put(port, true, constMostPorts) {
 		s.core.Full("PortManager.held")
 	}
+	s.endUnblocking(port)
 	s.core.RaiseAt(portOnMPH_BI, s.port.Address(port))
 	return portManagerBlockInReady
 }
@@ -67,27 +72,43 @@ func (m *portManagerMachine) onMPH_UBR(s *Stack, port message.UserPort) machine.
 		s.core.RaiseAt(portOnMPH_BI, s.port.Address(port))
 		return portManagerMPH_UBRInReady
 	}
+	if s.system.verified(s) && s.config.Habits.UnblockDelay > time.Duration(0) {
+		s.core.RaiseAt(lateAnswerOnBegin, s.lateAnswer.Address(port))
+		return portManagerMPH_UBRInReadyCase2
+	}
 	if s.system.verified(s) {
 		// TP1326SM_08 (reconstructed)
 		s.core.RaiseAt(portOnMPH_UBR, s.port.Address(port))
-		return portManagerMPH_UBRInReadyCase2
+		return portManagerMPH_UBRInReadyCase3
 	}
-	return portManagerMPH_UBRInReadyCase3 // ignore
+	return portManagerMPH_UBRInReadyCase4 // ignore
 }
 
 // onMPH_UBI reports that the port is unblocked.
 func (m *portManagerMachine) onMPH_UBI(s *Stack, port message.UserPort) machine.Cell {
 	m.held.Remove(port)
-	s.indicatePortUnblocked(port.Address, port.ISDN)
+	s.endUnblocking(port)
+	if m.agreed(s, port) {
+		m.report(s, port)
+	} else {
+		if !m.unconfirmed.Put(port, true, constMostPorts) {
+			s.core.Full("PortManager.unconfirmed")
+		}
+	}
 	s.portEntersService(port)
 	return portManagerMPH_UBIInReady
 }
 
 // onMPH_BI reports that it is blocked.
 func (m *portManagerMachine) onMPH_BI(s *Stack, port message.UserPort) machine.Cell {
+	if m.isUnconfirmed(s, port) {
+		m.unconfirmed.Remove(port)
+		s.portLeavesService(port)
+		return portManagerMPH_BIInReady
+	}
 	s.indicatePortBlocked(port.Address, port.ISDN)
 	s.portLeavesService(port)
-	return portManagerMPH_BIInReady
+	return portManagerMPH_BIInReadyCase2
 }
 
 // onAlign brings the port to the state that the operator wants.
@@ -128,23 +149,43 @@ func (m *portManagerMachine) onBlockUnheard(s *Stack, port message.UserPort) mac
 // onUnacknowledged reports a PORT CONTROL that went unacknowledged.
 func (m *portManagerMachine) onUnacknowledged(s *Stack, port message.UserPort) machine.Cell {
 	s.indicateAlarm(TroublePortUnanswered, port.Address)
-	if !m.toRestate.Put(port, true, constMostPorts) {
-		s.core.Full("PortManager.toRestate")
-	}
-	if !m.retry.Running() {
-		s.core.StartTimer(&m.retry, s.config.Timers.TRecover, portManagerOnRetry, 0)
-	}
+	m.restateLater(s, port)
 	return portManagerUnacknowledgedInReady
 }
 
-// onReset ends all retries, because the interface stops.
-func (m *portManagerMachine) onReset(s *Stack) machine.Cell {
-	s.core.StopTimer(&m.retry)
-	m.toRestate.Clear()
-	return portManagerResetInReady
+// onDisputed reports that the peer treats an operational port as blocked.
+func (m *portManagerMachine) onDisputed(s *Stack, port message.UserPort) machine.Cell {
+	m.restateLater(s, port)
+	return portManagerDisputedInReady
 }
 
-func (m *portManagerMachine) onRetry(s *Stack) machine.Cell {
+// onReview reports the port as unblocked, if the peer now has it so.
+func (m *portManagerMachine) onReview(s *Stack, port message.UserPort) machine.Cell {
+	m.reportIfAgreed(s, port)
+	return portManagerReviewInReady
+}
+
+// onReviewAll does so for every port.
+func (m *portManagerMachine) onReviewAll(s *Stack) machine.Cell {
+	for port := range m.unconfirmed.Keys {
+		m.reportIfAgreed(s, port)
+	}
+	return portManagerReviewAllInReady
+}
+
+// onConfirm says that the peer has it so.
+func (m *portManagerMachine) onConfirm(s *Stack, port message.UserPort) machine.Cell {
+	if m.isUnconfirmed(s, port) {
+		m.unconfirmed.Remove(port)
+		m.report(s, port)
+		return portManagerConfirmInReady
+	}
+	return portManagerConfirmInReadyCase2 // ignore
+}
+
+// onControlBack reports that the Control data link is established.
+func (m *portManagerMachine) onControlBack(s *Stack) machine.Cell {
+	s.core.StopTimer(&m.retry)
 	for port := range m.toRestate.Keys {
 		s.raisePortQueueAdd(port, true)
 	}
@@ -152,8 +193,55 @@ func (m *portManagerMachine) onRetry(s *Stack) machine.Cell {
 	return portManagerRetryInReady
 }
 
+// onReset ends all retries, because the interface stops.
+func (m *portManagerMachine) onReset(s *Stack) machine.Cell {
+	s.core.StopTimer(&m.retry)
+	m.toRestate.Clear()
+	for port := range s.portUnblocking.Keys {
+		s.core.RaiseAt(portUnblockingOnEnd, s.portUnblocking.Address(port))
+	}
+	return portManagerResetInReady
+}
+
+func (m *portManagerMachine) onRetry(s *Stack) machine.Cell {
+	s.core.StopTimer(&m.retry)
+	for port := range m.toRestate.Keys {
+		s.raisePortQueueAdd(port, true)
+	}
+	m.toRestate.Clear()
+	return portManagerRetryInReady
+}
+
+// checkInvariants returns the first invariant that does not hold.
+func (m *portManagerMachine) checkInvariants(s *Stack) error {
+	if !func() bool {
+		for port := range m.unconfirmed.Keys {
+			if !s.isOperational(port) {
+				return false
+			}
+		}
+		return true
+	}() {
+		return machine.Broken(invariantsOfPortManager[0], "only an operational port waits for the peer")
+	}
+	return nil
+}
+
 func (m *portManagerMachine) isHeld(s *Stack, port message.UserPort) bool {
 	return m.held.Has(port)
+}
+
+func (m *portManagerMachine) agreed(s *Stack, port message.UserPort) bool {
+	return s.inService() && !s.portTransport.Has(port) && !m.toRestate.Has(port) && !m.inAlignment(s, port)
+}
+
+func (m *portManagerMachine) report(s *Stack, port message.UserPort) {
+	s.indicatePortUnblocked(port.Address, port.ISDN)
+	s.portAgreed(port)
+}
+
+func (m *portManagerMachine) isUnconfirmed(s *Stack, port message.UserPort) bool {
+	return m.unconfirmed.Has(port)
 }
 
 func (m *portManagerMachine) askToUnblock(s *Stack, port message.UserPort) {
@@ -166,4 +254,29 @@ func (m *portManagerMachine) askToUnblock(s *Stack, port message.UserPort) {
 func (m *portManagerMachine) sayBlocked(s *Stack, port message.UserPort) {
 	m.blockUnheard.Remove(port)
 	s.core.RaiseAt(portOnMPH_BI, s.port.Address(port))
+}
+
+func (m *portManagerMachine) restateLater(s *Stack, port message.UserPort) {
+	if !m.toRestate.Put(port, true, constMostPorts) {
+		s.core.Full("PortManager.toRestate")
+	}
+	if !m.retry.Running() {
+		s.core.StartTimer(&m.retry, s.config.Timers.TRecover, portManagerOnRetry, 0)
+	}
+}
+
+func (m *portManagerMachine) reportIfAgreed(s *Stack, port message.UserPort) {
+	if m.isUnconfirmed(s, port) && m.agreed(s, port) {
+		m.unconfirmed.Remove(port)
+		m.report(s, port)
+	}
+}
+
+func (m *portManagerMachine) inAlignment(s *Stack, port message.UserPort) bool {
+	for scope := range s.alignment.Keys {
+		if s.alignment.Read(scope).state == alignmentCompleting && s.alignmentCovers(scope, port) {
+			return true
+		}
+	}
+	return false
 }

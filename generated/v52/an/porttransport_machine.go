@@ -81,11 +81,13 @@ func (m *portTransportMachine) onReceived(s *Stack, msg message.Control) machine
 func (m *portTransportMachine) onAcked(s *Stack, msg message.Control) machine.Cell {
 	if m.state == portTransportAwaitingAck {
 		if msg.Element.Value == m.waiting.At(0).Element.Value && m.waiting.Len() > 1 {
+			s.portControlAcked(m.key, msg)
 			m.next(s)
 			return portTransportAckedInAwaitingAck
 		}
 		if msg.Element.Value == m.waiting.At(0).Element.Value {
 			// TP33_1SM_02 (reconstructed)
+			s.portControlAcked(m.key, msg)
 			m.forgotten = true
 			m.state = portTransportInService
 			return portTransportAckedInAwaitingAckCase2

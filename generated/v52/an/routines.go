@@ -3,6 +3,8 @@
 package an
 
 import (
+	"time"
+
 	"github.com/sigtab/sigtab/generated/lap/frame"
 	"github.com/sigtab/sigtab/generated/v52/message"
 	"github.com/sigtab/sigtab/runtime/codec"
@@ -140,11 +142,12 @@ func (s *Stack) mainLogical() int {
 	return machine.At(s.config.Channels, 0).ID
 }
 
+func (s *Stack) startingDelay(dl int) time.Duration {
+	return time.Duration(machine.When(s.config.Habits.DataLinksReversed, constSecondProtectionLink-dl, dl-constPSTNLink)) * s.config.Habits.DataLinkGap
+}
+
 func (s *Stack) dataLinkUp(dl int) {
 	s.core.Raise(systemOnDataLinkUp)
-	if dl == constPSTNLink {
-		s.core.Raise(pstnRestartOnLinkBack)
-	}
 	if s.isProtectionLink(dl) {
 		s.core.Raise(protectionManagerOnReview)
 	}
@@ -204,18 +207,61 @@ func (s *Stack) portControlFailed(port message.UserPort, msg message.Control) {
 		s.raisePortManagerBlockUnheard(port)
 	}
 	s.raisePortManagerUnacknowledged(port)
+	s.endUnblocking(port)
 }
 
 func (s *Stack) trafficStarted(dl int) bool {
 	return s.supervision.Read(dl).state != supervisionStopped && s.supervision.Read(dl).state != supervisionStarting
 }
 
+func (s *Stack) portControlAcked(port message.UserPort, msg message.Control) {
+	if msg.Element.Value == message.PortFunctionUnblock && s.port.Read(port).state == portLocalUnblock {
+		s.core.RaiseAt(portUnblockingOnAcknowledged, s.portUnblocking.Address(port))
+	}
+	if s.portManager.isUnconfirmed(s, port) {
+		s.raisePortManagerReview(port)
+	}
+}
+
 func (s *Stack) commonControlFailed(key int, msg message.Control) {
 	s.indicateAlarm(TroubleCommonUnanswered, 0)
+	if msg.Function.Value == message.CommonFunctionRestartRequest || msg.Function.Value == message.CommonFunctionRestartComplete {
+		s.core.Raise(pstnRestartOnUnacknowledged)
+	}
+	for scope := range s.alignment.Keys {
+		if s.isOfScope(msg.Function.Value, scope) {
+			s.core.RaiseAt(alignmentOnUnacknowledged, s.alignment.Address(scope))
+		}
+	}
 }
+
+func (s *Stack) commonControlAcked(key int, msg message.Control) {}
 
 func (s *Stack) linkControlFailed(link int, msg message.LinkControl) {
 	s.raiseLinkManagerUnanswered(link, msg.Function.Value)
+}
+
+func (s *Stack) linkControlAcked(link int, msg message.LinkControl) {
+	if msg.Function.Value == message.LinkFunctionLinkUnblock {
+		s.core.RaiseAt(linkUnblockingOnAcknowledged, link)
+		s.linkAgreed(link)
+	}
+}
+
+func (s *Stack) readingDelay(dl int) time.Duration {
+	if dl == constControlLink {
+		return s.config.Habits.ControlDelay
+	}
+	if dl == constLinkControlLink {
+		return s.config.Habits.LinkControlDelay
+	}
+	if dl == constBCCLink {
+		return s.config.Habits.BCCDelay
+	}
+	if dl == constPSTNLink {
+		return s.config.Habits.PSTNDelay
+	}
+	return time.Duration(0)
 }
 
 func (s *Stack) startCarrier() {
@@ -229,6 +275,9 @@ func (s *Stack) startCarrier() {
 func (s *Stack) stopCarrier() {
 	for dl := range s.supervision.Keys {
 		s.core.RaiseAt(supervisionOnStop, dl)
+	}
+	for dl := range s.lateMessages.Keys {
+		s.core.RaiseAt(lateMessagesOnReset, dl)
 	}
 	s.flushTransports()
 	for port := range s.sequence.Keys {
@@ -250,14 +299,15 @@ func (s *Stack) usesLink(dl int) bool {
 	return dl != constPSTNLink || len(s.config.PSTN) > 0
 }
 
-func (s *Stack) flushTransports() {
-	for port := range s.portTransport.Keys {
-		s.core.RaiseAt(portTransportOnReset, s.portTransport.Address(port))
-	}
-	for link := range s.linkTransport.Keys {
-		s.core.RaiseAt(linkTransportOnReset, link)
-	}
-	s.core.RaiseAt(commonTransportOnReset, 0)
+func (s *Stack) lacksLink() bool {
+	return constIsLE && !s.inService() && !func() bool {
+		for _, l := range s.config.Links {
+			if s.linkOperational(l.ID) || s.linkManagerIsHeld(l.ID) {
+				return true
+			}
+		}
+		return false
+	}()
 }
 
 func (s *Stack) sendCommon(function message.CommonFunction) {
@@ -322,6 +372,12 @@ func (s *Stack) undoDrain() {}
 
 func (s *Stack) resetDrain() {}
 
+func (s *Stack) endUnblocking(port message.UserPort) {
+	if s.portUnblocking.Has(port) {
+		s.core.RaiseAt(portUnblockingOnEnd, s.portUnblocking.Address(port))
+	}
+}
+
 func (s *Stack) keepsBlocks() bool {
 	return true
 }
@@ -342,6 +398,10 @@ func (s *Stack) portLeavesService(port message.UserPort) {
 
 func (s *Stack) isOperational(port message.UserPort) bool {
 	return s.port.Read(port).state == portOperational
+}
+
+func (s *Stack) inService() bool {
+	return s.system.state == systemInService
 }
 
 func (s *Stack) sendLink(link int, function message.LinkFunction) {
@@ -432,6 +492,7 @@ func (s *Stack) install() {
 	s.core.Raise(envelopeOnStart)
 	for _, l := range s.config.Links {
 		s.core.RaiseAt(layer1OnPowerOn, l.ID)
+		s.core.RaiseAt(linkManagerOnPowerOn, l.ID)
 	}
 	for _, r := range s.config.PSTN {
 		for a, end := r.First, r.First+r.Count; a < end; a++ {
@@ -451,10 +512,6 @@ func (s *Stack) fromLine(number int) message.PhysicalChannel {
 
 func (s *Stack) linkID(index int) int {
 	return machine.At(s.config.Links, index).ID
-}
-
-func (s *Stack) inService() bool {
-	return s.system.state == systemInService
 }
 
 func (s *Stack) commonBacklog() bool {
@@ -613,20 +670,10 @@ func (s *Stack) dlData(dl int, data []byte) {
 	if s.dlIsLAPD(dl) {
 		s.lapdData(s.lapdPort(dl), s.lapdTEI(dl), data)
 	}
-	if dl == constPSTNLink {
-		s.pstnReceived(data)
-	}
-	if dl == constControlLink {
-		s.takeControl(data)
-	}
-	if dl == constBCCLink {
-		s.bccReceived(data)
-	}
-	if dl == constLinkControlLink {
-		s.takeLinkControl(data)
-	}
-	if s.isProtectionLink(dl) {
-		s.protectionReceived(data)
+	if s.readingDelay(dl) > time.Duration(0) {
+		s.raiseLateMessagesHold(dl, data)
+	} else {
+		s.readMessage(dl, data)
 	}
 }
 
@@ -739,6 +786,33 @@ func (s *Stack) carrierUp(dl int) bool {
 	return s.layer1Up2(s.channelOfLink(dl))
 }
 
+func (s *Stack) resumeWork(dl int) {
+	if (dl == constPSTNLink || dl == constControlLink) && s.pstnRestart.hasWork(s) {
+		s.core.Raise(pstnRestartOnLinkBack)
+	}
+	if dl == constPSTNLink {
+		for port := range s.sequence.Keys {
+			s.core.RaiseAt(sequenceOnReassure, port)
+		}
+	}
+	if dl == constControlLink && s.portManager.retry.Running() {
+		s.core.Raise(portManagerOnControlBack)
+	}
+	if dl == constControlLink && s.config.Habits.ChecksVariant && s.inService() {
+		s.sendCommon(message.CommonFunctionRequestVariant)
+	}
+	if dl == constLinkControlLink {
+		for _, l := range s.config.Links {
+			if s.linkManager.Read(l.ID).retry.Running() {
+				s.core.RaiseAt(linkManagerOnDataLinkBack, l.ID)
+			}
+		}
+		if s.system.dueLink(s) >= 0 {
+			s.core.Raise(systemOnIdentifyNext)
+		}
+	}
+}
+
 func (s *Stack) sequenceFailed(port int) {
 	s.core.RaiseAt(pathOnSequenceError, port)
 }
@@ -748,14 +822,25 @@ func (s *Stack) portAck(msg message.Control) message.Control {
 }
 
 func (s *Stack) takePortControl(port message.UserPort, msg message.Control) {
-	s.portControlReceived(port, msg)
-	if msg.Element.Value == message.PortFunctionBlock || msg.Element.Value == message.PortFunctionUnblock {
-		for scope := range s.alignment.Keys {
-			if s.alignment.Read(scope).state != alignmentIdle {
-				s.raiseAlignmentPortChanged(scope, port)
+	if msg.Element.Value == message.PortFunctionUnblock && s.isOperational(port) && s.peer.suspected(s) {
+		s.core.Raise(systemOnPeerRestarted)
+	} else {
+		s.portControlReceived(port, msg)
+		if msg.Element.Value == message.PortFunctionBlock {
+			s.endUnblocking(port)
+		}
+		if msg.Element.Value == message.PortFunctionBlock || msg.Element.Value == message.PortFunctionUnblock {
+			for scope := range s.alignment.Keys {
+				if s.alignment.Read(scope).state != alignmentIdle {
+					s.raiseAlignmentPortChanged(scope, port)
+				}
 			}
 		}
 	}
+}
+
+func (s *Stack) isOfScope(function message.CommonFunction, scope Scope) bool {
+	return function == s.alignmentRequest(scope) || function == s.alignmentAccepted(scope) || function == s.alignmentCompleted(scope)
 }
 
 func (s *Stack) commonAck(msg message.Control) message.Control {
@@ -797,21 +882,64 @@ func (s *Stack) commonControlReceived(key int, msg message.Control) {
 	if msg.Function.Value == message.CommonFunctionCannotReprovision {
 		s.raiseReprovisioningCannot(msg.Variant.Value, msg.Rejection.Value)
 	}
-	s.alignmentReceived(msg.Function.Value)
+	if (msg.Function.Value == message.CommonFunctionUnblockAllRequest || msg.Function.Value == message.CommonFunctionUnblockPSTNRequest || msg.Function.Value == message.CommonFunctionUnblockISDNRequest) && s.peer.suspected(s) {
+		s.core.Raise(systemOnPeerRestarted)
+	} else if !s.config.Habits.IgnoresAlignment {
+		s.alignmentReceived(msg.Function.Value)
+	}
 }
 
 func (s *Stack) linkAck(msg message.LinkControl) message.LinkControl {
 	return message.LinkControl{Kind: message.LinkControlLinkControlAck, Link: msg.Link, Function: msg.Function}
 }
 
-func (s *Stack) linkControlReceived(link int, msg message.LinkControl) {
-	s.identificationReceived(link, msg)
-	if msg.Function.Value == message.LinkFunctionLinkUnblock {
-		s.core.RaiseAt(linkOnFE301, link)
-	}
+func (s *Stack) takeLinkFunction(link int, msg message.LinkControl) {
 	if msg.Function.Value == message.LinkFunctionLinkBlock {
-		s.core.RaiseAt(linkOnFE303, link)
+		s.core.RaiseAt(linkUnblockingOnBlockReceived, link)
 	}
+	s.linkControlReceived(link, msg)
+	if msg.Function.Value == message.LinkFunctionIDReq {
+		s.core.RaiseAt(linkOnFE_IDReq, link)
+	}
+	if msg.Function.Value == message.LinkFunctionIDAck {
+		s.core.RaiseAt(linkOnFE_IDAck, link)
+	}
+	if msg.Function.Value == message.LinkFunctionIDRel {
+		s.core.RaiseAt(linkOnFE_IDRel, link)
+	}
+	if msg.Function.Value == message.LinkFunctionIDRej {
+		s.core.RaiseAt(linkOnFE_IDRej, link)
+	}
+}
+
+func (s *Stack) linkAgreed(link int) {}
+
+func (s *Stack) readMessage(dl int, data []byte) {
+	if dl == constPSTNLink {
+		s.pstnReceived(data)
+	}
+	if dl == constControlLink {
+		s.takeControl(data)
+	}
+	if dl == constBCCLink {
+		s.bccReceived(data)
+	}
+	if dl == constLinkControlLink {
+		s.takeLinkControl(data)
+	}
+	if s.isProtectionLink(dl) {
+		s.protectionReceived(data)
+	}
+}
+
+func (s *Stack) flushTransports() {
+	for port := range s.portTransport.Keys {
+		s.core.RaiseAt(portTransportOnReset, s.portTransport.Address(port))
+	}
+	for link := range s.linkTransport.Keys {
+		s.core.RaiseAt(linkTransportOnReset, link)
+	}
+	s.core.RaiseAt(commonTransportOnReset, 0)
 }
 
 func (s *Stack) protectionUp() bool {
@@ -837,6 +965,8 @@ func (s *Stack) alignmentCompleted(scope Scope) message.CommonFunction {
 	}
 	return message.CommonFunctionBlockISDNCompleted
 }
+
+func (s *Stack) portAgreed(port message.UserPort) {}
 
 func (s *Stack) wrongState(data []byte) message.ErrorReport {
 	return s.report2(message.ErrorCauseWrongState, data, 0)
@@ -882,6 +1012,67 @@ func (s *Stack) within(value, lowest, highest int) bool {
 
 func (s *Stack) lapdData(port, tei int, data []byte) {}
 
+func (s *Stack) lapdReleased(port, tei int) {}
+
+func (s *Stack) primaryChannel() message.PhysicalChannel {
+	return s.cChannel2(s.primaryLink(), 16)
+}
+
+func (s *Stack) rejectable(cause codec.Cause) bool {
+	return cause != codec.BadAddress && cause != codec.TooShort
+}
+
+func (s *Stack) portControlReceived(port message.UserPort, msg message.Control) {
+	if msg.Element.Value == message.PortFunctionUnblock {
+		s.core.RaiseAt(portOnFE201, s.port.Address(port))
+	}
+	if msg.Element.Value == message.PortFunctionBlock {
+		s.core.RaiseAt(portOnFE203, s.port.Address(port))
+	}
+	if msg.Element.Value == message.PortFunctionBlockDChannel && port.ISDN {
+		s.core.RaiseAt(portOnFE207, s.port.Address(port))
+	}
+	if msg.Element.Value == message.PortFunctionUnblockDChannel && port.ISDN {
+		s.core.RaiseAt(portOnFE208, s.port.Address(port))
+	}
+	if s.isBasic(port) && s.isOperational(port) {
+		if msg.Element.Value == message.PortFunctionActivate {
+			s.core.RaiseAt(activationOnFE101, msg.Address)
+		}
+		if msg.Element.Value == message.PortFunctionDeactivate {
+			s.core.RaiseAt(activationOnFE105, msg.Address)
+		}
+	}
+}
+
+func (s *Stack) alignmentReceived(function message.CommonFunction) {
+	for n, end := int(ScopeUnblockAll), int(ScopeBlockISDN)+1; n < end; n++ {
+		scope := Scope(n)
+		if function == s.alignmentRequest(scope) {
+			s.core.RaiseAt(alignmentOnRequest, s.alignment.Address(scope))
+		}
+		if function == s.alignmentAccepted(scope) {
+			s.core.RaiseAt(alignmentOnAccepted, s.alignment.Address(scope))
+		}
+		if function == s.alignmentRejected(scope) {
+			s.core.RaiseAt(alignmentOnRejected, s.alignment.Address(scope))
+		}
+		if function == s.alignmentCompleted(scope) {
+			s.core.RaiseAt(alignmentOnCompleted, s.alignment.Address(scope))
+		}
+	}
+}
+
+func (s *Stack) linkControlReceived(link int, msg message.LinkControl) {
+	s.core.RaiseAt(linkManagerOnMentioned, link)
+	if msg.Function.Value == message.LinkFunctionLinkUnblock {
+		s.core.RaiseAt(linkOnFE301, link)
+	}
+	if msg.Function.Value == message.LinkFunctionLinkBlock {
+		s.core.RaiseAt(linkOnFE303, link)
+	}
+}
+
 func (s *Stack) pstnReceived(data []byte) {
 	var mValue message.PSTN
 	if problem := mValue.Decode(data); s.core.Accepts("PSTN", data, problem) {
@@ -899,7 +1090,7 @@ func (s *Stack) pstnReceived(data []byte) {
 func (s *Stack) takeControl(data []byte) {
 	var mValue message.Control
 	if problem := mValue.Decode(data); s.core.Accepts("Control", data, problem) {
-		if mValue.Kind == message.ControlCommonControl {
+		if mValue.Kind == message.ControlCommonControl && !s.discards(mValue) {
 			s.raiseCommonTransportReceived(0, mValue)
 		}
 		if mValue.Kind == message.ControlCommonControlAck {
@@ -975,72 +1166,6 @@ func (s *Stack) protectionReceived(data []byte) {
 	}
 }
 
-func (s *Stack) lapdReleased(port, tei int) {}
-
-func (s *Stack) primaryChannel() message.PhysicalChannel {
-	return s.cChannel2(s.primaryLink(), 16)
-}
-
-func (s *Stack) rejectable(cause codec.Cause) bool {
-	return cause != codec.BadAddress && cause != codec.TooShort
-}
-
-func (s *Stack) portControlReceived(port message.UserPort, msg message.Control) {
-	if msg.Element.Value == message.PortFunctionUnblock {
-		s.core.RaiseAt(portOnFE201, s.port.Address(port))
-	}
-	if msg.Element.Value == message.PortFunctionBlock {
-		s.core.RaiseAt(portOnFE203, s.port.Address(port))
-	}
-	if msg.Element.Value == message.PortFunctionBlockDChannel && port.ISDN {
-		s.core.RaiseAt(portOnFE207, s.port.Address(port))
-	}
-	if msg.Element.Value == message.PortFunctionUnblockDChannel && port.ISDN {
-		s.core.RaiseAt(portOnFE208, s.port.Address(port))
-	}
-	if s.isBasic(port) && s.isOperational(port) {
-		if msg.Element.Value == message.PortFunctionActivate {
-			s.core.RaiseAt(activationOnFE101, msg.Address)
-		}
-		if msg.Element.Value == message.PortFunctionDeactivate {
-			s.core.RaiseAt(activationOnFE105, msg.Address)
-		}
-	}
-}
-
-func (s *Stack) alignmentReceived(function message.CommonFunction) {
-	for n, end := int(ScopeUnblockAll), int(ScopeBlockISDN)+1; n < end; n++ {
-		scope := Scope(n)
-		if function == s.alignmentRequest(scope) {
-			s.core.RaiseAt(alignmentOnRequest, s.alignment.Address(scope))
-		}
-		if function == s.alignmentAccepted(scope) {
-			s.core.RaiseAt(alignmentOnAccepted, s.alignment.Address(scope))
-		}
-		if function == s.alignmentRejected(scope) {
-			s.core.RaiseAt(alignmentOnRejected, s.alignment.Address(scope))
-		}
-		if function == s.alignmentCompleted(scope) {
-			s.core.RaiseAt(alignmentOnCompleted, s.alignment.Address(scope))
-		}
-	}
-}
-
-func (s *Stack) identificationReceived(link int, msg message.LinkControl) {
-	if msg.Function.Value == message.LinkFunctionIDReq {
-		s.core.RaiseAt(linkOnFE_IDReq, link)
-	}
-	if msg.Function.Value == message.LinkFunctionIDAck {
-		s.core.RaiseAt(linkOnFE_IDAck, link)
-	}
-	if msg.Function.Value == message.LinkFunctionIDRel {
-		s.core.RaiseAt(linkOnFE_IDRel, link)
-	}
-	if msg.Function.Value == message.LinkFunctionIDRej {
-		s.core.RaiseAt(linkOnFE_IDRej, link)
-	}
-}
-
 func (s *Stack) report2(cause message.ErrorCause, data []byte, element int) message.ErrorReport {
 	return message.ErrorReport{Type: cause, Diagnostic: s.diagnostic(cause, data, element)}
 }
@@ -1059,6 +1184,10 @@ func (s *Stack) channelWorks(channel message.PhysicalChannel) bool {
 	return s.layer1Up2(channel) && s.cChannel.Read(channel).state != cChannelFailed
 }
 
+func (s *Stack) isBasic(port message.UserPort) bool {
+	return port.ISDN && !s.isPrimaryRate(port.Address)
+}
+
 func (s *Stack) pstnError(data []byte, cause codec.Cause, element int) {
 	port := int(machine.At(data, 1))>>1<<8 | int(machine.At(data, 2))
 	if s.answerable(data, constStatusType) && cause != codec.BadConstant {
@@ -1068,6 +1197,10 @@ func (s *Stack) pstnError(data []byte, cause codec.Cause, element int) {
 			s.sendStatus(port, s.pathCode(port), s.report2(s.causeOf(cause), data, element))
 		}
 	}
+}
+
+func (s *Stack) discards(msg message.Control) bool {
+	return s.config.Habits.DiscardsAlignment && s.isAlignment(msg.Function.Value)
 }
 
 func (s *Stack) bccError(data []byte, cause message.ErrorReport) {
@@ -1112,6 +1245,7 @@ func (s *Stack) causeOf(cause codec.Cause) message.ErrorCause {
 
 func (s *Stack) bccRequest(msg message.BCC) {
 	if msg.Kind == message.BCCAllocation {
+		s.portUsed(msg.Port.Value)
 		s.raiseResourcesAllocate(msg, s.connectionIn(msg))
 	}
 	if msg.Kind == message.BCCDeallocation {
@@ -1131,10 +1265,6 @@ func (s *Stack) protectionError(data []byte, cause message.ErrorReport) {
 	}
 }
 
-func (s *Stack) isBasic(port message.UserPort) bool {
-	return port.ISDN && !s.isPrimaryRate(port.Address)
-}
-
 func (s *Stack) diagnostic(cause message.ErrorCause, data []byte, element int) []byte {
 	messageType := machine.Slice(data, 3, 4)
 	if cause == message.ErrorCauseDiscriminatorError || cause == message.ErrorCauseReferenceError {
@@ -1148,6 +1278,16 @@ func (s *Stack) diagnostic(cause message.ErrorCause, data []byte, element int) [
 
 func (s *Stack) answerable(data []byte, errorType int) bool {
 	return len(data) >= 4 && int(machine.At(data, 3)) != errorType
+}
+
+func (s *Stack) isAlignment(function message.CommonFunction) bool {
+	return int(function) >= int(message.CommonFunctionUnblockAllRequest)
+}
+
+func (s *Stack) portUsed(port message.UserPort) {
+	if s.portManager.isUnconfirmed(s, port) {
+		s.raisePortManagerConfirm(port)
+	}
 }
 
 func (s *Stack) connectionIn(msg message.BCC) Connection {

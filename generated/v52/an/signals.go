@@ -147,6 +147,11 @@ const (
 	linkTransportOnAcked
 	linkTransportOnReset
 	linkTransportOnLCTO1
+	lateMessagesOnHold
+	lateMessagesOnReset
+	lateMessagesOnDue
+	lateAnswerOnBegin
+	lateAnswerOnDue
 	systemOnPowerOn
 	systemOnStartAgain
 	systemOnChangeVariant
@@ -156,6 +161,7 @@ const (
 	systemOnNumbersReady
 	systemOnNumbersFailed
 	systemOnVariantAsked
+	systemOnPeerRestarted
 	systemOnVariantGiven
 	systemOnIdentifyNext
 	systemOnRestarted
@@ -163,28 +169,37 @@ const (
 	systemOnTC9
 	systemOnTC10
 	systemOnTV1
-	peerOnControlEstablished
+	peerOnEstablished
 	peerOnNumbersReset
+	peerOnSuspect
 	peerOnTrust
 	peerOnControlSign
+	peerOnLinkControlSign
+	peerOnBCCSign
 	peerOnNumbersSign
+	peerOnSuspicion
 	pstnRestartOnBegin
 	pstnRestartOnRequest
 	pstnRestartOnComplete
 	pstnRestartOnLinkFailed
 	pstnRestartOnLinkBack
+	pstnRestartOnUnacknowledged
 	pstnRestartOnReset
 	pstnRestartOnTR2
+	pstnRestartOnRetry
 	alignmentOnOrder
+	alignmentOnStartUp
 	alignmentOnBegin
 	alignmentOnRequest
 	alignmentOnAccepted
 	alignmentOnRejected
 	alignmentOnCompleted
+	alignmentOnUnacknowledged
 	alignmentOnPortChanged
 	alignmentOnReset
 	alignmentOnTU1
 	alignmentOnTU2
+	alignmentOnOverdue
 	reprovisioningOnPrepare
 	reprovisioningOnVerify
 	reprovisioningOnChange
@@ -207,11 +222,26 @@ const (
 	portManagerOnRestate
 	portManagerOnBlockUnheard
 	portManagerOnUnacknowledged
+	portManagerOnDisputed
+	portManagerOnReview
+	portManagerOnReviewAll
+	portManagerOnConfirm
+	portManagerOnControlBack
 	portManagerOnReset
 	portManagerOnRetry
 	portQueueOnAdd
 	portQueueOnReset
 	portQueueOnTick
+	portUnblockingOnAcknowledged
+	portUnblockingOnEnd
+	portUnblockingOnAnswer
+	linkUnblockingOnBlockReceived
+	linkUnblockingOnAcknowledged
+	linkUnblockingOnResume
+	linkUnblockingOnEnd
+	linkUnblockingOnPause
+	linkUnblockingOnAnswer
+	linkUnblockingOnFirstTry
 	linkOnMPH_AI
 	linkOnMPH_DI
 	linkOnMPH_IDI
@@ -228,6 +258,7 @@ const (
 	linkOnFE301
 	linkOnFE303
 	linkOnAbandon
+	linkOnClose
 	linkOnReset
 	linkManagerOnBlock
 	linkManagerOnUnblock
@@ -239,10 +270,16 @@ const (
 	linkManagerOnIdentificationOver
 	linkManagerOnUnblockLater
 	linkManagerOnUnanswered
+	linkManagerOnDataLinkBack
+	linkManagerOnPowerOn
 	linkManagerOnReset
 	linkManagerOnResume
+	linkManagerOnInService
+	linkManagerOnMentioned
 	linkManagerOnTIdentify
 	linkManagerOnRetry
+	linkManagerOnUnmentioned
+	linkManagerOnAsked
 	portOnMPH_UBR
 	portOnMPH_BI
 	portOnMPH_BR
@@ -404,6 +441,11 @@ var eventNames = []machine.EventName{
 	linkTransportOnAcked:                {Machine: "LinkTransport", Event: "Acked", Keyed: true},
 	linkTransportOnReset:                {Machine: "LinkTransport", Event: "Reset", Keyed: true},
 	linkTransportOnLCTO1:                {Machine: "LinkTransport", Event: "LCTO1", Keyed: true},
+	lateMessagesOnHold:                  {Machine: "LateMessages", Event: "Hold", Keyed: true},
+	lateMessagesOnReset:                 {Machine: "LateMessages", Event: "Reset", Keyed: true},
+	lateMessagesOnDue:                   {Machine: "LateMessages", Event: "Due", Keyed: true},
+	lateAnswerOnBegin:                   {Machine: "LateAnswer", Event: "Begin", Keyed: true},
+	lateAnswerOnDue:                     {Machine: "LateAnswer", Event: "Due", Keyed: true},
 	systemOnPowerOn:                     {Machine: "System", Event: "PowerOn"},
 	systemOnStartAgain:                  {Machine: "System", Event: "StartAgain"},
 	systemOnChangeVariant:               {Machine: "System", Event: "ChangeVariant"},
@@ -413,6 +455,7 @@ var eventNames = []machine.EventName{
 	systemOnNumbersReady:                {Machine: "System", Event: "NumbersReady"},
 	systemOnNumbersFailed:               {Machine: "System", Event: "NumbersFailed"},
 	systemOnVariantAsked:                {Machine: "System", Event: "VariantAsked"},
+	systemOnPeerRestarted:               {Machine: "System", Event: "PeerRestarted"},
 	systemOnVariantGiven:                {Machine: "System", Event: "VariantGiven"},
 	systemOnIdentifyNext:                {Machine: "System", Event: "IdentifyNext"},
 	systemOnRestarted:                   {Machine: "System", Event: "Restarted"},
@@ -420,28 +463,37 @@ var eventNames = []machine.EventName{
 	systemOnTC9:                         {Machine: "System", Event: "TC9"},
 	systemOnTC10:                        {Machine: "System", Event: "TC10"},
 	systemOnTV1:                         {Machine: "System", Event: "TV1"},
-	peerOnControlEstablished:            {Machine: "Peer", Event: "ControlEstablished"},
+	peerOnEstablished:                   {Machine: "Peer", Event: "Established"},
 	peerOnNumbersReset:                  {Machine: "Peer", Event: "NumbersReset"},
+	peerOnSuspect:                       {Machine: "Peer", Event: "Suspect"},
 	peerOnTrust:                         {Machine: "Peer", Event: "Trust"},
 	peerOnControlSign:                   {Machine: "Peer", Event: "ControlSign"},
+	peerOnLinkControlSign:               {Machine: "Peer", Event: "LinkControlSign"},
+	peerOnBCCSign:                       {Machine: "Peer", Event: "BCCSign"},
 	peerOnNumbersSign:                   {Machine: "Peer", Event: "NumbersSign"},
+	peerOnSuspicion:                     {Machine: "Peer", Event: "Suspicion"},
 	pstnRestartOnBegin:                  {Machine: "PSTNRestart", Event: "Begin"},
 	pstnRestartOnRequest:                {Machine: "PSTNRestart", Event: "Request"},
 	pstnRestartOnComplete:               {Machine: "PSTNRestart", Event: "Complete"},
 	pstnRestartOnLinkFailed:             {Machine: "PSTNRestart", Event: "LinkFailed"},
 	pstnRestartOnLinkBack:               {Machine: "PSTNRestart", Event: "LinkBack"},
+	pstnRestartOnUnacknowledged:         {Machine: "PSTNRestart", Event: "Unacknowledged"},
 	pstnRestartOnReset:                  {Machine: "PSTNRestart", Event: "Reset"},
 	pstnRestartOnTR2:                    {Machine: "PSTNRestart", Event: "TR2"},
+	pstnRestartOnRetry:                  {Machine: "PSTNRestart", Event: "Retry"},
 	alignmentOnOrder:                    {Machine: "Alignment", Event: "Order", Keyed: true},
+	alignmentOnStartUp:                  {Machine: "Alignment", Event: "StartUp", Keyed: true},
 	alignmentOnBegin:                    {Machine: "Alignment", Event: "Begin", Keyed: true},
 	alignmentOnRequest:                  {Machine: "Alignment", Event: "Request", Keyed: true},
 	alignmentOnAccepted:                 {Machine: "Alignment", Event: "Accepted", Keyed: true},
 	alignmentOnRejected:                 {Machine: "Alignment", Event: "Rejected", Keyed: true},
 	alignmentOnCompleted:                {Machine: "Alignment", Event: "Completed", Keyed: true},
+	alignmentOnUnacknowledged:           {Machine: "Alignment", Event: "Unacknowledged", Keyed: true},
 	alignmentOnPortChanged:              {Machine: "Alignment", Event: "PortChanged", Keyed: true},
 	alignmentOnReset:                    {Machine: "Alignment", Event: "Reset", Keyed: true},
 	alignmentOnTU1:                      {Machine: "Alignment", Event: "TU1", Keyed: true},
 	alignmentOnTU2:                      {Machine: "Alignment", Event: "TU2", Keyed: true},
+	alignmentOnOverdue:                  {Machine: "Alignment", Event: "Overdue", Keyed: true},
 	reprovisioningOnPrepare:             {Machine: "Reprovisioning", Event: "Prepare"},
 	reprovisioningOnVerify:              {Machine: "Reprovisioning", Event: "Verify"},
 	reprovisioningOnChange:              {Machine: "Reprovisioning", Event: "Change"},
@@ -464,11 +516,26 @@ var eventNames = []machine.EventName{
 	portManagerOnRestate:                {Machine: "PortManager", Event: "Restate"},
 	portManagerOnBlockUnheard:           {Machine: "PortManager", Event: "BlockUnheard"},
 	portManagerOnUnacknowledged:         {Machine: "PortManager", Event: "Unacknowledged"},
+	portManagerOnDisputed:               {Machine: "PortManager", Event: "Disputed"},
+	portManagerOnReview:                 {Machine: "PortManager", Event: "Review"},
+	portManagerOnReviewAll:              {Machine: "PortManager", Event: "ReviewAll"},
+	portManagerOnConfirm:                {Machine: "PortManager", Event: "Confirm"},
+	portManagerOnControlBack:            {Machine: "PortManager", Event: "ControlBack"},
 	portManagerOnReset:                  {Machine: "PortManager", Event: "Reset"},
 	portManagerOnRetry:                  {Machine: "PortManager", Event: "Retry"},
 	portQueueOnAdd:                      {Machine: "PortQueue", Event: "Add"},
 	portQueueOnReset:                    {Machine: "PortQueue", Event: "Reset"},
 	portQueueOnTick:                     {Machine: "PortQueue", Event: "Tick"},
+	portUnblockingOnAcknowledged:        {Machine: "PortUnblocking", Event: "Acknowledged", Keyed: true},
+	portUnblockingOnEnd:                 {Machine: "PortUnblocking", Event: "End", Keyed: true},
+	portUnblockingOnAnswer:              {Machine: "PortUnblocking", Event: "Answer", Keyed: true},
+	linkUnblockingOnBlockReceived:       {Machine: "LinkUnblocking", Event: "BlockReceived", Keyed: true},
+	linkUnblockingOnAcknowledged:        {Machine: "LinkUnblocking", Event: "Acknowledged", Keyed: true},
+	linkUnblockingOnResume:              {Machine: "LinkUnblocking", Event: "Resume", Keyed: true},
+	linkUnblockingOnEnd:                 {Machine: "LinkUnblocking", Event: "End", Keyed: true},
+	linkUnblockingOnPause:               {Machine: "LinkUnblocking", Event: "Pause", Keyed: true},
+	linkUnblockingOnAnswer:              {Machine: "LinkUnblocking", Event: "Answer", Keyed: true},
+	linkUnblockingOnFirstTry:            {Machine: "LinkUnblocking", Event: "FirstTry", Keyed: true},
 	linkOnMPH_AI:                        {Machine: "Link", Event: "MPH_AI", Keyed: true},
 	linkOnMPH_DI:                        {Machine: "Link", Event: "MPH_DI", Keyed: true},
 	linkOnMPH_IDI:                       {Machine: "Link", Event: "MPH_IDI", Keyed: true},
@@ -485,6 +552,7 @@ var eventNames = []machine.EventName{
 	linkOnFE301:                         {Machine: "Link", Event: "FE301", Keyed: true},
 	linkOnFE303:                         {Machine: "Link", Event: "FE303", Keyed: true},
 	linkOnAbandon:                       {Machine: "Link", Event: "Abandon", Keyed: true},
+	linkOnClose:                         {Machine: "Link", Event: "Close", Keyed: true},
 	linkOnReset:                         {Machine: "Link", Event: "Reset", Keyed: true},
 	linkManagerOnBlock:                  {Machine: "LinkManager", Event: "Block", Keyed: true},
 	linkManagerOnUnblock:                {Machine: "LinkManager", Event: "Unblock", Keyed: true},
@@ -496,10 +564,16 @@ var eventNames = []machine.EventName{
 	linkManagerOnIdentificationOver:     {Machine: "LinkManager", Event: "IdentificationOver", Keyed: true},
 	linkManagerOnUnblockLater:           {Machine: "LinkManager", Event: "UnblockLater", Keyed: true},
 	linkManagerOnUnanswered:             {Machine: "LinkManager", Event: "Unanswered", Keyed: true},
+	linkManagerOnDataLinkBack:           {Machine: "LinkManager", Event: "DataLinkBack", Keyed: true},
+	linkManagerOnPowerOn:                {Machine: "LinkManager", Event: "PowerOn", Keyed: true},
 	linkManagerOnReset:                  {Machine: "LinkManager", Event: "Reset", Keyed: true},
 	linkManagerOnResume:                 {Machine: "LinkManager", Event: "Resume", Keyed: true},
+	linkManagerOnInService:              {Machine: "LinkManager", Event: "InService", Keyed: true},
+	linkManagerOnMentioned:              {Machine: "LinkManager", Event: "Mentioned", Keyed: true},
 	linkManagerOnTIdentify:              {Machine: "LinkManager", Event: "TIdentify", Keyed: true},
 	linkManagerOnRetry:                  {Machine: "LinkManager", Event: "Retry", Keyed: true},
+	linkManagerOnUnmentioned:            {Machine: "LinkManager", Event: "Unmentioned", Keyed: true},
+	linkManagerOnAsked:                  {Machine: "LinkManager", Event: "Asked", Keyed: true},
 	portOnMPH_UBR:                       {Machine: "Port", Event: "MPH_UBR", Keyed: true},
 	portOnMPH_BI:                        {Machine: "Port", Event: "MPH_BI", Keyed: true},
 	portOnMPH_BR:                        {Machine: "Port", Event: "MPH_BR", Keyed: true},
@@ -909,6 +983,27 @@ func (s *Stack) dispatch(signal machine.Signal) machine.Cell {
 		if m := s.linkTransport.Obtain(signal.Key); m != nil {
 			return m.removeIfForgotten(s, m.onLCTO1(s))
 		}
+	case lateMessagesOnHold:
+		data := s.signalled.bytesValues.Pop()
+		if m := s.lateMessages.Obtain(signal.Key); m != nil {
+			return m.removeIfForgotten(s, m.onHold(s, data))
+		}
+	case lateMessagesOnReset:
+		if m := s.lateMessages.Obtain(signal.Key); m != nil {
+			return m.removeIfForgotten(s, m.onReset(s))
+		}
+	case lateMessagesOnDue:
+		if m := s.lateMessages.Obtain(signal.Key); m != nil {
+			return m.removeIfForgotten(s, m.onDue(s))
+		}
+	case lateAnswerOnBegin:
+		if m := s.lateAnswer.Obtain(signal.Key); m != nil {
+			return m.removeIfForgotten(s, m.onBegin(s))
+		}
+	case lateAnswerOnDue:
+		if m := s.lateAnswer.Obtain(signal.Key); m != nil {
+			return m.removeIfForgotten(s, m.onDue(s))
+		}
 	case systemOnPowerOn:
 		return s.system.onPowerOn(s)
 	case systemOnStartAgain:
@@ -927,6 +1022,8 @@ func (s *Stack) dispatch(signal machine.Signal) machine.Cell {
 		return s.system.onNumbersFailed(s)
 	case systemOnVariantAsked:
 		return s.system.onVariantAsked(s)
+	case systemOnPeerRestarted:
+		return s.system.onPeerRestarted(s)
 	case systemOnVariantGiven:
 		return s.system.onVariantGiven(s, s.signalled.intValues.Pop(), s.signalled.intValues.Pop())
 	case systemOnIdentifyNext:
@@ -941,16 +1038,24 @@ func (s *Stack) dispatch(signal machine.Signal) machine.Cell {
 		return s.system.onTC10(s)
 	case systemOnTV1:
 		return s.system.onTV1(s)
-	case peerOnControlEstablished:
-		return s.peer.onControlEstablished(s)
+	case peerOnEstablished:
+		return s.peer.onEstablished(s, s.signalled.intValues.Pop(), s.signalled.boolValues.Pop())
 	case peerOnNumbersReset:
 		return s.peer.onNumbersReset(s)
+	case peerOnSuspect:
+		return s.peer.onSuspect(s)
 	case peerOnTrust:
 		return s.peer.onTrust(s)
 	case peerOnControlSign:
 		return s.peer.onControlSign(s)
+	case peerOnLinkControlSign:
+		return s.peer.onLinkControlSign(s)
+	case peerOnBCCSign:
+		return s.peer.onBCCSign(s)
 	case peerOnNumbersSign:
 		return s.peer.onNumbersSign(s)
+	case peerOnSuspicion:
+		return s.peer.onSuspicion(s)
 	case pstnRestartOnBegin:
 		return s.pstnRestart.onBegin(s)
 	case pstnRestartOnRequest:
@@ -961,13 +1066,21 @@ func (s *Stack) dispatch(signal machine.Signal) machine.Cell {
 		return s.pstnRestart.onLinkFailed(s)
 	case pstnRestartOnLinkBack:
 		return s.pstnRestart.onLinkBack(s)
+	case pstnRestartOnUnacknowledged:
+		return s.pstnRestart.onUnacknowledged(s)
 	case pstnRestartOnReset:
 		return s.pstnRestart.onReset(s)
 	case pstnRestartOnTR2:
 		return s.pstnRestart.onTR2(s)
+	case pstnRestartOnRetry:
+		return s.pstnRestart.onRetry(s)
 	case alignmentOnOrder:
 		if m := s.alignment.Obtain(signal.Key); m != nil {
 			return m.onOrder(s)
+		}
+	case alignmentOnStartUp:
+		if m := s.alignment.Obtain(signal.Key); m != nil {
+			return m.onStartUp(s)
 		}
 	case alignmentOnBegin:
 		if m := s.alignment.Obtain(signal.Key); m != nil {
@@ -989,6 +1102,10 @@ func (s *Stack) dispatch(signal machine.Signal) machine.Cell {
 		if m := s.alignment.Obtain(signal.Key); m != nil {
 			return m.onCompleted(s)
 		}
+	case alignmentOnUnacknowledged:
+		if m := s.alignment.Obtain(signal.Key); m != nil {
+			return m.onUnacknowledged(s)
+		}
 	case alignmentOnPortChanged:
 		port := s.signalled.userPortValues.Pop()
 		if m := s.alignment.Obtain(signal.Key); m != nil {
@@ -1005,6 +1122,10 @@ func (s *Stack) dispatch(signal machine.Signal) machine.Cell {
 	case alignmentOnTU2:
 		if m := s.alignment.Obtain(signal.Key); m != nil {
 			return m.onTU2(s)
+		}
+	case alignmentOnOverdue:
+		if m := s.alignment.Obtain(signal.Key); m != nil {
+			return m.onOverdue(s)
 		}
 	case reprovisioningOnPrepare:
 		return s.reprovisioning.onPrepare(s, s.signalled.intValues.Pop(), s.signalled.boolValues.Pop())
@@ -1050,6 +1171,16 @@ func (s *Stack) dispatch(signal machine.Signal) machine.Cell {
 		return s.portManager.onBlockUnheard(s, s.signalled.userPortValues.Pop())
 	case portManagerOnUnacknowledged:
 		return s.portManager.onUnacknowledged(s, s.signalled.userPortValues.Pop())
+	case portManagerOnDisputed:
+		return s.portManager.onDisputed(s, s.signalled.userPortValues.Pop())
+	case portManagerOnReview:
+		return s.portManager.onReview(s, s.signalled.userPortValues.Pop())
+	case portManagerOnReviewAll:
+		return s.portManager.onReviewAll(s)
+	case portManagerOnConfirm:
+		return s.portManager.onConfirm(s, s.signalled.userPortValues.Pop())
+	case portManagerOnControlBack:
+		return s.portManager.onControlBack(s)
 	case portManagerOnReset:
 		return s.portManager.onReset(s)
 	case portManagerOnRetry:
@@ -1060,6 +1191,46 @@ func (s *Stack) dispatch(signal machine.Signal) machine.Cell {
 		return s.portQueue.onReset(s)
 	case portQueueOnTick:
 		return s.portQueue.onTick(s)
+	case portUnblockingOnAcknowledged:
+		if m := s.portUnblocking.Obtain(signal.Key); m != nil {
+			return m.removeIfForgotten(s, m.onAcknowledged(s))
+		}
+	case portUnblockingOnEnd:
+		if m := s.portUnblocking.Obtain(signal.Key); m != nil {
+			return m.removeIfForgotten(s, m.onEnd(s))
+		}
+	case portUnblockingOnAnswer:
+		if m := s.portUnblocking.Obtain(signal.Key); m != nil {
+			return m.removeIfForgotten(s, m.onAnswer(s))
+		}
+	case linkUnblockingOnBlockReceived:
+		if m := s.linkUnblocking.Obtain(signal.Key); m != nil {
+			return m.onBlockReceived(s)
+		}
+	case linkUnblockingOnAcknowledged:
+		if m := s.linkUnblocking.Obtain(signal.Key); m != nil {
+			return m.onAcknowledged(s)
+		}
+	case linkUnblockingOnResume:
+		if m := s.linkUnblocking.Obtain(signal.Key); m != nil {
+			return m.onResume(s)
+		}
+	case linkUnblockingOnEnd:
+		if m := s.linkUnblocking.Obtain(signal.Key); m != nil {
+			return m.onEnd(s)
+		}
+	case linkUnblockingOnPause:
+		if m := s.linkUnblocking.Obtain(signal.Key); m != nil {
+			return m.onPause(s)
+		}
+	case linkUnblockingOnAnswer:
+		if m := s.linkUnblocking.Obtain(signal.Key); m != nil {
+			return m.onAnswer(s)
+		}
+	case linkUnblockingOnFirstTry:
+		if m := s.linkUnblocking.Obtain(signal.Key); m != nil {
+			return m.onFirstTry(s)
+		}
 	case linkOnMPH_AI:
 		if m := s.link.Obtain(signal.Key); m != nil {
 			return m.onMPH_AI(s)
@@ -1124,6 +1295,10 @@ func (s *Stack) dispatch(signal machine.Signal) machine.Cell {
 		if m := s.link.Obtain(signal.Key); m != nil {
 			return m.onAbandon(s)
 		}
+	case linkOnClose:
+		if m := s.link.Obtain(signal.Key); m != nil {
+			return m.onClose(s)
+		}
 	case linkOnReset:
 		if m := s.link.Obtain(signal.Key); m != nil {
 			return m.onReset(s)
@@ -1169,6 +1344,14 @@ func (s *Stack) dispatch(signal machine.Signal) machine.Cell {
 		if m := s.linkManager.Obtain(signal.Key); m != nil {
 			return m.onUnanswered(s, function)
 		}
+	case linkManagerOnDataLinkBack:
+		if m := s.linkManager.Obtain(signal.Key); m != nil {
+			return m.onDataLinkBack(s)
+		}
+	case linkManagerOnPowerOn:
+		if m := s.linkManager.Obtain(signal.Key); m != nil {
+			return m.onPowerOn(s)
+		}
 	case linkManagerOnReset:
 		if m := s.linkManager.Obtain(signal.Key); m != nil {
 			return m.onReset(s)
@@ -1177,6 +1360,14 @@ func (s *Stack) dispatch(signal machine.Signal) machine.Cell {
 		if m := s.linkManager.Obtain(signal.Key); m != nil {
 			return m.onResume(s)
 		}
+	case linkManagerOnInService:
+		if m := s.linkManager.Obtain(signal.Key); m != nil {
+			return m.onInService(s)
+		}
+	case linkManagerOnMentioned:
+		if m := s.linkManager.Obtain(signal.Key); m != nil {
+			return m.onMentioned(s)
+		}
 	case linkManagerOnTIdentify:
 		if m := s.linkManager.Obtain(signal.Key); m != nil {
 			return m.onTIdentify(s)
@@ -1184,6 +1375,14 @@ func (s *Stack) dispatch(signal machine.Signal) machine.Cell {
 	case linkManagerOnRetry:
 		if m := s.linkManager.Obtain(signal.Key); m != nil {
 			return m.onRetry(s)
+		}
+	case linkManagerOnUnmentioned:
+		if m := s.linkManager.Obtain(signal.Key); m != nil {
+			return m.onUnmentioned(s)
+		}
+	case linkManagerOnAsked:
+		if m := s.linkManager.Obtain(signal.Key); m != nil {
+			return m.onAsked(s)
 		}
 	case portOnMPH_UBR:
 		if m := s.port.Obtain(signal.Key); m != nil {
@@ -1472,13 +1671,17 @@ func (s *Stack) stateOf(signal machine.Signal) string {
 		return s.commonTransport.Read(signal.Key).state.String()
 	case signal.Event <= linkTransportOnLCTO1:
 		return s.linkTransport.Read(signal.Key).state.String()
+	case signal.Event <= lateMessagesOnDue:
+		return s.lateMessages.Read(signal.Key).state.String()
+	case signal.Event <= lateAnswerOnDue:
+		return s.lateAnswer.Read(s.lateAnswer.Key(signal.Key)).state.String()
 	case signal.Event <= systemOnTV1:
 		return s.system.state.String()
-	case signal.Event <= peerOnNumbersSign:
+	case signal.Event <= peerOnSuspicion:
 		return s.peer.state.String()
-	case signal.Event <= pstnRestartOnTR2:
+	case signal.Event <= pstnRestartOnRetry:
 		return s.pstnRestart.state.String()
-	case signal.Event <= alignmentOnTU2:
+	case signal.Event <= alignmentOnOverdue:
 		return s.alignment.Read(s.alignment.Key(signal.Key)).state.String()
 	case signal.Event <= reprovisioningOnHandover:
 		return s.reprovisioning.state.String()
@@ -1486,9 +1689,13 @@ func (s *Stack) stateOf(signal machine.Signal) string {
 		return s.portManager.state.String()
 	case signal.Event <= portQueueOnTick:
 		return s.portQueue.state.String()
+	case signal.Event <= portUnblockingOnAnswer:
+		return s.portUnblocking.Read(s.portUnblocking.Key(signal.Key)).state.String()
+	case signal.Event <= linkUnblockingOnFirstTry:
+		return s.linkUnblocking.Read(signal.Key).state.String()
 	case signal.Event <= linkOnReset:
 		return s.link.Read(signal.Key).state.String()
-	case signal.Event <= linkManagerOnRetry:
+	case signal.Event <= linkManagerOnAsked:
 		return s.linkManager.Read(signal.Key).state.String()
 	case signal.Event <= portOnClose:
 		return s.port.Read(s.port.Key(signal.Key)).state.String()
@@ -1628,6 +1835,12 @@ func (s *Stack) report(indication machine.Indication) {
 	}
 }
 
+func (s *Stack) raisePeerEstablished(dl int, afterOutage bool) {
+	s.core.Raise(peerOnEstablished)
+	s.signalled.intValues.Add(dl)
+	s.signalled.boolValues.Add(afterOutage)
+}
+
 func (s *Stack) raiseEnvelopeHome(all bool) {
 	s.core.Raise(envelopeOnHome)
 	s.signalled.boolValues.Add(all)
@@ -1682,14 +1895,6 @@ func (s *Stack) indicateVariantDue(variant int) {
 	if s.handlers.VariantDue != nil {
 		s.core.Indicate(indicateVariantDue)
 		s.indicated.intValues.Add(variant)
-	}
-}
-
-func (s *Stack) indicatePortUnblocked(port int, isdn bool) {
-	if s.handlers.PortUnblocked != nil {
-		s.core.Indicate(indicatePortUnblocked)
-		s.indicated.intValues.Add(port)
-		s.indicated.boolValues.Add(isdn)
 	}
 }
 
@@ -1785,8 +1990,12 @@ func (s *Stack) keyOf(signal machine.Signal) string {
 		return (keysOfPhysicalChannel{}).text(s.cChannel.Key(signal.Key))
 	case portTransportOnSend, portTransportOnReceived, portTransportOnAcked, portTransportOnReset, portTransportOnT01:
 		return (keysOfUserPort{}).text(s.portTransport.Key(signal.Key))
-	case alignmentOnOrder, alignmentOnBegin, alignmentOnRequest, alignmentOnAccepted, alignmentOnRejected, alignmentOnCompleted, alignmentOnPortChanged, alignmentOnReset, alignmentOnTU1, alignmentOnTU2:
+	case lateAnswerOnBegin, lateAnswerOnDue:
+		return (keysOfUserPort{}).text(s.lateAnswer.Key(signal.Key))
+	case alignmentOnOrder, alignmentOnStartUp, alignmentOnBegin, alignmentOnRequest, alignmentOnAccepted, alignmentOnRejected, alignmentOnCompleted, alignmentOnUnacknowledged, alignmentOnPortChanged, alignmentOnReset, alignmentOnTU1, alignmentOnTU2, alignmentOnOverdue:
 		return (keysOfScope{}).text(s.alignment.Key(signal.Key))
+	case portUnblockingOnAcknowledged, portUnblockingOnEnd, portUnblockingOnAnswer:
+		return (keysOfUserPort{}).text(s.portUnblocking.Key(signal.Key))
 	case portOnMPH_UBR, portOnMPH_BI, portOnMPH_BR, portOnMPH_GI, portOnGiveReason, portOnFE201, portOnFE203, portOnFE207, portOnFE208, portOnOpen, portOnClose:
 		return (keysOfUserPort{}).text(s.port.Key(signal.Key))
 	case bearerOnConnect, bearerOnReset, bearerOnBreak:
@@ -1945,6 +2154,11 @@ func (s *Stack) raisePortManagerUnacknowledged(port message.UserPort) {
 	s.signalled.userPortValues.Add(port)
 }
 
+func (s *Stack) raisePortManagerReview(port message.UserPort) {
+	s.core.Raise(portManagerOnReview)
+	s.signalled.userPortValues.Add(port)
+}
+
 func (s *Stack) raiseLinkManagerUnanswered(key int, function message.LinkFunction) {
 	s.core.RaiseAt(linkManagerOnUnanswered, key)
 	s.signalled.linkFunctionValues.Add(function)
@@ -1971,6 +2185,14 @@ func (s *Stack) indicateReprovisioned(variant int) {
 	if s.handlers.Reprovisioned != nil {
 		s.core.Indicate(indicateReprovisioned)
 		s.indicated.intValues.Add(variant)
+	}
+}
+
+func (s *Stack) indicatePortUnblocked(port int, isdn bool) {
+	if s.handlers.PortUnblocked != nil {
+		s.core.Indicate(indicatePortUnblocked)
+		s.indicated.intValues.Add(port)
+		s.indicated.boolValues.Add(isdn)
 	}
 }
 
@@ -2162,6 +2384,11 @@ func (s *Stack) indicateSwitchedOver(logical, link, slot int) {
 		s.indicated.intValues.Add(link)
 		s.indicated.intValues.Add(slot)
 	}
+}
+
+func (s *Stack) raiseLateMessagesHold(key int, data []byte) {
+	s.core.RaiseAt(lateMessagesOnHold, key)
+	s.signalled.bytesValues.Add(data)
 }
 
 func (s *Stack) indicateLinkDown(link int) {
@@ -2375,6 +2602,11 @@ func (s *Stack) raiseResourcesAuditSlot(msg message.BCC, slot message.TimeSlot) 
 	s.core.Raise(resourcesOnAuditSlot)
 	s.signalled.bccValues.Add(msg)
 	s.signalled.timeSlotValues.Add(slot)
+}
+
+func (s *Stack) raisePortManagerConfirm(port message.UserPort) {
+	s.core.Raise(portManagerOnConfirm)
+	s.signalled.userPortValues.Add(port)
 }
 
 // arguments holds the arguments of what waits to be run or reported, in order, each in the queue of

@@ -69,6 +69,8 @@ type Stack struct {
 	portTransport     machine.Directory[message.UserPort, keysOfUserPort, portTransportMachine]
 	commonTransport   machine.Instances[commonTransportMachine]
 	linkTransport     machine.Instances[linkTransportMachine]
+	lateMessages      machine.Instances[lateMessagesMachine]
+	lateAnswer        machine.Directory[message.UserPort, keysOfUserPort, lateAnswerMachine]
 	system            systemMachine
 	peer              peerMachine
 	pstnRestart       pstnRestartMachine
@@ -76,6 +78,8 @@ type Stack struct {
 	reprovisioning    reprovisioningMachine
 	portManager       portManagerMachine
 	portQueue         portQueueMachine
+	portUnblocking    machine.Directory[message.UserPort, keysOfUserPort, portUnblockingMachine]
+	linkUnblocking    machine.Instances[linkUnblockingMachine]
 	link              machine.Instances[linkMachine]
 	linkManager       machine.Instances[linkManagerMachine]
 	port              machine.Directory[message.UserPort, keysOfUserPort, portMachine]
@@ -150,10 +154,22 @@ func (s *Stack) start() {
 	s.linkTransport.Init(65536, func(key int) linkTransportMachine {
 		return linkTransportMachine{key: key}
 	})
+	s.lateMessages.Init(6, func(key int) lateMessagesMachine {
+		return lateMessagesMachine{key: key}
+	})
+	s.lateAnswer.Init(65536, func(key message.UserPort, address int) lateAnswerMachine {
+		return lateAnswerMachine{key: key, address: address}
+	})
 	s.alignment.Init(5, func(key Scope, address int) alignmentMachine {
 		return alignmentMachine{key: key, address: address}
 	})
 	s.reprovisioning = reprovisioningMachine{prepared: -1}
+	s.portUnblocking.Init(65536, func(key message.UserPort, address int) portUnblockingMachine {
+		return portUnblockingMachine{key: key, address: address}
+	})
+	s.linkUnblocking.Init(16, func(key int) linkUnblockingMachine {
+		return linkUnblockingMachine{key: key}
+	})
 	s.link.Init(16, func(key int) linkMachine {
 		return linkMachine{key: key}
 	})

@@ -45,9 +45,13 @@ func (value supervisionState) String() string {
 // onStart asks for the data link.
 func (m *supervisionMachine) onStart(s *Stack) machine.Cell {
 	if m.state == supervisionStopped {
+		if s.startingDelay(m.key) > time.Duration(0) {
+			s.core.StartTimer(&m.retry, s.startingDelay(m.key), supervisionOnRetry, m.key)
+			return supervisionStartInStopped
+		}
 		m.try(s)
 		m.state = supervisionStarting
-		return supervisionStartInStopped
+		return supervisionStartInStoppedCase2
 	}
 	return supervisionOtherwiseInAny // ignore
 }
@@ -133,29 +137,28 @@ func (m *supervisionMachine) onDisturbed(s *Stack, code LinkError) machine.Cell 
 			m.noteEstablished(s)
 			return supervisionDisturbedInUp
 		}
-		if m.key == constControlLink {
-			s.core.Raise(peerOnControlEstablished)
-			return supervisionDisturbedInUpCase2
-		}
 		if s.isProtectionLink(m.key) && code == LinkErrorEnquiryUnanswered {
 			s.core.RaiseAt(dataLinkOnEstablish, m.key)
-			return supervisionDisturbedInUpCase3
+			return supervisionDisturbedInUpCase2
 		}
-		return supervisionDisturbedInUpCase4 // ignore
+		s.raisePeerEstablished(m.key, code == LinkErrorEnquiryUnanswered)
+		return supervisionDisturbedInUpCase3
 	}
 	return supervisionOtherwiseInAny // ignore
 }
 
 func (m *supervisionMachine) onRetry(s *Stack) machine.Cell {
 	switch m.state {
-	case supervisionStarting, supervisionLost, supervisionFailed:
+	case supervisionStopped:
 		m.try(s)
-		return supervisionRetryInStarting
+		m.state = supervisionStarting
+		return supervisionRetryInStopped
 	case supervisionUp:
 		m.reestablish(s)
 		return supervisionRetryInUp
 	}
-	return supervisionOtherwiseInAny // ignore
+	m.try(s)
+	return supervisionRetryInStarting
 }
 
 func (m *supervisionMachine) onOutage(s *Stack) machine.Cell {
@@ -187,7 +190,7 @@ func (m *supervisionMachine) checkInvariants(s *Stack) error {
 
 func (m *supervisionMachine) try(s *Stack) {
 	s.core.StopTimer(&m.retry)
-	if s.carrierUp(m.key) {
+	if s.carrierUp(m.key) && !s.config.Habits.LeavesDataLinks {
 		s.core.RaiseAt(dataLinkOnEstablish, m.key)
 	}
 }
@@ -207,14 +210,8 @@ func (m *supervisionMachine) reestablish(s *Stack) {
 func (m *supervisionMachine) noteEstablished(s *Stack) {
 	s.core.StopTimer(&m.retry)
 	s.core.StopTimer(&m.outage)
-	if m.key == constControlLink {
-		s.core.Raise(peerOnControlEstablished)
-	}
-	if m.key == constPSTNLink {
-		for port := range s.sequence.Keys {
-			s.core.RaiseAt(sequenceOnReassure, port)
-		}
-	}
+	s.raisePeerEstablished(m.key, m.state != supervisionUp)
+	s.resumeWork(m.key)
 }
 
 func (m *supervisionMachine) tryLater(s *Stack) {

@@ -14,10 +14,13 @@ type systemMachine struct {
 	state    systemState
 	variant  int
 	repeated bool
-	asked    bool
+	// asked says that the peer has asked for the variant during this start-up.
+	asked bool
+	// failures counts the start-ups that have failed since service or since TC9.
+	failures int
 	// tc8 is the silence before a new start-up that lets the peer notice it.
 	tc8 machine.Timer
-	// tc9 is the silence before a start-up with holdOff.
+	// tc9 is the silence before a start-up with holdOff, or after three that failed.
 	tc9 machine.Timer
 	// tc10 is the wait for the remaining data links at start-up.
 	tc10 machine.Timer
@@ -38,7 +41,8 @@ const (
 	systemVerifying
 	// systemMismatched has had the wrong ones, and asks again from time to time.
 	systemMismatched
-	// systemIdentifying identifies the links one after another.
+	// systemIdentifying identifies the links one after another, and unblocks those that the peer has
+	// blocked.
 	systemIdentifying
 	// systemRestarting waits for the PSTN restart.
 	systemRestarting
@@ -100,12 +104,7 @@ func (m *systemMachine) onChangeVariant(s *Stack, toValue int) machine.Cell {
 
 // onOnlyLinkBlocked reports that the peer has blocked the link of a single-link interface.
 func (m *systemMachine) onOnlyLinkBlocked(s *Stack) machine.Cell {
-	switch m.state {
-	case systemEstablishing, systemResetting, systemVerifying, systemMismatched, systemIdentifying, systemRestarting:
-		m.giveUp(s)
-		m.state = systemDown
-		return systemTC10InEstablishing
-	case systemInService:
+	if m.state == systemInService {
 		// TP33_7SM_18
 		s.core.Raise(systemOnStartAgain)
 		return systemOnlyLinkBlockedInInService
@@ -152,7 +151,9 @@ func (m *systemMachine) onFail(s *Stack) machine.Cell {
 		m.state = systemDown
 		return systemTC10InEstablishing
 	case systemInService:
-		m.holdOff(s)
+		m.dropService(s)
+		s.stopCarrier()
+		s.core.StartTimer(&m.tc8, s.config.Timers.TC8, systemOnTC8, 0)
 		m.state = systemDown
 		return systemFailInInService
 	}
@@ -193,20 +194,30 @@ func (m *systemMachine) onVariantAsked(s *Stack) machine.Cell {
 		return systemVariantAskedInEstablishing
 	case systemIdentifying, systemRestarting, systemInService:
 		if s.peer.restarted(s) {
-			m.dropService(s)
-			s.flushTransports()
-			m.flushDataLinks(s)
-			m.releaseMarks(s)
-			m.asked = true
-			s.raiseEnvelopeHome(false)
-			m.repeated = false
-			m.ask(s)
+			m.followPeer(s)
 			m.answer(s)
 			m.state = systemVerifying
 			return systemVariantAskedInIdentifying
 		}
+		if s.peer.mayHaveRestarted(s) {
+			s.core.Raise(peerOnSuspect)
+			m.answer(s)
+			return systemVariantAskedInIdentifyingCase2
+		}
 		m.answer(s)
-		return systemVariantAskedInIdentifyingCase2
+		return systemVariantAskedInIdentifyingCase3
+	}
+	return systemOtherwiseInAny // ignore
+}
+
+// onPeerRestarted reports that the peer unblocks operational ports, after a request for the variant
+// that left a doubt.
+func (m *systemMachine) onPeerRestarted(s *Stack) machine.Cell {
+	switch m.state {
+	case systemIdentifying, systemRestarting, systemInService:
+		m.followPeer(s)
+		m.state = systemVerifying
+		return systemPeerRestartedInIdentifying
 	}
 	return systemOtherwiseInAny // ignore
 }
@@ -243,19 +254,12 @@ func (m *systemMachine) onVariantGiven(s *Stack, theirs, interfaceID int) machin
 func (m *systemMachine) onIdentifyNext(s *Stack) machine.Cell {
 	switch m.state {
 	case systemIdentifying:
-		if m.marking(s) || func() bool {
-			for l := range s.link.Keys {
-				if s.linkManager.Read(l).identificationDue && s.linkOperational(l) {
-					return true
-				}
-			}
-			return false
-		}() {
+		if !m.linksReady(s) {
 			// TP11_SM_01
 			m.identify(s)
 			return systemIdentifyNextInIdentifying
 		}
-		if s.usesLink(constPSTNLink) {
+		if m.restartDue(s) {
 			// TP11_SM_01
 			s.core.Raise(pstnRestartOnBegin)
 			m.state = systemRestarting
@@ -276,10 +280,14 @@ func (m *systemMachine) onIdentifyNext(s *Stack) machine.Cell {
 // onRestarted reports the end of a PSTN restart.
 func (m *systemMachine) onRestarted(s *Stack) machine.Cell {
 	if m.state == systemRestarting {
+		if s.lacksLink() {
+			m.state = systemIdentifying
+			return systemRestartedInRestarting
+		}
 		// TP11_SM_01
 		m.serve(s)
 		m.state = systemInService
-		return systemRestartedInRestarting
+		return systemRestartedInRestartingCase2
 	}
 	return systemOtherwiseInAny // ignore
 }
@@ -351,6 +359,10 @@ func (m *systemMachine) checkInvariants(s *Stack) error {
 	return nil
 }
 
+func (m *systemMachine) verified(s *Stack) bool {
+	return m.state == systemIdentifying || m.state == systemRestarting || m.state == systemInService
+}
+
 func (m *systemMachine) dropService(s *Stack) {
 	if m.state == systemInService {
 		s.indicateOutOfService()
@@ -379,6 +391,7 @@ func (m *systemMachine) dropService(s *Stack) {
 	for _, l := range s.config.Links {
 		s.core.RaiseAt(linkOnReset, l.ID)
 		s.core.RaiseAt(linkManagerOnReset, l.ID)
+		s.core.RaiseAt(linkUnblockingOnEnd, l.ID)
 	}
 	for sValue := range s.alignment.Keys {
 		s.core.RaiseAt(alignmentOnReset, s.alignment.Address(sValue))
@@ -389,11 +402,6 @@ func (m *systemMachine) dropService(s *Stack) {
 	s.core.Raise(reprovisioningOnReset)
 	s.core.Raise(switchOverOnReset)
 	s.core.Raise(protectionManagerOnReset)
-}
-
-func (m *systemMachine) giveUp(s *Stack) {
-	s.indicateAlarm(TroubleStartUpFailed, 0)
-	m.holdOff(s)
 }
 
 func (m *systemMachine) watchLinks(s *Stack) {
@@ -413,30 +421,33 @@ func (m *systemMachine) ask(s *Stack) {
 	s.core.StartTimer(&m.tv1, s.config.Timers.TV1, systemOnTV1, 0)
 }
 
-func (m *systemMachine) holdOff(s *Stack) {
+func (m *systemMachine) giveUp(s *Stack) {
+	s.indicateAlarm(TroubleStartUpFailed, 0)
 	m.dropService(s)
 	s.stopCarrier()
-	s.core.StartTimer(&m.tc8, s.config.Timers.TC8, systemOnTC8, 0)
+	m.failures++
+	if s.config.HoldOff || m.failures == 3 {
+		m.failures = 0
+		s.core.StartTimer(&m.tc9, s.config.Timers.TC9, systemOnTC9, 0)
+	} else {
+		s.core.StartTimer(&m.tc8, s.config.Timers.TC8, systemOnTC8, 0)
+	}
 }
 
 func (m *systemMachine) answer(s *Stack) {
 	s.sendCommonMessage(message.Control{Kind: message.ControlCommonControl, Function: codec.Some(message.CommonFunctionVariantAndInterface), Variant: codec.Some(m.variant), InterfaceID: codec.Some(s.config.InterfaceID)})
 }
 
-func (m *systemMachine) flushDataLinks(s *Stack) {
-	for dl := range s.supervision.Keys {
-		if (dl == constBCCLink || dl == constLinkControlLink) && s.dataLink.Read(dl).pending.Len() > 0 {
-			s.core.RaiseAt(dataLinkOnEstablish, dl)
-		}
-	}
-}
-
-func (m *systemMachine) releaseMarks(s *Stack) {
-	for l := range s.link.Keys {
-		if s.link.Read(l).state == linkLocalID {
-			s.sendLink(l, message.LinkFunctionIDRel)
-		}
-	}
+func (m *systemMachine) followPeer(s *Stack) {
+	m.dropService(s)
+	s.flushTransports()
+	m.flushDataLinks(s)
+	m.releaseMarks(s)
+	s.core.Raise(peerOnTrust)
+	m.asked = true
+	s.raiseEnvelopeHome(false)
+	m.repeated = false
+	m.ask(s)
 }
 
 func (m *systemMachine) trust(s *Stack) {
@@ -444,6 +455,7 @@ func (m *systemMachine) trust(s *Stack) {
 	s.core.Raise(peerOnTrust)
 	for _, l := range s.config.Links {
 		s.core.RaiseAt(linkManagerOnResume, l.ID)
+		s.core.RaiseAt(linkUnblockingOnResume, l.ID)
 	}
 	s.core.Raise(protectionManagerOnReview)
 	s.core.Raise(systemOnIdentifyNext)
@@ -463,8 +475,35 @@ func (m *systemMachine) complain(s *Stack, theirs, interfaceID int) {
 }
 
 func (m *systemMachine) identify(s *Stack) {
-	if !m.marking(s) && m.dueLink(s) >= 0 {
+	if !m.marking(s) && m.dueLink(s) >= 0 && s.dataLinkUp2(constLinkControlLink) {
 		s.core.RaiseAt(linkOnMDU_IDReq, s.linkID(m.dueLink(s)))
+	}
+}
+
+func (m *systemMachine) linksReady(s *Stack) bool {
+	return !m.marking(s) && !s.lacksLink() && !func() bool {
+		for _, l := range s.config.Links {
+			if s.linkManagerDelaysStartUp(l.ID) {
+				return true
+			}
+		}
+		return false
+	}()
+}
+
+func (m *systemMachine) restartDue(s *Stack) bool {
+	return s.usesLink(constPSTNLink) && (!s.dataLinkUp2(constPSTNLink) || !s.pstnRestart.doneByPeer && !s.config.Habits.LeavesRestart)
+}
+
+func (m *systemMachine) serve(s *Stack) {
+	m.failures = 0
+	s.indicateInService()
+	s.core.Raise(portManagerOnReviewAll)
+	for _, l := range s.config.Links {
+		s.core.RaiseAt(linkManagerOnInService, l.ID)
+	}
+	if !s.config.Habits.LeavesPorts {
+		s.core.RaiseAt(alignmentOnStartUp, s.alignment.Address(ScopeUnblockAll))
 	}
 }
 
@@ -477,17 +516,24 @@ func (m *systemMachine) marking(s *Stack) bool {
 	return false
 }
 
-func (m *systemMachine) serve(s *Stack) {
-	s.indicateInService()
-	s.core.RaiseAt(alignmentOnBegin, s.alignment.Address(ScopeUnblockAll))
-}
-
-func (m *systemMachine) verified(s *Stack) bool {
-	return m.state == systemIdentifying || m.state == systemRestarting || m.state == systemInService
-}
-
 func (m *systemMachine) allUp(s *Stack) bool {
 	return m.controlUp(s) && (s.dataLinkUp2(constPSTNLink) || !s.usesLink(constPSTNLink))
+}
+
+func (m *systemMachine) flushDataLinks(s *Stack) {
+	for dl := range s.supervision.Keys {
+		if (dl == constBCCLink || dl == constLinkControlLink) && s.dataLink.Read(dl).pending.Len() > 0 {
+			s.core.RaiseAt(dataLinkOnEstablish, dl)
+		}
+	}
+}
+
+func (m *systemMachine) releaseMarks(s *Stack) {
+	for l := range s.link.Keys {
+		if s.link.Read(l).state == linkLocalID {
+			s.sendLink(l, message.LinkFunctionIDRel)
+		}
+	}
 }
 
 func (m *systemMachine) dueLink(s *Stack) int {

@@ -29,11 +29,13 @@ func (keysOfPhysicalChannel) text(key message.PhysicalChannel) string {
 
 const constIsLE = false
 
-const constControlLink = 8177
-
 const constPSTNLink = 8176
 
+const constControlLink = 8177
+
 const constLinkControlLink = 8180
+
+const constBCCLink = 8178
 
 // keysOfUserPort puts keys in order, and writes them for traces.
 type keysOfUserPort struct{}
@@ -295,6 +297,8 @@ var valuesOfTrouble = []Trouble{
 	TroubleSwitchOverFailed,
 	TroubleNotProvisioned,
 	TroubleNumberingFailed,
+	TroublePortNotUnblocked,
+	TroubleLinkNotUnblocked,
 }
 
 var valuesOfVariantRejection = []message.VariantRejection{
@@ -344,8 +348,6 @@ func decodedRelayed(data []byte) frame.Relayed {
 func (s *Stack) encodeEnvelope(msg frame.Envelope) []byte {
 	return s.core.Encoded(msg.Append(s.core.Scratch()))
 }
-
-const constBCCLink = 8178
 
 func (s *Stack) encodeProtection(msg message.Protection) []byte {
 	return s.core.Encoded(msg.Append(s.core.Scratch()))

@@ -25,6 +25,7 @@ type alignmentMachine struct {
 	inDoubt store.Table[message.UserPort, keysOfUserPort, bool]
 	tu1     machine.Timer
 	tu2     machine.Timer
+	overdue machine.Timer
 }
 
 type alignmentState int
@@ -55,6 +56,15 @@ func (m *alignmentMachine) onOrder(s *Stack) machine.Cell {
 	}
 	s.core.RaiseAt(alignmentOnBegin, s.alignment.Address(m.key))
 	return alignmentOrderInAny
+}
+
+// onStartUp is the alignment that ends a start-up.
+func (m *alignmentMachine) onStartUp(s *Stack) machine.Cell {
+	s.core.RaiseAt(alignmentOnBegin, s.alignment.Address(m.key))
+	if s.config.AcceleratedAlignment {
+		s.core.StartTimer(&m.overdue, s.config.Timers.TAnswer, alignmentOnOverdue, m.address)
+	}
+	return alignmentStartUpInAny
 }
 
 // onBegin starts the alignment from this end.
@@ -100,6 +110,7 @@ func (m *alignmentMachine) onRejected(s *Stack) machine.Cell {
 	if m.state == alignmentRequested {
 		// TP11_SM_01
 		s.core.StopTimer(&m.tu1)
+		s.core.StopTimer(&m.overdue)
 		m.oneByOne(s, false)
 		m.state = alignmentIdle
 		return alignmentRejectedInRequested
@@ -129,8 +140,27 @@ func (m *alignmentMachine) onCompleted(s *Stack) machine.Cell {
 			}
 		}
 		m.inDoubt.Clear()
+		s.core.Raise(portManagerOnReviewAll)
 		m.state = alignmentIdle
 		return alignmentCompletedInCompleting
+	}
+	return alignmentOtherwiseInAny // ignore
+}
+
+// onUnacknowledged reports that a message of this end went unacknowledged.
+func (m *alignmentMachine) onUnacknowledged(s *Stack) machine.Cell {
+	switch m.state {
+	case alignmentRequested:
+		s.core.StopTimer(&m.tu1)
+		s.core.StopTimer(&m.overdue)
+		m.oneByOne(s, false)
+		m.state = alignmentIdle
+		return alignmentUnacknowledgedInRequested
+	case alignmentCompleting:
+		s.core.StopTimer(&m.tu2)
+		m.oneByOne(s, true)
+		m.state = alignmentIdle
+		return alignmentTU2InCompleting
 	}
 	return alignmentOtherwiseInAny // ignore
 }
@@ -148,6 +178,7 @@ func (m *alignmentMachine) onPortChanged(s *Stack, port message.UserPort) machin
 func (m *alignmentMachine) onReset(s *Stack) machine.Cell {
 	s.core.StopTimer(&m.tu1)
 	s.core.StopTimer(&m.tu2)
+	s.core.StopTimer(&m.overdue)
 	m.state = alignmentIdle
 	return alignmentResetInAny
 }
@@ -156,6 +187,7 @@ func (m *alignmentMachine) onTU1(s *Stack) machine.Cell {
 	if m.state == alignmentRequested {
 		// TP11_SM_01
 		s.core.StopTimer(&m.tu1)
+		s.core.StopTimer(&m.overdue)
 		m.oneByOne(s, false)
 		m.state = alignmentIdle
 		return alignmentRejectedInRequested
@@ -165,9 +197,18 @@ func (m *alignmentMachine) onTU1(s *Stack) machine.Cell {
 
 func (m *alignmentMachine) onTU2(s *Stack) machine.Cell {
 	if m.state == alignmentCompleting {
+		s.core.StopTimer(&m.tu2)
 		m.oneByOne(s, true)
 		m.state = alignmentIdle
 		return alignmentTU2InCompleting
+	}
+	return alignmentOtherwiseInAny // ignore
+}
+
+func (m *alignmentMachine) onOverdue(s *Stack) machine.Cell {
+	if m.state == alignmentRequested {
+		m.oneByOne(s, false)
+		return alignmentOverdueInRequested
 	}
 	return alignmentOtherwiseInAny // ignore
 }
@@ -240,6 +281,7 @@ func (m *alignmentMachine) apply(s *Stack) {
 	}
 	s.sendCommon(s.alignmentCompleted(m.key))
 	s.core.StopTimer(&m.tu1)
+	s.core.StopTimer(&m.overdue)
 	s.core.StartTimer(&m.tu2, s.alignmentTu2(m.key), alignmentOnTU2, m.address)
 }
 

@@ -3,6 +3,8 @@
 package le
 
 import (
+	"time"
+
 	"github.com/sigtab/sigtab/generated/v52/message"
 	"github.com/sigtab/sigtab/runtime/codec"
 	"github.com/sigtab/sigtab/runtime/machine"
@@ -27,6 +29,7 @@ type bearerMachine struct {
 	// lost says that the request or its answer may have been lost.
 	lost      bool
 	retry     machine.Timer
+	agreement machine.Timer
 	forgotten bool
 }
 
@@ -37,6 +40,9 @@ const (
 	bearerIdle bearerState = iota
 	// bearerReserving waits for the resource manager.
 	bearerReserving
+	// bearerWaiting has its slots, and waits for the AN to learn that the port or the link is
+	// unblocked.
+	bearerWaiting
 	// bearerAllocating waits for the AN to connect.
 	bearerAllocating
 	// bearerConnected carries the port.
@@ -54,6 +60,7 @@ func (value bearerState) String() string {
 	return machine.Name(value, []string{
 		bearerIdle:       "Idle",
 		bearerReserving:  "Reserving",
+		bearerWaiting:    "Waiting",
 		bearerAllocating: "Allocating",
 		bearerConnected:  "Connected",
 		bearerReleasing:  "Releasing",
@@ -96,6 +103,11 @@ func (m *bearerMachine) onFree(s *Stack) machine.Cell {
 		return bearerOtherwiseInIdle
 	case bearerReserving:
 		return s.core.Unexpected(bearerOtherwiseInReserving)
+	case bearerWaiting:
+		m.unwanted(s)
+		m.returnValue(s)
+		m.forgotten = true
+		return bearerFreeInWaiting
 	case bearerAllocating:
 		// TP43_S2_12 (reconstructed)
 		m.unwanted(s)
@@ -123,13 +135,16 @@ func (m *bearerMachine) onGranted(s *Stack, onLink, set, number int) machine.Cel
 		m.forgotten = true
 		return bearerOtherwiseInIdle
 	case bearerReserving:
-		m.link = onLink
-		m.slots = set
-		m.reference = number
-		m.overriding = false
-		m.order(s, message.BCC{Kind: message.BCCAllocation})
-		m.state = bearerAllocating
-		return bearerGrantedInReserving
+		if s.bearerMayAllocate(m.key, onLink) {
+			m.take(s, onLink, set, number)
+			m.order(s, message.BCC{Kind: message.BCCAllocation})
+			m.state = bearerAllocating
+			return bearerGrantedInReserving
+		}
+		m.take(s, onLink, set, number)
+		s.core.StartTimer(&m.agreement, time.Duration(2)*s.config.Timers.T01, bearerOnAgreement, m.address)
+		m.state = bearerWaiting
+		return bearerGrantedInReservingCase2
 	}
 	return bearerOtherwiseInAny // ignore
 }
@@ -144,6 +159,26 @@ func (m *bearerMachine) onDenied(s *Stack) machine.Cell {
 		m.fail(s)
 		m.forgotten = true
 		return bearerDeniedInReserving
+	}
+	return bearerOtherwiseInAny // ignore
+}
+
+// onAgreed reports that the AN has learnt of an unblocking.
+func (m *bearerMachine) onAgreed(s *Stack) machine.Cell {
+	switch m.state {
+	case bearerIdle:
+		m.forgotten = true
+		return bearerOtherwiseInIdle
+	case bearerReserving:
+		return s.core.Unexpected(bearerOtherwiseInReserving)
+	case bearerWaiting:
+		if s.bearerMayAllocate(m.key, m.link) {
+			s.core.StopTimer(&m.agreement)
+			m.order(s, message.BCC{Kind: message.BCCAllocation})
+			m.state = bearerAllocating
+			return bearerAgreedInWaiting
+		}
+		return bearerAgreedInWaitingCase2 // ignore
 	}
 	return bearerOtherwiseInAny // ignore
 }
@@ -186,6 +221,7 @@ func (m *bearerMachine) onRejected(s *Stack, cause message.RejectCause, repeated
 			return bearerRejectedInAllocatingCase2
 		}
 		// TP43_S1_10
+		m.noteDispute(s, cause)
 		m.fail(s)
 		m.returnValue(s)
 		m.forgotten = true
@@ -250,16 +286,16 @@ func (m *bearerMachine) onMayBeLost(s *Stack) machine.Cell {
 	case bearerIdle:
 		m.forgotten = true
 		return bearerOtherwiseInIdle
+	case bearerReserving:
+		return bearerSettleInReserving // ignore
 	case bearerAllocating, bearerReleasing:
 		m.lost = true
 		return bearerMayBeLostInAllocating
-	case bearerConnected:
-		return bearerOtherwiseInAny // ignore
 	case bearerOwed, bearerDoubtful:
 		m.retryLater(s)
 		return bearerMayBeLostInOwed
 	}
-	return bearerSettleInReserving // ignore
+	return bearerOtherwiseInAny // ignore
 }
 
 // onLose reports that the link has failed.
@@ -270,6 +306,11 @@ func (m *bearerMachine) onLose(s *Stack) machine.Cell {
 		return bearerOtherwiseInIdle
 	case bearerReserving:
 		return s.core.Unexpected(bearerOtherwiseInReserving)
+	case bearerWaiting:
+		m.fail(s)
+		m.returnValue(s)
+		m.forgotten = true
+		return bearerLoseInWaiting
 	case bearerAllocating:
 		m.fail(s)
 		m.order(s, message.BCC{Kind: message.BCCDeallocation})
@@ -316,6 +357,11 @@ func (m *bearerMachine) onPortBlocked(s *Stack) machine.Cell {
 	case bearerIdle:
 		m.forgotten = true
 		return bearerOtherwiseInIdle
+	case bearerWaiting:
+		m.unwanted(s)
+		m.returnValue(s)
+		m.forgotten = true
+		return bearerFreeInWaiting
 	case bearerAllocating:
 		// TP43_S2_12 (reconstructed)
 		m.unwanted(s)
@@ -365,10 +411,10 @@ func (m *bearerMachine) onReset(s *Stack) machine.Cell {
 	case bearerIdle:
 		m.forgotten = true
 		return bearerOtherwiseInIdle
-	case bearerAllocating, bearerReleasing, bearerOwed, bearerDoubtful:
+	case bearerWaiting, bearerAllocating, bearerReleasing, bearerOwed, bearerDoubtful:
 		m.returnValue(s)
 		m.forgotten = true
-		return bearerResetInAllocating
+		return bearerResetInWaiting
 	case bearerConnected:
 		m.retract(s)
 		m.returnValue(s)
@@ -393,10 +439,26 @@ func (m *bearerMachine) onRetry(s *Stack) machine.Cell {
 	return bearerOtherwiseInAny // ignore
 }
 
+func (m *bearerMachine) onAgreement(s *Stack) machine.Cell {
+	switch m.state {
+	case bearerIdle:
+		m.forgotten = true
+		return bearerOtherwiseInIdle
+	case bearerReserving:
+		return s.core.Unexpected(bearerOtherwiseInReserving)
+	case bearerWaiting:
+		m.order(s, message.BCC{Kind: message.BCCAllocation})
+		m.state = bearerAllocating
+		return bearerAgreementInWaiting
+	}
+	return bearerOtherwiseInAny // ignore
+}
+
 // removeIfForgotten removes the instance if the cell that has just run said so.
 func (m *bearerMachine) removeIfForgotten(s *Stack, cell machine.Cell) machine.Cell {
 	if m.forgotten {
 		s.core.StopTimer(&m.retry)
+		s.core.StopTimer(&m.agreement)
 		s.bearer.Forget(m.key)
 	}
 	return cell
@@ -433,7 +495,7 @@ func (m *bearerMachine) checkInvariants(s *Stack) error {
 	if m.retry.Running() && !s.bearerUnsettled(m.key) {
 		return machine.BrokenFor(invariantsOfBearer[4], "the retry timer runs only while the AN's state is unknown", "Bearer", (keysOfPortChannel{}).text(m.key))
 	}
-	if (m.state == bearerAllocating || m.state == bearerConnected) && (!m.wanted || !s.hasOwner(m.key, m.use) || !s.isOperational(s.portOf(m.key)) || !s.linkOperational(m.link)) {
+	if (m.state == bearerWaiting || m.state == bearerAllocating || m.state == bearerConnected) && (!m.wanted || !s.hasOwner(m.key, m.use) || !s.isOperational(s.portOf(m.key)) || !s.linkOperational(m.link)) {
 		return machine.BrokenFor(invariantsOfBearer[5], "a connection has an owner, an operational port and an operational link", "Bearer", (keysOfPortChannel{}).text(m.key))
 	}
 	return nil
@@ -451,6 +513,10 @@ func (m *bearerMachine) unwanted(s *Stack) {
 		s.core.RaiseAt(linkManagerOnReview, m.link)
 	}
 	s.callEnded(s.portOf(m.key))
+}
+
+func (m *bearerMachine) returnValue(s *Stack) {
+	s.raiseResourcesReturn(m.key, m.link, m.slots, m.channels)
 }
 
 func (m *bearerMachine) order(s *Stack, order message.BCC) {
@@ -482,6 +548,17 @@ func (m *bearerMachine) retract(s *Stack) {
 	}
 }
 
+func (m *bearerMachine) take(s *Stack, onLink, set, number int) {
+	m.link = onLink
+	m.slots = set
+	m.reference = number
+	m.overriding = false
+}
+
+func (s *Stack) bearerMayAllocate(bearer PortChannel, onLink int) bool {
+	return !s.portManager.isUnconfirmed(s, s.portOf(bearer)) && !s.unblockUnacknowledged(onLink)
+}
+
 func (m *bearerMachine) fail(s *Stack) {
 	m.unwanted(s)
 	s.indicateBearerRefused(m.key.Address, m.key.ISDN, m.key.Channel)
@@ -501,8 +578,13 @@ func (s *Stack) bearerIsMultiSlot(bearer PortChannel) bool {
 	return s.size(m.channels) > 1
 }
 
-func (m *bearerMachine) returnValue(s *Stack) {
-	s.raiseResourcesReturn(m.key, m.link, m.slots, m.channels)
+func (m *bearerMachine) noteDispute(s *Stack, cause message.RejectCause) {
+	if cause == message.RejectCausePortBlocked {
+		s.raisePortManagerDisputed(s.portOf(m.key))
+	}
+	if cause == message.RejectCauseLinkBlocked {
+		s.core.RaiseAt(linkManagerOnDisputed, m.link)
+	}
 }
 
 func (m *bearerMachine) wait(s *Stack) {

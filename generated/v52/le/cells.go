@@ -156,6 +156,8 @@ const (
 	envelopeMoveInOpenCase2
 	envelopeHomeInOpen
 	supervisionStartInStopped
+	supervisionStartInStoppedCase2
+	supervisionRetryInStopped
 	supervisionEstablishedInStarting
 	supervisionReleasedInStarting
 	supervisionRetryInStarting
@@ -164,7 +166,6 @@ const (
 	supervisionDisturbedInUp
 	supervisionDisturbedInUpCase2
 	supervisionDisturbedInUpCase3
-	supervisionDisturbedInUpCase4
 	supervisionRenewInUp
 	supervisionRenewInUpCase2
 	supervisionRetryInUp
@@ -246,6 +247,12 @@ const (
 	linkTransportLCTO1InAwaitingAckCase2
 	linkTransportLCTO1InAwaitingAckCase3
 	linkTransportResetInAny
+	lateMessagesHoldInHolding
+	lateMessagesDueInHolding
+	lateMessagesResetInHolding
+	lateAnswerBeginInWaiting
+	lateAnswerDueInWaiting
+	lateAnswerDueInWaitingCase2
 	systemPowerOnInDown
 	systemPowerOnInDownCase2
 	systemTC8InDown
@@ -265,11 +272,14 @@ const (
 	systemIdentifyNextInIdentifyingCase2
 	systemIdentifyNextInIdentifyingCase3
 	systemRestartedInRestarting
+	systemRestartedInRestartingCase2
 	systemIdentifyNextInRestarting
 	systemVariantAskedInEstablishing
 	systemVariantGivenInIdentifying
 	systemVariantAskedInIdentifying
 	systemVariantAskedInIdentifyingCase2
+	systemVariantAskedInIdentifyingCase3
+	systemPeerRestartedInIdentifying
 	systemDataLinkUpInResetting
 	systemDataLinkUpInResettingCase2
 	systemTC10InEstablishing
@@ -279,19 +289,30 @@ const (
 	systemStartAgainInAnyCase2
 	systemChangeVariantInAny
 	systemOtherwiseInAny
-	peerControlEstablishedInWatching
+	peerEstablishedInWatching
+	peerEstablishedInWatchingCase2
+	peerEstablishedInWatchingCase3
+	peerEstablishedInWatchingCase4
 	peerNumbersResetInWatching
+	peerSuspectInWatching
 	peerTrustInWatching
 	peerControlSignInWatching
 	pstnRestartBeginInIdle
 	pstnRestartBeginInIdleCase2
 	pstnRestartBeginInIdleCase3
 	pstnRestartRequestInIdle
+	pstnRestartRetryInIdle
 	pstnRestartLinkFailedInIdle
 	pstnRestartLinkBackInSuspended
+	pstnRestartLinkBackInSuspendedCase2
 	pstnRestartCompleteInRequested
 	pstnRestartTR2InRequested
 	pstnRestartLinkFailedInRequested
+	pstnRestartRetryInRequested
+	pstnRestartRetryInRequestedCase2
+	pstnRestartUnacknowledgedInIdle
+	pstnRestartLinkBackInIdle
+	pstnRestartLinkBackInIdleCase2
 	pstnRestartRequestInSuspended
 	pstnRestartResetInAny
 	pstnRestartOtherwiseInAny
@@ -299,9 +320,12 @@ const (
 	alignmentCompletedInIdleCase2
 	alignmentAcceptedInRequested
 	alignmentRejectedInRequested
+	alignmentUnacknowledgedInRequested
+	alignmentOverdueInRequested
 	alignmentCompletedInCompleting
 	alignmentTU2InCompleting
 	alignmentOrderInAny
+	alignmentStartUpInAny
 	alignmentBeginInAny
 	alignmentBeginInAnyCase2
 	alignmentRequestInAny
@@ -341,8 +365,14 @@ const (
 	portManagerMPH_UBRInReady
 	portManagerMPH_UBRInReadyCase2
 	portManagerMPH_UBRInReadyCase3
+	portManagerMPH_UBRInReadyCase4
 	portManagerMPH_UBIInReady
 	portManagerMPH_BIInReady
+	portManagerMPH_BIInReadyCase2
+	portManagerReviewInReady
+	portManagerReviewAllInReady
+	portManagerConfirmInReady
+	portManagerConfirmInReadyCase2
 	portManagerAlignInReady
 	portManagerAlignInReadyCase2
 	portManagerAlignInReadyCase3
@@ -351,6 +381,7 @@ const (
 	portManagerRestateInReadyCase3
 	portManagerBlockUnheardInReady
 	portManagerUnacknowledgedInReady
+	portManagerDisputedInReady
 	portManagerRetryInReady
 	portManagerResetInReady
 	portQueueAddInIdle
@@ -360,6 +391,33 @@ const (
 	portQueueTickInWorkingCase3
 	portQueueResetInAny
 	portQueueOtherwiseInAny
+	portUnblockingAcknowledgedInIdle
+	portUnblockingAnswerInWaiting
+	portUnblockingAnswerInWaitingCase2
+	portUnblockingAcknowledgedInOverdue
+	portUnblockingAnswerInOverdue
+	portUnblockingAnswerInOverdueCase2
+	portUnblockingEndInAny
+	portUnblockingOtherwiseInAny
+	linkUnblockingBlockReceivedInIdle
+	linkUnblockingBlockReceivedInIdleCase2
+	linkUnblockingBlockReceivedInIdleCase3
+	linkUnblockingBlockReceivedInIdleCase4
+	linkUnblockingResumeInAsking
+	linkUnblockingBlockReceivedInAsking
+	linkUnblockingBlockReceivedInAskingCase2
+	linkUnblockingBlockReceivedInAskingCase3
+	linkUnblockingBlockReceivedInAskingCase4
+	linkUnblockingPauseInAsking
+	linkUnblockingPauseInAskingCase2
+	linkUnblockingPauseInAskingCase3
+	linkUnblockingFirstTryInAsking
+	linkUnblockingAcknowledgedInAny
+	linkUnblockingAcknowledgedInAnyCase2
+	linkUnblockingAnswerInAny
+	linkUnblockingAnswerInAnyCase2
+	linkUnblockingEndInAny
+	linkUnblockingOtherwiseInAny
 	teiAssignInFree
 	teiHeardInFree
 	teiCheckInFree
@@ -466,6 +524,8 @@ const (
 	linkFE305InOperational
 	linkFE306InOperational
 	linkMDU_IDReqInFailed
+	linkCloseInAny
+	linkCloseInAnyCase2
 	linkResetInAny
 	linkResetInAnyCase2
 	linkOtherwiseInAny
@@ -485,12 +545,17 @@ const (
 	linkManagerMDU_DIInAny
 	linkManagerMDU_LAIInAny
 	linkManagerUnblockLaterInAny
+	linkManagerDisputedInAny
+	linkManagerDisputedInAnyCase2
 	linkManagerMDU_IDReqInAny
 	linkManagerMDU_IDReqInAnyCase2
 	linkManagerIdentificationBegunInAny
 	linkManagerIdentificationOverInAny
 	linkManagerTIdentifyInAny
 	linkManagerUnansweredInAny
+	linkManagerDataLinkBackInAny
+	linkManagerInServiceInAny
+	linkManagerPowerOnInAny
 	linkManagerRetryInAny
 	linkManagerRetryInAnyCase2
 	linkManagerRetryInAnyCase3
@@ -629,9 +694,15 @@ const (
 	bearerSeizeInIdle
 	bearerOtherwiseInIdle
 	bearerGrantedInReserving
+	bearerGrantedInReservingCase2
 	bearerDeniedInReserving
 	bearerSettleInReserving
 	bearerOtherwiseInReserving
+	bearerAgreedInWaiting
+	bearerAgreedInWaitingCase2
+	bearerAgreementInWaiting
+	bearerFreeInWaiting
+	bearerLoseInWaiting
 	bearerAllocatedInAllocating
 	bearerRejectedInAllocating
 	bearerRejectedInAllocatingCase2
@@ -653,7 +724,7 @@ const (
 	bearerRetryInOwed
 	bearerMayBeLostInOwed
 	bearerMayBeLostInAllocating
-	bearerResetInAllocating
+	bearerResetInWaiting
 	bearerOtherwiseInAny
 	resourcesPowerOnInReady
 	resourcesReserveInReady
@@ -956,16 +1027,17 @@ var cells = machine.Locate([]stack.Cell{
 	envelopeMoveInOpen:                             {Machine: "Envelope", States: "Open", Events: "Move", Guard: "logicalOn(channel) in (-1, logical)"},
 	envelopeMoveInOpenCase2:                        {Machine: "Envelope", States: "Open", Events: "Move"},
 	envelopeHomeInOpen:                             {Machine: "Envelope", States: "Open", Events: "Home"},
-	supervisionStartInStopped:                      {Machine: "Supervision", States: "Stopped", Events: "Start"},
+	supervisionStartInStopped:                      {Machine: "Supervision", States: "Stopped", Events: "Start", Guard: "startingDelay(dl) > 0s"},
+	supervisionStartInStoppedCase2:                 {Machine: "Supervision", States: "Stopped", Events: "Start"},
+	supervisionRetryInStopped:                      {Machine: "Supervision", States: "Stopped", Events: "Retry"},
 	supervisionEstablishedInStarting:               {Machine: "Supervision", States: "Starting, Lost, Failed", Events: "Established"},
 	supervisionReleasedInStarting:                  {Machine: "Supervision", States: "Starting, Lost, Failed", Events: "Released"},
 	supervisionRetryInStarting:                     {Machine: "Supervision", States: "Starting, Lost, Failed", Events: "Retry, LinkBack"},
 	supervisionRenewInStarting:                     {Machine: "Supervision", States: "Starting, Lost, Failed", Events: "Renew"},
 	supervisionEstablishedInUp:                     {Machine: "Supervision", States: "Up", Events: "Established"},
 	supervisionDisturbedInUp:                       {Machine: "Supervision", States: "Up", Events: "Disturbed", Guard: "code == PeerReestablished"},
-	supervisionDisturbedInUpCase2:                  {Machine: "Supervision", States: "Up", Events: "Disturbed", Guard: "dl == ControlLink"},
-	supervisionDisturbedInUpCase3:                  {Machine: "Supervision", States: "Up", Events: "Disturbed", Guard: "isProtectionLink(dl) and code == EnquiryUnanswered"},
-	supervisionDisturbedInUpCase4:                  {Machine: "Supervision", States: "Up", Events: "Disturbed", Kind: stack.Ignores},
+	supervisionDisturbedInUpCase2:                  {Machine: "Supervision", States: "Up", Events: "Disturbed", Guard: "isProtectionLink(dl) and code == EnquiryUnanswered"},
+	supervisionDisturbedInUpCase3:                  {Machine: "Supervision", States: "Up", Events: "Disturbed"},
 	supervisionRenewInUp:                           {Machine: "Supervision", States: "Up", Events: "Renew", Guard: "IsLE"},
 	supervisionRenewInUpCase2:                      {Machine: "Supervision", States: "Up", Events: "Renew"},
 	supervisionRetryInUp:                           {Machine: "Supervision", States: "Up", Events: "Retry"},
@@ -1047,6 +1119,12 @@ var cells = machine.Locate([]stack.Cell{
 	linkTransportLCTO1InAwaitingAckCase2:           {Machine: "LinkTransport", States: "AwaitingAck", Events: "LCTO1", Guard: "len(waiting) > 1"},
 	linkTransportLCTO1InAwaitingAckCase3:           {Machine: "LinkTransport", States: "AwaitingAck", Events: "LCTO1"},
 	linkTransportResetInAny:                        {Machine: "LinkTransport", States: "any", Events: "Reset"},
+	lateMessagesHoldInHolding:                      {Machine: "LateMessages", States: "Holding", Events: "Hold"},
+	lateMessagesDueInHolding:                       {Machine: "LateMessages", States: "Holding", Events: "Due"},
+	lateMessagesResetInHolding:                     {Machine: "LateMessages", States: "Holding", Events: "Reset"},
+	lateAnswerBeginInWaiting:                       {Machine: "LateAnswer", States: "Waiting", Events: "Begin"},
+	lateAnswerDueInWaiting:                         {Machine: "LateAnswer", States: "Waiting", Events: "Due", Guard: "Port(port).state == RemoteUnblock and System.verified() and not PortManager.isHeld(port)"},
+	lateAnswerDueInWaitingCase2:                    {Machine: "LateAnswer", States: "Waiting", Events: "Due"},
 	systemPowerOnInDown:                            {Machine: "System", States: "Down", Events: "PowerOn", Guard: "config.holdOff"},
 	systemPowerOnInDownCase2:                       {Machine: "System", States: "Down", Events: "PowerOn"},
 	systemTC8InDown:                                {Machine: "System", States: "Down", Events: "TC8, TC9"},
@@ -1062,37 +1140,51 @@ var cells = machine.Locate([]stack.Cell{
 	systemVariantGivenInMismatched:                 {Machine: "System", States: "Mismatched", Events: "VariantGiven", Guard: "matches(theirs, interfaceID)"},
 	systemVariantGivenInMismatchedCase2:            {Machine: "System", States: "Mismatched", Events: "VariantGiven", Kind: stack.Ignores},
 	systemTV1InMismatched:                          {Machine: "System", States: "Mismatched", Events: "TV1"},
-	systemIdentifyNextInIdentifying:                {Machine: "System", States: "Identifying", Events: "IdentifyNext", Guard: "marking() or some(l in Link, LinkManager(l).identificationDue and Link(l).operational())", Confirmed: true},
-	systemIdentifyNextInIdentifyingCase2:           {Machine: "System", States: "Identifying", Events: "IdentifyNext", Guard: "usesLink(PSTNLink)", Confirmed: true},
+	systemIdentifyNextInIdentifying:                {Machine: "System", States: "Identifying", Events: "IdentifyNext", Guard: "not linksReady()", Confirmed: true},
+	systemIdentifyNextInIdentifyingCase2:           {Machine: "System", States: "Identifying", Events: "IdentifyNext", Guard: "restartDue()", Confirmed: true},
 	systemIdentifyNextInIdentifyingCase3:           {Machine: "System", States: "Identifying", Events: "IdentifyNext", Confirmed: true},
-	systemRestartedInRestarting:                    {Machine: "System", States: "Restarting", Events: "Restarted", Confirmed: true},
+	systemRestartedInRestarting:                    {Machine: "System", States: "Restarting", Events: "Restarted", Guard: "lacksLink()"},
+	systemRestartedInRestartingCase2:               {Machine: "System", States: "Restarting", Events: "Restarted", Confirmed: true},
 	systemIdentifyNextInRestarting:                 {Machine: "System", States: "Restarting, InService", Events: "IdentifyNext", Confirmed: true},
 	systemVariantAskedInEstablishing:               {Machine: "System", States: "Establishing, Resetting, Verifying, Mismatched", Events: "VariantAsked"},
 	systemVariantGivenInIdentifying:                {Machine: "System", States: "Identifying, Restarting, InService", Events: "VariantGiven"},
 	systemVariantAskedInIdentifying:                {Machine: "System", States: "Identifying, Restarting, InService", Events: "VariantAsked", Guard: "Peer.restarted()"},
-	systemVariantAskedInIdentifyingCase2:           {Machine: "System", States: "Identifying, Restarting, InService", Events: "VariantAsked"},
+	systemVariantAskedInIdentifyingCase2:           {Machine: "System", States: "Identifying, Restarting, InService", Events: "VariantAsked", Guard: "Peer.mayHaveRestarted()"},
+	systemVariantAskedInIdentifyingCase3:           {Machine: "System", States: "Identifying, Restarting, InService", Events: "VariantAsked"},
+	systemPeerRestartedInIdentifying:               {Machine: "System", States: "Identifying, Restarting, InService", Events: "PeerRestarted"},
 	systemDataLinkUpInResetting:                    {Machine: "System", States: "Resetting, Verifying, Mismatched, Identifying, Restarting", Events: "DataLinkUp", Guard: "dataLinkUp(PSTNLink) or not usesLink(PSTNLink)"},
 	systemDataLinkUpInResettingCase2:               {Machine: "System", States: "Resetting, Verifying, Mismatched, Identifying, Restarting", Events: "DataLinkUp", Kind: stack.Ignores},
-	systemTC10InEstablishing:                       {Machine: "System", States: "Establishing, Resetting, Verifying, Mismatched, Identifying, Restarting", Events: "TC10, Fail, OnlyLinkBlocked"},
+	systemTC10InEstablishing:                       {Machine: "System", States: "Establishing, Resetting, Verifying, Mismatched, Identifying, Restarting", Events: "TC10, Fail"},
 	systemFailInInService:                          {Machine: "System", States: "InService", Events: "Fail"},
 	systemOnlyLinkBlockedInInService:               {Machine: "System", States: "InService", Events: "OnlyLinkBlocked", Confirmed: true},
 	systemStartAgainInAny:                          {Machine: "System", States: "any", Events: "StartAgain", Guard: "config.holdOff"},
 	systemStartAgainInAnyCase2:                     {Machine: "System", States: "any", Events: "StartAgain"},
 	systemChangeVariantInAny:                       {Machine: "System", States: "any", Events: "ChangeVariant"},
 	systemOtherwiseInAny:                           {Machine: "System", States: "any", Events: "otherwise", Kind: stack.Ignores},
-	peerControlEstablishedInWatching:               {Machine: "Peer", States: "Watching", Events: "ControlEstablished"},
+	peerEstablishedInWatching:                      {Machine: "Peer", States: "Watching", Events: "Established", Guard: "dl == ControlLink"},
+	peerEstablishedInWatchingCase2:                 {Machine: "Peer", States: "Watching", Events: "Established", Guard: "dl == LinkControlLink"},
+	peerEstablishedInWatchingCase3:                 {Machine: "Peer", States: "Watching", Events: "Established", Guard: "dl == BCCLink"},
+	peerEstablishedInWatchingCase4:                 {Machine: "Peer", States: "Watching", Events: "Established", Kind: stack.Ignores},
 	peerNumbersResetInWatching:                     {Machine: "Peer", States: "Watching", Events: "NumbersReset"},
+	peerSuspectInWatching:                          {Machine: "Peer", States: "Watching", Events: "Suspect"},
 	peerTrustInWatching:                            {Machine: "Peer", States: "Watching", Events: "Trust"},
-	peerControlSignInWatching:                      {Machine: "Peer", States: "Watching", Events: "ControlSign, NumbersSign", Kind: stack.Ignores},
-	pstnRestartBeginInIdle:                         {Machine: "PSTNRestart", States: "Idle", Events: "Begin", Guard: "dataLinkUp(PSTNLink)"},
+	peerControlSignInWatching:                      {Machine: "Peer", States: "Watching", Events: "ControlSign, LinkControlSign, BCCSign, NumbersSign, Suspicion", Kind: stack.Ignores},
+	pstnRestartBeginInIdle:                         {Machine: "PSTNRestart", States: "Idle", Events: "Begin", Guard: "linksUp()"},
 	pstnRestartBeginInIdleCase2:                    {Machine: "PSTNRestart", States: "Idle", Events: "Begin", Guard: "usesLink(PSTNLink)"},
 	pstnRestartBeginInIdleCase3:                    {Machine: "PSTNRestart", States: "Idle", Events: "Begin"},
 	pstnRestartRequestInIdle:                       {Machine: "PSTNRestart", States: "Idle", Events: "Request"},
+	pstnRestartRetryInIdle:                         {Machine: "PSTNRestart", States: "Idle", Events: "Retry"},
 	pstnRestartLinkFailedInIdle:                    {Machine: "PSTNRestart", States: "Idle", Events: "LinkFailed"},
-	pstnRestartLinkBackInSuspended:                 {Machine: "PSTNRestart", States: "Suspended", Events: "LinkBack"},
+	pstnRestartLinkBackInSuspended:                 {Machine: "PSTNRestart", States: "Suspended", Events: "LinkBack", Guard: "linksUp()"},
+	pstnRestartLinkBackInSuspendedCase2:            {Machine: "PSTNRestart", States: "Suspended", Events: "LinkBack", Kind: stack.Ignores},
 	pstnRestartCompleteInRequested:                 {Machine: "PSTNRestart", States: "Requested", Events: "Complete"},
 	pstnRestartTR2InRequested:                      {Machine: "PSTNRestart", States: "Requested", Events: "TR2"},
 	pstnRestartLinkFailedInRequested:               {Machine: "PSTNRestart", States: "Requested", Events: "LinkFailed"},
+	pstnRestartRetryInRequested:                    {Machine: "PSTNRestart", States: "Requested", Events: "Retry", Guard: "linksUp()"},
+	pstnRestartRetryInRequestedCase2:               {Machine: "PSTNRestart", States: "Requested", Events: "Retry"},
+	pstnRestartUnacknowledgedInIdle:                {Machine: "PSTNRestart", States: "Idle, Requested", Events: "Unacknowledged"},
+	pstnRestartLinkBackInIdle:                      {Machine: "PSTNRestart", States: "Idle, Requested", Events: "LinkBack", Guard: "dataLinkUp(ControlLink)"},
+	pstnRestartLinkBackInIdleCase2:                 {Machine: "PSTNRestart", States: "Idle, Requested", Events: "LinkBack", Kind: stack.Ignores},
 	pstnRestartRequestInSuspended:                  {Machine: "PSTNRestart", States: "Suspended, Requested", Events: "Request"},
 	pstnRestartResetInAny:                          {Machine: "PSTNRestart", States: "any", Events: "Reset"},
 	pstnRestartOtherwiseInAny:                      {Machine: "PSTNRestart", States: "any", Events: "otherwise", Kind: stack.Ignores},
@@ -1100,9 +1192,12 @@ var cells = machine.Locate([]stack.Cell{
 	alignmentCompletedInIdleCase2:                  {Machine: "Alignment", States: "Idle", Events: "Completed", Kind: stack.Ignores},
 	alignmentAcceptedInRequested:                   {Machine: "Alignment", States: "Requested", Events: "Accepted"},
 	alignmentRejectedInRequested:                   {Machine: "Alignment", States: "Requested", Events: "Rejected, TU1", Confirmed: true},
+	alignmentUnacknowledgedInRequested:             {Machine: "Alignment", States: "Requested", Events: "Unacknowledged"},
+	alignmentOverdueInRequested:                    {Machine: "Alignment", States: "Requested", Events: "Overdue"},
 	alignmentCompletedInCompleting:                 {Machine: "Alignment", States: "Completing", Events: "Completed"},
-	alignmentTU2InCompleting:                       {Machine: "Alignment", States: "Completing", Events: "TU2"},
+	alignmentTU2InCompleting:                       {Machine: "Alignment", States: "Completing", Events: "TU2, Unacknowledged"},
 	alignmentOrderInAny:                            {Machine: "Alignment", States: "any", Events: "Order"},
+	alignmentStartUpInAny:                          {Machine: "Alignment", States: "any", Events: "StartUp"},
 	alignmentBeginInAny:                            {Machine: "Alignment", States: "any", Events: "Begin", Guard: "config.acceleratedAlignment"},
 	alignmentBeginInAnyCase2:                       {Machine: "Alignment", States: "any", Events: "Begin"},
 	alignmentRequestInAny:                          {Machine: "Alignment", States: "any", Events: "Request", Guard: "config.acceleratedAlignment and System.verified()", Confirmed: true},
@@ -1140,10 +1235,16 @@ var cells = machine.Locate([]stack.Cell{
 	portManagerHoldInReady:                         {Machine: "PortManager", States: "Ready", Events: "Hold", Guard: "on"},
 	portManagerHoldInReadyCase2:                    {Machine: "PortManager", States: "Ready", Events: "Hold"},
 	portManagerMPH_UBRInReady:                      {Machine: "PortManager", States: "Ready", Events: "MPH_UBR", Guard: "isHeld(port) and keepsBlocks()"},
-	portManagerMPH_UBRInReadyCase2:                 {Machine: "PortManager", States: "Ready", Events: "MPH_UBR", Guard: "System.verified()"},
-	portManagerMPH_UBRInReadyCase3:                 {Machine: "PortManager", States: "Ready", Events: "MPH_UBR", Kind: stack.Ignores},
+	portManagerMPH_UBRInReadyCase2:                 {Machine: "PortManager", States: "Ready", Events: "MPH_UBR", Guard: "System.verified() and config.habits.unblockDelay > 0s"},
+	portManagerMPH_UBRInReadyCase3:                 {Machine: "PortManager", States: "Ready", Events: "MPH_UBR", Guard: "System.verified()"},
+	portManagerMPH_UBRInReadyCase4:                 {Machine: "PortManager", States: "Ready", Events: "MPH_UBR", Kind: stack.Ignores},
 	portManagerMPH_UBIInReady:                      {Machine: "PortManager", States: "Ready", Events: "MPH_UBI"},
-	portManagerMPH_BIInReady:                       {Machine: "PortManager", States: "Ready", Events: "MPH_BI"},
+	portManagerMPH_BIInReady:                       {Machine: "PortManager", States: "Ready", Events: "MPH_BI", Guard: "isUnconfirmed(port)"},
+	portManagerMPH_BIInReadyCase2:                  {Machine: "PortManager", States: "Ready", Events: "MPH_BI"},
+	portManagerReviewInReady:                       {Machine: "PortManager", States: "Ready", Events: "Review"},
+	portManagerReviewAllInReady:                    {Machine: "PortManager", States: "Ready", Events: "ReviewAll"},
+	portManagerConfirmInReady:                      {Machine: "PortManager", States: "Ready", Events: "Confirm", Guard: "isUnconfirmed(port)"},
+	portManagerConfirmInReadyCase2:                 {Machine: "PortManager", States: "Ready", Events: "Confirm", Kind: stack.Ignores},
 	portManagerAlignInReady:                        {Machine: "PortManager", States: "Ready", Events: "Align", Guard: "isHeld(port)"},
 	portManagerAlignInReadyCase2:                   {Machine: "PortManager", States: "Ready", Events: "Align", Guard: "not isOperational(port)"},
 	portManagerAlignInReadyCase3:                   {Machine: "PortManager", States: "Ready", Events: "Align", Kind: stack.Ignores},
@@ -1152,7 +1253,8 @@ var cells = machine.Locate([]stack.Cell{
 	portManagerRestateInReadyCase3:                 {Machine: "PortManager", States: "Ready", Events: "Restate"},
 	portManagerBlockUnheardInReady:                 {Machine: "PortManager", States: "Ready", Events: "BlockUnheard"},
 	portManagerUnacknowledgedInReady:               {Machine: "PortManager", States: "Ready", Events: "Unacknowledged"},
-	portManagerRetryInReady:                        {Machine: "PortManager", States: "Ready", Events: "Retry"},
+	portManagerDisputedInReady:                     {Machine: "PortManager", States: "Ready", Events: "Disputed"},
+	portManagerRetryInReady:                        {Machine: "PortManager", States: "Ready", Events: "Retry, ControlBack"},
 	portManagerResetInReady:                        {Machine: "PortManager", States: "Ready", Events: "Reset"},
 	portQueueAddInIdle:                             {Machine: "PortQueue", States: "Idle", Events: "Add"},
 	portQueueAddInWorking:                          {Machine: "PortQueue", States: "Working", Events: "Add"},
@@ -1161,6 +1263,33 @@ var cells = machine.Locate([]stack.Cell{
 	portQueueTickInWorkingCase3:                    {Machine: "PortQueue", States: "Working", Events: "Tick"},
 	portQueueResetInAny:                            {Machine: "PortQueue", States: "any", Events: "Reset"},
 	portQueueOtherwiseInAny:                        {Machine: "PortQueue", States: "any", Events: "otherwise", Kind: stack.Unexpected},
+	portUnblockingAcknowledgedInIdle:               {Machine: "PortUnblocking", States: "Idle, Waiting", Events: "Acknowledged"},
+	portUnblockingAnswerInWaiting:                  {Machine: "PortUnblocking", States: "Waiting", Events: "Answer", Guard: "Port(port).state == LocalUnblock"},
+	portUnblockingAnswerInWaitingCase2:             {Machine: "PortUnblocking", States: "Waiting", Events: "Answer"},
+	portUnblockingAcknowledgedInOverdue:            {Machine: "PortUnblocking", States: "Overdue", Events: "Acknowledged"},
+	portUnblockingAnswerInOverdue:                  {Machine: "PortUnblocking", States: "Overdue", Events: "Answer", Guard: "Port(port).state == LocalUnblock"},
+	portUnblockingAnswerInOverdueCase2:             {Machine: "PortUnblocking", States: "Overdue", Events: "Answer"},
+	portUnblockingEndInAny:                         {Machine: "PortUnblocking", States: "any", Events: "End"},
+	portUnblockingOtherwiseInAny:                   {Machine: "PortUnblocking", States: "any", Events: "otherwise", Kind: stack.Unexpected},
+	linkUnblockingBlockReceivedInIdle:              {Machine: "LinkUnblocking", States: "Idle", Events: "BlockReceived", Guard: "not LinkManager(link).expectsUnblocked()"},
+	linkUnblockingBlockReceivedInIdleCase2:         {Machine: "LinkUnblocking", States: "Idle", Events: "BlockReceived", Guard: "inService()"},
+	linkUnblockingBlockReceivedInIdleCase3:         {Machine: "LinkUnblocking", States: "Idle", Events: "BlockReceived", Guard: "System.verified()"},
+	linkUnblockingBlockReceivedInIdleCase4:         {Machine: "LinkUnblocking", States: "Idle", Events: "BlockReceived"},
+	linkUnblockingResumeInAsking:                   {Machine: "LinkUnblocking", States: "Asking", Events: "Resume"},
+	linkUnblockingBlockReceivedInAsking:            {Machine: "LinkUnblocking", States: "Asking", Events: "BlockReceived", Guard: "Link(link).state != LocalUnblock"},
+	linkUnblockingBlockReceivedInAskingCase2:       {Machine: "LinkUnblocking", States: "Asking", Events: "BlockReceived", Guard: "refusals < 3"},
+	linkUnblockingBlockReceivedInAskingCase3:       {Machine: "LinkUnblocking", States: "Asking", Events: "BlockReceived", Guard: "lacksLink()"},
+	linkUnblockingBlockReceivedInAskingCase4:       {Machine: "LinkUnblocking", States: "Asking", Events: "BlockReceived"},
+	linkUnblockingPauseInAsking:                    {Machine: "LinkUnblocking", States: "Asking", Events: "Pause", Guard: "Link(link).state == Blocked"},
+	linkUnblockingPauseInAskingCase2:               {Machine: "LinkUnblocking", States: "Asking", Events: "Pause", Guard: "Link(link).state == FailedBlocked"},
+	linkUnblockingPauseInAskingCase3:               {Machine: "LinkUnblocking", States: "Asking", Events: "Pause", Kind: stack.Ignores},
+	linkUnblockingFirstTryInAsking:                 {Machine: "LinkUnblocking", States: "Asking", Events: "FirstTry"},
+	linkUnblockingAcknowledgedInAny:                {Machine: "LinkUnblocking", States: "any", Events: "Acknowledged", Guard: "Link(link).state == LocalUnblock"},
+	linkUnblockingAcknowledgedInAnyCase2:           {Machine: "LinkUnblocking", States: "any", Events: "Acknowledged", Kind: stack.Ignores},
+	linkUnblockingAnswerInAny:                      {Machine: "LinkUnblocking", States: "any", Events: "Answer", Guard: "Link(link).state == LocalUnblock"},
+	linkUnblockingAnswerInAnyCase2:                 {Machine: "LinkUnblocking", States: "any", Events: "Answer", Kind: stack.Ignores},
+	linkUnblockingEndInAny:                         {Machine: "LinkUnblocking", States: "any", Events: "End"},
+	linkUnblockingOtherwiseInAny:                   {Machine: "LinkUnblocking", States: "any", Events: "otherwise", Kind: stack.Ignores},
 	teiAssignInFree:                                {Machine: "TEI", States: "Free", Events: "Assign"},
 	teiHeardInFree:                                 {Machine: "TEI", States: "Free", Events: "Heard, Response"},
 	teiCheckInFree:                                 {Machine: "TEI", States: "Free", Events: "Check"},
@@ -1267,6 +1396,8 @@ var cells = machine.Locate([]stack.Cell{
 	linkFE305InOperational:                         {Machine: "Link", States: "Operational, RemoteID, LocalID", Events: "FE305", Confirmed: true},
 	linkFE306InOperational:                         {Machine: "Link", States: "Operational, RemoteID, LocalID", Events: "FE306", Confirmed: true},
 	linkMDU_IDReqInFailed:                          {Machine: "Link", States: "Failed, FailedBlocked, Blocked, LocalUnblock, RemoteID", Events: "MDU_IDReq"},
+	linkCloseInAny:                                 {Machine: "Link", States: "any", Events: "Close", Guard: "Layer1(link).up"},
+	linkCloseInAnyCase2:                            {Machine: "Link", States: "any", Events: "Close"},
 	linkResetInAny:                                 {Machine: "Link", States: "any", Events: "Reset", Guard: "Layer1(link).up"},
 	linkResetInAnyCase2:                            {Machine: "Link", States: "any", Events: "Reset"},
 	linkOtherwiseInAny:                             {Machine: "Link", States: "any", Events: "otherwise", Kind: stack.Ignores},
@@ -1280,18 +1411,23 @@ var cells = machine.Locate([]stack.Cell{
 	linkManagerMDU_LBRNInAnyCase2:                  {Machine: "LinkManager", States: "any", Events: "MDU_LBRN", Confirmed: true},
 	linkManagerMDU_LUBRInAny:                       {Machine: "LinkManager", States: "any", Events: "MDU_LUBR", Guard: "held and config.keepBlocks"},
 	linkManagerMDU_LUBRInAnyCase2:                  {Machine: "LinkManager", States: "any", Events: "MDU_LUBR", Confirmed: true},
-	linkManagerMDU_LBIInAny:                        {Machine: "LinkManager", States: "any", Events: "MDU_LBI", Guard: "not multiLink() and not held", Confirmed: true},
+	linkManagerMDU_LBIInAny:                        {Machine: "LinkManager", States: "any", Events: "MDU_LBI", Guard: "not multiLink() and not held and inService() and LinkUnblocking(link).state == Idle", Confirmed: true},
 	linkManagerMDU_LBIInAnyCase2:                   {Machine: "LinkManager", States: "any", Events: "MDU_LBI"},
 	linkManagerMDU_LUBIInAny:                       {Machine: "LinkManager", States: "any", Events: "MDU_LUBI"},
 	linkManagerMDU_DIInAny:                         {Machine: "LinkManager", States: "any", Events: "MDU_DI"},
 	linkManagerMDU_LAIInAny:                        {Machine: "LinkManager", States: "any", Events: "MDU_LAI", Confirmed: true},
 	linkManagerUnblockLaterInAny:                   {Machine: "LinkManager", States: "any", Events: "UnblockLater"},
+	linkManagerDisputedInAny:                       {Machine: "LinkManager", States: "any", Events: "Disputed", Guard: "not running(Retry)"},
+	linkManagerDisputedInAnyCase2:                  {Machine: "LinkManager", States: "any", Events: "Disputed", Kind: stack.Ignores},
 	linkManagerMDU_IDReqInAny:                      {Machine: "LinkManager", States: "any", Events: "MDU_IDReq", Guard: "identifiable(link)", Confirmed: true},
 	linkManagerMDU_IDReqInAnyCase2:                 {Machine: "LinkManager", States: "any", Events: "MDU_IDReq"},
 	linkManagerIdentificationBegunInAny:            {Machine: "LinkManager", States: "any", Events: "IdentificationBegun"},
 	linkManagerIdentificationOverInAny:             {Machine: "LinkManager", States: "any", Events: "IdentificationOver"},
 	linkManagerTIdentifyInAny:                      {Machine: "LinkManager", States: "any", Events: "TIdentify"},
 	linkManagerUnansweredInAny:                     {Machine: "LinkManager", States: "any", Events: "Unanswered"},
+	linkManagerDataLinkBackInAny:                   {Machine: "LinkManager", States: "any", Events: "DataLinkBack"},
+	linkManagerInServiceInAny:                      {Machine: "LinkManager", States: "any", Events: "InService", Kind: stack.Ignores},
+	linkManagerPowerOnInAny:                        {Machine: "LinkManager", States: "any", Events: "PowerOn"},
 	linkManagerRetryInAny:                          {Machine: "LinkManager", States: "any", Events: "Retry", Guard: "blockUnheard and (Link(link).state == LocalUnblock or unblockDue and Link(link).state == Blocked)"},
 	linkManagerRetryInAnyCase2:                     {Machine: "LinkManager", States: "any", Events: "Retry", Guard: "unblockDue and Link(link).state == Blocked or Link(link).state in (LocalUnblock, Operational)"},
 	linkManagerRetryInAnyCase3:                     {Machine: "LinkManager", States: "any", Events: "Retry", Guard: "not unblockDue and reportedBlocked"},
@@ -1429,10 +1565,16 @@ var cells = machine.Locate([]stack.Cell{
 	bccProcessOtherwiseInAny:                       {Machine: "BCCProcess", States: "any", Events: "otherwise", Kind: stack.Ignores},
 	bearerSeizeInIdle:                              {Machine: "Bearer", States: "Idle", Events: "Seize"},
 	bearerOtherwiseInIdle:                          {Machine: "Bearer", States: "Idle", Events: "otherwise"},
-	bearerGrantedInReserving:                       {Machine: "Bearer", States: "Reserving", Events: "Granted"},
+	bearerGrantedInReserving:                       {Machine: "Bearer", States: "Reserving", Events: "Granted", Guard: "mayAllocate(onLink)"},
+	bearerGrantedInReservingCase2:                  {Machine: "Bearer", States: "Reserving", Events: "Granted"},
 	bearerDeniedInReserving:                        {Machine: "Bearer", States: "Reserving", Events: "Denied"},
 	bearerSettleInReserving:                        {Machine: "Bearer", States: "Reserving", Events: "Settle, MayBeLost", Kind: stack.Ignores},
 	bearerOtherwiseInReserving:                     {Machine: "Bearer", States: "Reserving", Events: "otherwise", Kind: stack.Unexpected},
+	bearerAgreedInWaiting:                          {Machine: "Bearer", States: "Waiting", Events: "Agreed", Guard: "mayAllocate(link)"},
+	bearerAgreedInWaitingCase2:                     {Machine: "Bearer", States: "Waiting", Events: "Agreed", Kind: stack.Ignores},
+	bearerAgreementInWaiting:                       {Machine: "Bearer", States: "Waiting", Events: "Agreement"},
+	bearerFreeInWaiting:                            {Machine: "Bearer", States: "Waiting", Events: "Free, PortBlocked"},
+	bearerLoseInWaiting:                            {Machine: "Bearer", States: "Waiting", Events: "Lose"},
 	bearerAllocatedInAllocating:                    {Machine: "Bearer", States: "Allocating", Events: "Allocated"},
 	bearerRejectedInAllocating:                     {Machine: "Bearer", States: "Allocating", Events: "Rejected", Guard: "cause in (PortAlreadyConnected, SlotAlreadyConnected, ChannelAlreadyConnected) and not overriding and not isMultiSlot()"},
 	bearerRejectedInAllocatingCase2:                {Machine: "Bearer", States: "Allocating", Events: "Rejected", Guard: "repeated"},
@@ -1454,7 +1596,7 @@ var cells = machine.Locate([]stack.Cell{
 	bearerRetryInOwed:                              {Machine: "Bearer", States: "Owed, Doubtful", Events: "Retry, Settle"},
 	bearerMayBeLostInOwed:                          {Machine: "Bearer", States: "Owed, Doubtful", Events: "MayBeLost"},
 	bearerMayBeLostInAllocating:                    {Machine: "Bearer", States: "Allocating, Releasing", Events: "MayBeLost"},
-	bearerResetInAllocating:                        {Machine: "Bearer", States: "Allocating, Releasing, Owed, Doubtful", Events: "Reset"},
+	bearerResetInWaiting:                           {Machine: "Bearer", States: "Waiting, Allocating, Releasing, Owed, Doubtful", Events: "Reset"},
 	bearerOtherwiseInAny:                           {Machine: "Bearer", States: "any", Events: "otherwise", Kind: stack.Ignores},
 	resourcesPowerOnInReady:                        {Machine: "Resources", States: "Ready", Events: "PowerOn"},
 	resourcesReserveInReady:                        {Machine: "Resources", States: "Ready", Events: "Reserve"},
@@ -1635,12 +1777,12 @@ var positions = []string{
 	"v52/shared/cchannel.yaml:38:16",
 	"v52/shared/envelope.yaml:60:7 65:16",
 	"v52/shared/envelope.yaml:67:12 70:9 71:9 73:7 76:14 78:9 79:9 80:11",
-	"v52/management/supervision.yaml:59:12",
+	"v52/management/supervision.yaml:57:9 58:9 59:12",
 	"v52/management/supervision.yaml:61:18 62:15 63:22 64:12",
-	"v52/management/supervision.yaml:66:18 68:9 69:9 71:9 72:9 75:9 76:9 77:12 79:9 80:9",
-	"v52/management/supervision.yaml:83:9 84:9",
-	"v52/management/supervision.yaml:86:13",
-	"v52/management/supervision.yaml:88:11 89:16",
+	"v52/management/supervision.yaml:66:18 68:9 70:9 71:9 74:9 75:9 76:12 78:9 79:9",
+	"v52/management/supervision.yaml:82:9 83:9",
+	"v52/management/supervision.yaml:85:13",
+	"v52/management/supervision.yaml:87:11 88:16",
 	"v52/shared/numbering.yaml:35:11 37:9 38:9 39:9 40:12 41:11",
 	"v52/shared/numbering.yaml:43:17 45:9 46:9",
 	"v52/shared/numbering.yaml:49:9 50:9 51:11 52:11 53:16",
@@ -1654,30 +1796,33 @@ var positions = []string{
 	"v52/shared/transport.yaml:31:9 32:9 33:15 34:12 35:11",
 	"v52/shared/transport.yaml:38:9 39:9 40:15 42:9 43:9 44:9 46:9 47:9 48:9",
 	"v52/shared/transport.yaml:50:12",
-	"v52/management/system.yaml:82:9 83:9 84:15",
-	"v52/management/system.yaml:87:9 88:9 89:9",
-	"v52/management/system.yaml:91:19 92:20",
-	"v52/management/system.yaml:95:9 96:9 98:9 99:9",
-	"v52/management/system.yaml:102:9 103:9 104:10",
-	"v52/management/system.yaml:107:9 108:9 109:9",
-	"v52/management/system.yaml:111:16",
-	"v52/management/system.yaml:113:19",
-	"v52/management/system.yaml:117:19",
-	"v52/management/system.yaml:119:19 122:9 123:9",
-	"v52/management/system.yaml:126:9 127:9",
-	"v52/management/system.yaml:129:34",
-	"v52/management/system.yaml:131:11 132:22",
-	"v52/management/system.yaml:135:9 136:9 137:20 138:16",
-	"v52/management/peer.yaml:22:25 23:19 24:12 25:31",
-	"v52/management/restart.yaml:28:9 29:9 30:9 31:14 32:17",
-	"v52/management/restart.yaml:34:15",
-	"v52/management/restart.yaml:36:15 37:10 38:17",
-	"v52/management/restart.yaml:40:14",
-	"v52/management/restart.yaml:42:12 43:16",
-	"v52/management/alignment.yaml:81:9 83:9",
-	"v52/management/alignment.yaml:85:15 86:20",
-	"v52/management/alignment.yaml:89:7 94:10",
-	"v52/management/alignment.yaml:96:12 98:9 105:9 107:9 108:9 109:18 110:12 111:16",
+	"v52/management/late-messages.yaml:26:7 31:10 32:12",
+	"v52/management/late-answers.yaml:12:12 14:9 15:9",
+	"v52/management/system.yaml:99:9 100:9 101:15",
+	"v52/management/system.yaml:104:9 105:9 106:9",
+	"v52/management/system.yaml:108:19 109:20",
+	"v52/management/system.yaml:112:9 113:9 115:9 116:9",
+	"v52/management/system.yaml:119:9 120:9 121:10",
+	"v52/management/system.yaml:124:9 125:9 126:9",
+	"v52/management/system.yaml:129:9 130:9",
+	"v52/management/system.yaml:132:19",
+	"v52/management/system.yaml:136:19",
+	"v52/management/system.yaml:138:19 141:9 142:9 143:9 144:20",
+	"v52/management/system.yaml:147:9 148:9",
+	"v52/management/system.yaml:150:17",
+	"v52/management/system.yaml:153:11 154:22",
+	"v52/management/system.yaml:157:9 158:9 159:20 160:16",
+	"v52/management/peer.yaml:35:9 36:9 37:9 38:9 39:19 40:14 41:12 42:68",
+	"v52/management/restart.yaml:35:9 36:9 37:9 38:14 39:12 40:17",
+	"v52/management/restart.yaml:43:9 44:9",
+	"v52/management/restart.yaml:46:15 47:10 48:17 50:9 51:9",
+	"v52/management/restart.yaml:53:21 55:9 56:9",
+	"v52/management/restart.yaml:58:14",
+	"v52/management/restart.yaml:60:12 61:16",
+	"v52/management/alignment.yaml:84:9 86:9",
+	"v52/management/alignment.yaml:88:15 89:20 91:21 92:14",
+	"v52/management/alignment.yaml:95:7 101:26",
+	"v52/management/alignment.yaml:103:12 104:14 106:9 113:9 115:9 116:9 117:18 118:12 119:16",
 	"v52/management/reprovisioning.yaml:50:9 51:9 53:9 54:9 56:9 57:9 58:9",
 	"v52/management/reprovisioning.yaml:60:14 61:12",
 	"v52/management/reprovisioning.yaml:63:14 64:12",
@@ -1685,10 +1830,17 @@ var positions = []string{
 	"v52/management/reprovisioning.yaml:76:15 77:12",
 	"v52/management/reprovisioning.yaml:79:17 80:17",
 	"v52/management/reprovisioning.yaml:82:14 83:13 84:16",
-	"v52/management/port-manager.yaml:39:12 40:14 42:9 43:9 45:9 46:9 48:9 49:14 50:13 52:9 53:9 54:9 56:9 57:9 58:9 59:19 61:7 65:12 66:12",
+	"v52/management/port-manager.yaml:57:12 58:14 60:9 61:9 63:9 64:9 65:9 67:9 69:7 75:9 76:9 77:13 78:16 80:9 81:9 83:9 84:9 85:9 87:9 88:9 89:9 90:19 91:21 92:15 93:25 94:12",
 	"v52/management/port-queue.yaml:32:10",
 	"v52/management/port-queue.yaml:34:10 36:9 37:9 38:9",
 	"v52/management/port-queue.yaml:40:12 41:16",
+	"v52/management/port-unblocking.yaml:22:19",
+	"v52/management/port-unblocking.yaml:25:9 26:9",
+	"v52/management/port-unblocking.yaml:28:19 30:9 31:9",
+	"v52/management/port-unblocking.yaml:33:10 34:16",
+	"v52/management/link-unblocking.yaml:34:9 35:9 36:9 37:9",
+	"v52/management/link-unblocking.yaml:39:13 41:9 43:9 44:9 45:9 47:9 48:9 49:9 50:15",
+	"v52/management/link-unblocking.yaml:53:9 54:9 57:9 62:9 63:10 64:16",
 	"v52/le/tei.yaml:36:13 38:22 39:12 40:16",
 	"v52/le/tei.yaml:42:12 43:16",
 	"v52/le/tei.yaml:45:15 47:9 48:9 49:9 50:9 51:17",
@@ -1714,20 +1866,20 @@ var positions = []string{
 	"v52/le/responder.yaml:64:12",
 	"v52/le/responder.yaml:66:37 68:9 69:9",
 	"v52/le/responder.yaml:71:16",
-	"v52/le/link.yaml:56:13 57:14 58:12 59:19 60:32",
-	"v52/le/link.yaml:62:13 63:38 64:22 65:12",
-	"v52/le/link.yaml:67:13 68:15 69:38 70:12 71:12 72:13",
-	"v52/le/link.yaml:74:15 75:12 76:12 77:28 78:15 79:13",
-	"v52/le/link.yaml:82:15 83:14",
-	"v52/le/link.yaml:85:13 87:9 88:9 89:16 90:15 91:16 92:15 95:9 96:9 97:14 98:12",
-	"v52/le/link.yaml:100:22 101:14 102:13 103:15 104:14 105:12",
-	"v52/le/link.yaml:107:15 108:14 109:14 110:22 111:14 112:15 113:16 114:13 115:15 116:14 117:12",
-	"v52/le/link.yaml:119:12 120:12",
-	"v52/le/link.yaml:122:16",
-	"v52/le/link.yaml:125:9 126:9 127:16",
-	"v52/management/le/link-manager.yaml:51:9 52:9",
-	"v52/management/le/link-manager.yaml:55:9 56:9",
-	"v52/management/le/link-manager.yaml:58:12 59:14 61:9 62:9 64:9 65:9 67:9 68:9 73:15 74:13 76:7 83:19 85:9 86:9 87:26 88:25 89:16 91:7 99:9 100:9 101:9 102:9 104:7 111:7 115:16",
+	"v52/le/link.yaml:57:13 58:14 59:12 60:19 61:32",
+	"v52/le/link.yaml:63:13 64:38 65:22 66:12",
+	"v52/le/link.yaml:68:13 69:15 70:38 71:12 72:12 73:13",
+	"v52/le/link.yaml:75:15 76:12 77:12 78:28 79:15 80:13",
+	"v52/le/link.yaml:83:15 84:14",
+	"v52/le/link.yaml:86:13 88:9 89:9 90:16 91:15 92:16 93:15 96:9 97:9 98:14 99:12",
+	"v52/le/link.yaml:101:22 102:14 103:13 104:15 105:14 106:12",
+	"v52/le/link.yaml:108:15 109:14 110:14 111:22 112:14 113:15 114:16 115:13 116:15 117:14 118:12",
+	"v52/le/link.yaml:120:12 121:12",
+	"v52/le/link.yaml:123:16",
+	"v52/le/link.yaml:126:9 127:9 129:9 130:9 131:16",
+	"v52/management/le/link-manager.yaml:60:9 61:9",
+	"v52/management/le/link-manager.yaml:64:9 65:9",
+	"v52/management/le/link-manager.yaml:67:12 68:14 70:9 71:9 73:9 74:9 76:9 77:9 82:15 83:13 85:7 92:19 94:9 95:9 97:9 98:9 99:26 100:25 101:16 103:7 109:19 110:16 111:14 115:9 116:9 117:9 118:9 120:7 129:7 135:16",
 	"v52/le/port.yaml:32:14 33:13 34:12",
 	"v52/le/port.yaml:36:14 37:12",
 	"v52/le/port.yaml:39:14",
@@ -1780,16 +1932,17 @@ var positions = []string{
 	"v52/le/bcc.yaml:63:7 68:23 70:9 71:9 72:12",
 	"v52/le/bcc.yaml:74:12",
 	"v52/le/bcc.yaml:76:36 77:16",
-	"v52/management/le/bearer.yaml:87:12 88:16",
-	"v52/management/le/bearer.yaml:90:14 91:13 92:24 94:16",
-	"v52/management/le/bearer.yaml:96:16 99:9 102:9 103:9 104:17 105:24 106:11 108:12",
-	"v52/management/le/bearer.yaml:110:24 111:18 112:12",
-	"v52/management/le/bearer.yaml:114:12 115:24 117:9 118:9 119:17",
-	"v52/management/le/bearer.yaml:121:18",
-	"v52/management/le/bearer.yaml:123:12 124:20 125:16",
-	"v52/management/le/bearer.yaml:127:16",
-	"v52/management/le/bearer.yaml:129:12",
-	"v52/management/le/bearer.yaml:131:16",
+	"v52/management/le/bearer.yaml:96:12 97:16",
+	"v52/management/le/bearer.yaml:100:9 101:9 102:13 103:24 105:16",
+	"v52/management/le/bearer.yaml:108:9 109:9 110:16 111:24 112:11",
+	"v52/management/le/bearer.yaml:114:16 117:9 120:9 121:9 122:17 123:24 124:11 126:12",
+	"v52/management/le/bearer.yaml:128:24 129:18 130:12",
+	"v52/management/le/bearer.yaml:132:12 133:24 135:9 136:9 137:17",
+	"v52/management/le/bearer.yaml:139:18",
+	"v52/management/le/bearer.yaml:141:12 142:20 143:16",
+	"v52/management/le/bearer.yaml:145:16",
+	"v52/management/le/bearer.yaml:147:12",
+	"v52/management/le/bearer.yaml:149:16",
 	"v52/management/le/resources.yaml:64:14 66:7 70:7 74:15 76:9 84:9 88:9 89:16 90:15 92:7 98:16",
 	"v52/management/le/lease.yaml:31:9 32:9 33:16",
 	"v52/management/le/lease.yaml:35:13",
@@ -1852,7 +2005,7 @@ var invariantsOfCChannel = []string{"v52/shared/cchannel.yaml:17:3"}
 
 var invariantsOfEnvelope = []string{"v52/shared/envelope.yaml:56:3"}
 
-var invariantsOfSupervision = []string{"v52/management/supervision.yaml:56:3"}
+var invariantsOfSupervision = []string{"v52/management/supervision.yaml:53:3"}
 
 var invariantsOfNumbering = []string{"v52/shared/numbering.yaml:32:3"}
 
@@ -1864,15 +2017,21 @@ var invariantsOfCommonTransport = []string{"v52/shared/transport.yaml:25:3", "v5
 
 var invariantsOfLinkTransport = []string{"v52/shared/transport.yaml:25:3", "v52/shared/transport.yaml:26:3", "v52/shared/transport.yaml:27:3"}
 
-var invariantsOfSystem = []string{"v52/management/system.yaml:76:3", "v52/management/system.yaml:77:3", "v52/management/system.yaml:78:3"}
+var invariantsOfLateMessages = []string{"v52/management/late-messages.yaml:22:3"}
 
-var invariantsOfPSTNRestart = []string{"v52/management/restart.yaml:24:3"}
+var invariantsOfSystem = []string{"v52/management/system.yaml:93:3", "v52/management/system.yaml:94:3", "v52/management/system.yaml:95:3"}
 
-var invariantsOfAlignment = []string{"v52/management/alignment.yaml:76:3"}
+var invariantsOfPSTNRestart = []string{"v52/management/restart.yaml:31:3"}
+
+var invariantsOfAlignment = []string{"v52/management/alignment.yaml:79:3"}
 
 var invariantsOfReprovisioning = []string{"v52/management/reprovisioning.yaml:46:3"}
 
+var invariantsOfPortManager = []string{"v52/management/port-manager.yaml:54:3"}
+
 var invariantsOfPortQueue = []string{"v52/management/port-queue.yaml:17:3", "v52/management/port-queue.yaml:18:3"}
+
+var invariantsOfPortUnblocking = []string{"v52/management/port-unblocking.yaml:19:3"}
 
 var invariantsOfTEI = []string{"v52/le/tei.yaml:32:3", "v52/le/tei.yaml:33:3"}
 
@@ -1880,9 +2039,9 @@ var invariantsOfOffer = []string{"v52/le/offer.yaml:53:3", "v52/le/offer.yaml:54
 
 var invariantsOfResponder = []string{"v52/le/responder.yaml:38:3", "v52/le/responder.yaml:39:3", "v52/le/responder.yaml:40:3"}
 
-var invariantsOfLink = []string{"v52/le/link.yaml:53:3"}
+var invariantsOfLink = []string{"v52/le/link.yaml:54:3"}
 
-var invariantsOfLinkManager = []string{"v52/management/le/link-manager.yaml:46:3", "v52/management/le/link-manager.yaml:47:3"}
+var invariantsOfLinkManager = []string{"v52/management/le/link-manager.yaml:55:3", "v52/management/le/link-manager.yaml:56:3"}
 
 var invariantsOfBlockRequests = []string{"v52/management/le/block-requests.yaml:15:3"}
 
@@ -1894,7 +2053,7 @@ var invariantsOfSubscriber = []string{"v52/management/le/subscriber.yaml:47:3", 
 
 var invariantsOfBCCProcess = []string{"v52/le/bcc.yaml:31:3", "v52/le/bcc.yaml:34:3"}
 
-var invariantsOfBearer = []string{"v52/management/le/bearer.yaml:76:3", "v52/management/le/bearer.yaml:77:3", "v52/management/le/bearer.yaml:79:3", "v52/management/le/bearer.yaml:81:3", "v52/management/le/bearer.yaml:82:3", "v52/management/le/bearer.yaml:83:3"}
+var invariantsOfBearer = []string{"v52/management/le/bearer.yaml:85:3", "v52/management/le/bearer.yaml:86:3", "v52/management/le/bearer.yaml:88:3", "v52/management/le/bearer.yaml:90:3", "v52/management/le/bearer.yaml:91:3", "v52/management/le/bearer.yaml:92:3"}
 
 var invariantsOfResources = []string{"v52/management/le/resources.yaml:58:3", "v52/management/le/resources.yaml:59:3", "v52/management/le/resources.yaml:60:3", "v52/management/le/resources.yaml:61:3"}
 

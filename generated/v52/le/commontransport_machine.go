@@ -80,11 +80,13 @@ func (m *commonTransportMachine) onReceived(s *Stack, msg message.Control) machi
 func (m *commonTransportMachine) onAcked(s *Stack, msg message.Control) machine.Cell {
 	if m.state == commonTransportAwaitingAck {
 		if msg.Function.Value == m.waiting.At(0).Function.Value && m.waiting.Len() > 1 {
+			s.commonControlAcked(m.key, msg)
 			m.next(s)
 			return commonTransportAckedInAwaitingAck
 		}
 		if msg.Function.Value == m.waiting.At(0).Function.Value {
 			// TP33_1SM_02 (reconstructed)
+			s.commonControlAcked(m.key, msg)
 			m.forgotten = true
 			m.state = commonTransportInService
 			return commonTransportAckedInAwaitingAckCase2

@@ -42,8 +42,11 @@ type Config struct {
 	OriginatingWins bool
 	// AcceleratedAlignment unblocks all ports with one exchange of messages at start-up.
 	AcceleratedAlignment bool
-	// HoldOff stays silent for TC9 before each start-up that it begins itself, so that any peer notices
-	// the outage.
+	// Habits make this end behave as other makers' equipment may, to try its peer. All are off by
+	// default.
+	Habits Habits
+	// HoldOff stays silent for TC9 at power-on, on a restart and after a failed start-up, so that any
+	// peer notices the outage.
 	HoldOff bool
 	// AwaitAccept holds ESTABLISH ACK back after Seized, until the switch gives one of the Accept
 	// orders.
@@ -121,7 +124,8 @@ type Timers struct {
 	// TC8 is the silence before a new start-up that lets the peer notice it. It defaults to 20s (1s to
 	// 2m0s).
 	TC8 time.Duration
-	// TC9 is the silence before a start-up with holdOff. It defaults to 1m35s (1s to 10m0s).
+	// TC9 is the silence before a start-up with holdOff, or after three that failed. It defaults to
+	// 1m35s (1s to 10m0s).
 	TC9 time.Duration
 	// TC10 is the wait for the remaining data links at start-up. It defaults to 30s (1s to 2m0s).
 	TC10 time.Duration
@@ -130,6 +134,9 @@ type Timers struct {
 	// TRecover is the pause before management tries again what a protocol has given up. It defaults to
 	// 30s (1s to 10m0s).
 	TRecover time.Duration
+	// TAnswer is the wait for the peer's management to answer, where the standard sets none or a long
+	// one. It defaults to 10s (1s to 10m0s).
+	TAnswer time.Duration
 	// TR2 is the wait for the peer to complete the PSTN restart. It defaults to 2m0s (1s to 10m0s).
 	TR2 time.Duration
 	// TU1A is the wait for the peer to accept or reject an accelerated alignment. Each of its scopes
@@ -291,6 +298,23 @@ func (c *Config) view() setting.Record {
 		})},
 		{Name: "originatingWins", Value: setting.Bool(&c.OriginatingWins)},
 		{Name: "acceleratedAlignment", Value: setting.Bool(&c.AcceleratedAlignment)},
+		{Name: "habits", Value: setting.Record{
+			{Name: "controlDelay", Value: setting.Duration(&c.Habits.ControlDelay, time.Duration(0), 10*time.Second)},
+			{Name: "linkControlDelay", Value: setting.Duration(&c.Habits.LinkControlDelay, time.Duration(0), 10*time.Second)},
+			{Name: "bccDelay", Value: setting.Duration(&c.Habits.BCCDelay, time.Duration(0), 10*time.Second)},
+			{Name: "pstnDelay", Value: setting.Duration(&c.Habits.PSTNDelay, time.Duration(0), 10*time.Second)},
+			{Name: "unblockDelay", Value: setting.Duration(&c.Habits.UnblockDelay, time.Duration(0), 600*time.Second)},
+			{Name: "dataLinkGap", Value: setting.Duration(&c.Habits.DataLinkGap, time.Duration(0), 60*time.Second)},
+			{Name: "dataLinksReversed", Value: setting.Bool(&c.Habits.DataLinksReversed)},
+			{Name: "leavesDataLinks", Value: setting.Bool(&c.Habits.LeavesDataLinks)},
+			{Name: "leavesRestart", Value: setting.Bool(&c.Habits.LeavesRestart)},
+			{Name: "leavesPorts", Value: setting.Bool(&c.Habits.LeavesPorts)},
+			{Name: "linksStartBlocked", Value: setting.Bool(&c.Habits.LinksStartBlocked)},
+			{Name: "discardsAlignment", Value: setting.Bool(&c.Habits.DiscardsAlignment)},
+			{Name: "ignoresAlignment", Value: setting.Bool(&c.Habits.IgnoresAlignment)},
+			{Name: "checksVariant", Value: setting.Bool(&c.Habits.ChecksVariant)},
+			{Name: "needsSilence", Value: setting.Bool(&c.Habits.NeedsSilence)},
+		}},
 		{Name: "holdOff", Value: setting.Bool(&c.HoldOff)},
 		{Name: "awaitAccept", Value: setting.Bool(&c.AwaitAccept)},
 		{Name: "identifyAtStartUp", Value: setting.Bool(&c.IdentifyAtStartUp)},
@@ -323,6 +347,7 @@ func (c *Config) view() setting.Record {
 			{Name: "TC10", Value: setting.Duration(&c.Timers.TC10)},
 			{Name: "TV1", Value: setting.Duration(&c.Timers.TV1)},
 			{Name: "TRecover", Value: setting.Duration(&c.Timers.TRecover)},
+			{Name: "TAnswer", Value: setting.Duration(&c.Timers.TAnswer)},
 			{Name: "TR2", Value: setting.Duration(&c.Timers.TR2)},
 			{Name: "TU1A", Value: setting.Duration(&c.Timers.TU1A)},
 			{Name: "TU1B", Value: setting.Duration(&c.Timers.TU1B)},
@@ -388,6 +413,7 @@ func (s *Stack) periods() setting.Timers {
 	all = append(all, setting.Timer{Name: "TC10", Period: &s.config.Timers.TC10, Default: 30 * time.Second, Min: time.Second, Max: 120 * time.Second})
 	all = append(all, setting.Timer{Name: "TV1", Period: &s.config.Timers.TV1, Default: 15 * time.Second, Min: time.Second, Max: 60 * time.Second})
 	all = append(all, setting.Timer{Name: "TRecover", Period: &s.config.Timers.TRecover, Default: 30 * time.Second, Min: time.Second, Max: 600 * time.Second})
+	all = append(all, setting.Timer{Name: "TAnswer", Period: &s.config.Timers.TAnswer, Default: 10 * time.Second, Min: time.Second, Max: 600 * time.Second})
 	all = append(all, setting.Timer{Name: "TR2", Period: &s.config.Timers.TR2, Default: 120 * time.Second, Min: time.Second, Max: 600 * time.Second})
 	all = append(all, setting.Timer{Name: "TU1A", Period: &s.config.Timers.TU1A, Default: 100 * time.Second, Min: time.Second, Max: 600 * time.Second})
 	all = append(all, setting.Timer{Name: "TU1B", Period: &s.config.Timers.TU1B, Default: 100 * time.Second, Min: time.Second, Max: 600 * time.Second})
@@ -607,6 +633,9 @@ func (s *Stack) checkRules() error {
 		}() != 1 {
 			return fmt.Errorf("the semi-permanent line on port %v is given twice", l.Port)
 		}
+	}
+	if s.config.AcceleratedAlignment && (s.config.Habits.DiscardsAlignment || s.config.Habits.IgnoresAlignment) {
+		return errors.New("an end that discards or ignores accelerated alignment needs acceleratedAlignment off")
 	}
 	return nil
 }

@@ -517,7 +517,7 @@ var indications = []stack.Signature{
 	{Name: "InService", Doc: "reports that start-up has finished. Ports are unblocked next."},
 	{Name: "OutOfService", Doc: "reports that the interface has stopped, and with it every call."},
 	{Name: "Alarm", Doc: "reports a fault that an operator should hear of.", Parameters: []stack.Parameter{
-		{Name: "trouble", Type: "Trouble", Values: []string{"StartUpFailed", "WrongVariant", "WrongInterface", "DataLinkLost", "NoFlags", "PortUnanswered", "LinkUnanswered", "CommonUnanswered", "RestartOverdue", "PathUnanswered", "BearerUnanswered", "BearerFault", "SwitchOverFailed", "NotProvisioned", "NumberingFailed", "ErrorReported"}},
+		{Name: "trouble", Type: "Trouble", Values: []string{"StartUpFailed", "WrongVariant", "WrongInterface", "DataLinkLost", "NoFlags", "PortUnanswered", "LinkUnanswered", "CommonUnanswered", "RestartOverdue", "PathUnanswered", "BearerUnanswered", "BearerFault", "SwitchOverFailed", "NotProvisioned", "NumberingFailed", "ErrorReported", "PortNotUnblocked", "LinkNotUnblocked"}},
 		{Name: "subject", Type: "int"},
 	}},
 	{Name: "PeerVariant", Doc: "gives the peer's provisioning variant and interface identifier.", Parameters: []stack.Parameter{

@@ -504,6 +504,16 @@ func (m *linkMachine) onAbandon(s *Stack) machine.Cell {
 	return linkOtherwiseInAny // ignore
 }
 
+// onClose blocks the link without a message.
+func (m *linkMachine) onClose(s *Stack) machine.Cell {
+	if s.layer1.Read(m.key).up {
+		m.state = linkBlocked
+		return linkCloseInAny
+	}
+	m.state = linkFailedBlocked
+	return linkCloseInAnyCase2
+}
+
 // onReset forgets every block, because the interface starts again.
 func (m *linkMachine) onReset(s *Stack) machine.Cell {
 	if s.layer1.Read(m.key).up {
@@ -523,11 +533,6 @@ func (m *linkMachine) checkInvariants(s *Stack) error {
 		return machine.BrokenAt(invariantsOfLink[0], "the mark is sent only for the AN's identification", "Link", m.key)
 	}
 	return nil
-}
-
-func (s *Stack) linkOperational(link int) bool {
-	m := s.link.Read(link)
-	return m.state == linkOperational || m.state == linkRemoteID || m.state == linkLocalID
 }
 
 func (m *linkMachine) lai(s *Stack) {
@@ -572,4 +577,9 @@ func (m *linkMachine) unmark(s *Stack) {
 func (s *Stack) linkIdentifying(link int) bool {
 	m := s.link.Read(link)
 	return m.state == linkRemoteID || m.state == linkLocalID
+}
+
+func (s *Stack) linkOperational(link int) bool {
+	m := s.link.Read(link)
+	return m.state == linkOperational || m.state == linkRemoteID || m.state == linkLocalID
 }

@@ -3,6 +3,8 @@
 package le
 
 import (
+	"time"
+
 	"github.com/sigtab/sigtab/generated/v52/message"
 	"github.com/sigtab/sigtab/runtime/machine"
 )
@@ -22,6 +24,8 @@ type linkManagerMachine struct {
 	unblockDue bool
 	// blockUnheard says that the AN may not have heard of a block.
 	blockUnheard bool
+	// checking says that management is identifying the link unasked.
+	checking bool
 	// tIdentify is the longest that the identification of a link may take.
 	tIdentify machine.Timer
 	retry     machine.Timer
@@ -47,6 +51,7 @@ func (value linkManagerState) String() string {
 func (m *linkManagerMachine) onBlock(s *Stack) machine.Cell {
 	m.held = true
 	m.unblockDue = false
+	s.core.RaiseAt(linkUnblockingOnEnd, m.key)
 	s.core.RaiseAt(linkOnMDU_LBI, m.key)
 	return linkManagerBlockInAny
 }
@@ -80,7 +85,7 @@ func (m *linkManagerMachine) onMDU_DI(s *Stack) machine.Cell {
 
 // onMDU_LBI reports that the link is blocked.
 func (m *linkManagerMachine) onMDU_LBI(s *Stack) machine.Cell {
-	if !s.multiLink() && !m.held {
+	if !s.multiLink() && !m.held && s.inService() && s.linkUnblocking.Read(m.key).state == linkUnblockingIdle {
 		// TP33_7SM_18
 		s.core.Raise(systemOnOnlyLinkBlocked)
 		return linkManagerMDU_LBIInAny
@@ -99,6 +104,7 @@ func (m *linkManagerMachine) onMDU_LBI(s *Stack) machine.Cell {
 func (m *linkManagerMachine) onMDU_LUBI(s *Stack) machine.Cell {
 	m.reportedBlocked = false
 	m.unblockDue = false
+	s.core.RaiseAt(linkUnblockingOnEnd, m.key)
 	s.indicateLinkUnblocked(m.key)
 	s.core.Raise(protectionManagerOnRestored)
 	s.core.Raise(systemOnIdentifyNext)
@@ -161,6 +167,7 @@ func (m *linkManagerMachine) onMDU_IDReq(s *Stack) machine.Cell {
 func (m *linkManagerMachine) onIdentificationBegun(s *Stack) machine.Cell {
 	s.core.StartTimer(&m.tIdentify, s.config.Timers.TIdentify, linkManagerOnTIdentify, m.key)
 	if s.link.Read(m.key).state == linkLocalID {
+		m.checking = m.identificationDue
 		m.identificationDue = false
 	}
 	return linkManagerIdentificationBegunInAny
@@ -169,6 +176,7 @@ func (m *linkManagerMachine) onIdentificationBegun(s *Stack) machine.Cell {
 // onIdentificationOver reports that it has stopped.
 func (m *linkManagerMachine) onIdentificationOver(s *Stack) machine.Cell {
 	s.core.StopTimer(&m.tIdentify)
+	m.checking = false
 	s.core.RaiseAt(linkManagerOnReview, m.key)
 	s.core.Raise(systemOnIdentifyNext)
 	return linkManagerIdentificationOverInAny
@@ -186,6 +194,9 @@ func (m *linkManagerMachine) onUnanswered(s *Stack, function message.LinkFunctio
 	if function == message.LinkFunctionLinkBlock {
 		m.blockUnheard = true
 	}
+	if function == message.LinkFunctionIDReq && m.checking && s.dataLink.Read(constLinkControlLink).state != dataLinkEstablished {
+		m.identificationDue = true
+	}
 	if function == message.LinkFunctionIDReq || function == message.LinkFunctionIDAck {
 		s.core.RaiseAt(linkOnAbandon, m.key)
 	}
@@ -193,6 +204,15 @@ func (m *linkManagerMachine) onUnanswered(s *Stack, function message.LinkFunctio
 		m.retryLater(s)
 	}
 	return linkManagerUnansweredInAny
+}
+
+// onDisputed reports that the AN treats the operational link as blocked.
+func (m *linkManagerMachine) onDisputed(s *Stack) machine.Cell {
+	if !m.retry.Running() {
+		s.core.StartTimer(&m.retry, s.config.Timers.TAnswer, linkManagerOnRetry, m.key)
+		return linkManagerDisputedInAny
+	}
+	return linkManagerDisputedInAnyCase2 // ignore
 }
 
 // onReview sees whether a deferred block can be granted.
@@ -209,10 +229,24 @@ func (m *linkManagerMachine) onReview(s *Stack) machine.Cell {
 	return linkManagerOtherwiseInAny // ignore
 }
 
+// onDataLinkBack reports that the Link control data link is established while Retry runs.
+func (m *linkManagerMachine) onDataLinkBack(s *Stack) machine.Cell {
+	s.core.StartTimer(&m.retry, time.Millisecond, linkManagerOnRetry, m.key)
+	return linkManagerDataLinkBackInAny
+}
+
+// onPowerOn gives the link its first state.
+func (m *linkManagerMachine) onPowerOn(s *Stack) machine.Cell {
+	m.firstState(s)
+	return linkManagerPowerOnInAny
+}
+
 // onReset starts afresh with the interface.
 func (m *linkManagerMachine) onReset(s *Stack) machine.Cell {
 	s.core.StopTimer(&m.tIdentify)
 	s.core.StopTimer(&m.retry)
+	m.checking = false
+	m.firstState(s)
 	m.unblockDue = false
 	m.identificationDue = s.identifiable(m.key)
 	if m.reportedBlocked && !m.held {
@@ -228,10 +262,18 @@ func (m *linkManagerMachine) onResume(s *Stack) machine.Cell {
 	if !s.config.IdentifyAtStartUp && s.layer1.Read(m.key).up {
 		m.identificationDue = false
 	}
-	if m.held || m.reportedBlocked {
+	if m.held || m.reportedBlocked && s.linkUnblocking.Read(m.key).state == linkUnblockingIdle {
 		s.core.RaiseAt(linkOnMDU_LBI, m.key)
 	}
+	if !m.held && !m.identificationDue && s.link.Read(m.key).state == linkOperational {
+		s.core.RaiseAt(linkOnMDU_LUBR, m.key)
+	}
 	return linkManagerResumeInAny
+}
+
+// onInService reports the end of a start-up.
+func (m *linkManagerMachine) onInService(s *Stack) machine.Cell {
+	return linkManagerInServiceInAny // ignore
 }
 
 func (m *linkManagerMachine) onTIdentify(s *Stack) machine.Cell {
@@ -269,6 +311,11 @@ func (m *linkManagerMachine) checkInvariants(s *Stack) error {
 	return nil
 }
 
+func (s *Stack) linkManagerExpectsUnblocked(link int) bool {
+	m := s.linkManager.Read(link)
+	return !m.held && (m.checking || !s.inService() || m.unblockDue && s.link.Read(link).state == linkLocalUnblock)
+}
+
 func (m *linkManagerMachine) retryLater(s *Stack) {
 	s.core.StartTimer(&m.retry, s.config.Timers.TRecover, linkManagerOnRetry, m.key)
 }
@@ -285,6 +332,22 @@ func (s *Stack) linkManagerMayBlock(link int) bool {
 
 func (m *linkManagerMachine) refuse(s *Stack) {
 	s.core.RaiseAt(linkOnMDU_LUBR, m.key)
+}
+
+func (m *linkManagerMachine) firstState(s *Stack) {
+	if s.config.Habits.LinksStartBlocked {
+		s.core.RaiseAt(linkOnClose, m.key)
+	}
+}
+
+func (s *Stack) linkManagerDelaysStartUp(link int) bool {
+	m := s.linkManager.Read(link)
+	return m.identificationDue && s.linkOperational(link) || s.linkUnblockingOnFirstTry(link)
+}
+
+func (s *Stack) linkManagerIsHeld(link int) bool {
+	m := s.linkManager.Read(link)
+	return m.held
 }
 
 func (s *Stack) linkManagerDue(link int) bool {

@@ -80,11 +80,13 @@ func (m *linkTransportMachine) onReceived(s *Stack, msg message.LinkControl) mac
 func (m *linkTransportMachine) onAcked(s *Stack, msg message.LinkControl) machine.Cell {
 	if m.state == linkTransportAwaitingAck {
 		if msg.Function.Value == m.waiting.At(0).Function.Value && m.waiting.Len() > 1 {
+			s.linkControlAcked(m.key, msg)
 			m.next(s)
 			return linkTransportAckedInAwaitingAck
 		}
 		if msg.Function.Value == m.waiting.At(0).Function.Value {
 			// TP33_1SM_02
+			s.linkControlAcked(m.key, msg)
 			m.forgotten = true
 			m.state = linkTransportInService
 			return linkTransportAckedInAwaitingAckCase2
@@ -154,7 +156,7 @@ func (m *linkTransportMachine) offer(s *Stack) {
 
 func (m *linkTransportMachine) take(s *Stack, msg message.LinkControl) {
 	s.raiseDataLinkData(constLinkControlLink, s.encodeLinkControl(s.linkAck(msg)))
-	s.linkControlReceived(m.key, msg)
+	s.takeLinkFunction(m.key, msg)
 }
 
 func (m *linkTransportMachine) next(s *Stack) {

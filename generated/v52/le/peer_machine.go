@@ -8,12 +8,17 @@ import (
 	"github.com/sigtab/sigtab/runtime/machine"
 )
 
-// peerMachine tells a request for the variant that is part of the peer's start-up from one that an
-// operator asked for. See EN 300 347-1, annex C (reconstructed).
+// peerMachine tells a request for the variant that is part of the peer's start-up from one that
+// only checks the variant. See EN 300 347-1, annex C (reconstructed).
 type peerMachine struct {
-	state       peerState
-	controlSign machine.Timer
-	numbersSign machine.Timer
+	state peerState
+	// outage says that the Control data link was down before it was last established.
+	outage          bool
+	controlSign     machine.Timer
+	linkControlSign machine.Timer
+	bccSign         machine.Timer
+	numbersSign     machine.Timer
+	suspicion       machine.Timer
 }
 
 type peerState int
@@ -28,27 +33,43 @@ func (value peerState) String() string {
 	})
 }
 
-// onControlEstablished reports that the Control data link was established anew.
-func (m *peerMachine) onControlEstablished(s *Stack) machine.Cell {
-	s.core.StartTimer(&m.controlSign, func() time.Duration {
-		if s.multiLink() {
-			return m.resetAndVariant(s)
-		}
-		return max(30*time.Second, time.Duration(2)*s.config.Timers.TV1)
-	}(), peerOnControlSign, 0)
-	return peerControlEstablishedInWatching
+// onEstablished reports that a data link was established anew.
+func (m *peerMachine) onEstablished(s *Stack, dl int, afterOutage bool) machine.Cell {
+	if dl == constControlLink {
+		m.outage = afterOutage || m.outage && m.controlSign.Running()
+		s.core.StartTimer(&m.controlSign, m.signLife(s), peerOnControlSign, 0)
+		return peerEstablishedInWatching
+	}
+	if dl == constLinkControlLink {
+		s.core.StartTimer(&m.linkControlSign, m.signLife(s), peerOnLinkControlSign, 0)
+		return peerEstablishedInWatchingCase2
+	}
+	if dl == constBCCLink {
+		s.core.StartTimer(&m.bccSign, m.signLife(s), peerOnBCCSign, 0)
+		return peerEstablishedInWatchingCase3
+	}
+	return peerEstablishedInWatchingCase4 // ignore
 }
 
 // onNumbersReset reports a RESET SN COM.
 func (m *peerMachine) onNumbersReset(s *Stack) machine.Cell {
-	s.core.StartTimer(&m.numbersSign, m.resetAndVariant(s), peerOnNumbersSign, 0)
+	s.core.StartTimer(&m.numbersSign, m.signLife(s), peerOnNumbersSign, 0)
 	return peerNumbersResetInWatching
+}
+
+// onSuspect reports a request for the variant that may or may not be part of a start-up.
+func (m *peerMachine) onSuspect(s *Stack) machine.Cell {
+	s.core.StartTimer(&m.suspicion, m.signLife(s), peerOnSuspicion, 0)
+	return peerSuspectInWatching
 }
 
 // onTrust forgets the signs so far, which belong to a start-up that both ends know of.
 func (m *peerMachine) onTrust(s *Stack) machine.Cell {
 	s.core.StopTimer(&m.controlSign)
+	s.core.StopTimer(&m.linkControlSign)
+	s.core.StopTimer(&m.bccSign)
 	s.core.StopTimer(&m.numbersSign)
+	s.core.StopTimer(&m.suspicion)
 	return peerTrustInWatching
 }
 
@@ -56,14 +77,48 @@ func (m *peerMachine) onControlSign(s *Stack) machine.Cell {
 	return peerControlSignInWatching // ignore
 }
 
+func (m *peerMachine) onLinkControlSign(s *Stack) machine.Cell {
+	return peerControlSignInWatching // ignore
+}
+
+func (m *peerMachine) onBCCSign(s *Stack) machine.Cell {
+	return peerControlSignInWatching // ignore
+}
+
 func (m *peerMachine) onNumbersSign(s *Stack) machine.Cell {
 	return peerControlSignInWatching // ignore
 }
 
-func (m *peerMachine) restarted(s *Stack) bool {
-	return m.controlSign.Running() && (m.numbersSign.Running() || !s.multiLink())
+func (m *peerMachine) onSuspicion(s *Stack) machine.Cell {
+	return peerControlSignInWatching // ignore
 }
 
-func (m *peerMachine) resetAndVariant(s *Stack) time.Duration {
-	return max(70*time.Second, time.Duration(2)*s.config.Timers.TSO4+time.Duration(2)*s.config.Timers.TV1)
+func (m *peerMachine) restarted(s *Stack) bool {
+	return m.mayHaveRestarted(s) && (s.multiLink() || !m.outage || func() bool {
+		for b := range s.bearer.Keys {
+			if s.bearer.Read(b).state == bearerConnected {
+				return false
+			}
+		}
+		return true
+	}())
+}
+
+func (m *peerMachine) mayHaveRestarted(s *Stack) bool {
+	return m.allDataLinksNew(s) && (m.numbersSign.Running() || !s.multiLink()) && !s.config.Habits.NeedsSilence
+}
+
+func (m *peerMachine) signLife(s *Stack) time.Duration {
+	if s.multiLink() {
+		return max(100*time.Second, s.config.Timers.TC10+time.Duration(2)*s.config.Timers.TSO4+time.Duration(2)*s.config.Timers.TV1)
+	}
+	return max(60*time.Second, s.config.Timers.TC10+time.Duration(2)*s.config.Timers.TV1)
+}
+
+func (m *peerMachine) allDataLinksNew(s *Stack) bool {
+	return m.controlSign.Running() && (m.linkControlSign.Running() || !s.dataLinkUp2(constLinkControlLink)) && (m.bccSign.Running() || !s.dataLinkUp2(constBCCLink))
+}
+
+func (m *peerMachine) suspected(s *Stack) bool {
+	return m.suspicion.Running()
 }

@@ -378,7 +378,7 @@ func (m *protectionManagerMachine) mustMove(s *Stack, id int) bool {
 	if m.dataLinkFailed.Has(id) || !s.channelWorks(channel) {
 		return true
 	}
-	return m.onBlockedLink(s, id) && !m.keptByAN.Has(id)
+	return m.onBlockedLink(s, id) && !m.keptByAN.Has(id) && !s.linkUnblockingOnFirstTry(channel.Link)
 }
 
 func (m *protectionManagerMachine) failedLately(s *Stack, id int, channel message.PhysicalChannel) bool {

@@ -3,6 +3,8 @@
 package le
 
 import (
+	"time"
+
 	"github.com/sigtab/sigtab/generated/v52/message"
 	"github.com/sigtab/sigtab/runtime/machine"
 )
@@ -11,8 +13,11 @@ import (
 // annex C (reconstructed).
 type pstnRestartMachine struct {
 	state pstnRestartState
+	// doneByPeer says that the peer has restarted the paths since the interface last stopped.
+	doneByPeer bool
 	// tr2 is the wait for the peer to complete the PSTN restart.
-	tr2 machine.Timer
+	tr2   machine.Timer
+	retry machine.Timer
 }
 
 type pstnRestartState int
@@ -20,7 +25,8 @@ type pstnRestartState int
 const (
 	// pstnRestartIdle leaves the paths alone.
 	pstnRestartIdle pstnRestartState = iota
-	// pstnRestartSuspended holds the paths out of service until the PSTN data link is back.
+	// pstnRestartSuspended holds the paths out of service until the PSTN and Control data links are
+	// both up.
 	pstnRestartSuspended
 	// pstnRestartRequested holds them until the peer has completed its restart.
 	pstnRestartRequested
@@ -37,7 +43,7 @@ func (value pstnRestartState) String() string {
 // onBegin starts a restart from this end.
 func (m *pstnRestartMachine) onBegin(s *Stack) machine.Cell {
 	if m.state == pstnRestartIdle {
-		if s.dataLinkUp2(constPSTNLink) {
+		if m.linksUp(s) {
 			// TP11_SM_01 (reconstructed)
 			m.stopPaths(s)
 			m.ask(s)
@@ -58,6 +64,7 @@ func (m *pstnRestartMachine) onBegin(s *Stack) machine.Cell {
 // onRequest is the peer's restart request.
 func (m *pstnRestartMachine) onRequest(s *Stack) machine.Cell {
 	if m.state == pstnRestartIdle {
+		m.doneByPeer = true
 		m.stopPaths(s)
 		s.sendCommon(message.CommonFunctionRestartComplete)
 		m.startPaths(s)
@@ -94,12 +101,29 @@ func (m *pstnRestartMachine) onLinkFailed(s *Stack) machine.Cell {
 	return pstnRestartOtherwiseInAny // ignore
 }
 
-// onLinkBack reports that the PSTN data link is established.
+// onLinkBack reports that the PSTN or the Control data link is established.
 func (m *pstnRestartMachine) onLinkBack(s *Stack) machine.Cell {
 	if m.state == pstnRestartSuspended {
-		m.ask(s)
-		m.state = pstnRestartRequested
-		return pstnRestartLinkBackInSuspended
+		if m.linksUp(s) {
+			m.ask(s)
+			m.state = pstnRestartRequested
+			return pstnRestartLinkBackInSuspended
+		}
+		return pstnRestartLinkBackInSuspendedCase2 // ignore
+	}
+	if s.dataLinkUp2(constControlLink) {
+		s.core.StartTimer(&m.retry, time.Millisecond, pstnRestartOnRetry, 0)
+		return pstnRestartLinkBackInIdle
+	}
+	return pstnRestartLinkBackInIdleCase2 // ignore
+}
+
+// onUnacknowledged reports a request or a completion that went unacknowledged.
+func (m *pstnRestartMachine) onUnacknowledged(s *Stack) machine.Cell {
+	switch m.state {
+	case pstnRestartIdle, pstnRestartRequested:
+		s.core.StartTimer(&m.retry, s.config.Timers.TAnswer, pstnRestartOnRetry, 0)
+		return pstnRestartUnacknowledgedInIdle
 	}
 	return pstnRestartOtherwiseInAny // ignore
 }
@@ -107,6 +131,8 @@ func (m *pstnRestartMachine) onLinkBack(s *Stack) machine.Cell {
 // onReset ends the procedure, because the interface stops.
 func (m *pstnRestartMachine) onReset(s *Stack) machine.Cell {
 	s.core.StopTimer(&m.tr2)
+	s.core.StopTimer(&m.retry)
+	m.doneByPeer = false
 	m.state = pstnRestartIdle
 	return pstnRestartResetInAny
 }
@@ -116,6 +142,23 @@ func (m *pstnRestartMachine) onTR2(s *Stack) machine.Cell {
 		s.indicateAlarm(TroubleRestartOverdue, 0)
 		m.ask(s)
 		return pstnRestartTR2InRequested
+	}
+	return pstnRestartOtherwiseInAny // ignore
+}
+
+func (m *pstnRestartMachine) onRetry(s *Stack) machine.Cell {
+	switch m.state {
+	case pstnRestartIdle:
+		s.sendCommon(message.CommonFunctionRestartComplete)
+		return pstnRestartRetryInIdle
+	case pstnRestartRequested:
+		if m.linksUp(s) {
+			m.ask(s)
+			return pstnRestartRetryInRequested
+		}
+		s.core.StopTimer(&m.tr2)
+		m.state = pstnRestartSuspended
+		return pstnRestartRetryInRequestedCase2
 	}
 	return pstnRestartOtherwiseInAny // ignore
 }
@@ -137,9 +180,14 @@ func (m *pstnRestartMachine) stopPaths(s *Stack) {
 }
 
 func (m *pstnRestartMachine) ask(s *Stack) {
+	s.core.StopTimer(&m.retry)
 	s.sendCommon(message.CommonFunctionRestartRequest)
 	s.sendCommon(message.CommonFunctionRestartComplete)
 	s.core.StartTimer(&m.tr2, s.config.Timers.TR2, pstnRestartOnTR2, 0)
+}
+
+func (m *pstnRestartMachine) linksUp(s *Stack) bool {
+	return s.dataLinkUp2(constPSTNLink) && s.dataLinkUp2(constControlLink)
 }
 
 func (m *pstnRestartMachine) startPaths(s *Stack) {
@@ -149,4 +197,8 @@ func (m *pstnRestartMachine) startPaths(s *Stack) {
 		}
 	}
 	s.indicatePSTNRestarted()
+}
+
+func (m *pstnRestartMachine) hasWork(s *Stack) bool {
+	return m.state == pstnRestartSuspended || m.retry.Running()
 }

@@ -3,6 +3,8 @@
 package le
 
 import (
+	"time"
+
 	"github.com/sigtab/sigtab/generated/lap/frame"
 	"github.com/sigtab/sigtab/generated/v52/dss1"
 	"github.com/sigtab/sigtab/generated/v52/message"
@@ -141,15 +143,16 @@ func (s *Stack) mainLogical() int {
 	return machine.At(s.config.Channels, 0).ID
 }
 
+func (s *Stack) startingDelay(dl int) time.Duration {
+	return time.Duration(machine.When(s.config.Habits.DataLinksReversed, constSecondProtectionLink-dl, dl-constPSTNLink)) * s.config.Habits.DataLinkGap
+}
+
 func (s *Stack) dataLinkUp(dl int) {
 	s.core.Raise(systemOnDataLinkUp)
 	if s.isProtectionLink(dl) {
 		s.core.Raise(protectionManagerOnReconnected)
 	} else {
 		s.raiseProtectionManagerDataLinkUp(s.logicalOfLink(dl))
-	}
-	if dl == constPSTNLink {
-		s.core.Raise(pstnRestartOnLinkBack)
 	}
 	if dl == constBCCLink {
 		for b := range s.bearer.Keys {
@@ -214,18 +217,61 @@ func (s *Stack) portControlFailed(port message.UserPort, msg message.Control) {
 		s.raisePortManagerBlockUnheard(port)
 	}
 	s.raisePortManagerUnacknowledged(port)
+	s.endUnblocking(port)
 }
 
 func (s *Stack) trafficStarted(dl int) bool {
 	return s.supervision.Read(dl).state != supervisionStopped && s.supervision.Read(dl).state != supervisionStarting
 }
 
+func (s *Stack) portControlAcked(port message.UserPort, msg message.Control) {
+	if msg.Element.Value == message.PortFunctionUnblock && s.port.Read(port).state == portLocalUnblock {
+		s.core.RaiseAt(portUnblockingOnAcknowledged, s.portUnblocking.Address(port))
+	}
+	if s.portManager.isUnconfirmed(s, port) {
+		s.raisePortManagerReview(port)
+	}
+}
+
 func (s *Stack) commonControlFailed(key int, msg message.Control) {
 	s.indicateAlarm(TroubleCommonUnanswered, 0)
+	if msg.Function.Value == message.CommonFunctionRestartRequest || msg.Function.Value == message.CommonFunctionRestartComplete {
+		s.core.Raise(pstnRestartOnUnacknowledged)
+	}
+	for scope := range s.alignment.Keys {
+		if s.isOfScope(msg.Function.Value, scope) {
+			s.core.RaiseAt(alignmentOnUnacknowledged, s.alignment.Address(scope))
+		}
+	}
 }
+
+func (s *Stack) commonControlAcked(key int, msg message.Control) {}
 
 func (s *Stack) linkControlFailed(link int, msg message.LinkControl) {
 	s.raiseLinkManagerUnanswered(link, msg.Function.Value)
+}
+
+func (s *Stack) linkControlAcked(link int, msg message.LinkControl) {
+	if msg.Function.Value == message.LinkFunctionLinkUnblock {
+		s.core.RaiseAt(linkUnblockingOnAcknowledged, link)
+		s.linkAgreed(link)
+	}
+}
+
+func (s *Stack) readingDelay(dl int) time.Duration {
+	if dl == constControlLink {
+		return s.config.Habits.ControlDelay
+	}
+	if dl == constLinkControlLink {
+		return s.config.Habits.LinkControlDelay
+	}
+	if dl == constBCCLink {
+		return s.config.Habits.BCCDelay
+	}
+	if dl == constPSTNLink {
+		return s.config.Habits.PSTNDelay
+	}
+	return time.Duration(0)
 }
 
 func (s *Stack) startCarrier() {
@@ -239,6 +285,9 @@ func (s *Stack) startCarrier() {
 func (s *Stack) stopCarrier() {
 	for dl := range s.supervision.Keys {
 		s.core.RaiseAt(supervisionOnStop, dl)
+	}
+	for dl := range s.lateMessages.Keys {
+		s.core.RaiseAt(lateMessagesOnReset, dl)
 	}
 	s.flushTransports()
 	for port := range s.sequence.Keys {
@@ -260,14 +309,15 @@ func (s *Stack) usesLink(dl int) bool {
 	return dl != constPSTNLink || len(s.config.PSTN) > 0
 }
 
-func (s *Stack) flushTransports() {
-	for port := range s.portTransport.Keys {
-		s.core.RaiseAt(portTransportOnReset, s.portTransport.Address(port))
-	}
-	for link := range s.linkTransport.Keys {
-		s.core.RaiseAt(linkTransportOnReset, link)
-	}
-	s.core.RaiseAt(commonTransportOnReset, 0)
+func (s *Stack) lacksLink() bool {
+	return constIsLE && !s.inService() && !func() bool {
+		for _, l := range s.config.Links {
+			if s.linkOperational(l.ID) || s.linkManagerIsHeld(l.ID) {
+				return true
+			}
+		}
+		return false
+	}()
 }
 
 func (s *Stack) sendCommon(function message.CommonFunction) {
@@ -338,6 +388,12 @@ func (s *Stack) resetDrain() {
 	s.core.Raise(drainOnReset)
 }
 
+func (s *Stack) endUnblocking(port message.UserPort) {
+	if s.portUnblocking.Has(port) {
+		s.core.RaiseAt(portUnblockingOnEnd, s.portUnblocking.Address(port))
+	}
+}
+
 func (s *Stack) keepsBlocks() bool {
 	return s.config.KeepBlocks
 }
@@ -379,6 +435,14 @@ func (s *Stack) isOperational(port message.UserPort) bool {
 	return s.port.Read(port).state == portOperational
 }
 
+func (s *Stack) inService() bool {
+	return s.system.state == systemInService
+}
+
+func (s *Stack) sendLink(link int, function message.LinkFunction) {
+	s.raiseLinkTransportSend(link, message.LinkControl{Kind: message.LinkControlLinkControl, Link: link, Function: codec.Some(function)})
+}
+
 func (s *Stack) sendIdentity(port int, msg frame.Identity) {
 	if !s.identityBacklog(port) {
 		s.raiseEnvelopeRelay(port, s.identityFrame(msg))
@@ -394,10 +458,6 @@ func (s *Stack) causeOf(msg dss1.DSS1) int {
 		return msg.Cause.Value.Value
 	}
 	return constNormalUnspecified
-}
-
-func (s *Stack) sendLink(link int, function message.LinkFunction) {
-	s.raiseLinkTransportSend(link, message.LinkControl{Kind: message.LinkControlLinkControl, Link: link, Function: codec.Some(function)})
 }
 
 func (s *Stack) identifiable(id int) bool {
@@ -605,6 +665,7 @@ func (s *Stack) install() {
 	s.core.Raise(envelopeOnStart)
 	for _, l := range s.config.Links {
 		s.core.RaiseAt(layer1OnPowerOn, l.ID)
+		s.core.RaiseAt(linkManagerOnPowerOn, l.ID)
 	}
 	for _, r := range s.config.PSTN {
 		for a, end := r.First, r.First+r.Count; a < end; a++ {
@@ -624,10 +685,6 @@ func (s *Stack) userPort(address int, isdn bool) message.UserPort {
 
 func (s *Stack) fromLine(number int) message.PhysicalChannel {
 	return s.cChannel2(s.linkID(number/constSlotsPerLink), machine.Mod(number, constSlotsPerLink))
-}
-
-func (s *Stack) inService() bool {
-	return s.system.state == systemInService
 }
 
 func (s *Stack) commonBacklog() bool {
@@ -849,20 +906,10 @@ func (s *Stack) dlData(dl int, data []byte) {
 	if s.dlIsLAPD(dl) {
 		s.lapdData(s.lapdPort(dl), s.lapdTEI(dl), data)
 	}
-	if dl == constPSTNLink {
-		s.pstnReceived(data)
-	}
-	if dl == constControlLink {
-		s.takeControl(data)
-	}
-	if dl == constBCCLink {
-		s.bccReceived(data)
-	}
-	if dl == constLinkControlLink {
-		s.takeLinkControl(data)
-	}
-	if s.isProtectionLink(dl) {
-		s.protectionReceived(data)
+	if s.readingDelay(dl) > time.Duration(0) {
+		s.raiseLateMessagesHold(dl, data)
+	} else {
+		s.readMessage(dl, data)
 	}
 }
 
@@ -952,6 +999,7 @@ func (s *Stack) logicalIndex(id int) int {
 }
 
 func (s *Stack) portFrame(port int, data []byte) {
+	s.portUsed(s.isdnPort(port))
 	if s.isOperational(s.isdnPort(port)) {
 		s.terminalFrame(port, data)
 	}
@@ -987,6 +1035,33 @@ func (s *Stack) carrierUp(dl int) bool {
 	return s.layer1Up2(s.channelOfLink(dl))
 }
 
+func (s *Stack) resumeWork(dl int) {
+	if (dl == constPSTNLink || dl == constControlLink) && s.pstnRestart.hasWork(s) {
+		s.core.Raise(pstnRestartOnLinkBack)
+	}
+	if dl == constPSTNLink {
+		for port := range s.sequence.Keys {
+			s.core.RaiseAt(sequenceOnReassure, port)
+		}
+	}
+	if dl == constControlLink && s.portManager.retry.Running() {
+		s.core.Raise(portManagerOnControlBack)
+	}
+	if dl == constControlLink && s.config.Habits.ChecksVariant && s.inService() {
+		s.sendCommon(message.CommonFunctionRequestVariant)
+	}
+	if dl == constLinkControlLink {
+		for _, l := range s.config.Links {
+			if s.linkManager.Read(l.ID).retry.Running() {
+				s.core.RaiseAt(linkManagerOnDataLinkBack, l.ID)
+			}
+		}
+		if s.system.dueLink(s) >= 0 {
+			s.core.Raise(systemOnIdentifyNext)
+		}
+	}
+}
+
 func (s *Stack) sequenceFailed(port int) {
 	s.core.RaiseAt(pathOnSequenceError, port)
 }
@@ -996,14 +1071,25 @@ func (s *Stack) portAck(msg message.Control) message.Control {
 }
 
 func (s *Stack) takePortControl(port message.UserPort, msg message.Control) {
-	s.portControlReceived(port, msg)
-	if msg.Element.Value == message.PortFunctionBlock || msg.Element.Value == message.PortFunctionUnblock {
-		for scope := range s.alignment.Keys {
-			if s.alignment.Read(scope).state != alignmentIdle {
-				s.raiseAlignmentPortChanged(scope, port)
+	if msg.Element.Value == message.PortFunctionUnblock && s.isOperational(port) && s.peer.suspected(s) {
+		s.core.Raise(systemOnPeerRestarted)
+	} else {
+		s.portControlReceived(port, msg)
+		if msg.Element.Value == message.PortFunctionBlock {
+			s.endUnblocking(port)
+		}
+		if msg.Element.Value == message.PortFunctionBlock || msg.Element.Value == message.PortFunctionUnblock {
+			for scope := range s.alignment.Keys {
+				if s.alignment.Read(scope).state != alignmentIdle {
+					s.raiseAlignmentPortChanged(scope, port)
+				}
 			}
 		}
 	}
+}
+
+func (s *Stack) isOfScope(function message.CommonFunction, scope Scope) bool {
+	return function == s.alignmentRequest(scope) || function == s.alignmentAccepted(scope) || function == s.alignmentCompleted(scope)
 }
 
 func (s *Stack) commonAck(msg message.Control) message.Control {
@@ -1045,27 +1131,70 @@ func (s *Stack) commonControlReceived(key int, msg message.Control) {
 	if msg.Function.Value == message.CommonFunctionCannotReprovision {
 		s.raiseReprovisioningCannot(msg.Variant.Value, msg.Rejection.Value)
 	}
-	s.alignmentReceived(msg.Function.Value)
+	if (msg.Function.Value == message.CommonFunctionUnblockAllRequest || msg.Function.Value == message.CommonFunctionUnblockPSTNRequest || msg.Function.Value == message.CommonFunctionUnblockISDNRequest) && s.peer.suspected(s) {
+		s.core.Raise(systemOnPeerRestarted)
+	} else if !s.config.Habits.IgnoresAlignment {
+		s.alignmentReceived(msg.Function.Value)
+	}
 }
 
 func (s *Stack) linkAck(msg message.LinkControl) message.LinkControl {
 	return message.LinkControl{Kind: message.LinkControlLinkControlAck, Link: msg.Link, Function: msg.Function}
 }
 
-func (s *Stack) linkControlReceived(link int, msg message.LinkControl) {
-	s.identificationReceived(link, msg)
-	if msg.Function.Value == message.LinkFunctionLinkUnblock {
-		s.core.RaiseAt(linkOnFE302, link)
-	}
+func (s *Stack) takeLinkFunction(link int, msg message.LinkControl) {
 	if msg.Function.Value == message.LinkFunctionLinkBlock {
-		s.core.RaiseAt(linkOnFE304, link)
+		s.core.RaiseAt(linkUnblockingOnBlockReceived, link)
 	}
-	if msg.Function.Value == message.LinkFunctionDeferredBlockRequest {
-		s.core.RaiseAt(linkOnFE305, link)
+	s.linkControlReceived(link, msg)
+	if msg.Function.Value == message.LinkFunctionIDReq {
+		s.core.RaiseAt(linkOnFE_IDReq, link)
 	}
-	if msg.Function.Value == message.LinkFunctionNonDeferredBlockRequest {
-		s.core.RaiseAt(linkOnFE306, link)
+	if msg.Function.Value == message.LinkFunctionIDAck {
+		s.core.RaiseAt(linkOnFE_IDAck, link)
 	}
+	if msg.Function.Value == message.LinkFunctionIDRel {
+		s.core.RaiseAt(linkOnFE_IDRel, link)
+	}
+	if msg.Function.Value == message.LinkFunctionIDRej {
+		s.core.RaiseAt(linkOnFE_IDRej, link)
+	}
+}
+
+func (s *Stack) linkAgreed(link int) {
+	for b := range s.bearer.Keys {
+		if s.bearer.Read(b).state == bearerWaiting {
+			s.core.RaiseAt(bearerOnAgreed, s.bearer.Address(b))
+		}
+	}
+}
+
+func (s *Stack) readMessage(dl int, data []byte) {
+	if dl == constPSTNLink {
+		s.pstnReceived(data)
+	}
+	if dl == constControlLink {
+		s.takeControl(data)
+	}
+	if dl == constBCCLink {
+		s.bccReceived(data)
+	}
+	if dl == constLinkControlLink {
+		s.takeLinkControl(data)
+	}
+	if s.isProtectionLink(dl) {
+		s.protectionReceived(data)
+	}
+}
+
+func (s *Stack) flushTransports() {
+	for port := range s.portTransport.Keys {
+		s.core.RaiseAt(portTransportOnReset, s.portTransport.Address(port))
+	}
+	for link := range s.linkTransport.Keys {
+		s.core.RaiseAt(linkTransportOnReset, link)
+	}
+	s.core.RaiseAt(commonTransportOnReset, 0)
 }
 
 func (s *Stack) sendCommonMessage(msg message.Control) {
@@ -1086,6 +1215,14 @@ func (s *Stack) alignmentCompleted(scope Scope) message.CommonFunction {
 		return message.CommonFunctionBlockPSTNCompleted
 	}
 	return message.CommonFunctionBlockISDNCompleted
+}
+
+func (s *Stack) portAgreed(port message.UserPort) {
+	for c := range s.channelLimit(port) {
+		if s.bearer.Read(s.portChannel(port, c)).state == bearerWaiting {
+			s.core.RaiseAt(bearerOnAgreed, s.bearer.Address(s.portChannel(port, c)))
+		}
+	}
 }
 
 func (s *Stack) dropTerminals(port int) {
@@ -1142,6 +1279,15 @@ func (s *Stack) callEnded(port message.UserPort) {
 	if s.blockRequests.pending(s, port) {
 		s.raiseBlockRequestsCallEnded(port)
 	}
+}
+
+func (s *Stack) unblockUnacknowledged(link int) bool {
+	for mValue := range s.linkTransport.Read(link).waiting.All {
+		if mValue.Function.Value == message.LinkFunctionLinkUnblock {
+			return true
+		}
+	}
+	return false
 }
 
 func (s *Stack) isCChannel(id, slot int) bool {
@@ -1216,82 +1362,18 @@ func (s *Stack) lapdData(port, tei int, data []byte) {
 	}
 }
 
-func (s *Stack) pstnReceived(data []byte) {
-	var mValue message.PSTN
-	if problem := mValue.Decode(data); s.core.Accepts("PSTN", data, problem) {
-		if s.hasPSTN(mValue.Address) {
-			s.receivePSTNInPath(mValue.Address, mValue)
-		} else {
-			s.indicateAlarm(TroubleNotProvisioned, mValue.Address)
-		}
-	}
-}
-
-func (s *Stack) takeControl(data []byte) {
-	var mValue message.Control
-	if problem := mValue.Decode(data); s.core.Accepts("Control", data, problem) {
-		if mValue.Kind == message.ControlCommonControl {
-			s.raiseCommonTransportReceived(0, mValue)
-		}
-		if mValue.Kind == message.ControlCommonControlAck {
-			s.raiseCommonTransportAcked(0, mValue)
-		}
-		port := s.userPort(mValue.Address, mValue.ISDN)
-		if s.hasPort(mValue.Address, mValue.ISDN) {
-			if mValue.Kind == message.ControlPortControl {
-				s.raisePortTransportReceived(port, mValue)
-			}
-			if mValue.Kind == message.ControlPortControlAck {
-				s.raisePortTransportAcked(port, mValue)
-			}
-		} else if mValue.Kind == message.ControlPortControl {
-			s.indicateAlarm(TroubleNotProvisioned, mValue.Address)
-		}
-	}
-}
-
-func (s *Stack) bccReceived(data []byte) {
-	var mValue message.BCC
-	if problem := mValue.Decode(data); s.core.Accepts("BCC", data, problem) {
-		s.receiveBCCInBCCProcess(BCCReference{Source: mValue.Source, Number: mValue.Reference}, mValue)
-		if s.resources.unsettled.Len() > 0 && mValue.Kind != message.BCCBCCProtocolError {
-			s.core.Raise(resourcesOnAnswered)
-		}
-	}
-}
-
-func (s *Stack) takeLinkControl(data []byte) {
-	var mValue message.LinkControl
-	if problem := mValue.Decode(data); s.core.Accepts("LinkControl", data, problem) {
-		if s.hasLink(mValue.Link) {
-			if mValue.Kind == message.LinkControlLinkControlAck {
-				s.raiseLinkTransportAcked(mValue.Link, mValue)
-			} else {
-				s.raiseLinkTransportReceived(mValue.Link, mValue)
-			}
-		} else {
-			s.indicateAlarm(TroubleNotProvisioned, mValue.Link)
-		}
-	}
-}
-
-func (s *Stack) protectionReceived(data []byte) {
-	var mValue message.Protection
-	if problem := mValue.Decode(data); s.core.Accepts("Protection", data, problem) {
-		if mValue.Kind == message.ProtectionResetSNCom || mValue.Kind == message.ProtectionResetSNAck || s.hasLogical(mValue.Logical) {
-			s.receiveProtectionInNumbering(mValue)
-		} else {
-			s.indicateAlarm(TroubleNotProvisioned, mValue.Logical)
-		}
-	}
-}
-
 func (s *Stack) lapdReleased(port, tei int) {
 	s.core.RaiseAt(dChannelOnReleased, s.dChannel.Address(Terminal{Port: port, TEI: tei}))
 }
 
 func (s *Stack) primaryChannel() message.PhysicalChannel {
 	return s.cChannel2(s.primaryLink(), 16)
+}
+
+func (s *Stack) portUsed(port message.UserPort) {
+	if s.portManager.isUnconfirmed(s, port) {
+		s.raisePortManagerConfirm(port)
+	}
 }
 
 func (s *Stack) terminalFrame(port int, data []byte) {
@@ -1373,18 +1455,94 @@ func (s *Stack) alignmentReceived(function message.CommonFunction) {
 	}
 }
 
-func (s *Stack) identificationReceived(link int, msg message.LinkControl) {
-	if msg.Function.Value == message.LinkFunctionIDReq {
-		s.core.RaiseAt(linkOnFE_IDReq, link)
+func (s *Stack) linkControlReceived(link int, msg message.LinkControl) {
+	if msg.Function.Value == message.LinkFunctionDeferredBlockRequest || msg.Function.Value == message.LinkFunctionNonDeferredBlockRequest {
+		s.core.RaiseAt(linkUnblockingOnEnd, link)
 	}
-	if msg.Function.Value == message.LinkFunctionIDAck {
-		s.core.RaiseAt(linkOnFE_IDAck, link)
+	if msg.Function.Value == message.LinkFunctionLinkUnblock {
+		s.core.RaiseAt(linkOnFE302, link)
 	}
-	if msg.Function.Value == message.LinkFunctionIDRel {
-		s.core.RaiseAt(linkOnFE_IDRel, link)
+	if msg.Function.Value == message.LinkFunctionLinkBlock {
+		s.core.RaiseAt(linkOnFE304, link)
 	}
-	if msg.Function.Value == message.LinkFunctionIDRej {
-		s.core.RaiseAt(linkOnFE_IDRej, link)
+	if msg.Function.Value == message.LinkFunctionDeferredBlockRequest {
+		s.core.RaiseAt(linkOnFE305, link)
+	}
+	if msg.Function.Value == message.LinkFunctionNonDeferredBlockRequest {
+		s.core.RaiseAt(linkOnFE306, link)
+	}
+}
+
+func (s *Stack) pstnReceived(data []byte) {
+	var mValue message.PSTN
+	if problem := mValue.Decode(data); s.core.Accepts("PSTN", data, problem) {
+		if mValue.Kind == message.PSTNEstablish {
+			s.portUsed(s.pstnPort(mValue.Address))
+		}
+		if s.hasPSTN(mValue.Address) {
+			s.receivePSTNInPath(mValue.Address, mValue)
+		} else {
+			s.indicateAlarm(TroubleNotProvisioned, mValue.Address)
+		}
+	}
+}
+
+func (s *Stack) takeControl(data []byte) {
+	var mValue message.Control
+	if problem := mValue.Decode(data); s.core.Accepts("Control", data, problem) {
+		if mValue.Kind == message.ControlCommonControl && !s.discards(mValue) {
+			s.raiseCommonTransportReceived(0, mValue)
+		}
+		if mValue.Kind == message.ControlCommonControlAck {
+			s.raiseCommonTransportAcked(0, mValue)
+		}
+		port := s.userPort(mValue.Address, mValue.ISDN)
+		if s.hasPort(mValue.Address, mValue.ISDN) {
+			if mValue.Kind == message.ControlPortControl {
+				s.raisePortTransportReceived(port, mValue)
+			}
+			if mValue.Kind == message.ControlPortControlAck {
+				s.raisePortTransportAcked(port, mValue)
+			}
+		} else if mValue.Kind == message.ControlPortControl {
+			s.indicateAlarm(TroubleNotProvisioned, mValue.Address)
+		}
+	}
+}
+
+func (s *Stack) bccReceived(data []byte) {
+	var mValue message.BCC
+	if problem := mValue.Decode(data); s.core.Accepts("BCC", data, problem) {
+		s.receiveBCCInBCCProcess(BCCReference{Source: mValue.Source, Number: mValue.Reference}, mValue)
+		if s.resources.unsettled.Len() > 0 && mValue.Kind != message.BCCBCCProtocolError {
+			s.core.Raise(resourcesOnAnswered)
+		}
+	}
+}
+
+func (s *Stack) takeLinkControl(data []byte) {
+	var mValue message.LinkControl
+	if problem := mValue.Decode(data); s.core.Accepts("LinkControl", data, problem) {
+		if s.hasLink(mValue.Link) {
+			if mValue.Kind == message.LinkControlLinkControlAck {
+				s.raiseLinkTransportAcked(mValue.Link, mValue)
+			} else {
+				s.raiseLinkTransportReceived(mValue.Link, mValue)
+			}
+		} else {
+			s.indicateAlarm(TroubleNotProvisioned, mValue.Link)
+		}
+	}
+}
+
+func (s *Stack) protectionReceived(data []byte) {
+	var mValue message.Protection
+	if problem := mValue.Decode(data); s.core.Accepts("Protection", data, problem) {
+		if mValue.Kind == message.ProtectionResetSNCom || mValue.Kind == message.ProtectionResetSNAck || s.hasLogical(mValue.Logical) {
+			s.receiveProtectionInNumbering(mValue)
+		} else {
+			s.indicateAlarm(TroubleNotProvisioned, mValue.Logical)
+		}
 	}
 }
 
@@ -1451,6 +1609,10 @@ func (s *Stack) managementFrame(port int, data []byte) {
 	}
 }
 
+func (s *Stack) discards(msg message.Control) bool {
+	return s.config.Habits.DiscardsAlignment && s.isAlignment(msg.Function.Value)
+}
+
 func (s *Stack) identityReceived(port int, msg frame.Identity) {
 	if msg.Kind == frame.IdentityRequest && msg.TEI == constBroadcast {
 		s.assignTEI(port, msg.Reference)
@@ -1466,6 +1628,10 @@ func (s *Stack) identityReceived(port int, msg frame.Identity) {
 			s.core.RaiseAt(teiOnResponse, s.tei.Address(Terminal{Port: port, TEI: held.TEI}))
 		}
 	}
+}
+
+func (s *Stack) isAlignment(function message.CommonFunction) bool {
+	return int(function) >= int(message.CommonFunctionUnblockAllRequest)
 }
 
 func (s *Stack) assignTEI(port, reference int) {

@@ -171,6 +171,11 @@ const (
 	linkTransportOnAcked
 	linkTransportOnReset
 	linkTransportOnLCTO1
+	lateMessagesOnHold
+	lateMessagesOnReset
+	lateMessagesOnDue
+	lateAnswerOnBegin
+	lateAnswerOnDue
 	systemOnPowerOn
 	systemOnStartAgain
 	systemOnChangeVariant
@@ -180,6 +185,7 @@ const (
 	systemOnNumbersReady
 	systemOnNumbersFailed
 	systemOnVariantAsked
+	systemOnPeerRestarted
 	systemOnVariantGiven
 	systemOnIdentifyNext
 	systemOnRestarted
@@ -187,28 +193,37 @@ const (
 	systemOnTC9
 	systemOnTC10
 	systemOnTV1
-	peerOnControlEstablished
+	peerOnEstablished
 	peerOnNumbersReset
+	peerOnSuspect
 	peerOnTrust
 	peerOnControlSign
+	peerOnLinkControlSign
+	peerOnBCCSign
 	peerOnNumbersSign
+	peerOnSuspicion
 	pstnRestartOnBegin
 	pstnRestartOnRequest
 	pstnRestartOnComplete
 	pstnRestartOnLinkFailed
 	pstnRestartOnLinkBack
+	pstnRestartOnUnacknowledged
 	pstnRestartOnReset
 	pstnRestartOnTR2
+	pstnRestartOnRetry
 	alignmentOnOrder
+	alignmentOnStartUp
 	alignmentOnBegin
 	alignmentOnRequest
 	alignmentOnAccepted
 	alignmentOnRejected
 	alignmentOnCompleted
+	alignmentOnUnacknowledged
 	alignmentOnPortChanged
 	alignmentOnReset
 	alignmentOnTU1
 	alignmentOnTU2
+	alignmentOnOverdue
 	reprovisioningOnPrepare
 	reprovisioningOnVerify
 	reprovisioningOnChange
@@ -231,11 +246,26 @@ const (
 	portManagerOnRestate
 	portManagerOnBlockUnheard
 	portManagerOnUnacknowledged
+	portManagerOnDisputed
+	portManagerOnReview
+	portManagerOnReviewAll
+	portManagerOnConfirm
+	portManagerOnControlBack
 	portManagerOnReset
 	portManagerOnRetry
 	portQueueOnAdd
 	portQueueOnReset
 	portQueueOnTick
+	portUnblockingOnAcknowledged
+	portUnblockingOnEnd
+	portUnblockingOnAnswer
+	linkUnblockingOnBlockReceived
+	linkUnblockingOnAcknowledged
+	linkUnblockingOnResume
+	linkUnblockingOnEnd
+	linkUnblockingOnPause
+	linkUnblockingOnAnswer
+	linkUnblockingOnFirstTry
 	teiOnAssign
 	teiOnHeard
 	teiOnCheck
@@ -291,6 +321,7 @@ const (
 	linkOnFE305
 	linkOnFE306
 	linkOnAbandon
+	linkOnClose
 	linkOnReset
 	linkManagerOnBlock
 	linkManagerOnUnblock
@@ -306,9 +337,13 @@ const (
 	linkManagerOnIdentificationOver
 	linkManagerOnUnblockLater
 	linkManagerOnUnanswered
+	linkManagerOnDisputed
 	linkManagerOnReview
+	linkManagerOnDataLinkBack
+	linkManagerOnPowerOn
 	linkManagerOnReset
 	linkManagerOnResume
+	linkManagerOnInService
 	linkManagerOnTIdentify
 	linkManagerOnRetry
 	portOnMPH_UBR
@@ -389,6 +424,7 @@ const (
 	bearerOnFree
 	bearerOnGranted
 	bearerOnDenied
+	bearerOnAgreed
 	bearerOnAllocated
 	bearerOnRejected
 	bearerOnDeallocated
@@ -400,6 +436,7 @@ const (
 	bearerOnSettle
 	bearerOnReset
 	bearerOnRetry
+	bearerOnAgreement
 	resourcesOnPowerOn
 	resourcesOnReserve
 	resourcesOnReturn
@@ -596,6 +633,11 @@ var eventNames = []machine.EventName{
 	linkTransportOnAcked:                {Machine: "LinkTransport", Event: "Acked", Keyed: true},
 	linkTransportOnReset:                {Machine: "LinkTransport", Event: "Reset", Keyed: true},
 	linkTransportOnLCTO1:                {Machine: "LinkTransport", Event: "LCTO1", Keyed: true},
+	lateMessagesOnHold:                  {Machine: "LateMessages", Event: "Hold", Keyed: true},
+	lateMessagesOnReset:                 {Machine: "LateMessages", Event: "Reset", Keyed: true},
+	lateMessagesOnDue:                   {Machine: "LateMessages", Event: "Due", Keyed: true},
+	lateAnswerOnBegin:                   {Machine: "LateAnswer", Event: "Begin", Keyed: true},
+	lateAnswerOnDue:                     {Machine: "LateAnswer", Event: "Due", Keyed: true},
 	systemOnPowerOn:                     {Machine: "System", Event: "PowerOn"},
 	systemOnStartAgain:                  {Machine: "System", Event: "StartAgain"},
 	systemOnChangeVariant:               {Machine: "System", Event: "ChangeVariant"},
@@ -605,6 +647,7 @@ var eventNames = []machine.EventName{
 	systemOnNumbersReady:                {Machine: "System", Event: "NumbersReady"},
 	systemOnNumbersFailed:               {Machine: "System", Event: "NumbersFailed"},
 	systemOnVariantAsked:                {Machine: "System", Event: "VariantAsked"},
+	systemOnPeerRestarted:               {Machine: "System", Event: "PeerRestarted"},
 	systemOnVariantGiven:                {Machine: "System", Event: "VariantGiven"},
 	systemOnIdentifyNext:                {Machine: "System", Event: "IdentifyNext"},
 	systemOnRestarted:                   {Machine: "System", Event: "Restarted"},
@@ -612,28 +655,37 @@ var eventNames = []machine.EventName{
 	systemOnTC9:                         {Machine: "System", Event: "TC9"},
 	systemOnTC10:                        {Machine: "System", Event: "TC10"},
 	systemOnTV1:                         {Machine: "System", Event: "TV1"},
-	peerOnControlEstablished:            {Machine: "Peer", Event: "ControlEstablished"},
+	peerOnEstablished:                   {Machine: "Peer", Event: "Established"},
 	peerOnNumbersReset:                  {Machine: "Peer", Event: "NumbersReset"},
+	peerOnSuspect:                       {Machine: "Peer", Event: "Suspect"},
 	peerOnTrust:                         {Machine: "Peer", Event: "Trust"},
 	peerOnControlSign:                   {Machine: "Peer", Event: "ControlSign"},
+	peerOnLinkControlSign:               {Machine: "Peer", Event: "LinkControlSign"},
+	peerOnBCCSign:                       {Machine: "Peer", Event: "BCCSign"},
 	peerOnNumbersSign:                   {Machine: "Peer", Event: "NumbersSign"},
+	peerOnSuspicion:                     {Machine: "Peer", Event: "Suspicion"},
 	pstnRestartOnBegin:                  {Machine: "PSTNRestart", Event: "Begin"},
 	pstnRestartOnRequest:                {Machine: "PSTNRestart", Event: "Request"},
 	pstnRestartOnComplete:               {Machine: "PSTNRestart", Event: "Complete"},
 	pstnRestartOnLinkFailed:             {Machine: "PSTNRestart", Event: "LinkFailed"},
 	pstnRestartOnLinkBack:               {Machine: "PSTNRestart", Event: "LinkBack"},
+	pstnRestartOnUnacknowledged:         {Machine: "PSTNRestart", Event: "Unacknowledged"},
 	pstnRestartOnReset:                  {Machine: "PSTNRestart", Event: "Reset"},
 	pstnRestartOnTR2:                    {Machine: "PSTNRestart", Event: "TR2"},
+	pstnRestartOnRetry:                  {Machine: "PSTNRestart", Event: "Retry"},
 	alignmentOnOrder:                    {Machine: "Alignment", Event: "Order", Keyed: true},
+	alignmentOnStartUp:                  {Machine: "Alignment", Event: "StartUp", Keyed: true},
 	alignmentOnBegin:                    {Machine: "Alignment", Event: "Begin", Keyed: true},
 	alignmentOnRequest:                  {Machine: "Alignment", Event: "Request", Keyed: true},
 	alignmentOnAccepted:                 {Machine: "Alignment", Event: "Accepted", Keyed: true},
 	alignmentOnRejected:                 {Machine: "Alignment", Event: "Rejected", Keyed: true},
 	alignmentOnCompleted:                {Machine: "Alignment", Event: "Completed", Keyed: true},
+	alignmentOnUnacknowledged:           {Machine: "Alignment", Event: "Unacknowledged", Keyed: true},
 	alignmentOnPortChanged:              {Machine: "Alignment", Event: "PortChanged", Keyed: true},
 	alignmentOnReset:                    {Machine: "Alignment", Event: "Reset", Keyed: true},
 	alignmentOnTU1:                      {Machine: "Alignment", Event: "TU1", Keyed: true},
 	alignmentOnTU2:                      {Machine: "Alignment", Event: "TU2", Keyed: true},
+	alignmentOnOverdue:                  {Machine: "Alignment", Event: "Overdue", Keyed: true},
 	reprovisioningOnPrepare:             {Machine: "Reprovisioning", Event: "Prepare"},
 	reprovisioningOnVerify:              {Machine: "Reprovisioning", Event: "Verify"},
 	reprovisioningOnChange:              {Machine: "Reprovisioning", Event: "Change"},
@@ -656,11 +708,26 @@ var eventNames = []machine.EventName{
 	portManagerOnRestate:                {Machine: "PortManager", Event: "Restate"},
 	portManagerOnBlockUnheard:           {Machine: "PortManager", Event: "BlockUnheard"},
 	portManagerOnUnacknowledged:         {Machine: "PortManager", Event: "Unacknowledged"},
+	portManagerOnDisputed:               {Machine: "PortManager", Event: "Disputed"},
+	portManagerOnReview:                 {Machine: "PortManager", Event: "Review"},
+	portManagerOnReviewAll:              {Machine: "PortManager", Event: "ReviewAll"},
+	portManagerOnConfirm:                {Machine: "PortManager", Event: "Confirm"},
+	portManagerOnControlBack:            {Machine: "PortManager", Event: "ControlBack"},
 	portManagerOnReset:                  {Machine: "PortManager", Event: "Reset"},
 	portManagerOnRetry:                  {Machine: "PortManager", Event: "Retry"},
 	portQueueOnAdd:                      {Machine: "PortQueue", Event: "Add"},
 	portQueueOnReset:                    {Machine: "PortQueue", Event: "Reset"},
 	portQueueOnTick:                     {Machine: "PortQueue", Event: "Tick"},
+	portUnblockingOnAcknowledged:        {Machine: "PortUnblocking", Event: "Acknowledged", Keyed: true},
+	portUnblockingOnEnd:                 {Machine: "PortUnblocking", Event: "End", Keyed: true},
+	portUnblockingOnAnswer:              {Machine: "PortUnblocking", Event: "Answer", Keyed: true},
+	linkUnblockingOnBlockReceived:       {Machine: "LinkUnblocking", Event: "BlockReceived", Keyed: true},
+	linkUnblockingOnAcknowledged:        {Machine: "LinkUnblocking", Event: "Acknowledged", Keyed: true},
+	linkUnblockingOnResume:              {Machine: "LinkUnblocking", Event: "Resume", Keyed: true},
+	linkUnblockingOnEnd:                 {Machine: "LinkUnblocking", Event: "End", Keyed: true},
+	linkUnblockingOnPause:               {Machine: "LinkUnblocking", Event: "Pause", Keyed: true},
+	linkUnblockingOnAnswer:              {Machine: "LinkUnblocking", Event: "Answer", Keyed: true},
+	linkUnblockingOnFirstTry:            {Machine: "LinkUnblocking", Event: "FirstTry", Keyed: true},
 	teiOnAssign:                         {Machine: "TEI", Event: "Assign", Keyed: true},
 	teiOnHeard:                          {Machine: "TEI", Event: "Heard", Keyed: true},
 	teiOnCheck:                          {Machine: "TEI", Event: "Check", Keyed: true},
@@ -716,6 +783,7 @@ var eventNames = []machine.EventName{
 	linkOnFE305:                         {Machine: "Link", Event: "FE305", Keyed: true},
 	linkOnFE306:                         {Machine: "Link", Event: "FE306", Keyed: true},
 	linkOnAbandon:                       {Machine: "Link", Event: "Abandon", Keyed: true},
+	linkOnClose:                         {Machine: "Link", Event: "Close", Keyed: true},
 	linkOnReset:                         {Machine: "Link", Event: "Reset", Keyed: true},
 	linkManagerOnBlock:                  {Machine: "LinkManager", Event: "Block", Keyed: true},
 	linkManagerOnUnblock:                {Machine: "LinkManager", Event: "Unblock", Keyed: true},
@@ -731,9 +799,13 @@ var eventNames = []machine.EventName{
 	linkManagerOnIdentificationOver:     {Machine: "LinkManager", Event: "IdentificationOver", Keyed: true},
 	linkManagerOnUnblockLater:           {Machine: "LinkManager", Event: "UnblockLater", Keyed: true},
 	linkManagerOnUnanswered:             {Machine: "LinkManager", Event: "Unanswered", Keyed: true},
+	linkManagerOnDisputed:               {Machine: "LinkManager", Event: "Disputed", Keyed: true},
 	linkManagerOnReview:                 {Machine: "LinkManager", Event: "Review", Keyed: true},
+	linkManagerOnDataLinkBack:           {Machine: "LinkManager", Event: "DataLinkBack", Keyed: true},
+	linkManagerOnPowerOn:                {Machine: "LinkManager", Event: "PowerOn", Keyed: true},
 	linkManagerOnReset:                  {Machine: "LinkManager", Event: "Reset", Keyed: true},
 	linkManagerOnResume:                 {Machine: "LinkManager", Event: "Resume", Keyed: true},
+	linkManagerOnInService:              {Machine: "LinkManager", Event: "InService", Keyed: true},
 	linkManagerOnTIdentify:              {Machine: "LinkManager", Event: "TIdentify", Keyed: true},
 	linkManagerOnRetry:                  {Machine: "LinkManager", Event: "Retry", Keyed: true},
 	portOnMPH_UBR:                       {Machine: "Port", Event: "MPH_UBR", Keyed: true},
@@ -814,6 +886,7 @@ var eventNames = []machine.EventName{
 	bearerOnFree:                        {Machine: "Bearer", Event: "Free", Keyed: true},
 	bearerOnGranted:                     {Machine: "Bearer", Event: "Granted", Keyed: true},
 	bearerOnDenied:                      {Machine: "Bearer", Event: "Denied", Keyed: true},
+	bearerOnAgreed:                      {Machine: "Bearer", Event: "Agreed", Keyed: true},
 	bearerOnAllocated:                   {Machine: "Bearer", Event: "Allocated", Keyed: true},
 	bearerOnRejected:                    {Machine: "Bearer", Event: "Rejected", Keyed: true},
 	bearerOnDeallocated:                 {Machine: "Bearer", Event: "Deallocated", Keyed: true},
@@ -825,6 +898,7 @@ var eventNames = []machine.EventName{
 	bearerOnSettle:                      {Machine: "Bearer", Event: "Settle", Keyed: true},
 	bearerOnReset:                       {Machine: "Bearer", Event: "Reset", Keyed: true},
 	bearerOnRetry:                       {Machine: "Bearer", Event: "Retry", Keyed: true},
+	bearerOnAgreement:                   {Machine: "Bearer", Event: "Agreement", Keyed: true},
 	resourcesOnPowerOn:                  {Machine: "Resources", Event: "PowerOn"},
 	resourcesOnReserve:                  {Machine: "Resources", Event: "Reserve"},
 	resourcesOnReturn:                   {Machine: "Resources", Event: "Return"},
@@ -1269,6 +1343,27 @@ func (s *Stack) dispatch(signal machine.Signal) machine.Cell {
 		if m := s.linkTransport.Obtain(signal.Key); m != nil {
 			return m.removeIfForgotten(s, m.onLCTO1(s))
 		}
+	case lateMessagesOnHold:
+		data := s.signalled.bytesValues.Pop()
+		if m := s.lateMessages.Obtain(signal.Key); m != nil {
+			return m.removeIfForgotten(s, m.onHold(s, data))
+		}
+	case lateMessagesOnReset:
+		if m := s.lateMessages.Obtain(signal.Key); m != nil {
+			return m.removeIfForgotten(s, m.onReset(s))
+		}
+	case lateMessagesOnDue:
+		if m := s.lateMessages.Obtain(signal.Key); m != nil {
+			return m.removeIfForgotten(s, m.onDue(s))
+		}
+	case lateAnswerOnBegin:
+		if m := s.lateAnswer.Obtain(signal.Key); m != nil {
+			return m.removeIfForgotten(s, m.onBegin(s))
+		}
+	case lateAnswerOnDue:
+		if m := s.lateAnswer.Obtain(signal.Key); m != nil {
+			return m.removeIfForgotten(s, m.onDue(s))
+		}
 	case systemOnPowerOn:
 		return s.system.onPowerOn(s)
 	case systemOnStartAgain:
@@ -1287,6 +1382,8 @@ func (s *Stack) dispatch(signal machine.Signal) machine.Cell {
 		return s.system.onNumbersFailed(s)
 	case systemOnVariantAsked:
 		return s.system.onVariantAsked(s)
+	case systemOnPeerRestarted:
+		return s.system.onPeerRestarted(s)
 	case systemOnVariantGiven:
 		return s.system.onVariantGiven(s, s.signalled.intValues.Pop(), s.signalled.intValues.Pop())
 	case systemOnIdentifyNext:
@@ -1301,16 +1398,24 @@ func (s *Stack) dispatch(signal machine.Signal) machine.Cell {
 		return s.system.onTC10(s)
 	case systemOnTV1:
 		return s.system.onTV1(s)
-	case peerOnControlEstablished:
-		return s.peer.onControlEstablished(s)
+	case peerOnEstablished:
+		return s.peer.onEstablished(s, s.signalled.intValues.Pop(), s.signalled.boolValues.Pop())
 	case peerOnNumbersReset:
 		return s.peer.onNumbersReset(s)
+	case peerOnSuspect:
+		return s.peer.onSuspect(s)
 	case peerOnTrust:
 		return s.peer.onTrust(s)
 	case peerOnControlSign:
 		return s.peer.onControlSign(s)
+	case peerOnLinkControlSign:
+		return s.peer.onLinkControlSign(s)
+	case peerOnBCCSign:
+		return s.peer.onBCCSign(s)
 	case peerOnNumbersSign:
 		return s.peer.onNumbersSign(s)
+	case peerOnSuspicion:
+		return s.peer.onSuspicion(s)
 	case pstnRestartOnBegin:
 		return s.pstnRestart.onBegin(s)
 	case pstnRestartOnRequest:
@@ -1321,13 +1426,21 @@ func (s *Stack) dispatch(signal machine.Signal) machine.Cell {
 		return s.pstnRestart.onLinkFailed(s)
 	case pstnRestartOnLinkBack:
 		return s.pstnRestart.onLinkBack(s)
+	case pstnRestartOnUnacknowledged:
+		return s.pstnRestart.onUnacknowledged(s)
 	case pstnRestartOnReset:
 		return s.pstnRestart.onReset(s)
 	case pstnRestartOnTR2:
 		return s.pstnRestart.onTR2(s)
+	case pstnRestartOnRetry:
+		return s.pstnRestart.onRetry(s)
 	case alignmentOnOrder:
 		if m := s.alignment.Obtain(signal.Key); m != nil {
 			return m.onOrder(s)
+		}
+	case alignmentOnStartUp:
+		if m := s.alignment.Obtain(signal.Key); m != nil {
+			return m.onStartUp(s)
 		}
 	case alignmentOnBegin:
 		if m := s.alignment.Obtain(signal.Key); m != nil {
@@ -1349,6 +1462,10 @@ func (s *Stack) dispatch(signal machine.Signal) machine.Cell {
 		if m := s.alignment.Obtain(signal.Key); m != nil {
 			return m.onCompleted(s)
 		}
+	case alignmentOnUnacknowledged:
+		if m := s.alignment.Obtain(signal.Key); m != nil {
+			return m.onUnacknowledged(s)
+		}
 	case alignmentOnPortChanged:
 		port := s.signalled.userPortValues.Pop()
 		if m := s.alignment.Obtain(signal.Key); m != nil {
@@ -1365,6 +1482,10 @@ func (s *Stack) dispatch(signal machine.Signal) machine.Cell {
 	case alignmentOnTU2:
 		if m := s.alignment.Obtain(signal.Key); m != nil {
 			return m.onTU2(s)
+		}
+	case alignmentOnOverdue:
+		if m := s.alignment.Obtain(signal.Key); m != nil {
+			return m.onOverdue(s)
 		}
 	case reprovisioningOnPrepare:
 		return s.reprovisioning.onPrepare(s, s.signalled.intValues.Pop(), s.signalled.boolValues.Pop())
@@ -1410,6 +1531,16 @@ func (s *Stack) dispatch(signal machine.Signal) machine.Cell {
 		return s.portManager.onBlockUnheard(s, s.signalled.userPortValues.Pop())
 	case portManagerOnUnacknowledged:
 		return s.portManager.onUnacknowledged(s, s.signalled.userPortValues.Pop())
+	case portManagerOnDisputed:
+		return s.portManager.onDisputed(s, s.signalled.userPortValues.Pop())
+	case portManagerOnReview:
+		return s.portManager.onReview(s, s.signalled.userPortValues.Pop())
+	case portManagerOnReviewAll:
+		return s.portManager.onReviewAll(s)
+	case portManagerOnConfirm:
+		return s.portManager.onConfirm(s, s.signalled.userPortValues.Pop())
+	case portManagerOnControlBack:
+		return s.portManager.onControlBack(s)
 	case portManagerOnReset:
 		return s.portManager.onReset(s)
 	case portManagerOnRetry:
@@ -1420,6 +1551,46 @@ func (s *Stack) dispatch(signal machine.Signal) machine.Cell {
 		return s.portQueue.onReset(s)
 	case portQueueOnTick:
 		return s.portQueue.onTick(s)
+	case portUnblockingOnAcknowledged:
+		if m := s.portUnblocking.Obtain(signal.Key); m != nil {
+			return m.removeIfForgotten(s, m.onAcknowledged(s))
+		}
+	case portUnblockingOnEnd:
+		if m := s.portUnblocking.Obtain(signal.Key); m != nil {
+			return m.removeIfForgotten(s, m.onEnd(s))
+		}
+	case portUnblockingOnAnswer:
+		if m := s.portUnblocking.Obtain(signal.Key); m != nil {
+			return m.removeIfForgotten(s, m.onAnswer(s))
+		}
+	case linkUnblockingOnBlockReceived:
+		if m := s.linkUnblocking.Obtain(signal.Key); m != nil {
+			return m.onBlockReceived(s)
+		}
+	case linkUnblockingOnAcknowledged:
+		if m := s.linkUnblocking.Obtain(signal.Key); m != nil {
+			return m.onAcknowledged(s)
+		}
+	case linkUnblockingOnResume:
+		if m := s.linkUnblocking.Obtain(signal.Key); m != nil {
+			return m.onResume(s)
+		}
+	case linkUnblockingOnEnd:
+		if m := s.linkUnblocking.Obtain(signal.Key); m != nil {
+			return m.onEnd(s)
+		}
+	case linkUnblockingOnPause:
+		if m := s.linkUnblocking.Obtain(signal.Key); m != nil {
+			return m.onPause(s)
+		}
+	case linkUnblockingOnAnswer:
+		if m := s.linkUnblocking.Obtain(signal.Key); m != nil {
+			return m.onAnswer(s)
+		}
+	case linkUnblockingOnFirstTry:
+		if m := s.linkUnblocking.Obtain(signal.Key); m != nil {
+			return m.onFirstTry(s)
+		}
 	case teiOnAssign:
 		reference := s.signalled.intValues.Pop()
 		if m := s.tei.Obtain(signal.Key); m != nil {
@@ -1663,6 +1834,10 @@ func (s *Stack) dispatch(signal machine.Signal) machine.Cell {
 		if m := s.link.Obtain(signal.Key); m != nil {
 			return m.onAbandon(s)
 		}
+	case linkOnClose:
+		if m := s.link.Obtain(signal.Key); m != nil {
+			return m.onClose(s)
+		}
 	case linkOnReset:
 		if m := s.link.Obtain(signal.Key); m != nil {
 			return m.onReset(s)
@@ -1724,9 +1899,21 @@ func (s *Stack) dispatch(signal machine.Signal) machine.Cell {
 		if m := s.linkManager.Obtain(signal.Key); m != nil {
 			return m.onUnanswered(s, function)
 		}
+	case linkManagerOnDisputed:
+		if m := s.linkManager.Obtain(signal.Key); m != nil {
+			return m.onDisputed(s)
+		}
 	case linkManagerOnReview:
 		if m := s.linkManager.Obtain(signal.Key); m != nil {
 			return m.onReview(s)
+		}
+	case linkManagerOnDataLinkBack:
+		if m := s.linkManager.Obtain(signal.Key); m != nil {
+			return m.onDataLinkBack(s)
+		}
+	case linkManagerOnPowerOn:
+		if m := s.linkManager.Obtain(signal.Key); m != nil {
+			return m.onPowerOn(s)
 		}
 	case linkManagerOnReset:
 		if m := s.linkManager.Obtain(signal.Key); m != nil {
@@ -1735,6 +1922,10 @@ func (s *Stack) dispatch(signal machine.Signal) machine.Cell {
 	case linkManagerOnResume:
 		if m := s.linkManager.Obtain(signal.Key); m != nil {
 			return m.onResume(s)
+		}
+	case linkManagerOnInService:
+		if m := s.linkManager.Obtain(signal.Key); m != nil {
+			return m.onInService(s)
 		}
 	case linkManagerOnTIdentify:
 		if m := s.linkManager.Obtain(signal.Key); m != nil {
@@ -2094,6 +2285,10 @@ func (s *Stack) dispatch(signal machine.Signal) machine.Cell {
 		if m := s.bearer.Obtain(signal.Key); m != nil {
 			return m.removeIfForgotten(s, m.onDenied(s))
 		}
+	case bearerOnAgreed:
+		if m := s.bearer.Obtain(signal.Key); m != nil {
+			return m.removeIfForgotten(s, m.onAgreed(s))
+		}
 	case bearerOnAllocated:
 		if m := s.bearer.Obtain(signal.Key); m != nil {
 			return m.removeIfForgotten(s, m.onAllocated(s))
@@ -2139,6 +2334,10 @@ func (s *Stack) dispatch(signal machine.Signal) machine.Cell {
 	case bearerOnRetry:
 		if m := s.bearer.Obtain(signal.Key); m != nil {
 			return m.removeIfForgotten(s, m.onRetry(s))
+		}
+	case bearerOnAgreement:
+		if m := s.bearer.Obtain(signal.Key); m != nil {
+			return m.removeIfForgotten(s, m.onAgreement(s))
 		}
 	case resourcesOnPowerOn:
 		return s.resources.onPowerOn(s)
@@ -2555,13 +2754,17 @@ func (s *Stack) stateOf(signal machine.Signal) string {
 		return s.commonTransport.Read(signal.Key).state.String()
 	case signal.Event <= linkTransportOnLCTO1:
 		return s.linkTransport.Read(signal.Key).state.String()
+	case signal.Event <= lateMessagesOnDue:
+		return s.lateMessages.Read(signal.Key).state.String()
+	case signal.Event <= lateAnswerOnDue:
+		return s.lateAnswer.Read(s.lateAnswer.Key(signal.Key)).state.String()
 	case signal.Event <= systemOnTV1:
 		return s.system.state.String()
-	case signal.Event <= peerOnNumbersSign:
+	case signal.Event <= peerOnSuspicion:
 		return s.peer.state.String()
-	case signal.Event <= pstnRestartOnTR2:
+	case signal.Event <= pstnRestartOnRetry:
 		return s.pstnRestart.state.String()
-	case signal.Event <= alignmentOnTU2:
+	case signal.Event <= alignmentOnOverdue:
 		return s.alignment.Read(s.alignment.Key(signal.Key)).state.String()
 	case signal.Event <= reprovisioningOnHandover:
 		return s.reprovisioning.state.String()
@@ -2569,6 +2772,10 @@ func (s *Stack) stateOf(signal machine.Signal) string {
 		return s.portManager.state.String()
 	case signal.Event <= portQueueOnTick:
 		return s.portQueue.state.String()
+	case signal.Event <= portUnblockingOnAnswer:
+		return s.portUnblocking.Read(s.portUnblocking.Key(signal.Key)).state.String()
+	case signal.Event <= linkUnblockingOnFirstTry:
+		return s.linkUnblocking.Read(signal.Key).state.String()
 	case signal.Event <= teiOnT201:
 		return s.tei.Read(s.tei.Key(signal.Key)).state.String()
 	case signal.Event <= offerOnT312:
@@ -2591,7 +2798,7 @@ func (s *Stack) stateOf(signal machine.Signal) string {
 		return s.subscriber.Read(signal.Key).state.String()
 	case signal.Event <= bccProcessOnTbcc4:
 		return s.bccProcess.Read(s.bccProcess.Key(signal.Key)).state.String()
-	case signal.Event <= bearerOnRetry:
+	case signal.Event <= bearerOnAgreement:
 		return s.bearer.Read(s.bearer.Key(signal.Key)).state.String()
 	case signal.Event <= resourcesOnAuditOver:
 		return s.resources.state.String()
@@ -2762,6 +2969,12 @@ func (s *Stack) report(indication machine.Indication) {
 	}
 }
 
+func (s *Stack) raisePeerEstablished(dl int, afterOutage bool) {
+	s.core.Raise(peerOnEstablished)
+	s.signalled.intValues.Add(dl)
+	s.signalled.boolValues.Add(afterOutage)
+}
+
 func (s *Stack) raiseEnvelopeHome(all bool) {
 	s.core.Raise(envelopeOnHome)
 	s.signalled.boolValues.Add(all)
@@ -2816,14 +3029,6 @@ func (s *Stack) indicateVariantDue(variant int) {
 	if s.handlers.VariantDue != nil {
 		s.core.Indicate(indicateVariantDue)
 		s.indicated.intValues.Add(variant)
-	}
-}
-
-func (s *Stack) indicatePortUnblocked(port int, isdn bool) {
-	if s.handlers.PortUnblocked != nil {
-		s.core.Indicate(indicatePortUnblocked)
-		s.indicated.intValues.Add(port)
-		s.indicated.boolValues.Add(isdn)
 	}
 }
 
@@ -3129,8 +3334,12 @@ func (s *Stack) keyOf(signal machine.Signal) string {
 		return (keysOfPhysicalChannel{}).text(s.cChannel.Key(signal.Key))
 	case portTransportOnSend, portTransportOnReceived, portTransportOnAcked, portTransportOnReset, portTransportOnT01:
 		return (keysOfUserPort{}).text(s.portTransport.Key(signal.Key))
-	case alignmentOnOrder, alignmentOnBegin, alignmentOnRequest, alignmentOnAccepted, alignmentOnRejected, alignmentOnCompleted, alignmentOnPortChanged, alignmentOnReset, alignmentOnTU1, alignmentOnTU2:
+	case lateAnswerOnBegin, lateAnswerOnDue:
+		return (keysOfUserPort{}).text(s.lateAnswer.Key(signal.Key))
+	case alignmentOnOrder, alignmentOnStartUp, alignmentOnBegin, alignmentOnRequest, alignmentOnAccepted, alignmentOnRejected, alignmentOnCompleted, alignmentOnUnacknowledged, alignmentOnPortChanged, alignmentOnReset, alignmentOnTU1, alignmentOnTU2, alignmentOnOverdue:
 		return (keysOfScope{}).text(s.alignment.Key(signal.Key))
+	case portUnblockingOnAcknowledged, portUnblockingOnEnd, portUnblockingOnAnswer:
+		return (keysOfUserPort{}).text(s.portUnblocking.Key(signal.Key))
 	case teiOnAssign, teiOnHeard, teiOnCheck, teiOnCheckSent, teiOnResponse, teiOnWithdraw, teiOnLayer1Down, teiOnT201:
 		return (keysOfTerminal{}).text(s.tei.Key(signal.Key))
 	case offerOnBegin, offerOnProceeds, offerOnAlerts, offerOnConnects, offerOnDeclines, offerOnWithdraw, offerOnT301, offerOnT303, offerOnT310, offerOnT312:
@@ -3141,7 +3350,7 @@ func (s *Stack) keyOf(signal machine.Signal) string {
 		return (keysOfUserPort{}).text(s.port.Key(signal.Key))
 	case bccProcessOnAllocation, bccProcessOnAllocationComplete, bccProcessOnAllocationReject, bccProcessOnDeallocation, bccProcessOnDeallocationComplete, bccProcessOnDeallocationReject, bccProcessOnAudit, bccProcessOnAuditComplete, bccProcessOnANFault, bccProcessOnANFaultAck, bccProcessOnBCCProtocolError, bccProcessOnAllocate, bccProcessOnDeallocate, bccProcessOnInspect, bccProcessOnReset, bccProcessOnTbcc1, bccProcessOnTbcc2, bccProcessOnTbcc3, bccProcessOnTbcc4:
 		return (keysOfBCCReference{}).text(s.bccProcess.Key(signal.Key))
-	case bearerOnSeize, bearerOnFree, bearerOnGranted, bearerOnDenied, bearerOnAllocated, bearerOnRejected, bearerOnDeallocated, bearerOnUnanswered, bearerOnMayBeLost, bearerOnLose, bearerOnFault, bearerOnPortBlocked, bearerOnSettle, bearerOnReset, bearerOnRetry:
+	case bearerOnSeize, bearerOnFree, bearerOnGranted, bearerOnDenied, bearerOnAgreed, bearerOnAllocated, bearerOnRejected, bearerOnDeallocated, bearerOnUnanswered, bearerOnMayBeLost, bearerOnLose, bearerOnFault, bearerOnPortBlocked, bearerOnSettle, bearerOnReset, bearerOnRetry, bearerOnAgreement:
 		return (keysOfPortChannel{}).text(s.bearer.Key(signal.Key))
 	case leaseOnConnect, leaseOnDisconnect, leaseOnPortUp, leaseOnPortDown, leaseOnBearerUp, leaseOnBearerDown, leaseOnTLease:
 		return (keysOfPortChannel{}).text(s.lease.Key(signal.Key))
@@ -3331,6 +3540,11 @@ func (s *Stack) raisePortManagerUnacknowledged(port message.UserPort) {
 	s.signalled.userPortValues.Add(port)
 }
 
+func (s *Stack) raisePortManagerReview(port message.UserPort) {
+	s.core.Raise(portManagerOnReview)
+	s.signalled.userPortValues.Add(port)
+}
+
 func (s *Stack) raiseLinkManagerUnanswered(key int, function message.LinkFunction) {
 	s.core.RaiseAt(linkManagerOnUnanswered, key)
 	s.signalled.linkFunctionValues.Add(function)
@@ -3360,6 +3574,14 @@ func (s *Stack) indicateReprovisioned(variant int) {
 	}
 }
 
+func (s *Stack) indicatePortUnblocked(port int, isdn bool) {
+	if s.handlers.PortUnblocked != nil {
+		s.core.Indicate(indicatePortUnblocked)
+		s.indicated.intValues.Add(port)
+		s.indicated.boolValues.Add(isdn)
+	}
+}
+
 func (s *Stack) raisePortManagerRestate(port message.UserPort) {
 	s.core.Raise(portManagerOnRestate)
 	s.signalled.userPortValues.Add(port)
@@ -3368,6 +3590,11 @@ func (s *Stack) raisePortManagerRestate(port message.UserPort) {
 func (s *Stack) raisePortManagerAlign(port message.UserPort) {
 	s.core.Raise(portManagerOnAlign)
 	s.signalled.userPortValues.Add(port)
+}
+
+func (s *Stack) raiseLinkTransportSend(key int, msg message.LinkControl) {
+	s.core.RaiseAt(linkTransportOnSend, key)
+	s.signalled.linkControlValues.Add(msg)
 }
 
 func (s *Stack) indicateTEIAssigned(port, tei int) {
@@ -3405,11 +3632,6 @@ func (s *Stack) raiseCallUnanswered(key PortChannel, cause int) {
 func (s *Stack) raiseOfferDeclines(key OfferedCall, cause int) {
 	s.core.RaiseAt(offerOnDeclines, s.offer.Address(key))
 	s.signalled.intValues.Add(cause)
-}
-
-func (s *Stack) raiseLinkTransportSend(key int, msg message.LinkControl) {
-	s.core.RaiseAt(linkTransportOnSend, key)
-	s.signalled.linkControlValues.Add(msg)
 }
 
 func (s *Stack) raiseResourcesLinkLost(link int) {
@@ -3512,6 +3734,14 @@ func (s *Stack) indicateMeteringReported(port int, content []byte) {
 	}
 }
 
+func (s *Stack) raiseResourcesReturn(bearer PortChannel, link, slots, channels int) {
+	s.core.Raise(resourcesOnReturn)
+	s.signalled.portChannelValues.Add(bearer)
+	s.signalled.intValues.Add(link)
+	s.signalled.intValues.Add(slots)
+	s.signalled.intValues.Add(channels)
+}
+
 func (s *Stack) raiseBCCProcessAllocate(key BCCReference, bearer PortChannel, order message.BCC) {
 	s.core.RaiseAt(bccProcessOnAllocate, s.bccProcess.Address(key))
 	s.signalled.portChannelValues.Add(bearer)
@@ -3555,12 +3785,9 @@ func (s *Stack) indicateBearerAllocated(port int, isdn bool, channel, link, slot
 	}
 }
 
-func (s *Stack) raiseResourcesReturn(bearer PortChannel, link, slots, channels int) {
-	s.core.Raise(resourcesOnReturn)
-	s.signalled.portChannelValues.Add(bearer)
-	s.signalled.intValues.Add(link)
-	s.signalled.intValues.Add(slots)
-	s.signalled.intValues.Add(channels)
+func (s *Stack) raisePortManagerDisputed(port message.UserPort) {
+	s.core.Raise(portManagerOnDisputed)
+	s.signalled.userPortValues.Add(port)
 }
 
 func (s *Stack) raiseResourcesUnsettled(bearer PortChannel) {
@@ -3608,6 +3835,11 @@ func (s *Stack) indicateCallCleared(port, channel, cause int) {
 		s.indicated.intValues.Add(channel)
 		s.indicated.intValues.Add(cause)
 	}
+}
+
+func (s *Stack) raiseLateMessagesHold(key int, data []byte) {
+	s.core.RaiseAt(lateMessagesOnHold, key)
+	s.signalled.bytesValues.Add(data)
 }
 
 func (s *Stack) indicateLinkDown(link int) {
@@ -3800,6 +4032,29 @@ func (s *Stack) raiseDChannelBadSetup(key Terminal, msg dss1.DSS1, missing bool)
 	s.signalled.boolValues.Add(missing)
 }
 
+func (s *Stack) raisePortManagerConfirm(port message.UserPort) {
+	s.core.Raise(portManagerOnConfirm)
+	s.signalled.userPortValues.Add(port)
+}
+
+func (s *Stack) raiseDChannelFrame(key Terminal, data []byte) {
+	s.core.RaiseAt(dChannelOnFrame, s.dChannel.Address(key))
+	s.signalled.bytesValues.Add(data)
+}
+
+func (s *Stack) indicateDChannelFrame(port int, frameValue []byte) {
+	if s.handlers.DChannelFrame != nil {
+		s.core.Indicate(indicateDChannelFrame)
+		s.indicated.intValues.Add(port)
+		s.indicated.bytesValues.Add(frameValue)
+	}
+}
+
+func (s *Stack) raisePortFE206(key message.UserPort, grade message.PerformanceGrade) {
+	s.core.RaiseAt(portOnFE206, s.port.Address(key))
+	s.signalled.performanceGradeValues.Add(grade)
+}
+
 func (s *Stack) receivePSTNInPath(key int, msg message.PSTN) {
 	switch msg.Kind {
 	case message.PSTNEstablish:
@@ -3908,24 +4163,6 @@ func (s *Stack) receiveProtectionInNumbering(msg message.Protection) {
 		return
 	}
 	s.signalled.protectionValues.Add(msg)
-}
-
-func (s *Stack) raiseDChannelFrame(key Terminal, data []byte) {
-	s.core.RaiseAt(dChannelOnFrame, s.dChannel.Address(key))
-	s.signalled.bytesValues.Add(data)
-}
-
-func (s *Stack) indicateDChannelFrame(port int, frameValue []byte) {
-	if s.handlers.DChannelFrame != nil {
-		s.core.Indicate(indicateDChannelFrame)
-		s.indicated.intValues.Add(port)
-		s.indicated.bytesValues.Add(frameValue)
-	}
-}
-
-func (s *Stack) raisePortFE206(key message.UserPort, grade message.PerformanceGrade) {
-	s.core.RaiseAt(portOnFE206, s.port.Address(key))
-	s.signalled.performanceGradeValues.Add(grade)
 }
 
 func (s *Stack) raiseTEIAssign(key Terminal, reference int) {

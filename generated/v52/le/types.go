@@ -3,6 +3,8 @@
 package le
 
 import (
+	"time"
+
 	"github.com/sigtab/sigtab/generated/v52/message"
 	"github.com/sigtab/sigtab/runtime/machine"
 )
@@ -295,6 +297,12 @@ const (
 	TroubleNumberingFailed
 	// TroubleErrorReported has the cause of a STATUS or PROTOCOL ERROR as its subject.
 	TroubleErrorReported
+	// TroublePortNotUnblocked has the address of the port whose unblock request was acknowledged and
+	// not answered as its subject.
+	TroublePortNotUnblocked
+	// TroubleLinkNotUnblocked has the identifier of the link whose unblock request was not answered, or
+	// was refused four times, as its subject.
+	TroubleLinkNotUnblocked
 )
 
 func (value Trouble) String() string {
@@ -315,6 +323,8 @@ func (value Trouble) String() string {
 		TroubleNotProvisioned:   "NotProvisioned",
 		TroubleNumberingFailed:  "NumberingFailed",
 		TroubleErrorReported:    "ErrorReported",
+		TroublePortNotUnblocked: "PortNotUnblocked",
+		TroubleLinkNotUnblocked: "LinkNotUnblocked",
 	})
 }
 
@@ -392,6 +402,41 @@ type PortChannel struct {
 	Address int
 	// Channel is the B-channel. A PSTN port has the one channel 0.
 	Channel int
+}
+
+// Habits groups values that belong together.
+type Habits struct {
+	// ControlDelay is how long a Control message waits before it is read.
+	ControlDelay time.Duration
+	// LinkControlDelay is how long a Link control message waits before it is read.
+	LinkControlDelay time.Duration
+	// BCCDelay is how long a BCC message waits before it is read.
+	BCCDelay time.Duration
+	// PSTNDelay is how long a PSTN message waits before it is read.
+	PSTNDelay time.Duration
+	// UnblockDelay is how long management takes to agree to unblock a port.
+	UnblockDelay time.Duration
+	// DataLinkGap starts the data links this far apart, in the order of their addresses.
+	DataLinkGap time.Duration
+	// DataLinksReversed starts them in the opposite order.
+	DataLinksReversed bool
+	// LeavesDataLinks waits for the peer to establish a data link that is down.
+	LeavesDataLinks bool
+	// LeavesRestart leaves the PSTN restart of a start-up to the peer.
+	LeavesRestart bool
+	// LeavesPorts waits for the peer to unblock the ports after a start-up.
+	LeavesPorts bool
+	// LinksStartBlocked starts with every link blocked, and waits for the peer to unblock it.
+	LinksStartBlocked bool
+	// DiscardsAlignment neither acknowledges nor answers accelerated alignment, which the first edition
+	// lacks.
+	DiscardsAlignment bool
+	// IgnoresAlignment acknowledges accelerated alignment and does not answer it.
+	IgnoresAlignment bool
+	// ChecksVariant asks for the variant whenever the Control data link is established anew.
+	ChecksVariant bool
+	// NeedsSilence learns of the peer's restart only by the loss of its data links for TC1 and TC2.
+	NeedsSilence bool
 }
 
 // BCCReference groups values that belong together.

@@ -30,6 +30,7 @@ events:
   FE301: is the LE's unblock request or acknowledgement, or its refusal of a block request.
   FE303: is the LE's block command.
   Abandon: ends an identification that the LE leaves unfinished.
+  Close: blocks the link without a message.
   Reset: forgets every block, because the interface starts again.
 functions:
   operational() bool: state in (Operational, RemoteID, LocalID)
@@ -108,6 +109,9 @@ table:
     MDU_LBR: {do: [SendLink(link, DeferredBlockRequest)]}
     MDU_LBRN: {do: [SendLink(link, NonDeferredBlockRequest)]}
   any:
+    Close:
+      - {if: Layer1(link).up, next: Blocked}
+      - {next: FailedBlocked}
     Reset:
       - {if: state == LocalID, do: [Result(Declined)], next: Operational}
       - {if: Layer1(link).up, do: [Layer1(link).RemoveID], next: Operational}

@@ -41,6 +41,8 @@ enums:
     SwitchOverFailed: has the logical C-channel whose request was refused or ignored as its subject.
     NotProvisioned: has the port address, link or logical C-channel that a message names, and this end lacks, as its subject.
     NumberingFailed: means that RESET SN COM went unanswered.
+    PortNotUnblocked: has the address of the port whose unblock request was acknowledged and not answered as its subject.
+    LinkNotUnblocked: has the identifier of the link whose unblock request was not answered, or was refused four times, as its subject.
 
 config:
   autoActivate: {type: bool, default: true, doc: "reports a basic access as activated or deactivated as soon as either side asks, for ports with no layer 1 of their own."}

@@ -13,12 +13,12 @@ procedures:
     - {if: not isProtectionLink(address) and not dataLinkUp(address), do: [ProtectionManager.Stray(logicalOfLink(address), channel)]}
   DataLinkUp(dl int):
     - System.DataLinkUp
-    - {if: dl == PSTNLink, do: [PSTNRestart.LinkBack]}
     - {if: isProtectionLink(dl), do: [ProtectionManager.Review]}
   DataLinkDisturbed(dl int): []
   DataLinkDown(dl int): [ProtectionManager.Review]
 
   PortEntersService(port UserPort): [{if: not port.isdn, do: [Path(port.address).PortUnblocked]}]
+  PortAgreed(port UserPort): []
   PortLeavesService(port UserPort): [{if: port.isdn, do: [Activation(port.address).PortBlocked], else: [Path(port.address).Block]}]
   PortControlReceived(port UserPort, msg Control):
     - {if: msg.element == Unblock, do: [Port(port).FE201]}
@@ -29,13 +29,14 @@ procedures:
       do:
         - {if: msg.element == Activate, do: [Activation(msg.address).FE101]}
         - {if: msg.element == Deactivate, do: [Activation(msg.address).FE105]}
+  LinkAgreed(link int): []
   LinkControlReceived(link int, msg LinkControl):
-    - IdentificationReceived(link, msg)
+    - LinkManager(link).Mentioned
     - {if: msg.function == LinkUnblock, do: [Link(link).FE301]}
     - {if: msg.function == LinkBlock, do: [Link(link).FE303]}
   SignalAccepted(port int, msg PSTN): [Path(port).Accepted(msg)]
   BCCRequest(msg BCC):
-    - {if: msg.kind == Allocation, do: [Resources.Allocate(msg, connectionIn(msg))]}
+    - {if: msg.kind == Allocation, do: [PortUsed(msg.port), Resources.Allocate(msg, connectionIn(msg))]}
     - {if: msg.kind == Deallocation, do: [Resources.Deallocate(msg, connectionIn(msg))]}
     - {if: msg.kind == Audit and has(msg.port), do: [Resources.AuditPort(msg, portChannel(msg.port, channelIn(msg)))]}
     - {if: msg.kind == Audit and not has(msg.port), do: [Resources.AuditSlot(msg, timeSlot(msg.slot.link, msg.slot.number))]}

@@ -32,6 +32,7 @@ events:
   FE305: is the AN's deferred block request.
   FE306: is the AN's non-deferred block request.
   Abandon: ends an identification that the AN leaves unfinished.
+  Close: blocks the link without a message.
   Reset: forgets every block, because the interface starts again.
 vars:
   offered: {type: bool, doc: says that the next FE302 may be the answer to an FE301.}
@@ -121,6 +122,9 @@ table:
   Failed, FailedBlocked, Blocked, LocalUnblock, RemoteID:
     MDU_IDReq: {do: [user.LinkIdentified(link, Declined)], standing: reconstructed}
   any:
+    Close:
+      - {if: Layer1(link).up, next: Blocked, standing: reconstructed}
+      - {next: FailedBlocked, standing: reconstructed}
     Reset:
       - {if: Layer1(link).up, do: [offered = false, Unmark], next: Operational, standing: reconstructed}
       - {do: [offered = false], next: Failed, standing: reconstructed}

@@ -59,6 +59,8 @@ enums:
     NotProvisioned: has the port address, link or logical C-channel that a message names, and this end lacks, as its subject.
     NumberingFailed: means that RESET SN COM went unanswered.
     ErrorReported: has the cause of a STATUS or PROTOCOL ERROR as its subject.
+    PortNotUnblocked: has the address of the port whose unblock request was acknowledged and not answered as its subject.
+    LinkNotUnblocked: has the identifier of the link whose unblock request was not answered, or was refused four times, as its subject.
 
 # The PICS items follow from the provisioning: N9 is more than one link, M2, N11 and N12 are ports of that kind, and
 # R5.4 is acceleratedAlignment. Multi-slot (N8) and semi-permanent (N32) connections are always offered.

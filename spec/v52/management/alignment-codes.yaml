@@ -26,6 +26,8 @@ functions:
     - {if: scope == UnblockISDN, is: UnblockISDNCompleted}
     - {if: scope == BlockPSTN, is: BlockPSTNCompleted}
     - BlockISDNCompleted
+  isOfScope(function CommonFunction, scope Scope) bool: function in (alignmentRequest(scope), alignmentAccepted(scope), alignmentCompleted(scope))
+  isAlignment(function CommonFunction) bool: int(function) >= int(UnblockAllRequest)
 
 procedures:
   AlignmentReceived(function CommonFunction):

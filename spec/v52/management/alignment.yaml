@@ -10,16 +10,19 @@ states:
   Completing: has changed the ports, and waits for the peer to have done so.
 events:
   Order: is the operator's request, which also sets or lifts the operator's blocks.
+  StartUp: is the alignment that ends a start-up.
   Begin: starts the alignment from this end.
   Request: is the peer's request.
   Accepted: says that the peer agrees.
   Rejected: says that it does not.
   Completed: says that the peer has changed its ports.
+  Unacknowledged: reports that a message of this end went unacknowledged.
   PortChanged(port UserPort): reports that the peer blocks or unblocks a port, perhaps before it has changed them all.
   Reset: ends the procedure, because the interface stops.
 timers:
   TU1: {}
   TU2: {}
+  Overdue: {}
 periods:
   TU1A: &request {default: 100s, range: [1s, 600s], doc: is the wait for the peer to accept or reject an accelerated alignment. Each of its scopes has a letter.}
   TU1B: *request
@@ -69,7 +72,7 @@ procedures:
     - crossed = some(other in Alignment, other != scope and Alignment(other).state != Idle)
     - {for: port in Port, if: covers(port), do: [Change(port)]}
     - SendCommon(alignmentCompleted(scope))
-    - stop TU1
+    - stop TU1 Overdue
     - start TU2 for tu2()
   OneByOne(restate bool): [{for: port in Port, if: covers(port), do: ["PortQueue.Add(port, restate or mayBeUnknown(port))"]}]
 invariants:
@@ -83,17 +86,22 @@ table:
       - ignore
   Requested:
     Accepted: {do: [Apply], next: Completing}
-    Rejected, TU1: {do: [stop TU1, OneByOne(false)], next: Idle, ref: TP11_SM_01, standing: confirmed}
+    Rejected, TU1: {do: [stop TU1 Overdue, OneByOne(false)], next: Idle, ref: TP11_SM_01, standing: confirmed}
+    # A peer of the first edition discards the request, before or after it has acknowledged it.
+    Unacknowledged: {do: [stop TU1 Overdue, OneByOne(false)], next: Idle}
+    Overdue: {do: [OneByOne(false)]}
   Completing:
     Completed:
       do:
         - stop TU2
         - {for: port in Port, if: covers(port) and (crossed or has(inDoubt(port)) or passedOver(port)), do: [PortQueue.Add(port, true)]}
         - inDoubt.clear
+        - PortManager.ReviewAll
       next: Idle
-    TU2: {do: [OneByOne(true)], next: Idle}
+    TU2, Unacknowledged: {do: [stop TU2, OneByOne(true)], next: Idle}
   any:
     Order: {do: [{for: port in Port, if: covers(port), do: [PortManager.Hold(port, blocks())]}, self.Begin]}
+    StartUp: {do: [self.Begin, {if: config.acceleratedAlignment, do: [start Overdue for period(TAnswer)]}]}
     Begin:
       - if: config.acceleratedAlignment
         do:
@@ -107,5 +115,5 @@ table:
       - {if: config.acceleratedAlignment and System.verified(), do: [SendCommon(alignmentAccepted(scope)), Apply], next: Completing, ref: TP1318S1_01, standing: confirmed}
       - {do: [SendCommon(alignmentRejected(scope))], ref: TP1318S1_06, standing: confirmed}
     PortChanged: {do: [inDoubt(port) = true]}
-    Reset: {do: [stop TU1 TU2], next: Idle}
+    Reset: {do: [stop TU1 TU2 Overdue], next: Idle}
     otherwise: ignore

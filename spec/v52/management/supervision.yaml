@@ -40,7 +40,7 @@ functions:
     - {if: dl == BCCLink, is: period(TC7)}
     - period(TC5)
 procedures:
-  Try: [stop Retry, {if: carrierUp(dl), do: [DataLink(dl).Establish]}]
+  Try: [stop Retry, {if: carrierUp(dl) and not config.habits.leavesDataLinks, do: [DataLink(dl).Establish]}]
   # The pause keeps a peer that answers DM from drawing SABMEs at line rate.
   TryLater: [start Retry for 1s]
   Reestablish:
@@ -48,15 +48,15 @@ procedures:
     # The SABMEs that went unanswered on the old C-channel must not count against the new one.
     - {if: carrierUp(dl) and not DataLink(dl).established(), do: [DataLink(dl).Remove]}
     - {if: carrierUp(dl), do: [DataLink(dl).Establish], else: [DataLink(dl).Layer1Down]}
-  NoteEstablished:
-    - stop Retry Outage
-    - {if: dl == ControlLink, do: [Peer.ControlEstablished]}
-    - {if: dl == PSTNLink, do: [{for: port in Sequence, do: [Sequence(port).Reassure]}]}
+  NoteEstablished: [stop Retry Outage, "Peer.Established(dl, state != Up)", ResumeWork(dl)]
 invariants:
   no outage is timed while the data link is up or unwanted: not (state in (Stopped, Up) and running(Outage))
 table:
   Stopped:
-    Start: {do: [Try], next: Starting}
+    Start:
+      - {if: startingDelay(dl) > 0s, do: [start Retry for startingDelay(dl)]}
+      - {do: [Try], next: Starting}
+    Retry: {do: [Try], next: Starting}
   Starting, Lost, Failed:
     Established: {do: [NoteEstablished, DataLinkUp(dl)], next: Up}
     Released: {do: [TryLater]}
@@ -66,10 +66,9 @@ table:
     Established: {do: [NoteEstablished]}
     Disturbed:
       - {if: code == PeerReestablished, do: [NoteEstablished]}
-      - {if: dl == ControlLink, do: [Peer.ControlEstablished]}
       # This drops what waits: the other Protection data link has carried it.
       - {if: isProtectionLink(dl) and code == EnquiryUnanswered, do: [DataLink(dl).Establish]}
-      - ignore
+      - {do: ["Peer.Established(dl, code == EnquiryUnanswered)"]}
     # The AN moves first, and a SABME sent at once would arrive before the LE listens there.
     Renew:
       - {if: IsLE, do: [Reestablish]}

@@ -311,7 +311,8 @@ func (m *model) fingerprint(to []byte) []byte {
 	for side := range m.ends {
 		e := &m.ends[side]
 		for _, instance := range e.Instance().States() {
-			if instance.Machine == "Supervision" {
+			// The reset changes both, since it puts the ports that wait for a retry in line.
+			if instance.Machine == "Supervision" || instance.Machine == "PortQueue" {
 				to = append(to, instance.State...)
 			}
 		}

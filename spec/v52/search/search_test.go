@@ -107,9 +107,9 @@ func TestSearchFindsPlantedFaults(t *testing.T) {
 	}, {
 		name:     "FE201 is missed on a blocked port",
 		scenario: scenario{portControl, &missingCell{stack.State{Machine: "Port", Keyed: true, KeyText: "isdn=false address=1", State: "Blocked"}, []byte{0x48, 1, 1, 0x10, 0x20, 1, 0x91}}, rarePolls},
-		flaw:     "deadlock: Port(isdn=false address=1) of the LE stays in LocalUnblock",
-		// FE203, FE201.
-		steps: 2 + 2*2,
+		flaw:     "lasting disagreement: the LE has service=true link=true port=true",
+		// FE203 and FE202 cross, and FE201 answers.
+		steps: 2 + 3*2,
 	}} {
 		t.Run(c.name, func(t *testing.T) {
 			_, err := explore(c.scenario, bound{orders: 2})

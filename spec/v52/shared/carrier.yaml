@@ -44,6 +44,7 @@ procedures:
     - {for: dl in range(PSTNLink, SecondProtectionLink + 1), if: usesLink(dl), do: [Supervision(dl).Start]}
   StopCarrier:
     - {for: dl in Supervision, do: [Supervision(dl).Stop]}
+    - {for: dl in LateMessages, do: [LateMessages(dl).Reset]}
     - FlushTransports
     - {for: port in Sequence, do: [Sequence(port).Reset]}
     - Numbering.Stop
@@ -69,6 +70,8 @@ procedures:
     - {if: dlIsLAPD(dl), do: ["LAPDReleased(lapdPort(dl), lapdTEI(dl))"], else: [Supervision(dl).Released]}
   DLData(dl int, data bytes):
     - {if: dlIsLAPD(dl), do: ["LAPDData(lapdPort(dl), lapdTEI(dl), data)"]}
+    - {if: readingDelay(dl) > 0s, do: [LateMessages(dl).Hold(data)], else: ["ReadMessage(dl, data)"]}
+  ReadMessage(dl int, data bytes):
     - {if: dl == PSTNLink, do: [PSTNReceived(data)]}
     - {if: dl == ControlLink, do: [TakeControl(data)]}
     - {if: dl == BCCLink, do: [BCCReceived(data)]}

@@ -4,13 +4,13 @@ part: control
 machines:
   - file: transport.yaml
     with: {Transport: PortTransport, Key: UserPort, Message: Control, Field: element, Tack: T01, Carrier: ControlLink, ackOf: portAck,
-           WhenReceived: TakePortControl, WhenFailed: PortControlFailed, confirmed: reconstructed}
+           WhenReceived: TakePortControl, WhenAcked: PortControlAcked, WhenFailed: PortControlFailed, confirmed: reconstructed}
   - file: transport.yaml
     with: {Transport: CommonTransport, Key: int, Message: Control, Field: function, Tack: T02, Carrier: ControlLink, ackOf: commonAck,
-           WhenReceived: CommonControlReceived, WhenFailed: CommonControlFailed, confirmed: reconstructed}
+           WhenReceived: CommonControlReceived, WhenAcked: CommonControlAcked, WhenFailed: CommonControlFailed, confirmed: reconstructed}
   - file: transport.yaml
     with: {Transport: LinkTransport, Key: int, Message: LinkControl, Field: function, Tack: LCTO1, Carrier: LinkControlLink, ackOf: linkAck,
-           WhenReceived: LinkControlReceived, WhenFailed: LinkControlFailed}
+           WhenReceived: TakeLinkFunction, WhenAcked: LinkControlAcked, WhenFailed: LinkControlFailed}
 
 functions:
   portAck(msg Control) Control: PortControlAck(isdn=msg.isdn, address=msg.address, element=msg.element)
@@ -35,7 +35,7 @@ procedures:
   TakeControl(data bytes):
     - decode: m = Control(data)
       do:
-        - {if: m.kind == CommonControl, do: [CommonTransport(0).Received(m)]}
+        - {if: m.kind == CommonControl and not discards(m), do: [CommonTransport(0).Received(m)]}
         - {if: m.kind == CommonControlAck, do: [CommonTransport(0).Acked(m)]}
         - let port = userPort(m.address, m.isdn)
         - if: hasPort(m.address, m.isdn)

@@ -39,8 +39,8 @@ table:
       - {do: [waiting.push(msg)]}
     Received: {do: [Take(msg)], ref: TP33_1SM_03, standing: confirmed}
     Acked:
-      - {if: msg.Field == waiting(0).Field and len(waiting) > 1, do: [Next]}
-      - {if: msg.Field == waiting(0).Field, do: [forget], next: InService, ref: TP33_1SM_02, standing: confirmed}
+      - {if: msg.Field == waiting(0).Field and len(waiting) > 1, do: ["WhenAcked(key, msg)", Next]}
+      - {if: msg.Field == waiting(0).Field, do: ["WhenAcked(key, msg)", forget], next: InService, ref: TP33_1SM_02, standing: confirmed}
       - ignore
     Tack:
       - {if: not repeated, do: [repeated = true, Offer], ref: TP36_1S2_01, standing: confirmed}

@@ -14,7 +14,7 @@ enums:
     BlockISDN: blocks the ISDN ports.
 
 config:
-  holdOff: {type: bool, doc: "stays silent for TC9 before each start-up that it begins itself, so that any peer notices the outage."}
+  holdOff: {type: bool, doc: "stays silent for TC9 at power-on, on a restart and after a failed start-up, so that any peer notices the outage."}
 
 functions:
   # A Go caller can pass any number as an enum.
@@ -25,7 +25,7 @@ queries:
   InService() bool: inService()
   Variant() int: System.variant
   LinkOperational(link int) bool: Link(link).operational()
-  PortOperational(port int, isdn bool) bool: isOperational(userPort(port, isdn))
+  PortOperational(port int, isdn bool) bool: isOperational(userPort(port, isdn)) and not PortManager.isUnconfirmed(userPort(port, isdn))
   SlotsInUse() int: len(Resources.holder)
   SlotInUse(link int, slot int) bool: has(Resources.holder(timeSlot(link, slot)))
   CChannelLink(logical int) int: when(exists(Envelope.channelOf(logical)), Envelope.channelOf(logical).link, -1)

@@ -7,6 +7,7 @@ limit: 2048
 states:
   Idle: holds nothing.
   Reserving: waits for the resource manager.
+  Waiting: has its slots, and waits for the AN to learn that the port or the link is unblocked.
   Allocating: waits for the AN to connect.
   Connected: carries the port.
   Releasing: waits for the AN to disconnect.
@@ -17,6 +18,7 @@ events:
   Free: says that the connection is no longer wanted.
   Granted(onLink int, set int, number int): gives the slots, and the BCC reference number.
   Denied: says that there are no slots.
+  Agreed: reports that the AN has learnt of an unblocking.
   Allocated: reports ALLOCATION COMPLETE.
   Rejected(cause RejectCause, repeated bool): reports that the AN has refused the allocation, or its repetition.
   Deallocated: reports that the AN has disconnected, or had no such connection.
@@ -29,6 +31,7 @@ events:
   Reset: drops the connection without a word, because the interface stops.
 timers:
   Retry: {}
+  Agreement: {}
 vars:
   wanted: {type: bool, doc: says that an owner has or awaits the connection.}
   use: Use
@@ -42,6 +45,8 @@ functions:
   isMultiSlot() bool: size(channels) > 1
   slotOf(channel int) int: slotPairedWith(channel, channels, slots)
   holds(slot TimeSlot) bool: slot.link == link and contains(slots, slot.number)
+  # Control and Link control have data links of their own, so an ALLOCATION could overtake them.
+  mayAllocate(onLink int) bool: not PortManager.isUnconfirmed(portOf(bearer)) and not unblockUnacknowledged(onLink)
   isCall() bool: wanted and use != ForLease
   unsettled() bool: state in (Owed, Doubtful)
 procedures:
@@ -59,6 +64,10 @@ procedures:
     - {if: m.kind == Allocation, do: [BCCProcess(process).Allocate(bearer, m)], else: [BCCProcess(process).Deallocate(bearer, m)]}
   # A further attempt is a new process, so that neither end can take it for a repetition.
   OrderAnew(order BCC): [stop Retry, reference = nextReference(reference), Order(order)]
+  Take(onLink int, set int, number int): [link = onLink, slots = set, reference = number, overriding = false]
+  NoteDispute(cause RejectCause):
+    - {if: cause == RejectCause.PortBlocked, do: [PortManager.Disputed(portOf(bearer))]}
+    - {if: cause == RejectCause.LinkBlocked, do: [LinkManager(link).Disputed]}
   Announce:
     - {for: c in range(0, SlotsPerLink), if: contains(channels, c), do: [user.BearerAllocated(bearer.address, bearer.isdn, c, link, slotOf(c))]}
   Retract:
@@ -81,17 +90,26 @@ invariants:
   a BCC process runs exactly while an answer is due: has(BCCProcess(ownReference(reference))) == (state in (Allocating, Releasing))
   the retry timer runs only while the AN's state is unknown: not running(Retry) or unsettled()
   a connection has an owner, an operational port and an operational link: >-
-    not (state in (Allocating, Connected)) or wanted and hasOwner(bearer, use) and isOperational(portOf(bearer)) and Link(link).operational()
+    not (state in (Waiting, Allocating, Connected)) or wanted and hasOwner(bearer, use) and isOperational(portOf(bearer)) and Link(link).operational()
 table:
   Idle:
     Seize: {do: [wanted = true, use = purpose, channels = set, Resources.Reserve(bearer, set)], next: Reserving}
     otherwise: {do: [forget]}
   Reserving:
-    Granted: {do: [link = onLink, slots = set, reference = number, overriding = false, Order(Allocation)], next: Allocating}
+    Granted:
+      - {if: mayAllocate(onLink), do: ["Take(onLink, set, number)", Order(Allocation)], next: Allocating}
+      - {do: ["Take(onLink, set, number)", start Agreement for 2 * period(T01)], next: Waiting}
     Denied: {do: [Fail, forget]}
     Settle, MayBeLost: ignore
     # The resource manager answers within the same step.
     otherwise: unexpected
+  Waiting:
+    Agreed:
+      - {if: mayAllocate(link), do: [stop Agreement, Order(Allocation)], next: Allocating}
+      - ignore
+    Agreement: {do: [Order(Allocation)], next: Allocating}
+    Free, PortBlocked: {do: [Unwanted, Return, forget]}
+    Lose: {do: [Fail, Return, forget]}
   Allocating:
     Allocated: {do: [Announce, BearerUp(bearer, use)], next: Connected}
     # The LE is master of the slots, so a connection that only the AN remembers is replaced.
@@ -100,7 +118,7 @@ table:
         do: [overriding = true, OrderAnew(Allocation)]
       # The AN may have granted the first, and its answer been lost.
       - {if: repeated, do: [Fail, Order(Deallocation)], next: Releasing}
-      - {do: [Fail, Return, forget], ref: TP43_S1_10, standing: confirmed}
+      - {do: [NoteDispute(cause), Fail, Return, forget], ref: TP43_S1_10, standing: confirmed}
     Unanswered: {do: [Fail, Wait], next: Doubtful, ref: TP46_S1_01, standing: confirmed}
     Free, PortBlocked: {do: [Unwanted, Order(Deallocation)], next: Releasing, ref: TP43_S2_12}
     Lose: {do: [Fail, Order(Deallocation)], next: Releasing}
@@ -125,7 +143,7 @@ table:
     MayBeLost: {do: [RetryLater]}
   Allocating, Releasing:
     MayBeLost: {do: [lost = true]}
-  Allocating, Releasing, Owed, Doubtful:
+  Waiting, Allocating, Releasing, Owed, Doubtful:
     Reset: {do: [Return, forget]}
   any:
     otherwise: ignore

@@ -22,9 +22,13 @@ events:
   IdentificationOver: reports that it has stopped.
   UnblockLater: notes that only a failure keeps the link blocked.
   Unanswered(function LinkFunction): reports a LINK CONTROL that went unacknowledged.
+  Disputed: reports that the AN treats the operational link as blocked.
   Review: sees whether a deferred block can be granted.
+  DataLinkBack: reports that the Link control data link is established while Retry runs.
+  PowerOn: gives the link its first state.
   Reset: starts afresh with the interface.
   Resume: restores the operator's block after a start-up.
+  InService: reports the end of a start-up.
 timers:
   TIdentify: {default: 25s, range: [1s, 120s], doc: is the longest that the identification of a link may take.}
   Retry: {}
@@ -34,13 +38,18 @@ vars:
   identificationDue: {type: bool, doc: says that an identification is due.}
   unblockDue: {type: bool, doc: says that one end wants the link unblocked and could not have it.}
   blockUnheard: {type: bool, doc: says that the AN may not have heard of a block.}
+  checking: {type: bool, doc: says that management is identifying the link unasked.}
 functions:
   due() bool: identificationDue and Link(link).state == Operational
+  isHeld() bool: held
+  expectsUnblocked() bool: not held and (checking or not inService() or unblockDue and Link(link).state == LocalUnblock)
+  delaysStartUp() bool: identificationDue and Link(link).operational() or LinkUnblocking(link).onFirstTry()
   # Blocking must not leave a logical C-channel with nowhere to go.
   mayBlock() bool: multiLink() and canVacate(link)
 procedures:
   Withdraw: [Resources.LinkLost(link), ProtectionManager.Review, System.IdentifyNext]
   Refuse: [Link(link).MDU_LUBR]
+  FirstState: [{if: config.habits.linksStartBlocked, do: [Link(link).Close]}]
   RetryLater: [start Retry for period(TRecover)]
 invariants:
   TIdentify runs exactly during an identification: running(TIdentify) == Link(link).identifying()
@@ -55,7 +64,7 @@ table:
       - {if: Link(link).identifying() or Resources.hasCalls(link), ref: TP33_7SM_27, standing: confirmed}
       - {do: [Link(link).MDU_LBI], next: Serving}
   any:
-    Block: {do: [held = true, unblockDue = false, Link(link).MDU_LBI]}
+    Block: {do: [held = true, unblockDue = false, LinkUnblocking(link).End, Link(link).MDU_LBI]}
     Unblock: {do: [held = false, Link(link).MDU_LUBR], next: Serving}
     MDU_LBRN:
       - {if: mayBlock() and Link(link).state != LocalID, do: [Link(link).MDU_LBI], ref: TP33_7SM_21, standing: confirmed}
@@ -64,13 +73,13 @@ table:
       - {if: held and config.keepBlocks, do: [Link(link).MDU_LBI]}
       - {do: [held = false, Link(link).MDU_LUBR], ref: TP33_7SM_17, standing: confirmed}
     MDU_LBI:
-      - {if: not multiLink() and not held, do: [System.OnlyLinkBlocked], ref: TP33_7SM_18, standing: confirmed}
+      - {if: not multiLink() and not held and inService() and LinkUnblocking(link).state == Idle, do: [System.OnlyLinkBlocked], ref: TP33_7SM_18, standing: confirmed}
       - do:
           - unblockDue = false
           - {if: not reportedBlocked, do: [reportedBlocked = true, user.LinkBlocked(link)]}
           - Withdraw
         next: Serving
-    MDU_LUBI: {do: [reportedBlocked = false, unblockDue = false, user.LinkUnblocked(link), ProtectionManager.Restored, System.IdentifyNext]}
+    MDU_LUBI: {do: [reportedBlocked = false, unblockDue = false, LinkUnblocking(link).End, user.LinkUnblocked(link), ProtectionManager.Restored, System.IdentifyNext]}
     MDU_DI: {do: [Withdraw], next: Serving}
     MDU_LAI:
       do:
@@ -81,18 +90,25 @@ table:
       ref: TP33_7SM_06
       standing: confirmed
     UnblockLater: {do: [unblockDue = true]}
+    Disputed:
+      - {if: not running(Retry), do: [start Retry for period(TAnswer)]}
+      - ignore
     MDU_IDReq:
       - {if: identifiable(link), do: [Link(link).MDU_IDAck], ref: TP33_7S2244, standing: confirmed}
       - {do: [Link(link).MDU_IDRej]}
-    IdentificationBegun: {do: [start TIdentify, {if: Link(link).state == LocalID, do: [identificationDue = false]}]}
-    IdentificationOver: {do: [stop TIdentify, self.Review, System.IdentifyNext]}
+    IdentificationBegun: {do: [start TIdentify, {if: Link(link).state == LocalID, do: [checking = identificationDue, identificationDue = false]}]}
+    IdentificationOver: {do: [stop TIdentify, checking = false, self.Review, System.IdentifyNext]}
     TIdentify: {do: [Link(link).Abandon]}
     Unanswered:
       do:
         - user.Alarm(LinkUnanswered, link)
         - {if: function == LinkBlock, do: [blockUnheard = true]}
+        - {if: function == IDReq and checking and DataLink(LinkControlLink).state != Established, do: [identificationDue = true]}
         - {if: function in (IDReq, IDAck), do: [Link(link).Abandon]}
         - {if: function in (LinkUnblock, LinkBlock), do: [RetryLater]}
+    DataLinkBack: {do: [start Retry for 1ms]}
+    InService: ignore
+    PowerOn: {do: [FirstState]}
     # Says again where this end stands, since the AN may not know.
     # One that has missed the block would not answer FE301 alone.
     Retry:
@@ -103,6 +119,8 @@ table:
     Reset:
       do:
         - stop TIdentify Retry
+        - checking = false
+        - FirstState
         - unblockDue = false
         - identificationDue = identifiable(link)
         - {if: reportedBlocked and not held, do: [reportedBlocked = false, user.LinkUnblocked(link)]}
@@ -111,5 +129,7 @@ table:
       do:
         - {if: not config.identifyAtStartUp and Layer1(link).up, do: [identificationDue = false]}
         # The AN may have learnt of the start-up only after a block, and forgotten it.
-        - {if: held or reportedBlocked, do: [Link(link).MDU_LBI]}
+        - {if: held or reportedBlocked and LinkUnblocking(link).state == Idle, do: [Link(link).MDU_LBI]}
+        # An AN that has the link blocked says so when it is asked to identify it, and otherwise never.
+        - {if: not held and not identificationDue and Link(link).state == Operational, do: [Link(link).MDU_LUBR]}
     otherwise: ignore

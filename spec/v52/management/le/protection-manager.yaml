@@ -43,7 +43,7 @@ functions:
     # Links never come up in the same instant, so one that is about to is waited for.
     - {if: inPersistenceCheck(channel), is: false}
     - {if: has(dataLinkFailed(id)) or not channelWorks(channel), is: true}
-    - onBlockedLink(id) and not has(keptByAN(id))
+    - onBlockedLink(id) and not has(keptByAN(id)) and not LinkUnblocking(channel.link).onFirstTry()
   # The channels are taken in their order, which puts the Control path first.
   nextToMove() int:
     - let index = first(i in range(0, len(config.channels)), mustMove(config.channels(i).id) and exists(standbyFor(config.channels(i).id)), -1)

@@ -11,7 +11,7 @@ macros:
     - send: LinkControlAck link=$link function=$function
   LinkReturns: [{forget: indications}, MendLink, {indication: LinkUp $link, within: TPERSRestore.max + 100ms}]
   NoRetry: [{silence: 2 * TRecover.max}]
-  StartsAgain: [ServeStartUp, {order: RestartInterface}, CompleteStartUp]
+  StartsAgain: [ServeStartUp, {order: RestartInterface}, CompleteStartUp, ForEachPort BlockPort]
   # The tester never sends the mark.
   IdentifiedInVain: [HearLink IDReq, TellLink IDRej, {indication: LinkIdentified $link Declined}]
   BlockedWithIdentification: [{enable: LinksIdentified}, Blocked, {disable: LinksIdentified}]
@@ -82,6 +82,7 @@ tests:
       - order: UnblockLink $link
       - LinkUnanswered LinkUnblock
       - SaysAgain LinkUnblock
+      - TellLink LinkUnblock
       - NoRetry
 
   - id: LMG_07
@@ -89,7 +90,8 @@ tests:
     steps:
       - order: BlockLink $link
       - LinkUnanswered LinkBlock
-      - UnblockLocally
+      - order: UnblockLink $link
+      - LinkUnanswered LinkUnblock
       - SaysAgain LinkBlock
       - LinkUnanswered LinkUnblock
       - SaysAgain LinkUnblock
@@ -172,6 +174,7 @@ tests:
       - ServeStartUp
       - order: RestartInterface
       - {either: [HearLink LinkBlock], within: 5s}
+      - set: {unblocksLinks: false}
       - CompleteStartUp
       - no-indication: LinkUnblocked
       - AskLink LinkUnblock LinkBlock
@@ -219,6 +222,7 @@ tests:
       - enable: LinksIdentified
       - order: RestartInterface
       - {either: [HearLink LinkBlock], within: 5s}
+      - set: {unblocksLinks: false}
       - CompleteStartUp
       - indication: InService
 
@@ -229,7 +233,7 @@ tests:
   - id: LMG_23
     title: A block that comes before the variant is verified is said back after it
     from: Unverified
-    steps: [TellLink LinkBlock, Verify, HearLink LinkBlock, CompleteStartUp, LinkIsBlocked]
+    steps: [TellLink LinkBlock, Verify, HearLink LinkBlock, {set: {unblocksLinks: false}}, CompleteStartUp, LinkIsBlocked]
 
   - id: LMG_24
     title: The LE's wish to unblock a failed link is not kept if the operator holds the link

@@ -6,8 +6,8 @@ macros:
     - expect: PortControl isdn=$isdn address=$port element=$element
     - {expect: PortControl isdn=$isdn address=$port element=$element, time: T01}
     - {indication: Alarm PortUnanswered $port, time: T01}
-  PortSaysAgain(element):
-    - {expect: PortControl isdn=$isdn address=$port element=$element, time: TRecover}
+  PortSaysAgain(element, since=0s):
+    - {expect: PortControl isdn=$isdn address=$port element=$element, time: [TRecover.min - $since, TRecover.max]}
     - send: PortControlAck isdn=$isdn address=$port element=$element
   # Start-up stands still at the request for the variant.
   Unverified:
@@ -42,6 +42,7 @@ tests:
       - order: UnblockPort $port $isdn
       - PortUnanswered Unblock
       - PortSaysAgain Unblock
+      - TellPort Unblock
       - NoRetry
 
   - id: MGT_02
@@ -50,8 +51,8 @@ tests:
       - order: BlockPort $port $isdn
       - PortUnanswered Block
       - order: UnblockPort $port $isdn
-      - HearPort Unblock
-      - PortSaysAgain Block
+      - PortUnanswered Unblock
+      - PortSaysAgain Block "2 * T01.max"
       - PortUnanswered Unblock
       - PortSaysAgain Unblock
 
@@ -347,7 +348,6 @@ tests:
       - send: CommonControl function=UnblockPSTNRequest
       - any-order: [{expect: CommonControlAck function=UnblockPSTNRequest}, HearCommon UnblockPSTNAccepted]
       - HearCommon UnblockPSTNCompleted
-      - indication: PortUnblocked $port $isdn
       - BlockPort
       - TellCommon UnblockPSTNCompleted
       - HearPort Block

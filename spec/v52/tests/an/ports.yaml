@@ -51,7 +51,7 @@ tests:
 
   - id: PRT_06
     title: The AN blocks a port at once
-    from: [Serving, $use]
+    from: [Serving, $use, Quiet]
     steps:
       - BlockPortLocally
       - indication: PortBlocked $port $isdn

@@ -8,6 +8,7 @@ vars:
   restarted: false
   portsAsked: 0
   alignmentAsked: false
+  unblocksLinks: true       # false leaves out the link that link steps work on
   toldVariant: config.variant
   toldInterface: config.interfaceID
 
@@ -54,13 +55,17 @@ rules:
       - {check: digital or restarted, note: the PSTN restart comes before a PSTN port is unblocked}
       - send: PortControlAck isdn=$digital address=$named element=Unblock
       - set: {portsAsked: portsAsked + 1}
-  StartUpAcknowledged: {enabled: false, when: CommonControlAck}
+  StartUpLink:
+    enabled: false
+    when: LinkControl link=?named function=LinkUnblock
+    do: [{send: LinkControlAck link=$named function=LinkUnblock}]
+  StartUpAcknowledged: {enabled: false, when: [CommonControlAck, LinkControlAck]}
 
 macros:
   ServeStartUp:
     - DataLinksMayChange
     - set: {wasReset: false, variantAsked: false, restarted: false, portsAsked: 0, alignmentAsked: false}
-    - enable: &rules [StartUpReset, StartUpVariant, StartUpRestart, StartUpRestarted, StartUpAlignment, StartUpPort, StartUpAcknowledged]
+    - enable: &rules [StartUpReset, StartUpVariant, StartUpRestart, StartUpRestarted, StartUpAlignment, StartUpPort, StartUpLink, StartUpAcknowledged]
   # An AN that does not begin by itself is in service already, and is told to start again.
   BeginStartUp:
     - ServeStartUp
@@ -72,6 +77,9 @@ macros:
     - Await variantAsked 240s
     - {check: variantAsked, note: the AN asks for the variant and interface identifier}
     - AwaitDataLinks
+    # An AN's links may start blocked.
+    - {send: LinkControl link=$primary function=LinkUnblock, if: unblocksLinks or N9}
+    - {send: LinkControl link=$secondary function=LinkUnblock, if: unblocksLinks and N9 and onSecondary}
     - Await "restarted or not M2" 2s
     - if: M2 and not restarted
       then: [{send: CommonControl function=RestartRequest}, Await restarted 120s, {send: CommonControl function=RestartComplete}]

@@ -33,17 +33,18 @@ tests:
       C: {with: {scope: UnblockISDN, request: UnblockISDNRequest, accepted: UnblockISDNAccepted, rejected: UnblockISDNRejected, completed: UnblockISDNCompleted,
                  element: Unblock, report: PortUnblocked, pstn: false, digital: true, first: TU1C, second: TU2C}}
       D:
-        from: [STARTUP_LE, UnblockPorts]
+        from: [STARTUP_LE, UnblockPorts, Quiet]
         with: {scope: BlockPSTN, request: BlockPSTNRequest, accepted: BlockPSTNAccepted, rejected: BlockPSTNRejected, completed: BlockPSTNCompleted,
                element: Block, report: PortBlocked, pstn: true, digital: false, first: TU1D, second: TU2D}
       E:
-        from: [STARTUP_LE, UnblockPorts]
+        from: [STARTUP_LE, UnblockPorts, Quiet]
         with: {scope: BlockISDN, request: BlockISDNRequest, accepted: BlockISDNAccepted, rejected: BlockISDNRejected, completed: BlockISDNCompleted,
                element: Block, report: PortBlocked, pstn: false, digital: true, first: TU1E, second: TU2E}
     steps:
       - do: OrderAlignment $scope $request
       - no-indication: $report
       - do: AskCommon $accepted $completed
+      - no-indication: PortUnblocked
       - do: TellCommon $completed
       - do: PortsChanged $report $pstn $digital
       - silence: 120s
@@ -55,12 +56,13 @@ tests:
       - do: OrderAlignment $scope $request
       - do: TellCommon $rejected
       - do: HearEachPort $element $pstn $digital Promptly
+      - do: RefusePorts $pstn $digital
       - silence: 120s
 
   - id: ALN_03
     title: After TU1 the ports are aligned one by one
     variants: *scopes
-    steps: [{do: OrderAlignment $scope $request}, {do: HearEachPort $element $pstn $digital $first}, {do: TellCommon $accepted}, Still]
+    steps: [{do: OrderAlignment $scope $request}, {do: HearEachPort $element $pstn $digital $first}, {do: RefusePorts $pstn $digital}, {do: TellCommon $accepted}, Still]
 
   - id: ALN_04
     title: After TU2 the state of each port is said again
@@ -148,7 +150,7 @@ tests:
           - expect: PortControl address=$(301 + n) element=Unblock
           - send: PortControlAck address=$(301 + n) element=Unblock
       - enable: PortsAskedAgain
-      - Still
+      - silence: TAnswer.min - 2s
 
   - id: ALN_11
     title: A new start-up ends an alignment port by port, and forgets the ports that did not answer

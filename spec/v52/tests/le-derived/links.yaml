@@ -256,6 +256,7 @@ tests:
       - order: UnblockLink $link
       - do: LinkUnanswered LinkUnblock
       - do: SaysAgain LinkUnblock
+      - do: TellLink LinkUnblock
       - silence: 2 * TRecover.max
 
   - id: LM_11
@@ -309,13 +310,9 @@ tests:
     steps: [{do: $state}, {do: $block}, {indication: LinkBlocked $link}, LinkIsBlocked]
 
   - id: LM_16
-    title: The operator may block the only link, and the AN's block of it during start-up fails the start-up
+    title: The operator may block the only link
     config: {links: [{id: 1}], standby: []}
-    variants:
-      operator: {steps: [BlockLocally, Still, {no-indication: OutOfService}, UnblockLocally]}
-      starting:
-        from: [{send: Start, on: carrier}, HearVariantAsked]
-        steps: [{send: LinkControl link=$link function=LinkBlock}, {ignore: LinkControlAck function=LinkBlock}, {indication: Alarm StartUpFailed}]
+    steps: [BlockLocally, Still, {no-indication: OutOfService}, UnblockLocally]
 
   - id: LM_17
     title: A waiting LINK CONTROL is sent when the one before it is given up, and a missed block is said again
@@ -323,9 +320,10 @@ tests:
       - order: BlockLink $link
       - order: UnblockLink $link
       - do: LinkUnanswered LinkBlock
-      - do: HearLink LinkUnblock
+      - do: LinkUnanswered LinkUnblock
       - do: SaysAgain LinkBlock
       - do: HearLink LinkUnblock
+      - do: TellLink LinkBlock
       - order: UnblockLink $link
       - do: LinkUnanswered LinkUnblock
       - do: SaysAgain LinkUnblock
@@ -362,7 +360,7 @@ tests:
       granted: {from: [PathInLE1, {do: AskLink DeferredBlockRequest LinkBlock}, LINK_LE10_20]}
       refused:
         from: [PathInLE1, IdentifyLocally, {do: TellLink DeferredBlockRequest}, {do: AskLink NonDeferredBlockRequest LinkUnblock}]
-      start-up: {from: [CallOnSecondary, {do: TellLink DeferredBlockRequest}, StartsAgain, {do: TellPort Unblock}]}
+      start-up: {from: [CallOnSecondary, {do: TellLink DeferredBlockRequest}, StartsAgain, CTRL_LE10_20]}
     steps: [{do: CallOnLink secondary}, LINK_CHECK_ID]
 
   - id: LM_22

@@ -115,7 +115,7 @@ tests:
     from: STARTUP_LE
     variants:
       numbers: {with: {sign: ResetNumbers}}
-      control: {with: {sign: ResetControlLink}}
+      control: {with: {sign: ResetDataLinks}}
     steps:
       - do: $sign
       - do: TellCommon RequestVariant
@@ -168,7 +168,7 @@ tests:
       de-allocating: {from: [PathInLE4, HangUp]}
       doubtful: {from: [PathInLE1, AllocationLapses]}
       owed: {from: [PathInLE4, DeallocationLapses]}
-    steps: [StartsAgain, {silence: TRecover.max}, {do: TellPort Unblock}, PathIsLE1]
+    steps: [StartsAgain, {silence: TRecover.max}, CTRL_LE10_20, PathIsLE1]
 
   - id: SYS_13
     title: A link that is down stays down through a new start-up
@@ -296,14 +296,14 @@ tests:
     title: A start-up of the AN's that cuts an identification short has the mark released
     when: T02.min > 200ms
     config: {links: [{id: 1}], standby: []}
-    from: [STARTUP_LE, IdentifyLocally, ResetControlLink]
+    from: [STARTUP_LE, IdentifyLocally, ResetDataLinks]
     steps:
       - send: CommonControl function=RequestVariant
       - any-order: [{expect: CommonControlAck}, {do: HearLink IDRel}, {expect: CommonControl function=RequestVariant}]
 
   - id: SYS_25
     title: A start-up of the AN's is recognised even if it needs both tries to reset the sequence numbers
-    from: [STARTUP_LE, ResetControlLink]
+    from: [STARTUP_LE, ResetDataLinks]
     steps:
       - silence: 2 * TSO4.min
       - ResetNumbers
@@ -319,7 +319,7 @@ tests:
       allocation: {with: {address: 8178, order: Ring $port 0}}
       link control: {with: {address: 8180, order: UnblockLink $primary}}
     config: {links: [{id: 1}], standby: []}
-    from: [PathInLE1, ResetControlLink]
+    from: [PathInLE1, ResetDataLinks]
     steps:
       - Withhold $address
       - {silence: period(T203) + 5 * period(T200), note: the LE is now trying to establish the data link again}
@@ -332,4 +332,9 @@ tests:
       - silence: 5 * T200.max
 
 macros:
-  ResetControlLink: [DataLinksMayChange, {send: Reestablish address=8177, on: carrier}, AwaitDataLinks]
+  ResetDataLinks:
+    - DataLinksMayChange
+    - {send: Reestablish address=8177, on: carrier}
+    - {send: Reestablish address=8178, on: carrier}
+    - {send: Reestablish address=8180, on: carrier}
+    - AwaitDataLinks

@@ -27,6 +27,7 @@ tests:
       - no-indication: InService
       - do: TellCommon RestartComplete
       - HearPortsAsked
+      - RefusePorts
       - indication: InService
       - silence: 150s
       - no-indication: Alarm|OutOfService
@@ -148,7 +149,7 @@ tests:
       - do: StartsAgainAfter TC8
       - GiveVariant
       - FinishStartUp
-      - do: TellPort Unblock
+      - CTRL_LE10_20
       - PathIsLE1
 
   - id: SYS_10
@@ -192,7 +193,9 @@ tests:
       - do: PortIgnores Unblock
       - no-indication: PortUnblocked
       - GiveVariant
-      - FinishStartUp
+      - HearRestart
+      - do: TellCommon RestartComplete
+      - HearPortsAsked
       - indication: PortUnblocked $port false
       - PathIsLE1
 

@@ -1,6 +1,14 @@
 # Steps for the derived suites of the LE, with the tester as the AN.
 tests: []
 
+# An LE that does not identify a link at start-up makes sure that it is unblocked.
+rules:
+  LinksAskedFor:
+    enabled: false
+    when: LinkControl link=?named function=LinkUnblock
+    do: [{send: LinkControlAck link=$named function=LinkUnblock}, {send: LinkControl link=$named function=LinkUnblock}]
+  LinksGranted: {enabled: false, when: LinkControlAck function=LinkUnblock}
+
 macros:
   # Too short for any message to be repeated.
   Quiet: [{silence: "min(200ms, min(min(T01.min, T02.min), LCTO1.min) / 2)"}]
@@ -24,6 +32,7 @@ macros:
     - mark: asked
     - send: CommonControlAck function=RequestVariant
   GiveVariant(variant=$(config.variant), interface=$(config.interfaceID)):
+    - enable: [LinksAskedFor, LinksGranted]
     - send: CommonControl function=VariantAndInterface variant=$variant interfaceID=$interface
     - expect: CommonControlAck function=VariantAndInterface
   HearRestart:
@@ -31,13 +40,21 @@ macros:
     - mark: restarted
     - send: CommonControlAck function=RestartRequest
     - do: HearCommon RestartComplete
+    - disable: LinksAskedFor
   HearPortsAsked:
     - any-order:
         - [{expect: PortControl isdn=false address=$pstnPort element=Unblock}, {send: PortControlAck isdn=false address=$pstnPort element=Unblock}]
         - [{expect: PortControl isdn=true address=$basicPort element=Unblock}, {send: PortControlAck isdn=true address=$basicPort element=Unblock}]
         - [{expect: PortControl isdn=true address=$primaryPort element=Unblock}, {send: PortControlAck isdn=true address=$primaryPort element=Unblock}]
+  # The LE asks again for a port that is neither granted nor refused.
+  RefusePorts(pstn=true, digital=true):
+    - {if: $pstn, then: [{do: RefusePort false $pstnPort}]}
+    - {if: $digital, then: [{do: RefusePort true $basicPort}, {do: RefusePort true $primaryPort}]}
+  RefusePort(digital, address):
+    - send: PortControl isdn=$digital address=$address element=Block
+    - expect: PortControlAck isdn=$digital address=$address element=Block
   # From the right variant to service, where the links need no identification.
-  FinishStartUp: [HearRestart, {do: TellCommon RestartComplete}, HearPortsAsked, {indication: InService}]
+  FinishStartUp: [HearRestart, {do: TellCommon RestartComplete}, HearPortsAsked, RefusePorts, {disable: LinksGranted}, {indication: InService}]
 
   PathInLE6: [STARTUP_LE, UsePSTN]
   PathInLE1: [PathInLE6, CTRL_LE10_20]

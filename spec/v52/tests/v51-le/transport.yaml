@@ -104,9 +104,9 @@ tests:
   - id: PORT_04
     title: The second expiry of T01 is reported, and later the port's state is said again, once
     variants:
-      blocked: {with: {before: Quiet, order: BlockPort, element: Block}}
-      unblocking: {with: {before: Quiet, order: UnblockPort, element: Unblock}}
-      operational: {with: {before: CTRL_LE10_20, order: UnblockPort, element: Unblock}}
+      blocked: {with: {before: Quiet, order: BlockPort, element: Block, refused: false}}
+      unblocking: {with: {before: Quiet, order: UnblockPort, element: Unblock, refused: true}}
+      operational: {with: {before: CTRL_LE10_20, order: UnblockPort, element: Unblock, refused: false}}
     steps:
       - do: $before
       - repeat: 2
@@ -118,6 +118,7 @@ tests:
           - {indication: Alarm PortUnanswered $port, time: T01, since: sent}
           - {expect: PortControl address=$port element=$element, time: TRecover}
           - do: AcknowledgePort $element
+          - {do: TellPort Block, if: $refused}
           - silence: 2 * TRecover.max
 
   - id: PORT_05
@@ -210,6 +211,7 @@ tests:
             then: [{expect: PortControl address=$port element=Block, within: TRecover.max - TRecover.min + 5s}, {do: AcknowledgePort Block}]
           - {expect: PortControl address=$port element=Unblock, within: TRecover.max - TRecover.min + 5s}
           - do: AcknowledgePort Unblock
+          - do: TellPort Block
 
   - id: COM_12
     title: A waiting message is sent when the one before it is given up
