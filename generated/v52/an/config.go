@@ -129,7 +129,7 @@ type Timers struct {
 	// 30s (1s to 10m0s).
 	TRecover time.Duration
 	// TAnswer is the wait for the peer's management to answer, where the standard sets none or a long
-	// one. It defaults to 10s (1s to 10m0s).
+	// one. It defaults to 10s (10s to 1m0s).
 	TAnswer time.Duration
 	// TR2 is the wait for the peer to complete the PSTN restart. It defaults to 2m0s (1s to 10m0s).
 	TR2 time.Duration
@@ -358,7 +358,7 @@ func (s *Stack) periods() setting.Timers {
 	all = append(all, setting.Timer{Name: "TC10", Period: &s.config.Timers.TC10, Default: 30 * time.Second, Min: time.Second, Max: 120 * time.Second})
 	all = append(all, setting.Timer{Name: "TV1", Period: &s.config.Timers.TV1, Default: 15 * time.Second, Min: time.Second, Max: 60 * time.Second})
 	all = append(all, setting.Timer{Name: "TRecover", Period: &s.config.Timers.TRecover, Default: 30 * time.Second, Min: time.Second, Max: 600 * time.Second})
-	all = append(all, setting.Timer{Name: "TAnswer", Period: &s.config.Timers.TAnswer, Default: 10 * time.Second, Min: time.Second, Max: 600 * time.Second})
+	all = append(all, setting.Timer{Name: "TAnswer", Period: &s.config.Timers.TAnswer, Default: 10 * time.Second, Min: 10 * time.Second, Max: 60 * time.Second})
 	all = append(all, setting.Timer{Name: "TR2", Period: &s.config.Timers.TR2, Default: 120 * time.Second, Min: time.Second, Max: 600 * time.Second})
 	all = append(all, setting.Timer{Name: "TU1A", Period: &s.config.Timers.TU1A, Default: 100 * time.Second, Min: time.Second, Max: 600 * time.Second})
 	all = append(all, setting.Timer{Name: "TU1B", Period: &s.config.Timers.TU1B, Default: 100 * time.Second, Min: time.Second, Max: 600 * time.Second})

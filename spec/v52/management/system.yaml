@@ -32,7 +32,7 @@ timers:
   TV1: {default: 15s, range: [1s, 60s], doc: is the wait for the peer's variant and interface identifier.}
 periods:
   TRecover: {default: 30s, range: [1s, 600s], doc: is the pause before management tries again what a protocol has given up.}
-  TAnswer: {default: 10s, range: [1s, 600s], doc: "is the wait for the peer's management to answer, where the standard sets none or a long one."}
+  TAnswer: {default: 10s, range: [10s, 60s], doc: "is the wait for the peer's management to answer, where the standard sets none or a long one."}
 vars:
   variant: int
   repeated: bool

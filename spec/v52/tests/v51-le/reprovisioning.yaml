@@ -177,4 +177,4 @@ tests:
           - HearCommon BlockingStarted
           - Quiet
           - order: RestartInterface
-    finally: [HearVariantAsked, GiveVariant, FinishStartUp, TellPort Unblock, {silence: TDrain.max}, {no-indication: Reprovisioned|VariantDue}]
+    finally: [HearVariantAsked, GiveVariant, FinishStartUp, {silence: TDrain.max}, {no-indication: Reprovisioned|VariantDue}]
