@@ -15,6 +15,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/sigtab/sigtab/cmd/internal/cli"
+	"github.com/sigtab/sigtab/e1io/capture"
 	"github.com/sigtab/sigtab/e1io/hdlc"
 	"github.com/sigtab/sigtab/e1io/peertest"
 	"github.com/sigtab/sigtab/gen/gentest"
@@ -102,6 +103,58 @@ func TestAUsersSpecGetsTheWholeCommand(t *testing.T) {
 		assert.Contains(t, radio.run(t, 0, "test", "stopwait", "--run", "duplicate", "--slack", "1s",
 			"--iut", "seqpacket-listen:iut", "--control", "./radio.exe run --control --line seqpacket:iut"), "1 of 1 pass")
 	})
+}
+
+func TestAUsersCommandChecksWithItsOwnMonitorsAndVariants(t *testing.T) {
+	if os.Getenv("CI") != "true" {
+		t.Skip("compiles a whole variant of MTP2; set CI=true")
+	}
+	m, root := starterModule(t), gentest.Module(gentest.Root(t))
+	require.NoError(t, os.CopyFS(m.Path("spec/monitor"), os.DirFS(root.Path("docs/examples/monitor"))))
+	m.Write(t, "spec/ansi.yaml", "extends: mtp2\ntables: {IAC: {periods: {T4n: {default: 2300ms, range: [2070ms, 2530ms]}}}}\n")
+	radio := buildCommand(t, m)
+	check := func(status int, channel capture.Channel, frames []timedFrame, flags ...string) string {
+		radio.Write(t, "link.pcapng", captureOf(t, channel, frames))
+		return radio.run(t, status, append([]string{"decode", "link.pcapng", "--check"}, flags...)...)
+	}
+
+	own := capture.Channel{Protocol: capture.Other, Dissector: "stopwait"}
+	data, ack := []byte{0x02, 0xca, 0xfe}, []byte{0x04}
+	assert.Contains(t, check(0, own, []timedFrame{{0, capture.Sent, data}, {10, capture.Received, ack}}), "link: up\n")
+	unanswered := []timedFrame{{0, capture.Sent, data}, {500, capture.Sent, data}, {6500, capture.Sent, data}}
+	text := check(1, own, unanswered)
+	assert.Contains(t, text, "retransmission: a message is sent 3 times\n")
+	assert.Contains(t, text, "timer: it waited 6s; T1 is 100ms to 5s\n")
+	assert.Contains(t, text, "link: never seen up: the local end has had no acknowledgement in 3 attempts\n  the local end last sent Data\n")
+	assert.Contains(t, check(1, own, unanswered, "--as", "stopwait", "--set", "attempts=5"), "link: not enough to tell")
+
+	proving := func(milliseconds int) (frames []timedFrame) {
+		for i, unit := range [][]byte{{0xff, 0xff, 1, 0}, {0xff, 0xff, 1, 1}, {0xff, 0xff, 0}} {
+			frames = append(frames, timedFrame{i / 2 * milliseconds, capture.Sent, unit}, timedFrame{i / 2 * milliseconds, capture.Received, unit})
+		}
+		return frames
+	}
+	assert.Contains(t, check(0, capture.Channel{Protocol: capture.MTP2}, proving(2300)), "link: up\n")
+	assert.Contains(t, check(1, capture.Channel{Protocol: capture.MTP2}, proving(8200)), "T4n is 2.07s to 2.53s")
+	sabme := []timedFrame{{0, capture.Sent, []byte{0, 1, 0x7f}}}
+	assert.Contains(t, check(1, capture.Channel{Protocol: capture.LAPD}, sabme), "never seen up", "sigtab's own monitors serve the rest")
+}
+
+type timedFrame struct {
+	milliseconds int
+	from         capture.Direction
+	data         []byte
+}
+
+func captureOf(t *testing.T, channel capture.Channel, frames []timedFrame) string {
+	var file strings.Builder
+	w, err := capture.NewWriter(&file, channel)
+	require.NoError(t, err)
+	for _, f := range frames {
+		require.NoError(t, w.Write(0, time.UnixMilli(1e12+int64(f.milliseconds)), f.from, f.data))
+	}
+	require.NoError(t, w.Flush())
+	return file.String()
 }
 
 func TestWiresharkTakesTheDissectorThatALineNames(t *testing.T) {

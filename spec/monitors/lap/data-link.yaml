@@ -160,11 +160,7 @@ table:
 
   Unseen:
     Traffic: {do: [Confirm], next: Established}
-
-  Unseen, Idle:
-    DM:
-      - {if: state == Unseen, do: ["Finish('{nameOf(from)} says with DM that it is not established', 'not established')"], next: Idle}
-      - ignore
+    DM: {do: ["Finish('{nameOf(from)} says with DM that it is not established', 'not established')"], next: Dropped}
 
   Asking:
     UA:

@@ -25,6 +25,11 @@ functions:
     - {if: Sender(behind()).state <= OutOfService, is: "'{sent}, and {slow} stays out of service, so it is not started'"}
     - {if: Sender(behind()).state == NotAligned, is: "'{sent}, and {slow} does not begin proving'"}
     - "'{sent}, and {slow} has not finished proving'"
+  health() Health:
+    doc: is that of a link which is not in service. One that has never passed its test was never up.
+    is:
+      - {if: "level3Trouble() != ''", is: level3Health()}
+      - when(state == NeverUp, Health.NeverUp, Down)
   cause() text:
     - {if: "level3Trouble() != ''", is: level3Trouble()}
     - when(failure == '', standing(), failure)
@@ -56,4 +61,4 @@ table:
         do: ["Verdict('', level3Health(), 'level 2 is in service, but {level3Trouble()}')", TellLast]
       - {if: inService(), do: ["Verdict('', Up, '')", TellLast]}
       - {if: undecided(), do: ["Verdict('', Undecided, 'nothing shows whether both ends are in service')", TellLast]}
-      - {do: [ReportStanding, "Verdict('', when(state == NeverUp, Health.NeverUp, Down), cause())", TellLast]}
+      - {do: [ReportStanding, "Verdict('', health(), cause())", TellLast]}

@@ -66,6 +66,11 @@ functions:
     - {if: "failure == ''", is: standing()}
     - {if: stopped() or not steady(), is: failure}
     - "'{failure}; now {standing()}'"
+  health() Health:
+    doc: is that of a link which is not in service. One that has never passed its test was never up.
+    is:
+      - {if: "level3Trouble() != ''", is: level3Health()}
+      - when(state == NeverUp, Health.NeverUp, Down)
   cause() text:
     - {if: "interruption() != ''", is: interruption()}
     - {if: "mismatch != ''", is: mismatch}
@@ -140,4 +145,4 @@ table:
           - let outage = 'nothing shows whether the processor outage has ended'
           - Verdict('', Undecided, when(Mixed.state == InOutage, outage, 'one end is aligned, and nothing shows whether the other is'))
           - TellLastOfBoth
-      - do: [ReportStanding, "Verdict('', when(state == NeverUp, Health.NeverUp, Down), cause())", TellLastOfBoth]
+      - do: [ReportStanding, "Verdict('', health(), cause())", TellLastOfBoth]

@@ -66,7 +66,7 @@ functions:
       - if: Busy(far()).current() and Numbers(from).waiting() and ranOut(config.T6, Busy(far()).holdingUp())
         is: "'{nameOf(far())} stayed busy for {Busy(far()).holdingUp()} ({spelt(config.T6)})'"
       - {if: "state == Working and Numbers(from).waiting() and ranOut(config.T7, waited)", is: "unacknowledged(waited)"}
-      - troubleHeard()
+      - when(troubleHeard() == '', level3Trouble(), troubleHeard())
   unacknowledged(waited duration) text:
     - let what = 'no acknowledgement of FSN {Numbers(from).firstWaiting()} was seen'
     - let timing = when(config.input.timed, ' for {waited} ({spelt(config.T7)})', '')

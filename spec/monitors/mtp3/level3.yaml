@@ -48,7 +48,7 @@ procedures:
   TakeTest(from Direction, fsn int, m Test, ansi bool):
     - let identity = Identity(ansi=ansi, network=m.network, own=m.opc, adjacent=m.dpc, code=when(ansi, m.slc, m.sls))
     - let side = sideOf(from, m.opc)
-    - LinkTest(side).Shows(identity, from)
+    - LinkTest(side).Shows(identity, from, m.kind == SLTM)
     - {if: m.kind == SLTM, do: "LinkTest(side).Asks(fsn, m.pattern)", else: "LinkTest(opposite(side)).Answered(m.pattern)"}
   TryTest(from Direction, fsn int, payload bytes, ansi bool):
     - decode: m = Test(payload, ansi)

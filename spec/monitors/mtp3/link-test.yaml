@@ -8,7 +8,7 @@ states:
   Waiting: has one.
   Failed: has had a wrong answer or none, and no right one since.
 events:
-  Shows(shown Identity, direction Direction): gives the label of a test message of this end.
+  Shows(shown Identity, direction Direction, own bool): gives the label of this end's SLTM, with own, or of its SLTA.
   Asks(fsn int, sent bytes): is its SLTM.
   Answered(returned bytes): is the other end's SLTA.
   Restart: says that level 2 aligns again.
@@ -17,6 +17,7 @@ timers:
   Patience: {}
 vars:
   known: bool
+  declared: {type: bool, doc: says that the identity is from an SLTM. An SLTA may just mirror what it answers.}
   identity: Identity
   from: {type: Direction, doc: is Unknown where only the point code tells the ends apart.}
   pattern: bytes
@@ -62,6 +63,7 @@ procedures:
   ReportUnanswered:
     - let times = when(unanswered > 1, ' in {unanswered} tries', '')
     - ReportAs('test {side}', Procedure, from, '{test()} gets no answer{times}')
+  Realign: [lastFSN = -1, declared = false]
   Fail: [stop Patience, "Show('MTP3', from, 'link test failed', false)"]
 table:
   Idle:
@@ -78,8 +80,8 @@ table:
       - {if: answersRecorded(), do: [Fail, ReportUnanswered], next: Failed}
       - ignore
     Restart:
-      - {if: "disagreement() != ''", do: [Fail, lastFSN = -1], next: Failed}
-      - {do: [stop Patience, lastFSN = -1, unanswered = 0], next: Idle}
+      - {if: "disagreement() != ''", do: [Fail, Realign], next: Failed}
+      - {do: [stop Patience, Realign, unanswered = 0], next: Idle}
     End:
       - {if: "disagreement() != ''", do: [Fail], next: Failed}
       - ignore
@@ -110,13 +112,13 @@ table:
         next: Idle
 
   Idle, Failed:
-    Restart: {do: [lastFSN = -1]}
+    Restart: {do: [Realign]}
 
   any:
     Shows:
       do:
         - known = true
-        - identity = shown
+        - {if: own or not declared, do: [identity = shown, declared = own]}
         - from = direction
         - let difference = when(side == Sent, disagreement(), LinkTest(Sent).disagreement())
         - if: "difference != ''"

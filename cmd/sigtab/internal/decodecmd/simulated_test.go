@@ -133,8 +133,8 @@ func (t *tap) write(test *testing.T, frames []tapped, marked bool) []byte {
 // An account is what the stacks say of a run.
 type account struct {
 	up, everUp bool
-	// healthy says that nothing was done to the link, and quiet that what was done is no fault.
-	healthy, quiet bool
+	// healthy says that nothing done to the link was a fault.
+	healthy bool
 	// reason is a regular expression for the verdict's cause of a link that is not up, or else for a finding.
 	reason string
 }
@@ -178,7 +178,7 @@ func (t *tap) agree(test *testing.T, channel int, stacks account, flags ...strin
 		assert.Equal(test, "never seen up", j.verdict, "%v", j)
 		assert.Regexp(test, stacks.reason, j.cause)
 	}
-	if stacks.healthy || stacks.quiet {
+	if stacks.healthy {
 		assert.Empty(test, j.findings)
 	} else if !stacks.up {
 		assert.NotEmpty(test, j.findings)

@@ -104,7 +104,7 @@ func (m *linkMachine) onEnd(s *Stack) machine.Cell {
 		return linkEndInAnyCase4
 	}
 	m.reportStanding(s)
-	s.verdict("", machine.When(m.state == linkNeverUp, monitor.NeverUp, monitor.Down), m.cause(s))
+	s.verdict("", m.health(s), m.cause(s))
 	m.tellLast(s)
 	return linkEndInAnyCase5
 }
@@ -163,6 +163,18 @@ func (m *linkMachine) reportStanding(s *Stack) {
 			s.report2(FindingTimer, end, "still waits "+fmt.Sprint(s.rounded(s.senderLasted(end)))+" after "+s.sender.Read(end).last+"; "+s.spelt(s.senderLimit(end)))
 		}
 	}
+}
+
+// health is that of a link which is not in service. One that has never passed its test was never
+// up.
+func (m *linkMachine) health(s *Stack) monitor.Health {
+	if s.level3Trouble() != "" {
+		return s.level3Health()
+	}
+	if m.state == linkNeverUp {
+		return monitor.NeverUp
+	}
+	return monitor.Down
 }
 
 func (m *linkMachine) cause(s *Stack) string {

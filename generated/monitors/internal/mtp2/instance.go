@@ -142,6 +142,7 @@ func (m *linkTestMachine) appendSnapshot(to []byte) []byte {
 	to = machine.AppendNumber(to, m.state)
 	to = machine.AppendNumber(to, m.key)
 	to = machine.AppendBool(to, m.known)
+	to = machine.AppendBool(to, m.declared)
 	to = appendIdentity(to, m.identity)
 	to = machine.AppendNumber(to, m.from)
 	to = machine.AppendBytes(to, m.pattern)

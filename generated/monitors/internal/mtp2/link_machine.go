@@ -113,7 +113,7 @@ func (m *linkMachine) onEnd(s *Stack) machine.Cell {
 		return linkEndInAnyCase5
 	}
 	m.reportStanding(s)
-	s.verdict("", machine.When(m.state == linkNeverUp, monitor.NeverUp, monitor.Down), m.cause(s))
+	s.verdict("", m.health(s), m.cause(s))
 	m.tellLastOfBoth(s)
 	return linkEndInAnyCase6
 }
@@ -190,6 +190,18 @@ func (m *linkMachine) reportStanding(s *Stack) {
 	m.reportOverrun(s, capture.Unknown, "SIO", s.mixed.onlySIO(s), s.t2())
 	m.reportOverrun(s, capture.Sent, s.senderSending(capture.Sent), s.flowStillUntil(capture.Sent)-s.sender.Read(capture.Sent).since, m.limitOn(s, capture.Sent))
 	m.reportOverrun(s, capture.Received, s.senderSending(capture.Received), s.flowStillUntil(capture.Received)-s.sender.Read(capture.Received).since, m.limitOn(s, capture.Received))
+}
+
+// health is that of a link which is not in service. One that has never passed its test was never
+// up.
+func (m *linkMachine) health(s *Stack) monitor.Health {
+	if s.level3Trouble() != "" {
+		return s.level3Health()
+	}
+	if m.state == linkNeverUp {
+		return monitor.NeverUp
+	}
+	return monitor.Down
 }
 
 func (m *linkMachine) cause(s *Stack) string {

@@ -14,10 +14,12 @@ import (
 // linkTestMachine follows the link tests that one end sends, and compares its idea of the link with
 // the other end's. See Q.707, 2.2 (reconstructed).
 type linkTestMachine struct {
-	key      capture.Direction // side
-	address  int               // stands for the key in the expiry of a timer
-	state    linkTestState
-	known    bool
+	key     capture.Direction // side
+	address int               // stands for the key in the expiry of a timer
+	state   linkTestState
+	known   bool
+	// declared says that the identity is from an SLTM. An SLTA may just mirror what it answers.
+	declared bool
 	identity Identity
 	// from is Unknown where only the point code tells the ends apart.
 	from    capture.Direction
@@ -51,10 +53,13 @@ func (value linkTestState) String() string {
 	})
 }
 
-// onShows gives the label of a test message of this end.
-func (m *linkTestMachine) onShows(s *Stack, shown Identity, direction capture.Direction) machine.Cell {
+// onShows gives the label of this end's SLTM, with own, or of its SLTA.
+func (m *linkTestMachine) onShows(s *Stack, shown Identity, direction capture.Direction, own bool) machine.Cell {
 	m.known = true
-	m.identity = shown
+	if own || !m.declared {
+		m.identity = shown
+		m.declared = own
+	}
 	m.from = direction
 	difference := func() string {
 		if m.key == capture.Sent {
@@ -140,17 +145,17 @@ func (m *linkTestMachine) onRestart(s *Stack) machine.Cell {
 	if m.state == linkTestWaiting {
 		if s.linkTestDisagreement(m.key) != "" {
 			m.fail(s)
-			m.lastFSN = -1
+			m.realign(s)
 			m.state = linkTestFailed
 			return linkTestRestartInWaiting
 		}
 		s.core.StopTimer(&m.patience)
-		m.lastFSN = -1
+		m.realign(s)
 		m.unanswered = 0
 		m.state = linkTestIdle
 		return linkTestRestartInWaitingCase2
 	}
-	m.lastFSN = -1
+	m.realign(s)
 	return linkTestRestartInIdle
 }
 
@@ -248,6 +253,11 @@ func (s *Stack) linkTestSentAgain(side capture.Direction) bool {
 func (s *Stack) linkTestTest(side capture.Direction) string {
 	m := s.linkTest.Read(side)
 	return "the link test (SLTM) from point code " + s.linkTestPoint(side, m.identity.Own) + " to " + s.linkTestPoint(side, m.identity.Adjacent) + ", with network indicator " + fmt.Sprint(m.identity.Network) + " and link code " + fmt.Sprint(m.identity.Code) + ","
+}
+
+func (m *linkTestMachine) realign(s *Stack) {
+	m.lastFSN = -1
+	m.declared = false
 }
 
 func (s *Stack) linkTestAnswersRecorded(side capture.Direction) bool {

@@ -329,7 +329,7 @@ func (s *Stack) tryTest(from capture.Direction, fsn int, payload []byte, ansi bo
 func (s *Stack) takeTest(from capture.Direction, fsn int, mValue msu.Test, ansi bool) {
 	identity := Identity{Ansi: ansi, Network: mValue.Network, Own: mValue.OPC, Adjacent: mValue.DPC, Code: machine.When(ansi, mValue.SLC, mValue.SLS)}
 	side := s.sideOf(from, mValue.OPC)
-	s.raiseLinkTestShows(side, identity, from)
+	s.raiseLinkTestShows(side, identity, from, mValue.Kind == msu.TestSLTM)
 	if mValue.Kind == msu.TestSLTM {
 		s.raiseLinkTestAsks(side, fsn, mValue.Pattern)
 	} else {

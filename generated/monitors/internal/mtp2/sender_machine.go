@@ -459,6 +459,9 @@ func (s *Stack) senderWhyLeft(from capture.Direction) string {
 	if m.state == senderWorking && s.numbersWaiting(from) && s.ranOut(s.config.T7, waited) {
 		return s.senderUnacknowledged(from, waited)
 	}
+	if s.senderTroubleHeard(from) == "" {
+		return s.level3Trouble()
+	}
 	return s.senderTroubleHeard(from)
 }
 

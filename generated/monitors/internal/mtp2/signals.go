@@ -108,8 +108,9 @@ func (s *Stack) dispatch(signal machine.Signal) machine.Cell {
 	case linkTestOnShows:
 		shown := s.signalled.identityValues.Pop()
 		direction := s.signalled.directionValues.Pop()
+		own := s.signalled.boolValues.Pop()
 		if m := s.linkTest.Obtain(signal.Key); m != nil {
-			return m.onShows(s, shown, direction)
+			return m.onShows(s, shown, direction, own)
 		}
 	case linkTestOnAsks:
 		fsn := s.signalled.intValues.Pop()
@@ -466,10 +467,11 @@ func (s *Stack) raiseChangeoverMessage(from capture.Direction, fsn int, mValue m
 	s.signalled.managementValues.Add(mValue)
 }
 
-func (s *Stack) raiseLinkTestShows(key capture.Direction, shown Identity, direction capture.Direction) {
+func (s *Stack) raiseLinkTestShows(key capture.Direction, shown Identity, direction capture.Direction, own bool) {
 	s.core.RaiseAt(linkTestOnShows, s.linkTest.Address(key))
 	s.signalled.identityValues.Add(shown)
 	s.signalled.directionValues.Add(direction)
+	s.signalled.boolValues.Add(own)
 }
 
 func (s *Stack) raiseLinkTestAsks(key capture.Direction, fsn int, sent []byte) {
@@ -488,6 +490,7 @@ func (s *Stack) raiseLinkTestAnswered(key capture.Direction, returned []byte) {
 type arguments struct {
 	identityValues   store.Queue[Identity]
 	directionValues  store.Queue[capture.Direction]
+	boolValues       store.Queue[bool]
 	intValues        store.Queue[int]
 	bytesValues      store.Queue[[]byte]
 	managementValues store.Queue[msu.Management]
@@ -495,7 +498,6 @@ type arguments struct {
 	textValues       store.Queue[string]
 	statusValues     store.Queue[su.Status]
 	unitKindValues   store.Queue[su.UnitKind]
-	boolValues       store.Queue[bool]
 	unitValues       store.Queue[su.Unit]
 	durationValues   store.Queue[time.Duration]
 	problemValues    store.Queue[codec.Problem]

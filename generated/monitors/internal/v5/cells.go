@@ -18,7 +18,6 @@ const (
 	dataLinkUAInUnseenCase2
 	dataLinkTrafficInUnseen
 	dataLinkDMInUnseen
-	dataLinkDMInUnseenCase2
 	dataLinkUAInAsking
 	dataLinkUAInAskingCase2
 	dataLinkTrafficInAsking
@@ -145,8 +144,7 @@ var cells = machine.Locate([]stack.Cell{
 	dataLinkUAInUnseen:                         {Machine: "DataLink", States: "Unseen, Idle, Dropped", Events: "UA", Guard: "state == Unseen or not Peer(end(opposite(from))).heard"},
 	dataLinkUAInUnseenCase2:                    {Machine: "DataLink", States: "Unseen, Idle, Dropped", Events: "UA", Kind: stack.Ignores},
 	dataLinkTrafficInUnseen:                    {Machine: "DataLink", States: "Unseen", Events: "Traffic"},
-	dataLinkDMInUnseen:                         {Machine: "DataLink", States: "Unseen, Idle", Events: "DM", Guard: "state == Unseen"},
-	dataLinkDMInUnseenCase2:                    {Machine: "DataLink", States: "Unseen, Idle", Events: "DM", Kind: stack.Ignores},
+	dataLinkDMInUnseen:                         {Machine: "DataLink", States: "Unseen", Events: "DM"},
 	dataLinkUAInAsking:                         {Machine: "DataLink", States: "Asking", Events: "UA", Guard: "asks(opposite(from)) > 0 and sameSide == ''"},
 	dataLinkUAInAskingCase2:                    {Machine: "DataLink", States: "Asking", Events: "UA", Kind: stack.Ignores},
 	dataLinkTrafficInAsking:                    {Machine: "DataLink", States: "Asking", Events: "Traffic", Guard: "asks(from) > 0 and asks(opposite(from)) == 0 and sameSide == ''"},
@@ -270,16 +268,15 @@ var positions = []string{
 	"monitors/lap/channel.yaml:19:7 23:12",
 	"monitors/lap/data-link.yaml:153:12",
 	"monitors/lap/data-link.yaml:158:9 159:9",
-	"monitors/lap/data-link.yaml:162:14",
-	"monitors/lap/data-link.yaml:166:9 167:9",
-	"monitors/lap/data-link.yaml:171:9 172:9 175:9 176:9",
-	"monitors/lap/data-link.yaml:180:9 181:9 182:9 190:9 193:9 194:9 196:9 197:9",
-	"monitors/lap/data-link.yaml:200:12 201:14",
-	"monitors/lap/data-link.yaml:204:9 205:17",
-	"monitors/lap/data-link.yaml:209:9 210:9 211:9 213:9 217:9",
-	"monitors/lap/data-link.yaml:222:9 223:9",
-	"monitors/lap/data-link.yaml:226:11",
-	"monitors/lap/data-link.yaml:230:7 235:7 239:16",
+	"monitors/lap/data-link.yaml:162:14 163:9",
+	"monitors/lap/data-link.yaml:167:9 168:9 171:9 172:9",
+	"monitors/lap/data-link.yaml:176:9 177:9 178:9 186:9 189:9 190:9 192:9 193:9",
+	"monitors/lap/data-link.yaml:196:12 197:14",
+	"monitors/lap/data-link.yaml:200:9 201:17",
+	"monitors/lap/data-link.yaml:205:9 206:9 207:9 209:9 213:9",
+	"monitors/lap/data-link.yaml:218:9 219:9",
+	"monitors/lap/data-link.yaml:222:11",
+	"monitors/lap/data-link.yaml:226:7 231:7 235:16",
 	"monitors/lap/peer.yaml:68:9 69:9",
 	"monitors/lap/peer.yaml:73:9 74:9",
 	"monitors/lap/peer.yaml:76:15 77:14",

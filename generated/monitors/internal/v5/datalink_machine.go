@@ -164,13 +164,10 @@ func (m *dataLinkMachine) onDISC(s *Stack, from capture.Direction) machine.Cell 
 
 func (m *dataLinkMachine) onDM(s *Stack, from capture.Direction) machine.Cell {
 	switch m.state {
-	case dataLinkUnseen, dataLinkIdle:
-		if m.state == dataLinkUnseen {
-			m.finish(s, s.nameOf(from)+" says with DM that it is not established", "not established")
-			m.state = dataLinkIdle
-			return dataLinkDMInUnseen
-		}
-		return dataLinkDMInUnseenCase2 // ignore
+	case dataLinkUnseen:
+		m.finish(s, s.nameOf(from)+" says with DM that it is not established", "not established")
+		m.state = dataLinkDropped
+		return dataLinkDMInUnseen
 	case dataLinkAsking, dataLinkAnswered, dataLinkEstablished:
 		m.refuse(s, from)
 		m.state = dataLinkDropped
