@@ -1222,3 +1222,82 @@ func test_9_29() script.Test {
 		},
 	}
 }
+
+func test_9_30() script.Test {
+	return script.Test{
+		ID:       "9.30",
+		Title:    "A short remote outage costs none of the MSUs that level 2 holds",
+		Ref:      "docs/mtp3.md",
+		Group:    "sigtab's choices",
+		Standing: script.Derived,
+		Variants: []script.Variant{
+			{
+				From: []script.Step{
+					{Verb: script.Do, Text: "TwoLinks"},
+				},
+				Steps: []script.Step{
+					{Verb: script.Do, Text: "Find 0"},
+					{Verb: script.Do, Text: "Withhold 0"},
+					{Verb: script.Ignore, Term: script.MustTerm("MSU link=0 data=07070707")},
+					{Verb: script.Repeat, Value: script.MustExpr("130"), Steps: []script.Step{
+						{Verb: script.Do, Text: "Offer 7"},
+					}},
+					{Verb: script.Do, Text: "Offer 1"},
+					{Verb: script.Silence, Value: script.MustExpr("400ms")},
+					{Verb: script.Do, Text: "Outage 0"},
+					{Verb: script.Do, Text: "Release 0"},
+					{Verb: script.Do, Text: "Recover 0"},
+					{Verb: script.Expect, Term: script.MustTerm("MSU link=0 data=01010101"), Within: script.MustExpr("1s")},
+					{Verb: script.Do, Text: "NoLoss"},
+				},
+			},
+		},
+	}
+}
+
+func test_9_31() script.Test {
+	return script.Test{
+		ID:       "9.31",
+		Title:    "A wrong SLTM is reported as soon as it comes",
+		Ref:      "docs/mtp3.md",
+		Group:    "sigtab's choices",
+		Standing: script.Derived,
+		Variants: []script.Variant{
+			{
+				From: []script.Step{
+					{Verb: script.Do, Text: "OneLink"},
+					{Verb: script.Ignore, Term: script.MustTerm("SLTA")},
+				},
+				Steps: []script.Step{
+					{Verb: script.Do, Text: "TestFrom 11 $b"},
+					{Verb: script.Indication, Term: script.MustTerm("WrongTestReceived link=0 fault=WrongLinkCode used=11 expected=$(config.links.0.code)")},
+					{Verb: script.Do, Text: "TestWithOtherLabel"},
+					{Verb: script.Indication, Term: script.MustTerm("WrongTestReceived link=0 fault=WrongVariant")},
+					{Verb: script.Do, Text: "Flows 0"},
+				},
+			},
+		},
+	}
+}
+
+func test_9_32() script.Test {
+	return script.Test{
+		ID:       "9.32",
+		Title:    "An ANSI CBD with the ITU's fields, as libss7 sends it, is acknowledged",
+		Ref:      "docs/mtp3.md",
+		Group:    "sigtab's choices",
+		Standing: script.Derived,
+		Variants: []script.Variant{
+			{
+				When: []*script.Expr{script.MustExpr("ansi")},
+				From: []script.Step{
+					{Verb: script.Do, Text: "TwoLinks"},
+				},
+				Steps: []script.Step{
+					{Verb: script.Send, Term: script.MustTerm("MSU link=1 network=$net si=0 opc=$b dpc=$a sls=$(config.links.0.code) data=512a")},
+					{Verb: script.Do, Text: "Hear CBA 0 1 \"code=42\""},
+				},
+			},
+		},
+	}
+}

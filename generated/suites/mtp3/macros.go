@@ -851,6 +851,13 @@ func define_Hear(calls map[string][]script.Step) {
 			{Verb: script.Expect, Term: script.MustTerm("CBA link=* network=$net priority=0 opc=$a dpc=$(config.links.0.adjacent) sls=$(config.links.0.code) problem=- code=7")},
 		}},
 	}
+	calls["Hear CBA 0 1 \"code=42\""] = []script.Step{
+		{Verb: script.Then, If: script.MustExpr("ansi"), Steps: []script.Step{
+			{Verb: script.Expect, Term: script.MustTerm("CBA link=1 network=$net priority=3 opc=$a dpc=$(config.links.0.adjacent) slc=$(config.links.0.code) problem=- code=42")},
+		}, Else: []script.Step{
+			{Verb: script.Expect, Term: script.MustTerm("CBA link=1 network=$net priority=0 opc=$a dpc=$(config.links.0.adjacent) sls=$(config.links.0.code) problem=- code=42")},
+		}},
+	}
 	calls["Hear CBA 1 * \"code=255\""] = []script.Step{
 		{Verb: script.Then, If: script.MustExpr("ansi"), Steps: []script.Step{
 			{Verb: script.Expect, Term: script.MustTerm("CBA link=* network=$net priority=3 opc=$a dpc=$(config.links.1.adjacent) slc=$(config.links.1.code) problem=- code=255")},
@@ -1054,6 +1061,9 @@ func define_Hear(calls map[string][]script.Step) {
 			{Verb: script.Expect, Term: script.MustTerm("LID link=* network=$net priority=0 opc=$a dpc=$(config.links.0.adjacent) sls=$(config.links.0.code) problem=-")},
 		}},
 	}
+}
+
+func define_Hear_2(calls map[string][]script.Step) {
 	calls["Hear LIN 0"] = []script.Step{
 		{Verb: script.Then, If: script.MustExpr("ansi"), Steps: []script.Step{
 			{Verb: script.Expect, Term: script.MustTerm("LIN link=* network=$net priority=3 opc=$a dpc=$(config.links.0.adjacent) slc=$(config.links.0.code) problem=-")},
@@ -1061,9 +1071,6 @@ func define_Hear(calls map[string][]script.Step) {
 			{Verb: script.Expect, Term: script.MustTerm("LIN link=* network=$net priority=0 opc=$a dpc=$(config.links.0.adjacent) sls=$(config.links.0.code) problem=-")},
 		}},
 	}
-}
-
-func define_Hear_2(calls map[string][]script.Step) {
 	calls["Hear LUA 0"] = []script.Step{
 		{Verb: script.Then, If: script.MustExpr("ansi"), Steps: []script.Step{
 			{Verb: script.Expect, Term: script.MustTerm("LUA link=* network=$net priority=3 opc=$a dpc=$(config.links.0.adjacent) slc=$(config.links.0.code) problem=-")},
@@ -1579,6 +1586,9 @@ func define_Offer(calls map[string][]script.Step) {
 	calls["Offer 4 $e"] = []script.Step{
 		{Verb: script.Order, Term: script.MustTerm("Transfer dpc=$e si=$user sls=$sls priority=0 data=$(octets(4, 4))")},
 	}
+	calls["Offer 7"] = []script.Step{
+		{Verb: script.Order, Term: script.MustTerm("Transfer dpc=$b si=$user sls=$sls priority=0 data=$(octets(4, 7))")},
+	}
 	calls["Offer 7 $b"] = []script.Step{
 		{Verb: script.Order, Term: script.MustTerm("Transfer dpc=$b si=$user sls=$sls priority=0 data=$(octets(4, 7))")},
 	}
@@ -1600,12 +1610,12 @@ func define_Offer(calls map[string][]script.Step) {
 	calls["Offer 9 $f 0 0"] = []script.Step{
 		{Verb: script.Order, Term: script.MustTerm("Transfer dpc=$f si=$user sls=0 priority=0 data=$(octets(4, 9))")},
 	}
-	calls["Offer 97 $b $tried"] = []script.Step{
-		{Verb: script.Order, Term: script.MustTerm("Transfer dpc=$b si=$user sls=$tried priority=0 data=$(octets(4, 97))")},
-	}
 }
 
 func define_Offer_2(calls map[string][]script.Step) {
+	calls["Offer 97 $b $tried"] = []script.Step{
+		{Verb: script.Order, Term: script.MustTerm("Transfer dpc=$b si=$user sls=$tried priority=0 data=$(octets(4, 97))")},
+	}
 	calls["Offer 97 $c $tried"] = []script.Step{
 		{Verb: script.Order, Term: script.MustTerm("Transfer dpc=$c si=$user sls=$tried priority=0 data=$(octets(4, 97))")},
 	}

@@ -555,6 +555,9 @@ func allTests() (all []script.Test) {
 		test_9_27,
 		test_9_28,
 		test_9_29,
+		test_9_30,
+		test_9_31,
+		test_9_32,
 	} {
 		all = append(all, test())
 	}

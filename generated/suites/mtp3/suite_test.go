@@ -922,3 +922,21 @@ func Test_9_29(t *testing.T) {
 	t.Parallel()
 	testertest.Run(t, Suite(), "9.29")
 }
+
+// Test_9_30: A short remote outage costs none of the MSUs that level 2 holds (docs/mtp3.md)
+func Test_9_30(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "9.30")
+}
+
+// Test_9_31: A wrong SLTM is reported as soon as it comes (docs/mtp3.md)
+func Test_9_31(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "9.31")
+}
+
+// Test_9_32: An ANSI CBD with the ITU's fields, as libss7 sends it, is acknowledged (docs/mtp3.md)
+func Test_9_32(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "9.32")
+}

@@ -297,3 +297,23 @@ tests:
     steps:
       - [Congest $d, {repeat: 50, steps: [Offer 1 $d 0 3]}]
       - [{indication: Congested dpc=$d level=2}, {indication: Congested dpc=$d level=3}, Release 0]
+
+  - id: 9.30
+    title: A short remote outage costs none of the MSUs that level 2 holds
+    steps:
+      - [Find 0, Withhold 0, {ignore: MSU link=0 data=07070707}, {repeat: 130, steps: [Offer 7]}, Offer 1, {silence: 400ms}]
+      - [Outage 0, Release 0, Recover 0, {expect: MSU link=0 data=01010101, within: 1s}, NoLoss]
+
+  - id: 9.31
+    title: A wrong SLTM is reported as soon as it comes
+    from: [OneLink, {ignore: SLTA}]
+    steps:
+      - [TestFrom 11 $b, {indication: WrongTestReceived link=0 fault=WrongLinkCode used=11 expected=$(config.links.0.code)}]
+      - [TestWithOtherLabel, {indication: WrongTestReceived link=0 fault=WrongVariant}, Flows 0]
+
+  - id: 9.32
+    title: An ANSI CBD with the ITU's fields, as libss7 sends it, is acknowledged
+    when: ansi
+    steps:
+      - send: MSU link=1 network=$net si=0 opc=$b dpc=$a sls=$(config.links.0.code) data=512a
+      - Hear CBA 0 1 "code=42"
