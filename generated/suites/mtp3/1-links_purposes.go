@@ -2,10 +2,7 @@
 
 package mtp3
 
-import (
-	"github.com/sigtab/sigtab/runtime/notation"
-	"github.com/sigtab/sigtab/runtime/script"
-)
+import "github.com/sigtab/sigtab/runtime/script"
 
 func test_1_1() script.Test {
 	return script.Test{
@@ -550,49 +547,6 @@ func test_1_17() script.Test {
 					{Verb: script.Silence, Value: script.MustExpr("2s")},
 					{Verb: script.Do, Text: "Flows 0"},
 					{Verb: script.NoIndication, Term: script.MustTerm("*")},
-				},
-			},
-		},
-	}
-}
-
-func test_1_18() script.Test {
-	return script.Test{
-		ID:       "1.18",
-		Title:    "Equipment that awaits the far end's link test uses a link only once both tests are over",
-		Ref:      "Q.707, 2.2",
-		Group:    "Activation and the link test",
-		Standing: script.Derived,
-		Variants: []script.Variant{
-			{
-				Setup: script.Setup{
-					Config: []notation.Field{
-						{Name: "awaitFarTest", Value: "true"},
-					},
-				},
-				Steps: []script.Step{
-					{Verb: script.Do, Text: "Activate 0"},
-					{Verb: script.Do, Text: "Passes 0"},
-					{Verb: script.Silence, Value: script.MustExpr("1s")},
-					{Verb: script.NoIndication, Term: script.MustTerm("LinkInService")},
-					{Verb: script.Do, Text: "Say SLTM 0 0 \"si=$testSI length=1 pattern=42\""},
-					{Verb: script.Do, Text: "Hear SLTA 0 0 \"length=1 pattern=42\""},
-					{Verb: script.Do, Text: "Restarts 0"},
-					{Verb: script.Indication, Term: script.MustTerm("LinkInService link=0")},
-					{Verb: script.Do, Text: "Break 0"},
-					{Verb: script.Do, Text: "Align 0"},
-					{Verb: script.Do, Text: "Passes 0"},
-					{Verb: script.Silence, Value: script.MustExpr("1s")},
-					{Verb: script.NoIndication, Term: script.MustTerm("LinkInService")},
-					{Verb: script.Do, Text: "Break 0"},
-					{Verb: script.Do, Text: "Align 0"},
-					{Verb: script.Do, Text: "Tested 0"},
-					{Verb: script.Do, Text: "Say SLTM 0 0 \"si=$testSI length=1 pattern=43\""},
-					{Verb: script.Do, Text: "Hear SLTA 0 0 \"length=1 pattern=43\""},
-					{Verb: script.NoIndication, Term: script.MustTerm("LinkInService")},
-					{Verb: script.Do, Text: "Answer 0"},
-					{Verb: script.Do, Text: "Restarts 0"},
-					{Verb: script.Indication, Term: script.MustTerm("LinkInService link=0")},
 				},
 			},
 		},

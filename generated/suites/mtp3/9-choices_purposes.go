@@ -1301,3 +1301,46 @@ func test_9_32() script.Test {
 		},
 	}
 }
+
+func test_9_33() script.Test {
+	return script.Test{
+		ID:       "9.33",
+		Title:    "Equipment that awaits the far end's link test uses a link only once both tests are over",
+		Ref:      "docs/mtp3.md",
+		Group:    "sigtab's choices",
+		Standing: script.Derived,
+		Variants: []script.Variant{
+			{
+				Setup: script.Setup{
+					Config: []notation.Field{
+						{Name: "awaitFarTest", Value: "true"},
+					},
+				},
+				Steps: []script.Step{
+					{Verb: script.Do, Text: "Activate 0"},
+					{Verb: script.Do, Text: "Passes 0"},
+					{Verb: script.Silence, Value: script.MustExpr("1s")},
+					{Verb: script.NoIndication, Term: script.MustTerm("LinkInService")},
+					{Verb: script.Do, Text: "Say SLTM 0 0 \"si=$testSI length=1 pattern=42\""},
+					{Verb: script.Do, Text: "Hear SLTA 0 0 \"length=1 pattern=42\""},
+					{Verb: script.Do, Text: "Restarts 0"},
+					{Verb: script.Indication, Term: script.MustTerm("LinkInService link=0")},
+					{Verb: script.Do, Text: "Break 0"},
+					{Verb: script.Do, Text: "Align 0"},
+					{Verb: script.Do, Text: "Passes 0"},
+					{Verb: script.Silence, Value: script.MustExpr("1s")},
+					{Verb: script.NoIndication, Term: script.MustTerm("LinkInService")},
+					{Verb: script.Do, Text: "Break 0"},
+					{Verb: script.Do, Text: "Align 0"},
+					{Verb: script.Do, Text: "Tested 0"},
+					{Verb: script.Do, Text: "Say SLTM 0 0 \"si=$testSI length=1 pattern=43\""},
+					{Verb: script.Do, Text: "Hear SLTA 0 0 \"length=1 pattern=43\""},
+					{Verb: script.NoIndication, Term: script.MustTerm("LinkInService")},
+					{Verb: script.Do, Text: "Answer 0"},
+					{Verb: script.Do, Text: "Restarts 0"},
+					{Verb: script.Indication, Term: script.MustTerm("LinkInService link=0")},
+				},
+			},
+		},
+	}
+}

@@ -427,7 +427,6 @@ func allTests() (all []script.Test) {
 		test_1_15,
 		test_1_16,
 		test_1_17,
-		test_1_18,
 		test_2_1,
 		test_2_2,
 		test_2_3,
@@ -558,6 +557,7 @@ func allTests() (all []script.Test) {
 		test_9_30,
 		test_9_31,
 		test_9_32,
+		test_9_33,
 	} {
 		all = append(all, test())
 	}

@@ -112,13 +112,6 @@ func Test_1_17(t *testing.T) {
 	testertest.Run(t, Suite(), "1.17")
 }
 
-// Test_1_18: Equipment that awaits the far end's link test uses a link only once both tests are
-// over (Q.707, 2.2)
-func Test_1_18(t *testing.T) {
-	t.Parallel()
-	testertest.Run(t, Suite(), "1.18")
-}
-
 // Test_2_1: A message for this point goes to its user part, whatever its link and origin (Q.704,
 // 2.4)
 func Test_2_1(t *testing.T) {
@@ -939,4 +932,11 @@ func Test_9_31(t *testing.T) {
 func Test_9_32(t *testing.T) {
 	t.Parallel()
 	testertest.Run(t, Suite(), "9.32")
+}
+
+// Test_9_33: Equipment that awaits the far end's link test uses a link only once both tests are
+// over (docs/mtp3.md)
+func Test_9_33(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "9.33")
 }

@@ -238,18 +238,3 @@ tests:
     ref: Q.704, 12.2.1
     from: OneLink
     steps: [{order: Activate 0}, {order: Deactivate 1}, {silence: 2s}, Flows 0, {no-indication: '*'}]
-
-  - id: 1.18
-    title: Equipment that awaits the far end's link test uses a link only once both tests are over
-    ref: Q.707, 2.2
-    config: {awaitFarTest: true}
-    steps:
-      - [Activate 0, Passes 0, {silence: 1s}, {no-indication: LinkInService}]
-      - do: Say SLTM 0 0 "si=$testSI length=1 pattern=42"
-      - do: Hear SLTA 0 0 "length=1 pattern=42"
-      - [Restarts 0, {indication: LinkInService link=0}, Break 0]
-      # The next alignment needs a new test, which may also come first.
-      - [Align 0, Passes 0, {silence: 1s}, {no-indication: LinkInService}, Break 0, Align 0, Tested 0]
-      - do: Say SLTM 0 0 "si=$testSI length=1 pattern=43"
-      - do: Hear SLTA 0 0 "length=1 pattern=43"
-      - [{no-indication: LinkInService}, Answer 0, Restarts 0, {indication: LinkInService link=0}]

@@ -317,3 +317,18 @@ tests:
     steps:
       - send: MSU link=1 network=$net si=0 opc=$b dpc=$a sls=$(config.links.0.code) data=512a
       - Hear CBA 0 1 "code=42"
+
+  - id: 9.33
+    title: Equipment that awaits the far end's link test uses a link only once both tests are over
+    from: []
+    config: {awaitFarTest: true}
+    steps:
+      - [Activate 0, Passes 0, {silence: 1s}, {no-indication: LinkInService}]
+      - do: Say SLTM 0 0 "si=$testSI length=1 pattern=42"
+      - do: Hear SLTA 0 0 "length=1 pattern=42"
+      - [Restarts 0, {indication: LinkInService link=0}, Break 0]
+      # The next alignment needs a new test, which may also come first.
+      - [Align 0, Passes 0, {silence: 1s}, {no-indication: LinkInService}, Break 0, Align 0, Tested 0]
+      - do: Say SLTM 0 0 "si=$testSI length=1 pattern=43"
+      - do: Hear SLTA 0 0 "length=1 pattern=43"
+      - [{no-indication: LinkInService}, Answer 0, Restarts 0, {indication: LinkInService link=0}]
