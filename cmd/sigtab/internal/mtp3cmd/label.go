@@ -39,7 +39,7 @@ func (l labels) read(line service.InputLine) (m point.Message, found bool, err e
 		return m, false, err
 	}
 	var routed msu.Routed
-	routed.Decode(octets, l.ansi) // only a wrong length could fail
+	_ = routed.Decode(octets, l.ansi) // only a wrong length could fail
 	switch {
 	case routed.SI < firstUserPart:
 		return m, false, fmt.Errorf("the service indicator %d is level 3's own; those of user parts are 3 to 15", routed.SI)

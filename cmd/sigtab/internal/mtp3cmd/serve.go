@@ -49,8 +49,8 @@ func (o *options) serve(command *cobra.Command, log *service.Log, plan *provisio
 	logging.Wait()
 	in.outbox.finish()
 	out.Finish(log)
-	whole := report(log, snapshot(p), in)
-	if err == nil && (in.faulty.Load() || o.untilEOF && !(flushed && whole)) {
+	whole := report(log, snapshot(p), in) && flushed
+	if err == nil && (in.faulty.Load() || o.untilEOF && !whole) {
 		return cli.ErrFailed
 	}
 	return err
