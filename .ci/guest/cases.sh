@@ -109,6 +109,49 @@ case_sctp() {
 	CI=true line.test -test.run SCTP -test.v >sctp.log 2>&1 && grep -q '^--- PASS' sctp.log && ! grep '^--- SKIP' sctp.log
 }
 
+case_m2pa() {
+	exchange sctp-listen:3565 sctp:127.0.0.1:3565 --m2pa
+}
+
+# numbered OPC DPC FROM BELOW: prints MSUs whose SLS goes round. DPC is the first octet of the label, and OPC the next two.
+numbered() { awk "BEGIN { for (i = $3; i < $4; i++) printf \"85$2$1%x0%06x\\n\", i % 16, i }"; }
+
+# traffic FROM BELOW: gives MSUs to both points.
+traffic() {
+	numbered 4000 02 $1 $2 >>a.in
+	numbered 8000 01 $1 $2 >>b.in
+}
+
+both_say() { grep -q "$1" a.log && grep -q "$1" b.log; }
+both_have() { [ $(wc -l <a.out) -ge $1 ] && [ $(wc -l <b.out) -ge $1 ]; }
+both_changed_back() { [ $(grep -c 'link 1: changed back$' a.log) -gt $1 ] && [ $(grep -c 'link 1: changed back$' b.log) -gt $2 ]; }
+
+# in_order SENT RECEIVED: requires the same MSUs, in the same order for each SLS.
+in_order() {
+	for sls in 0 1 2 3 4 5 6 7 8 9 a b c d e f; do
+		[ "$(grep "^.\{8\}$sls" $1)" = "$(grep "^.\{8\}$sls" $2)" ] || return 1
+	done
+}
+
+# Two points with two M2PA links. The address of one link goes dead under traffic, and comes back.
+case_changeover() {
+	touch a.in b.in a.log b.log a.out b.out
+	tail -n +1 -f a.in | sigtab mtp3 --point-code 1 --adjacent 2 --line sctp-listen:127.0.0.2:3566 --line sctp-listen:127.0.0.3:3566 >a.out 2>a.log &
+	tail -n +1 -f b.in | sigtab mtp3 --point-code 2 --adjacent 1 --line sctp:127.0.0.2:3566 --line sctp:127.0.0.3:3566 >b.out 2>b.log &
+	within 20 both_say 'link 0: available' && within 20 both_say 'link 1: available' || return 1
+	traffic 0 100
+	within 5 both_have 100 || return 1
+	before="$(grep -c 'link 1: changed back$' a.log) $(grep -c 'link 1: changed back$' b.log)"
+	ip route add blackhole 127.0.0.3/32 table local || return 1
+	traffic 100 200
+	within 10 both_say 'link 1: changed over$' && within 5 both_have 200
+	changed_over=$?
+	ip route del blackhole 127.0.0.3/32 table local
+	[ $changed_over = 0 ] && within 90 both_changed_back $before || return 1
+	traffic 200 300
+	within 5 both_have 300 && in_order a.in b.out && in_order b.in a.out
+}
+
 awk 'BEGIN { for (i = 0; i < 30; i++) printf "83%08x\n", i }' >msus
 status=0
 for chosen in ${*:-$(sed -n 's/^case_\([a-z0-9_]*\)().*/\1/p' "$0")}; do
