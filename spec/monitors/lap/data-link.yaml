@@ -83,8 +83,7 @@ functions:
     - "''"
 procedures:
   Find(kind Finding, from Direction, what text): ["Report(kind, from, '{title()}: {what}')"]
-  Enter(what text, working bool):
-    - {if: key.envelope == NoEnvelope or key.envelope >= FirstProtocol, do: "Show(title(), Unknown, what, working)"}
+  Enter(what text, working bool): ["ShowDataLink(key, what, working)"]
   StopAskingBy(from Direction):
     - {if: asks(from) > 1, do: "Close('SABME {title()} {from}')"}
     - asks.remove(from)

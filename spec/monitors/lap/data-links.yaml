@@ -67,6 +67,9 @@ procedures:
         - if: m.kind in (I, RR, RNR, REJ)
           do: [DataLink(key).Traffic(from), Numbers(end).Take(m)]
         - Peer(end).Sends(m, m.pf == 1 and m.kind in (RR, RNR, REJ) and isAnswer(end, m))
+  # The ports of a V5 interface are too many for a timeline.
+  ShowDataLink(key LinkKey, what text, working bool):
+    - {if: key.envelope == NoEnvelope or key.envelope >= FirstProtocol, do: "Show(titleOf(key), Unknown, what, working)"}
   TellLast(part text, key LinkKey, from Direction, where text):
     - {if: "Peer(endOf(key, from)).heard", do: "LastSent(part, from, '{Peer(endOf(key, from)).sending()}{where}')"}
   Judge(part text, key LinkKey, cause text):

@@ -49,6 +49,7 @@ procedures:
     - if: unanswered()
       do:
         - "ReportAs('polls {title()} {end.from}', Procedure, end.from, '{title()}: {trouble()}')"
+        - ShowDataLink(linkOf(end), 'polls unanswered', false)
   Take(m Frame, answer bool):
     - heard = true
     - lastKind = m.kind
@@ -73,5 +74,5 @@ table:
       - {if: "m.kind in (RR, REJ)", do: ["Take(m, answer)", ReportBusy], next: Free}
       - {do: ["Take(m, answer)", {if: m.kind == RNR, do: ReportBusy}]}
   any:
-    Answered: {do: [ForgetPolls, spaced = false]}
+    Answered: {do: [{if: unanswered(), do: "ShowDataLink(linkOf(end), 'established', true)"}, ForgetPolls, spaced = false]}
     Restart: {do: [ForgetPolls, spaced = false], next: Free}

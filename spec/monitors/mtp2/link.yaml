@@ -97,6 +97,7 @@ procedures:
     - if: over(limit, lasted)
       do:
         - Report(Timer, end, 'still sends {what} after {lasted}; {spelt(limit)}')
+  ShowService: [{for: end in Sender, if: Sender(end).state == Working, do: "Show('', end, 'in service', true)"}]
   TellLast(end Direction):
     - if: Sender(end).state != Unseen
       do:
@@ -116,7 +117,7 @@ procedures:
 table:
   NeverUp, Lost:
     Progress:
-      - {if: inService(), do: ["failure = ''", "attempt = ''"], next: InService}
+      - {if: inService(), do: ["failure = ''", "attempt = ''", ShowService], next: InService}
       - ignore
     AlignmentFailed: {do: [attempt = why]}
   InService:

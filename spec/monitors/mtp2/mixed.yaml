@@ -53,9 +53,10 @@ functions:
     - state == InOutage and fillIns > 1 and (late() or not Flow(Unknown).repeated)
   unacknowledged(from Direction) bool: config.input.timed and Numbers(from).waiting() and ranOut(config.T7, now - Numbers(from).waitingSince)
   whyFails() text:
-    - let doubter = when(Numbers(Sent).doubted, Sent, Received)
+    - let doubter = when(Numbers(Sent).hadAbnormalBSN(), Sent, Received)
     - let waiter = when(unacknowledged(Sent), Sent, Received)
-    - {if: Numbers(doubter).doubted, is: "' after an abnormal BSN, {Numbers(doubter).doubtful}, for an MSU that was never sent'"}
+    - {if: Numbers(doubter).hadAbnormalBSN(), is: "' after an abnormal BSN, {Numbers(doubter).doubtful}, for an MSU that was never sent'"}
+    - {if: Numbers(Sent).hadAbnormalFIB() or Numbers(Received).hadAbnormalFIB(), is: "' after an abnormal FIB'"}
     - {if: Busy(Unknown).current(), is: "' after {now - Busy(Unknown).since} of congestion'"}
     - {if: unacknowledged(waiter), is: "' after no acknowledgement of FSN {Numbers(waiter).firstWaiting()} was seen ({spelt(config.T7)})'"}
     - {if: Flow(Unknown).recentDamage() > 0, is: "' after {Flow(Unknown).recentDamage()} bad frames'"}

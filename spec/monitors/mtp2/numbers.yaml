@@ -9,6 +9,7 @@ events:
   Reset: gives the numbers with which a link comes into service.
   Forget: says that the numbers may move unseen.
   Acknowledged: says that the far end's BSN or BIB has changed.
+  Asked: says that the far end has sent a negative acknowledgement.
   HeldUp: says that the far end has sent SIB, which starts T7 again.
   Reconsider: looks at a doubtful BSN again, now that the far end has sent a unit.
   StillWaiting: says that a unit of the far end has acknowledged nothing.
@@ -30,6 +31,8 @@ vars:
   discredited: {type: bool, doc: says that the BSN has been found abnormal and has not made sense since.}
   doubtful: int
   doubtedSince: duration
+  disproved: {type: bool, doc: says that a BSN has turned out to be abnormal since the alignment.}
+  uncalled: {type: bool, doc: says that the FIB was inverted with no negative acknowledgement before it or since.}
   invertedAt: duration
   waitingSince: duration
   lastProgress: duration
@@ -45,7 +48,9 @@ functions:
   judgesBSN() bool: >-
     Numbers(far()).state == Counting and (inStep or bsn == Numbers(far()).newest) and not config.input.sparse
   bitsDiffer() bool: state == Counting and Numbers(far()).state == Counting and fib != Numbers(far()).bib
-  invertedUnasked() bool: bitsDiffer() and resending and invertedAt >= lastProgress
+  # Two abnormal units in three fail a link, so the last one before the failure may be normal.
+  hadAbnormalBSN() bool: doubted or disproved and now - doubtedSince < LongestDelay + Skew
+  hadAbnormalFIB() bool: uncalled and now - invertedAt < LongestDelay + Skew
   abnormalBSN() text: "'BSN {doubtful} is abnormal, as it acknowledges an MSU that {nameOf(far())} has not sent'"
   isRepeat(su Unit) bool:
     - let step = ahead(su.fsn, newest)
@@ -65,6 +70,8 @@ procedures:
     - resending = false
     - idled = false
     - doubted = false
+    - disproved = false
+    - uncalled = false
     - toldT7 = false
     - waitingSince = now
     - lastProgress = now
@@ -78,7 +85,7 @@ procedures:
     - doubted = false
     - {if: Numbers(far()).state == Counting and bsn == Numbers(far()).newest, do: [inStep = true, discredited = false]}
   # Where the sender is only inferred, a doubt serves to explain a failure and no more.
-  ReportDoubt: [{if: not config.input.unmarked, do: "Report(Procedure, from, abnormalBSN())"}]
+  ReportDoubt: [disproved = true, {if: not config.input.unmarked, do: "Report(Procedure, from, abnormalBSN())"}]
   Acknowledge(su Unit):
     - if: judgesBSN() and not wasSent(su.bsn)
       do:
@@ -93,7 +100,19 @@ procedures:
       do:
         - bib = su.bib
         - Numbers(far()).Acknowledged
+        - Numbers(far()).Asked
         - Report(Retransmission, from, 'a negative acknowledgement asks for FSN {ahead(su.bsn + 1, 0)}')
+  Invert(bit int):
+    - let undone = uncalled and bitsDiffer()
+    - fib = bit
+    - resending = not undone
+    - resent = 0
+    - if: not undone
+      do:
+        - invertedAt = now
+        - uncalled = bitsDiffer()
+        - Close('resending {from}')
+        - ReportAs('resending {from}', Retransmission, from, 'the FIB is inverted')
   ReportGap(last int):
     - let first = ahead(newest + 1, 0)
     - if: not config.input.sparse
@@ -103,14 +122,13 @@ procedures:
     - let missed = ahead(su.fsn, newest)
     - {if: missed > 0 and missed <= modulus() / 2 and not cyclic(), do: ReportGap(su.fsn)}
     - newest = su.fsn
-    # A FISU keeps an inversion in view only while the far end has yet to agree to it.
-    - resending = resending and bitsDiffer()
+    - resending = false
     - idled = true
   TakeNew(su Unit):
     - {if: "ahead(su.fsn, newest) > 1", do: "ReportGap(ahead(su.fsn - 1, 0))"}
     - {if: not waiting(), do: [waitingSince = now, lastProgress = now]}
     - newest = su.fsn
-    - resending = resending and bitsDiffer()
+    - resending = false
     - idled = false
   TakeRepeat(su Unit, count int):
     - if: resending
@@ -141,14 +159,7 @@ table:
       do:
         - NoteMethod(su)
         - Acknowledge(su)
-        - if: su.fib != fib
-          do:
-            - fib = su.fib
-            - resending = true
-            - resent = 0
-            - invertedAt = now
-            - Close('resending {from}')
-            - ReportAs('resending {from}', Retransmission, from, 'the FIB is inverted')
+        - {if: su.fib != fib, do: Invert(su.fib)}
         - if: su.kind == FISU
           do: TakeFISU(su)
           else:
@@ -165,6 +176,7 @@ table:
         next: Unknown
       - ignore
     Acknowledged: {do: [waitingSince = now, lastProgress = now, toldT7 = false]}
+    Asked: {do: [uncalled = false]}
     HeldUp: {do: [waitingSince = now]}
     # The unit proves that no acknowledgement came in one that was left out.
     StillWaiting:

@@ -59,9 +59,9 @@ functions:
     doc: says what the line shows of why this end left service, or is empty.
     is:
       - let waited = now - Numbers(from).waitingSince
-      - if: Numbers(far()).doubted
+      - if: Numbers(far()).hadAbnormalBSN()
         is: "'{nameOf(far())} sent an abnormal BSN, {Numbers(far()).doubtful}, for an MSU that was never sent'"
-      - if: Numbers(far()).invertedUnasked() and now - Numbers(far()).invertedAt < 1s
+      - if: Numbers(far()).hadAbnormalFIB()
         is: "'{nameOf(far())} sent an abnormal FIB, inverted without a negative acknowledgement'"
       - if: Busy(far()).current() and Numbers(from).waiting() and ranOut(config.T6, Busy(far()).holdingUp())
         is: "'{nameOf(far())} stayed busy for {Busy(far()).holdingUp()} ({spelt(config.T6)})'"
@@ -153,7 +153,7 @@ procedures:
     - {if: Link.state != InService, do: Link.Progress}
   BeginTraffic:
     - ready = state == Proving and not Sender(far()).aligned()
-    - Enter('in service', true)
+    - Enter(when(ready, 'aligned', 'in service'), not ready or Sender(far()).state == Unseen)
 table:
   Unseen:
     SIOS: {do: [LoseAlignment('out of service')], next: OutOfService}

@@ -385,9 +385,7 @@ func (m *dataLinkMachine) compareSides(s *Stack, from capture.Direction, cr int)
 }
 
 func (m *dataLinkMachine) enter(s *Stack, what string, working bool) {
-	if m.key.Envelope == constNoEnvelope || m.key.Envelope >= constFirstProtocol {
-		s.show(s.dataLinkTitle(m.key), capture.Unknown, what, working)
-	}
+	s.showDataLink(m.key, what, working)
 }
 
 func (m *dataLinkMachine) stopAsking(s *Stack) {

@@ -77,6 +77,9 @@ func (m *peerMachine) onSends(s *Stack, mValue frame.Frame, answer bool) machine
 
 // onAnswered says that the far end has sent such a response.
 func (m *peerMachine) onAnswered(s *Stack) machine.Cell {
+	if s.peerUnanswered(m.key) {
+		s.showDataLink(s.linkOf(m.key), "established", true)
+	}
 	m.forgetPolls(s)
 	m.spaced = false
 	return peerAnsweredInAny
@@ -123,17 +126,17 @@ func (m *peerMachine) reportBusy(s *Stack) {
 	s.reportAs("busy "+s.peerTitle(m.key)+" "+fmt.Sprint(m.key.From), FindingCongestion, m.key.From, s.peerTitle(m.key)+": "+s.nameOf(m.key.From)+" is busy (RNR)"+lasted)
 }
 
+func (s *Stack) peerUnanswered(end EndKey) bool {
+	m := s.peer.Read(end)
+	return m.polls >= 2 && m.quick || m.polls >= machine.When(s.config.Input.Timed, 3, 2) && s.peerAnswersRecorded(end)
+}
+
 func (m *peerMachine) forgetPolls(s *Stack) {
 	if m.polls > 1 {
 		s.close("polls " + s.peerTitle(m.key) + " " + fmt.Sprint(m.key.From))
 	}
 	m.polls = 0
 	m.quick = false
-}
-
-func (s *Stack) peerUnanswered(end EndKey) bool {
-	m := s.peer.Read(end)
-	return m.polls >= 2 && m.quick || m.polls >= machine.When(s.config.Input.Timed, 3, 2) && s.peerAnswersRecorded(end)
 }
 
 func (s *Stack) peerTrouble(end EndKey) string {
@@ -159,6 +162,7 @@ func (m *peerMachine) poll(s *Stack, mValue frame.Frame) {
 	m.pollKind = mValue.Kind
 	if s.peerUnanswered(m.key) {
 		s.reportAs("polls "+s.peerTitle(m.key)+" "+fmt.Sprint(m.key.From), FindingProcedure, m.key.From, s.peerTitle(m.key)+": "+s.peerTrouble(m.key))
+		s.showDataLink(s.linkOf(m.key), "polls unanswered", false)
 	}
 }
 

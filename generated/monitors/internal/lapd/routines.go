@@ -43,6 +43,16 @@ func (s *Stack) nameOf(from capture.Direction) string {
 
 func (s *Stack) dlEstablished(key LinkKey) {}
 
+func (s *Stack) showDataLink(key LinkKey, what string, working bool) {
+	if key.Envelope == constNoEnvelope || key.Envelope >= constFirstProtocol {
+		s.show(s.titleOf(key), capture.Unknown, what, working)
+	}
+}
+
+func (s *Stack) linkOf(end EndKey) LinkKey {
+	return LinkKey{Envelope: end.Envelope, Address: end.Address}
+}
+
 func (s *Stack) report2(kind Finding, from capture.Direction, what string) {
 	s.indicateFinding("", fmt.Sprint(kind), from, what)
 }
@@ -132,15 +142,11 @@ func (s *Stack) rounded(span time.Duration) time.Duration {
 	return span + 500*time.Microsecond - machine.Mod(span+500*time.Microsecond, time.Millisecond)
 }
 
-func (s *Stack) dlMessage(key LinkKey, from capture.Direction, data []byte) {}
-
-func (s *Stack) linkOf(end EndKey) LinkKey {
-	return LinkKey{Envelope: end.Envelope, Address: end.Address}
-}
-
 func (s *Stack) show(part string, from capture.Direction, what string, working bool) {
 	s.indicateChanged(part, from, what, working)
 }
+
+func (s *Stack) dlMessage(key LinkKey, from capture.Direction, data []byte) {}
 
 func (s *Stack) onPort(envelope int, what string) string {
 	if envelope == constNoEnvelope {

@@ -242,6 +242,8 @@ func (m *numbersMachine) appendSnapshot(to []byte) []byte {
 	to = machine.AppendBool(to, m.discredited)
 	to = machine.AppendNumber(to, m.doubtful)
 	to = machine.AppendNumber(to, m.doubtedSince)
+	to = machine.AppendBool(to, m.disproved)
+	to = machine.AppendBool(to, m.uncalled)
 	to = machine.AppendNumber(to, m.invertedAt)
 	to = machine.AppendNumber(to, m.waitingSince)
 	to = machine.AppendNumber(to, m.lastProgress)

@@ -48,6 +48,7 @@ func (m *linkMachine) onProgress(s *Stack) machine.Cell {
 		if m.inService(s) {
 			m.failure = ""
 			m.attempt = ""
+			m.showService(s)
 			m.state = linkInService
 			return linkProgressInNeverUp
 		}
@@ -116,6 +117,14 @@ func (m *linkMachine) onEnd(s *Stack) machine.Cell {
 	s.verdict("", m.health(s), m.cause(s))
 	m.tellLastOfBoth(s)
 	return linkEndInAnyCase6
+}
+
+func (m *linkMachine) showService(s *Stack) {
+	for end := range s.sender.Keys {
+		if s.sender.Read(end).state == senderWorking {
+			s.show("", end, "in service", true)
+		}
+	}
 }
 
 func (m *linkMachine) inService(s *Stack) bool {

@@ -393,10 +393,13 @@ func (m *mixedMachine) standing(s *Stack) string {
 }
 
 func (m *mixedMachine) whyFails(s *Stack) string {
-	doubter := machine.When(s.numbers.Read(capture.Sent).doubted, capture.Sent, capture.Received)
+	doubter := machine.When(s.numbersHadAbnormalBSN(capture.Sent), capture.Sent, capture.Received)
 	waiter := machine.When(m.unacknowledged(s, capture.Sent), capture.Sent, capture.Received)
-	if s.numbers.Read(doubter).doubted {
+	if s.numbersHadAbnormalBSN(doubter) {
 		return " after an abnormal BSN, " + fmt.Sprint(s.numbers.Read(doubter).doubtful) + ", for an MSU that was never sent"
+	}
+	if s.numbersHadAbnormalFIB(capture.Sent) || s.numbersHadAbnormalFIB(capture.Received) {
+		return " after an abnormal FIB"
 	}
 	if s.busyCurrent(capture.Unknown) {
 		return " after " + fmt.Sprint(s.rounded(s.core.Now()-s.busy.Read(capture.Unknown).since)) + " of congestion"

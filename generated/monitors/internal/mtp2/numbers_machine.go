@@ -50,6 +50,10 @@ type numbersMachine struct {
 	discredited  bool
 	doubtful     int
 	doubtedSince time.Duration
+	// disproved says that a BSN has turned out to be abnormal since the alignment.
+	disproved bool
+	// uncalled says that the FIB was inverted with no negative acknowledgement before it or since.
+	uncalled     bool
 	invertedAt   time.Duration
 	waitingSince time.Duration
 	lastProgress time.Duration
@@ -76,12 +80,7 @@ func (m *numbersMachine) onUnit(s *Stack, suValue su.Unit, count int) machine.Ce
 		m.noteMethod(s, suValue)
 		m.acknowledge(s, suValue)
 		if suValue.FIB != m.fib {
-			m.fib = suValue.FIB
-			m.resending = true
-			m.resent = 0
-			m.invertedAt = s.core.Now()
-			s.close("resending " + fmt.Sprint(m.key))
-			s.reportAs("resending "+fmt.Sprint(m.key), FindingRetransmission, m.key, "the FIB is inverted")
+			m.invert(s, suValue.FIB)
 		}
 		if suValue.Kind == su.UnitFISU {
 			m.takeFISU(s, suValue)
@@ -140,6 +139,15 @@ func (m *numbersMachine) onAcknowledged(s *Stack) machine.Cell {
 		m.lastProgress = s.core.Now()
 		m.toldT7 = false
 		return numbersAcknowledgedInCounting
+	}
+	return numbersOtherwiseInUnknown // ignore
+}
+
+// onAsked says that the far end has sent a negative acknowledgement.
+func (m *numbersMachine) onAsked(s *Stack) machine.Cell {
+	if m.state == numbersCounting {
+		m.uncalled = false
+		return numbersAskedInCounting
 	}
 	return numbersOtherwiseInUnknown // ignore
 }
@@ -213,7 +221,21 @@ func (m *numbersMachine) acknowledge(s *Stack, suValue su.Unit) {
 	if suValue.BIB != m.bib {
 		m.bib = suValue.BIB
 		s.core.RaiseAt(numbersOnAcknowledged, s.numbers.Address(s.numbersFar(m.key)))
+		s.core.RaiseAt(numbersOnAsked, s.numbers.Address(s.numbersFar(m.key)))
 		s.report2(FindingRetransmission, m.key, "a negative acknowledgement asks for FSN "+fmt.Sprint(s.ahead(suValue.BSN+1, 0)))
+	}
+}
+
+func (m *numbersMachine) invert(s *Stack, bit int) {
+	undone := m.uncalled && s.numbersBitsDiffer(m.key)
+	m.fib = bit
+	m.resending = !undone
+	m.resent = 0
+	if !undone {
+		m.invertedAt = s.core.Now()
+		m.uncalled = s.numbersBitsDiffer(m.key)
+		s.close("resending " + fmt.Sprint(m.key))
+		s.reportAs("resending "+fmt.Sprint(m.key), FindingRetransmission, m.key, "the FIB is inverted")
 	}
 }
 
@@ -223,7 +245,7 @@ func (m *numbersMachine) takeFISU(s *Stack, suValue su.Unit) {
 		m.reportGap(s, suValue.FSN)
 	}
 	m.newest = suValue.FSN
-	m.resending = m.resending && s.numbersBitsDiffer(m.key)
+	m.resending = false
 	m.idled = true
 }
 
@@ -267,7 +289,7 @@ func (m *numbersMachine) takeNew(s *Stack, suValue su.Unit) {
 		m.lastProgress = s.core.Now()
 	}
 	m.newest = suValue.FSN
-	m.resending = m.resending && s.numbersBitsDiffer(m.key)
+	m.resending = false
 	m.idled = false
 }
 
@@ -284,6 +306,8 @@ func (m *numbersMachine) begin(s *Stack, fsn, forward, backward, indicator int) 
 	m.resending = false
 	m.idled = false
 	m.doubted = false
+	m.disproved = false
+	m.uncalled = false
 	m.toldT7 = false
 	m.waitingSince = s.core.Now()
 	m.lastProgress = s.core.Now()
@@ -307,6 +331,7 @@ func (s *Stack) numbersWasSent(from capture.Direction, number int) bool {
 }
 
 func (m *numbersMachine) reportDoubt(s *Stack) {
+	m.disproved = true
 	if !s.config.Input.Unmarked {
 		s.report2(FindingProcedure, m.key, s.numbersAbnormalBSN(m.key))
 	}
@@ -327,6 +352,11 @@ func (s *Stack) numbersWaiting(from capture.Direction) bool {
 	return m.state == numbersCounting && s.numbers.Read(s.numbersFar(from)).state == numbersCounting && s.numbers.Read(s.numbersFar(from)).bsn != m.newest && !s.numbers.Read(s.numbersFar(from)).discredited
 }
 
+func (s *Stack) numbersBitsDiffer(from capture.Direction) bool {
+	m := s.numbers.Read(from)
+	return m.state == numbersCounting && s.numbers.Read(s.numbersFar(from)).state == numbersCounting && m.fib != s.numbers.Read(s.numbersFar(from)).bib
+}
+
 func (s *Stack) numbersCyclic(from capture.Direction) bool {
 	m := s.numbers.Read(from)
 	return s.config.PCR || m.unasked > 0
@@ -339,11 +369,6 @@ func (m *numbersMachine) reportGap(s *Stack, last int) {
 	}
 }
 
-func (s *Stack) numbersBitsDiffer(from capture.Direction) bool {
-	m := s.numbers.Read(from)
-	return m.state == numbersCounting && s.numbers.Read(s.numbersFar(from)).state == numbersCounting && m.fib != s.numbers.Read(s.numbersFar(from)).bib
-}
-
 func (s *Stack) numbersGoesOnRepeating(from capture.Direction, suValue su.Unit) bool {
 	m := s.numbers.Read(from)
 	return m.previous != m.newest && s.ahead(suValue.FSN, m.previous) == 1
@@ -354,7 +379,12 @@ func (s *Stack) numbersAbnormalBSN(from capture.Direction) string {
 	return "BSN " + fmt.Sprint(m.doubtful) + " is abnormal, as it acknowledges an MSU that " + s.nameOf(s.numbersFar(from)) + " has not sent"
 }
 
-func (s *Stack) numbersInvertedUnasked(from capture.Direction) bool {
+func (s *Stack) numbersHadAbnormalBSN(from capture.Direction) bool {
 	m := s.numbers.Read(from)
-	return s.numbersBitsDiffer(from) && m.resending && m.invertedAt >= m.lastProgress
+	return m.doubted || m.disproved && s.core.Now()-m.doubtedSince < constLongestDelay+constSkew
+}
+
+func (s *Stack) numbersHadAbnormalFIB(from capture.Direction) bool {
+	m := s.numbers.Read(from)
+	return m.uncalled && s.core.Now()-m.invertedAt < constLongestDelay+constSkew
 }

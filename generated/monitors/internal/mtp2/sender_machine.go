@@ -343,7 +343,7 @@ func (s *Stack) senderAligned(from capture.Direction) bool {
 
 func (m *senderMachine) beginTraffic(s *Stack) {
 	m.ready = m.state == senderProving && !s.senderAligned(s.senderFar(m.key))
-	m.enter(s, "in service", true)
+	m.enter(s, machine.When(m.ready, "aligned", "in service"), !m.ready || s.sender.Read(s.senderFar(m.key)).state == senderUnseen)
 }
 
 func (m *senderMachine) takeTraffic(s *Stack, kind su.UnitKind, used bool) {
@@ -447,10 +447,10 @@ func (s *Stack) senderFarEndFollowed(from capture.Direction) bool {
 func (s *Stack) senderWhyLeft(from capture.Direction) string {
 	m := s.sender.Read(from)
 	waited := s.core.Now() - s.numbers.Read(from).waitingSince
-	if s.numbers.Read(s.senderFar(from)).doubted {
+	if s.numbersHadAbnormalBSN(s.senderFar(from)) {
 		return s.nameOf(s.senderFar(from)) + " sent an abnormal BSN, " + fmt.Sprint(s.numbers.Read(s.senderFar(from)).doubtful) + ", for an MSU that was never sent"
 	}
-	if s.numbersInvertedUnasked(s.senderFar(from)) && s.core.Now()-s.numbers.Read(s.senderFar(from)).invertedAt < time.Second {
+	if s.numbersHadAbnormalFIB(s.senderFar(from)) {
 		return s.nameOf(s.senderFar(from)) + " sent an abnormal FIB, inverted without a negative acknowledgement"
 	}
 	if s.busyCurrent(s.senderFar(from)) && s.numbersWaiting(from) && s.ranOut(s.config.T6, s.busyHoldingUp(s.senderFar(from))) {

@@ -48,6 +48,7 @@ const (
 	numbersOnReset
 	numbersOnForget
 	numbersOnAcknowledged
+	numbersOnAsked
 	numbersOnHeldUp
 	numbersOnReconsider
 	numbersOnStillWaiting
@@ -91,6 +92,7 @@ var eventNames = []machine.EventName{
 	numbersOnReset:        {Machine: "Numbers", Event: "Reset", Keyed: true},
 	numbersOnForget:       {Machine: "Numbers", Event: "Forget", Keyed: true},
 	numbersOnAcknowledged: {Machine: "Numbers", Event: "Acknowledged", Keyed: true},
+	numbersOnAsked:        {Machine: "Numbers", Event: "Asked", Keyed: true},
 	numbersOnHeldUp:       {Machine: "Numbers", Event: "HeldUp", Keyed: true},
 	numbersOnReconsider:   {Machine: "Numbers", Event: "Reconsider", Keyed: true},
 	numbersOnStillWaiting: {Machine: "Numbers", Event: "StillWaiting", Keyed: true},
@@ -213,6 +215,10 @@ func (s *Stack) dispatch(signal machine.Signal) machine.Cell {
 		if m := s.numbers.Obtain(signal.Key); m != nil {
 			return m.onAcknowledged(s)
 		}
+	case numbersOnAsked:
+		if m := s.numbers.Obtain(signal.Key); m != nil {
+			return m.onAsked(s)
+		}
 	case numbersOnHeldUp:
 		if m := s.numbers.Obtain(signal.Key); m != nil {
 			return m.onHeldUp(s)
@@ -326,7 +332,7 @@ func (s *Stack) keyOf(signal machine.Signal) string {
 		return (keysOfDirection{}).text(s.line2.Key(signal.Key))
 	case senderOnSIOS, senderOnSIO, senderOnProves, senderOnSIPO, senderOnTraffic, senderOnHeardAgain:
 		return (keysOfDirection{}).text(s.sender.Key(signal.Key))
-	case numbersOnUnit, numbersOnReset, numbersOnForget, numbersOnAcknowledged, numbersOnHeldUp, numbersOnReconsider, numbersOnStillWaiting:
+	case numbersOnUnit, numbersOnReset, numbersOnForget, numbersOnAcknowledged, numbersOnAsked, numbersOnHeldUp, numbersOnReconsider, numbersOnStillWaiting:
 		return (keysOfDirection{}).text(s.numbers.Key(signal.Key))
 	case busyOnSIB:
 		return (keysOfDirection{}).text(s.busy.Key(signal.Key))

@@ -48,6 +48,16 @@ func (s *Stack) dlEstablished(key LinkKey) {
 	}
 }
 
+func (s *Stack) showDataLink(key LinkKey, what string, working bool) {
+	if key.Envelope == constNoEnvelope || key.Envelope >= constFirstProtocol {
+		s.show(s.titleOf(key), capture.Unknown, what, working)
+	}
+}
+
+func (s *Stack) linkOf(end EndKey) LinkKey {
+	return LinkKey{Envelope: end.Envelope, Address: end.Address}
+}
+
 func (s *Stack) report2(kind Finding, from capture.Direction, what string) {
 	s.indicateFinding("", fmt.Sprint(kind), from, what)
 }
@@ -189,10 +199,6 @@ func (s *Stack) dlMessage(key LinkKey, from capture.Direction, data []byte) {
 			s.malformed(from, problem)
 		}
 	}
-}
-
-func (s *Stack) linkOf(end EndKey) LinkKey {
-	return LinkKey{Envelope: end.Envelope, Address: end.Address}
 }
 
 func (s *Stack) onPort(envelope int, what string) string {
