@@ -2,6 +2,7 @@ package link_test
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"net"
 	"os"
@@ -109,7 +110,7 @@ func TestAnEndingLinkDeliversOrNamesEveryMSU(t *testing.T) {
 				require.NoError(t, a.Send(t.Context(), msu(number)))
 			}
 			time.Sleep(100 * time.Millisecond)
-			if ending == link.ErrClosed {
+			if errors.Is(ending, link.ErrClosed) {
 				a.Close()
 			}
 			b.Close()
