@@ -77,7 +77,7 @@ func measureLinks(string) error {
 	used := cpuTime(0)
 	before := received.Load()
 	time.Sleep(round)
-	used := cpuTime(0) - used
+	used = cpuTime(0) - used
 	carried := time.Duration(received.Load()-before) * gap
 	ends := float64(len(links))
 	fmt.Printf("%d ends on whole-E1 TCP lines, block=%v, at %g erlang through link.OpenE1\n", len(links), block, erlang)
