@@ -25,6 +25,7 @@ vars:
   lastStatus: {type: duration, doc: is the time of the last status but SIB.}
   alternations: {type: int, doc: counts how often a lower status has followed in this state. Many show that one end stays behind.}
   lastSIO: duration
+  waited: {type: duration, doc: is how long SIO was sent before the first SIOS.}
   provingSeen: {type: bool, doc: says that the input holds the start of the proving.}
   provingSince: {type: duration, doc: "is when SIN, or in an emergency SIE, was first sent."}
   emergency: bool
@@ -62,8 +63,10 @@ functions:
     - {if: Flow(Unknown).recentDamage() > 0, is: "' after {Flow(Unknown).recentDamage()} bad frames'"}
     - "''"
   onlySIO() duration:
-    doc: is how long the input has had SIO and nothing else.
-    is: when(state == NotAligned and alternations == 0, Flow(Unknown).stillUntil() - since, 0s)
+    doc: is how long this alignment had SIO and nothing else.
+    is:
+      - {if: state != NotAligned, is: 0s}
+      - when(alternations == 0, Flow(Unknown).stillUntil() - since, waited)
   last() text: when(lastKind == LSSU, sending, text(lastKind))
 procedures:
   Enter(what text, working bool): [since = now, alternations = 0, "Show('', Unknown, what, working)"]
@@ -135,16 +138,8 @@ table:
 
   NotAligned:
     SIO: {do: [NoteStatus(SIO)]}
-    SIOS:
-      - if: config.input.timed and alternations == 0 and ranOut(t2(), now - since)
-        do:
-          - "Report(Alignment, Unknown, 'failed: SIO got no answer in {now - since}')"
-          - {if: "over(t2(), now - since)", do: "Report(Timer, Unknown, 'waited {now - since}; {spelt(t2())}')"}
-          - Link.AlignmentFailed('SIO got no answer in {now - since}')
-          - NoteStatus(SIOS)
-          - Enter('out of service', false)
-        next: OutOfService
-      - {do: [alternations += 1, NoteStatus(SIOS)]}
+    # The end that sent SIO may have given up, or the other may only now have been switched on.
+    SIOS: {do: [{if: alternations == 0, do: waited = now - since}, alternations += 1, NoteStatus(SIOS)]}
 
   Proving:
     Proves: {do: ["CountProving(status, count)"]}

@@ -88,7 +88,6 @@ const (
 	mixedTrafficInOutOfServiceCase2
 	mixedSIOInNotAligned
 	mixedSIOSInNotAligned
-	mixedSIOSInNotAlignedCase2
 	mixedProvesInProving
 	mixedSIOInProving
 	mixedSIOSInProving
@@ -226,8 +225,7 @@ var cells = machine.Locate([]stack.Cell{
 	mixedTrafficInOutOfService:         {Machine: "Mixed", States: "OutOfService, NotAligned", Events: "Traffic", Guard: "kind == MSU and config.input.timed and now - lastStatus > 2 * config.T7.most"},
 	mixedTrafficInOutOfServiceCase2:    {Machine: "Mixed", States: "OutOfService, NotAligned", Events: "Traffic", Kind: stack.Ignores},
 	mixedSIOInNotAligned:               {Machine: "Mixed", States: "NotAligned", Events: "SIO"},
-	mixedSIOSInNotAligned:              {Machine: "Mixed", States: "NotAligned", Events: "SIOS", Guard: "config.input.timed and alternations == 0 and ranOut(t2(), now - since)"},
-	mixedSIOSInNotAlignedCase2:         {Machine: "Mixed", States: "NotAligned", Events: "SIOS"},
+	mixedSIOSInNotAligned:              {Machine: "Mixed", States: "NotAligned", Events: "SIOS"},
 	mixedProvesInProving:               {Machine: "Mixed", States: "Proving", Events: "Proves"},
 	mixedSIOInProving:                  {Machine: "Mixed", States: "Proving", Events: "SIO"},
 	mixedSIOSInProving:                 {Machine: "Mixed", States: "Proving", Events: "SIOS", Guard: "config.input.timed and now - since < 50ms"},
@@ -308,19 +306,19 @@ var positions = []string{
 	"monitors/mtp2/sender.yaml:203:14",
 	"monitors/mtp2/sender.yaml:206:11 207:10 208:13",
 	"monitors/mtp2/sender.yaml:212:7 214:16",
-	"monitors/mtp2/mixed.yaml:112:11 114:9 115:9",
-	"monitors/mtp2/mixed.yaml:118:10",
-	"monitors/mtp2/mixed.yaml:121:13",
-	"monitors/mtp2/mixed.yaml:124:11 127:9 128:9",
-	"monitors/mtp2/mixed.yaml:133:9 134:9",
-	"monitors/mtp2/mixed.yaml:137:10 139:9 147:9",
-	"monitors/mtp2/mixed.yaml:150:13 151:10 153:9 154:9 156:9 157:9",
-	"monitors/mtp2/mixed.yaml:161:9 162:9 164:9 165:9 167:9 168:9 170:9 171:9",
-	"monitors/mtp2/mixed.yaml:174:11",
-	"monitors/mtp2/mixed.yaml:177:14",
-	"monitors/mtp2/mixed.yaml:180:11 182:9 183:9",
-	"monitors/mtp2/mixed.yaml:186:11 187:10 190:9 191:9",
-	"monitors/mtp2/mixed.yaml:194:16",
+	"monitors/mtp2/mixed.yaml:115:11 117:9 118:9",
+	"monitors/mtp2/mixed.yaml:121:10",
+	"monitors/mtp2/mixed.yaml:124:13",
+	"monitors/mtp2/mixed.yaml:127:11 130:9 131:9",
+	"monitors/mtp2/mixed.yaml:136:9 137:9",
+	"monitors/mtp2/mixed.yaml:140:10 142:11",
+	"monitors/mtp2/mixed.yaml:145:13 146:10 148:9 149:9 151:9 152:9",
+	"monitors/mtp2/mixed.yaml:156:9 157:9 159:9 160:9 162:9 163:9 165:9 166:9",
+	"monitors/mtp2/mixed.yaml:169:11",
+	"monitors/mtp2/mixed.yaml:172:14",
+	"monitors/mtp2/mixed.yaml:175:11 177:9 178:9",
+	"monitors/mtp2/mixed.yaml:181:11 182:10 185:9 186:9",
+	"monitors/mtp2/mixed.yaml:189:16",
 	"monitors/mtp2/numbers.yaml:154:7 156:16",
 	"monitors/mtp2/numbers.yaml:159:7 173:9 174:9 177:9 178:19 179:12 180:13 183:9 187:9 188:13",
 	"monitors/mtp2/numbers.yaml:190:12",

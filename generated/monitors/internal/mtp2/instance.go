@@ -209,6 +209,7 @@ func (m *mixedMachine) appendSnapshot(to []byte) []byte {
 	to = machine.AppendNumber(to, m.lastStatus)
 	to = machine.AppendNumber(to, m.alternations)
 	to = machine.AppendNumber(to, m.lastSIO)
+	to = machine.AppendNumber(to, m.waited)
 	to = machine.AppendBool(to, m.provingSeen)
 	to = machine.AppendNumber(to, m.provingSince)
 	to = machine.AppendBool(to, m.emergency)

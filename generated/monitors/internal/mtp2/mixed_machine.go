@@ -27,6 +27,8 @@ type mixedMachine struct {
 	// stays behind.
 	alternations int
 	lastSIO      time.Duration
+	// waited is how long SIO was sent before the first SIOS.
+	waited time.Duration
 	// provingSeen says that the input holds the start of the proving.
 	provingSeen bool
 	// provingSince is when SIN, or in an emergency SIE, was first sent.
@@ -81,20 +83,12 @@ func (m *mixedMachine) onSIOS(s *Stack) machine.Cell {
 		m.noteStatus(s, su.StatusSIOS)
 		return mixedSIOSInOutOfService
 	case mixedNotAligned:
-		if s.config.Input.Timed && m.alternations == 0 && s.ranOut(s.t2(), s.core.Now()-m.since) {
-			s.report2(FindingAlignment, capture.Unknown, "failed: SIO got no answer in "+fmt.Sprint(s.rounded(s.core.Now()-m.since)))
-			if s.over(s.t2(), s.core.Now()-m.since) {
-				s.report2(FindingTimer, capture.Unknown, "waited "+fmt.Sprint(s.rounded(s.core.Now()-m.since))+"; "+s.spelt(s.t2()))
-			}
-			s.raiseLinkAlignmentFailed("SIO got no answer in " + fmt.Sprint(s.rounded(s.core.Now()-m.since)))
-			m.noteStatus(s, su.StatusSIOS)
-			m.enter(s, "out of service", false)
-			m.state = mixedOutOfService
-			return mixedSIOSInNotAligned
+		if m.alternations == 0 {
+			m.waited = s.core.Now() - m.since
 		}
 		m.alternations++
 		m.noteStatus(s, su.StatusSIOS)
-		return mixedSIOSInNotAlignedCase2
+		return mixedSIOSInNotAligned
 	case mixedProving:
 		if s.config.Input.Timed && s.core.Now()-m.since < 50*time.Millisecond {
 			m.noteStatus(s, su.StatusSIOS)
@@ -362,12 +356,15 @@ func (m *mixedMachine) last(s *Stack) string {
 	return fmt.Sprint(m.lastKind)
 }
 
-// onlySIO is how long the input has had SIO and nothing else.
+// onlySIO is how long this alignment had SIO and nothing else.
 func (m *mixedMachine) onlySIO(s *Stack) time.Duration {
-	if m.state == mixedNotAligned && m.alternations == 0 {
+	if m.state != mixedNotAligned {
+		return time.Duration(0)
+	}
+	if m.alternations == 0 {
 		return s.flowStillUntil(capture.Unknown) - m.since
 	}
-	return time.Duration(0)
+	return m.waited
 }
 
 func (m *mixedMachine) standing(s *Stack) string {

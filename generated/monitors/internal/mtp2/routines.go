@@ -93,23 +93,23 @@ func (s *Stack) forgetNumbers() {
 	s.core.RaiseAt(numbersOnForget, s.numbers.Address(capture.Received))
 }
 
-func (s *Stack) rounded(span time.Duration) time.Duration {
-	return span + 500*time.Microsecond - machine.Mod(span+500*time.Microsecond, time.Millisecond)
+func (s *Stack) modulus() int {
+	if s.config.Extended {
+		return 4096
+	}
+	return 128
 }
 
-func (s *Stack) over(timer Range, measured time.Duration) bool {
-	return !s.config.Input.Sparse && s.above(timer, measured, s.slack())
+func (s *Stack) rounded(span time.Duration) time.Duration {
+	return span + 500*time.Microsecond - machine.Mod(span+500*time.Microsecond, time.Millisecond)
 }
 
 func (s *Stack) spelt(timer Range) string {
 	return timer.Name + " is " + fmt.Sprint(s.rounded(timer.Least)) + " to " + fmt.Sprint(s.rounded(timer.Most))
 }
 
-func (s *Stack) modulus() int {
-	if s.config.Extended {
-		return 4096
-	}
-	return 128
+func (s *Stack) over(timer Range, measured time.Duration) bool {
+	return !s.config.Input.Sparse && s.above(timer, measured, s.slack())
 }
 
 func (s *Stack) under(timer Range, measured time.Duration) bool {
@@ -250,12 +250,12 @@ func (s *Stack) otherVariant(period time.Duration) string {
 	return ""
 }
 
-func (s *Stack) above(timer Range, measured, slack time.Duration) bool {
-	return s.config.Input.Timed && timer.Most > time.Duration(0) && measured > timer.Most+slack+s.config.Input.Precision
-}
-
 func (s *Stack) ahead(number, of int) int {
 	return machine.Mod(number-of, s.modulus())
+}
+
+func (s *Stack) above(timer Range, measured, slack time.Duration) bool {
+	return s.config.Input.Timed && timer.Most > time.Duration(0) && measured > timer.Most+slack+s.config.Input.Precision
 }
 
 func (s *Stack) tellMixed(suValue su.Unit, count int) {

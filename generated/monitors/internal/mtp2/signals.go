@@ -319,11 +319,6 @@ func (s *Stack) report(indication machine.Indication) {
 	}
 }
 
-func (s *Stack) raiseLinkAlignmentFailed(why string) {
-	s.core.Raise(linkOnAlignmentFailed)
-	s.signalled.textValues.Add(why)
-}
-
 func (s *Stack) keyOf(signal machine.Signal) string {
 	switch signal.Event {
 	case linkTestOnShows, linkTestOnAsks, linkTestOnAnswered, linkTestOnRestart, linkTestOnEnd, linkTestOnPatience:
@@ -387,6 +382,11 @@ func (s *Stack) indicateJudged(part string, health monitor.Health, cause string,
 		s.indicated.textValues.Add(cause)
 		s.indicated.boolValues.Add(wrong)
 	}
+}
+
+func (s *Stack) raiseLinkAlignmentFailed(why string) {
+	s.core.Raise(linkOnAlignmentFailed)
+	s.signalled.textValues.Add(why)
 }
 
 func (s *Stack) raiseLinkFailed(why string) {
