@@ -123,7 +123,8 @@ func sentIf(sent bool) Direction {
 // takeHeader removes octets from the front of the frame, or marks it damaged and returns nil.
 func (r *Record) takeHeader(size int) (header []byte) {
 	if len(r.Frame) < size {
-		r.Frame, r.Damage = nil, headerCut
+		r.Frame = nil
+		r.Damage = headerCut
 		return nil
 	}
 	header = r.Frame[:size]

@@ -82,9 +82,11 @@ func (a *associations) messages(p packet) ([]packet, error) {
 		message := packet{Record: Record{Number: p.Number, Time: p.Time, Protocol: M2PA}, noFCS: true}
 		switch {
 		case chunk[0] == chunkAbort && f != nil:
-			message.Damage, message.Disconnects = "the SCTP association was aborted", true
+			message.Damage = "the SCTP association was aborted"
+			message.Disconnects = true
 		case chunk[0] == chunkShutdown && f != nil:
-			message.Damage, message.Disconnects = "the SCTP association was shut down", true
+			message.Damage = "the SCTP association was shut down"
+			message.Disconnects = true
 		case chunk[0] != chunkData || len(chunk) < dataHeaderSize:
 			continue
 		default:

@@ -315,7 +315,8 @@ func (d *Deframer) watchSignal(ones int) {
 		if isOnes == d.wasOnes {
 			d.ais = isOnes
 		}
-		d.wasOnes, d.zeros = isOnes, 0
+		d.wasOnes = isOnes
+		d.zeros = 0
 	}
 	d.secondHalf = !d.secondHalf
 	d.notify()

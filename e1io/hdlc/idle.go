@@ -19,7 +19,8 @@ type idleRun struct {
 func (d *Decoder) skipRepeats(octets int) int {
 	run := &d.run
 	if u := unitAt(d.window[:], d.unitStart, d.pos-d.unitStart); u != run.unit {
-		run.unit, run.streak = u, 0
+		run.unit = u
+		run.streak = 0
 	}
 	d.repeats = run.streak > 0
 	count := run.unit.repeats(d.window[:], d.pos, d.end)

@@ -116,7 +116,8 @@ func (e *Encoder) again(count int) {
 	length, streak := count*r.unit.length, r.streak
 	if !r.idling && streak >= idleStreak*r.unit.length && streak >= e.end-e.start {
 		r.unit.layOut(&e.config, e.buffer[:patternOctets], e.phase())
-		r.idling, r.index = true, 0
+		r.idling = true
+		r.index = 0
 	}
 	if r.idling {
 		e.end += length

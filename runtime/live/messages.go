@@ -66,7 +66,8 @@ func (m *messagesMedium) attach(p *port) {
 	if _, ok := p.conn.line.(line.Messages); !ok {
 		p.conn.line = line.MessagesOn(p.conn.line.(line.Stream), m.format)
 	}
-	m.taken, m.unanswered = m.d.now, nil
+	m.taken = m.d.now
+	m.unanswered = nil
 	m.messages.SetUp(m.line.Carries(0))
 }
 

@@ -70,7 +70,8 @@ func (f *follower) pass(length time.Duration) {
 	}
 	switch {
 	case f.received >= f.length*7/8:
-		f.following, f.short = true, 0
+		f.following = true
+		f.short = 0
 		f.steady++
 		// The lead of a fast peer must not hide its next stall.
 		if f.steady >= periodsToJudge && f.mostAhead < 0 {
@@ -82,7 +83,8 @@ func (f *follower) pass(length time.Duration) {
 		f.steady = 0
 		f.short++
 		if f.short >= periodsToJudge {
-			f.following, f.ahead = false, 0
+			f.following = false
+			f.ahead = 0
 		}
 	}
 	f.length = 0

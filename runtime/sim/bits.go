@@ -110,7 +110,8 @@ func (p *bitPath) move(until int64) {
 // extend returns room for the next octets sent.
 func (l *delayLine) extend(size int) []byte {
 	if 2*l.from >= len(l.octets) {
-		l.octets, l.from = l.octets[:copy(l.octets, l.octets[l.from:])], 0
+		l.octets = l.octets[:copy(l.octets, l.octets[l.from:])]
+		l.from = 0
 	}
 	length := len(l.octets)
 	l.octets = slices.Grow(l.octets, size)[:length+size]

@@ -58,7 +58,8 @@ func (t *realTime) order(term notation.Term) *answer {
 	go func() {
 		err := control.Order(t.orders, term)
 		_ = t.driver.Do(t.orders, func() error {
-			a.done, a.err = true, err
+			a.done = true
+			a.err = err
 			t.inbox.news = true
 			return nil
 		})

@@ -123,7 +123,8 @@ func (s Suite) fold(ctx context.Context, id string, cases []Case, listing error,
 		run := carryOut(c)
 		result.Runs = append(result.Runs, run)
 		if run.Verdict.severity() > result.Verdict.severity() {
-			result.Verdict, result.Reason = run.Verdict, ""
+			result.Verdict = run.Verdict
+			result.Reason = ""
 			if run.Failure != nil {
 				result.Reason = run.Failure.Error()
 			}

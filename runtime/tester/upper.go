@@ -98,7 +98,8 @@ func (u *upperTester) confirm() error {
 // confirmAll also waits for an order whose effect has let the test go on.
 func (u *upperTester) confirmAll() error {
 	if u.overtaken != nil && !u.inRule {
-		u.asked, u.overtaken = u.overtaken, nil
+		u.asked = u.overtaken
+		u.overtaken = nil
 	}
 	return u.confirm()
 }

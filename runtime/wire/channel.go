@@ -35,7 +35,8 @@ func (m *Channel) Exchange(in, out []byte) {
 		c.transmit(sendUntil, true)
 		c.drain(sendUntil)
 		setAll(c.out, 0xff) // left over only if the stack has closed the channel
-		c.sent, c.out = sendUntil, nil
+		c.sent = sendUntil
+		c.out = nil
 	}
 }
 

@@ -85,7 +85,8 @@ func (m *E1) feedLanes(first, below int) {
 		l := &m.lanes[len(m.lanes)-1]
 		l.channel, l.decoder, l.began = c, c.decoder, c.received
 		l.octets = slot.Extract(l.octets[:0], m.spans[link].frames)
-		c.listening, c.waiting = true, false
+		c.listening = true
+		c.waiting = false
 		c.feed(l.octets)
 	}
 }

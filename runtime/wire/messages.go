@@ -150,7 +150,8 @@ func (m *Messages) tap(event Event) {
 	t := m.c.t
 	t.active = t.now
 	if t.Tap != nil {
-		event.Time, event.Count = t.now, 1
+		event.Time = t.now
+		event.Count = 1
 		t.Tap(event)
 	}
 }

@@ -73,7 +73,8 @@ func Split(t *Transceiver, stack Stack) ([]Part, error) {
 	for line, layout := range layouts {
 		t.parts = append(t.parts, Part{t.handOver(line, layout), &lineOfStack{t, several, line, layout}})
 	}
-	t.channels, t.used = t.channels[:len(layouts)], nil
+	t.channels = t.channels[:len(layouts)]
+	t.used = nil
 	return t.parts, nil
 }
 

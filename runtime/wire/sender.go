@@ -104,9 +104,11 @@ func (c *channel) transmit(until int64, drivesClock bool) {
 
 func (c *channel) pull(free int64) {
 	alone := c.alone // sending is no answer to what is being received
-	c.requested, c.pulling = false, true
+	c.requested = false
+	c.pulling = true
 	c.t.stack.TransmitReady(c.number)
-	c.pulling, c.alone = false, alone
+	c.pulling = false
+	c.alone = alone
 	if c.requested && c.queue.empty() && c.free() == free {
 		c.sendFill(free + 1) // a stack that only asks again must not stop the line
 	}

@@ -26,7 +26,8 @@ func (l *loader) elements(family *Family, node *source.Node) {
 			previous = element
 		}
 		if !valid {
-			element.ID, element.Single = -1, false
+			element.ID = -1
+			element.Single = false
 		}
 		family.Elements = append(family.Elements, element)
 	}

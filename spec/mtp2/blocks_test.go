@@ -69,7 +69,8 @@ func (w *witness) Advance(now time.Duration) {
 func (w *witness) Layout() wire.Layout {
 	layout := w.Stack.Layout()
 	if w.onE1 {
-		layout.Links, layout.CRC4 = 1, true
+		layout.Links = 1
+		layout.CRC4 = true
 	}
 	return layout
 }

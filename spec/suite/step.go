@@ -314,7 +314,8 @@ func (s scope) handling(step *script.Step, node *source.Node) {
 	if refused := node.Get("refused"); refused != nil && step.Verb == script.Order {
 		var err error
 		if step.Refused, err = notation.ParseBool(refused.Text()); err != nil {
-			step.Refused, step.Text = true, refused.Value
+			step.Refused = true
+			step.Text = refused.Value
 		}
 	}
 }

@@ -190,7 +190,8 @@ func (u *users) switchHandlers() le.Handlers {
 			at := slot{link, number}
 			u.take(exchange, c, at)
 			connecting := u.callOn(c)
-			connecting.connected, connecting.slot = true, at
+			connecting.connected = true
+			connecting.slot = at
 		},
 		BearerReleased: func(port int, isdn bool, channel, link, number int) {
 			u.giveBack(exchange, circuit{port, isdn, channel}, slot{link, number})

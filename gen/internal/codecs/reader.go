@@ -60,7 +60,8 @@ func (r *reader) rest() string {
 func (r *reader) advance(body *jen.Group) {
 	if r.offset > 0 {
 		body.Add(expr("data = %s", r.rest()))
-		r.offset, r.known = 0, r.known-r.offset
+		r.known = r.known - r.offset
+		r.offset = 0
 	}
 }
 

@@ -94,7 +94,8 @@ func expectCall(m *dss1.DSS1, p packet) {
 		p.has("q931.information_transfer_capability", 0x10)
 	}
 	if e := &m.Cause.Value; m.Cause.Present {
-		e.Coding, e.Diagnostic = 0, nil
+		e.Coding = 0
+		e.Diagnostic = nil
 		p.has("q931.cause_location", e.Location)
 		p.has("q931.cause_value", e.Value)
 		if e.Qualified {

@@ -115,7 +115,8 @@ func (j *judge) release() {
 	for _, l := range j.links {
 		l.held = nil
 	}
-	j.held, j.heldOctets = j.held[:0], 0
+	j.held = j.held[:0]
+	j.heldOctets = 0
 }
 
 // sort gives each held frame to its link, and a direction where the input marks none.

@@ -119,7 +119,8 @@ func TestEveryOctetCounts(t *testing.T) {
 	}
 	rapid.Check(t, func(r *rapid.T) {
 		sample := rapid.SampledFrom(slices.Sorted(maps.Keys(samples))).Draw(r, "sample")
-		data, format := octets(t, sample), samples[sample]
+		data := octets(t, sample)
+		format := samples[sample]
 		data[rapid.IntRange(0, len(data)-1).Draw(r, "place")] = rapid.Byte().Draw(r, "octet")
 		before := dissect.Decode(format, data)
 		text := before.String()

@@ -101,7 +101,8 @@ func (w *pageWriter) write(o *outcome) error {
 	var ladders [][]*ladder
 	for _, l := range o.links {
 		section, wanted := newLinkSection(l, o)
-		p.Links, ladders = append(p.Links, section), append(ladders, wanted)
+		p.Links = append(p.Links, section)
+		ladders = append(ladders, wanted)
 	}
 	if err := w.frames.fill(ladders); err != nil {
 		return fmt.Errorf("keeping the frames for --html: %w", err)

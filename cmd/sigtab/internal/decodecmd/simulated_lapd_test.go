@@ -148,7 +148,8 @@ var dChannelFaults = map[string]dChannelFault{
 		d.establish()
 		require.NoError(d.t, oneOf(d.random, d.a, d.b).Release())
 		d.Run(time.Minute)
-		d.stacks.reason, d.stacks.healthy = "released it with DISC", true
+		d.stacks.reason = "released it with DISC"
+		d.stacks.healthy = true
 		return oneOf(d.random, d.a, d.b)
 	}},
 	"a bad N(R)": {play: func(d *dChannel) *dataLinkEnd {

@@ -62,9 +62,12 @@ type signallingLink struct {
 func newSignallingLink(t *testing.T, random *rand.Rand, methods ...bool) *signallingLink {
 	l := &signallingLink{t: t, random: random}
 	config := mtp2.DefaultConfig()
-	config.PCR, config.Timers.T2 = oneOf(random, false, false, true), 5*time.Second
+	config.PCR = oneOf(random, false, false, true)
+	config.Timers.T2 = 5 * time.Second
 	if random.IntN(3) == 0 || len(methods) == 1 {
-		config.Variant, config.Timers.T3, l.flags = mtp2.VariantANSI, 5*time.Second, []string{"--variant", "ansi"}
+		config.Variant = mtp2.VariantANSI
+		config.Timers.T3 = 5 * time.Second
+		l.flags = []string{"--variant", "ansi"}
 	}
 	ends := [2]*signallingEnd{}
 	for i := range ends {
@@ -87,7 +90,8 @@ func (l *signallingLink) newEnd(config mtp2.Config) *signallingEnd {
 	var err error
 	e.Stack, err = mtp2.New(config, &e.line, mtp2.Handlers{OutOfService: func(reason mtp2.Reason) {
 		if l.witness == nil {
-			l.witness, l.stacks.reason = e, linkCauses[reason]
+			l.witness = e
+			l.stacks.reason = linkCauses[reason]
 			require.NotEmpty(l.t, l.stacks.reason, reason)
 		}
 	}})

@@ -36,13 +36,19 @@ type v5Interface struct {
 func newV5Interface(t *testing.T, random *rand.Rand, provision func(*an.Config)) *v5Interface {
 	v := &v5Interface{t: t, random: random, links: 1 + random.IntN(2)}
 	exchange, access := le.DefaultConfig(), an.DefaultConfig()
-	exchange.Links, exchange.PSTN, exchange.ISDN = nil, []le.PSTNPorts{{First: 1, Count: v5Ports}}, nil
-	access.Links, access.PSTN, access.ISDN = nil, []an.PSTNPorts{{First: 1, Count: v5Ports}}, nil
+	exchange.Links = nil
+	exchange.PSTN = []le.PSTNPorts{{First: 1, Count: v5Ports}}
+	exchange.ISDN = nil
+	access.Links = nil
+	access.PSTN = []an.PSTNPorts{{First: 1, Count: v5Ports}}
+	access.ISDN = nil
 	for id := 1; id <= v.links; id++ {
-		exchange.Links, access.Links = append(exchange.Links, le.LinkConfig{ID: id}), append(access.Links, an.LinkConfig{ID: id})
+		exchange.Links = append(exchange.Links, le.LinkConfig{ID: id})
+		access.Links = append(access.Links, an.LinkConfig{ID: id})
 	}
 	exchange.AcceleratedAlignment = oneOf(random, true, false)
-	access.AcceleratedAlignment, access.IdentifyLinks = exchange.AcceleratedAlignment, oneOf(random, true, false)
+	access.AcceleratedAlignment = exchange.AcceleratedAlignment
+	access.IdentifyLinks = oneOf(random, true, false)
 	if provision != nil {
 		provision(&access)
 	}

@@ -32,7 +32,8 @@ func readLAP(protocol capture.Protocol, data []byte) (f lapFrame, ok bool) {
 		if envelope.Decode(data).Discard {
 			return f, false
 		}
-		f.envelope, data = envelope.Address, envelope.Payload
+		f.envelope = envelope.Address
+		data = envelope.Payload
 	}
 	ok = !f.Decode(data).Discard && (protocol == capture.V5 || protocol == capture.LAPD)
 	return f, ok
@@ -131,7 +132,8 @@ func (s *lapSorter) Sort(frames []*Frame) bool {
 
 func (s *lapSorter) choose(f *Frame, lap *lapFrame, link *dataLink) {
 	command := lap.asCommand()
-	response, commander := Reverse(command), &link[command]
+	response := Reverse(command)
+	commander := &link[command]
 	sinceCommand := f.Time - commander.commandTime
 	switch {
 	case lap.Kind == frame.FrameSABME && commander.establishes && !f.Untimed && sinceCommand < crossingTime && sinceCommand > 0:
@@ -147,13 +149,16 @@ func (s *lapSorter) choose(f *Frame, lap *lapFrame, link *dataLink) {
 		f.From = response
 	case commander.polls && (f.Untimed || sinceCommand < answerTime):
 		f.From, f.Guessed = response, f.Untimed
-		s.seen[command], commander.heard = true, true
+		s.seen[command] = true
+		commander.heard = true
 	default:
 		// Where only one side is recorded, its answers look like the other's polls.
-		f.From, f.Guessed = command, f.Untimed || !lap.supervisory() || link[response].heard && !commander.heard
+		f.From = command
+		f.Guessed = f.Untimed || !lap.supervisory() || link[response].heard && !commander.heard
 		return
 	}
-	s.seen[f.From], link[f.From].heard = true, true
+	s.seen[f.From] = true
+	link[f.From].heard = true
 }
 
 // allows reports whether a side could send an N(R).
@@ -172,24 +177,29 @@ func (l *dataLink) allows(from capture.Direction, nr int) bool {
 }
 
 func (l *dataLink) take(f *Frame, lap *lapFrame) {
-	own, isCommand := &l[f.From], f.From == lap.asCommand()
+	own := &l[f.From]
+	isCommand := f.From == lap.asCommand()
 	switch {
 	case lap.setsMode():
 		established := lap.Kind == frame.FrameUA
 		for from := range l {
 			l[from] = side{heard: l[from].heard, acknowledges: established, numbers: established}
 		}
-		own.establishes, own.commandTime = lap.Kind == frame.FrameSABME, f.Time
+		own.establishes = lap.Kind == frame.FrameSABME
+		own.commandTime = f.Time
 		return
 	case lap.Kind == frame.FrameI && (!own.numbers || !lapModulus.behind(lap.NS, own.next)):
-		own.numbers, own.next = true, lapModulus.ahead(lap.NS+1, 0)
+		own.numbers = true
+		own.next = lapModulus.ahead(lap.NS+1, 0)
 	}
 	if lap.numbered() {
-		own.acknowledges, own.nr = true, lap.NR
+		own.acknowledges = true
+		own.nr = lap.NR
 	}
 	switch {
 	case lap.PF == 1 && isCommand:
-		own.polls, own.commandTime = true, f.Time
+		own.polls = true
+		own.commandTime = f.Time
 	case lap.PF == 1:
 		l[Reverse(f.From)].polls = false
 	}

@@ -121,7 +121,8 @@ func (s *series) acknowledge(number int, m modulus) (goesBack, bothCount bool) {
 		bothCount = movedOn(s.acknowledged, s.from) && movedOn(number, s.to)
 		s.from, s.to = s.acknowledged, number
 	}
-	s.acknowledges, s.acknowledged = true, number
+	s.acknowledges = true
+	s.acknowledged = number
 	return goesBack, bothCount
 }
 
@@ -143,7 +144,8 @@ func (s *series) number(number int, content uint16, m modulus) (differs bool) {
 		}
 		s.newest = number
 	}
-	s.numbers, s.previous = true, number
+	s.numbers = true
+	s.previous = number
 	if content != 0 {
 		s.contents[number%kept] = content
 	}

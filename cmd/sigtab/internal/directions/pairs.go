@@ -34,13 +34,15 @@ func Compare(format dissect.Format, first, second []*Frame) (fit Fit) {
 			if u := readUnit(format, f); u.numbered() {
 				both := stateOf(counters, connection{})
 				fit.add(&both[channel], &both[1-channel], u.bsn, modulusOf(format))
-				both[channel].sends, both[channel].sent = true, u.fsn
+				both[channel].sends = true
+				both[channel].sent = u.fsn
 			}
 		} else if lap, ok := readLAP(format.Protocol, f.Data); ok && lap.numbered() {
 			both := stateOf(counters, lap.connection())
 			fit.add(&both[channel], &both[1-channel], lapModulus.ahead(lap.NR, 1), lapModulus)
 			if !lap.supervisory() {
-				both[channel].sends, both[channel].sent = true, lap.NS
+				both[channel].sends = true
+				both[channel].sent = lap.NS
 			}
 		}
 	}
@@ -52,7 +54,8 @@ func (f *Fit) add(own, peer *counter, acknowledged int, m modulus) {
 	if !peer.sends || own.acknowledges && own.acknowledged == acknowledged {
 		return
 	}
-	own.acknowledges, own.acknowledged = true, acknowledged
+	own.acknowledges = true
+	own.acknowledged = acknowledged
 	if m.ahead(peer.sent, acknowledged) <= outstanding {
 		f.agree++
 	} else {

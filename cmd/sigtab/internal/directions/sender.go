@@ -155,8 +155,13 @@ func (s *sender) send(u *unit, m modulus) {
 		}
 		s.newest = u.fsn
 	}
-	s.counting, s.previous, s.bsn, s.fib, s.bib = true, u.fsn, u.bsn, u.fib, u.bib
+	s.counting = true
+	s.previous = u.fsn
+	s.bsn = u.bsn
+	s.fib = u.fib
+	s.bib = u.bib
 	if u.isMSU && m.ahead(s.newest, u.fsn) < remembered {
-		s.contents[u.fsn%remembered], s.route = u.content, u.route
+		s.contents[u.fsn%remembered] = u.content
+		s.route = u.route
 	}
 }

@@ -112,7 +112,10 @@ func runMTP2(t *testing.T, seed uint64) (r recording) {
 func runLAPD(t *testing.T, seed uint64) (r recording) {
 	random := rand.New(rand.NewPCG(seed, 2))
 	config := lap.DefaultConfig()
-	config.LAPD, config.Address, config.Accept, config.Network = true, 0, true, false
+	config.LAPD = true
+	config.Address = 0
+	config.Accept = true
+	config.Network = false
 	lineA, lineB := wire.Transceiver{Tap: r.tap}, wire.Transceiver{}
 	user, err := lap.New(config, &lineA, lap.Handlers{})
 	require.NoError(t, err)

@@ -154,7 +154,8 @@ type runLengths struct {
 
 func (r *runLengths) add(u *unit) {
 	if u.digest != r.digest {
-		r.digest, r.length = u.digest, 0
+		r.digest = u.digest
+		r.length = 0
 	}
 	r.length++
 	r.pairs += count(r.length == 2 && !u.isMSU)

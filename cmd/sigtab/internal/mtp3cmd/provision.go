@@ -32,7 +32,8 @@ type provisioning struct {
 func (o *options) provision(changed func(flag string) bool) (*provisioning, error) {
 	p := &provisioning{config: mtp3.DefaultConfig()}
 	// The stack's defaults for these would bring up a point that nobody meant.
-	p.config.PointCode, p.config.Links = "", nil
+	p.config.PointCode = ""
+	p.config.Links = nil
 	if o.config != "" {
 		if err := p.read(o.config); err != nil {
 			return nil, err

@@ -47,7 +47,8 @@ func results() []tester.Result {
 	passed := tester.Run{Configuration: "basic", Verdict: tester.Pass, Duration: 1500 * time.Millisecond,
 		Exchanges: []tester.Exchange{exchange(0, tester.Received, markup)}, Unchecked: []string{"indication: InService"}}
 	again := passed
-	again.Configuration, again.Unchecked = "pcr", nil
+	again.Configuration = "pcr"
+	again.Unchecked = nil
 	undecided := tester.Run{Configuration: "basic", Verdict: tester.Inconclusive,
 		Failure: &tester.Failure{Verdict: tester.Inconclusive, Phase: tester.Preamble, Reason: "it never aligned"}}
 	return []tester.Result{

@@ -83,7 +83,8 @@ func (r *Recording) begin() {
 func (r *Recording) halt(cause error) {
 	r.mutex.Lock()
 	defer r.mutex.Unlock()
-	r.recorder, r.err = nil, cause
+	r.recorder = nil
+	r.err = cause
 	r.spool.discard()
 }
 
@@ -104,7 +105,8 @@ func (r *Recording) record(event wire.Event) {
 	r.encoded.Reset()
 	r.recorder.Record(event)
 	if err := r.recorder.Err(); err != nil {
-		r.recorder, r.err = nil, err
+		r.recorder = nil
+		r.err = err
 		r.log.Printf("--pcap: the recording has stopped: %v", err)
 		return
 	}
