@@ -72,10 +72,10 @@ func define_AcknowledgePort(calls map[string][]script.Step) {
 
 func define_Answer(calls map[string][]script.Step) {
 	calls["Answer AllocationComplete"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("AllocationComplete source=LE reference=$process")},
+		{Verb: script.Send, Term: script.MustTerm("AllocationComplete source=LE reference=$process"), If: script.MustExpr("not V5.1")},
 	}
 	calls["Answer DeallocationComplete"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("DeallocationComplete source=LE reference=$process")},
+		{Verb: script.Send, Term: script.MustTerm("DeallocationComplete source=LE reference=$process"), If: script.MustExpr("not V5.1")},
 	}
 }
 
@@ -211,6 +211,14 @@ func define_AwaitingVariant(calls map[string][]script.Step) {
 	calls["AwaitingVariant"] = []script.Step{
 		{Verb: script.Send, Term: script.MustTerm("Start"), On: "carrier"},
 		{Verb: script.Do, Text: "HearVariantAsked"},
+	}
+}
+
+func define_BasicInService(calls map[string][]script.Step) {
+	calls["BasicInService"] = []script.Step{
+		{Verb: script.Do, Text: "STARTUP_LE"},
+		{Verb: script.Do, Text: "CTRL_ISDNBA_LE10_20"},
+		{Verb: script.Do, Text: "OpenDChannel $basicPort"},
 	}
 }
 
@@ -388,6 +396,15 @@ func define_DataLinksMayChange(calls map[string][]script.Step) {
 	}
 }
 
+func define_DialAny(calls map[string][]script.Step) {
+	calls["DialAny 1"] = []script.Step{
+		{Verb: script.Send, Term: script.MustTerm("Setup port=$basicPort reference=1 sendingComplete=true bearer=8090a3 channel.selection=3")},
+	}
+	calls["DialAny 2"] = []script.Step{
+		{Verb: script.Send, Term: script.MustTerm("Setup port=$basicPort reference=2 sendingComplete=true bearer=8090a3 channel.selection=3")},
+	}
+}
+
 func define_DrawsEnquiry(calls map[string][]script.Step) {
 	calls["DrawsEnquiry \"Establish address=$port steady=OffHook\" AN5"] = []script.Step{
 		{Verb: script.Send, Term: script.MustTerm("Establish address=$port steady=OffHook")},
@@ -559,12 +576,17 @@ func define_HangUp(calls map[string][]script.Step) {
 
 func define_HearAllocation(calls map[string][]script.Step) {
 	calls["HearAllocation"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("Allocation source=LE reference=?process port.isdn=$isdn port.address=$port channel=- slot.link=?slotLink slot.number=?slot slot.override=false")},
+		{Verb: script.Expect, Term: script.MustTerm("Allocation source=LE reference=?process port.isdn=$isdn port.address=$port channel=- slot.link=?slotLink slot.number=?slot slot.override=false"), If: script.MustExpr("not V5.1")},
 		{Verb: script.Mark, Text: "requested"},
 		{Verb: script.Do, Text: "CheckBearerSlot"},
 	}
 	calls["HearAllocation $channel"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("Allocation source=LE reference=?process port.isdn=$isdn port.address=$port channel=$channel slot.link=?slotLink slot.number=?slot slot.override=false")},
+		{Verb: script.Expect, Term: script.MustTerm("Allocation source=LE reference=?process port.isdn=$isdn port.address=$port channel=$channel slot.link=?slotLink slot.number=?slot slot.override=false"), If: script.MustExpr("not V5.1")},
+		{Verb: script.Mark, Text: "requested"},
+		{Verb: script.Do, Text: "CheckBearerSlot"},
+	}
+	calls["HearAllocation 2"] = []script.Step{
+		{Verb: script.Expect, Term: script.MustTerm("Allocation source=LE reference=?process port.isdn=$isdn port.address=$port channel=2 slot.link=?slotLink slot.number=?slot slot.override=false"), If: script.MustExpr("not V5.1")},
 		{Verb: script.Mark, Text: "requested"},
 		{Verb: script.Do, Text: "CheckBearerSlot"},
 	}
@@ -599,12 +621,12 @@ func define_HearCommon(calls map[string][]script.Step) {
 
 func define_HearDeallocation(calls map[string][]script.Step) {
 	calls["HearDeallocation"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("Deallocation source=LE reference=?process port.isdn=$isdn port.address=$port slot.link=$slotLink slot.number=$slot slot.override=false")},
+		{Verb: script.Expect, Term: script.MustTerm("Deallocation source=LE reference=?process port.isdn=$isdn port.address=$port slot.link=$slotLink slot.number=$slot slot.override=false"), If: script.MustExpr("not V5.1")},
 		{Verb: script.Mark, Text: "requested"},
 		{Verb: script.Set, Set: []script.Assignment{{Name: "held", Value: script.MustExpr("false")}}},
 	}
 	calls["HearDeallocation \"channel=$channel\""] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("Deallocation source=LE reference=?process port.isdn=$isdn port.address=$port slot.link=$slotLink slot.number=$slot slot.override=false channel=$channel")},
+		{Verb: script.Expect, Term: script.MustTerm("Deallocation source=LE reference=?process port.isdn=$isdn port.address=$port slot.link=$slotLink slot.number=$slot slot.override=false channel=$channel"), If: script.MustExpr("not V5.1")},
 		{Verb: script.Mark, Text: "requested"},
 		{Verb: script.Set, Set: []script.Assignment{{Name: "held", Value: script.MustExpr("false")}}},
 	}
@@ -677,7 +699,7 @@ func define_HearPortsAsked(calls map[string][]script.Step) {
 				{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=true address=$basicPort element=Unblock")},
 			},
 			{
-				{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=true address=$primaryPort element=Unblock")},
+				{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=true address=$primaryPort element=Unblock"), If: script.MustExpr("N12")},
 				{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=true address=$primaryPort element=Unblock")},
 			},
 		}},
@@ -791,6 +813,11 @@ func define_LosePSTNLink(calls map[string][]script.Step) {
 }
 
 func define_OpenDChannel(calls map[string][]script.Step) {
+	calls["OpenDChannel $basicPort"] = []script.Step{
+		{Verb: script.Do, Text: "BeginCalls"},
+		{Verb: script.Send, Term: script.MustTerm("EstablishISDN port=$basicPort"), On: "carrier"},
+		{Verb: script.Do, Text: "AwaitDataLinks"},
+	}
 	calls["OpenDChannel $port"] = []script.Step{
 		{Verb: script.Do, Text: "BeginCalls"},
 		{Verb: script.Send, Term: script.MustTerm("EstablishISDN port=$port"), On: "carrier"},
@@ -1088,7 +1115,7 @@ func define_RefusePorts(calls map[string][]script.Step) {
 		}},
 		{Verb: script.Then, If: script.MustExpr("true"), Steps: []script.Step{
 			{Verb: script.Do, Text: "RefusePort true $basicPort"},
-			{Verb: script.Do, Text: "RefusePort true $primaryPort"},
+			{Verb: script.Do, Text: "RefusePort true $primaryPort", If: script.MustExpr("N12")},
 		}},
 	}
 }

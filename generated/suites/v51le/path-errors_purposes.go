@@ -256,7 +256,7 @@ func test_BO_05() script.Test {
 		Variants: []script.Variant{
 			{
 				Name: "EstablishAck",
-				When: []*script.Expr{script.MustExpr("Tbcc1.min > 1s")},
+				When: []*script.Expr{script.MustExpr("Tbcc1.min > 1s and not V5.1")},
 				Setup: script.Setup{
 					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
@@ -276,7 +276,7 @@ func test_BO_05() script.Test {
 			},
 			{
 				Name: "Signal",
-				When: []*script.Expr{script.MustExpr("Tbcc1.min > 1s")},
+				When: []*script.Expr{script.MustExpr("Tbcc1.min > 1s and not V5.1")},
 				Setup: script.Setup{
 					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
@@ -296,7 +296,7 @@ func test_BO_05() script.Test {
 			},
 			{
 				Name: "SignalAck",
-				When: []*script.Expr{script.MustExpr("Tbcc1.min > 1s")},
+				When: []*script.Expr{script.MustExpr("Tbcc1.min > 1s and not V5.1")},
 				Setup: script.Setup{
 					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
@@ -566,7 +566,7 @@ func test_BO_09() script.Test {
 			},
 			{
 				Name: "LE3",
-				When: []*script.Expr{script.MustExpr("Tbcc1.min > 1s")},
+				When: []*script.Expr{script.MustExpr("Tbcc1.min > 1s"), script.MustExpr("not V5.1")},
 				Setup: script.Setup{
 					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
@@ -677,6 +677,7 @@ func test_BO_10() script.Test {
 			},
 			{
 				Name: "LE3-AN1",
+				When: []*script.Expr{script.MustExpr("not V5.1")},
 				Setup: script.Setup{
 					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},

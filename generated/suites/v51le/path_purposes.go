@@ -471,6 +471,7 @@ func test_PSTN_12() script.Test {
 		Variants: []script.Variant{
 			{
 				Name: "terminating-wins",
+				When: []*script.Expr{script.MustExpr("not V5.1")},
 				Setup: script.Setup{
 					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
@@ -488,6 +489,7 @@ func test_PSTN_12() script.Test {
 			},
 			{
 				Name: "originating-wins",
+				When: []*script.Expr{script.MustExpr("not V5.1")},
 				Setup: script.Setup{
 					Config: []notation.Field{
 						{Name: "originatingWins", Value: "true"},

@@ -232,6 +232,7 @@ func test_SYS_06() script.Test {
 			},
 			{
 				Name: "bcc",
+				When: []*script.Expr{script.MustExpr("not V5.1")},
 				Setup: script.Setup{
 					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
@@ -249,6 +250,7 @@ func test_SYS_06() script.Test {
 			},
 			{
 				Name: "link-control",
+				When: []*script.Expr{script.MustExpr("not V5.1")},
 				Setup: script.Setup{
 					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},
@@ -491,6 +493,7 @@ func test_SYS_13() script.Test {
 				Setup: script.Setup{
 					Config: []notation.Field{
 						{Name: "pstn"},
+						{Name: "fixedSlots"},
 					},
 					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
 				},

@@ -77,6 +77,44 @@ func Test_BA_11(t *testing.T) {
 	testertest.Run(t, Suite(), "BA_11")
 }
 
+// Test_V51_01: Only the Control and PSTN data links are established, and the others are not
+// answered (EN 300 324-1, 7 and 8)
+func Test_V51_01(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "V51_01")
+}
+
+// Test_V51_02: Every call of a PSTN port has the same time slot (EN 300 324-1, 7 and 8)
+func Test_V51_02(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "V51_02")
+}
+
+// Test_V51_03: Each B-channel has its own time slot (EN 300 324-1, 7 and 8)
+func Test_V51_03(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "V51_03")
+}
+
+// Test_V51_04: A B-channel without a time slot is given to no call (EN 300 324-1, 7 and 8)
+func Test_V51_04(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "V51_04")
+}
+
+// Test_V51_05: The orders of the BCC and Link control protocols are refused (EN 300 324-1, 7 and 8)
+func Test_V51_05(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "V51_05")
+}
+
+// Test_V51_06: A failure of the link ends a call, and calls are made again once it is back (EN 300
+// 324-1, 7 and 8)
+func Test_V51_06(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "V51_06")
+}
+
 // Test_BO_01: In LE0 a message of a path draws STATUS ENQUIRY (EN 300 324-1, 13.5.2 and 13.7)
 func Test_BO_01(t *testing.T) {
 	t.Parallel()
@@ -375,6 +413,26 @@ func Test_PSTN_15(t *testing.T) {
 func Test_PSTN_16(t *testing.T) {
 	t.Parallel()
 	testertest.Run(t, Suite(), "PSTN_16")
+}
+
+// Test_PL_01: The LE activates an access with a permanent line once it is unblocked, and keeps it
+// so (EN 300 324-1, 14.1)
+func Test_PL_01(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "PL_01")
+}
+
+// Test_PL_02: An activation that fails is tried again, until the port is blocked (EN 300 324-1,
+// 14.1)
+func Test_PL_02(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "PL_02")
+}
+
+// Test_PL_03: The channel of a permanent line is given to no call (EN 300 324-1, 14.1)
+func Test_PL_03(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "PL_03")
 }
 
 // Test_UP_01: The AN's unblock request is granted (EN 300 324-1, 14.1 and 14.2)

@@ -728,7 +728,7 @@ func define_CompleteStartUp(calls map[string][]script.Step) {
 		{Verb: script.Do, Text: "Await variantAsked 240s"},
 		{Verb: script.Check, Value: script.MustExpr("variantAsked"), Note: "the AN asks for the variant and interface identifier"},
 		{Verb: script.Do, Text: "AwaitDataLinks"},
-		{Verb: script.Send, Term: script.MustTerm("LinkControl link=$primary function=LinkUnblock"), If: script.MustExpr("unblocksLinks or N9")},
+		{Verb: script.Send, Term: script.MustTerm("LinkControl link=$primary function=LinkUnblock"), If: script.MustExpr("(unblocksLinks or N9) and not V5.1")},
 		{Verb: script.Send, Term: script.MustTerm("LinkControl link=$secondary function=LinkUnblock"), If: script.MustExpr("unblocksLinks and N9 and onSecondary")},
 		{Verb: script.Do, Text: "Await \"restarted or not M2\" 2s"},
 		{Verb: script.Then, If: script.MustExpr("M2 and not restarted"), Steps: []script.Step{

@@ -42,7 +42,8 @@ var sharedScript = sync.OnceValue(func() *script.Suite {
 			{Name: "M2", Doc: "It has PSTN ports.", Is: script.MustExpr("len(config.pstn) > 0")},
 			{Name: "N11", Doc: "It has ISDN basic accesses.", Is: script.MustExpr("len(config.isdn) > 0 and config.isdn(0).access == Basic or len(config.isdn) > 1 and config.isdn(1).access == Basic")},
 			{Name: "N12", Doc: "It has ISDN primary rate accesses.", Is: script.MustExpr("len(config.isdn) > 0 and config.isdn(0).access == Primary or len(config.isdn) > 1 and config.isdn(1).access == Primary")},
-			{Name: "R5.4", Doc: "It has accelerated port state alignment.", Is: script.MustExpr("config.acceleratedAlignment")},
+			{Name: "V5.1", Doc: "It is V5.1, with fixed time slots and no BCC or Link control protocol.", Is: script.MustExpr("config.version == V51")},
+			{Name: "R5.4", Doc: "It has accelerated port state alignment.", Is: script.MustExpr("config.acceleratedAlignment and config.version != V51")},
 		},
 		Configurations: []script.Configuration{
 			{Name: "full", Setup: script.Setup{
@@ -813,6 +814,11 @@ func allTests() (all []script.Test) {
 		test_PTH_20,
 		test_PTH_21,
 		test_PTH_22,
+		test_PL_01,
+		test_PL_02,
+		test_PL_03,
+		test_PL_04,
+		test_PL_05,
 		test_PRT_01,
 		test_PRT_02,
 		test_PRT_03,
@@ -890,6 +896,9 @@ func allTests() (all []script.Test) {
 		test_SYS_18a,
 		test_SYS_19,
 		test_SYS_20,
+		test_V51_01,
+		test_V51_02,
+		test_V51_03,
 	} {
 		all = append(all, test())
 	}

@@ -1378,6 +1378,39 @@ func Test_PTH_22(t *testing.T) {
 	testertest.Run(t, Suite(), "PTH_22")
 }
 
+// Test_PL_01: The AN activates a blocked access with a permanent line by itself, and again if it
+// fails (EN 300 324-1, 14.1)
+func Test_PL_01(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "PL_01")
+}
+
+// Test_PL_02: The LE is told how far the activation has come when the port is unblocked (EN 300
+// 324-1, 14.1)
+func Test_PL_02(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "PL_02")
+}
+
+// Test_PL_03: Blocking the port leaves the access active (EN 300 324-1, 14.1)
+func Test_PL_03(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "PL_03")
+}
+
+// Test_PL_04: An access that the LE has deactivated is activated again once the port is blocked (EN
+// 300 324-1, 14.1)
+func Test_PL_04(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "PL_04")
+}
+
+// Test_PL_05: The channel of a permanent line cannot be allocated (EN 300 324-1, 14.1)
+func Test_PL_05(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "PL_05")
+}
+
 // Test_PRT_01: The LE unblocks a port (EN 300 324-1, 14.1.3 and 14.2.3; EN 300 347-1, 15.3.3)
 func Test_PRT_01(t *testing.T) {
 	t.Parallel()
@@ -1879,4 +1912,24 @@ func Test_SYS_19(t *testing.T) {
 func Test_SYS_20(t *testing.T) {
 	t.Parallel()
 	testertest.Run(t, Suite(), "SYS_20")
+}
+
+// Test_V51_01: The AN starts up with the Control and PSTN data links alone, and takes a call (EN
+// 300 324-1, 7 and 8)
+func Test_V51_01(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "V51_01")
+}
+
+// Test_V51_02: A port has its fixed time slot for as long as it is unblocked (EN 300 324-1, 7 and
+// 8)
+func Test_V51_02(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "V51_02")
+}
+
+// Test_V51_03: The orders of the BCC and Link control protocols are refused (EN 300 324-1, 7 and 8)
+func Test_V51_03(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "V51_03")
 }

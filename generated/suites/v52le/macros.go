@@ -148,10 +148,10 @@ func define_AlignPorts(calls map[string][]script.Step) {
 
 func define_Answer(calls map[string][]script.Step) {
 	calls["Answer AllocationComplete"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("AllocationComplete source=LE reference=$process")},
+		{Verb: script.Send, Term: script.MustTerm("AllocationComplete source=LE reference=$process"), If: script.MustExpr("not V5.1")},
 	}
 	calls["Answer DeallocationComplete"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("DeallocationComplete source=LE reference=$process")},
+		{Verb: script.Send, Term: script.MustTerm("DeallocationComplete source=LE reference=$process"), If: script.MustExpr("not V5.1")},
 	}
 }
 
@@ -841,12 +841,12 @@ func define_HearAgain(calls map[string][]script.Step) {
 
 func define_HearAllocation(calls map[string][]script.Step) {
 	calls["HearAllocation"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("Allocation source=LE reference=?process port.isdn=$isdn port.address=$port channel=- slot.link=?slotLink slot.number=?slot slot.override=false")},
+		{Verb: script.Expect, Term: script.MustTerm("Allocation source=LE reference=?process port.isdn=$isdn port.address=$port channel=- slot.link=?slotLink slot.number=?slot slot.override=false"), If: script.MustExpr("not V5.1")},
 		{Verb: script.Mark, Text: "requested"},
 		{Verb: script.Do, Text: "CheckBearerSlot"},
 	}
 	calls["HearAllocation $channel"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("Allocation source=LE reference=?process port.isdn=$isdn port.address=$port channel=$channel slot.link=?slotLink slot.number=?slot slot.override=false")},
+		{Verb: script.Expect, Term: script.MustTerm("Allocation source=LE reference=?process port.isdn=$isdn port.address=$port channel=$channel slot.link=?slotLink slot.number=?slot slot.override=false"), If: script.MustExpr("not V5.1")},
 		{Verb: script.Mark, Text: "requested"},
 		{Verb: script.Do, Text: "CheckBearerSlot"},
 	}
@@ -961,12 +961,12 @@ func define_HearCommon(calls map[string][]script.Step) {
 
 func define_HearDeallocation(calls map[string][]script.Step) {
 	calls["HearDeallocation"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("Deallocation source=LE reference=?process port.isdn=$isdn port.address=$port slot.link=$slotLink slot.number=$slot slot.override=false")},
+		{Verb: script.Expect, Term: script.MustTerm("Deallocation source=LE reference=?process port.isdn=$isdn port.address=$port slot.link=$slotLink slot.number=$slot slot.override=false"), If: script.MustExpr("not V5.1")},
 		{Verb: script.Mark, Text: "requested"},
 		{Verb: script.Set, Set: []script.Assignment{{Name: "held", Value: script.MustExpr("false")}}},
 	}
 	calls["HearDeallocation \"channel=$channel\""] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("Deallocation source=LE reference=?process port.isdn=$isdn port.address=$port slot.link=$slotLink slot.number=$slot slot.override=false channel=$channel")},
+		{Verb: script.Expect, Term: script.MustTerm("Deallocation source=LE reference=?process port.isdn=$isdn port.address=$port slot.link=$slotLink slot.number=$slot slot.override=false channel=$channel"), If: script.MustExpr("not V5.1")},
 		{Verb: script.Mark, Text: "requested"},
 		{Verb: script.Set, Set: []script.Assignment{{Name: "held", Value: script.MustExpr("false")}}},
 	}

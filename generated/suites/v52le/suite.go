@@ -41,7 +41,8 @@ var sharedScript = sync.OnceValue(func() *script.Suite {
 			{Name: "M2", Doc: "It has PSTN ports.", Is: script.MustExpr("len(config.pstn) > 0")},
 			{Name: "N11", Doc: "It has ISDN basic accesses.", Is: script.MustExpr("len(config.isdn) > 0 and config.isdn(0).access == Basic or len(config.isdn) > 1 and config.isdn(1).access == Basic")},
 			{Name: "N12", Doc: "It has ISDN primary rate accesses.", Is: script.MustExpr("len(config.isdn) > 0 and config.isdn(0).access == Primary or len(config.isdn) > 1 and config.isdn(1).access == Primary")},
-			{Name: "R5.4", Doc: "It has accelerated port state alignment.", Is: script.MustExpr("config.acceleratedAlignment")},
+			{Name: "V5.1", Doc: "It is V5.1, with fixed time slots and no BCC or Link control protocol.", Is: script.MustExpr("config.version == V51")},
+			{Name: "R5.4", Doc: "It has accelerated port state alignment.", Is: script.MustExpr("config.acceleratedAlignment and config.version != V51")},
 		},
 		Configurations: []script.Configuration{
 			{Name: "full", Has: []string{"N8", "N32"}, Setup: script.Setup{
@@ -200,7 +201,7 @@ var sharedScript = sync.OnceValue(func() *script.Suite {
 			{Name: "call", Value: script.MustExpr("1")},
 			{Name: "process", Value: script.MustExpr("0")},
 			{Name: "slotLink", Value: script.MustExpr("primary")},
-			{Name: "slot", Value: script.MustExpr("1")},
+			{Name: "slot", Value: script.MustExpr("when(len(config.fixedSlots) > 0, config.fixedSlots(0).slot, 1)")},
 			{Name: "held", Value: script.MustExpr("false")},
 			{Name: "heldPort", Value: script.MustExpr("0")},
 			{Name: "heldISDN", Value: script.MustExpr("false")},

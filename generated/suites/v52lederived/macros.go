@@ -114,10 +114,10 @@ func define_AlreadyThere(calls map[string][]script.Step) {
 
 func define_Answer(calls map[string][]script.Step) {
 	calls["Answer AllocationComplete"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("AllocationComplete source=LE reference=$process")},
+		{Verb: script.Send, Term: script.MustTerm("AllocationComplete source=LE reference=$process"), If: script.MustExpr("not V5.1")},
 	}
 	calls["Answer DeallocationComplete"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("DeallocationComplete source=LE reference=$process")},
+		{Verb: script.Send, Term: script.MustTerm("DeallocationComplete source=LE reference=$process"), If: script.MustExpr("not V5.1")},
 	}
 }
 
@@ -1221,22 +1221,22 @@ func define_HearAgain(calls map[string][]script.Step) {
 
 func define_HearAllocation(calls map[string][]script.Step) {
 	calls["HearAllocation"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("Allocation source=LE reference=?process port.isdn=$isdn port.address=$port channel=- slot.link=?slotLink slot.number=?slot slot.override=false")},
+		{Verb: script.Expect, Term: script.MustTerm("Allocation source=LE reference=?process port.isdn=$isdn port.address=$port channel=- slot.link=?slotLink slot.number=?slot slot.override=false"), If: script.MustExpr("not V5.1")},
 		{Verb: script.Mark, Text: "requested"},
 		{Verb: script.Do, Text: "CheckBearerSlot"},
 	}
 	calls["HearAllocation $channel"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("Allocation source=LE reference=?process port.isdn=$isdn port.address=$port channel=$channel slot.link=?slotLink slot.number=?slot slot.override=false")},
+		{Verb: script.Expect, Term: script.MustTerm("Allocation source=LE reference=?process port.isdn=$isdn port.address=$port channel=$channel slot.link=?slotLink slot.number=?slot slot.override=false"), If: script.MustExpr("not V5.1")},
 		{Verb: script.Mark, Text: "requested"},
 		{Verb: script.Do, Text: "CheckBearerSlot"},
 	}
 	calls["HearAllocation 1"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("Allocation source=LE reference=?process port.isdn=$isdn port.address=$port channel=1 slot.link=?slotLink slot.number=?slot slot.override=false")},
+		{Verb: script.Expect, Term: script.MustTerm("Allocation source=LE reference=?process port.isdn=$isdn port.address=$port channel=1 slot.link=?slotLink slot.number=?slot slot.override=false"), If: script.MustExpr("not V5.1")},
 		{Verb: script.Mark, Text: "requested"},
 		{Verb: script.Do, Text: "CheckBearerSlot"},
 	}
 	calls["HearAllocation 2"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("Allocation source=LE reference=?process port.isdn=$isdn port.address=$port channel=2 slot.link=?slotLink slot.number=?slot slot.override=false")},
+		{Verb: script.Expect, Term: script.MustTerm("Allocation source=LE reference=?process port.isdn=$isdn port.address=$port channel=2 slot.link=?slotLink slot.number=?slot slot.override=false"), If: script.MustExpr("not V5.1")},
 		{Verb: script.Mark, Text: "requested"},
 		{Verb: script.Do, Text: "CheckBearerSlot"},
 	}
@@ -1445,12 +1445,12 @@ func define_HearCommon(calls map[string][]script.Step) {
 
 func define_HearDeallocation(calls map[string][]script.Step) {
 	calls["HearDeallocation"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("Deallocation source=LE reference=?process port.isdn=$isdn port.address=$port slot.link=$slotLink slot.number=$slot slot.override=false")},
+		{Verb: script.Expect, Term: script.MustTerm("Deallocation source=LE reference=?process port.isdn=$isdn port.address=$port slot.link=$slotLink slot.number=$slot slot.override=false"), If: script.MustExpr("not V5.1")},
 		{Verb: script.Mark, Text: "requested"},
 		{Verb: script.Set, Set: []script.Assignment{{Name: "held", Value: script.MustExpr("false")}}},
 	}
 	calls["HearDeallocation \"channel=$channel\""] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("Deallocation source=LE reference=?process port.isdn=$isdn port.address=$port slot.link=$slotLink slot.number=$slot slot.override=false channel=$channel")},
+		{Verb: script.Expect, Term: script.MustTerm("Deallocation source=LE reference=?process port.isdn=$isdn port.address=$port slot.link=$slotLink slot.number=$slot slot.override=false channel=$channel"), If: script.MustExpr("not V5.1")},
 		{Verb: script.Mark, Text: "requested"},
 		{Verb: script.Set, Set: []script.Assignment{{Name: "held", Value: script.MustExpr("false")}}},
 	}
@@ -1823,7 +1823,7 @@ func define_HearPortsAsked(calls map[string][]script.Step) {
 				{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=true address=$basicPort element=Unblock")},
 			},
 			{
-				{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=true address=$primaryPort element=Unblock")},
+				{Verb: script.Expect, Term: script.MustTerm("PortControl isdn=true address=$primaryPort element=Unblock"), If: script.MustExpr("N12")},
 				{Verb: script.Send, Term: script.MustTerm("PortControlAck isdn=true address=$primaryPort element=Unblock")},
 			},
 		}},
@@ -2314,7 +2314,7 @@ func define_RefusePorts(calls map[string][]script.Step) {
 		}},
 		{Verb: script.Then, If: script.MustExpr("true"), Steps: []script.Step{
 			{Verb: script.Do, Text: "RefusePort true $basicPort"},
-			{Verb: script.Do, Text: "RefusePort true $primaryPort"},
+			{Verb: script.Do, Text: "RefusePort true $primaryPort", If: script.MustExpr("N12")},
 		}},
 	}
 	calls["RefusePorts false true"] = []script.Step{
@@ -2323,7 +2323,7 @@ func define_RefusePorts(calls map[string][]script.Step) {
 		}},
 		{Verb: script.Then, If: script.MustExpr("true"), Steps: []script.Step{
 			{Verb: script.Do, Text: "RefusePort true $basicPort"},
-			{Verb: script.Do, Text: "RefusePort true $primaryPort"},
+			{Verb: script.Do, Text: "RefusePort true $primaryPort", If: script.MustExpr("N12")},
 		}},
 	}
 	calls["RefusePorts true false"] = []script.Step{
@@ -2332,7 +2332,7 @@ func define_RefusePorts(calls map[string][]script.Step) {
 		}},
 		{Verb: script.Then, If: script.MustExpr("false"), Steps: []script.Step{
 			{Verb: script.Do, Text: "RefusePort true $basicPort"},
-			{Verb: script.Do, Text: "RefusePort true $primaryPort"},
+			{Verb: script.Do, Text: "RefusePort true $primaryPort", If: script.MustExpr("N12")},
 		}},
 	}
 	calls["RefusePorts true true"] = []script.Step{
@@ -2341,7 +2341,7 @@ func define_RefusePorts(calls map[string][]script.Step) {
 		}},
 		{Verb: script.Then, If: script.MustExpr("true"), Steps: []script.Step{
 			{Verb: script.Do, Text: "RefusePort true $basicPort"},
-			{Verb: script.Do, Text: "RefusePort true $primaryPort"},
+			{Verb: script.Do, Text: "RefusePort true $primaryPort", If: script.MustExpr("N12")},
 		}},
 	}
 }

@@ -6,10 +6,10 @@ import "github.com/sigtab/sigtab/runtime/script"
 
 func define_Answer(calls map[string][]script.Step) {
 	calls["Answer AllocationComplete"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("AllocationComplete source=LE reference=$process")},
+		{Verb: script.Send, Term: script.MustTerm("AllocationComplete source=LE reference=$process"), If: script.MustExpr("not V5.1")},
 	}
 	calls["Answer DeallocationComplete"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("DeallocationComplete source=LE reference=$process")},
+		{Verb: script.Send, Term: script.MustTerm("DeallocationComplete source=LE reference=$process"), If: script.MustExpr("not V5.1")},
 	}
 }
 
@@ -418,22 +418,22 @@ func define_Hear(calls map[string][]script.Step) {
 
 func define_HearAllocation(calls map[string][]script.Step) {
 	calls["HearAllocation"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("Allocation source=LE reference=?process port.isdn=$isdn port.address=$port channel=- slot.link=?slotLink slot.number=?slot slot.override=false")},
+		{Verb: script.Expect, Term: script.MustTerm("Allocation source=LE reference=?process port.isdn=$isdn port.address=$port channel=- slot.link=?slotLink slot.number=?slot slot.override=false"), If: script.MustExpr("not V5.1")},
 		{Verb: script.Mark, Text: "requested"},
 		{Verb: script.Do, Text: "CheckBearerSlot"},
 	}
 	calls["HearAllocation $channel"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("Allocation source=LE reference=?process port.isdn=$isdn port.address=$port channel=$channel slot.link=?slotLink slot.number=?slot slot.override=false")},
+		{Verb: script.Expect, Term: script.MustTerm("Allocation source=LE reference=?process port.isdn=$isdn port.address=$port channel=$channel slot.link=?slotLink slot.number=?slot slot.override=false"), If: script.MustExpr("not V5.1")},
 		{Verb: script.Mark, Text: "requested"},
 		{Verb: script.Do, Text: "CheckBearerSlot"},
 	}
 	calls["HearAllocation 1"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("Allocation source=LE reference=?process port.isdn=$isdn port.address=$port channel=1 slot.link=?slotLink slot.number=?slot slot.override=false")},
+		{Verb: script.Expect, Term: script.MustTerm("Allocation source=LE reference=?process port.isdn=$isdn port.address=$port channel=1 slot.link=?slotLink slot.number=?slot slot.override=false"), If: script.MustExpr("not V5.1")},
 		{Verb: script.Mark, Text: "requested"},
 		{Verb: script.Do, Text: "CheckBearerSlot"},
 	}
 	calls["HearAllocation 2"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("Allocation source=LE reference=?process port.isdn=$isdn port.address=$port channel=2 slot.link=?slotLink slot.number=?slot slot.override=false")},
+		{Verb: script.Expect, Term: script.MustTerm("Allocation source=LE reference=?process port.isdn=$isdn port.address=$port channel=2 slot.link=?slotLink slot.number=?slot slot.override=false"), If: script.MustExpr("not V5.1")},
 		{Verb: script.Mark, Text: "requested"},
 		{Verb: script.Do, Text: "CheckBearerSlot"},
 	}
@@ -458,7 +458,7 @@ func define_HearBroadcast(calls map[string][]script.Step) {
 
 func define_HearDeallocation(calls map[string][]script.Step) {
 	calls["HearDeallocation"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("Deallocation source=LE reference=?process port.isdn=$isdn port.address=$port slot.link=$slotLink slot.number=$slot slot.override=false")},
+		{Verb: script.Expect, Term: script.MustTerm("Deallocation source=LE reference=?process port.isdn=$isdn port.address=$port slot.link=$slotLink slot.number=$slot slot.override=false"), If: script.MustExpr("not V5.1")},
 		{Verb: script.Mark, Text: "requested"},
 		{Verb: script.Set, Set: []script.Assignment{{Name: "held", Value: script.MustExpr("false")}}},
 	}

@@ -3,15 +3,18 @@
 package an
 
 import (
+	"time"
+
 	"github.com/sigtab/sigtab/generated/v52/message"
 	"github.com/sigtab/sigtab/runtime/machine"
 )
 
-// activationMachine reports layer 1 of an operational basic access to the LE, and passes on what
-// the LE asks of it. See EN 300 324-1, 14.1 (reconstructed).
+// activationMachine reports layer 1 of a basic access to the LE and passes on what the LE asks of
+// it, or keeps it up for a permanent line. See EN 300 324-1, 14.1 (reconstructed).
 type activationMachine struct {
 	key   int // port
 	state activationState
+	again machine.Timer
 }
 
 type activationState int
@@ -23,13 +26,21 @@ const (
 	activationActivating
 	// activationActivated is the standard's AN2.2.
 	activationActivated
+	// activationLineActivating activates a blocked access for its permanent line. The standard calls it
+	// AN3.1.
+	activationLineActivating
+	// activationLineActivated keeps a blocked access active for its permanent line. The standard calls
+	// it AN3.2.
+	activationLineActivated
 )
 
 func (value activationState) String() string {
 	return machine.Name(value, []string{
-		activationDeactivated: "Deactivated",
-		activationActivating:  "Activating",
-		activationActivated:   "Activated",
+		activationDeactivated:    "Deactivated",
+		activationActivating:     "Activating",
+		activationActivated:      "Activated",
+		activationLineActivating: "LineActivating",
+		activationLineActivated:  "LineActivated",
 	})
 }
 
@@ -90,6 +101,10 @@ func (m *activationMachine) onAccessUp(s *Stack) machine.Cell {
 		m.report(s, message.PortFunctionAccessActivated)
 		m.state = activationActivated
 		return activationAccessUpInDeactivated
+	case activationLineActivating:
+		s.core.StopTimer(&m.again)
+		m.state = activationLineActivated
+		return activationAccessUpInLineActivating
 	}
 	return activationOtherwiseInAny // ignore
 }
@@ -101,6 +116,10 @@ func (m *activationMachine) onAccessDown(s *Stack) machine.Cell {
 		m.report(s, message.PortFunctionAccessDeactivated)
 		m.state = activationDeactivated
 		return activationAccessDownInActivating
+	case activationLineActivated:
+		s.core.StartTimer(&m.again, time.Second, activationOnAgain, m.key)
+		m.state = activationLineActivating
+		return activationAccessDownInLineActivated
 	}
 	return activationOtherwiseInAny // ignore
 }
@@ -108,18 +127,72 @@ func (m *activationMachine) onAccessDown(s *Stack) machine.Cell {
 // onPortBlocked reports that the port has left service.
 func (m *activationMachine) onPortBlocked(s *Stack) machine.Cell {
 	switch m.state {
-	case activationActivating, activationActivated:
+	case activationDeactivated:
+		if s.staysActivated(m.key) {
+			m.keep(s)
+			m.state = activationLineActivating
+			return activationPortBlockedInDeactivated
+		}
+		return activationPortBlockedInDeactivatedCase2 // ignore
+	case activationActivating:
+		if s.staysActivated(m.key) {
+			m.keep(s)
+			m.state = activationLineActivating
+			return activationPortBlockedInActivating
+		}
 		s.indicateActivate(m.key, false)
 		m.state = activationDeactivated
-		return activationPortBlockedInActivating
+		return activationPortBlockedInActivatingCase2
+	case activationActivated:
+		if s.staysActivated(m.key) {
+			m.state = activationLineActivated
+			return activationPortBlockedInActivated
+		}
+		s.indicateActivate(m.key, false)
+		m.state = activationDeactivated
+		return activationPortBlockedInActivatedCase2
+	}
+	return activationOtherwiseInAny // ignore
+}
+
+// onPortUnblocked reports that it has entered service.
+func (m *activationMachine) onPortUnblocked(s *Stack) machine.Cell {
+	switch m.state {
+	case activationLineActivating:
+		s.core.StopTimer(&m.again)
+		m.report(s, message.PortFunctionActivationBegun)
+		m.state = activationActivating
+		return activationPortUnblockedInLineActivating
+	case activationLineActivated:
+		m.report(s, message.PortFunctionAccessActivated)
+		m.state = activationActivated
+		return activationPortUnblockedInLineActivated
+	}
+	return activationOtherwiseInAny // ignore
+}
+
+// onPowerOn reports that the access has a permanent line.
+func (m *activationMachine) onPowerOn(s *Stack) machine.Cell {
+	if m.state == activationDeactivated {
+		s.core.StartTimer(&m.again, time.Millisecond, activationOnAgain, m.key)
+		m.state = activationLineActivating
+		return activationPowerOnInDeactivated
+	}
+	return activationOtherwiseInAny // ignore
+}
+
+func (m *activationMachine) onAgain(s *Stack) machine.Cell {
+	if m.state == activationLineActivating {
+		m.keep(s)
+		return activationAgainInLineActivating
 	}
 	return activationOtherwiseInAny // ignore
 }
 
 // checkInvariants returns the first invariant that does not hold.
 func (m *activationMachine) checkInvariants(s *Stack) error {
-	if m.state != activationDeactivated && s.port.Read(s.isdnPort(m.key)).state != portOperational {
-		return machine.BrokenAt(invariantsOfActivation[0], "only an operational port is active", "Activation", m.key)
+	if m.state != activationDeactivated && (m.state == activationActivating || m.state == activationActivated) != s.isOperational(s.isdnPort(m.key)) {
+		return machine.BrokenAt(invariantsOfActivation[0], "the LE controls layer 1 exactly while the port is operational", "Activation", m.key)
 	}
 	return nil
 }
@@ -132,4 +205,10 @@ func (m *activationMachine) automatically(s *Stack) {
 
 func (m *activationMachine) report(s *Stack, element message.PortFunction) {
 	s.sendPort(s.isdnPort(m.key), element)
+}
+
+func (m *activationMachine) keep(s *Stack) {
+	s.indicateActivate(m.key, true)
+	m.automatically(s)
+	s.core.StartTimer(&m.again, 5*time.Second, activationOnAgain, m.key)
 }

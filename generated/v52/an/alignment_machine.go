@@ -61,7 +61,7 @@ func (m *alignmentMachine) onOrder(s *Stack) machine.Cell {
 // onStartUp is the alignment that ends a start-up.
 func (m *alignmentMachine) onStartUp(s *Stack) machine.Cell {
 	s.core.RaiseAt(alignmentOnBegin, s.alignment.Address(m.key))
-	if s.config.AcceleratedAlignment {
+	if s.accelerates() {
 		s.core.StartTimer(&m.overdue, s.config.Timers.TAnswer, alignmentOnOverdue, m.address)
 	}
 	return alignmentStartUpInAny
@@ -69,7 +69,7 @@ func (m *alignmentMachine) onStartUp(s *Stack) machine.Cell {
 
 // onBegin starts the alignment from this end.
 func (m *alignmentMachine) onBegin(s *Stack) machine.Cell {
-	if s.config.AcceleratedAlignment {
+	if s.accelerates() {
 		m.unconfirmed = m.state == alignmentCompleting || m.state == alignmentRequested && m.unconfirmed
 		s.sendCommon(s.alignmentRequest(m.key))
 		s.core.StopTimer(&m.tu2)
@@ -83,7 +83,7 @@ func (m *alignmentMachine) onBegin(s *Stack) machine.Cell {
 
 // onRequest is the peer's request.
 func (m *alignmentMachine) onRequest(s *Stack) machine.Cell {
-	if s.config.AcceleratedAlignment && s.system.verified(s) {
+	if s.accelerates() && s.system.verified(s) {
 		// TP1318S1_01
 		s.sendCommon(s.alignmentAccepted(m.key))
 		m.apply(s)
@@ -122,7 +122,7 @@ func (m *alignmentMachine) onRejected(s *Stack) machine.Cell {
 func (m *alignmentMachine) onCompleted(s *Stack) machine.Cell {
 	switch m.state {
 	case alignmentIdle:
-		if s.config.AcceleratedAlignment && s.system.verified(s) {
+		if s.accelerates() && s.system.verified(s) {
 			for port := range s.port.Keys {
 				if s.alignmentCovers(m.key, port) && s.alignmentDiffers(m.key, port) {
 					s.raisePortManagerBlockUnheard(port)

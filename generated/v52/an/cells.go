@@ -516,12 +516,23 @@ const (
 	portOtherwiseInAny
 	activationFE101InDeactivated
 	activationUserActivatesInDeactivated
+	activationPowerOnInDeactivated
+	activationPortBlockedInDeactivated
+	activationPortBlockedInDeactivatedCase2
 	activationSectionUpInDeactivated
 	activationAccessUpInDeactivated
 	activationFE101InActivated
+	activationPortBlockedInActivated
+	activationPortBlockedInActivatedCase2
+	activationPortBlockedInActivating
+	activationPortBlockedInActivatingCase2
 	activationFE105InActivating
 	activationAccessDownInActivating
-	activationPortBlockedInActivating
+	activationAgainInLineActivating
+	activationAccessUpInLineActivating
+	activationPortUnblockedInLineActivating
+	activationAccessDownInLineActivated
+	activationPortUnblockedInLineActivated
 	activationOtherwiseInAny
 	pathPortUnblockedInPortBlocked
 	pathPortUnblockedInPortBlockedCase2
@@ -933,7 +944,7 @@ var cells = machine.Locate([]stack.Cell{
 	pstnRestartRequestInSuspended:               {Machine: "PSTNRestart", States: "Suspended, Requested", Events: "Request"},
 	pstnRestartResetInAny:                       {Machine: "PSTNRestart", States: "any", Events: "Reset"},
 	pstnRestartOtherwiseInAny:                   {Machine: "PSTNRestart", States: "any", Events: "otherwise", Kind: stack.Ignores},
-	alignmentCompletedInIdle:                    {Machine: "Alignment", States: "Idle", Events: "Completed", Guard: "config.acceleratedAlignment and System.verified()"},
+	alignmentCompletedInIdle:                    {Machine: "Alignment", States: "Idle", Events: "Completed", Guard: "accelerates() and System.verified()"},
 	alignmentCompletedInIdleCase2:               {Machine: "Alignment", States: "Idle", Events: "Completed", Kind: stack.Ignores},
 	alignmentAcceptedInRequested:                {Machine: "Alignment", States: "Requested", Events: "Accepted"},
 	alignmentRejectedInRequested:                {Machine: "Alignment", States: "Requested", Events: "Rejected, TU1", Confirmed: true},
@@ -943,9 +954,9 @@ var cells = machine.Locate([]stack.Cell{
 	alignmentTU2InCompleting:                    {Machine: "Alignment", States: "Completing", Events: "TU2, Unacknowledged"},
 	alignmentOrderInAny:                         {Machine: "Alignment", States: "any", Events: "Order"},
 	alignmentStartUpInAny:                       {Machine: "Alignment", States: "any", Events: "StartUp"},
-	alignmentBeginInAny:                         {Machine: "Alignment", States: "any", Events: "Begin", Guard: "config.acceleratedAlignment"},
+	alignmentBeginInAny:                         {Machine: "Alignment", States: "any", Events: "Begin", Guard: "accelerates()"},
 	alignmentBeginInAnyCase2:                    {Machine: "Alignment", States: "any", Events: "Begin"},
-	alignmentRequestInAny:                       {Machine: "Alignment", States: "any", Events: "Request", Guard: "config.acceleratedAlignment and System.verified()", Confirmed: true},
+	alignmentRequestInAny:                       {Machine: "Alignment", States: "any", Events: "Request", Guard: "accelerates() and System.verified()", Confirmed: true},
 	alignmentRequestInAnyCase2:                  {Machine: "Alignment", States: "any", Events: "Request", Confirmed: true},
 	alignmentPortChangedInAny:                   {Machine: "Alignment", States: "any", Events: "PortChanged"},
 	alignmentResetInAny:                         {Machine: "Alignment", States: "any", Events: "Reset"},
@@ -1133,12 +1144,23 @@ var cells = machine.Locate([]stack.Cell{
 	portOtherwiseInAny:                          {Machine: "Port", States: "any", Events: "otherwise", Kind: stack.Ignores},
 	activationFE101InDeactivated:                {Machine: "Activation", States: "Deactivated", Events: "FE101"},
 	activationUserActivatesInDeactivated:        {Machine: "Activation", States: "Deactivated", Events: "UserActivates"},
+	activationPowerOnInDeactivated:              {Machine: "Activation", States: "Deactivated", Events: "PowerOn"},
+	activationPortBlockedInDeactivated:          {Machine: "Activation", States: "Deactivated", Events: "PortBlocked", Guard: "staysActivated(port)"},
+	activationPortBlockedInDeactivatedCase2:     {Machine: "Activation", States: "Deactivated", Events: "PortBlocked", Kind: stack.Ignores},
 	activationSectionUpInDeactivated:            {Machine: "Activation", States: "Deactivated, Activating", Events: "SectionUp"},
 	activationAccessUpInDeactivated:             {Machine: "Activation", States: "Deactivated, Activating", Events: "AccessUp"},
 	activationFE101InActivated:                  {Machine: "Activation", States: "Activated", Events: "FE101"},
+	activationPortBlockedInActivated:            {Machine: "Activation", States: "Activated", Events: "PortBlocked", Guard: "staysActivated(port)"},
+	activationPortBlockedInActivatedCase2:       {Machine: "Activation", States: "Activated", Events: "PortBlocked"},
+	activationPortBlockedInActivating:           {Machine: "Activation", States: "Activating", Events: "PortBlocked", Guard: "staysActivated(port)"},
+	activationPortBlockedInActivatingCase2:      {Machine: "Activation", States: "Activating", Events: "PortBlocked"},
 	activationFE105InActivating:                 {Machine: "Activation", States: "Activating, Activated", Events: "FE105"},
 	activationAccessDownInActivating:            {Machine: "Activation", States: "Activating, Activated", Events: "AccessDown"},
-	activationPortBlockedInActivating:           {Machine: "Activation", States: "Activating, Activated", Events: "PortBlocked"},
+	activationAgainInLineActivating:             {Machine: "Activation", States: "LineActivating", Events: "Again"},
+	activationAccessUpInLineActivating:          {Machine: "Activation", States: "LineActivating", Events: "AccessUp"},
+	activationPortUnblockedInLineActivating:     {Machine: "Activation", States: "LineActivating", Events: "PortUnblocked"},
+	activationAccessDownInLineActivated:         {Machine: "Activation", States: "LineActivated", Events: "AccessDown"},
+	activationPortUnblockedInLineActivated:      {Machine: "Activation", States: "LineActivated", Events: "PortUnblocked"},
 	activationOtherwiseInAny:                    {Machine: "Activation", States: "any", Events: "otherwise", Kind: stack.Ignores},
 	pathPortUnblockedInPortBlocked:              {Machine: "Path", States: "PortBlocked", Events: "PortUnblocked", Guard: "PSTNRestart.state == Idle"},
 	pathPortUnblockedInPortBlockedCase2:         {Machine: "Path", States: "PortBlocked", Events: "PortUnblocked"},
@@ -1353,11 +1375,14 @@ var positions = []string{
 	"v52/an/port.yaml:49:11",
 	"v52/an/port.yaml:51:14 52:13 53:19 54:13 55:13 56:12 57:12",
 	"v52/an/port.yaml:59:16",
-	"v52/an/activation.yaml:26:12 27:20",
-	"v52/an/activation.yaml:29:16 30:15",
-	"v52/an/activation.yaml:33:12",
-	"v52/an/activation.yaml:35:12 36:17 37:18",
-	"v52/an/activation.yaml:39:16",
+	"v52/an/activation.yaml:35:12 36:20 38:14 40:9 41:9",
+	"v52/an/activation.yaml:43:16 44:15",
+	"v52/an/activation.yaml:47:12 49:9 50:9",
+	"v52/an/activation.yaml:53:9 54:9",
+	"v52/an/activation.yaml:56:12 57:17",
+	"v52/an/activation.yaml:59:12 60:15 61:20",
+	"v52/an/activation.yaml:63:17 64:20",
+	"v52/an/activation.yaml:66:16",
 	"v52/an/path.yaml:84:9 85:9",
 	"v52/an/path.yaml:87:22",
 	"v52/an/path.yaml:89:19",
@@ -1429,7 +1454,7 @@ var invariantsOfLinkManager = []string{"v52/management/an/link-manager.yaml:51:3
 
 var invariantsOfPort = []string{"v52/an/port.yaml:33:3"}
 
-var invariantsOfActivation = []string{"v52/an/activation.yaml:23:3"}
+var invariantsOfActivation = []string{"v52/an/activation.yaml:31:3"}
 
 var invariantsOfPath = []string{"v52/an/path.yaml:75:3", "v52/an/path.yaml:76:3", "v52/an/path.yaml:77:3", "v52/an/path.yaml:78:3", "v52/an/path.yaml:79:3", "v52/an/path.yaml:80:3"}
 

@@ -14,6 +14,13 @@ import (
 
 // Config holds the settings of a stack. Start from DefaultConfig.
 type Config struct {
+	// Version tells V5.2 from V5.1.
+	Version Version
+	// FixedSlots give the PSTN ports and the B-channels of a V5.1 interface their time slots.
+	FixedSlots []FixedSlots
+	// PermanentLines are the B-channels that bypass the interface. A basic access that has one is kept
+	// activated.
+	PermanentLines []PermanentLine
 	// Variant is the provisioning variant.
 	Variant int
 	// InterfaceID identifies the interface.
@@ -209,6 +216,22 @@ func (c *Config) Set(path, value string) error {
 
 func (c *Config) view() setting.Record {
 	return setting.Record{
+		{Name: "version", Value: setting.Enum(&c.Version, valuesOfVersion)},
+		{Name: "fixedSlots", Value: setting.List(&c.FixedSlots, FixedSlots{Count: 1}, func(entry *FixedSlots) setting.Value {
+			return setting.Record{
+				{Name: "port", Value: setting.Int(&entry.Port, 0, 32767)},
+				{Name: "isdn", Value: setting.Bool(&entry.ISDN)},
+				{Name: "channel", Value: setting.Int(&entry.Channel, 0, 2)},
+				{Name: "slot", Value: setting.Int(&entry.Slot, 1, 31)},
+				{Name: "count", Value: setting.Int(&entry.Count, 1, 15)},
+			}
+		})},
+		{Name: "permanentLines", Value: setting.List(&c.PermanentLines, PermanentLine{}, func(entry *PermanentLine) setting.Value {
+			return setting.Record{
+				{Name: "port", Value: setting.Int(&entry.Port, 0, 8175)},
+				{Name: "channel", Value: setting.Int(&entry.Channel, 1, 31)},
+			}
+		})},
 		{Name: "variant", Value: setting.Int(&c.Variant, 0, 127)},
 		{Name: "interfaceID", Value: setting.Int(&c.InterfaceID, 0, 16777215)},
 		{Name: "links", Value: setting.List(&c.Links, LinkConfig{}, func(entry *LinkConfig) setting.Value {
@@ -392,6 +415,107 @@ func (s instance) TimerRanges() []stack.TimerRange {
 
 // checkRules refuses settings that contradict each other.
 func (s *Stack) checkRules() error {
+	if !s.isV51() && len(s.config.FixedSlots) != 0 {
+		return errors.New("only a V5.1 interface has fixed time slots; set version to V51")
+	}
+	if s.isV51() && len(s.config.Links) != 1 {
+		return fmt.Errorf("a V5.1 interface has one link, not %v", len(s.config.Links))
+	}
+	if len(s.config.FixedSlots) > 30 {
+		return fmt.Errorf("a link has no room for %v fixed time slots", len(s.config.FixedSlots))
+	}
+	for _, r := range s.config.ISDN {
+		if s.isV51() && r.Access != AccessBasic {
+			return fmt.Errorf("the ISDN ports from %v are primary rate accesses, which V5.1 cannot carry", r.First)
+		}
+	}
+	for _, f := range s.config.FixedSlots {
+		for n := range f.Count {
+			if !s.hasPort(f.Port+n, f.ISDN) {
+				return fmt.Errorf("time slot %v is given to port %v, which is not among the ports of its kind", f.Slot+n, f.Port+n)
+			}
+		}
+	}
+	for _, f := range s.config.FixedSlots {
+		if f.ISDN != (f.Channel != 0) {
+			return fmt.Errorf("port %v has no channel %v: a basic access has 1 and 2, and a PSTN port 0", f.Port, f.Channel)
+		}
+	}
+	for _, f := range s.config.FixedSlots {
+		for n := range f.Count {
+			if !s.isBearerSlot(s.primaryLink(), f.Slot+n) {
+				return fmt.Errorf("port %v is given time slot %v, which is a C-channel or beyond 31", f.Port+n, f.Slot+n)
+			}
+		}
+	}
+	for _, f := range s.config.FixedSlots {
+		for n := range f.Count {
+			if func() int {
+				total := 0
+				for _, o := range s.config.FixedSlots {
+					if f.Slot+n >= o.Slot && f.Slot+n < o.Slot+o.Count {
+						total++
+					}
+				}
+				return total
+			}() != 1 {
+				return fmt.Errorf("time slot %v is given twice", f.Slot+n)
+			}
+		}
+	}
+	for _, f := range s.config.FixedSlots {
+		for n := range f.Count {
+			if func() int {
+				total := 0
+				for _, o := range s.config.FixedSlots {
+					if s.hasFixedPort(o, f.Port+n, f.ISDN, f.Channel) {
+						total++
+					}
+				}
+				return total
+			}() != 1 {
+				return fmt.Errorf("port %v is given two time slots for one channel", f.Port+n)
+			}
+		}
+	}
+	for _, r := range s.config.PSTN {
+		for port, end := r.First, r.First+r.Count; port < end; port++ {
+			if s.isV51() && s.fixedSlot(port, false, 0) == 0 {
+				return fmt.Errorf("PSTN port %v has no time slot in fixedSlots", port)
+			}
+		}
+	}
+	if len(s.config.PermanentLines) > 1024 {
+		return errors.New("there are more than 1024 permanent lines")
+	}
+	for _, p := range s.config.PermanentLines {
+		if !s.hasISDN(p.Port) {
+			return fmt.Errorf("a permanent line is on port %v, which is not among the ISDN ports", p.Port)
+		}
+	}
+	for _, p := range s.config.PermanentLines {
+		if !s.accessHas(p.Port, p.Channel) {
+			return fmt.Errorf("port %v has no B-channel %v for a permanent line", p.Port, p.Channel)
+		}
+	}
+	for _, p := range s.config.PermanentLines {
+		if func() int {
+			total := 0
+			for _, o := range s.config.PermanentLines {
+				if o == p {
+					total++
+				}
+			}
+			return total
+		}() != 1 {
+			return fmt.Errorf("the permanent line on channel %v of port %v is given twice", p.Channel, p.Port)
+		}
+	}
+	for _, p := range s.config.PermanentLines {
+		if s.fixedSlot(p.Port, true, p.Channel) != 0 {
+			return fmt.Errorf("channel %v of port %v is a permanent line, and so cannot have a time slot", p.Channel, p.Port)
+		}
+	}
 	if len(s.config.Links) < 1 || len(s.config.Links) > 16 {
 		return fmt.Errorf("an interface has 1 to 16 links, not %v", len(s.config.Links))
 	}

@@ -934,6 +934,7 @@ func (m *portMachine) appendSnapshot(to []byte) []byte {
 func (m *activationMachine) appendSnapshot(to []byte) []byte {
 	to = machine.AppendNumber(to, m.state)
 	to = machine.AppendNumber(to, m.key)
+	to = machine.AppendBool(to, m.again.Running())
 	return to
 }
 

@@ -96,6 +96,7 @@ var (
 	ErrPortBlocked        = errors.New("the port is blocked")
 	ErrBusy               = errors.New("the port is in use")
 	ErrNoCall             = errors.New("there is no call at that stage")
+	ErrNotInV51           = errors.New("a V5.1 interface has no such procedure")
 	ErrUnknownLink        = errors.New("the link is not provisioned")
 	ErrLinkNotOperational = errors.New("the link is blocked or has failed")
 	ErrNotProtected       = errors.New("the logical C-channel is in no protection group")
@@ -247,6 +248,9 @@ func (s *Stack) ReportMetering(port int, content []byte) error {
 // BlockLink blocks a link at once (FE304), and refuses to unblock it until UnblockLink or, if it is
 // the only one, the next start-up.
 func (s *Stack) BlockLink(link int) error {
+	if s.isV51() {
+		return ErrNotInV51
+	}
 	if !s.hasLink(link) {
 		return ErrUnknownLink
 	}
@@ -264,6 +268,9 @@ func (s *Stack) BlockLink(link int) error {
 // RequestLinkBlock asks the LE to block a link, once its calls have ended (FE305) or at once
 // (FE306).
 func (s *Stack) RequestLinkBlock(link int, deferred bool) error {
+	if s.isV51() {
+		return ErrNotInV51
+	}
 	if !s.hasLink(link) {
 		return ErrUnknownLink
 	}
@@ -287,6 +294,9 @@ func (s *Stack) RequestLinkBlock(link int, deferred bool) error {
 
 // UnblockLink asks the LE to unblock a link (FE302).
 func (s *Stack) UnblockLink(link int) error {
+	if s.isV51() {
+		return ErrNotInV51
+	}
 	if !s.hasLink(link) {
 		return ErrUnknownLink
 	}
@@ -304,6 +314,9 @@ func (s *Stack) UnblockLink(link int) error {
 // IdentifyLink checks through Sa7 that both ends mean the same link (FE-IDReq). LinkIdentified
 // follows.
 func (s *Stack) IdentifyLink(link int) error {
+	if s.isV51() {
+		return ErrNotInV51
+	}
 	if !s.hasLink(link) {
 		return ErrUnknownLink
 	}
@@ -443,7 +456,7 @@ func (s *Stack) SectionActivated(port int) error {
 	if !s.hasISDN(port) || s.isPrimaryRate(port) {
 		return ErrUnknownPort
 	}
-	if s.port.Read(s.isdnPort(port)).state != portOperational {
+	if !s.isOperational(s.isdnPort(port)) && !s.staysActivated(port) {
 		return ErrPortBlocked
 	}
 	if s.portBacklog(s.isdnPort(port)) {
@@ -459,7 +472,7 @@ func (s *Stack) AccessActivated(port int) error {
 	if !s.hasISDN(port) || s.isPrimaryRate(port) {
 		return ErrUnknownPort
 	}
-	if s.port.Read(s.isdnPort(port)).state != portOperational {
+	if !s.isOperational(s.isdnPort(port)) && !s.staysActivated(port) {
 		return ErrPortBlocked
 	}
 	if s.portBacklog(s.isdnPort(port)) {
@@ -475,7 +488,7 @@ func (s *Stack) AccessDeactivated(port int) error {
 	if !s.hasISDN(port) || s.isPrimaryRate(port) {
 		return ErrUnknownPort
 	}
-	if s.port.Read(s.isdnPort(port)).state != portOperational {
+	if !s.isOperational(s.isdnPort(port)) && !s.staysActivated(port) {
 		return ErrPortBlocked
 	}
 	if s.portBacklog(s.isdnPort(port)) {
@@ -714,6 +727,9 @@ func (s *Stack) ReportLine(port int, information message.LineInformation) error 
 // ReportBearerFault tells the LE that the connection of a port or B-channel is broken (AN FAULT). A
 // PSTN port has channel 0.
 func (s *Stack) ReportBearerFault(port int, isdn bool, channel int) error {
+	if s.isV51() {
+		return ErrNotInV51
+	}
 	if !s.hasPort(port, isdn) {
 		return ErrUnknownPort
 	}
@@ -733,6 +749,9 @@ func (s *Stack) ReportBearerFault(port int, isdn bool, channel int) error {
 
 // ReportSlotFault tells the LE that the connection of a time slot is broken (AN FAULT).
 func (s *Stack) ReportSlotFault(link, slot int) error {
+	if s.isV51() {
+		return ErrNotInV51
+	}
 	if !s.hasLink(link) {
 		return ErrUnknownLink
 	}

@@ -296,7 +296,10 @@ func (s *Stack) usesLink(dl int) bool {
 	if s.isProtectionLink(dl) {
 		return s.multiLink()
 	}
-	return dl != constPSTNLink || len(s.config.PSTN) > 0
+	if dl == constPSTNLink {
+		return len(s.config.PSTN) > 0
+	}
+	return dl == constControlLink || !s.isV51()
 }
 
 func (s *Stack) lacksLink() bool {
@@ -312,6 +315,10 @@ func (s *Stack) lacksLink() bool {
 
 func (s *Stack) sendCommon(function message.CommonFunction) {
 	s.sendCommonMessage(message.Control{Kind: message.ControlCommonControl, Function: codec.Some(function)})
+}
+
+func (s *Stack) accelerates() bool {
+	return s.config.AcceleratedAlignment && !s.isV51()
 }
 
 func (s *Stack) alignmentRequest(scope Scope) message.CommonFunction {
@@ -386,6 +393,14 @@ func (s *Stack) portEntersService(port message.UserPort) {
 	if !port.ISDN {
 		s.core.RaiseAt(pathOnPortUnblocked, port.Address)
 	}
+	if port.ISDN && s.staysActivated(port.Address) {
+		s.core.RaiseAt(activationOnPortUnblocked, port.Address)
+	}
+	for c := range 3 {
+		if s.fixedSlotOf(port, c) != 0 {
+			s.raiseBearerConnect(s.portChannel(port, c), s.timeSlot(s.primaryLink(), s.fixedSlotOf(port, c)))
+		}
+	}
 }
 
 func (s *Stack) portLeavesService(port message.UserPort) {
@@ -393,6 +408,11 @@ func (s *Stack) portLeavesService(port message.UserPort) {
 		s.core.RaiseAt(activationOnPortBlocked, port.Address)
 	} else {
 		s.core.RaiseAt(pathOnBlock, port.Address)
+	}
+	for c := range 3 {
+		if s.fixedSlotOf(port, c) != 0 {
+			s.core.RaiseAt(bearerOnReset, s.bearer.Address(s.portChannel(port, c)))
+		}
 	}
 }
 
@@ -405,15 +425,28 @@ func (s *Stack) inService() bool {
 }
 
 func (s *Stack) sendLink(link int, function message.LinkFunction) {
-	s.raiseLinkTransportSend(link, message.LinkControl{Kind: message.LinkControlLinkControl, Link: link, Function: codec.Some(function)})
+	if !s.isV51() {
+		s.raiseLinkTransportSend(link, message.LinkControl{Kind: message.LinkControlLinkControl, Link: link, Function: codec.Some(function)})
+	}
 }
 
 func (s *Stack) identifiable(id int) bool {
-	return !machine.At(s.config.Links, s.linkIndex(id)).NoSaBits
+	return !s.isV51() && !machine.At(s.config.Links, s.linkIndex(id)).NoSaBits
 }
 
 func (s *Stack) sendPort(port message.UserPort, element message.PortFunction) {
 	s.raisePortTransportSend(port, message.Control{Kind: message.ControlPortControl, ISDN: port.ISDN, Address: port.Address, Element: codec.Some(element)})
+}
+
+func (s *Stack) staysActivated(port int) bool {
+	return func() bool {
+		for _, p := range s.config.PermanentLines {
+			if p.Port == port {
+				return true
+			}
+		}
+		return false
+	}() && !s.isPrimaryRate(port)
 }
 
 func (s *Stack) sendStatus(port int, pathStateValue message.ANPathState, cause message.ErrorReport) {
@@ -539,6 +572,10 @@ func (s *Stack) isContent(content []byte) bool {
 	return s.within(len(content), 1, 32)
 }
 
+func (s *Stack) isV51() bool {
+	return s.config.Version == VersionV51
+}
+
 func (s *Stack) linkBacklog(link int) bool {
 	return s.linkTransport.Read(link).waiting.Len() >= 16
 }
@@ -631,6 +668,29 @@ func (s *Stack) primaryLink() int {
 	return machine.At(s.config.Channels, 0).Link
 }
 
+func (s *Stack) hasFixedPort(entryValue FixedSlots, port int, isdn bool, channel int) bool {
+	return entryValue.ISDN == isdn && entryValue.Channel == channel && port >= entryValue.Port && port < entryValue.Port+entryValue.Count
+}
+
+func (s *Stack) fixedSlot(port int, isdn bool, channel int) int {
+	i := func() int {
+		for n := range len(s.config.FixedSlots) {
+			if s.hasFixedPort(machine.At(s.config.FixedSlots, n), port, isdn, channel) {
+				return n
+			}
+		}
+		return -1
+	}()
+	if i < 0 {
+		return 0
+	}
+	return machine.At(s.config.FixedSlots, i).Slot + port - machine.At(s.config.FixedSlots, i).Port
+}
+
+func (s *Stack) accessHas(address, channel int) bool {
+	return channel >= 1 && channel != 16 && channel <= machine.When(s.isPrimaryRate(address), 31, 2)
+}
+
 func (s *Stack) slotUses(id, slot int) int {
 	return func() int {
 		total := 0
@@ -652,7 +712,10 @@ func (s *Stack) slotUses(id, slot int) int {
 }
 
 func (s *Stack) isBChannel(address, channel int) bool {
-	return channel >= 1 && channel != 16 && channel <= machine.When(s.isPrimaryRate(address), 31, 2)
+	if s.isV51() {
+		return s.fixedSlot(address, true, channel) != 0
+	}
+	return s.accessHas(address, channel) && !s.isPermanent(address, channel)
 }
 
 func (s *Stack) dlWindow(dl int) int {
@@ -968,6 +1031,10 @@ func (s *Stack) alignmentCompleted(scope Scope) message.CommonFunction {
 
 func (s *Stack) portAgreed(port message.UserPort) {}
 
+func (s *Stack) fixedSlotOf(port message.UserPort, channel int) int {
+	return s.fixedSlot(port.Address, port.ISDN, channel)
+}
+
 func (s *Stack) wrongState(data []byte) message.ErrorReport {
 	return s.report2(message.ErrorCauseWrongState, data, 0)
 }
@@ -1008,6 +1075,15 @@ func (s *Stack) groupOf(channel message.PhysicalChannel) int {
 
 func (s *Stack) within(value, lowest, highest int) bool {
 	return value >= lowest && value <= highest
+}
+
+func (s *Stack) isPermanent(port, channel int) bool {
+	for _, p := range s.config.PermanentLines {
+		if p.Port == port && p.Channel == channel {
+			return true
+		}
+	}
+	return false
 }
 
 func (s *Stack) lapdData(port, tei int, data []byte) {}

@@ -46,6 +46,8 @@ var stateLabels = map[stack.State]string{
 	{Machine: "Activation", State: "Deactivated"}:         "AN2.0",
 	{Machine: "Activation", State: "Activating"}:          "AN2.1",
 	{Machine: "Activation", State: "Activated"}:           "AN2.2",
+	{Machine: "Activation", State: "LineActivating"}:      "AN3.1",
+	{Machine: "Activation", State: "LineActivated"}:       "AN3.2",
 	{Machine: "Path", State: "PortBlocked"}:               "AN6",
 	{Machine: "Path", State: "OutOfService"}:              "AN0",
 	{Machine: "Path", State: "Null"}:                      "AN1",
@@ -298,6 +300,9 @@ const (
 	activationOnAccessUp
 	activationOnAccessDown
 	activationOnPortBlocked
+	activationOnPortUnblocked
+	activationOnPowerOn
+	activationOnAgain
 	pathOnEstablish
 	pathOnEstablishAck
 	pathOnSignal
@@ -592,6 +597,9 @@ var eventNames = []machine.EventName{
 	activationOnAccessUp:                {Machine: "Activation", Event: "AccessUp", Keyed: true},
 	activationOnAccessDown:              {Machine: "Activation", Event: "AccessDown", Keyed: true},
 	activationOnPortBlocked:             {Machine: "Activation", Event: "PortBlocked", Keyed: true},
+	activationOnPortUnblocked:           {Machine: "Activation", Event: "PortUnblocked", Keyed: true},
+	activationOnPowerOn:                 {Machine: "Activation", Event: "PowerOn", Keyed: true},
+	activationOnAgain:                   {Machine: "Activation", Event: "Again", Keyed: true},
 	pathOnEstablish:                     {Machine: "Path", Event: "Establish", Keyed: true},
 	pathOnEstablishAck:                  {Machine: "Path", Event: "EstablishAck", Keyed: true},
 	pathOnSignal:                        {Machine: "Path", Event: "Signal", Keyed: true},
@@ -1458,6 +1466,18 @@ func (s *Stack) dispatch(signal machine.Signal) machine.Cell {
 		if m := s.activation.Obtain(signal.Key); m != nil {
 			return m.onPortBlocked(s)
 		}
+	case activationOnPortUnblocked:
+		if m := s.activation.Obtain(signal.Key); m != nil {
+			return m.onPortUnblocked(s)
+		}
+	case activationOnPowerOn:
+		if m := s.activation.Obtain(signal.Key); m != nil {
+			return m.onPowerOn(s)
+		}
+	case activationOnAgain:
+		if m := s.activation.Obtain(signal.Key); m != nil {
+			return m.onAgain(s)
+		}
 	case pathOnEstablish:
 		msg := s.signalled.pstnValues.Pop()
 		if m := s.path.Obtain(signal.Key); m != nil {
@@ -1699,7 +1719,7 @@ func (s *Stack) stateOf(signal machine.Signal) string {
 		return s.linkManager.Read(signal.Key).state.String()
 	case signal.Event <= portOnClose:
 		return s.port.Read(s.port.Key(signal.Key)).state.String()
-	case signal.Event <= activationOnPortBlocked:
+	case signal.Event <= activationOnAgain:
 		return s.activation.Read(signal.Key).state.String()
 	case signal.Event <= pathOnT3:
 		return s.path.Read(signal.Key).state.String()
@@ -2196,6 +2216,11 @@ func (s *Stack) indicatePortUnblocked(port int, isdn bool) {
 	}
 }
 
+func (s *Stack) raiseBearerConnect(key PortChannel, toValue message.TimeSlot) {
+	s.core.RaiseAt(bearerOnConnect, s.bearer.Address(key))
+	s.signalled.timeSlotValues.Add(toValue)
+}
+
 func (s *Stack) raisePortManagerRestate(port message.UserPort) {
 	s.core.Raise(portManagerOnRestate)
 	s.signalled.userPortValues.Add(port)
@@ -2359,11 +2384,6 @@ func (s *Stack) indicateBearerReleased(port int, isdn bool, channel, link, slot 
 		s.indicated.intValues.Add(link)
 		s.indicated.intValues.Add(slot)
 	}
-}
-
-func (s *Stack) raiseBearerConnect(key PortChannel, toValue message.TimeSlot) {
-	s.core.RaiseAt(bearerOnConnect, s.bearer.Address(key))
-	s.signalled.timeSlotValues.Add(toValue)
 }
 
 func (s *Stack) raiseBCCProcessReport(key int, fault message.BCC) {

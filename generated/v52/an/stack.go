@@ -192,6 +192,11 @@ func (s *Stack) start() {
 		return bearerMachine{key: key, address: address}
 	})
 	s.install()
+	for _, p := range s.config.PermanentLines {
+		if s.staysActivated(p.Port) {
+			s.core.RaiseAt(activationOnPowerOn, p.Port)
+		}
+	}
 	s.core.Raise(systemOnPowerOn)
 }
 

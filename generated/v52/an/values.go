@@ -101,6 +101,8 @@ func (keysOfPortChannel) text(key PortChannel) string {
 }
 
 func cloneConfig(value Config) Config {
+	value.FixedSlots = slices.Clone(value.FixedSlots)
+	value.PermanentLines = slices.Clone(value.PermanentLines)
 	value.Links = slices.Clone(value.Links)
 	value.Channels = slices.Clone(value.Channels)
 	value.Standby = slices.Clone(value.Standby)
@@ -111,6 +113,11 @@ func cloneConfig(value Config) Config {
 }
 
 const constUnprotected = 0
+
+var valuesOfVersion = []Version{
+	VersionV52,
+	VersionV51,
+}
 
 var valuesOfAccess = []Access{
 	AccessBasic,

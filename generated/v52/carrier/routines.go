@@ -82,12 +82,16 @@ func (s *Stack) allEstablished() bool {
 }
 
 func (s *Stack) provisioned(dl int) bool {
-	return dl >= constPSTNLink && dl <= constSecondProtectionLink && func() bool {
-		if s.isProtectionLink(dl) {
-			return s.multiLink()
-		}
-		return dl != constPSTNLink || len(s.config.PSTN) > 0
-	}()
+	if s.isProtectionLink(dl) {
+		return s.multiLink()
+	}
+	if dl == constPSTNLink {
+		return len(s.config.PSTN) > 0
+	}
+	if dl == constBCCLink || dl == constLinkControlLink {
+		return !s.isV51()
+	}
+	return dl == constControlLink
 }
 
 func (s *Stack) isProtectionLink(dl int) bool {
@@ -151,8 +155,46 @@ func (s *Stack) channelOfPort(port, sapi int) int {
 	return s.channels.channelOf(s, s.sapiLogical(machine.At(s.config.ISDN, s.isdnRange(port)), sapi))
 }
 
+func (s *Stack) isV51() bool {
+	return s.config.Version == VersionV51
+}
+
+func (s *Stack) hasPort(address int, isdn bool) bool {
+	if isdn {
+		return s.hasISDN(address)
+	}
+	return s.hasPSTN(address)
+}
+
+func (s *Stack) isBearerSlot(id, slot int) bool {
+	return slot >= 1 && slot <= 31 && !s.isCChannel(id, slot)
+}
+
 func (s *Stack) primaryLink() int {
 	return machine.At(s.config.Channels, 0).Link
+}
+
+func (s *Stack) hasFixedPort(entryValue FixedSlots, port int, isdn bool, channel int) bool {
+	return entryValue.ISDN == isdn && entryValue.Channel == channel && port >= entryValue.Port && port < entryValue.Port+entryValue.Count
+}
+
+func (s *Stack) fixedSlot(port int, isdn bool, channel int) int {
+	i := func() int {
+		for n := range len(s.config.FixedSlots) {
+			if s.hasFixedPort(machine.At(s.config.FixedSlots, n), port, isdn, channel) {
+				return n
+			}
+		}
+		return -1
+	}()
+	if i < 0 {
+		return 0
+	}
+	return machine.At(s.config.FixedSlots, i).Slot + port - machine.At(s.config.FixedSlots, i).Port
+}
+
+func (s *Stack) accessHas(address, channel int) bool {
+	return channel >= 1 && channel != 16 && channel <= machine.When(s.isPrimaryRate(address), 31, 2)
 }
 
 func (s *Stack) slotUses(id, slot int) int {
@@ -175,15 +217,11 @@ func (s *Stack) slotUses(id, slot int) int {
 	}() + machine.Bit(s.multiLink() && id == s.config.SecondaryLink && slot == 16)
 }
 
-func (s *Stack) hasPort(address int, isdn bool) bool {
-	if isdn {
-		return s.hasISDN(address)
-	}
-	return s.hasPSTN(address)
-}
-
 func (s *Stack) isBChannel(address, channel int) bool {
-	return channel >= 1 && channel != 16 && channel <= machine.When(s.isPrimaryRate(address), 31, 2)
+	if s.isV51() {
+		return s.fixedSlot(address, true, channel) != 0
+	}
+	return s.accessHas(address, channel) && !s.isPermanent(address, channel)
 }
 
 func (s *Stack) dlWindow(dl int) int {
@@ -314,6 +352,15 @@ func (s *Stack) hasPSTN(address int) bool {
 
 func (s *Stack) isPrimaryRate(address int) bool {
 	return s.hasISDN(address) && machine.At(s.config.ISDN, s.isdnRange(address)).Access == AccessPrimary
+}
+
+func (s *Stack) isPermanent(port, channel int) bool {
+	for _, p := range s.config.PermanentLines {
+		if p.Port == port && p.Channel == channel {
+			return true
+		}
+	}
+	return false
 }
 
 func (s *Stack) isMultipoint(port int) bool {

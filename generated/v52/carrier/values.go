@@ -13,6 +13,8 @@ const constN201 = 260
 const constN200 = 3
 
 func cloneConfig(value Config) Config {
+	value.FixedSlots = slices.Clone(value.FixedSlots)
+	value.PermanentLines = slices.Clone(value.PermanentLines)
 	value.Links = slices.Clone(value.Links)
 	value.Channels = slices.Clone(value.Channels)
 	value.Standby = slices.Clone(value.Standby)
@@ -36,6 +38,11 @@ func (s *Stack) encodeFrame(msg frame.Frame) []byte {
 
 const constManagementAddress = 8191
 
+var valuesOfVersion = []Version{
+	VersionV52,
+	VersionV51,
+}
+
 var valuesOfAccess = []Access{
 	AccessBasic,
 	AccessPrimary,
@@ -48,6 +55,10 @@ const constBacklog = 4096
 const constSlotsPerLink = 32
 
 const constLinkControlLink = 8180
+
+const constBCCLink = 8178
+
+const constControlLink = 8177
 
 func (s *Stack) encodeEnvelope(msg frame.Envelope) []byte {
 	return s.core.Encoded(msg.Append(s.core.Scratch()))

@@ -3,6 +3,8 @@
 package le
 
 import (
+	"time"
+
 	"github.com/sigtab/sigtab/generated/v52/message"
 	"github.com/sigtab/sigtab/runtime/machine"
 )
@@ -14,6 +16,7 @@ type activationMachine struct {
 	state activationState
 	// tActivate is the wait for a basic access to become active.
 	tActivate machine.Timer
+	again     machine.Timer
 }
 
 type activationState int
@@ -100,6 +103,18 @@ func (m *activationMachine) onFE106(s *Stack) machine.Cell {
 	return activationOtherwiseInAny // ignore
 }
 
+// onPortReady reports that the port is operational at both ends.
+func (m *activationMachine) onPortReady(s *Stack) machine.Cell {
+	if m.state == activationDeactivated {
+		if s.staysActivated(m.key) && s.isOperational(s.isdnPort(m.key)) {
+			s.core.RaiseAt(activationOnMPH_AR, m.key)
+			return activationPortReadyInDeactivated
+		}
+		return activationPortReadyInDeactivatedCase2 // ignore
+	}
+	return activationOtherwiseInAny // ignore
+}
+
 // onPortBlocked reports that the port has left service.
 func (m *activationMachine) onPortBlocked(s *Stack) machine.Cell {
 	switch m.state {
@@ -117,6 +132,17 @@ func (m *activationMachine) onTActivate(s *Stack) machine.Cell {
 		m.di(s)
 		m.state = activationDeactivated
 		return activationTActivateInActivating
+	}
+	return activationOtherwiseInAny // ignore
+}
+
+func (m *activationMachine) onAgain(s *Stack) machine.Cell {
+	if m.state == activationDeactivated {
+		if s.staysActivated(m.key) && s.isOperational(s.isdnPort(m.key)) {
+			s.core.RaiseAt(activationOnMPH_AR, m.key)
+			return activationPortReadyInDeactivated
+		}
+		return activationPortReadyInDeactivatedCase2 // ignore
 	}
 	return activationOtherwiseInAny // ignore
 }
@@ -140,6 +166,9 @@ func (m *activationMachine) di(s *Stack) {
 	s.core.StopTimer(&m.tActivate)
 	s.indicateAccessActive(m.key, false)
 	s.accessDown(m.key)
+	if s.staysActivated(m.key) {
+		s.core.StartTimer(&m.again, time.Second, activationOnAgain, m.key)
+	}
 }
 
 func (m *activationMachine) ai(s *Stack) {

@@ -520,23 +520,14 @@ func (m *bearerMachine) returnValue(s *Stack) {
 }
 
 func (m *bearerMachine) order(s *Stack, order message.BCC) {
-	m.lost = false
-	mValue := order
-	mValue.Reference = m.reference
-	mValue.Port = codec.Some(s.portOf(m.key))
-	if s.bearerIsMultiSlot(m.key) {
-		mValue.MultiSlot = codec.Some(message.MultiSlotMap{Link: m.link, Slots: m.slots, Channels: m.channels})
-	} else {
-		mValue.Slot = codec.Some(message.TimeSlot{Link: m.link, Override: m.overriding && mValue.Kind == message.BCCAllocation, Number: s.lowest(m.slots)})
-		if m.key.ISDN {
-			mValue.Channel = codec.Some(m.key.Channel)
+	if s.isV51() {
+		if order.Kind == message.BCCAllocation {
+			s.core.RaiseAt(bearerOnAllocated, s.bearer.Address(m.key))
+		} else {
+			s.core.RaiseAt(bearerOnDeallocated, s.bearer.Address(m.key))
 		}
-	}
-	process := s.ownReference(m.reference)
-	if mValue.Kind == message.BCCAllocation {
-		s.raiseBCCProcessAllocate(process, m.key, mValue)
 	} else {
-		s.raiseBCCProcessDeallocate(process, m.key, mValue)
+		m.sendOrder(s, order)
 	}
 }
 
@@ -619,4 +610,25 @@ func (s *Stack) bearerHolds(bearer PortChannel, slot message.TimeSlot) bool {
 func (s *Stack) bearerIsCall(bearer PortChannel) bool {
 	m := s.bearer.Read(bearer)
 	return m.wanted && m.use != UseForLease
+}
+
+func (m *bearerMachine) sendOrder(s *Stack, order message.BCC) {
+	m.lost = false
+	mValue := order
+	mValue.Reference = m.reference
+	mValue.Port = codec.Some(s.portOf(m.key))
+	if s.bearerIsMultiSlot(m.key) {
+		mValue.MultiSlot = codec.Some(message.MultiSlotMap{Link: m.link, Slots: m.slots, Channels: m.channels})
+	} else {
+		mValue.Slot = codec.Some(message.TimeSlot{Link: m.link, Override: m.overriding && mValue.Kind == message.BCCAllocation, Number: s.lowest(m.slots)})
+		if m.key.ISDN {
+			mValue.Channel = codec.Some(m.key.Channel)
+		}
+	}
+	process := s.ownReference(m.reference)
+	if mValue.Kind == message.BCCAllocation {
+		s.raiseBCCProcessAllocate(process, m.key, mValue)
+	} else {
+		s.raiseBCCProcessDeallocate(process, m.key, mValue)
+	}
 }

@@ -590,6 +590,8 @@ const (
 	blockRequestsCallEndedInReady
 	blockRequestsCallEndedInReadyCase2
 	activationMPH_ARInDeactivated
+	activationPortReadyInDeactivated
+	activationPortReadyInDeactivatedCase2
 	activationFE102InDeactivated
 	activationMPH_DRInDeactivated
 	activationFE104InDeactivated
@@ -1188,7 +1190,7 @@ var cells = machine.Locate([]stack.Cell{
 	pstnRestartRequestInSuspended:                  {Machine: "PSTNRestart", States: "Suspended, Requested", Events: "Request"},
 	pstnRestartResetInAny:                          {Machine: "PSTNRestart", States: "any", Events: "Reset"},
 	pstnRestartOtherwiseInAny:                      {Machine: "PSTNRestart", States: "any", Events: "otherwise", Kind: stack.Ignores},
-	alignmentCompletedInIdle:                       {Machine: "Alignment", States: "Idle", Events: "Completed", Guard: "config.acceleratedAlignment and System.verified()"},
+	alignmentCompletedInIdle:                       {Machine: "Alignment", States: "Idle", Events: "Completed", Guard: "accelerates() and System.verified()"},
 	alignmentCompletedInIdleCase2:                  {Machine: "Alignment", States: "Idle", Events: "Completed", Kind: stack.Ignores},
 	alignmentAcceptedInRequested:                   {Machine: "Alignment", States: "Requested", Events: "Accepted"},
 	alignmentRejectedInRequested:                   {Machine: "Alignment", States: "Requested", Events: "Rejected, TU1", Confirmed: true},
@@ -1198,9 +1200,9 @@ var cells = machine.Locate([]stack.Cell{
 	alignmentTU2InCompleting:                       {Machine: "Alignment", States: "Completing", Events: "TU2, Unacknowledged"},
 	alignmentOrderInAny:                            {Machine: "Alignment", States: "any", Events: "Order"},
 	alignmentStartUpInAny:                          {Machine: "Alignment", States: "any", Events: "StartUp"},
-	alignmentBeginInAny:                            {Machine: "Alignment", States: "any", Events: "Begin", Guard: "config.acceleratedAlignment"},
+	alignmentBeginInAny:                            {Machine: "Alignment", States: "any", Events: "Begin", Guard: "accelerates()"},
 	alignmentBeginInAnyCase2:                       {Machine: "Alignment", States: "any", Events: "Begin"},
-	alignmentRequestInAny:                          {Machine: "Alignment", States: "any", Events: "Request", Guard: "config.acceleratedAlignment and System.verified()", Confirmed: true},
+	alignmentRequestInAny:                          {Machine: "Alignment", States: "any", Events: "Request", Guard: "accelerates() and System.verified()", Confirmed: true},
 	alignmentRequestInAnyCase2:                     {Machine: "Alignment", States: "any", Events: "Request", Confirmed: true},
 	alignmentPortChangedInAny:                      {Machine: "Alignment", States: "any", Events: "PortChanged"},
 	alignmentResetInAny:                            {Machine: "Alignment", States: "any", Events: "Reset"},
@@ -1462,6 +1464,8 @@ var cells = machine.Locate([]stack.Cell{
 	blockRequestsCallEndedInReady:                  {Machine: "BlockRequests", States: "Ready", Events: "CallEnded", Guard: "pending(port) and not portInUse(port)"},
 	blockRequestsCallEndedInReadyCase2:             {Machine: "BlockRequests", States: "Ready", Events: "CallEnded", Kind: stack.Ignores},
 	activationMPH_ARInDeactivated:                  {Machine: "Activation", States: "Deactivated", Events: "MPH_AR"},
+	activationPortReadyInDeactivated:               {Machine: "Activation", States: "Deactivated", Events: "PortReady, Again", Guard: "staysActivated(port) and isOperational(isdnPort(port))"},
+	activationPortReadyInDeactivatedCase2:          {Machine: "Activation", States: "Deactivated", Events: "PortReady, Again", Kind: stack.Ignores},
 	activationFE102InDeactivated:                   {Machine: "Activation", States: "Deactivated", Events: "FE102, FE103"},
 	activationMPH_DRInDeactivated:                  {Machine: "Activation", States: "Deactivated", Events: "MPH_DR"},
 	activationFE104InDeactivated:                   {Machine: "Activation", States: "Deactivated, Activating", Events: "FE104"},
@@ -1888,11 +1892,11 @@ var positions = []string{
 	"v52/le/port.yaml:49:14 50:13 51:12 52:12 53:12 54:12 55:13 56:12",
 	"v52/le/port.yaml:58:16",
 	"v52/management/le/block-requests.yaml:19:9 20:9 21:16 23:9 24:9",
-	"v52/le/activation.yaml:29:13 30:19 31:13",
-	"v52/le/activation.yaml:33:12",
-	"v52/le/activation.yaml:35:16",
-	"v52/le/activation.yaml:37:13 38:25",
-	"v52/le/activation.yaml:40:16",
+	"v52/le/activation.yaml:32:13 34:9 35:9 36:19 37:13",
+	"v52/le/activation.yaml:39:12",
+	"v52/le/activation.yaml:41:16",
+	"v52/le/activation.yaml:43:13 44:25",
+	"v52/le/activation.yaml:46:16",
 	"v52/le/path.yaml:62:9 63:9 64:35",
 	"v52/le/path.yaml:66:22",
 	"v52/le/path.yaml:69:9",
@@ -1932,18 +1936,18 @@ var positions = []string{
 	"v52/le/bcc.yaml:63:7 68:23 70:9 71:9 72:12",
 	"v52/le/bcc.yaml:74:12",
 	"v52/le/bcc.yaml:76:36 77:16",
-	"v52/management/le/bearer.yaml:96:12 97:16",
-	"v52/management/le/bearer.yaml:100:9 101:9 102:13 103:24 105:16",
-	"v52/management/le/bearer.yaml:108:9 109:9 110:16 111:24 112:11",
-	"v52/management/le/bearer.yaml:114:16 117:9 120:9 121:9 122:17 123:24 124:11 126:12",
-	"v52/management/le/bearer.yaml:128:24 129:18 130:12",
-	"v52/management/le/bearer.yaml:132:12 133:24 135:9 136:9 137:17",
-	"v52/management/le/bearer.yaml:139:18",
-	"v52/management/le/bearer.yaml:141:12 142:20 143:16",
-	"v52/management/le/bearer.yaml:145:16",
-	"v52/management/le/bearer.yaml:147:12",
-	"v52/management/le/bearer.yaml:149:16",
-	"v52/management/le/resources.yaml:64:14 66:7 70:7 74:15 76:9 84:9 88:9 89:16 90:15 92:7 98:16",
+	"v52/management/le/bearer.yaml:101:12 102:16",
+	"v52/management/le/bearer.yaml:105:9 106:9 107:13 108:24 110:16",
+	"v52/management/le/bearer.yaml:113:9 114:9 115:16 116:24 117:11",
+	"v52/management/le/bearer.yaml:119:16 122:9 125:9 126:9 127:17 128:24 129:11 131:12",
+	"v52/management/le/bearer.yaml:133:24 134:18 135:12",
+	"v52/management/le/bearer.yaml:137:12 138:24 140:9 141:9 142:17",
+	"v52/management/le/bearer.yaml:144:18",
+	"v52/management/le/bearer.yaml:146:12 147:20 148:16",
+	"v52/management/le/bearer.yaml:150:16",
+	"v52/management/le/bearer.yaml:152:12",
+	"v52/management/le/bearer.yaml:154:16",
+	"v52/management/le/resources.yaml:65:14 67:7 71:7 75:15 77:9 85:9 89:9 90:16 91:15 93:7 99:16",
 	"v52/management/le/lease.yaml:31:9 32:9 33:16",
 	"v52/management/le/lease.yaml:35:13",
 	"v52/management/le/lease.yaml:37:15 38:17",
@@ -2045,7 +2049,7 @@ var invariantsOfLinkManager = []string{"v52/management/le/link-manager.yaml:55:3
 
 var invariantsOfBlockRequests = []string{"v52/management/le/block-requests.yaml:15:3"}
 
-var invariantsOfActivation = []string{"v52/le/activation.yaml:25:3", "v52/le/activation.yaml:26:3"}
+var invariantsOfActivation = []string{"v52/le/activation.yaml:28:3", "v52/le/activation.yaml:29:3"}
 
 var invariantsOfPath = []string{"v52/le/path.yaml:55:3", "v52/le/path.yaml:56:3", "v52/le/path.yaml:57:3", "v52/le/path.yaml:58:3"}
 
@@ -2053,9 +2057,9 @@ var invariantsOfSubscriber = []string{"v52/management/le/subscriber.yaml:47:3", 
 
 var invariantsOfBCCProcess = []string{"v52/le/bcc.yaml:31:3", "v52/le/bcc.yaml:34:3"}
 
-var invariantsOfBearer = []string{"v52/management/le/bearer.yaml:85:3", "v52/management/le/bearer.yaml:86:3", "v52/management/le/bearer.yaml:88:3", "v52/management/le/bearer.yaml:90:3", "v52/management/le/bearer.yaml:91:3", "v52/management/le/bearer.yaml:92:3"}
+var invariantsOfBearer = []string{"v52/management/le/bearer.yaml:90:3", "v52/management/le/bearer.yaml:91:3", "v52/management/le/bearer.yaml:93:3", "v52/management/le/bearer.yaml:95:3", "v52/management/le/bearer.yaml:96:3", "v52/management/le/bearer.yaml:97:3"}
 
-var invariantsOfResources = []string{"v52/management/le/resources.yaml:58:3", "v52/management/le/resources.yaml:59:3", "v52/management/le/resources.yaml:60:3", "v52/management/le/resources.yaml:61:3"}
+var invariantsOfResources = []string{"v52/management/le/resources.yaml:59:3", "v52/management/le/resources.yaml:60:3", "v52/management/le/resources.yaml:61:3", "v52/management/le/resources.yaml:62:3"}
 
 var invariantsOfLease = []string{"v52/management/le/lease.yaml:25:3", "v52/management/le/lease.yaml:26:3", "v52/management/le/lease.yaml:27:3"}
 

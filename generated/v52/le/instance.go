@@ -1301,6 +1301,7 @@ func (m *activationMachine) appendSnapshot(to []byte) []byte {
 	to = machine.AppendNumber(to, m.state)
 	to = machine.AppendNumber(to, m.key)
 	to = machine.AppendBool(to, m.tActivate.Running())
+	to = machine.AppendBool(to, m.again.Running())
 	return to
 }
 

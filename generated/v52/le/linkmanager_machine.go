@@ -335,7 +335,7 @@ func (m *linkManagerMachine) refuse(s *Stack) {
 }
 
 func (m *linkManagerMachine) firstState(s *Stack) {
-	if s.config.Habits.LinksStartBlocked {
+	if s.config.Habits.LinksStartBlocked && !s.isV51() {
 		s.core.RaiseAt(linkOnClose, m.key)
 	}
 }

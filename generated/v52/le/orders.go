@@ -120,10 +120,12 @@ var (
 	ErrNotMultipoint  = errors.New("the port is not point-to-multipoint")
 	ErrNotActivated   = errors.New("layer 1 of the access is not active")
 	ErrUnknownTEI     = errors.New("the TEI is not in use")
+	ErrNotInV51       = errors.New("a V5.1 interface has no such procedure")
 	ErrUnknownLink    = errors.New("the link is not provisioned")
 	ErrNotProtected   = errors.New("the logical C-channel is in no protection group")
 	ErrWrongGroup     = errors.New("the time slot is not in the C-channel's protection group")
 	ErrNoTarget       = errors.New("no working C-channel is free to take over")
+	ErrPermanentLine  = errors.New("a permanent line needs the access activated")
 	ErrUnknownChannel = errors.New("the port has no such B-channel")
 )
 
@@ -555,6 +557,9 @@ func (s *Stack) RemoveTEI(port, tei int) error {
 
 // BlockLink blocks a link at once, releasing its calls and moving its C-channels (MDU-LBI).
 func (s *Stack) BlockLink(link int) error {
+	if s.isV51() {
+		return ErrNotInV51
+	}
 	if !s.hasLink(link) {
 		return ErrUnknownLink
 	}
@@ -571,6 +576,9 @@ func (s *Stack) BlockLink(link int) error {
 
 // UnblockLink asks the AN to unblock a link (MDU-LUBR).
 func (s *Stack) UnblockLink(link int) error {
+	if s.isV51() {
+		return ErrNotInV51
+	}
 	if !s.hasLink(link) {
 		return ErrUnknownLink
 	}
@@ -588,6 +596,9 @@ func (s *Stack) UnblockLink(link int) error {
 // IdentifyLink checks through Sa7 that both ends mean the same link (MDU-IDReq). LinkIdentified
 // follows.
 func (s *Stack) IdentifyLink(link int) error {
+	if s.isV51() {
+		return ErrNotInV51
+	}
 	if !s.hasLink(link) {
 		return ErrUnknownLink
 	}
@@ -711,6 +722,9 @@ func (s *Stack) ActivateAccess(port int) error {
 func (s *Stack) DeactivateAccess(port int) error {
 	if !s.hasISDN(port) || s.isPrimaryRate(port) {
 		return ErrUnknownPort
+	}
+	if s.staysActivated(port) {
+		return ErrPermanentLine
 	}
 	if s.port.Read(s.isdnPort(port)).state != portOperational {
 		return ErrPortBlocked
@@ -1052,6 +1066,9 @@ func (s *Stack) DisconnectLeasedLine(port int, isdn bool, channel int) error {
 // AllocateMultiSlot connects several B-channels to slots of one link in one step. Bit n of channels
 // stands for B-channel n.
 func (s *Stack) AllocateMultiSlot(port, channels int) error {
+	if s.isV51() {
+		return ErrNotInV51
+	}
 	if !s.hasISDN(port) {
 		return ErrUnknownPort
 	}
@@ -1108,6 +1125,9 @@ func (s *Stack) ReleaseMultiSlot(port, channel int) error {
 // AuditPort asks the AN which slot a port or B-channel is connected to. Audited or AuditFailed
 // follows.
 func (s *Stack) AuditPort(port int, isdn bool, channel int) error {
+	if s.isV51() {
+		return ErrNotInV51
+	}
 	if !s.hasPort(port, isdn) {
 		return ErrUnknownPort
 	}
@@ -1131,6 +1151,9 @@ func (s *Stack) AuditPort(port int, isdn bool, channel int) error {
 
 // AuditSlot asks the AN which port a time slot is connected to. Audited or AuditFailed follows.
 func (s *Stack) AuditSlot(link, slot int) error {
+	if s.isV51() {
+		return ErrNotInV51
+	}
 	if !s.hasLink(link) {
 		return ErrUnknownLink
 	}

@@ -243,7 +243,7 @@ func (m *resourcesMachine) grant(s *Stack, bearer PortChannel, channels, link in
 	slots := 0
 	for c, end := bearer.Channel, s.channelLimit(s.portOf(bearer)); c < end; c++ {
 		if s.contains(channels, c) {
-			slot := m.nextSlot(s, link)
+			slot := m.nextSlot(s, bearer, link)
 			slots = s.including(slots, slot)
 			if !m.holder.Put(s.timeSlot(link, slot), bearer, 512) {
 				s.core.Full("Resources.holder")
@@ -292,7 +292,10 @@ func (m *resourcesMachine) offers(s *Stack, link, slots int) bool {
 	return m.freeSlots.Get(link) >= slots && s.linkOperational(link) && s.linkManager.Read(link).state == linkManagerServing
 }
 
-func (m *resourcesMachine) nextSlot(s *Stack, link int) int {
+func (m *resourcesMachine) nextSlot(s *Stack, bearer PortChannel, link int) int {
+	if s.isV51() {
+		return s.fixedSlot(bearer.Address, bearer.ISDN, bearer.Channel)
+	}
 	last := m.lastSlot.Get(link)
 	return machine.Mod(func() int {
 		for sValue, end := last+1, last+1+constSlotsPerLink; sValue < end; sValue++ {

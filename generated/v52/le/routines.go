@@ -306,7 +306,10 @@ func (s *Stack) usesLink(dl int) bool {
 	if s.isProtectionLink(dl) {
 		return s.multiLink()
 	}
-	return dl != constPSTNLink || len(s.config.PSTN) > 0
+	if dl == constPSTNLink {
+		return len(s.config.PSTN) > 0
+	}
+	return dl == constControlLink || !s.isV51()
 }
 
 func (s *Stack) lacksLink() bool {
@@ -322,6 +325,10 @@ func (s *Stack) lacksLink() bool {
 
 func (s *Stack) sendCommon(function message.CommonFunction) {
 	s.sendCommonMessage(message.Control{Kind: message.ControlCommonControl, Function: codec.Some(function)})
+}
+
+func (s *Stack) accelerates() bool {
+	return s.config.AcceleratedAlignment && !s.isV51()
 }
 
 func (s *Stack) alignmentRequest(scope Scope) message.CommonFunction {
@@ -440,7 +447,9 @@ func (s *Stack) inService() bool {
 }
 
 func (s *Stack) sendLink(link int, function message.LinkFunction) {
-	s.raiseLinkTransportSend(link, message.LinkControl{Kind: message.LinkControlLinkControl, Link: link, Function: codec.Some(function)})
+	if !s.isV51() {
+		s.raiseLinkTransportSend(link, message.LinkControl{Kind: message.LinkControlLinkControl, Link: link, Function: codec.Some(function)})
+	}
 }
 
 func (s *Stack) sendIdentity(port int, msg frame.Identity) {
@@ -461,7 +470,7 @@ func (s *Stack) causeOf(msg dss1.DSS1) int {
 }
 
 func (s *Stack) identifiable(id int) bool {
-	return !machine.At(s.config.Links, s.linkIndex(id)).NoSaBits
+	return !s.isV51() && !machine.At(s.config.Links, s.linkIndex(id)).NoSaBits
 }
 
 func (s *Stack) sendPort(port message.UserPort, element message.PortFunction) {
@@ -479,6 +488,17 @@ func (s *Stack) portInUse(port message.UserPort) bool {
 
 func (s *Stack) isdnPort(address int) message.UserPort {
 	return s.userPort(address, true)
+}
+
+func (s *Stack) staysActivated(port int) bool {
+	return func() bool {
+		for _, p := range s.config.PermanentLines {
+			if p.Port == port {
+				return true
+			}
+		}
+		return false
+	}() && !s.isPrimaryRate(port)
 }
 
 func (s *Stack) leased(port message.UserPort, channel int) bool {
@@ -621,12 +641,15 @@ func (s *Stack) movable(logical int) bool {
 }
 
 func (s *Stack) isBChannel(address, channel int) bool {
-	return channel >= 1 && channel != 16 && channel <= machine.When(s.isPrimaryRate(address), 31, 2)
+	if s.isV51() {
+		return s.fixedSlot(address, true, channel) != 0
+	}
+	return s.accessHas(address, channel) && !s.isPermanent(address, channel)
 }
 
 func (s *Stack) freeChannel(port int) int {
 	for c, end := 1, s.channelLimit(s.isdnPort(port)); c < end; c++ {
-		if c != 16 && s.channelFree(port, c) {
+		if s.isBChannel(port, c) && s.channelFree(port, c) {
 			return c
 		}
 	}
@@ -758,6 +781,10 @@ func (s *Stack) checkAll(port int) {
 	}
 }
 
+func (s *Stack) isV51() bool {
+	return s.config.Version == VersionV51
+}
+
 func (s *Stack) hasLink(id int) bool {
 	for _, l := range s.config.Links {
 		if l.ID == id {
@@ -856,6 +883,29 @@ func (s *Stack) connected(port int, isdn bool, channel int) bool {
 
 func (s *Stack) primaryLink() int {
 	return machine.At(s.config.Channels, 0).Link
+}
+
+func (s *Stack) hasFixedPort(entryValue FixedSlots, port int, isdn bool, channel int) bool {
+	return entryValue.ISDN == isdn && entryValue.Channel == channel && port >= entryValue.Port && port < entryValue.Port+entryValue.Count
+}
+
+func (s *Stack) fixedSlot(port int, isdn bool, channel int) int {
+	i := func() int {
+		for n := range len(s.config.FixedSlots) {
+			if s.hasFixedPort(machine.At(s.config.FixedSlots, n), port, isdn, channel) {
+				return n
+			}
+		}
+		return -1
+	}()
+	if i < 0 {
+		return 0
+	}
+	return machine.At(s.config.FixedSlots, i).Slot + port - machine.At(s.config.FixedSlots, i).Port
+}
+
+func (s *Stack) accessHas(address, channel int) bool {
+	return channel >= 1 && channel != 16 && channel <= machine.When(s.isPrimaryRate(address), 31, 2)
 }
 
 func (s *Stack) slotUses(id, slot int) int {
@@ -1218,6 +1268,9 @@ func (s *Stack) alignmentCompleted(scope Scope) message.CommonFunction {
 }
 
 func (s *Stack) portAgreed(port message.UserPort) {
+	if port.ISDN && s.staysActivated(port.Address) {
+		s.core.RaiseAt(activationOnPortReady, port.Address)
+	}
 	for c := range s.channelLimit(port) {
 		if s.bearer.Read(s.portChannel(port, c)).state == bearerWaiting {
 			s.core.RaiseAt(bearerOnAgreed, s.bearer.Address(s.portChannel(port, c)))
@@ -1314,6 +1367,15 @@ func (s *Stack) groupOf(channel message.PhysicalChannel) int {
 
 func (s *Stack) channelWorks(channel message.PhysicalChannel) bool {
 	return s.layer1Up2(channel) && s.cChannel.Read(channel).state != cChannelFailed
+}
+
+func (s *Stack) isPermanent(port, channel int) bool {
+	for _, p := range s.config.PermanentLines {
+		if p.Port == port && p.Channel == channel {
+			return true
+		}
+	}
+	return false
 }
 
 func (s *Stack) referenceInUse(port, reference int) bool {

@@ -366,8 +366,10 @@ const (
 	activationOnFE103
 	activationOnFE104
 	activationOnFE106
+	activationOnPortReady
 	activationOnPortBlocked
 	activationOnTActivate
+	activationOnAgain
 	pathOnEstablish
 	pathOnEstablishAck
 	pathOnSignal
@@ -828,8 +830,10 @@ var eventNames = []machine.EventName{
 	activationOnFE103:                   {Machine: "Activation", Event: "FE103", Keyed: true},
 	activationOnFE104:                   {Machine: "Activation", Event: "FE104", Keyed: true},
 	activationOnFE106:                   {Machine: "Activation", Event: "FE106", Keyed: true},
+	activationOnPortReady:               {Machine: "Activation", Event: "PortReady", Keyed: true},
 	activationOnPortBlocked:             {Machine: "Activation", Event: "PortBlocked", Keyed: true},
 	activationOnTActivate:               {Machine: "Activation", Event: "TActivate", Keyed: true},
+	activationOnAgain:                   {Machine: "Activation", Event: "Again", Keyed: true},
 	pathOnEstablish:                     {Machine: "Path", Event: "Establish", Keyed: true},
 	pathOnEstablishAck:                  {Machine: "Path", Event: "EstablishAck", Keyed: true},
 	pathOnSignal:                        {Machine: "Path", Event: "Signal", Keyed: true},
@@ -2011,6 +2015,10 @@ func (s *Stack) dispatch(signal machine.Signal) machine.Cell {
 		if m := s.activation.Obtain(signal.Key); m != nil {
 			return m.onFE106(s)
 		}
+	case activationOnPortReady:
+		if m := s.activation.Obtain(signal.Key); m != nil {
+			return m.onPortReady(s)
+		}
 	case activationOnPortBlocked:
 		if m := s.activation.Obtain(signal.Key); m != nil {
 			return m.onPortBlocked(s)
@@ -2018,6 +2026,10 @@ func (s *Stack) dispatch(signal machine.Signal) machine.Cell {
 	case activationOnTActivate:
 		if m := s.activation.Obtain(signal.Key); m != nil {
 			return m.onTActivate(s)
+		}
+	case activationOnAgain:
+		if m := s.activation.Obtain(signal.Key); m != nil {
+			return m.onAgain(s)
 		}
 	case pathOnEstablish:
 		msg := s.signalled.pstnValues.Pop()
@@ -2790,7 +2802,7 @@ func (s *Stack) stateOf(signal machine.Signal) string {
 		return s.port.Read(s.port.Key(signal.Key)).state.String()
 	case signal.Event <= blockRequestsOnCallEnded:
 		return s.blockRequests.state.String()
-	case signal.Event <= activationOnTActivate:
+	case signal.Event <= activationOnAgain:
 		return s.activation.Read(signal.Key).state.String()
 	case signal.Event <= pathOnT4:
 		return s.path.Read(signal.Key).state.String()
@@ -3742,18 +3754,6 @@ func (s *Stack) raiseResourcesReturn(bearer PortChannel, link, slots, channels i
 	s.signalled.intValues.Add(channels)
 }
 
-func (s *Stack) raiseBCCProcessAllocate(key BCCReference, bearer PortChannel, order message.BCC) {
-	s.core.RaiseAt(bccProcessOnAllocate, s.bccProcess.Address(key))
-	s.signalled.portChannelValues.Add(bearer)
-	s.signalled.bccValues.Add(order)
-}
-
-func (s *Stack) raiseBCCProcessDeallocate(key BCCReference, bearer PortChannel, order message.BCC) {
-	s.core.RaiseAt(bccProcessOnDeallocate, s.bccProcess.Address(key))
-	s.signalled.portChannelValues.Add(bearer)
-	s.signalled.bccValues.Add(order)
-}
-
 func (s *Stack) indicateBearerReleased(port int, isdn bool, channel, link, slot int) {
 	if s.handlers.BearerReleased != nil {
 		s.core.Indicate(indicateBearerReleased)
@@ -3905,6 +3905,18 @@ func (s *Stack) raiseCommonTransportSend(key int, msg message.Control) {
 func (s *Stack) raiseBlockRequestsCallEnded(port message.UserPort) {
 	s.core.Raise(blockRequestsOnCallEnded)
 	s.signalled.userPortValues.Add(port)
+}
+
+func (s *Stack) raiseBCCProcessAllocate(key BCCReference, bearer PortChannel, order message.BCC) {
+	s.core.RaiseAt(bccProcessOnAllocate, s.bccProcess.Address(key))
+	s.signalled.portChannelValues.Add(bearer)
+	s.signalled.bccValues.Add(order)
+}
+
+func (s *Stack) raiseBCCProcessDeallocate(key BCCReference, bearer PortChannel, order message.BCC) {
+	s.core.RaiseAt(bccProcessOnDeallocate, s.bccProcess.Address(key))
+	s.signalled.portChannelValues.Add(bearer)
+	s.signalled.bccValues.Add(order)
 }
 
 func (s *Stack) raiseResponderDrop(key Responding, cause int) {

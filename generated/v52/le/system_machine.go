@@ -413,7 +413,7 @@ func (m *systemMachine) watchLinks(s *Stack) {
 }
 
 func (m *systemMachine) controlUp(s *Stack) bool {
-	return s.dataLinkUp2(constControlLink) && s.dataLinkUp2(constLinkControlLink) && s.dataLinkUp2(constBCCLink) && (s.protectionUp() || !s.multiLink())
+	return s.dataLinkUp2(constControlLink) && (s.isV51() || s.dataLinkUp2(constLinkControlLink) && s.dataLinkUp2(constBCCLink)) && (s.protectionUp() || !s.multiLink())
 }
 
 func (m *systemMachine) ask(s *Stack) {

@@ -9,6 +9,24 @@ import (
 	"github.com/sigtab/sigtab/runtime/machine"
 )
 
+// Version is one of the values below.
+type Version int
+
+// The values of Version.
+const (
+	// VersionV52 is V5.2 (EN 300 347-1), which gives a time slot to each call.
+	VersionV52 Version = iota
+	// VersionV51 is V5.1 (EN 300 324-1), whose ports have fixed time slots.
+	VersionV51
+)
+
+func (value Version) String() string {
+	return machine.Name(value, []string{
+		VersionV52: "V52",
+		VersionV51: "V51",
+	})
+}
+
 // Access is one of the values below.
 type Access int
 
@@ -326,6 +344,28 @@ func (value Trouble) String() string {
 		TroublePortNotUnblocked: "PortNotUnblocked",
 		TroubleLinkNotUnblocked: "LinkNotUnblocked",
 	})
+}
+
+// FixedSlots groups values that belong together.
+type FixedSlots struct {
+	// Port is the address of the first user port.
+	Port int
+	// ISDN says that it is an ISDN port.
+	ISDN bool
+	// Channel is the B-channel of an ISDN port.
+	Channel int
+	// Slot is the time slot of the first port.
+	Slot int
+	// Count is the number of neighbouring ports, which take neighbouring time slots.
+	Count int
+}
+
+// PermanentLine groups values that belong together.
+type PermanentLine struct {
+	// Port is the address of the ISDN port.
+	Port int
+	// Channel is the B-channel.
+	Channel int
 }
 
 // LinkConfig groups values that belong together.

@@ -218,6 +218,8 @@ func (keysOfBCCReference) text(key BCCReference) string {
 }
 
 func cloneConfig(value Config) Config {
+	value.FixedSlots = slices.Clone(value.FixedSlots)
+	value.PermanentLines = slices.Clone(value.PermanentLines)
 	value.Links = slices.Clone(value.Links)
 	value.Channels = slices.Clone(value.Channels)
 	value.Standby = slices.Clone(value.Standby)
@@ -228,6 +230,11 @@ func cloneConfig(value Config) Config {
 }
 
 const constUnprotected = 0
+
+var valuesOfVersion = []Version{
+	VersionV52,
+	VersionV51,
+}
 
 var valuesOfAccess = []Access{
 	AccessBasic,

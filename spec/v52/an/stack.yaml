@@ -48,7 +48,10 @@ config:
   autoActivate: {type: bool, default: true, doc: "reports a basic access as activated or deactivated as soon as either side asks, for ports with no layer 1 of their own."}
   identifyLinks: {type: bool, doc: "identifies each link at start-up and after a failure, rather than leaving that to the LE."}
 
-start: [Install, System.PowerOn]
+start:
+  - Install
+  - {for: p in config.permanentLines, if: staysActivated(p.port), do: [Activation(p.port).PowerOn]}
+  - System.PowerOn
 
 queries:
   LineIdle(port int) bool: Path(port).state == Null
@@ -61,21 +64,22 @@ orders:
   BlockLink(link int):
     doc: blocks a link at once (FE304), and refuses to unblock it until UnblockLink or, if it is the only one, the next start-up.
     refuse:
+      - &v52 {if: isV51(), error: NotInV51, text: a V5.1 interface has no such procedure}
       - &link {if: not hasLink(link), error: UnknownLink, text: the link is not provisioned}
       - &running {if: not inService(), error: NotInService}
       - &linkBusy {if: linkBacklog(link), error: Congested}
     do: [LinkManager(link).Block]
   RequestLinkBlock(link int, deferred bool):
     doc: asks the LE to block a link, once its calls have ended (FE305) or at once (FE306).
-    refuse: [*link, *running, &linkUp {if: not Link(link).operational(), error: LinkNotOperational, text: the link is blocked or has failed}, *linkBusy]
+    refuse: [*v52, *link, *running, &linkUp {if: not Link(link).operational(), error: LinkNotOperational, text: the link is blocked or has failed}, *linkBusy]
     do: [{if: deferred, do: [Link(link).MDU_LBR], else: [Link(link).MDU_LBRN]}]
   UnblockLink(link int):
     doc: asks the LE to unblock a link (FE302).
-    refuse: [*link, *running, *linkBusy]
+    refuse: [*v52, *link, *running, *linkBusy]
     do: [LinkManager(link).Unblock]
   IdentifyLink(link int):
     doc: checks through Sa7 that both ends mean the same link (FE-IDReq). LinkIdentified follows.
-    refuse: [*link, *running, *linkUp, *linkBusy, {if: System.marking(), error: InProgress}]
+    refuse: [*v52, *link, *running, *linkUp, *linkBusy, {if: System.marking(), error: InProgress}]
     do: [Link(link).MDU_IDReq]
   SetLinkFault(link int, on bool):
     doc: reports a fault of this end's own equipment for a link, or its end. The link sends RAI meanwhile.
@@ -124,15 +128,15 @@ orders:
     do: [Activation(port).UserActivates]
   SectionActivated(port int):
     doc: reports that the digital section of a basic access is active (FE103).
-    refuse: [*basic, *isdnUp, *isdnBusy]
+    refuse: [*basic, &upOrKept {if: not isOperational(isdnPort(port)) and not staysActivated(port), error: PortBlocked}, *isdnBusy]
     do: [Activation(port).SectionUp]
   AccessActivated(port int):
     doc: reports that a basic access is active (FE104).
-    refuse: [*basic, *isdnUp, *isdnBusy]
+    refuse: [*basic, *upOrKept, *isdnBusy]
     do: [Activation(port).AccessUp]
   AccessDeactivated(port int):
     doc: reports that a basic access is no longer active (FE106).
-    refuse: [*basic, *isdnUp, *isdnBusy]
+    refuse: [*basic, *upOrKept, *isdnBusy]
     do: [Activation(port).AccessDown]
   GradePort(port int, grade PerformanceGrade):
     doc: reports the performance of an ISDN access (FE206).
@@ -202,6 +206,7 @@ orders:
   ReportBearerFault(port int, isdn bool, channel int):
     doc: tells the LE that the connection of a port or B-channel is broken (AN FAULT). A PSTN port has channel 0.
     refuse:
+      - *v52
       - *port
       - {if: "not hasChannel(port, isdn, channel)", error: UnknownChannel, text: the port has no such B-channel}
       - *running
@@ -209,7 +214,7 @@ orders:
     do: ["Resources.PortFault(portChannel(userPort(port, isdn), channel))"]
   ReportSlotFault(link int, slot int):
     doc: tells the LE that the connection of a time slot is broken (AN FAULT).
-    refuse: [*link, {if: "not isBearerSlot(link, slot)", error: OutOfRange}, *running, *faultBusy]
+    refuse: [*v52, *link, {if: "not isBearerSlot(link, slot)", error: OutOfRange}, *running, *faultBusy]
     do: ["Resources.SlotFault(timeSlot(link, slot))"]
 
 indications:

@@ -6,6 +6,7 @@ constants:
 
 functions:
   keepsBlocks() bool: true
+  fixedSlotOf(port UserPort, channel int) int: fixedSlot(port.address, port.isdn, channel)
   blocksFirst() bool: "false"
 
 procedures:
@@ -17,9 +18,14 @@ procedures:
   DataLinkDisturbed(dl int): []
   DataLinkDown(dl int): [ProtectionManager.Review]
 
-  PortEntersService(port UserPort): [{if: not port.isdn, do: [Path(port.address).PortUnblocked]}]
+  PortEntersService(port UserPort):
+    - {if: not port.isdn, do: [Path(port.address).PortUnblocked]}
+    - {if: port.isdn and staysActivated(port.address), do: [Activation(port.address).PortUnblocked]}
+    - {for: c in range(0, 3), if: fixedSlotOf(port, c) != 0, do: ["Bearer(portChannel(port, c)).Connect(timeSlot(primaryLink(), fixedSlotOf(port, c)))"]}
   PortAgreed(port UserPort): []
-  PortLeavesService(port UserPort): [{if: port.isdn, do: [Activation(port.address).PortBlocked], else: [Path(port.address).Block]}]
+  PortLeavesService(port UserPort):
+    - {if: port.isdn, do: [Activation(port.address).PortBlocked], else: [Path(port.address).Block]}
+    - {for: c in range(0, 3), if: fixedSlotOf(port, c) != 0, do: ["Bearer(portChannel(port, c)).Reset"]}
   PortControlReceived(port UserPort, msg Control):
     - {if: msg.element == Unblock, do: [Port(port).FE201]}
     - {if: msg.element == Block, do: [Port(port).FE203]}

@@ -13,6 +13,8 @@ config:
 constants:
   # A V5 data link is keyed by its address. The Protection link of the secondary link needs a key of its own.
   PSTNLink: 8176
+  ControlLink: 8177
+  BCCLink: 8178
   ProtectionLink: 8179
   LinkControlLink: 8180
   SecondProtectionLink: 8181
@@ -39,8 +41,11 @@ functions:
     - {if: dl == SecondProtectionLink, is: ProtectionLink}
     - dl
   isProtectionLink(dl int) bool: dl in (ProtectionLink, SecondProtectionLink)
-  provisioned(dl int) bool: >-
-    dl >= PSTNLink and dl <= SecondProtectionLink and when(isProtectionLink(dl), multiLink(), dl != PSTNLink or len(config.pstn) > 0)
+  provisioned(dl int) bool:
+    - {if: isProtectionLink(dl), is: multiLink()}
+    - {if: dl == PSTNLink, is: len(config.pstn) > 0}
+    - {if: "dl in (BCCLink, LinkControlLink)", is: not isV51()}
+    - dl == ControlLink
   sapiLogical(ports ISDNPorts, sapi int) int: >-
     when(sapi == 16 and ports.packetChannel >= 0, ports.packetChannel,
     when(sapi >= 32 and sapi <= 62 and ports.frameChannel >= 0, ports.frameChannel, ports.channel))

@@ -14,19 +14,25 @@ events:
   FE103: says that the digital section is active.
   FE104: says that the access is active.
   FE106: says that the access is deactivated.
+  PortReady: reports that the port is operational at both ends.
   PortBlocked: reports that the port has left service.
 timers:
   TActivate: {default: 5s, range: [1s, 30s], doc: is the wait for a basic access to become active.}
+  # It is the pause before an access with a permanent line is activated again.
+  Again: {}
 procedures:
   FE105: [SendPort(isdnPort(port), Deactivate)]
   AI: [stop TActivate, user.AccessActive(port, true), AccessUp(port)]
-  DI: [stop TActivate, user.AccessActive(port, false), AccessDown(port)]
+  DI: [stop TActivate, user.AccessActive(port, false), AccessDown(port), {if: staysActivated(port), do: [start Again for 1s]}]
 invariants:
   TActivate runs exactly during activation: running(TActivate) == (state == Activating)
   only an operational port is active: state == Deactivated or Port(isdnPort(port)).state == Operational
 table:
   Deactivated:
     MPH_AR: {do: [SendPort(isdnPort(port), Activate), start TActivate], next: Activating}
+    PortReady, Again:
+      - {if: staysActivated(port) and isOperational(isdnPort(port)), do: [self.MPH_AR]}
+      - ignore
     FE102, FE103: {do: [start TActivate], next: Activating}
     MPH_DR: {do: [FE105]}
   Deactivated, Activating:

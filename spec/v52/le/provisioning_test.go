@@ -16,6 +16,9 @@ func TestContradictoryProvisioningIsRefusedWithItsCause(t *testing.T) {
 	const (
 		secondChannel = "channels.1.id=2 channels.1.link=1 "
 		thirdISDN     = "isdn.2.count=1 isdn.2.channel=1 "
+		v51           = "version=V51 links= links.0.id=1 isdn= isdn.0.first=1 isdn.0.count=1 isdn.0.channel=1 " +
+			"fixedSlots.0.port=1 fixedSlots.0.slot=1 fixedSlots.0.count=4 "
+		firstB = "fixedSlots.1.port=1 fixedSlots.1.isdn=true fixedSlots.1.channel=1 "
 	)
 	for _, c := range []struct{ settings, cause string }{
 		{"links=", "1 to 16 links, not 0"},
@@ -48,6 +51,21 @@ func TestContradictoryProvisioningIsRefusedWithItsCause(t *testing.T) {
 		{"leased.0.port=1 leased.0.isdn=true leased.0.channel=3", "port 1 has no B-channel 3"},
 		{"leased.0.port=2 leased.0.isdn=true leased.0.channel=16", "port 2 has no B-channel 16"},
 		{"leased.0.port=1 leased.1.port=1", "line on port 1 is given twice"},
+		{"isdn.1.multipoint=true", "cannot be point-to-multipoint"},
+		{"fixedSlots.0.port=1 fixedSlots.0.slot=1", "only a V5.1 interface has fixed time slots"},
+		{"version=V51", "a V5.1 interface has one link, not 2"},
+		{v51 + "isdn.0.access=Primary", "which V5.1 cannot carry"},
+		{v51 + "fixedSlots.0.count=3", "PSTN port 4 has no time slot"},
+		{v51 + "fixedSlots.0.count=5", "time slot 5 is given to port 5, which is not among the ports"},
+		{v51 + "fixedSlots.0.slot=14", "port 3 is given time slot 16, which is a C-channel"},
+		{v51 + "fixedSlots.0.slot=29", "port 4 is given time slot 32"},
+		{v51 + "fixedSlots.0.channel=1", "port 1 has no channel 1"},
+		{v51 + "fixedSlots.1.port=2 fixedSlots.1.slot=9", "port 2 is given two time slots"},
+		{v51 + firstB + "fixedSlots.1.slot=4", "time slot 4 is given twice"},
+		{v51 + firstB + "fixedSlots.1.slot=5 permanentLines.0.port=1 permanentLines.0.channel=1", "cannot have a time slot"},
+		{"permanentLines.0.port=3 permanentLines.0.channel=1", "port 3, which is not among the ISDN ports"},
+		{"permanentLines.0.port=1 permanentLines.0.channel=3", "no B-channel 3 for a permanent line"},
+		{"permanentLines.0.port=1 permanentLines.0.channel=1 permanentLines.1.port=1 permanentLines.1.channel=1", "port 1 is given twice"},
 	} {
 		t.Run(c.settings, func(t *testing.T) {
 			config := le.DefaultConfig()

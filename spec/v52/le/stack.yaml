@@ -87,17 +87,18 @@ orders:
   BlockLink(link int):
     doc: blocks a link at once, releasing its calls and moving its C-channels (MDU-LBI).
     refuse:
+      - &v52 {if: isV51(), error: NotInV51, text: a V5.1 interface has no such procedure}
       - &link {if: not hasLink(link), error: UnknownLink, text: the link is not provisioned}
       - &running {if: not inService(), error: NotInService}
       - &linkBusy {if: linkBacklog(link), error: Congested, text: too many messages wait to be sent}
     do: [LinkManager(link).Block]
   UnblockLink(link int):
     doc: asks the AN to unblock a link (MDU-LUBR).
-    refuse: [*link, *running, *linkBusy]
+    refuse: [*v52, *link, *running, *linkBusy]
     do: [LinkManager(link).Unblock]
   IdentifyLink(link int):
     doc: checks through Sa7 that both ends mean the same link (MDU-IDReq). LinkIdentified follows.
-    refuse: [*link, *running, *linkBusy]
+    refuse: [*v52, *link, *running, *linkBusy]
     do: [Link(link).MDU_IDReq]
   SetLinkFault(link int, on bool):
     doc: reports a fault of this end's own equipment for a link, or its end. The link sends RAI meanwhile.
@@ -141,7 +142,7 @@ orders:
     do: [Activation(port).MPH_AR]
   DeactivateAccess(port int):
     doc: deactivates layer 1 of a basic access (FE105).
-    refuse: [*basic, *isdnUp, *isdnBusy]
+    refuse: [*basic, {if: staysActivated(port), error: PermanentLine, text: a permanent line needs the access activated}, *isdnUp, *isdnBusy]
     do: [Activation(port).MPH_DR]
   BlockDChannel(port int, blocked bool):
     doc: has the AN stop or resume relaying the D-channel of an ISDN port (FE207, FE208).
@@ -256,6 +257,7 @@ orders:
   AllocateMultiSlot(port int, channels int):
     doc: connects several B-channels to slots of one link in one step. Bit n of channels stands for B-channel n.
     refuse:
+      - *v52
       - *isdn
       - {if: "not isSlotSet(channels) or some(c in range(0, 32), contains(channels, c) and not isBChannel(port, c))", error: UnknownChannel, text: the port has no such B-channel}
       - *running
@@ -269,14 +271,14 @@ orders:
     do: ["Bearer(bearerOf(isdnPort(port), channel)).Free"]
   AuditPort(port int, isdn bool, channel int):
     doc: asks the AN which slot a port or B-channel is connected to. Audited or AuditFailed follows.
-    refuse: [*port, *anyChannel, *running, &auditBusy {if: Resources.audits >= 32, error: Congested, text: too many messages wait to be sent}]
+    refuse: [*v52, *port, *anyChannel, *running, &auditBusy {if: Resources.audits >= 32, error: Congested, text: too many messages wait to be sent}]
     do:
       - let query = Audit(port=UserPort(isdn=isdn, address=port))
       - {if: isdn, do: [query.channel = channel]}
       - Resources.StartAudit(query)
   AuditSlot(link int, slot int):
     doc: asks the AN which port a time slot is connected to. Audited or AuditFailed follows.
-    refuse: [*link, {if: slot < 1 or slot > 31, error: OutOfRange, text: a value is outside its range}, *running, *auditBusy]
+    refuse: [*v52, *link, {if: slot < 1 or slot > 31, error: OutOfRange, text: a value is outside its range}, *running, *auditBusy]
     do: ["Resources.StartAudit(Audit(slot=TimeSlot(link=link, number=slot)))"]
 
 indications:

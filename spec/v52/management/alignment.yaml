@@ -81,7 +81,7 @@ table:
   Idle:
     # A request of ours that came late, or twice, has made the peer change its ports once more.
     Completed:
-      - if: config.acceleratedAlignment and System.verified()
+      - if: accelerates() and System.verified()
         do: [{for: port in Port, if: covers(port) and differs(port), do: [PortManager.BlockUnheard(port), "PortQueue.Add(port, true)"]}]
       - ignore
   Requested:
@@ -101,9 +101,9 @@ table:
     TU2, Unacknowledged: {do: [stop TU2, OneByOne(true)], next: Idle}
   any:
     Order: {do: [{for: port in Port, if: covers(port), do: [PortManager.Hold(port, blocks())]}, self.Begin]}
-    StartUp: {do: [self.Begin, {if: config.acceleratedAlignment, do: [start Overdue for period(TAnswer)]}]}
+    StartUp: {do: [self.Begin, {if: accelerates(), do: [start Overdue for period(TAnswer)]}]}
     Begin:
-      - if: config.acceleratedAlignment
+      - if: accelerates()
         do:
           - unconfirmed = state == Completing or state == Requested and unconfirmed
           - SendCommon(alignmentRequest(scope))
@@ -112,7 +112,7 @@ table:
         next: Requested
       - {do: [OneByOne(false)]}
     Request:
-      - {if: config.acceleratedAlignment and System.verified(), do: [SendCommon(alignmentAccepted(scope)), Apply], next: Completing, ref: TP1318S1_01, standing: confirmed}
+      - {if: accelerates() and System.verified(), do: [SendCommon(alignmentAccepted(scope)), Apply], next: Completing, ref: TP1318S1_01, standing: confirmed}
       - {do: [SendCommon(alignmentRejected(scope))], ref: TP1318S1_06, standing: confirmed}
     PortChanged: {do: [inDoubt(port) = true]}
     Reset: {do: [stop TU1 TU2 Overdue], next: Idle}

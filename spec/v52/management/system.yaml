@@ -40,7 +40,7 @@ vars:
   failures: {type: int, doc: counts the start-ups that have failed since service or since TC9.}
 functions:
   verified() bool: state in (Identifying, Restarting, InService)
-  controlUp() bool: dataLinkUp(ControlLink) and dataLinkUp(LinkControlLink) and dataLinkUp(BCCLink) and (protectionUp() or not multiLink())
+  controlUp() bool: dataLinkUp(ControlLink) and (isV51() or dataLinkUp(LinkControlLink) and dataLinkUp(BCCLink)) and (protectionUp() or not multiLink())
   allUp() bool: controlUp() and (dataLinkUp(PSTNLink) or not usesLink(PSTNLink))
   matches(theirs int, interfaceID int) bool: theirs == variant and interfaceID == config.interfaceID
   # Two marks at once could not be told apart.

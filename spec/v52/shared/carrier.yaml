@@ -26,7 +26,10 @@ functions:
   dlWindow(dl int) int: when(dlIsLAPD(dl) and not isPrimaryRate(lapdPort(dl)), 1, 7)
   dlAccepts(dl int) bool: dlIsLAPD(dl) or Supervision(dl).state != Stopped
   isProtectionLink(dl int) bool: dl in (ProtectionLink, SecondProtectionLink)
-  usesLink(dl int) bool: when(isProtectionLink(dl), multiLink(), dl != PSTNLink or len(config.pstn) > 0)
+  usesLink(dl int) bool:
+    - {if: isProtectionLink(dl), is: multiLink()}
+    - {if: dl == PSTNLink, is: len(config.pstn) > 0}
+    - dl == ControlLink or not isV51()
   logicalOfLink(dl int) int: when(dl == PSTNLink, config.pstnChannel, mainLogical())
   # The Protection links are never switched.
   channelOfLink(dl int) PhysicalChannel:

@@ -27,7 +27,7 @@ procedures:
     - PortTransport(port).Send(PortControl(isdn=port.isdn, address=port.address, element=element))
   SendCommonMessage(msg Control): [CommonTransport(0).Send(msg)]
   SendCommon(function CommonFunction): [SendCommonMessage(CommonControl(function=function))]
-  SendLink(link int, function LinkFunction): ["LinkTransport(link).Send(LinkControl(link=link, function=function))"]
+  SendLink(link int, function LinkFunction): [{if: not isV51(), do: ["LinkTransport(link).Send(LinkControl(link=link, function=function))"]}]
   FlushTransports:
     - {for: port in PortTransport, do: [PortTransport(port).Reset]}
     - {for: link in LinkTransport, do: [LinkTransport(link).Reset]}

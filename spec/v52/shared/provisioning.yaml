@@ -1,5 +1,6 @@
 # What both ends of an interface must be told alike. The default is two links with a few ports of each kind.
 part: provisioning
+include: [v51.yaml, permanent-lines.yaml]
 
 enums:
   Access:
@@ -79,7 +80,8 @@ functions:
   hasLink(id int) bool: some(l in config.links, l.id == id)
   linkIndex(id int) int: first(i in range(0, len(config.links)), config.links(i).id == id, -1)
   linkID(index int) int: config.links(index).id
-  identifiable(id int) bool: not config.links(linkIndex(id)).noSaBits
+  identifiable(id int) bool: not isV51() and not config.links(linkIndex(id)).noSaBits
+  accelerates() bool: config.acceleratedAlignment and not isV51()
   lineChannel(id int, slot int) int: linkIndex(id) * SlotsPerLink + slot
   hasLogical(id int) bool: some(c in config.channels, c.id == id)
   logicalIndex(id int) int: first(i in range(0, len(config.channels)), config.channels(i).id == id, -1)
@@ -103,7 +105,11 @@ functions:
     first(i in range(0, len(config.isdn)), address >= config.isdn(i).first and address < config.isdn(i).first + config.isdn(i).count, -1)
   hasISDN(address int) bool: isdnRange(address) >= 0
   isPrimaryRate(address int) bool: hasISDN(address) and config.isdn(isdnRange(address)).access == Access.Primary
-  isBChannel(address int, channel int) bool: channel >= 1 and channel != 16 and channel <= when(isPrimaryRate(address), 31, 2)
+  accessHas(address int, channel int) bool: channel >= 1 and channel != 16 and channel <= when(isPrimaryRate(address), 31, 2)
+  # These are the B-channels that the interface can carry.
+  isBChannel(address int, channel int) bool:
+    - {if: isV51(), is: "fixedSlot(address, true, channel) != 0"}
+    - accessHas(address, channel) and not isPermanent(address, channel)
   hasPort(address int, isdn bool) bool: when(isdn, hasISDN(address), hasPSTN(address))
 
 rules:

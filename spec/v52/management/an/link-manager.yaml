@@ -44,7 +44,7 @@ functions:
   expectsUnblocked() bool: state == Open and inService() and (checking or running(Asked))
   delaysStartUp() bool: identificationDue and Link(link).operational()
 procedures:
-  FirstState: [{if: config.habits.linksStartBlocked, do: [Link(link).Close]}]
+  FirstState: [{if: config.habits.linksStartBlocked and not isV51(), do: [Link(link).Close]}]
   RetryLater: [start Retry for period(TRecover)]
   Afresh: [stop TIdentify Retry Unmentioned Asked, checking = false, mentioned = false, FirstState, unblockDue = false, identificationDue = identifies()]
 invariants:

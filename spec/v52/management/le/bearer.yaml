@@ -50,7 +50,12 @@ functions:
   isCall() bool: wanted and use != ForLease
   unsettled() bool: state in (Owed, Doubtful)
 procedures:
+  # In V5.1 the AN has the slot connected for good, so there is nothing to ask of it.
   Order(order BCC):
+    - if: isV51()
+      do: [{if: order.kind == Allocation, do: [self.Allocated], else: [self.Deallocated]}]
+      else: [SendOrder(order)]
+  SendOrder(order BCC):
     - lost = false
     - let m = order
     - m.reference = reference

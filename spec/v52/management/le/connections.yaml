@@ -48,7 +48,7 @@ functions:
     - let key = callKey(port, channel)
     - not has(Call(key)) and not has(Lease(key)) and not Bearer(key).wanted and not Bearer(bearerOf(isdnPort(port), channel)).isMultiSlot()
   channelClear(port int, channel int) bool: channelFree(port, channel) and not has(Bearer(callKey(port, channel)))
-  freeChannel(port int) int: first(c in range(1, channelLimit(isdnPort(port))), c != 16 and channelFree(port, c), -1)
+  freeChannel(port int) int: first(c in range(1, channelLimit(isdnPort(port))), isBChannel(port, c) and channelFree(port, c), -1)
   channelOfCall(port int, tei int, msg DSS1) int: >-
     first(c in range(1, channelLimit(isdnPort(port))), has(Call(callKey(port, c))) and Call(callKey(port, c)).concerns(tei, msg), 0)
   portInUse(port UserPort) bool: some(c in range(0, channelLimit(port)), Bearer(portChannel(port, c)).isCall() or has(Call(portChannel(port, c))))

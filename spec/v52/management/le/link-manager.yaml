@@ -49,7 +49,7 @@ functions:
 procedures:
   Withdraw: [Resources.LinkLost(link), ProtectionManager.Review, System.IdentifyNext]
   Refuse: [Link(link).MDU_LUBR]
-  FirstState: [{if: config.habits.linksStartBlocked, do: [Link(link).Close]}]
+  FirstState: [{if: config.habits.linksStartBlocked and not isV51(), do: [Link(link).Close]}]
   RetryLater: [start Retry for period(TRecover)]
 invariants:
   TIdentify runs exactly during an identification: running(TIdentify) == Link(link).identifying()

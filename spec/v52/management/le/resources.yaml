@@ -32,7 +32,8 @@ functions:
     - let step = first(n in range(1, links + 1), offers(linkID((lastLine + n) % links), slots), 0)
     - {if: step == 0, is: -1}
     - (lastLine + step) % links
-  nextSlot(link int) int:
+  nextSlot(bearer PortChannel, link int) int:
+    - {if: isV51(), is: "fixedSlot(bearer.address, bearer.isdn, bearer.channel)"}
     - let last = lastSlot(link)
     - first(s in range(last + 1, last + 1 + SlotsPerLink), isFree(link, s % SlotsPerLink), 0) % SlotsPerLink
   nextAudit() int: first(n in range(lastAudit + 1, lastAudit + 1 + AuditNumbers), not has(BCCProcess(ownReference(FirstAudit + n % AuditNumbers))), 0) % AuditNumbers
@@ -46,7 +47,7 @@ procedures:
     - for: c in range(bearer.channel, channelLimit(portOf(bearer)))
       if: contains(channels, c)
       do:
-        - let slot = nextSlot(link)
+        - let slot = nextSlot(bearer, link)
         - slots = including(slots, slot)
         - holder(timeSlot(link, slot)) = bearer
         - freeSlots(link) = freeSlots(link) - 1

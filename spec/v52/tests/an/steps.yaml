@@ -78,7 +78,7 @@ macros:
     - {check: variantAsked, note: the AN asks for the variant and interface identifier}
     - AwaitDataLinks
     # An AN's links may start blocked.
-    - {send: LinkControl link=$primary function=LinkUnblock, if: unblocksLinks or N9}
+    - {send: LinkControl link=$primary function=LinkUnblock, if: (unblocksLinks or N9) and not V5.1}
     - {send: LinkControl link=$secondary function=LinkUnblock, if: unblocksLinks and N9 and onSecondary}
     - Await "restarted or not M2" 2s
     - if: M2 and not restarted

@@ -7,7 +7,7 @@ vars:
   call: 1                   # its call reference
   process: 0                # the BCC reference number in use
   slotLink: primary
-  slot: 1
+  slot: when(len(config.fixedSlots) > 0, config.fixedSlots(0).slot, 1)
   held: false               # whether the LE owes heldPort a de-allocation
   heldPort: 0
   heldISDN: false
@@ -73,11 +73,13 @@ macros:
         slot != 0 and slot != 16 and not (slot == 15 and len(config.channels) > 1)
         and not (slot == 31 and len(config.channels) > 2 and slotLink == primary)
 
+  # V5.1 has no BCC protocol, so there these steps hear and answer nothing.
   # The steps that hear a request keep its time as the mark "requested".
   HearAllocation(bChannel=-):
     - expect: >-
         Allocation source=LE reference=?process port.isdn=$isdn port.address=$port channel=$bChannel
         slot.link=?slotLink slot.number=?slot slot.override=false
+      if: not V5.1
     - mark: requested
     - CheckBearerSlot
   HearAnyAllocation:
@@ -86,13 +88,14 @@ macros:
     - expect: >-
         Deallocation source=LE reference=?process port.isdn=$isdn port.address=$port
         slot.link=$slotLink slot.number=$slot slot.override=false $more
+      if: not V5.1
     - mark: requested
     - set: {held: false}
   HearChannelDeallocated: [{do: HearDeallocation "channel=$channel"}]
   HearAgain(kind, timer): [{expect: $kind, time: $timer, repeat-of: requested}]
   HearAuditAgain: [{do: HearAgain Audit Tbcc4}]
 
-  Answer(kind): [{send: $kind source=LE reference=$process}]
+  Answer(kind): [{send: $kind source=LE reference=$process, if: not V5.1}]
   Reject(kind): [{send: $kind source=LE reference=$process reject.type=Unspecified}]
   SendProtocolError: [{send: BCCProtocolError source=LE reference=$process cause.type=WrongState cause.diagnostic=20}]
   Hold: [{set: {held: true, heldPort: port, heldISDN: isdn}}]

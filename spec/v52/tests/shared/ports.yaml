@@ -11,7 +11,8 @@ conditions:
   N12:
     doc: It has ISDN primary rate accesses.
     is: len(config.isdn) > 0 and config.isdn(0).access == Primary or len(config.isdn) > 1 and config.isdn(1).access == Primary
-  R5.4: {doc: It has accelerated port state alignment., is: config.acceleratedAlignment}
+  V5.1: {doc: "It is V5.1, with fixed time slots and no BCC or Link control protocol.", is: config.version == V51}
+  R5.4: {doc: It has accelerated port state alignment., is: config.acceleratedAlignment and config.version != V51}
 
 vars:
   # Messages name a link by its identifier, and line steps by its place among the lines.

@@ -42,7 +42,7 @@ tests:
 
   - id: BO_05
     title: In LE3 a message other than ESTABLISH draws STATUS ENQUIRY
-    when: Tbcc1.min > 1s
+    when: Tbcc1.min > 1s and not V5.1
     from: &inLE3 [PathInLE1, Terminate, {send: Establish address=$port steady=OffHook}, Quiet]
     variants: {EstablishAck: *establishAck, Signal: *signal, SignalAck: *signalAck}
     steps:
@@ -87,7 +87,7 @@ tests:
       LE0: {from: PathInLE0, with: {check: Quiet}}
       LE1: {from: PathInLE1, with: {check: PathIsLE1}}
       LE2: {from: PathInLE2, with: {check: PathIsLE2}}
-      LE3: {from: *inLE3, with: {check: Quiet}}
+      LE3: {when: not V5.1, from: *inLE3, with: {check: Quiet}}
       LE4: {from: PathInLE4, with: {check: PathIsLE4}}
       LE5: {from: PathInLE5, with: {check: PathIsLE5}}
       LE6: {from: PathInLE6, with: {check: PSTN_CHECK_STATE_6}}
@@ -102,7 +102,7 @@ tests:
     variants:
       LE2-AN3: {from: PathInLE2, with: {state: AN3}}
       LE2-AN5: {from: PathInLE2, with: {state: AN5}}
-      LE3-AN1: {from: *inLE3, with: {state: AN1}}
+      LE3-AN1: {when: not V5.1, from: *inLE3, with: {state: AN1}}
       LE4-AN1: {from: PathInLE4, with: {state: AN1}}
       LE4-AN2: {from: PathInLE4, with: {state: AN2}}
     steps: [{do: SendStatus $state WrongState}, PathAborts, {indication: Alarm ErrorReported 11}, Still, PathIsLE1]

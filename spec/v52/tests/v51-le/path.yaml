@@ -127,6 +127,7 @@ tests:
 
   - id: PSTN_12
     title: A seizure while the bearer of a terminating call is being allocated follows the same rule
+    when: not V5.1
     from: [PathInLE1, Terminate]
     variants:
       terminating-wins:

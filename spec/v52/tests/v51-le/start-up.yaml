@@ -91,8 +91,8 @@ tests:
     title: Start-up fails if a data link is still down TC10 after the first came up
     variants:
       control: {with: {address: 8177}}
-      bcc: {with: {address: 8178}}
-      link-control: {with: {address: 8180}}
+      bcc: {when: not V5.1, with: {address: 8178}}
+      link-control: {when: not V5.1, with: {address: 8180}}
     steps:
       - send: Start
         on: carrier
@@ -201,7 +201,7 @@ tests:
 
   - id: SYS_13
     title: An interface with no PSTN port has no PSTN restart
-    config: {pstn: []}
+    config: {pstn: [], fixedSlots: []}
     from: AwaitingVariant
     steps:
       - ignore: PortControl element=Unblock

@@ -45,11 +45,11 @@ macros:
     - any-order:
         - [{expect: PortControl isdn=false address=$pstnPort element=Unblock}, {send: PortControlAck isdn=false address=$pstnPort element=Unblock}]
         - [{expect: PortControl isdn=true address=$basicPort element=Unblock}, {send: PortControlAck isdn=true address=$basicPort element=Unblock}]
-        - [{expect: PortControl isdn=true address=$primaryPort element=Unblock}, {send: PortControlAck isdn=true address=$primaryPort element=Unblock}]
+        - [{expect: PortControl isdn=true address=$primaryPort element=Unblock, if: N12}, {send: PortControlAck isdn=true address=$primaryPort element=Unblock}]
   # The LE asks again for a port that is neither granted nor refused.
   RefusePorts(pstn=true, digital=true):
     - {if: $pstn, then: [{do: RefusePort false $pstnPort}]}
-    - {if: $digital, then: [{do: RefusePort true $basicPort}, {do: RefusePort true $primaryPort}]}
+    - {if: $digital, then: [{do: RefusePort true $basicPort}, {do: RefusePort true $primaryPort, if: N12}]}
   RefusePort(digital, address):
     - send: PortControl isdn=$digital address=$address element=Block
     - expect: PortControlAck isdn=$digital address=$address element=Block
