@@ -17,9 +17,9 @@ import (
 var graphExtensions = map[string]string{"dot": ".dot", "mermaid": ".mmd", "markdown": ".md"}
 
 type graphOptions struct {
-	format, out      string
-	stacks, machines []string
-	drawing          graphs.Drawing
+	format, out                string
+	stacks, monitors, machines []string
+	drawing                    graphs.Drawing
 }
 
 func newGraph() *cobra.Command {
@@ -40,6 +40,8 @@ func newGraph() *cobra.Command {
 	flags := command.Flags()
 	flags.StringVar(&options.format, "format", "dot", "dot, mermaid, or markdown for tables with diagrams")
 	flags.StringSliceVar(&options.stacks, "stack", nil, "draw only the stacks with these `names`")
+	flags.StringSliceVar(&options.monitors, "monitor", nil, "draw the monitors with these `names`, in place of stacks")
+	command.MarkFlagsMutuallyExclusive("stack", "monitor")
 	flags.StringSliceVar(&options.machines, "machine", nil, "draw only the machines with these `names`")
 	flags.BoolVar(&options.drawing.Guards, "guards", false, "show the guard of each transition in the diagrams")
 	flags.BoolVar(&options.drawing.Actions, "actions", false, "show the actions too, and with them the transitions that keep the state")
@@ -59,7 +61,7 @@ func (o graphOptions) draw(command *cobra.Command, folder string) error {
 	if err != nil {
 		return err
 	}
-	stacks, err := choose("stack", model.Stacks, o.stacks, stackName)
+	stacks, err := o.chosen(model)
 	if err != nil {
 		return err
 	}
@@ -84,6 +86,13 @@ func (o graphOptions) draw(command *cobra.Command, folder string) error {
 	draw := map[string]func() string{"dot": drawing.DOT, "mermaid": drawing.Mermaid, "markdown": drawing.Markdown}[o.format]
 	_, err = fmt.Fprint(command.OutOrStdout(), draw())
 	return err
+}
+
+func (o graphOptions) chosen(model *spec.Model) ([]*machine.Stack, error) {
+	if len(o.monitors) > 0 {
+		return choose("monitor", model.Monitors, o.monitors, func(m *machine.Stack) string { return m.Monitor.Name })
+	}
+	return choose("stack", model.Stacks, o.stacks, stackName)
 }
 
 func stackName(stack *machine.Stack) string { return stack.Name }

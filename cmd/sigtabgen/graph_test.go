@@ -26,6 +26,10 @@ func TestMarkdownTable(t *testing.T) {
 	assert.NotContains(t, page, "Receiver")
 }
 
+func TestAMonitorIsDrawnByItsName(t *testing.T) {
+	assert.Contains(t, mustRun(t, "graph", "--monitor", "lapd", "--machine", "DataLink", "--format", "mermaid"), "Asking --> Answered")
+}
+
 func TestMermaidDiagram(t *testing.T) {
 	assert.Equal(t, `stateDiagram-v2
   state "Idle" as s0

@@ -18,6 +18,8 @@ const (
 
 // Monitor is what sets a monitor apart from a stack. It has no line, and its orders and indications are those of MonitorPart.
 type Monitor struct {
+	// Name is the one in the spec. That of the Stack is the path of its package.
+	Name string
 	// Watches is the name by which captures show the protocol.
 	Watches string
 	// Ends names the senders of the directions Sent and Received.
@@ -44,7 +46,7 @@ var (
 // beginMonitor reads what only a monitor has, and makes the built-in part its first.
 func (c *checker) beginMonitor(root *source.Node) {
 	root.Allow(monitorSections...)
-	m := &Monitor{Watches: c.stack.Name, Ends: [2]string{"the local end", "the remote end"}}
+	m := &Monitor{Name: c.stack.Name, Watches: c.stack.Name, Ends: [2]string{"the local end", "the remote end"}}
 	c.stack.Monitor = m
 	c.stack.Name = path.Join(MonitorPackage, "internal", c.stack.Name)
 	c.inputs = root.Get("on")
