@@ -303,6 +303,50 @@ func test_BUS_06() script.Test {
 				},
 			},
 			{
+				Name: "release",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
+				From: []script.Step{
+					{Verb: script.Do, Text: "Offered"},
+				},
+				Steps: []script.Step{
+					{Verb: script.Do, Text: "Say 64 Alerting"},
+					{Verb: script.Do, Text: "Say 64 Release cause.value=21"},
+					{Verb: script.Do, Text: "Hear 64 ReleaseComplete"},
+					{Verb: script.Do, Text: "Fails 21 T312"},
+				},
+			},
+			{
+				Name: "forgotten",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
+				From: []script.Step{
+					{Verb: script.Do, Text: "Offered"},
+				},
+				Steps: []script.Step{
+					{Verb: script.Do, Text: "Say 64 Alerting"},
+					{Verb: script.Do, Text: "Say 64 CallStatus \"cause.value=30 callState=0\""},
+					{Verb: script.Do, Text: "Fails 41 T312"},
+				},
+			},
+			{
+				Name: "link released",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
+				From: []script.Step{
+					{Verb: script.Do, Text: "Offered"},
+				},
+				Steps: []script.Step{
+					{Verb: script.Do, Text: "Say 64 Alerting"},
+					{Verb: script.Do, Text: "Quiet"},
+					{Verb: script.Send, Term: script.MustTerm("SendFrame link=$primary slot=16 address=$port frame=008153"), On: "carrier", Note: "DISC"},
+					{Verb: script.Do, Text: "Fails 27 T312"},
+				},
+			},
+			{
 				Name: "late",
 				When: []*script.Expr{script.MustExpr("T301.min > 2 * T312.max")},
 				Setup: script.Setup{
@@ -313,12 +357,12 @@ func test_BUS_06() script.Test {
 				},
 				Steps: []script.Step{
 					{Verb: script.Silence, Value: script.MustExpr("T312.max")},
-					{Verb: script.Do, Text: "Say 64 ReleaseComplete cause.value=17"},
+					{Verb: script.Do, Text: "Say 64 ReleaseComplete cause.value=21"},
 					{Verb: script.Do, Text: "Quiet"},
-					{Verb: script.Do, Text: "Say 65 CallDisconnect cause.value=21"},
+					{Verb: script.Do, Text: "Say 65 CallDisconnect cause.value=17"},
 					{Verb: script.AnyOrder, Branches: [][]script.Step{
 						{
-							{Verb: script.Do, Text: "Dismissed 65 21"},
+							{Verb: script.Do, Text: "Dismissed 65 17"},
 						},
 						{
 							{Verb: script.Do, Text: "BearerGoes"},
@@ -623,6 +667,8 @@ func test_BUS_13() script.Test {
 					{Verb: script.Do, Text: "Offered"},
 				},
 				Steps: []script.Step{
+					{Verb: script.Do, Text: "Say 64 CallStatusEnquiry"},
+					{Verb: script.Do, Text: "Hear 64 CallStatus \"cause.coding=0 cause.location=2 cause.value=30 callState=6\""},
 					{Verb: script.Do, Text: "Say 64 CallProceeding"},
 					{Verb: script.Do, Text: "Say 64 CallStatusEnquiry"},
 					{Verb: script.Do, Text: "Hear 64 CallStatus \"cause.value=30 callState=9\""},
@@ -631,6 +677,63 @@ func test_BUS_13() script.Test {
 					{Verb: script.Do, Text: "Hear 65 CallStatus \"cause.value=30 callState=7\""},
 					{Verb: script.Do, Text: "Say 65 CallStatus \"cause.value=30 callState=0\""},
 					{Verb: script.Do, Text: "Answers 64"},
+				},
+			},
+		},
+	}
+}
+
+func test_BUS_14() script.Test {
+	return script.Test{
+		ID:       "BUS_14",
+		Title:    "Blocking ends the call and the check of a terminal that spoke before the AN reported its access as active",
+		Ref:      "Q.931, 5.2",
+		Group:    "Point-to-multipoint calls",
+		Standing: script.Derived,
+		Variants: []script.Variant{
+			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
+				From: []script.Step{
+					{Verb: script.Do, Text: "STARTUP_LE"},
+					{Verb: script.Do, Text: "CTRL_ISDNBA_LE10_20"},
+					{Verb: script.Do, Text: "BeginCalls"},
+					{Verb: script.Do, Text: "Plug 64"},
+					{Verb: script.Do, Text: "Dials 64 1"},
+				},
+				Steps: []script.Step{
+					{Verb: script.Send, Term: script.MustTerm("Verify tei=64")},
+					{Verb: script.Expect, Term: script.MustTerm("CheckRequest tei=64")},
+					{Verb: script.Do, Text: "TellPort Block"},
+					{Verb: script.Do, Text: "BearerGoes"},
+					{Verb: script.Indication, Term: script.MustTerm("CallCleared port=$port channel=1 cause=27")},
+					{Verb: script.Silence, Value: script.MustExpr("3 * T201.max")},
+					{Verb: script.NoIndication, Term: script.MustTerm("TEIRemoved")},
+				},
+			},
+		},
+	}
+}
+
+func test_BUS_15() script.Test {
+	return script.Test{
+		ID:       "BUS_15",
+		Title:    "A SETUP without a bearer capability is refused to the terminal that sent it",
+		Ref:      "Q.931, 5.2",
+		Group:    "Point-to-multipoint calls",
+		Standing: script.Derived,
+		Variants: []script.Variant{
+			{
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
+				From: []script.Step{
+					{Verb: script.Do, Text: "TwoTerminals"},
+				},
+				Steps: []script.Step{
+					{Verb: script.Send, Term: script.MustTerm("Raw tei=65 data=08010505"), On: "bus"},
+					{Verb: script.Expect, Term: script.MustTerm("ReleaseComplete tei=65 reference=5 flag=1 cause.value=96")},
 				},
 			},
 		},

@@ -284,31 +284,31 @@ func define_Dials(calls map[string][]script.Step) {
 
 func define_Dismissed(calls map[string][]script.Step) {
 	calls["Dismissed 64 102"] = []script.Step{
-		{Verb: script.Do, Text: "Hear 64 Release cause.value=102"},
+		{Verb: script.Do, Text: "Hear 64 Release \"cause.coding=0 cause.location=2 cause.value=102\""},
 		{Verb: script.Do, Text: "Say 64 ReleaseComplete"},
 	}
 	calls["Dismissed 64 16"] = []script.Step{
-		{Verb: script.Do, Text: "Hear 64 Release cause.value=16"},
+		{Verb: script.Do, Text: "Hear 64 Release \"cause.coding=0 cause.location=2 cause.value=16\""},
 		{Verb: script.Do, Text: "Say 64 ReleaseComplete"},
 	}
 	calls["Dismissed 64 21"] = []script.Step{
-		{Verb: script.Do, Text: "Hear 64 Release cause.value=21"},
+		{Verb: script.Do, Text: "Hear 64 Release \"cause.coding=0 cause.location=2 cause.value=21\""},
 		{Verb: script.Do, Text: "Say 64 ReleaseComplete"},
 	}
 	calls["Dismissed 64 26"] = []script.Step{
-		{Verb: script.Do, Text: "Hear 64 Release cause.value=26"},
+		{Verb: script.Do, Text: "Hear 64 Release \"cause.coding=0 cause.location=2 cause.value=26\""},
 		{Verb: script.Do, Text: "Say 64 ReleaseComplete"},
 	}
 	calls["Dismissed 65 16"] = []script.Step{
-		{Verb: script.Do, Text: "Hear 65 Release cause.value=16"},
+		{Verb: script.Do, Text: "Hear 65 Release \"cause.coding=0 cause.location=2 cause.value=16\""},
 		{Verb: script.Do, Text: "Say 65 ReleaseComplete"},
 	}
-	calls["Dismissed 65 21"] = []script.Step{
-		{Verb: script.Do, Text: "Hear 65 Release cause.value=21"},
+	calls["Dismissed 65 17"] = []script.Step{
+		{Verb: script.Do, Text: "Hear 65 Release \"cause.coding=0 cause.location=2 cause.value=17\""},
 		{Verb: script.Do, Text: "Say 65 ReleaseComplete"},
 	}
 	calls["Dismissed 65 26"] = []script.Step{
-		{Verb: script.Do, Text: "Hear 65 Release cause.value=26"},
+		{Verb: script.Do, Text: "Hear 65 Release \"cause.coding=0 cause.location=2 cause.value=26\""},
 		{Verb: script.Do, Text: "Say 65 ReleaseComplete"},
 	}
 }
@@ -346,6 +346,16 @@ func define_Fails(calls map[string][]script.Step) {
 		{Verb: script.Do, Text: "CompleteDeallocation"},
 		{Verb: script.Indication, Term: script.MustTerm("CallCleared port=$port channel=$channel cause=21")},
 	}
+	calls["Fails 27 T312"] = []script.Step{
+		{Verb: script.Expect, Term: script.MustTerm("Deallocation reference=?process"), Time: &script.Bound{Name: "T312"}, Since: "offered"},
+		{Verb: script.Do, Text: "CompleteDeallocation"},
+		{Verb: script.Indication, Term: script.MustTerm("CallCleared port=$port channel=$channel cause=27")},
+	}
+	calls["Fails 41 T312"] = []script.Step{
+		{Verb: script.Expect, Term: script.MustTerm("Deallocation reference=?process"), Time: &script.Bound{Name: "T312"}, Since: "offered"},
+		{Verb: script.Do, Text: "CompleteDeallocation"},
+		{Verb: script.Indication, Term: script.MustTerm("CallCleared port=$port channel=$channel cause=41")},
+	}
 	calls["Fails 88 T303"] = []script.Step{
 		{Verb: script.Expect, Term: script.MustTerm("Deallocation reference=?process"), Time: &script.Bound{Name: "T303"}, Since: "offered"},
 		{Verb: script.Do, Text: "CompleteDeallocation"},
@@ -375,23 +385,26 @@ func define_Hear(calls map[string][]script.Step) {
 	calls["Hear 0 ConnectAck"] = []script.Step{
 		{Verb: script.Expect, Term: script.MustTerm("ConnectAck tei=0 reference=$call flag=0"), On: "bus"},
 	}
+	calls["Hear 64 CallStatus \"cause.coding=0 cause.location=2 cause.value=30 callState=6\""] = []script.Step{
+		{Verb: script.Expect, Term: script.MustTerm("CallStatus tei=64 reference=$call flag=0 cause.coding=0 cause.location=2 cause.value=30 callState=6"), On: "bus"},
+	}
 	calls["Hear 64 CallStatus \"cause.value=30 callState=9\""] = []script.Step{
 		{Verb: script.Expect, Term: script.MustTerm("CallStatus tei=64 reference=$call flag=0 cause.value=30 callState=9"), On: "bus"},
 	}
 	calls["Hear 64 ConnectAck"] = []script.Step{
 		{Verb: script.Expect, Term: script.MustTerm("ConnectAck tei=64 reference=$call flag=0"), On: "bus"},
 	}
-	calls["Hear 64 Release cause.value=102"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("Release tei=64 reference=$call flag=0 cause.value=102"), On: "bus"},
+	calls["Hear 64 Release \"cause.coding=0 cause.location=2 cause.value=102\""] = []script.Step{
+		{Verb: script.Expect, Term: script.MustTerm("Release tei=64 reference=$call flag=0 cause.coding=0 cause.location=2 cause.value=102"), On: "bus"},
 	}
-	calls["Hear 64 Release cause.value=16"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("Release tei=64 reference=$call flag=0 cause.value=16"), On: "bus"},
+	calls["Hear 64 Release \"cause.coding=0 cause.location=2 cause.value=16\""] = []script.Step{
+		{Verb: script.Expect, Term: script.MustTerm("Release tei=64 reference=$call flag=0 cause.coding=0 cause.location=2 cause.value=16"), On: "bus"},
 	}
-	calls["Hear 64 Release cause.value=21"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("Release tei=64 reference=$call flag=0 cause.value=21"), On: "bus"},
+	calls["Hear 64 Release \"cause.coding=0 cause.location=2 cause.value=21\""] = []script.Step{
+		{Verb: script.Expect, Term: script.MustTerm("Release tei=64 reference=$call flag=0 cause.coding=0 cause.location=2 cause.value=21"), On: "bus"},
 	}
-	calls["Hear 64 Release cause.value=26"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("Release tei=64 reference=$call flag=0 cause.value=26"), On: "bus"},
+	calls["Hear 64 Release \"cause.coding=0 cause.location=2 cause.value=26\""] = []script.Step{
+		{Verb: script.Expect, Term: script.MustTerm("Release tei=64 reference=$call flag=0 cause.coding=0 cause.location=2 cause.value=26"), On: "bus"},
 	}
 	calls["Hear 64 ReleaseComplete"] = []script.Step{
 		{Verb: script.Expect, Term: script.MustTerm("ReleaseComplete tei=64 reference=$call flag=0"), On: "bus"},
@@ -402,14 +415,17 @@ func define_Hear(calls map[string][]script.Step) {
 	calls["Hear 65 ConnectAck"] = []script.Step{
 		{Verb: script.Expect, Term: script.MustTerm("ConnectAck tei=65 reference=$call flag=0"), On: "bus"},
 	}
+	calls["Hear 65 Release \"cause.coding=0 cause.location=2 cause.value=16\""] = []script.Step{
+		{Verb: script.Expect, Term: script.MustTerm("Release tei=65 reference=$call flag=0 cause.coding=0 cause.location=2 cause.value=16"), On: "bus"},
+	}
+	calls["Hear 65 Release \"cause.coding=0 cause.location=2 cause.value=17\""] = []script.Step{
+		{Verb: script.Expect, Term: script.MustTerm("Release tei=65 reference=$call flag=0 cause.coding=0 cause.location=2 cause.value=17"), On: "bus"},
+	}
+	calls["Hear 65 Release \"cause.coding=0 cause.location=2 cause.value=26\""] = []script.Step{
+		{Verb: script.Expect, Term: script.MustTerm("Release tei=65 reference=$call flag=0 cause.coding=0 cause.location=2 cause.value=26"), On: "bus"},
+	}
 	calls["Hear 65 Release cause.value=16"] = []script.Step{
 		{Verb: script.Expect, Term: script.MustTerm("Release tei=65 reference=$call flag=0 cause.value=16"), On: "bus"},
-	}
-	calls["Hear 65 Release cause.value=21"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("Release tei=65 reference=$call flag=0 cause.value=21"), On: "bus"},
-	}
-	calls["Hear 65 Release cause.value=26"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("Release tei=65 reference=$call flag=0 cause.value=26"), On: "bus"},
 	}
 	calls["Hear 65 ReleaseComplete cause.value=81"] = []script.Step{
 		{Verb: script.Expect, Term: script.MustTerm("ReleaseComplete tei=65 reference=$call flag=0 cause.value=81"), On: "bus"},
@@ -451,7 +467,7 @@ func define_HearAnyAllocation(calls map[string][]script.Step) {
 
 func define_HearBroadcast(calls map[string][]script.Step) {
 	calls["HearBroadcast"] = []script.Step{
-		{Verb: script.Expect, Term: script.MustTerm("Setup tei=127 reference=?call flag=0 long=false channel.exclusive=true channel.selection=$channel called.digits=$called"), On: "bus"},
+		{Verb: script.Expect, Term: script.MustTerm("Setup tei=127 reference=?call flag=0 long=false sendingComplete=true bearer=8090a3 channel.primary=false channel.exclusive=true channel.dChannel=false channel.selection=$channel calling.type=0 calling.plan=1 calling.digits=35363738 called.type=0 called.plan=1 called.digits=$called"), On: "bus"},
 		{Verb: script.Mark, Text: "offered"},
 	}
 }
@@ -623,6 +639,9 @@ func define_Say(calls map[string][]script.Step) {
 	calls["Say 64 CallProceeding"] = []script.Step{
 		{Verb: script.Send, Term: script.MustTerm("CallProceeding tei=64 reference=$call flag=1"), On: "bus"},
 	}
+	calls["Say 64 CallStatus \"cause.value=30 callState=0\""] = []script.Step{
+		{Verb: script.Send, Term: script.MustTerm("CallStatus tei=64 reference=$call flag=1 cause.value=30 callState=0"), On: "bus"},
+	}
 	calls["Say 64 CallStatusEnquiry"] = []script.Step{
 		{Verb: script.Send, Term: script.MustTerm("CallStatusEnquiry tei=64 reference=$call flag=1"), On: "bus"},
 	}
@@ -650,8 +669,8 @@ func define_Say(calls map[string][]script.Step) {
 	calls["Say 65 CallDisconnect cause.value=16"] = []script.Step{
 		{Verb: script.Send, Term: script.MustTerm("CallDisconnect tei=65 reference=$call flag=1 cause.value=16"), On: "bus"},
 	}
-	calls["Say 65 CallDisconnect cause.value=21"] = []script.Step{
-		{Verb: script.Send, Term: script.MustTerm("CallDisconnect tei=65 reference=$call flag=1 cause.value=21"), On: "bus"},
+	calls["Say 65 CallDisconnect cause.value=17"] = []script.Step{
+		{Verb: script.Send, Term: script.MustTerm("CallDisconnect tei=65 reference=$call flag=1 cause.value=17"), On: "bus"},
 	}
 	calls["Say 65 CallProceeding"] = []script.Step{
 		{Verb: script.Send, Term: script.MustTerm("CallProceeding tei=65 reference=$call flag=1"), On: "bus"},

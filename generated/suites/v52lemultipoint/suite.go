@@ -506,6 +506,8 @@ func allTests() (all []script.Test) {
 		test_BUS_11,
 		test_BUS_12,
 		test_BUS_13,
+		test_BUS_14,
+		test_BUS_15,
 		test_TEI_01,
 		test_TEI_02,
 		test_TEI_03,

@@ -94,6 +94,20 @@ func Test_BUS_13(t *testing.T) {
 	testertest.Run(t, Suite(), "BUS_13")
 }
 
+// Test_BUS_14: Blocking ends the call and the check of a terminal that spoke before the AN reported
+// its access as active (Q.931, 5.2)
+func Test_BUS_14(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "BUS_14")
+}
+
+// Test_BUS_15: A SETUP without a bearer capability is refused to the terminal that sent it (Q.931,
+// 5.2)
+func Test_BUS_15(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "BUS_15")
+}
+
 // Test_TEI_01: Each request is given another automatic TEI, with its own reference number (Q.921,
 // 5.3)
 func Test_TEI_01(t *testing.T) {

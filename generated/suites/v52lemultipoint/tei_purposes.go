@@ -182,6 +182,27 @@ func test_TEI_05() script.Test {
 					{Verb: script.Do, Text: "Plug 66"},
 				},
 			},
+			{
+				Name: "late and then silent",
+				Setup: script.Setup{
+					Vars: []script.Assignment{{Name: "strict", Value: script.MustExpr("true")}},
+				},
+				From: []script.Step{
+					{Verb: script.Do, Text: "TwoTerminals"},
+					{Verb: script.Send, Term: script.MustTerm("Verify tei=64")},
+					{Verb: script.Expect, Term: script.MustTerm("CheckRequest reference=0 tei=64")},
+					{Verb: script.Mark, Text: "asked"},
+				},
+				Steps: []script.Step{
+					{Verb: script.Expect, Term: script.MustTerm("CheckRequest"), Time: &script.Bound{Name: "T201"}, Since: "asked", Repetition: true},
+					{Verb: script.Do, Text: "Hold64"},
+					{Verb: script.Do, Text: "NothingRemoved"},
+					{Verb: script.Send, Term: script.MustTerm("Verify tei=64")},
+					{Verb: script.Expect, Term: script.MustTerm("CheckRequest tei=64")},
+					{Verb: script.Expect, Term: script.MustTerm("CheckRequest tei=64"), Time: &script.Bound{Name: "T201"}},
+					{Verb: script.Indication, Term: script.MustTerm("TEIRemoved port=$port tei=64 why=Unanswered"), Time: &script.Bound{Name: "T201"}},
+				},
+			},
 		},
 	}
 }

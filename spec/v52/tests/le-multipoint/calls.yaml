@@ -4,11 +4,15 @@ macros:
   Say(tei, kind, elements=): [{send: $kind tei=$tei reference=$call flag=1 $elements, on: bus}]
   Hear(tei, kind, elements=): [{expect: $kind tei=$tei reference=$call flag=0 $elements, on: bus}]
   HearBroadcast:
-    - {expect: "Setup tei=127 reference=?call flag=0 long=false channel.exclusive=true channel.selection=$channel called.digits=$called", on: bus}
+    - expect: >-
+        Setup tei=127 reference=?call flag=0 long=false sendingComplete=true bearer=8090a3 channel.primary=false
+        channel.exclusive=true channel.dChannel=false channel.selection=$channel calling.type=0 calling.plan=1
+        calling.digits=35363738 called.type=0 called.plan=1 called.digits=$called
+      on: bus
     - mark: offered
   Offered: [TwoTerminals, Terminate, CompleteAllocation, HearBroadcast]
   BothRing: [Offered, Say 64 Alerting, Say 65 Alerting, {mark: rung}, {indication: CallAlerting $port $channel}, Quiet]
-  Dismissed(tei, cause): [Hear $tei Release cause.value=$cause, Say $tei ReleaseComplete]
+  Dismissed(tei, cause): [Hear $tei Release "cause.coding=0 cause.location=2 cause.value=$cause", Say $tei ReleaseComplete]
   Answers(tei): [Say $tei Connect, Hear $tei ConnectAck, {indication: CallConnected $port $channel}]
   BearerGoes: [HearDeallocation, CompleteDeallocation]
   Fails(cause, time):
@@ -77,15 +81,23 @@ tests:
     title: When the last terminal that responded has cleared, the call fails, but not before T312
     variants:
       early: {steps: [Say 64 Alerting, Say 64 CallDisconnect cause.value=21, Dismissed 64 21, Fails 21 T312]}
+      release: {steps: [Say 64 Alerting, Say 64 Release cause.value=21, Hear 64 ReleaseComplete, Fails 21 T312]}
+      forgotten: {steps: [Say 64 Alerting, Say 64 CallStatus "cause.value=30 callState=0", Fails 41 T312]}
+      link released:
+        steps:
+          - Say 64 Alerting
+          - Quiet
+          - {send: SendFrame link=$primary slot=16 address=$port frame=008153, on: carrier, note: DISC}
+          - Fails 27 T312
       late:
         when: T301.min > 2 * T312.max
         from: BothRing
         steps:
           - silence: T312.max
-          - Say 64 ReleaseComplete cause.value=17
+          - Say 64 ReleaseComplete cause.value=21
           - Quiet
-          - Say 65 CallDisconnect cause.value=21
-          - any-order: [Dismissed 65 21, BearerGoes]
+          - Say 65 CallDisconnect cause.value=17
+          - any-order: [Dismissed 65 17, BearerGoes]
           - indication: CallCleared $port $channel 17
 
   - id: BUS_07
@@ -163,6 +175,8 @@ tests:
   - id: BUS_13
     title: Each terminal is told the state of its own part in the call
     steps:
+      - Say 64 CallStatusEnquiry
+      - Hear 64 CallStatus "cause.coding=0 cause.location=2 cause.value=30 callState=6"
       - Say 64 CallProceeding
       - Say 64 CallStatusEnquiry
       - Hear 64 CallStatus "cause.value=30 callState=9"
@@ -171,3 +185,20 @@ tests:
       - Hear 65 CallStatus "cause.value=30 callState=7"
       - Say 65 CallStatus "cause.value=30 callState=0"
       - Answers 64
+
+  - id: BUS_14
+    title: Blocking ends the call and the check of a terminal that spoke before the AN reported its access as active
+    from: [STARTUP_LE, CTRL_ISDNBA_LE10_20, BeginCalls, Plug 64, Dials 64 1]
+    steps:
+      - send: Verify tei=64
+      - expect: CheckRequest tei=64
+      - TellPort Block
+      - BearerGoes
+      - indication: CallCleared $port 1 27
+      - silence: 3 * T201.max
+      - no-indication: TEIRemoved
+
+  - id: BUS_15
+    title: A SETUP without a bearer capability is refused to the terminal that sent it
+    from: TwoTerminals
+    steps: [{send: Raw tei=65 data=08010505, on: bus}, {expect: ReleaseComplete tei=65 reference=5 flag=1 cause.value=96}]

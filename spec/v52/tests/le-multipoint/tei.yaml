@@ -59,6 +59,15 @@ tests:
           - {indication: TEIRemoved $port 64 Unanswered, time: T201}
           - Plug 64
       late: {steps: [{expect: CheckRequest, time: T201, repeat-of: asked}, Hold64, NothingRemoved, Plug 66]}
+      late and then silent:
+        steps:
+          - {expect: CheckRequest, time: T201, repeat-of: asked}
+          - Hold64
+          - NothingRemoved
+          - send: Verify tei=64
+          - expect: CheckRequest tei=64
+          - {expect: CheckRequest tei=64, time: T201}
+          - {indication: TEIRemoved $port 64 Unanswered, time: T201}
 
   - id: TEI_06
     title: A TEI that two terminals answer for is removed, by two messages
