@@ -27,7 +27,7 @@ func TestMarkdownTable(t *testing.T) {
 }
 
 func TestAMonitorIsDrawnByItsName(t *testing.T) {
-	assert.Contains(t, mustRun(t, "graph", "--monitor", "lapd", "--machine", "DataLink", "--format", "mermaid"), "Asking --> Answered")
+	assert.Contains(t, mustRun(t, "graph", "--monitor", "lapd", "--machine", "DataLink", "--format", "markdown"), "| Event | Unseen | Asking | Answered |")
 }
 
 func TestMermaidDiagram(t *testing.T) {
