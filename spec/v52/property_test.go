@@ -134,9 +134,19 @@ func agreeOnceFaultsStop(t *rapid.T) {
 	config.KeepBlocks = rapid.Bool().Draw(t, "keepBlocks")
 	far := matching(config)
 	far.IdentifyLinks = rapid.Bool().Draw(t, "identifyLinks")
+	startUp := 2 * time.Second
+	if rapid.Bool().Draw(t, "unlike") {
+		f := drawForeign(t)
+		f.apply(&config, &far)
+		// A peer that has not noticed a restart keeps connections that no message of ours would mend.
+		if f.habits.NeedsSilence {
+			config.HoldOff, far.HoldOff = true, true
+		}
+		startUp += silence
+	}
 	delay := rapid.SampledFrom([]time.Duration{0, 20 * time.Millisecond}).Draw(t, "delay")
 	r := newRig(t, config, far, sim.Options{FrameLevel: true, Delay: delay, Seed: rapid.Uint64().Draw(t, "noise")})
-	r.pass(2 * time.Second)
+	r.pass(startUp)
 
 	actions := map[string]func(*rapid.T){"": func(*rapid.T) { r.requireInvariants() }}
 	for name, act := range (mishaps{r, t}).actions() {

@@ -65,6 +65,14 @@ func TestFourLinkExampleSuitsBothEnds(t *testing.T) {
 	}
 }
 
+func TestExamplesForOtherMakersOpen(t *testing.T) {
+	for side, file := range map[string]string{"le": "le-for-other-an.yaml", "an": "an-for-other-le.yaml"} {
+		r := run(t, "status\nquit\n", side, "--config", examples+file, "--line", "tcp-listen:0", "--line", "tcp-listen:0")
+		assert.Equal(t, 0, r.status, r.stderr)
+		assert.Contains(t, r.stdout, "ChannelStatus logical=1 link=1 slot=16\n")
+	}
+}
+
 func TestBadConfigurations(t *testing.T) {
 	const lines = "lines: [tcp-listen:0, tcp-listen:0]\n"
 	name := filepath.Join(t.TempDir(), "f.yaml")
