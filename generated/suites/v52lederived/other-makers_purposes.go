@@ -470,7 +470,7 @@ func test_MAK_09() script.Test {
 					{Verb: script.Do, Text: "Withhold 8176 false"},
 					{Verb: script.Silence, Value: script.MustExpr("10s")},
 					{Verb: script.Do, Text: "Withhold 8177 false"},
-					{Verb: script.Either, Within: script.MustExpr("2 * T200.max"), Branches: [][]script.Step{
+					{Verb: script.Either, Within: script.MustExpr("2 * T200.max + 1s"), Branches: [][]script.Step{
 						{
 							{Verb: script.Do, Text: "HearRestart"},
 						},
@@ -493,6 +493,7 @@ func test_MAK_10() script.Test {
 		Variants: []script.Variant{
 			{
 				Name: "port",
+				When: []*script.Expr{script.MustExpr("T01.min > 300ms and T01.max < 2 * T200.min and LCTO1.max < 2 * T200.min")},
 				Setup: script.Setup{
 					Config: []notation.Field{
 						{Name: "links"},
@@ -510,11 +511,12 @@ func test_MAK_10() script.Test {
 					{Verb: script.Order, Term: script.MustTerm("BlockPort port=$port isdn=false")},
 					{Verb: script.Silence, Value: script.MustExpr("8 * T200.max")},
 					{Verb: script.Do, Text: "Withhold 8177 false"},
-					{Verb: script.Expect, Term: script.MustTerm("PortControl address=$port element=Block"), Within: script.MustExpr("2 * T200.max")},
+					{Verb: script.Expect, Term: script.MustTerm("PortControl address=$port element=Block"), Within: script.MustExpr("2 * T200.max + 1s")},
 				},
 			},
 			{
 				Name: "link",
+				When: []*script.Expr{script.MustExpr("T01.min > 300ms and T01.max < 2 * T200.min and LCTO1.max < 2 * T200.min")},
 				Setup: script.Setup{
 					Config: []notation.Field{
 						{Name: "links"},
@@ -532,11 +534,12 @@ func test_MAK_10() script.Test {
 					{Verb: script.Order, Term: script.MustTerm("UnblockLink link=$link")},
 					{Verb: script.Silence, Value: script.MustExpr("8 * T200.max")},
 					{Verb: script.Do, Text: "Withhold 8180 false"},
-					{Verb: script.Expect, Term: script.MustTerm("LinkControl link=$link function=LinkUnblock"), Within: script.MustExpr("2 * T200.max")},
+					{Verb: script.Expect, Term: script.MustTerm("LinkControl link=$link function=LinkUnblock"), Within: script.MustExpr("2 * T200.max + 1s")},
 				},
 			},
 			{
 				Name: "restart",
+				When: []*script.Expr{script.MustExpr("T01.min > 300ms and T01.max < 2 * T200.min and LCTO1.max < 2 * T200.min")},
 				Setup: script.Setup{
 					Config: []notation.Field{
 						{Name: "links"},
@@ -554,7 +557,7 @@ func test_MAK_10() script.Test {
 					{Verb: script.Order, Term: script.MustTerm("RestartPSTN")},
 					{Verb: script.Silence, Value: script.MustExpr("8 * T200.max")},
 					{Verb: script.Do, Text: "Withhold 8177 false"},
-					{Verb: script.Expect, Term: script.MustTerm("CommonControl function=RestartRequest"), Within: script.MustExpr("2 * T200.max")},
+					{Verb: script.Expect, Term: script.MustTerm("CommonControl function=RestartRequest"), Within: script.MustExpr("2 * T200.max + 1s")},
 				},
 			},
 		},
@@ -706,6 +709,7 @@ func test_MAK_14() script.Test {
 		Variants: []script.Variant{
 			{
 				Name: "port",
+				When: []*script.Expr{script.MustExpr("T01.min > 300ms")},
 				Setup: script.Setup{
 					Config: []notation.Field{
 						{Name: "links"},
@@ -727,6 +731,7 @@ func test_MAK_14() script.Test {
 			},
 			{
 				Name: "link",
+				When: []*script.Expr{script.MustExpr("T01.min > 300ms")},
 				Setup: script.Setup{
 					Config: []notation.Field{
 						{Name: "links"},

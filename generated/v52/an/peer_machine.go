@@ -59,7 +59,7 @@ func (m *peerMachine) onNumbersReset(s *Stack) machine.Cell {
 
 // onSuspect reports a request for the variant that may or may not be part of a start-up.
 func (m *peerMachine) onSuspect(s *Stack) machine.Cell {
-	s.core.StartTimer(&m.suspicion, m.signLife(s), peerOnSuspicion, 0)
+	s.core.StartTimer(&m.suspicion, m.signLife(s)+s.config.Timers.TR2, peerOnSuspicion, 0)
 	return peerSuspectInWatching
 }
 
@@ -94,14 +94,7 @@ func (m *peerMachine) onSuspicion(s *Stack) machine.Cell {
 }
 
 func (m *peerMachine) restarted(s *Stack) bool {
-	return m.mayHaveRestarted(s) && (s.multiLink() || !m.outage || func() bool {
-		for b := range s.bearer.Keys {
-			if s.bearer.Read(b).state == bearerConnected {
-				return false
-			}
-		}
-		return true
-	}())
+	return m.mayHaveRestarted(s) && (s.multiLink() || !m.outage || !m.hasCalls(s))
 }
 
 func (m *peerMachine) mayHaveRestarted(s *Stack) bool {
@@ -113,6 +106,17 @@ func (m *peerMachine) signLife(s *Stack) time.Duration {
 		return max(100*time.Second, s.config.Timers.TC10+time.Duration(2)*s.config.Timers.TSO4+time.Duration(2)*s.config.Timers.TV1)
 	}
 	return max(60*time.Second, s.config.Timers.TC10+time.Duration(2)*s.config.Timers.TV1)
+}
+
+func (m *peerMachine) hasCalls(s *Stack) bool {
+	return s.linkOperational(s.primaryLink()) && func() bool {
+		for b := range s.bearer.Keys {
+			if s.bearer.Read(b).state == bearerConnected {
+				return true
+			}
+		}
+		return false
+	}()
 }
 
 func (m *peerMachine) allDataLinksNew(s *Stack) bool {

@@ -37,7 +37,8 @@ procedures:
         - {if: msg.element == Deactivate, do: [Activation(msg.address).FE105]}
   LinkAgreed(link int): []
   LinkControlReceived(link int, msg LinkControl):
-    - LinkManager(link).Mentioned
+    # What comes earlier may be from before the LE learnt of this start-up.
+    - {if: System.verified() and msg.function != IDRel, do: [LinkManager(link).Mentioned]}
     - {if: msg.function == LinkUnblock, do: [Link(link).FE301]}
     - {if: msg.function == LinkBlock, do: [Link(link).FE303]}
   SignalAccepted(port int, msg PSTN): [Path(port).Accepted(msg)]

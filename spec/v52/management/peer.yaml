@@ -26,8 +26,9 @@ functions:
     - max(60s, period(TC10) + 2 * period(TV1))
   allDataLinksNew() bool: running(ControlSign) and (running(LinkControlSign) or not dataLinkUp(LinkControlLink)) and (running(BCCSign) or not dataLinkUp(BCCLink))
   mayHaveRestarted() bool: allDataLinksNew() and (running(NumbersSign) or not multiLink()) and not config.habits.needsSilence
+  hasCalls() bool: Link(primaryLink()).operational() and some(b in Bearer, Bearer(b).state == Connected)
   # A single link shows the same signs after an outage of its C-channel, so calls are not dropped on them alone.
-  restarted() bool: mayHaveRestarted() and (multiLink() or not outage or every(b in Bearer, Bearer(b).state != Connected))
+  restarted() bool: mayHaveRestarted() and (multiLink() or not outage or not hasCalls())
   suspected() bool: running(Suspicion)
 table:
   Watching:
@@ -37,6 +38,6 @@ table:
       - {if: dl == BCCLink, do: [start BCCSign for signLife()]}
       - ignore
     NumbersReset: {do: [start NumbersSign for signLife()]}
-    Suspect: {do: [start Suspicion for signLife()]}
+    Suspect: {do: [start Suspicion for signLife() + period(TR2)]}
     Trust: {do: [stop ControlSign LinkControlSign BCCSign NumbersSign Suspicion]}
     ControlSign, LinkControlSign, BCCSign, NumbersSign, Suspicion: ignore

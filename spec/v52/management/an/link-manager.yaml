@@ -23,7 +23,7 @@ events:
   Reset: starts afresh with the interface.
   Resume: restores the operator's block after a start-up.
   InService: reports the end of a start-up.
-  Mentioned: reports any LINK CONTROL from the LE.
+  Mentioned: reports a LINK CONTROL that shows what the LE thinks of the link.
 timers:
   TIdentify: {default: 25s, range: [1s, 120s], doc: is the longest that the identification of a link may take.}
   Retry: {}

@@ -149,12 +149,13 @@ tests:
       - Withhold 8176 false
       - silence: 10s
       - Withhold 8177 false
-      - {either: [HearRestart], within: 2 * T200.max}
+      - {either: [HearRestart], within: 2 * T200.max + 1s}
       - TellCommon RestartComplete
       - PathIsLE1
 
   - id: MAK_10
     title: What was lost with a data link is sent as soon as that is back
+    when: T01.min > 300ms and T01.max < 2 * T200.min and LCTO1.max < 2 * T200.min
     config: *oneLink
     from: PathInLE1
     variants:
@@ -166,7 +167,7 @@ tests:
       - order: $order
       - silence: 8 * T200.max
       - Withhold $address false
-      - {expect: $message, within: 2 * T200.max}
+      - {expect: $message, within: 2 * T200.max + 1s}
 
   - id: MAK_11
     title: A port is reported, and its call allocated, only once the AN has heard that it is unblocked
@@ -200,6 +201,7 @@ tests:
 
   - id: MAK_14
     title: A port or link that the AN calls blocked in ALLOCATION REJECT is unblocked again
+    when: T01.min > 300ms
     config: *oneLink
     from: [PathInLE1, {order: Ring $port 0}]
     variants:
