@@ -451,6 +451,7 @@ func test_MAK_09() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
+				When: []*script.Expr{script.MustExpr("TC1.min + TC2.min > TC3.max + 25s")},
 				Setup: script.Setup{
 					Config: []notation.Field{
 						{Name: "links"},

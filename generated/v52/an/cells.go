@@ -1324,7 +1324,7 @@ var positions = []string{
 	"v52/management/system.yaml:150:17",
 	"v52/management/system.yaml:153:11 154:22",
 	"v52/management/system.yaml:157:9 158:9 159:20 160:16",
-	"v52/management/peer.yaml:35:9 36:9 37:9 38:9 39:19 40:14 41:12 42:68",
+	"v52/management/peer.yaml:36:9 37:9 38:9 39:9 40:19 41:14 42:12 43:68",
 	"v52/management/restart.yaml:35:9 36:9 37:9 38:14 39:12 40:17",
 	"v52/management/restart.yaml:43:9 44:9",
 	"v52/management/restart.yaml:46:15 47:10 48:17 50:9 51:9",

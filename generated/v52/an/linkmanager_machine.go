@@ -200,7 +200,7 @@ func (m *linkManagerMachine) onInService(s *Stack) machine.Cell {
 	return linkManagerInServiceInAnyCase2 // ignore
 }
 
-// onMentioned reports any LINK CONTROL from the LE.
+// onMentioned reports a LINK CONTROL that shows what the LE thinks of the link.
 func (m *linkManagerMachine) onMentioned(s *Stack) machine.Cell {
 	m.mentioned = true
 	s.core.StopTimer(&m.unmentioned)

@@ -1140,7 +1140,9 @@ func (s *Stack) alignmentReceived(function message.CommonFunction) {
 }
 
 func (s *Stack) linkControlReceived(link int, msg message.LinkControl) {
-	s.core.RaiseAt(linkManagerOnMentioned, link)
+	if s.system.verified(s) && msg.Function.Value != message.LinkFunctionIDRel {
+		s.core.RaiseAt(linkManagerOnMentioned, link)
+	}
 	if msg.Function.Value == message.LinkFunctionLinkUnblock {
 		s.core.RaiseAt(linkOnFE301, link)
 	}

@@ -140,6 +140,7 @@ tests:
 
   - id: MAK_09
     title: The PSTN restart after TC3 waits for the Control data link
+    when: TC1.min + TC2.min > TC3.max + 25s
     config: *oneLink
     from: PathInLE1
     steps:
