@@ -1,6 +1,10 @@
 package hdlc
 
-import "github.com/sigtab/sigtab/e1io/internal/kernel"
+import (
+	"encoding/binary"
+
+	"github.com/sigtab/sigtab/e1io/internal/kernel"
+)
 
 // readAhead is the octets that a new Encoder can hold beside one longest frame.
 const readAhead = patternOctets
@@ -58,7 +62,6 @@ func (e *Encoder) Unclosed(data []byte) {
 	if len(data) > 0 {
 		source := e.stage(len(data))
 		copy(e.buffer[source:], data)
-		store(e.buffer, source+len(data), 0)
 		e.end, e.opened = kernel.Stuff(e.buffer, e.end, source, len(data)), false
 	}
 }
@@ -112,7 +115,6 @@ func (e *Encoder) frame(data []byte, damage uint16) (start int) {
 	e.open()
 	source := e.stage(len(data))
 	fcs := ^kernel.CopyCRC(e.buffer[source:], data)
-	store(e.buffer, source+len(data)+fcsLength, 0)
 	store(e.buffer, source+len(data), uint64(fcs^damage))
 	start = e.end
 	end := kernel.Stuff(e.buffer, start, source, len(data)+fcsLength)
@@ -123,14 +125,15 @@ func (e *Encoder) frame(data []byte, damage uint16) (start int) {
 
 // stuffingRoom is the octets needed to stage and encode so much data.
 func stuffingRoom(length int) int {
-	return kernel.StuffGap(length+fcsLength) + length + fcsLength + slack
+	return kernel.StuffGap(length+fcsLength) + length + fcsLength + kernel.StuffPadding
 }
 
 // stage finds room for data further up the buffer, where kernel.Stuff may read around it.
 func (e *Encoder) stage(length int) (source int) {
 	e.reserve(stuffingRoom(length))
 	source = e.end>>3 + kernel.StuffGap(length+fcsLength)
-	e.buffer[source-1] = 0
+	binary.LittleEndian.PutUint16(e.buffer[source-2:], 0)
+	*(*[fcsLength + kernel.StuffPadding]byte)(e.buffer[source+length:]) = [fcsLength + kernel.StuffPadding]byte{}
 	return source
 }
 

@@ -18,6 +18,12 @@ const (
 	// stuffOctets is the step of Stuff: with its inserted zeros it still fits a word.
 	stuffOctets = 6
 	stuffBits   = 8 * stuffOctets
+	// The assembly takes a group of steps at a time.
+	groupSteps  = 4
+	groupOctets = groupSteps * stuffOctets
+
+	// StuffPadding is how many zero octets must follow the source of Stuff.
+	StuffPadding = 32
 )
 
 func load(b []byte, i int) uint64     { return binary.LittleEndian.Uint64(b[i : i+8 : i+8]) }
@@ -81,26 +87,36 @@ func removeFirst(word, marks uint64) (newWord, newMarks uint64) {
 
 // StuffGap is how many octets the source of Stuff must lie ahead of the
 // destination for the output never to overtake it.
-func StuffGap(length int) int { return length>>2 + 16 }
+func StuffGap(length int) int { return length>>2 + 24 }
 
 // Stuff appends the length octets at b[source:] to the n bits of b, with a zero
 // after every five ones, and returns the new n. The rest of the last octet is zero,
 // before and after. length must not be zero.
 //
-// The source needs a zero octet before it and eight after it.
+// The source needs two zero octets before it and StuffPadding after it.
 func Stuff(b []byte, n, source, length int) int {
-	steps := int((uint(length) + stuffOctets - 1) / stuffOctets)
+	var marks uint64
 	// The zeros that pad the last step pass through unchanged.
-	padding := 8 * (steps*stuffOctets - length)
-	if Accelerated {
-		return stuffAsm(&b[0], n, &b[source], steps) - padding
+	if !Accelerated {
+		steps := int((uint(length) + stuffOctets - 1) / stuffOctets)
+		n, _ = stuffGo(b, n, source, steps, marks)
+		return n - 8*(steps*stuffOctets-length)
 	}
-	return stuffGo(b, n, source, steps) - padding
+	groups := int((uint(length) + groupOctets - 1) / groupOctets)
+	end := source + groups*groupOctets
+	for groups > 0 {
+		n, groups = stuffAsm(&b[0], n, &b[end-groups*groupOctets], groups, &marks)
+		if groups > 0 {
+			n, marks = stuffGo(b, n, end-groups*groupOctets, groupSteps, marks)
+			groups--
+		}
+	}
+	return n - 8*(end-source-length)
 }
 
-func stuffGo(b []byte, n, source, steps int) int {
+// stuffGo takes and returns the marks of a step, which are the ones that a zero must follow.
+func stuffGo(b []byte, n, source, steps int, marks uint64) (newN int, lastMarks uint64) {
 	partial := uint64(b[n>>3])
-	var marks uint64 // the ones that a zero must follow
 	for end := source + steps*stuffOctets; source < end; source += stuffOctets {
 		context := load(b, source-1)
 		word := context >> 8 & (1<<stuffBits - 1)
@@ -122,7 +138,7 @@ func stuffGo(b []byte, n, source, steps int) int {
 		partial = word >> ((count - n&7) & 63)
 	}
 	store(b, n>>3, partial)
-	return n
+	return n, marks
 }
 
 // StuffWord is Stuff for up to six octets after a flag, the first in the low bits of word.

@@ -24,8 +24,11 @@ func cpuid(leaf uint32) (eax, ebx uint32)
 //go:noescape
 func unstuffAsm(in *byte, pos, end int, out *byte, n, limit int) (newPos, newN int)
 
+// stuffAsm stops before a group in which a run of ones reaches fifteen, since its
+// context no longer shows where that run began. It leaves the marks of its last step.
+//
 //go:noescape
-func stuffAsm(out *byte, n int, source *byte, steps int) int
+func stuffAsm(out *byte, n int, source *byte, groups int, marks *uint64) (newN, left int)
 
 // foldAsm returns eight octets whose CRC from zero is that of the data (at
 // least 16 octets) from the preset.

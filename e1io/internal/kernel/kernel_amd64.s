@@ -94,82 +94,110 @@ done:
 	MOVQ R10, newN+56(FP)
 	RET
 
-// func stuffAsm(out *byte, n int, source *byte, steps int) int
-//
-// R8: marks, the ones that a zero must follow. R9: steps left. R10: n.
-// R12: the partial output octet.
-//
-// PDEP needs the holes at their output positions, each moved up by the holes
-// below it. Marks lie at least five bits apart, so every group of five bits is
-// given a spare sixth, and PEXT squeezes out the spares of unmarked groups.
-TEXT ·stuffAsm(SB), NOSPLIT, $0-40
-	MOVQ    out+0(FP), DI
-	MOVQ    n+8(FP), R10
-	MOVQ    source+16(FP), SI
-	MOVQ    steps+24(FP), R9
-	MOVQ    $0x07df7df7df7df7df, R11 // ten groups of five bits and a spare
-	MOVQ    $0x0000ffffffffffff, R13
-	MOVQ    R10, CX
-	SHRQ    $3, CX
-	MOVBLZX (DI)(CX*1), R12
-	XORL    R8, R8
-	MOVL    R10, R14
-	ANDL    $7, R14
+// This takes two steps of six octets, each with the two before it, out of 14 octets.
+DATA steps<>+0(SB)/8, $0x0706050403020100
+DATA steps<>+8(SB)/8, $0x0d0c0b0a09080706
+GLOBL steps<>(SB), RODATA|NOPTR, $16
 
-step:
-	MOVQ  -1(SI), BX
-	MOVQ  (SI), AX
-	ANDQ  R13, AX
-	RORXQ $4, BX, CX
-	RORXQ $5, BX, DX
-	ANDQ  DX, CX
-	RORXQ $2, CX, DX
-	ANDQ  AX, CX
-	ANDQ  DX, CX      // the fifth and later ones of each run
-	SHRQ  $3, BX
-	SHRQ  $43, R8
-	MOVQ  R8, DX      // marks that reach over from the step before
-	ANDNQ CX, BX, R8  // the fifth ones
-	RORXQ $59, R8, BX
-	ORQ   BX, DX
-	ANDQ  CX, DX
-	JNZ   longRun
+// INSERT is insertFirst for the four words in Y0 and their marks in Y1.
+#define INSERT \
+	VPSUBQ Y1, Y7, Y2 \
+	VPOR   Y1, Y2, Y3 \
+	VPANDN Y1, Y2, Y1 \
+	VPAND  Y0, Y3, Y3 \
+	VPADDQ Y1, Y1, Y1 \
+	VPADDQ Y3, Y0, Y0
 
-deposit:
-	PDEPQ   R11, R8, BX
-	LEAQ    (BX)(R11*1), CX
-	ORQ     R11, CX         // a mark carries into its group's spare
-	ADDQ    BX, BX
-	PEXTQ   CX, BX, BX
-	NOTQ    BX
-	PDEPQ   BX, AX, AX
-	POPCNTQ R8, BX
-	ADDL    $48, BX
-	SHLXQ   R14, AX, DX
-	ORQ     R12, DX
-	MOVQ    R10, CX
-	SHRQ    $3, CX
-	MOVQ    DX, (DI)(CX*1)
-	ADDQ    BX, R10
-	MOVL    R10, R14
-	ANDL    $7, R14
-	SUBL    R14, BX
-	SHRXQ   BX, AX, R12
-	ADDQ    $6, SI
+// APPEND adds the word of one step to the output.
+#define APPEND(step) \
+	SHLXQ   R14, (8*step)(R8), DX \
+	ORQ     R12, DX               \
+	MOVQ    DX, (DI)(CX*1)        \
+	POPCNTQ (32+8*step)(R8), BX   \
+	ADDL    $48, BX               \
+	ADDQ    BX, R10               \
+	MOVQ    R10, CX               \
+	SHRQ    $3, CX                \
+	MOVL    R10, R14              \
+	ANDL    $7, R14               \
+	SUBL    R14, BX               \
+	SHRXQ   BX, (8*step)(R8), R12
+
+// func stuffAsm(out *byte, n int, source *byte, groups int, marks *uint64) (newN, left int)
+//
+// R8: the four words and their marks. R9: groups left. R10: n, with its octet in CX and its
+// bit in R14. R12: the partial output octet.
+TEXT ·stuffAsm(SB), NOSPLIT, $96-56
+	MOVQ           out+0(FP), DI
+	MOVQ           n+8(FP), R10
+	MOVQ           source+16(FP), SI
+	MOVQ           groups+24(FP), R9
+	MOVQ           marks+32(FP), R11
+	LEAQ           31(SP), R8
+	ANDQ           $-32, R8
+	MOVQ           (R11), AX
+	ADDQ           AX, AX
+	MOVQ           AX, 56(R8)
+	MOVQ           R10, CX
+	SHRQ           $3, CX
+	MOVBLZX        (DI)(CX*1), R12
+	MOVL           R10, R14
+	ANDL           $7, R14
+	VBROADCASTI128 steps<>(SB), Y6
+	VPXOR          Y7, Y7, Y7
+	VPCMPEQQ       Y5, Y5, Y5
+	VPSLLQ         $16, Y5, Y5 // the bits that are not context
+
+group:
+	VMOVDQU     -2(SI), X0
+	VINSERTI128 $1, 10(SI), Y0, Y0
+	VPSHUFB     Y6, Y0, Y0
+	VPADDQ      Y0, Y0, Y1
+	VPAND       Y0, Y1, Y1
+	VPSLLQ      $2, Y1, Y2
+	VPSLLQ      $4, Y0, Y3
+	VPAND       Y1, Y3, Y3
+	VPAND       Y2, Y3, Y3 // the fifth and later ones of each run
+	VPSLLQ      $5, Y0, Y1
+	VPSLLQ      $5, Y3, Y2
+	VPANDN      Y3, Y1, Y1 // the fifth
+	VPAND       Y3, Y2, Y2 // the tenth and later
+	VPSLLQ      $5, Y2, Y2
+	VPAND       Y3, Y2, Y2 // the fifteenth and later
+	VPTEST      Y5, Y2
+	JNZ         done
+	VPSLLQ      $5, Y1, Y2
+	VPAND       Y3, Y2, Y2 // the tenth
+	VPOR        Y2, Y1, Y1
+	VPAND       Y5, Y1, Y1
+	VPSRLQ      $15, Y1, Y1
+	VPSRLQ      $16, Y0, Y0
+	VMOVDQA     Y1, 32(R8)
+	INSERT
+	INSERT
+
+more:
+	INSERT
+	VPTEST  Y1, Y1
+	JNZ     more
+	VMOVDQA Y0, (R8)
+	APPEND(0)
+	APPEND(1)
+	APPEND(2)
+	APPEND(3)
+	ADDQ    $24, SI
 	DECQ    R9
-	JNZ     step
-	MOVQ    R10, CX
-	SHRQ    $3, CX
-	MOVQ    R12, (DI)(CX*1)
-	MOVQ    R10, ret+32(FP)
-	RET
+	JNZ     group
 
-longRun:
-	ORQ  DX, R8
-	SHLQ $5, DX
-	ANDQ CX, DX
-	JNZ  longRun
-	JMP  deposit
+done:
+	VZEROUPPER
+	MOVQ R12, (DI)(CX*1)
+	MOVQ 56(R8), AX
+	SHRQ $1, AX
+	MOVQ AX, (R11)
+	MOVQ R10, newN+40(FP)
+	MOVQ R9, left+48(FP)
+	RET
 
 // Powers of x modulo the generator, highest power in the lowest bit. Each is one
 // less than the distance it folds over, as a reflected product gains a factor x.
