@@ -33,7 +33,7 @@ func store(b []byte, i int, v uint64) { binary.LittleEndian.PutUint64(b[i:i+8:i+
 // that follows five ones. It stops at end, at a bit that follows six ones, or
 // within a word of n reaching limit, and returns the new pos and n.
 //
-// in needs one octet before pos and eight after end; out needs eight after limit.
+// in needs eight octets before pos and eight after end; out needs eight after limit, which is whole octets.
 func Unstuff(in []byte, pos, end int, out []byte, n, limit int) (newPos, newN int) {
 	if Accelerated {
 		return unstuffAsm(&in[0], pos, end, &out[0], n, limit)

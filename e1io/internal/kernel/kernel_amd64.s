@@ -11,87 +11,110 @@ TEXT ·cpuid(SB), NOSPLIT, $0-16
 	MOVL BX, ebx+12(FP)
 	RET
 
+// LOOK loads a word into AX, puts the bits to keep in BX, and jumps to last if the word holds the
+// end or six ones. CX marks the sixth ones.
+#define LOOK \
+	MOVQ  (SI), AX       \
+	LEAQ  (AX)(AX*1), CX \
+	ANDQ  AX, CX         \
+	LEAQ  (CX*4), BX     \
+	ANDQ  BX, CX         \
+	ADDQ  CX, CX         \
+	RORXQ $59, AX, BX    \
+	ANDQ  BX, CX         \
+	ANDNQ CX, AX, BX     \
+	ANDNQ R13, BX, BX    \
+	ANDQ  AX, CX         \
+	TESTQ R8, CX         \
+	JNZ   last           \
+	CMPQ  SI, R9         \
+	JGE   last
+
 // GATHER appends the bits of AX that BX selects to the output.
 #define GATHER \
-	PEXTQ   BX, AX, AX      \
-	POPCNTQ BX, BX          \
-	MOVQ    R10, CX         \
-	SHRQ    $3, CX          \
-	MOVL    R10, DX         \
-	ANDL    $7, DX          \
-	SHLXQ   DX, AX, AX      \
-	ORQ     AX, R12         \
-	MOVQ    R12, (DI)(CX*1) \
-	ADDQ    BX, R10
+	PEXTQ   BX, AX, AX \
+	POPCNTQ BX, BX     \
+	SHLXQ   DX, AX, AX \
+	ORQ     AX, R12    \
+	MOVQ    R12, (DI)  \
+	ADDL    BX, DX
+
+// ADVANCE moves on to the next word, and past the whole octets of the output.
+#define ADVANCE \
+	ANDNL DX, R10, AX  \
+	SHRXQ AX, R12, R12 \
+	ANDL  R10, DX      \
+	SHRL  $3, AX       \
+	ADDQ  AX, DI       \
+	ADDQ  $7, SI
 
 // func unstuffAsm(in *byte, pos, end int, out *byte, n, limit int) (newPos, newN int)
 //
-// SI: the word, whose first octet is context. R9: bits from its start to end.
-// R13: its bits not yet consumed. R10: n. R12: the partial output octet.
+// SI: the word, whose first octet is context. R9: the first word that reaches end. R13: the word's
+// bits not yet consumed, and R8 those before them. DI, DX: the octet and the bit of n. R11: the
+// octet of limit. R12: the partial output octet.
 TEXT ·unstuffAsm(SB), NOSPLIT, $0-64
-	MOVQ    in+0(FP), SI
+	MOVQ    in+0(FP), R14
 	MOVQ    pos+8(FP), CX
 	MOVQ    end+16(FP), R9
 	MOVQ    out+24(FP), DI
-	MOVQ    n+32(FP), R10
+	MOVQ    n+32(FP), DX
 	MOVQ    limit+40(FP), R11
+	MOVL    $7, R10
 	MOVQ    CX, AX
 	SHRQ    $3, AX
-	DECQ    AX
-	ADDQ    AX, SI
-	SHLQ    $3, AX
-	SUBQ    AX, R9
-	ANDL    $7, CX
+	LEAQ    -1(R14)(AX*1), SI
+	SUBQ    $57, R9
+	SHRQ    $3, R9
+	ADDQ    R14, R9
+	SHRQ    $3, R11
+	ADDQ    DI, R11
+	ANDL    R10, CX
 	MOVQ    $-256, R13
 	SHLXQ   CX, R13, R13
-	MOVQ    R10, CX
-	SHRQ    $3, CX
-	MOVBLZX (DI)(CX*1), R12
-	MOVL    R10, DX
-	ANDL    $7, DX
+	RORXQ   $1, R13, R8
+	MOVQ    DX, AX
+	SHRQ    $3, AX
+	ADDQ    AX, DI
+	MOVBLZX (DI), R12
+	ANDL    R10, DX
 	BZHIQ   DX, R12, R12
+	LOOK
+	MOVQ    $-256, R13
+	RORXQ   $1, R13, R8
 
 word:
-	MOVQ  (SI), AX
-	LEAQ  (AX)(AX*1), CX
-	ANDQ  AX, CX
-	LEAQ  (CX*4), DX
-	ANDQ  DX, CX
-	ADDQ  CX, CX
-	RORXQ $59, AX, DX
-	ANDQ  DX, CX          // the bits after five ones
-	ANDNQ CX, AX, BX      // inserted zeros
-	ANDNQ R13, BX, BX     // bits to keep
-	ANDQ  AX, CX
-	ADDQ  CX, CX
-	ANDQ  R13, CX         // the bits after six ones
-	JNZ   last
-	CMPQ  R9, $64
-	JLE   last
 	GATHER
-	ADDL  BX, DX
-	ANDL  $56, DX
-	SHRXQ DX, R12, R12
-	MOVQ  $-256, R13
-	ADDQ  $7, SI
-	SUBQ  $56, R9
-	CMPQ  R10, R11
-	JLT   word
-	MOVL  $8, R8
-	JMP   done
+	ADVANCE
+	CMPQ DI, R11
+	JGE  full
+	LOOK
+	JMP  word
+
+full:
+	SUBQ R14, SI
+	LEAQ 8(SI*8), SI
+	JMP  done
 
 last:
-	TZCNTQ  CX, R8
-	CMPQ    R9, R8
-	CMOVQLT R9, R8
-	BZHIQ   R8, BX, BX
+	ANDQ    R8, CX
+	ADDQ    CX, CX
+	TZCNTQ  CX, CX
+	SUBQ    R14, SI
+	SHLQ    $3, SI
+	MOVQ    end+16(FP), R9
+	SUBQ    SI, R9
+	CMPQ    R9, CX
+	CMOVQLT R9, CX
+	BZHIQ   CX, BX, BX
+	ADDQ    CX, SI
 	GATHER
 
 done:
-	ADDQ end+16(FP), R8
-	SUBQ R9, R8
-	MOVQ R8, newPos+48(FP)
-	MOVQ R10, newN+56(FP)
+	SUBQ out+24(FP), DI
+	LEAQ (DX)(DI*8), DX
+	MOVQ SI, newPos+48(FP)
+	MOVQ DX, newN+56(FP)
 	RET
 
 // This takes two steps of six octets, each with the two before it, out of 14 octets.
