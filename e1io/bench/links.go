@@ -99,6 +99,7 @@ func (b *bench) links() error {
 		set                  *linkSet
 		idle, loaded         meter
 		idleSize, loadedSize int
+		target               float64
 	}
 	var trials []*trial
 	var meters []*meter
@@ -108,7 +109,10 @@ func (b *bench) links() error {
 		if err != nil {
 			return err
 		}
-		t := &trial{set: set, idleSize: (liveHeap() - before) / n}
+		t := &trial{set: set, idleSize: (liveHeap() - before) / n, target: 1}
+		if n == 100 {
+			t.target = 1.5
+		}
 		t.idle.work = func() { set.run(chunksPerRun / n) }
 		t.loaded.work = t.idle.work
 		t.idle.round()
@@ -130,7 +134,7 @@ func (b *bench) links() error {
 		"links", "ns a chunk", "links a core", "DAHDI", "times DAHDI", "idle: ns a chunk", "bytes a link", "idle: bytes", "allocations")
 	for _, t := range trials {
 		ours := perCore(t.loaded.speed(chunksPerRun * chunk))
-		table.row(strconv.Itoa(len(t.set.links)), whole(float64(t.loaded.best)/chunksPerRun), whole(ours), whole(dahdi), against(ours/dahdi, 1),
+		table.row(strconv.Itoa(len(t.set.links)), whole(float64(t.loaded.best)/chunksPerRun), whole(ours), whole(dahdi), against(ours/dahdi, t.target),
 			whole(float64(t.idle.best)/chunksPerRun), strconv.Itoa(t.loadedSize), strconv.Itoa(t.idleSize), t.loaded.allocations())
 		if err := t.set.check(); err != nil {
 			return err

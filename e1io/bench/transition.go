@@ -100,7 +100,7 @@ func (b *bench) transition() error {
 		allocations := testing.AllocsPerRun(1, meters[i].work) / float64(cyclesPerRun*c.transitions)
 		ratios := []string{"-", "-"}
 		if i >= libraries {
-			ratios = []string{against(cost(0)/cost(i), 30), against(cost(1)/cost(i), 30)}
+			ratios = []string{against(cost(0)/cost(i), 40), against(cost(1)/cost(i), 40)}
 		}
 		t.row(append([]string{c.name, fmt.Sprint(c.transitions), fmt.Sprintf("%.1f", cost(i)), fmt.Sprintf("%.2g", allocations)}, ratios...)...)
 	}

@@ -5,7 +5,6 @@ package m2pa
 import (
 	"github.com/sigtab/sigtab/generated/m2pa/message"
 	"github.com/sigtab/sigtab/runtime/machine"
-	"github.com/sigtab/sigtab/runtime/store"
 )
 
 // The events of all machines.
@@ -149,145 +148,148 @@ var eventNames = []machine.EventName{
 	rcOnSettle:                   {Machine: "RC", Event: "Settle"},
 }
 
-// dispatch runs a signal, and returns the index in cells of the transition that it took.
-func (s *Stack) dispatch(signal machine.Signal) machine.Cell {
-	switch signal.Event {
-	case associationOnUserData:
-		return s.association.onUserData(s, s.signalled.messageValues.Pop())
-	case associationOnLinkStatus:
-		return s.association.onLinkStatus(s, s.signalled.messageValues.Pop())
-	case associationOnUp:
-		return s.association.onUp(s)
-	case associationOnDown:
-		return s.association.onDown(s)
-	case lscOnStart:
-		return s.lsc.onStart(s)
-	case lscOnStop:
-		return s.lsc.onStop(s)
-	case lscOnEmergency:
-		return s.lsc.onEmergency(s)
-	case lscOnEmergencyCeases:
-		return s.lsc.onEmergencyCeases(s)
-	case lscOnLocalProcessorRecovered:
-		return s.lsc.onLocalProcessorRecovered(s)
-	case lscOnConnected:
-		return s.lsc.onConnected(s)
-	case lscOnLinkFailure:
-		return s.lsc.onLinkFailure(s, s.signalled.reasonValues.Pop())
-	case lscOnAlignment:
-		return s.lsc.onAlignment(s)
-	case lscOnRemoteProving:
-		return s.lsc.onRemoteProving(s, s.signalled.boolValues.Pop())
-	case lscOnReady:
-		return s.lsc.onReady(s, s.signalled.intValues.Pop())
-	case lscOnRemoteOutage:
-		return s.lsc.onRemoteOutage(s)
-	case lscOnRemoteRecovered:
-		return s.lsc.onRemoteRecovered(s, s.signalled.intValues.Pop())
-	case lscOnRecovered:
-		return s.lsc.onRecovered(s)
-	case lscOnRemoteStop:
-		return s.lsc.onRemoteStop(s)
-	case lscOnUserData:
-		return s.lsc.onUserData(s, s.signalled.messageValues.Pop())
-	case lscOnT1:
-		return s.lsc.onT1(s)
-	case lscOnT2:
-		return s.lsc.onT2(s)
-	case lscOnT3:
-		return s.lsc.onT3(s)
-	case lscOnT4:
-		return s.lsc.onT4(s)
-	case lscOnAlignmentInterval:
-		return s.lsc.onAlignmentInterval(s)
-	case lscOnProvingInterval:
-		return s.lsc.onProvingInterval(s)
-	case lpoOnBegin:
-		return s.lpo.onBegin(s)
-	case lpoOnEnd:
-		return s.lpo.onEnd(s)
-	case lpoOnFlush:
-		return s.lpo.onFlush(s)
-	case lpoOnContinue:
-		return s.lpo.onContinue(s)
-	case lpoOnAligned:
-		return s.lpo.onAligned(s)
-	case lpoOnReview:
-		return s.lpo.onReview(s)
-	case lpoOnReady:
-		return s.lpo.onReady(s, s.signalled.intValues.Pop())
-	case lpoOnStop:
-		return s.lpo.onStop(s)
-	case lpoOnAnswer:
-		return s.lpo.onAnswer(s)
-	case rpoOnBegin:
-		return s.rpo.onBegin(s)
-	case rpoOnEnd:
-		return s.rpo.onEnd(s, s.signalled.intValues.Pop())
-	case rpoOnReady:
-		return s.rpo.onReady(s)
-	case rpoOnResume:
-		return s.rpo.onResume(s)
-	case rpoOnStop:
-		return s.rpo.onStop(s)
-	case rpoOnClosing:
-		return s.rpo.onClosing(s)
-	case txcOnReset:
-		return s.txc.onReset(s)
-	case txcOnStart:
-		return s.txc.onStart(s)
-	case txcOnStop:
-		return s.txc.onStop(s)
-	case txcOnSendStatus:
-		return s.txc.onSendStatus(s, s.signalled.statusValues.Pop())
-	case txcOnSendRecovery:
-		return s.txc.onSendRecovery(s, s.signalled.statusValues.Pop())
-	case txcOnMessage:
-		return s.txc.onMessage(s, s.signalled.bytesValues.Pop())
-	case txcOnPoll:
-		return s.txc.onPoll(s)
-	case txcOnDrained:
-		return s.txc.onDrained(s)
-	case txcOnAcknowledged:
-		return s.txc.onAcknowledged(s, s.signalled.intValues.Pop())
-	case txcOnBusy:
-		return s.txc.onBusy(s)
-	case txcOnBusyEnded:
-		return s.txc.onBusyEnded(s)
-	case txcOnSuspend:
-		return s.txc.onSuspend(s)
-	case txcOnResynchronise:
-		return s.txc.onResynchronise(s, s.signalled.intValues.Pop())
-	case txcOnFlush:
-		return s.txc.onFlush(s)
-	case txcOnRetrieve:
-		return s.txc.onRetrieve(s, s.signalled.intValues.Pop())
-	case txcOnRetrieveUnsent:
-		return s.txc.onRetrieveUnsent(s)
-	case txcOnT6:
-		return s.txc.onT6(s)
-	case txcOnT7:
-		return s.txc.onT7(s)
-	case rcOnReset:
-		return s.rc.onReset(s)
-	case rcOnStart:
-		return s.rc.onStart(s)
-	case rcOnStop:
-		return s.rc.onStop(s)
-	case rcOnUserData:
-		return s.rc.onUserData(s, s.signalled.messageValues.Pop())
-	case rcOnCongestion:
-		return s.rc.onCongestion(s, s.signalled.boolValues.Pop())
-	case rcOnNoCongestion:
-		return s.rc.onNoCongestion(s)
-	case rcOnDeliver:
-		return s.rc.onDeliver(s)
-	case rcOnFlush:
-		return s.rc.onFlush(s)
-	case rcOnSettle:
-		return s.rc.onSettle(s)
+// dispatch runs a signal and those that follow, and returns the index in cells of the last
+// transition.
+func (s *Stack) dispatch(signal machine.Signal) (cell machine.Cell) {
+	for more := true; more; signal, more = s.core.Next() {
+		switch signal.Event {
+		case associationOnUserData:
+			cell = s.association.onUserData(s, s.signalled.messageValues.Pop())
+		case associationOnLinkStatus:
+			cell = s.association.onLinkStatus(s, s.signalled.messageValues.Pop())
+		case associationOnUp:
+			cell = s.association.onUp(s)
+		case associationOnDown:
+			cell = s.association.onDown(s)
+		case lscOnStart:
+			cell = s.lsc.onStart(s)
+		case lscOnStop:
+			cell = s.lsc.onStop(s)
+		case lscOnEmergency:
+			cell = s.lsc.onEmergency(s)
+		case lscOnEmergencyCeases:
+			cell = s.lsc.onEmergencyCeases(s)
+		case lscOnLocalProcessorRecovered:
+			cell = s.lsc.onLocalProcessorRecovered(s)
+		case lscOnConnected:
+			cell = s.lsc.onConnected(s)
+		case lscOnLinkFailure:
+			cell = s.lsc.onLinkFailure(s, s.signalled.reasonValues.Pop())
+		case lscOnAlignment:
+			cell = s.lsc.onAlignment(s)
+		case lscOnRemoteProving:
+			cell = s.lsc.onRemoteProving(s, s.signalled.boolValues.Pop())
+		case lscOnReady:
+			cell = s.lsc.onReady(s, s.signalled.intValues.Pop())
+		case lscOnRemoteOutage:
+			cell = s.lsc.onRemoteOutage(s)
+		case lscOnRemoteRecovered:
+			cell = s.lsc.onRemoteRecovered(s, s.signalled.intValues.Pop())
+		case lscOnRecovered:
+			cell = s.lsc.onRecovered(s)
+		case lscOnRemoteStop:
+			cell = s.lsc.onRemoteStop(s)
+		case lscOnUserData:
+			cell = s.lsc.onUserData(s, s.signalled.messageValues.Pop())
+		case lscOnT1:
+			cell = s.lsc.onT1(s)
+		case lscOnT2:
+			cell = s.lsc.onT2(s)
+		case lscOnT3:
+			cell = s.lsc.onT3(s)
+		case lscOnT4:
+			cell = s.lsc.onT4(s)
+		case lscOnAlignmentInterval:
+			cell = s.lsc.onAlignmentInterval(s)
+		case lscOnProvingInterval:
+			cell = s.lsc.onProvingInterval(s)
+		case lpoOnBegin:
+			cell = s.lpo.onBegin(s)
+		case lpoOnEnd:
+			cell = s.lpo.onEnd(s)
+		case lpoOnFlush:
+			cell = s.lpo.onFlush(s)
+		case lpoOnContinue:
+			cell = s.lpo.onContinue(s)
+		case lpoOnAligned:
+			cell = s.lpo.onAligned(s)
+		case lpoOnReview:
+			cell = s.lpo.onReview(s)
+		case lpoOnReady:
+			cell = s.lpo.onReady(s, s.signalled.intValues.Pop())
+		case lpoOnStop:
+			cell = s.lpo.onStop(s)
+		case lpoOnAnswer:
+			cell = s.lpo.onAnswer(s)
+		case rpoOnBegin:
+			cell = s.rpo.onBegin(s)
+		case rpoOnEnd:
+			cell = s.rpo.onEnd(s, s.signalled.intValues.Pop())
+		case rpoOnReady:
+			cell = s.rpo.onReady(s)
+		case rpoOnResume:
+			cell = s.rpo.onResume(s)
+		case rpoOnStop:
+			cell = s.rpo.onStop(s)
+		case rpoOnClosing:
+			cell = s.rpo.onClosing(s)
+		case txcOnReset:
+			cell = s.txc.onReset(s)
+		case txcOnStart:
+			cell = s.txc.onStart(s)
+		case txcOnStop:
+			cell = s.txc.onStop(s)
+		case txcOnSendStatus:
+			cell = s.txc.onSendStatus(s, s.signalled.statusValues.Pop())
+		case txcOnSendRecovery:
+			cell = s.txc.onSendRecovery(s, s.signalled.statusValues.Pop())
+		case txcOnMessage:
+			cell = s.txc.onMessage(s, s.signalled.bytesValues.Pop())
+		case txcOnPoll:
+			cell = s.txc.onPoll(s)
+		case txcOnDrained:
+			cell = s.txc.onDrained(s)
+		case txcOnAcknowledged:
+			cell = s.txc.onAcknowledged(s, s.signalled.intValues.Pop())
+		case txcOnBusy:
+			cell = s.txc.onBusy(s)
+		case txcOnBusyEnded:
+			cell = s.txc.onBusyEnded(s)
+		case txcOnSuspend:
+			cell = s.txc.onSuspend(s)
+		case txcOnResynchronise:
+			cell = s.txc.onResynchronise(s, s.signalled.intValues.Pop())
+		case txcOnFlush:
+			cell = s.txc.onFlush(s)
+		case txcOnRetrieve:
+			cell = s.txc.onRetrieve(s, s.signalled.intValues.Pop())
+		case txcOnRetrieveUnsent:
+			cell = s.txc.onRetrieveUnsent(s)
+		case txcOnT6:
+			cell = s.txc.onT6(s)
+		case txcOnT7:
+			cell = s.txc.onT7(s)
+		case rcOnReset:
+			cell = s.rc.onReset(s)
+		case rcOnStart:
+			cell = s.rc.onStart(s)
+		case rcOnStop:
+			cell = s.rc.onStop(s)
+		case rcOnUserData:
+			cell = s.rc.onUserData(s, s.signalled.messageValues.Pop())
+		case rcOnCongestion:
+			cell = s.rc.onCongestion(s, s.signalled.boolValues.Pop())
+		case rcOnNoCongestion:
+			cell = s.rc.onNoCongestion(s)
+		case rcOnDeliver:
+			cell = s.rc.onDeliver(s)
+		case rcOnFlush:
+			cell = s.rc.onFlush(s)
+		case rcOnSettle:
+			cell = s.rc.onSettle(s)
+		}
 	}
-	return s.core.NoRoom()
+	return cell
 }
 
 func (s *Stack) stateOf(signal machine.Signal) string {
@@ -309,7 +311,7 @@ func (s *Stack) stateOf(signal machine.Signal) string {
 }
 
 func (s *Stack) discard() {
-	s.signalled = arguments{}
+	s.signalled.clear()
 }
 
 // The indications.
@@ -515,10 +517,19 @@ func (s *Stack) indicateReceived(payload []byte) {
 // arguments holds the arguments of what waits to be run or reported, in order, each in the queue of
 // its type.
 type arguments struct {
-	messageValues store.Queue[message.Message]
-	reasonValues  store.Queue[Reason]
-	boolValues    store.Queue[bool]
-	intValues     store.Queue[int]
-	statusValues  store.Queue[message.Status]
-	bytesValues   store.Queue[[]byte]
+	messageValues machine.Pending[message.Message]
+	reasonValues  machine.Pending[Reason]
+	boolValues    machine.Pending[bool]
+	intValues     machine.Pending[int]
+	statusValues  machine.Pending[message.Status]
+	bytesValues   machine.Pending[[]byte]
+}
+
+func (a *arguments) clear() {
+	a.messageValues.Clear()
+	a.reasonValues.Clear()
+	a.boolValues.Clear()
+	a.intValues.Clear()
+	a.statusValues.Clear()
+	a.bytesValues.Clear()
 }

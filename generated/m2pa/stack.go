@@ -102,6 +102,8 @@ func prepare(config Config, line wire.Line, handlers Handlers, record bool, plac
 		State:    s.stateOf,
 		Discard:  s.discard,
 	})
+	s.signalled.clear()
+	s.indicated.clear()
 	s.core.Enter(place)
 	s.core.WatchLine(line)
 	if err := s.core.Start(s.start, record); err != nil {

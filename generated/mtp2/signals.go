@@ -5,7 +5,6 @@ package mtp2
 import (
 	"github.com/sigtab/sigtab/generated/mtp2/su"
 	"github.com/sigtab/sigtab/runtime/machine"
-	"github.com/sigtab/sigtab/runtime/store"
 )
 
 // The events of all machines.
@@ -201,197 +200,200 @@ var eventNames = []machine.EventName{
 	eimOnT8:                      {Machine: "EIM", Event: "T8"},
 }
 
-// dispatch runs a signal, and returns the index in cells of the transition that it took.
-func (s *Stack) dispatch(signal machine.Signal) machine.Cell {
-	switch signal.Event {
-	case lscOnPowerOn:
-		return s.lsc.onPowerOn(s)
-	case lscOnStart:
-		return s.lsc.onStart(s)
-	case lscOnStop:
-		return s.lsc.onStop(s)
-	case lscOnEmergency:
-		return s.lsc.onEmergency(s)
-	case lscOnEmergencyCeases:
-		return s.lsc.onEmergencyCeases(s)
-	case lscOnLocalProcessorOutage:
-		return s.lsc.onLocalProcessorOutage(s)
-	case lscOnLocalProcessorRecovered:
-		return s.lsc.onLocalProcessorRecovered(s)
-	case lscOnFlushBuffers:
-		return s.lsc.onFlushBuffers(s)
-	case lscOnContinue:
-		return s.lsc.onContinue(s)
-	case lscOnResumeTraffic:
-		return s.lsc.onResumeTraffic(s)
-	case lscOnClear:
-		return s.lsc.onClear(s, s.signalled.boolValues.Pop())
-	case lscOnAlignmentComplete:
-		return s.lsc.onAlignmentComplete(s)
-	case lscOnAlignmentNotPossible:
-		return s.lsc.onAlignmentNotPossible(s, s.signalled.reasonValues.Pop())
-	case lscOnLinkFailure:
-		return s.lsc.onLinkFailure(s, s.signalled.reasonValues.Pop())
-	case lscOnNoProcessorOutage:
-		return s.lsc.onNoProcessorOutage(s)
-	case lscOnSIO:
-		return s.lsc.onSIO(s)
-	case lscOnSIN:
-		return s.lsc.onSIN(s)
-	case lscOnSIE:
-		return s.lsc.onSIE(s)
-	case lscOnSIOS:
-		return s.lsc.onSIOS(s)
-	case lscOnSIPO:
-		return s.lsc.onSIPO(s)
-	case lscOnFISUOrMSU:
-		return s.lsc.onFISUOrMSU(s)
-	case lscOnT1:
-		return s.lsc.onT1(s)
-	case iacOnStart:
-		return s.iac.onStart(s)
-	case iacOnStop:
-		return s.iac.onStop(s)
-	case iacOnEmergency:
-		return s.iac.onEmergency(s)
-	case iacOnSIO:
-		return s.iac.onSIO(s)
-	case iacOnSIN:
-		return s.iac.onSIN(s)
-	case iacOnSIE:
-		return s.iac.onSIE(s)
-	case iacOnSIOS:
-		return s.iac.onSIOS(s)
-	case iacOnAbortProving:
-		return s.iac.onAbortProving(s)
-	case iacOnCorrectUnit:
-		return s.iac.onCorrectUnit(s)
-	case iacOnT2:
-		return s.iac.onT2(s)
-	case iacOnT3:
-		return s.iac.onT3(s)
-	case iacOnT4:
-		return s.iac.onT4(s)
-	case pocOnLocalOutage:
-		return s.poc.onLocalOutage(s)
-	case pocOnLocalRecovered:
-		return s.poc.onLocalRecovered(s)
-	case pocOnRemoteOutage:
-		return s.poc.onRemoteOutage(s)
-	case pocOnRemoteRecovered:
-		return s.poc.onRemoteRecovered(s)
-	case pocOnStop:
-		return s.poc.onStop(s)
-	case txcOnStart:
-		return s.txc.onStart(s)
-	case txcOnSendStatus:
-		return s.txc.onSendStatus(s, s.signalled.statusValues.Pop())
-	case txcOnSendFISU:
-		return s.txc.onSendFISU(s)
-	case txcOnSendMSU:
-		return s.txc.onSendMSU(s)
-	case txcOnSendSIB:
-		return s.txc.onSendSIB(s)
-	case txcOnMessage:
-		return s.txc.onMessage(s, s.signalled.bytesValues.Pop())
-	case txcOnTransmissionRequest:
-		return s.txc.onTransmissionRequest(s)
-	case txcOnAcknowledged:
-		return s.txc.onAcknowledged(s, s.signalled.intValues.Pop())
-	case txcOnNegativelyAcknowledged:
-		return s.txc.onNegativelyAcknowledged(s)
-	case txcOnSIB:
-		return s.txc.onSIB(s)
-	case txcOnFlush:
-		return s.txc.onFlush(s)
-	case txcOnClear:
-		return s.txc.onClear(s, s.signalled.boolValues.Pop())
-	case txcOnFinalBSN:
-		return s.txc.onFinalBSN(s)
-	case txcOnRetrieve:
-		return s.txc.onRetrieve(s, s.signalled.intValues.Pop())
-	case txcOnRetrieveUnsent:
-		return s.txc.onRetrieveUnsent(s)
-	case txcOnT6:
-		return s.txc.onT6(s)
-	case txcOnT7:
-		return s.txc.onT7(s)
-	case txcOnLateBSN:
-		return s.txc.onLateBSN(s)
-	case rcOnPowerOn:
-		return s.rc.onPowerOn(s)
-	case rcOnStart:
-		return s.rc.onStart(s)
-	case rcOnStop:
-		return s.rc.onStop(s)
-	case rcOnAccept:
-		return s.rc.onAccept(s)
-	case rcOnReject:
-		return s.rc.onReject(s)
-	case rcOnLSSU:
-		return s.rc.onLSSU(s, s.signalled.statusValues.Pop(), s.signalled.intValues.Pop())
-	case rcOnFISUOrMSU:
-		return s.rc.onFISUOrMSU(s, s.signalled.unitValues.Pop(), s.signalled.intValues.Pop())
-	case rcOnCongestion:
-		return s.rc.onCongestion(s, s.signalled.boolValues.Pop())
-	case rcOnNoCongestion:
-		return s.rc.onNoCongestion(s)
-	case rcOnAcknowledgeAll:
-		return s.rc.onAcknowledgeAll(s)
-	case rcOnRetrieveBSNT:
-		return s.rc.onRetrieveBSNT(s)
-	case ccOnBusy:
-		return s.cc.onBusy(s)
-	case ccOnNormal:
-		return s.cc.onNormal(s)
-	case ccOnT5:
-		return s.cc.onT5(s)
-	case tclOnOccupancy:
-		return s.tcl.onOccupancy(s)
-	case daedtOnStart:
-		return s.daedt.onStart(s)
-	case daedtOnSend:
-		return s.daedt.onSend(s, s.signalled.bytesValues.Pop())
-	case daedtOnRepeat:
-		return s.daedt.onRepeat(s, s.signalled.bytesValues.Pop())
-	case daedrOnStart:
-		return s.daedr.onStart(s)
-	case daedrOnStop:
-		return s.daedr.onStop(s)
-	case daedrOnFrame:
-		return s.daedr.onFrame(s, s.signalled.bytesValues.Pop(), s.signalled.intValues.Pop())
-	case daedrOnBadFrame:
-		return s.daedr.onBadFrame(s)
-	case daedrOnAlignmentLost:
-		return s.daedr.onAlignmentLost(s)
-	case daedrOnOctets:
-		return s.daedr.onOctets(s, s.signalled.intValues.Pop())
-	case aermOnStart:
-		return s.aerm.onStart(s, s.signalled.intValues.Pop())
-	case aermOnStop:
-		return s.aerm.onStop(s)
-	case aermOnErrors:
-		return s.aerm.onErrors(s, s.signalled.intValues.Pop())
-	case suermOnStart:
-		return s.suerm.onStart(s)
-	case suermOnStop:
-		return s.suerm.onStop(s)
-	case suermOnCorrectUnits:
-		return s.suerm.onCorrectUnits(s, s.signalled.intValues.Pop())
-	case suermOnErrors:
-		return s.suerm.onErrors(s, s.signalled.intValues.Pop())
-	case eimOnStart:
-		return s.eim.onStart(s)
-	case eimOnStop:
-		return s.eim.onStop(s)
-	case eimOnCorrectUnits:
-		return s.eim.onCorrectUnits(s)
-	case eimOnErrors:
-		return s.eim.onErrors(s)
-	case eimOnT8:
-		return s.eim.onT8(s)
+// dispatch runs a signal and those that follow, and returns the index in cells of the last
+// transition.
+func (s *Stack) dispatch(signal machine.Signal) (cell machine.Cell) {
+	for more := true; more; signal, more = s.core.Next() {
+		switch signal.Event {
+		case lscOnPowerOn:
+			cell = s.lsc.onPowerOn(s)
+		case lscOnStart:
+			cell = s.lsc.onStart(s)
+		case lscOnStop:
+			cell = s.lsc.onStop(s)
+		case lscOnEmergency:
+			cell = s.lsc.onEmergency(s)
+		case lscOnEmergencyCeases:
+			cell = s.lsc.onEmergencyCeases(s)
+		case lscOnLocalProcessorOutage:
+			cell = s.lsc.onLocalProcessorOutage(s)
+		case lscOnLocalProcessorRecovered:
+			cell = s.lsc.onLocalProcessorRecovered(s)
+		case lscOnFlushBuffers:
+			cell = s.lsc.onFlushBuffers(s)
+		case lscOnContinue:
+			cell = s.lsc.onContinue(s)
+		case lscOnResumeTraffic:
+			cell = s.lsc.onResumeTraffic(s)
+		case lscOnClear:
+			cell = s.lsc.onClear(s, s.signalled.boolValues.Pop())
+		case lscOnAlignmentComplete:
+			cell = s.lsc.onAlignmentComplete(s)
+		case lscOnAlignmentNotPossible:
+			cell = s.lsc.onAlignmentNotPossible(s, s.signalled.reasonValues.Pop())
+		case lscOnLinkFailure:
+			cell = s.lsc.onLinkFailure(s, s.signalled.reasonValues.Pop())
+		case lscOnNoProcessorOutage:
+			cell = s.lsc.onNoProcessorOutage(s)
+		case lscOnSIO:
+			cell = s.lsc.onSIO(s)
+		case lscOnSIN:
+			cell = s.lsc.onSIN(s)
+		case lscOnSIE:
+			cell = s.lsc.onSIE(s)
+		case lscOnSIOS:
+			cell = s.lsc.onSIOS(s)
+		case lscOnSIPO:
+			cell = s.lsc.onSIPO(s)
+		case lscOnFISUOrMSU:
+			cell = s.lsc.onFISUOrMSU(s)
+		case lscOnT1:
+			cell = s.lsc.onT1(s)
+		case iacOnStart:
+			cell = s.iac.onStart(s)
+		case iacOnStop:
+			cell = s.iac.onStop(s)
+		case iacOnEmergency:
+			cell = s.iac.onEmergency(s)
+		case iacOnSIO:
+			cell = s.iac.onSIO(s)
+		case iacOnSIN:
+			cell = s.iac.onSIN(s)
+		case iacOnSIE:
+			cell = s.iac.onSIE(s)
+		case iacOnSIOS:
+			cell = s.iac.onSIOS(s)
+		case iacOnAbortProving:
+			cell = s.iac.onAbortProving(s)
+		case iacOnCorrectUnit:
+			cell = s.iac.onCorrectUnit(s)
+		case iacOnT2:
+			cell = s.iac.onT2(s)
+		case iacOnT3:
+			cell = s.iac.onT3(s)
+		case iacOnT4:
+			cell = s.iac.onT4(s)
+		case pocOnLocalOutage:
+			cell = s.poc.onLocalOutage(s)
+		case pocOnLocalRecovered:
+			cell = s.poc.onLocalRecovered(s)
+		case pocOnRemoteOutage:
+			cell = s.poc.onRemoteOutage(s)
+		case pocOnRemoteRecovered:
+			cell = s.poc.onRemoteRecovered(s)
+		case pocOnStop:
+			cell = s.poc.onStop(s)
+		case txcOnStart:
+			cell = s.txc.onStart(s)
+		case txcOnSendStatus:
+			cell = s.txc.onSendStatus(s, s.signalled.statusValues.Pop())
+		case txcOnSendFISU:
+			cell = s.txc.onSendFISU(s)
+		case txcOnSendMSU:
+			cell = s.txc.onSendMSU(s)
+		case txcOnSendSIB:
+			cell = s.txc.onSendSIB(s)
+		case txcOnMessage:
+			cell = s.txc.onMessage(s, s.signalled.bytesValues.Pop())
+		case txcOnTransmissionRequest:
+			cell = s.txc.onTransmissionRequest(s)
+		case txcOnAcknowledged:
+			cell = s.txc.onAcknowledged(s, s.signalled.intValues.Pop())
+		case txcOnNegativelyAcknowledged:
+			cell = s.txc.onNegativelyAcknowledged(s)
+		case txcOnSIB:
+			cell = s.txc.onSIB(s)
+		case txcOnFlush:
+			cell = s.txc.onFlush(s)
+		case txcOnClear:
+			cell = s.txc.onClear(s, s.signalled.boolValues.Pop())
+		case txcOnFinalBSN:
+			cell = s.txc.onFinalBSN(s)
+		case txcOnRetrieve:
+			cell = s.txc.onRetrieve(s, s.signalled.intValues.Pop())
+		case txcOnRetrieveUnsent:
+			cell = s.txc.onRetrieveUnsent(s)
+		case txcOnT6:
+			cell = s.txc.onT6(s)
+		case txcOnT7:
+			cell = s.txc.onT7(s)
+		case txcOnLateBSN:
+			cell = s.txc.onLateBSN(s)
+		case rcOnPowerOn:
+			cell = s.rc.onPowerOn(s)
+		case rcOnStart:
+			cell = s.rc.onStart(s)
+		case rcOnStop:
+			cell = s.rc.onStop(s)
+		case rcOnAccept:
+			cell = s.rc.onAccept(s)
+		case rcOnReject:
+			cell = s.rc.onReject(s)
+		case rcOnLSSU:
+			cell = s.rc.onLSSU(s, s.signalled.statusValues.Pop(), s.signalled.intValues.Pop())
+		case rcOnFISUOrMSU:
+			cell = s.rc.onFISUOrMSU(s, s.signalled.unitValues.Pop(), s.signalled.intValues.Pop())
+		case rcOnCongestion:
+			cell = s.rc.onCongestion(s, s.signalled.boolValues.Pop())
+		case rcOnNoCongestion:
+			cell = s.rc.onNoCongestion(s)
+		case rcOnAcknowledgeAll:
+			cell = s.rc.onAcknowledgeAll(s)
+		case rcOnRetrieveBSNT:
+			cell = s.rc.onRetrieveBSNT(s)
+		case ccOnBusy:
+			cell = s.cc.onBusy(s)
+		case ccOnNormal:
+			cell = s.cc.onNormal(s)
+		case ccOnT5:
+			cell = s.cc.onT5(s)
+		case tclOnOccupancy:
+			cell = s.tcl.onOccupancy(s)
+		case daedtOnStart:
+			cell = s.daedt.onStart(s)
+		case daedtOnSend:
+			cell = s.daedt.onSend(s, s.signalled.bytesValues.Pop())
+		case daedtOnRepeat:
+			cell = s.daedt.onRepeat(s, s.signalled.bytesValues.Pop())
+		case daedrOnStart:
+			cell = s.daedr.onStart(s)
+		case daedrOnStop:
+			cell = s.daedr.onStop(s)
+		case daedrOnFrame:
+			cell = s.daedr.onFrame(s, s.signalled.bytesValues.Pop(), s.signalled.intValues.Pop())
+		case daedrOnBadFrame:
+			cell = s.daedr.onBadFrame(s)
+		case daedrOnAlignmentLost:
+			cell = s.daedr.onAlignmentLost(s)
+		case daedrOnOctets:
+			cell = s.daedr.onOctets(s, s.signalled.intValues.Pop())
+		case aermOnStart:
+			cell = s.aerm.onStart(s, s.signalled.intValues.Pop())
+		case aermOnStop:
+			cell = s.aerm.onStop(s)
+		case aermOnErrors:
+			cell = s.aerm.onErrors(s, s.signalled.intValues.Pop())
+		case suermOnStart:
+			cell = s.suerm.onStart(s)
+		case suermOnStop:
+			cell = s.suerm.onStop(s)
+		case suermOnCorrectUnits:
+			cell = s.suerm.onCorrectUnits(s, s.signalled.intValues.Pop())
+		case suermOnErrors:
+			cell = s.suerm.onErrors(s, s.signalled.intValues.Pop())
+		case eimOnStart:
+			cell = s.eim.onStart(s)
+		case eimOnStop:
+			cell = s.eim.onStop(s)
+		case eimOnCorrectUnits:
+			cell = s.eim.onCorrectUnits(s)
+		case eimOnErrors:
+			cell = s.eim.onErrors(s)
+		case eimOnT8:
+			cell = s.eim.onT8(s)
+		}
 	}
-	return s.core.NoRoom()
+	return cell
 }
 
 func (s *Stack) stateOf(signal machine.Signal) string {
@@ -425,7 +427,7 @@ func (s *Stack) stateOf(signal machine.Signal) string {
 }
 
 func (s *Stack) discard() {
-	s.signalled = arguments{}
+	s.signalled.clear()
 }
 
 // The indications.
@@ -671,10 +673,19 @@ func (s *Stack) indicateTransmitCongestionCeases() {
 // arguments holds the arguments of what waits to be run or reported, in order, each in the queue of
 // its type.
 type arguments struct {
-	boolValues   store.Queue[bool]
-	reasonValues store.Queue[Reason]
-	statusValues store.Queue[su.Status]
-	bytesValues  store.Queue[[]byte]
-	intValues    store.Queue[int]
-	unitValues   store.Queue[su.Unit]
+	boolValues   machine.Pending[bool]
+	reasonValues machine.Pending[Reason]
+	statusValues machine.Pending[su.Status]
+	bytesValues  machine.Pending[[]byte]
+	intValues    machine.Pending[int]
+	unitValues   machine.Pending[su.Unit]
+}
+
+func (a *arguments) clear() {
+	a.boolValues.Clear()
+	a.reasonValues.Clear()
+	a.statusValues.Clear()
+	a.bytesValues.Clear()
+	a.intValues.Clear()
+	a.unitValues.Clear()
 }

@@ -5,7 +5,6 @@ package mtp3
 import (
 	"github.com/sigtab/sigtab/generated/mtp3/msu"
 	"github.com/sigtab/sigtab/runtime/machine"
-	"github.com/sigtab/sigtab/runtime/store"
 )
 
 // The events of all machines.
@@ -349,775 +348,1100 @@ var eventNames = []machine.EventName{
 	flowOnT6:                   {Machine: "Flow", Event: "T6", Keyed: true},
 }
 
-// dispatch runs a signal, and returns the index in cells of the transition that it took.
-func (s *Stack) dispatch(signal machine.Signal) machine.Cell {
-	switch signal.Event {
-	case pointOnProvision:
-		return s.point.onProvision(s)
-	case pointOnUserPartDown:
-		return s.point.onUserPartDown(s, s.signalled.intValues.Pop())
-	case pointOnUserPartUp:
-		return s.point.onUserPartUp(s, s.signalled.intValues.Pop())
-	case pointOnUndeliverable:
-		return s.point.onUndeliverable(s, s.signalled.intValues.Pop(), s.signalled.intValues.Pop())
-	case pointOnCongestion:
-		return s.point.onCongestion(s)
-	case pointOnNoCongestion:
-		return s.point.onNoCongestion(s)
-	case linkOnProvision:
-		farEnd := s.signalled.intValues.Pop()
-		if m := s.link.Obtain(signal.Key); m != nil {
-			return m.onProvision(s, farEnd)
-		}
-	case linkOnActivate:
-		if m := s.link.Obtain(signal.Key); m != nil {
-			return m.onActivate(s)
-		}
-	case linkOnDeactivate:
-		if m := s.link.Obtain(signal.Key); m != nil {
-			return m.onDeactivate(s)
-		}
-	case linkOnTerminalFailure:
-		if m := s.link.Obtain(signal.Key); m != nil {
-			return m.onTerminalFailure(s)
-		}
-	case linkOnEmergency:
-		if m := s.link.Obtain(signal.Key); m != nil {
-			return m.onEmergency(s)
-		}
-	case linkOnAligned:
-		if m := s.link.Obtain(signal.Key); m != nil {
-			return m.onAligned(s)
-		}
-	case linkOnOutOfService:
-		reason := s.signalled.textValues.Pop()
-		if m := s.link.Obtain(signal.Key); m != nil {
-			return m.onOutOfService(s, reason)
-		}
-	case linkOnOutage:
-		if m := s.link.Obtain(signal.Key); m != nil {
-			return m.onOutage(s)
-		}
-	case linkOnRecovered:
-		if m := s.link.Obtain(signal.Key); m != nil {
-			return m.onRecovered(s)
-		}
-	case linkOnTestPassed:
-		if m := s.link.Obtain(signal.Key); m != nil {
-			return m.onTestPassed(s)
-		}
-	case linkOnTestFailed:
-		if m := s.link.Obtain(signal.Key); m != nil {
-			return m.onTestFailed(s)
-		}
-	case linkOnChangeoverOrder:
-		order := s.signalled.managementValues.Pop()
-		if m := s.link.Obtain(signal.Key); m != nil {
-			return m.onChangeoverOrder(s, order)
-		}
-	case linkOnCleared:
-		if m := s.link.Obtain(signal.Key); m != nil {
-			return m.onCleared(s)
-		}
-	case linkOnT17:
-		if m := s.link.Obtain(signal.Key); m != nil {
-			return m.onT17(s)
-		}
-	case linkTestOnSLTM:
-		msg := s.signalled.testValues.Pop()
-		if m := s.linkTest.Obtain(signal.Key); m != nil {
-			return m.onSLTM(s, msg)
-		}
-	case linkTestOnSLTA:
-		msg := s.signalled.testValues.Pop()
-		if m := s.linkTest.Obtain(signal.Key); m != nil {
-			return m.onSLTA(s, msg)
-		}
-	case linkTestOnStart:
-		if m := s.linkTest.Obtain(signal.Key); m != nil {
-			return m.onStart(s)
-		}
-	case linkTestOnStop:
-		if m := s.linkTest.Obtain(signal.Key); m != nil {
-			return m.onStop(s)
-		}
-	case linkTestOnOtherVariant:
-		if m := s.linkTest.Obtain(signal.Key); m != nil {
-			return m.onOtherVariant(s)
-		}
-	case linkTestOnFail:
-		if m := s.linkTest.Obtain(signal.Key); m != nil {
-			return m.onFail(s)
-		}
-	case linkTestOnTestT1:
-		if m := s.linkTest.Obtain(signal.Key); m != nil {
-			return m.onTestT1(s)
-		}
-	case linkTestOnTestT2:
-		if m := s.linkTest.Obtain(signal.Key); m != nil {
-			return m.onTestT2(s)
-		}
-	case linkSetOnAdd:
-		link := s.signalled.intValues.Pop()
-		if m := s.linkSet.Obtain(signal.Key); m != nil {
-			return m.onAdd(s, link)
-		}
-	case linkSetOnCheck:
-		if m := s.linkSet.Obtain(signal.Key); m != nil {
-			return m.onCheck(s)
-		}
-	case linkSetOnTRA:
-		if m := s.linkSet.Obtain(signal.Key); m != nil {
-			return m.onTRA(s)
-		}
-	case linkSetOnTRW:
-		if m := s.linkSet.Obtain(signal.Key); m != nil {
-			return m.onTRW(s)
-		}
-	case linkSetOnT19:
-		if m := s.linkSet.Obtain(signal.Key); m != nil {
-			return m.onT19(s)
-		}
-	case linkSetOnT21:
-		if m := s.linkSet.Obtain(signal.Key); m != nil {
-			return m.onT21(s)
-		}
-	case trafficOnCheck:
-		if m := s.traffic.Obtain(signal.Key); m != nil {
-			return m.onCheck(s)
-		}
-	case trafficOnOutage:
-		if m := s.traffic.Obtain(signal.Key); m != nil {
-			return m.onOutage(s)
-		}
-	case trafficOnRecovered:
-		if m := s.traffic.Obtain(signal.Key); m != nil {
-			return m.onRecovered(s)
-		}
-	case trafficOnFailed:
-		if m := s.traffic.Obtain(signal.Key); m != nil {
-			return m.onFailed(s)
-		}
-	case trafficOnProceed:
-		if m := s.traffic.Obtain(signal.Key); m != nil {
-			return m.onProceed(s)
-		}
-	case trafficOnBSNT:
-		bsnt := s.signalled.intValues.Pop()
-		if m := s.traffic.Obtain(signal.Key); m != nil {
-			return m.onBSNT(s, bsnt)
-		}
-	case trafficOnAligned:
-		if m := s.traffic.Obtain(signal.Key); m != nil {
-			return m.onAligned(s)
-		}
-	case trafficOnOrder:
-		messageValue := s.signalled.managementValues.Pop()
-		if m := s.traffic.Obtain(signal.Key); m != nil {
-			return m.onOrder(s, messageValue)
-		}
-	case trafficOnAcknowledgement:
-		messageValue := s.signalled.managementValues.Pop()
-		if m := s.traffic.Obtain(signal.Key); m != nil {
-			return m.onAcknowledgement(s, messageValue)
-		}
-	case trafficOnImpossibleFSN:
-		if m := s.traffic.Obtain(signal.Key); m != nil {
-			return m.onImpossibleFSN(s)
-		}
-	case trafficOnRetrievalComplete:
-		if m := s.traffic.Obtain(signal.Key); m != nil {
-			return m.onRetrievalComplete(s)
-		}
-	case trafficOnT1:
-		if m := s.traffic.Obtain(signal.Key); m != nil {
-			return m.onT1(s)
-		}
-	case trafficOnT2:
-		if m := s.traffic.Obtain(signal.Key); m != nil {
-			return m.onT2(s)
-		}
-	case changebackOnBegin:
-		if m := s.changeback.Obtain(signal.Key); m != nil {
-			return m.onBegin(s)
-		}
-	case changebackOnDeclare:
-		if m := s.changeback.Obtain(signal.Key); m != nil {
-			return m.onDeclare(s)
-		}
-	case changebackOnCBA:
-		code := s.signalled.intValues.Pop()
-		if m := s.changeback.Obtain(signal.Key); m != nil {
-			return m.onCBA(s, code)
-		}
-	case changebackOnT4:
-		if m := s.changeback.Obtain(signal.Key); m != nil {
-			return m.onT4(s)
-		}
-	case changebackOnT5:
-		if m := s.changeback.Obtain(signal.Key); m != nil {
-			return m.onT5(s)
-		}
-	case localInhibitOnCOO:
-		msg := s.signalled.managementValues.Pop()
-		if m := s.localInhibit.Obtain(signal.Key); m != nil {
-			return m.onCOO(s, msg)
-		}
-	case localInhibitOnCOA:
-		msg := s.signalled.managementValues.Pop()
-		if m := s.localInhibit.Obtain(signal.Key); m != nil {
-			return m.onCOA(s, msg)
-		}
-	case localInhibitOnXCO:
-		msg := s.signalled.managementValues.Pop()
-		if m := s.localInhibit.Obtain(signal.Key); m != nil {
-			return m.onXCO(s, msg)
-		}
-	case localInhibitOnXCA:
-		msg := s.signalled.managementValues.Pop()
-		if m := s.localInhibit.Obtain(signal.Key); m != nil {
-			return m.onXCA(s, msg)
-		}
-	case localInhibitOnCBD:
-		msg := s.signalled.managementValues.Pop()
-		if m := s.localInhibit.Obtain(signal.Key); m != nil {
-			return m.onCBD(s, msg)
-		}
-	case localInhibitOnCBA:
-		msg := s.signalled.managementValues.Pop()
-		if m := s.localInhibit.Obtain(signal.Key); m != nil {
-			return m.onCBA(s, msg)
-		}
-	case localInhibitOnECO:
-		msg := s.signalled.managementValues.Pop()
-		if m := s.localInhibit.Obtain(signal.Key); m != nil {
-			return m.onECO(s, msg)
-		}
-	case localInhibitOnECA:
-		msg := s.signalled.managementValues.Pop()
-		if m := s.localInhibit.Obtain(signal.Key); m != nil {
-			return m.onECA(s, msg)
-		}
-	case localInhibitOnRCT:
-		msg := s.signalled.managementValues.Pop()
-		if m := s.localInhibit.Obtain(signal.Key); m != nil {
-			return m.onRCT(s, msg)
-		}
-	case localInhibitOnTFC:
-		msg := s.signalled.managementValues.Pop()
-		if m := s.localInhibit.Obtain(signal.Key); m != nil {
-			return m.onTFC(s, msg)
-		}
-	case localInhibitOnTFP:
-		msg := s.signalled.managementValues.Pop()
-		if m := s.localInhibit.Obtain(signal.Key); m != nil {
-			return m.onTFP(s, msg)
-		}
-	case localInhibitOnTCP:
-		msg := s.signalled.managementValues.Pop()
-		if m := s.localInhibit.Obtain(signal.Key); m != nil {
-			return m.onTCP(s, msg)
-		}
-	case localInhibitOnTFR:
-		msg := s.signalled.managementValues.Pop()
-		if m := s.localInhibit.Obtain(signal.Key); m != nil {
-			return m.onTFR(s, msg)
-		}
-	case localInhibitOnTCR:
-		msg := s.signalled.managementValues.Pop()
-		if m := s.localInhibit.Obtain(signal.Key); m != nil {
-			return m.onTCR(s, msg)
-		}
-	case localInhibitOnTFA:
-		msg := s.signalled.managementValues.Pop()
-		if m := s.localInhibit.Obtain(signal.Key); m != nil {
-			return m.onTFA(s, msg)
-		}
-	case localInhibitOnTCA:
-		msg := s.signalled.managementValues.Pop()
-		if m := s.localInhibit.Obtain(signal.Key); m != nil {
-			return m.onTCA(s, msg)
-		}
-	case localInhibitOnRST:
-		msg := s.signalled.managementValues.Pop()
-		if m := s.localInhibit.Obtain(signal.Key); m != nil {
-			return m.onRST(s, msg)
-		}
-	case localInhibitOnRSR:
-		msg := s.signalled.managementValues.Pop()
-		if m := s.localInhibit.Obtain(signal.Key); m != nil {
-			return m.onRSR(s, msg)
-		}
-	case localInhibitOnLIN:
-		msg := s.signalled.managementValues.Pop()
-		if m := s.localInhibit.Obtain(signal.Key); m != nil {
-			return m.onLIN(s, msg)
-		}
-	case localInhibitOnLUN:
-		msg := s.signalled.managementValues.Pop()
-		if m := s.localInhibit.Obtain(signal.Key); m != nil {
-			return m.onLUN(s, msg)
-		}
-	case localInhibitOnLIA:
-		msg := s.signalled.managementValues.Pop()
-		if m := s.localInhibit.Obtain(signal.Key); m != nil {
-			return m.onLIA(s, msg)
-		}
-	case localInhibitOnLUA:
-		msg := s.signalled.managementValues.Pop()
-		if m := s.localInhibit.Obtain(signal.Key); m != nil {
-			return m.onLUA(s, msg)
-		}
-	case localInhibitOnLID:
-		msg := s.signalled.managementValues.Pop()
-		if m := s.localInhibit.Obtain(signal.Key); m != nil {
-			return m.onLID(s, msg)
-		}
-	case localInhibitOnLFU:
-		msg := s.signalled.managementValues.Pop()
-		if m := s.localInhibit.Obtain(signal.Key); m != nil {
-			return m.onLFU(s, msg)
-		}
-	case localInhibitOnLLT:
-		msg := s.signalled.managementValues.Pop()
-		if m := s.localInhibit.Obtain(signal.Key); m != nil {
-			return m.onLLT(s, msg)
-		}
-	case localInhibitOnLRT:
-		msg := s.signalled.managementValues.Pop()
-		if m := s.localInhibit.Obtain(signal.Key); m != nil {
-			return m.onLRT(s, msg)
-		}
-	case localInhibitOnTRA:
-		msg := s.signalled.managementValues.Pop()
-		if m := s.localInhibit.Obtain(signal.Key); m != nil {
-			return m.onTRA(s, msg)
-		}
-	case localInhibitOnTRW:
-		msg := s.signalled.managementValues.Pop()
-		if m := s.localInhibit.Obtain(signal.Key); m != nil {
-			return m.onTRW(s, msg)
-		}
-	case localInhibitOnUPU:
-		msg := s.signalled.managementValues.Pop()
-		if m := s.localInhibit.Obtain(signal.Key); m != nil {
-			return m.onUPU(s, msg)
-		}
-	case localInhibitOnInhibit:
-		if m := s.localInhibit.Obtain(signal.Key); m != nil {
-			return m.onInhibit(s)
-		}
-	case localInhibitOnUninhibit:
-		if m := s.localInhibit.Obtain(signal.Key); m != nil {
-			return m.onUninhibit(s)
-		}
-	case localInhibitOnT12:
-		if m := s.localInhibit.Obtain(signal.Key); m != nil {
-			return m.onT12(s)
-		}
-	case localInhibitOnT14:
-		if m := s.localInhibit.Obtain(signal.Key); m != nil {
-			return m.onT14(s)
-		}
-	case localInhibitOnT22:
-		if m := s.localInhibit.Obtain(signal.Key); m != nil {
-			return m.onT22(s)
-		}
-	case remoteInhibitOnCOO:
-		msg := s.signalled.managementValues.Pop()
-		if m := s.remoteInhibit.Obtain(signal.Key); m != nil {
-			return m.onCOO(s, msg)
-		}
-	case remoteInhibitOnCOA:
-		msg := s.signalled.managementValues.Pop()
-		if m := s.remoteInhibit.Obtain(signal.Key); m != nil {
-			return m.onCOA(s, msg)
-		}
-	case remoteInhibitOnXCO:
-		msg := s.signalled.managementValues.Pop()
-		if m := s.remoteInhibit.Obtain(signal.Key); m != nil {
-			return m.onXCO(s, msg)
-		}
-	case remoteInhibitOnXCA:
-		msg := s.signalled.managementValues.Pop()
-		if m := s.remoteInhibit.Obtain(signal.Key); m != nil {
-			return m.onXCA(s, msg)
-		}
-	case remoteInhibitOnCBD:
-		msg := s.signalled.managementValues.Pop()
-		if m := s.remoteInhibit.Obtain(signal.Key); m != nil {
-			return m.onCBD(s, msg)
-		}
-	case remoteInhibitOnCBA:
-		msg := s.signalled.managementValues.Pop()
-		if m := s.remoteInhibit.Obtain(signal.Key); m != nil {
-			return m.onCBA(s, msg)
-		}
-	case remoteInhibitOnECO:
-		msg := s.signalled.managementValues.Pop()
-		if m := s.remoteInhibit.Obtain(signal.Key); m != nil {
-			return m.onECO(s, msg)
-		}
-	case remoteInhibitOnECA:
-		msg := s.signalled.managementValues.Pop()
-		if m := s.remoteInhibit.Obtain(signal.Key); m != nil {
-			return m.onECA(s, msg)
-		}
-	case remoteInhibitOnRCT:
-		msg := s.signalled.managementValues.Pop()
-		if m := s.remoteInhibit.Obtain(signal.Key); m != nil {
-			return m.onRCT(s, msg)
-		}
-	case remoteInhibitOnTFC:
-		msg := s.signalled.managementValues.Pop()
-		if m := s.remoteInhibit.Obtain(signal.Key); m != nil {
-			return m.onTFC(s, msg)
-		}
-	case remoteInhibitOnTFP:
-		msg := s.signalled.managementValues.Pop()
-		if m := s.remoteInhibit.Obtain(signal.Key); m != nil {
-			return m.onTFP(s, msg)
-		}
-	case remoteInhibitOnTCP:
-		msg := s.signalled.managementValues.Pop()
-		if m := s.remoteInhibit.Obtain(signal.Key); m != nil {
-			return m.onTCP(s, msg)
-		}
-	case remoteInhibitOnTFR:
-		msg := s.signalled.managementValues.Pop()
-		if m := s.remoteInhibit.Obtain(signal.Key); m != nil {
-			return m.onTFR(s, msg)
-		}
-	case remoteInhibitOnTCR:
-		msg := s.signalled.managementValues.Pop()
-		if m := s.remoteInhibit.Obtain(signal.Key); m != nil {
-			return m.onTCR(s, msg)
-		}
-	case remoteInhibitOnTFA:
-		msg := s.signalled.managementValues.Pop()
-		if m := s.remoteInhibit.Obtain(signal.Key); m != nil {
-			return m.onTFA(s, msg)
-		}
-	case remoteInhibitOnTCA:
-		msg := s.signalled.managementValues.Pop()
-		if m := s.remoteInhibit.Obtain(signal.Key); m != nil {
-			return m.onTCA(s, msg)
-		}
-	case remoteInhibitOnRST:
-		msg := s.signalled.managementValues.Pop()
-		if m := s.remoteInhibit.Obtain(signal.Key); m != nil {
-			return m.onRST(s, msg)
-		}
-	case remoteInhibitOnRSR:
-		msg := s.signalled.managementValues.Pop()
-		if m := s.remoteInhibit.Obtain(signal.Key); m != nil {
-			return m.onRSR(s, msg)
-		}
-	case remoteInhibitOnLIN:
-		msg := s.signalled.managementValues.Pop()
-		if m := s.remoteInhibit.Obtain(signal.Key); m != nil {
-			return m.onLIN(s, msg)
-		}
-	case remoteInhibitOnLUN:
-		msg := s.signalled.managementValues.Pop()
-		if m := s.remoteInhibit.Obtain(signal.Key); m != nil {
-			return m.onLUN(s, msg)
-		}
-	case remoteInhibitOnLIA:
-		msg := s.signalled.managementValues.Pop()
-		if m := s.remoteInhibit.Obtain(signal.Key); m != nil {
-			return m.onLIA(s, msg)
-		}
-	case remoteInhibitOnLUA:
-		msg := s.signalled.managementValues.Pop()
-		if m := s.remoteInhibit.Obtain(signal.Key); m != nil {
-			return m.onLUA(s, msg)
-		}
-	case remoteInhibitOnLID:
-		msg := s.signalled.managementValues.Pop()
-		if m := s.remoteInhibit.Obtain(signal.Key); m != nil {
-			return m.onLID(s, msg)
-		}
-	case remoteInhibitOnLFU:
-		msg := s.signalled.managementValues.Pop()
-		if m := s.remoteInhibit.Obtain(signal.Key); m != nil {
-			return m.onLFU(s, msg)
-		}
-	case remoteInhibitOnLLT:
-		msg := s.signalled.managementValues.Pop()
-		if m := s.remoteInhibit.Obtain(signal.Key); m != nil {
-			return m.onLLT(s, msg)
-		}
-	case remoteInhibitOnLRT:
-		msg := s.signalled.managementValues.Pop()
-		if m := s.remoteInhibit.Obtain(signal.Key); m != nil {
-			return m.onLRT(s, msg)
-		}
-	case remoteInhibitOnTRA:
-		msg := s.signalled.managementValues.Pop()
-		if m := s.remoteInhibit.Obtain(signal.Key); m != nil {
-			return m.onTRA(s, msg)
-		}
-	case remoteInhibitOnTRW:
-		msg := s.signalled.managementValues.Pop()
-		if m := s.remoteInhibit.Obtain(signal.Key); m != nil {
-			return m.onTRW(s, msg)
-		}
-	case remoteInhibitOnUPU:
-		msg := s.signalled.managementValues.Pop()
-		if m := s.remoteInhibit.Obtain(signal.Key); m != nil {
-			return m.onUPU(s, msg)
-		}
-	case remoteInhibitOnForce:
-		if m := s.remoteInhibit.Obtain(signal.Key); m != nil {
-			return m.onForce(s)
-		}
-	case remoteInhibitOnT13:
-		if m := s.remoteInhibit.Obtain(signal.Key); m != nil {
-			return m.onT13(s)
-		}
-	case remoteInhibitOnT23:
-		if m := s.remoteInhibit.Obtain(signal.Key); m != nil {
-			return m.onT23(s)
-		}
-	case linkCongestionOnOnset:
-		if m := s.linkCongestion.Obtain(signal.Key); m != nil {
-			return m.onOnset(s)
-		}
-	case linkCongestionOnAbatement:
-		if m := s.linkCongestion.Obtain(signal.Key); m != nil {
-			return m.onAbatement(s)
-		}
-	case linkCongestionOnStatus:
-		congestion := s.signalled.intValues.Pop()
-		discarding := s.signalled.intValues.Pop()
-		if m := s.linkCongestion.Obtain(signal.Key); m != nil {
-			return m.onStatus(s, congestion, discarding)
-		}
-	case linkCongestionOnOffered:
-		dpc := s.signalled.intValues.Pop()
-		if m := s.linkCongestion.Obtain(signal.Key); m != nil {
-			return m.onOffered(s, dpc)
-		}
-	case destinationOnAdd:
-		via := s.signalled.intValues.Pop()
-		if m := s.destination.Obtain(signal.Key); m != nil {
-			return m.onAdd(s, via)
-		}
-	case destinationOnReview:
-		controlled := s.signalled.boolValues.Pop()
-		if m := s.destination.Obtain(signal.Key); m != nil {
-			return m.onReview(s, controlled)
-		}
-	case routeOnCOO:
-		msg := s.signalled.managementValues.Pop()
-		if m := s.route.Obtain(signal.Key); m != nil {
-			return m.onCOO(s, msg)
-		}
-	case routeOnCOA:
-		msg := s.signalled.managementValues.Pop()
-		if m := s.route.Obtain(signal.Key); m != nil {
-			return m.onCOA(s, msg)
-		}
-	case routeOnXCO:
-		msg := s.signalled.managementValues.Pop()
-		if m := s.route.Obtain(signal.Key); m != nil {
-			return m.onXCO(s, msg)
-		}
-	case routeOnXCA:
-		msg := s.signalled.managementValues.Pop()
-		if m := s.route.Obtain(signal.Key); m != nil {
-			return m.onXCA(s, msg)
-		}
-	case routeOnCBD:
-		msg := s.signalled.managementValues.Pop()
-		if m := s.route.Obtain(signal.Key); m != nil {
-			return m.onCBD(s, msg)
-		}
-	case routeOnCBA:
-		msg := s.signalled.managementValues.Pop()
-		if m := s.route.Obtain(signal.Key); m != nil {
-			return m.onCBA(s, msg)
-		}
-	case routeOnECO:
-		msg := s.signalled.managementValues.Pop()
-		if m := s.route.Obtain(signal.Key); m != nil {
-			return m.onECO(s, msg)
-		}
-	case routeOnECA:
-		msg := s.signalled.managementValues.Pop()
-		if m := s.route.Obtain(signal.Key); m != nil {
-			return m.onECA(s, msg)
-		}
-	case routeOnRCT:
-		msg := s.signalled.managementValues.Pop()
-		if m := s.route.Obtain(signal.Key); m != nil {
-			return m.onRCT(s, msg)
-		}
-	case routeOnTFC:
-		msg := s.signalled.managementValues.Pop()
-		if m := s.route.Obtain(signal.Key); m != nil {
-			return m.onTFC(s, msg)
-		}
-	case routeOnTFP:
-		msg := s.signalled.managementValues.Pop()
-		if m := s.route.Obtain(signal.Key); m != nil {
-			return m.onTFP(s, msg)
-		}
-	case routeOnTCP:
-		msg := s.signalled.managementValues.Pop()
-		if m := s.route.Obtain(signal.Key); m != nil {
-			return m.onTCP(s, msg)
-		}
-	case routeOnTFR:
-		msg := s.signalled.managementValues.Pop()
-		if m := s.route.Obtain(signal.Key); m != nil {
-			return m.onTFR(s, msg)
-		}
-	case routeOnTCR:
-		msg := s.signalled.managementValues.Pop()
-		if m := s.route.Obtain(signal.Key); m != nil {
-			return m.onTCR(s, msg)
-		}
-	case routeOnTFA:
-		msg := s.signalled.managementValues.Pop()
-		if m := s.route.Obtain(signal.Key); m != nil {
-			return m.onTFA(s, msg)
-		}
-	case routeOnTCA:
-		msg := s.signalled.managementValues.Pop()
-		if m := s.route.Obtain(signal.Key); m != nil {
-			return m.onTCA(s, msg)
-		}
-	case routeOnRST:
-		msg := s.signalled.managementValues.Pop()
-		if m := s.route.Obtain(signal.Key); m != nil {
-			return m.onRST(s, msg)
-		}
-	case routeOnRSR:
-		msg := s.signalled.managementValues.Pop()
-		if m := s.route.Obtain(signal.Key); m != nil {
-			return m.onRSR(s, msg)
-		}
-	case routeOnLIN:
-		msg := s.signalled.managementValues.Pop()
-		if m := s.route.Obtain(signal.Key); m != nil {
-			return m.onLIN(s, msg)
-		}
-	case routeOnLUN:
-		msg := s.signalled.managementValues.Pop()
-		if m := s.route.Obtain(signal.Key); m != nil {
-			return m.onLUN(s, msg)
-		}
-	case routeOnLIA:
-		msg := s.signalled.managementValues.Pop()
-		if m := s.route.Obtain(signal.Key); m != nil {
-			return m.onLIA(s, msg)
-		}
-	case routeOnLUA:
-		msg := s.signalled.managementValues.Pop()
-		if m := s.route.Obtain(signal.Key); m != nil {
-			return m.onLUA(s, msg)
-		}
-	case routeOnLID:
-		msg := s.signalled.managementValues.Pop()
-		if m := s.route.Obtain(signal.Key); m != nil {
-			return m.onLID(s, msg)
-		}
-	case routeOnLFU:
-		msg := s.signalled.managementValues.Pop()
-		if m := s.route.Obtain(signal.Key); m != nil {
-			return m.onLFU(s, msg)
-		}
-	case routeOnLLT:
-		msg := s.signalled.managementValues.Pop()
-		if m := s.route.Obtain(signal.Key); m != nil {
-			return m.onLLT(s, msg)
-		}
-	case routeOnLRT:
-		msg := s.signalled.managementValues.Pop()
-		if m := s.route.Obtain(signal.Key); m != nil {
-			return m.onLRT(s, msg)
-		}
-	case routeOnTRA:
-		msg := s.signalled.managementValues.Pop()
-		if m := s.route.Obtain(signal.Key); m != nil {
-			return m.onTRA(s, msg)
-		}
-	case routeOnTRW:
-		msg := s.signalled.managementValues.Pop()
-		if m := s.route.Obtain(signal.Key); m != nil {
-			return m.onTRW(s, msg)
-		}
-	case routeOnUPU:
-		msg := s.signalled.managementValues.Pop()
-		if m := s.route.Obtain(signal.Key); m != nil {
-			return m.onUPU(s, msg)
-		}
-	case routeOnProvision:
-		configured := s.signalled.intValues.Pop()
-		if m := s.route.Obtain(signal.Key); m != nil {
-			return m.onProvision(s, configured)
-		}
-	case routeOnReset:
-		if m := s.route.Obtain(signal.Key); m != nil {
-			return m.onReset(s)
-		}
-	case routeOnT10:
-		if m := s.route.Obtain(signal.Key); m != nil {
-			return m.onT10(s)
-		}
-	case routeCongestionOnTFC:
-		status := s.signalled.intValues.Pop()
-		if m := s.routeCongestion.Obtain(signal.Key); m != nil {
-			return m.onTFC(s, status)
-		}
-	case routeCongestionOnReset:
-		if m := s.routeCongestion.Obtain(signal.Key); m != nil {
-			return m.onReset(s)
-		}
-	case routeCongestionOnT15:
-		if m := s.routeCongestion.Obtain(signal.Key); m != nil {
-			return m.onT15(s)
-		}
-	case routeCongestionOnT16:
-		if m := s.routeCongestion.Obtain(signal.Key); m != nil {
-			return m.onT16(s)
-		}
-	case flowOnSend:
-		msuValue := s.signalled.bytesValues.Pop()
-		if m := s.flow.Obtain(signal.Key); m != nil {
-			return m.onSend(s, msuValue)
-		}
-	case flowOnReview:
-		controlled := s.signalled.boolValues.Pop()
-		if m := s.flow.Obtain(signal.Key); m != nil {
-			return m.onReview(s, controlled)
-		}
-	case flowOnRoom:
-		if m := s.flow.Obtain(signal.Key); m != nil {
-			return m.onRoom(s)
-		}
-	case flowOnRetrieved:
-		from := s.signalled.intValues.Pop()
-		msuValue := s.signalled.bytesValues.Pop()
-		if m := s.flow.Obtain(signal.Key); m != nil {
-			return m.onRetrieved(s, from, msuValue)
-		}
-	case flowOnRelease:
-		if m := s.flow.Obtain(signal.Key); m != nil {
-			return m.onRelease(s)
-		}
-	case flowOnT3:
-		if m := s.flow.Obtain(signal.Key); m != nil {
-			return m.onT3(s)
-		}
-	case flowOnT6:
-		if m := s.flow.Obtain(signal.Key); m != nil {
-			return m.onT6(s)
+// dispatch runs a signal and those that follow, and returns the index in cells of the last
+// transition.
+func (s *Stack) dispatch(signal machine.Signal) (cell machine.Cell) {
+	for more := true; more; signal, more = s.core.Next() {
+		switch signal.Event {
+		case pointOnProvision:
+			cell = s.point.onProvision(s)
+		case pointOnUserPartDown:
+			cell = s.point.onUserPartDown(s, s.signalled.intValues.Pop())
+		case pointOnUserPartUp:
+			cell = s.point.onUserPartUp(s, s.signalled.intValues.Pop())
+		case pointOnUndeliverable:
+			cell = s.point.onUndeliverable(s, s.signalled.intValues.Pop(), s.signalled.intValues.Pop())
+		case pointOnCongestion:
+			cell = s.point.onCongestion(s)
+		case pointOnNoCongestion:
+			cell = s.point.onNoCongestion(s)
+		case linkOnProvision:
+			farEnd := s.signalled.intValues.Pop()
+			if m := s.link.Obtain(signal.Key); m != nil {
+				cell = m.onProvision(s, farEnd)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case linkOnActivate:
+			if m := s.link.Obtain(signal.Key); m != nil {
+				cell = m.onActivate(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case linkOnDeactivate:
+			if m := s.link.Obtain(signal.Key); m != nil {
+				cell = m.onDeactivate(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case linkOnTerminalFailure:
+			if m := s.link.Obtain(signal.Key); m != nil {
+				cell = m.onTerminalFailure(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case linkOnEmergency:
+			if m := s.link.Obtain(signal.Key); m != nil {
+				cell = m.onEmergency(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case linkOnAligned:
+			if m := s.link.Obtain(signal.Key); m != nil {
+				cell = m.onAligned(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case linkOnOutOfService:
+			reason := s.signalled.textValues.Pop()
+			if m := s.link.Obtain(signal.Key); m != nil {
+				cell = m.onOutOfService(s, reason)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case linkOnOutage:
+			if m := s.link.Obtain(signal.Key); m != nil {
+				cell = m.onOutage(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case linkOnRecovered:
+			if m := s.link.Obtain(signal.Key); m != nil {
+				cell = m.onRecovered(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case linkOnTestPassed:
+			if m := s.link.Obtain(signal.Key); m != nil {
+				cell = m.onTestPassed(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case linkOnTestFailed:
+			if m := s.link.Obtain(signal.Key); m != nil {
+				cell = m.onTestFailed(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case linkOnChangeoverOrder:
+			order := s.signalled.managementValues.Pop()
+			if m := s.link.Obtain(signal.Key); m != nil {
+				cell = m.onChangeoverOrder(s, order)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case linkOnCleared:
+			if m := s.link.Obtain(signal.Key); m != nil {
+				cell = m.onCleared(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case linkOnT17:
+			if m := s.link.Obtain(signal.Key); m != nil {
+				cell = m.onT17(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case linkTestOnSLTM:
+			msg := s.signalled.testValues.Pop()
+			if m := s.linkTest.Obtain(signal.Key); m != nil {
+				cell = m.onSLTM(s, msg)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case linkTestOnSLTA:
+			msg := s.signalled.testValues.Pop()
+			if m := s.linkTest.Obtain(signal.Key); m != nil {
+				cell = m.onSLTA(s, msg)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case linkTestOnStart:
+			if m := s.linkTest.Obtain(signal.Key); m != nil {
+				cell = m.onStart(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case linkTestOnStop:
+			if m := s.linkTest.Obtain(signal.Key); m != nil {
+				cell = m.onStop(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case linkTestOnOtherVariant:
+			if m := s.linkTest.Obtain(signal.Key); m != nil {
+				cell = m.onOtherVariant(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case linkTestOnFail:
+			if m := s.linkTest.Obtain(signal.Key); m != nil {
+				cell = m.onFail(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case linkTestOnTestT1:
+			if m := s.linkTest.Obtain(signal.Key); m != nil {
+				cell = m.onTestT1(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case linkTestOnTestT2:
+			if m := s.linkTest.Obtain(signal.Key); m != nil {
+				cell = m.onTestT2(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case linkSetOnAdd:
+			link := s.signalled.intValues.Pop()
+			if m := s.linkSet.Obtain(signal.Key); m != nil {
+				cell = m.onAdd(s, link)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case linkSetOnCheck:
+			if m := s.linkSet.Obtain(signal.Key); m != nil {
+				cell = m.onCheck(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case linkSetOnTRA:
+			if m := s.linkSet.Obtain(signal.Key); m != nil {
+				cell = m.onTRA(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case linkSetOnTRW:
+			if m := s.linkSet.Obtain(signal.Key); m != nil {
+				cell = m.onTRW(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case linkSetOnT19:
+			if m := s.linkSet.Obtain(signal.Key); m != nil {
+				cell = m.onT19(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case linkSetOnT21:
+			if m := s.linkSet.Obtain(signal.Key); m != nil {
+				cell = m.onT21(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case trafficOnCheck:
+			if m := s.traffic.Obtain(signal.Key); m != nil {
+				cell = m.onCheck(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case trafficOnOutage:
+			if m := s.traffic.Obtain(signal.Key); m != nil {
+				cell = m.onOutage(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case trafficOnRecovered:
+			if m := s.traffic.Obtain(signal.Key); m != nil {
+				cell = m.onRecovered(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case trafficOnFailed:
+			if m := s.traffic.Obtain(signal.Key); m != nil {
+				cell = m.onFailed(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case trafficOnProceed:
+			if m := s.traffic.Obtain(signal.Key); m != nil {
+				cell = m.onProceed(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case trafficOnBSNT:
+			bsnt := s.signalled.intValues.Pop()
+			if m := s.traffic.Obtain(signal.Key); m != nil {
+				cell = m.onBSNT(s, bsnt)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case trafficOnAligned:
+			if m := s.traffic.Obtain(signal.Key); m != nil {
+				cell = m.onAligned(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case trafficOnOrder:
+			messageValue := s.signalled.managementValues.Pop()
+			if m := s.traffic.Obtain(signal.Key); m != nil {
+				cell = m.onOrder(s, messageValue)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case trafficOnAcknowledgement:
+			messageValue := s.signalled.managementValues.Pop()
+			if m := s.traffic.Obtain(signal.Key); m != nil {
+				cell = m.onAcknowledgement(s, messageValue)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case trafficOnImpossibleFSN:
+			if m := s.traffic.Obtain(signal.Key); m != nil {
+				cell = m.onImpossibleFSN(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case trafficOnRetrievalComplete:
+			if m := s.traffic.Obtain(signal.Key); m != nil {
+				cell = m.onRetrievalComplete(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case trafficOnT1:
+			if m := s.traffic.Obtain(signal.Key); m != nil {
+				cell = m.onT1(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case trafficOnT2:
+			if m := s.traffic.Obtain(signal.Key); m != nil {
+				cell = m.onT2(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case changebackOnBegin:
+			if m := s.changeback.Obtain(signal.Key); m != nil {
+				cell = m.onBegin(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case changebackOnDeclare:
+			if m := s.changeback.Obtain(signal.Key); m != nil {
+				cell = m.onDeclare(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case changebackOnCBA:
+			code := s.signalled.intValues.Pop()
+			if m := s.changeback.Obtain(signal.Key); m != nil {
+				cell = m.onCBA(s, code)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case changebackOnT4:
+			if m := s.changeback.Obtain(signal.Key); m != nil {
+				cell = m.onT4(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case changebackOnT5:
+			if m := s.changeback.Obtain(signal.Key); m != nil {
+				cell = m.onT5(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case localInhibitOnCOO:
+			msg := s.signalled.managementValues.Pop()
+			if m := s.localInhibit.Obtain(signal.Key); m != nil {
+				cell = m.onCOO(s, msg)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case localInhibitOnCOA:
+			msg := s.signalled.managementValues.Pop()
+			if m := s.localInhibit.Obtain(signal.Key); m != nil {
+				cell = m.onCOA(s, msg)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case localInhibitOnXCO:
+			msg := s.signalled.managementValues.Pop()
+			if m := s.localInhibit.Obtain(signal.Key); m != nil {
+				cell = m.onXCO(s, msg)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case localInhibitOnXCA:
+			msg := s.signalled.managementValues.Pop()
+			if m := s.localInhibit.Obtain(signal.Key); m != nil {
+				cell = m.onXCA(s, msg)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case localInhibitOnCBD:
+			msg := s.signalled.managementValues.Pop()
+			if m := s.localInhibit.Obtain(signal.Key); m != nil {
+				cell = m.onCBD(s, msg)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case localInhibitOnCBA:
+			msg := s.signalled.managementValues.Pop()
+			if m := s.localInhibit.Obtain(signal.Key); m != nil {
+				cell = m.onCBA(s, msg)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case localInhibitOnECO:
+			msg := s.signalled.managementValues.Pop()
+			if m := s.localInhibit.Obtain(signal.Key); m != nil {
+				cell = m.onECO(s, msg)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case localInhibitOnECA:
+			msg := s.signalled.managementValues.Pop()
+			if m := s.localInhibit.Obtain(signal.Key); m != nil {
+				cell = m.onECA(s, msg)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case localInhibitOnRCT:
+			msg := s.signalled.managementValues.Pop()
+			if m := s.localInhibit.Obtain(signal.Key); m != nil {
+				cell = m.onRCT(s, msg)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case localInhibitOnTFC:
+			msg := s.signalled.managementValues.Pop()
+			if m := s.localInhibit.Obtain(signal.Key); m != nil {
+				cell = m.onTFC(s, msg)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case localInhibitOnTFP:
+			msg := s.signalled.managementValues.Pop()
+			if m := s.localInhibit.Obtain(signal.Key); m != nil {
+				cell = m.onTFP(s, msg)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case localInhibitOnTCP:
+			msg := s.signalled.managementValues.Pop()
+			if m := s.localInhibit.Obtain(signal.Key); m != nil {
+				cell = m.onTCP(s, msg)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case localInhibitOnTFR:
+			msg := s.signalled.managementValues.Pop()
+			if m := s.localInhibit.Obtain(signal.Key); m != nil {
+				cell = m.onTFR(s, msg)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case localInhibitOnTCR:
+			msg := s.signalled.managementValues.Pop()
+			if m := s.localInhibit.Obtain(signal.Key); m != nil {
+				cell = m.onTCR(s, msg)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case localInhibitOnTFA:
+			msg := s.signalled.managementValues.Pop()
+			if m := s.localInhibit.Obtain(signal.Key); m != nil {
+				cell = m.onTFA(s, msg)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case localInhibitOnTCA:
+			msg := s.signalled.managementValues.Pop()
+			if m := s.localInhibit.Obtain(signal.Key); m != nil {
+				cell = m.onTCA(s, msg)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case localInhibitOnRST:
+			msg := s.signalled.managementValues.Pop()
+			if m := s.localInhibit.Obtain(signal.Key); m != nil {
+				cell = m.onRST(s, msg)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case localInhibitOnRSR:
+			msg := s.signalled.managementValues.Pop()
+			if m := s.localInhibit.Obtain(signal.Key); m != nil {
+				cell = m.onRSR(s, msg)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case localInhibitOnLIN:
+			msg := s.signalled.managementValues.Pop()
+			if m := s.localInhibit.Obtain(signal.Key); m != nil {
+				cell = m.onLIN(s, msg)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case localInhibitOnLUN:
+			msg := s.signalled.managementValues.Pop()
+			if m := s.localInhibit.Obtain(signal.Key); m != nil {
+				cell = m.onLUN(s, msg)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case localInhibitOnLIA:
+			msg := s.signalled.managementValues.Pop()
+			if m := s.localInhibit.Obtain(signal.Key); m != nil {
+				cell = m.onLIA(s, msg)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case localInhibitOnLUA:
+			msg := s.signalled.managementValues.Pop()
+			if m := s.localInhibit.Obtain(signal.Key); m != nil {
+				cell = m.onLUA(s, msg)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case localInhibitOnLID:
+			msg := s.signalled.managementValues.Pop()
+			if m := s.localInhibit.Obtain(signal.Key); m != nil {
+				cell = m.onLID(s, msg)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case localInhibitOnLFU:
+			msg := s.signalled.managementValues.Pop()
+			if m := s.localInhibit.Obtain(signal.Key); m != nil {
+				cell = m.onLFU(s, msg)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case localInhibitOnLLT:
+			msg := s.signalled.managementValues.Pop()
+			if m := s.localInhibit.Obtain(signal.Key); m != nil {
+				cell = m.onLLT(s, msg)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case localInhibitOnLRT:
+			msg := s.signalled.managementValues.Pop()
+			if m := s.localInhibit.Obtain(signal.Key); m != nil {
+				cell = m.onLRT(s, msg)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case localInhibitOnTRA:
+			msg := s.signalled.managementValues.Pop()
+			if m := s.localInhibit.Obtain(signal.Key); m != nil {
+				cell = m.onTRA(s, msg)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case localInhibitOnTRW:
+			msg := s.signalled.managementValues.Pop()
+			if m := s.localInhibit.Obtain(signal.Key); m != nil {
+				cell = m.onTRW(s, msg)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case localInhibitOnUPU:
+			msg := s.signalled.managementValues.Pop()
+			if m := s.localInhibit.Obtain(signal.Key); m != nil {
+				cell = m.onUPU(s, msg)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case localInhibitOnInhibit:
+			if m := s.localInhibit.Obtain(signal.Key); m != nil {
+				cell = m.onInhibit(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case localInhibitOnUninhibit:
+			if m := s.localInhibit.Obtain(signal.Key); m != nil {
+				cell = m.onUninhibit(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case localInhibitOnT12:
+			if m := s.localInhibit.Obtain(signal.Key); m != nil {
+				cell = m.onT12(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case localInhibitOnT14:
+			if m := s.localInhibit.Obtain(signal.Key); m != nil {
+				cell = m.onT14(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case localInhibitOnT22:
+			if m := s.localInhibit.Obtain(signal.Key); m != nil {
+				cell = m.onT22(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case remoteInhibitOnCOO:
+			msg := s.signalled.managementValues.Pop()
+			if m := s.remoteInhibit.Obtain(signal.Key); m != nil {
+				cell = m.onCOO(s, msg)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case remoteInhibitOnCOA:
+			msg := s.signalled.managementValues.Pop()
+			if m := s.remoteInhibit.Obtain(signal.Key); m != nil {
+				cell = m.onCOA(s, msg)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case remoteInhibitOnXCO:
+			msg := s.signalled.managementValues.Pop()
+			if m := s.remoteInhibit.Obtain(signal.Key); m != nil {
+				cell = m.onXCO(s, msg)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case remoteInhibitOnXCA:
+			msg := s.signalled.managementValues.Pop()
+			if m := s.remoteInhibit.Obtain(signal.Key); m != nil {
+				cell = m.onXCA(s, msg)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case remoteInhibitOnCBD:
+			msg := s.signalled.managementValues.Pop()
+			if m := s.remoteInhibit.Obtain(signal.Key); m != nil {
+				cell = m.onCBD(s, msg)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case remoteInhibitOnCBA:
+			msg := s.signalled.managementValues.Pop()
+			if m := s.remoteInhibit.Obtain(signal.Key); m != nil {
+				cell = m.onCBA(s, msg)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case remoteInhibitOnECO:
+			msg := s.signalled.managementValues.Pop()
+			if m := s.remoteInhibit.Obtain(signal.Key); m != nil {
+				cell = m.onECO(s, msg)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case remoteInhibitOnECA:
+			msg := s.signalled.managementValues.Pop()
+			if m := s.remoteInhibit.Obtain(signal.Key); m != nil {
+				cell = m.onECA(s, msg)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case remoteInhibitOnRCT:
+			msg := s.signalled.managementValues.Pop()
+			if m := s.remoteInhibit.Obtain(signal.Key); m != nil {
+				cell = m.onRCT(s, msg)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case remoteInhibitOnTFC:
+			msg := s.signalled.managementValues.Pop()
+			if m := s.remoteInhibit.Obtain(signal.Key); m != nil {
+				cell = m.onTFC(s, msg)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case remoteInhibitOnTFP:
+			msg := s.signalled.managementValues.Pop()
+			if m := s.remoteInhibit.Obtain(signal.Key); m != nil {
+				cell = m.onTFP(s, msg)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case remoteInhibitOnTCP:
+			msg := s.signalled.managementValues.Pop()
+			if m := s.remoteInhibit.Obtain(signal.Key); m != nil {
+				cell = m.onTCP(s, msg)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case remoteInhibitOnTFR:
+			msg := s.signalled.managementValues.Pop()
+			if m := s.remoteInhibit.Obtain(signal.Key); m != nil {
+				cell = m.onTFR(s, msg)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case remoteInhibitOnTCR:
+			msg := s.signalled.managementValues.Pop()
+			if m := s.remoteInhibit.Obtain(signal.Key); m != nil {
+				cell = m.onTCR(s, msg)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case remoteInhibitOnTFA:
+			msg := s.signalled.managementValues.Pop()
+			if m := s.remoteInhibit.Obtain(signal.Key); m != nil {
+				cell = m.onTFA(s, msg)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case remoteInhibitOnTCA:
+			msg := s.signalled.managementValues.Pop()
+			if m := s.remoteInhibit.Obtain(signal.Key); m != nil {
+				cell = m.onTCA(s, msg)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case remoteInhibitOnRST:
+			msg := s.signalled.managementValues.Pop()
+			if m := s.remoteInhibit.Obtain(signal.Key); m != nil {
+				cell = m.onRST(s, msg)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case remoteInhibitOnRSR:
+			msg := s.signalled.managementValues.Pop()
+			if m := s.remoteInhibit.Obtain(signal.Key); m != nil {
+				cell = m.onRSR(s, msg)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case remoteInhibitOnLIN:
+			msg := s.signalled.managementValues.Pop()
+			if m := s.remoteInhibit.Obtain(signal.Key); m != nil {
+				cell = m.onLIN(s, msg)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case remoteInhibitOnLUN:
+			msg := s.signalled.managementValues.Pop()
+			if m := s.remoteInhibit.Obtain(signal.Key); m != nil {
+				cell = m.onLUN(s, msg)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case remoteInhibitOnLIA:
+			msg := s.signalled.managementValues.Pop()
+			if m := s.remoteInhibit.Obtain(signal.Key); m != nil {
+				cell = m.onLIA(s, msg)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case remoteInhibitOnLUA:
+			msg := s.signalled.managementValues.Pop()
+			if m := s.remoteInhibit.Obtain(signal.Key); m != nil {
+				cell = m.onLUA(s, msg)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case remoteInhibitOnLID:
+			msg := s.signalled.managementValues.Pop()
+			if m := s.remoteInhibit.Obtain(signal.Key); m != nil {
+				cell = m.onLID(s, msg)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case remoteInhibitOnLFU:
+			msg := s.signalled.managementValues.Pop()
+			if m := s.remoteInhibit.Obtain(signal.Key); m != nil {
+				cell = m.onLFU(s, msg)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case remoteInhibitOnLLT:
+			msg := s.signalled.managementValues.Pop()
+			if m := s.remoteInhibit.Obtain(signal.Key); m != nil {
+				cell = m.onLLT(s, msg)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case remoteInhibitOnLRT:
+			msg := s.signalled.managementValues.Pop()
+			if m := s.remoteInhibit.Obtain(signal.Key); m != nil {
+				cell = m.onLRT(s, msg)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case remoteInhibitOnTRA:
+			msg := s.signalled.managementValues.Pop()
+			if m := s.remoteInhibit.Obtain(signal.Key); m != nil {
+				cell = m.onTRA(s, msg)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case remoteInhibitOnTRW:
+			msg := s.signalled.managementValues.Pop()
+			if m := s.remoteInhibit.Obtain(signal.Key); m != nil {
+				cell = m.onTRW(s, msg)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case remoteInhibitOnUPU:
+			msg := s.signalled.managementValues.Pop()
+			if m := s.remoteInhibit.Obtain(signal.Key); m != nil {
+				cell = m.onUPU(s, msg)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case remoteInhibitOnForce:
+			if m := s.remoteInhibit.Obtain(signal.Key); m != nil {
+				cell = m.onForce(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case remoteInhibitOnT13:
+			if m := s.remoteInhibit.Obtain(signal.Key); m != nil {
+				cell = m.onT13(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case remoteInhibitOnT23:
+			if m := s.remoteInhibit.Obtain(signal.Key); m != nil {
+				cell = m.onT23(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case linkCongestionOnOnset:
+			if m := s.linkCongestion.Obtain(signal.Key); m != nil {
+				cell = m.onOnset(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case linkCongestionOnAbatement:
+			if m := s.linkCongestion.Obtain(signal.Key); m != nil {
+				cell = m.onAbatement(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case linkCongestionOnStatus:
+			congestion := s.signalled.intValues.Pop()
+			discarding := s.signalled.intValues.Pop()
+			if m := s.linkCongestion.Obtain(signal.Key); m != nil {
+				cell = m.onStatus(s, congestion, discarding)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case linkCongestionOnOffered:
+			dpc := s.signalled.intValues.Pop()
+			if m := s.linkCongestion.Obtain(signal.Key); m != nil {
+				cell = m.onOffered(s, dpc)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case destinationOnAdd:
+			via := s.signalled.intValues.Pop()
+			if m := s.destination.Obtain(signal.Key); m != nil {
+				cell = m.onAdd(s, via)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case destinationOnReview:
+			controlled := s.signalled.boolValues.Pop()
+			if m := s.destination.Obtain(signal.Key); m != nil {
+				cell = m.onReview(s, controlled)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case routeOnCOO:
+			msg := s.signalled.managementValues.Pop()
+			if m := s.route.Obtain(signal.Key); m != nil {
+				cell = m.onCOO(s, msg)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case routeOnCOA:
+			msg := s.signalled.managementValues.Pop()
+			if m := s.route.Obtain(signal.Key); m != nil {
+				cell = m.onCOA(s, msg)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case routeOnXCO:
+			msg := s.signalled.managementValues.Pop()
+			if m := s.route.Obtain(signal.Key); m != nil {
+				cell = m.onXCO(s, msg)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case routeOnXCA:
+			msg := s.signalled.managementValues.Pop()
+			if m := s.route.Obtain(signal.Key); m != nil {
+				cell = m.onXCA(s, msg)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case routeOnCBD:
+			msg := s.signalled.managementValues.Pop()
+			if m := s.route.Obtain(signal.Key); m != nil {
+				cell = m.onCBD(s, msg)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case routeOnCBA:
+			msg := s.signalled.managementValues.Pop()
+			if m := s.route.Obtain(signal.Key); m != nil {
+				cell = m.onCBA(s, msg)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case routeOnECO:
+			msg := s.signalled.managementValues.Pop()
+			if m := s.route.Obtain(signal.Key); m != nil {
+				cell = m.onECO(s, msg)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case routeOnECA:
+			msg := s.signalled.managementValues.Pop()
+			if m := s.route.Obtain(signal.Key); m != nil {
+				cell = m.onECA(s, msg)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case routeOnRCT:
+			msg := s.signalled.managementValues.Pop()
+			if m := s.route.Obtain(signal.Key); m != nil {
+				cell = m.onRCT(s, msg)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case routeOnTFC:
+			msg := s.signalled.managementValues.Pop()
+			if m := s.route.Obtain(signal.Key); m != nil {
+				cell = m.onTFC(s, msg)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case routeOnTFP:
+			msg := s.signalled.managementValues.Pop()
+			if m := s.route.Obtain(signal.Key); m != nil {
+				cell = m.onTFP(s, msg)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case routeOnTCP:
+			msg := s.signalled.managementValues.Pop()
+			if m := s.route.Obtain(signal.Key); m != nil {
+				cell = m.onTCP(s, msg)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case routeOnTFR:
+			msg := s.signalled.managementValues.Pop()
+			if m := s.route.Obtain(signal.Key); m != nil {
+				cell = m.onTFR(s, msg)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case routeOnTCR:
+			msg := s.signalled.managementValues.Pop()
+			if m := s.route.Obtain(signal.Key); m != nil {
+				cell = m.onTCR(s, msg)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case routeOnTFA:
+			msg := s.signalled.managementValues.Pop()
+			if m := s.route.Obtain(signal.Key); m != nil {
+				cell = m.onTFA(s, msg)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case routeOnTCA:
+			msg := s.signalled.managementValues.Pop()
+			if m := s.route.Obtain(signal.Key); m != nil {
+				cell = m.onTCA(s, msg)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case routeOnRST:
+			msg := s.signalled.managementValues.Pop()
+			if m := s.route.Obtain(signal.Key); m != nil {
+				cell = m.onRST(s, msg)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case routeOnRSR:
+			msg := s.signalled.managementValues.Pop()
+			if m := s.route.Obtain(signal.Key); m != nil {
+				cell = m.onRSR(s, msg)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case routeOnLIN:
+			msg := s.signalled.managementValues.Pop()
+			if m := s.route.Obtain(signal.Key); m != nil {
+				cell = m.onLIN(s, msg)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case routeOnLUN:
+			msg := s.signalled.managementValues.Pop()
+			if m := s.route.Obtain(signal.Key); m != nil {
+				cell = m.onLUN(s, msg)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case routeOnLIA:
+			msg := s.signalled.managementValues.Pop()
+			if m := s.route.Obtain(signal.Key); m != nil {
+				cell = m.onLIA(s, msg)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case routeOnLUA:
+			msg := s.signalled.managementValues.Pop()
+			if m := s.route.Obtain(signal.Key); m != nil {
+				cell = m.onLUA(s, msg)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case routeOnLID:
+			msg := s.signalled.managementValues.Pop()
+			if m := s.route.Obtain(signal.Key); m != nil {
+				cell = m.onLID(s, msg)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case routeOnLFU:
+			msg := s.signalled.managementValues.Pop()
+			if m := s.route.Obtain(signal.Key); m != nil {
+				cell = m.onLFU(s, msg)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case routeOnLLT:
+			msg := s.signalled.managementValues.Pop()
+			if m := s.route.Obtain(signal.Key); m != nil {
+				cell = m.onLLT(s, msg)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case routeOnLRT:
+			msg := s.signalled.managementValues.Pop()
+			if m := s.route.Obtain(signal.Key); m != nil {
+				cell = m.onLRT(s, msg)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case routeOnTRA:
+			msg := s.signalled.managementValues.Pop()
+			if m := s.route.Obtain(signal.Key); m != nil {
+				cell = m.onTRA(s, msg)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case routeOnTRW:
+			msg := s.signalled.managementValues.Pop()
+			if m := s.route.Obtain(signal.Key); m != nil {
+				cell = m.onTRW(s, msg)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case routeOnUPU:
+			msg := s.signalled.managementValues.Pop()
+			if m := s.route.Obtain(signal.Key); m != nil {
+				cell = m.onUPU(s, msg)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case routeOnProvision:
+			configured := s.signalled.intValues.Pop()
+			if m := s.route.Obtain(signal.Key); m != nil {
+				cell = m.onProvision(s, configured)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case routeOnReset:
+			if m := s.route.Obtain(signal.Key); m != nil {
+				cell = m.onReset(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case routeOnT10:
+			if m := s.route.Obtain(signal.Key); m != nil {
+				cell = m.onT10(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case routeCongestionOnTFC:
+			status := s.signalled.intValues.Pop()
+			if m := s.routeCongestion.Obtain(signal.Key); m != nil {
+				cell = m.onTFC(s, status)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case routeCongestionOnReset:
+			if m := s.routeCongestion.Obtain(signal.Key); m != nil {
+				cell = m.onReset(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case routeCongestionOnT15:
+			if m := s.routeCongestion.Obtain(signal.Key); m != nil {
+				cell = m.onT15(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case routeCongestionOnT16:
+			if m := s.routeCongestion.Obtain(signal.Key); m != nil {
+				cell = m.onT16(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case flowOnSend:
+			msuValue := s.signalled.bytesValues.Pop()
+			if m := s.flow.Obtain(signal.Key); m != nil {
+				cell = m.onSend(s, msuValue)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case flowOnReview:
+			controlled := s.signalled.boolValues.Pop()
+			if m := s.flow.Obtain(signal.Key); m != nil {
+				cell = m.onReview(s, controlled)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case flowOnRoom:
+			if m := s.flow.Obtain(signal.Key); m != nil {
+				cell = m.onRoom(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case flowOnRetrieved:
+			from := s.signalled.intValues.Pop()
+			msuValue := s.signalled.bytesValues.Pop()
+			if m := s.flow.Obtain(signal.Key); m != nil {
+				cell = m.onRetrieved(s, from, msuValue)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case flowOnRelease:
+			if m := s.flow.Obtain(signal.Key); m != nil {
+				cell = m.onRelease(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case flowOnT3:
+			if m := s.flow.Obtain(signal.Key); m != nil {
+				cell = m.onT3(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case flowOnT6:
+			if m := s.flow.Obtain(signal.Key); m != nil {
+				cell = m.onT6(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
 		}
 	}
-	return s.core.NoRoom()
+	return cell
 }
 
 func (s *Stack) stateOf(signal machine.Signal) string {
@@ -1153,7 +1477,7 @@ func (s *Stack) stateOf(signal machine.Signal) string {
 }
 
 func (s *Stack) discard() {
-	s.signalled = arguments{}
+	s.signalled.clear()
 }
 
 // The indications.
@@ -1735,17 +2059,33 @@ func (s *Stack) indicateUserPartUnavailable(dpc, si int, cause msu.Unavailabilit
 // arguments holds the arguments of what waits to be run or reported, in order, each in the queue of
 // its type.
 type arguments struct {
-	intValues            store.Queue[int]
-	textValues           store.Queue[string]
-	managementValues     store.Queue[msu.Management]
-	testValues           store.Queue[msu.Test]
-	boolValues           store.Queue[bool]
-	bytesValues          store.Queue[[]byte]
-	unavailabilityValues store.Queue[msu.Unavailability]
-	lossValues           store.Queue[Loss]
-	failureValues        store.Queue[Failure]
-	testFaultValues      store.Queue[TestFault]
-	methodValues         store.Queue[Method]
-	routeStateValues     store.Queue[RouteState]
-	networkValues        store.Queue[msu.Network]
+	intValues            machine.Pending[int]
+	textValues           machine.Pending[string]
+	managementValues     machine.Pending[msu.Management]
+	testValues           machine.Pending[msu.Test]
+	boolValues           machine.Pending[bool]
+	bytesValues          machine.Pending[[]byte]
+	unavailabilityValues machine.Pending[msu.Unavailability]
+	lossValues           machine.Pending[Loss]
+	failureValues        machine.Pending[Failure]
+	testFaultValues      machine.Pending[TestFault]
+	methodValues         machine.Pending[Method]
+	routeStateValues     machine.Pending[RouteState]
+	networkValues        machine.Pending[msu.Network]
+}
+
+func (a *arguments) clear() {
+	a.intValues.Clear()
+	a.textValues.Clear()
+	a.managementValues.Clear()
+	a.testValues.Clear()
+	a.boolValues.Clear()
+	a.bytesValues.Clear()
+	a.unavailabilityValues.Clear()
+	a.lossValues.Clear()
+	a.failureValues.Clear()
+	a.testFaultValues.Clear()
+	a.methodValues.Clear()
+	a.routeStateValues.Clear()
+	a.networkValues.Clear()
 }

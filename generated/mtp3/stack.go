@@ -109,6 +109,8 @@ func prepare(config Config, line wire.Line, handlers Handlers, record bool) (*St
 		Discard:  s.discard,
 		Key:      s.keyOf,
 	})
+	s.signalled.clear()
+	s.indicated.clear()
 	s.core.WatchLine(line)
 	s.lines = machine.NewLines(&s.core, line)
 	if err := s.hold(); err != nil {

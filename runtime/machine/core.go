@@ -7,12 +7,14 @@ import (
 	"time"
 
 	"github.com/sigtab/sigtab/runtime/stack"
-	"github.com/sigtab/sigtab/runtime/store"
 )
 
 // maxCascade bounds the signals and indications that one input may cause. Starting every port of
 // the largest interface takes a tenth of it.
 const maxCascade = 1 << 22
+
+// burst is how many signals Dispatch may take by itself before Settle looks at that bound again.
+const burst = 16
 
 type (
 	// Event numbers an event of a machine. It indexes Tables.Events.
@@ -44,8 +46,9 @@ type EventName struct {
 type Tables struct {
 	Events []EventName
 	Cells  []stack.Cell
-	// Dispatch runs a signal, and Report calls the user's handler of an indication.
+	// Dispatch runs a signal, and may go on with those that Next gives it. It returns the last cell.
 	Dispatch func(Signal) Cell
+	// Report calls the user's handler of an indication.
 	Report   func(Indication)
 	// State names the state of the instance that a signal is for.
 	State func(Signal) string
@@ -59,32 +62,44 @@ type Tables struct {
 
 // Core is the hand-written half of a stack. It must not be copied once Init has run.
 type Core struct {
-	signals     store.Queue[Signal]
-	indications store.Queue[Indication]
-	current     Signal
-	clock       *clock
-	scratch     []byte
-	reporting   bool
-	watched     bool
-	tables      Tables
-	logger      *slog.Logger
-	observer    stack.Observer
-	opening     []stack.Transition
-	problems    stack.Problems
+	// What every input uses comes last, next to the generated fields that it uses too.
+	logger   *slog.Logger
+	observer stack.Observer
+	opening  []stack.Transition
+	problems stack.Problems
 
-	// held lists the stacks that this one holds, and admitted counts their indications since it last began to settle.
-	held     []*Core
-	admitted int
-	lines    *Lines
+	// held lists the stacks that this one holds.
+	held  []*Core
+	lines *Lines
 	// place and instance are set if this stack is held.
 	place    Place
 	instance stack.Instance
+
+	tables Tables
+	// admitted counts the held stacks' indications since this one last began to settle.
+	admitted    int
+	allowed     int // how many more signals Next may hand out
+	reporting   bool
+	watched     bool
+	current     Signal
+	clock       *clock
+	scratch     []byte
+	signals     Pending[Signal]
+	indications Pending[Indication]
+	ownClock    clock
+	firstTimers [2]*Timer
+	// firstScratch holds what most inputs make.
+	firstScratch [128]byte
 }
 
 // Init joins the core to its tables.
 func (c *Core) Init(tables Tables) {
 	c.tables = tables
-	c.clock = new(clock)
+	c.clock = &c.ownClock
+	c.clock.timers.running = c.firstTimers[:0]
+	c.scratch = c.firstScratch[:0]
+	c.signals.Clear()
+	c.indications.Clear()
 }
 
 // Now returns the stack's clock.
@@ -108,31 +123,49 @@ func (c *Core) Indicate(indication Indication) { c.indications.Add(indication) }
 // Called from a handler, it leaves the reporting to the call that is already under way.
 func (c *Core) Settle() {
 	c.admitted = 0
-	for budget := maxCascade; c.signals.Len() > 0; budget-- {
-		if budget < c.signals.Len()+c.indications.Len() {
+	for budget := maxCascade; !c.signals.empty(); budget-- {
+		if budget < c.signals.count()+c.indications.count() {
 			c.abandon()
 			break
 		}
 		c.current = c.signals.Pop()
 		if c.watched {
+			c.allowed = 0
 			c.dispatchWatched()
-		} else {
-			c.tables.Dispatch(c.current)
+			continue
 		}
+		c.allowed = burst
+		c.tables.Dispatch(c.current)
+		budget -= burst - c.allowed
 	}
 	if c.reporting {
 		return
 	}
-	if c.indications.Len() > 0 {
+	if !c.indications.empty() {
 		c.report()
 	}
 	c.scratch = c.scratch[:0]
 }
 
+// Next hands Dispatch the next signal, or returns false if Dispatch is to return to Settle.
+func (c *Core) Next() (Signal, bool) {
+	signals := &c.signals
+	if len(signals.entries) == 0 || c.allowed == 0 {
+		return Signal{}, false
+	}
+	c.allowed--
+	c.current = signals.entries[signals.next]
+	signals.next++
+	if signals.next == len(signals.entries) {
+		signals.entries, signals.next = signals.entries[:0], 0
+	}
+	return c.current, true
+}
+
 func (c *Core) report() {
 	c.reporting = true
 	defer func() { c.reporting = false }()
-	for c.indications.Len() > 0 {
+	for !c.indications.empty() {
 		c.tables.Report(c.indications.Pop())
 	}
 }

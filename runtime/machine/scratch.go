@@ -59,7 +59,7 @@ func (c *Core) Digits(digits codec.Digits, err error) codec.Digits {
 
 // Release frees the scratch area after a query or a refused order, which do not settle.
 func (c *Core) Release() {
-	if !c.reporting && c.indications.Len() == 0 {
+	if !c.reporting && c.indications.empty() {
 		c.scratch = c.scratch[:0]
 	}
 }

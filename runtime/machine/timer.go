@@ -100,7 +100,7 @@ func (c *Core) Deadline() (time.Duration, bool) {
 
 // Advance moves the clock forward. Each timer expires at its own deadline, and runs to completion.
 func (c *Core) Advance(now time.Duration) {
-	if c.indications.Len() > 0 {
+	if !c.indications.empty() {
 		c.Settle()
 	}
 	for atOnce := 0; len(c.clock.timers.running) > 0 && c.clock.timers.running[0].deadline <= now; atOnce++ {

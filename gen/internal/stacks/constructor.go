@@ -71,6 +71,10 @@ func (g *generator) preparing() (body []jen.Code) {
 		failOn(ownField("settlePeriods").Call(), jen.Nil()),
 		failOn(ownField("checkRules").Call(), jen.Nil()),
 		core("Init", jen.Qual(machinePath, "Tables").Add(multiline(append(tables, g.traceTables()...)...))))
+	body = append(body, ownField(signalled).Dot("clear").Call())
+	if len(g.Indications) > 0 && g.indicatesValues() {
+		body = append(body, ownField(indicated).Dot("clear").Call())
+	}
 	if g.IsHeld {
 		body = append(body, core("Enter", jen.Id("place")))
 	}

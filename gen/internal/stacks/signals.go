@@ -52,9 +52,14 @@ func (g *generator) argumentQueues() {
 	declare(g.signals, "arguments", "holds the arguments of what waits to be run or reported, in order, each in the queue of its type.",
 		jen.Type().Id("arguments").StructFunc(func(fields *jen.Group) {
 			for _, c := range g.carried {
-				fields.Id(c.queue).Qual(storePath, "Queue").Index(g.goType(c.of))
+				fields.Id(c.queue).Qual(machinePath, "Pending").Index(g.goType(c.of))
 			}
 		}))
+	declare(g.signals, "", "", jen.Func().Params(jen.Id("a").Op("*").Id("arguments")).Id("clear").Params().BlockFunc(func(body *jen.Group) {
+		for _, c := range g.carried {
+			body.Id("a").Dot(c.queue).Dot("Clear").Call()
+		}
+	}))
 }
 
 func (g *generator) queueSignal(event *machine.Event, key ...jen.Code) *jen.Statement {
@@ -155,11 +160,12 @@ func (g *generator) dispatch() {
 	}
 	enumerate(g.signals, "The events of all machines.", "Event", ids)
 	declare(g.signals, "", "", jen.Var().Id("eventNames").Op("=").Index().Qual(machinePath, "EventName").Add(multiline(names...)))
-	declare(g.signals, "dispatch", "runs a signal, and returns the index in cells of the transition that it took.",
-		method("dispatch").Params(signalParameter()).Add(cellType()).Block(
-			jen.Switch(jen.Id("signal").Dot("Event")).Block(cases...), jen.Return(core("NoRoom"))))
+	eachSignal := jen.For(jen.Id("more").Op(":=").True(), jen.Id("more"), jen.List(jen.Id("signal"), jen.Id("more")).Op("=").Add(core("Next")))
+	declare(g.signals, "dispatch", "runs a signal and those that follow, and returns the index in cells of the last transition.",
+		method("dispatch").Params(signalParameter()).Params(jen.Id("cell").Add(cellType())).Block(
+			eachSignal.Block(jen.Switch(jen.Id("signal").Dot("Event")).Block(cases...)), jen.Return(jen.Id("cell"))))
 	declare(g.signals, "", "", method("stateOf").Params(signalParameter()).String().Block(jen.Switch().Block(states...), jen.Return(jen.Lit(""))))
-	declare(g.signals, "", "", method("discard").Params().Block(jen.Id("s").Dot(signalled).Op("=").Id("arguments").Values()))
+	declare(g.signals, "", "", method("discard").Params().Block(jen.Id("s").Dot(signalled).Dot("clear").Call()))
 	g.report()
 }
 
@@ -167,11 +173,11 @@ func (g *generator) delivery(event *machine.Event) (code []jen.Code) {
 	m, names := event.Machine, g.machines[event.Machine]
 	arguments := g.popped(signalled, event.Parameters)
 	if m.Key == "" {
-		return one(jen.Return(g.instances(m).Dot(names.handlers[event]).Call(append(one(jen.Id("s")), arguments...)...)))
+		return one(jen.Id("cell").Op("=").Add(g.instances(m).Dot(names.handlers[event]).Call(append(one(jen.Id("s")), arguments...)...)))
 	}
 	// The arguments must leave their queues even if there is no room for the instance.
 	f := g.function(nil)
-	f.taken["signal"] = true
+	f.taken["signal"], f.taken["cell"] = true, true
 	for i, parameter := range event.Parameters {
 		name := f.claimLocal(parameter.Name)
 		code = append(code, jen.Id(name).Op(":=").Add(arguments[i]))
@@ -181,7 +187,10 @@ func (g *generator) delivery(event *machine.Event) (code []jen.Code) {
 	if names.forgets {
 		call = jen.Id("m").Dot("removeIfForgotten").Call(jen.Id("s"), call)
 	}
-	return append(code, jen.If(jen.Id("m").Op(":=").Add(g.instances(m)).Dot("Obtain").Call(jen.Id("signal").Dot("Key")), jen.Id("m").Op("!=").Nil()).Block(jen.Return(call)))
+	obtain := jen.Id("m").Op(":=").Add(g.instances(m)).Dot("Obtain").Call(jen.Id("signal").Dot("Key"))
+	return append(code, jen.If(obtain, jen.Id("m").Op("!=").Nil()).
+		Block(jen.Id("cell").Op("=").Add(call)).Else().
+		Block(jen.Id("cell").Op("=").Add(core("NoRoom"))))
 }
 
 func (g *generator) report() {

@@ -2,10 +2,7 @@
 
 package carrier
 
-import (
-	"github.com/sigtab/sigtab/runtime/machine"
-	"github.com/sigtab/sigtab/runtime/store"
-)
+import "github.com/sigtab/sigtab/runtime/machine"
 
 // The events of all machines.
 const (
@@ -34,56 +31,79 @@ var eventNames = []machine.EventName{
 	terminalOnRetry:        {Machine: "Terminal", Event: "Retry", Keyed: true},
 }
 
-// dispatch runs a signal, and returns the index in cells of the transition that it took.
-func (s *Stack) dispatch(signal machine.Signal) machine.Cell {
-	switch signal.Event {
-	case terminalOnStart:
-		hurry := s.signalled.boolValues.Pop()
-		if m := s.terminal.Obtain(signal.Key); m != nil {
-			return m.onStart(s, hurry)
-		}
-	case terminalOnStop:
-		if m := s.terminal.Obtain(signal.Key); m != nil {
-			return m.onStop(s)
-		}
-	case terminalOnSend:
-		data := s.signalled.bytesValues.Pop()
-		if m := s.terminal.Obtain(signal.Key); m != nil {
-			return m.onSend(s, data)
-		}
-	case terminalOnWithhold:
-		on := s.signalled.boolValues.Pop()
-		if m := s.terminal.Obtain(signal.Key); m != nil {
-			return m.onWithhold(s, on)
-		}
-	case terminalOnOutage:
-		if m := s.terminal.Obtain(signal.Key); m != nil {
-			return m.onOutage(s)
-		}
-	case terminalOnRecover:
-		flush := s.signalled.boolValues.Pop()
-		if m := s.terminal.Obtain(signal.Key); m != nil {
-			return m.onRecover(s, flush)
-		}
-	case terminalOnInService:
-		if m := s.terminal.Obtain(signal.Key); m != nil {
-			return m.onInService(s)
-		}
-	case terminalOnOutOfService:
-		if m := s.terminal.Obtain(signal.Key); m != nil {
-			return m.onOutOfService(s)
-		}
-	case terminalOnReceived:
-		data := s.signalled.bytesValues.Pop()
-		if m := s.terminal.Obtain(signal.Key); m != nil {
-			return m.onReceived(s, data)
-		}
-	case terminalOnRetry:
-		if m := s.terminal.Obtain(signal.Key); m != nil {
-			return m.onRetry(s)
+// dispatch runs a signal and those that follow, and returns the index in cells of the last
+// transition.
+func (s *Stack) dispatch(signal machine.Signal) (cell machine.Cell) {
+	for more := true; more; signal, more = s.core.Next() {
+		switch signal.Event {
+		case terminalOnStart:
+			hurry := s.signalled.boolValues.Pop()
+			if m := s.terminal.Obtain(signal.Key); m != nil {
+				cell = m.onStart(s, hurry)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case terminalOnStop:
+			if m := s.terminal.Obtain(signal.Key); m != nil {
+				cell = m.onStop(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case terminalOnSend:
+			data := s.signalled.bytesValues.Pop()
+			if m := s.terminal.Obtain(signal.Key); m != nil {
+				cell = m.onSend(s, data)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case terminalOnWithhold:
+			on := s.signalled.boolValues.Pop()
+			if m := s.terminal.Obtain(signal.Key); m != nil {
+				cell = m.onWithhold(s, on)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case terminalOnOutage:
+			if m := s.terminal.Obtain(signal.Key); m != nil {
+				cell = m.onOutage(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case terminalOnRecover:
+			flush := s.signalled.boolValues.Pop()
+			if m := s.terminal.Obtain(signal.Key); m != nil {
+				cell = m.onRecover(s, flush)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case terminalOnInService:
+			if m := s.terminal.Obtain(signal.Key); m != nil {
+				cell = m.onInService(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case terminalOnOutOfService:
+			if m := s.terminal.Obtain(signal.Key); m != nil {
+				cell = m.onOutOfService(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case terminalOnReceived:
+			data := s.signalled.bytesValues.Pop()
+			if m := s.terminal.Obtain(signal.Key); m != nil {
+				cell = m.onReceived(s, data)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case terminalOnRetry:
+			if m := s.terminal.Obtain(signal.Key); m != nil {
+				cell = m.onRetry(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
 		}
 	}
-	return s.core.NoRoom()
+	return cell
 }
 
 func (s *Stack) stateOf(signal machine.Signal) string {
@@ -95,7 +115,7 @@ func (s *Stack) stateOf(signal machine.Signal) string {
 }
 
 func (s *Stack) discard() {
-	s.signalled = arguments{}
+	s.signalled.clear()
 }
 
 // The indications.
@@ -210,7 +230,13 @@ func (s *Stack) indicateRemoteOutage(link int) {
 // arguments holds the arguments of what waits to be run or reported, in order, each in the queue of
 // its type.
 type arguments struct {
-	boolValues  store.Queue[bool]
-	bytesValues store.Queue[[]byte]
-	intValues   store.Queue[int]
+	boolValues  machine.Pending[bool]
+	bytesValues machine.Pending[[]byte]
+	intValues   machine.Pending[int]
+}
+
+func (a *arguments) clear() {
+	a.boolValues.Clear()
+	a.bytesValues.Clear()
+	a.intValues.Clear()
 }

@@ -96,6 +96,8 @@ func prepare(config Config, line wire.Line, handlers Handlers, record bool) (*St
 		State:    s.stateOf,
 		Discard:  s.discard,
 	})
+	s.signalled.clear()
+	s.indicated.clear()
 	s.core.WatchLine(line)
 	s.lines = machine.NewLines(&s.core, line)
 	if err := s.hold(); err != nil {

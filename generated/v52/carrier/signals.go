@@ -7,7 +7,6 @@ import (
 	"github.com/sigtab/sigtab/runtime/codec"
 	"github.com/sigtab/sigtab/runtime/machine"
 	"github.com/sigtab/sigtab/runtime/stack"
-	"github.com/sigtab/sigtab/runtime/store"
 )
 
 // stateLabels holds the standard's own names for states.
@@ -98,154 +97,213 @@ var eventNames = []machine.EventName{
 	upkeepOnRetry:        {Machine: "Upkeep", Event: "Retry", Keyed: true},
 }
 
-// dispatch runs a signal, and returns the index in cells of the transition that it took.
-func (s *Stack) dispatch(signal machine.Signal) machine.Cell {
-	switch signal.Event {
-	case dataLinkOnI:
-		msg := s.signalled.frameValues.Pop()
-		if m := s.dataLink.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onI(s, msg))
-		}
-	case dataLinkOnRR:
-		msg := s.signalled.frameValues.Pop()
-		if m := s.dataLink.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onRR(s, msg))
-		}
-	case dataLinkOnRNR:
-		msg := s.signalled.frameValues.Pop()
-		if m := s.dataLink.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onRNR(s, msg))
-		}
-	case dataLinkOnREJ:
-		msg := s.signalled.frameValues.Pop()
-		if m := s.dataLink.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onREJ(s, msg))
-		}
-	case dataLinkOnSABME:
-		msg := s.signalled.frameValues.Pop()
-		if m := s.dataLink.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onSABME(s, msg))
-		}
-	case dataLinkOnDM:
-		msg := s.signalled.frameValues.Pop()
-		if m := s.dataLink.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onDM(s, msg))
-		}
-	case dataLinkOnUI:
-		msg := s.signalled.frameValues.Pop()
-		if m := s.dataLink.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onUI(s, msg))
-		}
-	case dataLinkOnDISC:
-		msg := s.signalled.frameValues.Pop()
-		if m := s.dataLink.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onDISC(s, msg))
-		}
-	case dataLinkOnUA:
-		msg := s.signalled.frameValues.Pop()
-		if m := s.dataLink.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onUA(s, msg))
-		}
-	case dataLinkOnFRMR:
-		msg := s.signalled.frameValues.Pop()
-		if m := s.dataLink.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onFRMR(s, msg))
-		}
-	case dataLinkOnXID:
-		msg := s.signalled.frameValues.Pop()
-		if m := s.dataLink.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onXID(s, msg))
-		}
-	case dataLinkOnEstablish:
-		if m := s.dataLink.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onEstablish(s))
-		}
-	case dataLinkOnRelease:
-		if m := s.dataLink.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onRelease(s))
-		}
-	case dataLinkOnData:
-		data := s.signalled.bytesValues.Pop()
-		if m := s.dataLink.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onData(s, data))
-		}
-	case dataLinkOnUnitData:
-		data := s.signalled.bytesValues.Pop()
-		if m := s.dataLink.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onUnitData(s, data))
-		}
-	case dataLinkOnBusy:
-		on := s.signalled.boolValues.Pop()
-		if m := s.dataLink.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onBusy(s, on))
-		}
-	case dataLinkOnBadFrame:
-		cause := s.signalled.causeValues.Pop()
-		if m := s.dataLink.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onBadFrame(s, cause))
-		}
-	case dataLinkOnLayer1Down:
-		if m := s.dataLink.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onLayer1Down(s))
-		}
-	case dataLinkOnRemove:
-		if m := s.dataLink.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onRemove(s))
-		}
-	case dataLinkOnT200:
-		if m := s.dataLink.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onT200(s))
-		}
-	case dataLinkOnT203:
-		if m := s.dataLink.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onT203(s))
-		}
-	case dataLinkOnAckDelay:
-		if m := s.dataLink.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onAckDelay(s))
-		}
-	case channelsOnOpen:
-		return s.channels.onOpen(s)
-	case channelsOnHome:
-		return s.channels.onHome(s)
-	case channelsOnReceived:
-		return s.channels.onReceived(s, s.signalled.intValues.Pop(), s.signalled.bytesValues.Pop())
-	case channelsOnMove:
-		return s.channels.onMove(s, s.signalled.intValues.Pop(), s.signalled.intValues.Pop())
-	case channelsOnMute:
-		return s.channels.onMute(s, s.signalled.intValues.Pop(), s.signalled.boolValues.Pop())
-	case channelsOnWithhold:
-		return s.channels.onWithhold(s, s.signalled.intValues.Pop(), s.signalled.boolValues.Pop())
-	case channelsOnAwait:
-		return s.channels.onAwait(s)
-	case channelsOnReview:
-		return s.channels.onReview(s)
-	case upkeepOnStart:
-		if m := s.upkeep.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onStart(s))
-		}
-	case upkeepOnStop:
-		if m := s.upkeep.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onStop(s))
-		}
-	case upkeepOnRenew:
-		if m := s.upkeep.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onRenew(s))
-		}
-	case upkeepOnEstablished:
-		if m := s.upkeep.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onEstablished(s))
-		}
-	case upkeepOnReleased:
-		if m := s.upkeep.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onReleased(s))
-		}
-	case upkeepOnRetry:
-		if m := s.upkeep.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onRetry(s))
+// dispatch runs a signal and those that follow, and returns the index in cells of the last
+// transition.
+func (s *Stack) dispatch(signal machine.Signal) (cell machine.Cell) {
+	for more := true; more; signal, more = s.core.Next() {
+		switch signal.Event {
+		case dataLinkOnI:
+			msg := s.signalled.frameValues.Pop()
+			if m := s.dataLink.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onI(s, msg))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case dataLinkOnRR:
+			msg := s.signalled.frameValues.Pop()
+			if m := s.dataLink.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onRR(s, msg))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case dataLinkOnRNR:
+			msg := s.signalled.frameValues.Pop()
+			if m := s.dataLink.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onRNR(s, msg))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case dataLinkOnREJ:
+			msg := s.signalled.frameValues.Pop()
+			if m := s.dataLink.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onREJ(s, msg))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case dataLinkOnSABME:
+			msg := s.signalled.frameValues.Pop()
+			if m := s.dataLink.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onSABME(s, msg))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case dataLinkOnDM:
+			msg := s.signalled.frameValues.Pop()
+			if m := s.dataLink.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onDM(s, msg))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case dataLinkOnUI:
+			msg := s.signalled.frameValues.Pop()
+			if m := s.dataLink.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onUI(s, msg))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case dataLinkOnDISC:
+			msg := s.signalled.frameValues.Pop()
+			if m := s.dataLink.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onDISC(s, msg))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case dataLinkOnUA:
+			msg := s.signalled.frameValues.Pop()
+			if m := s.dataLink.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onUA(s, msg))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case dataLinkOnFRMR:
+			msg := s.signalled.frameValues.Pop()
+			if m := s.dataLink.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onFRMR(s, msg))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case dataLinkOnXID:
+			msg := s.signalled.frameValues.Pop()
+			if m := s.dataLink.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onXID(s, msg))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case dataLinkOnEstablish:
+			if m := s.dataLink.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onEstablish(s))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case dataLinkOnRelease:
+			if m := s.dataLink.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onRelease(s))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case dataLinkOnData:
+			data := s.signalled.bytesValues.Pop()
+			if m := s.dataLink.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onData(s, data))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case dataLinkOnUnitData:
+			data := s.signalled.bytesValues.Pop()
+			if m := s.dataLink.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onUnitData(s, data))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case dataLinkOnBusy:
+			on := s.signalled.boolValues.Pop()
+			if m := s.dataLink.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onBusy(s, on))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case dataLinkOnBadFrame:
+			cause := s.signalled.causeValues.Pop()
+			if m := s.dataLink.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onBadFrame(s, cause))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case dataLinkOnLayer1Down:
+			if m := s.dataLink.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onLayer1Down(s))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case dataLinkOnRemove:
+			if m := s.dataLink.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onRemove(s))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case dataLinkOnT200:
+			if m := s.dataLink.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onT200(s))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case dataLinkOnT203:
+			if m := s.dataLink.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onT203(s))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case dataLinkOnAckDelay:
+			if m := s.dataLink.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onAckDelay(s))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case channelsOnOpen:
+			cell = s.channels.onOpen(s)
+		case channelsOnHome:
+			cell = s.channels.onHome(s)
+		case channelsOnReceived:
+			cell = s.channels.onReceived(s, s.signalled.intValues.Pop(), s.signalled.bytesValues.Pop())
+		case channelsOnMove:
+			cell = s.channels.onMove(s, s.signalled.intValues.Pop(), s.signalled.intValues.Pop())
+		case channelsOnMute:
+			cell = s.channels.onMute(s, s.signalled.intValues.Pop(), s.signalled.boolValues.Pop())
+		case channelsOnWithhold:
+			cell = s.channels.onWithhold(s, s.signalled.intValues.Pop(), s.signalled.boolValues.Pop())
+		case channelsOnAwait:
+			cell = s.channels.onAwait(s)
+		case channelsOnReview:
+			cell = s.channels.onReview(s)
+		case upkeepOnStart:
+			if m := s.upkeep.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onStart(s))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case upkeepOnStop:
+			if m := s.upkeep.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onStop(s))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case upkeepOnRenew:
+			if m := s.upkeep.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onRenew(s))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case upkeepOnEstablished:
+			if m := s.upkeep.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onEstablished(s))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case upkeepOnReleased:
+			if m := s.upkeep.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onReleased(s))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case upkeepOnRetry:
+			if m := s.upkeep.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onRetry(s))
+			} else {
+				cell = s.core.NoRoom()
+			}
 		}
 	}
-	return s.core.NoRoom()
+	return cell
 }
 
 func (s *Stack) stateOf(signal machine.Signal) string {
@@ -261,7 +319,7 @@ func (s *Stack) stateOf(signal machine.Signal) string {
 }
 
 func (s *Stack) discard() {
-	s.signalled = arguments{}
+	s.signalled.clear()
 }
 
 // The indications.
@@ -458,9 +516,17 @@ func (s *Stack) raiseDataLinkBadFrame(key int, cause codec.Cause) {
 // arguments holds the arguments of what waits to be run or reported, in order, each in the queue of
 // its type.
 type arguments struct {
-	frameValues store.Queue[frame.Frame]
-	bytesValues store.Queue[[]byte]
-	boolValues  store.Queue[bool]
-	causeValues store.Queue[codec.Cause]
-	intValues   store.Queue[int]
+	frameValues machine.Pending[frame.Frame]
+	bytesValues machine.Pending[[]byte]
+	boolValues  machine.Pending[bool]
+	causeValues machine.Pending[codec.Cause]
+	intValues   machine.Pending[int]
+}
+
+func (a *arguments) clear() {
+	a.frameValues.Clear()
+	a.bytesValues.Clear()
+	a.boolValues.Clear()
+	a.causeValues.Clear()
+	a.intValues.Clear()
 }

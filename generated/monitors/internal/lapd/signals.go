@@ -8,7 +8,6 @@ import (
 	"github.com/sigtab/sigtab/runtime/codec"
 	"github.com/sigtab/sigtab/runtime/machine"
 	"github.com/sigtab/sigtab/runtime/monitor"
-	"github.com/sigtab/sigtab/runtime/store"
 	"github.com/sigtab/sigtab/runtime/wire"
 )
 
@@ -63,110 +62,153 @@ var eventNames = []machine.EventName{
 	teiOnEnd:             {Machine: "TEI", Event: "End", Keyed: true},
 }
 
-// dispatch runs a signal, and returns the index in cells of the transition that it took.
-func (s *Stack) dispatch(signal machine.Signal) machine.Cell {
-	switch signal.Event {
-	case lineOnChanged:
-		condition := s.signalled.conditionValues.Pop()
-		if m := s.line2.Obtain(signal.Key); m != nil {
-			return m.onChanged(s, condition)
-		}
-	case channelOnHeard:
-		return s.channel.onHeard(s, s.signalled.directionValues.Pop(), s.signalled.linkKeyValues.Pop(), s.signalled.frameKindValues.Pop(), s.signalled.intValues.Pop())
-	case channelOnHears:
-		return s.channel.onHears(s, s.signalled.directionValues.Pop())
-	case dataLinkOnSABME:
-		from := s.signalled.directionValues.Pop()
-		cr := s.signalled.intValues.Pop()
-		count := s.signalled.intValues.Pop()
-		if m := s.dataLink.Obtain(signal.Key); m != nil {
-			return m.onSABME(s, from, cr, count)
-		}
-	case dataLinkOnUA:
-		from := s.signalled.directionValues.Pop()
-		if m := s.dataLink.Obtain(signal.Key); m != nil {
-			return m.onUA(s, from)
-		}
-	case dataLinkOnDISC:
-		from := s.signalled.directionValues.Pop()
-		if m := s.dataLink.Obtain(signal.Key); m != nil {
-			return m.onDISC(s, from)
-		}
-	case dataLinkOnDM:
-		from := s.signalled.directionValues.Pop()
-		if m := s.dataLink.Obtain(signal.Key); m != nil {
-			return m.onDM(s, from)
-		}
-	case dataLinkOnFRMR:
-		from := s.signalled.directionValues.Pop()
-		if m := s.dataLink.Obtain(signal.Key); m != nil {
-			return m.onFRMR(s, from)
-		}
-	case dataLinkOnTraffic:
-		from := s.signalled.directionValues.Pop()
-		if m := s.dataLink.Obtain(signal.Key); m != nil {
-			return m.onTraffic(s, from)
-		}
-	case dataLinkOnTEIRemoved:
-		if m := s.dataLink.Obtain(signal.Key); m != nil {
-			return m.onTEIRemoved(s)
-		}
-	case dataLinkOnEnd:
-		if m := s.dataLink.Obtain(signal.Key); m != nil {
-			return m.onEnd(s)
-		}
-	case peerOnSends:
-		mValue := s.signalled.frameValues.Pop()
-		answer := s.signalled.boolValues.Pop()
-		if m := s.peer.Obtain(signal.Key); m != nil {
-			return m.onSends(s, mValue, answer)
-		}
-	case peerOnAnswered:
-		if m := s.peer.Obtain(signal.Key); m != nil {
-			return m.onAnswered(s)
-		}
-	case peerOnRestart:
-		if m := s.peer.Obtain(signal.Key); m != nil {
-			return m.onRestart(s)
-		}
-	case numbersOnTake:
-		mValue := s.signalled.frameValues.Pop()
-		if m := s.numbers.Obtain(signal.Key); m != nil {
-			return m.onTake(s, mValue)
-		}
-	case numbersOnReset:
-		if m := s.numbers.Obtain(signal.Key); m != nil {
-			return m.onReset(s)
-		}
-	case numbersOnForget:
-		if m := s.numbers.Obtain(signal.Key); m != nil {
-			return m.onForget(s)
-		}
-	case numbersOnReconsider:
-		if m := s.numbers.Obtain(signal.Key); m != nil {
-			return m.onReconsider(s)
-		}
-	case numbersOnConclude:
-		if m := s.numbers.Obtain(signal.Key); m != nil {
-			return m.onConclude(s)
-		}
-	case teiOnMessage:
-		from := s.signalled.directionValues.Pop()
-		mValue := s.signalled.identityValues.Pop()
-		if m := s.tei.Obtain(signal.Key); m != nil {
-			return m.onMessage(s, from, mValue)
-		}
-	case teiOnInUse:
-		tei := s.signalled.intValues.Pop()
-		if m := s.tei.Obtain(signal.Key); m != nil {
-			return m.onInUse(s, tei)
-		}
-	case teiOnEnd:
-		if m := s.tei.Obtain(signal.Key); m != nil {
-			return m.onEnd(s)
+// dispatch runs a signal and those that follow, and returns the index in cells of the last
+// transition.
+func (s *Stack) dispatch(signal machine.Signal) (cell machine.Cell) {
+	for more := true; more; signal, more = s.core.Next() {
+		switch signal.Event {
+		case lineOnChanged:
+			condition := s.signalled.conditionValues.Pop()
+			if m := s.line2.Obtain(signal.Key); m != nil {
+				cell = m.onChanged(s, condition)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case channelOnHeard:
+			cell = s.channel.onHeard(s, s.signalled.directionValues.Pop(), s.signalled.linkKeyValues.Pop(), s.signalled.frameKindValues.Pop(), s.signalled.intValues.Pop())
+		case channelOnHears:
+			cell = s.channel.onHears(s, s.signalled.directionValues.Pop())
+		case dataLinkOnSABME:
+			from := s.signalled.directionValues.Pop()
+			cr := s.signalled.intValues.Pop()
+			count := s.signalled.intValues.Pop()
+			if m := s.dataLink.Obtain(signal.Key); m != nil {
+				cell = m.onSABME(s, from, cr, count)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case dataLinkOnUA:
+			from := s.signalled.directionValues.Pop()
+			if m := s.dataLink.Obtain(signal.Key); m != nil {
+				cell = m.onUA(s, from)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case dataLinkOnDISC:
+			from := s.signalled.directionValues.Pop()
+			if m := s.dataLink.Obtain(signal.Key); m != nil {
+				cell = m.onDISC(s, from)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case dataLinkOnDM:
+			from := s.signalled.directionValues.Pop()
+			if m := s.dataLink.Obtain(signal.Key); m != nil {
+				cell = m.onDM(s, from)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case dataLinkOnFRMR:
+			from := s.signalled.directionValues.Pop()
+			if m := s.dataLink.Obtain(signal.Key); m != nil {
+				cell = m.onFRMR(s, from)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case dataLinkOnTraffic:
+			from := s.signalled.directionValues.Pop()
+			if m := s.dataLink.Obtain(signal.Key); m != nil {
+				cell = m.onTraffic(s, from)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case dataLinkOnTEIRemoved:
+			if m := s.dataLink.Obtain(signal.Key); m != nil {
+				cell = m.onTEIRemoved(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case dataLinkOnEnd:
+			if m := s.dataLink.Obtain(signal.Key); m != nil {
+				cell = m.onEnd(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case peerOnSends:
+			mValue := s.signalled.frameValues.Pop()
+			answer := s.signalled.boolValues.Pop()
+			if m := s.peer.Obtain(signal.Key); m != nil {
+				cell = m.onSends(s, mValue, answer)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case peerOnAnswered:
+			if m := s.peer.Obtain(signal.Key); m != nil {
+				cell = m.onAnswered(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case peerOnRestart:
+			if m := s.peer.Obtain(signal.Key); m != nil {
+				cell = m.onRestart(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case numbersOnTake:
+			mValue := s.signalled.frameValues.Pop()
+			if m := s.numbers.Obtain(signal.Key); m != nil {
+				cell = m.onTake(s, mValue)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case numbersOnReset:
+			if m := s.numbers.Obtain(signal.Key); m != nil {
+				cell = m.onReset(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case numbersOnForget:
+			if m := s.numbers.Obtain(signal.Key); m != nil {
+				cell = m.onForget(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case numbersOnReconsider:
+			if m := s.numbers.Obtain(signal.Key); m != nil {
+				cell = m.onReconsider(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case numbersOnConclude:
+			if m := s.numbers.Obtain(signal.Key); m != nil {
+				cell = m.onConclude(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case teiOnMessage:
+			from := s.signalled.directionValues.Pop()
+			mValue := s.signalled.identityValues.Pop()
+			if m := s.tei.Obtain(signal.Key); m != nil {
+				cell = m.onMessage(s, from, mValue)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case teiOnInUse:
+			tei := s.signalled.intValues.Pop()
+			if m := s.tei.Obtain(signal.Key); m != nil {
+				cell = m.onInUse(s, tei)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case teiOnEnd:
+			if m := s.tei.Obtain(signal.Key); m != nil {
+				cell = m.onEnd(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
 		}
 	}
-	return s.core.NoRoom()
+	return cell
 }
 
 func (s *Stack) stateOf(signal machine.Signal) string {
@@ -188,7 +230,7 @@ func (s *Stack) stateOf(signal machine.Signal) string {
 }
 
 func (s *Stack) discard() {
-	s.signalled = arguments{}
+	s.signalled.clear()
 }
 
 // The indications.
@@ -364,15 +406,29 @@ func (s *Stack) indicateSentLast(part string, from capture.Direction, what strin
 // arguments holds the arguments of what waits to be run or reported, in order, each in the queue of
 // its type.
 type arguments struct {
-	conditionValues store.Queue[wire.Condition]
-	directionValues store.Queue[capture.Direction]
-	linkKeyValues   store.Queue[LinkKey]
-	frameKindValues store.Queue[frame.FrameKind]
-	intValues       store.Queue[int]
-	frameValues     store.Queue[frame.Frame]
-	boolValues      store.Queue[bool]
-	identityValues  store.Queue[frame.Identity]
-	textValues      store.Queue[string]
-	problemValues   store.Queue[codec.Problem]
-	healthValues    store.Queue[monitor.Health]
+	conditionValues machine.Pending[wire.Condition]
+	directionValues machine.Pending[capture.Direction]
+	linkKeyValues   machine.Pending[LinkKey]
+	frameKindValues machine.Pending[frame.FrameKind]
+	intValues       machine.Pending[int]
+	frameValues     machine.Pending[frame.Frame]
+	boolValues      machine.Pending[bool]
+	identityValues  machine.Pending[frame.Identity]
+	textValues      machine.Pending[string]
+	problemValues   machine.Pending[codec.Problem]
+	healthValues    machine.Pending[monitor.Health]
+}
+
+func (a *arguments) clear() {
+	a.conditionValues.Clear()
+	a.directionValues.Clear()
+	a.linkKeyValues.Clear()
+	a.frameKindValues.Clear()
+	a.intValues.Clear()
+	a.frameValues.Clear()
+	a.boolValues.Clear()
+	a.identityValues.Clear()
+	a.textValues.Clear()
+	a.problemValues.Clear()
+	a.healthValues.Clear()
 }

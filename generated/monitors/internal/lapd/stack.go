@@ -80,6 +80,8 @@ func prepare(config Config, handlers Handlers, record bool) (*Stack, error) {
 		Discard:  s.discard,
 		Key:      s.keyOf,
 	})
+	s.signalled.clear()
+	s.indicated.clear()
 	s.lines = machine.NewLines(&s.core, nil)
 	if err := s.core.Start(s.start, record); err != nil {
 		return nil, err

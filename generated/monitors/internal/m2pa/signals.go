@@ -9,7 +9,6 @@ import (
 	"github.com/sigtab/sigtab/runtime/codec"
 	"github.com/sigtab/sigtab/runtime/machine"
 	"github.com/sigtab/sigtab/runtime/monitor"
-	"github.com/sigtab/sigtab/runtime/store"
 )
 
 // The events of all machines.
@@ -75,118 +74,161 @@ var eventNames = []machine.EventName{
 	numbersOnConclude:     {Machine: "Numbers", Event: "Conclude", Keyed: true},
 }
 
-// dispatch runs a signal, and returns the index in cells of the transition that it took.
-func (s *Stack) dispatch(signal machine.Signal) machine.Cell {
-	switch signal.Event {
-	case linkTestOnShows:
-		shown := s.signalled.identityValues.Pop()
-		direction := s.signalled.directionValues.Pop()
-		own := s.signalled.boolValues.Pop()
-		if m := s.linkTest.Obtain(signal.Key); m != nil {
-			return m.onShows(s, shown, direction, own)
-		}
-	case linkTestOnAsks:
-		fsn := s.signalled.intValues.Pop()
-		sent := s.signalled.bytesValues.Pop()
-		if m := s.linkTest.Obtain(signal.Key); m != nil {
-			return m.onAsks(s, fsn, sent)
-		}
-	case linkTestOnAnswered:
-		returned := s.signalled.bytesValues.Pop()
-		if m := s.linkTest.Obtain(signal.Key); m != nil {
-			return m.onAnswered(s, returned)
-		}
-	case linkTestOnRestart:
-		if m := s.linkTest.Obtain(signal.Key); m != nil {
-			return m.onRestart(s)
-		}
-	case linkTestOnEnd:
-		if m := s.linkTest.Obtain(signal.Key); m != nil {
-			return m.onEnd(s)
-		}
-	case linkTestOnPatience:
-		if m := s.linkTest.Obtain(signal.Key); m != nil {
-			return m.onPatience(s)
-		}
-	case changeoverOnMessage:
-		return s.changeover.onMessage(s, s.signalled.directionValues.Pop(), s.signalled.intValues.Pop(), s.signalled.managementValues.Pop())
-	case changeoverOnTraffic:
-		return s.changeover.onTraffic(s)
-	case changeoverOnEnd:
-		return s.changeover.onEnd(s)
-	case changeoverOnJudge:
-		return s.changeover.onJudge(s)
-	case linkOnProgress:
-		return s.link.onProgress(s)
-	case linkOnFailed:
-		return s.link.onFailed(s, s.signalled.textValues.Pop())
-	case linkOnDisconnected:
-		return s.link.onDisconnected(s, s.signalled.directionValues.Pop())
-	case linkOnEnd:
-		return s.link.onEnd(s)
-	case senderOnStops:
-		if m := s.sender.Obtain(signal.Key); m != nil {
-			return m.onStops(s)
-		}
-	case senderOnAligns:
-		if m := s.sender.Obtain(signal.Key); m != nil {
-			return m.onAligns(s)
-		}
-	case senderOnProves:
-		urgent := s.signalled.boolValues.Pop()
-		if m := s.sender.Obtain(signal.Key); m != nil {
-			return m.onProves(s, urgent)
-		}
-	case senderOnIsReady:
-		if m := s.sender.Obtain(signal.Key); m != nil {
-			return m.onIsReady(s)
-		}
-	case senderOnHasOutage:
-		if m := s.sender.Obtain(signal.Key); m != nil {
-			return m.onHasOutage(s)
-		}
-	case senderOnCongested:
-		on := s.signalled.boolValues.Pop()
-		if m := s.sender.Obtain(signal.Key); m != nil {
-			return m.onCongested(s, on)
-		}
-	case senderOnData:
-		if m := s.sender.Obtain(signal.Key); m != nil {
-			return m.onData(s)
-		}
-	case senderOnSent:
-		what := s.signalled.textValues.Pop()
-		if m := s.sender.Obtain(signal.Key); m != nil {
-			return m.onSent(s, what)
-		}
-	case senderOnDisconnected:
-		if m := s.sender.Obtain(signal.Key); m != nil {
-			return m.onDisconnected(s)
-		}
-	case numbersOnTake:
-		mValue := s.signalled.messageValues.Pop()
-		if m := s.numbers.Obtain(signal.Key); m != nil {
-			return m.onTake(s, mValue)
-		}
-	case numbersOnAcknowledged:
-		bsn := s.signalled.intValues.Pop()
-		if m := s.numbers.Obtain(signal.Key); m != nil {
-			return m.onAcknowledged(s, bsn)
-		}
-	case numbersOnResumed:
-		if m := s.numbers.Obtain(signal.Key); m != nil {
-			return m.onResumed(s)
-		}
-	case numbersOnForget:
-		if m := s.numbers.Obtain(signal.Key); m != nil {
-			return m.onForget(s)
-		}
-	case numbersOnConclude:
-		if m := s.numbers.Obtain(signal.Key); m != nil {
-			return m.onConclude(s)
+// dispatch runs a signal and those that follow, and returns the index in cells of the last
+// transition.
+func (s *Stack) dispatch(signal machine.Signal) (cell machine.Cell) {
+	for more := true; more; signal, more = s.core.Next() {
+		switch signal.Event {
+		case linkTestOnShows:
+			shown := s.signalled.identityValues.Pop()
+			direction := s.signalled.directionValues.Pop()
+			own := s.signalled.boolValues.Pop()
+			if m := s.linkTest.Obtain(signal.Key); m != nil {
+				cell = m.onShows(s, shown, direction, own)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case linkTestOnAsks:
+			fsn := s.signalled.intValues.Pop()
+			sent := s.signalled.bytesValues.Pop()
+			if m := s.linkTest.Obtain(signal.Key); m != nil {
+				cell = m.onAsks(s, fsn, sent)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case linkTestOnAnswered:
+			returned := s.signalled.bytesValues.Pop()
+			if m := s.linkTest.Obtain(signal.Key); m != nil {
+				cell = m.onAnswered(s, returned)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case linkTestOnRestart:
+			if m := s.linkTest.Obtain(signal.Key); m != nil {
+				cell = m.onRestart(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case linkTestOnEnd:
+			if m := s.linkTest.Obtain(signal.Key); m != nil {
+				cell = m.onEnd(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case linkTestOnPatience:
+			if m := s.linkTest.Obtain(signal.Key); m != nil {
+				cell = m.onPatience(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case changeoverOnMessage:
+			cell = s.changeover.onMessage(s, s.signalled.directionValues.Pop(), s.signalled.intValues.Pop(), s.signalled.managementValues.Pop())
+		case changeoverOnTraffic:
+			cell = s.changeover.onTraffic(s)
+		case changeoverOnEnd:
+			cell = s.changeover.onEnd(s)
+		case changeoverOnJudge:
+			cell = s.changeover.onJudge(s)
+		case linkOnProgress:
+			cell = s.link.onProgress(s)
+		case linkOnFailed:
+			cell = s.link.onFailed(s, s.signalled.textValues.Pop())
+		case linkOnDisconnected:
+			cell = s.link.onDisconnected(s, s.signalled.directionValues.Pop())
+		case linkOnEnd:
+			cell = s.link.onEnd(s)
+		case senderOnStops:
+			if m := s.sender.Obtain(signal.Key); m != nil {
+				cell = m.onStops(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case senderOnAligns:
+			if m := s.sender.Obtain(signal.Key); m != nil {
+				cell = m.onAligns(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case senderOnProves:
+			urgent := s.signalled.boolValues.Pop()
+			if m := s.sender.Obtain(signal.Key); m != nil {
+				cell = m.onProves(s, urgent)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case senderOnIsReady:
+			if m := s.sender.Obtain(signal.Key); m != nil {
+				cell = m.onIsReady(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case senderOnHasOutage:
+			if m := s.sender.Obtain(signal.Key); m != nil {
+				cell = m.onHasOutage(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case senderOnCongested:
+			on := s.signalled.boolValues.Pop()
+			if m := s.sender.Obtain(signal.Key); m != nil {
+				cell = m.onCongested(s, on)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case senderOnData:
+			if m := s.sender.Obtain(signal.Key); m != nil {
+				cell = m.onData(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case senderOnSent:
+			what := s.signalled.textValues.Pop()
+			if m := s.sender.Obtain(signal.Key); m != nil {
+				cell = m.onSent(s, what)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case senderOnDisconnected:
+			if m := s.sender.Obtain(signal.Key); m != nil {
+				cell = m.onDisconnected(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case numbersOnTake:
+			mValue := s.signalled.messageValues.Pop()
+			if m := s.numbers.Obtain(signal.Key); m != nil {
+				cell = m.onTake(s, mValue)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case numbersOnAcknowledged:
+			bsn := s.signalled.intValues.Pop()
+			if m := s.numbers.Obtain(signal.Key); m != nil {
+				cell = m.onAcknowledged(s, bsn)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case numbersOnResumed:
+			if m := s.numbers.Obtain(signal.Key); m != nil {
+				cell = m.onResumed(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case numbersOnForget:
+			if m := s.numbers.Obtain(signal.Key); m != nil {
+				cell = m.onForget(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case numbersOnConclude:
+			if m := s.numbers.Obtain(signal.Key); m != nil {
+				cell = m.onConclude(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
 		}
 	}
-	return s.core.NoRoom()
+	return cell
 }
 
 func (s *Stack) stateOf(signal machine.Signal) string {
@@ -206,7 +248,7 @@ func (s *Stack) stateOf(signal machine.Signal) string {
 }
 
 func (s *Stack) discard() {
-	s.signalled = arguments{}
+	s.signalled.clear()
 }
 
 // The indications.
@@ -368,14 +410,27 @@ func (s *Stack) raiseLinkTestAnswered(key capture.Direction, returned []byte) {
 // arguments holds the arguments of what waits to be run or reported, in order, each in the queue of
 // its type.
 type arguments struct {
-	identityValues   store.Queue[Identity]
-	directionValues  store.Queue[capture.Direction]
-	boolValues       store.Queue[bool]
-	intValues        store.Queue[int]
-	bytesValues      store.Queue[[]byte]
-	managementValues store.Queue[msu.Management]
-	textValues       store.Queue[string]
-	messageValues    store.Queue[message.Message]
-	problemValues    store.Queue[codec.Problem]
-	healthValues     store.Queue[monitor.Health]
+	identityValues   machine.Pending[Identity]
+	directionValues  machine.Pending[capture.Direction]
+	boolValues       machine.Pending[bool]
+	intValues        machine.Pending[int]
+	bytesValues      machine.Pending[[]byte]
+	managementValues machine.Pending[msu.Management]
+	textValues       machine.Pending[string]
+	messageValues    machine.Pending[message.Message]
+	problemValues    machine.Pending[codec.Problem]
+	healthValues     machine.Pending[monitor.Health]
+}
+
+func (a *arguments) clear() {
+	a.identityValues.Clear()
+	a.directionValues.Clear()
+	a.boolValues.Clear()
+	a.intValues.Clear()
+	a.bytesValues.Clear()
+	a.managementValues.Clear()
+	a.textValues.Clear()
+	a.messageValues.Clear()
+	a.problemValues.Clear()
+	a.healthValues.Clear()
 }

@@ -11,7 +11,6 @@ import (
 	"github.com/sigtab/sigtab/runtime/codec"
 	"github.com/sigtab/sigtab/runtime/machine"
 	"github.com/sigtab/sigtab/runtime/monitor"
-	"github.com/sigtab/sigtab/runtime/store"
 	"github.com/sigtab/sigtab/runtime/wire"
 )
 
@@ -136,263 +135,362 @@ var eventNames = []machine.EventName{
 	switchingOnResetSNAck:              {Machine: "Switching", Event: "ResetSNAck", Keyed: true},
 }
 
-// dispatch runs a signal, and returns the index in cells of the transition that it took.
-func (s *Stack) dispatch(signal machine.Signal) machine.Cell {
-	switch signal.Event {
-	case lineOnChanged:
-		condition := s.signalled.conditionValues.Pop()
-		if m := s.line2.Obtain(signal.Key); m != nil {
-			return m.onChanged(s, condition)
-		}
-	case channelOnHeard:
-		return s.channel.onHeard(s, s.signalled.directionValues.Pop(), s.signalled.linkKeyValues.Pop(), s.signalled.frameKindValues.Pop(), s.signalled.intValues.Pop())
-	case channelOnHears:
-		return s.channel.onHears(s, s.signalled.directionValues.Pop())
-	case dataLinkOnSABME:
-		from := s.signalled.directionValues.Pop()
-		cr := s.signalled.intValues.Pop()
-		count := s.signalled.intValues.Pop()
-		if m := s.dataLink.Obtain(signal.Key); m != nil {
-			return m.onSABME(s, from, cr, count)
-		}
-	case dataLinkOnUA:
-		from := s.signalled.directionValues.Pop()
-		if m := s.dataLink.Obtain(signal.Key); m != nil {
-			return m.onUA(s, from)
-		}
-	case dataLinkOnDISC:
-		from := s.signalled.directionValues.Pop()
-		if m := s.dataLink.Obtain(signal.Key); m != nil {
-			return m.onDISC(s, from)
-		}
-	case dataLinkOnDM:
-		from := s.signalled.directionValues.Pop()
-		if m := s.dataLink.Obtain(signal.Key); m != nil {
-			return m.onDM(s, from)
-		}
-	case dataLinkOnFRMR:
-		from := s.signalled.directionValues.Pop()
-		if m := s.dataLink.Obtain(signal.Key); m != nil {
-			return m.onFRMR(s, from)
-		}
-	case dataLinkOnTraffic:
-		from := s.signalled.directionValues.Pop()
-		if m := s.dataLink.Obtain(signal.Key); m != nil {
-			return m.onTraffic(s, from)
-		}
-	case dataLinkOnTEIRemoved:
-		if m := s.dataLink.Obtain(signal.Key); m != nil {
-			return m.onTEIRemoved(s)
-		}
-	case dataLinkOnEnd:
-		if m := s.dataLink.Obtain(signal.Key); m != nil {
-			return m.onEnd(s)
-		}
-	case peerOnSends:
-		mValue := s.signalled.frameValues.Pop()
-		answer := s.signalled.boolValues.Pop()
-		if m := s.peer.Obtain(signal.Key); m != nil {
-			return m.onSends(s, mValue, answer)
-		}
-	case peerOnAnswered:
-		if m := s.peer.Obtain(signal.Key); m != nil {
-			return m.onAnswered(s)
-		}
-	case peerOnRestart:
-		if m := s.peer.Obtain(signal.Key); m != nil {
-			return m.onRestart(s)
-		}
-	case numbersOnTake:
-		mValue := s.signalled.frameValues.Pop()
-		if m := s.numbers.Obtain(signal.Key); m != nil {
-			return m.onTake(s, mValue)
-		}
-	case numbersOnReset:
-		if m := s.numbers.Obtain(signal.Key); m != nil {
-			return m.onReset(s)
-		}
-	case numbersOnForget:
-		if m := s.numbers.Obtain(signal.Key); m != nil {
-			return m.onForget(s)
-		}
-	case numbersOnReconsider:
-		if m := s.numbers.Obtain(signal.Key); m != nil {
-			return m.onReconsider(s)
-		}
-	case numbersOnConclude:
-		if m := s.numbers.Obtain(signal.Key); m != nil {
-			return m.onConclude(s)
-		}
-	case teiOnMessage:
-		from := s.signalled.directionValues.Pop()
-		mValue := s.signalled.identityValues.Pop()
-		if m := s.tei.Obtain(signal.Key); m != nil {
-			return m.onMessage(s, from, mValue)
-		}
-	case teiOnInUse:
-		tei := s.signalled.intValues.Pop()
-		if m := s.tei.Obtain(signal.Key); m != nil {
-			return m.onInUse(s, tei)
-		}
-	case teiOnEnd:
-		if m := s.tei.Obtain(signal.Key); m != nil {
-			return m.onEnd(s)
-		}
-	case startUpOnControlEstablished:
-		return s.startUp.onControlEstablished(s)
-	case startUpOnVariantAsked:
-		return s.startUp.onVariantAsked(s)
-	case startUpOnVariantGiven:
-		return s.startUp.onVariantGiven(s, s.signalled.directionValues.Pop(), s.signalled.intValues.Pop(), s.signalled.intValues.Pop())
-	case startUpOnReprovisioning:
-		return s.startUp.onReprovisioning(s)
-	case startUpOnTraffic:
-		return s.startUp.onTraffic(s)
-	case startUpOnMoved:
-		return s.startUp.onMoved(s)
-	case startUpOnEnd:
-		return s.startUp.onEnd(s)
-	case requestOnSent:
-		what := s.signalled.textValues.Pop()
-		patience := s.signalled.durationValues.Pop()
-		if m := s.request.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onSent(s, what, patience))
-		}
-	case requestOnAnswered:
-		if m := s.request.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onAnswered(s))
-		}
-	case requestOnWait:
-		if m := s.request.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onWait(s))
-		}
-	case controlsOnPortControl:
-		msg := s.signalled.controlValues.Pop()
-		if m := s.controls.Obtain(signal.Key); m != nil {
-			return m.onPortControl(s, msg)
-		}
-	case controlsOnPortControlAck:
-		msg := s.signalled.controlValues.Pop()
-		if m := s.controls.Obtain(signal.Key); m != nil {
-			return m.onPortControlAck(s, msg)
-		}
-	case controlsOnCommonControl:
-		msg := s.signalled.controlValues.Pop()
-		if m := s.controls.Obtain(signal.Key); m != nil {
-			return m.onCommonControl(s, msg)
-		}
-	case controlsOnCommonControlAck:
-		msg := s.signalled.controlValues.Pop()
-		if m := s.controls.Obtain(signal.Key); m != nil {
-			return m.onCommonControlAck(s, msg)
-		}
-	case linksOnLinkControl:
-		msg := s.signalled.linkControlValues.Pop()
-		if m := s.links.Obtain(signal.Key); m != nil {
-			return m.onLinkControl(s, msg)
-		}
-	case linksOnLinkControlAck:
-		msg := s.signalled.linkControlValues.Pop()
-		if m := s.links.Obtain(signal.Key); m != nil {
-			return m.onLinkControlAck(s, msg)
-		}
-	case bearersOnAllocation:
-		msg := s.signalled.bccValues.Pop()
-		if m := s.bearers.Obtain(signal.Key); m != nil {
-			return m.onAllocation(s, msg)
-		}
-	case bearersOnAllocationComplete:
-		msg := s.signalled.bccValues.Pop()
-		if m := s.bearers.Obtain(signal.Key); m != nil {
-			return m.onAllocationComplete(s, msg)
-		}
-	case bearersOnAllocationReject:
-		msg := s.signalled.bccValues.Pop()
-		if m := s.bearers.Obtain(signal.Key); m != nil {
-			return m.onAllocationReject(s, msg)
-		}
-	case bearersOnDeallocation:
-		msg := s.signalled.bccValues.Pop()
-		if m := s.bearers.Obtain(signal.Key); m != nil {
-			return m.onDeallocation(s, msg)
-		}
-	case bearersOnDeallocationComplete:
-		msg := s.signalled.bccValues.Pop()
-		if m := s.bearers.Obtain(signal.Key); m != nil {
-			return m.onDeallocationComplete(s, msg)
-		}
-	case bearersOnDeallocationReject:
-		msg := s.signalled.bccValues.Pop()
-		if m := s.bearers.Obtain(signal.Key); m != nil {
-			return m.onDeallocationReject(s, msg)
-		}
-	case bearersOnAudit:
-		msg := s.signalled.bccValues.Pop()
-		if m := s.bearers.Obtain(signal.Key); m != nil {
-			return m.onAudit(s, msg)
-		}
-	case bearersOnAuditComplete:
-		msg := s.signalled.bccValues.Pop()
-		if m := s.bearers.Obtain(signal.Key); m != nil {
-			return m.onAuditComplete(s, msg)
-		}
-	case bearersOnANFault:
-		msg := s.signalled.bccValues.Pop()
-		if m := s.bearers.Obtain(signal.Key); m != nil {
-			return m.onANFault(s, msg)
-		}
-	case bearersOnANFaultAck:
-		msg := s.signalled.bccValues.Pop()
-		if m := s.bearers.Obtain(signal.Key); m != nil {
-			return m.onANFaultAck(s, msg)
-		}
-	case bearersOnBCCProtocolError:
-		msg := s.signalled.bccValues.Pop()
-		if m := s.bearers.Obtain(signal.Key); m != nil {
-			return m.onBCCProtocolError(s, msg)
-		}
-	case switchingOnSwitchOverReq:
-		msg := s.signalled.protectionValues.Pop()
-		if m := s.switching.Obtain(signal.Key); m != nil {
-			return m.onSwitchOverReq(s, msg)
-		}
-	case switchingOnSwitchOverCom:
-		msg := s.signalled.protectionValues.Pop()
-		if m := s.switching.Obtain(signal.Key); m != nil {
-			return m.onSwitchOverCom(s, msg)
-		}
-	case switchingOnOSSwitchOverCom:
-		msg := s.signalled.protectionValues.Pop()
-		if m := s.switching.Obtain(signal.Key); m != nil {
-			return m.onOSSwitchOverCom(s, msg)
-		}
-	case switchingOnSwitchOverAck:
-		msg := s.signalled.protectionValues.Pop()
-		if m := s.switching.Obtain(signal.Key); m != nil {
-			return m.onSwitchOverAck(s, msg)
-		}
-	case switchingOnSwitchOverReject:
-		msg := s.signalled.protectionValues.Pop()
-		if m := s.switching.Obtain(signal.Key); m != nil {
-			return m.onSwitchOverReject(s, msg)
-		}
-	case switchingOnProtectionProtocolError:
-		msg := s.signalled.protectionValues.Pop()
-		if m := s.switching.Obtain(signal.Key); m != nil {
-			return m.onProtectionProtocolError(s, msg)
-		}
-	case switchingOnResetSNCom:
-		msg := s.signalled.protectionValues.Pop()
-		if m := s.switching.Obtain(signal.Key); m != nil {
-			return m.onResetSNCom(s, msg)
-		}
-	case switchingOnResetSNAck:
-		msg := s.signalled.protectionValues.Pop()
-		if m := s.switching.Obtain(signal.Key); m != nil {
-			return m.onResetSNAck(s, msg)
+// dispatch runs a signal and those that follow, and returns the index in cells of the last
+// transition.
+func (s *Stack) dispatch(signal machine.Signal) (cell machine.Cell) {
+	for more := true; more; signal, more = s.core.Next() {
+		switch signal.Event {
+		case lineOnChanged:
+			condition := s.signalled.conditionValues.Pop()
+			if m := s.line2.Obtain(signal.Key); m != nil {
+				cell = m.onChanged(s, condition)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case channelOnHeard:
+			cell = s.channel.onHeard(s, s.signalled.directionValues.Pop(), s.signalled.linkKeyValues.Pop(), s.signalled.frameKindValues.Pop(), s.signalled.intValues.Pop())
+		case channelOnHears:
+			cell = s.channel.onHears(s, s.signalled.directionValues.Pop())
+		case dataLinkOnSABME:
+			from := s.signalled.directionValues.Pop()
+			cr := s.signalled.intValues.Pop()
+			count := s.signalled.intValues.Pop()
+			if m := s.dataLink.Obtain(signal.Key); m != nil {
+				cell = m.onSABME(s, from, cr, count)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case dataLinkOnUA:
+			from := s.signalled.directionValues.Pop()
+			if m := s.dataLink.Obtain(signal.Key); m != nil {
+				cell = m.onUA(s, from)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case dataLinkOnDISC:
+			from := s.signalled.directionValues.Pop()
+			if m := s.dataLink.Obtain(signal.Key); m != nil {
+				cell = m.onDISC(s, from)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case dataLinkOnDM:
+			from := s.signalled.directionValues.Pop()
+			if m := s.dataLink.Obtain(signal.Key); m != nil {
+				cell = m.onDM(s, from)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case dataLinkOnFRMR:
+			from := s.signalled.directionValues.Pop()
+			if m := s.dataLink.Obtain(signal.Key); m != nil {
+				cell = m.onFRMR(s, from)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case dataLinkOnTraffic:
+			from := s.signalled.directionValues.Pop()
+			if m := s.dataLink.Obtain(signal.Key); m != nil {
+				cell = m.onTraffic(s, from)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case dataLinkOnTEIRemoved:
+			if m := s.dataLink.Obtain(signal.Key); m != nil {
+				cell = m.onTEIRemoved(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case dataLinkOnEnd:
+			if m := s.dataLink.Obtain(signal.Key); m != nil {
+				cell = m.onEnd(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case peerOnSends:
+			mValue := s.signalled.frameValues.Pop()
+			answer := s.signalled.boolValues.Pop()
+			if m := s.peer.Obtain(signal.Key); m != nil {
+				cell = m.onSends(s, mValue, answer)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case peerOnAnswered:
+			if m := s.peer.Obtain(signal.Key); m != nil {
+				cell = m.onAnswered(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case peerOnRestart:
+			if m := s.peer.Obtain(signal.Key); m != nil {
+				cell = m.onRestart(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case numbersOnTake:
+			mValue := s.signalled.frameValues.Pop()
+			if m := s.numbers.Obtain(signal.Key); m != nil {
+				cell = m.onTake(s, mValue)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case numbersOnReset:
+			if m := s.numbers.Obtain(signal.Key); m != nil {
+				cell = m.onReset(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case numbersOnForget:
+			if m := s.numbers.Obtain(signal.Key); m != nil {
+				cell = m.onForget(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case numbersOnReconsider:
+			if m := s.numbers.Obtain(signal.Key); m != nil {
+				cell = m.onReconsider(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case numbersOnConclude:
+			if m := s.numbers.Obtain(signal.Key); m != nil {
+				cell = m.onConclude(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case teiOnMessage:
+			from := s.signalled.directionValues.Pop()
+			mValue := s.signalled.identityValues.Pop()
+			if m := s.tei.Obtain(signal.Key); m != nil {
+				cell = m.onMessage(s, from, mValue)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case teiOnInUse:
+			tei := s.signalled.intValues.Pop()
+			if m := s.tei.Obtain(signal.Key); m != nil {
+				cell = m.onInUse(s, tei)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case teiOnEnd:
+			if m := s.tei.Obtain(signal.Key); m != nil {
+				cell = m.onEnd(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case startUpOnControlEstablished:
+			cell = s.startUp.onControlEstablished(s)
+		case startUpOnVariantAsked:
+			cell = s.startUp.onVariantAsked(s)
+		case startUpOnVariantGiven:
+			cell = s.startUp.onVariantGiven(s, s.signalled.directionValues.Pop(), s.signalled.intValues.Pop(), s.signalled.intValues.Pop())
+		case startUpOnReprovisioning:
+			cell = s.startUp.onReprovisioning(s)
+		case startUpOnTraffic:
+			cell = s.startUp.onTraffic(s)
+		case startUpOnMoved:
+			cell = s.startUp.onMoved(s)
+		case startUpOnEnd:
+			cell = s.startUp.onEnd(s)
+		case requestOnSent:
+			what := s.signalled.textValues.Pop()
+			patience := s.signalled.durationValues.Pop()
+			if m := s.request.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onSent(s, what, patience))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case requestOnAnswered:
+			if m := s.request.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onAnswered(s))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case requestOnWait:
+			if m := s.request.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onWait(s))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case controlsOnPortControl:
+			msg := s.signalled.controlValues.Pop()
+			if m := s.controls.Obtain(signal.Key); m != nil {
+				cell = m.onPortControl(s, msg)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case controlsOnPortControlAck:
+			msg := s.signalled.controlValues.Pop()
+			if m := s.controls.Obtain(signal.Key); m != nil {
+				cell = m.onPortControlAck(s, msg)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case controlsOnCommonControl:
+			msg := s.signalled.controlValues.Pop()
+			if m := s.controls.Obtain(signal.Key); m != nil {
+				cell = m.onCommonControl(s, msg)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case controlsOnCommonControlAck:
+			msg := s.signalled.controlValues.Pop()
+			if m := s.controls.Obtain(signal.Key); m != nil {
+				cell = m.onCommonControlAck(s, msg)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case linksOnLinkControl:
+			msg := s.signalled.linkControlValues.Pop()
+			if m := s.links.Obtain(signal.Key); m != nil {
+				cell = m.onLinkControl(s, msg)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case linksOnLinkControlAck:
+			msg := s.signalled.linkControlValues.Pop()
+			if m := s.links.Obtain(signal.Key); m != nil {
+				cell = m.onLinkControlAck(s, msg)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case bearersOnAllocation:
+			msg := s.signalled.bccValues.Pop()
+			if m := s.bearers.Obtain(signal.Key); m != nil {
+				cell = m.onAllocation(s, msg)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case bearersOnAllocationComplete:
+			msg := s.signalled.bccValues.Pop()
+			if m := s.bearers.Obtain(signal.Key); m != nil {
+				cell = m.onAllocationComplete(s, msg)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case bearersOnAllocationReject:
+			msg := s.signalled.bccValues.Pop()
+			if m := s.bearers.Obtain(signal.Key); m != nil {
+				cell = m.onAllocationReject(s, msg)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case bearersOnDeallocation:
+			msg := s.signalled.bccValues.Pop()
+			if m := s.bearers.Obtain(signal.Key); m != nil {
+				cell = m.onDeallocation(s, msg)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case bearersOnDeallocationComplete:
+			msg := s.signalled.bccValues.Pop()
+			if m := s.bearers.Obtain(signal.Key); m != nil {
+				cell = m.onDeallocationComplete(s, msg)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case bearersOnDeallocationReject:
+			msg := s.signalled.bccValues.Pop()
+			if m := s.bearers.Obtain(signal.Key); m != nil {
+				cell = m.onDeallocationReject(s, msg)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case bearersOnAudit:
+			msg := s.signalled.bccValues.Pop()
+			if m := s.bearers.Obtain(signal.Key); m != nil {
+				cell = m.onAudit(s, msg)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case bearersOnAuditComplete:
+			msg := s.signalled.bccValues.Pop()
+			if m := s.bearers.Obtain(signal.Key); m != nil {
+				cell = m.onAuditComplete(s, msg)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case bearersOnANFault:
+			msg := s.signalled.bccValues.Pop()
+			if m := s.bearers.Obtain(signal.Key); m != nil {
+				cell = m.onANFault(s, msg)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case bearersOnANFaultAck:
+			msg := s.signalled.bccValues.Pop()
+			if m := s.bearers.Obtain(signal.Key); m != nil {
+				cell = m.onANFaultAck(s, msg)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case bearersOnBCCProtocolError:
+			msg := s.signalled.bccValues.Pop()
+			if m := s.bearers.Obtain(signal.Key); m != nil {
+				cell = m.onBCCProtocolError(s, msg)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case switchingOnSwitchOverReq:
+			msg := s.signalled.protectionValues.Pop()
+			if m := s.switching.Obtain(signal.Key); m != nil {
+				cell = m.onSwitchOverReq(s, msg)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case switchingOnSwitchOverCom:
+			msg := s.signalled.protectionValues.Pop()
+			if m := s.switching.Obtain(signal.Key); m != nil {
+				cell = m.onSwitchOverCom(s, msg)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case switchingOnOSSwitchOverCom:
+			msg := s.signalled.protectionValues.Pop()
+			if m := s.switching.Obtain(signal.Key); m != nil {
+				cell = m.onOSSwitchOverCom(s, msg)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case switchingOnSwitchOverAck:
+			msg := s.signalled.protectionValues.Pop()
+			if m := s.switching.Obtain(signal.Key); m != nil {
+				cell = m.onSwitchOverAck(s, msg)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case switchingOnSwitchOverReject:
+			msg := s.signalled.protectionValues.Pop()
+			if m := s.switching.Obtain(signal.Key); m != nil {
+				cell = m.onSwitchOverReject(s, msg)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case switchingOnProtectionProtocolError:
+			msg := s.signalled.protectionValues.Pop()
+			if m := s.switching.Obtain(signal.Key); m != nil {
+				cell = m.onProtectionProtocolError(s, msg)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case switchingOnResetSNCom:
+			msg := s.signalled.protectionValues.Pop()
+			if m := s.switching.Obtain(signal.Key); m != nil {
+				cell = m.onResetSNCom(s, msg)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case switchingOnResetSNAck:
+			msg := s.signalled.protectionValues.Pop()
+			if m := s.switching.Obtain(signal.Key); m != nil {
+				cell = m.onResetSNAck(s, msg)
+			} else {
+				cell = s.core.NoRoom()
+			}
 		}
 	}
-	return s.core.NoRoom()
+	return cell
 }
 
 func (s *Stack) stateOf(signal machine.Signal) string {
@@ -426,7 +524,7 @@ func (s *Stack) stateOf(signal machine.Signal) string {
 }
 
 func (s *Stack) discard() {
-	s.signalled = arguments{}
+	s.signalled.clear()
 }
 
 // The indications.
@@ -714,20 +812,39 @@ func (s *Stack) indicateSentLast(part string, from capture.Direction, what strin
 // arguments holds the arguments of what waits to be run or reported, in order, each in the queue of
 // its type.
 type arguments struct {
-	conditionValues   store.Queue[wire.Condition]
-	directionValues   store.Queue[capture.Direction]
-	linkKeyValues     store.Queue[LinkKey]
-	frameKindValues   store.Queue[frame.FrameKind]
-	intValues         store.Queue[int]
-	frameValues       store.Queue[frame.Frame]
-	boolValues        store.Queue[bool]
-	identityValues    store.Queue[frame.Identity]
-	textValues        store.Queue[string]
-	durationValues    store.Queue[time.Duration]
-	controlValues     store.Queue[message.Control]
-	linkControlValues store.Queue[message.LinkControl]
-	bccValues         store.Queue[message.BCC]
-	protectionValues  store.Queue[message.Protection]
-	problemValues     store.Queue[codec.Problem]
-	healthValues      store.Queue[monitor.Health]
+	conditionValues   machine.Pending[wire.Condition]
+	directionValues   machine.Pending[capture.Direction]
+	linkKeyValues     machine.Pending[LinkKey]
+	frameKindValues   machine.Pending[frame.FrameKind]
+	intValues         machine.Pending[int]
+	frameValues       machine.Pending[frame.Frame]
+	boolValues        machine.Pending[bool]
+	identityValues    machine.Pending[frame.Identity]
+	textValues        machine.Pending[string]
+	durationValues    machine.Pending[time.Duration]
+	controlValues     machine.Pending[message.Control]
+	linkControlValues machine.Pending[message.LinkControl]
+	bccValues         machine.Pending[message.BCC]
+	protectionValues  machine.Pending[message.Protection]
+	problemValues     machine.Pending[codec.Problem]
+	healthValues      machine.Pending[monitor.Health]
+}
+
+func (a *arguments) clear() {
+	a.conditionValues.Clear()
+	a.directionValues.Clear()
+	a.linkKeyValues.Clear()
+	a.frameKindValues.Clear()
+	a.intValues.Clear()
+	a.frameValues.Clear()
+	a.boolValues.Clear()
+	a.identityValues.Clear()
+	a.textValues.Clear()
+	a.durationValues.Clear()
+	a.controlValues.Clear()
+	a.linkControlValues.Clear()
+	a.bccValues.Clear()
+	a.protectionValues.Clear()
+	a.problemValues.Clear()
+	a.healthValues.Clear()
 }
