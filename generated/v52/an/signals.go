@@ -8,7 +8,6 @@ import (
 	"github.com/sigtab/sigtab/runtime/codec"
 	"github.com/sigtab/sigtab/runtime/machine"
 	"github.com/sigtab/sigtab/runtime/stack"
-	"github.com/sigtab/sigtab/runtime/store"
 	"github.com/sigtab/sigtab/runtime/wire"
 )
 
@@ -658,1015 +657,1382 @@ var eventNames = []machine.EventName{
 	protectionManagerOnRetry:            {Machine: "ProtectionManager", Event: "Retry"},
 }
 
-// dispatch runs a signal, and returns the index in cells of the transition that it took.
-func (s *Stack) dispatch(signal machine.Signal) machine.Cell {
-	switch signal.Event {
-	case dataLinkOnI:
-		msg := s.signalled.frameValues.Pop()
-		if m := s.dataLink.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onI(s, msg))
+// dispatch runs a signal and those that follow, and returns the index in cells of the last
+// transition.
+func (s *Stack) dispatch(signal machine.Signal) (cell machine.Cell) {
+	for more := true; more; signal, more = s.core.Next() {
+		switch signal.Event {
+		case dataLinkOnI:
+			msg := s.signalled.frameValues.Pop()
+			if m := s.dataLink.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onI(s, msg))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case dataLinkOnRR:
+			msg := s.signalled.frameValues.Pop()
+			if m := s.dataLink.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onRR(s, msg))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case dataLinkOnRNR:
+			msg := s.signalled.frameValues.Pop()
+			if m := s.dataLink.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onRNR(s, msg))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case dataLinkOnREJ:
+			msg := s.signalled.frameValues.Pop()
+			if m := s.dataLink.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onREJ(s, msg))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case dataLinkOnSABME:
+			msg := s.signalled.frameValues.Pop()
+			if m := s.dataLink.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onSABME(s, msg))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case dataLinkOnDM:
+			msg := s.signalled.frameValues.Pop()
+			if m := s.dataLink.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onDM(s, msg))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case dataLinkOnUI:
+			msg := s.signalled.frameValues.Pop()
+			if m := s.dataLink.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onUI(s, msg))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case dataLinkOnDISC:
+			msg := s.signalled.frameValues.Pop()
+			if m := s.dataLink.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onDISC(s, msg))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case dataLinkOnUA:
+			msg := s.signalled.frameValues.Pop()
+			if m := s.dataLink.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onUA(s, msg))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case dataLinkOnFRMR:
+			msg := s.signalled.frameValues.Pop()
+			if m := s.dataLink.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onFRMR(s, msg))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case dataLinkOnXID:
+			msg := s.signalled.frameValues.Pop()
+			if m := s.dataLink.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onXID(s, msg))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case dataLinkOnEstablish:
+			if m := s.dataLink.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onEstablish(s))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case dataLinkOnRelease:
+			if m := s.dataLink.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onRelease(s))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case dataLinkOnData:
+			data := s.signalled.bytesValues.Pop()
+			if m := s.dataLink.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onData(s, data))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case dataLinkOnUnitData:
+			data := s.signalled.bytesValues.Pop()
+			if m := s.dataLink.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onUnitData(s, data))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case dataLinkOnBusy:
+			on := s.signalled.boolValues.Pop()
+			if m := s.dataLink.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onBusy(s, on))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case dataLinkOnBadFrame:
+			cause := s.signalled.causeValues.Pop()
+			if m := s.dataLink.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onBadFrame(s, cause))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case dataLinkOnLayer1Down:
+			if m := s.dataLink.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onLayer1Down(s))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case dataLinkOnRemove:
+			if m := s.dataLink.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onRemove(s))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case dataLinkOnT200:
+			if m := s.dataLink.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onT200(s))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case dataLinkOnT203:
+			if m := s.dataLink.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onT203(s))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case dataLinkOnAckDelay:
+			if m := s.dataLink.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onAckDelay(s))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case layer1OnPowerOn:
+			if m := s.layer1.Obtain(signal.Key); m != nil {
+				cell = m.onPowerOn(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case layer1OnCondition:
+			condition := s.signalled.conditionValues.Pop()
+			if m := s.layer1.Obtain(signal.Key); m != nil {
+				cell = m.onCondition(s, condition)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case layer1OnSa7:
+			set := s.signalled.boolValues.Pop()
+			if m := s.layer1.Obtain(signal.Key); m != nil {
+				cell = m.onSa7(s, set)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case layer1OnInternalFailure:
+			on := s.signalled.boolValues.Pop()
+			if m := s.layer1.Obtain(signal.Key); m != nil {
+				cell = m.onInternalFailure(s, on)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case layer1OnSendID:
+			if m := s.layer1.Obtain(signal.Key); m != nil {
+				cell = m.onSendID(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case layer1OnRemoveID:
+			if m := s.layer1.Obtain(signal.Key); m != nil {
+				cell = m.onRemoveID(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case layer1OnCheckID:
+			if m := s.layer1.Obtain(signal.Key); m != nil {
+				cell = m.onCheckID(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case layer1OnPersistence:
+			if m := s.layer1.Obtain(signal.Key); m != nil {
+				cell = m.onPersistence(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case layer1OnTMark:
+			if m := s.layer1.Obtain(signal.Key); m != nil {
+				cell = m.onTMark(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case cChannelOnFlags:
+			present := s.signalled.boolValues.Pop()
+			if m := s.cChannel.Obtain(signal.Key); m != nil {
+				cell = m.onFlags(s, present)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case cChannelOnLinkBack:
+			if m := s.cChannel.Obtain(signal.Key); m != nil {
+				cell = m.onLinkBack(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case cChannelOnTFlags:
+			if m := s.cChannel.Obtain(signal.Key); m != nil {
+				cell = m.onTFlags(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case envelopeOnStart:
+			cell = s.envelope.onStart(s)
+		case envelopeOnReceived:
+			cell = s.envelope.onReceived(s, s.signalled.physicalChannelValues.Pop(), s.signalled.bytesValues.Pop())
+		case envelopeOnRelay:
+			cell = s.envelope.onRelay(s, s.signalled.intValues.Pop(), s.signalled.bytesValues.Pop())
+		case envelopeOnDrained:
+			cell = s.envelope.onDrained(s, s.signalled.physicalChannelValues.Pop())
+		case envelopeOnMove:
+			cell = s.envelope.onMove(s, s.signalled.intValues.Pop(), s.signalled.physicalChannelValues.Pop())
+		case envelopeOnHome:
+			cell = s.envelope.onHome(s, s.signalled.boolValues.Pop())
+		case supervisionOnStart:
+			if m := s.supervision.Obtain(signal.Key); m != nil {
+				cell = m.onStart(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case supervisionOnStop:
+			if m := s.supervision.Obtain(signal.Key); m != nil {
+				cell = m.onStop(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case supervisionOnRenew:
+			if m := s.supervision.Obtain(signal.Key); m != nil {
+				cell = m.onRenew(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case supervisionOnLinkBack:
+			if m := s.supervision.Obtain(signal.Key); m != nil {
+				cell = m.onLinkBack(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case supervisionOnEstablished:
+			if m := s.supervision.Obtain(signal.Key); m != nil {
+				cell = m.onEstablished(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case supervisionOnReleased:
+			if m := s.supervision.Obtain(signal.Key); m != nil {
+				cell = m.onReleased(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case supervisionOnDisturbed:
+			code := s.signalled.linkErrorValues.Pop()
+			if m := s.supervision.Obtain(signal.Key); m != nil {
+				cell = m.onDisturbed(s, code)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case supervisionOnRetry:
+			if m := s.supervision.Obtain(signal.Key); m != nil {
+				cell = m.onRetry(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case supervisionOnOutage:
+			if m := s.supervision.Obtain(signal.Key); m != nil {
+				cell = m.onOutage(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case numberingOnSwitchOverReq:
+			cell = s.numbering.onSwitchOverReq(s, s.signalled.protectionValues.Pop())
+		case numberingOnSwitchOverCom:
+			cell = s.numbering.onSwitchOverCom(s, s.signalled.protectionValues.Pop())
+		case numberingOnOSSwitchOverCom:
+			cell = s.numbering.onOSSwitchOverCom(s, s.signalled.protectionValues.Pop())
+		case numberingOnSwitchOverAck:
+			cell = s.numbering.onSwitchOverAck(s, s.signalled.protectionValues.Pop())
+		case numberingOnSwitchOverReject:
+			cell = s.numbering.onSwitchOverReject(s, s.signalled.protectionValues.Pop())
+		case numberingOnProtectionProtocolError:
+			cell = s.numbering.onProtectionProtocolError(s, s.signalled.protectionValues.Pop())
+		case numberingOnResetSNCom:
+			cell = s.numbering.onResetSNCom(s, s.signalled.protectionValues.Pop())
+		case numberingOnResetSNAck:
+			cell = s.numbering.onResetSNAck(s, s.signalled.protectionValues.Pop())
+		case numberingOnSend:
+			cell = s.numbering.onSend(s, s.signalled.protectionValues.Pop())
+		case numberingOnReset:
+			cell = s.numbering.onReset(s)
+		case numberingOnStop:
+			cell = s.numbering.onStop(s)
+		case numberingOnTSO4:
+			cell = s.numbering.onTSO4(s)
+		case numberingOnTSO5:
+			cell = s.numbering.onTSO5(s)
+		case sequenceOnSend:
+			msg := s.signalled.pstnValues.Pop()
+			if m := s.sequence.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onSend(s, msg))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case sequenceOnReceived:
+			msg := s.signalled.pstnValues.Pop()
+			if m := s.sequence.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onReceived(s, msg))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case sequenceOnAcked:
+			number := s.signalled.intValues.Pop()
+			if m := s.sequence.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onAcked(s, number))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case sequenceOnReassure:
+			if m := s.sequence.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onReassure(s))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case sequenceOnReset:
+			if m := s.sequence.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onReset(s))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case sequenceOnTr:
+			if m := s.sequence.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onTr(s))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case sequenceOnTt:
+			if m := s.sequence.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onTt(s))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case portTransportOnSend:
+			msg := s.signalled.controlValues.Pop()
+			if m := s.portTransport.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onSend(s, msg))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case portTransportOnReceived:
+			msg := s.signalled.controlValues.Pop()
+			if m := s.portTransport.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onReceived(s, msg))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case portTransportOnAcked:
+			msg := s.signalled.controlValues.Pop()
+			if m := s.portTransport.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onAcked(s, msg))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case portTransportOnReset:
+			if m := s.portTransport.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onReset(s))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case portTransportOnT01:
+			if m := s.portTransport.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onT01(s))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case commonTransportOnSend:
+			msg := s.signalled.controlValues.Pop()
+			if m := s.commonTransport.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onSend(s, msg))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case commonTransportOnReceived:
+			msg := s.signalled.controlValues.Pop()
+			if m := s.commonTransport.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onReceived(s, msg))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case commonTransportOnAcked:
+			msg := s.signalled.controlValues.Pop()
+			if m := s.commonTransport.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onAcked(s, msg))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case commonTransportOnReset:
+			if m := s.commonTransport.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onReset(s))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case commonTransportOnT02:
+			if m := s.commonTransport.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onT02(s))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case linkTransportOnSend:
+			msg := s.signalled.linkControlValues.Pop()
+			if m := s.linkTransport.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onSend(s, msg))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case linkTransportOnReceived:
+			msg := s.signalled.linkControlValues.Pop()
+			if m := s.linkTransport.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onReceived(s, msg))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case linkTransportOnAcked:
+			msg := s.signalled.linkControlValues.Pop()
+			if m := s.linkTransport.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onAcked(s, msg))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case linkTransportOnReset:
+			if m := s.linkTransport.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onReset(s))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case linkTransportOnLCTO1:
+			if m := s.linkTransport.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onLCTO1(s))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case lateMessagesOnHold:
+			data := s.signalled.bytesValues.Pop()
+			if m := s.lateMessages.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onHold(s, data))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case lateMessagesOnReset:
+			if m := s.lateMessages.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onReset(s))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case lateMessagesOnDue:
+			if m := s.lateMessages.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onDue(s))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case lateAnswerOnBegin:
+			if m := s.lateAnswer.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onBegin(s))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case lateAnswerOnDue:
+			if m := s.lateAnswer.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onDue(s))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case systemOnPowerOn:
+			cell = s.system.onPowerOn(s)
+		case systemOnStartAgain:
+			cell = s.system.onStartAgain(s)
+		case systemOnChangeVariant:
+			cell = s.system.onChangeVariant(s, s.signalled.intValues.Pop())
+		case systemOnOnlyLinkBlocked:
+			cell = s.system.onOnlyLinkBlocked(s)
+		case systemOnDataLinkUp:
+			cell = s.system.onDataLinkUp(s)
+		case systemOnFail:
+			cell = s.system.onFail(s)
+		case systemOnNumbersReady:
+			cell = s.system.onNumbersReady(s)
+		case systemOnNumbersFailed:
+			cell = s.system.onNumbersFailed(s)
+		case systemOnVariantAsked:
+			cell = s.system.onVariantAsked(s)
+		case systemOnPeerRestarted:
+			cell = s.system.onPeerRestarted(s)
+		case systemOnVariantGiven:
+			cell = s.system.onVariantGiven(s, s.signalled.intValues.Pop(), s.signalled.intValues.Pop())
+		case systemOnIdentifyNext:
+			cell = s.system.onIdentifyNext(s)
+		case systemOnRestarted:
+			cell = s.system.onRestarted(s)
+		case systemOnTC8:
+			cell = s.system.onTC8(s)
+		case systemOnTC9:
+			cell = s.system.onTC9(s)
+		case systemOnTC10:
+			cell = s.system.onTC10(s)
+		case systemOnTV1:
+			cell = s.system.onTV1(s)
+		case peerOnEstablished:
+			cell = s.peer.onEstablished(s, s.signalled.intValues.Pop(), s.signalled.boolValues.Pop())
+		case peerOnNumbersReset:
+			cell = s.peer.onNumbersReset(s)
+		case peerOnSuspect:
+			cell = s.peer.onSuspect(s)
+		case peerOnTrust:
+			cell = s.peer.onTrust(s)
+		case peerOnControlSign:
+			cell = s.peer.onControlSign(s)
+		case peerOnLinkControlSign:
+			cell = s.peer.onLinkControlSign(s)
+		case peerOnBCCSign:
+			cell = s.peer.onBCCSign(s)
+		case peerOnNumbersSign:
+			cell = s.peer.onNumbersSign(s)
+		case peerOnSuspicion:
+			cell = s.peer.onSuspicion(s)
+		case pstnRestartOnBegin:
+			cell = s.pstnRestart.onBegin(s)
+		case pstnRestartOnRequest:
+			cell = s.pstnRestart.onRequest(s)
+		case pstnRestartOnComplete:
+			cell = s.pstnRestart.onComplete(s)
+		case pstnRestartOnLinkFailed:
+			cell = s.pstnRestart.onLinkFailed(s)
+		case pstnRestartOnLinkBack:
+			cell = s.pstnRestart.onLinkBack(s)
+		case pstnRestartOnUnacknowledged:
+			cell = s.pstnRestart.onUnacknowledged(s)
+		case pstnRestartOnReset:
+			cell = s.pstnRestart.onReset(s)
+		case pstnRestartOnTR2:
+			cell = s.pstnRestart.onTR2(s)
+		case pstnRestartOnRetry:
+			cell = s.pstnRestart.onRetry(s)
+		case alignmentOnOrder:
+			if m := s.alignment.Obtain(signal.Key); m != nil {
+				cell = m.onOrder(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case alignmentOnStartUp:
+			if m := s.alignment.Obtain(signal.Key); m != nil {
+				cell = m.onStartUp(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case alignmentOnBegin:
+			if m := s.alignment.Obtain(signal.Key); m != nil {
+				cell = m.onBegin(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case alignmentOnRequest:
+			if m := s.alignment.Obtain(signal.Key); m != nil {
+				cell = m.onRequest(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case alignmentOnAccepted:
+			if m := s.alignment.Obtain(signal.Key); m != nil {
+				cell = m.onAccepted(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case alignmentOnRejected:
+			if m := s.alignment.Obtain(signal.Key); m != nil {
+				cell = m.onRejected(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case alignmentOnCompleted:
+			if m := s.alignment.Obtain(signal.Key); m != nil {
+				cell = m.onCompleted(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case alignmentOnUnacknowledged:
+			if m := s.alignment.Obtain(signal.Key); m != nil {
+				cell = m.onUnacknowledged(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case alignmentOnPortChanged:
+			port := s.signalled.userPortValues.Pop()
+			if m := s.alignment.Obtain(signal.Key); m != nil {
+				cell = m.onPortChanged(s, port)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case alignmentOnReset:
+			if m := s.alignment.Obtain(signal.Key); m != nil {
+				cell = m.onReset(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case alignmentOnTU1:
+			if m := s.alignment.Obtain(signal.Key); m != nil {
+				cell = m.onTU1(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case alignmentOnTU2:
+			if m := s.alignment.Obtain(signal.Key); m != nil {
+				cell = m.onTU2(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case alignmentOnOverdue:
+			if m := s.alignment.Obtain(signal.Key); m != nil {
+				cell = m.onOverdue(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case reprovisioningOnPrepare:
+			cell = s.reprovisioning.onPrepare(s, s.signalled.intValues.Pop(), s.signalled.boolValues.Pop())
+		case reprovisioningOnVerify:
+			cell = s.reprovisioning.onVerify(s, s.signalled.intValues.Pop())
+		case reprovisioningOnChange:
+			cell = s.reprovisioning.onChange(s, s.signalled.intValues.Pop())
+		case reprovisioningOnPeerVerify:
+			cell = s.reprovisioning.onPeerVerify(s, s.signalled.intValues.Pop())
+		case reprovisioningOnPeerChange:
+			cell = s.reprovisioning.onPeerChange(s, s.signalled.intValues.Pop())
+		case reprovisioningOnStarted:
+			cell = s.reprovisioning.onStarted(s, s.signalled.intValues.Pop())
+		case reprovisioningOnCannot:
+			cell = s.reprovisioning.onCannot(s, s.signalled.intValues.Pop(), s.signalled.variantRejectionValues.Pop())
+		case reprovisioningOnPeerBlocks:
+			cell = s.reprovisioning.onPeerBlocks(s)
+		case reprovisioningOnDrained:
+			cell = s.reprovisioning.onDrained(s)
+		case reprovisioningOnReset:
+			cell = s.reprovisioning.onReset(s)
+		case reprovisioningOnTReprovision:
+			cell = s.reprovisioning.onTReprovision(s)
+		case reprovisioningOnHandover:
+			cell = s.reprovisioning.onHandover(s)
+		case portManagerOnBlock:
+			cell = s.portManager.onBlock(s, s.signalled.userPortValues.Pop())
+		case portManagerOnUnblock:
+			cell = s.portManager.onUnblock(s, s.signalled.userPortValues.Pop())
+		case portManagerOnHold:
+			cell = s.portManager.onHold(s, s.signalled.userPortValues.Pop(), s.signalled.boolValues.Pop())
+		case portManagerOnMPH_UBR:
+			cell = s.portManager.onMPH_UBR(s, s.signalled.userPortValues.Pop())
+		case portManagerOnMPH_UBI:
+			cell = s.portManager.onMPH_UBI(s, s.signalled.userPortValues.Pop())
+		case portManagerOnMPH_BI:
+			cell = s.portManager.onMPH_BI(s, s.signalled.userPortValues.Pop())
+		case portManagerOnAlign:
+			cell = s.portManager.onAlign(s, s.signalled.userPortValues.Pop())
+		case portManagerOnRestate:
+			cell = s.portManager.onRestate(s, s.signalled.userPortValues.Pop())
+		case portManagerOnBlockUnheard:
+			cell = s.portManager.onBlockUnheard(s, s.signalled.userPortValues.Pop())
+		case portManagerOnUnacknowledged:
+			cell = s.portManager.onUnacknowledged(s, s.signalled.userPortValues.Pop())
+		case portManagerOnDisputed:
+			cell = s.portManager.onDisputed(s, s.signalled.userPortValues.Pop())
+		case portManagerOnReview:
+			cell = s.portManager.onReview(s, s.signalled.userPortValues.Pop())
+		case portManagerOnReviewAll:
+			cell = s.portManager.onReviewAll(s)
+		case portManagerOnConfirm:
+			cell = s.portManager.onConfirm(s, s.signalled.userPortValues.Pop())
+		case portManagerOnControlBack:
+			cell = s.portManager.onControlBack(s)
+		case portManagerOnReset:
+			cell = s.portManager.onReset(s)
+		case portManagerOnRetry:
+			cell = s.portManager.onRetry(s)
+		case portQueueOnAdd:
+			cell = s.portQueue.onAdd(s, s.signalled.userPortValues.Pop(), s.signalled.boolValues.Pop())
+		case portQueueOnReset:
+			cell = s.portQueue.onReset(s)
+		case portQueueOnTick:
+			cell = s.portQueue.onTick(s)
+		case portUnblockingOnAcknowledged:
+			if m := s.portUnblocking.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onAcknowledged(s))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case portUnblockingOnEnd:
+			if m := s.portUnblocking.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onEnd(s))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case portUnblockingOnAnswer:
+			if m := s.portUnblocking.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onAnswer(s))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case linkUnblockingOnBlockReceived:
+			if m := s.linkUnblocking.Obtain(signal.Key); m != nil {
+				cell = m.onBlockReceived(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case linkUnblockingOnAcknowledged:
+			if m := s.linkUnblocking.Obtain(signal.Key); m != nil {
+				cell = m.onAcknowledged(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case linkUnblockingOnResume:
+			if m := s.linkUnblocking.Obtain(signal.Key); m != nil {
+				cell = m.onResume(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case linkUnblockingOnEnd:
+			if m := s.linkUnblocking.Obtain(signal.Key); m != nil {
+				cell = m.onEnd(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case linkUnblockingOnPause:
+			if m := s.linkUnblocking.Obtain(signal.Key); m != nil {
+				cell = m.onPause(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case linkUnblockingOnAnswer:
+			if m := s.linkUnblocking.Obtain(signal.Key); m != nil {
+				cell = m.onAnswer(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case linkUnblockingOnFirstTry:
+			if m := s.linkUnblocking.Obtain(signal.Key); m != nil {
+				cell = m.onFirstTry(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case linkOnMPH_AI:
+			if m := s.link.Obtain(signal.Key); m != nil {
+				cell = m.onMPH_AI(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case linkOnMPH_DI:
+			if m := s.link.Obtain(signal.Key); m != nil {
+				cell = m.onMPH_DI(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case linkOnMPH_IDI:
+			if m := s.link.Obtain(signal.Key); m != nil {
+				cell = m.onMPH_IDI(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case linkOnMPH_EIg:
+			if m := s.link.Obtain(signal.Key); m != nil {
+				cell = m.onMPH_EIg(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case linkOnMDU_IDReq:
+			if m := s.link.Obtain(signal.Key); m != nil {
+				cell = m.onMDU_IDReq(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case linkOnMDU_LUBR:
+			if m := s.link.Obtain(signal.Key); m != nil {
+				cell = m.onMDU_LUBR(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case linkOnMDU_LBI:
+			if m := s.link.Obtain(signal.Key); m != nil {
+				cell = m.onMDU_LBI(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case linkOnMDU_LBR:
+			if m := s.link.Obtain(signal.Key); m != nil {
+				cell = m.onMDU_LBR(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case linkOnMDU_LBRN:
+			if m := s.link.Obtain(signal.Key); m != nil {
+				cell = m.onMDU_LBRN(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case linkOnFE_IDReq:
+			if m := s.link.Obtain(signal.Key); m != nil {
+				cell = m.onFE_IDReq(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case linkOnFE_IDAck:
+			if m := s.link.Obtain(signal.Key); m != nil {
+				cell = m.onFE_IDAck(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case linkOnFE_IDRel:
+			if m := s.link.Obtain(signal.Key); m != nil {
+				cell = m.onFE_IDRel(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case linkOnFE_IDRej:
+			if m := s.link.Obtain(signal.Key); m != nil {
+				cell = m.onFE_IDRej(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case linkOnFE301:
+			if m := s.link.Obtain(signal.Key); m != nil {
+				cell = m.onFE301(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case linkOnFE303:
+			if m := s.link.Obtain(signal.Key); m != nil {
+				cell = m.onFE303(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case linkOnAbandon:
+			if m := s.link.Obtain(signal.Key); m != nil {
+				cell = m.onAbandon(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case linkOnClose:
+			if m := s.link.Obtain(signal.Key); m != nil {
+				cell = m.onClose(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case linkOnReset:
+			if m := s.link.Obtain(signal.Key); m != nil {
+				cell = m.onReset(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case linkManagerOnBlock:
+			if m := s.linkManager.Obtain(signal.Key); m != nil {
+				cell = m.onBlock(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case linkManagerOnUnblock:
+			if m := s.linkManager.Obtain(signal.Key); m != nil {
+				cell = m.onUnblock(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case linkManagerOnMDU_LAI:
+			if m := s.linkManager.Obtain(signal.Key); m != nil {
+				cell = m.onMDU_LAI(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case linkManagerOnMDU_LBI:
+			if m := s.linkManager.Obtain(signal.Key); m != nil {
+				cell = m.onMDU_LBI(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case linkManagerOnMDU_LUBI:
+			if m := s.linkManager.Obtain(signal.Key); m != nil {
+				cell = m.onMDU_LUBI(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case linkManagerOnMDU_LUBR:
+			if m := s.linkManager.Obtain(signal.Key); m != nil {
+				cell = m.onMDU_LUBR(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case linkManagerOnIdentificationBegun:
+			if m := s.linkManager.Obtain(signal.Key); m != nil {
+				cell = m.onIdentificationBegun(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case linkManagerOnIdentificationOver:
+			if m := s.linkManager.Obtain(signal.Key); m != nil {
+				cell = m.onIdentificationOver(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case linkManagerOnUnblockLater:
+			if m := s.linkManager.Obtain(signal.Key); m != nil {
+				cell = m.onUnblockLater(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case linkManagerOnUnanswered:
+			function := s.signalled.linkFunctionValues.Pop()
+			if m := s.linkManager.Obtain(signal.Key); m != nil {
+				cell = m.onUnanswered(s, function)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case linkManagerOnDataLinkBack:
+			if m := s.linkManager.Obtain(signal.Key); m != nil {
+				cell = m.onDataLinkBack(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case linkManagerOnPowerOn:
+			if m := s.linkManager.Obtain(signal.Key); m != nil {
+				cell = m.onPowerOn(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case linkManagerOnReset:
+			if m := s.linkManager.Obtain(signal.Key); m != nil {
+				cell = m.onReset(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case linkManagerOnResume:
+			if m := s.linkManager.Obtain(signal.Key); m != nil {
+				cell = m.onResume(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case linkManagerOnInService:
+			if m := s.linkManager.Obtain(signal.Key); m != nil {
+				cell = m.onInService(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case linkManagerOnMentioned:
+			if m := s.linkManager.Obtain(signal.Key); m != nil {
+				cell = m.onMentioned(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case linkManagerOnTIdentify:
+			if m := s.linkManager.Obtain(signal.Key); m != nil {
+				cell = m.onTIdentify(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case linkManagerOnRetry:
+			if m := s.linkManager.Obtain(signal.Key); m != nil {
+				cell = m.onRetry(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case linkManagerOnUnmentioned:
+			if m := s.linkManager.Obtain(signal.Key); m != nil {
+				cell = m.onUnmentioned(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case linkManagerOnAsked:
+			if m := s.linkManager.Obtain(signal.Key); m != nil {
+				cell = m.onAsked(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case portOnMPH_UBR:
+			if m := s.port.Obtain(signal.Key); m != nil {
+				cell = m.onMPH_UBR(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case portOnMPH_BI:
+			if m := s.port.Obtain(signal.Key); m != nil {
+				cell = m.onMPH_BI(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case portOnMPH_BR:
+			if m := s.port.Obtain(signal.Key); m != nil {
+				cell = m.onMPH_BR(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case portOnMPH_GI:
+			grade := s.signalled.performanceGradeValues.Pop()
+			if m := s.port.Obtain(signal.Key); m != nil {
+				cell = m.onMPH_GI(s, grade)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case portOnGiveReason:
+			inNetwork := s.signalled.boolValues.Pop()
+			if m := s.port.Obtain(signal.Key); m != nil {
+				cell = m.onGiveReason(s, inNetwork)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case portOnFE201:
+			if m := s.port.Obtain(signal.Key); m != nil {
+				cell = m.onFE201(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case portOnFE203:
+			if m := s.port.Obtain(signal.Key); m != nil {
+				cell = m.onFE203(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case portOnFE207:
+			if m := s.port.Obtain(signal.Key); m != nil {
+				cell = m.onFE207(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case portOnFE208:
+			if m := s.port.Obtain(signal.Key); m != nil {
+				cell = m.onFE208(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case portOnOpen:
+			if m := s.port.Obtain(signal.Key); m != nil {
+				cell = m.onOpen(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case portOnClose:
+			if m := s.port.Obtain(signal.Key); m != nil {
+				cell = m.onClose(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case activationOnFE101:
+			if m := s.activation.Obtain(signal.Key); m != nil {
+				cell = m.onFE101(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case activationOnFE105:
+			if m := s.activation.Obtain(signal.Key); m != nil {
+				cell = m.onFE105(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case activationOnUserActivates:
+			if m := s.activation.Obtain(signal.Key); m != nil {
+				cell = m.onUserActivates(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case activationOnSectionUp:
+			if m := s.activation.Obtain(signal.Key); m != nil {
+				cell = m.onSectionUp(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case activationOnAccessUp:
+			if m := s.activation.Obtain(signal.Key); m != nil {
+				cell = m.onAccessUp(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case activationOnAccessDown:
+			if m := s.activation.Obtain(signal.Key); m != nil {
+				cell = m.onAccessDown(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case activationOnPortBlocked:
+			if m := s.activation.Obtain(signal.Key); m != nil {
+				cell = m.onPortBlocked(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case activationOnPortUnblocked:
+			if m := s.activation.Obtain(signal.Key); m != nil {
+				cell = m.onPortUnblocked(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case activationOnPowerOn:
+			if m := s.activation.Obtain(signal.Key); m != nil {
+				cell = m.onPowerOn(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case activationOnAgain:
+			if m := s.activation.Obtain(signal.Key); m != nil {
+				cell = m.onAgain(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case pathOnEstablish:
+			msg := s.signalled.pstnValues.Pop()
+			if m := s.path.Obtain(signal.Key); m != nil {
+				cell = m.onEstablish(s, msg)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case pathOnEstablishAck:
+			msg := s.signalled.pstnValues.Pop()
+			if m := s.path.Obtain(signal.Key); m != nil {
+				cell = m.onEstablishAck(s, msg)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case pathOnSignal:
+			msg := s.signalled.pstnValues.Pop()
+			if m := s.path.Obtain(signal.Key); m != nil {
+				cell = m.onSignal(s, msg)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case pathOnSignalAck:
+			msg := s.signalled.pstnValues.Pop()
+			if m := s.path.Obtain(signal.Key); m != nil {
+				cell = m.onSignalAck(s, msg)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case pathOnDisconnect:
+			msg := s.signalled.pstnValues.Pop()
+			if m := s.path.Obtain(signal.Key); m != nil {
+				cell = m.onDisconnect(s, msg)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case pathOnDisconnectComplete:
+			msg := s.signalled.pstnValues.Pop()
+			if m := s.path.Obtain(signal.Key); m != nil {
+				cell = m.onDisconnectComplete(s, msg)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case pathOnStatusEnquiry:
+			msg := s.signalled.pstnValues.Pop()
+			if m := s.path.Obtain(signal.Key); m != nil {
+				cell = m.onStatusEnquiry(s, msg)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case pathOnStatus:
+			msg := s.signalled.pstnValues.Pop()
+			if m := s.path.Obtain(signal.Key); m != nil {
+				cell = m.onStatus(s, msg)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case pathOnProtocolParameter:
+			msg := s.signalled.pstnValues.Pop()
+			if m := s.path.Obtain(signal.Key); m != nil {
+				cell = m.onProtocolParameter(s, msg)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case pathOnSeizure:
+			steady := s.signalled.steadySignalValues.Pop()
+			if m := s.path.Obtain(signal.Key); m != nil {
+				cell = m.onSeizure(s, steady)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case pathOnRelease:
+			if m := s.path.Obtain(signal.Key); m != nil {
+				cell = m.onRelease(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case pathOnInformation:
+			information := s.signalled.lineInformationValues.Pop()
+			if m := s.path.Obtain(signal.Key); m != nil {
+				cell = m.onInformation(s, information)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case pathOnLineSignal:
+			signal2 := s.signalled.pstnValues.Pop()
+			if m := s.path.Obtain(signal.Key); m != nil {
+				cell = m.onLineSignal(s, signal2)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case pathOnAccepted:
+			order := s.signalled.pstnValues.Pop()
+			if m := s.path.Obtain(signal.Key); m != nil {
+				cell = m.onAccepted(s, order)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case pathOnSequenceError:
+			if m := s.path.Obtain(signal.Key); m != nil {
+				cell = m.onSequenceError(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case pathOnPortUnblocked:
+			if m := s.path.Obtain(signal.Key); m != nil {
+				cell = m.onPortUnblocked(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case pathOnBlock:
+			if m := s.path.Obtain(signal.Key); m != nil {
+				cell = m.onBlock(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case pathOnRestartRequest:
+			if m := s.path.Obtain(signal.Key); m != nil {
+				cell = m.onRestartRequest(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case pathOnRestartComplete:
+			if m := s.path.Obtain(signal.Key); m != nil {
+				cell = m.onRestartComplete(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case pathOnReset:
+			if m := s.path.Obtain(signal.Key); m != nil {
+				cell = m.onReset(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case pathOnT1:
+			if m := s.path.Obtain(signal.Key); m != nil {
+				cell = m.onT1(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case pathOnT2:
+			if m := s.path.Obtain(signal.Key); m != nil {
+				cell = m.onT2(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case pathOnT3:
+			if m := s.path.Obtain(signal.Key); m != nil {
+				cell = m.onT3(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case bccProcessOnReport:
+			fault := s.signalled.bccValues.Pop()
+			if m := s.bccProcess.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onReport(s, fault))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case bccProcessOnAcknowledged:
+			if m := s.bccProcess.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onAcknowledged(s))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case bccProcessOnReset:
+			if m := s.bccProcess.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onReset(s))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case bccProcessOnTbcc5:
+			if m := s.bccProcess.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onTbcc5(s))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case bearerOnConnect:
+			toValue := s.signalled.timeSlotValues.Pop()
+			if m := s.bearer.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onConnect(s, toValue))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case bearerOnReset:
+			if m := s.bearer.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onReset(s))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case bearerOnBreak:
+			if m := s.bearer.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onBreak(s))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case resourcesOnAllocate:
+			cell = s.resources.onAllocate(s, s.signalled.bccValues.Pop(), s.signalled.connectionValues.Pop())
+		case resourcesOnDeallocate:
+			cell = s.resources.onDeallocate(s, s.signalled.bccValues.Pop(), s.signalled.connectionValues.Pop())
+		case resourcesOnAuditPort:
+			cell = s.resources.onAuditPort(s, s.signalled.bccValues.Pop(), s.signalled.portChannelValues.Pop())
+		case resourcesOnAuditSlot:
+			cell = s.resources.onAuditSlot(s, s.signalled.bccValues.Pop(), s.signalled.timeSlotValues.Pop())
+		case resourcesOnPortFault:
+			cell = s.resources.onPortFault(s, s.signalled.portChannelValues.Pop())
+		case resourcesOnSlotFault:
+			cell = s.resources.onSlotFault(s, s.signalled.timeSlotValues.Pop())
+		case resourcesOnTaken:
+			cell = s.resources.onTaken(s, s.signalled.timeSlotValues.Pop(), s.signalled.portChannelValues.Pop())
+		case resourcesOnVacated:
+			cell = s.resources.onVacated(s, s.signalled.timeSlotValues.Pop())
+		case switchOverOnSwitchOverReq:
+			cell = s.switchOver.onSwitchOverReq(s, s.signalled.protectionValues.Pop())
+		case switchOverOnSwitchOverCom:
+			cell = s.switchOver.onSwitchOverCom(s, s.signalled.protectionValues.Pop())
+		case switchOverOnOSSwitchOverCom:
+			cell = s.switchOver.onOSSwitchOverCom(s, s.signalled.protectionValues.Pop())
+		case switchOverOnSwitchOverAck:
+			cell = s.switchOver.onSwitchOverAck(s, s.signalled.protectionValues.Pop())
+		case switchOverOnSwitchOverReject:
+			cell = s.switchOver.onSwitchOverReject(s, s.signalled.protectionValues.Pop())
+		case switchOverOnProtectionProtocolError:
+			cell = s.switchOver.onProtectionProtocolError(s, s.signalled.protectionValues.Pop())
+		case switchOverOnResetSNCom:
+			cell = s.switchOver.onResetSNCom(s, s.signalled.protectionValues.Pop())
+		case switchOverOnResetSNAck:
+			cell = s.switchOver.onResetSNAck(s, s.signalled.protectionValues.Pop())
+		case switchOverOnRequest:
+			cell = s.switchOver.onRequest(s, s.signalled.intValues.Pop(), s.signalled.physicalChannelValues.Pop())
+		case switchOverOnAnswer:
+			cell = s.switchOver.onAnswer(s, s.signalled.protectionValues.Pop())
+		case switchOverOnAbandon:
+			cell = s.switchOver.onAbandon(s)
+		case switchOverOnReset:
+			cell = s.switchOver.onReset(s)
+		case switchOverOnTSO3:
+			cell = s.switchOver.onTSO3(s)
+		case protectionManagerOnCommand:
+			cell = s.protectionManager.onCommand(s, s.signalled.protectionValues.Pop())
+		case protectionManagerOnReview:
+			cell = s.protectionManager.onReview(s)
+		case protectionManagerOnStray:
+			cell = s.protectionManager.onStray(s, s.signalled.intValues.Pop(), s.signalled.physicalChannelValues.Pop())
+		case protectionManagerOnReset:
+			cell = s.protectionManager.onReset(s)
+		case protectionManagerOnRetry:
+			cell = s.protectionManager.onRetry(s)
 		}
-	case dataLinkOnRR:
-		msg := s.signalled.frameValues.Pop()
-		if m := s.dataLink.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onRR(s, msg))
-		}
-	case dataLinkOnRNR:
-		msg := s.signalled.frameValues.Pop()
-		if m := s.dataLink.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onRNR(s, msg))
-		}
-	case dataLinkOnREJ:
-		msg := s.signalled.frameValues.Pop()
-		if m := s.dataLink.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onREJ(s, msg))
-		}
-	case dataLinkOnSABME:
-		msg := s.signalled.frameValues.Pop()
-		if m := s.dataLink.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onSABME(s, msg))
-		}
-	case dataLinkOnDM:
-		msg := s.signalled.frameValues.Pop()
-		if m := s.dataLink.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onDM(s, msg))
-		}
-	case dataLinkOnUI:
-		msg := s.signalled.frameValues.Pop()
-		if m := s.dataLink.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onUI(s, msg))
-		}
-	case dataLinkOnDISC:
-		msg := s.signalled.frameValues.Pop()
-		if m := s.dataLink.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onDISC(s, msg))
-		}
-	case dataLinkOnUA:
-		msg := s.signalled.frameValues.Pop()
-		if m := s.dataLink.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onUA(s, msg))
-		}
-	case dataLinkOnFRMR:
-		msg := s.signalled.frameValues.Pop()
-		if m := s.dataLink.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onFRMR(s, msg))
-		}
-	case dataLinkOnXID:
-		msg := s.signalled.frameValues.Pop()
-		if m := s.dataLink.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onXID(s, msg))
-		}
-	case dataLinkOnEstablish:
-		if m := s.dataLink.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onEstablish(s))
-		}
-	case dataLinkOnRelease:
-		if m := s.dataLink.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onRelease(s))
-		}
-	case dataLinkOnData:
-		data := s.signalled.bytesValues.Pop()
-		if m := s.dataLink.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onData(s, data))
-		}
-	case dataLinkOnUnitData:
-		data := s.signalled.bytesValues.Pop()
-		if m := s.dataLink.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onUnitData(s, data))
-		}
-	case dataLinkOnBusy:
-		on := s.signalled.boolValues.Pop()
-		if m := s.dataLink.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onBusy(s, on))
-		}
-	case dataLinkOnBadFrame:
-		cause := s.signalled.causeValues.Pop()
-		if m := s.dataLink.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onBadFrame(s, cause))
-		}
-	case dataLinkOnLayer1Down:
-		if m := s.dataLink.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onLayer1Down(s))
-		}
-	case dataLinkOnRemove:
-		if m := s.dataLink.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onRemove(s))
-		}
-	case dataLinkOnT200:
-		if m := s.dataLink.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onT200(s))
-		}
-	case dataLinkOnT203:
-		if m := s.dataLink.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onT203(s))
-		}
-	case dataLinkOnAckDelay:
-		if m := s.dataLink.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onAckDelay(s))
-		}
-	case layer1OnPowerOn:
-		if m := s.layer1.Obtain(signal.Key); m != nil {
-			return m.onPowerOn(s)
-		}
-	case layer1OnCondition:
-		condition := s.signalled.conditionValues.Pop()
-		if m := s.layer1.Obtain(signal.Key); m != nil {
-			return m.onCondition(s, condition)
-		}
-	case layer1OnSa7:
-		set := s.signalled.boolValues.Pop()
-		if m := s.layer1.Obtain(signal.Key); m != nil {
-			return m.onSa7(s, set)
-		}
-	case layer1OnInternalFailure:
-		on := s.signalled.boolValues.Pop()
-		if m := s.layer1.Obtain(signal.Key); m != nil {
-			return m.onInternalFailure(s, on)
-		}
-	case layer1OnSendID:
-		if m := s.layer1.Obtain(signal.Key); m != nil {
-			return m.onSendID(s)
-		}
-	case layer1OnRemoveID:
-		if m := s.layer1.Obtain(signal.Key); m != nil {
-			return m.onRemoveID(s)
-		}
-	case layer1OnCheckID:
-		if m := s.layer1.Obtain(signal.Key); m != nil {
-			return m.onCheckID(s)
-		}
-	case layer1OnPersistence:
-		if m := s.layer1.Obtain(signal.Key); m != nil {
-			return m.onPersistence(s)
-		}
-	case layer1OnTMark:
-		if m := s.layer1.Obtain(signal.Key); m != nil {
-			return m.onTMark(s)
-		}
-	case cChannelOnFlags:
-		present := s.signalled.boolValues.Pop()
-		if m := s.cChannel.Obtain(signal.Key); m != nil {
-			return m.onFlags(s, present)
-		}
-	case cChannelOnLinkBack:
-		if m := s.cChannel.Obtain(signal.Key); m != nil {
-			return m.onLinkBack(s)
-		}
-	case cChannelOnTFlags:
-		if m := s.cChannel.Obtain(signal.Key); m != nil {
-			return m.onTFlags(s)
-		}
-	case envelopeOnStart:
-		return s.envelope.onStart(s)
-	case envelopeOnReceived:
-		return s.envelope.onReceived(s, s.signalled.physicalChannelValues.Pop(), s.signalled.bytesValues.Pop())
-	case envelopeOnRelay:
-		return s.envelope.onRelay(s, s.signalled.intValues.Pop(), s.signalled.bytesValues.Pop())
-	case envelopeOnDrained:
-		return s.envelope.onDrained(s, s.signalled.physicalChannelValues.Pop())
-	case envelopeOnMove:
-		return s.envelope.onMove(s, s.signalled.intValues.Pop(), s.signalled.physicalChannelValues.Pop())
-	case envelopeOnHome:
-		return s.envelope.onHome(s, s.signalled.boolValues.Pop())
-	case supervisionOnStart:
-		if m := s.supervision.Obtain(signal.Key); m != nil {
-			return m.onStart(s)
-		}
-	case supervisionOnStop:
-		if m := s.supervision.Obtain(signal.Key); m != nil {
-			return m.onStop(s)
-		}
-	case supervisionOnRenew:
-		if m := s.supervision.Obtain(signal.Key); m != nil {
-			return m.onRenew(s)
-		}
-	case supervisionOnLinkBack:
-		if m := s.supervision.Obtain(signal.Key); m != nil {
-			return m.onLinkBack(s)
-		}
-	case supervisionOnEstablished:
-		if m := s.supervision.Obtain(signal.Key); m != nil {
-			return m.onEstablished(s)
-		}
-	case supervisionOnReleased:
-		if m := s.supervision.Obtain(signal.Key); m != nil {
-			return m.onReleased(s)
-		}
-	case supervisionOnDisturbed:
-		code := s.signalled.linkErrorValues.Pop()
-		if m := s.supervision.Obtain(signal.Key); m != nil {
-			return m.onDisturbed(s, code)
-		}
-	case supervisionOnRetry:
-		if m := s.supervision.Obtain(signal.Key); m != nil {
-			return m.onRetry(s)
-		}
-	case supervisionOnOutage:
-		if m := s.supervision.Obtain(signal.Key); m != nil {
-			return m.onOutage(s)
-		}
-	case numberingOnSwitchOverReq:
-		return s.numbering.onSwitchOverReq(s, s.signalled.protectionValues.Pop())
-	case numberingOnSwitchOverCom:
-		return s.numbering.onSwitchOverCom(s, s.signalled.protectionValues.Pop())
-	case numberingOnOSSwitchOverCom:
-		return s.numbering.onOSSwitchOverCom(s, s.signalled.protectionValues.Pop())
-	case numberingOnSwitchOverAck:
-		return s.numbering.onSwitchOverAck(s, s.signalled.protectionValues.Pop())
-	case numberingOnSwitchOverReject:
-		return s.numbering.onSwitchOverReject(s, s.signalled.protectionValues.Pop())
-	case numberingOnProtectionProtocolError:
-		return s.numbering.onProtectionProtocolError(s, s.signalled.protectionValues.Pop())
-	case numberingOnResetSNCom:
-		return s.numbering.onResetSNCom(s, s.signalled.protectionValues.Pop())
-	case numberingOnResetSNAck:
-		return s.numbering.onResetSNAck(s, s.signalled.protectionValues.Pop())
-	case numberingOnSend:
-		return s.numbering.onSend(s, s.signalled.protectionValues.Pop())
-	case numberingOnReset:
-		return s.numbering.onReset(s)
-	case numberingOnStop:
-		return s.numbering.onStop(s)
-	case numberingOnTSO4:
-		return s.numbering.onTSO4(s)
-	case numberingOnTSO5:
-		return s.numbering.onTSO5(s)
-	case sequenceOnSend:
-		msg := s.signalled.pstnValues.Pop()
-		if m := s.sequence.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onSend(s, msg))
-		}
-	case sequenceOnReceived:
-		msg := s.signalled.pstnValues.Pop()
-		if m := s.sequence.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onReceived(s, msg))
-		}
-	case sequenceOnAcked:
-		number := s.signalled.intValues.Pop()
-		if m := s.sequence.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onAcked(s, number))
-		}
-	case sequenceOnReassure:
-		if m := s.sequence.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onReassure(s))
-		}
-	case sequenceOnReset:
-		if m := s.sequence.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onReset(s))
-		}
-	case sequenceOnTr:
-		if m := s.sequence.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onTr(s))
-		}
-	case sequenceOnTt:
-		if m := s.sequence.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onTt(s))
-		}
-	case portTransportOnSend:
-		msg := s.signalled.controlValues.Pop()
-		if m := s.portTransport.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onSend(s, msg))
-		}
-	case portTransportOnReceived:
-		msg := s.signalled.controlValues.Pop()
-		if m := s.portTransport.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onReceived(s, msg))
-		}
-	case portTransportOnAcked:
-		msg := s.signalled.controlValues.Pop()
-		if m := s.portTransport.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onAcked(s, msg))
-		}
-	case portTransportOnReset:
-		if m := s.portTransport.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onReset(s))
-		}
-	case portTransportOnT01:
-		if m := s.portTransport.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onT01(s))
-		}
-	case commonTransportOnSend:
-		msg := s.signalled.controlValues.Pop()
-		if m := s.commonTransport.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onSend(s, msg))
-		}
-	case commonTransportOnReceived:
-		msg := s.signalled.controlValues.Pop()
-		if m := s.commonTransport.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onReceived(s, msg))
-		}
-	case commonTransportOnAcked:
-		msg := s.signalled.controlValues.Pop()
-		if m := s.commonTransport.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onAcked(s, msg))
-		}
-	case commonTransportOnReset:
-		if m := s.commonTransport.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onReset(s))
-		}
-	case commonTransportOnT02:
-		if m := s.commonTransport.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onT02(s))
-		}
-	case linkTransportOnSend:
-		msg := s.signalled.linkControlValues.Pop()
-		if m := s.linkTransport.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onSend(s, msg))
-		}
-	case linkTransportOnReceived:
-		msg := s.signalled.linkControlValues.Pop()
-		if m := s.linkTransport.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onReceived(s, msg))
-		}
-	case linkTransportOnAcked:
-		msg := s.signalled.linkControlValues.Pop()
-		if m := s.linkTransport.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onAcked(s, msg))
-		}
-	case linkTransportOnReset:
-		if m := s.linkTransport.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onReset(s))
-		}
-	case linkTransportOnLCTO1:
-		if m := s.linkTransport.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onLCTO1(s))
-		}
-	case lateMessagesOnHold:
-		data := s.signalled.bytesValues.Pop()
-		if m := s.lateMessages.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onHold(s, data))
-		}
-	case lateMessagesOnReset:
-		if m := s.lateMessages.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onReset(s))
-		}
-	case lateMessagesOnDue:
-		if m := s.lateMessages.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onDue(s))
-		}
-	case lateAnswerOnBegin:
-		if m := s.lateAnswer.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onBegin(s))
-		}
-	case lateAnswerOnDue:
-		if m := s.lateAnswer.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onDue(s))
-		}
-	case systemOnPowerOn:
-		return s.system.onPowerOn(s)
-	case systemOnStartAgain:
-		return s.system.onStartAgain(s)
-	case systemOnChangeVariant:
-		return s.system.onChangeVariant(s, s.signalled.intValues.Pop())
-	case systemOnOnlyLinkBlocked:
-		return s.system.onOnlyLinkBlocked(s)
-	case systemOnDataLinkUp:
-		return s.system.onDataLinkUp(s)
-	case systemOnFail:
-		return s.system.onFail(s)
-	case systemOnNumbersReady:
-		return s.system.onNumbersReady(s)
-	case systemOnNumbersFailed:
-		return s.system.onNumbersFailed(s)
-	case systemOnVariantAsked:
-		return s.system.onVariantAsked(s)
-	case systemOnPeerRestarted:
-		return s.system.onPeerRestarted(s)
-	case systemOnVariantGiven:
-		return s.system.onVariantGiven(s, s.signalled.intValues.Pop(), s.signalled.intValues.Pop())
-	case systemOnIdentifyNext:
-		return s.system.onIdentifyNext(s)
-	case systemOnRestarted:
-		return s.system.onRestarted(s)
-	case systemOnTC8:
-		return s.system.onTC8(s)
-	case systemOnTC9:
-		return s.system.onTC9(s)
-	case systemOnTC10:
-		return s.system.onTC10(s)
-	case systemOnTV1:
-		return s.system.onTV1(s)
-	case peerOnEstablished:
-		return s.peer.onEstablished(s, s.signalled.intValues.Pop(), s.signalled.boolValues.Pop())
-	case peerOnNumbersReset:
-		return s.peer.onNumbersReset(s)
-	case peerOnSuspect:
-		return s.peer.onSuspect(s)
-	case peerOnTrust:
-		return s.peer.onTrust(s)
-	case peerOnControlSign:
-		return s.peer.onControlSign(s)
-	case peerOnLinkControlSign:
-		return s.peer.onLinkControlSign(s)
-	case peerOnBCCSign:
-		return s.peer.onBCCSign(s)
-	case peerOnNumbersSign:
-		return s.peer.onNumbersSign(s)
-	case peerOnSuspicion:
-		return s.peer.onSuspicion(s)
-	case pstnRestartOnBegin:
-		return s.pstnRestart.onBegin(s)
-	case pstnRestartOnRequest:
-		return s.pstnRestart.onRequest(s)
-	case pstnRestartOnComplete:
-		return s.pstnRestart.onComplete(s)
-	case pstnRestartOnLinkFailed:
-		return s.pstnRestart.onLinkFailed(s)
-	case pstnRestartOnLinkBack:
-		return s.pstnRestart.onLinkBack(s)
-	case pstnRestartOnUnacknowledged:
-		return s.pstnRestart.onUnacknowledged(s)
-	case pstnRestartOnReset:
-		return s.pstnRestart.onReset(s)
-	case pstnRestartOnTR2:
-		return s.pstnRestart.onTR2(s)
-	case pstnRestartOnRetry:
-		return s.pstnRestart.onRetry(s)
-	case alignmentOnOrder:
-		if m := s.alignment.Obtain(signal.Key); m != nil {
-			return m.onOrder(s)
-		}
-	case alignmentOnStartUp:
-		if m := s.alignment.Obtain(signal.Key); m != nil {
-			return m.onStartUp(s)
-		}
-	case alignmentOnBegin:
-		if m := s.alignment.Obtain(signal.Key); m != nil {
-			return m.onBegin(s)
-		}
-	case alignmentOnRequest:
-		if m := s.alignment.Obtain(signal.Key); m != nil {
-			return m.onRequest(s)
-		}
-	case alignmentOnAccepted:
-		if m := s.alignment.Obtain(signal.Key); m != nil {
-			return m.onAccepted(s)
-		}
-	case alignmentOnRejected:
-		if m := s.alignment.Obtain(signal.Key); m != nil {
-			return m.onRejected(s)
-		}
-	case alignmentOnCompleted:
-		if m := s.alignment.Obtain(signal.Key); m != nil {
-			return m.onCompleted(s)
-		}
-	case alignmentOnUnacknowledged:
-		if m := s.alignment.Obtain(signal.Key); m != nil {
-			return m.onUnacknowledged(s)
-		}
-	case alignmentOnPortChanged:
-		port := s.signalled.userPortValues.Pop()
-		if m := s.alignment.Obtain(signal.Key); m != nil {
-			return m.onPortChanged(s, port)
-		}
-	case alignmentOnReset:
-		if m := s.alignment.Obtain(signal.Key); m != nil {
-			return m.onReset(s)
-		}
-	case alignmentOnTU1:
-		if m := s.alignment.Obtain(signal.Key); m != nil {
-			return m.onTU1(s)
-		}
-	case alignmentOnTU2:
-		if m := s.alignment.Obtain(signal.Key); m != nil {
-			return m.onTU2(s)
-		}
-	case alignmentOnOverdue:
-		if m := s.alignment.Obtain(signal.Key); m != nil {
-			return m.onOverdue(s)
-		}
-	case reprovisioningOnPrepare:
-		return s.reprovisioning.onPrepare(s, s.signalled.intValues.Pop(), s.signalled.boolValues.Pop())
-	case reprovisioningOnVerify:
-		return s.reprovisioning.onVerify(s, s.signalled.intValues.Pop())
-	case reprovisioningOnChange:
-		return s.reprovisioning.onChange(s, s.signalled.intValues.Pop())
-	case reprovisioningOnPeerVerify:
-		return s.reprovisioning.onPeerVerify(s, s.signalled.intValues.Pop())
-	case reprovisioningOnPeerChange:
-		return s.reprovisioning.onPeerChange(s, s.signalled.intValues.Pop())
-	case reprovisioningOnStarted:
-		return s.reprovisioning.onStarted(s, s.signalled.intValues.Pop())
-	case reprovisioningOnCannot:
-		return s.reprovisioning.onCannot(s, s.signalled.intValues.Pop(), s.signalled.variantRejectionValues.Pop())
-	case reprovisioningOnPeerBlocks:
-		return s.reprovisioning.onPeerBlocks(s)
-	case reprovisioningOnDrained:
-		return s.reprovisioning.onDrained(s)
-	case reprovisioningOnReset:
-		return s.reprovisioning.onReset(s)
-	case reprovisioningOnTReprovision:
-		return s.reprovisioning.onTReprovision(s)
-	case reprovisioningOnHandover:
-		return s.reprovisioning.onHandover(s)
-	case portManagerOnBlock:
-		return s.portManager.onBlock(s, s.signalled.userPortValues.Pop())
-	case portManagerOnUnblock:
-		return s.portManager.onUnblock(s, s.signalled.userPortValues.Pop())
-	case portManagerOnHold:
-		return s.portManager.onHold(s, s.signalled.userPortValues.Pop(), s.signalled.boolValues.Pop())
-	case portManagerOnMPH_UBR:
-		return s.portManager.onMPH_UBR(s, s.signalled.userPortValues.Pop())
-	case portManagerOnMPH_UBI:
-		return s.portManager.onMPH_UBI(s, s.signalled.userPortValues.Pop())
-	case portManagerOnMPH_BI:
-		return s.portManager.onMPH_BI(s, s.signalled.userPortValues.Pop())
-	case portManagerOnAlign:
-		return s.portManager.onAlign(s, s.signalled.userPortValues.Pop())
-	case portManagerOnRestate:
-		return s.portManager.onRestate(s, s.signalled.userPortValues.Pop())
-	case portManagerOnBlockUnheard:
-		return s.portManager.onBlockUnheard(s, s.signalled.userPortValues.Pop())
-	case portManagerOnUnacknowledged:
-		return s.portManager.onUnacknowledged(s, s.signalled.userPortValues.Pop())
-	case portManagerOnDisputed:
-		return s.portManager.onDisputed(s, s.signalled.userPortValues.Pop())
-	case portManagerOnReview:
-		return s.portManager.onReview(s, s.signalled.userPortValues.Pop())
-	case portManagerOnReviewAll:
-		return s.portManager.onReviewAll(s)
-	case portManagerOnConfirm:
-		return s.portManager.onConfirm(s, s.signalled.userPortValues.Pop())
-	case portManagerOnControlBack:
-		return s.portManager.onControlBack(s)
-	case portManagerOnReset:
-		return s.portManager.onReset(s)
-	case portManagerOnRetry:
-		return s.portManager.onRetry(s)
-	case portQueueOnAdd:
-		return s.portQueue.onAdd(s, s.signalled.userPortValues.Pop(), s.signalled.boolValues.Pop())
-	case portQueueOnReset:
-		return s.portQueue.onReset(s)
-	case portQueueOnTick:
-		return s.portQueue.onTick(s)
-	case portUnblockingOnAcknowledged:
-		if m := s.portUnblocking.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onAcknowledged(s))
-		}
-	case portUnblockingOnEnd:
-		if m := s.portUnblocking.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onEnd(s))
-		}
-	case portUnblockingOnAnswer:
-		if m := s.portUnblocking.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onAnswer(s))
-		}
-	case linkUnblockingOnBlockReceived:
-		if m := s.linkUnblocking.Obtain(signal.Key); m != nil {
-			return m.onBlockReceived(s)
-		}
-	case linkUnblockingOnAcknowledged:
-		if m := s.linkUnblocking.Obtain(signal.Key); m != nil {
-			return m.onAcknowledged(s)
-		}
-	case linkUnblockingOnResume:
-		if m := s.linkUnblocking.Obtain(signal.Key); m != nil {
-			return m.onResume(s)
-		}
-	case linkUnblockingOnEnd:
-		if m := s.linkUnblocking.Obtain(signal.Key); m != nil {
-			return m.onEnd(s)
-		}
-	case linkUnblockingOnPause:
-		if m := s.linkUnblocking.Obtain(signal.Key); m != nil {
-			return m.onPause(s)
-		}
-	case linkUnblockingOnAnswer:
-		if m := s.linkUnblocking.Obtain(signal.Key); m != nil {
-			return m.onAnswer(s)
-		}
-	case linkUnblockingOnFirstTry:
-		if m := s.linkUnblocking.Obtain(signal.Key); m != nil {
-			return m.onFirstTry(s)
-		}
-	case linkOnMPH_AI:
-		if m := s.link.Obtain(signal.Key); m != nil {
-			return m.onMPH_AI(s)
-		}
-	case linkOnMPH_DI:
-		if m := s.link.Obtain(signal.Key); m != nil {
-			return m.onMPH_DI(s)
-		}
-	case linkOnMPH_IDI:
-		if m := s.link.Obtain(signal.Key); m != nil {
-			return m.onMPH_IDI(s)
-		}
-	case linkOnMPH_EIg:
-		if m := s.link.Obtain(signal.Key); m != nil {
-			return m.onMPH_EIg(s)
-		}
-	case linkOnMDU_IDReq:
-		if m := s.link.Obtain(signal.Key); m != nil {
-			return m.onMDU_IDReq(s)
-		}
-	case linkOnMDU_LUBR:
-		if m := s.link.Obtain(signal.Key); m != nil {
-			return m.onMDU_LUBR(s)
-		}
-	case linkOnMDU_LBI:
-		if m := s.link.Obtain(signal.Key); m != nil {
-			return m.onMDU_LBI(s)
-		}
-	case linkOnMDU_LBR:
-		if m := s.link.Obtain(signal.Key); m != nil {
-			return m.onMDU_LBR(s)
-		}
-	case linkOnMDU_LBRN:
-		if m := s.link.Obtain(signal.Key); m != nil {
-			return m.onMDU_LBRN(s)
-		}
-	case linkOnFE_IDReq:
-		if m := s.link.Obtain(signal.Key); m != nil {
-			return m.onFE_IDReq(s)
-		}
-	case linkOnFE_IDAck:
-		if m := s.link.Obtain(signal.Key); m != nil {
-			return m.onFE_IDAck(s)
-		}
-	case linkOnFE_IDRel:
-		if m := s.link.Obtain(signal.Key); m != nil {
-			return m.onFE_IDRel(s)
-		}
-	case linkOnFE_IDRej:
-		if m := s.link.Obtain(signal.Key); m != nil {
-			return m.onFE_IDRej(s)
-		}
-	case linkOnFE301:
-		if m := s.link.Obtain(signal.Key); m != nil {
-			return m.onFE301(s)
-		}
-	case linkOnFE303:
-		if m := s.link.Obtain(signal.Key); m != nil {
-			return m.onFE303(s)
-		}
-	case linkOnAbandon:
-		if m := s.link.Obtain(signal.Key); m != nil {
-			return m.onAbandon(s)
-		}
-	case linkOnClose:
-		if m := s.link.Obtain(signal.Key); m != nil {
-			return m.onClose(s)
-		}
-	case linkOnReset:
-		if m := s.link.Obtain(signal.Key); m != nil {
-			return m.onReset(s)
-		}
-	case linkManagerOnBlock:
-		if m := s.linkManager.Obtain(signal.Key); m != nil {
-			return m.onBlock(s)
-		}
-	case linkManagerOnUnblock:
-		if m := s.linkManager.Obtain(signal.Key); m != nil {
-			return m.onUnblock(s)
-		}
-	case linkManagerOnMDU_LAI:
-		if m := s.linkManager.Obtain(signal.Key); m != nil {
-			return m.onMDU_LAI(s)
-		}
-	case linkManagerOnMDU_LBI:
-		if m := s.linkManager.Obtain(signal.Key); m != nil {
-			return m.onMDU_LBI(s)
-		}
-	case linkManagerOnMDU_LUBI:
-		if m := s.linkManager.Obtain(signal.Key); m != nil {
-			return m.onMDU_LUBI(s)
-		}
-	case linkManagerOnMDU_LUBR:
-		if m := s.linkManager.Obtain(signal.Key); m != nil {
-			return m.onMDU_LUBR(s)
-		}
-	case linkManagerOnIdentificationBegun:
-		if m := s.linkManager.Obtain(signal.Key); m != nil {
-			return m.onIdentificationBegun(s)
-		}
-	case linkManagerOnIdentificationOver:
-		if m := s.linkManager.Obtain(signal.Key); m != nil {
-			return m.onIdentificationOver(s)
-		}
-	case linkManagerOnUnblockLater:
-		if m := s.linkManager.Obtain(signal.Key); m != nil {
-			return m.onUnblockLater(s)
-		}
-	case linkManagerOnUnanswered:
-		function := s.signalled.linkFunctionValues.Pop()
-		if m := s.linkManager.Obtain(signal.Key); m != nil {
-			return m.onUnanswered(s, function)
-		}
-	case linkManagerOnDataLinkBack:
-		if m := s.linkManager.Obtain(signal.Key); m != nil {
-			return m.onDataLinkBack(s)
-		}
-	case linkManagerOnPowerOn:
-		if m := s.linkManager.Obtain(signal.Key); m != nil {
-			return m.onPowerOn(s)
-		}
-	case linkManagerOnReset:
-		if m := s.linkManager.Obtain(signal.Key); m != nil {
-			return m.onReset(s)
-		}
-	case linkManagerOnResume:
-		if m := s.linkManager.Obtain(signal.Key); m != nil {
-			return m.onResume(s)
-		}
-	case linkManagerOnInService:
-		if m := s.linkManager.Obtain(signal.Key); m != nil {
-			return m.onInService(s)
-		}
-	case linkManagerOnMentioned:
-		if m := s.linkManager.Obtain(signal.Key); m != nil {
-			return m.onMentioned(s)
-		}
-	case linkManagerOnTIdentify:
-		if m := s.linkManager.Obtain(signal.Key); m != nil {
-			return m.onTIdentify(s)
-		}
-	case linkManagerOnRetry:
-		if m := s.linkManager.Obtain(signal.Key); m != nil {
-			return m.onRetry(s)
-		}
-	case linkManagerOnUnmentioned:
-		if m := s.linkManager.Obtain(signal.Key); m != nil {
-			return m.onUnmentioned(s)
-		}
-	case linkManagerOnAsked:
-		if m := s.linkManager.Obtain(signal.Key); m != nil {
-			return m.onAsked(s)
-		}
-	case portOnMPH_UBR:
-		if m := s.port.Obtain(signal.Key); m != nil {
-			return m.onMPH_UBR(s)
-		}
-	case portOnMPH_BI:
-		if m := s.port.Obtain(signal.Key); m != nil {
-			return m.onMPH_BI(s)
-		}
-	case portOnMPH_BR:
-		if m := s.port.Obtain(signal.Key); m != nil {
-			return m.onMPH_BR(s)
-		}
-	case portOnMPH_GI:
-		grade := s.signalled.performanceGradeValues.Pop()
-		if m := s.port.Obtain(signal.Key); m != nil {
-			return m.onMPH_GI(s, grade)
-		}
-	case portOnGiveReason:
-		inNetwork := s.signalled.boolValues.Pop()
-		if m := s.port.Obtain(signal.Key); m != nil {
-			return m.onGiveReason(s, inNetwork)
-		}
-	case portOnFE201:
-		if m := s.port.Obtain(signal.Key); m != nil {
-			return m.onFE201(s)
-		}
-	case portOnFE203:
-		if m := s.port.Obtain(signal.Key); m != nil {
-			return m.onFE203(s)
-		}
-	case portOnFE207:
-		if m := s.port.Obtain(signal.Key); m != nil {
-			return m.onFE207(s)
-		}
-	case portOnFE208:
-		if m := s.port.Obtain(signal.Key); m != nil {
-			return m.onFE208(s)
-		}
-	case portOnOpen:
-		if m := s.port.Obtain(signal.Key); m != nil {
-			return m.onOpen(s)
-		}
-	case portOnClose:
-		if m := s.port.Obtain(signal.Key); m != nil {
-			return m.onClose(s)
-		}
-	case activationOnFE101:
-		if m := s.activation.Obtain(signal.Key); m != nil {
-			return m.onFE101(s)
-		}
-	case activationOnFE105:
-		if m := s.activation.Obtain(signal.Key); m != nil {
-			return m.onFE105(s)
-		}
-	case activationOnUserActivates:
-		if m := s.activation.Obtain(signal.Key); m != nil {
-			return m.onUserActivates(s)
-		}
-	case activationOnSectionUp:
-		if m := s.activation.Obtain(signal.Key); m != nil {
-			return m.onSectionUp(s)
-		}
-	case activationOnAccessUp:
-		if m := s.activation.Obtain(signal.Key); m != nil {
-			return m.onAccessUp(s)
-		}
-	case activationOnAccessDown:
-		if m := s.activation.Obtain(signal.Key); m != nil {
-			return m.onAccessDown(s)
-		}
-	case activationOnPortBlocked:
-		if m := s.activation.Obtain(signal.Key); m != nil {
-			return m.onPortBlocked(s)
-		}
-	case activationOnPortUnblocked:
-		if m := s.activation.Obtain(signal.Key); m != nil {
-			return m.onPortUnblocked(s)
-		}
-	case activationOnPowerOn:
-		if m := s.activation.Obtain(signal.Key); m != nil {
-			return m.onPowerOn(s)
-		}
-	case activationOnAgain:
-		if m := s.activation.Obtain(signal.Key); m != nil {
-			return m.onAgain(s)
-		}
-	case pathOnEstablish:
-		msg := s.signalled.pstnValues.Pop()
-		if m := s.path.Obtain(signal.Key); m != nil {
-			return m.onEstablish(s, msg)
-		}
-	case pathOnEstablishAck:
-		msg := s.signalled.pstnValues.Pop()
-		if m := s.path.Obtain(signal.Key); m != nil {
-			return m.onEstablishAck(s, msg)
-		}
-	case pathOnSignal:
-		msg := s.signalled.pstnValues.Pop()
-		if m := s.path.Obtain(signal.Key); m != nil {
-			return m.onSignal(s, msg)
-		}
-	case pathOnSignalAck:
-		msg := s.signalled.pstnValues.Pop()
-		if m := s.path.Obtain(signal.Key); m != nil {
-			return m.onSignalAck(s, msg)
-		}
-	case pathOnDisconnect:
-		msg := s.signalled.pstnValues.Pop()
-		if m := s.path.Obtain(signal.Key); m != nil {
-			return m.onDisconnect(s, msg)
-		}
-	case pathOnDisconnectComplete:
-		msg := s.signalled.pstnValues.Pop()
-		if m := s.path.Obtain(signal.Key); m != nil {
-			return m.onDisconnectComplete(s, msg)
-		}
-	case pathOnStatusEnquiry:
-		msg := s.signalled.pstnValues.Pop()
-		if m := s.path.Obtain(signal.Key); m != nil {
-			return m.onStatusEnquiry(s, msg)
-		}
-	case pathOnStatus:
-		msg := s.signalled.pstnValues.Pop()
-		if m := s.path.Obtain(signal.Key); m != nil {
-			return m.onStatus(s, msg)
-		}
-	case pathOnProtocolParameter:
-		msg := s.signalled.pstnValues.Pop()
-		if m := s.path.Obtain(signal.Key); m != nil {
-			return m.onProtocolParameter(s, msg)
-		}
-	case pathOnSeizure:
-		steady := s.signalled.steadySignalValues.Pop()
-		if m := s.path.Obtain(signal.Key); m != nil {
-			return m.onSeizure(s, steady)
-		}
-	case pathOnRelease:
-		if m := s.path.Obtain(signal.Key); m != nil {
-			return m.onRelease(s)
-		}
-	case pathOnInformation:
-		information := s.signalled.lineInformationValues.Pop()
-		if m := s.path.Obtain(signal.Key); m != nil {
-			return m.onInformation(s, information)
-		}
-	case pathOnLineSignal:
-		signal2 := s.signalled.pstnValues.Pop()
-		if m := s.path.Obtain(signal.Key); m != nil {
-			return m.onLineSignal(s, signal2)
-		}
-	case pathOnAccepted:
-		order := s.signalled.pstnValues.Pop()
-		if m := s.path.Obtain(signal.Key); m != nil {
-			return m.onAccepted(s, order)
-		}
-	case pathOnSequenceError:
-		if m := s.path.Obtain(signal.Key); m != nil {
-			return m.onSequenceError(s)
-		}
-	case pathOnPortUnblocked:
-		if m := s.path.Obtain(signal.Key); m != nil {
-			return m.onPortUnblocked(s)
-		}
-	case pathOnBlock:
-		if m := s.path.Obtain(signal.Key); m != nil {
-			return m.onBlock(s)
-		}
-	case pathOnRestartRequest:
-		if m := s.path.Obtain(signal.Key); m != nil {
-			return m.onRestartRequest(s)
-		}
-	case pathOnRestartComplete:
-		if m := s.path.Obtain(signal.Key); m != nil {
-			return m.onRestartComplete(s)
-		}
-	case pathOnReset:
-		if m := s.path.Obtain(signal.Key); m != nil {
-			return m.onReset(s)
-		}
-	case pathOnT1:
-		if m := s.path.Obtain(signal.Key); m != nil {
-			return m.onT1(s)
-		}
-	case pathOnT2:
-		if m := s.path.Obtain(signal.Key); m != nil {
-			return m.onT2(s)
-		}
-	case pathOnT3:
-		if m := s.path.Obtain(signal.Key); m != nil {
-			return m.onT3(s)
-		}
-	case bccProcessOnReport:
-		fault := s.signalled.bccValues.Pop()
-		if m := s.bccProcess.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onReport(s, fault))
-		}
-	case bccProcessOnAcknowledged:
-		if m := s.bccProcess.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onAcknowledged(s))
-		}
-	case bccProcessOnReset:
-		if m := s.bccProcess.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onReset(s))
-		}
-	case bccProcessOnTbcc5:
-		if m := s.bccProcess.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onTbcc5(s))
-		}
-	case bearerOnConnect:
-		toValue := s.signalled.timeSlotValues.Pop()
-		if m := s.bearer.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onConnect(s, toValue))
-		}
-	case bearerOnReset:
-		if m := s.bearer.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onReset(s))
-		}
-	case bearerOnBreak:
-		if m := s.bearer.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onBreak(s))
-		}
-	case resourcesOnAllocate:
-		return s.resources.onAllocate(s, s.signalled.bccValues.Pop(), s.signalled.connectionValues.Pop())
-	case resourcesOnDeallocate:
-		return s.resources.onDeallocate(s, s.signalled.bccValues.Pop(), s.signalled.connectionValues.Pop())
-	case resourcesOnAuditPort:
-		return s.resources.onAuditPort(s, s.signalled.bccValues.Pop(), s.signalled.portChannelValues.Pop())
-	case resourcesOnAuditSlot:
-		return s.resources.onAuditSlot(s, s.signalled.bccValues.Pop(), s.signalled.timeSlotValues.Pop())
-	case resourcesOnPortFault:
-		return s.resources.onPortFault(s, s.signalled.portChannelValues.Pop())
-	case resourcesOnSlotFault:
-		return s.resources.onSlotFault(s, s.signalled.timeSlotValues.Pop())
-	case resourcesOnTaken:
-		return s.resources.onTaken(s, s.signalled.timeSlotValues.Pop(), s.signalled.portChannelValues.Pop())
-	case resourcesOnVacated:
-		return s.resources.onVacated(s, s.signalled.timeSlotValues.Pop())
-	case switchOverOnSwitchOverReq:
-		return s.switchOver.onSwitchOverReq(s, s.signalled.protectionValues.Pop())
-	case switchOverOnSwitchOverCom:
-		return s.switchOver.onSwitchOverCom(s, s.signalled.protectionValues.Pop())
-	case switchOverOnOSSwitchOverCom:
-		return s.switchOver.onOSSwitchOverCom(s, s.signalled.protectionValues.Pop())
-	case switchOverOnSwitchOverAck:
-		return s.switchOver.onSwitchOverAck(s, s.signalled.protectionValues.Pop())
-	case switchOverOnSwitchOverReject:
-		return s.switchOver.onSwitchOverReject(s, s.signalled.protectionValues.Pop())
-	case switchOverOnProtectionProtocolError:
-		return s.switchOver.onProtectionProtocolError(s, s.signalled.protectionValues.Pop())
-	case switchOverOnResetSNCom:
-		return s.switchOver.onResetSNCom(s, s.signalled.protectionValues.Pop())
-	case switchOverOnResetSNAck:
-		return s.switchOver.onResetSNAck(s, s.signalled.protectionValues.Pop())
-	case switchOverOnRequest:
-		return s.switchOver.onRequest(s, s.signalled.intValues.Pop(), s.signalled.physicalChannelValues.Pop())
-	case switchOverOnAnswer:
-		return s.switchOver.onAnswer(s, s.signalled.protectionValues.Pop())
-	case switchOverOnAbandon:
-		return s.switchOver.onAbandon(s)
-	case switchOverOnReset:
-		return s.switchOver.onReset(s)
-	case switchOverOnTSO3:
-		return s.switchOver.onTSO3(s)
-	case protectionManagerOnCommand:
-		return s.protectionManager.onCommand(s, s.signalled.protectionValues.Pop())
-	case protectionManagerOnReview:
-		return s.protectionManager.onReview(s)
-	case protectionManagerOnStray:
-		return s.protectionManager.onStray(s, s.signalled.intValues.Pop(), s.signalled.physicalChannelValues.Pop())
-	case protectionManagerOnReset:
-		return s.protectionManager.onReset(s)
-	case protectionManagerOnRetry:
-		return s.protectionManager.onRetry(s)
 	}
-	return s.core.NoRoom()
+	return cell
 }
 
 func (s *Stack) stateOf(signal machine.Signal) string {
@@ -1738,7 +2104,7 @@ func (s *Stack) stateOf(signal machine.Signal) string {
 }
 
 func (s *Stack) discard() {
-	s.signalled = arguments{}
+	s.signalled.clear()
 }
 
 // The indications.
@@ -2632,31 +2998,61 @@ func (s *Stack) raisePortManagerConfirm(port message.UserPort) {
 // arguments holds the arguments of what waits to be run or reported, in order, each in the queue of
 // its type.
 type arguments struct {
-	frameValues            store.Queue[frame.Frame]
-	bytesValues            store.Queue[[]byte]
-	boolValues             store.Queue[bool]
-	causeValues            store.Queue[codec.Cause]
-	conditionValues        store.Queue[wire.Condition]
-	physicalChannelValues  store.Queue[message.PhysicalChannel]
-	intValues              store.Queue[int]
-	linkErrorValues        store.Queue[LinkError]
-	protectionValues       store.Queue[message.Protection]
-	pstnValues             store.Queue[message.PSTN]
-	controlValues          store.Queue[message.Control]
-	linkControlValues      store.Queue[message.LinkControl]
-	userPortValues         store.Queue[message.UserPort]
-	variantRejectionValues store.Queue[message.VariantRejection]
-	linkFunctionValues     store.Queue[message.LinkFunction]
-	performanceGradeValues store.Queue[message.PerformanceGrade]
-	steadySignalValues     store.Queue[message.SteadySignal]
-	lineInformationValues  store.Queue[message.LineInformation]
-	bccValues              store.Queue[message.BCC]
-	timeSlotValues         store.Queue[message.TimeSlot]
-	connectionValues       store.Queue[Connection]
-	portChannelValues      store.Queue[PortChannel]
-	troubleValues          store.Queue[Trouble]
-	identificationValues   store.Queue[Identification]
-	pulseAckValues         store.Queue[PulseAck]
-	suppressionValues      store.Queue[Suppression]
-	pulseTypeValues        store.Queue[message.PulseType]
+	frameValues            machine.Pending[frame.Frame]
+	bytesValues            machine.Pending[[]byte]
+	boolValues             machine.Pending[bool]
+	causeValues            machine.Pending[codec.Cause]
+	conditionValues        machine.Pending[wire.Condition]
+	physicalChannelValues  machine.Pending[message.PhysicalChannel]
+	intValues              machine.Pending[int]
+	linkErrorValues        machine.Pending[LinkError]
+	protectionValues       machine.Pending[message.Protection]
+	pstnValues             machine.Pending[message.PSTN]
+	controlValues          machine.Pending[message.Control]
+	linkControlValues      machine.Pending[message.LinkControl]
+	userPortValues         machine.Pending[message.UserPort]
+	variantRejectionValues machine.Pending[message.VariantRejection]
+	linkFunctionValues     machine.Pending[message.LinkFunction]
+	performanceGradeValues machine.Pending[message.PerformanceGrade]
+	steadySignalValues     machine.Pending[message.SteadySignal]
+	lineInformationValues  machine.Pending[message.LineInformation]
+	bccValues              machine.Pending[message.BCC]
+	timeSlotValues         machine.Pending[message.TimeSlot]
+	connectionValues       machine.Pending[Connection]
+	portChannelValues      machine.Pending[PortChannel]
+	troubleValues          machine.Pending[Trouble]
+	identificationValues   machine.Pending[Identification]
+	pulseAckValues         machine.Pending[PulseAck]
+	suppressionValues      machine.Pending[Suppression]
+	pulseTypeValues        machine.Pending[message.PulseType]
+}
+
+func (a *arguments) clear() {
+	a.frameValues.Clear()
+	a.bytesValues.Clear()
+	a.boolValues.Clear()
+	a.causeValues.Clear()
+	a.conditionValues.Clear()
+	a.physicalChannelValues.Clear()
+	a.intValues.Clear()
+	a.linkErrorValues.Clear()
+	a.protectionValues.Clear()
+	a.pstnValues.Clear()
+	a.controlValues.Clear()
+	a.linkControlValues.Clear()
+	a.userPortValues.Clear()
+	a.variantRejectionValues.Clear()
+	a.linkFunctionValues.Clear()
+	a.performanceGradeValues.Clear()
+	a.steadySignalValues.Clear()
+	a.lineInformationValues.Clear()
+	a.bccValues.Clear()
+	a.timeSlotValues.Clear()
+	a.connectionValues.Clear()
+	a.portChannelValues.Clear()
+	a.troubleValues.Clear()
+	a.identificationValues.Clear()
+	a.pulseAckValues.Clear()
+	a.suppressionValues.Clear()
+	a.pulseTypeValues.Clear()
 }

@@ -122,6 +122,8 @@ func prepare(config Config, line wire.Line, handlers Handlers, record bool) (*St
 		Labels:   stateLabels,
 		Key:      s.keyOf,
 	})
+	s.signalled.clear()
+	s.indicated.clear()
 	s.core.WatchLine(line)
 	if err := s.core.Start(s.start, record); err != nil {
 		return nil, err

@@ -9,7 +9,6 @@ import (
 	"github.com/sigtab/sigtab/runtime/codec"
 	"github.com/sigtab/sigtab/runtime/machine"
 	"github.com/sigtab/sigtab/runtime/stack"
-	"github.com/sigtab/sigtab/runtime/store"
 	"github.com/sigtab/sigtab/runtime/wire"
 )
 
@@ -1014,1734 +1013,2393 @@ var eventNames = []machine.EventName{
 	callOnT310:                          {Machine: "Call", Event: "T310", Keyed: true},
 }
 
-// dispatch runs a signal, and returns the index in cells of the transition that it took.
-func (s *Stack) dispatch(signal machine.Signal) machine.Cell {
-	switch signal.Event {
-	case dataLinkOnI:
-		msg := s.signalled.frameValues.Pop()
-		if m := s.dataLink.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onI(s, msg))
-		}
-	case dataLinkOnRR:
-		msg := s.signalled.frameValues.Pop()
-		if m := s.dataLink.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onRR(s, msg))
-		}
-	case dataLinkOnRNR:
-		msg := s.signalled.frameValues.Pop()
-		if m := s.dataLink.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onRNR(s, msg))
-		}
-	case dataLinkOnREJ:
-		msg := s.signalled.frameValues.Pop()
-		if m := s.dataLink.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onREJ(s, msg))
-		}
-	case dataLinkOnSABME:
-		msg := s.signalled.frameValues.Pop()
-		if m := s.dataLink.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onSABME(s, msg))
-		}
-	case dataLinkOnDM:
-		msg := s.signalled.frameValues.Pop()
-		if m := s.dataLink.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onDM(s, msg))
-		}
-	case dataLinkOnUI:
-		msg := s.signalled.frameValues.Pop()
-		if m := s.dataLink.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onUI(s, msg))
-		}
-	case dataLinkOnDISC:
-		msg := s.signalled.frameValues.Pop()
-		if m := s.dataLink.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onDISC(s, msg))
-		}
-	case dataLinkOnUA:
-		msg := s.signalled.frameValues.Pop()
-		if m := s.dataLink.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onUA(s, msg))
-		}
-	case dataLinkOnFRMR:
-		msg := s.signalled.frameValues.Pop()
-		if m := s.dataLink.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onFRMR(s, msg))
-		}
-	case dataLinkOnXID:
-		msg := s.signalled.frameValues.Pop()
-		if m := s.dataLink.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onXID(s, msg))
-		}
-	case dataLinkOnEstablish:
-		if m := s.dataLink.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onEstablish(s))
-		}
-	case dataLinkOnRelease:
-		if m := s.dataLink.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onRelease(s))
-		}
-	case dataLinkOnData:
-		data := s.signalled.bytesValues.Pop()
-		if m := s.dataLink.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onData(s, data))
-		}
-	case dataLinkOnUnitData:
-		data := s.signalled.bytesValues.Pop()
-		if m := s.dataLink.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onUnitData(s, data))
-		}
-	case dataLinkOnBusy:
-		on := s.signalled.boolValues.Pop()
-		if m := s.dataLink.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onBusy(s, on))
-		}
-	case dataLinkOnBadFrame:
-		cause := s.signalled.causeValues.Pop()
-		if m := s.dataLink.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onBadFrame(s, cause))
-		}
-	case dataLinkOnLayer1Down:
-		if m := s.dataLink.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onLayer1Down(s))
-		}
-	case dataLinkOnRemove:
-		if m := s.dataLink.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onRemove(s))
-		}
-	case dataLinkOnT200:
-		if m := s.dataLink.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onT200(s))
-		}
-	case dataLinkOnT203:
-		if m := s.dataLink.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onT203(s))
-		}
-	case dataLinkOnAckDelay:
-		if m := s.dataLink.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onAckDelay(s))
-		}
-	case layer1OnPowerOn:
-		if m := s.layer1.Obtain(signal.Key); m != nil {
-			return m.onPowerOn(s)
-		}
-	case layer1OnCondition:
-		condition := s.signalled.conditionValues.Pop()
-		if m := s.layer1.Obtain(signal.Key); m != nil {
-			return m.onCondition(s, condition)
-		}
-	case layer1OnSa7:
-		set := s.signalled.boolValues.Pop()
-		if m := s.layer1.Obtain(signal.Key); m != nil {
-			return m.onSa7(s, set)
-		}
-	case layer1OnInternalFailure:
-		on := s.signalled.boolValues.Pop()
-		if m := s.layer1.Obtain(signal.Key); m != nil {
-			return m.onInternalFailure(s, on)
-		}
-	case layer1OnSendID:
-		if m := s.layer1.Obtain(signal.Key); m != nil {
-			return m.onSendID(s)
-		}
-	case layer1OnRemoveID:
-		if m := s.layer1.Obtain(signal.Key); m != nil {
-			return m.onRemoveID(s)
-		}
-	case layer1OnCheckID:
-		if m := s.layer1.Obtain(signal.Key); m != nil {
-			return m.onCheckID(s)
-		}
-	case layer1OnPersistence:
-		if m := s.layer1.Obtain(signal.Key); m != nil {
-			return m.onPersistence(s)
-		}
-	case layer1OnTMark:
-		if m := s.layer1.Obtain(signal.Key); m != nil {
-			return m.onTMark(s)
-		}
-	case cChannelOnFlags:
-		present := s.signalled.boolValues.Pop()
-		if m := s.cChannel.Obtain(signal.Key); m != nil {
-			return m.onFlags(s, present)
-		}
-	case cChannelOnLinkBack:
-		if m := s.cChannel.Obtain(signal.Key); m != nil {
-			return m.onLinkBack(s)
-		}
-	case cChannelOnTFlags:
-		if m := s.cChannel.Obtain(signal.Key); m != nil {
-			return m.onTFlags(s)
-		}
-	case envelopeOnStart:
-		return s.envelope.onStart(s)
-	case envelopeOnReceived:
-		return s.envelope.onReceived(s, s.signalled.physicalChannelValues.Pop(), s.signalled.bytesValues.Pop())
-	case envelopeOnRelay:
-		return s.envelope.onRelay(s, s.signalled.intValues.Pop(), s.signalled.bytesValues.Pop())
-	case envelopeOnDrained:
-		return s.envelope.onDrained(s, s.signalled.physicalChannelValues.Pop())
-	case envelopeOnMove:
-		return s.envelope.onMove(s, s.signalled.intValues.Pop(), s.signalled.physicalChannelValues.Pop())
-	case envelopeOnHome:
-		return s.envelope.onHome(s, s.signalled.boolValues.Pop())
-	case supervisionOnStart:
-		if m := s.supervision.Obtain(signal.Key); m != nil {
-			return m.onStart(s)
-		}
-	case supervisionOnStop:
-		if m := s.supervision.Obtain(signal.Key); m != nil {
-			return m.onStop(s)
-		}
-	case supervisionOnRenew:
-		if m := s.supervision.Obtain(signal.Key); m != nil {
-			return m.onRenew(s)
-		}
-	case supervisionOnLinkBack:
-		if m := s.supervision.Obtain(signal.Key); m != nil {
-			return m.onLinkBack(s)
-		}
-	case supervisionOnEstablished:
-		if m := s.supervision.Obtain(signal.Key); m != nil {
-			return m.onEstablished(s)
-		}
-	case supervisionOnReleased:
-		if m := s.supervision.Obtain(signal.Key); m != nil {
-			return m.onReleased(s)
-		}
-	case supervisionOnDisturbed:
-		code := s.signalled.linkErrorValues.Pop()
-		if m := s.supervision.Obtain(signal.Key); m != nil {
-			return m.onDisturbed(s, code)
-		}
-	case supervisionOnRetry:
-		if m := s.supervision.Obtain(signal.Key); m != nil {
-			return m.onRetry(s)
-		}
-	case supervisionOnOutage:
-		if m := s.supervision.Obtain(signal.Key); m != nil {
-			return m.onOutage(s)
-		}
-	case numberingOnSwitchOverReq:
-		return s.numbering.onSwitchOverReq(s, s.signalled.protectionValues.Pop())
-	case numberingOnSwitchOverCom:
-		return s.numbering.onSwitchOverCom(s, s.signalled.protectionValues.Pop())
-	case numberingOnOSSwitchOverCom:
-		return s.numbering.onOSSwitchOverCom(s, s.signalled.protectionValues.Pop())
-	case numberingOnSwitchOverAck:
-		return s.numbering.onSwitchOverAck(s, s.signalled.protectionValues.Pop())
-	case numberingOnSwitchOverReject:
-		return s.numbering.onSwitchOverReject(s, s.signalled.protectionValues.Pop())
-	case numberingOnProtectionProtocolError:
-		return s.numbering.onProtectionProtocolError(s, s.signalled.protectionValues.Pop())
-	case numberingOnResetSNCom:
-		return s.numbering.onResetSNCom(s, s.signalled.protectionValues.Pop())
-	case numberingOnResetSNAck:
-		return s.numbering.onResetSNAck(s, s.signalled.protectionValues.Pop())
-	case numberingOnSend:
-		return s.numbering.onSend(s, s.signalled.protectionValues.Pop())
-	case numberingOnReset:
-		return s.numbering.onReset(s)
-	case numberingOnStop:
-		return s.numbering.onStop(s)
-	case numberingOnTSO4:
-		return s.numbering.onTSO4(s)
-	case numberingOnTSO5:
-		return s.numbering.onTSO5(s)
-	case sequenceOnSend:
-		msg := s.signalled.pstnValues.Pop()
-		if m := s.sequence.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onSend(s, msg))
-		}
-	case sequenceOnReceived:
-		msg := s.signalled.pstnValues.Pop()
-		if m := s.sequence.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onReceived(s, msg))
-		}
-	case sequenceOnAcked:
-		number := s.signalled.intValues.Pop()
-		if m := s.sequence.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onAcked(s, number))
-		}
-	case sequenceOnReassure:
-		if m := s.sequence.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onReassure(s))
-		}
-	case sequenceOnReset:
-		if m := s.sequence.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onReset(s))
-		}
-	case sequenceOnTr:
-		if m := s.sequence.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onTr(s))
-		}
-	case sequenceOnTt:
-		if m := s.sequence.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onTt(s))
-		}
-	case portTransportOnSend:
-		msg := s.signalled.controlValues.Pop()
-		if m := s.portTransport.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onSend(s, msg))
-		}
-	case portTransportOnReceived:
-		msg := s.signalled.controlValues.Pop()
-		if m := s.portTransport.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onReceived(s, msg))
-		}
-	case portTransportOnAcked:
-		msg := s.signalled.controlValues.Pop()
-		if m := s.portTransport.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onAcked(s, msg))
-		}
-	case portTransportOnReset:
-		if m := s.portTransport.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onReset(s))
-		}
-	case portTransportOnT01:
-		if m := s.portTransport.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onT01(s))
-		}
-	case commonTransportOnSend:
-		msg := s.signalled.controlValues.Pop()
-		if m := s.commonTransport.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onSend(s, msg))
-		}
-	case commonTransportOnReceived:
-		msg := s.signalled.controlValues.Pop()
-		if m := s.commonTransport.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onReceived(s, msg))
-		}
-	case commonTransportOnAcked:
-		msg := s.signalled.controlValues.Pop()
-		if m := s.commonTransport.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onAcked(s, msg))
-		}
-	case commonTransportOnReset:
-		if m := s.commonTransport.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onReset(s))
-		}
-	case commonTransportOnT02:
-		if m := s.commonTransport.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onT02(s))
-		}
-	case linkTransportOnSend:
-		msg := s.signalled.linkControlValues.Pop()
-		if m := s.linkTransport.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onSend(s, msg))
-		}
-	case linkTransportOnReceived:
-		msg := s.signalled.linkControlValues.Pop()
-		if m := s.linkTransport.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onReceived(s, msg))
-		}
-	case linkTransportOnAcked:
-		msg := s.signalled.linkControlValues.Pop()
-		if m := s.linkTransport.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onAcked(s, msg))
-		}
-	case linkTransportOnReset:
-		if m := s.linkTransport.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onReset(s))
-		}
-	case linkTransportOnLCTO1:
-		if m := s.linkTransport.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onLCTO1(s))
-		}
-	case lateMessagesOnHold:
-		data := s.signalled.bytesValues.Pop()
-		if m := s.lateMessages.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onHold(s, data))
-		}
-	case lateMessagesOnReset:
-		if m := s.lateMessages.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onReset(s))
-		}
-	case lateMessagesOnDue:
-		if m := s.lateMessages.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onDue(s))
-		}
-	case lateAnswerOnBegin:
-		if m := s.lateAnswer.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onBegin(s))
-		}
-	case lateAnswerOnDue:
-		if m := s.lateAnswer.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onDue(s))
-		}
-	case systemOnPowerOn:
-		return s.system.onPowerOn(s)
-	case systemOnStartAgain:
-		return s.system.onStartAgain(s)
-	case systemOnChangeVariant:
-		return s.system.onChangeVariant(s, s.signalled.intValues.Pop())
-	case systemOnOnlyLinkBlocked:
-		return s.system.onOnlyLinkBlocked(s)
-	case systemOnDataLinkUp:
-		return s.system.onDataLinkUp(s)
-	case systemOnFail:
-		return s.system.onFail(s)
-	case systemOnNumbersReady:
-		return s.system.onNumbersReady(s)
-	case systemOnNumbersFailed:
-		return s.system.onNumbersFailed(s)
-	case systemOnVariantAsked:
-		return s.system.onVariantAsked(s)
-	case systemOnPeerRestarted:
-		return s.system.onPeerRestarted(s)
-	case systemOnVariantGiven:
-		return s.system.onVariantGiven(s, s.signalled.intValues.Pop(), s.signalled.intValues.Pop())
-	case systemOnIdentifyNext:
-		return s.system.onIdentifyNext(s)
-	case systemOnRestarted:
-		return s.system.onRestarted(s)
-	case systemOnTC8:
-		return s.system.onTC8(s)
-	case systemOnTC9:
-		return s.system.onTC9(s)
-	case systemOnTC10:
-		return s.system.onTC10(s)
-	case systemOnTV1:
-		return s.system.onTV1(s)
-	case peerOnEstablished:
-		return s.peer.onEstablished(s, s.signalled.intValues.Pop(), s.signalled.boolValues.Pop())
-	case peerOnNumbersReset:
-		return s.peer.onNumbersReset(s)
-	case peerOnSuspect:
-		return s.peer.onSuspect(s)
-	case peerOnTrust:
-		return s.peer.onTrust(s)
-	case peerOnControlSign:
-		return s.peer.onControlSign(s)
-	case peerOnLinkControlSign:
-		return s.peer.onLinkControlSign(s)
-	case peerOnBCCSign:
-		return s.peer.onBCCSign(s)
-	case peerOnNumbersSign:
-		return s.peer.onNumbersSign(s)
-	case peerOnSuspicion:
-		return s.peer.onSuspicion(s)
-	case pstnRestartOnBegin:
-		return s.pstnRestart.onBegin(s)
-	case pstnRestartOnRequest:
-		return s.pstnRestart.onRequest(s)
-	case pstnRestartOnComplete:
-		return s.pstnRestart.onComplete(s)
-	case pstnRestartOnLinkFailed:
-		return s.pstnRestart.onLinkFailed(s)
-	case pstnRestartOnLinkBack:
-		return s.pstnRestart.onLinkBack(s)
-	case pstnRestartOnUnacknowledged:
-		return s.pstnRestart.onUnacknowledged(s)
-	case pstnRestartOnReset:
-		return s.pstnRestart.onReset(s)
-	case pstnRestartOnTR2:
-		return s.pstnRestart.onTR2(s)
-	case pstnRestartOnRetry:
-		return s.pstnRestart.onRetry(s)
-	case alignmentOnOrder:
-		if m := s.alignment.Obtain(signal.Key); m != nil {
-			return m.onOrder(s)
-		}
-	case alignmentOnStartUp:
-		if m := s.alignment.Obtain(signal.Key); m != nil {
-			return m.onStartUp(s)
-		}
-	case alignmentOnBegin:
-		if m := s.alignment.Obtain(signal.Key); m != nil {
-			return m.onBegin(s)
-		}
-	case alignmentOnRequest:
-		if m := s.alignment.Obtain(signal.Key); m != nil {
-			return m.onRequest(s)
-		}
-	case alignmentOnAccepted:
-		if m := s.alignment.Obtain(signal.Key); m != nil {
-			return m.onAccepted(s)
-		}
-	case alignmentOnRejected:
-		if m := s.alignment.Obtain(signal.Key); m != nil {
-			return m.onRejected(s)
-		}
-	case alignmentOnCompleted:
-		if m := s.alignment.Obtain(signal.Key); m != nil {
-			return m.onCompleted(s)
-		}
-	case alignmentOnUnacknowledged:
-		if m := s.alignment.Obtain(signal.Key); m != nil {
-			return m.onUnacknowledged(s)
-		}
-	case alignmentOnPortChanged:
-		port := s.signalled.userPortValues.Pop()
-		if m := s.alignment.Obtain(signal.Key); m != nil {
-			return m.onPortChanged(s, port)
-		}
-	case alignmentOnReset:
-		if m := s.alignment.Obtain(signal.Key); m != nil {
-			return m.onReset(s)
-		}
-	case alignmentOnTU1:
-		if m := s.alignment.Obtain(signal.Key); m != nil {
-			return m.onTU1(s)
-		}
-	case alignmentOnTU2:
-		if m := s.alignment.Obtain(signal.Key); m != nil {
-			return m.onTU2(s)
-		}
-	case alignmentOnOverdue:
-		if m := s.alignment.Obtain(signal.Key); m != nil {
-			return m.onOverdue(s)
-		}
-	case reprovisioningOnPrepare:
-		return s.reprovisioning.onPrepare(s, s.signalled.intValues.Pop(), s.signalled.boolValues.Pop())
-	case reprovisioningOnVerify:
-		return s.reprovisioning.onVerify(s, s.signalled.intValues.Pop())
-	case reprovisioningOnChange:
-		return s.reprovisioning.onChange(s, s.signalled.intValues.Pop())
-	case reprovisioningOnPeerVerify:
-		return s.reprovisioning.onPeerVerify(s, s.signalled.intValues.Pop())
-	case reprovisioningOnPeerChange:
-		return s.reprovisioning.onPeerChange(s, s.signalled.intValues.Pop())
-	case reprovisioningOnStarted:
-		return s.reprovisioning.onStarted(s, s.signalled.intValues.Pop())
-	case reprovisioningOnCannot:
-		return s.reprovisioning.onCannot(s, s.signalled.intValues.Pop(), s.signalled.variantRejectionValues.Pop())
-	case reprovisioningOnPeerBlocks:
-		return s.reprovisioning.onPeerBlocks(s)
-	case reprovisioningOnDrained:
-		return s.reprovisioning.onDrained(s)
-	case reprovisioningOnReset:
-		return s.reprovisioning.onReset(s)
-	case reprovisioningOnTReprovision:
-		return s.reprovisioning.onTReprovision(s)
-	case reprovisioningOnHandover:
-		return s.reprovisioning.onHandover(s)
-	case portManagerOnBlock:
-		return s.portManager.onBlock(s, s.signalled.userPortValues.Pop())
-	case portManagerOnUnblock:
-		return s.portManager.onUnblock(s, s.signalled.userPortValues.Pop())
-	case portManagerOnHold:
-		return s.portManager.onHold(s, s.signalled.userPortValues.Pop(), s.signalled.boolValues.Pop())
-	case portManagerOnMPH_UBR:
-		return s.portManager.onMPH_UBR(s, s.signalled.userPortValues.Pop())
-	case portManagerOnMPH_UBI:
-		return s.portManager.onMPH_UBI(s, s.signalled.userPortValues.Pop())
-	case portManagerOnMPH_BI:
-		return s.portManager.onMPH_BI(s, s.signalled.userPortValues.Pop())
-	case portManagerOnAlign:
-		return s.portManager.onAlign(s, s.signalled.userPortValues.Pop())
-	case portManagerOnRestate:
-		return s.portManager.onRestate(s, s.signalled.userPortValues.Pop())
-	case portManagerOnBlockUnheard:
-		return s.portManager.onBlockUnheard(s, s.signalled.userPortValues.Pop())
-	case portManagerOnUnacknowledged:
-		return s.portManager.onUnacknowledged(s, s.signalled.userPortValues.Pop())
-	case portManagerOnDisputed:
-		return s.portManager.onDisputed(s, s.signalled.userPortValues.Pop())
-	case portManagerOnReview:
-		return s.portManager.onReview(s, s.signalled.userPortValues.Pop())
-	case portManagerOnReviewAll:
-		return s.portManager.onReviewAll(s)
-	case portManagerOnConfirm:
-		return s.portManager.onConfirm(s, s.signalled.userPortValues.Pop())
-	case portManagerOnControlBack:
-		return s.portManager.onControlBack(s)
-	case portManagerOnReset:
-		return s.portManager.onReset(s)
-	case portManagerOnRetry:
-		return s.portManager.onRetry(s)
-	case portQueueOnAdd:
-		return s.portQueue.onAdd(s, s.signalled.userPortValues.Pop(), s.signalled.boolValues.Pop())
-	case portQueueOnReset:
-		return s.portQueue.onReset(s)
-	case portQueueOnTick:
-		return s.portQueue.onTick(s)
-	case portUnblockingOnAcknowledged:
-		if m := s.portUnblocking.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onAcknowledged(s))
-		}
-	case portUnblockingOnEnd:
-		if m := s.portUnblocking.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onEnd(s))
-		}
-	case portUnblockingOnAnswer:
-		if m := s.portUnblocking.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onAnswer(s))
-		}
-	case linkUnblockingOnBlockReceived:
-		if m := s.linkUnblocking.Obtain(signal.Key); m != nil {
-			return m.onBlockReceived(s)
-		}
-	case linkUnblockingOnAcknowledged:
-		if m := s.linkUnblocking.Obtain(signal.Key); m != nil {
-			return m.onAcknowledged(s)
-		}
-	case linkUnblockingOnResume:
-		if m := s.linkUnblocking.Obtain(signal.Key); m != nil {
-			return m.onResume(s)
-		}
-	case linkUnblockingOnEnd:
-		if m := s.linkUnblocking.Obtain(signal.Key); m != nil {
-			return m.onEnd(s)
-		}
-	case linkUnblockingOnPause:
-		if m := s.linkUnblocking.Obtain(signal.Key); m != nil {
-			return m.onPause(s)
-		}
-	case linkUnblockingOnAnswer:
-		if m := s.linkUnblocking.Obtain(signal.Key); m != nil {
-			return m.onAnswer(s)
-		}
-	case linkUnblockingOnFirstTry:
-		if m := s.linkUnblocking.Obtain(signal.Key); m != nil {
-			return m.onFirstTry(s)
-		}
-	case teiOnAssign:
-		reference := s.signalled.intValues.Pop()
-		if m := s.tei.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onAssign(s, reference))
-		}
-	case teiOnHeard:
-		if m := s.tei.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onHeard(s))
-		}
-	case teiOnCheck:
-		if m := s.tei.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onCheck(s))
-		}
-	case teiOnCheckSent:
-		if m := s.tei.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onCheckSent(s))
-		}
-	case teiOnResponse:
-		if m := s.tei.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onResponse(s))
-		}
-	case teiOnWithdraw:
-		if m := s.tei.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onWithdraw(s))
-		}
-	case teiOnLayer1Down:
-		if m := s.tei.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onLayer1Down(s))
-		}
-	case teiOnT201:
-		if m := s.tei.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onT201(s))
-		}
-	case offerOnBegin:
-		channel := s.signalled.intValues.Pop()
-		msg := s.signalled.dss1Values.Pop()
-		if m := s.offer.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onBegin(s, channel, msg))
-		}
-	case offerOnProceeds:
-		if m := s.offer.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onProceeds(s))
-		}
-	case offerOnAlerts:
-		if m := s.offer.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onAlerts(s))
-		}
-	case offerOnConnects:
-		tei := s.signalled.intValues.Pop()
-		if m := s.offer.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onConnects(s, tei))
-		}
-	case offerOnDeclines:
-		cause := s.signalled.intValues.Pop()
-		if m := s.offer.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onDeclines(s, cause))
-		}
-	case offerOnWithdraw:
-		cause := s.signalled.intValues.Pop()
-		if m := s.offer.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onWithdraw(s, cause))
-		}
-	case offerOnT301:
-		if m := s.offer.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onT301(s))
-		}
-	case offerOnT303:
-		if m := s.offer.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onT303(s))
-		}
-	case offerOnT310:
-		if m := s.offer.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onT310(s))
-		}
-	case offerOnT312:
-		if m := s.offer.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onT312(s))
-		}
-	case responderOnAlerting:
-		msg := s.signalled.dss1Values.Pop()
-		if m := s.responder.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onAlerting(s, msg))
-		}
-	case responderOnCallProceeding:
-		msg := s.signalled.dss1Values.Pop()
-		if m := s.responder.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onCallProceeding(s, msg))
-		}
-	case responderOnProgress:
-		msg := s.signalled.dss1Values.Pop()
-		if m := s.responder.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onProgress(s, msg))
-		}
-	case responderOnSetup:
-		msg := s.signalled.dss1Values.Pop()
-		if m := s.responder.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onSetup(s, msg))
-		}
-	case responderOnConnect:
-		msg := s.signalled.dss1Values.Pop()
-		if m := s.responder.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onConnect(s, msg))
-		}
-	case responderOnSetupAck:
-		msg := s.signalled.dss1Values.Pop()
-		if m := s.responder.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onSetupAck(s, msg))
-		}
-	case responderOnConnectAck:
-		msg := s.signalled.dss1Values.Pop()
-		if m := s.responder.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onConnectAck(s, msg))
-		}
-	case responderOnCallDisconnect:
-		msg := s.signalled.dss1Values.Pop()
-		if m := s.responder.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onCallDisconnect(s, msg))
-		}
-	case responderOnRestart:
-		msg := s.signalled.dss1Values.Pop()
-		if m := s.responder.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onRestart(s, msg))
-		}
-	case responderOnRelease:
-		msg := s.signalled.dss1Values.Pop()
-		if m := s.responder.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onRelease(s, msg))
-		}
-	case responderOnRestartAck:
-		msg := s.signalled.dss1Values.Pop()
-		if m := s.responder.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onRestartAck(s, msg))
-		}
-	case responderOnReleaseComplete:
-		msg := s.signalled.dss1Values.Pop()
-		if m := s.responder.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onReleaseComplete(s, msg))
-		}
-	case responderOnCallStatusEnquiry:
-		msg := s.signalled.dss1Values.Pop()
-		if m := s.responder.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onCallStatusEnquiry(s, msg))
-		}
-	case responderOnInformation:
-		msg := s.signalled.dss1Values.Pop()
-		if m := s.responder.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onInformation(s, msg))
-		}
-	case responderOnCallStatus:
-		msg := s.signalled.dss1Values.Pop()
-		if m := s.responder.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onCallStatus(s, msg))
-		}
-	case responderOnAward:
-		if m := s.responder.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onAward(s))
-		}
-	case responderOnDismiss:
-		cause := s.signalled.intValues.Pop()
-		if m := s.responder.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onDismiss(s, cause))
-		}
-	case responderOnDrop:
-		cause := s.signalled.intValues.Pop()
-		if m := s.responder.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onDrop(s, cause))
-		}
-	case responderOnT308:
-		if m := s.responder.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onT308(s))
-		}
-	case linkOnMPH_AI:
-		if m := s.link.Obtain(signal.Key); m != nil {
-			return m.onMPH_AI(s)
-		}
-	case linkOnMPH_DI:
-		if m := s.link.Obtain(signal.Key); m != nil {
-			return m.onMPH_DI(s)
-		}
-	case linkOnMPH_IDI:
-		if m := s.link.Obtain(signal.Key); m != nil {
-			return m.onMPH_IDI(s)
-		}
-	case linkOnMPH_EIg:
-		if m := s.link.Obtain(signal.Key); m != nil {
-			return m.onMPH_EIg(s)
-		}
-	case linkOnMDU_IDReq:
-		if m := s.link.Obtain(signal.Key); m != nil {
-			return m.onMDU_IDReq(s)
-		}
-	case linkOnMDU_IDAck:
-		if m := s.link.Obtain(signal.Key); m != nil {
-			return m.onMDU_IDAck(s)
-		}
-	case linkOnMDU_IDRej:
-		if m := s.link.Obtain(signal.Key); m != nil {
-			return m.onMDU_IDRej(s)
-		}
-	case linkOnMDU_LUBR:
-		if m := s.link.Obtain(signal.Key); m != nil {
-			return m.onMDU_LUBR(s)
-		}
-	case linkOnMDU_LBI:
-		if m := s.link.Obtain(signal.Key); m != nil {
-			return m.onMDU_LBI(s)
-		}
-	case linkOnFE_IDReq:
-		if m := s.link.Obtain(signal.Key); m != nil {
-			return m.onFE_IDReq(s)
-		}
-	case linkOnFE_IDAck:
-		if m := s.link.Obtain(signal.Key); m != nil {
-			return m.onFE_IDAck(s)
-		}
-	case linkOnFE_IDRel:
-		if m := s.link.Obtain(signal.Key); m != nil {
-			return m.onFE_IDRel(s)
-		}
-	case linkOnFE_IDRej:
-		if m := s.link.Obtain(signal.Key); m != nil {
-			return m.onFE_IDRej(s)
-		}
-	case linkOnFE302:
-		if m := s.link.Obtain(signal.Key); m != nil {
-			return m.onFE302(s)
-		}
-	case linkOnFE304:
-		if m := s.link.Obtain(signal.Key); m != nil {
-			return m.onFE304(s)
-		}
-	case linkOnFE305:
-		if m := s.link.Obtain(signal.Key); m != nil {
-			return m.onFE305(s)
-		}
-	case linkOnFE306:
-		if m := s.link.Obtain(signal.Key); m != nil {
-			return m.onFE306(s)
-		}
-	case linkOnAbandon:
-		if m := s.link.Obtain(signal.Key); m != nil {
-			return m.onAbandon(s)
-		}
-	case linkOnClose:
-		if m := s.link.Obtain(signal.Key); m != nil {
-			return m.onClose(s)
-		}
-	case linkOnReset:
-		if m := s.link.Obtain(signal.Key); m != nil {
-			return m.onReset(s)
-		}
-	case linkManagerOnBlock:
-		if m := s.linkManager.Obtain(signal.Key); m != nil {
-			return m.onBlock(s)
-		}
-	case linkManagerOnUnblock:
-		if m := s.linkManager.Obtain(signal.Key); m != nil {
-			return m.onUnblock(s)
-		}
-	case linkManagerOnMDU_LAI:
-		if m := s.linkManager.Obtain(signal.Key); m != nil {
-			return m.onMDU_LAI(s)
-		}
-	case linkManagerOnMDU_DI:
-		if m := s.linkManager.Obtain(signal.Key); m != nil {
-			return m.onMDU_DI(s)
-		}
-	case linkManagerOnMDU_LBI:
-		if m := s.linkManager.Obtain(signal.Key); m != nil {
-			return m.onMDU_LBI(s)
-		}
-	case linkManagerOnMDU_LUBI:
-		if m := s.linkManager.Obtain(signal.Key); m != nil {
-			return m.onMDU_LUBI(s)
-		}
-	case linkManagerOnMDU_LUBR:
-		if m := s.linkManager.Obtain(signal.Key); m != nil {
-			return m.onMDU_LUBR(s)
-		}
-	case linkManagerOnMDU_LBR:
-		if m := s.linkManager.Obtain(signal.Key); m != nil {
-			return m.onMDU_LBR(s)
-		}
-	case linkManagerOnMDU_LBRN:
-		if m := s.linkManager.Obtain(signal.Key); m != nil {
-			return m.onMDU_LBRN(s)
-		}
-	case linkManagerOnMDU_IDReq:
-		if m := s.linkManager.Obtain(signal.Key); m != nil {
-			return m.onMDU_IDReq(s)
-		}
-	case linkManagerOnIdentificationBegun:
-		if m := s.linkManager.Obtain(signal.Key); m != nil {
-			return m.onIdentificationBegun(s)
-		}
-	case linkManagerOnIdentificationOver:
-		if m := s.linkManager.Obtain(signal.Key); m != nil {
-			return m.onIdentificationOver(s)
-		}
-	case linkManagerOnUnblockLater:
-		if m := s.linkManager.Obtain(signal.Key); m != nil {
-			return m.onUnblockLater(s)
-		}
-	case linkManagerOnUnanswered:
-		function := s.signalled.linkFunctionValues.Pop()
-		if m := s.linkManager.Obtain(signal.Key); m != nil {
-			return m.onUnanswered(s, function)
-		}
-	case linkManagerOnDisputed:
-		if m := s.linkManager.Obtain(signal.Key); m != nil {
-			return m.onDisputed(s)
-		}
-	case linkManagerOnReview:
-		if m := s.linkManager.Obtain(signal.Key); m != nil {
-			return m.onReview(s)
-		}
-	case linkManagerOnDataLinkBack:
-		if m := s.linkManager.Obtain(signal.Key); m != nil {
-			return m.onDataLinkBack(s)
-		}
-	case linkManagerOnPowerOn:
-		if m := s.linkManager.Obtain(signal.Key); m != nil {
-			return m.onPowerOn(s)
-		}
-	case linkManagerOnReset:
-		if m := s.linkManager.Obtain(signal.Key); m != nil {
-			return m.onReset(s)
-		}
-	case linkManagerOnResume:
-		if m := s.linkManager.Obtain(signal.Key); m != nil {
-			return m.onResume(s)
-		}
-	case linkManagerOnInService:
-		if m := s.linkManager.Obtain(signal.Key); m != nil {
-			return m.onInService(s)
-		}
-	case linkManagerOnTIdentify:
-		if m := s.linkManager.Obtain(signal.Key); m != nil {
-			return m.onTIdentify(s)
-		}
-	case linkManagerOnRetry:
-		if m := s.linkManager.Obtain(signal.Key); m != nil {
-			return m.onRetry(s)
-		}
-	case portOnMPH_UBR:
-		if m := s.port.Obtain(signal.Key); m != nil {
-			return m.onMPH_UBR(s)
-		}
-	case portOnMPH_BI:
-		if m := s.port.Obtain(signal.Key); m != nil {
-			return m.onMPH_BI(s)
-		}
-	case portOnMPH_DB:
-		blocked := s.signalled.boolValues.Pop()
-		if m := s.port.Obtain(signal.Key); m != nil {
-			return m.onMPH_DB(s, blocked)
-		}
-	case portOnFE202:
-		if m := s.port.Obtain(signal.Key); m != nil {
-			return m.onFE202(s)
-		}
-	case portOnFE204:
-		if m := s.port.Obtain(signal.Key); m != nil {
-			return m.onFE204(s)
-		}
-	case portOnFE205:
-		if m := s.port.Obtain(signal.Key); m != nil {
-			return m.onFE205(s)
-		}
-	case portOnFE206:
-		grade := s.signalled.performanceGradeValues.Pop()
-		if m := s.port.Obtain(signal.Key); m != nil {
-			return m.onFE206(s, grade)
-		}
-	case portOnFE209:
-		if m := s.port.Obtain(signal.Key); m != nil {
-			return m.onFE209(s)
-		}
-	case portOnFE210:
-		if m := s.port.Obtain(signal.Key); m != nil {
-			return m.onFE210(s)
-		}
-	case portOnOpen:
-		if m := s.port.Obtain(signal.Key); m != nil {
-			return m.onOpen(s)
-		}
-	case portOnClose:
-		if m := s.port.Obtain(signal.Key); m != nil {
-			return m.onClose(s)
-		}
-	case blockRequestsOnMPH_BR:
-		return s.blockRequests.onMPH_BR(s, s.signalled.userPortValues.Pop())
-	case blockRequestsOnWithdrawn:
-		return s.blockRequests.onWithdrawn(s, s.signalled.userPortValues.Pop())
-	case blockRequestsOnCallEnded:
-		return s.blockRequests.onCallEnded(s, s.signalled.userPortValues.Pop())
-	case activationOnMPH_AR:
-		if m := s.activation.Obtain(signal.Key); m != nil {
-			return m.onMPH_AR(s)
-		}
-	case activationOnMPH_DR:
-		if m := s.activation.Obtain(signal.Key); m != nil {
-			return m.onMPH_DR(s)
-		}
-	case activationOnFE102:
-		if m := s.activation.Obtain(signal.Key); m != nil {
-			return m.onFE102(s)
-		}
-	case activationOnFE103:
-		if m := s.activation.Obtain(signal.Key); m != nil {
-			return m.onFE103(s)
-		}
-	case activationOnFE104:
-		if m := s.activation.Obtain(signal.Key); m != nil {
-			return m.onFE104(s)
-		}
-	case activationOnFE106:
-		if m := s.activation.Obtain(signal.Key); m != nil {
-			return m.onFE106(s)
-		}
-	case activationOnPortReady:
-		if m := s.activation.Obtain(signal.Key); m != nil {
-			return m.onPortReady(s)
-		}
-	case activationOnPortBlocked:
-		if m := s.activation.Obtain(signal.Key); m != nil {
-			return m.onPortBlocked(s)
-		}
-	case activationOnTActivate:
-		if m := s.activation.Obtain(signal.Key); m != nil {
-			return m.onTActivate(s)
-		}
-	case activationOnAgain:
-		if m := s.activation.Obtain(signal.Key); m != nil {
-			return m.onAgain(s)
-		}
-	case pathOnEstablish:
-		msg := s.signalled.pstnValues.Pop()
-		if m := s.path.Obtain(signal.Key); m != nil {
-			return m.onEstablish(s, msg)
-		}
-	case pathOnEstablishAck:
-		msg := s.signalled.pstnValues.Pop()
-		if m := s.path.Obtain(signal.Key); m != nil {
-			return m.onEstablishAck(s, msg)
-		}
-	case pathOnSignal:
-		msg := s.signalled.pstnValues.Pop()
-		if m := s.path.Obtain(signal.Key); m != nil {
-			return m.onSignal(s, msg)
-		}
-	case pathOnSignalAck:
-		msg := s.signalled.pstnValues.Pop()
-		if m := s.path.Obtain(signal.Key); m != nil {
-			return m.onSignalAck(s, msg)
-		}
-	case pathOnDisconnect:
-		msg := s.signalled.pstnValues.Pop()
-		if m := s.path.Obtain(signal.Key); m != nil {
-			return m.onDisconnect(s, msg)
-		}
-	case pathOnDisconnectComplete:
-		msg := s.signalled.pstnValues.Pop()
-		if m := s.path.Obtain(signal.Key); m != nil {
-			return m.onDisconnectComplete(s, msg)
-		}
-	case pathOnStatusEnquiry:
-		msg := s.signalled.pstnValues.Pop()
-		if m := s.path.Obtain(signal.Key); m != nil {
-			return m.onStatusEnquiry(s, msg)
-		}
-	case pathOnStatus:
-		msg := s.signalled.pstnValues.Pop()
-		if m := s.path.Obtain(signal.Key); m != nil {
-			return m.onStatus(s, msg)
-		}
-	case pathOnProtocolParameter:
-		msg := s.signalled.pstnValues.Pop()
-		if m := s.path.Obtain(signal.Key); m != nil {
-			return m.onProtocolParameter(s, msg)
-		}
-	case pathOnEstablishRequest:
-		order := s.signalled.pstnValues.Pop()
-		if m := s.path.Obtain(signal.Key); m != nil {
-			return m.onEstablishRequest(s, order)
-		}
-	case pathOnEstablishAckRequest:
-		order := s.signalled.pstnValues.Pop()
-		if m := s.path.Obtain(signal.Key); m != nil {
-			return m.onEstablishAckRequest(s, order)
-		}
-	case pathOnSignalRequest:
-		order := s.signalled.pstnValues.Pop()
-		if m := s.path.Obtain(signal.Key); m != nil {
-			return m.onSignalRequest(s, order)
-		}
-	case pathOnDisconnectRequest:
-		order := s.signalled.pstnValues.Pop()
-		if m := s.path.Obtain(signal.Key); m != nil {
-			return m.onDisconnectRequest(s, order)
-		}
-	case pathOnDisconnectCompleteRequest:
-		if m := s.path.Obtain(signal.Key); m != nil {
-			return m.onDisconnectCompleteRequest(s)
-		}
-	case pathOnSequenceError:
-		if m := s.path.Obtain(signal.Key); m != nil {
-			return m.onSequenceError(s)
-		}
-	case pathOnPortUnblocked:
-		if m := s.path.Obtain(signal.Key); m != nil {
-			return m.onPortUnblocked(s)
-		}
-	case pathOnBlock:
-		if m := s.path.Obtain(signal.Key); m != nil {
-			return m.onBlock(s)
-		}
-	case pathOnRestartRequest:
-		if m := s.path.Obtain(signal.Key); m != nil {
-			return m.onRestartRequest(s)
-		}
-	case pathOnRestartComplete:
-		if m := s.path.Obtain(signal.Key); m != nil {
-			return m.onRestartComplete(s)
-		}
-	case pathOnReset:
-		if m := s.path.Obtain(signal.Key); m != nil {
-			return m.onReset(s)
-		}
-	case pathOnT1:
-		if m := s.path.Obtain(signal.Key); m != nil {
-			return m.onT1(s)
-		}
-	case pathOnT3:
-		if m := s.path.Obtain(signal.Key); m != nil {
-			return m.onT3(s)
-		}
-	case pathOnT4:
-		if m := s.path.Obtain(signal.Key); m != nil {
-			return m.onT4(s)
-		}
-	case subscriberOnTerminate:
-		order := s.signalled.pstnValues.Pop()
-		if m := s.subscriber.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onTerminate(s, order))
-		}
-	case subscriberOnAccept:
-		order := s.signalled.pstnValues.Pop()
-		if m := s.subscriber.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onAccept(s, order))
-		}
-	case subscriberOnClear:
-		order := s.signalled.pstnValues.Pop()
-		if m := s.subscriber.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onClear(s, order))
-		}
-	case subscriberOnSeizure:
-		signal2 := s.signalled.pstnValues.Pop()
-		if m := s.subscriber.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onSeizure(s, signal2))
-		}
-	case subscriberOnAccepted:
-		signal2 := s.signalled.pstnValues.Pop()
-		if m := s.subscriber.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onAccepted(s, signal2))
-		}
-	case subscriberOnLineSignal:
-		signal2 := s.signalled.pstnValues.Pop()
-		if m := s.subscriber.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onLineSignal(s, signal2))
-		}
-	case subscriberOnDisconnected:
-		signal2 := s.signalled.pstnValues.Pop()
-		if m := s.subscriber.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onDisconnected(s, signal2))
-		}
-	case subscriberOnEnded:
-		why := s.signalled.endingValues.Pop()
-		if m := s.subscriber.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onEnded(s, why))
-		}
-	case subscriberOnBearerUp:
-		if m := s.subscriber.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onBearerUp(s))
-		}
-	case subscriberOnBearerDown:
-		if m := s.subscriber.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onBearerDown(s))
-		}
-	case bccProcessOnAllocation:
-		msg := s.signalled.bccValues.Pop()
-		if m := s.bccProcess.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onAllocation(s, msg))
-		}
-	case bccProcessOnAllocationComplete:
-		msg := s.signalled.bccValues.Pop()
-		if m := s.bccProcess.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onAllocationComplete(s, msg))
-		}
-	case bccProcessOnAllocationReject:
-		msg := s.signalled.bccValues.Pop()
-		if m := s.bccProcess.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onAllocationReject(s, msg))
-		}
-	case bccProcessOnDeallocation:
-		msg := s.signalled.bccValues.Pop()
-		if m := s.bccProcess.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onDeallocation(s, msg))
-		}
-	case bccProcessOnDeallocationComplete:
-		msg := s.signalled.bccValues.Pop()
-		if m := s.bccProcess.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onDeallocationComplete(s, msg))
-		}
-	case bccProcessOnDeallocationReject:
-		msg := s.signalled.bccValues.Pop()
-		if m := s.bccProcess.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onDeallocationReject(s, msg))
-		}
-	case bccProcessOnAudit:
-		msg := s.signalled.bccValues.Pop()
-		if m := s.bccProcess.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onAudit(s, msg))
-		}
-	case bccProcessOnAuditComplete:
-		msg := s.signalled.bccValues.Pop()
-		if m := s.bccProcess.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onAuditComplete(s, msg))
-		}
-	case bccProcessOnANFault:
-		msg := s.signalled.bccValues.Pop()
-		if m := s.bccProcess.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onANFault(s, msg))
-		}
-	case bccProcessOnANFaultAck:
-		msg := s.signalled.bccValues.Pop()
-		if m := s.bccProcess.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onANFaultAck(s, msg))
-		}
-	case bccProcessOnBCCProtocolError:
-		msg := s.signalled.bccValues.Pop()
-		if m := s.bccProcess.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onBCCProtocolError(s, msg))
-		}
-	case bccProcessOnAllocate:
-		bearer := s.signalled.portChannelValues.Pop()
-		order := s.signalled.bccValues.Pop()
-		if m := s.bccProcess.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onAllocate(s, bearer, order))
-		}
-	case bccProcessOnDeallocate:
-		bearer := s.signalled.portChannelValues.Pop()
-		order := s.signalled.bccValues.Pop()
-		if m := s.bccProcess.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onDeallocate(s, bearer, order))
-		}
-	case bccProcessOnInspect:
-		order := s.signalled.bccValues.Pop()
-		if m := s.bccProcess.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onInspect(s, order))
-		}
-	case bccProcessOnReset:
-		if m := s.bccProcess.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onReset(s))
-		}
-	case bccProcessOnTbcc1:
-		if m := s.bccProcess.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onTbcc1(s))
-		}
-	case bccProcessOnTbcc2:
-		if m := s.bccProcess.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onTbcc2(s))
-		}
-	case bccProcessOnTbcc3:
-		if m := s.bccProcess.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onTbcc3(s))
-		}
-	case bccProcessOnTbcc4:
-		if m := s.bccProcess.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onTbcc4(s))
-		}
-	case bearerOnSeize:
-		purpose := s.signalled.useValues.Pop()
-		set := s.signalled.intValues.Pop()
-		if m := s.bearer.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onSeize(s, purpose, set))
-		}
-	case bearerOnFree:
-		if m := s.bearer.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onFree(s))
-		}
-	case bearerOnGranted:
-		onLink := s.signalled.intValues.Pop()
-		set := s.signalled.intValues.Pop()
-		number := s.signalled.intValues.Pop()
-		if m := s.bearer.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onGranted(s, onLink, set, number))
-		}
-	case bearerOnDenied:
-		if m := s.bearer.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onDenied(s))
-		}
-	case bearerOnAgreed:
-		if m := s.bearer.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onAgreed(s))
-		}
-	case bearerOnAllocated:
-		if m := s.bearer.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onAllocated(s))
-		}
-	case bearerOnRejected:
-		cause := s.signalled.rejectCauseValues.Pop()
-		repeated := s.signalled.boolValues.Pop()
-		if m := s.bearer.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onRejected(s, cause, repeated))
-		}
-	case bearerOnDeallocated:
-		if m := s.bearer.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onDeallocated(s))
-		}
-	case bearerOnUnanswered:
-		if m := s.bearer.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onUnanswered(s))
-		}
-	case bearerOnMayBeLost:
-		if m := s.bearer.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onMayBeLost(s))
-		}
-	case bearerOnLose:
-		if m := s.bearer.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onLose(s))
-		}
-	case bearerOnFault:
-		if m := s.bearer.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onFault(s))
-		}
-	case bearerOnPortBlocked:
-		if m := s.bearer.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onPortBlocked(s))
-		}
-	case bearerOnSettle:
-		if m := s.bearer.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onSettle(s))
-		}
-	case bearerOnReset:
-		if m := s.bearer.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onReset(s))
-		}
-	case bearerOnRetry:
-		if m := s.bearer.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onRetry(s))
-		}
-	case bearerOnAgreement:
-		if m := s.bearer.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onAgreement(s))
-		}
-	case resourcesOnPowerOn:
-		return s.resources.onPowerOn(s)
-	case resourcesOnReserve:
-		return s.resources.onReserve(s, s.signalled.portChannelValues.Pop(), s.signalled.intValues.Pop())
-	case resourcesOnReturn:
-		return s.resources.onReturn(s, s.signalled.portChannelValues.Pop(), s.signalled.intValues.Pop(), s.signalled.intValues.Pop(), s.signalled.intValues.Pop())
-	case resourcesOnLinkLost:
-		return s.resources.onLinkLost(s, s.signalled.intValues.Pop())
-	case resourcesOnFault:
-		return s.resources.onFault(s, s.signalled.bccValues.Pop())
-	case resourcesOnUnsettled:
-		return s.resources.onUnsettled(s, s.signalled.portChannelValues.Pop())
-	case resourcesOnAnswered:
-		return s.resources.onAnswered(s)
-	case resourcesOnStartAudit:
-		return s.resources.onStartAudit(s, s.signalled.bccValues.Pop())
-	case resourcesOnAuditOver:
-		return s.resources.onAuditOver(s)
-	case leaseOnConnect:
-		if m := s.lease.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onConnect(s))
-		}
-	case leaseOnDisconnect:
-		if m := s.lease.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onDisconnect(s))
-		}
-	case leaseOnPortUp:
-		if m := s.lease.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onPortUp(s))
-		}
-	case leaseOnPortDown:
-		if m := s.lease.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onPortDown(s))
-		}
-	case leaseOnBearerUp:
-		if m := s.lease.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onBearerUp(s))
-		}
-	case leaseOnBearerDown:
-		if m := s.lease.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onBearerDown(s))
-		}
-	case leaseOnTLease:
-		if m := s.lease.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onTLease(s))
-		}
-	case drainOnBegin:
-		return s.drain.onBegin(s)
-	case drainOnUndo:
-		return s.drain.onUndo(s)
-	case drainOnReset:
-		return s.drain.onReset(s)
-	case drainOnTick:
-		return s.drain.onTick(s)
-	case drainOnLimit:
-		return s.drain.onLimit(s)
-	case switchOverOnSwitchOverReq:
-		return s.switchOver.onSwitchOverReq(s, s.signalled.protectionValues.Pop())
-	case switchOverOnSwitchOverCom:
-		return s.switchOver.onSwitchOverCom(s, s.signalled.protectionValues.Pop())
-	case switchOverOnOSSwitchOverCom:
-		return s.switchOver.onOSSwitchOverCom(s, s.signalled.protectionValues.Pop())
-	case switchOverOnSwitchOverAck:
-		return s.switchOver.onSwitchOverAck(s, s.signalled.protectionValues.Pop())
-	case switchOverOnSwitchOverReject:
-		return s.switchOver.onSwitchOverReject(s, s.signalled.protectionValues.Pop())
-	case switchOverOnProtectionProtocolError:
-		return s.switchOver.onProtectionProtocolError(s, s.signalled.protectionValues.Pop())
-	case switchOverOnResetSNCom:
-		return s.switchOver.onResetSNCom(s, s.signalled.protectionValues.Pop())
-	case switchOverOnResetSNAck:
-		return s.switchOver.onResetSNAck(s, s.signalled.protectionValues.Pop())
-	case switchOverOnCommand:
-		return s.switchOver.onCommand(s, s.signalled.protectionValues.Pop())
-	case switchOverOnRefuse:
-		return s.switchOver.onRefuse(s, s.signalled.intValues.Pop(), s.signalled.physicalChannelValues.Pop(), s.signalled.switchRejectionValues.Pop())
-	case switchOverOnAbandon:
-		return s.switchOver.onAbandon(s)
-	case switchOverOnReset:
-		return s.switchOver.onReset(s)
-	case switchOverOnTSO1:
-		return s.switchOver.onTSO1(s)
-	case switchOverOnTSO2:
-		return s.switchOver.onTSO2(s)
-	case protectionManagerOnReview:
-		return s.protectionManager.onReview(s)
-	case protectionManagerOnOrder:
-		return s.protectionManager.onOrder(s, s.signalled.intValues.Pop(), s.signalled.physicalChannelValues.Pop(), s.signalled.boolValues.Pop())
-	case protectionManagerOnRequest:
-		return s.protectionManager.onRequest(s, s.signalled.protectionValues.Pop())
-	case protectionManagerOnStrayAck:
-		return s.protectionManager.onStrayAck(s, s.signalled.protectionValues.Pop())
-	case protectionManagerOnSwitched:
-		return s.protectionManager.onSwitched(s)
-	case protectionManagerOnFailed:
-		return s.protectionManager.onFailed(s)
-	case protectionManagerOnAbandoned:
-		return s.protectionManager.onAbandoned(s)
-	case protectionManagerOnRefused:
-		return s.protectionManager.onRefused(s)
-	case protectionManagerOnUnanswered:
-		return s.protectionManager.onUnanswered(s, s.signalled.protectionValues.Pop())
-	case protectionManagerOnRestored:
-		return s.protectionManager.onRestored(s)
-	case protectionManagerOnDataLinkDown:
-		return s.protectionManager.onDataLinkDown(s, s.signalled.intValues.Pop())
-	case protectionManagerOnDataLinkUp:
-		return s.protectionManager.onDataLinkUp(s, s.signalled.intValues.Pop())
-	case protectionManagerOnReconnected:
-		return s.protectionManager.onReconnected(s)
-	case protectionManagerOnReset:
-		return s.protectionManager.onReset(s)
-	case protectionManagerOnRetry:
-		return s.protectionManager.onRetry(s)
-	case protectionManagerOnRealign:
-		return s.protectionManager.onRealign(s)
-	case dChannelOnAlerting:
-		msg := s.signalled.dss1Values.Pop()
-		if m := s.dChannel.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onAlerting(s, msg))
-		}
-	case dChannelOnCallProceeding:
-		msg := s.signalled.dss1Values.Pop()
-		if m := s.dChannel.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onCallProceeding(s, msg))
-		}
-	case dChannelOnProgress:
-		msg := s.signalled.dss1Values.Pop()
-		if m := s.dChannel.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onProgress(s, msg))
-		}
-	case dChannelOnSetup:
-		msg := s.signalled.dss1Values.Pop()
-		if m := s.dChannel.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onSetup(s, msg))
-		}
-	case dChannelOnConnect:
-		msg := s.signalled.dss1Values.Pop()
-		if m := s.dChannel.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onConnect(s, msg))
-		}
-	case dChannelOnSetupAck:
-		msg := s.signalled.dss1Values.Pop()
-		if m := s.dChannel.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onSetupAck(s, msg))
-		}
-	case dChannelOnConnectAck:
-		msg := s.signalled.dss1Values.Pop()
-		if m := s.dChannel.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onConnectAck(s, msg))
-		}
-	case dChannelOnCallDisconnect:
-		msg := s.signalled.dss1Values.Pop()
-		if m := s.dChannel.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onCallDisconnect(s, msg))
-		}
-	case dChannelOnRestart:
-		msg := s.signalled.dss1Values.Pop()
-		if m := s.dChannel.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onRestart(s, msg))
-		}
-	case dChannelOnRelease:
-		msg := s.signalled.dss1Values.Pop()
-		if m := s.dChannel.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onRelease(s, msg))
-		}
-	case dChannelOnRestartAck:
-		msg := s.signalled.dss1Values.Pop()
-		if m := s.dChannel.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onRestartAck(s, msg))
-		}
-	case dChannelOnReleaseComplete:
-		msg := s.signalled.dss1Values.Pop()
-		if m := s.dChannel.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onReleaseComplete(s, msg))
-		}
-	case dChannelOnCallStatusEnquiry:
-		msg := s.signalled.dss1Values.Pop()
-		if m := s.dChannel.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onCallStatusEnquiry(s, msg))
-		}
-	case dChannelOnInformation:
-		msg := s.signalled.dss1Values.Pop()
-		if m := s.dChannel.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onInformation(s, msg))
-		}
-	case dChannelOnCallStatus:
-		msg := s.signalled.dss1Values.Pop()
-		if m := s.dChannel.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onCallStatus(s, msg))
-		}
-	case dChannelOnOpen:
-		if m := s.dChannel.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onOpen(s))
-		}
-	case dChannelOnFrame:
-		data := s.signalled.bytesValues.Pop()
-		if m := s.dChannel.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onFrame(s, data))
-		}
-	case dChannelOnBadSetup:
-		msg := s.signalled.dss1Values.Pop()
-		missing := s.signalled.boolValues.Pop()
-		if m := s.dChannel.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onBadSetup(s, msg, missing))
-		}
-	case dChannelOnEstablished:
-		if m := s.dChannel.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onEstablished(s))
-		}
-	case dChannelOnReleased:
-		if m := s.dChannel.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onReleased(s))
-		}
-	case dChannelOnActivated:
-		if m := s.dChannel.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onActivated(s))
-		}
-	case dChannelOnDeactivated:
-		if m := s.dChannel.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onDeactivated(s))
-		}
-	case dChannelOnRemoved:
-		if m := s.dChannel.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onRemoved(s))
-		}
-	case callOnAlerting:
-		msg := s.signalled.dss1Values.Pop()
-		if m := s.call.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onAlerting(s, msg))
-		}
-	case callOnCallProceeding:
-		msg := s.signalled.dss1Values.Pop()
-		if m := s.call.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onCallProceeding(s, msg))
-		}
-	case callOnProgress:
-		msg := s.signalled.dss1Values.Pop()
-		if m := s.call.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onProgress(s, msg))
-		}
-	case callOnSetup:
-		msg := s.signalled.dss1Values.Pop()
-		if m := s.call.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onSetup(s, msg))
-		}
-	case callOnConnect:
-		msg := s.signalled.dss1Values.Pop()
-		if m := s.call.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onConnect(s, msg))
-		}
-	case callOnSetupAck:
-		msg := s.signalled.dss1Values.Pop()
-		if m := s.call.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onSetupAck(s, msg))
-		}
-	case callOnConnectAck:
-		msg := s.signalled.dss1Values.Pop()
-		if m := s.call.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onConnectAck(s, msg))
-		}
-	case callOnCallDisconnect:
-		msg := s.signalled.dss1Values.Pop()
-		if m := s.call.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onCallDisconnect(s, msg))
-		}
-	case callOnRestart:
-		msg := s.signalled.dss1Values.Pop()
-		if m := s.call.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onRestart(s, msg))
-		}
-	case callOnRelease:
-		msg := s.signalled.dss1Values.Pop()
-		if m := s.call.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onRelease(s, msg))
-		}
-	case callOnRestartAck:
-		msg := s.signalled.dss1Values.Pop()
-		if m := s.call.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onRestartAck(s, msg))
-		}
-	case callOnReleaseComplete:
-		msg := s.signalled.dss1Values.Pop()
-		if m := s.call.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onReleaseComplete(s, msg))
-		}
-	case callOnCallStatusEnquiry:
-		msg := s.signalled.dss1Values.Pop()
-		if m := s.call.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onCallStatusEnquiry(s, msg))
-		}
-	case callOnInformation:
-		msg := s.signalled.dss1Values.Pop()
-		if m := s.call.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onInformation(s, msg))
-		}
-	case callOnCallStatus:
-		msg := s.signalled.dss1Values.Pop()
-		if m := s.call.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onCallStatus(s, msg))
-		}
-	case callOnOriginate:
-		from := s.signalled.intValues.Pop()
-		msg := s.signalled.dss1Values.Pop()
-		if m := s.call.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onOriginate(s, from, msg))
-		}
-	case callOnSetupRequest:
-		called := s.signalled.bytesValues.Pop()
-		calling := s.signalled.bytesValues.Pop()
-		if m := s.call.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onSetupRequest(s, called, calling))
-		}
-	case callOnProceedingRequest:
-		if m := s.call.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onProceedingRequest(s))
-		}
-	case callOnAlertingRequest:
-		if m := s.call.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onAlertingRequest(s))
-		}
-	case callOnSetupResponse:
-		if m := s.call.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onSetupResponse(s))
-		}
-	case callOnDisconnectRequest:
-		cause := s.signalled.intValues.Pop()
-		if m := s.call.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onDisconnectRequest(s, cause))
-		}
-	case callOnBearerUp:
-		if m := s.call.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onBearerUp(s))
-		}
-	case callOnBearerDown:
-		if m := s.call.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onBearerDown(s))
-		}
-	case callOnLinkUp:
-		if m := s.call.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onLinkUp(s))
-		}
-	case callOnLinkDown:
-		if m := s.call.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onLinkDown(s))
-		}
-	case callOnAwarded:
-		toValue := s.signalled.intValues.Pop()
-		if m := s.call.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onAwarded(s, toValue))
-		}
-	case callOnUnanswered:
-		cause := s.signalled.intValues.Pop()
-		if m := s.call.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onUnanswered(s, cause))
-		}
-	case callOnDrop:
-		cause := s.signalled.intValues.Pop()
-		if m := s.call.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onDrop(s, cause))
-		}
-	case callOnT301:
-		if m := s.call.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onT301(s))
-		}
-	case callOnT302:
-		if m := s.call.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onT302(s))
-		}
-	case callOnT303:
-		if m := s.call.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onT303(s))
-		}
-	case callOnT305:
-		if m := s.call.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onT305(s))
-		}
-	case callOnT308:
-		if m := s.call.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onT308(s))
-		}
-	case callOnT309:
-		if m := s.call.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onT309(s))
-		}
-	case callOnT310:
-		if m := s.call.Obtain(signal.Key); m != nil {
-			return m.removeIfForgotten(s, m.onT310(s))
+// dispatch runs a signal and those that follow, and returns the index in cells of the last
+// transition.
+func (s *Stack) dispatch(signal machine.Signal) (cell machine.Cell) {
+	for more := true; more; signal, more = s.core.Next() {
+		switch signal.Event {
+		case dataLinkOnI:
+			msg := s.signalled.frameValues.Pop()
+			if m := s.dataLink.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onI(s, msg))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case dataLinkOnRR:
+			msg := s.signalled.frameValues.Pop()
+			if m := s.dataLink.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onRR(s, msg))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case dataLinkOnRNR:
+			msg := s.signalled.frameValues.Pop()
+			if m := s.dataLink.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onRNR(s, msg))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case dataLinkOnREJ:
+			msg := s.signalled.frameValues.Pop()
+			if m := s.dataLink.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onREJ(s, msg))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case dataLinkOnSABME:
+			msg := s.signalled.frameValues.Pop()
+			if m := s.dataLink.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onSABME(s, msg))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case dataLinkOnDM:
+			msg := s.signalled.frameValues.Pop()
+			if m := s.dataLink.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onDM(s, msg))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case dataLinkOnUI:
+			msg := s.signalled.frameValues.Pop()
+			if m := s.dataLink.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onUI(s, msg))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case dataLinkOnDISC:
+			msg := s.signalled.frameValues.Pop()
+			if m := s.dataLink.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onDISC(s, msg))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case dataLinkOnUA:
+			msg := s.signalled.frameValues.Pop()
+			if m := s.dataLink.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onUA(s, msg))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case dataLinkOnFRMR:
+			msg := s.signalled.frameValues.Pop()
+			if m := s.dataLink.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onFRMR(s, msg))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case dataLinkOnXID:
+			msg := s.signalled.frameValues.Pop()
+			if m := s.dataLink.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onXID(s, msg))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case dataLinkOnEstablish:
+			if m := s.dataLink.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onEstablish(s))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case dataLinkOnRelease:
+			if m := s.dataLink.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onRelease(s))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case dataLinkOnData:
+			data := s.signalled.bytesValues.Pop()
+			if m := s.dataLink.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onData(s, data))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case dataLinkOnUnitData:
+			data := s.signalled.bytesValues.Pop()
+			if m := s.dataLink.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onUnitData(s, data))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case dataLinkOnBusy:
+			on := s.signalled.boolValues.Pop()
+			if m := s.dataLink.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onBusy(s, on))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case dataLinkOnBadFrame:
+			cause := s.signalled.causeValues.Pop()
+			if m := s.dataLink.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onBadFrame(s, cause))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case dataLinkOnLayer1Down:
+			if m := s.dataLink.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onLayer1Down(s))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case dataLinkOnRemove:
+			if m := s.dataLink.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onRemove(s))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case dataLinkOnT200:
+			if m := s.dataLink.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onT200(s))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case dataLinkOnT203:
+			if m := s.dataLink.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onT203(s))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case dataLinkOnAckDelay:
+			if m := s.dataLink.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onAckDelay(s))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case layer1OnPowerOn:
+			if m := s.layer1.Obtain(signal.Key); m != nil {
+				cell = m.onPowerOn(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case layer1OnCondition:
+			condition := s.signalled.conditionValues.Pop()
+			if m := s.layer1.Obtain(signal.Key); m != nil {
+				cell = m.onCondition(s, condition)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case layer1OnSa7:
+			set := s.signalled.boolValues.Pop()
+			if m := s.layer1.Obtain(signal.Key); m != nil {
+				cell = m.onSa7(s, set)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case layer1OnInternalFailure:
+			on := s.signalled.boolValues.Pop()
+			if m := s.layer1.Obtain(signal.Key); m != nil {
+				cell = m.onInternalFailure(s, on)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case layer1OnSendID:
+			if m := s.layer1.Obtain(signal.Key); m != nil {
+				cell = m.onSendID(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case layer1OnRemoveID:
+			if m := s.layer1.Obtain(signal.Key); m != nil {
+				cell = m.onRemoveID(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case layer1OnCheckID:
+			if m := s.layer1.Obtain(signal.Key); m != nil {
+				cell = m.onCheckID(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case layer1OnPersistence:
+			if m := s.layer1.Obtain(signal.Key); m != nil {
+				cell = m.onPersistence(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case layer1OnTMark:
+			if m := s.layer1.Obtain(signal.Key); m != nil {
+				cell = m.onTMark(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case cChannelOnFlags:
+			present := s.signalled.boolValues.Pop()
+			if m := s.cChannel.Obtain(signal.Key); m != nil {
+				cell = m.onFlags(s, present)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case cChannelOnLinkBack:
+			if m := s.cChannel.Obtain(signal.Key); m != nil {
+				cell = m.onLinkBack(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case cChannelOnTFlags:
+			if m := s.cChannel.Obtain(signal.Key); m != nil {
+				cell = m.onTFlags(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case envelopeOnStart:
+			cell = s.envelope.onStart(s)
+		case envelopeOnReceived:
+			cell = s.envelope.onReceived(s, s.signalled.physicalChannelValues.Pop(), s.signalled.bytesValues.Pop())
+		case envelopeOnRelay:
+			cell = s.envelope.onRelay(s, s.signalled.intValues.Pop(), s.signalled.bytesValues.Pop())
+		case envelopeOnDrained:
+			cell = s.envelope.onDrained(s, s.signalled.physicalChannelValues.Pop())
+		case envelopeOnMove:
+			cell = s.envelope.onMove(s, s.signalled.intValues.Pop(), s.signalled.physicalChannelValues.Pop())
+		case envelopeOnHome:
+			cell = s.envelope.onHome(s, s.signalled.boolValues.Pop())
+		case supervisionOnStart:
+			if m := s.supervision.Obtain(signal.Key); m != nil {
+				cell = m.onStart(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case supervisionOnStop:
+			if m := s.supervision.Obtain(signal.Key); m != nil {
+				cell = m.onStop(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case supervisionOnRenew:
+			if m := s.supervision.Obtain(signal.Key); m != nil {
+				cell = m.onRenew(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case supervisionOnLinkBack:
+			if m := s.supervision.Obtain(signal.Key); m != nil {
+				cell = m.onLinkBack(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case supervisionOnEstablished:
+			if m := s.supervision.Obtain(signal.Key); m != nil {
+				cell = m.onEstablished(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case supervisionOnReleased:
+			if m := s.supervision.Obtain(signal.Key); m != nil {
+				cell = m.onReleased(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case supervisionOnDisturbed:
+			code := s.signalled.linkErrorValues.Pop()
+			if m := s.supervision.Obtain(signal.Key); m != nil {
+				cell = m.onDisturbed(s, code)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case supervisionOnRetry:
+			if m := s.supervision.Obtain(signal.Key); m != nil {
+				cell = m.onRetry(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case supervisionOnOutage:
+			if m := s.supervision.Obtain(signal.Key); m != nil {
+				cell = m.onOutage(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case numberingOnSwitchOverReq:
+			cell = s.numbering.onSwitchOverReq(s, s.signalled.protectionValues.Pop())
+		case numberingOnSwitchOverCom:
+			cell = s.numbering.onSwitchOverCom(s, s.signalled.protectionValues.Pop())
+		case numberingOnOSSwitchOverCom:
+			cell = s.numbering.onOSSwitchOverCom(s, s.signalled.protectionValues.Pop())
+		case numberingOnSwitchOverAck:
+			cell = s.numbering.onSwitchOverAck(s, s.signalled.protectionValues.Pop())
+		case numberingOnSwitchOverReject:
+			cell = s.numbering.onSwitchOverReject(s, s.signalled.protectionValues.Pop())
+		case numberingOnProtectionProtocolError:
+			cell = s.numbering.onProtectionProtocolError(s, s.signalled.protectionValues.Pop())
+		case numberingOnResetSNCom:
+			cell = s.numbering.onResetSNCom(s, s.signalled.protectionValues.Pop())
+		case numberingOnResetSNAck:
+			cell = s.numbering.onResetSNAck(s, s.signalled.protectionValues.Pop())
+		case numberingOnSend:
+			cell = s.numbering.onSend(s, s.signalled.protectionValues.Pop())
+		case numberingOnReset:
+			cell = s.numbering.onReset(s)
+		case numberingOnStop:
+			cell = s.numbering.onStop(s)
+		case numberingOnTSO4:
+			cell = s.numbering.onTSO4(s)
+		case numberingOnTSO5:
+			cell = s.numbering.onTSO5(s)
+		case sequenceOnSend:
+			msg := s.signalled.pstnValues.Pop()
+			if m := s.sequence.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onSend(s, msg))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case sequenceOnReceived:
+			msg := s.signalled.pstnValues.Pop()
+			if m := s.sequence.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onReceived(s, msg))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case sequenceOnAcked:
+			number := s.signalled.intValues.Pop()
+			if m := s.sequence.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onAcked(s, number))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case sequenceOnReassure:
+			if m := s.sequence.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onReassure(s))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case sequenceOnReset:
+			if m := s.sequence.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onReset(s))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case sequenceOnTr:
+			if m := s.sequence.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onTr(s))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case sequenceOnTt:
+			if m := s.sequence.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onTt(s))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case portTransportOnSend:
+			msg := s.signalled.controlValues.Pop()
+			if m := s.portTransport.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onSend(s, msg))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case portTransportOnReceived:
+			msg := s.signalled.controlValues.Pop()
+			if m := s.portTransport.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onReceived(s, msg))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case portTransportOnAcked:
+			msg := s.signalled.controlValues.Pop()
+			if m := s.portTransport.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onAcked(s, msg))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case portTransportOnReset:
+			if m := s.portTransport.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onReset(s))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case portTransportOnT01:
+			if m := s.portTransport.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onT01(s))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case commonTransportOnSend:
+			msg := s.signalled.controlValues.Pop()
+			if m := s.commonTransport.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onSend(s, msg))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case commonTransportOnReceived:
+			msg := s.signalled.controlValues.Pop()
+			if m := s.commonTransport.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onReceived(s, msg))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case commonTransportOnAcked:
+			msg := s.signalled.controlValues.Pop()
+			if m := s.commonTransport.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onAcked(s, msg))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case commonTransportOnReset:
+			if m := s.commonTransport.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onReset(s))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case commonTransportOnT02:
+			if m := s.commonTransport.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onT02(s))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case linkTransportOnSend:
+			msg := s.signalled.linkControlValues.Pop()
+			if m := s.linkTransport.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onSend(s, msg))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case linkTransportOnReceived:
+			msg := s.signalled.linkControlValues.Pop()
+			if m := s.linkTransport.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onReceived(s, msg))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case linkTransportOnAcked:
+			msg := s.signalled.linkControlValues.Pop()
+			if m := s.linkTransport.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onAcked(s, msg))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case linkTransportOnReset:
+			if m := s.linkTransport.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onReset(s))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case linkTransportOnLCTO1:
+			if m := s.linkTransport.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onLCTO1(s))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case lateMessagesOnHold:
+			data := s.signalled.bytesValues.Pop()
+			if m := s.lateMessages.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onHold(s, data))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case lateMessagesOnReset:
+			if m := s.lateMessages.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onReset(s))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case lateMessagesOnDue:
+			if m := s.lateMessages.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onDue(s))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case lateAnswerOnBegin:
+			if m := s.lateAnswer.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onBegin(s))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case lateAnswerOnDue:
+			if m := s.lateAnswer.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onDue(s))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case systemOnPowerOn:
+			cell = s.system.onPowerOn(s)
+		case systemOnStartAgain:
+			cell = s.system.onStartAgain(s)
+		case systemOnChangeVariant:
+			cell = s.system.onChangeVariant(s, s.signalled.intValues.Pop())
+		case systemOnOnlyLinkBlocked:
+			cell = s.system.onOnlyLinkBlocked(s)
+		case systemOnDataLinkUp:
+			cell = s.system.onDataLinkUp(s)
+		case systemOnFail:
+			cell = s.system.onFail(s)
+		case systemOnNumbersReady:
+			cell = s.system.onNumbersReady(s)
+		case systemOnNumbersFailed:
+			cell = s.system.onNumbersFailed(s)
+		case systemOnVariantAsked:
+			cell = s.system.onVariantAsked(s)
+		case systemOnPeerRestarted:
+			cell = s.system.onPeerRestarted(s)
+		case systemOnVariantGiven:
+			cell = s.system.onVariantGiven(s, s.signalled.intValues.Pop(), s.signalled.intValues.Pop())
+		case systemOnIdentifyNext:
+			cell = s.system.onIdentifyNext(s)
+		case systemOnRestarted:
+			cell = s.system.onRestarted(s)
+		case systemOnTC8:
+			cell = s.system.onTC8(s)
+		case systemOnTC9:
+			cell = s.system.onTC9(s)
+		case systemOnTC10:
+			cell = s.system.onTC10(s)
+		case systemOnTV1:
+			cell = s.system.onTV1(s)
+		case peerOnEstablished:
+			cell = s.peer.onEstablished(s, s.signalled.intValues.Pop(), s.signalled.boolValues.Pop())
+		case peerOnNumbersReset:
+			cell = s.peer.onNumbersReset(s)
+		case peerOnSuspect:
+			cell = s.peer.onSuspect(s)
+		case peerOnTrust:
+			cell = s.peer.onTrust(s)
+		case peerOnControlSign:
+			cell = s.peer.onControlSign(s)
+		case peerOnLinkControlSign:
+			cell = s.peer.onLinkControlSign(s)
+		case peerOnBCCSign:
+			cell = s.peer.onBCCSign(s)
+		case peerOnNumbersSign:
+			cell = s.peer.onNumbersSign(s)
+		case peerOnSuspicion:
+			cell = s.peer.onSuspicion(s)
+		case pstnRestartOnBegin:
+			cell = s.pstnRestart.onBegin(s)
+		case pstnRestartOnRequest:
+			cell = s.pstnRestart.onRequest(s)
+		case pstnRestartOnComplete:
+			cell = s.pstnRestart.onComplete(s)
+		case pstnRestartOnLinkFailed:
+			cell = s.pstnRestart.onLinkFailed(s)
+		case pstnRestartOnLinkBack:
+			cell = s.pstnRestart.onLinkBack(s)
+		case pstnRestartOnUnacknowledged:
+			cell = s.pstnRestart.onUnacknowledged(s)
+		case pstnRestartOnReset:
+			cell = s.pstnRestart.onReset(s)
+		case pstnRestartOnTR2:
+			cell = s.pstnRestart.onTR2(s)
+		case pstnRestartOnRetry:
+			cell = s.pstnRestart.onRetry(s)
+		case alignmentOnOrder:
+			if m := s.alignment.Obtain(signal.Key); m != nil {
+				cell = m.onOrder(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case alignmentOnStartUp:
+			if m := s.alignment.Obtain(signal.Key); m != nil {
+				cell = m.onStartUp(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case alignmentOnBegin:
+			if m := s.alignment.Obtain(signal.Key); m != nil {
+				cell = m.onBegin(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case alignmentOnRequest:
+			if m := s.alignment.Obtain(signal.Key); m != nil {
+				cell = m.onRequest(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case alignmentOnAccepted:
+			if m := s.alignment.Obtain(signal.Key); m != nil {
+				cell = m.onAccepted(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case alignmentOnRejected:
+			if m := s.alignment.Obtain(signal.Key); m != nil {
+				cell = m.onRejected(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case alignmentOnCompleted:
+			if m := s.alignment.Obtain(signal.Key); m != nil {
+				cell = m.onCompleted(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case alignmentOnUnacknowledged:
+			if m := s.alignment.Obtain(signal.Key); m != nil {
+				cell = m.onUnacknowledged(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case alignmentOnPortChanged:
+			port := s.signalled.userPortValues.Pop()
+			if m := s.alignment.Obtain(signal.Key); m != nil {
+				cell = m.onPortChanged(s, port)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case alignmentOnReset:
+			if m := s.alignment.Obtain(signal.Key); m != nil {
+				cell = m.onReset(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case alignmentOnTU1:
+			if m := s.alignment.Obtain(signal.Key); m != nil {
+				cell = m.onTU1(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case alignmentOnTU2:
+			if m := s.alignment.Obtain(signal.Key); m != nil {
+				cell = m.onTU2(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case alignmentOnOverdue:
+			if m := s.alignment.Obtain(signal.Key); m != nil {
+				cell = m.onOverdue(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case reprovisioningOnPrepare:
+			cell = s.reprovisioning.onPrepare(s, s.signalled.intValues.Pop(), s.signalled.boolValues.Pop())
+		case reprovisioningOnVerify:
+			cell = s.reprovisioning.onVerify(s, s.signalled.intValues.Pop())
+		case reprovisioningOnChange:
+			cell = s.reprovisioning.onChange(s, s.signalled.intValues.Pop())
+		case reprovisioningOnPeerVerify:
+			cell = s.reprovisioning.onPeerVerify(s, s.signalled.intValues.Pop())
+		case reprovisioningOnPeerChange:
+			cell = s.reprovisioning.onPeerChange(s, s.signalled.intValues.Pop())
+		case reprovisioningOnStarted:
+			cell = s.reprovisioning.onStarted(s, s.signalled.intValues.Pop())
+		case reprovisioningOnCannot:
+			cell = s.reprovisioning.onCannot(s, s.signalled.intValues.Pop(), s.signalled.variantRejectionValues.Pop())
+		case reprovisioningOnPeerBlocks:
+			cell = s.reprovisioning.onPeerBlocks(s)
+		case reprovisioningOnDrained:
+			cell = s.reprovisioning.onDrained(s)
+		case reprovisioningOnReset:
+			cell = s.reprovisioning.onReset(s)
+		case reprovisioningOnTReprovision:
+			cell = s.reprovisioning.onTReprovision(s)
+		case reprovisioningOnHandover:
+			cell = s.reprovisioning.onHandover(s)
+		case portManagerOnBlock:
+			cell = s.portManager.onBlock(s, s.signalled.userPortValues.Pop())
+		case portManagerOnUnblock:
+			cell = s.portManager.onUnblock(s, s.signalled.userPortValues.Pop())
+		case portManagerOnHold:
+			cell = s.portManager.onHold(s, s.signalled.userPortValues.Pop(), s.signalled.boolValues.Pop())
+		case portManagerOnMPH_UBR:
+			cell = s.portManager.onMPH_UBR(s, s.signalled.userPortValues.Pop())
+		case portManagerOnMPH_UBI:
+			cell = s.portManager.onMPH_UBI(s, s.signalled.userPortValues.Pop())
+		case portManagerOnMPH_BI:
+			cell = s.portManager.onMPH_BI(s, s.signalled.userPortValues.Pop())
+		case portManagerOnAlign:
+			cell = s.portManager.onAlign(s, s.signalled.userPortValues.Pop())
+		case portManagerOnRestate:
+			cell = s.portManager.onRestate(s, s.signalled.userPortValues.Pop())
+		case portManagerOnBlockUnheard:
+			cell = s.portManager.onBlockUnheard(s, s.signalled.userPortValues.Pop())
+		case portManagerOnUnacknowledged:
+			cell = s.portManager.onUnacknowledged(s, s.signalled.userPortValues.Pop())
+		case portManagerOnDisputed:
+			cell = s.portManager.onDisputed(s, s.signalled.userPortValues.Pop())
+		case portManagerOnReview:
+			cell = s.portManager.onReview(s, s.signalled.userPortValues.Pop())
+		case portManagerOnReviewAll:
+			cell = s.portManager.onReviewAll(s)
+		case portManagerOnConfirm:
+			cell = s.portManager.onConfirm(s, s.signalled.userPortValues.Pop())
+		case portManagerOnControlBack:
+			cell = s.portManager.onControlBack(s)
+		case portManagerOnReset:
+			cell = s.portManager.onReset(s)
+		case portManagerOnRetry:
+			cell = s.portManager.onRetry(s)
+		case portQueueOnAdd:
+			cell = s.portQueue.onAdd(s, s.signalled.userPortValues.Pop(), s.signalled.boolValues.Pop())
+		case portQueueOnReset:
+			cell = s.portQueue.onReset(s)
+		case portQueueOnTick:
+			cell = s.portQueue.onTick(s)
+		case portUnblockingOnAcknowledged:
+			if m := s.portUnblocking.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onAcknowledged(s))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case portUnblockingOnEnd:
+			if m := s.portUnblocking.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onEnd(s))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case portUnblockingOnAnswer:
+			if m := s.portUnblocking.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onAnswer(s))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case linkUnblockingOnBlockReceived:
+			if m := s.linkUnblocking.Obtain(signal.Key); m != nil {
+				cell = m.onBlockReceived(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case linkUnblockingOnAcknowledged:
+			if m := s.linkUnblocking.Obtain(signal.Key); m != nil {
+				cell = m.onAcknowledged(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case linkUnblockingOnResume:
+			if m := s.linkUnblocking.Obtain(signal.Key); m != nil {
+				cell = m.onResume(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case linkUnblockingOnEnd:
+			if m := s.linkUnblocking.Obtain(signal.Key); m != nil {
+				cell = m.onEnd(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case linkUnblockingOnPause:
+			if m := s.linkUnblocking.Obtain(signal.Key); m != nil {
+				cell = m.onPause(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case linkUnblockingOnAnswer:
+			if m := s.linkUnblocking.Obtain(signal.Key); m != nil {
+				cell = m.onAnswer(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case linkUnblockingOnFirstTry:
+			if m := s.linkUnblocking.Obtain(signal.Key); m != nil {
+				cell = m.onFirstTry(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case teiOnAssign:
+			reference := s.signalled.intValues.Pop()
+			if m := s.tei.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onAssign(s, reference))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case teiOnHeard:
+			if m := s.tei.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onHeard(s))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case teiOnCheck:
+			if m := s.tei.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onCheck(s))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case teiOnCheckSent:
+			if m := s.tei.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onCheckSent(s))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case teiOnResponse:
+			if m := s.tei.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onResponse(s))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case teiOnWithdraw:
+			if m := s.tei.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onWithdraw(s))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case teiOnLayer1Down:
+			if m := s.tei.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onLayer1Down(s))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case teiOnT201:
+			if m := s.tei.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onT201(s))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case offerOnBegin:
+			channel := s.signalled.intValues.Pop()
+			msg := s.signalled.dss1Values.Pop()
+			if m := s.offer.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onBegin(s, channel, msg))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case offerOnProceeds:
+			if m := s.offer.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onProceeds(s))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case offerOnAlerts:
+			if m := s.offer.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onAlerts(s))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case offerOnConnects:
+			tei := s.signalled.intValues.Pop()
+			if m := s.offer.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onConnects(s, tei))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case offerOnDeclines:
+			cause := s.signalled.intValues.Pop()
+			if m := s.offer.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onDeclines(s, cause))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case offerOnWithdraw:
+			cause := s.signalled.intValues.Pop()
+			if m := s.offer.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onWithdraw(s, cause))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case offerOnT301:
+			if m := s.offer.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onT301(s))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case offerOnT303:
+			if m := s.offer.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onT303(s))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case offerOnT310:
+			if m := s.offer.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onT310(s))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case offerOnT312:
+			if m := s.offer.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onT312(s))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case responderOnAlerting:
+			msg := s.signalled.dss1Values.Pop()
+			if m := s.responder.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onAlerting(s, msg))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case responderOnCallProceeding:
+			msg := s.signalled.dss1Values.Pop()
+			if m := s.responder.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onCallProceeding(s, msg))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case responderOnProgress:
+			msg := s.signalled.dss1Values.Pop()
+			if m := s.responder.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onProgress(s, msg))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case responderOnSetup:
+			msg := s.signalled.dss1Values.Pop()
+			if m := s.responder.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onSetup(s, msg))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case responderOnConnect:
+			msg := s.signalled.dss1Values.Pop()
+			if m := s.responder.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onConnect(s, msg))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case responderOnSetupAck:
+			msg := s.signalled.dss1Values.Pop()
+			if m := s.responder.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onSetupAck(s, msg))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case responderOnConnectAck:
+			msg := s.signalled.dss1Values.Pop()
+			if m := s.responder.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onConnectAck(s, msg))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case responderOnCallDisconnect:
+			msg := s.signalled.dss1Values.Pop()
+			if m := s.responder.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onCallDisconnect(s, msg))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case responderOnRestart:
+			msg := s.signalled.dss1Values.Pop()
+			if m := s.responder.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onRestart(s, msg))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case responderOnRelease:
+			msg := s.signalled.dss1Values.Pop()
+			if m := s.responder.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onRelease(s, msg))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case responderOnRestartAck:
+			msg := s.signalled.dss1Values.Pop()
+			if m := s.responder.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onRestartAck(s, msg))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case responderOnReleaseComplete:
+			msg := s.signalled.dss1Values.Pop()
+			if m := s.responder.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onReleaseComplete(s, msg))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case responderOnCallStatusEnquiry:
+			msg := s.signalled.dss1Values.Pop()
+			if m := s.responder.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onCallStatusEnquiry(s, msg))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case responderOnInformation:
+			msg := s.signalled.dss1Values.Pop()
+			if m := s.responder.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onInformation(s, msg))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case responderOnCallStatus:
+			msg := s.signalled.dss1Values.Pop()
+			if m := s.responder.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onCallStatus(s, msg))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case responderOnAward:
+			if m := s.responder.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onAward(s))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case responderOnDismiss:
+			cause := s.signalled.intValues.Pop()
+			if m := s.responder.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onDismiss(s, cause))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case responderOnDrop:
+			cause := s.signalled.intValues.Pop()
+			if m := s.responder.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onDrop(s, cause))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case responderOnT308:
+			if m := s.responder.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onT308(s))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case linkOnMPH_AI:
+			if m := s.link.Obtain(signal.Key); m != nil {
+				cell = m.onMPH_AI(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case linkOnMPH_DI:
+			if m := s.link.Obtain(signal.Key); m != nil {
+				cell = m.onMPH_DI(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case linkOnMPH_IDI:
+			if m := s.link.Obtain(signal.Key); m != nil {
+				cell = m.onMPH_IDI(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case linkOnMPH_EIg:
+			if m := s.link.Obtain(signal.Key); m != nil {
+				cell = m.onMPH_EIg(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case linkOnMDU_IDReq:
+			if m := s.link.Obtain(signal.Key); m != nil {
+				cell = m.onMDU_IDReq(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case linkOnMDU_IDAck:
+			if m := s.link.Obtain(signal.Key); m != nil {
+				cell = m.onMDU_IDAck(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case linkOnMDU_IDRej:
+			if m := s.link.Obtain(signal.Key); m != nil {
+				cell = m.onMDU_IDRej(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case linkOnMDU_LUBR:
+			if m := s.link.Obtain(signal.Key); m != nil {
+				cell = m.onMDU_LUBR(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case linkOnMDU_LBI:
+			if m := s.link.Obtain(signal.Key); m != nil {
+				cell = m.onMDU_LBI(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case linkOnFE_IDReq:
+			if m := s.link.Obtain(signal.Key); m != nil {
+				cell = m.onFE_IDReq(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case linkOnFE_IDAck:
+			if m := s.link.Obtain(signal.Key); m != nil {
+				cell = m.onFE_IDAck(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case linkOnFE_IDRel:
+			if m := s.link.Obtain(signal.Key); m != nil {
+				cell = m.onFE_IDRel(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case linkOnFE_IDRej:
+			if m := s.link.Obtain(signal.Key); m != nil {
+				cell = m.onFE_IDRej(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case linkOnFE302:
+			if m := s.link.Obtain(signal.Key); m != nil {
+				cell = m.onFE302(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case linkOnFE304:
+			if m := s.link.Obtain(signal.Key); m != nil {
+				cell = m.onFE304(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case linkOnFE305:
+			if m := s.link.Obtain(signal.Key); m != nil {
+				cell = m.onFE305(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case linkOnFE306:
+			if m := s.link.Obtain(signal.Key); m != nil {
+				cell = m.onFE306(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case linkOnAbandon:
+			if m := s.link.Obtain(signal.Key); m != nil {
+				cell = m.onAbandon(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case linkOnClose:
+			if m := s.link.Obtain(signal.Key); m != nil {
+				cell = m.onClose(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case linkOnReset:
+			if m := s.link.Obtain(signal.Key); m != nil {
+				cell = m.onReset(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case linkManagerOnBlock:
+			if m := s.linkManager.Obtain(signal.Key); m != nil {
+				cell = m.onBlock(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case linkManagerOnUnblock:
+			if m := s.linkManager.Obtain(signal.Key); m != nil {
+				cell = m.onUnblock(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case linkManagerOnMDU_LAI:
+			if m := s.linkManager.Obtain(signal.Key); m != nil {
+				cell = m.onMDU_LAI(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case linkManagerOnMDU_DI:
+			if m := s.linkManager.Obtain(signal.Key); m != nil {
+				cell = m.onMDU_DI(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case linkManagerOnMDU_LBI:
+			if m := s.linkManager.Obtain(signal.Key); m != nil {
+				cell = m.onMDU_LBI(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case linkManagerOnMDU_LUBI:
+			if m := s.linkManager.Obtain(signal.Key); m != nil {
+				cell = m.onMDU_LUBI(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case linkManagerOnMDU_LUBR:
+			if m := s.linkManager.Obtain(signal.Key); m != nil {
+				cell = m.onMDU_LUBR(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case linkManagerOnMDU_LBR:
+			if m := s.linkManager.Obtain(signal.Key); m != nil {
+				cell = m.onMDU_LBR(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case linkManagerOnMDU_LBRN:
+			if m := s.linkManager.Obtain(signal.Key); m != nil {
+				cell = m.onMDU_LBRN(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case linkManagerOnMDU_IDReq:
+			if m := s.linkManager.Obtain(signal.Key); m != nil {
+				cell = m.onMDU_IDReq(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case linkManagerOnIdentificationBegun:
+			if m := s.linkManager.Obtain(signal.Key); m != nil {
+				cell = m.onIdentificationBegun(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case linkManagerOnIdentificationOver:
+			if m := s.linkManager.Obtain(signal.Key); m != nil {
+				cell = m.onIdentificationOver(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case linkManagerOnUnblockLater:
+			if m := s.linkManager.Obtain(signal.Key); m != nil {
+				cell = m.onUnblockLater(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case linkManagerOnUnanswered:
+			function := s.signalled.linkFunctionValues.Pop()
+			if m := s.linkManager.Obtain(signal.Key); m != nil {
+				cell = m.onUnanswered(s, function)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case linkManagerOnDisputed:
+			if m := s.linkManager.Obtain(signal.Key); m != nil {
+				cell = m.onDisputed(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case linkManagerOnReview:
+			if m := s.linkManager.Obtain(signal.Key); m != nil {
+				cell = m.onReview(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case linkManagerOnDataLinkBack:
+			if m := s.linkManager.Obtain(signal.Key); m != nil {
+				cell = m.onDataLinkBack(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case linkManagerOnPowerOn:
+			if m := s.linkManager.Obtain(signal.Key); m != nil {
+				cell = m.onPowerOn(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case linkManagerOnReset:
+			if m := s.linkManager.Obtain(signal.Key); m != nil {
+				cell = m.onReset(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case linkManagerOnResume:
+			if m := s.linkManager.Obtain(signal.Key); m != nil {
+				cell = m.onResume(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case linkManagerOnInService:
+			if m := s.linkManager.Obtain(signal.Key); m != nil {
+				cell = m.onInService(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case linkManagerOnTIdentify:
+			if m := s.linkManager.Obtain(signal.Key); m != nil {
+				cell = m.onTIdentify(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case linkManagerOnRetry:
+			if m := s.linkManager.Obtain(signal.Key); m != nil {
+				cell = m.onRetry(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case portOnMPH_UBR:
+			if m := s.port.Obtain(signal.Key); m != nil {
+				cell = m.onMPH_UBR(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case portOnMPH_BI:
+			if m := s.port.Obtain(signal.Key); m != nil {
+				cell = m.onMPH_BI(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case portOnMPH_DB:
+			blocked := s.signalled.boolValues.Pop()
+			if m := s.port.Obtain(signal.Key); m != nil {
+				cell = m.onMPH_DB(s, blocked)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case portOnFE202:
+			if m := s.port.Obtain(signal.Key); m != nil {
+				cell = m.onFE202(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case portOnFE204:
+			if m := s.port.Obtain(signal.Key); m != nil {
+				cell = m.onFE204(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case portOnFE205:
+			if m := s.port.Obtain(signal.Key); m != nil {
+				cell = m.onFE205(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case portOnFE206:
+			grade := s.signalled.performanceGradeValues.Pop()
+			if m := s.port.Obtain(signal.Key); m != nil {
+				cell = m.onFE206(s, grade)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case portOnFE209:
+			if m := s.port.Obtain(signal.Key); m != nil {
+				cell = m.onFE209(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case portOnFE210:
+			if m := s.port.Obtain(signal.Key); m != nil {
+				cell = m.onFE210(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case portOnOpen:
+			if m := s.port.Obtain(signal.Key); m != nil {
+				cell = m.onOpen(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case portOnClose:
+			if m := s.port.Obtain(signal.Key); m != nil {
+				cell = m.onClose(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case blockRequestsOnMPH_BR:
+			cell = s.blockRequests.onMPH_BR(s, s.signalled.userPortValues.Pop())
+		case blockRequestsOnWithdrawn:
+			cell = s.blockRequests.onWithdrawn(s, s.signalled.userPortValues.Pop())
+		case blockRequestsOnCallEnded:
+			cell = s.blockRequests.onCallEnded(s, s.signalled.userPortValues.Pop())
+		case activationOnMPH_AR:
+			if m := s.activation.Obtain(signal.Key); m != nil {
+				cell = m.onMPH_AR(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case activationOnMPH_DR:
+			if m := s.activation.Obtain(signal.Key); m != nil {
+				cell = m.onMPH_DR(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case activationOnFE102:
+			if m := s.activation.Obtain(signal.Key); m != nil {
+				cell = m.onFE102(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case activationOnFE103:
+			if m := s.activation.Obtain(signal.Key); m != nil {
+				cell = m.onFE103(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case activationOnFE104:
+			if m := s.activation.Obtain(signal.Key); m != nil {
+				cell = m.onFE104(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case activationOnFE106:
+			if m := s.activation.Obtain(signal.Key); m != nil {
+				cell = m.onFE106(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case activationOnPortReady:
+			if m := s.activation.Obtain(signal.Key); m != nil {
+				cell = m.onPortReady(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case activationOnPortBlocked:
+			if m := s.activation.Obtain(signal.Key); m != nil {
+				cell = m.onPortBlocked(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case activationOnTActivate:
+			if m := s.activation.Obtain(signal.Key); m != nil {
+				cell = m.onTActivate(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case activationOnAgain:
+			if m := s.activation.Obtain(signal.Key); m != nil {
+				cell = m.onAgain(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case pathOnEstablish:
+			msg := s.signalled.pstnValues.Pop()
+			if m := s.path.Obtain(signal.Key); m != nil {
+				cell = m.onEstablish(s, msg)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case pathOnEstablishAck:
+			msg := s.signalled.pstnValues.Pop()
+			if m := s.path.Obtain(signal.Key); m != nil {
+				cell = m.onEstablishAck(s, msg)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case pathOnSignal:
+			msg := s.signalled.pstnValues.Pop()
+			if m := s.path.Obtain(signal.Key); m != nil {
+				cell = m.onSignal(s, msg)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case pathOnSignalAck:
+			msg := s.signalled.pstnValues.Pop()
+			if m := s.path.Obtain(signal.Key); m != nil {
+				cell = m.onSignalAck(s, msg)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case pathOnDisconnect:
+			msg := s.signalled.pstnValues.Pop()
+			if m := s.path.Obtain(signal.Key); m != nil {
+				cell = m.onDisconnect(s, msg)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case pathOnDisconnectComplete:
+			msg := s.signalled.pstnValues.Pop()
+			if m := s.path.Obtain(signal.Key); m != nil {
+				cell = m.onDisconnectComplete(s, msg)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case pathOnStatusEnquiry:
+			msg := s.signalled.pstnValues.Pop()
+			if m := s.path.Obtain(signal.Key); m != nil {
+				cell = m.onStatusEnquiry(s, msg)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case pathOnStatus:
+			msg := s.signalled.pstnValues.Pop()
+			if m := s.path.Obtain(signal.Key); m != nil {
+				cell = m.onStatus(s, msg)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case pathOnProtocolParameter:
+			msg := s.signalled.pstnValues.Pop()
+			if m := s.path.Obtain(signal.Key); m != nil {
+				cell = m.onProtocolParameter(s, msg)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case pathOnEstablishRequest:
+			order := s.signalled.pstnValues.Pop()
+			if m := s.path.Obtain(signal.Key); m != nil {
+				cell = m.onEstablishRequest(s, order)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case pathOnEstablishAckRequest:
+			order := s.signalled.pstnValues.Pop()
+			if m := s.path.Obtain(signal.Key); m != nil {
+				cell = m.onEstablishAckRequest(s, order)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case pathOnSignalRequest:
+			order := s.signalled.pstnValues.Pop()
+			if m := s.path.Obtain(signal.Key); m != nil {
+				cell = m.onSignalRequest(s, order)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case pathOnDisconnectRequest:
+			order := s.signalled.pstnValues.Pop()
+			if m := s.path.Obtain(signal.Key); m != nil {
+				cell = m.onDisconnectRequest(s, order)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case pathOnDisconnectCompleteRequest:
+			if m := s.path.Obtain(signal.Key); m != nil {
+				cell = m.onDisconnectCompleteRequest(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case pathOnSequenceError:
+			if m := s.path.Obtain(signal.Key); m != nil {
+				cell = m.onSequenceError(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case pathOnPortUnblocked:
+			if m := s.path.Obtain(signal.Key); m != nil {
+				cell = m.onPortUnblocked(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case pathOnBlock:
+			if m := s.path.Obtain(signal.Key); m != nil {
+				cell = m.onBlock(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case pathOnRestartRequest:
+			if m := s.path.Obtain(signal.Key); m != nil {
+				cell = m.onRestartRequest(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case pathOnRestartComplete:
+			if m := s.path.Obtain(signal.Key); m != nil {
+				cell = m.onRestartComplete(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case pathOnReset:
+			if m := s.path.Obtain(signal.Key); m != nil {
+				cell = m.onReset(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case pathOnT1:
+			if m := s.path.Obtain(signal.Key); m != nil {
+				cell = m.onT1(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case pathOnT3:
+			if m := s.path.Obtain(signal.Key); m != nil {
+				cell = m.onT3(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case pathOnT4:
+			if m := s.path.Obtain(signal.Key); m != nil {
+				cell = m.onT4(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case subscriberOnTerminate:
+			order := s.signalled.pstnValues.Pop()
+			if m := s.subscriber.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onTerminate(s, order))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case subscriberOnAccept:
+			order := s.signalled.pstnValues.Pop()
+			if m := s.subscriber.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onAccept(s, order))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case subscriberOnClear:
+			order := s.signalled.pstnValues.Pop()
+			if m := s.subscriber.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onClear(s, order))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case subscriberOnSeizure:
+			signal2 := s.signalled.pstnValues.Pop()
+			if m := s.subscriber.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onSeizure(s, signal2))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case subscriberOnAccepted:
+			signal2 := s.signalled.pstnValues.Pop()
+			if m := s.subscriber.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onAccepted(s, signal2))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case subscriberOnLineSignal:
+			signal2 := s.signalled.pstnValues.Pop()
+			if m := s.subscriber.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onLineSignal(s, signal2))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case subscriberOnDisconnected:
+			signal2 := s.signalled.pstnValues.Pop()
+			if m := s.subscriber.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onDisconnected(s, signal2))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case subscriberOnEnded:
+			why := s.signalled.endingValues.Pop()
+			if m := s.subscriber.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onEnded(s, why))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case subscriberOnBearerUp:
+			if m := s.subscriber.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onBearerUp(s))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case subscriberOnBearerDown:
+			if m := s.subscriber.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onBearerDown(s))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case bccProcessOnAllocation:
+			msg := s.signalled.bccValues.Pop()
+			if m := s.bccProcess.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onAllocation(s, msg))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case bccProcessOnAllocationComplete:
+			msg := s.signalled.bccValues.Pop()
+			if m := s.bccProcess.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onAllocationComplete(s, msg))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case bccProcessOnAllocationReject:
+			msg := s.signalled.bccValues.Pop()
+			if m := s.bccProcess.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onAllocationReject(s, msg))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case bccProcessOnDeallocation:
+			msg := s.signalled.bccValues.Pop()
+			if m := s.bccProcess.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onDeallocation(s, msg))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case bccProcessOnDeallocationComplete:
+			msg := s.signalled.bccValues.Pop()
+			if m := s.bccProcess.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onDeallocationComplete(s, msg))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case bccProcessOnDeallocationReject:
+			msg := s.signalled.bccValues.Pop()
+			if m := s.bccProcess.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onDeallocationReject(s, msg))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case bccProcessOnAudit:
+			msg := s.signalled.bccValues.Pop()
+			if m := s.bccProcess.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onAudit(s, msg))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case bccProcessOnAuditComplete:
+			msg := s.signalled.bccValues.Pop()
+			if m := s.bccProcess.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onAuditComplete(s, msg))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case bccProcessOnANFault:
+			msg := s.signalled.bccValues.Pop()
+			if m := s.bccProcess.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onANFault(s, msg))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case bccProcessOnANFaultAck:
+			msg := s.signalled.bccValues.Pop()
+			if m := s.bccProcess.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onANFaultAck(s, msg))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case bccProcessOnBCCProtocolError:
+			msg := s.signalled.bccValues.Pop()
+			if m := s.bccProcess.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onBCCProtocolError(s, msg))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case bccProcessOnAllocate:
+			bearer := s.signalled.portChannelValues.Pop()
+			order := s.signalled.bccValues.Pop()
+			if m := s.bccProcess.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onAllocate(s, bearer, order))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case bccProcessOnDeallocate:
+			bearer := s.signalled.portChannelValues.Pop()
+			order := s.signalled.bccValues.Pop()
+			if m := s.bccProcess.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onDeallocate(s, bearer, order))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case bccProcessOnInspect:
+			order := s.signalled.bccValues.Pop()
+			if m := s.bccProcess.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onInspect(s, order))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case bccProcessOnReset:
+			if m := s.bccProcess.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onReset(s))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case bccProcessOnTbcc1:
+			if m := s.bccProcess.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onTbcc1(s))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case bccProcessOnTbcc2:
+			if m := s.bccProcess.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onTbcc2(s))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case bccProcessOnTbcc3:
+			if m := s.bccProcess.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onTbcc3(s))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case bccProcessOnTbcc4:
+			if m := s.bccProcess.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onTbcc4(s))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case bearerOnSeize:
+			purpose := s.signalled.useValues.Pop()
+			set := s.signalled.intValues.Pop()
+			if m := s.bearer.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onSeize(s, purpose, set))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case bearerOnFree:
+			if m := s.bearer.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onFree(s))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case bearerOnGranted:
+			onLink := s.signalled.intValues.Pop()
+			set := s.signalled.intValues.Pop()
+			number := s.signalled.intValues.Pop()
+			if m := s.bearer.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onGranted(s, onLink, set, number))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case bearerOnDenied:
+			if m := s.bearer.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onDenied(s))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case bearerOnAgreed:
+			if m := s.bearer.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onAgreed(s))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case bearerOnAllocated:
+			if m := s.bearer.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onAllocated(s))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case bearerOnRejected:
+			cause := s.signalled.rejectCauseValues.Pop()
+			repeated := s.signalled.boolValues.Pop()
+			if m := s.bearer.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onRejected(s, cause, repeated))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case bearerOnDeallocated:
+			if m := s.bearer.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onDeallocated(s))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case bearerOnUnanswered:
+			if m := s.bearer.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onUnanswered(s))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case bearerOnMayBeLost:
+			if m := s.bearer.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onMayBeLost(s))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case bearerOnLose:
+			if m := s.bearer.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onLose(s))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case bearerOnFault:
+			if m := s.bearer.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onFault(s))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case bearerOnPortBlocked:
+			if m := s.bearer.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onPortBlocked(s))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case bearerOnSettle:
+			if m := s.bearer.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onSettle(s))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case bearerOnReset:
+			if m := s.bearer.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onReset(s))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case bearerOnRetry:
+			if m := s.bearer.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onRetry(s))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case bearerOnAgreement:
+			if m := s.bearer.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onAgreement(s))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case resourcesOnPowerOn:
+			cell = s.resources.onPowerOn(s)
+		case resourcesOnReserve:
+			cell = s.resources.onReserve(s, s.signalled.portChannelValues.Pop(), s.signalled.intValues.Pop())
+		case resourcesOnReturn:
+			cell = s.resources.onReturn(s, s.signalled.portChannelValues.Pop(), s.signalled.intValues.Pop(), s.signalled.intValues.Pop(), s.signalled.intValues.Pop())
+		case resourcesOnLinkLost:
+			cell = s.resources.onLinkLost(s, s.signalled.intValues.Pop())
+		case resourcesOnFault:
+			cell = s.resources.onFault(s, s.signalled.bccValues.Pop())
+		case resourcesOnUnsettled:
+			cell = s.resources.onUnsettled(s, s.signalled.portChannelValues.Pop())
+		case resourcesOnAnswered:
+			cell = s.resources.onAnswered(s)
+		case resourcesOnStartAudit:
+			cell = s.resources.onStartAudit(s, s.signalled.bccValues.Pop())
+		case resourcesOnAuditOver:
+			cell = s.resources.onAuditOver(s)
+		case leaseOnConnect:
+			if m := s.lease.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onConnect(s))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case leaseOnDisconnect:
+			if m := s.lease.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onDisconnect(s))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case leaseOnPortUp:
+			if m := s.lease.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onPortUp(s))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case leaseOnPortDown:
+			if m := s.lease.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onPortDown(s))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case leaseOnBearerUp:
+			if m := s.lease.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onBearerUp(s))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case leaseOnBearerDown:
+			if m := s.lease.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onBearerDown(s))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case leaseOnTLease:
+			if m := s.lease.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onTLease(s))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case drainOnBegin:
+			cell = s.drain.onBegin(s)
+		case drainOnUndo:
+			cell = s.drain.onUndo(s)
+		case drainOnReset:
+			cell = s.drain.onReset(s)
+		case drainOnTick:
+			cell = s.drain.onTick(s)
+		case drainOnLimit:
+			cell = s.drain.onLimit(s)
+		case switchOverOnSwitchOverReq:
+			cell = s.switchOver.onSwitchOverReq(s, s.signalled.protectionValues.Pop())
+		case switchOverOnSwitchOverCom:
+			cell = s.switchOver.onSwitchOverCom(s, s.signalled.protectionValues.Pop())
+		case switchOverOnOSSwitchOverCom:
+			cell = s.switchOver.onOSSwitchOverCom(s, s.signalled.protectionValues.Pop())
+		case switchOverOnSwitchOverAck:
+			cell = s.switchOver.onSwitchOverAck(s, s.signalled.protectionValues.Pop())
+		case switchOverOnSwitchOverReject:
+			cell = s.switchOver.onSwitchOverReject(s, s.signalled.protectionValues.Pop())
+		case switchOverOnProtectionProtocolError:
+			cell = s.switchOver.onProtectionProtocolError(s, s.signalled.protectionValues.Pop())
+		case switchOverOnResetSNCom:
+			cell = s.switchOver.onResetSNCom(s, s.signalled.protectionValues.Pop())
+		case switchOverOnResetSNAck:
+			cell = s.switchOver.onResetSNAck(s, s.signalled.protectionValues.Pop())
+		case switchOverOnCommand:
+			cell = s.switchOver.onCommand(s, s.signalled.protectionValues.Pop())
+		case switchOverOnRefuse:
+			cell = s.switchOver.onRefuse(s, s.signalled.intValues.Pop(), s.signalled.physicalChannelValues.Pop(), s.signalled.switchRejectionValues.Pop())
+		case switchOverOnAbandon:
+			cell = s.switchOver.onAbandon(s)
+		case switchOverOnReset:
+			cell = s.switchOver.onReset(s)
+		case switchOverOnTSO1:
+			cell = s.switchOver.onTSO1(s)
+		case switchOverOnTSO2:
+			cell = s.switchOver.onTSO2(s)
+		case protectionManagerOnReview:
+			cell = s.protectionManager.onReview(s)
+		case protectionManagerOnOrder:
+			cell = s.protectionManager.onOrder(s, s.signalled.intValues.Pop(), s.signalled.physicalChannelValues.Pop(), s.signalled.boolValues.Pop())
+		case protectionManagerOnRequest:
+			cell = s.protectionManager.onRequest(s, s.signalled.protectionValues.Pop())
+		case protectionManagerOnStrayAck:
+			cell = s.protectionManager.onStrayAck(s, s.signalled.protectionValues.Pop())
+		case protectionManagerOnSwitched:
+			cell = s.protectionManager.onSwitched(s)
+		case protectionManagerOnFailed:
+			cell = s.protectionManager.onFailed(s)
+		case protectionManagerOnAbandoned:
+			cell = s.protectionManager.onAbandoned(s)
+		case protectionManagerOnRefused:
+			cell = s.protectionManager.onRefused(s)
+		case protectionManagerOnUnanswered:
+			cell = s.protectionManager.onUnanswered(s, s.signalled.protectionValues.Pop())
+		case protectionManagerOnRestored:
+			cell = s.protectionManager.onRestored(s)
+		case protectionManagerOnDataLinkDown:
+			cell = s.protectionManager.onDataLinkDown(s, s.signalled.intValues.Pop())
+		case protectionManagerOnDataLinkUp:
+			cell = s.protectionManager.onDataLinkUp(s, s.signalled.intValues.Pop())
+		case protectionManagerOnReconnected:
+			cell = s.protectionManager.onReconnected(s)
+		case protectionManagerOnReset:
+			cell = s.protectionManager.onReset(s)
+		case protectionManagerOnRetry:
+			cell = s.protectionManager.onRetry(s)
+		case protectionManagerOnRealign:
+			cell = s.protectionManager.onRealign(s)
+		case dChannelOnAlerting:
+			msg := s.signalled.dss1Values.Pop()
+			if m := s.dChannel.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onAlerting(s, msg))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case dChannelOnCallProceeding:
+			msg := s.signalled.dss1Values.Pop()
+			if m := s.dChannel.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onCallProceeding(s, msg))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case dChannelOnProgress:
+			msg := s.signalled.dss1Values.Pop()
+			if m := s.dChannel.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onProgress(s, msg))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case dChannelOnSetup:
+			msg := s.signalled.dss1Values.Pop()
+			if m := s.dChannel.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onSetup(s, msg))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case dChannelOnConnect:
+			msg := s.signalled.dss1Values.Pop()
+			if m := s.dChannel.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onConnect(s, msg))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case dChannelOnSetupAck:
+			msg := s.signalled.dss1Values.Pop()
+			if m := s.dChannel.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onSetupAck(s, msg))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case dChannelOnConnectAck:
+			msg := s.signalled.dss1Values.Pop()
+			if m := s.dChannel.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onConnectAck(s, msg))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case dChannelOnCallDisconnect:
+			msg := s.signalled.dss1Values.Pop()
+			if m := s.dChannel.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onCallDisconnect(s, msg))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case dChannelOnRestart:
+			msg := s.signalled.dss1Values.Pop()
+			if m := s.dChannel.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onRestart(s, msg))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case dChannelOnRelease:
+			msg := s.signalled.dss1Values.Pop()
+			if m := s.dChannel.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onRelease(s, msg))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case dChannelOnRestartAck:
+			msg := s.signalled.dss1Values.Pop()
+			if m := s.dChannel.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onRestartAck(s, msg))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case dChannelOnReleaseComplete:
+			msg := s.signalled.dss1Values.Pop()
+			if m := s.dChannel.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onReleaseComplete(s, msg))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case dChannelOnCallStatusEnquiry:
+			msg := s.signalled.dss1Values.Pop()
+			if m := s.dChannel.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onCallStatusEnquiry(s, msg))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case dChannelOnInformation:
+			msg := s.signalled.dss1Values.Pop()
+			if m := s.dChannel.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onInformation(s, msg))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case dChannelOnCallStatus:
+			msg := s.signalled.dss1Values.Pop()
+			if m := s.dChannel.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onCallStatus(s, msg))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case dChannelOnOpen:
+			if m := s.dChannel.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onOpen(s))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case dChannelOnFrame:
+			data := s.signalled.bytesValues.Pop()
+			if m := s.dChannel.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onFrame(s, data))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case dChannelOnBadSetup:
+			msg := s.signalled.dss1Values.Pop()
+			missing := s.signalled.boolValues.Pop()
+			if m := s.dChannel.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onBadSetup(s, msg, missing))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case dChannelOnEstablished:
+			if m := s.dChannel.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onEstablished(s))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case dChannelOnReleased:
+			if m := s.dChannel.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onReleased(s))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case dChannelOnActivated:
+			if m := s.dChannel.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onActivated(s))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case dChannelOnDeactivated:
+			if m := s.dChannel.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onDeactivated(s))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case dChannelOnRemoved:
+			if m := s.dChannel.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onRemoved(s))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case callOnAlerting:
+			msg := s.signalled.dss1Values.Pop()
+			if m := s.call.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onAlerting(s, msg))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case callOnCallProceeding:
+			msg := s.signalled.dss1Values.Pop()
+			if m := s.call.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onCallProceeding(s, msg))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case callOnProgress:
+			msg := s.signalled.dss1Values.Pop()
+			if m := s.call.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onProgress(s, msg))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case callOnSetup:
+			msg := s.signalled.dss1Values.Pop()
+			if m := s.call.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onSetup(s, msg))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case callOnConnect:
+			msg := s.signalled.dss1Values.Pop()
+			if m := s.call.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onConnect(s, msg))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case callOnSetupAck:
+			msg := s.signalled.dss1Values.Pop()
+			if m := s.call.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onSetupAck(s, msg))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case callOnConnectAck:
+			msg := s.signalled.dss1Values.Pop()
+			if m := s.call.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onConnectAck(s, msg))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case callOnCallDisconnect:
+			msg := s.signalled.dss1Values.Pop()
+			if m := s.call.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onCallDisconnect(s, msg))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case callOnRestart:
+			msg := s.signalled.dss1Values.Pop()
+			if m := s.call.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onRestart(s, msg))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case callOnRelease:
+			msg := s.signalled.dss1Values.Pop()
+			if m := s.call.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onRelease(s, msg))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case callOnRestartAck:
+			msg := s.signalled.dss1Values.Pop()
+			if m := s.call.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onRestartAck(s, msg))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case callOnReleaseComplete:
+			msg := s.signalled.dss1Values.Pop()
+			if m := s.call.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onReleaseComplete(s, msg))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case callOnCallStatusEnquiry:
+			msg := s.signalled.dss1Values.Pop()
+			if m := s.call.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onCallStatusEnquiry(s, msg))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case callOnInformation:
+			msg := s.signalled.dss1Values.Pop()
+			if m := s.call.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onInformation(s, msg))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case callOnCallStatus:
+			msg := s.signalled.dss1Values.Pop()
+			if m := s.call.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onCallStatus(s, msg))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case callOnOriginate:
+			from := s.signalled.intValues.Pop()
+			msg := s.signalled.dss1Values.Pop()
+			if m := s.call.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onOriginate(s, from, msg))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case callOnSetupRequest:
+			called := s.signalled.bytesValues.Pop()
+			calling := s.signalled.bytesValues.Pop()
+			if m := s.call.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onSetupRequest(s, called, calling))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case callOnProceedingRequest:
+			if m := s.call.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onProceedingRequest(s))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case callOnAlertingRequest:
+			if m := s.call.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onAlertingRequest(s))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case callOnSetupResponse:
+			if m := s.call.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onSetupResponse(s))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case callOnDisconnectRequest:
+			cause := s.signalled.intValues.Pop()
+			if m := s.call.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onDisconnectRequest(s, cause))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case callOnBearerUp:
+			if m := s.call.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onBearerUp(s))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case callOnBearerDown:
+			if m := s.call.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onBearerDown(s))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case callOnLinkUp:
+			if m := s.call.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onLinkUp(s))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case callOnLinkDown:
+			if m := s.call.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onLinkDown(s))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case callOnAwarded:
+			toValue := s.signalled.intValues.Pop()
+			if m := s.call.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onAwarded(s, toValue))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case callOnUnanswered:
+			cause := s.signalled.intValues.Pop()
+			if m := s.call.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onUnanswered(s, cause))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case callOnDrop:
+			cause := s.signalled.intValues.Pop()
+			if m := s.call.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onDrop(s, cause))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case callOnT301:
+			if m := s.call.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onT301(s))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case callOnT302:
+			if m := s.call.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onT302(s))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case callOnT303:
+			if m := s.call.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onT303(s))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case callOnT305:
+			if m := s.call.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onT305(s))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case callOnT308:
+			if m := s.call.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onT308(s))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case callOnT309:
+			if m := s.call.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onT309(s))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case callOnT310:
+			if m := s.call.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onT310(s))
+			} else {
+				cell = s.core.NoRoom()
+			}
 		}
 	}
-	return s.core.NoRoom()
+	return cell
 }
 
 func (s *Stack) stateOf(signal machine.Signal) string {
@@ -2831,7 +3489,7 @@ func (s *Stack) stateOf(signal machine.Signal) string {
 }
 
 func (s *Stack) discard() {
-	s.signalled = arguments{}
+	s.signalled.clear()
 }
 
 // The indications.
@@ -4185,33 +4843,65 @@ func (s *Stack) raiseTEIAssign(key Terminal, reference int) {
 // arguments holds the arguments of what waits to be run or reported, in order, each in the queue of
 // its type.
 type arguments struct {
-	frameValues            store.Queue[frame.Frame]
-	bytesValues            store.Queue[[]byte]
-	boolValues             store.Queue[bool]
-	causeValues            store.Queue[codec.Cause]
-	conditionValues        store.Queue[wire.Condition]
-	physicalChannelValues  store.Queue[message.PhysicalChannel]
-	intValues              store.Queue[int]
-	linkErrorValues        store.Queue[LinkError]
-	protectionValues       store.Queue[message.Protection]
-	pstnValues             store.Queue[message.PSTN]
-	controlValues          store.Queue[message.Control]
-	linkControlValues      store.Queue[message.LinkControl]
-	userPortValues         store.Queue[message.UserPort]
-	variantRejectionValues store.Queue[message.VariantRejection]
-	dss1Values             store.Queue[dss1.DSS1]
-	linkFunctionValues     store.Queue[message.LinkFunction]
-	performanceGradeValues store.Queue[message.PerformanceGrade]
-	endingValues           store.Queue[Ending]
-	bccValues              store.Queue[message.BCC]
-	portChannelValues      store.Queue[PortChannel]
-	useValues              store.Queue[Use]
-	rejectCauseValues      store.Queue[message.RejectCause]
-	switchRejectionValues  store.Queue[message.SwitchRejection]
-	troubleValues          store.Queue[Trouble]
-	identificationValues   store.Queue[Identification]
-	teiLossValues          store.Queue[TEILoss]
-	steadySignalValues     store.Queue[message.SteadySignal]
-	pulseTypeValues        store.Queue[message.PulseType]
-	lineInformationValues  store.Queue[message.LineInformation]
+	frameValues            machine.Pending[frame.Frame]
+	bytesValues            machine.Pending[[]byte]
+	boolValues             machine.Pending[bool]
+	causeValues            machine.Pending[codec.Cause]
+	conditionValues        machine.Pending[wire.Condition]
+	physicalChannelValues  machine.Pending[message.PhysicalChannel]
+	intValues              machine.Pending[int]
+	linkErrorValues        machine.Pending[LinkError]
+	protectionValues       machine.Pending[message.Protection]
+	pstnValues             machine.Pending[message.PSTN]
+	controlValues          machine.Pending[message.Control]
+	linkControlValues      machine.Pending[message.LinkControl]
+	userPortValues         machine.Pending[message.UserPort]
+	variantRejectionValues machine.Pending[message.VariantRejection]
+	dss1Values             machine.Pending[dss1.DSS1]
+	linkFunctionValues     machine.Pending[message.LinkFunction]
+	performanceGradeValues machine.Pending[message.PerformanceGrade]
+	endingValues           machine.Pending[Ending]
+	bccValues              machine.Pending[message.BCC]
+	portChannelValues      machine.Pending[PortChannel]
+	useValues              machine.Pending[Use]
+	rejectCauseValues      machine.Pending[message.RejectCause]
+	switchRejectionValues  machine.Pending[message.SwitchRejection]
+	troubleValues          machine.Pending[Trouble]
+	identificationValues   machine.Pending[Identification]
+	teiLossValues          machine.Pending[TEILoss]
+	steadySignalValues     machine.Pending[message.SteadySignal]
+	pulseTypeValues        machine.Pending[message.PulseType]
+	lineInformationValues  machine.Pending[message.LineInformation]
+}
+
+func (a *arguments) clear() {
+	a.frameValues.Clear()
+	a.bytesValues.Clear()
+	a.boolValues.Clear()
+	a.causeValues.Clear()
+	a.conditionValues.Clear()
+	a.physicalChannelValues.Clear()
+	a.intValues.Clear()
+	a.linkErrorValues.Clear()
+	a.protectionValues.Clear()
+	a.pstnValues.Clear()
+	a.controlValues.Clear()
+	a.linkControlValues.Clear()
+	a.userPortValues.Clear()
+	a.variantRejectionValues.Clear()
+	a.dss1Values.Clear()
+	a.linkFunctionValues.Clear()
+	a.performanceGradeValues.Clear()
+	a.endingValues.Clear()
+	a.bccValues.Clear()
+	a.portChannelValues.Clear()
+	a.useValues.Clear()
+	a.rejectCauseValues.Clear()
+	a.switchRejectionValues.Clear()
+	a.troubleValues.Clear()
+	a.identificationValues.Clear()
+	a.teiLossValues.Clear()
+	a.steadySignalValues.Clear()
+	a.pulseTypeValues.Clear()
+	a.lineInformationValues.Clear()
 }

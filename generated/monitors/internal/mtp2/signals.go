@@ -11,7 +11,6 @@ import (
 	"github.com/sigtab/sigtab/runtime/codec"
 	"github.com/sigtab/sigtab/runtime/machine"
 	"github.com/sigtab/sigtab/runtime/monitor"
-	"github.com/sigtab/sigtab/runtime/store"
 	"github.com/sigtab/sigtab/runtime/wire"
 )
 
@@ -104,159 +103,212 @@ var eventNames = []machine.EventName{
 	echoOnRestart:         {Machine: "Echo", Event: "Restart"},
 }
 
-// dispatch runs a signal, and returns the index in cells of the transition that it took.
-func (s *Stack) dispatch(signal machine.Signal) machine.Cell {
-	switch signal.Event {
-	case linkTestOnShows:
-		shown := s.signalled.identityValues.Pop()
-		direction := s.signalled.directionValues.Pop()
-		own := s.signalled.boolValues.Pop()
-		if m := s.linkTest.Obtain(signal.Key); m != nil {
-			return m.onShows(s, shown, direction, own)
+// dispatch runs a signal and those that follow, and returns the index in cells of the last
+// transition.
+func (s *Stack) dispatch(signal machine.Signal) (cell machine.Cell) {
+	for more := true; more; signal, more = s.core.Next() {
+		switch signal.Event {
+		case linkTestOnShows:
+			shown := s.signalled.identityValues.Pop()
+			direction := s.signalled.directionValues.Pop()
+			own := s.signalled.boolValues.Pop()
+			if m := s.linkTest.Obtain(signal.Key); m != nil {
+				cell = m.onShows(s, shown, direction, own)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case linkTestOnAsks:
+			fsn := s.signalled.intValues.Pop()
+			sent := s.signalled.bytesValues.Pop()
+			if m := s.linkTest.Obtain(signal.Key); m != nil {
+				cell = m.onAsks(s, fsn, sent)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case linkTestOnAnswered:
+			returned := s.signalled.bytesValues.Pop()
+			if m := s.linkTest.Obtain(signal.Key); m != nil {
+				cell = m.onAnswered(s, returned)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case linkTestOnRestart:
+			if m := s.linkTest.Obtain(signal.Key); m != nil {
+				cell = m.onRestart(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case linkTestOnEnd:
+			if m := s.linkTest.Obtain(signal.Key); m != nil {
+				cell = m.onEnd(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case linkTestOnPatience:
+			if m := s.linkTest.Obtain(signal.Key); m != nil {
+				cell = m.onPatience(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case changeoverOnMessage:
+			cell = s.changeover.onMessage(s, s.signalled.directionValues.Pop(), s.signalled.intValues.Pop(), s.signalled.managementValues.Pop())
+		case changeoverOnTraffic:
+			cell = s.changeover.onTraffic(s)
+		case changeoverOnEnd:
+			cell = s.changeover.onEnd(s)
+		case changeoverOnJudge:
+			cell = s.changeover.onJudge(s)
+		case lineOnChanged:
+			condition := s.signalled.conditionValues.Pop()
+			if m := s.line2.Obtain(signal.Key); m != nil {
+				cell = m.onChanged(s, condition)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case linkOnProgress:
+			cell = s.link.onProgress(s)
+		case linkOnFailed:
+			cell = s.link.onFailed(s, s.signalled.textValues.Pop())
+		case linkOnAlignmentFailed:
+			cell = s.link.onAlignmentFailed(s, s.signalled.textValues.Pop())
+		case linkOnMethodsDiffer:
+			cell = s.link.onMethodsDiffer(s, s.signalled.directionValues.Pop())
+		case linkOnEnd:
+			cell = s.link.onEnd(s)
+		case senderOnSIOS:
+			if m := s.sender.Obtain(signal.Key); m != nil {
+				cell = m.onSIOS(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case senderOnSIO:
+			if m := s.sender.Obtain(signal.Key); m != nil {
+				cell = m.onSIO(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case senderOnProves:
+			status := s.signalled.statusValues.Pop()
+			if m := s.sender.Obtain(signal.Key); m != nil {
+				cell = m.onProves(s, status)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case senderOnSIPO:
+			if m := s.sender.Obtain(signal.Key); m != nil {
+				cell = m.onSIPO(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case senderOnTraffic:
+			kind := s.signalled.unitKindValues.Pop()
+			used := s.signalled.boolValues.Pop()
+			if m := s.sender.Obtain(signal.Key); m != nil {
+				cell = m.onTraffic(s, kind, used)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case senderOnHeardAgain:
+			if m := s.sender.Obtain(signal.Key); m != nil {
+				cell = m.onHeardAgain(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case mixedOnSIOS:
+			cell = s.mixed.onSIOS(s)
+		case mixedOnSIO:
+			cell = s.mixed.onSIO(s)
+		case mixedOnProves:
+			cell = s.mixed.onProves(s, s.signalled.statusValues.Pop(), s.signalled.intValues.Pop())
+		case mixedOnSIPO:
+			cell = s.mixed.onSIPO(s)
+		case mixedOnTraffic:
+			cell = s.mixed.onTraffic(s, s.signalled.unitKindValues.Pop(), s.signalled.boolValues.Pop(), s.signalled.intValues.Pop())
+		case numbersOnUnit:
+			suValue := s.signalled.unitValues.Pop()
+			count := s.signalled.intValues.Pop()
+			if m := s.numbers.Obtain(signal.Key); m != nil {
+				cell = m.onUnit(s, suValue, count)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case numbersOnReset:
+			if m := s.numbers.Obtain(signal.Key); m != nil {
+				cell = m.onReset(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case numbersOnForget:
+			if m := s.numbers.Obtain(signal.Key); m != nil {
+				cell = m.onForget(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case numbersOnAcknowledged:
+			if m := s.numbers.Obtain(signal.Key); m != nil {
+				cell = m.onAcknowledged(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case numbersOnAsked:
+			if m := s.numbers.Obtain(signal.Key); m != nil {
+				cell = m.onAsked(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case numbersOnHeldUp:
+			if m := s.numbers.Obtain(signal.Key); m != nil {
+				cell = m.onHeldUp(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case numbersOnReconsider:
+			if m := s.numbers.Obtain(signal.Key); m != nil {
+				cell = m.onReconsider(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case numbersOnStillWaiting:
+			if m := s.numbers.Obtain(signal.Key); m != nil {
+				cell = m.onStillWaiting(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case busyOnSIB:
+			if m := s.busy.Obtain(signal.Key); m != nil {
+				cell = m.onSIB(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case flowOnHeard:
+			data := s.signalled.bytesValues.Pop()
+			count := s.signalled.intValues.Pop()
+			until := s.signalled.durationValues.Pop()
+			if m := s.flow.Obtain(signal.Key); m != nil {
+				cell = m.onHeard(s, data, count, until)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case flowOnDamaged:
+			count := s.signalled.intValues.Pop()
+			if m := s.flow.Obtain(signal.Key); m != nil {
+				cell = m.onDamaged(s, count)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case flowOnSilence:
+			if m := s.flow.Obtain(signal.Key); m != nil {
+				cell = m.onSilence(s)
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case echoOnMSU:
+			cell = s.echo.onMSU(s, s.signalled.directionValues.Pop(), s.signalled.bytesValues.Pop())
+		case echoOnRestart:
+			cell = s.echo.onRestart(s)
 		}
-	case linkTestOnAsks:
-		fsn := s.signalled.intValues.Pop()
-		sent := s.signalled.bytesValues.Pop()
-		if m := s.linkTest.Obtain(signal.Key); m != nil {
-			return m.onAsks(s, fsn, sent)
-		}
-	case linkTestOnAnswered:
-		returned := s.signalled.bytesValues.Pop()
-		if m := s.linkTest.Obtain(signal.Key); m != nil {
-			return m.onAnswered(s, returned)
-		}
-	case linkTestOnRestart:
-		if m := s.linkTest.Obtain(signal.Key); m != nil {
-			return m.onRestart(s)
-		}
-	case linkTestOnEnd:
-		if m := s.linkTest.Obtain(signal.Key); m != nil {
-			return m.onEnd(s)
-		}
-	case linkTestOnPatience:
-		if m := s.linkTest.Obtain(signal.Key); m != nil {
-			return m.onPatience(s)
-		}
-	case changeoverOnMessage:
-		return s.changeover.onMessage(s, s.signalled.directionValues.Pop(), s.signalled.intValues.Pop(), s.signalled.managementValues.Pop())
-	case changeoverOnTraffic:
-		return s.changeover.onTraffic(s)
-	case changeoverOnEnd:
-		return s.changeover.onEnd(s)
-	case changeoverOnJudge:
-		return s.changeover.onJudge(s)
-	case lineOnChanged:
-		condition := s.signalled.conditionValues.Pop()
-		if m := s.line2.Obtain(signal.Key); m != nil {
-			return m.onChanged(s, condition)
-		}
-	case linkOnProgress:
-		return s.link.onProgress(s)
-	case linkOnFailed:
-		return s.link.onFailed(s, s.signalled.textValues.Pop())
-	case linkOnAlignmentFailed:
-		return s.link.onAlignmentFailed(s, s.signalled.textValues.Pop())
-	case linkOnMethodsDiffer:
-		return s.link.onMethodsDiffer(s, s.signalled.directionValues.Pop())
-	case linkOnEnd:
-		return s.link.onEnd(s)
-	case senderOnSIOS:
-		if m := s.sender.Obtain(signal.Key); m != nil {
-			return m.onSIOS(s)
-		}
-	case senderOnSIO:
-		if m := s.sender.Obtain(signal.Key); m != nil {
-			return m.onSIO(s)
-		}
-	case senderOnProves:
-		status := s.signalled.statusValues.Pop()
-		if m := s.sender.Obtain(signal.Key); m != nil {
-			return m.onProves(s, status)
-		}
-	case senderOnSIPO:
-		if m := s.sender.Obtain(signal.Key); m != nil {
-			return m.onSIPO(s)
-		}
-	case senderOnTraffic:
-		kind := s.signalled.unitKindValues.Pop()
-		used := s.signalled.boolValues.Pop()
-		if m := s.sender.Obtain(signal.Key); m != nil {
-			return m.onTraffic(s, kind, used)
-		}
-	case senderOnHeardAgain:
-		if m := s.sender.Obtain(signal.Key); m != nil {
-			return m.onHeardAgain(s)
-		}
-	case mixedOnSIOS:
-		return s.mixed.onSIOS(s)
-	case mixedOnSIO:
-		return s.mixed.onSIO(s)
-	case mixedOnProves:
-		return s.mixed.onProves(s, s.signalled.statusValues.Pop(), s.signalled.intValues.Pop())
-	case mixedOnSIPO:
-		return s.mixed.onSIPO(s)
-	case mixedOnTraffic:
-		return s.mixed.onTraffic(s, s.signalled.unitKindValues.Pop(), s.signalled.boolValues.Pop(), s.signalled.intValues.Pop())
-	case numbersOnUnit:
-		suValue := s.signalled.unitValues.Pop()
-		count := s.signalled.intValues.Pop()
-		if m := s.numbers.Obtain(signal.Key); m != nil {
-			return m.onUnit(s, suValue, count)
-		}
-	case numbersOnReset:
-		if m := s.numbers.Obtain(signal.Key); m != nil {
-			return m.onReset(s)
-		}
-	case numbersOnForget:
-		if m := s.numbers.Obtain(signal.Key); m != nil {
-			return m.onForget(s)
-		}
-	case numbersOnAcknowledged:
-		if m := s.numbers.Obtain(signal.Key); m != nil {
-			return m.onAcknowledged(s)
-		}
-	case numbersOnAsked:
-		if m := s.numbers.Obtain(signal.Key); m != nil {
-			return m.onAsked(s)
-		}
-	case numbersOnHeldUp:
-		if m := s.numbers.Obtain(signal.Key); m != nil {
-			return m.onHeldUp(s)
-		}
-	case numbersOnReconsider:
-		if m := s.numbers.Obtain(signal.Key); m != nil {
-			return m.onReconsider(s)
-		}
-	case numbersOnStillWaiting:
-		if m := s.numbers.Obtain(signal.Key); m != nil {
-			return m.onStillWaiting(s)
-		}
-	case busyOnSIB:
-		if m := s.busy.Obtain(signal.Key); m != nil {
-			return m.onSIB(s)
-		}
-	case flowOnHeard:
-		data := s.signalled.bytesValues.Pop()
-		count := s.signalled.intValues.Pop()
-		until := s.signalled.durationValues.Pop()
-		if m := s.flow.Obtain(signal.Key); m != nil {
-			return m.onHeard(s, data, count, until)
-		}
-	case flowOnDamaged:
-		count := s.signalled.intValues.Pop()
-		if m := s.flow.Obtain(signal.Key); m != nil {
-			return m.onDamaged(s, count)
-		}
-	case flowOnSilence:
-		if m := s.flow.Obtain(signal.Key); m != nil {
-			return m.onSilence(s)
-		}
-	case echoOnMSU:
-		return s.echo.onMSU(s, s.signalled.directionValues.Pop(), s.signalled.bytesValues.Pop())
-	case echoOnRestart:
-		return s.echo.onRestart(s)
 	}
-	return s.core.NoRoom()
+	return cell
 }
 
 func (s *Stack) stateOf(signal machine.Signal) string {
@@ -286,7 +338,7 @@ func (s *Stack) stateOf(signal machine.Signal) string {
 }
 
 func (s *Stack) discard() {
-	s.signalled = arguments{}
+	s.signalled.clear()
 }
 
 // The indications.
@@ -494,18 +546,35 @@ func (s *Stack) raiseLinkTestAnswered(key capture.Direction, returned []byte) {
 // arguments holds the arguments of what waits to be run or reported, in order, each in the queue of
 // its type.
 type arguments struct {
-	identityValues   store.Queue[Identity]
-	directionValues  store.Queue[capture.Direction]
-	boolValues       store.Queue[bool]
-	intValues        store.Queue[int]
-	bytesValues      store.Queue[[]byte]
-	managementValues store.Queue[msu.Management]
-	conditionValues  store.Queue[wire.Condition]
-	textValues       store.Queue[string]
-	statusValues     store.Queue[su.Status]
-	unitKindValues   store.Queue[su.UnitKind]
-	unitValues       store.Queue[su.Unit]
-	durationValues   store.Queue[time.Duration]
-	problemValues    store.Queue[codec.Problem]
-	healthValues     store.Queue[monitor.Health]
+	identityValues   machine.Pending[Identity]
+	directionValues  machine.Pending[capture.Direction]
+	boolValues       machine.Pending[bool]
+	intValues        machine.Pending[int]
+	bytesValues      machine.Pending[[]byte]
+	managementValues machine.Pending[msu.Management]
+	conditionValues  machine.Pending[wire.Condition]
+	textValues       machine.Pending[string]
+	statusValues     machine.Pending[su.Status]
+	unitKindValues   machine.Pending[su.UnitKind]
+	unitValues       machine.Pending[su.Unit]
+	durationValues   machine.Pending[time.Duration]
+	problemValues    machine.Pending[codec.Problem]
+	healthValues     machine.Pending[monitor.Health]
+}
+
+func (a *arguments) clear() {
+	a.identityValues.Clear()
+	a.directionValues.Clear()
+	a.boolValues.Clear()
+	a.intValues.Clear()
+	a.bytesValues.Clear()
+	a.managementValues.Clear()
+	a.conditionValues.Clear()
+	a.textValues.Clear()
+	a.statusValues.Clear()
+	a.unitKindValues.Clear()
+	a.unitValues.Clear()
+	a.durationValues.Clear()
+	a.problemValues.Clear()
+	a.healthValues.Clear()
 }
