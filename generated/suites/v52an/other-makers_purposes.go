@@ -125,7 +125,7 @@ func test_MAK_05() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
-				When: []*script.Expr{script.MustExpr("M2 and not N9")},
+				When: []*script.Expr{script.MustExpr("M2 and not N9 and TC1.min + TC2.min > 30s")},
 				From: []script.Step{
 					{Verb: script.Do, Text: "InAN5"},
 				},

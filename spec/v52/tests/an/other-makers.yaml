@@ -57,7 +57,7 @@ tests:
 
   - id: MAK_05
     title: A call outlasts an outage of the Control data link, and the request for the variant that follows it
-    when: M2 and not N9
+    when: M2 and not N9 and TC1.min + TC2.min > 30s
     from: InAN5
     steps:
       - LoseDataLink 8177
