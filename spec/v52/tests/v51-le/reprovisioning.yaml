@@ -116,6 +116,7 @@ tests:
       - AskSwitch
       - do: TellVariant ReprovisioningStarted $newVariant
       - order: RestartInterface
+      - indication: VariantDue $newVariant
       - StartsWithNewVariant
       - Still
       - AskSwitch
@@ -140,6 +141,7 @@ tests:
       - do: HearVariant ReprovisioningStarted $newVariant
       - StartsWithNewVariant
       - indication: VariantDue $newVariant
+      - AskSwitch
 
   - id: REV_13
     title: A call holds the change up for no longer than TDrain
@@ -149,6 +151,7 @@ tests:
       - order: SwitchVariant $newVariant
       - {order: SwitchVariant $newVariant, refused: already running}
       - {expect: CommonControl function=SwitchToNewVariant variant=$newVariant, time: TDrain}
+      - send: CommonControlAck function=SwitchToNewVariant
 
   - id: REV_14
     title: The LE blocks its ports before its own switch, and unblocks them if the switch fails
@@ -159,6 +162,7 @@ tests:
       unanswered: {with: {outcome: Overdue}}
     steps:
       - order: SwitchVariant $newVariant
+      - indication: BlockingStarted
       - HearPort Block
       - do: HearVariant SwitchToNewVariant $newVariant
       - do: $outcome
@@ -177,4 +181,4 @@ tests:
           - HearCommon BlockingStarted
           - Quiet
           - order: RestartInterface
-    finally: [HearVariantAsked, GiveVariant, FinishStartUp, {silence: TDrain.max}, {no-indication: Reprovisioned|VariantDue}]
+    finally: [HearVariantAsked, GiveVariant, FinishStartUp, {silence: TDrain.max}, {no-indication: Reprovisioned|VariantDue}, AskSwitch]
