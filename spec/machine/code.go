@@ -34,7 +34,6 @@ const (
 	OpCall     // Routine; Operands: instance or nil, then the arguments
 	OpBuild    // Fields and as many Operands
 	OpEncode   // Operands: message, then the options
-	OpDecoded  // Operands: octets, then the options
 	OpBuiltin  // Name: slice, join, min, max or when; Operands
 	OpConvert  // Operands
 	OpRunning  // Timer; Operands: instance
@@ -51,6 +50,8 @@ const (
 	OpRefusedAs // Local: the refusal of an order; Held; Name of the error
 
 	OpLet // Local; Operands: its value, and the value that uses it
+
+	OpDecoded // Operands: octets, then the options
 )
 
 // Expr is a checked expression.
