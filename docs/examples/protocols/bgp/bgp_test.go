@@ -4,6 +4,7 @@ import (
 	"encoding/binary"
 	"encoding/hex"
 	"net/netip"
+	"slices"
 	"strconv"
 	"strings"
 	"testing"
@@ -75,8 +76,16 @@ func TestWiresharkReadsWhatIsSent(t *testing.T) {
 	terms := tshark.Draw(1000, bgpgen.Message())
 	for i := range terms {
 		tidyPrefixes(&terms[i])
+		dropRoutesWithoutAttributes(&terms[i])
 	}
 	wireshark.Sent(t, terms)
+}
+
+// RFC 4271, 4.3, allows no reachable prefixes where there are no attributes, and Wireshark shows none.
+func dropRoutesWithoutAttributes(term *notation.Term) {
+	if !slices.ContainsFunc(term.Fields, func(field notation.Field) bool { return strings.Contains(field.Name, "attributes.0") }) {
+		term.Fields = slices.DeleteFunc(term.Fields, func(field notation.Field) bool { return strings.Contains(field.Name, "reachable") })
+	}
 }
 
 // tidyPrefixes clears the bits past each prefix, and replaces the default route. Wireshark takes

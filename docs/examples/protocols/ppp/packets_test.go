@@ -39,12 +39,12 @@ func TestWiresharkReadsWhatIsSent(t *testing.T) {
 	wireshark.Sent(t, terms)
 }
 
-// tidyOptions gives each option that names a protocol the data that Wireshark expects of it.
+// tidyOptions takes the data from each option that names a protocol. Wireshark reads an authentication
+// protocol's data by that protocol's rules, and Wireshark 4.0 reads past the end of any quality protocol's.
 func tidyOptions(term *notation.Term) {
 	for _, option := range slices.Clone(term.Fields) {
-		if data, named := map[string]string{"Authentication": "", "Quality": "000003e8"}[option.Value]; named {
+		if option.Value == "Authentication" || option.Value == "Quality" {
 			term.Fields = slices.DeleteFunc(term.Fields, func(field notation.Field) bool { return field.Name == option.Name+".data" })
-			term.Fields = append(term.Fields, notation.Field{Name: option.Name + ".data", Value: data})
 		}
 	}
 }
@@ -57,7 +57,7 @@ func TestWhatIsReceivedReadsAsInWireshark(t *testing.T) {
 		{Theirs: "lcp.opt.quality_protocol", Ours: `options\.2\.protocol`},
 	}, wireshark.Fields...)
 	withProtocols.Received(t, tshark.Hex(t,
-		"ff03 c021 01 01 001f 0104 05d4 0305 c223 05 0408 c025 000003e8 0506 1a2b3c4d 0702 0802",
+		"ff03 c021 01 01 001b 0104 05d4 0305 c223 05 0404 c025 0506 1a2b3c4d 0702 0802",
 		"ff03 c021 02 01 0004",
 		"ff03 c021 03 02 0008 0104 05dc 0000", // with padding
 		"ff03 c021 04 03 0009 c803 01 0702",
