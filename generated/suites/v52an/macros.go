@@ -1389,6 +1389,13 @@ func define_HearPortAfter(calls map[string][]script.Step) {
 			},
 		}},
 	}
+	calls["HearPortAfter Unblock TAnswer"] = []script.Step{
+		{Verb: script.Either, Time: &script.Bound{Name: "TAnswer"}, Branches: [][]script.Step{
+			{
+				{Verb: script.Do, Text: "HearPort Unblock"},
+			},
+		}},
+	}
 }
 
 func define_HearProtectionError(calls map[string][]script.Step) {

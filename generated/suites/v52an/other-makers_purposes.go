@@ -65,7 +65,7 @@ func test_MAK_02() script.Test {
 func test_MAK_03() script.Test {
 	return script.Test{
 		ID:       "MAK_03",
-		Title:    "An FE202 that is acknowledged and not answered is reported, and sent again behind FE204",
+		Title:    "An FE202 that is acknowledged and not answered is reported, repeated, and then sent behind FE204",
 		Ref:      "EN 300 347-1, annex C",
 		Group:    "Other makers",
 		Standing: script.Derived,
@@ -77,6 +77,7 @@ func test_MAK_03() script.Test {
 				Steps: []script.Step{
 					{Verb: script.Order, Term: script.MustTerm("UnblockPort port=$port isdn=$isdn")},
 					{Verb: script.Do, Text: "HearPort Unblock"},
+					{Verb: script.Do, Text: "HearPortAfter Unblock TAnswer"},
 					{Verb: script.Do, Text: "HearPortAfter Block TAnswer"},
 					{Verb: script.Do, Text: "HearPort Unblock"},
 					{Verb: script.Indication, Term: script.MustTerm("Alarm trouble=PortNotUnblocked subject=$port")},

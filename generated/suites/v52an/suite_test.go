@@ -1119,8 +1119,8 @@ func Test_MAK_02(t *testing.T) {
 	testertest.Run(t, Suite(), "MAK_02")
 }
 
-// Test_MAK_03: An FE202 that is acknowledged and not answered is reported, and sent again behind
-// FE204 (EN 300 347-1, annex C)
+// Test_MAK_03: An FE202 that is acknowledged and not answered is reported, repeated, and then sent
+// behind FE204 (EN 300 347-1, annex C)
 func Test_MAK_03(t *testing.T) {
 	t.Parallel()
 	testertest.Run(t, Suite(), "MAK_03")

@@ -241,7 +241,7 @@ func test_MAK_04() script.Test {
 func test_MAK_05() script.Test {
 	return script.Test{
 		ID:       "MAK_05",
-		Title:    "An FE201 that is acknowledged and not answered is reported, and sent again behind FE203",
+		Title:    "An FE201 that is acknowledged and not answered is reported, repeated, and then sent behind FE203",
 		Ref:      "EN 300 347-1, annex C",
 		Group:    "Other makers",
 		Standing: script.Derived,
@@ -258,15 +258,89 @@ func test_MAK_05() script.Test {
 					{Verb: script.Do, Text: "UnblockUnanswered"},
 				},
 				Steps: []script.Step{
-					{Verb: script.Order, Term: script.MustTerm("Ring port=$port cadence=0"), Text: "blocked", Refused: true},
-					{Verb: script.Do, Text: "BlockedAndAskedAgain TAnswer"},
+					{Verb: script.Expect, Term: script.MustTerm("PortControl address=$port element=Unblock"), Time: &script.Bound{Name: "TAnswer"}},
+					{Verb: script.Do, Text: "AcknowledgePort Unblock"},
 					{Verb: script.Indication, Term: script.MustTerm("Alarm trouble=PortNotUnblocked subject=$port")},
+					{Verb: script.Do, Text: "BlockedAndAskedAgain TAnswer"},
 					{Verb: script.Do, Text: "BlockedAndAskedAgain TRecover"},
 					{Verb: script.Do, Text: "TellPort Unblock"},
 					{Verb: script.Indication, Term: script.MustTerm("PortUnblocked port=$port isdn=false")},
 					{Verb: script.Silence, Value: script.MustExpr("2 * TRecover.max")},
 					{Verb: script.NoIndication, Term: script.MustTerm("Alarm")},
 					{Verb: script.Do, Text: "RingsAtOnce"},
+				},
+			},
+		},
+	}
+}
+
+func test_MAK_05a() script.Test {
+	return script.Test{
+		ID:       "MAK_05a",
+		Title:    "A call to a port whose FE201 has just been sent waits briefly for the answer",
+		Ref:      "EN 300 347-1, annex C",
+		Group:    "Other makers",
+		Standing: script.Derived,
+		Variants: []script.Variant{
+			{
+				Name: "answered",
+				Setup: script.Setup{
+					Config: []notation.Field{
+						{Name: "identifyAtStartUp", Value: "true"},
+						{Name: "acceleratedAlignment", Value: "true"},
+					},
+				},
+				From: []script.Step{
+					{Verb: script.Do, Text: "PathInLE6"},
+					{Verb: script.Do, Text: "UnblockUnanswered"},
+					{Verb: script.Order, Term: script.MustTerm("Ring port=$port cadence=0")},
+					{Verb: script.Order, Term: script.MustTerm("Ring port=$port cadence=0"), Text: "in use", Refused: true},
+				},
+				Steps: []script.Step{
+					{Verb: script.Silence, Value: script.MustExpr("500ms")},
+					{Verb: script.Do, Text: "TellPort Unblock"},
+					{Verb: script.Expect, Term: script.MustTerm("Allocation port.address=$port")},
+				},
+			},
+			{
+				Name: "cleared",
+				Setup: script.Setup{
+					Config: []notation.Field{
+						{Name: "identifyAtStartUp", Value: "true"},
+						{Name: "acceleratedAlignment", Value: "true"},
+					},
+				},
+				From: []script.Step{
+					{Verb: script.Do, Text: "PathInLE6"},
+					{Verb: script.Do, Text: "UnblockUnanswered"},
+					{Verb: script.Order, Term: script.MustTerm("Ring port=$port cadence=0")},
+					{Verb: script.Order, Term: script.MustTerm("Ring port=$port cadence=0"), Text: "in use", Refused: true},
+				},
+				Steps: []script.Step{
+					{Verb: script.Order, Term: script.MustTerm("Release port=$port")},
+					{Verb: script.Indication, Term: script.MustTerm("Released port=$port why=ByOrder")},
+					{Verb: script.Do, Text: "TellPort Unblock"},
+					{Verb: script.Silence, Value: script.MustExpr("3s")},
+				},
+			},
+			{
+				Name: "unanswered",
+				Setup: script.Setup{
+					Config: []notation.Field{
+						{Name: "identifyAtStartUp", Value: "true"},
+						{Name: "acceleratedAlignment", Value: "true"},
+					},
+				},
+				From: []script.Step{
+					{Verb: script.Do, Text: "PathInLE6"},
+					{Verb: script.Do, Text: "UnblockUnanswered"},
+					{Verb: script.Order, Term: script.MustTerm("Ring port=$port cadence=0")},
+					{Verb: script.Order, Term: script.MustTerm("Ring port=$port cadence=0"), Text: "in use", Refused: true},
+				},
+				Steps: []script.Step{
+					{Verb: script.Indication, Term: script.MustTerm("Released port=$port why=OutOfService"), Within: script.MustExpr("2 * T01.max")},
+					{Verb: script.Silence, Value: script.MustExpr("100ms")},
+					{Verb: script.Order, Term: script.MustTerm("Ring port=$port cadence=0"), Text: "blocked", Refused: true},
 				},
 			},
 		},

@@ -762,6 +762,7 @@ func allTests() (all []script.Test) {
 		test_MAK_03,
 		test_MAK_04,
 		test_MAK_05,
+		test_MAK_05a,
 		test_MAK_06,
 		test_MAK_07,
 		test_MAK_08,

@@ -710,11 +710,18 @@ func Test_MAK_04(t *testing.T) {
 	testertest.Run(t, Suite(), "MAK_04")
 }
 
-// Test_MAK_05: An FE201 that is acknowledged and not answered is reported, and sent again behind
-// FE203 (EN 300 347-1, annex C)
+// Test_MAK_05: An FE201 that is acknowledged and not answered is reported, repeated, and then sent
+// behind FE203 (EN 300 347-1, annex C)
 func Test_MAK_05(t *testing.T) {
 	t.Parallel()
 	testertest.Run(t, Suite(), "MAK_05")
+}
+
+// Test_MAK_05a: A call to a port whose FE201 has just been sent waits briefly for the answer (EN
+// 300 347-1, annex C)
+func Test_MAK_05a(t *testing.T) {
+	t.Parallel()
+	testertest.Run(t, Suite(), "MAK_05a")
 }
 
 // Test_MAK_06: The ports are unblocked one by one if the AN does not know accelerated alignment (EN

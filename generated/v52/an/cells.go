@@ -394,9 +394,11 @@ const (
 	portUnblockingAcknowledgedInIdle
 	portUnblockingAnswerInWaiting
 	portUnblockingAnswerInWaitingCase2
+	portUnblockingAcknowledgedInRepeating
 	portUnblockingAcknowledgedInOverdue
-	portUnblockingAnswerInOverdue
-	portUnblockingAnswerInOverdueCase2
+	portUnblockingAnswerInRepeating
+	portUnblockingAnswerInRepeatingCase2
+	portUnblockingPromptInWaiting
 	portUnblockingEndInAny
 	portUnblockingOtherwiseInAny
 	linkUnblockingBlockReceivedInIdle
@@ -1022,9 +1024,11 @@ var cells = machine.Locate([]stack.Cell{
 	portUnblockingAcknowledgedInIdle:            {Machine: "PortUnblocking", States: "Idle, Waiting", Events: "Acknowledged"},
 	portUnblockingAnswerInWaiting:               {Machine: "PortUnblocking", States: "Waiting", Events: "Answer", Guard: "Port(port).state == LocalUnblock"},
 	portUnblockingAnswerInWaitingCase2:          {Machine: "PortUnblocking", States: "Waiting", Events: "Answer"},
+	portUnblockingAcknowledgedInRepeating:       {Machine: "PortUnblocking", States: "Repeating", Events: "Acknowledged"},
 	portUnblockingAcknowledgedInOverdue:         {Machine: "PortUnblocking", States: "Overdue", Events: "Acknowledged"},
-	portUnblockingAnswerInOverdue:               {Machine: "PortUnblocking", States: "Overdue", Events: "Answer", Guard: "Port(port).state == LocalUnblock"},
-	portUnblockingAnswerInOverdueCase2:          {Machine: "PortUnblocking", States: "Overdue", Events: "Answer"},
+	portUnblockingAnswerInRepeating:             {Machine: "PortUnblocking", States: "Repeating, Overdue", Events: "Answer", Guard: "Port(port).state == LocalUnblock"},
+	portUnblockingAnswerInRepeatingCase2:        {Machine: "PortUnblocking", States: "Repeating, Overdue", Events: "Answer"},
+	portUnblockingPromptInWaiting:               {Machine: "PortUnblocking", States: "Waiting, Repeating, Overdue", Events: "Prompt", Kind: stack.Ignores},
 	portUnblockingEndInAny:                      {Machine: "PortUnblocking", States: "any", Events: "End"},
 	portUnblockingOtherwiseInAny:                {Machine: "PortUnblocking", States: "any", Events: "otherwise", Kind: stack.Unexpected},
 	linkUnblockingBlockReceivedInIdle:           {Machine: "LinkUnblocking", States: "Idle", Events: "BlockReceived", Guard: "not LinkManager(link).expectsUnblocked()"},
@@ -1310,20 +1314,20 @@ var positions = []string{
 	"v52/shared/transport.yaml:50:12",
 	"v52/management/late-messages.yaml:26:7 31:10 32:12",
 	"v52/management/late-answers.yaml:12:12 14:9 15:9",
-	"v52/management/system.yaml:99:9 100:9 101:15",
-	"v52/management/system.yaml:104:9 105:9 106:9",
-	"v52/management/system.yaml:108:19 109:20",
-	"v52/management/system.yaml:112:9 113:9 115:9 116:9",
-	"v52/management/system.yaml:119:9 120:9 121:10",
-	"v52/management/system.yaml:124:9 125:9 126:9",
-	"v52/management/system.yaml:129:9 130:9",
-	"v52/management/system.yaml:132:19",
-	"v52/management/system.yaml:136:19",
-	"v52/management/system.yaml:138:19 141:9 142:9 143:9 144:20",
-	"v52/management/system.yaml:147:9 148:9",
-	"v52/management/system.yaml:150:17",
-	"v52/management/system.yaml:153:11 154:22",
-	"v52/management/system.yaml:157:9 158:9 159:20 160:16",
+	"v52/management/system.yaml:100:9 101:9 102:15",
+	"v52/management/system.yaml:105:9 106:9 107:9",
+	"v52/management/system.yaml:109:19 110:20",
+	"v52/management/system.yaml:113:9 114:9 116:9 117:9",
+	"v52/management/system.yaml:120:9 121:9 122:10",
+	"v52/management/system.yaml:125:9 126:9 127:9",
+	"v52/management/system.yaml:130:9 131:9",
+	"v52/management/system.yaml:133:19",
+	"v52/management/system.yaml:137:19",
+	"v52/management/system.yaml:139:19 142:9 143:9 144:9 145:20",
+	"v52/management/system.yaml:148:9 149:9",
+	"v52/management/system.yaml:151:17",
+	"v52/management/system.yaml:154:11 155:22",
+	"v52/management/system.yaml:158:9 159:9 160:20 161:16",
 	"v52/management/peer.yaml:36:9 37:9 38:9 39:9 40:19 41:14 42:12 43:68",
 	"v52/management/restart.yaml:35:9 36:9 37:9 38:14 39:12 40:17",
 	"v52/management/restart.yaml:43:9 44:9",
@@ -1346,10 +1350,13 @@ var positions = []string{
 	"v52/management/port-queue.yaml:32:10",
 	"v52/management/port-queue.yaml:34:10 36:9 37:9 38:9",
 	"v52/management/port-queue.yaml:40:12 41:16",
-	"v52/management/port-unblocking.yaml:22:19",
-	"v52/management/port-unblocking.yaml:25:9 26:9",
-	"v52/management/port-unblocking.yaml:28:19 30:9 31:9",
-	"v52/management/port-unblocking.yaml:33:10 34:16",
+	"v52/management/port-unblocking.yaml:28:19",
+	"v52/management/port-unblocking.yaml:31:9 34:9",
+	"v52/management/port-unblocking.yaml:36:19",
+	"v52/management/port-unblocking.yaml:38:19",
+	"v52/management/port-unblocking.yaml:41:9 42:9",
+	"v52/management/port-unblocking.yaml:44:13",
+	"v52/management/port-unblocking.yaml:46:10 47:16",
 	"v52/management/link-unblocking.yaml:34:9 35:9 36:9 37:9",
 	"v52/management/link-unblocking.yaml:39:13 41:9 43:9 44:9 45:9 47:9 48:9 49:9 50:15",
 	"v52/management/link-unblocking.yaml:53:9 54:9 57:9 62:9 63:10 64:16",
@@ -1434,7 +1441,7 @@ var invariantsOfLinkTransport = []string{"v52/shared/transport.yaml:25:3", "v52/
 
 var invariantsOfLateMessages = []string{"v52/management/late-messages.yaml:22:3"}
 
-var invariantsOfSystem = []string{"v52/management/system.yaml:93:3", "v52/management/system.yaml:94:3", "v52/management/system.yaml:95:3"}
+var invariantsOfSystem = []string{"v52/management/system.yaml:94:3", "v52/management/system.yaml:95:3", "v52/management/system.yaml:96:3"}
 
 var invariantsOfPSTNRestart = []string{"v52/management/restart.yaml:31:3"}
 
@@ -1446,7 +1453,7 @@ var invariantsOfPortManager = []string{"v52/management/port-manager.yaml:54:3"}
 
 var invariantsOfPortQueue = []string{"v52/management/port-queue.yaml:17:3", "v52/management/port-queue.yaml:18:3"}
 
-var invariantsOfPortUnblocking = []string{"v52/management/port-unblocking.yaml:19:3"}
+var invariantsOfPortUnblocking = []string{"v52/management/port-unblocking.yaml:25:3"}
 
 var invariantsOfLink = []string{"v52/an/link.yaml:49:3", "v52/an/link.yaml:50:3", "v52/an/link.yaml:51:3"}
 

@@ -888,6 +888,7 @@ func (m *portUnblockingMachine) appendSnapshot(to []byte) []byte {
 	to = machine.AppendNumber(to, m.state)
 	to = appendUserPort(to, m.key)
 	to = machine.AppendBool(to, m.answer.Running())
+	to = machine.AppendBool(to, m.prompt.Running())
 	return to
 }
 

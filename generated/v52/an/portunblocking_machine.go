@@ -3,6 +3,8 @@
 package an
 
 import (
+	"time"
+
 	"github.com/sigtab/sigtab/generated/v52/message"
 	"github.com/sigtab/sigtab/runtime/machine"
 )
@@ -14,6 +16,7 @@ type portUnblockingMachine struct {
 	address   int              // stands for the key in the expiry of a timer
 	state     portUnblockingState
 	answer    machine.Timer
+	prompt    machine.Timer
 	forgotten bool
 }
 
@@ -24,25 +27,37 @@ const (
 	portUnblockingIdle portUnblockingState = iota
 	// portUnblockingWaiting gives the peer TAnswer.
 	portUnblockingWaiting
-	// portUnblockingOverdue has raised the alarm, and gives the peer TRecover each time.
+	// portUnblockingRepeating has raised the alarm, repeated the request, and gives the peer TAnswer
+	// again.
+	portUnblockingRepeating
+	// portUnblockingOverdue blocks the port before each further request, and gives the peer TRecover
+	// each time.
 	portUnblockingOverdue
 )
 
 func (value portUnblockingState) String() string {
 	return machine.Name(value, []string{
-		portUnblockingIdle:    "Idle",
-		portUnblockingWaiting: "Waiting",
-		portUnblockingOverdue: "Overdue",
+		portUnblockingIdle:      "Idle",
+		portUnblockingWaiting:   "Waiting",
+		portUnblockingRepeating: "Repeating",
+		portUnblockingOverdue:   "Overdue",
 	})
 }
 
 // onAcknowledged reports that the peer has the request.
 func (m *portUnblockingMachine) onAcknowledged(s *Stack) machine.Cell {
-	if m.state == portUnblockingOverdue {
+	switch m.state {
+	case portUnblockingRepeating:
+		s.core.StartTimer(&m.answer, s.config.Timers.TAnswer, portUnblockingOnAnswer, m.address)
+		s.core.StartTimer(&m.prompt, time.Duration(2)*s.config.Timers.T01, portUnblockingOnPrompt, m.address)
+		return portUnblockingAcknowledgedInRepeating
+	case portUnblockingOverdue:
 		s.core.StartTimer(&m.answer, s.config.Timers.TRecover, portUnblockingOnAnswer, m.address)
+		s.core.StartTimer(&m.prompt, time.Duration(2)*s.config.Timers.T01, portUnblockingOnPrompt, m.address)
 		return portUnblockingAcknowledgedInOverdue
 	}
 	s.core.StartTimer(&m.answer, s.config.Timers.TAnswer, portUnblockingOnAnswer, m.address)
+	s.core.StartTimer(&m.prompt, time.Duration(2)*s.config.Timers.T01, portUnblockingOnPrompt, m.address)
 	m.state = portUnblockingWaiting
 	return portUnblockingAcknowledgedInIdle
 }
@@ -58,27 +73,37 @@ func (m *portUnblockingMachine) onAnswer(s *Stack) machine.Cell {
 	case portUnblockingWaiting:
 		if s.port.Read(m.key).state == portLocalUnblock {
 			s.indicateAlarm(TroublePortNotUnblocked, m.key.Address)
-			m.askAgain(s)
-			m.state = portUnblockingOverdue
+			s.raisePortQueueAdd(m.key, true)
+			s.core.StartTimer(&m.answer, s.config.Timers.TAnswer, portUnblockingOnAnswer, m.address)
+			m.state = portUnblockingRepeating
 			return portUnblockingAnswerInWaiting
 		}
 		m.forgotten = true
 		return portUnblockingAnswerInWaitingCase2
-	case portUnblockingOverdue:
+	case portUnblockingRepeating, portUnblockingOverdue:
 		if s.port.Read(m.key).state == portLocalUnblock {
 			m.askAgain(s)
-			return portUnblockingAnswerInOverdue
+			m.state = portUnblockingOverdue
+			return portUnblockingAnswerInRepeating
 		}
 		m.forgotten = true
-		return portUnblockingAnswerInOverdueCase2
+		return portUnblockingAnswerInRepeatingCase2
 	}
 	return s.core.Unexpected(portUnblockingOtherwiseInAny)
+}
+
+func (m *portUnblockingMachine) onPrompt(s *Stack) machine.Cell {
+	if m.state == portUnblockingIdle {
+		return s.core.Unexpected(portUnblockingOtherwiseInAny)
+	}
+	return portUnblockingPromptInWaiting // ignore
 }
 
 // removeIfForgotten removes the instance if the cell that has just run said so.
 func (m *portUnblockingMachine) removeIfForgotten(s *Stack, cell machine.Cell) machine.Cell {
 	if m.forgotten {
 		s.core.StopTimer(&m.answer)
+		s.core.StopTimer(&m.prompt)
 		s.portUnblocking.Forget(m.key)
 	}
 	return cell

@@ -995,6 +995,8 @@ func (s *Stack) readMessage(dl int, data []byte) {
 	}
 }
 
+func (s *Stack) releaseWaitingCalls() {}
+
 func (s *Stack) flushTransports() {
 	for port := range s.portTransport.Keys {
 		s.core.RaiseAt(portTransportOnReset, s.portTransport.Address(port))

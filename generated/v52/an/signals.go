@@ -236,6 +236,7 @@ const (
 	portUnblockingOnAcknowledged
 	portUnblockingOnEnd
 	portUnblockingOnAnswer
+	portUnblockingOnPrompt
 	linkUnblockingOnBlockReceived
 	linkUnblockingOnAcknowledged
 	linkUnblockingOnResume
@@ -533,6 +534,7 @@ var eventNames = []machine.EventName{
 	portUnblockingOnAcknowledged:        {Machine: "PortUnblocking", Event: "Acknowledged", Keyed: true},
 	portUnblockingOnEnd:                 {Machine: "PortUnblocking", Event: "End", Keyed: true},
 	portUnblockingOnAnswer:              {Machine: "PortUnblocking", Event: "Answer", Keyed: true},
+	portUnblockingOnPrompt:              {Machine: "PortUnblocking", Event: "Prompt", Keyed: true},
 	linkUnblockingOnBlockReceived:       {Machine: "LinkUnblocking", Event: "BlockReceived", Keyed: true},
 	linkUnblockingOnAcknowledged:        {Machine: "LinkUnblocking", Event: "Acknowledged", Keyed: true},
 	linkUnblockingOnResume:              {Machine: "LinkUnblocking", Event: "Resume", Keyed: true},
@@ -1384,6 +1386,12 @@ func (s *Stack) dispatch(signal machine.Signal) (cell machine.Cell) {
 			} else {
 				cell = s.core.NoRoom()
 			}
+		case portUnblockingOnPrompt:
+			if m := s.portUnblocking.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onPrompt(s))
+			} else {
+				cell = s.core.NoRoom()
+			}
 		case linkUnblockingOnBlockReceived:
 			if m := s.linkUnblocking.Obtain(signal.Key); m != nil {
 				cell = m.onBlockReceived(s)
@@ -2075,7 +2083,7 @@ func (s *Stack) stateOf(signal machine.Signal) string {
 		return s.portManager.state.String()
 	case signal.Event <= portQueueOnTick:
 		return s.portQueue.state.String()
-	case signal.Event <= portUnblockingOnAnswer:
+	case signal.Event <= portUnblockingOnPrompt:
 		return s.portUnblocking.Read(s.portUnblocking.Key(signal.Key)).state.String()
 	case signal.Event <= linkUnblockingOnFirstTry:
 		return s.linkUnblocking.Read(signal.Key).state.String()
@@ -2380,7 +2388,7 @@ func (s *Stack) keyOf(signal machine.Signal) string {
 		return (keysOfUserPort{}).text(s.lateAnswer.Key(signal.Key))
 	case alignmentOnOrder, alignmentOnStartUp, alignmentOnBegin, alignmentOnRequest, alignmentOnAccepted, alignmentOnRejected, alignmentOnCompleted, alignmentOnUnacknowledged, alignmentOnPortChanged, alignmentOnReset, alignmentOnTU1, alignmentOnTU2, alignmentOnOverdue:
 		return (keysOfScope{}).text(s.alignment.Key(signal.Key))
-	case portUnblockingOnAcknowledged, portUnblockingOnEnd, portUnblockingOnAnswer:
+	case portUnblockingOnAcknowledged, portUnblockingOnEnd, portUnblockingOnAnswer, portUnblockingOnPrompt:
 		return (keysOfUserPort{}).text(s.portUnblocking.Key(signal.Key))
 	case portOnMPH_UBR, portOnMPH_BI, portOnMPH_BR, portOnMPH_GI, portOnGiveReason, portOnFE201, portOnFE203, portOnFE207, portOnFE208, portOnOpen, portOnClose:
 		return (keysOfUserPort{}).text(s.port.Key(signal.Key))

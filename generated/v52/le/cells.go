@@ -394,9 +394,11 @@ const (
 	portUnblockingAcknowledgedInIdle
 	portUnblockingAnswerInWaiting
 	portUnblockingAnswerInWaitingCase2
+	portUnblockingAcknowledgedInRepeating
 	portUnblockingAcknowledgedInOverdue
-	portUnblockingAnswerInOverdue
-	portUnblockingAnswerInOverdueCase2
+	portUnblockingAnswerInRepeating
+	portUnblockingAnswerInRepeatingCase2
+	portUnblockingPromptInWaiting
 	portUnblockingEndInAny
 	portUnblockingOtherwiseInAny
 	linkUnblockingBlockReceivedInIdle
@@ -647,10 +649,16 @@ const (
 	pathRestartRequestInAny
 	pathOtherwiseInAny
 	subscriberTerminateInIdle
+	subscriberTerminateInIdleCase2
 	subscriberSeizureInIdle
 	subscriberSeizureInIdleCase2
 	subscriberSeizureInIdleCase3
 	subscriberOtherwiseInIdle
+	subscriberPortUpInAwaitingPort
+	subscriberPortUpInAwaitingPortCase2
+	subscriberUnblockingInAwaitingPort
+	subscriberClearInAwaitingPort
+	subscriberEndedInAwaitingPort
 	subscriberBearerUpInAllocating
 	subscriberSeizureInAllocating
 	subscriberSeizureInAllocatingCase2
@@ -1268,9 +1276,11 @@ var cells = machine.Locate([]stack.Cell{
 	portUnblockingAcknowledgedInIdle:               {Machine: "PortUnblocking", States: "Idle, Waiting", Events: "Acknowledged"},
 	portUnblockingAnswerInWaiting:                  {Machine: "PortUnblocking", States: "Waiting", Events: "Answer", Guard: "Port(port).state == LocalUnblock"},
 	portUnblockingAnswerInWaitingCase2:             {Machine: "PortUnblocking", States: "Waiting", Events: "Answer"},
+	portUnblockingAcknowledgedInRepeating:          {Machine: "PortUnblocking", States: "Repeating", Events: "Acknowledged"},
 	portUnblockingAcknowledgedInOverdue:            {Machine: "PortUnblocking", States: "Overdue", Events: "Acknowledged"},
-	portUnblockingAnswerInOverdue:                  {Machine: "PortUnblocking", States: "Overdue", Events: "Answer", Guard: "Port(port).state == LocalUnblock"},
-	portUnblockingAnswerInOverdueCase2:             {Machine: "PortUnblocking", States: "Overdue", Events: "Answer"},
+	portUnblockingAnswerInRepeating:                {Machine: "PortUnblocking", States: "Repeating, Overdue", Events: "Answer", Guard: "Port(port).state == LocalUnblock"},
+	portUnblockingAnswerInRepeatingCase2:           {Machine: "PortUnblocking", States: "Repeating, Overdue", Events: "Answer"},
+	portUnblockingPromptInWaiting:                  {Machine: "PortUnblocking", States: "Waiting, Repeating, Overdue", Events: "Prompt", Kind: stack.Ignores},
 	portUnblockingEndInAny:                         {Machine: "PortUnblocking", States: "any", Events: "End"},
 	portUnblockingOtherwiseInAny:                   {Machine: "PortUnblocking", States: "any", Events: "otherwise", Kind: stack.Unexpected},
 	linkUnblockingBlockReceivedInIdle:              {Machine: "LinkUnblocking", States: "Idle", Events: "BlockReceived", Guard: "not LinkManager(link).expectsUnblocked()"},
@@ -1520,11 +1530,17 @@ var cells = machine.Locate([]stack.Cell{
 	pathBlockInAny:                                 {Machine: "Path", States: "any", Events: "Block, Reset"},
 	pathRestartRequestInAny:                        {Machine: "Path", States: "any", Events: "RestartRequest"},
 	pathOtherwiseInAny:                             {Machine: "Path", States: "any", Events: "otherwise", Kind: stack.Ignores},
-	subscriberTerminateInIdle:                      {Machine: "Subscriber", States: "Idle", Events: "Terminate", Confirmed: true},
+	subscriberTerminateInIdle:                      {Machine: "Subscriber", States: "Idle", Events: "Terminate", Guard: "lineUnblocking(port)"},
+	subscriberTerminateInIdleCase2:                 {Machine: "Subscriber", States: "Idle", Events: "Terminate", Confirmed: true},
 	subscriberSeizureInIdle:                        {Machine: "Subscriber", States: "Idle", Events: "Seizure", Guard: "leased(pstnPort(port), 0)"},
 	subscriberSeizureInIdleCase2:                   {Machine: "Subscriber", States: "Idle", Events: "Seizure", Guard: "config.awaitAccept"},
 	subscriberSeizureInIdleCase3:                   {Machine: "Subscriber", States: "Idle", Events: "Seizure", Confirmed: true},
 	subscriberOtherwiseInIdle:                      {Machine: "Subscriber", States: "Idle", Events: "otherwise"},
+	subscriberPortUpInAwaitingPort:                 {Machine: "Subscriber", States: "AwaitingPort", Events: "PortUp", Guard: "Path(port).state == Null"},
+	subscriberPortUpInAwaitingPortCase2:            {Machine: "Subscriber", States: "AwaitingPort", Events: "PortUp"},
+	subscriberUnblockingInAwaitingPort:             {Machine: "Subscriber", States: "AwaitingPort", Events: "Unblocking"},
+	subscriberClearInAwaitingPort:                  {Machine: "Subscriber", States: "AwaitingPort", Events: "Clear"},
+	subscriberEndedInAwaitingPort:                  {Machine: "Subscriber", States: "AwaitingPort", Events: "Ended"},
 	subscriberBearerUpInAllocating:                 {Machine: "Subscriber", States: "Allocating", Events: "BearerUp", Confirmed: true},
 	subscriberSeizureInAllocating:                  {Machine: "Subscriber", States: "Allocating, Offering", Events: "Seizure", Guard: "not config.originatingWins"},
 	subscriberSeizureInAllocatingCase2:             {Machine: "Subscriber", States: "Allocating, Offering", Events: "Seizure", Guard: "config.awaitAccept"},
@@ -1802,20 +1818,20 @@ var positions = []string{
 	"v52/shared/transport.yaml:50:12",
 	"v52/management/late-messages.yaml:26:7 31:10 32:12",
 	"v52/management/late-answers.yaml:12:12 14:9 15:9",
-	"v52/management/system.yaml:99:9 100:9 101:15",
-	"v52/management/system.yaml:104:9 105:9 106:9",
-	"v52/management/system.yaml:108:19 109:20",
-	"v52/management/system.yaml:112:9 113:9 115:9 116:9",
-	"v52/management/system.yaml:119:9 120:9 121:10",
-	"v52/management/system.yaml:124:9 125:9 126:9",
-	"v52/management/system.yaml:129:9 130:9",
-	"v52/management/system.yaml:132:19",
-	"v52/management/system.yaml:136:19",
-	"v52/management/system.yaml:138:19 141:9 142:9 143:9 144:20",
-	"v52/management/system.yaml:147:9 148:9",
-	"v52/management/system.yaml:150:17",
-	"v52/management/system.yaml:153:11 154:22",
-	"v52/management/system.yaml:157:9 158:9 159:20 160:16",
+	"v52/management/system.yaml:100:9 101:9 102:15",
+	"v52/management/system.yaml:105:9 106:9 107:9",
+	"v52/management/system.yaml:109:19 110:20",
+	"v52/management/system.yaml:113:9 114:9 116:9 117:9",
+	"v52/management/system.yaml:120:9 121:9 122:10",
+	"v52/management/system.yaml:125:9 126:9 127:9",
+	"v52/management/system.yaml:130:9 131:9",
+	"v52/management/system.yaml:133:19",
+	"v52/management/system.yaml:137:19",
+	"v52/management/system.yaml:139:19 142:9 143:9 144:9 145:20",
+	"v52/management/system.yaml:148:9 149:9",
+	"v52/management/system.yaml:151:17",
+	"v52/management/system.yaml:154:11 155:22",
+	"v52/management/system.yaml:158:9 159:9 160:20 161:16",
 	"v52/management/peer.yaml:36:9 37:9 38:9 39:9 40:19 41:14 42:12 43:68",
 	"v52/management/restart.yaml:35:9 36:9 37:9 38:14 39:12 40:17",
 	"v52/management/restart.yaml:43:9 44:9",
@@ -1838,10 +1854,13 @@ var positions = []string{
 	"v52/management/port-queue.yaml:32:10",
 	"v52/management/port-queue.yaml:34:10 36:9 37:9 38:9",
 	"v52/management/port-queue.yaml:40:12 41:16",
-	"v52/management/port-unblocking.yaml:22:19",
-	"v52/management/port-unblocking.yaml:25:9 26:9",
-	"v52/management/port-unblocking.yaml:28:19 30:9 31:9",
-	"v52/management/port-unblocking.yaml:33:10 34:16",
+	"v52/management/port-unblocking.yaml:28:19",
+	"v52/management/port-unblocking.yaml:31:9 34:9",
+	"v52/management/port-unblocking.yaml:36:19",
+	"v52/management/port-unblocking.yaml:38:19",
+	"v52/management/port-unblocking.yaml:41:9 42:9",
+	"v52/management/port-unblocking.yaml:44:13",
+	"v52/management/port-unblocking.yaml:46:10 47:16",
 	"v52/management/link-unblocking.yaml:34:9 35:9 36:9 37:9",
 	"v52/management/link-unblocking.yaml:39:13 41:9 43:9 44:9 45:9 47:9 48:9 49:9 50:15",
 	"v52/management/link-unblocking.yaml:53:9 54:9 57:9 62:9 63:10 64:16",
@@ -1919,15 +1938,16 @@ var positions = []string{
 	"v52/le/path.yaml:116:9 117:9",
 	"v52/le/path.yaml:119:37 120:9",
 	"v52/le/path.yaml:122:19 123:21 124:16",
-	"v52/management/le/subscriber.yaml:52:16 54:9 55:9 56:9 57:16",
-	"v52/management/le/subscriber.yaml:59:15",
-	"v52/management/le/subscriber.yaml:62:9 63:9 64:9",
-	"v52/management/le/subscriber.yaml:66:13",
-	"v52/management/le/subscriber.yaml:69:9 70:9",
-	"v52/management/le/subscriber.yaml:73:9 74:9",
-	"v52/management/le/subscriber.yaml:77:9 78:9",
-	"v52/management/le/subscriber.yaml:80:12 82:9 83:9 84:17 85:12",
-	"v52/management/le/subscriber.yaml:87:16",
+	"v52/management/le/subscriber.yaml:57:9 58:9 60:9 61:9 62:9 63:16",
+	"v52/management/le/subscriber.yaml:66:9 67:9 68:17 69:12 70:12",
+	"v52/management/le/subscriber.yaml:72:15",
+	"v52/management/le/subscriber.yaml:75:9 76:9 77:9",
+	"v52/management/le/subscriber.yaml:79:13",
+	"v52/management/le/subscriber.yaml:82:9 83:9",
+	"v52/management/le/subscriber.yaml:86:9 87:9",
+	"v52/management/le/subscriber.yaml:90:9 91:9",
+	"v52/management/le/subscriber.yaml:93:12 95:9 96:9 97:17 98:12",
+	"v52/management/le/subscriber.yaml:100:16",
 	"v52/le/bcc.yaml:37:15 38:17 39:14 40:14 41:16",
 	"v52/le/bcc.yaml:43:25 44:23 45:23 46:17 48:9 49:9",
 	"v52/le/bcc.yaml:51:47 52:23",
@@ -2023,7 +2043,7 @@ var invariantsOfLinkTransport = []string{"v52/shared/transport.yaml:25:3", "v52/
 
 var invariantsOfLateMessages = []string{"v52/management/late-messages.yaml:22:3"}
 
-var invariantsOfSystem = []string{"v52/management/system.yaml:93:3", "v52/management/system.yaml:94:3", "v52/management/system.yaml:95:3"}
+var invariantsOfSystem = []string{"v52/management/system.yaml:94:3", "v52/management/system.yaml:95:3", "v52/management/system.yaml:96:3"}
 
 var invariantsOfPSTNRestart = []string{"v52/management/restart.yaml:31:3"}
 
@@ -2035,7 +2055,7 @@ var invariantsOfPortManager = []string{"v52/management/port-manager.yaml:54:3"}
 
 var invariantsOfPortQueue = []string{"v52/management/port-queue.yaml:17:3", "v52/management/port-queue.yaml:18:3"}
 
-var invariantsOfPortUnblocking = []string{"v52/management/port-unblocking.yaml:19:3"}
+var invariantsOfPortUnblocking = []string{"v52/management/port-unblocking.yaml:25:3"}
 
 var invariantsOfTEI = []string{"v52/le/tei.yaml:32:3", "v52/le/tei.yaml:33:3"}
 
@@ -2053,7 +2073,7 @@ var invariantsOfActivation = []string{"v52/le/activation.yaml:28:3", "v52/le/act
 
 var invariantsOfPath = []string{"v52/le/path.yaml:55:3", "v52/le/path.yaml:56:3", "v52/le/path.yaml:57:3", "v52/le/path.yaml:58:3"}
 
-var invariantsOfSubscriber = []string{"v52/management/le/subscriber.yaml:47:3", "v52/management/le/subscriber.yaml:48:3", "v52/management/le/subscriber.yaml:49:3"}
+var invariantsOfSubscriber = []string{"v52/management/le/subscriber.yaml:51:3", "v52/management/le/subscriber.yaml:52:3", "v52/management/le/subscriber.yaml:53:3"}
 
 var invariantsOfBCCProcess = []string{"v52/le/bcc.yaml:31:3", "v52/le/bcc.yaml:34:3"}
 

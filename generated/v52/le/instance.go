@@ -1213,6 +1213,7 @@ func (m *portUnblockingMachine) appendSnapshot(to []byte) []byte {
 	to = machine.AppendNumber(to, m.state)
 	to = appendUserPort(to, m.key)
 	to = machine.AppendBool(to, m.answer.Running())
+	to = machine.AppendBool(to, m.prompt.Running())
 	return to
 }
 
@@ -1321,6 +1322,7 @@ func (m *subscriberMachine) appendSnapshot(to []byte) []byte {
 	to = machine.AppendNumber(to, m.state)
 	to = machine.AppendNumber(to, m.key)
 	to = appendPSTN(to, m.offer)
+	to = machine.AppendBool(to, m.unblocking.Running())
 	return to
 }
 

@@ -230,7 +230,7 @@ func (s *Stack) Establish(port int) error {
 	if !s.inService() {
 		return ErrNotInService
 	}
-	if s.port.Read(s.pstnPort(port)).state != portOperational {
+	if s.lineBlocked(port) {
 		return ErrPortBlocked
 	}
 	if !s.lineIdle(port) {
@@ -252,7 +252,7 @@ func (s *Stack) EstablishSteady(port int, signal message.SteadySignal) error {
 	if !s.inService() {
 		return ErrNotInService
 	}
-	if s.port.Read(s.pstnPort(port)).state != portOperational {
+	if s.lineBlocked(port) {
 		return ErrPortBlocked
 	}
 	if !s.lineIdle(port) {
@@ -275,7 +275,7 @@ func (s *Stack) EstablishPulses(port int, pulse message.PulseType, durationType,
 	if !s.inService() {
 		return ErrNotInService
 	}
-	if s.port.Read(s.pstnPort(port)).state != portOperational {
+	if s.lineBlocked(port) {
 		return ErrPortBlocked
 	}
 	if !s.lineIdle(port) {
@@ -297,7 +297,7 @@ func (s *Stack) EstablishSequence(port, sequence int) error {
 	if !s.inService() {
 		return ErrNotInService
 	}
-	if s.port.Read(s.pstnPort(port)).state != portOperational {
+	if s.lineBlocked(port) {
 		return ErrPortBlocked
 	}
 	if !s.lineIdle(port) {
@@ -764,7 +764,7 @@ func (s *Stack) Ring(port, cadence int) error {
 	if !s.inService() {
 		return ErrNotInService
 	}
-	if s.port.Read(s.pstnPort(port)).state != portOperational {
+	if s.lineBlocked(port) {
 		return ErrPortBlocked
 	}
 	if !s.lineIdle(port) {

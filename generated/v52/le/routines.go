@@ -408,6 +408,9 @@ func (s *Stack) keepsBlocks() bool {
 func (s *Stack) portEntersService(port message.UserPort) {
 	if !port.ISDN {
 		s.core.RaiseAt(pathOnPortUnblocked, port.Address)
+		if s.subscriber.Has(port.Address) {
+			s.core.RaiseAt(subscriberOnPortUp, port.Address)
+		}
 	}
 	for c := range s.channelLimit(port) {
 		if s.leased(port, c) {
@@ -499,6 +502,11 @@ func (s *Stack) staysActivated(port int) bool {
 		}
 		return false
 	}() && !s.isPrimaryRate(port)
+}
+
+func (s *Stack) lineUnblocking(port int) bool {
+	key := s.pstnPort(port)
+	return s.port.Read(key).state == portLocalUnblock && (s.portTransport.Has(key) || s.portUnblockingJustAcknowledged(key))
 }
 
 func (s *Stack) leased(port message.UserPort, channel int) bool {
@@ -723,8 +731,12 @@ func (s *Stack) hasPSTN(address int) bool {
 	return false
 }
 
+func (s *Stack) lineBlocked(port int) bool {
+	return s.port.Read(s.pstnPort(port)).state != portOperational && !s.lineUnblocking(port)
+}
+
 func (s *Stack) lineIdle(port int) bool {
-	return s.path.Read(port).state == pathNull && s.subscriber.Read(port).state == subscriberIdle && !s.lease.Has(s.lineBearer(port))
+	return (s.path.Read(port).state == pathNull || s.lineUnblocking(port)) && s.subscriber.Read(port).state == subscriberIdle && !s.lease.Has(s.lineBearer(port))
 }
 
 func (s *Stack) isSteady(signal message.SteadySignal) bool {
@@ -1234,6 +1246,14 @@ func (s *Stack) readMessage(dl int, data []byte) {
 	}
 	if s.isProtectionLink(dl) {
 		s.protectionReceived(data)
+	}
+}
+
+func (s *Stack) releaseWaitingCalls() {
+	for p := range s.subscriber.Keys {
+		if s.subscriber.Read(p).state == subscriberAwaitingPort {
+			s.raiseSubscriberEnded(p, EndingOutOfService)
+		}
 	}
 }
 

@@ -258,6 +258,7 @@ const (
 	portUnblockingOnAcknowledged
 	portUnblockingOnEnd
 	portUnblockingOnAnswer
+	portUnblockingOnPrompt
 	linkUnblockingOnBlockReceived
 	linkUnblockingOnAcknowledged
 	linkUnblockingOnResume
@@ -402,6 +403,8 @@ const (
 	subscriberOnEnded
 	subscriberOnBearerUp
 	subscriberOnBearerDown
+	subscriberOnPortUp
+	subscriberOnUnblocking
 	bccProcessOnAllocation
 	bccProcessOnAllocationComplete
 	bccProcessOnAllocationReject
@@ -722,6 +725,7 @@ var eventNames = []machine.EventName{
 	portUnblockingOnAcknowledged:        {Machine: "PortUnblocking", Event: "Acknowledged", Keyed: true},
 	portUnblockingOnEnd:                 {Machine: "PortUnblocking", Event: "End", Keyed: true},
 	portUnblockingOnAnswer:              {Machine: "PortUnblocking", Event: "Answer", Keyed: true},
+	portUnblockingOnPrompt:              {Machine: "PortUnblocking", Event: "Prompt", Keyed: true},
 	linkUnblockingOnBlockReceived:       {Machine: "LinkUnblocking", Event: "BlockReceived", Keyed: true},
 	linkUnblockingOnAcknowledged:        {Machine: "LinkUnblocking", Event: "Acknowledged", Keyed: true},
 	linkUnblockingOnResume:              {Machine: "LinkUnblocking", Event: "Resume", Keyed: true},
@@ -866,6 +870,8 @@ var eventNames = []machine.EventName{
 	subscriberOnEnded:                   {Machine: "Subscriber", Event: "Ended", Keyed: true},
 	subscriberOnBearerUp:                {Machine: "Subscriber", Event: "BearerUp", Keyed: true},
 	subscriberOnBearerDown:              {Machine: "Subscriber", Event: "BearerDown", Keyed: true},
+	subscriberOnPortUp:                  {Machine: "Subscriber", Event: "PortUp", Keyed: true},
+	subscriberOnUnblocking:              {Machine: "Subscriber", Event: "Unblocking", Keyed: true},
 	bccProcessOnAllocation:              {Machine: "BCCProcess", Event: "Allocation", Keyed: true},
 	bccProcessOnAllocationComplete:      {Machine: "BCCProcess", Event: "AllocationComplete", Keyed: true},
 	bccProcessOnAllocationReject:        {Machine: "BCCProcess", Event: "AllocationReject", Keyed: true},
@@ -1737,6 +1743,12 @@ func (s *Stack) dispatch(signal machine.Signal) (cell machine.Cell) {
 		case portUnblockingOnAnswer:
 			if m := s.portUnblocking.Obtain(signal.Key); m != nil {
 				cell = m.removeIfForgotten(s, m.onAnswer(s))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case portUnblockingOnPrompt:
+			if m := s.portUnblocking.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onPrompt(s))
 			} else {
 				cell = s.core.NoRoom()
 			}
@@ -2639,6 +2651,18 @@ func (s *Stack) dispatch(signal machine.Signal) (cell machine.Cell) {
 			} else {
 				cell = s.core.NoRoom()
 			}
+		case subscriberOnPortUp:
+			if m := s.subscriber.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onPortUp(s))
+			} else {
+				cell = s.core.NoRoom()
+			}
+		case subscriberOnUnblocking:
+			if m := s.subscriber.Obtain(signal.Key); m != nil {
+				cell = m.removeIfForgotten(s, m.onUnblocking(s))
+			} else {
+				cell = s.core.NoRoom()
+			}
 		case bccProcessOnAllocation:
 			msg := s.signalled.bccValues.Pop()
 			if m := s.bccProcess.Obtain(signal.Key); m != nil {
@@ -3442,7 +3466,7 @@ func (s *Stack) stateOf(signal machine.Signal) string {
 		return s.portManager.state.String()
 	case signal.Event <= portQueueOnTick:
 		return s.portQueue.state.String()
-	case signal.Event <= portUnblockingOnAnswer:
+	case signal.Event <= portUnblockingOnPrompt:
 		return s.portUnblocking.Read(s.portUnblocking.Key(signal.Key)).state.String()
 	case signal.Event <= linkUnblockingOnFirstTry:
 		return s.linkUnblocking.Read(signal.Key).state.String()
@@ -3464,7 +3488,7 @@ func (s *Stack) stateOf(signal machine.Signal) string {
 		return s.activation.Read(signal.Key).state.String()
 	case signal.Event <= pathOnT4:
 		return s.path.Read(signal.Key).state.String()
-	case signal.Event <= subscriberOnBearerDown:
+	case signal.Event <= subscriberOnUnblocking:
 		return s.subscriber.Read(signal.Key).state.String()
 	case signal.Event <= bccProcessOnTbcc4:
 		return s.bccProcess.Read(s.bccProcess.Key(signal.Key)).state.String()
@@ -3819,17 +3843,17 @@ func (s *Stack) raisePathEstablishAckRequest(key int, order message.PSTN) {
 	s.signalled.pstnValues.Add(order)
 }
 
-func (s *Stack) raisePathDisconnectRequest(key int, order message.PSTN) {
-	s.core.RaiseAt(pathOnDisconnectRequest, key)
-	s.signalled.pstnValues.Add(order)
-}
-
 func (s *Stack) indicateReleased(port int, why Ending) {
 	if s.handlers.Released != nil {
 		s.core.Indicate(indicateReleased)
 		s.indicated.intValues.Add(port)
 		s.indicated.endingValues.Add(why)
 	}
+}
+
+func (s *Stack) raisePathDisconnectRequest(key int, order message.PSTN) {
+	s.core.RaiseAt(pathOnDisconnectRequest, key)
+	s.signalled.pstnValues.Add(order)
 }
 
 func (s *Stack) indicateRinging(port int) {
@@ -4008,7 +4032,7 @@ func (s *Stack) keyOf(signal machine.Signal) string {
 		return (keysOfUserPort{}).text(s.lateAnswer.Key(signal.Key))
 	case alignmentOnOrder, alignmentOnStartUp, alignmentOnBegin, alignmentOnRequest, alignmentOnAccepted, alignmentOnRejected, alignmentOnCompleted, alignmentOnUnacknowledged, alignmentOnPortChanged, alignmentOnReset, alignmentOnTU1, alignmentOnTU2, alignmentOnOverdue:
 		return (keysOfScope{}).text(s.alignment.Key(signal.Key))
-	case portUnblockingOnAcknowledged, portUnblockingOnEnd, portUnblockingOnAnswer:
+	case portUnblockingOnAcknowledged, portUnblockingOnEnd, portUnblockingOnAnswer, portUnblockingOnPrompt:
 		return (keysOfUserPort{}).text(s.portUnblocking.Key(signal.Key))
 	case teiOnAssign, teiOnHeard, teiOnCheck, teiOnCheckSent, teiOnResponse, teiOnWithdraw, teiOnLayer1Down, teiOnT201:
 		return (keysOfTerminal{}).text(s.tei.Key(signal.Key))

@@ -3,6 +3,8 @@
 package le
 
 import (
+	"time"
+
 	"github.com/sigtab/sigtab/generated/v52/message"
 	"github.com/sigtab/sigtab/runtime/machine"
 )
@@ -13,8 +15,9 @@ type subscriberMachine struct {
 	key   int // port
 	state subscriberState
 	// offer is the ESTABLISH that waits for the bearer.
-	offer     message.PSTN
-	forgotten bool
+	offer      message.PSTN
+	unblocking machine.Timer
+	forgotten  bool
 }
 
 type subscriberState int
@@ -22,6 +25,9 @@ type subscriberState int
 const (
 	// subscriberIdle has no call.
 	subscriberIdle subscriberState = iota
+	// subscriberAwaitingPort holds a terminating call while the answer to an unblock request is on its
+	// way.
+	subscriberAwaitingPort
 	// subscriberAllocating waits for the bearer of a terminating call.
 	subscriberAllocating
 	// subscriberOffering waits for the AN to accept it.
@@ -36,23 +42,30 @@ const (
 
 func (value subscriberState) String() string {
 	return machine.Name(value, []string{
-		subscriberIdle:       "Idle",
-		subscriberAllocating: "Allocating",
-		subscriberOffering:   "Offering",
-		subscriberRinging:    "Ringing",
-		subscriberSeizing:    "Seizing",
-		subscriberOffHook:    "OffHook",
+		subscriberIdle:         "Idle",
+		subscriberAwaitingPort: "AwaitingPort",
+		subscriberAllocating:   "Allocating",
+		subscriberOffering:     "Offering",
+		subscriberRinging:      "Ringing",
+		subscriberSeizing:      "Seizing",
+		subscriberOffHook:      "OffHook",
 	})
 }
 
 // onTerminate starts a terminating call with this ESTABLISH.
 func (m *subscriberMachine) onTerminate(s *Stack, order message.PSTN) machine.Cell {
 	if m.state == subscriberIdle {
+		if s.lineUnblocking(m.key) {
+			m.offer = clonePSTN(order)
+			s.core.StartTimer(&m.unblocking, time.Duration(2)*s.config.Timers.T01, subscriberOnUnblocking, m.key)
+			m.state = subscriberAwaitingPort
+			return subscriberTerminateInIdle
+		}
 		// TP43_SM_22
 		m.offer = clonePSTN(order)
 		m.seize(s)
 		m.state = subscriberAllocating
-		return subscriberTerminateInIdle
+		return subscriberTerminateInIdleCase2
 	}
 	return subscriberOtherwiseInAny // ignore
 }
@@ -73,9 +86,14 @@ func (m *subscriberMachine) onAccept(s *Stack, order message.PSTN) machine.Cell 
 
 // onClear ends the call with this DISCONNECT.
 func (m *subscriberMachine) onClear(s *Stack, order message.PSTN) machine.Cell {
-	if m.state == subscriberIdle {
+	switch m.state {
+	case subscriberIdle:
 		m.forgotten = true
 		return subscriberOtherwiseInIdle
+	case subscriberAwaitingPort:
+		s.indicateReleased(m.key, EndingByOrder)
+		m.forgotten = true
+		return subscriberClearInAwaitingPort
 	}
 	// TP43_SM_22
 	m.finish(s, EndingByOrder)
@@ -170,24 +188,32 @@ func (m *subscriberMachine) onLineSignal(s *Stack, signal message.PSTN) machine.
 
 // onDisconnected reports that the AN has cleared the path.
 func (m *subscriberMachine) onDisconnected(s *Stack, signal message.PSTN) machine.Cell {
-	if m.state == subscriberIdle {
+	switch m.state {
+	case subscriberIdle:
 		m.forgotten = true
 		return subscriberOtherwiseInIdle
+	case subscriberAllocating, subscriberOffering, subscriberRinging, subscriberSeizing, subscriberOffHook:
+		if signal.Steady.Value == message.SteadySignalOnHook {
+			m.finish(s, EndingHungUp)
+			return subscriberDisconnectedInAllocating
+		}
+		m.report(s, signal)
+		m.finish(s, EndingByAccessNetwork)
+		return subscriberDisconnectedInAllocatingCase2
 	}
-	if signal.Steady.Value == message.SteadySignalOnHook {
-		m.finish(s, EndingHungUp)
-		return subscriberDisconnectedInAllocating
-	}
-	m.report(s, signal)
-	m.finish(s, EndingByAccessNetwork)
-	return subscriberDisconnectedInAllocatingCase2
+	return subscriberOtherwiseInAny // ignore
 }
 
 // onEnded reports that the path is gone for another reason.
 func (m *subscriberMachine) onEnded(s *Stack, why Ending) machine.Cell {
-	if m.state == subscriberIdle {
+	switch m.state {
+	case subscriberIdle:
 		m.forgotten = true
 		return subscriberOtherwiseInIdle
+	case subscriberAwaitingPort:
+		s.indicateReleased(m.key, why)
+		m.forgotten = true
+		return subscriberEndedInAwaitingPort
 	}
 	m.finish(s, why)
 	return subscriberEndedInAllocating
@@ -210,17 +236,54 @@ func (m *subscriberMachine) onBearerUp(s *Stack) machine.Cell {
 
 // onBearerDown reports that it failed or was lost.
 func (m *subscriberMachine) onBearerDown(s *Stack) machine.Cell {
-	if m.state == subscriberIdle {
+	switch m.state {
+	case subscriberIdle:
 		m.forgotten = true
 		return subscriberOtherwiseInIdle
+	case subscriberAllocating, subscriberOffering, subscriberRinging, subscriberSeizing, subscriberOffHook:
+		m.disconnect(s, EndingNoBearer)
+		return subscriberBearerDownInAllocating
 	}
-	m.disconnect(s, EndingNoBearer)
-	return subscriberBearerDownInAllocating
+	return subscriberOtherwiseInAny // ignore
+}
+
+// onPortUp reports that the port has become operational.
+func (m *subscriberMachine) onPortUp(s *Stack) machine.Cell {
+	switch m.state {
+	case subscriberIdle:
+		m.forgotten = true
+		return subscriberOtherwiseInIdle
+	case subscriberAwaitingPort:
+		if s.path.Read(m.key).state == pathNull {
+			s.core.StopTimer(&m.unblocking)
+			m.seize(s)
+			m.state = subscriberAllocating
+			return subscriberPortUpInAwaitingPort
+		}
+		s.indicateReleased(m.key, EndingOutOfService)
+		m.forgotten = true
+		return subscriberPortUpInAwaitingPortCase2
+	}
+	return subscriberOtherwiseInAny // ignore
+}
+
+func (m *subscriberMachine) onUnblocking(s *Stack) machine.Cell {
+	switch m.state {
+	case subscriberIdle:
+		m.forgotten = true
+		return subscriberOtherwiseInIdle
+	case subscriberAwaitingPort:
+		s.indicateReleased(m.key, EndingOutOfService)
+		m.forgotten = true
+		return subscriberUnblockingInAwaitingPort
+	}
+	return subscriberOtherwiseInAny // ignore
 }
 
 // removeIfForgotten removes the instance if the cell that has just run said so.
 func (m *subscriberMachine) removeIfForgotten(s *Stack, cell machine.Cell) machine.Cell {
 	if m.forgotten {
+		s.core.StopTimer(&m.unblocking)
 		s.subscriber.Forget(m.key)
 	}
 	return cell
@@ -231,10 +294,10 @@ func (m *subscriberMachine) checkInvariants(s *Stack) error {
 	if m.state == subscriberIdle {
 		return machine.BrokenAt(invariantsOfSubscriber[0], "no idle subscriber lingers", "Subscriber", m.key)
 	}
-	if !s.bearer.Read(s.lineBearer(m.key)).wanted {
+	if m.state != subscriberAwaitingPort && !s.bearer.Read(s.lineBearer(m.key)).wanted {
 		return machine.BrokenAt(invariantsOfSubscriber[1], "a call wants its bearer", "Subscriber", m.key)
 	}
-	if m.state != subscriberAllocating && !s.pathInUse(m.key) {
+	if m.state != subscriberAwaitingPort && m.state != subscriberAllocating && !s.pathInUse(m.key) {
 		return machine.BrokenAt(invariantsOfSubscriber[2], "a call past allocation has its path", "Subscriber", m.key)
 	}
 	return nil

@@ -383,6 +383,7 @@ func (m *systemMachine) dropService(s *Stack) {
 			s.core.RaiseAt(pathOnReset, p)
 		}
 	}
+	s.releaseWaitingCalls()
 	for p := range s.port.Keys {
 		if s.port.Read(p).state != portBlocked {
 			s.core.RaiseAt(portOnClose, s.port.Address(p))

@@ -54,6 +54,7 @@ procedures:
   BeginDrain: []
   UndoDrain: []
   ResetDrain: []
+  ReleaseWaitingCalls: []
   LAPDEstablished(port int, tei int, confirmed bool): []
   LAPDReleased(port int, tei int): []
   LAPDError(port int, tei int, code LinkError): []

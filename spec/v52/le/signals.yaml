@@ -19,7 +19,7 @@ orders:
     refuse:
       - &pstn {if: not hasPSTN(port), error: UnknownPort, text: the port is not provisioned}
       - &running {if: not inService(), error: NotInService, text: the interface is not in service}
-      - &unblocked {if: Port(pstnPort(port)).state != Operational, error: PortBlocked, text: the port is blocked}
+      - &unblocked {if: lineBlocked(port), error: PortBlocked, text: the port is blocked}
       - &idle {if: not lineIdle(port), error: Busy, text: the port or channel is in use}
     do: ["Subscriber(port).Terminate(Establish(address=port))"]
   EstablishSteady(port int, signal SteadySignal):

@@ -156,7 +156,7 @@ orders:
       - &pstn {if: not hasPSTN(port), error: UnknownPort, text: the port is not provisioned}
       - &cadence {if: cadence < 0 or cadence > 127, error: OutOfRange, text: a value is outside its range}
       - *running
-      - {if: Port(pstnPort(port)).state != Operational, error: PortBlocked, text: the port is blocked}
+      - {if: lineBlocked(port), error: PortBlocked, text: the port is blocked}
       - {if: not lineIdle(port), error: Busy, text: the port or channel is in use}
     do: ["Subscriber(port).Terminate(Establish(address=port, ringing=cadence))"]
   Release(port int):

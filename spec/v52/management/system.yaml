@@ -75,6 +75,7 @@ procedures:
     - {for: p in BCCProcess, do: [BCCProcess(p).Reset]}
     - {for: b in Bearer, do: [Bearer(b).Reset]}
     - {for: p in Path, if: Path(p).state != PortBlocked, do: [Path(p).Reset]}
+    - ReleaseWaitingCalls
     - {for: p in Port, if: Port(p).state != Blocked, do: [Port(p).Close]}
     - {for: l in config.links, do: [Link(l.id).Reset, LinkManager(l.id).Reset, LinkUnblocking(l.id).End]}
     - {for: s in Alignment, do: [Alignment(s).Reset]}

@@ -42,7 +42,11 @@ functions:
     - {if: use == ForCall, is: has(Subscriber(bearer.address))}
     - true
 
-  lineIdle(port int) bool: Path(port).state == Null and Subscriber(port).state == Idle and not has(Lease(lineBearer(port)))
+  lineUnblocking(port int) bool:
+    - let key = pstnPort(port)
+    - Port(key).state == LocalUnblock and (has(PortTransport(key)) or PortUnblocking(key).justAcknowledged())
+  lineBlocked(port int) bool: Port(pstnPort(port)).state != Operational and not lineUnblocking(port)
+  lineIdle(port int) bool: (Path(port).state == Null or lineUnblocking(port)) and Subscriber(port).state == Idle and not has(Lease(lineBearer(port)))
   # A new call may follow one whose single slot is still being de-allocated.
   channelFree(port int, channel int) bool:
     - let key = callKey(port, channel)

@@ -6,6 +6,7 @@ per: port
 limit: 32768
 states:
   Idle: has no call.
+  AwaitingPort: holds a terminating call while the answer to an unblock request is on its way.
   Allocating: waits for the bearer of a terminating call.
   Offering: waits for the AN to accept it.
   Ringing: waits for the subscriber to answer.
@@ -22,6 +23,9 @@ events:
   Ended(why Ending): reports that the path is gone for another reason.
   BearerUp: reports the connection.
   BearerDown: reports that it failed or was lost.
+  PortUp: reports that the port has become operational.
+timers:
+  Unblocking: {}
 vars:
   offer: {type: PSTN, doc: is the ESTABLISH that waits for the bearer.}
 procedures:
@@ -45,16 +49,25 @@ procedures:
     - {if: has(signal.meteringReport), do: [user.MeteringReported(port, signal.meteringReport)]}
 invariants:
   no idle subscriber lingers: state != Idle
-  a call wants its bearer: Bearer(lineBearer(port)).wanted
-  a call past allocation has its path: state == Allocating or Path(port).inUse()
+  a call wants its bearer: state == AwaitingPort or Bearer(lineBearer(port)).wanted
+  a call past allocation has its path: state in (AwaitingPort, Allocating) or Path(port).inUse()
 table:
   Idle:
-    Terminate: {do: [offer = order, Seize], next: Allocating, ref: TP43_SM_22, standing: confirmed}
+    Terminate:
+      - {if: lineUnblocking(port), do: [offer = order, start Unblocking for 2 * period(T01)], next: AwaitingPort}
+      - {do: [offer = order, Seize], next: Allocating, ref: TP43_SM_22, standing: confirmed}
     Seizure:
       - {if: leased(pstnPort(port), 0), do: [Path(port).DisconnectCompleteRequest, forget]}
       - {if: config.awaitAccept, do: [Seize, Originate(signal)], next: Seizing}
       - {do: [Seize, Originate(signal)], next: OffHook, ref: TP42_SM_01, standing: confirmed}
     otherwise: {do: [forget]}
+  AwaitingPort:
+    PortUp:
+      - {if: Path(port).state == Null, do: [stop Unblocking, Seize], next: Allocating}
+      - {do: [user.Released(port, OutOfService), forget]}
+    Unblocking: {do: [user.Released(port, OutOfService), forget]}
+    Clear: {do: [user.Released(port, ByOrder), forget]}
+    Ended: {do: [user.Released(port, why), forget]}
   Allocating:
     BearerUp: {do: [Path(port).EstablishRequest(offer)], next: Offering, ref: TP43_SM_22, standing: confirmed}
   Allocating, Offering:

@@ -33,10 +33,11 @@ tests:
       - silence: 2 * TRecover.max
 
   - id: MAK_03
-    title: An FE202 that is acknowledged and not answered is reported, and sent again behind FE204
+    title: An FE202 that is acknowledged and not answered is reported, repeated, and then sent behind FE204
     steps:
       - order: UnblockPort $port $isdn
       - HearPort Unblock
+      - HearPortAfter Unblock TAnswer
       - HearPortAfter Block TAnswer
       - HearPort Unblock
       - indication: Alarm PortNotUnblocked $port

@@ -90,18 +90,31 @@ tests:
       - no-indication: Alarm
 
   - id: MAK_05
-    title: An FE201 that is acknowledged and not answered is reported, and sent again behind FE203
+    title: An FE201 that is acknowledged and not answered is reported, repeated, and then sent behind FE203
     from: [PathInLE6, UnblockUnanswered]
     steps:
-      - {order: Ring $port 0, refused: blocked}
-      - BlockedAndAskedAgain TAnswer
+      - {expect: PortControl address=$port element=Unblock, time: TAnswer}
+      - AcknowledgePort Unblock
       - indication: Alarm PortNotUnblocked $port
+      - BlockedAndAskedAgain TAnswer
       - BlockedAndAskedAgain TRecover
       - TellPort Unblock
       - indication: PortUnblocked $port false
       - silence: 2 * TRecover.max
       - no-indication: Alarm
       - RingsAtOnce
+
+  - id: MAK_05a
+    title: A call to a port whose FE201 has just been sent waits briefly for the answer
+    from: [PathInLE6, UnblockUnanswered, {order: Ring $port 0}, {order: Ring $port 0, refused: in use}]
+    variants:
+      answered: {steps: [{silence: 500ms}, TellPort Unblock, {expect: Allocation port.address=$port}]}
+      cleared: {steps: [{order: Release $port}, {indication: Released $port ByOrder}, TellPort Unblock, {silence: 3s}]}
+      unanswered:
+        steps:
+          - {indication: Released $port OutOfService, within: 2 * T01.max}
+          - silence: 100ms
+          - {order: Ring $port 0, refused: blocked}
 
   - id: MAK_06
     title: The ports are unblocked one by one if the AN does not know accelerated alignment
