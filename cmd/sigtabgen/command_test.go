@@ -161,13 +161,16 @@ func TestWiresharkTakesTheDissectorThatALineNames(t *testing.T) {
 	tshark := peertest.Tool(t, "tshark")
 	m := starterModule(t)
 	m.Edit(t, "spec/stack.yaml", "  kind: hdlc\n", "  kind: hdlc\n  capture: [{as: ppp, prefix: hex(C0 21)}]\n")
+	// With this payload the first frame is a whole Configure-Ack of LCP.
+	m.Edit(t, "spec/tests/suite.yaml", "Send cafe", "Send ca0004")
+	m.Edit(t, "spec/tests/suite.yaml", "payload=cafe", "payload=ca0004")
 	radio := buildCommand(t, m)
 	radio.run(t, 0, "test", "--run", "acknowledged", "--pcap", "traces")
 	const trace = "traces/stopwait-acknowledged.pcapng"
 	text, err := exec.CommandContext(t.Context(), tshark, "-r", m.Path(trace), "-c", "1", "-T", "fields", "-e", "ppp.protocol", "-e", "ppp.code").Output()
 	require.NoError(t, err)
 	assert.Equal(t, "0xc021\t2\n", string(text))
-	assert.Contains(t, radio.run(t, 0, "decode", trace), "Data bit=0 payload=cafe")
+	assert.Contains(t, radio.run(t, 0, "decode", trace), "Data bit=0 payload=ca0004")
 }
 
 func TestASpecOfMessagesAloneGetsADecoder(t *testing.T) {

@@ -170,12 +170,14 @@ func TestSchemaHasTheKeysOfTheLoader(t *testing.T) {
 			}
 		}
 	}
+	files[machine.MonitorPart] = files["monitors/builtin.yaml"]
 	packages := message.Load(messages)
 	declared := map[string][]*types.Type{}
 	for _, pkg := range packages {
 		declared[pkg.Name] = pkg.Types
 	}
-	suite.Load(files, packages, machine.Load(files, declared))
+	stacks := slices.DeleteFunc(machine.Load(files, declared), func(stack *machine.Stack) bool { return stack.Monitor != nil })
+	suite.Load(files, packages, stacks)
 	require.Zero(t, problems.Len(), problems.Error())
 	assert.Greater(t, len(allowed), 30, "sorts of mapping compared")
 	for s, keys := range allowed {

@@ -15,6 +15,7 @@ vars: {top: 15, shift: 0}
 patience: 1500ms
 settle: 2s
 slack: 250us
+covers: not quick
 tolerance: [10%, 20%]
 bounds:
   Reply: [1s, 2 * timers.TGuard]
@@ -49,7 +50,7 @@ tests:
     from: Empty
     finally: Empty
     variants:
-      only: {config: {rate: 3}, carrier: {lanes: 1}, vars: {own: 1}}
+      only: {config: {rate: 3}, carrier: {lanes: 1}, vars: {own: 1}, standing: derived}
     steps:
       - {order: Ask 1 ff, refused: too long, if: live, note: 'a "note": with # marks'}
       - {order: Ask, optional: true}
