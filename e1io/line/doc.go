@@ -19,7 +19,7 @@
 //	if err != nil {
 //		log.Fatal(err)
 //	}
-//	defer l.Close()
+//	defer func() { _ = l.Close() }()
 //	if stream, raw := l.(line.Stream); raw {
 //		_, err = io.Copy(os.Stdout, stream)
 //		log.Print(err)

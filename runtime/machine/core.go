@@ -49,7 +49,7 @@ type Tables struct {
 	// Dispatch runs a signal, and may go on with those that Next gives it. It returns the last cell.
 	Dispatch func(Signal) Cell
 	// Report calls the user's handler of an indication.
-	Report   func(Indication)
+	Report func(Indication)
 	// State names the state of the instance that a signal is for.
 	State func(Signal) string
 	// Discard drops the arguments of the signals that still wait.

@@ -8,9 +8,9 @@ import (
 // Order compares keys as [cmp.Compare] does. Its zero value must be ready for use.
 type Order[K any] interface{ Compare(a, b K) int }
 
-type ascending struct{}
+type ascending struct{} //nolint:unused // the linter misses its use as a type argument
 
-func (ascending) Compare(a, b int) int { return cmp.Compare(a, b) }
+func (ascending) Compare(a, b int) int { return cmp.Compare(a, b) } //nolint:unused // as above
 
 // Map is a Table whose keys are numbers.
 type Map[T any] struct{ Table[int, ascending, T] }

@@ -91,7 +91,7 @@ func TestTsharkAgreesOnEveryMessageThatTheSuitesDraw(t *testing.T) {
 	statuses := map[message.Status]bool{}
 	for i, octets := range messages {
 		var m message.Message
-		m.Decode(octets)
+		require.Zero(t, m.Decode(octets))
 		if m.Kind == message.MessageLinkStatus {
 			statuses[m.Status] = true
 			assert.Equal(t, "linkstatus("+strings.ToLower(m.Status.String())+")", infos[i])
@@ -109,7 +109,7 @@ func TestWeAgreeWithTsharkOnARealCapture(t *testing.T) {
 		messages = append(messages, octets)
 
 		var m message.Message
-		m.Decode(octets)
+		require.Zero(t, m.Decode(octets))
 		again, err := m.Append(nil)
 		require.NoError(t, err)
 		assert.Equal(t, octets, again)

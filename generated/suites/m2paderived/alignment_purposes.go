@@ -41,7 +41,7 @@ func test_alignment_interval() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
-				When: []*script.Expr{script.MustExpr("proving")},
+				When: []*script.Expr{script.MustExpr("proving and timers.T2 > 2 * timers.AlignmentInterval + lag")},
 				From: []script.Step{
 					{Verb: script.Do, Text: "OutOfService"},
 				},
@@ -211,7 +211,7 @@ func test_t3_again() script.Test {
 		Standing: script.Derived,
 		Variants: []script.Variant{
 			{
-				When: []*script.Expr{script.MustExpr("proving")},
+				When: []*script.Expr{script.MustExpr("proving and timers.ProvingInterval > 2 * lag")},
 				From: []script.Step{
 					{Verb: script.Do, Text: "OutOfService"},
 				},
@@ -356,8 +356,10 @@ func test_nothing_outlasts() script.Test {
 					{Verb: script.Then, If: script.MustExpr("proving"), Steps: []script.Step{
 						{Verb: script.Do, Text: "Hear ProvingEmergency"},
 						{Verb: script.Do, Text: "Proving"},
+						{Verb: script.Do, Text: "HearAfter Ready T4e"},
+					}, Else: []script.Step{
+						{Verb: script.Do, Text: "Hear Ready"},
 					}},
-					{Verb: script.Do, Text: "Hear Ready"},
 					{Verb: script.Do, Text: "Up"},
 					{Verb: script.Do, Text: "Sends"},
 					{Verb: script.Order, Term: script.MustTerm("ReceiveCongestion discard=true")},

@@ -433,7 +433,7 @@ func test_PRT_07() script.Test {
 						},
 					}},
 					{Verb: script.Do, Text: "Still"},
-					{Verb: script.NoIndication, Term: script.MustTerm("PortUnblocked")},
+					{Verb: script.NoIndication, Term: script.MustTerm("PortUnblocked port=$port isdn=$isdn")},
 				},
 			},
 			{
@@ -455,7 +455,7 @@ func test_PRT_07() script.Test {
 						},
 					}},
 					{Verb: script.Do, Text: "Still"},
-					{Verb: script.NoIndication, Term: script.MustTerm("PortUnblocked")},
+					{Verb: script.NoIndication, Term: script.MustTerm("PortUnblocked port=$port isdn=$isdn")},
 				},
 			},
 			{
@@ -477,7 +477,7 @@ func test_PRT_07() script.Test {
 						},
 					}},
 					{Verb: script.Do, Text: "Still"},
-					{Verb: script.NoIndication, Term: script.MustTerm("PortUnblocked")},
+					{Verb: script.NoIndication, Term: script.MustTerm("PortUnblocked port=$port isdn=$isdn")},
 				},
 			},
 		},

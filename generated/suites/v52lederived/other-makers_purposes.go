@@ -297,7 +297,7 @@ func test_MAK_05a() script.Test {
 					{Verb: script.Order, Term: script.MustTerm("Ring port=$port cadence=0"), Text: "in use", Refused: true},
 				},
 				Steps: []script.Step{
-					{Verb: script.Silence, Value: script.MustExpr("500ms")},
+					{Verb: script.Silence, Value: script.MustExpr("T01.min")},
 					{Verb: script.Do, Text: "TellPort Unblock"},
 					{Verb: script.Expect, Term: script.MustTerm("Allocation port.address=$port")},
 				},

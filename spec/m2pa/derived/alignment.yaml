@@ -14,7 +14,7 @@ tests:
 
   - id: alignment-interval
     title: Alignment is repeated until the remote end answers, which Yate may not do the first time
-    when: proving
+    when: proving and timers.T2 > 2 * timers.AlignmentInterval + lag
     steps:
       - Start
       - repeat: 2
@@ -46,7 +46,8 @@ tests:
 
   - id: t3-again
     title: T3 guards the wait after a second Alignment
-    when: proving
+    # With a shorter interval, Proving messages from before the Alignment are still on their way.
+    when: proving and timers.ProvingInterval > 2 * lag
     steps: [Prove, {silence: lag}, {disable: Proves}, Say Alignment, Hear ProvingNormal, {mark: timed}, FailsAfter T3 T3Expired]
 
   - id: emergency
@@ -69,8 +70,7 @@ tests:
       - order: Emergency
       - Start
       - Say Alignment
-      - {if: proving, then: [Hear ProvingEmergency, Proving]}
-      - Hear Ready
+      - {if: proving, then: [Hear ProvingEmergency, Proving, HearAfter Ready T4e], else: [Hear Ready]}
       - Up
       - Sends
       - order: ReceiveCongestion true

@@ -67,7 +67,7 @@ tests:
       - TellPort Unblock
       - {either: [HearPort Block], optional: true}
       - Still
-      - no-indication: PortUnblocked
+      - no-indication: PortUnblocked $port $isdn
 
   - id: PRT_08
     title: A block request leaves the port in service until the LE grants it

@@ -108,7 +108,7 @@ tests:
     title: A call to a port whose FE201 has just been sent waits briefly for the answer
     from: [PathInLE6, UnblockUnanswered, {order: Ring $port 0}, {order: Ring $port 0, refused: in use}]
     variants:
-      answered: {steps: [{silence: 500ms}, TellPort Unblock, {expect: Allocation port.address=$port}]}
+      answered: {steps: [{silence: T01.min}, TellPort Unblock, {expect: Allocation port.address=$port}]}
       cleared: {steps: [{order: Release $port}, {indication: Released $port ByOrder}, TellPort Unblock, {silence: 3s}]}
       unanswered:
         steps:
