@@ -128,14 +128,15 @@ func (c *Core) Settle() {
 			c.abandon()
 			break
 		}
-		c.current = c.signals.Pop()
+		signal := c.signals.Pop()
+		c.current = signal
 		if c.watched {
 			c.allowed = 0
 			c.dispatchWatched()
 			continue
 		}
 		c.allowed = burst
-		c.tables.Dispatch(c.current)
+		c.tables.Dispatch(signal)
 		budget -= burst - c.allowed
 	}
 	if c.reporting {
@@ -149,7 +150,7 @@ func (c *Core) Settle() {
 
 // Next hands Dispatch the next signal, or returns false if Dispatch is to return to Settle.
 func (c *Core) Next() (Signal, bool) {
-	signals := &c.signals
+	signals := &c.signals // Pop is too large to be inlined here, and Settle calls it often enough to bound the list
 	if len(signals.entries) == 0 || c.allowed == 0 {
 		return Signal{}, false
 	}
@@ -157,7 +158,8 @@ func (c *Core) Next() (Signal, bool) {
 	c.current = signals.entries[signals.next]
 	signals.next++
 	if signals.next == len(signals.entries) {
-		signals.entries, signals.next = signals.entries[:0], 0
+		signals.entries = signals.entries[:0]
+		signals.next = 0
 	}
 	return c.current, true
 }

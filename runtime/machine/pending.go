@@ -4,15 +4,18 @@ package machine
 const popped = 1024
 
 // Pending is a first-in, first-out list of what waits for a stack to settle. That is seldom more
-// than a few entries, so after Clear it keeps them within itself, and must then not be copied.
+// than two entries, so after Clear it keeps them within itself, and must then not be copied.
 type Pending[T any] struct {
 	entries []T
 	next    int
-	room    [4]T
+	room    [2]T
 }
 
 // Clear removes all entries.
-func (p *Pending[T]) Clear() { p.entries, p.next = p.room[:0], 0 }
+func (p *Pending[T]) Clear() {
+	p.entries = p.room[:0]
+	p.next = 0
+}
 
 // Add appends an entry. Settle bounds their number.
 func (p *Pending[T]) Add(entry T) { p.entries = append(p.entries, entry) }

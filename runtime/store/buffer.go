@@ -3,12 +3,6 @@ package store
 // A buffer begins with room for the few messages that most ever have.
 const smallestArena, fewestEntries = 512, 8
 
-// firstStorage is one allocation, so that the cache fetches both parts together.
-type firstStorage struct {
-	entries [fewestEntries][]byte
-	arena   [smallestArena]byte
-}
-
 // Buffer is a queue of octet strings. It copies what it is given into storage that it reuses,
 // so an entry is valid only until it is dropped.
 type Buffer struct {
@@ -33,8 +27,7 @@ func (b *Buffer) Push(data []byte, limit int) bool {
 		return false
 	}
 	if b.entries.ring == nil {
-		first := new(firstStorage)
-		b.entries.ring, b.arena = first.entries[:], first.arena[:]
+		b.entries.ring = make([][]byte, fewestEntries)
 	}
 	at := b.room(len(data))
 	b.end = at + copy(b.arena[at:], data)

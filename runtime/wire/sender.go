@@ -14,7 +14,6 @@ type channel struct {
 
 	queue      queue
 	fill       []byte
-	firstFill  [8]byte // holds any fill-in unit of MTP2
 	requested  bool
 	pulling    bool // in TransmitReady, and nothing offered yet
 	cut        bool

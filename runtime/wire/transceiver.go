@@ -31,10 +31,6 @@ type Transceiver struct {
 	counters Counters
 	refused  func(error)
 	parts    []Part // once split
-
-	// Most lines have one channel, which is then no further allocation for the cache to miss.
-	first               channel
-	firstSlot, firstUse [1]*channel
 }
 
 // Event is a frame on the line, or a run of identical ones.
@@ -87,16 +83,10 @@ func (t *Transceiver) addChannel(number int) *channel {
 	if number < 0 || number >= maxChannels || t.parts != nil {
 		return nil
 	}
-	c := &t.first
-	if t.used == nil {
-		t.channels, t.used = t.firstSlot[:0], t.firstUse[:0]
-	} else {
-		c = new(channel)
-	}
-	c.t, c.number, c.fill = t, number, c.firstFill[:0]
 	if missing := number + 1 - len(t.channels); missing > 0 {
 		t.channels = append(t.channels, make([]*channel, missing)...)
 	}
+	c := &channel{t: t, number: number}
 	t.channels[number] = c
 	t.used = append(t.used, c)
 	return c
