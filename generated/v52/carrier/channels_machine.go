@@ -146,7 +146,7 @@ func (m *channelsMachine) onReview(s *Stack) machine.Cell {
 func (m *channelsMachine) route(s *Stack, channel, address int, payload []byte) {
 	dl := m.dataLinkOf(s, channel, address, payload)
 	if address < constPSTNLink && s.config.Relay {
-		s.indicateReceivedFrame(s.linkID(channel/32), machine.Mod(channel, 32), address, payload)
+		s.indicateReceivedFrame(s.linkID(channel/constSlotsPerLink), machine.Mod(channel, constSlotsPerLink), address, payload)
 	} else if func() bool {
 		if address < constPSTNLink {
 			return s.hasISDN(address)

@@ -306,12 +306,10 @@ func (s *Stack) channelOfLink(dl int) int {
 	if dl == constSecondProtectionLink {
 		return s.secondaryChannel()
 	}
-	return s.channels.channelOf(s, func() int {
-		if dl == constPSTNLink {
-			return s.config.PSTNChannel
-		}
-		return s.mainLogical()
-	}())
+	if dl == constPSTNLink {
+		return s.channels.channelOf(s, s.config.PSTNChannel)
+	}
+	return s.channels.channelOf(s, s.mainLogical())
 }
 
 func (s *Stack) carried(dl int) bool {

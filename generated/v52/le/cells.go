@@ -1988,15 +1988,15 @@ var positions = []string{
 	"v52/management/le/protection-manager.yaml:74:9 75:9 76:9 77:9 78:9 81:9 82:9 83:9 84:9 85:9 88:9 89:9 91:9",
 	"v52/management/le/protection-manager.yaml:94:7 99:7 107:16",
 	"v52/management/le/protection-manager.yaml:109:12 110:19 111:17 114:9 115:9 116:15 119:17 121:9 126:9 127:25 130:7 136:16",
-	"v52/le/dchannel.yaml:50:9",
-	"v52/le/dchannel.yaml:51:9",
-	"v52/le/dchannel.yaml:51:9",
-	"v52/le/dchannel.yaml:52:9",
-	"v52/le/dchannel.yaml:52:9",
-	"v52/le/dchannel.yaml:56:18",
-	"v52/le/dchannel.yaml:58:15 59:18",
-	"v52/le/dchannel.yaml:61:11 63:9 64:9 65:9 66:9 67:9 68:9 70:9 71:9 73:9 74:9 75:9 76:24 78:9 79:9 81:9 82:9",
-	"v52/le/dchannel.yaml:85:7 89:14 90:16",
+	"v52/le/dchannel.yaml:53:9",
+	"v52/le/dchannel.yaml:54:9",
+	"v52/le/dchannel.yaml:54:9",
+	"v52/le/dchannel.yaml:55:9",
+	"v52/le/dchannel.yaml:55:9",
+	"v52/le/dchannel.yaml:59:18",
+	"v52/le/dchannel.yaml:61:15 62:18",
+	"v52/le/dchannel.yaml:64:11 66:9 67:9 68:9 69:9 70:9 71:9 73:9 74:9 76:9 77:9 78:9 79:24 81:9 82:9 84:9 85:9",
+	"v52/le/dchannel.yaml:88:7 92:14 93:16",
 	"v52/le/call.yaml:108:16 110:7 120:17 121:16",
 	"v52/le/call.yaml:124:9 125:9 126:17 127:24",
 	"v52/le/call.yaml:130:9 131:9 132:24 133:11",
@@ -2089,6 +2089,6 @@ var invariantsOfSwitchOver = []string{"v52/le/switch-over.yaml:24:3", "v52/le/sw
 
 var invariantsOfProtectionManager = []string{"v52/management/le/protection-manager.yaml:69:3", "v52/management/le/protection-manager.yaml:70:3"}
 
-var invariantsOfDChannel = []string{"v52/le/dchannel.yaml:46:3"}
+var invariantsOfDChannel = []string{"v52/le/dchannel.yaml:49:3"}
 
 var invariantsOfCall = []string{"v52/le/call.yaml:100:3", "v52/le/call.yaml:101:3", "v52/le/call.yaml:105:3"}

@@ -48,7 +48,7 @@ procedures:
   Route(channel int, address int, payload bytes):
     - let dl = dataLinkOf(channel, address, payload)
     - if: address < PSTNLink and config.relay
-      do: ["user.ReceivedFrame(linkID(channel / 32), channel % 32, address, payload)"]
+      do: ["user.ReceivedFrame(linkID(channel / SlotsPerLink), channel % SlotsPerLink, address, payload)"]
       else:
         - if: when(address < PSTNLink, hasISDN(address), address <= LinkControlLink and has(Upkeep(dl))) and channelOfLink(dl) == channel and carried(dl)
           do: ["TakeFrame(dl, payload)"]

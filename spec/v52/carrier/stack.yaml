@@ -50,10 +50,12 @@ functions:
     when(sapi == 16 and ports.packetChannel >= 0, ports.packetChannel,
     when(sapi >= 32 and sapi <= 62 and ports.frameChannel >= 0, ports.frameChannel, ports.channel))
   channelOfPort(port int, sapi int) int: Channels.channelOf(sapiLogical(config.isdn(isdnRange(port)), sapi))
-  channelOfLink(dl int) int: >-
-    when(dlIsLAPD(dl), channelOfPort(envelopeOf(dl), 0),
-    when(dl == ProtectionLink, primaryChannel(), when(dl == SecondProtectionLink, secondaryChannel(),
-    Channels.channelOf(when(dl == PSTNLink, config.pstnChannel, mainLogical())))))
+  channelOfLink(dl int) int:
+    - {if: dlIsLAPD(dl), is: "channelOfPort(envelopeOf(dl), 0)"}
+    - {if: dl == ProtectionLink, is: primaryChannel()}
+    - {if: dl == SecondProtectionLink, is: secondaryChannel()}
+    - {if: dl == PSTNLink, is: Channels.channelOf(config.pstnChannel)}
+    - Channels.channelOf(mainLogical())
   carried(dl int) bool: Channels.works(channelOfLink(dl)) and not has(Channels.withheld(dl))
   allEstablished() bool: >-
     every(dl in Upkeep, Upkeep(dl).state == Up or not carried(dl))

@@ -23,7 +23,10 @@ functions:
   dataLink() int: lapdKey(terminal.port, terminal.tei)
   carries(channel int) bool: has(Call(callKey(terminal.port, channel))) and Call(callKey(terminal.port, channel)).tei == terminal.tei
   # The B-channel that a message names, or 0 if it leaves the choice to the network.
-  named(msg DSS1) int: when(msg.channel.selection in (0, 3), 0, when(msg.channel.primary, msg.channel.number, msg.channel.selection))
+  named(msg DSS1) int:
+    - {if: "msg.channel.selection in (0, 3)", is: 0}
+    - {if: msg.channel.primary, is: msg.channel.number}
+    - msg.channel.selection
   available(channel int) bool: isBChannel(terminal.port, channel) and channelFree(terminal.port, channel)
   starts(msg DSS1) bool: msg.flag == 0 and msg.reference != 0
 procedures:
