@@ -87,6 +87,8 @@ func TestAsAStranger(t *testing.T) {
 		repository := gentest.Module(s.home.Path("repository"))
 		require.NoError(t, zip.Unzip(string(repository), module.Version{Path: gentest.Sigtab, Version: release},
 			s.home.Path("proxy/"+gentest.Sigtab+"/@v/"+release+".zip")))
+		// In a linked worktree .git is a file, which the zip keeps and which would lead git to the real repository.
+		require.NoError(t, os.RemoveAll(repository.Path(".git")))
 		s.home.Write(t, "gitconfig", fmt.Sprintf("[user]\nname = test\nemail = test@example.com\n[url %q]\ninsteadOf = https://%s\n",
 			fileURL(string(repository)), gentest.Sigtab))
 		require.NoError(t, os.RemoveAll(s.home.Path("cache")))
