@@ -22,9 +22,6 @@ import (
 	"github.com/sigtab/sigtab/spec/machine"
 )
 
-// pendingFolders hold cells or tests whose standing is not yet earned.
-var pendingFolders = []string{}
-
 // published is a test of a suite that has a source, with the cells that its confirmed runs reach after their preambles.
 type published struct {
 	suite string
@@ -67,9 +64,7 @@ func TestStandingIsEarned(t *testing.T) {
 		}
 	}
 	for _, finding := range slices.Sorted(maps.Keys(findings)) {
-		if folder, _, _ := strings.Cut(finding, "/"); *pending || !slices.Contains(pendingFolders, folder) {
-			t.Error(finding)
-		}
+		t.Error(finding)
 	}
 }
 

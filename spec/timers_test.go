@@ -6,19 +6,15 @@ import (
 
 	"github.com/stretchr/testify/assert"
 
+	"github.com/sigtab/sigtab/e1io/peertest"
 	"github.com/sigtab/sigtab/generated/suites"
 	"github.com/sigtab/sigtab/runtime/tester"
 )
 
-var (
-	everyConfiguration = flag.Bool("every-configuration", false, "try the timers' limits in every configuration of a test, and not just in the first")
-	pending            = flag.Bool("pending", false, "also check the suites and stacks that are listed as pending")
-)
+var everyConfiguration = flag.Bool("every-configuration", false, "try the timers' limits in every configuration of a test, and not just in the first")
 
 func TestEverySuiteHoldsWithTheTimersAtEitherLimit(t *testing.T) {
-	if testing.Short() {
-		t.Skip("it runs every suite twice")
-	}
+	peertest.OnlyInCI(t, "runs every suite twice")
 	for _, suite := range suites.All() {
 		for _, limit := range []tester.TimerLimit{tester.MinTimers, tester.MaxTimers} {
 			t.Run(suite.Script.Name+"/"+string(limit), func(t *testing.T) {

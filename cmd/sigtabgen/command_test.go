@@ -106,9 +106,7 @@ func TestAUsersSpecGetsTheWholeCommand(t *testing.T) {
 }
 
 func TestAUsersCommandChecksWithItsOwnMonitorsAndVariants(t *testing.T) {
-	if os.Getenv("CI") != "true" {
-		t.Skip("compiles a whole variant of MTP2; set CI=true")
-	}
+	peertest.OnlyInCI(t, "compiles a whole variant of MTP2")
 	m, root := starterModule(t), gentest.Module(gentest.Root(t))
 	require.NoError(t, os.CopyFS(m.Path("spec/monitor"), os.DirFS(root.Path("docs/examples/monitor"))))
 	m.Write(t, "spec/ansi.yaml", "extends: mtp2\ntables: {IAC: {periods: {T4n: {default: 2300ms, range: [2070ms, 2530ms]}}}}\n")
@@ -158,6 +156,7 @@ func captureOf(t *testing.T, channel capture.Channel, frames []timedFrame) strin
 }
 
 func TestWiresharkTakesTheDissectorThatALineNames(t *testing.T) {
+	peertest.OnlyInCI(t, "links a further command")
 	tshark := peertest.Tool(t, "tshark")
 	m := starterModule(t)
 	m.Edit(t, "spec/stack.yaml", "  kind: hdlc\n", "  kind: hdlc\n  capture: [{as: ppp, prefix: hex(C0 21)}]\n")
@@ -174,6 +173,7 @@ func TestWiresharkTakesTheDissectorThatALineNames(t *testing.T) {
 }
 
 func TestASpecOfMessagesAloneGetsADecoder(t *testing.T) {
+	peertest.OnlyInCI(t, "links a further command")
 	m := gentest.NewModule(t)
 	m.Write(t, "spec/messages.yaml", gentest.Module("starter").Read(t, "messages.yaml"))
 	radio := buildCommand(t, m)

@@ -12,6 +12,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/sigtab/sigtab/cmd/internal/cli"
+	"github.com/sigtab/sigtab/e1io/peertest"
 	"github.com/sigtab/sigtab/gen/gentest"
 )
 
@@ -124,6 +125,7 @@ func TestInitOverwritesNothing(t *testing.T) {
 }
 
 func TestVariantOfAShippedStack(t *testing.T) {
+	peertest.OnlyInCI(t, "compiles a whole variant of MTP2")
 	m := gentest.NewModule(t)
 	m.Write(t, "spec/ansi.yaml", gentest.Module(gentest.Root(t)).Read(t, "docs/examples/ansi/ansi.yaml"))
 	generate(t, m)

@@ -7,6 +7,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"github.com/sigtab/sigtab/e1io/peertest"
 	"github.com/sigtab/sigtab/gen/gentest"
 )
 
@@ -23,9 +24,7 @@ func TestStacksThatHoldStacks(t *testing.T) {
 }
 
 func mutateThroughAHolder(t *testing.T) {
-	if os.Getenv("CI") != "true" {
-		t.Skip("mutation needs a further build, and runs with CI=true")
-	}
+	peertest.OnlyInCI(t, "mutation needs a further build")
 	// The alarm has no suite, so that of the ward answers for it. The suite does not look at the note.
 	report := mustRun(t, "mutate", "spec", "--at", "bell")
 	assert.Contains(t, report, "survived in ward: drop: note = text")

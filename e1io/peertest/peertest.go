@@ -11,6 +11,14 @@ import (
 	"testing"
 )
 
+// OnlyInCI skips a slow test, for the reason given, unless CI=true and the run is not short.
+func OnlyInCI(t testing.TB, reason string) {
+	t.Helper()
+	if os.Getenv("CI") != "true" || testing.Short() {
+		t.Skipf("%s, so it runs only with CI=true", reason)
+	}
+}
+
 // Missing skips the test for want of a peer, or fails it under CI=true.
 func Missing(t testing.TB, reason string) {
 	t.Helper()

@@ -5,7 +5,6 @@ import (
 	"errors"
 	"fmt"
 	"net"
-	"os"
 	"slices"
 	"sync"
 	"testing"
@@ -16,6 +15,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/sigtab/sigtab/e1io/e1"
+	"github.com/sigtab/sigtab/e1io/peertest"
 	"github.com/sigtab/sigtab/generated/lap"
 	"github.com/sigtab/sigtab/generated/m2pa"
 	"github.com/sigtab/sigtab/generated/mtp2"
@@ -201,9 +201,7 @@ func TestTheLinksOfAnE1EndOneByOneAndOutliveTheirPeer(t *testing.T) {
 }
 
 func TestARestartedPeerReplacesOneThatCeasedToAnswerOnAMessageLine(t *testing.T) {
-	if os.Getenv("CI") != "true" {
-		t.Skip("takes 15 s of real time; set CI=true")
-	}
+	peertest.OnlyInCI(t, "takes 15 s of real time")
 	t.Parallel()
 	ctx, cancel := context.WithTimeout(t.Context(), time.Minute)
 	defer cancel()

@@ -31,13 +31,8 @@ type stranger struct {
 func fileURL(name string) string { return "file:///" + strings.TrimPrefix(filepath.ToSlash(name), "/") }
 
 func newStranger(t *testing.T) stranger {
-	if testing.Short() {
-		t.Skip("installs sigtab")
-	}
+	peertest.OnlyInCI(t, "compiles all of sigtab from an empty module cache")
 	root, home := gentest.Module(gentest.Root(t)), gentest.Module(t.TempDir())
-	if text, err := root.Go("mod", "tidy", "-diff"); err != nil && os.Getenv("CI") != "true" {
-		t.Skipf("needs every dependency in the module cache, where \"go mod tidy\" puts them: %.200s", text)
-	}
 	versions := "proxy/" + gentest.Sigtab + "/@v/"
 	home.Write(t, versions+"list", release+"\n")
 	home.Write(t, versions+release+".info", fmt.Sprintf(`{"Version": %q}`, release))

@@ -8,6 +8,8 @@ import (
 	"testing"
 
 	"github.com/stretchr/testify/require"
+
+	"github.com/sigtab/sigtab/e1io/peertest"
 )
 
 // parts are what the random structures nest. Each is held by Uses, since a group must be held by something.
@@ -31,6 +33,7 @@ families:
 `
 
 func TestRandomStructuresRoundTrip(t *testing.T) {
+	peertest.OnlyInCI(t, "compiles many codecs")
 	const families = 20
 	spec := folder{}
 	a := &author{Rand: rand.New(rand.NewPCG(*seed, 1))}

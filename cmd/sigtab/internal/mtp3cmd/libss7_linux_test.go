@@ -36,9 +36,7 @@ func buildResponder(t *testing.T) string {
 }
 
 func TestLibss7ComesUpAndHoldsAHundredCalls(t *testing.T) {
-	if os.Getenv("CI") != "true" {
-		t.Skip("compiles a codec and two programs; set CI=true")
-	}
+	peertest.OnlyInCI(t, "compiles a codec and two programs")
 	t.Parallel()
 	exchange := peertest.BuildC(t, "testdata/exchange.c", "-lss7")
 	responder := buildResponder(t)

@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"io"
 	"net/http"
-	"os"
 	"os/exec"
 	"path/filepath"
 	"regexp"
@@ -190,9 +189,7 @@ func named(p *servicetest.Process, fate string) (msus []string) {
 }
 
 func TestAnInaccessibleDestinationHoldsUpNoOther(t *testing.T) {
-	if os.Getenv("CI") != "true" {
-		t.Skip("waits for 15 s; set CI=true")
-	}
+	peertest.OnlyInCI(t, "waits for 15 s")
 	t.Parallel()
 	listen, dial := ends(t)
 	absent, _ := ends(t)
