@@ -16,8 +16,10 @@ import (
 
 func callFromSubscriber(t *testing.T, le, an *process) {
 	t.Helper()
-	an.order(t, "off hook 1", "dial 1 407")
-	le.expect(t, "Seized port=1\n", "Digit port=1 digit=4\n", "Digit port=1 digit=10\n", "Digit port=1 digit=7\n")
+	an.order(t, "off hook 1")
+	le.expect(t, "Seized port=1\n", "BearerAllocated port=1 ")
+	an.order(t, "dial 1 407")
+	le.expect(t, "Digit port=1 digit=4\n", "Digit port=1 digit=10\n", "Digit port=1 digit=7\n")
 	an.order(t, "on hook 1")
 	le.expect(t, "Released port=1 ", "BearerReleased port=1 ")
 	an.expect(t, "Released port=1\n")

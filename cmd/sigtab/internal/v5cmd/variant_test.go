@@ -36,8 +36,12 @@ func TestReprovisioningChangesLinksAndPorts(t *testing.T) {
 		p.expect(t, "\nStatus ")
 	}
 	an.order(t, "off hook 1", "wait BearerAllocated", "switch variant 9", "wait BlockingStarted", "dial 1 5", "on hook 1")
-	le.expect(t, "BlockingStarted\n", "Digit port=1 digit=5\n", "PortBlocked port=1 isdn=false\n", "Reprovisioned variant=9\n",
-		"LinkIdentified link=7 result=Identified\n", "InService\n")
+	le.expect(t, "BlockingStarted\n", "Digit port=1 digit=5\n", "PortBlocked port=1 isdn=false\n", "Reprovisioned variant=9\n")
+	// The new link may be connected only after the start-up.
+	reprovisioned := le.read
+	le.expect(t, "LinkIdentified link=7 result=Identified\n")
+	le.read = reprovisioned
+	le.expect(t, "InService\n")
 	le.order(t, "verify variant 0")
 	le.expect(t, "VariantVerified variant=0 ready=false\n") // so the AN has had the end of the start-up too
 	an.expect(t, "VariantDue variant=9\n", "PortUnblocked port=101 ")
