@@ -65,9 +65,10 @@ notices_dead_peer() {
 }
 
 case_clear() { notices_dead_peer 1; }
-case_rawhdlc() { notices_dead_peer 2; }
-case_fcshdlc() { notices_dead_peer 3; }
-# This mode hides repeated units, so only an MSU that is not acknowledged shows that the peer is gone.
+# The driver's HDLC reports ones only if they begin within a frame, so in these modes the sure sign
+# that the peer is gone is an MSU that is not acknowledged.
+case_rawhdlc() { notices_dead_peer 2 8301020304; }
+case_fcshdlc() { notices_dead_peer 3 8301020304; }
 case_mtp2() { notices_dead_peer 4 8301020304; }
 
 case_rate_after_a_crash() {
@@ -98,7 +99,7 @@ case_v5_call() {
 	touch le.in an.in
 	tail -f le.in | sigtab v5 le --config v5.yaml --line dahdi:1 >le.log 2>&1 &
 	tail -f an.in | sigtab v5 an --config v5.yaml --line dahdi:32 >an.log 2>&1 &
-	within 30 grep -q 'PortUnblocked port=1' le.log && within 5 grep -q 'PortUnblocked port=1' an.log || return 1
+	within 30 grep -qs 'PortUnblocked port=1' le.log && within 5 grep -q 'PortUnblocked port=1' an.log || return 1
 	echo 'off hook 1' >>an.in
 	within 5 grep -q BearerAllocated an.log || return 1
 	echo 'dial 1 4' >>an.in

@@ -114,9 +114,11 @@ func BenchmarkCalls(b *testing.B) {
 			both := liveHeap()
 			r.le = nil
 			r.ends[exchange] = socket{}
+			r.lines[exchange].OnRefusal(nil)
 			one := liveHeap()
 			r.an = nil
 			r.ends[access] = socket{}
+			r.lines[access].OnRefusal(nil)
 			b.ReportMetric((both-one)/float64(ports), "LE-B/port")
 			b.ReportMetric((one-liveHeap())/float64(ports), "AN-B/port")
 			runtime.KeepAlive(r)
