@@ -31,7 +31,7 @@ var rounds = flag.Int("rounds", 0, "how often each fault of a simulated link is 
 // forEachFault runs a test of each fault, with the same random choices every time.
 func forEachFault[T any](t *testing.T, faults map[string]T, test func(t *testing.T, fault T, random *rand.Rand)) {
 	usual := 1
-	if os.Getenv("CI") == "true" {
+	if os.Getenv("CI") == "true" && !testing.Short() {
 		usual = 10
 	}
 	for name, fault := range faults {

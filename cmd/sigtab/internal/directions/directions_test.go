@@ -23,7 +23,7 @@ var (
 )
 
 func seeds() uint64 {
-	if os.Getenv("CI") == "true" {
+	if os.Getenv("CI") == "true" && !testing.Short() {
 		return 200
 	}
 	return 10
