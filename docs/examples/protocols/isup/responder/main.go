@@ -69,7 +69,7 @@ type message interface {
 func answerITU(octets []byte) ([]message, error) {
 	var m isup.Message
 	if problem := m.Decode(octets); problem.Cause != codec.None {
-		return nil, fmt.Errorf("%v", problem)
+		return nil, problem
 	}
 	switch m.Kind {
 	case isup.MessageIAM:
@@ -87,7 +87,7 @@ func answerITU(octets []byte) ([]message, error) {
 func answerANSI(octets []byte) ([]message, error) {
 	var m isup.ANSIMessage
 	if problem := m.Decode(octets); problem.Cause != codec.None {
-		return nil, fmt.Errorf("%v", problem)
+		return nil, problem
 	}
 	switch m.Kind {
 	case isup.ANSIMessageIAM:
